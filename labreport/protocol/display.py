@@ -1,0 +1,105 @@
+"""SI values as text in a protocol's units and language."""
+
+from dataclasses import dataclass
+from typing import TypeVar
+
+from labreport.hydraulics import GRAVITY, Array
+from labreport.protocol.model import Protocol
+from labreport.text import numbers
+from labreport.text.units import UNITS
+from labreport.text.wording import Wording
+
+Values = TypeVar("Values", float, Array)
+
+COVERAGE = 2  # the factor k of the expanded uncertainty
+NO_BREAK = "\u00a0"
+
+_DEFAULT_UNITS = {
+    "head": "m", "length": "m", "diameter": "mm", "velocity": "m/s", "power": "W", "torque": "N·m",
+    "temperature": "°C", "density": "kg/m³", "viscosity": "mPa·s", "fraction": "%", "volume": "l",
+    "time": "s", "speed": "1/min",
+}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Scale:
+    """Prints one quantity in one unit."""
+
+    symbol: str
+    factor: float
+    language: str
+    offset: float = 0.0
+    decimals: int | None = None  # None: three significant digits
+
+    def convert(self, value: Values) -> Values:
+        """Return an SI value or array in this unit."""
+        return (value - self.offset) / self.factor
+
+    def number(self, value: float, u: float | None = None) -> str:
+        """Return `77,2`, or with a standard uncertainty `77,2 ± 1,3`: U = 2u to two digits."""
+        shown = self.convert(float(value))
+        expanded = COVERAGE * (u or 0.0) / self.factor
+        if expanded > 1e-9 * abs(shown):
+            decimals = numbers.decimals_for(expanded, 2)
+            parts = (numbers.fixed(part, decimals, self.language) for part in (shown, expanded))
+            return f"{NO_BREAK}±{NO_BREAK}".join(parts)
+        if self.decimals is None:
+            return numbers.significant(shown, self.language)
+        return numbers.fixed(shown, self.decimals, self.language)
+
+    def __call__(self, value: float, u: float | None = None) -> str:
+        """Return `77,2 l/min`, or with a standard uncertainty `(77,2 ± 1,3) l/min`."""
+        number = self.number(value, u)
+        return self._with_unit(f"({number})" if "±" in number else number)
+
+    def given(self, value: float) -> str:
+        """Return a value that the user gave, unrounded and with no trailing zeros: `80 l/min`."""
+        return self._with_unit(numbers.plain(self.convert(float(value)), self.language))
+
+    def _with_unit(self, number: str) -> str:
+        return f"{number}{NO_BREAK}{self.symbol}" if self.symbol else number
+
+
+class Display:
+    """A protocol's scales and words: `show.flow(0.001)` is `60,0 l/min`, `show.words(key)` a sentence."""
+
+    def __init__(self, protocol: Protocol, words: Wording | None = None) -> None:
+        self.protocol = protocol
+        self.language = protocol.language
+        self.words = words or Wording(protocol.language)
+        self.shows_head = protocol.units["dp"].kind == "length"
+        self.dp_symbol = "H" if self.shows_head else "Δp"
+        self.flow = self._campaign_scale("flow")
+        self.dp = self._campaign_scale("dp")  # takes Pa, also where it prints head
+        self.head = self.scale("head")  # takes m
+        self.power = self.scale("power")
+        self.percent = self.scale("fraction")
+        symbol = f"({self.flow.symbol})²/{_bracketed(self.dp.symbol)}"
+        self.x = Scale(symbol, self.flow.factor**2 / self.dp.factor, self.language)
+
+    def scale(self, quantity: str) -> Scale:
+        """Return the scale of `length`, `diameter`, `velocity`, `torque`, `temperature` and the like."""
+        unit = self.protocol.units.get(quantity) or UNITS[_DEFAULT_UNITS[quantity]]
+        return Scale(unit.symbol, unit.factor, self.language, unit.offset)
+
+    def speed(self, value: float, unit: str = "1/min") -> str:
+        """Return `2400 min⁻¹`, or a drive's setting such as `80 %`."""
+        return f"{numbers.plain(value, self.language, 4)}{NO_BREAK}{self.speed_symbol(unit)}"
+
+    @staticmethod
+    def speed_symbol(unit: str) -> str:
+        return "min⁻¹" if unit == "1/min" else unit
+
+    def _campaign_scale(self, quantity: str) -> Scale:
+        """Keep one number of decimals throughout: three digits of the smallest run's largest reading."""
+        unit = self.protocol.units[quantity]
+        factor = unit.factor * (self.protocol.fluid.density * GRAVITY if unit.kind == "length" else 1)
+        tables = [run.readings for run in self.protocol.measurements if run.readings]
+        peaks = [float(abs(table.frame[quantity].to_numpy()).max()) for table in tables]
+        peak = min(filter(None, peaks), default=None)
+        decimals = None if peak is None else max(numbers.decimals_for(peak / factor), 0)
+        return Scale(unit.symbol, factor, self.language, decimals=decimals)
+
+
+def _bracketed(symbol: str) -> str:
+    return f"({symbol})" if "/" in symbol else symbol

@@ -1,0 +1,324 @@
+"""A loaded protocol: frozen, checked, and in m³/s, Pa, m, W, N·m, 1/min and °C.
+
+Heads are stored as pressures. Text that the user left out is "", any other absent value None.
+"""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal
+
+from labreport.text.problems import Location
+from labreport.text.units import Unit
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+Arrangement = Literal["single", "parallel", "series"]
+FitModel = Literal["auto", "linear", "quadratic", "cubic", "power", "spline"]
+SpeedUnit = Literal["1/min", "%", "Hz"]
+
+
+@dataclass(frozen=True)
+class SourceFile:
+    """A file that the protocol consists of."""
+
+    path: str  # as typed, relative to the protocol's folder, with "/"
+    role: Literal["protocol", "rig", "table", "text", "image"]
+    data: bytes = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Column:
+    """How one column of a table was understood."""
+
+    name: str  # flow, dp, head, volume, time1, p_in, torque, …
+    header: str  # as typed
+    unit: Unit
+    cells: Mapping[int, str] = field(repr=False)  # row to its number with the typed digits, as "0.30"
+    step: float  # the place value of the last typed digit, in SI as in `Table.frame`
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """Rows of flow and Δp.
+
+    `frame` is indexed by `row`, which counts data rows from 1 as typed; skipped rows leave gaps. It always
+    has finite `flow` and `dp` (the total rise, however it was read) and `density`. Where typed, or implied by
+    `rig.taps`, it also has `volume`, `time` (the mean), `p_in` (signed), `p_out`, `v_in`, `v_out`, `height`,
+    `speed`, `temperature`, `torque`, `shaft_power` and `electrical_power`; these may hold NaN.
+    """
+
+    frame: pd.DataFrame
+    columns: tuple[Column, ...]
+    location: Location
+    rows: Mapping[int, Location] = field(repr=False)  # where each row's Δp stands
+
+    def column(self, *names: str) -> Column | None:
+        """Return the first of these columns that was typed."""
+        return next((column for name in names for column in self.columns if column.name == name), None)
+
+
+@dataclass(frozen=True)
+class Note:
+    """What the loader left out or assumed. Each becomes a finding of severity `note`."""
+
+    code: str
+    message: str
+    location: Location
+    measurement: str | None = None
+    row: int | None = None
+
+
+@dataclass(frozen=True)
+class Image:
+    source: SourceFile
+    location: Location
+    caption: str = ""
+    credit: str = ""  # the key `source`
+
+
+@dataclass(frozen=True)
+class Prose:
+    """A section of the authors' own text."""
+
+    markdown: str
+    location: Location  # of its first line
+    images: Mapping[str, SourceFile] = field(default_factory=dict)  # by the target as the Markdown gives it
+
+
+@dataclass(frozen=True)
+class Cover:
+    """The key `report`."""
+
+    title: str = ""
+    institution: str = ""
+    course: str = ""
+    term: str = ""
+    exercise: str = ""
+    group: str = ""
+    authors: tuple[str, ...] = ()
+    supervisor: str = ""
+    place: str = ""
+    date: datetime.date | None = None
+    logo: Image | None = None
+    declaration: bool = False
+
+
+@dataclass(frozen=True)
+class Conditions:
+    """The key `test`."""
+
+    date: datetime.date | None = None
+    start: datetime.time | None = None
+    end: datetime.time | None = None
+    place: str = ""
+    system_pressure: float | None = None
+    remarks: str = ""
+
+
+@dataclass(frozen=True)
+class Fluid:
+    density: float
+    viscosity: float  # dynamic, Pa·s
+    temperature: float = 20.0
+    name: str = ""
+    given: frozenset[str] = frozenset()  # the keys that were typed; the rest is that of water
+
+
+@dataclass(frozen=True)
+class DataSheet:
+    speed: float | None
+    points: Table
+
+
+@dataclass(frozen=True)
+class Guarantee:
+    """A guarantee point. Tolerances are fractions of the guaranteed value."""
+
+    flow: float
+    dp: float
+    location: Location
+    speed: float | None = None
+    efficiency: float | None = None
+    flow_tolerance: float = 0.0
+    head_tolerance: float = 0.0
+    efficiency_tolerance: float = 0.0
+
+
+@dataclass(frozen=True)
+class Pump:
+    """A pump, with what it inherits through `same_as` filled in."""
+
+    name: str
+    location: Location
+    make: str = ""
+    type: str = ""
+    number: str = ""
+    speeds: tuple[float, ...] = ()
+    stages: Mapping[str, float] = field(default_factory=dict)  # where the speeds have names
+    speed_unit: SpeedUnit = "1/min"  # of `speeds`, the data sheet and the guarantee
+    same_as: str | None = None  # the end of the chain: a pump that has no `same_as`
+    check_valve: bool = False
+    impeller: float | None = None
+    motor_efficiency: float | None = None
+    motor_power: float | None = None
+    curve: DataSheet | None = None
+    guarantee: Guarantee | None = None
+
+    @property
+    def design(self) -> str:
+        """A name that identical pumps share."""
+        return self.same_as or self.name
+
+
+@dataclass(frozen=True)
+class Accuracy:
+    """An error limit: ±(absolute + relative · |reading|). Classes and % FS are resolved into the two."""
+
+    text: str  # as typed
+    absolute: float = 0.0
+    relative: float = 0.0
+
+
+@dataclass(frozen=True)
+class Instrument:
+    column: str  # flow, dp, head, p_in, p_out, vacuum, volume, time, torque, speed, …
+    location: Location
+    unit: Unit | None = None  # in which its range was typed
+    type: str = ""
+    make: str = ""
+    number: str = ""
+    range: tuple[float, float] | None = None
+    resolution: float | None = None
+    accuracy: Accuracy | None = None
+
+
+@dataclass(frozen=True)
+class Taps:
+    inlet_diameter: float | None = None
+    outlet_diameter: float | None = None
+    height: float | None = None
+
+
+@dataclass(frozen=True)
+class Rig:
+    name: str = ""
+    pumps: Mapping[str, Pump] = field(default_factory=dict)  # holds every pump that runs, declared or not
+    valves: tuple[str, ...] = ()
+    piping: tuple[tuple[str, ...], ...] = ()  # chains of names, in the direction of flow
+    accessories: tuple[str, ...] = ()
+    instruments: Mapping[str, Instrument] = field(default_factory=dict)
+    taps: Taps = Taps()
+    images: tuple[Image, ...] = ()
+
+
+@dataclass(frozen=True)
+class Pipe:
+    """A pipe. At most one of `roughness`, `material` and `friction_factor` is set."""
+
+    length: float
+    diameter: float
+    location: Location
+    name: str = ""
+    dn: int | None = None
+    roughness: float | None = None
+    material: str | None = None
+    friction_factor: float | None = None
+    fittings: Mapping[str, int] = field(default_factory=dict)
+    zeta: float = 0.0
+
+
+@dataclass(frozen=True)
+class Device:
+    """A part of the system with one known point."""
+
+    flow: float
+    loss: float
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class System:
+    location: Location
+    points: Table | None = None  # every pair has flow > 0 and dp > static
+    static: float = 0.0
+    static_height: float | None = None  # the two parts of `static`, where they were given
+    static_pressure: float | None = None
+    pipes: tuple[Pipe | Device, ...] = ()
+
+
+@dataclass(frozen=True)
+class Claim:
+    """A number that the authors worked out by hand."""
+
+    value: float
+    step: float  # the place value of its last typed digit, in SI
+    location: Location
+
+
+@dataclass(frozen=True)
+class Claimed:
+    x: tuple[Claim, ...] = ()  # in (m³/s)²/Pa: one for each pair, or one for their mean
+    system_table: tuple[tuple[float, Claim], ...] = ()  # Δp and the flow claimed for it
+    operating_flow: Claim | None = None
+    operating_dp: Claim | None = None
+
+
+@dataclass(frozen=True)
+class Measurement:
+    id: str
+    location: Location
+    # Name to speed. The speed is None where neither the run, its table nor the pump gives one.
+    pumps: Mapping[str, float | None]
+    pumps_named: bool = True  # False: the protocol names no pump, and a stand-in holds its place
+    speed_unit: SpeedUnit = "1/min"
+    arrangement: Arrangement | None = None  # as stated
+    open_valves: frozenset[str] | None = None  # None: no valve positions were given
+    title: str = ""
+    time: datetime.time | None = None
+    remarks: str = ""
+    readings: Table | None = None
+    system: System | None = None
+    exclude: Mapping[int, str] = field(default_factory=dict)
+    fit: FitModel = "auto"  # with `evaluation.fit` filled in
+    claimed: Claimed = Claimed()
+    keys: Mapping[str, Location] = field(default_factory=dict, repr=False)  # where each typed key stands
+
+    def locate(self, *keys: str) -> Location:
+        """Return where the first of these keys stands, or else the measurement."""
+        return next((self.keys[key] for key in keys if key in self.keys), self.location)
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The key `evaluation`."""
+
+    system_table: tuple[float, ...] = ()
+    speeds: tuple[float, ...] = ()
+    speed_unit: SpeedUnit = "1/min"
+    motor_reserve: float = 0.1
+
+
+@dataclass(frozen=True)
+class Protocol:
+    """One campaign: one group, one rig, one day."""
+
+    file: str  # the protocol's name in messages
+    language: str
+    fluid: Fluid
+    measurements: tuple[Measurement, ...]
+    # The units to print in. Always has `flow` and `dp`; where `dp` is a length, the report shows head.
+    # May have `head`, `power`, `torque`, `length`, `diameter`, `velocity` and `temperature`.
+    units: Mapping[str, Unit]
+    files: tuple[SourceFile, ...]  # the protocol itself comes first
+    format: int = 1
+    report: Cover = Cover()
+    test: Conditions = Conditions()
+    rig: Rig = field(default_factory=Rig)
+    evaluation: Settings = Settings()
+    text: Mapping[str, Prose] = field(default_factory=dict)
+    sources: tuple[str, ...] = ()
+    notes: tuple[Note, ...] = ()
