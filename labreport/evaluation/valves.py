@@ -1,0 +1,125 @@
+"""What the valve positions of a measurement mean, and which valves to turn where they are wrong."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from labreport.evaluation.findings import Finding
+from labreport.hydraulics.circuit import Circuit, Shape
+from labreport.hydraulics.piping import Piping, connect
+from labreport.hydraulics.switching import Goal, Turns, Ways, ways_to
+from labreport.protocol.model import Arrangement, Measurement, Protocol, Rig
+from labreport.text.wording import Wording
+
+_MOST_OPTIONS = 3
+
+
+@dataclass(frozen=True)
+class Examined:
+    arrangement: Arrangement | None  # as stated, or else as the circuit has it
+    circuit: Circuit | None  # None without piping or valve positions
+    findings: tuple[Finding, ...] = ()
+
+
+def examine(protocol: Protocol, measurement: Measurement, words: Wording) -> Examined:
+    """Work out a measurement's circuit and compare it with what the protocol states."""
+    arrangement = measurement.arrangement or ("single" if len(measurement.pumps) == 1 else None)
+    circuit = circuit_of(protocol.rig, measurement)
+    if circuit is None:
+        return Examined(arrangement, None)
+    location = measurement.locate("open", "valves", "arrangement", "pumps")
+    findings = tuple(
+        Finding(code, message, location, measurement.id)
+        for code, message in _faults(circuit, arrangement, words)
+    )
+    return Examined(arrangement or (None if circuit.shape == "mixed" else circuit.shape), circuit, findings)
+
+
+def piping_of(rig: Rig) -> Piping:
+    checked = (name for name, pump in rig.pumps.items() if pump.check_valve)
+    return connect(rig.piping, rig.pumps, rig.valves, checked)
+
+
+def circuit_of(rig: Rig, measurement: Measurement) -> Circuit | None:
+    """Return the circuit where the protocol settles it. Piping that has no valves needs no positions."""
+    piping = piping_of(rig)
+    if not measurement.pumps or not measurement.pumps.keys() <= piping.pumps.keys():
+        return None
+    if measurement.open_valves is None and piping.valves:
+        return None
+    opened = frozenset(piping.valves).intersection(measurement.open_valves or ())
+    return Circuit(piping, tuple(measurement.pumps), opened)
+
+
+def _faults(circuit: Circuit, wanted: Arrangement | None, words: Wording) -> Iterator[tuple[str, str]]:
+    """Yield code and message. All name the same remedy, which mends the circuit as a whole."""
+    seen = list(_observations(circuit, wanted, words))
+    if not seen:
+        return
+    goal, ways = _best_ways(circuit, wanted)
+    for code, observation in seen:
+        yield code, f"{observation} {_remedy(code, circuit, goal, ways, words)}"
+
+
+def _observations(circuit: Circuit, wanted: Arrangement | None, words: Wording) -> Iterator[tuple[str, str]]:
+    def about(key: str, pumps: tuple[str, ...]) -> str:
+        return words(f"valves.{key}", count=len(pumps), pumps=words.join(pumps)) if pumps else ""
+
+    if circuit.cut_off:
+        yield "no-flow-path", about("cut_off", circuit.cut_off)
+    if circuit.shorted:
+        yield "short-circuit", about("shorted", circuit.shorted)
+    if circuit.shape and wanted and circuit.shape != wanted:
+        stated, actual = words(f"common.arrangement.{wanted}"), words(f"valves.shape.{circuit.shape}")
+        yield "valves-mismatch", words("valves.mismatch", stated=stated, actual=actual)
+    elif circuit.shape == "mixed":
+        yield "mixed-circuit", about("mixed", circuit.running)
+    if circuit.leaking or circuit.obstructing:
+        sentences = about("leaking", circuit.leaking), about("obstructing", circuit.obstructing)
+        yield "idle-pump-open", " ".join(filter(None, sentences))
+
+
+def _best_ways(circuit: Circuit, wanted: Arrangement | None) -> tuple[Goal | None, Ways]:
+    """Aim for a faultless circuit; on a rig that has none, settle for less."""
+    plain: list[Shape] = ["parallel", "series"]
+    shapes = [wanted] if wanted else [shape for shape in plain if shape == circuit.shape] or plain
+    ladder = [
+        [Goal(shape) for shape in shapes],
+        [Goal(shape, through_idle=True) for shape in shapes],
+        [Goal()],
+        [Goal(through_idle=True)],
+    ]
+    certain = True
+    for goals in ladder:
+        tried = [(goal, ways_to(goal, circuit)) for goal in goals]
+        if reached := [(goal, ways) for goal, ways in tried if ways.options]:
+            goal, ways = min(reached, key=lambda pair: len(pair[1].options[0]))
+            return goal, Ways(ways.options, certain)
+        certain &= all(ways.certain for _, ways in tried)
+    return None, Ways((), certain)
+
+
+def _remedy(code: str, circuit: Circuit, goal: Goal | None, ways: Ways, words: Wording) -> str:
+    unmended = (
+        goal is None
+        or (code == "idle-pump-open" and goal.through_idle)
+        or (code in ("valves-mismatch", "mixed-circuit") and goal.shape is None)
+    )
+    if goal is None or unmended:
+        return words("valves.remedy.none" if ways.certain else "valves.remedy.not_found")
+    turns = _instruction(circuit, ways.options[:_MOST_OPTIONS], words)
+    if goal.shape in (None, "single"):
+        return words("valves.remedy.turn", turns=turns)
+    return words("valves.remedy.turn_for", turns=turns, shape=words(f"valves.shape.{goal.shape}"))
+
+
+def _instruction(circuit: Circuit, options: tuple[Turns, ...], words: Wording) -> str:
+    """Return `open KH1 and close KH4`; where any one of several valves will do, `close KH3 or KH5`."""
+    alternatives = len(options[0]) == 1
+    chosen = frozenset().union(*options) if alternatives else options[0]
+    conjunction = "or" if alternatives else "and"
+    parts = []
+    for action, is_open in (("open", False), ("close", True)):
+        valves = [v for v in circuit.piping.valves if v in chosen and (v in circuit.open_valves) == is_open]
+        if valves:
+            parts.append(words(f"valves.{action}", valves=words.join(valves, conjunction)))
+    return words.join(parts, conjunction)

@@ -1,0 +1,188 @@
+"""The circuit that open valves and running pumps leave of a rig's piping.
+
+Pipes and open valves have no resistance, so they merge their ends into one node. What remains is a small
+graph of pumps, closed by the return line from `out` to `in`. Water moves on the loops through a running pump.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from typing import Literal
+
+from labreport.hydraulics.graph import Ends, on_loop_with
+from labreport.hydraulics.piping import INLET, OUTLET, Link, Piping
+
+Shape = Literal["single", "parallel", "series", "mixed"]
+Loop = tuple[tuple[str, ...], ...]  # step by step, the pumps that lie side by side
+Steps = Mapping[int, Mapping[int, tuple[str, ...]]]  # from node to node to the pumps that let water pass
+
+_RETURN = ">"  # the return line; no name in a chain can be this
+_MOST_LOOPS = 2000  # for each pump; only a mesh of dozens of pumps has more
+
+
+@dataclass(frozen=True)
+class Circuit:
+    """Where the water goes. Pumps are listed in the order of `running` or of the rig."""
+
+    piping: Piping
+    running: tuple[str, ...]
+    open_valves: frozenset[str]
+
+    @cached_property
+    def delivering(self) -> tuple[str, ...]:
+        """The running pumps that drive water from `in` to `out`."""
+        return tuple(pump for pump in self.running if any(map(_returns, self._loops[pump])))
+
+    @cached_property
+    def shorted(self) -> tuple[str, ...]:
+        """The running pumps that open valves bridge, so that they pump in a circle."""
+        failing = [pump for pump in self.running if pump not in self.delivering]
+        if not failing or not _reaches(self._steps, INLET, self._node[OUTLET]):
+            return ()
+        connected = on_loop_with([_RETURN], self._edges(self.piping.pumps))
+        unbridged = on_loop_with([_RETURN], {**self._pump_ends, _RETURN: (self._node[OUTLET], INLET)})
+        return tuple(pump for pump in failing if pump in connected and pump not in unbridged)
+
+    @property
+    def cut_off(self) -> tuple[str, ...]:
+        """The running pumps with no way from `in` to `out` in their direction of delivery."""
+        return tuple(pump for pump in self.running if pump not in self.delivering + self.shorted)
+
+    @cached_property
+    def leaking(self) -> tuple[str, ...]:
+        """The idle pumps through which delivered water runs back to the suction side."""
+        return self._idle_on([loop for loop in self._loops_of(self.delivering) if not _returns(loop)])
+
+    @cached_property
+    def obstructing(self) -> tuple[str, ...]:
+        """The other idle pumps that the delivered water passes."""
+        return tuple(p for p in self._idle_on(self._loops_of(self.delivering)) if p not in self.leaking)
+
+    @cached_property
+    def shape(self) -> Shape | None:
+        """How the running pumps are connected, or None unless they all deliver."""
+        if not self.running or self.delivering != self.running:
+            return None
+        if len(self.running) == 1:
+            return "single"
+        longest = max(map(len, self._stages))
+        return "parallel" if longest == 1 else "series" if longest == len(self.running) else "mixed"
+
+    @property
+    def order(self) -> tuple[str, ...]:
+        """The running pumps; in series, in the order in which the water passes them."""
+        if self.shape != "series":
+            return self.running
+        return tuple(stage[0] for stage in max(self._stages, key=len))
+
+    @cached_property
+    def wet_pumps(self) -> frozenset[str]:
+        """The pumps that carry water, running or not."""
+        return frozenset(p for loop in self._loops_of(self.running) for step in loop for p in step) - {
+            _RETURN
+        }
+
+    @property
+    def wet_valves(self) -> frozenset[str]:
+        return frozenset(valve for valve in self.open_valves if valve in self._wet)
+
+    @property
+    def wet_pipes(self) -> frozenset[Link]:
+        return frozenset(link for link in self.piping.pipes if link in self._wet)
+
+    @property
+    def flowing(self) -> bool:
+        """Whether water passes the return line, and so the flow meter."""
+        return _RETURN in self._wet and bool(self.delivering or self.shorted)
+
+    @cached_property
+    def _wet(self) -> set[str | Link]:
+        return on_loop_with(self.wet_pumps, self._edges(self.wet_pumps))
+
+    def _edges(self, pumps: Collection[str]) -> dict[str | Link, Ends]:
+        edges: dict[str | Link, Ends] = {_RETURN: (OUTLET, INLET)}
+        edges.update(self.piping.pipes.items())
+        edges.update((valve, self.piping.valves[valve]) for valve in self.open_valves)
+        edges.update((pump, self.piping.pumps[pump]) for pump in pumps)
+        return edges
+
+    @cached_property
+    def _node(self) -> list[int]:
+        return self.piping.joined(self.open_valves)
+
+    @cached_property
+    def _pump_ends(self) -> dict[str, Ends]:
+        return {pump: (self._node[a], self._node[b]) for pump, (a, b) in self.piping.pumps.items()}
+
+    @cached_property
+    def _steps(self) -> Steps:
+        """Running pumps pass water forwards, idle ones both ways, unless they have a check valve."""
+        driven = [(pump, *self._pump_ends[pump]) for pump in self.running]
+        pressure = _grouped(driven)
+        passages = list(driven)
+        for pump, (a, b) in self._pump_ends.items():
+            if pump in self.running:
+                continue
+            if pump not in self.piping.checked:
+                passages += [(pump, a, b), (pump, b, a)]
+            elif not _reaches(pressure, a, b):  # or else running pumps beside it hold its check valve shut
+                passages.append((pump, a, b))
+        return _grouped(passages)
+
+    @cached_property
+    def _loops(self) -> dict[str, list[Loop]]:
+        """For each running pump the simple loops that begin with it."""
+        loops = {}
+        for pump in self.running:
+            inlet, outlet = self._pump_ends[pump]
+            loops[pump] = list(islice(self._walk(outlet, inlet, ((pump,),), frozenset()), _MOST_LOOPS))
+        return loops
+
+    def _walk(self, node: int, goal: int, way: Loop, seen: frozenset[int]) -> Iterator[Loop]:
+        if node == goal:
+            yield way
+            return
+        onward = list(self._steps.get(node, {}).items())
+        if node == self._node[OUTLET]:
+            onward.insert(0, (INLET, (_RETURN,)))
+        seen |= {node}
+        for other, pumps in onward:
+            if other not in seen:
+                yield from self._walk(other, goal, (*way, pumps), seen)
+
+    def _loops_of(self, pumps: Collection[str]) -> list[Loop]:
+        return [loop for pump in pumps for loop in self._loops[pump]]
+
+    def _idle_on(self, loops: list[Loop]) -> tuple[str, ...]:
+        passed = {pump for loop in loops for step in loop for pump in step}
+        return tuple(pump for pump in self.piping.pumps if pump in passed and pump not in self.running)
+
+    @cached_property
+    def _stages(self) -> list[Loop]:
+        """The ways from `in` to `out`, with only their running pumps."""
+        ways = []
+        for loop in filter(_returns, self._loops_of(self.running)):
+            cut = loop.index((_RETURN,))
+            steps = (tuple(p for p in step if p in self.running) for step in loop[cut:] + loop[:cut])
+            ways.append(tuple(filter(None, steps)))
+        return ways
+
+
+def _returns(loop: Loop) -> bool:
+    return (_RETURN,) in loop
+
+
+def _grouped(passages: list[tuple[str, int, int]]) -> Steps:
+    steps: dict[int, dict[int, tuple[str, ...]]] = defaultdict(dict)
+    for pump, a, b in passages:
+        steps[a][b] = (*steps[a].get(b, ()), pump)
+    return dict(steps)
+
+
+def _reaches(steps: Steps, start: int, goal: int) -> bool:
+    reached = [start]
+    for node in reached:
+        reached += [other for other in steps.get(node, {}) if other not in reached]
+    return goal in reached

@@ -1,0 +1,26 @@
+shape:
+  single: einen Einzelbetrieb
+  parallel: eine Parallelschaltung
+  series: eine Reihenschaltung
+  mixed: eine gemischte Schaltung (weder rein parallel noch rein in Reihe)
+cut_off:
+  one: "{pumps} läuft, hat aber in Förderrichtung keinen offenen Weg vom Eintritt zum Austritt der Messstrecke."
+  other: "{pumps} laufen, haben aber in Förderrichtung keinen offenen Weg vom Eintritt zum Austritt der Messstrecke."
+shorted:
+  one: "{pumps} fördert im Kreis, weil ein offener Weg von der Druckseite zur Saugseite zurückführt, und trägt so kaum zum Differenzdruck bei."
+  other: "{pumps} fördern im Kreis, weil ein offener Weg von der Druckseite zur Saugseite zurückführt, und tragen so kaum zum Differenzdruck bei."
+leaking:
+  one: Durch die stehende Pumpe {pumps} kann Wasser zurückströmen; der Volumenstrom wird dann zu klein gemessen.
+  other: Durch die stehenden Pumpen {pumps} kann Wasser zurückströmen; der Volumenstrom wird dann zu klein gemessen.
+obstructing:
+  one: Das Wasser strömt durch die stehende Pumpe {pumps}; ihr Widerstand verringert den gemessenen Differenzdruck.
+  other: Das Wasser strömt durch die stehenden Pumpen {pumps}; ihr Widerstand verringert den gemessenen Differenzdruck.
+mismatch: Angegeben ist „{stated}“, die Ventilstellungen ergeben aber {actual}.
+mixed: "{pumps} sind weder rein parallel noch rein in Reihe geschaltet. Für eine solche Schaltung wird keine theoretische Kennlinie berechnet."
+open: öffnen Sie {valves}
+close: schließen Sie {valves}
+remedy:
+  turn: Bitte {turns}. Messen Sie dann erneut, oder berichtigen Sie das Protokoll, falls es nur ein Schreibfehler ist.
+  turn_for: Für {shape} {turns}. Messen Sie dann erneut, oder berichtigen Sie das Protokoll, falls es nur ein Schreibfehler ist.
+  none: Keine Ventilstellung ändert das. Prüfen Sie die laufenden Pumpen, die Schaltungsart und die Verrohrung (rig.piping).
+  not_found: Mit wenigen Ventilen lässt sich das nicht beheben. Vergleichen Sie alle Stellungen mit dem Anlagenschema.
