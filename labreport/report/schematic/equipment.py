@@ -1,0 +1,36 @@
+"""Which instruments and accessories a protocol shows its rig to have."""
+
+from labreport.protocol.model import Protocol
+
+# In the order of the legend. The value is the column by which `rig.instruments` may describe it.
+INSTRUMENTS = {
+    "dp_gauge": ("dp", "head"),
+    "inlet_gauge": ("p_in", "vacuum"),
+    "outlet_gauge": ("p_out",),
+    "flow_meter": ("flow",),
+    "measuring_vessel": ("volume",),
+}
+ACCESSORIES = ("manometer", "expansion_vessel", "fill_drain", "tank", "vent")
+
+
+def instruments_of(protocol: Protocol) -> set[str]:
+    """Go by the declared instruments and the tables' columns.
+
+    A column `dp` or `flow` may have been worked out by hand, so it gives way to the readings it would come from.
+    """
+    declared = _kinds(set(protocol.rig.instruments))
+    tables = [run.readings for run in protocol.measurements if run.readings]
+    found = set(declared)
+    for table in tables:
+        typed = _kinds({column.name for column in table.columns})
+        found |= typed - _derived(typed | declared)
+    return found | ({"dp_gauge", "flow_meter"} - _derived(found))
+
+
+def _kinds(columns: set[str]) -> set[str]:
+    return {kind for kind, names in INSTRUMENTS.items() if not columns.isdisjoint(names)}
+
+
+def _derived(kinds: set[str]) -> set[str]:
+    sources = {"dp_gauge": {"inlet_gauge", "outlet_gauge"}, "flow_meter": {"measuring_vessel"}}
+    return {kind for kind, others in sources.items() if kinds & others}

@@ -1,0 +1,30 @@
+rig: Anlagenschema des Prüfstands
+plain:
+  single: Prinzipschema des Einzelbetriebs
+  parallel: Prinzipschema der Parallelschaltung
+  series: Prinzipschema der Reihenschaltung
+  unknown: Prinzipschema, Pumpen zu einem Symbol zusammengefasst
+runs:
+  one: "{name} (Messung {ids})"
+  other: "{name} (Messungen {ids})"
+key: "Breite Linie: durchströmt. Ausgefülltes Ventil: geschlossen. Ausgefülltes Dreieck: Pumpe läuft."
+key_plain: "Breite Linie: durchströmt. Ausgefülltes Dreieck: Pumpe läuft."
+items:
+  pump:
+    one: Pumpe {names}
+    other: Pumpen {names}
+  valve:
+    one: Absperrarmatur {names}
+    other: Absperrarmaturen {names}
+  check_valve: Rückschlagventil (Punkt auf der Eintrittsseite)
+  dp_gauge: Differenzdruckmessgerät
+  inlet_gauge: Druckmessgerät, Saugseite
+  outlet_gauge: Druckmessgerät, Druckseite
+  flow_meter: Durchflussmesser
+  measuring_vessel: Messbehälter
+  throttle: Drosselventil
+  manometer: Manometer für den Anlagendruck
+  expansion_vessel: Ausdehnungsgefäß
+  fill_drain: Füll- und Entleerungshahn
+  tank: Behälter
+  vent: Entlüfter

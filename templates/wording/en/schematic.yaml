@@ -1,0 +1,30 @@
+rig: Schematic of the test rig
+plain:
+  single: Basic circuit for single operation
+  parallel: Basic circuit for pumps in parallel
+  series: Basic circuit for pumps in series
+  unknown: Basic circuit, with one symbol for all pumps
+runs:
+  one: "{name} (run {ids})"
+  other: "{name} (runs {ids})"
+key: "Thick line: water flows. Filled valve: shut. Filled triangle: pump running."
+key_plain: "Thick line: water flows. Filled triangle: pump running."
+items:
+  pump:
+    one: Pump {names}
+    other: Pumps {names}
+  valve:
+    one: Shut-off valve {names}
+    other: Shut-off valves {names}
+  check_valve: Check valve (dot on the inlet side)
+  dp_gauge: Differential pressure gauge
+  inlet_gauge: Pressure gauge, suction side
+  outlet_gauge: Pressure gauge, discharge side
+  flow_meter: Flow meter
+  measuring_vessel: Measuring vessel
+  throttle: Throttle valve
+  manometer: System pressure gauge
+  expansion_vessel: Expansion vessel
+  fill_drain: Fill and drain valve
+  tank: Tank
+  vent: Air vent
