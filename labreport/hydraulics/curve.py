@@ -39,7 +39,7 @@ class Curve:
     def flow_at(self, dp: Array) -> Array: ...
     def flow_at(self, dp: float | Array) -> float | Array:
         """Return a pump's flow at this Δp; of several, the largest, which lies on the falling branch."""
-        return _interpolate(dp, *self._falling_branch)
+        return _interpolate(dp, *self.falling_branch)
 
     @property
     def shutoff(self) -> float:
@@ -70,7 +70,7 @@ class Curve:
         return self.stretched(speed_ratio, speed_ratio**2)
 
     @cached_property
-    def _falling_branch(self) -> tuple[Array, Array]:
+    def falling_branch(self) -> tuple[Array, Array]:
         """Ascending Δp with its flow. At the height of a hump the flow jumps."""
         dp, flow = self.dp[::-1], self.flow[::-1]
         highest = np.maximum.accumulate(dp)

@@ -1,0 +1,88 @@
+"""A smooth pump curve through readings, the same in any unit and row order."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from labreport.hydraulics import Array, selection
+from labreport.hydraulics.continuation import Continuation
+from labreport.hydraulics.curve import Curve
+from labreport.hydraulics.equation import Equation
+from labreport.hydraulics.regression import deviation
+from labreport.hydraulics.shapes import Model, Shape
+from labreport.hydraulics.uncertain import STEP
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    model: Model
+    curve: Curve
+    variants: tuple[Curve, ...]  # one for each independent error that the scatter leaves in the parameters
+    equation: Equation | None
+    falls: bool  # if not, `curve` covers the readings alone
+    rms: float
+    scatter: float | None
+    distance: float  # the scatter at right angles to the curve, as a share of the largest readings
+
+
+def fit_curve(flow: Array, dp: Array, model: Model | Literal["auto"] = "auto") -> Fit | None:
+    """Fit Δp over flow by least squares. Readings at fewer than two flows give no curve.
+
+    >>> fit = fit_curve(np.array([0.0, 19, 83]), np.array([6.1, 5.8, 4]), "quadratic")  # pandapipes, pump P1
+    >>> [f"{factor:.6g}" for factor, _ in fit.equation.terms]
+    ['6.1', '-0.0129657', '-0.000148621']
+    """
+    if not len(flow) or flow.max() <= 0 or np.ptp(flow) <= 1e-6 * flow.max():
+        return None
+    flow_scale, dp_scale = float(flow.max()), float(np.abs(dp).max()) or 1.0
+    order = np.lexsort((dp, flow))
+    q, p = (flow[order] / flow_scale).round(12), (dp[order] / dp_scale).round(12)
+    shape = selection.best(q, p) if model == "auto" else selection.named(model, q, p)
+    falls = _falls(shape)
+    onward = Continuation.of(shape, forced=model != "auto")
+    trace = onward.trace if falls else shape.trace
+    # An upright end is backed down to the lowest reading, even where the curve passes just right of it.
+    known = (float(flow.min()), flow_scale * max(1.0, float(shape.trace(shape.parameters)[0][-1])))
+
+    def curve_of(parameters: Array) -> Curve:
+        nodes, values = trace(parameters)
+        return Curve(nodes * flow_scale, values * dp_scale, known)
+
+    curve = curve_of(shape.parameters)
+    residuals = dp - curve.dp_at(flow)
+    return Fit(
+        shape.model,
+        curve,
+        tuple(curve_of(shape.parameters + STEP * error) for error in shape.errors),
+        _equation(onward, curve, falls, flow_scale, dp_scale),
+        falls,
+        rms=deviation(residuals, len(flow)),
+        scatter=deviation(residuals, shape.freedom) if shape.freedom > 0 else None,
+        distance=shape.distance,
+    )
+
+
+def _falls(shape: Shape) -> bool:
+    """Whether Δp is positive, and ends below its top after falling over at least a third of the readings."""
+    q, p = shape.trace(shape.parameters)
+    top = int(np.argmax(p))
+    wide = q[-1] - q[top] > (q[-1] - q[0]) / 3 or p[-1] < p[0]
+    return bool(p[top] > 0 and p[top] - p[-1] > 2e-3 and wide and q[-1] > 0)
+
+
+def _equation(
+    onward: Continuation, curve: Curve, falls: bool, flow_scale: float, dp_scale: float
+) -> Equation | None:
+    shape = onward.shape
+    if shape.terms is None:
+        return None
+    terms = tuple(
+        (factor * dp_scale / flow_scale**power, power) for factor, power in shape.terms(shape.parameters)
+    )
+    start, stop = curve.known
+    if falls and len(onward.before):
+        start = 0.0
+    if falls and len(onward.after):
+        stop = max(stop, min(curve.runout, float(onward.after[-1]) * flow_scale))
+    return Equation(terms, (start, stop))
