@@ -1,0 +1,130 @@
+"""What every section of one report draws on."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping
+from functools import cached_property, partial
+from typing import TYPE_CHECKING
+
+from markupsafe import Markup
+
+from labreport.evaluation.points import Point
+from labreport.evaluation.results import Results, Run
+from labreport.protocol.display import Display, Scale
+from labreport.report.blocks import ABSENT, Figure, Paragraph
+from labreport.report.markup import joined, rich
+from labreport.text.wording import Wording
+
+if TYPE_CHECKING:
+    from labreport.report.diagrams import Chart
+
+EXTRAPOLATED, EXCLUDED = "*", "†"
+
+
+class Context:
+    """The results, and the means to put them into words."""
+
+    def __init__(self, results: Results, words: Wording | None = None) -> None:
+        self.results = results
+        self.protocol = results.protocol
+        self.runs = results.measurements
+        self.show = Display(self.protocol, words)
+        self.words = self.show.words
+        self.notices: list[str] = []  # for the user, not for the report
+        head = self.show.shows_head
+        self.dp_tex = "H" if head else r"\Delta p"
+        self.symbols = {
+            "V": rich("*V̇*"),
+            "Δp": rich("*H*" if head else "Δ*p*"),
+            "pressure": self.words("report.quantity.head" if head else "report.quantity.dp"),
+        }
+
+    def say(self, key: str, /, **values: object) -> Markup:
+        """Return wording with its markup. `{V}`, `{Δp}` (H where head is shown) and `{pressure}` fill themselves."""
+        return self.rich(self.words.pattern(key, values.get("count")), **values)
+
+    def rich(self, pattern: str, /, **values: object) -> Markup:
+        return rich(pattern, **{**self.symbols, **values})
+
+    def paragraph(self, key: str, /, **values: object) -> Paragraph:
+        return Paragraph(self.say(key, **values))
+
+    def lead(self, key: str, /, **values: object) -> Paragraph:
+        """Return a paragraph that stays with the formula or list after it."""
+        return Paragraph(self.say(key, **values), leads=True)
+
+    def header(self, symbol: str, unit: Scale | str) -> Markup:
+        """Return a column's header after DIN 461, such as `*P*~2~` over "in W"."""
+        name = symbol if isinstance(symbol, Markup) else self.rich(symbol)
+        return Markup("{}<br>in\u00a0{}").format(name, unit if isinstance(unit, str) else unit.symbol)
+
+    def listed(self, items: Iterable[str]) -> Markup:
+        """Return `a, b and c`."""
+        *first, last = list(items) or [""]
+        return joined((joined(first, ", "), last), f" {self.words('common.and')} ")
+
+    def name(self, *runs: Run) -> str:
+        """Return `Measurement 3`, or `Measurements 3 and 4`."""
+        return self.words("report.runs", count=len(runs), ids=self.words.join(run.id for run in runs))
+
+    def pumps(self, run: Run) -> str:
+        """Return `P1 at 2400 min⁻¹ and P3 at 2200 min⁻¹`; nothing where neither name nor speed is known."""
+        measurement = run.measurement
+        by_speed: dict[float | None, list[str]] = {}
+        for name, speed in measurement.pumps.items():
+            by_speed.setdefault(speed, []).append(name if measurement.pumps_named else "")
+        return self.words.join(
+            self.at_speed(self.words.join(names), speed, measurement.speed_unit)
+            for speed, names in by_speed.items()
+        )
+
+    def at_speed(self, pumps: str, speed: float | None, unit: str) -> str:
+        if speed is None:
+            return pumps
+        return self.words("report.at_speed", pumps=pumps, speed=self.show.speed(speed, unit)).strip()
+
+    def arrangement(self, run: Run) -> str:
+        key = f"common.arrangement.{run.arrangement}" if run.arrangement else "report.other_circuit"
+        return self.words(key)
+
+    def describe(self, run: Run) -> str:
+        """Return `Series connection, P1 and P2 at 2000 min⁻¹`."""
+        return ", ".join(filter(None, (self.arrangement(run), self.pumps(run))))
+
+    def point(self, point: Point) -> Markup:
+        """Return `V̇ = (77,2 ± 1,3) l/min and Δp = …`."""
+        flow, dp = self.show.flow(point.flow, point.u_flow), self.show.dp(point.dp, point.u_dp)
+        return self.say("report.point", flow=flow, dp=dp)
+
+    def figures(self, *kinds: str, run: Run | None = None) -> list[Figure]:
+        """Return the diagrams of these kinds; with `run`, those that show it."""
+        from labreport.report.diagrams import to_svg
+
+        return [
+            Figure(chart.key, chart.caption, partial(to_svg, chart))
+            for chart in self.charts
+            if chart.kind in kinds and (run is None or run.id in chart.runs)
+        ]
+
+    @cached_property
+    def charts(self) -> list[Chart]:
+        from labreport.report.diagrams import charts
+
+        return list(charts(self.results, self.show))
+
+
+def known(value: float | None) -> float | None:
+    """Return None for a table's NaN."""
+    return None if value is None or math.isnan(value) else float(value)
+
+
+def cell(scale: Scale, value: float | None, u: float | None = None, mark: str = "") -> str:
+    """Return a table's cell: `77,2 ± 1,3`, or a dash for None and NaN."""
+    value = known(value)
+    return ABSENT if value is None else scale.number(value, known(u)) + mark
+
+
+def measured(scale: Scale, row: Mapping[str, float], name: str) -> str:
+    """Return the cell for a row's `name` with its `u_name`."""
+    return cell(scale, row[name], row[f"u_{name}"])

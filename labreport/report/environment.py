@@ -1,0 +1,55 @@
+"""The Jinja environment for everything that labreport prints."""
+
+import base64
+from pathlib import Path
+
+from jinja2 import FileSystemLoader, StrictUndefined
+from jinja2.sandbox import SandboxedEnvironment
+from markupsafe import Markup
+
+from labreport.report.alignment import aligned
+from labreport.report.markup import plain, ref, rich
+from labreport.report.outline import Outline
+from labreport.text.resources import TEMPLATES
+from labreport.text.wording import Wording
+
+
+def environment(words: Wording, templates: Path | None = None) -> SandboxedEnvironment:
+    """Return an environment for one document. Files in `templates` replace the shipped ones.
+
+    Templates see `language`, `words`, `say` (wording with markup), `outline`, `ref`, `math` and `aligned`.
+    """
+    jinja = SandboxedEnvironment(
+        loader=FileSystemLoader([templates, TEMPLATES] if templates else TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    jinja.filters.update(plain=plain, data_url=data_url)
+    jinja.globals.update(
+        language=words.language,
+        words=words,
+        say=lambda key, **values: rich(words.pattern(key, values.get("count")), **values),
+        outline=Outline(words),
+        ref=ref,
+        math=_math,
+        aligned=aligned,
+    )
+    return jinja
+
+
+def data_url(image: str | bytes) -> str:
+    """Return SVG text, or a PNG's or JPEG's bytes, as the source of an `<img>`."""
+    if isinstance(image, str):
+        kind, image = "svg+xml", image.encode()
+    else:
+        kind = "png" if image.startswith(b"\x89PNG") else "jpeg"
+    return f"data:image/{kind};base64,{base64.b64encode(image).decode()}"
+
+
+def _math(source: str) -> Markup:
+    from labreport.report.formulas import image
+
+    return image(source)

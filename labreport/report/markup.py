@@ -1,0 +1,56 @@
+"""Text with italics, subscripts and references. Only wording is read as markup, never what users typed."""
+
+import html
+import re
+from collections.abc import Iterable
+from typing import Literal
+
+from markupsafe import Markup, escape
+
+from labreport.text.wording import PLACEHOLDER
+
+Target = Literal["figure", "table", "formula", "section"]
+
+_ITALIC, _SUBSCRIPT = re.compile(r"\*([^*\s]+)\*"), re.compile(r"~([^~\s]+)~")
+_TAG = re.compile(r"<[^>]*>")
+REFERENCE = re.compile(r'<a class="ref" href="#([^"]*)"></a>')
+
+
+def rich(pattern: str, /, **values: object) -> Markup:
+    """Set `*p*` in italics and `~stat~` as a subscript, and fill `{placeholders}` with escaped values.
+
+    >>> rich("*p*~{name}~", name="<*a*>")
+    Markup('<i>p</i><sub>&lt;*a*&gt;</sub>')
+    """
+    marked = _SUBSCRIPT.sub(r"<sub>\1</sub>", _ITALIC.sub(r"<i>\1</i>", str(escape(pattern))))
+    return Markup(PLACEHOLDER.sub(lambda match: escape(values[match[1]]), marked))
+
+
+def plain(text: str) -> str:
+    """Return the text without markup.
+
+    >>> plain(rich("Δ*p*~stat~ < 1")), plain("<b>")
+    ('Δp_stat < 1', '<b>')
+    """
+    if not isinstance(text, Markup):
+        return text
+    return html.unescape(_TAG.sub("", str(text).replace("<sub>", "_").replace("<br>", " ")))
+
+
+def joined(texts: Iterable[str], separator: str = " ") -> Markup:
+    """Join the texts that are not empty."""
+    return escape(separator).join(filter(None, texts))
+
+
+def anchor(target: Target, key: str) -> str:
+    """Return an HTML id that differs for any two keys.
+
+    >>> anchor("table", "readings-1 ä")
+    'table-readings-1_20__e4_'
+    """
+    return f"{target}-" + re.sub(r"[^A-Za-z0-9-]", lambda match: f"_{ord(match[0]):x}_", key)
+
+
+def ref(target: Target, key: str) -> Markup:
+    """Return a link that reads "Table 3" once everything is numbered."""
+    return Markup(f'<a class="ref" href="#{anchor(target, key)}"></a>')

@@ -1,0 +1,54 @@
+"""All that a document may load: `data:` URLs, the templates' files, and the fonts that matplotlib ships."""
+
+import mimetypes
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote, urlsplit
+
+from weasyprint import CSS
+from weasyprint.text.fonts import FontConfiguration
+from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+from labreport.text.resources import TEMPLATES
+
+BASE_URL = "file:///templates/"  # stands for the templates' folders, so that no real path gets into a PDF
+_FONTS_URL = "file:///fonts/"
+
+
+class Fetcher(URLFetcher):  # type: ignore[misc]
+    """Never opens a connection, nor a file outside the templates' and the fonts' folders."""
+
+    def __init__(self, templates: Path | None = None) -> None:
+        super().__init__(allowed_protocols={"data"})
+        self.folders = {BASE_URL: [templates, TEMPLATES] if templates else [TEMPLATES], _FONTS_URL: [_fonts()]}
+
+    def fetch(self, url: str, headers: Any = None) -> Any:
+        if url.startswith("data:"):
+            return super().fetch(url, headers)
+        path = self._find(url)
+        kind = "text/css" if path.suffix == ".css" else mimetypes.guess_type(path.name)[0]
+        return URLFetcherResponse(f"labreport:{urlsplit(url).path}" if path.suffix != ".css" else url,
+                                  path.read_bytes(), {"Content-Type": kind or "application/octet-stream"})  # fmt: skip
+
+    def _find(self, url: str) -> Path:
+        for base, folders in self.folders.items():
+            for folder in folders if url.startswith(base) else ():
+                path = (folder / unquote(urlsplit(url.removeprefix(base)).path)).resolve()
+                if path.is_relative_to(folder.resolve()) and path.is_file():
+                    return path
+        raise ValueError("not a file of the templates")
+
+
+@cache
+def shipped_fonts() -> Any:
+    """Return the fonts of `fonts.css`. While `fonts.conf` is Fontconfig's file, there are no others."""
+    fonts = FontConfiguration()
+    CSS(url=BASE_URL + "fonts.css", url_fetcher=Fetcher(), font_config=fonts)
+    return fonts
+
+
+def _fonts() -> Path:
+    package = find_spec("matplotlib")  # without the cost of importing it
+    return Path(str(package and package.origin)).parent / "mpl-data" / "fonts" / "ttf"
