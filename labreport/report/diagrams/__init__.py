@@ -3,6 +3,8 @@
 Only drawing loads matplotlib.
 """
 
+from labreport.report.diagrams.catalogue import charts, run_chart
 from labreport.report.diagrams.chart import Chart
+from labreport.report.diagrams.render import to_png, to_svg
 
-__all__ = ["Chart"]
+__all__ = ["Chart", "charts", "run_chart", "to_png", "to_svg"]

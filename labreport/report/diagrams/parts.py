@@ -3,7 +3,7 @@
 import hashlib
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 import pandas as pd
@@ -113,4 +113,18 @@ def pump_names(run: Run, show: Display) -> str:
 
 
 def run_name(run: Run, show: Display) -> str:
-    return show.words("common.measurement", id=run.id)
+    return run_names([run], show)
+
+
+def run_names(runs: Sequence[Run], show: Display) -> str:
+    """Return `Messung 1`, or `Messungen 1 und 2`."""
+    return show.words("diagrams.runs", count=len(runs), ids=show.words.join(run.id for run in runs))
+
+
+def arrangement_name(run: Run, show: Display) -> str:
+    return show.words(f"common.arrangement.{run.arrangement}" if run.arrangement else "diagrams.combined")
+
+
+def speed_part(speed: float | None) -> list[str]:
+    """Return a speed as part of a key, if there is one."""
+    return [] if speed is None else [f"{speed:.0f}"]

@@ -7,3 +7,67 @@ key:
   band: Unsicherheit der Kennlinie (k = 2)
 pump: Pumpe
 pump_at: "{pump} bei {speed}"
+runs: {one: "Messung {ids}", other: "Messungen {ids}"}
+combined: Gemeinsamer Betrieb
+measured: "{arrangement}, gemessen"
+corrected: "{name}, auf gleiche Drehzahl umgerechnet"
+estimated: "{name} (Vorhersage)"
+theory: Theorie aus den Einzelkennlinien
+predicted: Vorhersage aus den Einzelkennlinien
+ideal: ideale Kennlinie
+system: Anlagenkennlinie
+system_of: Anlagenkennlinie (Messung {id})
+operating_point: Betriebspunkt
+predicted_point: vorhergesagter Betriebspunkt
+alone: "{pump} allein"
+others: {one: "{pumps} ohne {weaker}", other: "{pumps} zusammen, ohne {weaker}"}
+origin:
+  run: {taken: "aus Messung {id}", scaled: "umgerechnet aus Messung {id}"}
+  sheet: {taken: nach Datenblatt, scaled: umgerechnet aus dem Datenblatt}
+implied:
+  parallel: aus der Parallelschaltung, V̇/{count} (Messung {id})
+  series: aus der Reihenschaltung, {dp}/{count} (Messung {id})
+backflow:
+  caption: Rückflusskennlinie von {pump} in der Parallelschaltung von {pumps} ({runs})
+  prediction: Vorhersage zum Rückfluss durch {pump} in der Parallelschaltung von {pumps} ({runs})
+  curve: Rückflusskennlinie von {pump}
+  piece: Rückflusskennlinie (Messung {id})
+  onset: Beginn des Rückflusses
+  zone: "{pump} wird rückwärts durchströmt"
+resistance:
+  caption: Widerstandskennlinie von {pump} in der Reihenschaltung von {pumps} ({runs})
+  prediction: Vorhersage zum Widerstand von {pump} in der Reihenschaltung von {pumps} ({runs})
+  curve: Widerstandskennlinie von {pump}
+  piece: Widerstandskennlinie (Messung {id})
+  onset: Beginn des Widerstands
+  zone: "{pump} wirkt als Widerstand"
+caption:
+  pump_curve: {one: Pumpenkennlinie, other: Pumpenkennlinien}
+  system_curve: {one: Anlagenkennlinie, other: Anlagenkennlinien}
+  point: {one: Betriebspunkt, other: Betriebspunkte}
+  single: "{shown} von {pumps} ({runs})"
+  unnamed: "{shown} ({runs})"
+  combination: "{arrangement} von {pumps} ({runs})"
+  prediction: "{arrangement} von {pumps}, Vorhersage ({runs})"
+  implied: Kennlinie einer Pumpe, zurückgerechnet aus dem gemeinsamen Betrieb von {pumps} ({runs})
+  characteristic: Gesamtkennlinie von {pump}
+sketch:
+  pump_curve: Pumpenkennlinie
+  system_curve: Anlagenkennlinie
+  operating_point: Betriebspunkt
+  one_pump: eine Pumpe
+  two_pumps: zwei Pumpen
+  stronger: stärkere
+  weaker: schwächere
+  together: zusammen
+  backflow: Rückfluss
+  resistance: Widerstand
+  onset: Beginn
+  parabola: Parabel
+  caption:
+    operating-point: Der Betriebspunkt als Schnittpunkt von Pumpen- und Anlagenkennlinie (schematisch)
+    parallel: Parallelschaltung zweier gleicher Pumpen (schematisch)
+    series: Reihenschaltung zweier gleicher Pumpen (schematisch)
+    backflow: Rückfluss durch die schwächere von zwei parallel geschalteten Pumpen (schematisch)
+    resistance: Die schwächere von zwei in Reihe geschalteten Pumpen als Widerstand (schematisch)
+    affinity: Einander entsprechende Punkte bei zwei Drehzahlen liegen auf Parabeln durch den Ursprung (schematisch)

@@ -7,3 +7,67 @@ key:
   band: uncertainty of the curve (k = 2)
 pump: Pump
 pump_at: "{pump} at {speed}"
+runs: {one: "measurement {ids}", other: "measurements {ids}"}
+combined: Combined operation
+measured: "{arrangement}, measured"
+corrected: "{name}, corrected to one speed"
+estimated: "{name} (predicted)"
+theory: Theory from the single curves
+predicted: Prediction from the single curves
+ideal: Ideal curve
+system: System curve
+system_of: System curve (measurement {id})
+operating_point: Operating point
+predicted_point: Predicted operating point
+alone: "{pump} alone"
+others: {one: "{pumps} without {weaker}", other: "{pumps} together, without {weaker}"}
+origin:
+  run: {taken: "from measurement {id}", scaled: "scaled from measurement {id}"}
+  sheet: {taken: from the data sheet, scaled: scaled from the data sheet}
+implied:
+  parallel: From parallel operation, V̇/{count} (measurement {id})
+  series: From series operation, {dp}/{count} (measurement {id})
+backflow:
+  caption: Backflow curve of {pump}, with {pumps} in parallel ({runs})
+  prediction: Prediction of backflow through {pump}, with {pumps} in parallel ({runs})
+  curve: Backflow curve of {pump}
+  piece: Backflow curve (measurement {id})
+  onset: Onset of backflow
+  zone: Reverse flow through {pump}
+resistance:
+  caption: Resistance curve of {pump}, with {pumps} in series ({runs})
+  prediction: Prediction of the resistance of {pump}, with {pumps} in series ({runs})
+  curve: Resistance curve of {pump}
+  piece: Resistance curve (measurement {id})
+  onset: Onset of resistance
+  zone: "{pump} acts as a resistance"
+caption:
+  pump_curve: {one: pump curve, other: pump curves}
+  system_curve: {one: system curve, other: system curves}
+  point: {one: operating point, other: operating points}
+  single: "{shown} of {pumps} ({runs})"
+  unnamed: "{shown} ({runs})"
+  combination: "{arrangement} of {pumps} ({runs})"
+  prediction: "{arrangement} of {pumps}, predicted ({runs})"
+  implied: Curve of one pump, as implied by the combined operation of {pumps} ({runs})
+  characteristic: Whole characteristic of {pump}
+sketch:
+  pump_curve: pump curve
+  system_curve: system curve
+  operating_point: operating point
+  one_pump: one pump
+  two_pumps: two pumps
+  stronger: stronger
+  weaker: weaker
+  together: together
+  backflow: backflow
+  resistance: resistance
+  onset: onset
+  parabola: parabola
+  caption:
+    operating-point: The operating point, where pump curve and system curve meet (schematic)
+    parallel: Two equal pumps in parallel (schematic)
+    series: Two equal pumps in series (schematic)
+    backflow: Backflow through the weaker of two pumps in parallel (schematic)
+    resistance: The weaker of two pumps in series as a resistance (schematic)
+    affinity: Corresponding points at two speeds lie on parabolas through the origin (schematic)

@@ -1,0 +1,62 @@
+"""The series that several kinds of chart share: a run's own curve, its system, and the theory."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from labreport.evaluation.points import Point
+from labreport.evaluation.results import Basis, Run, SystemCurve
+from labreport.protocol.display import Display
+from labreport.report.diagrams.chart import INK, Line, Series
+from labreport.report.diagrams.palette import Look
+from labreport.report.diagrams.parts import curve_band, curve_line, pump_name, reading_markers
+
+THIN = 0.9  # pt
+
+
+def measured_series(run: Run, label: str, look: Look, tag: str = "") -> Iterator[Series]:
+    """Yield a run's readings, as they enter the fit, and the fitted curve with its band."""
+    if run.curve:
+        yield curve_band(run.curve.points, look.colour)
+        yield replace(curve_line(run.curve.points, label, look.colour), tag=tag)
+    if run.readings:
+        table = run.readings.table
+        markers = reading_markers(table, label, look)
+        yield replace(markers, x=table["fit_flow"].to_numpy(float), y=table["fit_dp"].to_numpy(float))
+
+
+def system_series(system: SystemCurve, label: str, look: Look, *, alone: bool = False) -> Iterator[Series]:
+    """Yield a system curve and its pairs. Only where it stands `alone` does the curve set the axes."""
+    x, y = system.points["flow"].to_numpy(float), system.points["dp"].to_numpy(float)
+    framed = alone and system.pairs.empty
+    yield Line(x, y, label, look.colour, "dashdot", THIN, frames="all" if framed else "none")
+    yield Line(x[:1], y[:1])  # keeps a static head in view, even above the pump's curve
+    if not system.pairs.empty:
+        yield replace(reading_markers(system.pairs, label, look), hollow=True)
+
+
+def basis_line(basis: Basis, label: str, colour: str = INK, tag: str = "") -> Line:
+    return replace(curve_line(basis.points, label, colour), width=THIN, tag=tag)
+
+
+def basis_name(basis: Basis, run: Run, show: Display, pumps: str = "") -> str:
+    """Return `P2 bei 2000 min⁻¹ (umgerechnet aus Messung 1)`."""
+    source = "sheet" if basis.measurement is None else "run"
+    how = "scaled" if basis.scaled_from is not None else "taken"
+    origin = show.words(f"diagrams.origin.{source}.{how}", id=basis.measurement)
+    return f"{pump_name(pumps or basis.pump, basis.speed, run, show)} ({origin})"
+
+
+def readings_name(run: Run, name: str, show: Display) -> str:
+    """Say so where the markers are not the readings as typed."""
+    corrected = run.readings is not None and run.readings.corrected
+    return show.words("diagrams.corrected", name=name) if corrected else name
+
+
+def best_point(run: Run, show: Display) -> tuple[Point, str] | None:
+    """Return the measured operating point, or else the predicted one, with what to call it."""
+    if run.operating_point:
+        return run.operating_point, show.words("diagrams.operating_point")
+    predicted = run.theory.operating_point if run.theory else run.expected_point
+    if predicted and not run.curve:
+        return predicted, show.words("diagrams.predicted_point")
+    return None

@@ -1,0 +1,106 @@
+"""Single pumps, each with its system curve and operating point."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from labreport.evaluation.results import Results, Run
+from labreport.protocol.display import Display
+from labreport.report.diagrams import curves, parts
+from labreport.report.diagrams.chart import Chart, Panel, Series
+from labreport.report.diagrams.palette import SHAPES, Look, run_look
+
+MOST_RUNS = 4  # in one chart
+
+
+def single_charts(results: Results, show: Display) -> Iterator[Chart]:
+    runs = [run for run in results.measurements if is_single(run) and has_content(run)]
+    for number, group in enumerate(_groups(runs), start=1):
+        yield single_chart(results, group, show, "single" if number == 1 else f"single-{number}")
+
+
+def single_chart(results: Results, runs: Sequence[Run], show: Display, key: str) -> Chart:
+    series = [
+        item
+        for run, look in zip(runs, _looks(results, runs), strict=True)
+        for item in _run_series(run, look, runs, show)
+    ]
+    panel = Panel(parts.dp_axis(show), tuple(series))
+    return parts.flow_chart(show, key, "single", _caption(runs, show), runs, panel)
+
+
+def is_single(run: Run) -> bool:
+    return len(run.measurement.pumps) <= 1
+
+
+def has_content(run: Run) -> bool:
+    return any((run.readings, run.system, run.expected, run.theory))
+
+
+def _groups(runs: list[Run]) -> list[list[Run]]:
+    """Share the runs out evenly, keeping those of one pump together where they fit."""
+    by_pump: dict[tuple[str, ...], list[Run]] = {}
+    for run in runs:
+        by_pump.setdefault(tuple(run.measurement.pumps), []).append(run)
+    groups: list[list[Run]] = []
+    for own in by_pump.values():
+        size = math.ceil(len(own) / math.ceil(len(own) / MOST_RUNS))
+        if groups and len(groups[-1]) + len(own) <= MOST_RUNS:
+            groups[-1] += own
+        else:
+            groups += [own[start : start + size] for start in range(0, len(own), size)]
+    return [sorted(group, key=runs.index) for group in groups]
+
+
+def _looks(results: Results, runs: Sequence[Run]) -> Iterator[Look]:
+    """Further runs of a pump keep its colour, and take a marker that is still free."""
+    looks = [run_look(results, run) for run in runs]
+    free = [shape for shape in SHAPES if all(shape != look.shape for look in looks)]
+    for index, look in enumerate(looks):
+        yield replace(look, shape=free.pop(0)) if look in looks[:index] and free else look
+
+
+def _run_series(run: Run, look: Look, runs: Sequence[Run], show: Display) -> Iterator[Series]:
+    shared = len(runs) > 1
+    name, tag = parts.pump_names(run, show), _tag(run, runs, show) if shared else ""
+    label = f"{name} ({parts.run_name(run, show)})" if shared else name
+    yield from curves.measured_series(run, curves.readings_name(run, label, show), look, tag)
+    if run.expected:
+        line = curves.basis_line(run.expected, curves.basis_name(run.expected, run, show), look.colour, tag)
+        yield replace(line, dash="dashed", width=1.3)
+    if run.system:
+        label = show.words("diagrams.system_of" if shared else "diagrams.system", id=run.id)
+        yield from curves.system_series(run.system, label, look, alone=not (run.curve or run.expected))
+    if found := curves.best_point(run, show):
+        point, label = found
+        yield parts.operating_spot(point, label, parts.point_text(point, show), look.colour)
+
+
+def _tag(run: Run, runs: Sequence[Run], show: Display) -> str:
+    """Return the shortest name that tells this run from the others."""
+    own = run.measurement
+    same_pump = [other.measurement for other in runs if other.measurement.pumps.keys() == own.pumps.keys()]
+    pump, speed = next(iter(own.pumps.items()), ("", None))
+    if len(same_pump) == 1 and own.pumps_named:
+        return pump
+    if speed is None or sum(other.pumps == own.pumps for other in same_pump) > 1:
+        return parts.run_name(run, show)
+    speed_text = show.speed(speed, own.speed_unit)
+    return speed_text if len(same_pump) == len(runs) else f"{pump}, {speed_text}"
+
+
+def _caption(runs: Sequence[Run], show: Display) -> str:
+    pumps = sum(bool(run.readings or run.expected) for run in runs)
+    systems = sum(run.system is not None for run in runs)
+    points = sum(curves.best_point(run, show) is not None for run in runs)
+    counts = {"pump_curve": pumps or int(not systems), "system_curve": systems, "point": points}
+    shown = show.words.join(
+        show.words(f"diagrams.caption.{name}", count=count) for name, count in counts.items() if count
+    )
+    names = dict.fromkeys(
+        pump for run in runs if run.measurement.pumps_named for pump in run.measurement.pumps
+    )
+    subject = parts.pump_names(runs[0], show) if len(runs) == 1 and names else show.words.join(names)
+    key = "diagrams.caption.single" if names else "diagrams.caption.unnamed"
+    caption = show.words(key, shown=shown, pumps=subject, runs=parts.run_names(runs, show))
+    return caption[0].upper() + caption[1:]
