@@ -1,6 +1,7 @@
 """Made-up rigs for the tests of circuits and schematics. Pumps begin with P, valves with V or K."""
 
 import random
+from itertools import combinations, pairwise
 
 from labreport.evaluation.valves import piping_of
 from labreport.hydraulics.circuit import Circuit
@@ -39,11 +40,18 @@ def ladder(count):
     return "; ".join(chains + [f"d{n}>Vx{n}>s{n + 1}" for n in range(1, count)])
 
 
+def pump_mesh(count):
+    """P0 feeds junctions with a pump between every two: more ways through than anyone could follow."""
+    return "in>P0>n0; in>V1>out; " + "; ".join(
+        f"n{a}>P{a}_{b}>n{b}" for a, b in combinations(range(count), 2)
+    )
+
+
 def random_piping(seed, most=7):
     """One line from `in` to `out`, and chains of up to three elements between any places."""
     chance = random.Random(seed)
     places = ["in", *"abcd"[: chance.randint(0, 4)], "out"]
-    spans = list(zip(places, places[1:], strict=False))  # noqa: RUF007
+    spans = list(pairwise(places))
     for _ in range(chance.randint(0, max(most - len(spans), 0))):
         spans.append(sorted(chance.sample(places, 2), key=places.index, reverse=chance.random() < 0.2))
     kinds = iter("P" + "".join(chance.choices("PVV", k=3 * len(spans))))

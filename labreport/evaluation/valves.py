@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from labreport.evaluation.findings import Finding
 from labreport.hydraulics.circuit import Circuit, Shape
 from labreport.hydraulics.piping import Piping, connect
-from labreport.hydraulics.switching import Goal, Turns, Ways, ways_to
+from labreport.hydraulics.switching import Goal, Turns, Ways, turned, ways_to
 from labreport.protocol.model import Arrangement, Measurement, Protocol, Rig
 from labreport.text.wording import Wording
 
 _MOST_OPTIONS = 3
+_MOST_NAMES = 400  # in all chains; the work grows faster than their number
 
 
 @dataclass(frozen=True)
@@ -24,9 +25,12 @@ def examine(protocol: Protocol, measurement: Measurement, words: Wording) -> Exa
     """Work out a measurement's circuit and compare it with what the protocol states."""
     arrangement = measurement.arrangement or ("single" if len(measurement.pumps) == 1 else None)
     circuit = circuit_of(protocol.rig, measurement)
-    if circuit is None:
-        return Examined(arrangement, None)
     location = measurement.locate("open", "valves", "arrangement", "pumps")
+    if circuit is None:
+        if not _is_settled(protocol.rig, measurement):
+            return Examined(arrangement, None)
+        note = Finding("valves-unchecked", words("valves.unchecked"), location, measurement.id)
+        return Examined(arrangement, None, (note,))
     findings = tuple(
         Finding(code, message, location, measurement.id)
         for code, message in _faults(circuit, arrangement, words)
@@ -39,15 +43,27 @@ def piping_of(rig: Rig) -> Piping:
     return connect(rig.piping, rig.pumps, rig.valves, checked)
 
 
+def is_manageable(rig: Rig) -> bool:
+    """Whether the rig has piping, and not too much of it to examine and draw."""
+    return 0 < sum(map(len, rig.piping)) <= _MOST_NAMES
+
+
 def circuit_of(rig: Rig, measurement: Measurement) -> Circuit | None:
-    """Return the circuit where the protocol settles it. Piping that has no valves needs no positions."""
+    """Return the circuit where the protocol settles it and it can be traced."""
+    if not is_manageable(rig) or not _is_settled(rig, measurement):
+        return None
     piping = piping_of(rig)
-    if not measurement.pumps or not measurement.pumps.keys() <= piping.pumps.keys():
-        return None
-    if measurement.open_valves is None and piping.valves:
-        return None
     opened = frozenset(piping.valves).intersection(measurement.open_valves or ())
-    return Circuit(piping, tuple(measurement.pumps), opened)
+    circuit = Circuit(piping, tuple(measurement.pumps), opened)
+    return circuit if circuit.traced else None
+
+
+def _is_settled(rig: Rig, measurement: Measurement) -> bool:
+    """Whether the running pumps are in the piping and the valves' positions known, if it has any valves."""
+    names = {name for chain in rig.piping for name in chain}
+    if not measurement.pumps or not measurement.pumps.keys() <= names & rig.pumps.keys():
+        return False
+    return measurement.open_valves is not None or names.isdisjoint(rig.valves)
 
 
 def _faults(circuit: Circuit, wanted: Arrangement | None, words: Wording) -> Iterator[tuple[str, str]]:
@@ -106,10 +122,13 @@ def _remedy(code: str, circuit: Circuit, goal: Goal | None, ways: Ways, words: W
     )
     if goal is None or unmended:
         return words("valves.remedy.none" if ways.certain else "valves.remedy.not_found")
-    turns = _instruction(circuit, ways.options[:_MOST_OPTIONS], words)
-    if goal.shape in (None, "single"):
+    # Name the circuit that results: where the stated one cannot be had, it is another.
+    shape = turned(circuit, ways.options[0]).shape
+    options = tuple(option for option in ways.options if turned(circuit, option).shape == shape)
+    turns = _instruction(circuit, options[:_MOST_OPTIONS], words)
+    if shape == "single":
         return words("valves.remedy.turn", turns=turns)
-    return words("valves.remedy.turn_for", turns=turns, shape=words(f"valves.shape.{goal.shape}"))
+    return words("valves.remedy.turn_for", turns=turns, shape=words(f"valves.shape.{shape}"))
 
 
 def _instruction(circuit: Circuit, options: tuple[Turns, ...], words: Wording) -> str:

@@ -19,7 +19,7 @@ Loop = tuple[tuple[str, ...], ...]  # step by step, the pumps that lie side by s
 Steps = Mapping[int, Mapping[int, tuple[str, ...]]]  # from node to node to the pumps that let water pass
 
 _RETURN = ">"  # the return line; no name in a chain can be this
-_MOST_LOOPS = 2000  # for each pump; only a mesh of dozens of pumps has more
+_MOST_STEPS = 20_000  # along all loops; only a mesh of dozens of pumps takes more
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,16 @@ class Circuit:
     piping: Piping
     running: tuple[str, ...]
     open_valves: frozenset[str]
+
+    @property
+    def effort(self) -> int:
+        """How many steps it took to follow the water."""
+        return len(self._ways)
+
+    @property
+    def traced(self) -> bool:
+        """Whether every way was followed to its end. If not, nothing else here can be relied on."""
+        return self.effort < _MOST_STEPS
 
     @cached_property
     def delivering(self) -> tuple[str, ...]:
@@ -80,9 +90,8 @@ class Circuit:
     @cached_property
     def wet_pumps(self) -> frozenset[str]:
         """The pumps that carry water, running or not."""
-        return frozenset(p for loop in self._loops_of(self.running) for step in loop for p in step) - {
-            _RETURN
-        }
+        steps = (step for loop in self._loops_of(self.running) for step in loop)
+        return frozenset(pump for step in steps for pump in step if pump != _RETURN)
 
     @property
     def wet_valves(self) -> frozenset[str]:
@@ -134,23 +143,30 @@ class Circuit:
     @cached_property
     def _loops(self) -> dict[str, list[Loop]]:
         """For each running pump the simple loops that begin with it."""
-        loops = {}
-        for pump in self.running:
-            inlet, outlet = self._pump_ends[pump]
-            loops[pump] = list(islice(self._walk(outlet, inlet, ((pump,),), frozenset()), _MOST_LOOPS))
+        loops: dict[str, list[Loop]] = {pump: [] for pump in self.running}
+        for pump, node, way in self._ways:
+            if node == self._pump_ends[pump][0]:
+                loops[pump].append(way)
         return loops
 
-    def _walk(self, node: int, goal: int, way: Loop, seen: frozenset[int]) -> Iterator[Loop]:
-        if node == goal:
-            yield way
-            return
-        onward = list(self._steps.get(node, {}).items())
-        if node == self._node[OUTLET]:
-            onward.insert(0, (INLET, (_RETURN,)))
-        seen |= {node}
-        for other, pumps in onward:
-            if other not in seen:
-                yield from self._walk(other, goal, (*way, pumps), seen)
+    @cached_property
+    def _ways(self) -> list[tuple[str, int, Loop]]:
+        ways = ((pump, *way) for pump in self.running for way in self._walk(pump))
+        return list(islice(ways, _MOST_STEPS))
+
+    def _walk(self, pump: str) -> Iterator[tuple[int, Loop]]:
+        """Yield every way that the pump's water can take, dead ends too, with the node it has reached."""
+        inlet, outlet = self._pump_ends[pump]
+        stack: list[tuple[int, Loop, frozenset[int]]] = [(outlet, ((pump,),), frozenset([outlet]))]
+        while stack:
+            node, way, seen = stack.pop()
+            yield node, way
+            if node == inlet:
+                continue
+            onward = list(self._steps.get(node, {}).items())
+            if node == self._node[OUTLET]:
+                onward.append((INLET, (_RETURN,)))
+            stack += [(other, (*way, pumps), seen | {other}) for other, pumps in onward if other not in seen]
 
     def _loops_of(self, pumps: Collection[str]) -> list[Loop]:
         return [loop for pump in pumps for loop in self._loops[pump]]

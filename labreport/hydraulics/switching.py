@@ -15,7 +15,7 @@ from labreport.hydraulics.piping import INLET, OUTLET
 
 Turns = frozenset[str]
 
-_MOST_TRIALS = 520  # settings in one search: more than there are of nine valves
+_MOST_WORK = 40_000  # pipes and steps of all settings in one search: enough for every setting of nine valves
 _GREED = 3  # in the second search, how many turns one obstacle is taken to be worth
 
 
@@ -27,7 +27,7 @@ class Goal:
     through_idle: bool = False  # whether water may pass idle pumps
 
     def met_by(self, circuit: Circuit) -> bool:
-        if circuit.shape is None or self.shape not in (None, circuit.shape):
+        if not circuit.traced or circuit.shape is None or self.shape not in (None, circuit.shape):
             return False
         return self.through_idle or not (circuit.leaking or circuit.obstructing)
 
@@ -60,11 +60,13 @@ def _search(goal: Goal, circuit: Circuit, greed: int) -> Ways:
     queue: list[tuple[int, int, Turns]] = [(0, next(age), frozenset())]
     seen = {queue[0][2]}
     found: list[Turns] = []
-    for _ in range(_MOST_TRIALS):
+    work = 0
+    while work < _MOST_WORK:
         if not queue or (found and (greed or queue[0][0] > len(found[0]))):
             return Ways(tuple(found), certain=True)
         turns = heapq.heappop(queue)[2]
         trial = turned(circuit, turns)
+        work += len(trial.piping.pipes) + trial.effort if trial.traced else _MOST_WORK
         obstacles = [[valve for valve in valves if valve not in turns] for valves in _obstacles(goal, trial)]
         if not obstacles and goal.met_by(trial):
             found.append(turns)

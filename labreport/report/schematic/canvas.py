@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from html import escape
+from itertools import pairwise
 from typing import Literal
 
 from labreport.report.schematic.lettering import LEADING, SIZE, printable, width_of
@@ -18,6 +19,7 @@ _PENS: dict[Line, tuple[str, float]] = {
 }  # fmt: skip
 _MARGIN = 1.5
 _DESCENT = 0.25 * SIZE
+_NUMBER_SIZE = 3.5
 
 
 @dataclass
@@ -31,24 +33,26 @@ class Canvas:
     _arrows: list[tuple[str, Line]] = field(default_factory=list)
     _outlines: list[str] = field(default_factory=list)
     _solids: list[str] = field(default_factory=list)
+    _leaders: list[str] = field(default_factory=list)
     _elements: list[str] = field(default_factory=list)
 
     def line(self, style: Line, *points: Point) -> None:
-        self.segments += [(a, b, style) for a, b in zip(points[:-1], points[1:], strict=True) if a != b]  # noqa: RUF007
+        self.segments += [(a, b, style) for a, b in pairwise(points) if a != b]
 
     def run(
         self, style: Line, y: float, left: float, right: float, gaps: Iterable[tuple[float, float]]
     ) -> None:
         """Draw a horizontal line that leaves out the gaps."""
+        cap = _PENS[style][1] / 2  # how far the ink reaches beyond a line's end
         for start, end in sorted(gaps):
-            self.line(style, (left, y), (start, y))
-            left = end
+            self.line(style, (left, y), (start - cap, y))
+            left = end + cap
         self.line(style, (left, y), (right, y))
 
     def arrow(self, style: Line, at: Point, dx: int, dy: int) -> None:
         """Draw an arrowhead on a pipe, pointing along the unit vector."""
-        tip = _move((at[0] + 1.6 * dx, at[1] + 1.6 * dy))
-        back = f"l{-3.2 * dx - 1.2 * dy:g} {-3.2 * dy - 1.2 * dx:g}l{2.4 * dy:g} {2.4 * dx:g}z"
+        tip = _move((at[0] + 2 * dx, at[1] + 2 * dy))
+        back = f"l{-4 * dx - 1.5 * dy:g} {-4 * dy - 1.5 * dx:g}l{3 * dy:g} {3 * dx:g}z"
         self._arrows.append((tip + back, style))
 
     def symbol(self, symbol: Symbol, at: Point) -> Box:
@@ -62,16 +66,15 @@ class Canvas:
     def part(
         self, symbol: Symbol, at: Point, label: Sequence[str], data: Mapping[str, str], target: bool
     ) -> Box:
-        """Draw a pump or valve, with its name above, as one group; with `target`, all its area takes clicks."""
+        """Draw a pump or valve, and its name as one group; with `target`, all its area takes clicks."""
         box = left, top, right, bottom = self._occupy(symbol.box, at)
-        inner = [_shapes(_placed(symbol.outline, at), _placed(symbol.solid, at))]
+        inner = [_shapes(_placed(symbol.outline, at), _placed(symbol.solid, at), symbol.active)]
         if label:
             half, base = width_of(*label) / 2, top - 1.5
             label_box = (-half, -LEADING * (len(label) - 1) - 0.95 * SIZE, half, _DESCENT)
             top = self._occupy(label_box, (at[0], base))[1]
-            inner += [_text(line, (at[0], base - LEADING * up)) for up, line in enumerate(reversed(label))][
-                ::-1
-            ]
+            first = base - LEADING * (len(label) - 1)
+            inner += [_text(line, (at[0], first + LEADING * down)) for down, line in enumerate(label)]
         if target:
             area = f"{_move((left - 2, top))}H{right + 2:.2f}V{bottom + 2:.2f}H{left - 2:.2f}z"
             inner.append(f'<path d="{area}" fill="none" pointer-events="all"/>')
@@ -82,11 +85,11 @@ class Canvas:
     def number(self, number: int, start: Point, dx: int, dy: int) -> None:
         """Draw an item number at the end of a slanting leader."""
         x, y = start[0] + 1.8 * dx, start[1] + 1.8 * dy
-        self._outlines.append(f"{_move(start)}l{1.8 * dx:g} {1.8 * dy:g}")
-        half = 0.35 * SIZE * len(str(number))
-        at = (x + dx * (half + 0.3), y + (2.0 if dy > 0 else 0.2))
-        self._occupy((-half, -0.75 * SIZE, half, 0), at)
-        self._elements.append(_text(str(number), at, ' font-weight="bold"'))
+        self._leaders.append(f"{_move(start)}l{1.8 * dx:g} {1.8 * dy:g}")
+        half = 0.32 * _NUMBER_SIZE * len(str(number))
+        at = (x + dx * (half + 0.3), y + (2.4 if dy > 0 else 0.2))
+        self._occupy((-half, -0.75 * _NUMBER_SIZE, half, 0), at)
+        self._elements.append(_text(str(number), at, f' font-size="{_NUMBER_SIZE}"'))
 
     @property
     def bounds(self) -> Box:
@@ -97,12 +100,13 @@ class Canvas:
     def svg(self, scale: float, title: str) -> str:
         left, top, right, bottom = self.bounds
         width, height = right - left, bottom - top
+        leaders = _path(self._leaders, f'stroke="{_INK}" stroke-width="0.18"')
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width * scale:.1f}mm" height="{height * scale:.1f}mm"'
-            f' viewBox="{left:.2f} {top:.2f} {width:.2f} {height:.2f}" font-family="DejaVu Sans, sans-serif"'
-            f' font-size="{SIZE:g}" text-anchor="middle" fill="{_INK}" stroke-linejoin="round">'
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{left:.2f} {top:.2f} {width:.2f} {height:.2f}"'
+            f' width="{width * scale:.1f}mm" height="{height * scale:.1f}mm"'
+            f' font-family="DejaVu Sans, sans-serif" font-size="{SIZE:g}" text-anchor="middle" fill="{_INK}">'
             f"<title>{escape(printable(title))}</title>{''.join(map(self._pipes, _PENS))}"
-            f"{_shapes(self._outlines, self._solids)}{''.join(self._elements)}</svg>"
+            f"{leaders}{_shapes(self._outlines, self._solids)}{''.join(self._elements)}</svg>"
         )
 
     def _pipes(self, style: Line) -> str:
@@ -115,7 +119,7 @@ class Canvas:
         path += "".join(_move(at) + arc for at, kind in self.hops if kind == style)
         marks = [_move(at) + circle(0.55 + width / 2) for at, kind in self.dots if kind == style]
         marks += [arrow for arrow, kind in self._arrows if kind == style]
-        stroke = f'stroke="{colour}" stroke-width="{width}" stroke-linecap="round"'
+        stroke = f'stroke="{colour}" stroke-width="{width}" stroke-linecap="square"'
         return _path([path], f'fill="none" {stroke}') + _path(marks, f'fill="{colour}"')
 
     def _occupy(self, box: Box, at: Point) -> Box:
@@ -136,9 +140,10 @@ def _path(subpaths: Iterable[str], look: str) -> str:
     return f'<path d="{path}" {look}/>' if path else ""
 
 
-def _shapes(outlines: Iterable[str], solids: Iterable[str]) -> str:
-    stroke = f'stroke="{_INK}" stroke-width="0.35"'
-    return _path(outlines, f'fill="none" {stroke}') + _path(solids, stroke)
+def _shapes(outlines: Iterable[str], solids: Iterable[str], active: bool = False) -> str:
+    stroke = f'stroke="{_INK}" stroke-width="0.35" stroke-linejoin="round"'
+    fill = f'fill="{_WATER}" ' if active else ""
+    return _path(outlines, f'fill="none" {stroke}') + _path(solids, fill + stroke)
 
 
 def _text(text: str, at: Point, look: str = "") -> str:

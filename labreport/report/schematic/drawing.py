@@ -3,19 +3,23 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from labreport.evaluation.valves import circuit_of, piping_of
+from labreport.evaluation.valves import circuit_of, is_manageable, piping_of
 from labreport.hydraulics.circuit import Circuit
 from labreport.hydraulics.piping import Piping, connect
 from labreport.protocol.model import Arrangement, Measurement, Protocol
 from labreport.report.schematic.canvas import Canvas
-from labreport.report.schematic.equipment import ACCESSORIES, INSTRUMENTS, instruments_of
-from labreport.report.schematic.frame import Frame, least_width
+from labreport.report.schematic.equipment import INSTRUMENTS, instruments_of
+from labreport.report.schematic.frame import ON_RETURN, Frame, least_width
 from labreport.report.schematic.grid import arrange
 from labreport.report.schematic.network import branches_of
 from labreport.report.schematic.section import Section
 from labreport.text.wording import Wording
 
-_ITEMS = ("pump", "valve", "check_valve", *INSTRUMENTS, "throttle", *ACCESSORIES)  # the legend's order
+# The legend's order: the test section, its gauges, and then along the return line.
+_ITEMS = (
+    "pump", "valve", "check_valve", "dp_gauge", "inlet_gauge", "outlet_gauge", "vent", *ON_RETURN,
+)  # fmt: skip
+_MOST_PUMPS = 12  # in a plain arrangement; more share one symbol
 _TEXT_WIDTH = 160.0  # mm
 _TALLEST, _TALLEST_SMALL = 190.0, 95.0
 _SMALL_WIDTH = 92.0
@@ -50,7 +54,7 @@ def draw(
     """Draw the rig, with a measurement's open path. Where that is unknown, draw its plain arrangement."""
     rig = protocol.rig
     circuit = circuit_of(rig, measurement) if measurement else None
-    if circuit or (rig.piping and not measurement):
+    if circuit or (is_manageable(rig) and not measurement):
         key = words("schematic.key" if rig.valves else "schematic.key_plain") if circuit else ""
         return _finished(
             protocol, words, Subject(piping_of(rig), circuit), words("schematic.rig"), key, small
@@ -66,7 +70,7 @@ def overviews(
     protocol: Protocol, words: Wording, arrangements: Mapping[str, Arrangement | None]
 ) -> tuple[Schematic, ...]:
     """Draw the rig; without piping, each arrangement that was measured. `arrangements` is keyed by id."""
-    if protocol.rig.piping:
+    if is_manageable(protocol.rig):
         return (draw(protocol, words),)
     groups: dict[tuple[Arrangement | None, tuple[bool, ...]], list[Measurement]] = {}
     for run in protocol.measurements:
@@ -121,7 +125,7 @@ def _entry(kind: str, protocol: Protocol, subject: Subject, words: Wording) -> s
     if kind in ("pump", "valve"):
         parts = subject.piping.pumps if kind == "pump" else subject.piping.valves
         names = ", ".join(filter(None, (subject.labels.get(name, name) for name in parts)))
-        return words(f"schematic.items.{kind}", count=len(parts), names=names).strip()
+        return words(f"schematic.items.{kind}", count=len(parts), names=names).removesuffix(": ")
     name = words(f"schematic.items.{kind}")
     declared = protocol.rig.instruments
     types = [declared[column].type for column in INSTRUMENTS.get(kind, ()) if column in declared]
@@ -149,6 +153,8 @@ def _plain(
 
 
 def _arrangement(run: Measurement, given: Arrangement | None) -> Arrangement | None:
+    if len(run.pumps) > _MOST_PUMPS:
+        return None
     return "single" if len(run.pumps) < 2 else given or run.arrangement
 
 

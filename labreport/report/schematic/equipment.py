@@ -2,7 +2,7 @@
 
 from labreport.protocol.model import Protocol
 
-# In the order of the legend. The value is the column by which `rig.instruments` may describe it.
+# The value is the column by which `rig.instruments` may describe it.
 INSTRUMENTS = {
     "dp_gauge": ("dp", "head"),
     "inlet_gauge": ("p_in", "vacuum"),
@@ -10,13 +10,12 @@ INSTRUMENTS = {
     "flow_meter": ("flow",),
     "measuring_vessel": ("volume",),
 }
-ACCESSORIES = ("manometer", "expansion_vessel", "fill_drain", "tank", "vent")
 
 
 def instruments_of(protocol: Protocol) -> set[str]:
     """Go by the declared instruments and the tables' columns.
 
-    A column `dp` or `flow` may have been worked out by hand, so it gives way to the readings it would come from.
+    A column `dp` or `flow` may have been worked out by hand, so it gives way to the readings behind it.
     """
     declared = _kinds(set(protocol.rig.instruments))
     tables = [run.readings for run in protocol.measurements if run.readings]

@@ -8,7 +8,7 @@ from labreport.report.schematic.canvas import Canvas, Point
 from labreport.report.schematic.section import Section
 
 # Along the return line, in the direction of flow.
-_ON_RETURN = (
+ON_RETURN = (
     "flow_meter",
     "throttle",
     "measuring_vessel",
@@ -23,7 +23,7 @@ _IN_LINE = {
     "measuring_vessel": (symbols.MEASURING_VESSEL, (3.5, 3)),
     "tank": (symbols.TANK, (5, 3)),
 }
-_RISES = {"manometer": 14.0, "expansion_vessel": 15.5, "measuring_vessel": 8.0, "tank": 7.0}
+_RISES = {"manometer": 14.0, "expansion_vessel": 15.5, "measuring_vessel": 11.5, "tank": 7.0}
 _SLOT = 18.0  # for each item on the return line
 _STEM = 3.5
 _RIM = 2.69  # from the centre of an instrument's circle to its rim at 45°, in x and in y
@@ -33,7 +33,7 @@ Leader = tuple[Point, int, int]  # where it starts, and its direction
 
 def least_width(equipment: Collection[str]) -> float:
     """Return how wide the test section must be for the return line to hold its equipment."""
-    return _SLOT * (sum(kind in equipment for kind in _ON_RETURN) - 0.5)
+    return _SLOT * (sum(kind in equipment for kind in ON_RETURN) - 0.5)
 
 
 @dataclass
@@ -76,10 +76,12 @@ class Frame:
         for x, edge in ((left, box[0]), (right, box[2])):
             self._stem((x, 0), y)
             self.canvas.line("thin", (x, y), (edge, y))
+        self.canvas.symbol(symbols.MINUS, (middle - 5.8, y + 1.9))
+        self.canvas.symbol(symbols.PLUS, (middle + 5.8, y + 1.9))
         self.leaders["dp_gauge"] = ((middle + _RIM, y - _RIM), 1, -1)
 
     def _return_line(self, left: float, right: float, y: float) -> None:
-        kinds = [kind for kind in _ON_RETURN if kind in self.equipment]
+        kinds = [kind for kind in ON_RETURN if kind in self.equipment]
         pitch = (right - left - 4) / len(kinds)
         gaps = []
         for index, kind in enumerate(kinds):
@@ -87,11 +89,17 @@ class Frame:
             if kind in _IN_LINE:
                 symbol, (dx, dy) = _IN_LINE[kind]
                 box = self.canvas.symbol(symbol, (x, y))
-                gaps.append((box[0], box[2]))
+                gaps.append((box[0], self._spout(x, y) if kind == "measuring_vessel" else box[2]))
                 self.leaders[kind] = ((x + dx, y + dy), 1, 1)
             else:
                 self._accessory(kind, x, y)
         self.canvas.run(self.section.return_line, y, left, right, gaps)
+
+    def _spout(self, x: float, y: float) -> float:
+        """Lead the pipe over a vessel's rim, to discharge freely, and return where it leaves the line."""
+        riser, top = x + 7.5, y - _RISES["measuring_vessel"]
+        self.canvas.line(self.section.return_line, (riser, y), (riser, top), (x, top), (x, top + 2.5))
+        return riser
 
     def _accessory(self, kind: str, x: float, y: float) -> None:
         if kind == "manometer":

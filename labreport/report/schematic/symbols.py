@@ -14,6 +14,7 @@ class Symbol:
     outline: tuple[str, ...]  # subpaths, each beginning with a move from the symbol's point
     solid: tuple[str, ...] = ()  # subpaths that are filled
     letters: str = ""  # in an instrument's circle
+    active: bool = False  # filled in the water's colour
 
 
 def circle(radius: float, x: float = 0, y: float = 0) -> str:
@@ -28,7 +29,9 @@ def instrument(letters: str) -> Symbol:
 def pump(running: bool, rightward: bool) -> Symbol:
     wedge = "m0 -4l4 4l-4 4" if rightward else "m0 -4l-4 4l4 4"
     box = (-4, -4, 4, 4)
-    return Symbol(box, (circle(4),), (wedge + "z",)) if running else Symbol(box, (circle(4), wedge))
+    if running:
+        return Symbol(box, (circle(4),), (wedge + "z",), active=True)
+    return Symbol(box, (circle(4), wedge))
 
 
 def valve(shut: bool) -> Symbol:
@@ -65,4 +68,6 @@ EXPANSION_VESSEL = Symbol(
 VENT = Symbol(
     (-1.8, -7.4, 1.8, 0), ("m-1.8 0v-2.6a1.8 1.8 0 0 1 3.6 0v2.6z", "m0 -4.4v-2"), ("m0 -7.2l0.5 1.3h-1z",)
 )
+PLUS = Symbol((-0.9, -0.9, 0.9, 0.9), ("m-0.9 0h1.8", "m0 -0.9v1.8"))
+MINUS = Symbol(PLUS.box, PLUS.outline[:1])
 CAP = Symbol((0, -1.6, 0, 1.6), ("m0 -1.6v3.2",))

@@ -11,19 +11,19 @@ key: "Breite Linie: durchströmt. Ausgefülltes Ventil: geschlossen. Ausgefüllt
 key_plain: "Breite Linie: durchströmt. Ausgefülltes Dreieck: Pumpe läuft."
 items:
   pump:
-    one: Pumpe {names}
-    other: Pumpen {names}
+    one: "Pumpe: {names}"
+    other: "Pumpen: {names}"
   valve:
-    one: Absperrarmatur {names}
-    other: Absperrarmaturen {names}
+    one: "Absperrarmatur: {names}"
+    other: "Absperrarmaturen: {names}"
   check_valve: Rückschlagventil (Punkt auf der Eintrittsseite)
-  dp_gauge: Differenzdruckmessgerät
-  inlet_gauge: Druckmessgerät, Saugseite
-  outlet_gauge: Druckmessgerät, Druckseite
-  flow_meter: Durchflussmesser
+  dp_gauge: Differenzdruckmessgerät (PDI)
+  inlet_gauge: Saugseitiges Druckmessgerät (PI)
+  outlet_gauge: Druckseitiges Druckmessgerät (PI)
+  flow_meter: Durchflussmesser (FI)
   measuring_vessel: Messbehälter
   throttle: Drosselventil
-  manometer: Manometer für den Anlagendruck
+  manometer: Manometer für den Anlagendruck (PI)
   expansion_vessel: Ausdehnungsgefäß
   fill_drain: Füll- und Entleerungshahn
   tank: Behälter

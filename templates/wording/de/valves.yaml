@@ -10,11 +10,12 @@ shorted:
   one: "{pumps} fördert im Kreis, weil ein offener Weg von der Druckseite zur Saugseite zurückführt, und trägt so kaum zum Differenzdruck bei."
   other: "{pumps} fördern im Kreis, weil ein offener Weg von der Druckseite zur Saugseite zurückführt, und tragen so kaum zum Differenzdruck bei."
 leaking:
-  one: Durch die stehende Pumpe {pumps} kann Wasser zurückströmen; der Volumenstrom wird dann zu klein gemessen.
-  other: Durch die stehenden Pumpen {pumps} kann Wasser zurückströmen; der Volumenstrom wird dann zu klein gemessen.
+  one: "{pumps} steht, lässt aber Wasser zur Saugseite zurückströmen; der Volumenstrom wird so zu klein gemessen."
+  other: "{pumps} stehen, lassen aber Wasser zur Saugseite zurückströmen; der Volumenstrom wird so zu klein gemessen."
 obstructing:
-  one: Das Wasser strömt durch die stehende Pumpe {pumps}; ihr Widerstand verringert den gemessenen Differenzdruck.
-  other: Das Wasser strömt durch die stehenden Pumpen {pumps}; ihr Widerstand verringert den gemessenen Differenzdruck.
+  one: "{pumps} steht, wird aber durchströmt; dieser Widerstand verringert den gemessenen Differenzdruck."
+  other: "{pumps} stehen, werden aber durchströmt; dieser Widerstand verringert den gemessenen Differenzdruck."
+unchecked: Die Verrohrung (rig.piping) ist zu groß oder zu stark vermascht, um die Ventilstellungen zu prüfen. Beschreiben Sie nur die Messstrecke.
 mismatch: Angegeben ist „{stated}“, die Ventilstellungen ergeben aber {actual}.
 mixed: "{pumps} sind weder rein parallel noch rein in Reihe geschaltet. Für eine solche Schaltung wird keine theoretische Kennlinie berechnet."
 open: öffnen Sie {valves}

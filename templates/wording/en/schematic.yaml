@@ -11,19 +11,19 @@ key: "Thick line: water flows. Filled valve: shut. Filled triangle: pump running
 key_plain: "Thick line: water flows. Filled triangle: pump running."
 items:
   pump:
-    one: Pump {names}
-    other: Pumps {names}
+    one: "Pump: {names}"
+    other: "Pumps: {names}"
   valve:
-    one: Shut-off valve {names}
-    other: Shut-off valves {names}
+    one: "Shut-off valve: {names}"
+    other: "Shut-off valves: {names}"
   check_valve: Check valve (dot on the inlet side)
-  dp_gauge: Differential pressure gauge
-  inlet_gauge: Pressure gauge, suction side
-  outlet_gauge: Pressure gauge, discharge side
-  flow_meter: Flow meter
+  dp_gauge: Differential pressure gauge (PDI)
+  inlet_gauge: Suction pressure gauge (PI)
+  outlet_gauge: Discharge pressure gauge (PI)
+  flow_meter: Flow meter (FI)
   measuring_vessel: Measuring vessel
   throttle: Throttle valve
-  manometer: System pressure gauge
+  manometer: System pressure gauge (PI)
   expansion_vessel: Expansion vessel
   fill_drain: Fill and drain valve
   tank: Tank

@@ -10,11 +10,12 @@ shorted:
   one: "{pumps} pumps in a circle, as an open path leads from its discharge back to its suction side, and so adds hardly any pressure."
   other: "{pumps} pump in a circle, as an open path leads from their discharge back to their suction side, and so add hardly any pressure."
 leaking:
-  one: Water can run back through the idle pump {pumps}, so the measured flow is too low.
-  other: Water can run back through the idle pumps {pumps}, so the measured flow is too low.
+  one: "{pumps} is idle but lets water run back to the suction side, so the measured flow is too low."
+  other: "{pumps} are idle but let water run back to the suction side, so the measured flow is too low."
 obstructing:
-  one: The water passes through the idle pump {pumps}, whose resistance lowers the measured pressure rise.
-  other: The water passes through the idle pumps {pumps}, whose resistance lowers the measured pressure rise.
+  one: "{pumps} is idle but the water passes through it, which lowers the measured pressure rise."
+  other: "{pumps} are idle but the water passes through them, which lowers the measured pressure rise."
+unchecked: The piping (rig.piping) is too large or too meshed for the valve positions to be checked. Describe only the test section.
 mismatch: The protocol states “{stated}”, but the valve positions give {actual}.
 mixed: "{pumps} are connected neither purely in parallel nor purely in series. No theoretical curve is calculated for such a circuit."
 open: open {valves}
