@@ -49,7 +49,7 @@ class Circuit:
     def shorted(self) -> tuple[str, ...]:
         """The running pumps that open valves bridge, so that they pump in a circle."""
         failing = [pump for pump in self.running if pump not in self.delivering]
-        if not failing or not _reaches(self._steps, INLET, self._node[OUTLET]):
+        if not failing or self._node[OUTLET] not in _reached(self._steps, INLET):
             return ()
         connected = on_loop_with([_RETURN], self._edges(self.piping.pumps))
         unbridged = on_loop_with([_RETURN], {**self._pump_ends, _RETURN: (self._node[OUTLET], INLET)})
@@ -126,18 +126,20 @@ class Circuit:
         return {pump: (self._node[a], self._node[b]) for pump, (a, b) in self.piping.pumps.items()}
 
     @cached_property
+    def _higher(self) -> dict[int, set[int]]:
+        """For each node, those to which running pumps raise the pressure."""
+        driven = _grouped([(pump, *self._pump_ends[pump]) for pump in self.running])
+        return defaultdict(set, {node: _reached(driven, node) for node in driven})
+
+    @cached_property
     def _steps(self) -> Steps:
-        """Running pumps pass water forwards, idle ones both ways, unless they have a check valve."""
-        driven = [(pump, *self._pump_ends[pump]) for pump in self.running]
-        pressure = _grouped(driven)
-        passages = list(driven)
+        """Running pumps pass water forwards; idle ones any way but uphill or against a check valve."""
+        passages = []
         for pump, (a, b) in self._pump_ends.items():
-            if pump in self.running:
-                continue
-            if pump not in self.piping.checked:
-                passages += [(pump, a, b), (pump, b, a)]
-            elif not _reaches(pressure, a, b):  # or else running pumps beside it hold its check valve shut
+            if pump in self.running or b not in self._higher[a]:
                 passages.append((pump, a, b))
+            if pump not in self.running and pump not in self.piping.checked and a not in self._higher[b]:
+                passages.append((pump, b, a))
         return _grouped(passages)
 
     @cached_property
@@ -157,16 +159,22 @@ class Circuit:
     def _walk(self, pump: str) -> Iterator[tuple[int, Loop]]:
         """Yield every way that the pump's water can take, dead ends too, with the node it has reached."""
         inlet, outlet = self._pump_ends[pump]
-        stack: list[tuple[int, Loop, frozenset[int]]] = [(outlet, ((pump,),), frozenset([outlet]))]
+        nowhere: frozenset[int] = frozenset()
+        stack: list[tuple[int, Loop, frozenset[int], frozenset[int]]] = [
+            (outlet, ((pump,),), nowhere, nowhere)
+        ]
         while stack:
-            node, way, seen = stack.pop()
+            node, way, seen, uphill = stack.pop()  # a row of idle pumps cannot lead to `uphill` either
             yield node, way
             if node == inlet:
                 continue
-            onward = list(self._steps.get(node, {}).items())
-            if node == self._node[OUTLET]:
-                onward.append((INLET, (_RETURN,)))
-            stack += [(other, (*way, pumps), seen | {other}) for other, pumps in onward if other not in seen]
+            seen, uphill = seen | {node}, uphill | self._higher[node]
+            if node == self._node[OUTLET] and INLET not in seen:
+                stack.append((INLET, (*way, (_RETURN,)), seen, nowhere))
+            for other, pumps in self._steps.get(node, {}).items():
+                driven = pumps[0] in self.running
+                if other not in seen and (driven or other not in uphill):
+                    stack.append((other, (*way, pumps), seen, nowhere if driven else uphill))
 
     def _loops_of(self, pumps: Collection[str]) -> list[Loop]:
         return [loop for pump in pumps for loop in self._loops[pump]]
@@ -197,8 +205,8 @@ def _grouped(passages: list[tuple[str, int, int]]) -> Steps:
     return dict(steps)
 
 
-def _reaches(steps: Steps, start: int, goal: int) -> bool:
+def _reached(steps: Steps, start: int) -> set[int]:
     reached = [start]
     for node in reached:
         reached += [other for other in steps.get(node, {}) if other not in reached]
-    return goal in reached
+    return set(reached)

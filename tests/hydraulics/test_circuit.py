@@ -46,6 +46,23 @@ def shape_by_kirchhoff(made):
     return None
 
 
+def with_check_valves_settled(made):
+    """Take out the idle pumps whose check valve shuts: none may run backwards, and no shut one would open."""
+
+    def without(shut):
+        pumps = {pump: ends for pump, ends in made.piping.pumps.items() if pump not in shut}
+        return replace(made, piping=replace(made.piping, pumps=pumps))
+
+    idle = made.piping.checked - set(made.running)
+    for shut in subsets(sorted(idle)):
+        flows, _ = solved(without(shut), throttle=1)
+        if all(flows[pump] > -1e-3 for pump in idle - shut) and all(
+            solved(without(shut - {pump}), throttle=1)[0][pump] < 1e-3 for pump in shut
+        ):
+            return without(shut)
+    raise AssertionError("the check valves find no rest")
+
+
 def faultless_shape(made):
     return None if made.leaking or made.obstructing or made.shape == "mixed" else made.shape
 
@@ -54,23 +71,24 @@ def subsets(names):
     return [frozenset(chosen) for size in range(len(names) + 1) for chosen in combinations(names, size)]
 
 
-@pytest.mark.parametrize("piping", [REFERENCE, TWO_PUMPS, ladder(2)])
-def test_every_setting_of_a_rig_agrees_with_kirchhoff(piping):
-    rig = circuit(piping, "")
+@pytest.mark.parametrize("checked", ["", "P2", "P1 P2 P3"])
+@pytest.mark.parametrize("piping", [REFERENCE, TWO_PUMPS, ladder(2)], ids=["reference", "two", "ladder"])
+def test_every_setting_of_a_rig_agrees_with_kirchhoff(piping, checked):
+    rig = circuit(piping, "", checked=checked)
     shapes = set()
     for running in subsets(rig.piping.pumps)[1:]:
         for opened in subsets(rig.piping.valves):
             made = replace(rig, running=tuple(sorted(running)), open_valves=opened)
-            assert faultless_shape(made) == shape_by_kirchhoff(made), (running, opened)
+            assert faultless_shape(made) == shape_by_kirchhoff(with_check_valves_settled(made)), made
             shapes.add(made.shape)
     assert shapes >= {None, "single", "parallel", "series"}
 
 
 def test_random_rigs_agree_with_kirchhoff():
     shapes = set()
-    for seed in range(1500):
-        made = random_circuit(seed, most=5)
-        assert faultless_shape(made) == shape_by_kirchhoff(made), seed
+    for seed in range(2000):
+        made = random_circuit(seed, most=5, check_valves=seed % 2)
+        assert faultless_shape(made) == shape_by_kirchhoff(with_check_valves_settled(made)), seed
         shapes.add(faultless_shape(made))
     assert shapes == {None, "single", "parallel", "series"}
 
@@ -138,6 +156,11 @@ def test_pumps_in_series_are_listed_as_the_water_passes_them():
 def test_an_idle_pump_with_a_check_valve_passes_water_only_forwards(piping, leaking, obstructing):
     made = circuit(piping, "P1", checked="P2")
     assert (made.shape, made.leaking, made.obstructing) == ("single", leaking, obstructing)
+
+
+def test_one_check_valve_shuts_a_whole_row_of_idle_pumps_beside_a_running_one():
+    made = circuit("in>P1>a>P2>out; in>P3>P4>a", "P1 P2", checked="P3")
+    assert (made.shape, made.wet_pumps) == ("series", {"P1", "P2"})
 
 
 def test_a_check_valve_against_the_flow_cuts_the_running_pump_off():
