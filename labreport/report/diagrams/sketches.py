@@ -8,7 +8,7 @@ import numpy as np
 from labreport.evaluation.results import Results
 from labreport.hydraulics import Array
 from labreport.protocol.display import Display
-from labreport.report.diagrams.chart import GREY, INK, Axis, Chart, Line, Panel, Series, Spot
+from labreport.report.diagrams.chart import GREY, INK, Axis, Chart, Line, Markers, Panel, Series, Spot
 from labreport.report.diagrams.curves import THIN
 from labreport.report.diagrams.palette import COLOURS
 from labreport.report.diagrams.weaker import zone
@@ -63,7 +63,7 @@ def sketch_charts(results: Results, show: Display) -> Iterator[Chart]:
 
 def sketch(name: str, show: Display) -> Chart:
     def say(key: str) -> str:
-        return show.words(f"diagrams.sketch.{key}")
+        return show.words(f"diagrams.sketch.{key}", dp=show.dp_symbol)
 
     panel = Panel(Axis(show.dp_symbol), tuple(_SKETCHES[name](say)), height=46)
     key = f"sketch-{name}"
@@ -84,8 +84,13 @@ def _operating_point(say: Say) -> Iterator[Series]:
     yield Spot(*pump.meets(1.2), say("operating_point"), drop=True)
 
 
-def _equal_pumps(say: Say, both: _Pump, steepness: float) -> Iterator[Series]:
+def _equal_pumps(say: Say, both: _Pump, steepness: float, at: float) -> Iterator[Series]:
+    """Show how one point of the single curve, at the flow `at`, becomes one of the joint curve."""
     one = _Pump(1, 1)
+    dp = float(one.dp(np.array(at)))
+    x, y = [at, at * both.runout], [dp, dp * both.shutoff]
+    yield Line(x, y, colour=GREY, width=0.7, tag="2 · V̇" if both.runout > 1 else say("double"))
+    yield Markers(x, y, colour=GREY)
     yield one.line(say("one_pump"), COLOURS[0])
     yield both.line(say("two_pumps"))
     yield _system(steepness, say("system_curve"))
@@ -95,12 +100,13 @@ def _equal_pumps(say: Say, both: _Pump, steepness: float) -> Iterator[Series]:
 
 def _backflow(say: Say) -> Iterator[Series]:
     strong, weak = _Pump(1, 1), _Pump(0.55, 0.55)
-    dp = np.union1d(0.86 * _STEPS, [weak.shutoff])
+    dp = np.union1d(0.82 * _STEPS, [weak.shutoff])
     reverse = dp[dp >= weak.shutoff]
     yield zone("backflow", "", 1, 1)
+    yield Spot(-0.6, 0, shape=None)  # room for the tag
     yield from _unequal_pumps(say, strong, weak)
     yield Line(weak.flow(reverse), reverse, colour=COLOURS[2], dash="dashed", tag=say("backflow"))
-    yield Line(strong.flow(dp) + weak.flow(dp), dp, tag=say("together"))
+    yield Line(*_first_quadrant(strong.flow(dp) + weak.flow(dp), dp), tag=say("together"))
     yield Spot(float(strong.flow(reverse)[0]), weak.shutoff, say("onset"), drop=True)
 
 
@@ -108,12 +114,19 @@ def _resistance(say: Say) -> Iterator[Series]:
     strong, weak = _Pump(1, 1), _Pump(0.4, 0.55)
     flow = np.union1d(0.8 * _STEPS, [weak.runout])
     beyond = flow[flow >= weak.runout]
-    together = strong.dp(flow) + weak.dp(flow)
     yield zone("resistance", "", 1, 1)
     yield from _unequal_pumps(say, strong, weak)
     yield Line(beyond, weak.dp(beyond), colour=COLOURS[2], dash="dashed", tag=say("resistance"))
-    yield Line(flow, np.where(together >= 0, together, np.nan), tag=say("together"))
+    yield Line(*_first_quadrant(flow, strong.dp(flow) + weak.dp(flow)), tag=say("together"))
     yield Spot(weak.runout, float(strong.dp(beyond)[0]), say("onset"), drop=True)
+
+
+def _first_quadrant(flow: Array, dp: Array) -> tuple[Array, Array]:
+    """Return a falling curve from shut-off to run-out."""
+    order = np.argsort(flow)
+    flow, dp = flow[order], dp[order]
+    kept = np.linspace(0, 1, 241) * np.interp(0, -dp, flow)
+    return kept, np.interp(kept, flow, dp)
 
 
 def _unequal_pumps(say: Say, strong: _Pump, weak: _Pump) -> Iterator[Series]:
@@ -132,8 +145,8 @@ def _affinity(say: Say) -> Iterator[Series]:
 
 _SKETCHES: dict[str, Callable[[Say], Iterator[Series]]] = {
     "operating-point": _operating_point,
-    "parallel": lambda say: _equal_pumps(say, _Pump(1, 2), 0.35),
-    "series": lambda say: _equal_pumps(say, _Pump(2, 1), 2.6),
+    "parallel": lambda say: _equal_pumps(say, _Pump(1, 2), 0.25, 0.52),
+    "series": lambda say: _equal_pumps(say, _Pump(2, 1), 1.5, 0.25),
     "backflow": _backflow,
     "resistance": _resistance,
     "affinity": _affinity,

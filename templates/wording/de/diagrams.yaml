@@ -63,7 +63,8 @@ sketch:
   backflow: Rückfluss
   resistance: Widerstand
   onset: Beginn
-  parabola: Parabel
+  parabola: Affinitätsparabel
+  double: "2 · {dp}"
   caption:
     operating-point: Der Betriebspunkt als Schnittpunkt von Pumpen- und Anlagenkennlinie (schematisch)
     parallel: Parallelschaltung zweier gleicher Pumpen (schematisch)

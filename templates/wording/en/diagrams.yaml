@@ -63,7 +63,8 @@ sketch:
   backflow: backflow
   resistance: resistance
   onset: onset
-  parabola: parabola
+  parabola: affinity parabola
+  double: "2 · {dp}"
   caption:
     operating-point: The operating point, where pump curve and system curve meet (schematic)
     parallel: Two equal pumps in parallel (schematic)

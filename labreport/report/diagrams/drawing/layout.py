@@ -36,6 +36,8 @@ def _frames(chart: Chart) -> list[Frame]:
     x_scale = _x_scale(chart, chart.width * MM - left)
     overhang = max((lettering.width(label, SIZE) / 2 + 1 for label in x_scale.labels[-1:]), default=0.0)
     right = chart.width * MM - (_SKETCH_MARGIN if chart.sketch else max(overhang, 8.0))
+    if chart.sketch:
+        x_scale, *y_scales = (scales.bare(scale) for scale in (x_scale, *y_scales))
     frames, top = [], _TOP
     for panel, y_scale in zip(chart.panels, y_scales, strict=True):
         frames.append(Frame(Box(left, top, right, top + panel.height * MM), x_scale, y_scale))

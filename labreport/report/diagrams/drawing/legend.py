@@ -106,7 +106,7 @@ def _running(scene: Scene, notes: list[Entry], left: float) -> None:
         if x > left and x + width > scene.width:
             x, y = left, y + _ROW
         _place(scene, entry, [entry.label], x, y, _KEY_SIZE, "#555555")
-        x += width + _GUTTER / 2
+        x += width + _GUTTER
     scene.height = y + _ROW
 
 

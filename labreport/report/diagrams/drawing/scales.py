@@ -73,6 +73,10 @@ def scale(axis: Axis, extent: tuple[float, float], intervals: int, language: str
     return Scale(low, high, major * fine, labels, counts[counts % parts != 0] * fine)
 
 
+def bare(ticked: Scale) -> Scale:
+    return Scale(ticked.low, ticked.high, floats([]), (), floats([]))
+
+
 def _label(value: float, step: float, language: str) -> str:
     return numbers.fixed(value, max(numbers.decimals_for(step, 1), 0), language) if value else "0"
 
