@@ -26,6 +26,13 @@ class Point:
     def of(flow: Uncertain[float], dp: Uncertain[float], extrapolated: bool = False) -> Point:
         return Point(flow.value, dp.value, standard(flow), standard(dp), extrapolated)
 
+    @staticmethod
+    def in_row(table: pd.DataFrame, position: int) -> Point:
+        flow, dp, u_flow, u_dp = (
+            float(table[name].to_numpy()[position]) for name in ("flow", "dp", "u_flow", "u_dp")
+        )
+        return Point(flow, dp, None if np.isnan(u_flow) else u_flow, None if np.isnan(u_dp) else u_dp)
+
 
 def on_curve(curve: Uncertain[Curve], flow: Uncertain[float]) -> Point:
     """Return the curve's point at a flow."""

@@ -8,8 +8,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
+import numpy as np
 import pandas as pd
 
 from labreport.evaluation.findings import Finding
@@ -20,6 +22,15 @@ from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.equation import Equation
 from labreport.hydraulics.uncertain import Uncertain
 from labreport.protocol.model import Arrangement, Measurement, Protocol
+
+
+@dataclass(frozen=True)
+class Suspect:
+    """A reading far off the curve of the others. It stays in the fit until the authors exclude it."""
+
+    row: int
+    expected: float  # Δp at its flow, from the other readings
+    limit: float  # the smallest deviation that would count
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +46,24 @@ class Readings:
     flow: Uncertain[Array]  # as read, in the order of `table`
     dp: Uncertain[Array]
     speed_ratio: Array  # the run's speed over the row's; 1 where the speed does not drift
+    suspects: tuple[Suspect, ...] = ()
+
+    @cached_property
+    def fit_flow(self) -> Uncertain[Array]:
+        return self.flow.map(lambda flow: flow * self.speed_ratio)
+
+    @cached_property
+    def fit_dp(self) -> Uncertain[Array]:
+        return self.dp.map(lambda dp: dp * self.speed_ratio**2)
+
+    @cached_property
+    def excluded(self) -> np.ndarray:
+        return self.table["excluded"].to_numpy(dtype=bool)
+
+    @cached_property
+    def trusted(self) -> np.ndarray:
+        """Which rows are neither excluded nor suspect."""
+        return np.asarray(~self.excluded & ~self.table.index.isin([found.row for found in self.suspects]))
 
     @property
     def corrected(self) -> bool:
@@ -56,6 +85,7 @@ class PumpCurve:
     hump: Point | None  # the top of an unstable curve
     points: pd.DataFrame  # a curve, shut-off to run-out; only the readings' range where they do not fall
     line: Uncertain[Curve]  # goes on to reverse flow and to negative Δp
+    distance: float = 0.0  # the scatter at right angles to the curve, as a share of the largest readings
 
     @property
     def falls(self) -> bool:
@@ -116,6 +146,7 @@ class Theory:
     tolerance: float  # a deviation below this is never counted
     agrees: bool | None  # None without readings
     line: Uncertain[Curve]  # predicted
+    ideal_line: Uncertain[Curve]
 
 
 @dataclass(frozen=True, eq=False)
@@ -157,6 +188,7 @@ class Run:
     system: SystemCurve | None = None
     operating_point: Point | None = None  # of `curve`; without one, see `theory` and `expected_point`
     theory: Theory | None = None  # two or more pumps
+    without_curve: tuple[str, ...] = ()  # the pumps for whose lack of a curve there is no theory
     expected: Basis | None = None  # a single pump without readings: its curve from elsewhere
     expected_point: Point | None = None  # the operating point on `expected`
     implied: pd.DataFrame | None = None  # equal pumps: readings `flow`, `dp`, `u_`, `excluded` of one of them
@@ -173,6 +205,11 @@ class Run:
     def arrangement(self) -> Arrangement | None:
         """None where the valves make a circuit that is neither single, series nor parallel."""
         return self.valves.arrangement
+
+    @property
+    def predicted_point(self) -> Point | None:
+        """The operating point that follows from other runs or from data sheets."""
+        return self.theory.operating_point if self.theory else self.expected_point
 
 
 @dataclass(frozen=True)
@@ -219,4 +256,8 @@ class Results:
 
     def run(self, id: str) -> Run:
         """Return the measurement with this id."""
-        return {run.id: run for run in self.measurements}[id]
+        return self._by_id[id]
+
+    @cached_property
+    def _by_id(self) -> dict[str, Run]:
+        return {run.id: run for run in self.measurements}

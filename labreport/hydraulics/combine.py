@@ -9,7 +9,7 @@ from labreport.hydraulics.curve import Curve
 
 
 def total_flow(curves: Sequence[Curve], one_way: Sequence[bool], dp: Array) -> Array:
-    """Return the flow of parallel pumps. A `one_way` pump gives nothing where it would be driven backwards."""
+    """Return the flow of parallel pumps. A `one_way` pump gives nothing where it would run backwards."""
     flows = (curve.flow_at(dp) for curve in curves)
     return np.asarray(
         sum(np.maximum(flow, 0) if held else flow for flow, held in zip(flows, one_way, strict=True))

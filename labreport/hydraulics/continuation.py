@@ -20,7 +20,7 @@ _NONE = np.empty(0)
 
 @dataclass(frozen=True, eq=False)
 class Continuation:
-    """The flows before and after the readings at which the equation is followed; empty for a straight line."""
+    """The flows before and after the readings where the equation is followed; empty for a straight line."""
 
     shape: Shape
     before: Array

@@ -55,7 +55,11 @@ class Curve:
     def peak(self) -> tuple[float, float]:
         """Flow and Δp of the highest point at forward flow."""
         top = int(np.argmax(np.where(self.flow >= 0, self.dp, -np.inf)))
-        return (float(self.flow[top]), float(self.dp[top])) if self.dp[top] > self.shutoff else (0.0, self.shutoff)
+        return (
+            (float(self.flow[top]), float(self.dp[top]))
+            if self.dp[top] > self.shutoff
+            else (0.0, self.shutoff)
+        )
 
     def extrapolated(self, flow: float | Array) -> np.ndarray:
         slack = 1e-6 * abs(self.known[1])

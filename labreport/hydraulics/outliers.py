@@ -30,7 +30,7 @@ class _Suspect:
 
 
 def find_outliers(flow: Array, dp: Array, floor: Array, chance: float) -> list[Outlier]:
-    """Return readings off by more than `floor`, where scatter explains that in less than `chance` of all runs.
+    """Return readings off by more than `floor`, where scatter does that in less than `chance` of all runs.
 
     >>> flow, dp = np.arange(7.0), np.array([50, 49, 46, 14, 34, 25, 14.0])
     >>> [(found.index, round(found.expected)) for found in find_outliers(flow, dp, np.full(7, 2.0), 0.01)]

@@ -25,7 +25,7 @@ def powers(x: Array, exponents: tuple[float, ...]) -> Array:
 def least_squares(design: Array, values: Array) -> Solution:
     """Fit values ≈ design · parameters. With no freedom left, the errors are unknown and have no rows.
 
-    >>> least_squares(powers(np.array([0.0, 1.0, 2.0]), (0, 1)), np.array([1.0, 3.0, 5.0])).parameters.round(9)
+    >>> least_squares(powers(np.arange(3.0), (0, 1)), np.array([1.0, 3.0, 5.0])).parameters.round(9)
     array([1., 2.])
     """
     left, singular, right = np.linalg.svd(design, full_matrices=False)

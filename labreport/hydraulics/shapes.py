@@ -1,4 +1,4 @@
-"""The models of a pump curve, fitted in scaled variables: q = flow and p = Δp, each over its largest reading."""
+"""The models of a pump curve, in scaled variables: q = flow and p = Δp, each over its largest reading."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -107,7 +107,7 @@ def _spline_nodes(q: Array, places: Array, parameters: Array) -> Array:
 
 
 def _spline_basis(s: Array, knots: Array) -> Array:
-    """Return a constant and the integrals of hat functions: the other parameters are the slopes at the knots."""
+    """Return a constant and the integrals of hat functions, whose parameters are the slopes at the knots."""
     widths = np.diff(knots)
     into = np.clip(s[:, None] - knots[:-1], 0, widths)
     later = into**2 / (2 * widths)

@@ -5,7 +5,9 @@ import numpy as np
 from labreport.hydraulics import Array
 from labreport.hydraulics.curve import Curve
 
-_NODES = np.append(0.0, np.geomspace(0.01, 100.0, 801))  # in flows of the pairs; meets the parabola to 0.004 %
+_NODES = np.append(
+    0.0, np.geomspace(0.01, 100.0, 801)
+)  # in flows of the pairs; meets the parabola to 0.004 %
 
 
 def system_constants(flow: Array, loss: Array) -> Array:

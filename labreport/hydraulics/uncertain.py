@@ -5,7 +5,8 @@ were off by `STEP` standard uncertainties. A function applied to the variants gi
 inputs that share a source are correlated, and results are deterministic.
 
 >>> gauge = Source("dp", "1")
->>> a, b = Uncertain.measured(5.0, {gauge: 0.3}), Uncertain.measured(2.0, {gauge: 0.3, Source("scatter", "1"): 0.4})
+>>> a = Uncertain.measured(5.0, {gauge: 0.3})
+>>> b = Uncertain.measured(2.0, {gauge: 0.3, Source("scatter", "1"): 0.4})
 >>> round(standard(propagate(lambda x, y: x - y, a, b)), 6)  # the gauge's error cancels
 0.4
 """

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from labreport.hydraulics import GRAVITY, Array
-from labreport.protocol.model import Protocol
+from labreport.protocol.model import Instrument, Protocol
 from labreport.text import numbers
 from labreport.text.units import UNITS
 from labreport.text.wording import Wording
@@ -56,6 +56,10 @@ class Scale:
         """Return a value that the user gave, unrounded and with no trailing zeros: `80 l/min`."""
         return self._with_unit(numbers.plain(self.convert(float(value)), self.language))
 
+    def rounded(self, value: float, digits: int = 3) -> str:
+        """Return a limit or share with at most `digits` significant digits: `0,05 bar`."""
+        return self._with_unit(numbers.plain(self.convert(float(value)), self.language, digits))
+
     def _with_unit(self, number: str) -> str:
         return f"{number}{NO_BREAK}{self.symbol}" if self.symbol else number
 
@@ -67,6 +71,7 @@ class Display:
         self.protocol = protocol
         self.language = protocol.language
         self.words = words or Wording(protocol.language)
+        self.weight = protocol.fluid.density * GRAVITY  # Pa for each metre of head
         self.shows_head = protocol.units["dp"].kind == "length"
         self.dp_symbol = "H" if self.shows_head else "Δp"
         self.flow = self._campaign_scale("flow")
@@ -82,6 +87,22 @@ class Display:
         unit = self.protocol.units.get(quantity) or UNITS[_DEFAULT_UNITS[quantity]]
         return Scale(unit.symbol, unit.factor, self.language, unit.offset)
 
+    def instrument_name(self, instrument: Instrument) -> str:
+        key = f"common.instrument.{instrument.column}"
+        return instrument.type or (self.words(key) if key in self.words else instrument.column)
+
+    def instrument_scale(self, instrument: Instrument) -> Scale:
+        """Return the scale of an instrument's range and limit: the unit of its dial, or else the report's."""
+        pressure = instrument.column in ("dp", "head", "p_in", "p_out", "vacuum")
+        if unit := instrument.unit:
+            factor = unit.factor * (self.weight if pressure and unit.kind == "length" else 1)
+            return Scale(self.speed_symbol(unit.symbol), factor, self.language, unit.offset)
+        if pressure or instrument.column == "flow":
+            return self.dp if pressure else self.flow
+        kinds = {"shaft_power": "power", "electrical_power": "power", "height": "length"}
+        quantity = kinds.get(instrument.column, instrument.column)
+        return self.scale(quantity if quantity in _DEFAULT_UNITS else "velocity")
+
     def speed(self, value: float, unit: str = "1/min") -> str:
         """Return `2400 min⁻¹`, or a drive's setting such as `80 %`."""
         return f"{numbers.plain(value, self.language, 4)}{NO_BREAK}{self.speed_symbol(unit)}"
@@ -93,7 +114,7 @@ class Display:
     def _campaign_scale(self, quantity: str) -> Scale:
         """Keep one number of decimals throughout: three digits of the smallest run's largest reading."""
         unit = self.protocol.units[quantity]
-        factor = unit.factor * (self.protocol.fluid.density * GRAVITY if unit.kind == "length" else 1)
+        factor = unit.factor * (self.weight if unit.kind == "length" else 1)
         tables = [run.readings for run in self.protocol.measurements if run.readings]
         peaks = [float(abs(table.frame[quantity].to_numpy()).max()) for table in tables]
         peak = min(filter(None, peaks), default=None)

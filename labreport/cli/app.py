@@ -1,0 +1,62 @@
+"""The commands, and what becomes of an exception that reaches the top."""
+
+import io
+import sys
+from collections.abc import Sequence
+from typing import Annotated
+
+import typer
+
+from labreport.cli import build, check
+from labreport.cli.failure import report_bug, report_problems
+from labreport.text.problems import Location, Problem, ProtocolError
+from labreport.version import __version__
+
+app = typer.Typer(
+    help="From a pump test rig's protocol to a finished PDF lab report.",
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+app.command()(build.build)
+app.command()(check.check)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        typer.echo(f"labreport {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run one command and return its exit code."""
+    as_json = "--json" in arguments
+    try:
+        return int(app(list(arguments) or ["--help"], prog_name="labreport", standalone_mode=False) or 0)
+    except ProtocolError as error:
+        return report_problems(error.errors, as_json)
+    except typer.Abort:
+        return 130
+    except typer.TyperException as error:
+        hint = "`labreport --help` lists the commands, `labreport COMMAND --help` their options."
+        return report_problems([Problem(Location("labreport"), error.format_message(), hint)], as_json)
+    except Exception as error:
+        return report_bug(error, as_json)
+
+
+def main() -> None:
+    # A pipe or an old Windows console may not have V̇ or Δ; JSON is UTF-8 wherever it goes.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    sys.exit(run(sys.argv[1:]))

@@ -1,0 +1,73 @@
+"""Exit codes, and how failures are told."""
+
+import errno
+import json
+import os
+import traceback
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import typer
+
+from labreport.text.problems import Location, Problem, ProtocolError
+from labreport.version import __version__
+
+FINDINGS, UNUSABLE, BUG = 1, 2, 70
+
+_CAUSES = {
+    errno.ENOSPC: "full", errno.EDQUOT: "full", errno.EFBIG: "full", errno.EACCES: "locked",
+    errno.EPERM: "locked", errno.EBUSY: "locked", errno.EROFS: "locked",
+}  # fmt: skip
+
+
+def report_problems(problems: Iterable[Problem], as_json: bool = False) -> int:
+    problems = list(problems)
+    for problem in problems:
+        typer.echo(printable(str(problem)), err=True)
+    if as_json:
+        print_json({"errors": [problem.to_json() for problem in problems]})
+    return UNUSABLE
+
+
+def report_bug(error: Exception, as_json: bool) -> int:
+    """Say in two lines that the fault is ours. `LABREPORT_DEBUG=1` gives the traceback."""
+    if os.environ.get("LABREPORT_DEBUG"):
+        raise error
+    place = traceback.extract_tb(error.__traceback__)[-1]
+    message = f"labreport {__version__} failed through a fault of its own: {type(error).__name__}: {error}"
+    fix = "Please report this with the protocol. LABREPORT_DEBUG=1 shows the details."
+    report_problems([Problem(Location(Path(place.filename).name, place.lineno), message, fix)], as_json)
+    return BUG
+
+
+def print_json(document: object) -> None:
+    typer.echo(json.dumps(document, ensure_ascii=False, allow_nan=False))
+
+
+def printable(text: str) -> str:
+    """Keep a stranger's text from steering the terminal."""
+    return "".join("�" if _controls(character) else character for character in text)
+
+
+def _controls(character: str) -> bool:
+    return character not in "\n\t" and (character < " " or "\x7f" <= character < "\xa0")
+
+
+def refusal(path: Path | str, key: str, language: str, **values: object) -> ProtocolError:
+    """Return the error that the wording's `cli.<key>.message` and `.fix` describe."""
+    from labreport.text.wording import Wording
+
+    words = Wording(language)
+    message, fix = (words(f"cli.{key}.{part}", **values) for part in ("message", "fix"))
+    return ProtocolError([Problem(Location(str(path)), message, fix)])
+
+
+@contextmanager
+def writing(path: Path, language: str) -> Iterator[None]:
+    """Turn a failure to write into a located error."""
+    try:
+        yield
+    except OSError as error:
+        cause = _CAUSES.get(error.errno or 0, "other")
+        raise refusal(error.filename or path, f"write.{cause}", language, cause=error.strerror) from error

@@ -1,0 +1,127 @@
+"""Results and findings as text for a terminal."""
+
+import shutil
+import textwrap
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+import typer
+
+from labreport.cli.failure import printable
+from labreport.evaluation.findings import SEVERITIES, Finding
+from labreport.evaluation.results import Results, Run
+from labreport.protocol.display import NO_BREAK, Display
+from labreport.protocol.model import Table
+from labreport.text.numbers import THIN_SPACE, plain
+from labreport.text.wording import Wording
+
+_COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
+_WIDEST = 110
+_ABSENT = "–"
+
+
+def print_results(results: Results) -> None:
+    show = Display(results.protocol)
+    _print_understood(results, show.words)
+    heads = [show.words(f"cli.table.{name}") for name in ("id", "pumps", "rows", "shutoff", "point")]
+    units = ["", "", "", show.dp.symbol, show.flow.symbol, show.dp.symbol]
+    rows = [_row(run, show) for run in results.measurements]
+    print_table([[*heads, ""], units, *rows], heads=2)
+    for mark, key in (("*", "extrapolated"), ("~", "predicted")):
+        if any(cell.endswith(mark) for row in rows for cell in row[3:]):
+            echo(f"{mark} {show.words('cli.table.' + key)}")
+    echo("")
+    print_findings(results.findings, show.words)
+
+
+def print_built(results: Results, target: Path, notices: Iterable[str]) -> None:
+    words = Wording(results.protocol.language)
+    print_findings(results.findings, words)
+    for notice in notices:
+        echo(_wrapped(notice, ""))
+    echo(words("cli.written", path=target))
+
+
+def print_findings(findings: Sequence[Finding], words: Wording) -> None:
+    for finding in findings:
+        severity = words(f"common.severity.{finding.severity}")
+        where = f", {words('common.measurement', id=finding.measurement)}" if finding.measurement else ""
+        label = typer.style(f"{severity} {finding.code}", fg=_COLOURS[finding.severity], bold=True)
+        typer.echo(f"{printable(str(finding.location))}: {label}{printable(where)}")
+        echo(_wrapped(finding.message, "    "))
+    counts = {severity: sum(found.severity == severity for found in findings) for severity in SEVERITIES}
+    parts = [words(f"cli.count.{severity}", count=count) for severity, count in counts.items() if count]
+    echo(", ".join(parts) + "." if parts else words("cli.count.none"))
+
+
+def print_table(rows: Sequence[Sequence[str]], heads: int = 1) -> None:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+    lines.insert(heads, "─" * (sum(widths) + 2 * len(widths) - 2))
+    echo("\n".join(lines))
+
+
+def echo(text: str) -> None:
+    typer.echo(printable(text).replace(NO_BREAK, " ").replace(THIN_SPACE, " "))
+
+
+def _wrapped(text: str, indent: str) -> str:
+    width = min(shutil.get_terminal_size((_WIDEST, 24)).columns, _WIDEST)
+    return textwrap.fill(
+        text,
+        max(width, 40),
+        initial_indent=indent,
+        subsequent_indent=indent,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+
+
+def _row(run: Run, show: Display) -> list[str]:
+    pumps = [
+        f"{name} {plain(speed, show.language, 4)}" if speed else name
+        for name, speed in run.measurement.pumps.items()
+    ]
+    joint = {"parallel": " ∥ ", "series": " → "}.get(run.arrangement or "", ", ")
+    cells = [run.id, joint.join(pumps) if run.measurement.pumps_named else _ABSENT]
+    cells.append(str(len(run.readings.table)) if run.readings else _ABSENT)
+    shutoff = run.curve.shutoff if run.curve else None
+    cells.append(
+        show.dp.number(shutoff.dp, shutoff.u_dp) + "*" * shutoff.extrapolated if shutoff else _ABSENT
+    )
+    point = run.operating_point if run.curve else run.predicted_point
+    if point is None:
+        return [*cells, _ABSENT, _ABSENT]
+    mark = "*" * point.extrapolated if run.curve else "~"
+    return [
+        *cells,
+        show.flow.number(point.flow, point.u_flow) + mark,
+        show.dp.number(point.dp, point.u_dp) + mark,
+    ]
+
+
+def _print_understood(results: Results, words: Wording) -> None:
+    """Echo which header became which column, in which unit; tables that were read alike share a line."""
+    alike: dict[str, list[str]] = defaultdict(list)
+    for run in results.measurements:
+        for table in _tables(run):
+            columns = ", ".join(
+                words(
+                    "cli.column.plain" if column.header == column.name else "cli.column.renamed",
+                    name=column.name,
+                    header=" ".join(column.header.split()),
+                    unit=column.unit.symbol,
+                )
+                for column in table.columns
+            )
+            alike[columns] += [run.id] if run.id not in alike[columns] else []
+    for columns, ids in alike.items():
+        echo(_wrapped(words("cli.understood", count=len(ids), ids=", ".join(ids), columns=columns), ""))
+    if alike:
+        echo("")
+
+
+def _tables(run: Run) -> Iterator[Table]:
+    system = run.measurement.system
+    yield from filter(None, (run.measurement.readings, system.points if system else None))

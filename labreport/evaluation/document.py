@@ -1,0 +1,162 @@
+"""Results as the JSON document that `check --json` prints and that PDFs and archives store."""
+
+import json
+import math
+from collections.abc import Callable
+from dataclasses import asdict
+from typing import Any, TypeVar
+
+import pandas as pd
+
+from labreport.evaluation.points import Point
+from labreport.evaluation.results import Basis, PumpCurve, Results, Run, SystemCurve, Theory, WeakerPump
+from labreport.hydraulics import GRAVITY
+from labreport.hydraulics.equation import Equation
+
+FORMAT = 1
+_DIGITS = 12  # the rest is noise, and differs from machine to machine
+
+Json = dict[str, Any]
+T = TypeVar("T")
+
+
+def to_json(results: Results) -> Json:
+    """Return plain data in SI units. What is absent is None, never NaN."""
+    fluid = results.protocol.fluid
+    document: Json = plain(
+        {
+            "format": FORMAT,
+            "fluid": {"density": fluid.density, "viscosity": fluid.viscosity},
+            "measurements": [_run(run, fluid.density * GRAVITY) for run in results.measurements],
+            "findings": [finding.to_json() for finding in results.findings],
+        }
+    )
+    return document
+
+
+def dumps(results: Results) -> str:
+    return json.dumps(to_json(results), ensure_ascii=False, allow_nan=False) + "\n"
+
+
+def plain(value: Any) -> Any:
+    """Return nested data with tables as lists of rows, numbers rounded, and None for NaN."""
+    if isinstance(value, float):
+        return float(f"{value:.{_DIGITS}g}") if math.isfinite(value) else None
+    if isinstance(value, dict):
+        return {key: plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [plain(item) for item in value]
+    if isinstance(value, pd.DataFrame):
+        cells = [plain(column.tolist()) for _, column in value.items()]
+        return [dict(zip(value.columns.tolist(), row, strict=True)) for row in zip(*cells, strict=True)]
+    return plain(asdict(value)) if isinstance(value, Point) else value
+
+
+def optional(part: T | None, convert: Callable[[T], Any]) -> Any:
+    return None if part is None else convert(part)
+
+
+def rows(table: pd.DataFrame) -> pd.DataFrame:
+    """Return a table of readings with its index as the column `row`."""
+    return table.rename_axis("row").reset_index()
+
+
+def with_head(point: Point | None, weight: float) -> Json | None:
+    """`weight` is ρ·g."""
+    if point is None:
+        return None
+    return {**asdict(point), "head": point.dp / weight, "u_head": optional(point.u_dp, lambda u: u / weight)}
+
+
+def _run(run: Run, weight: float) -> Json:
+    return {
+        "id": run.id,
+        "arrangement": run.arrangement,
+        "pumps": dict(run.measurement.pumps),
+        "speed_unit": run.measurement.speed_unit,
+        "readings": rows(run.readings.table) if run.readings else [],
+        "curve": optional(run.curve, _curve),
+        "system": optional(run.system, _system),
+        "operating_point": with_head(run.operating_point or run.expected_point, weight),
+        "expected": optional(run.expected, lambda basis: {**_basis(basis), "points": basis.points}),
+        "theory": optional(run.theory, lambda theory: _theory(theory, weight)),
+        "implied": optional(run.implied, rows),
+        "backflow": optional(run.backflow, _weaker),
+        "resistance": optional(run.resistance, _weaker),
+        "best_efficiency": None,
+        "motor": None,
+        "scaled": None,
+        "guarantee": None,
+    }
+
+
+def _curve(curve: PumpCurve) -> Json:
+    return {
+        "model": curve.model,
+        "equation": optional(curve.equation, _equation),
+        "terms": optional(curve.equation, lambda equation: equation.terms),
+        "valid": optional(curve.equation, lambda equation: equation.valid),
+        "rms": curve.rms,
+        "shutoff_dp": optional(curve.shutoff, lambda point: point.dp),
+        "u_shutoff_dp": optional(curve.shutoff, lambda point: point.u_dp),
+        "runout_flow": optional(curve.runout, lambda point: point.flow),
+        "u_runout_flow": optional(curve.runout, lambda point: point.u_flow),
+        "hump": curve.hump,
+        "points": curve.points,
+    }
+
+
+def _equation(equation: Equation) -> str:
+    """Return text such as `dp = 50000 - 1.8e+10*flow^2`."""
+    variables = {0: "", 1: "*flow"}
+    terms = (
+        f"{factor:.6g}{variables.get(int(power) if power % 1 == 0 else -1, f'*flow^{power:g}')}"
+        for factor, power in equation.terms
+    )
+    return "dp = " + " + ".join(terms).replace("+ -", "- ")
+
+
+def _system(system: SystemCurve) -> Json:
+    return {
+        "static": system.static,
+        "pairs": rows(system.pairs),
+        "x": [constant.x for constant in system.constants],
+        "x_bounds": [[constant.lower, constant.upper] for constant in system.constants],
+        "x_mean": optional(system.mean, lambda mean: mean.x),
+        "x_mean_bounds": optional(system.mean, lambda mean: [mean.lower, mean.upper]),
+        "table": [
+            {"dp": row[0], "flows": row[1:-1], "flow": row[-1]} for row in system.table.to_numpy().tolist()
+        ],
+        "points": system.points,
+        "calculated": None,
+    }
+
+
+def _basis(basis: Basis) -> Json:
+    return {
+        "pump": basis.pump,
+        "measurement": basis.measurement,
+        "measured_pump": basis.measured_pump,
+        "scaled_from": basis.scaled_from,
+    }
+
+
+def _theory(theory: Theory, weight: float) -> Json:
+    return {
+        "basis": [_basis(basis) for basis in theory.basis],
+        "ideal": theory.ideal,
+        "predicted": theory.predicted,
+        "operating_point": with_head(theory.operating_point, weight),
+        "comparison": rows(theory.comparison),
+        "agrees": theory.agrees,
+    }
+
+
+def _weaker(weaker: WeakerPump) -> Json:
+    return {
+        "pump": weaker.pump,
+        "onset": weaker.onset,
+        "onset_measured": weaker.onset_measured,
+        "supported": weaker.supported,
+        "points": rows(weaker.points.drop(columns=["total", "others"])),
+    }

@@ -1,0 +1,100 @@
+"""A table's columns with the errors of the instruments that they were read on.
+
+An instrument's error is common to all that a run reads on it, and independent from run to run.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from labreport.hydraulics import Array
+from labreport.hydraulics.uncertain import Source, Uncertain
+from labreport.protocol.model import Instrument, Measurement, Protocol, Table
+
+SCATTER = "scatter"
+
+# An instrument, what it showed, and how much the column changes for one unit more on it.
+Reading = tuple[Instrument, Array, Array | float]
+
+
+def measured(protocol: Protocol, measurement: Measurement, table: Table, column: str) -> Uncertain[Array]:
+    """Return a column of the table's frame with its instruments' errors."""
+    errors = {
+        Source(instrument.column, measurement.id): np.nan_to_num(effect * standard_error(instrument, shown))
+        for instrument, shown, effect in read_on(protocol, table, column)
+        if instrument.accuracy or instrument.resolution
+    }
+    if column == "dp":
+        errors |= _through_velocity_head(protocol, measurement, table)
+    return Uncertain.measured(values(table, column), errors)
+
+
+def values(table: Table, column: str) -> Array:
+    return table.frame[column].to_numpy(dtype=float)
+
+
+def error_limit(instrument: Instrument, shown: Array) -> Array:
+    """Return a in ±a; 0 where the accuracy is not given."""
+    accuracy = instrument.accuracy
+    return accuracy.absolute + accuracy.relative * np.abs(shown) if accuracy else np.zeros_like(shown)
+
+
+def standard_error(instrument: Instrument, shown: Array) -> Array:
+    """Return u from a limit ±a and a resolution d: u² = a²/3 + d²/12 (JCGM 100, 4.3.7 and F.2.2.1)."""
+    return np.sqrt(error_limit(instrument, shown) ** 2 / 3 + (instrument.resolution or 0.0) ** 2 / 12)
+
+
+def read_on(protocol: Protocol, table: Table, column: str) -> list[Reading]:
+    """Return the declared instruments that a column comes from."""
+    instruments = protocol.rig.instruments
+    if column == "flow":
+        flow = values(table, "flow")
+        # A shut valve passes nothing, whatever the meter's error.
+        direct = [(instruments["flow"], flow, 1.0 * (flow != 0))] if "flow" in instruments else []
+        return list(_timed(protocol, table)) or list(direct)
+    if column == "dp":
+        names = ("head", "dp") if table.column("head") and not table.column("dp") else ("dp", "head")
+        gauge = next((instruments[name] for name in names if name in instruments), None)
+        return list(_gauges(protocol, table)) or ([(gauge, values(table, "dp"), 1.0)] if gauge else [])
+    known = column in instruments and column in table.frame
+    return [(instruments[column], values(table, column), 1.0)] if known else []
+
+
+def _timed(protocol: Protocol, table: Table) -> Iterator[Reading]:
+    if table.column("flow") or "volume" not in table.frame or "time" not in table.frame:
+        return
+    flow = values(table, "flow")
+    for name, sign in (("volume", 1), ("time", -1)):
+        if name in protocol.rig.instruments:
+            shown = values(table, name)
+            effect = np.divide(sign * flow, shown, out=np.zeros_like(flow), where=shown > 0)
+            yield protocol.rig.instruments[name], shown, effect
+
+
+def _gauges(protocol: Protocol, table: Table) -> Iterator[Reading]:
+    if table.column("dp", "head"):
+        return
+    instruments = protocol.rig.instruments
+    if "p_out" in instruments and "p_out" in table.frame:
+        yield instruments["p_out"], values(table, "p_out"), 1.0
+    names = ("vacuum", "p_in") if table.column("vacuum") else ("p_in", "vacuum")
+    inlet = next((name for name in names if name in instruments), None)
+    if inlet and "p_in" in table.frame:
+        sign = -1.0 if inlet == "vacuum" else 1.0
+        yield instruments[inlet], sign * values(table, "p_in"), -sign
+
+
+def _through_velocity_head(protocol: Protocol, measurement: Measurement, table: Table) -> dict[Source, Array]:
+    """Return what the flow's errors do to Δp, whose velocity term grows with the square of flow."""
+    if table.column("dp", "head") or not {"v_in", "v_out"} <= set(table.frame):
+        return {}
+    flow = values(table, "flow")
+    twice = values(table, "density") * (values(table, "v_out") ** 2 - values(table, "v_in") ** 2)
+    slope = np.nan_to_num(np.divide(twice, flow, out=np.zeros_like(flow), where=flow != 0))
+    return {
+        Source(instrument.column, measurement.id): np.nan_to_num(
+            slope * effect * standard_error(instrument, shown)
+        )
+        for instrument, shown, effect in read_on(protocol, table, "flow")
+        if instrument.accuracy or instrument.resolution
+    }

@@ -1,0 +1,112 @@
+unknown_speed: >-
+  {pump} ist mit {speed} eingetragen, hat laut Prüfstand aber nur {speeds}. Vermutlich ein Tippfehler:
+  die Drehzahl berichtigen oder sie bei der Pumpe unter „speeds“ ergänzen.
+time:
+  order: >-
+    Die Uhrzeit {time} liegt vor der von Messung {other} ({other_time}), die im Protokoll vorangeht.
+    Uhrzeiten und Reihenfolge der Messungen prüfen.
+  early: Die Uhrzeit {time} liegt vor dem Versuchsbeginn um {limit}. Beide Angaben auf Tippfehler prüfen.
+  late: Die Uhrzeit {time} liegt nach dem Versuchsende um {limit}. Beide Angaben auf Tippfehler prüfen.
+outlier:
+  seen: >-
+    Zeile {row}: {dp} bei {flow} liegt weit neben der Kennlinie der übrigen Messwerte, die dort {expected}
+    ergibt (Grenze ±{limit}).
+  beyond: >-
+    Zeile {row}: {dp} bei {flow} liegt weit neben der Kennlinie der übrigen Messwerte, die diesen
+    Volumenstrom nicht erreicht.
+  decimal: "Vermutlich ist das Komma verrutscht: {meant} statt {typed} würde passen."
+  swapped: "Vermutlich ein Zahlendreher: {meant} statt {typed} würde passen."
+  unknown: Möglich sind ein Ablese- oder Tippfehler oder ein noch nicht beharrter Zustand.
+  remedy: Den Wert nachmessen, berichtigen oder Zeile {row} mit „exclude“ begründet ausschließen.
+range:
+  readings: {one: "Zeile {rows} liegt", other: "Die Zeilen {rows} liegen"}
+  pairs: {one: "Wertepaar {rows} der Anlage liegt", other: "Die Wertepaare {rows} der Anlage liegen"}
+  seen: >-
+    {where} außerhalb des Messbereichs von {low} bis {high} ({instrument}); am weitesten entfernt ist {value}.
+    Dort gilt die Fehlergrenze nicht. Wert, Einheit und Messbereich prüfen.
+coarse: >-
+  {instrument}: Die Fehlergrenze von ±{limit} übersteigt in {runs} ein Viertel der meisten Messwerte;
+  in Messung {worst} beträgt sie {share} des mittleren Werts. Kleine Werte und Differenzen sind damit nur grob
+  bekannt. Abhilfe schafft ein Gerät mit kleinerem Messbereich.
+few:
+  unchecked: >-
+    Es liegen nur Messwerte bei {flows} Volumenströmen vor; erst ab {needed} lässt sich die Ausgleichskurve
+    an ihnen prüfen. Weitere Drosselstellungen messen.
+  no_curve: >-
+    Die verwendeten Messwerte ergeben keine Kennlinie: Dafür sind zwei verschiedene Volumenströme nötig,
+    für eine prüfbare {needed}. Weitere Drosselstellungen messen.
+rising: >-
+  {symbol} fällt über den größten Teil des Messbereichs nicht mit dem Volumenstrom: {first} bei {first_flow},
+  {last} bei {last_flow}. Das ist keine Pumpenkennlinie, daher entfallen Betriebspunkt und Hochrechnung.
+  Prüfen, ob eine Spalte in umgekehrter Reihenfolge steht, die Messstellen vertauscht sind oder die
+  Anlagenkennlinie aufgenommen wurde.
+poor_fit: >-
+  Die Messwerte weichen im quadratischen Mittel um {rms} von der Ausgleichskurve ab; quer zur Kurve sind das
+  {share} des Messbereichs (Grenze {limit}). Was aus der Kurve folgt, ist entsprechend unsicher. Die Werte auf
+  Tippfehler und wechselnde Drehzahl prüfen oder mit „fit“ einen anderen Ansatz wählen.
+unstable: >-
+  Die Kennlinie ist instabil: Sie steigt von {shutoff} bei Nullförderung bis zum Scheitel von {dp} bei {flow}.
+  Wo zu einem Druck zwei Volumenströme gehören, wird mit dem fallenden Ast gerechnet. Die Pumpe sollte rechts
+  vom Scheitel betrieben werden.
+pairs: >-
+  Die Wertepaare {first} und {second} der Anlage ergeben x = {first_x} und {second_x}. In 1/x unterscheiden sie
+  sich um {share}; die Messunsicherheit erklärt {limit}. Prüfen, ob die Drossel beide Male ganz offen war,
+  ob ein statischer Anteil fehlt und ob der Nullpunkt des Druckmessers stimmt.
+no_point:
+  static: >-
+    Pumpen- und Anlagenkennlinie schneiden sich nicht: Der statische Anteil beträgt {static}, die Pumpenkennlinie
+    erreicht höchstens {top}. Wert und Einheit von „static“ prüfen; stimmen sie, ist eine höhere Drehzahl oder
+    eine Reihenschaltung nötig.
+  elsewhere: >-
+    Die Anlagenkennlinie (statischer Anteil {static}) schneidet die Pumpenkennlinie (höchstens {top}) nicht,
+    solange die Pumpe Druck aufbaut. Werte und Einheiten der Anlage prüfen.
+no_reference:
+  one: >-
+    Für {pumps} liegt keine Einzelkennlinie vor, daher entfällt die theoretische Kennlinie. Die Pumpe einzeln
+    messen, mit „same_as“ eine baugleiche nennen oder unter „curve“ das Datenblatt angeben.
+  other: >-
+    Für {pumps} liegen keine Einzelkennlinien vor, daher entfällt die theoretische Kennlinie. Die Pumpen einzeln
+    messen, mit „same_as“ eine baugleiche nennen oder unter „curve“ das Datenblatt angeben.
+affinity: >-
+  Die Kennlinie wurde von {origin} auf {target} umgerechnet, also um {share}. Die Affinitätsgesetze sind nur bis
+  etwa {limit} verlässlich, weil sich der Wirkungsgrad ändert. Wenn möglich, näher an dieser Drehzahl messen.
+within_uncertainty: Das liegt innerhalb der Messunsicherheit.
+backflow:
+  seen: "{pump} wird rückwärts durchströmt, am stärksten mit {flow} bei {dp}."
+  predicted: "Im vorhergesagten Betriebspunkt bei {flow} wird {pump} rückwärts durchströmt."
+  onset: Der Rückfluss beginnt oberhalb von {dp}, also unter {flow} Gesamtvolumenstrom.
+  remedy: >-
+    Der gemeinsame Druck übersteigt dort den, den diese Pumpe aufbauen kann. Ein Rückschlagventil verhindert
+    den Rückfluss.
+resistance:
+  seen: "{pump} wirkt als Widerstand, am stärksten mit einem Verlust von {dp} bei {flow}."
+  predicted: "Im vorhergesagten Betriebspunkt bei {flow} wirkt {pump} als Widerstand."
+  onset: Der Verlust beginnt oberhalb von {flow}, also unter {dp} insgesamt.
+  remedy: >-
+    Der Volumenstrom übersteigt dort den, den diese Pumpe allein fördern kann. Eine Umgehung vermeidet
+    den Verlust.
+theory:
+  seen: Die Messwerte liegen {deviations}.
+  above: bei {flow} um {dp} über der Vorhersage (Grenze {limit})
+  below: bei {flow} um {dp} unter der Vorhersage (Grenze {limit})
+  scaled: >-
+    Die Vorhersage beruht auf einer Umrechnung mit der angegebenen Drehzahl; möglicherweise weicht die wirkliche
+    davon ab oder sinkt unter Last. Die Drehzahl messen oder die Pumpe bei dieser Drehzahl einzeln aufnehmen.
+  twin: >-
+    Die Vorhersage setzt baugleiche Pumpen voraus; möglicherweise unterscheiden sie sich. Jede Pumpe einzeln
+    aufnehmen und die Ventilstellungen prüfen.
+  sheet: >-
+    Die Vorhersage beruht auf dem Datenblatt, von dem die eingebaute Pumpe abweichen kann. Die Pumpe einzeln
+    aufnehmen.
+  own: >-
+    Mögliche Ursachen sind Verluste in den Verbindungsleitungen, eine andere Drehzahl oder ein undichtes Ventil.
+    Drehzahlen und Ventilstellungen prüfen.
+claimed:
+  seen: "Die Handrechnung weicht ab: {items}. Rechengang und Einheiten prüfen."
+  item: "{label} ist mit {claimed} angegeben, die Auswertung ergibt {right} (Grenze ±{limit})"
+  more: {one: "dazu ein weiterer Wert", other: "dazu {count} weitere Werte"}
+  x: x von Wertepaar {pair}
+  mean: das mittlere x
+  table: der Volumenstrom bei {dp}
+  flow: der Volumenstrom im Betriebspunkt
+  dp: "{symbol} im Betriebspunkt"

@@ -1,0 +1,102 @@
+unknown_speed: >-
+  {pump} is entered with {speed}, but the rig lists only {speeds} for it. This is probably a typo:
+  correct the speed, or add it to the pump's “speeds”.
+time:
+  order: >-
+    The time {time} is earlier than that of measurement {other} ({other_time}), which comes first in the
+    protocol. Check the times and the order of the measurements.
+  early: The time {time} is before the start of the test at {limit}. Check both for typos.
+  late: The time {time} is after the end of the test at {limit}. Check both for typos.
+outlier:
+  seen: >-
+    Row {row}: {dp} at {flow} lies far off the curve of the other readings, which gives {expected} there
+    (limit ±{limit}).
+  beyond: >-
+    Row {row}: {dp} at {flow} lies far off the curve of the other readings, which does not reach that flow.
+  decimal: "The decimal point has probably slipped: {meant} in place of {typed} would fit."
+  swapped: "Two digits are probably swapped: {meant} in place of {typed} would fit."
+  unknown: It may have been misread, mistyped, or taken before the flow had settled.
+  remedy: Take the reading again, correct it, or give a reason to leave out row {row} under “exclude”.
+range:
+  readings: {one: "Row {rows} lies", other: "Rows {rows} lie"}
+  pairs: {one: "System pair {rows} lies", other: "System pairs {rows} lie"}
+  seen: >-
+    {where} outside the range of {low} to {high} ({instrument}); the furthest is {value}.
+    The error limit does not hold there. Check the value, its unit and the range.
+coarse: >-
+  {instrument}: the error limit of ±{limit} exceeds a quarter of most readings in {runs};
+  in measurement {worst} it is {share} of the median reading. Small values and differences are therefore known
+  only roughly. An instrument with a smaller range would help.
+few:
+  unchecked: >-
+    There are readings at only {flows} flows; it takes {needed} to check the fitted curve against them.
+    Take readings at more throttle positions.
+  no_curve: >-
+    The readings in use give no curve: that takes two different flows, and {needed} for one that can be checked.
+    Take readings at more throttle positions.
+rising: >-
+  {symbol} does not fall with flow over most of the range: {first} at {first_flow}, {last} at {last_flow}.
+  This is no pump curve, so there is no operating point and no extrapolation. Check whether one column is in
+  reverse order, the taps are swapped, or the system curve was recorded.
+poor_fit: >-
+  The readings differ from the fitted curve by {rms} (root mean square); at right angles to the curve that is
+  {share} of the range (limit {limit}). Whatever follows from the curve is as uncertain. Check the readings for
+  typos and a changing speed, or choose another model with “fit”.
+unstable: >-
+  The curve is unstable: it rises from {shutoff} at shut-off to a peak of {dp} at {flow}. Where one pressure has
+  two flows, the falling branch is used. The pump should run to the right of the peak.
+pairs: >-
+  System pairs {first} and {second} give x = {first_x} and {second_x}. In 1/x they differ by {share}; the
+  uncertainty explains {limit}. Check whether the throttle was fully open both times, whether a static part is
+  missing, and the zero of the pressure gauge.
+no_point:
+  static: >-
+    Pump curve and system curve do not meet: the static part is {static}, and the pump curve reaches {top} at
+    most. Check the value and unit of “static”; if they are right, it takes a higher speed or pumps in series.
+  elsewhere: >-
+    The system curve (static part {static}) does not meet the pump curve ({top} at most) while the pump builds up
+    pressure. Check the system's values and units.
+no_reference:
+  one: >-
+    {pumps} has no curve of its own, so no theoretical curve is given. Measure the pump by itself, name an
+    identical one with “same_as”, or give its data sheet under “curve”.
+  other: >-
+    {pumps} have no curves of their own, so no theoretical curve is given. Measure each pump by itself, name an
+    identical one with “same_as”, or give its data sheet under “curve”.
+affinity: >-
+  The curve was scaled from {origin} to {target}, that is by {share}. The affinity laws are reliable only up to
+  about {limit}, because the efficiency changes. If possible, measure nearer to that speed.
+within_uncertainty: That is within the measurement uncertainty.
+backflow:
+  seen: "{pump} is driven backwards, most strongly by {flow} at {dp}."
+  predicted: "At the predicted operating point of {flow}, {pump} is driven backwards."
+  onset: Backflow begins above {dp}, that is below a total flow of {flow}.
+  remedy: The common pressure there exceeds what this pump can build up. A check valve prevents the backflow.
+resistance:
+  seen: "{pump} acts as a resistance, most strongly with a loss of {dp} at {flow}."
+  predicted: "At the predicted operating point of {flow}, {pump} acts as a resistance."
+  onset: The loss begins above {flow}, that is below a total of {dp}.
+  remedy: The flow there exceeds what this pump can deliver by itself. A bypass avoids the loss.
+theory:
+  seen: The readings lie {deviations}.
+  above: "{dp} above the prediction at {flow} (limit {limit})"
+  below: "{dp} below the prediction at {flow} (limit {limit})"
+  scaled: >-
+    The prediction rests on scaling by the stated speed; the real speed may differ from it, or drop under load.
+    Measure the speed, or run the pump by itself at this speed.
+  twin: >-
+    The prediction takes the pumps to be identical, which they may not be. Run each pump by itself, and check
+    the valve positions.
+  sheet: The prediction rests on the data sheet, from which the installed pump may differ. Run the pump by itself.
+  own: >-
+    Possible causes are losses in the connecting pipes, another speed, or a leaking valve. Check the speeds and
+    the valve positions.
+claimed:
+  seen: "The hand calculation differs: {items}. Check the working and the units."
+  item: "{label} is given as {claimed}, the evaluation finds {right} (limit ±{limit})"
+  more: {one: "and one more value", other: "and {count} more values"}
+  x: x of pair {pair}
+  mean: the mean x
+  table: the flow at {dp}
+  flow: the flow at the operating point
+  dp: "{symbol} at the operating point"
