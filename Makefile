@@ -1,0 +1,43 @@
+# `make report` and `make test` work on a fresh clone: they set up .venv, and Pango where they can.
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+PROTOCOL ?= protocols/berlin-2005.yaml
+
+.PHONY: report test lint benchmark test-install tools
+
+report: $(VENV)/product
+	@scripts/system-packages.sh report $(BIN)/python
+	$(BIN)/labreport build $(PROTOCOL)
+
+test: tools
+	$(BIN)/pytest -n auto
+
+lint: $(VENV)/development
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+test-install: tools
+	scripts/try-install.sh $(BIN)/python
+
+benchmark: tools
+	$(BIN)/pip install --quiet --editable '.[benchmark]'
+	$(BIN)/python -m benchmarks
+
+tools: $(VENV)/development
+	@scripts/system-packages.sh test $(BIN)/python
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
+	@$(PYTHON) -c 'import ensurepip' 2>/dev/null || scripts/system-packages.sh venv $(PYTHON)
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/product: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --editable .
+	@touch $@
+
+$(VENV)/development: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --editable '.[dev]'
+	@touch $@ $(VENV)/product

@@ -1,0 +1,44 @@
+#!/bin/sh
+# Installs what pip cannot, or prints the command that does. Usage: system-packages.sh venv|report|test PYTHON
+set -eu
+purpose=$1
+python=$2
+apt='' dnf='' brew=''
+
+need() { apt="$apt $1" dnf="$dnf $2" brew="$brew $3"; }
+has() { command -v "$1" >/dev/null 2>&1; }
+
+if [ "$purpose" = venv ]; then
+    need python3-venv python3-pip python
+elif ! "$python" -c 'import weasyprint' >/dev/null 2>&1; then
+    need 'libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0' pango weasyprint
+elif has dpkg && ! dpkg -s libharfbuzz-subset0 >/dev/null 2>&1; then
+    # Without it the report is the same, only slower to make; so a failure here stops nothing.
+    [ "$(id -u)" != 0 ] || { apt-get update -qq && apt-get install -y -qq libharfbuzz-subset0; } || true
+fi
+if [ "$purpose" = test ]; then
+    has pdftotext || need poppler-utils poppler-utils poppler
+    has chromium || has chromium-browser || need chromium chromium chromium
+    has git || need git git git
+fi
+[ -n "$apt" ] || exit 0
+
+sudo='sudo '
+[ "$(id -u)" != 0 ] || sudo=''
+if has apt-get; then
+    install="${sudo}apt-get update -qq && ${sudo}apt-get install -y -qq$apt"
+elif has dnf; then
+    install="${sudo}dnf install -y$dnf"
+elif has brew; then
+    install="brew install$brew" sudo=''
+else
+    echo "Please install with your system's package manager:$dnf" >&2
+    exit 1
+fi
+
+if [ -z "$sudo" ] || sudo -n true 2>/dev/null; then
+    echo "$install"
+    DEBIAN_FRONTEND=noninteractive sh -c "$install" && exit 0
+fi
+printf 'System packages are missing. Run this, then try again:\n\n    %s\n\n' "$install" >&2
+exit 1
