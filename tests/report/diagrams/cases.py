@@ -46,14 +46,15 @@ CASES = {
         head="language: de\nunits: {flow: l/s, head: m}\n",
     ),
     "si": runs(
-        "readings: {flow: [0, 0.0002, 0.0004, 0.0006, 0.0008], dp: [340000, 330000, 290000, 120000, 130000]}, "
-        "exclude: {4: slip}",
+        "exclude: {4: slip}, readings: {flow: [0, 0.0002, 0.0004, 0.0006, 0.0008], "
+        "dp: [340000, 330000, 290000, 120000, 130000]}",
         head="language: de\nunits: {flow: m³/s, dp: Pa}\n",
     ),
     "three": runs(
         f"pumps: {{A: 2400}}, {READINGS}",
         f"pumps: {{C: 1400}}, {WEAK}",
-        "pumps: {A: 2400, B: 2400, C: 1400}, arrangement: parallel, system: {points: {flow: [140], dp: [0.2]}}, "
+        "pumps: {A: 2400, B: 2400, C: 1400}, arrangement: parallel, "
+        "system: {points: {flow: [140], dp: [0.2]}}, "
         "readings: {flow: [10, 40, 70, 100, 130, 150], dp: [0.44, 0.39, 0.335, 0.29, 0.24, 0.19]}",
         "pumps: {A: 2400, B: 2400, C: 1400}, arrangement: series, exclude: {2: slip}, "
         "readings: {flow: [0, 15, 30, 45, 55, 65], dp: [1.3, 0.91, 0.98, 0.66, 0.40, 0.10]}",

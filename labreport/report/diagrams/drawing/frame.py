@@ -35,7 +35,7 @@ class Frame:
         left, top, right, bottom = self.box
         return float(np.clip(self.x(0)[0], left, right)), float(np.clip(self.y(0)[0], top, bottom))
 
-    def holds(self, x: Array, y: Array) -> np.ndarray:
+    def holds(self, x: Array | float, y: Array | float) -> np.ndarray:
         left, top, right, bottom = self.box.grown(0.1)
         return np.asarray((x >= left) & (x <= right) & (y >= top) & (y <= bottom))
 
@@ -48,9 +48,10 @@ class Frame:
         return Path(np.asarray(cleaned.vertices)[:-1], np.asarray(cleaned.codes)[:-1])
 
     def across(self, x: ArrayLike, y: ArrayLike) -> Path:
-        """Return upright lines at the values `x` and level ones at `y`."""
+        """Return upright lines at the values `x` and level ones at `y`, as far as they lie inside."""
         left, top, right, bottom = self.box
         at_x, at_y = self.x(x), self.y(y)
+        at_x, at_y = at_x[self.holds(at_x, top)], at_y[self.holds(left, at_y)]
         return joined([segments(at_x, top, at_x, bottom), segments(left, at_y, right, at_y)])
 
 

@@ -20,7 +20,7 @@ _GUTTER = 12.0
 _ROW = 10.8
 _STROKE = segments(-_SAMPLE / 2, 0, _SAMPLE / 2, 0)
 _PATCH = Box(-_SAMPLE / 2, -3.5, _SAMPLE / 2, 3.5).outline()
-_MOST_COLUMNS = 6
+_MOST_COLUMNS, _MOST_ENTRIES = 6, 48
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +32,8 @@ class Entry:
 def write(scene: Scene, drawn: Sequence[Drawn], keys: Keys, order: Sequence[str], left: float) -> None:
     """Add the legend at the scene's foot, which moves down. `order` is that of the labels."""
     if entries := _entries(drawn, order):
+        if len(entries) > _MOST_ENTRIES:
+            entries[_MOST_ENTRIES - 1 :] = [Entry(f"… (+{len(entries) - _MOST_ENTRIES + 1})", [])]
         _table(scene, entries, left)
     if notes := _notes(drawn, keys):
         _running(scene, notes, left)

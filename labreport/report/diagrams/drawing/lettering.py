@@ -56,7 +56,7 @@ def outline(text: Text) -> Path:
         advance, shape = _glyph(letter)
         shift = (pen, 0.0)
         if letter == _DOT_ABOVE:
-            middle = (shape.vertices[:-1, 0].min() + shape.vertices[:-1, 0].max()) / 2
+            middle = np.asarray(shape.vertices)[:4, 0].mean()  # of the dot's four corners
             shift = (pen - _glyph(previous)[0] / 2 - middle, 0.19)
         shapes.append(Path(np.add(shape.vertices, shift), shape.codes))
         pen += advance

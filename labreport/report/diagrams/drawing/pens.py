@@ -76,7 +76,8 @@ def _circle(radius: float) -> Path:
     """Four Bézier arcs."""
     arc = np.array([1 + 0.5523j, 0.5523 + 1j, 1j])
     points = radius * np.concatenate(([1], arc, arc * 1j, -arc, arc * -1j, [1]))
-    return Path(np.column_stack((points.real, points.imag)), [1, *[Path.CURVE4] * 12, Path.CLOSEPOLY])
+    codes = np.repeat([Path.MOVETO, Path.CURVE4, Path.CLOSEPOLY], [1, 12, 1])
+    return Path(np.column_stack((points.real, points.imag)), codes)
 
 
 _SHAPES: dict[Shape, Path] = {

@@ -1,6 +1,7 @@
 """Writes a scene as PNG, through matplotlib's rasteriser."""
 
 import io
+from typing import Any
 
 import numpy as np
 from matplotlib.backends.backend_agg import RendererAgg
@@ -15,7 +16,7 @@ from labreport.report.diagrams.drawing.scene import WHITE, Box, Mark, Scene
 def write(scene: Scene, dpi: int) -> bytes:
     zoom = dpi / 72
     width, height = round(scene.width * zoom), round(scene.height * zoom)
-    renderer = RendererAgg(width, height, dpi)
+    renderer: Any = RendererAgg(width, height, dpi)  # type: ignore[no-untyped-call]
     to_pixels = Affine2D().scale(zoom, -zoom).translate(0, height)
     paper = Mark(Box(0, 0, scene.width, scene.height).grown(2).outline(), fill=WHITE)
     letters = [Mark(lettering.outline(text), fill=text.colour) for text in scene.texts if text.text]
@@ -26,7 +27,7 @@ def write(scene: Scene, dpi: int) -> bytes:
     return file.getvalue()
 
 
-def _paint(renderer: RendererAgg, mark: Mark, to_pixels: Affine2D) -> None:
+def _paint(renderer: Any, mark: Mark, to_pixels: Affine2D) -> None:
     pen = renderer.new_gc()
     pen.set_snap(False)
     pen.set_foreground(mark.stroke or WHITE)

@@ -78,7 +78,12 @@ def bare(ticked: Scale) -> Scale:
 
 
 def _label(value: float, step: float, language: str) -> str:
-    return numbers.fixed(value, max(numbers.decimals_for(step, 1), 0), language) if value else "0"
+    if value == 0:
+        return "0"
+    if not 1e-6 <= step < 1e9:
+        digits = 1 + numbers.decimals_for(step, 1) - numbers.decimals_for(value, 1)
+        return numbers.significant(value, language, digits)
+    return numbers.fixed(value, max(numbers.decimals_for(step, 1), 0), language)
 
 
 def _rounded_up(end: float, fine: float, parts: int) -> float:

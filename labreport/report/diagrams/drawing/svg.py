@@ -46,7 +46,7 @@ def _piece(text: Text, as_outline: bool) -> str:
 
 
 def _data(path: Path) -> str:
-    points = [f"{x:g} {y:g}" for x, y in np.round(path.vertices, 2).tolist()]
+    points = [f"{x:g} {y:g}" for x, y in np.asarray(path.vertices).round(2).tolist()]
     codes = np.asarray(path.codes).tolist()
     parts, index = [], 0
     while index < len(codes):
