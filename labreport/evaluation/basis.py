@@ -27,6 +27,7 @@ class Library:
         self._measured: dict[str, list[_Known]] = defaultdict(list)
         self._speeds: dict[str, set[float]] = defaultdict(set)
         self._found: dict[tuple[str, float | None, str], Basis | None] = {}
+        self._sheets: dict[str, PumpCurve | None] = {}
         for run in runs:
             for name, speed in run.measurement.pumps.items():
                 design = self._pumps[name].design
@@ -43,6 +44,11 @@ class Library:
             self._found[pump, speed, unit] = _basis(pump, speed, known) if known else None
         return self._found[pump, speed, unit]
 
+    def from_sheet(self, pump: str, speed: float | None, unit: str) -> Basis | None:
+        """Take the data sheet, whatever was measured."""
+        known = self._sheet(pump, speed, unit)
+        return _basis(pump, speed, known) if known else None
+
     def _best_run(self, pump: str, speed: float | None, unit: str) -> _Known | None:
         def rank(known: _Known) -> tuple[float, bool, bool, int]:
             distance = round(abs(math.log(speed / known.speed)), 9) if speed and known.speed else 0.0
@@ -55,7 +61,9 @@ class Library:
 
     def _sheet(self, name: str, speed: float | None, unit: str) -> _Known | None:
         pump = self._pumps[name]
-        curve = sheet_curve(pump.curve, pump.design) if pump.curve else None
+        if pump.curve and name not in self._sheets:
+            self._sheets[name] = sheet_curve(pump.curve, pump.design)
+        curve = self._sheets.get(name)
         if not (pump.curve and curve and curve.falls):
             return None
         rated = pump.curve.speed or (pump.speeds[0] if len(pump.speeds) == 1 else None)

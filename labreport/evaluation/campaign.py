@@ -6,6 +6,7 @@ from labreport.evaluation.basis import Library
 from labreport.evaluation.checks import findings_of
 from labreport.evaluation.implied import characteristics, implied_curves, implied_readings
 from labreport.evaluation.operation import budgets, operate
+from labreport.evaluation.plant import with_plant
 from labreport.evaluation.readings import take_readings
 from labreport.evaluation.results import Results, Run
 from labreport.evaluation.theory import theory_of
@@ -22,6 +23,7 @@ def evaluate(protocol: Protocol) -> Results:
     library = Library(protocol, runs)
     runs = [operate(_with_others(run, library, protocol.rig), show) for run in runs]
     runs = [replace(run, budgets=budgets(run)) for run in runs]
+    runs = with_plant(runs, library, protocol)
     results = Results(
         protocol,
         tuple(runs),

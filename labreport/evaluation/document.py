@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 
 import pandas as pd
 
+from labreport.evaluation.plant import acceptance_json, pipework_json, sheet_json
 from labreport.evaluation.points import Point
 from labreport.evaluation.results import Basis, PumpCurve, Results, Run, SystemCurve, Theory, WeakerPump
 from labreport.hydraulics import GRAVITY
@@ -76,7 +77,7 @@ def _run(run: Run, weight: float) -> Json:
         "speed_unit": run.measurement.speed_unit,
         "readings": rows(run.readings.table) if run.readings else [],
         "curve": optional(run.curve, _curve),
-        "system": optional(run.system, _system),
+        "system": optional(run.system, lambda system: _system(system, run)),
         "operating_point": with_head(run.operating_point or run.expected_point, weight),
         "expected": optional(run.expected, lambda basis: {**_basis(basis), "points": basis.points}),
         "theory": optional(run.theory, lambda theory: _theory(theory, weight)),
@@ -86,7 +87,8 @@ def _run(run: Run, weight: float) -> Json:
         "best_efficiency": None,
         "motor": None,
         "scaled": None,
-        "guarantee": None,
+        "data_sheet": optional(run.sheet, sheet_json),
+        "guarantee": optional(run.acceptance, acceptance_json),
     }
 
 
@@ -116,7 +118,7 @@ def _equation(equation: Equation) -> str:
     return "dp = " + " + ".join(terms).replace("+ -", "- ")
 
 
-def _system(system: SystemCurve) -> Json:
+def _system(system: SystemCurve, run: Run) -> Json:
     return {
         "static": system.static,
         "pairs": rows(system.pairs),
@@ -128,7 +130,8 @@ def _system(system: SystemCurve) -> Json:
             {"dp": row[0], "flows": row[1:-1], "flow": row[-1]} for row in system.table.to_numpy().tolist()
         ],
         "points": system.points,
-        "calculated": None,
+        "calculated": optional(run.pipework, lambda pipework: pipework.points),
+        "pipes": optional(run.pipework, pipework_json),
     }
 
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 import pandas as pd
@@ -22,6 +22,11 @@ from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.equation import Equation
 from labreport.hydraulics.uncertain import Uncertain
 from labreport.protocol.model import Arrangement, Measurement, Protocol
+
+if TYPE_CHECKING:
+    from labreport.evaluation.datasheet import SheetComparison
+    from labreport.evaluation.guarantee import Acceptance
+    from labreport.evaluation.pipework import Pipework
 
 
 @dataclass(frozen=True)
@@ -112,6 +117,7 @@ class SystemCurve:
     table: pd.DataFrame  # `dp`, `flow_1`, `flow_2`, … and their mean `flow`; empty without pairs
     points: pd.DataFrame  # a curve: from the pairs if there are any, else from the pipes
     line: Uncertain[Curve]
+    read: tuple[Uncertain[Array], Uncertain[Array]] | None = None  # the pairs' flow and Δp
 
 
 @dataclass(frozen=True, eq=False)
@@ -196,6 +202,9 @@ class Run:
     resistance: WeakerPump | None = None
     # Of the operating point's flow and Δp; without one, of the curve's Δp in the middle of the readings.
     budgets: tuple[Budget, ...] = ()
+    pipework: Pipework | None = None  # where the system has pipes or devices
+    sheet: SheetComparison | None = None  # a measured single pump that has a data sheet
+    acceptance: Acceptance | None = None  # or a guarantee
 
     @property
     def id(self) -> str:

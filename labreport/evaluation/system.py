@@ -1,4 +1,4 @@
-"""A run's system curve from its pairs of flow and Δp."""
+"""A run's system curve from its pairs of flow and Δp, or else from its pipes."""
 
 import math
 from collections.abc import Sequence
@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from labreport.evaluation.instruments import SCATTER, measured, values
+from labreport.evaluation.pipework import calculated_line, calculated_points
 from labreport.evaluation.points import columns, sample
 from labreport.evaluation.readings import with_scatter
 from labreport.evaluation.results import Run, SystemConstant, SystemCurve
@@ -15,7 +16,7 @@ from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.system import mean_constant, system_constants, system_curve, system_flow
 from labreport.hydraulics.uncertain import Source, Uncertain, propagate, standard
 from labreport.protocol.display import COVERAGE, Display
-from labreport.protocol.model import Table
+from labreport.protocol.model import Fluid, System, Table
 
 _MOST_STEPS = 12
 _MOST_OWN_SCATTERS = 20  # of more pairs, the mean keeps next to none of their scatter
@@ -24,8 +25,10 @@ _MOST_OWN_SCATTERS = 20  # of more pairs, the mean keeps next to none of their s
 def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | None:
     """Return the system curve, reaching as far as the pump curves that it is to meet."""
     system = run.measurement.system
-    if system is None or system.points is None or system.points.frame.empty:
+    if system is None:
         return None
+    if system.points is None or system.points.frame.empty:
+        return _calculated(system, pumps, show.protocol.fluid)
     static = system.static
     flow, dp = _pairs(run, system.points, show)
     constants = propagate(lambda flows, dps: system_constants(flows, dps - static), flow, dp)
@@ -44,7 +47,18 @@ def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | 
         _table(constants.value, static, steps),
         sample(line, 0.0, max(1.3 * largest, _reach(mean.value, 1.5 * top - static, pumps))),
         line,
+        (flow, dp),
     )
+
+
+def _calculated(system: System, pumps: Sequence[Curve], fluid: Fluid) -> SystemCurve | None:
+    """A static part alone is a level line, unless pairs are still to be filled in."""
+    if not system.pipes and not (system.static and pumps and system.points is None):
+        return None
+    line = calculated_line(system, fluid)
+    pairs = pd.DataFrame(columns=["flow", "u_flow", "dp", "u_dp", "speed"], dtype=float)
+    table = pd.DataFrame(columns=["dp", "flow"], dtype=float)
+    return SystemCurve(system.static, pairs, (), None, table, calculated_points(system, line, pumps), line)
 
 
 def _pairs(run: Run, table: Table, show: Display) -> tuple[Uncertain[Array], Uncertain[Array]]:

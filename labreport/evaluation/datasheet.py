@@ -1,0 +1,92 @@
+"""A measured pump curve against the maker's data sheet."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from labreport.evaluation.instruments import values
+from labreport.evaluation.points import columns
+from labreport.evaluation.results import Basis, Gap, Readings, Run
+from labreport.evaluation.theory import TOLERANCE
+from labreport.hydraulics.curve import Curve
+from labreport.hydraulics.uncertain import Uncertain, propagate, standard
+from labreport.protocol.display import COVERAGE
+from labreport.protocol.model import DataSheet
+
+
+@dataclass(frozen=True, eq=False)
+class SheetComparison:
+    """Deviations are read minus data sheet, at equal flow and speed.
+
+    `table` holds the readings' `flow` and `dp`, the `sheet`'s Δp, `deviation`, `u_deviation`, `excluded`,
+    `extrapolated` (the flow lies outside the sheet's points) and `beyond`: whether the deviation exceeds both
+    its expanded uncertainty and `tolerance`. Excluded, suspect and extrapolated rows count for nothing else.
+    """
+
+    basis: Basis  # the sheet's curve at the run's speed
+    given: pd.DataFrame  # the sheet's own points at that speed: `flow` and `dp`
+    table: pd.DataFrame
+    tolerance: float
+    counted: int  # rows
+    beyond: int  # of those
+    mean: Gap | None  # at the mean flow; None where no row counts
+    largest: Gap | None
+
+
+def compare_with_sheet(run: Run, sheet: DataSheet, basis: Basis) -> SheetComparison | None:
+    if run.readings is None:
+        return None
+    ratio = basis.speed / basis.scaled_from if basis.speed and basis.scaled_from else 1.0
+    given = {"flow": values(sheet.points, "flow") * ratio, "dp": values(sheet.points, "dp") * ratio**2}
+    tolerance = TOLERANCE * basis.line.value.peak[1]
+    table = _table(run.readings, basis.line, tolerance)
+    counted = run.readings.trusted & ~table["extrapolated"].to_numpy()
+    rows = table[counted]
+    return SheetComparison(
+        basis,
+        pd.DataFrame(given),
+        table,
+        tolerance,
+        len(rows),
+        int(rows["beyond"].sum()),
+        _mean(run, run.readings, basis.line, counted, tolerance) if len(rows) else None,
+        _largest(rows) if len(rows) else None,
+    )
+
+
+def _table(readings: Readings, sheet: Uncertain[Curve], tolerance: float) -> pd.DataFrame:
+    flow, dp = readings.fit_flow, readings.fit_dp
+    expected = propagate(Curve.dp_at, sheet, flow)
+    deviation = propagate(np.subtract, dp, expected)
+    table = {
+        "flow": flow.value,
+        "dp": dp.value,
+        "sheet": expected.value,
+        **columns(deviation=deviation),
+        "excluded": readings.excluded,
+        "extrapolated": sheet.value.extrapolated(flow.value),
+        "beyond": np.abs(deviation.value) > np.fmax(COVERAGE * standard(deviation), tolerance),
+    }
+    return pd.DataFrame(table, index=readings.table.index)
+
+
+def _mean(
+    run: Run, readings: Readings, sheet: Uncertain[Curve], counted: np.ndarray, tolerance: float
+) -> Gap:
+    """The uncertainty is that of the fitted curve: the scatter averages out, the gauge's error does not."""
+    flow = readings.fit_flow.value[counted]
+    mean = float(np.mean(readings.fit_dp.value[counted] - sheet.value.dp_at(flow)))
+    u = None
+    if run.curve:
+        gaps = propagate(lambda own, maker: own.dp_at(flow) - maker.dp_at(flow), run.curve.line, sheet)
+        u = standard(gaps.map(lambda gap: float(np.mean(gap))))
+    return Gap(float(flow.mean()), mean, u, abs(mean) > max(COVERAGE * (u or 0.0), tolerance))
+
+
+def _largest(rows: pd.DataFrame) -> Gap:
+    row = rows.iloc[int(np.argmax(np.abs(rows["deviation"].to_numpy())))]
+    u = float(row["u_deviation"])
+    return Gap(float(row["flow"]), float(row["deviation"]), None if np.isnan(u) else u, bool(row["beyond"]))

@@ -1,0 +1,223 @@
+"""A measured pump curve against the guarantee point and its tolerance cross, after the method of ISO 9906."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import pandas as pd
+
+from labreport.evaluation.curve import whole
+from labreport.evaluation.points import Point, on_curve
+from labreport.evaluation.results import PumpCurve, Run
+from labreport.hydraulics.curve import Curve
+from labreport.hydraulics.guarantee import flow_at_level, flow_on_ray
+from labreport.hydraulics.uncertain import Uncertain, existing, propagate, standard
+from labreport.protocol.display import COVERAGE
+from labreport.protocol.model import Guarantee, Protocol, Pump
+
+SPEED_RANGE = 0.25  # a run further from the guaranteed speed counts only if none is nearer
+_SLACK = 1e-5  # of the guaranteed value: the polyline's own error must not decide a value on the limit
+
+
+@dataclass(frozen=True)
+class Criterion:
+    """What the curve gives for one guaranteed value, and the limits that it is held to."""
+
+    guaranteed: float
+    low: float
+    high: float | None  # None: any value from `low` up will do
+    value: float | None  # None: the curve never gets there
+    u: float | None
+    met: bool
+    marginal: bool  # the expanded uncertainty reaches across a limit
+    extrapolated: bool
+
+    @property
+    def firm(self) -> bool:
+        return not (self.marginal or self.extrapolated)
+
+    @property
+    def deviation(self) -> float | None:
+        """As a share of the guaranteed value."""
+        return None if self.value is None else self.value / self.guaranteed - 1
+
+
+@dataclass(frozen=True, eq=False)
+class Acceptance:
+    """One run against its pump's guarantee. Everything is at the guaranteed speed."""
+
+    pump: str
+    guarantee: Guarantee
+    speed: float | None  # the guaranteed one
+    speed_ratio: float  # over the run's
+    points: pd.DataFrame  # a curve
+    readings: pd.DataFrame  # `flow`, `dp`, their `u_`, and `excluded`
+    flow: Criterion | None  # at the guaranteed Δp; None where only the other bar has a tolerance
+    dp: Criterion | None  # at the guaranteed flow
+    ray: Point | None  # where the line from the origin through the guarantee point cuts the curve
+    efficiency: Criterion | None  # at `ray`; None where none is guaranteed, or none was measured
+    counts: bool = True  # False: it is far from the guaranteed speed, and another run is nearer
+
+    @property
+    def bars(self) -> tuple[Criterion, ...]:
+        return tuple(bar for bar in (self.flow, self.dp) if bar)
+
+    @property
+    def cross_met(self) -> bool:
+        return any(bar.met for bar in self.bars)
+
+    @property
+    def met(self) -> bool:
+        """Whether the curve meets a bar, and does not miss the efficiency."""
+        return self.cross_met and (self.efficiency is None or self.efficiency.met)
+
+    @property
+    def doubts(self) -> tuple[Literal["marginal", "extrapolated"], ...]:
+        """Why the verdict might be otherwise; nothing where it stands on firm criteria alone."""
+        efficiency = [self.efficiency] if self.efficiency else []
+        if self.met:
+            met = [bar for bar in self.bars if bar.met]
+            grounds = [[bar, *efficiency] for bar in met]
+        else:
+            grounds = [list(self.bars)] * (not self.cross_met) + [[e] for e in efficiency if not e.met]
+        best = min(grounds, key=lambda criteria: sum(not criterion.firm for criterion in criteria))
+        kinds: tuple[Literal["marginal", "extrapolated"], ...] = ("marginal", "extrapolated")
+        return tuple(kind for kind in kinds if any(getattr(criterion, kind) for criterion in best))
+
+
+def guaranteed_pump(run: Run, protocol: Protocol) -> Pump | None:
+    """Return the pump of a single run with a measured curve, if it has a guarantee."""
+    if len(run.measurement.pumps) != 1 or not (run.curve and run.curve.falls):
+        return None
+    pump = protocol.rig.pumps[next(iter(run.measurement.pumps))]
+    return pump if pump.guarantee else None
+
+
+def guaranteed_speed(pump: Pump) -> float | None:
+    """Return the guarantee's speed; where it gives none, the pump's only one or that of its data sheet."""
+    only = pump.speeds[0] if len(pump.speeds) == 1 else None
+    return (pump.guarantee and pump.guarantee.speed) or only or (pump.curve and pump.curve.speed) or None
+
+
+def with_acceptance(runs: Sequence[Run], protocol: Protocol) -> list[Run]:
+    """Hold each single run to its pump's guarantee."""
+    found = [_acceptance(run, protocol) for run in runs]
+    nearest: dict[str, float] = {}
+    for item in filter(None, found):
+        nearest[item.pump] = min(nearest.get(item.pump, math.inf), _distance(item))
+    return [
+        replace(run, acceptance=replace(item, counts=_counts(item, nearest[item.pump]))) if item else run
+        for run, item in zip(runs, found, strict=True)
+    ]
+
+
+def _distance(acceptance: Acceptance) -> float:
+    return abs(acceptance.speed_ratio - 1)
+
+
+def _counts(acceptance: Acceptance, nearest: float) -> bool:
+    return _distance(acceptance) <= max(SPEED_RANGE, nearest) + 1e-9
+
+
+def _acceptance(run: Run, protocol: Protocol) -> Acceptance | None:
+    pump = guaranteed_pump(run, protocol)
+    ratio = _speed_ratio(run, pump, protocol) if pump else None
+    if not (pump and pump.guarantee and run.curve and ratio):
+        return None
+    guarantee = pump.guarantee
+    line = run.curve.line.map(lambda curve: curve.scaled(ratio))
+    ray = existing(line.map(lambda curve: flow_on_ray(curve, guarantee.flow, guarantee.dp)))
+    return Acceptance(
+        pump.name,
+        guarantee,
+        guaranteed_speed(pump),
+        ratio,
+        _points(run.curve, line, ratio),
+        _readings(run, ratio),
+        _flow_bar(line, guarantee) if guarantee.flow_tolerance or not guarantee.head_tolerance else None,
+        _head_bar(line, guarantee) if guarantee.head_tolerance or not guarantee.flow_tolerance else None,
+        on_curve(line, ray) if ray else None,
+        _efficiency(run, guarantee, ray.map(lambda flow: flow / ratio)) if ray else None,
+    )
+
+
+def _speed_ratio(run: Run, pump: Pump, protocol: Protocol) -> float | None:
+    """A speed that is not given is the pump's only one. Among several it could be any."""
+    speed, target = run.measurement.pumps[pump.name], guaranteed_speed(pump)
+    if speed and target:
+        return target / speed if run.measurement.speed_unit == pump.speed_unit else None
+    speeds = {other.pumps.get(pump.name) for other in protocol.measurements} - {None}
+    return 1.0 if len(speeds) <= 1 and len(pump.speeds) <= 1 else None
+
+
+def _points(curve: PumpCurve, line: Uncertain[Curve], ratio: float) -> pd.DataFrame:
+    return curve.points if ratio == 1 else whole(line)
+
+
+def _readings(run: Run, ratio: float) -> pd.DataFrame:
+    assert run.readings
+    flow, dp = run.readings.fit_flow, run.readings.fit_dp
+    table = {
+        "flow": flow.value * ratio,
+        "u_flow": standard(flow) * ratio,
+        "dp": dp.value * ratio**2,
+        "u_dp": standard(dp) * ratio**2,
+        "excluded": run.readings.excluded,
+    }
+    return pd.DataFrame(table, index=run.readings.table.index)
+
+
+def _flow_bar(line: Uncertain[Curve], guarantee: Guarantee) -> Criterion:
+    """Without tolerances the point is a minimum, which the falling branch of a hump must reach."""
+    tolerance = guarantee.flow_tolerance
+    near = guarantee.flow if tolerance else line.value.runout
+    flow = existing(line.map(lambda curve: flow_at_level(curve, guarantee.dp, near)))
+    limits = _limits(guarantee.flow, tolerance)
+    if flow:
+        return _criterion(guarantee.flow, limits, flow, bool(line.value.extrapolated(flow.value)))
+    at_end = line.map(lambda curve: curve.dp_at(limits[0]))
+    marginal = guarantee.dp - at_end.value < COVERAGE * (standard(at_end) or 0.0)
+    return Criterion(guarantee.flow, *limits, None, None, False, marginal, _beyond(line.value, limits[0]))
+
+
+def _head_bar(line: Uncertain[Curve], guarantee: Guarantee) -> Criterion:
+    dp = line.map(lambda curve: curve.dp_at(guarantee.flow))
+    limits = _limits(guarantee.dp, guarantee.head_tolerance)
+    return _criterion(guarantee.dp, limits, dp, _beyond(line.value, guarantee.flow))
+
+
+def _efficiency(run: Run, guarantee: Guarantee, flow: Uncertain[float]) -> Criterion | None:
+    """`flow` is at the run's speed: the affinity laws leave the efficiency as it is."""
+    line = _efficiency_line(run)
+    if guarantee.efficiency is None or line is None:
+        return None
+    limits = (guarantee.efficiency * (1 - guarantee.efficiency_tolerance), None)
+    efficiency = propagate(Curve.dp_at, line, flow)
+    return _criterion(guarantee.efficiency, limits, efficiency, _beyond(line.value, flow.value))
+
+
+def _efficiency_line(run: Run) -> Uncertain[Curve] | None:
+    return None
+
+
+def _beyond(curve: Curve, flow: float) -> bool:
+    return bool(curve.extrapolated(flow))
+
+
+def _limits(guaranteed: float, tolerance: float) -> tuple[float, float | None]:
+    return guaranteed * (1 - tolerance), guaranteed * (1 + tolerance) if tolerance else None
+
+
+def _criterion(
+    guaranteed: float, limits: tuple[float, float | None], found: Uncertain[float], extrapolated: bool
+) -> Criterion:
+    low, high = limits
+    margin = min(found.value - low, math.inf if high is None else high - found.value)
+    u = standard(found)
+    met = margin >= -_SLACK * guaranteed
+    return Criterion(
+        guaranteed, low, high, found.value, u, met, abs(margin) < COVERAGE * (u or 0), extrapolated
+    )

@@ -1,0 +1,219 @@
+"""A system described by its pipes and devices: its curve, and what each part loses."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from typing import TYPE_CHECKING, Literal
+
+import numpy as np
+import pandas as pd
+
+from labreport.evaluation.points import Point, columns, meeting_point, on_curve, sample
+from labreport.hydraulics import pipes
+from labreport.hydraulics.curve import Curve, crossing
+from labreport.hydraulics.pipes import Conduit, Liquid, Part, Resistance
+from labreport.hydraulics.uncertain import Uncertain, existing, propagate, standard
+from labreport.protocol.model import Device, Fluid, Pipe, System
+
+if TYPE_CHECKING:
+    from labreport.evaluation.results import Run, SystemCurve
+
+HIGH_VELOCITY = 2.0  # m/s; above it, the next larger size is worked out too
+LOSS_MARGIN = 0.1  # the error in the losses whose effect on the operating point is shown
+
+_pipe_curve = lru_cache(maxsize=32)(pipes.pipe_curve)  # the runs of a campaign often share one system
+
+
+@dataclass(frozen=True)
+class Wider:
+    """A pipe in the next larger nominal size, at the same flow."""
+
+    dn: int
+    velocity: float
+    loss: float
+    operating_point: Point | None  # None also where measured pairs set the operating point
+
+
+@dataclass(frozen=True)
+class PartLoss:
+    """One pipe or device at one flow. A device has no velocity, Reynolds number or friction factor."""
+
+    entry: Pipe | Device
+    part: Part
+    loss: float
+    u_loss: float | None
+    share: float  # of all parts' loss
+    velocity: float | None = None
+    u_velocity: float | None = None
+    reynolds: float | None = None
+    friction_factor: float | None = None  # with the material's factor
+    wider: Wider | None = None  # where the velocity is high
+
+
+@dataclass(frozen=True, eq=False)
+class Pipework:
+    """The system curve as calculated. Its uncertainties are those of the flow: pipe data have none stated.
+
+    `comparison` holds the measured pairs' `flow` and `dp`, the `calculated` Δp at that flow, `deviation`
+    (read minus calculated) and `u_deviation`. It is empty without pairs.
+    """
+
+    points: pd.DataFrame  # a curve
+    at: Point  # on that curve: where `parts` are worked out
+    at_kind: Literal["operating", "predicted", "pair", "typical"]
+    parts: tuple[PartLoss, ...]
+    loss: float  # of all parts
+    u_loss: float | None
+    operating_point: Point | None  # of the pump on the calculated curve
+    flow_range: tuple[float, float] | None  # its flow if the losses are `LOSS_MARGIN` higher and lower
+    comparison: pd.DataFrame
+    loss_ratio: float | None  # at `at`: the measured curve's loss over the calculated one
+    u_loss_ratio: float | None
+
+
+def parts_of(system: System) -> tuple[Part, ...]:
+    return tuple(
+        _conduit(entry) if isinstance(entry, Pipe) else Resistance(entry.flow, entry.loss)
+        for entry in system.pipes
+    )
+
+
+def calculated_line(system: System, fluid: Fluid) -> Uncertain[Curve]:
+    """Return the curve of the static part and the pipes; without pipes it is level."""
+    if not system.pipes:
+        return Uncertain(pipes.level_curve(system.static))
+    return Uncertain(_pipe_curve(parts_of(system), system.static, _liquid(fluid)))
+
+
+def calculated_points(system: System, line: Uncertain[Curve], pumps: Sequence[Curve]) -> pd.DataFrame:
+    """Return the curve until it has left the pumps' curves well behind."""
+    if not pumps:
+        return sample(line, 0.0, 1.5 * pipes.typical_flow(parts_of(system), HIGH_VELOCITY))
+    top = max(pump.peak[1] for pump in pumps)
+    above = line.value.flow[line.value.dp > max(system.static, top) + top]
+    return sample(line, 0.0, min([1.3 * max(pump.runout for pump in pumps), *above[:1].tolist()]))
+
+
+def pipework_of(run: Run, fluid: Fluid) -> Pipework | None:
+    """Work out each pipe at the run's operating point."""
+    system, measured = run.measurement.system, run.system
+    if system is None or measured is None or not system.pipes:
+        return None
+    line, pump = calculated_line(system, fluid), _pump_line(run)
+    flow, kind = _flow(run, system, measured, pump)
+    loss = propagate(lambda curve, at: curve.dp_at(at) - system.static, line, flow)
+    ratio = _loss_ratio(measured, flow, loss)
+    return Pipework(
+        sample(line, 0.0, float(measured.points["flow"].max())) if measured.mean else measured.points,
+        on_curve(line, flow),
+        kind,
+        tuple(_part_losses(system, flow, loss.value, _liquid(fluid), None if measured.mean else pump)),
+        loss.value,
+        standard(loss),
+        meeting_point(pump, line) if pump else None,
+        _flow_range(pump.value, line.value, system.static) if pump else None,
+        _compare(measured, line.value),
+        ratio.value if ratio else None,
+        standard(ratio) if ratio else None,
+    )
+
+
+def _liquid(fluid: Fluid) -> Liquid:
+    return Liquid(fluid.density, fluid.viscosity)
+
+
+def _conduit(pipe: Pipe) -> Conduit:
+    return Conduit(
+        pipe.length,
+        pipe.diameter,
+        pipes.GALVANISED_ROUGHNESS if pipe.roughness is None else pipe.roughness,
+        pipes.MATERIALS[pipe.material] if pipe.material else 1.0,
+        pipe.friction_factor,
+        tuple(pipe.fittings.items()),
+        pipe.zeta,
+        pipe.dn,
+    )
+
+
+def _pump_line(run: Run) -> Uncertain[Curve] | None:
+    if run.curve:
+        return run.curve.line if run.curve.falls else None
+    predicted = run.theory or run.expected
+    return predicted.line if predicted else None
+
+
+def _flow(
+    run: Run, system: System, measured: SystemCurve, pump: Uncertain[Curve] | None
+) -> tuple[Uncertain[float], Literal["operating", "predicted", "pair", "typical"]]:
+    flow = existing(propagate(crossing, pump, measured.line)) if pump else None
+    if flow and flow.value > 0:
+        return flow, "operating" if run.curve else "predicted"
+    if measured.mean:
+        return Uncertain(float(measured.pairs["flow"].max())), "pair"
+    return Uncertain(pipes.typical_flow(parts_of(system), HIGH_VELOCITY)), "typical"
+
+
+def _part_losses(
+    system: System, flow: Uncertain[float], total: float, liquid: Liquid, pump: Uncertain[Curve] | None
+) -> Iterator[PartLoss]:
+    parts = parts_of(system)
+    for place, (entry, part) in enumerate(zip(system.pipes, parts, strict=True)):
+        loss = flow.map(partial(pipes.loss_at, part, liquid=liquid))
+        common = (entry, part, loss.value, standard(loss), loss.value / total if total > 0 else 0.0)
+        if isinstance(part, Resistance):
+            yield PartLoss(*common)
+            continue
+        velocity = flow.map(part.velocity)
+        high = round(velocity.value, 2) > HIGH_VELOCITY
+        yield PartLoss(
+            *common,
+            velocity.value,
+            standard(velocity),
+            part.reynolds(flow.value, liquid),
+            float(part.friction(np.array([flow.value]), liquid)[0]),
+            _wider(part, place, system, flow.value, liquid, pump) if high else None,
+        )
+
+
+def _wider(
+    pipe: Conduit, place: int, system: System, flow: float, liquid: Liquid, pump: Uncertain[Curve] | None
+) -> Wider | None:
+    wider = pipe.widened()
+    if wider is None or wider.dn is None:
+        return None
+    point = None
+    if pump:
+        line = _pipe_curve(parts_of(system), system.static, liquid)
+        saved = pipe.loss(line.flow, liquid) - wider.loss(line.flow, liquid)
+        point = meeting_point(pump, Uncertain(Curve(line.flow, line.dp - saved, line.known)))
+    return Wider(wider.dn, wider.velocity(flow), pipes.loss_at(wider, flow, liquid), point)
+
+
+def _flow_range(pump: Curve, line: Curve, static: float) -> tuple[float, float] | None:
+    low, high = (
+        crossing(pump, Curve(line.flow, static + (line.dp - static) * factor, line.known))
+        for factor in (1 + LOSS_MARGIN, 1 - LOSS_MARGIN)
+    )
+    return None if low is None or high is None else (low, high)
+
+
+def _loss_ratio(
+    measured: SystemCurve, flow: Uncertain[float], calculated: Uncertain[float]
+) -> Uncertain[float] | None:
+    if measured.mean is None or calculated.value <= 0:
+        return None
+    return propagate(
+        lambda curve, at, loss: (curve.dp_at(at) - measured.static) / loss, measured.line, flow, calculated
+    )
+
+
+def _compare(measured: SystemCurve, line: Curve) -> pd.DataFrame:
+    if measured.read is None:
+        return pd.DataFrame(columns=["flow", "dp", "calculated", "deviation", "u_deviation"])
+    flow, dp = measured.read
+    calculated = flow.map(line.dp_at)
+    table = {"flow": flow.value, "dp": dp.value, "calculated": calculated.value}
+    deviation = columns(deviation=propagate(np.subtract, dp, calculated))
+    return pd.DataFrame(table | deviation, index=measured.pairs.index)
