@@ -7,6 +7,9 @@ from labreport.evaluation.checks import findings_of
 from labreport.evaluation.implied import characteristics, implied_curves, implied_readings
 from labreport.evaluation.operation import budgets, operate
 from labreport.evaluation.plant import with_plant
+from labreport.evaluation.performance.maps import pump_maps
+from labreport.evaluation.performance.power import with_power
+from labreport.evaluation.performance.scaling import with_scaled
 from labreport.evaluation.readings import take_readings
 from labreport.evaluation.results import Results, Run
 from labreport.evaluation.theory import theory_of
@@ -23,12 +26,14 @@ def evaluate(protocol: Protocol) -> Results:
     library = Library(protocol, runs)
     runs = [operate(_with_others(run, library, protocol.rig), show) for run in runs]
     runs = [replace(run, budgets=budgets(run)) for run in runs]
+    runs = with_scaled([with_power(run, protocol) for run in runs], protocol)
     runs = with_plant(runs, library, protocol)
     results = Results(
         protocol,
         tuple(runs),
         implied=implied_curves(runs, library, protocol.rig),
         characteristics=characteristics(runs, library),
+        maps=pump_maps(runs, protocol),
     )
     return replace(results, findings=findings_of(results, show))
 

@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 import pandas as pd
 
 from labreport.evaluation.plant import acceptance_json, pipework_json, sheet_json
+from labreport.evaluation.performance.document import map_json, performance_json
 from labreport.evaluation.points import Point
 from labreport.evaluation.results import Basis, PumpCurve, Results, Run, SystemCurve, Theory, WeakerPump
 from labreport.hydraulics import GRAVITY
@@ -29,6 +30,7 @@ def to_json(results: Results) -> Json:
             "format": FORMAT,
             "fluid": {"density": fluid.density, "viscosity": fluid.viscosity},
             "measurements": [_run(run, fluid.density * GRAVITY) for run in results.measurements],
+            "maps": [map_json(pump_map) for pump_map in results.maps],
             "findings": [finding.to_json() for finding in results.findings],
         }
     )
@@ -84,9 +86,7 @@ def _run(run: Run, weight: float) -> Json:
         "implied": optional(run.implied, rows),
         "backflow": optional(run.backflow, _weaker),
         "resistance": optional(run.resistance, _weaker),
-        "best_efficiency": None,
-        "motor": None,
-        "scaled": None,
+        **performance_json(run, weight),
         "data_sheet": optional(run.sheet, sheet_json),
         "guarantee": optional(run.acceptance, acceptance_json),
     }

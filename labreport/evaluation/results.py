@@ -15,6 +15,7 @@ import numpy as np
 import pandas as pd
 
 from labreport.evaluation.findings import Finding
+from labreport.evaluation.performance.model import Power, PumpMap, Scaled
 from labreport.evaluation.points import Point
 from labreport.evaluation.valves import Examined
 from labreport.hydraulics import Array
@@ -202,6 +203,9 @@ class Run:
     resistance: WeakerPump | None = None
     # Of the operating point's flow and Δp; without one, of the curve's Δp in the middle of the readings.
     budgets: tuple[Budget, ...] = ()
+    power: Power | None = None
+    scaled: tuple[Scaled, ...] = ()  # to `evaluation.speeds`
+    coefficients: pd.DataFrame | None = None  # readings: `flow_`, `head_` and `power_coefficient`
     pipework: Pipework | None = None  # where the system has pipes or devices
     sheet: SheetComparison | None = None  # a measured single pump that has a data sheet
     acceptance: Acceptance | None = None  # or a guarantee
@@ -262,6 +266,7 @@ class Results:
     findings: tuple[Finding, ...] = ()  # errors first, then warnings, then notes
     implied: tuple[ImpliedCurve, ...] = field(default=(), repr=False)
     characteristics: tuple[Characteristic, ...] = field(default=(), repr=False)
+    maps: tuple[PumpMap, ...] = field(default=(), repr=False)
 
     def run(self, id: str) -> Run:
         """Return the measurement with this id."""

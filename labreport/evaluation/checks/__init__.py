@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from labreport.evaluation.checks import claims, combinations, curves, guarantee, instruments, plan, slips
+from labreport.evaluation.checks import claims, combinations, curves, guarantee, instruments, plan, power, slips
 from labreport.evaluation.findings import SEVERITIES, Finding
 from labreport.evaluation.results import Results, Run
 from labreport.protocol.display import Display
@@ -19,6 +19,7 @@ OF_A_RUN: tuple[Callable[[Run, Display], Iterable[Finding]], ...] = (
     combinations.affinity_range,
     combinations.weaker_pump,
     claims.claimed_mismatch,
+    power.unused_torque,
     guarantee.guarantee_missed,
     guarantee.guarantee_unchecked,
     guarantee.affinity_range,
@@ -27,6 +28,8 @@ OF_THE_CAMPAIGN: tuple[Callable[[Results, Display], Iterable[Finding]], ...] = (
     plan.time_order,
     combinations.theory_mismatch,
     instruments.coarse_instrument,
+    power.values_and_motors,
+    power.predicted_speeds,
 )
 
 

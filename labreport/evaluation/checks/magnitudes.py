@@ -1,0 +1,162 @@
+"""Values that no pump has, and that therefore point to a wrong unit.
+
+The limits lie well outside what is built, from a cooling circuit's micro pump to a storage plant's.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from labreport.evaluation.findings import Finding
+from labreport.evaluation.performance.model import EFFICIENCY_OF, ELECTRICAL, SHAFT
+from labreport.evaluation.performance.power import only_pump
+from labreport.evaluation.performance.speeds import RPM, speed_of
+from labreport.evaluation.results import Readings, Results, Run
+from labreport.hydraulics import Array
+from labreport.hydraulics.power import efficiency, specific_speed
+from labreport.protocol.display import Display, Scale
+from labreport.text import numbers
+from labreport.text.problems import Location
+
+CODE = "implausible-value"
+_DENSITY = (50.0, 20_000.0)  # kg/m³: liquid hydrogen has 71, mercury 13 500
+_FLOW = (2e-6 / 60, 500.0)  # m³/s, of the largest reading
+_HEAD = (0.05, 10_000.0)  # m, of the largest reading
+_SPECIFIC_SPEED = (0.25, 700.0)  # from the largest flow and the largest head
+_HIGH_HEAD, _USUAL_SPEED = 600.0, 3000.0  # a low specific speed counts only above this head, in m
+_VELOCITY = 100.0  # m/s at a pressure tap
+_LEAST_HEAD_COEFFICIENT, _MOST_FLOW_COEFFICIENT = 0.01, 2.0
+_LEAST_EFFICIENCY = 0.003  # of the best reading
+
+
+def implausible_values(results: Results, show: Display) -> Iterator[Finding]:
+    """A wrong unit spoils all that follows from it, so only a run's first symptom is reported."""
+    density = show.protocol.fluid.density
+    if not _DENSITY[0] <= density <= _DENSITY[1]:
+        scale = show.scale("density")
+        low, high = map(scale.given, _DENSITY)
+        message = show.words("power.implausible.density", value=scale.rounded(density), low=low, high=high)
+        yield Finding(CODE, message, Location(show.protocol.file))
+        return
+    for run in results.measurements:
+        if run.readings and not run.readings.excluded.all():
+            checks = (_flow_and_head, _specific_speed, _velocity, _impeller, _power)
+            found = (finding for check in checks for finding in check(run, run.readings, show))
+            if first := next(found, None):
+                yield first
+
+
+def _finding(run: Run, key: str, show: Display, row: int | None = None, **values: object) -> Finding:
+    table = run.measurement.readings
+    location = table.rows[row] if table and row in table.rows else run.measurement.locate("readings")
+    return Finding(CODE, show.words(f"power.implausible.{key}", row=row, **values), location, run.id, row)
+
+
+def _used(readings: Readings, name: str) -> Array:
+    """Return a column with NaN for the excluded rows."""
+    return np.where(readings.excluded, np.nan, readings.table[name].to_numpy(dtype=float))
+
+
+def _largest(readings: Readings, name: str) -> float:
+    """Pass over outliers, which have a finding of their own."""
+    rows = readings.trusted if readings.trusted.any() else ~readings.excluded
+    return float(np.abs(readings.table[name].to_numpy(dtype=float)[rows]).max())
+
+
+def _flow_and_head(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
+    """Without a curve the readings may all lie at shut-off or at run-out, so small ones say nothing."""
+    for name, (low, high), scale in (("flow", _FLOW, show.flow), ("head", _HEAD, show.head)):
+        largest = _largest(readings, name)
+        if largest > high or (run.curve and largest < low):
+            side, limit = ("high", high) if largest > high else ("low", low)
+            values = {"value": scale.rounded(largest), "limit": scale.rounded(limit, 2)}
+            yield _finding(run, f"{name}.{side}", show, None, **values)
+
+
+def _specific_speed(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
+    pumps = max(len(run.measurement.pumps), 1)
+    flow, head = _largest(readings, "flow"), _largest(readings, "head")
+    if not (run.curve and flow > 0 and head > 0):
+        return
+    speed = speed_of(run, RPM, show.protocol)
+    turns = speed.value if speed else _USUAL_SPEED
+    # Each of several pumps may carry a share of the flow or of the head.
+    too_low = head / pumps > _HIGH_HEAD and specific_speed(turns, flow, head / pumps) < _SPECIFIC_SPEED[0]
+    too_high = speed and run.curve.falls and specific_speed(turns, flow / pumps, head) > _SPECIFIC_SPEED[1]
+    values = {"flow": show.flow.rounded(flow), "head": show.head.rounded(head)}
+    if too_low:
+        yield _finding(run, "ratio.low", show, None, **values)
+    elif too_high:
+        specific = numbers.plain(specific_speed(turns, flow / pumps, head), show.language, 2)
+        limit = numbers.plain(_SPECIFIC_SPEED[1], show.language)
+        yield _finding(
+            run, "ratio.high", show, None, speed=show.speed(turns), value=specific, limit=limit, **values
+        )
+
+
+def _velocity(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
+    table = run.measurement.readings
+    columns = [
+        table.frame[name].to_numpy(dtype=float) for name in ("v_in", "v_out") if table and name in table.frame
+    ]
+    fastest = max(
+        (float(np.nan_to_num(np.abs(rows))[~readings.excluded].max()) for rows in columns), default=0.0
+    )
+    if fastest > _VELOCITY:
+        scale = show.scale("velocity")
+        yield _finding(run, "velocity", show, value=scale.rounded(fastest), limit=scale.rounded(_VELOCITY))
+
+
+def _impeller(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
+    """The head coefficient has no upper limit, since the number of stages is unknown."""
+    pump = only_pump(run, show.protocol)
+    if run.coefficients is None or not (run.curve and pump and pump.impeller):
+        return
+    used = run.coefficients[~readings.excluded]
+    flow, head = (float(used[name].abs().max()) for name in ("flow_coefficient", "head_coefficient"))
+    if flow > _MOST_FLOW_COEFFICIENT or head < _LEAST_HEAD_COEFFICIENT:
+        plain = Scale("", 1.0, show.language)
+        values = {"flow": plain.rounded(flow, 2), "head": plain.rounded(head, 2)}
+        yield _finding(
+            run, "impeller", show, None, diameter=show.scale("diameter").given(pump.impeller), **values
+        )
+
+
+def _power(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
+    inputs = run.power.inputs if run.power else {}
+    read = [name for name, given in inputs.items() if given.origin in (name, "torque")]
+    for name in read:
+        yield from _input(run, readings, name, show)
+    if SHAFT in inputs and SHAFT not in read:
+        yield from _above_one(run, readings, "hydraulic_power", SHAFT, "derived", show)
+    if len(read) == 2:
+        yield from _above_one(run, readings, SHAFT, ELECTRICAL, "motor", show)
+
+
+def _input(run: Run, readings: Readings, name: str, show: Display) -> Iterator[Finding]:
+    power, hydraulic = _used(readings, name), _used(readings, "hydraulic_power")
+    label = show.words(f"power.name.{name}")
+    if len(wrong := np.flatnonzero((power < 0) | ((power == 0) & (hydraulic > 0)))):
+        row, value = int(readings.table.index[wrong[0]]), show.power.rounded(power[wrong[0]])
+        yield _finding(run, "not_positive", show, row, power=label, value=value)
+    yield from _above_one(run, readings, "hydraulic_power", name, name, show)
+    eta = _used(readings, EFFICIENCY_OF[name])
+    if run.curve and (eta > 0).sum() > 1 and np.nanmax(eta) < _LEAST_EFFICIENCY:
+        value, limit = show.percent.rounded(np.nanmax(eta), 2), show.percent.given(_LEAST_EFFICIENCY)
+        yield _finding(run, "too_low", show, power=label, value=value, limit=limit)
+
+
+def _above_one(
+    run: Run, readings: Readings, useful: str, spent: str, key: str, show: Display
+) -> Iterator[Finding]:
+    out, taken = _used(readings, useful), _used(readings, spent)
+    eta = np.nan_to_num(efficiency(out, taken))
+    if count := int((eta > 1 + 1e-9).sum()):
+        worst = int(np.argmax(eta))
+        seen = show.words(
+            f"power.implausible.efficiency.{key}",
+            value=show.percent.rounded(eta[worst], 3 if eta[worst] > 1.005 else 6),
+            useful=show.power.rounded(out[worst]),
+            spent=show.power.rounded(taken[worst]),
+        )
+        yield _finding(run, "above_one", show, int(readings.table.index[worst]), count=count, seen=seen)

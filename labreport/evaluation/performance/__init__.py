@@ -1,0 +1,1 @@
+"""Power, efficiency, and how a pump behaves at other speeds."""

@@ -1,0 +1,109 @@
+"""The affinity laws, the coefficients that they leave unchanged, and a pump's map over speed."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from labreport.hydraulics import Array
+from labreport.hydraulics.curve import Curve
+from labreport.hydraulics.power import efficiency_along
+
+# A quantity grows with this power of the speed; efficiency stays. Reliable within about 25 % in speed.
+FLOW_EXPONENT, DP_EXPONENT, POWER_EXPONENT = 1, 2, 3
+
+_ACROSS, _BETWEEN = 161, 8  # the map's grid: along a curve, and from one speed to the next
+_MOST_LEVELS = 6
+
+
+def tip_speed(speed: Array, diameter: float) -> Array:
+    """Return the impeller's circumferential speed u = π D n in m/s, for n in 1/min.
+
+    >>> tip_speed(np.array([600.0]), 1 / math.pi).round(9)
+    array([10.])
+    """
+    return math.pi * diameter * speed / 60
+
+
+def flow_coefficient(flow: Array, tip: Array, diameter: float) -> Array:
+    """Return φ = V̇ / (u · π D²/4)."""
+    return flow / (tip * math.pi * diameter**2 / 4)
+
+
+def head_coefficient(dp: Array, tip: Array, density: Array) -> Array:
+    """Return ψ = 2 Δp / (ρ u²), which is 2 g H / u²."""
+    return 2 * dp / (density * tip**2)
+
+
+def power_coefficient(power: Array, tip: Array, density: Array, diameter: float) -> Array:
+    """Return λ = 2 P₂ / (ρ u³ · π D²/4), which is φ ψ / η."""
+    return 2 * power / (density * tip**3 * math.pi * diameter**2 / 4)
+
+
+def parabola(flow: float, dp: float, reach: float = 1.0) -> tuple[Array, Array]:
+    """Return the points that correspond to one point at speeds from zero to `reach` times its own."""
+    ratio = np.linspace(0.0, reach, 41)
+    return flow * ratio**FLOW_EXPONENT, dp * ratio**DP_EXPONENT
+
+
+@dataclass(frozen=True, eq=False)
+class Stage:
+    """A pump at one measured speed."""
+
+    speed: float
+    pump: Curve
+    power: Curve  # in W over flow
+
+    def along(self, reduced_flow: Array) -> Array:
+        """Return Δp/n² and η at each V̇/n; η is NaN beyond the readings."""
+        flow = reduced_flow * self.speed
+        beyond = self.pump.extrapolated(flow) | self.power.extrapolated(flow)
+        eta = np.where(beyond, np.nan, efficiency_along(self.pump, self.power, flow))
+        return np.array([self.pump.dp_at(flow) / self.speed**DP_EXPONENT, eta])
+
+
+def efficiency_lines(stages: Sequence[Stage]) -> dict[float, list[Array]]:
+    """Return for round efficiencies the pieces of their line, each as rows of flow and Δp.
+
+    Efficiency is interpolated along the affinity parabolas, and only where the readings of both neighbouring
+    speeds reach.
+    """
+    from contourpy import contour_generator
+
+    flow, dp, eta = _field(sorted(stages, key=lambda stage: stage.speed))
+    if np.isnan(eta).all() or not 0 < np.nanmax(eta) <= 1:
+        return {}
+    contours = contour_generator(flow, dp, np.ma.masked_invalid(eta), corner_mask=False)
+    found = {level: contours.lines(level) for level in round_levels(float(np.nanmax(eta)))}
+    return {level: [np.asarray(piece) for piece in pieces] for level, pieces in found.items() if len(pieces)}
+
+
+def _field(stages: Sequence[Stage]) -> tuple[Array, Array, Array]:
+    """Return flow, Δp and η on a grid of speed by V̇/n."""
+    reduced = np.linspace(0.0, max(stage.power.known[1] / stage.speed for stage in stages), _ACROSS)
+    speeds, layers = [stages[0].speed], [stages[0].along(reduced)]
+    for low, high in pairwise(stages):
+        lower, upper = layers[-1], high.along(reduced)
+        for share in np.arange(1, _BETWEEN) / _BETWEEN:
+            speeds.append(low.speed + share * (high.speed - low.speed))
+            layers.append(lower + share * (upper - lower))
+        speeds.append(high.speed)
+        layers.append(upper)
+    speed, grid = np.array(speeds)[:, None], np.array(layers)
+    return speed * reduced, speed**DP_EXPONENT * grid[:, 0], grid[:, 1]
+
+
+def round_levels(highest: float) -> list[float]:
+    """Return round efficiencies below the highest, closer together near it, where the hill is flat.
+
+    >>> round_levels(0.683)
+    [0.3, 0.4, 0.5, 0.6, 0.65, 0.67]
+    """
+    step = next((step for step in (10, 5, 2, 1) if 100 * highest > 4 * step), 0.5)
+    levels = [step * count for count in range(1, math.ceil(100 * highest / step))]
+    for finer in (step / 2, step / 10) if step == 10 else (1,) if step > 1 else ():
+        level = finer * math.floor(100 * highest * 0.99 / finer)
+        levels += [level] if level > levels[-1] else []
+    return [round(level / 100, 4) for level in levels[-_MOST_LEVELS:]]
