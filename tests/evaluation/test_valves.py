@@ -10,7 +10,7 @@ from labreport.protocol.model import Rig
 from labreport.text.problems import Location
 from labreport.text.wording import Wording
 from tests.rigs import REFERENCE, TWO_PUMPS, ladder, protocol, pump_mesh, rig, run
-from tests.support import ROOT
+from tests.support import BERLIN, ROOT, codes, evaluated
 
 MANUAL = (ROOT / "docs" / "valves.md").read_text(encoding="utf-8")
 VALVE = re.compile(r"\b(?:KH|V[sdx]?)\d+")
@@ -137,6 +137,20 @@ def test_the_manual_is_right_about_its_rig():
         result = examined(TWO_PUMPS, pumps.replace(",", ""), opened.replace(",", ""))
         assert outcome == (only(result).code if result.findings else result.arrangement)
         assert all(f"{remedy.strip()}." in finding.message for finding in result.findings)
+
+
+def test_the_manuals_example_is_read_as_a_series_circuit():
+    results = evaluated(re.search(r"```yaml\n(.*?)```", MANUAL, re.DOTALL)[1])
+    assert [run.arrangement for run in results.measurements] == ["series"]
+    assert codes(results, "error", "warning") == []
+
+
+def test_a_valve_left_out_of_the_2005_protocol_is_found_in_its_line():
+    text = BERLIN.read_text(encoding="utf-8").replace("open: [KH1, KH2, KH5]", "open: [KH1, KH2]")
+    (error,) = (finding for finding in evaluated(text).findings if finding.severity == "error")
+    assert (error.code, error.measurement) == ("no-flow-path", "3")
+    assert text.splitlines()[error.location.line - 1].strip() == "open: [KH1, KH2]"
+    assert "öffnen Sie KH5" in error.message
 
 
 def test_without_piping_the_stated_arrangement_stands():
