@@ -1,0 +1,192 @@
+"""Reads a mapping by its description in `keys`. A refused value is recorded and reads as absent."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from typing import TypeVar
+
+from labreport.protocol import keys
+from labreport.protocol.refusal import AlreadyRefused, Refusal, closest, shortened
+from labreport.protocol.shapes import Choice, Either, ListOf, Record, Shape
+from labreport.protocol.syntax.explaining import spaced
+from labreport.protocol.syntax.nodes import Items, Node, Pairs, Scalar, is_empty
+from labreport.protocol.values.measures import Measure
+from labreport.protocol.values.quantities import Quantity, Scope, read_quantity, scalar
+from labreport.protocol.values.spelling import folded
+
+Value = TypeVar("Value")
+
+_CUT_BY_COMMENT = re.compile(r"(?:\s+#[^\s#]| # ?\d).*")
+
+
+class Fields:
+    def __init__(self, node: Node, record: Record, scope: Scope) -> None:
+        self.record, self.scope, self.location = record, scope, node.location
+        self.keys: dict[str, Scalar] = {}
+        self.values: dict[str, Node] = {}
+        for key, value in entries(node, scope, next(iter(record.keys))):
+            name = self._name(key, value)
+            if name and name not in self.keys:
+                self.keys[name], self.values[name] = key, value
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.values and not is_empty(self.values[key])
+
+    def read(self, key: str, convert: Callable[[Node], Value]) -> Value | None:
+        assert key in self.record.keys
+        if key in self:
+            with self.scope.reader.collecting():
+                return convert(self.values[key])
+        return None
+
+    def each(self, key: str, convert: Callable[[Node], Value]) -> list[Value]:
+        """Read a list, leaving out the items that are refused."""
+        converted = []
+        for item in items(self.values[key]) if key in self else ():
+            with self.scope.reader.collecting():
+                converted.append(convert(item))
+        return converted
+
+    def text(self, key: str) -> str:
+        if key in self.values:
+            with self.scope.reader.collecting():
+                return read_text(self.values[key], self.scope)
+        return ""
+
+    def quantity(self, key: str) -> Quantity | None:
+        measure = self.record.keys[key]
+        assert isinstance(measure, Measure)
+        return self.read(key, lambda node: read_quantity(node, measure, self.scope))
+
+    def value(self, key: str) -> float | None:
+        quantity = self.quantity(key)
+        return quantity.value if quantity else None
+
+    def choice(self, key: str) -> str | None:
+        choice = self.record.keys[key]
+        assert isinstance(choice, Choice)
+        return self.read(key, lambda node: read_choice(node, choice))
+
+    def section(self, key: str, scope: Scope | None = None) -> "Fields":
+        """Return the mapping under this key; an empty one if there is none."""
+        record, inner = self.record.keys[key], scope or self.scope
+        assert isinstance(record, Record)
+        nothing = Pairs(self.location.file, self.location.line or 1, self.location.column or 1)
+        return self.read(key, lambda node: Fields(node, record, inner)) or Fields(nothing, record, inner)
+
+    def require(self, *alternatives: str) -> None:
+        if not any(key in self for key in alternatives):
+            raise Refusal(self.location, "missing_key", key=" / ".join(alternatives))
+
+    def at_most_one(self, *alternatives: str) -> None:
+        given = [key for key in self.keys if key in alternatives and key in self]
+        if len(given) > 1:
+            refusal = Refusal(self.keys[given[1]].location, "exclusive", first=given[0], second=given[1])
+            self.scope.reader.refuse(refusal)
+
+    def _name(self, key: Scalar, value: Node) -> str | None:
+        """Return the key that was meant. A misspelt one is refused but read on, to spare false errors."""
+        if key.text in self.record.keys:
+            return key.text
+        names, typed = {folded(name): name for name in self.record.keys}, folded(key.text)
+        if typed in names:
+            return names[typed]
+        translated = keys.MISTAKEN.spellings.get(typed, "")
+        guess = translated if translated in self.record.keys else closest(key.text, self.record.keys)
+        homes = _homes(typed)
+        if ":" in key.text and is_empty(value):
+            refusal, guess = Refusal(key.location, "no_space", line=spaced(_line(key, self.scope))), None
+        elif homes and not (guess and (typed.startswith(guess) or guess.startswith(typed))):
+            refusal, guess = Refusal(key.location, "misplaced_key", key=key.text, homes=homes), None
+        else:
+            refusal = Refusal(key.location, "unknown_key", guess, key=key.text, options=list(names.values()))
+        self.scope.reader.refuse(refusal)
+        return guess
+
+
+def entries(node: Node, scope: Scope, example: str) -> list[tuple[Scalar, Node]]:
+    """Return a mapping's pairs, refusing repeated keys. A list of mappings counts as one mapping."""
+    mappings = node.items if isinstance(node, Items) else [node]
+    if not all(isinstance(mapping, Pairs) for mapping in mappings):
+        if isinstance(node, Scalar) and spaced(node.text[:200]) != node.text[:200]:
+            raise Refusal(node.location, "no_space", line=spaced(_line(node, scope)))
+        raise Refusal(node.location, "expected_keys", example=example)
+    seen: dict[str, tuple[Scalar, Node]] = {}
+    for key, value in (pair for mapping in mappings if isinstance(mapping, Pairs) for pair in mapping.pairs):
+        first, _ = seen.setdefault(key.text if len(key.text) == 1 else folded(key.text), (key, value))
+        if first is not key:
+            scope.reader.refuse(Refusal(key.location, "repeated_key", key=key.text, first=first.line))
+    return list(seen.values())
+
+
+def items(node: Node) -> list[Node]:
+    return [item for item in node.items if not is_empty(item)] if isinstance(node, Items) else [node]
+
+
+def read_text(node: Node, scope: Scope) -> str:
+    """Read text as typed, even where YAML takes `Ihle: Tabellenbuch` or `[sic]` for something else."""
+    lines = scope.reader.lines[node.file]
+    if isinstance(node, Items) and not node.inline:
+        return "\n".join(read_text(item, scope) for item in items(node))
+    if isinstance(node, Pairs) and not node.inline and len(node.pairs) > 1:
+        raise Refusal(node.location, "expected_value")
+    text = node.text.strip() if isinstance(node, Scalar) else " ".join(node.typed(lines).split())
+    rest = lines[node.end[0] - 1][node.end[1] - 1 :] if node.end[0] <= len(lines) else ""
+    if not (isinstance(node, Scalar) and node.style) and _CUT_BY_COMMENT.match(rest):
+        kept, whole = shortened(text), shortened(text + rest).strip().replace('"', '\\"')
+        scope.reader.note("comment-cut", "comment_cut", node.location, kept=kept, quoted=f'"{whole}"')
+    return "" if is_empty(node) else text
+
+
+def read_choice(node: Node, choice: Choice) -> str:
+    typed = scalar(node).text
+    if option := choice.spellings.get(folded(typed)):
+        return option
+    guess = choice.spellings.get(closest(folded(typed), choice.spellings) or "")
+    raise Refusal(node.location, "unknown_choice", guess, typed=typed, options=list(choice.options))
+
+
+def read_names(node: Node) -> list[Scalar]:
+    """Read `[KH1, KH2]` or `KH1, KH2`."""
+    cells = [scalar(item) for item in items(node)]
+    found = (
+        (cell, name) for cell in cells for name in re.finditer(r"[^,;\s](?:[^,;\n]*[^,;\s])?", cell.text)
+    )
+    return [cell.part(name[0], name.start()) for cell, name in found]
+
+
+def known_name(typed: Scalar, known: Iterable[str], reason: str) -> str:
+    """Return the declared name that was meant: `kh 1` is KH1."""
+    names = list(known)
+    if typed.text in names:
+        return typed.text
+    if name := next((name for name in names if folded(name) == folded(typed.text)), None):
+        return name
+    raise Refusal(typed.location, reason, closest(typed.text, names), typed=typed.text, options=names)
+
+
+def needed(value: Value | None) -> Value:
+    """Return a required value; where it was refused, give up the part that needs it."""
+    if value is None:
+        raise AlreadyRefused
+    return value
+
+
+def _line(node: Node, scope: Scope) -> str:
+    return scope.reader.lines[node.file][node.line - 1]
+
+
+def _homes(typed: str) -> list[str]:
+    """Return the places where a key of this name belongs."""
+    return [path for path in _paths(keys.PROTOCOL, "") if folded(path.rpartition(".")[2]) == typed][:3]
+
+
+def _paths(shape: Shape, prefix: str) -> Iterator[str]:
+    if isinstance(shape, Record) and shape is not keys.UNITS and shape is not keys.INSTRUMENTS:
+        yield from (prefix + key for key in shape.keys)
+        for key, inner in shape.keys.items():
+            yield from _paths(inner, f"{prefix}{key}.")
+    elif isinstance(shape, ListOf):
+        yield from _paths(shape.item, prefix)
+    elif isinstance(shape, Either):
+        for option in shape.options:
+            yield from _paths(option, prefix)

@@ -1,0 +1,15 @@
+"""The sizes past which input is refused."""
+
+MEGABYTE = 1_000_000
+
+TEXT_BYTES = 5 * MEGABYTE  # a protocol, a rig file or a Markdown file
+FILE_BYTES = 50 * MEGABYTE  # a table, unpacked, or an image
+TOTAL_BYTES = 200 * MEGABYTE  # all files of one protocol, or a PDF that holds them
+MEASUREMENTS = 500
+ROWS = 100_000  # of one table
+CELLS = 5_000_000  # of one sheet, counting the empty ones between A1 and the last
+NESTING = 20
+ALIASED = 200_000  # values that aliases repeat
+NAMES = 200  # pumps, valves or chains of piping
+PIXELS = 120_000_000
+PROBLEMS = 100  # errors listed in one run

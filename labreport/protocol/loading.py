@@ -1,0 +1,93 @@
+"""The ways into the loader: a path, or files in memory."""
+
+import os
+import posixpath
+import re
+from collections.abc import Mapping
+from pathlib import Path
+
+from labreport.protocol import limits
+from labreport.protocol.folder import Disk, Folder, Memory, read_file
+from labreport.protocol.model import Protocol, SourceFile
+from labreport.protocol.reader import Reader
+from labreport.protocol.refusal import Refusal
+from labreport.protocol.sections.campaign import read_campaign
+from labreport.protocol.syntax import compose
+from labreport.text.problems import Location, ProtocolError
+from labreport.text.wording import LANGUAGES, Wording
+
+_GERMAN = re.compile(rb"""^["']?(language|sprache)["']?[ \t]*:\W{0,9}(de|german)""", re.I | re.MULTILINE)
+
+
+def load(
+    path: str | os.PathLike[str], language: str | None = None, *, root: str | os.PathLike[str] | None = None
+) -> Protocol:
+    """Load a protocol, or the one that a PDF from labreport holds.
+
+    `language` overrides the protocol's. No file is read outside the folder `root`; without it, the rig
+    file alone may lie above the protocol's folder. Raises `ProtocolError` with every problem found.
+    """
+    file, words = Path(path), _words(language)
+    try:
+        data = _read_main(file, None if root is None else Path(root))
+    except Refusal as refusal:
+        raise ProtocolError([refusal.worded(words)]) from None
+    return _load(Disk(file.parent, None if root is None else Path(root)), file.name, data, language)
+
+
+def load_files(files: Mapping[str, bytes], main: str, language: str | None = None) -> Protocol:
+    """Load the protocol `main` from files in memory, by their paths with `/`. Never touches the disk."""
+    words = _words(language)
+    if main not in files:
+        raise ProtocolError([Refusal(Location(main), "missing_protocol").worded(words)])
+    home, name = posixpath.split(main)
+    return _load(Memory(files, home), name, files[main], language)
+
+
+def _words(language: str | None) -> Wording:
+    if language is not None and language not in LANGUAGES:
+        raise ValueError(f"language must be one of {LANGUAGES}, not {language!r}")
+    return Wording(language or "en")
+
+
+def _read_main(file: Path, root: Path | None) -> bytes:
+    at = Location(str(file))
+    try:
+        if root and not Path(os.path.realpath(file)).is_relative_to(os.path.realpath(root)):
+            raise Refusal(at, "outside", path=file.name)
+        data = read_file(file, at, limits.TEXT_BYTES, str(file))
+        if _is_pdf(data) and len(data) > limits.TEXT_BYTES:
+            return read_file(file, at, limits.TOTAL_BYTES, str(file))
+    except (FileNotFoundError, NotADirectoryError, ValueError):
+        raise Refusal(at, "missing_protocol") from None
+    return data
+
+
+def _is_pdf(data: bytes) -> bool:
+    return data[:1024].lstrip().startswith(b"%PDF-")
+
+
+def _load(folder: Folder, name: str, data: bytes, language: str | None) -> Protocol:
+    if _is_pdf(data) and len(data) <= limits.TOTAL_BYTES:
+        from labreport.protocol import bundle
+
+        held = bundle.read(data, folder.shown(name), language or "en")
+        home, name = posixpath.split(held.main)
+        folder, data, language = Memory(held.files, home), held.files[held.main], language or held.language
+    reader = Reader(folder, language or _apparent_language(data))
+    with reader.collecting():
+        shown = folder.shown(name)
+        limit = limits.TOTAL_BYTES if _is_pdf(data) else limits.TEXT_BYTES
+        if len(data) > limit:
+            raise Refusal(Location(shown), "too_large", path=name, limit=limit // limits.MEGABYTE)
+        reader.files[name] = SourceFile(name, "protocol", data)
+        protocol = read_campaign(compose(reader.text(reader.files[name]), shown), reader, language)
+        if not reader.refused:
+            return protocol
+    raise reader.error()
+
+
+def _apparent_language(data: bytes) -> str:
+    """Find the language without parsing, so that syntax errors come in it too."""
+    plain = data[: limits.TEXT_BYTES].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
+    return "de" if _GERMAN.search(plain.replace(b"\r", b"\n")) else "en"

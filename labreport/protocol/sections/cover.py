@@ -1,0 +1,83 @@
+"""The keys `report`, `test` and `fluid`."""
+
+import re
+
+from labreport.hydraulics import water
+from labreport.protocol.fields import Fields, read_text
+from labreport.protocol.model import Conditions, Cover, Fluid
+from labreport.protocol.refusal import Refusal
+from labreport.protocol.sections.images import read_image
+from labreport.protocol.values.dates import read_date, read_time
+from labreport.protocol.values.quantities import scalar
+
+_DENSITIES = (300, 20_000)  # kg/m³: from liquefied gas to beyond mercury
+_WATER = re.compile(r"wasser|water|h[2₂]o", re.IGNORECASE)
+_MIXTURE = re.compile(r"gl[yi][ck]|gemisch|mix|salz|salt|meer|sea|%", re.IGNORECASE)
+
+
+def read_cover(fields: Fields) -> Cover:
+    authors = fields.each("authors", lambda node: read_text(node, fields.scope))
+    declaration = fields.choice("declaration")
+    return Cover(
+        title=fields.text("title"),
+        institution=fields.text("institution"),
+        course=fields.text("course"),
+        term=fields.text("term"),
+        exercise=fields.text("exercise"),
+        group=fields.text("group"),
+        authors=tuple(name for text in authors for name in _names(text, alone=len(authors) == 1)),
+        supervisor=fields.text("supervisor"),
+        place=fields.text("place"),
+        date=fields.read("date", lambda node: read_date(scalar(node))),
+        logo=fields.read("logo", lambda node: read_image(node, fields.scope)),
+        declaration=declaration == "true" if declaration else bool(authors),
+    )
+
+
+def _names(text: str, alone: bool) -> list[str]:
+    """Split `Name 1, Name 2`, but not `Surname, Forename`."""
+    names = [name.strip() for name in re.split(r"[;\n]" if re.search(r"[;\n]", text) else ",", text)]
+    several = ";" in text or "\n" in text or len(names) > 2 or all(" " in name for name in names)
+    return list(filter(None, names)) if alone and several else [text]
+
+
+def read_conditions(fields: Fields) -> Conditions:
+    return Conditions(
+        date=fields.read("date", lambda node: read_date(scalar(node))),
+        start=fields.read("start", lambda node: read_time(scalar(node))),
+        end=fields.read("end", lambda node: read_time(scalar(node))),
+        place=fields.text("place"),
+        system_pressure=fields.value("system_pressure"),
+        remarks=fields.text("remarks"),
+    )
+
+
+def read_fluid(fields: Fields) -> Fluid:
+    """What is not given is that of water at the fluid's temperature."""
+    name, temperature = fields.text("name"), _read_temperature(fields)
+    as_water = min(max(temperature, water.TEMPERATURES[0]), water.TEMPERATURES[1])
+    density, viscosity = _read_density(fields) or water.density(as_water), water.viscosity(as_water)
+    if typed := fields.quantity("viscosity"):
+        viscosity = typed.value * (density if typed.unit.kind == "kinematic_viscosity" else 1)
+    if name and "density" not in fields and (not _WATER.search(name) or _MIXTURE.search(name)):
+        fields.scope.reader.note("assumed-water", "assumed_water", fields.keys["name"].location, name=name)
+    return Fluid(density, viscosity, temperature, name, frozenset(k for k in fields.keys if k in fields))
+
+
+def _read_temperature(fields: Fields) -> float:
+    temperature = fields.value("temperature")
+    if temperature is None:
+        return Fluid.temperature
+    low, high = (-273.15, 1000) if "density" in fields else water.TEMPERATURES
+    if not low <= temperature <= high:
+        cell = scalar(fields.values["temperature"])
+        fields.scope.reader.refuse(Refusal(cell.location, "not_liquid", typed=cell.text))
+    return temperature
+
+
+def _read_density(fields: Fields) -> float | None:
+    density = fields.value("density")
+    if density and not _DENSITIES[0] <= density <= _DENSITIES[1]:
+        cell = scalar(fields.values["density"])
+        fields.scope.reader.refuse(Refusal(cell.location, "odd_density", typed=cell.text))
+    return density

@@ -1,0 +1,60 @@
+"""Photos and logos."""
+
+import io
+import warnings
+from dataclasses import replace
+
+from labreport.protocol import keys, limits
+from labreport.protocol.fields import Fields
+from labreport.protocol.model import Image, SourceFile
+from labreport.protocol.refusal import Refusal
+from labreport.protocol.syntax.nodes import Node, Scalar
+from labreport.protocol.values.quantities import Scope, scalar
+
+_FORMATS = ("PNG", "JPEG", "GIF", "WEBP", "BMP", "TIFF")
+
+
+def read_image(node: Node, scope: Scope) -> Image:
+    """Read a path, or a mapping of `file`, `caption` and `source`."""
+    if isinstance(node, Scalar):
+        return Image(open_image(node, scope, scope.base), node.location)
+    fields = Fields(node, keys.IMAGE, scope)
+    fields.require("file")
+    image = read_image(scalar(fields.values["file"]), scope)
+    return replace(image, caption=fields.text("caption"), credit=fields.text("source"))
+
+
+def open_image(path: Scalar, scope: Scope, base: str) -> SourceFile:
+    file = scope.reader.open(path, "image", base)
+    if not _is_svg(file.data):
+        _check_pixels(file, path)
+    return file
+
+
+def _is_svg(data: bytes) -> bool:
+    if not data.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<") or b"<!ENTITY" in data:
+        return False
+    from xml.etree import ElementTree
+
+    try:
+        return ElementTree.fromstring(data.strip()).tag.rpartition("}")[2] == "svg"
+    except (ElementTree.ParseError, ValueError, LookupError):
+        return False
+
+
+def _check_pixels(file: SourceFile, path: Scalar) -> None:
+    """Decode the image, so that one that is cut off is refused here and not while the PDF is written."""
+    import PIL.Image
+
+    too_large = Refusal(path.location, "too_many_pixels", path=file.path, limit=limits.PIXELS // 10**6)
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            image = PIL.Image.open(io.BytesIO(file.data), formats=_FORMATS)
+            if image.width * image.height > limits.PIXELS:
+                raise PIL.Image.DecompressionBombError
+            image.draft(None, (1, 1))
+            image.verify() if image.format == "PNG" else image.load()
+    except PIL.Image.DecompressionBombError:
+        raise too_large from None
+    except Exception:  # the decoders raise errors of many kinds
+        raise Refusal(path.location, "not_an_image", path=file.path) from None

@@ -1,0 +1,109 @@
+"""The key `rig.instruments`: ranges, resolutions and error limits."""
+
+import re
+from dataclasses import replace
+
+from labreport.protocol.fields import Fields
+from labreport.protocol.model import Accuracy, Instrument
+from labreport.protocol.refusal import AlreadyRefused, Refusal
+from labreport.protocol.syntax.nodes import Items, Node, Scalar
+from labreport.protocol.values.lists import allowed, only_reading, readings_of
+from labreport.protocol.values.measures import COLUMNS, Measure
+from labreport.protocol.values.numerals import numeral
+from labreport.protocol.values.quantities import Quantity, Scope, read_quantity, read_unit, scalar
+
+_FROM_TO = re.compile(r"(.*?\d[^\d]{0,12}?) ?(?:\.{2,3}|…|bis|to|[-–—]) ?([-−+]?[.,]?\d.*)")
+_NUMBER = r"(\d{1,3}(?:[.,]\d{1,9})?|[.,]\d{1,9})"
+_CLASS = re.compile(rf"(?:class|(?:genauigkeits|güte)?klasse|kl\.?|cl\.?) ?{_NUMBER}\b[ ,(]*(.*?)\)?")
+_FULL_SCALE = r"f\.? ?s\.?[do]?|(?:of )?full[ -]scale|v\. ?e\.?w?\.?|(?:vom|des) (?:skalen)?endwerte?s?"
+_SPAN = r"(?:of )?span|der (?:mess)?spanne"
+_READING = r"(?:of )?(?:the )?(?:reading|rdg)\.?|o\.r\.|v\. ?m\.?w?\.?|(?:vom|des) messwerte?s?"
+_PERCENT = re.compile(rf"{_NUMBER} ?% ?\(?(?:({_FULL_SCALE})|({_SPAN})|{_READING})?\)?")
+
+
+def read_instruments(fields: Fields) -> dict[str, Instrument]:
+    return {name: _read_instrument(name, fields) for name in fields.keys if name in fields}
+
+
+def _read_instrument(name: str, instruments: Fields) -> Instrument:
+    fields, measure = instruments.section(name), replace(COLUMNS[name], sign="any")
+    ends = fields.read("range", lambda node: _read_range(node, measure, fields.scope))
+    resolution = fields.read("resolution", lambda node: _read_difference(scalar(node), measure, fields.scope))
+    span = (ends[0].value, ends[1].value) if ends else None
+    return Instrument(
+        column=name,
+        location=instruments.keys[name].location,
+        unit=ends[1].unit if ends else fields.scope.unit_for(measure),
+        type=fields.text("type"),
+        make=fields.text("make"),
+        number=fields.text("number"),
+        range=span,
+        resolution=resolution,
+        accuracy=fields.read("accuracy", lambda node: _read_accuracy(scalar(node), measure, span, fields)),
+    )
+
+
+def _read_range(node: Node, measure: Measure, scope: Scope) -> tuple[Quantity, Quantity]:
+    """Read `[15, 150]`, `[0, 1,6 bar]` or `15 … 150 l/min`. The upper end's unit also holds for the lower."""
+
+    def read(cells: list[Scalar]) -> tuple[Quantity, Quantity]:
+        if len(cells) != 2:
+            raise Refusal(node.location, "bad_range")
+        high = read_quantity(cells[1], measure, scope)
+        low = read_quantity(cells[0], measure, scope, high.unit)
+        if low.value >= high.value:
+            raise Refusal(node.location, "bad_range")
+        return low, high
+
+    single = node.items[0] if isinstance(node, Items) and len(node.items) == 1 else node
+    if isinstance(single, Scalar) and (found := _FROM_TO.fullmatch(single.text[:100])):
+        return read([single.part(found[1]), single.part(found[2], found.start(2))])
+    return read(only_reading(node, allowed(readings_of(node), read)))
+
+
+def _read_difference(cell: Scalar, measure: Measure, scope: Scope) -> float:
+    """Read a step or a limit, to which a temperature scale's zero does not apply."""
+    found = numeral(cell.text)
+    unit = read_unit(found.unit, measure, cell) if found and found.unit else scope.unit_for(measure)
+    if found and found.value < 0:
+        raise Refusal(cell.location, "negative", typed=cell.text)
+    return read_quantity(cell, measure, scope).value - (unit.offset if unit else 0)
+
+
+def _read_accuracy(
+    cell: Scalar, measure: Measure, span: tuple[float, float] | None, fields: Fields
+) -> Accuracy:
+    """Read one limit, or a sum such as `0.5 % + 0.01 bar`."""
+    text = re.sub(r"±|\+/?-", "", " ".join(cell.text.split())).strip()
+    absolute = relative = 0.0
+    for term in re.split(r" ?\+ ?", text[1:-1] if text[:1] + text[-1:] == "()" else text):
+        shares = _shares(term.lower())
+        if shares is None:
+            if "%" in term or not numeral(term):
+                raise Refusal(cell.location, "bad_accuracy", typed=cell.text)
+            absolute += _read_difference(cell.part(term), measure, fields.scope)
+            continue
+        of_reading, of_full_scale, of_span = shares
+        if (of_full_scale or of_span) and span is None:
+            raise AlreadyRefused if "range" in fields else Refusal(cell.location, "no_range", typed=cell.text)
+        low, high = span or (0.0, 0.0)
+        absolute += of_full_scale * max(high, high - low) + of_span * (high - low)
+        relative += of_reading
+    return Accuracy(cell.text, absolute, relative)
+
+
+def _shares(term: str) -> tuple[float, float, float] | None:
+    """Return a limit's fractions of the reading, of the full scale and of the span.
+
+    >>> _shares("class 2 vdi/vde 3513"), _shares("klasse 2"), _shares("2 % fs")
+    ((0.015, 0.005, 0.0), (0.0, 0.0, 0.02), (0.0, 0.02, 0.0))
+    """
+    found = _CLASS.fullmatch(term) or _PERCENT.fullmatch(term)
+    if not found:
+        return None
+    share = float(found[1].replace(",", ".")) / 100
+    if found.re is _PERCENT:
+        return (0.0, share, 0.0) if found[2] else (0.0, 0.0, share) if found[3] else (share, 0.0, 0.0)
+    if re.search("vdi|vde|3513", found[2]):
+        return 0.75 * share, 0.25 * share, 0.0
+    return (0.0, 0.0, share) if not found[2] or "837" in found[2] else None

@@ -1,0 +1,110 @@
+"""The key `measurements`."""
+
+from dataclasses import replace
+from typing import cast
+
+from labreport.protocol import keys, limits
+from labreport.protocol.fields import Fields, entries, items, read_names, read_text
+from labreport.protocol.model import Arrangement, FitModel, Measurement, Rig, Table
+from labreport.protocol.refusal import Refusal
+from labreport.protocol.sections import running
+from labreport.protocol.sections.claimed import read_claimed
+from labreport.protocol.sections.system import read_system
+from labreport.protocol.syntax.nodes import Items, Node, Pairs, Scalar
+from labreport.protocol.tables import read_table
+from labreport.protocol.tables.inline import is_unfilled
+from labreport.protocol.tables.spans import read_spans, spans
+from labreport.protocol.values.dates import read_time
+from labreport.protocol.values.quantities import Scope, scalar
+
+
+def read_measurements(
+    protocol: Fields, rig: Rig, fit: FitModel, rig_is_sound: bool
+) -> tuple[Measurement, ...]:
+    reader, roster = protocol.scope.reader, running.Roster(rig, rig_is_sound)
+    nodes = items(protocol.values["measurements"]) if "measurements" in protocol else []
+    if not nodes:
+        reader.refuse(Refusal(protocol.keys.get("measurements", protocol).location, "no_measurements"))
+    if len(nodes) > limits.MEASUREMENTS:
+        raise Refusal(
+            protocol.keys["measurements"].location, "too_many_measurements", limit=limits.MEASUREMENTS
+        )
+    measurements: dict[str, Measurement] = {}
+    for position, node in enumerate(nodes, 1):
+        with reader.collecting():
+            run = _read_measurement(Fields(node, keys.MEASUREMENT, protocol.scope), position, roster, fit)
+            if (first := measurements.setdefault(run.id, run)) is not run:
+                raise Refusal(run.locate("id"), "repeated_id", id=run.id, first=first.locate("id").line)
+        reader.measurement = None
+    return tuple(measurements.values())
+
+
+def _read_measurement(fields: Fields, position: int, roster: running.Roster, fit: FitModel) -> Measurement:
+    scope, taps = fields.scope, roster.rig.taps
+    scope.reader.measurement = name = " ".join(fields.text("id").split()) or str(position)
+    readings = fields.read(
+        "readings", lambda node: None if is_unfilled(node) else read_table(node, scope, taps)
+    )
+    refused = scope.reader.refused
+    pumps, speed_unit = running.read_running(fields, roster, readings)
+    run = Measurement(
+        id=name,
+        location=fields.location,
+        pumps=pumps,
+        pumps_named="pumps" in fields or len(roster.rig.pumps) == 1,
+        speed_unit=speed_unit,
+        arrangement=cast(Arrangement | None, fields.choice("arrangement")),
+        open_valves=running.read_open_valves(fields, roster),
+        keys={key: typed.location for key, typed in fields.keys.items()},
+    )
+    if scope.reader.refused == refused and roster.is_sound:
+        with scope.reader.collecting():
+            _check_arrangement(run, roster.rig)
+    system = fields.read("system", lambda node: read_system(node, scope, taps))
+    return replace(
+        run,
+        title=fields.text("title"),
+        time=fields.read("time", lambda node: read_time(scalar(node))),
+        remarks=fields.text("remarks"),
+        readings=readings,
+        system=system,
+        exclude=_read_exclusions(fields, readings),
+        fit=cast(FitModel, fields.choice("fit") or fit),
+        claimed=read_claimed(fields.section("claimed"), system),
+    )
+
+
+def _check_arrangement(run: Measurement, rig: Rig) -> None:
+    several = len(run.pumps) > 1
+    if several and run.arrangement is None and not running.is_settled(rig, run):
+        raise Refusal(run.locate("pumps"), "no_arrangement", pumps=list(run.pumps))
+    if several and run.arrangement == "single":
+        raise Refusal(run.locate("arrangement"), "not_single", pumps=list(run.pumps))
+    if not several and run.arrangement in ("parallel", "series"):
+        raise Refusal(run.locate("arrangement"), "needs_two_pumps", arrangement=run.arrangement)
+
+
+def _read_exclusions(fields: Fields, readings: Table | None) -> dict[int, str]:
+    if readings is None:
+        return {}
+    excluded = fields.read("exclude", lambda node: _read_excluded(node, readings, fields.scope)) or {}
+    with fields.scope.reader.collecting():
+        running.check_one_speed(readings, fields.scope.reader.words.language, excluded)
+    return excluded
+
+
+def _read_excluded(node: Node, readings: Table, scope: Scope) -> dict[int, str]:
+    reasons: list[tuple[Scalar, str]]
+    if isinstance(node, Pairs) or (isinstance(node, Items) and any(isinstance(i, Pairs) for i in node.items)):
+        reasons = [(rows, read_text(reason, scope)) for rows, reason in entries(node, scope, "3")]
+    else:
+        reasons = [(rows, "") for rows in read_names(node)]
+    excluded: dict[int, str] = {}
+    for typed, reason in reasons:
+        for span in read_spans(typed):
+            if span[0] not in readings.rows or span[-1] not in readings.rows:
+                raise Refusal(typed.location, "no_such_row", typed=typed.text, rows=spans(readings.rows))
+            excluded |= {row: reason for row in span if row in readings.rows}
+    if len(excluded) == len(readings.rows):
+        raise Refusal(node.location, "all_excluded")
+    return excluded

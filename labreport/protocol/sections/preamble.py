@@ -1,0 +1,34 @@
+"""What a protocol and a rig file both begin with: `format` and `units`."""
+
+from labreport.protocol import keys
+from labreport.protocol.fields import Fields
+from labreport.protocol.refusal import Refusal
+from labreport.protocol.syntax.nodes import Node, Pairs, Scalar, is_empty
+from labreport.protocol.values.measures import MEASURES
+from labreport.protocol.values.numerals import numeral
+from labreport.protocol.values.quantities import read_unit, scalar
+from labreport.text.units import UNITS, Unit
+
+
+def check_format(root: Node) -> None:
+    """Refuse a newer format before anything else, since its keys would only give false errors."""
+    if isinstance(root, Scalar) and ":" not in root.text:
+        raise Refusal(root.location, "not_a_protocol")
+    for key, value in root.pairs if isinstance(root, Pairs) else ():
+        if key.text.lower() == "format" and not is_empty(value):
+            found = numeral(scalar(value).text)
+            if found is None or found.unit or found.value < 1:
+                raise Refusal(value.location, "bad_format", known=keys.FORMAT)
+            if found.value > keys.FORMAT:
+                raise Refusal(value.location, "newer_format", typed=found.digits, known=keys.FORMAT)
+
+
+def read_units(fields: Fields) -> dict[str, Unit]:
+    """A refused unit gets a stand-in, so that the numbers that rely on it are not refused as well."""
+
+    def read(name: str) -> Unit:
+        measure = MEASURES[name]
+        unit = fields.read(name, lambda node: read_unit(scalar(node).text, measure, scalar(node)))
+        return unit or UNITS[measure.example]
+
+    return {name: read(name) for name in fields.keys if name in fields}

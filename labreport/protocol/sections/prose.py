@@ -1,0 +1,54 @@
+"""The key `text`: the authors' own sections in Markdown, and the images that they show."""
+
+import posixpath
+import re
+from collections.abc import Iterator
+from urllib.parse import unquote
+
+from labreport.protocol.fields import Fields, read_text
+from labreport.protocol.model import Prose, SourceFile
+from labreport.protocol.refusal import Refusal
+from labreport.protocol.sections.images import open_image
+from labreport.protocol.syntax.nodes import Node, Scalar
+from labreport.protocol.values.quantities import Scope
+from labreport.text.problems import Location
+
+_PATH = re.compile(r"[^\n]{1,200}\.(md|markdown)|\S{1,200}\.txt", re.IGNORECASE)
+_OTHER_DOCUMENT = re.compile(r"\S{1,200}\.(docx?|odt|rtf|pdf)", re.IGNORECASE)
+
+
+def read_prose(fields: Fields) -> dict[str, Prose]:
+    sections = {key: fields.read(key, lambda node: _read_section(node, fields.scope)) for key in fields.keys}
+    return {key: prose for key, prose in sections.items() if prose and prose.markdown.strip()}
+
+
+def _read_section(node: Node, scope: Scope) -> Prose:
+    in_block = isinstance(node, Scalar) and node.style in ("|", ">")
+    markdown, base = read_text(node, scope), ""
+    location = Location(node.file, node.line + 1, 1) if in_block else node.location
+    if isinstance(node, Scalar) and not in_block and _PATH.fullmatch(markdown):
+        file = scope.reader.open(node, "text")
+        markdown, base = scope.reader.text(file), posixpath.dirname(file.path)
+        location = Location(scope.reader.folder.shown(file.path), 1, 1)
+    elif _OTHER_DOCUMENT.fullmatch(markdown):
+        raise Refusal(node.location, "not_markdown", path=markdown)
+    images: dict[str, SourceFile] = {}
+    for target, offset in _image_targets(markdown):
+        path = Scalar(location.file, (location.line or 1) + offset, 1, text=unquote(target))
+        with scope.reader.collecting():
+            images[target] = images[path.text] = images.get(target) or open_image(path, scope, base)
+    return Prose(markdown, location, images)
+
+
+def _image_targets(markdown: str) -> Iterator[tuple[str, int]]:
+    """Yield each image's target as markdown-it gives it, and how many lines down it stands."""
+    if "![" not in markdown:
+        return
+    from markdown_it import MarkdownIt
+
+    for block in MarkdownIt("commonmark", {"html": False}).enable("table").parse(markdown):
+        line = block.map[0] if block.map else 0
+        for token in block.children or ():
+            line += token.type in ("softbreak", "hardbreak")
+            if token.type == "image":
+                yield str(token.attrs["src"]), line

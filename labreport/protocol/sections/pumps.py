@@ -1,0 +1,149 @@
+"""The key `rig.pumps`."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from labreport.protocol import keys, limits
+from labreport.protocol.fields import Fields, entries, items, known_name, needed, read_names
+from labreport.protocol.model import DataSheet, Guarantee, Pump, SpeedUnit
+from labreport.protocol.refusal import Refusal
+from labreport.protocol.syntax.nodes import Node, Pairs, Scalar, is_empty
+from labreport.protocol.tables import read_table
+from labreport.protocol.values.lists import read_quantities
+from labreport.protocol.values.measures import FRACTION, SPEED
+from labreport.protocol.values.quantities import Quantity, Scope, read_quantity, scalar
+from labreport.text.problems import Location
+
+
+def read_pumps(node: Node, scope: Scope) -> dict[str, Pump]:
+    declared = named_entries(node, scope)
+    own: dict[str, Fields] = {}
+    for name, value in declared:
+        own[name.text] = Fields(Pairs(name.file, name.line, name.column), keys.PUMP, scope)
+        if value is not None:
+            with scope.reader.collecting():
+                own[name.text] = Fields(value, keys.PUMP, scope)
+    settings = {name: _read_settings(fields) for name, fields in own.items()}
+    pumps = {name.text: Pump(name.text, name.location) for name, _ in declared}
+    for name, pump in pumps.items():
+        with scope.reader.collecting():
+            pumps[name] = _assembled(pump, _ancestry(name, own), settings)
+    return pumps
+
+
+def named_entries(node: Node, scope: Scope) -> list[tuple[Scalar, Node | None]]:
+    """Read pumps given as a mapping, or by their names alone."""
+    named: list[tuple[Scalar, Node | None]]
+    if any(isinstance(item, Pairs) for item in items(node)):
+        named = [(name, None if is_empty(value) else value) for name, value in entries(node, scope, "P1")]
+    else:
+        named = [(name, None) for name in read_names(node)]
+    if len(named) > limits.NAMES:
+        raise Refusal(node.location, "too_many_names", limit=limits.NAMES)
+    for name, _ in named:
+        if ":" in name.text or "=" in name.text or not name.text.strip():
+            raise Refusal(name.location, "bad_pump", typed=name.text)
+    return named
+
+
+def common_speed_unit(units: Iterable[SpeedUnit], at: Location) -> SpeedUnit:
+    distinct = list(dict.fromkeys(units))
+    if len(distinct) > 1:
+        raise Refusal(at, "mixed_speed_units", units=distinct)
+    return distinct[0] if distinct else "1/min"
+
+
+def _ancestry(name: str, own: Mapping[str, Fields]) -> list[str]:
+    """Return the pump, the one that it is the same as, and so on."""
+    chain = [name]
+    while "same_as" in own[chain[-1]]:
+        typed = scalar(own[chain[-1]].values["same_as"])
+        twin = known_name(typed, own, "unknown_pump")
+        if twin in chain:
+            raise Refusal(typed.location, "circular_pumps", pumps=[*chain, twin])
+        chain.append(twin)
+    return chain
+
+
+def _assembled(pump: Pump, ancestry: list[str], settings: Mapping[str, dict[str, Any]]) -> Pump:
+    values = {key: value for name in reversed(ancestry) for key, value in settings[name].items()}
+    units = [unit for key in ("speeds", "curve", "guarantee") if (unit := values.pop(f"{key}_unit", None))]
+    same_as = ancestry[-1] if len(ancestry) > 1 else None
+    return replace(pump, same_as=same_as, speed_unit=common_speed_unit(units, pump.location), **values)
+
+
+def _read_settings(fields: Fields) -> dict[str, Any]:
+    """Return the fields of `Pump` that this pump sets itself, and the unit of each that has a speed."""
+    values: dict[str, Any] = {key: fields.text(key) or None for key in ("make", "type", "number")}
+    values |= {key: fields.value(key) for key in ("impeller", "motor_power")}
+    values["motor_efficiency"] = _read_efficiency(fields, "motor_efficiency")
+    values["check_valve"] = (flag := fields.choice("check_valve")) and flag == "true"
+    for key, read in (("speeds", _read_speeds), ("curve", _read_curve), ("guarantee", _read_guarantee)):
+        if key in fields:
+            with fields.scope.reader.collecting():
+                values |= read(fields.values[key], fields.scope)
+    return {key: value for key, value in values.items() if value is not None}
+
+
+def _read_speeds(node: Node, scope: Scope) -> dict[str, Any]:
+    stages: dict[str, Quantity] = {}
+    if any(isinstance(item, Pairs) for item in items(node)):
+        stages = {k.text: read_quantity(value, SPEED, scope) for k, value in entries(node, scope, "max")}
+    speeds = list(stages.values()) or read_quantities(node, SPEED, scope)
+    return {
+        "speeds": tuple(dict.fromkeys(speed.value for speed in speeds)),
+        "stages": {name: speed.value for name, speed in stages.items()},
+        "speeds_unit": common_speed_unit((speed.speed_unit for speed in speeds), node.location),
+    }
+
+
+def _read_curve(node: Node, scope: Scope) -> dict[str, Any]:
+    fields = Fields(node, keys.CURVE, scope)
+    speed = fields.quantity("speed")
+    fields.require("points")
+    points = needed(fields.read("points", lambda node: read_table(node, scope)))
+    if points.frame["flow"].nunique() < 2:
+        raise Refusal(points.location, "one_point")
+    return {
+        "curve": DataSheet(speed.value if speed else None, points),
+        "curve_unit": speed and speed.speed_unit,
+    }
+
+
+def _read_guarantee(node: Node, scope: Scope) -> dict[str, Any]:
+    fields = Fields(node, keys.GUARANTEE, scope)
+    flow, dp, speed = (
+        fields.value("flow"),
+        fields.value("dp") or fields.value("head"),
+        fields.quantity("speed"),
+    )
+    efficiency, tolerance = _read_efficiency(fields, "efficiency"), fields.section("tolerance")
+    tolerances = [
+        tolerance.read(key, lambda node: _read_tolerance(node, scope)) for key in keys.TOLERANCE.keys
+    ]
+    fields.at_most_one("dp", "head")
+    fields.require("flow")
+    fields.require("dp", "head")
+    point = Guarantee(
+        needed(flow), needed(dp), node.location, speed.value if speed else None, efficiency,
+        *(share or 0.0 for share in tolerances),
+    )  # fmt: skip
+    return {"guarantee": point, "guarantee_unit": speed and speed.speed_unit}
+
+
+def _read_tolerance(node: Node, scope: Scope) -> float:
+    """Data sheets write `±8 %` and `−5 %`."""
+    cell = scalar(node)
+    share = read_quantity(cell.part(cell.text.lstrip("±+/-− ")), FRACTION, scope).value
+    if share >= 1:
+        raise Refusal(cell.location, "over_hundred", typed=cell.text)
+    return share
+
+
+def _read_efficiency(fields: Fields, key: str) -> float | None:
+    efficiency = fields.value(key)
+    if efficiency and efficiency > 1:
+        cell = scalar(fields.values[key])
+        fields.scope.reader.refuse(Refusal(cell.location, "over_hundred", typed=cell.text))
+    return efficiency

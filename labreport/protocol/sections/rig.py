@@ -1,0 +1,116 @@
+"""The key `rig`, in the protocol or in a file of its own."""
+
+import posixpath
+import re
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import replace
+
+from labreport.protocol import keys, limits
+from labreport.protocol.fields import Fields, items, read_choice, read_names
+from labreport.protocol.model import Rig, Taps
+from labreport.protocol.refusal import Refusal, closest
+from labreport.protocol.sections.images import read_image
+from labreport.protocol.sections.instruments import read_instruments
+from labreport.protocol.sections.preamble import check_format, read_units
+from labreport.protocol.sections.pumps import read_pumps
+from labreport.protocol.syntax import Node, Pairs, Scalar, compose
+from labreport.protocol.values.quantities import Scope, scalar
+from labreport.protocol.values.spelling import folded
+from labreport.text.problems import Location
+
+_ENDS = ("in", "out")
+_ARROW = re.compile(r"(-{0,2}>|=>|→)")
+
+
+def read_rig(node: Node, scope: Scope) -> Rig:
+    if isinstance(node, Scalar):
+        node, scope = _open(node, scope)
+    fields = Fields(node, keys.RIG, scope)
+    scope = fields.scope = replace(scope, units={**scope.units, **read_units(fields.section("units"))})
+    refused = scope.reader.refused
+    pumps = fields.read("pumps", lambda node: read_pumps(node, scope)) or {}
+    declared = {name: pump.location for name, pump in pumps.items()}
+    valves = fields.read("valves", lambda node: _read_valves(node, declared)) or {}
+    sound = scope.reader.refused == refused
+    piping = fields.read("piping", lambda node: _read_piping(node, declared | valves, scope) if sound else ())
+    accessories = fields.read(
+        "accessories", lambda n: [read_choice(a, keys.ACCESSORY) for a in read_names(n)]
+    )
+    taps = fields.section("taps")
+    return Rig(
+        name=fields.text("name"),
+        pumps=pumps,
+        valves=tuple(valves),
+        piping=piping or (),
+        accessories=tuple(dict.fromkeys(accessories or ())),
+        instruments=read_instruments(fields.section("instruments")),
+        taps=Taps(taps.value("inlet_diameter"), taps.value("outlet_diameter"), taps.value("height")),
+        images=tuple(fields.each("images", lambda node: read_image(node, scope))),
+    )
+
+
+def _open(path: Scalar, scope: Scope) -> tuple[Node, Scope]:
+    """Return a rig file's mapping, which may stand under a key `rig`, and a scope without units."""
+    if not path.text.lower().endswith((".yaml", ".yml")):
+        raise Refusal(path.location, "not_a_rig_file", typed=path.text)
+    file = scope.reader.open(path, "rig")
+    root = compose(scope.reader.text(file), scope.reader.folder.shown(file.path))
+    check_format(root)
+    if isinstance(root, Pairs):
+        nested = [v.pairs if k.text == "rig" and isinstance(v, Pairs) else [(k, v)] for k, v in root.pairs]
+        root = replace(root, pairs=[pair for pairs in nested for pair in pairs])
+    return root, replace(scope, units={}, base=posixpath.dirname(file.path))
+
+
+def _read_valves(node: Node, pumps: Mapping[str, Location]) -> dict[str, Location]:
+    taken = {folded(name) for name in (*pumps, *_ENDS)}
+    names = read_names(node)
+    if len(names) > limits.NAMES:
+        raise Refusal(node.location, "too_many_names", limit=limits.NAMES)
+    for name in names:
+        if folded(name.text) in taken:
+            raise Refusal(name.location, "repeated_name", typed=name.text)
+        taken.add(folded(name.text))
+    return {name.text: name.location for name in names}
+
+
+def _read_piping(node: Node, parts: Mapping[str, Location], scope: Scope) -> tuple[tuple[str, ...], ...]:
+    chains = [_chain(line) for item in items(node) for line in _lines(scalar(item))]
+    if sum(map(len, chains)) > 5 * limits.NAMES:
+        raise Refusal(node.location, "too_many_names", limit=5 * limits.NAMES)
+    names = {folded(name): name for name in (*parts, *_ENDS)}
+    for step in (step for chain in chains for step in chain):
+        step.text = names.setdefault(folded(step.text), step.text)
+    if chains:
+        _check_piping([step for chain in chains for step in chain], parts, node.location, scope)
+    return tuple(tuple(step.text for step in chain) for chain in chains)
+
+
+def _lines(item: Scalar) -> list[Scalar]:
+    return [item.part(line) for line in item.text.splitlines() if line.strip()]
+
+
+def _chain(line: Scalar) -> list[Scalar]:
+    steps, offset = [], 0
+    for index, piece in enumerate(_ARROW.split(line.text)):
+        if index % 2 == 0:
+            steps.append(line.part(piece.strip(), offset + len(piece) - len(piece.lstrip())))
+        offset += len(piece)
+    if len(steps) < 2 or not all(step.text for step in steps):
+        raise Refusal(line.location, "bad_chain", typed=line.text)
+    return steps
+
+
+def _check_piping(steps: list[Scalar], parts: Mapping[str, Location], at: Location, scope: Scope) -> None:
+    """A name that occurs once and is not declared is a typo; the part that it stands for is not missed."""
+    counts = Counter(step.text for step in steps)
+    unused = [name for name in (*parts, *_ENDS) if name not in counts]
+    for step in steps:
+        if step.text not in parts and step.text not in _ENDS and counts[step.text] == 1:
+            guess = closest(step.text, unused) or closest(step.text, counts.keys() - {step.text})
+            unused = [name for name in unused if name != guess]
+            scope.reader.refuse(Refusal(step.location, "loose_junction", guess, typed=step.text))
+    for name in unused:
+        reason = "missing_end" if name in _ENDS else "not_in_piping"
+        scope.reader.refuse(Refusal(parts.get(name, at), reason, name=name))

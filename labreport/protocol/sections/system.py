@@ -1,0 +1,117 @@
+"""A measurement's key `system`: measured pairs, the static part, and pipes."""
+
+import re
+
+from labreport.hydraulics import GRAVITY
+from labreport.protocol import keys
+from labreport.protocol.fields import Fields, entries, needed, read_choice
+from labreport.protocol.model import Device, Pipe, System, Table, Taps
+from labreport.protocol.refusal import Refusal
+from labreport.protocol.syntax.nodes import Node, Scalar
+from labreport.protocol.tables import read_table
+from labreport.protocol.tables.inline import is_unfilled
+from labreport.protocol.values.lists import only_reading, readings_of
+from labreport.protocol.values.measures import RISE
+from labreport.protocol.values.numerals import numeral
+from labreport.protocol.values.quantities import Scope, read_count, read_number, read_quantity, scalar
+
+_PIPE_KEYS = ("length", "diameter", "dn", "roughness", "material", "friction_factor", "fittings", "zeta")
+
+
+def read_system(node: Node, scope: Scope, taps: Taps) -> System | None:
+    fields = Fields(node, keys.SYSTEM, scope)
+    static, height, pressure = fields.read("static", lambda n: _read_static(n, scope)) or (0.0, None, None)
+    points = fields.read("points", lambda n: None if is_unfilled(n) else read_table(n, scope, taps))
+    pipes = fields.each("pipes", lambda node: _read_pipe(Fields(node, keys.PIPE, scope)))
+    if points:
+        _check_pairs(points, static, scope)
+    if "static" in fields and "points" not in fields.keys and "pipes" not in fields.keys:
+        raise Refusal(node.location, "static_alone")
+    return System(node.location, points, static, height, pressure, tuple(pipes)) if points or pipes else None
+
+
+def _check_pairs(points: Table, static: float, scope: Scope) -> None:
+    frame = points.frame
+    for row, flow, dp in zip(frame.index, frame["flow"].to_numpy(), frame["dp"].to_numpy(), strict=True):
+        if flow <= 0 or dp <= static + 1e-9 * abs(static):
+            reason = "pair_below_static" if static and flow > 0 else "empty_pair"
+            scope.reader.refuse(Refusal(points.rows[row], reason, row=row))
+
+
+def _read_rise(node: Node, scope: Scope) -> float:
+    """Read a head or a pressure. Bare, it could be either where `units` has both."""
+    found, units = numeral(scalar(node).text), scope.units
+    if (
+        found
+        and found.value
+        and not found.unit
+        and "dp" in units
+        and units.get("head", units["dp"]) != units["dp"]
+    ):
+        dp, head = units["dp"].symbol, units["head"].symbol
+        raise Refusal(node.location, "head_or_pressure", typed=scalar(node).text, dp=dp, head=head)
+    return read_quantity(node, RISE, scope).value
+
+
+def _read_static(node: Node, scope: Scope) -> tuple[float, float | None, float | None]:
+    if isinstance(node, Scalar):
+        return _read_rise(node, scope), None, None
+    fields = Fields(node, keys.STATIC, scope)
+    height, pressure = fields.value("height"), fields.value("pressure_difference")
+    return (height or 0.0) * scope.fluid.density * GRAVITY + (pressure or 0.0), height, pressure
+
+
+def _read_pipe(fields: Fields) -> Pipe | Device:
+    if "flow" in fields or "loss" in fields:
+        return _read_device(fields)
+    length, diameter, dn = fields.value("length"), fields.value("diameter"), fields.read("dn", _read_dn)
+    roughness, material = fields.value("roughness"), fields.choice("material")
+    friction_factor = fields.read("friction_factor", _read_friction_factor)
+    fittings = fields.read("fittings", lambda node: _read_fittings(node, fields.scope)) or {}
+    zeta = fields.read("zeta", lambda node: sum(map(read_number, only_reading(node, readings_of(node)))))
+    fields.at_most_one("roughness", "material", "friction_factor")
+    fields.require("length")
+    fields.require("diameter", "dn")
+    bore = diameter or needed(dn) / 1000
+    if roughness and roughness >= bore / 2:
+        raise Refusal(fields.values["roughness"].location, "too_rough")
+    return Pipe(
+        needed(length), bore, fields.location, fields.text("name"), dn, roughness, material, friction_factor,
+        fittings, zeta or 0.0,
+    )  # fmt: skip
+
+
+def _read_device(fields: Fields) -> Device:
+    flow, loss = fields.value("flow"), fields.read("loss", lambda node: _read_rise(node, fields.scope))
+    for key in _PIPE_KEYS:
+        fields.at_most_one("flow" if "flow" in fields else "loss", key)
+    fields.require("flow")
+    fields.require("loss")
+    if needed(loss) <= 0:
+        cell = scalar(fields.values["loss"])
+        raise Refusal(cell.location, "negative" if loss else "zero", typed=cell.text)
+    return Device(needed(flow), needed(loss), fields.text("name"))
+
+
+def _read_dn(node: Node) -> int:
+    cell = scalar(node)
+    size = read_count(cell.part(re.sub(r"(?i)^dn\s*", "", cell.text)))
+    if size == 0:
+        raise Refusal(cell.location, "zero", typed=cell.text)
+    return size
+
+
+def _read_friction_factor(node: Node) -> float:
+    factor = read_number(node)
+    if not 0 < factor < 1:
+        raise Refusal(node.location, "odd_friction_factor", typed=scalar(node).text)
+    return factor
+
+
+def _read_fittings(node: Node, scope: Scope) -> dict[str, int]:
+    fittings: dict[str, int] = {}
+    for name, count in entries(node, scope, "bend_90"):
+        with scope.reader.collecting():
+            fitting = read_choice(name, keys.FITTING)
+            fittings[fitting] = fittings.get(fitting, 0) + read_count(count)
+    return fittings

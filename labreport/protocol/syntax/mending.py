@@ -1,0 +1,104 @@
+"""Hides from the YAML parser the characters that it would reject or misread.
+
+Each is swapped for one stand-in character, so positions stay as they are, and is swapped back in the scalars.
+"""
+
+import re
+
+_HIDDEN = ",:%-?*&!@`[]{}\"' \t|>"
+_STAND_INS = "".join(chr(0xFDD0 + index) for index in range(len(_HIDDEN)))  # Unicode's noncharacters
+_HIDE = str.maketrans(_HIDDEN, _STAND_INS)
+_RESTORE = str.maketrans(_STAND_INS, _HIDDEN)
+
+_FREE_TEXT = re.compile(
+    r"( *(?:- +)?(?:title|titel|remarks|bemerkung(?:en)?|caption|source|name|institution|course|term|exercise"
+    r"|group|supervisor|place|make|type|number|summary|task|setup|procedure|discussion|theory): +)"
+    r"((?:[^ \t#]|(?<![ \t])#|[ \t]++(?!#))+)(.*)",
+    re.IGNORECASE,
+)
+_BLOCK_START = re.compile(r"( *(?:- +)*)(?:[^#:]*:[ \t]+|(?<=- ))[|>][+-]?[ \t]*(?:#.*)?")
+_QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"?|'(?:[^']|'')*'?""")
+_WIDE_SPACES = "\u00a0\u2002\u2003\u2009\u202f\u3000"
+_WIDE_GAP = re.compile(rf"^[ {_WIDE_SPACES}-]+|(?<=[:,])[ {_WIDE_SPACES}]+")
+_PLAIN_SPACES = str.maketrans(_WIDE_SPACES, " " * len(_WIDE_SPACES))
+# Each pattern begins with the character that it hides, which lets the search skip ahead.
+_MISREAD = re.compile(
+    r"""
+      ,(?<=\d,),*(?=[-−+]?\.?\d)(?![\d.,]{1,20}:[ ])    # 0,46 and 1,,3
+    | ,(?<=[ \[;−-],)(?<!\d[ ],)(?=\d)                  # ,5
+    | ,(?<=[,\[],)                                      # an empty value: [, 1] and [a,, 1]
+    | [ ](?<=[,\[][ ])(?=[ ]*,(?!\d))                   # an empty value: [1, , 3]
+    | %(?<=[ \[,]%)                                     # a unit
+    | [-?](?<=[:,\[][ ].)(?=[ ]*(?:[,\]}\#]|$))         # a dash for no reading
+    | -(?<=\[-)(?=[ ]+,)
+    | \[(?<=[\w][ ]\[|[\w][\w]\[|[ {,]\w\[)[^\[\],:\n]{1,20}\](?=[ ]*:)  # a header's unit: {Q [l/s]: 1}
+    """,
+    re.VERBOSE | re.MULTILINE,
+)
+
+
+def mend(text: str) -> str:
+    """Return text of the same length and lines that the parser reads as the author meant it."""
+    lines = text.split("\n")
+    anchors = set(re.findall(r"&([\w-]+)", text)) & set(re.findall(r"\*([\w-]+)", text))
+    index = 0
+    while index < len(lines):
+        line = lines[index]
+        if not line.isascii():
+            line = _WIDE_GAP.sub(lambda gap: gap[0].translate(_PLAIN_SPACES), line)
+        lines[index] = _mended_line(line, anchors)
+        index += 1
+        if ("|" in line or ">" in line) and (start := _BLOCK_START.fullmatch(line)):
+            index = _mend_block(lines, index, len(start[1]) - (2 if ":" not in line else 0))
+    return "\n".join(lines)
+
+
+def restore(scalar: str) -> str:
+    return scalar if scalar.isascii() else scalar.translate(_RESTORE)
+
+
+def _mended_line(line: str, anchors: set[str]) -> str:
+    if not line.strip() or line.lstrip().startswith("#"):
+        return line.replace("\t", " ")
+    if (found := _FREE_TEXT.fullmatch(line)) and not _is_yaml(value := found[2].rstrip(), anchors):
+        hidden = value[0].translate(_HIDE) + value[1:].replace(":", ":".translate(_HIDE))
+        return found[1] + hidden + line[found.end(1) + len(value) :]
+    return _MISREAD.sub(_hide, line)
+
+
+def _hide(found: re.Match[str]) -> str:
+    return found[0].translate(_HIDE)
+
+
+def _is_yaml(value: str, anchors: set[str]) -> bool:
+    """Tell YAML's own notation from text that merely begins with one of its signs."""
+    if not value or re.fullmatch(r"[|>][+\-\d]{0,2}", value) or value.startswith("!!str "):
+        return True
+    if value[0] in "\"'":
+        return bool(_QUOTED.fullmatch(value))
+    if value[0] in "&*":
+        return value[1:].partition(" ")[0] in anchors
+    if value[0] == "[":
+        return value.endswith("]") or "]" not in value
+    return value[0] == "{" and not value.startswith("{{") and (value.endswith("}") or "}" not in value)
+
+
+def _mend_block(lines: list[str], first: int, parent: int) -> int:
+    """Let a pasted block begin with a tab, or further right than it goes on. Return the line after it."""
+    depths: dict[int, int] = {}
+    index = first
+    while index < len(lines):
+        line = lines[index]
+        if not line.strip():
+            lines[index] = ""
+        elif (depth := len(line) - len(line.lstrip(" "))) > parent:
+            depths[index] = depth
+        else:
+            break
+        index += 1
+    if depths:
+        top = next(iter(depths))
+        written = [depth for row, depth in depths.items() if row == top or lines[row][depth] != "#"]
+        line, depth = lines[top], min(written)
+        lines[top] = line[:depth] + line[depth].translate(_HIDE) + line[depth + 1 :]
+    return index

@@ -1,0 +1,21 @@
+"""Tables in every form: columns, rows, pasted text and files."""
+
+from labreport.protocol.model import Table, Taps
+from labreport.protocol.syntax.nodes import Items, Node, Pairs, Scalar
+from labreport.protocol.tables.frame import build_table
+from labreport.protocol.tables.inline import from_columns, from_rows
+from labreport.protocol.values.quantities import Scope
+
+_NO_TAPS = Taps()
+
+
+def read_table(node: Node, scope: Scope, taps: Taps = _NO_TAPS) -> Table:
+    if isinstance(node, Items):
+        typed = from_rows(node, scope)
+    elif isinstance(node, Pairs) and not any(key.text.lower() in ("file", "datei") for key, _ in node.pairs):
+        typed = from_columns(node, scope)
+    else:
+        from labreport.protocol.tables.sources import from_file, from_text
+
+        typed = from_text(node, scope) if isinstance(node, Scalar) else from_file(node, scope)
+    return build_table(typed, node.location, scope, taps)

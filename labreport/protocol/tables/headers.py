@@ -1,0 +1,124 @@
+"""What a column's header means, in German and English."""
+
+import re
+import unicodedata
+from functools import lru_cache
+from typing import NamedTuple
+
+from labreport.protocol.values.measures import COLUMNS
+from labreport.protocol.values.spelling import fitted, folded, unit_named
+
+_WORDS = {
+    "flow": "flowrate volumeflow volumeflowrate volumetricflow volumetricflowrate discharge capacity"
+    " volumenstrom förderstrom fördermenge durchfluss durchflussmenge durchflussrate durchsatz",
+    "volume": "volumen vol collectedvolume füllvolumen wassermenge",
+    "time": "zeit dauer füllzeit messzeit stoppzeit filltime duration",
+    "dp": "δp deltap differenzdruck druckdifferenz förderdruck druckerhöhung pumpendruck pdiff diffdruck"
+    " differentialpressure pressuredifference pressurerise pressuredifferential diffpressure"
+    " gesamtdruckdifferenz druckverlust pressuredrop pressureloss",
+    "head": "förderhöhe gesamtförderhöhe totalhead tdh dynamichead differentialhead manometrichead",
+    "p_in": "inletpressure suctionpressure pressurein pressureinlet pinlet psuction saugdruck eingangsdruck"
+    " eintrittsdruck einlassdruck zulaufdruck vordruck drucksaugseite saugseite pein psaug",
+    "p_out": "outletpressure dischargepressure deliverypressure pressureout pressureoutlet poutlet pdischarge"
+    " ausgangsdruck austrittsdruck auslassdruck enddruck druckdruckseite druckseite paus pdruck",
+    "vacuum": "vakuum unterdruck vacuumpressure suctionvacuum pvac",
+    "v_in": "inletvelocity suctionvelocity eintrittsgeschwindigkeit vein",
+    "v_out": "outletvelocity dischargevelocity austrittsgeschwindigkeit vaus",
+    "height": "elevation elevationhead gaugeheight heightdifference höhendifferenz höhenunterschied hgeo",
+    "speed": "drehzahl pumpendrehzahl motordrehzahl rotationalspeed shaftspeed rpm",
+    "temperature": "temperatur temp wassertemperatur",
+    "torque": "drehmoment moment shafttorque",
+    "shaft_power": "wellenleistung kupplungsleistung mechanicalpower mechanischeleistung brakepower bhp"
+    " pwelle pshaft pmech",
+    "electrical_power": "electricpower elektrischeleistung elleistung leistungsaufnahme pel pelektrisch pelec",
+}  # fmt: skip
+# A symbol may stand for several columns. The unit tells which; without one, the first is meant.
+_SYMBOLS = {
+    "q": "flow", "v̇": "flow", "vdot": "flow", "vpunkt": "flow", "v'": "flow", "qv": "flow", "v": "volume flow",
+    "h": "head", "δh": "head", "t": "time temperature torque", "θ": "temperature", "n": "speed", "m": "torque",
+    "md": "torque", "ps": "p_in", "pd": "p_out", "δz": "height", "z": "height", "p1": "electrical_power",
+    "p2": "shaft_power",
+}  # fmt: skip
+_NEED_A_UNIT = ("m", "z", "p1", "p2", "T")
+_FILLERS = frozenset(
+    "pump pumpe motor water wasser fluid overall total measured gemessen gemessener gemessene der of the"
+    " gauge mean average avg mittlere mittlerer".split()
+)
+_BY_WORD = {folded(word): name for name, words in _WORDS.items() for word in (name, *words.split())}
+_BRACKETED = re.compile(r"(.*?)\s*(?:\bin\s*)?[(\[{]\s*((?:[^()\[\]]|\(\w\))*?)\s*[)\]}]")
+_BEFORE_UNIT = re.compile(r"\s+in\s+|\s*[/,:_]\s*|\s+")
+_TIMING = re.compile(r"(?:time|zeit|t)(\d{1,2})")
+
+
+class Header(NamedTuple):
+    text: str
+    name: str | None  # the column that it stands for
+    unit: str  # as typed, and perhaps not a known one
+
+
+@lru_cache(maxsize=4096)
+def read_header(text: str, unit_below: str = "") -> Header:
+    """Split a header into the column's name and its unit.
+
+    >>> [read_header(text)[1:] for text in ("Flow Rate Q [l/s]", "q_lps", "Δp in mbar", "T / °C", "Ventil")]
+    [('flow', 'l/s'), ('flow', 'lps'), ('dp', 'mbar'), ('temperature', '°C'), (None, '')]
+    """
+    text = " ".join(text.split())
+    splits = _splits(text.rstrip(":")) if len(text) <= 100 else []
+    for label, unit in splits:
+        if name := _name(label, unit or unit_below):
+            return Header(text, name, unit or unit_below or (label if folded(label) == "rpm" else ""))
+    return Header(text, None, next((unit for _, unit in splits if unit), unit_below))
+
+
+def bare_unit(cell: str) -> str | None:
+    """Return the unit of a cell that holds nothing else: `bar`, `[bar]`, `(bar)`, `in bar`."""
+    if found := re.fullmatch(r"(?:in )?[(\[](.{0,20})[)\]]|in (.{1,20})", cell):
+        return (found[1] or found[2] or "").strip()
+    return cell if unit_named(cell) else None
+
+
+def _splits(text: str) -> list[tuple[str, str]]:
+    """Return the ways to part label and unit, the most certain first."""
+    if found := _BRACKETED.fullmatch(text):
+        label, inside = found[1], found[2].removeprefix("in ")
+        if unit_named(inside):
+            return [(label, inside)]
+        # The brackets hold a symbol, as in `Flow (Q)`, or a unit that is misspelt.
+        return _splits(label) if folded(inside) in (*_SYMBOLS, *_BY_WORD, "") else [(label, inside)]
+    gaps = [(text[: gap.start()], text[gap.end() :], gap[0].strip()) for gap in _BEFORE_UNIT.finditer(text)]
+    known = [(label, unit) for label, unit, _ in gaps if unit_named(unit.replace("_", "/")) and unit != "in"]
+    unknown = [(label, unit) for label, unit, gap in gaps if gap in ("in", "/") and " " not in unit]
+    whole = [(text, "")]
+    units = [(label, unit.replace("_", "/")) for label, unit in known]
+    return whole + units if folded(text) in _BY_WORD else units + unknown + whole
+
+
+def _name(label: str, unit: str) -> str | None:
+    words = re.findall(r"[^\s_,.()\[\]-]+", label)
+    plain = [word for word in words if word.lower() not in _FILLERS]
+    known = unit_named(unit) if unit else None
+    for kept in (words, plain):
+        key = folded("".join(kept))
+        if timing := _TIMING.fullmatch(key):
+            return f"time{int(timing[1])}" if not known or known.kind == "time" else None
+        if key in _BY_WORD:
+            return _BY_WORD[key]
+        if key in _SYMBOLS:
+            if not known and ({key, label} & set(_NEED_A_UNIT)):
+                return None
+            names = _SYMBOLS[key].split()
+            return next((name for name in names if not known or fitted(known, COLUMNS[name].kinds)), None)
+    return _beside_symbol(plain)
+
+
+def _beside_symbol(words: list[str]) -> str | None:
+    """Read `Inlet Pressure Pin` and `Q Volumenstrom`, but not `Head loss`."""
+    for cut in range(1, len(words)):
+        first, second = folded("".join(words[:cut])), folded("".join(words[cut:]))
+        for word, symbol in ((first, second), (second, first)):
+            name = _BY_WORD.get(word)
+            short = len(unicodedata.normalize("NFD", symbol).replace("\u0307", "")) <= 2
+            if name and (short or symbol in _SYMBOLS or _BY_WORD.get(symbol) == name):
+                return name
+    return None

@@ -1,0 +1,85 @@
+"""A table's columns as they were typed, and the choice of those that count."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+
+from labreport.protocol.refusal import Refusal, closest
+from labreport.protocol.syntax.nodes import Scalar
+from labreport.protocol.values.measures import COLUMNS
+from labreport.text.problems import Location
+from labreport.text.units import Unit
+
+_GAUGE_TERMS = {"p_in", "p_out", "vacuum", "v_in", "v_out", "height"}
+
+
+@dataclass
+class TypedColumn:
+    header: Scalar
+    name: str | None
+    unit: str | Unit = ""  # as the header spells it, or as the key `units` of a file sets it
+    cells: list[Scalar] = field(default_factory=list)
+    letter: str = ""  # in a file or a pasted table
+
+
+@dataclass
+class TypedTable:
+    columns: list[TypedColumn]  # those that count, of equal length
+    ignored: list[str]  # the others' headers
+    in_lists: bool = False  # typed in YAML, where a comma between digits is never one of thousands
+
+
+def is_timing(name: str | None) -> bool:
+    return bool(name and name.startswith("time"))
+
+
+def has_flow(names: Collection[str | None]) -> bool:
+    return "flow" in names or ("volume" in names and any(map(is_timing, names)))
+
+
+def has_rise(names: Collection[str | None]) -> bool:
+    return "dp" in names or "head" in names or ("p_out" in names and ("p_in" in names or "vacuum" in names))
+
+
+def is_essential(name: str | None) -> bool:
+    """Tell whether a column, once chosen, gives the flow or the pressure rise."""
+    return name in ("flow", "volume", "dp", "head", "p_in", "p_out", "vacuum") or is_timing(name)
+
+
+def choose(columns: Sequence[TypedColumn], at: Location) -> tuple[list[TypedColumn], list[str]]:
+    """Return the columns that count and the others' headers. What was read directly goes before the rest."""
+    names = {column.name for column in columns}
+    if not has_flow(names) or not has_rise(names):
+        raise missing_column(columns, at)
+    spare: set[str | None] = {None}
+    if "flow" in names:
+        spare |= {"volume", *filter(is_timing, names)}
+    elif any(is_timing(name) and name != "time" for name in names):
+        spare.add("time")
+    if "dp" in names or "head" in names:
+        spare |= _GAUGE_TERMS | ({"head"} if "dp" in names else set())
+    chosen = [column for column in columns if column.name not in spare]
+    _check_unique(chosen)
+    return chosen, [c.header.text for c in columns if c.name in spare and c.header.text]
+
+
+def missing_column(columns: Sequence[TypedColumn], at: Location) -> Refusal:
+    names = {column.name for column in columns}
+    headers = [column.header.text for column in columns if column.header.text]
+    reason = "no_rise_column" if has_flow(names) else "no_flow_column"
+    for column in columns:
+        guess = None if column.name else closest(column.header.text.partition(" ")[0], COLUMNS.keys() - names)
+        if is_essential(guess):
+            return Refusal(column.header.location, reason, guess, headers=headers)
+    return Refusal(at, reason, headers=headers)
+
+
+def _check_unique(columns: list[TypedColumn]) -> None:
+    seen: dict[str | None, TypedColumn] = {}
+    for column in columns:
+        name = "p_in" if column.name == "vacuum" else column.name
+        if (first := seen.setdefault(name, column)) is not column:
+            both = [f"{c.header.text} ({c.letter})" if c.letter else c.header.text for c in (first, column)]
+            values = {"name": name, "first": both[0], "second": both[1], "letter": first.letter}
+            raise Refusal(
+                column.header.location, "two_columns_in_grid" if first.letter else "two_columns", **values
+            )

@@ -1,0 +1,137 @@
+"""Numbers with their units, in SI."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from labreport.hydraulics import GRAVITY, water
+from labreport.protocol.model import Fluid, SpeedUnit
+from labreport.protocol.reader import Reader
+from labreport.protocol.refusal import Refusal, Term, closest
+from labreport.protocol.syntax.nodes import Node, Scalar
+from labreport.protocol.values.measures import Measure
+from labreport.protocol.values.numerals import Numeral, numeral
+from labreport.protocol.values.spelling import fitted, symbols, unit_named
+from labreport.text.units import UNITS, Unit
+
+_SMALLEST, _LARGEST = 1e-30, 1e12
+_SLOWEST = 10  # 1/min; a slower pump is a slip of the pen or a drive's stage
+# In these units nobody reads three decimals, so 2.400 has thousands.
+_COARSE_UNITS = ("1/min", "Pa", "kg/m³")
+
+
+@dataclass(frozen=True)
+class Scope:
+    """What the values of one file are read against."""
+
+    reader: Reader
+    units: Mapping[str, Unit] = field(default_factory=dict)
+    fluid: Fluid = field(default_factory=lambda: Fluid(water.density(20), water.viscosity(20)))
+    base: str = ""  # the file's folder, relative to the protocol's
+
+    def unit_for(self, measure: Measure) -> Unit | None:
+        """Return the unit of a bare number."""
+        named = (self.units[name] for name in (measure.name, *measure.fallbacks) if name in self.units)
+        return next(named, UNITS.get(measure.default or ""))
+
+
+class Quantity(NamedTuple):
+    value: float
+    unit: Unit
+    step: float  # the place value of the last typed digit
+
+    @property
+    def speed_unit(self) -> SpeedUnit:
+        return speed_unit(self.unit)
+
+
+def speed_unit(unit: Unit) -> SpeedUnit:
+    return "%" if unit.symbol == "%" else "Hz" if unit.symbol == "Hz" else "1/min"
+
+
+def scalar(node: Node) -> Scalar:
+    if not isinstance(node, Scalar):
+        raise Refusal(node.location, "expected_value")
+    return node
+
+
+def read_numeral(cell: Scalar) -> Numeral:
+    found = numeral(cell.text)
+    if found is None:
+        raise Refusal(cell.location, "not_a_number", typed=cell.text)
+    if found.digits.strip("-0.") and not _SMALLEST < abs(found.value) < _LARGEST and not _is_zero(found):
+        raise Refusal(cell.location, "extreme_number", typed=cell.text)
+    return found
+
+
+def _is_zero(found: Numeral) -> bool:
+    return not found.digits.partition("e")[0].strip("-0.") and _SMALLEST < found.step < _LARGEST
+
+
+def read_number(node: Node) -> float:
+    """Read a number that has no unit and is not negative."""
+    cell = scalar(node)
+    found = read_numeral(cell)
+    if found.unit:
+        raise Refusal(cell.location, "not_a_number", typed=cell.text)
+    if found.value < 0:
+        raise Refusal(cell.location, "negative", typed=cell.text)
+    return found.value
+
+
+def read_count(node: Node) -> int:
+    value = read_number(node)
+    if not value.is_integer():
+        raise Refusal(node.location, "not_whole", typed=scalar(node).text)
+    return int(value)
+
+
+def read_unit(spelling: str, measure: Measure, at: Scalar) -> Unit:
+    known = unit_named(spelling)
+    if unit := fitted(known, measure.kinds):
+        return unit
+    options, quantity = symbols(measure.kinds), Term(f"kind.{measure.kinds[0]}")
+    if known:
+        raise Refusal(at.location, "wrong_unit", unit=spelling, quantity=quantity, options=options)
+    guess = closest(spelling.replace("3", "³").replace("2", "²"), options)
+    raise Refusal(at.location, "unknown_unit", guess, unit=spelling, quantity=quantity, options=options)
+
+
+def unit_of(found: Numeral, cell: Scalar, measure: Measure, bare: Unit | None) -> Unit:
+    if found.unit:
+        return read_unit(found.unit, measure, cell)
+    if bare:
+        return bare
+    if measure.name == "fraction":
+        raise Refusal(cell.location, "no_percent", typed=cell.text)
+    raise Refusal(cell.location, "no_unit", typed=cell.text, name=measure.name, unit=measure.example)
+
+
+def is_coarse(unit: Unit) -> bool:
+    return unit.symbol in _COARSE_UNITS
+
+
+def is_head(unit: Unit, measure: Measure) -> bool:
+    return unit.kind == "length" and "pressure" in measure.kinds
+
+
+def check_sign(value: float, unit: Unit, measure: Measure, cell: Scalar) -> None:
+    if measure.sign != "any" and value < 0:
+        raise Refusal(cell.location, "negative", typed=cell.text)
+    if measure.sign == "positive" and value == 0:
+        raise Refusal(cell.location, "zero", typed=cell.text)
+    if unit.kind == "speed" and measure.sign == "positive" and value < _SLOWEST:
+        raise Refusal(cell.location, "too_slow", typed=cell.text)
+
+
+def read_quantity(node: Node, measure: Measure, scope: Scope, bare: Unit | None = None) -> Quantity:
+    """Read a number with its own unit, or else in `bare`, or else in that of `units`. Zero needs none."""
+    cell = scalar(node)
+    found = read_numeral(cell)
+    bare = bare or scope.unit_for(measure) or (UNITS[measure.example] if found.value == 0 else None)
+    unit = unit_of(found, cell, measure, bare)
+    found = found.as_thousands() if is_coarse(unit) else found
+    factor = unit.factor * (scope.fluid.density * GRAVITY if is_head(unit, measure) else 1)
+    value = found.value * factor + unit.offset
+    check_sign(value, unit, measure, cell)
+    return Quantity(value, unit, found.step * factor)

@@ -1,0 +1,75 @@
+"""Recognises units and names in their usual spellings."""
+
+import re
+import unicodedata
+from collections.abc import Collection
+from functools import lru_cache
+
+from labreport.text.units import UNITS, Kind, Unit
+
+PERCENT_SETTING = Unit("%", "setting", 1.0)
+
+_OTHER_SPELLINGS = {
+    "l/min": "lpm l/m dm3/min", "l/s": "lps dm3/s", "l/h": "lph dm3/h", "ml/s": "cm3/s cc/s",
+    "ml/min": "cm3/min", "m³/h": "cbm/h cmh m3h", "m³/s": "m3s", "gpm": "gal/min usgpm usgal/min",
+    "ft³/s": "cfs", "bar": "barg bar(g) barü bar(ü)", "mbar": "millibar mbarg", "Pa": "n/m2 pascal",
+    "kPa": "kn/m2 kpag", "MPa": "n/mm2", "psi": "psig lbf/in2", "kp/cm²": "kgf/cm2 kg/cm2 at atü",
+    "mmHg": "torr", "mWS": "mwc mwg", "mmWS": "mmwc mmwg", "m": "meter metre meters metres mfs",
+    "ft": "feet foot", "in": 'inch inches zoll "', "1/min": "u/min rpm upm rev/min r/min /min umdr/min",
+    "1/s": "u/s rps rev/s /s", "W": "watt watts", "hp": "bhp", "ml": "cm3", "l": "dm3",
+    "m³": "cbm", "kg/m³": "g/l", "kg/dm³": "kg/l g/cm3 g/ml", "mPa·s": "cp", "mm²/s": "cst", "Pa·s": "ns/m2",
+    "°C": "c degc gradc celsius grad", "°F": "f degf", "K": "kelvin", "%": "percent prozent pct",
+}  # fmt: skip
+_WORDS = (
+    (r"lit(?:er|re)s?|ltr", "l"), (r"minutes?|minuten", "min"), (r"sec(?:onds?)?|sek(?:unden?)?", "s"),
+    (r"hours?|hr|std|stunden?", "h"), (r"per|pro", "/"),
+)  # fmt: skip
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "∆": "δ"})
+
+
+def folded(name: str) -> str:
+    """Return a name without what people vary: case, spaces, hyphens and the way to write umlauts.
+
+    >>> folded("KH 1") == folded("kh-1"), folded("Förderhöhe")
+    (True, 'foerderhoehe')
+    """
+    return re.sub(r"[\s_-]+", "", unicodedata.normalize("NFKC", name).casefold().translate(_UMLAUTS))
+
+
+def _plain(spelling: str) -> str:
+    """Return `m3/s` for `m³ s⁻¹`, `m^3/sec` and the like."""
+    text = unicodedata.normalize("NFKC", spelling.replace("º", "°").replace("˚", "°")).lower()
+    for word, symbol in _WORDS:
+        text = re.sub(rf"(?<![a-z])(?:{word})(?![a-z])", symbol, text)
+    text = re.sub(r"[\s.·⋅∙*^{}_]", "", re.sub("[−–]", "-", text).replace("⁄", "/").replace("∕", "/"))
+    return re.sub(r"/?(min|s|h)\(?-1\)?$", r"/\1", text).replace("kgm-3", "kg/m3").replace("h20", "h2o")
+
+
+_BY_SPELLING = {
+    _plain(spelling): unit
+    for symbol, unit in UNITS.items()
+    for spelling in (symbol, *_OTHER_SPELLINGS.get(symbol, "").split())
+}
+
+
+@lru_cache(maxsize=1024)
+def unit_named(spelling: str) -> Unit | None:
+    """Return the unit of this spelling.
+
+    >>> [unit_named(typed).symbol for typed in ("Ls-1", "m^3/h", "U/min", "MBAR", "rev.min-1")]
+    ['l/s', 'm³/h', '1/min', 'mbar', '1/min']
+    """
+    if len(spelling) > 40 or spelling.strip() in ("mPa", "Mm", "mNm"):  # their case is their meaning
+        return None
+    return _BY_SPELLING.get(_plain(spelling))
+
+
+def fitted(unit: Unit | None, kinds: Collection[Kind]) -> Unit | None:
+    """Return the unit if it is of one of these kinds. For a speed, `%` is a drive's setting."""
+    if unit is UNITS["%"] and "setting" in kinds:
+        return PERCENT_SETTING
+    return unit if unit and unit.kind in kinds else None
+
+
+def symbols(kinds: Collection[Kind]) -> list[str]:
+    return [symbol for symbol, unit in UNITS.items() if fitted(unit, kinds)]

@@ -1,0 +1,15 @@
+quoted: „{text}“
+skipped_row: In Zeile {number} fehlt ein Messwert; sie wird ausgelassen. Die folgenden Zeilen behalten ihre Nummern.
+skipped_rows: In den Zeilen {rows} fehlt ein Messwert; sie werden ausgelassen. Die folgenden Zeilen behalten ihre Nummern.
+skipped_line: Die Zeile „{text}“ unter der Tabelle wird nicht als Messwert gelesen.
+ignored_column:
+  one: Die Spalte {headers} wird nicht verwendet.
+  other: Die Spalten {headers} werden nicht verwendet.
+gauges_only: >-
+  Δp ist allein die Differenz der beiden Manometer. Ihr Höhenunterschied und die Geschwindigkeitshöhe fehlen; an kleinen
+  Prüfständen können sie 40 % der Förderhöhe ausmachen. Mit inlet_diameter, outlet_diameter und height unter rig.taps werden sie berücksichtigt.
+one_velocity: >-
+  Die Geschwindigkeit ist nur an einer der beiden Messstellen bekannt, daher fehlt in Δp die Geschwindigkeitshöhe.
+  Mit inlet_diameter und outlet_diameter unter rig.taps wird sie berücksichtigt.
+comment_cut: "Ein # nach einem Leerzeichen beginnt einen Kommentar, daher wurde nur „{kept}“ gelesen. Gehört der Rest zum Text, schreiben Sie {quoted}."
+assumed_water: Für „{name}“ ist keine Dichte angegeben, daher wird die von Wasser verwendet. Eine andere Dichte gehört unter fluid.density.

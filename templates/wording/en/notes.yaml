@@ -1,0 +1,15 @@
+quoted: “{text}”
+skipped_row: Row {number} lacks a reading and is left out. Later rows keep their numbers.
+skipped_rows: Rows {rows} lack a reading and are left out. Later rows keep their numbers.
+skipped_line: The line “{text}” below the table is not taken as a reading.
+ignored_column:
+  one: The column {headers} is not used.
+  other: The columns {headers} are not used.
+gauges_only: >-
+  Δp is the difference of the two gauges alone. The difference in their heights and the velocity head are missing;
+  on a small rig they can be 40 % of the head. To include them, give inlet_diameter, outlet_diameter and height under rig.taps.
+one_velocity: >-
+  The velocity is known at only one of the two gauges, so Δp lacks the velocity head.
+  To include it, give both inlet_diameter and outlet_diameter under rig.taps.
+comment_cut: "A # after a space begins a comment, so only “{kept}” was read. If the rest belongs to the text, write {quoted}."
+assumed_water: No density is given for “{name}”, so that of water is used. If it differs, give fluid.density.
