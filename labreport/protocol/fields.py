@@ -114,7 +114,9 @@ def entries(node: Node, scope: Scope, example: str) -> list[tuple[Scalar, Node]]
     for key, value in (pair for mapping in mappings if isinstance(mapping, Pairs) for pair in mapping.pairs):
         first, _ = seen.setdefault(key.text if len(key.text) == 1 else folded(key.text), (key, value))
         if first is not key:
-            scope.reader.refuse(Refusal(key.location, "repeated_key", key=key.text, first=first.line))
+            scope.reader.refuse(
+                Refusal(key.location, "repeated_key", key=key.text, first=first.line, second=key.line)
+            )
     return list(seen.values())
 
 

@@ -34,7 +34,8 @@ def read_measurements(
         with reader.collecting():
             run = _read_measurement(Fields(node, keys.MEASUREMENT, protocol.scope), position, roster, fit)
             if (first := measurements.setdefault(run.id, run)) is not run:
-                raise Refusal(run.locate("id"), "repeated_id", id=run.id, first=first.locate("id").line)
+                at = run.locate("id")
+                raise Refusal(at, "repeated_id", id=run.id, first=first.locate("id").line, second=at.line)
         reader.measurement = None
     return tuple(measurements.values())
 

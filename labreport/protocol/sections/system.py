@@ -25,9 +25,8 @@ def read_system(node: Node, scope: Scope, taps: Taps) -> System | None:
     pipes = fields.each("pipes", lambda node: _read_pipe(Fields(node, keys.PIPE, scope)))
     if points:
         _check_pairs(points, static, scope)
-    if "static" in fields and "points" not in fields.keys and "pipes" not in fields.keys:
-        raise Refusal(node.location, "static_alone")
-    return System(node.location, points, static, height, pressure, tuple(pipes)) if points or pipes else None
+    system = System(node.location, points, static, height, pressure, tuple(pipes))
+    return system if points or pipes or "static" in fields else None
 
 
 def _check_pairs(points: Table, static: float, scope: Scope) -> None:

@@ -1,0 +1,389 @@
+guess: Meinten Sie „{guess}“?
+file_kind: {office: ein Word- oder Excel-Dokument, rtf: formatierter Text (RTF), pdf: ein PDF, image: ein Bild, binary: eine Binärdatei}
+kind:
+  flow: den Volumenstrom
+  pressure: Druck oder Förderhöhe
+  length: eine Länge
+  speed: die Drehzahl
+  power: die Leistung
+  torque: das Drehmoment
+  volume: das Volumen
+  time: die Zeit
+  velocity: die Geschwindigkeit
+  density: die Dichte
+  viscosity: die Viskosität
+  temperature: die Temperatur
+  fraction: einen Anteil
+
+too_many_errors:
+  message: Es gibt mehr Fehler, als sich auflisten lassen.
+  fix: Beheben Sie die genannten und prüfen Sie erneut.
+missing_protocol:
+  message: Diese Datei gibt es nicht.
+  fix: Prüfen Sie den Namen und den aktuellen Ordner.
+missing_file:
+  message: Die Datei „{path}“ wurde nicht gefunden.
+  fix: Legen Sie sie in den Ordner des Protokolls oder korrigieren Sie den Namen; Groß- und Kleinschreibung zählen.
+not_a_file:
+  message: „{path}“ ist ein Ordner oder Gerät, keine Datei.
+  fix: Geben Sie den Namen der Datei selbst an.
+unreadable:
+  message: "Die Datei „{path}“ lässt sich nicht lesen: {cause}."
+  fix: Schließen Sie sie in anderen Programmen und prüfen Sie die Leserechte.
+outside:
+  message: „{path}“ führt aus dem Ordner des Protokolls hinaus.
+  fix: Kopieren Sie die Datei in diesen Ordner oder einen Unterordner und geben Sie den Pfad von dort aus an.
+url:
+  message: „{path}“ ist eine URL; labreport lädt nichts aus dem Netz.
+  fix: Speichern Sie die Datei im Ordner des Protokolls und geben Sie ihren Namen an.
+too_large:
+  message: „{path}“ ist größer als die Grenze von {limit} MB.
+  fix: Behalten Sie nur das Nötige. Lange Tabellen gehören in eigene Dateien, Fotos lassen sich verkleinern.
+too_large_unpacked:
+  message: „{path}“ ist entpackt größer als die Grenze von {limit} MB.
+  fix: Kopieren Sie die Messwerte in eine neue Datei.
+too_much_data:
+  message: Die Dateien des Protokolls überschreiten zusammen die Grenze von {limit} MB.
+  fix: Verkleinern Sie die Fotos oder teilen Sie das Protokoll auf.
+too_many_rows:
+  message: Diese Tabelle oder Liste überschreitet die Grenze von {limit} Zeilen.
+  fix: Dünnen Sie die Messwerte aus oder mitteln Sie sie.
+too_many_cells:
+  message: Die Tabellen überschreiten die Grenze von {limit} Zellen, leere bis zur letzten benutzten mitgezählt.
+  fix: Kopieren Sie die Messwerte in eine neue Datei.
+too_many_measurements:
+  message: Das Protokoll überschreitet die Grenze von {limit} Messungen.
+  fix: Teilen Sie es in mehrere Protokolle auf.
+too_many_names:
+  message: Hier ist die Grenze von {limit} Namen überschritten.
+  fix: Nennen Sie nur, was zur Messstrecke gehört.
+too_deep:
+  message: Die Verschachtelung überschreitet die Grenze von {limit} Ebenen.
+  fix: Prüfen Sie die Klammern und die Einrückung.
+too_many_aliases:
+  message: Aliase (*name) wiederholen mehr als die Grenze von {limit} Werten.
+  fix: Schreiben Sie die Werte aus oder legen Sie Tabellen in Dateien ab.
+too_many_pixels:
+  message: Das Bild „{path}“ überschreitet die Grenze von {limit} Megapixeln.
+  fix: Verkleinern Sie es.
+not_an_image:
+  message: „{path}“ ist kein lesbares Bild oder beschädigt.
+  fix: Speichern Sie es als JPEG, PNG oder SVG. Fotos in HEIC müssen umgewandelt werden.
+not_markdown:
+  message: „{path}“ ist keine Markdown-Datei.
+  fix: Kopieren Sie den Text in eine Datei mit der Endung .md.
+not_text:
+  message: Dies ist {kind}, keine reine Textdatei.
+  fix: Umbenennen wandelt eine Datei nicht um. Kopieren Sie den Inhalt in einen Texteditor und speichern Sie ihn als reinen Text.
+control_character:
+  message: Hier steht ein unsichtbares Steuerzeichen ({code}).
+  fix: Löschen Sie die Zeile und tippen Sie sie neu.
+empty_file:
+  message: Die Datei ist leer.
+  fix: Speichern Sie sie im Editor oder beginnen Sie mit labreport new von vorn.
+not_a_protocol:
+  message: "Dies ist ein Text oder eine Tabelle, kein Protokoll: Schlüssel wie „measurements:“ fehlen."
+  fix: labreport new schreibt ein Protokoll zum Ausfüllen, das auf Tabellendateien verweisen kann.
+second_document:
+  message: Eine Zeile mit drei Strichen beginnt hier ein zweites Dokument.
+  fix: "Entfernen Sie diese Zeile oder setzen Sie ein # davor."
+syntax:
+  message: Diese Zeile ist nicht lesbar.
+  fix: "Schreiben Sie „Schlüssel: Wert“ und setzen Sie Text mit Sonderzeichen in Anführungszeichen."
+indent:
+  message: Die Einrückung dieser Zeile passt nicht zu den Zeilen darüber.
+  fix: Zusammengehörige Schlüssel beginnen in derselben Spalte; was unter einen Schlüssel gehört, wird zwei Leerzeichen weiter eingerückt.
+no_key:
+  message: Diese Zeile hat keinen Schlüssel.
+  fix: "Setzt sie die Zeile darüber fort oder gehört sie zu einer eingefügten Tabelle, rücken Sie sie weiter ein als deren Schlüssel. Sonst schreiben Sie „Schlüssel: Wert“."
+tab:
+  message: Diese Zeile ist mit einem Tabulator eingerückt. Erlaubt sind nur Leerzeichen.
+  fix: "Schreiben Sie: {line}"
+no_space:
+  message: Nach dem Doppelpunkt oder Strich fehlt ein Leerzeichen.
+  fix: "Schreiben Sie: {line}"
+no_colon:
+  message: Nach dem Schlüssel fehlt der Doppelpunkt.
+  fix: "Schreiben Sie: {line}"
+needs_quotes:
+  message: Dieser Text enthält einen Doppelpunkt, ein Anführungszeichen oder ein anderes Zeichen mit eigener Bedeutung.
+  fix: "Setzen Sie ihn in Anführungszeichen: {line}"
+needs_braces:
+  message: Mehrere Schlüssel in einer Zeile brauchen geschweifte Klammern.
+  fix: "Schreiben Sie: {line}"
+special_start:
+  message: Am Anfang eines Wertes hat {sign} eine eigene Bedeutung.
+  fix: Setzen Sie den Text in Anführungszeichen.
+open_quote:
+  message: Das hier geöffnete Anführungszeichen wird nicht geschlossen.
+  fix: Ergänzen Sie es am Ende des Textes.
+backslash:
+  message: Zwischen doppelten Anführungszeichen hat der Rückstrich eine eigene Bedeutung.
+  fix: Verwenden Sie einfache Anführungszeichen ('…') oder in Pfaden /.
+open_bracket:
+  message: Die Klammer {sign} wird nicht geschlossen.
+  fix: Ergänzen Sie {closer} nach dem letzten Wert.
+stray_bracket:
+  message: Die Klammer {closer} schließt nichts.
+  fix: Entfernen Sie sie oder ergänzen Sie {sign} vor dem ersten Wert.
+in_brackets:
+  message: Der Inhalt dieser Klammern ist nicht lesbar.
+  fix: Trennen Sie die Werte mit Komma und Leerzeichen und setzen Sie Text mit Sonderzeichen in Anführungszeichen.
+after_bracket:
+  message: Nach der schließenden Klammer darf nichts mehr stehen.
+  fix: "Eine Einheit gehört in den Schlüssel, etwa „flow in l/min: [15, 20]“, oder hinter jeden Wert. Text braucht Anführungszeichen."
+after_bar:
+  message: Nach diesem Zeichen darf in der Zeile nichts mehr stehen.
+  fix: Beginnen Sie den Text eingerückt in der nächsten Zeile.
+bad_format:
+  message: Das Format muss eine ganze Zahl sein.
+  fix: "Schreiben Sie „format: {known}“."
+newer_format:
+  message: "Diese Datei stammt von einem neueren labreport: Sie hat Format {typed}, diese Version liest Format {known}."
+  fix: Aktualisieren Sie labreport.
+unknown_key:
+  message: Der Schlüssel „{key}“ ist hier unbekannt.
+  fix: "Möglich sind hier: {options}."
+misplaced_key:
+  message: Der Schlüssel „{key}“ gehört nicht auf diese Ebene.
+  fix: "Prüfen Sie die Einrückung. Sein Platz ist: {homes}."
+repeated_key:
+  message: Der Schlüssel „{key}“ steht doppelt, in Zeile {first} und Zeile {second}.
+  fix: Entfernen Sie einen oder benennen Sie ihn um. Ein neuer Listeneintrag, etwa eine Messung, beginnt mit einem Strich.
+repeated_id:
+  message: Zwei Messungen haben die id „{id}“, in Zeile {first} und Zeile {second}.
+  fix: Geben Sie jeder eine eigene. Ohne id gilt die Position der Messung.
+repeated_name:
+  message: Der Name „{typed}“ ist schon vergeben.
+  fix: Geben Sie jeder Pumpe und jedem Ventil einen eigenen Namen, außer in und out.
+missing_key:
+  message: Hier fehlt der Schlüssel {key}.
+  fix: Ergänzen Sie ihn mit seinem Wert.
+exclusive:
+  message: „{first}“ und „{second}“ schließen einander aus.
+  fix: Behalten Sie eines von beiden.
+expected_keys:
+  message: Hier werden Schlüssel mit Werten erwartet.
+  fix: "Schreiben Sie sie eingerückt in die Zeilen darunter, etwa „{example}: …“."
+expected_value:
+  message: Hier wird ein einzelner Wert erwartet, keine Liste und keine weiteren Schlüssel.
+  fix: Prüfen Sie Klammern und Einrückung. Text mit Doppelpunkt braucht Anführungszeichen.
+unknown_choice:
+  message: „{typed}“ ist hier nicht möglich.
+  fix: "Möglich sind: {options}."
+not_a_number:
+  message: „{typed}“ ist keine Zahl.
+  fix: Schreiben Sie Ziffern mit höchstens einem Dezimalkomma oder -punkt. Trennen Sie die Werte einer Liste mit Komma und Leerzeichen; ein Strich steht für „kein Messwert“.
+date_cell:
+  message: Diese Zelle enthält ein Datum oder eine Uhrzeit ({typed}), keine Zahl.
+  fix: Vielleicht hat die Tabellenkalkulation aus einer Zahl wie 1.5 ein Datum gemacht. Formatieren Sie die Zelle als Zahl und tippen Sie den Wert neu.
+extreme_number:
+  message: „{typed}“ liegt weit außerhalb des Messbaren.
+  fix: Prüfen Sie die Ziffern und den Exponenten.
+negative:
+  message: „{typed}“ ist negativ; das kann dieser Wert nicht sein.
+  fix: Entfernen Sie das Minuszeichen.
+zero:
+  message: Dieser Wert muss größer als 0 sein, ist aber „{typed}“.
+  fix: Tragen Sie den Wert ein oder lassen Sie ihn weg.
+not_whole:
+  message: „{typed}“ ist keine ganze Zahl.
+  fix: Schreiben Sie eine ganze Zahl.
+too_slow:
+  message: „{typed}“ ist zu klein für eine Pumpendrehzahl in 1/min.
+  fix: Schreiben Sie etwa 2400, für einen Sollwert 80 % oder 50 Hz. Stufen erhalten ihre Drehzahl unter rig.pumps.
+over_hundred:
+  message: "„{typed}“ ist zu hoch: Der Wert muss unter 100 % bleiben."
+  fix: Prüfen Sie ihn.
+two_readings:
+  message: "Die Kommas lassen sich zweifach lesen: als {first} oder mit Dezimalkomma als {second}."
+  fix: Setzen Sie nach jedem trennenden Komma ein Leerzeichen oder schreiben Sie Dezimalpunkte.
+comma_among_points:
+  message: In „{typed}“ kann das Komma Dezimal- oder Tausenderzeichen sein, denn die Tabelle hat Dezimalpunkte.
+  fix: Schreiben Sie die Zahl ohne Komma.
+point_among_commas:
+  message: In „{typed}“ kann der Punkt Dezimal- oder Tausenderzeichen sein, denn die Tabelle hat Dezimalkommas.
+  fix: Schreiben Sie die Zahl ohne Punkt.
+no_unit:
+  message: „{typed}“ hat keine Einheit, und für {name} ist keine angegeben.
+  fix: "Schreiben Sie die Einheit hinter die Zahl, in den Spaltenkopf oder unter units, etwa „{name}: {unit}“."
+no_percent:
+  message: Bei „{typed}“ fehlt das Prozentzeichen.
+  fix: Schreiben Sie den Wert in Prozent, etwa 85 %.
+unknown_unit:
+  message: Die Einheit „{unit}“ ist unbekannt.
+  fix: "Einheiten für {quantity}: {options}."
+wrong_unit:
+  message: „{unit}“ ist keine Einheit für {quantity}.
+  fix: "Möglich sind: {options}."
+head_or_pressure:
+  message: „{typed}“ kann ein Druck oder eine Höhe sein.
+  fix: Schreiben Sie „{typed} {dp}“ oder „{typed} {head}“.
+mixed_speed_units:
+  message: "Diese Drehzahlen haben Einheiten, die sich nicht ineinander umrechnen lassen: {units}."
+  fix: Geben Sie alle in derselben an.
+not_a_date:
+  message: „{typed}“ ist kein Datum.
+  fix: Schreiben Sie Tag, Monat und Jahr, etwa 17.04.2005 oder 2005-04-17.
+no_such_date:
+  message: Das Datum „{typed}“ gibt es nicht.
+  fix: Prüfen Sie Tag, Monat und Jahr.
+ambiguous_date:
+  message: "Das Datum „{typed}“ ist mehrdeutig: Tag und Monat können vertauscht sein."
+  fix: Schreiben Sie {first} oder {second} (Jahr-Monat-Tag).
+not_a_time:
+  message: „{typed}“ ist keine Uhrzeit.
+  fix: Schreiben Sie Stunden und Minuten, etwa 13:45.
+not_liquid:
+  message: Bei der Temperatur „{typed}“ ist Wasser nicht flüssig; seine Stoffwerte sind von 0 bis 150 °C bekannt.
+  fix: Prüfen Sie Wert und Einheit. Für ein anderes Medium geben Sie fluid.density an.
+odd_density:
+  message: Keine Flüssigkeit hat die Dichte „{typed}“.
+  fix: "Prüfen Sie die Einheit: Wasser hat 998 kg/m³ oder 0,998 kg/dm³."
+not_a_rig_file:
+  message: „{typed}“ ist nicht der Name einer YAML-Datei.
+  fix: "Nennen Sie eine Datei mit der Endung .yaml oder beschreiben Sie den Prüfstand in den Zeilen darunter, beginnend mit „name: …“."
+bad_pump:
+  message: „{typed}“ ist kein Pumpenname.
+  fix: "Schreiben Sie Name, Doppelpunkt, Leerzeichen und Drehzahl, etwa „P1: 2400“."
+unknown_pump:
+  message: Der Prüfstand hat keine Pumpe „{typed}“.
+  fix: "Unter rig.pumps stehen: {options}."
+unknown_valve:
+  message: Der Prüfstand hat kein Ventil „{typed}“.
+  fix: "Unter rig.valves stehen: {options}."
+unknown_stage:
+  message: „{typed}“ ist weder eine Drehzahl noch eine Stufe dieser Pumpe.
+  fix: "Ihre Stufen: {options}."
+no_valve_state:
+  message: Für das Ventil „{typed}“ fehlt die Stellung.
+  fix: Schreiben Sie auf oder zu.
+circular_pumps:
+  message: "same_as führt im Kreis: {pumps}."
+  fix: Entfernen Sie es bei einer dieser Pumpen.
+one_point:
+  message: Eine Kennlinie braucht Punkte bei mindestens zwei Volumenströmen.
+  fix: Ergänzen Sie Punkte aus dem Datenblatt. Ein einzelner Punkt gehört unter guarantee.
+bad_chain:
+  message: „{typed}“ ist kein Rohrstrang.
+  fix: Verbinden Sie mindestens zwei Namen mit >, etwa „in > P1 > KH1 > out“.
+loose_junction:
+  message: „{typed}“ ist weder Pumpe noch Ventil und müsste als Verzweigung zweimal vorkommen.
+  fix: Korrigieren Sie den Namen, führen Sie ihn unter pumps oder valves auf oder schließen Sie ihn an.
+not_in_piping:
+  message: „{name}“ kommt in der Verrohrung nicht vor.
+  fix: Ergänzen Sie den Namen in einem Strang unter piping.
+missing_end:
+  message: Der Verrohrung fehlt das Ende „{name}“.
+  fix: Die Messstrecke führt von in nach out, etwa „in > P1 > out“.
+bad_range:
+  message: Ein Messbereich hat zwei Werte, den kleineren zuerst.
+  fix: Schreiben Sie etwa [15, 150] oder 0 … 1,6 bar.
+bad_accuracy:
+  message: Die Genauigkeit „{typed}“ ist nicht lesbar.
+  fix: Schreiben Sie etwa 0,05 bar, 2 % (vom Messwert), 1,6 % FS, Klasse 1,6 oder Klasse 1,6 VDI/VDE 3513.
+no_range:
+  message: Die Genauigkeit „{typed}“ bezieht sich auf den Messbereich, der fehlt.
+  fix: "Ergänzen Sie ihn, etwa „range: [0, 1,6]“."
+no_measurements:
+  message: Das Protokoll enthält keine Messungen.
+  fix: Ergänzen Sie „measurements:“ und darunter je Messung einen Eintrag, der mit einem Strich beginnt.
+which_pump:
+  message: Der Prüfstand hat mehrere Pumpen, und diese Messung nennt nicht, welche lief.
+  fix: "Ergänzen Sie den Schlüssel pumps mit Name und Drehzahl. Zur Wahl stehen: {options}."
+no_running_pump:
+  message: In dieser Messung läuft keine Pumpe.
+  fix: "Geben Sie einer Pumpe ihre Drehzahl, etwa „P1: 2400“."
+no_arrangement:
+  message: Es laufen mehrere Pumpen ({pumps}), aber die Schaltung (arrangement) fehlt.
+  fix: "Ergänzen Sie „arrangement: parallel“ oder „arrangement: Reihe“."
+not_single:
+  message: "Angegeben ist Einzelbetrieb, es laufen aber mehrere Pumpen: {pumps}."
+  fix: Schreiben Sie parallel oder Reihe, oder nennen Sie nur die laufende Pumpe.
+needs_two_pumps:
+  message: Die Schaltung „{arrangement}“ braucht mindestens zwei laufende Pumpen.
+  fix: Nennen Sie jede mit ihrer Drehzahl unter pumps.
+several_speeds:
+  message: "Die Messwerte stammen von mehreren Drehzahlen (Drehzahl → Zeilen): {groups}."
+  fix: Legen Sie je Drehzahl eine Messung an. Ist eine Drehzahl vertippt, korrigieren Sie sie.
+several_speeds_in_file:
+  message: "Die Messwerte stammen von mehreren Drehzahlen (Drehzahl → Zeilen der Datei): {groups}."
+  fix: Legen Sie je Drehzahl eine Messung an, mit den Schlüsseln file und rows unter readings.
+no_such_row:
+  message: Die Messwerte haben keine Zeile {typed}.
+  fix: "Die Datenzeilen zählen ab 1. Vorhanden sind: {rows}."
+all_excluded:
+  message: Alle Messwerte sind ausgeschlossen.
+  fix: Schließen Sie weniger Zeilen aus oder entfernen Sie die Messwerte.
+bad_rows:
+  message: „{typed}“ bezeichnet keine Zeilen.
+  fix: Schreiben Sie eine Zahl ab 1 oder die erste und die letzte, etwa 5-9.
+empty_pair:
+  message: "Wertepaar {row} legt keine Anlagenkennlinie fest: Volumenstrom und Δp müssen größer als 0 sein."
+  fix: Tragen Sie die Werte bei ganz geöffneter Drossel ein oder entfernen Sie das Paar.
+pair_below_static:
+  message: Das Δp von Wertepaar {row} liegt nicht über dem statischen Anteil; es bliebe kein Druckverlust.
+  fix: Prüfen Sie beide Werte und ihre Einheiten.
+count_of_x:
+  message: Die Anzahl der Werte für x passt nicht zur Anzahl der Wertepaare ({pairs}).
+  fix: Geben Sie je Paar einen an oder einen für den Mittelwert.
+too_rough:
+  message: Die Rauheit ist so groß wie der Rohrradius.
+  fix: "Prüfen Sie die Einheit: Verzinkter Stahl hat 0,15 mm."
+odd_friction_factor:
+  message: „{typed}“ ist keine Rohrreibungszahl.
+  fix: Geben Sie λ zwischen 0 und 1 an; üblich ist etwa 0,02.
+unequal_columns:
+  message: Die Spalten haben verschieden viele Werte ({counts}).
+  fix: Ergänzen Sie den fehlenden Wert oder einen Strich für „kein Messwert“. Ein Komma zwischen Ziffern ist ein Dezimalkomma; nach einem trennenden Komma muss ein Leerzeichen stehen.
+bad_row:
+  message: Diese Zeile hat keine benannten Werte.
+  fix: "Geben Sie jedem Wert den Namen seiner Spalte, etwa „flow: 15“ und „dp: 0,46“."
+ragged_row:
+  message: Die Werte dieser Zeile passen nicht zu den Spalten der Tabelle.
+  fix: Geben Sie je Spalte einen Wert an, für „kein Messwert“ einen Strich. Trennen Sie Zahlen mit Dezimalkomma durch Semikolon oder Tabulator.
+no_flow_column:
+  message: "Die Tabelle hat keine Werte für den Volumenstrom. Spalten mit Werten: {headers}."
+  fix: Nötig ist eine Spalte flow, oder volume und time. Bei einer Datei ordnet der Schlüssel columns die Spalten zu.
+no_rise_column:
+  message: "Die Tabelle hat keine Werte für den Differenzdruck. Spalten mit Werten: {headers}."
+  fix: Nötig ist eine Spalte dp oder head, oder p_out mit p_in oder vacuum. Bei einer Datei ordnet der Schlüssel columns die Spalten zu.
+no_header:
+  message: Hier wurde keine Tabelle mit Spaltenköpfen und Zahlen gefunden.
+  fix: Schreiben Sie über jede Spalte einen Kopf wie „Volumenstrom in l/min“. Bei einer Datei kann stattdessen der Schlüssel columns ihre Buchstaben nennen.
+no_readings:
+  message: Die Tabelle hat keine Zeile mit Volumenstrom und Druck.
+  fix: Tragen Sie die Messwerte ein oder entfernen Sie die Tabelle.
+empty_rows:
+  message: Die Zeilen {rows} enthalten keine Messwerte.
+  fix: Zählen Sie die Zeilen wie die Tabellenkalkulation oder der Editor. Die letzte ist {last}.
+two_columns:
+  message: "Zwei Spalten kommen für {name} in Frage: „{first}“ und „{second}“."
+  fix: Entfernen Sie eine oder benennen Sie sie um.
+two_columns_in_grid:
+  message: "Zwei Spalten kommen für {name} in Frage: „{first}“ und „{second}“."
+  fix: "Benennen Sie eine um. Bei einer Datei können Sie auch unter dem Schlüssel columns wählen, etwa „{name}: {letter}“."
+unknown_column:
+  message: Die Tabelle hat keine Spalte „{typed}“.
+  fix: "Nennen Sie eine Spalte mit Buchstabe, Nummer ab 1 oder Spaltenkopf: {options}."
+column_twice:
+  message: Spalte {letter} ist sowohl für {first} als auch für {second} gewählt.
+  fix: Geben Sie beiden eine eigene Spalte.
+letter_or_header:
+  message: „{typed}“ ist sowohl der Buchstabe von Spalte {number} als auch der Kopf von Spalte {other}.
+  fix: Nennen Sie die Spalte mit ihrer Nummer.
+two_tables:
+  message: Hier stehen mehrere Tabellen, in den Zeilen {rows}.
+  fix: "Behalten Sie eine oder wählen Sie sie mit den Schlüsseln file und rows, etwa „rows: {first}“."
+which_sheet:
+  message: "Mehrere Blätter enthalten eine Tabelle: {options}."
+  fix: Wählen Sie eines mit den Schlüsseln file und sheet.
+unknown_sheet:
+  message: Die Datei hat kein Blatt „{typed}“.
+  fix: "Ihre Blätter: {options}."
+bad_workbook:
+  message: "„{path}“ ist keine lesbare Tabellendatei: Sie ist beschädigt, hat ein Passwort oder ist ein anderes Dokument."
+  fix: Öffnen Sie sie und speichern Sie sie neu als XLSX, ODS oder CSV.
+empty_table_file:
+  message: Die Tabellendatei „{path}“ ist leer.
+  fix: Speichern Sie die Messwerte darin.

@@ -1,0 +1,389 @@
+guess: Did you mean “{guess}”?
+file_kind: {office: a Word or Excel document, rtf: formatted text (RTF), pdf: a PDF, image: an image, binary: binary data}
+kind:
+  flow: flow
+  pressure: pressure or head
+  length: length
+  speed: speed
+  power: power
+  torque: torque
+  volume: volume
+  time: time
+  velocity: velocity
+  density: density
+  viscosity: viscosity
+  temperature: temperature
+  fraction: a share
+
+too_many_errors:
+  message: There are more errors than can be listed.
+  fix: Mend those above, then check again.
+missing_protocol:
+  message: This file does not exist.
+  fix: Check its name and the folder you are in.
+missing_file:
+  message: The file “{path}” was not found.
+  fix: Put it in the protocol's folder, or correct its name; upper and lower case count.
+not_a_file:
+  message: “{path}” is a folder or a device, not a file.
+  fix: Give the name of the file itself.
+unreadable:
+  message: "The file “{path}” cannot be read: {cause}."
+  fix: Close it in other programs and check that you may read it.
+outside:
+  message: “{path}” leads out of the protocol's folder.
+  fix: Copy the file into that folder, or one below it, and give its path from there.
+url:
+  message: “{path}” is a URL, and labreport fetches nothing from the network.
+  fix: Save the file in the protocol's folder and give its name.
+too_large:
+  message: “{path}” is larger than the limit of {limit} MB.
+  fix: Keep only what is needed. Long tables belong in files of their own, and photos can be scaled down.
+too_large_unpacked:
+  message: “{path}” unpacks to more than the limit of {limit} MB.
+  fix: Copy the readings into a new file.
+too_much_data:
+  message: Together, the protocol's files exceed the limit of {limit} MB.
+  fix: Scale the photos down, or split the protocol.
+too_many_rows:
+  message: This table or list exceeds the limit of {limit} rows.
+  fix: Thin out or average the readings.
+too_many_cells:
+  message: The tables exceed the limit of {limit} cells, counting empty ones up to the last that is used.
+  fix: Copy the readings into a new file.
+too_many_measurements:
+  message: The protocol exceeds the limit of {limit} measurements.
+  fix: Split it into several protocols.
+too_many_names:
+  message: This exceeds the limit of {limit} names.
+  fix: List only what belongs to the test section.
+too_deep:
+  message: The nesting exceeds the limit of {limit} levels.
+  fix: Check the brackets and the indentation.
+too_many_aliases:
+  message: Aliases (*name) expand past the limit of {limit} values.
+  fix: Write the values out, or put tables in files.
+too_many_pixels:
+  message: The image “{path}” exceeds the limit of {limit} megapixels.
+  fix: Scale it down.
+not_an_image:
+  message: “{path}” is not an image that can be read, or it is damaged.
+  fix: Save it as JPEG, PNG or SVG. Photos in HEIC must be converted.
+not_markdown:
+  message: “{path}” is not a Markdown file.
+  fix: Copy its text into a file whose name ends in .md.
+not_text:
+  message: This is {kind}, not a plain text file.
+  fix: Renaming does not convert a file. Copy the content into a text editor and save it as plain text.
+control_character:
+  message: Here stands an invisible control character ({code}).
+  fix: Delete the line and type it again.
+empty_file:
+  message: The file is empty.
+  fix: Save it in your editor, or start afresh with labreport new.
+not_a_protocol:
+  message: "This is text or a table, not a protocol: it has no keys such as “measurements:”."
+  fix: labreport new writes a protocol to fill in, which can name table files.
+second_document:
+  message: A line of three dashes starts a second document here.
+  fix: "Remove that line, or put a # before it."
+syntax:
+  message: This line cannot be read.
+  fix: "Write “key: value”, and put text with special characters in quotes."
+indent:
+  message: The indentation of this line does not fit the lines above.
+  fix: Begin keys that belong together in the same column, and indent what belongs under a key by two more spaces.
+no_key:
+  message: This line has no key.
+  fix: "If it goes on from the line above, or belongs to a pasted table, indent it further than that key. Otherwise write “key: value”."
+tab:
+  message: This line is indented with a tab. Only spaces may indent.
+  fix: "Write: {line}"
+no_space:
+  message: A space is missing after the colon or dash.
+  fix: "Write: {line}"
+no_colon:
+  message: The colon after the key is missing.
+  fix: "Write: {line}"
+needs_quotes:
+  message: This text contains a colon, quote or other sign that has a meaning of its own.
+  fix: "Put it in quotes: {line}"
+needs_braces:
+  message: Several keys on one line need braces.
+  fix: "Write: {line}"
+special_start:
+  message: At the start of a value, {sign} has a meaning of its own.
+  fix: Put the text in quotes.
+open_quote:
+  message: The quote that opens here is never closed.
+  fix: Add the closing quote at the end of the text.
+backslash:
+  message: Between double quotes, a backslash has a meaning of its own.
+  fix: Use single quotes ('…'), or / in a path.
+open_bracket:
+  message: The bracket {sign} is never closed.
+  fix: Add {closer} after the last value.
+stray_bracket:
+  message: The bracket {closer} closes nothing.
+  fix: Remove it, or add {sign} before the first value.
+in_brackets:
+  message: What stands between these brackets cannot be read.
+  fix: Set a comma and a space between the values, and put text with special characters in quotes.
+after_bracket:
+  message: Nothing may follow the closing bracket.
+  fix: "A unit goes into the key, as in “flow in l/min: [15, 20]”, or behind each value. Text needs quotes."
+after_bar:
+  message: Nothing may follow this sign on its line.
+  fix: Begin the text on the next line, indented.
+bad_format:
+  message: The format must be a whole number.
+  fix: "Write “format: {known}”."
+newer_format:
+  message: "This file was written by a newer labreport: it has format {typed}, and this version reads format {known}."
+  fix: Update labreport.
+unknown_key:
+  message: The key “{key}” is not known here.
+  fix: "Possible here: {options}."
+misplaced_key:
+  message: The key “{key}” does not belong at this level.
+  fix: "Check the indentation. Its place is: {homes}."
+repeated_key:
+  message: The key “{key}” stands twice, in line {first} and line {second}.
+  fix: Remove or rename one. A new entry of a list, such as a measurement, begins with a dash.
+repeated_id:
+  message: Two measurements have the id “{id}”, in line {first} and line {second}.
+  fix: Give each its own. Without an id, a measurement has that of its position.
+repeated_name:
+  message: The name “{typed}” is already taken.
+  fix: Give each pump and valve a name of its own, other than in and out.
+missing_key:
+  message: The key {key} is missing here.
+  fix: Add it, with its value.
+exclusive:
+  message: “{first}” and “{second}” exclude each other.
+  fix: Keep one of the two.
+expected_keys:
+  message: Keys with values are expected here.
+  fix: "Write them indented on the lines below, as in “{example}: …”."
+expected_value:
+  message: A single value is expected here, not a list or further keys.
+  fix: Check the brackets and the indentation. Text with a colon needs quotes.
+unknown_choice:
+  message: “{typed}” is not possible here.
+  fix: "Possible: {options}."
+not_a_number:
+  message: “{typed}” is not a number.
+  fix: Write digits with at most one decimal comma or point. In a list, set a comma and a space between values; a dash stands for no reading.
+date_cell:
+  message: This cell holds a date or time ({typed}), not a number.
+  fix: The spreadsheet may have turned a number such as 1.5 into a date. Format the cell as a number and type it again.
+extreme_number:
+  message: “{typed}” is far outside anything that can be measured.
+  fix: Check the digits and the exponent.
+negative:
+  message: “{typed}” is negative, which this value cannot be.
+  fix: Remove the minus sign.
+zero:
+  message: This value must be greater than 0, but is “{typed}”.
+  fix: Enter the value, or leave it out.
+not_whole:
+  message: “{typed}” is not a whole number.
+  fix: Write a whole number.
+too_slow:
+  message: “{typed}” is too low for a pump's speed in 1/min.
+  fix: Write it as 2400, or as 80 % or 50 Hz for a drive's setting. Stages get their speeds under rig.pumps.
+over_hundred:
+  message: "“{typed}” is too high: it must stay below 100 %."
+  fix: Check the value.
+two_readings:
+  message: "The commas can be read in two ways: as {first}, or with decimal commas as {second}."
+  fix: Put a space after each comma that separates values, or write decimal points.
+comma_among_points:
+  message: In “{typed}” the comma could be decimal or mark thousands, since the table has decimal points.
+  fix: Write the number without a comma.
+point_among_commas:
+  message: In “{typed}” the point could be decimal or mark thousands, since the table has decimal commas.
+  fix: Write the number without a point.
+no_unit:
+  message: “{typed}” has no unit, and none is given for {name}.
+  fix: "Write the unit behind the number or in the column's header, or add it under units, as in “{name}: {unit}”."
+no_percent:
+  message: “{typed}” needs its percent sign.
+  fix: Write it in percent, as in 85 %.
+unknown_unit:
+  message: The unit “{unit}” is not known.
+  fix: "Units of {quantity}: {options}."
+wrong_unit:
+  message: “{unit}” is not a unit of {quantity}.
+  fix: "Possible: {options}."
+head_or_pressure:
+  message: “{typed}” could be a pressure or a head.
+  fix: Write “{typed} {dp}” or “{typed} {head}”.
+mixed_speed_units:
+  message: "These speeds are in units that cannot be converted into each other: {units}."
+  fix: Give them all in one.
+not_a_date:
+  message: “{typed}” is not a date.
+  fix: Write day, month and year, as in 2005-04-17 or 17.04.2005.
+no_such_date:
+  message: The date “{typed}” does not exist.
+  fix: Check day, month and year.
+ambiguous_date:
+  message: "The date “{typed}” is ambiguous: day and month could be swapped."
+  fix: Write {first} or {second} (year-month-day).
+not_a_time:
+  message: “{typed}” is not a time of day.
+  fix: Write hours and minutes, as in 13:45.
+not_liquid:
+  message: Water is not liquid at a temperature of “{typed}”; its properties are known from 0 to 150 °C.
+  fix: Check the value and its unit. For another fluid, give fluid.density.
+odd_density:
+  message: No liquid has a density of “{typed}”.
+  fix: "Check the unit: water has 998 kg/m³, or 0.998 kg/dm³."
+not_a_rig_file:
+  message: “{typed}” is not the name of a YAML file.
+  fix: "Name a file that ends in .yaml, or describe the rig on the lines below, beginning with “name: …”."
+bad_pump:
+  message: “{typed}” is not a pump's name.
+  fix: "Write name, colon, space and speed, as in “P1: 2400”."
+unknown_pump:
+  message: The rig has no pump “{typed}”.
+  fix: "Declared under rig.pumps: {options}."
+unknown_valve:
+  message: The rig has no valve “{typed}”.
+  fix: "Declared under rig.valves: {options}."
+unknown_stage:
+  message: “{typed}” is neither a speed nor a stage of this pump.
+  fix: "Its stages: {options}."
+no_valve_state:
+  message: The valve “{typed}” has no position.
+  fix: Write open or closed.
+circular_pumps:
+  message: "same_as goes round in a circle: {pumps}."
+  fix: Remove it from one of these pumps.
+one_point:
+  message: A curve needs points at two flows or more.
+  fix: Add points from the data sheet. A single point belongs under guarantee.
+bad_chain:
+  message: “{typed}” is not a chain of piping.
+  fix: Join two names or more by >, as in “in > P1 > KH1 > out”.
+loose_junction:
+  message: “{typed}” is neither a pump nor a valve, and as a junction it would have to occur twice.
+  fix: Correct the name, declare it under pumps or valves, or connect it.
+not_in_piping:
+  message: “{name}” does not occur in the piping.
+  fix: Add it to a chain under piping.
+missing_end:
+  message: The piping lacks its end “{name}”.
+  fix: The test section runs from in to out, as in “in > P1 > out”.
+bad_range:
+  message: A range has two values, the lower one first.
+  fix: Write it as [15, 150] or as 0 … 1.6 bar.
+bad_accuracy:
+  message: The accuracy “{typed}” is not understood.
+  fix: Write it as 0.05 bar, 2 % (of the reading), 1.6 % FS, class 1.6, or class 1.6 VDI/VDE 3513.
+no_range:
+  message: The accuracy “{typed}” refers to the instrument's range, which is missing.
+  fix: "Add it, as in “range: [0, 1.6]”."
+no_measurements:
+  message: The protocol has no measurements.
+  fix: Add “measurements:”, and below it an entry that begins with a dash for each.
+which_pump:
+  message: The rig has several pumps, and this measurement does not say which ran.
+  fix: "Add the key pumps with name and speed. Declared: {options}."
+no_running_pump:
+  message: No pump runs in this measurement.
+  fix: "Give a pump its speed, as in “P1: 2400”."
+no_arrangement:
+  message: Several pumps run ({pumps}), but the arrangement is missing.
+  fix: "Add “arrangement: parallel” or “arrangement: series”."
+not_single:
+  message: "The arrangement is single, but several pumps run: {pumps}."
+  fix: Write parallel or series, or name only the pump that runs.
+needs_two_pumps:
+  message: The arrangement “{arrangement}” needs two running pumps or more.
+  fix: Name each under pumps, with its speed.
+several_speeds:
+  message: "The readings were taken at several speeds (speed → rows): {groups}."
+  fix: Make one measurement for each speed. If a speed is mistyped, correct it.
+several_speeds_in_file:
+  message: "The readings were taken at several speeds (speed → rows of the file): {groups}."
+  fix: Make one measurement for each speed, and give it the keys file and rows under readings.
+no_such_row:
+  message: The readings have no row {typed}.
+  fix: "Data rows count from 1. There are: {rows}."
+all_excluded:
+  message: Every reading is excluded.
+  fix: Exclude fewer rows, or remove the readings.
+bad_rows:
+  message: “{typed}” does not name rows.
+  fix: Write a number from 1, or the first and the last, as in 5-9.
+empty_pair:
+  message: "System pair {row} fixes no curve: its flow and Δp must both be greater than 0."
+  fix: Enter what was read with the throttle fully open, or remove the pair.
+pair_below_static:
+  message: The Δp of system pair {row} is not above the static part, which leaves no loss.
+  fix: Check both values and their units.
+count_of_x:
+  message: The number of values for x does not fit the number of system pairs ({pairs}).
+  fix: Give one for each pair, or one for their mean.
+too_rough:
+  message: The roughness is as large as the pipe's radius.
+  fix: "Check its unit: galvanised steel has 0.15 mm."
+odd_friction_factor:
+  message: “{typed}” is not a friction factor.
+  fix: Give Darcy's factor, between 0 and 1; 0.02 is typical.
+unequal_columns:
+  message: The columns have different numbers of values ({counts}).
+  fix: Add the missing value, or a dash for no reading. A comma between digits is a decimal comma; one that separates values needs a space after it.
+bad_row:
+  message: This row has no named values.
+  fix: "Give each value its column's name, as in “flow: 15” and “dp: 0.46”."
+ragged_row:
+  message: The values of this row do not match the table's columns.
+  fix: Give one value for each column, and a dash for no reading. Where numbers have decimal commas, separate them by semicolons or tabs.
+no_flow_column:
+  message: "The table has no values for the flow. Columns with values: {headers}."
+  fix: It needs a column flow, or volume and time. For a file, the key columns says which is which.
+no_rise_column:
+  message: "The table has no values for the pressure rise. Columns with values: {headers}."
+  fix: It needs a column dp or head, or p_out with p_in or vacuum. For a file, the key columns says which is which.
+no_header:
+  message: No table with headers and numbers was found here.
+  fix: Put a header such as “flow in l/min” above each column. For a file, the key columns can name them by letter instead.
+no_readings:
+  message: The table has no row with both a flow and a pressure.
+  fix: Enter the readings, or remove the table.
+empty_rows:
+  message: The rows {rows} hold no readings.
+  fix: Count rows as the spreadsheet or the editor numbers them. The last is {last}.
+two_columns:
+  message: "Two columns could be {name}: “{first}” and “{second}”."
+  fix: Remove or rename one.
+two_columns_in_grid:
+  message: "Two columns could be {name}: “{first}” and “{second}”."
+  fix: "Rename one. For a file, you can also choose under the key columns, as in “{name}: {letter}”."
+unknown_column:
+  message: The table has no column “{typed}”.
+  fix: "Name a column by its letter, its number from 1, or its header: {options}."
+column_twice:
+  message: Column {letter} is chosen for both {first} and {second}.
+  fix: Give each a column of its own.
+letter_or_header:
+  message: “{typed}” is both the letter of column {number} and the header of column {other}.
+  fix: Name the column by its number.
+two_tables:
+  message: There are several tables here, in rows {rows}.
+  fix: "Keep one, or choose it with the keys file and rows, as in “rows: {first}”."
+which_sheet:
+  message: "Several sheets hold a table: {options}."
+  fix: Choose one with the keys file and sheet.
+unknown_sheet:
+  message: The file has no sheet “{typed}”.
+  fix: "Its sheets: {options}."
+bad_workbook:
+  message: "“{path}” is not a spreadsheet that can be read: it is damaged, has a password, or is another kind of document."
+  fix: Open it and save it again as XLSX, ODS or CSV.
+empty_table_file:
+  message: The table file “{path}” is empty.
+  fix: Save the readings in it.
