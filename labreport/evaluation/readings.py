@@ -16,7 +16,7 @@ _POWER_COLUMNS = ("shaft_power", "electrical_power", "pump_efficiency", "overall
 # An outlier is off by more than the gauge's limit, this share of the run's Δp, and so many last digits.
 _OUTLIER_SHARE, _OUTLIER_DIGITS = 0.05, 3.5
 # The share of honest runs whose scatter may pass for an outlier, where the gauge's limit is known or not.
-_CHANCE_WITH_LIMIT, _CHANCE_WITHOUT = 0.01, 0.0005
+_CHANCE_WITH_LIMIT, _CHANCE_WITHOUT = 0.003, 0.001
 
 
 def take_readings(

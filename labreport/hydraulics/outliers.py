@@ -10,6 +10,7 @@ from labreport.hydraulics.regression import least_squares, powers, student_tails
 MOST = 5  # in one run; more than that is scatter, not slips
 # Parabola, cubic, and flat-then-steep, each with the factor by which it must beat the parabola's scatter.
 _MODELS = (((0, 1, 2), 1.0), ((0, 1, 2, 3), 1.5), ((0, 1, 2, 8), 2.0))
+_CHANCE_IF_IMPOSSIBLE = 0.15
 _STRAY_FLOW = 2.5  # times the next largest
 
 
@@ -57,9 +58,22 @@ def _stray_dp(flow: Array, dp: Array, floor: Array, chance: float) -> Outlier | 
     suspect = min(suspects, key=lambda pair: pair[0].scatter * pair[1])[0]
     limit = float(floor[suspect.index]) * suspect.spread**0.5
     t = abs(suspect.deviation) / max(suspect.scatter * suspect.spread, 1e-300)
+    if _no_pump_does_that(suspect.index, flow, dp, limit):
+        chance = max(chance, _CHANCE_IF_IMPOSSIBLE)
     if abs(suspect.deviation) <= limit or student_tails(t, suspect.freedom) * len(q) >= chance:
         return None
     return Outlier(suspect.index, float(dp[suspect.index]) - suspect.deviation, limit)
+
+
+def _no_pump_does_that(index: int, flow: Array, dp: Array, limit: float) -> bool:
+    """Whether a reading is three times any other, or far out of the falling order. Few rows then suffice."""
+    others = np.delete(dp, index)
+    lower_flow, higher_flow = dp[flow < flow[index]], dp[flow > flow[index]]
+    return bool(
+        dp[index] > 3 * others.max() > 0
+        or (len(lower_flow) and dp[index] - lower_flow.max() > 2 * limit)
+        or higher_flow.max(initial=-np.inf) - dp[index] > 2 * limit
+    )
 
 
 def _suspect(design: Array, dp: Array) -> _Suspect:

@@ -9,8 +9,11 @@ from labreport.hydraulics.shapes import Model, Shape, polynomial, power_law, spl
 CLOSE_ENOUGH = 0.005  # a scatter, in scaled variables, that no other model is asked to beat
 # The scatter that a model must reach, as a share of the simpler one's, by its degrees of freedom: with few,
 # a small scatter is often luck.
-_CLEARLY = {0: 0.0, 1: 0.15, 2: 0.3, 3: 0.4, 4: 0.45}
+_CLEARLY = {0: 0.0, 1: 0.03, 2: 0.3, 3: 0.4, 4: 0.45}
 _CLEARLY_WITH_MORE = 0.5
+# A fair curve gives way only to a far better one, and to a spline, which has no equation, only with many rows.
+_FAIR, _FAR_BETTER = 0.02, 0.25
+_FREEDOM_TO_BEAT_FAIR = {"power": 2, "cubic": 3, "spline": 10}
 _WHERE_NO_PARABOLA_FITS = 0.75
 _DEGREES: dict[Model, int] = {"linear": 1, "quadratic": 2, "cubic": 3}
 
@@ -20,7 +23,7 @@ def named(model: Model, q: Array, p: Array) -> Shape:
     flows = len(np.unique(q))
     if model == "spline" and flows >= 3:
         splines = _splines(q, p, may_rise=False) or [spline(q, p, 2, may_rise=False)]
-        return _simplest(splines[0], splines[1:])
+        return _simplest(splines[0], splines[1:], fair=0.0)
     if model == "power" and flows >= 3 and q.min() >= 0:
         return power_law(q, p)
     return _polynomial(q, p, min(_DEGREES.get(model, 2), flows - 1))
@@ -45,7 +48,7 @@ def best(q: Array, p: Array) -> Shape:
     concave = parabola.parameters[2] < 0
     stand_in = polynomial("quadratic", q, p, (0, 2)) if concave else _polynomial(q, p, 1)
     enough = _WHERE_NO_PARABOLA_FITS * stand_in.distance if stand_in.distance > CLOSE_ENOUGH else 0.0
-    better = [shape for shape in rivals if shape.distance < enough]
+    better = [shape for shape in rivals if shape.distance < enough and (shape.terms or enough > _FAIR)]
     return _simplest(better[0], better[1:]) if better else stand_in
 
 
@@ -57,10 +60,12 @@ def _splines(q: Array, p: Array, may_rise: bool) -> list[Shape]:
     return [spline(q, p, knots, may_rise) for knots in (2, 3, 4, 6, 9) if knots + 2 <= len(np.unique(q))]
 
 
-def _simplest(shape: Shape, rivals: list[Shape]) -> Shape:
+def _simplest(shape: Shape, rivals: list[Shape], fair: float = _FAIR) -> Shape:
     """Go from simple to rich, and change only for a clear gain."""
     for rival in rivals:
         share = _CLEARLY.get(rival.freedom, _CLEARLY_WITH_MORE)
+        if shape.distance <= fair:
+            share = _FAR_BETTER if rival.freedom >= _FREEDOM_TO_BEAT_FAIR[rival.model] else 0.0
         if shape.distance > CLOSE_ENOUGH and rival.distance < share * shape.distance:
             shape = rival
     return shape

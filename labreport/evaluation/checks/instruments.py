@@ -41,14 +41,13 @@ def coarse_instrument(results: Results, show: Display) -> Iterator[Finding]:
                     affected[instrument.column].append((run.id, limit, float(typical[0])))
     for column, runs in affected.items():
         instrument = show.protocol.rig.instruments[column]
-        worst, limit, size = max(runs, key=lambda entry: entry[1] / entry[2])
+        _, limit, size = max(runs, key=lambda entry: entry[1] / entry[2])
         message = show.words(
             "findings.coarse",
             instrument=show.instrument_name(instrument),
             limit=show.instrument_scale(instrument).rounded(limit),
             runs=show.words("common.measurements", count=len(runs), ids=show.words.join(e[0] for e in runs)),
             share=show.percent.rounded(limit / size, 2),
-            worst=worst,
         )
         yield Finding("coarse-instrument", message, instrument.location)
 

@@ -25,8 +25,8 @@ range:
     {where} außerhalb des Messbereichs von {low} bis {high} ({instrument}); am weitesten entfernt ist {value}.
     Dort gilt die Fehlergrenze nicht. Wert, Einheit und Messbereich prüfen.
 coarse: >-
-  {instrument}: Die Fehlergrenze von ±{limit} übersteigt in {runs} ein Viertel der meisten Messwerte;
-  in Messung {worst} beträgt sie {share} des mittleren Werts. Kleine Werte und Differenzen sind damit nur grob
+  {instrument}: Die Fehlergrenze von ±{limit} übersteigt in {runs} ein Viertel der meisten Messwerte
+  und erreicht {share} des Medians. Kleine Werte und Differenzen sind damit nur grob
   bekannt. Abhilfe schafft ein Gerät mit kleinerem Messbereich.
 few:
   unchecked: >-

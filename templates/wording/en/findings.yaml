@@ -24,8 +24,8 @@ range:
     {where} outside the range of {low} to {high} ({instrument}); the furthest is {value}.
     The error limit does not hold there. Check the value, its unit and the range.
 coarse: >-
-  {instrument}: the error limit of ±{limit} exceeds a quarter of most readings in {runs};
-  in measurement {worst} it is {share} of the median reading. Small values and differences are therefore known
+  {instrument}: the error limit of ±{limit} exceeds a quarter of most readings in {runs}
+  and reaches {share} of the median. Small values and differences are therefore known
   only roughly. An instrument with a smaller range would help.
 few:
   unchecked: >-

@@ -1,0 +1,55 @@
+import numpy as np
+from hypothesis import given
+from hypothesis import strategies as st
+from pytest import approx
+
+from labreport.hydraulics.combine import parallel, series
+from labreport.hydraulics.curve import crossing
+from labreport.hydraulics.fit import fit_curve
+from labreport.hydraulics.system import system_curve
+
+SIZES = st.tuples(st.floats(0.2, 5), st.floats(0.2, 5))
+
+
+def pump(shutoff, runout):
+    """Δp = shut-off · (1 − (V̇/run-out)²)."""
+    share = np.linspace(0, 0.9, 7)
+    return fit_curve(share * runout, shutoff * (1 - share**2)).curve
+
+
+@given(st.lists(SIZES, min_size=2, max_size=4), st.floats(0.02, 0.98))
+def test_ideal_parallel_flows_add_at_equal_dp(sizes, share):
+    dp = share * max(shutoff for shutoff, _ in sizes)
+    expected = sum(runout * np.sqrt(max(1 - dp / shutoff, 0)) for shutoff, runout in sizes)
+    joint = parallel([pump(*size) for size in sizes], [True] * len(sizes))
+    assert joint.flow_at(dp) == approx(expected, abs=0.01)
+
+
+@given(st.lists(SIZES, min_size=2, max_size=4), st.floats(0, 1))
+def test_ideal_series_pressures_add_at_equal_flow(sizes, share):
+    flow = share * max(runout for _, runout in sizes)
+    expected = sum(max(shutoff * (1 - (flow / runout) ** 2), 0) for shutoff, runout in sizes)
+    assert series([pump(*size) for size in sizes], ideal=True).dp_at(flow) == approx(expected, abs=0.002)
+
+
+@given(SIZES, SIZES)
+def test_the_prediction_never_exceeds_the_ideal(first, second):
+    pumps = [pump(*first), pump(*second)]
+    for ideal, predicted in (
+        (parallel(pumps, [True, True]), parallel(pumps, [False, False])),
+        (series(pumps, ideal=True), series(pumps)),
+    ):
+        flow = np.linspace(0, predicted.runout, 50)
+        assert (predicted.dp_at(flow) <= ideal.dp_at(flow) + 1e-6).all()
+
+
+@given(SIZES, st.floats(0, 0.9), st.floats(0.1, 10))
+def test_two_parabolas_meet_where_algebra_says(size, static_share, constant):
+    shutoff, runout = size
+    static = static_share * shutoff
+    expected = np.sqrt((shutoff - static) / (shutoff / runout**2 + 1 / constant))
+    assert crossing(pump(*size), system_curve(constant, static, 1.0)) == approx(expected, rel=1e-3)
+
+
+def test_a_system_above_shut_off_is_never_met():
+    assert crossing(pump(1, 1), system_curve(1, 1.1, 1)) is None
