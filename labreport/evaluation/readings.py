@@ -4,19 +4,15 @@ import numpy as np
 import pandas as pd
 
 from labreport.evaluation.curve import pump_curve
-from labreport.evaluation.instruments import SCATTER, error_limit, measured, read_on, values
+from labreport.evaluation.instruments import SCATTER, measured, values
 from labreport.evaluation.points import columns
-from labreport.evaluation.results import PumpCurve, Readings, Suspect
+from labreport.evaluation.results import PumpCurve, Readings
+from labreport.evaluation.suspects import find_suspects
 from labreport.hydraulics import GRAVITY, Array
-from labreport.hydraulics.outliers import find_outliers
 from labreport.hydraulics.uncertain import Source, Uncertain, propagate
 from labreport.protocol.model import Measurement, Protocol, Table
 
 _POWER_COLUMNS = ("shaft_power", "electrical_power", "pump_efficiency", "overall_efficiency")
-# An outlier is off by more than the gauge's limit, this share of the run's Δp, and so many last digits.
-_OUTLIER_SHARE, _OUTLIER_DIGITS = 0.05, 3.5
-# The share of honest runs whose scatter may pass for an outlier, where the gauge's limit is known or not.
-_CHANCE_WITH_LIMIT, _CHANCE_WITHOUT = 0.003, 0.001
 
 
 def take_readings(
@@ -51,7 +47,7 @@ def take_readings(
         },
         index=table.frame.index,
     )
-    suspects = _suspects(protocol, table, fit_flow.value, fit_dp.value, used)
+    suspects = find_suspects(protocol, table, fit_flow.value, fit_dp.value, used)
     return Readings(frame, flow, dp, ratio, suspects), curve
 
 
@@ -84,23 +80,3 @@ def _speed_ratio(measurement: Measurement, table: Table) -> Array:
         return np.ones(len(speeds))
     target = _shared_speed(measurement, table) or float(np.median(speeds[known]))
     return np.divide(target, speeds, out=np.ones(len(speeds)), where=known)
-
-
-def _suspects(
-    protocol: Protocol, table: Table, flow: Array, dp: Array, used: np.ndarray
-) -> tuple[Suspect, ...]:
-    if used.sum() < 2:
-        return ()
-    limit = np.zeros(len(dp))
-    for instrument, shown, _ in read_on(protocol, table, "dp"):
-        limit += np.nan_to_num(error_limit(instrument, shown))
-    gauge = table.column("dp", "head", "p_out")
-    # The largest reading may be the slip itself.
-    size = float(np.sort(np.abs(dp[used]))[-2])
-    floor = np.maximum(limit, max(_OUTLIER_SHARE * size, _OUTLIER_DIGITS * gauge.step if gauge else 0.0))
-    chance = _CHANCE_WITH_LIMIT if limit.any() else _CHANCE_WITHOUT
-    rows = table.frame.index[used]
-    return tuple(
-        Suspect(int(rows[found.index]), found.expected, found.limit)
-        for found in find_outliers(flow[used], dp[used], floor[used], chance)
-    )

@@ -11,7 +11,7 @@ CLOSE_ENOUGH = 0.005  # a scatter, in scaled variables, that no other model is a
 # a small scatter is often luck.
 _CLEARLY = {0: 0.0, 1: 0.03, 2: 0.3, 3: 0.4, 4: 0.45}
 _CLEARLY_WITH_MORE = 0.5
-# A fair curve gives way only to a far better one, and to a spline, which has no equation, only with many rows.
+# A fair curve gives way only to a far better one; to a spline, which has no equation, only with many rows.
 _FAIR, _FAR_BETTER = 0.02, 0.25
 _FREEDOM_TO_BEAT_FAIR = {"power": 2, "cubic": 3, "spline": 10}
 _WHERE_NO_PARABOLA_FITS = 0.75

@@ -1,20 +1,19 @@
 """How often slips are found, and how often honest readings are blamed."""
 
-from dataclasses import replace
-
 import numpy as np
 
-from labreport.evaluation.readings import take_readings
+from labreport.evaluation.suspects import find_suspects
 from tests.support import BAR
 
 
 def suspects(protocol, measurement, dp_in_bar):
-    table = replace(measurement.readings, frame=measurement.readings.frame.assign(dp=dp_in_bar * BAR))
-    return [suspect.row for suspect in take_readings(protocol, measurement, table)[0].suspects]
+    table = measurement.readings
+    flow = table.frame["flow"].to_numpy()
+    return [found.row for found in find_suspects(protocol, table, flow, dp_in_bar * BAR, np.isfinite(flow))]
 
 
 def slips(dp):
-    """The decimal shifted either way and neighbouring digits swapped, where that is off by 0.15 bar or more."""
+    """The decimal shifted either way or neighbouring digits swapped, if that is off by 0.15 bar or more."""
     digits = f"{dp:.3f}".removesuffix("0").replace(".", "")
     swaps = [digits[:i] + digits[i + 1] + digits[i] + digits[i + 2 :] for i in range(len(digits) - 1)]
     typed = {dp * 10, dp / 10, dp * 100, *(float(f"{swap[0]}.{swap[1:]}") for swap in swaps)}
