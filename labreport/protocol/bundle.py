@@ -110,7 +110,8 @@ def _read(data: bytes) -> Bundle:
     embedded = _Embedded(data)
     manifest = _manifest(embedded)
     files = {
-        _text(entry["path"]): embedded.checked(name, entry["sha256"]) for name, entry in manifest["files"].items()
+        _text(entry["path"]): embedded.checked(name, entry["sha256"])
+        for name, entry in manifest["files"].items()
     }
     results = json.loads(embedded.checked(manifest["results"]["name"], manifest["results"]["sha256"]))
     main, language = manifest["main"], manifest["language"]

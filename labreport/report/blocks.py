@@ -16,12 +16,19 @@ class Paragraph:
     kind: ClassVar[str] = "paragraph"
     text: str
     leads: bool = False  # stays on one page with what follows
+    strong: bool = False  # a heading without a number
+
+    def __bool__(self) -> bool:
+        return bool(self.text)
 
 
 @dataclass(frozen=True)
 class Items:
     kind: ClassVar[str] = "items"
     items: Sequence[str]
+
+    def __bool__(self) -> bool:
+        return bool(self.items)
 
 
 @dataclass(frozen=True)
@@ -39,7 +46,9 @@ class Table:
     def plain_rows(self) -> list[list[str]]:
         """Return the header and the rows without markup."""
         above = [text for text, span in self.groups for _ in range(span)] or [""] * len(self.headers)
-        headers = [": ".join(map(plain, filter(None, pair))) for pair in zip(above, self.headers, strict=True)]
+        headers = [
+            ": ".join(map(plain, filter(None, pair))) for pair in zip(above, self.headers, strict=True)
+        ]
         return [headers, *([plain(cell) for cell in row] for row in self.rows)]
 
     def without_empty_columns(self) -> Table:
@@ -59,6 +68,17 @@ class Figure:
     draw: Callable[[], str | bytes]  # SVG text, or the bytes of a PNG or JPEG
     legend: Sequence[tuple[int, str]] = ()
     note: str = ""
+
+
+@dataclass(frozen=True)
+class Row:
+    """Small figures side by side."""
+
+    kind: ClassVar[str] = "row"
+    figures: Sequence[Figure]
+
+    def __bool__(self) -> bool:
+        return bool(self.figures)
 
 
 @dataclass(frozen=True)
@@ -83,13 +103,13 @@ class Section:
     blocks: Sequence[Block] = ()
     text: Sequence[Block] = ()
     template: str = "section.html"
-    values: Mapping[str, object] = field(default_factory=dict)  # for a template of its own
+    extras: Mapping[str, object] = field(default_factory=dict)  # for a template of its own
 
     def __bool__(self) -> bool:
-        return any(self.blocks) or any(self.text) or bool(self.values)
+        return any(self.blocks) or any(self.text) or bool(self.extras)
 
 
-Block = Paragraph | Items | Table | Figure | Formula | Section
+Block = Paragraph | Items | Table | Figure | Row | Formula | Section
 
 
 def walk(blocks: Iterable[Block]) -> Iterator[Block]:
@@ -98,3 +118,5 @@ def walk(blocks: Iterable[Block]) -> Iterator[Block]:
         yield block
         if isinstance(block, Section):
             yield from walk((*block.text, *block.blocks))
+        elif isinstance(block, Row):
+            yield from block.figures

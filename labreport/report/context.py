@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
@@ -14,6 +15,7 @@ from labreport.evaluation.results import Results, Run
 from labreport.protocol.display import Display, Scale
 from labreport.report.blocks import ABSENT, Figure, Paragraph
 from labreport.report.markup import joined, rich
+from labreport.text.numbers import decimals_for
 from labreport.text.wording import Wording
 
 if TYPE_CHECKING:
@@ -34,11 +36,12 @@ class Context:
         self.notices: list[str] = []  # for the user, not for the report
         head = self.show.shows_head
         self.dp_tex = "H" if head else r"\Delta p"
-        self.symbols = {
+        self.symbols: dict[str, str] = {
             "V": rich("*V̇*"),
             "Δp": rich("*H*" if head else "Δ*p*"),
             "pressure": self.words("report.quantity.head" if head else "report.quantity.dp"),
         }
+        self.symbols["pressure_within"] = self.noun(self.symbols["pressure"])
 
     def say(self, key: str, /, **values: object) -> Markup:
         """Return wording with its markup. `{V}`, `{Δp}` (H where head is shown) and `{pressure}` fill themselves."""
@@ -46,6 +49,10 @@ class Context:
 
     def rich(self, pattern: str, /, **values: object) -> Markup:
         return rich(pattern, **{**self.symbols, **values})
+
+    def noun(self, name: str) -> str:
+        """Return a quantity's name as it stands in the middle of a sentence."""
+        return name if self.words.language == "de" else name[:1].lower() + name[1:]
 
     def paragraph(self, key: str, /, **values: object) -> Paragraph:
         return Paragraph(self.say(key, **values))
@@ -59,6 +66,12 @@ class Context:
         name = symbol if isinstance(symbol, Markup) else self.rich(symbol)
         return Markup("{}<br>in\u00a0{}").format(name, unit if isinstance(unit, str) else unit.symbol)
 
+    def flow_header(self, index: str = "") -> Markup:
+        return self.header(self.rich("{V}~{index}~" if index else "{V}", index=index), self.show.flow)
+
+    def dp_header(self, index: str = "") -> Markup:
+        return self.header(self.rich("{Δp}~{index}~" if index else "{Δp}", index=index), self.show.dp)
+
     def listed(self, items: Iterable[str]) -> Markup:
         """Return `a, b and c`."""
         *first, last = list(items) or [""]
@@ -66,7 +79,14 @@ class Context:
 
     def name(self, *runs: Run) -> str:
         """Return `Measurement 3`, or `Measurements 3 and 4`."""
-        return self.words("report.runs", count=len(runs), ids=self.words.join(run.id for run in runs))
+        return self.words("report.runs", count=len(runs), ids=self._ids(runs))
+
+    def within(self, *runs: Run) -> str:
+        """Return `in measurement 3`, for the middle of a sentence."""
+        return self.words("report.within", count=len(runs), ids=self._ids(runs))
+
+    def _ids(self, runs: Sequence[Run]) -> str:
+        return self.words.join(run.id for run in runs)
 
     def pumps(self, run: Run) -> str:
         """Return `P1 at 2400 min⁻¹ and P3 at 2200 min⁻¹`; nothing where neither name nor speed is known."""
@@ -128,3 +148,12 @@ def cell(scale: Scale, value: float | None, u: float | None = None, mark: str = 
 def measured(scale: Scale, row: Mapping[str, float], name: str) -> str:
     """Return the cell for a row's `name` with its `u_name`."""
     return cell(scale, row[name], row[f"u_{name}"])
+
+
+def finer(scale: Scale, value: float, digits: int = 2) -> Scale:
+    """Return the scale with the decimals that show so many significant digits of this value."""
+    return replace(scale, decimals=decimals_for(value / scale.factor, digits))
+
+
+def sentences(*texts: str, leads: bool = False) -> Paragraph:
+    return Paragraph(joined(texts), leads)

@@ -7,11 +7,11 @@ from jinja2 import FileSystemLoader, StrictUndefined
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
-from labreport.report.alignment import aligned
+from labreport.report.alignment import aligned, density
 from labreport.report.markup import plain, ref, rich
 from labreport.report.outline import Outline
 from labreport.text.resources import TEMPLATES
-from labreport.text.wording import Wording
+from labreport.text.wording import PLACEHOLDER, Wording
 
 
 def environment(words: Wording, templates: Path | None = None) -> SandboxedEnvironment:
@@ -36,6 +36,8 @@ def environment(words: Wording, templates: Path | None = None) -> SandboxedEnvir
         ref=ref,
         math=_math,
         aligned=aligned,
+        density=density,
+        page_numbers=_page_numbers(words),
     )
     return jinja
 
@@ -47,6 +49,13 @@ def data_url(image: str | bytes) -> str:
     else:
         kind = "png" if image.startswith(b"\x89PNG") else "jpeg"
     return f"data:image/{kind};base64,{base64.b64encode(image).decode()}"
+
+
+def _page_numbers(words: Wording) -> Markup:
+    """Return "Page 3 of 20" as the value of CSS's `content`."""
+    parts = PLACEHOLDER.split(words.pattern("report.page"))
+    quoted = ('"' + "".join(f"\\{ord(letter):06x}" for letter in part) + '"' for part in parts)
+    return Markup(" ".join(f"counter({parts[i]})" if i % 2 else text for i, text in enumerate(quoted)))
 
 
 def _math(source: str) -> Markup:

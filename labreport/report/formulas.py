@@ -27,7 +27,9 @@ def image(source: str) -> Markup:
     """Return an `<img>` that sits on the baseline. Raises `ValueError` for what mathtext cannot read."""
     drawn = draw(source)
     data = base64.b64encode(drawn.svg.encode()).decode()
-    tag = Markup('<img class="math" alt="{}" style="vertical-align:{:.2f}pt" src="data:image/svg+xml;base64,{}">')
+    tag = Markup(
+        '<img class="math" alt="{}" style="vertical-align:{:.2f}pt" src="data:image/svg+xml;base64,{}">'
+    )
     return tag.format(source, -drawn.depth, data)
 
 

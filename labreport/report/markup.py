@@ -12,6 +12,7 @@ from labreport.text.wording import PLACEHOLDER
 Target = Literal["figure", "table", "formula", "section"]
 
 _ITALIC, _SUBSCRIPT = re.compile(r"\*([^*\s]+)\*"), re.compile(r"~([^~\s]+)~")
+_TIED = re.compile(r" [=·] | %| \{(?:id|row)\}")  # where a line must not break
 _TAG = re.compile(r"<[^>]*>")
 REFERENCE = re.compile(r'<a class="ref" href="#([^"]*)"></a>')
 
@@ -22,6 +23,7 @@ def rich(pattern: str, /, **values: object) -> Markup:
     >>> rich("*p*~{name}~", name="<*a*>")
     Markup('<i>p</i><sub>&lt;*a*&gt;</sub>')
     """
+    pattern = _TIED.sub(lambda match: match[0].replace(" ", "\u00a0"), pattern)
     marked = _SUBSCRIPT.sub(r"<sub>\1</sub>", _ITALIC.sub(r"<i>\1</i>", str(escape(pattern))))
     return Markup(PLACEHOLDER.sub(lambda match: escape(values[match[1]]), marked))
 

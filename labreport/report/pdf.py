@@ -57,7 +57,9 @@ def require_weasyprint(words: Wording) -> Any:
             return import_module("weasyprint")
     except OSError as error:
         platform = sys.platform if sys.platform in ("darwin", "win32") else "linux"
-        problem = Problem(Location("labreport"), words("report.pango.missing"), words(f"report.pango.{platform}"))
+        problem = Problem(
+            Location("labreport"), words("report.pango.missing"), words(f"report.pango.{platform}")
+        )
         raise ProtocolError([problem]) from error
 
 

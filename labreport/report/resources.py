@@ -22,7 +22,10 @@ class Fetcher(URLFetcher):  # type: ignore[misc]
 
     def __init__(self, templates: Path | None = None) -> None:
         super().__init__(allowed_protocols={"data"})
-        self.folders = {BASE_URL: [templates, TEMPLATES] if templates else [TEMPLATES], _FONTS_URL: [_fonts()]}
+        self.folders = {
+            BASE_URL: [templates, TEMPLATES] if templates else [TEMPLATES],
+            _FONTS_URL: [_fonts()],
+        }
 
     def fetch(self, url: str, headers: Any = None) -> Any:
         if url.startswith("data:"):

@@ -1,0 +1,107 @@
+"""The whole report: its sections, its HTML and its PDF."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from markupsafe import Markup
+
+from labreport.evaluation.results import Results
+from labreport.protocol import bundle
+from labreport.report.blocks import Section, Table, walk
+from labreport.report.context import Context
+from labreport.report.environment import environment
+from labreport.report.pdf import collector_paused, html_to_pdf, require_weasyprint
+from labreport.report.prose import own_text
+from labreport.report.sections import (
+    calculations,
+    closing,
+    evaluation,
+    front,
+    procedure,
+    setup,
+    sheets,
+    summary,
+    task,
+    theory,
+    uncertainty,
+)
+from labreport.report.sections.topics import TOPICS
+from labreport.report.topic import Topic
+from labreport.version import __version__
+
+
+@dataclass(frozen=True)
+class Document:
+    report: Context
+    topics: list[Topic]
+    body: list[Section]
+    appendix: list[Section]
+    attachments: tuple[bundle.Attachment, ...]
+
+
+def compose(results: Results) -> Document:
+    """Put the results into sections. Nothing is drawn yet."""
+    from labreport.evaluation.document import dumps
+
+    report = Context(results)
+    topics = [topic(report) for topic in TOPICS]
+    attachments = bundle.attachments(results.protocol, dumps(results))
+    body = [
+        summary.section(report, topics),
+        task.section(report, topics),
+        setup.section(report, topics),
+        procedure.section(report),
+        evaluation.section(report, topics),
+        uncertainty.section(report, topics),
+        closing.findings(report),
+        closing.discussion(report),
+        closing.sources(report),
+    ]
+    appendix = [
+        sheets.section(report),
+        calculations.section(report, topics),
+        theory.section(report, topics),
+        closing.files(report, attachments),
+    ]
+    body, appendix = ([s for s in part if s or s.key in results.protocol.text] for part in (body, appendix))
+    return Document(report, topics, body, appendix, attachments)
+
+
+def tables(results: Results) -> list[Table]:
+    """Return the report's tables in the order of print."""
+    document = compose(results)
+    return [block for block in walk((*document.body, *document.appendix)) if isinstance(block, Table)]
+
+
+def to_html(document: Document, templates: Path | None = None) -> str:
+    """Print the sections first, so that the contents can list what they hold."""
+    report = document.report
+    jinja = environment(report.words, templates)
+    jinja.globals.update(
+        protocol=report.protocol,
+        results=report.results,
+        show=report.show,
+        say=report.say,
+        title=front.title(report),
+        version=__version__,
+        own_text=lambda key: own_text(report, key),
+    )
+    body = jinja.get_template("body.html").render(body=document.body, appendix=document.appendix)
+    page = jinja.get_template("report.html").render(
+        body=Markup(body), cover=front.cover_rows(report), symbols=front.symbols(report, document.topics)
+    )
+    outline = jinja.globals["outline"]
+    html = str(outline.resolve(page))  # type: ignore[attr-defined]
+    missing = dict.fromkeys(outline.dangling)  # type: ignore[attr-defined]
+    report.notices += [report.words("report.notice.reference", key=key) for key in missing]
+    return html
+
+
+def build(results: Results, templates: Path | None = None) -> tuple[bytes, tuple[str, ...]]:
+    with collector_paused():
+        require_weasyprint(Context(results).words)
+        document = compose(results)
+        html = to_html(document, templates)
+        words = document.report.words
+        data, notices = html_to_pdf(html, words, attachments=document.attachments, templates=templates)
+    return data, (*document.report.notices, *notices)

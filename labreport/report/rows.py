@@ -1,0 +1,61 @@
+"""Tables of readings: one row each, or an extract where there are too many to print."""
+
+from collections.abc import Callable, Hashable, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from labreport.evaluation.results import Run
+from labreport.report.blocks import Table
+from labreport.report.context import EXCLUDED, Context
+from labreport.report.markup import joined
+
+MOST_ROWS, EXTRACT = 80, 25
+Values = dict[Any, Any]
+
+
+def extract(frame: pd.DataFrame) -> pd.DataFrame:
+    """Return all rows; of a long table evenly spaced ones, with those of the extreme flows and Δp."""
+    if len(frame) <= MOST_ROWS:
+        return frame
+    spaced = np.linspace(0, len(frame) - 1, EXTRACT).round().astype(int)
+    extremes = [pick(frame[name].to_numpy()) for name in ("flow", "dp") for pick in (np.argmin, np.argmax)]
+    return frame.iloc[np.unique(np.append(spaced, extremes))]
+
+
+def readings_table(
+    report: Context,
+    key: str,
+    caption: str,
+    frame: pd.DataFrame,
+    headers: Sequence[str],
+    cells: Callable[[Values], Sequence[str]],
+    note: str = "",
+) -> Table:
+    """Return a table that begins with the row's number as typed. `cells` gets a row's columns and `row`."""
+    shown = extract(frame)
+    records: list[dict[Hashable, Any]] = shown.assign(row=shown.index).to_dict("records")
+    rows = [[f"{row['row']}{EXCLUDED if row.get('excluded') else ''}", *cells(row)] for row in records]
+    notes = [note]
+    if any(row.get("excluded") for row in records):
+        notes.append(report.say("report.note.excluded", mark=EXCLUDED))
+    if len(shown) < len(frame):
+        notes.append(report.say("report.note.extract", shown=len(shown), all=len(frame)))
+    return Table(key, caption, [report.say("report.column.row"), *headers], rows, joined(notes))
+
+
+def used(frame: pd.DataFrame) -> pd.DataFrame:
+    """Return the rows that are not excluded."""
+    return frame[~frame["excluded"].to_numpy(dtype=bool)] if len(frame) else frame
+
+
+def trusted(run: Run, frame: pd.DataFrame) -> pd.DataFrame:
+    """Return the rows, of a table with one for each reading, that are neither excluded nor suspect."""
+    return frame[run.readings.trusted] if run.readings and len(frame) else frame
+
+
+def largest(frame: pd.DataFrame, by: "pd.Series[float]") -> Values:
+    """Return the row at which `by` is largest, with its number as `row`."""
+    position = int(np.nanargmax(by.to_numpy()))
+    return {**frame.iloc[position].to_dict(), "row": frame.index[position]}

@@ -1,0 +1,71 @@
+"""The evaluation: each diagram, followed by what it shows."""
+
+from collections.abc import Iterator, Sequence
+
+from labreport.evaluation.results import Run
+from labreport.report.blocks import Block, Figure, Items, Paragraph, Section
+from labreport.report.context import Context, sentences
+from labreport.report.markup import joined, ref
+from labreport.report.sections import combinations, curves, implied, uses, weaker
+from labreport.report.topic import Topic
+
+
+def section(report: Context, topics: Sequence[Topic]) -> Section:
+    parts = [
+        _singles(report),
+        *(combinations.section(report, run) for run in report.runs if len(run.measurement.pumps) > 1),
+        *(implied.section(report, curve) for curve in report.results.implied),
+        *(weaker.characteristic(report, whole) for whole in report.results.characteristics),
+        *(part for topic in topics for part in topic.evaluation()),
+    ]
+    text = [sentences(*_method(report))] if any(parts) else []
+    return Section("evaluation", report.say("evaluation.title"), parts, text, "sections/evaluation.html")
+
+
+def _method(report: Context) -> Iterator[str]:
+    if any(run.curve for run in report.runs):
+        yield report.say("evaluation.method")
+    if uses.uncertainties(report):
+        yield report.say("evaluation.uncertainty", section=ref("section", "uncertainty"))
+
+
+def _singles(report: Context) -> Section:
+    """Each diagram is followed by the runs that it shows."""
+    waiting = {run.id: run for run in report.runs if len(run.measurement.pumps) == 1}
+    several, blocks = len(waiting) > 1, list[Block]()
+    shown = [chart.runs for chart in report.charts if chart.kind == "single"]
+    for figure, ids in zip(report.figures("single"), shown, strict=True):
+        runs = [waiting.pop(id) for id in ids if id in waiting]
+        blocks += [
+            *_shows(report, figure, runs),
+            *(block for run in runs for block in _single(report, run, several)),
+        ]
+    blocks += [block for run in waiting.values() for block in _single(report, run, several)]
+    return Section("single", report.say("evaluation.single"), blocks)
+
+
+def _shows(report: Context, figure: Figure, runs: list[Run]) -> list[Block]:
+    key = "evaluation.shows_one" if len(runs) == 1 else "evaluation.shows_single"
+    return [report.lead(key, figure=ref("figure", figure.key), run=report.name(*runs)), figure]
+
+
+def _single(report: Context, run: Run, titled: bool) -> Iterator[Block]:
+    blocks = [*curves.describe(report, run), *_expected(report, run)]
+    if not any(blocks):
+        return
+    if titled:
+        yield Paragraph(_label(report, run), leads=True, strong=True)
+    yield from blocks
+    yield from curves.values_table(report, run)
+
+
+def _label(report: Context, run: Run) -> str:
+    return joined((report.name(run), run.measurement.title or report.pumps(run)), ": ")
+
+
+def _expected(report: Context, run: Run) -> Iterator[Block]:
+    if not run.expected:
+        return
+    yield report.lead("evaluation.expected")
+    yield Items([curves.origin(report, run, run.expected)])
+    yield sentences(*curves.operating(report, run, run.expected_point, "predicted"))

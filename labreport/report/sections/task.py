@@ -1,0 +1,30 @@
+"""The task, as the measurements show it."""
+
+from collections.abc import Iterator, Sequence
+
+from labreport.report.blocks import Items, Section
+from labreport.report.context import Context
+from labreport.report.topic import Topic
+
+
+def section(report: Context, topics: Sequence[Topic]) -> Section:
+    items = [*_tasks(report), *(item for topic in topics for item in topic.tasks())]
+    text = [report.lead("task.lead"), Items(list(dict.fromkeys(items)))]
+    return Section("task", report.say("task.title"), text=text, template="sections/task.html")
+
+
+def _tasks(report: Context) -> Iterator[str]:
+    runs = report.runs
+    for kind in ("single", "parallel", "series", None):
+        if chosen := [run for run in runs if run.arrangement == kind]:
+            pumps = "; ".join(dict.fromkeys(filter(None, map(report.pumps, chosen))))
+            task = report.say(f"task.{kind or 'other'}", count=len({report.pumps(run) for run in chosen}))
+            yield task + (f" ({pumps})" if pumps else "")
+    if systems := [run for run in runs if run.system]:
+        yield report.say("task.system", count=len(systems))
+    if any(run.theory and run.readings for run in runs):
+        yield report.say("task.theory")
+    for kind_of_curve in ("backflow", "resistance"):
+        weaker = [getattr(run, kind_of_curve) for run in runs if run.readings]
+        if names := dict.fromkeys(pump.pump for pump in weaker if pump):
+            yield report.say(f"task.{kind_of_curve}", pumps=report.words.join(names))

@@ -1,0 +1,45 @@
+range: Die {number} ausgewerteten Messpunkte reichen von {low} bis {high}.
+excluded:
+  one: Zeile {rows} ist ausgeschlossen.
+  other: Die Zeilen {rows} sind ausgeschlossen.
+excluded_many: '{number} Zeilen sind ausgeschlossen.'
+suspects:
+  one: Zeile {rows} liegt auffällig weit von den übrigen entfernt ({section}), geht aber in die Ausgleichskurve ein.
+  other: Die Zeilen {rows} liegen auffällig weit von den übrigen entfernt ({section}), gehen aber in die Ausgleichskurve ein.
+corrected: Die Messpunkte sind nach {formula} auf eine gemeinsame Drehzahl umgerechnet.
+none: Aus den Messwerten lässt sich keine Kennlinie bestimmen; dazu braucht es mindestens zwei verschiedene Volumenströme.
+model:
+  linear: eine Gerade
+  quadratic: ein Polynom zweiten Grades
+  cubic: ein Polynom dritten Grades
+  power: eine Potenzfunktion
+  spline: ein Spline
+fit: Als Ausgleichskurve dient {model}; die Messpunkte weichen im quadratischen Mittel um {rms} davon ab.
+exact: Als Ausgleichskurve dient {model}; alle Messpunkte liegen darauf.
+unchecked: Als Kennlinie dient {model}; für eine Prüfung der Anpassung sind es zu wenige Messpunkte.
+equation: 'Mit {V} in {flow_unit} und {Δp} in {dp_unit} gilt von {low} bis {high}:'
+support: '{table} nennt Punkte dieser Kurve.'
+support_caption: Punkte der Ausgleichskurve ({run})
+straight: Außerhalb dieses Bereichs wird die Kurve geradlinig fortgesetzt.
+not_falling: Die Kurve fällt nicht wie eine Pumpenkennlinie mit steigendem Volumenstrom. Sie wird deshalb weder fortgesetzt noch weiter ausgewertet.
+shutoff: Bei Nullförderung ergibt sich {Δp}~0~ = {dp}.
+runout: '{Δp} = 0 wird bei {V} = {flow} erreicht.'
+both_extrapolated: Beide Werte sind extrapoliert.
+extrapolated: '{value} (extrapoliert)'
+hump: Die Kennlinie hat einen Scheitel von {dp} bei {flow}; wo zu einem {Δp} zwei Volumenströme gehören, gilt der fallende Ast.
+operating:
+  point: Die Anlagenkennlinie schneidet die gemessene Kennlinie im Betriebspunkt bei {point}.
+  none: Anlagenkennlinie und gemessene Kennlinie schneiden sich nicht; es gibt keinen Betriebspunkt.
+predicted:
+  point: Mit der Anlagenkennlinie ist ein Betriebspunkt bei {point} zu erwarten.
+  none: Anlagenkennlinie und vorhergesagte Kennlinie schneiden sich nicht; ein Betriebspunkt ist nicht zu erwarten.
+beyond: Er liegt auf dem extrapolierten Teil der Kennlinie.
+system_only: Die Anlagenkennlinie ist bekannt, eine Pumpenkennlinie dagegen nicht; ein Betriebspunkt lässt sich deshalb nicht angeben.
+origin:
+  run: '{pump}: Kennlinie aus Messung {id}'
+  run_twin: '{pump}: Kennlinie der baugleichen Pumpe {twin} aus Messung {id}'
+  sheet: '{pump}: Kennlinie aus dem Datenblatt'
+  sheet_twin: '{pump}: Kennlinie aus dem Datenblatt der baugleichen Pumpe {twin}'
+  scaled: nach {formula} von {speed} umgerechnet
+values: Messpunkte ({run})
+values_see: Die Messpunkte stehen in {table}.

@@ -1,0 +1,31 @@
+title: Messprotokolle
+fact:
+  when: Zeitpunkt
+  arrangement: Schaltung
+  pumps: In Betrieb
+  open: Geöffnet
+  shut: Geschlossen
+time: '{time} Uhr'
+pairs: Anlagenpunkte, wie notiert ({run})
+readings: Messwerte, wie notiert ({run})
+excluded: 'Zeile {row} ausgeschlossen:'
+remarks: 'Bemerkungen:'
+date: Datum
+signature: Unterschrift
+column:
+  flow: '{V}'
+  dp: Δ*p*
+  head: '*H*'
+  p_in: '*p*~E~'
+  p_out: '*p*~A~'
+  vacuum: Unterdruck
+  volume: '*V*'
+  time: '*t*'
+  speed: '*n*'
+  temperature: Temperatur
+  torque: '*M*'
+  shaft_power: '*P*~2~'
+  electrical_power: '*P*~1~'
+  v_in: '*v*~E~'
+  v_out: '*v*~A~'
+  height: Δ*h*

@@ -1,0 +1,109 @@
+# In the report's wording, *p* is set in italics and ~stat~ as a subscript. {V} and {Δp} are the symbols of flow
+# and pressure rise, {pressure} is the latter's name; where the report shows head, they are H and its name.
+title: Pumpenkennlinien
+kind: Laborbericht
+contents: Inhalt
+list: {figure: Abbildungen, table: Tabellen}
+symbols: Formelzeichen
+appendix: Anhang
+page: Seite {page} von {pages}
+label:
+  figure: Abbildung {number}
+  table: Tabelle {number}
+  formula: Gleichung ({number})
+  section: Abschnitt {number}
+  appendix: Anhang {number}
+cover:
+  course: Kurs
+  term: Semester
+  group: Gruppe
+  authors: Verfasst von
+  supervisor: Betreuung
+  rig: Prüfstand
+  test_place: Versuchsort
+  test_date: Versuchstag
+runs: {one: "Messung {ids}", other: "Messungen {ids}"}
+within: {one: "in Messung {ids}", other: "in den Messungen {ids}"}
+at_speed: "{pumps} bei {speed}"
+point: "{V} = {flow} und {Δp} = {dp}"
+none: keine
+other_circuit: Gemeinsamer Betrieb
+short: {single: einzeln, parallel: parallel, series: in Reihe, other: andere}
+index: {operating: B, weaker: S, others: Ü, in: E, out: A}
+column:
+  row: Zeile
+  run: Messung
+  time: Uhrzeit
+  arrangement: Schaltung
+  pumps: Pumpen
+  open: offen
+  readings: Messpunkte
+  pairs: Anlagenpunkte
+  symbol: Zeichen
+  meaning: Bedeutung
+  unit: Einheit
+note:
+  excluded: "{mark} Von der Auswertung ausgeschlossen."
+  extract: Auszug von {shown} aus {all} Zeilen, darunter die mit dem kleinsten und größten {V} und {Δp}. Die Auswertung beruht auf der ganzen Tabelle; sie ist in dieses PDF eingebettet.
+  extrapolated: "{mark} Extrapoliert."
+  predicted: "{mark} Vorhergesagt, nicht gemessen."
+quantity:
+  flow: Volumenstrom
+  dp: Differenzdruck
+  head: Förderhöhe
+  p_in: Eintrittsdruck
+  p_out: Austrittsdruck
+  vacuum: Unterdruck
+  volume: Volumen
+  time: Zeit
+  speed: Drehzahl
+  temperature: Temperatur
+  torque: Drehmoment
+  shaft_power: Wellenleistung
+  electrical_power: elektrische Leistung
+  v_in: Eintrittsgeschwindigkeit
+  v_out: Austrittsgeschwindigkeit
+  height: Höhenunterschied
+symbol:
+  same: wie die Größe
+  flow: Volumenstrom
+  dp: Differenzdruck (Druckerhöhung)
+  head: Förderhöhe
+  gravity: Normfallbeschleunigung
+  density: Dichte des Fördermediums
+  speed: Drehzahl oder Drehzahlvorgabe
+  shutoff: "{pressure} bei Nullförderung"
+  operating_flow: Volumenstrom im Betriebspunkt
+  operating_dp: "{pressure} im Betriebspunkt"
+  static: statischer Anteil der Anlagenkennlinie
+  x: Anlagenkonstante
+  x_mean: Anlagenkonstante der gemittelten Anlagenkennlinie
+  pair: gemessener Anlagenpunkt
+  system_point: berechneter Punkt der Anlagenkennlinie
+  flow_mean: Mittel der berechneten Volumenströme
+  pair_count: Anzahl der Anlagenpunkte
+  own_flow: Volumenstrom der schwächeren Pumpe
+  others_flow: Volumenstrom der übrigen Pumpen
+  own_dp: "{pressure} der schwächeren Pumpe"
+  others_dp: "{pressure} der übrigen Pumpen"
+  count: Anzahl der laufenden Pumpen
+  volume: Volumen
+  time: Zeit
+  gauges: Überdruck am Eintritt und am Austritt
+  velocities: Geschwindigkeit am Eintritt und am Austritt
+  height: Höhe der Austritts- über der Eintrittsmessstelle
+  limit: Fehlergrenze eines Messgeräts
+  standard: Standardunsicherheit
+  expanded: erweiterte Messunsicherheit (*k* = 2)
+notice:
+  no_discussion: Das Protokoll enthält keine Diskussion (text.discussion); der Abschnitt fehlt deshalb im Bericht.
+  glyphs: "Diese Zeichen fehlen in der Schrift und erscheinen im PDF als Kästchen: {characters}. Bitte ersetzen Sie sie."
+  lost: "Beim Setzen des PDF wurde etwas übergangen: {detail}"
+  reference: Der Verweis „{key}“ führt ins Leere und erscheint im Bericht als „??“.
+pango:
+  missing: Zum Schreiben des PDF fehlt die Bibliothek Pango.
+  linux: |-
+    Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+    Fedora: sudo dnf install pango
+  darwin: "Installieren Sie sie mit Homebrew: brew install weasyprint"
+  win32: "Installieren Sie MSYS2 und dann in dessen Konsole: pacman -S mingw-w64-ucrt-x86_64-pango"

@@ -1,0 +1,33 @@
+title: Zusammenfassung
+scope:
+  one: Dieser Bericht behandelt eine Messung {parts}.
+  other: Dieser Bericht behandelt {count} Messungen {parts}.
+scope_mixed: 'Dieser Bericht behandelt {count} Messungen: {parts}.'
+kind:
+  single: im Einzelbetrieb
+  parallel: in Parallelschaltung
+  series: in Reihenschaltung
+  other: in einer anderen Schaltung
+planned: Das Protokoll enthält keine Messwerte einer Pumpenkennlinie.
+unread: Messwerte der Pumpenkennlinie fehlen {within}.
+measured:
+  point: Der Betriebspunkt liegt {within} bei {point}.
+  range: Der Volumenstrom im Betriebspunkt liegt zwischen {low} und {high}.
+predicted:
+  point: Die Vorhersage ergibt {within} einen Betriebspunkt bei {point}.
+  range: Die vorhergesagten Betriebspunkte liegen zwischen {low} und {high}.
+shutoff: Bei Nullförderung ergibt die Kennlinie {Δp}~0~ = {dp}.
+table: '{table} gibt einen Überblick.'
+agrees: Die Vorhersage aus den Kennlinien der einzelnen Pumpen stimmt {within} mit den Messwerten überein.
+differs: Die Messwerte weichen {within} von der Vorhersage aus den Einzelkennlinien ab.
+consistent: Untereinander sind die {runs} dagegen stimmig.
+backflow: In der Parallelschaltung ({run}) ergibt sich durch die schwächere Pumpe {pump} ein Rückfluss von bis zu {size}.
+backflow_onset: Er tritt unterhalb eines gemeinsamen Volumenstroms von {flow} auf.
+resistance: In der Reihenschaltung ({run}) wird die schwächere Pumpe {pump} zum Widerstand, mit einem Verlust von bis zu {size}.
+resistance_onset: Er tritt oberhalb eines Volumenstroms von {flow} auf.
+unsupported: Sein Betrag übersteigt die Messunsicherheit allerdings nicht.
+findings: Einzelheiten stehen in {section}.
+caption: Die wichtigsten Ergebnisse
+note:
+  shutoff: 'Index 0: Nullförderung.'
+  operating: 'Index {index}: Betriebspunkt.'

@@ -1,0 +1,26 @@
+title: Messunsicherheit
+method: Die Unsicherheiten sind nach dem GUM (JCGM 100) fortgepflanzt. Hinter ± steht die erweiterte Messunsicherheit *U* = {k} · *u*; sie entspricht bei Normalverteilung einer Überdeckung von etwa 95 %.
+instruments: Die Angaben zu den Messgeräten gehen nach {formula} ein. Die Abweichung eines Geräts ist allen Messpunkten einer Messung gemeinsam und wird mit deren Anzahl nicht kleiner; der Beitrag der Streuung um die Ausgleichskurve dagegen schon. Verschiedene Messungen gelten als unabhängig.
+missing: 'Keine Genauigkeit ist angegeben für: {quantities}. Dieser Beitrag fehlt, die tatsächliche Unsicherheit kann größer sein.'
+scatter_alone: Für die Messung von {V} und {Δp} ist keine Genauigkeit angegeben. Die Unsicherheiten beruhen deshalb allein auf der Streuung um die Ausgleichskurve; die tatsächlichen können deutlich größer sein.
+unknown: 'Eine Messunsicherheit lässt sich nicht angeben: Für die Messung von {V} und {Δp} ist keine Genauigkeit angegeben, und die Messpunkte liefern keine Streuung, aus der sie sich schätzen ließe.'
+budget: '{table} zeigt das Unsicherheitsbudget.'
+dominant: Den größten Beitrag zur Unsicherheit von {symbol} liefert {sources}.
+scatter: die Streuung der Messpunkte
+instrument: das Gerät für die Messgröße {quantity}
+caption: Unsicherheitsbudget
+note: Die Beiträge sind Standardunsicherheiten in der Einheit des Ergebnisses.
+middle: '{Δp} ohne Index gilt in der Mitte des Messbereichs.'
+column:
+  result: Ergebnis
+  value: Wert
+  parts: Beitrag
+  scatter: Streuung
+conclusions: 'Für die Aussagekraft der Ergebnisse folgt daraus:'
+conclusions_scatter: 'Gemessen allein an der Streuung folgt daraus:'
+backflow: Der Volumenstrom durch {pump} erreicht {value} ({run}).
+resistance: Das {Δp} von {pump} erreicht {value} ({run}).
+differs: Die Abweichung von der Theorie {within} lässt sich mit der Messunsicherheit nicht erklären.
+agrees: Eine Abweichung von der Vorhersage ist {within} nicht nachweisbar.
+lower_bound: Für die Anlagenkonstante lässt sich {within} nur eine untere Grenze angeben, weil der gemessene Verlust im Rahmen seiner Unsicherheit auch null sein könnte ({table}).
+coarse_point: Das {Δp} im Betriebspunkt ist {within} um mehr als die Hälfte seines Werts unsicher und damit nur ein Anhaltswert.

@@ -1,0 +1,45 @@
+range: The {number} readings that are evaluated range from {low} to {high}.
+excluded:
+  one: Row {rows} is excluded.
+  other: Rows {rows} are excluded.
+excluded_many: '{number} rows are excluded.'
+suspects:
+  one: Row {rows} lies conspicuously far from the others ({section}), but enters the fit.
+  other: Rows {rows} lie conspicuously far from the others ({section}), but enter the fit.
+corrected: The readings are brought to one speed by {formula}.
+none: 'The readings give no curve: that takes at least two different flow rates.'
+model:
+  linear: a straight line
+  quadratic: a quadratic
+  cubic: a cubic
+  power: a power function
+  spline: a spline
+fit: The fitted curve is {model}, from which the readings deviate by {rms} (root mean square).
+exact: The fitted curve is {model}, and all readings lie on it.
+unchecked: The curve is {model}; there are too few readings to check the fit.
+equation: 'With {V} in {flow_unit} and {Δp} in {dp_unit}, from {low} to {high}:'
+support: '{table} lists points on this curve.'
+support_caption: Points on the fitted curve ({run})
+straight: Outside this range the curve is continued as a straight line.
+not_falling: The curve does not fall with rising flow as a pump curve does. It is therefore neither continued nor evaluated further.
+shutoff: At shut-off it gives {Δp}~0~ = {dp}.
+runout: It reaches {Δp} = 0 at {V} = {flow}.
+both_extrapolated: Both values are extrapolated.
+extrapolated: '{value} (extrapolated)'
+hump: The curve peaks at {dp} and {flow}; where one {Δp} has two flow rates, the falling branch counts.
+operating:
+  point: The system curve meets the measured curve in the operating point, at {point}.
+  none: The system curve and the measured curve do not meet, so there is no operating point.
+predicted:
+  point: With the system curve, an operating point is to be expected at {point}.
+  none: The system curve and the predicted curve do not meet, so no operating point is to be expected.
+beyond: It lies on the extrapolated part of the curve.
+system_only: The system curve is known but no pump curve is, so no operating point can be given.
+origin:
+  run: '{pump}: curve from Measurement {id}'
+  run_twin: '{pump}: curve of the identical pump {twin} from Measurement {id}'
+  sheet: '{pump}: curve from the data sheet'
+  sheet_twin: '{pump}: curve from the data sheet of the identical pump {twin}'
+  scaled: scaled from {speed} by {formula}
+values: Readings ({run})
+values_see: The readings are in {table}.

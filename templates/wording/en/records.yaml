@@ -1,0 +1,31 @@
+title: Measurement sheets
+fact:
+  when: Date and time
+  arrangement: Circuit
+  pumps: Running
+  open: Open
+  shut: Shut
+time: '{time}'
+pairs: System points as recorded ({run})
+readings: Readings as recorded ({run})
+excluded: 'Row {row} excluded:'
+remarks: 'Remarks:'
+date: Date
+signature: Signature
+column:
+  flow: '{V}'
+  dp: Δ*p*
+  head: '*H*'
+  p_in: '*p*~in~'
+  p_out: '*p*~out~'
+  vacuum: Vacuum
+  volume: '*V*'
+  time: '*t*'
+  speed: '*n*'
+  temperature: Temperature
+  torque: '*M*'
+  shaft_power: '*P*~2~'
+  electrical_power: '*P*~1~'
+  v_in: '*v*~in~'
+  v_out: '*v*~out~'
+  height: Δ*h*

@@ -1,0 +1,109 @@
+# In the report's wording, *p* is set in italics and ~stat~ as a subscript. {V} and {Δp} are the symbols of flow
+# and pressure rise, {pressure} is the latter's name; where the report shows head, they are H and its name.
+title: Pump curves
+kind: Laboratory report
+contents: Contents
+list: {figure: Figures, table: Tables}
+symbols: Symbols
+appendix: Appendix
+page: Page {page} of {pages}
+label:
+  figure: Figure {number}
+  table: Table {number}
+  formula: Equation ({number})
+  section: Section {number}
+  appendix: Appendix {number}
+cover:
+  course: Course
+  term: Term
+  group: Group
+  authors: Written by
+  supervisor: Supervisor
+  rig: Test rig
+  test_place: Place of test
+  test_date: Date of test
+runs: {one: "Measurement {ids}", other: "Measurements {ids}"}
+within: {one: "in Measurement {ids}", other: "in Measurements {ids}"}
+at_speed: "{pumps} at {speed}"
+point: "{V} = {flow} and {Δp} = {dp}"
+none: none
+other_circuit: Joint operation
+short: {single: single, parallel: parallel, series: series, other: other}
+index: {operating: op, weaker: w, others: o, in: in, out: out}
+column:
+  row: Row
+  run: Measurement
+  time: Time
+  arrangement: Circuit
+  pumps: Pumps
+  open: Open
+  readings: Readings
+  pairs: System points
+  symbol: Symbol
+  meaning: Meaning
+  unit: Unit
+note:
+  excluded: "{mark} Excluded from the evaluation."
+  extract: An extract of {shown} out of {all} rows, including those with the lowest and highest {V} and {Δp}. The evaluation rests on the whole table, which is embedded in this PDF.
+  extrapolated: "{mark} Extrapolated."
+  predicted: "{mark} Predicted, not measured."
+quantity:
+  flow: Flow rate
+  dp: Pressure rise
+  head: Head
+  p_in: Inlet pressure
+  p_out: Outlet pressure
+  vacuum: Vacuum
+  volume: Volume
+  time: Time
+  speed: Speed
+  temperature: Temperature
+  torque: Torque
+  shaft_power: Shaft power
+  electrical_power: Electrical power
+  v_in: Inlet velocity
+  v_out: Outlet velocity
+  height: Height difference
+symbol:
+  same: as the quantity
+  flow: Flow rate
+  dp: Pressure rise
+  head: Head
+  gravity: Standard acceleration of gravity
+  density: Density of the fluid
+  speed: Speed, or speed setting
+  shutoff: "{pressure} at shut-off"
+  operating_flow: Flow rate at the operating point
+  operating_dp: "{pressure} at the operating point"
+  static: Static part of the system curve
+  x: System constant
+  x_mean: System constant of the mean system curve
+  pair: Measured system point
+  system_point: Calculated point on the system curve
+  flow_mean: Mean of the calculated flow rates
+  pair_count: Number of system points
+  own_flow: Flow rate of the weaker pump
+  others_flow: Flow rate of the other pumps
+  own_dp: "{pressure} of the weaker pump"
+  others_dp: "{pressure} of the other pumps"
+  count: Number of running pumps
+  volume: Volume
+  time: Time
+  gauges: Gauge pressure at inlet and outlet
+  velocities: Velocity at inlet and outlet
+  height: Height of the outlet gauge above the inlet gauge
+  limit: Error limit of an instrument
+  standard: Standard uncertainty
+  expanded: Expanded uncertainty (*k* = 2)
+notice:
+  no_discussion: The protocol has no discussion (text.discussion), so the report leaves that section out.
+  glyphs: "The font lacks these characters, which show as boxes in the PDF: {characters}. Please replace them."
+  lost: "Something was passed over in setting the PDF: {detail}"
+  reference: The reference “{key}” leads nowhere, and shows as “??” in the report.
+pango:
+  missing: The Pango library, which is needed to write a PDF, is missing.
+  linux: |-
+    Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+    Fedora: sudo dnf install pango
+  darwin: "Install it with Homebrew: brew install weasyprint"
+  win32: "Install MSYS2, and then in its shell: pacman -S mingw-w64-ucrt-x86_64-pango"

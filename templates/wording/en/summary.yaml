@@ -1,0 +1,33 @@
+title: Summary
+scope:
+  one: This report covers one measurement {parts}.
+  other: This report covers {count} measurements {parts}.
+scope_mixed: 'This report covers {count} measurements: {parts}.'
+kind:
+  single: of a single pump
+  parallel: of pumps in parallel
+  series: of pumps in series
+  other: of pumps in another circuit
+planned: The protocol holds no readings of a pump curve.
+unread: There are no readings of the pump curve {within}.
+measured:
+  point: The operating point {within} lies at {point}.
+  range: The flow rate at the operating point lies between {low} and {high}.
+predicted:
+  point: The predicted operating point {within} lies at {point}.
+  range: The predicted operating points lie between {low} and {high}.
+shutoff: At shut-off the curve gives {Δp}~0~ = {dp}.
+table: '{table} gives an overview.'
+agrees: The prediction from the single pumps' curves agrees with the readings {within}.
+differs: The readings {within} differ from what the single pumps' curves predict.
+consistent: '{runs} do, however, agree with each other.'
+backflow: In parallel ({run}), the readings give a backflow of up to {size} through the weaker pump, {pump}.
+backflow_onset: It occurs below a total flow rate of {flow}.
+resistance: In series ({run}), the weaker pump, {pump}, becomes a resistance, with a loss of up to {size}.
+resistance_onset: It occurs above a flow rate of {flow}.
+unsupported: Its size does not, however, exceed the uncertainty.
+findings: '{section} gives the details.'
+caption: Key results
+note:
+  shutoff: 'Subscript 0: shut-off.'
+  operating: 'Subscript {index}: operating point.'

@@ -1,0 +1,26 @@
+title: Uncertainty
+method: Uncertainties are propagated according to the GUM (JCGM 100). The figure after ± is the expanded uncertainty *U* = {k} · *u*, which for a normal distribution covers about 95 %.
+instruments: The instruments' specifications enter by {formula}. An instrument's error is common to all readings of a measurement and does not shrink with their number, whereas the part due to scatter about the fit does. Different measurements are taken as independent.
+missing: 'No accuracy is given for: {quantities}. That part is missing, so the true uncertainty may be larger.'
+scatter_alone: No accuracy is given for the measurement of {V} and {Δp}. The uncertainties therefore rest on the scatter about the fit alone; the true ones may be much larger.
+unknown: 'No uncertainty can be stated: no accuracy is given for the measurement of {V} and {Δp}, and the readings show no scatter from which to estimate it.'
+budget: '{table} gives the uncertainty budget.'
+dominant: The largest part of the uncertainty of {symbol} is {sources}.
+scatter: due to the scatter of the readings
+instrument: due to the instrument for {quantity}
+caption: Uncertainty budget
+note: The parts are standard uncertainties in the unit of the result.
+middle: '{Δp} without a subscript is taken in the middle of the readings.'
+column:
+  result: Result
+  value: Value
+  parts: Part due to
+  scatter: Scatter
+conclusions: 'For the conclusions this means:'
+conclusions_scatter: 'Judged by the scatter alone, this means:'
+backflow: The flow rate through {pump} reaches {value} ({run}).
+resistance: The {Δp} of {pump} reaches {value} ({run}).
+differs: The uncertainty does not explain the deviation from theory {within}.
+agrees: No deviation from the prediction can be established {within}.
+lower_bound: The system constant {within} has a lower bound only, because within its uncertainty the measured loss could be zero ({table}).
+coarse_point: The {Δp} at the operating point {within} is uncertain by more than half its value, and so is only a rough guide.
