@@ -20,7 +20,7 @@ def shaft_power(torque: Array, speed: Array) -> Array:
     >>> shaft_power(np.array([9.549]), np.array([1000.0])).round()  # M = 9549 · P/n, with P in kW
     array([1000.])
     """
-    return 2 * math.pi * speed / 60 * torque
+    return np.asarray(2 * math.pi * speed / 60 * torque)
 
 
 def efficiency(useful: Array, spent: Array) -> Array:

@@ -48,7 +48,7 @@ def implausible_values(results: Results, show: Display) -> Iterator[Finding]:
 
 def _finding(run: Run, key: str, show: Display, row: int | None = None, **values: object) -> Finding:
     table = run.measurement.readings
-    location = table.rows[row] if table and row in table.rows else run.measurement.locate("readings")
+    location = table.rows[row] if table and row else run.measurement.locate("readings")
     return Finding(CODE, show.words(f"power.implausible.{key}", row=row, **values), location, run.id, row)
 
 

@@ -90,7 +90,7 @@ def at_speed(readings: Readings, inputs: Mapping[str, Input], ratio: Uncertain[f
 def _highest(readings: Readings, rows: Array) -> int | None:
     """Return the row with the largest positive value, of those that are not excluded."""
     counted = np.where(readings.excluded, 0.0, np.nan_to_num(rows))
-    return int(readings.table.index[np.argmax(counted)]) if counted.max() > 0 else None
+    return int(readings.table.index[int(np.argmax(counted))]) if counted.max() > 0 else None
 
 
 def _best(run: Run, lines: Lines, protocol: Protocol) -> BestPoint | None:

@@ -75,3 +75,223 @@ finding:
   not_scaled: >-
     Für die Drehzahlen unter „evaluation“ wurde keine Kennlinie vorhergesagt. Dazu ist eine Messung nötig, deren
     Pumpen alle mit einer Drehzahl laufen, angegeben in {unit}. Diese Drehzahl unter „pumps“ ergänzen.
+index: {overall: ges}
+kind: {pump: Pumpenwirkungsgrad, overall: Gesamtwirkungsgrad}
+title:
+  hydraulic: Hydraulische Leistung
+  power: Leistung und Wirkungsgrad
+  speed: Leistung und Drehzahl
+  similarity: Ähnlichkeit
+  map: "{pump} bei mehreren Drehzahlen"
+  map_unnamed: Die Pumpe bei mehreren Drehzahlen
+  coefficients: Dimensionslose Kennzahlen
+  predicted: Vorhersage für andere Drehzahlen
+task:
+  power: Leistung und Wirkungsgrad
+  best: Leistung, Wirkungsgrad und Bestpunkt
+  motor: die erforderliche Motorleistung
+  map: die Gültigkeit der Affinitätsgesetze zwischen den gemessenen Drehzahlen
+  coefficients: die dimensionslosen Kennzahlen
+  predict: das zu erwartende Betriebsverhalten bei {speeds}
+hydraulic:
+  table: "{table} nennt die hydraulische Leistung nach {formula}."
+  no_input: Die aufgenommene Leistung ist {within} nicht bekannt, daher lässt sich kein Wirkungsgrad angeben.
+origin:  # {within} is empty, or begins with a space
+  hydraulic: Die hydraulische Leistung *P*~hyd~ folgt aus {hydraulic}.
+  torque: Die Wellenleistung *P*~2~ ergibt sich{within} nach {shaft} aus Drehmoment und Drehzahl.
+  shaft_power:
+    read: Die Wellenleistung *P*~2~ wurde{within} abgelesen.
+    derived: >-
+      Die Wellenleistung *P*~2~ ist daraus{within} mit dem angegebenen Motorwirkungsgrad von {motor} berechnet, der als
+      konstant gilt.
+    unknown: >-
+      Ohne Wellenleistung oder Motorwirkungsgrad lässt sich{within} nur der Gesamtwirkungsgrad angeben, nicht der
+      Wirkungsgrad der Pumpe allein.
+  electrical_power:
+    read: Die elektrische Leistung *P*~1~ wurde{within} abgelesen.
+    derived: >-
+      Die elektrische Leistung *P*~1~ ist daraus{within} mit dem angegebenen Motorwirkungsgrad von {motor} berechnet,
+      der als konstant gilt.
+    unknown: Die elektrische Leistung ist{within} nicht bekannt; der Wirkungsgrad ist daher der der Pumpe ohne Motor.
+  together: >-
+    Laufen mehrere Pumpen, gilt die abgelesene Leistung als deren Summe und der Wirkungsgrad für alle zusammen.
+  implausible: Die Werte sind{within} nicht plausibel (siehe Befunde); das gilt auch für alles, was hier aus ihnen folgt.
+shows:
+  one: "{figures} zeigt Leistung und Wirkungsgrad unter der Pumpenkennlinie."
+  other: "{figures} zeigen Leistung und Wirkungsgrad unter den Pumpenkennlinien."
+rows:
+  one: "{first} enthält die Werte für jeden Messpunkt."
+  other: "{first} bis {last} enthalten die Werte für jeden Messpunkt."
+best:
+  table: "{table} stellt die Bestpunkte zusammen."
+  point: Der {kind} ist bei {point} am höchsten und erreicht dort {value} ({run}).
+  edge: >-
+    Der {kind} ist am Rand des Messbereichs am höchsten, mit {value} bei {point} ({run}); der Bestpunkt selbst wurde
+    nicht erreicht.
+  powers: Dort gilt {values}.
+  specific: Die spezifische Drehzahl beträgt in diesem Punkt nach {formula} *n*~q~ = {value}.
+operating:
+  table: "{table} nennt Leistung und Wirkungsgrad in den Betriebspunkten."
+  point: Im Betriebspunkt ({run}) gilt {values}.
+  unknown: Die aufgenommene Leistung geht für diesen Punkt nicht aus den Messwerten hervor.
+  extrapolated: Diese Werte sind extrapoliert.
+motor:
+  unnamed: die Pumpe
+  required: >-
+    Die höchste gemessene Wellenleistung beträgt für {pump} {highest} ({run}, Zeile {row}). Mit {reserve} Reserve
+    ist nach {formula} ein Motor mit einer Nennleistung von mindestens {required} nötig.
+  enough: Der Motor mit {rated} reicht aus; er ist bis zu {load} ausgelastet.
+  part_load: >-
+    Der Motor mit {rated} ist deutlich größer und nur bis zu {load} ausgelastet. Bei solcher Teillast sinkt der
+    Motorwirkungsgrad in der Regel.
+  no_reserve: Dem Motor mit {rated} fehlt diese Reserve; er ist bis zu {load} ausgelastet.
+  overloaded: Der Motor mit {rated} ist überlastet; die Last erreicht {load}.
+  rising: Beim größten gemessenen Volumenstrom steigt die Leistung noch; ein größerer kann also mehr erfordern.
+comparison:
+  shows: >-
+    {figures} stellt den Messwerten bei den übrigen Drehzahlen die nach {formula} umgerechnete Kennlinie aus
+    Messung {id} ({speed}) gegenüber.
+  table: >-
+    {table} nennt die Abweichungen. Eine Abweichung in {Δp} zählt, wenn sie bei mehr als einem einzelnen Messwert sowohl
+    ihre Unsicherheit als auch {tolerance} des Höchstwerts der Kennlinie übersteigt.
+  agrees: Daran gemessen folgt die Pumpenkennlinie {within} den Affinitätsgesetzen.
+  differs: Die Messwerte weichen {within} von der umgerechneten Kennlinie ab.
+  apart: Kein Vergleich ist {within} möglich, weil die umgerechneten Messwerte andere Volumenströme abdecken.
+  causes: >-
+    Mögliche Ursachen sind eine andere als die angegebene oder eine unter Last sinkende Drehzahl, Kavitation sowie
+    Reibungsverluste, die nicht mit dem Quadrat der Drehzahl wachsen.
+summary:
+  agrees: Die nach den Affinitätsgesetzen umgerechnete Pumpenkennlinie aus Messung {id} trifft die Messwerte {within}.
+  differs: Die nach den Affinitätsgesetzen umgerechnete Pumpenkennlinie aus Messung {id} verfehlt die Messwerte {within}.
+map:
+  shows: >-
+    {figure} zeigt das Kennfeld von {low} bis {high}. Punkte, die einander bei verschiedenen Drehzahlen entsprechen,
+    liegen auf den Affinitätsparabeln.
+  lines: >-
+    Die Linien mit gleichem {kind} (Muschelkurven) reichen bis {highest}. Sie sind zwischen den gemessenen Kennlinien
+    interpoliert und enden, wo die Messwerte enden. Hinge der Wirkungsgrad nicht von der Drehzahl ab, folgten sie den
+    Parabeln.
+coefficients:
+  shows:
+    one: >-
+      {figures} zeigt die Messwerte als Kennzahlen nach {formula}. Soweit die Affinitätsgesetze gelten, fallen die Werte
+      einer Pumpe für alle Drehzahlen auf eine Kurve.
+    other: >-
+      {figures} zeigen die Messwerte als Kennzahlen nach {formula}. Soweit die Affinitätsgesetze gelten, fallen die Werte
+      einer Pumpe für alle Drehzahlen auf eine Kurve.
+  table: "{table} nennt sie für den Messpunkt mit der höchsten hydraulischen Leistung."
+predicted:
+  method: Jede Vorhersage ist nach {formula} aus der Kennlinie mit der nächstgelegenen Drehzahl umgerechnet.
+  power: Die Leistung folgt aus {formula}; dabei gilt der Wirkungsgrad in einander entsprechenden Punkten als gleich.
+  shows: {one: "{figures} zeigt die Kennlinien.", other: "{figures} zeigen die Kennlinien."}
+  table: "{table} nennt die Schnittpunkte mit der Anlagenkennlinie."
+  static: Wegen des statischen Anteils ergeben sie sich nicht durch Umrechnen des gemessenen Betriebspunkts selbst.
+  no_point: Bei {speed} schneidet die Pumpenkennlinie die Anlagenkennlinie nicht ({run}).
+  far: Die Vorhersage für {speed} ({run}) liegt mehr als {limit} von der Ausgangsdrehzahl entfernt und ist nur eine Schätzung.
+  motor: Bei {speed} müsste der Motor eine Nennleistung von {required} haben, mehr als die vorhandenen {rated}.
+  rows:
+    one: "{first} enthält die umgerechneten Messwerte."
+    other: "{first} bis {last} enthalten die umgerechneten Messwerte."
+  point: Für {speed} wird ein Betriebspunkt bei {point} vorhergesagt ({run}).
+  summary: "{table} nennt die für andere Drehzahlen vorhergesagten Betriebspunkte."
+uncertainty:
+  dominant: "Zur Unsicherheit des höchsten Wirkungsgrads trägt {sources} am meisten bei."
+  scatter: "{within} die Streuung der Messwerte"
+  instrument: "{within} das Messgerät ({quantity})"
+  missing: "Keine Genauigkeit ist angegeben für: {quantities}. In der Unsicherheit von Leistung und Wirkungsgrad fehlt dieser Anteil."
+  motor: Der angegebene Motorwirkungsgrad gilt als exakt, obwohl er sich mit der Last ändert.
+caption:
+  hydraulic: Hydraulische Leistung
+  readings: Leistung und Wirkungsgrad ({run})
+  scaled: Auf {speed} umgerechnete Messwerte ({run})
+  best: Bestpunkte
+  operating: Leistung und Wirkungsgrad in den Betriebspunkten
+  predicted: Vorhergesagte Betriebspunkte
+  comparison: Abweichung der Messwerte von der umgerechneten Kennlinie aus Messung {id}
+  coefficients: Kennzahlen bei der höchsten hydraulischen Leistung
+column: {from: Aus Messung}
+note:
+  peak: "*P*~hyd,max~: höchster Wert der Messpunkte, mit zugehörigem {V} und {Δp}."
+  operating: "*P*~hyd,{index}~: im Betriebspunkt."
+  extrapolated: "{mark} Über die Messwerte hinaus extrapoliert."
+  predicted: "{mark} Vorhergesagt, nicht gemessen."
+  edge: "{mark} Höchstwert am Rand des Messbereichs; der Bestpunkt wurde nicht erreicht."
+  as_read: Jede Zeile gilt für die Drehzahl, bei der sie abgelesen wurde.
+  deviation: "′ kennzeichnet umgerechnete Werte. {Δp} − {Δp}′ ist die größte Abweichung; sie liegt bei {V}."
+  power_deviation: Die der Leistung ist über die Messpunkte gemittelt.
+calculation:
+  hydraulic: "Hydraulische Leistung nach {formula} ({run}, Zeile {row}):"
+  chain: "Leistung und Wirkungsgrad, ausgehend von {formula} ({run}, Zeile {row}):"
+  specific_speed: "Spezifische Drehzahl im Bestpunkt nach {formula} ({run}):"
+  motor: "Motorleistung nach {formula} ({run}, Zeile {row}):"
+  coefficients: "Kennzahlen nach {formula} ({run}, Zeile {row}):"
+  scaled: "Umrechnung auf {speed} ({run}, Zeile {row}):"
+theory:
+  hydraulic_power: "Die hydraulische Leistung (Förderleistung) gibt die Pumpe an die Flüssigkeit ab:"
+  torque: "Die Pumpe nimmt die Wellenleistung auf, die aus Drehzahl und Drehmoment folgt:"
+  shaft_power: >-
+    Wegen Reibungs-, Spalt- und Strömungsverlusten ist die hydraulische Leistung kleiner als die Wellenleistung. Ihr
+    Verhältnis ist der Pumpenwirkungsgrad:
+  electrical_power: >-
+    Der Motor nimmt die elektrische Leistung *P*~1~ auf und gibt die Wellenleistung *P*~2~ an die Pumpe ab. Der
+    Gesamtwirkungsgrad enthält die Verluste beider:
+  best: >-
+    Die aufgenommene Leistung wird durch ein Polynom höchstens dritten Grades ausgeglichen. Aus ihm und der
+    Pumpenkennlinie folgt die Wirkungsgradkennlinie. Sie beginnt bei Nullförderung mit null; ihr Scheitel ist der
+    Bestpunkt, in dessen Nähe eine Pumpe laufen sollte.
+  motor: "Die Nennleistung des Motors soll die höchste Wellenleistung um die Reserve *r* übersteigen:"
+  affinity: "Bei gleichem Wirkungsgrad wächst die Leistung in einander entsprechenden Punkten mit der dritten Potenz der Drehzahl:"
+  specific_speed: >-
+    Die spezifische Drehzahl ist die einer ähnlichen Pumpe, die im Bestpunkt {V}~q~ = 1 m³/s bei *H*~q~ = 1 m fördert.
+    Radialräder liegen unter etwa 50 min⁻¹, Axialräder über etwa 150 min⁻¹. Sie wird hier mit der Förderhöhe der ganzen
+    Pumpe gebildet; bei mehreren Stufen ist die des einzelnen Laufrads höher:
+  coefficients: >-
+    Auf den Laufraddurchmesser *D* und die Umfangsgeschwindigkeit *u*~D~ bezogen, hängen die Messwerte weder von der
+    Drehzahl noch von der Größe geometrisch ähnlicher Pumpen ab:
+symbol:
+  hydraulic_power: hydraulische Leistung
+  shaft_power: Wellenleistung
+  electrical_power: elektrische Leistung
+  pump_efficiency: Pumpenwirkungsgrad
+  overall_efficiency: Gesamtwirkungsgrad
+  motor_efficiency: Motorwirkungsgrad
+  torque: Drehmoment
+  rated: Nennleistung des Motors
+  reserve: Leistungsreserve des Motors
+  specific_speed: spezifische Drehzahl
+  impeller: Laufraddurchmesser
+  tip_speed: Umfangsgeschwindigkeit des Laufrads
+  flow_coefficient: Durchflusszahl
+  head_coefficient: Druckzahl
+  power_coefficient: Leistungszahl
+chart:
+  of: von {pumps}
+  of_unnamed: der Pumpe
+  axis:
+    power: Leistung P
+    efficiency: Wirkungsgrad η
+    shaft_power: Leistung P₂
+    electrical_power: Leistung P₁
+    pump_efficiency: Pumpenwirk. η
+    overall_efficiency: Gesamtwirk. η
+    flow_coefficient: Durchflusszahl φ
+    head_coefficient: Druckzahl ψ
+    power_coefficient: Leistungszahl λ
+  tag: {shaft_power: P₂, electrical_power: P₁}
+  legend:
+    shaft_power: Wellenleistung P₂, Pumpenwirkungsgrad
+    electrical_power: elektrische Leistung P₁, Gesamtwirkungsgrad
+    hydraulic: hydraulische Leistung
+    best: Bestpunkt
+    edge: höchster Wirkungsgrad, am Rand des Messbereichs
+    parabola: Affinitätsparabel
+    equal_pump_efficiency: gleicher Pumpenwirkungsgrad
+    equal_overall_efficiency: gleicher Gesamtwirkungsgrad
+    scaled: umgerechnet aus Messung {id}
+    predicted: Vorhersage nach den Affinitätsgesetzen
+  caption:
+    power: Kennlinie, Leistung und Wirkungsgrad {of} ({runs})
+    affinity: Messwerte {of} und umgerechnete Kennlinie aus Messung {id} ({runs})
+    map: Kennfeld {of} ({runs})
+    coefficients: Dimensionslose Kennzahlen {of} ({runs})
+    scaled: Für andere Drehzahlen vorhergesagte Kennlinien {of} ({runs})

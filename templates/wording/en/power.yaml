@@ -65,3 +65,214 @@ finding:
   not_scaled: >-
     No curve was predicted for the speeds under “evaluation”. That takes a measurement whose pumps all run at
     one speed, given in {unit}. Add that speed under “pumps”.
+index: {overall: tot}
+kind: {pump: pump efficiency, overall: overall efficiency}
+title:
+  hydraulic: Hydraulic power
+  power: Power and efficiency
+  speed: Power and speed
+  similarity: Similarity
+  map: "{pump} at several speeds"
+  map_unnamed: The pump at several speeds
+  coefficients: Dimensionless coefficients
+  predicted: Prediction for other speeds
+task:
+  power: power and efficiency
+  best: power, efficiency and the best-efficiency point
+  motor: the motor power required
+  map: how well the affinity laws hold between the measured speeds
+  coefficients: the dimensionless coefficients
+  predict: the performance to be expected at {speeds}
+hydraulic:
+  table: "{table} gives the hydraulic power, from {formula}."
+  no_input: The power taken up is not known {within}, so no efficiency can be given.
+origin:  # {within} is empty, or begins with a space
+  hydraulic: The hydraulic power *P*~hyd~ follows from {hydraulic}.
+  torque: The shaft power *P*~2~ follows{within} from torque and speed by {shaft}.
+  shaft_power:
+    read: The shaft power *P*~2~ was read{within}.
+    derived: The shaft power *P*~2~ is derived from it{within} with the given motor efficiency of {motor}, taken as constant.
+    unknown: Without shaft power or motor efficiency only the overall efficiency can be given{within}, not that of the pump alone.
+  electrical_power:
+    read: The electrical power *P*~1~ was read{within}.
+    derived: The electrical power *P*~1~ is derived from it{within} with the given motor efficiency of {motor}, taken as constant.
+    unknown: The electrical power is not known{within}, so the efficiency is that of the pump without its motor.
+  together: Where several pumps run, the power read is taken as their sum, and the efficiency is that of all together.
+  implausible: The values{within} are not plausible (see the findings), and neither is what follows from them here.
+shows:
+  one: "{figures} shows power and efficiency below the pump curve."
+  other: "{figures} show power and efficiency below the pump curves."
+rows:
+  one: "{first} gives the values for each reading."
+  other: "{first} to {last} give the values for each reading."
+best:
+  table: "{table} lists the best-efficiency points."
+  point: The {kind} is highest at {point}, where it reaches {value} ({run}).
+  edge: >-
+    Within the readings the {kind} is highest at their edge, with {value} at {point} ({run}); the best-efficiency
+    point itself was not reached.
+  powers: There, {values}.
+  specific: By {formula} the specific speed at this point is *n*~q~ = {value}.
+operating:
+  table: "{table} gives power and efficiency at the operating points."
+  point: At the operating point ({run}), {values}.
+  unknown: The readings give no power taken up for that point.
+  extrapolated: These values are extrapolated.
+motor:
+  unnamed: the pump
+  required: >-
+    The highest shaft power read for {pump} is {highest} ({run}, row {row}). With a reserve of {reserve},
+    {formula} calls for a motor rated at {required} or more.
+  enough: The motor, rated at {rated}, is large enough; its load reaches {load}.
+  part_load: >-
+    The motor, rated at {rated}, is much larger: its load reaches only {load}. At such part load a motor's efficiency
+    usually falls off.
+  no_reserve: The motor, rated at {rated}, lacks that reserve; its load reaches {load}.
+  overloaded: The motor, rated at {rated}, is overloaded; its load reaches {load}.
+  rising: The power still rises at the largest flow read, so a larger flow may need more.
+comparison:
+  shows: >-
+    {figures} sets the readings at the other speeds against the curve of measurement {id} ({speed}), scaled by
+    {formula}.
+  table: >-
+    {table} gives the differences. One in {Δp} counts where it exceeds both its uncertainty and {tolerance} of the
+    curve's highest value, at more than a single reading.
+  agrees: By that measure the pump curve follows the affinity laws {within}.
+  differs: The readings differ from the scaled curve {within}.
+  apart: No comparison is possible {within}, because the scaled readings do not reach the same flows.
+  causes: >-
+    Possible causes are a speed other than stated or one that drops under load, cavitation, and friction losses, which
+    do not scale with the square of speed.
+summary:
+  agrees: The pump curve of measurement {id}, scaled by the affinity laws, matches the readings {within}.
+  differs: The pump curve of measurement {id}, scaled by the affinity laws, misses the readings {within}.
+map:
+  shows: >-
+    {figure} is the pump's map from {low} to {high}. Points that correspond to each other at different speeds lie on
+    the affinity parabolas.
+  lines: >-
+    The lines of equal {kind}, up to {highest}, are interpolated between the measured curves and end where the readings
+    do. If the efficiency did not depend on speed, they would follow the parabolas.
+coefficients:
+  shows:
+    one: >-
+      {figures} shows the readings as the coefficients of {formula}. Where the affinity laws hold, a pump's readings at
+      all speeds fall on one curve.
+    other: >-
+      {figures} show the readings as the coefficients of {formula}. Where the affinity laws hold, a pump's readings at
+      all speeds fall on one curve.
+  table: "{table} gives them for the reading with the highest hydraulic power."
+predicted:
+  method: Each prediction is scaled by {formula} from the curve at the nearest speed.
+  power: The power follows {formula}, which takes the efficiency to stay the same at corresponding points.
+  shows: {one: "{figures} shows the curves.", other: "{figures} show the curves."}
+  table: "{table} gives the points where they meet the system curve."
+  static: Because of the static head, these do not follow from scaling the measured operating point itself.
+  no_point: At {speed} the pump curve does not meet the system curve ({run}).
+  far: The prediction for {speed} ({run}) lies more than {limit} from its source and is only an estimate.
+  motor: At {speed} the motor would have to be rated at {required}, more than its {rated}.
+  rows:
+    one: "{first} gives the scaled readings."
+    other: "{first} to {last} give the scaled readings."
+  point: For {speed} an operating point of {point} is predicted ({run}).
+  summary: "{table} gives the operating points predicted for other speeds."
+uncertainty:
+  dominant: "The largest part of the best efficiency's uncertainty comes from {sources}."
+  scatter: the scatter of the readings {within}
+  instrument: the instrument ({quantity}) {within}
+  missing: "No accuracy is given for: {quantities}. The uncertainty of power and efficiency lacks that part."
+  motor: The given motor efficiency is taken as exact, although it changes with load.
+caption:
+  hydraulic: Hydraulic power
+  readings: Power and efficiency ({run})
+  scaled: Readings scaled to {speed} ({run})
+  best: Best-efficiency points
+  operating: Power and efficiency at the operating points
+  predicted: Predicted operating points
+  comparison: Readings against the scaled curve of measurement {id}
+  coefficients: Coefficients at the highest hydraulic power
+column: {from: From measurement}
+note:
+  peak: "*P*~hyd,max~: the highest of the readings, with its {V} and {Δp}."
+  operating: "*P*~hyd,{index}~: at the operating point."
+  extrapolated: "{mark} Extrapolated beyond the readings."
+  predicted: "{mark} Predicted, not measured."
+  edge: "{mark} Highest at the edge of the readings; the best-efficiency point was not reached."
+  as_read: Each row holds for the speed at which it was read.
+  deviation: "′ marks the scaled values. {Δp} − {Δp}′ is the largest difference, found at {V}."
+  power_deviation: That of the power is the mean over the readings.
+calculation:
+  hydraulic: "Hydraulic power by {formula} ({run}, row {row}):"
+  chain: "Power and efficiency, beginning with {formula} ({run}, row {row}):"
+  specific_speed: "Specific speed at the best-efficiency point by {formula} ({run}):"
+  motor: "Motor power by {formula} ({run}, row {row}):"
+  coefficients: "Coefficients by {formula} ({run}, row {row}):"
+  scaled: "Scaling to {speed} ({run}, row {row}):"
+theory:
+  hydraulic_power: "The hydraulic power is what the pump passes on to the liquid:"
+  torque: "The pump takes up the shaft power, which follows from speed and torque:"
+  shaft_power: >-
+    Friction, leakage through the clearances and losses in the flow make the hydraulic power less than the shaft power.
+    Their ratio is the pump efficiency:
+  electrical_power: >-
+    The motor takes up the electrical power *P*~1~ and passes the shaft power *P*~2~ on to the pump. The overall
+    efficiency includes the losses of both:
+  best: >-
+    The power taken up is fitted by a polynomial of at most the third degree. The efficiency curve follows from it and
+    from the pump curve. It is zero at shut-off, and its top is the best-efficiency point, near which a pump should run.
+  motor: "The motor's rated power is to exceed the highest shaft power by the reserve *r*:"
+  affinity: "Where the efficiency stays the same, the power at corresponding points grows with the cube of speed:"
+  specific_speed: >-
+    The specific speed is that of a similar pump which delivers {V}~q~ = 1 m³/s at *H*~q~ = 1 m at its best-efficiency
+    point. Radial impellers lie below about 50 min⁻¹ and axial ones above about 150 min⁻¹. It is formed here with the
+    head of the whole pump; with several stages, that of each impeller is higher:
+  coefficients: >-
+    Referred to the impeller's diameter *D* and its tip speed *u*~D~, the readings no longer depend on the speed or on
+    the size of geometrically similar pumps:
+symbol:
+  hydraulic_power: hydraulic power
+  shaft_power: shaft power
+  electrical_power: electrical power
+  pump_efficiency: pump efficiency
+  overall_efficiency: overall efficiency
+  motor_efficiency: motor efficiency
+  torque: torque
+  rated: rated power of the motor
+  reserve: the motor's power reserve
+  specific_speed: specific speed
+  impeller: impeller diameter
+  tip_speed: tip speed of the impeller
+  flow_coefficient: flow coefficient
+  head_coefficient: head coefficient
+  power_coefficient: power coefficient
+chart:
+  of: of {pumps}
+  of_unnamed: of the pump
+  axis:
+    power: Power P
+    efficiency: Efficiency η
+    shaft_power: Shaft power P₂
+    electrical_power: El. power P₁
+    pump_efficiency: Pump eff. η
+    overall_efficiency: Overall eff. η
+    flow_coefficient: Flow coefficient φ
+    head_coefficient: Head coefficient ψ
+    power_coefficient: Power coefficient λ
+  tag: {shaft_power: P₂, electrical_power: P₁}
+  legend:
+    shaft_power: shaft power P₂, pump efficiency
+    electrical_power: electrical power P₁, overall efficiency
+    hydraulic: hydraulic power
+    best: best-efficiency point
+    edge: highest efficiency, at the edge of the readings
+    parabola: affinity parabola
+    equal_pump_efficiency: equal pump efficiency
+    equal_overall_efficiency: equal overall efficiency
+    scaled: scaled from measurement {id}
+    predicted: predicted by the affinity laws
+  caption:
+    power: Pump curve, power and efficiency {of} ({runs})
+    affinity: Readings {of} against the scaled curve of measurement {id} ({runs})
+    map: Map {of} ({runs})
+    coefficients: Dimensionless coefficients {of} ({runs})
+    scaled: Curves {of} predicted for other speeds ({runs})
