@@ -23,6 +23,8 @@ class Reader:
         self.files: dict[str, SourceFile] = {}
         self.notes: list[Note] = []
         self.lines: dict[str, list[str]] = {}  # by a file's name in messages
+        self.workbooks: dict[str, dict[str, list[list[str]] | str]] = {}  # each is unpacked once
+        self.rows = 0  # of all tables so far
         self.measurement: str | None = None  # the one being read, which notes refer to
         self.refused = 0
         self._refusals: dict[object, Refusal] = {}

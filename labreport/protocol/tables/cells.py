@@ -1,6 +1,7 @@
 """A typed column's cells as numbers."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -18,6 +19,26 @@ from labreport.protocol.values.quantities import Scope
 from labreport.text.units import Unit
 
 _MOST_ERRORS = 5  # for one column
+_MOST_DIGITS = 6  # that are shown of a number that a program worked out
+_DATE = re.compile(
+    r"\d{4}-\d\d-\d\d|\d\d?:\d\d:\d\d|\d\d?\. ?(jan|feb|m[aär]|apr|ju|aug|sep|o[ck]t|nov|de)", re.I
+)
+# In these units a reading may well run into the thousands.
+_SMALL_UNITS = (
+    "l/h",
+    "l/min",
+    "ml/s",
+    "ml/min",
+    "gpm",
+    "mbar",
+    "hPa",
+    "mmHg",
+    "mmWS",
+    "mmH₂O",
+    "mm",
+    "W",
+    "ml",
+)
 
 
 @dataclass
@@ -35,13 +56,18 @@ class Numbers:
         return np.where(self.heads, self.values * density * GRAVITY, self.values)
 
     def column(self, rows: Sequence[int], density: float) -> Column:
-        kept = {row: found for row in rows if (found := self.numerals[row - 1])}
+        kept = {row: _shown(found) for row in rows if (found := self.numerals[row - 1])}
         step = min((found.step for found in set(kept.values())), default=1.0) * self.unit.factor
-        head = quantities.is_head(self.unit, column_measure(self.name))
+        if quantities.is_head(self.unit, column_measure(self.name)):
+            step *= density * GRAVITY
         cells = {row: found.digits for row, found in kept.items()}
-        return Column(
-            self.name, self.typed.header.text, self.unit, cells, step * (density * GRAVITY if head else 1)
-        )
+        return Column(self.name, self.typed.header.text, self.unit, cells, step)
+
+
+def _shown(found: Numeral) -> Numeral:
+    if len(found.digits) <= 2 * _MOST_DIGITS and "e" not in found.digits:
+        return found
+    return Numeral(np.format_float_positional(found.value, _MOST_DIGITS, fractional=False, trim="-"), "")
 
 
 def read_numbers(table: TypedTable, scope: Scope) -> list[Numbers]:
@@ -53,7 +79,7 @@ def read_numbers(table: TypedTable, scope: Scope) -> list[Numbers]:
     for column, found in zip(table.columns, numerals, strict=True):
         if any(found):
             with scope.reader.collecting():
-                columns.append(_numbers(column, found, marks, table.in_lists, scope))
+                columns.append(_numbers(column, found, _Marks(found, marks, table.in_lists), scope))
     if scope.reader.refused > refused:
         raise AlreadyRefused
     return columns
@@ -64,7 +90,7 @@ def _numerals(column: TypedColumn, scope: Scope) -> list[Numeral | None]:
     errors = 0
     for cell in column.cells:
         try:
-            numerals.append(None if is_blank(cell.text) else quantities.read_numeral(cell))
+            numerals.append(None if is_blank(cell.text) else _numeral(cell))
         except Refusal as refusal:
             numerals.append(None)
             if (errors := errors + 1) <= _MOST_ERRORS:
@@ -72,44 +98,71 @@ def _numerals(column: TypedColumn, scope: Scope) -> list[Numeral | None]:
     return numerals
 
 
+def _numeral(cell: Scalar) -> Numeral:
+    if len(cell.text) > 4 and _DATE.match(cell.text):
+        raise Refusal(cell.location, "date_cell", typed=cell.text)
+    found = quantities.read_numeral(cell)
+    return Numeral(found.digits, "") if cell.style == "number" else found
+
+
 def _decimal_marks(numerals: list[Numeral | None]) -> set[str]:
     return {found.mark for found in numerals if found and found.mark and not found.doubtful}
 
 
-def _numbers(
-    column: TypedColumn, numerals: list[Numeral | None], marks: set[str], in_lists: bool, scope: Scope
-) -> Numbers:
+class _Marks:
+    """Decides for one column whether `1.200` has decimals or thousands, by the numbers around it."""
+
+    def __init__(self, numerals: list[Numeral | None], in_table: set[str], in_lists: bool) -> None:
+        self._own, self._in_lists = _decimal_marks(numerals), in_lists
+        self._decimal = self._own or in_table
+        self._has_hundreds = any(found and not found.mark and abs(found.value) >= 100 for found in numerals)
+
+    def settle(self, found: Numeral, unit: Unit, cell: Scalar) -> Numeral:
+        if found.mark in self._own:
+            return found
+        small = unit.symbol in _SMALL_UNITS
+        if quantities.is_coarse(unit) or (small and self._has_hundreds and abs(found.value) < 100):
+            return found.as_thousands()
+        if found.mark == "." and self._decimal == {","}:
+            if small:
+                return found.as_thousands()
+            raise Refusal(cell.location, "point_among_commas", typed=cell.text)
+        if found.mark == "," and self._decimal == {"."} and (small or not self._in_lists):
+            raise Refusal(cell.location, "comma_among_points", typed=cell.text)
+        return found
+
+
+def _numbers(column: TypedColumn, numerals: list[Numeral | None], marks: _Marks, scope: Scope) -> Numbers:
     name = column.name or ""
-    measure, own_marks = column_measure(name), _decimal_marks(numerals)
-    spelt = column.unit
-    bare = spelt if isinstance(spelt, Unit) else spelt and quantities.read_unit(spelt, measure, column.header)
-    bare = bare or scope.unit_for(measure)
-    values, heads = np.full(len(numerals), math.nan), np.zeros(len(numerals))
+    measure, bare = column_measure(name), _bare_unit(column, numerals, scope)
+    values, heads = [math.nan] * len(numerals), [False] * len(numerals)
     shown: Unit | None = None
     for index, (found, cell) in enumerate(zip(numerals, column.cells, strict=True)):
         if found is None:
             continue
-        unit = quantities.unit_of(
-            found, cell, measure, bare or (_first_unit(numerals, column) if not found.value else None)
-        )
+        unit = quantities.unit_of(found, cell, measure, bare)
         shown = shown or unit
-        if found.doubtful and found.mark not in own_marks:
-            if quantities.is_coarse(unit) or (found.mark == "." and (own_marks or marks) == {","}):
-                found = found.as_thousands()
-            elif found.mark == "," and (own_marks or marks) == {"."} and not in_lists:
-                raise Refusal(cell.location, "comma_among_points", typed=cell.text)
+        found = marks.settle(found, unit, cell) if found.doubtful else found
         values[index] = value = found.value * unit.factor + unit.offset
         heads[index] = quantities.is_head(unit, measure)
         quantities.check_sign(value, unit, measure, cell)
         numerals[index] = found if unit is shown else _converted(value, unit, shown, cell, scope)
     assert shown is not None
-    return Numbers(column, name, shown, values, heads, numerals)
+    return Numbers(column, name, shown, np.array(values), np.array(heads), numerals)
 
 
-def _first_unit(numerals: list[Numeral | None], column: TypedColumn) -> Unit | None:
-    """Return the unit that a bare zero takes from its neighbours."""
-    spelt = next((found.unit for found in numerals if found and found.unit), None)
-    return quantities.read_unit(spelt, column_measure(column.name or ""), column.header) if spelt else None
+def _bare_unit(column: TypedColumn, numerals: list[Numeral | None], scope: Scope) -> Unit | None:
+    """Return the header's unit, or that of `units`. Where only zeros are bare, their neighbours' will do."""
+    measure, spelt = column_measure(column.name or ""), column.unit
+    if isinstance(spelt, Unit):
+        return spelt
+    if not spelt and not any(found and found.value and not found.unit for found in numerals):
+        cells = zip(numerals, column.cells, strict=True)
+        own = (
+            quantities.read_unit(found.unit, measure, cell) for found, cell in cells if found and found.unit
+        )
+        return next(own, None) or scope.unit_for(measure)
+    return quantities.read_unit(spelt, measure, column.header) if spelt else scope.unit_for(measure)
 
 
 def _converted(value: float, unit: Unit, shown: Unit, cell: Scalar, scope: Scope) -> Numeral:
@@ -119,4 +172,4 @@ def _converted(value: float, unit: Unit, shown: Unit, cell: Scalar, scope: Scope
             raise Refusal(cell.location, "mixed_speed_units", units=[shown.symbol, unit.symbol])
         weight = scope.fluid.density * GRAVITY
         value = value * weight if unit.kind == "length" else value / weight
-    return Numeral(f"{(value - shown.offset) / shown.factor:.6g}", "")
+    return Numeral(f"{(value - shown.offset) / shown.factor:.{_MOST_DIGITS}g}", "")

@@ -48,6 +48,9 @@ too_much_data:
 too_many_rows:
   message: Diese Tabelle oder Liste überschreitet die Grenze von {limit} Zeilen.
   fix: Dünnen Sie die Messwerte aus oder mitteln Sie sie.
+too_many_rows_in_all:
+  message: Die Tabellen überschreiten zusammen die Grenze von {limit} Zeilen.
+  fix: Dünnen Sie die Messwerte aus oder teilen Sie das Protokoll auf.
 too_many_cells:
   message: Die Tabellen überschreiten die Grenze von {limit} Zellen, leere bis zur letzten benutzten mitgezählt.
   fix: Kopieren Sie die Messwerte in eine neue Datei.

@@ -48,6 +48,9 @@ too_much_data:
 too_many_rows:
   message: This table or list exceeds the limit of {limit} rows.
   fix: Thin out or average the readings.
+too_many_rows_in_all:
+  message: Together, the tables exceed the limit of {limit} rows.
+  fix: Thin out the readings, or split the protocol.
 too_many_cells:
   message: The tables exceed the limit of {limit} cells, counting empty ones up to the last that is used.
   fix: Copy the readings into a new file.

@@ -1,0 +1,53 @@
+"""Cells in rows, as a text file, a pasted block or a sheet holds them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from itertools import zip_longest
+
+from labreport.protocol.syntax.nodes import Scalar
+
+Row = list[str]
+
+
+class Native(str):
+    """A number that a spreadsheet stored as one, so that its point is certainly decimal."""
+
+    __slots__ = ()
+
+
+@dataclass
+class Grid:
+    file: str
+    rows: Sequence[Row]  # row 0 is line 1 of the file or the block
+    place: Callable[[int, int], tuple[int, int]]  # from row and column to line and column in the file
+    ragged: set[int] = field(default_factory=set)  # rows whose cells may stand in the wrong columns
+    sideways: bool = False
+
+    def text(self, row: int, column: int) -> str:
+        cells = self.rows[row]
+        return cells[column] if column < len(cells) else ""
+
+    def cell(self, row: int, column: int) -> Scalar:
+        text = self.text(row, column)
+        style = "number" if isinstance(text, Native) else ""
+        return Scalar(self.file, *self.place(row, column), text=text, style=style)
+
+    def turned(self, kept: Sequence[int]) -> Grid:
+        """Return these rows as columns."""
+        rows = [list(cells) for cells in zip_longest(*(self.rows[row] for row in kept), fillvalue="")]
+        ragged = {column for column, row in enumerate(kept) if row in self.ragged}
+        return Grid(self.file, rows, lambda row, column: self.place(kept[column], row), ragged, sideways=True)
+
+    def is_ragged(self, row: int, column: int) -> bool:
+        return (column if self.sideways else row) in self.ragged
+
+
+def letter(column: int) -> str:
+    """Return a column's name in a spreadsheet.
+
+    >>> letter(0), letter(26)
+    ('A', 'AA')
+    """
+    return (letter(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)

@@ -1,0 +1,111 @@
+"""The rows above a table's numbers: titles, headers in one or several rows, and units."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from labreport.protocol.refusal import Refusal, closest
+from labreport.protocol.syntax.nodes import Scalar
+from labreport.protocol.tables.grid import Grid, Row, letter
+from labreport.protocol.tables.headers import Header, bare_unit, read_header
+from labreport.protocol.tables.typed import TypedColumn
+from labreport.protocol.values.numerals import is_blank, is_number
+from labreport.protocol.values.spelling import folded
+
+WIDEST = 1000  # columns that are looked at
+
+
+def names_columns(cells: Row) -> bool:
+    """Tell whether a row holds the headers of at least two known columns."""
+    words = [cell for cell in cells[:WIDEST] if cell and not cell[0].isdigit() and cell[0] != "-"]
+    return len(words) > 1 and len({read_header(word).name for word in words} - {None}) > 1
+
+
+def is_heading(cells: Row) -> bool:
+    if any(map(is_number, cells)):
+        return names_columns(cells) and sum(map(is_number, cells)) < 2
+    return not all(map(is_blank, cells))
+
+
+def read_heading(grid: Grid, band: Sequence[int], width: int) -> list[TypedColumn]:
+    """Return every column with its header and unit, from the rows of `band`."""
+    rows = [row for row in band[-6:] if sum(map(bool, grid.rows[row])) > 1 or _is_units(grid.rows[row])]
+    unit_rows = [row for row in rows if _is_units(grid.rows[row])]
+    named = [row for row in rows if row not in unit_rows]
+    while any(names_columns(grid.rows[row]) for row in named[:-1]) and not _continues(grid, named):
+        named.pop()  # a label between the headers and the numbers
+    unit_rows = [row for row in unit_rows if not named or row >= named[-1] - 1]
+    return [_column(grid, named[-2:], unit_rows, column) for column in range(min(width, WIDEST))]
+
+
+def _continues(grid: Grid, named: list[int]) -> bool:
+    return any(read_header(cell).name for cell in grid.rows[named[-1]][:WIDEST] if cell)
+
+
+def _is_units(cells: Row) -> bool:
+    filled = [cell for cell in cells[:WIDEST] if not is_blank(cell)]
+    units = sum(bare_unit(cell) is not None for cell in filled)
+    return units > 0 and 2 * units >= len(filled) and not names_columns(cells)
+
+
+def _column(grid: Grid, named: list[int], unit_rows: list[int], column: int) -> TypedColumn:
+    below = next((text for row in unit_rows if not is_blank(text := grid.text(row, column))), "")
+    unit = below if bare_unit(below) is None else bare_unit(below) or ""
+    unit = "" if is_blank(unit) else unit
+    texts = [grid.text(row, column) for row in named]
+    header = read_header(texts[-1], unit) if texts else Header("", None, unit)
+    if len(texts) == 2 and texts[0]:
+        upper = read_header(texts[0], unit) if names_columns(grid.rows[named[0]]) else None
+        joined = read_header(" ".join(texts), unit)
+        header = next((found for found in (joined, header, upper) if found and found.name), header)
+        header = header._replace(unit=header.unit or (upper.unit if upper else ""))
+    cell = grid.cell([0, *unit_rows, *named][-1], column).part(header.text)
+    return TypedColumn(cell, header.name, header.unit, letter=letter(column))
+
+
+def assign(columns: list[TypedColumn], wanted: Mapping[str, int], exclusive: bool) -> list[TypedColumn]:
+    """Give the wanted columns their names, which no other column keeps. If `exclusive`, none keeps any."""
+    names = {column: name for name, column in wanted.items()}
+    return [
+        replace(column, name=names.get(index, None if exclusive or column.name in wanted else column.name))
+        for index, column in enumerate(columns)
+    ]
+
+
+def find_column(grid: Grid, typed: Scalar, name: str, headings: Sequence[int], width: int) -> int:
+    """Return the column that a letter, a number from 1 or a header names. `headings` has the nearest row first."""
+    if re.fullmatch("[0-9]{1,4}", typed.text) and 0 < int(typed.text) <= width:
+        return int(typed.text) - 1
+    letters = {letter(column): column for column in range(width)}
+    by_letter = letters.get(typed.text.upper())
+    rows = [row for row in headings if not _is_units(grid.rows[row])]
+    found = _by_header(grid, rows, typed.text, exactly=by_letter is not None)
+    if len(found) > 1:
+        first, second = (f"{grid.text(row, column)} ({letter(column)})" for row, column in found[:2])
+        values = {"name": name, "first": first, "second": second, "letter": letter(found[0][1])}
+        raise Refusal(typed.location, "two_columns_in_grid", None, **values)
+    if found and by_letter not in (None, found[0][1]) and typed.text.isupper():
+        number, other = letters[typed.text] + 1, found[0][1] + 1
+        raise Refusal(typed.location, "letter_or_header", typed=typed.text, number=number, other=other)
+    if found:
+        return found[0][1]
+    if by_letter is None:
+        headers = max(([cell for cell in grid.rows[row] if cell] for row in rows), key=len, default=[])
+        raise Refusal(
+            typed.location, "unknown_column", closest(typed.text, headers), typed=typed.text, options=headers
+        )
+    return by_letter
+
+
+def _by_header(grid: Grid, rows: list[int], typed: str, exactly: bool) -> list[tuple[int, int]]:
+    """Prefer the whole header, then the header without its unit, then a part of it."""
+    label = re.compile(rf"{re.escape(typed)}\s*(?:[(\[/,]|in\b|$)", re.IGNORECASE if len(typed) > 2 else 0)
+    part = re.compile(rf".*\b{re.escape(typed)}(?!\w)", re.IGNORECASE)
+    tests = [lambda cell: cell == typed or (len(typed) > 2 and folded(cell) == folded(typed)), label.match]
+    for test in tests if exactly else [*tests, part.match]:
+        for row in rows:
+            cells = grid.rows[row][:WIDEST]
+            found = [(row, column) for column, cell in enumerate(cells) if cell and test(cell[:200])]
+            if found and sum(map(bool, cells)) > 1:
+                return found
+    return []

@@ -1,0 +1,141 @@
+"""Tables that are pasted into the protocol or lie in a file."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+
+from labreport.protocol import keys, limits
+from labreport.protocol.fields import Fields, entries, known_name, needed, read_names
+from labreport.protocol.model import SourceFile
+from labreport.protocol.refusal import AlreadyRefused, Refusal, closest, listed, shortened
+from labreport.protocol.syntax.nodes import Node, Pairs, Scalar
+from labreport.protocol.tables import workbook
+from labreport.protocol.tables.grid import Grid
+from labreport.protocol.tables.headers import read_header
+from labreport.protocol.tables.layout import Block, Help, find_blocks, insight
+from labreport.protocol.tables.spans import read_spans
+from labreport.protocol.tables.text import blocks_in_text
+from labreport.protocol.tables.typed import TypedTable, choose
+from labreport.protocol.values.measures import COLUMNS, column_measure
+from labreport.protocol.values.quantities import Scope, read_unit, scalar
+from labreport.text.problems import Location
+from labreport.text.units import Unit
+
+
+def from_text(node: Scalar, scope: Scope) -> TypedTable:
+    """Read a pasted table, or the file that a single line names."""
+    if node.style not in ("|", ">") and node.end[0] == node.line and "\n" not in node.text:
+        return _table(_blocks_in_file(node, None, Help(), scope), node.location, {}, scope)
+    if node.style in ("'", '"'):
+        text, start = node.text, node.location
+    else:
+        text, start = _pasted(node, scope.reader.lines[node.file])
+    return _table(blocks_in_text(text, start, Help(), node.location), node.location, {}, scope)
+
+
+def _pasted(node: Scalar, lines: list[str]) -> tuple[str, Location]:
+    """Take the lines from the file itself, since YAML joins them unless a `|` stands ahead."""
+    first = node.line + bool(node.style)
+    block = lines[first - 1 : node.end[0] - (node.end[1] == 1)]
+    if not node.style:
+        block[0] = " " * (node.column - 1) + block[0][node.column - 1 :]
+    return "\n".join(block), Location(node.file, first, 1)
+
+
+def from_file(node: Pairs, scope: Scope) -> TypedTable:
+    refused = scope.reader.refused
+    fields = Fields(node, keys.TABLE_FILE, scope)
+    rows = fields.read(
+        "rows", lambda node: [span for cell in read_names(node)[:1000] for span in read_spans(cell)]
+    )
+    columns = fields.read("columns", lambda node: _by_column(node, scope)) or {}
+    spelt = fields.read("units", lambda node: _by_column(node, scope)) or {}
+    units = {name: read_unit(cell.text, column_measure(name), cell) for name, cell in spelt.items()}
+    sheet, path = fields.read("sheet", scalar), fields.read("file", scalar)
+    fields.require("file")
+    if scope.reader.refused > refused:
+        raise AlreadyRefused
+    blocks = _blocks_in_file(needed(path), sheet, Help(rows or (), columns), scope)
+    return _table(blocks, node.location, units, scope)
+
+
+def _by_column(node: Node, scope: Scope) -> dict[str, Scalar]:
+    named = {}
+    for key, value in entries(node, scope, "flow"):
+        name = key.text if key.text in COLUMNS else read_header(key.text).name
+        if name is None:
+            guess = closest(key.text, COLUMNS)
+            raise Refusal(key.location, "unknown_key", guess, key=key.text, options=list(COLUMNS))
+        named[name] = scalar(value)
+    return named
+
+
+def _blocks_in_file(path: Scalar, sheet: Scalar | None, help: Help, scope: Scope) -> list[Block]:
+    file = scope.reader.open(path, "table", scope.base)
+    name = scope.reader.folder.shown(file.path)
+    if workbook.is_workbook(file.data):
+        return _blocks_in_workbook(file, path.location, sheet, help, scope)
+    text = scope.reader.text(file)
+    if not text.strip():
+        raise Refusal(path.location, "empty_table_file", path=file.path)
+    return blocks_in_text(text, Location(name, 1, 1), help, path.location)
+
+
+def _blocks_in_workbook(
+    file: SourceFile, at: Location, sheet: Scalar | None, help: Help, scope: Scope
+) -> list[Block]:
+    """Without `sheet`, take the one sheet that holds a table."""
+    reader = scope.reader
+    if file.path not in reader.workbooks:
+        reader.workbooks[file.path] = workbook.read_sheets(file, at)
+    sheets = reader.workbooks[file.path]
+    found, failures = {}, [Refusal(at, "no_header")]
+    for name in [_sheet_name(sheet, list(sheets))] if sheet else sheets:
+        rows = sheets[name]
+        if isinstance(rows, str):
+            raise Refusal(at, f"too_many_{rows}", limit=limits.ROWS if rows == "rows" else limits.CELLS)
+        shown = reader.folder.shown(file.path) + (f"[{name}]" if len(sheets) > 1 else "")
+        reader.lines.setdefault(shown, [" | ".join(cells).rstrip("| ") for cells in rows])
+        try:
+            found[name] = find_blocks(Grid(shown, rows, lambda row, column: (row + 1, column + 1)), help, at)
+        except Refusal as refusal:
+            failures.append(refusal)
+    if len(found) > 1:
+        raise Refusal(at, "which_sheet", options=list(found))
+    if not found:
+        raise max(failures, key=insight)
+    return found.popitem()[1]
+
+
+def _sheet_name(typed: Scalar, names: list[str]) -> str:
+    if (
+        typed.text not in names
+        and re.fullmatch("[0-9]{1,3}", typed.text)
+        and 0 < int(typed.text) <= len(names)
+    ):
+        return names[int(typed.text) - 1]
+    return known_name(typed, names, "unknown_sheet")
+
+
+def _table(blocks: list[Block], at: Location, units: Mapping[str, Unit], scope: Scope) -> TypedTable:
+    block, grid = blocks[0], blocks[0].grid
+    if len(blocks) > 1:
+        rows = [f"{b.grid.place(b.rows[0], 0)[0]}-{b.grid.place(b.rows[-1], 0)[0]}" for b in blocks]
+        raise Refusal(
+            grid.cell(blocks[1].rows[0], 0).location, "two_tables", rows=listed(rows), first=rows[0]
+        )
+    if len(block.rows) > limits.ROWS:
+        raise Refusal(at, "too_many_rows", limit=limits.ROWS)
+    positions = {column.letter: index for index, column in enumerate(block.columns)}
+    chosen, ignored = choose(block.columns, at)
+    columns = []
+    for column in chosen:
+        index, name = positions[column.letter], column.name or ""
+        if ragged := [row for row in block.rows if grid.is_ragged(row, index)]:
+            raise Refusal(grid.cell(ragged[0], index).location, "ragged_row")
+        unit = units.get(name) or units.get(column_measure(name).name) or column.unit
+        columns.append(replace(column, unit=unit, cells=[grid.cell(row, index) for row in block.rows]))
+    for row in block.remarks[:3]:
+        text = shortened(" ".join(filter(None, grid.rows[row])), 60)
+        scope.reader.note("skipped-row", "skipped_line", grid.cell(row, 0).location, text=text)
+    return TypedTable(columns, ignored)

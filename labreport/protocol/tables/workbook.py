@@ -1,0 +1,65 @@
+"""Spreadsheet files: XLSX, XLS and ODS."""
+
+import io
+import json
+import subprocess
+import sys
+import zipfile
+import zlib
+from pathlib import Path
+
+from labreport.protocol import limits
+from labreport.protocol.model import SourceFile
+from labreport.protocol.refusal import Refusal
+from labreport.protocol.tables.grid import Native, Row
+from labreport.text.problems import Location
+
+Sheets = dict[str, list[Row] | str]  # each sheet's rows, or the limit that it exceeds
+
+_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_UNPACKER = Path(__file__).with_name("unpacker.py")
+_SECONDS = 60
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((_ZIP, _OLE))
+
+
+def read_sheets(file: SourceFile, at: Location) -> Sheets:
+    """Read in a process of its own: calamine ends the whole process when a sparse sheet exhausts memory."""
+    if file.data.startswith(_ZIP):
+        _check_archive(file, at)
+    bounds = (limits.ROWS + limits.OTHER_ROWS, limits.CELLS, limits.SHEET_MEMORY, limits.FILE_BYTES)
+    command = [sys.executable, "-P", str(_UNPACKER), *map(str, bounds)]
+    try:
+        done = subprocess.run(command, input=file.data, capture_output=True, timeout=_SECONDS, check=False)
+    except subprocess.TimeoutExpired:
+        raise Refusal(at, "bad_workbook", path=file.path) from None
+    if b"memory allocation" in done.stderr or b"MemoryError" in done.stderr:
+        raise Refusal(at, "too_many_cells", limit=limits.CELLS)
+    if b"ImportError" in done.stderr or b"ModuleNotFoundError" in done.stderr:
+        raise ImportError(done.stderr.decode(errors="replace"))
+    if done.returncode:
+        raise Refusal(at, "bad_workbook", path=file.path)
+    sheets: Sheets = json.loads(done.stdout, parse_float=_native, parse_int=Native)
+    return sheets
+
+
+def _native(number: str) -> Native:
+    """Drop the noise of binary fractions, as the spreadsheet does."""
+    return Native(f"{float(number):.15g}")
+
+
+def _check_archive(file: SourceFile, at: Location) -> None:
+    try:
+        with zipfile.ZipFile(io.BytesIO(file.data)) as archive:
+            if sum(member.file_size for member in archive.infolist()) > limits.FILE_BYTES:
+                limit = limits.FILE_BYTES // limits.MEGABYTE
+                raise Refusal(at, "too_large_unpacked", path=file.path, limit=limit)
+            methods = {member.compress_type for member in archive.infolist()}
+            # A member that is longer than it claims fails its checksum.
+            if methods <= {zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED} and archive.testzip() is None:
+                return
+    except (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, ValueError):
+        pass
+    raise Refusal(at, "bad_workbook", path=file.path)
