@@ -8,9 +8,12 @@ from labreport.protocol.display import Display
 from labreport.report.diagrams.chart import Chart
 from labreport.report.diagrams.combination import combination_chart
 from labreport.report.diagrams.implied import implied_charts
-from labreport.report.diagrams.parts import chart_key
+from labreport.report.diagrams.parts import chart_key, largest
+from labreport.report.diagrams.plant import plant_charts
+from labreport.report.diagrams.power import power_charts
 from labreport.report.diagrams.single import has_content, is_single, single_chart, single_charts
 from labreport.report.diagrams.sketches import sketch_charts
+from labreport.report.diagrams.speed import speed_charts
 from labreport.report.diagrams.weaker import characteristic_charts, weaker_chart
 
 
@@ -22,8 +25,20 @@ def charts(results: Results, show: Display) -> list[Chart]:
 def run_chart(results: Results, run: Run, show: Display) -> Chart:
     """Return the chart of one run alone, whatever it has so far."""
     if is_single(run):
-        return single_chart(results, [run], show, chart_key("run", run.id))
-    return combination_chart(results, run, show)
+        chart = single_chart(results, [run], show, chart_key("run", run.id))
+    else:
+        chart = combination_chart(results, run, show)
+    return chart if run.curve or run.expected or run.theory else _on_campaign_axes(chart, results)
+
+
+def _on_campaign_axes(chart: Chart, results: Results) -> Chart:
+    """Before there is a curve, take the axes from the other runs, or else from the instruments' ranges."""
+    (panel,) = chart.panels
+    x, y = (
+        replace(axis, include=(0.0, largest(results, name)))
+        for axis, name in ((chart.x, "flow"), (panel.y, "dp"))
+    )
+    return replace(chart, x=x, panels=(replace(panel, y=y),))
 
 
 def _combination_charts(results: Results, show: Display) -> Iterator[Chart]:
@@ -53,5 +68,8 @@ BUILDERS: tuple[Callable[[Results, Display], Iterable[Chart]], ...] = (
     _combination_charts,
     implied_charts,
     characteristic_charts,
+    power_charts,
+    speed_charts,
+    plant_charts,
     sketch_charts,
 )

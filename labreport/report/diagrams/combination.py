@@ -6,8 +6,8 @@ from dataclasses import replace
 from labreport.evaluation.results import Basis, Results, Run, Theory
 from labreport.protocol.display import Display
 from labreport.report.diagrams import curves, parts
-from labreport.report.diagrams.chart import GREY, Chart, Panel, Series
-from labreport.report.diagrams.palette import Look, pump_look
+from labreport.report.diagrams.chart import Chart, Panel, Series
+from labreport.report.diagrams.palette import IDEAL, PREDICTED, Look, pump_look
 
 
 def combination_chart(results: Results, run: Run, show: Display) -> Chart:
@@ -19,29 +19,30 @@ def combination_chart(results: Results, run: Run, show: Display) -> Chart:
     )
     panel = Panel(parts.dp_axis(show), tuple(_series(results, run, show)))
     key = parts.chart_key("combination", run.id)
-    return parts.flow_chart(show, key, "combination", caption[0].upper() + caption[1:], [run], panel)
+    return parts.flow_chart(show, key, "combination", parts.capital(caption), [run], panel)
 
 
 def combined_series(run: Run, show: Display) -> Iterator[Series]:
-    label = show.words("diagrams.measured", arrangement=parts.arrangement_name(run, show))
+    label = parts.capital(show.words("diagrams.measured", arrangement=parts.arrangement_name(run, show)))
     return curves.measured_series(run, curves.readings_name(run, label, show), Look())
 
 
 def theory_series(theory: Theory, run: Run, show: Display, *, ideal: bool = True) -> Iterator[Series]:
     label = show.words("diagrams.predicted" if theory.differs_from_ideal else "diagrams.theory")
-    predicted = replace(parts.curve_line(theory.predicted, label), dash="dashed", width=1.0)
+    predicted = replace(parts.curve_line(theory.predicted, label, PREDICTED), dash="dashed", width=1.0)
     if run.curve:
         yield predicted
     else:
-        yield parts.curve_band(theory.predicted)
+        yield parts.curve_band(theory.predicted, PREDICTED)
         yield replace(predicted, width=1.3, frames="all")
     if ideal and theory.differs_from_ideal:
-        line = parts.curve_line(theory.ideal, show.words("diagrams.ideal"), GREY)
-        yield replace(line, dash="long", width=1.0)
+        line = parts.curve_line(theory.ideal, show.words("diagrams.ideal"), IDEAL)
+        yield replace(line, dash="long", width=3.0)  # broad, so that it shows beneath the curves it follows
 
 
 def _series(results: Results, run: Run, show: Display) -> Iterator[Series]:
     yield from combined_series(run, show)
+    yield from curves.suspect_spots(run, Look(), show)
     if run.theory:
         yield from theory_series(run.theory, run, show)
         yield from _single_curves(results, run.theory, run, show)

@@ -6,11 +6,12 @@ from dataclasses import replace
 from labreport.evaluation.points import Point
 from labreport.evaluation.results import Basis, Run, SystemCurve
 from labreport.protocol.display import Display
-from labreport.report.diagrams.chart import INK, Line, Series
+from labreport.report.diagrams.chart import INK, Line, Series, Spot
 from labreport.report.diagrams.palette import Look
 from labreport.report.diagrams.parts import curve_band, curve_line, pump_name, reading_markers
 
 THIN = 0.9  # pt
+_MOST_SUSPECTS = 3
 
 
 def measured_series(run: Run, label: str, look: Look, tag: str = "") -> Iterator[Series]:
@@ -24,12 +25,25 @@ def measured_series(run: Run, label: str, look: Look, tag: str = "") -> Iterator
         yield replace(markers, x=table["fit_flow"].to_numpy(float), y=table["fit_dp"].to_numpy(float))
 
 
+def suspect_spots(run: Run, look: Look, show: Display) -> Iterator[Series]:
+    """Name the readings that lie far off the others' curve."""
+    if readings := run.readings:
+        for suspect in readings.suspects[:_MOST_SUSPECTS]:
+            flow, dp = (float(readings.table[name][suspect.row]) for name in ("fit_flow", "fit_dp"))
+            yield Spot(
+                flow, dp, show.words("diagrams.suspect", row=suspect.row), colour=look.colour, shape=None
+            )
+
+
 def system_series(system: SystemCurve, label: str, look: Look, *, alone: bool = False) -> Iterator[Series]:
     """Yield a system curve and its pairs. Only where it stands `alone` does the curve set the axes."""
-    x, y = system.points["flow"].to_numpy(float), system.points["dp"].to_numpy(float)
-    framed = alone and system.pairs.empty
-    yield Line(x, y, label, look.colour, "dashdot", THIN, frames="all" if framed else "none")
-    yield Line(x[:1], y[:1])  # keeps a static head in view, even above the pump's curve
+    line, shown = system.line.value, system.points.iloc[[0, -1] if alone and system.pairs.empty else [0]]
+    forward = line.flow >= 0
+    yield Line(line.flow[forward], line.dp[forward], label, look.colour, "dashdot", THIN, frames="none")
+    for flow, dp in zip(shown["flow"], shown["dp"], strict=True):
+        yield Spot(
+            float(flow), float(dp), shape=None
+        )  # keeps a static head in view, even above the pump's curve
     if not system.pairs.empty:
         yield replace(reading_markers(system.pairs, label, look), hollow=True)
 
@@ -56,7 +70,7 @@ def best_point(run: Run, show: Display) -> tuple[Point, str] | None:
     """Return the measured operating point, or else the predicted one, with what to call it."""
     if run.operating_point:
         return run.operating_point, show.words("diagrams.operating_point")
-    predicted = run.theory.operating_point if run.theory else run.expected_point
+    predicted = run.predicted_point
     if predicted and not run.curve:
         return predicted, show.words("diagrams.predicted_point")
     return None

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from labreport.evaluation.results import Results, Run
 from labreport.report.diagrams.chart import INK, Shape
 
-# After Okabe and Ito, "Color Universal Design", and Paul Tol's muted scheme; none too pale for a thin line.
-COLOURS = ("#0072b2", "#009e73", "#d55e00", "#aa4499", "#b8860b", "#332288", "#3fa0d8", "#882255")
+# After Okabe and Ito, "Color Universal Design", with none too pale for a thin line.
+COLOURS = ("#0072b2", "#009e73", "#d55e00", "#b8860b", "#cc6699", "#3fa0d8", "#882255", "#556b2f")
+PREDICTED, IDEAL = "#5e2ca5", "#a88bd3"
 SHAPES: tuple[Shape, ...] = ("circle", "square", "triangle", "diamond", "down", "pentagon", "plus")
 
 

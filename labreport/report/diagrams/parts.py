@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from labreport.evaluation.points import Point
-from labreport.evaluation.results import Run
+from labreport.evaluation.results import Results, Run
 from labreport.protocol.display import COVERAGE, Display, Scale
 from labreport.report.diagrams.chart import INK, Axis, Band, Chart, Keys, Line, Markers, Panel, Spot
 from labreport.report.diagrams.palette import Look
@@ -123,6 +123,17 @@ def run_names(runs: Sequence[Run], show: Display) -> str:
 
 def arrangement_name(run: Run, show: Display) -> str:
     return show.words(f"common.arrangement.{run.arrangement}" if run.arrangement else "diagrams.combined")
+
+
+def largest(results: Results, column: str) -> float:
+    """Return the largest reading of `flow` or `dp`; without any, the end of the instrument's range, or 0."""
+    read = [float(run.readings.table[column].max()) for run in results.measurements if run.readings]
+    instrument = results.protocol.rig.instruments.get(column)
+    return max(read, default=instrument.range[1] if instrument and instrument.range else 0.0)
+
+
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
 
 
 def speed_part(speed: float | None) -> list[str]:

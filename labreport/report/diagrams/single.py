@@ -7,7 +7,7 @@ from dataclasses import replace
 from labreport.evaluation.results import Results, Run
 from labreport.protocol.display import Display
 from labreport.report.diagrams import curves, parts
-from labreport.report.diagrams.chart import Chart, Panel, Series
+from labreport.report.diagrams.chart import Chart, Line, Panel, Series
 from labreport.report.diagrams.palette import SHAPES, Look, run_look
 
 MOST_RUNS = 4  # in one chart
@@ -63,8 +63,12 @@ def _looks(results: Results, runs: Sequence[Run]) -> Iterator[Look]:
 def _run_series(run: Run, look: Look, runs: Sequence[Run], show: Display) -> Iterator[Series]:
     shared = len(runs) > 1
     name, tag = parts.pump_names(run, show), _tag(run, runs, show) if shared else ""
-    label = f"{name} ({parts.run_name(run, show)})" if shared else name
-    yield from curves.measured_series(run, curves.readings_name(run, label, show), look, tag)
+    if shared:
+        label = f"{name} ({parts.run_name(run, show)})" if run.measurement.pumps_named else _title(run, show)
+        yield from curves.measured_series(run, curves.readings_name(run, label, show), look, tag)
+    else:
+        yield from _explained(run, look, show)
+    yield from curves.suspect_spots(run, look, show)
     if run.expected:
         line = curves.basis_line(run.expected, curves.basis_name(run.expected, run, show), look.colour, tag)
         yield replace(line, dash="dashed", width=1.3)
@@ -74,6 +78,22 @@ def _run_series(run: Run, look: Look, runs: Sequence[Run], show: Display) -> Ite
     if found := curves.best_point(run, show):
         point, label = found
         yield parts.operating_spot(point, label, parts.point_text(point, show), look.colour)
+
+
+def _explained(run: Run, look: Look, show: Display) -> Iterator[Series]:
+    """A run alone leaves room in the legend to tell readings from fit."""
+    named = run.measurement.pumps_named
+    readings = show.words(
+        "diagrams.readings_of" if named else "diagrams.readings", pump=parts.pump_names(run, show)
+    )
+    for item in reversed(list(curves.measured_series(run, curves.readings_name(run, readings, show), look))):
+        yield replace(item, label=show.words("diagrams.fit")) if isinstance(item, Line) else item
+
+
+def _title(run: Run, show: Display) -> str:
+    name = parts.capital(parts.run_name(run, show))
+    speed = next(iter(run.measurement.pumps.values()), None)
+    return name if speed is None else f"{name} ({show.speed(speed, run.measurement.speed_unit)})"
 
 
 def _tag(run: Run, runs: Sequence[Run], show: Display) -> str:
@@ -103,4 +123,4 @@ def _caption(runs: Sequence[Run], show: Display) -> str:
     subject = parts.pump_names(runs[0], show) if len(runs) == 1 and names else show.words.join(names)
     key = "diagrams.caption.single" if names else "diagrams.caption.unnamed"
     caption = show.words(key, shown=shown, pumps=subject, runs=parts.run_names(runs, show))
-    return caption[0].upper() + caption[1:]
+    return parts.capital(caption)

@@ -88,9 +88,12 @@ def _equal_pumps(say: Say, both: _Pump, steepness: float, at: float) -> Iterator
     """Show how one point of the single curve, at the flow `at`, becomes one of the joint curve."""
     one = _Pump(1, 1)
     dp = float(one.dp(np.array(at)))
-    x, y = [at, at * both.runout], [dp, dp * both.shutoff]
-    yield Line(x, y, colour=GREY, width=0.7, tag="2 · V̇" if both.runout > 1 else say("double"))
-    yield Markers(x, y, colour=GREY)
+    in_parallel = both.runout > 1
+    x, y = ([0, at, 2 * at], [dp] * 3) if in_parallel else ([at] * 3, [0, dp, 2 * dp])
+    for start in (0, 1):
+        tag = "V̇₁" if in_parallel else say("dp_of_one")
+        yield Line(x[start : start + 2], y[start : start + 2], colour=GREY, width=0.7, tag=tag)
+    yield Markers(x[1:], y[1:], colour=GREY)
     yield one.line(say("one_pump"), COLOURS[0])
     yield both.line(say("two_pumps"))
     yield _system(steepness, say("system_curve"))
@@ -103,10 +106,10 @@ def _backflow(say: Say) -> Iterator[Series]:
     dp = np.union1d(0.82 * _STEPS, [weak.shutoff])
     reverse = dp[dp >= weak.shutoff]
     yield zone("backflow", "", 1, 1)
-    yield Spot(-0.6, 0, shape=None)  # room for the tag
+    yield Spot(-0.5, 0, shape=None)  # room for the tag
     yield from _unequal_pumps(say, strong, weak)
     yield Line(weak.flow(reverse), reverse, colour=COLOURS[2], dash="dashed", tag=say("backflow"))
-    yield Line(*_first_quadrant(strong.flow(dp) + weak.flow(dp), dp), tag=say("together"))
+    yield Line(*_first_quadrant(strong.flow(dp) + weak.flow(dp), dp), tag="I + II")
     yield Spot(float(strong.flow(reverse)[0]), weak.shutoff, say("onset"), drop=True)
 
 
@@ -117,7 +120,7 @@ def _resistance(say: Say) -> Iterator[Series]:
     yield zone("resistance", "", 1, 1)
     yield from _unequal_pumps(say, strong, weak)
     yield Line(beyond, weak.dp(beyond), colour=COLOURS[2], dash="dashed", tag=say("resistance"))
-    yield Line(*_first_quadrant(flow, strong.dp(flow) + weak.dp(flow)), tag=say("together"))
+    yield Line(*_first_quadrant(flow, strong.dp(flow) + weak.dp(flow)), tag="I + II")
     yield Spot(weak.runout, float(strong.dp(beyond)[0]), say("onset"), drop=True)
 
 
@@ -130,8 +133,8 @@ def _first_quadrant(flow: Array, dp: Array) -> tuple[Array, Array]:
 
 
 def _unequal_pumps(say: Say, strong: _Pump, weak: _Pump) -> Iterator[Series]:
-    yield replace(strong.line(say("stronger"), COLOURS[0]), width=THIN)
-    yield replace(weak.line(say("weaker"), COLOURS[2]), width=THIN)
+    yield replace(strong.line("I", COLOURS[0]), width=THIN, label=f"I: {say('stronger')}")
+    yield replace(weak.line("II", COLOURS[2]), width=THIN, label=f"II: {say('weaker')}")
 
 
 def _affinity(say: Say) -> Iterator[Series]:
@@ -146,7 +149,7 @@ def _affinity(say: Say) -> Iterator[Series]:
 _SKETCHES: dict[str, Callable[[Say], Iterator[Series]]] = {
     "operating-point": _operating_point,
     "parallel": lambda say: _equal_pumps(say, _Pump(1, 2), 0.25, 0.52),
-    "series": lambda say: _equal_pumps(say, _Pump(2, 1), 1.5, 0.25),
+    "series": lambda say: _equal_pumps(say, _Pump(2, 1), 1.5, 0.22),
     "backflow": _backflow,
     "resistance": _resistance,
     "affinity": _affinity,

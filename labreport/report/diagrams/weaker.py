@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 import pandas as pd
 
-from labreport.evaluation.results import Characteristic, Results, Run, WeakerPump
+from labreport.evaluation.results import Basis, Characteristic, Results, Run, Theory, WeakerPump
 from labreport.protocol.display import Display
 from labreport.report.diagrams import curves, parts
 from labreport.report.diagrams.chart import GREY, Band, Chart, Guide, Line, Markers, Panel, Series, Spot
@@ -54,14 +54,29 @@ def _own_series(results: Results, run: Run, kind: Kind, show: Display) -> Iterat
     look = pump_look(results, weaker.pump)
     label = show.words(f"diagrams.{kind}.curve", pump=weaker.pump)
     yield from _derived(weaker.points, kind, label, look)
-    for basis in run.theory.basis if run.theory else ():
-        if basis.pump == weaker.pump:
-            tag = show.words("diagrams.alone", pump=basis.pump)
-            yield curves.basis_line(basis, curves.basis_name(basis, run, show), look.colour, tag)
+    if basis := _basis(run, weaker.pump):
+        tag = show.words("diagrams.alone", pump=basis.pump)
+        yield curves.basis_line(basis, curves.basis_name(basis, run, show), look.colour, tag)
+        held = kind == "backflow" and results.protocol.rig.pumps[basis.pump].check_valve
+        if run.theory and weaker.points.empty and not held:
+            yield _continued(basis, run.theory, kind, show.words("diagrams.estimated", name=label), look)
+            yield _zone(weaker, kind, show)
     if worst := weaker.worst:
-        text = show.flow(worst.flow, worst.u_flow) if kind == "backflow" else show.dp(worst.dp, worst.u_dp)
+        text = show.flow(worst.flow) if kind == "backflow" else show.dp(worst.dp)
         yield Spot(worst.flow, worst.dp, text, colour=look.colour, shape=None)
-    yield from _zone(weaker, kind, show)
+        yield _zone(weaker, kind, show)
+
+
+def _basis(run: Run, pump: str) -> Basis | None:
+    return next((basis for basis in (run.theory.basis if run.theory else ()) if basis.pump == pump), None)
+
+
+def _continued(basis: Basis, theory: Theory, kind: Kind, label: str, look: Look) -> Line:
+    """Return the pump's curve beyond its ends, as far as the combination can drive it."""
+    own, both = basis.line.value, theory.line.value
+    ends = (min(own.flow_at(both.shutoff), 0.0), 0.0) if kind == "backflow" else (own.runout, both.runout)
+    flow = np.linspace(*ends, 30)
+    return Line(flow, own.dp_at(flow), label, look.colour, "dashed", 1.1)
 
 
 def _context(results: Results, run: Run, weaker: WeakerPump, show: Display) -> Iterator[Series]:
@@ -71,9 +86,9 @@ def _context(results: Results, run: Run, weaker: WeakerPump, show: Display) -> I
         yield from theory_series(run.theory, run, show, ideal=False)
     others = _other_pumps(results, run, weaker)
     tag = show.words("diagrams.alone", pump=" + ".join(others))
-    label = show.words(
-        "diagrams.others", count=len(others), pumps=show.words.join(others), weaker=weaker.pump
-    )
+    label = show.words("diagrams.others", count=len(others), pumps=show.words.join(others))
+    if len(others) == 1 and (basis := _basis(run, others[0])):
+        label = curves.basis_name(basis, run, show)
     colour = pump_look(results, others[0]).colour if len(others) == 1 else GREY
     yield replace(parts.curve_line(weaker.others, label, colour), width=curves.THIN, tag=tag)
 
@@ -109,10 +124,9 @@ def _derived(points: pd.DataFrame, kind: Kind, label: str, look: Look) -> Iterat
     yield markers
 
 
-def _zone(weaker: WeakerPump, kind: Kind, show: Display) -> Iterator[Series]:
-    if weaker.worst:
-        label = show.words(f"diagrams.{kind}.zone", pump=weaker.pump)
-        yield zone(kind, label, weaker.others["flow"].max(), weaker.others["dp"].max())
+def _zone(weaker: WeakerPump, kind: Kind, show: Display) -> Band:
+    label = show.words(f"diagrams.{kind}.zone", pump=weaker.pump)
+    return zone(kind, label, weaker.others["flow"].max(), weaker.others["dp"].max())
 
 
 def _pieces(results: Results, whole: Characteristic, first: Run, show: Display) -> Iterator[Series]:
@@ -121,15 +135,15 @@ def _pieces(results: Results, whole: Characteristic, first: Run, show: Display) 
     shapes = [shape for shape in SHAPES if shape != look.shape]
     pieces: list[tuple[Kind, Run]] = [("backflow", run) for run in whole.backflow]
     pieces += [("resistance", run) for run in whole.resistance]
-    zones: dict[Kind, list[Series]] = {}
+    zones: dict[Kind, Band] = {}
     for number, (kind, run) in enumerate(pieces):
         weaker: WeakerPump = getattr(run, kind)
         label = show.words(f"diagrams.{kind}.piece", id=run.id)
         for item in _derived(weaker.points, kind, label, replace(look, shape=shapes[number % len(shapes)])):
             yield replace(item, hollow=True) if isinstance(item, Markers) else item
-        zones[kind] = zones.get(kind) or list(_zone(weaker, kind, show))
-    for tinted in zones.values():
-        yield from tinted
+        if weaker.worst:
+            zones[kind] = _zone(weaker, kind, show)
+    yield from zones.values()
 
 
 def _own_piece(

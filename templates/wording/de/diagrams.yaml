@@ -1,7 +1,7 @@
 axis: {flow: Volumenstrom, dp: Differenzdruck, head: Förderhöhe}
 key:
   extrapolated: extrapoliert
-  faded: punktiert oder blass – extrapoliert
+  faded: "punktiert oder blass: extrapoliert"
   excluded: ausgeschlossener Messwert
   bars: Messunsicherheit (k = 2)
   band: Unsicherheit der Kennlinie (k = 2)
@@ -14,19 +14,23 @@ corrected: "{name}, auf gleiche Drehzahl umgerechnet"
 estimated: "{name} (Vorhersage)"
 theory: Theorie aus den Einzelkennlinien
 predicted: Vorhersage aus den Einzelkennlinien
-ideal: ideale Kennlinie
+ideal: Ideale Kennlinie
 system: Anlagenkennlinie
 system_of: Anlagenkennlinie (Messung {id})
 operating_point: Betriebspunkt
-predicted_point: vorhergesagter Betriebspunkt
+predicted_point: Vorhergesagter Betriebspunkt
 alone: "{pump} allein"
-others: {one: "{pumps} ohne {weaker}", other: "{pumps} zusammen, ohne {weaker}"}
+others: {one: "{pumps} allein", other: "{pumps} zusammen"}
+readings: Messwerte
+readings_of: Messwerte, {pump}
+fit: Ausgleichskurve
+suspect: Zeile {row} auffällig
 origin:
   run: {taken: "aus Messung {id}", scaled: "umgerechnet aus Messung {id}"}
   sheet: {taken: nach Datenblatt, scaled: umgerechnet aus dem Datenblatt}
 implied:
-  parallel: aus der Parallelschaltung, V̇/{count} (Messung {id})
-  series: aus der Reihenschaltung, {dp}/{count} (Messung {id})
+  parallel: Aus der Parallelschaltung, V̇/{count} (Messung {id})
+  series: Aus der Reihenschaltung, {dp}/{count} (Messung {id})
 backflow:
   caption: Rückflusskennlinie von {pump} in der Parallelschaltung von {pumps} ({runs})
   prediction: Vorhersage zum Rückfluss durch {pump} in der Parallelschaltung von {pumps} ({runs})
@@ -55,16 +59,15 @@ sketch:
   pump_curve: Pumpenkennlinie
   system_curve: Anlagenkennlinie
   operating_point: Betriebspunkt
+  dp_of_one: "{dp}₁"
   one_pump: eine Pumpe
   two_pumps: zwei Pumpen
-  stronger: stärkere
-  weaker: schwächere
-  together: zusammen
+  stronger: stärkere Pumpe
+  weaker: schwächere Pumpe
   backflow: Rückfluss
   resistance: Widerstand
   onset: Beginn
   parabola: Affinitätsparabel
-  double: "2 · {dp}"
   caption:
     operating-point: Der Betriebspunkt als Schnittpunkt von Pumpen- und Anlagenkennlinie (schematisch)
     parallel: Parallelschaltung zweier gleicher Pumpen (schematisch)

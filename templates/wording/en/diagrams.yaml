@@ -1,7 +1,7 @@
 axis: {flow: Flow, dp: Pressure rise, head: Head}
 key:
   extrapolated: extrapolated
-  faded: dotted or pale – extrapolated
+  faded: "dotted or pale: extrapolated"
   excluded: excluded reading
   bars: uncertainty of a reading (k = 2)
   band: uncertainty of the curve (k = 2)
@@ -20,7 +20,11 @@ system_of: System curve (measurement {id})
 operating_point: Operating point
 predicted_point: Predicted operating point
 alone: "{pump} alone"
-others: {one: "{pumps} without {weaker}", other: "{pumps} together, without {weaker}"}
+others: {one: "{pumps} alone", other: "{pumps} together"}
+readings: Readings
+readings_of: Readings, {pump}
+fit: Fitted curve
+suspect: row {row} is suspect
 origin:
   run: {taken: "from measurement {id}", scaled: "scaled from measurement {id}"}
   sheet: {taken: from the data sheet, scaled: scaled from the data sheet}
@@ -55,16 +59,15 @@ sketch:
   pump_curve: pump curve
   system_curve: system curve
   operating_point: operating point
+  dp_of_one: "{dp}₁"
   one_pump: one pump
   two_pumps: two pumps
-  stronger: stronger
-  weaker: weaker
-  together: together
+  stronger: stronger pump
+  weaker: weaker pump
   backflow: backflow
   resistance: resistance
   onset: onset
   parabola: affinity parabola
-  double: "2 · {dp}"
   caption:
     operating-point: The operating point, where pump curve and system curve meet (schematic)
     parallel: Two equal pumps in parallel (schematic)

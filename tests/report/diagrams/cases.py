@@ -83,5 +83,9 @@ CASES = {
         f"pumps: {{D: 2400}}, {PAIR}",
         "pumps: {A: 2400, D: 2400}, arrangement: series",
     ),
+    "slip": runs(
+        "readings: {flow: [0, 10, 20, 30, 40, 50, 60, 70], dp: [0.50, 0.49, 0.48, 0.54, 0.42, 0.37, 0.32, 0.25]}",
+        READINGS,
+    ),
     "logged": logged(3000),
 }

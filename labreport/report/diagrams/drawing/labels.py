@@ -9,20 +9,19 @@ from labreport.hydraulics import Array
 from labreport.report.diagrams.chart import GREY, Line, Series, Spot
 from labreport.report.diagrams.drawing import lettering, pens
 from labreport.report.diagrams.drawing.frame import Frame
-from labreport.report.diagrams.drawing.room import Room, Wish, along
+from labreport.report.diagrams.drawing.room import NEAR, Room, Wish, along
 from labreport.report.diagrams.drawing.scene import WHITE, Box, Mark, Scene, Text, joined, segments
 from labreport.report.diagrams.drawing.series import Drawn
 
 SIZE = 7.5
 _PADDING = 1.0
-_NEAR = 10.0  # pt; a label further from its point gets a leader
 _TAG_REACH = 5.0
 # Shares of a line's length, the middle first. At its ends a tag could be taken for the next line's.
 _TAG_PLACES = np.array(sorted(np.linspace(0.1, 0.9, 17), key=lambda share: abs(share - 0.49)))
 
 
 def write(scene: Scene, frame: Frame, series: Sequence[Series], drawn: Sequence[Drawn]) -> None:
-    """Add the spots' texts and the lines' tags. One that finds no room is left out."""
+    """Add the spots' texts and the lines' tags, hiding the grid behind them. Without room, one is left out."""
     wanted = [*_spot_texts(frame, series), *_tags(series, drawn)]
     if not wanted:
         return
@@ -36,9 +35,7 @@ def write(scene: Scene, frame: Frame, series: Sequence[Series], drawn: Sequence[
             backings.append(box.outline())
             leaders += _leader(box, anchor, room)
             scene.texts += _lines(box, lines, colour)
-    if frame.x_scale.labels or frame.y_scale.labels:  # there is a grid to hide
-        scene.marks.append(Mark(joined(backings), fill=WHITE, opacity=0.8))
-    scene.marks.append(Mark(joined(leaders), GREY, 0.45))
+    scene.marks += [Mark(joined(backings), fill=WHITE), Mark(joined(leaders), GREY, 0.45)]
 
 
 def _spot_texts(frame: Frame, series: Sequence[Series]) -> Iterator[tuple[str, str, Wish]]:
@@ -62,7 +59,7 @@ def _room(frame: Frame, drawn: Sequence[Drawn]) -> Room:
     room = Room(frame.box)
     room.take(along(joined([frame.box.outline(), frame.across([0.0], [0.0])])))
     for item in drawn:
-        room.take(along(item.mark.path), lightly=item.layer in ("band", "guide"))
+        room.take(along(item.mark.path), lightly=item.layer == "band")
     return room
 
 
@@ -86,7 +83,7 @@ def _lines(box: Box, lines: list[str], colour: str) -> list[Text]:
 def _leader(box: Box, anchor: Array, room: Room) -> list[Path]:
     end = np.clip(anchor, box[:2], box[2:])
     length = float(np.hypot(*(end - anchor)))
-    if length <= _NEAR:
+    if length <= NEAR:
         return []
     path = segments(*(anchor + (end - anchor) * pens.RING_RADIUS / length), *end)
     room.take(along(path))

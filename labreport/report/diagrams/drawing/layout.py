@@ -1,6 +1,6 @@
 """Lays a chart out: its panels one below the other, the common axis, and the legend."""
 
-from labreport.report.diagrams.chart import Chart, Panel
+from labreport.report.diagrams.chart import Chart, Panel, Spot
 from labreport.report.diagrams.drawing import frame as axes
 from labreport.report.diagrams.drawing import labels, legend, lettering, scales, series
 from labreport.report.diagrams.drawing.frame import GAP, SIZE, Frame
@@ -23,7 +23,8 @@ def lay_out(chart: Chart) -> Scene:
     scene.height = last.box.bottom + 4
     if not chart.sketch:
         _x_axis(scene, last, lettering.clean(chart.x.label))
-    order = [item.label for panel in chart.panels for item in panel.series]
+    listed = (item for panel in chart.panels for item in panel.series)
+    order = [item.label for item in sorted(listed, key=lambda item: isinstance(item, Spot))]
     legend.write(scene, drawn, chart.keys, order, left=last.box.left if chart.sketch else 2.0)
     scene.height += 2
     scene.marks = [mark for mark in scene.marks if len(mark.path)]
@@ -78,8 +79,8 @@ def _paint(scene: Scene, chart: Chart, panel: Panel, frame: Frame) -> list[serie
     else:
         scene.marks += axes.grid(frame) + axes.border(frame)
         scene.texts += axes.y_title(frame.box, _title(panel)) + axes.y_numbers(frame)
-    scene.marks += [item.mark for item in drawn]
     labels.write(scene, frame, panel.series, drawn)
+    scene.marks += [item.mark for item in drawn]
     return drawn
 
 

@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 from matplotlib.path import Path
 
-from labreport.report.diagrams.chart import GREY, INK, Guide, Keys, Line, Markers, Spot
+from labreport.report.diagrams.chart import GREY, INK, Band, Guide, Keys, Line, Markers, Spot
 from labreport.report.diagrams.drawing import lettering, pens
 from labreport.report.diagrams.drawing.scene import Box, Mark, Scene, Text, segments
 from labreport.report.diagrams.drawing.series import Drawn
 
 SIZE = 7.5
 _KEY_SIZE = 6.8
-_SAMPLE = 20.0  # pt, the length of a sample line
+_SAMPLE = 22.0  # pt, the length of a sample line
 _INDENT = _SAMPLE + 5
 _GUTTER = 12.0
 _ROW = 10.8
@@ -43,8 +43,21 @@ def _entries(drawn: Sequence[Drawn], order: Sequence[str]) -> list[Entry]:
     samples: dict[str, dict[type, Mark]] = {label: {} for label in order if label}
     for item in drawn:
         if item.series.label and (sample := _sample(item)):
-            samples[item.series.label].setdefault(type(item.series), sample)
-    return [Entry(lettering.clean(label), list(marks.values())) for label, marks in samples.items() if marks]
+            first = samples[item.series.label].setdefault(type(item.series), sample)
+            if isinstance(item.series, Spot) and not first.fill and first.stroke != sample.stroke:
+                samples[item.series.label][Spot] = replace(first, stroke=INK)  # stands for several colours
+    return [Entry(lettering.clean(label), _arranged(marks)) for label, marks in samples.items() if marks]
+
+
+def _arranged(marks: dict[type, Mark]) -> list[Mark]:
+    """A marker stands at the end of a broken line, whose pattern it would hide."""
+    if Markers in marks and Line in marks and marks[Line].dashes:
+        marks = {**marks, Markers: _moved(marks[Markers], _SAMPLE / 2 - 3.5, 0)}
+    return [marks[kind] for kind in (Band, Guide, Line, Markers, Spot) if kind in marks]
+
+
+def _moved(mark: Mark, right: float, down: float) -> Mark:
+    return replace(mark, path=Path(np.add(mark.path.vertices, (right, down)), mark.path.codes))
 
 
 def _sample(item: Drawn) -> Mark | None:
@@ -116,9 +129,7 @@ def _place(
     scene: Scene, entry: Entry, lines: list[str], left: float, top: float, size: float, colour: str = INK
 ) -> None:
     middle = top + _ROW / 2
-    for mark in entry.sample:
-        moved = Path(np.add(mark.path.vertices, (left + _SAMPLE / 2, middle)), mark.path.codes)
-        scene.marks.append(replace(mark, path=moved))
+    scene.marks += [_moved(mark, left + _SAMPLE / 2, middle) for mark in entry.sample]
     baseline = middle + lettering.CAP_HEIGHT * size / 2
     for row, line in enumerate(lines):
         scene.texts.append(

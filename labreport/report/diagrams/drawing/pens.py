@@ -25,7 +25,7 @@ def extrapolation(path: Path, colour: str, dash: Dash, width: float) -> Mark:
     """A solid line goes on dotted. A broken one keeps its pattern, which names it, and turns pale."""
     if dash == "solid":
         return line(path, colour, "dotted", width)
-    return line(path, paled(colour, 0.5), dash, 0.8 * width)
+    return line(path, paled(colour, 0.6), dash, 0.8 * width)
 
 
 def band(path: Path, colour: str) -> Mark:
@@ -45,7 +45,7 @@ def markers(x: ArrayLike, y: ArrayLike, shape: Shape, colour: str, hollow: bool 
 
 def dots(x: ArrayLike, y: ArrayLike, colour: str) -> Mark:
     """Return small markers for readings by the hundred: each is a stroke of almost no length."""
-    return Mark(segments(x, y, np.add(x, 0.02), y), colour, 1.8, round=True)
+    return Mark(segments(x, y, np.add(x, 0.02), y), paled(colour, 0.55), 1.8, round=True)
 
 
 def excluded(x: ArrayLike, y: ArrayLike, shape: Shape, colour: str) -> list[Mark]:

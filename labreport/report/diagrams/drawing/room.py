@@ -8,13 +8,18 @@ from matplotlib.path import Path
 from labreport.hydraulics import Array
 from labreport.report.diagrams.drawing.scene import Box
 
-_CELL = 2.0  # pt
+NEAR = 10.0  # pt; a label further from its point gets a leader
+_CELL = 2.0
 _AROUND = 4  # cells; other lines this near make it unclear what a label names
 _CROWD_COST, _TINT_COST, _RANK_COST = (
     0.5,
     0.8,
     0.4,
 )  # for each cell or rank, against 1 for each pt of distance
+_BELOW_COST = 3.0  # tags of neighbouring lines are clearest all on one side
+_STRAIGHT_COST, _CROSSING_COST = 10.0, 2.5
+_CANDIDATES = 600  # the best places, for which a leader is tried
+_LABEL = 5  # a leader across a label is so much worse than across a line
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +32,7 @@ class Wish:
 
 
 class Room:
-    """Data take cells. Bands and guides only tint them, which makes a place less welcome."""
+    """Data take cells. The edges of bands only tint them, which makes a place less welcome."""
 
     def __init__(self, box: Box) -> None:
         self.box = box
@@ -35,31 +40,48 @@ class Room:
         self.tinted = np.zeros_like(self.taken)
 
     def take(self, points: Array, lightly: bool = False) -> None:
-        (self.tinted if lightly else self.taken)[self._cells(points)] = 1
+        cells, layer = self._cells(points), self.tinted if lightly else self.taken
+        layer[cells] = np.maximum(layer[cells], 1)
 
     def take_box(self, box: Box) -> None:
         (top, bottom), (left, right) = self._cells(np.reshape(box, (2, 2)))
-        self.taken[top : bottom + 1, left : right + 1] = 1
+        self.taken[top : bottom + 1, left : right + 1] = _LABEL
 
     def place(self, width: float, height: float, wish: Wish) -> tuple[Box, Array] | None:
         """Return the best free box of this size, and the anchor that it stands beside."""
         cost = self._costs((int(np.ceil(height / _CELL)), int(np.ceil(width / _CELL))), wish)
-        tops = self.box.top + _CELL * np.arange(cost.shape[0])
-        lefts = self.box.left + _CELL * np.arange(cost.shape[1])
-        least, best = np.inf, None
-        for rank, anchor in enumerate(wish.anchors):
-            rows, dy = _gaps(tops, height, anchor[1], wish.reach)
-            columns, dx = _gaps(lefts, width, anchor[0], wish.reach)
-            total = cost[rows][:, columns] + np.hypot(dy[:, None], dx) + _RANK_COST * rank
-            if total.size and total.min() < least:
-                row, column = np.unravel_index(total.argmin(), total.shape)
-                left, top = lefts[columns[column]], tops[rows[row]]
-                least, best = total.min(), (Box(left, top, left + width, top + height), anchor)
-        return best
+        rows, columns = np.nonzero(np.isfinite(cost))
+        corners = np.column_stack((columns, rows)) * _CELL + self.box[:2]
+        size = np.array([width, height])
+        around = np.flatnonzero(
+            (
+                (corners + size >= wish.anchors.min(0) - wish.reach)
+                & (corners <= wish.anchors.max(0) + wish.reach)
+            ).all(1)
+        )
+        places, anchors, distance = _pairs(corners[around], size, wish)
+        if not len(places):
+            return None
+        places = around[places]
+        below = corners[places, 1] + height / 2 > wish.anchors[anchors, 1]
+        total = cost[rows[places], columns[places]] + distance + _RANK_COST * anchors + _BELOW_COST * below
+        few = np.argsort(total, kind="stable")[:_CANDIDATES]
+        lefts, starts = corners[places[few]], wish.anchors[anchors[few]]
+        best = (total[few] + self._leader_costs(starts, np.clip(starts, lefts, lefts + size))).argmin()
+        return Box(*lefts[best], *(lefts[best] + size)), starts[best]
+
+    def _leader_costs(self, starts: Array, ends: Array) -> Array:
+        """A leader should cross little, and slant: an upright or level one looks like an error bar."""
+        steps = ends - starts
+        length = np.hypot(*steps.T)
+        points = starts[:, None] + steps[:, None] * np.linspace(0.2, 1, 24)[:, None]
+        crossed = self.taken[self._cells(points.reshape(-1, 2))].reshape(len(starts), -1).mean(axis=1)
+        straight = np.abs(steps).min(axis=1) < length / 4
+        return np.where(length > NEAR, _CROSSING_COST * crossed * length + _STRAIGHT_COST * straight, 0.0)
 
     def _costs(self, shape: tuple[int, int], wish: Wish) -> Array:
         """Return what speaks against each place of the top left corner; a cell must stay clear all round."""
-        others = self.taken.copy()
+        others = np.minimum(self.taken, 1)
         if wish.own is not None:
             others[self._cells(wish.own)] = 0
         crowd, tint = _window_sums(others, shape, _AROUND), _window_sums(self.tinted, shape, 0)
@@ -84,11 +106,16 @@ def along(path: Path, spacing: float = 1.5) -> Array:
     return np.vstack((starts[piece] + steps[piece] * share[:, None], vertices[-1:]))
 
 
-def _gaps(starts: Array, size: float, at: float, reach: float) -> tuple[np.ndarray, Array]:
-    """Return which places in one direction lie within reach of a point, and how far from it."""
-    gaps = np.maximum(np.maximum(starts - at, at - starts - size), 0)
-    near = np.flatnonzero(gaps <= reach)
-    return near, gaps[near]
+def _pairs(corners: Array, size: Array, wish: Wish) -> tuple[np.ndarray, np.ndarray, Array]:
+    """Return each place and anchor that lie within reach of each other, and their distance."""
+    dx, dy = (
+        np.maximum(
+            np.abs(corners[:, side, None] + size[side] / 2 - wish.anchors[:, side]) - size[side] / 2, 0
+        )
+        for side in (0, 1)
+    )
+    places, anchors = np.nonzero((dx <= wish.reach) & (dy <= wish.reach))
+    return places, anchors, np.hypot(dx[places, anchors], dy[places, anchors])
 
 
 def _window_sums(cells: np.ndarray, shape: tuple[int, int], margin: int) -> np.ndarray:

@@ -14,7 +14,8 @@ from labreport.report.diagrams.chart import Axis, Band, Guide, Line, Markers, Se
 from labreport.text import numbers
 
 _MARGIN = 0.025  # of the range, between the data and the frame
-_REACH = 0.3  # how far above the data an extrapolated shut-off is still shown
+_MOST_EMPTY = 0.14
+_REACH = 0.4  # how far above the data an extrapolated shut-off is still shown
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +67,7 @@ def scale(axis: Axis, extent: tuple[float, float], intervals: int, language: str
     parts = 4 if f"{step:e}".startswith("2") else 5
     fine = step / parts * axis.factor
     if not axis.limits:
-        low, high = -_rounded_up(-low, fine, parts), _rounded_up(high, fine, parts)
+        low, high = -_rounded_up(-low, fine, parts, high - low), _rounded_up(high, fine, parts, high - low)
     counts = np.arange(math.ceil(low / fine - 1e-6), math.floor(high / fine + 1e-6) + 1)
     major = counts[counts % parts == 0]
     labels = tuple(_label(count // parts * step, step, language) for count in major)
@@ -86,10 +87,11 @@ def _label(value: float, step: float, language: str) -> str:
     return numbers.fixed(value, max(numbers.decimals_for(step, 1), 0), language)
 
 
-def _rounded_up(end: float, fine: float, parts: int) -> float:
-    """End on a numbered tick, unless that would leave most of an interval empty."""
+def _rounded_up(end: float, fine: float, parts: int, span: float) -> float:
+    """End on a numbered tick, unless that would leave much of the axis empty."""
     count = math.ceil(end / fine - 1e-6)
-    return fine * (count if count % parts == 1 else math.ceil(count / parts) * parts)
+    numbered = math.ceil(count / parts) * parts
+    return fine * (numbered if (numbered - count) * fine <= _MOST_EMPTY * span else count)
 
 
 def _with_margin(low: float, high: float, unit: float) -> tuple[float, float]:

@@ -12,13 +12,15 @@ from labreport.report.diagrams.chart import Band, Guide, Line, Markers, Series, 
 from labreport.report.diagrams.drawing import pens
 from labreport.report.diagrams.drawing.frame import Frame
 from labreport.report.diagrams.drawing.scales import flags, floats
-from labreport.report.diagrams.drawing.scene import Mark, joined, paled, polygon, segments
+from labreport.report.diagrams.drawing.scene import WHITE, Mark, joined, paled, polygon, segments
 
 MANY = 120  # readings; more become small dots, of which only some carry error bars
 _BARS_AMONG_MANY = 20
 _BAND_POINTS = 25
+_THINNEST_BAND = 1.6  # pt; its line would hide it
+_BROAD = 2.5
 # In the order of painting.
-LAYERS = ("band", "guide", "bars", "faded", "extrapolated", "line", "markers", "excluded", "spot")
+LAYERS = ("band", "guide", "dots", "bars", "faded", "extrapolated", "line", "markers", "excluded", "spot")
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +38,13 @@ def draw(series: Sequence[Series], frame: Frame) -> list[Drawn]:
         for layer, mark in _marks(item, frame)
         if len(mark.path) > 1
     ]
-    return sorted(drawn, key=lambda item: LAYERS.index(item.layer))
+    return sorted(drawn, key=_depth)
+
+
+def _depth(item: Drawn) -> tuple[int, bool]:
+    """Broad lines lie beneath thin ones, and hollow markers beneath filled ones."""
+    broad = isinstance(item.series, Line) and item.series.width >= _BROAD
+    return LAYERS.index("guide" if broad else item.layer), item.mark.fill != WHITE
 
 
 def _marks(item: Series, frame: Frame) -> Iterator[tuple[str, Mark]]:
@@ -77,7 +85,7 @@ def _markers(readings: Markers, frame: Frame) -> Iterator[tuple[str, Mark]]:
     counted, excluded = np.flatnonzero(inside & ~struck), np.flatnonzero(inside & struck)
     if len(counted) > MANY:
         _, apart = np.unique(np.round(x[counted] / 1.5) + 1j * np.round(y[counted] / 1.5), return_index=True)
-        yield "markers", pens.dots(x[counted[apart]], y[counted[apart]], readings.colour)
+        yield "dots", pens.dots(x[counted[apart]], y[counted[apart]], readings.colour)
         counted = counted[apart[:: max(len(apart) // _BARS_AMONG_MANY, 1)]]
     else:
         yield (
@@ -100,16 +108,15 @@ def _bars(readings: Markers, frame: Frame, rows: np.ndarray) -> Path:
 
 def _band(band: Band, frame: Frame) -> Path:
     x, low, high = frame.x(band.x), frame.y(band.low), frame.y(band.high)
-    known = np.flatnonzero(np.isfinite(x + low + high) & (np.abs(high - low) > 0.01))
+    known = np.flatnonzero(np.isfinite(x + low + high) & (np.abs(high - low) > _THINNEST_BAND).any())
     stretches = np.split(known, np.flatnonzero(np.diff(known) > 1) + 1)
     return joined([_area(x[rows], low[rows], high[rows], frame) for rows in stretches if len(rows) > 1])
 
 
 def _area(x: Array, low: Array, high: Array, frame: Frame) -> Path:
     """Return the area between two curves, cut at the frame."""
-    edges = [np.column_stack((x, low)), np.column_stack((x, high))[::-1]]
     rows = np.unique(np.linspace(0, len(x) - 1, _BAND_POINTS).round().astype(int))
-    area = polygon(np.vstack((edges[0][rows], edges[1][len(x) - 1 - rows[::-1]])))
+    area = polygon(np.vstack((np.column_stack((x, low))[rows], np.column_stack((x, high))[rows[::-1]])))
     return area.clip_to_bbox(np.reshape(frame.box, (2, 2)))  # type: ignore[arg-type]
 
 
