@@ -20,7 +20,7 @@ def shaft_power(torque: Array, speed: Array) -> Array:
     >>> shaft_power(np.array([9.549]), np.array([1000.0])).round()  # M = 9549 · P/n, with P in kW
     array([1000.])
     """
-    return np.asarray(2 * math.pi * speed / 60 * torque)
+    return 2 * math.pi * speed / 60 * torque
 
 
 def efficiency(useful: Array, spent: Array) -> Array:
@@ -29,7 +29,7 @@ def efficiency(useful: Array, spent: Array) -> Array:
     >>> efficiency(np.array([30.0, 0.0]), np.array([60.0, 0.0]))
     array([0.5, nan])
     """
-    return np.divide(useful, spent, out=np.full(spent.shape, np.nan), where=spent > 0)
+    return np.asarray(np.divide(useful, spent, out=np.full(spent.shape, np.nan), where=spent > 0))
 
 
 def specific_speed(speed: float, flow: float, head: float) -> float:

@@ -39,7 +39,7 @@ def _over(top: str, bottom: str) -> str:
 
 
 def _sample(run: Run) -> Values | None:
-    """Return the row of the highest hydraulic power, among those with the most powers, with all its columns."""
+    """Return the row of the highest hydraulic power, among those with the most powers read."""
     if not (run.readings and run.measurement.readings):
         return None
     table = used(run.measurement.readings.frame.assign(**run.readings.table))

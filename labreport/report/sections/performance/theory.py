@@ -29,7 +29,7 @@ def _power(report: Context, signs: Signs, used: set[str]) -> Iterator[Block]:
         signs.overall_efficiency + r"=\eta_\mathrm{P}\cdot\eta_\mathrm{M}" + _APART,
         signs.motor_efficiency,
     ]
-    formulas = (
+    formulas: tuple[tuple[str, list[str], str], ...] = (
         ("hydraulic_power", [signs.hydraulic + head], "hydraulic-power"),
         ("torque", [signs.shaft], "shaft-power"),
         (SHAFT, [signs.pump_efficiency], "pump-efficiency"),
