@@ -49,6 +49,9 @@ def power_law(q: Array, p: Array) -> Shape:
     linear = least_squares(design, p)
     by_exponent = linear.parameters[1] * design[:, 1] * np.log(np.maximum(q, 1e-300))
     errors = least_squares(np.column_stack((design, by_exponent)), p).errors
+    if np.abs(errors[:, 2]).max(initial=0.0) > _EXPONENTS[-1]:
+        # The readings say nothing about the exponent, and a first-order error of it would mean nothing.
+        errors = np.column_stack((linear.errors, np.zeros(len(linear.errors))))
     solution = Solution(np.append(linear.parameters, exponent), linear.residuals, len(q) - 3, errors)
     return _explicit("power", q, solution, lambda a: ((float(a[0]), 0), (float(a[1]), float(a[2]))))
 
