@@ -62,7 +62,7 @@ class Library:
     def _sheet(self, name: str, speed: float | None, unit: str) -> _Known | None:
         pump = self._pumps[name]
         if pump.curve and name not in self._sheets:
-            self._sheets[name] = sheet_curve(pump.curve, pump.design)
+            self._sheets[name] = sheet_curve(pump.curve)
         curve = self._sheets.get(name)
         if not (pump.curve and curve and curve.falls):
             return None

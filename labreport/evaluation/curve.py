@@ -18,7 +18,9 @@ _EXACT = 1e-9  # a scatter below this share of Δp is the arithmetic's, not the 
 _SUPPORT_POINTS = 9
 
 
-def pump_curve(flow: Uncertain[Array], dp: Uncertain[Array], model: FitModel, run: str) -> PumpCurve | None:
+def pump_curve(
+    flow: Uncertain[Array], dp: Uncertain[Array], model: FitModel, run: str | None
+) -> PumpCurve | None:
     """Fit a curve. Instruments' errors move it as a whole; only the scatter's part shrinks with more rows."""
     fit = fit_curve(flow.value, dp.value, model)
     if fit is None:
@@ -28,7 +30,7 @@ def pump_curve(flow: Uncertain[Array], dp: Uncertain[Array], model: FitModel, ru
         source: _moved(fit.curve, flow, dp, source)
         for source in dict.fromkeys((*flow.variants, *dp.variants))
     }
-    if not exact:
+    if not exact and run is not None:
         variants |= {Source(SCATTER, run, f"fit {i}"): variant for i, variant in enumerate(fit.variants)}
     line = Uncertain(fit.curve, variants)
     return PumpCurve(
@@ -46,10 +48,13 @@ def pump_curve(flow: Uncertain[Array], dp: Uncertain[Array], model: FitModel, ru
     )
 
 
-def sheet_curve(sheet: DataSheet, design: str) -> PumpCurve | None:
-    """Fit a data sheet's points, at the sheet's own speed."""
+def sheet_curve(sheet: DataSheet) -> PumpCurve | None:
+    """Fit a data sheet's points, at the sheet's own speed.
+
+    Their scatter says nothing about how far a real pump may differ, so the curve gets no uncertainty.
+    """
     flow, dp = (Uncertain(values(sheet.points, column)) for column in ("flow", "dp"))
-    return pump_curve(flow, dp, "auto", f"data sheet {design}")
+    return pump_curve(flow, dp, "auto", None)
 
 
 def whole(line: Uncertain[Curve]) -> pd.DataFrame:

@@ -10,11 +10,13 @@ from typing import Literal
 import pandas as pd
 
 from labreport.evaluation.curve import whole
+from labreport.evaluation.performance.curves import efficiency_at
+from labreport.evaluation.performance.model import SHAFT
 from labreport.evaluation.points import Point, on_curve
 from labreport.evaluation.results import PumpCurve, Run
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.guarantee import flow_at_level, flow_on_ray
-from labreport.hydraulics.uncertain import Uncertain, existing, propagate, standard
+from labreport.hydraulics.uncertain import Uncertain, existing, standard
 from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import Guarantee, Protocol, Pump
 
@@ -59,6 +61,7 @@ class Acceptance:
     dp: Criterion | None  # at the guaranteed flow
     ray: Point | None  # where the line from the origin through the guarantee point cuts the curve
     efficiency: Criterion | None  # at `ray`; None where none is guaranteed, or none was measured
+    efficiency_points: pd.DataFrame | None  # `flow`, `efficiency` and `u_efficiency`
     counts: bool = True  # False: it is far from the guaranteed speed, and another run is nearer
 
     @property
@@ -141,6 +144,7 @@ def _acceptance(run: Run, protocol: Protocol) -> Acceptance | None:
         _head_bar(line, guarantee) if guarantee.head_tolerance or not guarantee.flow_tolerance else None,
         on_curve(line, ray) if ray else None,
         _efficiency(run, guarantee, ray.map(lambda flow: flow / ratio)) if ray else None,
+        _efficiency_points(run, ratio),
     )
 
 
@@ -191,16 +195,21 @@ def _head_bar(line: Uncertain[Curve], guarantee: Guarantee) -> Criterion:
 
 def _efficiency(run: Run, guarantee: Guarantee, flow: Uncertain[float]) -> Criterion | None:
     """`flow` is at the run's speed: the affinity laws leave the efficiency as it is."""
-    line = _efficiency_line(run)
-    if guarantee.efficiency is None or line is None:
+    efficiency = efficiency_at(run, flow)
+    if guarantee.efficiency is None or efficiency is None or not (run.curve and run.power):
         return None
     limits = (guarantee.efficiency * (1 - guarantee.efficiency_tolerance), None)
-    efficiency = propagate(Curve.dp_at, line, flow)
-    return _criterion(guarantee.efficiency, limits, efficiency, _beyond(line.value, flow.value))
+    lines = (run.curve.line, run.power.inputs[SHAFT].line)
+    beyond = any(_beyond(line.value, flow.value) for line in lines if line)
+    return _criterion(guarantee.efficiency, limits, efficiency, beyond)
 
 
-def _efficiency_line(run: Run) -> Uncertain[Curve] | None:
-    return None
+def _efficiency_points(run: Run, ratio: float) -> pd.DataFrame | None:
+    if run.power is None or run.power.points is None:
+        return None
+    points = run.power.points
+    table = {"efficiency": points["pump_efficiency"], "u_efficiency": points["u_pump_efficiency"]}
+    return pd.DataFrame({"flow": points["flow"] * ratio, **table})
 
 
 def _beyond(curve: Curve, flow: float) -> bool:

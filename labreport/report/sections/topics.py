@@ -1,5 +1,6 @@
 """The subjects that add to several sections, in the order in which they are printed."""
 
+from labreport.report.sections.plant import DataSheets, Guarantees, Pipes
 from labreport.report.topic import Topic
 
-TOPICS: tuple[type[Topic], ...] = ()
+TOPICS: tuple[type[Topic], ...] = (Pipes, DataSheets, Guarantees)

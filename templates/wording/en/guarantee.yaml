@@ -22,5 +22,82 @@ finding:
       The guarantee point of {pump} is not checked here, as this run's speed cannot be related to the guaranteed one.
       Give both speeds, in one unit.
     efficiency: >-
-      The guaranteed efficiency of {pump} is not checked, as the readings give no curve of the pump's efficiency.
-      That needs torque, shaft power, or electrical power with "motor_efficiency".
+      The guaranteed efficiency of {pump} is not checked, as the readings do not give the pump's efficiency near the
+      guarantee point. That needs torque, shaft power, or electrical power with "motor_efficiency", read on both sides of it.
+title: Guarantee point
+task: whether the guarantee point is met ({pumps})
+summary:
+  met: "{pump} meets its guarantee point {within}."
+  hydraulics_met: "{pump} meets the guaranteed flow or head {within}; its efficiency could not be checked."
+  efficiency_missed: "{pump} misses its guaranteed efficiency {within}."
+  missed: "{pump} misses its guarantee point {within}."
+  doubtful: This verdict is not certain; see {section}.
+setup:
+  point: The guarantee point of {pump} is {flow} at {dp}.
+  efficiency: An efficiency of {value} is guaranteed.
+  efficiency_tolerance: An efficiency of {value} is guaranteed, with a tolerance of {tolerance} of that value.
+  unchecked: No measurement of this report can be held to it.
+shows: "{figure} shows the curve of {pump} with its guarantee point ({run})."
+converted: The curve is converted from {before} to the guaranteed speed of {after} by {formula}.
+assumed: The protocol gives no speed for the measurement, so it is taken to be the guaranteed one.
+minimum:
+  met: No tolerances are given, so the point counts as a minimum, and the curve reaches it.
+  missed: No tolerances are given, so the point counts as a minimum, and the curve stays below it.
+bar:
+  flow:
+    met: The curve meets the flow bar of the tolerance cross.
+    missed: The curve misses the flow bar of the tolerance cross.
+    none: No tolerance is given for the flow, so the cross has no flow bar.
+  dp:
+    met: It meets the head bar.
+    missed: It misses the head bar.
+    none: No tolerance is given for the head, so the cross has no head bar.
+efficiency:
+  met: >-
+    The line from the origin through the guarantee point cuts the curve at {flow}; the pump's efficiency there is
+    {value}, and so reaches the required {low}.
+  missed: >-
+    The line from the origin through the guarantee point cuts the curve at {flow}; the pump's efficiency there is
+    {value}, short of the required {low}.
+  unchecked: The guaranteed efficiency cannot be checked, as the readings do not give the pump's efficiency at that point.
+verdict:
+  met: The guarantee point is therefore met ({table}).
+  hydraulics_met: Apart from the efficiency, the guarantee point is met ({table}).
+  efficiency_missed: Because of the efficiency, the guarantee point is missed ({table}).
+  missed: The guarantee point is therefore missed ({table}).
+far: The speed {within} lies too far from the guaranteed one, so no verdict is drawn from there.
+no_certificate: >-
+  This check borrows its method from ISO 9906 and its tolerances from the protocol. It is no acceptance test to that
+  standard, and does not show conformity with it.
+caption: Measured curve of {pump} against the guarantee ({run})
+column: {quantity: Quantity, guaranteed: Guaranteed, allowed: Required, found: Measured curve, deviation: Deviation, result: Result}
+row: {flow: "{V} at {Δp}~G~", dp: "{Δp} at {V}~G~", efficiency: "*η*"}
+result: {met: met, missed: missed, marginal: "{result}, within the uncertainty"}
+chart:
+  caption: Curve and guarantee point of {pump} ({runs})
+  converted: "{pump}, converted to {speed}"
+  point: guarantee point
+  cross: tolerance cross
+  ray: line from the origin through the guarantee point
+  least: required efficiency
+calculation:
+  speed: "Row {row} ({run}) at the guaranteed speed, by {formula}:"
+  cross: "The tolerance cross of {pump}, by {formula}:"
+  efficiency: "The required efficiency, by {formula}:"
+theory:
+  title: Guarantee point and tolerance cross
+  cross: >-
+    A guarantee point states the flow and head that a pump is to deliver at one speed. Its tolerances form a cross: a
+    level bar for the flow and an upright one for the head. Flow and head are met if the measured curve cuts or touches
+    at least one of them. The bars end at:
+  minimum: A guarantee point without tolerances is taken as a minimum, which the measured curve must reach or exceed.
+  speed: "Readings at another speed are first converted to the guaranteed one, which leaves the efficiency as it is:"
+  efficiency: >-
+    The efficiency is read at the flow where the straight line from the origin through the guarantee point cuts the
+    measured curve. It must be at least:
+meaning:
+  point: guarantee point
+  speed: guaranteed speed
+  tolerances: tolerances of flow and head
+  efficiency: guaranteed and required efficiency
+  efficiency_tolerance: tolerance of the efficiency

@@ -1,0 +1,40 @@
+title: Vergleich mit dem Datenblatt
+task: die Abweichung der gemessenen Kennlinie vom Datenblatt ({pumps})
+summary:
+  agrees: Die Messwerte stimmen {within} mit dem Datenblatt überein.
+  partly: Die Messwerte stimmen {within} im Mittel mit dem Datenblatt überein, aber nicht bei jedem Volumenstrom.
+  above: Die Messwerte liegen {within} im Mittel über der Kennlinie des Datenblatts.
+  below: Die Messwerte liegen {within} im Mittel unter der Kennlinie des Datenblatts.
+setup:
+  see: {one: "{tables} gibt die Kennlinie aus dem Datenblatt des Herstellers wieder.", other: "{tables} geben die Kennlinien aus den Datenblättern wieder."}
+  caption: Datenblatt von {pumps}
+  point: Punkt
+shows: "{figure} zeigt die gemessene Kennlinie neben der des Datenblatts."
+table: "{run}: {table} vergleicht die Messwerte bei gleichem Volumenstrom mit dem Datenblatt."
+scaled: Die Kennlinie des Datenblatts ist nach {formula} von {before} auf {after} umgerechnet.
+no_overlap: Kein verwendbarer Messwert liegt im Volumenstrombereich des Datenblatts; ein Urteil entfällt daher.
+deviations: Im Bereich des Datenblatts beträgt die Differenz im Mittel {mean}; die größte ist {largest} bei {flow}.
+limit: sowohl ihre Unsicherheit als auch einen Spielraum von {tolerance}
+tolerance: einen Spielraum von {tolerance}
+within: Keine der Differenzen übersteigt {limit}.
+beyond:
+  one: Eine der {all} Differenzen übersteigt {limit}.
+  other: "{count} der {all} Differenzen übersteigen {limit}."
+cause:
+  below: >-
+    Mögliche Ursachen sind eine niedrigere Drehzahl, Verschleiß, Luft im Wasser, Verluste zwischen Pumpe und Messstellen
+    oder die Fertigungsstreuung.
+  above: >-
+    Mögliche Ursachen sind eine höhere Drehzahl, ein größeres Laufrad, ein Nullpunktfehler der Manometer oder die
+    Fertigungsstreuung.
+column: {measured: Gemessen, sheet: Datenblatt, deviation: Differenz}
+caption: Messwerte und Datenblatt ({run})
+note: "Differenz: Messwert minus Datenblatt."
+outside: "{mark} Außerhalb der Punkte des Datenblatts; nicht gewertet."
+uncertainty: >-
+  Ein Datenblatt nennt keine Unsicherheit; sie ist daher in keiner ±-Angabe enthalten. Eine wirkliche Pumpe kann um
+  einige Prozent von ihrem Datenblatt abweichen, und mit ihr alles, was daraus vorhergesagt wird.
+chart:
+  caption: Gemessene Kennlinie und Datenblatt von {pump} ({runs})
+  sheet: Datenblatt
+  scaled: Datenblatt, auf die gemessene Drehzahl umgerechnet

@@ -1,0 +1,38 @@
+title: Comparison with the data sheet
+task: the deviation of the measured curve from the data sheet ({pumps})
+summary:
+  agrees: The readings {within} agree with the data sheet.
+  partly: The readings {within} agree with the data sheet on average, but not at every flow.
+  above: The readings {within} lie above the data sheet's curve on average.
+  below: The readings {within} lie below the data sheet's curve on average.
+setup:
+  see: {one: "{tables} gives the curve from the maker's data sheet.", other: "{tables} give the curves from the makers' data sheets."}
+  caption: Data sheet of {pumps}
+  point: Point
+shows: "{figure} shows the measured curve beside that of the data sheet."
+table: "{run}: {table} compares the readings with the data sheet at equal flow."
+scaled: The data sheet's curve is converted from {before} to {after} by {formula}.
+no_overlap: No usable reading lies within the data sheet's range of flow, so no verdict is given.
+deviations: Within the data sheet's range the difference is {mean} on average; the largest is {largest}, at {flow}.
+limit: both their uncertainty and an allowance of {tolerance}
+tolerance: an allowance of {tolerance}
+within: None of the differences exceeds {limit}.
+beyond:
+  one: One of the {all} differences exceeds {limit}.
+  other: "{count} of the {all} differences exceed {limit}."
+cause:
+  below: >-
+    Possible causes are a lower speed, wear, air in the water, losses between the pump and the gauges, or the spread of
+    manufacture.
+  above: Possible causes are a higher speed, a larger impeller, an offset of the gauges, or the spread of manufacture.
+column: {measured: Measured, sheet: Data sheet, deviation: Difference}
+caption: Readings against the data sheet ({run})
+note: "Difference: measured minus data sheet."
+outside: "{mark} Beyond the data sheet's points; not counted."
+uncertainty: >-
+  A data sheet states no uncertainty, so no ± value includes one. A real pump may differ from its data sheet by several
+  per cent, and so may whatever is predicted from it.
+chart:
+  caption: Measured curve and data sheet of {pump} ({runs})
+  sheet: data sheet
+  scaled: data sheet, converted to the measured speed
