@@ -8,7 +8,7 @@ from labreport.hydraulics.circuit import Circuit
 from labreport.hydraulics.piping import Piping, connect
 from labreport.protocol.model import Arrangement, Measurement, Protocol
 from labreport.report.schematic.canvas import Canvas
-from labreport.report.schematic.equipment import INSTRUMENTS, instruments_of
+from labreport.report.schematic.equipment import instruments_of
 from labreport.report.schematic.frame import ON_RETURN, Frame, least_width
 from labreport.report.schematic.grid import arrange
 from labreport.report.schematic.network import branches_of
@@ -110,7 +110,7 @@ def _finished(
     # The small copy keeps to what the water passes.
     equipment.update(kind for kind in protocol.rig.accessories if kind == "tank" or not small)
     canvas, items = sketch(subject, equipment, small)
-    legend = tuple(enumerate((_entry(kind, protocol, subject, words) for kind in items), 1))
+    legend = tuple(enumerate((_entry(kind, subject, words) for kind in items), 1))
     return Schematic(canvas.svg(_scale(canvas, small), caption), legend, caption, key)
 
 
@@ -121,17 +121,12 @@ def _scale(canvas: Canvas, small: bool) -> float:
     return min(wanted, _TEXT_WIDTH / width, (_TALLEST_SMALL if small else _TALLEST) / height)
 
 
-def _entry(kind: str, protocol: Protocol, subject: Subject, words: Wording) -> str:
+def _entry(kind: str, subject: Subject, words: Wording) -> str:
     if kind in ("pump", "valve"):
         parts = subject.piping.pumps if kind == "pump" else subject.piping.valves
         names = ", ".join(filter(None, (subject.labels.get(name, name) for name in parts)))
         return words(f"schematic.items.{kind}", count=len(parts), names=names).removesuffix(": ")
-    name = words(f"schematic.items.{kind}")
-    declared = protocol.rig.instruments
-    types = [declared[column].type for column in INSTRUMENTS.get(kind, ()) if column in declared]
-    return (
-        f"{name}: {types[0]}" if types and types[0] and types[0].casefold() not in name.casefold() else name
-    )
+    return words(f"schematic.items.{kind}")
 
 
 def _plain(

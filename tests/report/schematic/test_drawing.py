@@ -27,8 +27,8 @@ def entries(schematic):
     return [entry for _, entry in schematic.legend]
 
 
-def instruments(*columns, **more):
-    return {column: Instrument(column, HERE, **more) for column in columns}
+def instruments(*columns):
+    return {column: Instrument(column, HERE) for column in columns}
 
 
 @pytest.mark.parametrize("language", ["de", "en"])
@@ -41,13 +41,13 @@ def test_each_number_of_the_legend_stands_once_in_the_drawing(language):
     assert len(set(entries(drawn))) == 14
 
 
-def test_the_legend_names_the_parts_and_the_declared_type_of_an_instrument():
-    drawn = draw(protocol(rig(TWO_PUMPS, instruments=instruments("flow", type="Rotameter"))), WORDS)
+def test_the_legend_names_the_parts_and_explains_the_letters():
+    drawn = draw(protocol(rig(TWO_PUMPS)), WORDS)
     assert entries(drawn) == [
         "Pumps: P1, P2",
         "Shut-off valves: V1, V2, V3",
         "Differential pressure gauge (PDI)",
-        "Flow meter (FI): Rotameter",
+        "Flow meter (FI)",
         "Throttle valve",
     ]
 
