@@ -224,7 +224,7 @@ def _criterion(
     guaranteed: float, limits: tuple[float, float | None], found: Uncertain[float], extrapolated: bool
 ) -> Criterion:
     low, high = limits
-    margin = min(found.value - low, math.inf if high is None else high - found.value)
+    margin = float(min(found.value - low, math.inf if high is None else high - found.value))
     u = standard(found)
     met = margin >= -_SLACK * guaranteed
     return Criterion(

@@ -1,12 +1,13 @@
 """The pump is 0.5 − 0.00005 Q² at 2400 rpm, in l/min and bar, and takes 25 W + 0.25 W per l/min."""
 
+import json
 import math
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from labreport.evaluation.document import to_json
+from labreport.evaluation.document import dumps
 from tests.support import BAR, LPM, codes, evaluated
 
 CROSS = "tolerance: {flow: 8 %, head: 5 %, efficiency: 5 %}"
@@ -32,7 +33,7 @@ def campaign(guarantee, *runs, instruments="{}"):
 
 
 def verdict(results, place=0):
-    return to_json(results)["measurements"][place]["guarantee"]
+    return json.loads(dumps(results))["measurements"][place]["guarantee"]
 
 
 @pytest.mark.parametrize("speed", [2400, 2000, 2800])

@@ -25,8 +25,9 @@ def has_speed(run: Run) -> bool:
 
 
 def bases(report: Context) -> list[tuple[Run, Basis]]:
-    """Return every curve that a prediction builds on."""
+    """Return every curve that a prediction or a comparison builds on."""
     found = [(run, basis) for run in report.runs if run.theory for basis in run.theory.basis]
+    found += [(run, run.sheet.basis) for run in report.runs if run.sheet]
     return found + [(run, run.expected) for run in report.runs if run.expected]
 
 
