@@ -11,6 +11,7 @@ from labreport.report.diagrams.chart import Chart, Line, Panel, Series
 from labreport.report.diagrams.palette import SHAPES, Look, run_look
 
 MOST_RUNS = 4  # in one chart
+_MOST_WRITTEN_POINTS = 2  # the values of more operating points go into the legend
 
 
 def single_charts(results: Results, show: Display) -> Iterator[Chart]:
@@ -77,7 +78,11 @@ def _run_series(run: Run, look: Look, runs: Sequence[Run], show: Display) -> Ite
         yield from curves.system_series(run.system, label, look, alone=not (run.curve or run.expected))
     if found := curves.best_point(run, show):
         point, label = found
-        yield parts.operating_spot(point, label, parts.point_text(point, show), look.colour)
+        text = parts.point_text(point, show)
+        if sum(other.system is not None for other in runs) > _MOST_WRITTEN_POINTS:
+            name = show.words("diagrams.point_name", id=run.id if run.id.isdigit() else f" {run.id}")
+            text, label = name, f"{label} {name}: {text}"
+        yield parts.operating_spot(point, label, text, look.colour)
 
 
 def _explained(run: Run, look: Look, show: Display) -> Iterator[Series]:

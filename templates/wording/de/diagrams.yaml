@@ -18,6 +18,7 @@ ideal: Ideale Kennlinie
 system: Anlagenkennlinie
 system_of: Anlagenkennlinie (Messung {id})
 operating_point: Betriebspunkt
+point_name: B{id}
 predicted_point: Vorhergesagter Betriebspunkt
 alone: "{pump} allein"
 others: {one: "{pumps} allein", other: "{pumps} zusammen"}

@@ -18,6 +18,7 @@ ideal: Ideal curve
 system: System curve
 system_of: System curve (measurement {id})
 operating_point: Operating point
+point_name: OP{id}
 predicted_point: Predicted operating point
 alone: "{pump} alone"
 others: {one: "{pumps} alone", other: "{pumps} together"}

@@ -21,7 +21,7 @@ _TAG_PLACES = np.array(sorted(np.linspace(0.1, 0.9, 17), key=lambda share: abs(s
 
 
 def write(scene: Scene, frame: Frame, series: Sequence[Series], drawn: Sequence[Drawn]) -> None:
-    """Add the spots' texts and the lines' tags, hiding the grid behind them. Without room, one is left out."""
+    """Add the spots' texts and the lines' tags over the grid. One that finds no room is left out."""
     wanted = [*_spot_texts(frame, series), *_tags(series, drawn)]
     if not wanted:
         return

@@ -18,8 +18,8 @@ _CROWD_COST, _TINT_COST, _RANK_COST = (
 )  # for each cell or rank, against 1 for each pt of distance
 _BELOW_COST = 3.0  # tags of neighbouring lines are clearest all on one side
 _STRAIGHT_COST, _CROSSING_COST = 10.0, 2.5
-_CANDIDATES = 600  # the best places, for which a leader is tried
-_LABEL = 5  # a leader across a label is so much worse than across a line
+_CANDIDATES = 800  # the best places, for which a leader is tried
+_LABEL = 25  # a leader across a label is so much worse than across a line
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +27,7 @@ class Wish:
     """A label should stand within `reach` of one of the `anchors`, the earlier the better."""
 
     anchors: Array
-    reach: float = np.inf
+    reach: float = 70.0  # pt
     own: Array | None = None  # the points of the line that it names
 
 
@@ -49,26 +49,32 @@ class Room:
 
     def place(self, width: float, height: float, wish: Wish) -> tuple[Box, Array] | None:
         """Return the best free box of this size, and the anchor that it stands beside."""
-        cost = self._costs((int(np.ceil(height / _CELL)), int(np.ceil(width / _CELL))), wish)
-        rows, columns = np.nonzero(np.isfinite(cost))
-        corners = np.column_stack((columns, rows)) * _CELL + self.box[:2]
         size = np.array([width, height])
-        around = np.flatnonzero(
-            (
-                (corners + size >= wish.anchors.min(0) - wish.reach)
-                & (corners <= wish.anchors.max(0) + wish.reach)
-            ).all(1)
-        )
-        places, anchors, distance = _pairs(corners[around], size, wish)
-        if not len(places):
+        columns, rows, ranks = self._within_reach(size, wish)
+        shape = (int(np.ceil(height / _CELL)), int(np.ceil(width / _CELL)))
+        cost = self._costs(shape, wish)[rows, columns]
+        free = np.isfinite(cost)
+        corners = np.column_stack((columns[free], rows[free])) * _CELL + self.box[:2]
+        starts = wish.anchors[ranks[free]]
+        ends = np.clip(starts, corners, corners + size)
+        below = corners[:, 1] + height / 2 > starts[:, 1]
+        cost = cost[free] + np.hypot(*(ends - starts).T) + _RANK_COST * ranks[free] + _BELOW_COST * below
+        few = np.argsort(cost, kind="stable")[:_CANDIDATES]
+        if not len(few):
             return None
-        places = around[places]
-        below = corners[places, 1] + height / 2 > wish.anchors[anchors, 1]
-        total = cost[rows[places], columns[places]] + distance + _RANK_COST * anchors + _BELOW_COST * below
-        few = np.argsort(total, kind="stable")[:_CANDIDATES]
-        lefts, starts = corners[places[few]], wish.anchors[anchors[few]]
-        best = (total[few] + self._leader_costs(starts, np.clip(starts, lefts, lefts + size))).argmin()
-        return Box(*lefts[best], *(lefts[best] + size)), starts[best]
+        best = few[(cost[few] + self._leader_costs(starts[few], ends[few])).argmin()]
+        return Box(*corners[best], *(corners[best] + size)), starts[best]
+
+    def _within_reach(self, size: Array, wish: Wish) -> np.ndarray:
+        """Return the column and row of each top left corner within reach of an anchor, and that anchor."""
+        last = np.array(self.taken.shape[::-1]) - np.ceil(size / _CELL)
+        anchors = wish.anchors - self.box[:2]
+        starts = np.maximum(np.ceil((anchors - size - wish.reach) / _CELL), 0).astype(int)
+        stops = np.minimum(np.floor((anchors + wish.reach) / _CELL), last).astype(int)
+        steps = np.indices(np.maximum((stops - starts).max(axis=0) + 1, 0)).reshape(2, 1, -1)
+        cells = starts.T[..., None] + steps
+        ranks, kept = np.nonzero((cells <= stops.T[..., None]).all(axis=0))
+        return np.vstack((cells[:, ranks, kept], ranks))
 
     def _leader_costs(self, starts: Array, ends: Array) -> Array:
         """A leader should cross little, and slant: an upright or level one looks like an error bar."""
@@ -104,18 +110,6 @@ def along(path: Path, spacing: float = 1.5) -> Array:
     piece = np.repeat(np.arange(len(counts)), counts)
     share = (np.arange(len(piece)) - (np.cumsum(counts) - counts)[piece]) / counts[piece]
     return np.vstack((starts[piece] + steps[piece] * share[:, None], vertices[-1:]))
-
-
-def _pairs(corners: Array, size: Array, wish: Wish) -> tuple[np.ndarray, np.ndarray, Array]:
-    """Return each place and anchor that lie within reach of each other, and their distance."""
-    dx, dy = (
-        np.maximum(
-            np.abs(corners[:, side, None] + size[side] / 2 - wish.anchors[:, side]) - size[side] / 2, 0
-        )
-        for side in (0, 1)
-    )
-    places, anchors = np.nonzero((dx <= wish.reach) & (dy <= wish.reach))
-    return places, anchors, np.hypot(dx[places, anchors], dy[places, anchors])
 
 
 def _window_sums(cells: np.ndarray, shape: tuple[int, int], margin: int) -> np.ndarray:
