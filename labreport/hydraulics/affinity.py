@@ -15,7 +15,6 @@ from labreport.hydraulics.power import efficiency_along
 FLOW_EXPONENT, DP_EXPONENT, POWER_EXPONENT = 1, 2, 3
 
 _ACROSS, _BETWEEN = 161, 8  # the map's grid: along a curve, and from one speed to the next
-_MOST_LEVELS = 6
 
 
 def tip_speed(speed: Array, diameter: float) -> Array:
@@ -98,12 +97,12 @@ def _field(stages: Sequence[Stage]) -> tuple[Array, Array, Array]:
 def round_levels(highest: float) -> list[float]:
     """Return round efficiencies below the highest, closer together near it, where the hill is flat.
 
-    >>> round_levels(0.683)
-    [0.3, 0.4, 0.5, 0.6, 0.65, 0.67]
+    >>> round_levels(0.683), round_levels(0.531)
+    ([0.4, 0.5, 0.55, 0.6, 0.65, 0.67], [0.3, 0.4, 0.45, 0.5, 0.52])
     """
-    step = next((step for step in (10, 5, 2, 1) if 100 * highest > 4 * step), 0.5)
-    levels = [step * count for count in range(1, math.ceil(100 * highest / step))]
-    for finer in (step / 2, step / 10) if step == 10 else (1,) if step > 1 else ():
-        level = finer * math.floor(100 * highest * 0.99 / finer)
-        levels += [level] if level > levels[-1] else []
-    return [round(level / 100, 4) for level in levels[-_MOST_LEVELS:]]
+    top = 99 * highest  # in %, and a little lower, so that the last line is more than a dot
+    unit = 1.0 if top > 25 else 0.5 if top > 12 else 0.2 if top > 5 else 0.05
+    levels: set[float] = set()
+    for step, lowest in ((10 * unit, 0.45 * top), (5 * unit, 0.8 * top), (unit, top - unit)):
+        levels |= {step * count for count in range(math.floor(lowest / step) + 1, math.floor(top / step) + 1)}
+    return sorted({round(level / 100, 4) for level in levels})

@@ -71,7 +71,7 @@ def _alone(results: Results, run: Run, power: Power, show: Display) -> Chart:
         name: Look(colour, shape)
         for name, colour, shape in ((SHAFT, own.colour, first), (ELECTRICAL, GREY, second))
     }
-    label = curves.readings_name(run, parts.pump_names(run, show), show)
+    label = parts.pump_names(run, show)
     top: list[Series] = [*curves.measured_series(run, label, own)]
     if run.system:
         top += curves.system_series(run.system, show.words("diagrams.system"), own)
@@ -102,7 +102,7 @@ def _shared(results: Results, group: Sequence[tuple[Run, Power]], show: Display)
     runs, name = [run for run, _ in group], next(iter(group[0][1].inputs))
     panels: tuple[list[Series], ...] = ([], [], [])
     for (run, power), look in zip(group, speed_looks(results, runs), strict=True):
-        label, tag = curves.readings_name(run, run_label(run, show), show), speed_tag(run, runs, show)
+        label, tag = run_label(run, show), speed_tag(run, runs, show)
         panels[0].extend(curves.measured_series(run, label, look, tag))
         panels[1].extend(_series(power, name, label, look, tag))
         panels[2].extend(
@@ -149,4 +149,6 @@ def _chart(
     caption = show.words(
         "power.chart.caption.power", of=pumps_of(runs, show), runs=parts.run_names(runs, show)
     )
+    if any(run.readings and run.readings.corrected for run in runs):
+        caption = show.words("power.chart.caption.corrected", caption=caption)
     return parts.flow_chart(show, parts.chart_key("power", runs[0].id), "power", caption, runs, *panels)

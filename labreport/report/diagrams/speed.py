@@ -7,9 +7,10 @@ import pandas as pd
 
 from labreport.evaluation.performance.model import EFFICIENCY_OF, PumpMap, Scaled
 from labreport.evaluation.results import Results, Run
+from labreport.hydraulics import Array
 from labreport.protocol.display import Display
 from labreport.report.diagrams import curves, parts
-from labreport.report.diagrams.chart import GREY, INK, Axis, Chart, Line, Markers, Panel, Series
+from labreport.report.diagrams.chart import GREY, INK, Axis, Chart, Line, Markers, Panel, Series, Spot
 from labreport.report.diagrams.palette import Look
 from labreport.report.diagrams.power import (
     LOWER_HEIGHT,
@@ -96,9 +97,17 @@ def _map(pump_map: PumpMap, runs: Sequence[Run], looks: Sequence[Look], show: Di
         series += [line, replace(markers, u_x=None, u_y=None)] if isinstance(markers, Markers) else [line]
     for level, pieces in pump_map.efficiency_lines.items():
         label = show.words(f"power.chart.legend.equal_{EFFICIENCY_OF[pump_map.power or '']}")
-        tag = show.percent.given(level)
-        series += [Line(piece[:, 0], piece[:, 1], label, INK, width=0.7, tag=tag) for piece in pieces]
+        for piece in pieces:
+            series.append(Line(piece[:, 0], piece[:, 1], label, INK, width=0.7))
+            series += [Spot(*end, show.percent.given(level), shape=None) for end in _upper_ends(piece)]
     return _chart("map", runs, show, Panel(parts.dp_axis(show), tuple(series), 100.0))
+
+
+def _upper_ends(piece: Array) -> list[tuple[float, float]]:
+    """Return where to name a line: at its upper end, or at both where it dips between them."""
+    ends = [(float(flow), float(dp)) for flow, dp in piece[[0, -1]]]
+    dips = min(dp for _, dp in ends) > 1.05 * piece[:, 1].min() and ends[0] != ends[1]
+    return ends if dips else [max(ends, key=lambda end: end[1])]
 
 
 def _coefficients(runs: Sequence[Run], looks: Sequence[Look], show: Display) -> Chart:
@@ -136,8 +145,12 @@ def _predicted(results: Results, runs: Sequence[Run], show: Display) -> Chart:
     top: list[Series] = []
     below: list[Series] = []
     name = next((name for run in runs if run.power for name in run.power.inputs), None)
+    systems = {run.system.line.value.dp.tobytes(): run for run in reversed(runs) if run.system}.values()
     for run, look in zip(runs, speed_looks(results, runs), strict=True):
-        top += _origin(run, look, speed_tag(run, runs, show), len(runs) > 1, show)
+        top += _origin(run, look, speed_tag(run, runs, show), show)
+        if run.system and run in systems:
+            label = show.words("diagrams.system_of" if len(systems) > 1 else "diagrams.system", id=run.id)
+            top += curves.system_series(run.system, label, look)
         if name and run.power and run.power.points is not None:
             below.append(parts.curve_line(run.power.points, run_label(run, show), look.colour, name))
         for item, points in _predictions(run):
@@ -151,13 +164,10 @@ def _predicted(results: Results, runs: Sequence[Run], show: Display) -> Chart:
     return _chart("scaled", runs, show, *_panels(top, below, name, show))
 
 
-def _origin(run: Run, look: Look, tag: str, several: bool, show: Display) -> Iterator[Series]:
-    """Yield the curve that a prediction starts from, and the system that it is to meet."""
+def _origin(run: Run, look: Look, tag: str, show: Display) -> Iterator[Series]:
+    """Yield the curve that a prediction starts from."""
     points = run.theory.predicted if run.theory else run.expected.points if run.expected else None
     if run.curve:
         yield from list(curves.measured_series(run, run_label(run, show), look, tag))[1:]
     elif points is not None:
         yield replace(parts.curve_line(points, run_label(run, show), look.colour), tag=tag)
-    if run.system:
-        label = show.words("diagrams.system_of" if several else "diagrams.system", id=run.id)
-        yield from curves.system_series(run.system, label, look)

@@ -295,3 +295,4 @@ chart:
     map: Kennfeld {of} ({runs})
     coefficients: Dimensionslose Kennzahlen {of} ({runs})
     scaled: Für andere Drehzahlen vorhergesagte Kennlinien {of} ({runs})
+    corrected: "{caption}; Messwerte auf gleichbleibende Drehzahl umgerechnet"

@@ -260,19 +260,20 @@ chart:
     power_coefficient: Power coefficient λ
   tag: {shaft_power: P₂, electrical_power: P₁}
   legend:
-    shaft_power: shaft power P₂, pump efficiency
-    electrical_power: electrical power P₁, overall efficiency
-    hydraulic: hydraulic power
-    best: best-efficiency point
-    edge: highest efficiency, at the edge of the readings
-    parabola: affinity parabola
-    equal_pump_efficiency: equal pump efficiency
-    equal_overall_efficiency: equal overall efficiency
-    scaled: scaled from measurement {id}
-    predicted: predicted by the affinity laws
+    shaft_power: Shaft power P₂, pump efficiency
+    electrical_power: Electrical power P₁, overall efficiency
+    hydraulic: Hydraulic power
+    best: Best-efficiency point
+    edge: Highest efficiency, at the edge of the readings
+    parabola: Affinity parabola
+    equal_pump_efficiency: Equal pump efficiency
+    equal_overall_efficiency: Equal overall efficiency
+    scaled: Scaled from measurement {id}
+    predicted: Predicted by the affinity laws
   caption:
     power: Pump curve, power and efficiency {of} ({runs})
     affinity: Readings {of} against the scaled curve of measurement {id} ({runs})
     map: Map {of} ({runs})
     coefficients: Dimensionless coefficients {of} ({runs})
     scaled: Curves {of} predicted for other speeds ({runs})
+    corrected: "{caption}; readings corrected for drifting speed"
