@@ -1,4 +1,4 @@
-"""Symbols after ISO 10628-2 and ISO 14617, in mm about the point where they sit in or on the pipe.
+"""The customary symbols of flow diagrams, in mm about the point where they sit in or on the pipe.
 
 Those with a direction point to the right. Paths use relative commands only, so that a move places them.
 """
