@@ -55,12 +55,12 @@ measurements:
     pumps: {P1: 2930}
     readings:
       flow:             [0,    10.2, 19.8, 30.1, 37.6, 44.9, 50.3, 56.4]
-      head:             [36.3, 36.1, 35.2, 33.9, 32.5, 30.8, 29.6, 27.8]
+      head:             [36.6, 36.4, 35.5, 34.2, 32.9, 31.2, 30.0, 28.2]
       electrical_power: [3.02, 3.78, 4.50, 5.19, 5.63, 6.05, 6.31, 6.59]
     system:
       points:                         # read with the throttle fully open; they set the operating point
         flow: [56.4]
-        head: [27.8]
+        head: [28.2]
       static: &static {height: 15 m, pressure_difference: 0.3 bar}
       pipes: &pipes                   # "&pipes" names the list, and "*pipes" below repeats it
         - name: Suction pipe
@@ -77,7 +77,7 @@ measurements:
           flow: 50 m³/h
           loss: 1.2 m
         - name: Rising main
-          length: 320 m
+          length: 260 m
           diameter: 123.4 mm
           roughness: 0.05 mm
           fittings: {bend_90: 4}

@@ -23,6 +23,8 @@ from labreport.protocol.model import Guarantee, Protocol, Pump
 SPEED_RANGE = 0.25  # a run further from the guaranteed speed counts only if none is nearer
 _SLACK = 1e-5  # of the guaranteed value: the polyline's own error must not decide a value on the limit
 
+Doubt = Literal["marginal", "extrapolated"]
+
 
 @dataclass(frozen=True)
 class Criterion:
@@ -35,11 +37,13 @@ class Criterion:
     u: float | None
     met: bool
     marginal: bool  # the expanded uncertainty reaches across a limit
-    extrapolated: bool
+    extrapolated: bool  # the value lies beyond the readings
+    spanned: bool = False  # the readings cover the limit that it misses, so the verdict holds all the same
 
     @property
-    def firm(self) -> bool:
-        return not (self.marginal or self.extrapolated)
+    def doubts(self) -> tuple[Doubt, ...]:
+        unbacked = self.extrapolated and not self.spanned
+        return ("marginal",) * self.marginal + ("extrapolated",) * unbacked
 
     @property
     def deviation(self) -> float | None:
@@ -78,7 +82,7 @@ class Acceptance:
         return self.cross_met and (self.efficiency is None or self.efficiency.met)
 
     @property
-    def doubts(self) -> tuple[Literal["marginal", "extrapolated"], ...]:
+    def doubts(self) -> tuple[Doubt, ...]:
         """Why the verdict might be otherwise; nothing where it stands on firm criteria alone."""
         efficiency = [self.efficiency] if self.efficiency else []
         if self.met:
@@ -86,9 +90,8 @@ class Acceptance:
             grounds = [[bar, *efficiency] for bar in met]
         else:
             grounds = [list(self.bars)] * (not self.cross_met) + [[e] for e in efficiency if not e.met]
-        best = min(grounds, key=lambda criteria: sum(not criterion.firm for criterion in criteria))
-        kinds: tuple[Literal["marginal", "extrapolated"], ...] = ("marginal", "extrapolated")
-        return tuple(kind for kind in kinds if any(getattr(criterion, kind) for criterion in best))
+        each = (dict.fromkeys(doubt for item in criteria for doubt in item.doubts) for criteria in grounds)
+        return tuple(min(each, key=len))
 
 
 def guaranteed_pump(run: Run, protocol: Protocol) -> Pump | None:
@@ -181,9 +184,11 @@ def _flow_bar(line: Uncertain[Curve], guarantee: Guarantee) -> Criterion:
     flow = existing(line.map(lambda curve: flow_at_level(curve, guarantee.dp, near)))
     limits = _limits(guarantee.flow, tolerance)
     if flow:
-        return _criterion(guarantee.flow, limits, flow, bool(line.value.extrapolated(flow.value)))
+        nearest = min(max(flow.value, limits[0]), limits[1] or math.inf)
+        bar = _criterion(guarantee.flow, limits, flow, _beyond(line.value, flow.value))
+        return replace(bar, spanned=not _beyond(line.value, nearest))
     at_end = line.map(lambda curve: curve.dp_at(limits[0]))
-    marginal = guarantee.dp - at_end.value < COVERAGE * (standard(at_end) or 0.0)
+    marginal = abs(guarantee.dp - at_end.value) < COVERAGE * (standard(at_end) or 0.0)
     return Criterion(guarantee.flow, *limits, None, None, False, marginal, _beyond(line.value, limits[0]))
 
 

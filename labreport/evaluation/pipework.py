@@ -149,7 +149,8 @@ def _flow(
 ) -> tuple[Uncertain[float], Literal["operating", "predicted", "pair", "typical"]]:
     flow = existing(propagate(crossing, pump, measured.line)) if pump else None
     if flow and flow.value > 0:
-        return flow, "operating" if run.curve else "predicted"
+        # Of a predicted flow's uncertainty, too small a part is known to be worth passing on.
+        return (flow, "operating") if run.curve else (Uncertain(flow.value), "predicted")
     if measured.mean:
         return Uncertain(float(measured.pairs["flow"].max())), "pair"
     return Uncertain(pipes.typical_flow(parts_of(system), HIGH_VELOCITY)), "typical"

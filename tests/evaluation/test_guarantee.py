@@ -103,6 +103,11 @@ def test_a_verdict_beyond_the_readings_says_so():
     assert "beyond its readings" in results.findings[0].message
 
 
+def test_a_miss_is_certain_where_the_readings_span_the_cross():
+    found = verdict(campaign(f"flow: 30, dp: 0.2, {CROSS}", measurement(flows=(0, 15, 30, 45))))
+    assert (found["met"], found["flow"]["extrapolated"], found["doubts"]) == (False, True, [])
+
+
 @pytest.mark.parametrize(("accuracy", "doubts"), [(0.002, []), (0.05, ["marginal"])])
 def test_a_verdict_within_the_uncertainty_says_so(accuracy, doubts):
     found = verdict(

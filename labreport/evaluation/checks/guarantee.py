@@ -1,6 +1,7 @@
 """Checks of a measured curve against what the maker states."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from labreport.evaluation.checks.combinations import affinity_message, scaled_too_far
 from labreport.evaluation.findings import Finding
@@ -56,7 +57,7 @@ def allowed(criterion: Criterion, scale: Scale, show: Display) -> str:
     """Return `46 to 54 m³/h`, or `at least 50 m³/h`."""
     if criterion.high is None:
         return show.words("guarantee.at_least", low=scale.rounded(criterion.low, 4))
-    low, high = (scale.rounded(limit, 4) for limit in (criterion.low, criterion.high))
+    low, high = replace(scale, symbol="").rounded(criterion.low, 4), scale.rounded(criterion.high, 4)
     return show.words("guarantee.between", low=low, high=high)
 
 

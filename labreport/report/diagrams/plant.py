@@ -11,7 +11,7 @@ from labreport.evaluation.results import Results, Run, SystemCurve
 from labreport.protocol.display import Display
 from labreport.report.diagrams import curves, parts
 from labreport.report.diagrams.chart import GREY, INK, Chart, Guide, Line, Markers, Panel, Series, Spot
-from labreport.report.diagrams.palette import SHAPES, Look, run_look
+from labreport.report.diagrams.palette import PREDICTED, SHAPES, Look, run_look
 from labreport.report.diagrams.single import MOST_RUNS
 
 _CAP = 0.012  # half the length of a bar's end stroke, as a share of the curve's extent
@@ -34,14 +34,14 @@ def _system_chart(
     series = [
         *curves.system_series(system, words("pipes.chart.measured"), Look(shape="diamond")),
         replace(
-            parts.curve_line(pipework.points, words("pipes.chart.calculated"), GREY),
+            parts.curve_line(pipework.points, words("pipes.chart.calculated"), PREDICTED),
             dash="long",
             frames="none",
         ),
         Line([pipework.at.flow], [pipework.at.dp]),  # keeps the calculated curve in view
     ]
     if system.static:
-        series.append(Guide(y=system.static, label=words("pipes.chart.static"), dash="dotted"))
+        series.append(Guide(y=system.static, label=words("pipes.chart.static"), colour=INK))
     pump = run.curve.points if run.curve else run.theory.predicted if run.theory else None
     pump = run.expected.points if pump is None and run.expected else pump
     if pump is not None:
@@ -94,7 +94,7 @@ def _guarantee_chart(results: Results, run: Run, found: Acceptance, show: Displa
         parts.curve_line(found.points, label, look.colour),
         parts.reading_markers(found.readings, label, look),
         *_cross(found, words("guarantee.chart.cross")),
-        Spot(guarantee.flow, guarantee.dp, label=words("guarantee.chart.point")),
+        Markers([guarantee.flow], [guarantee.dp], words("guarantee.chart.point"), INK, "diamond"),
     ]
     panels = []
     if found.efficiency and found.ray:

@@ -1,6 +1,7 @@
 title: Vergleich mit dem Datenblatt
 task: die Abweichung der gemessenen Kennlinie vom Datenblatt ({pumps})
 summary:
+  predicted: Die Vorhersage beruht {within} auf einem Datenblatt, von dem eine wirkliche Pumpe um einige Prozent abweichen kann.
   agrees: Die Messwerte stimmen {within} mit dem Datenblatt überein.
   partly: Die Messwerte stimmen {within} im Mittel mit dem Datenblatt überein, aber nicht bei jedem Volumenstrom.
   above: Die Messwerte liegen {within} im Mittel über der Kennlinie des Datenblatts.
@@ -8,7 +9,6 @@ summary:
 setup:
   see: {one: "{tables} gibt die Kennlinie aus dem Datenblatt des Herstellers wieder.", other: "{tables} geben die Kennlinien aus den Datenblättern wieder."}
   caption: Datenblatt von {pumps}
-  point: Punkt
 shows: "{figure} zeigt die gemessene Kennlinie neben der des Datenblatts."
 table: "{run}: {table} vergleicht die Messwerte bei gleichem Volumenstrom mit dem Datenblatt."
 scaled: Die Kennlinie des Datenblatts ist nach {formula} von {before} auf {after} umgerechnet.

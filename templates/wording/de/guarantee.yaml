@@ -72,15 +72,17 @@ no_certificate: >-
   Abnahmeprüfung nach dieser Norm und belegt keine Übereinstimmung mit ihr.
 caption: Gemessene Kennlinie von {pump} und Garantiewerte ({run})
 column: {quantity: Größe, guaranteed: Garantiert, allowed: Gefordert, found: Kennlinie, deviation: Abweichung, result: Ergebnis}
-row: {flow: "{V} bei {Δp}~G~", dp: "{Δp} bei {V}~G~", efficiency: "*η*"}
-result: {met: erfüllt, missed: verfehlt, marginal: "{result}, innerhalb der Unsicherheit"}
+row: {flow: "{V} bei {Δp}~G~ in {unit}", dp: "{Δp} bei {V}~G~ in {unit}", efficiency: "*η* in {unit}"}
+result: {met: erfüllt, missed: verfehlt}
+marginal: "{mark} Die Unsicherheit reicht über eine Grenze hinweg."
+one_bar: Ein Balken genügt.
 chart:
   caption: Kennlinie und Garantiepunkt von {pump} ({runs})
   converted: "{pump}, umgerechnet auf {speed}"
   point: Garantiepunkt
   cross: Toleranzkreuz
   ray: Gerade vom Ursprung durch den Garantiepunkt
-  least: geforderter Wirkungsgrad
+  least: Geforderter Wirkungsgrad
 calculation:
   speed: "Zeile {row} ({run}) bei der garantierten Drehzahl nach {formula}:"
   cross: "Das Toleranzkreuz von {pump} nach {formula}:"
@@ -99,7 +101,7 @@ theory:
     gemessene Kennlinie schneidet. Er muss mindestens betragen:
 meaning:
   point: Garantiepunkt
-  speed: garantierte Drehzahl
+  speed: Garantierte Drehzahl
   tolerances: Toleranzen von Volumenstrom und Förderhöhe
-  efficiency: garantierter und geforderter Wirkungsgrad
+  efficiency: Garantierter und geforderter Wirkungsgrad
   efficiency_tolerance: Toleranz des Wirkungsgrads

@@ -32,6 +32,7 @@ task:
   both: die Anlagenkennlinie aus den Rohrleitungsdaten im Vergleich mit der gemessenen
 summary:
   ratio: Die {within} gemessenen Verluste der Anlage betragen {ratio} der aus den Rohrleitungsdaten berechneten.
+  calculated: Die Anlagenkennlinie ist {within} aus den Rohrleitungsdaten berechnet; deren Unsicherheit ist in keiner ±-Angabe enthalten.
   fast: Die Strömungsgeschwindigkeit liegt {within} in mindestens einem Rohr über {limit}.
 setup:
   static: Die Anlage hat {within} einen statischen Anteil von {Δp}~stat~ = {static}.
@@ -79,7 +80,7 @@ chart:
   caption: Gemessene und berechnete Anlagenkennlinie ({runs})
   measured: Anlagenkennlinie, gemessen
   calculated: Anlagenkennlinie, aus den Rohrleitungsdaten berechnet
-  static: statischer Anteil
+  static: Statischer Anteil
 uncertainty:
   unstated: >-
     Für die Rohrleitungsdaten und den statischen Anteil ist keine Unsicherheit bekannt; sie sind daher in keiner
@@ -123,12 +124,12 @@ meaning:
   tanks: Druck im saugseitigen und im druckseitigen Behälter
   loss: Verlust eines Rohrs oder Bauteils
   length: Rohrlänge
-  fitting_length: gleichwertige Rohrlänge der Einbauten
+  fitting_length: Gleichwertige Rohrlänge der Einbauten
   diameter: Innendurchmesser des Rohrs
   roughness: Rauheit der Rohrwand
-  velocity: mittlere Geschwindigkeit im Rohr
+  velocity: Mittlere Geschwindigkeit im Rohr
   reynolds: Reynolds-Zahl
   friction: Rohrreibungszahl
   zeta: Summe der Widerstandsbeiwerte eines Rohrs
-  viscosity: dynamische Viskosität
-  device: bekannter Punkt eines Bauteils
+  viscosity: Dynamische Viskosität
+  device: Bekannter Punkt eines Bauteils

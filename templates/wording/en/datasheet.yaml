@@ -1,6 +1,7 @@
 title: Comparison with the data sheet
 task: the deviation of the measured curve from the data sheet ({pumps})
 summary:
+  predicted: The prediction {within} rests on a data sheet, from which a real pump may differ by several per cent.
   agrees: The readings {within} agree with the data sheet.
   partly: The readings {within} agree with the data sheet on average, but not at every flow.
   above: The readings {within} lie above the data sheet's curve on average.
@@ -8,7 +9,6 @@ summary:
 setup:
   see: {one: "{tables} gives the curve from the maker's data sheet.", other: "{tables} give the curves from the makers' data sheets."}
   caption: Data sheet of {pumps}
-  point: Point
 shows: "{figure} shows the measured curve beside that of the data sheet."
 table: "{run}: {table} compares the readings with the data sheet at equal flow."
 scaled: The data sheet's curve is converted from {before} to {after} by {formula}.
@@ -34,5 +34,5 @@ uncertainty: >-
   per cent, and so may whatever is predicted from it.
 chart:
   caption: Measured curve and data sheet of {pump} ({runs})
-  sheet: data sheet
-  scaled: data sheet, converted to the measured speed
+  sheet: Data sheet
+  scaled: Data sheet, converted to the measured speed

@@ -70,16 +70,18 @@ no_certificate: >-
   This check borrows its method from ISO 9906 and its tolerances from the protocol. It is no acceptance test to that
   standard, and does not show conformity with it.
 caption: Measured curve of {pump} against the guarantee ({run})
-column: {quantity: Quantity, guaranteed: Guaranteed, allowed: Required, found: Measured curve, deviation: Deviation, result: Result}
-row: {flow: "{V} at {Δp}~G~", dp: "{Δp} at {V}~G~", efficiency: "*η*"}
-result: {met: met, missed: missed, marginal: "{result}, within the uncertainty"}
+column: {quantity: Quantity, guaranteed: Guaranteed, allowed: Required, found: Curve, deviation: Deviation, result: Result}
+row: {flow: "{V} at {Δp}~G~ in {unit}", dp: "{Δp} at {V}~G~ in {unit}", efficiency: "*η* in {unit}"}
+result: {met: met, missed: missed}
+marginal: "{mark} The uncertainty reaches across a limit."
+one_bar: One bar is enough.
 chart:
   caption: Curve and guarantee point of {pump} ({runs})
   converted: "{pump}, converted to {speed}"
-  point: guarantee point
-  cross: tolerance cross
-  ray: line from the origin through the guarantee point
-  least: required efficiency
+  point: Guarantee point
+  cross: Tolerance cross
+  ray: Line from the origin through the guarantee point
+  least: Required efficiency
 calculation:
   speed: "Row {row} ({run}) at the guaranteed speed, by {formula}:"
   cross: "The tolerance cross of {pump}, by {formula}:"
@@ -96,8 +98,8 @@ theory:
     The efficiency is read at the flow where the straight line from the origin through the guarantee point cuts the
     measured curve. It must be at least:
 meaning:
-  point: guarantee point
-  speed: guaranteed speed
-  tolerances: tolerances of flow and head
-  efficiency: guaranteed and required efficiency
-  efficiency_tolerance: tolerance of the efficiency
+  point: Guarantee point
+  speed: Guaranteed speed
+  tolerances: Tolerances of flow and head
+  efficiency: Guaranteed and required efficiency
+  efficiency_tolerance: Tolerance of the efficiency

@@ -32,6 +32,7 @@ task:
   both: the system curve from the pipe data, set against the measured one
 summary:
   ratio: The system's losses measured {within} are {ratio} of those calculated from the pipe data.
+  calculated: The system curve {within} is calculated from the pipe data, whose uncertainty no ± value includes.
   fast: The velocity in at least one pipe exceeds {limit} {within}.
 setup:
   static: The system {within} has a static part of {Δp}~stat~ = {static}.
@@ -75,9 +76,9 @@ compared:
   point: On the calculated curve, the operating point would be {flow} at {dp}.
 chart:
   caption: Measured and calculated system curve ({runs})
-  measured: system curve, measured
-  calculated: system curve, calculated from the pipe data
-  static: static part
+  measured: System curve, measured
+  calculated: System curve, calculated from the pipe data
+  static: Static part
 uncertainty:
   unstated: >-
     No uncertainty is known for the pipe data and the static part, so no ± value includes them. Roughness and fittings
@@ -117,16 +118,16 @@ theory:
     multiplied by the EDUR worksheet's factor for the material: {factors}.
   device: "The loss of a device with one known point grows with the square of the flow:"
 meaning:
-  geodetic: difference in height between the liquid levels
-  tanks: pressure in the suction tank and in the delivery tank
-  loss: loss in a pipe or device
-  length: length of a pipe
-  fitting_length: equivalent length of the fittings
-  diameter: bore of a pipe
-  roughness: roughness of the wall
-  velocity: mean velocity in a pipe
+  geodetic: Difference in height between the liquid levels
+  tanks: Pressure in the suction tank and in the delivery tank
+  loss: Loss in a pipe or device
+  length: Length of a pipe
+  fitting_length: Equivalent length of the fittings
+  diameter: Bore of a pipe
+  roughness: Roughness of the wall
+  velocity: Mean velocity in a pipe
   reynolds: Reynolds number
-  friction: friction factor
-  zeta: sum of a pipe's loss coefficients
-  viscosity: dynamic viscosity
-  device: known point of a device
+  friction: Friction factor
+  zeta: Sum of a pipe's loss coefficients
+  viscosity: Dynamic viscosity
+  device: Known point of a device

@@ -22,6 +22,10 @@ class DataSheets(Topic):
         for run in report.runs:
             if run.sheet and run.sheet.mean:
                 by_side.setdefault(_side(run.sheet), []).append(run)
+        for run in report.runs:
+            bases = run.theory.basis if run.theory else (run.expected,) if run.expected else ()
+            if any(basis.measurement is None for basis in bases):
+                by_side.setdefault("predicted", []).append(run)
         yield sentences(
             *(
                 report.say(f"datasheet.summary.{side}", within=report.within(*runs))
@@ -55,9 +59,7 @@ class DataSheets(Topic):
         yield Section("data-sheet", report.say("datasheet.title"), blocks)
 
     def uncertainty(self) -> Iterator[Block]:
-        if any(basis.measurement is None for _, basis in uses.bases(self.report)) or any(
-            run.sheet for run in self.report.runs
-        ):
+        if any(basis.measurement is None for _, basis in uses.bases(self.report)):
             yield self.report.paragraph("datasheet.uncertainty")
 
 
@@ -81,12 +83,11 @@ def _points(report: Context, pumps: list[Pump], sheet: DataSheet) -> Table:
         note = report.say("report.note.extract", shown=len(frame), all=count) if len(frame) < count else ""
         rows = list(zip(flows, dps, strict=True))
         return Table(key, caption, [report.flow_header(), report.dp_header()], rows, note)
-    headers = [report.say("datasheet.setup.point"), *map(str, range(1, len(frame) + 1))]
     flow, dp = (
         report.rich("{V} in {unit}", unit=show.flow.symbol),
         report.rich("{Δp} in {unit}", unit=show.dp.symbol),
     )
-    return Table(key, caption, headers, [[flow, *flows], [dp, *dps]])
+    return Table(key, caption, [flow, *flows], [[dp, *dps]])
 
 
 def _compared(report: Context, run: Run, sheet: SheetComparison) -> Iterator[Block]:

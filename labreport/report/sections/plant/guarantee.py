@@ -1,6 +1,7 @@
 """The guarantee point: tolerance cross, efficiency and verdict."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 
 from labreport.evaluation.checks.guarantee import allowed
@@ -9,11 +10,13 @@ from labreport.evaluation.results import Run
 from labreport.protocol.display import Scale
 from labreport.protocol.model import Guarantee, Pump
 from labreport.report.blocks import ABSENT, Block, Section, Table
-from labreport.report.context import EXTRAPOLATED, Context, sentences
-from labreport.report.markup import ref
+from labreport.report.context import EXTRAPOLATED, Context, cell, sentences
+from labreport.report.markup import joined, ref
 from labreport.report.sections.plant import guarantee_formulas
 from labreport.report.topic import Symbol, Topic
 from labreport.text import numbers
+
+_MARGINAL = "‡"
 
 
 class Guarantees(Topic):
@@ -124,6 +127,8 @@ def _bars(report: Context, found: Acceptance) -> Iterator[str]:
         return
     for name, bar in (("flow", found.flow), ("dp", found.dp)):
         yield report.say(f"guarantee.bar.{name}.{'none' if bar is None else 'met' if bar.met else 'missed'}")
+    if found.cross_met and not all(bar.met for bar in found.bars):
+        yield report.say("guarantee.one_bar")
 
 
 def _efficiency(report: Context, found: Acceptance) -> Iterator[str]:
@@ -146,8 +151,9 @@ def _table(report: Context, run: Run, found: Acceptance) -> Table:
     rows = [_row(report, name, criterion, scale) for name, criterion, scale in criteria if criterion]
     names = ("quantity", "guaranteed", "allowed", "found", "deviation", "result")
     headers = [report.say(f"guarantee.column.{name}") for name in names]
-    marked = any(criterion and criterion.extrapolated for _, criterion, _ in criteria)
-    note = report.say("report.note.extrapolated", mark=EXTRAPOLATED) if marked else ""
+    notes = {EXTRAPOLATED: "report.note.extrapolated", _MARGINAL: "guarantee.marginal"}
+    marks = "".join(text for row in rows for text in row[1:])
+    note = joined(report.say(key, mark=mark) for mark, key in notes.items() if mark in marks)
     caption = report.say("guarantee.caption", pump=found.pump, run=report.name(run))
     return Table(f"guarantee-{run.id}", caption, headers, rows, note)
 
@@ -155,11 +161,12 @@ def _table(report: Context, run: Run, found: Acceptance) -> Table:
 def _row(report: Context, name: str, criterion: Criterion, scale: Scale) -> list[str]:
     value, deviation = criterion.value, criterion.deviation
     result = report.words("guarantee.result.met" if criterion.met else "guarantee.result.missed")
+    bare = replace(scale, symbol="")
     return [
-        report.say(f"guarantee.row.{name}"),
-        scale.rounded(criterion.guaranteed, 4),
-        allowed(criterion, scale, report.show),
-        (ABSENT if value is None else scale(value, criterion.u)) + EXTRAPOLATED * criterion.extrapolated,
+        report.say(f"guarantee.row.{name}", unit=scale.symbol),
+        bare.rounded(criterion.guaranteed, 4),
+        allowed(criterion, bare, report.show),
+        cell(scale, value, criterion.u, EXTRAPOLATED * criterion.extrapolated),
         ABSENT if deviation is None else f"{numbers.fixed(100 * deviation, 1, scale.language)}\u00a0%",
-        report.words("guarantee.result.marginal", result=result) if criterion.marginal else result,
+        result + _MARGINAL * criterion.marginal,
     ]

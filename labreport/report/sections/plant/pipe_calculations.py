@@ -49,7 +49,7 @@ class _Sample:
         self.report, self.show, self.signs = report, report.show, Signs(report)
         self.language = report.words.language
         self.density = self.si(report.protocol.fluid.density, "kg/m³")
-        self.gravity = self.si(GRAVITY, "m/s²")
+        self.gravity = self.si(GRAVITY, "m/s²", 5)
 
     def si(self, value: float, unit: str = "", digits: int = 4) -> str:
         rounded = float(f"{value:.{digits}g}")
@@ -96,7 +96,7 @@ class _Sample:
         yield from self._friction(part, found)
         if part.fitting_length:
             terms = [
-                rf"{n}\cdot {self.si(equivalent_length(kind, part.size), 'm', 3)}"
+                rf"{n}\cdot {self.si(equivalent_length(kind, part.size), 'm')}"
                 for kind, n in part.fittings
                 if n
             ]

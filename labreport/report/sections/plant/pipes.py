@@ -32,12 +32,14 @@ class Pipes(Topic):
         report = self.report
         ratios = [(run, pipework) for run, pipework in self.worked if pipework.loss_ratio is not None]
         fast = [run for run, pipework in self.worked if any(found.wider for found in pipework.parts)]
+        relying = [run for run, pipework in self.worked if pipework.loss_ratio is None]
         high = report.show.scale("velocity").rounded(HIGH_VELOCITY, 2)
         yield sentences(
             *(
                 report.say("pipes.summary.ratio", within=report.within(run), ratio=_ratio(report, pipework))
                 for run, pipework in ratios[:3]
             ),
+            report.say("pipes.summary.calculated", within=report.within(*relying)) if relying else "",
             report.say("pipes.summary.fast", within=report.within(*fast), limit=high) if fast else "",
         )
 
@@ -104,7 +106,7 @@ def _run(report: Context, run: Run, pipework: Pipework) -> Iterator[Block]:
 
 def _fine(report: Context, pipework: Pipework) -> Scale:
     """Losses may be small beside the pump's Δp."""
-    scale = finer(report.show.dp, pipework.loss, 3)
+    scale = finer(report.show.dp, max(found.loss for found in pipework.parts), 3)
     return scale if (scale.decimals or 0) >= 0 else report.show.dp
 
 
