@@ -5,3 +5,7 @@ labreport --version
 labreport build "$example" -o report.pdf >/dev/null
 pdftotext report.pdf - | grep -q Rückflusskennlinie
 labreport check report.pdf >/dev/null
+labreport archive add report.pdf >/dev/null
+labreport archive verify >/dev/null
+labreport archive trend P1 >/dev/null
+labreport archive export "$(labreport archive list | awk 'NR == 3 {print $1}')" -o campaign.eln >/dev/null

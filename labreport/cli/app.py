@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from labreport.cli import build, check
+from labreport.cli import archive, build, check
 from labreport.cli.failure import report_bug, report_problems
 from labreport.text.problems import Location, Problem, ProtocolError
 from labreport.version import __version__
@@ -21,6 +21,7 @@ app = typer.Typer(
 )
 app.command()(build.build)
 app.command()(check.check)
+app.add_typer(archive.app, name="archive")
 
 
 def _print_version(wanted: bool) -> None:

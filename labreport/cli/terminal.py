@@ -9,12 +9,15 @@ from pathlib import Path
 import typer
 
 from labreport.cli.failure import printable
+from labreport.cli.lines import echo, print_table
 from labreport.evaluation.findings import SEVERITIES, Finding
 from labreport.evaluation.results import Results, Run
-from labreport.protocol.display import NO_BREAK, Display
+from labreport.protocol.display import Display
 from labreport.protocol.model import Table
-from labreport.text.numbers import THIN_SPACE, plain
+from labreport.text.numbers import plain
 from labreport.text.wording import Wording
+
+__all__ = ["echo", "print_built", "print_findings", "print_results", "print_table"]
 
 _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
 _WIDEST = 110
@@ -53,17 +56,6 @@ def print_findings(findings: Sequence[Finding], words: Wording) -> None:
     counts = {severity: sum(found.severity == severity for found in findings) for severity in SEVERITIES}
     parts = [words(f"cli.count.{severity}", count=count) for severity, count in counts.items() if count]
     echo(", ".join(parts) + "." if parts else words("cli.count.none"))
-
-
-def print_table(rows: Sequence[Sequence[str]], heads: int = 1) -> None:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
-    lines.insert(heads, "─" * (sum(widths) + 2 * len(widths) - 2))
-    echo("\n".join(lines))
-
-
-def echo(text: str) -> None:
-    typer.echo(printable(text).replace(NO_BREAK, " ").replace(THIN_SPACE, " "))
 
 
 def _wrapped(text: str, indent: str) -> str:

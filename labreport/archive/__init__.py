@@ -1,0 +1,7 @@
+"""An archive of campaigns: a plain folder with one BagIt bag for each. Listing it imports nothing heavy."""
+
+from labreport.archive.entry import Entry
+from labreport.archive.folder import Archive
+from labreport.archive.names import campaign_id
+
+__all__ = ["Archive", "Entry", "campaign_id"]

@@ -1,0 +1,84 @@
+"""A pump's measured curves, as the archive's results hold them."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from labreport.archive.folder import Stored
+from labreport.archive.names import folded
+from labreport.hydraulics import Array
+
+SAME_SPEED = 0.03  # runs this close to a series' speed are brought to it by the affinity laws
+# With these findings, as with any error, a run does not show the pump alone.
+_SPOILING = ("idle-pump-open", "short-circuit", "mixed-circuit", "rising-curve")
+
+
+@dataclass(frozen=True, eq=False)
+class Measured:
+    """The curve of one single run, as far as its readings reach."""
+
+    stored: Stored
+    pump: str
+    speed: float | None
+    speed_unit: str
+    density: float
+    flow: Array
+    dp: Array
+    u_dp: Array  # NaN where unknown
+
+    def at_speed(self, speed: float | None) -> "Measured":
+        ratio = speed / self.speed if speed and self.speed else 1.0
+        scaled = (self.flow * ratio, self.dp * ratio**2, self.u_dp * ratio**2)
+        return Measured(self.stored, self.pump, speed, self.speed_unit, self.density, *scaled)
+
+    def covers(self, flow: float) -> bool:
+        slack = 1e-6 * self.flow[-1]
+        return bool(self.flow[0] - slack <= flow <= self.flow[-1] + slack)
+
+    def is_near(self, speed: float | None, unit: str) -> bool:
+        if self.speed and speed:
+            return unit == self.speed_unit and abs(self.speed / speed - 1) <= SAME_SPEED
+        return self.speed == speed
+
+
+def single_runs(results: dict[str, Any], pump: str) -> Iterator[dict[str, Any]]:
+    for run in results["measurements"]:
+        if [folded(name) for name in run["pumps"]] == [folded(pump)] and run["curve"]:
+            yield run
+
+
+def is_spoiled(run: dict[str, Any], results: dict[str, Any]) -> bool:
+    own = (finding for finding in results["findings"] if finding["measurement"] in (run["id"], None))
+    return any(finding["severity"] == "error" or finding["code"] in _SPOILING for finding in own)
+
+
+def measured(stored: Stored, run: dict[str, Any], results: dict[str, Any]) -> Measured:
+    ((pump, speed),) = run["pumps"].items()
+    points = [point for point in run["curve"]["points"] if not point["extrapolated"]]
+    columns = (np.array([point[name] for point in points], dtype=float) for name in ("flow", "dp", "u_dp"))
+    return Measured(stored, pump, speed, run["speed_unit"], results["fluid"]["density"], *columns)
+
+
+def by_speed(curves: Sequence[Measured]) -> Iterator[list[Measured]]:
+    """Yield the curves of each speed, the most used first, and brought to exactly that speed."""
+    while curves:
+        counts = Counter((curve.speed, curve.speed_unit) for curve in curves)
+        speed, unit = counts.most_common(1)[0][0]
+        near = [curve for curve in curves if curve.is_near(speed, unit)]
+        middle = sorted(near, key=lambda curve: curve.speed or 0)[len(near) // 2].speed
+        yield [curve.at_speed(middle) for curve in near]
+        curves = [curve for curve in curves if not curve.is_near(speed, unit)]
+
+
+def common_flow(curves: Sequence[Measured], unit_factor: float) -> float:
+    """Return a flow that the most curves cover: near the middle of that range, and round in the unit."""
+    starts, stops = (np.sort([curve.flow[end] for curve in curves]) for end in (0, -1))
+    covering = np.searchsorted(starts, starts, side="right") - np.searchsorted(stops, starts, side="left")
+    low = float(starts[covering.argmax()])
+    high = float(stops[np.searchsorted(stops, low)])
+    middle = (low + high) / 2
+    rounded = (float(f"{middle / unit_factor:.{digits}g}") * unit_factor for digits in (1, 2, 3))
+    return next((flow for flow in rounded if abs(flow - middle) <= (high - low) / 6), middle)

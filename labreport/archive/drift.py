@@ -1,0 +1,77 @@
+"""Whether a series of values changes by more than its uncertainties and its scatter explain."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from labreport.hydraulics import Array
+from labreport.hydraulics.regression import deviation, student_tails
+
+_TERM = 90  # days; campaigns of one term share their gauges' errors
+_CHANCE = 0.005  # that scatter alone passes for a slope; and as much again for a step
+_BEYOND_SLOPE, _BEYOND_STEP = 2.0, 3.0  # standard uncertainties; a step is the best of many tries
+_CERTAIN = 3.3  # standard uncertainties that need no proof from the scatter, where the gauges are known
+_CONSISTENT = 1.5  # scatter over uncertainty, up to which the uncertainties are believed
+_LEAST = 0.01  # of the mean; a smaller change matters to nobody
+
+
+@dataclass(frozen=True, eq=False)
+class Change:
+    """A steady change from the first term to the last, or a step from one term to the next."""
+
+    is_step: bool
+    between: tuple[float, float]  # days
+    start: float  # the value before it
+    size: float
+    u_size: float  # from the uncertainties or the scatter, whichever is larger
+    is_drift: bool
+    residual: float
+
+
+def change_of(days: Array, values: Array, u: Array, u_is_complete: bool) -> Change | None:
+    """Return the drift that fits best, or else the slope; None where nothing can be judged.
+
+    `days` ascend. `u` is 0 where unknown, and complete where it covers the instruments' errors.
+    """
+    terms = np.array([[np.median(column[rows]) for column in (days, values, u)] for rows in _terms(days)])
+    if len(terms) < (2 if u_is_complete else 3):
+        return None
+    days, values, u = terms.T
+    tried = [_fit((days - days[0]) / np.ptp(days), terms, u_is_complete, is_step=False)]
+    if len(terms) > 2:
+        tried += [_fit(1.0 * (days >= day), terms, u_is_complete, is_step=True) for day in days[1:]]
+    drifts = [change for change in tried if change.is_drift]
+    # A step has one more free parameter, its date, so it must fit clearly better.
+    return min(drifts, key=lambda change: change.residual * (1 + 0.5 * change.is_step), default=tried[0])
+
+
+def _terms(days: Array) -> Iterator[slice]:
+    width, start = min(_TERM, np.ptp(days) / 10), 0
+    while start < len(days):
+        stop = int(np.searchsorted(days, days[start] + width, side="right"))
+        yield slice(start, stop)
+        start = stop
+
+
+def _fit(shape: Array, terms: Array, u_is_complete: bool, is_step: bool) -> Change:
+    """Fit values ≈ start + size · shape, where `shape` runs from 0 to 1."""
+    days, values, u = terms.T
+    centred = shape - shape.mean()
+    weights = centred / (centred @ centred)
+    size, freedom = float(weights @ values), len(values) - 2
+    start = float(values.mean() - size * shape.mean())
+    scatter = deviation(values - start - size * shape, freedom)
+    stated, observed = math.hypot(*(weights * u)), scatter * math.hypot(*weights)
+    tries = len(values) - 1 if is_step else 1
+    stands_out = (
+        freedom > 0 and student_tails(size / observed if observed else 1e9, freedom) < _CHANCE / tries
+    )
+    certain = (
+        u_is_complete and observed <= _CONSISTENT * stated and abs(size) > _CERTAIN * max(stated, observed)
+    )
+    least = max((_BEYOND_STEP if is_step else _BEYOND_SLOPE) * stated, _LEAST * abs(values.mean()))
+    between = (float(days[shape == 0][-1]), float(days[shape == 1][0]))
+    is_drift = bool(abs(size) > least and (stands_out or certain))
+    return Change(is_step, between, start, size, max(stated, observed), is_drift, scatter)

@@ -1,0 +1,158 @@
+"""An archive's folder, and reading from it. Reading never writes, so a read-only archive works."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from labreport.archive import bag
+from labreport.archive.entry import CAMPAIGN, FORMAT, RESULTS, Entry, NewerFormat, versioned
+from labreport.text.problems import Location, Problem, ProtocolError
+from labreport.text.wording import LANGUAGES, Wording
+
+if TYPE_CHECKING:
+    from labreport.protocol.model import Protocol
+
+MARKER, README, REGISTER = "labreport-archive.json", "README.txt", "register-sha256.txt"
+CAMPAIGNS, INCOMING, LOCK = "campaigns", ".incoming", ".lock"
+OWN_NAMES = frozenset({MARKER, README, REGISTER, CAMPAIGNS, INCOMING, LOCK})
+DRAFT_PREFIX = ".labreport-"  # of a file that `write_whole` had not finished
+# What file managers, file systems and version control put into any folder.
+_LITTER = frozenset({".DS_Store", "Thumbs.db", "desktop.ini", "lost+found", ".git", ".gitattributes"})
+_SHORTEST_ID = 4
+
+
+@dataclass(frozen=True)
+class Stored:
+    path: Path  # of the bag
+    entry: Entry
+
+
+class Archive:
+    """Messages are in `language`, by default that of the archive's first campaign."""
+
+    def __init__(self, path: Path, language: str | None = None, *, may_be_new: bool = False) -> None:
+        self.path = path
+        self.words = Wording(language or "en")
+        own = self._marker().get("language")
+        self._language: str | None = None
+        self.speak(language or (own if own in LANGUAGES else None))
+        self._read: dict[str, Stored | None] = {}
+        if not self._exists() and not (may_be_new and self._is_free()):
+            raise self.refusal(path, "not_empty" if may_be_new else "no_archive")
+
+    def speak(self, language: str | None) -> None:
+        """Take this language, unless one is settled."""
+        self._language = self._language or language
+        self.words = Wording(self._language or "en")
+
+    def refusal(self, path: Path | str, key: str, **values: object) -> ProtocolError:
+        message, fix = (self.words(f"archive.refused.{key}.{part}", **values) for part in ("message", "fix"))
+        return ProtocolError([Problem(Location(str(path)), message, fix)])
+
+    def names(self, folder: str = "") -> list[str]:
+        """Return what lies in one of the archive's folders."""
+        try:
+            with os.scandir(self.path / folder) as found:
+                return sorted({item.name for item in found} - _LITTER)
+        except (FileNotFoundError, NotADirectoryError):
+            return []
+        except OSError as error:
+            raise self.refusal(self.path / folder, "unreadable", cause=error.strerror) from error
+
+    def campaigns(self) -> list[Stored]:
+        """Return the campaigns that can be read, by date, then in the order they were added."""
+        names = self.names(CAMPAIGNS)
+        self._read = {name: self._read.get(name) or self.open(self.path / CAMPAIGNS / name) for name in names}
+        return sorted(filter(None, self._read.values()), key=lambda it: (it.entry.date, it.entry.added))
+
+    def unreadable(self) -> list[Path]:
+        """Return the folders that the last call of `campaigns` had to leave out."""
+        paths = (self.path / CAMPAIGNS / name for name, stored in self._read.items() if stored is None)
+        return [path for path in paths if path.is_dir()]
+
+    def open(self, path: Path) -> Stored | None:
+        """Return the campaign in a bag, or None where its description cannot be read."""
+        try:
+            return Stored(path, Entry.parse((path / CAMPAIGN).read_bytes()))
+        except NewerFormat as error:
+            raise self.refusal(path, "newer", found=error.args[0], known=FORMAT) from error
+        except (OSError, ValueError, RecursionError):
+            return None
+
+    def find(self, id: str) -> Stored:
+        """Return the campaign with this id, the start of it, or this folder's name."""
+        start = id.lower() if len(id) >= _SHORTEST_ID else "-"
+        found = [
+            it for it in self.campaigns() if it.entry.id.startswith(start) or it.path.name == Path(id).name
+        ]
+        if len(found) == 1:
+            return found[0]
+        if damaged := [path for path in self.unreadable() if path.name.rpartition("_")[2].startswith(start)]:
+            raise self.refusal(damaged[0], "damaged", file=CAMPAIGN)
+        ids = self.words.join(stored.entry.id for stored in found)
+        raise self.refusal(self.path, "ambiguous_id" if found else "unknown_id", id=id, ids=ids)
+
+    def require_intact(self, stored: Stored) -> None:
+        if faults := bag.faults(stored.path):
+            raise self.refusal(stored.path, "damaged", file=faults[0].file)
+
+    def files(self, stored: Stored) -> dict[str, bytes]:
+        """Return all files of a bag, which must be intact."""
+        self.require_intact(stored)
+        return {name: path.read_bytes() for name, path in sorted(bag.contents(stored.path).items())}
+
+    def load(self, stored: Stored) -> Protocol:
+        """Load an archived campaign again from its sources."""
+        from labreport.protocol import load_files
+
+        files, entry = self.files(stored), stored.entry
+        sources = {typed: files[place] for typed, place in entry.sources.items() if place in files}
+        return load_files(sources, entry.main, entry.language)
+
+    def stored_results(self) -> Iterator[tuple[str, Path, dict[str, Any]]]:
+        """Yield id, bag and results of each campaign that is neither replaced nor damaged."""
+        campaigns = self.campaigns()
+        replaced = successors(campaigns)
+        for stored in campaigns:
+            if stored.entry.id not in replaced and (results := results_of(stored)):
+                yield stored.entry.id, stored.path, results
+
+    def _marker(self) -> dict[str, Any]:
+        """The bags say all that matters, so a marker that is lost or damaged stops nothing."""
+        try:
+            return versioned((self.path / MARKER).read_bytes())
+        except NewerFormat as error:
+            raise self.refusal(self.path, "newer", found=error.args[0], known=FORMAT) from error
+        except (OSError, ValueError, RecursionError):
+            return {}
+
+    def _exists(self) -> bool:
+        bags = (self.path / CAMPAIGNS / name for name in self.names(CAMPAIGNS))
+        return MARKER in self.names() or any((path / bag.DECLARATION).is_file() for path in bags)
+
+    def _is_free(self) -> bool:
+        """Whether the folder is absent, empty, or holds only the beginnings of an archive."""
+        names = {name for name in self.names() if not name.startswith(DRAFT_PREFIX)}
+        return MARKER in names or (names <= {LOCK} and not self.path.is_file())
+
+
+def successors(campaigns: list[Stored]) -> dict[str, str]:
+    """Return the id of each corrected entry, with that of its latest correction."""
+    in_order = sorted((stored.entry for stored in campaigns), key=lambda entry: entry.added)
+    return {old: entry.id for entry in in_order for old in entry.replaces}
+
+
+def results_of(stored: Stored) -> dict[str, Any] | None:
+    """Return the stored results; None where they or the campaign's description fail their checksum."""
+    try:
+        sums = bag.parse_manifest((stored.path / bag.MANIFEST).read_bytes())
+        data = {name: (stored.path / name).read_bytes() for name in (CAMPAIGN, RESULTS)}
+        intact = all(bag.checksum(content) == sums.get(name) for name, content in data.items())
+        return dict(json.loads(data[RESULTS])) if intact else None
+    except (OSError, ValueError):
+        return None

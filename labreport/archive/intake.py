@@ -1,0 +1,122 @@
+"""From the paths given to `add` to campaigns in the archive. One that cannot be used stops no other."""
+
+import os
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from labreport.archive import bag
+from labreport.archive.deposit import Deposited, deposit, deposit_bag, sources_of
+from labreport.archive.entry import CAMPAIGN
+from labreport.archive.folder import Archive
+from labreport.archive.names import campaign_id
+from labreport.protocol import bundle, load
+from labreport.text.problems import Problem, ProtocolError
+
+_SUFFIXES = (".pdf", ".yaml", ".yml")
+_LOOKS_LIKE_OURS = re.compile(rb"(?im)^\W{0,9}(measurements?|messungen|readings)\W?:|\(manifest\.json\)")
+
+
+@dataclass(frozen=True)
+class Candidate:
+    path: Path
+    text_id: str  # of its sources other than images, which a protocol and its PDF share
+    is_second_best: bool = False
+    language: str | None = None
+
+
+@dataclass
+class Intake:
+    """What was found under the given paths."""
+
+    candidates: list[Candidate] = field(default_factory=list)
+    skipped: list[Path] = field(default_factory=list)  # YAML and PDF files in folders that are no campaigns
+    problems: list[Problem] = field(default_factory=list)
+
+    @property
+    def language(self) -> str | None:
+        return next((found.language for found in self.candidates if found.language), None)
+
+
+def survey(archive: Archive, paths: Sequence[Path]) -> Intake:
+    """Load everything once, to put a protocol and its own PDF in the order that keeps the most."""
+    intake, parts = Intake(), set[Path]()
+    for given in paths:
+        for path in _within(given, archive) if given.is_dir() else [given]:
+            try:
+                intake.candidates.append(_candidate(path, parts))
+            except ProtocolError as error:
+                if path == given or _is_meant(path):
+                    intake.problems += error.errors
+                else:
+                    intake.skipped.append(path)
+    intake.skipped = [path for path in intake.skipped if path.resolve() not in parts]
+    first = {found.text_id: place for place, found in reversed(list(enumerate(intake.candidates)))}
+    intake.candidates.sort(key=lambda found: (first[found.text_id], found.is_second_best))
+    if not intake.candidates and not intake.problems:
+        intake.problems += archive.refusal(paths[0], "nothing").errors
+    return intake
+
+
+def add(archive: Archive, path: Path, replaces: Sequence[str] = ()) -> Deposited:
+    """Archive one protocol, PDF or bag."""
+    if path.is_dir():
+        source = archive.open(path)
+        if source is None:
+            raise archive.refusal(path, "damaged", file=CAMPAIGN)
+        return deposit_bag(archive, source)
+    protocol = load(path)
+    return deposit(archive, protocol, path.read_bytes() if _is_pdf(path) else None, replaces)
+
+
+def _candidate(path: Path, parts: set[Path]) -> Candidate:
+    """The PDF as handed in is the better record, unless only the protocol has the images at full size."""
+    if path.is_dir():
+        return Candidate(path, str(path))
+    protocol = load(path)
+    files, main = sources_of(protocol)
+    parts.update((path.parent / name).resolve() for name in files)
+    images = {file.path for file in protocol.files if file.role == "image"}
+    text_id = campaign_id({name: data for name, data in files.items() if name not in images}, main)
+    return Candidate(path, text_id, _is_pdf(path) == bool(images), protocol.language)
+
+
+def _within(folder: Path, archive: Archive) -> list[Path]:
+    """Return the bags, PDFs and YAML files below a folder, the oldest first, as corrections come last."""
+    return sorted(_walk(folder, archive), key=lambda path: (path.lstat().st_mtime, path))
+
+
+def _walk(folder: Path, archive: Archive) -> Iterator[Path]:
+    def refuse(error: OSError) -> None:
+        raise archive.refusal(error.filename, "unreadable", cause=error.strerror)
+
+    own = archive.path.resolve()
+    for parent, folders, files in os.walk(folder, onerror=refuse):
+        here = Path(parent)
+        if bag.DECLARATION in files and (here / CAMPAIGN).exists():
+            folders.clear()
+            yield here
+            continue
+        folders[:] = [name for name in folders if not name.startswith(".") and (here / name).resolve() != own]
+        yield from (here / name for name in files if name.lower().endswith(_SUFFIXES) and name[0] != ".")
+
+
+def _is_meant(path: Path) -> bool:
+    """Whether a file that does not load is a broken campaign, and not a rig file or a data sheet."""
+    try:
+        data = _start(path, bundle.MOST_MEGABYTES * 10**6)
+    except OSError:
+        return True
+    return bool(_LOOKS_LIKE_OURS.search(data.replace(b"\0", b"")))
+
+
+def _is_pdf(path: Path) -> bool:
+    return _start(path, 1024).lstrip().startswith(b"%PDF-")
+
+
+def _start(path: Path, size: int) -> bytes:
+    if not path.is_file():
+        return b""
+    with path.open("rb") as stream:
+        return stream.read(min(size, path.stat().st_size))

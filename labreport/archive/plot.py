@@ -1,0 +1,97 @@
+"""A trend as a diagram: one panel for each series, over the date."""
+
+import base64
+import datetime
+import html
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from labreport.archive import telling
+from labreport.archive.trend import Series
+from labreport.report.diagrams import Chart, chart, to_png, to_svg
+from labreport.report.diagrams.palette import nth_look
+from labreport.report.diagrams.parts import axis, chart_key
+from labreport.text.wording import Wording
+
+SUFFIXES = (".png", ".svg", ".pdf")
+_MOST_TICKS = 11
+_MONTH_STEPS = (1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 12000)
+
+
+def file_stem(pump: str) -> str:
+    return chart_key("trend", pump)
+
+
+def plot(series: Sequence[Series], words: Wording, suffix: str) -> bytes:
+    """Return the diagram as a file of this kind."""
+    drawn = trend_chart(series, words)
+    if suffix == ".png":
+        return to_png(drawn)
+    return to_svg(drawn).encode() if suffix == ".svg" else _pdf(drawn, words)
+
+
+def trend_chart(series: Sequence[Series], words: Wording) -> Chart:
+    days = [point.day for one in series for point in one.points]
+    height = 78.0 if len(series) == 1 else 50.0
+    panels = tuple(_panel(one, number, words, height) for number, one in enumerate(series))
+    caption = words("archive.plot.caption", pump=series[0].pump)
+    keys = chart.Keys(bars=words("diagrams.key.bars"))
+    x = _date_axis(min(days), max(days), words)
+    return Chart(file_stem(series[0].pump), caption, "trend", (), panels, x, words.language, keys)
+
+
+def _panel(series: Series, number: int, words: Wording, height: float) -> chart.Panel:
+    look, scale = nth_look(number), telling.dp_scale(series, words)
+    days, dp, u_dp = np.array([(point.day, point.dp, point.u_dp) for point in series.points], dtype=float).T
+    markers = chart.Markers(days, dp, telling.title(series, words), look.colour, look.shape, u_y=u_dp)
+    name = words("diagrams.axis.head" if telling.shows_head(series) else "diagrams.axis.dp")
+    y = axis(f"{name} {telling.symbol(series)}", scale)
+    return chart.Panel(y, (markers, *_course(series, words, look.colour)), height)
+
+
+def _course(series: Series, words: Wording, colour: str) -> Iterator[chart.Line]:
+    """Draw a slope or a step only where it is real."""
+    change, ends = series.change, (series.points[0].day, series.points[-1].day)
+    if change is None:
+        return
+    before, after = change.start, change.start + change.size
+    if not change.is_drift:
+        label = words("archive.plot.mean")
+        yield chart.Line(ends, [(before + after) / 2] * 2, label, chart.GREY, "dashed", 0.9)
+        return
+    size = telling.dp_scale(series, words)(change.size, change.u_size)
+    line = chart.Line(change.between, (before, after), words("archive.plot.drift", size=size), colour)
+    steps = {"x": (ends[0], *change.between, ends[1]), "y": (before, before, after, after)}
+    yield replace(line, x=steps["x"], y=steps["y"]) if change.is_step else line
+
+
+def _date_axis(first: int, last: int, words: Wording) -> chart.Axis:
+    """Tick the first days of years, or of months where the span is short."""
+    margin = max((last - first) * 0.03, 20)
+    start, stop = (_month(day) for day in (first - margin, last + margin))
+    step = next(step for step in _MONTH_STEPS if (stop - start) / step < _MOST_TICKS - 3 * (step < 12))
+    months = range(max(start // step * step, 12), min(stop, 9999 * 12) + 1, step)
+    dates = [datetime.date(month // 12, month % 12 + 1, 1) for month in months]
+    ticks = tuple((float(d.toordinal()), str(d.year) if step >= 12 else f"{d.month}/{d.year}") for d in dates)
+    limits = (min(first - margin, ticks[0][0] if ticks and step <= 12 else first), last + margin)
+    return chart.Axis(words("archive.plot.date"), include=(), limits=limits, ticks=ticks)
+
+
+def _month(day: float) -> int:
+    date = datetime.date.fromordinal(min(max(int(day), 1), datetime.date.max.toordinal()))
+    return date.year * 12 + date.month - 1
+
+
+def _pdf(drawn: Chart, words: Wording) -> bytes:
+    from labreport.report.pdf import html_to_pdf
+
+    svg, caption = base64.b64encode(to_svg(drawn).encode()).decode(), html.escape(drawn.caption)
+    page = (
+        f'<html lang="{words.language}"><title>{caption}</title>'
+        "<style>@page {size: A4; margin: 22mm} body {font: 10pt 'DejaVu Sans'} h1 {font-size: 13pt}"
+        "img {max-height: 230mm}</style>"
+        f'<h1>{caption}</h1><img alt="{caption}" src="data:image/svg+xml;base64,{svg}">'
+    )
+    return html_to_pdf(page, words)[0]

@@ -1,0 +1,155 @@
+"""A pump's Δp at one flow and speed over the years: one series for each rig and speed."""
+
+import datetime
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from labreport.archive import curves as stored_curves
+from labreport.archive.curves import Measured
+from labreport.archive.drift import Change, change_of
+from labreport.archive.entry import Entry
+from labreport.archive.folder import Archive, Stored, results_of, successors
+from labreport.archive.names import folded
+from labreport.archive.selection import Selection
+from labreport.protocol.values.numerals import numeral
+from labreport.protocol.values.spelling import fitted, unit_named
+from labreport.text.numbers import plain
+from labreport.text.units import UNITS
+
+
+@dataclass(frozen=True)
+class Point:
+    entry: Entry
+    dp: float
+    u_dp: float | None
+
+    @property
+    def day(self) -> int:
+        return datetime.date.fromisoformat(self.entry.date).toordinal()
+
+
+@dataclass(frozen=True)
+class Series:
+    rig: str
+    pump: str
+    speed: float | None
+    speed_unit: str
+    flow: float
+    density: float  # to which every Δp is converted
+    units: dict[str, str]  # to print in
+    points: tuple[Point, ...]  # one for each campaign, by date
+
+    @cached_property
+    def change(self) -> Change | None:
+        columns = np.array([(point.day, point.dp, point.u_dp or 0.0) for point in self.points]).T
+        complete = all(point.entry.accuracy_stated and point.u_dp for point in self.points)
+        return change_of(columns[0], columns[1], columns[2], complete)
+
+
+@dataclass
+class Trend:
+    series: list[Series] = field(default_factory=list)
+    # Why campaigns, or runs of them, were left out, to the names of their bags.
+    left_out: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
+
+
+def trend_of(
+    archive: Archive, selection: Selection, speed: str | None = None, flow: str | None = None
+) -> Trend:
+    """`speed` and `flow` are as typed. Without them: every speed, and a flow that most readings cover."""
+    trend, pump = Trend(), selection.pump or ""
+    curves = list(_curves(archive, selection, trend))
+    if not curves:
+        known = sorted({name for stored in archive.campaigns() for name in stored.entry.pumps})
+        key = "no_curve" if folded(pump) in map(folded, known) else "unknown_pump"
+        raise archive.refusal(archive.path, key, pump=pump, pumps=archive.words.join(known) or "–")
+    rigs = defaultdict(list)
+    for curve in curves if speed is None else _at_speed(archive, curves, speed):
+        rigs[folded(curve.stored.entry.rig)].append(curve)
+    groups = [group for _, of_rig in sorted(rigs.items()) for group in stored_curves.by_speed(of_rig)]
+    wanted = None if flow is None else _flow(archive, flow, [curve for group in groups for curve in group])
+    trend.series = [series for group in groups if (series := _series(group, wanted, trend))]
+    if not trend.series:
+        raise archive.refusal("--flow", "flow_not_covered", typed=flow)
+    return trend
+
+
+def _curves(archive: Archive, selection: Selection, trend: Trend) -> Iterator[Measured]:
+    campaigns = archive.campaigns()
+    replaced = successors(campaigns)
+    for path in archive.unreadable():
+        trend.left_out["damaged"].append(path.name)
+    for stored in campaigns:
+        if selection.takes(stored.entry) and stored.entry.id not in replaced:
+            yield from _curves_of(stored, selection.pump or "", trend)
+
+
+def _curves_of(stored: Stored, pump: str, trend: Trend) -> Iterator[Measured]:
+    results = results_of(stored)
+    if results is None:
+        trend.left_out["damaged"].append(stored.path.name)
+        return
+    for run in stored_curves.single_runs(results, pump):
+        if not stored.entry.date:
+            trend.left_out["undated"].append(stored.path.name)
+        elif stored_curves.is_spoiled(run, results):
+            trend.left_out["spoiled"].append(stored.path.name)
+        else:
+            yield stored_curves.measured(stored, run, results)
+
+
+def _at_speed(archive: Archive, curves: Sequence[Measured], typed: str) -> list[Measured]:
+    """A bare number is a speed or a drive's setting, whichever was measured."""
+    found = numeral(typed.strip())
+    unit = fitted(unit_named(found.unit), ("speed", "setting")) if found and found.unit else None
+    near = []
+    if found and (unit or not found.unit):
+        speed = found.as_thousands().value * (unit.factor if unit else 1)
+        symbol = unit and ("1/min" if unit.kind == "speed" else unit.symbol)
+        near = [it.at_speed(speed) for it in curves if it.is_near(speed, symbol or it.speed_unit)]
+    if not near:
+        heads = (group[0] for group in stored_curves.by_speed(curves))
+        known = [f"{plain(it.speed, archive.words.language)} {it.speed_unit}" for it in heads if it.speed]
+        raise archive.refusal(
+            "--speed", "unknown_speed", typed=typed, speeds=archive.words.join(known) or "–"
+        )
+    return near
+
+
+def _flow(archive: Archive, typed: str, curves: Sequence[Measured]) -> float:
+    """A bare number is in the protocols' unit, if they agree on one."""
+    found, own = numeral(typed.strip()), {curve.stored.entry.units["flow"] for curve in curves}
+    spelling = found and (found.unit or (own.pop() if len(own) == 1 else ""))
+    unit = fitted(unit_named(spelling), ("flow",)) if spelling else None
+    if not (found and unit and found.value >= 0):
+        raise archive.refusal("--flow", "no_flow", typed=typed)
+    return found.value * unit.factor
+
+
+def _series(curves: Sequence[Measured], flow: float | None, trend: Trend) -> Series | None:
+    last = curves[-1]
+    units = last.stored.entry.units
+    flow = stored_curves.common_flow(curves, UNITS[units["flow"]].factor) if flow is None else flow
+    density = Counter(curve.density for curve in curves).most_common(1)[0][0]
+    campaigns = defaultdict(list)
+    for curve in curves:
+        if curve.covers(flow):
+            campaigns[curve.stored.entry.id].append(curve)
+        else:
+            trend.left_out["not_covered"].append(curve.stored.path.name)
+    points = tuple(_point(runs, flow, density) for runs in campaigns.values())
+    rig = last.stored.entry.rig
+    return (
+        Series(rig, last.pump, last.speed, last.speed_unit, flow, density, units, points) if points else None
+    )
+
+
+def _point(runs: Sequence[Measured], flow: float, density: float) -> Point:
+    """Runs of one campaign share its gauges, so their mean is no more certain than one of them."""
+    values = [[np.interp(flow, run.flow, column) for column in (run.dp, run.u_dp)] for run in runs]
+    dp, u_dp = np.mean(values, axis=0) * density / runs[0].density
+    return Point(runs[0].stored.entry, float(dp), None if np.isnan(u_dp) else float(u_dp))

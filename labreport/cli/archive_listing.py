@@ -1,0 +1,46 @@
+"""What `labreport archive list` prints. Imports nothing heavy."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from labreport.archive.entry import CAMPAIGN
+from labreport.archive.folder import Archive, Stored, successors
+from labreport.archive.selection import Selection
+from labreport.cli.failure import print_json, report_problems
+from labreport.cli.lines import echo, print_table
+
+_COLUMNS = ("id", "date", "rig", "group", "pumps", "title")
+_WIDEST_CELL = 40
+
+
+def print_list(archive: Archive, selection: Selection, as_json: bool) -> None:
+    campaigns, words = archive.campaigns(), archive.words
+    replaced = successors(campaigns)
+    chosen = [campaign_json(stored, replaced) for stored in campaigns if selection.takes(stored.entry)]
+    for path in archive.unreadable():
+        report_problems(archive.refusal(path, "damaged", file=CAMPAIGN).errors)
+    if as_json:
+        print_json({"campaigns": chosen, "unreadable": [str(path) for path in archive.unreadable()]})
+        return
+    columns = (*_COLUMNS, "replaced_by") if any(row["replaced_by"] for row in chosen) else _COLUMNS
+    if chosen:
+        heads = [words(f"archive.field.{name}") for name in columns]
+        print_table([heads, *([_cell(row[name]) for name in columns] for row in chosen)])
+    echo(words("archive.listed", shown=len(chosen), count=len(campaigns)))
+
+
+def campaign_json(stored: Stored, replaced: Mapping[str, str]) -> dict[str, Any]:
+    entry = stored.entry
+    return {
+        "id": entry.id,
+        "path": str(stored.path),
+        **{name: getattr(entry, name) or None for name in ("date", "rig", "title", "group")},
+        "pumps": list(entry.pumps),
+        "replaces": entry.replaces,
+        "replaced_by": replaced.get(entry.id),
+    }
+
+
+def _cell(value: str | list[str] | None) -> str:
+    text = " ".join((", ".join(value) if isinstance(value, list) else value or "–").split())
+    return text if len(text) <= _WIDEST_CELL else f"{text[: _WIDEST_CELL - 1]}…"

@@ -1,0 +1,174 @@
+field:
+  id: Kennung
+  date: Datum
+  rig: Prüfstand
+  group: Gruppe
+  pumps: Pumpen
+  title: Titel
+  institution: Einrichtung
+  replaces: Berichtigt
+  replaced_by: Berichtigt durch
+listed: {one: "{shown} von 1 Versuch.", other: "{shown} von {count} Versuchen."}
+verified: {one: 1 Versuch geprüft., other: "{count} Versuche geprüft."}
+add:
+  added: "{file}: archiviert als {id} in {path}"
+  present: "{file}: schon archiviert als {id} in {path}"
+  skipped: "{file}: übergangen, da weder ein Protokoll noch ein PDF von labreport."
+  replaces:
+    one: Berichtigt den Eintrag {ids}; dieser bleibt im Archiv, zählt im Trend aber nicht mehr.
+    other: Berichtigt die Einträge {ids}; diese bleiben im Archiv, zählen im Trend aber nicht mehr.
+  replaced: Inzwischen berichtigt durch den Eintrag {id}.
+fault:
+  changed: Diese Datei passt nicht mehr zu ihrer Prüfsumme. Den Versuch aus einer Sicherung wiederherstellen.
+  missing: Diese Datei fehlt. Aus einer Sicherung wiederherstellen.
+  extra: Dies wurde nicht von labreport archiviert. Aus dem Archiv herausnehmen.
+  unreadable: Diese Datei lässt sich nicht lesen. Zugriffsrechte und Datenträger prüfen.
+  missing_bag: >-
+    Das Register führt diesen Versuch, doch sein Ordner fehlt. Aus einer Sicherung wiederherstellen oder erneut
+    archivieren.
+  stray_bag: >-
+    Das Register führt diesen Ordner nicht. Gehört er hierher, trägt ihn `labreport archive add` mit seinem Pfad ein.
+  other_bag: >-
+    Die Prüfsummen in diesem Ordner sind nicht die im Register vermerkten: Der Versuch wurde neu gepackt oder das
+    Register bearbeitet. Beide mit einer Sicherung vergleichen.
+  register: Das Register ist unvollständig oder enthält unlesbare Zeilen. Aus einer Sicherung wiederherstellen.
+  no_register: >-
+    Ohne das Register fällt ein ganz fehlender Versuch nicht auf. Das nächste `labreport archive add` baut es aus den
+    vorhandenen Versuchen neu auf.
+  interrupted: >-
+    Hier läuft gerade ein `add`, oder es wurde abgebrochen. Das nächste `labreport archive add` schließt es ab oder
+    räumt auf.
+trend:
+  title: "{pump} bei {conditions}"
+  too_few: Zu wenige Termine, um eine Drift zu beurteilen.
+  steady: "Keine Drift nachweisbar: Über den ganzen Zeitraum änderte sich {symbol} um {size}."
+  slope: >-
+    Vom {first} bis zum {last} änderte sich {symbol} um {size}, also um {share}. Das ist mehr, als Messunsicherheit und
+    Streuung erklären.
+  step: >-
+    Zwischen dem {first} und dem {last} sprang {symbol} um {size}, also um {share}. Das ist mehr, als Messunsicherheit
+    und Streuung erklären.
+  falls: >-
+    Mögliche Ursachen sind Verschleiß, Ablagerungen, eine geringere Drehzahl oder ein driftendes Messgerät. Zuerst die
+    Messgeräte prüfen, dann die Pumpe.
+  rises: >-
+    Mögliche Ursachen sind eine überholte oder getauschte Pumpe, eine höhere Drehzahl oder ein driftendes Messgerät.
+    Zuerst die Messgeräte prüfen, dann die Unterlagen des Prüfstands.
+  pump_changed: >-
+    {name}: Die Protokolle nennen die Seriennummern {numbers}; es können also verschiedene Pumpen sein. --date grenzt
+    den Zeitraum ein.
+  left_out:
+    damaged:
+      one: "Ein beschädigter Versuch blieb unberücksichtigt: {names}. `labreport archive verify` ausführen."
+      other: "{count} beschädigte Versuche blieben unberücksichtigt: {names}. `labreport archive verify` ausführen."
+    undated:
+      one: "Ein Versuch ohne Datum blieb unberücksichtigt: {names}."
+      other: "{count} Versuche ohne Datum blieben unberücksichtigt: {names}."
+    spoiled:
+      one: "In einem Versuch blieben Messungen mit Fehler, falscher Schaltung oder steigender Kennlinie unberücksichtigt: {names}."
+      other: "In {count} Versuchen blieben Messungen mit Fehler, falscher Schaltung oder steigender Kennlinie unberücksichtigt: {names}."
+    not_covered:
+      one: "In einem Versuch blieben Messungen unberücksichtigt, deren Messwerte den Volumenstrom nicht einschließen: {names}. --flow wählt einen anderen."
+      other: "In {count} Versuchen blieben Messungen unberücksichtigt, deren Messwerte den Volumenstrom nicht einschließen: {names}. --flow wählt einen anderen."
+plot:
+  caption: Trend der Pumpe {pump}
+  date: Datum des Versuchs
+  mean: Mittelwert, keine Drift nachweisbar
+  drift: Drift um {size}
+eln:
+  title: Pumpenversuch
+  rights:
+    name: Keine Lizenz angegeben
+    description: Das Protokoll nennt keine Lizenz. Vor einer Weiterverwendung die Verfasser fragen.
+  file:
+    report: Der Laborbericht
+    results: Die Ergebnisse in SI-Einheiten
+    campaign: Die Beschreibung des Versuchs im Archiv
+    protocol: Das Messprotokoll, wie es eingegeben wurde
+    source: Eine Datei, auf die das Protokoll verweist
+refused:
+  no_archive:
+    message: Hier liegt kein Archiv.
+    fix: Seinen Ordner mit --archive angeben oder mit `labreport archive add PROTOKOLL` eines anlegen.
+  not_empty:
+    message: Dies ist weder ein Archiv noch ein leerer Ordner.
+    fix: Nach --archive ein Archiv, einen leeren Ordner oder einen neuen Namen angeben.
+  newer:
+    message: Dies stammt von einem neueren labreport (Archivformat {found}); dieses liest bis Format {known}.
+    fix: labreport aktualisieren. Es wurde nichts geändert.
+  unreadable:
+    message: Dies lässt sich nicht lesen ({cause}).
+    fix: Zugriffsrechte und Datenträger prüfen.
+  damaged:
+    message: Dieser archivierte Versuch ist beschädigt ({file}).
+    fix: >-
+      `labreport archive verify` nennt die Schäden. Den Ordner aus dem Archiv herausnehmen, dann seine Sicherung oder
+      sein Protokoll erneut archivieren.
+  busy:
+    message: Ein anderes Programm schreibt seit {seconds} Sekunden in dieses Archiv.
+    fix: Erneut versuchen, sobald es fertig ist.
+  nothing:
+    message: Es wurde kein Protokoll und kein PDF von labreport gefunden.
+    fix: Ordner werden samt Unterordnern nach .yaml-, .yml- und .pdf-Dateien durchsucht.
+  unknown_id:
+    message: Kein Versuch hat die Kennung „{id}“.
+    fix: "`labreport archive list` zeigt die Kennungen. Die ersten vier Zeichen genügen."
+  ambiguous_id:
+    message: "„{id}“ passt auf mehrere Versuche: {ids}."
+    fix: Die ganze Kennung oder den Ordnernamen des Versuchs angeben.
+  replaces_several:
+    message: Nur ein Versuch auf einmal kann einen Eintrag berichtigen.
+    fix: Ein einzelnes Protokoll oder PDF angeben.
+  no_date:
+    message: „{typed}“ ist weder ein Datum noch ein Zeitraum.
+    fix: Möglich sind 2024, 2024-05, 2024-05-17 oder ein Bereich wie 2019..2024.
+  unknown_pump:
+    message: Kein archivierter Versuch hat eine Pumpe „{pump}“.
+    fix: "Das Archiv kennt: {pumps}."
+  no_curve:
+    message: Keiner der gewählten Versuche enthält eine brauchbare Kennlinie von {pump} allein.
+    fix: Ein Trend braucht Versuche mit Datum, in denen die Pumpe fehlerfrei im Einzelbetrieb lief.
+  unknown_speed:
+    message: Die Pumpe wurde bei der Drehzahl „{typed}“ nicht im Einzelbetrieb gemessen.
+    fix: "Gemessene Drehzahlen: {speeds}."
+  no_flow:
+    message: „{typed}“ ist kein Volumenstrom mit bekannter Einheit.
+    fix: Zum Beispiel --flow "40 l/min" schreiben.
+  flow_not_covered:
+    message: Keine Messung schließt den Volumenstrom „{typed}“ ein, und ein Trend extrapoliert nicht.
+    fix: Ohne --flow wird einer inmitten der Messwerte gewählt.
+  suffix:
+    message: Der Dateiname muss auf {suffixes} enden.
+    fix: Nach -o einen solchen Namen angeben.
+  inside:
+    message: Dies liegt im Archiv, das nur Versuche aufnimmt.
+    fix: Nach -o einen Ort außerhalb angeben.
+readme: |
+  ARCHIV DER PUMPENVERSUCHE
+
+  Diesen Ordner hat labreport geschrieben; lesen lässt er sich auch ohne.
+
+  campaigns/ enthält einen Ordner je Versuch (eine Gruppe, ein Prüfstand, ein
+  Tag), benannt nach Datum, Prüfstand, Gruppe und Kennung. Jeder ist ein
+  BagIt-Paket (RFC 8493):
+
+    data/report.pdf       der Laborbericht; diesen zuerst lesen
+    data/sources/         das Protokoll (YAML-Text) und seine Dateien im Original
+    data/renamed/         Quellen, deren Namen nicht jeder Rechner zulässt
+    data/results.json     die Ergebnisse in m³/s, Pa, m, W und 1/min; "dp" ist
+                          die Druckerhöhung, "u_…" eine Standardunsicherheit
+    data/campaign.json    Datum, Prüfstand, Gruppe, Pumpen, die ursprünglichen
+                          Pfade der Quellen und die Version dieses Formats
+    *.txt                 Beschreibung und SHA-256-Prüfsummen des Pakets
+
+  Einträge ändern sich nie. Eine Berichtigung ist ein neuer Eintrag, der den
+  alten in campaign.json unter "replaces" nennt.
+
+  register-sha256.txt führt alle Versuche auf, damit ein Verlust auffällt.
+  Prüfen lässt sich das Archiv mit `labreport archive verify`, mit jedem
+  BagIt-Prüfprogramm oder mit
+
+    sha256sum -c register-sha256.txt                          (hier)
+    sha256sum -c tagmanifest-sha256.txt manifest-sha256.txt   (in jedem Paket)
+
+  Hier nichts bearbeiten. Zum Sichern den ganzen Ordner kopieren.

@@ -1,0 +1,169 @@
+field:
+  id: ID
+  date: Date
+  rig: Rig
+  group: Group
+  pumps: Pumps
+  title: Title
+  institution: Institution
+  replaces: Corrects
+  replaced_by: Corrected by
+listed: {one: "{shown} of 1 campaign.", other: "{shown} of {count} campaigns."}
+verified: {one: Checked 1 campaign., other: "Checked {count} campaigns."}
+add:
+  added: "{file}: archived as {id} in {path}"
+  present: "{file}: already archived as {id} in {path}"
+  skipped: "{file}: passed over, as it is neither a protocol nor a PDF from labreport."
+  replaces:
+    one: It corrects the entry {ids}, which stays in the archive and leaves the trend.
+    other: It corrects the entries {ids}, which stay in the archive and leave the trend.
+  replaced: The entry {id} has since corrected it.
+fault:
+  changed: This file no longer matches its checksum. Restore the campaign from a backup.
+  missing: This file is missing. Restore it from a backup.
+  extra: This was not archived by labreport. Move it out of the archive.
+  unreadable: This file cannot be read. Check its permissions and the disk.
+  missing_bag: >-
+    The register lists this campaign, but its folder is gone. Restore it from a backup, or add it again.
+  stray_bag: >-
+    The register does not list this folder. If it belongs here, `labreport archive add` with its path enters it.
+  other_bag: >-
+    The checksums in this folder are not those that the register recorded: the campaign was packed anew, or the
+    register was edited. Compare both with a backup.
+  register: The register is incomplete or has lines that cannot be read. Restore it from a backup.
+  no_register: >-
+    Without the register, a campaign that is missing as a whole cannot be noticed. The next
+    `labreport archive add` rebuilds it from the campaigns that are there.
+  interrupted: >-
+    An `add` is at work here, or was interrupted. The next `labreport archive add` finishes or removes this.
+trend:
+  title: "{pump} at {conditions}"
+  too_few: Too few dates to judge a drift.
+  steady: "No drift is shown: over the whole period {symbol} changed by {size}."
+  slope: >-
+    From {first} to {last}, {symbol} changed by {size}, or {share}. That is more than uncertainty and scatter
+    explain.
+  step: >-
+    Between {first} and {last}, {symbol} stepped by {size}, or {share}. That is more than uncertainty and scatter
+    explain.
+  falls: >-
+    Possible causes are wear, deposits, a lower speed or a drifting gauge. Check the gauges first, then the pump.
+  rises: >-
+    Possible causes are an overhauled or exchanged pump, a higher speed or a drifting gauge. Check the gauges
+    first, then the rig's records.
+  pump_changed: >-
+    {name}: the protocols give the serial numbers {numbers}, so these may be different pumps. --date limits the
+    period.
+  left_out:
+    damaged:
+      one: "A damaged campaign was left out: {names}. Run `labreport archive verify`."
+      other: "{count} damaged campaigns were left out: {names}. Run `labreport archive verify`."
+    undated:
+      one: "A campaign without a date was left out: {names}."
+      other: "{count} campaigns without a date were left out: {names}."
+    spoiled:
+      one: "Runs with an error, a faulty circuit or a rising curve were left out of one campaign: {names}."
+      other: "Runs with an error, a faulty circuit or a rising curve were left out of {count} campaigns: {names}."
+    not_covered:
+      one: "Runs whose readings do not span the flow were left out of one campaign: {names}. --flow sets another."
+      other: "Runs whose readings do not span the flow were left out of {count} campaigns: {names}. --flow sets another."
+plot:
+  caption: Trend of pump {pump}
+  date: Date of the test
+  mean: Mean, no drift shown
+  drift: Drift by {size}
+eln:
+  title: Pump test
+  rights:
+    name: No licence stated
+    description: The protocol states no licence. Ask its authors before you reuse it.
+  file:
+    report: The lab report
+    results: The results in SI units
+    campaign: The archive's description of the campaign
+    protocol: The measurement protocol as typed
+    source: A file that the protocol refers to
+refused:
+  no_archive:
+    message: There is no archive here.
+    fix: Name its folder with --archive, or start one with `labreport archive add PROTOCOL`.
+  not_empty:
+    message: This is neither an archive nor an empty folder.
+    fix: After --archive, give an archive, an empty folder or a new name.
+  newer:
+    message: This was written by a newer labreport, in archive format {found}; this one reads up to format {known}.
+    fix: Update labreport. Nothing was changed.
+  unreadable:
+    message: This cannot be read ({cause}).
+    fix: Check the permissions and the disk.
+  damaged:
+    message: This archived campaign is damaged ({file}).
+    fix: >-
+      `labreport archive verify` lists the damage. Move the folder out of the archive, then add its backup or its
+      protocol again.
+  busy:
+    message: Another program has been writing to this archive for {seconds} seconds.
+    fix: Try again once it has finished.
+  nothing:
+    message: No protocol and no PDF from labreport was found.
+    fix: Folders are searched for .yaml, .yml and .pdf files, with their subfolders.
+  unknown_id:
+    message: No campaign has the id “{id}”.
+    fix: "`labreport archive list` shows the ids. The first four characters will do."
+  ambiguous_id:
+    message: "“{id}” fits several campaigns: {ids}."
+    fix: Give the whole id, or the name of the campaign's folder.
+  replaces_several:
+    message: Only one campaign at a time can correct an entry.
+    fix: Give one protocol or PDF.
+  no_date:
+    message: “{typed}” is no date or period.
+    fix: Write 2024, 2024-05 or 2024-05-17, or a range such as 2019..2024.
+  unknown_pump:
+    message: No archived campaign has a pump “{pump}”.
+    fix: "The archive has: {pumps}."
+  no_curve:
+    message: None of the chosen campaigns has a usable curve of {pump} alone.
+    fix: A trend needs campaigns with a date, in which the pump ran by itself without an error.
+  unknown_speed:
+    message: The pump was not measured alone at the speed “{typed}”.
+    fix: "Measured speeds: {speeds}."
+  no_flow:
+    message: “{typed}” is no flow with a known unit.
+    fix: Write, for example, --flow "40 l/min".
+  flow_not_covered:
+    message: No run's readings span the flow “{typed}”, and a trend does not extrapolate.
+    fix: Leave out --flow to get one amid the readings.
+  suffix:
+    message: The file's name must end in {suffixes}.
+    fix: Give such a name after -o.
+  inside:
+    message: This lies inside the archive, which holds campaigns only.
+    fix: After -o, give a place outside it.
+readme: |
+  ARCHIVE OF PUMP TESTS
+
+  This folder was written by labreport and can be read without it.
+
+  campaigns/ has one folder for each campaign (one group, one rig, one day),
+  named by date, rig, group and id. Each is a BagIt bag (RFC 8493):
+
+    data/report.pdf       the lab report; read this first
+    data/sources/         the protocol (YAML text) and its files, as typed
+    data/renamed/         sources whose names not every computer allows
+    data/results.json     the results in m³/s, Pa, m, W and 1/min; "dp" is the
+                          pressure rise, "u_…" a standard uncertainty
+    data/campaign.json    date, rig, group, pumps, the sources' original paths,
+                          and the version of this format
+    *.txt                 the bag's description and SHA-256 checksums
+
+  Entries never change. A correction is a new entry, which names the old one
+  under "replaces" in campaign.json.
+
+  register-sha256.txt lists all campaigns, so that a lost one is noticed.
+  To check the archive, run `labreport archive verify`, any BagIt validator, or
+
+    sha256sum -c register-sha256.txt                          (here)
+    sha256sum -c tagmanifest-sha256.txt manifest-sha256.txt   (in each bag)
+
+  Edit nothing here. To back the archive up, copy the whole folder.
