@@ -18,7 +18,7 @@ PIPE = "{length: 4 m, dn: 20, material: copper, zeta: 2, fittings: {elbow_90: 2}
 CASES = {
     "level": ("", f"{READINGS}, system: {{static: 0.3 bar}}", "level line"),
     "fast": ("", f"{READINGS}, system: {{pipes: [{PIPE}]}}", "“&lt;b&gt;$x$ *a*” the velocity"),
-    "downhill": ("", f"{READINGS}, system: {{static: {{height: -1 m}}, pipes: [{PIPE}]}}", "(−1"),
+    "downhill": ("", f"{READINGS}, system: {{static: {{height: -1 m}}, pipes: [{PIPE}]}}", "(-1"),
     "no pump": ("", "system: {pipes: [{length: 9 m, dn: 25}]}", "(assumed)"),
     "laminar": (
         "",
