@@ -21,14 +21,15 @@ _MOST_JOINED = 40  # points; a line through more would only trace their scatter
 
 def weaker_chart(results: Results, run: Run, kind: Kind, show: Display) -> Chart:
     weaker: WeakerPump = getattr(run, kind)
+    wording = _wording(results, weaker, kind)
     caption = show.words(
-        f"diagrams.{kind}.{'prediction' if weaker.points.empty else 'caption'}",
+        f"diagrams.{wording}.{'prediction' if weaker.points.empty else 'caption'}",
         pump=weaker.pump,
         pumps=parts.pump_names(run, show),
         runs=parts.run_name(run, show),
     )
     series = (*_own_series(results, run, kind, show), *_context(results, run, weaker, show))
-    panel = Panel(parts.dp_axis(show), (*series, *_onset(weaker, kind, show)))
+    panel = Panel(parts.dp_axis(show), (*series, *_onset(weaker, kind, wording, show)))
     return parts.flow_chart(show, parts.chart_key(kind, run.id), kind, caption, [run], panel)
 
 
@@ -49,16 +50,21 @@ def zone(kind: Kind, label: str, flow: float, dp: float) -> Band:
     return Band(x, [-high, -high], [top, top], label, _ZONE_COLOURS[kind])
 
 
+def _wording(results: Results, weaker: WeakerPump, kind: Kind) -> str:
+    """Behind a check valve nothing flows back: the pump only stops delivering."""
+    return "held" if kind == "backflow" and results.protocol.rig.pumps[weaker.pump].check_valve else kind
+
+
 def _own_series(results: Results, run: Run, kind: Kind, show: Display) -> Iterator[Series]:
     weaker: WeakerPump = getattr(run, kind)
     look = pump_look(results, weaker.pump)
-    label = show.words(f"diagrams.{kind}.curve", pump=weaker.pump)
+    wording = _wording(results, weaker, kind)
+    label = show.words(f"diagrams.{wording}.curve", pump=weaker.pump)
     yield from _derived(weaker.points, kind, label, look)
     if basis := _basis(run, weaker.pump):
         tag = show.words("diagrams.alone", pump=basis.pump)
         yield curves.basis_line(basis, curves.basis_name(basis, run, show), look.colour, tag)
-        held = kind == "backflow" and results.protocol.rig.pumps[basis.pump].check_valve
-        if run.theory and weaker.points.empty and not held:
+        if run.theory and weaker.points.empty and wording != "held":
             yield _continued(basis, run.theory, kind, show.words("diagrams.estimated", name=label), look)
             yield _zone(weaker, kind, show)
     if worst := weaker.worst:
@@ -102,9 +108,9 @@ def _other_pumps(results: Results, run: Run, weaker: WeakerPump) -> list[str]:
     return [name for name in speeds if name != weaker.pump and name not in twins]
 
 
-def _onset(weaker: WeakerPump, kind: Kind, show: Display) -> Iterator[Series]:
+def _onset(weaker: WeakerPump, kind: Kind, wording: str, show: Display) -> Iterator[Series]:
     if point := weaker.onset:
-        label = show.words(f"diagrams.{kind}.onset")
+        label = show.words(f"diagrams.{wording}.onset", pump=weaker.pump)
         if not weaker.onset_measured:
             label = show.words("diagrams.estimated", name=label)
         yield Guide(y=point.dp) if kind == "backflow" else Guide(x=point.flow)
@@ -138,7 +144,7 @@ def _pieces(results: Results, whole: Characteristic, first: Run, show: Display) 
     zones: dict[Kind, Band] = {}
     for number, (kind, run) in enumerate(pieces):
         weaker: WeakerPump = getattr(run, kind)
-        label = show.words(f"diagrams.{kind}.piece", id=run.id)
+        label = show.words(f"diagrams.{_wording(results, weaker, kind)}.piece", id=run.id)
         for item in _derived(weaker.points, kind, label, replace(look, shape=shapes[number % len(shapes)])):
             yield replace(item, hollow=True) if isinstance(item, Markers) else item
         if weaker.worst:

@@ -39,6 +39,12 @@ backflow:
   piece: Rückflusskennlinie (Messung {id})
   onset: Beginn des Rückflusses
   zone: "{pump} wird rückwärts durchströmt"
+held:
+  caption: Anteil von {pump} an der Parallelschaltung von {pumps} ({runs})
+  prediction: Vorhersage zum Anteil von {pump} an der Parallelschaltung von {pumps} ({runs})
+  curve: Anteil von {pump}
+  piece: Anteil an der Parallelschaltung (Messung {id})
+  onset: Rückschlagventil von {pump} schließt
 resistance:
   caption: Widerstandskennlinie von {pump} in der Reihenschaltung von {pumps} ({runs})
   prediction: Vorhersage zum Widerstand von {pump} in der Reihenschaltung von {pumps} ({runs})

@@ -39,6 +39,12 @@ backflow:
   piece: Backflow curve (measurement {id})
   onset: Onset of backflow
   zone: Reverse flow through {pump}
+held:
+  caption: Share of {pump}, with {pumps} in parallel ({runs})
+  prediction: Prediction of the share of {pump}, with {pumps} in parallel ({runs})
+  curve: Share of {pump}
+  piece: Share in parallel operation (measurement {id})
+  onset: Check valve of {pump} closes
 resistance:
   caption: Resistance curve of {pump}, with {pumps} in series ({runs})
   prediction: Prediction of the resistance of {pump}, with {pumps} in series ({runs})

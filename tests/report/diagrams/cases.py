@@ -83,6 +83,20 @@ CASES = {
         f"pumps: {{D: 2400}}, {PAIR}",
         "pumps: {A: 2400, D: 2400}, arrangement: series",
     ),
+    "not-a-pump": runs(
+        "pumps: {A: 2400}, readings: {flow: [0, 20, 40, 60], dp: [0.1, 0.2, 0.3, 0.5]}",
+        "pumps: {B: 2400}, readings: {flow: [0, 20, 40], dp: [0, 0, 0]}",
+        "pumps: {C: 2400}, readings: {flow: [20, 20, 20], dp: [0.3, 0.2, -0.1]}",
+        f"pumps: {{A: 2400, B: 2400}}, arrangement: series, {READINGS}",
+    ),
+    "check-valve": runs(
+        f"pumps: {{A: 2400}}, {READINGS}",
+        f"pumps: {{C: 1400}}, {WEAK}",
+        "pumps: {A: 2400, C: 1400, D: 1400}, arrangement: parallel",
+        "pumps: {A: 2400, E: 1400}, arrangement: parallel, "
+        "readings: {flow: [0, 20, 40, 60, 80], dp: [0.40, 0.36, 0.31, 0.26, 0.20]}",
+        head=UNITS + "rig: {pumps: {A: {}, C: {check_valve: true}, D: {same_as: C}, E: {}}}\n",
+    ),
     "slip": runs(
         "readings: {flow: [0, 10, 20, 30, 40, 50, 60, 70], "
         "dp: [0.50, 0.49, 0.48, 0.54, 0.42, 0.37, 0.32, 0.25]}",

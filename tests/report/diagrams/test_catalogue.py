@@ -119,3 +119,31 @@ def test_a_prediction_is_called_one_and_has_no_readings():
 def test_an_excluded_reading_stays_and_is_marked():
     (markers,) = series(by_key(results_of("si"))["single"], Markers)
     assert list(markers.excluded) == [0, 0, 0, 1, 0]
+
+
+def test_a_suspect_reading_is_named_at_its_place():
+    (spot,) = (spot for spot in series(by_key(results_of("slip"))["single"], Spot) if spot.text)
+    assert (spot.text, spot.x / LPM, spot.y / BAR) == (
+        "row 4 is suspect",
+        pytest.approx(30),
+        pytest.approx(0.54),
+    )
+
+
+def test_a_predicted_resistance_cancels_the_other_pump_at_the_joint_runout():
+    chart = by_key(results_of("prediction"))["resistance-4"]
+    (loss,) = series(chart, Line, "Resistance curve of C (predicted)")
+    (other,) = series(chart, Line, "A at")
+    assert loss.y[-1] == pytest.approx(-np.interp(loss.x[-1], other.x, other.y), rel=0.01)
+
+
+def test_no_backflow_is_drawn_through_a_check_valve():
+    chart = by_key(results_of("check-valve"))["backflow-3"]
+    assert all(min(line.x) >= 0 for line in series(chart, Line))
+    assert "Onset of backflow" not in to_svg(chart) and "backflow" not in chart.caption.lower()
+
+
+def test_a_run_just_begun_takes_its_axes_from_the_other_runs():
+    results = results_of("begun")
+    chart = run_chart(results, results.run("1"), Display(results.protocol))
+    assert max(chart.x.include) / LPM == pytest.approx(40)

@@ -18,7 +18,7 @@ _CROWD_COST, _TINT_COST, _RANK_COST = (
 )  # for each cell or rank, against 1 for each pt of distance
 _BELOW_COST = 3.0  # tags of neighbouring lines are clearest all on one side
 _STRAIGHT_COST, _CROSSING_COST = 10.0, 2.5
-_CANDIDATES = 800  # the best places, for which a leader is tried
+_CANDIDATES = 500  # the best places, for which a leader is tried
 _LABEL = 25  # a leader across a label is so much worse than across a line
 
 
@@ -62,7 +62,8 @@ class Room:
         few = np.argsort(cost, kind="stable")[:_CANDIDATES]
         if not len(few):
             return None
-        best = few[(cost[few] + self._leader_costs(starts[few], ends[few])).argmin()]
+        leaders = self._leader_costs(starts[few], ends[few]) if wish.reach > NEAR else 0.0
+        best = few[(cost[few] + leaders).argmin()]
         return Box(*corners[best], *(corners[best] + size)), starts[best]
 
     def _within_reach(self, size: Array, wish: Wish) -> np.ndarray:
