@@ -95,6 +95,8 @@ class Fields:
         homes = _homes(typed)
         if ":" in key.text and is_empty(value):
             refusal, guess = Refusal(key.location, "no_space", line=spaced(_line(key, self.scope))), None
+        elif is_empty(value) and ":" not in _line(key, self.scope)[key.end[1] - 1 :].lstrip()[:1]:
+            refusal, guess = Refusal(key.location, "cut_by_comma", typed=key.text), None
         elif homes and not (guess and (typed.startswith(guess) or guess.startswith(typed))):
             refusal, guess = Refusal(key.location, "misplaced_key", key=key.text, homes=homes), None
         else:

@@ -110,6 +110,8 @@ def check_one_speed(readings: Table, language: str, excluded: Mapping[int, str])
     frame = readings.frame.drop(list(excluded)).dropna(subset="speed").sort_values("speed")
     speeds, flows = frame["speed"].to_numpy(), frame["flow"].to_numpy()
     cuts = np.flatnonzero(np.diff(speeds) > _SPEED_GAP * speeds[1:]) + 1
+    if not cuts.size and speeds.size and speeds[0] < (1 - _SPEED_DRIFT) * speeds[-1]:
+        cuts = np.array([np.diff(speeds).argmax() + 1])
     groups = [slice(start, stop) for start, stop in pairwise([0, *cuts, len(speeds)])]
     if len(groups) < 2:
         return
@@ -138,13 +140,15 @@ def read_open_valves(fields: Fields, roster: Roster) -> frozenset[str] | None:
         with fields.scope.reader.collecting():
             opened |= set() if is_blank(name.text) or name.text == "keine" else {roster.valve(name)}
     states = fields.read("valves", lambda node: entries(node, fields.scope, "KH1")) or []
+    given = "open" in fields or any(not is_empty(state) for _, state in states)
     for name, state in states:
         with fields.scope.reader.collecting():
             valve = roster.valve(name)
+            if given and is_empty(state):
+                raise Refusal(name.location, "no_valve_state", typed=name.text)
             opened |= (
                 {valve} if not is_empty(state) and read_choice(state, keys.VALVE_STATE) == "open" else set()
             )
-    given = "open" in fields or any(not is_empty(state) for _, state in states)
     return frozenset(opened) if given else None
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import yaml
 
+from labreport.protocol import limits
 from labreport.protocol.refusal import Refusal
 from labreport.text.problems import Location
 
@@ -20,6 +21,8 @@ def explain(error: yaml.MarkedYAMLError, lines: list[str], file: str) -> Refusal
     marks = [mark for mark in (error.context_mark, error.problem_mark) if mark]
     first, last = (min(mark.line, len(lines) - 1) for mark in (marks[0], marks[-1]))
     start, context = Location(file, first + 1, marks[0].column + 1), error.context or ""
+    if "nesting" in (error.problem or ""):
+        return Refusal(start, "too_deep", limit=limits.NESTING)
     if "quoted scalar" in context:
         return Refusal(start, "backslash" if "parsing" in context else "open_quote")
     if "flow" in context and (refusal := _in_brackets(lines, first, last, start)):

@@ -29,8 +29,9 @@ _MISREAD = re.compile(
     | ,(?<=[,\[],)                                      # an empty value: [, 1] and [a,, 1]
     | [ ](?<=[,\[][ ])(?=[ ]*,(?!\d))                   # an empty value: [1, , 3]
     | %(?<=[ \[,]%)                                     # a unit
-    | [-?](?<=[:,\[][ ].)(?=[ ]*(?:[,\]}\#]|$))         # a dash for no reading
-    | -(?<=\[-)(?=[ ]+,)
+    | [-?](?<=[-:,][ ].)(?=[ ]*(?:\#|$))                # a dash for no reading
+    | [-?](?=[ ]*[,\]}])
+    | -(?<=[:,\[][ ]-|[ ]\[-)(?=[ ]\d)                    # - 0,05
     | \[(?<=[\w][ ]\[|[\w][\w]\[|[ {,]\w\[)[^\[\],:\n]{1,20}\](?=[ ]*:)  # a header's unit: {Q [l/s]: 1}
     """,
     re.VERBOSE | re.MULTILINE,
@@ -79,7 +80,7 @@ def _is_yaml(value: str, anchors: set[str]) -> bool:
     if value[0] in "&*":
         return value[1:].partition(" ")[0] in anchors
     if value[0] == "[":
-        return value.endswith("]") or "]" not in value
+        return value.find("]") in (-1, len(value) - 1)
     return value[0] == "{" and not value.startswith("{{") and (value.endswith("}") or "}" not in value)
 
 

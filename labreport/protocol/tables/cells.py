@@ -11,7 +11,7 @@ from labreport.hydraulics import GRAVITY, Array
 from labreport.protocol.model import Column
 from labreport.protocol.refusal import AlreadyRefused, Refusal
 from labreport.protocol.syntax.nodes import Scalar
-from labreport.protocol.tables.typed import TypedColumn, TypedTable
+from labreport.protocol.tables.typed import TypedColumn, TypedTable, is_timing
 from labreport.protocol.values import quantities
 from labreport.protocol.values.measures import column_measure
 from labreport.protocol.values.numerals import Numeral, is_blank
@@ -23,6 +23,7 @@ _MOST_DIGITS = 6  # that are shown of a number that a program worked out
 _DATE = re.compile(
     r"\d{4}-\d\d-\d\d|\d\d?:\d\d:\d\d|\d\d?\. ?(jan|feb|m[aär]|apr|ju|aug|sep|o[ck]t|nov|de)", re.I
 )
+_STOPWATCH = re.compile(r"(?:00:)?(\d\d?):([0-5]\d)([.,]\d{1,6})?(?: ?min)?")  # minutes and seconds
 # In these units a reading may well run into the thousands.
 _SMALL_UNITS = (
     "l/h",
@@ -90,7 +91,7 @@ def _numerals(column: TypedColumn, scope: Scope) -> list[Numeral | None]:
     errors = 0
     for cell in column.cells:
         try:
-            numerals.append(None if is_blank(cell.text) else _numeral(cell))
+            numerals.append(None if is_blank(cell.text) else _numeral(cell, is_timing(column.name)))
         except Refusal as refusal:
             numerals.append(None)
             if (errors := errors + 1) <= _MOST_ERRORS:
@@ -98,7 +99,9 @@ def _numerals(column: TypedColumn, scope: Scope) -> list[Numeral | None]:
     return numerals
 
 
-def _numeral(cell: Scalar) -> Numeral:
+def _numeral(cell: Scalar, timing: bool) -> Numeral:
+    if timing and (watch := _STOPWATCH.fullmatch(cell.text)):
+        return Numeral(f"{60 * int(watch[1]) + int(watch[2])}{watch[3] or ''}".replace(",", "."), "s")
     if len(cell.text) > 4 and _DATE.match(cell.text):
         raise Refusal(cell.location, "date_cell", typed=cell.text)
     found = quantities.read_numeral(cell)

@@ -71,6 +71,11 @@ def read_header(text: str, unit_below: str = "") -> Header:
     return Header(text, None, next((unit for _, unit in splits if unit), unit_below))
 
 
+def is_phrase(text: str) -> bool:
+    """Tell whether text is a known header as it stands."""
+    return folded(text) in _BY_WORD
+
+
 def bare_unit(cell: str) -> str | None:
     """Return the unit of a cell that holds nothing else: `bar`, `[bar]`, `(bar)`, `in bar`."""
     if found := re.fullmatch(r"(?:in )?[(\[](.{0,20})[)\]]|in (.{1,20})", cell):
@@ -81,7 +86,7 @@ def bare_unit(cell: str) -> str | None:
 def _splits(text: str) -> list[tuple[str, str]]:
     """Return the ways to part label and unit, the most certain first."""
     if found := _BRACKETED.fullmatch(text):
-        label, inside = found[1], found[2].removeprefix("in ")
+        label, inside = found[1].rstrip("/ "), found[2].removeprefix("in ")
         if unit_named(inside):
             return [(label, inside)]
         # The brackets hold a symbol, as in `Flow (Q)`, or a unit that is misspelt.

@@ -1,5 +1,7 @@
 """Tables written in YAML, as columns or as rows."""
 
+import re
+
 from labreport.protocol import limits
 from labreport.protocol.fields import entries
 from labreport.protocol.refusal import Refusal
@@ -10,6 +12,7 @@ from labreport.protocol.tables.typed import TypedColumn, TypedTable, choose
 from labreport.protocol.values.lists import Reading, only_reading, readings_of, shown
 from labreport.protocol.values.quantities import Scope, scalar
 
+_NUMBER = re.compile(r"(?<![\w^-])-?\d(?!/)")
 # One value of these, without brackets, holds for all rows.
 _CONSTANTS = ("volume", "time", "speed", "temperature", "height")
 
@@ -17,7 +20,7 @@ _CONSTANTS = ("volume", "time", "speed", "temperature", "height")
 def is_unfilled(node: Node) -> bool:
     """Tell whether a table has its headers at most, as in a planned protocol."""
     if isinstance(node, Scalar):
-        return is_empty(node)
+        return is_empty(node) or (node.style == "|" and not _NUMBER.search(node.text))
     return all(map(is_unfilled, node.items if isinstance(node, Items) else (v for _, v in node.pairs)))
 
 

@@ -127,9 +127,17 @@ def _headed(
 ) -> list[TypedColumn]:
     columns = assign(read_heading(grid, band, width), wanted, has_flow(wanted) and has_rise(wanted))
     for index, column in enumerate(columns):
-        if column.name and column.name not in wanted and all(is_blank(grid.text(row, index)) for row in body):
+        if (
+            column.name
+            and column.name not in wanted
+            and not any(_has_digit(grid.text(row, index)) for row in body)
+        ):
             column.name = None if _has_rival(column, columns) else column.name
     return columns
+
+
+def _has_digit(text: str) -> bool:
+    return text[:1].isdigit() or is_number(text)
 
 
 def _has_rival(column: TypedColumn, columns: list[TypedColumn]) -> bool:
@@ -147,9 +155,7 @@ def _blocks(grid: Grid, columns: list[TypedColumn], body: list[int]) -> Iterator
     essential = [index for index, column in enumerate(columns) if is_essential(column.name)]
 
     def has_number(row: int) -> bool:
-        return any(
-            grid.text(row, index)[:1].isdigit() or is_number(grid.text(row, index)) for index in essential
-        )
+        return any(_has_digit(grid.text(row, index)) for index in essential)
 
     def parts(row: int) -> bool:
         return not has_number(row) and any(_is_word(grid.text(row, index)) for index in essential)

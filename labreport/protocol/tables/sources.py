@@ -8,6 +8,7 @@ from labreport.protocol import keys, limits
 from labreport.protocol.fields import Fields, entries, known_name, needed, read_names
 from labreport.protocol.model import SourceFile
 from labreport.protocol.refusal import AlreadyRefused, Refusal, closest, listed, shortened
+from labreport.protocol.syntax.explaining import spaced
 from labreport.protocol.syntax.nodes import Node, Pairs, Scalar
 from labreport.protocol.tables import workbook
 from labreport.protocol.tables.grid import Grid
@@ -24,6 +25,9 @@ from labreport.text.units import Unit
 
 def from_text(node: Scalar, scope: Scope) -> TypedTable:
     """Read a pasted table, or the file that a single line names."""
+    line = scope.reader.lines[node.file][node.line - 1]
+    if not node.style and re.match(r"\w{2,}: ?[\[\d]", node.text):
+        raise Refusal(node.location, "no_space", line=spaced(line))
     if node.style not in ("|", ">") and node.end[0] == node.line and "\n" not in node.text:
         return _table(_blocks_in_file(node, None, Help(), scope), node.location, {}, scope)
     if node.style in ("'", '"'):

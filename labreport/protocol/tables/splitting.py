@@ -8,7 +8,7 @@ from functools import lru_cache, partial
 from itertools import pairwise
 
 from labreport.protocol.tables.grid import Row
-from labreport.protocol.tables.headers import bare_unit, read_header
+from labreport.protocol.tables.headers import bare_unit, is_phrase, read_header
 from labreport.protocol.tables.heading import is_heading, names_columns
 from labreport.protocol.values.numerals import is_blank, is_number
 from labreport.protocol.values.spelling import unit_named
@@ -170,4 +170,6 @@ def _belongs(before: str, word: str) -> bool:
     first, second, joined = read_header(before), read_header(word).name, read_header(f"{before} {word}").name
     if joined is None or first.unit:
         return False
-    return first.name != joined or second == joined or (second is None and len(word) > 2)
+    if first.name and not is_phrase(before + word):
+        return second == first.name or (second is None and len(word) > 2)
+    return True

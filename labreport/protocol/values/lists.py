@@ -56,7 +56,15 @@ def read_quantities(node: Node, measure: Measure, scope: Scope) -> list[Quantity
     def read(reading: Reading) -> list[Quantity]:
         return [read_quantity(cell, measure, scope) for cell in reading]
 
-    return read(only_reading(node, allowed(readings_of(node), read)))
+    readings = readings_of(node)
+    if "speed" in measure.kinds:  # hundreds have no decimals
+        split = [[part for cell in cells for part in _split_hundreds(cell)] for cells in readings]
+        readings = list({shown(cells): cells for cells in split}.values())
+    return read(only_reading(node, allowed(readings, read)))
+
+
+def _split_hundreds(cell: Scalar) -> Reading:
+    return _pieces(cell) if _long(_pieces(cell), 3) else [cell]
 
 
 def allowed(readings: list[Reading], read: Callable[[Reading], object]) -> list[Reading]:
@@ -73,8 +81,8 @@ def allowed(readings: list[Reading], read: Callable[[Reading], object]) -> list[
 
 
 def _surely_too_long(text: str) -> bool:
-    separators = text.count(";"), text.count(", "), text.count(",") // 2, len(text.split()) // 2
-    return max(separators) > limits.ROWS
+    words = len(text.split()) // (2 if re.search(r"[^\W\d]", text) else 1)  # each may have a unit
+    return max(text.count(";"), text.count(", "), text.count(",") // 2, words) > limits.ROWS
 
 
 def _separated(item: Scalar) -> Iterator[Scalar]:

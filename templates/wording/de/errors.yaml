@@ -147,6 +147,9 @@ newer_format:
 unknown_key:
   message: Der Schlüssel „{key}“ ist hier unbekannt.
   fix: "Möglich sind hier: {options}."
+cut_by_comma:
+  message: "„{typed}“ steht allein: Zwischen geschweiften Klammern beendet ein Komma den Wert davor."
+  fix: "Setzen Sie Text mit Komma in Anführungszeichen oder schreiben Sie „Schlüssel: Wert“."
 misplaced_key:
   message: Der Schlüssel „{key}“ gehört nicht auf diese Ebene.
   fix: "Prüfen Sie die Einrückung. Sein Platz ist: {homes}."

@@ -147,6 +147,9 @@ newer_format:
 unknown_key:
   message: The key “{key}” is not known here.
   fix: "Possible here: {options}."
+cut_by_comma:
+  message: "“{typed}” stands alone: between braces, a comma ends the value before it."
+  fix: "Put text that holds a comma in quotes, or write “key: value”."
 misplaced_key:
   message: The key “{key}” does not belong at this level.
   fix: "Check the indentation. Its place is: {homes}."

@@ -1,0 +1,174 @@
+# What editors show for each key of the protocol.
+protocol:
+  format: Die Version des Protokollformats, 1
+  language: Die Sprache des Berichts und aller Meldungen
+  report: Die Angaben des Deckblatts
+  test: Wann und wo gemessen wurde
+  fluid: Das Fördermedium; ohne Angabe Wasser bei 20 °C
+  units: Die Einheiten der Zahlen, die ohne Einheit dastehen
+  rig: Der Prüfstand oder der Pfad einer YAML-Datei, die ihn beschreibt
+  evaluation: Einstellungen der Auswertung
+  measurements: Die Messungen; jede beginnt mit einem Strich
+  text: Eigene Abschnitte, als Markdown oder Pfad einer .md-Datei
+  sources: Literatur
+report:
+  title: Der Titel des Berichts
+  institution: Schule oder Hochschule
+  course: Kurs oder Klasse
+  term: Semester
+  exercise: Name oder Nummer der Übung
+  group: Die Gruppe
+  authors: Die Namen der Verfasser
+  supervisor: Wer die Übung betreut hat
+  place: Wo der Bericht verfasst wurde
+  date: Das Datum des Berichts
+  logo: Der Pfad eines Bildes für das Deckblatt
+  declaration: Ob eine Eigenständigkeitserklärung gedruckt wird
+  units: Einheiten für den Bericht, falls andere als die eingegebenen
+test:
+  date: Der Versuchstag
+  start: Der Beginn des Versuchs
+  end: Das Ende des Versuchs
+  place: Raum oder Labor
+  system_pressure: Der Anlagendruck
+  remarks: Beobachtungen
+fluid:
+  name: Der Name des Mediums
+  temperature: Seine Temperatur
+  density: Seine Dichte, falls nicht die von Wasser
+  viscosity: Seine Viskosität, dynamisch oder kinematisch
+units:
+  flow: Volumenstrom
+  volume: Aufgefangenes Volumen
+  time: Füllzeit
+  dp: Differenzdruck
+  head: Förderhöhe
+  p_in: Überdruck am Eintritt, mit Vorzeichen
+  p_out: Überdruck am Austritt
+  vacuum: Unterdruck am Eintritt, positiv gezählt
+  v_in: Geschwindigkeit an der Messstelle am Eintritt
+  v_out: Geschwindigkeit an der Messstelle am Austritt
+  height: Höhenunterschied
+  speed: Drehzahl
+  temperature: Temperatur
+  torque: Drehmoment
+  shaft_power: Wellenleistung
+  electrical_power: Elektrische Leistung
+  power: Jede Leistung
+  length: Rohrlänge
+  diameter: Durchmesser
+  roughness: Rauheit
+  velocity: Jede Geschwindigkeit
+  density: Dichte
+  viscosity: Viskosität
+table:
+  file: Der Pfad einer CSV-, TSV-, TXT-, XLSX-, XLS- oder ODS-Datei
+  sheet: Name oder Nummer des Blatts
+  rows: Die zu lesenden Zeilen, etwa 5-9
+  columns: Je Spalte ihr Buchstabe, Kopf oder ihre Nummer
+  units: Einheiten, die vor denen der Spaltenköpfe gelten
+image:
+  file: Der Pfad des Bildes
+  caption: Die Bildunterschrift
+  source: Die Bildquelle
+rig:
+  name: Kennzeichnet den Prüfstand über Versuche hinweg
+  pumps: Die Pumpen mit ihren Namen
+  valves: Die Namen der Absperrventile
+  piping: Rohrstränge wie in > P1 > KH1 > out
+  accessories: Weitere Bauteile für das Schema
+  instruments: Das Messgerät jeder Spalte
+  taps: Die beiden Druckmessstellen
+  images: Fotos des Prüfstands
+  units: Die Einheiten der Zahlen des Prüfstands
+  format: Die Version des Formats, 1
+pump:
+  make: Hersteller
+  type: Typ
+  number: Seriennummer
+  speeds: Eine Drehzahl, eine Liste oder benannte Stufen
+  same_as: Eine baugleiche Pumpe, deren Angaben übernommen werden
+  check_valve: Ob sie ein Rückschlagventil hat
+  impeller: Der Laufraddurchmesser
+  motor_efficiency: Der Motorwirkungsgrad in %
+  motor_power: Die Nennleistung des Motors
+  curve: Die Kennlinie aus dem Datenblatt
+  guarantee: Der Garantiepunkt
+curve:
+  speed: Die Drehzahl, für die die Kennlinie gilt
+  points: Eine Tabelle mit flow und dp oder head
+guarantee:
+  flow: Garantierter Volumenstrom
+  dp: Garantierter Differenzdruck
+  head: Garantierte Förderhöhe
+  speed: Die Drehzahl, für die er gilt
+  efficiency: Garantierter Wirkungsgrad in %
+  tolerance: Toleranzen in %
+tolerance:
+  flow: Des Volumenstroms
+  head: Der Förderhöhe
+  efficiency: Des Wirkungsgrads
+instrument:
+  type: Art des Messgeräts
+  make: Hersteller
+  number: Seriennummer
+  range: Messbereich, von und bis
+  resolution: Der kleinste ablesbare Schritt
+  accuracy: Etwa 0,05 bar, 2 %, 1,6 % FS oder Klasse 1,6
+taps:
+  inlet_diameter: Der Innendurchmesser an der Messstelle am Eintritt
+  outlet_diameter: Der Innendurchmesser an der Messstelle am Austritt
+  height: Die Höhe des Manometers am Austritt über dem am Eintritt
+evaluation:
+  system_table: Die Δp-Stufen für die Tabelle der Anlagenkennlinie
+  fit: Der Ansatz für die Pumpenkennlinien
+  speeds: Drehzahlen, für die Kennlinien vorhergesagt werden
+  motor_reserve: Die Leistungsreserve des Motors; ohne Angabe 10 %
+measurement:
+  id: Ein eindeutiger Name; ohne Angabe die Position
+  title: Ein Titel
+  time: Die Uhrzeit
+  remarks: Beobachtungen
+  pumps: Die laufenden Pumpen mit Drehzahl oder Stufe
+  arrangement: Die Schaltung der Pumpen
+  open: Die offenen Ventile; die übrigen sind zu
+  valves: Jedes Ventil mit auf oder zu
+  readings: Die Tabelle der Drosselkurve
+  system: Die Anlagenkennlinie
+  exclude: Zeilen, die nicht in die Kennlinie eingehen, mit Grund
+  fit: Der Ansatz für diese Pumpenkennlinie
+  claimed: Eigene Handrechnungen, die geprüft werden
+system:
+  points: Wertepaare bei ganz geöffneter Drossel
+  static: Der statische Anteil als Höhe oder Druck
+  pipes: Rohre und Apparate
+static:
+  height: Die geodätische Höhe
+  pressure_difference: Der Druckunterschied der beiden Behälter
+pipe:
+  name: Ein Name für den Bericht
+  length: Länge
+  diameter: Innendurchmesser
+  dn: Nennweite, als Innendurchmesser in mm gerechnet
+  roughness: Rauheit
+  material: Werkstoff
+  friction_factor: Rohrreibungszahl λ
+  fittings: Armaturen und Formstücke mit ihrer Anzahl
+  zeta: Widerstandsbeiwerte ζ, die addiert werden
+  flow: Der Volumenstrom, bei dem der Verlust eines Apparats bekannt ist
+  loss: Der Verlust des Apparats bei diesem Volumenstrom
+claimed:
+  x: Die Anlagenkonstanten, in flow²/dp aus units
+  system_table: Eine Tabelle mit dp und flow
+  operating_point: Der Betriebspunkt
+point:
+  flow: Volumenstrom
+  dp: Differenzdruck
+  head: Förderhöhe
+text:
+  summary: Zusammenfassung
+  task: Aufgabenstellung
+  setup: Versuchsaufbau
+  procedure: Durchführung
+  discussion: Diskussion
+  theory: Grundlagen

@@ -1,0 +1,174 @@
+# What editors show for each key of the protocol.
+protocol:
+  format: The version of the protocol's format, 1
+  language: The language of the report and of all messages
+  report: What stands on the cover
+  test: When and where the readings were taken
+  fluid: The pumped fluid; by default water at 20 °C
+  units: The units of numbers that are typed without one
+  rig: The test rig, or the path of a YAML file that describes it
+  evaluation: Settings of the evaluation
+  measurements: The measurements, each beginning with a dash
+  text: Your own sections, as Markdown or the path of a .md file
+  sources: Literature
+report:
+  title: The report's title
+  institution: School or university
+  course: Course or class
+  term: Term
+  exercise: The exercise's name or number
+  group: The group
+  authors: The authors' names
+  supervisor: Who supervised the exercise
+  place: Where the report was written
+  date: The report's date
+  logo: The path of an image for the cover
+  declaration: Whether to print a declaration of authorship
+  units: Units to print in, if other than typed
+test:
+  date: The day of the test
+  start: When the test began
+  end: When it ended
+  place: The room or laboratory
+  system_pressure: The static pressure in the circuit
+  remarks: What was noticed
+fluid:
+  name: The fluid's name
+  temperature: Its temperature
+  density: Its density, if not that of water
+  viscosity: Its viscosity, dynamic or kinematic
+units:
+  flow: Flow
+  volume: Collected volume
+  time: Time to collect the volume
+  dp: Pressure rise
+  head: Head
+  p_in: Gauge pressure at the inlet, with its sign
+  p_out: Gauge pressure at the outlet
+  vacuum: Vacuum at the inlet, positive below ambient
+  v_in: Velocity at the inlet gauge
+  v_out: Velocity at the outlet gauge
+  height: Difference in height
+  speed: Speed
+  temperature: Temperature
+  torque: Torque
+  shaft_power: Shaft power
+  electrical_power: Electrical power
+  power: Any power
+  length: Length of a pipe
+  diameter: Diameter
+  roughness: Roughness
+  velocity: Any velocity
+  density: Density
+  viscosity: Viscosity
+table:
+  file: The path of a CSV, TSV, TXT, XLSX, XLS or ODS file
+  sheet: The sheet's name or number
+  rows: The rows to read, such as 5-9
+  columns: Each column's letter, header or number
+  units: Units that override the headers'
+image:
+  file: The image's path
+  caption: Its caption
+  source: Where it comes from
+rig:
+  name: Identifies the rig across campaigns
+  pumps: The pumps by name
+  valves: The shut-off valves' names
+  piping: Chains such as in > P1 > KH1 > out
+  accessories: Further parts to draw in the schematic
+  instruments: The instrument of each column
+  taps: The places of the two gauges
+  images: Photos of the rig
+  units: The units of the rig's numbers
+  format: The version of the format, 1
+pump:
+  make: Manufacturer
+  type: Type
+  number: Serial number
+  speeds: One speed, a list, or named stages
+  same_as: An identical pump, whose keys this one inherits
+  check_valve: Whether it has a check valve
+  impeller: The impeller's diameter
+  motor_efficiency: The motor's efficiency in %
+  motor_power: The motor's rated power
+  curve: The curve from its data sheet
+  guarantee: The guarantee point
+curve:
+  speed: The speed for which the curve holds
+  points: A table of flow and dp or head
+guarantee:
+  flow: Guaranteed flow
+  dp: Guaranteed pressure rise
+  head: Guaranteed head
+  speed: The speed for which it holds
+  efficiency: Guaranteed efficiency in %
+  tolerance: Tolerances in %
+tolerance:
+  flow: Of the flow
+  head: Of the head
+  efficiency: Of the efficiency
+instrument:
+  type: Kind of instrument
+  make: Manufacturer
+  number: Serial number
+  range: Lowest and highest value
+  resolution: The smallest step that can be read
+  accuracy: Such as 0.05 bar, 2 %, 1.6 % FS or class 1.6
+taps:
+  inlet_diameter: The bore at the inlet gauge
+  outlet_diameter: The bore at the outlet gauge
+  height: The outlet gauge's height above the inlet gauge
+evaluation:
+  system_table: The Δp steps of the system curve's table
+  fit: The model of the pump curves
+  speeds: Speeds to predict curves for
+  motor_reserve: The motor's reserve; by default 10 %
+measurement:
+  id: A unique name; by default the position
+  title: A title
+  time: The time of day
+  remarks: What was noticed
+  pumps: The running pumps, each with its speed or stage
+  arrangement: How the pumps are connected
+  open: The open valves; the rest are shut
+  valves: Each valve with open or closed
+  readings: The table of the throttling curve
+  system: The system curve
+  exclude: Rows to leave out of the fit, each with its reason
+  fit: The model of this pump curve
+  claimed: Your own hand results, to be checked
+system:
+  points: Pairs taken with the throttle fully open
+  static: The static head or pressure
+  pipes: Pipes and devices
+static:
+  height: The geodetic height
+  pressure_difference: The difference in pressure between the two tanks
+pipe:
+  name: A name for the report
+  length: Length
+  diameter: Bore
+  dn: Nominal size, taken as the bore in mm
+  roughness: Roughness
+  material: Material
+  friction_factor: Darcy's friction factor
+  fittings: Each kind of fitting with its count
+  zeta: Loss coefficients, which are added up
+  flow: The flow at which a device's loss is known
+  loss: The device's loss at that flow
+claimed:
+  x: The system constants, in flow²/dp of units
+  system_table: A table of dp and flow
+  operating_point: The operating point
+point:
+  flow: Flow
+  dp: Pressure rise
+  head: Head
+text:
+  summary: Summary
+  task: Task
+  setup: Set-up
+  procedure: Procedure
+  discussion: Discussion
+  theory: Theory
