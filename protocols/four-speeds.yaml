@@ -7,11 +7,12 @@ report:
   title: A centrifugal pump at four speeds
   exercise: Example with made-up readings
   authors: [Name 1, Name 2]
+  declaration: false
 
 test:
   remarks: The readings are made up. They were calculated from a model of a pump, with some scatter added.
 
-fluid: {name: Water, temperature: 20}
+fluid: {temperature: 20}
 
 units: {flow: m³/h, head: m, p_in: bar, p_out: bar, torque: Nm}
 
@@ -31,6 +32,7 @@ rig:
     speed: {type: Optical tachometer, accuracy: 0.1 %}
 
 evaluation:
+  system_table: [8, 10, 12, 14, 16, 18, 20]
   speeds: [2450, 3100]  # curves and operating points to predict
 
 # The motor slows a little under load. Each row is brought to the speed under `pumps` before the fit.

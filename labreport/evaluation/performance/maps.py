@@ -83,7 +83,7 @@ def _compare(run: _Measured, first: _Measured, power: str | None) -> Comparison:
     u, tolerance = standard(deviation), TOLERANCE * scaled.pump.value.peak[1]
     beyond = (np.abs(deviation.value) > np.fmax(COVERAGE * u, tolerance))[rows]
     worst = int(np.argmax(np.where(rows, np.abs(deviation.value), -1.0)))
-    compared = bool(rows.any())
+    compared, more = bool(rows.any()), _power_deviation(run, scaled, power) if power else None
     return Comparison(
         run.id,
         run.speed.value,
@@ -95,7 +95,10 @@ def _compare(run: _Measured, first: _Measured, power: str | None) -> Comparison:
         tolerance,
         # One reading in twenty lies beyond k = 2 by chance.
         bool(beyond.sum() < max(min(2, len(beyond)), 0.1 * len(beyond))) if compared else None,
-        _power_deviation(run, scaled, power) if power else None,
+        more,
+        int(np.sign(more.value))
+        if more and abs(more.value) > max(COVERAGE * (more.u or 0), TOLERANCE)
+        else 0,
     )
 
 

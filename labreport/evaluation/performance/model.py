@@ -127,6 +127,7 @@ class Comparison:
     tolerance: float  # a deviation below this is never counted
     agrees: bool | None
     power_deviation: Estimate | None  # the mean of read over scaled power, less one
+    power_sign: int  # of that, where it exceeds both its expanded uncertainty and the tolerance; else 0
 
 
 @dataclass(frozen=True, eq=False)

@@ -93,8 +93,12 @@ def _comparison(
 def _map(pump_map: PumpMap, runs: Sequence[Run], looks: Sequence[Look], show: Display) -> Chart:
     series: list[Series] = [*_parabolas(pump_map, show)]
     for run, look in zip(runs, looks, strict=True):
-        _, line, markers = curves.measured_series(run, run_label(run, show), look, speed_tag(run, runs, show))
+        *_, line, markers = curves.measured_series(run, run_label(run, show), look)
         series += [line, replace(markers, u_x=None, u_y=None)] if isinstance(markers, Markers) else [line]
+        if run.curve:  # named at its end, where no other line is near
+            end = run.curve.line.value.known[1]
+            tag = speed_tag(run, runs, show)
+            series.append(Spot(end, run.curve.line.value.dp_at(end), tag, colour=look.colour, shape=None))
     for level, pieces in pump_map.efficiency_lines.items():
         label = show.words(f"power.chart.legend.equal_{EFFICIENCY_OF[pump_map.power or '']}")
         for piece in pieces:

@@ -112,21 +112,22 @@ origin:  # {within} is empty, or begins with a space
     derived: >-
       Die elektrische Leistung *P*~1~ ist daraus{within} mit dem angegebenen Motorwirkungsgrad von {motor} berechnet,
       der als konstant gilt.
-    unknown: Die elektrische Leistung ist{within} nicht bekannt; der Wirkungsgrad ist daher der der Pumpe ohne Motor.
+    unknown: Die elektrische Leistung ist{within} nicht bekannt; der Wirkungsgrad gilt daher für die Pumpe ohne Motor.
   together: >-
     Laufen mehrere Pumpen, gilt die abgelesene Leistung als deren Summe und der Wirkungsgrad für alle zusammen.
   implausible: Die Werte sind{within} nicht plausibel (siehe Befunde); das gilt auch für alles, was hier aus ihnen folgt.
 shows:
   one: "{figures} zeigt Leistung und Wirkungsgrad unter der Pumpenkennlinie."
   other: "{figures} zeigen Leistung und Wirkungsgrad unter den Pumpenkennlinien."
+range: "{first} bis {last}"
 rows:
-  one: "{first} enthält die Werte für jeden Messpunkt."
-  other: "{first} bis {last} enthalten die Werte für jeden Messpunkt."
+  one: "{tables} enthält die Werte für jeden Messpunkt."
+  other: "{tables} enthalten die Werte für jeden Messpunkt."
 best:
   table: "{table} stellt die Bestpunkte zusammen."
-  point: Der {kind} ist bei {point} am höchsten und erreicht dort {value} ({run}).
+  point: Der {kind} erreicht {within} mit {value} seinen Höchstwert, und zwar bei {point}.
   edge: >-
-    Der {kind} ist am Rand des Messbereichs am höchsten, mit {value} bei {point} ({run}); der Bestpunkt selbst wurde
+    Der {kind} ist {within} am Rand des Messbereichs am höchsten, mit {value} bei {point}; der Bestpunkt selbst wurde
     nicht erreicht.
   powers: Dort gilt {values}.
   specific: Die spezifische Drehzahl beträgt in diesem Punkt nach {formula} *n*~q~ = {value}.
@@ -152,11 +153,13 @@ comparison:
     {figures} stellt den Messwerten bei den übrigen Drehzahlen die nach {formula} umgerechnete Kennlinie aus
     Messung {id} ({speed}) gegenüber.
   table: >-
-    {table} nennt die Abweichungen. Eine Abweichung in {Δp} zählt, wenn sie bei mehr als einem einzelnen Messwert sowohl
-    ihre Unsicherheit als auch {tolerance} des Höchstwerts der Kennlinie übersteigt.
+    {table} nennt die Abweichungen. Eine Kennlinie gilt als abweichend, wenn die Differenz nicht nur vereinzelt sowohl
+    ihre Unsicherheit als auch {tolerance} des Höchstwerts von {Δp} übersteigt.
   agrees: Daran gemessen folgt die Pumpenkennlinie {within} den Affinitätsgesetzen.
   differs: Die Messwerte weichen {within} von der umgerechneten Kennlinie ab.
   apart: Kein Vergleich ist {within} möglich, weil die umgerechneten Messwerte andere Volumenströme abdecken.
+  more_power: Die aufgenommene Leistung ist {within} höher, als die dritte Potenz der Drehzahl erwarten lässt.
+  less_power: Die aufgenommene Leistung ist {within} niedriger, als die dritte Potenz der Drehzahl erwarten lässt.
   causes: >-
     Mögliche Ursachen sind eine andere als die angegebene oder eine unter Last sinkende Drehzahl, Kavitation sowie
     Reibungsverluste, die nicht mit dem Quadrat der Drehzahl wachsen.
@@ -190,15 +193,15 @@ predicted:
   far: Die Vorhersage für {speed} ({run}) liegt mehr als {limit} von der Ausgangsdrehzahl entfernt und ist nur eine Schätzung.
   motor: Bei {speed} müsste der Motor eine Nennleistung von {required} haben, mehr als die vorhandenen {rated}.
   rows:
-    one: "{first} enthält die umgerechneten Messwerte."
-    other: "{first} bis {last} enthalten die umgerechneten Messwerte."
+    one: "{tables} enthält die umgerechneten Messwerte."
+    other: "{tables} enthalten die umgerechneten Messwerte."
   point: Für {speed} wird ein Betriebspunkt bei {point} vorhergesagt ({run}).
   summary: "{table} nennt die für andere Drehzahlen vorhergesagten Betriebspunkte."
 uncertainty:
   dominant: "Zur Unsicherheit des höchsten Wirkungsgrads trägt {sources} am meisten bei."
   scatter: "{within} die Streuung der Messwerte"
-  instrument: "{within} das Messgerät ({quantity})"
-  missing: "Keine Genauigkeit ist angegeben für: {quantities}. In der Unsicherheit von Leistung und Wirkungsgrad fehlt dieser Anteil."
+  instrument: "{within} das Gerät für die Messgröße {quantity}"
+  missing: Für {quantities} ist keine Genauigkeit angegeben; dieser Anteil fehlt in der Unsicherheit von Leistung und Wirkungsgrad.
   motor: Der angegebene Motorwirkungsgrad gilt als exakt, obwohl er sich mit der Last ändert.
 caption:
   hydraulic: Hydraulische Leistung
@@ -217,8 +220,8 @@ note:
   predicted: "{mark} Vorhergesagt, nicht gemessen."
   edge: "{mark} Höchstwert am Rand des Messbereichs; der Bestpunkt wurde nicht erreicht."
   as_read: Jede Zeile gilt für die Drehzahl, bei der sie abgelesen wurde.
-  deviation: "′ kennzeichnet umgerechnete Werte. {Δp} − {Δp}′ ist die größte Abweichung; sie liegt bei {V}."
-  power_deviation: Die der Leistung ist über die Messpunkte gemittelt.
+  deviation: "{Δp}′ ist der Wert der umgerechneten Kennlinie, {Δp} − {Δp}′ die größte Abweichung; sie liegt bei {V}."
+  power_deviation: Die Abweichung der Leistung ist über die Messpunkte gemittelt.
 calculation:
   hydraulic: "Hydraulische Leistung nach {formula} ({run}, Zeile {row}):"
   chain: "Leistung und Wirkungsgrad, ausgehend von {formula} ({run}, Zeile {row}):"
@@ -247,18 +250,19 @@ theory:
     Pumpe gebildet; bei mehreren Stufen ist die des einzelnen Laufrads höher:
   coefficients: >-
     Auf den Laufraddurchmesser *D* und die Umfangsgeschwindigkeit *u*~D~ bezogen, hängen die Messwerte weder von der
-    Drehzahl noch von der Größe geometrisch ähnlicher Pumpen ab:
+    Drehzahl noch von der Größe geometrisch ähnlicher Pumpen ab. Man erhält die Durchflusszahl *φ*, die
+    Druckzahl *ψ* und mit der Wellenleistung die Leistungszahl *λ*:
 symbol:
-  hydraulic_power: hydraulische Leistung
+  hydraulic_power: Hydraulische Leistung
   shaft_power: Wellenleistung
-  electrical_power: elektrische Leistung
+  electrical_power: Elektrische Leistung
   pump_efficiency: Pumpenwirkungsgrad
   overall_efficiency: Gesamtwirkungsgrad
   motor_efficiency: Motorwirkungsgrad
   torque: Drehmoment
   rated: Nennleistung des Motors
   reserve: Leistungsreserve des Motors
-  specific_speed: spezifische Drehzahl
+  specific_speed: Spezifische Drehzahl
   impeller: Laufraddurchmesser
   tip_speed: Umfangsgeschwindigkeit des Laufrads
   flow_coefficient: Durchflusszahl

@@ -102,14 +102,15 @@ origin:  # {within} is empty, or begins with a space
 shows:
   one: "{figures} shows power and efficiency below the pump curve."
   other: "{figures} show power and efficiency below the pump curves."
+range: "{first} to {last}"
 rows:
-  one: "{first} gives the values for each reading."
-  other: "{first} to {last} give the values for each reading."
+  one: "{tables} gives the values for each reading."
+  other: "{tables} give the values for each reading."
 best:
   table: "{table} lists the best-efficiency points."
-  point: The {kind} is highest at {point}, where it reaches {value} ({run}).
+  point: The {kind} {within} peaks at {value}, with {point}.
   edge: >-
-    Within the readings the {kind} is highest at their edge, with {value} at {point} ({run}); the best-efficiency
+    The {kind} {within} is highest at the edge of the readings, with {value} at {point}; the best-efficiency
     point itself was not reached.
   powers: There, {values}.
   specific: By {formula} the specific speed at this point is *n*~q~ = {value}.
@@ -135,11 +136,13 @@ comparison:
     {figures} sets the readings at the other speeds against the curve of measurement {id} ({speed}), scaled by
     {formula}.
   table: >-
-    {table} gives the differences. One in {Δp} counts where it exceeds both its uncertainty and {tolerance} of the
-    curve's highest value, at more than a single reading.
+    {table} gives the differences. A curve counts as different where more than an odd reading is off by more than both
+    its uncertainty and {tolerance} of the highest {Δp}.
   agrees: By that measure the pump curve follows the affinity laws {within}.
   differs: The readings differ from the scaled curve {within}.
   apart: No comparison is possible {within}, because the scaled readings do not reach the same flows.
+  more_power: The power taken up {within} is higher than the cube of the speed predicts.
+  less_power: The power taken up {within} is lower than the cube of the speed predicts.
   causes: >-
     Possible causes are a speed other than stated or one that drops under load, cavitation, and friction losses, which
     do not scale with the square of speed.
@@ -172,15 +175,15 @@ predicted:
   far: The prediction for {speed} ({run}) lies more than {limit} from its source and is only an estimate.
   motor: At {speed} the motor would have to be rated at {required}, more than its {rated}.
   rows:
-    one: "{first} gives the scaled readings."
-    other: "{first} to {last} give the scaled readings."
+    one: "{tables} gives the scaled readings."
+    other: "{tables} give the scaled readings."
   point: For {speed} an operating point of {point} is predicted ({run}).
   summary: "{table} gives the operating points predicted for other speeds."
 uncertainty:
-  dominant: "The largest part of the best efficiency's uncertainty comes from {sources}."
-  scatter: the scatter of the readings {within}
-  instrument: the instrument ({quantity}) {within}
-  missing: "No accuracy is given for: {quantities}. The uncertainty of power and efficiency lacks that part."
+  dominant: "The largest part of the uncertainty of the highest efficiency is {sources}."
+  scatter: "{within} due to the scatter of the readings"
+  instrument: "{within} due to the instrument for {quantity}"
+  missing: No accuracy is given for the {quantities}, so the uncertainty of power and efficiency lacks that part.
   motor: The given motor efficiency is taken as exact, although it changes with load.
 caption:
   hydraulic: Hydraulic power
@@ -199,8 +202,8 @@ note:
   predicted: "{mark} Predicted, not measured."
   edge: "{mark} Highest at the edge of the readings; the best-efficiency point was not reached."
   as_read: Each row holds for the speed at which it was read.
-  deviation: "′ marks the scaled values. {Δp} − {Δp}′ is the largest difference, found at {V}."
-  power_deviation: That of the power is the mean over the readings.
+  deviation: "{Δp}′ is the scaled curve's value, and {Δp} − {Δp}′ the largest difference, found at {V}."
+  power_deviation: The difference in power is the mean over the readings.
 calculation:
   hydraulic: "Hydraulic power by {formula} ({run}, row {row}):"
   chain: "Power and efficiency, beginning with {formula} ({run}, row {row}):"
@@ -228,23 +231,24 @@ theory:
     head of the whole pump; with several stages, that of each impeller is higher:
   coefficients: >-
     Referred to the impeller's diameter *D* and its tip speed *u*~D~, the readings no longer depend on the speed or on
-    the size of geometrically similar pumps:
+    the size of geometrically similar pumps. They become the flow coefficient *φ*, the head coefficient *ψ* and, with the
+    shaft power, the power coefficient *λ*:
 symbol:
-  hydraulic_power: hydraulic power
-  shaft_power: shaft power
-  electrical_power: electrical power
-  pump_efficiency: pump efficiency
-  overall_efficiency: overall efficiency
-  motor_efficiency: motor efficiency
-  torque: torque
-  rated: rated power of the motor
-  reserve: the motor's power reserve
-  specific_speed: specific speed
-  impeller: impeller diameter
-  tip_speed: tip speed of the impeller
-  flow_coefficient: flow coefficient
-  head_coefficient: head coefficient
-  power_coefficient: power coefficient
+  hydraulic_power: Hydraulic power
+  shaft_power: Shaft power
+  electrical_power: Electrical power
+  pump_efficiency: Pump efficiency
+  overall_efficiency: Overall efficiency
+  motor_efficiency: Motor efficiency
+  torque: Torque
+  rated: Rated power of the motor
+  reserve: The motor's power reserve
+  specific_speed: Specific speed
+  impeller: Impeller diameter
+  tip_speed: Tip speed of the impeller
+  flow_coefficient: Flow coefficient
+  head_coefficient: Head coefficient
+  power_coefficient: Power coefficient
 chart:
   of: of {pumps}
   of_unnamed: of the pump

@@ -18,7 +18,7 @@ from labreport.report.blocks import Block, Paragraph, Section
 from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
 from labreport.report.sections.performance import tables
-from labreport.report.sections.performance.signs import Signs, implausible, powered, topics
+from labreport.report.sections.performance.signs import Signs, implausible, powered, table_range, topics
 from labreport.report.sections.setup import quantity_name
 
 _PART_LOAD = 0.5  # of the rated power; below it an induction motor's efficiency falls off
@@ -58,7 +58,7 @@ def uncertainty(report: Context) -> Iterator[Block]:
         report.say(
             "power.uncertainty.scatter" if name == "scatter" else "power.uncertainty.instrument",
             within=report.within(*runs),
-            quantity=quantity_name(report, name),
+            quantity=report.noun(quantity_name(report, name)),
         )
         for name, runs in leaders.items()
     ]
@@ -66,7 +66,7 @@ def uncertainty(report: Context) -> Iterator[Block]:
     known = {
         name for name, item in report.protocol.rig.instruments.items() if item.accuracy or item.resolution
     }
-    missing = report.words.join(quantity_name(report, name) for name in sorted(origins - known))
+    missing = report.words.join(report.noun(quantity_name(report, name)) for name in sorted(origins - known))
     derived = any(power.motor_efficiency for _, power in powered(report))
     yield sentences(
         report.say("power.uncertainty.dominant", sources=report.listed(parts)) if parts else "",
@@ -102,8 +102,7 @@ def _with_inputs(report: Context) -> Iterator[Block]:
     for run in hardest_runs(run for run, _ in runs if not implausible(report, run)).values():
         if run.power and run.power.motor:
             yield sentences(*_motor(report, run, run.power.motor))
-    first, last = (ref("table", f"power-{run.id}") for run, _ in (runs[0], runs[-1]))
-    yield report.paragraph("power.rows", count=len(runs), first=first, last=last)
+    yield report.lead("power.rows", **table_range(report, [f"power-{run.id}" for run, _ in runs]))
     yield from (tables.readings(report, run, power) for run, power in runs)
 
 
@@ -157,7 +156,7 @@ def _best(report: Context, run: Run, best: BestPoint, brief: bool = False) -> st
     text = report.say(
         "power.best.edge" if best.at_edge else "power.best.point",
         kind=report.words(f"power.kind.{best.kind}"),
-        run=f"{report.name(run)}, {pumps}" if pumps else report.name(run),
+        within=f"{report.within(run)} ({pumps})" if pumps else report.within(run),
         value=signs.scale("efficiency")(*best.efficiency),
         point=report.point(best.duty.point),
     )
@@ -180,7 +179,7 @@ def _operating(report: Context, found: Sequence[tuple[Run, Duty]]) -> Iterator[B
             text, *(report.say(f"power.operating.{key}") for key, holds in notes.items() if holds)
         )
     elif found:
-        yield report.paragraph("power.operating.table", table=ref("table", "operating-power"))
+        yield report.lead("power.operating.table", table=ref("table", "operating-power"))
         yield tables.operating_points(report, found)
 
 

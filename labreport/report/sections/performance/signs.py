@@ -10,6 +10,7 @@ from labreport.evaluation.results import Run
 from labreport.protocol.display import Scale
 from labreport.report.blocks import ABSENT
 from labreport.report.context import Context, cell
+from labreport.report.markup import ref
 from labreport.text.numbers import decimals_for
 
 _AREA = r"\pi\cdot D^2"
@@ -70,7 +71,17 @@ def powered(report: Context) -> list[tuple[Run, Power]]:
 
 def predictions(report: Context) -> list[tuple[Run, Scaled]]:
     """Return what is printed of the predictions: for each speed, that from the nearest measurement."""
-    return [(run, scaled) for run in report.runs for scaled in run.scaled if scaled.preferred]
+    found = [(run, scaled) for run in report.runs for scaled in run.scaled if scaled.preferred]
+    return sorted(found, key=lambda pair: pair[1].speed)
+
+
+def table_range(report: Context, keys: Sequence[str]) -> dict[str, object]:
+    """Return `count`, and as `tables` one or two references, or the first to the last."""
+    found = [ref("table", key) for key in keys]
+    text = (
+        report.listed(found) if len(found) < 3 else report.say("power.range", first=found[0], last=found[-1])
+    )
+    return {"count": len(found), "tables": text}
 
 
 def implausible(report: Context, run: Run) -> bool:

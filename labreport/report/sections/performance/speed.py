@@ -10,7 +10,7 @@ from labreport.report.blocks import Block, Figure, Paragraph, Section
 from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
 from labreport.report.sections.performance import tables
-from labreport.report.sections.performance.signs import implausible, predictions, topics
+from labreport.report.sections.performance.signs import implausible, predictions, table_range, topics
 
 
 def sections(report: Context) -> Iterator[Section]:
@@ -29,9 +29,7 @@ def tasks(report: Context) -> Iterator[str]:
     if "coefficients" in topics(report):
         yield report.say("power.task.coefficients")
     if found := predictions(report):
-        speeds = dict.fromkeys(
-            _speed(report, scaled) for _, scaled in sorted(found, key=lambda pair: pair[1].speed)
-        )
+        speeds = dict.fromkeys(_speed(report, scaled) for _, scaled in found)
         yield report.say("power.task.predict", speeds=report.words.join(speeds))
 
 
@@ -73,6 +71,7 @@ def _comparison(report: Context, pump_map: PumpMap) -> Iterator[Block]:
         report.say("power.comparison.causes")
         if any(item.agrees is False for item in pump_map.comparisons)
         else "",
+        *_power_verdicts(report, pump_map),
     )
     yield tables.comparison(report, pump_map)
 
@@ -82,6 +81,12 @@ def _verdicts(report: Context, pump_map: PumpMap, part: str) -> Iterator[str]:
         runs = [report.results.run(item.run) for item in pump_map.comparisons if item.agrees is agrees]
         if runs and f"power.{part}.{key}" in report.words:
             yield report.say(f"power.{part}.{key}", within=report.within(*runs), id=pump_map.reference)
+
+
+def _power_verdicts(report: Context, pump_map: PumpMap) -> Iterator[str]:
+    for key, sign in (("more_power", 1), ("less_power", -1)):
+        if runs := [report.results.run(item.run) for item in pump_map.comparisons if item.power_sign == sign]:
+            yield report.say(f"power.comparison.{key}", within=report.within(*runs))
 
 
 def _map(report: Context, pump_map: PumpMap) -> Iterator[Block]:
@@ -110,7 +115,7 @@ def _coefficients(report: Context) -> Iterator[Block]:
     )
     yield from figures
     if found:
-        yield report.paragraph("power.coefficients.table", table=ref("table", "coefficients"))
+        yield report.lead("power.coefficients.table", table=ref("table", "coefficients"))
         yield tables.coefficients(report, found)
 
 
@@ -142,8 +147,7 @@ def _predicted(report: Context) -> Iterator[Block]:
         if scaled.readings is not None
     }
     if keyed:
-        first, last = (ref("table", list(keyed)[end]) for end in (0, -1))
-        yield report.paragraph("power.predicted.rows", count=len(keyed), first=first, last=last)
+        yield report.lead("power.predicted.rows", **table_range(report, list(keyed)))
         yield from (tables.scaled_readings(report, run, scaled, key) for key, (run, scaled) in keyed.items())
 
 

@@ -8,7 +8,7 @@ from labreport.report.context import Context
 from labreport.report.sections.performance.signs import Signs, topics
 from labreport.report.topic import Symbol
 
-_APART = r",\qquad "
+_APART = r"\qquad "  # before a part, since a formula is cropped at its end
 
 
 def sections(report: Context) -> Iterator[Section]:
@@ -26,8 +26,8 @@ def sections(report: Context) -> Iterator[Section]:
 def _power(report: Context, signs: Signs, used: set[str]) -> Iterator[Block]:
     head = r"=\rho\cdot g\cdot\dot{V}\cdot H"
     overall = [
-        signs.overall_efficiency + r"=\eta_\mathrm{P}\cdot\eta_\mathrm{M}" + _APART,
-        signs.motor_efficiency,
+        signs.overall_efficiency + r"=\eta_\mathrm{P}\cdot\eta_\mathrm{M},",
+        _APART + signs.motor_efficiency,
     ]
     formulas: tuple[tuple[str, list[str], str], ...] = (
         ("hydraulic_power", [signs.hydraulic + head], "hydraulic-power"),
@@ -50,7 +50,7 @@ def _similarity(report: Context, signs: Signs, used: set[str]) -> Iterator[Block
     formulas = (
         ("affinity", [signs.affinity], "affinity-power"),
         ("specific_speed", [signs.specific_speed], "specific-speed"),
-        ("coefficients", [*(part + _APART for part in coefficients), signs.tip_speed], "coefficients"),
+        ("coefficients", [signs.tip_speed, *(_APART + part for part in coefficients)], "coefficients"),
     )
     for topic, parts, key in formulas:
         if topic in used:
