@@ -30,6 +30,7 @@ class Axis:
     include: tuple[float, ...] = (0.0,)
     limits: tuple[float, float] | None = None
     ticks: tuple[tuple[float, str], ...] | None = None  # position and text, in place of round numbers
+    symbol: str = ""  # the word of the label that is a quantity's symbol, and so is set in italics
 
 
 @dataclass(frozen=True, eq=False)

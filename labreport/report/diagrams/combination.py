@@ -6,7 +6,7 @@ from dataclasses import replace
 from labreport.evaluation.results import Basis, Results, Run, Theory
 from labreport.protocol.display import Display
 from labreport.report.diagrams import curves, parts
-from labreport.report.diagrams.chart import Chart, Panel, Series
+from labreport.report.diagrams.chart import Chart, Panel, Series, Spot
 from labreport.report.diagrams.palette import IDEAL, PREDICTED, Look, pump_look
 
 
@@ -52,6 +52,10 @@ def _series(results: Results, run: Run, show: Display) -> Iterator[Series]:
     if found := curves.best_point(run, show):
         point, label = found
         yield parts.operating_spot(point, label, parts.point_text(point, show))
+    if run.curve and (predicted := run.predicted_point):
+        yield Spot(
+            predicted.flow, predicted.dp, "", show.words("diagrams.predicted_point"), PREDICTED, "plus"
+        )
 
 
 def _single_curves(results: Results, theory: Theory, run: Run, show: Display) -> Iterator[Series]:

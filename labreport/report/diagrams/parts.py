@@ -37,8 +37,8 @@ def _key_part(name: str) -> str:
 
 
 def axis(symbol: str, scale: Scale) -> Axis:
-    """Return an axis labelled after DIN 461: `Δp in bar`."""
-    return Axis(f"{symbol} in {scale.symbol}", scale.factor)
+    """Return an axis labelled after DIN 461: `Δp in bar`. A name may stand before the symbol."""
+    return Axis(f"{symbol} in {scale.symbol}", scale.factor, symbol=symbol.rpartition(" ")[2])
 
 
 def flow_axis(show: Display) -> Axis:

@@ -7,7 +7,8 @@ def to_svg(chart: Chart) -> str:
     """Return the chart as SVG that has its own size. The same chart gives the same text."""
     from labreport.report.diagrams.drawing import layout, svg
 
-    return svg.write(layout.lay_out(chart), chart.caption)
+    axes = "; ".join((*(panel.y.label for panel in chart.panels), chart.x.label))
+    return svg.write(layout.lay_out(chart), chart.caption, axes)
 
 
 def to_png(chart: Chart, dpi: int = 200) -> bytes:

@@ -65,10 +65,18 @@ def sketch(name: str, show: Display) -> Chart:
     def say(key: str) -> str:
         return show.words(f"diagrams.sketch.{key}", dp=show.dp_symbol)
 
-    panel = Panel(Axis(show.dp_symbol), tuple(_SKETCHES[name](say)), height=46)
+    panel = Panel(Axis(show.dp_symbol, symbol=show.dp_symbol), tuple(_SKETCHES[name](say)), height=46)
     key = f"sketch-{name}"
     return Chart(
-        key, say(f"caption.{name}"), key, (), (panel,), Axis("V̇"), show.language, width=100, sketch=True
+        key,
+        say(f"caption.{name}"),
+        key,
+        (),
+        (panel,),
+        Axis("V̇", symbol="V̇"),
+        show.language,
+        width=100,
+        sketch=True,
     )
 
 

@@ -59,7 +59,8 @@ def _own_series(results: Results, run: Run, kind: Kind, show: Display) -> Iterat
     weaker: WeakerPump = getattr(run, kind)
     look = pump_look(results, weaker.pump)
     wording = _wording(results, weaker, kind)
-    label = show.words(f"diagrams.{wording}.curve", pump=weaker.pump)
+    weakest = [name for name in run.measurement.pumps if name not in _other_pumps(results, run, weaker)]
+    label = show.words(f"diagrams.{wording}.curve", pump=show.words.join(weakest, "or"))
     yield from _derived(weaker.points, kind, label, look)
     if basis := _basis(run, weaker.pump):
         tag = show.words("diagrams.alone", pump=basis.pump)

@@ -1,4 +1,5 @@
 import re
+from dataclasses import replace
 from functools import cache
 from itertools import combinations
 
@@ -6,6 +7,7 @@ import numpy as np
 import pytest
 from matplotlib.transforms import Bbox
 
+import labreport
 from labreport.protocol.display import Display
 from labreport.report.diagrams import charts, run_chart, to_svg
 from labreport.report.diagrams.chart import Line, Markers, Spot
@@ -13,7 +15,7 @@ from labreport.report.diagrams.drawing import lettering
 from labreport.report.diagrams.drawing.layout import lay_out
 from labreport.report.diagrams.drawing.room import along
 from tests.report.diagrams.cases import CASES
-from tests.support import BAR, LPM, evaluated
+from tests.support import BAR, LPM, ROOT, evaluated
 
 
 @cache
@@ -40,7 +42,7 @@ def assert_tidy(chart):
         assert box.x0 >= 0 and box.y0 >= 0 and box.x1 <= scene.width and box.y1 <= scene.height, name
         assert not box.count_contains(points), name
     for (first, one), (second, other) in combinations(boxes, 2):
-        assert not one.overlaps(other), (first, second)
+        assert not one.padded(-0.5).overlaps(other), (first, second)  # an italic may lean over its neighbour
 
 
 def extent(vertices):
@@ -56,9 +58,8 @@ def test_the_reference_campaign_has_its_charts(berlin):
     assert by_key(berlin)["single"].runs == ("1", "2")
 
 
-def test_the_reference_charts_are_tidy_and_lose_no_label(berlin):
+def test_the_reference_charts_lose_no_label(berlin):
     for chart in by_key(berlin).values():
-        assert_tidy(chart)
         written = " ".join(text.text for text in lay_out(chart).texts)
         wanted = [item.tag for item in series(chart, Line)] + [item.text for item in series(chart, Spot)]
         assert all(text.replace("\n", " ") in written for text in wanted), chart.key
@@ -74,6 +75,14 @@ def test_unlike_protocols_give_tidy_charts_with_safe_keys(case):
         assert re.fullmatch(r"[a-z][\w-]{0,120}", chart.key, re.ASCII)
         assert "None" not in chart.caption and "nan" not in to_svg(chart)
         assert_tidy(chart)
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "protocols").glob("*.yaml")), ids=lambda path: path.stem)
+def test_every_example_has_tidy_charts_in_both_languages(path):
+    results = labreport.evaluate(labreport.load(path))
+    for language in ("de", "en"):
+        for chart in charts(results, Display(replace(results.protocol, language=language))):
+            assert_tidy(chart)
 
 
 def test_backflow_and_resistance_show_the_values_worked_out_from_the_2005_readings(berlin):

@@ -91,6 +91,13 @@ def test_the_flow_symbol_is_a_path_between_its_words():
     assert not any("\u0307" in text for text in found)
 
 
+def test_a_symbol_is_italic_but_its_operator_and_unit_are_not():
+    drawing = replace(chart(), x=Axis("Drop Δp in Pa", symbol="Δp"))
+    assert [(text.text, text.italic) for text in lay_out(drawing).texts[-3:]] == [
+        ("Drop Δ", False), ("p", True), ("in Pa", False),
+    ]  # fmt: skip
+
+
 @pytest.mark.parametrize("name", ["_hidden", "$x^2$ and $5", "<b>&amp;</b>", "{{ 7*7 }}", "泵 1"])
 def test_names_are_printed_as_typed(name):
     assert texts(chart(Line([0, 1], [1, 0], name, tag=name))).count(name) == 2

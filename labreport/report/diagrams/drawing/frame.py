@@ -7,7 +7,7 @@ from matplotlib.path import Path
 from numpy.typing import ArrayLike
 
 from labreport.hydraulics import Array
-from labreport.report.diagrams.chart import INK
+from labreport.report.diagrams.chart import INK, Axis
 from labreport.report.diagrams.drawing import lettering
 from labreport.report.diagrams.drawing.scales import Scale
 from labreport.report.diagrams.drawing.scene import Box, Mark, Text, joined, polygon, segments
@@ -85,12 +85,11 @@ def arrows(frame: Frame) -> list[Mark]:
     ]
 
 
-def arrow_labels(frame: Frame, x_label: str, y_label: str) -> list[Text]:
+def arrow_labels(frame: Frame, x_axis: Axis, y_axis: Axis) -> list[Text]:
     x, y = frame.origin
-    return [
-        Text(frame.box.right + 7, y + 3, x_label, SIZE),
-        Text(x - GAP - lettering.width(y_label, SIZE), frame.box.top + 2, y_label, SIZE),
-    ]
+    right = Text(frame.box.right + 7, y + 3, x_axis.label, SIZE)
+    above = Text(x - GAP - lettering.width(y_axis.label, SIZE), frame.box.top + 2, y_axis.label, SIZE)
+    return lettering.with_symbol(right, x_axis.symbol) + lettering.with_symbol(above, y_axis.symbol)
 
 
 def y_numbers(frame: Frame) -> list[Text]:

@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.path import Path
 
 from labreport.hydraulics import Array
-from labreport.report.diagrams.chart import GREY, Line, Series, Spot
+from labreport.report.diagrams.chart import INK, Line, Series, Spot
 from labreport.report.diagrams.drawing import lettering, pens
 from labreport.report.diagrams.drawing.frame import Frame
 from labreport.report.diagrams.drawing.room import NEAR, Room, Wish, along
@@ -35,7 +35,7 @@ def write(scene: Scene, frame: Frame, series: Sequence[Series], drawn: Sequence[
             backings.append(box.outline())
             leaders += _leader(box, anchor, room)
             scene.texts += _lines(box, lines, colour)
-    scene.marks += [Mark(joined(backings), fill=WHITE), Mark(joined(leaders), GREY, 0.45)]
+    scene.marks += [Mark(joined(backings), fill=WHITE), Mark(joined(leaders), INK, 0.45)]
 
 
 def _spot_texts(frame: Frame, series: Sequence[Series]) -> Iterator[tuple[str, str, Wish]]:

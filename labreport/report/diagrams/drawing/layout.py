@@ -1,6 +1,6 @@
 """Lays a chart out: its panels one below the other, the common axis, and the legend."""
 
-from labreport.report.diagrams.chart import Chart, Panel, Spot
+from labreport.report.diagrams.chart import Axis, Chart, Panel, Spot
 from labreport.report.diagrams.drawing import frame as axes
 from labreport.report.diagrams.drawing import labels, legend, lettering, scales, series
 from labreport.report.diagrams.drawing.frame import GAP, SIZE, Frame
@@ -22,7 +22,7 @@ def lay_out(chart: Chart) -> Scene:
     last = frames[-1]
     scene.height = last.box.bottom + 4
     if not chart.sketch:
-        _x_axis(scene, last, lettering.clean(chart.x.label))
+        _x_axis(scene, last, chart.x)
     listed = (item for panel in chart.panels for item in panel.series)
     order = [item.label for item in sorted(listed, key=lambda item: isinstance(item, Spot))]
     legend.write(scene, drawn, chart.keys, order, left=last.box.left if chart.sketch else 2.0)
@@ -75,18 +75,22 @@ def _paint(scene: Scene, chart: Chart, panel: Panel, frame: Frame) -> list[serie
     drawn = series.draw(panel.series, frame)
     if chart.sketch:
         scene.marks += axes.arrows(frame)
-        scene.texts += axes.arrow_labels(frame, chart.x.label, panel.y.label)
+        scene.texts += axes.arrow_labels(frame, chart.x, panel.y)
     else:
         scene.marks += axes.grid(frame) + axes.border(frame)
-        scene.texts += axes.y_title(frame.box, _title(panel)) + axes.y_numbers(frame)
+        for line in axes.y_title(frame.box, _title(panel)):
+            scene.texts += lettering.with_symbol(line, panel.y.symbol)
+        scene.texts += axes.y_numbers(frame)
     labels.write(scene, frame, panel.series, drawn)
     scene.marks += [item.mark for item in drawn]
     return drawn
 
 
-def _x_axis(scene: Scene, frame: Frame, title: str) -> None:
-    box = frame.box
+def _x_axis(scene: Scene, frame: Frame, axis: Axis) -> None:
+    box, title = frame.box, lettering.clean(axis.label)
     baseline = box.bottom + GAP + 2.4 * SIZE
     start = (box.left + box.right - lettering.width(title, SIZE)) / 2
-    scene.texts += [*axes.x_numbers(frame), Text(start, baseline, title, SIZE)]
+    scene.texts += axes.x_numbers(frame) + lettering.with_symbol(
+        Text(start, baseline, title, SIZE), axis.symbol
+    )
     scene.height = baseline + 3

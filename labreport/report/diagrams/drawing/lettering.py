@@ -1,7 +1,9 @@
 """Widths and outlines of text in matplotlib's DejaVu Sans, set letter by letter as WeasyPrint sets SVG."""
 
+import re
 import threading
 import unicodedata
+from dataclasses import replace
 from functools import cache, lru_cache
 from pathlib import Path as File
 
@@ -16,6 +18,8 @@ FAMILY = "DejaVu Sans"
 CAP_HEIGHT = 0.73  # of the font's size
 LEADING = 1.3
 _DOT_ABOVE = "\u0307"
+_SLANT = 0.194  # 11°, as in DejaVu Sans Oblique
+_SYMBOL = re.compile("Δ?([^\\W\\d]\u0307?)[₀-₉]*")  # Δ and an index stay upright (ISO 80000-2)
 _LOADED_SIZE = 100
 _MOST_LINES = 3
 _FONT_IN_USE = threading.Lock()  # FreeType holds one loaded glyph for each font
@@ -62,8 +66,23 @@ def outline(text: Text) -> Path:
         pen += advance
     whole = joined(shapes)
     along, up = text.size * np.asarray(whole.vertices).T
+    along = along + _SLANT * text.italic * (up - 0.36 * text.size)
     x, y = (-up, -along) if text.upright else (along, -up)
     return Path(np.column_stack((text.x + x, text.y + y)), whole.codes)
+
+
+def with_symbol(text: Text, symbol: str) -> list[Text]:
+    """Split text so that a quantity's symbol among its words is set in italics."""
+    start = f" {text.text} ".find(f" {symbol} ")
+    if start < 0 or not (letter := _SYMBOL.fullmatch(symbol)):
+        return [text]
+    first, last = start + letter.start(1), start + letter.end(1)
+    parts = (
+        _piece(text, 0, first),
+        replace(_piece(text, first, last), italic=True),
+        _piece(text, last, len(text.text)),
+    )
+    return [part for part in parts if part.text]
 
 
 def pieces(text: Text) -> list[tuple[Text, bool]]:
@@ -80,7 +99,7 @@ def _piece(text: Text, start: int, stop: int) -> Text:
     letters = text.text[start:stop].lstrip()
     skipped = width(text.text[: stop - len(letters)], text.size)
     x, y = (text.x, text.y - skipped) if text.upright else (text.x + skipped, text.y)
-    return Text(x, y, letters.rstrip(), text.size, text.colour, text.upright)
+    return replace(text, x=x, y=y, text=letters.rstrip())
 
 
 def _fitting(text: str, size: float, room: float) -> str:

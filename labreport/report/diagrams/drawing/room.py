@@ -17,8 +17,8 @@ _CROWD_COST, _TINT_COST, _RANK_COST = (
     0.4,
 )  # for each cell or rank, against 1 for each pt of distance
 _BELOW_COST = 3.0  # tags of neighbouring lines are clearest all on one side
-_STRAIGHT_COST, _CROSSING_COST = 10.0, 2.5
-_CANDIDATES = 500  # the best places, for which a leader is tried
+_STRAIGHT_COST, _CROSSING_COST = 18.0, 2.5
+_CANDIDATES = 900  # the best places, for which a leader is tried
 _LABEL = 25  # a leader across a label is so much worse than across a line
 
 

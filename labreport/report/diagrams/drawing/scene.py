@@ -59,6 +59,7 @@ class Text:
     size: float
     colour: str = INK
     upright: bool = False  # reads from bottom to top
+    italic: bool = False
 
 
 @dataclass(eq=False)

@@ -12,12 +12,13 @@ from labreport.report.diagrams.drawing.scene import Mark, Scene, Text
 _COMMANDS = {Path.MOVETO: ("M", 1), Path.LINETO: ("L", 1), Path.CURVE3: ("Q", 2), Path.CURVE4: ("C", 3)}
 
 
-def write(scene: Scene, title: str) -> str:
+def write(scene: Scene, title: str, description: str) -> str:
     width, height = f"{scene.width:.1f}", f"{scene.height:.1f}"
     head = (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" '
         f'viewBox="0 0 {width} {height}" role="img" font-family="{lettering.FAMILY},Verdana,sans-serif" '
         f'fill="{INK}" stroke-linejoin="round"><title>{escape(lettering.clean(title), quote=False)}</title>'
+        f"<desc>{escape(lettering.clean(description), quote=False)}</desc>"
     )
     texts = (_piece(*piece) for text in scene.texts for piece in lettering.pieces(text))
     return "\n".join((head, *map(_mark, scene.marks), *texts, "</svg>\n"))
@@ -41,8 +42,9 @@ def _piece(text: Text, as_outline: bool) -> str:
         return _mark(Mark(lettering.outline(text), fill=text.colour))
     x, y = f"{text.x:.1f}", f"{text.y:.1f}"
     place = f'transform="matrix(0 -1 1 0 {x} {y})"' if text.upright else f'x="{x}" y="{y}"'
-    colour = "" if text.colour == INK else f' fill="{text.colour}"'
-    return f'<text {place} font-size="{text.size:g}"{colour}>{escape(text.text, quote=False)}</text>'
+    style = "" if text.colour == INK else f' fill="{text.colour}"'
+    style += ' font-style="italic"' if text.italic else ""
+    return f'<text {place} font-size="{text.size:g}"{style}>{escape(text.text, quote=False)}</text>'
 
 
 def _data(path: Path) -> str:
