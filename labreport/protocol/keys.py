@@ -121,7 +121,7 @@ MISTAKEN = Choice({
     "type": "Typ model", "number": "Nummer serial", "speeds": "Drehzahlen Stufen", "speed": "Drehzahl rpm",
     "range": "Messbereich", "resolution": "Auflösung", "accuracy": "Genauigkeit class Klasse",
     "time": "Zeit Uhrzeit", "arrangement": "Schaltung Anordnung", "open": "offen auf geöffnet",
-    "readings": "Messwerte Werte data values table", "system": "Anlagenkennlinie Rohrnetz", "points": "Punkte",
+    "readings": "Messwerte Werte data values", "system": "Anlagenkennlinie Rohrnetz", "points": "Punkte",
     "pipes": "Rohre Leitungen", "length": "Länge", "diameter": "Durchmesser", "roughness": "Rauheit",
     "file": "Datei path", "sheet": "Blatt", "rows": "Zeilen", "columns": "Spalten", "height": "Höhe",
     "flow": "Volumenstrom Förderstrom Durchfluss Q", "dp": "Druck Differenzdruck Δp pressure",

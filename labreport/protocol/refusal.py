@@ -31,7 +31,8 @@ class Refusal(Exception):
         fixes = [words("errors.guess", guess=self.guess)] if self.guess else []
         fixes.append(words(f"errors.{self.reason}.fix", **values))
         message = words(f"errors.{self.reason}.message", **values)
-        return Problem(self.location, message, " ".join(fixes), _excerpt(line, self.location.column or 1))
+        excerpt = _excerpt(line, self.location.column or 1)
+        return Problem(self.location, message, " ".join(fixes), excerpt, self.reason)
 
 
 class AlreadyRefused(Exception):

@@ -13,7 +13,7 @@ from labreport.protocol.syntax.nodes import Node, Scalar
 from labreport.protocol.values.quantities import Scope
 from labreport.text.problems import Location
 
-_PATH = re.compile(r"[^\n]{1,200}\.(md|markdown)|\S{1,200}\.txt", re.IGNORECASE)
+TEXT_FILE = re.compile(r"[^\n]{1,200}\.(md|markdown)|\S{1,200}\.txt", re.IGNORECASE)
 _OTHER_DOCUMENT = re.compile(r"\S{1,200}\.(docx?|odt|rtf|pdf)", re.IGNORECASE)
 
 
@@ -26,7 +26,7 @@ def _read_section(node: Node, scope: Scope) -> Prose:
     in_block = isinstance(node, Scalar) and node.style in ("|", ">")
     markdown, base = read_text(node, scope), ""
     location = Location(node.file, node.line + 1, 1) if in_block else node.location
-    if isinstance(node, Scalar) and not in_block and _PATH.fullmatch(markdown):
+    if isinstance(node, Scalar) and not in_block and TEXT_FILE.fullmatch(markdown):
         file = scope.reader.open(node, "text")
         markdown, base = scope.reader.text(file), posixpath.dirname(file.path)
         location = Location(scope.reader.folder.shown(file.path), 1, 1)

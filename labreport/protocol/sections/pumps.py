@@ -26,9 +26,9 @@ def read_pumps(node: Node, scope: Scope) -> dict[str, Pump]:
                 own[name.text] = Fields(value, keys.PUMP, scope)
     settings = {name: _read_settings(fields) for name, fields in own.items()}
     pumps = {name.text: Pump(name.text, name.location) for name, _ in declared}
-    for name, pump in pumps.items():
+    for pump in pumps.values():
         with scope.reader.collecting():
-            pumps[name] = _assembled(pump, _ancestry(name, own), settings)
+            pumps[pump.name] = _assembled(pump, _ancestry(pump.name, own), settings)
     return pumps
 
 

@@ -68,7 +68,8 @@ def read_running(
 
 
 def _read_typed(node: Node, scope: Scope, roster: Roster) -> list[tuple[Pump, Speed | None]]:
-    running, refused = [], scope.reader.refused
+    running: list[tuple[Pump, Speed | None]] = []
+    refused = scope.reader.refused
     for name, value in named_entries(node, scope):
         with scope.reader.collecting():
             pump, cell = roster.pump(name), value and scalar(value)

@@ -21,11 +21,6 @@ _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufdd0-\ufdef\ufffe\uffff]")
 _LINE_BREAK = re.compile("\r\r?\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\u202a-\u202e]")
 
-codecs.register_error(
-    "labreport-windows",
-    lambda error: (error.object[error.start : error.end].decode("cp1252", "replace"), error.end),  # type: ignore[attr-defined]
-)
-
 
 def decode(data: bytes, file: str) -> str:
     """Return text whose lines end in `\\n`. Reads UTF-8, UTF-16, UTF-32 and Windows-1252.
@@ -57,8 +52,12 @@ def _decoded(data: bytes, file: str) -> str:
             raise Refusal(Location(file), "not_text", kind=Term("file_kind.binary")) from None
     # A file that two editors have worked on holds both encodings.
     if re.search(rb"[\xc2\xc3\xce][\x80-\xbf]|\xef\xbb\xbf", data):
-        return data.decode("utf-8", "labreport-windows")
+        return re.sub("[\udc80-\udcff]", _as_windows, data.decode("utf-8", "surrogateescape"))
     return data.decode("cp1252", "replace")
+
+
+def _as_windows(byte: re.Match[str]) -> str:
+    return byte[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

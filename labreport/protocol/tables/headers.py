@@ -19,8 +19,8 @@ _WORDS = {
     "head": "förderhöhe gesamtförderhöhe totalhead tdh dynamichead differentialhead manometrichead",
     "p_in": "inletpressure suctionpressure pressurein pressureinlet pinlet psuction saugdruck eingangsdruck"
     " eintrittsdruck einlassdruck zulaufdruck vordruck drucksaugseite saugseite pein psaug",
-    "p_out": "outletpressure dischargepressure deliverypressure pressureout pressureoutlet poutlet pdischarge"
-    " ausgangsdruck austrittsdruck auslassdruck enddruck druckdruckseite druckseite paus pdruck",
+    "p_out": "outletpressure dischargepressure deliverypressure pressureout pressureoutlet poutlet"
+    " pdischarge ausgangsdruck austrittsdruck auslassdruck enddruck druckdruckseite druckseite paus pdruck",
     "vacuum": "vakuum unterdruck vacuumpressure suctionvacuum pvac",
     "v_in": "inletvelocity suctionvelocity eintrittsgeschwindigkeit vein",
     "v_out": "outletvelocity dischargevelocity austrittsgeschwindigkeit vaus",
@@ -30,19 +30,21 @@ _WORDS = {
     "torque": "drehmoment moment shafttorque",
     "shaft_power": "wellenleistung kupplungsleistung mechanicalpower mechanischeleistung brakepower bhp"
     " pwelle pshaft pmech",
-    "electrical_power": "electricpower elektrischeleistung elleistung leistungsaufnahme pel pelektrisch pelec",
+    "electrical_power": "electricpower elektrischeleistung elleistung leistungsaufnahme"
+    " pel pelektrisch pelec",
 }  # fmt: skip
 # A symbol may stand for several columns. The unit tells which; without one, the first is meant.
 _SYMBOLS = {
-    "q": "flow", "v̇": "flow", "vdot": "flow", "vpunkt": "flow", "v'": "flow", "qv": "flow", "v": "volume flow",
-    "h": "head", "δh": "head", "t": "time temperature torque", "θ": "temperature", "n": "speed", "m": "torque",
-    "md": "torque", "ps": "p_in", "pd": "p_out", "δz": "height", "z": "height", "p1": "electrical_power",
-    "p2": "shaft_power",
+    "q": "flow", "v̇": "flow", "vdot": "flow", "vpunkt": "flow", "v'": "flow", "qv": "flow",
+    "v": "volume flow", "h": "head", "δh": "head", "t": "time temperature torque", "θ": "temperature",
+    "n": "speed", "m": "torque", "md": "torque", "ps": "p_in", "pd": "p_out", "δz": "height", "z": "height",
+    "p1": "electrical_power", "p2": "shaft_power",
 }  # fmt: skip
 _NEED_A_UNIT = ("m", "z", "p1", "p2", "T")
-_FILLERS = frozenset(
-    "pump pumpe motor water wasser fluid overall total measured gemessen gemessener gemessene der of the"
-    " gauge mean average avg mittlere mittlerer".split()
+_FILLER = re.compile(
+    r"pumpe?|motor|water|wasser|fluid|overall|total|measured|gemessen(er?)?|der|of|the|gauge|mean|average|avg"
+    r"|mittlerer?",
+    re.IGNORECASE,
 )
 _BY_WORD = {folded(word): name for name, words in _WORDS.items() for word in (name, *words.split())}
 _BRACKETED = re.compile(r"(.*?)\s*(?:\bin\s*)?[(\[{]\s*((?:[^()\[\]]|\(\w\))*?)\s*[)\]}]")
@@ -101,7 +103,7 @@ def _splits(text: str) -> list[tuple[str, str]]:
 
 def _name(label: str, unit: str) -> str | None:
     words = re.findall(r"[^\s_,.()\[\]-]+", label)
-    plain = [word for word in words if word.lower() not in _FILLERS]
+    plain = [word for word in words if not _FILLER.fullmatch(word)]
     known = unit_named(unit) if unit else None
     for kept in (words, plain):
         key = folded("".join(kept))

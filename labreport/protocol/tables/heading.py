@@ -1,7 +1,7 @@
 """The rows above a table's numbers: titles, headers in one or several rows, and units."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from labreport.protocol.refusal import Refusal, closest
@@ -73,7 +73,7 @@ def assign(columns: list[TypedColumn], wanted: Mapping[str, int], exclusive: boo
 
 
 def find_column(grid: Grid, typed: Scalar, name: str, headings: Sequence[int], width: int) -> int:
-    """Return the column that a letter, a number from 1 or a header names. `headings` has the nearest row first."""
+    """Return the column that a letter, number or header names. `headings` has the nearest row first."""
     if re.fullmatch("[0-9]{1,4}", typed.text) and 0 < int(typed.text) <= width:
         return int(typed.text) - 1
     letters = {letter(column): column for column in range(width)}
@@ -101,7 +101,11 @@ def _by_header(grid: Grid, rows: list[int], typed: str, exactly: bool) -> list[t
     """Prefer the whole header, then the header without its unit, then a part of it."""
     label = re.compile(rf"{re.escape(typed)}\s*(?:[(\[/,]|in\b|$)", re.IGNORECASE if len(typed) > 2 else 0)
     part = re.compile(rf".*\b{re.escape(typed)}(?!\w)", re.IGNORECASE)
-    tests = [lambda cell: cell == typed or (len(typed) > 2 and folded(cell) == folded(typed)), label.match]
+
+    def whole(cell: str) -> bool:
+        return cell == typed or (len(typed) > 2 and folded(cell) == folded(typed))
+
+    tests: list[Callable[[str], object]] = [whole, label.match]
     for test in tests if exactly else [*tests, part.match]:
         for row in rows:
             cells = grid.rows[row][:WIDEST]

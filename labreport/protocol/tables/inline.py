@@ -21,15 +21,16 @@ def is_unfilled(node: Node) -> bool:
     """Tell whether a table has its headers at most, as in a planned protocol."""
     if isinstance(node, Scalar):
         return is_empty(node) or (node.style == "|" and not _NUMBER.search(node.text))
-    return all(map(is_unfilled, node.items if isinstance(node, Items) else (v for _, v in node.pairs)))
+    if isinstance(node, Items):
+        return all(map(is_unfilled, node.items))
+    return all(is_unfilled(value) and not _NUMBER.search(key.text) for key, value in node.pairs)
 
 
 def from_columns(node: Pairs, scope: Scope) -> TypedTable:
     pairs = entries(node, scope, "flow")
     values = {id(key): value for key, value in pairs}
-    columns, ignored = choose(
-        [_column(key, scope) for key, value in pairs if not is_unfilled(value)], node.location
-    )
+    headed = [_column(key, scope) for key, _ in pairs]
+    columns, ignored = choose([c for c in headed if not is_unfilled(values[id(c.header)])], node.location)
     nodes = [values[id(column.header)] for column in columns]
     options = [readings_of(value) for value in nodes]
     constant = [
@@ -68,10 +69,13 @@ def _common_length(columns: list[TypedColumn], options: list[list[Reading]]) -> 
     return length
 
 
-def from_rows(node: Items, scope: Scope) -> TypedTable:
+def rows_by_header(node: Items, scope: Scope) -> list[tuple[Node, dict[str, tuple[Scalar, Node]]]]:
     rows = [_row(row, node.items[0], scope) for row in node.items if not is_empty(row)]
-    if node.items and isinstance(node.items[0], Items):
-        del rows[0]
+    return rows[1:] if node.items and isinstance(node.items[0], Items) else rows
+
+
+def from_rows(node: Items, scope: Scope) -> TypedTable:
+    rows = rows_by_header(node, scope)
     headers: dict[str, Scalar] = {}
     for _, cells in rows:
         for key, (header, _) in cells.items():

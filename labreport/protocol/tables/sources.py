@@ -16,7 +16,7 @@ from labreport.protocol.tables.headers import read_header
 from labreport.protocol.tables.layout import Block, Help, find_blocks, insight
 from labreport.protocol.tables.spans import read_spans
 from labreport.protocol.tables.text import blocks_in_text
-from labreport.protocol.tables.typed import TypedTable, choose
+from labreport.protocol.tables.typed import TypedColumn, TypedTable, choose
 from labreport.protocol.values.measures import COLUMNS, column_measure
 from labreport.protocol.values.quantities import Scope, read_unit, scalar
 from labreport.text.problems import Location
@@ -142,4 +142,12 @@ def _table(blocks: list[Block], at: Location, units: Mapping[str, Unit], scope: 
     for row in block.remarks[:3]:
         text = shortened(" ".join(filter(None, grid.rows[row])), 60)
         scope.reader.note("skipped-row", "skipped_line", grid.cell(row, 0).location, text=text)
-    return TypedTable(columns, ignored)
+    return TypedTable(columns, ignored, spare=lambda: _spare(block, {column.letter for column in chosen}))
+
+
+def _spare(block: Block, used: set[str]) -> list[TypedColumn]:
+    return [
+        replace(column, cells=[block.grid.cell(row, index) for row in block.rows])
+        for index, column in enumerate(block.columns)
+        if column.letter not in used and column.header.text
+    ]

@@ -48,7 +48,8 @@ def _delimited(separator: str, lines: list[str]) -> Split:
     # A decimal comma would have split its number in two.
     counts = Counter(len(rows[index]) for index in numeric)
     width = max(map(len, named), default=0) or max(counts, key=counts.__getitem__, default=0)
-    return rows, {index for index in numeric if any(map(is_number, rows[index][width:]))}
+    longer = (index for index in numeric if any(rows[index][width:]))
+    return rows, {index for index in longer if any(map(is_number, rows[index][width - 1 :]))}
 
 
 def _records(lines: list[str], separator: str) -> Iterator[Row]:

@@ -1,6 +1,6 @@
 """A table's columns as they were typed, and the choice of those that count."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 
 from labreport.protocol.refusal import Refusal, closest
@@ -26,6 +26,7 @@ class TypedTable:
     columns: list[TypedColumn]  # those that count, of equal length
     ignored: list[str]  # the others' headers
     in_lists: bool = False  # typed in YAML, where a comma between digits is never one of thousands
+    spare: Callable[[], list[TypedColumn]] = list  # a grid's other columns, split on request
 
 
 def is_timing(name: str | None) -> bool:

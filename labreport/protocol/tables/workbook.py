@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import subprocess
 import sys
 import zipfile
@@ -35,7 +36,7 @@ def read_sheets(file: SourceFile, at: Location) -> Sheets:
         done = subprocess.run(command, input=file.data, capture_output=True, timeout=_SECONDS, check=False)
     except subprocess.TimeoutExpired:
         raise Refusal(at, "bad_workbook", path=file.path) from None
-    if b"memory allocation" in done.stderr or b"MemoryError" in done.stderr:
+    if re.search(b"memory allocation|MemoryError|limit exceeded", done.stderr):
         raise Refusal(at, "too_many_cells", limit=limits.CELLS)
     if b"ImportError" in done.stderr or b"ModuleNotFoundError" in done.stderr:
         raise ImportError(done.stderr.decode(errors="replace"))
