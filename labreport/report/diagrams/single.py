@@ -4,7 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from labreport.evaluation.results import Results, Run
+import numpy as np
+
+from labreport.evaluation.results import Results, Run, SystemCurve
 from labreport.protocol.display import Display
 from labreport.report.diagrams import curves, parts
 from labreport.report.diagrams.chart import Chart, Line, Panel, Series
@@ -73,9 +75,7 @@ def _run_series(run: Run, look: Look, runs: Sequence[Run], show: Display) -> Ite
     if run.expected:
         line = curves.basis_line(run.expected, curves.basis_name(run.expected, run, show), look.colour, tag)
         yield replace(line, dash="dashed", width=1.3)
-    if run.system:
-        label = show.words("diagrams.system_of" if shared else "diagrams.system", id=run.id)
-        yield from curves.system_series(run.system, label, look, alone=not (run.curve or run.expected))
+    yield from _system(run, look, runs, show)
     if found := curves.best_point(run, show):
         point, label = found
         text = parts.point_text(point, show)
@@ -83,6 +83,24 @@ def _run_series(run: Run, look: Look, runs: Sequence[Run], show: Display) -> Ite
             name = show.words("diagrams.point_name", id=run.id if run.id.isdigit() else f" {run.id}")
             text, label = name, f"{label} {name}: {text}"
         yield parts.operating_spot(point, label, text, look.colour)
+
+
+def _system(run: Run, look: Look, runs: Sequence[Run], show: Display) -> Iterator[Series]:
+    """Runs that have the same system share one line, in black."""
+    alike = [other for other in runs if run.system and other.system and _same(run.system, other.system)]
+    if run.system and run is alike[0]:
+        key = "diagrams.system" if len(alike) == len(runs) else "diagrams.system_of"
+        label = show.words(key, runs=parts.run_names(alike, show))
+        alone = not any(other.curve or other.expected for other in alike)
+        yield from curves.system_series(run.system, label, look if len(alike) == 1 else Look(), alone=alone)
+
+
+def _same(one: SystemCurve, other: SystemCurve) -> bool:
+    first, second = (
+        (system.line.value.flow, system.line.value.dp, system.pairs.filter(["flow", "dp"]).to_numpy(float))
+        for system in (one, other)
+    )
+    return all(map(np.array_equal, first, second))
 
 
 def _explained(run: Run, look: Look, show: Display) -> Iterator[Series]:
@@ -116,7 +134,10 @@ def _tag(run: Run, runs: Sequence[Run], show: Display) -> str:
 
 def _caption(runs: Sequence[Run], show: Display) -> str:
     pumps = sum(bool(run.readings or run.expected) for run in runs)
-    systems = sum(run.system is not None for run in runs)
+    found = [run.system for run in runs if run.system]
+    systems = sum(
+        not any(_same(system, other) for other in found[:index]) for index, system in enumerate(found)
+    )
     points = sum(curves.best_point(run, show) is not None for run in runs)
     counts = {"pump_curve": pumps or int(not systems), "system_curve": systems, "point": points}
     shown = show.words.join(

@@ -10,13 +10,13 @@ pump_at: "{pump} bei {speed}"
 runs: {one: "Messung {ids}", other: "Messungen {ids}"}
 combined: Gemeinsamer Betrieb
 measured: "{arrangement}, gemessen"
-corrected: "{name}, auf gleiche Drehzahl umgerechnet"
+corrected: "{name}, drehzahlkorrigiert"
 estimated: "{name} (Vorhersage)"
 theory: Theorie aus den Einzelkennlinien
 predicted: Vorhersage aus den Einzelkennlinien
 ideal: Ideale Kennlinie
 system: Anlagenkennlinie
-system_of: Anlagenkennlinie (Messung {id})
+system_of: Anlagenkennlinie ({runs})
 operating_point: Betriebspunkt
 point_name: B{id}
 predicted_point: Vorhergesagter Betriebspunkt

@@ -10,13 +10,13 @@ pump_at: "{pump} at {speed}"
 runs: {one: "measurement {ids}", other: "measurements {ids}"}
 combined: Combined operation
 measured: "{arrangement}, measured"
-corrected: "{name}, corrected to one speed"
+corrected: "{name}, speed-corrected"
 estimated: "{name} (predicted)"
 theory: Theory from the single curves
 predicted: Prediction from the single curves
 ideal: Ideal curve
 system: System curve
-system_of: System curve (measurement {id})
+system_of: System curve ({runs})
 operating_point: Operating point
 point_name: OP{id}
 predicted_point: Predicted operating point

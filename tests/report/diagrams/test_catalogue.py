@@ -116,7 +116,14 @@ def test_many_single_runs_are_shared_out_and_differ_without_colour():
     singles = [chart for chart in by_key(results_of("many")).values() if chart.kind == "single"]
     assert [chart.runs for chart in singles] == [("1", "2", "3"), ("4", "5", "6", "7")]
     for chart in singles:
-        assert len({markers.shape for markers in series(chart, Markers)}) == len(chart.runs)
+        assert len({markers.shape for markers in series(chart, Markers, " at ")}) == len(chart.runs)
+
+
+def test_runs_on_one_system_share_its_curve(berlin):
+    assert [line.label for line in series(by_key(results_of("many"))["single"], Line, "System")] == [
+        "System curve"
+    ]
+    assert len(series(by_key(berlin)["single"], Line, "Anlagenkennlinie")) == 2
 
 
 def test_a_prediction_is_called_one_and_has_no_readings():
