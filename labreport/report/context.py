@@ -12,7 +12,7 @@ from markupsafe import Markup
 
 from labreport.evaluation.points import Point
 from labreport.evaluation.results import Results, Run
-from labreport.protocol.display import Display, Scale
+from labreport.protocol.display import COVERAGE, Display, Scale
 from labreport.report.blocks import ABSENT, Figure, Paragraph
 from labreport.report.markup import joined, rich
 from labreport.text.numbers import decimals_for
@@ -44,7 +44,7 @@ class Context:
         self.symbols["pressure_within"] = self.noun(self.symbols["pressure"])
 
     def say(self, key: str, /, **values: object) -> Markup:
-        """Return wording with its markup. `{V}`, `{Δp}` (H where head is shown) and `{pressure}` fill themselves."""
+        """Return wording with its markup. `{V}`, `{Δp}` (or H) and `{pressure}` fill themselves."""
         return self.rich(self.words.pattern(key, values.get("count")), **values)
 
     def rich(self, pattern: str, /, **values: object) -> Markup:
@@ -139,10 +139,22 @@ def known(value: float | None) -> float | None:
     return None if value is None or math.isnan(value) else float(value)
 
 
+class Estimate(str):
+    """A cell with a ±, which remembers its numbers so that a column can be rounded alike."""
+
+    value: float
+    expanded: float  # both in the unit of print
+
+
 def cell(scale: Scale, value: float | None, u: float | None = None, mark: str = "") -> str:
     """Return a table's cell: `77,2 ± 1,3`, or a dash for None and NaN."""
     value = known(value)
-    return ABSENT if value is None else scale.number(value, known(u)) + mark
+    text = ABSENT if value is None else scale.number(value, known(u)) + mark
+    if value is None or not u or mark or "±" not in text:
+        return text
+    estimate = Estimate(text)
+    estimate.value, estimate.expanded = scale.convert(value), COVERAGE * u / scale.factor
+    return estimate
 
 
 def measured(scale: Scale, row: Mapping[str, float], name: str) -> str:

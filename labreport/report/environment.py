@@ -7,8 +7,8 @@ from jinja2 import FileSystemLoader, StrictUndefined
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
-from labreport.report.alignment import aligned, density
-from labreport.report.markup import plain, ref, rich
+from labreport.report.alignment import grid_of
+from labreport.report.markup import plain, ref, rich, tied
 from labreport.report.outline import Outline
 from labreport.text.resources import TEMPLATES
 from labreport.text.wording import PLACEHOLDER, Wording
@@ -17,7 +17,7 @@ from labreport.text.wording import PLACEHOLDER, Wording
 def environment(words: Wording, templates: Path | None = None) -> SandboxedEnvironment:
     """Return an environment for one document. Files in `templates` replace the shipped ones.
 
-    Templates see `language`, `words`, `say` (wording with markup), `outline`, `ref`, `math` and `aligned`.
+    Templates see `language`, `words`, `say` (wording with markup), `outline`, `ref`, `math` and `grid_of`.
     """
     jinja = SandboxedEnvironment(
         loader=FileSystemLoader([templates, TEMPLATES] if templates else TEMPLATES),
@@ -27,7 +27,7 @@ def environment(words: Wording, templates: Path | None = None) -> SandboxedEnvir
         lstrip_blocks=True,
         auto_reload=False,
     )
-    jinja.filters.update(plain=plain, data_url=data_url)
+    jinja.filters.update(plain=plain, tied=tied, data_url=data_url)
     jinja.globals.update(
         language=words.language,
         words=words,
@@ -35,8 +35,7 @@ def environment(words: Wording, templates: Path | None = None) -> SandboxedEnvir
         outline=Outline(words),
         ref=ref,
         math=_math,
-        aligned=aligned,
-        density=density,
+        grid_of=grid_of,
         page_numbers=_page_numbers(words),
     )
     return jinja

@@ -5,15 +5,19 @@ import threading
 from dataclasses import dataclass
 from functools import lru_cache
 
+import numpy as np
 from markupsafe import Markup
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.textpath import TextPath
 
-SIZE = 11.5  # pt; STIX at this size matches the text
+SIZE = 11.0  # pt; STIX at this size matches the text
 _EM = 200  # path units, in which whole numbers are fine enough
 _COMMANDS = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE3: "Q", Path.CURVE4: "C"}
 _PARSER = threading.Lock()  # mathtext shares one parser
+_IMAGE = Markup(
+    '<img class="math" alt="{}" style="vertical-align:{:.2f}pt" src="data:image/svg+xml;base64,{}">'
+)
 
 
 @dataclass(frozen=True)
@@ -26,11 +30,7 @@ class Drawn:
 def image(source: str) -> Markup:
     """Return an `<img>` that sits on the baseline. Raises `ValueError` for what mathtext cannot read."""
     drawn = draw(source)
-    data = base64.b64encode(drawn.svg.encode()).decode()
-    tag = Markup(
-        '<img class="math" alt="{}" style="vertical-align:{:.2f}pt" src="data:image/svg+xml;base64,{}">'
-    )
-    return tag.format(source, -drawn.depth, data)
+    return _IMAGE.format(source, -drawn.depth, base64.b64encode(drawn.svg.encode()).decode())
 
 
 @lru_cache(maxsize=1024)
@@ -40,27 +40,27 @@ def draw(source: str) -> Drawn:
     >>> draw(r"\dfrac{a}{b}").depth > draw("a").depth
     True
     """
-    font = FontProperties(family="DejaVu Sans", math_fontfamily="stix")
+    font = FontProperties(family=["DejaVu Sans"], math_fontfamily="stix")
+    if source.startswith(("+", "-")):  # it continues a sum, and is no sign
+        source = rf"\text{{{source[0].replace('-', '−')} }}{source[1:]}"
     with _PARSER:
         path = TextPath((0, 0), f"${source}$", size=_EM, prop=font, usetex=False)
-    pieces = [(code, [(round(x), -round(y)) for x, y in points]) for code, points in _pieces(path)]
-    xs, ys = zip(*(point for _, points in pieces for point in points), (0, 0), strict=True)
-    left, top, bottom = min(xs) - 2, min(ys) - 2, max(ys) + 2
-    width, height, point = max(xs) + 2 - left, bottom - top, SIZE / _EM
-    outline = "".join(code + " ".join(f"{x} {y}" for x, y in points) for code, points in pieces)
+    codes = np.asarray(path.codes)
+    drawn = codes != Path.CLOSEPOLY  # a filled outline closes itself
+    points = np.rint(np.asarray(path.vertices)[drawn] * (1, -1)).astype(int)
+    (left, top), (right, bottom) = points.min(axis=0, initial=0) - 2, points.max(axis=0, initial=0) + 2
+    width, height, point = right - left, bottom - top, SIZE / _EM
+    size = f'width="{width * point:.2f}pt" height="{height * point:.2f}pt"'
     svg = (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width * point:.2f}pt" height="{height * point:.2f}pt" '
-        f'viewBox="{left} {top} {width} {height}"><path d="{outline}"/></svg>'
+        f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="{left} {top} {width} {height}">'
+        f'<path d="{_outline(codes[drawn].tolist(), points.tolist())}"/></svg>'
     )
     return Drawn(svg, width * point, bottom * point)
 
 
-def _pieces(path: Path) -> list[tuple[str, list[list[float]]]]:
-    """Group the vertices by command. A filled outline closes itself."""
-    pieces: list[tuple[str, list[list[float]]]] = []
-    for vertex, code in zip(path.vertices.tolist(), path.codes.tolist(), strict=True):  # type: ignore[union-attr]
-        if command := _COMMANDS.get(code):
-            if command == "M" or pieces[-1][0] != command:
-                pieces.append((command, []))
-            pieces[-1][1].append(vertex)
-    return pieces
+def _outline(codes: list[int], points: list[list[int]]) -> str:
+    """Name a command only where it changes."""
+    return "".join(
+        f"{_COMMANDS[code] if code != before or code == Path.MOVETO else ' '}{x} {y}"  # type: ignore[index]
+        for before, code, (x, y) in zip([0, *codes], codes, points, strict=False)
+    )

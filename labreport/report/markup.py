@@ -13,6 +13,7 @@ Target = Literal["figure", "table", "formula", "section"]
 
 _ITALIC, _SUBSCRIPT = re.compile(r"\*([^*\s]+)\*"), re.compile(r"~([^~\s]+)~")
 _TIED = re.compile(r" [=·] | %| \{(?:id|row)\}")  # where a line must not break
+_UNIT = re.compile(r"\u00a0[^\s/]{1,4}/(?!\u2060)")
 _TAG = re.compile(r"<[^>]*>")
 REFERENCE = re.compile(r'<a class="ref" href="#([^"]*)"></a>')
 
@@ -25,7 +26,12 @@ def rich(pattern: str, /, **values: object) -> Markup:
     """
     pattern = _TIED.sub(lambda match: match[0].replace(" ", "\u00a0"), pattern)
     marked = _SUBSCRIPT.sub(r"<sub>\1</sub>", _ITALIC.sub(r"<i>\1</i>", str(escape(pattern))))
-    return Markup(PLACEHOLDER.sub(lambda match: escape(values[match[1]]), marked))
+    return Markup(PLACEHOLDER.sub(lambda match: escape(tied(values[match[1]])), marked))
+
+
+def tied(value: object) -> object:
+    """Keep a line from breaking at the slash of a unit, by a word joiner."""
+    return _UNIT.sub("\\g<0>\u2060", value) if type(value) is str else value
 
 
 def plain(text: str) -> str:
@@ -36,7 +42,9 @@ def plain(text: str) -> str:
     """
     if not isinstance(text, Markup):
         return text
-    return html.unescape(_TAG.sub("", str(text).replace("<sub>", "_").replace("<br>", " ")))
+    return html.unescape(_TAG.sub("", str(text).replace("<sub>", "_").replace("<br>", " "))).replace(
+        "\u2060", ""
+    )
 
 
 def joined(texts: Iterable[str], separator: str = " ") -> Markup:

@@ -32,8 +32,11 @@ class Fetcher(URLFetcher):  # type: ignore[misc]
             return super().fetch(url, headers)
         path = self._find(url)
         kind = "text/css" if path.suffix == ".css" else mimetypes.guess_type(path.name)[0]
-        return URLFetcherResponse(f"labreport:{urlsplit(url).path}" if path.suffix != ".css" else url,
-                                  path.read_bytes(), {"Content-Type": kind or "application/octet-stream"})  # fmt: skip
+        # WeasyPrint would open an image with a file's URL again, by that path.
+        name = url if path.suffix == ".css" else f"labreport:{urlsplit(url).path}"
+        return URLFetcherResponse(
+            name, path.read_bytes(), {"Content-Type": kind or "application/octet-stream"}
+        )
 
     def _find(self, url: str) -> Path:
         for base, folders in self.folders.items():

@@ -8,8 +8,9 @@ import pandas as pd
 
 from labreport.evaluation.results import Run
 from labreport.report.blocks import Table
-from labreport.report.context import EXCLUDED, Context
+from labreport.report.context import EXCLUDED, Context, Estimate
 from labreport.report.markup import joined
+from labreport.text.numbers import decimals_for, fixed
 
 MOST_ROWS, EXTRACT = 80, 25
 Values = dict[Any, Any]
@@ -37,12 +38,30 @@ def readings_table(
     shown = extract(frame)
     records: list[dict[Hashable, Any]] = shown.assign(row=shown.index).to_dict("records")
     rows = [[f"{row['row']}{EXCLUDED if row.get('excluded') else ''}", *cells(row)] for row in records]
+    columns = (_rounded_alike(column, report.words.language) for column in zip(*rows, strict=True))
+    rows = [list(row) for row in zip(*columns, strict=True)]
     notes = [note]
     if any(row.get("excluded") for row in records):
         notes.append(report.say("report.note.excluded", mark=EXCLUDED))
     if len(shown) < len(frame):
         notes.append(report.say("report.note.extract", shown=len(shown), all=len(frame)))
     return Table(key, caption, [report.say("report.column.row"), *headers], rows, joined(notes))
+
+
+def _rounded_alike(column: Sequence[str], language: str) -> Sequence[str]:
+    """Keep two digits of the column's largest uncertainty, and at least one of its smallest."""
+    sizes = [cell.expanded for cell in column if isinstance(cell, Estimate)]
+    if not sizes:
+        return column
+    decimals = max(decimals_for(max(sizes), 2), decimals_for(min(sizes), 1))
+    if decimals > decimals_for(max(sizes), 4):
+        return column
+    return [
+        "\u00a0±\u00a0".join(fixed(part, decimals, language) for part in (cell.value, cell.expanded))
+        if isinstance(cell, Estimate)
+        else cell
+        for cell in column
+    ]
 
 
 def used(frame: pd.DataFrame) -> pd.DataFrame:

@@ -3,31 +3,24 @@
 import re
 
 _PLAIN = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹₂", "-01234567892")
-_SIGNS = {
-    ",": "{,}", "−": "-", "·": r"{\cdot}", "±": r"\pm ", "%": r"\%", "\u202f": r"\,", "\u00a0": r"\;",
-    " ": r"\;", "°": r"{}^\circ ", "/": "{/}", ".": "{.}",
-}  # fmt: skip
-_TOKEN = re.compile(r"(?P<power>[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)|(?P<index>₂)|(?P<word>[A-Za-z]+)|.")
+_TOKEN = re.compile(r"(?P<power>[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)|(?P<index>₂)|(?P<thin>\u202f)|[^⁻⁰¹²³⁴⁵⁶⁷⁸⁹₂\u202f]+")
 
 
 def tex(printed: str) -> str:
-    r"""Turn what `Display` prints into mathtext, with upright units. Not for names that users typed.
+    r"""Turn what `Display` prints into upright mathtext. Not for names that users typed.
 
     >>> print(tex("0,5 m³/h"))
-    0{,}5\;\mathrm{m}^{3}{/}\mathrm{h}
+    \text{0,5 m}^{3}\text{/h}
     """
-    return _TOKEN.sub(_token, re.sub(r"\s?±\s?", "±", printed))
+    return _TOKEN.sub(_token, printed.replace("\u00a0", " "))
 
 
 def factor(printed: str) -> str:
     """Like `tex`, with a negative value in brackets, to stand after an operator."""
-    return f"({tex(printed)})" if printed.startswith("−") else tex(printed)
+    return tex(f"({printed})" if printed.startswith("−") else printed)
 
 
 def _token(match: re.Match[str]) -> str:
-    text = match[0]
-    if match["word"]:
-        return rf"\mathrm{{{text}}}"
     if match["power"] or match["index"]:
-        return f"{'^' if match['power'] else '_'}{{{text.translate(_PLAIN)}}}"
-    return _SIGNS.get(text, text)
+        return f"{'^' if match['power'] else '_'}{{{match[0].translate(_PLAIN)}}}"
+    return r"\," if match["thin"] else rf"\text{{{match[0]}}}"

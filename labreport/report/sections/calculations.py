@@ -8,7 +8,7 @@ from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context, finer
 from labreport.report.markup import ref
 from labreport.report.rows import largest, trusted, used
-from labreport.report.sections import reading_calculations, system_calculations, uses
+from labreport.report.sections import combinations, curves, reading_calculations, system_calculations, uses
 from labreport.report.sections.notation import Notation, shared
 from labreport.report.sections.weaker import KINDS
 from labreport.report.tex import factor, tex
@@ -33,11 +33,20 @@ def section(report: Context, topics: Sequence[Topic]) -> Section:
             report.say("calculations.uncertainty.title"),
             [*reading_calculations.limit(report), *_combined(report)],
         ),
+        Section("calculation-values", report.say("calculations.values"), list(_value_tables(report))),
     ]
     text = [report.lead("calculations.lead", section=ref("section", "theory"))] if any(parts) else []
     return Section(
         "calculations", report.say("calculations.title"), parts, text, "sections/calculations.html"
     )
+
+
+def _value_tables(report: Context) -> Iterator[Block]:
+    for run in report.runs:
+        if run.readings and run.theory:
+            yield combinations.comparison_table(report, run, run.theory)
+        elif run.readings:
+            yield curves.values_table(report, run, run.readings)
 
 
 def _affinity(report: Context, signs: Notation) -> Iterator[Block]:
@@ -76,13 +85,13 @@ def _sums(report: Context, signs: Notation) -> Iterator[Block]:
         run = next((run for run in report.runs if run.theory and run.arrangement == arrangement), None)
         if not run or not run.theory:
             continue
-        curves = [basis.line.value for basis in run.theory.basis]
+        lines = [basis.line.value for basis in run.theory.basis]
         if arrangement == "parallel":
-            dp = _round(show.dp, min(curve.shutoff for curve in curves) / 2)
-            scale, at, parts = show.flow, show.dp.given(dp), [curve.flow_at(dp) for curve in curves]
+            dp = _round(show.dp, min(curve.shutoff for curve in lines) / 2)
+            scale, at, parts = show.flow, show.dp.given(dp), [curve.flow_at(dp) for curve in lines]
         else:
-            flow = _round(show.flow, min(curve.runout for curve in curves) / 2)
-            scale, at, parts = show.dp, show.flow.given(flow), [curve.dp_at(flow) for curve in curves]
+            flow = _round(show.flow, min(curve.runout for curve in lines) / 2)
+            scale, at, parts = show.dp, show.flow.given(flow), [curve.dp_at(flow) for curve in lines]
         pumps = report.words.join(basis.pump for basis in run.theory.basis)
         yield report.lead(
             f"calculations.{arrangement}",
@@ -157,9 +166,5 @@ def _combined(report: Context) -> Iterator[Block]:
         yield report.lead(
             "calculations.uncertainty.combined", run=report.name(run), symbol=symbol, **references
         )
-        root = (
-            rf"u=\sqrt{{{squares}}}\;{tex(scale.symbol)}={tex(scale(budget.u))},"
-            if len(budget.parts) > 1
-            else f"u={tex(scale(budget.u))},"
-        )
-        yield Formula([root, rf"U={COVERAGE}\cdot u={tex(expanded)}"])
+        root = rf"=\sqrt{{{squares}}}\;{tex(scale.symbol)}" if len(budget.parts) > 1 else ""
+        yield Formula([rf"u{root}={tex(scale(budget.u))},\qquad U={COVERAGE}\cdot u={tex(expanded)}"])

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
+from labreport.evaluation.points import Point
 from labreport.evaluation.results import Run, Theory
-from labreport.report.blocks import Block, Items, Section, Table
+from labreport.report.blocks import ABSENT, Block, Section, Table
 from labreport.report.context import EXTRAPOLATED, Context, cell, known, measured, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.rows import Values, largest, readings_table, used
@@ -25,10 +26,7 @@ def section(report: Context, run: Run) -> Section:
         blocks += _theory(report, run, run.theory)
     elif run.readings:
         key = "no_basis" if run.arrangement else "no_arrangement"
-        blocks += [
-            report.paragraph(f"combinations.{key}", pumps=report.words.join(run.without_curve)),
-            *curves.values_table(report, run),
-        ]
+        blocks.append(report.paragraph(f"combinations.{key}", pumps=report.words.join(run.without_curve)))
     blocks += weaker.sections(report, run)
     names = report.words.join(run.measurement.pumps)
     title = run.measurement.title or report.say(
@@ -38,18 +36,16 @@ def section(report: Context, run: Run) -> Section:
 
 
 def _theory(report: Context, run: Run, theory: Theory) -> Iterator[Block]:
-    yield report.lead(f"combinations.basis.{run.arrangement}", formula=ref("formula", str(run.arrangement)))
-    yield Items([curves.origin(report, run, basis) for basis in theory.basis])
-    points = list(_operating_points(report, run, theory))
+    origins = joined((curves.origin(report, run, basis) for basis in theory.basis), "; ")
+    formula = ref("formula", str(run.arrangement))
     yield sentences(
+        report.say(f"combinations.basis.{run.arrangement}", formula=formula, origins=origins),
         report.say(f"combinations.{f'ideal.{run.arrangement}' if theory.differs_from_ideal else 'same'}"),
+    )
+    yield sentences(
         *_comparison(report, run, theory),
         *(() if run.curve else curves.operating(report, run, theory.operating_point, "predicted")),
-        *(report.say("combinations.points.see", table=ref("table", table.key)) for table in points),
     )
-    if len(theory.comparison):
-        yield _comparison_table(report, run, theory)
-    yield from points
 
 
 def _comparison(report: Context, run: Run, theory: Theory) -> Iterator[str]:
@@ -58,10 +54,7 @@ def _comparison(report: Context, run: Run, theory: Theory) -> Iterator[str]:
         return
     worst = largest(rows, rows["deviation"].abs())
     deviation = show.dp(worst["deviation"], known(worst["u_deviation"]))
-    table = ref("table", f"comparison-{run.id}")
-    yield report.say(
-        "combinations.deviation", deviation=deviation, flow=show.flow(worst["flow"]), table=table
-    )
+    yield report.say("combinations.deviation", deviation=deviation, flow=show.flow(worst["flow"]))
     if theory.differs_from_ideal:
         yield report.say(
             "combinations.ideal_misses", deviation=show.dp((rows["dp"] - rows["ideal"]).abs().max())
@@ -83,7 +76,7 @@ def _comparison(report: Context, run: Run, theory: Theory) -> Iterator[str]:
             yield report.say("combinations.see_implied", section=ref("section", implied.key(curve)))
 
 
-def _comparison_table(report: Context, run: Run, theory: Theory) -> Table:
+def comparison_table(report: Context, run: Run, theory: Theory) -> Table:
     show = report.show
     assert run.readings
     errors = run.readings.table[["u_flow", "u_dp"]].reindex(theory.comparison.index)
@@ -102,29 +95,37 @@ def _comparison_table(report: Context, run: Run, theory: Theory) -> Table:
     )
 
 
-def _operating_points(report: Context, run: Run, theory: Theory) -> Iterator[Table]:
-    show, index = report.show, uses.indices(report)["operating"]
-    points = {
-        "measured": run.operating_point,
-        "predicted": theory.operating_point,
-        "ideal": theory.ideal_operating_point if theory.differs_from_ideal else None,
-    }
-    rows = []
-    for name, point in points.items():
-        if point:
-            mark = EXTRAPOLATED if point.extrapolated else ""
-            values = (
-                cell(show.flow, point.flow, point.u_flow, mark),
-                cell(show.dp, point.dp, point.u_dp, mark),
-            )
-            rows.append([report.say(f"combinations.points.{name}"), *values])
-    if len(rows) > 1:
-        headers = [
-            report.say("combinations.points.curve"),
-            report.flow_header(index),
-            report.dp_header(index),
-        ]
-        marked = any(point and point.extrapolated for point in points.values())
+def operating_points(report: Context) -> Iterator[Block]:
+    """Yield the combinations' operating points: measured, predicted and ideal."""
+    rows = [
+        [run.id, report.say(f"combinations.points.{name}"), *_cells(report, point)]
+        for run in report.runs
+        for name, point in _points(run).items()
+    ]
+    if rows:
+        index = uses.indices(report)["operating"]
+        names = report.say("report.column.run"), report.say("combinations.points.curve")
+        headers = [*names, report.flow_header(index), report.dp_header(index)]
+        marked = any(EXTRAPOLATED in row[-1] for row in rows)
         note = report.say("report.note.extrapolated", mark=EXTRAPOLATED) if marked else ""
-        caption = report.say("combinations.points.caption", run=report.name(run))
-        yield Table(f"operating-points-{run.id}", caption, headers, rows, note)
+        yield report.paragraph("combinations.points.see", table=ref("table", "operating-points"))
+        yield Table("operating-points", report.say("combinations.points.caption"), headers, rows, note)
+
+
+def _points(run: Run) -> dict[str, Point | None]:
+    """Return nothing unless there are two to compare."""
+    theory = run.theory
+    if not theory:
+        return {}
+    points = {"measured": run.operating_point} if run.curve else {}
+    points["predicted"] = theory.operating_point
+    if theory.differs_from_ideal:
+        points["ideal"] = theory.ideal_operating_point
+    return points if len(points) > 1 and any(points.values()) else {}
+
+
+def _cells(report: Context, point: Point | None) -> list[str]:
+    if point is None:
+        return [ABSENT, ABSENT]
+    show, mark = report.show, EXTRAPOLATED if point.extrapolated else ""
+    return [cell(show.flow, point.flow, point.u_flow, mark), cell(show.dp, point.dp, point.u_dp, mark)]

@@ -30,7 +30,7 @@ def describe(report: Context, run: Run) -> Iterator[Block]:
         return
     fit = _fit(report, curve)
     if curve.equation:
-        low, high = map(report.show.flow, curve.equation.valid)
+        low, high = (report.show.flow(end) if end else "0" for end in curve.equation.valid)
         units = {"flow_unit": report.show.flow.symbol, "dp_unit": report.show.dp.symbol}
         yield sentences(start, fit, report.say("curves.equation", low=low, high=high, **units), leads=True)
         yield Formula(list(_equation(report, curve.equation)))
@@ -52,7 +52,8 @@ def _readings(report: Context, run: Run, readings: Readings) -> Iterator[str]:
     flows = used(readings.table)["flow"]
     if flows.nunique() > 1:
         low, high = report.show.flow(flows.min()), report.show.flow(flows.max())
-        yield report.say("curves.range", number=len(flows), low=low, high=high)
+        table = ref("table", f"{'comparison' if run.theory else 'values'}-{run.id}")
+        yield report.say("curves.range", number=len(flows), low=low, high=high, table=table)
     excluded = {row: why for row, why in run.measurement.exclude.items() if row in readings.table.index}
     if len(excluded) > _MOST_REASONS:
         yield report.say("curves.excluded_many", number=len(excluded))
@@ -163,19 +164,16 @@ def origin(report: Context, run: Run, basis: Basis) -> str:
     )
 
 
-def values_table(report: Context, run: Run) -> Iterator[Block]:
-    """Yield the readings in the report's units, with their uncertainty and as head."""
-    if not run.readings:
-        return
+def values_table(report: Context, run: Run, readings: Readings) -> Table:
+    """Return the readings in the report's units, with their uncertainty and as head."""
     show = report.show
     scales: list[tuple[str, Scale]] = [("flow", show.flow), ("dp", show.dp)]
     headers = [report.flow_header(), report.dp_header()]
     if not show.shows_head:
-        scales.append(("head", finer(show.head, max(run.readings.table["head"].abs().max(), 0), 3)))
+        scales.append(("head", finer(show.head, readings.table["head"].abs().max(), 3)))
         headers.append(report.header("*H*", show.head))
     caption = report.say("curves.values", run=report.name(run))
-    yield report.paragraph("curves.values_see", table=ref("table", f"values-{run.id}"))
-    yield readings_table(
-        report, f"values-{run.id}", caption, run.readings.table, headers,
+    return readings_table(
+        report, f"values-{run.id}", caption, readings.table, headers,
         lambda row: [measured(scale, row, name) for name, scale in scales],
     )  # fmt: skip

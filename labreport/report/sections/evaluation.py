@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from labreport.evaluation.results import Run
-from labreport.report.blocks import Block, Figure, Items, Paragraph, Section
+from labreport.report.blocks import Block, Figure, Paragraph, Section
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.sections import combinations, curves, implied, uses, weaker
@@ -19,7 +19,8 @@ def section(report: Context, topics: Sequence[Topic]) -> Section:
         *(part for topic in topics for part in topic.evaluation()),
     ]
     text = [sentences(*_method(report))] if any(parts) else []
-    return Section("evaluation", report.say("evaluation.title"), parts, text, "sections/evaluation.html")
+    blocks = [*combinations.operating_points(report), *parts]
+    return Section("evaluation", report.say("evaluation.title"), blocks, text, "sections/evaluation.html")
 
 
 def _method(report: Context) -> Iterator[str]:
@@ -56,7 +57,6 @@ def _single(report: Context, run: Run, titled: bool) -> Iterator[Block]:
     if titled:
         yield Paragraph(_label(report, run), leads=True, strong=True)
     yield from blocks
-    yield from curves.values_table(report, run)
 
 
 def _label(report: Context, run: Run) -> str:
@@ -66,6 +66,5 @@ def _label(report: Context, run: Run) -> str:
 def _expected(report: Context, run: Run) -> Iterator[Block]:
     if not run.expected:
         return
-    yield report.lead("evaluation.expected")
-    yield Items([curves.origin(report, run, run.expected)])
-    yield sentences(*curves.operating(report, run, run.expected_point, "predicted"))
+    origin = report.say("evaluation.expected", origin=curves.origin(report, run, run.expected))
+    yield sentences(origin, *curves.operating(report, run, run.expected_point, "predicted"))

@@ -12,18 +12,18 @@ class Notation:
     head = r"H=\dfrac{\Delta p}{\rho\cdot g}"
     volume = FLOW + r"=\dfrac{V}{t}"
     mean = (
-        FLOW
-        + r"_\mathrm{m}=\dfrac{\dot{V}_{2,1}+\ldots+\dot{V}_{2,N}}{N},\qquad x_\mathrm{m}=\left(\dfrac{\sqrt{x_1}+\ldots+\sqrt{x_N}}{N}\right)^2"
+        FLOW + r"_\text{m}=\dfrac{\dot{V}_{2,1}+\ldots+\dot{V}_{2,N}}{N},\qquad "
+        r"x_\text{m}=\left(\dfrac{\sqrt{x_1}+\ldots+\sqrt{x_N}}{N}\right)^2"
     )
-    affinity_flow = FLOW + r"^{\,\prime}=\dot{V}\cdot\dfrac{n^{\prime}}{n}"
+    affinity_flow = FLOW + r"\,\text{′}=\dot{V}\cdot\dfrac{n\text{′}}{n}"
     limit = r"u=\dfrac{a}{\sqrt{3}}"
     combined = r"u=\sqrt{u_1^2+u_2^2+\ldots},\qquad U=2\cdot u"
 
     def __init__(self, report: Context) -> None:
         self.dp = report.dp_tex
-        self.index = {name: rf"_\mathrm{{{text}}}" for name, text in uses.indices(report).items()}
-        self.static = self.dp + r"_\mathrm{stat}"
-        self.affinity_dp = rf"{self.dp}^{{\prime}}={self.dp}\cdot\left(\dfrac{{n^{{\prime}}}}{{n}}\right)^2"
+        self.index = {name: rf"_\text{{{text}}}" for name, text in uses.indices(report).items()}
+        self.static = self.dp + r"_\text{stat}"
+        self.affinity_dp = rf"{self.dp}\text{{′}}={self.dp}\cdot\left(\dfrac{{n\text{{′}}}}{{n}}\right)^2"
 
     def gauges(self, terms: Collection[str]) -> str:
         out, inlet = self.index["out"], self.index["in"]

@@ -24,7 +24,7 @@ def section(report: Context) -> Section:
 
 
 def _first(report: Context, term: str, by: str) -> Iterator[tuple[Values, dict[str, object], set[str]]]:
-    """Yield one row of the first table of readings with this term, its name in words, and the table's terms."""
+    """Yield a row of the first readings with this term, its name in words, and the table's terms."""
     for run in report.runs:
         table = run.measurement.readings
         if table and (not term or term in uses.terms(table)):
@@ -34,7 +34,7 @@ def _first(report: Context, term: str, by: str) -> Iterator[tuple[Values, dict[s
 
 
 def _si(report: Context, value: float, unit: str) -> str:
-    return f"{numbers.plain(value, report.words.language, 5)}\u00a0{unit}"
+    return f"{numbers.plain(value, report.words.language, 6 if value == GRAVITY else 5)}\u00a0{unit}"
 
 
 def _volume(report: Context) -> Iterator[Block]:
@@ -69,11 +69,20 @@ _UNITS = {"p_in": "Pa", "p_out": "Pa", "height": "m", "v_in": "m/s", "v_out": "m
 
 
 def _head(report: Context) -> Iterator[Block]:
+    """Head from Δp, or the reverse where head is what was read."""
     for row, place, _ in _first(report, "", "dp"):
         weight = rf"{tex(_si(report, row['density'], 'kg/m³'))}\cdot{tex(_si(report, GRAVITY, 'm/s²'))}"
         head, dp = row["dp"] / (row["density"] * GRAVITY), tex(_si(report, row["dp"], "Pa"))
-        yield report.lead("calculations.readings.head", formula=ref("formula", "head"), **place)
-        yield Formula([Notation.head + rf"=\dfrac{{{dp}}}{{{weight}}}={tex(report.show.head(head))}"])
+        read = next(run.measurement.readings for run in report.runs if run.measurement.readings)
+        column = read.column("dp", "head")
+        key = "dp" if column and column.unit.kind == "length" else "head"
+        yield report.lead(f"calculations.readings.{key}", formula=ref("formula", "head"), **place)
+        if key == "dp":
+            yield Formula(
+                [rf"\Delta p=\rho\cdot g\cdot H={weight}\cdot{factor(_si(report, head, 'm'))}={dp}"]
+            )
+        else:
+            yield Formula([Notation.head + rf"=\dfrac{{{dp}}}{{{weight}}}={tex(report.show.head(head))}"])
 
 
 def _drift(report: Context) -> Iterator[Block]:
@@ -82,7 +91,7 @@ def _drift(report: Context) -> Iterator[Block]:
         (run, run.readings) for run in report.runs if run.readings and run.readings.corrected
     ][:1]:
         table = readings.table.assign(ratio=readings.speed_ratio)
-        row = largest(table, (table["ratio"] - 1).abs())
+        row = largest(table, (table["ratio"] - 1).abs() * table["flow"])
         ratio = tex(numbers.fixed(row["ratio"], 4, show.language))
         yield report.lead(
             "calculations.readings.drift",

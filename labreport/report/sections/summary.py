@@ -9,6 +9,7 @@ from labreport.report.blocks import ABSENT, Block, Paragraph, Section, Table
 from labreport.report.context import EXTRAPOLATED, Context, cell, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.sections import closing, uses
+from labreport.report.sections.weaker import is_marginal
 from labreport.report.topic import Topic
 
 _PREDICTED = "†"
@@ -91,6 +92,8 @@ def _weaker(report: Context, kind: str) -> Iterator[str]:
             yield report.say(f"summary.{kind}_onset", flow=show.flow(onset.flow, onset.u_flow))
         if weaker.supported is False:
             yield report.say("summary.unsupported")
+        elif is_marginal(kind, weaker):
+            yield report.say("summary.marginal")
 
 
 def _table(report: Context) -> Table:

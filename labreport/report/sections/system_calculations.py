@@ -37,13 +37,13 @@ def section(report: Context) -> Section:
 
 def _samples(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
     show, signs, count = report.show, Notation(report), len(system.constants)
-    static = f"-{factor(show.dp.given(system.static))}" if system.static else ""
+    static = f"-{factor(show.dp.rounded(system.static, 4))}" if system.static else ""
     pairs = list(zip(system.pairs["flow"], system.pairs["dp"], system.constants, strict=True))
     yield report.lead(
         "calculations.system.constant", run=report.name(run), formula=ref("formula", "system-constant")
     )
     for number, (flow, dp, constant) in enumerate(pairs[:2], 1):
-        filled = rf"=\dfrac{{({tex(show.flow.given(flow))})^2}}{{{tex(show.dp.given(dp))}{static}}}"
+        filled = rf"=\dfrac{{({tex(show.flow.rounded(flow, 4))})^2}}{{{tex(show.dp.rounded(dp, 4))}{static}}}"
         yield Formula(
             [
                 signs.constant(bool(static), f"_{number}" if count > 1 else "") + filled,
@@ -71,13 +71,13 @@ def _samples(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
         yield report.lead("calculations.system.mean", formula=ref("formula", "system-mean"))
         yield Formula(
             [
-                rf"{FLOW}_\mathrm{{m}}=\dfrac{{{flows}}}{{{count}}}\;{tex(show.flow.symbol)}",
+                rf"{FLOW}_\text{{m}}=\dfrac{{{flows}}}{{{count}}}\;{tex(show.flow.symbol)}",
                 "=" + tex(show.flow(row["flow"])),
             ]
         )
         yield Formula(
             [
-                rf"x_\mathrm{{m}}=\left(\dfrac{{{roots}}}{{{count}}}\right)^2\;{tex(show.x.symbol)}",
+                rf"x_\text{{m}}=\left(\dfrac{{{roots}}}{{{count}}}\right)^2\;" + tex(show.x.symbol),
                 "=" + tex(show.x(system.mean.x)),
             ]
         )
@@ -88,9 +88,9 @@ def _check(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
     point, show, signs = uses.operating_point(run), report.show, Notation(report)
     if not point or not system.mean:
         return
-    index, mean = signs.index["operating"], r"_\mathrm{m}" if len(system.constants) > 1 else ""
+    index, mean = signs.index["operating"], r"_\text{m}" if len(system.constants) > 1 else ""
     symbol, static = (
-        (f"{signs.static}+", f"{tex(show.dp.given(system.static))}+") if system.static else ("", "")
+        (f"{signs.static}+", f"{tex(show.dp.rounded(system.static, 4))}+") if system.static else ("", "")
     )
     yield report.lead("calculations.system.operating", dp=show.dp(point.dp))
     yield Formula([

@@ -52,9 +52,8 @@ def _without_accuracy(report: Context) -> list[str]:
 
 
 def _source(report: Context, name: str) -> str:
-    if name == "scatter":
-        return report.words("uncertainty.scatter")
-    return report.words("uncertainty.instrument", quantity=report.noun(quantity_name(report, name)))
+    key = "uncertainty.scatter" if name == "scatter" else f"common.instrument.{name}"
+    return report.words(key) if key in report.words else quantity_name(report, name)
 
 
 def _dominant(report: Context, budgets: list[tuple[Run, Budget]]) -> Iterator[str]:
@@ -64,7 +63,7 @@ def _dominant(report: Context, budgets: list[tuple[Run, Budget]]) -> Iterator[st
             if budget.quantity == quantity:
                 leaders[next(iter(budget.parts))].append(run)
         parts = [
-            joined((report.within(*runs) if len(leaders) > 1 else "", _source(report, name)))
+            report.noun(_source(report, name)) + (f" ({report.name(*runs)})" if len(leaders) > 1 else "")
             for name, runs in leaders.items()
         ]
         if parts and uses.accuracies(report):
@@ -120,7 +119,7 @@ def _conclusions(report: Context) -> Iterator[str]:
             if pump and pump.worst and pump.supported is not None:
                 value = getattr(show, name)(getattr(pump.worst, name), getattr(pump.worst, f"u_{name}"))
                 seen = report.say(f"uncertainty.{kind}", pump=pump.pump, run=report.name(run), value=value)
-                yield joined((seen, weaker.support(report, pump)))
+                yield joined((seen, weaker.support(report, kind, pump)))
     for key, agrees in (("differs", False), ("agrees", True)):
         if runs := [run for run in report.runs if run.theory and run.theory.agrees == agrees]:
             yield report.say(f"uncertainty.{key}", within=report.within(*runs))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from labreport.evaluation.results import Characteristic, Run, WeakerPump
+from labreport.protocol.display import COVERAGE
 from labreport.report.blocks import Block, Items, Section, Table
 from labreport.report.context import Context, cell, known, measured, sentences
 from labreport.report.markup import ref
@@ -10,6 +11,7 @@ from labreport.report.rows import Values, largest, readings_table, trusted
 from labreport.report.sections import uses
 
 KINDS = {"backflow": "flow", "resistance": "dp"}  # and the quantity that turns negative
+_CLEAR = 1.5  # below this many expanded uncertainties, a value is about as large as they are
 
 
 def sections(report: Context, run: Run) -> Iterator[Section]:
@@ -72,14 +74,24 @@ def _extent(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterato
     value = own(getattr(weaker.worst, name), getattr(weaker.worst, f"u_{name}"))
     values = {"at": other(getattr(weaker.worst, at)), "value": value, "all": len(rows)}
     yield report.say(f"weaker.{kind}.worst", number=int((rows[name] < 0).sum()), **values)
-    yield support(report, weaker)
+    yield support(report, kind, weaker)
 
 
-def support(report: Context, weaker: WeakerPump) -> str:
+def support(report: Context, kind: str, weaker: WeakerPump) -> str:
+    """Say whether the most negative point stands clear of its uncertainty."""
     key = {True: "supported", False: "unsupported", None: "unknown"}[weaker.supported]
-    if weaker.supported and not uses.accuracies(report):
+    if is_marginal(kind, weaker):
+        key = "marginal"
+    elif weaker.supported and not (uses.specified(report, "flow") and uses.specified(report, "dp")):
         key = "beyond_scatter"
     return report.say(f"weaker.{key}")
+
+
+def is_marginal(kind: str, weaker: WeakerPump) -> bool:
+    name = KINDS[kind]
+    if not weaker.supported:
+        return False
+    return bool(-getattr(weaker.worst, name) < _CLEAR * COVERAGE * getattr(weaker.worst, f"u_{name}"))
 
 
 def _table(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Table:

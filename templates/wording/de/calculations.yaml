@@ -6,6 +6,7 @@ readings:
   gauges: 'Druckerhöhung nach {formula} für {run}, Zeile {row}:'
   head: 'Förderhöhe nach {formula} für {run}, Zeile {row}:'
   drift: 'Umrechnung auf die gemeinsame Drehzahl nach {formula} für {run}, Zeile {row}:'
+  dp: 'Druckerhöhung nach {formula} für {run}, Zeile {row}:'
 system:
   title: Anlagenkennlinien
   constant: 'Anlagenkonstante nach {formula} für {run}:'
@@ -34,3 +35,4 @@ uncertainty:
   title: Messunsicherheit
   limit: 'Standardunsicherheit des Geräts für die Messgröße {quantity} bei der Anzeige {shown} nach {formula}:'
   combined: 'Unsicherheit von {symbol} ({run}) aus den Beiträgen in {table} nach {formula}:'
+values: Wertetabellen

@@ -6,13 +6,13 @@ shows:
 no_basis: Eine theoretische Kennlinie lässt sich nicht angeben, weil für {pumps} keine verwendbare Einzelkennlinie vorliegt.
 no_arrangement: Die Pumpen sind weder rein parallel noch rein in Reihe geschaltet; eine theoretische Kennlinie wird deshalb nicht berechnet.
 basis:
-  parallel: 'Die Theorie addiert nach {formula} die Volumenströme dieser Einzelkennlinien bei gleichem {Δp}:'
-  series: 'Die Theorie addiert nach {formula} die {Δp}-Werte dieser Einzelkennlinien bei gleichem Volumenstrom:'
+  parallel: Die Theorie addiert nach {formula} die Volumenströme bei gleichem {Δp}. Sie verwendet {origins}.
+  series: Die Theorie addiert nach {formula} die {Δp}-Werte bei gleichem Volumenstrom. Sie verwendet {origins}.
 same: Ideale und vorhergesagte Kennlinie fallen hier praktisch zusammen.
 ideal:
   parallel: Die ideale Kennlinie zählt eine Pumpe, die nicht mehr fördern kann, mit null. Die Vorhersage lässt dagegen Rückfluss zu; sie ist eine Schätzung allein aus den Einzelkennlinien.
   series: Die ideale Kennlinie zählt eine Pumpe, die keinen Druck mehr aufbaut, mit null. Die Vorhersage setzt deren Kennlinie dagegen ins Negative fort; sie ist eine Schätzung allein aus den Einzelkennlinien.
-deviation: Die größte Abweichung der Messwerte von der Vorhersage beträgt {deviation} bei {flow} ({table}).
+deviation: Die größte Abweichung der Messwerte von der Vorhersage beträgt {deviation} bei {flow}.
 ideal_misses: Von der idealen Kennlinie weichen sie um bis zu {deviation} ab.
 limit: sowohl die Messunsicherheit als auch die Toleranz der Vorhersage (mindestens {tolerance})
 tolerance: die Toleranz der Vorhersage (mindestens {tolerance})
@@ -30,8 +30,8 @@ column:
   predicted: '{Δp} Vorhersage'
   deviation: Abweichung
 points:
-  see: '{table} vergleicht die Betriebspunkte.'
-  caption: Betriebspunkte ({run})
+  see: '{table} vergleicht vorab die Betriebspunkte im gemeinsamen Betrieb mehrerer Pumpen. Die folgenden Abschnitte erläutern die Kennlinien, auf denen sie liegen.'
+  caption: Betriebspunkte der Schaltungen im Vergleich
   curve: Kennlinie
   measured: gemessen
   predicted: vorhergesagt

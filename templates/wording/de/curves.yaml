@@ -1,4 +1,4 @@
-range: Die {number} ausgewerteten Messpunkte reichen von {low} bis {high}.
+range: Die {number} ausgewerteten Messpunkte ({table}) reichen von {low} bis {high}.
 excluded:
   one: Zeile {rows} ist ausgeschlossen.
   other: Die Zeilen {rows} sind ausgeschlossen.
@@ -36,10 +36,9 @@ predicted:
 beyond: Er liegt auf dem extrapolierten Teil der Kennlinie.
 system_only: Die Anlagenkennlinie ist bekannt, eine Pumpenkennlinie dagegen nicht; ein Betriebspunkt lässt sich deshalb nicht angeben.
 origin:
-  run: '{pump}: Kennlinie aus Messung {id}'
-  run_twin: '{pump}: Kennlinie der baugleichen Pumpe {twin} aus Messung {id}'
-  sheet: '{pump}: Kennlinie aus dem Datenblatt'
-  sheet_twin: '{pump}: Kennlinie aus dem Datenblatt der baugleichen Pumpe {twin}'
+  run: für {pump} die Kennlinie aus Messung {id}
+  run_twin: für {pump} die Kennlinie der baugleichen Pumpe {twin} aus Messung {id}
+  sheet: für {pump} die Kennlinie aus dem Datenblatt
+  sheet_twin: für {pump} die Kennlinie aus dem Datenblatt der baugleichen Pumpe {twin}
   scaled: nach {formula} von {speed} umgerechnet
 values: Messpunkte ({run})
-values_see: Die Messpunkte stehen in {table}.

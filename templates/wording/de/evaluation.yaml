@@ -4,4 +4,4 @@ uncertainty: Angaben mit ± nennen die erweiterte Messunsicherheit ({section}).
 single: Einzelbetrieb
 shows_single: '{figure} zeigt die Kennlinien im Einzelbetrieb.'
 shows_one: '{figure} zeigt das Ergebnis von {run}.'
-expected: 'Eine gemessene Kennlinie liegt nicht vor. Die Vorhersage beruht auf:'
+expected: Eine gemessene Kennlinie liegt nicht vor. Die Vorhersage verwendet {origin}.

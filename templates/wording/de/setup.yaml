@@ -19,7 +19,7 @@ instruments:
   see: '{table} nennt die Messgeräte.'
   caption: Messgeräte
 fluid:
-  name: Das Fördermedium ist {name}.
+  name: 'Fördermedium: {name}.'
   given: Gerechnet wird mit der Dichte *ρ* = {density}.
   water: Gerechnet wird mit der Dichte von Wasser bei {temperature}, *ρ* = {density}.
   assumed: Für die Auswertung wird die Dichte von Wasser bei {temperature} angenommen, *ρ* = {density}.

@@ -22,12 +22,13 @@ agrees: Die Vorhersage aus den Kennlinien der einzelnen Pumpen stimmt {within} m
 differs: Die Messwerte weichen {within} von der Vorhersage aus den Einzelkennlinien ab.
 consistent: Untereinander sind die {runs} dagegen stimmig.
 backflow: In der Parallelschaltung ({run}) ergibt sich durch die schwächere Pumpe {pump} ein Rückfluss von bis zu {size}.
-backflow_onset: Er tritt unterhalb eines gemeinsamen Volumenstroms von {flow} auf.
+backflow_onset: Er setzt unterhalb eines gemeinsamen Volumenstroms von {flow} ein.
 resistance: In der Reihenschaltung ({run}) wird die schwächere Pumpe {pump} zum Widerstand, mit einem Verlust von bis zu {size}.
-resistance_onset: Er tritt oberhalb eines Volumenstroms von {flow} auf.
+resistance_onset: Er setzt oberhalb von {flow} ein.
 unsupported: Sein Betrag übersteigt die Messunsicherheit allerdings nicht.
 findings: Einzelheiten stehen in {section}.
 caption: Die wichtigsten Ergebnisse
 note:
   shutoff: 'Index 0: Nullförderung.'
   operating: 'Index {index}: Betriebspunkt.'
+marginal: Er ist allerdings nur etwa so groß wie seine Messunsicherheit.

@@ -5,9 +5,8 @@ missing: 'Keine Genauigkeit ist angegeben für: {quantities}. Dieser Beitrag feh
 scatter_alone: Für die Messung von {V} und {Δp} ist keine Genauigkeit angegeben. Die Unsicherheiten beruhen deshalb allein auf der Streuung um die Ausgleichskurve; die tatsächlichen können deutlich größer sein.
 unknown: 'Eine Messunsicherheit lässt sich nicht angeben: Für die Messung von {V} und {Δp} ist keine Genauigkeit angegeben, und die Messpunkte liefern keine Streuung, aus der sie sich schätzen ließe.'
 budget: '{table} zeigt das Unsicherheitsbudget.'
-dominant: Den größten Beitrag zur Unsicherheit von {symbol} liefert {sources}.
-scatter: die Streuung der Messpunkte
-instrument: das Gerät für die Messgröße {quantity}
+dominant: 'Größte Quelle der Unsicherheit von {symbol}: {sources}.'
+scatter: Streuung der Messpunkte
 caption: Unsicherheitsbudget
 note: Die Beiträge sind Standardunsicherheiten in der Einheit des Ergebnisses.
 middle: '{Δp} ohne Index gilt in der Mitte des Messbereichs.'

@@ -7,7 +7,7 @@ helps: Der Betriebspunkt ({flow}) liegt in dem Bereich, in dem {pump} beiträgt.
 idles: 'Der Betriebspunkt ({flow}) liegt in diesem Bereich: Dort bringt es keinen Gewinn, {pump} zuzuschalten.'
 without_suspects: Auffällige Messpunkte bleiben im Folgenden außer Betracht.
 supported: Der Betrag übersteigt die Messunsicherheit; der Effekt ist damit nachgewiesen.
-beyond_scatter: Der Betrag übersteigt die Unsicherheit aus der Streuung; ob auch die der Messgeräte, ist nicht bekannt.
+beyond_scatter: Der Betrag übersteigt die berechnete Unsicherheit, in der allerdings nicht alle Messgeräte enthalten sind.
 unsupported: Der Betrag übersteigt die Messunsicherheit nicht; die Messung deutet den Effekt an, weist ihn aber nicht nach.
 unknown: Die Unsicherheit dieses Werts ist nicht bekannt.
 held:
@@ -40,3 +40,4 @@ whole:
   backflow: Die Parallelschaltung ({run}) liefert den Abschnitt von {first} bis {last}.
   own: Die Einzelkennlinie reicht einschließlich ihrer Fortsetzung von {dp} bei Nullförderung bis {flow}.
   resistance: Die Reihenschaltung ({run}) liefert den Abschnitt von {first} bis {last}.
+marginal: Der Betrag ist nur etwa so groß wie seine Messunsicherheit; der Effekt ist wahrscheinlich, seine Größe aber kaum bestimmt.

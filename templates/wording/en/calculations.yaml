@@ -6,6 +6,7 @@ readings:
   gauges: 'Pressure rise by {formula} for {run}, row {row}:'
   head: 'Head by {formula} for {run}, row {row}:'
   drift: 'Correction to the common speed by {formula} for {run}, row {row}:'
+  dp: 'Pressure rise by {formula} for {run}, row {row}:'
 system:
   title: System curves
   constant: 'System constant by {formula} for {run}:'
@@ -34,3 +35,4 @@ uncertainty:
   title: Uncertainty
   limit: 'Standard uncertainty of the instrument for {quantity} at a reading of {shown}, by {formula}:'
   combined: 'Uncertainty of {symbol} ({run}) from the parts in {table}, by {formula}:'
+values: Tables of values

@@ -6,13 +6,13 @@ shows:
 no_basis: No theoretical curve can be given, because there is no usable single curve for {pumps}.
 no_arrangement: The pumps are neither purely in parallel nor purely in series, so no theoretical curve is calculated.
 basis:
-  parallel: 'By {formula}, the theory adds the flow rates of these single curves at equal {Δp}:'
-  series: 'By {formula}, the theory adds the {Δp} of these single curves at equal flow rate:'
+  parallel: By {formula}, the theory adds the flow rates at equal {Δp}. It uses, {origins}.
+  series: By {formula}, the theory adds the values of {Δp} at equal flow rate. It uses, {origins}.
 same: Here the ideal and the predicted curve practically coincide.
 ideal:
   parallel: The ideal curve counts a pump that can no longer deliver as zero. The prediction allows backflow instead; it is an estimate from the single curves alone.
   series: The ideal curve counts a pump that no longer raises the pressure as zero. The prediction continues that pump's curve below zero instead; it is an estimate from the single curves alone.
-deviation: The largest deviation of the readings from the prediction is {deviation}, at {flow} ({table}).
+deviation: The largest deviation of the readings from the prediction is {deviation}, at {flow}.
 ideal_misses: From the ideal curve they deviate by up to {deviation}.
 limit: both the uncertainty and the tolerance of the prediction (at least {tolerance})
 tolerance: the tolerance of the prediction (at least {tolerance})
@@ -30,8 +30,8 @@ column:
   predicted: '{Δp} predicted'
   deviation: Deviation
 points:
-  see: '{table} compares the operating points.'
-  caption: Operating points ({run})
+  see: To begin with, {table} compares the operating points of pumps running together. The sections that follow explain the curves on which they lie.
+  caption: Operating points of the combinations compared
   curve: Curve
   measured: measured
   predicted: predicted

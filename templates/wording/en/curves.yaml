@@ -1,4 +1,4 @@
-range: The {number} readings that are evaluated range from {low} to {high}.
+range: The {number} readings evaluated ({table}) range from {low} to {high}.
 excluded:
   one: Row {rows} is excluded.
   other: Rows {rows} are excluded.
@@ -36,10 +36,9 @@ predicted:
 beyond: It lies on the extrapolated part of the curve.
 system_only: The system curve is known but no pump curve is, so no operating point can be given.
 origin:
-  run: '{pump}: curve from Measurement {id}'
-  run_twin: '{pump}: curve of the identical pump {twin} from Measurement {id}'
-  sheet: '{pump}: curve from the data sheet'
-  sheet_twin: '{pump}: curve from the data sheet of the identical pump {twin}'
+  run: for {pump}, the curve from Measurement {id}
+  run_twin: for {pump}, the curve of the identical pump {twin} from Measurement {id}
+  sheet: for {pump}, the curve from the data sheet
+  sheet_twin: for {pump}, the curve from the data sheet of the identical pump {twin}
   scaled: scaled from {speed} by {formula}
 values: Readings ({run})
-values_see: The readings are in {table}.

@@ -19,7 +19,7 @@ instruments:
   see: '{table} lists the instruments.'
   caption: Instruments
 fluid:
-  name: The fluid is {name}.
+  name: 'Fluid: {name}.'
   given: The density is taken as *ρ* = {density}.
   water: The density is taken as that of water at {temperature}, *ρ* = {density}.
   assumed: The evaluation assumes the density of water at {temperature}, *ρ* = {density}.

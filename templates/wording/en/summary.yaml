@@ -22,12 +22,13 @@ agrees: The prediction from the single pumps' curves agrees with the readings {w
 differs: The readings {within} differ from what the single pumps' curves predict.
 consistent: '{runs} do, however, agree with each other.'
 backflow: In parallel ({run}), the readings give a backflow of up to {size} through the weaker pump, {pump}.
-backflow_onset: It occurs below a total flow rate of {flow}.
+backflow_onset: It sets in below a total flow rate of {flow}.
 resistance: In series ({run}), the weaker pump, {pump}, becomes a resistance, with a loss of up to {size}.
-resistance_onset: It occurs above a flow rate of {flow}.
+resistance_onset: It sets in above {flow}.
 unsupported: Its size does not, however, exceed the uncertainty.
 findings: '{section} gives the details.'
 caption: Key results
 note:
   shutoff: 'Subscript 0: shut-off.'
   operating: 'Subscript {index}: operating point.'
+marginal: It is, however, only about as large as its own uncertainty.

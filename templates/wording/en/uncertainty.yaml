@@ -5,9 +5,8 @@ missing: 'No accuracy is given for: {quantities}. That part is missing, so the t
 scatter_alone: No accuracy is given for the measurement of {V} and {Δp}. The uncertainties therefore rest on the scatter about the fit alone; the true ones may be much larger.
 unknown: 'No uncertainty can be stated: no accuracy is given for the measurement of {V} and {Δp}, and the readings show no scatter from which to estimate it.'
 budget: '{table} gives the uncertainty budget.'
-dominant: The largest part of the uncertainty of {symbol} is {sources}.
-scatter: due to the scatter of the readings
-instrument: due to the instrument for {quantity}
+dominant: 'Largest source of uncertainty in {symbol}: {sources}.'
+scatter: Scatter of the readings
 caption: Uncertainty budget
 note: The parts are standard uncertainties in the unit of the result.
 middle: '{Δp} without a subscript is taken in the middle of the readings.'

@@ -7,7 +7,7 @@ helps: The operating point ({flow}) lies in the range in which {pump} contribute
 idles: 'The operating point ({flow}) lies in this range: there, nothing is gained by adding {pump}.'
 without_suspects: Conspicuous readings are left aside in what follows.
 supported: The amount exceeds the uncertainty, so the effect is established.
-beyond_scatter: The amount exceeds the uncertainty from scatter; whether it also exceeds that of the instruments is not known.
+beyond_scatter: The amount exceeds the calculated uncertainty, which does not, however, include every instrument.
 unsupported: The amount does not exceed the uncertainty; the measurement suggests the effect but does not establish it.
 unknown: The uncertainty of this value is not known.
 held:
@@ -40,3 +40,4 @@ whole:
   backflow: Parallel operation ({run}) gives the part from {first} to {last}.
   own: The pump's own curve, with its continuation, runs from {dp} at shut-off to {flow}.
   resistance: Series operation ({run}) gives the part from {first} to {last}.
+marginal: The amount is only about as large as its own uncertainty; the effect is likely, but its size is hardly determined.
