@@ -153,7 +153,8 @@ def _predicted(results: Results, runs: Sequence[Run], show: Display) -> Chart:
     for run, look in zip(runs, speed_looks(results, runs), strict=True):
         top += _origin(run, look, speed_tag(run, runs, show), show)
         if run.system and run in systems:
-            label = show.words("diagrams.system_of" if len(systems) > 1 else "diagrams.system", id=run.id)
+            key = "diagrams.system_of" if len(systems) > 1 else "diagrams.system"
+            label = show.words(key, runs=parts.run_name(run, show))
             top += curves.system_series(run.system, label, look)
         if name and run.power and run.power.points is not None:
             below.append(parts.curve_line(run.power.points, run_label(run, show), look.colour, name))
