@@ -56,11 +56,11 @@ measurements:
     readings:
       flow:             [0,    10.2, 19.8, 30.1, 37.6, 44.9, 50.3, 56.4]
       head:             [36.6, 36.4, 35.5, 34.2, 32.9, 31.2, 30.0, 28.2]
-      electrical_power: [3.02, 3.78, 4.50, 5.19, 5.63, 6.05, 6.31, 6.59]
+      electrical_power: [3.02, 3.60, 4.21, 4.95, 5.48, 6.02, 6.46, 6.97]
     system:
       points:                         # read with the throttle fully open; they set the operating point
-        flow: [56.4]
-        head: [28.2]
+        flow: [56.1]
+        head: [28.3]
       static: &static {height: 15 m, pressure_difference: 0.3 bar}
       pipes: &pipes                   # "&pipes" names the list, and "*pipes" below repeats it
         - name: Suction pipe

@@ -38,14 +38,18 @@ def readings_table(
     shown = extract(frame)
     records: list[dict[Hashable, Any]] = shown.assign(row=shown.index).to_dict("records")
     rows = [[f"{row['row']}{EXCLUDED if row.get('excluded') else ''}", *cells(row)] for row in records]
-    columns = (_rounded_alike(column, report.words.language) for column in zip(*rows, strict=True))
-    rows = [list(row) for row in zip(*columns, strict=True)]
+    rows = rounded_by_column(rows, report.words.language)
     notes = [note]
     if any(row.get("excluded") for row in records):
         notes.append(report.say("report.note.excluded", mark=EXCLUDED))
     if len(shown) < len(frame):
         notes.append(report.say("report.note.extract", shown=len(shown), all=len(frame)))
     return Table(key, caption, [report.say("report.column.row"), *headers], rows, joined(notes))
+
+
+def rounded_by_column(rows: Sequence[Sequence[str]], language: str) -> list[list[str]]:
+    columns = (_rounded_alike(column, language) for column in zip(*rows, strict=True))
+    return [list(row) for row in zip(*columns, strict=True)]
 
 
 def _rounded_alike(column: Sequence[str], language: str) -> Sequence[str]:

@@ -2,11 +2,14 @@
 
 import re
 
+import numpy as np
 import pytest
 
 import labreport
+from labreport.protocol.display import Display
+from labreport.report.diagrams import charts
 from labreport.report.document import compose, to_html
-from tests.support import ROOT, evaluated
+from tests.support import BAR, LPM, ROOT, evaluated
 
 READINGS = "readings: {flow: [0, 20, 40, 60, 80], dp: [0.5, 0.48, 0.42, 0.32, 0.18]}"
 POWER = READINGS[:-1] + ", shaft_power in W: [25, 30, 35, 40, 45]}"
@@ -90,3 +93,11 @@ def test_the_lift_station(language, phrases):
     protocol = labreport.load(ROOT / "protocols" / "lift-station.yaml", language=language)
     html = printed(labreport.evaluate(protocol)).replace("\u00a0", " ")
     assert [phrase for phrase in phrases if phrase not in html] == []
+
+
+def test_the_cross_is_drawn_at_its_tolerances():
+    results = campaign(f"guarantee: {{flow: 50, dp: 0.4, {CROSS}}}", READINGS)
+    (chart,) = [chart for chart in charts(results, Display(results.protocol)) if chart.kind == "guarantee"]
+    level, upright = [line for line in chart.panels[0].series if line.label == "Tolerance cross"]
+    assert (np.nanmin(level.x), np.nanmax(level.x)) == pytest.approx((46 * LPM, 54 * LPM))
+    assert (np.nanmin(upright.y), np.nanmax(upright.y)) == pytest.approx((0.38 * BAR, 0.42 * BAR))

@@ -71,7 +71,7 @@ no_certificate: >-
   Diese Prüfung lehnt sich im Verfahren an ISO 9906 an und entnimmt die Toleranzen dem Protokoll. Sie ist keine
   Abnahmeprüfung nach dieser Norm und belegt keine Übereinstimmung mit ihr.
 caption: Gemessene Kennlinie von {pump} und Garantiewerte ({run})
-column: {quantity: Größe, guaranteed: Garantiert, allowed: Gefordert, found: Kennlinie, deviation: Abweichung, result: Ergebnis}
+column: {quantity: Größe, guaranteed: Garantiert, allowed: Gefordert, found: Kennlinie, deviation: Abweichung in %, result: Ergebnis}
 row: {flow: "{V} bei {Δp}~G~ in {unit}", dp: "{Δp} bei {V}~G~ in {unit}", efficiency: "*η* in {unit}"}
 result: {met: erfüllt, missed: verfehlt}
 marginal: "{mark} Die Unsicherheit reicht über eine Grenze hinweg."

@@ -58,7 +58,7 @@ laminar: Im Abschnitt „{name}“ ist die Strömung laminar.
 transitional: Im Abschnitt „{name}“ liegt die Strömung im Übergangsbereich; sein Verlust ist daher besonders unsicher.
 wider: >-
   Im Abschnitt „{name}“ liegt die Geschwindigkeit mit {velocity} über dem Richtwert von {limit}. Bei gleichem
-  Volumenstrom ergäbe DN {dn} eine Geschwindigkeit von {new_velocity} und einen Verlust von {new_loss} statt {loss}.
+  Volumenstrom ergäbe DN {dn} eine Geschwindigkeit von {new_velocity} und einen Verlust von {new_loss} statt {loss}.
 wider_point: Der Betriebspunkt läge dann bei {flow} und {dp}.
 wider_point_beyond: Der Betriebspunkt läge dann bei {flow} und {dp}, im extrapolierten Teil der Pumpenkennlinie.
 caption: Berechnete Verluste bei {flow} ({run})

@@ -70,7 +70,7 @@ no_certificate: >-
   This check borrows its method from ISO 9906 and its tolerances from the protocol. It is no acceptance test to that
   standard, and does not show conformity with it.
 caption: Measured curve of {pump} against the guarantee ({run})
-column: {quantity: Quantity, guaranteed: Guaranteed, allowed: Required, found: Curve, deviation: Deviation, result: Result}
+column: {quantity: Quantity, guaranteed: Guaranteed, allowed: Required, found: Curve, deviation: Deviation in %, result: Result}
 row: {flow: "{V} at {Δp}~G~ in {unit}", dp: "{Δp} at {V}~G~ in {unit}", efficiency: "*η* in {unit}"}
 result: {met: met, missed: missed}
 marginal: "{mark} The uncertainty reaches across a limit."

@@ -57,7 +57,7 @@ largest: The largest share, {share}, falls to “{name}”.
 laminar: The flow in “{name}” is laminar.
 transitional: The flow in “{name}” lies between laminar and turbulent, so its loss is particularly uncertain.
 wider: >-
-  In “{name}” the velocity of {velocity} exceeds the guide value of {limit}. At the same flow, DN {dn} would give
+  In “{name}” the velocity of {velocity} exceeds the guide value of {limit}. At the same flow, DN {dn} would give
   {new_velocity} and lose {new_loss} instead of {loss}.
 wider_point: The operating point would then move to {flow} at {dp}.
 wider_point_beyond: The operating point would then move to {flow} at {dp}, on an extrapolated part of the pump curve.

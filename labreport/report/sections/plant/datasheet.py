@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from labreport.evaluation.datasheet import SheetComparison
 from labreport.evaluation.results import Run
+from labreport.protocol.display import Scale
 from labreport.protocol.model import DataSheet, Pump
 from labreport.report.blocks import Block, Section, Table
 from labreport.report.context import EXTRAPOLATED, Context, cell, measured, sentences
@@ -70,12 +71,17 @@ def _side(sheet: SheetComparison) -> str:
     return "partly" if sheet.beyond else "agrees"
 
 
+def _alike(scale: Scale, values: list[float]) -> list[str]:
+    """Return given values with the fewest decimals that show them all, to four digits of the largest."""
+    shown = [scale.convert(value) for value in values]
+    most = max(numbers.decimals_for(max(map(abs, shown)), 4), 0)
+    decimals = next(n for n in range(most + 1) if all(round(x, n) == round(x, most) for x in shown))
+    return [numbers.fixed(value, decimals, scale.language) for value in shown]
+
+
 def _points(report: Context, pumps: list[Pump], sheet: DataSheet) -> Table:
     show, frame = report.show, extract(sheet.points.frame.sort_values("flow"))
-    flows, dps = (
-        [numbers.plain(scale.convert(float(value)), show.language, 4) for value in frame[name]]
-        for name, scale in (("flow", show.flow), ("dp", show.dp))
-    )
+    flows, dps = _alike(show.flow, frame["flow"].tolist()), _alike(show.dp, frame["dp"].tolist())
     names = report.at_speed(report.words.join(pump.name for pump in pumps), sheet.speed, pumps[0].speed_unit)
     key, caption = f"data-sheet-points-{pumps[0].name}", report.say("datasheet.setup.caption", pumps=names)
     if len(frame) > _MOST_ACROSS:

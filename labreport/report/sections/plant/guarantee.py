@@ -167,6 +167,6 @@ def _row(report: Context, name: str, criterion: Criterion, scale: Scale) -> list
         bare.rounded(criterion.guaranteed, 4),
         allowed(criterion, bare, report.show),
         cell(scale, value, criterion.u, EXTRAPOLATED * criterion.extrapolated),
-        ABSENT if deviation is None else f"{numbers.fixed(100 * deviation, 1, scale.language)}\u00a0%",
+        ABSENT if deviation is None else numbers.fixed(100 * deviation, 1, scale.language),
         result + _MARGINAL * criterion.marginal,
     ]

@@ -7,6 +7,7 @@ from labreport.evaluation.results import Run
 from labreport.report.blocks import Block, Formula
 from labreport.report.context import Context
 from labreport.report.markup import ref
+from labreport.report.rows import largest, used
 from labreport.report.sections.notation import FLOW
 from labreport.report.tex import tex
 from labreport.report.topic import Symbol
@@ -19,8 +20,8 @@ _LEAST = rf"\eta_\mathrm{{min}}=\eta{_G}\cdot(1-t_\eta)"
 
 def _converted(dp: str) -> tuple[str, str]:
     return (
-        rf"{FLOW}^{{\,\prime}}={FLOW}\cdot{_SPEEDS}",
-        rf"{dp}^{{\prime}}={dp}\cdot\left({_SPEEDS}\right)^2",
+        rf"{FLOW}\,\text{{′}}={FLOW}\cdot{_SPEEDS}",
+        rf"{dp}\text{{′}}={dp}\cdot\left({_SPEEDS}\right)^2",
     )
 
 
@@ -84,14 +85,14 @@ def _conversion(report: Context, run: Run, found: Acceptance) -> Iterator[Block]
     show, speed = report.show, run.measurement.pumps[found.pump]
     if found.speed_ratio == 1 or not (run.readings and speed and found.speed):
         return
-    rows = found.readings[~found.readings["excluded"]]
-    row = (rows["flow"] - found.guarantee.flow).abs().idxmin()
-    before, after = run.readings.table.loc[row].to_dict(), rows.loc[row].to_dict()
+    rows = used(found.readings)
+    nearness = -(rows["flow"] - found.guarantee.flow).abs()
+    before, after = largest(used(run.readings.table), nearness), largest(rows, nearness)
     own, target = (tex(show.speed(value, run.measurement.speed_unit)) for value in (speed, found.speed))
     speeds, (flow, dp) = rf"\dfrac{{{target}}}{{{own}}}", _converted(report.dp_tex)
     yield report.lead(
         "guarantee.calculation.speed",
-        row=row,
+        row=after["row"],
         run=report.name(run),
         formula=ref("formula", "guarantee-speed"),
     )

@@ -49,7 +49,7 @@ class _Sample:
         self.report, self.show, self.signs = report, report.show, Signs(report)
         self.language = report.words.language
         self.density = self.si(report.protocol.fluid.density, "kg/m³")
-        self.gravity = self.si(GRAVITY, "m/s²", 5)
+        self.gravity = self.si(GRAVITY, "m/s²", 6)
 
     def si(self, value: float, unit: str = "", digits: int = 4) -> str:
         rounded = float(f"{value:.{digits}g}")

@@ -10,7 +10,7 @@ from labreport.protocol.display import COVERAGE, Scale
 from labreport.report.blocks import Block, Section, Table
 from labreport.report.context import Context, cell, finer, measured, sentences
 from labreport.report.markup import ref
-from labreport.report.rows import Values, readings_table
+from labreport.report.rows import Values, readings_table, rounded_by_column
 from labreport.report.sections.plant import layout, pipe_calculations, pipe_theory
 from labreport.report.topic import Symbol, Topic
 from labreport.text import numbers
@@ -160,6 +160,7 @@ def _losses(report: Context, run: Run, pipework: Pipework) -> Table:
     ]
     caption = report.say("pipes.caption", flow=show.flow(pipework.at.flow), run=report.name(run))
     note = report.say("pipes.note") if pipework.u_loss else ""
+    rows = rounded_by_column(rows, language)
     return Table(f"losses-{run.id}", caption, headers, rows, note).without_empty_columns()
 
 
