@@ -15,6 +15,7 @@ from labreport.hydraulics.power import efficiency_along
 FLOW_EXPONENT, DP_EXPONENT, POWER_EXPONENT = 1, 2, 3
 
 _ACROSS, _BETWEEN = 161, 8  # the map's grid: along a curve, and from one speed to the next
+_APART = 0.3  # of the distance that the affinity laws give two curves
 
 
 def tip_speed(speed: Array, diameter: float) -> Array:
@@ -85,13 +86,22 @@ def _field(stages: Sequence[Stage]) -> tuple[Array, Array, Array]:
     speeds, layers = [stages[0].speed], [stages[0].along(reduced)]
     for low, high in pairwise(stages):
         lower, upper = layers[-1], high.along(reduced)
+        apart = np.where(_apart(low, high, reduced), 1.0, np.nan)
         for share in np.arange(1, _BETWEEN) / _BETWEEN:
             speeds.append(low.speed + share * (high.speed - low.speed))
-            layers.append(lower + share * (upper - lower))
+            layers.append((lower + share * (upper - lower)) * [np.ones(_ACROSS), apart])
         speeds.append(high.speed)
         layers.append(upper)
     speed, grid = np.array(speeds)[:, None], np.array(layers)
     return speed * reduced, speed**DP_EXPONENT * grid[:, 0], grid[:, 1]
+
+
+def _apart(low: Stage, high: Stage, reduced_flow: Array) -> np.ndarray:
+    """Whether the faster curve lies clearly above the slower: where they touch, nothing lies between them."""
+    flow = reduced_flow * low.speed
+    slower = low.pump.dp_at(flow)
+    expected = low.pump.scaled(high.speed / low.speed).dp_at(flow) - slower
+    return np.asarray(high.pump.dp_at(flow) - slower > _APART * np.abs(expected))
 
 
 def round_levels(highest: float) -> list[float]:

@@ -79,6 +79,11 @@ def test_no_line_is_drawn_where_a_neighbouring_speed_has_no_readings():
     assert (flow / np.sqrt(dp + flow**2)).max() <= 0.4 + 1e-6
 
 
+def test_no_line_is_drawn_between_curves_that_coincide():
+    slow = stage(1.0)
+    assert affinity.efficiency_lines([slow, affinity.Stage(1.1, slow.pump, slow.power)]) == {}
+
+
 def test_impossible_efficiencies_give_no_lines():
     assert affinity.efficiency_lines([stage(1.0, loss=0.1), stage(0.7, loss=0.1)]) == {}
 

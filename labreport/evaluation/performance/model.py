@@ -55,6 +55,7 @@ class BestPoint:
     duty: Duty
     kind: Literal["pump", "overall"]
     at_edge: bool  # the efficiency still rises at an end of the readings, so the true top lies beyond
+    flat: bool  # the top is so flat that, within its uncertainty, it may lie beyond the readings
     head: float
     speed: float | None  # in 1/min
     specific_speed: Estimate | None

@@ -23,7 +23,8 @@ from labreport.evaluation.results import Readings, Run
 from labreport.hydraulics import GRAVITY, Array, affinity
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.power import specific_speed
-from labreport.hydraulics.uncertain import Uncertain, budget, propagate
+from labreport.hydraulics.uncertain import Uncertain, budget, propagate, standard
+from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import Protocol, Pump
 
 
@@ -99,6 +100,7 @@ def _best(run: Run, lines: Lines, protocol: Protocol) -> BestPoint | None:
     if not name or not found:
         return None
     flow, at_edge = found
+    (low, high), spread = lines.inputs[name].value.known, COVERAGE * (standard(flow) or 0.0)
     head = propagate(lambda curve, at: curve.dp_at(at) / (protocol.fluid.density * GRAVITY), lines.pump, flow)
     speed = speed_of(run, RPM, protocol) if only_pump(run, protocol) else None
     specific = propagate(specific_speed, speed, flow, head) if speed and not at_edge else None
@@ -106,6 +108,7 @@ def _best(run: Run, lines: Lines, protocol: Protocol) -> BestPoint | None:
         lines.duty(flow),
         "pump" if name == SHAFT else "overall",
         at_edge,
+        not at_edge and not low + spread < flow.value < high - spread,
         head.value,
         speed.value if speed else None,
         Estimate.of(specific) if specific else None,

@@ -13,7 +13,7 @@ from labreport.report.diagrams import curves, parts
 from labreport.report.diagrams.chart import GREY, INK, Axis, Chart, Guide, Panel, Series, Spot
 from labreport.report.diagrams.palette import SHAPES, Look, run_look
 
-MOST_RUNS = 4  # in one chart
+MOST_RUNS = 6  # in one chart
 PUMP_HEIGHT, LOWER_HEIGHT = 48.0, 36.0  # mm
 
 
@@ -95,7 +95,7 @@ def _alone(results: Results, run: Run, power: Power, show: Display) -> Chart:
         efficiencies += _best_spot(power, text, show)
         for series in (top, powers, efficiencies):
             series.append(Guide(x=best.duty.point.flow, dash="dotted"))
-    return _chart([run], (top, powers, efficiencies), ("power", "efficiency"), show)
+    return _chart([run], (top, powers, efficiencies), "power", show)
 
 
 def _shared(results: Results, group: Sequence[tuple[Run, Power]], show: Display) -> Chart:
@@ -108,7 +108,7 @@ def _shared(results: Results, group: Sequence[tuple[Run, Power]], show: Display)
         panels[2].extend(
             (*_series(power, EFFICIENCY_OF[name], label, look, band=False), *_best_spot(power, "", show))
         )
-    return _chart(runs, panels, (name, EFFICIENCY_OF[name]), show)
+    return _chart(runs, panels, name, show)
 
 
 def _series(
@@ -134,20 +134,18 @@ def _best_spot(power: Power, text: str, show: Display) -> Iterator[Spot]:
         )
 
 
-def _chart(
-    runs: Sequence[Run], series: Sequence[list[Series]], axes: tuple[str, str], show: Display
-) -> Chart:
+def _chart(runs: Sequence[Run], series: Sequence[list[Series]], power: str, show: Display) -> Chart:
     panels = (
         Panel(parts.dp_axis(show), tuple(series[0]), PUMP_HEIGHT),
-        Panel(power_axis(axes[0], show), tuple(series[1]), LOWER_HEIGHT),
+        Panel(power_axis(power, show), tuple(series[1]), LOWER_HEIGHT),
         Panel(
-            parts.axis(show.words(f"power.chart.axis.{axes[1]}"), show.percent),
+            parts.axis(show.words("power.chart.axis.efficiency"), show.percent),
             tuple(series[2]),
             LOWER_HEIGHT,
         ),
     )
     caption = show.words(
-        "power.chart.caption.power", of=pumps_of(runs, show), runs=parts.run_names(runs, show)
+        f"power.chart.caption.{power}", of=pumps_of(runs, show), runs=parts.run_names(runs, show)
     )
     if any(run.readings and run.readings.corrected for run in runs):
         caption = show.words("power.chart.caption.corrected", caption=caption)

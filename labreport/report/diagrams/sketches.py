@@ -56,7 +56,7 @@ def sketch_charts(results: Results, show: Display) -> Iterator[Chart]:
         "resistance": any(run.resistance for run in runs),
         "affinity": any(basis.scaled_from is not None for basis in bases)
         or any(run.readings.corrected for run in runs if run.readings)
-        or bool(results.protocol.evaluation.speeds),
+        or bool(results.protocol.evaluation.speeds or results.maps),
     }
     return (sketch(name, show) for name, needed in used.items() if needed)
 

@@ -129,6 +129,7 @@ best:
   edge: >-
     Der {kind} ist {within} am Rand des Messbereichs am höchsten, mit {value} bei {point}; der Bestpunkt selbst wurde
     nicht erreicht.
+  flat: Der Scheitel ist so flach, dass er im Rahmen seiner Unsicherheit auch außerhalb des Messbereichs liegen kann.
   powers: Dort gilt {values}.
   specific: Die spezifische Drehzahl beträgt in diesem Punkt nach {formula} *n*~q~ = {value}.
 operating:
@@ -197,10 +198,10 @@ predicted:
     other: "{tables} enthalten die umgerechneten Messwerte."
   point: Für {speed} wird ein Betriebspunkt bei {point} vorhergesagt ({run}).
   summary: "{table} nennt die für andere Drehzahlen vorhergesagten Betriebspunkte."
-uncertainty:
+uncertainty:  # {within} is empty, or ends with a space
   dominant: "Zur Unsicherheit des höchsten Wirkungsgrads trägt {sources} am meisten bei."
-  scatter: "{within} die Streuung der Messwerte"
-  instrument: "{within} das Gerät für die Messgröße {quantity}"
+  scatter: "{within}die Streuung der Messwerte"
+  instrument: "{within}das Gerät für die Messgröße {quantity}"
   missing: Für {quantities} ist keine Genauigkeit angegeben; dieser Anteil fehlt in der Unsicherheit von Leistung und Wirkungsgrad.
   motor: Der angegebene Motorwirkungsgrad gilt als exakt, obwohl er sich mit der Last ändert.
 caption:
@@ -276,8 +277,6 @@ chart:
     efficiency: Wirkungsgrad η
     shaft_power: Leistung P₂
     electrical_power: Leistung P₁
-    pump_efficiency: Pumpenwirk. η
-    overall_efficiency: Gesamtwirk. η
     flow_coefficient: Durchflusszahl φ
     head_coefficient: Druckzahl ψ
     power_coefficient: Leistungszahl λ
@@ -300,3 +299,5 @@ chart:
     coefficients: Dimensionslose Kennzahlen {of} ({runs})
     scaled: Für andere Drehzahlen vorhergesagte Kennlinien {of} ({runs})
     corrected: "{caption}; Messwerte auf gleichbleibende Drehzahl umgerechnet"
+    shaft_power: Kennlinie, Wellenleistung und Pumpenwirkungsgrad {of} ({runs})
+    electrical_power: Kennlinie, elektrische Leistung und Gesamtwirkungsgrad {of} ({runs})

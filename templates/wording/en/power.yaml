@@ -112,6 +112,7 @@ best:
   edge: >-
     The {kind} {within} is highest at the edge of the readings, with {value} at {point}; the best-efficiency
     point itself was not reached.
+  flat: The top is so flat that, within its uncertainty, it may also lie beyond the readings.
   powers: There, {values}.
   specific: By {formula} the specific speed at this point is *n*~q~ = {value}.
 operating:
@@ -179,10 +180,10 @@ predicted:
     other: "{tables} give the scaled readings."
   point: For {speed} an operating point of {point} is predicted ({run}).
   summary: "{table} gives the operating points predicted for other speeds."
-uncertainty:
+uncertainty:  # {within} is empty, or ends with a space
   dominant: "The largest part of the uncertainty of the highest efficiency is {sources}."
-  scatter: "{within} due to the scatter of the readings"
-  instrument: "{within} due to the instrument for {quantity}"
+  scatter: "{within}due to the scatter of the readings"
+  instrument: "{within}due to the instrument for {quantity}"
   missing: No accuracy is given for the {quantities}, so the uncertainty of power and efficiency lacks that part.
   motor: The given motor efficiency is taken as exact, although it changes with load.
 caption:
@@ -256,9 +257,7 @@ chart:
     power: Power P
     efficiency: Efficiency η
     shaft_power: Shaft power P₂
-    electrical_power: El. power P₁
-    pump_efficiency: Pump eff. η
-    overall_efficiency: Overall eff. η
+    electrical_power: Power P₁
     flow_coefficient: Flow coefficient φ
     head_coefficient: Head coefficient ψ
     power_coefficient: Power coefficient λ
@@ -281,3 +280,5 @@ chart:
     coefficients: Dimensionless coefficients {of} ({runs})
     scaled: Curves {of} predicted for other speeds ({runs})
     corrected: "{caption}; readings corrected for drifting speed"
+    shaft_power: Pump curve, shaft power and pump efficiency {of} ({runs})
+    electrical_power: Pump curve, electrical power and overall efficiency {of} ({runs})

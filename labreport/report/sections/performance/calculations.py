@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from labreport.evaluation.performance.model import ELECTRICAL, SHAFT, Power
 from labreport.evaluation.performance.power import hardest_runs, only_pump
 from labreport.evaluation.results import Run
+from labreport.protocol.display import Scale
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context
 from labreport.report.markup import ref
@@ -104,7 +105,7 @@ def _specific_speed(report: Context) -> Iterator[Block]:
             fraction = _over(
                 rf"\sqrt{{{_si(report, best.duty.point.flow)}}}", f"{_si(report, best.head)}^{{3/4}}"
             )
-            result = _si(report, best.specific_speed.value, "min⁻¹", 3)
+            result = tex(Scale("min⁻¹", 1.0, report.show.language)(best.specific_speed.value))
             yield report.lead(
                 "power.calculation.specific_speed",
                 run=report.name(run),
@@ -139,7 +140,9 @@ def _coefficients(report: Context) -> Iterator[Block]:
         if not (run.coefficients is not None and pump and pump.impeller and row and row["speed"] > 0):
             continue
         found = run.coefficients.loc[row["row"]].to_dict()
-        result = {name: "=" + _si(report, float(value), digits=3) for name, value in found.items()}
+        result = {
+            name: "=" + tex(numbers.significant(value, report.show.language)) for name, value in found.items()
+        }
         diameter, tip = _si(report, pump.impeller, "m"), _si(report, found["tip_speed"], "m/s")
         area, density = rf"\pi\cdot({diameter})^2", _si(report, row["density"], "kg/m³")
         speed = _over(_si(report, row["speed"], "min⁻¹", 5), tex("60\u00a0s/min"))

@@ -16,7 +16,7 @@ from labreport.evaluation.results import Run
 from labreport.protocol.display import Scale
 from labreport.report.blocks import Block, Paragraph, Section
 from labreport.report.context import Context, sentences
-from labreport.report.markup import ref
+from labreport.report.markup import joined, ref
 from labreport.report.sections.performance import tables
 from labreport.report.sections.performance.signs import Signs, implausible, powered, table_range, topics
 from labreport.report.sections.setup import quantity_name
@@ -57,7 +57,7 @@ def uncertainty(report: Context) -> Iterator[Block]:
     parts = [
         report.say(
             "power.uncertainty.scatter" if name == "scatter" else "power.uncertainty.instrument",
-            within=report.within(*runs),
+            within=report.within(*runs) + " " if len(leaders) > 1 else "",
             quantity=report.noun(quantity_name(report, name)),
         )
         for name, runs in leaders.items()
@@ -161,7 +161,7 @@ def _best(report: Context, run: Run, best: BestPoint, brief: bool = False) -> st
         point=report.point(best.duty.point),
     )
     powers = report.say("power.best.powers", values=signs.stated(best.duty, QUANTITIES[:3]))
-    return text if brief else text + " " + powers
+    return joined((text, report.say("power.best.flat") if best.flat else "", "" if brief else powers))
 
 
 def _specific_speed(report: Context, best: BestPoint) -> Iterator[str]:

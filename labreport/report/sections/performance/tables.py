@@ -161,7 +161,7 @@ def predicted_points(report: Context, found: Sequence[tuple[Run, Scaled]]) -> Ta
 
 
 def _speed(scale: Scale, value: float) -> str:
-    return replace(scale, symbol="").rounded(value, 5)
+    return replace(scale, symbol="").rounded(value, 4 if value < 1e4 else 5)
 
 
 def comparison(report: Context, pump_map: PumpMap) -> Table:
