@@ -36,13 +36,18 @@ class SheetComparison:
     largest: Gap | None
 
 
-def compare_with_sheet(run: Run, sheet: DataSheet, basis: Basis) -> SheetComparison | None:
+def compare_with_sheet(
+    run: Run, sheet: DataSheet, basis: Basis, speed: Uncertain[float] | None
+) -> SheetComparison | None:
+    """`speed` is the run's. An error of its tachometer moves the curve that the readings are held to."""
     if run.readings is None:
         return None
     ratio = basis.speed / basis.scaled_from if basis.speed and basis.scaled_from else 1.0
     given = {"flow": values(sheet.points, "flow") * ratio, "dp": values(sheet.points, "dp") * ratio**2}
     tolerance = TOLERANCE * basis.line.value.peak[1]
-    table = _table(run.readings, basis.line, tolerance)
+    share = speed.map(lambda true: true / speed.value) if speed else Uncertain(1.0)
+    line = propagate(Curve.scaled, basis.line, share)
+    table = _table(run.readings, line, tolerance)
     counted = run.readings.trusted & ~table["extrapolated"].to_numpy()
     rows = table[counted]
     return SheetComparison(
@@ -52,7 +57,7 @@ def compare_with_sheet(run: Run, sheet: DataSheet, basis: Basis) -> SheetCompari
         tolerance,
         len(rows),
         int(rows["beyond"].sum()),
-        _mean(run, run.readings, basis.line, counted, tolerance) if len(rows) else None,
+        _mean(run, run.readings, line, counted, tolerance) if len(rows) else None,
         _largest(rows) if len(rows) else None,
     )
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import operator
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -12,11 +13,12 @@ import pandas as pd
 from labreport.evaluation.curve import whole
 from labreport.evaluation.performance.curves import efficiency_at
 from labreport.evaluation.performance.model import SHAFT
+from labreport.evaluation.performance.speeds import speed_of
 from labreport.evaluation.points import Point, on_curve
-from labreport.evaluation.results import PumpCurve, Run
+from labreport.evaluation.results import Run
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.guarantee import flow_at_level, flow_on_ray
-from labreport.hydraulics.uncertain import Uncertain, existing, standard
+from labreport.hydraulics.uncertain import Uncertain, existing, propagate, standard
 from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import Guarantee, Protocol, Pump
 
@@ -58,6 +60,7 @@ class Acceptance:
     pump: str
     guarantee: Guarantee
     speed: float | None  # the guaranteed one
+    speed_unit: str
     speed_ratio: float  # over the run's
     points: pd.DataFrame  # a curve
     readings: pd.DataFrame  # `flow`, `dp`, their `u_`, and `excluded`
@@ -67,6 +70,11 @@ class Acceptance:
     efficiency: Criterion | None  # at `ray`; None where none is guaranteed, or none was measured
     efficiency_points: pd.DataFrame | None  # `flow`, `efficiency` and `u_efficiency`
     counts: bool = True  # False: it is far from the guaranteed speed, and another run is nearer
+
+    @property
+    def conversion(self) -> tuple[float, float] | None:
+        """The run's speed and the guaranteed one, where they differ."""
+        return (self.speed / self.speed_ratio, self.speed) if self.speed and self.speed_ratio != 1 else None
 
     @property
     def bars(self) -> tuple[Criterion, ...]:
@@ -134,34 +142,31 @@ def _acceptance(run: Run, protocol: Protocol) -> Acceptance | None:
     if not (pump and pump.guarantee and run.curve and ratio):
         return None
     guarantee = pump.guarantee
-    line = run.curve.line.map(lambda curve: curve.scaled(ratio))
+    line = propagate(Curve.scaled, run.curve.line, ratio)
     ray = existing(line.map(lambda curve: flow_on_ray(curve, guarantee.flow, guarantee.dp)))
     return Acceptance(
         pump.name,
         guarantee,
         guaranteed_speed(pump),
-        ratio,
-        _points(run.curve, line, ratio),
-        _readings(run, ratio),
+        pump.speed_unit,
+        ratio.value,
+        whole(line),
+        _readings(run, ratio.value),
         _flow_bar(line, guarantee) if guarantee.flow_tolerance or not guarantee.head_tolerance else None,
         _head_bar(line, guarantee) if guarantee.head_tolerance or not guarantee.flow_tolerance else None,
         on_curve(line, ray) if ray else None,
-        _efficiency(run, guarantee, ray.map(lambda flow: flow / ratio)) if ray else None,
-        _efficiency_points(run, ratio),
+        _efficiency(run, guarantee, propagate(operator.truediv, ray, ratio)) if ray else None,
+        _efficiency_points(run, ratio.value),
     )
 
 
-def _speed_ratio(run: Run, pump: Pump, protocol: Protocol) -> float | None:
+def _speed_ratio(run: Run, pump: Pump, protocol: Protocol) -> Uncertain[float] | None:
     """A speed that is not given is the pump's only one. Among several it could be any."""
-    speed, target = run.measurement.pumps[pump.name], guaranteed_speed(pump)
-    if speed and target:
-        return target / speed if run.measurement.speed_unit == pump.speed_unit else None
+    speed, target = speed_of(run, pump.speed_unit, protocol), guaranteed_speed(pump)
+    if target and (speed or run.measurement.pumps[pump.name]):
+        return speed.map(lambda own: target / own) if speed else None
     speeds = {other.pumps.get(pump.name) for other in protocol.measurements} - {None}
-    return 1.0 if len(speeds) <= 1 and len(pump.speeds) <= 1 else None
-
-
-def _points(curve: PumpCurve, line: Uncertain[Curve], ratio: float) -> pd.DataFrame:
-    return curve.points if ratio == 1 else whole(line)
+    return Uncertain(1.0) if len(speeds) <= 1 and len(pump.speeds) <= 1 else None
 
 
 def _readings(run: Run, ratio: float) -> pd.DataFrame:

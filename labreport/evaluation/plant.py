@@ -7,6 +7,7 @@ from typing import Any
 from labreport.evaluation.basis import Library
 from labreport.evaluation.datasheet import SheetComparison, compare_with_sheet
 from labreport.evaluation.guarantee import Acceptance, Criterion, with_acceptance
+from labreport.evaluation.performance.speeds import speed_of
 from labreport.evaluation.pipework import PartLoss, Pipework, pipework_of
 from labreport.evaluation.results import Run
 from labreport.hydraulics.pipes import Conduit
@@ -27,7 +28,9 @@ def _sheet(run: Run, library: Library, protocol: Protocol) -> SheetComparison | 
     ((name, speed),) = run.measurement.pumps.items()
     sheet = protocol.rig.pumps[name].curve
     basis = library.from_sheet(name, speed, run.measurement.speed_unit) if sheet else None
-    return compare_with_sheet(run, sheet, basis) if sheet and basis else None
+    if sheet is None or basis is None:
+        return None
+    return compare_with_sheet(run, sheet, basis, speed_of(run, run.measurement.speed_unit, protocol))
 
 
 def pipework_json(pipework: Pipework) -> dict[str, Any]:

@@ -117,6 +117,12 @@ def test_a_verdict_within_the_uncertainty_says_so(accuracy, doubts):
     assert found["dp"]["u_value"] == pytest.approx(accuracy * BAR / math.sqrt(3), rel=1e-3)
 
 
+def test_the_tachometers_error_reaches_the_verdict():
+    """At a fixed flow, Δp = 0.5 (n/2400)² − … changes by 2 · 0.5 bar for each share of the speed."""
+    results = campaign(f"flow: 60, dp: 0.32, speed: 2400, {CROSS}", instruments="{speed: {accuracy: 1 %}}")
+    assert verdict(results)["dp"]["u_value"] == pytest.approx(0.01 / math.sqrt(3) * BAR, rel=0.01)
+
+
 def test_a_distant_speed_counts_only_where_none_is_nearer():
     guarantee = f"flow: 60, dp: 0.4, speed: 2400, {CROSS}"
     both = campaign(guarantee, measurement(1200), measurement(2300))
@@ -127,4 +133,4 @@ def test_a_distant_speed_counts_only_where_none_is_nearer():
 def test_a_guarantee_without_a_speed_is_not_guessed_among_several():
     results = campaign(f"flow: 60, dp: 0.32, {CROSS}", measurement(2000), measurement(2400))
     assert verdict(results) is None
-    assert set(codes(results)) == {"guarantee-unchecked"}
+    assert codes(results) == ["guarantee-unchecked"]

@@ -21,7 +21,6 @@ OF_A_RUN: tuple[Callable[[Run, Display], Iterable[Finding]], ...] = (
     claims.claimed_mismatch,
     power.unused_torque,
     guarantee.guarantee_missed,
-    guarantee.guarantee_unchecked,
     guarantee.affinity_range,
 )
 OF_THE_CAMPAIGN: tuple[Callable[[Results, Display], Iterable[Finding]], ...] = (
@@ -30,6 +29,7 @@ OF_THE_CAMPAIGN: tuple[Callable[[Results, Display], Iterable[Finding]], ...] = (
     instruments.coarse_instrument,
     power.values_and_motors,
     power.predicted_speeds,
+    guarantee.guarantee_unchecked,
 )
 
 

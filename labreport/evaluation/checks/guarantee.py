@@ -6,7 +6,7 @@ from dataclasses import replace
 from labreport.evaluation.checks.combinations import affinity_message, scaled_too_far
 from labreport.evaluation.findings import Finding
 from labreport.evaluation.guarantee import Acceptance, Criterion, guaranteed_pump
-from labreport.evaluation.results import Run
+from labreport.evaluation.results import Results, Run
 from labreport.protocol.display import Display, Scale
 
 
@@ -18,7 +18,7 @@ def guarantee_missed(run: Run, show: Display) -> Iterator[Finding]:
     point = {"flow": show.flow.given(guarantee.flow), "dp": show.dp.rounded(guarantee.dp, 4)}
     parts = [show.words("guarantee.finding.missed", pump=found.pump, **point)]
     if found.speed and found.speed_ratio != 1:
-        speed = show.speed(found.speed, run.measurement.speed_unit)
+        speed = show.speed(found.speed, found.speed_unit)
         parts.append(show.words("guarantee.finding.converted", speed=speed))
     parts += [*_misses(found, show), *(show.words(f"guarantee.doubt.{doubt}") for doubt in found.doubts)]
     above = not found.cross_met and all((bar.deviation or 0) > 0 for bar in found.bars)
@@ -26,31 +26,33 @@ def guarantee_missed(run: Run, show: Display) -> Iterator[Finding]:
     yield Finding("guarantee-missed", " ".join(parts), run.measurement.locate("readings"), run.id)
 
 
-def guarantee_unchecked(run: Run, show: Display) -> Iterator[Finding]:
-    pump = guaranteed_pump(run, show.protocol)
-    if pump is None or pump.guarantee is None:
-        return
-    found = run.acceptance
-    if found is None:
-        reason = "speed"
-    elif found.counts and pump.guarantee.efficiency is not None and found.efficiency is None:
-        reason = "efficiency"
-    else:
-        return
-    message = show.words(f"guarantee.finding.unchecked.{reason}", pump=pump.name)
-    yield Finding("guarantee-unchecked", message, pump.guarantee.location, run.id)
+def guarantee_unchecked(results: Results, show: Display) -> Iterator[Finding]:
+    """The runs of a pump that lack the same thing share one note."""
+    lacking: dict[tuple[str, str], list[str]] = {}
+    for run in results.measurements:
+        pump, found = guaranteed_pump(run, results.protocol), run.acceptance
+        if pump and not found:
+            lacking.setdefault((pump.name, "speed"), []).append(run.id)
+        elif found and found.counts and found.guarantee.efficiency is not None and not found.efficiency:
+            lacking.setdefault((found.pump, "efficiency"), []).append(run.id)
+    for (name, reason), ids in lacking.items():
+        guarantee = results.protocol.rig.pumps[name].guarantee
+        assert guarantee
+        runs = show.words("common.measurements", count=len(ids), ids=show.words.join(ids))
+        message = show.words(f"guarantee.finding.unchecked.{reason}", pump=name, runs=runs)
+        yield Finding("guarantee-unchecked", message, guarantee.location, ids[0] if len(ids) == 1 else None)
 
 
 def affinity_range(run: Run, show: Display) -> Iterator[Finding]:
     """The conversion to the guaranteed speed and that of the data sheet have one cause, so one finding."""
-    speed = next(iter(run.measurement.pumps.values()), None)
-    steps = [(speed, run.acceptance.speed)] if run.acceptance and run.acceptance.counts else []
-    steps += [(run.sheet.basis.scaled_from, speed)] if run.sheet else []
-    for origin, target in steps:
-        if origin and target and scaled_too_far(origin, target):
-            message = affinity_message(origin, target, run.measurement.speed_unit, show)
-            yield Finding("affinity-range", message, run.measurement.locate("pumps"), run.id)
-            return
+    found, steps = run.acceptance, []
+    if found and found.counts and found.conversion:
+        steps.append((*found.conversion, found.speed_unit))
+    if run.sheet and run.sheet.basis.scaled_from and run.sheet.basis.speed:
+        steps.append((run.sheet.basis.scaled_from, run.sheet.basis.speed, run.measurement.speed_unit))
+    for origin, target, unit in [step for step in steps if scaled_too_far(*step[:2])][:1]:
+        message = affinity_message(origin, target, unit, show)
+        yield Finding("affinity-range", message, run.measurement.locate("pumps"), run.id)
 
 
 def allowed(criterion: Criterion, scale: Scale, show: Display) -> str:

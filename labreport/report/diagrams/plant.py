@@ -87,7 +87,7 @@ def _guarantee_chart(results: Results, run: Run, found: Acceptance, show: Displa
     look, guarantee, words = run_look(results, run), found.guarantee, show.words
     label = parts.pump_names(run, show)
     if found.speed and found.speed_ratio != 1:
-        speed = show.speed(found.speed, run.measurement.speed_unit)
+        speed = show.speed(found.speed, found.speed_unit)
         label = words("guarantee.chart.converted", pump=found.pump, speed=speed)
     series: list[Series] = [
         parts.curve_band(found.points, look.colour),

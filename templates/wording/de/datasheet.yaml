@@ -17,6 +17,7 @@ deviations: Im Bereich des Datenblatts beträgt die Differenz im Mittel {mean}; 
 limit: sowohl ihre Unsicherheit als auch einen Spielraum von {tolerance}
 tolerance: einen Spielraum von {tolerance}
 within: Keine der Differenzen übersteigt {limit}.
+all_beyond: {one: "Sie übersteigt {limit}.", other: "Alle {count} Differenzen übersteigen {limit}."}
 beyond:
   one: Eine der {all} Differenzen übersteigt {limit}.
   other: "{count} der {all} Differenzen übersteigen {limit}."

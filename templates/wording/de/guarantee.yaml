@@ -2,7 +2,7 @@ at_least: mindestens {low}
 between: "{low} bis {high}"
 doubt:
   marginal: Die Messunsicherheit reicht über eine Grenze hinweg; die Messwerte sichern dieses Urteil daher nicht ab.
-  extrapolated: Dieses Urteil beruht auf der extrapolierten Kennlinie; es fehlen Messwerte beiderseits des Garantiepunkts.
+  extrapolated: Dieses Urteil beruht auf der extrapolierten Kennlinie; die Messwerte sollten den Garantiepunkt von beiden Seiten einschließen.
 finding:
   missed: "{pump} verfehlt den Garantiepunkt von {flow} bei {dp}."
   converted: Die Kennlinie wurde auf die garantierte Drehzahl von {speed} umgerechnet.
@@ -19,10 +19,10 @@ finding:
       Manometer und Laufraddurchmesser prüfen.
   unchecked:
     speed: >-
-      Der Garantiepunkt von {pump} wird hier nicht geprüft, weil sich die Drehzahl der Messung nicht auf die
+      Der Garantiepunkt von {pump} wird in {runs} nicht geprüft, weil sich die Drehzahl dort nicht auf die
       garantierte beziehen lässt. Beide Drehzahlen in derselben Einheit angeben.
     efficiency: >-
-      Der garantierte Wirkungsgrad von {pump} wird nicht geprüft, weil die Messwerte den Pumpenwirkungsgrad nahe dem
+      Der garantierte Wirkungsgrad von {pump} wird in {runs} nicht geprüft, weil die Messwerte den Pumpenwirkungsgrad nahe dem
       Garantiepunkt nicht ergeben. Dafür sind beiderseits des Punkts Drehmoment, Wellenleistung oder elektrische Leistung mit
       „motor_efficiency“ nötig.
 title: Garantiepunkt

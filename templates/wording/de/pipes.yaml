@@ -51,10 +51,11 @@ at:
   predicted: "{run}: {table} nennt die berechneten Verluste beim vorhergesagten Volumenstrom von {flow}."
   pair: "{run}: Da es keinen Betriebspunkt gibt, nennt {table} die berechneten Verluste beim größten gemessenen Volumenstrom der Anlage, {flow}."
   typical: "{run}: Da es keinen Betriebspunkt gibt, nennt {table} die berechneten Verluste beispielhaft bei {flow}."
-total: Zusammen betragen sie {loss}; mit dem statischen Anteil erfordert die Anlage dort {needed}.
-total_alone: Zusammen betragen sie {loss}.
+total: Sie betragen insgesamt {loss}; mit dem statischen Anteil erfordert die Anlage dort {needed}.
+total_alone: Sie betragen insgesamt {loss}.
 largest: Der größte Anteil, {share}, entfällt auf „{name}“.
 laminar: Im Abschnitt „{name}“ ist die Strömung laminar.
+laminar_fittings: Die gleichwertigen Längen seiner Einbauten gelten für turbulente Strömung und sind hier nur ein grober Anhalt.
 transitional: Im Abschnitt „{name}“ liegt die Strömung im Übergangsbereich; sein Verlust ist daher besonders unsicher.
 wider: >-
   Im Abschnitt „{name}“ liegt die Geschwindigkeit mit {velocity} über dem Richtwert von {limit}. Bei gleichem

@@ -17,6 +17,7 @@ deviations: Within the data sheet's range the difference is {mean} on average; t
 limit: both their uncertainty and an allowance of {tolerance}
 tolerance: an allowance of {tolerance}
 within: None of the differences exceeds {limit}.
+all_beyond: {one: "It exceeds {limit}.", other: "All {count} differences exceed {limit}."}
 beyond:
   one: One of the {all} differences exceeds {limit}.
   other: "{count} of the {all} differences exceed {limit}."

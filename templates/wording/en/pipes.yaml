@@ -55,6 +55,7 @@ total: They add up to {loss}; with the static part, the system needs {needed} th
 total_alone: They add up to {loss}.
 largest: The largest share, {share}, falls to “{name}”.
 laminar: The flow in “{name}” is laminar.
+laminar_fittings: The equivalent lengths of its fittings belong to turbulent flow, and are only a rough guide here.
 transitional: The flow in “{name}” lies between laminar and turbulent, so its loss is particularly uncertain.
 wider: >-
   In “{name}” the velocity of {velocity} exceeds the guide value of {limit}. At the same flow, DN {dn} would give

@@ -121,7 +121,8 @@ def _sentences(report: Context, run: Run, sheet: SheetComparison, table: str) ->
     )
     limit = "datasheet.limit" if sheet.largest.u_dp else "datasheet.tolerance"
     values = {"limit": report.say(limit, tolerance=show.dp(sheet.tolerance)), "all": sheet.counted}
-    yield report.say("datasheet.beyond" if sheet.beyond else "datasheet.within", count=sheet.beyond, **values)
+    key = "all_beyond" if sheet.beyond == sheet.counted else "beyond" if sheet.beyond else "within"
+    yield report.say(f"datasheet.{key}", count=sheet.beyond, **values)
     if _side(sheet) in ("above", "below"):
         yield report.say(f"datasheet.cause.{_side(sheet)}")
 

@@ -95,6 +95,7 @@ def _stated(report: Context, pump: Pump, guarantee: Guarantee) -> Iterator[str]:
 
 def _run(report: Context, run: Run, found: Acceptance) -> Iterator[Block]:
     table = _table(report, run, found)
+    unchecked = found.guarantee.efficiency is not None and not found.efficiency
     for figure in report.figures("guarantee", run=run):
         shows = report.say(
             "guarantee.shows", figure=ref("figure", figure.key), pump=found.pump, run=report.name(run)
@@ -106,18 +107,18 @@ def _run(report: Context, run: Run, found: Acceptance) -> Iterator[Block]:
         *_efficiency(report, found),
         report.say(f"guarantee.verdict.{_outcome(found)}", table=ref("table", table.key)),
         *(report.say(f"guarantee.doubt.{doubt}") for doubt in found.doubts),
+        report.say("guarantee.efficiency.unchecked") if unchecked else "",
     )
     yield table
 
 
 def _speed(report: Context, run: Run, found: Acceptance) -> Iterator[str]:
-    speed, unit = run.measurement.pumps[found.pump], run.measurement.speed_unit
-    if found.speed and speed and found.speed_ratio != 1:
-        before, after = report.show.speed(speed, unit), report.show.speed(found.speed, unit)
+    if found.conversion:
+        before, after = (report.show.speed(speed, found.speed_unit) for speed in found.conversion)
         yield report.say(
             "guarantee.converted", before=before, after=after, formula=ref("formula", "guarantee-speed")
         )
-    elif found.speed and not speed:
+    elif found.speed and not run.measurement.pumps[found.pump]:
         yield report.say("guarantee.assumed")
 
 
@@ -137,8 +138,6 @@ def _efficiency(report: Context, found: Acceptance) -> Iterator[str]:
         value, flow = report.show.percent(efficiency.value, efficiency.u), report.show.flow(found.ray.flow)
         key = f"guarantee.efficiency.{'met' if efficiency.met else 'missed'}"
         yield report.say(key, flow=flow, value=value, low=report.show.percent.rounded(efficiency.low, 4))
-    elif found.guarantee.efficiency is not None:
-        yield report.say("guarantee.efficiency.unchecked")
 
 
 def _table(report: Context, run: Run, found: Acceptance) -> Table:

@@ -82,13 +82,13 @@ def sample(report: Context, run: Run, found: Acceptance) -> Iterator[Block]:
 
 def _conversion(report: Context, run: Run, found: Acceptance) -> Iterator[Block]:
     """Convert the reading that lies nearest to the guarantee point."""
-    show, speed = report.show, run.measurement.pumps[found.pump]
-    if found.speed_ratio == 1 or not (run.readings and speed and found.speed):
+    show = report.show
+    if not (run.readings and found.conversion):
         return
     rows = used(found.readings)
     nearness = -(rows["flow"] - found.guarantee.flow).abs()
     before, after = largest(used(run.readings.table), nearness), largest(rows, nearness)
-    own, target = (tex(show.speed(value, run.measurement.speed_unit)) for value in (speed, found.speed))
+    own, target = (tex(show.speed(speed, found.speed_unit)) for speed in found.conversion)
     speeds, (flow, dp) = rf"\dfrac{{{target}}}{{{own}}}", _converted(report.dp_tex)
     yield report.lead(
         "guarantee.calculation.speed",
@@ -106,7 +106,7 @@ def _conversion(report: Context, run: Run, found: Acceptance) -> Iterator[Block]
 
 def symbols(report: Context, checked: Sequence[Acceptance]) -> Iterator[Symbol]:
     show, (converted, cross, efficiency) = report.show, _uses(checked)
-    unit = show.speed_symbol(report.protocol.rig.pumps[checked[0].pump].speed_unit) if checked else ""
+    unit = show.speed_symbol(checked[0].speed_unit) if checked else ""
     entries = (
         ("point", "{V}~G~, {Δp}~G~", f"{show.flow.symbol}, {show.dp.symbol}", bool(checked)),
         ("speed", "*n*~G~", unit, converted),

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from labreport.evaluation.pipework import HIGH_VELOCITY, LOSS_MARGIN, PartLoss, Pipework
 from labreport.evaluation.results import Run
-from labreport.hydraulics.pipes import LAMINAR_BELOW, TURBULENT_FROM
+from labreport.hydraulics.pipes import LAMINAR_BELOW, TURBULENT_FROM, Conduit
 from labreport.protocol.display import COVERAGE, Scale
 from labreport.report.blocks import Block, Section, Table
 from labreport.report.context import Context, cell, finer, measured, sentences
@@ -116,6 +116,8 @@ def _remarks(report: Context, pipework: Pipework, name: str, found: PartLoss) ->
         yield report.say(
             "pipes.laminar" if found.reynolds < LAMINAR_BELOW else "pipes.transitional", name=name
         )
+        if found.reynolds < LAMINAR_BELOW and isinstance(found.part, Conduit) and found.part.fitting_length:
+            yield report.say("pipes.laminar_fittings")
     if not (wider := found.wider) or found.velocity is None:
         return
     loss = _fine(report, pipework)
