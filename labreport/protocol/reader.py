@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Literal
+from typing import Any, Literal
 
 from labreport.protocol import limits
 from labreport.protocol.folder import Folder, joined
@@ -23,7 +23,7 @@ class Reader:
         self.files: dict[str, SourceFile] = {}
         self.notes: list[Note] = []
         self.lines: dict[str, list[str]] = {}  # by a file's name in messages
-        self.workbooks: dict[str, dict[str, list[list[str]] | str]] = {}  # each is unpacked once
+        self.opened: dict[str, Any] = {}  # table files by their path, so that each is split only once
         self.rows = 0  # of all tables so far
         self.measurement: str | None = None  # the one being read, which notes refer to
         self.refused = 0

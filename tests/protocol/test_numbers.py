@@ -57,8 +57,8 @@ def test_unequal_columns_give_both_counts():
 
 
 @pytest.mark.parametrize("speed", [
-    "2400", "2.400", "2,400", "2 400", "2\u202f400", "2'400", "2400 U/min", "2400 min⁻¹", "2400 1/min", "2400/min",
-    "2400rpm", "2.400 U/min", "2400,0", "40 1/s", "2400 rev.min-1",
+    "2400", "2.400", "2,400", "2 400", "2\u202f400", "2'400", "2400 U/min", "2400 min⁻¹", "2400 1/min",
+    "2400/min", "2400rpm", "2.400 U/min", "2400,0", "40 1/s", "2400 rev.min-1",
 ])  # fmt: skip
 def test_speeds(speed):
     assert run(f"pumps: {{P1: {speed}}}").pumps == {"P1": 2400}
@@ -133,7 +133,8 @@ def test_typed_digits_and_their_step_are_kept():
     ("{flow: m³/h, dp: kPa}", 4.8, 10, "2.304", 2.304 / 3600**2 / 1000),
 ])  # fmt: skip
 def test_whether_x_has_thousands_follows_from_its_units(units, flow, dp, typed, x):
-    text = f"units: {units}\nmeasurements:\n- {{system: {{points: {{flow: {flow}, dp: {dp}}}}}, claimed: {{x: {typed}}}}}"
+    text = f"units: {units}\nmeasurements:\n- system: {{points: {{flow: {flow}, dp: {dp}}}}}"
+    text += f"\n  claimed: {{x: {typed}}}"
     assert loaded(text).measurements[0].claimed.x[0].value == pytest.approx(x, rel=1e-9, abs=0)
 
 

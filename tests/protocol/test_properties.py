@@ -82,7 +82,8 @@ edits = st.lists(
 )
 FILES = {
     "p.yaml": BERLIN.read_text(encoding="utf-8") + "  - {pumps: [P3], readings: t.csv}\n",
-    "t.csv": 'Pumpe 3\nV;t1;t2;"p_out";Unterdruck;n\nl;s;s;bar;mbar;rpm\n10;0;0;1,2;0;2200\n10;20;21;1;50;2190\n\nEnde',
+    "t.csv": 'Pumpe 3\nV;t1;t2;"p_out";Unterdruck;n\nl;s;s;bar;mbar;rpm\n'
+    "10;0;0;1,2;0;2200\n10;20;21;1;50;2190\n\nEnde",
 }
 
 

@@ -102,10 +102,10 @@ def test_distinct_speeds_give_the_rows_of_each():
 
 
 SPELLINGS = {
-    "l/min": "l/ min|lpm|L/Min|Liter/min|l min-1|l·min⁻¹", "l/s": "lps|Ls-1|L/sec", "m³/h": "m3/h|m^3/h|M3/H|cbm/h",
-    "m³/s": "m3s-1", "gpm": "GPM", "psi": "psig", "kp/cm²": "kgf/cm²|kp/cm2", "mH₂O": "mH2O|m H2O", "mWS": "m WS",
-    "mmH₂O": "mmH2O", "1/min": "U/min|min-1|RPM|rev.min-1|min^-1", "N·m": "Nm|N m|N*m", "mPa·s": "mPas|cP",
-    "°C": "ºC|degC|℃", "kPa": "KPA|kpa", "MPa": "Mpa", "kW": "KW",
+    "l/min": "l/ min|lpm|L/Min|Liter/min|l min-1|l·min⁻¹", "l/s": "lps|Ls-1|L/sec",
+    "m³/h": "m3/h|m^3/h|M3/H|cbm/h", "m³/s": "m3s-1", "gpm": "GPM", "psi": "psig", "kp/cm²": "kgf/cm²|kp/cm2",
+    "mH₂O": "mH2O|m H2O", "mWS": "m WS", "mmH₂O": "mmH2O", "1/min": "U/min|min-1|RPM|rev.min-1|min^-1",
+    "N·m": "Nm|N m|N*m", "mPa·s": "mPas|cP", "°C": "ºC|degC|℃", "kPa": "KPA|kpa", "MPa": "Mpa", "kW": "KW",
 }  # fmt: skip
 
 
@@ -118,7 +118,8 @@ def test_every_unit_agrees_with_pint():
     registry = pint.UnitRegistry()
     names = {
         "gpm": "gallon/min", "kp/cm²": "kgf/cm²", "PS": "metric_horsepower", "°C": "degC", "°F": "degF",
-        **{f"{prefix}m{water}": f"{prefix}m*g_0*kg/l" for prefix in ("", "c", "m") for water in ("WS", "H₂O")},
+        **{f"{prefix}m{water}": f"{prefix}m*g_0*kg/l" for prefix in ("", "c", "m")
+           for water in ("WS", "H₂O")},
     }  # fmt: skip
     targets = {"speed": "1/min", "temperature": "degC"}
     for symbol, unit in UNITS.items():

@@ -30,8 +30,8 @@ def test_a_stand_in_holds_the_place_of_an_unnamed_pump():
 
 
 @pytest.mark.parametrize(("typed", "pumps"), [
-    ("{p 1: Max}", {"P1": 2400}), ("{P1: min, P2: aus}", {"P1": 2000}), ("[P2]", {"P2": 2200}), ("P1", {"P1": None}),
-    ("{P1: 0, P2: on}", {"P2": 2200}), ("{P1: 50 Hz}", {"P1": 50}),
+    ("{p 1: Max}", {"P1": 2400}), ("{P1: min, P2: aus}", {"P1": 2000}), ("[P2]", {"P2": 2200}),
+    ("P1", {"P1": None}), ("{P1: 0, P2: on}", {"P2": 2200}), ("{P1: 50 Hz}", {"P1": 50}),
 ])  # fmt: skip
 def test_running_pumps(typed, pumps):
     assert run(f"pumps: {typed}", RIG).pumps == pumps
@@ -117,7 +117,8 @@ def test_data_sheet_and_guarantee_pass_to_a_twin():
               motor_efficiency: 80 %
               check_valve: ja
               curve: {speed: 2900, points: {flow: [0, 60], dp: [2, 1]}}
-              guarantee: {flow: 3 m³/h, head: 10 mWS, efficiency: 60 %, tolerance: {flow: ±8 %, efficiency: -5 %}}
+              guarantee: {flow: 3 m³/h, head: 10 mWS, efficiency: 60 %,
+                tolerance: {flow: ±8 %, efficiency: -5 %}}
             B: {same_as: A, check_valve: no}
             C: {same_as: B}
         """,
@@ -195,7 +196,8 @@ def test_faulty_rigs(rig, cause):
 
 
 @pytest.mark.parametrize(("top_keys", "symbols"), [
-    ("", ("m³/h", "kPa")), ("units: {head: ft}", ("m³/h", "ft")), ("units: {head: ft, dp: bar}", ("m³/h", "bar")),
+    ("", ("m³/h", "kPa")), ("units: {head: ft}", ("m³/h", "ft")),
+    ("units: {head: ft, dp: bar}", ("m³/h", "bar")),
     ("units: {dp: bar}\nreport: {units: {flow: gpm, head: m}}", ("gpm", "m")),
 ])  # fmt: skip
 def test_the_units_to_print_in(top_keys, symbols):
@@ -204,7 +206,8 @@ def test_the_units_to_print_in(top_keys, symbols):
 
 
 @pytest.mark.parametrize(("typed", "authors"), [
-    ("Name 1, Name 2", ("Name 1", "Name 2")), ("Name, Vorname", ("Name, Vorname",)), ("A, B; C, D", ("A, B", "C, D")),
+    ("Name 1, Name 2", ("Name 1", "Name 2")), ("Name, Vorname", ("Name, Vorname",)),
+    ("A, B; C, D", ("A, B", "C, D")),
 ])  # fmt: skip
 def test_authors_without_brackets(typed, authors):
     assert top(f"report:\n  authors: {typed}").report.authors == authors

@@ -19,8 +19,8 @@ def test_times(typed, time):
 
 
 @pytest.mark.parametrize("typed", [
-    "05.04.05", "5.4.2005", "5. 4. 2005", "2005-04-05", "2005/4/5", "5. April 2005", "5 Apr 2005", "April 5th, 2005",
-    "Dienstag, den 5. April 2005", "05-Apr-05",
+    "05.04.05", "5.4.2005", "5. 4. 2005", "2005-04-05", "2005/4/5", "5. April 2005", "5 Apr 2005",
+    "April 5th, 2005", "Dienstag, den 5. April 2005", "05-Apr-05",
 ])  # fmt: skip
 def test_dates(typed):
     assert top(f"test:\n  date: {typed}").test.date == datetime.date(2005, 4, 5)
@@ -40,9 +40,9 @@ def test_slashes_will_do_where_only_one_order_is_a_date(typed):
 
 
 @pytest.mark.parametrize("typed", [
-    "010", "1.10", "01", "no", "13:45", "1,5", "Versuch 1: Pumpen", "gilt für p1<p2 & {{ 7*7 }} $5", "<b>", "=1+1",
-    "{{ 7*7 }}", "*wichtig*", "!Achtung", "&c. mehr", "@home", "% der Last", "[sic]", "[1] und [2]", '"A" und "B"',
-    "- leer", "siehe:", "a, , b", "> 5 bar", "C#-Programm", "`x`",
+    "010", "1.10", "01", "no", "13:45", "1,5", "Versuch 1: Pumpen", "gilt für p1<p2 & {{ 7*7 }} $5", "<b>",
+    "=1+1", "{{ 7*7 }}", "*wichtig*", "!Achtung", "&c. mehr", "@home", "% der Last", "[sic]", "[1] und [2]",
+    '"A" und "B"', "- leer", "siehe:", "a, , b", "> 5 bar", "C#-Programm", "`x`",
 ])  # fmt: skip
 def test_text_stays_as_typed(typed):
     read = loaded(protocol(f"remarks: {typed}  # a comment", f"report:\n  group: {typed}"))

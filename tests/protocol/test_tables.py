@@ -18,7 +18,7 @@ FORMS = {
     "two-line header cell": '"Volumenstrom\n[l/min]";"Differenzdruck\n[bar]"\n' + BODY,
     "tabs": "flow\tdp\n" + BODY.replace(";", "\t"),
     "padding tabs": "Volumenstrom\tdp\n15\t\t0,46\n17,5\t0,45\n20\t\t0,4",
-    "aligned": "  Q in l/min   Δp in bar\n          15        0,46\n        17,5        0,45\n20           0,4",
+    "aligned": "  Q in l/min   Δp in bar\n          15        0,46\n        17,5        0,45\n20    0,4",
     "single spaces": "Flow rate (l/min) dp [bar]\n" + BODY.replace(";", " "),
     "single spaces and symbols": "Q dp n\n15 0,46 2400\n17,5 0,45 2400\n20 0,4 2400",
     "units in cells": "Q  dp\n15 l/min  460 mbar\n17,5 l/min  0,45 bar\n20 l/min  40 kPa",
@@ -173,8 +173,9 @@ def test_an_empty_cell_leaves_its_row_out(text):
 
 
 @pytest.mark.parametrize("text", [
-    "flow,dp\n15,0,46\n20,0,4", "flow,dp,n\n15,0.46,900\n17,5,0.45,900", "flow dp n\n15 0,46 900\n0,45 900\n20 0,4 900",
-    "flow 15 17 20\ndp 0,46 0,4", "flow,dp,remarks\n15,0,46\n20,0,4,loud",
+    "flow,dp\n15,0,46\n20,0,4", "flow,dp,n\n15,0.46,900\n17,5,0.45,900",
+    "flow dp n\n15 0,46 900\n0,45 900\n20 0,4 900", "flow 15 17 20\ndp 0,46 0,4",
+    "flow,dp,remarks\n15,0,46\n20,0,4,loud",
 ])  # fmt: skip
 def test_cells_that_could_be_in_the_wrong_column_are_refused(text):
     assert "do not match" in only_problem(from_file, text).message
@@ -192,13 +193,15 @@ def test_a_bad_cell_in_a_pasted_table_is_located_in_the_protocol():
 
 @pytest.mark.parametrize(("header", "name"), [
     ("Q", "flow"), ("V̇", "flow"), ("V [l/min]", "flow"), ("V in l", "volume"), ("Förderstrom", "flow"),
-    ("Flow Rate Q [l/s]", "flow"), ("q_lps", "flow"), ("flow_m3_h", "flow"), ("Q/(m³/h)", "flow"), ("Flow (Q)", "flow"),
-    ("∆p", "dp"), ("delta p / bar", "dp"), ("H", "head"), ("Foerderhoehe H in m", "head"), ("Total Head", "head"),
-    ("Elevation Head He [m]", "height"), ("Inlet Pressure Pin [kPa]", "p_in"), ("p_in", "p_in"), ("p in in bar", "p_in"),
+    ("Flow Rate Q [l/s]", "flow"), ("q_lps", "flow"), ("flow_m3_h", "flow"), ("Q/(m³/h)", "flow"),
+    ("Flow (Q)", "flow"), ("∆p", "dp"), ("delta p / bar", "dp"), ("H", "head"),
+    ("Foerderhoehe H in m", "head"), ("Total Head", "head"), ("Elevation Head He [m]", "height"),
+    ("Inlet Pressure Pin [kPa]", "p_in"), ("p_in", "p_in"), ("p in in bar", "p_in"),
     ("Discharge pressure", "p_out"), ("Unterdruck", "vacuum"), ("Drehzahl n", "speed"), ("RPM", "speed"),
-    ("t [s]", "time"), ("t2", "time2"), ("T [°C]", "temperature"), ("T [Nm]", "torque"), ("P1 [W]", "electrical_power"),
-    ("Head loss", None), ("Suction head", None), ("Velocity head", None), ("P1 [bar]", None), ("Power [W]", None),
-    ("Efficiency", None), ("m [kg]", None), ("v [m/s]", None), ("Nr", None), ("N", "speed"), ("Pressure", None),
+    ("t [s]", "time"), ("t2", "time2"), ("T [°C]", "temperature"), ("T [Nm]", "torque"),
+    ("P1 [W]", "electrical_power"), ("Head loss", None), ("Suction head", None), ("Velocity head", None),
+    ("P1 [bar]", None), ("Power [W]", None), ("Efficiency", None), ("m [kg]", None), ("v [m/s]", None),
+    ("Nr", None), ("N", "speed"), ("Pressure", None),
 ])  # fmt: skip
 def test_headers(header, name):
     assert read_header(header).name == name

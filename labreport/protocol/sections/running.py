@@ -105,7 +105,7 @@ def _median_speed(readings: Table | None) -> Speed | None:
 
 
 def check_one_speed(readings: Table, language: str, excluded: Mapping[int, str]) -> None:
-    """Refuse readings at several settings. A speed that drifts, or sinks as the load grows, is one setting."""
+    """Refuse readings at several settings. A speed that drifts, or sinks under load, is one setting."""
     if "speed" not in readings.frame:
         return
     frame = readings.frame.drop(list(excluded)).dropna(subset="speed").sort_values("speed")

@@ -23,6 +23,7 @@ def compose(text: str, file: str) -> Node:
     >>> [item.text for item in compose("[0,46, , 13:45, off]", "protocol.yaml").items]
     ['0,46', '', '13:45', 'off']
     """
+    _check_long_lists(text, file)
     composer = _Composer(file)
     try:
         for event in yaml.parse(mend(text), _LOADER):
@@ -34,6 +35,23 @@ def compose(text: str, file: str) -> Node:
     if composer.root is None:
         raise Refusal(Location(file), "empty_file")
     return composer.root
+
+
+def _check_long_lists(text: str, file: str) -> None:
+    """Refuse a table of too many rows at a glance, since parsing it would take seconds."""
+    if max(text.count("- "), text.count("},"), text.count("],")) <= limits.ROWS:
+        return
+    counts: dict[int, int] = {}  # items so far, by the indentation of their dash
+    for number, line in enumerate(text.split("\n"), 1):
+        content = line.lstrip(" ")
+        depth, is_item = len(line) - len(content), content.startswith("- ")
+        if content[:1] not in ("", "#"):
+            counts = {other: count for other, count in counts.items() if other < depth + is_item}
+            counts[depth] = counts.get(depth, 0) + is_item
+        if max(counts.get(depth, 0), line.count("},") + 1, line.count("],") + 1) > limits.ROWS:
+            raise Refusal(Location(file, number, depth + 1), "too_many_rows", limit=limits.ROWS)
+        if len(counts) > 2 * limits.NESTING:
+            return
 
 
 @dataclass
@@ -115,12 +133,20 @@ class _Composer:
         if self._open:
             parent = self._open[-1]
             parent.children.append(node)
-            if len(parent.children) > limits.ROWS:
-                raise Refusal(parent.node.location, "too_many_rows", limit=limits.ROWS)
+            if len(parent.children) > limits.MEASUREMENTS:
+                self._check_length(parent)
         elif not is_empty(node):
             if self.root is not None:
                 raise Refusal(node.location, "second_document")
             self.root = node
+
+    def _check_length(self, parent: _Open) -> None:
+        if len(parent.children) > limits.ROWS:
+            raise Refusal(parent.node.location, "too_many_rows", limit=limits.ROWS)
+        if len(self._open) == 2 and isinstance(parent.node, Items) and self._open[0].children:
+            key = self._open[0].children[-1]
+            if isinstance(key, Scalar) and key.text == "measurements":
+                raise Refusal(key.location, "too_many_measurements", limit=limits.MEASUREMENTS)
 
     def _check_tag(self, event: Any) -> None:
         if not _STANDARD_TAG.fullmatch(event.tag):

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import zip_longest
+from typing import NamedTuple
 
 from labreport.protocol.syntax.nodes import Scalar
 
@@ -17,6 +19,13 @@ class Native(str):
     __slots__ = ()
 
 
+class Band(NamedTuple):
+    """A run of rows that have numbers, and the rows of words above it."""
+
+    words: list[int]
+    numbers: list[int]
+
+
 @dataclass
 class Grid:
     file: str
@@ -24,6 +33,11 @@ class Grid:
     place: Callable[[int, int], tuple[int, int]]  # from row and column to line and column in the file
     ragged: set[int] = field(default_factory=set)  # rows whose cells may stand in the wrong columns
     sideways: bool = False
+    bands: list[Band] | None = None  # once they have been found
+
+    @cached_property
+    def width(self) -> int:
+        return max(map(len, self.rows), default=0)
 
     def text(self, row: int, column: int) -> str:
         cells = self.rows[row]

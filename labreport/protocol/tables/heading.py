@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from labreport.protocol.refusal import Refusal, closest
 from labreport.protocol.syntax.nodes import Scalar
-from labreport.protocol.tables.grid import Grid, Row, letter
+from labreport.protocol.tables.grid import Band, Grid, Row, letter
 from labreport.protocol.tables.headers import Header, bare_unit, read_header
 from labreport.protocol.tables.typed import TypedColumn
 from labreport.protocol.values.numerals import is_blank, is_number
@@ -22,12 +22,29 @@ def names_columns(cells: Row) -> bool:
 
 
 def is_heading(cells: Row) -> bool:
-    if any(map(is_number, cells)):
+    if any(map(is_number, cells[:WIDEST])):
         return names_columns(cells) and sum(map(is_number, cells)) < 2
     return not all(map(is_blank, cells))
 
 
-def read_heading(grid: Grid, band: Sequence[int], width: int) -> list[TypedColumn]:
+def bands_of(grid: Grid) -> list[Band]:
+    if grid.bands is None:
+        filled = (row for row, cells in enumerate(grid.rows) if not all(map(_is_rule, cells)))
+        bands = [Band([], [])]
+        for row in filled:
+            heading = is_heading(grid.rows[row])
+            if heading and bands[-1].numbers:
+                bands.append(Band([], []))
+            (bands[-1].words if heading else bands[-1].numbers).append(row)
+        grid.bands = bands
+    return grid.bands
+
+
+def _is_rule(cell: str) -> bool:
+    return not cell or (len(cell) > 2 and not cell.strip("-=:+_| "))
+
+
+def read_heading(grid: Grid, band: Sequence[int]) -> list[TypedColumn]:
     """Return every column with its header and unit, from the rows of `band`."""
     rows = [row for row in band[-6:] if sum(map(bool, grid.rows[row])) > 1 or _is_units(grid.rows[row])]
     unit_rows = [row for row in rows if _is_units(grid.rows[row])]
@@ -35,7 +52,7 @@ def read_heading(grid: Grid, band: Sequence[int], width: int) -> list[TypedColum
     while any(names_columns(grid.rows[row]) for row in named[:-1]) and not _continues(grid, named):
         named.pop()  # a label between the headers and the numbers
     unit_rows = [row for row in unit_rows if not named or row >= named[-1] - 1]
-    return [_column(grid, named[-2:], unit_rows, column) for column in range(min(width, WIDEST))]
+    return [_column(grid, named[-2:], unit_rows, column) for column in range(min(grid.width, WIDEST))]
 
 
 def _continues(grid: Grid, named: list[int]) -> bool:
@@ -72,8 +89,9 @@ def assign(columns: list[TypedColumn], wanted: Mapping[str, int], exclusive: boo
     ]
 
 
-def find_column(grid: Grid, typed: Scalar, name: str, headings: Sequence[int], width: int) -> int:
+def find_column(grid: Grid, typed: Scalar, name: str, headings: Sequence[int]) -> int:
     """Return the column that a letter, number or header names. `headings` has the nearest row first."""
+    width = min(grid.width, WIDEST)
     if re.fullmatch("[0-9]{1,4}", typed.text) and 0 < int(typed.text) <= width:
         return int(typed.text) - 1
     letters = {letter(column): column for column in range(width)}

@@ -20,7 +20,9 @@ _CONSTANTS = ("volume", "time", "speed", "temperature", "height")
 def is_unfilled(node: Node) -> bool:
     """Tell whether a table has its headers at most, as in a planned protocol."""
     if isinstance(node, Scalar):
-        return is_empty(node) or (node.style == "|" and not _NUMBER.search(node.text))
+        return is_empty(node) or (
+            node.style == "|" and len(node.text) < 500 and not _NUMBER.search(node.text)
+        )
     if isinstance(node, Items):
         return all(map(is_unfilled, node.items))
     return all(is_unfilled(value) and not _NUMBER.search(key.text) for key, value in node.pairs)

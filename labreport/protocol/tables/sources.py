@@ -7,15 +7,18 @@ from dataclasses import replace
 from labreport.protocol import keys, limits
 from labreport.protocol.fields import Fields, entries, known_name, needed, read_names
 from labreport.protocol.model import SourceFile
+from labreport.protocol.reader import Reader
 from labreport.protocol.refusal import AlreadyRefused, Refusal, closest, listed, shortened
+from labreport.protocol.syntax.decoding import decode
 from labreport.protocol.syntax.explaining import spaced
 from labreport.protocol.syntax.nodes import Node, Pairs, Scalar
 from labreport.protocol.tables import workbook
+from labreport.protocol.tables.body import Block
 from labreport.protocol.tables.grid import Grid
 from labreport.protocol.tables.headers import read_header
-from labreport.protocol.tables.layout import Block, Help, find_blocks, insight
+from labreport.protocol.tables.layout import Help, find_blocks, insight
 from labreport.protocol.tables.spans import read_spans
-from labreport.protocol.tables.text import blocks_in_text
+from labreport.protocol.tables.text import TextTable
 from labreport.protocol.tables.typed import TypedColumn, TypedTable, choose
 from labreport.protocol.values.measures import COLUMNS, column_measure
 from labreport.protocol.values.quantities import Scope, read_unit, scalar
@@ -34,7 +37,9 @@ def from_text(node: Scalar, scope: Scope) -> TypedTable:
         text, start = node.text, node.location
     else:
         text, start = _pasted(node, scope.reader.lines[node.file])
-    return _table(blocks_in_text(text, start, Help(), node.location), node.location, {}, scope)
+    return _table(
+        TextTable(text, start, node.location).blocks(Help(), node.location), node.location, {}, scope
+    )
 
 
 def _pasted(node: Scalar, lines: list[str]) -> tuple[str, Location]:
@@ -75,39 +80,61 @@ def _by_column(node: Node, scope: Scope) -> dict[str, Scalar]:
 
 
 def _blocks_in_file(path: Scalar, sheet: Scalar | None, help: Help, scope: Scope) -> list[Block]:
-    file = scope.reader.open(path, "table", scope.base)
-    name = scope.reader.folder.shown(file.path)
-    if workbook.is_workbook(file.data):
-        return _blocks_in_workbook(file, path.location, sheet, help, scope)
-    text = scope.reader.text(file)
-    if not text.strip():
-        raise Refusal(path.location, "empty_table_file", path=file.path)
-    return blocks_in_text(text, Location(name, 1, 1), help, path.location)
+    reader, at = scope.reader, path.location
+    file = reader.open(path, "table", scope.base)
+    if file.path not in reader.opened:
+        reader.opened[file.path] = None  # stays so if the file is refused, which is then said once
+        reader.opened[file.path] = (_open_sheets if workbook.is_workbook(file.data) else _open_text)(
+            file, at, reader
+        )
+    opened: TextTable | dict[str, Grid | str] = needed(reader.opened[file.path])
+    return (
+        opened.blocks(help, at)
+        if isinstance(opened, TextTable)
+        else _blocks_in_sheets(opened, sheet, help, at)
+    )
 
 
-def _blocks_in_workbook(
-    file: SourceFile, at: Location, sheet: Scalar | None, help: Help, scope: Scope
+def _open_text(file: SourceFile, at: Location, reader: Reader) -> TextTable:
+    name = reader.folder.shown(file.path)
+    text = decode(file.data, name)
+    if not text or text.isspace():
+        raise Refusal(at, "empty_table_file", path=file.path)
+    table = TextTable(text, Location(name, 1, 1), at)
+    reader.lines[name] = table.lines
+    return table
+
+
+def _open_sheets(file: SourceFile, at: Location, reader: Reader) -> dict[str, Grid | str]:
+    sheets = workbook.read_sheets(file, at)
+    grids: dict[str, Grid | str] = {}
+    for name, rows in sheets.items():
+        shown = reader.folder.shown(file.path) + (f"[{shortened(name)}]" if len(sheets) > 1 else "")
+        if isinstance(rows, str):
+            grids[name] = rows
+        else:
+            grids[name] = Grid(shown, rows, lambda row, column: (row + 1, column + 1))
+            reader.lines[shown] = [" | ".join(cells).rstrip("| ") for cells in rows]
+    return grids
+
+
+def _blocks_in_sheets(
+    sheets: dict[str, Grid | str], sheet: Scalar | None, help: Help, at: Location
 ) -> list[Block]:
     """Without `sheet`, take the one sheet that holds a table."""
-    reader = scope.reader
-    if file.path not in reader.workbooks:
-        reader.workbooks[file.path] = workbook.read_sheets(file, at)
-    sheets = reader.workbooks[file.path]
-    found, failures = {}, [Refusal(at, "no_header")]
+    found, failures = {}, []
     for name in [_sheet_name(sheet, list(sheets))] if sheet else sheets:
-        rows = sheets[name]
-        if isinstance(rows, str):
-            raise Refusal(at, f"too_many_{rows}", limit=limits.ROWS if rows == "rows" else limits.CELLS)
-        shown = reader.folder.shown(file.path) + (f"[{name}]" if len(sheets) > 1 else "")
-        reader.lines.setdefault(shown, [" | ".join(cells).rstrip("| ") for cells in rows])
+        grid = sheets[name]
+        if isinstance(grid, str):
+            raise Refusal(at, f"too_many_{grid}", limit=limits.ROWS if grid == "rows" else limits.CELLS)
         try:
-            found[name] = find_blocks(Grid(shown, rows, lambda row, column: (row + 1, column + 1)), help, at)
+            found[name] = find_blocks(grid, help, at)
         except Refusal as refusal:
             failures.append(refusal)
     if len(found) > 1:
         raise Refusal(at, "which_sheet", options=list(found))
     if not found:
-        raise max(failures, key=insight)
+        raise max(failures, key=insight, default=Refusal(at, "no_header"))
     return found.popitem()[1]
 
 

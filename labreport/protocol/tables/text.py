@@ -1,55 +1,81 @@
 """Tables in plain text: CSV, TSV, aligned columns, or pasted from a spreadsheet."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from labreport.protocol import limits
 from labreport.protocol.refusal import Refusal
+from labreport.protocol.tables.body import Block
 from labreport.protocol.tables.grid import Grid
-from labreport.protocol.tables.layout import Block, Help, find_blocks, insight
+from labreport.protocol.tables.layout import Help, find_blocks, insight
 from labreport.protocol.tables.splitting import Splitter, splitters
 from labreport.text.problems import Location
 
 _COMMENT = re.compile(r'\s*"?(?:#(?!N/?[AV]|[A-Z/0]+[!?])|//)')  # not #N/A or #DIV/0!
 _TRAILING_COMMENT = re.compile(r"(?<=\d)[ \t]+#\s[^\t;]*$")
-_SAMPLE_LINES = 300
+_SAMPLE_LINES, _SAMPLE_SIZE = 300, 20_000
 
 
-def blocks_in_text(text: str, start: Location, help: Help, at: Location) -> list[Block]:
-    """Try each way of splitting on the first lines, and take the first that shows a table."""
-    _check_size(text, at)
-    lines = text.split("\n")
-    failures = []
-    for hidden in (_without_comments, _without_comment_signs) if "#" in text else (_without_comments,):
-        sample = _sample(hidden(lines[: _SAMPLE_LINES * 10]))
-        for split in splitters(sample):
+class TextTable:
+    """Text that holds a table, or several."""
+
+    def __init__(self, text: str, start: Location, at: Location) -> None:
+        _check_size(text, at)
+        self.lines, self._start = text.split("\n"), start
+        self._grid: Grid | None = None  # as it was last split with success
+
+    def blocks(self, help: Help, at: Location) -> list[Block]:
+        failures = [Refusal(at, "no_header")]
+        for grid in self._grids(help, at, failures):
             try:
-                if len(sample) < len(lines):
-                    find_blocks(_grid(sample, split, start), Help((), help.columns), at)
-                return find_blocks(_grid(hidden(lines), split, start), help, at)
+                found = find_blocks(grid, help, at)
             except Refusal as refusal:
-                failures.append(refusal)
-    raise max(failures, key=insight)
+                failures.insert(-1, refusal)
+            else:
+                self._grid = grid
+                return found
+        raise max(failures, key=insight)
+
+    def _grids(self, help: Help, at: Location, failures: list[Refusal]) -> Iterator[Grid]:
+        """Try each way of splitting. Of a long text, split the whole only where its start shows a table."""
+        if self._grid:
+            yield self._grid
+        head = _sample(self.lines[: _SAMPLE_LINES * 10])
+        for hide in (_without_comments, _without_comment_signs)[: 1 + any("#" in line for line in head)]:
+            for split in splitters(hide(head)):
+                try:
+                    if head != self.lines:
+                        find_blocks(_grid(hide(head), split, self._start), Help((), help.columns), at)
+                except Refusal as refusal:
+                    failures.insert(-1, refusal)
+                else:
+                    yield _grid(hide(self.lines), split, self._start)
 
 
 def _check_size(text: str, at: Location) -> None:
-    most = limits.ROWS + limits.OTHER_ROWS
-    if text.count("\n") > most and (text.count("\n") > 10 * most or len(re.findall(r"\n.*?\d", text)) > most):
+    most, lines = limits.ROWS + limits.OTHER_ROWS, text.count("\n")
+    if lines > 3 * most or (lines > most and len(re.findall(r"\n[^\n\d]*\d", text)) > most):
         raise Refusal(at, "too_many_rows", limit=limits.ROWS)
-    if max(text.count(separator) for separator in "\t;|,") > limits.CELLS:
+    if len(text) > limits.CELLS and _count_cells(text) > limits.CELLS:
         raise Refusal(at, "too_many_cells", limit=limits.CELLS)
-    for line in re.findall(rf"^.{{{2 * limits.ROWS},}}", text, re.MULTILINE):
-        if (
-            max(line.count(";"), line.count("\t"), line.count(",") // 2, len(line.split(None, 2 * most)))
-            > most
-        ):
-            raise Refusal(at, "too_many_rows", limit=limits.ROWS)
+    if any(len(line) > limits.ROWS and _count_cells(line) > limits.ROWS for line in text.split("\n")):
+        raise Refusal(at, "too_many_rows", limit=limits.ROWS)
+
+
+def _count_cells(text: str) -> int:
+    """Return about how many cells text has, without splitting it."""
+    delimited = max(map(text.count, "\t;|"))
+    spaced = sum(text.count(f"{digit} ") for digit in "0123456789") if " " in text else 0
+    return max(delimited or text.count(","), spaced)
 
 
 def _sample(lines: list[str]) -> list[str]:
+    """Return the start of the first lines."""
     filled = [index for index, line in enumerate(lines) if line]
-    return lines[: filled[_SAMPLE_LINES]] if len(filled) > _SAMPLE_LINES else lines
+    head = lines[: filled[_SAMPLE_LINES]] if len(filled) > _SAMPLE_LINES else lines
+    width = max(_SAMPLE_SIZE // max(min(len(filled), _SAMPLE_LINES), 1), 2000)
+    return [line[:width] for line in head]
 
 
 def _without_comments(lines: list[str]) -> list[str]:
