@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
@@ -86,7 +87,11 @@ class Context:
         return self.words("report.within", count=len(runs), ids=self._ids(runs))
 
     def _ids(self, runs: Sequence[Run]) -> str:
-        return self.words.join(run.id for run in runs)
+        ids = [run.id for run in runs]
+        first = int(ids[0]) if ids and re.fullmatch("[0-9]{1,6}", ids[0]) else 0
+        if len(ids) > 3 and ids == [str(number) for number in range(first, first + len(ids))]:
+            return self.words("report.span", first=ids[0], last=ids[-1])
+        return self.words.join(ids)
 
     def pumps(self, run: Run) -> str:
         """Return `P1 at 2400 min⁻¹ and P3 at 2200 min⁻¹`; nothing where neither name nor speed is known."""
@@ -102,11 +107,14 @@ class Context:
     def at_speed(self, pumps: str, speed: float | None, unit: str) -> str:
         if speed is None:
             return pumps
-        return self.words("report.at_speed", pumps=pumps, speed=self.show.speed(speed, unit)).strip()
+        return self.words(
+            "report.at_speed", pumps=pumps or self.words("report.pump"), speed=self.show.speed(speed, unit)
+        )
 
     def arrangement(self, run: Run) -> str:
         key = f"common.arrangement.{run.arrangement}" if run.arrangement else "report.other_circuit"
-        return self.words(key)
+        name = self.words(key)
+        return name[:1].upper() + name[1:]
 
     def describe(self, run: Run) -> str:
         """Return `Series connection, P1 and P2 at 2000 min⁻¹`."""

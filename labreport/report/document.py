@@ -9,7 +9,7 @@ from labreport.evaluation.results import Results
 from labreport.protocol import bundle
 from labreport.report.blocks import Section, Table, walk
 from labreport.report.context import Context
-from labreport.report.environment import environment
+from labreport.report.environment import environment, explaining
 from labreport.report.pdf import collector_paused, html_to_pdf, require_weasyprint
 from labreport.report.prose import own_text
 from labreport.report.sections import (
@@ -101,7 +101,8 @@ def build(results: Results, templates: Path | None = None) -> tuple[bytes, tuple
     with collector_paused():
         require_weasyprint(Context(results).words)
         document = compose(results)
-        html = to_html(document, templates)
         words = document.report.words
+        with explaining(words, templates):
+            html = to_html(document, templates)
         data, notices = html_to_pdf(html, words, attachments=document.attachments, templates=templates)
     return data, (*document.report.notices, *notices)

@@ -1,6 +1,9 @@
 """The Jinja environment for everything that labreport prints."""
 
 import base64
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from jinja2 import FileSystemLoader, StrictUndefined
@@ -10,6 +13,7 @@ from markupsafe import Markup
 from labreport.report.alignment import grid_of
 from labreport.report.markup import plain, ref, rich, tied
 from labreport.report.outline import Outline
+from labreport.text.problems import Location, Problem, ProtocolError
 from labreport.text.resources import TEMPLATES
 from labreport.text.wording import PLACEHOLDER, Wording
 
@@ -39,6 +43,25 @@ def environment(words: Wording, templates: Path | None = None) -> SandboxedEnvir
         page_numbers=_page_numbers(words),
     )
     return jinja
+
+
+@contextmanager
+def explaining(words: Wording, templates: Path | None) -> Iterator[None]:
+    """Turn a failure in the user's templates into a `ProtocolError` with file and line."""
+    if templates and not templates.is_dir():
+        raise ProtocolError([Problem(Location(str(templates)), words("report.templates.missing"))])
+    try:
+        yield
+    except ProtocolError:
+        raise
+    except Exception as error:
+        frames = traceback.extract_tb(error.__traceback__)
+        own = [frame for frame in frames if templates and Path(frame.filename).is_relative_to(templates)]
+        if not own and not (templates and isinstance(error, UnicodeError)):
+            raise
+        location = Location(own[-1].filename, own[-1].lineno) if own else Location(str(templates))
+        message = words("report.templates.broken", detail=str(error).partition("\n")[0])
+        raise ProtocolError([Problem(location, message, words("report.templates.fix"))]) from error
 
 
 def data_url(image: str | bytes) -> str:

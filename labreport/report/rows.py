@@ -17,12 +17,13 @@ Values = dict[Any, Any]
 
 
 def extract(frame: pd.DataFrame) -> pd.DataFrame:
-    """Return all rows; of a long table evenly spaced ones, with those of the extreme flows and Δp."""
+    """Return all rows; of a long table evenly spaced ones, the extremes of flow and Δp, and excluded ones."""
     if len(frame) <= MOST_ROWS:
         return frame
     spaced = np.linspace(0, len(frame) - 1, EXTRACT).round().astype(int)
     extremes = [pick(frame[name].to_numpy()) for name in ("flow", "dp") for pick in (np.argmin, np.argmax)]
-    return frame.iloc[np.unique(np.append(spaced, extremes))]
+    excluded = np.flatnonzero(frame["excluded"])[:EXTRACT] if "excluded" in frame else spaced
+    return frame.iloc[np.unique(np.concatenate((spaced, extremes, excluded)))]
 
 
 def readings_table(

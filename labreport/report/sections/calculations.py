@@ -148,11 +148,8 @@ def _implied(report: Context, signs: Notation) -> Iterator[Block]:
                 row=row["row"],
                 formula=ref("formula", "implied"),
             )
-            yield Formula(
-                [
-                    f"{signs.implied(arrangement)}={shared(tex(scale(row[name] * count)), count)}={tex(scale(row[name]))}"
-                ]
-            )
+            filled = shared(tex(scale(row[name] * count)), count)
+            yield Formula([f"{signs.implied(arrangement)}={filled}={tex(scale(row[name]))}"])
 
 
 def _combined(report: Context) -> Iterator[Block]:

@@ -7,7 +7,7 @@ from labreport.evaluation.results import Run, Theory
 from labreport.report.blocks import ABSENT, Block, Section, Table
 from labreport.report.context import EXTRAPOLATED, Context, cell, known, measured, sentences
 from labreport.report.markup import joined, ref
-from labreport.report.rows import Values, largest, readings_table, used
+from labreport.report.rows import Values, largest, readings_table, trusted
 from labreport.report.sections import curves, implied, uses, weaker
 
 
@@ -44,14 +44,16 @@ def _theory(report: Context, run: Run, theory: Theory) -> Iterator[Block]:
     )
     yield sentences(
         *_comparison(report, run, theory),
-        *(() if run.curve else curves.operating(report, run, theory.operating_point, "predicted")),
+        *curves.predicted(report, run),
     )
 
 
 def _comparison(report: Context, run: Run, theory: Theory) -> Iterator[str]:
-    rows, show = used(theory.comparison), report.show
+    rows, show = trusted(run, theory.comparison), report.show
     if not len(rows):
         return
+    if run.readings and run.readings.suspects:
+        yield report.say("weaker.without_suspects")
     worst = largest(rows, rows["deviation"].abs())
     deviation = show.dp(worst["deviation"], known(worst["u_deviation"]))
     yield report.say("combinations.deviation", deviation=deviation, flow=show.flow(worst["flow"]))
@@ -89,10 +91,12 @@ def comparison_table(report: Context, run: Run, theory: Theory) -> Table:
 
     titles = (report.say(f"combinations.column.{name}") for name in ("measured", *names, "deviation"))
     headers = [report.flow_header(), *(report.header(title, show.dp) for title in titles)]
-    caption = report.say("combinations.caption", run=report.name(run))
-    return readings_table(
-        report, f"comparison-{run.id}", caption, frame, headers, cells, report.say("combinations.note")
+    corrected = (
+        report.say("curves.corrected", formula=ref("formula", "affinity")) if run.readings.corrected else ""
     )
+    note = joined((report.say("combinations.note"), corrected))
+    caption = report.say("combinations.caption", run=report.name(run))
+    return readings_table(report, f"comparison-{run.id}", caption, frame, headers, cells, note)
 
 
 def operating_points(report: Context) -> Iterator[Block]:

@@ -11,6 +11,7 @@ from labreport.report.blocks import Block, Formula, Table
 from labreport.report.context import Context, cell, finer, measured, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.rows import readings_table, used
+from labreport.report.sections import uses
 from labreport.report.tex import tex
 from labreport.text import numbers
 
@@ -19,6 +20,8 @@ _MOST_REASONS, _MOST_SUSPECTS = 5, 20
 
 def describe(report: Context, run: Run) -> Iterator[Block]:
     """Yield the fit with its equation, the ends of the curve and the operating point."""
+    if any(f.measurement == run.id and f.severity == "error" for f in report.results.findings):
+        yield report.paragraph("curves.in_doubt", section=ref("section", "findings"))
     if not run.readings:
         yield sentences(
             report.say("curves.system_only") if run.system and not (run.theory or run.expected) else ""
@@ -142,6 +145,14 @@ def operating(report: Context, run: Run, point: Point | None, key: str = "operat
     yield report.say(f"curves.{key}.point", point=report.point(point))
     if point.extrapolated:
         yield report.say("curves.beyond")
+
+
+def predicted(report: Context, run: Run) -> Iterator[str]:
+    """Give the ends of a predicted curve and its operating point, for a run that has no measured one."""
+    if (points := uses.predicted_curve(run)) is not None:
+        ends = {"dp": report.show.dp(points["dp"].iloc[0]), "flow": report.show.flow(points["flow"].iloc[-1])}
+        yield report.say("curves.predicted.ends", **ends)
+        yield from operating(report, run, run.predicted_point, "predicted")
 
 
 def origin(report: Context, run: Run, basis: Basis) -> str:

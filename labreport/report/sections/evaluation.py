@@ -67,4 +67,4 @@ def _expected(report: Context, run: Run) -> Iterator[Block]:
     if not run.expected:
         return
     origin = report.say("evaluation.expected", origin=curves.origin(report, run, run.expected))
-    yield sentences(origin, *curves.operating(report, run, run.expected_point, "predicted"))
+    yield sentences(origin, *curves.predicted(report, run))

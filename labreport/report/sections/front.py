@@ -52,7 +52,12 @@ def _symbols(report: Context) -> Iterator[Symbol]:
         ("gravity", "*g*", "m/s²", True),
         ("density", "*ρ*", show.scale("density").symbol, True),
         ("speed", "*n*", ", ".join(sorted(speeds)), bool(speeds)),
-        ("shutoff", "{Δp}~0~", dp, any(run.curve and run.curve.shutoff for run in runs)),
+        (
+            "shutoff",
+            "{Δp}~0~",
+            dp,
+            any(run.curve.shutoff if run.curve else run.theory or run.expected for run in runs),
+        ),
         ("operating_flow", f"{{V}}~{index['operating']}~", flow, operating),
         ("operating_dp", f"{{Δp}}~{index['operating']}~", dp, operating),
         ("static", "{Δp}~stat~", dp, any(system.static for system in systems)),

@@ -20,7 +20,7 @@ def section(report: Context, topics: Sequence[Topic]) -> Section:
         sentences(
             *_parts(report),
             report.say(
-                "setup.schematic" if report.protocol.rig.piping else "setup.plain",
+                "setup.schematic" if figures[0].caption == report.words("schematic.rig") else "setup.plain",
                 count=len(figures),
                 figures=shown,
             ),

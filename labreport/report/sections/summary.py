@@ -16,21 +16,18 @@ _PREDICTED = "†"
 
 
 def section(report: Context, topics: Sequence[Topic]) -> Section:
-    added = [block for topic in topics for block in topic.summary()]
+    added, tables = [block for topic in topics for block in topic.summary()], list(_table(report))
+    overview = (report.say("summary.table", table=ref("table", table.key)) for table in tables)
     text: list[Block] = [
-        sentences(
-            _scope(report),
-            *_operating_points(report),
-            report.say("summary.table", table=ref("table", "key-results")),
-        ),
+        sentences(_scope(report), *_operating_points(report), *overview),
         sentences(*_theory(report)),
         *(sentences(*_weaker(report, kind)) for kind in ("backflow", "resistance")),
         *(block for block in added if isinstance(block, Paragraph)),
-        sentences(closing.tally(report), report.say("summary.findings", section=ref("section", "findings")))
-        if report.results.findings
-        else sentences(),
     ]
-    blocks = [_table(report), *(block for block in added if not isinstance(block, Paragraph))]
+    if report.results.findings:
+        details = report.say("summary.findings", section=ref("section", "findings"))
+        text.append(sentences(closing.tally(report), details))
+    blocks = [*tables, *(block for block in added if not isinstance(block, Paragraph))]
     return Section("summary", report.say("summary.title"), blocks, text, "sections/summary.html")
 
 
@@ -96,7 +93,7 @@ def _weaker(report: Context, kind: str) -> Iterator[str]:
             yield report.say("summary.marginal")
 
 
-def _table(report: Context) -> Table:
+def _table(report: Context) -> Iterator[Table]:
     index = uses.indices(report)["operating"]
     headers = [
         *(report.say(f"report.column.{name}") for name in ("run", "arrangement", "pumps")),
@@ -113,14 +110,16 @@ def _table(report: Context) -> Table:
     for key, mark in (("extrapolated", EXTRAPOLATED), ("predicted", _PREDICTED)):
         if any(mark in text for row in rows for text in row[3:]):
             notes.append(report.say(f"report.note.{key}", mark=mark))
-    return Table(
-        "key-results", report.say("summary.caption"), headers, rows, joined(notes)
-    ).without_empty_columns()
+    if notes:
+        caption = report.say("summary.caption")
+        yield Table("key-results", caption, headers, rows, joined(notes)).without_empty_columns()
 
 
 def _row(report: Context, run: Run) -> list[str]:
     show, point = report.show, uses.operating_point(run)
     shutoff = run.curve.shutoff if run.curve else None
+    if (predicted := uses.predicted_curve(run)) is not None:
+        shutoff = Point(0.0, predicted["dp"].iloc[0], u_dp=predicted["u_dp"].iloc[0])
     return [
         run.id,
         report.words(f"report.short.{run.arrangement or 'other'}"),

@@ -114,8 +114,8 @@ def _constants(report: Context, systems: list[Paired]) -> Table:
                 [run.id, ABSENT, ABSENT, static, report.rich("*x*~m~"), *_bounded(report, system.mean)]
             )
     headers = [
-        report.say("report.column.run"), report.flow_header("1"), report.dp_header("1"), report.dp_header("stat"),
-        report.say("calculations.system.column.constant"),
+        report.say("report.column.run"), report.flow_header("1"), report.dp_header("1"),
+        report.dp_header("stat"), report.say("calculations.system.column.constant"),
         *(report.say(f"calculations.system.column.{name}") for name in ("value", "lower", "upper")),
     ]  # fmt: skip
     bounded = any(row[-2] != ABSENT for row in rows)

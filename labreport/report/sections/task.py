@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from labreport.report.blocks import Items, Section
+from labreport.report.blocks import Block, Items, Section
 from labreport.report.context import Context
 from labreport.report.topic import Topic
 
 
 def section(report: Context, topics: Sequence[Topic]) -> Section:
     items = [*_tasks(report), *(item for topic in topics for item in topic.tasks())]
-    text = [report.lead("task.lead"), Items(list(dict.fromkeys(items)))]
+    text: list[Block] = [report.lead("task.lead"), Items(list(dict.fromkeys(items)))]
     return Section("task", report.say("task.title"), text=text, template="sections/task.html")
 
 

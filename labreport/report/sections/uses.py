@@ -1,5 +1,7 @@
 """What a campaign contains, so that the report explains only that."""
 
+import pandas as pd
+
 from labreport.evaluation.instruments import read_on
 from labreport.evaluation.points import Point
 from labreport.evaluation.results import Basis, Run, WeakerPump
@@ -18,6 +20,13 @@ def operating_point(run: Run) -> Point | None:
     if run.curve:
         return run.operating_point
     return run.predicted_point
+
+
+def predicted_curve(run: Run) -> pd.DataFrame | None:
+    """Return the prediction, shut-off to run-out, of a run without a measured curve."""
+    if run.curve:
+        return None
+    return run.theory.predicted if run.theory else run.expected.points if run.expected else None
 
 
 def has_speed(run: Run) -> bool:

@@ -17,7 +17,8 @@ _CLEAR = 1.5  # below this many expanded uncertainties, a value is about as larg
 def sections(report: Context, run: Run) -> Iterator[Section]:
     for kind in KINDS:
         if weaker := getattr(run, kind):
-            title = report.say(f"weaker.{kind}.title", pump=weaker.pump)
+            held = kind == "backflow" and uses.has_check_valve(report, weaker)
+            title = report.say(f"weaker.{'held' if held else kind}.title", pump=weaker.pump)
             yield Section(f"{kind}-{run.id}", title, list(_blocks(report, run, kind, weaker)))
 
 
@@ -49,9 +50,9 @@ def _onset(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterator
     yield report.say(f"weaker.{kind}.beyond", pump=weaker.pump)
     if point := uses.operating_point(run):
         helps = point.flow < onset.flow if kind == "resistance" else point.flow > onset.flow
-        yield report.say(
-            f"weaker.{'helps' if helps else 'idles'}", pump=weaker.pump, flow=report.show.flow(point.flow)
-        )
+        close = abs(point.flow - onset.flow) < (onset.u_flow or 0.0)
+        key = "close" if close else "helps" if helps else "idles"
+        yield report.say(f"weaker.{key}", pump=weaker.pump, flow=report.show.flow(point.flow))
 
 
 def _extent(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterator[str]:

@@ -4,7 +4,7 @@ shows:
   predicted: '{figure} zeigt die Vorhersage für {pumps}; Messwerte der Kennlinie liegen nicht vor.'
   measured: '{figure} zeigt das Ergebnis für {pumps}.'
 no_basis: Eine theoretische Kennlinie lässt sich nicht angeben, weil für {pumps} keine verwendbare Einzelkennlinie vorliegt.
-no_arrangement: Die Pumpen sind weder rein parallel noch rein in Reihe geschaltet; eine theoretische Kennlinie wird deshalb nicht berechnet.
+no_arrangement: Eine reine Parallel- oder Reihenschaltung ist nicht festgestellt; eine theoretische Kennlinie wird deshalb nicht berechnet.
 basis:
   parallel: Die Theorie addiert nach {formula} die Volumenströme bei gleichem {Δp}. Sie verwendet {origins}.
   series: Die Theorie addiert nach {formula} die {Δp}-Werte bei gleichem Volumenstrom. Sie verwendet {origins}.

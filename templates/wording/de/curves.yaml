@@ -33,6 +33,7 @@ operating:
 predicted:
   point: Mit der Anlagenkennlinie ist ein Betriebspunkt bei {point} zu erwarten.
   none: Anlagenkennlinie und vorhergesagte Kennlinie schneiden sich nicht; ein Betriebspunkt ist nicht zu erwarten.
+  ends: Die vorhergesagte Kennlinie beginnt bei Nullförderung mit {Δp}~0~ = {dp} und erreicht {Δp} = 0 bei {V} = {flow}.
 beyond: Er liegt auf dem extrapolierten Teil der Kennlinie.
 system_only: Die Anlagenkennlinie ist bekannt, eine Pumpenkennlinie dagegen nicht; ein Betriebspunkt lässt sich deshalb nicht angeben.
 origin:
@@ -42,3 +43,4 @@ origin:
   sheet_twin: für {pump} die Kennlinie aus dem Datenblatt der baugleichen Pumpe {twin}
   scaled: nach {formula} von {speed} umgerechnet
 values: Messpunkte ({run})
+in_doubt: Die Prüfung hat bei dieser Messung einen Fehler gefunden ({section}); ihre Ergebnisse stehen unter diesem Vorbehalt.

@@ -24,6 +24,8 @@ cover:
   test_date: Versuchstag
 runs: {one: "Messung {ids}", other: "Messungen {ids}"}
 within: {one: "in Messung {ids}", other: "in den Messungen {ids}"}
+span: "{first} bis {last}"
+pump: Pumpe
 at_speed: "{pumps} bei {speed}"
 point: "{V} = {flow} und {Δp} = {dp}"
 none: keine
@@ -100,6 +102,10 @@ notice:
   glyphs: "Diese Zeichen fehlen in der Schrift und erscheinen im PDF als Kästchen: {characters}. Bitte ersetzen Sie sie."
   lost: "Beim Setzen des PDF wurde etwas übergangen: {detail}"
   reference: Der Verweis „{key}“ führt ins Leere und erscheint im Bericht als „??“.
+templates:
+  missing: Der Vorlagenordner existiert nicht.
+  broken: "Die Vorlage lässt sich nicht verarbeiten: {detail}"
+  fix: Vergleichen Sie die Datei mit der mitgelieferten Vorlage gleichen Namens.
 pango:
   missing: Zum Schreiben des PDF fehlt die Bibliothek Pango.
   linux: |-

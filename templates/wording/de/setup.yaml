@@ -10,8 +10,8 @@ valves:
   other: Zum Umschalten dienen die Absperrarmaturen {valves}.
 schematic: '{figures} zeigt das Anlagenschema.'
 plain:
-  one: '{figures} zeigt das Prinzip der Messung; die tatsächliche Verrohrung ist nicht protokolliert.'
-  other: '{figures} zeigen das Prinzip der Messungen; die tatsächliche Verrohrung ist nicht protokolliert.'
+  one: '{figures} zeigt das Prinzip der Messung, nicht die tatsächliche Verrohrung.'
+  other: '{figures} zeigen das Prinzip der Messungen, nicht die tatsächliche Verrohrung.'
 pumps:
   see: Die Pumpendaten stehen in {table}.
   caption: Pumpen

@@ -7,7 +7,7 @@ kind:
   single: im Einzelbetrieb
   parallel: in Parallelschaltung
   series: in Reihenschaltung
-  other: in einer anderen Schaltung
+  other: in anderer oder unbekannter Schaltung
 planned: Das Protokoll enthält keine Messwerte einer Pumpenkennlinie.
 unread: Messwerte der Pumpenkennlinie fehlen {within}.
 measured:

@@ -13,6 +13,7 @@ unknown: Die Unsicherheit dieses Werts ist nicht bekannt.
 held:
   beyond: 'Bei höherem {Δp} schließt das Rückschlagventil von {pump}: Die Pumpe fördert nicht mehr, wird aber nicht rückwärts durchströmt.'
   negative: Da die Pumpe ein Rückschlagventil hat, werden negative Werte nicht als Rückfluss gewertet.
+  title: Beitrag von {pump}
 backflow:
   title: Rückflusskennlinie von {pump}
   which: '{pump} erreicht bei Nullförderung das kleinste {Δp} und ist damit in der Parallelschaltung die schwächere Pumpe.'
@@ -41,3 +42,4 @@ whole:
   own: Die Einzelkennlinie reicht einschließlich ihrer Fortsetzung von {dp} bei Nullförderung bis {flow}.
   resistance: Die Reihenschaltung ({run}) liefert den Abschnitt von {first} bis {last}.
 marginal: Der Betrag ist nur etwa so groß wie seine Messunsicherheit; der Effekt ist wahrscheinlich, seine Größe aber kaum bestimmt.
+close: Der Betriebspunkt ({flow}) liegt so nahe an dieser Grenze, dass offen bleibt, ob {pump} dort beiträgt.

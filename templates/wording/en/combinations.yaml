@@ -4,7 +4,7 @@ shows:
   predicted: '{figure} shows the prediction for {pumps}; there are no readings of the curve.'
   measured: '{figure} shows the result for {pumps}.'
 no_basis: No theoretical curve can be given, because there is no usable single curve for {pumps}.
-no_arrangement: The pumps are neither purely in parallel nor purely in series, so no theoretical curve is calculated.
+no_arrangement: The circuit is not known to be purely parallel or purely series, so no theoretical curve is calculated.
 basis:
   parallel: By {formula}, the theory adds the flow rates at equal {Δp}. It uses, {origins}.
   series: By {formula}, the theory adds the values of {Δp} at equal flow rate. It uses, {origins}.

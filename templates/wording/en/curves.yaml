@@ -33,6 +33,7 @@ operating:
 predicted:
   point: With the system curve, an operating point is to be expected at {point}.
   none: The system curve and the predicted curve do not meet, so no operating point is to be expected.
+  ends: The predicted curve starts at shut-off with {Δp}~0~ = {dp}, and reaches {Δp} = 0 at {V} = {flow}.
 beyond: It lies on the extrapolated part of the curve.
 system_only: The system curve is known but no pump curve is, so no operating point can be given.
 origin:
@@ -42,3 +43,4 @@ origin:
   sheet_twin: for {pump}, the curve from the data sheet of the identical pump {twin}
   scaled: scaled from {speed} by {formula}
 values: Readings ({run})
+in_doubt: The checks found an error in this measurement ({section}); its results are subject to that.

@@ -24,6 +24,8 @@ cover:
   test_date: Date of test
 runs: {one: "Measurement {ids}", other: "Measurements {ids}"}
 within: {one: "in Measurement {ids}", other: "in Measurements {ids}"}
+span: "{first} to {last}"
+pump: pump
 at_speed: "{pumps} at {speed}"
 point: "{V} = {flow} and {Δp} = {dp}"
 none: none
@@ -100,6 +102,10 @@ notice:
   glyphs: "The font lacks these characters, which show as boxes in the PDF: {characters}. Please replace them."
   lost: "Something was passed over in setting the PDF: {detail}"
   reference: The reference “{key}” leads nowhere, and shows as “??” in the report.
+templates:
+  missing: The folder of templates does not exist.
+  broken: "The template cannot be used: {detail}"
+  fix: Compare the file with the shipped template of the same name.
 pango:
   missing: The Pango library, which is needed to write a PDF, is missing.
   linux: |-

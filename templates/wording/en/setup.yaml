@@ -10,8 +10,8 @@ valves:
   other: The shut-off valves {valves} set the path of the flow.
 schematic: '{figures} shows the schematic.'
 plain:
-  one: '{figures} shows the principle of the measurement; the actual piping is not recorded.'
-  other: '{figures} show the principle of the measurements; the actual piping is not recorded.'
+  one: '{figures} shows the principle of the measurement, not the actual piping.'
+  other: '{figures} show the principle of the measurements, not the actual piping.'
 pumps:
   see: The pump data are in {table}.
   caption: Pumps

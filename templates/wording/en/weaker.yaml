@@ -13,6 +13,7 @@ unknown: The uncertainty of this value is not known.
 held:
   beyond: 'At higher {Δp} the check valve of {pump} closes: the pump no longer delivers, but nothing flows back through it.'
   negative: As the pump has a check valve, negative values are not taken as backflow.
+  title: Contribution of {pump}
 backflow:
   title: Backflow curve of {pump}
   which: '{pump} has the lowest {Δp} at shut-off, which makes it the weaker pump in parallel.'
@@ -41,3 +42,4 @@ whole:
   own: The pump's own curve, with its continuation, runs from {dp} at shut-off to {flow}.
   resistance: Series operation ({run}) gives the part from {first} to {last}.
 marginal: The amount is only about as large as its own uncertainty; the effect is likely, but its size is hardly determined.
+close: The operating point ({flow}) lies too close to this limit to tell whether {pump} contributes there.
