@@ -93,18 +93,25 @@ def _comparison(
 def _map(pump_map: PumpMap, runs: Sequence[Run], looks: Sequence[Look], show: Display) -> Chart:
     series: list[Series] = [*_parabolas(pump_map, show)]
     for run, look in zip(runs, looks, strict=True):
-        *_, line, markers = curves.measured_series(run, run_label(run, show), look)
-        series += [line, replace(markers, u_x=None, u_y=None)] if isinstance(markers, Markers) else [line]
-        if run.curve:  # named at its end, where no other line is near
-            end = run.curve.line.value.known[1]
-            tag = speed_tag(run, runs, show)
-            series.append(Spot(end, run.curve.line.value.dp_at(end), tag, colour=look.colour, shape=None))
+        series += _map_curve(run, look, speed_tag(run, runs, show), show)
     for level, pieces in pump_map.efficiency_lines.items():
         label = show.words(f"power.chart.legend.equal_{EFFICIENCY_OF[pump_map.power or '']}")
         for piece in pieces:
             series.append(Line(piece[:, 0], piece[:, 1], label, INK, width=0.7))
             series += [Spot(*end, show.percent.given(level), shape=None) for end in _upper_ends(piece)]
-    return _chart("map", runs, show, Panel(parts.dp_axis(show), tuple(series), 100.0))
+    return _chart("map", runs, show, Panel(parts.dp_axis(show), tuple(series), 88.0))
+
+
+def _map_curve(run: Run, look: Look, tag: str, show: Display) -> Iterator[Series]:
+    """The curve is drawn in two pieces, so that its tag stands at its end, clear of the efficiencies."""
+    assert run.curve and run.readings
+    label, points, table = run_label(run, show), run.curve.points, run.readings.table
+    cut = int((points["flow"] < 0.9 * run.curve.line.value.known[1]).sum())
+    yield parts.curve_line(points.iloc[: cut + 1], label, look.colour)
+    yield replace(parts.curve_line(points.iloc[cut:], label, look.colour), tag=tag)
+    yield Markers(
+        table["fit_flow"], table["fit_dp"], label, look.colour, look.shape, excluded=table["excluded"]
+    )
 
 
 def _upper_ends(piece: Array) -> list[tuple[float, float]]:
@@ -126,19 +133,22 @@ def _coefficients(runs: Sequence[Run], looks: Sequence[Look], show: Display) -> 
     ]
     panels = [
         Panel(
-            Axis(show.words(f"power.chart.axis.{name}")),
+            _plain_axis(name, show),
             tuple(
                 parts.reading_markers(with_value(table, name), label, look, name)
                 for label, look, table in tables
             ),
             height,
         )
-        for name, height in (("head_coefficient", 45.0), ("power_coefficient", LOWER_HEIGHT))
+        for name, height in (("head_coefficient", 36.0), ("power_coefficient", 30.0))
         if any(table[name].notna().any() for _, _, table in tables)
     ]
-    return replace(
-        _chart("coefficients", runs, show, *panels), x=Axis(show.words("power.chart.axis.flow_coefficient"))
-    )
+    return replace(_chart("coefficients", runs, show, *panels), x=_plain_axis("flow_coefficient", show))
+
+
+def _plain_axis(name: str, show: Display) -> Axis:
+    label = show.words(f"power.chart.axis.{name}")
+    return Axis(label, symbol=label.split()[-1])
 
 
 def _predictions(run: Run) -> list[tuple[Scaled, pd.DataFrame]]:

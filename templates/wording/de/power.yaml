@@ -198,10 +198,8 @@ predicted:
     other: "{tables} enthalten die umgerechneten Messwerte."
   point: Für {speed} wird ein Betriebspunkt bei {point} vorhergesagt ({run}).
   summary: "{table} nennt die für andere Drehzahlen vorhergesagten Betriebspunkte."
-uncertainty:  # {within} is empty, or ends with a space
-  dominant: "Zur Unsicherheit des höchsten Wirkungsgrads trägt {sources} am meisten bei."
-  scatter: "{within}die Streuung der Messwerte"
-  instrument: "{within}das Gerät für die Messgröße {quantity}"
+uncertainty:
+  dominant: "Größte Quelle der Unsicherheit des höchsten Wirkungsgrads: {sources}."
   missing: Für {quantities} ist keine Genauigkeit angegeben; dieser Anteil fehlt in der Unsicherheit von Leistung und Wirkungsgrad.
   motor: Der angegebene Motorwirkungsgrad gilt als exakt, obwohl er sich mit der Last ändert.
 caption:

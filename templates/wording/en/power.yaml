@@ -180,10 +180,8 @@ predicted:
     other: "{tables} give the scaled readings."
   point: For {speed} an operating point of {point} is predicted ({run}).
   summary: "{table} gives the operating points predicted for other speeds."
-uncertainty:  # {within} is empty, or ends with a space
-  dominant: "The largest part of the uncertainty of the highest efficiency is {sources}."
-  scatter: "{within}due to the scatter of the readings"
-  instrument: "{within}due to the instrument for {quantity}"
+uncertainty:
+  dominant: "Largest source of uncertainty in the highest efficiency: {sources}."
   missing: No accuracy is given for the {quantities}, so the uncertainty of power and efficiency lacks that part.
   motor: The given motor efficiency is taken as exact, although it changes with load.
 caption:

@@ -55,24 +55,26 @@ def uncertainty(report: Context) -> Iterator[Block]:
         if power.best and power.best.budget:
             leaders.setdefault(next(iter(power.best.budget)), []).append(run)
     parts = [
-        report.say(
-            "power.uncertainty.scatter" if name == "scatter" else "power.uncertainty.instrument",
-            within=report.within(*runs) + " " if len(leaders) > 1 else "",
-            quantity=report.noun(quantity_name(report, name)),
-        )
+        _source(report, name) + (f" ({report.name(*runs)})" if len(leaders) > 1 else "")
         for name, runs in leaders.items()
     ]
-    origins = {given.origin for _, power in powered(report) for given in power.inputs.values()}
+    inputs = [item for _, power in powered(report) for item in power.inputs.items()]
+    origins = {given.origin for name, given in inputs if given.origin in (name, "torque")}
     known = {
         name for name, item in report.protocol.rig.instruments.items() if item.accuracy or item.resolution
     }
     missing = report.words.join(report.noun(quantity_name(report, name)) for name in sorted(origins - known))
     derived = any(power.motor_efficiency for _, power in powered(report))
     yield sentences(
-        report.say("power.uncertainty.dominant", sources=report.listed(parts)) if parts else "",
+        report.say("power.uncertainty.dominant", sources=joined(parts, ", ")) if parts else "",
         report.say("power.uncertainty.missing", quantities=missing) if missing else "",
         report.say("power.uncertainty.motor") if derived else "",
     )
+
+
+def _source(report: Context, name: str) -> str:
+    key = "uncertainty.scatter" if name == "scatter" else f"common.instrument.{name}"
+    return report.words(key) if key in report.words else quantity_name(report, name)
 
 
 def _hydraulic_alone(report: Context) -> Iterator[Block]:

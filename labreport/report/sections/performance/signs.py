@@ -23,7 +23,7 @@ class Signs:
     motor_efficiency = r"\eta_\mathrm{M}=\dfrac{P_2}{P_1}"
     specific_speed = r"n_\mathrm{q}=n\cdot\dfrac{\sqrt{\dot{V}/\dot{V}_\mathrm{q}}}{(H/H_\mathrm{q})^{3/4}}"
     required = r"P_\mathrm{N}\geq(1+r)\cdot P_{2,\mathrm{max}}"
-    affinity = r"P^{\prime}=P\cdot\left(\dfrac{n^{\prime}}{n}\right)^3"
+    affinity = r"P\text{′}=P\cdot\left(\dfrac{n\text{′}}{n}\right)^3"
     tip_speed = r"u_D=\pi\cdot D\cdot n"
     flow_coefficient = rf"\varphi=\dfrac{{4\cdot\dot{{V}}}}{{{_AREA}\cdot u_D}}"
     head_coefficient = r"\psi=\dfrac{2\cdot\Delta p}{\rho\cdot u_D^{\,2}}"

@@ -5,9 +5,17 @@ from dataclasses import replace
 
 import pandas as pd
 
-from labreport.evaluation.performance.model import QUANTITIES, BestPoint, Duty, Power, PumpMap, Scaled
+from labreport.evaluation.performance.model import (
+    QUANTITIES,
+    BestPoint,
+    Duty,
+    Estimate,
+    Power,
+    PumpMap,
+    Scaled,
+)
 from labreport.evaluation.results import Run
-from labreport.protocol.display import Scale
+from labreport.protocol.display import COVERAGE, Scale
 from labreport.report.blocks import ABSENT, Table
 from labreport.report.context import EXTRAPOLATED, Context, cell, finer, measured
 from labreport.report.markup import joined
@@ -38,6 +46,14 @@ def _notes(report: Context, rows: Sequence[Sequence[str]], **marks: str) -> str:
     return joined(report.say(f"power.note.{key}", mark=mark) for key, mark in used.items())
 
 
+def _bounded(scale: Scale, power: Estimate, mark: str) -> str:
+    """Give the upper bound alone where ± would reach below zero."""
+    spread = COVERAGE * (power.u or 0.0)
+    if not 0 < power.value <= spread:
+        return cell(scale, *power, mark)
+    return f"<\u00a0{finer(scale, spread).number(power.value + spread)}{mark}"
+
+
 def hydraulic(report: Context, runs: Sequence[tuple[Run, Power]]) -> Table:
     signs, show, index = Signs(report), report.show, uses.indices(report)["operating"]
     rows = []
@@ -50,7 +66,7 @@ def hydraulic(report: Context, runs: Sequence[tuple[Run, Power]]) -> Table:
         duty = power.operating
         mark = _PREDICTED if not run.curve else EXTRAPOLATED if duty and duty.extrapolated else ""
         rows.append(
-            [run.id, *peak, cell(show.power, *duty.values["hydraulic_power"], mark) if duty else ABSENT]
+            [run.id, *peak, _bounded(show.power, duty.values["hydraulic_power"], mark) if duty else ABSENT]
         )
     headers = [
         report.say("report.column.run"),
