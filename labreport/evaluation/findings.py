@@ -1,6 +1,6 @@
 """Findings: what a check saw, with value and limit, the likely cause and what to do."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from labreport.text.problems import Location
@@ -32,6 +32,9 @@ class Finding:
     location: Location
     measurement: str | None = None
     row: int | None = None
+    cells: tuple[tuple[int, str], ...] = field(
+        default=(), compare=False
+    )  # row and column of what is in doubt
 
     @property
     def severity(self) -> Severity:

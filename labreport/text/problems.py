@@ -1,7 +1,7 @@
 """Located errors: the user's mistakes, as opposed to bugs."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True)
@@ -24,6 +24,7 @@ class Problem:
     message: str
     fix: str = ""
     text: str = ""  # the line as typed
+    reason: str = field(default="", compare=False)  # its entry in the wording area `errors`, if any
 
     def __str__(self) -> str:
         lines = [f"{self.location}: {self.message}"]

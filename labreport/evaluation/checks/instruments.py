@@ -82,4 +82,5 @@ def _outside(
         high=scale.given(high),
     )
     row = rows[0] if kind == "readings" else None
-    yield Finding("out-of-range", message, table.rows.get(rows[0], table.location), run.id, row)
+    cells = tuple((number, instrument.column) for number in rows)
+    yield Finding("out-of-range", message, table.rows.get(rows[0], table.location), run.id, row, cells)

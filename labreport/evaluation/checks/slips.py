@@ -26,9 +26,10 @@ def outliers(run: Run, show: Display) -> Iterator[Finding]:
             expected=show.dp(suspect.expected / readings.speed_ratio[place] ** 2),
             limit=show.dp(suspect.limit),
         )
-        cause = _likely_slip(suspect, place, table, readings, show) or show.words("findings.outlier.unknown")
+        cause, column = _likely_slip(suspect, place, table, readings, show)
         message = f"{seen} {cause} {show.words('findings.outlier.remedy', row=suspect.row)}"
-        yield Finding("outlier", message, table.rows.get(suspect.row, table.location), run.id, suspect.row)
+        at = table.rows.get(suspect.row, table.location)
+        yield Finding("outlier", message, at, run.id, suspect.row, ((suspect.row, column),))
 
 
 def mended(typed: str) -> Iterator[tuple[str, float]]:
@@ -51,8 +52,10 @@ def mended(typed: str) -> Iterator[tuple[str, float]]:
         yield "swapped", float("".join(swapped))
 
 
-def _likely_slip(suspect: Suspect, place: int, table: Table, readings: Readings, show: Display) -> str:
-    """Try each slip in each typed cell, and name the one that puts the row nearest to the others' curve."""
+def _likely_slip(
+    suspect: Suspect, place: int, table: Table, readings: Readings, show: Display
+) -> tuple[str, str]:
+    """Name the slip that would put the row nearest to the others' curve, and the column that it is in."""
     flows, dps = readings.fit_flow.value, readings.fit_dp.value
     others = fit_curve(flows[readings.trusted], dps[readings.trusted])
     flow, dp = float(flows[place]), float(dps[place])
@@ -72,7 +75,8 @@ def _likely_slip(suspect: Suspect, place: int, table: Table, readings: Readings,
                 # A slip in Δp is the likelier reading of a row that either would mend.
                 candidates.append((miss + suspect.limit / 2 * (column.name == "flow"), kind, meant, column))
     if not candidates:
-        return ""
+        return show.words("findings.outlier.unknown"), "dp"
     _, kind, meant, column = min(candidates, key=lambda candidate: candidate[0])
     typed, value = (plain(number, show.language) for number in (float(column.cells[suspect.row]), meant))
-    return show.words(f"findings.outlier.{kind}", typed=typed, meant=f"{value}{NO_BREAK}{column.unit.symbol}")
+    corrected = f"{value}{NO_BREAK}{column.unit.symbol}"
+    return show.words(f"findings.outlier.{kind}", typed=typed, meant=corrected), column.name
