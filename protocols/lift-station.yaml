@@ -102,7 +102,3 @@ text:
     P1 meets its guarantee, so the flow is limited by the system and not by a fault of the pump.
     Two pumps in parallel deliver far less than the sum of their single flows, because the losses grow with the
     square of the flow. Widening the short station pipework should be considered before a second pump is bought.
-
-sources:
-  - "EDUR-Pumpenfabrik: worksheet on pipe friction (equivalent lengths and material factors)."
-  - "ISO 9906: Rotodynamic pumps, hydraulic performance acceptance tests."

@@ -21,7 +21,7 @@ PIPE = "{length: 4 m, dn: 20, material: copper, zeta: 2, fittings: {elbow_90: 2}
 CASES = {
     "level": ("", f"{READINGS}, system: {{static: 0.3 bar}}", "level line"),
     "fast": ("", f"{READINGS}, system: {{pipes: [{PIPE}]}}", "“&lt;b&gt;$x$ *a*” the velocity"),
-    "downhill": ("", f"{READINGS}, system: {{static: {{height: -1 m}}, pipes: [{PIPE}]}}", "(-1"),
+    "downhill": ("", f"{READINGS}, system: {{static: {{height: -1 m}}, pipes: [{PIPE}]}}", "−0.09789"),
     "no pump": ("", "system: {pipes: [{length: 9 m, dn: 25}]}", "(assumed)"),
     "laminar": (
         "",
@@ -36,6 +36,7 @@ CASES = {
     ),
     "below the sheet": (SHEET, READINGS, "lie below the data sheet"),
     "predicted": (SHEET, f"system: {{pipes: [{PIPE}]}}", "rests on a data sheet"),
+    "run-out": (SHEET, "title: Planned", "l/min (extrapolated)"),
     "minimum": ("guarantee: {flow: 60, dp: 0.3}", READINGS, "counts as a minimum"),
     "one bar": (f"guarantee: {{flow: 20, dp: 0.495, {CROSS}}}", READINGS, "One bar is enough"),
     "too weak": (f"guarantee: {{flow: 20, dp: 0.7, speed: 2500, {CROSS}}}", READINGS, "does not reach"),

@@ -34,7 +34,7 @@ def theory_series(theory: Theory, run: Run, show: Display, *, ideal: bool = True
         yield predicted
     else:
         yield parts.curve_band(theory.predicted, PREDICTED)
-        yield replace(predicted, width=1.3, frames="all")
+        yield replace(predicted, width=1.3, frames="known" if theory.operating_point else "all")
     if ideal and theory.differs_from_ideal:
         line = parts.curve_line(theory.ideal, show.words("diagrams.ideal"), IDEAL)
         yield replace(line, dash="long", width=3.0)  # broad, so that it shows beneath the curves it follows

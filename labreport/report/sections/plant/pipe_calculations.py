@@ -62,7 +62,8 @@ class _Sample:
     def result(self, dp: float, printed: str) -> str:
         """Return `= 17 400 Pa = 0,174 bar`: in SI first, where the report has another unit."""
         value, unit = (dp / self.show.weight, "m") if self.signs.head else (dp, "Pa")
-        return f"={printed}" if unit == self.show.dp.symbol else f"={self.si(value, unit, 3)}={printed}"
+        in_si = tex(f"{numbers.plain(float(f'{value:.3g}'), self.language)} {unit}")
+        return f"={printed}" if unit == self.show.dp.symbol else f"={in_si}={printed}"
 
     def static(self, plant: Plant) -> Iterator[Block]:
         system, report = plant.system, self.report
