@@ -99,16 +99,16 @@ def _map(pump_map: PumpMap, runs: Sequence[Run], looks: Sequence[Look], show: Di
         for piece in pieces:
             series.append(Line(piece[:, 0], piece[:, 1], label, INK, width=0.7))
             series += [Spot(*end, show.percent.given(level), shape=None) for end in _upper_ends(piece)]
-    return _chart("map", runs, show, Panel(parts.dp_axis(show), tuple(series), 88.0))
+    return _chart("map", runs, show, Panel(parts.dp_axis(show), tuple(series), 80.0))
 
 
 def _map_curve(run: Run, look: Look, tag: str, show: Display) -> Iterator[Series]:
-    """The curve is drawn in two pieces, so that its tag stands at its end, clear of the efficiencies."""
+    """The curve is drawn in two pieces, so that its tag stands near shut-off, clear of the efficiencies."""
     assert run.curve and run.readings
     label, points, table = run_label(run, show), run.curve.points, run.readings.table
-    cut = int((points["flow"] < 0.9 * run.curve.line.value.known[1]).sum())
-    yield parts.curve_line(points.iloc[: cut + 1], label, look.colour)
-    yield replace(parts.curve_line(points.iloc[cut:], label, look.colour), tag=tag)
+    cut = int((points["flow"] < 0.2 * run.curve.line.value.known[1]).sum())
+    yield replace(parts.curve_line(points.iloc[: cut + 1], label, look.colour), tag=tag)
+    yield parts.curve_line(points.iloc[cut:], label, look.colour)
     yield Markers(
         table["fit_flow"], table["fit_dp"], label, look.colour, look.shape, excluded=table["excluded"]
     )

@@ -252,16 +252,16 @@ theory:
     Drehzahl noch von der Größe geometrisch ähnlicher Pumpen ab. Man erhält die Durchflusszahl *φ*, die
     Druckzahl *ψ* und mit der Wellenleistung die Leistungszahl *λ*:
 symbol:
-  hydraulic_power: Hydraulische Leistung
+  hydraulic_power: hydraulische Leistung
   shaft_power: Wellenleistung
-  electrical_power: Elektrische Leistung
+  electrical_power: elektrische Leistung
   pump_efficiency: Pumpenwirkungsgrad
   overall_efficiency: Gesamtwirkungsgrad
   motor_efficiency: Motorwirkungsgrad
   torque: Drehmoment
   rated: Nennleistung des Motors
   reserve: Leistungsreserve des Motors
-  specific_speed: Spezifische Drehzahl
+  specific_speed: spezifische Drehzahl
   impeller: Laufraddurchmesser
   tip_speed: Umfangsgeschwindigkeit des Laufrads
   flow_coefficient: Durchflusszahl

@@ -55,7 +55,7 @@ def uncertainty(report: Context) -> Iterator[Block]:
         if power.best and power.best.budget:
             leaders.setdefault(next(iter(power.best.budget)), []).append(run)
     parts = [
-        _source(report, name) + (f" ({report.name(*runs)})" if len(leaders) > 1 else "")
+        report.noun(_source(report, name)) + (f" ({report.name(*runs)})" if len(leaders) > 1 else "")
         for name, runs in leaders.items()
     ]
     inputs = [item for _, power in powered(report) for item in power.inputs.items()]
