@@ -36,7 +36,7 @@ CASES = {
     ),
     "below the sheet": (SHEET, READINGS, "lie below the data sheet"),
     "predicted": (SHEET, f"system: {{pipes: [{PIPE}]}}", "rests on a data sheet"),
-    "run-out": (SHEET, "title: Planned", "l/min (extrapolated)"),
+    "run-out": (SHEET, "title: Planned", "min (extrapolated)"),
     "minimum": ("guarantee: {flow: 60, dp: 0.3}", READINGS, "counts as a minimum"),
     "one bar": (f"guarantee: {{flow: 20, dp: 0.495, {CROSS}}}", READINGS, "One bar is enough"),
     "too weak": (f"guarantee: {{flow: 20, dp: 0.7, speed: 2500, {CROSS}}}", READINGS, "does not reach"),
@@ -76,6 +76,10 @@ def campaign(pump, run, language="en"):
 def test_each_case_is_put_into_words(case):
     pump, run, expected = CASES[case]
     assert expected in printed(campaign(pump, run))
+
+
+def test_a_shutoff_that_the_sheet_gives_is_not_called_extrapolated():
+    assert "bar (extrapolated)" not in printed(campaign(SHEET, "title: Planned"))
 
 
 def test_without_data_nothing_is_said():

@@ -150,13 +150,10 @@ def operating(report: Context, run: Run, point: Point | None, key: str = "operat
 def predicted(report: Context, run: Run) -> Iterator[str]:
     """Give the ends of a predicted curve and its operating point, for a run that has no measured one."""
     if (points := uses.predicted_curve(run)) is not None:
-        first, last = (
-            Point(row["flow"], row["dp"], extrapolated=bool(row["extrapolated"]))
-            for row in points.iloc[[0, -1]].to_dict("records")
-        )
-        dp = _marked(report, report.show.dp(first.dp), first)
-        flow = _marked(report, report.show.flow(last.flow), last)
-        if abs(last.dp) < 1e-3 * first.dp:  # a very flat curve is cut off before its run-out
+        first, last = points.iloc[[0, -1]].to_dict("records")
+        dp = _marked(report, report.show.dp(first["dp"]), first["extrapolated"])
+        flow = _marked(report, report.show.flow(last["flow"]), last["extrapolated"])
+        if abs(last["dp"]) < 1e-3 * first["dp"]:  # a very flat curve is cut off before its run-out
             yield report.say("curves.predicted.ends", dp=dp, flow=flow)
         yield from operating(report, run, run.predicted_point, "predicted")
 

@@ -9,6 +9,7 @@ from labreport.report.blocks import Block, Formula
 from labreport.report.context import Context
 from labreport.report.sections.notation import FLOW
 from labreport.report.sections.plant.layout import Plant, tank_pressure
+from labreport.report.tex import tex
 from labreport.report.topic import Symbol
 from labreport.text import numbers
 
@@ -24,7 +25,7 @@ class Signs:
         self.dp, self.head = report.dp_tex, report.show.shows_head
         self.loss = rf"{self.dp}_\mathrm{{{report.words('pipes.index.loss')}}}"
         self.added = rf"l_\mathrm{{{report.words('pipes.index.fittings')}}}"
-        self.mark = "{,}" if report.words.language == "de" else "{.}"
+        self.constants = [tex(numbers.plain(number, report.words.language)) for number in (2.51, 3.7)]
         self.static = self.dp + r"_\mathrm{stat}"
 
     def static_head(self) -> str:
@@ -43,8 +44,8 @@ class Signs:
         return rf"{self.loss}={resistance}\cdot{dynamic}"
 
     def colebrook(self, reynolds: str = "Re", roughness: str = r"k_\mathrm{s}", diameter: str = "d") -> str:
-        smooth = rf"\dfrac{{2{self.mark}51}}{{{reynolds}\cdot\sqrt{{\lambda}}}}"
-        rough = rf"\dfrac{{{roughness}}}{{3{self.mark}7\cdot {diameter}}}"
+        smooth = rf"\dfrac{{{self.constants[0]}}}{{{reynolds}\cdot\sqrt{{\lambda}}}}"
+        rough = rf"\dfrac{{{roughness}}}{{{self.constants[1]}\cdot {diameter}}}"
         return rf"\dfrac{{1}}{{\sqrt{{\lambda}}}}=-2\cdot\log_{{10}}\left({smooth}+{rough}\right)"
 
     def device(self) -> str:
