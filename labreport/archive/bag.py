@@ -1,6 +1,6 @@
 """BagIt 1.0 bags (RFC 8493): making one, writing it durably, and finding its faults.
 
-The `bagit` library would neither flush a bag to disk nor notice an extra tag file; the tests validate with it.
+The `bagit` library neither flushes a bag to disk nor notices an extra tag file. The tests validate with it.
 """
 
 import contextlib
@@ -91,7 +91,7 @@ def _walk(folder: Path) -> Iterator[Path]:
 
 
 def faults(folder: Path) -> list[Fault]:
-    """Compare a bag with its manifests. A manifest that is itself at fault is not used to blame other files."""
+    """Compare a bag with its manifests. A manifest that is itself at fault blames no other file."""
     present = contents(folder)
     tags = {name: path for name, path in present.items() if not name.startswith("data/")}
     payload = {name: path for name, path in present.items() if name not in tags}

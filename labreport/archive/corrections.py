@@ -19,7 +19,9 @@ def corrected_by(entry: Entry, results: Json, campaigns: Iterable[Stored]) -> li
     """
     occasion = _occasion(entry)
     named = bool(entry.date and (entry.group or entry.authors))
-    earlier = ((it.entry.id, results_of(it)) for it in campaigns if _occasion(it.entry) == occasion)
+    # An old entry that is restored from its protocol must not replace its own correction.
+    alike = (it for it in campaigns if _occasion(it.entry) == occasion and entry.id not in it.entry.replaces)
+    earlier = ((stored.entry.id, results_of(stored)) for stored in alike)
     return [
         id
         for id, old in earlier

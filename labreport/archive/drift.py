@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,10 +12,18 @@ from labreport.hydraulics.regression import deviation, student_tails
 
 _TERM = 90  # days; campaigns of one term share their gauges' errors
 _CHANCE = 0.005  # that scatter alone passes for a slope; and as much again for a step
-_BEYOND_SLOPE, _BEYOND_STEP = 2.0, 3.0  # standard uncertainties; a step is the best of many tries
-_CERTAIN = 3.3  # standard uncertainties that need no proof from the scatter, where the gauges are known
 _CONSISTENT = 1.5  # scatter over uncertainty, up to which the uncertainties are believed
 _LEAST = 0.01  # of the mean; a smaller change matters to nobody
+
+
+class _Limits(NamedTuple):
+    """Multiples of the change's standard uncertainty."""
+
+    least: float  # that any drift must exceed
+    certain: float  # beyond which the scatter need not prove it too, where the gauges' accuracy is known
+
+
+_SLOPE, _STEP = _Limits(2.0, 3.3), _Limits(3.0, 3.8)  # a step is the best of many tries
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +44,7 @@ def change_of(days: Array, values: Array, u: Array, u_is_complete: bool) -> Chan
 
     `days` ascend. `u` is 0 where unknown, and complete where it covers the instruments' errors.
     """
-    terms = np.array([[np.median(column[rows]) for column in (days, values, u)] for rows in _terms(days)])
+    terms = np.array([(days[rows][0], np.median(values[rows]), np.median(u[rows])) for rows in _terms(days)])
     if len(terms) < (2 if u_is_complete else 3):
         return None
     days, values, u = terms.T
@@ -64,14 +73,11 @@ def _fit(shape: Array, terms: Array, u_is_complete: bool, is_step: bool) -> Chan
     start = float(values.mean() - size * shape.mean())
     scatter = deviation(values - start - size * shape, freedom)
     stated, observed = math.hypot(*(weights * u)), scatter * math.hypot(*weights)
-    tries = len(values) - 1 if is_step else 1
-    stands_out = (
-        freedom > 0 and student_tails(size / observed if observed else 1e9, freedom) < _CHANCE / tries
-    )
-    certain = (
-        u_is_complete and observed <= _CONSISTENT * stated and abs(size) > _CERTAIN * max(stated, observed)
-    )
-    least = max((_BEYOND_STEP if is_step else _BEYOND_SLOPE) * stated, _LEAST * abs(values.mean()))
+    limits, tries = (_STEP, len(values) - 1) if is_step else (_SLOPE, 1)
+    chance = student_tails(size / observed if observed else math.inf, freedom) * tries if freedom else 1.0
+    believed = u_is_complete and observed <= _CONSISTENT * stated
+    certain = believed and abs(size) > limits.certain * max(stated, observed)
+    least = max(limits.least * stated, _LEAST * abs(values.mean()))
     between = (float(days[shape == 0][-1]), float(days[shape == 1][0]))
-    is_drift = bool(abs(size) > least and (stands_out or certain))
+    is_drift = bool(abs(size) > least and (chance < _CHANCE or certain))
     return Change(is_step, between, start, size, max(stated, observed), is_drift, scatter)

@@ -51,30 +51,51 @@ def eln_bytes(archive: Archive, stored: Stored, stem: str) -> bytes:
 
 
 def _graph(entry: Entry, payload: Mapping[str, bytes], words: Wording) -> Iterator[Node]:
-    added = _added(entry).isoformat(timespec="seconds")
     files = [_file(entry, name, data, words) for name, data in payload.items()]
-    people = list(_authors(entry))
-    facts = list(_facts(entry, words))
-    name = ", ".join(filter(None, (entry.title or words("archive.eln.title"), entry.group, entry.date)))
-    description = "; ".join(f"{fact['name']}: {fact['value']}" for fact in facts)
-    about = {"name": name, "description": description, "author": _links(people), "inLanguage": entry.language}
-    dataset = {
-        "@id": f"./{entry.id}/", "@type": "Dataset", **about, "identifier": entry.id, "genre": "experiment",
-        "dateCreated": f"{entry.date}T12:00:00+00:00" if entry.date else added, "dateModified": added,
-        "keywords": ", ".join(word.replace(",", " ") for word in ("labreport", entry.rig, *entry.pumps) if word),
-        "text": f"<p>{html.escape(description)}</p>", "variableMeasured": _links(facts), "hasPart": _links(files),
-    }  # fmt: skip
-    yield {
-        "@id": METADATA, "@type": "CreativeWork", "about": {"@id": "./"}, "conformsTo": {"@id": SPECIFICATION},
-        "version": "1.0", "dateCreated": added, "sdPublisher": {"@id": "#labreport"},
-    }  # fmt: skip
-    root = {"@id": "./", "@type": "Dataset", **about, "datePublished": added, "license": {"@id": "#rights"}}
-    for node in (root | {"hasPart": _links([dataset])}, dataset):
-        yield {key: value for key, value in node.items() if value}
-    yield from (*files, *people, *facts)
+    people, facts = list(_authors(entry)), list(_facts(entry, words))
+    about = {
+        "@type": "Dataset",
+        "name": ", ".join(filter(None, (entry.title or words("archive.eln.title"), entry.group, entry.date))),
+        "description": "; ".join(f"{fact['name']}: {fact['value']}" for fact in facts),
+        "inLanguage": entry.language,
+        **({"author": _links(people)[0]} if people else {}),
+    }
+    dataset = {**_experiment(entry, about), "variableMeasured": _links(facts), "hasPart": _links(files)}
+    published = {"datePublished": _added(entry).isoformat(), "license": {"@id": "#rights"}}
+    yield _descriptor(entry)
+    yield {"@id": "./", **about, **published, "hasPart": _links([dataset])}
+    yield from (dataset, *files, *people, *facts)
     yield {"@id": "#labreport", "@type": "Organization", "name": "labreport"}
     rights = {part: words(f"archive.eln.rights.{part}") for part in ("name", "description")}
     yield {"@id": "#rights", "@type": "CreativeWork", **rights}
+
+
+def _descriptor(entry: Entry) -> Node:
+    return {
+        "@id": METADATA,
+        "@type": "CreativeWork",
+        "about": {"@id": "./"},
+        "conformsTo": {"@id": SPECIFICATION},
+        "version": "1.0",
+        "dateCreated": _added(entry).isoformat(),
+        "sdPublisher": {"@id": "#labreport"},
+    }
+
+
+def _experiment(entry: Entry, about: Node) -> Node:
+    """The consortium's schema wants a time with the date; noon keeps the day in nearly every time zone."""
+    return {
+        "@id": f"./{entry.id}/",
+        **about,
+        "identifier": entry.id,
+        "genre": "experiment",
+        "dateCreated": f"{entry.date}T12:00:00+00:00" if entry.date else _added(entry).isoformat(),
+        "dateModified": _added(entry).isoformat(),
+        "keywords": ",".join(
+            word.replace(",", "") for word in ("labreport", entry.rig, *entry.pumps) if word
+        ),
+        "text": f"<p>{html.escape(about['description'])}</p>",
+    }
 
 
 def _file(entry: Entry, name: str, data: bytes, words: Wording) -> Node:
@@ -96,10 +117,15 @@ def _file(entry: Entry, name: str, data: bytes, words: Wording) -> Node:
 
 
 def _authors(entry: Entry) -> Iterator[Node]:
-    for number, name in enumerate(entry.authors, 1):
-        yield {"@id": f"#author-{number}", "@type": "Person", "name": name}
-    if entry.group and not entry.authors:
-        yield {"@id": "#group", "@type": "Organization", "name": entry.group}
+    """Yield the author first. The consortium's schema takes only one, so several make a group."""
+    people = [
+        {"@id": f"#author-{number}", "@type": "Person", "name": name}
+        for number, name in enumerate(entry.authors, 1)
+    ]
+    if len(people) > 1 or (entry.group and not people):
+        group = {"@id": "#authors", "@type": "Organization", "name": ", ".join(entry.authors) or entry.group}
+        yield {**group, "member": _links(people)} if people else group
+    yield from people
 
 
 def _facts(entry: Entry, words: Wording) -> Iterator[Node]:
@@ -135,4 +161,4 @@ def _encoded(path: str) -> str:
 
 
 def _added(entry: Entry) -> datetime.datetime:
-    return datetime.datetime.fromisoformat(entry.added)
+    return datetime.datetime.fromisoformat(entry.added).replace(microsecond=0)

@@ -11,11 +11,12 @@ from labreport.archive.deposit import Deposited, deposit, deposit_bag, sources_o
 from labreport.archive.entry import CAMPAIGN
 from labreport.archive.folder import Archive
 from labreport.archive.names import campaign_id
-from labreport.protocol import bundle, load
+from labreport.protocol import limits, load
 from labreport.text.problems import Problem, ProtocolError
+from labreport.text.wording import Wording
 
 _SUFFIXES = (".pdf", ".yaml", ".yml")
-_LOOKS_LIKE_OURS = re.compile(rb"(?im)^\W{0,9}(measurements?|messungen|readings)\W?:|\(manifest\.json\)")
+_PROTOCOL_KEY = re.compile(rb"(?im)^\W{0,9}(measurements?|messungen|readings)\W?:")
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ def survey(archive: Archive, paths: Sequence[Path]) -> Intake:
             try:
                 intake.candidates.append(_candidate(path, parts))
             except ProtocolError as error:
-                if path == given or _is_meant(path):
+                if path == given or _is_meant(path, error):
                     intake.problems += error.errors
                 else:
                     intake.skipped.append(path)
@@ -67,7 +68,10 @@ def add(archive: Archive, path: Path, replaces: Sequence[str] = ()) -> Deposited
             raise archive.refusal(path, "damaged", file=CAMPAIGN)
         return deposit_bag(archive, source)
     protocol = load(path)
-    return deposit(archive, protocol, path.read_bytes() if _is_pdf(path) else None, replaces)
+    done = deposit(archive, protocol, path.read_bytes() if _is_pdf(path) else None, replaces)
+    if not set(replaces) <= set(done.stored.entry.replaces):
+        raise archive.refusal(path, "replaces_late", id=done.stored.entry.id)
+    return done
 
 
 def _candidate(path: Path, parts: set[Path]) -> Candidate:
@@ -102,13 +106,15 @@ def _walk(folder: Path, archive: Archive) -> Iterator[Path]:
         yield from (here / name for name in files if name.lower().endswith(_SUFFIXES) and name[0] != ".")
 
 
-def _is_meant(path: Path) -> bool:
+def _is_meant(path: Path, error: ProtocolError) -> bool:
     """Whether a file that does not load is a broken campaign, and not a rig file or a data sheet."""
+    if path.suffix.lower() == ".pdf":
+        foreign = (Wording("en")(f"bundle.{reason}.message") for reason in ("foreign", "encrypted"))
+        return error.errors[0].message not in foreign
     try:
-        data = _start(path, bundle.MOST_MEGABYTES * 10**6)
+        return bool(_PROTOCOL_KEY.search(_start(path, limits.TEXT_BYTES).replace(b"\0", b"")))
     except OSError:
         return True
-    return bool(_LOOKS_LIKE_OURS.search(data.replace(b"\0", b"")))
 
 
 def _is_pdf(path: Path) -> bool:

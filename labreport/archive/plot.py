@@ -37,7 +37,7 @@ def trend_chart(series: Sequence[Series], words: Wording) -> Chart:
     height = 78.0 if len(series) == 1 else 50.0
     panels = tuple(_panel(one, number, words, height) for number, one in enumerate(series))
     caption = words("archive.plot.caption", pump=series[0].pump)
-    keys = chart.Keys(bars=words("diagrams.key.bars"))
+    keys = chart.Keys(bars=words("archive.plot.bars"))
     x = _date_axis(min(days), max(days), words)
     return Chart(file_stem(series[0].pump), caption, "trend", (), panels, x, words.language, keys)
 

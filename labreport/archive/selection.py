@@ -32,8 +32,10 @@ class Selection:
 def named(wanted: str, name: str) -> bool:
     """Whether `wanted` is the name, or whole words of it.
 
-    >>> named("3", "Gruppe 3"), named("gruppe3", "Gruppe 3"), named("Gruppe 1", "Gruppe 12"), named("1", "1.10")
-    (True, True, False, False)
+    >>> named("3", "Gruppe 3"), named("gruppe3", "Gruppe 3")
+    (True, True)
+    >>> named("Gruppe 1", "Gruppe 12"), named("1", "1.10")
+    (False, False)
     """
     words, part = (" ".join(map(folded, re.split(r"[\s,;:()]+", text))).strip() for text in (name, wanted))
     return folded(wanted) == folded(name) or (bool(part) and f" {part} " in f" {words} ")

@@ -124,8 +124,8 @@ def _flow(archive: Archive, typed: str, curves: Sequence[Measured]) -> float:
     """A bare number is in the protocols' unit, if they agree on one."""
     found, own = numeral(typed.strip()), {curve.stored.entry.units["flow"] for curve in curves}
     spelling = found and (found.unit or (own.pop() if len(own) == 1 else ""))
-    unit = fitted(unit_named(spelling), ("flow",)) if spelling else None
-    if not (found and unit and found.value >= 0):
+    unit = unit_named(spelling) if spelling else None
+    if not (found and unit and unit.kind == "flow" and found.value >= 0):
         raise archive.refusal("--flow", "no_flow", typed=typed)
     return found.value * unit.factor
 

@@ -41,7 +41,7 @@ fault:
 trend:
   title: "{pump} bei {conditions}"
   too_few: Zu wenige Termine, um eine Drift zu beurteilen.
-  steady: "Keine Drift nachweisbar: Über den ganzen Zeitraum änderte sich {symbol} um {size}."
+  steady: "Auf der Ausgleichsgeraden ändert sich {symbol} um {size}. Eine Drift ist damit nicht nachgewiesen."
   slope: >-
     Vom {first} bis zum {last} änderte sich {symbol} um {size}, also um {share}. Das ist mehr, als Messunsicherheit und
     Streuung erklären.
@@ -49,10 +49,10 @@ trend:
     Zwischen dem {first} und dem {last} sprang {symbol} um {size}, also um {share}. Das ist mehr, als Messunsicherheit
     und Streuung erklären.
   falls: >-
-    Mögliche Ursachen sind Verschleiß, Ablagerungen, eine geringere Drehzahl oder ein driftendes Messgerät. Zuerst die
+    Mögliche Ursachen sind Verschleiß, Ablagerungen, eine geringere Drehzahl oder ein Messfehler. Zuerst die
     Messgeräte prüfen, dann die Pumpe.
   rises: >-
-    Mögliche Ursachen sind eine überholte oder getauschte Pumpe, eine höhere Drehzahl oder ein driftendes Messgerät.
+    Mögliche Ursachen sind eine überholte oder getauschte Pumpe, eine höhere Drehzahl oder ein Messfehler.
     Zuerst die Messgeräte prüfen, dann die Unterlagen des Prüfstands.
   pump_changed: >-
     {name}: Die Protokolle nennen die Seriennummern {numbers}; es können also verschiedene Pumpen sein. --date grenzt
@@ -73,6 +73,7 @@ trend:
 plot:
   caption: Trend der Pumpe {pump}
   date: Datum des Versuchs
+  bars: erweiterte Messunsicherheit (k = 2)
   mean: Mittelwert, keine Drift nachweisbar
   drift: Drift um {size}
 eln:
@@ -119,6 +120,9 @@ refused:
   replaces_several:
     message: Nur ein Versuch auf einmal kann einen Eintrag berichtigen.
     fix: Ein einzelnes Protokoll oder PDF angeben.
+  replaces_late:
+    message: Dieser Versuch ist schon als {id} archiviert, und Einträge ändern sich nie.
+    fix: Die Berichtigung im Protokoll vermerken (ein Kommentar genügt), dann erneut mit --replaces archivieren.
   no_date:
     message: „{typed}“ ist weder ein Datum noch ein Zeitraum.
     fix: Möglich sind 2024, 2024-05, 2024-05-17 oder ein Bereich wie 2019..2024.

@@ -39,7 +39,7 @@ fault:
 trend:
   title: "{pump} at {conditions}"
   too_few: Too few dates to judge a drift.
-  steady: "No drift is shown: over the whole period {symbol} changed by {size}."
+  steady: "A line through the points changes {symbol} by {size}. That does not prove a drift."
   slope: >-
     From {first} to {last}, {symbol} changed by {size}, or {share}. That is more than uncertainty and scatter
     explain.
@@ -47,9 +47,9 @@ trend:
     Between {first} and {last}, {symbol} stepped by {size}, or {share}. That is more than uncertainty and scatter
     explain.
   falls: >-
-    Possible causes are wear, deposits, a lower speed or a drifting gauge. Check the gauges first, then the pump.
+    Possible causes are wear, deposits, a lower speed or a faulty measurement. Check the gauges first, then the pump.
   rises: >-
-    Possible causes are an overhauled or exchanged pump, a higher speed or a drifting gauge. Check the gauges
+    Possible causes are an overhauled or exchanged pump, a higher speed or a faulty measurement. Check the gauges
     first, then the rig's records.
   pump_changed: >-
     {name}: the protocols give the serial numbers {numbers}, so these may be different pumps. --date limits the
@@ -70,6 +70,7 @@ trend:
 plot:
   caption: Trend of pump {pump}
   date: Date of the test
+  bars: expanded uncertainty (k = 2)
   mean: Mean, no drift shown
   drift: Drift by {size}
 eln:
@@ -116,6 +117,9 @@ refused:
   replaces_several:
     message: Only one campaign at a time can correct an entry.
     fix: Give one protocol or PDF.
+  replaces_late:
+    message: This campaign is already archived as {id}, and entries never change.
+    fix: Note the correction in the protocol (a comment will do), then add it again with --replaces.
   no_date:
     message: “{typed}” is no date or period.
     fix: Write 2024, 2024-05 or 2024-05-17, or a range such as 2019..2024.
