@@ -7,7 +7,7 @@ key:
   band: uncertainty of the curve (k = 2)
 pump: Pump
 pump_at: "{pump} at {speed}"
-runs: {one: "measurement {ids}", other: "measurements {ids}"}
+runs: {one: "Measurement {ids}", other: "Measurements {ids}"}
 combined: Combined operation
 measured: "{arrangement}, measured"
 corrected: "{name}, speed-corrected"
@@ -27,29 +27,29 @@ readings_of: Readings, {pump}
 fit: Fitted curve
 suspect: row {row} is suspect
 origin:
-  run: {taken: "from measurement {id}", scaled: "scaled from measurement {id}"}
+  run: {taken: "from Measurement {id}", scaled: "scaled from Measurement {id}"}
   sheet: {taken: from the data sheet, scaled: scaled from the data sheet}
 implied:
-  parallel: From parallel operation, V̇/{count} (measurement {id})
-  series: From series operation, {dp}/{count} (measurement {id})
+  parallel: From parallel operation, V̇/{count} (Measurement {id})
+  series: From series operation, {dp}/{count} (Measurement {id})
 backflow:
   caption: Backflow curve of {pump}, with {pumps} in parallel ({runs})
   prediction: Prediction of backflow through {pump}, with {pumps} in parallel ({runs})
   curve: Backflow curve of {pump}
-  piece: Backflow curve (measurement {id})
+  piece: Backflow curve (Measurement {id})
   onset: Onset of backflow
   zone: Reverse flow through {pump}
 held:
   caption: Share of {pump}, with {pumps} in parallel ({runs})
   prediction: Prediction of the share of {pump}, with {pumps} in parallel ({runs})
   curve: Share of {pump}
-  piece: Share in parallel operation (measurement {id})
+  piece: Share in parallel operation (Measurement {id})
   onset: Check valve of {pump} closes
 resistance:
   caption: Resistance curve of {pump}, with {pumps} in series ({runs})
   prediction: Prediction of the resistance of {pump}, with {pumps} in series ({runs})
   curve: Resistance curve of {pump}
-  piece: Resistance curve (measurement {id})
+  piece: Resistance curve (Measurement {id})
   onset: Onset of resistance
   zone: "{pump} acts as a resistance"
 caption:

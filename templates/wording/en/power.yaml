@@ -134,7 +134,7 @@ motor:
   rising: The power still rises at the largest flow read, so a larger flow may need more.
 comparison:
   shows: >-
-    {figures} sets the readings at the other speeds against the curve of measurement {id} ({speed}), scaled by
+    {figures} sets the readings at the other speeds against the curve of Measurement {id} ({speed}), scaled by
     {formula}.
   table: >-
     {table} gives the differences. A curve counts as different where more than an odd reading is off by more than both
@@ -148,8 +148,8 @@ comparison:
     Possible causes are a speed other than stated or one that drops under load, cavitation, and friction losses, which
     do not scale with the square of speed.
 summary:
-  agrees: The pump curve of measurement {id}, scaled by the affinity laws, matches the readings {within}.
-  differs: The pump curve of measurement {id}, scaled by the affinity laws, misses the readings {within}.
+  agrees: The pump curve of Measurement {id}, scaled by the affinity laws, matches the readings {within}.
+  differs: The pump curve of Measurement {id}, scaled by the affinity laws, misses the readings {within}.
 map:
   shows: >-
     {figure} is the pump's map from {low} to {high}. Points that correspond to each other at different speeds lie on
@@ -191,7 +191,7 @@ caption:
   best: Best-efficiency points
   operating: Power and efficiency at the operating points
   predicted: Predicted operating points
-  comparison: Readings against the scaled curve of measurement {id}
+  comparison: Readings against the scaled curve of Measurement {id}
   coefficients: Coefficients at the highest hydraulic power
 column: {from: From measurement}
 note:
@@ -269,11 +269,11 @@ chart:
     parabola: Affinity parabola
     equal_pump_efficiency: Equal pump efficiency
     equal_overall_efficiency: Equal overall efficiency
-    scaled: Scaled from measurement {id}
+    scaled: Scaled from Measurement {id}
     predicted: Predicted by the affinity laws
   caption:
     power: Pump curve, power and efficiency {of} ({runs})
-    affinity: Readings {of} against the scaled curve of measurement {id} ({runs})
+    affinity: Readings {of} against the scaled curve of Measurement {id} ({runs})
     map: Map {of} ({runs})
     coefficients: Dimensionless coefficients {of} ({runs})
     scaled: Curves {of} predicted for other speeds ({runs})

@@ -5,8 +5,8 @@ plain:
   series: Basic circuit for pumps in series
   unknown: Basic circuit, with one symbol for all pumps
 runs:
-  one: "{name} (run {ids})"
-  other: "{name} (runs {ids})"
+  one: "{name} (Measurement {ids})"
+  other: "{name} (Measurements {ids})"
 key: "Thick line: water flows. Filled valve: shut. Filled triangle: pump running."
 key_plain: "Thick line: water flows. Filled triangle: pump running."
 items:

@@ -85,9 +85,9 @@ def test_without_piping_the_plain_arrangement_is_drawn(count, arrangement):
 def test_without_piping_like_runs_share_an_overview():
     runs = run("P1", id="1"), run("P2", id="2"), run("P1 P2", id="3")
     single, series = overviews(protocol(Rig(), *runs), WORDS, {"3": "series"})
-    assert single.caption == "Basic circuit for single operation (runs 1 and 2)"
+    assert single.caption == "Basic circuit for single operation (Measurements 1 and 2)"
     assert "P1 / P2" in texts(single)
-    assert series.caption == "Basic circuit for pumps in series (run 3)"
+    assert series.caption == "Basic circuit for pumps in series (Measurement 3)"
 
 
 def test_a_pump_that_the_protocol_does_not_name_gets_no_name():
