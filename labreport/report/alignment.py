@@ -5,24 +5,25 @@ row, with tab stops for the columns, which costs a quarter as much.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from markupsafe import Markup
+
 from labreport.report.blocks import ABSENT, Table
+from labreport.report.fonts import text_width
 from labreport.report.markup import plain
 
 _DIGIT, _SIGN, _MARK = "\u2007", "\u2008", "\u2002"  # as wide as a digit, a decimal sign, a footnote mark
-_SPACES = {_DIGIT: 0.636, _SIGN: 0.318, "\u200a": 0.1}  # in em of DejaVu Sans, like all widths here
-_WIDTHS = {**_SPACES, **dict.fromkeys(".,\u00a0 ", 0.318), **dict.fromkeys("*†–" + _MARK, 0.5)}
-_WIDTHS |= {"\u202f": 0.2, "-": 0.361, **dict.fromkeys("−+±<>≥≤≈", 0.838), **dict.fromkeys("iltfr/()", 0.36)}
+_SPACES = (_DIGIT, _SIGN, "\u200a")  # the widest first
 _NUMBER = re.compile(
     r"(?P<whole>(?:[<>≥≤≈]\s)?[−+-]?\d[\d\u202f]*)(?P<part>[.,]\d+)?"
     r"(?:(?P<sign>\s±\s)(?P<u_whole>\d[\d\u202f]*)(?P<u_part>[.,]\d+)?)?(?P<mark>[*†]*)"
 )
 _PAGE = 623  # px of text width
 _SIZES = (11.0, 9.8, 8.6, 7.4)  # px of type, tried in turn
-_GAP = 0.9  # between columns
-_USUAL, _LONGEST_WORD = 11.0, 20.0  # a column's width where there is room; a longer word may be broken
+_GAP, _SLACK = 0.9, 0.15  # between columns, and to spare; in em like the widths below
+_USUAL, _LONGEST_WORD = 11.0, 21.0  # a column's width where there is room; a longer word may be broken
 
 
 @dataclass(frozen=True)
@@ -30,8 +31,8 @@ class Grid:
     rows: Sequence[Sequence[str]]
     numeric: Sequence[bool]
     size: float  # px of type
-    tab: int = 0  # px of each column, where a row is one line of text
-    breaks_words: bool = False
+    widths: Sequence[int]  # px
+    lines: bool = False  # each row is one cell, with a tab stop for each column
 
 
 def grid_of(table: Table) -> Grid:
@@ -41,32 +42,57 @@ def grid_of(table: Table) -> Grid:
     if not all(padded):
         padded[0] = None  # it names the rows, even by number
     cells = [numbers or column for numbers, column in zip(padded, columns, strict=True)]
-    least = [_least(header, column) for header, column in zip(table.headers, cells, strict=True)]
-    widest = max([*least, *(_least(text, ()) / span for text, span in table.groups)]) + _GAP
-    if all(padded) and (size := next((s for s in _SIZES[:2] if widest * len(cells) * s <= _PAGE), None)):
-        tab = int(min(_PAGE / len(cells), max(widest, _USUAL) * size))
-        lines = [
-            "\t".join(_flush(cell, tab / size - _GAP / 2) for cell in row) for row in zip(*cells, strict=True)
-        ]
-        return Grid([[line] for line in lines], [True] * len(cells), size, tab)
-    total = sum(min(width, _LONGEST_WORD) + _GAP + 0.2 for width in least)
-    size = next((size for size in _SIZES if total * size <= _PAGE), _PAGE / total)
-    numeric = [numbers is not None for numbers in padded]
-    return Grid(list(zip(*cells, strict=True)), numeric, size, breaks_words=max(least) > _LONGEST_WORD)
+    least, most = _extents(table, cells)
+    if all(padded) and (size := next((s for s in _SIZES[:2] if max(least) * len(cells) * s <= _PAGE), None)):
+        return _in_lines(cells, size, int(min(_PAGE / len(cells), max(*least, _USUAL) * size)))
+    size = next((size for size in _SIZES if sum(least) * size <= _PAGE), _PAGE / sum(least))
+    widths = [int(width * size) for width in _shared_out(least, most, _PAGE / size)]
+    return Grid(list(zip(*cells, strict=True)), [numbers is not None for numbers in padded], size, widths)
 
 
-def _width(text: str) -> float:
-    return sum(_WIDTHS.get(letter, 0.636) for letter in text)
+def _in_lines(columns: Sequence[Sequence[str]], size: float, tab: int) -> Grid:
+    rows = (
+        ["\t".join(_flush(cell, tab / size - _GAP / 2) for cell in row)] for row in zip(*columns, strict=True)
+    )
+    return Grid(list(rows), [True] * len(columns), size, [tab] * len(columns), lines=True)
 
 
-def _least(header: str, column: Sequence[str]) -> float:
-    return max(_width(word) for text in (header, *column) for word in plain(text).split(" "))
+def _extents(table: Table, columns: Sequence[Sequence[str]]) -> tuple[list[float], list[float]]:
+    """Return each column's width with every line broken, and with none."""
+    above = [
+        _longest(text.split(" ") if span > 1 else [text]) / span
+        for text, span in table.groups
+        for _ in range(span)
+    ]
+    least, most = [], []
+    for header, column, group in zip(table.headers, columns, above or [0.0] * len(columns), strict=True):
+        lines = [*header.split(Markup("<br>")), *column] if isinstance(header, Markup) else [header, *column]
+        words = (word for line in lines for word in plain(line).split(" "))
+        least.append(min(max(_longest(words), group), _LONGEST_WORD) + _GAP + _SLACK)
+        most.append(max(_longest(map(plain, lines)) + _GAP + _SLACK, least[-1]))
+    return least, most
+
+
+def _shared_out(least: list[float], most: list[float], room: float) -> list[float]:
+    """Fill the room: spare the columns their line breaks, the cheapest first, then widen all alike."""
+    widths = list(least)
+    order = sorted(range(len(least)), key=lambda column: most[column] - least[column])
+    for done, column in enumerate(order):
+        widths[column] += min(
+            most[column] - least[column], (room - sum(widths)) / min(len(order) - done, 1.5)
+        )
+    return [width + (room - sum(widths)) / len(widths) for width in widths]
+
+
+def _longest(texts: Iterable[str]) -> float:
+    return max(map(text_width, texts), default=0.0)
 
 
 def _flush(cell: str, width: float) -> str:
     """Move the cell to the right of so many em. A plain space keeps it apart in extracted text."""
-    room, spaces = width - _width(cell) - _WIDTHS[" "], " "
-    for space, size in _SPACES.items():
+    room, spaces = width - text_width(" " + cell), " "
+    for space in _SPACES:
+        size = text_width(space)
         count = max(int(room / size + 0.02), 0)
         room, spaces = room - count * size, spaces + space * count
     return spaces + cell

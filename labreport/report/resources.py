@@ -2,7 +2,6 @@
 
 import mimetypes
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
@@ -11,6 +10,7 @@ from weasyprint import CSS
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
+from labreport.report import fonts
 from labreport.text.resources import TEMPLATES
 
 BASE_URL = "file:///templates/"  # stands for the templates' folders, so that no real path gets into a PDF
@@ -24,7 +24,7 @@ class Fetcher(URLFetcher):  # type: ignore[misc]
         super().__init__(allowed_protocols={"data"})
         self.folders = {
             BASE_URL: [templates, TEMPLATES] if templates else [TEMPLATES],
-            _FONTS_URL: [_fonts()],
+            _FONTS_URL: [fonts.folder()],
         }
 
     def fetch(self, url: str, headers: Any = None) -> Any:
@@ -50,11 +50,6 @@ class Fetcher(URLFetcher):  # type: ignore[misc]
 @cache
 def shipped_fonts() -> Any:
     """Return the fonts of `fonts.css`. While `fonts.conf` is Fontconfig's file, there are no others."""
-    fonts = FontConfiguration()
-    CSS(url=BASE_URL + "fonts.css", url_fetcher=Fetcher(), font_config=fonts)
-    return fonts
-
-
-def _fonts() -> Path:
-    package = find_spec("matplotlib")  # without the cost of importing it
-    return Path(str(package and package.origin)).parent / "mpl-data" / "fonts" / "ttf"
+    configuration = FontConfiguration()
+    CSS(url=BASE_URL + "fonts.css", url_fetcher=Fetcher(), font_config=configuration)
+    return configuration

@@ -34,7 +34,7 @@ def _heading(report: Context, finding: Finding) -> str:
     words = report.words
     parts = [
         words(f"common.severity.{finding.severity}"),
-        words("common.measurement", id=finding.measurement) if finding.measurement else "",
+        words("report.runs", count=1, ids=finding.measurement) if finding.measurement else "",
         words("closing.row", row=finding.row) if finding.row else "",
     ]
     return ", ".join(filter(None, parts))

@@ -147,7 +147,7 @@ def _pieces(report: Context, whole: Characteristic) -> Iterator[str]:
 def _piece(report: Context, kind: str, runs: tuple[Run, ...]) -> Iterator[str]:
     for run in runs:
         rows = trusted(run, getattr(run, kind).points)
-        if len(rows):
+        if len(rows) > 1:
             ends = (largest(rows, sign * rows["flow"]) for sign in (-1, 1))
             first, last = (
                 report.say("report.point", flow=report.show.flow(end["flow"]), dp=report.show.dp(end["dp"]))
