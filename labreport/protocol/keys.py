@@ -103,7 +103,7 @@ TEXT = Record("text", _texts("summary task setup procedure discussion theory"))
 PROTOCOL = Record("protocol", {
     "format": "number", "language": LANGUAGE, "report": REPORT, "test": TEST, "fluid": FLUID, "units": UNITS,
     "rig": Either((RIG, "text")), "evaluation": EVALUATION, "measurements": ListOf(MEASUREMENT), "text": TEXT,
-    "sources": ListOf("text"),
+    "sources": ListOf(Either(("text", Named("text")))),
 })  # fmt: skip
 
 # What people write in place of a key. These are suggested, never read, so that a protocol has one spelling.

@@ -16,7 +16,7 @@ Schema = dict[str, Any]
 
 _VALUE = ["string", "number", "boolean", "null"]
 # In braces, `{dp: 0,45 bar}` leaves a key `45 bar` behind.
-_AFTER_DECIMAL_COMMA = {"^[0-9]": {"type": "null"}}
+_AFTER_DECIMAL_COMMA = {"^[0-9]": {"enum": [None, ""]}}
 
 
 def json_schema(language: str = "en") -> Schema:
@@ -45,7 +45,7 @@ def _schema(shape: Shape, words: Wording) -> Schema:
             return {"type": _VALUE}
         case "table":
             return _table(words)
-    return {"type": [*_VALUE, "object", "array"] if shape == "text" else _VALUE}
+    return {"type": _VALUE}
 
 
 def _record(record: Record, words: Wording) -> Schema:

@@ -173,6 +173,8 @@ def test_excluded_rows():
     (READINGS + "\nexclude: 1-3", "Every reading"),
     ("pumps: {P1: 2400, P2: 80 %}\narrangement: series", "1/min, %"),
     ("pumps: {P1: 2400}\narrangement: parallel", "two running pumps"),
+    ("pumps: 2400", "not a pump's name"),
+    ("pumps: P1 2400", "not a pump's name"),
     ("open: [A]\nvalves: {A: auf}", "exclude each other"),
     ("valves: {A: auf, B: }", "no position"),
     ("readings: {flow: [1], Q: [2], dp: [1]}", "“flow” and “Q”"),

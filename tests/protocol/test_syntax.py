@@ -50,6 +50,11 @@ def test_text_stays_as_typed(typed):
     assert not read.notes
 
 
+def test_braces_may_span_lines():
+    report = top("report: {group: 3,\n  title: A, term: B}").report
+    assert (report.title, report.term) == ("A", "B")
+
+
 def test_an_id_is_text():
     assert run("id: 01").id == "01"
 

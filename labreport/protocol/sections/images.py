@@ -25,8 +25,10 @@ def read_image(node: Node, scope: Scope) -> Image:
 
 
 def open_image(path: Scalar, scope: Scope, base: str) -> SourceFile:
+    known = len(scope.reader.files)
     file = scope.reader.open(path, "image", base)
-    if not _is_svg(file.data):
+    checked = len(scope.reader.files) == known and file.role == "image"
+    if not checked and not _is_svg(file.data):
         _check_pixels(file, path)
     return file
 

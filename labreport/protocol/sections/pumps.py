@@ -1,5 +1,6 @@
 """The key `rig.pumps`."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
@@ -14,6 +15,9 @@ from labreport.protocol.values.lists import read_quantities
 from labreport.protocol.values.measures import FRACTION, SPEED
 from labreport.protocol.values.quantities import Quantity, Scope, read_quantity, scalar
 from labreport.text.problems import Location
+
+
+_WITH_SPEED = re.compile(r"[:=]|^(?:\w*\d )?\d[\d.]{2,}")  # P1:2400, P1 2400, or 2400 alone
 
 
 def read_pumps(node: Node, scope: Scope) -> dict[str, Pump]:
@@ -41,8 +45,8 @@ def named_entries(node: Node, scope: Scope) -> list[tuple[Scalar, Node | None]]:
         named = [(name, None) for name in read_names(node)]
     if len(named) > limits.NAMES:
         raise Refusal(node.location, "too_many_names", limit=limits.NAMES)
-    for name, _ in named:
-        if ":" in name.text or "=" in name.text or not name.text.strip():
+    for name, value in named:
+        if not name.text.strip() or (value is None and _WITH_SPEED.search(name.text)):
             raise Refusal(name.location, "bad_pump", typed=name.text)
     return named
 

@@ -42,12 +42,13 @@ def mend(text: str) -> str:
     """Return text of the same length and lines that the parser reads as the author meant it."""
     lines = text.split("\n")
     anchors = set(re.findall(r"&([\w-]+)", text)) & set(re.findall(r"\*([\w-]+)", text))
-    index = 0
+    index = depth = 0
     while index < len(lines):
         line = lines[index]
         if not line.isascii():
             line = _WIDE_GAP.sub(lambda gap: gap[0].translate(_PLAIN_SPACES), line)
-        lines[index] = _mended_line(line, anchors)
+        lines[index] = line = _mended_line(line, anchors, in_brackets=depth > 0)
+        depth = max(depth + _opened(line), 0)
         index += 1
         if ("|" in line or ">" in line) and (start := _BLOCK_START.fullmatch(line)):
             index = _mend_block(lines, index, len(start[1]) - (2 if ":" not in line else 0))
@@ -58,12 +59,19 @@ def restore(scalar: str) -> str:
     return scalar if scalar.isascii() else scalar.translate(_RESTORE)
 
 
-def _mended_line(line: str, anchors: set[str]) -> str:
+def _opened(line: str) -> int:
+    """Return how many more brackets a line opens than it closes."""
+    if "#" in line or '"' in line or "'" in line:
+        line = re.sub(r""""[^"]*"|'[^']*'|(^|\s)#.*""", "", line)
+    return line.count("[") + line.count("{") - line.count("]") - line.count("}")
+
+
+def _mended_line(line: str, anchors: set[str], in_brackets: bool) -> str:
     if not line.strip() or line.lstrip().startswith("#"):
         return line.replace("\t", " ")
-    if (found := _FREE_TEXT.fullmatch(line)) and not _is_yaml(value := found[2].rstrip(), anchors):
-        hidden = value[0].translate(_HIDE) + value[1:].replace(":", ":".translate(_HIDE))
-        return found[1] + hidden + line[found.end(1) + len(value) :]
+    found = None if in_brackets else _FREE_TEXT.fullmatch(line)
+    if found and not _is_yaml(value := found[2].rstrip(), anchors):
+        return found[1] + value.translate(_HIDE) + line[found.end(1) + len(value) :]
     return _MISREAD.sub(_hide, line)
 
 
