@@ -27,7 +27,11 @@ def parallel(curves: Sequence[Curve], one_way: Sequence[bool]) -> Curve:
     dp = np.unique(np.concatenate((*levels, [curve.shutoff for curve in curves])))[::-1]
     flow = total_flow(curves, one_way, dp)
     distinct = np.append(np.diff(flow) > 1e-13 * np.abs(flow).max(), True)
-    highest = min(curve.dp_at(max(curve.known[0], curve.peak[0])) for curve in curves)
+    tops = [curve.dp_at(max(curve.known[0], curve.peak[0])) for curve in curves]
+    # A one-way pump that was read at shut-off is known at any higher Δp too: it gives nothing.
+    open_ended = [held and curve.known[0] <= 0 for curve, held in zip(curves, one_way, strict=True)]
+    highest = min((top for top, free in zip(tops, open_ended, strict=True) if not free), default=np.inf)
+    highest = min(highest, dp[0])
     lowest = max(curve.dp_at(curve.known[1]) for curve in curves)
     start, stop = total_flow(curves, one_way, np.array([highest, lowest])).tolist()
     return Curve(flow[distinct], dp[distinct], (start, stop))

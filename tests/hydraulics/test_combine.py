@@ -53,3 +53,9 @@ def test_two_parabolas_meet_where_algebra_says(size, static_share, constant):
 
 def test_a_system_above_shut_off_is_never_met():
     assert crossing(pump(1, 1), system_curve(1, 1.1, 1)) is None
+
+
+def test_behind_a_check_valve_the_weaker_pump_is_known_above_its_shut_off():
+    pumps = [pump(2, 2), pump(1, 1)]
+    assert not parallel(pumps, [False, True]).extrapolated(0.0)
+    assert parallel(pumps, [False, False]).extrapolated(0.0)
