@@ -6,15 +6,16 @@ from typing import TypeVar
 
 from labreport.protocol import keys
 from labreport.protocol.refusal import AlreadyRefused, Refusal, closest, shortened
-from labreport.protocol.shapes import Choice, Either, ListOf, Record, Shape
+from labreport.protocol.shapes import Choice, Either, ListOf, Named, Record, Shape
 from labreport.protocol.syntax.explaining import spaced
 from labreport.protocol.syntax.nodes import Items, Node, Pairs, Scalar, is_empty
-from labreport.protocol.values.measures import Measure
+from labreport.protocol.values.measures import COLUMNS, Measure
 from labreport.protocol.values.quantities import Quantity, Scope, read_quantity, scalar
 from labreport.protocol.values.spelling import folded
 
 Value = TypeVar("Value")
 
+_NAME = re.compile(r"[A-Z]+\d+(?= +[A-Z]+\d+\b)|[^,;\s](?:[^,;\n]*[^,;\s])?")
 _CUT_BY_COMMENT = re.compile(r"(?:\s+#[^\s#]| # ?\d).*")
 
 
@@ -150,11 +151,9 @@ def read_choice(node: Node, choice: Choice) -> str:
 
 
 def read_names(node: Node) -> list[Scalar]:
-    """Read `[KH1, KH2]` or `KH1, KH2`."""
+    """Read `[KH1, KH2]`, `KH1, KH2` or `KH1 KH2`."""
     cells = [scalar(item) for item in items(node)]
-    found = (
-        (cell, name) for cell in cells for name in re.finditer(r"[^,;\s](?:[^,;\n]*[^,;\s])?", cell.text)
-    )
+    found = ((cell, name) for cell in cells for name in _NAME.finditer(cell.text))
     return [cell.part(name[0], name.start()) for cell, name in found]
 
 
@@ -181,7 +180,9 @@ def _line(node: Node, scope: Scope) -> str:
 
 def _homes(typed: str) -> list[str]:
     """Return the places where a key of this name belongs."""
-    return [path for path in _paths(keys.PROTOCOL, "") if folded(path.rpartition(".")[2]) == typed][:3]
+    paths = [*(f"measurements.readings.{column}" for column in COLUMNS), *_paths(keys.PROTOCOL, "")]
+    homes = [path for path in paths if folded(path.rpartition(".")[2]) == typed]
+    return ["measurements.pumps"] * (typed == "speed") + sorted(homes, key=lambda path: path.count("."))[:2]
 
 
 def _paths(shape: Shape, prefix: str) -> Iterator[str]:
@@ -191,6 +192,8 @@ def _paths(shape: Shape, prefix: str) -> Iterator[str]:
             yield from _paths(inner, f"{prefix}{key}.")
     elif isinstance(shape, ListOf):
         yield from _paths(shape.item, prefix)
+    elif isinstance(shape, Named):
+        yield from _paths(shape.value, f"{prefix}P1.")
     elif isinstance(shape, Either):
         for option in shape.options:
             yield from _paths(option, prefix)

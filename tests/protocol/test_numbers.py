@@ -24,7 +24,9 @@ def test_a_column_in_any_notation(dp):
     assert columns("[15, 20, 25]", dp) == THREE
 
 
-@pytest.mark.parametrize("flow", ["[15,20,25]", "15,20,25", "15 20 25", "[15;20;25]", "[15 ,20 ,25]"])
+@pytest.mark.parametrize(
+    "flow", ["[15,20,25]", "15,20,25", "15 20 25", "(15, 20, 25)", "[15;20;25]", "[15 ,20 ,25]"]
+)
 def test_bare_commas_separate_where_the_lengths_demand_it(flow):
     assert columns(flow, "[0,46, 0,45, 0,4]") == THREE
 

@@ -44,6 +44,7 @@ def test_valve_positions(state):
 
 def test_open_valves():
     assert run("open: [kh 1]", RIG).open_valves == run("open: KH-1", RIG).open_valves == {"KH1"}
+    assert run("open: KH1 KH2", RIG).open_valves == {"KH1", "KH2"}
     assert run("open: []", RIG).open_valves == frozenset()
     assert run("open:", RIG).open_valves is None
 

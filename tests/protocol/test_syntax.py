@@ -132,6 +132,8 @@ def test_a_misspelling_gives_one_error_with_a_suggestion(text, meant):
 
 def test_a_key_at_the_wrong_level_is_shown_its_place():
     assert "measurements.readings" in only_problem(top, READINGS).fix
+    assert "measurements.readings.dp" in only_problem(run, "readings:\ndp: [1]").fix
+    assert "measurements.pumps" in only_problem(run, "speed: 2400").fix
 
 
 def test_the_case_of_a_key_does_not_matter():

@@ -5,7 +5,7 @@ import datetime
 import pytest
 
 from labreport.protocol.tables.headers import read_header
-from tests.protocol.support import from_file, only_problem, pairs, protocol, run, workbook
+from tests.protocol.support import UNITS, from_file, only_problem, pairs, protocol, run, workbook
 from tests.support import loaded
 
 EXPECTED = [(15, 0.46), (17.5, 0.45), (20, 0.4)]
@@ -63,6 +63,14 @@ def test_every_form_in_a_file_or_pasted(form):
 @pytest.mark.parametrize("sign", ["", ">", "|-"])
 def test_a_pasted_table_does_without_its_bar(sign):
     assert pairs(readings(pasted(FORMS["tabs"], sign))) == EXPECTED
+
+
+@pytest.mark.parametrize("first", ["", "      "])
+@pytest.mark.parametrize("form", ["tabs", "leading tab", "semicolons", "sideways"])
+def test_a_table_may_be_pasted_at_the_margin(form, first):
+    text = f"measurements:\n  - readings: |\n{first}{FORMS[form]}\n    id: A\n  - id: B\n{UNITS}"
+    runs = loaded(text).measurements
+    assert (pairs(runs[0].readings), [run.id for run in runs]) == (EXPECTED, ["A", "B"])
 
 
 def test_rows_as_lists_below_their_headers():

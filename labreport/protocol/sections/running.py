@@ -91,6 +91,8 @@ def _read_speed(cell: Scalar, pump: Pump, scope: Scope, rig_is_sound: bool) -> S
         return None
     if found is None and pump.stages:
         known_name(cell, pump.stages, "unknown_stage")
+    if found is None and cell.text[0].isalpha():
+        raise Refusal(cell.location, "no_stages", typed=cell.text, pump=pump.name)
     if found and not found.unit and pump.speed_unit != "1/min" and found.value <= 2 * max(pump.speeds or [0]):
         cell = cell.part(f"{cell.text} {pump.speed_unit}")
     speed = read_quantity(cell, SPEED, scope)

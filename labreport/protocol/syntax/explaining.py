@@ -67,7 +67,7 @@ def _line_faults(line: str, at: Location, noticed_here: bool) -> Iterator[Refusa
         yield Refusal(at, "tab", line=line.expandtabs(2))
     line = line.partition(" #")[0].rstrip()
     entry = _ENTRY.fullmatch(line)
-    if not entry and spaced(line) != line:
+    if (not entry or _TIGHT_DASH.match(line)) and spaced(line) != line:
         yield Refusal(at, "no_space", line=spaced(line))
     for sign, closer in _CLOSERS.items():
         if line.count(closer) > line.count(sign) and noticed_here and entry:

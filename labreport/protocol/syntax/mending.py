@@ -17,6 +17,8 @@ _FREE_TEXT = re.compile(
     re.IGNORECASE,
 )
 _BLOCK_START = re.compile(r"( *(?:- +)*)(?:[^#:]*:[ \t]+|(?<=- ))[|>][+-]?[ \t]*(?:#.*)?")
+_TABLE_KEY = re.compile(r"(readings|points|system_table):", re.IGNORECASE)
+_STRUCTURE = re.compile(r" *-( |$)|---$|\.\.\.$|[^:]*:(?!\d)")  # an item or a key, and so no row of a table
 _QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"?|'(?:[^']|'')*'?""")
 _WIDE_SPACES = "\u00a0\u2002\u2003\u2009\u202f\u3000"
 _WIDE_GAP = re.compile(rf"^[ {_WIDE_SPACES}-]+|(?<=[:,])[ {_WIDE_SPACES}]+")
@@ -39,7 +41,7 @@ _MISREAD = re.compile(
 
 
 def mend(text: str) -> str:
-    """Return text of the same length and lines that the parser reads as the author meant it."""
+    """Return text with the same lines and columns that the parser reads as the author meant it."""
     lines = text.split("\n")
     anchors = set(re.findall(r"&([\w-]+)", text)) & set(re.findall(r"\*([\w-]+)", text))
     index = depth = 0
@@ -51,7 +53,10 @@ def mend(text: str) -> str:
         depth = max(depth + _opened(line), 0)
         index += 1
         if ("|" in line or ">" in line) and (start := _BLOCK_START.fullmatch(line)):
-            index = _mend_block(lines, index, len(start[1]) - (2 if ":" not in line else 0))
+            parent = len(start[1]) - (2 if ":" not in line else 0)
+            if _TABLE_KEY.match(line, len(start[1])):
+                _indent_table(lines, index, parent)
+            index = _mend_block(lines, index, parent)
     return "\n".join(lines)
 
 
@@ -90,6 +95,16 @@ def _is_yaml(value: str, anchors: set[str]) -> bool:
     if value[0] == "[":
         return value.find("]") in (-1, len(value) - 1)
     return value[0] == "{" and not value.startswith("{{") and (value.endswith("}") or "}" not in value)
+
+
+def _indent_table(lines: list[str], first: int, parent: int) -> None:
+    """Indent rows that were pasted at the margin. No node begins inside a block, so none moves."""
+    for index in range(first, len(lines)):
+        line = lines[index]
+        if line[: parent + 1].strip(" ") and not line.lstrip(" ").startswith("#"):
+            if _STRUCTURE.match(line):
+                return
+            lines[index] = " " * (parent + 1) + line
 
 
 def _mend_block(lines: list[str], first: int, parent: int) -> int:

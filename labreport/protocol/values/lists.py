@@ -25,6 +25,10 @@ def readings_of(node: Node) -> list[Reading]:
     [['80', '55'], ['80,55']]
     """
     items = [scalar(item) for item in node.items] if isinstance(node, Items) else [scalar(node)]
+    if isinstance(node, Scalar) and node.text[:1] + node.text[-1:] == "()":
+        return readings_of(
+            Items(node.file, node.line, node.column, items=[node.part(node.text[1:-1], 1)], inline=True)
+        )
     if any(len(item.text) > limits.ROWS and _surely_too_long(item.text) for item in items):
         raise Refusal(node.location, "too_many_rows", limit=limits.ROWS)
     cells = [cell for item in items for cell in _separated(item)]

@@ -261,6 +261,9 @@ unknown_valve:
 unknown_stage:
   message: „{typed}“ ist weder eine Drehzahl noch eine Stufe dieser Pumpe.
   fix: "Ihre Stufen: {options}."
+no_stages:
+  message: „{typed}“ ist keine Drehzahl, und {pump} hat keine benannten Stufen.
+  fix: Schreiben Sie die Drehzahl, etwa 2400, oder nennen Sie die Stufen mit ihren Drehzahlen unter rig.pumps.
 no_valve_state:
   message: Für das Ventil „{typed}“ fehlt die Stellung.
   fix: Schreiben Sie auf oder zu.

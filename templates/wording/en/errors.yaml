@@ -261,6 +261,9 @@ unknown_valve:
 unknown_stage:
   message: “{typed}” is neither a speed nor a stage of this pump.
   fix: "Its stages: {options}."
+no_stages:
+  message: “{typed}” is not a speed, and {pump} has no named stages.
+  fix: Write the speed, as in 2400, or name the stages with their speeds under rig.pumps.
 no_valve_state:
   message: The valve “{typed}” has no position.
   fix: Write open or closed.
