@@ -14,23 +14,21 @@ from labreport.protocol.model import DataSheet, FitModel
 
 FARTHEST_RUNOUT = 4.0  # times the largest reading; a run-out beyond that is a guess
 _REAL_HUMP = 0.005  # its height over shut-off
-_EXACT = 1e-9  # a scatter below this share of Δp is the arithmetic's, not the readings'
 _SUPPORT_POINTS = 9
 
 
 def pump_curve(
-    flow: Uncertain[Array], dp: Uncertain[Array], model: FitModel, run: str | None
+    flow: Uncertain[Array], dp: Uncertain[Array], model: FitModel, run: str | None, least_scatter: float = 0.0
 ) -> PumpCurve | None:
     """Fit a curve. Instruments' errors move it as a whole; only the scatter's part shrinks with more rows."""
-    fit = fit_curve(flow.value, dp.value, model)
+    fit = fit_curve(flow.value, dp.value, model, least_scatter)
     if fit is None:
         return None
-    exact = fit.scatter is not None and fit.scatter <= _EXACT * np.abs(dp.value).max()
     variants = {
         source: _moved(fit.curve, flow, dp, source)
         for source in dict.fromkeys((*flow.variants, *dp.variants))
     }
-    if not exact and run is not None:
+    if run is not None:
         variants |= {Source(SCATTER, run, f"fit {i}"): variant for i, variant in enumerate(fit.variants)}
     line = Uncertain(fit.curve, variants)
     return PumpCurve(
@@ -38,7 +36,7 @@ def pump_curve(
         fit.equation,
         None if fit.equation else _support(fit.curve),
         fit.rms,
-        0.0 if exact else fit.scatter,
+        fit.scatter,
         shutoff=on_curve(line, Uncertain(0.0)) if fit.falls else None,
         runout=_runout(line) if fit.falls else None,
         hump=_hump(fit, line),

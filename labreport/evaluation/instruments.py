@@ -33,6 +33,12 @@ def values(table: Table, column: str) -> Array:
     return table.frame[column].to_numpy(dtype=float)
 
 
+def typed_step(table: Table) -> float:
+    """Return the place value of the last digit to which Δp was typed."""
+    gauge = table.column("dp", "head", "p_out")
+    return gauge.step if gauge else 0.0
+
+
 def error_limit(instrument: Instrument, shown: Array) -> Array:
     """Return a in ±a; 0 where the accuracy is not given."""
     accuracy = instrument.accuracy

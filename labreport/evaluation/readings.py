@@ -1,10 +1,12 @@
 """A run's readings with their uncertainty, brought to one speed, and the curve through them."""
 
+import math
+
 import numpy as np
 import pandas as pd
 
 from labreport.evaluation.curve import pump_curve
-from labreport.evaluation.instruments import SCATTER, measured, values
+from labreport.evaluation.instruments import SCATTER, measured, typed_step, values
 from labreport.evaluation.points import columns
 from labreport.evaluation.results import PumpCurve, Readings
 from labreport.evaluation.suspects import find_suspects
@@ -28,6 +30,7 @@ def take_readings(
         fit_dp.map(lambda rows: rows[used]),
         measurement.fit,
         measurement.id,
+        least_scatter=0.0 if dp.variants else typed_step(table) / math.sqrt(12),
     )
     dp = with_scatter(dp, Source(SCATTER, measurement.id, "reading"), curve.scatter if curve else None)
     density = values(table, "density")

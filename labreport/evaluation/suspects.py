@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from labreport.evaluation.instruments import error_limit, read_on
+from labreport.evaluation.instruments import error_limit, read_on, typed_step
 from labreport.evaluation.results import Suspect
 from labreport.hydraulics import Array
 from labreport.hydraulics.outliers import find_outliers
@@ -22,10 +22,9 @@ def find_suspects(
     limit = np.zeros(len(dp))
     for instrument, shown, _ in read_on(protocol, table, "dp"):
         limit += np.nan_to_num(error_limit(instrument, shown))
-    gauge = table.column("dp", "head", "p_out")
     # The largest reading may be the slip itself.
     size = float(np.sort(np.abs(dp[used]))[-2])
-    floor = np.maximum(limit, max(_OUTLIER_SHARE * size, _OUTLIER_DIGITS * gauge.step if gauge else 0.0))
+    floor = np.maximum(limit, max(_OUTLIER_SHARE * size, _OUTLIER_DIGITS * typed_step(table)))
     chance = _CHANCE_WITH_LIMIT if limit.any() else _CHANCE_WITHOUT
     rows = table.frame.index[used]
     return tuple(

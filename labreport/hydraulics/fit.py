@@ -13,6 +13,8 @@ from labreport.hydraulics.regression import deviation
 from labreport.hydraulics.shapes import Model, Shape
 from labreport.hydraulics.uncertain import STEP
 
+_EXACT = 1e-9  # a scatter below this share of Δp is the arithmetic's, not the readings'
+
 
 @dataclass(frozen=True, eq=False)
 class Fit:
@@ -26,8 +28,12 @@ class Fit:
     distance: float  # the scatter at right angles to the curve, as a share of the largest readings
 
 
-def fit_curve(flow: Array, dp: Array, model: Model | Literal["auto"] = "auto") -> Fit | None:
+def fit_curve(
+    flow: Array, dp: Array, model: Model | Literal["auto"] = "auto", least_scatter: float = 0.0
+) -> Fit | None:
     """Fit Δp over flow by least squares. Readings at fewer than two flows give no curve.
+
+    A few readings may lie closer to a curve than their rounding allows, by luck: `least_scatter` guards that.
 
     >>> fit = fit_curve(np.array([0.0, 19, 83]), np.array([6.1, 5.8, 4]), "quadratic")  # pandapipes, pump P1
     >>> [f"{factor:.6g}" for factor, _ in fit.equation.terms]
@@ -51,14 +57,16 @@ def fit_curve(flow: Array, dp: Array, model: Model | Literal["auto"] = "auto") -
 
     curve = curve_of(shape.parameters)
     residuals = dp - curve.dp_at(flow)
+    scatter = deviation(residuals, shape.freedom)
+    widening = max(least_scatter / scatter, 1.0) if scatter > _EXACT * dp_scale else 0.0
     return Fit(
         shape.model,
         curve,
-        tuple(curve_of(shape.parameters + STEP * error) for error in shape.errors),
+        tuple(curve_of(shape.parameters + STEP * widening * error) for error in shape.errors if widening),
         _equation(onward, curve, falls, flow_scale, dp_scale),
         falls,
         rms=deviation(residuals, len(flow)),
-        scatter=deviation(residuals, shape.freedom) if shape.freedom > 0 else None,
+        scatter=widening * scatter if shape.freedom > 0 else None,
         distance=shape.distance,
     )
 

@@ -86,3 +86,10 @@ def test_two_gauges_and_a_stopwatch_add_in_squares():
     row = campaign(single(readings=readings), rig=rig).run("1").readings.table.loc[1]
     assert row["u_dp"] / BAR == approx(0.05 / ROOT3)
     assert row["u_flow"] / row["flow"] == approx(math.hypot(0.01, 0.02) / ROOT3)
+
+
+def test_without_an_accuracy_the_scatter_is_at_least_the_rounding():
+    """These four readings happen to lie within 0.002 bar of a parabola."""
+    run = campaign(single(readings={"flow": [0, 20, 40, 60], "dp": [0.50, 0.45, 0.36, 0.22]})).run("1")
+    assert run.curve.rms / BAR < 0.002
+    assert run.readings.table["u_dp"].to_numpy() / BAR == approx(0.01 / math.sqrt(12))
