@@ -13,7 +13,7 @@ def campaign(
     date="2020-05-04", *, group="Group 1", rig="Rig A", pump="P1", speed=2400, health=1.0, zero=0.0,
     scatter=0.0, accuracy="0.02 bar", flows=FLOWS, seed=0, number="1", more="",
 ):  # fmt: skip
-    """Return a protocol's text. `zero` is the gauge's error; readings with scatter are rounded to 0.01 bar."""
+    """Return a protocol's text. `zero` is the gauge's error; with scatter, readings have two decimals."""
     dp = true_dp(flows, health, speed) + zero + np.random.default_rng(seed).normal(0, scatter, len(flows))
     gauge = f"instruments: {{dp: {{accuracy: {accuracy}}}}}" if accuracy else ""
     return f"""\

@@ -187,6 +187,10 @@ def test_anchors_and_merges():
     ]
 
 
+def test_a_code_fence_around_the_protocol_is_ignored():
+    assert len(loaded(f"```yaml\n{protocol()}```").measurements) == 1
+
+
 def test_tags_are_refused():
     assert "!" in only_problem(run, "time: !!python/name:os.getcwd ''").message
 

@@ -4,9 +4,10 @@ import datetime
 
 import pytest
 
+from labreport.evaluation.document import to_json
 from labreport.protocol.tables.headers import read_header
 from tests.protocol.support import UNITS, from_file, only_problem, pairs, protocol, run, workbook
-from tests.support import loaded
+from tests.support import evaluated, loaded
 
 EXPECTED = [(15, 0.46), (17.5, 0.45), (20, 0.4)]
 BODY = "15;0,46\n17,5;0,45\n20;0,4\n"
@@ -71,6 +72,19 @@ def test_a_table_may_be_pasted_at_the_margin(form, first):
     text = f"measurements:\n  - readings: |\n{first}{FORMS[form]}\n    id: A\n  - id: B\n{UNITS}"
     runs = loaded(text).measurements
     assert (pairs(runs[0].readings), [run.id for run in runs]) == (EXPECTED, ["A", "B"])
+
+
+def test_a_key_without_its_colon_is_not_swallowed_by_the_table_above():
+    assert "fit: linear" in only_problem(run, "readings: |\n  flow dp\n  1 2\nfit linear").fix
+
+
+def test_descending_flows_give_the_same_curve():
+    rows = ["0;0,5", "20;0,45", "40;0,36", "60;0,22"]
+    up, down = (
+        to_json(evaluated(protocol("readings: t"), {"t": "\n".join(["Q;dp", *order]).encode()}))
+        for order in (rows, rows[::-1])
+    )
+    assert up["measurements"][0]["curve"]["equation"] == down["measurements"][0]["curve"]["equation"]
 
 
 def test_rows_as_lists_below_their_headers():

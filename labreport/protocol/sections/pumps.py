@@ -16,7 +16,6 @@ from labreport.protocol.values.measures import FRACTION, SPEED
 from labreport.protocol.values.quantities import Quantity, Scope, read_quantity, scalar
 from labreport.text.problems import Location
 
-
 _WITH_SPEED = re.compile(r"[:=]|^(?:\w*\d )?\d[\d.]{2,}")  # P1:2400, P1 2400, or 2400 alone
 
 

@@ -19,6 +19,7 @@ _FREE_TEXT = re.compile(
 _BLOCK_START = re.compile(r"( *(?:- +)*)(?:[^#:]*:[ \t]+|(?<=- ))[|>][+-]?[ \t]*(?:#.*)?")
 _TABLE_KEY = re.compile(r"(readings|points|system_table):", re.IGNORECASE)
 _STRUCTURE = re.compile(r" *-( |$)|---$|\.\.\.$|[^:]*:(?!\d)")  # an item or a key, and so no row of a table
+_ROW = re.compile(r"[\t;|]|\d[ ,]+[-−]?\d|^\d")
 _QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"?|'(?:[^']|'')*'?""")
 _WIDE_SPACES = "\u00a0\u2002\u2003\u2009\u202f\u3000"
 _WIDE_GAP = re.compile(rf"^[ {_WIDE_SPACES}-]+|(?<=[:,])[ {_WIDE_SPACES}]+")
@@ -74,6 +75,8 @@ def _opened(line: str) -> int:
 def _mended_line(line: str, anchors: set[str], in_brackets: bool) -> str:
     if not line.strip() or line.lstrip().startswith("#"):
         return line.replace("\t", " ")
+    if line.startswith("```"):  # the fence around text that was copied from a web page
+        return "#" + line[1:]
     found = None if in_brackets else _FREE_TEXT.fullmatch(line)
     if found and not _is_yaml(value := found[2].rstrip(), anchors):
         return found[1] + value.translate(_HIDE) + line[found.end(1) + len(value) :]
@@ -99,12 +102,15 @@ def _is_yaml(value: str, anchors: set[str]) -> bool:
 
 def _indent_table(lines: list[str], first: int, parent: int) -> None:
     """Indent rows that were pasted at the margin. No node begins inside a block, so none moves."""
+    begun = False  # from the first numbers on, a line that is no row may be a key that lacks its colon
     for index in range(first, len(lines)):
         line = lines[index]
+        is_row = bool(_ROW.search(line.strip()))
         if line[: parent + 1].strip(" ") and not line.lstrip(" ").startswith("#"):
-            if _STRUCTURE.match(line):
+            if _STRUCTURE.match(line) or (begun and not is_row):
                 return
             lines[index] = " " * (parent + 1) + line
+        begun |= is_row
 
 
 def _mend_block(lines: list[str], first: int, parent: int) -> int:

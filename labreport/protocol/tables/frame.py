@@ -4,13 +4,15 @@ import numpy as np
 
 from labreport.hydraulics import Array, readings, water
 from labreport.protocol.model import Table, Taps
-from labreport.protocol.refusal import Refusal, listed
+from labreport.protocol.refusal import Refusal, shortened
 from labreport.protocol.tables.cells import Numbers, read_numbers
 from labreport.protocol.tables.spans import spans
 from labreport.protocol.tables.typed import TypedTable, has_flow, has_rise, is_timing
 from labreport.protocol.values.quantities import Scope
 from labreport.text.problems import Location
+from labreport.text.wording import Wording
 
+_MOST_HEADERS = 12
 _MOST_ROW_NOTES = 3  # more skipped rows than these share one note
 
 
@@ -89,14 +91,18 @@ def _fill(data: dict[str, Array], name: str, values: Array) -> None:
     data[name] = np.where(np.isnan(data[name]), values, data[name]) if name in data else values
 
 
+def _quoted(headers: list[str], words: Wording) -> str:
+    shown = [words("notes.quoted", text=shortened(header, 60)) for header in headers[:_MOST_HEADERS]]
+    rest = len(headers) - len(shown)
+    return words.join([*shown, words("notes.others", count=rest)] if rest else shown)
+
+
 def _note_left_out(
     typed: TypedTable, skipped: list[tuple[int, Location]], at: Location, scope: Scope
 ) -> None:
     reader = scope.reader
     if typed.ignored:
-        headers = reader.words.join(
-            reader.words("notes.quoted", text=text) for text in listed(typed.ignored, 12)
-        )
+        headers = _quoted(list(dict.fromkeys(typed.ignored)), reader.words)
         reader.note("ignored-column", "ignored_column", at, count=len(typed.ignored), headers=headers)
     if len(skipped) > _MOST_ROW_NOTES:
         row, location = skipped[0]

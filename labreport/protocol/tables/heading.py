@@ -73,7 +73,7 @@ def _column(grid: Grid, named: list[int], unit_rows: list[int], column: int) -> 
     header = read_header(texts[-1], unit) if texts else Header("", None, unit)
     if len(texts) == 2 and texts[0]:
         upper = read_header(texts[0], unit) if names_columns(grid.rows[named[0]]) else None
-        joined = read_header(" ".join(texts), unit)
+        joined = read_header(" ".join(dict.fromkeys(texts)), unit)
         header = next((found for found in (joined, header, upper) if found and found.name), header)
         header = header._replace(unit=header.unit or (upper.unit if upper else ""))
     cell = grid.cell([0, *unit_rows, *named][-1], column).part(header.text)
@@ -124,7 +124,8 @@ def _by_header(grid: Grid, rows: list[int], typed: str, exactly: bool) -> list[t
         return cell == typed or (len(typed) > 2 and folded(cell) == folded(typed))
 
     tests: list[Callable[[str], object]] = [whole, label.match]
-    for test in tests if exactly else [*tests, part.match]:
+    tests += [] if exactly else [part.match]
+    for test in tests:
         for row in rows:
             cells = grid.rows[row][:WIDEST]
             found = [(row, column) for column, cell in enumerate(cells) if cell and test(cell[:200])]

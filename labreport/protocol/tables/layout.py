@@ -73,7 +73,7 @@ def _upright(grid: Grid, help: Help, at: Location) -> list[Block]:
 
 
 def _relevant(grid: Grid, help: Help, at: Location) -> list[Band]:
-    """Return the bands that `rows` covers, and without their numbers those above that may hold the headers."""
+    """Return the bands that `rows` covers, and the words above them that may be the headers."""
     bands = [band for band in bands_of(grid) if band.numbers]
     if not help.rows:
         return _few(bands, at)

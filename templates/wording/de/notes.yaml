@@ -1,4 +1,5 @@
 quoted: „{text}“
+others: {one: eine weitere, other: "{count} weitere"}
 skipped_row: In Zeile {number} fehlt ein Messwert; sie wird ausgelassen. Die folgenden Zeilen behalten ihre Nummern.
 skipped_rows: In den Zeilen {rows} fehlt ein Messwert; sie werden ausgelassen. Die folgenden Zeilen behalten ihre Nummern.
 skipped_line: Die Zeile „{text}“ unter der Tabelle wird nicht als Messwert gelesen.

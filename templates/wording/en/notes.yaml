@@ -1,4 +1,5 @@
 quoted: “{text}”
+others: {one: one more, other: "{count} more"}
 skipped_row: Row {number} lacks a reading and is left out. Later rows keep their numbers.
 skipped_rows: Rows {rows} lack a reading and are left out. Later rows keep their numbers.
 skipped_line: The line “{text}” below the table is not taken as a reading.
