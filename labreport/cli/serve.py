@@ -1,0 +1,53 @@
+"""`labreport serve`."""
+
+import contextlib
+import errno
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from labreport.text.problems import Location, Problem, ProtocolError
+
+_CAUSES = {errno.EADDRINUSE: "taken", errno.EACCES: "forbidden"}
+
+
+def serve(
+    protocol: Annotated[
+        Path | None,
+        typer.Argument(metavar="[PROTOCOL]", readable=False, help="Every visitor's starting point."),
+    ] = None,
+    host: Annotated[
+        str, typer.Option(metavar="H", help="The address to listen on; 0.0.0.0 serves the whole network.")
+    ] = "127.0.0.1",
+    port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="0 takes any free port.")] = 8000,
+) -> None:
+    """Serve the lab page: type readings at the rig, see the curve, download the report."""
+    from labreport.text.wording import Wording
+    from labreport.web.limits import Limits
+    from labreport.web.server import listening
+    from labreport.web.server.app import create_app
+    from labreport.web.starts import read_starts
+
+    starts = read_starts(protocol)
+    words = Wording(starts.given["language"] if starts.given else "en")
+    try:
+        listener = listening.listen(host, port)
+    except (OSError, UnicodeError, TypeError) as error:
+        key = f"serve.{_CAUSES.get(getattr(error, 'errno', 0), 'host')}"
+        message, fix = (words(f"{key}.{part}", host=host, port=port) for part in ("message", "fix"))
+        raise ProtocolError([Problem(Location("labreport serve"), message, fix)]) from None
+    with listener, contextlib.suppress(KeyboardInterrupt):
+        address, port = listener.getsockname()[:2]
+        app = create_app(starts, Limits(), listening.allowed_hosts(address))
+        typer.echo(announcement(address, port, words.language))
+        listening.run(app, listener)
+
+
+def announcement(address: str, port: int, language: str) -> str:
+    from labreport.text.wording import Wording
+    from labreport.web.server import listening
+
+    words, reach = Wording(language), "local" if listening.is_loopback(address) else "shared"
+    lines = [f"    {url}" for url in listening.urls(address, port)]
+    return "\n".join((words(f"serve.{reach}.head"), "", *lines, "", words(f"serve.{reach}.note"), words("serve.stop")))

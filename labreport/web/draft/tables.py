@@ -1,0 +1,136 @@
+"""A protocol's tables as grids of text, and back."""
+
+from collections.abc import Iterator
+
+from labreport.protocol.refusal import AlreadyRefused, Refusal
+from labreport.protocol.syntax.nodes import Items, Node, Pairs, Scalar
+from labreport.protocol.tables import inline, sources
+from labreport.protocol.tables.headers import read_header
+from labreport.protocol.tables.typed import TypedColumn, has_flow, has_rise, is_essential
+from labreport.protocol.values.lists import readings_of
+from labreport.protocol.values.numerals import is_blank
+from labreport.protocol.values.quantities import Scope
+from labreport.text.units import Unit
+from labreport.web import limits
+from labreport.web.draft.emitting import InlineList, InlineMap, Value
+from labreport.web.draft.form import Column, Row, Table
+from labreport.web.draft.splicing import pairs_of
+
+_NO_READING = "-"
+
+
+def typed_columns(node: Node, scope: Scope) -> list[TypedColumn] | None:
+    """Return a table's cells as the loader splits them, with the columns that it ignores. None if it cannot."""
+    try:
+        if isinstance(node, Scalar) and not inline.is_unfilled(node):
+            table = sources.from_text(node, scope)
+        elif isinstance(node, Pairs) and any(key.text.lower() in ("file", "datei") for key, _ in node.pairs):
+            table = sources.from_file(node, scope)
+        else:
+            return _by_rows(node, scope) if isinstance(node, Items) else _by_columns(node, scope)
+    except (Refusal, AlreadyRefused):
+        return None
+    return [*table.columns, *table.spare()]
+
+
+def _by_columns(node: Node, scope: Scope) -> list[TypedColumn] | None:
+    used = [] if inline.is_unfilled(node) or not isinstance(node, Pairs) else inline.from_columns(node, scope).columns
+    length, known = len(used[0].cells) if used else 0, {id(column.header): column for column in used}
+    columns = []
+    for key, value in pairs_of(node):
+        column = known.get(id(key)) or _column(key)
+        if id(key) not in known and not inline.is_unfilled(value):
+            options = readings_of(value)
+            column.cells = next((cells for cells in options if len(cells) == length), options[0])
+        columns.append(column)
+    return columns
+
+
+def _by_rows(node: Items, scope: Scope) -> list[TypedColumn] | None:
+    """Unlike the loader, this also reads a table that still lacks a column."""
+    columns: dict[str, TypedColumn] = {}
+    rows = inline.rows_by_header(node, scope)
+    for _, cells in rows:
+        for text, (header, _) in cells.items():
+            columns.setdefault(text, _column(header))
+    for row, cells in rows:
+        for text, column in columns.items():
+            cell = cells[text][1] if text in cells else Scalar(row.file, row.line, row.column)
+            if not isinstance(cell, Scalar):
+                return None
+            column.cells.append(cell)
+    return list(columns.values())
+
+
+def _column(header: Scalar) -> TypedColumn:
+    _, name, unit = read_header(header.text)
+    return TypedColumn(header, name, unit)
+
+
+def grid(columns: list[TypedColumn] | None) -> Table:
+    length = max((len(column.cells) for column in columns or ()), default=0)
+    if columns is None or length > limits.ROWS or len(columns) > limits.COLUMNS:
+        return Table(locked=True)
+    texts = [[_text(cell) for cell in column.cells] + [""] * (length - len(column.cells)) for column in columns]
+    rows = [Row(cells=list(cells)) for cells in zip(*texts, strict=True)]
+    return Table(columns=list(_distinct(map(_described, columns))), rows=rows)
+
+
+def _text(cell: Scalar) -> str:
+    return "" if is_blank(cell.text) else cell.text
+
+
+def _described(column: TypedColumn) -> Column:
+    """Keep the header, unless a file's `columns`, `units` or row of units gave it its meaning."""
+    unit = column.unit.symbol if isinstance(column.unit, Unit) else column.unit
+    header = read_header(column.header.text)
+    if header[1:] == (column.name, unit) or not (column.name or header.name):
+        return Column(header=header.text or column.letter, name=column.name or "", unit=unit)
+    if column.name:
+        return Column(header=f"{column.name} in {unit}" if unit else column.name, name=column.name, unit=unit)
+    return Column(header=f"{column.letter}: {header.text} (–)")
+
+
+def _distinct(columns: Iterator[Column]) -> Iterator[Column]:
+    taken = set()
+    for place, column in enumerate(columns, 1):
+        yield column if column.header not in taken else Column(header=f"{column.header} #{place}")
+        taken.add(column.header)
+
+
+def completed(table: Table, usual: list[Column]) -> Table:
+    """Give a table that has no flow or no pressure yet the columns to type them in."""
+    names = {column.name for column in table.columns}
+    if table.locked or (has_flow(names) and has_rise(names)):
+        return table
+    added = [column for column in usual if column.name not in names]
+    rows = [replace_cells(row, [*row.cells, *[""] * len(added)]) for row in table.rows]
+    return Table(columns=[*table.columns, *added], rows=rows)
+
+
+def replace_cells(row: Row, cells: list[str]) -> Row:
+    return row.model_copy(update={"cells": cells})
+
+
+def is_complete(row: Row, columns: list[Column]) -> bool:
+    """Tell whether a row has all that a reading needs. Shut-off may be a time of 0 alone."""
+    typed = {column.name: cell for column, cell in zip(columns, row.cells, strict=False) if not is_blank(cell)}
+    shut_off = any(name.startswith("time") and not cell.strip("0.,") for name, cell in typed.items())
+    return (has_flow(typed) or shut_off) and has_rise(typed)
+
+
+def as_value(table: Table) -> Value | None:
+    """Write one row a line: there a cell is never split, whatever commas and spaces it holds."""
+    rows = table.filled()
+    if not rows:
+        return {column.header: InlineList() for column in table.columns} or None
+    padded = [[*row.cells, *[""] * len(table.columns)] for row in rows]
+    used = [place for place in range(len(table.columns)) if any(cells[place] for cells in padded)]
+    return [
+        InlineMap({table.columns[place].header: cells[place] or _NO_READING for place in used})
+        for cells in padded
+    ]
+
+
+def essential(columns: list[Column]) -> list[Column]:
+    return [column for column in columns if is_essential(column.name)]

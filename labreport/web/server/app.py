@@ -1,0 +1,99 @@
+"""The routes."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+
+from starlette.applications import Starlette
+from starlette.middleware import Middleware
+from starlette.middleware.gzip import GZipMiddleware
+from starlette.middleware.trustedhost import TrustedHostMiddleware
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import Response
+from starlette.routing import Route
+
+from labreport.text.wording import LANGUAGES, entries
+from labreport.version import __version__
+from labreport.web import limits
+from labreport.web.reply import Declined, Reply, as_json
+from labreport.web.server.assets import read_assets
+from labreport.web.server.desk import JOBS, Desk
+from labreport.web.starts import Starts
+
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; "
+        "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+_RETRY = {"Retry-After": "2"}
+
+
+def create_app(starts: Starts, bounds: limits.Limits, hosts: list[str] | None = None) -> Starlette:
+    """`hosts` are the names that the server answers to; None allows any."""
+    assets, setup = read_assets(), _setup(starts)
+
+    @asynccontextmanager
+    async def lifespan(_: Starlette) -> AsyncIterator[dict[str, Desk]]:
+        desk = Desk(bounds)
+        try:
+            yield {"desk": desk}
+        finally:
+            desk.close()
+
+    async def page(request: Request) -> Response:
+        return _response(assets.get(request.path_params.get("path", "index.html")), request)
+
+    async def start(request: Request) -> Response:
+        request.state.desk.admit(request)
+        name = request.path_params.get("name")
+        return _response(starts.drafts.get(name) if name else setup, request)
+
+    routes = [
+        Route("/", page),
+        Route("/static/{path:path}", page),
+        Route("/api/setup", start),
+        Route("/api/start/{name}", start),
+        Route("/api/{job}", _job, methods=["POST"]),
+    ]
+    middleware = [
+        Middleware(TrustedHostMiddleware, allowed_hosts=hosts, www_redirect=False),
+        Middleware(GZipMiddleware, compresslevel=1),
+    ]
+    return Starlette(
+        routes=routes, middleware=middleware, lifespan=lifespan, exception_handlers={Declined: _declined}
+    )
+
+
+async def _job(request: Request) -> Response:
+    job = request.path_params["job"]
+    try:
+        reply = await request.state.desk.serve(job, request, _language(request)) if job in JOBS else None
+    except ClientDisconnect:
+        reply = Reply(b"", 499)
+    return _response(reply, request)
+
+
+async def _declined(request: Request, declined: Exception) -> Response:
+    assert isinstance(declined, Declined)
+    return _response(declined.reply(_language(request)), request)
+
+
+def _response(reply: Reply | None, request: Request) -> Response:
+    reply = reply or Declined(404, "missing").reply(_language(request))
+    headers = {**_HEADERS, **(_RETRY if reply.status in (429, 503) else {}), **reply.headers}
+    return Response(reply.body, reply.status, headers, reply.kind)
+
+
+def _language(request: Request) -> str:
+    language = request.query_params.get("lang", "en")
+    return language if language in LANGUAGES else "en"
+
+
+def _setup(starts: Starts) -> Reply:
+    words = {language: entries(language, "web") | entries(language, "common") for language in LANGUAGES}
+    most = {"rows": limits.ROWS, "runs": limits.RUNS, "pumps": limits.PUMPS, "bytes": limits.FILES_BYTES}
+    return as_json({"version": __version__, "words": words, "given": starts.given, "limits": most})

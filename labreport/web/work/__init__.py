@@ -1,0 +1,1 @@
+"""What the worker processes do: each job is a function of its request alone."""

@@ -1,0 +1,65 @@
+"""What the page sends. A draft is stored in browsers, so its format has a version."""
+
+import base64
+import io
+from functools import cache
+from typing import Literal
+
+from pydantic import Base64Bytes, BaseModel, Field, model_validator
+
+from labreport.web import limits
+from labreport.web.draft.form import Form
+
+Language = Literal["de", "en"]
+
+
+class Request(BaseModel):
+    language: Language = "en"  # of the page
+
+
+class Draft(BaseModel):
+    format: Literal[1]
+    main: str
+    files: dict[str, Base64Bytes | None] = Field(max_length=limits.FILES)  # as opened; an image may be None
+    opened: Form  # what the forms showed then
+    form: Form  # and what they show now
+
+    @model_validator(mode="after")
+    def _has_its_protocol(self) -> "Draft":
+        if not self.files.get(self.main):
+            raise ValueError("the protocol is missing")
+        return self
+
+    def sources(self) -> dict[str, bytes]:
+        """An edit travels without its images, so a blank one stands in for each."""
+        return {path: _blank_image() if data is None else data for path, data in self.files.items()}
+
+
+class Download(Request):
+    draft: Draft
+
+
+class Edit(Download):
+    run: int = Field(0, ge=0)  # the place of the run on the screen
+    width: float = Field(160, ge=70, le=220)  # of its diagram, in mm
+
+
+class Upload(Request):
+    files: dict[str, Base64Bytes] = Field(min_length=1, max_length=limits.FILES)
+
+
+class Paste(Request):
+    text: str = Field(max_length=limits.TEXT_LENGTH)
+
+
+def encoded(data: bytes) -> str:
+    return base64.b64encode(data).decode()
+
+
+@cache
+def _blank_image() -> bytes:
+    from PIL import Image
+
+    stream = io.BytesIO()
+    Image.new("1", (1, 1)).save(stream, "PNG")
+    return stream.getvalue()
