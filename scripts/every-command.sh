@@ -5,6 +5,13 @@ labreport --version
 labreport build "$example" -o report.pdf >/dev/null
 pdftotext report.pdf - | grep -q Rückflusskennlinie
 labreport check report.pdf >/dev/null
+labreport new lab --lang de >/dev/null
+labreport new english --example --lang en >/dev/null
+labreport sheets lab/protocol.yaml >/dev/null
+labreport placeholders lab/protocol.yaml | grep -q operating_point
+labreport templates own >/dev/null
+labreport build lab/protocol.yaml --templates own >/dev/null
+labreport export english/protocol.yaml -o exported >/dev/null
 labreport archive add report.pdf >/dev/null
 labreport archive verify >/dev/null
 labreport archive trend P1 >/dev/null

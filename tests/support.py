@@ -1,5 +1,6 @@
 """What tests of every layer share."""
 
+import subprocess
 from pathlib import Path
 from textwrap import dedent
 
@@ -25,3 +26,9 @@ def evaluated(text, files=None, language=None):
 def codes(results, *severities):
     """Return the finding codes, of these severities if any are named."""
     return [f.code for f in results.findings if not severities or f.severity in severities]
+
+
+def pdf_text(data):
+    """Return a PDF's text with single plain spaces."""
+    done = subprocess.run(["pdftotext", "-layout", "-", "-"], input=data, capture_output=True, check=True)
+    return " ".join(done.stdout.decode().replace("\u2060", "").split())

@@ -1,6 +1,7 @@
 """One campaign on its way into the archive: from a protocol, a PDF or a bag to a bag of this archive."""
 
 import datetime
+import json
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -9,8 +10,8 @@ from labreport.archive.corrections import corrected_by
 from labreport.archive.entry import CAMPAIGN, FORMAT, REPORT, RESULTS, Entry
 from labreport.archive.folder import Archive, Stored
 from labreport.archive.names import campaign_id, places
+from labreport.evaluation import document as results_document
 from labreport.evaluation import evaluate
-from labreport.evaluation.document import dumps, to_json
 from labreport.evaluation.instruments import read_on
 from labreport.evaluation.results import Results
 from labreport.protocol import bundle
@@ -74,8 +75,9 @@ def _packer(results: Results, pdf: bytes | None, replaces: Sequence[str]) -> Pac
     report = pdf or pdf_bytes(results)[0]
     described = _describe(results.protocol, report)
     sources = {described.sources[file.path]: file.data for file in results.protocol.files}
-    payload = {**sources, REPORT: report, RESULTS: dumps(results).encode(errors="backslashreplace")}
-    document = to_json(results)
+    text = results_document.stored(results)
+    payload = {**sources, REPORT: report, RESULTS: text.encode(errors="backslashreplace")}
+    document = json.loads(text)
 
     def pack(campaigns: list[Stored]) -> tuple[Entry, Mapping[str, bytes]]:
         corrected = sorted({*replaces, *corrected_by(described, document, campaigns)})

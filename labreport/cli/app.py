@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from labreport.cli import archive, build, check
+from labreport.cli import archive, build, check, export, new, serve, sheets
 from labreport.cli.failure import report_bug, report_problems
 from labreport.text.problems import Location, Problem, ProtocolError
 from labreport.version import __version__
@@ -19,8 +19,11 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command()(build.build)
-app.command()(check.check)
+for command in (
+    build.build, check.check, new.new, sheets.sheets, export.export, export.placeholders, new.templates,
+    serve.serve,
+):  # fmt: skip
+    app.command()(command)
 app.add_typer(archive.app, name="archive")
 
 

@@ -1,17 +1,55 @@
 """`labreport build`."""
 
+import contextlib
+import time
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from labreport.cli.failure import refusal, report_problems, writing
+from labreport.cli.failure import refusal, report_bug, report_problems, writing
+from labreport.cli.lines import echo
 from labreport.cli.options import LanguageOption, TemplatesOption, code_of
+from labreport.cli.watch import Watched, keep_watching
 from labreport.text.problems import ProtocolError
 
 DEFAULT_FOLDER = Path("output")
+
+
+@dataclass
+class Job:
+    source: Path
+    target: Path
+    language: str | None
+    templates: Path | None
+    spoken: str = "en"  # the language of the last protocol that loaded
+
+    def run(self, on_read: Callable[[Path], None] | None = None) -> int:
+        """Build, tell what came of it, and return the exit code. A failure leaves the last PDF as it is."""
+        try:
+            self._build(on_read)
+        except ProtocolError as error:
+            return report_problems(error.errors)
+        except Exception as error:
+            return report_bug(error, as_json=False)
+        return 0
+
+    def _build(self, on_read: Callable[[Path], None] | None) -> None:
+        from labreport.cli.terminal import print_built
+        from labreport.evaluation import evaluate
+        from labreport.protocol.loading import load_observed
+        from labreport.report import render
+
+        protocol = load_observed(self.source, self.language, on_read=on_read)
+        self.spoken = protocol.language
+        with writing(self.target, protocol.language):
+            keep_other_files(self.target, protocol.language)
+            results = evaluate(protocol)
+            notices = render(results, self.target, templates=self.templates)
+        print_built(results, self.target, notices)
 
 
 def build(
@@ -29,15 +67,26 @@ def build(
     ] = None,
     lang: LanguageOption = None,
     templates: TemplatesOption = None,
+    watch: Annotated[bool, typer.Option("--watch", help="Build again whenever a file changes.")] = False,
 ) -> None:
     """Write the PDF report, whatever the findings, and list them."""
-    code = 0
-    for protocol, target in targets(protocols, output).items():
-        try:
-            build_one(protocol, target, code_of(lang), templates)
-        except ProtocolError as error:
-            code = report_problems(error.errors)
-    raise typer.Exit(code)
+    jobs = [
+        Job(source, target, code_of(lang), templates) for source, target in targets(protocols, output).items()
+    ]
+    if watch:
+        _watch(jobs)
+    else:
+        raise typer.Exit(max([job.run() for job in jobs]))
+
+
+def _watch(jobs: Sequence[Job]) -> None:
+    from labreport.text.wording import Wording
+
+    def idle() -> None:
+        echo(Wording(jobs[0].spoken)("cli.watching", time=time.strftime("%H:%M:%S")))
+
+    with contextlib.suppress(KeyboardInterrupt):
+        keep_watching([Watched(job.run, job.templates) for job in jobs], idle)
 
 
 def targets(protocols: Sequence[Path], output: Path | None) -> dict[Path, Path]:
@@ -55,20 +104,6 @@ def targets(protocols: Sequence[Path], output: Path | None) -> dict[Path, Path]:
         taken.add(name.casefold())
         found[path] = (output or DEFAULT_FOLDER) / f"{name}.pdf"
     return found
-
-
-def build_one(source: Path, target: Path, language: str | None, templates: Path | None) -> None:
-    from labreport.cli.terminal import print_built
-    from labreport.evaluation import evaluate
-    from labreport.protocol import load
-    from labreport.report import render
-
-    protocol = load(source, language)
-    with writing(target, protocol.language):
-        keep_other_files(target, protocol.language)
-        results = evaluate(protocol)
-        notices = render(results, target, templates=templates)
-    print_built(results, target, notices)
 
 
 def keep_other_files(target: Path, language: str) -> None:

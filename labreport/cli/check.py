@@ -16,9 +16,13 @@ def check(
     from labreport.cli.terminal import print_results
     from labreport.evaluation import evaluate
     from labreport.evaluation.document import dumps
-    from labreport.protocol import load
+    from labreport.evaluation.quotes import Quotes
+    from labreport.protocol import ProtocolError, load
+    from labreport.protocol.display import Display
 
     results = evaluate(load(protocol, code_of(lang)))
+    if misspelt := list(Quotes(results, Display(results.protocol)).unknown()):
+        raise ProtocolError(misspelt)
     if json:
         typer.echo(dumps(results), nl=False)
     else:

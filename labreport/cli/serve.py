@@ -50,4 +50,6 @@ def announcement(address: str, port: int, language: str) -> str:
 
     words, reach = Wording(language), "local" if listening.is_loopback(address) else "shared"
     lines = [f"    {url}" for url in listening.urls(address, port)]
-    return "\n".join((words(f"serve.{reach}.head"), "", *lines, "", words(f"serve.{reach}.note"), words("serve.stop")))
+    return "\n".join(
+        (words(f"serve.{reach}.head"), "", *lines, "", words(f"serve.{reach}.note"), words("serve.stop"))
+    )

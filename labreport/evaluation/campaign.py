@@ -6,10 +6,10 @@ from labreport.evaluation.basis import Library
 from labreport.evaluation.checks import findings_of
 from labreport.evaluation.implied import characteristics, implied_curves, implied_readings
 from labreport.evaluation.operation import budgets, operate
-from labreport.evaluation.plant import with_plant
 from labreport.evaluation.performance.maps import pump_maps
 from labreport.evaluation.performance.power import with_power
 from labreport.evaluation.performance.scaling import with_scaled
+from labreport.evaluation.plant import with_plant
 from labreport.evaluation.readings import take_readings
 from labreport.evaluation.results import Results, Run
 from labreport.evaluation.theory import theory_of

@@ -2,14 +2,16 @@
 
 import json
 import math
+import os
 from collections.abc import Callable
 from dataclasses import asdict
+from pathlib import Path
 from typing import Any, TypeVar
 
 import pandas as pd
 
-from labreport.evaluation.plant import acceptance_json, pipework_json, sheet_json
 from labreport.evaluation.performance.document import map_json, performance_json
+from labreport.evaluation.plant import acceptance_json, pipework_json, sheet_json
 from labreport.evaluation.points import Point
 from labreport.evaluation.results import Basis, PumpCurve, Results, Run, SystemCurve, Theory, WeakerPump
 from labreport.hydraulics import GRAVITY
@@ -38,7 +40,20 @@ def to_json(results: Results) -> Json:
 
 
 def dumps(results: Results) -> str:
-    return json.dumps(to_json(results), ensure_ascii=False, allow_nan=False) + "\n"
+    return _text(to_json(results))
+
+
+def stored(results: Results) -> str:
+    """Like `dumps`, with files named as in the protocol: what is kept must not tell where it was made."""
+    protocol, document = results.protocol, to_json(results)
+    typed = {os.path.normpath(Path(protocol.file).parent / file.path): file.path for file in protocol.files}
+    for finding in document["findings"]:
+        finding["file"] = typed.get(os.path.normpath(finding["file"]), Path(finding["file"]).name)
+    return _text(document)
+
+
+def _text(document: Json) -> str:
+    return json.dumps(document, ensure_ascii=False, allow_nan=False) + "\n"
 
 
 def plain(value: Any) -> Any:
@@ -160,6 +175,7 @@ def _weaker(weaker: WeakerPump) -> Json:
         "pump": weaker.pump,
         "onset": weaker.onset,
         "onset_measured": weaker.onset_measured,
+        "worst": weaker.worst,
         "supported": weaker.supported,
         "points": rows(weaker.points.drop(columns=["total", "others"])),
     }

@@ -44,8 +44,11 @@ class Criterion:
 
     @property
     def doubts(self) -> tuple[Doubt, ...]:
-        unbacked = self.extrapolated and not self.spanned
-        return ("marginal",) * self.marginal + ("extrapolated",) * unbacked
+        held: dict[Doubt, bool] = {
+            "marginal": self.marginal,
+            "extrapolated": self.extrapolated and not self.spanned,
+        }
+        return tuple(doubt for doubt in held if held[doubt])
 
     @property
     def deviation(self) -> float | None:
@@ -98,8 +101,10 @@ class Acceptance:
             grounds = [[bar, *efficiency] for bar in met]
         else:
             grounds = [list(self.bars)] * (not self.cross_met) + [[e] for e in efficiency if not e.met]
-        each = (dict.fromkeys(doubt for item in criteria for doubt in item.doubts) for criteria in grounds)
-        return tuple(min(each, key=len))
+        each = [
+            tuple(dict.fromkeys(doubt for item in criteria for doubt in item.doubts)) for criteria in grounds
+        ]
+        return min(each, key=len)
 
 
 def guaranteed_pump(run: Run, protocol: Protocol) -> Pump | None:

@@ -14,7 +14,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from labreport.protocol.model import Protocol
+from labreport.protocol.model import Protocol, SourceFile
+from labreport.protocol.pictures import for_print
 from labreport.text.problems import Location, Problem, ProtocolError
 from labreport.text.wording import LANGUAGES, Wording
 from labreport.version import __version__
@@ -62,7 +63,7 @@ def attachments(protocol: Protocol, results: str) -> tuple[Attachment, ...]:
     sources = {file.path: file for file in protocol.files}.values()
     digits = max(len(str(len(sources))), 2)  # a PDF wants its attachments sorted by name
     files = [
-        Attachment(f"{number:0{digits}}-{_ascii_name(file.path)}", file.data, file.role, file.path)
+        Attachment(f"{number:0{digits}}-{_ascii_name(file.path)}", _embedded(file), file.role, file.path)
         for number, file in enumerate(sources, 1)
     ]
     stored = Attachment(RESULTS, results.encode(), "results")
@@ -75,6 +76,10 @@ def attachments(protocol: Protocol, results: str) -> tuple[Attachment, ...]:
         "results": {"name": stored.name, "sha256": stored.sha256},
     }
     return (*files, stored, Attachment(MANIFEST, json.dumps(manifest, indent=1).encode(), "manifest"))
+
+
+def _embedded(file: SourceFile) -> bytes:
+    return for_print(file.data) if file.role == "image" else file.data
 
 
 def _ascii_name(path: str) -> str:

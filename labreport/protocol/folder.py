@@ -6,7 +6,7 @@ import re
 import stat
 import unicodedata
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from labreport.protocol import limits
@@ -67,15 +67,19 @@ class Memory(Folder):
 
 
 class Disk(Folder):
-    """The folder `home`. Nothing at all is read outside `root`, if there is one."""
+    """The folder `home`. Nothing is read outside `root`. `on_read` hears of each file before it is tried."""
 
-    def __init__(self, home: Path, root: Path | None = None) -> None:
-        self._home, self._root = home, root and _real(root)
+    def __init__(
+        self, home: Path, root: Path | None = None, on_read: Callable[[Path], None] | None = None
+    ) -> None:
+        self._home, self._root, self._on_read = home, root and _real(root), on_read
 
     def shown(self, path: str) -> str:
         return os.path.normpath(self._home / path)
 
     def _fetch(self, path: str, at: Location, limit: int, base: str | None) -> bytes:
+        if self._on_read:
+            self._on_read(self._home / path)
         try:
             return read_file(self._confined(path, at, base), at, limit, path)
         except (FileNotFoundError, NotADirectoryError, ValueError):

@@ -3,16 +3,18 @@
 import os
 import posixpath
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from labreport.protocol import limits
 from labreport.protocol.folder import Disk, Folder, Memory, read_file
-from labreport.protocol.model import Protocol, SourceFile
+from labreport.protocol.model import Protocol, Rig, SourceFile
 from labreport.protocol.reader import Reader
 from labreport.protocol.refusal import Refusal
 from labreport.protocol.sections.campaign import read_campaign
-from labreport.protocol.syntax import compose
+from labreport.protocol.sections.rig import read_rig
+from labreport.protocol.syntax import Scalar, compose
+from labreport.protocol.values.quantities import Scope
 from labreport.text.problems import Location, ProtocolError
 from labreport.text.wording import LANGUAGES, Wording
 
@@ -27,12 +29,31 @@ def load(
     `language` overrides the protocol's. No file is read outside the folder `root`; without it, the rig
     file alone may lie above the protocol's folder. Raises `ProtocolError` with every problem found.
     """
-    file, words = Path(path), _words(language)
+    return load_observed(Path(path), language, None if root is None else Path(root))
+
+
+def load_observed(
+    file: Path, language: str | None, root: Path | None = None, on_read: Callable[[Path], None] | None = None
+) -> Protocol:
+    """Like `load`. `on_read` hears of each file before it is tried, also of one that is missing."""
+    words = _words(language)
+    if on_read:
+        on_read(file)
     try:
-        data = _read_main(file, None if root is None else Path(root))
+        data = _read_main(file, root)
     except Refusal as refusal:
         raise ProtocolError([refusal.worded(words)]) from None
-    return _load(Disk(file.parent, None if root is None else Path(root)), file.name, data, language)
+    return _load(Disk(file.parent, root, on_read), file.name, data, language)
+
+
+def load_rig(file: Path, language: str) -> tuple[Rig, tuple[SourceFile, ...]]:
+    """Load a rig file alone, and return it with its files: itself, then its images."""
+    reader = Reader(Disk(file.parent), language)
+    with reader.collecting():
+        rig = read_rig(Scalar(str(file), 1, 1, text=file.name), Scope(reader))
+        if not reader.refused:
+            return rig, tuple(reader.files.values())
+    raise reader.error()
 
 
 def load_files(files: Mapping[str, bytes], main: str, language: str | None = None) -> Protocol:

@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar
 
+from markupsafe import Markup
+
 from labreport.report.markup import plain
 
 ABSENT = "–"
@@ -32,8 +34,14 @@ class Items:
 
 
 @dataclass(frozen=True)
+class Html:
+    kind: ClassVar[str] = "html"
+    markup: Markup
+
+
+@dataclass(frozen=True)
 class Table:
-    """A numbered table. Columns that hold only numbers are aligned on the decimal sign."""
+    """A table, numbered if it has a key. Columns that hold only numbers are aligned on the decimal sign."""
 
     kind: ClassVar[str] = "table"
     key: str  # the same in every language and build, so that text can refer to it
@@ -68,6 +76,7 @@ class Figure:
     draw: Callable[[], str | bytes]  # SVG text, or the bytes of a PNG or JPEG
     legend: Sequence[tuple[int, str]] = ()
     note: str = ""
+    photo: bool = False  # it has no size of its own
 
 
 @dataclass(frozen=True)
@@ -109,7 +118,7 @@ class Section:
         return any(self.blocks) or any(self.text) or bool(self.extras)
 
 
-Block = Paragraph | Items | Table | Figure | Row | Formula | Section
+Block = Paragraph | Items | Html | Table | Figure | Row | Formula | Section
 
 
 def walk(blocks: Iterable[Block]) -> Iterator[Block]:

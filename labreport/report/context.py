@@ -28,7 +28,8 @@ EXTRAPOLATED, EXCLUDED = "*", "†"
 class Context:
     """The results, and the means to put them into words."""
 
-    def __init__(self, results: Results, words: Wording | None = None) -> None:
+    def __init__(self, results: Results, words: Wording | None = None, whole_tables: bool = False) -> None:
+        self.whole_tables = whole_tables  # or else an extract of a long one
         self.results = results
         self.protocol = results.protocol
         self.runs = results.measurements

@@ -5,13 +5,15 @@ from pathlib import Path
 
 from markupsafe import Markup
 
+from labreport.evaluation.document import stored
 from labreport.evaluation.results import Results
 from labreport.protocol import bundle
-from labreport.report.blocks import Section, Table, walk
+from labreport.report.blocks import Section
 from labreport.report.context import Context
 from labreport.report.environment import environment, explaining
+from labreport.report.overrides import wording_of
 from labreport.report.pdf import collector_paused, html_to_pdf, require_weasyprint
-from labreport.report.prose import own_text
+from labreport.report.prose import with_own_text
 from labreport.report.sections import (
     calculations,
     closing,
@@ -38,14 +40,16 @@ class Document:
     appendix: list[Section]
     attachments: tuple[bundle.Attachment, ...]
 
+    @property
+    def sections(self) -> list[Section]:
+        return [*self.body, *self.appendix]
 
-def compose(results: Results) -> Document:
-    """Put the results into sections. Nothing is drawn yet."""
-    from labreport.evaluation.document import dumps
 
-    report = Context(results)
+def compose(report: Context, strict: bool = True) -> Document:
+    """Put the results into sections. Unless `strict`, mistakes in the authors' text are passed over."""
+    results = report.results
     topics = [topic(report) for topic in TOPICS]
-    attachments = bundle.attachments(results.protocol, dumps(results))
+    attachments = bundle.attachments(results.protocol, stored(results))
     body = [
         summary.section(report, topics),
         task.section(report, topics),
@@ -63,14 +67,9 @@ def compose(results: Results) -> Document:
         theory.section(report, topics),
         closing.files(report, attachments),
     ]
-    body, appendix = ([s for s in part if s or s.key in results.protocol.text] for part in (body, appendix))
+    sections = with_own_text(report, [*body, *appendix], strict)
+    body, appendix = (list(filter(None, part)) for part in (sections[: len(body)], sections[len(body) :]))
     return Document(report, topics, body, appendix, attachments)
-
-
-def tables(results: Results) -> list[Table]:
-    """Return the report's tables in the order of print."""
-    document = compose(results)
-    return [block for block in walk((*document.body, *document.appendix)) if isinstance(block, Table)]
 
 
 def to_html(document: Document, templates: Path | None = None) -> str:
@@ -84,7 +83,6 @@ def to_html(document: Document, templates: Path | None = None) -> str:
         say=report.say,
         title=front.title(report),
         version=__version__,
-        own_text=lambda key: own_text(report, key),
     )
     body = jinja.get_template("body.html").render(body=document.body, appendix=document.appendix)
     page = jinja.get_template("report.html").render(
@@ -99,10 +97,10 @@ def to_html(document: Document, templates: Path | None = None) -> str:
 
 def build(results: Results, templates: Path | None = None) -> tuple[bytes, tuple[str, ...]]:
     with collector_paused():
-        require_weasyprint(Context(results).words)
-        document = compose(results)
-        words = document.report.words
+        words, strays = wording_of(results.protocol.language, templates)
+        require_weasyprint(words)
+        document = compose(Context(results, words))
         with explaining(words, templates):
             html = to_html(document, templates)
         data, notices = html_to_pdf(html, words, attachments=document.attachments, templates=templates)
-    return data, (*document.report.notices, *notices)
+    return data, (*strays, *document.report.notices, *notices)

@@ -10,6 +10,7 @@ from jinja2 import FileSystemLoader, StrictUndefined
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
+from labreport.protocol.pictures import for_print, is_drawing
 from labreport.report.alignment import grid_of
 from labreport.report.markup import plain, ref, rich, tied
 from labreport.report.outline import Outline
@@ -31,7 +32,7 @@ def environment(words: Wording, templates: Path | None = None) -> SandboxedEnvir
         lstrip_blocks=True,
         auto_reload=False,
     )
-    jinja.filters.update(plain=plain, tied=tied, data_url=data_url)
+    jinja.filters.update(plain=plain, tied=tied, data_url=data_url, for_print=for_print)
     jinja.globals.update(
         language=words.language,
         words=words,
@@ -48,8 +49,6 @@ def environment(words: Wording, templates: Path | None = None) -> SandboxedEnvir
 @contextmanager
 def explaining(words: Wording, templates: Path | None) -> Iterator[None]:
     """Turn a failure in the user's templates into a `ProtocolError` with file and line."""
-    if templates and not templates.is_dir():
-        raise ProtocolError([Problem(Location(str(templates)), words("report.templates.missing"))])
     try:
         yield
     except ProtocolError:
@@ -65,11 +64,9 @@ def explaining(words: Wording, templates: Path | None) -> Iterator[None]:
 
 
 def data_url(image: str | bytes) -> str:
-    """Return SVG text, or a PNG's or JPEG's bytes, as the source of an `<img>`."""
-    if isinstance(image, str):
-        kind, image = "svg+xml", image.encode()
-    else:
-        kind = "png" if image.startswith(b"\x89PNG") else "jpeg"
+    """Return an SVG, PNG or JPEG as the source of an `<img>`."""
+    image = image.encode() if isinstance(image, str) else image
+    kind = "svg+xml" if is_drawing(image) else "png" if image.startswith(b"\x89PNG") else "jpeg"
     return f"data:image/{kind};base64,{base64.b64encode(image).decode()}"
 
 

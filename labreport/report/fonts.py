@@ -23,6 +23,11 @@ def text_width(text: str) -> float:
     return sum(map(_advance, text))
 
 
+def has_glyph(letter: str) -> bool:
+    with _LOADING:
+        return bool(_font().get_char_index(ord(letter)))
+
+
 @cache
 def _advance(letter: str) -> float:
     from matplotlib.ft2font import LoadFlags

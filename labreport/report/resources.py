@@ -1,5 +1,6 @@
 """All that a document may load: `data:` URLs, the templates' files, and the fonts that matplotlib ships."""
 
+import atexit
 import mimetypes
 from functools import cache
 from pathlib import Path
@@ -52,4 +53,5 @@ def shipped_fonts() -> Any:
     """Return the fonts of `fonts.css`. While `fonts.conf` is Fontconfig's file, there are no others."""
     configuration = FontConfiguration()
     CSS(url=BASE_URL + "fonts.css", url_fetcher=Fetcher(), font_config=configuration)
+    atexit.register(shipped_fonts.cache_clear)  # its clean-up fails once Python has begun to shut down
     return configuration

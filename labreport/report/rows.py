@@ -36,7 +36,7 @@ def readings_table(
     note: str = "",
 ) -> Table:
     """Return a table that begins with the row's number as typed. `cells` gets a row's columns and `row`."""
-    shown = extract(frame)
+    shown = frame if report.whole_tables else extract(frame)
     records: list[dict[Hashable, Any]] = shown.assign(row=shown.index).to_dict("records")
     rows = [[f"{row['row']}{EXCLUDED if row.get('excluded') else ''}", *cells(row)] for row in records]
     rows = rounded_by_column(rows, report.words.language)

@@ -41,5 +41,5 @@ def _cell(cell: Cell, language: str) -> str:
         return number
     text = _CONTROL.sub(" ", text)
     # A spreadsheet set to the other language splits at the other separator.
-    text = re.sub(r"([,;\t\n])(?=[\s\"]*[=@]|[\s\"]*[+-]\S*[(|])", r"\1'", text)
-    return f"'{text}" if _FORMULA.match(text) or _DATE_OR_CODE.fullmatch(text) else text
+    safe = re.sub(r"([,;\t\n])(?=[\s\"]*[=@]|[\s\"]*[+-]\S*[(|])", r"\1'", text)
+    return f"'{safe}" if _FORMULA.match(text) or _DATE_OR_CODE.fullmatch(text) else safe

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from labreport.protocol import ProtocolError, load
 from labreport.text.problems import Location, Problem
+from labreport.text.resources import EXAMPLE
 from labreport.text.wording import LANGUAGES
 from labreport.web.reply import Declined, Reply, as_json
-from labreport.web.work.jobs import EXAMPLE
 from labreport.web.work.opening import opened
 
 _EMPTY = """\
@@ -40,7 +40,9 @@ def read_starts(path: Path | None) -> Starts:
     drafts = {"example": opened({EXAMPLE.name: EXAMPLE.read_bytes()}, EXAMPLE.name, "en")}
     for language in LANGUAGES:
         name = _EMPTY_NAMES[language]
-        drafts[f"empty-{language}"] = opened({name: _EMPTY.format(language=language).encode()}, name, language)
+        drafts[f"empty-{language}"] = opened(
+            {name: _EMPTY.format(language=language).encode()}, name, language
+        )
     given = None
     if path:
         protocol = load(path)

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from pypdf import PdfWriter
 
-from labreport.evaluation.document import dumps
+from labreport.evaluation.document import stored
 from labreport.protocol import bundle
 
 
@@ -19,7 +19,7 @@ def picture(width):
 def quick_pdf(results):
     """A blank page with a report's attachments, its images scaled down as for print."""
     files = [replace(f, data=picture(8)) if f.role == "image" else f for f in results.protocol.files]
-    return blank_pdf(bundle.attachments(replace(results.protocol, files=tuple(files)), dumps(results)))
+    return blank_pdf(bundle.attachments(replace(results.protocol, files=tuple(files)), stored(results)))
 
 
 def blank_pdf(attachments=()):

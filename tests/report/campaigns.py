@@ -14,7 +14,7 @@ measurements:
       dp:   [0.50, 0.45, 0.36, 0.22]
 """
 
-# P1 = 0.5 − 0.00005 Q² at 2400 rpm and the system 0.2 + 0.0001 Q² meet at 44.7 l/min, and at 2000 rpm at 31.3.
+# P1 = 0.5 − 0.00005 Q² at 2400 rpm and the system 0.2 + 0.0001 Q² meet at 44.7 l/min; at 2000 rpm, 31.3.
 PLANNED = """
 units: {flow: l/min, dp: bar}
 test: {date: 2031-05-06}
@@ -139,9 +139,10 @@ def results_of(source, language="en"):
 
 def html_of(results, templates=None):
     """Return the report's HTML, and its notices."""
+    from labreport.report.context import Context
     from labreport.report.document import compose, to_html
 
-    document = compose(results)
+    document = compose(Context(results))
     return to_html(document, templates), document.report.notices
 
 

@@ -7,6 +7,7 @@ import pytest
 
 import labreport
 from labreport.protocol.display import Display
+from labreport.report.context import Context
 from labreport.report.diagrams import charts
 from labreport.report.document import compose, to_html
 from tests.support import BAR, LPM, ROOT, evaluated
@@ -57,7 +58,7 @@ CASES = {
 
 def printed(results):
     """Return the HTML without its images, having checked that every reference leads somewhere."""
-    document = compose(results)
+    document = compose(Context(results))
     html = to_html(document)
     assert not [notice for notice in document.report.notices if "discussion" not in notice]
     return re.sub(r'src="data:[^"]*"', "", html)

@@ -2,7 +2,16 @@
 
 from collections.abc import Callable, Iterable
 
-from labreport.evaluation.checks import claims, combinations, curves, guarantee, instruments, plan, power, slips
+from labreport.evaluation.checks import (
+    claims,
+    combinations,
+    curves,
+    guarantee,
+    instruments,
+    plan,
+    power,
+    slips,
+)
 from labreport.evaluation.findings import SEVERITIES, Finding
 from labreport.evaluation.results import Results, Run
 from labreport.protocol.display import Display

@@ -7,6 +7,7 @@ from dataclasses import replace
 from labreport.protocol import keys, limits
 from labreport.protocol.fields import Fields
 from labreport.protocol.model import Image, SourceFile
+from labreport.protocol.pictures import is_drawing
 from labreport.protocol.refusal import Refusal
 from labreport.protocol.syntax.nodes import Node, Scalar
 from labreport.protocol.values.quantities import Scope, scalar
@@ -34,7 +35,7 @@ def open_image(path: Scalar, scope: Scope, base: str) -> SourceFile:
 
 
 def _is_svg(data: bytes) -> bool:
-    if not data.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<") or b"<!ENTITY" in data:
+    if not is_drawing(data) or b"<!ENTITY" in data:
         return False
     from xml.etree import ElementTree
 
@@ -47,7 +48,9 @@ def _is_svg(data: bytes) -> bool:
 def _check_pixels(file: SourceFile, path: Scalar) -> None:
     """Decode the image, so that one that is cut off is refused here and not while the PDF is written."""
     import PIL.Image
+    import PIL.ImageFile
 
+    PIL.ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns it on
     too_large = Refusal(path.location, "too_many_pixels", path=file.path, limit=limits.PIXELS // 10**6)
     try:
         with warnings.catch_warnings(action="ignore"):
@@ -55,7 +58,7 @@ def _check_pixels(file: SourceFile, path: Scalar) -> None:
             if image.width * image.height > limits.PIXELS:
                 raise PIL.Image.DecompressionBombError
             image.draft(None, (1, 1))
-            image.verify() if image.format == "PNG" else image.load()
+            image.load()
     except PIL.Image.DecompressionBombError:
         raise too_large from None
     except Exception:  # the decoders raise errors of many kinds

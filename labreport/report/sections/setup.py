@@ -8,6 +8,7 @@ from labreport.protocol.model import Instrument, Pump
 from labreport.report.blocks import Block, Figure, Section, Table
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
+from labreport.report.photos import photo
 from labreport.report.schematic import overviews
 from labreport.report.topic import Topic
 from labreport.text import numbers
@@ -16,6 +17,11 @@ from labreport.text import numbers
 def section(report: Context, topics: Sequence[Topic]) -> Section:
     figures, tables = list(_schematics(report)), [*_pumps(report), *_instruments(report)]
     shown = report.listed(ref("figure", figure.key) for figure in figures)
+    photos = [
+        photo(report, image.source, image.caption or report.words("prose.rig_photo"), image.credit)
+        for image in report.protocol.rig.images
+    ]
+    seen = report.listed(ref("figure", figure.key) for figure in photos)
     text = [
         sentences(
             *_parts(report),
@@ -24,11 +30,17 @@ def section(report: Context, topics: Sequence[Topic]) -> Section:
                 count=len(figures),
                 figures=shown,
             ),
+            report.say("prose.see_photos", figures=seen) if photos else "",
             *(report.say(f"setup.{table.key}.see", table=ref("table", table.key)) for table in tables),
         ),
         sentences(*_fluid(report), *_taps(report)),
     ]
-    blocks: list[Block] = [*figures, *tables, *(block for topic in topics for block in topic.setup())]
+    blocks: list[Block] = [
+        *figures,
+        *photos,
+        *tables,
+        *(block for topic in topics for block in topic.setup()),
+    ]
     return Section("setup", report.say("setup.title"), blocks, text, "sections/setup.html")
 
 

@@ -60,13 +60,12 @@ def _as_typed(report: Context, run: Run, name: str, table: model.Table) -> Table
     excluded = table.frame.index.isin(list(run.measurement.exclude) if name == "readings" else [])
     frame = table.frame[["flow", "dp"]].assign(excluded=excluded)
     caption = report.say(f"records.{name}", run=report.name(run))
-    headers = [_header(report, column) for column in table.columns]
+    headers = [column_header(report, column.name, column.unit.symbol) for column in table.columns]
     return readings_table(report, f"{name}-{run.id}", caption, frame, headers, cells)
 
 
-def _header(report: Context, column: model.Column) -> str:
-    name = column.name.rstrip("0123456789")
-    key, repeat = f"records.column.{name}", column.name.removeprefix(name)
-    symbol = report.say(key) if key in report.words else joined([column.header])
+def column_header(report: Context, column: str, unit: str) -> str:
+    name = column.rstrip("0123456789")
+    symbol, repeat = report.say(f"records.column.{name}"), column.removeprefix(name)
     index = report.rich("~{repeat}~", repeat=repeat) if repeat else ""
-    return report.header(symbol + index, report.show.speed_symbol(column.unit.symbol))
+    return report.header(symbol + index, report.show.speed_symbol(unit))

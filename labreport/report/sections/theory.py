@@ -1,8 +1,9 @@
 """The theory that this report uses, with sketches."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from labreport.report.blocks import Block, Formula, Row, Section
+from labreport.report.blocks import Block, Formula, Items, Paragraph, Row, Section
 from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
 from labreport.report.sections import uses
@@ -21,16 +22,14 @@ def section(report: Context, topics: Sequence[Topic]) -> Section:
         "affinity": _affinity(report, signs),
         "uncertainty": _uncertainty(report),
     }
-    own = "theory" in report.protocol.text
     blocks = [
-        Section(
-            f"theory-{key}",
-            report.say(f"theory.{key}.title"),
-            [b for b in part if not own or isinstance(b, Formula | Row)],
-        )
-        for key, part in parts.items()
+        Section(f"theory-{key}", report.say(f"theory.{key}.title"), list(part)) for key, part in parts.items()
     ]
     blocks += [part for topic in topics for part in topic.theory()]
+    if "theory" in report.protocol.text:  # the formulas stay, since the calculations cite them
+        blocks = [
+            replace(s, blocks=[b for b in s.blocks if not isinstance(b, Paragraph | Items)]) for s in blocks
+        ]
     return Section("theory", report.say("theory.title"), blocks, template="sections/theory.html")
 
 

@@ -72,7 +72,9 @@ def _after_colon(value: Value, indent: int) -> str:
             return ""
         if not isinstance(value, Block) and "\n" not in value:
             return " " + _scalar(value, _PLAIN)
-        return " |" + "".join(f"\n{' ' * deeper}{line}" if line else "\n" for line in value.rstrip().split("\n"))
+        return " |" + "".join(
+            f"\n{' ' * deeper}{line}" if line else "\n" for line in value.rstrip().split("\n")
+        )
     if _fits_a_line(value):
         return " " + inline(value)
     if isinstance(value, list):

@@ -8,7 +8,18 @@ from pydantic import AfterValidator, BaseModel, Field
 
 from labreport.web import limits
 
-_COVER = ("title", "institution", "course", "term", "exercise", "group", "authors", "supervisor", "place", "date")
+_COVER = (
+    "title",
+    "institution",
+    "course",
+    "term",
+    "exercise",
+    "group",
+    "authors",
+    "supervisor",
+    "place",
+    "date",
+)
 _TEST = ("date", "start", "end", "place", "system_pressure", "remarks")
 UNITS = ("units.flow", "units.dp", "units.head")
 TEXTS = tuple(f"text.{key}" for key in ("summary", "task", "setup", "procedure", "discussion", "theory"))
@@ -52,8 +63,8 @@ class Row(BaseModel):
 
 
 class Table(BaseModel):
-    columns: list[Column] = Field([], max_length=limits.COLUMNS)
-    rows: list[Row] = Field([], max_length=limits.ROWS + 1)
+    columns: list[Column] = Field(default=[], max_length=limits.COLUMNS)
+    rows: list[Row] = Field(default=[], max_length=limits.ROWS + 1)
     locked: bool = False  # it stays as it is in the protocol, being too long to show
 
     def filled(self) -> list[Row]:
@@ -71,21 +82,21 @@ class Pump(BaseModel):
 
 
 class Run(BaseModel):
-    origin: int | None = Field(None, ge=0)  # its place in the protocol as it was opened
+    origin: int | None = Field(default=None, ge=0)  # its place in the protocol as it was opened
     id: Name
     title: Text = ""
     time: Text = ""
     remarks: Text = ""
-    pumps: dict[Name, Text] = Field({}, max_length=limits.PUMPS)  # a key to its speed
+    pumps: dict[Name, Text] = Field(default={}, max_length=limits.PUMPS)  # a key to its speed
     arrangement: Literal["", "single", "parallel", "series"] = ""
     open: list[Name] | None = None  # None: no valve positions are given
     static: Text | None = ""  # None: given in parts, which stay as they are
     readings: Table = Table()
     points: Table = Table()
-    dropped: list[Name] = Field([], max_length=20)  # keys without a field that the user has removed
+    dropped: list[Name] = Field(default=[], max_length=20)  # keys without a field that the user has removed
 
 
 class Form(BaseModel):
     fields: dict[str, Text] = {}
-    pumps: list[Pump] = Field([], max_length=limits.PUMPS)
+    pumps: list[Pump] = Field(default=[], max_length=limits.PUMPS)
     runs: list[Run] = Field(min_length=1, max_length=limits.RUNS)

@@ -27,7 +27,9 @@ class Places:
         self._source, self._form = source, form
         self._spans = list(self._field_spans())
         self._cells: dict[Location, Path] = {}
-        self._files: dict[str, Path] = {path: ("fields", key) for key in FIELDS if (path := text_file(key, source))}
+        self._files: dict[str, Path] = {
+            path: ("fields", key) for key in FIELDS if (path := text_file(key, source))
+        }
         for index, run in enumerate(source.runs[: len(form.runs)]):
             self._spans += self._run_spans(run, index)
             for name, key in TABLES.items():
@@ -62,7 +64,11 @@ class Places:
             field = RUN_FIELDS.get(name)
             if name == "system.static" and self._form.runs[index].static is None:
                 field = None
-            yield (key.line, key.column), value.end, ("runs", index, *((field,) if field else ("hidden", name)))
+            yield (
+                (key.line, key.column),
+                value.end,
+                ("runs", index, *((field,) if field else ("hidden", name))),
+            )
         keys = {folded(name): key for key, name in pump_names(self._form.pumps).items()}
         for pump, speed in pairs_of(child(run, "pumps")):
             if folded(pump.text) in keys:

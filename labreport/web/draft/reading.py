@@ -6,6 +6,7 @@ from contextlib import suppress
 from labreport.protocol import keys
 from labreport.protocol.fields import Fields, items, read_names, read_text
 from labreport.protocol.folder import joined
+from labreport.protocol.planning import further_columns, gauge_columns
 from labreport.protocol.refusal import Refusal
 from labreport.protocol.sections.prose import TEXT_FILE
 from labreport.protocol.sections.pumps import named_entries
@@ -52,12 +53,8 @@ def usual_columns(runs: list[Run], source: Source) -> list[Column]:
         names = {column.name for column in run.readings.columns}
         if has_flow(names) and has_rise(names):
             return [column for column in run.readings.columns if column.name]
-    gauges, units = source.rig.instruments.keys(), source.scope.units
-    flow = ["volume", "time"] if "volume" in gauges and "flow" not in gauges else ["flow"]
-    rise = ["head"] if "dp" not in units and "head" in {*units, *gauges} else ["dp"]
-    if "p_out" in gauges and not gauges & {"dp", "head"}:
-        rise = ["vacuum" if "vacuum" in gauges else "p_in", "p_out"]
-    return [new_column(name, source) for name in (*flow, *rise)]
+    wanted = (*gauge_columns(source.rig, source.scope.units), *further_columns(source.rig))
+    return [new_column(name, source) for name in wanted]
 
 
 def new_column(name: str, source: Source) -> Column:
@@ -99,7 +96,9 @@ def _pumps(source: Source, runs: list[Run]) -> list[Pump]:
     names = list(source.rig.pumps) or list(dict.fromkeys(name for run in runs for name in run.pumps))
     spellings, pumps = {folded(name): name for name in names}, []
     for name in names:
-        make, kind, twin = (_text(child(declared.get(name), key), source) for key in ("make", "type", "same_as"))
+        make, kind, twin = (
+            _text(child(declared.get(name), key), source) for key in ("make", "type", "same_as")
+        )
         pumps.append(Pump(key=name, name=name, make=make, type=kind, same_as=spellings.get(folded(twin), "")))
     return pumps
 
@@ -107,7 +106,9 @@ def _pumps(source: Source, runs: list[Run]) -> list[Pump]:
 def _run(node: Node, place: int, source: Source, roster: Roster) -> Run:
     texts = {key: _text(child(node, key), source) for key in ("id", "title", "time", "remarks")}
     found = {name: child(node, key) for name, key in TABLES.items()}
-    grids = {name: tables.grid(tables.typed_columns(at, source.scope) if at else []) for name, at in found.items()}
+    grids = {
+        name: tables.grid(tables.typed_columns(at, source.scope) if at else []) for name, at in found.items()
+    }
     _mark_excluded(child(node, "exclude"), grids["readings"], source)
     static, opened = child(node, "system.static"), None
     with suppress(Refusal):

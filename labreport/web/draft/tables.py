@@ -1,5 +1,7 @@
 """A protocol's tables as grids of text, and back."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 
 from labreport.protocol.refusal import AlreadyRefused, Refusal
@@ -20,7 +22,7 @@ _NO_READING = "-"
 
 
 def typed_columns(node: Node, scope: Scope) -> list[TypedColumn] | None:
-    """Return a table's cells as the loader splits them, with the columns that it ignores. None if it cannot."""
+    """Return a table's cells as the loader splits them, ignored columns too. None if it cannot."""
     try:
         if isinstance(node, Scalar) and not inline.is_unfilled(node):
             table = sources.from_text(node, scope)
@@ -34,7 +36,11 @@ def typed_columns(node: Node, scope: Scope) -> list[TypedColumn] | None:
 
 
 def _by_columns(node: Node, scope: Scope) -> list[TypedColumn] | None:
-    used = [] if inline.is_unfilled(node) or not isinstance(node, Pairs) else inline.from_columns(node, scope).columns
+    used = (
+        []
+        if inline.is_unfilled(node) or not isinstance(node, Pairs)
+        else inline.from_columns(node, scope).columns
+    )
     length, known = len(used[0].cells) if used else 0, {id(column.header): column for column in used}
     columns = []
     for key, value in pairs_of(node):
@@ -71,7 +77,9 @@ def grid(columns: list[TypedColumn] | None) -> Table:
     length = max((len(column.cells) for column in columns or ()), default=0)
     if columns is None or length > limits.ROWS or len(columns) > limits.COLUMNS:
         return Table(locked=True)
-    texts = [[_text(cell) for cell in column.cells] + [""] * (length - len(column.cells)) for column in columns]
+    texts = [
+        [_text(cell) for cell in column.cells] + [""] * (length - len(column.cells)) for column in columns
+    ]
     rows = [Row(cells=list(cells)) for cells in zip(*texts, strict=True)]
     return Table(columns=list(_distinct(map(_described, columns))), rows=rows)
 
@@ -114,7 +122,9 @@ def replace_cells(row: Row, cells: list[str]) -> Row:
 
 def is_complete(row: Row, columns: list[Column]) -> bool:
     """Tell whether a row has all that a reading needs. Shut-off may be a time of 0 alone."""
-    typed = {column.name: cell for column, cell in zip(columns, row.cells, strict=False) if not is_blank(cell)}
+    typed = {
+        column.name: cell for column, cell in zip(columns, row.cells, strict=False) if not is_blank(cell)
+    }
     shut_off = any(name.startswith("time") and not cell.strip("0.,") for name, cell in typed.items())
     return (has_flow(typed) or shut_off) and has_rise(typed)
 

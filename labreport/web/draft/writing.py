@@ -1,5 +1,7 @@
 """From an edited form back into the protocol. Only what differs from the protocol as opened is written."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 
 from labreport.web.draft import tables
@@ -106,7 +108,10 @@ def _changes(before: Run, run: Run, old_names: Mapping[str, str], names: Mapping
         changes.changes |= {"open": InlineList(run.open), "valves": None}
     if run.static is not None:
         _set(changes, "system.static", before.static, run.static)
-    for key, old, new in (("system.points", before.points, run.points), ("readings", before.readings, run.readings)):
+    for key, old, new in (
+        ("system.points", before.points, run.points),
+        ("readings", before.readings, run.readings),
+    ):
         if _differs(old, new):
             changes.set(key, tables.as_value(new))
     if not run.readings.locked and (before.readings.locked or _excluded(before) != _excluded(run)):

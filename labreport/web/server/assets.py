@@ -7,13 +7,16 @@ from labreport.web.reply import Reply
 
 _STATIC = Path(__file__).resolve().parents[1] / "static"
 _KINDS = {
-    ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml", ".ttf": "font/ttf",
+    ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml",
+    ".ttf": "font/ttf",
 }  # fmt: skip
 
 
 def read_assets() -> dict[str, Reply]:
     """Return the files by their path below `/static/`."""
-    files = {file.relative_to(_STATIC).as_posix(): file for file in _STATIC.rglob("*") if file.suffix in _KINDS}
+    files = {
+        file.relative_to(_STATIC).as_posix(): file for file in _STATIC.rglob("*") if file.suffix in _KINDS
+    }
     assets = {name: Reply(file.read_bytes(), kind=_KINDS[file.suffix]) for name, file in files.items()}
     return assets | {"DejaVuSans.ttf": _diagram_font()}
 

@@ -35,7 +35,9 @@ def urls(address: str, port: int) -> list[str]:
     bound = ipaddress.ip_address(address)
     addresses = [bound]
     if bound.is_unspecified:
-        own = (ip.ip if isinstance(ip.ip, str) else ip.ip[0] for one in ifaddr.get_adapters() for ip in one.ips)
+        own = (
+            ip.ip if isinstance(ip.ip, str) else ip.ip[0] for one in ifaddr.get_adapters() for ip in one.ips
+        )
         usable = [a for a in map(ipaddress.ip_address, own) if not (a.is_loopback or a.is_link_local)]
         addresses = [found for found in usable if found.version == bound.version]
     names = [f"[{found}]" if found.version == 6 else str(found) for found in dict.fromkeys(addresses)]

@@ -53,7 +53,7 @@ class Pool:
 
 class _Worker:
     def __init__(self, name: str) -> None:
-        self._name, self._closed = name, False
+        self._name, self._closed, self._is_ready = name, False, False
         self._start()
 
     def perform(self, job: tuple[str, bytes, str], seconds: float) -> Reply | Declined:

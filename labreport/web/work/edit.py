@@ -48,7 +48,9 @@ def _findings(results: Results, form: Form, errors: list[marks.Mark], words: Wor
     """A row that was left out for a mistake in it is marked once, for the mistake."""
     measurements = {run.id: run.measurement for run in results.measurements}
     mistaken = {path[:4] for error in errors for path in error.paths}
-    found = (marks.of_finding(f, measurements.get(f.measurement or ""), form, words) for f in results.findings)
+    found = (
+        marks.of_finding(f, measurements.get(f.measurement or ""), form, words) for f in results.findings
+    )
     return [mark for mark in found if not (mark.code == "skipped-row" and mistaken.intersection(mark.paths))]
 
 

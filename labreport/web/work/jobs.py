@@ -11,7 +11,7 @@ from pydantic import ValidationError
 
 from labreport.protocol.refusal import Refusal
 from labreport.text.problems import Problem, ProtocolError
-from labreport.text.resources import EXAMPLES
+from labreport.text.resources import EXAMPLE
 from labreport.text.wording import Wording
 from labreport.web.reply import Declined, Reply, as_json
 from labreport.web.work import downloads, edit, opening, pasting
@@ -24,7 +24,6 @@ _JOBS: dict[str, tuple[type[Request], Callable[[Any], Reply]]] = {
     "protocol": (Download, downloads.protocol),
     "pdf": (Download, downloads.report),
 }
-EXAMPLE = EXAMPLES / "berlin-2005.yaml"
 _MOST_PROBLEMS = 10
 
 

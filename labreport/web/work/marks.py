@@ -27,7 +27,9 @@ def of_problem(problem: Problem, path: Path, words: Wording) -> Mark:
     """Where the loader's advice is about YAML, the page has its own."""
     key = f"web.problem.{'unfinished' if problem.reason in UNFINISHED else problem.reason}"
     fix = f"web.fix.{problem.reason}"
-    message = words(key) if key in words else f"{problem.message} {words(fix) if fix in words else problem.fix}"
+    message = (
+        words(key) if key in words else f"{problem.message} {words(fix) if fix in words else problem.fix}"
+    )
     run = int(path[1]) if path[:1] == ("runs",) else None
     severity = "note" if problem.reason in UNFINISHED else "error"
     return Mark(problem.reason, severity, message.strip(), (path,) if path else (), run, blocks=True)
@@ -60,7 +62,9 @@ def _is_among(finding: Finding, measurement: Measurement) -> bool:
     at, points = finding.location, measurement.system and measurement.system.points
     if not points or at.file != points.location.file:
         return bool(points and at in points.rows.values())
-    above = [(key.line or 0, name) for name, key in measurement.keys.items() if (key.line or 0) <= (at.line or 0)]
+    above = [
+        (key.line or 0, name) for name, key in measurement.keys.items() if (key.line or 0) <= (at.line or 0)
+    ]
     return max(above, default=(0, ""))[1] == "system" and at != measurement.keys["system"]
 
 
@@ -72,6 +76,8 @@ def _cells(finding: Finding, row: int | None, name: str, table: Table) -> list[P
         return [(name, row - 1)]
     found: list[Path] = []
     for number, column in finding.cells or ((row, "dp"),):
-        fitting = [column] if column in names else [rise for rise in _RISES if rise in names and column == "dp"]
+        fitting = (
+            [column] if column in names else [rise for rise in _RISES if rise in names and column == "dp"]
+        )
         found.append((name, number - 1, *map(names.index, fitting[:1])))
     return found

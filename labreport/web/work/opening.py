@@ -69,14 +69,19 @@ def _check_size(source: Source, images: list[str]) -> None:
 
 
 def _check_mendable(error: ProtocolError, source: Source, form: Form, words: Wording) -> None:
-    """A mistake is mendable where the forms show the very text that is wrong, or that something is missing."""
+    """A mistake is mendable where the forms show the very text that is wrong, or the gap."""
     problems = []
     for problem, mark in zip(error.errors, marked(error, source, form, words), strict=True):
         path = mark.paths[0] if mark.paths else ()
         hidden = len(path) < 2 or "hidden" in path or (path[0] == "runs" and len(path) < 3)
-        locked = path[2:3] in (("readings",), ("points",)) and getattr(form.runs[int(path[1])], str(path[2])).locked
+        locked = (
+            path[2:3] in (("readings",), ("points",))
+            and getattr(form.runs[int(path[1])], str(path[2])).locked
+        )
         unknown = problem.reason.startswith("unknown_") and len(path) == 3
-        if problem.reason != "no_measurements" and (hidden or locked or unknown or problem.reason in _NOT_MENDABLE):
+        if problem.reason != "no_measurements" and (
+            hidden or locked or unknown or problem.reason in _NOT_MENDABLE
+        ):
             problems.append(problem)
     if problems:
         raise ProtocolError(problems)
@@ -110,7 +115,11 @@ def _pump(pump: Pump, language: str) -> dict[str, object]:
         {"text": plain(speed, language).replace(THIN_SPACE, "") + unit, "stage": stages.get(speed, "")}
         for speed in pump.speeds
     ]
-    return {"about": " ".join(filter(None, (pump.make, pump.type))), "speeds": speeds, "unit": pump.speed_unit}
+    return {
+        "about": " ".join(filter(None, (pump.make, pump.type))),
+        "speeds": speeds,
+        "unit": pump.speed_unit,
+    }
 
 
 def _unit_choices(name: str) -> list[str]:

@@ -27,3 +27,18 @@ write:
   other:
     message: Die Datei lässt sich nicht schreiben ({cause}).
     fix: Den Pfad prüfen oder einen anderen Ort wählen.
+exists:
+  message: Diese Datei gibt es schon; sie wird nicht überschrieben.
+  fix: Einen anderen Ordner wählen.
+example_or_rig:
+  message: Das Beispiel hat seinen eigenen Prüfstand.
+  fix: Entweder --example oder --rig angeben.
+source:
+  message: Diese Datei gehört zum Protokoll und wird nicht überschrieben.
+  fix: Nach -o einen anderen Ordner angeben.
+next:
+  plain: "Öffnen Sie die Datei in einem Texteditor. Den Bericht schreibt: labreport build {path}"
+  planned: "Die Messungen sind geplant. Die Messblätter für das Labor druckt: labreport sheets {path}"
+templates: Die Vorlagen liegen in {path}. Löschen Sie alle, die Sie nicht ändern, damit sie aktuell bleiben.
+exported: "Geschrieben: {count} Dateien in {path}"
+watching: "{time} Warte auf Änderungen; Strg+C beendet."

@@ -97,6 +97,7 @@ symbol:
   limit: Fehlergrenze eines Messgeräts
   standard: Standardunsicherheit
   expanded: erweiterte Messunsicherheit (*k* = 2)
+export: {expanded: "U (k = 2) zu {header}", remark: "Anmerkung zu {header}"}
 notice:
   no_discussion: Das Protokoll enthält keine Diskussion (text.discussion); der Abschnitt fehlt deshalb im Bericht.
   glyphs: "Diese Zeichen fehlen in der Schrift und erscheinen im PDF als Kästchen: {characters}. Bitte ersetzen Sie sie."
@@ -106,6 +107,10 @@ templates:
   missing: Der Vorlagenordner existiert nicht.
   broken: "Die Vorlage lässt sich nicht verarbeiten: {detail}"
   fix: Vergleichen Sie die Datei mit der mitgelieferten Vorlage gleichen Namens.
+  key: Einen Text „{key}“ gibt es in dieser Datei nicht.
+  placeholder: Für {name} gibt es in diesem Text keinen Wert.
+  original: "Der mitgelieferte Text lautet: {text}"
+  unused: "{path} ersetzt keine Vorlage und bleibt ungenutzt."
 pango:
   missing: Zum Schreiben des PDF fehlt die Bibliothek Pango.
   linux: |-

@@ -27,3 +27,18 @@ write:
   other:
     message: The file cannot be written ({cause}).
     fix: Check the path, or choose another place.
+exists:
+  message: This file exists already, and is not overwritten.
+  fix: Choose another folder.
+example_or_rig:
+  message: The example has a rig of its own.
+  fix: Give either --example or --rig.
+source:
+  message: This file is part of the protocol, and is not overwritten.
+  fix: Name another folder after -o.
+next:
+  plain: "Open the file in a text editor. This writes the report: labreport build {path}"
+  planned: "The runs are planned. This prints the sheets for the lab: labreport sheets {path}"
+templates: The templates are in {path}. Delete all that you do not change, so that those stay current.
+exported: "Written: {count} files in {path}"
+watching: "{time} Waiting for changes; Ctrl+C ends."

@@ -97,6 +97,7 @@ symbol:
   limit: Error limit of an instrument
   standard: Standard uncertainty
   expanded: Expanded uncertainty (*k* = 2)
+export: {expanded: "U (k = 2) of {header}", remark: "Note on {header}"}
 notice:
   no_discussion: The protocol has no discussion (text.discussion), so the report leaves that section out.
   glyphs: "The font lacks these characters, which show as boxes in the PDF: {characters}. Please replace them."
@@ -106,6 +107,10 @@ templates:
   missing: The folder of templates does not exist.
   broken: "The template cannot be used: {detail}"
   fix: Compare the file with the shipped template of the same name.
+  key: This file has no text “{key}”.
+  placeholder: This text has no value for {name}.
+  original: "The shipped text is: {text}"
+  unused: "{path} replaces no template and is not used."
 pango:
   missing: The Pango library, which is needed to write a PDF, is missing.
   linux: |-

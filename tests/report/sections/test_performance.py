@@ -4,6 +4,7 @@ import pytest
 
 from labreport.protocol.display import Display
 from labreport.report.blocks import Formula, Paragraph, Table, walk
+from labreport.report.context import Context
 from labreport.report.diagrams import charts
 from labreport.report.document import compose, to_html
 from labreport.report.markup import plain
@@ -42,7 +43,7 @@ def results_of(name, language="en"):
 
 
 def blocks_of(results, kind):
-    document = compose(results)
+    document = compose(Context(results))
     return [block for block in walk((*document.body, *document.appendix)) if isinstance(block, kind)]
 
 
@@ -52,7 +53,7 @@ def text_of(results):
 
 @pytest.mark.parametrize(("name", "language"), [(name, ("de", "en")[i % 2]) for i, name in enumerate(CASES)])
 def test_any_data_gives_a_page_whose_references_all_lead_somewhere(name, language):
-    document = compose(results_of(name, language))
+    document = compose(Context(results_of(name, language)))
     html = to_html(document)
     assert "??" not in html
     assert not re.search(r"\bnan\b|\bNone\b", re.sub(r"<style.*?</style>|<[^>]*>", " ", html, flags=re.S))

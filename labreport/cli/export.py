@@ -1,0 +1,46 @@
+"""`labreport export` and `labreport placeholders`: the report's parts, for use elsewhere."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from labreport.cli.failure import refusal, writing
+from labreport.cli.lines import echo
+from labreport.cli.options import LanguageOption, ProtocolPath, code_of
+from labreport.files import write_whole
+
+
+def export(
+    protocol: ProtocolPath,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write to.")],
+    lang: LanguageOption = None,
+) -> None:
+    """Write the tables as CSV, the diagrams as SVG and PNG, and the results as JSON."""
+    from labreport.evaluation import evaluate
+    from labreport.protocol import load
+    from labreport.report.export import exported
+    from labreport.text.wording import Wording
+
+    loaded = load(protocol, code_of(lang))
+    files = {output / name: data for name, data in exported(evaluate(loaded)).items()}
+    sources = {(protocol.parent / source.path).resolve() for source in loaded.files}
+    with writing(output, loaded.language):
+        if taken := next((path for path in files if path.exists() and path.resolve() in sources), None):
+            raise refusal(taken, "source", loaded.language)
+        for path, data in files.items():
+            write_whole(path, data)
+    echo(Wording(loaded.language)("cli.exported", count=len(files), path=output))
+
+
+def placeholders(protocol: ProtocolPath, lang: LanguageOption = None) -> None:
+    """List what the authors' text can quote and refer to."""
+    from labreport.evaluation import evaluate
+    from labreport.protocol import load
+    from labreport.report.export import placeholder_list
+
+    entries = {
+        "{{ " + name + " }}": text for name, text in placeholder_list(evaluate(load(protocol, code_of(lang))))
+    }
+    width = min(max(map(len, entries)), 50)
+    echo("\n".join(f"{name:{width}}  {text}".rstrip() for name, text in entries.items()))

@@ -1,0 +1,36 @@
+"""`labreport sheets`."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from labreport.cli.build import DEFAULT_FOLDER, keep_other_files
+from labreport.cli.failure import writing
+from labreport.cli.options import LanguageOption, ProtocolPath, TemplatesOption, code_of
+from labreport.files import write_whole
+
+
+def sheets(
+    protocol: ProtocolPath,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Default: output/<stem>-sheets.pdf.")
+    ] = None,
+    lang: LanguageOption = None,
+    templates: TemplatesOption = None,
+) -> None:
+    """Write the checklists and blank sheets to take to the rig."""
+    from labreport.cli.terminal import print_built
+    from labreport.evaluation import evaluate
+    from labreport.protocol import load
+    from labreport.report.blank_sheets import sheets_pdf
+
+    results, name = evaluate(load(protocol, code_of(lang))), f"{protocol.stem}-sheets.pdf"
+    target = output / name if output and output.is_dir() else output or DEFAULT_FOLDER / name
+    with writing(target, results.protocol.language):
+        keep_other_files(target, results.protocol.language)
+        data, notices = sheets_pdf(results, templates)
+        write_whole(target, data)
+    serious = tuple(finding for finding in results.findings if finding.severity != "note")
+    print_built(replace(results, findings=serious), target, notices)

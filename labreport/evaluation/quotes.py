@@ -1,0 +1,164 @@
+"""Results by name, for placeholders such as `{{ 5.backflow.onset.flow }}` in the authors' text.
+
+A name is a path in the JSON document, and only ever a key of one flat dictionary.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal
+
+from labreport.evaluation.document import to_json
+from labreport.evaluation.results import Results
+from labreport.protocol.display import Display, Scale
+from labreport.protocol.model import Prose
+from labreport.protocol.refusal import closest, shortened
+from labreport.text.problems import Location, Problem
+from labreport.text.wording import Wording
+
+PLACEHOLDER = re.compile(r"\{\{([^{}\n]*)\}\}")
+# The first word of a reference, and the kind of block that it means.
+REFERENCES: dict[str, Literal["figure", "table", "section", "formula"]] = {
+    "figure": "figure", "table": "table", "section": "section", "equation": "formula",
+}  # fmt: skip
+
+_CODE_OR_PLACEHOLDER = re.compile(rf"(?s:(?<!`)(`+)[^`].*?\1)|\\.|(?s:\$[^$]*\$)|{PLACEHOLDER.pattern}")
+_WITHOUT_UNCERTAINTY = ".value"
+_MOST_GUESSED = 3000
+_QUANTITIES = {
+    name: quantity
+    for quantity, names in {
+        "flow": "flow flows runout_flow",
+        "dp": "dp shutoff_dp rms static ideal predicted deviation sheet loss",
+        "head": "head",
+        "power": "hydraulic_power shaft_power electrical_power max_shaft_power required_power rated_power",
+        "fraction": "efficiency pump_efficiency overall_efficiency",
+        "x": "x x_mean",
+        "setting": "speed scaled_from pumps",
+        "speed": "specific_speed",
+        "density": "density",
+        "viscosity": "viscosity",
+        "velocity": "velocity tip_speed",
+        "length": "total_length",
+        "number": "reynolds friction_factor loss_ratio flow_coefficient head_coefficient power_coefficient",
+        "text": "pump",
+    }.items()
+    for name in names.split()
+}
+_CURVES = ("points", "ideal", "predicted", "calculated")  # unless their points are rows of a table
+_LIMITS = ("value", "guaranteed", "low", "high")  # of a guarantee: they are what their parent is
+
+
+@dataclass(frozen=True)
+class _Quote:
+    quantity: str
+    value: Any
+    u: float | None
+    speed_unit: str
+
+
+class Quotes:
+    def __init__(self, results: Results, show: Display) -> None:
+        self._results, self._show = results, show
+
+    def names(self) -> list[str]:
+        return [name for name, quote in self._all.items() if quote]
+
+    def text(self, name: str) -> str | None:
+        """Return a value with its unit and uncertainty; None if there is none of this name."""
+        whole = self._all.get(name)
+        if not (quote := whole or self._all.get(name.removesuffix(_WITHOUT_UNCERTAINTY))):
+            return None
+        if quote.quantity == "text":
+            return str(quote.value)
+        if quote.quantity == "setting":
+            return self._show.speed(quote.value, quote.speed_unit)
+        return self._scale(quote.quantity)(quote.value, quote.u if whole else None)
+
+    def is_absent(self, name: str) -> bool:
+        """Whether the name leads into a result that this protocol does not give."""
+        parts = name.split(".")
+        return any(self._all.get(".".join(parts[:end]), True) is None for end in range(1, len(parts) + 1))
+
+    def refusal(self, name: str, prose: Prose, line: int) -> Problem:
+        words, typed = self._show.words, "{{ " + name + " }}"
+        if self.is_absent(name):
+            return prose_problem(words, prose, line, "absent", typed)
+        guess = closest(name, self.names()[:_MOST_GUESSED])
+        return prose_problem(words, prose, line, "placeholder", typed, guess and "{{ " + guess + " }}")
+
+    def unknown(self) -> Iterator[Problem]:
+        """Yield the text's misspelt names. Those of figures and tables are known only to the report."""
+        for prose in self._results.protocol.text.values():
+            for match in _CODE_OR_PLACEHOLDER.finditer(prose.markdown):
+                name = (match[2] or "").strip()
+                if match[2] is None or name.partition(".")[0] in REFERENCES:
+                    continue
+                if self.text(name) is None and not self.is_absent(name):
+                    yield self.refusal(name, prose, prose.markdown.count("\n", 0, match.start()))
+
+    def _scale(self, quantity: str) -> Scale:
+        show = self._show
+        own = {"flow": show.flow, "dp": show.dp, "x": show.x, "number": Scale("", 1, show.language)}
+        own["speed"] = Scale(show.speed_symbol("1/min"), 1, show.language)
+        return own.get(quantity) or show.scale(quantity)
+
+    @cached_property
+    def _all(self) -> dict[str, _Quote | None]:
+        document = to_json(self._results)
+        found = dict(_flattened("fluid", document["fluid"], "", ""))
+        for run in document["measurements"]:
+            found.update(_flattened(run["id"], run, "", run["speed_unit"]))
+        return found
+
+
+def prose_problem(
+    words: Wording,
+    prose: Prose,
+    line: int,
+    reason: str,
+    typed: str,
+    guess: str | None = None,
+    **values: object,
+) -> Problem:
+    """Return the error `prose.<reason>`, so many lines into a section's text."""
+    lines = prose.markdown.split("\n")
+    line = next(
+        (n for n in range(line, len(lines)) if typed.strip("{}$ ") in lines[n]), min(line, len(lines) - 1)
+    )
+    message, fix = (
+        words(f"prose.{reason}.{part}", typed=shortened(typed), **values) for part in ("message", "fix")
+    )
+    at = Location(prose.location.file, (prose.location.line or 1) + line, 1)
+    guessed = f"{words('errors.guess', guess=guess)} " if guess else ""
+    return Problem(at, message, guessed + fix, shortened(lines[line].strip()))
+
+
+def _flattened(name: str, node: Any, key: str, unit: str) -> Iterator[tuple[str, _Quote | None]]:
+    """`key` is the field that holds `node`. An absent result is yielded as None."""
+    if node is None or node == []:
+        yield name, None
+    elif isinstance(node, list):
+        if key not in _CURVES or "row" in node[0]:
+            for place, item in enumerate(node, 1):
+                label = (
+                    item.get("speed" if key == "scaled" else "row", place)
+                    if isinstance(item, dict)
+                    else place
+                )
+                yield from _flattened(f"{name}.{label:g}", item, key, unit)
+    elif isinstance(node, dict):
+        for field, child in node.items():
+            kind = key if key == "pumps" or field in _LIMITS else field
+            if isinstance(child, float | int | str):
+                yield from _leaf(f"{name}.{field}", child, kind, node.get(f"u_{field}"), unit)
+            else:
+                yield from _flattened(f"{name}.{field}", child, kind, unit)
+    else:
+        yield from _leaf(name, node, key, None, unit)
+
+
+def _leaf(name: str, value: Any, key: str, u: float | None, unit: str) -> Iterator[tuple[str, _Quote]]:
+    if key in _QUANTITIES and isinstance(value, str) == (_QUANTITIES[key] == "text"):
+        yield name, _Quote(_QUANTITIES[key], value, u, unit)

@@ -1,0 +1,115 @@
+"""What stands within a line of the authors' text."""
+
+import re
+from collections.abc import Iterable
+
+from markdown_it.tree import SyntaxTreeNode as Node
+from markupsafe import Markup, escape
+
+from labreport.evaluation.quotes import PLACEHOLDER, REFERENCES, Quotes, prose_problem
+from labreport.protocol.model import Prose
+from labreport.protocol.refusal import closest
+from labreport.report.context import Context
+from labreport.report.markup import joined, ref, tied
+from labreport.report.tex import tex
+from labreport.text.problems import Problem
+
+_TAGS = {"em": "i", "strong": "b"}
+_LINKED = ("https://", "http://", "mailto:")
+
+
+class Inline:
+    """Gathers the mistakes and the references that it meets; `line` says where it is."""
+
+    def __init__(self, report: Context, quotes: Quotes, prose: Prose) -> None:
+        self.report, self.quotes, self.prose = report, quotes, prose
+        self.line = 0
+        self.problems: list[Problem] = []
+        self.references: list[tuple[str, int]] = []
+
+    def inline(self, nodes: Iterable[Node]) -> Markup:
+        return joined(map(self._node, nodes), "")
+
+    def math(self, typed: str) -> Markup:
+        from labreport.report.formulas import image
+
+        source = self.formula(typed)
+        return image(source) if source else Markup()
+
+    def formula(self, typed: str) -> str:
+        """Return mathtext that can be drawn, with its placeholders filled; nothing after a mistake."""
+        from labreport.report.formulas import TOO_LARGE, fault_in
+
+        source = re.sub(r"(?<=\d),(?=\d)", "{,}", " ".join(typed.split()))
+        source = PLACEHOLDER.sub(self._in_formula, re.sub(r"(?<!\\)%", r"\\%", source))
+        if fault := source and fault_in(source):
+            self._refuse(
+                "long_formula" if fault == TOO_LARGE else "formula",
+                typed.strip().partition("\n")[0],
+                detail=fault,
+            )
+            return ""
+        return source
+
+    def _node(self, node: Node) -> str:
+        match node.type:
+            case "softbreak" | "hardbreak":
+                self.line += 1
+                return " " if node.type == "softbreak" else Markup("<br>")
+            case "em" | "strong":
+                return Markup("<{0}>{1}</{0}>").format(_TAGS[node.type], self.inline(node.children))
+            case "code_inline":
+                return Markup("<code>{}</code>").format(node.content)
+            case "math_inline" | "math_inline_double":
+                return self.math(node.content)
+            case "placeholder":
+                return self._placeholder(node.content)
+            case "citation":
+                return Markup("[{}]").format(joined(map(self._source, node.content.split(";")), "; "))
+            case "link" if str(node.attrs["href"]).lower().startswith(_LINKED):
+                return Markup('<a href="{}">{}</a>').format(node.attrs["href"], self.inline(node.children))
+            case "link" | "inline":
+                return self.inline(node.children)
+            case "image":
+                return ""
+        return node.content
+
+    def _placeholder(self, name: str) -> str:
+        prefix, _, key = name.partition(".")
+        if (text := self.quotes.text(name)) is not None:
+            return escape(tied(text))
+        if prefix in REFERENCES:
+            self.references.append((name, self.line))
+            return ref(REFERENCES[prefix], key)
+        self.problems.append(self.quotes.refusal(name, self.prose, self.line))
+        return "??"
+
+    def _in_formula(self, match: re.Match[str]) -> str:
+        """TeX has double braces of its own, but none round a dotted name."""
+        name = match[1].strip()
+        if (text := self.quotes.text(name)) is not None:
+            return tex(text)
+        if re.search(r"\.[a-z]", name):
+            self.problems.append(self.quotes.refusal(name, self.prose, self.line))
+        return match[0]
+
+    def _source(self, typed: str) -> str:
+        """Return the link for `2`, or for a word that one source has; what follows a comma is kept."""
+        name, comma, pages = typed.strip().removeprefix("@").partition(",")
+        sources = dict(enumerate(self.report.protocol.sources, 1))
+        if name.strip().isdecimal() and len(name) < 4:
+            found = [number for number in sources if number == int(name)]
+        else:
+            found = [number for number, text in sources.items() if name.strip().casefold() in text.casefold()]
+        if len(found) == 1:
+            return Markup('<a href="#source-{0}">{0}</a>{1}').format(found[0], comma + pages)
+        guess = None if found else closest(name, re.findall(r"\w{3,}", " ".join(sources.values())))
+        self._refuse(
+            "ambiguous" if found else "citation", f"@{name}", guess and f"[@{guess}]", count=len(sources)
+        )
+        return "?"
+
+    def _refuse(self, reason: str, typed: str, guess: str | None = None, **values: object) -> None:
+        self.problems.append(
+            prose_problem(self.report.words, self.prose, self.line, reason, typed, guess, **values)
+        )

@@ -1,0 +1,35 @@
+"""Markdown as tokens: CommonMark with tables and formulas, and two inline rules of our own."""
+
+import re
+from collections.abc import Callable
+from functools import cache
+
+from markdown_it import MarkdownIt
+from markdown_it.rules_inline import StateInline
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from labreport.evaluation.quotes import PLACEHOLDER
+
+_CITATION = re.compile(r"\[@([^\[\]\n]{1,200})\]")
+
+
+@cache
+def parser() -> MarkdownIt:
+    """Raw HTML stays text, and an indented paragraph is no block of code."""
+    markdown = MarkdownIt("commonmark", {"html": False}).enable("table").disable("code")
+    dollarmath_plugin(markdown, allow_digits=False, double_inline=True)
+    markdown.inline.ruler.before("link", "citation", _rule("citation", _CITATION))
+    markdown.inline.ruler.before("link", "placeholder", _rule("placeholder", PLACEHOLDER))
+    return markdown
+
+
+def _rule(kind: str, pattern: re.Pattern[str]) -> Callable[[StateInline, bool], bool]:
+    def rule(state: StateInline, silent: bool) -> bool:
+        if not (match := pattern.match(state.src, state.pos, state.posMax)):
+            return False
+        if not silent:
+            state.push(kind, "", 0).content = match[1].strip()
+        state.pos = match.end()
+        return True
+
+    return rule

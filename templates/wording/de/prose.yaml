@@ -1,0 +1,24 @@
+credited: "{caption} (Quelle: {source})"
+rig_photo: Ansicht des Prüfstands
+see_photos: Zum Aufbau siehe auch {figures}.
+placeholder:
+  message: Den Platzhalter {typed} gibt es nicht.
+  fix: „labreport placeholders PROTOKOLL“ listet alle Platzhalter mit ihren Werten auf.
+absent:
+  message: Für {typed} ergibt dieses Protokoll keinen Wert.
+  fix: Die Messung ergänzen oder den Satz ändern. „labreport placeholders PROTOKOLL“ listet die vorhandenen Werte auf.
+reference:
+  message: Der Verweis {typed} führt ins Leere.
+  fix: „labreport placeholders PROTOKOLL“ listet alle Abbildungen, Tabellen, Gleichungen und Abschnitte auf.
+citation:
+  message: Die Quelle {typed} steht nicht unter „sources“ (dort gibt es {count}).
+  fix: Die Quelle dort eintragen und mit ihrer Nummer zitieren, etwa [@1] oder [@1, S. 12].
+ambiguous:
+  message: "{typed} passt auf mehrere Quellen."
+  fix: Mit der Nummer zitieren, etwa [@1].
+formula:
+  message: Die Formel „{typed}“ lässt sich nicht setzen ({detail}).
+  fix: 'Klammern und Befehle prüfen, etwa $\Delta p = \rho \cdot g \cdot H$. Ein Dollarzeichen im Text schreibt man \$.'
+long_formula:
+  message: Die Formel „{typed}“ ist zu lang oder zu tief verschachtelt.
+  fix: Auf mehrere Formeln aufteilen.

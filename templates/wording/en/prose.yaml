@@ -1,0 +1,24 @@
+credited: "{caption} (source: {source})"
+rig_photo: View of the test rig
+see_photos: For the set-up, see also {figures}.
+placeholder:
+  message: There is no placeholder {typed}.
+  fix: “labreport placeholders PROTOCOL” lists every placeholder with its value.
+absent:
+  message: This protocol gives no value for {typed}.
+  fix: Complete the measurement, or change the sentence. “labreport placeholders PROTOCOL” lists the values that there are.
+reference:
+  message: The reference {typed} leads nowhere.
+  fix: “labreport placeholders PROTOCOL” lists all figures, tables, equations and sections.
+citation:
+  message: The source {typed} is not under “sources”, which has {count}.
+  fix: Add it there, and cite it by its number, as in [@1] or [@1, p. 12].
+ambiguous:
+  message: "{typed} fits several sources."
+  fix: Cite it by its number, as in [@1].
+formula:
+  message: The formula “{typed}” cannot be set ({detail}).
+  fix: 'Check its brackets and commands, as in $\Delta p = \rho \cdot g \cdot H$. A dollar sign in text is written \$.'
+long_formula:
+  message: The formula “{typed}” is too long, or nested too deeply.
+  fix: Split it into several.

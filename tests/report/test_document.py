@@ -1,0 +1,56 @@
+"""What the report says, for campaigns of every kind."""
+
+import re
+
+import pytest
+
+from tests.report import campaigns
+from tests.report.campaigns import html_of, printed, results_of, text_of
+from tests.text.test_wording import ENGLISH, GERMAN
+
+
+@pytest.mark.parametrize("language", ["de", "en"])
+@pytest.mark.parametrize("name", campaigns.ALL)
+def test_any_campaign_gives_a_report_without_holes(name, language):
+    html, notices = html_of(results_of(campaigns.ALL[name], language))
+    text = text_of(html)
+    assert len(notices) == 1  # that there is no discussion
+    assert not re.search(r"\?\?|\b(nan|inf|None(?! of))\b|\(\)| [,.](?!\d)", text.replace("{,}", ""))
+    assert not re.search(r"</h\d>\s*</section>", html)
+    ids = re.findall(r' id="([^"]+)"', html)
+    assert len(ids) == len(set(ids))
+    assert set(re.findall(r'href="#([^"]+)"', html)) <= set(ids)
+    if name not in ("three-pumps", "awkward"):  # their own names are in one language
+        assert not re.findall(GERMAN if language == "en" else ENGLISH, text)
+
+
+def test_the_smallest_protocol_is_told_nothing_that_it_lacks():
+    text = printed(campaigns.SMALLEST).lower()
+    for absent in ("operating point", "system curve", "backflow", "in series", "affinity", "declaration"):
+        assert absent not in text
+
+
+def test_other_names_and_units_are_used_throughout():
+    text = printed(campaigns.THREE_PUMPS)
+    assert "Backflow curve of Klein" in text
+    assert "Resistance curve of Klein" in text
+    assert not re.search(r"\bP[123]\b|l/min|\bbar\b", text)
+
+
+def test_what_users_typed_stays_text():
+    html, _ = html_of(results_of(campaigns.THREE_PUMPS))
+    assert "<im>" not in html
+    for typed in ("Abnahme <b>& {{ 7*7 }}", "gilt für p1<p2 & *so* ~nicht~ $5", "Luft <im> System"):
+        assert typed in text_of(html)
+
+
+def test_a_long_table_is_printed_as_an_extract():
+    html, _ = html_of(results_of(campaigns.LONG))
+    assert "of 3000 rows" in text_of(html)
+    assert html.count("<tr") < 200
+
+
+def test_the_example_explains_why_two_runs_miss_the_theory(berlin):
+    html, notices = html_of(berlin)
+    assert not notices
+    assert "Dass die Messungen zueinander passen, aber nicht zur Theorie" in text_of(html)

@@ -1,0 +1,156 @@
+"""The authors' own text. The pump is Δp = 0.5 − 0.00005·V̇², the system Δp = 0.000075·V̇²."""
+
+import re
+from textwrap import indent
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from labreport import ProtocolError
+from labreport.evaluation.quotes import Quotes
+from labreport.protocol.display import Display
+from labreport.report.context import Context
+from labreport.report.document import compose
+from tests.archive.support import picture
+from tests.report.campaigns import html_of, text_of
+from tests.support import evaluated
+
+HEAD = """\
+units: {flow: l/min, dp: bar}
+sources: ["Book A: Pumps", "Book B: Pipes"]
+measurements:
+  - id: "1.a"
+    pumps: {P1: 2400}
+    readings: {flow: [0, 30, 60, 90], dp: [0.5, 0.455, 0.32, 0.095]}
+    system: {points: {flow: [100], dp: [0.75]}}
+text:
+"""
+FIRST_LINE = 10
+
+
+def written(markdown, key="discussion", language=None):
+    text = f"{HEAD}  {key}: |\n{indent(markdown, '    ')}\n"
+    return evaluated(text, {"rig.png": picture(40)}, language)
+
+
+def discussion(markdown, language=None):
+    html, notices = html_of(written(markdown, language=language))
+    assert not notices
+    return re.search(r'<section class="discussion">.*?</h1>(.*?)</section>', html, re.DOTALL)[1]
+
+
+def seen(markdown, language=None):
+    return text_of("<body>" + discussion(markdown, language))
+
+
+def mistakes(markdown):
+    with pytest.raises(ProtocolError) as caught:
+        html_of(written(markdown))
+    return caught.value.errors
+
+
+@pytest.mark.parametrize(("name", "text"), [
+    ("1.a.operating_point.flow.value", "63.2 l/min"),  # √(0.5 / 0.000125)
+    ("1.a.operating_point.dp.value", "0.300 bar"),
+    ("1.a.curve.runout_flow.value", "100.0 l/min"),
+    ("1.a.system.x.1", "13 333 (l/min)²/bar"),
+    ("1.a.readings.3.hydraulic_power.value", "32.0 W"),  # 0.001 m³/s · 32 000 Pa
+    ("1.a.readings.1.head.value", "5.11 m"),  # 50 000 / (998.2 · 9.80665)
+    ("1.a.pumps.P1", "2400 min⁻¹"),
+    ("fluid.density", "998 kg/m³"),
+])  # fmt: skip
+def test_a_placeholder_quotes_a_value_with_its_unit(name, text):
+    assert seen("{{ " + name + " }}") == text
+
+
+def test_a_placeholder_has_its_uncertainty_and_the_report_s_decimal_sign():
+    assert re.fullmatch(r"\(63,2\d* ± 0,\d+\) l/min", seen("{{1.a.operating_point.flow}}", "de"))
+
+
+def test_markdown_is_set():
+    html = discussion(
+        "# Head\n\n*a* **b** `{{ c }}`\n\n3. x\n   - y\n\n> q\n\n$a^2$ costs $5 or $6\n\n$$b = 0,5 %$$ (own)"
+    )
+    for part in (
+        '"strong">Head',
+        "<i>a</i> <b>b</b> <code>{{ c }}</code>",
+        "list-item 2",
+        "<ul><li>y",
+        "<blockquote>",
+    ):
+        assert part in html
+    assert 'alt="a^2"' in html
+    assert "costs $5 or $6" in html
+    assert r'alt="b = 0{,}5 \%"' in html
+
+
+def test_figures_tables_equations_and_sources_are_numbered_and_linked():
+    text = seen(
+        "{{ figure.rig }}, {{ table.discussion-1 }}, {{ equation.own }}, "
+        "{{ figure.single }} [@2, p. 4; @pumps]\n\n"
+        '![The rig](rig.png "own photo")\n\nTable: Mine\n\n"
+        "| a | b |\n|---|---|\n| 1 | {{ 1.a.pumps.P1 }} |\n\n'
+        "$$x = {{ 1.a.pumps.P1 }}$$ (own)"
+    )
+    table = re.search(r"(Table \d+): Mine a b 1 2400 min⁻¹", text)[1]
+    assert text.startswith(f"Figure 3, {table}, Equation (1), Figure 2 [2, p. 4; 1]")
+    assert "Figure 3: The rig (source: own photo)" in text
+    assert r"x = \text{2400 min}^{-1}" in text
+
+
+def test_raw_html_and_template_code_stay_text():
+    typed = (
+        '<script>x</script> <img src="file:///etc/passwd"> {% if 1 %} <a class="ref" href="#table-files"></a>'
+    )
+    assert seen(typed) == typed
+    assert "href" not in discussion("[a](file:///etc/passwd) [b](javascript:x) [c](../rig.yaml)")
+
+
+@pytest.mark.parametrize(("typed", "said"), [
+    ("{{ 1.a.operating_point.flwo }}", "{{ 1.a.operating_point.flow }}"),
+    ("{{ 1.a.backflow.onset.flow }}", "gives no value"),
+    ("{{ figure.singel }}", "{{ figure.single }}"),
+    ("{{ 7*7 }}", "no placeholder"),
+    ("{{ 1.a.__class__ }}", "no placeholder"),
+    ("[@3]", "which has 2"),
+    ("[@Book]", "several"),
+    ("[@Pips]", "[@Pipes]"),
+    (r"$\nope$", "Unknown symbol"),
+    ("$泵$", "U+6CF5"),
+    ("$" + "{" * 40 + "a" + "}" * 40 + "$", "too deeply"),
+])  # fmt: skip
+def test_a_mistake_is_located_and_explained(typed, said):
+    (problem,) = mistakes(f"Good.\n\n- one\n  two {typed}")
+    assert problem.location.line == FIRST_LINE + 3
+    assert said in f"{problem.message} {problem.fix}"
+
+
+def test_all_mistakes_come_at_once_and_check_knows_the_misspelt_names():
+    markdown = "{{ a.b }} `{{ c.d }}`\n{{ table.x }} {{ 1.a.theory.operating_point.dp }} $\\frac{{a}}{b}$"
+    assert len(mistakes(markdown)) == 3
+    results = written(markdown)
+    (problem,) = Quotes(results, Display(results.protocol)).unknown()
+    assert (problem.location.line, "{{ a.b }}" in problem.message) == (FIRST_LINE, True)
+
+
+@pytest.mark.parametrize("key", ["summary", "task", "setup", "procedure", "theory"])
+def test_own_text_replaces_the_standard_text_and_keeps_tables_and_diagrams(key):
+    own, standard = (html_of(written("My words.", name))[0] for name in (key, "discussion"))
+    part = re.search(rf'id="section-{key}".*?<h1', own, re.DOTALL)[0]
+    assert re.findall(r'<p(?: class="lead")?>([^<]*)', part.partition('class="legend"')[0]) == ["My words."]
+    assert sorted(re.findall(r'id="(?:figure|table|formula)-[^"]*', own)) == sorted(
+        re.findall(r'id="(?:figure|table|formula)-[^"]*', standard)
+    )
+
+
+@given(
+    st.lists(
+        st.sampled_from([*"*_`$[]()|{}#>-\\@!<1a. \n", "{{", "}}", "$$", "\n\n", "\n|-|\n"]), max_size=40
+    )
+)
+def test_any_text_gives_a_report_or_a_located_error(pieces):
+    try:
+        assert compose(Context(written("x " + "".join(pieces)))).body[-2].text
+    except ProtocolError as error:
+        assert all(problem.location.line >= FIRST_LINE for problem in error.errors)
