@@ -89,8 +89,8 @@ def test_figures_tables_equations_and_sources_are_numbered_and_linked():
     text = seen(
         "{{ figure.rig }}, {{ table.discussion-1 }}, {{ equation.own }}, "
         "{{ figure.single }} [@2, p. 4; @pumps]\n\n"
-        '![The rig](rig.png "own photo")\n\nTable: Mine\n\n"
-        "| a | b |\n|---|---|\n| 1 | {{ 1.a.pumps.P1 }} |\n\n'
+        '![The rig](rig.png "own photo")\n\nTable: Mine\n\n'
+        "| a | b |\n|---|---|\n| 1 | {{ 1.a.pumps.P1 }} |\n\n"
         "$$x = {{ 1.a.pumps.P1 }}$$ (own)"
     )
     table = re.search(r"(Table \d+): Mine a b 1 2400 min⁻¹", text)[1]
