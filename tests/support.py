@@ -1,6 +1,7 @@
 """What tests of every layer share."""
 
 import subprocess
+import sys
 from pathlib import Path
 from textwrap import dedent
 
@@ -32,3 +33,12 @@ def pdf_text(data):
     """Return a PDF's text with single plain spaces."""
     done = subprocess.run(["pdftotext", "-layout", "-", "-"], input=data, capture_output=True, check=True)
     return " ".join(done.stdout.decode().replace("\u2060", "").split())
+
+
+def started(*arguments, **options):
+    """Start a command that Ctrl+C ends. Tests in the background would hand down that it is ignored."""
+    code = (
+        "import signal; signal.signal(2, signal.default_int_handler); from labreport.cli import main; main()"
+    )
+    command = [sys.executable, "-c", code, *map(str, arguments)]
+    return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, **options)

@@ -2,6 +2,5 @@
 
 from labreport.archive.entry import Entry
 from labreport.archive.folder import Archive
-from labreport.archive.names import campaign_id
 
-__all__ = ["Archive", "Entry", "campaign_id"]
+__all__ = ["Archive", "Entry"]

@@ -114,13 +114,13 @@ class Archive:
         sources = {typed: files[place] for typed, place in entry.sources.items() if place in files}
         return load_files(sources, entry.main, entry.language)
 
-    def stored_results(self) -> Iterator[tuple[str, Path, dict[str, Any]]]:
-        """Yield id, bag and results of each campaign that is neither replaced nor damaged."""
+    def stored_results(self) -> Iterator[tuple[Stored, dict[str, Any]]]:
+        """Yield each campaign that is neither replaced nor damaged, with its results."""
         campaigns = self.campaigns()
         replaced = successors(campaigns)
         for stored in campaigns:
             if stored.entry.id not in replaced and (results := results_of(stored)):
-                yield stored.entry.id, stored.path, results
+                yield stored, results
 
     def _marker(self) -> dict[str, Any]:
         """The bags say all that matters, so a marker that is lost or damaged stops nothing."""

@@ -1,22 +1,17 @@
 """From the paths given to `add` to campaigns in the archive. One that cannot be used stops no other."""
 
 import os
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from labreport.archive import bag
-from labreport.archive.deposit import Deposited, deposit, deposit_bag, sources_of
+from labreport.archive.deposit import Deposited, deposit, deposit_bag
 from labreport.archive.entry import CAMPAIGN
 from labreport.archive.folder import Archive
-from labreport.archive.names import campaign_id
-from labreport.protocol import limits, load
+from labreport.protocol import load
+from labreport.protocol.recognising import SUFFIXES, has_measurements, is_pdf, start_of, text_id
 from labreport.text.problems import Problem, ProtocolError
-from labreport.text.wording import Wording
-
-_SUFFIXES = (".pdf", ".yaml", ".yml")
-_PROTOCOL_KEY = re.compile(rb"(?im)^\W{0,9}(measurements?|messungen|readings)\W?:")
 
 
 @dataclass(frozen=True)
@@ -68,7 +63,7 @@ def add(archive: Archive, path: Path, replaces: Sequence[str] = ()) -> Deposited
             raise archive.refusal(path, "damaged", file=CAMPAIGN)
         return deposit_bag(archive, source)
     protocol = load(path)
-    done = deposit(archive, protocol, path.read_bytes() if _is_pdf(path) else None, replaces)
+    done = deposit(archive, protocol, path.read_bytes() if is_pdf(start_of(path, 1024)) else None, replaces)
     if not set(replaces) <= set(done.stored.entry.replaces):
         raise archive.refusal(path, "replaces_late", id=done.stored.entry.id)
     return done
@@ -79,11 +74,11 @@ def _candidate(path: Path, parts: set[Path]) -> Candidate:
     if path.is_dir():
         return Candidate(path, str(path))
     protocol = load(path)
-    files, main = sources_of(protocol)
-    parts.update((path.parent / name).resolve() for name in files)
-    images = {file.path for file in protocol.files if file.role == "image"}
-    text_id = campaign_id({name: data for name, data in files.items() if name not in images}, main)
-    return Candidate(path, text_id, _is_pdf(path) == bool(images), protocol.language)
+    parts.update((path.parent / file.path).resolve() for file in protocol.files)
+    has_images = any(file.role == "image" for file in protocol.files)
+    return Candidate(
+        path, text_id(protocol.files), is_pdf(start_of(path, 1024)) == has_images, protocol.language
+    )
 
 
 def _within(folder: Path, archive: Archive) -> list[Path]:
@@ -103,26 +98,11 @@ def _walk(folder: Path, archive: Archive) -> Iterator[Path]:
             yield here
             continue
         folders[:] = [name for name in folders if not name.startswith(".") and (here / name).resolve() != own]
-        yield from (here / name for name in files if name.lower().endswith(_SUFFIXES) and name[0] != ".")
+        yield from (here / name for name in files if name.lower().endswith(SUFFIXES) and name[0] != ".")
 
 
 def _is_meant(path: Path, error: ProtocolError) -> bool:
     """Whether a file that does not load is a broken campaign, and not a rig file or a data sheet."""
     if path.suffix.lower() == ".pdf":
-        foreign = (Wording("en")(f"bundle.{reason}.message") for reason in ("foreign", "encrypted"))
-        return error.errors[0].message not in foreign
-    try:
-        return bool(_PROTOCOL_KEY.search(_start(path, limits.TEXT_BYTES).replace(b"\0", b"")))
-    except OSError:
-        return True
-
-
-def _is_pdf(path: Path) -> bool:
-    return _start(path, 1024).lstrip().startswith(b"%PDF-")
-
-
-def _start(path: Path, size: int) -> bytes:
-    if not path.is_file():
-        return b""
-    with path.open("rb") as stream:
-        return stream.read(min(size, path.stat().st_size))
+        return error.errors[0].reason not in ("pdf_foreign", "pdf_encrypted")
+    return has_measurements(start_of(path))

@@ -1,31 +1,13 @@
-"""A campaign's id, and names that are safe on any file system."""
+"""Names that are safe on any file system."""
 
-import hashlib
-import json
 import posixpath
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
-_ID_DIGITS = 12
 _DEEPEST, _LONGEST = 8, 120  # folders above the protocol; bytes of a path
 _UNPORTABLE = re.compile(r'[<>:"\\|?*%]|^ |[ .]$|^$|^(con|prn|aux|nul|com\d|lpt\d) *(\.|$)', re.IGNORECASE)
 _SPELLED = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
-
-
-def campaign_id(files: Mapping[str, bytes], main: str) -> str:
-    """Return a checksum of the sources, given by path as typed. The protocol's own name does not count."""
-    sums = {"" if path == main else path: hashlib.sha256(data).hexdigest() for path, data in files.items()}
-    return hashlib.sha256(json.dumps(sorted(sums.items())).encode()).hexdigest()[:_ID_DIGITS]
-
-
-def folded(text: str) -> str:
-    """Return a name without the differences that typing makes.
-
-    >>> folded(" Gruppe  3") == folded("gruppe3")
-    True
-    """
-    return "".join(unicodedata.normalize("NFKC", text).casefold().split())
 
 
 def slug(text: str, length: int = 24) -> str:

@@ -13,10 +13,10 @@ from labreport.archive.curves import Measured
 from labreport.archive.drift import Change, change_of
 from labreport.archive.entry import Entry
 from labreport.archive.folder import Archive, Stored, results_of, successors
-from labreport.archive.names import folded
 from labreport.archive.selection import Selection
 from labreport.protocol.values.numerals import numeral
 from labreport.protocol.values.spelling import fitted, unit_named
+from labreport.text.names import folded
 from labreport.text.numbers import plain
 from labreport.text.units import UNITS
 

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from labreport.cli import archive, build, check, export, new, serve, sheets
+from labreport.cli import archive, build, check, export, new, review, serve, sheets
 from labreport.cli.failure import report_bug, report_problems
 from labreport.text.problems import Location, Problem, ProtocolError
 from labreport.version import __version__
@@ -21,7 +21,7 @@ app = typer.Typer(
 )
 for command in (
     build.build, check.check, new.new, sheets.sheets, export.export, export.placeholders, new.templates,
-    serve.serve,
+    review.review, serve.serve,
 ):  # fmt: skip
     app.command()(command)
 app.add_typer(archive.app, name="archive")

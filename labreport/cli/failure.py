@@ -54,12 +54,12 @@ def _controls(character: str) -> bool:
     return character not in "\n\t" and (character < " " or "\x7f" <= character < "\xa0")
 
 
-def refusal(path: Path | str, key: str, language: str, **values: object) -> ProtocolError:
-    """Return the error that the wording's `cli.<key>.message` and `.fix` describe."""
+def refusal(path: Path | str, key: str, language: str, area: str = "cli", **values: object) -> ProtocolError:
+    """Return the error that the wording's `<area>.<key>.message` and `.fix` describe."""
     from labreport.text.wording import Wording
 
     words = Wording(language)
-    message, fix = (words(f"cli.{key}.{part}", **values) for part in ("message", "fix"))
+    message, fix = (words(f"{area}.{key}.{part}", **values) for part in ("message", "fix"))
     return ProtocolError([Problem(Location(str(path)), message, fix)])
 
 

@@ -17,8 +17,6 @@ from labreport.protocol.model import Table
 from labreport.text.numbers import plain
 from labreport.text.wording import Wording
 
-__all__ = ["echo", "print_built", "print_findings", "print_results", "print_table"]
-
 _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
 _WIDEST = 110
 _ABSENT = "–"
@@ -42,7 +40,7 @@ def print_built(results: Results, target: Path, notices: Iterable[str]) -> None:
     words = Wording(results.protocol.language)
     print_findings(results.findings, words)
     for notice in notices:
-        echo(_wrapped(notice, ""))
+        echo(wrapped(notice, ""))
     echo(words("cli.written", path=target))
 
 
@@ -52,13 +50,13 @@ def print_findings(findings: Sequence[Finding], words: Wording) -> None:
         where = f", {words('common.measurement', id=finding.measurement)}" if finding.measurement else ""
         label = typer.style(f"{severity} {finding.code}", fg=_COLOURS[finding.severity], bold=True)
         typer.echo(f"{printable(str(finding.location))}: {label}{printable(where)}")
-        echo(_wrapped(finding.message, "    "))
+        echo(wrapped(finding.message, "    "))
     counts = {severity: sum(found.severity == severity for found in findings) for severity in SEVERITIES}
     parts = [words(f"cli.count.{severity}", count=count) for severity, count in counts.items() if count]
     echo(", ".join(parts) + "." if parts else words("cli.count.none"))
 
 
-def _wrapped(text: str, indent: str) -> str:
+def wrapped(text: str, indent: str) -> str:
     width = min(shutil.get_terminal_size((_WIDEST, 24)).columns, _WIDEST)
     return textwrap.fill(
         text,
@@ -109,7 +107,7 @@ def _print_understood(results: Results, words: Wording) -> None:
             )
             alike[columns] += [run.id] if run.id not in alike[columns] else []
     for columns, ids in alike.items():
-        echo(_wrapped(words("cli.understood", count=len(ids), ids=", ".join(ids), columns=columns), ""))
+        echo(wrapped(words("cli.understood", count=len(ids), ids=", ".join(ids), columns=columns), ""))
     if alike:
         echo("")
 

@@ -8,7 +8,10 @@ from labreport.text.problems import Location
 Severity = Literal["error", "warning", "note"]
 
 _CODES: dict[Severity, tuple[str, ...]] = {
-    "error": ("valves-mismatch", "no-flow-path", "implausible-value", "pdf-mismatch", "archive-damaged"),
+    "error": (
+        "valves-mismatch", "no-flow-path", "implausible-value", "pdf-mismatch", "archive-damaged",
+        "unreadable",
+    ),
     "warning": (
         "no-operating-point", "outlier", "rising-curve", "few-readings", "out-of-range",
         "system-points-disagree", "theory-mismatch", "affinity-range", "claimed-mismatch", "unknown-speed",

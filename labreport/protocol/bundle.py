@@ -108,7 +108,7 @@ def read(data: bytes, name: str, language: str | None = None) -> Bundle:
         reason = _Refused("damaged")
     words = Wording(language or "en")
     message, fix = (words(f"bundle.{reason.key}.{part}", **reason.values) for part in ("message", "fix"))
-    raise ProtocolError([Problem(Location(name), message, fix)])
+    raise ProtocolError([Problem(Location(name), message, fix, reason=f"pdf_{reason.key}")])
 
 
 def _read(data: bytes) -> Bundle:

@@ -10,6 +10,7 @@ from labreport.protocol import limits
 from labreport.protocol.folder import Disk, Folder, Memory, read_file
 from labreport.protocol.model import Protocol, Rig, SourceFile
 from labreport.protocol.reader import Reader
+from labreport.protocol.recognising import is_pdf
 from labreport.protocol.refusal import Refusal
 from labreport.protocol.sections.campaign import read_campaign
 from labreport.protocol.sections.rig import read_rig
@@ -77,19 +78,15 @@ def _read_main(file: Path, root: Path | None) -> bytes:
         if root and not Path(os.path.realpath(file)).is_relative_to(os.path.realpath(root)):
             raise Refusal(at, "outside", path=file.name)
         data = read_file(file, at, limits.TEXT_BYTES, str(file))
-        if _is_pdf(data) and len(data) > limits.TEXT_BYTES:
+        if is_pdf(data) and len(data) > limits.TEXT_BYTES:
             return read_file(file, at, limits.TOTAL_BYTES, str(file))
     except (FileNotFoundError, NotADirectoryError, ValueError):
         raise Refusal(at, "missing_protocol") from None
     return data
 
 
-def _is_pdf(data: bytes) -> bool:
-    return data[:1024].lstrip().startswith(b"%PDF-")
-
-
 def _load(folder: Folder, name: str, data: bytes, language: str | None) -> Protocol:
-    if _is_pdf(data) and len(data) <= limits.TOTAL_BYTES:
+    if is_pdf(data) and len(data) <= limits.TOTAL_BYTES:
         from labreport.protocol import bundle
 
         held = bundle.read(data, folder.shown(name), language or "en")
@@ -98,7 +95,7 @@ def _load(folder: Folder, name: str, data: bytes, language: str | None) -> Proto
     reader = Reader(folder, language or _apparent_language(data))
     with reader.collecting():
         shown = folder.shown(name)
-        limit = limits.TOTAL_BYTES if _is_pdf(data) else limits.TEXT_BYTES
+        limit = limits.TOTAL_BYTES if is_pdf(data) else limits.TEXT_BYTES
         if len(data) > limit:
             raise Refusal(Location(shown), "too_large", path=name, limit=limit // limits.MEGABYTE)
         reader.files[name] = SourceFile(name, "protocol", data)

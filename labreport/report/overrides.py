@@ -42,7 +42,11 @@ def wording_of(language: str, templates: Path | None) -> tuple[Wording, list[str
 def replaceable() -> list[str]:
     """Return the paths of the shipped files that a folder may replace."""
     files = (*TEMPLATES.glob("**/*.html"), *TEMPLATES.glob("*.css"), *TEMPLATES.glob("wording/*/*.yaml"))
-    kept = (f for f in files if f.name != "fonts.css" and not (f.suffix == ".yaml" and f.stem in FIXED_AREAS))
+    kept = (
+        f
+        for f in files
+        if f.stem not in ("fonts", "review") and not (f.suffix == ".yaml" and f.stem in FIXED_AREAS)
+    )
     return sorted(file.relative_to(TEMPLATES).as_posix() for file in kept)
 
 

@@ -24,7 +24,7 @@ class Problem:
     message: str
     fix: str = ""
     text: str = ""  # the line as typed
-    reason: str = field(default="", compare=False)  # its entry in the wording area `errors`, if any
+    reason: str = field(default="", compare=False)  # its entry in the wording area `errors`, or `pdf_…`
 
     def __str__(self) -> str:
         lines = [f"{self.location}: {self.message}"]

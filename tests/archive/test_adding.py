@@ -118,7 +118,7 @@ def test_a_correction_is_a_new_entry_and_the_old_one_stays(archive, add):
     assert new["replaces"] == [old["id"]] and snapshot(old["path"]) == before
     assert add(campaign())["replaced_by"] == new["id"]
     assert [row["id"] for row in archive("list").json["campaigns"]] == [old["id"], new["id"]]
-    assert [id for id, _, _ in Archive(Path("archive")).stored_results()] == [new["id"]]
+    assert [stored.entry.id for stored, _ in Archive(Path("archive")).stored_results()] == [new["id"]]
     shutil.rmtree(old["path"])
     assert add(campaign())["replaces"] == []
 

@@ -4,7 +4,8 @@ import unicodedata
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from labreport.archive.names import campaign_id, places
+from labreport.archive.names import places
+from labreport.protocol.recognising import campaign_id
 
 PARTS = [
     "..",

@@ -1,5 +1,4 @@
 import signal
-import subprocess
 import sys
 from pathlib import Path
 
@@ -7,7 +6,7 @@ import pytest
 
 from labreport.cli.watch import Watched
 from tests.archive.support import write
-from tests.support import pdf_text
+from tests.support import pdf_text, started
 
 TABLE = "flow in l/min;dp in bar\n0;0,50\n20;{}\n40;0,36\n60;0,22\n"
 
@@ -15,8 +14,7 @@ TABLE = "flow in l/min;dp in bar\n0;0,50\n20;{}\n40;0,36\n60;0,22\n"
 @pytest.mark.skipif(sys.platform == "win32", reason="sends Ctrl+C as a signal")
 def test_it_survives_errors_and_renames_and_keeps_the_last_good_pdf(labreport):
     write({"p.yaml": "measurements: [readings: t.csv]", "own/custom.css": ""})
-    command = [sys.executable, "-m", "labreport", "build", "p.yaml", "--watch", "--templates", "own"]
-    process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    process = started("build", "p.yaml", "--watch", "--templates", "own")
     pdf = Path("output/p.pdf")
 
     def said():

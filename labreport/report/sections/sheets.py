@@ -28,7 +28,11 @@ def _sheet(report: Context, run: Run) -> Section:
     }
     title = joined((report.name(run), measurement.title or report.arrangement(run)), ": ")
     return Section(
-        f"sheet-{run.id}", title, list(_tables(report, run)), template="sections/sheet.html", extras=values
+        f"sheet-{run.id}",
+        title,
+        list(typed_tables(report, run)),
+        template="sections/sheet.html",
+        extras=values,
     )
 
 
@@ -42,7 +46,7 @@ def _facts(report: Context, run: Run) -> Iterator[tuple[str, str]]:
     yield "shut", procedure.valves(report, run, opened=False)
 
 
-def _tables(report: Context, run: Run) -> Iterator[Table]:
+def typed_tables(report: Context, run: Run) -> Iterator[Table]:
     measurement = run.measurement
     if measurement.system and measurement.system.points:
         yield _as_typed(report, run, "pairs", measurement.system.points)

@@ -16,7 +16,7 @@ _PREDICTED = "†"
 
 
 def section(report: Context, topics: Sequence[Topic]) -> Section:
-    added, tables = [block for topic in topics for block in topic.summary()], list(_table(report))
+    added, tables = [block for topic in topics for block in topic.summary()], list(key_results(report))
     overview = (report.say("summary.table", table=ref("table", table.key)) for table in tables)
     text: list[Block] = [
         sentences(_scope(report), *_operating_points(report), *overview),
@@ -93,7 +93,7 @@ def _weaker(report: Context, kind: str) -> Iterator[str]:
             yield report.say("summary.marginal")
 
 
-def _table(report: Context) -> Iterator[Table]:
+def key_results(report: Context) -> Iterator[Table]:
     index = uses.indices(report)["operating"]
     headers = [
         *(report.say(f"report.column.{name}") for name in ("run", "arrangement", "pumps")),

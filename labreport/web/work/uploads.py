@@ -8,10 +8,10 @@ import zipfile
 from collections.abc import Mapping
 
 from labreport.protocol import bundle
+from labreport.protocol.recognising import has_measurements, is_pdf
 from labreport.web import limits
 from labreport.web.reply import Declined
 
-_HAS_RUNS = re.compile(rb"measurements[\"']?\s*:", re.IGNORECASE)
 _TEXTS = (".yaml", ".yml", ".md", ".markdown", ".txt")
 _LEVELS = 3  # a protocol names a rig file or a text, and these name images
 
@@ -20,7 +20,7 @@ def unpacked(files: Mapping[str, bytes], language: str) -> tuple[dict[str, bytes
     """Return the files by their path from the protocol's folder, and the protocol's name."""
     files = {unicodedata.normalize("NFC", name): data for name, data in files.items()}
     name, data = next(iter(files.items()))
-    if len(files) == 1 and data[:1024].lstrip().startswith(b"%PDF-"):
+    if len(files) == 1 and is_pdf(data):
         held = bundle.read(data, name, language)
         return _from_folder_of(held.main, held.files)
     if len(files) == 1 and name.lower().endswith(".zip"):
@@ -34,7 +34,7 @@ def _protocol_among(files: Mapping[str, bytes]) -> str:
     if len(files) == 1:
         return next(iter(files))
     texts = [name for name in files if name.lower().endswith((".yaml", ".yml"))]
-    found = [name for name in texts if _HAS_RUNS.search(files[name].replace(b"\0", b""))]
+    found = [name for name in texts if has_measurements(files[name])]
     if len(found) != 1:
         raise Declined(422, "several_protocols" if found else "no_protocol", names=", ".join(found[:5]))
     return found[0]

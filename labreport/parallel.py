@@ -1,0 +1,46 @@
+"""Work spread over the processor's cores, where one item that kills its process stops no other."""
+
+import multiprocessing
+import os
+import signal
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from typing import TypeVar
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+_MOST_WORKERS = 8
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def mapped(
+    function: Callable[[Item], Result], items: Sequence[Item], lost: Callable[[Item], Result]
+) -> Iterator[Result]:
+    """Yield the results in order. `lost` gives that of an item whose process dies."""
+    done = 0
+    while done < len(items):
+        for result in _until_one_dies(function, items[done:]):
+            done += 1
+            yield result
+        if done < len(items):  # any of those under way may be to blame, so the next one runs alone
+            yield (list(_until_one_dies(function, items[done : done + 1])) or [lost(items[done])])[0]
+            done += 1
+
+
+def _until_one_dies(function: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[Result]:
+    # A forked worker has the libraries that are imported already; only on Linux is that safe.
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    workers = min(cores(), len(items), _MOST_WORKERS)
+    pool = ProcessPoolExecutor(workers, context, signal.signal, (signal.SIGINT, signal.SIG_DFL))
+    try:
+        yield from pool.map(function, items)
+    except BrokenProcessPool:
+        return
+    finally:
+        pool.shutdown(cancel_futures=True)

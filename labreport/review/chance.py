@@ -1,0 +1,66 @@
+"""How likely it is that two honest groups' readings are as alike as two given ones.
+
+Honest groups on one rig read the same curve, each with its own zero error and scatter, rounded to the gauge's
+step. The difference of two readings then has a variance v, of which step²/6 comes from rounding.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+Part = TypeVar("Part")
+
+
+def chi_squared_below(value: float, freedom: int) -> float:
+    """Return P(χ² ≤ value), or at least that where it is large (Abramowitz and Stegun, 6.5.29).
+
+    >>> round(chi_squared_below(2.733, 8), 3)  # the 5 % point of the tables
+    0.05
+    """
+    if value >= freedom:
+        return 1.0
+    shape, x = freedom / 2, max(value, 1e-300) / 2
+    term = total = 1.0
+    for step in range(1, 1000):
+        term *= x / (shape + step)
+        total += term
+        if term < 1e-12:
+            break
+    return math.exp(shape * math.log(x) - x - math.lgamma(shape + 1)) * total
+
+
+def at_least(hits: int, tries: int, chance: float) -> float:
+    """Return the binomial tail.
+
+    >>> round(at_least(9, 10, 0.5) * 1024)
+    11
+    """
+    if hits <= tries * chance:
+        return 1.0
+    hit, miss, ways = math.log(max(chance, 1e-300)), math.log1p(-chance), math.lgamma(tries + 1)
+    return sum(
+        math.exp(ways - math.lgamma(k + 1) - math.lgamma(tries - k + 1) + k * hit + (tries - k) * miss)
+        for k in range(hits, tries + 1)
+    )
+
+
+def of_equal_reading(variance: float, step: float) -> float:
+    """Return the chance of one equal reading, with no zero error to prevent it.
+
+    Two values that are e apart round alike with the chance 1 − |e|/step; this is its mean over a normal e.
+    """
+    noise = variance - step**2 / 6
+    if noise <= 0:
+        return 1.0
+    z = max(step / math.sqrt(noise), 1e-3)
+    return math.erf(z / math.sqrt(2)) + math.sqrt(2 / math.pi) * math.expm1(-(z**2) / 2) / z
+
+
+def of_best_runs(
+    parts: Sequence[Part], runs: int, together: Callable[[Sequence[Part]], float]
+) -> tuple[float, Sequence[Part]]:
+    """Return the least chance of some runs together, and those runs. Picking them is paid for."""
+    ranked = sorted(parts, key=lambda part: together([part]))
+    options = ((together(ranked[:k]) * math.comb(runs, k) * runs, k) for k in range(1, len(ranked) + 1))
+    chance, count = min(options, default=(1.0, 0))
+    return min(chance, 1.0), ranked[:count]

@@ -1,0 +1,182 @@
+"""`copied-readings`: campaigns whose readings are more alike than chance makes them."""
+
+import math
+import statistics
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from labreport.review import chance
+from labreport.review.likeness import FEWEST_ROWS, Likeness, Pool, lines
+from labreport.review.model import ClassFinding, Evidence, Submission
+from labreport.text import numbers
+from labreport.text.names import folded
+from labreport.text.wording import Wording
+
+FALSE_ALARMS = 0.01  # in a whole review
+_FEWEST_PAIRS = 10  # a smaller class is held to the standard of five groups
+_MOST_TOLD = 3  # pairs in one finding
+_MOST_RUNS_TOLD = 6
+
+
+@dataclass(frozen=True)
+class Pair:
+    first: Submission
+    second: Submission
+    chance: float
+    runs: Sequence[Likeness]  # the most telling first
+
+
+def copied(
+    submissions: Sequence[Submission], archived: Sequence[Submission], words: Wording
+) -> Iterator[ClassFinding]:
+    """Yield one finding for each set of campaigns that are linked by copies."""
+    campaigns = [*submissions, *archived]
+    pool, sets = Pool(campaigns), np.arange(len(campaigns))
+    count = len(submissions) * (len(submissions) - 1) / 2 + len(submissions) * len(archived)
+    limit, links = FALSE_ALARMS / max(count, _FEWEST_PAIRS), []
+    for own, submission in enumerate(submissions):
+        wanted = (np.arange(len(campaigns)) > own) & (sets != sets[own])
+        for other, alike in _alike(pool, submission, own, wanted).items():
+            if sets[other] != sets[own] and not _is_same_work(submission, campaigns[other]):
+                pair = _judged(submission, campaigns[other], alike)
+                if pair.chance < limit:
+                    sets[sets == sets[other]] = sets[own]
+                    links.append((own, pair))
+    linked = defaultdict(list)
+    for own, pair in links:
+        linked[sets[own]].append(pair)
+    return (_finding(pairs, words) for pairs in linked.values())
+
+
+def _alike(pool: Pool, submission: Submission, own: int, wanted: np.ndarray) -> dict[int, list[Likeness]]:
+    found: dict[int, list[Likeness]] = defaultdict(list)
+    runs = [run for run in submission.series if len(run.flow) >= FEWEST_ROWS] if wanted.any() else []
+    for run in runs:
+        for likeness in pool.like(run, own, statistics.median(run.scatter for run in runs), wanted):
+            found[likeness.owner].append(likeness)
+    return found
+
+
+def _is_same_work(one: Submission, other: Submission) -> bool:
+    """A group's own entry in the archive is no copy, nor is the PDF of its protocol's earlier state."""
+    same_group = folded(one.group) == folded(other.group) and one.date == other.date
+    if other.archived:
+        return one.id == other.id or (
+            same_group and bool(one.group and one.date) and one.authors == other.authors
+        )
+    pdf, protocol = (one, other) if one.is_pdf else (other, one)
+    beside = pdf.file.startswith(protocol.file.removesuffix(protocol.main))
+    return (
+        pdf.is_pdf != protocol.is_pdf
+        and same_group
+        and one.authors == other.authors
+        and one.main == other.main
+        and beside
+    )
+
+
+def _judged(first: Submission, second: Submission, alike: Sequence[Likeness]) -> Pair:
+    """Try three things: runs that each follow from the other's by a line, all by one line, and equal rows."""
+
+    def best(
+        test: Callable[[Sequence[Likeness]], float], parts: list[Likeness]
+    ) -> tuple[float, Sequence[Likeness]]:
+        def paid(some: Sequence[Likeness]) -> float:  # for each run that was matched out of turn
+            return test(some) * math.prod(1 if part.corresponds else len(second.series) for part in some)
+
+        return chance.of_best_runs(_one_to_one(parts), len(first.series), paid)
+
+    following = [part for part in alike if part.follows]
+    tried = (
+        best(_by_own_lines, following),
+        best(_by_one_line, following),
+        best(_by_equal_rows, [part for part in alike if part.equal]),
+    )
+    least, parts = min(tried, key=lambda found: found[0])
+    return Pair(first, second, len(tried) * least, parts)
+
+
+def _by_own_lines(parts: Sequence[Likeness]) -> float:
+    squares = sum(_weighted(part, part.squares, part.factor) for part in parts)
+    return chance.chi_squared_below(squares, sum(len(part.rows) - 2 for part in parts))
+
+
+def _by_one_line(parts: Sequence[Likeness]) -> float:
+    rows = np.concatenate([part.rows for part in parts])
+    (offset,), (factor,), _ = lines(rows[:, 1], rows[None, :, 3])
+    residuals = (part.rows[:, 3] - offset - factor * part.rows[:, 1] for part in parts)
+    squares = sum(_weighted(part, float(r @ r), factor) for part, r in zip(parts, residuals, strict=True))
+    return chance.chi_squared_below(squares, len(rows) - 2)
+
+
+def _weighted(part: Likeness, squares: float, factor: float) -> float:
+    """Rounded readings can agree exactly, which a continuous χ² never does; so the rounding is added."""
+    return (squares * 2 / (1 + factor**2) + len(part.rows) * part.step**2 / 12) / part.variance
+
+
+def _by_equal_rows(parts: Sequence[Likeness]) -> float:
+    rows = sum(len(part.rows) for part in parts)
+    expected = sum(len(part.rows) * chance.of_equal_reading(part.variance, part.step) for part in parts)
+    return chance.at_least(sum(part.equal for part in parts), rows, expected / rows)
+
+
+def _one_to_one(alike: Sequence[Likeness]) -> list[Likeness]:
+    taken: list[Likeness] = []
+    for part in sorted(
+        alike, key=lambda part: (-part.equal / len(part.rows), not part.corresponds, part.squares)
+    ):
+        if all(part.own is not other.own and part.other is not other.other for other in taken):
+            taken.append(part)
+    return taken
+
+
+def _finding(pairs: list[Pair], words: Wording) -> ClassFinding:
+    files = tuple(dict.fromkeys(one.file for pair in pairs for one in (pair.first, pair.second)))
+    told = [_told(pair, words) for pair in pairs[:_MOST_TOLD]]
+    if len(pairs) > _MOST_TOLD:
+        told.append(words("review.copied.more", count=len(files)))
+    pair, run = pairs[0], pairs[0].runs[0]
+    evidence = Evidence(pair.first, pair.second, (run.own.id, run.other.id), run.rows)
+    return ClassFinding("copied-readings", files, " ".join((*told, words("review.copied.causes"))), evidence)
+
+
+def _told(pair: Pair, words: Wording) -> str:
+    second = (
+        words("review.copied.archived", name=pair.second.name) if pair.second.archived else pair.second.name
+    )
+    if pair.first.id == pair.second.id:
+        return words("review.copied.identical", first=pair.first.name, second=second)
+    ways: dict[str, list[str]] = defaultdict(list)
+    for run in sorted(pair.runs[:_MOST_RUNS_TOLD], key=lambda run: run.own.place):
+        ways[_way(run, pair.first, words)].append(run.own.id)
+    details = (
+        f"{words('report.runs', count=len(ids), ids=words.join(ids))}: {way}" for way, ids in ways.items()
+    )
+    return words(
+        "review.copied.pair", first=pair.first.name, second=second, details="; ".join(details),
+        rows=sum(len(run.rows) for run in pair.runs), odds=_odds(pair.chance, words.language),
+    )  # fmt: skip
+
+
+def _way(run: Likeness, first: Submission, words: Wording) -> str:
+    dp = replace(first.scales[1], language=words.language)
+    shifts = run.rows[:, 3] - run.rows[:, 1]
+    if run.equal == len(run.rows):
+        return words("review.copied.equal")
+    if np.ptp(shifts) <= 1e-6 * np.abs(run.rows[:, 1]).max():
+        shift = float(shifts.mean())
+        moved = abs(shift) > 1e-6 * np.abs(run.rows[:, 1]).max()
+        return (
+            words("review.copied.shifted", shift=dp.rounded(shift)) if moved else words("review.copied.flows")
+        )
+    if run.equal >= len(run.rows) / 2 or not run.follows:
+        return words("review.copied.partly", equal=run.equal, rows=len(run.rows))
+    return words("review.copied.scaled", factor=numbers.fixed(run.factor, 2, words.language))
+
+
+def _odds(probability: float, language: str) -> str:
+    """Return a power of ten, and claim no more than a million: the model is not that good."""
+    return numbers.plain(10 ** min(int(-math.log10(max(probability, 1e-300))), 6), language, 7)

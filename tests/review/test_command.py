@@ -1,0 +1,211 @@
+import csv
+import io
+import json
+import os
+import time
+import zipfile
+from pathlib import Path
+
+import numpy as np
+import pytest
+from pypdf import PdfReader, PdfWriter
+
+from labreport.parallel import mapped
+from labreport.protocol import bundle
+from labreport.report import pdf_bytes
+from tests.archive.support import blank_pdf, write
+from tests.cli.conftest import labreport  # noqa: F401
+from tests.report.campaigns import SMALLEST
+from tests.review.simulation import COPIES, honest, protocol, rounded
+from tests.support import evaluated, pdf_text
+
+
+@pytest.fixture
+def review(labreport):  # noqa: F811
+    def call(*arguments):
+        done = labreport("review", *arguments, "--json")
+        done.json = json.loads(done.out)
+        done.rows = {row["file"]: row for row in done.json.get("submissions", ())}
+        done.status = {file: row["status"] for file, row in done.rows.items()}
+        return done
+
+    return call
+
+
+@pytest.fixture(scope="module")
+def report():
+    return pdf_bytes(evaluated(SMALLEST))[0]
+
+
+def zipped(files, method=zipfile.ZIP_DEFLATED):
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w", method) as archive:
+        for name, data in files.items():
+            archive.writestr(name, data)
+    return stream.getvalue()
+
+
+def test_a_class_from_a_learning_platform(labreport, review, report):  # noqa: F811
+    random = np.random.default_rng(5)
+    campaigns = [honest(random) for _ in range(6)]
+    campaigns[1] = COPIES["shifted"](campaigns[0])
+    campaigns[2][0] = campaigns[2][0][0], rounded(campaigns[2][0][1] * 0.65)
+    files = {f"Süd {n}/p.yaml": protocol(f"=Group {n}", runs, "de") for n, runs in enumerate(campaigns)}
+    files |= {
+        "Süd 0/task.pdf": blank_pdf(), "Süd 0/notes.txt": "x", "__MACOSX/Süd 0/._p.yaml": "x",
+        "both/protocol.yaml": SMALLEST, "both/output/report.pdf": report,
+        "nested/all.zip": zipped({"a/p.yaml": SMALLEST.replace("0.45", "0.46")}),
+        "broken/p.yaml": "measurements:\n  - readigns: x",
+        "scan/report.pdf": blank_pdf(), "word/report.docx": "x",
+    }  # fmt: skip
+    write({"class.zip": zipped(files)})
+    done = review("class.zip")
+    assert not Path("output").exists()
+    assert (done.code, len(done.rows), done.json["skipped"]) == (1, 11, ["class.zip/Süd 0/task.pdf"])
+    assert [file.split("/")[1] for file in done.status if done.status[file] == "unreadable"] == [
+        "broken",
+        "scan",
+        "word",
+    ]
+    assert done.rows["class.zip/both/protocol.yaml"]["also"] == ["class.zip/both/output/report.pdf"]
+    assert done.status["class.zip/nested/all.zip/a/p.yaml"] == "ok"
+    cause = done.rows["class.zip/broken/p.yaml"]["findings"][0]
+    assert (cause["file"], cause["line"], "Meinten Sie" in cause["message"]) == (
+        "class.zip/broken/p.yaml",
+        2,
+        True,
+    )
+    assert [(finding["code"], finding["files"]) for finding in done.json["findings"]] == [
+        ("copied-readings", ["class.zip/Süd 0/p.yaml", "class.zip/Süd 1/p.yaml"]),
+        ("differs-from-class", ["class.zip/Süd 2/p.yaml"]),
+    ]
+
+    assert "11 Abgaben" in labreport("review", "class.zip").out
+    text = pdf_text(Path("output/review.pdf").read_bytes())
+    for part in ("=Group 5", "um 0,03 bar verschoben", "Median der Gruppen", "Abbildung 6", "readigns"):
+        assert part in text
+    rows = list(csv.reader(Path("output/review.csv").read_text("utf-8-sig").splitlines(), delimiter=";"))
+    assert len(rows) == 12
+    assert "'=Group 5" in [row[2] for row in rows]
+
+
+def test_a_copy_of_an_archived_campaign_is_found_and_a_group_s_own_entry_is_none(labreport, review):  # noqa: F811
+    runs = honest(np.random.default_rng(1))
+    write(
+        {
+            "old.yaml": protocol("A", runs, date="2029-05-06"),
+            "new.yaml": protocol("A", COPIES["scaled"](runs)),
+        }
+    )
+    labreport("archive", "add", "old.yaml")
+    assert review("old.yaml", "--archive", "archive").json["findings"] == []
+    (finding,) = review("new.yaml", "--archive", "archive").json["findings"]
+    assert finding["files"][0] == "new.yaml"
+    assert "archive/campaigns/2029-05-06" in finding["files"][1]
+
+
+def repacked(pages_of, attachments):
+    writer, stream = PdfWriter(), io.BytesIO()
+    for page in PdfReader(io.BytesIO(pages_of)).pages:
+        writer.add_page(page)
+    for name, data in attachments.items():
+        writer.add_attachment(name, data)
+    writer.write(stream)
+    return stream.getvalue()
+
+
+def attached(text=SMALLEST, change=lambda results: None):
+    from labreport.evaluation.document import to_json
+
+    results = evaluated(text)
+    document = to_json(results)
+    change(document)
+    return {file.name: file.data for file in bundle.attachments(results.protocol, json.dumps(document))}
+
+
+def raise_shutoff(results):
+    results["measurements"][0]["curve"]["shutoff_dp"] *= 1.01
+
+
+def test_a_pdf_is_held_to_its_embedded_protocol(review, report, monkeypatch):
+    files = {
+        "genuine.pdf": report,
+        "resaved.pdf": repacked(report, attached()),
+        "stored.pdf": repacked(report, attached(change=raise_shutoff)),
+        "printed.pdf": repacked(report, attached(SMALLEST.replace("0.36", "0.35"))),
+        "swapped.pdf": repacked(report, attached() | {"01-protocol.yaml": b"measurements: []"}),
+    }
+    monkeypatch.setattr(bundle, "__version__", "0.0.1")
+    write(files | {"older.pdf": repacked(report, attached(change=raise_shutoff))})
+    done = review(".")
+    found = {file: [(f["code"], f["message"]) for f in row["findings"]] for file, row in done.rows.items()}
+    assert found["genuine.pdf"] == found["resaved.pdf"] == []
+    for file, code, said in (
+        ("stored.pdf", "pdf-mismatch", "1.curve.shutoff_dp"),
+        ("printed.pdf", "pdf-mismatch", "shows “3 40 0.36” in place of “3 40 0.35”"),
+        ("swapped.pdf", "pdf-mismatch", "checksum"),
+        ("older.pdf", "other-version", "0.0.1"),
+    ):
+        assert [(c, said in message) for c, message in found[file]] == [(code, True)]
+    assert (done.code, done.status["older.pdf"], done.status["printed.pdf"]) == (1, "ok", "error")
+
+
+@pytest.mark.parametrize("name", ["three-pumps", "awkward", "gauges", "long", "planned"])
+def test_no_genuine_pdf_is_a_mismatch(review, name):
+    from tests.report.campaigns import ALL
+
+    write({"r.pdf": pdf_bytes(evaluated(ALL[name], language="de"))[0]})
+    (row,) = review("r.pdf", "--lang", "en").rows.values()
+    assert not [finding for finding in row["findings"] if finding["code"] in ("pdf-mismatch", "unreadable")]
+
+
+def test_a_shared_rig_is_read_and_nothing_outside(review, tmp_path):
+    rig = "pumps: {P1: {make: SECRET}}"
+    write({"rig.yaml": rig, "secret.yaml": SMALLEST, "class/rig.yaml": rig})
+    write(
+        {"class/a/p.yaml": SMALLEST + "rig: ../rig.yaml", "class/b/p.yaml": SMALLEST + "rig: ../../rig.yaml"}
+    )
+    write({"class/c/x.zip": zipped({"p.yaml": SMALLEST + "rig: ../rig.yaml"}), "class/d/keep": ""})
+    Path("class/d/p.yaml").symlink_to(tmp_path / "secret.yaml")
+    assert list(review("class").status.values()) == ["ok", "unreadable", "unreadable", "unreadable"]
+    assert list(review("class/a/p.yaml", "class/b/p.yaml").status.values()) == ["ok", "unreadable"]
+
+
+def test_a_zip_writes_nothing_outside_and_keeps_to_its_limits(review, tmp_path):
+    outside = tmp_path / "escaped.yaml"
+    write({
+        "slip.zip": zipped({f"../../../../..{outside}": "", str(outside): "", "p.yaml": SMALLEST}),
+        "many.zip": zipped({f"{number}.txt": "" for number in range(10_001)}),
+        "deep.zip": zipped({"a.zip": zipped({"b.zip": zipped({"p.yaml": SMALLEST})})}),
+        "lzma.zip": zipped({"p.yaml": SMALLEST}, zipfile.ZIP_LZMA),
+        "cut.zip": zipped({"p.yaml": SMALLEST})[:-30],
+    })  # fmt: skip
+    done = review(".")
+    assert not outside.exists()
+    assert [file for file, status in done.status.items() if status != "unreadable"] == ["slip.zip/p.yaml"]
+    assert len(done.rows) == 7
+    assert "10000 entries" in done.rows["many.zip"]["findings"][0]["message"]
+
+
+def test_a_submission_that_hangs_or_fails_stops_no_other(review, monkeypatch):
+    from labreport.review import submission
+
+    def evaluate(loaded, real=submission.evaluate):
+        {"slow": lambda: time.sleep(60), "dies": lambda: os._exit(1), "fails": lambda: 1 / 0}.get(
+            Path(loaded.file).stem, int
+        )()
+        return real(loaded)
+
+    monkeypatch.setattr(submission, "evaluate", evaluate)
+    monkeypatch.setattr(submission, "SECONDS", 3)
+    write({f"{name}.yaml": SMALLEST for name in ("a", "dies", "fails", "slow", "z")})
+    assert list(review(".").status.values()) == ["ok", "unreadable", "unreadable", "unreadable", "ok"]
+
+
+def test_results_come_in_order():
+    assert list(mapped(abs, range(0, -50, -1), str)) == list(range(50))
+
+
+@pytest.mark.parametrize("path", ["missing", "."])
+def test_no_submission_is_a_wrong_call(review, path):
+    assert review(path).code == 2
