@@ -14,5 +14,6 @@ labreport build lab/protocol.yaml --templates own >/dev/null
 labreport export english/protocol.yaml -o exported >/dev/null
 labreport archive add report.pdf >/dev/null
 labreport archive verify >/dev/null
+labreport review report.pdf english --archive archive >/dev/null
 labreport archive trend P1 >/dev/null
 labreport archive export "$(labreport archive list | awk 'NR == 3 {print $1}')" -o campaign.eln >/dev/null

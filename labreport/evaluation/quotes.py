@@ -128,11 +128,12 @@ def prose_problem(
         (n for n in range(line, len(lines)) if typed.strip("{}$ ") in lines[n]), min(line, len(lines) - 1)
     )
     message, fix = (
-        words(f"prose.{reason}.{part}", typed=shortened(typed), **values) for part in ("message", "fix")
+        words(f"prose.{reason}.{part}", typed=shortened(typed), list=words("prose.list"), **values)
+        for part in ("message", "fix")
     )
     at = Location(prose.location.file, (prose.location.line or 1) + line, 1)
     guessed = f"{words('errors.guess', guess=guess)} " if guess else ""
-    return Problem(at, message, guessed + fix, shortened(lines[line].strip()))
+    return Problem(at, message, guessed + fix, shortened(lines[line].strip()), f"prose_{reason}")
 
 
 def _flattened(name: str, node: Any, key: str, unit: str) -> Iterator[tuple[str, _Quote | None]]:

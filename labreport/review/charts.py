@@ -28,7 +28,7 @@ def _chart(review: Review, bundle: Bundle, key: str, words: Wording) -> chart.Ch
     first, run = bundle.members[0]
     flow, dp = (replace(scale, language=words.language) for scale in first.scales)
     name = words("diagrams.axis.head") + " H" if first.shows_head else words("diagrams.axis.dp") + " Δp"
-    panel = chart.Panel(axis(name, dp), tuple(_lines(review, bundle, words)), 70.0)
+    panel = chart.Panel(axis(name, dp), tuple(_lines(review, bundle, words)), 52.0)
     caption = (
         ", ".join(filter(None, (run.title, first.rig)))
         + f" ({words('review.curves', count=len(bundle.members))})"
@@ -54,6 +54,7 @@ def _lines(review: Review, bundle: Bundle, words: Wording) -> Iterator[chart.Ser
     for place, (submission, series) in enumerate(named):
         tag, look = words("review.number", number=numbers[submission.file]), nth_look(place)
         label = f"{tag}: {submission.group[:_LONGEST_NAME]}".removesuffix(": ")
+        label = label if series.sound else words("review.slip", name=label)
         yield chart.Line(
             series.curve[0], series.curve[1], label, look.colour, tag=tag if series in apart else ""
         )

@@ -19,6 +19,7 @@ FALSE_ALARMS = 0.01  # in a whole review
 _FEWEST_PAIRS = 10  # a smaller class is held to the standard of five groups
 _MOST_TOLD = 3  # pairs in one finding
 _MOST_RUNS_TOLD = 6
+_SAME_FACTOR = 0.06  # rounding blurs a short run's factor this much
 
 
 @dataclass(frozen=True)
@@ -150,8 +151,10 @@ def _told(pair: Pair, words: Wording) -> str:
     if pair.first.id == pair.second.id:
         return words("review.copied.identical", first=pair.first.name, second=second)
     ways: dict[str, list[str]] = defaultdict(list)
+    usual = statistics.median(run.factor for run in pair.runs)
     for run in sorted(pair.runs[:_MOST_RUNS_TOLD], key=lambda run: run.own.place):
-        ways[_way(run, pair.first, words)].append(run.own.id)
+        alike = replace(run, factor=usual) if abs(run.factor / usual - 1) < _SAME_FACTOR else run
+        ways[_way(alike, pair.first, words)].append(run.own.id)
     details = (
         f"{words('report.runs', count=len(ids), ids=words.join(ids))}: {way}" for way, ids in ways.items()
     )

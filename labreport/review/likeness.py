@@ -23,8 +23,7 @@ class Likeness:
     owner: int  # the other's campaign
     rows: Array  # flow and Δp of the own run, then of the other
     equal: int  # how many rows have the same flow and Δp
-    follows: bool  # whether other = offset + factor · own, to within rounding
-    offset: float
+    follows: bool  # whether other = a + factor · own, to within rounding
     factor: float
     squares: float  # of the residuals about that line
     step: float
@@ -64,7 +63,7 @@ class Pool:
         index, flow, dp = self._beside(run, owner)
         known = ~np.isnan(dp)
         count, step = known.sum(axis=1), np.maximum(self._steps[index, 1], run.dp_step)
-        offset, factor, squares = lines(run.dp, dp)
+        _, factor, squares = lines(run.dp, dp)
         spread = squares / (count - 2) / ((1 + factor**2) / 2)
         floor = (_LEAST_SCATTER * np.abs(run.dp).max()) ** 2
         scatter = np.maximum(np.maximum(self._steps[index, 2], run.scatter) ** 2, floor)
@@ -81,8 +80,8 @@ class Pool:
         for j in np.flatnonzero((follows | (equal >= _MOSTLY * count)) & wanted[self.owners[index]]):
             yield Likeness(
                 run, self.runs[index[j]], int(self.owners[index[j]]),
-                np.column_stack((run.flow, run.dp, flow[j], dp[j]))[known[j]], int(equal[j]), bool(follows[j]),
-                float(offset[j]), float(factor[j]), float(squares[j]), float(step[j]), float(variance[j]),
+                np.column_stack((run.flow, run.dp, flow[j], dp[j]))[known[j]], int(equal[j]),
+                bool(follows[j]), float(factor[j]), float(squares[j]), float(step[j]), float(variance[j]),
             )  # fmt: skip
 
     def _beside(self, run: Series, owner: int) -> tuple[np.ndarray, Array, Array]:

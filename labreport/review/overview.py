@@ -1,14 +1,15 @@
 """A review as a PDF to read and a CSV file to sort."""
 
-from collections import Counter
-from collections.abc import Iterator
+from collections import Counter, defaultdict
 from dataclasses import replace
 from functools import partial
 from typing import get_args
 
+import numpy as np
 from markupsafe import Markup
 
 from labreport.evaluation.findings import Finding
+from labreport.hydraulics import Array
 from labreport.report.blocks import Figure, Table
 from labreport.report.diagrams import to_svg
 from labreport.report.environment import environment
@@ -21,20 +22,25 @@ from labreport.text.wording import Wording
 from labreport.version import __version__
 
 _MOST_EVIDENCE_ROWS = 16
+_FEWEST_COMMON = 5
 _MOST_FINDINGS = 8  # of one submission in the PDF; the CSV has all
 
 
 def overview_pdf(review: Review) -> tuple[bytes, tuple[str, ...]]:
     words = Wording(review.language)
     numbered = {one.file: number for number, one in enumerate(review.submissions, 1)}
+    common = _common(review)
+    own = {
+        one: [f for f in _serious(one) if (f.code, f.measurement) not in common] for one in review.submissions
+    }
     rows = [
         {
             "number": numbered[one.file],
             "submission": one,
             "status": review.status(one),
             "codes": codes(review, one),
-            "findings": [(f, _place(f, words)) for f in _serious(one)[:_MOST_FINDINGS]],
-            "more": max(len(_serious(one)) - _MOST_FINDINGS, 0),
+            "findings": [(f, _place(f, words)) for f in own[one][:_MOST_FINDINGS]],
+            "more": max(len(own[one]) - _MOST_FINDINGS, 0),
         }
         for one in review.submissions
     ]
@@ -45,6 +51,7 @@ def overview_pdf(review: Review) -> tuple[bytes, tuple[str, ...]]:
     html = environment(words).get_template("review.html").render(
         title=words("review.title"), version=__version__, tally=tally(review), rows=rows,
         skipped=review.skipped, findings=list(zip(review.findings, concerned, evidence, strict=True)),
+        common=[(found[0], _place(found[0], words), len(found)) for found in common.values()],
         figures=[Figure(chart.key, chart.caption, partial(to_svg, chart)) for chart in class_charts(review)],
     )  # fmt: skip
     return html_to_pdf(html, words)
@@ -89,6 +96,21 @@ def tally(review: Review) -> str:
     return words("review.tally", count=len(review.submissions), parts=", ".join(parts))
 
 
+def _common(review: Review) -> dict[tuple[str, str | None], list[Finding]]:
+    """Return the warnings that most of a class has for one run, each with every group's instance."""
+    found = defaultdict(list)
+    for one in review.submissions:
+        for key, finding in {
+            (f.code, f.measurement): f for f in one.findings if f.severity == "warning"
+        }.items():
+            found[key].append(finding)
+    return {
+        key: each
+        for key, each in found.items()
+        if len(each) >= max(len(review.submissions) / 2, _FEWEST_COMMON)
+    }
+
+
 def _serious(submission: Submission) -> list[Finding]:
     """Notes describe the pumps rather than the work, so only that of another version is told."""
     return [f for f in submission.findings if f.severity != "note" or f.code == "other-version"]
@@ -117,10 +139,6 @@ def _evidence(evidence: Evidence, numbered: dict[str, int], words: Wording) -> T
         Markup("<i>{}</i> in\u00a0{}").format(*pair) for pair in (("V̇", flow.symbol), (symbol, dp.symbol))
     ]
 
-    def cells(row: list[float]) -> Iterator[str]:
-        for value, scale in zip((*row, row[3] - row[1]), (flow, dp, flow, dp, dp), strict=True):
-            yield numbers.plain(round(scale.convert(value), 9), words.language, 5)
-
     names = (
         words("review.number", number=numbered[one.file]) if one.file in numbered else words("review.archive")
         for one in (first, evidence.second)
@@ -129,7 +147,15 @@ def _evidence(evidence: Evidence, numbered: dict[str, int], words: Wording) -> T
         (f"{name}, {words('common.measurement', id=id)}", 2)
         for name, id in zip(names, evidence.runs, strict=True)
     ]
-    rows = [list(cells(row)) for row in evidence.rows[:_MOST_EVIDENCE_ROWS].tolist()]
+    shown = evidence.rows[:_MOST_EVIDENCE_ROWS].T
+    columns = zip((*shown, shown[3] - shown[1]), (flow, dp, flow, dp, dp), strict=True)
+    rows = list(zip(*(_column(scale.convert(values), words) for values, scale in columns), strict=True))
     return Table(
         "", "", [*headers, *headers, headers[1]], rows, groups=[*groups, (words("review.difference"), 1)]
     )
+
+
+def _column(values: Array, words: Wording) -> list[str]:
+    """Print as many decimals as were typed, and no more than four."""
+    decimals = next((n for n in range(4) if np.allclose(values, values.round(n), rtol=0, atol=1e-7)), 4)
+    return [numbers.fixed(value, decimals, words.language) for value in values.tolist()]

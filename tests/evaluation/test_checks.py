@@ -132,3 +132,13 @@ def test_rows_at_a_drifting_speed_are_brought_to_the_runs_speed():
     run = campaign(single(readings=readings)).run("1")
     assert (run.curve.shutoff.dp / BAR, run.curve.runout.flow / LPM) == approx((0.5, 100), rel=1e-4)
     assert run.readings.table["dp"].to_numpy() / BAR == approx(readings["dp"])
+
+
+def test_scatter_of_one_gauge_step_on_a_weak_pump_is_no_poor_fit():
+    readings = {
+        "flow": [15, 17.5, 20, 22.5, 25, 27.5, 30, 32.5],
+        "dp": [0.15, 0.15, 0.11, 0.12, 0.08, 0.09, 0.06, 0.07],
+    }
+    results = campaign(single(readings=readings))
+    assert results.measurements[0].curve.distance > 0.05
+    assert not found(results, "poor-fit")

@@ -61,7 +61,7 @@ def test_the_finding_says_how_the_readings_are_alike():
     (first,) = groups(3, 1)
     for kind, said in (
         ("shifted", "shifted by 0.03\u00a0bar"),
-        ("scaled", "factor of 1.07"),
+        ("scaled", "about 1.07"),
         ("equal", ": equal"),
     ):
         (finding,) = copied(handed_in([first, COPIES[kind](first)]), (), WORDS)

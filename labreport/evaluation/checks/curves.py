@@ -6,11 +6,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from labreport.evaluation.findings import Finding
+from labreport.evaluation.instruments import error_limit, read_on, typed_step
 from labreport.evaluation.results import Run
 from labreport.protocol.display import COVERAGE, Display
 
 ENOUGH_FLOWS = 4  # a parabola passes through any three
 _POOR_FIT = 0.05  # scatter at right angles to the curve, as a share of the largest readings
+_STEPS = 1.5  # of the last typed digit
 _PAIRS_MAY_DIFFER = 0.1  # in 1/x, where no instrument's accuracy is known; that is 5 % in flow
 
 
@@ -41,7 +43,7 @@ def shape(run: Run, show: Display) -> Iterator[Finding]:
             last_flow=show.flow(last_flow),
         )
         yield Finding("rising-curve", message, location, run.id)
-    elif curve.distance > _POOR_FIT:
+    elif curve.distance > _POOR_FIT and curve.rms > _gauge_scatter(run, show):
         values = {"rms": show.dp(curve.rms), "share": show.percent.rounded(curve.distance, 2)}
         message = show.words("findings.poor_fit", limit=show.percent.given(_POOR_FIT), **values)
         yield Finding("poor-fit", message, location, run.id)
@@ -49,6 +51,14 @@ def shape(run: Run, show: Display) -> Iterator[Finding]:
         top = {"dp": show.dp(curve.hump.dp), "flow": show.flow(curve.hump.flow)}
         message = show.words("findings.unstable", shutoff=show.dp(curve.shutoff.dp), **top)
         yield Finding("unstable-curve", message, location, run.id)
+
+
+def _gauge_scatter(run: Run, show: Display) -> float:
+    """Return the scatter that a gauge explains, which is a large share of a weak pump's readings."""
+    table = run.measurement.readings
+    assert table is not None
+    limits = (error_limit(gauge, shown).max() / 2 for gauge, shown, _ in read_on(show.protocol, table, "dp"))
+    return float(max((_STEPS * typed_step(table), *limits)))
 
 
 def system_points_disagree(run: Run, show: Display) -> Iterator[Finding]:

@@ -11,7 +11,7 @@ from labreport.web.reply import Declined, Reply
 from labreport.web.server.pool import Pool
 from labreport.web.server.rates import Buckets
 
-JOBS = ("edit", "paste", "open", "protocol", "pdf")
+JOBS = ("edit", "paste", "placeholders", "open", "protocol", "pdf")
 
 
 class Desk:
@@ -53,7 +53,9 @@ class Desk:
         length = request.headers.get("content-length", "")
         if not length.isdecimal() or "transfer-encoding" in request.headers:
             raise Declined(411, "malformed")
-        limit = self._limits.edit_bytes if job in ("edit", "paste") else self._limits.files_bytes
+        limit = (
+            self._limits.edit_bytes if job in ("edit", "paste", "placeholders") else self._limits.files_bytes
+        )
         if int(length) > limit:
             raise Declined(413, "size", megabytes=f"{limit / MEGABYTE:g}")
         return int(length)
@@ -62,7 +64,7 @@ class Desk:
         """Judge the work without parsing: each run has an `origin`, in the form as opened and as it is."""
         limits = self._limits
         small = len(body) <= limits.quick_bytes and body.count(b'"origin"') <= 2 * limits.quick_runs
-        return "pdf" if job == "pdf" else "quick" if small and job != "open" else "slow"
+        return "pdf" if job == "pdf" else "quick" if small and job not in ("open", "placeholders") else "slow"
 
     @contextmanager
     def _holding(self, size: int) -> Iterator[None]:

@@ -22,7 +22,7 @@ class Pool:
     def __init__(self, name: str, lane: Lane) -> None:
         self._lane, self._admitted = lane, 0
         self._workers = [_Worker(name) for _ in range(lane.workers)]
-        self._threads = ThreadPoolExecutor(lane.workers)
+        self._threads = ThreadPoolExecutor(max(lane.workers, 1))
         self._idle: asyncio.Queue[_Worker] = asyncio.Queue()
         for worker in self._workers:
             self._idle.put_nowait(worker)

@@ -34,10 +34,11 @@ def report(request: Download) -> Reply:
     draft = request.draft
     files = _files(draft)
     try:
-        loaded = load_files(files, draft.main)
-    except ProtocolError:
-        return _mistakes(files, draft, Wording(request.language))
-    data, notices = pdf_bytes(evaluate(loaded))
+        data, notices = pdf_bytes(evaluate(load_files(files, draft.main)))
+    except ProtocolError as error:
+        if error.errors[0].location.file not in files:
+            raise
+        return _mistakes(error, files, draft, Wording(request.language))
     shown = json.dumps([notice[:_LONGEST_NOTICE] for notice in notices[:_MOST_NOTICES]])
     return _attachment(data, f"{_stem(draft.main)}.pdf", "application/pdf", {"X-Notices": shown})
 
@@ -46,12 +47,13 @@ def _files(draft: Draft) -> dict[str, bytes]:
     return written(Source(draft.sources(), draft.main), draft.opened, draft.form)
 
 
-def _mistakes(files: Mapping[str, bytes], draft: Draft, words: Wording) -> Reply:
-    found = []
+def _mistakes(error: ProtocolError, files: Mapping[str, bytes], draft: Draft, words: Wording) -> Reply:
+    """The loader's errors are told in the page's language; those of the text stay in the report's."""
     try:
         load_files(files, draft.main, words.language)
-    except ProtocolError as error:
-        found = [asdict(mark) for mark in marked(error, Source(files, draft.main), draft.form, words)]
+    except ProtocolError as retold:
+        error = retold
+    found = [asdict(mark) for mark in marked(error, Source(files, draft.main), draft.form, words)]
     return as_json({"error": "mistakes", "messages": [words("web.declined.mistakes")], "marks": found}, 422)
 
 

@@ -4,18 +4,21 @@ from dataclasses import asdict, replace
 
 from labreport.evaluation import evaluate
 from labreport.evaluation.findings import SEVERITIES
+from labreport.evaluation.quotes import Quotes
 from labreport.evaluation.results import Results, Run
 from labreport.protocol.display import Display
 from labreport.protocol.tables.workbook import is_workbook
 from labreport.report.diagrams import run_chart, to_svg
 from labreport.report.schematic import draw
+from labreport.text.problems import ProtocolError
 from labreport.text.wording import Wording
 from labreport.web.draft.form import Form, Table
 from labreport.web.draft.source import Source
+from labreport.web.draft.writing import written
 from labreport.web.reply import Reply, as_json
 from labreport.web.work import marks
-from labreport.web.work.lenient import load_leniently
-from labreport.web.work.messages import Edit
+from labreport.web.work.lenient import load_leniently, marked
+from labreport.web.work.messages import Download, Edit
 
 _PANEL_SHAPE = 0.62  # height over width
 _PANEL_HEIGHTS = (58.0, 88.0)  # mm
@@ -30,10 +33,23 @@ def answer(request: Edit) -> Reply:
     if loaded.protocol:
         results = evaluate(loaded.protocol)
         found += _findings(results, draft.form, found, words)
+        if misspelt := list(Quotes(results, Display(results.protocol)).unknown()):
+            files = written(source, opened, draft.form)
+            found += marked(ProtocolError(misspelt), Source(files, source.main), draft.form, words)
         if request.run < len(results.measurements) and request.run not in loaded.unusable:
             view = _view(results, results.measurements[request.run], request.width)
     found.sort(key=lambda mark: SEVERITIES.index(mark.severity))
     return as_json({"marks": [asdict(mark) for mark in found], "view": view})
+
+
+def placeholders(request: Download) -> Reply:
+    from labreport.report.export import placeholder_list
+
+    draft = request.draft
+    source = Source(draft.sources(), draft.main)
+    protocol = load_leniently(source, draft.opened, draft.form, Wording(request.language)).protocol
+    entries = placeholder_list(evaluate(protocol)) if protocol else ()
+    return as_json([("{{ " + name + " }}", text) for name, text in entries])
 
 
 def _without_workbooks(opened: Form, source: Source) -> Form:

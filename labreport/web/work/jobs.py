@@ -19,6 +19,7 @@ from labreport.web.work.messages import Download, Edit, Paste, Request, Upload
 
 _JOBS: dict[str, tuple[type[Request], Callable[[Any], Reply]]] = {
     "edit": (Edit, edit.answer),
+    "placeholders": (Download, edit.placeholders),
     "open": (Upload, opening.upload),
     "paste": (Paste, pasting.table),
     "protocol": (Download, downloads.protocol),

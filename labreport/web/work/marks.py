@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from labreport.evaluation.findings import Finding
 from labreport.protocol.model import Measurement
 from labreport.text.problems import Problem
-from labreport.text.wording import Wording
+from labreport.text.wording import LANGUAGES, Wording
 from labreport.web.draft.form import Form, Path, Table
 from labreport.web.draft.places import RUN_FIELDS
 
@@ -30,6 +30,8 @@ def of_problem(problem: Problem, path: Path, words: Wording) -> Mark:
     message = (
         words(key) if key in words else f"{problem.message} {words(fix) if fix in words else problem.fix}"
     )
+    for language in LANGUAGES:
+        message = message.replace(Wording(language)("prose.list"), words("web.fix.placeholders"))
     run = int(path[1]) if path[:1] == ("runs",) else None
     severity = "note" if problem.reason in UNFINISHED else "error"
     return Mark(problem.reason, severity, message.strip(), (path,) if path else (), run, blocks=True)

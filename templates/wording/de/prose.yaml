@@ -1,15 +1,16 @@
 credited: "{caption} (Quelle: {source})"
 rig_photo: Ansicht des Prüfstands
 see_photos: Zum Aufbau siehe auch {figures}.
+list: „labreport placeholders PROTOKOLL“ listet alle auf, die es gibt.
 placeholder:
   message: Den Platzhalter {typed} gibt es nicht.
-  fix: „labreport placeholders PROTOKOLL“ listet alle Platzhalter mit ihren Werten auf.
+  fix: "{list}"
 absent:
   message: Für {typed} ergibt dieses Protokoll keinen Wert.
-  fix: Die Messung ergänzen oder den Satz ändern. „labreport placeholders PROTOKOLL“ listet die vorhandenen Werte auf.
+  fix: Die Messung ergänzen oder den Satz ändern. {list}
 reference:
   message: Der Verweis {typed} führt ins Leere.
-  fix: „labreport placeholders PROTOKOLL“ listet alle Abbildungen, Tabellen, Gleichungen und Abschnitte auf.
+  fix: "{list}"
 citation:
   message: Die Quelle {typed} steht nicht unter „sources“ (dort gibt es {count}).
   fix: Die Quelle dort eintragen und mit ihrer Nummer zitieren, etwa [@1] oder [@1, S. 12].

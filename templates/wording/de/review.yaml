@@ -23,6 +23,8 @@ skipped: {one: "1 Datei ist keine Abgabe und wurde übergangen:", other: "{count
 of_class: Vergleich der Gruppen
 nothing_in_class: Der Vergleich der Gruppen ergibt keinen Befund.
 diagrams: Kennlinien aller Gruppen
+common: "{count} von {all} Abgaben haben diesen Befund. Das spricht für eine Ursache am Prüfstand oder in der Aufgabe; er wird unten nicht wiederholt. Beispiel:"
+slip: "{name} (mit Ausreißer oder starker Streuung)"
 of_each: Befunde der einzelnen Abgaben
 more: {one: Ein weiterer Befund steht in review.csv., other: "{count} weitere Befunde stehen in review.csv."}
 curves: {one: 1 Kennlinie, other: "{count} Kennlinien"}
@@ -51,7 +53,7 @@ copied:
   equal: gleich
   flows: gleich bis auf den Volumenstrom
   shifted: um {shift} verschoben
-  scaled: mit dem Faktor {factor} umgerechnet
+  scaled: etwa mit dem Faktor {factor} umgerechnet
   partly: "{equal} von {rows} Werten gleich"
   causes: Das kann auch daher kommen, dass gemeinsam gemessen, ein Datensatz ausgegeben oder eine Arbeit mehrfach abgegeben wurde; bitte nachfragen.
 differs:

@@ -1,15 +1,16 @@
 credited: "{caption} (source: {source})"
 rig_photo: View of the test rig
 see_photos: For the set-up, see also {figures}.
+list: “labreport placeholders PROTOCOL” lists all that there are.
 placeholder:
   message: There is no placeholder {typed}.
-  fix: “labreport placeholders PROTOCOL” lists every placeholder with its value.
+  fix: "{list}"
 absent:
   message: This protocol gives no value for {typed}.
-  fix: Complete the measurement, or change the sentence. “labreport placeholders PROTOCOL” lists the values that there are.
+  fix: Complete the measurement, or change the sentence. {list}
 reference:
   message: The reference {typed} leads nowhere.
-  fix: “labreport placeholders PROTOCOL” lists all figures, tables, equations and sections.
+  fix: "{list}"
 citation:
   message: The source {typed} is not under “sources”, which has {count}.
   fix: Add it there, and cite it by its number, as in [@1] or [@1, p. 12].

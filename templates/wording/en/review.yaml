@@ -23,6 +23,8 @@ skipped: {one: "1 file is no submission and was passed over:", other: "{count} f
 of_class: The groups compared
 nothing_in_class: Comparing the groups gives no finding.
 diagrams: Curves of all groups
+common: "{count} of {all} submissions have this finding, which points to the rig or the task; it is not repeated below. For example:"
+slip: "{name} (with an outlier or wide scatter)"
 of_each: Findings of each submission
 more: {one: One more finding is in review.csv., other: "{count} more findings are in review.csv."}
 curves: {one: 1 curve, other: "{count} curves"}
@@ -51,7 +53,7 @@ copied:
   equal: equal
   flows: equal but for the flow
   shifted: shifted by {shift}
-  scaled: scaled by a factor of {factor}
+  scaled: scaled by about {factor}
   partly: "{equal} of {rows} readings equal"
   causes: Measuring together, a data set that was handed out, or one work handed in twice would also do this; please ask.
 differs:

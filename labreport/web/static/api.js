@@ -1,0 +1,38 @@
+// Requests to the server.
+
+import { language, say } from "./words.js";
+
+const PAGE = crypto.getRandomValues(new Uint32Array(2)).join("-");
+const PASSING = [408, 429, 502, 503];
+
+export class Failure extends Error {
+  /** `passing`: the same request may succeed later. */
+  constructor(messages, passing, marks = []) {
+    super(messages.join(" "));
+    Object.assign(this, { messages, passing, marks });
+  }
+}
+
+/** Return the response, or throw a `Failure`. With a body, it is posted as JSON. */
+export async function request(path, body, seconds = 60) {
+  const headers = { "X-Page": PAGE, ...(body && { "Content-Type": "application/json" }) };
+  const options = { method: body ? "POST" : "GET", headers, signal: AbortSignal.timeout(seconds * 1000) };
+  try {
+    const response = await fetch(`api/${path}?lang=${language()}`, { ...options, body: body && encoded(body) });
+    const data = await response.blob();
+    if (response.ok) return { headers: response.headers, data };
+    const { messages, marks } = JSON.parse(await data.text());
+    throw new Failure(messages, PASSING.includes(response.status), marks);
+  } catch (error) {
+    throw error instanceof Failure ? error : new Failure([say("offline")], true);
+  }
+}
+
+export async function ask(path, body, seconds) {
+  return JSON.parse(await (await request(path, body, seconds)).data.text());
+}
+
+/** Half of a character that was cut in two is no valid JSON to the server. */
+function encoded(body) {
+  return JSON.stringify(body, (_, value) => (typeof value === "string" && value.toWellFormed?.()) || value);
+}

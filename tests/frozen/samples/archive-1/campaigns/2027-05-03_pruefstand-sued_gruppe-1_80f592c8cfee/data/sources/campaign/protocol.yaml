@@ -1,0 +1,14 @@
+# Made-up readings.
+format: 1
+language: de
+report: {title: Pumpenkennlinie, group: Gruppe 1, authors: [Name 1]}
+test: {date: 03.05.2027}
+units: {flow: l/min, dp: bar}
+rig: ../rig.yaml
+sources: ["Verfasser: Titel"]
+text: {discussion: discussion.md}
+measurements:
+  - pumps: {P1: max}
+    open: [V1]
+    system: {points: {flow: [100], dp: [0,75]}}
+    readings: Messung Süd.csv

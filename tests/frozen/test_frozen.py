@@ -1,0 +1,62 @@
+"""What users stored with a release opens whole in every later one. The samples never change: add new ones.
+
+Their pump has Δp = 0.5 − 0.00005·V̇², and 0.05 bar less a year later. The system has Δp = 0.000075·V̇².
+"""
+
+import json
+import shutil
+from pathlib import Path
+
+import bagit
+import pytest
+
+import labreport as api
+from tests.cli.conftest import labreport  # noqa: F401
+from tests.support import BAR, LPM, pdf_text
+
+SAMPLES = Path(__file__).parent / "samples"
+PROTOCOL, PDF = SAMPLES / "protocol-1" / "group" / "protocol.yaml", SAMPLES / "report-1.pdf"
+
+
+@pytest.mark.parametrize("path", [PROTOCOL, PDF], ids=["protocol", "pdf"])
+def test_format_1_opens_whole(labreport, path):  # noqa: F811
+    protocol = api.load(path)
+    assert [file.path for file in protocol.files] == [
+        "protocol.yaml",
+        "../rig.yaml",
+        "../rig.png",
+        "Messung Süd.csv",
+        "discussion.md",
+    ]
+    for file in protocol.files:
+        assert file.role == "image" or file.data == (PROTOCOL.parent / file.path).read_bytes()
+    point = api.evaluate(protocol).measurements[0].operating_point
+    assert (point.flow / LPM, point.dp / BAR) == pytest.approx((4000**0.5, 0.3), rel=1e-3)
+    assert labreport("build", path, "-o", "again.pdf").code == 0
+    assert "Die Pumpe fördert 63,2 l/min (Abbildung 3) [1]." in pdf_text(Path("again.pdf").read_bytes())
+
+
+def test_a_pdf_of_format_1_is_no_mismatch(labreport):  # noqa: F811
+    (submission,) = json.loads(labreport("review", PDF, "--json").out)["submissions"]
+    assert submission["status"] == "ok"
+
+
+def test_an_archive_of_format_1_is_read_and_added_to(labreport):  # noqa: F811
+    shutil.copytree(SAMPLES / "archive-1", "archive")
+
+    def archive(*arguments):
+        done = labreport("archive", *arguments, "--json")
+        assert done.code == 0, done.err
+        return json.loads(done.out)
+
+    assert archive("verify") == {"checked": 2, "findings": []}
+    first, second = archive("list")["campaigns"]
+    assert (first["date"], second["date"], first["rig"]) == ("2026-05-04", "2027-05-03", "Prüfstand Süd")
+    bagit.Bag(first["path"]).validate()
+    (series,) = archive("trend", "P1", "--flow", "40 l/min")["series"]
+    assert [point["dp"] / BAR for point in series["points"]] == pytest.approx([0.42, 0.37], rel=1e-3)
+    assert Path(archive("export", first["id"])["file"]).is_file()
+    assert [archive("add", path)["campaigns"][0]["status"] for path in (PROTOCOL, PDF)] == ["present"] * 2
+    Path("new.yaml").write_text("measurements: [readings: {flow in l/s: [0, 1], dp in bar: [2, 1]}]")
+    assert archive("add", "new.yaml")["campaigns"][0]["status"] == "added"
+    assert archive("verify") == {"checked": 3, "findings": []}
