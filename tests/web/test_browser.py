@@ -48,6 +48,7 @@ def page(browser, lab):
     page.goto(lab)
     settled(page)
     yield page
+    assert "[object " not in page.content()
     context.close()
     assert faults == []
 

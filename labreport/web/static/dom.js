@@ -3,7 +3,7 @@
 /** Return an element. A property that begins with "on" is a listener; false and null are left out. */
 export function h(tag, properties = {}, ...children) {
   const element = document.createElement(tag);
-  element.append(...children.flat(2).filter((child) => child || child === 0));
+  element.append(...children.flat(Infinity).filter((child) => child || child === 0));
   for (const [name, value] of Object.entries(properties)) {
     if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
     else if (name === "value" || name === "checked") element[name] = value;
@@ -13,7 +13,7 @@ export function h(tag, properties = {}, ...children) {
 }
 
 export function fill(element, ...children) {
-  element.replaceChildren(...children.flat(2).filter(Boolean));
+  element.replaceChildren(...children.flat(Infinity).filter(Boolean));
 }
 
 export function button(text, onclick, properties = {}) {

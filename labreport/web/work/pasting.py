@@ -15,11 +15,12 @@ _NAME = "clipboard.txt"
 
 def table(request: Paste) -> Reply:
     data = request.text.encode(errors="replace")
+    scope = Scope(Reader(Memory({_NAME: data}), request.language))
     try:
         decode(data, _NAME)  # so that nothing is taken for a spreadsheet file
     except Refusal:
         raise Declined(422, "paste") from None
-    scope = Scope(Reader(Memory({_NAME: data}), request.language))
+    scope.reader.lines[""] = [_NAME]  # as if a protocol of one line named the file
     columns = tables.typed_columns(Scalar("", 1, 1, (1, 1), _NAME), scope)
     if columns is None:
         raise Declined(422, "paste")
