@@ -4,9 +4,11 @@ import multiprocessing
 import os
 import signal
 import sys
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager, suppress
 from typing import TypeVar
 
 Item = TypeVar("Item")
@@ -17,6 +19,41 @@ _MOST_WORKERS = 8
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def can_work_aside() -> bool:
+    """It takes a free core, and a process that is safe to fork."""
+    alone = threading.active_count() == 1 and multiprocessing.parent_process() is None
+    return sys.platform == "linux" and alone and cores() > 1
+
+
+@contextmanager
+def aside(function: Callable[[], Result]) -> Iterator[Callable[[], Result | None]]:
+    """Run a function in a copy of this process. Yields what waits for its result: None if it has failed."""
+    context = multiprocessing.get_context("fork")
+    ours, theirs = context.Pipe(duplex=False)
+
+    def work() -> None:
+        ours.close()
+        with suppress(BaseException):
+            theirs.send(function())
+
+    def result() -> Result | None:
+        try:
+            return ours.recv()  # type: ignore[no-any-return]
+        except (EOFError, OSError):
+            return None
+
+    process = context.Process(target=work, daemon=True)
+    with ours:
+        with theirs, suppress(OSError):
+            process.start()
+        try:
+            yield result
+        finally:
+            if process.pid:
+                process.kill()
+                process.join()
 
 
 def mapped(

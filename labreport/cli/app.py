@@ -1,6 +1,9 @@
 """The commands, and what becomes of an exception that reaches the top."""
 
+import atexit
+import gc
 import io
+import os
 import sys
 from collections.abc import Sequence
 from typing import Annotated
@@ -11,6 +14,8 @@ from labreport.cli import archive, build, check, export, new, review, serve, she
 from labreport.cli.failure import report_bug, report_problems
 from labreport.text.problems import Location, Problem, ProtocolError
 from labreport.version import __version__
+
+_YOUNG_OBJECTS = 1_000_000  # before the garbage collector looks; importing pandas makes many and no garbage
 
 app = typer.Typer(
     help="From a pump test rig's protocol to a finished PDF lab report.",
@@ -63,4 +68,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are small, and idle threads spin
+    gc.set_threshold(_YOUNG_OBJECTS)
+    atexit.register(gc.freeze)  # the system takes the memory back faster than the collector
     sys.exit(run(sys.argv[1:]))

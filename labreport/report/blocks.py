@@ -8,6 +8,7 @@ from typing import ClassVar
 
 from markupsafe import Markup
 
+from labreport.report.diagrams.chart import Chart
 from labreport.report.markup import plain
 
 ABSENT = "–"
@@ -73,10 +74,14 @@ class Figure:
     kind: ClassVar[str] = "figure"
     key: str
     caption: str
-    draw: Callable[[], str | bytes]  # SVG text, or the bytes of a PNG or JPEG
+    draw: Callable[[], Chart | str | bytes]  # SVG as text, a PNG or JPEG as bytes
     legend: Sequence[tuple[int, str]] = ()
     note: str = ""
     photo: bool = False  # it has no size of its own
+
+    @classmethod
+    def of(cls, chart: Chart) -> Figure:
+        return cls(chart.key, chart.caption, lambda: chart)
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from markupsafe import Markup
@@ -128,10 +128,8 @@ class Context:
 
     def figures(self, *kinds: str, run: Run | None = None) -> list[Figure]:
         """Return the diagrams of these kinds; with `run`, those that show it."""
-        from labreport.report.diagrams import to_svg
-
         return [
-            Figure(chart.key, chart.caption, partial(to_svg, chart))
+            Figure.of(chart)
             for chart in self.charts
             if chart.kind in kinds and (run is None or run.id in chart.runs)
         ]

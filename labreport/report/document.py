@@ -1,5 +1,6 @@
 """The whole report: its sections, its HTML and its PDF."""
 
+import sys
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -7,10 +8,13 @@ from markupsafe import Markup
 
 from labreport.evaluation.document import stored
 from labreport.evaluation.results import Results
+from labreport.parallel import aside, can_work_aside
 from labreport.protocol import bundle
-from labreport.report.blocks import Section
+from labreport.report.blocks import Formula, Section, walk
 from labreport.report.context import Context
+from labreport.report.diagrams.render import to_scene
 from labreport.report.environment import environment, explaining
+from labreport.report.gallery import gallery
 from labreport.report.overrides import wording_of
 from labreport.report.pdf import collector_paused, html_to_pdf, require_weasyprint
 from labreport.report.prose import with_own_text
@@ -96,11 +100,29 @@ def to_html(document: Document, templates: Path | None = None) -> str:
 
 
 def build(results: Results, templates: Path | None = None) -> tuple[bytes, tuple[str, ...]]:
-    with collector_paused():
+    with collector_paused(), gallery() as images:
         words, strays = wording_of(results.protocol.language, templates)
-        require_weasyprint(words)
         document = compose(Context(results, words))
+        if "weasyprint" not in sys.modules and can_work_aside():
+            _prepare_on_two_cores(document)
         with explaining(words, templates):
             html = to_html(document, templates)
-        data, notices = html_to_pdf(html, words, attachments=document.attachments, templates=templates)
+        data, notices = html_to_pdf(
+            html, words, attachments=document.attachments, templates=templates, images=images
+        )
     return data, (*strays, *document.report.notices, *notices)
+
+
+def _prepare_on_two_cores(document: Document) -> None:
+    """Have the formulas drawn while WeasyPrint is imported and the charts are laid out."""
+    from labreport.report import formulas
+
+    sources = {
+        part for block in walk(document.sections) if isinstance(block, Formula) for part in block.parts
+    }
+    with aside(lambda: {source: formulas.draw(source) for source in sources}) as drawn:
+        require_weasyprint(document.report.words)
+        for chart in document.report.charts:
+            to_scene(chart)
+        for source, drawing in (drawn() or {}).items():
+            formulas.draw.keep(source, drawing)

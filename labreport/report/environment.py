@@ -12,6 +12,9 @@ from markupsafe import Markup
 
 from labreport.protocol.pictures import for_print, is_drawing
 from labreport.report.alignment import grid_of
+from labreport.report.diagrams.chart import Chart
+from labreport.report.diagrams.render import to_scene
+from labreport.report.gallery import url_of
 from labreport.report.markup import plain, ref, rich, tied
 from labreport.report.outline import Outline
 from labreport.text.problems import Location, Problem, ProtocolError
@@ -63,8 +66,10 @@ def explaining(words: Wording, templates: Path | None) -> Iterator[None]:
         raise ProtocolError([Problem(location, message, words("report.templates.fix"))]) from error
 
 
-def data_url(image: str | bytes) -> str:
-    """Return an SVG, PNG or JPEG as the source of an `<img>`."""
+def data_url(image: Chart | str | bytes) -> str:
+    """Return a chart, SVG, PNG or JPEG as the source of an `<img>`."""
+    if isinstance(image, Chart):
+        return url_of(to_scene(image))
     image = image.encode() if isinstance(image, str) else image
     kind = "svg+xml" if is_drawing(image) else "png" if image.startswith(b"\x89PNG") else "jpeg"
     return f"data:image/{kind};base64,{base64.b64encode(image).decode()}"

@@ -9,7 +9,7 @@ import os
 import re
 import sys
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -25,11 +25,16 @@ _MISSING_GLYPH = re.compile(r"\.notdef glyph.*\(U\+([0-9A-F]+)\)", re.DOTALL)
 
 
 def html_to_pdf(
-    html: str, words: Wording, *, attachments: Sequence[Attachment] = (), templates: Path | None = None
+    html: str,
+    words: Wording,
+    *,
+    attachments: Sequence[Attachment] = (),
+    templates: Path | None = None,
+    images: Mapping[str, Any] | None = None,
 ) -> tuple[bytes, tuple[str, ...]]:
     """Return the PDF, and a notice for whatever could not be printed. The same input gives the same bytes.
 
-    The HTML may load `data:` URLs, and files by their path below the templates' folders.
+    The HTML may load the `images` of a gallery, `data:` URLs, and files by their path below the templates' folders.
     """
     weasyprint = require_weasyprint(words)
     from labreport.report.resources import BASE_URL, Fetcher, shipped_fonts
@@ -44,7 +49,9 @@ def html_to_pdf(
     fixed = _environment(SOURCE_DATE_EPOCH="946684800", FONTCONFIG_FILE=str(TEMPLATES / "fonts.conf"))
     with _ONE_AT_A_TIME, collector_paused(), fixed, _log() as lines:
         page = weasyprint.HTML(string=html, base_url=BASE_URL, url_fetcher=Fetcher(templates))
-        data = page.write_pdf(font_config=shipped_fonts(), attachments=files, pdf_variant="pdf/a-3a")
+        data = page.write_pdf(
+            font_config=shipped_fonts(), attachments=files, pdf_variant="pdf/a-3a", cache=dict(images or {})
+        )
     return data, _notices(lines, words)
 
 

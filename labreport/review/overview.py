@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from dataclasses import replace
-from functools import partial
 from typing import get_args
 
 import numpy as np
@@ -11,7 +10,6 @@ from markupsafe import Markup
 from labreport.evaluation.findings import Finding
 from labreport.hydraulics import Array
 from labreport.report.blocks import Figure, Table
-from labreport.report.diagrams import to_svg
 from labreport.report.environment import environment
 from labreport.report.pdf import html_to_pdf
 from labreport.report.spreadsheet import Cell, csv_bytes
@@ -52,7 +50,7 @@ def overview_pdf(review: Review) -> tuple[bytes, tuple[str, ...]]:
         title=words("review.title"), version=__version__, tally=tally(review), rows=rows,
         skipped=review.skipped, findings=list(zip(review.findings, concerned, evidence, strict=True)),
         common=[(found[0], _place(found[0], words), len(found)) for found in common.values()],
-        figures=[Figure(chart.key, chart.caption, partial(to_svg, chart)) for chart in class_charts(review)],
+        figures=[Figure.of(chart) for chart in class_charts(review)],
     )  # fmt: skip
     return html_to_pdf(html, words)
 

@@ -206,7 +206,7 @@ def test_without_a_protocol_the_page_offers_the_example_and_an_empty_one(page, t
         for _ in range(11):
             page.keyboard.press("Backspace")
         text = pdf_text(downloaded(page, "pdf", tmp_path).read_bytes())
-    assert re.search(r"Discussion and conclusion \(0\.50\d* ± ", text)
+    assert re.search(r"Discussion and conclusion 0\.50* bar", text)
     assert "Row 5 excluded: air" in text
 
 

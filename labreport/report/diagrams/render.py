@@ -1,6 +1,21 @@
-"""Charts as files. matplotlib is loaded when the first one is drawn."""
+"""Charts as scenes and as files. matplotlib is loaded when the first one is drawn."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 from labreport.report.diagrams.chart import Chart
+from labreport.report.memory import remembered
+
+if TYPE_CHECKING:
+    from labreport.report.diagrams.drawing.scene import Scene
+
+
+@remembered(256, key=lambda chart: chart.digest)
+def to_scene(chart: Chart) -> Scene:
+    from labreport.report.diagrams.drawing import layout
+
+    return layout.lay_out(chart)
 
 
 def to_svg(chart: Chart) -> str:

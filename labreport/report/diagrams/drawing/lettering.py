@@ -1,4 +1,4 @@
-"""Widths and outlines of text in matplotlib's DejaVu Sans, set letter by letter as WeasyPrint sets SVG."""
+"""Widths and outlines of text in matplotlib's DejaVu Sans, without kerning, as WeasyPrint sets SVG."""
 
 import re
 import threading

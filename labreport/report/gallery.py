@@ -1,0 +1,42 @@
+"""Diagrams and formulas go straight into the PDF, which takes a tenth of the time of reading them as SVG.
+
+The HTML names each by a URL under which it lies in WeasyPrint's cache of images. What such an image must
+offer is not part of WeasyPrint's public interface. So only versions that were tried get them, others SVG.
+"""
+
+from __future__ import annotations
+
+import base64
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from importlib.metadata import version
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from labreport.report.diagrams.drawing.scene import Scene
+
+TRIED_VERSIONS = ("70",)
+_OPEN: ContextVar[dict[str, Any] | None] = ContextVar("gallery", default=None)
+
+
+@contextmanager
+def gallery() -> Iterator[dict[str, Any]]:
+    """Yield the images by URL. HTML that is made in this block must be printed with them."""
+    images: dict[str, Any] = {}
+    token = _OPEN.set(images if version("weasyprint").partition(".")[0] in TRIED_VERSIONS else None)
+    try:
+        yield images
+    finally:
+        _OPEN.reset(token)
+
+
+def url_of(scene: Scene) -> str:
+    """Return the source of an `<img>` that shows the scene."""
+    from labreport.report.diagrams.drawing import image, svg
+
+    if (images := _OPEN.get()) is None:
+        return f"data:image/svg+xml;base64,{base64.b64encode(svg.write(scene, '', '').encode()).decode()}"
+    url = f"drawing:{len(images)}"
+    images[url] = image.SceneImage(scene)
+    return url
