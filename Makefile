@@ -36,8 +36,10 @@ $(BIN)/pip:
 
 $(VENV)/product: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --editable .
+	@$(BIN)/python -m compileall -q labreport
 	@touch $@
 
 $(VENV)/development: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --editable '.[dev]'
+	@$(BIN)/python -m compileall -q labreport
 	@touch $@ $(VENV)/product

@@ -15,7 +15,7 @@ from labreport.cli.failure import report_bug, report_problems
 from labreport.text.problems import Location, Problem, ProtocolError
 from labreport.version import __version__
 
-_YOUNG_OBJECTS = 1_000_000  # before the garbage collector looks; importing pandas makes many and no garbage
+_YOUNG_OBJECTS = 700_000  # before the garbage collector looks: more than a usual report makes
 
 app = typer.Typer(
     help="From a pump test rig's protocol to a finished PDF lab report.",

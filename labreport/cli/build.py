@@ -1,6 +1,8 @@
 """`labreport build`."""
 
 import contextlib
+import gc
+import io
 import time
 from collections import Counter
 from collections.abc import Callable, Sequence
@@ -10,7 +12,7 @@ from typing import Annotated
 
 import typer
 
-from labreport.cli.failure import refusal, report_bug, report_problems, writing
+from labreport.cli.failure import BUG, printable, refusal, report_bug, report_problems, writing
 from labreport.cli.lines import echo
 from labreport.cli.options import LanguageOption, TemplatesOption, code_of
 from labreport.cli.watch import Watched, keep_watching
@@ -76,7 +78,32 @@ def build(
     if watch:
         _watch(jobs)
     else:
-        raise typer.Exit(max([job.run() for job in jobs]))
+        raise typer.Exit(jobs[0].run() if len(jobs) == 1 else _on_all_cores(jobs))
+
+
+def _on_all_cores(jobs: Sequence[Job]) -> int:
+    from labreport.parallel import mapped
+
+    worst = 0
+    for code, told, complained in mapped(_quietly, jobs, _lost):
+        typer.echo(told, nl=False)
+        typer.echo(complained, nl=False, err=True)
+        worst = max(worst, code)
+    return worst
+
+
+def _quietly(job: Job) -> tuple[int, str, str]:
+    with (
+        contextlib.redirect_stdout(io.StringIO()) as told,
+        contextlib.redirect_stderr(io.StringIO()) as other,
+    ):
+        code = job.run()
+    gc.collect()
+    return code, told.getvalue(), other.getvalue()
+
+
+def _lost(job: Job) -> tuple[int, str, str]:
+    return BUG, "", printable(f"{refusal(job.source, 'crashed', job.language or 'en').errors[0]}\n")
 
 
 def _watch(jobs: Sequence[Job]) -> None:
@@ -84,6 +111,7 @@ def _watch(jobs: Sequence[Job]) -> None:
 
     def idle() -> None:
         echo(Wording(jobs[0].spoken)("cli.watching", time=time.strftime("%H:%M:%S")))
+        gc.collect()  # now, and not while the user waits
 
     with contextlib.suppress(KeyboardInterrupt):
         keep_watching([Watched(job.run, job.templates) for job in jobs], idle)

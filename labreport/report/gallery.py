@@ -20,11 +20,15 @@ TRIED_VERSIONS = ("70",)
 _OPEN: ContextVar[dict[str, Any] | None] = ContextVar("gallery", default=None)
 
 
+def is_tried() -> bool:
+    return version("weasyprint").partition(".")[0] in TRIED_VERSIONS
+
+
 @contextmanager
 def gallery() -> Iterator[dict[str, Any]]:
     """Yield the images by URL. HTML that is made in this block must be printed with them."""
     images: dict[str, Any] = {}
-    token = _OPEN.set(images if version("weasyprint").partition(".")[0] in TRIED_VERSIONS else None)
+    token = _OPEN.set(images if is_tried() else None)
     try:
         yield images
     finally:

@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from labreport.protocol.bundle import Attachment
+from labreport.report.gallery import is_tried
 from labreport.text.problems import Location, Problem, ProtocolError
 from labreport.text.resources import TEMPLATES
 from labreport.text.wording import Wording
@@ -34,9 +35,10 @@ def html_to_pdf(
 ) -> tuple[bytes, tuple[str, ...]]:
     """Return the PDF, and a notice for whatever could not be printed. The same input gives the same bytes.
 
-    The HTML may load the `images` of a gallery, `data:` URLs, and files by their path below the templates' folders.
+    The HTML may load the `images` of a gallery, `data:` URLs, and files below the templates' folders.
     """
     weasyprint = require_weasyprint(words)
+    from labreport.report import shortcuts
     from labreport.report.resources import BASE_URL, Fetcher, shipped_fonts
 
     files = [
@@ -46,11 +48,18 @@ def html_to_pdf(
         )
         for file in attachments
     ]  # fmt: skip
+    kind = (
+        shortcuts.LeanHTML if is_tried() and not templates else weasyprint.HTML
+    )  # own ones may use footnotes
     fixed = _environment(SOURCE_DATE_EPOCH="946684800", FONTCONFIG_FILE=str(TEMPLATES / "fonts.conf"))
     with _ONE_AT_A_TIME, collector_paused(), fixed, _log() as lines:
-        page = weasyprint.HTML(string=html, base_url=BASE_URL, url_fetcher=Fetcher(templates))
+        page = kind(string=html, base_url=BASE_URL, url_fetcher=Fetcher(templates))
         data = page.write_pdf(
-            font_config=shipped_fonts(), attachments=files, pdf_variant="pdf/a-3a", cache=dict(images or {})
+            font_config=shipped_fonts(),
+            attachments=files,
+            pdf_variant="pdf/a-3a",
+            cache=dict(images or {}),
+            finisher=shortcuts.pack if is_tried() else None,
         )
     return data, _notices(lines, words)
 

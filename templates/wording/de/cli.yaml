@@ -14,6 +14,9 @@ count:
   error: {one: 1 Fehler, other: "{count} Fehler"}
   warning: {one: 1 Warnung, other: "{count} Warnungen"}
   note: {one: 1 Hinweis, other: "{count} Hinweise"}
+crashed:
+  message: Der Bericht wurde mittendrin abgebrochen, vermutlich weil der Arbeitsspeicher nicht reicht.
+  fix: Dieses Protokoll einzeln setzen.
 no_pdf:
   message: Diese Datei ist kein PDF und wird nicht überschrieben.
   fix: Nach -o einen Namen angeben, der auf .pdf endet.

@@ -14,6 +14,9 @@ count:
   error: {one: 1 error, other: "{count} errors"}
   warning: {one: 1 warning, other: "{count} warnings"}
   note: {one: 1 note, other: "{count} notes"}
+crashed:
+  message: The build was ended halfway, probably for lack of memory.
+  fix: Build this protocol by itself.
 no_pdf:
   message: This file is no PDF and will not be overwritten.
   fix: After -o, give a name that ends in .pdf.

@@ -1,0 +1,1 @@
+"""Speed as ratios of paired runs. `python -m benchmarks` runs them all."""

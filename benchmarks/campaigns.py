@@ -1,0 +1,69 @@
+"""Made-up protocols, classes and archives of any size."""
+
+import hashlib
+import random
+from dataclasses import replace
+from datetime import date, timedelta
+from pathlib import Path
+
+from labreport import load
+from labreport.archive import bag
+from labreport.archive.deposit import deposit
+from labreport.archive.entry import CAMPAIGN, RESULTS
+from labreport.archive.folder import Archive
+from labreport.files import write_whole
+
+_HEAD = """\
+language: de
+report: {{group: Gruppe {seed}}}
+units: {{flow: l/min, dp: bar}}
+rig:
+  pumps: {{P1: {{speeds: 2400}}, P2: {{same_as: P1}}, P3: {{speeds: 2400}}}}
+  instruments: {{flow: {{accuracy: 1.5 l/min}}, dp: {{accuracy: 0.01 bar}}}}
+measurements:
+"""
+# The pumps, their arrangement, shut-off in bar and run-out in l/min.
+_RUNS = (
+    ("P1", "single", 0.5, 90), ("P3", "single", 0.25, 50), ("P1 P2", "parallel", 0.5, 180),
+    ("P1 P2", "series", 1.0, 90), ("P1 P3", "parallel", 0.4, 140), ("P1 P3", "series", 0.75, 68),
+)  # fmt: skip
+
+
+def protocol(path: Path, runs: int = 6, rows: int = 10, seed: int = 1) -> Path:
+    """Write a campaign that goes through the reference's six kinds of run, again and again."""
+    chance = random.Random(seed)
+    text = "".join(_run(*_RUNS[number % len(_RUNS)], rows, chance) for number in range(runs))
+    write_whole(path, (_HEAD.format(seed=seed) + text).encode())
+    return path
+
+
+def _run(
+    pumps: str, arrangement: str, shutoff: float, runout: float, rows: int, chance: random.Random
+) -> str:
+    flows = [runout * 0.9 * (row + chance.uniform(0.2, 0.8)) / rows for row in range(rows)]
+    pairs = [(flow, shutoff * (1 - (flow / runout) ** 2) + chance.gauss(0, 0.004)) for flow in flows]
+    return (
+        f"  - pumps: {{{', '.join(f'{name}: 2400' for name in pumps.split())}}}\n"
+        f"    arrangement: {arrangement}\n"
+        f"    system: {{points: {{flow: [{pairs[-2][0]:.1f}], dp: [{pairs[-2][1]:.3f}]}}}}\n"
+        "    readings: |\n      flow;dp\n" + "".join(f"      {flow:.1f};{dp:.3f}\n" for flow, dp in pairs)
+    )
+
+
+def a_class(folder: Path, size: int) -> list[Path]:
+    return [protocol(folder / f"group-{seed}.yaml", seed=seed) for seed in range(size)]
+
+
+def an_archive(folder: Path, size: int) -> Path:
+    """Archive one campaign, and put copies of its description and results beside it, each of another day."""
+    source = protocol(folder.with_suffix(".yaml"), runs=2)
+    first = deposit(Archive(folder, may_be_new=True), load(source)).stored
+    results = (first.path / RESULTS).read_bytes()
+    for number in range(1, size):
+        day = date(2000, 1, 1) + timedelta(days=7 * number)
+        entry = replace(first.entry, id=hashlib.sha256(b"%d" % number).hexdigest(), date=day.isoformat())
+        for name, data in bag.bagged({CAMPAIGN: entry.dumps(), RESULTS: results}, {}).items():
+            path = first.path.with_name(entry.folder_name) / name
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(data)
+    return folder

@@ -1,0 +1,58 @@
+"""The commands, each against what it cannot do without."""
+
+import itertools
+import time
+from collections.abc import Iterator
+
+from benchmarks import campaigns
+from benchmarks.timing import FLOOR, PANDAS, REFERENCE, Bench, Ratio, labreport
+
+BUILD, CHECK = labreport("build", REFERENCE), labreport("check", REFERENCE)
+
+
+def build(bench: Bench) -> Iterator[Ratio]:
+    yield Ratio("`build` / floor", bench.ratios(BUILD, FLOOR), 3, 2)
+    yield Ratio("`build`, memory in MB", [bench.cost(BUILD).megabytes], 400)
+
+
+def watch(bench: Bench) -> Iterator[Ratio]:
+    """From saving a new value of one reading to the word that the PDF is written."""
+    path, text, digits = bench.folder / "watched.yaml", REFERENCE.read_text("utf-8"), itertools.count(1)
+    assert text.count("[0.46, 0.45,") == 1
+    path.write_text(text, "utf-8")
+
+    def rebuild() -> float:
+        start = time.perf_counter()
+        path.write_text(text.replace("[0.46, 0.45,", f"[0.46, {0.45 - next(digits) / 1000:.3f},"), "utf-8")
+        wait_for("watched.pdf")
+        seconds = time.perf_counter() - start
+        time.sleep(1)  # it tidies up, which must not slow the other side
+        return seconds
+
+    with bench.running(labreport("build", path, "--watch")) as wait_for:
+        wait_for("watched.pdf")
+        yield Ratio("`--watch`, one reading changed / `build`", bench.ratios(rebuild, BUILD), 0.6, 0.3)
+
+
+def check(bench: Bench) -> Iterator[Ratio]:
+    yield Ratio("`check` / importing pandas", bench.ratios(CHECK, PANDAS), 2, 1.3)
+    yield Ratio("`--help` / floor", bench.ratios(labreport("--help"), FLOOR), 0.15)
+
+
+def review(bench: Bench) -> Iterator[Ratio]:
+    campaigns.a_class(bench.folder / "class", 100)
+    ratios = bench.ratios(labreport("review", "class", "--json"), CHECK)
+    yield Ratio("`review --json`, 100 protocols / `check`", ratios, 20, 8)
+
+
+def many(bench: Bench) -> Iterator[Ratio]:
+    paths = campaigns.a_class(bench.folder, 10)
+    ratios = bench.ratios(labreport("build", *paths), labreport("build", paths[0]))
+    yield Ratio("`build`, 10 protocols / one of them", ratios, 5, 3.5)
+
+
+def archive(bench: Bench) -> Iterator[Ratio]:
+    campaigns.an_archive(bench.folder / "archive", 1000)
+    yield Ratio(
+        "`archive list`, 1,000 campaigns / `check`", bench.ratios(labreport("archive", "list"), CHECK), 1
+    )
