@@ -49,8 +49,8 @@ def _edit(client: httpx.Client, start: dict[str, Any], group: int) -> float:
     before = time.perf_counter()
     answer = client.post("api/edit", json={"draft": {**start, "form": form}}, headers={"X-Page": str(group)})
     seconds = time.perf_counter() - before
-    printed = answer.raise_for_status().json()["view"]["figures"][0]["values"][0]
-    assert printed.replace(",", ".").startswith(f"({shutoff:.3f}"), (printed, shutoff)
+    printed = answer.raise_for_status().json()["view"]["figures"]
+    assert any(figure["values"][0].startswith(f"({shutoff:.3f}") for figure in printed), (printed, shutoff)
     return seconds
 
 
