@@ -42,6 +42,8 @@ class Ratio:
 
     @property
     def verdict(self) -> str:
+        if self.must is None and self.aim is None:
+            return ""
         if self.must is not None and self.value > self.must:
             return "MISSED"
         return "aim missed" if self.aim is not None and self.value > self.aim else "met"

@@ -24,8 +24,11 @@ Json = dict[str, Any]
 T = TypeVar("T")
 
 
-def to_json(results: Results) -> Json:
-    """Return plain data in SI units. What is absent is None, never NaN."""
+def to_json(results: Results, *, brief: bool = False) -> Json:
+    """Return plain data in SI units. What is absent is None, never NaN.
+
+    `brief` is quicker: of the curves that were not fitted to a run's readings, it gives the first point only.
+    """
     fluid = results.protocol.fluid
     document: Json = plain(
         {
@@ -34,7 +37,8 @@ def to_json(results: Results) -> Json:
             "measurements": [_run(run, fluid.density * GRAVITY) for run in results.measurements],
             "maps": [map_json(pump_map) for pump_map in results.maps],
             "findings": [finding.to_json() for finding in results.findings],
-        }
+        },
+        brief,
     )
     return document
 
@@ -44,27 +48,32 @@ def dumps(results: Results) -> str:
 
 
 def stored(results: Results) -> str:
-    """Like `dumps`, with files named as in the protocol: what is kept must not tell where it was made."""
-    protocol, document = results.protocol, to_json(results)
+    return _text(to_stored(results))
+
+
+def to_stored(results: Results, *, brief: bool = False) -> Json:
+    """Like `to_json`, with files named as in the protocol: what is kept must not tell where it was made."""
+    protocol, document = results.protocol, to_json(results, brief=brief)
     typed = {os.path.normpath(Path(protocol.file).parent / file.path): file.path for file in protocol.files}
     for finding in document["findings"]:
         finding["file"] = typed.get(os.path.normpath(finding["file"]), Path(finding["file"]).name)
-    return _text(document)
+    return document
 
 
 def _text(document: Json) -> str:
     return json.dumps(document, ensure_ascii=False, allow_nan=False) + "\n"
 
 
-def plain(value: Any) -> Any:
+def plain(value: Any, brief: bool = False) -> Any:
     """Return nested data with tables as lists of rows, numbers rounded, and None for NaN."""
     if isinstance(value, float):
         return float(f"{value:.{_DIGITS}g}") if math.isfinite(value) else None
     if isinstance(value, dict):
-        return {key: plain(item) for key, item in value.items()}
+        return {key: plain(item, brief and key != "curve") for key, item in value.items()}
     if isinstance(value, list | tuple):
-        return [plain(item) for item in value]
+        return [plain(item, brief) for item in value]
     if isinstance(value, pd.DataFrame):
+        value = value.head(1) if brief and "extrapolated" in value and "row" not in value else value
         cells = [plain(column.tolist()) for _, column in value.items()]
         return [dict(zip(value.columns.tolist(), row, strict=True)) for row in zip(*cells, strict=True)]
     return plain(asdict(value)) if isinstance(value, Point) else value

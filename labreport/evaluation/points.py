@@ -55,7 +55,8 @@ def sample(curve: Uncertain[Curve], start: float = 0.0, stop: float | None = Non
     stop = line.runout if stop is None else stop
     ends = [end for end in line.known if start < end < stop]
     flow = _evenly_along(line, start, stop)
-    flow = np.unique(np.concatenate((flow[~np.isclose(flow[:, None], ends, atol=0).any(axis=1)], ends)))
+    apart = (np.abs(flow[:, None] - ends) > 1e-5 * np.abs(ends)).all(axis=1)
+    flow = np.unique(np.concatenate((flow[apart], ends)))
     dp = curve.map(lambda variant: variant.dp_at(flow))
     return pd.DataFrame(
         {"flow": flow, "dp": dp.value, "u_dp": standard(dp), "extrapolated": line.extrapolated(flow)}

@@ -106,7 +106,7 @@ class Quotes:
 
     @cached_property
     def _all(self) -> dict[str, _Quote | None]:
-        document = to_json(self._results)
+        document = to_json(self._results, brief=True)
         found = dict(_flattened("fluid", document["fluid"], "", ""))
         for run in document["measurements"]:
             found.update(_flattened(run["id"], run, "", run["speed_unit"]))

@@ -46,7 +46,7 @@ class Curve:
         """Δp at zero flow."""
         return self.dp_at(0.0)
 
-    @property
+    @cached_property
     def runout(self) -> float:
         """The flow at zero Δp."""
         return self.flow_at(0.0)
@@ -91,10 +91,11 @@ class Curve:
 def _interpolate(at: float | Array, x: Array, y: Array) -> float | Array:
     """Interpolate linearly, and extrapolate with the end slopes."""
     inside = np.interp(at, x, y)
-    if len(x) > 1:
-        inside = inside + np.minimum(at - x[0], 0) * (y[1] - y[0]) / (x[1] - x[0])
-        inside = inside + np.maximum(at - x[-1], 0) * (y[-1] - y[-2]) / (x[-1] - x[-2])
-    return inside if isinstance(at, np.ndarray) else float(inside)
+    is_array = isinstance(at, np.ndarray)
+    if len(x) > 1 and (is_array or not x[0] <= at <= x[-1]):
+        inside = inside + np.minimum(at - x[0], 0) * ((y[1] - y[0]) / (x[1] - x[0]))
+        inside = inside + np.maximum(at - x[-1], 0) * ((y[-1] - y[-2]) / (x[-1] - x[-2]))
+    return inside if is_array else float(inside)
 
 
 def crossing(falling: Curve, other: Curve, start: float = 0.0, stop: float | None = None) -> float | None:

@@ -1,6 +1,5 @@
 """Examines one file. Whatever goes wrong becomes a finding."""
 
-import json
 import posixpath
 import signal
 from collections.abc import Iterator
@@ -8,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from labreport.evaluation import evaluate
-from labreport.evaluation.document import stored
+from labreport.evaluation.document import to_stored
 from labreport.evaluation.findings import SEVERITIES, Finding
 from labreport.protocol import limits, load
 from labreport.protocol.display import Display
@@ -53,7 +52,8 @@ def unreadable(candidate: Candidate, reason: str, language: str | None, cause: s
 
 def _examined(candidate: Candidate, protocol: Protocol) -> Submission:
     results, show, cover = evaluate(protocol), Display(protocol), protocol.report
-    document, pdf = json.loads(stored(results)), is_pdf(start_of(candidate.path, 1024))
+    pdf = is_pdf(start_of(candidate.path, 1024))
+    document = to_stored(results, brief=not pdf)
     findings = [
         replace(found, location=_placed(candidate, entry["file"], found.location, pdf))
         for found, entry in zip(results.findings, document["findings"], strict=True)
