@@ -1,10 +1,8 @@
 """Timing of fresh processes, in pairs, so that a ratio's two sides meet the same load on the machine."""
 
-import os
 import statistics
 import subprocess
 import sys
-import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -15,6 +13,14 @@ from labreport.text.resources import EXAMPLES
 REFERENCE = EXAMPLES / "berlin-2005.yaml"
 FLOOR = (sys.executable, "-c", "import pandas, matplotlib.figure, weasyprint")
 PANDAS = (sys.executable, "-c", "import pandas")
+
+# A process inherits the peak memory of the one that starts it, so a small one does.
+_METER = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+code = subprocess.call(sys.argv[1:], stdout=subprocess.DEVNULL)
+print(code, time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 Command = Sequence[str]
 
@@ -56,14 +62,11 @@ class Bench:
 
     def cost(self, command: Command) -> Cost:
         """Run a command to its end. Findings are no failure."""
-        start = time.perf_counter()
-        process = subprocess.Popen(command, cwd=self.folder, stdout=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode not in ((0, 1) if "labreport" in command else (0,)):
-            raise subprocess.CalledProcessError(process.returncode, command)
-        return Cost(seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6)
+        told = subprocess.check_output((sys.executable, "-S", "-c", _METER, *command), cwd=self.folder)
+        code, seconds, peak = map(float, told.split())
+        if code not in ((0, 1) if "labreport" in command else (0,)):
+            raise subprocess.CalledProcessError(int(code), command)
+        return Cost(seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e6)
 
     def ratios(self, work: Command | Callable[[], float], base: Command) -> list[float]:
         """Return the time of the work over that of the base, for each pair."""

@@ -5,6 +5,7 @@ The standard library's pools cannot end one job that overruns, which is why this
 
 import asyncio
 import contextlib
+import gc
 import multiprocessing
 import os
 import signal
@@ -104,6 +105,7 @@ def _serve(name: str, pipe: Any) -> None:
     from labreport.web.work import jobs
 
     jobs.warm_up(name)
+    gc.freeze()  # the collector need not go through the libraries again and again
     with contextlib.suppress(EOFError, OSError):
         pipe.send(True)
         while True:
