@@ -17,3 +17,13 @@ labreport archive verify >/dev/null
 labreport review report.pdf english --archive archive >/dev/null
 labreport archive trend P1 >/dev/null
 labreport archive export "$(labreport archive list | awk 'NR == 3 {print $1}')" -o campaign.eln >/dev/null
+labreport serve --port 0 >served.txt &
+server=$!
+trap 'kill $server' EXIT
+for _ in $(seq 60); do grep -q http:// served.txt || sleep 1; done
+python - "$(grep -o 'http://[^ ]*' served.txt)" <<'PYTHON'
+import sys, urllib.request
+direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+for path in ("", "static/main.js", "api/start/example"):
+    assert direct.open(sys.argv[1].rstrip("/") + "/" + path).read()
+PYTHON

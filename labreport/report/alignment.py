@@ -24,6 +24,7 @@ _PAGE = 623  # px of text width
 _SIZES = (11.0, 9.8, 8.6, 7.4)  # px of type, tried in turn
 _GAP, _SLACK = 0.9, 0.15  # between columns, and to spare; in em like the widths below
 _USUAL, _LONGEST_WORD = 11.0, 21.0  # a column's width where there is room; a longer word may be broken
+_CROWDED_WORD = 13.0
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,11 @@ def grid_of(table: Table) -> Grid:
     least, most = _extents(table, cells)
     if all(padded) and (size := next((s for s in _SIZES[:2] if max(least) * len(cells) * s <= _PAGE), None)):
         return _in_lines(cells, size, int(min(_PAGE / len(cells), max(*least, _USUAL) * size)))
+    if sum(least) * _SIZES[1] > _PAGE:  # rather break long names than set them in tiny type
+        least = [
+            width if numbers else min(width, _CROWDED_WORD)
+            for width, numbers in zip(least, padded, strict=True)
+        ]
     size = next((size for size in _SIZES if sum(least) * size <= _PAGE), _PAGE / sum(least))
     widths = [int(width * size) for width in _shared_out(least, most, _PAGE / size)]
     return Grid(list(zip(*cells, strict=True)), [numbers is not None for numbers in padded], size, widths)

@@ -12,7 +12,7 @@ from labreport.report.context import EXCLUDED, Context, Estimate
 from labreport.report.markup import joined
 from labreport.text.numbers import decimals_for, fixed
 
-MOST_ROWS, EXTRACT = 80, 25
+MOST_ROWS, EXTRACT = 80, 20
 Values = dict[Any, Any]
 
 

@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 
 from labreport.cli.build import targets
+from labreport.parallel import aside
 from tests.evaluation.exact import parabola, single, text_of
 
 
@@ -60,3 +61,8 @@ def test_a_failed_write_leaves_the_old_pdf(labreport, protocol, monkeypatch, ste
     assert words in done.err
     assert Path("old.pdf").read_bytes() == b"%PDF-old"
     assert sorted(path.name for path in Path().iterdir()) == ["old.pdf", "p.yaml"]
+
+
+def test_work_aside_gives_its_result_or_none():
+    with aside(lambda: 6 * 7) as result, aside(lambda: 1 / 0) as failed:
+        assert (result(), failed()) == (42, None)

@@ -4,8 +4,11 @@ import re
 
 import pytest
 
+from labreport.report.context import Context
+from labreport.report.document import compose
 from tests.report import campaigns
 from tests.report.campaigns import html_of, printed, results_of, text_of
+from tests.support import evaluated
 from tests.text.test_wording import ENGLISH, GERMAN
 
 
@@ -54,3 +57,16 @@ def test_the_example_explains_why_two_runs_miss_the_theory(berlin):
     html, notices = html_of(berlin)
     assert not notices
     assert "Dass die Messungen zueinander passen, aber nicht zur Theorie" in text_of(html)
+
+
+def test_the_summary_names_only_the_largest_of_many_backflows():
+    """P1 is Δp = 4 − V̇, so at Δp = 3 it gives 1; what is missing of that flows back through P2."""
+    text = "units: {flow: l/s, dp: bar}\nrig: {pumps: [P1, P2]}\nmeasurements:\n"
+    text += "- {pumps: P1, readings: {flow: [0, 1, 2, 3], dp: [4, 3, 2, 1]}}\n"
+    text += "- {pumps: P2, readings: {flow: [0, 0.5, 1, 1.5], dp: [2, 1.5, 1, 0.5]}}\n"
+    for flow in (0.3, 0.1, 0.4, 0.2):
+        readings = f"{{flow: [{flow}, 2, 4], dp: [3, 2, 1]}}"
+        text += f"- {{pumps: [P1, P2], arrangement: parallel, readings: {readings}}}\n"
+    told = " ".join(block.text for block in compose(Context(evaluated(text))).body[0].text)
+    assert "Backflow is found in 4 measurements" in told
+    assert (told.count("weaker pump"), "Measurement 4" in told, "0.9" in told) == (1, True, True)

@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 
+import numpy as np
 import pytest
 from pypdf import PdfReader
 
@@ -43,9 +44,41 @@ def test_it_is_written_as_pdf_a_3_with_its_sources(example):
     assert entry["sha256"] == hashlib.sha256(BERLIN.read_bytes()).hexdigest()
 
 
+def word_boxes(data):
+    """Return each word with its left, top, right and bottom, in pt."""
+    done = subprocess.run(["pdftotext", "-bbox", "-", "-"], input=data, capture_output=True, check=True)
+    words = re.findall(r"<word (.*?)>(.*?)</word>", done.stdout.decode())
+    return [(word, *map(float, re.findall(r"[\d.]+", box))) for box, word in words]
+
+
 def test_nothing_stands_past_the_margin(example):
-    boxes = subprocess.run(["pdftotext", "-bbox", "-", "-"], input=example, capture_output=True, check=True)
-    assert max(map(float, re.findall(rb'xMax="([\d.]+)"', boxes.stdout))) < (210 - 19) / 25.4 * 72
+    assert max(right for _, _, _, right, _ in word_boxes(example)) < (210 - 19) / 25.4 * 72
+
+
+def test_long_names_keep_the_cover_to_a_page_and_the_tables_legible():
+    name, text = "Hocheffizienzumwälzpumpe_im_Keller_hinten_links", BERLIN.read_text("utf-8")
+    text = text.replace("P1", name).replace("make: Wilo", f"make: {name}").replace("id: 4", f"id: {name}")
+    text = text.replace("title: ", f"title: {name} {name} {name} ").replace("Name 3]", "Name, " * 8 + "Name]")
+    data, _ = pdf_bytes(evaluated(text))
+    assert "17. April 2005" in PdfReader(io.BytesIO(data)).pages[0].extract_text()
+    boxes = word_boxes(data)
+    assert max(right for _, _, _, right, _ in boxes) < (210 - 19) / 25.4 * 72
+    assert min(bottom - top for word, _, top, _, bottom in boxes if word in ("einzeln", "Hersteller")) > 7
+
+
+def test_an_untried_weasyprint_prints_the_same_from_svg(monkeypatch):
+    def page(data):
+        command = ["pdftoppm", "-gray", "-r", "50", "-f", "4", "-l", "6"]
+        return np.frombuffer(subprocess.run(command, input=data, capture_output=True, check=True).stdout, "B")
+
+    results = evaluated(
+        "units: {flow: l/min, dp: bar}\nmeasurements: [{readings: {flow: [0, 2, 4], dp: [5, 4, 1]}}]"
+    )
+    direct = pdf_bytes(results)[0]
+    monkeypatch.setattr("labreport.report.gallery.TRIED_VERSIONS", ())
+    from_svg, notices = pdf_bytes(results)
+    assert from_svg != direct and len(notices) == 1  # the discussion is missing
+    assert np.mean(np.abs(page(direct).astype(int) - page(from_svg)) > 100) < 1e-3
 
 
 def test_another_process_makes_the_same_bytes_from_the_pdf_alone(example, tmp_path, monkeypatch):

@@ -22,8 +22,10 @@ def lines_of(name: str) -> tuple[str, ...]:
 
     >>> lines_of("Kugelhahn Saugseite 2")
     ('Kugelhahn', 'Saugseite 2')
+    >>> lines_of("Kugelhahn_Saugseite")
+    ('Kugelhahn_', 'Saugseite')
     """
-    lines = textwrap.wrap(printable(name), _LINE)
+    lines = [line.replace("_ ", "_") for line in textwrap.wrap(printable(name).replace("_", "_ "), _LINE)]
     if len(lines) > _MOST_LINES:
         lines = [*lines[: _MOST_LINES - 1], "…" + printable(name)[1 - _LINE :]]
     return tuple(lines)

@@ -12,6 +12,7 @@ from labreport.report.sections import closing, uses
 from labreport.report.sections.weaker import is_marginal
 from labreport.report.topic import Topic
 
+_MOST_TOLD = 3  # runs with a weaker pump, of each kind
 _PREDICTED = "†"
 
 
@@ -77,11 +78,13 @@ def _theory(report: Context) -> Iterator[str]:
 
 
 def _weaker(report: Context, kind: str) -> Iterator[str]:
-    for run in report.runs:
-        weaker: WeakerPump | None = getattr(run, kind)
-        if not (weaker and weaker.worst):
-            continue
-        worst, show = weaker.worst, report.show
+    pumps: list[tuple[Run, WeakerPump | None]] = [(run, getattr(run, kind)) for run in report.runs]
+    found = [(run, weaker, weaker.worst) for run, weaker in pumps if weaker and weaker.worst]
+    if len(found) > _MOST_TOLD:
+        yield report.say(f"summary.{kind}_many", count=len(found))
+        found = [min(found, key=lambda one: one[2].flow if kind == "backflow" else one[2].dp)]
+    show = report.show
+    for run, weaker, worst in found:
         size = show.flow(-worst.flow, worst.u_flow) if kind == "backflow" else show.dp(-worst.dp, worst.u_dp)
         yield report.say(f"summary.{kind}", run=report.name(run), pump=weaker.pump, size=size)
         if weaker.onset and weaker.onset_measured:

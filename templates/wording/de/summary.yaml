@@ -32,3 +32,5 @@ note:
   shutoff: 'Index 0: Nullförderung.'
   operating: 'Index {index}: Betriebspunkt.'
 marginal: Er ist allerdings nur etwa so groß wie seine Messunsicherheit.
+backflow_many: In {count} Messungen ergibt sich ein Rückfluss; genannt sei nur der größte.
+resistance_many: In {count} Messungen ergibt sich ein Druckverlust in einer Pumpe; genannt sei nur der größte.

@@ -32,3 +32,5 @@ note:
   shutoff: 'Subscript 0: shut-off.'
   operating: 'Subscript {index}: operating point.'
 marginal: It is, however, only about as large as its own uncertainty.
+backflow_many: Backflow is found in {count} measurements; only the largest is given here.
+resistance_many: A loss in one of the pumps is found in {count} measurements; only the largest is given here.
