@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PROTOCOL ?= protocols/berlin-2005.yaml
 
-.PHONY: report test lint benchmark test-install tools
+.PHONY: report test lint benchmark test-install test-oldest tools
 
 report: $(VENV)/product
 	@scripts/system-packages.sh report $(BIN)/python
@@ -21,6 +21,9 @@ lint: $(VENV)/development
 
 test-install: tools
 	scripts/try-install.sh $(BIN)/python
+
+test-oldest: tools
+	scripts/try-oldest.sh $(BIN)/python
 
 benchmark: tools
 	$(BIN)/pip install --quiet --editable '.[benchmark]'

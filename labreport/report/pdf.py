@@ -38,7 +38,6 @@ def html_to_pdf(
     The HTML may load the `images` of a gallery, `data:` URLs, and files below the templates' folders.
     """
     weasyprint = require_weasyprint(words)
-    from labreport.report import shortcuts
     from labreport.report.resources import BASE_URL, Fetcher, shipped_fonts
 
     files = [
@@ -48,9 +47,14 @@ def html_to_pdf(
         )
         for file in attachments
     ]  # fmt: skip
-    kind = (
-        shortcuts.LeanHTML if is_tried() and not templates else weasyprint.HTML
-    )  # own ones may use footnotes
+    kind, finisher = weasyprint.HTML, None
+    if is_tried():
+        from labreport.report import shortcuts
+
+        kind, finisher = (
+            kind if templates else shortcuts.LeanHTML,
+            shortcuts.pack,
+        )  # own ones may use footnotes
     fixed = _environment(SOURCE_DATE_EPOCH="946684800", FONTCONFIG_FILE=str(TEMPLATES / "fonts.conf"))
     with _ONE_AT_A_TIME, collector_paused(), fixed, _log() as lines:
         page = kind(string=html, base_url=BASE_URL, url_fetcher=Fetcher(templates))
@@ -59,7 +63,7 @@ def html_to_pdf(
             attachments=files,
             pdf_variant="pdf/a-3a",
             cache=dict(images or {}),
-            finisher=shortcuts.pack if is_tried() else None,
+            finisher=finisher,
         )
     return data, _notices(lines, words)
 

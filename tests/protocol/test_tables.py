@@ -146,6 +146,11 @@ def test_an_export_that_needs_help(columns):
     assert [note.code for note in read.notes] == ["ignored-column"]
 
 
+def test_an_unused_column_is_told_from_a_used_one_of_its_name():
+    (note,) = from_file(EXPORT, "rows: 5-6, columns: {flow: G, dp: H, torque: B}").notes
+    assert "“Torque (D)”" in note.message
+
+
 def test_what_an_export_lacks_is_named():
     assert "“Torque (B)” and “Torque (D)”" in only_problem(from_file, EXPORT).message
     assert (

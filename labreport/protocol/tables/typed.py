@@ -60,7 +60,13 @@ def choose(columns: Sequence[TypedColumn], at: Location) -> tuple[list[TypedColu
         spare |= _GAUGE_TERMS | ({"head"} if "dp" in names else set())
     chosen = [column for column in columns if column.name not in spare]
     _check_unique(chosen)
-    return chosen, [c.header.text for c in columns if c.name in spare and c.header.text]
+    used = {column.header.text for column in chosen}
+    ignored = (column for column in columns if column.name in spare and column.header.text)
+    return chosen, [_lettered(c) if c.header.text in used else c.header.text for c in ignored]
+
+
+def _lettered(column: TypedColumn) -> str:
+    return f"{column.header.text} ({column.letter})" if column.letter else column.header.text
 
 
 def missing_column(columns: Sequence[TypedColumn], at: Location) -> Refusal:
@@ -79,7 +85,7 @@ def _check_unique(columns: list[TypedColumn]) -> None:
     for column in columns:
         name = "p_in" if column.name == "vacuum" else column.name
         if (first := seen.setdefault(name, column)) is not column:
-            both = [f"{c.header.text} ({c.letter})" if c.letter else c.header.text for c in (first, column)]
+            both = [_lettered(first), _lettered(column)]
             values = {"name": name, "first": both[0], "second": both[1], "letter": first.letter}
             raise Refusal(
                 column.header.location, "two_columns_in_grid" if first.letter else "two_columns", **values
