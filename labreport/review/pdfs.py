@@ -1,5 +1,6 @@
 """Whether a PDF's stored results and printed numbers follow from the protocol that it carries."""
 
+import contextlib
 import io
 import math
 import re
@@ -11,13 +12,14 @@ from typing import Any
 from labreport.evaluation.findings import Finding
 from labreport.evaluation.results import Results
 from labreport.protocol import bundle
+from labreport.report import pdf_bytes
 from labreport.report.blocks import Table
 from labreport.report.context import Context
 from labreport.report.markup import anchor, plain
 from labreport.report.sections.sheets import typed_tables
 from labreport.report.sections.summary import key_results
 from labreport.review.model import Json
-from labreport.text.problems import Location
+from labreport.text.problems import Location, ProtocolError
 from labreport.text.wording import Wording
 from labreport.version import __version__
 
@@ -34,7 +36,7 @@ def mismatches(data: bytes, file: str, results: Results, document: Json) -> Iter
     as_printed = replace(results, protocol=replace(results.protocol, language=held.language))
     found = {
         "stored": list(_stored_differences(held.results, document, words)),
-        "printed": list(_printed_differences(data, Context(as_printed), words)),
+        "printed": _misprinted(data, as_printed, words),
     }
     told = [
         words(f"review.pdf.{kind}", count=len(places), places="; ".join(places[:_MOST_NAMED]))
@@ -93,6 +95,17 @@ def _shown(value: Any) -> str:
     if isinstance(value, list | dict):
         return f"[{len(value)}]"
     return f"{value:.5g}" if isinstance(value, float) else "–" if value in (None, "") else str(value)[:120]
+
+
+def _misprinted(data: bytes, results: Results, words: Wording) -> list[str]:
+    """Extracting text is guesswork, so what seems amiss in a fresh build too is nobody's doing."""
+    report = Context(results)
+    found = list(_printed_differences(data, report, words))
+    if found:
+        with contextlib.suppress(ProtocolError):  # without Pango
+            misread = set(_printed_differences(pdf_bytes(results)[0], report, words))
+            found = [difference for difference in found if difference not in misread]
+    return found
 
 
 def _printed_differences(data: bytes, report: Context, words: Wording) -> Iterator[str]:

@@ -7,6 +7,7 @@ import zipfile
 from pathlib import Path
 
 import numpy as np
+import pypdf
 import pytest
 from pypdf import PdfReader, PdfWriter
 
@@ -157,6 +158,13 @@ def test_no_genuine_pdf_is_a_mismatch(review, name):
     write({"r.pdf": pdf_bytes(evaluated(ALL[name], language="de"))[0]})
     (row,) = review("r.pdf", "--lang", "en").rows.values()
     assert not [finding for finding in row["findings"] if finding["code"] in ("pdf-mismatch", "unreadable")]
+
+
+def test_text_that_is_extracted_badly_accuses_nobody(review, report, monkeypatch):
+    extract = pypdf.PageObject.extract_text
+    monkeypatch.setattr(pypdf.PageObject, "extract_text", lambda page: extract(page).replace("40 ", "40"))
+    write({"r.pdf": report})
+    assert review("r.pdf").status == {"r.pdf": "ok"}
 
 
 def test_a_shared_rig_is_read_and_nothing_outside(review, tmp_path):
