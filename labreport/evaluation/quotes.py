@@ -4,9 +4,9 @@ A name is a path in the JSON document, and only ever a key of one flat dictionar
 """
 
 import re
+from collections import ChainMap
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, Literal
 
 from labreport.evaluation.document import to_json
@@ -61,14 +61,17 @@ class _Quote:
 class Quotes:
     def __init__(self, results: Results, show: Display) -> None:
         self._results, self._show = results, show
+        self._of_fluid = dict(_flattened("fluid", to_json(Results(results.protocol, ()))["fluid"], "", ""))
+        self._of_run: dict[str, dict[str, _Quote | None]] = {}
 
     def names(self) -> list[str]:
-        return [name for name, quote in self._all.items() if quote]
+        return [name for part in reversed(self._quotes(None).maps) for name, quote in part.items() if quote]
 
     def text(self, name: str) -> str | None:
         """Return a value with its unit and uncertainty; None if there is none of this name."""
-        whole = self._all.get(name)
-        if not (quote := whole or self._all.get(name.removesuffix(_WITHOUT_UNCERTAINTY))):
+        known = self._quotes(name)
+        whole = known.get(name)
+        if not (quote := whole or known.get(name.removesuffix(_WITHOUT_UNCERTAINTY))):
             return None
         if quote.quantity == "text":
             return str(quote.value)
@@ -78,8 +81,8 @@ class Quotes:
 
     def is_absent(self, name: str) -> bool:
         """Whether the name leads into a result that this protocol does not give."""
-        parts = name.split(".")
-        return any(self._all.get(".".join(parts[:end]), True) is None for end in range(1, len(parts) + 1))
+        parts, known = name.split("."), self._quotes(name)
+        return any(known.get(".".join(parts[:end]), True) is None for end in range(1, len(parts) + 1))
 
     def refusal(self, name: str, prose: Prose, line: int) -> Problem:
         words, typed = self._show.words, "{{ " + name + " }}"
@@ -104,13 +107,13 @@ class Quotes:
         own["speed"] = Scale(show.speed_symbol("1/min"), 1, show.language)
         return own.get(quantity) or show.scale(quantity)
 
-    @cached_property
-    def _all(self) -> dict[str, _Quote | None]:
-        document = to_json(self._results, brief=True)
-        found = dict(_flattened("fluid", document["fluid"], "", ""))
-        for run in document["measurements"]:
-            found.update(_flattened(run["id"], run, "", run["speed_unit"]))
-        return found
+    def _quotes(self, name: str | None) -> ChainMap[str, _Quote | None]:
+        """Return the quotes that could have this name, or all. A run's are gathered when first asked for."""
+        runs = [run for run in self._results.measurements if name is None or name.startswith(f"{run.id}.")]
+        for run in (run for run in runs if run.id not in self._of_run):
+            (document,) = to_json(Results(self._results.protocol, (run,)), brief=True)["measurements"]
+            self._of_run[run.id] = dict(_flattened(run.id, document, "", document["speed_unit"]))
+        return ChainMap(*(self._of_run[run.id] for run in reversed(runs)), self._of_fluid)
 
 
 def prose_problem(

@@ -77,6 +77,8 @@ class Curve:
     def falling_branch(self) -> tuple[Array, Array]:
         """Ascending Δp with its flow. At the height of a hump the flow jumps."""
         dp, flow = self.dp[::-1], self.flow[::-1]
+        if (dp[1:] > dp[:-1]).all():
+            return dp.copy(), flow.copy()
         highest = np.maximum.accumulate(dp)
         rises = np.concatenate(([True], dp[1:] > highest[:-1]))
         resumes = np.flatnonzero(rises[1:] & ~rises[:-1]) + 1
@@ -92,8 +94,10 @@ def _interpolate(at: float | Array, x: Array, y: Array) -> float | Array:
     """Interpolate linearly, and extrapolate with the end slopes."""
     inside = np.interp(at, x, y)
     is_array = isinstance(at, np.ndarray)
-    if len(x) > 1 and (is_array or not x[0] <= at <= x[-1]):
+    below, above = at < x[0], at > x[-1]
+    if len(x) > 1 and np.count_nonzero(below):
         inside = inside + np.minimum(at - x[0], 0) * ((y[1] - y[0]) / (x[1] - x[0]))
+    if len(x) > 1 and np.count_nonzero(above):
         inside = inside + np.maximum(at - x[-1], 0) * ((y[-1] - y[-2]) / (x[-1] - x[-2]))
     return inside if is_array else float(inside)
 
@@ -105,7 +109,7 @@ def crossing(falling: Curve, other: Curve, start: float = 0.0, stop: float | Non
     """
     stop = falling.runout if stop is None else stop
     flow = np.concatenate(([start, stop], falling.flow, other.flow))
-    flow = np.sort(flow[(flow >= start) & (flow <= stop)])
+    flow = np.sort(flow[(flow >= start) & (flow <= stop)], kind="stable")  # which merges sorted parts
     gap = falling.dp_at(flow) - other.dp_at(flow)
     drops = np.flatnonzero((gap[:-1] > 0) & (gap[1:] <= 0))
     if not len(drops):

@@ -125,4 +125,4 @@ def _prepare_on_two_cores(document: Document) -> None:
         for chart in document.report.charts:
             to_scene(chart)
         for source, drawing in (drawn() or {}).items():
-            formulas.draw.keep(source, drawing)
+            formulas.DRAWN.keep(source, drawing)

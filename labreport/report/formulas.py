@@ -15,7 +15,7 @@ from labreport.report import fonts
 from labreport.report.diagrams.chart import INK
 from labreport.report.diagrams.drawing.scene import Mark, Scene
 from labreport.report.gallery import url_of
-from labreport.report.memory import remembered
+from labreport.report.memory import Memory
 
 SIZE = 11.0  # pt; STIX at this size matches the text
 _MARGIN = 0.11  # pt
@@ -57,13 +57,19 @@ def fault_in(source: str) -> str:
     return "" if drawn.scene.width < _WIDEST else TOO_LARGE
 
 
-@remembered(1024)
+DRAWN: Memory[Drawn] = Memory(1024)
+
+
 def draw(source: str) -> Drawn:
     r"""Draw mathtext, given without dollar signs.
 
     >>> draw(r"\dfrac{a}{b}").depth > draw("a").depth
     True
     """
+    return DRAWN.recall(source, lambda: _set(source))
+
+
+def _set(source: str) -> Drawn:
     font = FontProperties(family=["DejaVu Sans"], math_fontfamily="stix")
     if source.startswith(("+", "-")):  # it continues a sum, and is no sign
         source = rf"\text{{{source[0].replace('-', '−')} }}{source[1:]}"

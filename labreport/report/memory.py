@@ -1,38 +1,44 @@
-"""A cache of drawings that, unlike `functools.lru_cache`, can take what another process has drawn."""
+"""What is kept from one build to the next, so that a rebuild draws only what has changed.
+
+Unlike `functools.lru_cache` it can take what another process has drawn, and be emptied all at once.
+"""
 
 import threading
-from collections import OrderedDict
 from collections.abc import Callable, Hashable
-from functools import partial, update_wrapper
 from typing import Any, Generic, TypeVar
 
-Subject = TypeVar("Subject")
-Drawing = TypeVar("Drawing")
+Kept = TypeVar("Kept")
+
+_ALL: list["Memory[Any]"] = []
 
 
-class Remembered(Generic[Subject, Drawing]):
-    def __init__(
-        self, draw: Callable[[Subject], Drawing], size: int, key: Callable[[Subject], Hashable]
-    ) -> None:
-        self._draw, self._size, self._key = draw, size, key
-        self._kept: OrderedDict[Hashable, Drawing] = OrderedDict()
-        self._lock = threading.Lock()
-        update_wrapper(self, draw)
+class Memory(Generic[Kept]):
+    """Holds the last so many entries that were kept."""
 
-    def __call__(self, subject: Subject) -> Drawing:
-        return self.keep(subject, self._kept.get(self._key(subject)) or self._draw(subject))
+    def __init__(self, size: int) -> None:
+        self._size, self._lock = size, threading.Lock()
+        self._kept: dict[Hashable, Kept] = {}
+        _ALL.append(self)
 
-    def keep(self, subject: Subject, drawing: Drawing) -> Drawing:
+    def get(self, key: Hashable) -> Kept | None:
+        return self._kept.get(key)
+
+    def keep(self, key: Hashable, value: Kept) -> Kept:
         with self._lock:
-            self._kept[self._key(subject)] = drawing
-            self._kept.move_to_end(self._key(subject))
+            self._kept[key] = value
             if len(self._kept) > self._size:
-                self._kept.popitem(last=False)
-        return drawing
+                del self._kept[next(iter(self._kept))]
+        return value
+
+    def recall(self, key: Hashable, make: Callable[[], Kept]) -> Kept:
+        return self.get(key) or self.keep(key, make())
+
+    def clear(self) -> None:
+        with self._lock:
+            self._kept.clear()
 
 
-def remembered(
-    size: int, key: Callable[[Any], Hashable] = lambda subject: subject
-) -> Callable[[Callable[[Subject], Drawing]], Remembered[Subject, Drawing]]:
-    """Keep the results for the last so many subjects, which are the same if their `key` is."""
-    return partial(Remembered, size=size, key=key)
+def forget() -> None:
+    """For a server, which must keep nothing of its users' reports."""
+    for memory in _ALL:
+        memory.clear()

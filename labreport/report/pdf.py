@@ -47,25 +47,20 @@ def html_to_pdf(
         )
         for file in attachments
     ]  # fmt: skip
-    kind, finisher = weasyprint.HTML, None
+    kind, finisher, reusing = weasyprint.HTML, None, contextlib.nullcontext[None]
     if is_tried():
-        from labreport.report import shortcuts
+        from labreport.report import lines, shortcuts
 
-        kind, finisher = (
-            kind if templates else shortcuts.LeanHTML,
-            shortcuts.pack,
-        )  # own ones may use footnotes
+        finisher = shortcuts.pack
+        if not templates:  # own ones may have footnotes, or other fonts
+            kind, reusing = shortcuts.LeanHTML, lines.lines_reused  # type: ignore[assignment]
     fixed = _environment(SOURCE_DATE_EPOCH="946684800", FONTCONFIG_FILE=str(TEMPLATES / "fonts.conf"))
-    with _ONE_AT_A_TIME, collector_paused(), fixed, _log() as lines:
-        page = kind(string=html, base_url=BASE_URL, url_fetcher=Fetcher(templates))
-        data = page.write_pdf(
-            font_config=shipped_fonts(),
-            attachments=files,
-            pdf_variant="pdf/a-3a",
-            cache=dict(images or {}),
-            finisher=finisher,
-        )
-    return data, _notices(lines, words)
+    with _ONE_AT_A_TIME, collector_paused(), fixed, reusing(), _log() as logged:
+        data = kind(string=html, base_url=BASE_URL, url_fetcher=Fetcher(templates)).write_pdf(
+            font_config=shipped_fonts(), attachments=files, pdf_variant="pdf/a-3a",
+            cache=dict(images or {}), finisher=finisher,
+        )  # fmt: skip
+    return data, _notices(logged, words)
 
 
 def require_weasyprint(words: Wording) -> Any:

@@ -1,4 +1,6 @@
+import contextlib
 import hashlib
+import inspect
 import io
 import json
 import re
@@ -7,10 +9,11 @@ import sys
 
 import numpy as np
 import pytest
+import weasyprint
 from pypdf import PdfReader
 
 import labreport
-from labreport.report import pdf_bytes
+from labreport.report import lines, pdf_bytes
 from labreport.report.pdf import html_to_pdf
 from labreport.text.wording import Wording
 from tests.report import campaigns
@@ -64,6 +67,25 @@ def test_long_names_keep_the_cover_to_a_page_and_the_tables_legible():
     boxes = word_boxes(data)
     assert max(right for _, _, _, right, _ in boxes) < (210 - 19) / 25.4 * 72
     assert min(bottom - top for word, _, top, _, bottom in boxes if word in ("einzeln", "Hersteller")) > 7
+
+
+def test_reused_lines_change_no_byte(berlin, example, monkeypatch):
+    pdf_bytes(evaluated(BERLIN.read_text("utf-8").replace("Gruppe 3", "Ωμ 泵").replace("0.46,", "0.47,")))
+    assert pdf_bytes(berlin)[0] == example
+    monkeypatch.setattr(lines, "lines_reused", contextlib.nullcontext)
+    assert pdf_bytes(berlin)[0] == example
+
+
+def test_a_reused_line_is_told_apart_by_every_property_that_weasyprint_reads():
+    parts = (weasyprint.text.line_break, weasyprint.draw.text, weasyprint.text.fonts.get_font_description)
+    read = set(re.findall(r"style\['(\w+)'\]", "".join(map(inspect.getsource, parts))))
+    of_decorations = {"text_decoration_style", "text_decoration_thickness", "text_underline_offset"}
+    assert read - of_decorations - {"color"} == set(lines.PROPERTIES)
+
+
+def test_a_missing_character_is_named_in_every_build():
+    html = '<html lang="en"><title>a</title><p style="font-family: DejaVu Sans">a泵<p>a泵'
+    assert all("U+6CF5" in html_to_pdf(html, Wording("en"))[1][-1] for _ in range(2))
 
 
 def test_an_untried_weasyprint_prints_the_same_from_svg(monkeypatch):

@@ -5,17 +5,19 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from labreport.report.diagrams.chart import Chart
-from labreport.report.memory import remembered
+from labreport.report.memory import Memory
 
 if TYPE_CHECKING:
     from labreport.report.diagrams.drawing.scene import Scene
 
 
-@remembered(256, key=lambda chart: chart.digest)
+_SCENES: Memory[Scene] = Memory(256)
+
+
 def to_scene(chart: Chart) -> Scene:
     from labreport.report.diagrams.drawing import layout
 
-    return layout.lay_out(chart)
+    return _SCENES.recall(chart.digest, lambda: layout.lay_out(chart))
 
 
 def to_svg(chart: Chart) -> str:

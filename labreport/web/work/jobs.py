@@ -10,6 +10,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from labreport.protocol.refusal import Refusal
+from labreport.report.memory import forget
 from labreport.text.problems import Problem, ProtocolError
 from labreport.text.resources import EXAMPLE
 from labreport.text.wording import Wording
@@ -47,6 +48,8 @@ def perform(name: str, body: bytes, language: str) -> Reply:
         fault = f"{type(error).__name__} in {Path(place.filename).name}:{place.lineno}"
         logging.getLogger("labreport").error("labreport failed through a fault of its own: %s", fault)
         return Declined(500, "bug", fault=fault).reply(language)
+    finally:
+        forget()
 
 
 def _refused(problems: list[Problem], language: str) -> Reply:

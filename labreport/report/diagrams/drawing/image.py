@@ -5,7 +5,11 @@ from typing import Any
 
 from labreport.report.diagrams.drawing import lettering, operators
 from labreport.report.diagrams.drawing.scene import Mark, Scene, Text
+from labreport.report.memory import Memory
 
+_Prepared = tuple[list[tuple[float, bytes]], list[Text]]  # each mark's opacity and operators; the real text
+
+_PREPARED: Memory[_Prepared] = Memory(1024)
 _PX = 96 / 72  # in a pt
 
 
@@ -19,20 +23,21 @@ class SceneImage:
     def draw(self, stream: Any, width: float, height: float, style: Any) -> None:
         scene = self.scene
         stream.transform(a=width / scene.width, d=height / scene.height)
-        for mark in scene.marks:
-            _paint(stream, mark)
-        for piece, as_outline in (piece for text in scene.texts for piece in lettering.pieces(text)):
-            if as_outline:
-                _paint(stream, Mark(lettering.outline(piece), fill=piece.colour))
-            else:
-                _write(stream, piece, style)
+        marks, texts = _PREPARED.recall(scene, lambda: _prepared(scene))
+        for opacity, painting in marks:
+            with stream.stacked():
+                if opacity < 1:
+                    stream.set_alpha(opacity)
+                stream.stream.append(painting)
+        for text in texts:
+            _write(stream, text, style)
 
 
-def _paint(stream: Any, mark: Mark) -> None:
-    with stream.stacked():
-        if mark.opacity < 1:
-            stream.set_alpha(mark.opacity)
-        stream.stream.append(operators.write(mark))
+def _prepared(scene: Scene) -> _Prepared:
+    pieces = [piece for text in scene.texts for piece in lettering.pieces(text)]
+    outlines = [Mark(lettering.outline(text), fill=text.colour) for text, as_outline in pieces if as_outline]
+    marks = [(mark.opacity, operators.write(mark)) for mark in (*scene.marks, *outlines)]
+    return marks, [text for text, as_outline in pieces if not as_outline]
 
 
 def _write(stream: Any, text: Text, style: Any) -> None:

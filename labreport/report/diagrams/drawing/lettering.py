@@ -53,7 +53,6 @@ def wrap(text: str, size: float, room: float) -> list[str]:
     return lines
 
 
-@lru_cache(maxsize=256)
 def outline(text: Text) -> Path:
     """Return the letters' shapes where the text stands."""
     shapes, pen = [], 0.0

@@ -1,7 +1,5 @@
 """Writes a scene's marks as the operators of a PDF page (ISO 32000-1, 8.4 to 8.6)."""
 
-from functools import lru_cache
-
 import numpy as np
 from matplotlib.path import Path
 
@@ -10,7 +8,6 @@ from labreport.report.diagrams.drawing.scene import Mark
 _FORMATS = {Path.MOVETO: "%g %g m\n", Path.LINETO: "%g %g l\n", Path.CURVE4: "%g %g "}
 
 
-@lru_cache(maxsize=2048)
 def write(mark: Mark) -> bytes:
     """Return the operators that paint a mark, except for its opacity, which needs a resource."""
     state = [f"{_colour(mark.fill)} rg"] if mark.fill else []
