@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager, suppress
-from typing import TypeVar
+from typing import Any, TypeVar
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -28,28 +28,33 @@ def can_work_aside() -> bool:
 
 
 @contextmanager
-def aside(function: Callable[[], Result]) -> Iterator[Callable[[], Result | None]]:
-    """Run a function in a copy of this process. Yields what waits for its result: None if it has failed."""
-    context = multiprocessing.get_context("fork")
-    ours, theirs = context.Pipe(duplex=False)
+def aside(work: Callable[[Callable[[], Any]], Result]) -> Iterator[Callable[[object], Result | None]]:
+    """Begin some work in a copy of this process. It is given a function that waits for a message.
 
-    def work() -> None:
+    Yields what sends that message and waits for the result, which is None if the work has failed.
+    """
+    context = multiprocessing.get_context("fork")
+    ours, theirs = context.Pipe()
+
+    def serve() -> None:
         ours.close()
         with suppress(BaseException):
-            theirs.send(function())
+            theirs.send(work(theirs.recv))
+            theirs.recv()  # if it has not waited for the message, that must still find a reader
 
-    def result() -> Result | None:
+    def finish(message: object) -> Result | None:
         try:
+            ours.send(message)
             return ours.recv()  # type: ignore[no-any-return]
         except (EOFError, OSError):
             return None
 
-    process = context.Process(target=work, daemon=True)
+    process = context.Process(target=serve, daemon=True)
     with ours:
         with theirs, suppress(OSError):
             process.start()
         try:
-            yield result
+            yield finish
         finally:
             if process.pid:
                 process.kill()

@@ -78,7 +78,14 @@ def build(
     if watch:
         _watch(jobs)
     else:
-        raise typer.Exit(jobs[0].run() if len(jobs) == 1 else _on_all_cores(jobs))
+        raise typer.Exit(_alone(jobs[0]) if len(jobs) == 1 else _on_all_cores(jobs))
+
+
+def _alone(job: Job) -> int:
+    from labreport.report.press import press
+
+    with press():
+        return job.run()
 
 
 def _on_all_cores(jobs: Sequence[Job]) -> int:

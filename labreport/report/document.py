@@ -1,6 +1,5 @@
 """The whole report: its sections, its HTML and its PDF."""
 
-import sys
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,7 +15,8 @@ from labreport.report.diagrams.render import to_scene
 from labreport.report.environment import environment, explaining
 from labreport.report.gallery import gallery
 from labreport.report.overrides import wording_of
-from labreport.report.pdf import collector_paused, html_to_pdf, require_weasyprint
+from labreport.report.pdf import Attached, collector_paused
+from labreport.report.press import printed
 from labreport.report.prose import with_own_text
 from labreport.report.sections import (
     calculations,
@@ -34,6 +34,8 @@ from labreport.report.sections import (
 from labreport.report.sections.topics import TOPICS
 from labreport.report.topic import Topic
 from labreport.version import __version__
+
+_WORTH_A_PROCESS = 20  # formulas
 
 
 @dataclass(frozen=True)
@@ -103,26 +105,26 @@ def build(results: Results, templates: Path | None = None) -> tuple[bytes, tuple
     with collector_paused(), gallery() as images:
         words, strays = wording_of(results.protocol.language, templates)
         document = compose(Context(results, words))
-        if "weasyprint" not in sys.modules and can_work_aside():
-            _prepare_on_two_cores(document)
+        _draw_on_two_cores(document)
         with explaining(words, templates):
             html = to_html(document, templates)
-        data, notices = html_to_pdf(
-            html, words, attachments=document.attachments, templates=templates, images=images
-        )
+        files = [Attached(f.name, f.data, f.description, f.relationship) for f in document.attachments]
+        data, notices = printed(html, words, attachments=files, templates=templates, images=images)
     return data, (*strays, *document.report.notices, *notices)
 
 
-def _prepare_on_two_cores(document: Document) -> None:
-    """Have the formulas drawn while WeasyPrint is imported and the charts are laid out."""
-    from labreport.report import formulas
+def _draw_on_two_cores(document: Document) -> None:
+    """Lay out the charts and a third of the new formulas here, and the other formulas aside."""
+    from labreport.report.formulas import DRAWN, draw
 
-    sources = {
-        part for block in walk(document.sections) if isinstance(block, Formula) for part in block.parts
-    }
-    with aside(lambda: {source: formulas.draw(source) for source in sources}) as drawn:
-        require_weasyprint(document.report.words)
+    parts = (part for block in walk(document.sections) if isinstance(block, Formula) for part in block.parts)
+    new = [part for part in dict.fromkeys(parts) if not DRAWN.get(part)]
+    if len(new) < _WORTH_A_PROCESS or not can_work_aside():
+        return
+    with aside(lambda _: {part: draw(part) for part in new[1::3] + new[2::3]}) as finish:
         for chart in document.report.charts:
             to_scene(chart)
-        for source, drawing in (drawn() or {}).items():
-            formulas.DRAWN.keep(source, drawing)
+        for part in new[::3]:
+            draw(part)
+        for part, drawn in (finish(None) or {}).items():
+            DRAWN.keep(part, drawn)

@@ -11,13 +11,17 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from importlib.metadata import version
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+from labreport.report.image import VectorImage
+from labreport.report.memory import Memory
 
 if TYPE_CHECKING:
     from labreport.report.diagrams.drawing.scene import Scene
 
 TRIED_VERSIONS = ("70",)
-_OPEN: ContextVar[dict[str, Any] | None] = ContextVar("gallery", default=None)
+_OPEN: ContextVar[dict[str, VectorImage] | None] = ContextVar("gallery", default=None)
+_IMAGES: Memory[VectorImage] = Memory(1024)
 
 
 def is_tried() -> bool:
@@ -25,9 +29,9 @@ def is_tried() -> bool:
 
 
 @contextmanager
-def gallery() -> Iterator[dict[str, Any]]:
+def gallery() -> Iterator[dict[str, VectorImage]]:
     """Yield the images by URL. HTML that is made in this block must be printed with them."""
-    images: dict[str, Any] = {}
+    images: dict[str, VectorImage] = {}
     token = _OPEN.set(images if is_tried() else None)
     try:
         yield images
@@ -37,10 +41,10 @@ def gallery() -> Iterator[dict[str, Any]]:
 
 def url_of(scene: Scene) -> str:
     """Return the source of an `<img>` that shows the scene."""
-    from labreport.report.diagrams.drawing import image, svg
+    from labreport.report.diagrams.drawing import operators, svg
 
     if (images := _OPEN.get()) is None:
         return f"data:image/svg+xml;base64,{base64.b64encode(svg.write(scene, '', '').encode()).decode()}"
     url = f"drawing:{len(images)}"
-    images[url] = image.SceneImage(scene)
+    images[url] = _IMAGES.recall(scene, lambda: operators.write(scene))
     return url

@@ -12,9 +12,8 @@ import threading
 from collections.abc import Iterator, Mapping, Sequence
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from labreport.protocol.bundle import Attachment
 from labreport.report.gallery import is_tried
 from labreport.text.problems import Location, Problem, ProtocolError
 from labreport.text.resources import TEMPLATES
@@ -25,11 +24,18 @@ _EPOCH = datetime.datetime(2000, 1, 1)
 _MISSING_GLYPH = re.compile(r"\.notdef glyph.*\(U\+([0-9A-F]+)\)", re.DOTALL)
 
 
+class Attached(NamedTuple):
+    name: str
+    data: bytes
+    description: str
+    relationship: str
+
+
 def html_to_pdf(
     html: str,
     words: Wording,
     *,
-    attachments: Sequence[Attachment] = (),
+    attachments: Sequence[Attached] = (),
     templates: Path | None = None,
     images: Mapping[str, Any] | None = None,
 ) -> tuple[bytes, tuple[str, ...]]:

@@ -1,4 +1,6 @@
 import errno
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -64,5 +66,16 @@ def test_a_failed_write_leaves_the_old_pdf(labreport, protocol, monkeypatch, ste
 
 
 def test_work_aside_gives_its_result_or_none():
-    with aside(lambda: 6 * 7) as result, aside(lambda: 1 / 0) as failed:
-        assert (result(), failed()) == (42, None)
+    with (
+        aside(lambda message: 6 * message()) as asked,
+        aside(lambda _: 3) as free,
+        aside(lambda _: 1 / 0) as failed,
+    ):
+        assert (asked(7), free(None), failed(None)) == (42, 3, None)
+
+
+def test_the_press_needs_neither_pandas_nor_matplotlib():
+    code = (
+        "import sys, labreport.report.press; sys.exit('pandas' in sys.modules or 'matplotlib' in sys.modules)"
+    )
+    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
