@@ -9,7 +9,7 @@ import numpy as np
 from markupsafe import Markup
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
-from matplotlib.textpath import TextPath
+from matplotlib.textpath import text_to_path
 
 from labreport.report import fonts
 from labreport.report.diagrams.chart import INK
@@ -74,10 +74,10 @@ def _set(source: str) -> Drawn:
     if source.startswith(("+", "-")):  # it continues a sum, and is no sign
         source = rf"\text{{{source[0].replace('-', '−')} }}{source[1:]}"
     with _PARSER:
-        path = TextPath((0, 0), f"${source}$", size=SIZE, prop=font, usetex=False)
-    codes = np.asarray(path.codes)
+        vertices, kinds = text_to_path.get_text_path(font, f"${source}$", ismath=True)
+    codes = np.asarray(kinds, dtype=Path.code_type)
     drawn = codes != Path.CLOSEPOLY  # a filled outline closes itself
-    points = np.asarray(path.vertices)[drawn] * (1, -1)
+    points = np.reshape(vertices, (-1, 2))[drawn] * (1, -1) * (SIZE / text_to_path.FONT_SCALE)
     first, last = points.min(axis=0, initial=0) - _MARGIN, points.max(axis=0, initial=0) + _MARGIN
     width, height = (last - first).tolist()
     return Drawn(Scene(width, height, [Mark(Path(points - first, codes[drawn]), fill=INK)]), float(last[1]))

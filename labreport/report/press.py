@@ -14,7 +14,7 @@ from labreport.text.wording import Wording
 Printed = tuple[bytes, tuple[str, ...]]
 
 _PRESS: ContextVar[Callable[[object], Printed | None] | None] = ContextVar("press", default=None)
-_TRIAL = '<p style="font-family: DejaVu Sans">a<b>b</b><i>c</i>'
+_TRIAL = '<link rel="stylesheet" href="print.css"><table><td>a<b>b</b><i>c</i><code>d</code></table>'
 
 
 @contextmanager

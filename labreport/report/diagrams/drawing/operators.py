@@ -13,7 +13,7 @@ _FORMATS = {Path.MOVETO: "%g %g m\n", Path.LINETO: "%g %g l\n", Path.CURVE4: "%g
 def write(scene: Scene) -> VectorImage:
     pieces = [piece for text in scene.texts for piece in lettering.pieces(text)]
     outlines = [Mark(lettering.outline(text), fill=text.colour) for text, as_outline in pieces if as_outline]
-    marks = [(mark.opacity, _mark(mark)) for mark in (*scene.marks, *outlines)]
+    marks = [(mark.opacity, _mark(mark)) for mark in (*scene.marks, *outlines) if len(mark.path)]
     texts = [_text(text) for text, as_outline in pieces if not as_outline]
     return VectorImage(float(scene.width), float(scene.height), marks, texts)
 
