@@ -55,11 +55,11 @@ def html_to_pdf(
     ]  # fmt: skip
     kind, finisher, reusing = weasyprint.HTML, None, contextlib.nullcontext[None]
     if is_tried():
-        from labreport.report import lines, shortcuts
+        from labreport.report import shortcuts
 
         finisher = shortcuts.pack
         if not templates:  # own ones may have footnotes, or other fonts
-            kind, reusing = shortcuts.LeanHTML, lines.lines_reused  # type: ignore[assignment]
+            kind, reusing = shortcuts.LeanHTML, shortcuts.taken  # type: ignore[assignment]
     fixed = _environment(SOURCE_DATE_EPOCH="946684800", FONTCONFIG_FILE=str(TEMPLATES / "fonts.conf"))
     with _ONE_AT_A_TIME, collector_paused(), fixed, reusing(), _log() as logged:
         data = kind(string=html, base_url=BASE_URL, url_fetcher=Fetcher(templates)).write_pdf(

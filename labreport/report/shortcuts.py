@@ -2,12 +2,23 @@
 
 import copy
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import pydyf
 import weasyprint
 
+from labreport.report.lines import lines_reused
+from labreport.report.styles import styles_seeded
+
 _COMPRESSION = 4  # pydyf's level 9 takes four times as long, for a file 5 % smaller
+
+
+@contextmanager
+def taken() -> Iterator[None]:
+    with lines_reused(), styles_seeded():
+        yield
 
 
 class LeanHTML(weasyprint.HTML):  # type: ignore[misc]

@@ -13,7 +13,7 @@ import weasyprint
 from pypdf import PdfReader
 
 import labreport
-from labreport.report import lines, pdf_bytes
+from labreport.report import lines, pdf_bytes, shortcuts
 from labreport.report.pdf import html_to_pdf
 from labreport.text.wording import Wording
 from tests.report import campaigns
@@ -69,10 +69,10 @@ def test_long_names_keep_the_cover_to_a_page_and_the_tables_legible():
     assert min(bottom - top for word, _, top, _, bottom in boxes if word in ("einzeln", "Hersteller")) > 7
 
 
-def test_reused_lines_change_no_byte(berlin, example, monkeypatch):
+def test_reused_lines_and_seeded_styles_change_no_byte(berlin, example, monkeypatch):
     pdf_bytes(evaluated(BERLIN.read_text("utf-8").replace("Gruppe 3", "Ωμ 泵").replace("0.46,", "0.47,")))
     assert pdf_bytes(berlin)[0] == example
-    monkeypatch.setattr(lines, "lines_reused", contextlib.nullcontext)
+    monkeypatch.setattr(shortcuts, "taken", contextlib.nullcontext)
     assert pdf_bytes(berlin)[0] == example
 
 
