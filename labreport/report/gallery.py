@@ -1,4 +1,4 @@
-"""Diagrams and formulas go straight into the PDF, which takes a tenth of the time of reading them as SVG.
+"""Diagrams and formulas go straight into the PDF, which is several times quicker than reading them as SVG.
 
 The HTML names each by a URL under which it lies in WeasyPrint's cache of images. What such an image must
 offer is not part of WeasyPrint's public interface. So only versions that were tried get them, others SVG.

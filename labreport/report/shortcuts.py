@@ -12,7 +12,7 @@ import weasyprint
 from labreport.report.lines import lines_reused
 from labreport.report.styles import styles_seeded
 
-_COMPRESSION = 4  # pydyf's level 9 takes four times as long, for a file 5 % smaller
+_COMPRESSION = 4  # pydyf's level 9 is much slower, for a file 5 % smaller
 
 
 @contextmanager
