@@ -1,6 +1,5 @@
 """The Jinja environment for everything that labreport prints."""
 
-import base64
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -14,7 +13,7 @@ from labreport.protocol.pictures import for_print, is_drawing
 from labreport.report.alignment import grid_of
 from labreport.report.diagrams.chart import Chart
 from labreport.report.diagrams.render import to_scene
-from labreport.report.gallery import url_of
+from labreport.report.gallery import embedded, url_of
 from labreport.report.markup import plain, ref, rich, tied
 from labreport.report.outline import Outline
 from labreport.text.problems import Location, Problem, ProtocolError
@@ -72,7 +71,7 @@ def data_url(image: Chart | str | bytes) -> str:
         return url_of(to_scene(image))
     image = image.encode() if isinstance(image, str) else image
     kind = "svg+xml" if is_drawing(image) else "png" if image.startswith(b"\x89PNG") else "jpeg"
-    return f"data:image/{kind};base64,{base64.b64encode(image).decode()}"
+    return embedded(image, kind)
 
 
 def _page_numbers(words: Wording) -> Markup:

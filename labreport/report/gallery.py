@@ -39,12 +39,16 @@ def gallery() -> Iterator[dict[str, VectorImage]]:
         _OPEN.reset(token)
 
 
+def embedded(image: bytes, kind: str) -> str:
+    return f"data:image/{kind};base64,{base64.b64encode(image).decode()}"
+
+
 def url_of(scene: Scene) -> str:
     """Return the source of an `<img>` that shows the scene."""
     from labreport.report.diagrams.drawing import operators, svg
 
     if (images := _OPEN.get()) is None:
-        return f"data:image/svg+xml;base64,{base64.b64encode(svg.write(scene, '', '').encode()).decode()}"
+        return embedded(svg.write(scene, "", "").encode(), "svg+xml")
     url = f"drawing:{len(images)}"
     images[url] = _IMAGES.recall(scene, lambda: operators.write(scene))
     return url

@@ -25,6 +25,8 @@ _MISSING_GLYPH = re.compile(r"\.notdef glyph.*\(U\+([0-9A-F]+)\)", re.DOTALL)
 
 
 class Attached(NamedTuple):
+    """What the PDF needs of a `bundle.Attachment`, whose package would bring pandas into the press."""
+
     name: str
     data: bytes
     description: str
