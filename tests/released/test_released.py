@@ -1,0 +1,151 @@
+"""What was released stays: a later release may add to it, and may take nothing away."""
+
+import io
+import re
+import subprocess
+import zipfile
+
+import pytest
+import yaml
+
+import labreport
+from tests.released import surface
+from tests.released.driving import EXAMPLES, ROOT, SAMPLES, command, lab_page, stored_draft
+from tests.released.pinning import assert_kept, broken, pinned
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("released")
+
+
+@pytest.fixture(scope="module")
+def documents(folder):
+    return list(surface.printed_json(folder))
+
+
+@pytest.fixture(scope="module")
+def client():
+    with lab_page() as client:
+        yield client
+
+
+def text_of(pdf):
+    done = subprocess.run(["pdftotext", "-layout", "-", "-"], input=pdf, capture_output=True, check=True)
+    return " ".join(done.stdout.decode().replace("\u2060", "").split())
+
+
+def test_additions_pass_and_removals_and_new_demands_do_not():
+    pins = {"f": ["a=", "!a"]}
+    assert not broken(pins, {"f": {"a=", "b="}, "g": {"!c"}})
+    assert broken(pins, {}) == ["f is gone"]
+    assert broken(pins, {"f": {"!b"}}) == ["f has lost a=", "f now needs b"]
+
+
+def test_commands_arguments_and_flags():
+    assert_kept("command-line", surface.command_line())
+
+
+def test_the_archive_can_be_named_in_the_environment(monkeypatch):
+    monkeypatch.setenv("LABREPORT_ARCHIVE", str(SAMPLES / "archive-1"))
+    assert "2027-05-03" in command("archive", "list").out
+
+
+def test_json_fields_and_their_types(documents):
+    assert_kept("json", surface.fields(documents))
+
+
+def test_the_names_of_exported_files(documents, folder):
+    assert_kept("exported-files", surface.exported_files(folder))
+
+
+def test_finding_codes_and_their_severities(documents):
+    assert_kept("findings", surface.findings(documents))
+
+
+def test_the_finding_codes_that_no_protocol_here_provokes_are_still_in_the_code():
+    source = "".join(file.read_text(encoding="utf-8") for file in (ROOT / "labreport").rglob("*.py"))
+    assert [code for code in pinned("findings-unprovoked") if f'"{code}"' not in source] == []
+
+
+def test_attributes_of_what_load_and_evaluate_return():
+    assert_kept("attributes", surface.attributes(only=pinned("attributes")))
+
+
+def test_names_that_packages_export():
+    assert_kept("exports", surface.exports({name.partition(":")[0] for name in pinned("exports")}))
+
+
+def test_wording_keys_and_their_placeholders():
+    assert_kept("wording", surface.wording())
+
+
+def test_routes_with_their_requests_and_answers(client):
+    assert_kept("routes", surface.routes(client))
+
+
+def test_a_stored_draft_gives_results(client):
+    """The draft's first pump has Δp = 0.5 − 0.00005·V̇², and the run typed last has 0.1 bar more."""
+
+    def view(run, width):
+        body = {"draft": stored_draft(with_images=False), "run": run, "width": width}
+        answer = client.post("api/edit", json=body).json()
+        assert not [mark for mark in answer["marks"] if mark["blocks"]]
+        return answer["view"]
+
+    assert "63.1" in view(0, 120)["figures"][0]["values"][0]
+    assert "0.60" in view(6, 120)["figures"][-1]["values"][0]
+    assert view(0, 120)["diagram"] != view(0, 200)["diagram"]
+
+
+def test_a_stored_draft_gives_back_all_that_was_typed(client, tmp_path):
+    zipfile.ZipFile(
+        io.BytesIO(client.post("api/protocol", json={"draft": stored_draft()}).content)
+    ).extractall(tmp_path)
+    protocol = labreport.load(tmp_path / "everything.yaml")
+    assert (protocol.report.title, protocol.report.authors) == ("Typed at the rig", ("Änne", "Bo"))
+    assert (protocol.rig.pumps["P3"].make, protocol.report.logo.source.path) == ("Typed make", "rig.png")
+    first, *_, last = protocol.measurements
+    assert first.exclude == {2: "air", 4: "gauge stuck"}
+    assert (last.id, last.title, last.remarks, last.pumps) == ("7", "Typed run", "Loud", {"P3": 2900})
+    assert list(last.readings.frame["dp"]) == pytest.approx([60000, 58000, 52000, 42000, 28000])
+
+
+def test_a_stored_draft_gives_a_report(client):
+    text = text_of(client.post("api/pdf", json={"draft": stored_draft()}).content)
+    assert [part for part in ("Typed at the rig", "Typed run", "gauge stuck") if part not in text] == []
+
+
+@pytest.fixture(scope="module")
+def templates(folder):
+    """A school's full copy of the templates of 1.0.0, with one rule of its own."""
+    with zipfile.ZipFile(SAMPLES / "templates-1.zip") as packed:
+        packed.extractall(folder / "templates")
+    with (folder / "templates" / "custom.css").open("a", encoding="utf-8") as css:
+        css.write('@page { @bottom-left-corner { content: "SCH7" } }')
+    return folder / "templates"
+
+
+@pytest.mark.parametrize("example", [EXAMPLES[0], EXAMPLES[2]], ids=lambda path: path.stem)
+def test_a_full_copy_of_the_templates_builds_the_whole_report(templates, example, tmp_path):
+    done = command("build", example, "--templates", templates, "-o", tmp_path / "report.pdf")
+    assert done.code == 0, done.err
+    text = text_of((tmp_path / "report.pdf").read_bytes())
+    assert "??" not in text
+    assert "SCH7" in text
+    for kind, parts in pinned("report-text")[example.stem].items():
+        assert [part for part in parts if part not in text] == [], kind
+    # Each reading's flow is followed by its pressure, in one row of a table.
+    numbers = [float(number) for number in re.findall(r"\d+(?:\.\d+)?", text.replace(",", "."))]
+    near = {(a, b) for place, a in enumerate(numbers) for b in numbers[place + 1 : place + 4]}
+    for run in yaml.safe_load(example.read_bytes())["measurements"]:
+        if readings := run.get("readings"):
+            assert set(zip(readings["flow"], readings.get("dp") or readings["head"], strict=True)) <= near
+
+
+def test_a_full_copy_of_the_templates_gives_blank_sheets(templates, tmp_path):
+    done = command("sheets", EXAMPLES[0], "--templates", templates, "-o", tmp_path / "sheets.pdf")
+    assert done.code == 0, done.err
+    text = text_of((tmp_path / "sheets.pdf").read_bytes())
+    assert "??" not in text
+    assert [part for part in ("Messung 1", "Messung 6", "KH5", "l/min") if part not in text] == []
