@@ -10,7 +10,7 @@ from pathlib import Path
 import labreport
 from benchmarks import commands, lab_page, peer, scaling
 from benchmarks.timing import Bench, Ratio
-from labreport.parallel import cores
+from labreport.core.processes import cores
 
 BENCHMARKS = {
     "build": commands.build,

@@ -11,7 +11,7 @@ from labreport.archive import bag
 from labreport.archive.deposit import deposit
 from labreport.archive.entry import CAMPAIGN, RESULTS
 from labreport.archive.folder import Archive
-from labreport.files import write_whole
+from labreport.core.files import write_whole
 
 _HEAD = """\
 language: de

@@ -14,9 +14,9 @@ import numpy as np
 from benchmarks.commands import BUILD
 from benchmarks.timing import REFERENCE, Bench, Ratio
 from labreport import evaluate, load
+from labreport.charts.chart import Chart
 from labreport.report import blocks
 from labreport.report.context import Context
-from labreport.report.diagrams.chart import Chart
 from labreport.report.document import compose
 from labreport.report.markup import plain
 

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from labreport.text.resources import EXAMPLES
+from labreport.core.resources import EXAMPLES
 
 REFERENCE = EXAMPLES / "berlin-2005.yaml"
 FLOOR = (sys.executable, "-c", "import pandas, matplotlib.figure, weasyprint")

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Runs each command of the installed labreport once, in the current folder.
-example=$(python -c 'from labreport.text.resources import EXAMPLES; print(EXAMPLES / "berlin-2005.yaml")')
+example=$(python -c 'from labreport.core.resources import EXAMPLES; print(EXAMPLES / "berlin-2005.yaml")')
 labreport --version
 labreport build "$example" -o report.pdf >/dev/null
 pdftotext report.pdf - | grep -q Rückflusskennlinie

@@ -8,7 +8,7 @@ import math
 
 import yaml
 
-from labreport.evaluation.document import to_json
+from labreport.evaluation.results.serialize import to_json
 from tests.support import evaluated
 
 FLOWS = (0, 20, 40, 60, 80)

@@ -3,10 +3,10 @@
 import random
 from itertools import combinations, pairwise
 
+from labreport.core.errors import Location
 from labreport.evaluation.valves import piping_of
 from labreport.hydraulics.circuit import Circuit
 from labreport.protocol.model import Fluid, Measurement, Protocol, Pump, Rig
-from labreport.text.problems import Location
 
 HERE = Location("protocol.yaml", 1)
 REFERENCE = "in>P1>a>KH1>out; a>KH4>b; in>KH5>b; b>P2>KH2>out; b>P3>KH3>out"

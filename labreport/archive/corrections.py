@@ -6,7 +6,7 @@ from typing import Any
 
 from labreport.archive.entry import Entry
 from labreport.archive.folder import Stored, results_of
-from labreport.text.names import folded
+from labreport.core.names import folded
 
 Json = dict[str, Any]
 

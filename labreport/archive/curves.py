@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from labreport.archive.folder import Stored
-from labreport.hydraulics import Array
-from labreport.text.names import folded
+from labreport.core.names import folded
+from labreport.numerics import Array
 
 SAME_SPEED = 0.03  # runs this close to a series' speed are brought to it by the affinity laws
 # With these findings, as with any error, a run does not show the pump alone.

@@ -10,13 +10,13 @@ from labreport.archive.corrections import corrected_by
 from labreport.archive.entry import CAMPAIGN, FORMAT, REPORT, RESULTS, Entry
 from labreport.archive.folder import Archive, Stored
 from labreport.archive.names import places
-from labreport.evaluation import document as results_document
 from labreport.evaluation import evaluate
 from labreport.evaluation.instruments import read_on
-from labreport.evaluation.results import Results
+from labreport.evaluation.results import serialize as results_document
+from labreport.evaluation.results.run import Results
 from labreport.protocol import bundle
+from labreport.protocol.file_types import campaign_id
 from labreport.protocol.model import Protocol
-from labreport.protocol.recognising import campaign_id
 from labreport.report import pdf_bytes
 from labreport.version import __version__
 

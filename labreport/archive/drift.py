@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from labreport.hydraulics import Array
-from labreport.hydraulics.regression import deviation, student_tails
+from labreport.numerics import Array
+from labreport.numerics.regression import deviation, student_tails
 
 _TERM = 90  # days; campaigns of one term share their gauges' errors
 _CHANCE = 0.005  # that scatter alone passes for a slope; and as much again for a step

@@ -17,7 +17,7 @@ from labreport.archive import bag
 from labreport.archive.entry import CAMPAIGN, REPORT, RESULTS, Entry
 from labreport.archive.folder import Archive, Stored
 from labreport.archive.names import is_portable
-from labreport.text.wording import Wording
+from labreport.i18n.wording import Wording
 
 METADATA = "ro-crate-metadata.json"
 SPECIFICATION = "https://w3id.org/ro/crate/1.1"

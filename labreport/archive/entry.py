@@ -6,8 +6,8 @@ from dataclasses import asdict, dataclass, fields
 from typing import Any, get_args, get_origin
 
 from labreport.archive.names import slug
-from labreport.text.units import UNITS
-from labreport.text.wording import LANGUAGES
+from labreport.core.units import UNITS
+from labreport.i18n.wording import LANGUAGES
 
 FORMAT = 1
 CAMPAIGN, RESULTS, REPORT = "data/campaign.json", "data/results.json", "data/report.pdf"

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any
 
 from labreport.archive import bag
 from labreport.archive.entry import CAMPAIGN, FORMAT, RESULTS, Entry, NewerFormat, versioned
-from labreport.text.problems import Location, Problem, ProtocolError
-from labreport.text.wording import LANGUAGES, Wording
+from labreport.core.errors import Location, Problem, ProtocolError
+from labreport.i18n.wording import LANGUAGES, Wording
 
 if TYPE_CHECKING:
     from labreport.protocol.model import Protocol

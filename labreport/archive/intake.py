@@ -9,9 +9,9 @@ from labreport.archive import bag
 from labreport.archive.deposit import Deposited, deposit, deposit_bag
 from labreport.archive.entry import CAMPAIGN
 from labreport.archive.folder import Archive
+from labreport.core.errors import Problem, ProtocolError
 from labreport.protocol import load
-from labreport.protocol.recognising import SUFFIXES, has_measurements, is_pdf, start_of, text_id
-from labreport.text.problems import Problem, ProtocolError
+from labreport.protocol.file_types import SUFFIXES, has_measurements, is_pdf, start_of, text_id
 
 
 @dataclass(frozen=True)

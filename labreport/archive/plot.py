@@ -8,12 +8,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from labreport.archive import telling
+from labreport.archive import trend_output
 from labreport.archive.trend import Series
-from labreport.report.diagrams import Chart, chart, to_png, to_svg
-from labreport.report.diagrams.palette import nth_look
-from labreport.report.diagrams.parts import axis, chart_key
-from labreport.text.wording import Wording
+from labreport.charts import Chart, chart, to_png, to_svg
+from labreport.charts.palette import nth_look
+from labreport.charts.parts import axis, chart_key
+from labreport.i18n.wording import Wording
 
 SUFFIXES = (".png", ".svg", ".pdf")
 _MOST_TICKS = 11
@@ -43,11 +43,11 @@ def trend_chart(series: Sequence[Series], words: Wording) -> Chart:
 
 
 def _panel(series: Series, number: int, words: Wording, height: float) -> chart.Panel:
-    look, scale = nth_look(number), telling.dp_scale(series, words)
+    look, scale = nth_look(number), trend_output.dp_scale(series, words)
     days, dp, u_dp = np.array([(point.day, point.dp, point.u_dp) for point in series.points], dtype=float).T
-    markers = chart.Markers(days, dp, telling.title(series, words), look.colour, look.shape, u_y=u_dp)
-    name = words("diagrams.axis.head" if telling.shows_head(series) else "diagrams.axis.dp")
-    y = axis(f"{name} {telling.symbol(series)}", scale)
+    markers = chart.Markers(days, dp, trend_output.title(series, words), look.colour, look.shape, u_y=u_dp)
+    name = words("diagrams.axis.head" if trend_output.shows_head(series) else "diagrams.axis.dp")
+    y = axis(f"{name} {trend_output.symbol(series)}", scale)
     return chart.Panel(y, (markers, *_course(series, words, look.colour)), height)
 
 
@@ -61,7 +61,7 @@ def _course(series: Series, words: Wording, colour: str) -> Iterator[chart.Line]
         label = words("archive.plot.mean")
         yield chart.Line(ends, [(before + after) / 2] * 2, label, chart.GREY, "dashed", 0.9)
         return
-    size = telling.dp_scale(series, words)(change.size, change.u_size)
+    size = trend_output.dp_scale(series, words)(change.size, change.u_size)
     line = chart.Line(change.between, (before, after), words("archive.plot.drift", size=size), colour)
     steps = {"x": (ends[0], *change.between, ends[1]), "y": (before, before, after, after)}
     yield replace(line, x=steps["x"], y=steps["y"]) if change.is_step else line
@@ -85,7 +85,7 @@ def _month(day: float) -> int:
 
 
 def _pdf(drawn: Chart, words: Wording) -> bytes:
-    from labreport.report.pdf import html_to_pdf
+    from labreport.writers.weasyprint.pdf import html_to_pdf
 
     svg, caption = base64.b64encode(to_svg(drawn).encode()).decode(), html.escape(drawn.caption)
     page = (

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 
 from labreport.archive.entry import Entry
-from labreport.text.names import folded
+from labreport.core.names import folded
 
 
 @dataclass(frozen=True)

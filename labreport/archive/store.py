@@ -25,8 +25,8 @@ from labreport.archive.folder import (
     REGISTER,
     Archive,
 )
-from labreport.files import write_whole
-from labreport.text.wording import LANGUAGES, Wording
+from labreport.core.files import write_whole
+from labreport.i18n.wording import LANGUAGES, Wording
 
 PATIENCE = 120  # seconds to wait for another writer
 

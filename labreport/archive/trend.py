@@ -14,11 +14,11 @@ from labreport.archive.drift import Change, change_of
 from labreport.archive.entry import Entry
 from labreport.archive.folder import Archive, Stored, results_of, successors
 from labreport.archive.selection import Selection
+from labreport.core.names import folded
+from labreport.core.units import UNITS
+from labreport.i18n.numbers import plain
 from labreport.protocol.values.numerals import numeral
 from labreport.protocol.values.spelling import fitted, unit_named
-from labreport.text.names import folded
-from labreport.text.numbers import plain
-from labreport.text.units import UNITS
 
 
 @dataclass(frozen=True)

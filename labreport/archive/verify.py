@@ -16,8 +16,8 @@ from labreport.archive.folder import (
     Archive,
 )
 from labreport.archive.store import read_register, register_key
-from labreport.evaluation.findings import SEVERITIES, Finding
-from labreport.text.problems import Location
+from labreport.core.errors import Location
+from labreport.core.findings import SEVERITIES, Finding
 
 _NOTES = {"interrupted": "add-interrupted", "no_register": "no-register"}
 

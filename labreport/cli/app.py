@@ -12,7 +12,7 @@ import typer
 
 from labreport.cli import archive, build, check, export, new, review, serve, sheets
 from labreport.cli.failure import report_bug, report_problems
-from labreport.text.problems import Location, Problem, ProtocolError
+from labreport.core.errors import Location, Problem, ProtocolError
 from labreport.version import __version__
 
 _YOUNG_OBJECTS = 700_000  # before the garbage collector looks: more than a usual report makes

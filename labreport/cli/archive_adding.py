@@ -10,7 +10,7 @@ from labreport.archive.folder import Archive, successors
 from labreport.cli.archive_listing import campaign_json
 from labreport.cli.failure import UNUSABLE, print_json, report_problems, writing
 from labreport.cli.lines import echo
-from labreport.text.problems import ProtocolError
+from labreport.core.errors import ProtocolError
 
 
 def add_all(archive: Archive, paths: Sequence[Path], replaces: str | None, as_json: bool) -> int:

@@ -2,19 +2,19 @@
 
 from pathlib import Path
 
-from labreport.archive import telling
+from labreport.archive import trend_output
 from labreport.archive.folder import Archive
 from labreport.archive.trend import Series, Trend
 from labreport.cli.failure import print_json
 from labreport.cli.lines import echo, print_table
 from labreport.cli.terminal import print_findings
-from labreport.text.wording import Wording
+from labreport.i18n.wording import Wording
 
 
 def print_trend(archive: Archive, trend: Trend, plot: Path | None, as_json: bool) -> None:
-    findings = telling.findings_of(trend, archive)
+    findings = trend_output.findings_of(trend, archive)
     if as_json:
-        series = [telling.series_json(series) for series in trend.series]
+        series = [trend_output.series_json(series) for series in trend.series]
         print_json({"series": series, "findings": [finding.to_json() for finding in findings]})
         return
     for one in trend.series:
@@ -24,14 +24,14 @@ def print_trend(archive: Archive, trend: Trend, plot: Path | None, as_json: bool
 
 
 def _print_series(series: Series, words: Wording) -> None:
-    scale = telling.dp_scale(series, words)
+    scale = trend_output.dp_scale(series, words)
     heads = [words(f"archive.field.{name}") for name in ("date", "id", "group")]
     rows = [
         [point.entry.date, point.entry.id, point.entry.group or "–", scale.number(point.dp, point.u_dp)]
         for point in series.points
     ]
-    echo(telling.title(series, words))
-    print_table([[*heads, f"{telling.symbol(series)} in {scale.symbol}"], *rows])
+    echo(trend_output.title(series, words))
+    print_table([[*heads, f"{trend_output.symbol(series)} in {scale.symbol}"], *rows])
     if not (series.change and series.change.is_drift):
-        echo(telling.verdict(series, words))
+        echo(trend_output.verdict(series, words))
     echo("")

@@ -16,7 +16,7 @@ from labreport.cli.failure import BUG, printable, refusal, report_bug, report_pr
 from labreport.cli.lines import echo
 from labreport.cli.options import LanguageOption, TemplatesOption, code_of
 from labreport.cli.watch import Watched, keep_watching
-from labreport.text.problems import ProtocolError
+from labreport.core.errors import ProtocolError
 
 DEFAULT_FOLDER = Path("output")
 
@@ -82,14 +82,14 @@ def build(
 
 
 def _alone(job: Job) -> int:
-    from labreport.report.press import press
+    from labreport.writers.weasyprint.worker import press
 
     with press():
         return job.run()
 
 
 def _on_all_cores(jobs: Sequence[Job]) -> int:
-    from labreport.parallel import mapped
+    from labreport.core.processes import mapped
 
     worst = 0
     for code, told, complained in mapped(_quietly, jobs, _lost):
@@ -114,7 +114,7 @@ def _lost(job: Job) -> tuple[int, str, str]:
 
 
 def _watch(jobs: Sequence[Job]) -> None:
-    from labreport.text.wording import Wording
+    from labreport.i18n.wording import Wording
 
     def idle() -> None:
         echo(Wording(jobs[0].spoken)("cli.watching", time=time.strftime("%H:%M:%S")))

@@ -15,8 +15,8 @@ def check(
     """Print a protocol's results and findings."""
     from labreport.cli.terminal import print_results
     from labreport.evaluation import evaluate
-    from labreport.evaluation.document import dumps
-    from labreport.evaluation.quotes import Quotes
+    from labreport.evaluation.placeholders import Quotes
+    from labreport.evaluation.results.serialize import dumps
     from labreport.protocol import ProtocolError, load
     from labreport.protocol.display import Display
 

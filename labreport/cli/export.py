@@ -8,7 +8,7 @@ import typer
 from labreport.cli.failure import refusal, writing
 from labreport.cli.lines import echo
 from labreport.cli.options import LanguageOption, ProtocolPath, code_of
-from labreport.files import write_whole
+from labreport.core.files import write_whole
 
 
 def export(
@@ -18,9 +18,9 @@ def export(
 ) -> None:
     """Write the tables as CSV, the diagrams as SVG and PNG, and the results as JSON."""
     from labreport.evaluation import evaluate
+    from labreport.i18n.wording import Wording
     from labreport.protocol import load
-    from labreport.report.export import exported
-    from labreport.text.wording import Wording
+    from labreport.writers.export import exported
 
     loaded = load(protocol, code_of(lang))
     files = {output / name: data for name, data in exported(evaluate(loaded)).items()}
@@ -37,7 +37,7 @@ def placeholders(protocol: ProtocolPath, lang: LanguageOption = None) -> None:
     """List what the authors' text can quote and refer to."""
     from labreport.evaluation import evaluate
     from labreport.protocol import load
-    from labreport.report.export import placeholder_list
+    from labreport.writers.export import placeholder_list
 
     entries = {
         "{{ " + name + " }}": text for name, text in placeholder_list(evaluate(load(protocol, code_of(lang))))

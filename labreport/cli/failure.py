@@ -10,7 +10,7 @@ from pathlib import Path
 
 import typer
 
-from labreport.text.problems import Location, Problem, ProtocolError
+from labreport.core.errors import Location, Problem, ProtocolError
 from labreport.version import __version__
 
 FINDINGS, UNUSABLE, BUG = 1, 2, 70
@@ -56,7 +56,7 @@ def _controls(character: str) -> bool:
 
 def refusal(path: Path | str, key: str, language: str, area: str = "cli", **values: object) -> ProtocolError:
     """Return the error that the wording's `<area>.<key>.message` and `.fix` describe."""
-    from labreport.text.wording import Wording
+    from labreport.i18n.wording import Wording
 
     words = Wording(language)
     message, fix = (words(f"{area}.{key}.{part}", **values) for part in ("message", "fix"))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import typer
 
 from labreport.cli.failure import printable
-from labreport.text.numbers import THIN_SPACE
+from labreport.i18n.numbers import THIN_SPACE
 
 
 def print_table(rows: Sequence[Sequence[str]], heads: int = 1) -> None:

@@ -12,7 +12,7 @@ import typer
 from labreport.cli.failure import refusal, writing
 from labreport.cli.lines import echo
 from labreport.cli.options import Language, code_of
-from labreport.files import write_new
+from labreport.core.files import write_new
 
 Folder = Annotated[Path, typer.Argument(metavar="DIR", readable=False, help="Is made if it does not exist.")]
 
@@ -29,8 +29,8 @@ def new(
     ] = None,
 ) -> None:
     """Start a protocol in DIR/protocol.yaml. Never overwrites."""
-    from labreport import starter
-    from labreport.text.wording import Wording
+    from labreport.cli import starter
+    from labreport.i18n.wording import Wording
 
     language = code_of(lang) or ("de" if example else _system_language())
     if example and rig:
@@ -52,9 +52,9 @@ def new(
 
 def templates(folder: Folder) -> None:
     """Copy the shipped templates to DIR, as a start for --templates."""
-    from labreport.report.overrides import replaceable
-    from labreport.text.resources import TEMPLATES
-    from labreport.text.wording import Wording
+    from labreport.core.resources import TEMPLATES
+    from labreport.i18n.wording import Wording
+    from labreport.writers.overrides import replaceable
 
     language = _system_language()
     _write_all(folder, {name: (TEMPLATES / name).read_bytes() for name in replaceable()}, language)

@@ -14,7 +14,7 @@ from labreport.cli.build import DEFAULT_FOLDER
 from labreport.cli.failure import FINDINGS, print_json, refusal, writing
 from labreport.cli.lines import echo, print_table
 from labreport.cli.options import JsonOption, LanguageOption, StrictOption, code_of
-from labreport.files import write_whole
+from labreport.core.files import write_whole
 
 if TYPE_CHECKING:
     from labreport.review.model import Review, Submission
@@ -75,9 +75,9 @@ def _with_progress(found: Iterator[Submission], count: int) -> Iterator[Submissi
 
 def _write(found: Review, folder: Path) -> list[str]:
     """Return what to tell of it."""
+    from labreport.i18n.wording import Wording
     from labreport.review.gathering import OVERVIEW
     from labreport.review.overview import overview_csv, overview_pdf
-    from labreport.text.wording import Wording
 
     pdf, notices = overview_pdf(found)
     files = {folder / OVERVIEW: pdf, (folder / OVERVIEW).with_suffix(".csv"): overview_csv(found)}
@@ -89,8 +89,8 @@ def _write(found: Review, folder: Path) -> list[str]:
 
 def _print(found: Review, written: list[str]) -> None:
     from labreport.cli.terminal import wrapped
+    from labreport.i18n.wording import Wording
     from labreport.review.overview import codes, tally
-    from labreport.text.wording import Wording
 
     words = Wording(found.language)
     rows = [

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from labreport.text.problems import Location, Problem, ProtocolError
+from labreport.core.errors import Location, Problem, ProtocolError
 
 _CAUSES = {errno.EADDRINUSE: "taken", errno.EACCES: "forbidden"}
 
@@ -23,11 +23,11 @@ def serve(
     port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="0 takes any free port.")] = 8000,
 ) -> None:
     """Serve the lab page: type readings at the rig, see the curve, download the report."""
-    from labreport.text.wording import Wording
+    from labreport.i18n.wording import Wording
     from labreport.web.limits import Limits
     from labreport.web.server import listening
     from labreport.web.server.app import create_app
-    from labreport.web.starts import read_starts
+    from labreport.web.starter_drafts import read_starts
 
     starts = read_starts(protocol)
     words = Wording(starts.given["language"] if starts.given else "en")
@@ -45,7 +45,7 @@ def serve(
 
 
 def announcement(address: str, port: int, language: str) -> str:
-    from labreport.text.wording import Wording
+    from labreport.i18n.wording import Wording
     from labreport.web.server import listening
 
     words, reach = Wording(language), "local" if listening.is_loopback(address) else "shared"

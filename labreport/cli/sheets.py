@@ -9,7 +9,7 @@ import typer
 from labreport.cli.build import DEFAULT_FOLDER, keep_other_files
 from labreport.cli.failure import writing
 from labreport.cli.options import LanguageOption, ProtocolPath, TemplatesOption, code_of
-from labreport.files import write_whole
+from labreport.core.files import write_whole
 
 
 def sheets(
@@ -24,7 +24,7 @@ def sheets(
     from labreport.cli.terminal import print_built
     from labreport.evaluation import evaluate
     from labreport.protocol import load
-    from labreport.report.blank_sheets import sheets_pdf
+    from labreport.writers.blank_sheets import sheets_pdf
 
     results, name = evaluate(load(protocol, code_of(lang))), f"{protocol.stem}-sheets.pdf"
     target = output / name if output and output.is_dir() else output or DEFAULT_FOLDER / name

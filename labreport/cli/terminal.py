@@ -10,12 +10,12 @@ import typer
 
 from labreport.cli.failure import printable
 from labreport.cli.lines import echo, print_table
-from labreport.evaluation.findings import SEVERITIES, Finding
-from labreport.evaluation.results import Results, Run
+from labreport.core.findings import SEVERITIES, Finding
+from labreport.evaluation.results.run import Results, Run
+from labreport.i18n.numbers import plain
+from labreport.i18n.wording import Wording
 from labreport.protocol.display import Display
 from labreport.protocol.model import Table
-from labreport.text.numbers import plain
-from labreport.text.wording import Wording
 
 _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
 _WIDEST = 110

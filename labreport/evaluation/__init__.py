@@ -1,5 +1,5 @@
 """From a protocol to results, their uncertainty and the findings."""
 
-from labreport.evaluation.campaign import evaluate
+from labreport.evaluation.pipeline import evaluate
 
 __all__ = ["evaluate"]

@@ -4,12 +4,12 @@ import numpy as np
 import pandas as pd
 
 from labreport.evaluation.instruments import SCATTER, values
-from labreport.evaluation.points import Point, on_curve, sample
-from labreport.evaluation.results import PumpCurve
-from labreport.hydraulics import Array
+from labreport.evaluation.results.points import Point, on_curve, sample
+from labreport.evaluation.results.single import PumpCurve
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.fit import Fit, fit_curve
-from labreport.hydraulics.uncertain import Source, Uncertain, standard
+from labreport.numerics import Array
+from labreport.numerics.uncertainty import Source, Uncertain, standard
 from labreport.protocol.model import DataSheet, FitModel
 
 FARTHEST_RUNOUT = 4.0  # times the largest reading; a run-out beyond that is a guess

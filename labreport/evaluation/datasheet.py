@@ -2,38 +2,22 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 import pandas as pd
 
+from labreport.evaluation.combination import TOLERANCE
 from labreport.evaluation.instruments import values
-from labreport.evaluation.points import columns
-from labreport.evaluation.results import Basis, Gap, Readings, Run
-from labreport.evaluation.theory import TOLERANCE
+from labreport.evaluation.reference_curves import Library
+from labreport.evaluation.results.combination import Basis, Gap
+from labreport.evaluation.results.datasheet import SheetComparison
+from labreport.evaluation.results.points import columns
+from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.single import Readings
+from labreport.evaluation.run_speed import speed_of
 from labreport.hydraulics.curve import Curve
-from labreport.hydraulics.uncertain import Uncertain, propagate, standard
+from labreport.numerics.uncertainty import Uncertain, propagate, standard
 from labreport.protocol.display import COVERAGE
-from labreport.protocol.model import DataSheet
-
-
-@dataclass(frozen=True, eq=False)
-class SheetComparison:
-    """Deviations are read minus data sheet, at equal flow and speed.
-
-    `table` holds the readings' `flow` and `dp`, the `sheet`'s Δp, `deviation`, `u_deviation`, `excluded`,
-    `extrapolated` (the flow lies outside the sheet's points) and `beyond`: whether the deviation exceeds both
-    its expanded uncertainty and `tolerance`. Excluded, suspect and extrapolated rows count for nothing else.
-    """
-
-    basis: Basis  # the sheet's curve at the run's speed
-    given: pd.DataFrame  # the sheet's own points at that speed: `flow` and `dp`
-    table: pd.DataFrame
-    tolerance: float
-    counted: int  # rows
-    beyond: int  # of those
-    mean: Gap | None  # at the mean flow; None where no row counts
-    largest: Gap | None
+from labreport.protocol.model import DataSheet, Protocol
 
 
 def compare_with_sheet(
@@ -95,3 +79,14 @@ def _largest(rows: pd.DataFrame) -> Gap:
     row = rows.iloc[int(np.argmax(np.abs(rows["deviation"].to_numpy())))]
     u = float(row["u_deviation"])
     return Gap(float(row["flow"]), float(row["deviation"]), None if np.isnan(u) else u, bool(row["beyond"]))
+
+
+def sheet_comparison(run: Run, library: Library, protocol: Protocol) -> SheetComparison | None:
+    if len(run.measurement.pumps) != 1 or not (run.curve and run.curve.falls):
+        return None
+    ((name, speed),) = run.measurement.pumps.items()
+    sheet = protocol.rig.pumps[name].curve
+    basis = library.from_sheet(name, speed, run.measurement.speed_unit) if sheet else None
+    if sheet is None or basis is None:
+        return None
+    return compare_with_sheet(run, sheet, basis, speed_of(run, run.measurement.speed_unit, protocol))

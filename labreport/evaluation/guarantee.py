@@ -5,106 +5,24 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import Literal
+from dataclasses import replace
 
 import pandas as pd
 
 from labreport.evaluation.curve import whole
-from labreport.evaluation.performance.curves import efficiency_at
-from labreport.evaluation.performance.model import SHAFT
-from labreport.evaluation.performance.speeds import speed_of
-from labreport.evaluation.points import Point, on_curve
-from labreport.evaluation.results import Run
+from labreport.evaluation.power.curves import efficiency_at
+from labreport.evaluation.results.guarantee import _SLACK, Acceptance, Criterion
+from labreport.evaluation.results.points import on_curve
+from labreport.evaluation.results.power import SHAFT
+from labreport.evaluation.results.run import Run
+from labreport.evaluation.run_speed import speed_of
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.guarantee import flow_at_level, flow_on_ray
-from labreport.hydraulics.uncertain import Uncertain, existing, propagate, standard
+from labreport.numerics.uncertainty import Uncertain, existing, propagate, standard
 from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import Guarantee, Protocol, Pump
 
 SPEED_RANGE = 0.25  # a run further from the guaranteed speed counts only if none is nearer
-_SLACK = 1e-5  # of the guaranteed value: the polyline's own error must not decide a value on the limit
-
-Doubt = Literal["marginal", "extrapolated"]
-
-
-@dataclass(frozen=True)
-class Criterion:
-    """What the curve gives for one guaranteed value, and the limits that it is held to."""
-
-    guaranteed: float
-    low: float
-    high: float | None  # None: any value from `low` up will do
-    value: float | None  # None: the curve never gets there
-    u: float | None
-    met: bool
-    marginal: bool  # the expanded uncertainty reaches across a limit
-    extrapolated: bool  # the value lies beyond the readings
-    spanned: bool = False  # the readings cover the limit that it misses, so the verdict holds all the same
-
-    @property
-    def doubts(self) -> tuple[Doubt, ...]:
-        held: dict[Doubt, bool] = {
-            "marginal": self.marginal,
-            "extrapolated": self.extrapolated and not self.spanned,
-        }
-        return tuple(doubt for doubt in held if held[doubt])
-
-    @property
-    def deviation(self) -> float | None:
-        """As a share of the guaranteed value."""
-        return None if self.value is None else self.value / self.guaranteed - 1
-
-
-@dataclass(frozen=True, eq=False)
-class Acceptance:
-    """One run against its pump's guarantee. Everything is at the guaranteed speed."""
-
-    pump: str
-    guarantee: Guarantee
-    speed: float | None  # the guaranteed one
-    speed_unit: str
-    speed_ratio: float  # over the run's
-    points: pd.DataFrame  # a curve
-    readings: pd.DataFrame  # `flow`, `dp`, their `u_`, and `excluded`
-    flow: Criterion | None  # at the guaranteed Δp; None where only the other bar has a tolerance
-    dp: Criterion | None  # at the guaranteed flow
-    ray: Point | None  # where the line from the origin through the guarantee point cuts the curve
-    efficiency: Criterion | None  # at `ray`; None where none is guaranteed, or none was measured
-    efficiency_points: pd.DataFrame | None  # `flow`, `efficiency` and `u_efficiency`
-    counts: bool = True  # False: it is far from the guaranteed speed, and another run is nearer
-
-    @property
-    def conversion(self) -> tuple[float, float] | None:
-        """The run's speed and the guaranteed one, where they differ."""
-        return (self.speed / self.speed_ratio, self.speed) if self.speed and self.speed_ratio != 1 else None
-
-    @property
-    def bars(self) -> tuple[Criterion, ...]:
-        return tuple(bar for bar in (self.flow, self.dp) if bar)
-
-    @property
-    def cross_met(self) -> bool:
-        return any(bar.met for bar in self.bars)
-
-    @property
-    def met(self) -> bool:
-        """Whether the curve meets a bar, and does not miss the efficiency."""
-        return self.cross_met and (self.efficiency is None or self.efficiency.met)
-
-    @property
-    def doubts(self) -> tuple[Doubt, ...]:
-        """Why the verdict might be otherwise; nothing where it stands on firm criteria alone."""
-        efficiency = [self.efficiency] if self.efficiency else []
-        if self.met:
-            met = [bar for bar in self.bars if bar.met]
-            grounds = [[bar, *efficiency] for bar in met]
-        else:
-            grounds = [list(self.bars)] * (not self.cross_met) + [[e] for e in efficiency if not e.met]
-        each = [
-            tuple(dict.fromkeys(doubt for item in criteria for doubt in item.doubts)) for criteria in grounds
-        ]
-        return min(each, key=len)
 
 
 def guaranteed_pump(run: Run, protocol: Protocol) -> Pump | None:

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from labreport.hydraulics import Array
-from labreport.hydraulics.uncertain import Source, Uncertain
+from labreport.numerics import Array
+from labreport.numerics.uncertainty import Source, Uncertain
 from labreport.protocol.model import Instrument, Measurement, Protocol, Table
 
 SCATTER = "scatter"

@@ -3,74 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 import pandas as pd
 
-from labreport.evaluation.points import Point, columns, meeting_point, on_curve, sample
+from labreport.evaluation.results.pipework import PartLoss, Pipework, Wider
+from labreport.evaluation.results.points import columns, meeting_point, on_curve, sample
 from labreport.hydraulics import pipes
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.hydraulics.pipes import Conduit, Liquid, Part, Resistance
-from labreport.hydraulics.uncertain import Uncertain, existing, propagate, standard
-from labreport.protocol.model import Device, Fluid, Pipe, System
+from labreport.numerics.uncertainty import Uncertain, existing, propagate, standard
+from labreport.protocol.model import Fluid, Pipe, System
 
 if TYPE_CHECKING:
-    from labreport.evaluation.results import Run, SystemCurve
+    from labreport.evaluation.results.run import Run
+    from labreport.evaluation.results.system import SystemCurve
 
 HIGH_VELOCITY = 2.0  # m/s; above it, the next larger size is worked out too
 LOSS_MARGIN = 0.1  # the error in the losses whose effect on the operating point is shown
 
 _pipe_curve = lru_cache(maxsize=32)(pipes.pipe_curve)  # the runs of a campaign often share one system
-
-
-@dataclass(frozen=True)
-class Wider:
-    """A pipe in the next larger nominal size, at the same flow."""
-
-    dn: int
-    velocity: float
-    loss: float
-    operating_point: Point | None  # None also where measured pairs set the operating point
-
-
-@dataclass(frozen=True)
-class PartLoss:
-    """One pipe or device at one flow. A device has no velocity, Reynolds number or friction factor."""
-
-    entry: Pipe | Device
-    part: Part
-    loss: float
-    u_loss: float | None
-    share: float  # of all parts' loss
-    velocity: float | None = None
-    u_velocity: float | None = None
-    reynolds: float | None = None
-    friction_factor: float | None = None  # with the material's factor
-    wider: Wider | None = None  # where the velocity is high
-
-
-@dataclass(frozen=True, eq=False)
-class Pipework:
-    """The system curve as calculated. Its uncertainties are those of the flow: pipe data have none stated.
-
-    `comparison` holds the measured pairs' `flow` and `dp`, the `calculated` Δp at that flow, `deviation`
-    (read minus calculated) and `u_deviation`. It is empty without pairs.
-    """
-
-    points: pd.DataFrame  # a curve
-    at: Point  # on that curve: where `parts` are worked out
-    at_kind: Literal["operating", "predicted", "pair", "typical"]
-    parts: tuple[PartLoss, ...]
-    loss: float  # of all parts
-    u_loss: float | None
-    operating_point: Point | None  # of the pump on the calculated curve
-    flow_range: tuple[float, float] | None  # its flow if the losses are `LOSS_MARGIN` higher and lower
-    comparison: pd.DataFrame
-    loss_ratio: float | None  # at `at`: the measured curve's loss over the calculated one
-    u_loss_ratio: float | None
 
 
 def parts_of(system: System) -> tuple[Part, ...]:

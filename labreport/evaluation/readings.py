@@ -7,11 +7,12 @@ import pandas as pd
 
 from labreport.evaluation.curve import pump_curve
 from labreport.evaluation.instruments import SCATTER, measured, typed_step, values
-from labreport.evaluation.points import columns
-from labreport.evaluation.results import PumpCurve, Readings
-from labreport.evaluation.suspects import find_suspects
-from labreport.hydraulics import GRAVITY, Array
-from labreport.hydraulics.uncertain import Source, Uncertain, propagate
+from labreport.evaluation.outliers import find_suspects
+from labreport.evaluation.results.points import columns
+from labreport.evaluation.results.single import PumpCurve, Readings
+from labreport.hydraulics import GRAVITY
+from labreport.numerics import Array
+from labreport.numerics.uncertainty import Source, Uncertain, propagate
 from labreport.protocol.model import Measurement, Protocol, Table
 
 _POWER_COLUMNS = ("shaft_power", "electrical_power", "pump_efficiency", "overall_efficiency")

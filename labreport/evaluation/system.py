@@ -8,13 +8,14 @@ import pandas as pd
 
 from labreport.evaluation.instruments import SCATTER, measured, values
 from labreport.evaluation.pipework import calculated_line, calculated_points
-from labreport.evaluation.points import columns, sample
 from labreport.evaluation.readings import with_scatter
-from labreport.evaluation.results import Run, SystemConstant, SystemCurve
-from labreport.hydraulics import Array
+from labreport.evaluation.results.points import columns, sample
+from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.system import SystemConstant, SystemCurve
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.system import mean_constant, system_constants, system_curve, system_flow
-from labreport.hydraulics.uncertain import Source, Uncertain, propagate, standard
+from labreport.numerics import Array
+from labreport.numerics.uncertainty import Source, Uncertain, propagate, standard
 from labreport.protocol.display import COVERAGE, Display
 from labreport.protocol.model import Fluid, System, Table
 

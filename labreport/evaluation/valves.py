@@ -1,24 +1,17 @@
 """What the valve positions of a measurement mean, and which valves to turn where they are wrong."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
-from labreport.evaluation.findings import Finding
+from labreport.core.findings import Finding
+from labreport.evaluation.results.valves import Examined
 from labreport.hydraulics.circuit import Circuit, Shape
 from labreport.hydraulics.piping import Piping, connect
 from labreport.hydraulics.switching import Goal, Turns, Ways, turned, ways_to
+from labreport.i18n.wording import Wording
 from labreport.protocol.model import Arrangement, Measurement, Protocol, Rig
-from labreport.text.wording import Wording
 
 _MOST_OPTIONS = 3
 _MOST_NAMES = 400  # in all chains; the work grows faster than their number
-
-
-@dataclass(frozen=True)
-class Examined:
-    arrangement: Arrangement | None  # as stated, or else as the circuit has it
-    circuit: Circuit | None  # None without piping or valve positions
-    findings: tuple[Finding, ...] = ()
 
 
 def examine(protocol: Protocol, measurement: Measurement, words: Wording) -> Examined:

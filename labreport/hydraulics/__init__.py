@@ -4,11 +4,4 @@ Glossary: `flow` V̇ in m³/s, `dp` Δp in Pa, `head` H in m, `speed` n in 1/min
 only ratios count), power in W, efficiencies as fractions, temperature in °C.
 """
 
-from typing import TypeAlias
-
-import numpy as np
-from numpy.typing import NDArray
-
-Array: TypeAlias = NDArray[np.float64]
-
 GRAVITY = 9.80665  # m/s²

@@ -7,9 +7,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from labreport.hydraulics import Array
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.power import efficiency_along
+from labreport.numerics import Array
 
 # A quantity grows with this power of the speed; efficiency stays. Reliable within about 25 % in speed.
 FLOW_EXPONENT, DP_EXPONENT, POWER_EXPONENT = 1, 2, 3

@@ -11,8 +11,8 @@ from functools import cached_property
 from itertools import islice
 from typing import Literal
 
-from labreport.hydraulics.graph import Ends, on_loop_with
 from labreport.hydraulics.piping import INLET, OUTLET, Link, Piping
+from labreport.numerics.graph import Ends, on_loop_with
 
 Shape = Literal["single", "parallel", "series", "mixed"]
 Loop = tuple[tuple[str, ...], ...]  # step by step, the pumps that lie side by side

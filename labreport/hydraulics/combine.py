@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from labreport.hydraulics import Array
 from labreport.hydraulics.curve import Curve
+from labreport.numerics import Array
 
 
 def total_flow(curves: Sequence[Curve], one_way: Sequence[bool], dp: Array) -> Array:

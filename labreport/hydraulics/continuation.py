@@ -9,9 +9,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from labreport.hydraulics import Array
+from labreport.hydraulics.curve_models import Shape
 from labreport.hydraulics.equation import evaluate
-from labreport.hydraulics.shapes import Shape
+from labreport.numerics import Array
 
 _FAR = np.geomspace(1.0, 40.0, 600)[1:]
 _DEEPEST = -8.0  # where an equation hands over to its tangent: a parabola's value at three times run-out

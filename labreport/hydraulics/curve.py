@@ -8,7 +8,7 @@ from typing import overload
 
 import numpy as np
 
-from labreport.hydraulics import Array
+from labreport.numerics import Array
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from labreport.hydraulics import Array
+from labreport.numerics import Array
 
 Terms = tuple[tuple[float, float], ...]
 

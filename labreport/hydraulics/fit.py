@@ -5,13 +5,14 @@ from typing import Literal
 
 import numpy as np
 
-from labreport.hydraulics import Array, selection
+from labreport.hydraulics import selection
 from labreport.hydraulics.continuation import Continuation
 from labreport.hydraulics.curve import Curve
+from labreport.hydraulics.curve_models import Model, Shape
 from labreport.hydraulics.equation import Equation
-from labreport.hydraulics.regression import deviation
-from labreport.hydraulics.shapes import Model, Shape
-from labreport.hydraulics.uncertain import STEP
+from labreport.numerics import Array
+from labreport.numerics.regression import deviation
+from labreport.numerics.uncertainty import STEP
 
 _EXACT = 1e-9  # a scatter below this share of Δp is the arithmetic's, not the readings'
 

@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from labreport.hydraulics import Array
 from labreport.hydraulics.curve import Curve
+from labreport.numerics import Array
 
 LAMINAR_BELOW = 2300.0  # Re
 TURBULENT_FROM = 4000.0  # between the two, the flow may be either

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from labreport.hydraulics.graph import Ends, merged
+from labreport.numerics.graph import Ends, merged
 
 INLET, OUTLET = 0, 1  # the nodes `in` and `out`
 Link = tuple[str, str]  # the pipe between two neighbours in a chain

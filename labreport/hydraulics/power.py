@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from labreport.hydraulics import Array
 from labreport.hydraulics.curve import Curve
-from labreport.hydraulics.regression import deviation, least_squares, powers
-from labreport.hydraulics.uncertain import STEP
+from labreport.numerics import Array
+from labreport.numerics.regression import deviation, least_squares, powers
+from labreport.numerics.uncertainty import STEP
 
 _NODES = 161
 _CUBIC_FROM, _CLEARLY_BETTER = 7, 0.5  # different flows, and the share of the parabola's scatter

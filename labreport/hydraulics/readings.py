@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from labreport.hydraulics import GRAVITY, Array
+from labreport.hydraulics import GRAVITY
+from labreport.numerics import Array
 
 
 def timed_flow(volume: Array, time: Array) -> Array:

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from labreport.hydraulics import Array
+from labreport.hydraulics.curve_models import Model, Shape, polynomial, power_law, spline
 from labreport.hydraulics.equation import evaluate
-from labreport.hydraulics.shapes import Model, Shape, polynomial, power_law, spline
+from labreport.numerics import Array
 
 CLOSE_ENOUGH = 0.005  # a scatter, in scaled variables, that no other model is asked to beat
 # The scatter that a model must reach, as a share of the simpler one's, by its degrees of freedom: with few,

@@ -10,8 +10,8 @@ from dataclasses import dataclass, replace
 from itertools import combinations, count, permutations
 
 from labreport.hydraulics.circuit import Circuit, Shape
-from labreport.hydraulics.graph import Ends, ways_from
 from labreport.hydraulics.piping import INLET, OUTLET
+from labreport.numerics.graph import Ends, ways_from
 
 Turns = frozenset[str]
 

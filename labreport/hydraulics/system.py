@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from labreport.hydraulics import Array
 from labreport.hydraulics.curve import Curve
+from labreport.numerics import Array
 
 _NODES = np.append(
     0.0, np.geomspace(0.01, 100.0, 801)

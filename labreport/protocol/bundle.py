@@ -14,10 +14,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from labreport.core.errors import Location, Problem, ProtocolError
+from labreport.i18n.wording import LANGUAGES, Wording
 from labreport.protocol.model import Protocol, SourceFile
 from labreport.protocol.pictures import for_print
-from labreport.text.problems import Location, Problem, ProtocolError
-from labreport.text.wording import LANGUAGES, Wording
 from labreport.version import __version__
 
 FORMAT = 1

@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from typing import TypeVar
 
-from labreport.hydraulics import GRAVITY, Array
+from labreport.core.units import UNITS
+from labreport.hydraulics import GRAVITY
+from labreport.i18n import numbers
+from labreport.i18n.wording import Wording
+from labreport.numerics import Array
 from labreport.protocol.model import Instrument, Protocol
-from labreport.text import numbers
-from labreport.text.units import UNITS
-from labreport.text.wording import Wording
 
 Values = TypeVar("Values", float, Array)
 

@@ -4,14 +4,14 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
-from labreport.protocol import keys
-from labreport.protocol.refusal import AlreadyRefused, Refusal, closest, shortened
-from labreport.protocol.shapes import Choice, Either, ListOf, Named, Record, Shape
-from labreport.protocol.syntax.explaining import spaced
-from labreport.protocol.syntax.nodes import Items, Node, Pairs, Scalar, is_empty
+from labreport.protocol.input_error import AlreadyRefused, Refusal, closest, shortened
+from labreport.protocol.schema import definition
+from labreport.protocol.schema.types import Choice, Either, ListOf, Named, Record, Shape
 from labreport.protocol.values.measures import COLUMNS, Measure
 from labreport.protocol.values.quantities import Quantity, Scope, read_quantity, scalar
 from labreport.protocol.values.spelling import folded
+from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
+from labreport.protocol.yaml.syntax_errors import spaced
 
 Value = TypeVar("Value")
 
@@ -91,7 +91,7 @@ class Fields:
         names, typed = {folded(name): name for name in self.record.keys}, folded(key.text)
         if typed in names:
             return names[typed]
-        translated = keys.MISTAKEN.spellings.get(typed, "")
+        translated = definition.MISTAKEN.spellings.get(typed, "")
         guess = translated if translated in self.record.keys else closest(key.text, self.record.keys)
         homes = _homes(typed)
         if ":" in key.text and is_empty(value):
@@ -180,13 +180,13 @@ def _line(node: Node, scope: Scope) -> str:
 
 def _homes(typed: str) -> list[str]:
     """Return the places where a key of this name belongs."""
-    paths = [*(f"measurements.readings.{column}" for column in COLUMNS), *_paths(keys.PROTOCOL, "")]
+    paths = [*(f"measurements.readings.{column}" for column in COLUMNS), *_paths(definition.PROTOCOL, "")]
     homes = [path for path in paths if folded(path.rpartition(".")[2]) == typed]
     return ["measurements.pumps"] * (typed == "speed") + sorted(homes, key=lambda path: path.count("."))[:2]
 
 
 def _paths(shape: Shape, prefix: str) -> Iterator[str]:
-    if isinstance(shape, Record) and shape is not keys.UNITS and shape is not keys.INSTRUMENTS:
+    if isinstance(shape, Record) and shape is not definition.UNITS and shape is not definition.INSTRUMENTS:
         yield from (prefix + key for key in shape.keys)
         for key, inner in shape.keys.items():
             yield from _paths(inner, f"{prefix}{key}.")

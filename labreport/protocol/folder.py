@@ -9,9 +9,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
+from labreport.core.errors import Location
 from labreport.protocol import limits
-from labreport.protocol.refusal import Refusal, closest
-from labreport.text.problems import Location
+from labreport.protocol.input_error import Refusal, closest
 
 _URL = re.compile(r"[a-z][a-z0-9+.-]+:(//|.*,)|www\.|file:", re.IGNORECASE)
 _ABSOLUTE = re.compile(r"/|~/|[A-Za-z]:")

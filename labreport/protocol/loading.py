@@ -6,18 +6,18 @@ import re
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
+from labreport.core.errors import Location, ProtocolError
+from labreport.i18n.wording import LANGUAGES, Wording
 from labreport.protocol import limits
+from labreport.protocol.file_types import is_pdf
 from labreport.protocol.folder import Disk, Folder, Memory, read_file
+from labreport.protocol.input_error import Refusal
+from labreport.protocol.load_context import Reader
 from labreport.protocol.model import Protocol, Rig, SourceFile
-from labreport.protocol.reader import Reader
-from labreport.protocol.recognising import is_pdf
-from labreport.protocol.refusal import Refusal
-from labreport.protocol.sections.campaign import read_campaign
 from labreport.protocol.sections.rig import read_rig
-from labreport.protocol.syntax import Scalar, compose
+from labreport.protocol.sections.root import read_campaign
 from labreport.protocol.values.quantities import Scope
-from labreport.text.problems import Location, ProtocolError
-from labreport.text.wording import LANGUAGES, Wording
+from labreport.protocol.yaml import Scalar, compose
 
 _GERMAN = re.compile(rb"""^["']?(language|sprache)["']?[ \t]*:\W{0,9}(de|german)""", re.I | re.MULTILINE)
 

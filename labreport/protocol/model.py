@@ -10,8 +10,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
-from labreport.text.problems import Location
-from labreport.text.units import Unit
+from labreport.core.errors import Location
+from labreport.core.units import Unit
 
 if TYPE_CHECKING:
     import pandas as pd

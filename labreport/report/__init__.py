@@ -6,10 +6,10 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from labreport.files import write_whole
+from labreport.core.files import write_whole
 
 if TYPE_CHECKING:
-    from labreport.evaluation.results import Results
+    from labreport.evaluation.results.run import Results
 
 __all__ = ["pdf_bytes", "render"]
 
@@ -27,6 +27,6 @@ def pdf_bytes(
     results: Results, *, templates: str | os.PathLike[str] | None = None
 ) -> tuple[bytes, tuple[str, ...]]:
     """Return the report and its notices. Files in the folder `templates` replace the shipped ones."""
-    from labreport.report.document import build
+    from labreport.writers.report import build
 
     return build(results, None if templates is None else Path(templates))

@@ -8,7 +8,7 @@ from typing import ClassVar
 
 from markupsafe import Markup
 
-from labreport.report.diagrams.chart import Chart
+from labreport.charts.chart import Chart
 from labreport.report.markup import plain
 
 ABSENT = "–"

@@ -11,16 +11,16 @@ from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
-from labreport.evaluation.points import Point
-from labreport.evaluation.results import Results, Run
+from labreport.evaluation.results.points import Point
+from labreport.evaluation.results.run import Results, Run
+from labreport.i18n.numbers import decimals_for
+from labreport.i18n.wording import Wording
 from labreport.protocol.display import COVERAGE, Display, Scale
 from labreport.report.blocks import ABSENT, Figure, Paragraph
 from labreport.report.markup import joined, rich
-from labreport.text.numbers import decimals_for
-from labreport.text.wording import Wording
 
 if TYPE_CHECKING:
-    from labreport.report.diagrams import Chart
+    from labreport.charts import Chart
 
 EXTRAPOLATED, EXCLUDED = "*", "†"
 
@@ -136,7 +136,7 @@ class Context:
 
     @cached_property
     def charts(self) -> list[Chart]:
-        from labreport.report.diagrams import charts
+        from labreport.charts import charts
 
         return list(charts(self.results, self.show))
 

@@ -7,7 +7,7 @@ from typing import Literal
 
 from markupsafe import Markup, escape
 
-from labreport.text.wording import PLACEHOLDER
+from labreport.i18n.wording import PLACEHOLDER
 
 Target = Literal["figure", "table", "formula", "section"]
 

@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from labreport.evaluation.results import Run
+from labreport.evaluation.results.run import Run
+from labreport.i18n.numbers import decimals_for, fixed
 from labreport.report.blocks import Table
 from labreport.report.context import EXCLUDED, Context, Estimate
 from labreport.report.markup import joined
-from labreport.text.numbers import decimals_for, fixed
 
 MOST_ROWS, EXTRACT = 80, 20
 Values = dict[Any, Any]

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from labreport.report.diagrams import chart
-from labreport.report.diagrams.palette import COLOURS, nth_look
-from labreport.report.diagrams.parts import axis
+from labreport.charts import chart
+from labreport.charts.palette import COLOURS, nth_look
+from labreport.charts.parts import axis
+from labreport.i18n.wording import Wording
 from labreport.review.differences import FEWEST_GROUPS, Bundle, bundles
 from labreport.review.model import Review
-from labreport.text.wording import Wording
 
 _MOST_CHARTS = 60
 _MOST_NAMED = len(COLOURS)

@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from labreport.review import chance
-from labreport.review.likeness import FEWEST_ROWS, Likeness, Pool, lines
+from labreport.core.names import folded
+from labreport.i18n import numbers
+from labreport.i18n.wording import Wording
+from labreport.numerics import probability
 from labreport.review.model import ClassFinding, Evidence, Submission
-from labreport.text import numbers
-from labreport.text.names import folded
-from labreport.text.wording import Wording
+from labreport.review.similarity import FEWEST_ROWS, Likeness, Pool, lines
 
 FALSE_ALARMS = 0.01  # in a whole review
 _FEWEST_PAIRS = 10  # a smaller class is held to the standard of five groups
@@ -88,7 +88,7 @@ def _judged(first: Submission, second: Submission, alike: Sequence[Likeness]) ->
         def paid(some: Sequence[Likeness]) -> float:  # for each run that was matched out of turn
             return test(some) * math.prod(1 if part.corresponds else len(second.series) for part in some)
 
-        return chance.of_best_runs(_one_to_one(parts), len(first.series), paid)
+        return probability.of_best_runs(_one_to_one(parts), len(first.series), paid)
 
     following = [part for part in alike if part.follows]
     tried = (
@@ -102,7 +102,7 @@ def _judged(first: Submission, second: Submission, alike: Sequence[Likeness]) ->
 
 def _by_own_lines(parts: Sequence[Likeness]) -> float:
     squares = sum(_weighted(part, part.squares, part.factor) for part in parts)
-    return chance.chi_squared_below(squares, sum(len(part.rows) - 2 for part in parts))
+    return probability.chi_squared_below(squares, sum(len(part.rows) - 2 for part in parts))
 
 
 def _by_one_line(parts: Sequence[Likeness]) -> float:
@@ -110,7 +110,7 @@ def _by_one_line(parts: Sequence[Likeness]) -> float:
     (offset,), (factor,), _ = lines(rows[:, 1], rows[None, :, 3])
     residuals = (part.rows[:, 3] - offset - factor * part.rows[:, 1] for part in parts)
     squares = sum(_weighted(part, float(r @ r), factor) for part, r in zip(parts, residuals, strict=True))
-    return chance.chi_squared_below(squares, len(rows) - 2)
+    return probability.chi_squared_below(squares, len(rows) - 2)
 
 
 def _weighted(part: Likeness, squares: float, factor: float) -> float:
@@ -120,8 +120,8 @@ def _weighted(part: Likeness, squares: float, factor: float) -> float:
 
 def _by_equal_rows(parts: Sequence[Likeness]) -> float:
     rows = sum(len(part.rows) for part in parts)
-    expected = sum(len(part.rows) * chance.of_equal_reading(part.variance, part.step) for part in parts)
-    return chance.at_least(sum(part.equal for part in parts), rows, expected / rows)
+    expected = sum(len(part.rows) * probability.of_equal_reading(part.variance, part.step) for part in parts)
+    return probability.at_least(sum(part.equal for part in parts), rows, expected / rows)
 
 
 def _one_to_one(alike: Sequence[Likeness]) -> list[Likeness]:

@@ -7,11 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
-from labreport.hydraulics import Array
+from labreport.core.names import folded
+from labreport.i18n.wording import Wording
+from labreport.numerics import Array
 from labreport.protocol.display import COVERAGE
 from labreport.review.model import ClassFinding, Series, Submission
-from labreport.text.names import folded
-from labreport.text.wording import Wording
 
 FEWEST_GROUPS = 4
 _FLOWS = 15  # at which the curves are compared

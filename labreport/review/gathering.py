@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from labreport.protocol.recognising import SUFFIXES, has_measurements, is_rig_file, start_of
+from labreport.protocol.file_types import SUFFIXES, has_measurements, is_rig_file, start_of
 from labreport.review.unpacking import DEEPEST, Allowance, NotUnpacked, unpack
 
 OVERVIEW = "review.pdf"

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from labreport.evaluation.findings import Finding, Severity, severity_of
-from labreport.hydraulics import Array
+from labreport.core.findings import Finding, Severity, severity_of
+from labreport.numerics import Array
 from labreport.protocol.display import Scale
 
 Status = Literal["ok", "warning", "error", "unreadable"]

@@ -7,17 +7,17 @@ from typing import get_args
 import numpy as np
 from markupsafe import Markup
 
-from labreport.evaluation.findings import Finding
-from labreport.hydraulics import Array
+from labreport.core.findings import Finding
+from labreport.i18n import numbers
+from labreport.i18n.wording import Wording
+from labreport.numerics import Array
 from labreport.report.blocks import Figure, Table
-from labreport.report.environment import environment
-from labreport.report.pdf import html_to_pdf
-from labreport.report.spreadsheet import Cell, csv_bytes
 from labreport.review.charts import class_charts
 from labreport.review.model import Evidence, Review, Status, Submission
-from labreport.text import numbers
-from labreport.text.wording import Wording
 from labreport.version import __version__
+from labreport.writers.csv import Cell, csv_bytes
+from labreport.writers.html.environment import environment
+from labreport.writers.weasyprint.pdf import html_to_pdf
 
 _MOST_EVIDENCE_ROWS = 16
 _FEWEST_COMMON = 5

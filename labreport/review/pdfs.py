@@ -9,18 +9,18 @@ from dataclasses import replace
 from functools import cache
 from typing import Any
 
-from labreport.evaluation.findings import Finding
-from labreport.evaluation.results import Results
+from labreport.core.errors import Location, ProtocolError
+from labreport.core.findings import Finding
+from labreport.evaluation.results.run import Results
+from labreport.i18n.wording import Wording
 from labreport.protocol import bundle
 from labreport.report import pdf_bytes
 from labreport.report.blocks import Table
+from labreport.report.chapters.sheets import typed_tables
+from labreport.report.chapters.summary import key_results
 from labreport.report.context import Context
 from labreport.report.markup import anchor, plain
-from labreport.report.sections.sheets import typed_tables
-from labreport.report.sections.summary import key_results
 from labreport.review.model import Json
-from labreport.text.problems import Location, ProtocolError
-from labreport.text.wording import Wording
 from labreport.version import __version__
 
 _TOLERANCE, _OF_UNCERTAINTY = 1e-4, 1e-2  # other machines and libraries differ in the last digits

@@ -8,14 +8,14 @@ from functools import partial
 from itertools import takewhile
 from pathlib import Path
 
-from labreport.evaluation.findings import SEVERITIES
-from labreport.parallel import mapped
+from labreport.core.findings import SEVERITIES
+from labreport.core.processes import mapped
+from labreport.i18n.wording import Wording
 from labreport.review.copies import copied
 from labreport.review.differences import differing
 from labreport.review.gathering import Candidate, gather
 from labreport.review.model import Review, Submission
 from labreport.review.submission import examine, unreadable
-from labreport.text.wording import Wording
 
 Progress = Callable[[Iterator[Submission], int], Iterable[Submission]]
 

@@ -7,11 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from labreport.evaluation.results import Results, Run
+from labreport.core.names import folded
+from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.model import Column
 from labreport.report.context import Context
 from labreport.review.model import Json, Series, Submission
-from labreport.text.names import folded
 
 _MOST_ROWS = 60  # of a longer table, evenly spaced ones are compared
 _PARAMETERS = 3  # of the usual curve

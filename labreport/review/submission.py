@@ -6,20 +6,20 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
+from labreport.core.errors import Location, ProtocolError
+from labreport.core.findings import SEVERITIES, Finding
 from labreport.evaluation import evaluate
-from labreport.evaluation.document import to_stored
-from labreport.evaluation.findings import SEVERITIES, Finding
+from labreport.evaluation.results.serialize import to_stored
+from labreport.i18n.wording import Wording
 from labreport.protocol import limits, load
 from labreport.protocol.display import Display
+from labreport.protocol.file_types import is_pdf, start_of, text_id
 from labreport.protocol.model import Protocol
-from labreport.protocol.recognising import is_pdf, start_of, text_id
 from labreport.review import series
 from labreport.review.gathering import Candidate
 from labreport.review.model import Submission
 from labreport.review.pdfs import mismatches
 from labreport.review.unpacking import DEEPEST, MOST_ENTRIES, MOST_MEGABYTES
-from labreport.text.problems import Location, ProtocolError
-from labreport.text.wording import Wording
 
 SECONDS = 120  # for one submission
 _MOST_PROBLEMS = 5

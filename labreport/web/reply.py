@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from labreport.text.wording import Wording
+from labreport.i18n.wording import Wording
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from pypdf import PdfWriter
 
-from labreport.evaluation.document import stored
+from labreport.evaluation.results.serialize import stored
 from labreport.protocol import bundle
 
 

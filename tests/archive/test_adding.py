@@ -8,7 +8,7 @@ import pytest
 
 import labreport as library
 from labreport.archive import Archive
-from labreport.evaluation.document import to_json
+from labreport.evaluation.results.serialize import to_json
 from tests.archive.simulation import campaign
 from tests.archive.support import blank_pdf, picture, quick_pdf, snapshot, write
 

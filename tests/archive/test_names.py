@@ -5,7 +5,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from labreport.archive.names import places
-from labreport.protocol.recognising import campaign_id
+from labreport.protocol.file_types import campaign_id
 
 PARTS = [
     "..",

@@ -12,9 +12,9 @@ import bagit
 import pytest
 from filelock import FileLock
 
-from labreport import files
 from labreport.archive import Archive, bag, deposit, store
 from labreport.archive.verify import verify
+from labreport.core import files
 from tests.archive.simulation import campaign
 from tests.archive.support import snapshot, write
 from tests.support import evaluated

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from labreport.cli.build import targets
-from labreport.parallel import aside
+from labreport.core.processes import aside
 from tests.evaluation.exact import parabola, single, text_of
 
 
@@ -75,7 +75,6 @@ def test_work_aside_gives_its_result_or_none():
 
 
 def test_the_press_needs_neither_pandas_nor_matplotlib():
-    code = (
-        "import sys, labreport.report.press; sys.exit('pandas' in sys.modules or 'matplotlib' in sys.modules)"
-    )
+    code = "import sys, labreport.writers.weasyprint.worker\n"
+    code += "sys.exit('pandas' in sys.modules or 'matplotlib' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 from PIL import Image
 
-from labreport.report.blank_sheets import sheets_pdf
+from labreport.writers.blank_sheets import sheets_pdf
 from tests.archive.support import write
 from tests.report import campaigns
 from tests.support import BERLIN, pdf_text

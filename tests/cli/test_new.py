@@ -6,10 +6,10 @@ import jsonschema
 import pytest
 import yaml
 
-from labreport.protocol.schema import json_schema
+from labreport.protocol.schema.json_schema import json_schema
 from tests.archive.support import picture, snapshot, write
+from tests.i18n.test_wording import GERMAN
 from tests.support import BERLIN, pdf_text
-from tests.text.test_wording import GERMAN
 
 RIG = """\
 units: {flow: m³/h, dp: kPa}

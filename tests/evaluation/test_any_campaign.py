@@ -5,7 +5,7 @@ import json
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from labreport.evaluation.document import dumps
+from labreport.evaluation.results.serialize import dumps
 from labreport.protocol import ProtocolError
 from tests.evaluation.exact import campaign
 

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from labreport.evaluation.document import to_json
+from labreport.evaluation.results.serialize import to_json
 from tests.support import BAR, LPM, codes, evaluated
 
 SHEET = "{speed: 2400, points: {flow: [0, 20, 40, 60, 80], dp: [0.5, 0.48, 0.42, 0.32, 0.18]}}"

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from labreport.evaluation.document import dumps
+from labreport.evaluation.results.serialize import dumps
 from tests.support import BAR, LPM, codes, evaluated
 
 CROSS = "tolerance: {flow: 8 %, head: 5 %, efficiency: 5 %}"

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import labreport
-from labreport.evaluation.document import to_json
+from labreport.evaluation.results.serialize import to_json
 from tests.support import BAR, LPM, ROOT, codes, evaluated
 
 GPM, FOOT, GRAVITY = 3.785411784e-3 / 60, 0.3048, 9.80665

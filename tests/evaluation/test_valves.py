@@ -4,11 +4,11 @@ from itertools import combinations
 
 import pytest
 
+from labreport.core.errors import Location
 from labreport.evaluation.valves import examine
 from labreport.hydraulics import switching
+from labreport.i18n.wording import Wording
 from labreport.protocol.model import Rig
-from labreport.text.problems import Location
-from labreport.text.wording import Wording
 from tests.rigs import REFERENCE, TWO_PUMPS, ladder, protocol, pump_mesh, rig, run
 from tests.support import BERLIN, ROOT, codes, evaluated
 

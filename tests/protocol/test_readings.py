@@ -5,8 +5,8 @@ import math
 import pint
 import pytest
 
+from labreport.core.units import UNITS
 from labreport.protocol.values.spelling import unit_named
-from labreport.text.units import UNITS
 from tests.protocol.support import only_problem, pairs, protocol, run, top
 from tests.support import loaded
 

@@ -6,12 +6,12 @@ import jsonschema
 import pytest
 import yaml
 
+from labreport.core.units import UNITS
 from labreport.hydraulics import pipes
-from labreport.protocol import keys
-from labreport.protocol.schema import json_schema
-from labreport.protocol.shapes import Record
+from labreport.protocol.schema import definition
+from labreport.protocol.schema.json_schema import json_schema
+from labreport.protocol.schema.types import Record
 from labreport.protocol.tables.headers import read_header
-from labreport.text.units import UNITS
 from tests.protocol.support import only_problem, pairs, protocol
 from tests.support import BERLIN, ROOT, codes, evaluated, loaded
 
@@ -38,7 +38,7 @@ def test_the_sample_error_is_the_real_one():
 
 
 def test_every_key_and_unit_is_described():
-    records = [shape for shape in vars(keys).values() if isinstance(shape, Record)]
+    records = [shape for shape in vars(definition).values() if isinstance(shape, Record)]
     assert not {key for record in records for key in record.keys if f"`{key}`" not in PAGE}
     assert not {symbol for symbol in UNITS if symbol not in PAGE}
 
@@ -51,7 +51,7 @@ def test_the_listed_headers_are_recognised():
 
 
 def test_materials_and_fittings_are_those_that_can_be_calculated():
-    assert (set(keys.MATERIAL.options), set(keys.FITTING.options)) == (
+    assert (set(definition.MATERIAL.options), set(definition.FITTING.options)) == (
         set(pipes.MATERIALS),
         set(pipes.FITTINGS),
     )

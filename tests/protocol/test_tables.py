@@ -4,7 +4,7 @@ import datetime
 
 import pytest
 
-from labreport.evaluation.document import to_json
+from labreport.evaluation.results.serialize import to_json
 from labreport.protocol.tables.headers import read_header
 from tests.protocol.support import UNITS, from_file, only_problem, pairs, protocol, run, workbook
 from tests.support import evaluated, loaded

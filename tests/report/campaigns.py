@@ -140,7 +140,8 @@ def results_of(source, language="en"):
 def html_of(results, templates=None):
     """Return the report's HTML, and its notices."""
     from labreport.report.context import Context
-    from labreport.report.document import compose, to_html
+    from labreport.report.document import compose
+    from labreport.writers.report import to_html
 
     document = compose(Context(results))
     return to_html(document, templates), document.report.notices

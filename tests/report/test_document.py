@@ -6,10 +6,10 @@ import pytest
 
 from labreport.report.context import Context
 from labreport.report.document import compose
+from tests.i18n.test_wording import ENGLISH, GERMAN
 from tests.report import campaigns
 from tests.report.campaigns import html_of, printed, results_of, text_of
 from tests.support import evaluated
-from tests.text.test_wording import ENGLISH, GERMAN
 
 
 @pytest.mark.parametrize("language", ["de", "en"])

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from labreport import ProtocolError
-from labreport.evaluation.quotes import Quotes
+from labreport.evaluation.placeholders import Quotes
 from labreport.protocol.display import Display
 from labreport.report.context import Context
 from labreport.report.document import compose

@@ -11,7 +11,7 @@ import pypdf
 import pytest
 from pypdf import PdfReader, PdfWriter
 
-from labreport.parallel import mapped
+from labreport.core.processes import mapped
 from labreport.protocol import bundle
 from labreport.report import pdf_bytes
 from tests.archive.support import blank_pdf, write
@@ -116,7 +116,7 @@ def repacked(pages_of, attachments):
 
 
 def attached(text=SMALLEST, change=lambda results: None):
-    from labreport.evaluation.document import to_json
+    from labreport.evaluation.results.serialize import to_json
 
     results = evaluated(text)
     document = to_json(results)

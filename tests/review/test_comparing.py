@@ -6,10 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
-from labreport.review import chance
+from labreport.i18n.wording import Wording
+from labreport.numerics import probability
 from labreport.review.copies import copied
 from labreport.review.differences import differing
-from labreport.text.wording import Wording
 from tests.review.simulation import COPIES, READ, SMOOTH, honest, rounded, submission
 
 WORDS = Wording("en")
@@ -86,16 +86,16 @@ def test_a_pump_at_the_wrong_stage_differs():
 
 @given(st.integers(3, 400), st.floats(0.01, 0.99))
 def test_the_tails_agree_with_scipy(count, share):
-    assert chance.chi_squared_below(share * count, count) == pytest.approx(
+    assert probability.chi_squared_below(share * count, count) == pytest.approx(
         stats.chi2.cdf(share * count, count)
     )
     hits = int(share * count) + 1
-    assert chance.at_least(hits, count, share) == pytest.approx(stats.binom.sf(hits - 1, count, share))
+    assert probability.at_least(hits, count, share) == pytest.approx(stats.binom.sf(hits - 1, count, share))
 
 
 def test_the_chance_of_an_equal_reading_agrees_with_a_simulation():
     random = np.random.default_rng(0)
     first, second = np.round(random.uniform(0, 9, 10**5) + random.normal(0, 0.7, (2, 10**5)))
-    assert chance.of_equal_reading(np.var(first - second), 1) == pytest.approx(
+    assert probability.of_equal_reading(np.var(first - second), 1) == pytest.approx(
         np.mean(first == second), abs=0.01
     )

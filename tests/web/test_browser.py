@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from labreport.text.resources import TEMPLATES
-from labreport.text.wording import entries
+from labreport.core.resources import TEMPLATES
+from labreport.i18n.wording import entries
 from tests.support import BERLIN, pdf_text
 from tests.web.conftest import serving
 

@@ -7,14 +7,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from labreport import evaluate
-from labreport.evaluation.document import to_json
+from labreport.core.resources import EXAMPLES
+from labreport.evaluation.results.serialize import to_json
 from labreport.protocol import load_files
-from labreport.text.resources import EXAMPLES
 from labreport.web.draft.form import Row, Run
-from labreport.web.draft.reading import read_form
+from labreport.web.draft.from_form import written
 from labreport.web.draft.source import Source
-from labreport.web.draft.writing import written
-from labreport.web.work import jobs, opening
+from labreport.web.draft.to_form import read_form
+from labreport.web.jobs import opening, registry
 from tests.report import campaigns
 from tests.support import BAR, BERLIN
 
@@ -120,6 +120,6 @@ def test_whatever_is_typed_gets_an_answer(text, row, column, other):
     run = form["runs"][0]
     run["readings"]["rows"][row]["cells"][column] = text
     run.update({"pumps": {"P1": text}} if other == "speed" else {other: text} if other else {})
-    reply = jobs.perform("edit", json.dumps({"draft": {**draft, "form": form}}).encode(), "de")
+    reply = registry.perform("edit", json.dumps({"draft": {**draft, "form": form}}).encode(), "de")
     assert reply.status == 200, reply.body
     assert all(mark["paths"] for mark in json.loads(reply.body)["marks"] if mark["blocks"])

@@ -15,7 +15,7 @@ from labreport.web.reply import Declined
 from labreport.web.server.app import create_app
 from labreport.web.server.pool import Pool
 from labreport.web.server.rates import Buckets
-from labreport.web.starts import read_starts
+from labreport.web.starter_drafts import read_starts
 from tests.support import pdf_text
 
 

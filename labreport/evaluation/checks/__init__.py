@@ -2,31 +2,31 @@
 
 from collections.abc import Callable, Iterable
 
+from labreport.core.findings import SEVERITIES, Finding
 from labreport.evaluation.checks import (
     claims,
-    combinations,
+    combination,
     curves,
     guarantee,
     instruments,
+    outliers,
     plan,
     power,
-    slips,
 )
-from labreport.evaluation.findings import SEVERITIES, Finding
-from labreport.evaluation.results import Results, Run
+from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
 
 OF_A_RUN: tuple[Callable[[Run, Display], Iterable[Finding]], ...] = (
     plan.unknown_speed,
-    slips.outliers,
+    outliers.outliers,
     instruments.out_of_range,
     curves.few_readings,
     curves.shape,
     curves.system_points_disagree,
     curves.no_operating_point,
-    combinations.no_reference_curve,
-    combinations.affinity_range,
-    combinations.weaker_pump,
+    combination.no_reference_curve,
+    combination.affinity_range,
+    combination.weaker_pump,
     claims.claimed_mismatch,
     power.unused_torque,
     guarantee.guarantee_missed,
@@ -34,7 +34,7 @@ OF_A_RUN: tuple[Callable[[Run, Display], Iterable[Finding]], ...] = (
 )
 OF_THE_CAMPAIGN: tuple[Callable[[Results, Display], Iterable[Finding]], ...] = (
     plan.time_order,
-    combinations.theory_mismatch,
+    combination.theory_mismatch,
     instruments.coarse_instrument,
     power.values_and_motors,
     power.predicted_speeds,

@@ -4,8 +4,9 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from labreport.evaluation.findings import Finding
-from labreport.evaluation.results import Run, SystemCurve
+from labreport.core.findings import Finding
+from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.system import SystemCurve
 from labreport.protocol.display import COVERAGE, Display, Scale
 from labreport.protocol.model import Claim, Claimed
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from labreport.evaluation.findings import Finding
+from labreport.core.findings import Finding
 from labreport.evaluation.instruments import error_limit, read_on, typed_step
-from labreport.evaluation.results import Run
+from labreport.evaluation.results.run import Run
 from labreport.protocol.display import COVERAGE, Display
 
 ENOUGH_FLOWS = 4  # a parabola passes through any three

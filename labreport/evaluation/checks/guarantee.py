@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from labreport.evaluation.checks.combinations import affinity_message, scaled_too_far
-from labreport.evaluation.findings import Finding
-from labreport.evaluation.guarantee import Acceptance, Criterion, guaranteed_pump
-from labreport.evaluation.results import Results, Run
+from labreport.core.findings import Finding
+from labreport.evaluation.checks.combination import affinity_message, scaled_too_far
+from labreport.evaluation.guarantee import guaranteed_pump
+from labreport.evaluation.results.guarantee import Acceptance, Criterion
+from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display, Scale
 
 

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from labreport.evaluation.findings import Finding
+from labreport.core.findings import Finding
 from labreport.evaluation.instruments import error_limit, read_on
-from labreport.evaluation.results import Results, Run
-from labreport.hydraulics import Array
+from labreport.evaluation.results.run import Results, Run
+from labreport.numerics import Array
 from labreport.protocol.display import Display
 from labreport.protocol.model import Instrument, Protocol, Table
 

@@ -7,16 +7,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from labreport.evaluation.findings import Finding
-from labreport.evaluation.performance.model import EFFICIENCY_OF, ELECTRICAL, SHAFT
-from labreport.evaluation.performance.power import only_pump
-from labreport.evaluation.performance.speeds import RPM, speed_of
-from labreport.evaluation.results import Readings, Results, Run
-from labreport.hydraulics import Array
+from labreport.core.errors import Location
+from labreport.core.findings import Finding
+from labreport.evaluation.power.chain import only_pump
+from labreport.evaluation.results.power import EFFICIENCY_OF, ELECTRICAL, SHAFT
+from labreport.evaluation.results.run import Results, Run
+from labreport.evaluation.results.single import Readings
+from labreport.evaluation.run_speed import RPM, speed_of
 from labreport.hydraulics.power import efficiency, specific_speed
+from labreport.i18n import numbers
+from labreport.numerics import Array
 from labreport.protocol.display import Display, Scale
-from labreport.text import numbers
-from labreport.text.problems import Location
 
 CODE = "implausible-value"
 _DENSITY = (50.0, 20_000.0)  # kg/m³: liquid hydrogen has 71, mercury 13 500

@@ -4,8 +4,8 @@ import datetime
 import math
 from collections.abc import Iterator
 
-from labreport.evaluation.findings import Finding
-from labreport.evaluation.results import Results, Run
+from labreport.core.findings import Finding
+from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
 from labreport.protocol.model import Conditions
 

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from labreport.evaluation.checks.combinations import affinity_message, scaled_too_far
+from labreport.core.findings import Finding
+from labreport.evaluation.checks.combination import affinity_message, scaled_too_far
 from labreport.evaluation.checks.magnitudes import implausible_values
-from labreport.evaluation.findings import Finding
-from labreport.evaluation.performance.power import hardest_runs
-from labreport.evaluation.results import Results, Run
+from labreport.evaluation.power.chain import hardest_runs
+from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
 
 _POOR_FIT = 0.15  # the scatter of the power, as a share of its median

@@ -4,15 +4,15 @@ import math
 
 from labreport.hydraulics import GRAVITY
 from labreport.protocol.fields import Fields
+from labreport.protocol.input_error import AlreadyRefused, Refusal
 from labreport.protocol.model import Claim, Claimed, System, Table
-from labreport.protocol.refusal import AlreadyRefused, Refusal
-from labreport.protocol.syntax.nodes import Node, Scalar
 from labreport.protocol.tables import read_table
 from labreport.protocol.tables.inline import is_unfilled
 from labreport.protocol.values.lists import only_reading, readings_of
 from labreport.protocol.values.measures import FLOW, RISE
 from labreport.protocol.values.numerals import Numeral
 from labreport.protocol.values.quantities import Scope, read_numeral
+from labreport.protocol.yaml.nodes import Node, Scalar
 
 
 def read_claimed(fields: Fields, system: System | None) -> Claimed:

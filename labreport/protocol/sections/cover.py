@@ -4,8 +4,8 @@ import re
 
 from labreport.hydraulics import water
 from labreport.protocol.fields import Fields, read_text
+from labreport.protocol.input_error import Refusal
 from labreport.protocol.model import Conditions, Cover, Fluid
-from labreport.protocol.refusal import Refusal
 from labreport.protocol.sections.images import read_image
 from labreport.protocol.values.dates import read_date, read_time
 from labreport.protocol.values.quantities import scalar

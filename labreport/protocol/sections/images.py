@@ -4,13 +4,14 @@ import io
 import warnings
 from dataclasses import replace
 
-from labreport.protocol import keys, limits
+from labreport.protocol import limits
 from labreport.protocol.fields import Fields
+from labreport.protocol.input_error import Refusal
 from labreport.protocol.model import Image, SourceFile
 from labreport.protocol.pictures import is_drawing
-from labreport.protocol.refusal import Refusal
-from labreport.protocol.syntax.nodes import Node, Scalar
+from labreport.protocol.schema import definition
 from labreport.protocol.values.quantities import Scope, scalar
+from labreport.protocol.yaml.nodes import Node, Scalar
 
 _FORMATS = ("PNG", "JPEG", "GIF", "WEBP", "BMP", "TIFF")
 
@@ -19,7 +20,7 @@ def read_image(node: Node, scope: Scope) -> Image:
     """Read a path, or a mapping of `file`, `caption` and `source`."""
     if isinstance(node, Scalar):
         return Image(open_image(node, scope, scope.base), node.location)
-    fields = Fields(node, keys.IMAGE, scope)
+    fields = Fields(node, definition.IMAGE, scope)
     fields.require("file")
     image = read_image(scalar(fields.values["file"]), scope)
     return replace(image, caption=fields.text("caption"), credit=fields.text("source"))

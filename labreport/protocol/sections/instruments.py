@@ -4,13 +4,13 @@ import re
 from dataclasses import replace
 
 from labreport.protocol.fields import Fields
+from labreport.protocol.input_error import AlreadyRefused, Refusal
 from labreport.protocol.model import Accuracy, Instrument
-from labreport.protocol.refusal import AlreadyRefused, Refusal
-from labreport.protocol.syntax.nodes import Items, Node, Scalar
 from labreport.protocol.values.lists import allowed, only_reading, readings_of
 from labreport.protocol.values.measures import COLUMNS, Measure
 from labreport.protocol.values.numerals import numeral
 from labreport.protocol.values.quantities import Quantity, Scope, read_quantity, read_unit, scalar
+from labreport.protocol.yaml.nodes import Items, Node, Scalar
 
 _FROM_TO = re.compile(r"(.*?\d[^\d]{0,12}?) ?(?:\.{2,3}|…|bis|to|[-–—]) ?([-−+]?[.,]?\d.*)")
 _NUMBER = r"(\d{1,3}(?:[.,]\d{1,9})?|[.,]\d{1,9})"

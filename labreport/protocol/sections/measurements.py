@@ -3,25 +3,26 @@
 from dataclasses import replace
 from typing import cast
 
-from labreport.protocol import keys, limits
+from labreport.protocol import limits
 from labreport.protocol.fields import Fields, entries, items, read_names, read_text
+from labreport.protocol.input_error import Refusal
 from labreport.protocol.model import Arrangement, FitModel, Measurement, Rig, Table
-from labreport.protocol.refusal import Refusal
-from labreport.protocol.sections import running
+from labreport.protocol.schema import definition
+from labreport.protocol.sections import run_settings
 from labreport.protocol.sections.claimed import read_claimed
 from labreport.protocol.sections.system import read_system
-from labreport.protocol.syntax.nodes import Items, Node, Pairs, Scalar
 from labreport.protocol.tables import read_table
 from labreport.protocol.tables.inline import is_unfilled
 from labreport.protocol.tables.spans import read_spans, spans
 from labreport.protocol.values.dates import read_time
 from labreport.protocol.values.quantities import Scope, scalar
+from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar
 
 
 def read_measurements(
     protocol: Fields, rig: Rig, fit: FitModel, rig_is_sound: bool
 ) -> tuple[Measurement, ...]:
-    reader, roster = protocol.scope.reader, running.Roster(rig, rig_is_sound)
+    reader, roster = protocol.scope.reader, run_settings.Roster(rig, rig_is_sound)
     nodes = items(protocol.values["measurements"]) if "measurements" in protocol else []
     if not nodes:
         reader.refuse(Refusal(protocol.keys.get("measurements", protocol).location, "no_measurements"))
@@ -32,7 +33,9 @@ def read_measurements(
     measurements: dict[str, Measurement] = {}
     for position, node in enumerate(nodes, 1):
         with reader.collecting():
-            run = _read_measurement(Fields(node, keys.MEASUREMENT, protocol.scope), position, roster, fit)
+            run = _read_measurement(
+                Fields(node, definition.MEASUREMENT, protocol.scope), position, roster, fit
+            )
             if (first := measurements.setdefault(run.id, run)) is not run:
                 at = run.locate("id")
                 raise Refusal(at, "repeated_id", id=run.id, first=first.locate("id").line, second=at.line)
@@ -40,14 +43,16 @@ def read_measurements(
     return tuple(measurements.values())
 
 
-def _read_measurement(fields: Fields, position: int, roster: running.Roster, fit: FitModel) -> Measurement:
+def _read_measurement(
+    fields: Fields, position: int, roster: run_settings.Roster, fit: FitModel
+) -> Measurement:
     scope, taps = fields.scope, roster.rig.taps
     scope.reader.measurement = name = " ".join(fields.text("id").split()) or str(position)
     readings = fields.read(
         "readings", lambda node: None if is_unfilled(node) else read_table(node, scope, taps)
     )
     refused = scope.reader.refused
-    pumps, speed_unit = running.read_running(fields, roster, readings)
+    pumps, speed_unit = run_settings.read_running(fields, roster, readings)
     run = Measurement(
         id=name,
         location=fields.location,
@@ -55,7 +60,7 @@ def _read_measurement(fields: Fields, position: int, roster: running.Roster, fit
         pumps_named="pumps" in fields or len(roster.rig.pumps) == 1,
         speed_unit=speed_unit,
         arrangement=cast(Arrangement | None, fields.choice("arrangement")),
-        open_valves=running.read_open_valves(fields, roster),
+        open_valves=run_settings.read_open_valves(fields, roster),
         keys={key: typed.location for key, typed in fields.keys.items()},
     )
     if scope.reader.refused == refused and roster.is_sound:
@@ -77,7 +82,7 @@ def _read_measurement(fields: Fields, position: int, roster: running.Roster, fit
 
 def _check_arrangement(run: Measurement, rig: Rig) -> None:
     several = len(run.pumps) > 1
-    if several and run.arrangement is None and not running.is_settled(rig, run):
+    if several and run.arrangement is None and not run_settings.is_settled(rig, run):
         raise Refusal(run.locate("pumps"), "no_arrangement", pumps=list(run.pumps))
     if several and run.arrangement == "single":
         raise Refusal(run.locate("arrangement"), "not_single", pumps=list(run.pumps))
@@ -90,7 +95,7 @@ def _read_exclusions(fields: Fields, readings: Table | None) -> dict[int, str]:
         return {}
     excluded = fields.read("exclude", lambda node: _read_excluded(node, readings, fields.scope)) or {}
     with fields.scope.reader.collecting():
-        running.check_one_speed(readings, fields.scope.reader.words.language, excluded)
+        run_settings.check_one_speed(readings, fields.scope.reader.words.language, excluded)
     return excluded
 
 

@@ -1,13 +1,13 @@
 """What a protocol and a rig file both begin with: `format` and `units`."""
 
-from labreport.protocol import keys
+from labreport.core.units import UNITS, Unit
 from labreport.protocol.fields import Fields
-from labreport.protocol.refusal import Refusal
-from labreport.protocol.syntax.nodes import Node, Pairs, Scalar, is_empty
+from labreport.protocol.input_error import Refusal
+from labreport.protocol.schema import definition
 from labreport.protocol.values.measures import MEASURES
 from labreport.protocol.values.numerals import numeral
 from labreport.protocol.values.quantities import read_unit, scalar
-from labreport.text.units import UNITS, Unit
+from labreport.protocol.yaml.nodes import Node, Pairs, Scalar, is_empty
 
 
 def check_format(root: Node) -> None:
@@ -18,9 +18,9 @@ def check_format(root: Node) -> None:
         if key.text.lower() == "format" and not is_empty(value):
             found = numeral(scalar(value).text)
             if found is None or found.unit or found.value < 1:
-                raise Refusal(value.location, "bad_format", known=keys.FORMAT)
-            if found.value > keys.FORMAT:
-                raise Refusal(value.location, "newer_format", typed=found.digits, known=keys.FORMAT)
+                raise Refusal(value.location, "bad_format", known=definition.FORMAT)
+            if found.value > definition.FORMAT:
+                raise Refusal(value.location, "newer_format", typed=found.digits, known=definition.FORMAT)
 
 
 def read_units(fields: Fields) -> dict[str, Unit]:

@@ -5,13 +5,13 @@ import re
 from collections.abc import Iterator
 from urllib.parse import unquote
 
+from labreport.core.errors import Location
 from labreport.protocol.fields import Fields, read_text
+from labreport.protocol.input_error import Refusal
 from labreport.protocol.model import Prose, SourceFile
-from labreport.protocol.refusal import Refusal
 from labreport.protocol.sections.images import open_image
-from labreport.protocol.syntax.nodes import Node, Scalar
 from labreport.protocol.values.quantities import Scope
-from labreport.text.problems import Location
+from labreport.protocol.yaml.nodes import Node, Scalar
 
 TEXT_FILE = re.compile(r"[^\n]{1,200}\.(md|markdown)|\S{1,200}\.txt", re.IGNORECASE)
 _OTHER_DOCUMENT = re.compile(r"\S{1,200}\.(docx?|odt|rtf|pdf)", re.IGNORECASE)

@@ -5,16 +5,17 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from labreport.protocol import keys, limits
+from labreport.core.errors import Location
+from labreport.protocol import limits
 from labreport.protocol.fields import Fields, entries, items, known_name, needed, read_names
+from labreport.protocol.input_error import Refusal
 from labreport.protocol.model import DataSheet, Guarantee, Pump, SpeedUnit
-from labreport.protocol.refusal import Refusal
-from labreport.protocol.syntax.nodes import Node, Pairs, Scalar, is_empty
+from labreport.protocol.schema import definition
 from labreport.protocol.tables import read_table
 from labreport.protocol.values.lists import read_quantities
 from labreport.protocol.values.measures import FRACTION, SPEED
 from labreport.protocol.values.quantities import Quantity, Scope, read_quantity, scalar
-from labreport.text.problems import Location
+from labreport.protocol.yaml.nodes import Node, Pairs, Scalar, is_empty
 
 _WITH_SPEED = re.compile(r"[:=]|^(?:\w*\d )?\d[\d.]{2,}")  # P1:2400, P1 2400, or 2400 alone
 
@@ -23,10 +24,10 @@ def read_pumps(node: Node, scope: Scope) -> dict[str, Pump]:
     declared = named_entries(node, scope)
     own: dict[str, Fields] = {}
     for name, value in declared:
-        own[name.text] = Fields(Pairs(name.file, name.line, name.column), keys.PUMP, scope)
+        own[name.text] = Fields(Pairs(name.file, name.line, name.column), definition.PUMP, scope)
         if value is not None:
             with scope.reader.collecting():
-                own[name.text] = Fields(value, keys.PUMP, scope)
+                own[name.text] = Fields(value, definition.PUMP, scope)
     settings = {name: _read_settings(fields) for name, fields in own.items()}
     pumps = {name.text: Pump(name.text, name.location) for name, _ in declared}
     for pump in pumps.values():
@@ -102,7 +103,7 @@ def _read_speeds(node: Node, scope: Scope) -> dict[str, Any]:
 
 
 def _read_curve(node: Node, scope: Scope) -> dict[str, Any]:
-    fields = Fields(node, keys.CURVE, scope)
+    fields = Fields(node, definition.CURVE, scope)
     speed = fields.quantity("speed")
     fields.require("points")
     points = needed(fields.read("points", lambda node: read_table(node, scope)))
@@ -115,7 +116,7 @@ def _read_curve(node: Node, scope: Scope) -> dict[str, Any]:
 
 
 def _read_guarantee(node: Node, scope: Scope) -> dict[str, Any]:
-    fields = Fields(node, keys.GUARANTEE, scope)
+    fields = Fields(node, definition.GUARANTEE, scope)
     flow, dp, speed = (
         fields.value("flow"),
         fields.value("dp") or fields.value("head"),
@@ -123,7 +124,7 @@ def _read_guarantee(node: Node, scope: Scope) -> dict[str, Any]:
     )
     efficiency, tolerance = _read_efficiency(fields, "efficiency"), fields.section("tolerance")
     tolerances = [
-        tolerance.read(key, lambda node: _read_tolerance(node, scope)) for key in keys.TOLERANCE.keys
+        tolerance.read(key, lambda node: _read_tolerance(node, scope)) for key in definition.TOLERANCE.keys
     ]
     fields.at_most_one("dp", "head")
     fields.require("flow")

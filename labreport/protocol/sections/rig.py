@@ -6,18 +6,19 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 
-from labreport.protocol import keys, limits
+from labreport.core.errors import Location
+from labreport.protocol import limits
 from labreport.protocol.fields import Fields, items, read_choice, read_names
+from labreport.protocol.input_error import Refusal, closest
 from labreport.protocol.model import Rig, Taps
-from labreport.protocol.refusal import Refusal, closest
+from labreport.protocol.schema import definition
 from labreport.protocol.sections.images import read_image
 from labreport.protocol.sections.instruments import read_instruments
 from labreport.protocol.sections.preamble import check_format, read_units
 from labreport.protocol.sections.pumps import read_pumps
-from labreport.protocol.syntax import Node, Pairs, Scalar, compose
 from labreport.protocol.values.quantities import Scope, scalar
 from labreport.protocol.values.spelling import folded
-from labreport.text.problems import Location
+from labreport.protocol.yaml import Node, Pairs, Scalar, compose
 
 _ENDS = ("in", "out")
 _ARROW = re.compile(r"(-{0,2}>|=>|→)")
@@ -26,7 +27,7 @@ _ARROW = re.compile(r"(-{0,2}>|=>|→)")
 def read_rig(node: Node, scope: Scope) -> Rig:
     if isinstance(node, Scalar):
         node, scope = _open(node, scope)
-    fields = Fields(node, keys.RIG, scope)
+    fields = Fields(node, definition.RIG, scope)
     scope = fields.scope = replace(scope, units={**scope.units, **read_units(fields.section("units"))})
     refused = scope.reader.refused
     pumps = fields.read("pumps", lambda node: read_pumps(node, scope)) or {}
@@ -35,7 +36,7 @@ def read_rig(node: Node, scope: Scope) -> Rig:
     sound = scope.reader.refused == refused
     piping = fields.read("piping", lambda node: _read_piping(node, declared | valves, scope) if sound else ())
     accessories = fields.read(
-        "accessories", lambda n: [read_choice(a, keys.ACCESSORY) for a in read_names(n)]
+        "accessories", lambda n: [read_choice(a, definition.ACCESSORY) for a in read_names(n)]
     )
     taps = fields.section("taps")
     return Rig(

@@ -3,26 +3,26 @@
 import re
 
 from labreport.hydraulics import GRAVITY
-from labreport.protocol import keys
 from labreport.protocol.fields import Fields, entries, needed, read_choice
+from labreport.protocol.input_error import Refusal
 from labreport.protocol.model import Device, Pipe, System, Table, Taps
-from labreport.protocol.refusal import Refusal
-from labreport.protocol.syntax.nodes import Node, Scalar
+from labreport.protocol.schema import definition
 from labreport.protocol.tables import read_table
 from labreport.protocol.tables.inline import is_unfilled
 from labreport.protocol.values.lists import only_reading, readings_of
 from labreport.protocol.values.measures import RISE
 from labreport.protocol.values.numerals import numeral
 from labreport.protocol.values.quantities import Scope, read_count, read_number, read_quantity, scalar
+from labreport.protocol.yaml.nodes import Node, Scalar
 
 _PIPE_KEYS = ("length", "diameter", "dn", "roughness", "material", "friction_factor", "fittings", "zeta")
 
 
 def read_system(node: Node, scope: Scope, taps: Taps) -> System | None:
-    fields = Fields(node, keys.SYSTEM, scope)
+    fields = Fields(node, definition.SYSTEM, scope)
     static, height, pressure = fields.read("static", lambda n: _read_static(n, scope)) or (0.0, None, None)
     points = fields.read("points", lambda n: None if is_unfilled(n) else read_table(n, scope, taps))
-    pipes = fields.each("pipes", lambda node: _read_pipe(Fields(node, keys.PIPE, scope)))
+    pipes = fields.each("pipes", lambda node: _read_pipe(Fields(node, definition.PIPE, scope)))
     if points:
         _check_pairs(points, static, scope)
     system = System(node.location, points, static, height, pressure, tuple(pipes))
@@ -55,7 +55,7 @@ def _read_rise(node: Node, scope: Scope) -> float:
 def _read_static(node: Node, scope: Scope) -> tuple[float, float | None, float | None]:
     if isinstance(node, Scalar):
         return _read_rise(node, scope), None, None
-    fields = Fields(node, keys.STATIC, scope)
+    fields = Fields(node, definition.STATIC, scope)
     height, pressure = fields.value("height"), fields.value("pressure_difference")
     return (height or 0.0) * scope.fluid.density * GRAVITY + (pressure or 0.0), height, pressure
 
@@ -111,6 +111,6 @@ def _read_fittings(node: Node, scope: Scope) -> dict[str, int]:
     fittings: dict[str, int] = {}
     for name, count in entries(node, scope, "bend_90"):
         with scope.reader.collecting():
-            fitting = read_choice(name, keys.FITTING)
+            fitting = read_choice(name, definition.FITTING)
             fittings[fitting] = fittings.get(fitting, 0) + read_count(count)
     return fittings

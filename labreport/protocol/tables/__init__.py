@@ -1,12 +1,12 @@
 """Tables in every form: columns, rows, pasted text and files."""
 
 from labreport.protocol import limits
+from labreport.protocol.input_error import AlreadyRefused, Refusal
 from labreport.protocol.model import Table, Taps
-from labreport.protocol.refusal import AlreadyRefused, Refusal
-from labreport.protocol.syntax.nodes import Items, Node, Pairs, Scalar
 from labreport.protocol.tables.frame import build_table
 from labreport.protocol.tables.inline import from_columns, from_rows
 from labreport.protocol.values.quantities import Scope
+from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar
 
 _NO_TAPS = Taps()
 

@@ -7,16 +7,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from labreport.hydraulics import GRAVITY, Array
+from labreport.core.units import Unit
+from labreport.hydraulics import GRAVITY
+from labreport.numerics import Array
+from labreport.protocol.input_error import AlreadyRefused, Refusal
 from labreport.protocol.model import Column
-from labreport.protocol.refusal import AlreadyRefused, Refusal
-from labreport.protocol.syntax.nodes import Scalar
 from labreport.protocol.tables.typed import TypedColumn, TypedTable, is_timing
 from labreport.protocol.values import quantities
 from labreport.protocol.values.measures import column_measure
 from labreport.protocol.values.numerals import Numeral, is_blank
 from labreport.protocol.values.quantities import Scope
-from labreport.text.units import Unit
+from labreport.protocol.yaml.nodes import Scalar
 
 _MOST_ERRORS = 5  # for one column
 _MOST_DIGITS = 6  # that are shown of a number that a program worked out

@@ -2,15 +2,16 @@
 
 import numpy as np
 
-from labreport.hydraulics import Array, readings, water
+from labreport.core.errors import Location
+from labreport.hydraulics import readings, water
+from labreport.i18n.wording import Wording
+from labreport.numerics import Array
+from labreport.protocol.input_error import Refusal, shortened
 from labreport.protocol.model import Table, Taps
-from labreport.protocol.refusal import Refusal, shortened
 from labreport.protocol.tables.cells import Numbers, read_numbers
 from labreport.protocol.tables.spans import spans
 from labreport.protocol.tables.typed import TypedTable, has_flow, has_rise, is_timing
 from labreport.protocol.values.quantities import Scope
-from labreport.text.problems import Location
-from labreport.text.wording import Wording
 
 _MOST_HEADERS = 12
 _MOST_ROW_NOTES = 3  # more skipped rows than these share one note

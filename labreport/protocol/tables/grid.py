@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import zip_longest
 from typing import NamedTuple
 
-from labreport.protocol.syntax.nodes import Scalar
+from labreport.protocol.yaml.nodes import Scalar
 
 Row = list[str]
 

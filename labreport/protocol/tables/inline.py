@@ -4,13 +4,13 @@ import re
 
 from labreport.protocol import limits
 from labreport.protocol.fields import entries
-from labreport.protocol.refusal import Refusal
-from labreport.protocol.syntax.explaining import spaced
-from labreport.protocol.syntax.nodes import Items, Node, Pairs, Scalar, is_empty
+from labreport.protocol.input_error import Refusal
 from labreport.protocol.tables.headers import read_header
 from labreport.protocol.tables.typed import TypedColumn, TypedTable, choose
 from labreport.protocol.values.lists import Reading, only_reading, readings_of, shown
 from labreport.protocol.values.quantities import Scope, scalar
+from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
+from labreport.protocol.yaml.syntax_errors import spaced
 
 _NUMBER = re.compile(r"(?<![\w^-])-?\d(?!/)")
 # One value of these, without brackets, holds for all rows.

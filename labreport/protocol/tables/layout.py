@@ -4,14 +4,14 @@ from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from labreport.core.errors import Location
 from labreport.protocol import limits
-from labreport.protocol.refusal import Refusal
-from labreport.protocol.syntax.nodes import Scalar
+from labreport.protocol.input_error import Refusal
 from labreport.protocol.tables.body import Block, has_digit, split_body
 from labreport.protocol.tables.grid import Band, Grid, letter
 from labreport.protocol.tables.heading import WIDEST, assign, bands_of, find_column, read_heading
 from labreport.protocol.tables.typed import TypedColumn, has_flow, has_rise, is_essential, missing_column
-from labreport.text.problems import Location
+from labreport.protocol.yaml.nodes import Scalar
 
 _MOST_BANDS = 1000
 

@@ -4,14 +4,14 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
-from labreport.protocol import keys, limits
+from labreport.core.errors import Location
+from labreport.core.units import Unit
+from labreport.protocol import limits
 from labreport.protocol.fields import Fields, entries, known_name, needed, read_names
+from labreport.protocol.input_error import AlreadyRefused, Refusal, closest, listed, shortened
+from labreport.protocol.load_context import Reader
 from labreport.protocol.model import SourceFile
-from labreport.protocol.reader import Reader
-from labreport.protocol.refusal import AlreadyRefused, Refusal, closest, listed, shortened
-from labreport.protocol.syntax.decoding import decode
-from labreport.protocol.syntax.explaining import spaced
-from labreport.protocol.syntax.nodes import Node, Pairs, Scalar
+from labreport.protocol.schema import definition
 from labreport.protocol.tables import workbook
 from labreport.protocol.tables.body import Block
 from labreport.protocol.tables.grid import Grid
@@ -22,8 +22,9 @@ from labreport.protocol.tables.text import TextTable
 from labreport.protocol.tables.typed import TypedColumn, TypedTable, choose
 from labreport.protocol.values.measures import COLUMNS, column_measure
 from labreport.protocol.values.quantities import Scope, read_unit, scalar
-from labreport.text.problems import Location
-from labreport.text.units import Unit
+from labreport.protocol.yaml.decoding import decode
+from labreport.protocol.yaml.nodes import Node, Pairs, Scalar
+from labreport.protocol.yaml.syntax_errors import spaced
 
 
 def from_text(node: Scalar, scope: Scope) -> TypedTable:
@@ -53,7 +54,7 @@ def _pasted(node: Scalar, lines: list[str]) -> tuple[str, Location]:
 
 def from_file(node: Pairs, scope: Scope) -> TypedTable:
     refused = scope.reader.refused
-    fields = Fields(node, keys.TABLE_FILE, scope)
+    fields = Fields(node, definition.TABLE_FILE, scope)
     rows = fields.read(
         "rows", lambda node: [span for cell in read_names(node)[:1000] for span in read_spans(cell)]
     )

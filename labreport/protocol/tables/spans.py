@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from itertools import groupby
 
-from labreport.protocol.refusal import Refusal, listed
-from labreport.protocol.syntax.nodes import Scalar
+from labreport.protocol.input_error import Refusal, listed
+from labreport.protocol.yaml.nodes import Scalar
 
 _SPAN = re.compile(r"(\d{1,7})(?: ?(?:[-–—:]|\.{2,3}|…|bis|to) ?(\d{1,7})?())?")
 _OPEN_END = 10**7

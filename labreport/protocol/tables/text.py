@@ -4,13 +4,13 @@ import re
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from labreport.core.errors import Location
 from labreport.protocol import limits
-from labreport.protocol.refusal import Refusal
+from labreport.protocol.input_error import Refusal
 from labreport.protocol.tables.body import Block
 from labreport.protocol.tables.grid import Grid
 from labreport.protocol.tables.layout import Help, find_blocks, insight
 from labreport.protocol.tables.splitting import Splitter, splitters
-from labreport.text.problems import Location
 
 _COMMENT = re.compile(r'\s*"?(?:#(?!N/?[AV]|[A-Z/0]+[!?])|//)')  # not #N/A or #DIV/0!
 _TRAILING_COMMENT = re.compile(r"(?<=\d)[ \t]+#\s[^\t;]*$")

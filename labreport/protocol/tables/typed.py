@@ -3,11 +3,11 @@
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 
-from labreport.protocol.refusal import Refusal, closest
-from labreport.protocol.syntax.nodes import Scalar
+from labreport.core.errors import Location
+from labreport.core.units import Unit
+from labreport.protocol.input_error import Refusal, closest
 from labreport.protocol.values.measures import COLUMNS
-from labreport.text.problems import Location
-from labreport.text.units import Unit
+from labreport.protocol.yaml.nodes import Scalar
 
 _GAUGE_TERMS = {"p_in", "p_out", "vacuum", "v_in", "v_out", "height"}
 

@@ -9,11 +9,11 @@ import zipfile
 import zlib
 from pathlib import Path
 
+from labreport.core.errors import Location
 from labreport.protocol import limits
+from labreport.protocol.input_error import Refusal
 from labreport.protocol.model import SourceFile
-from labreport.protocol.refusal import Refusal
 from labreport.protocol.tables.grid import Native, Row
-from labreport.text.problems import Location
 
 Sheets = dict[str, list[Row] | str]  # each sheet's rows, or the limit that it exceeds
 

@@ -3,8 +3,8 @@
 import datetime
 import re
 
-from labreport.protocol.refusal import Refusal
-from labreport.protocol.syntax.nodes import Scalar
+from labreport.protocol.input_error import Refusal
+from labreport.protocol.yaml.nodes import Scalar
 
 _MONTH_NAMES = (
     "january januar jänner", "february februar", "march märz maerz mrz", "april", "may mai", "june juni",

@@ -4,11 +4,11 @@ import re
 from collections.abc import Callable, Iterator
 
 from labreport.protocol import limits
-from labreport.protocol.refusal import Refusal
-from labreport.protocol.syntax.nodes import Items, Node, Scalar
+from labreport.protocol.input_error import Refusal
 from labreport.protocol.values.measures import Measure
 from labreport.protocol.values.numerals import is_blank, is_number, numeral
 from labreport.protocol.values.quantities import Quantity, Scope, read_quantity, scalar
+from labreport.protocol.yaml.nodes import Items, Node, Scalar
 
 Reading = list[Scalar]  # one way to split a list
 
@@ -20,7 +20,7 @@ _LEADING_ZERO = re.compile(r"[-−]?0\d+(?![\d.,])")
 def readings_of(node: Node) -> list[Reading]:
     """Return every way to read a list. Where values are set apart otherwise, a bare comma is decimal.
 
-    >>> from labreport.protocol.syntax import compose
+    >>> from labreport.protocol.yaml import compose
     >>> [[cell.text for cell in cells] for cells in readings_of(compose("[80,55]", ""))]
     [['80', '55'], ['80,55']]
     """

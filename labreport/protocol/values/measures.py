@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from labreport.text.units import Kind
+from labreport.core.units import Kind
 
 Sign = Literal["any", "not_negative", "positive"]
 

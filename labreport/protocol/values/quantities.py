@@ -4,15 +4,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from labreport.core.units import UNITS, Unit
 from labreport.hydraulics import GRAVITY, water
+from labreport.protocol.input_error import Refusal, Term, closest
+from labreport.protocol.load_context import Reader
 from labreport.protocol.model import Fluid, SpeedUnit
-from labreport.protocol.reader import Reader
-from labreport.protocol.refusal import Refusal, Term, closest
-from labreport.protocol.syntax.nodes import Node, Scalar
 from labreport.protocol.values.measures import Measure
 from labreport.protocol.values.numerals import Numeral, numeral
 from labreport.protocol.values.spelling import fitted, symbols, unit_named
-from labreport.text.units import UNITS, Unit
+from labreport.protocol.yaml.nodes import Node, Scalar
 
 _SMALLEST, _LARGEST = 1e-30, 1e12
 _SLOWEST = 10  # 1/min; a slower pump is a slip of the pen or a drive's stage

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Collection
 from functools import lru_cache
 
-from labreport.text.units import UNITS, Kind, Unit
+from labreport.core.units import UNITS, Kind, Unit
 
 PERCENT_SETTING = Unit("%", "setting", 1.0)
 

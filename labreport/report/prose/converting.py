@@ -8,7 +8,7 @@ from urllib.parse import unquote
 from markdown_it.tree import SyntaxTreeNode as Node
 from markupsafe import Markup
 
-from labreport.evaluation.quotes import Quotes
+from labreport.evaluation.placeholders import Quotes
 from labreport.protocol.model import Prose
 from labreport.report.blocks import Block, Figure, Formula, Html, Paragraph, Table
 from labreport.report.context import Context

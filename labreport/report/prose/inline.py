@@ -6,13 +6,13 @@ from collections.abc import Iterable
 from markdown_it.tree import SyntaxTreeNode as Node
 from markupsafe import Markup, escape
 
-from labreport.evaluation.quotes import PLACEHOLDER, REFERENCES, Quotes, prose_problem
+from labreport.core.errors import Problem
+from labreport.evaluation.placeholders import PLACEHOLDER, REFERENCES, Quotes, prose_problem
+from labreport.protocol.input_error import closest
 from labreport.protocol.model import Prose
-from labreport.protocol.refusal import closest
 from labreport.report.context import Context
 from labreport.report.markup import joined, ref, tied
 from labreport.report.tex import tex
-from labreport.text.problems import Problem
 
 _TAGS = {"em": "i", "strong": "b"}
 _LINKED = ("https://", "http://", "mailto:")
@@ -31,14 +31,14 @@ class Inline:
         return joined(map(self._node, nodes), "")
 
     def math(self, typed: str) -> Markup:
-        from labreport.report.formulas import image
+        from labreport.writers.html.math import image
 
         source = self.formula(typed)
         return image(source) if source else Markup()
 
     def formula(self, typed: str) -> str:
         """Return mathtext that can be drawn, with its placeholders filled; nothing after a mistake."""
-        from labreport.report.formulas import TOO_LARGE, fault_in
+        from labreport.charts.vector.mathtext import TOO_LARGE, fault_in
 
         source = re.sub(r"(?<=\d),(?=\d)", "{,}", " ".join(typed.split()))
         source = PLACEHOLDER.sub(self._in_formula, re.sub(r"(?<!\\)%", r"\\%", source))

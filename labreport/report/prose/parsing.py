@@ -8,7 +8,7 @@ from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from labreport.evaluation.quotes import PLACEHOLDER
+from labreport.evaluation.placeholders import PLACEHOLDER
 
 _CITATION = re.compile(r"\[@([^\[\]\n]{1,200})\]")
 

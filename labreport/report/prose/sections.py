@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from labreport.evaluation.quotes import REFERENCES, Quotes, prose_problem
+from labreport.core.errors import ProtocolError
+from labreport.evaluation.placeholders import REFERENCES, Quotes, prose_problem
 from labreport.protocol import limits
-from labreport.protocol.refusal import closest
+from labreport.protocol.input_error import closest
 from labreport.report.blocks import Block, Section, walk
 from labreport.report.context import Context
-from labreport.text.problems import ProtocolError
 
 
 def with_own_text(report: Context, sections: Sequence[Section], strict: bool = True) -> list[Section]:

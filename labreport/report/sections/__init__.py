@@ -1,1 +1,1 @@
-"""One module for each section of the report: from results to blocks."""
+"""The place where release 1.0.0 had `plant`."""

@@ -4,18 +4,18 @@ import posixpath
 from collections.abc import Mapping
 from dataclasses import replace
 
-from labreport.protocol import keys
 from labreport.protocol.fields import Fields, items
 from labreport.protocol.folder import Memory
+from labreport.protocol.load_context import Reader
 from labreport.protocol.model import Rig, SourceFile
-from labreport.protocol.reader import Reader
+from labreport.protocol.schema import definition
 from labreport.protocol.sections.preamble import check_format, read_units
 from labreport.protocol.sections.rig import read_rig
-from labreport.protocol.syntax import Node, Scalar, compose
-from labreport.protocol.syntax.nodes import is_empty
 from labreport.protocol.values.quantities import Scope
 from labreport.protocol.values.spelling import folded
-from labreport.web.draft.splicing import pairs_of
+from labreport.protocol.yaml import Node, Scalar, compose
+from labreport.protocol.yaml.nodes import is_empty
+from labreport.web.draft.yaml_patch import pairs_of
 
 
 class Source:
@@ -27,7 +27,7 @@ class Source:
         self.text = reader.text(SourceFile(main, "protocol", files[main]))
         self.root = compose(self.text, main)
         check_format(self.root)
-        fields = Fields(self.root, keys.PROTOCOL, Scope(reader))
+        fields = Fields(self.root, definition.PROTOCOL, Scope(reader))
         self.scope = replace(fields.scope, units=read_units(fields.section("units")))
         self.rig = fields.read("rig", lambda node: read_rig(node, self.scope)) or Rig()
         runs = child(self.root, "measurements")

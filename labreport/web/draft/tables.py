@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from labreport.protocol.refusal import AlreadyRefused, Refusal
-from labreport.protocol.syntax.nodes import Items, Node, Pairs, Scalar
+from labreport.core.units import Unit
+from labreport.protocol.input_error import AlreadyRefused, Refusal
 from labreport.protocol.tables import inline, sources
 from labreport.protocol.tables.headers import read_header
 from labreport.protocol.tables.typed import TypedColumn, has_flow, has_rise, is_essential
 from labreport.protocol.values.lists import readings_of
 from labreport.protocol.values.numerals import is_blank
 from labreport.protocol.values.quantities import Scope
-from labreport.text.units import Unit
+from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar
 from labreport.web import limits
-from labreport.web.draft.emitting import InlineList, InlineMap, Value
 from labreport.web.draft.form import Column, Row, Table
-from labreport.web.draft.splicing import pairs_of
+from labreport.web.draft.yaml_patch import pairs_of
+from labreport.web.draft.yaml_writer import InlineList, InlineMap, Value
 
 _NO_READING = "-"
 

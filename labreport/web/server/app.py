@@ -11,13 +11,13 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from labreport.text.wording import LANGUAGES, entries
+from labreport.i18n.wording import LANGUAGES, entries
 from labreport.version import __version__
 from labreport.web import limits
 from labreport.web.reply import Declined, Reply, as_json
 from labreport.web.server.assets import read_assets
-from labreport.web.server.desk import JOBS, Desk
-from labreport.web.starts import Starts
+from labreport.web.server.dispatcher import JOBS, Desk
+from labreport.web.starter_drafts import Starts
 
 _HEADERS = {
     "Content-Security-Policy": (

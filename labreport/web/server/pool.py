@@ -102,11 +102,11 @@ def _serve(name: str, pipe: Any) -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if hasattr(os, "nice"):
         os.nice(_NICENESS.get(name, 0))
-    from labreport.web.work import jobs
+    from labreport.web.jobs import registry
 
-    jobs.warm_up(name)
+    registry.warm_up(name)
     gc.freeze()  # the collector need not go through the libraries again and again
     with contextlib.suppress(EOFError, OSError):
         pipe.send(True)
         while True:
-            pipe.send(jobs.perform(*pipe.recv()))
+            pipe.send(registry.perform(*pipe.recv()))

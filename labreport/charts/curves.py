@@ -1,0 +1,78 @@
+"""The series that several kinds of chart share: a run's own curve, its system, and the theory."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from labreport.charts.chart import INK, Line, Series, Spot
+from labreport.charts.palette import Look
+from labreport.charts.parts import curve_band, curve_line, pump_name, reading_markers
+from labreport.evaluation.results.combination import Basis
+from labreport.evaluation.results.points import Point
+from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.system import SystemCurve
+from labreport.protocol.display import Display
+
+THIN = 0.9  # pt
+_MOST_SUSPECTS = 3
+
+
+def measured_series(run: Run, label: str, look: Look, tag: str = "") -> Iterator[Series]:
+    """Yield a run's readings, as they enter the fit, and the fitted curve with its band."""
+    if run.curve:
+        yield curve_band(run.curve.points, look.colour)
+        yield replace(curve_line(run.curve.points, label, look.colour), tag=tag)
+    if run.readings:
+        table = run.readings.table
+        markers = reading_markers(table, label, look)
+        yield replace(markers, x=table["fit_flow"].to_numpy(float), y=table["fit_dp"].to_numpy(float))
+
+
+def suspect_spots(run: Run, look: Look, show: Display) -> Iterator[Series]:
+    """Name the readings that lie far off the others' curve."""
+    if readings := run.readings:
+        for suspect in readings.suspects[:_MOST_SUSPECTS]:
+            flow, dp = (float(readings.table[name][suspect.row]) for name in ("fit_flow", "fit_dp"))
+            yield Spot(
+                flow, dp, show.words("diagrams.suspect", row=suspect.row), colour=look.colour, shape=None
+            )
+
+
+def system_series(system: SystemCurve, label: str, look: Look, *, alone: bool = False) -> Iterator[Series]:
+    """Yield a system curve and its pairs. Only where it stands `alone` does the curve set the axes."""
+    line, shown = system.line.value, system.points.iloc[[0, -1] if alone and system.pairs.empty else [0]]
+    forward = line.flow >= 0
+    yield Line(line.flow[forward], line.dp[forward], label, look.colour, "dashdot", THIN, frames="none")
+    for flow, dp in zip(shown["flow"], shown["dp"], strict=True):
+        yield Spot(
+            float(flow), float(dp), shape=None
+        )  # keeps a static head in view, even above the pump's curve
+    if not system.pairs.empty:
+        yield replace(reading_markers(system.pairs, label, look), hollow=True)
+
+
+def basis_line(basis: Basis, label: str, colour: str = INK, tag: str = "") -> Line:
+    return replace(curve_line(basis.points, label, colour), width=THIN, tag=tag)
+
+
+def basis_name(basis: Basis, run: Run, show: Display, pumps: str = "") -> str:
+    """Return `P2 bei 2000 min⁻¹ (umgerechnet aus Messung 1)`."""
+    source = "sheet" if basis.measurement is None else "run"
+    how = "scaled" if basis.scaled_from is not None else "taken"
+    origin = show.words(f"diagrams.origin.{source}.{how}", id=basis.measurement)
+    return f"{pump_name(pumps or basis.pump, basis.speed, run, show)} ({origin})"
+
+
+def readings_name(run: Run, name: str, show: Display) -> str:
+    """Say so where the markers are not the readings as typed."""
+    corrected = run.readings is not None and run.readings.corrected
+    return show.words("diagrams.corrected", name=name) if corrected else name
+
+
+def best_point(run: Run, show: Display) -> tuple[Point, str] | None:
+    """Return the measured operating point, or else the predicted one, with what to call it."""
+    if run.operating_point:
+        return run.operating_point, show.words("diagrams.operating_point")
+    predicted = run.predicted_point
+    if predicted and not run.curve:
+        return predicted, show.words("diagrams.predicted_point")
+    return None

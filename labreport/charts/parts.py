@@ -1,0 +1,141 @@
+"""What every kind of chart is put together from: axes, names, and series made of the results' tables."""
+
+import hashlib
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+import pandas as pd
+
+from labreport.charts.chart import INK, Axis, Band, Chart, Keys, Line, Markers, Panel, Spot
+from labreport.charts.palette import Look
+from labreport.evaluation.results.points import Point
+from labreport.evaluation.results.run import Results, Run
+from labreport.protocol.display import COVERAGE, Display, Scale
+
+_LONGEST_PART = 24
+
+
+def chart_key(kind: str, *names: object) -> str:
+    """Return a key that is safe as a file name, and differs for different names on any file system.
+
+    >>> chart_key("backflow", "5"), chart_key("characteristic", "P3", 2200)
+    ('backflow-5', 'characteristic-P3-2200')
+    >>> chart_key("combination", "../Süd 1")[:-6]
+    'combination-Sud-1-'
+    """
+    return "-".join((kind, *(_key_part(str(name)) for name in names)))
+
+
+def _key_part(name: str) -> str:
+    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    plain = "-".join(re.findall(r"[A-Za-z0-9]+", plain))[:_LONGEST_PART].strip("-")
+    if plain and plain == name:
+        return plain
+    return f"{plain}-{hashlib.sha256(name.encode()).hexdigest()[:6]}".lstrip("-")
+
+
+def axis(symbol: str, scale: Scale) -> Axis:
+    """Return an axis labelled after DIN 461: `Δp in bar`. A name may stand before the symbol."""
+    return Axis(f"{symbol} in {scale.symbol}", scale.factor, symbol=symbol.rpartition(" ")[2])
+
+
+def flow_axis(show: Display) -> Axis:
+    return axis(f"{show.words('diagrams.axis.flow')} V̇", show.flow)
+
+
+def dp_axis(show: Display) -> Axis:
+    name = show.words("diagrams.axis.head" if show.shows_head else "diagrams.axis.dp")
+    return axis(f"{name} {show.dp_symbol}", show.dp)
+
+
+def flow_chart(
+    show: Display, key: str, kind: str, caption: str, runs: Iterable[Run], *panels: Panel
+) -> Chart:
+    """Return a chart over the flow, in the protocol's units and language."""
+    ids = tuple(run.id for run in runs)
+    return Chart(key, caption, kind, ids, panels, flow_axis(show), show.language, legend_keys(show))
+
+
+def legend_keys(show: Display) -> Keys:
+    names = ("extrapolated", "faded", "excluded", "bars", "band")
+    return Keys(*(show.words(f"diagrams.key.{name}") for name in names))
+
+
+def curve_line(table: pd.DataFrame, label: str = "", colour: str = INK, column: str = "dp") -> Line:
+    """Return a table of a curve as a line. `dataclasses.replace` gives it another dash, width or tag."""
+    extrapolated = table["extrapolated"].to_numpy(bool) if "extrapolated" in table else None
+    x, y = table["flow"].to_numpy(float), table[column].to_numpy(float)
+    return Line(x, y, label, colour, extrapolated=extrapolated)
+
+
+def curve_band(table: pd.DataFrame, colour: str = INK, column: str = "dp") -> Band:
+    """Return the band ±U about a curve, as far as readings back it."""
+    y, spread = table[column].to_numpy(float), COVERAGE * table[f"u_{column}"].to_numpy(float)
+    if "extrapolated" in table:
+        spread = np.where(table["extrapolated"].to_numpy(bool), np.nan, spread)
+    return Band(table["flow"].to_numpy(float), y - spread, y + spread, colour=colour)
+
+
+def reading_markers(table: pd.DataFrame, label: str, look: Look, column: str = "dp") -> Markers:
+    """Return a table of readings as markers, with error bars where it has `u_` columns."""
+    x, y, u_x, u_y, excluded = (
+        table[name].to_numpy(float) if name in table else None
+        for name in ("flow", column, "u_flow", f"u_{column}", "excluded")
+    )
+    assert x is not None and y is not None
+    return Markers(x, y, label, look.colour, look.shape, u_x, u_y, excluded)
+
+
+def point_text(point: Point, show: Display) -> str:
+    return f"{show.flow(point.flow)}; {show.dp(point.dp)}"
+
+
+def operating_spot(point: Point, label: str, text: str = "", colour: str = INK) -> Spot:
+    return Spot(point.flow, point.dp, text, label, colour, drop=True)
+
+
+def pump_name(pump: str, speed: float | None, run: Run, show: Display) -> str:
+    """Return `P1 bei 2400 min⁻¹`, with the unit of speed and the naming of this run."""
+    name = pump if run.measurement.pumps_named else show.words("diagrams.pump")
+    if speed is None:
+        return name
+    return show.words("diagrams.pump_at", pump=name, speed=show.speed(speed, run.measurement.speed_unit))
+
+
+def pump_names(run: Run, show: Display) -> str:
+    """Return `P1 und P2 bei 2000 min⁻¹`, or each pump with its own speed where they differ."""
+    pumps = run.measurement.pumps
+    if len(speeds := set(pumps.values())) == 1:
+        return pump_name(show.words.join(pumps), speeds.pop(), run, show)
+    return show.words.join(pump_name(pump, speed, run, show) for pump, speed in pumps.items())
+
+
+def run_name(run: Run, show: Display) -> str:
+    return run_names([run], show)
+
+
+def run_names(runs: Sequence[Run], show: Display) -> str:
+    """Return `Messung 1`, or `Messungen 1 und 2`."""
+    return show.words("diagrams.runs", count=len(runs), ids=show.words.join(run.id for run in runs))
+
+
+def arrangement_name(run: Run, show: Display) -> str:
+    return show.words(f"common.arrangement.{run.arrangement}" if run.arrangement else "diagrams.combined")
+
+
+def largest(results: Results, column: str) -> float:
+    """Return the largest reading of `flow` or `dp`; without any, the end of the instrument's range, or 0."""
+    read = [float(run.readings.table[column].max()) for run in results.measurements if run.readings]
+    instrument = results.protocol.rig.instruments.get(column)
+    return max(read, default=instrument.range[1] if instrument and instrument.range else 0.0)
+
+
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def speed_part(speed: float | None) -> list[str]:
+    """Return a speed as part of a key, if there is one."""
+    return [] if speed is None else [f"{speed:.0f}"]

@@ -1,0 +1,44 @@
+"""The measured system curve against the one calculated from the pipes."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from labreport.charts import curves, parts
+from labreport.charts.chart import INK, Chart, Guide, Line, Panel
+from labreport.charts.palette import PREDICTED, Look, run_look
+from labreport.evaluation.results.pipework import Pipework
+from labreport.evaluation.results.run import Results, Run
+from labreport.evaluation.results.system import SystemCurve
+from labreport.protocol.display import Display
+
+
+def pipework_charts(results: Results, show: Display) -> Iterator[Chart]:
+    for run in results.measurements:
+        if run.pipework and run.system and run.system.mean:
+            yield _system_chart(results, run, run.system, run.pipework, show)
+
+
+def _system_chart(
+    results: Results, run: Run, system: SystemCurve, pipework: Pipework, show: Display
+) -> Chart:
+    look, words = run_look(results, run), show.words
+    series = [
+        *curves.system_series(system, words("pipes.chart.measured"), Look(shape="diamond")),
+        replace(
+            parts.curve_line(pipework.points, words("pipes.chart.calculated"), PREDICTED),
+            dash="long",
+            frames="none",
+        ),
+        Line([pipework.at.flow], [pipework.at.dp]),  # keeps the calculated curve in view
+    ]
+    if system.static:
+        series.append(Guide(y=system.static, label=words("pipes.chart.static"), colour=INK))
+    pump = run.curve.points if run.curve else run.theory.predicted if run.theory else None
+    pump = run.expected.points if pump is None and run.expected else pump
+    if pump is not None:
+        series.append(parts.curve_line(pump, parts.pump_names(run, show), look.colour))
+    if found := curves.best_point(run, show):
+        series.append(parts.operating_spot(*found, colour=look.colour))
+    caption = words("pipes.chart.caption", runs=parts.run_name(run, show))
+    panel = Panel(parts.dp_axis(show), tuple(series), 68)
+    return parts.flow_chart(show, parts.chart_key("pipes", run.id), "pipes", caption, [run], panel)

@@ -1,0 +1,152 @@
+"""Power and efficiency below the pump curve, on one flow axis, as in makers' data sheets."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import pandas as pd
+
+from labreport.charts import curves, parts
+from labreport.charts.chart import GREY, INK, Axis, Chart, Guide, Panel, Series, Spot
+from labreport.charts.palette import SHAPES, Look, run_look
+from labreport.evaluation.results.power import EFFICIENCY_OF, ELECTRICAL, SHAFT, Power
+from labreport.evaluation.results.run import Results, Run
+from labreport.protocol.display import Display
+
+MOST_RUNS = 6  # in one chart
+PUMP_HEIGHT, LOWER_HEIGHT = 48.0, 36.0  # mm
+
+
+def power_charts(results: Results, show: Display) -> Iterator[Chart]:
+    """Runs of the same pumps share a chart, unless both of their powers were read."""
+    groups: dict[object, list[tuple[Run, Power]]] = {}
+    for run in results.measurements:
+        if (power := run.power) and power.inputs:
+            both = len(power.inputs) == 2 and power.motor_efficiency is None
+            kind = (frozenset(run.measurement.pumps), run.arrangement, next(iter(power.inputs)))
+            groups.setdefault(run.id if both else kind, []).append((run, power))
+    for group in groups.values():
+        size = math.ceil(len(group) / math.ceil(len(group) / MOST_RUNS))
+        for start in range(0, len(group), size):
+            shown = group[start : start + size]
+            yield _shared(results, shown, show) if len(shown) > 1 else _alone(results, *shown[0], show)
+
+
+def speed_looks(results: Results, runs: Sequence[Run]) -> list[Look]:
+    """A pump keeps its colour, so its runs differ by their markers."""
+    looks = [run_look(results, run) for run in runs]
+    first = SHAPES.index(looks[0].shape)
+    return [replace(look, shape=SHAPES[(first + place) % len(SHAPES)]) for place, look in enumerate(looks)]
+
+
+def speed_tag(run: Run, runs: Sequence[Run], show: Display) -> str:
+    """Return the run's speed, or its name where the speed does not tell it from the others."""
+    own = run.measurement
+    speeds = set(own.pumps.values())
+    speed = speeds.pop() if len(speeds) == 1 else None
+    alike = sum(other.measurement.pumps == own.pumps for other in runs)
+    return show.speed(speed, own.speed_unit) if speed and alike == 1 else parts.run_name(run, show)
+
+
+def run_label(run: Run, show: Display) -> str:
+    return f"{parts.pump_names(run, show)} ({parts.run_name(run, show)})"
+
+
+def pumps_of(runs: Sequence[Run], show: Display) -> str:
+    """Return `P1 und P2`, or `der Pumpe` where the protocol names none; with `von` or `of`."""
+    first = runs[0].measurement
+    if not first.pumps_named:
+        return show.words("power.chart.of_unnamed")
+    return show.words("power.chart.of", pumps=show.words.join(first.pumps))
+
+
+def power_axis(name: str, show: Display) -> Axis:
+    return parts.axis(show.words(f"power.chart.axis.{name}"), show.power)
+
+
+def _alone(results: Results, run: Run, power: Power, show: Display) -> Chart:
+    own = run_look(results, run)
+    first, second = [shape for shape in SHAPES if shape != own.shape][:2]
+    looks = {
+        name: Look(colour, shape)
+        for name, colour, shape in ((SHAFT, own.colour, first), (ELECTRICAL, GREY, second))
+    }
+    label = parts.pump_names(run, show)
+    top: list[Series] = [*curves.measured_series(run, label, own)]
+    if run.system:
+        top += curves.system_series(run.system, show.words("diagrams.system"), own)
+    if run.operating_point:
+        top.append(
+            parts.operating_spot(run.operating_point, show.words("diagrams.operating_point"), "", own.colour)
+        )
+    powers: list[Series] = []
+    efficiencies: list[Series] = []
+    for name in power.inputs:
+        label = show.words(f"power.chart.legend.{name}")
+        powers += _series(power, name, label, looks[name], show.words(f"power.chart.tag.{name}"))
+        efficiencies += _series(power, EFFICIENCY_OF[name], label, looks[name])
+    if power.points is not None:
+        line = parts.curve_line(
+            power.points, show.words("power.chart.legend.hydraulic"), INK, "hydraulic_power"
+        )
+        powers.append(replace(line, dash="dashed", width=curves.THIN))
+    if best := power.best:
+        text = f"{show.flow(best.duty.point.flow)}; {show.percent(best.efficiency.value)}"
+        efficiencies += _best_spot(power, text, show)
+        for series in (top, powers, efficiencies):
+            series.append(Guide(x=best.duty.point.flow, dash="dotted"))
+    return _chart([run], (top, powers, efficiencies), "power", show)
+
+
+def _shared(results: Results, group: Sequence[tuple[Run, Power]], show: Display) -> Chart:
+    runs, name = [run for run, _ in group], next(iter(group[0][1].inputs))
+    panels: tuple[list[Series], ...] = ([], [], [])
+    for (run, power), look in zip(group, speed_looks(results, runs), strict=True):
+        label, tag = run_label(run, show), speed_tag(run, runs, show)
+        panels[0].extend(curves.measured_series(run, label, look, tag))
+        panels[1].extend(_series(power, name, label, look, tag))
+        panels[2].extend(
+            (*_series(power, EFFICIENCY_OF[name], label, look, band=False), *_best_spot(power, "", show))
+        )
+    return _chart(runs, panels, name, show)
+
+
+def _series(
+    power: Power, column: str, label: str, look: Look, tag: str = "", band: bool = True
+) -> Iterator[Series]:
+    if power.points is not None:
+        if band:
+            yield parts.curve_band(power.points, look.colour, column)
+        yield replace(parts.curve_line(power.points, label, look.colour, column), tag=tag)
+    if power.readings is not None:
+        yield parts.reading_markers(with_value(power.readings, column), label, look, column)
+
+
+def with_value(table: pd.DataFrame, column: str) -> pd.DataFrame:
+    return table[table[column].notna()]
+
+
+def _best_spot(power: Power, text: str, show: Display) -> Iterator[Spot]:
+    if best := power.best:
+        label = show.words("power.chart.legend.edge" if best.at_edge else "power.chart.legend.best")
+        yield Spot(
+            best.duty.point.flow, best.efficiency.value, text, label, shape="ring" if best.at_edge else "star"
+        )
+
+
+def _chart(runs: Sequence[Run], series: Sequence[list[Series]], power: str, show: Display) -> Chart:
+    panels = (
+        Panel(parts.dp_axis(show), tuple(series[0]), PUMP_HEIGHT),
+        Panel(power_axis(power, show), tuple(series[1]), LOWER_HEIGHT),
+        Panel(
+            parts.axis(show.words("power.chart.axis.efficiency"), show.percent),
+            tuple(series[2]),
+            LOWER_HEIGHT,
+        ),
+    )
+    caption = show.words(
+        f"power.chart.caption.{power}", of=pumps_of(runs, show), runs=parts.run_names(runs, show)
+    )
+    if any(run.readings and run.readings.corrected for run in runs):
+        caption = show.words("power.chart.caption.corrected", caption=caption)
+    return parts.flow_chart(show, parts.chart_key("power", runs[0].id), "power", caption, runs, *panels)

@@ -1,0 +1,188 @@
+"""A pump at other speeds: the affinity laws' test, its map, its coefficients, and predicted curves."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import pandas as pd
+
+from labreport.charts import curves, parts
+from labreport.charts.chart import GREY, INK, Axis, Chart, Line, Markers, Panel, Series, Spot
+from labreport.charts.palette import Look
+from labreport.charts.power import (
+    LOWER_HEIGHT,
+    power_axis,
+    pumps_of,
+    run_label,
+    speed_looks,
+    speed_tag,
+    with_value,
+)
+from labreport.evaluation.results.power import EFFICIENCY_OF, PumpMap, Scaled
+from labreport.evaluation.results.run import Results, Run
+from labreport.numerics import Array
+from labreport.protocol.display import Display
+
+_ABOVE_POWER = 62.0  # mm, of the pump curves' panel where one of power follows
+
+
+def speed_charts(results: Results, show: Display) -> Iterator[Chart]:
+    for pump_map in results.maps:
+        runs = [run for run in results.measurements if run.id in pump_map.runs]
+        looks = speed_looks(results, runs)
+        own_map = len(runs) > 2 or bool(pump_map.efficiency_lines)
+        yield _comparison(pump_map, runs, looks, show, with_parabolas=not own_map)
+        if own_map:
+            yield _map(pump_map, runs, looks, show)
+    for runs in _by_pumps([run for run in results.measurements if run.coefficients is not None]):
+        yield _coefficients(runs, speed_looks(results, runs), show)
+    for runs in _by_pumps([run for run in results.measurements if _predictions(run)]):
+        yield _predicted(results, runs, show)
+
+
+def _by_pumps(runs: Sequence[Run]) -> list[list[Run]]:
+    groups: dict[object, list[Run]] = {}
+    for run in runs:
+        groups.setdefault((frozenset(run.measurement.pumps), run.arrangement), []).append(run)
+    return list(groups.values())
+
+
+def _chart(kind: str, runs: Sequence[Run], show: Display, *panels: Panel, **values: str) -> Chart:
+    names = {"of": pumps_of(runs, show), "runs": parts.run_names(runs, show)}
+    caption = show.words(f"power.chart.caption.{kind}", **names, **values)
+    return parts.flow_chart(show, parts.chart_key(kind, runs[0].id), kind, caption, runs, *panels)
+
+
+def _panels(top: Sequence[Series], below: Sequence[Series], power: str | None, show: Display) -> list[Panel]:
+    if not (below and power):
+        return [Panel(parts.dp_axis(show), tuple(top))]
+    lower = Panel(power_axis(power, show), tuple(below), LOWER_HEIGHT)
+    return [Panel(parts.dp_axis(show), tuple(top), _ABOVE_POWER), lower]
+
+
+def _dashed(table: pd.DataFrame, label: str, colour: str, tag: str, column: str = "dp") -> Line:
+    return replace(parts.curve_line(table, label, colour, column), dash="dashed", tag=tag)
+
+
+def _parabolas(pump_map: PumpMap, show: Display) -> Iterator[Line]:
+    label = show.words("power.chart.legend.parabola")
+    return (Line(flow, dp, label, GREY, "long", 0.6, frames="none") for flow, dp in pump_map.parabolas)
+
+
+def _comparison(
+    pump_map: PumpMap, runs: Sequence[Run], looks: Sequence[Look], show: Display, with_parabolas: bool
+) -> Chart:
+    """The first run has its curve; the others have their readings, and the first one's curve scaled."""
+    top: list[Series] = [*_parabolas(pump_map, show)] if with_parabolas else []
+    below: list[Series] = []
+    scaled, name = {item.run: item for item in pump_map.comparisons}, pump_map.power
+    from_first = show.words("power.chart.legend.scaled", id=pump_map.reference)
+    for run, look in zip(runs, looks, strict=True):
+        label, tag = run_label(run, show), speed_tag(run, runs, show)
+        measured, item = list(curves.measured_series(run, label, look, tag)), scaled.get(run.id)
+        top += [_dashed(item.points, from_first, INK, tag), measured[-1]] if item else measured
+        if not (name and run.power and run.power.readings is not None):
+            continue
+        if item and item.power_points is not None:
+            below.append(_dashed(item.power_points, from_first, INK, "", name))
+        elif not item and run.power.points is not None:
+            below.append(parts.curve_line(run.power.points, label, look.colour, name))
+        below.append(parts.reading_markers(with_value(run.power.readings, name), label, look, name))
+    return _chart("affinity", runs, show, *_panels(top, below, name, show), id=pump_map.reference)
+
+
+def _map(pump_map: PumpMap, runs: Sequence[Run], looks: Sequence[Look], show: Display) -> Chart:
+    series: list[Series] = [*_parabolas(pump_map, show)]
+    for run, look in zip(runs, looks, strict=True):
+        series += _map_curve(run, look, speed_tag(run, runs, show), show)
+    for level, pieces in pump_map.efficiency_lines.items():
+        label = show.words(f"power.chart.legend.equal_{EFFICIENCY_OF[pump_map.power or '']}")
+        for piece in pieces:
+            series.append(Line(piece[:, 0], piece[:, 1], label, INK, width=0.7))
+            series += [Spot(*end, show.percent.given(level), shape=None) for end in _upper_ends(piece)]
+    return _chart("map", runs, show, Panel(parts.dp_axis(show), tuple(series), 80.0))
+
+
+def _map_curve(run: Run, look: Look, tag: str, show: Display) -> Iterator[Series]:
+    """The curve is drawn in two pieces, so that its tag stands near shut-off, clear of the efficiencies."""
+    assert run.curve and run.readings
+    label, points, table = run_label(run, show), run.curve.points, run.readings.table
+    cut = int((points["flow"] < 0.2 * run.curve.line.value.known[1]).sum())
+    yield replace(parts.curve_line(points.iloc[: cut + 1], label, look.colour), tag=tag)
+    yield parts.curve_line(points.iloc[cut:], label, look.colour)
+    yield Markers(
+        table["fit_flow"], table["fit_dp"], label, look.colour, look.shape, excluded=table["excluded"]
+    )
+
+
+def _upper_ends(piece: Array) -> list[tuple[float, float]]:
+    """Return where to name a line: at its upper end, or at both where it dips between them."""
+    ends = [(float(flow), float(dp)) for flow, dp in piece[[0, -1]]]
+    dips = min(dp for _, dp in ends) > 1.05 * piece[:, 1].min() and ends[0] != ends[1]
+    return ends if dips else [max(ends, key=lambda end: end[1])]
+
+
+def _coefficients(runs: Sequence[Run], looks: Sequence[Look], show: Display) -> Chart:
+    tables = [
+        (
+            run_label(run, show),
+            look,
+            table.rename(columns={"flow_coefficient": "flow", "u_flow_coefficient": "u_flow"}),
+        )
+        for run, look in zip(runs, looks, strict=True)
+        if (table := run.coefficients) is not None
+    ]
+    panels = [
+        Panel(
+            _plain_axis(name, show),
+            tuple(
+                parts.reading_markers(with_value(table, name), label, look, name)
+                for label, look, table in tables
+            ),
+            height,
+        )
+        for name, height in (("head_coefficient", 36.0), ("power_coefficient", 30.0))
+        if any(table[name].notna().any() for _, _, table in tables)
+    ]
+    return replace(_chart("coefficients", runs, show, *panels), x=_plain_axis("flow_coefficient", show))
+
+
+def _plain_axis(name: str, show: Display) -> Axis:
+    label = show.words(f"power.chart.axis.{name}")
+    return Axis(label, symbol=label.split()[-1])
+
+
+def _predictions(run: Run) -> list[tuple[Scaled, pd.DataFrame]]:
+    return [(item, item.points) for item in run.scaled if item.preferred and item.points is not None]
+
+
+def _predicted(results: Results, runs: Sequence[Run], show: Display) -> Chart:
+    top: list[Series] = []
+    below: list[Series] = []
+    name = next((name for run in runs if run.power for name in run.power.inputs), None)
+    systems = {run.system.line.value.dp.tobytes(): run for run in reversed(runs) if run.system}.values()
+    for run, look in zip(runs, speed_looks(results, runs), strict=True):
+        top += _origin(run, look, speed_tag(run, runs, show), show)
+        if run.system and run in systems:
+            key = "diagrams.system_of" if len(systems) > 1 else "diagrams.system"
+            label = show.words(key, runs=parts.run_name(run, show))
+            top += curves.system_series(run.system, label, look)
+        if name and run.power and run.power.points is not None:
+            below.append(parts.curve_line(run.power.points, run_label(run, show), look.colour, name))
+        for item, points in _predictions(run):
+            label = show.words("power.chart.legend.predicted")
+            tag = show.speed(item.speed, show.protocol.evaluation.speed_unit)
+            top.append(_dashed(points, label, INK, tag))
+            if item.operating:
+                top.append(parts.operating_spot(item.operating.point, show.words("diagrams.predicted_point")))
+            if name and item.power_points is not None:
+                below.append(_dashed(item.power_points, label, INK, tag, name))
+    return _chart("scaled", runs, show, *_panels(top, below, name, show))
+
+
+def _origin(run: Run, look: Look, tag: str, show: Display) -> Iterator[Series]:
+    """Yield the curve that a prediction starts from."""
+    points = run.theory.predicted if run.theory else run.expected.points if run.expected else None
+    if run.curve:
+        yield from list(curves.measured_series(run, run_label(run, show), look, tag))[1:]
+    elif points is not None:
+        yield replace(parts.curve_line(points, run_label(run, show), look.colour), tag=tag)

@@ -1,0 +1,90 @@
+"""Writes the labels inside a frame, so that none covers data or another label."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from matplotlib.path import Path
+
+from labreport.charts.chart import INK, Line, Series, Spot
+from labreport.charts.vector import line_styles, text_metrics
+from labreport.charts.vector.frame import Frame
+from labreport.charts.vector.label_placement import NEAR, Room, Wish, along
+from labreport.charts.vector.scene import WHITE, Box, Mark, Scene, Text, joined, segments
+from labreport.charts.vector.series import Drawn
+from labreport.numerics import Array
+
+SIZE = 7.5
+_PADDING = 1.0
+_TAG_REACH = 5.0
+# Shares of a line's length, the middle first. At its ends a tag could be taken for the next line's.
+_TAG_PLACES = np.array(sorted(np.linspace(0.1, 0.9, 17), key=lambda share: abs(share - 0.49)))
+
+
+def write(scene: Scene, frame: Frame, series: Sequence[Series], drawn: Sequence[Drawn]) -> None:
+    """Add the spots' texts and the lines' tags over the grid. One that finds no room is left out."""
+    wanted = [*_spot_texts(frame, series), *_tags(series, drawn)]
+    if not wanted:
+        return
+    room = _room(frame, drawn)
+    backings, leaders = [], []
+    for text, colour, wish in wanted:
+        lines = _broken(text, frame.box.width / 2)
+        if lines and (place := room.place(*_size(lines), wish)):
+            box, anchor = place
+            room.take_box(box)
+            backings.append(box.outline())
+            leaders += _leader(box, anchor, room)
+            scene.texts += _lines(box, lines, colour)
+    scene.marks += [Mark(joined(backings), fill=WHITE), Mark(joined(leaders), INK, 0.45)]
+
+
+def _spot_texts(frame: Frame, series: Sequence[Series]) -> Iterator[tuple[str, str, Wish]]:
+    for spot in series:
+        if isinstance(spot, Spot) and spot.text:
+            x, y = frame.x(spot.x), frame.y(spot.y)
+            if frame.holds(x, y).all():
+                yield spot.text, spot.colour, Wish(np.column_stack((x, y)))
+
+
+def _tags(series: Sequence[Series], drawn: Sequence[Drawn]) -> Iterator[tuple[str, str, Wish]]:
+    for line in series:
+        if isinstance(line, Line) and line.tag:
+            parts = [along(item.mark.path) for item in reversed(drawn) if item.series is line]
+            if parts:
+                anchors = np.vstack([points[(_TAG_PLACES * len(points)).astype(int)] for points in parts])
+                yield line.tag, line.colour, Wish(anchors, _TAG_REACH, np.vstack(parts))
+
+
+def _room(frame: Frame, drawn: Sequence[Drawn]) -> Room:
+    room = Room(frame.box)
+    room.take(along(joined([frame.box.outline(), frame.across([0.0], [0.0])])))
+    for item in drawn:
+        room.take(along(item.mark.path), lightly=item.layer == "band")
+    return room
+
+
+def _broken(text: str, room: float) -> list[str]:
+    return [line for part in text.split("\n") for line in text_metrics.wrap(part, SIZE, room)]
+
+
+def _size(lines: list[str]) -> tuple[float, float]:
+    width = max(text_metrics.width(line, SIZE) for line in lines)
+    return width + 2 * _PADDING, SIZE * (0.93 + text_metrics.LEADING * (len(lines) - 1)) + _PADDING
+
+
+def _lines(box: Box, lines: list[str], colour: str) -> list[Text]:
+    first = box.top + _PADDING + text_metrics.CAP_HEIGHT * SIZE
+    return [
+        Text(box.left + _PADDING, first + row * text_metrics.LEADING * SIZE, line, SIZE, colour)
+        for row, line in enumerate(lines)
+    ]
+
+
+def _leader(box: Box, anchor: Array, room: Room) -> list[Path]:
+    end = np.clip(anchor, box[:2], box[2:])
+    length = float(np.hypot(*(end - anchor)))
+    if length <= NEAR:
+        return []
+    path = segments(*(anchor + (end - anchor) * line_styles.RING_RADIUS / length), *end)
+    room.take(along(path))
+    return [path]

@@ -1,0 +1,98 @@
+"""Lays a chart out: its panels one below the other, the common axis, and the legend."""
+
+from labreport.charts.chart import Axis, Chart, Panel, Spot
+from labreport.charts.vector import frame as axes
+from labreport.charts.vector import labels, legend, scales, series, text_metrics
+from labreport.charts.vector.frame import GAP, SIZE, Frame
+from labreport.charts.vector.scales import Scale
+from labreport.charts.vector.scene import MM, Box, Scene, Text
+
+_TOP = 7.0  # pt
+_BETWEEN_PANELS = 11.0
+_SKETCH_MARGIN = 18.0
+_X_INTERVAL, _Y_INTERVAL = 34.0, 21.0  # the least distance of numbered ticks
+
+
+def lay_out(chart: Chart) -> Scene:
+    scene = Scene(chart.width * MM)
+    frames = _frames(chart)
+    drawn = []
+    for panel, frame in zip(chart.panels, frames, strict=True):
+        drawn += _paint(scene, chart, panel, frame)
+    last = frames[-1]
+    scene.height = last.box.bottom + 4
+    if not chart.sketch:
+        _x_axis(scene, last, chart.x)
+    listed = (item for panel in chart.panels for item in panel.series)
+    order = [item.label for item in sorted(listed, key=lambda item: isinstance(item, Spot))]
+    legend.write(scene, drawn, chart.keys, order, left=last.box.left if chart.sketch else 2.0)
+    scene.height += 2
+    scene.marks = [mark for mark in scene.marks if len(mark.path)]
+    return scene
+
+
+def _frames(chart: Chart) -> list[Frame]:
+    y_scales = [_y_scale(chart, panel) for panel in chart.panels]
+    left = _SKETCH_MARGIN if chart.sketch else _left_margin(chart, y_scales)
+    x_scale = _x_scale(chart, chart.width * MM - left)
+    overhang = max((text_metrics.width(label, SIZE) / 2 + 1 for label in x_scale.labels[-1:]), default=0.0)
+    right = chart.width * MM - (_SKETCH_MARGIN if chart.sketch else max(overhang, 8.0))
+    if chart.sketch:
+        x_scale, *y_scales = (scales.bare(scale) for scale in (x_scale, *y_scales))
+    frames, top = [], _TOP
+    for panel, y_scale in zip(chart.panels, y_scales, strict=True):
+        frames.append(Frame(Box(left, top, right, top + panel.height * MM), x_scale, y_scale))
+        top += panel.height * MM + _BETWEEN_PANELS
+    return frames
+
+
+def _x_scale(chart: Chart, room: float) -> Scale:
+    """Take fewer ticks where their numbers are long."""
+    extent = scales.x_extent(chart.x, [item for panel in chart.panels for item in panel.series])
+    scale = scales.scale(chart.x, extent, max(int(room / _X_INTERVAL), 2), chart.language)
+    needed = max((text_metrics.width(label, SIZE) for label in scale.labels), default=0.0) + 12
+    if needed <= _X_INTERVAL:
+        return scale
+    return scales.scale(chart.x, extent, max(int(room / needed), 2), chart.language)
+
+
+def _y_scale(chart: Chart, panel: Panel) -> Scale:
+    intervals = max(int(panel.height * MM / _Y_INTERVAL), 4)
+    return scales.scale(panel.y, scales.y_extent(panel.y, panel.series), intervals, chart.language)
+
+
+def _left_margin(chart: Chart, y_scales: list[Scale]) -> float:
+    numbers = max(
+        (text_metrics.width(label, SIZE) for scale in y_scales for label in scale.labels), default=0.0
+    )
+    title = max(len(_title(panel)) for panel in chart.panels) * SIZE * text_metrics.LEADING
+    return title + 5 + max(numbers, 18.0) + GAP
+
+
+def _title(panel: Panel) -> list[str]:
+    return text_metrics.wrap(panel.y.label, SIZE, panel.height * MM + 6)
+
+
+def _paint(scene: Scene, chart: Chart, panel: Panel, frame: Frame) -> list[series.Drawn]:
+    drawn = series.draw(panel.series, frame)
+    if chart.sketch:
+        scene.marks += axes.arrows(frame)
+        scene.texts += axes.arrow_labels(frame, chart.x, panel.y)
+    else:
+        scene.marks += axes.grid(frame) + axes.border(frame)
+        for line in axes.y_title(frame.box, _title(panel)):
+            scene.texts += text_metrics.with_symbol(line, panel.y.symbol)
+        scene.texts += axes.y_numbers(frame)
+    labels.write(scene, frame, panel.series, drawn)
+    scene.marks += [item.mark for item in drawn]
+    return drawn
+
+
+def _x_axis(scene: Scene, frame: Frame, axis: Axis) -> None:
+    box, title = frame.box, text_metrics.clean(axis.label)
+    baseline = box.bottom + GAP + 2.4 * SIZE
+    start = (box.left + box.right - text_metrics.width(title, SIZE)) / 2
+    scene.texts += axes.x_numbers(frame) + text_metrics.with_symbol(
+        Text(start, baseline, title, SIZE), axis.symbol
+    )
+    scene.height = baseline + 3

@@ -1,0 +1,139 @@
+"""The range that an axis shows, and its ticks."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from matplotlib.ticker import MaxNLocator
+from numpy.typing import ArrayLike
+
+from labreport.charts.chart import Axis, Band, Guide, Line, Markers, Series, Spot
+from labreport.i18n import numbers
+from labreport.numerics import Array
+from labreport.protocol.display import COVERAGE
+
+_MARGIN = 0.025  # of the range, between the data and the frame
+_MOST_EMPTY = 0.14
+_REACH = 0.4  # how far above the data an extrapolated shut-off is still shown
+
+
+@dataclass(frozen=True, eq=False)
+class Scale:
+    """An axis's range and ticks, in SI."""
+
+    low: float
+    high: float
+    major: Array
+    labels: tuple[str, ...]
+    minor: Array
+
+    def share(self, values: ArrayLike) -> Array:
+        """Return 0 at the low end and 1 at the high end."""
+        return (floats(values) - self.low) / (self.high - self.low)
+
+
+def floats(values: ArrayLike | None) -> Array:
+    return np.atleast_1d(np.asarray(values, dtype=float))
+
+
+def flags(values: ArrayLike | None, count: int) -> np.ndarray:
+    return np.zeros(count, bool) if values is None else floats(values) > 0
+
+
+def x_extent(axis: Axis, series: Sequence[Series]) -> tuple[float, float]:
+    return _extent(axis, (_framed(item, "x") for item in series), _bar_ends(series, "x"))
+
+
+def y_extent(axis: Axis, series: Sequence[Series]) -> tuple[float, float]:
+    """Frame the data, and each curve's shut-off unless it lies far above them."""
+    values = [_framed(item, "y") for item in series]
+    low, high = _extent(axis, values, [])
+    for line in series:
+        if isinstance(line, Line) and line.frames == "known":
+            shutoff = floats(line.y)[floats(line.x) == 0]
+            values.append(shutoff[(shutoff > high) & (shutoff <= high + _REACH * (high - low))])
+    return _extent(axis, values, _bar_ends(series, "y"))
+
+
+def scale(axis: Axis, extent: tuple[float, float], intervals: int, language: str) -> Scale:
+    """Return round ticks in the axis's own unit, with at most about so many intervals."""
+    low, high = axis.limits or _with_margin(*extent, axis.factor)
+    if axis.ticks is not None:
+        shown = [(at, text) for at, text in axis.ticks if low <= at <= high]
+        return Scale(low, high, floats([at for at, _ in shown]), tuple(t for _, t in shown), floats([]))
+    ticks = MaxNLocator(intervals, steps=[1, 2, 5, 10]).tick_values(low / axis.factor, high / axis.factor)
+    step = float(f"{ticks[1] - ticks[0]:.0e}")
+    parts = 4 if f"{step:e}".startswith("2") else 5
+    fine = step / parts * axis.factor
+    if not axis.limits:
+        low, high = -_rounded_up(-low, fine, parts, high - low), _rounded_up(high, fine, parts, high - low)
+    counts = np.arange(math.ceil(low / fine - 1e-6), math.floor(high / fine + 1e-6) + 1)
+    major = counts[counts % parts == 0]
+    labels = tuple(_label(count // parts * step, step, language) for count in major)
+    return Scale(low, high, major * fine, labels, counts[counts % parts != 0] * fine)
+
+
+def bare(ticked: Scale) -> Scale:
+    return Scale(ticked.low, ticked.high, floats([]), (), floats([]))
+
+
+def _label(value: float, step: float, language: str) -> str:
+    if value == 0:
+        return "0"
+    if not 1e-6 <= step < 1e9:
+        digits = 1 + numbers.decimals_for(step, 1) - numbers.decimals_for(value, 1)
+        return numbers.significant(value, language, digits)
+    return numbers.fixed(value, max(numbers.decimals_for(step, 1), 0), language)
+
+
+def _rounded_up(end: float, fine: float, parts: int, span: float) -> float:
+    """End on a numbered tick, unless that would leave much of the axis empty."""
+    count = math.ceil(end / fine - 1e-6)
+    numbered = math.ceil(count / parts) * parts
+    return fine * (numbered if (numbered - count) * fine <= _MOST_EMPTY * span else count)
+
+
+def _with_margin(low: float, high: float, unit: float) -> tuple[float, float]:
+    if high - low <= 1e-9 * max(abs(low), abs(high)):
+        return (0.0, unit) if high == 0 else (low - 0.1 * abs(low), high + 0.1 * abs(high))
+    margin = _MARGIN * (high - low)
+    return low - margin * (low != 0), high + margin * (high != 0)
+
+
+def _extent(axis: Axis, values: Iterable[Array], bar_ends: Iterable[Array]) -> tuple[float, float]:
+    """Error bars widen the range, though not past zero, and not by more than half."""
+    data = np.concatenate((floats(axis.include), *values))
+    data = data[np.isfinite(data)]
+    if not len(data):
+        return 0.0, 0.0
+    low, high = float(data.min()), float(data.max())
+    if -1e-6 * high < low < 0:
+        low = 0.0
+    ends = np.concatenate(([low, high], *bar_ends))
+    reach = (high - low) / 2
+    ends = np.clip(ends, max(low - reach, 0.0 if low >= 0 else -np.inf), high + reach)
+    return float(np.nanmin(ends)), float(np.nanmax(ends))
+
+
+def _framed(item: Series, direction: str) -> Array:
+    """Return the values that the axis must show."""
+    if isinstance(item, Band):
+        ends = [item.x] if direction == "x" else [item.low, item.high]
+        return np.concatenate([floats(end) for end in ends]) if item.frames else floats([])
+    values = floats(getattr(item, direction))
+    if isinstance(item, Spot | Guide):
+        return values
+    drawn = np.isfinite(floats(item.x) + floats(item.y))
+    if isinstance(item, Line) and item.frames != "all":
+        drawn &= ~flags(item.extrapolated, len(values)) & (item.frames == "known")
+    return np.asarray(values[drawn])
+
+
+def _bar_ends(series: Sequence[Series], direction: str) -> list[Array]:
+    return [
+        floats(getattr(item, direction)) + sign * COVERAGE * floats(getattr(item, f"u_{direction}"))
+        for item in series
+        if isinstance(item, Markers)
+        for sign in (-1, 1)
+    ]

@@ -1,0 +1,134 @@
+"""The marks that each kind of series makes in its frame."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from matplotlib.path import Path
+
+from labreport.charts.chart import Band, Guide, Line, Markers, Series, Spot
+from labreport.charts.vector import line_styles
+from labreport.charts.vector.frame import Frame
+from labreport.charts.vector.scales import flags, floats
+from labreport.charts.vector.scene import WHITE, Mark, joined, paled, polygon, segments
+from labreport.numerics import Array
+from labreport.protocol.display import COVERAGE
+
+MANY = 120  # readings; more become small dots, of which only some carry error bars
+_BARS_AMONG_MANY = 20
+_BAND_POINTS = 25
+_THINNEST_BAND = 1.6  # pt; its line would hide it
+_BROAD = 2.5
+# In the order of painting.
+LAYERS = ("band", "guide", "dots", "bars", "faded", "extrapolated", "line", "markers", "excluded", "spot")
+
+
+@dataclass(frozen=True, eq=False)
+class Drawn:
+    layer: str
+    mark: Mark
+    series: Series
+
+
+def draw(series: Sequence[Series], frame: Frame) -> list[Drawn]:
+    """Return whatever is visible, in the order of painting."""
+    drawn = [
+        Drawn(layer, mark, item)
+        for item in series
+        for layer, mark in _marks(item, frame)
+        if len(mark.path) > 1
+    ]
+    return sorted(drawn, key=_depth)
+
+
+def _depth(item: Drawn) -> tuple[int, bool]:
+    """Broad lines lie beneath thin ones, and hollow markers beneath filled ones."""
+    broad = isinstance(item.series, Line) and item.series.width >= _BROAD
+    return LAYERS.index("guide" if broad else item.layer), item.mark.fill != WHITE
+
+
+def _marks(item: Series, frame: Frame) -> Iterator[tuple[str, Mark]]:
+    match item:
+        case Line():
+            yield from _line(item, frame)
+        case Markers():
+            yield from _markers(item, frame)
+        case Band():
+            yield "band", line_styles.band(_band(item, frame), item.colour)
+        case Spot():
+            yield from _spot(item, frame)
+        case Guide():
+            yield (
+                "guide",
+                line_styles.line(frame.across(floats(item.x), floats(item.y)), item.colour, item.dash, 0.7),
+            )
+
+
+def _line(line: Line, frame: Frame) -> Iterator[tuple[str, Mark]]:
+    x, y = frame.x(line.x), frame.y(line.y)
+    beyond = flags(line.extrapolated, len(x))
+    pen = (line.colour, line.dash, line.width)
+    yield "line", line_styles.line(frame.clipped(x, np.where(beyond, np.nan, y)), *pen)
+    if beyond.any():
+        reached = beyond | np.append(beyond[1:], False) | np.append(False, beyond[:-1])
+        known = np.flatnonzero(~beyond[:-1] & ~beyond[1:]) + 1
+        x, y = np.insert(x, known, np.nan), np.insert(np.where(reached, y, np.nan), known, np.nan)
+        yield (
+            "extrapolated" if line.dash == "solid" else "faded",
+            line_styles.extrapolation(frame.clipped(x, y), *pen),
+        )
+
+
+def _markers(readings: Markers, frame: Frame) -> Iterator[tuple[str, Mark]]:
+    x, y = frame.x(readings.x), frame.y(readings.y)
+    inside, struck = frame.holds(x, y), flags(readings.excluded, len(x))
+    counted, excluded = np.flatnonzero(inside & ~struck), np.flatnonzero(inside & struck)
+    if len(counted) > MANY:
+        _, apart = np.unique(np.round(x[counted] / 1.5) + 1j * np.round(y[counted] / 1.5), return_index=True)
+        yield "dots", line_styles.dots(x[counted[apart]], y[counted[apart]], readings.colour)
+        counted = counted[apart[:: max(len(apart) // _BARS_AMONG_MANY, 1)]]
+    else:
+        yield (
+            "markers",
+            line_styles.markers(x[counted], y[counted], readings.shape, readings.colour, readings.hollow),
+        )
+    yield "bars", line_styles.bar_mark(_bars(readings, frame, counted), readings.colour)
+    if len(excluded):
+        for mark in line_styles.excluded(x[excluded], y[excluded], readings.shape, readings.colour):
+            yield "excluded", mark
+
+
+def _bars(readings: Markers, frame: Frame, rows: np.ndarray) -> Path:
+    x, y = frame.x(readings.x), frame.y(readings.y)
+    half_width = frame.x(floats(readings.x) + COVERAGE * floats(readings.u_x)) - x
+    half_height = y - frame.y(floats(readings.y) + COVERAGE * floats(readings.u_y))
+    path = line_styles.bars(x[rows], y[rows], half_width[rows], half_height[rows])
+    return Path(np.clip(path.vertices, frame.box[:2], frame.box[2:]), path.codes)
+
+
+def _band(band: Band, frame: Frame) -> Path:
+    x, low, high = frame.x(band.x), frame.y(band.low), frame.y(band.high)
+    known = np.flatnonzero(np.isfinite(x + low + high) & (np.abs(high - low) > _THINNEST_BAND).any())
+    stretches = np.split(known, np.flatnonzero(np.diff(known) > 1) + 1)
+    return joined([_area(x[rows], low[rows], high[rows], frame) for rows in stretches if len(rows) > 1])
+
+
+def _area(x: Array, low: Array, high: Array, frame: Frame) -> Path:
+    """Return the area between two curves, cut at the frame."""
+    rows = np.unique(np.linspace(0, len(x) - 1, _BAND_POINTS).round().astype(int))
+    area = polygon(np.vstack((np.column_stack((x, low))[rows], np.column_stack((x, high))[rows[::-1]])))
+    return area.clip_to_bbox(np.reshape(frame.box, (2, 2)))  # type: ignore[arg-type]
+
+
+def _spot(spot: Spot, frame: Frame) -> Iterator[tuple[str, Mark]]:
+    x, y = frame.x(spot.x), frame.y(spot.y)
+    if not frame.holds(x, y).all():
+        return
+    if spot.drop:
+        left, bottom = frame.origin
+        yield (
+            "guide",
+            Mark(segments(x, y, [left, x[0]], [y[0], bottom]), paled(spot.colour, 0.7), 0.45, (2, 1.5)),
+        )
+    if spot.shape:
+        yield "spot", line_styles.markers(x, y, spot.shape, spot.colour)

@@ -1,0 +1,59 @@
+"""Writes a scene as SVG: one element for each mark or text, with no references, styles or clipping."""
+
+from html import escape
+
+import numpy as np
+from matplotlib.path import Path
+
+from labreport.charts.chart import INK
+from labreport.charts.vector import text_metrics
+from labreport.charts.vector.scene import Mark, Scene, Text
+
+_COMMANDS = {Path.MOVETO: ("M", 1), Path.LINETO: ("L", 1), Path.CURVE3: ("Q", 2), Path.CURVE4: ("C", 3)}
+
+
+def write(scene: Scene, title: str, description: str) -> str:
+    width, height = f"{scene.width:.1f}", f"{scene.height:.1f}"
+    head = (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" '
+        f'viewBox="0 0 {width} {height}" role="img" font-family="{text_metrics.FAMILY},Verdana,sans-serif" '
+        f'fill="{INK}" stroke-linejoin="round">'
+        f"<title>{escape(text_metrics.clean(title), quote=False)}</title>"
+        f"<desc>{escape(text_metrics.clean(description), quote=False)}</desc>"
+    )
+    texts = (_piece(*piece) for text in scene.texts for piece in text_metrics.pieces(text))
+    return "\n".join((head, *map(_mark, scene.marks), *texts, "</svg>\n"))
+
+
+def _mark(mark: Mark) -> str:
+    attributes = f'fill="{mark.fill or "none"}"'
+    if mark.opacity < 1:
+        attributes += f' fill-opacity="{mark.opacity:g}"'
+    if mark.stroke:
+        attributes += f' stroke="{mark.stroke}" stroke-width="{mark.width:.3g}"'
+    if mark.dashes:
+        attributes += f' stroke-dasharray="{" ".join(f"{length:g}" for length in mark.dashes)}"'
+    if mark.round:
+        attributes += ' stroke-linecap="round"'
+    return f'<path {attributes} d="{_data(mark.path)}"/>'
+
+
+def _piece(text: Text, as_outline: bool) -> str:
+    if as_outline:
+        return _mark(Mark(text_metrics.outline(text), fill=text.colour))
+    x, y = f"{text.x:.1f}", f"{text.y:.1f}"
+    place = f'transform="matrix(0 -1 1 0 {x} {y})"' if text.upright else f'x="{x}" y="{y}"'
+    style = "" if text.colour == INK else f' fill="{text.colour}"'
+    style += ' font-style="italic"' if text.italic else ""
+    return f'<text {place} font-size="{text.size:g}"{style}>{escape(text.text, quote=False)}</text>'
+
+
+def _data(path: Path) -> str:
+    points = [f"{x:g} {y:g}" for x, y in np.asarray(path.vertices).round(2).tolist()]
+    codes = np.asarray(path.codes).tolist()
+    parts, index = [], 0
+    while index < len(codes):
+        letter, count = _COMMANDS.get(codes[index], ("Z", 0))
+        parts.append(letter + " ".join(points[index : index + count]))
+        index += count or 1
+    return "".join(parts)

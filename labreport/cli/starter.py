@@ -1,0 +1,109 @@
+"""The files with which `labreport new` starts a protocol."""
+
+import json
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import combinations, islice
+from pathlib import Path
+
+from jinja2 import Environment, StrictUndefined
+
+from labreport.core.resources import EXAMPLE, TEMPLATES
+from labreport.evaluation.valves import is_manageable, piping_of
+from labreport.hydraulics.circuit import Circuit
+from labreport.hydraulics.switching import Goal, ways_to
+from labreport.protocol.default_columns import further_columns, gauge_columns
+from labreport.protocol.loading import load_rig
+from labreport.protocol.model import Arrangement, Pump, Rig
+from labreport.protocol.schema.json_schema import json_schema
+from labreport.protocol.values.measures import COLUMNS
+
+PROTOCOL, SCHEMA = "protocol.yaml", "protocol.schema.json"
+_SCHEMA_LINE = f"# yaml-language-server: $schema={SCHEMA}\n"
+_MOST_PUMPS, _MOST_PAIRS = 8, 3  # that are planned: alone, and in each arrangement
+_RUNS = "\nmeasurements:\n"
+
+
+@dataclass(frozen=True)
+class Planned:
+    arrangement: Arrangement
+    pumps: dict[str, str]  # name to speed; `?` where the rig gives none
+    open: list[str] | None  # None: the rig has no piping to tell
+
+
+def plain(language: str) -> dict[str, bytes]:
+    """Return a short protocol whose readings are marked as made up, and its schema."""
+    return _with_schema(_rendered(language, rig=None), language)
+
+
+def example(language: str) -> dict[str, bytes]:
+    """The English one has a head of its own, and the German one's measurements."""
+    text = EXAMPLE.read_text(encoding="utf-8")
+    if language != "de":
+        text = _starter(f"example.{language}.yaml") + _RUNS.lstrip() + text.partition(_RUNS)[2]
+    return _with_schema(text, language)
+
+
+def from_rig(file: Path, language: str) -> dict[str, bytes]:
+    """Return a planned protocol, and a copy of the rig's files, so that the folder can be handed in."""
+    rig, sources = load_rig(file, language)
+    name = file.name if file.name.casefold() != PROTOCOL else "rig.yaml"
+    essential = gauge_columns(rig, ())
+    columns = [*essential, *further_columns(rig)]
+    units = {column: _unit(rig, column) for column in columns if column != "speed"}
+    text = _rendered(language, rig=name, runs=list(_plan(rig)), units=units, columns=columns, pair=essential)
+    copies = {name: sources[0].data} | {source.path: source.data for source in sources[1:]}
+    return copies | _with_schema(text, language)
+
+
+def _with_schema(text: str, language: str) -> dict[str, bytes]:
+    schema = json.dumps(json_schema(language), ensure_ascii=False, indent=1) + "\n"
+    return {SCHEMA: schema.encode(), PROTOCOL: (_SCHEMA_LINE + text).encode()}
+
+
+def _starter(name: str) -> str:
+    return (TEMPLATES / "starters" / name).read_text(encoding="utf-8")
+
+
+def _rendered(language: str, **values: object) -> str:
+    jinja = Environment(trim_blocks=True, keep_trailing_newline=True, undefined=StrictUndefined)
+    jinja.filters["yaml"] = _scalar
+    runs = jinja.from_string(_starter("runs.yaml")).render(values) if values["rig"] else ""
+    return jinja.from_string(_starter(f"{language}.yaml")).render(values, planned=runs)
+
+
+def _scalar(text: str) -> str:
+    return text if re.fullmatch(r"\w[\w./·³-]*( [\w./]+)?", text) else json.dumps(text, ensure_ascii=False)
+
+
+def _unit(rig: Rig, column: str) -> str:
+    gauge = rig.instruments.get(column)
+    return gauge.unit.symbol if gauge and gauge.unit else COLUMNS[column].example
+
+
+def _plan(rig: Rig) -> Iterator[Planned]:
+    """Plan each pump alone, then pairs in parallel and in series, as far as the piping allows them."""
+    pumps = list(rig.pumps.values())[:_MOST_PUMPS]
+    singles = list(_possible(rig, "single", [(pump,) for pump in pumps]))
+    yield from singles or [Planned("single", {pump.name: _speed(pump) for pump in pumps[:1]}, None)]
+    pairs = [pair for pair in combinations(pumps, 2) if pair[0].speed_unit == pair[1].speed_unit]
+    yield from islice(_possible(rig, "parallel", pairs), _MOST_PAIRS)
+    yield from islice(_possible(rig, "series", pairs), _MOST_PAIRS)
+
+
+def _possible(rig: Rig, arrangement: Arrangement, groups: Sequence[tuple[Pump, ...]]) -> Iterator[Planned]:
+    for group in groups:
+        speeds = {pump.name: _speed(pump) for pump in group}
+        if not is_manageable(rig):
+            yield Planned(arrangement, speeds, None)
+        elif ways := ways_to(Goal(arrangement), Circuit(piping_of(rig), tuple(speeds), frozenset())).options:
+            yield Planned(
+                arrangement, speeds, [name for name in rig.valves if name in ways[0]] if rig.valves else None
+            )
+
+
+def _speed(pump: Pump) -> str:
+    if not pump.speeds:
+        return "?"
+    return f"{max(pump.speeds):g}" + ("" if pump.speed_unit == "1/min" else f" {pump.speed_unit}")

@@ -1,0 +1,1 @@
+"""What every layer needs: errors, findings, columns, units, names, files, caches and processes."""

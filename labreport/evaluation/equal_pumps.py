@@ -1,0 +1,110 @@
+"""What several runs say about one pump: the curve that equal pumps imply, and a weaker pump's whole."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+import numpy as np
+import pandas as pd
+
+from labreport.evaluation.combination import TOLERANCE
+from labreport.evaluation.reference_curves import Library
+from labreport.evaluation.results.combination import Basis, Gap
+from labreport.evaluation.results.points import columns
+from labreport.evaluation.results.run import Characteristic, ImpliedCurve, Run
+from labreport.hydraulics.curve import Curve
+from labreport.numerics.uncertainty import Uncertain, propagate, standard
+from labreport.protocol.display import COVERAGE
+from labreport.protocol.model import Rig
+
+
+def implied_readings(run: Run, rig: Rig) -> pd.DataFrame | None:
+    """Return the readings of one of equal pumps: its share of the flow in parallel, of the Δp in series."""
+    kinds = {(rig.pumps[name].design, speed) for name, speed in run.measurement.pumps.items()}
+    if len(kinds) > 1 or run.readings is None:
+        return None
+    flow_share, dp_share = _shares(run)
+    table = columns(
+        flow=run.readings.fit_flow.map(lambda flow: flow * flow_share),
+        dp=run.readings.fit_dp.map(lambda dp: dp * dp_share),
+    )
+    return pd.DataFrame({**table, "excluded": run.readings.excluded}, index=run.readings.table.index)
+
+
+def implied_curves(runs: Iterable[Run], library: Library, rig: Rig) -> tuple[ImpliedCurve, ...]:
+    groups: dict[tuple[str, float | None, str], list[Run]] = defaultdict(list)
+    for run in runs:
+        if run.implied is not None:
+            name, speed = next(iter(run.measurement.pumps.items()))
+            groups[rig.pumps[name].design, speed, run.measurement.speed_unit].append(run)
+    return tuple(_implied(group, speed, unit, library) for (_, speed, unit), group in groups.items())
+
+
+def characteristics(runs: Iterable[Run], library: Library) -> tuple[Characteristic, ...]:
+    groups: dict[tuple[str, float | None, str], list[Run]] = defaultdict(list)
+    for run in runs:
+        weaker = run.backflow or run.resistance
+        if weaker and not weaker.points.empty:
+            groups[weaker.pump, run.measurement.pumps[weaker.pump], run.measurement.speed_unit].append(run)
+    return tuple(
+        Characteristic(
+            pump,
+            speed,
+            library.find(pump, speed, unit),
+            tuple(run for run in group if run.backflow),
+            tuple(run for run in group if run.resistance),
+        )
+        for (pump, speed, unit), group in groups.items()
+    )
+
+
+def _shares(run: Run) -> tuple[float, float]:
+    share = 1 / len(run.measurement.pumps)
+    return (share, 1.0) if run.arrangement == "parallel" else (1.0, share)
+
+
+def _one_pump(line: Uncertain[Curve], run: Run) -> Uncertain[Curve]:
+    return line.map(lambda curve: curve.stretched(*_shares(run)))
+
+
+def _implied(runs: Sequence[Run], speed: float | None, unit: str, library: Library) -> ImpliedCurve:
+    pumps = tuple(dict.fromkeys(name for run in runs for name in run.measurement.pumps))
+    basis = library.find(pumps[0], speed, unit)
+    lines = [_one_pump(run.curve.line, run) for run in runs if run.curve and run.curve.falls]
+    above, below = _against(lines, basis) if basis else (None, None)
+    return ImpliedCurve(pumps, speed, tuple(runs), basis, _spread(lines), above, below)
+
+
+def _spread(lines: Sequence[Uncertain[Curve]]) -> Gap | None:
+    """Return the largest difference between two curves at a flow that both have readings around."""
+    if len(lines) < 2:
+        return None
+    ends = sorted({end for line in lines for end in line.value.known})
+    flow = np.unique([np.linspace(*piece, 12) for piece in pairwise(ends)])
+    known = ~np.array([line.value.extrapolated(flow) for line in lines])
+    dp = np.array([line.value.dp_at(flow) for line in lines])
+    highs, lows = np.where(known, dp, -np.inf), np.where(known, dp, np.inf)
+    widths = np.where(known.sum(axis=0) > 1, highs.max(axis=0) - lows.min(axis=0), -1.0)
+    at = int(np.argmax(widths))
+    if widths[at] < 0:
+        return None
+    return _gap(lines[int(highs[:, at].argmax())], lines[int(lows[:, at].argmin())], float(flow[at]))
+
+
+def _against(lines: Sequence[Uncertain[Curve]], basis: Basis) -> tuple[Gap | None, Gap | None]:
+    gaps = []
+    for line in lines:
+        flow = np.linspace(*line.value.known, 41)
+        difference = line.value.dp_at(flow) - basis.line.value.dp_at(flow)
+        gaps += [_gap(line, basis.line, float(flow[at])) for at in (difference.argmax(), difference.argmin())]
+    visible = 1e-3 * basis.line.value.shutoff
+    return (
+        max((gap for gap in gaps if gap.dp > visible), key=lambda gap: gap.dp, default=None),
+        min((gap for gap in gaps if gap.dp < -visible), key=lambda gap: gap.dp, default=None),
+    )
+
+
+def _gap(line: Uncertain[Curve], other: Uncertain[Curve], flow: float) -> Gap:
+    dp = propagate(lambda first, second: first.dp_at(flow) - second.dp_at(flow), line, other)
+    u = standard(dp)
+    return Gap(flow, dp.value, u, abs(dp.value) > max(COVERAGE * (u or 0.0), TOLERANCE * other.value.shutoff))

@@ -1,0 +1,49 @@
+"""Where a run's pump curves meet its system curve, and what that point's uncertainty consists of."""
+
+from dataclasses import replace
+from typing import Literal
+
+from labreport.evaluation.results.points import meeting_point
+from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.system import Budget
+from labreport.evaluation.system import system_of
+from labreport.hydraulics.curve import Curve, crossing
+from labreport.numerics.uncertainty import Uncertain, budget, existing, propagate, standard
+from labreport.protocol.display import Display
+
+
+def operate(run: Run, show: Display) -> Run:
+    """Add the system curve, and the operating points on the measured, predicted and expected curves."""
+    curve = run.curve if run.curve and run.curve.falls else None
+    system = system_of(run, [part.line.value for part in (curve, run.theory, run.expected) if part], show)
+    if system is None:
+        return run
+    theory = run.theory and replace(
+        run.theory,
+        operating_point=meeting_point(run.theory.line, system.line),
+        ideal_operating_point=meeting_point(run.theory.ideal_line, system.line),
+    )
+    return replace(
+        run,
+        system=system,
+        operating_point=meeting_point(curve.line, system.line) if curve else None,
+        theory=theory,
+        expected_point=meeting_point(run.expected.line, system.line) if run.expected else None,
+    )
+
+
+def budgets(run: Run) -> tuple[Budget, ...]:
+    if run.curve is None:
+        return ()
+    line = run.curve.line
+    flow = (
+        existing(propagate(crossing, line, run.system.line)) if run.operating_point and run.system else None
+    )
+    dp = propagate(Curve.dp_at, line, flow or Uncertain(sum(line.value.known) / 2))
+    found = (_budget("flow", flow) if flow else None, _budget("dp", dp))
+    return tuple(item for item in found if item)
+
+
+def _budget(quantity: Literal["flow", "dp"], result: Uncertain[float]) -> Budget | None:
+    u = standard(result)
+    return Budget(quantity, result.value, u, budget(result)) if u else None

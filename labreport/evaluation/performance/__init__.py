@@ -1,1 +1,0 @@
-"""Power, efficiency, and how a pump behaves at other speeds."""

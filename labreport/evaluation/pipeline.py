@@ -1,0 +1,71 @@
+"""The order of the evaluation: each run by itself, then with the others' curves, then the checks."""
+
+from dataclasses import replace
+
+from labreport.evaluation.checks import findings_of
+from labreport.evaluation.combination import theory_of
+from labreport.evaluation.datasheet import sheet_comparison
+from labreport.evaluation.equal_pumps import characteristics, implied_curves, implied_readings
+from labreport.evaluation.guarantee import with_acceptance
+from labreport.evaluation.operating_point import budgets, operate
+from labreport.evaluation.pipework import pipework_of
+from labreport.evaluation.power.chain import with_power
+from labreport.evaluation.readings import take_readings
+from labreport.evaluation.reference_curves import Library
+from labreport.evaluation.results.run import Results, Run
+from labreport.evaluation.speed.maps import pump_maps
+from labreport.evaluation.speed.scaling import with_scaled
+from labreport.evaluation.unequal_pumps import weaker_pump
+from labreport.evaluation.valves import examine
+from labreport.protocol.display import Display
+from labreport.protocol.model import Measurement, Protocol, Rig
+
+
+def evaluate(protocol: Protocol) -> Results:
+    """Return the curves, operating points and findings of a campaign. Its tables are pandas DataFrames."""
+    show = Display(protocol)
+    runs = [_by_itself(measurement, show) for measurement in protocol.measurements]
+    library = Library(protocol, runs)
+    runs = [operate(_with_others(run, library, protocol.rig), show) for run in runs]
+    runs = [replace(run, budgets=budgets(run)) for run in runs]
+    runs = with_scaled([with_power(run, protocol) for run in runs], protocol)
+    runs = with_acceptance(runs, protocol)
+    runs = [replace(run, pipework=pipework_of(run, protocol.fluid)) for run in runs]
+    runs = [replace(run, sheet=sheet_comparison(run, library, protocol)) for run in runs]
+    results = Results(
+        protocol,
+        tuple(runs),
+        implied=implied_curves(runs, library, protocol.rig),
+        characteristics=characteristics(runs, library),
+        maps=pump_maps(runs, protocol),
+    )
+    return replace(results, findings=findings_of(results, show))
+
+
+def _by_itself(measurement: Measurement, show: Display) -> Run:
+    valves = examine(show.protocol, measurement, show.words)
+    if measurement.readings is None or measurement.readings.frame.empty:
+        return Run(measurement, valves)
+    readings, curve = take_readings(show.protocol, measurement, measurement.readings)
+    return Run(measurement, valves, readings, curve)
+
+
+def _with_others(run: Run, library: Library, rig: Rig) -> Run:
+    """Add what follows from the single pumps' curves."""
+    pumps, unit = run.measurement.pumps, run.measurement.speed_unit
+    if len(pumps) == 1:
+        ((name, speed),) = pumps.items()
+        return run if run.curve else replace(run, expected=library.find(name, speed, unit))
+    if not pumps or run.arrangement not in ("parallel", "series"):
+        return run
+    bases = {name: library.find(name, speed, unit) for name, speed in pumps.items()}
+    found = [basis for basis in bases.values() if basis]
+    weaker = weaker_pump(run, bases, rig)
+    return replace(
+        run,
+        theory=theory_of(found, run.arrangement, rig, run.readings) if len(found) == len(bases) else None,
+        without_curve=tuple(name for name, basis in bases.items() if basis is None),
+        implied=None if weaker else implied_readings(run, rig),
+        backflow=weaker if run.arrangement == "parallel" else None,
+        resistance=weaker if run.arrangement == "series" else None,
+    )

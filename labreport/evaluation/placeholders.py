@@ -1,0 +1,168 @@
+"""Results by name, for placeholders such as `{{ 5.backflow.onset.flow }}` in the authors' text.
+
+A name is a path in the JSON document, and only ever a key of one flat dictionary.
+"""
+
+import re
+from collections import ChainMap
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from labreport.core.errors import Location, Problem
+from labreport.evaluation.results.run import Results
+from labreport.evaluation.results.serialize import to_json
+from labreport.i18n.wording import Wording
+from labreport.protocol.display import Display, Scale
+from labreport.protocol.input_error import closest, shortened
+from labreport.protocol.model import Prose
+
+PLACEHOLDER = re.compile(r"\{\{([^{}\n]*)\}\}")
+# The first word of a reference, and the kind of block that it means.
+REFERENCES: dict[str, Literal["figure", "table", "section", "formula"]] = {
+    "figure": "figure", "table": "table", "section": "section", "equation": "formula",
+}  # fmt: skip
+
+_CODE_OR_PLACEHOLDER = re.compile(rf"(?s:(?<!`)(`+)[^`].*?\1)|\\.|(?s:\$[^$]*\$)|{PLACEHOLDER.pattern}")
+_WITHOUT_UNCERTAINTY = ".value"
+_MOST_GUESSED = 3000
+_QUANTITIES = {
+    name: quantity
+    for quantity, names in {
+        "flow": "flow flows runout_flow",
+        "dp": "dp shutoff_dp rms static ideal predicted deviation sheet loss",
+        "head": "head",
+        "power": "hydraulic_power shaft_power electrical_power max_shaft_power required_power rated_power",
+        "fraction": "efficiency pump_efficiency overall_efficiency",
+        "x": "x x_mean",
+        "setting": "speed scaled_from pumps",
+        "speed": "specific_speed",
+        "density": "density",
+        "viscosity": "viscosity",
+        "velocity": "velocity tip_speed",
+        "length": "total_length",
+        "number": "reynolds friction_factor loss_ratio flow_coefficient head_coefficient power_coefficient",
+        "text": "pump",
+    }.items()
+    for name in names.split()
+}
+_CURVES = ("points", "ideal", "predicted", "calculated")  # unless their points are rows of a table
+_LIMITS = ("value", "guaranteed", "low", "high")  # of a guarantee: they are what their parent is
+
+
+@dataclass(frozen=True)
+class _Quote:
+    quantity: str
+    value: Any
+    u: float | None
+    speed_unit: str
+
+
+class Quotes:
+    def __init__(self, results: Results, show: Display) -> None:
+        self._results, self._show = results, show
+        self._of_fluid = dict(_flattened("fluid", to_json(Results(results.protocol, ()))["fluid"], "", ""))
+        self._of_run: dict[str, dict[str, _Quote | None]] = {}
+
+    def names(self) -> list[str]:
+        return [name for part in reversed(self._quotes(None).maps) for name, quote in part.items() if quote]
+
+    def text(self, name: str) -> str | None:
+        """Return a value with its unit and uncertainty; None if there is none of this name."""
+        known = self._quotes(name)
+        whole = known.get(name)
+        if not (quote := whole or known.get(name.removesuffix(_WITHOUT_UNCERTAINTY))):
+            return None
+        if quote.quantity == "text":
+            return str(quote.value)
+        if quote.quantity == "setting":
+            return self._show.speed(quote.value, quote.speed_unit)
+        return self._scale(quote.quantity)(quote.value, quote.u if whole else None)
+
+    def is_absent(self, name: str) -> bool:
+        """Whether the name leads into a result that this protocol does not give."""
+        parts, known = name.split("."), self._quotes(name)
+        return any(known.get(".".join(parts[:end]), True) is None for end in range(1, len(parts) + 1))
+
+    def refusal(self, name: str, prose: Prose, line: int) -> Problem:
+        words, typed = self._show.words, "{{ " + name + " }}"
+        if self.is_absent(name):
+            return prose_problem(words, prose, line, "absent", typed)
+        guess = closest(name, self.names()[:_MOST_GUESSED])
+        return prose_problem(words, prose, line, "placeholder", typed, guess and "{{ " + guess + " }}")
+
+    def unknown(self) -> Iterator[Problem]:
+        """Yield the text's misspelt names. Those of figures and tables are known only to the report."""
+        for prose in self._results.protocol.text.values():
+            for match in _CODE_OR_PLACEHOLDER.finditer(prose.markdown):
+                name = (match[2] or "").strip()
+                if match[2] is None or name.partition(".")[0] in REFERENCES:
+                    continue
+                if self.text(name) is None and not self.is_absent(name):
+                    yield self.refusal(name, prose, prose.markdown.count("\n", 0, match.start()))
+
+    def _scale(self, quantity: str) -> Scale:
+        show = self._show
+        own = {"flow": show.flow, "dp": show.dp, "x": show.x, "number": Scale("", 1, show.language)}
+        own["speed"] = Scale(show.speed_symbol("1/min"), 1, show.language)
+        return own.get(quantity) or show.scale(quantity)
+
+    def _quotes(self, name: str | None) -> ChainMap[str, _Quote | None]:
+        """Return the quotes that could have this name, or all. A run's are gathered when first asked for."""
+        runs = [run for run in self._results.measurements if name is None or name.startswith(f"{run.id}.")]
+        for run in (run for run in runs if run.id not in self._of_run):
+            (document,) = to_json(Results(self._results.protocol, (run,)), brief=True)["measurements"]
+            self._of_run[run.id] = dict(_flattened(run.id, document, "", document["speed_unit"]))
+        return ChainMap(*(self._of_run[run.id] for run in reversed(runs)), self._of_fluid)
+
+
+def prose_problem(
+    words: Wording,
+    prose: Prose,
+    line: int,
+    reason: str,
+    typed: str,
+    guess: str | None = None,
+    **values: object,
+) -> Problem:
+    """Return the error `prose.<reason>`, so many lines into a section's text."""
+    lines = prose.markdown.split("\n")
+    line = next(
+        (n for n in range(line, len(lines)) if typed.strip("{}$ ") in lines[n]), min(line, len(lines) - 1)
+    )
+    message, fix = (
+        words(f"prose.{reason}.{part}", typed=shortened(typed), list=words("prose.list"), **values)
+        for part in ("message", "fix")
+    )
+    at = Location(prose.location.file, (prose.location.line or 1) + line, 1)
+    guessed = f"{words('errors.guess', guess=guess)} " if guess else ""
+    return Problem(at, message, guessed + fix, shortened(lines[line].strip()), f"prose_{reason}")
+
+
+def _flattened(name: str, node: Any, key: str, unit: str) -> Iterator[tuple[str, _Quote | None]]:
+    """`key` is the field that holds `node`. An absent result is yielded as None."""
+    if node is None or node == []:
+        yield name, None
+    elif isinstance(node, list):
+        if key not in _CURVES or "row" in node[0]:
+            for place, item in enumerate(node, 1):
+                label = (
+                    item.get("speed" if key == "scaled" else "row", place)
+                    if isinstance(item, dict)
+                    else place
+                )
+                yield from _flattened(f"{name}.{label:g}", item, key, unit)
+    elif isinstance(node, dict):
+        for field, child in node.items():
+            kind = key if key == "pumps" or field in _LIMITS else field
+            if isinstance(child, float | int | str):
+                yield from _leaf(f"{name}.{field}", child, kind, node.get(f"u_{field}"), unit)
+            else:
+                yield from _flattened(f"{name}.{field}", child, kind, unit)
+    else:
+        yield from _leaf(name, node, key, None, unit)
+
+
+def _leaf(name: str, value: Any, key: str, u: float | None, unit: str) -> Iterator[tuple[str, _Quote]]:
+    if key in _QUANTITIES and isinstance(value, str) == (_QUANTITIES[key] == "text"):
+        yield name, _Quote(_QUANTITIES[key], value, u, unit)

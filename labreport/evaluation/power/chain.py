@@ -1,0 +1,143 @@
+"""One run's chain of power, its best point, its motor and its dimensionless coefficients."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from labreport.evaluation.instruments import values
+from labreport.evaluation.power.curves import Lines, chain
+from labreport.evaluation.power.inputs import take_inputs
+from labreport.evaluation.results.points import columns
+from labreport.evaluation.results.power import EFFICIENCY_OF, SHAFT, BestPoint, Estimate, Input, Motor
+from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.single import Readings
+from labreport.evaluation.run_speed import RPM, row_revolutions, speed_of
+from labreport.hydraulics import GRAVITY, affinity
+from labreport.hydraulics.curve import Curve
+from labreport.hydraulics.power import specific_speed
+from labreport.numerics import Array
+from labreport.numerics.uncertainty import Uncertain, budget, propagate, standard
+from labreport.protocol.display import COVERAGE
+from labreport.protocol.model import Protocol, Pump
+
+
+def with_power(run: Run, protocol: Protocol) -> Run:
+    power, line = take_inputs(run, protocol), pump_line(run)
+    if line and run.system:
+        power = replace(power, operating=Lines.of(line, power.inputs).operating(run.system.line))
+    if not run.readings:
+        return replace(run, power=power if power.operating else None)
+    readings, inputs = run.readings, power.inputs
+    power = replace(power, peak_row=_highest(readings, readings.flow.value * readings.dp.value))
+    if inputs:
+        hydraulic = propagate(np.multiply, readings.flow, readings.dp)
+        table = readings.table.assign(**chain(hydraulic, {name: item.rows for name, item in inputs.items()}))
+        readings = replace(readings, table=table)
+        power = replace(
+            power,
+            readings=at_speed(readings, inputs, Uncertain(1.0)),
+            points=Lines.of(run.curve.line, inputs).points() if run.curve else None,
+            best=_best(run, Lines.of(line, inputs), protocol) if line else None,
+            motor=_motor(run, inputs[SHAFT], protocol) if SHAFT in inputs else None,
+        )
+    return replace(run, readings=readings, power=power, coefficients=_coefficients(run, inputs, protocol))
+
+
+def pump_line(run: Run) -> Uncertain[Curve] | None:
+    """Return the measured curve or, where there is none, the predicted one."""
+    if run.curve:
+        return run.curve.line if run.curve.falls else None
+    return run.theory.line if run.theory else run.expected.line if run.expected else None
+
+
+def only_pump(run: Run, protocol: Protocol) -> Pump | None:
+    names = list(run.measurement.pumps)
+    return protocol.rig.pumps[names[0]] if len(names) == 1 else None
+
+
+def hardest_runs(runs: Iterable[Run]) -> dict[str, Run]:
+    """Return for each pump the run with its highest shaft power, which sizes its motor."""
+    loaded = [(run.power.motor.max_shaft_power.value, run) for run in runs if run.power and run.power.motor]
+    return {next(iter(run.measurement.pumps)): run for _, run in sorted(loaded, key=lambda pair: pair[0])}
+
+
+def at_speed(readings: Readings, inputs: Mapping[str, Input], ratio: Uncertain[float]) -> pd.DataFrame:
+    """Return the rows at `ratio` times the run's speed, each scaled from the speed at which it was read."""
+
+    def scale(rows: Uncertain[Array], exponent: int) -> Uncertain[Array]:
+        return propagate(lambda read, factor: read * (factor * readings.speed_ratio) ** exponent, rows, ratio)
+
+    flow, dp = scale(readings.flow, affinity.FLOW_EXPONENT), scale(readings.dp, affinity.DP_EXPONENT)
+    powers = {name: scale(given.rows, affinity.POWER_EXPONENT) for name, given in inputs.items()}
+    head, read = readings.table["head"].to_numpy(dtype=float), readings.dp.value
+    per_pascal = np.divide(head, read, out=np.zeros_like(head), where=read != 0)
+    return pd.DataFrame(
+        {
+            **columns(flow=flow, dp=dp, head=dp.map(lambda rows: rows * per_pascal)),
+            **chain(propagate(np.multiply, flow, dp), powers),
+            "excluded": readings.excluded,
+        },
+        index=readings.table.index,
+    )
+
+
+def _highest(readings: Readings, rows: Array) -> int | None:
+    """Return the row with the largest positive value, of those that are not excluded."""
+    counted = np.where(readings.excluded, 0.0, np.nan_to_num(rows))
+    return int(readings.table.index[int(np.argmax(counted))]) if counted.max() > 0 else None
+
+
+def _best(run: Run, lines: Lines, protocol: Protocol) -> BestPoint | None:
+    name = next(iter(lines.inputs), None)
+    found = lines.best_flow(name) if name and run.curve else None
+    if not name or not found:
+        return None
+    flow, at_edge = found
+    (low, high), spread = lines.inputs[name].value.known, COVERAGE * (standard(flow) or 0.0)
+    head = propagate(lambda curve, at: curve.dp_at(at) / (protocol.fluid.density * GRAVITY), lines.pump, flow)
+    speed = speed_of(run, RPM, protocol) if only_pump(run, protocol) else None
+    specific = propagate(specific_speed, speed, flow, head) if speed and not at_edge else None
+    return BestPoint(
+        lines.duty(flow),
+        "pump" if name == SHAFT else "overall",
+        at_edge,
+        not at_edge and not low + spread < flow.value < high - spread,
+        head.value,
+        speed.value if speed else None,
+        Estimate.of(specific) if specific else None,
+        budget(lines.at(flow)[EFFICIENCY_OF[name]]),
+    )
+
+
+def _motor(run: Run, shaft: Input, protocol: Protocol) -> Motor | None:
+    """The motor has to deliver what was read, at the speed at which it was read."""
+    pump = only_pump(run, protocol)
+    row = _highest(run.readings, shaft.rows.value) if run.readings else None
+    if not pump or not run.readings or row is None:
+        return None
+    position = run.readings.table.index.get_loc(row)
+    highest = shaft.rows.map(lambda rows: float(rows[position]))
+    required = highest.map(lambda power: power * (1 + protocol.evaluation.motor_reserve))
+    watts = shaft.line.value.dp if shaft.line else None
+    rising = watts is not None and bool(watts[-1] >= watts.max() > 1.01 * watts[0])
+    return Motor(Estimate.of(highest), Estimate.of(required), pump.motor_power, row, rising)
+
+
+def _coefficients(run: Run, inputs: Mapping[str, Input], protocol: Protocol) -> pd.DataFrame | None:
+    pump, table = only_pump(run, protocol), run.measurement.readings
+    diameter = pump.impeller if pump else None
+    speed = row_revolutions(run, protocol) if diameter else None
+    if not (diameter and speed and run.readings and table):
+        return None
+    tip, density = speed.map(lambda rows: affinity.tip_speed(rows, diameter)), values(table, "density")
+    shaft = inputs[SHAFT].rows if SHAFT in inputs else Uncertain(np.full(len(density), np.nan))
+    size, rho = Uncertain(diameter), Uncertain(density)
+    found = columns(
+        tip_speed=tip,
+        flow_coefficient=propagate(affinity.flow_coefficient, run.readings.flow, tip, size),
+        head_coefficient=propagate(affinity.head_coefficient, run.readings.dp, tip, rho),
+        power_coefficient=propagate(affinity.power_coefficient, shaft, tip, rho, size),
+    )
+    return pd.DataFrame({**found, "excluded": run.readings.excluded}, index=run.readings.table.index)

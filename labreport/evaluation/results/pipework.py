@@ -1,0 +1,84 @@
+"""What the pipes and devices of a system lose."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import pandas as pd
+
+from labreport.evaluation.results.points import Point
+from labreport.hydraulics.pipes import Conduit, Part
+from labreport.protocol.model import Device, Pipe
+
+
+@dataclass(frozen=True)
+class Wider:
+    """A pipe in the next larger nominal size, at the same flow."""
+
+    dn: int
+    velocity: float
+    loss: float
+    operating_point: Point | None  # None also where measured pairs set the operating point
+
+
+@dataclass(frozen=True)
+class PartLoss:
+    """One pipe or device at one flow. A device has no velocity, Reynolds number or friction factor."""
+
+    entry: Pipe | Device
+    part: Part
+    loss: float
+    u_loss: float | None
+    share: float  # of all parts' loss
+    velocity: float | None = None
+    u_velocity: float | None = None
+    reynolds: float | None = None
+    friction_factor: float | None = None  # with the material's factor
+    wider: Wider | None = None  # where the velocity is high
+
+
+@dataclass(frozen=True, eq=False)
+class Pipework:
+    """The system curve as calculated. Its uncertainties are those of the flow: pipe data have none stated.
+
+    `comparison` holds the measured pairs' `flow` and `dp`, the `calculated` Δp at that flow, `deviation`
+    (read minus calculated) and `u_deviation`. It is empty without pairs.
+    """
+
+    points: pd.DataFrame  # a curve
+    at: Point  # on that curve: where `parts` are worked out
+    at_kind: Literal["operating", "predicted", "pair", "typical"]
+    parts: tuple[PartLoss, ...]
+    loss: float  # of all parts
+    u_loss: float | None
+    operating_point: Point | None  # of the pump on the calculated curve
+    flow_range: tuple[float, float] | None  # its flow if the losses are `LOSS_MARGIN` higher and lower
+    comparison: pd.DataFrame
+    loss_ratio: float | None  # at `at`: the measured curve's loss over the calculated one
+    u_loss_ratio: float | None
+
+
+def pipework_json(pipework: Pipework) -> dict[str, Any]:
+    return {
+        "at": pipework.at,
+        "at_kind": pipework.at_kind,
+        "loss": pipework.loss,
+        "u_loss": pipework.u_loss,
+        "parts": [_part_json(part) for part in pipework.parts],
+        "operating_point": pipework.operating_point,
+        "loss_ratio": pipework.loss_ratio,
+        "u_loss_ratio": pipework.u_loss_ratio,
+    }
+
+
+def _part_json(found: PartLoss) -> dict[str, Any]:
+    pipe = found.part if isinstance(found.part, Conduit) else None
+    names = ("loss", "u_loss", "velocity", "u_velocity", "reynolds", "friction_factor")
+    return {
+        "name": found.entry.name or None,
+        "kind": "pipe" if pipe else "device",
+        "total_length": pipe.total_length if pipe else None,
+        **{name: getattr(found, name) for name in names},
+        "wider": dict(vars(found.wider)) if found.wider else None,
+    }

@@ -1,0 +1,79 @@
+"""Points and tables of points, each quantity with its standard uncertainty."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from labreport.hydraulics.curve import Curve, crossing
+from labreport.numerics import Array
+from labreport.numerics.uncertainty import Uncertain, existing, propagate, standard
+
+CURVE_POINTS = 81
+
+
+@dataclass(frozen=True)
+class Point:
+    flow: float
+    dp: float
+    u_flow: float | None = None
+    u_dp: float | None = None
+    extrapolated: bool = False
+
+    @staticmethod
+    def of(flow: Uncertain[float], dp: Uncertain[float], extrapolated: bool = False) -> Point:
+        return Point(flow.value, dp.value, standard(flow), standard(dp), extrapolated)
+
+    @staticmethod
+    def in_row(table: pd.DataFrame, position: int) -> Point:
+        flow, dp, u_flow, u_dp = (
+            float(table[name].to_numpy()[position]) for name in ("flow", "dp", "u_flow", "u_dp")
+        )
+        return Point(flow, dp, None if np.isnan(u_flow) else u_flow, None if np.isnan(u_dp) else u_dp)
+
+
+def on_curve(curve: Uncertain[Curve], flow: Uncertain[float]) -> Point:
+    """Return the curve's point at a flow."""
+    return Point.of(flow, propagate(Curve.dp_at, curve, flow), bool(curve.value.extrapolated(flow.value)))
+
+
+def meeting_point(pump: Uncertain[Curve], system: Uncertain[Curve]) -> Point | None:
+    """Return the operating point, if the curves meet."""
+    flow = existing(propagate(crossing, pump, system))
+    return on_curve(pump, flow) if flow else None
+
+
+def sample(curve: Uncertain[Curve], start: float = 0.0, stop: float | None = None) -> pd.DataFrame:
+    """Return `flow`, `dp`, `u_dp` and `extrapolated` along a curve, by default from shut-off to run-out.
+
+    The points are evenly spaced along the curve, so that a steep end is drawn as finely as a flat one, and
+    include the ends of the known range.
+    """
+    line = curve.value
+    stop = line.runout if stop is None else stop
+    ends = [end for end in line.known if start < end < stop]
+    flow = _evenly_along(line, start, stop)
+    apart = (np.abs(flow[:, None] - ends) > 1e-5 * np.abs(ends)).all(axis=1)
+    flow = np.unique(np.concatenate((flow[apart], ends)))
+    dp = curve.map(lambda variant: variant.dp_at(flow))
+    return pd.DataFrame(
+        {"flow": flow, "dp": dp.value, "u_dp": standard(dp), "extrapolated": line.extrapolated(flow)}
+    )
+
+
+def _evenly_along(curve: Curve, start: float, stop: float) -> Array:
+    flow = np.linspace(start, stop, 8 * CURVE_POINTS)
+    dp = curve.dp_at(flow)
+    steps = np.hypot(1 / len(flow), np.diff(dp) / (np.ptp(dp) or 1.0))
+    length = np.concatenate(([0.0], np.cumsum(steps)))
+    return np.asarray(np.interp(np.linspace(0, length[-1], CURVE_POINTS), length, flow))
+
+
+def columns(**quantities: Uncertain[Array]) -> dict[str, Array]:
+    """Return table columns: each quantity, and beside it `u_<name>`."""
+    table = {}
+    for name, quantity in quantities.items():
+        table[name], table[f"u_{name}"] = quantity.value, standard(quantity)
+    return table

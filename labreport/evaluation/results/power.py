@@ -1,0 +1,145 @@
+"""The results on power and speed, in the units and with the conventions of `results`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+import pandas as pd
+
+from labreport.evaluation.results.points import Point
+from labreport.hydraulics.curve import Curve
+from labreport.numerics import Array
+from labreport.numerics.uncertainty import Uncertain, standard
+
+SHAFT, ELECTRICAL = "shaft_power", "electrical_power"
+EFFICIENCY_OF = {SHAFT: "pump_efficiency", ELECTRICAL: "overall_efficiency"}
+QUANTITIES = ("hydraulic_power", SHAFT, ELECTRICAL, "pump_efficiency", "overall_efficiency")
+
+
+class Estimate(NamedTuple):
+    value: float
+    u: float | None = None
+
+    @staticmethod
+    def of(result: Uncertain[float]) -> Estimate:
+        return Estimate(float(result.value), standard(result))
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    """Shaft or electrical power of one run."""
+
+    origin: str  # the column that it comes from: its own, `torque`, or the other power's
+    rows: Uncertain[Array]  # as read, in the order of the readings; NaN where a cell is empty
+    line: Uncertain[Curve] | None = None  # W over flow, at the run's speed
+    degree: int = 0  # of the polynomial behind `line`
+    scatter: float | None = None
+    furthest_row: int | None = None  # from `line`
+
+
+@dataclass(frozen=True)
+class Duty:
+    """A point on the pump curve, with those of `QUANTITIES` that are known there."""
+
+    point: Point
+    values: Mapping[str, Estimate]
+    extrapolated: bool = False  # beyond the readings of Δp or of power
+
+
+@dataclass(frozen=True)
+class BestPoint:
+    """The top of the pump's efficiency or, where the shaft power is unknown, of the overall efficiency."""
+
+    duty: Duty
+    kind: Literal["pump", "overall"]
+    at_edge: bool  # the efficiency still rises at an end of the readings, so the true top lies beyond
+    flat: bool  # the top is so flat that, within its uncertainty, it may lie beyond the readings
+    head: float
+    speed: float | None  # in 1/min
+    specific_speed: Estimate | None
+    budget: Mapping[str, float]  # the sources of the efficiency's uncertainty, the largest first
+
+    @property
+    def efficiency(self) -> Estimate:
+        return self.duty.values[f"{self.kind}_efficiency"]
+
+
+@dataclass(frozen=True)
+class Motor:
+    max_shaft_power: Estimate
+    required_power: Estimate
+    rated_power: float | None
+    row: int  # of the highest reading
+    still_rising: bool  # the shaft power is highest at the largest flow
+
+    @property
+    def overloaded(self) -> bool:
+        return self.rated_power is not None and self.rated_power < self.required_power.value * (1 - 1e-9)
+
+    @property
+    def load(self) -> float | None:
+        """The highest shaft power as a share of the rated power."""
+        return self.max_shaft_power.value / self.rated_power if self.rated_power else None
+
+
+@dataclass(frozen=True, eq=False)
+class Power:
+    """Every run has hydraulic power; the rest needs `inputs`. Of several pumps, the powers are their sums."""
+
+    inputs: Mapping[str, Input] = field(default_factory=dict)  # by SHAFT and ELECTRICAL
+    motor_efficiency: float | None = None  # as given, where one power was derived from the other
+    unused_torque: Literal["no_speed", "several_pumps"] | None = None
+    readings: pd.DataFrame | None = None  # `flow`, `dp`, `head` and `QUANTITIES` at the run's speed
+    points: pd.DataFrame | None = None  # a curve of `QUANTITIES` over the flows with a reading of power
+    operating: Duty | None = None
+    peak_row: int | None = None  # the reading with the highest hydraulic power
+    best: BestPoint | None = None
+    motor: Motor | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Scaled:
+    """A run brought to one of `evaluation.speeds`."""
+
+    speed: float
+    ratio: float  # over the run's speed
+    origin: float  # the speed at which the curve was measured
+    readings: pd.DataFrame | None  # as `Power.readings`
+    points: pd.DataFrame | None  # a curve
+    power_points: pd.DataFrame | None  # as `Power.points`
+    operating: Duty | None
+    required_power: Estimate | None  # of the motor
+    preferred: bool = True  # no run of the same pumps and system lies nearer to this speed
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """A run against its pump's first one, scaled to its speed."""
+
+    run: str
+    speed: float
+    ratio: float
+    points: pd.DataFrame  # the scaled curve
+    power_points: pd.DataFrame | None  # as `Power.points`, scaled
+    flow: float | None  # where the readings differ most from the scaled curve; None if they do not overlap
+    deviation: Estimate | None  # read minus scaled Δp there
+    tolerance: float  # a deviation below this is never counted
+    agrees: bool | None
+    power_deviation: Estimate | None  # the mean of read over scaled power, less one
+    power_sign: int  # of that, where it exceeds both its expanded uncertainty and the tolerance; else 0
+
+
+@dataclass(frozen=True, eq=False)
+class PumpMap:
+    """One pump at several speeds."""
+
+    pump: str
+    speed_unit: str
+    runs: Mapping[str, float]  # one for each speed, with that speed, ascending
+    reference: str  # the run that the others are compared with
+    comparisons: tuple[Comparison, ...]
+    parabolas: tuple[tuple[Array, Array], ...]  # flow and Δp
+    power: str | None  # SHAFT or ELECTRICAL: the one that the efficiencies refer to
+    efficiency_lines: Mapping[float, list[Array]]  # pieces, each as rows of flow and Δp

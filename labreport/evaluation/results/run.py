@@ -1,0 +1,107 @@
+"""What the evaluation finds, in m³/s, Pa, m, W and 1/min.
+
+`u_<name>` is a standard uncertainty; where it is unknown it is None, or NaN in a table. A table of a *curve*
+has the columns `flow`, `dp`, `u_dp` and `extrapolated`. A table of *readings* is indexed by `row` as typed.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import pandas as pd
+
+from labreport.core.findings import Finding
+from labreport.evaluation.results.combination import Basis, Gap, Theory, WeakerPump
+from labreport.evaluation.results.datasheet import SheetComparison
+from labreport.evaluation.results.guarantee import Acceptance
+from labreport.evaluation.results.pipework import Pipework
+from labreport.evaluation.results.points import Point
+from labreport.evaluation.results.power import Power, PumpMap, Scaled
+from labreport.evaluation.results.single import PumpCurve, Readings
+from labreport.evaluation.results.system import Budget, SystemCurve
+from labreport.evaluation.results.valves import Examined
+from labreport.protocol.model import Arrangement, Measurement, Protocol
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """One measurement, evaluated."""
+
+    measurement: Measurement
+    valves: Examined
+    readings: Readings | None = None
+    curve: PumpCurve | None = None  # needs readings at two flows or more
+    system: SystemCurve | None = None
+    operating_point: Point | None = None  # of `curve`; without one, see `theory` and `expected_point`
+    theory: Theory | None = None  # two or more pumps
+    without_curve: tuple[str, ...] = ()  # the pumps for whose lack of a curve there is no theory
+    expected: Basis | None = None  # a single pump without readings: its curve from elsewhere
+    expected_point: Point | None = None  # the operating point on `expected`
+    implied: pd.DataFrame | None = None  # equal pumps: readings `flow`, `dp`, `u_`, `excluded` of one of them
+    backflow: WeakerPump | None = None
+    resistance: WeakerPump | None = None
+    # Of the operating point's flow and Δp; without one, of the curve's Δp in the middle of the readings.
+    budgets: tuple[Budget, ...] = ()
+    power: Power | None = None
+    scaled: tuple[Scaled, ...] = ()  # to `evaluation.speeds`
+    coefficients: pd.DataFrame | None = None  # readings: `flow_`, `head_` and `power_coefficient`
+    pipework: Pipework | None = None  # where the system has pipes or devices
+    sheet: SheetComparison | None = None  # a measured single pump that has a data sheet
+    acceptance: Acceptance | None = None  # or a guarantee
+
+    @property
+    def id(self) -> str:
+        return self.measurement.id
+
+    @property
+    def arrangement(self) -> Arrangement | None:
+        """None where the valves make a circuit that is neither single, series nor parallel."""
+        return self.valves.arrangement
+
+    @property
+    def predicted_point(self) -> Point | None:
+        """The operating point that follows from other runs or from data sheets."""
+        return self.theory.operating_point if self.theory else self.expected_point
+
+
+@dataclass(frozen=True, eq=False)
+class ImpliedCurve:
+    """The single-pump curve that runs of equal pumps at one speed imply."""
+
+    pumps: tuple[str, ...]
+    speed: float | None
+    runs: tuple[Run, ...]
+    basis: Basis | None  # what a single run predicts for it
+    spread: Gap | None  # the largest difference among the runs; None unless two of them overlap
+    above: Gap | None  # where the runs lie furthest above `basis`, if anywhere
+    below: Gap | None  # and below (negative)
+
+
+@dataclass(frozen=True, eq=False)
+class Characteristic:
+    """A weaker pump at one speed: its backflow curves, its own curve and its resistance curves."""
+
+    pump: str
+    speed: float | None
+    basis: Basis | None
+    backflow: tuple[Run, ...]
+    resistance: tuple[Run, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Results:
+    protocol: Protocol = field(repr=False)
+    measurements: tuple[Run, ...] = field(repr=False)
+    findings: tuple[Finding, ...] = ()  # errors first, then warnings, then notes
+    implied: tuple[ImpliedCurve, ...] = field(default=(), repr=False)
+    characteristics: tuple[Characteristic, ...] = field(default=(), repr=False)
+    maps: tuple[PumpMap, ...] = field(default=(), repr=False)
+
+    def run(self, id: str) -> Run:
+        """Return the measurement with this id."""
+        return self._by_id[id]
+
+    @cached_property
+    def _by_id(self) -> dict[str, Run]:
+        return {run.id: run for run in self.measurements}

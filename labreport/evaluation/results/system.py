@@ -1,0 +1,45 @@
+"""A run's system curve, and the budget of its operating point."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+import pandas as pd
+
+from labreport.hydraulics.curve import Curve
+from labreport.numerics import Array
+from labreport.numerics.uncertainty import Uncertain
+
+
+@dataclass(frozen=True)
+class SystemConstant:
+    """x = V̇²/(Δp − Δp_static). The uncertainty belongs to 1/x, so x has bounds (k = 2) and no ±."""
+
+    x: float
+    u_inverse: float | None = None
+    lower: float | None = None  # None where the uncertainty is unknown
+    upper: float | None = None  # None also where 1/x may be zero
+
+
+@dataclass(frozen=True, eq=False)
+class SystemCurve:
+    static: float
+    pairs: pd.DataFrame  # readings: `flow`, `dp`, their `u_`, and `speed`; empty with pipes alone
+    constants: tuple[SystemConstant, ...]  # one for each pair
+    mean: SystemConstant | None  # from the mean of the flows
+    table: pd.DataFrame  # `dp`, `flow_1`, `flow_2`, … and their mean `flow`; empty without pairs
+    points: pd.DataFrame  # a curve: from the pairs if there are any, else from the pipes
+    line: Uncertain[Curve]
+    read: tuple[Uncertain[Array], Uncertain[Array]] | None = None  # the pairs' flow and Δp
+
+
+@dataclass(frozen=True)
+class Budget:
+    """What each source adds to one result's standard uncertainty."""
+
+    quantity: Literal["flow", "dp"]
+    value: float
+    u: float
+    parts: Mapping[str, float]  # an instrument's column or `scatter`, to its part; the largest first

@@ -1,0 +1,46 @@
+"""The speed of a run and of its rows. A drive's setting in % or Hz gives ratios, but no revolutions."""
+
+import numpy as np
+
+from labreport.evaluation.instruments import standard_error
+from labreport.evaluation.results.run import Run
+from labreport.numerics import Array
+from labreport.numerics.uncertainty import Source, Uncertain
+from labreport.protocol.model import Protocol
+
+RPM = "1/min"
+
+
+def row_revolutions(run: Run, protocol: Protocol) -> Uncertain[Array] | None:
+    """Return each row's speed in 1/min, where it is known."""
+    if not run.readings or not run.measurement.readings:
+        return None
+    column = run.measurement.readings.column("speed")
+    counted = column.unit.kind == "speed" if column else run.measurement.speed_unit == RPM
+    speeds = run.readings.table["speed"].to_numpy(dtype=float)
+    if not counted or not (speeds > 0).any():
+        return None
+    return _counted(np.where(speeds > 0, speeds, np.nan), run, protocol)
+
+
+def speed_of(run: Run, unit: str, protocol: Protocol) -> Uncertain[float] | None:
+    """Return the one speed at which a run's pumps turn and to which its curve belongs, if known in `unit`."""
+    speeds = set(run.measurement.pumps.values())
+    if len(speeds) != 1:
+        return None
+    speed = speeds.pop() if run.measurement.speed_unit == unit else None
+    if speed is None and unit == RPM and run.readings and (rows := row_revolutions(run, protocol)):
+        speed = float(np.nanmedian(rows.value * run.readings.speed_ratio))
+    if not speed:
+        return None
+    if unit != RPM or not run.readings:
+        return Uncertain(speed)
+    return _counted(np.array([speed]), run, protocol).map(lambda one: float(one[0]))
+
+
+def _counted(speeds: Array, run: Run, protocol: Protocol) -> Uncertain[Array]:
+    """Add the tachometer's error."""
+    meter = protocol.rig.instruments.get("speed")
+    if not meter or not (meter.accuracy or meter.resolution) or (meter.unit and meter.unit.kind != "speed"):
+        return Uncertain(speeds)
+    return Uncertain.measured(speeds, {Source("speed", run.id): standard_error(meter, speeds)})

@@ -1,0 +1,1 @@
+"""How a pump behaves at other speeds."""

@@ -1,0 +1,89 @@
+"""Runs brought to the speeds of `evaluation.speeds`."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+from labreport.evaluation.curve import whole
+from labreport.evaluation.power.chain import at_speed, pump_line
+from labreport.evaluation.power.curves import Lines
+from labreport.evaluation.results.power import SHAFT, Estimate, Scaled
+from labreport.evaluation.results.run import Run
+from labreport.evaluation.run_speed import speed_of
+from labreport.hydraulics.affinity import POWER_EXPONENT
+from labreport.numerics.uncertainty import Uncertain, propagate
+from labreport.protocol.model import Protocol
+
+_SAME_SYSTEM = 0.1  # system curves that differ by less than this share of Δp are one system's
+
+
+def with_scaled(runs: Sequence[Run], protocol: Protocol) -> list[Run]:
+    """Scale every run to every speed, and mark the predictions that rest on the nearest measurement."""
+    scaled: dict[str, list[Scaled]] = defaultdict(list)
+    for target in dict.fromkeys(protocol.evaluation.speeds):
+        found = [(run, item) for run in runs if (item := _scaled(run, target, protocol))]
+        preferred: list[Run] = []
+        for run, item in sorted(found, key=lambda pair: _rank(*pair)):
+            covered = any(_covers(other, run) for other in preferred)
+            preferred += [] if covered else [run]
+            scaled[run.id].append(replace(item, preferred=not covered))
+    return [replace(run, scaled=tuple(scaled[run.id])) if run.id in scaled else run for run in runs]
+
+
+def _scaled(run: Run, target: float, protocol: Protocol) -> Scaled | None:
+    """The curve is scaled and intersected again, since with a static head the point itself does not scale."""
+    speed, line = speed_of(run, protocol.evaluation.speed_unit, protocol), pump_line(run)
+    if not speed or not (line or run.readings):
+        return None
+    ratio = speed.map(lambda own: target / own)
+    inputs = run.power.inputs if run.power else {}
+    lines = Lines.of(line, inputs).scaled(ratio) if line else None
+    return Scaled(
+        target,
+        ratio.value,
+        _origin(run, speed.value, target),
+        at_speed(run.readings, inputs, ratio) if run.readings else None,
+        whole(lines.pump) if lines else None,
+        lines.points() if lines else None,
+        lines.operating(run.system.line) if lines and run.system else None,
+        _required_power(run, ratio, protocol),
+    )
+
+
+def _origin(run: Run, speed: float, target: float) -> float:
+    """A run without readings has borrowed its curves, perhaps from yet another speed."""
+    bases = () if run.readings else run.theory.basis if run.theory else (run.expected,)
+    origins = [basis.scaled_from or speed for basis in bases if basis]
+    return max(origins, key=lambda origin: abs(target / origin - 1), default=speed)
+
+
+def _required_power(run: Run, ratio: Uncertain[float], protocol: Protocol) -> Estimate | None:
+    if not (run.readings and run.power and run.power.motor):
+        return None
+    position = run.readings.table.index.get_loc(run.power.motor.row)
+    drift, reserve = float(run.readings.speed_ratio[position]), 1 + protocol.evaluation.motor_reserve
+    highest = run.power.inputs[SHAFT].rows.map(lambda rows: float(rows[position]))
+    return Estimate.of(
+        propagate(lambda power, factor: reserve * power * (drift * factor) ** POWER_EXPONENT, highest, ratio)
+    )
+
+
+def _rank(run: Run, scaled: Scaled) -> tuple[bool, float, bool, bool]:
+    distance = round(abs(math.log(scaled.speed / scaled.origin)), 9)
+    return scaled.points is None, distance, run.system is None, run.readings is None
+
+
+def _covers(nearer: Run, run: Run) -> bool:
+    """Whether `nearer` predicts all that `run` does."""
+    same_pumps = nearer.measurement.pumps.keys() == run.measurement.pumps.keys()
+    if not same_pumps or nearer.arrangement != run.arrangement:
+        return False
+    if run.power and run.power.inputs and not (nearer.power and nearer.power.inputs):
+        return False
+    if not run.system or not nearer.system:
+        return not run.system
+    own, other = run.system.line.value, nearer.system.line.value
+    flow = run.power.operating.point.flow if run.power and run.power.operating else own.known[1]
+    gaps = (abs(own.dp_at(at) - other.dp_at(at)) for at in (0.0, flow))
+    return max(gaps) <= _SAME_SYSTEM * abs(own.dp_at(flow))

@@ -1,0 +1,1 @@
+"""Locales, wording and number formats. Imports nothing heavy."""

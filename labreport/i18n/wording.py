@@ -1,0 +1,67 @@
+"""The German and English wording, read from `templates/wording/<language>/<area>.yaml`."""
+
+import datetime
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+import yaml
+
+from labreport.core.resources import TEMPLATES
+
+LANGUAGES = ("de", "en")
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+@dataclass(frozen=True)
+class Wording:
+    """Looks up sentences by `area.key.subkey` and fills their `{placeholders}`.
+
+    An entry with the subkeys `one` and `other` is chosen by the value `count`.
+
+    >>> Wording("de").join(["P1", "P2", "P3"])
+    'P1, P2 und P3'
+    """
+
+    language: str
+    overrides: Mapping[str, str] = field(default_factory=dict)  # full key to text
+
+    def __call__(self, key: str, /, **values: object) -> str:
+        return PLACEHOLDER.sub(lambda match: str(values[match[1]]), self.pattern(key, values.get("count")))
+
+    def __contains__(self, key: str) -> bool:
+        return key in entries(self.language, key.partition(".")[0])
+
+    def pattern(self, key: str, count: object = None) -> str:
+        """Return the entry with its placeholders unfilled."""
+        if key not in self:
+            key += ".one" if count == 1 else ".other"
+        if key in self.overrides:
+            return self.overrides[key]
+        return entries(self.language, key.partition(".")[0])[key]
+
+    def join(self, items: Iterable[object], conjunction: str = "and") -> str:
+        """List items in running text, with `and` or `or` before the last."""
+        *first, last = [str(item) for item in items] or [""]
+        return f"{', '.join(first)} {self('common.' + conjunction)} {last}" if first else last
+
+    def date(self, day: datetime.date) -> str:
+        return self("common.date", day=day.day, month=self(f"common.months.{day.month}"), year=day.year)
+
+
+@cache
+def entries(language: str, area: str) -> dict[str, str]:
+    """Return one shipped wording file as full key to text."""
+    text = (TEMPLATES / "wording" / language / f"{area}.yaml").read_text(encoding="utf-8")
+    return dict(_flatten(area, yaml.load(text, _LOADER)))
+
+
+def _flatten(prefix: str, node: Any) -> Iterator[tuple[str, str]]:
+    if isinstance(node, dict):
+        for key, child in node.items():
+            yield from _flatten(f"{prefix}.{key}", child)
+    else:
+        yield prefix, node

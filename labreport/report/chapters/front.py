@@ -1,0 +1,88 @@
+"""The cover and the list of symbols."""
+
+from collections.abc import Iterator, Sequence
+
+from labreport.report import content_queries
+from labreport.report.context import Context
+from labreport.report.topic import Symbol, Topic
+
+
+def title(report: Context) -> str:
+    return report.protocol.report.title or report.words("report.title")
+
+
+def cover_rows(report: Context) -> list[tuple[str, Sequence[str]]]:
+    """Return each label with its lines."""
+    cover, test, words = report.protocol.report, report.protocol.test, report.words
+    rows = {
+        "course": [cover.course],
+        "term": [cover.term],
+        "group": [cover.group],
+        "authors": list(cover.authors),
+        "supervisor": [cover.supervisor],
+        "rig": [report.protocol.rig.name],
+        "test_place": [test.place],
+        "test_date": [words.date(test.date) if test.date else ""],
+    }
+    return [(words(f"report.cover.{key}"), lines) for key, lines in rows.items() if any(lines)]
+
+
+def symbols(report: Context, topics: Sequence[Topic]) -> list[tuple[str, str, str]]:
+    """Return symbol, meaning and unit in alphabetical order, Greek letters last."""
+    found = [*_symbols(report), *(symbol for topic in topics for symbol in topic.symbols())]
+    rows = {report.rich(entry.symbol): entry for entry in reversed(found)}
+    ordered = sorted(rows, key=lambda symbol: (symbol.striptags().removeprefix("Δ").casefold(), symbol))
+    return [(symbol, rows[symbol].meaning, rows[symbol].unit) for symbol in ordered]
+
+
+def _symbols(report: Context) -> Iterator[Symbol]:
+    show, runs = report.show, report.runs
+    flow, dp, index = show.flow.symbol, show.dp.symbol, content_queries.indices(report)
+    systems = [run.system for run in runs if run.system]
+    paired, several = any(s.constants for s in systems), any(len(s.constants) > 1 for s in systems)
+    operating = any(content_queries.operating_point(run) for run in runs)
+    weaker = {kind: any(getattr(run, kind) for run in runs) for kind in ("backflow", "resistance")}
+    speeds = {show.speed_symbol(run.measurement.speed_unit) for run in runs if content_queries.has_speed(run)}
+    typed, uncertain = content_queries.columns(report), content_queries.uncertainties(report)
+    pressure = "Pa" if show.shows_head else dp
+    entries = [
+        ("flow", "{V}", flow, True),
+        ("dp", "Δ*p*", pressure, True),
+        ("head", "*H*", dp if show.shows_head else show.head.symbol, True),
+        ("gravity", "*g*", "m/s²", True),
+        ("density", "*ρ*", show.scale("density").symbol, True),
+        ("speed", "*n*", ", ".join(sorted(speeds)), bool(speeds)),
+        (
+            "shutoff",
+            "{Δp}~0~",
+            dp,
+            any(run.curve.shutoff if run.curve else run.theory or run.expected for run in runs),
+        ),
+        ("operating_flow", f"{{V}}~{index['operating']}~", flow, operating),
+        ("operating_dp", f"{{Δp}}~{index['operating']}~", dp, operating),
+        ("static", "{Δp}~stat~", dp, any(system.static for system in systems)),
+        ("x", "*x*", show.x.symbol, paired),
+        ("x_mean", "*x*~m~", show.x.symbol, several),
+        ("pair", "{V}~1~, {Δp}~1~", f"{flow}, {dp}", paired),
+        ("system_point", "{V}~2~, {Δp}~2~", f"{flow}, {dp}", paired),
+        ("flow_mean", "{V}~m~", flow, several),
+        ("pair_count", "*N*", "1", several),
+        ("own_flow", f"{{V}}~{index['weaker']}~", flow, weaker["backflow"]),
+        ("others_flow", f"{{V}}~{index['others']}~", flow, weaker["backflow"]),
+        ("own_dp", f"{{Δp}}~{index['weaker']}~", dp, weaker["resistance"]),
+        ("others_dp", f"{{Δp}}~{index['others']}~", dp, weaker["resistance"]),
+        ("count", "*z*", "1", any(run.theory or run.implied is not None for run in runs)),
+        ("volume", "*V*", show.scale("volume").symbol, "volume" in typed),
+        ("time", "*t*", "s", "volume" in typed),
+        ("gauges", f"*p*~{index['in']}~, *p*~{index['out']}~", pressure, "p_out" in typed),
+        ("velocities", f"*v*~{index['in']}~, *v*~{index['out']}~", "m/s", "v_out" in typed),
+        ("height", "Δ*h*", "m", "height" in typed),
+        ("limit", "*a*", "", content_queries.accuracies(report)),
+        ("standard", "*u*", "", uncertain),
+        ("expanded", "*U*", "", uncertain),
+    ]
+    for key, symbol, unit, used in entries:
+        if used:
+            yield Symbol(
+                symbol, report.say(f"report.symbol.{key}"), unit or report.words("report.symbol.same")
+            )

@@ -1,0 +1,83 @@
+"""The procedure, with every run's settings in one table."""
+
+from collections.abc import Iterator
+
+from labreport.evaluation.results.run import Run
+from labreport.protocol.display import Scale
+from labreport.report import content_queries
+from labreport.report.blocks import ABSENT, Paragraph, Section, Table
+from labreport.report.context import Context, sentences
+from labreport.report.markup import ref
+
+
+def section(report: Context) -> Section:
+    remarks, table = report.protocol.test.remarks, _table(report)
+    text = [
+        sentences(*_conditions(report), report.say("procedure.table", table=ref("table", table.key))),
+        sentences(*_method(report)),
+    ]
+    noted = Paragraph(report.say("procedure.remarks", remarks=remarks) if remarks else "")
+    return Section(
+        "procedure", report.say("procedure.title"), [noted, table], text, "sections/procedure.html"
+    )
+
+
+def _conditions(report: Context) -> Iterator[str]:
+    test, words = report.protocol.test, report.words
+    times = {name: f"{time:%H:%M}" for name, time in (("start", test.start), ("end", test.end)) if time}
+    when = [
+        words("procedure.date", date=words.date(test.date)) if test.date else "",
+        words(f"procedure.{'_'.join(times)}", **times) if times else "",
+    ]
+    if any(when):
+        key = "procedure.held" if content_queries.tables(report) else "procedure.planned"
+        yield report.say(key, when=" ".join(filter(None, when)))
+    if test.place:
+        yield report.say("procedure.place", place=test.place)
+    if test.system_pressure is not None:
+        scale = Scale("bar", 1e5, words.language) if report.show.shows_head else report.show.dp
+        yield report.say("procedure.system_pressure", value=scale.given(test.system_pressure))
+
+
+def _method(report: Context) -> Iterator[str]:
+    typed = content_queries.columns(report)
+    if any(run.readings for run in report.runs):
+        yield report.say("procedure.readings")
+    for name, formula in (("volume", "volume"), ("p_out", "gauges")):
+        if name in typed:
+            yield report.say(f"procedure.{name}", formula=ref("formula", formula))
+    if any(run.system and run.system.constants for run in report.runs):
+        yield report.say("procedure.pairs")
+    if content_queries.tables(report):
+        yield report.say("procedure.sheets", section=ref("section", "sheets"))
+
+
+def _table(report: Context) -> Table:
+    names = ("run", "time", "arrangement", "pumps", "open", "readings", "pairs")
+    headers = [report.say(f"report.column.{name}") for name in names]
+    rows = [_row(report, run) for run in report.runs]
+    note = report.say("procedure.note") if any(run.measurement.open_valves for run in report.runs) else ""
+    return Table("settings", report.say("procedure.caption"), headers, rows, note).without_empty_columns()
+
+
+def _row(report: Context, run: Run) -> list[str]:
+    measurement = run.measurement
+    pairs = measurement.system.points if measurement.system else None
+    return [
+        run.id,
+        f"{measurement.time:%H:%M}" if measurement.time else "",
+        report.words(f"report.short.{run.arrangement or 'other'}"),
+        report.pumps(run),
+        valves(report, run, opened=True),
+        str(len(measurement.readings.frame)) if measurement.readings else ABSENT,
+        str(len(pairs.frame)) if pairs else ABSENT,
+    ]
+
+
+def valves(report: Context, run: Run, opened: bool) -> str:
+    """Name the open or the shut valves; nothing where their positions are not recorded."""
+    given = run.measurement.open_valves
+    known = report.protocol.rig.valves or sorted(given or ())
+    if given is None or not (opened or report.protocol.rig.valves):
+        return ""
+    return ", ".join(name for name in known if (name in given) == opened) or report.words("report.none")

@@ -1,0 +1,176 @@
+"""The set-up: the rig's schematic, its pumps and its instruments."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from labreport.i18n import numbers
+from labreport.protocol.model import Instrument, Pump
+from labreport.report.blocks import Block, Figure, Section, Table
+from labreport.report.content_queries import quantity_name
+from labreport.report.context import Context, sentences
+from labreport.report.markup import joined, ref
+from labreport.report.photos import photo
+from labreport.report.topic import Topic
+from labreport.schematic import overviews
+
+
+def section(report: Context, topics: Sequence[Topic]) -> Section:
+    figures, tables = list(_schematics(report)), [*_pumps(report), *_instruments(report)]
+    shown = report.listed(ref("figure", figure.key) for figure in figures)
+    photos = [
+        photo(report, image.source, image.caption or report.words("prose.rig_photo"), image.credit)
+        for image in report.protocol.rig.images
+    ]
+    seen = report.listed(ref("figure", figure.key) for figure in photos)
+    text = [
+        sentences(
+            *_parts(report),
+            report.say(
+                "setup.schematic" if figures[0].caption == report.words("schematic.rig") else "setup.plain",
+                count=len(figures),
+                figures=shown,
+            ),
+            report.say("prose.see_photos", figures=seen) if photos else "",
+            *(report.say(f"setup.{table.key}.see", table=ref("table", table.key)) for table in tables),
+        ),
+        sentences(*_fluid(report), *_taps(report)),
+    ]
+    blocks: list[Block] = [
+        *figures,
+        *photos,
+        *tables,
+        *(block for topic in topics for block in topic.setup()),
+    ]
+    return Section("setup", report.say("setup.title"), blocks, text, "sections/setup.html")
+
+
+def named_pumps(report: Context) -> list[Pump]:
+    """Return the rig's pumps, without a stand-in for one that the protocol does not name."""
+    runs = report.protocol.measurements
+    stand_ins = {name for run in runs if not run.pumps_named for name in run.pumps}
+    stand_ins -= {name for run in runs if run.pumps_named for name in run.pumps}
+    pumps = report.protocol.rig.pumps.values()
+    return [pump for pump in pumps if pump.name not in stand_ins or pump.make or pump.type or pump.speeds]
+
+
+def _parts(report: Context) -> Iterator[str]:
+    rig, words = report.protocol.rig, report.words
+    pumps = [pump.name for pump in named_pumps(report)]
+    name = report.say("setup.named_rig", name=rig.name) if rig.name else report.say("setup.rig")
+    if pumps:
+        yield report.say("setup.parts", count=len(pumps), rig=name, pumps=words.join(pumps))
+    else:
+        yield report.say("setup.unnamed")
+    if rig.valves:
+        yield report.say("setup.valves", count=len(rig.valves), valves=words.join(rig.valves))
+
+
+def _fluid(report: Context) -> Iterator[str]:
+    fluid, scale = report.protocol.fluid, report.show.scale
+    temperature = scale("temperature").given(round(fluid.temperature, 6))
+    density = scale("density")
+    if fluid.name:
+        yield report.say("setup.fluid.name", name=fluid.name)
+    if "density" in fluid.given:
+        yield report.say("setup.fluid.given", density=density.given(fluid.density))
+    else:
+        key = "water" if "temperature" in fluid.given else "assumed"
+        yield report.say(f"setup.fluid.{key}", temperature=temperature, density=density(fluid.density))
+        if any("temperature" in run.readings.frame for run in report.protocol.measurements if run.readings):
+            yield report.say("setup.fluid.per_row")
+
+
+def _taps(report: Context) -> Iterator[str]:
+    taps, scale = report.protocol.rig.taps, report.show.scale
+    for key, quantity in (
+        ("inlet_diameter", "diameter"),
+        ("outlet_diameter", "diameter"),
+        ("height", "length"),
+    ):
+        if (value := getattr(taps, key)) is not None:
+            yield report.say(f"setup.taps.{key}", value=scale(quantity).given(value))
+
+
+def _schematics(report: Context) -> Iterator[Figure]:
+    drawn = overviews(report.protocol, report.words, {run.id: run.arrangement for run in report.runs})
+    for number, schematic in enumerate(drawn, 1):
+        key = "schematic" if number == 1 else f"schematic-{number}"
+        yield Figure(key, schematic.caption, partial(str, schematic.svg), schematic.legend)
+
+
+def _pumps(report: Context) -> Iterator[Table]:
+    names = ("pump", "make", "type", "number", "speeds", "remarks")
+    rows = [
+        [
+            pump.name,
+            pump.make,
+            pump.type,
+            _own_number(report, pump),
+            _speeds(report, pump),
+            _remarks(report, pump),
+        ]
+        for pump in named_pumps(report)
+    ]
+    if any(any(row[1:]) for row in rows):
+        headers = [report.say(f"setup.column.{name}") for name in names]
+        yield Table("pumps", report.say("setup.pumps.caption"), headers, rows).without_empty_columns()
+
+
+def _own_number(report: Context, pump: Pump) -> str:
+    """A twin inherits every key, but a serial number names one machine."""
+    original = report.protocol.rig.pumps.get(pump.same_as or "")
+    return "" if original and original.number == pump.number else pump.number
+
+
+def _speeds(report: Context, pump: Pump) -> str:
+    stages = {speed: f" ({name})" for name, speed in pump.stages.items()}
+    return ", ".join(
+        report.show.speed(speed, pump.speed_unit) + stages.get(speed, "") for speed in pump.speeds
+    )
+
+
+def _remarks(report: Context, pump: Pump) -> str:
+    remarks = [
+        report.say("setup.same_as", pump=pump.same_as) if pump.same_as else "",
+        report.say("setup.check_valve") if pump.check_valve else "",
+        report.say("setup.impeller", diameter=report.show.scale("diameter").given(pump.impeller))
+        if pump.impeller
+        else "",
+    ]
+    return joined(remarks, ", ")
+
+
+def _instruments(report: Context) -> Iterator[Table]:
+    names = ("quantity", "instrument", "range", "resolution", "accuracy")
+    rows = [_instrument(report, instrument) for instrument in report.protocol.rig.instruments.values()]
+    if rows:
+        headers = [report.say(f"setup.column.{name}") for name in names]
+        yield Table(
+            "instruments", report.say("setup.instruments.caption"), headers, rows
+        ).without_empty_columns()
+
+
+def _instrument(report: Context, instrument: Instrument) -> list[str]:
+    scale, limits = report.show.instrument_scale(instrument), instrument.range
+    number = report.words("setup.number", number=instrument.number) if instrument.number else ""
+    return [
+        quantity_name(report, instrument.column),
+        ", ".join(filter(None, (instrument.type, instrument.make, number))),
+        report.say(
+            "setup.range",
+            low=numbers.plain(scale.convert(limits[0]), scale.language),
+            high=scale.given(limits[1]),
+        )
+        if limits
+        else "",
+        scale.given(instrument.resolution + scale.offset) if instrument.resolution else "",
+        _accuracy(report, instrument.accuracy.text) if instrument.accuracy else "",
+    ]
+
+
+def _accuracy(report: Context, typed: str) -> str:
+    """Return `0.05 bar` as `±0,05 bar`, and `class 1.6` as `Klasse 1,6`."""
+    text = re.sub(r"(?<=\d)[.,](?=\d)", "," if report.words.language == "de" else ".", typed.strip())
+    text = re.sub(r"(?i)^(class|klasse|kl\.)\s*", report.words("setup.class") + "\u00a0", text)
+    return f"±{text}" if text[:1].isdigit() else text

@@ -1,0 +1,91 @@
+"""What a campaign contains, so that the report explains only that."""
+
+import pandas as pd
+
+from labreport.evaluation.instruments import read_on
+from labreport.evaluation.results.combination import Basis, WeakerPump
+from labreport.evaluation.results.points import Point
+from labreport.evaluation.results.run import Run
+from labreport.protocol.model import Table
+from labreport.report.context import Context
+
+
+def indices(report: Context) -> dict[str, str]:
+    """Return the subscripts that differ between the languages."""
+    names = ("operating", "weaker", "others", "in", "out")
+    return {name: report.words(f"report.index.{name}") for name in names}
+
+
+def operating_point(run: Run) -> Point | None:
+    """Return the measured operating point; for a run without a curve, the predicted one."""
+    if run.curve:
+        return run.operating_point
+    return run.predicted_point
+
+
+def predicted_curve(run: Run) -> pd.DataFrame | None:
+    """Return the prediction, shut-off to run-out, of a run without a measured curve."""
+    if run.curve:
+        return None
+    return run.theory.predicted if run.theory else run.expected.points if run.expected else None
+
+
+def has_speed(run: Run) -> bool:
+    return any(speed is not None for speed in run.measurement.pumps.values())
+
+
+def bases(report: Context) -> list[tuple[Run, Basis]]:
+    """Return every curve that a prediction or a comparison builds on."""
+    found = [(run, basis) for run in report.runs if run.theory for basis in run.theory.basis]
+    found += [(run, run.sheet.basis) for run in report.runs if run.sheet]
+    return found + [(run, run.expected) for run in report.runs if run.expected]
+
+
+def tables(report: Context) -> list[tuple[Run, Table]]:
+    """Return the tables of readings, then those of system pairs."""
+    readings = [(run, run.measurement.readings) for run in report.runs]
+    pairs = [(run, run.measurement.system.points) for run in report.runs if run.measurement.system]
+    return [(run, table) for run, table in readings + pairs if table]
+
+
+def terms(table: Table) -> set[str]:
+    """Return the quantities from which a table's flow and Δp were worked out, if they were not read."""
+    found = set() if table.column("flow") else {"volume", "time"}
+    if not table.column("dp", "head"):
+        found |= {"p_in", "p_out", "v_in", "v_out", "height"}
+    return {name for name in found if name in table.frame and table.frame[name].notna().any()}
+
+
+def columns(report: Context) -> set[str]:
+    return {name for _, table in tables(report) for name in terms(table)}
+
+
+def accuracies(report: Context) -> bool:
+    """Whether an instrument's accuracy or resolution enters any result."""
+    return bool(specified(report, "flow") or specified(report, "dp"))
+
+
+def specified(report: Context, column: str) -> bool:
+    """Whether an instrument's accuracy or resolution is known for the flow, or for Δp."""
+    return any(
+        instrument.accuracy or instrument.resolution
+        for _, table in tables(report)
+        for instrument, _, _ in read_on(report.protocol, table, column)
+    )
+
+
+def uncertainties(report: Context) -> bool:
+    """Whether any result has an uncertainty."""
+    points = [operating_point(run) for run in report.runs]
+    return (
+        accuracies(report) or any(run.budgets for run in report.runs) or any(p and p.u_flow for p in points)
+    )
+
+
+def has_check_valve(report: Context, weaker: WeakerPump) -> bool:
+    return report.protocol.rig.pumps[weaker.pump].check_valve
+
+
+def quantity_name(report: Context, column: str) -> str:
+    key = f"report.quantity.{column.rstrip('0123456789')}"
+    return report.words(key) if key in report.words else column

@@ -1,5 +1,0 @@
-"""The rig's schematic as plain SVG."""
-
-from labreport.report.schematic.drawing import Schematic, draw, overviews
-
-__all__ = ["Schematic", "draw", "overviews"]

@@ -1,0 +1,1 @@
+"""What each topic adds to the report's chapters."""

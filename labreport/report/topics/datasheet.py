@@ -1,0 +1,143 @@
+"""Data-sheet curves: their points, and the measured curve against them."""
+
+from collections.abc import Iterator
+
+from labreport.evaluation.results.datasheet import SheetComparison
+from labreport.evaluation.results.run import Run
+from labreport.i18n import numbers
+from labreport.protocol.display import Scale
+from labreport.protocol.model import DataSheet, Pump
+from labreport.report import content_queries
+from labreport.report.blocks import Block, Section, Table
+from labreport.report.context import EXTRAPOLATED, Context, cell, measured, sentences
+from labreport.report.markup import joined, ref
+from labreport.report.rows import Values, extract, readings_table
+from labreport.report.topic import Topic
+
+_MOST_ACROSS = 10  # points that fit side by side
+
+
+class DataSheets(Topic):
+    def summary(self) -> Iterator[Block]:
+        report, by_side = self.report, dict[str, list[Run]]()
+        for run in report.runs:
+            if run.sheet and run.sheet.mean:
+                by_side.setdefault(_side(run.sheet), []).append(run)
+        for run in report.runs:
+            bases = run.theory.basis if run.theory else (run.expected,) if run.expected else ()
+            if any(basis.measurement is None for basis in bases):
+                by_side.setdefault("predicted", []).append(run)
+        yield sentences(
+            *(
+                report.say(f"datasheet.summary.{side}", within=report.within(*runs))
+                for side, runs in by_side.items()
+            )
+        )
+
+    def tasks(self) -> Iterator[str]:
+        if pumps := dict.fromkeys(run.sheet.basis.pump for run in self.report.runs if run.sheet):
+            yield self.report.say("datasheet.task", pumps=self.report.words.join(pumps))
+
+    def setup(self) -> Iterator[Block]:
+        """Twins share one table."""
+        report, sharing = self.report, dict[object, list[Pump]]()
+        for pump in report.protocol.rig.pumps.values():
+            if pump.curve and len(pump.curve.points.frame):
+                sharing.setdefault((pump.curve.speed, pump.curve.points.location), []).append(pump)
+        tables = [_points(report, pumps, pumps[0].curve) for pumps in sharing.values() if pumps[0].curve]
+        if tables:
+            shown = report.listed(ref("table", table.key) for table in tables)
+            yield report.paragraph("datasheet.setup.see", count=len(tables), tables=shown)
+            yield from tables
+
+    def evaluation(self) -> Iterator[Section]:
+        report, blocks = self.report, list[Block]()
+        shown = [chart.runs for chart in report.charts if chart.kind == "data-sheet"]
+        for figure, ids in zip(report.figures("data-sheet"), shown, strict=True):
+            blocks += [report.lead("datasheet.shows", figure=ref("figure", figure.key)), figure]
+            runs = map(report.results.run, ids)
+            blocks += [block for run in runs if run.sheet for block in _compared(report, run, run.sheet)]
+        yield Section("data-sheet", report.say("datasheet.title"), blocks)
+
+    def uncertainty(self) -> Iterator[Block]:
+        if any(basis.measurement is None for _, basis in content_queries.bases(self.report)):
+            yield self.report.paragraph("datasheet.uncertainty")
+
+
+def _side(sheet: SheetComparison) -> str:
+    assert sheet.mean
+    if sheet.mean.significant:
+        return "above" if sheet.mean.dp > 0 else "below"
+    return "partly" if sheet.beyond else "agrees"
+
+
+def _alike(scale: Scale, values: list[float]) -> list[str]:
+    """Return given values with the fewest decimals that show them all, to four digits of the largest."""
+    shown = [scale.convert(value) for value in values]
+    most = max(numbers.decimals_for(max(map(abs, shown)), 4), 0)
+    decimals = next(n for n in range(most + 1) if all(round(x, n) == round(x, most) for x in shown))
+    return [numbers.fixed(value, decimals, scale.language) for value in shown]
+
+
+def _points(report: Context, pumps: list[Pump], sheet: DataSheet) -> Table:
+    show, frame = report.show, extract(sheet.points.frame.sort_values("flow"))
+    flows, dps = _alike(show.flow, frame["flow"].tolist()), _alike(show.dp, frame["dp"].tolist())
+    names = report.at_speed(report.words.join(pump.name for pump in pumps), sheet.speed, pumps[0].speed_unit)
+    key, caption = f"data-sheet-points-{pumps[0].name}", report.say("datasheet.setup.caption", pumps=names)
+    if len(frame) > _MOST_ACROSS:
+        count = len(sheet.points.frame)
+        note = report.say("report.note.extract", shown=len(frame), all=count) if len(frame) < count else ""
+        rows = list(zip(flows, dps, strict=True))
+        return Table(key, caption, [report.flow_header(), report.dp_header()], rows, note)
+    flow, dp = (
+        report.rich("{V} in {unit}", unit=show.flow.symbol),
+        report.rich("{Δp} in {unit}", unit=show.dp.symbol),
+    )
+    return Table(key, caption, [flow, *flows], [[dp, *dps]])
+
+
+def _compared(report: Context, run: Run, sheet: SheetComparison) -> Iterator[Block]:
+    table = _table(report, run, sheet)
+    yield sentences(*_sentences(report, run, sheet, ref("table", table.key)))
+    yield table
+
+
+def _sentences(report: Context, run: Run, sheet: SheetComparison, table: str) -> Iterator[str]:
+    show, basis = report.show, sheet.basis
+    yield report.say("datasheet.table", table=table, run=report.name(run))
+    if basis.scaled_from and basis.speed:
+        before, after = (
+            show.speed(speed, run.measurement.speed_unit) for speed in (basis.scaled_from, basis.speed)
+        )
+        yield report.say("datasheet.scaled", before=before, after=after, formula=ref("formula", "affinity"))
+    if not (sheet.mean and sheet.largest):
+        yield report.say("datasheet.no_overlap")
+        return
+    yield report.say(
+        "datasheet.deviations",
+        mean=show.dp(sheet.mean.dp, sheet.mean.u_dp),
+        largest=show.dp(sheet.largest.dp, sheet.largest.u_dp),
+        flow=show.flow(sheet.largest.flow),
+    )
+    limit = "datasheet.limit" if sheet.largest.u_dp else "datasheet.tolerance"
+    values = {"limit": report.say(limit, tolerance=show.dp(sheet.tolerance)), "all": sheet.counted}
+    key = "all_beyond" if sheet.beyond == sheet.counted else "beyond" if sheet.beyond else "within"
+    yield report.say(f"datasheet.{key}", count=sheet.beyond, **values)
+    if _side(sheet) in ("above", "below"):
+        yield report.say(f"datasheet.cause.{_side(sheet)}")
+
+
+def _table(report: Context, run: Run, sheet: SheetComparison) -> Table:
+    show = report.show
+
+    def cells(row: Values) -> list[str]:
+        mark = EXTRAPOLATED if row["extrapolated"] else ""
+        read = [cell(show.flow, row["flow"]), cell(show.dp, row["dp"])]
+        return [*read, cell(show.dp, row["sheet"], mark=mark), measured(show.dp, row, "deviation")]
+
+    titles = (report.say(f"datasheet.column.{name}") for name in ("measured", "sheet", "deviation"))
+    headers = [report.flow_header(), *(report.header(title, show.dp) for title in titles)]
+    outside = report.say("datasheet.outside", mark=EXTRAPOLATED) if sheet.table["extrapolated"].any() else ""
+    caption = report.say("datasheet.caption", run=report.name(run))
+    note = joined((report.say("datasheet.note"), outside))
+    return readings_table(report, f"data-sheet-{run.id}", caption, sheet.table, headers, cells, note)

@@ -1,0 +1,91 @@
+"""The single-pump curve that equal pumps imply, and why it may miss the prediction."""
+
+from collections.abc import Iterator
+
+from labreport.evaluation.results.combination import Basis, Gap
+from labreport.evaluation.results.run import ImpliedCurve
+from labreport.report.blocks import Block, Section
+from labreport.report.context import Context, sentences
+from labreport.report.markup import ref
+
+
+def key(curve: ImpliedCurve) -> str:
+    return "-".join(("implied", *(run.id for run in curve.runs)))
+
+
+def section(report: Context, curve: ImpliedCurve) -> Section:
+    pumps = report.at_speed(report.words.join(curve.pumps), curve.speed, curve.runs[0].measurement.speed_unit)
+    figures = report.figures("implied", run=curve.runs[0])
+    blocks: list[Block] = [
+        sentences(
+            report.say("implied.lead", formula=ref("formula", "implied")),
+            *(
+                report.say("implied.shows", figure=ref("figure", f.key), within=report.within(*curve.runs))
+                for f in figures
+            ),
+            leads=bool(figures),
+        ),
+        *figures,
+        sentences(*_among_runs(report, curve), *_against_basis(report, curve)),
+        sentences(*_cause(report, curve)),
+    ]
+    return Section(key(curve), report.say("implied.title", pumps=pumps), blocks)
+
+
+def _gap(report: Context, gap: Gap) -> dict[str, str]:
+    return {"dp": report.show.dp(abs(gap.dp), gap.u_dp), "flow": report.show.flow(gap.flow)}
+
+
+def _among_runs(report: Context, curve: ImpliedCurve) -> Iterator[str]:
+    if curve.spread:
+        yield report.say("implied.spread", runs=report.name(*curve.runs), **_gap(report, curve.spread))
+        yield report.say("implied.inconsistent" if curve.spread.significant else "implied.consistent")
+
+
+def _against_basis(report: Context, curve: ImpliedCurve) -> Iterator[str]:
+    if not (basis := curve.basis):
+        yield report.say("implied.no_basis")
+        return
+    gaps = sorted(filter(None, (curve.above, curve.below)), key=lambda gap: gap.flow)
+    parts = [
+        report.say("implied.above" if gap.dp > 0 else "implied.below", **_gap(report, gap)) for gap in gaps
+    ]
+    if parts:
+        yield report.say("implied.against", basis=_basis(report, curve, basis), gaps=report.listed(parts))
+
+
+def _basis(report: Context, curve: ImpliedCurve, basis: Basis) -> str:
+    source = (
+        report.say("implied.sheet")
+        if basis.measurement is None
+        else report.say("implied.run", id=basis.measurement)
+    )
+    if basis.scaled_from is None:
+        return report.say("implied.basis", source=source)
+    speed = report.show.speed(basis.scaled_from, curve.runs[0].measurement.speed_unit)
+    return report.say("implied.basis_scaled", source=source, speed=speed)
+
+
+def _cause(report: Context, curve: ImpliedCurve) -> Iterator[str]:
+    """Offer a cause only for a real difference, and only one that the protocol does not rule out."""
+    gaps = [gap for gap in (curve.above, curve.below) if gap]
+    if not curve.basis or not gaps:
+        return
+    if not any(gap.significant for gap in gaps) and all(
+        not run.theory or run.theory.agrees for run in curve.runs
+    ):
+        yield report.say("implied.insignificant")
+        return
+    consistent = curve.spread is not None and not curve.spread.significant
+    if consistent:
+        yield report.say("implied.basis_suspect")
+    speed_read = all(
+        run.measurement.readings and run.measurement.readings.column("speed") for run in curve.runs
+    )
+    if curve.basis.scaled_from is None or speed_read or (curve.spread and not consistent):
+        yield report.say("implied.cause.other")
+        return
+    yield report.say("implied.cause.speed")
+    if curve.above and curve.below and curve.above.flow < curve.below.flow:
+        yield report.say("implied.cause.steeper")
+    yield report.say("implied.cause.test")

@@ -1,0 +1,1 @@
+"""What a guarantee point adds to the report."""

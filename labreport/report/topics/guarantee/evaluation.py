@@ -1,0 +1,172 @@
+"""The guarantee point: tolerance cross, efficiency and verdict."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+
+from labreport.evaluation.checks.guarantee import allowed
+from labreport.evaluation.guarantee import guaranteed_speed
+from labreport.evaluation.results.guarantee import Acceptance, Criterion
+from labreport.evaluation.results.run import Run
+from labreport.i18n import numbers
+from labreport.protocol.display import Scale
+from labreport.protocol.model import Guarantee, Pump
+from labreport.report.blocks import ABSENT, Block, Section, Table
+from labreport.report.context import EXTRAPOLATED, Context, cell, sentences
+from labreport.report.markup import joined, ref
+from labreport.report.topic import Symbol, Topic
+from labreport.report.topics.guarantee import formulas
+
+_MARGINAL = "‡"
+
+
+class Guarantees(Topic):
+    @cached_property
+    def checked(self) -> list[tuple[Run, Acceptance]]:
+        return [(run, run.acceptance) for run in self.report.runs if run.acceptance and run.acceptance.counts]
+
+    def symbols(self) -> Iterator[Symbol]:
+        return formulas.symbols(self.report, [found for _, found in self.checked])
+
+    def summary(self) -> Iterator[Block]:
+        """Runs with the same verdict share a sentence."""
+        report, alike = self.report, dict[tuple[str, str, bool], list[Run]]()
+        for run, found in self.checked:
+            alike.setdefault((found.pump, _outcome(found), bool(found.doubts)), []).append(run)
+        texts = []
+        for (pump, outcome, doubtful), runs in alike.items():
+            texts.append(report.say(f"guarantee.summary.{outcome}", pump=pump, within=report.within(*runs)))
+            if doubtful:
+                texts.append(report.say("guarantee.summary.doubtful", section=ref("section", "guarantee")))
+        yield sentences(*texts)
+
+    def tasks(self) -> Iterator[str]:
+        if pumps := dict.fromkeys(found.pump for _, found in self.checked):
+            yield self.report.say("guarantee.task", pumps=self.report.words.join(pumps))
+
+    def setup(self) -> Iterator[Block]:
+        report, checked = self.report, {found.pump for _, found in self.checked}
+        for pump in report.protocol.rig.pumps.values():
+            if pump.guarantee and (pump.name in checked or not pump.same_as):
+                unchecked = "" if pump.name in checked else report.say("guarantee.setup.unchecked")
+                yield sentences(*_stated(report, pump, pump.guarantee), unchecked)
+
+    def evaluation(self) -> Iterator[Section]:
+        report = self.report
+        blocks = [block for run, found in self.checked for block in _run(report, run, found)]
+        far = [run for run in report.runs if run.acceptance and not run.acceptance.counts]
+        if blocks:
+            left_out = report.say("guarantee.far", within=report.within(*far)) if far else ""
+            blocks.append(sentences(left_out, report.say("guarantee.no_certificate")))
+        yield Section("guarantee", report.say("guarantee.title"), blocks)
+
+    def calculations(self) -> Iterator[Section]:
+        for run, found in self.checked[:1]:
+            blocks = list(formulas.sample(self.report, run, found))
+            yield Section("calculation-guarantee", self.report.say("guarantee.title"), blocks)
+
+    def theory(self) -> Iterator[Section]:
+        blocks = list(formulas.theory(self.report, [found for _, found in self.checked]))
+        yield Section("theory-guarantee", self.report.say("guarantee.theory.title"), blocks)
+
+
+def _outcome(found: Acceptance) -> str:
+    if not found.met:
+        return "efficiency_missed" if found.cross_met else "missed"
+    return "hydraulics_met" if found.guarantee.efficiency is not None and not found.efficiency else "met"
+
+
+def _stated(report: Context, pump: Pump, guarantee: Guarantee) -> Iterator[str]:
+    show = report.show
+
+    def tolerance(share: float, sign: str) -> str:
+        return f" ({sign}{show.percent.given(share)})" if share else ""
+
+    yield report.say(
+        "guarantee.setup.point",
+        pump=report.at_speed(pump.name, guaranteed_speed(pump), pump.speed_unit),
+        flow=show.flow.rounded(guarantee.flow, 4) + tolerance(guarantee.flow_tolerance, "±"),
+        dp=show.dp.rounded(guarantee.dp, 4) + tolerance(guarantee.head_tolerance, "±"),
+    )
+    if guarantee.efficiency is not None:
+        key = "efficiency_tolerance" if guarantee.efficiency_tolerance else "efficiency"
+        value, share = map(show.percent.given, (guarantee.efficiency, guarantee.efficiency_tolerance))
+        yield report.say(f"guarantee.setup.{key}", value=value, tolerance=share)
+
+
+def _run(report: Context, run: Run, found: Acceptance) -> Iterator[Block]:
+    table = _table(report, run, found)
+    unchecked = found.guarantee.efficiency is not None and not found.efficiency
+    for figure in report.figures("guarantee", run=run):
+        shows = report.say(
+            "guarantee.shows", figure=ref("figure", figure.key), pump=found.pump, run=report.name(run)
+        )
+        yield sentences(shows, *_speed(report, run, found), leads=True)
+        yield figure
+    yield sentences(
+        *_bars(report, found),
+        *_efficiency(report, found),
+        report.say(f"guarantee.verdict.{_outcome(found)}", table=ref("table", table.key)),
+        *(report.say(f"guarantee.doubt.{doubt}") for doubt in found.doubts),
+        report.say("guarantee.efficiency.unchecked") if unchecked else "",
+    )
+    yield table
+
+
+def _speed(report: Context, run: Run, found: Acceptance) -> Iterator[str]:
+    if found.conversion:
+        before, after = (report.show.speed(speed, found.speed_unit) for speed in found.conversion)
+        yield report.say(
+            "guarantee.converted", before=before, after=after, formula=ref("formula", "guarantee-speed")
+        )
+    elif found.speed and not run.measurement.pumps[found.pump]:
+        yield report.say("guarantee.assumed")
+
+
+def _bars(report: Context, found: Acceptance) -> Iterator[str]:
+    if all(bar.high is None for bar in found.bars):
+        yield report.say(f"guarantee.minimum.{'met' if found.cross_met else 'missed'}")
+        return
+    for name, bar in (("flow", found.flow), ("dp", found.dp)):
+        yield report.say(f"guarantee.bar.{name}.{'none' if bar is None else 'met' if bar.met else 'missed'}")
+    if found.cross_met and not all(bar.met for bar in found.bars):
+        yield report.say("guarantee.one_bar")
+
+
+def _efficiency(report: Context, found: Acceptance) -> Iterator[str]:
+    efficiency = found.efficiency
+    if efficiency and efficiency.value is not None and found.ray:
+        value, flow = report.show.percent(efficiency.value, efficiency.u), report.show.flow(found.ray.flow)
+        key = f"guarantee.efficiency.{'met' if efficiency.met else 'missed'}"
+        yield report.say(key, flow=flow, value=value, low=report.show.percent.rounded(efficiency.low, 4))
+
+
+def _table(report: Context, run: Run, found: Acceptance) -> Table:
+    show = report.show
+    criteria = (
+        ("flow", found.flow, show.flow),
+        ("dp", found.dp, show.dp),
+        ("efficiency", found.efficiency, show.percent),
+    )
+    rows = [_row(report, name, criterion, scale) for name, criterion, scale in criteria if criterion]
+    names = ("quantity", "guaranteed", "allowed", "found", "deviation", "result")
+    headers = [report.say(f"guarantee.column.{name}") for name in names]
+    notes = {EXTRAPOLATED: "report.note.extrapolated", _MARGINAL: "guarantee.marginal"}
+    marks = "".join(text for row in rows for text in row[1:])
+    note = joined(report.say(key, mark=mark) for mark, key in notes.items() if mark in marks)
+    caption = report.say("guarantee.caption", pump=found.pump, run=report.name(run))
+    return Table(f"guarantee-{run.id}", caption, headers, rows, note)
+
+
+def _row(report: Context, name: str, criterion: Criterion, scale: Scale) -> list[str]:
+    value, deviation = criterion.value, criterion.deviation
+    result = report.words("guarantee.result.met" if criterion.met else "guarantee.result.missed")
+    bare = replace(scale, symbol="")
+    return [
+        report.say(f"guarantee.row.{name}", unit=scale.symbol),
+        bare.rounded(criterion.guaranteed, 4),
+        allowed(criterion, bare, report.show),
+        cell(scale, value, criterion.u, EXTRAPOLATED * criterion.extrapolated),
+        ABSENT if deviation is None else numbers.fixed(100 * deviation, 1, scale.language),
+        result + _MARGINAL * criterion.marginal,
+    ]

@@ -1,0 +1,1 @@
+"""What a system's static head and pipes add to the report."""

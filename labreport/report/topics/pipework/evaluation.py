@@ -1,0 +1,205 @@
+"""Systems with a static head and with pipes: what each part loses, and measured against calculated."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from labreport.evaluation.pipework import HIGH_VELOCITY, LOSS_MARGIN
+from labreport.evaluation.results.pipework import PartLoss, Pipework
+from labreport.evaluation.results.run import Run
+from labreport.hydraulics.pipes import LAMINAR_BELOW, TURBULENT_FROM, Conduit
+from labreport.i18n import numbers
+from labreport.protocol.display import COVERAGE, Scale
+from labreport.report.blocks import Block, Section, Table
+from labreport.report.context import Context, cell, finer, measured, sentences
+from labreport.report.markup import ref
+from labreport.report.rows import Values, readings_table, rounded_by_column
+from labreport.report.topic import Symbol, Topic
+from labreport.report.topics.pipework import calculations, setup, theory
+
+
+class Pipes(Topic):
+    @cached_property
+    def plants(self) -> list[setup.Plant]:
+        return setup.plants(self.report)
+
+    @cached_property
+    def worked(self) -> list[tuple[Run, Pipework]]:
+        return [(run, run.pipework) for run in self.report.runs if run.pipework]
+
+    def symbols(self) -> Iterator[Symbol]:
+        return theory.symbols(self.report, self.plants)
+
+    def summary(self) -> Iterator[Block]:
+        report = self.report
+        ratios = [(run, pipework) for run, pipework in self.worked if pipework.loss_ratio is not None]
+        fast = [run for run, pipework in self.worked if any(found.wider for found in pipework.parts)]
+        relying = [run for run, pipework in self.worked if pipework.loss_ratio is None]
+        high = report.show.scale("velocity").rounded(HIGH_VELOCITY, 2)
+        yield sentences(
+            *(
+                report.say("pipes.summary.ratio", within=report.within(run), ratio=_ratio(report, pipework))
+                for run, pipework in ratios[:3]
+            ),
+            report.say("pipes.summary.calculated", within=report.within(*relying)) if relying else "",
+            report.say("pipes.summary.fast", within=report.within(*fast), limit=high) if fast else "",
+        )
+
+    def tasks(self) -> Iterator[str]:
+        if self.worked:
+            both = any(pipework.loss_ratio is not None for _, pipework in self.worked)
+            yield self.report.say("pipes.task.both" if both else "pipes.task.alone")
+
+    def setup(self) -> Iterator[Block]:
+        for plant in self.plants:
+            yield from setup.describe(self.report, plant)
+
+    def evaluation(self) -> Iterator[Section]:
+        report = self.report
+        level = [run for run in report.runs if run.system and not (run.system.mean or run.pipework)]
+        blocks: list[Block] = [report.paragraph("pipes.level", within=report.within(*level))] if level else []
+        blocks += [block for run, pipework in self.worked for block in _run(report, run, pipework)]
+        yield Section("pipes", report.say("pipes.title" if self.worked else "pipes.level_title"), blocks)
+
+    def uncertainty(self) -> Iterator[Block]:
+        report = self.report
+        relying = [(run, pipework) for run, pipework in self.worked if run.system and not run.system.mean]
+        ranges = [
+            report.say("pipes.uncertainty.range", low=low, high=high, within=report.within(run))
+            for run, pipework in relying
+            if pipework.flow_range
+            for low, high in [map(report.show.flow, pipework.flow_range)]
+        ]
+        share = report.show.percent.given(LOSS_MARGIN)
+        if self.worked:
+            effect = report.say("pipes.uncertainty.effect", share=share, ranges=report.listed(ranges))
+            yield sentences(report.say("pipes.uncertainty.unstated"), effect if ranges else "")
+
+    def calculations(self) -> Iterator[Section]:
+        blocks = list(calculations.blocks(self.report, self.plants))
+        yield Section("calculation-pipes", self.report.say("pipes.calculation.title"), blocks)
+
+    def theory(self) -> Iterator[Section]:
+        blocks = list(theory.blocks(self.report, self.plants))
+        yield Section("theory-pipes", self.report.say("pipes.theory.title"), blocks)
+
+
+def _run(report: Context, run: Run, pipework: Pipework) -> Iterator[Block]:
+    table, flow = _losses(report, run, pipework), report.show.flow(pipework.at.flow)
+    named = list(zip(setup.part_names(report, pipework), pipework.parts, strict=True))
+    name, largest = max(named, key=lambda pair: pair[1].share)
+    share = report.show.percent.rounded(largest.share, 2)
+    yield sentences(
+        report.say(
+            f"pipes.at.{pipework.at_kind}", run=report.name(run), flow=flow, table=ref("table", table.key)
+        ),
+        report.say(
+            "pipes.total" if run.system and run.system.static else "pipes.total_alone",
+            loss=_fine(report, pipework)(pipework.loss, pipework.u_loss),
+            needed=report.show.dp(pipework.at.dp),
+        ),
+        report.say("pipes.largest", name=name, share=share) if len(named) > 1 and pipework.loss > 0 else "",
+        *(text for name, found in named for text in _remarks(report, pipework, name, found)),
+    )
+    yield table
+    if len(pipework.comparison):
+        yield from _against_measured(report, run, pipework)
+
+
+def _fine(report: Context, pipework: Pipework) -> Scale:
+    """Losses may be small beside the pump's Δp."""
+    scale = finer(report.show.dp, max(found.loss for found in pipework.parts), 3)
+    return scale if (scale.decimals or 0) >= 0 else report.show.dp
+
+
+def _remarks(report: Context, pipework: Pipework, name: str, found: PartLoss) -> Iterator[str]:
+    velocity = report.show.scale("velocity")
+    if found.reynolds is not None and found.reynolds < TURBULENT_FROM:
+        yield report.say(
+            "pipes.laminar" if found.reynolds < LAMINAR_BELOW else "pipes.transitional", name=name
+        )
+        if found.reynolds < LAMINAR_BELOW and isinstance(found.part, Conduit) and found.part.fitting_length:
+            yield report.say("pipes.laminar_fittings")
+    if not (wider := found.wider) or found.velocity is None:
+        return
+    loss = _fine(report, pipework)
+    yield report.say(
+        "pipes.wider",
+        name=name,
+        velocity=velocity(found.velocity),
+        limit=velocity.rounded(HIGH_VELOCITY, 2),
+        dn=wider.dn,
+        new_velocity=velocity(wider.velocity),
+        new_loss=loss(wider.loss),
+        loss=loss(found.loss),
+    )
+    if point := wider.operating_point:
+        key = "pipes.wider_point_beyond" if point.extrapolated else "pipes.wider_point"
+        yield report.say(key, flow=report.show.flow(point.flow), dp=report.show.dp(point.dp))
+
+
+def _losses(report: Context, run: Run, pipework: Pipework) -> Table:
+    show, language = report.show, report.words.language
+    velocity, loss = show.scale("velocity"), _fine(report, pipework)
+    rows = [
+        [
+            name,
+            cell(velocity, found.velocity, found.u_velocity),
+            "" if found.reynolds is None else calculations.reynolds(found.reynolds, language),
+            "" if found.friction_factor is None else numbers.significant(found.friction_factor, language),
+            cell(loss, found.loss, found.u_loss),
+            numbers.fixed(100 * found.share, 0, language),
+        ]
+        for name, found in zip(setup.part_names(report, pipework), pipework.parts, strict=True)
+    ]
+    if len(rows) > 1:
+        rows.append([report.say("pipes.sum"), "", "", "", cell(loss, pipework.loss, pipework.u_loss), "100"])
+    headers = [
+        report.say("pipes.column.part"),
+        report.header("*v*", velocity),
+        report.rich("*Re*"),
+        report.rich("*λ*"),
+        report.header(report.say("pipes.symbol.loss"), loss),
+        report.header(report.say("pipes.column.share"), show.percent),
+    ]
+    caption = report.say("pipes.caption", flow=show.flow(pipework.at.flow), run=report.name(run))
+    note = report.say("pipes.note") if pipework.u_loss else ""
+    rows = rounded_by_column(rows, language)
+    return Table(f"losses-{run.id}", caption, headers, rows, note).without_empty_columns()
+
+
+def _ratio(report: Context, pipework: Pipework) -> str:
+    assert pipework.loss_ratio is not None
+    return report.show.percent(pipework.loss_ratio, pipework.u_loss_ratio)
+
+
+def _against_measured(report: Context, run: Run, pipework: Pipework) -> Iterator[Block]:
+    show = report.show
+
+    def cells(row: Values) -> list[str]:
+        read = [cell(show.flow, row["flow"]), cell(show.dp, row["dp"]), cell(show.dp, row["calculated"])]
+        return [*read, measured(show.dp, row, "deviation")]
+
+    titles = (report.say(f"pipes.column.{name}") for name in ("measured", "calculated", "deviation"))
+    headers = [report.flow_header(), *(report.header(title, show.dp) for title in titles)]
+    caption = report.say("pipes.compared.caption", run=report.name(run))
+    table = readings_table(report, f"pairs-calculated-{run.id}", caption, pipework.comparison, headers, cells)
+    for figure in report.figures("pipes", run=run):
+        shown = {"figure": ref("figure", figure.key), "table": ref("table", table.key)}
+        yield sentences(report.say("pipes.compared.shows", **shown), *_verdict(report, run, pipework))
+        yield figure
+    yield table
+
+
+def _verdict(report: Context, run: Run, pipework: Pipework) -> Iterator[str]:
+    if (ratio := pipework.loss_ratio) is not None:
+        yield report.say(
+            "pipes.compared.ratio", flow=report.show.flow(pipework.at.flow), ratio=_ratio(report, pipework)
+        )
+        if abs(ratio - 1) <= COVERAGE * (pipework.u_loss_ratio or 0.0):
+            yield report.say("pipes.compared.within")
+        elif abs(ratio - 1) > LOSS_MARGIN:
+            yield report.say("pipes.compared.higher" if ratio > 1 else "pipes.compared.lower")
+    if point := pipework.operating_point:
+        yield report.say(
+            "pipes.compared.point", flow=report.show.flow(point.flow), dp=report.show.dp(point.dp)
+        )

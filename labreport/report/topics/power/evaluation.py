@@ -1,0 +1,203 @@
+"""The evaluation of power and efficiency."""
+
+from collections.abc import Iterator, Sequence
+
+from labreport.evaluation.power.chain import hardest_runs
+from labreport.evaluation.results.power import ELECTRICAL, QUANTITIES, SHAFT, BestPoint, Duty, Motor, Power
+from labreport.evaluation.results.run import Run
+from labreport.protocol.display import Scale
+from labreport.report.blocks import Block, Paragraph, Section
+from labreport.report.content_queries import quantity_name
+from labreport.report.context import Context, sentences
+from labreport.report.markup import joined, ref
+from labreport.report.topics.power import tables
+from labreport.report.topics.power.notation import Signs, implausible, powered, table_range, topics
+
+_PART_LOAD = 0.5  # of the rated power; below it an induction motor's efficiency falls off
+
+
+def section(report: Context) -> Section:
+    title = report.say("power.title.power" if powered(report) else "power.title.hydraulic")
+    return Section("power", title, [*_with_inputs(report), *_hydraulic_alone(report)])
+
+
+def tasks(report: Context) -> Iterator[str]:
+    used = topics(report)
+    if powered(report):
+        yield report.say("power.task.best" if "best" in used else "power.task.power")
+    if "motor" in used:
+        yield report.say("power.task.motor")
+
+
+def summary(report: Context) -> Paragraph:
+    """Name the highest efficiency of each pump or combination."""
+    found = [
+        (run, power.best) for run, power in powered(report) if power.best and not implausible(report, run)
+    ]
+    ascending = sorted(found, key=lambda pair: pair[1].efficiency.value)
+    highest = {(frozenset(run.measurement.pumps), run.arrangement, best.kind): run for run, best in ascending}
+    return sentences(
+        *(_best(report, run, best, brief=True) for run, best in found if run in highest.values())
+    )
+
+
+def uncertainty(report: Context) -> Iterator[Block]:
+    leaders: dict[str, list[Run]] = {}
+    for run, power in powered(report):
+        if power.best and power.best.budget:
+            leaders.setdefault(next(iter(power.best.budget)), []).append(run)
+    parts = [
+        report.noun(_source(report, name)) + (f" ({report.name(*runs)})" if len(leaders) > 1 else "")
+        for name, runs in leaders.items()
+    ]
+    inputs = [item for _, power in powered(report) for item in power.inputs.items()]
+    origins = {given.origin for name, given in inputs if given.origin in (name, "torque")}
+    known = {
+        name for name, item in report.protocol.rig.instruments.items() if item.accuracy or item.resolution
+    }
+    missing = report.words.join(report.noun(quantity_name(report, name)) for name in sorted(origins - known))
+    derived = any(power.motor_efficiency for _, power in powered(report))
+    yield sentences(
+        report.say("power.uncertainty.dominant", sources=joined(parts, ", ")) if parts else "",
+        report.say("power.uncertainty.missing", quantities=missing) if missing else "",
+        report.say("power.uncertainty.motor") if derived else "",
+    )
+
+
+def _source(report: Context, name: str) -> str:
+    key = "uncertainty.scatter" if name == "scatter" else f"common.instrument.{name}"
+    return report.words(key) if key in report.words else quantity_name(report, name)
+
+
+def _hydraulic_alone(report: Context) -> Iterator[Block]:
+    runs = [(run, run.power) for run in report.runs if run.power and not run.power.inputs]
+    runs = [(run, power) for run, power in runs if power.operating or power.peak_row]
+    if not runs:
+        return
+    values = {"formula": ref("formula", "hydraulic-power"), "table": ref("table", "hydraulic-power")}
+    read = [run for run, _ in runs if run.readings]
+    yield sentences(
+        report.say("power.hydraulic.table", **values),
+        report.say("power.hydraulic.no_input", within=report.within(*read)) if read else "",
+    )
+    yield tables.hydraulic(report, runs)
+
+
+def _with_inputs(report: Context) -> Iterator[Block]:
+    runs = powered(report)
+    if not runs:
+        return
+    figures = report.figures("power")
+    shown = report.listed(ref("figure", figure.key) for figure in figures)
+    yield sentences(*_origins(report, runs), report.say("power.shows", count=len(figures), figures=shown))
+    yield from figures
+    yield from _best_points(report, [(run, power.best) for run, power in runs if power.best])
+    yield from _operating(report, [(run, power.operating) for run, power in runs if power.operating])
+    for run in hardest_runs(run for run, _ in runs if not implausible(report, run)).values():
+        if run.power and run.power.motor:
+            yield sentences(*_motor(report, run, run.power.motor))
+    yield report.lead("power.rows", **table_range(report, [f"power-{run.id}" for run, _ in runs]))
+    yield from (tables.readings(report, run, power) for run, power in runs)
+
+
+def _origins(report: Context, runs: Sequence[tuple[Run, Power]]) -> Iterator[str]:
+    """Say where the powers come from; each sentence once, with the runs that it holds for."""
+    said: dict[tuple[str, float | None], list[Run]] = {}
+    for run, power in runs:
+        for key in _origin_keys(report, run, power):
+            said.setdefault((key, power.motor_efficiency if key.endswith("derived") else None), []).append(
+                run
+            )
+    formulas = {name: ref("formula", f"{name}-power") for name in ("hydraulic", "shaft")}
+    yield report.say("power.origin.hydraulic", **formulas)
+    for (key, motor), chosen in said.items():
+        within = "" if len(chosen) == len(report.runs) else " " + report.within(*chosen)
+        yield report.say(
+            f"power.origin.{key}", within=within, motor=report.show.percent.given(motor or 0), **formulas
+        )
+
+
+def _origin_keys(report: Context, run: Run, power: Power) -> Iterator[str]:
+    for name, given in sorted(
+        power.inputs.items(), key=lambda item: item[1].origin not in (item[0], "torque")
+    ):
+        yield (
+            "torque"
+            if given.origin == "torque"
+            else f"{name}.{'read' if given.origin == name else 'derived'}"
+        )
+    yield from (f"{name}.unknown" for name in (SHAFT, ELECTRICAL) if name not in power.inputs)
+    if len(run.measurement.pumps) > 1:
+        yield "together"
+    if implausible(report, run):
+        yield "implausible"
+
+
+def _best_points(report: Context, found: Sequence[tuple[Run, BestPoint]]) -> Iterator[Block]:
+    if len(found) == 1:
+        ((run, best),) = found
+        yield sentences(_best(report, run, best), *_specific_speed(report, best))
+    elif found:
+        run, best = max(found, key=lambda pair: (pair[1].kind == "pump", pair[1].efficiency.value))
+        table = report.say("power.best.table", table=ref("table", "best-points"))
+        yield sentences(table, _best(report, run, best, brief=True), *_specific_speed(report, best))
+        yield tables.best_points(report, found)
+
+
+def _best(report: Context, run: Run, best: BestPoint, brief: bool = False) -> str:
+    signs = Signs(report)
+    pumps = report.pumps(run)
+    text = report.say(
+        "power.best.edge" if best.at_edge else "power.best.point",
+        kind=report.words(f"power.kind.{best.kind}"),
+        within=f"{report.within(run)} ({pumps})" if pumps else report.within(run),
+        value=signs.scale("efficiency")(*best.efficiency),
+        point=report.point(best.duty.point),
+    )
+    powers = report.say("power.best.powers", values=signs.stated(best.duty, QUANTITIES[:3]))
+    return joined((text, report.say("power.best.flat") if best.flat else "", "" if brief else powers))
+
+
+def _specific_speed(report: Context, best: BestPoint) -> Iterator[str]:
+    if best.specific_speed:
+        value = Scale("min⁻¹", 1.0, report.show.language)(*best.specific_speed)
+        yield report.say("power.best.specific", value=value, formula=ref("formula", "specific-speed"))
+
+
+def _operating(report: Context, found: Sequence[tuple[Run, Duty]]) -> Iterator[Block]:
+    if len(found) == 1:
+        ((run, duty),) = found
+        text = report.say("power.operating.point", run=report.name(run), values=Signs(report).stated(duty))
+        notes = {"unknown": len(duty.values) == 1, "extrapolated": duty.extrapolated}
+        yield sentences(
+            text, *(report.say(f"power.operating.{key}") for key, holds in notes.items() if holds)
+        )
+    elif found:
+        yield report.lead("power.operating.table", table=ref("table", "operating-power"))
+        yield tables.operating_points(report, found)
+
+
+def _motor(report: Context, run: Run, motor: Motor) -> Iterator[str]:
+    show, pump = report.show, next(iter(run.measurement.pumps))
+    yield report.say(
+        "power.motor.required",
+        pump=pump if run.measurement.pumps_named else report.words("power.motor.unnamed"),
+        highest=show.power(*motor.max_shaft_power),
+        run=report.name(run),
+        row=motor.row,
+        reserve=show.percent.given(report.protocol.evaluation.motor_reserve),
+        required=show.power(*motor.required_power),
+        formula=ref("formula", "motor-power"),
+    )
+    if motor.rated_power and motor.load:
+        key = "overloaded" if motor.load > 1 else "no_reserve" if motor.overloaded else "enough"
+        values = {
+            "rated": show.power.given(motor.rated_power),
+            "load": show.percent.rounded(motor.load, 2 + (motor.load > 0.95)),
+        }
+        yield report.say(
+            f"power.motor.{'part_load' if motor.load < _PART_LOAD and not motor.overloaded else key}",
+            **values,
+        )
+    if motor.still_rising:
+        yield report.say("power.motor.rising")

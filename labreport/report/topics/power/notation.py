@@ -1,0 +1,115 @@
+"""The symbols and formulas of power and speed, and which of them a campaign needs."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from markupsafe import Markup
+
+from labreport.evaluation.results.power import ELECTRICAL, QUANTITIES, SHAFT, Duty, Power, Scaled
+from labreport.evaluation.results.run import Run
+from labreport.i18n.numbers import decimals_for
+from labreport.protocol.display import Scale
+from labreport.report.blocks import ABSENT
+from labreport.report.context import Context, cell
+from labreport.report.markup import ref
+
+_AREA = r"\pi\cdot D^2"
+
+
+class Signs:
+    hydraulic = r"P_\mathrm{hyd}=\dot{V}\cdot\Delta p"
+    shaft = r"P_2=2\pi\cdot n\cdot M"
+    pump_efficiency = r"\eta_\mathrm{P}=\dfrac{P_\mathrm{hyd}}{P_2}"
+    motor_efficiency = r"\eta_\mathrm{M}=\dfrac{P_2}{P_1}"
+    specific_speed = r"n_\mathrm{q}=n\cdot\dfrac{\sqrt{\dot{V}/\dot{V}_\mathrm{q}}}{(H/H_\mathrm{q})^{3/4}}"
+    required = r"P_\mathrm{N}\geq(1+r)\cdot P_{2,\mathrm{max}}"
+    affinity = r"P\text{′}=P\cdot\left(\dfrac{n\text{′}}{n}\right)^3"
+    tip_speed = r"u_D=\pi\cdot D\cdot n"
+    flow_coefficient = rf"\varphi=\dfrac{{4\cdot\dot{{V}}}}{{{_AREA}\cdot u_D}}"
+    head_coefficient = r"\psi=\dfrac{2\cdot\Delta p}{\rho\cdot u_D^{\,2}}"
+    power_coefficient = rf"\lambda=\dfrac{{8\cdot P_2}}{{{_AREA}\cdot\rho\cdot u_D^{{\,3}}}}"
+
+    def __init__(self, report: Context) -> None:
+        self.report = report
+        index = report.words("power.index.overall")
+        self.overall = rf"\eta_\mathrm{{{index}}}"
+        self.overall_efficiency = self.overall + r"=\dfrac{P_\mathrm{hyd}}{P_1}"
+        marked = ("*P*~hyd~", "*P*~2~", "*P*~1~", "*η*~P~", f"*η*~{index}~")
+        self.symbols = dict(zip(QUANTITIES, marked, strict=True))
+
+    def scale(self, name: str) -> Scale:
+        show = self.report.show
+        return replace(show.percent, decimals=1) if name.endswith("efficiency") else show.power
+
+    def column_scale(self, name: str, largest: float) -> Scale:
+        """Return a scale with one number of decimals for a whole column."""
+        scale = self.scale(name)
+        return replace(scale, decimals=scale.decimals or max(decimals_for(largest / scale.factor), 0))
+
+    def header(self, name: str) -> Markup:
+        return self.report.header(self.symbols[name], self.scale(name))
+
+    def cells(self, duty: Duty | None, names: Sequence[str] = QUANTITIES) -> list[str]:
+        values = duty.values if duty else {}
+        return [cell(self.scale(name), *values[name]) if name in values else ABSENT for name in names]
+
+    def stated(self, duty: Duty, names: Sequence[str] = QUANTITIES) -> Markup:
+        """Return `P_hyd = 30 W, P₂ = 60 W and η_P = 50 %`."""
+        return self.report.listed(
+            self.report.rich(
+                self.symbols[name] + "\u00a0=\u00a0{value}", value=self.scale(name)(*duty.values[name])
+            )
+            for name in names
+            if name in duty.values
+        )
+
+
+def powered(report: Context) -> list[tuple[Run, Power]]:
+    """Return the runs with shaft or electrical power."""
+    return [(run, run.power) for run in report.runs if run.power and run.power.inputs]
+
+
+def predictions(report: Context) -> list[tuple[Run, Scaled]]:
+    """Return what is printed of the predictions: for each speed, that from the nearest measurement."""
+    found = [(run, scaled) for run in report.runs for scaled in run.scaled if scaled.preferred]
+    return sorted(found, key=lambda pair: pair[1].speed)
+
+
+def table_range(report: Context, keys: Sequence[str]) -> dict[str, object]:
+    """Return `count`, and as `tables` one or two references, or the first to the last."""
+    found = [ref("table", key) for key in keys]
+    text = (
+        report.listed(found) if len(found) < 3 else report.say("power.range", first=found[0], last=found[-1])
+    )
+    return {"count": len(found), "tables": text}
+
+
+def implausible(report: Context, run: Run) -> bool:
+    found = (finding for finding in report.results.findings if finding.code == "implausible-value")
+    return any(finding.measurement in (run.id, None) for finding in found)
+
+
+def topics(report: Context) -> set[str]:
+    return set(_topics(report))
+
+
+def _topics(report: Context) -> Iterator[str]:
+    for run in report.runs:
+        if run.power:
+            yield "hydraulic_power"
+        if run.coefficients is not None:
+            yield "coefficients"
+            yield from ["power_coefficient"] if run.coefficients["power_coefficient"].notna().any() else []
+    for run, power in powered(report):
+        yield from power.inputs
+        drifting = run.readings and run.readings.corrected
+        compared = any(run.id in found.runs and found.power for found in report.results.maps)
+        used = {
+            "torque": SHAFT in power.inputs and power.inputs[SHAFT].origin == "torque",
+            "both": SHAFT in power.inputs and ELECTRICAL in power.inputs,
+            "best": power.best,
+            "specific_speed": power.best and power.best.specific_speed,
+            "motor": power.motor,
+            "affinity": run.scaled or drifting or compared,
+        }
+        yield from (name for name, found in used.items() if found)

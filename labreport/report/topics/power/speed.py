@@ -1,0 +1,172 @@
+"""The evaluation of speed: the affinity laws' test, the map, the coefficients and the predictions."""
+
+from collections.abc import Iterator, Sequence
+
+from labreport.evaluation.checks.combination import AFFINITY_RANGE, scaled_too_far
+from labreport.evaluation.combination import TOLERANCE
+from labreport.evaluation.results.power import ELECTRICAL, PumpMap, Scaled
+from labreport.evaluation.results.run import Run
+from labreport.report.blocks import Block, Figure, Paragraph, Section
+from labreport.report.context import Context, sentences
+from labreport.report.markup import ref
+from labreport.report.topics.power import tables
+from labreport.report.topics.power.notation import implausible, predictions, table_range, topics
+
+
+def sections(report: Context) -> Iterator[Section]:
+    for pump_map in report.results.maps:
+        named = report.results.run(pump_map.reference).measurement.pumps_named
+        title = report.say("power.title.map" if named else "power.title.map_unnamed", pump=pump_map.pump)
+        blocks = [*_comparison(report, pump_map), *_map(report, pump_map)]
+        yield Section(f"map-{pump_map.reference}", title, blocks)
+    yield Section("coefficients", report.say("power.title.coefficients"), list(_coefficients(report)))
+    yield Section("predicted-speeds", report.say("power.title.predicted"), list(_predicted(report)))
+
+
+def tasks(report: Context) -> Iterator[str]:
+    if report.results.maps:
+        yield report.say("power.task.map")
+    if "coefficients" in topics(report):
+        yield report.say("power.task.coefficients")
+    if found := predictions(report):
+        speeds = dict.fromkeys(_speed(report, scaled) for _, scaled in found)
+        yield report.say("power.task.predict", speeds=report.words.join(speeds))
+
+
+def summary(report: Context) -> Paragraph:
+    verdicts = [text for pump_map in report.results.maps for text in _verdicts(report, pump_map, "summary")]
+    points = [
+        report.say(
+            "power.predicted.point",
+            speed=_speed(report, scaled),
+            run=report.name(run),
+            point=report.point(scaled.operating.point),
+        )
+        for run, scaled in predictions(report)
+        if scaled.operating and not implausible(report, run)
+    ]
+    if len(points) > 2:
+        points = [report.say("power.predicted.summary", table=ref("table", "predicted-points"))]
+    return sentences(*verdicts, *points)
+
+
+def _speed(report: Context, scaled: Scaled) -> str:
+    return report.show.speed(scaled.speed, report.protocol.evaluation.speed_unit)
+
+
+def _named(report: Context, figures: Sequence[Figure]) -> dict[str, object]:
+    return {"count": len(figures), "figures": report.listed(ref("figure", figure.key) for figure in figures)}
+
+
+def _comparison(report: Context, pump_map: PumpMap) -> Iterator[Block]:
+    figures = report.figures("affinity", run=report.results.run(pump_map.reference))
+    speed = report.show.speed(pump_map.runs[pump_map.reference], pump_map.speed_unit)
+    values = {"id": pump_map.reference, "speed": speed, "formula": ref("formula", "affinity")}
+    yield report.paragraph("power.comparison.shows", **values, **_named(report, figures))
+    yield from figures
+    table = ref("table", f"affinity-{pump_map.reference}")
+    yield sentences(
+        report.say("power.comparison.table", table=table, tolerance=report.show.percent.given(TOLERANCE)),
+        *_verdicts(report, pump_map, "comparison"),
+        report.say("power.comparison.causes")
+        if any(item.agrees is False for item in pump_map.comparisons)
+        else "",
+        *_power_verdicts(report, pump_map),
+    )
+    yield tables.comparison(report, pump_map)
+
+
+def _verdicts(report: Context, pump_map: PumpMap, part: str) -> Iterator[str]:
+    for key, agrees in (("agrees", True), ("differs", False), ("apart", None)):
+        runs = [report.results.run(item.run) for item in pump_map.comparisons if item.agrees is agrees]
+        if runs and f"power.{part}.{key}" in report.words:
+            yield report.say(f"power.{part}.{key}", within=report.within(*runs), id=pump_map.reference)
+
+
+def _power_verdicts(report: Context, pump_map: PumpMap) -> Iterator[str]:
+    for key, sign in (("more_power", 1), ("less_power", -1)):
+        if runs := [report.results.run(item.run) for item in pump_map.comparisons if item.power_sign == sign]:
+            yield report.say(f"power.comparison.{key}", within=report.within(*runs))
+
+
+def _map(report: Context, pump_map: PumpMap) -> Iterator[Block]:
+    for figure in report.figures("map", run=report.results.run(pump_map.reference)):
+        speeds = [report.show.speed(speed, pump_map.speed_unit) for speed in pump_map.runs.values()]
+        text = [
+            report.say("power.map.shows", figure=ref("figure", figure.key), low=speeds[0], high=speeds[-1])
+        ]
+        if levels := list(pump_map.efficiency_lines):
+            kind = report.words("power.kind.overall" if pump_map.power == ELECTRICAL else "power.kind.pump")
+            text.append(
+                report.say("power.map.lines", kind=kind, highest=report.show.percent.given(max(levels)))
+            )
+        yield sentences(*text)
+        yield figure
+
+
+def _coefficients(report: Context) -> Iterator[Block]:
+    figures = report.figures("coefficients")
+    if not figures:
+        return
+    runs = [run for run in report.runs if run.coefficients is not None]
+    found = [(run, run.power.peak_row) for run in runs if run.power and run.power.peak_row]
+    yield report.paragraph(
+        "power.coefficients.shows", formula=ref("formula", "coefficients"), **_named(report, figures)
+    )
+    yield from figures
+    if found:
+        yield report.lead("power.coefficients.table", table=ref("table", "coefficients"))
+        yield tables.coefficients(report, found)
+
+
+def _predicted(report: Context) -> Iterator[Block]:
+    found = predictions(report)
+    if not found:
+        return
+    figures = report.figures("scaled")
+    yield sentences(
+        report.say("power.predicted.method", formula=ref("formula", "affinity")),
+        report.say("power.predicted.power", formula=ref("formula", "affinity-power"))
+        if _has_power(found)
+        else "",
+        report.say("power.predicted.shows", **_named(report, figures)) if figures else "",
+    )
+    yield from figures
+    with_system = [(run, scaled) for run, scaled in found if run.system and scaled.points is not None]
+    static = any(run.system and run.system.static for run, _ in with_system)
+    yield sentences(
+        report.say("power.predicted.table", table=ref("table", "predicted-points")) if with_system else "",
+        report.say("power.predicted.static") if static else "",
+        *(text for run, scaled in found for text in _remarks(report, run, scaled)),
+    )
+    if with_system:
+        yield tables.predicted_points(report, with_system)
+    keyed = {
+        f"scaled-{run.id}-{scaled.speed:g}": (run, scaled)
+        for run, scaled in found
+        if scaled.readings is not None
+    }
+    if keyed:
+        yield report.lead("power.predicted.rows", **table_range(report, list(keyed)))
+        yield from (tables.scaled_readings(report, run, scaled, key) for key, (run, scaled) in keyed.items())
+
+
+def _has_power(found: Sequence[tuple[Run, Scaled]]) -> bool:
+    return any(run.power and run.power.inputs for run, _ in found)
+
+
+def _remarks(report: Context, run: Run, scaled: Scaled) -> Iterator[str]:
+    show, values = report.show, {"speed": _speed(report, scaled), "run": report.name(run)}
+    if run.system and scaled.points is not None and not scaled.operating:
+        yield report.say("power.predicted.no_point", **values)
+    if scaled_too_far(scaled.origin, scaled.speed):
+        yield report.say("power.predicted.far", limit=show.percent.given(AFFINITY_RANGE), **values)
+    rated = run.power.motor.rated_power if run.power and run.power.motor else None
+    if (
+        rated
+        and scaled.required_power
+        and scaled.required_power.value > rated
+        and not implausible(report, run)
+    ):
+        required = show.power(*scaled.required_power)
+        yield report.say("power.predicted.motor", required=required, rated=show.power.given(rated), **values)

@@ -1,0 +1,82 @@
+"""The theory and the symbols of power and speed, as far as a campaign uses them."""
+
+from collections.abc import Iterator
+
+from labreport.evaluation.results.power import ELECTRICAL, SHAFT
+from labreport.report.blocks import Block, Formula, Section
+from labreport.report.context import Context
+from labreport.report.topic import Symbol
+from labreport.report.topics.power.notation import Signs, topics
+
+_APART = r"\qquad "  # before a part, since a formula is cropped at its end
+
+
+def sections(report: Context) -> Iterator[Section]:
+    """Beside the authors' own theory only the formulas stay, since the text refers to them."""
+    used, signs, own = topics(report), Signs(report), "theory" in report.protocol.text
+    parts = {
+        "power" if used & {SHAFT, ELECTRICAL} else "hydraulic": _power(report, signs, used),
+        "similarity": _similarity(report, signs, used),
+    }
+    for key, part in parts.items():
+        blocks = [block for block in part if not own or isinstance(block, Formula)]
+        yield Section(f"theory-{key}", report.say(f"power.title.{key}"), blocks)
+
+
+def _power(report: Context, signs: Signs, used: set[str]) -> Iterator[Block]:
+    head = r"=\rho\cdot g\cdot\dot{V}\cdot H"
+    overall = [
+        signs.overall_efficiency + r"=\eta_\mathrm{P}\cdot\eta_\mathrm{M},",
+        _APART + signs.motor_efficiency,
+    ]
+    formulas: tuple[tuple[str, list[str], str], ...] = (
+        ("hydraulic_power", [signs.hydraulic + head], "hydraulic-power"),
+        ("torque", [signs.shaft], "shaft-power"),
+        (SHAFT, [signs.pump_efficiency], "pump-efficiency"),
+        (ELECTRICAL, overall, "overall-efficiency"),
+        ("best", [], ""),
+        ("motor", [signs.required], "motor-power"),
+    )
+    for topic, parts, key in formulas:
+        if topic in used and parts:
+            yield from (report.lead(f"power.theory.{topic}"), Formula(parts, key))
+        elif topic in used:
+            yield report.paragraph(f"power.theory.{topic}")
+
+
+def _similarity(report: Context, signs: Signs, used: set[str]) -> Iterator[Block]:
+    coefficients = [signs.flow_coefficient, signs.head_coefficient]
+    coefficients += [signs.power_coefficient] if "power_coefficient" in used else []
+    formulas = (
+        ("affinity", [signs.affinity], "affinity-power"),
+        ("specific_speed", [signs.specific_speed], "specific-speed"),
+        ("coefficients", [signs.tip_speed, *(_APART + part for part in coefficients)], "coefficients"),
+    )
+    for topic, parts, key in formulas:
+        if topic in used:
+            yield from (report.lead(f"power.theory.{topic}"), Formula(parts, key))
+
+
+def symbols(report: Context) -> Iterator[Symbol]:
+    used, signs, show = topics(report), Signs(report), report.show
+    power = show.power.symbol
+    entries = (
+        ("hydraulic_power", signs.symbols["hydraulic_power"], power, {"hydraulic_power"}),
+        (SHAFT, signs.symbols[SHAFT], power, {SHAFT, ELECTRICAL}),
+        (ELECTRICAL, signs.symbols[ELECTRICAL], power, {ELECTRICAL}),
+        ("pump_efficiency", signs.symbols["pump_efficiency"], "%", {SHAFT, ELECTRICAL}),
+        ("overall_efficiency", signs.symbols["overall_efficiency"], "%", {ELECTRICAL}),
+        ("motor_efficiency", "*η*~M~", "%", {ELECTRICAL}),
+        ("torque", "*M*", show.scale("torque").symbol, {"torque"}),
+        ("rated", "*P*~N~", power, {"motor"}),
+        ("reserve", "*r*", "%", {"motor"}),
+        ("specific_speed", "*n*~q~", "min⁻¹", {"specific_speed"}),
+        ("impeller", "*D*", show.scale("diameter").symbol, {"coefficients"}),
+        ("tip_speed", "*u*~D~", show.scale("velocity").symbol, {"coefficients"}),
+        ("flow_coefficient", "*φ*", "1", {"coefficients"}),
+        ("head_coefficient", "*ψ*", "1", {"coefficients"}),
+        ("power_coefficient", "*λ*", "1", {"power_coefficient"}),
+    )
+    for key, symbol, unit, needs in entries:
+        if used & needs:
+            yield Symbol(symbol, report.say(f"power.symbol.{key}"), unit)

@@ -1,0 +1,188 @@
+"""The calculation of the system curves: x of every pair, the table of flows, and one sample of each step."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.system import SystemConstant, SystemCurve
+from labreport.i18n import numbers
+from labreport.report import content_queries
+from labreport.report.blocks import ABSENT, Block, Formula, Section, Table
+from labreport.report.context import Context, cell, finer, sentences
+from labreport.report.markup import ref
+from labreport.report.notation import FLOW, Notation
+from labreport.report.rows import extract
+from labreport.report.tex import factor, tex
+
+_MOST_COLUMNS = 12
+_MOST_PAIRS = 4  # beyond this, only their mean gets a column
+
+Paired = tuple[Run, SystemCurve]
+
+
+def section(report: Context) -> Section:
+    systems = [(run, run.system) for run in report.runs if run.system and run.system.constants]
+    blocks: list[Block] = []
+    if systems:
+        flows = list(_flow_tables(report, systems))
+        run, system = next((pair for pair in systems if len(pair[1].constants) > 1), systems[0])
+        listed = report.listed(ref("table", table.key) for table in flows)
+        where = sentences(
+            report.say("calculations.system.tables", constants=ref("table", "system-constants")),
+            report.say("calculations.system.flow_tables", flows=listed) if flows else "",
+        )
+        blocks += [*_samples(report, run, system), *_check(report, run, system), where]
+        blocks += [_constants(report, systems), *flows]
+    return Section("calculation-system", report.say("calculations.system.title"), blocks)
+
+
+def _samples(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
+    show, signs, count = report.show, Notation(report), len(system.constants)
+    static = f"-{factor(show.dp.rounded(system.static, 4))}" if system.static else ""
+    pairs = list(zip(system.pairs["flow"], system.pairs["dp"], system.constants, strict=True))
+    yield report.lead(
+        "calculations.system.constant", run=report.name(run), formula=ref("formula", "system-constant")
+    )
+    for number, (flow, dp, constant) in enumerate(pairs[:2], 1):
+        filled = rf"=\dfrac{{({tex(show.flow.rounded(flow, 4))})^2}}{{{tex(show.dp.rounded(dp, 4))}{static}}}"
+        yield Formula(
+            [
+                signs.constant(bool(static), f"_{number}" if count > 1 else "") + filled,
+                "=" + tex(show.x(constant.x)),
+            ]
+        )
+    if not len(system.table):
+        return
+    row = system.table.iloc[len(system.table) // 2]
+    loss = f"({tex(show.dp.given(row['dp']))}{static})" if static else tex(show.dp.given(row["dp"]))
+    yield report.lead(
+        "calculations.system.flow", dp=show.dp.given(row["dp"]), formula=ref("formula", "system-flow")
+    )
+    filled = rf"=\sqrt{{{tex(show.x(system.constants[0].x))}\cdot {loss}}}"
+    yield Formula(
+        [
+            signs.system_flow(bool(static), "1" if count > 1 else ""),
+            filled,
+            "=" + tex(show.flow(row.get("flow_1", row["flow"]))),
+        ]
+    )
+    if 1 < count <= _MOST_PAIRS and system.mean:
+        flows = "+".join(tex(show.flow.number(row[f"flow_{number}"])) for number in range(1, count + 1))
+        roots = "+".join(rf"\sqrt{{{tex(show.x.number(constant.x))}}}" for constant in system.constants)
+        yield report.lead("calculations.system.mean", formula=ref("formula", "system-mean"))
+        yield Formula(
+            [
+                rf"{FLOW}_\text{{m}}=\dfrac{{{flows}}}{{{count}}}\;{tex(show.flow.symbol)}",
+                "=" + tex(show.flow(row["flow"])),
+            ]
+        )
+        yield Formula(
+            [
+                rf"x_\text{{m}}=\left(\dfrac{{{roots}}}{{{count}}}\right)^2\;" + tex(show.x.symbol),
+                "=" + tex(show.x(system.mean.x)),
+            ]
+        )
+
+
+def _check(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
+    """Show that the operating point lies on the system curve."""
+    point, show, signs = content_queries.operating_point(run), report.show, Notation(report)
+    if not point or not system.mean:
+        return
+    index, mean = signs.index["operating"], r"_\text{m}" if len(system.constants) > 1 else ""
+    symbol, static = (
+        (f"{signs.static}+", f"{tex(show.dp.rounded(system.static, 4))}+") if system.static else ("", "")
+    )
+    yield report.lead("calculations.system.operating", dp=show.dp(point.dp))
+    yield Formula([
+        rf"{signs.dp}{index}={symbol}\dfrac{{{FLOW}{index}^{{\,2}}}}{{x{mean}}}",
+        rf"={static}\dfrac{{({tex(show.flow(point.flow))})^2}}{{{tex(show.x(system.mean.x))}}}",
+        "=" + tex(show.dp(system.line.value.dp_at(point.flow))),
+    ])  # fmt: skip
+
+
+def _constants(report: Context, systems: list[Paired]) -> Table:
+    show, rows = report.show, []
+    for run, system in systems:
+        static = _given(report, "dp", system.static) if system.static else ABSENT
+        pairs = extract(system.pairs.assign(place=range(len(system.pairs))))
+        for flow, dp, place in zip(pairs["flow"], pairs["dp"], pairs["place"], strict=True):
+            name = report.rich("*x*~{index}~" if len(pairs) > 1 else "*x*", index=place + 1)
+            read = [_given(report, "flow", flow), _given(report, "dp", dp), static]
+            rows.append([run.id, *read, name, *_bounded(report, system.constants[place])])
+        if len(pairs) > 1 and system.mean:
+            rows.append(
+                [run.id, ABSENT, ABSENT, static, report.rich("*x*~m~"), *_bounded(report, system.mean)]
+            )
+    headers = [
+        report.say("report.column.run"), report.flow_header("1"), report.dp_header("1"),
+        report.dp_header("stat"), report.say("calculations.system.column.constant"),
+        *(report.say(f"calculations.system.column.{name}") for name in ("value", "lower", "upper")),
+    ]  # fmt: skip
+    bounded = any(row[-2] != ABSENT for row in rows)
+    note = report.say("calculations.system.bounds") if bounded else ""
+    return Table(
+        "system-constants",
+        report.say("calculations.system.constants", unit=show.x.symbol),
+        headers,
+        rows,
+        note,
+    ).without_empty_columns()
+
+
+def _given(report: Context, quantity: str, value: float) -> str:
+    return numbers.plain(getattr(report.show, quantity).convert(float(value)), report.words.language, 4)
+
+
+def _bounded(report: Context, constant: SystemConstant) -> list[str]:
+    scale = report.show.x
+    bounds = (ABSENT if x is None else finer(scale, x).number(x) for x in (constant.lower, constant.upper))
+    return [scale.number(constant.x), *bounds]
+
+
+def _flow_tables(report: Context, systems: list[Paired]) -> Iterator[Table]:
+    """Runs that share their steps of Δp stand side by side, as many as fit."""
+    batches: list[list[Paired]] = []
+    for run, system in systems:
+        if not len(system.table):
+            continue
+        last = batches[-1] if batches else []
+        width = sum(len(_columns(other)) for _, other in last) + len(_columns(system))
+        if last and width <= _MOST_COLUMNS and last[0][1].table["dp"].equals(system.table["dp"]):
+            last.append((run, system))
+        else:
+            batches.append([(run, system)])
+    for number, batch in enumerate(batches, 1):
+        yield _flow_table(report, "system-table" if number == 1 else f"system-table-{number}", batch)
+
+
+def _columns(system: SystemCurve) -> dict[str, str]:
+    """Return the table's columns, with their subscripts."""
+    count = len(system.constants)
+    singles = (
+        {f"flow_{number}": f"2,{number}" for number in range(1, count + 1)}
+        if 1 < count <= _MOST_PAIRS
+        else {}
+    )
+    return {**singles, "flow": "m" if count > 1 else "2"}
+
+
+def _flow_table(report: Context, key: str, batch: list[Paired]) -> Table:
+    columns = [(system.table[name], index) for _, system in batch for name, index in _columns(system).items()]
+    steps = [_given(report, "dp", dp) for dp in batch[0][1].table["dp"]]
+    scale = report.show.flow
+    if scale.decimals is None:
+        scale = replace(scale, decimals=max(finer(scale, columns[-1][0].max(), 4).decimals or 0, 0))
+    rows = list(zip(steps, *([cell(scale, flow) for flow in flows] for flows, _ in columns), strict=True))
+    headers = [report.dp_header("2"), *(report.rich("{V}~{index}~", index=index) for _, index in columns)]
+    groups = [
+        ("", 1),
+        *(
+            (report.words("calculations.system.column.run", id=run.id), len(_columns(system)))
+            for run, system in batch
+        ),
+    ]
+    caption = report.say(
+        "calculations.system.flows", unit=scale.symbol, runs=report.name(*(run for run, _ in batch))
+    )
+    return Table(key, caption, headers, rows, groups=groups)

@@ -1,1 +1,0 @@
-"""Words, numbers and units as people read them. Imports nothing heavy."""

@@ -1,0 +1,208 @@
+"""Changes some keys of a YAML text and leaves the rest, comments included, as it was typed."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import accumulate
+from typing import TypeAlias
+
+from labreport.protocol.fields import items
+from labreport.protocol.values.spelling import folded
+from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
+from labreport.web.draft import yaml_writer
+from labreport.web.draft.yaml_writer import Value, value_of
+
+_COMMENT = re.compile(r"(?<!\S)#.*")
+
+
+@dataclass
+class Keys:
+    """Changes to a mapping, which need not exist yet. None removes a key."""
+
+    changes: dict[str, Change | None] = field(default_factory=dict)
+    renamed: dict[str, str] = field(default_factory=dict)
+
+    def __bool__(self) -> bool:
+        return bool(self.changes or self.renamed)
+
+    def set(self, dotted: str, change: Change | None) -> None:
+        key, _, rest = dotted.partition(".")
+        if not rest:
+            self.changes[key] = change
+        elif isinstance(inner := self.changes.setdefault(key, Keys()), Keys):
+            inner.set(rest, change)
+
+
+@dataclass
+class Entries:
+    """Changes to a list of mappings, by their places. None removes one."""
+
+    changes: dict[int, Keys | None]
+    added: list[Value]
+
+
+Change: TypeAlias = "Value | Keys | Entries"
+Splice = tuple[int, int, str]  # from, to, and the new text
+
+
+def spliced(text: str, root: Node, changes: Keys) -> str:
+    """Return the text with the changes made. One that uses aliases is written anew, with them spelt out."""
+    if not _is_block(root) or _has_aliases(root):
+        document = changed(root, changes)
+        assert isinstance(document, dict)
+        return "".join(yaml_writer.entry(key, value, 0) + "\n" for key, value in document.items())
+    pieces, done = [], 0
+    for start, end, new in sorted(_Splicer(text).change(root, changes), key=lambda splice: splice[0]):
+        pieces += [text[done:start], new]
+        done = end
+    return "".join((*pieces, text[done:]))
+
+
+def changed(node: Node | None, change: Change) -> Value:
+    """Return a node's value with a change made."""
+    if isinstance(change, Entries):
+        old = [] if node is None or is_empty(node) else items(node)
+        kept = ((item, change.changes.get(place, Keys())) for place, item in enumerate(old))
+        return [changed(item, keys) for item, keys in kept if keys is not None] + change.added
+    if not isinstance(change, Keys):
+        return change
+    value: dict[str, Value] = {}
+    for key, inner, name in _matched(pairs_of(node), change):
+        if name not in change.changes:
+            assert key is not None and inner is not None
+            value[change.renamed.get(name, key.text)] = value_of(inner)
+        elif (new := change.changes[name]) is not None:
+            value[change.renamed.get(name, name)] = changed(inner, new)
+    return value
+
+
+def pairs_of(node: Node | None) -> list[tuple[Scalar, Node]]:
+    """Return a mapping's pairs. As for the loader, a list of mappings counts as one."""
+    return [pair for item in (items(node) if node else ()) if isinstance(item, Pairs) for pair in item.pairs]
+
+
+def _matched(
+    pairs: list[tuple[Scalar, Node]], keys: Keys
+) -> Iterator[tuple[Scalar | None, Node | None, str]]:
+    """Yield each pair with the name that the changes know it by, and then the keys that are new."""
+    names = [*keys.changes, *keys.renamed]
+    spellings, met = {folded(name): name for name in names}, set()
+    for key, value in pairs:
+        name = key.text if key.text in names else spellings.get(folded(key.text), key.text)
+        met.add(name)
+        yield key, value, name
+    yield from ((None, None, name) for name in keys.changes if name not in met)
+
+
+def _is_block(node: Node) -> bool:
+    return isinstance(node, Pairs) and not node.inline
+
+
+def _scalars(node: Node) -> Iterator[Scalar]:
+    if isinstance(node, Scalar):
+        yield node
+    for child in node.items if isinstance(node, Items) else ():
+        yield from _scalars(child)
+    for key, value in node.pairs if isinstance(node, Pairs) else ():
+        yield key
+        yield from _scalars(value)
+
+
+def _has_aliases(root: Node) -> bool:
+    """An alias repeats a node from further up, so the scalars are out of order or come twice."""
+    places = [(scalar.line, scalar.column) for scalar in _scalars(root)]
+    return places != sorted(set(places))
+
+
+class _Splicer:
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self._starts = [0, *accumulate(len(line) + 1 for line in text.split("\n"))]
+
+    def change(self, node: Node, change: Keys | Entries) -> Iterator[Splice]:
+        if isinstance(node, Pairs) and isinstance(change, Keys):
+            yield from self._mapping(node, change)
+        elif isinstance(node, Items) and isinstance(change, Entries):
+            yield from self._list(node, change)
+
+    def _mapping(self, node: Pairs, keys: Keys) -> Iterator[Splice]:
+        indent = node.pairs[0][0].column - 1
+        for key, value, name in _matched(node.pairs, keys):
+            change, new_name = keys.changes.get(name, Keys()), keys.renamed.get(name, name)
+            if key is None or value is None:
+                if change is not None and (new := changed(None, change)) != {}:
+                    end = self._entry_end(node.pairs[-1][1], indent)
+                    yield end, end, f"\n{' ' * indent}{yaml_writer.entry(new_name, new, indent)}"
+            elif change is None:
+                yield self._removal(self._start(key), value, indent)
+            elif isinstance(change, Keys | Entries) and (not change or self._fits(value, change)):
+                if new_name != name:
+                    yield self._start(key), self._end(key), yaml_writer.inline(new_name)
+                yield from self.change(value, change) if change else ()
+            else:
+                yield self._replacement(
+                    key, value, yaml_writer.entry(new_name, changed(value, change), indent)
+                )
+
+    def _list(self, node: Items, entries: Entries) -> Iterator[Splice]:
+        dashes = [self._dash(item) for item in items(node)]
+        indent = dashes[0] - self.text.rfind("\n", 0, dashes[0]) - 1
+        for place, (item, dash) in enumerate(zip(items(node), dashes, strict=True)):
+            keys = entries.changes.get(place, Keys())
+            if keys is None:
+                yield self._removal(dash, item, indent)
+            elif _is_block(item):
+                yield from self.change(item, keys)
+            elif keys:
+                yield dash, self._entry_end(item, indent), yaml_writer.item(changed(item, keys), indent)
+        end = self._entry_end(node, indent)
+        for value in entries.added:
+            yield end, end, f"\n\n{' ' * indent}{yaml_writer.item(value, indent)}"
+
+    @staticmethod
+    def _fits(node: Node, change: Keys | Entries) -> bool:
+        if isinstance(change, Keys):
+            return _is_block(node)
+        return isinstance(node, Items) and not node.inline and bool(items(node))
+
+    def _replacement(self, key: Scalar, value: Node, new: str) -> Splice:
+        """The comments in the old value move to the key's line."""
+        start, end = self._start(key), self._entry_end(value, key.column - 1)
+        edges = [self._end(key), *(e for s in _scalars(value) for e in (self._start(s), self._end(s))), end]
+        gaps = (self.text[left:right] for left, right in zip(edges[::2], edges[1::2], strict=True))
+        comments = [comment for gap in gaps for comment in _COMMENT.findall(gap)]
+        first, newline, rest = new.partition("\n")
+        return start, end, "  ".join((first, *comments)) + newline + rest
+
+    def _removal(self, start: int, value: Node, indent: int) -> Splice:
+        """Remove whole lines, unless a list's dash stands ahead."""
+        before = self.text[:start].rstrip()
+        if "\n" in self.text[len(before) : start]:
+            start = self.text.index("\n", len(before))
+        return start, self._entry_end(value, indent), ""
+
+    def _dash(self, item: Node) -> int:
+        line = item.line
+        while not self.text[self._starts[line - 1] : self._start(item)].lstrip().startswith("-") or (
+            self.text[self._starts[line - 1] : self._starts[line]].isspace()
+        ):
+            line -= 1
+        return self.text.index("-", self._starts[line - 1])
+
+    def _entry_end(self, value: Node, indent: int) -> int:
+        """Return the end of a value's last line, or of the comments indented below it."""
+        end = self._end(value)
+        rest = re.compile(rf".*(?:\n(?:[ \t]*\n)* {{{indent + 1},}}#.*)*").match(self.text, end)
+        return rest.end() if rest else end
+
+    def _start(self, node: Node) -> int:
+        return self._starts[node.line - 1] + node.column - 1
+
+    def _end(self, node: Node) -> int:
+        """A block of text ends with its last character, not with the empty lines after it."""
+        end = min(self._starts[node.end[0] - 1] + node.end[1] - 1, len(self.text))
+        while end > self._start(node) and self.text[end - 1].isspace():
+            end -= 1
+        return end

@@ -1,0 +1,103 @@
+"""Loads a draft in spite of its mistakes: each is marked, and its field left out."""
+
+from dataclasses import dataclass, field
+
+from labreport.core.errors import Problem
+from labreport.i18n.wording import Wording
+from labreport.protocol import ProtocolError, load_files
+from labreport.protocol.model import Protocol
+from labreport.web.draft.field_locations import Places
+from labreport.web.draft.form import Form, Path, Run, Table
+from labreport.web.draft.from_form import written
+from labreport.web.draft.source import Source
+from labreport.web.jobs import marks
+from labreport.web.jobs.marks import Mark
+
+_ROUNDS = 6  # the loader lists a few errors of each column at a time, and one error may hide the next
+
+
+@dataclass
+class Loaded:
+    protocol: Protocol | None = None  # None: too much is amiss
+    marks: list[Mark] = field(default_factory=list)
+    unusable: set[int] = field(default_factory=set)  # the places of runs that are in it with no data
+
+
+def load_leniently(source: Source, opened: Form, form: Form, words: Wording) -> Loaded:
+    loaded, form = Loaded(), form.model_copy(deep=True)
+    touched: set[Path] = set()
+    for attempt in range(_ROUNDS):
+        files = written(source, opened, form)
+        try:
+            loaded.protocol = load_files(files, source.main, words.language)
+        except ProtocolError as error:
+            found = marked(error, Source(files, source.main), form, words)
+        else:
+            break
+        # What follows from leaving a field out is no mistake of the user's.
+        loaded.marks += [mark for mark in found if not _follows(mark, touched, loaded.unusable)]
+        for path in (path for mark in found for path in mark.paths):
+            _leave_out(path[:3] if attempt == _ROUNDS - 2 else path, form, loaded.unusable)
+            touched.add(path)
+    return loaded
+
+
+def marked(error: ProtocolError, source: Source, form: Form, words: Wording) -> list[Mark]:
+    places = Places(source, form)
+    return [marks.of_problem(problem, _path(places, problem), words) for problem in error.errors]
+
+
+def _path(places: Places, problem: Problem) -> Path:
+    path = places.path(problem.location)
+    if problem.reason in ("no_arrangement", "which_pump") and path[:1] == ("runs",):
+        return (*path[:2], "arrangement" if problem.reason == "no_arrangement" else "pumps")
+    if problem.reason in marks.UNFINISHED:
+        return path[:3]
+    return (*path[:2], "readings") if path[2:] == ("hidden", "exclude") else path
+
+
+def _follows(mark: Mark, touched: set[Path], unusable: set[int]) -> bool:
+    path = mark.paths[0] if mark.paths else ()
+    if mark.run in unusable or path in touched:
+        return True
+    if mark.code in (*marks.UNFINISHED, "count_of_x"):
+        table = path[:3] if mark.code in marks.UNFINISHED else (*path[:2], "points")
+        return any(earlier[:3] == table for earlier in touched)
+    return not path and bool(touched)
+
+
+def _leave_out(path: Path, form: Form, unusable: set[int]) -> None:
+    match path:
+        case ("fields", str(key)):
+            form.fields[key] = ""
+        case ("pumps", int(place), "name"):
+            form.pumps[place].name = ""
+        case ("pumps", int(place), "same_as"):
+            form.pumps[place].same_as = ""
+        case ("runs", int(place), *rest):
+            if not _leave_out_of_run(tuple(rest), form.runs[place]):
+                unusable.add(place)
+                _empty(form.runs[place])
+
+
+def _leave_out_of_run(path: Path, run: Run) -> bool:
+    """Return False where the run makes no sense without the field."""
+    match path:
+        case ("readings" | "points" as name, int(row), int(column)):
+            getattr(run, name).rows[row].cells[column] = ""
+        case ("readings" | "points" as name, *_):
+            setattr(run, name, Table())
+            run.dropped += ["readings", "exclude"] if name == "readings" else ["system.points"]
+        case ("time" | "static" | "title" | "remarks" as name,):
+            setattr(run, name, "")
+        case ("pumps", str(key)) if run.pumps.get(key):
+            run.pumps[key] = ""
+        case ("hidden", str(key)):
+            run.dropped.append(key)
+        case _:
+            return False
+    return True
+
+
+def _empty(run: Run) -> None:
+    run.dropped += ["readings", "exclude", "system", "claimed", "pumps", "arrangement", "open", "valves"]

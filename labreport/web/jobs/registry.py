@@ -1,0 +1,76 @@
+"""The jobs by name, and what becomes of their exceptions."""
+
+import json
+import logging
+import traceback
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from labreport.core.cache import forget
+from labreport.core.errors import Problem, ProtocolError
+from labreport.core.resources import EXAMPLE
+from labreport.i18n.wording import Wording
+from labreport.protocol.input_error import Refusal
+from labreport.web.jobs import downloads, edit, opening, pasting
+from labreport.web.jobs.messages import Download, Edit, Paste, Request, Upload
+from labreport.web.reply import Declined, Reply, as_json
+
+_JOBS: dict[str, tuple[type[Request], Callable[[Any], Reply]]] = {
+    "edit": (Edit, edit.answer),
+    "placeholders": (Download, edit.placeholders),
+    "open": (Upload, opening.upload),
+    "paste": (Paste, pasting.table),
+    "protocol": (Download, downloads.protocol),
+    "pdf": (Download, downloads.report),
+}
+_MOST_PROBLEMS = 10
+
+
+def perform(name: str, body: bytes, language: str) -> Reply:
+    model, job = _JOBS[name]
+    try:
+        return job(model.model_validate_json(body).model_copy(update={"language": language}))
+    except Declined as declined:
+        return declined.reply(language)
+    except ValidationError as error:
+        too_long = any(detail["type"].endswith("too_long") for detail in error.errors())
+        return (Declined(413, "too_long") if too_long else Declined(400, "malformed")).reply(language)
+    except Refusal as refusal:
+        return _refused([refusal.worded(Wording(language))], language)
+    except ProtocolError as error:
+        return _refused(list(error.errors), language)
+    except Exception as error:
+        # The exception's text may quote a user's data, which stays out of the log.
+        place = traceback.extract_tb(error.__traceback__)[-1]
+        fault = f"{type(error).__name__} in {Path(place.filename).name}:{place.lineno}"
+        logging.getLogger("labreport").error("labreport failed through a fault of its own: %s", fault)
+        return Declined(500, "bug", fault=fault).reply(language)
+    finally:
+        forget()
+
+
+def _refused(problems: list[Problem], language: str) -> Reply:
+    """These concern files written by hand, so they keep their line numbers."""
+    words = Wording(language)
+    messages = [
+        f"{p.location}: {p.message} {words('web.fix.pick_files') if p.reason == 'missing_file' else p.fix}"
+        for p in problems[:_MOST_PROBLEMS]
+    ]
+    return as_json({"error": "refused", "messages": messages}, 422)
+
+
+def warm_up(name: str) -> None:
+    """Import and cache what the first real job would otherwise wait for."""
+    if name == "pdf":
+        from labreport.writers.weasyprint.pdf import require_weasyprint
+
+        try:
+            require_weasyprint(Wording("en"))
+        except ProtocolError:
+            return  # told to whoever asks for a PDF
+    else:
+        draft = opening.opened({EXAMPLE.name: EXAMPLE.read_bytes()}, EXAMPLE.name, "en")
+        perform("edit", json.dumps({"draft": {**draft, "form": draft["opened"]}}).encode(), "en")

@@ -1,0 +1,89 @@
+"""Finds the protocol among the files that a user picked: loose ones, a ZIP file, or a PDF from labreport."""
+
+import io
+import posixpath
+import re
+import unicodedata
+import zipfile
+from collections.abc import Mapping
+
+from labreport.protocol import bundle
+from labreport.protocol.file_types import has_measurements, is_pdf
+from labreport.web import limits
+from labreport.web.reply import Declined
+
+_TEXTS = (".yaml", ".yml", ".md", ".markdown", ".txt")
+_LEVELS = 3  # a protocol names a rig file or a text, and these name images
+
+
+def unpacked(files: Mapping[str, bytes], language: str) -> tuple[dict[str, bytes], str]:
+    """Return the files by their path from the protocol's folder, and the protocol's name."""
+    files = {unicodedata.normalize("NFC", name): data for name, data in files.items()}
+    name, data = next(iter(files.items()))
+    if len(files) == 1 and is_pdf(data):
+        held = bundle.read(data, name, language)
+        return _from_folder_of(held.main, held.files)
+    if len(files) == 1 and name.lower().endswith(".zip"):
+        members = _members(data)
+        return _from_folder_of(_protocol_among(members), members)
+    main = _protocol_among(files)
+    return _where_named(files, main), main
+
+
+def _protocol_among(files: Mapping[str, bytes]) -> str:
+    if len(files) == 1:
+        return next(iter(files))
+    texts = [name for name in files if name.lower().endswith((".yaml", ".yml"))]
+    found = [name for name in texts if has_measurements(files[name])]
+    if len(found) != 1:
+        raise Declined(422, "several_protocols" if found else "no_protocol", names=", ".join(found[:5]))
+    return found[0]
+
+
+def _from_folder_of(main: str, files: Mapping[str, bytes]) -> tuple[dict[str, bytes], str]:
+    home, name = posixpath.split(main)
+    if not home:
+        return dict(files), name
+    return {posixpath.relpath(f"/{path}", f"/{home}"): data for path, data in files.items()}, name
+
+
+def _members(data: bytes) -> dict[str, bytes]:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            members = [m for m in archive.infolist() if not m.is_dir() and "__MACOSX/" not in m.filename]
+            if len(members) > limits.FILES or sum(m.file_size for m in members) > limits.FILES_BYTES:
+                raise too_many_files()
+            if any(m.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for m in members):
+                raise Declined(422, "bad_zip")
+            return {m.filename.replace("\\", "/"): archive.open(m).read(m.file_size) for m in members}
+    except Declined:
+        raise
+    except Exception:  # zipfile and zlib raise errors of many kinds
+        raise Declined(422, "bad_zip") from None
+
+
+def too_many_files() -> Declined:
+    return Declined(413, "files", megabytes=limits.FILES_BYTES // limits.MEGABYTE, files=limits.FILES)
+
+
+def _where_named(loose: Mapping[str, bytes], main: str) -> dict[str, bytes]:
+    """A browser sends names without folders. Put each file at the paths by which the others name it."""
+    files, unread = dict(loose), [main]
+    for _ in range(_LEVELS):
+        named = {
+            posixpath.normpath(posixpath.join(posixpath.dirname(path), typed)): loose[name]
+            for path in unread
+            for name in loose
+            for typed in _paths_to(name, files[path].decode(errors="replace"))
+        }
+        files = named | files
+        unread = [path for path in named if path.lower().endswith(_TEXTS)]
+    return files
+
+
+def _paths_to(name: str, text: str) -> list[str]:
+    paths = []
+    for found in re.finditer(re.escape(name), text):
+        folder = re.split(r"""["'(\[,\n]|: |- """, text[max(found.start() - 200, 0) : found.start()])[-1]
+        paths.append(folder.strip().replace("\\", "/") + name)
+    return paths

@@ -1,0 +1,14 @@
+"""Formulas as images in HTML."""
+
+from markupsafe import Markup
+
+from labreport.charts.vector.mathtext import draw
+from labreport.writers.weasyprint.image_registry import url_of
+
+_IMAGE = Markup('<img class="math" alt="{}" style="vertical-align:{:.2f}pt" src="{}">')
+
+
+def image(source: str) -> Markup:
+    """Return an `<img>` that sits on the baseline. Raises `ValueError` for what mathtext cannot read."""
+    drawn = draw(source)
+    return _IMAGE.format(source, -drawn.depth, url_of(drawn.scene))

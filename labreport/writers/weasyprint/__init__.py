@@ -1,0 +1,1 @@
+"""HTML as PDF, through WeasyPrint."""

@@ -1,0 +1,152 @@
+"""From HTML to PDF/A-3, with WeasyPrint."""
+
+import contextlib
+import datetime
+import gc
+import io
+import logging
+import os
+import re
+import sys
+import threading
+from collections.abc import Iterator, Mapping, Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from labreport.core.errors import Location, Problem, ProtocolError
+from labreport.core.resources import TEMPLATES
+from labreport.i18n.wording import Wording
+from labreport.writers.weasyprint.image_registry import is_tried
+
+_ONE_AT_A_TIME = threading.RLock()  # the log, the environment and Pango belong to the whole process
+_EPOCH = datetime.datetime(2000, 1, 1)
+_MISSING_GLYPH = re.compile(r"\.notdef glyph.*\(U\+([0-9A-F]+)\)", re.DOTALL)
+
+
+class Attached(NamedTuple):
+    """What the PDF needs of a `bundle.Attachment`, whose package would bring pandas into the press."""
+
+    name: str
+    data: bytes
+    description: str
+    relationship: str
+
+
+def html_to_pdf(
+    html: str,
+    words: Wording,
+    *,
+    attachments: Sequence[Attached] = (),
+    templates: Path | None = None,
+    images: Mapping[str, Any] | None = None,
+) -> tuple[bytes, tuple[str, ...]]:
+    """Return the PDF, and a notice for whatever could not be printed. The same input gives the same bytes.
+
+    The HTML may load the `images` of a gallery, `data:` URLs, and files below the templates' folders.
+    """
+    weasyprint = require_weasyprint(words)
+    from labreport.writers.weasyprint.resources import BASE_URL, Fetcher, shipped_fonts
+
+    files = [
+        weasyprint.Attachment(
+            file_obj=io.BytesIO(file.data), name=file.name, description=file.description,
+            relationship=file.relationship, created=_EPOCH, modified=_EPOCH,
+        )
+        for file in attachments
+    ]  # fmt: skip
+    kind, finisher, reusing = weasyprint.HTML, None, contextlib.nullcontext[None]
+    if is_tried():
+        from labreport.writers.weasyprint import shortcuts
+
+        finisher = shortcuts.pack
+        if not templates:  # own ones may have footnotes, or other fonts
+            kind, reusing = shortcuts.LeanHTML, shortcuts.taken  # type: ignore[assignment]
+    fixed = _environment(SOURCE_DATE_EPOCH="946684800", FONTCONFIG_FILE=str(TEMPLATES / "fonts.conf"))
+    with _ONE_AT_A_TIME, collector_paused(), fixed, reusing(), _log() as logged:
+        data = kind(string=html, base_url=BASE_URL, url_fetcher=Fetcher(templates)).write_pdf(
+            font_config=shipped_fonts(), attachments=files, pdf_variant="pdf/a-3a",
+            cache=dict(images or {}), finisher=finisher,
+        )  # fmt: skip
+    return data, _notices(logged, words)
+
+
+def require_weasyprint(words: Wording) -> Any:
+    """Import WeasyPrint, or raise `ProtocolError` with this platform's way to install Pango."""
+    try:
+        if "weasyprint" in sys.modules:
+            return import_module("weasyprint")
+        with contextlib.redirect_stdout(io.StringIO()):  # it prints a banner before it fails
+            return import_module("weasyprint")
+    except OSError as error:
+        platform = sys.platform if sys.platform in ("darwin", "win32") else "linux"
+        problem = Problem(
+            Location("labreport"), words("report.pango.missing"), words(f"report.pango.{platform}")
+        )
+        raise ProtocolError([problem]) from error
+
+
+@contextlib.contextmanager
+def collector_paused() -> Iterator[None]:
+    """Layout makes many objects and frees few, so looking for garbage meanwhile only costs time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@contextlib.contextmanager
+def _environment(**variables: str) -> Iterator[None]:
+    before = {name: os.environ.get(name) for name in variables}
+    os.environ.update(variables)
+    try:
+        yield
+    finally:
+        for name, value in before.items():
+            if value is None:
+                del os.environ[name]
+            else:
+                os.environ[name] = value
+
+
+class _Collector(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.lines: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.lines.append(record.getMessage())
+
+
+@contextlib.contextmanager
+def _log() -> Iterator[list[str]]:
+    logger, collector = logging.getLogger("weasyprint"), _Collector()
+    level, propagate = logger.level, logger.propagate
+    logger.addHandler(collector)
+    logger.setLevel(logging.WARNING)
+    logger.propagate = False
+    try:
+        yield collector.lines
+    finally:
+        logger.removeHandler(collector)
+        logger.setLevel(level)
+        logger.propagate = propagate
+
+
+def _notices(lines: list[str], words: Wording) -> tuple[str, ...]:
+    codes = dict.fromkeys(match[1] for line in lines if (match := _MISSING_GLYPH.match(line)))
+    # Without HarfBuzz's subsetter the PDF is the same to the reader, only slower to make.
+    losses = (line for line in lines if not _MISSING_GLYPH.match(line) and "HarfBuzz" not in line)
+    notices = [words("report.notice.lost", detail=re.sub(r"data:\S{40,}", "data:…", line)) for line in losses]
+    if codes:
+        characters = ", ".join(f"{_shown(code)}U+{code}" for code in codes)
+        notices.append(words("report.notice.glyphs", characters=characters))
+    return tuple(dict.fromkeys(notices))
+
+
+def _shown(code: str) -> str:
+    character = chr(min(int(code, 16), sys.maxunicode))
+    return f"{character} " if character.isprintable() else ""

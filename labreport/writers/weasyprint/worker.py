@@ -1,0 +1,44 @@
+"""Printing in a second process, which loads WeasyPrint while the first one loads pandas and evaluates."""
+
+import gc
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Any
+
+from labreport.core.processes import aside, can_work_aside
+from labreport.i18n.wording import Wording
+from labreport.writers.weasyprint.pdf import html_to_pdf
+
+Printed = tuple[bytes, tuple[str, ...]]
+
+_PRESS: ContextVar[Callable[[object], Printed | None] | None] = ContextVar("press", default=None)
+_TRIAL = '<link rel="stylesheet" href="print.css"><table><td>a<b>b</b><i>c</i><code>d</code></table>'
+
+
+@contextmanager
+def press() -> Iterator[None]:
+    """For one report in a fresh process. Enter it before anything heavy is imported."""
+    if "weasyprint" in sys.modules or not can_work_aside():
+        yield
+        return
+    with aside(_print_when_asked) as finish:
+        token = _PRESS.set(finish)
+        try:
+            yield
+        finally:
+            _PRESS.reset(token)
+
+
+def printed(html: str, words: Wording, **options: Any) -> Printed:
+    """Like `html_to_pdf`. What fails in the press is done again here, and so is told as usual."""
+    finish = _PRESS.get()
+    return (finish and finish((html, words, options))) or html_to_pdf(html, words, **options)
+
+
+def _print_when_asked(message: Callable[[], Any]) -> Printed:
+    gc.disable()
+    html_to_pdf(_TRIAL, Wording("en"))  # loads the fonts, and what WeasyPrint imports late
+    html, words, options = message()
+    return html_to_pdf(html, words, **options)

@@ -1,0 +1,51 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from labreport.charts.chart import Axis, Line, Markers
+from labreport.charts.vector.scales import scale, x_extent, y_extent
+
+AXIS = Axis("")
+SIZES = st.floats(1e-12, 1e15)
+
+
+def read(label):
+    """Read a tick's label back, as a person would."""
+    text = label.translate(str.maketrans("−⁻⁰¹²³⁴⁵⁶⁷⁸⁹,", "--0123456789.", "\u202f"))
+    return float(text.replace("·10", "e"))
+
+
+@given(SIZES, st.floats(-2, 0), st.sampled_from([1.0, 1e5, 1e-3 / 60]), st.integers(2, 14))
+def test_each_label_states_the_value_at_its_tick(high, share, factor, intervals):
+    found = scale(Axis("", factor), (share * high, high), intervals, "de")
+    assert found.low <= share * high * (1 - 1e-5) + 1e-5 * high and high <= found.high
+    assert "0" in found.labels and len(found.labels) >= 2
+    assert [read(label) * factor for label in found.labels] == pytest.approx(found.major, rel=1e-9, abs=0)
+
+
+def test_axes_frame_the_readings_and_not_the_extrapolation():
+    line = Line([0, 10, 20, 500], [11, 10, 9, 0], extrapolated=[1, 0, 0, 1])
+    assert x_extent(AXIS, [line]) == (0, 20)
+    assert y_extent(AXIS, [line]) == (0, 11)
+
+
+def test_a_shutoff_far_above_the_readings_is_not_shown():
+    assert y_extent(AXIS, [Line([0, 10, 20], [90, 10, 9], extrapolated=[1, 0, 0])]) == (0, 10)
+
+
+def test_error_bars_widen_an_axis_but_not_below_zero():
+    assert y_extent(AXIS, [Markers([1, 2], [10, 1], u_y=[1, 1])]) == (0, 12)
+    assert y_extent(AXIS, [Markers([1, 2], [10, -1], u_y=[1, 1])]) == (-3, 12)
+
+
+@pytest.mark.parametrize("values", [[], [np.nan], [0.0], [5.0]])
+def test_an_axis_has_a_range_whatever_the_data(values):
+    axis = Axis("", include=())
+    found = scale(axis, y_extent(axis, [Markers(values, values)]), 8, "en")
+    assert found.low < found.high and len(found.labels) >= 2
+
+
+def test_given_ticks_and_limits_are_kept():
+    found = scale(Axis("", limits=(2, 8), ticks=((1, "a"), (3, "b"))), (0, 100), 8, "en")
+    assert (found.low, found.high, found.labels) == (2, 8, ("b",))
