@@ -11,7 +11,7 @@ from labreport.archive import bag
 from labreport.archive.deposit import deposit
 from labreport.archive.entry import CAMPAIGN, RESULTS
 from labreport.archive.folder import Archive
-from labreport.core.files import write_whole
+from labreport.core.files import write_atomic
 
 _HEAD = """\
 language: de
@@ -33,7 +33,7 @@ def protocol(path: Path, runs: int = 6, rows: int = 10, seed: int = 1) -> Path:
     """Write a campaign that goes through the reference's six kinds of run, again and again."""
     chance = random.Random(seed)
     text = "".join(_run(*_RUNS[number % len(_RUNS)], rows, chance) for number in range(runs))
-    write_whole(path, (_HEAD.format(seed=seed) + text).encode())
+    write_atomic(path, (_HEAD.format(seed=seed) + text).encode())
     return path
 
 
@@ -62,7 +62,7 @@ def an_archive(folder: Path, size: int) -> Path:
     for number in range(1, size):
         day = date(2000, 1, 1) + timedelta(days=7 * number)
         entry = replace(first.entry, id=hashlib.sha256(b"%d" % number).hexdigest(), date=day.isoformat())
-        for name, data in bag.bagged({CAMPAIGN: entry.dumps(), RESULTS: results}, {}).items():
+        for name, data in bag.build_bag({CAMPAIGN: entry.dumps(), RESULTS: results}, {}).items():
             path = first.path.with_name(entry.folder_name) / name
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(data)

@@ -37,7 +37,7 @@ def parse_manifest(data: bytes) -> dict[str, str]:
     return {line[2]: line[1] for line in lines if line}
 
 
-def bagged(payload: Mapping[str, bytes], info: Mapping[str, str]) -> dict[str, bytes]:
+def build_bag(payload: Mapping[str, bytes], info: Mapping[str, str]) -> dict[str, bytes]:
     """Return all files of a bag. The payload's paths begin with `data/`; empty tags are left out."""
     tags = {**info, "Payload-Oxum": f"{sum(map(len, payload.values()))}.{len(payload)}"}
     lines = (f"{name}: {' '.join(text.split())}\n" for name, text in tags.items() if text.strip())

@@ -6,7 +6,7 @@ from typing import Any
 
 from labreport.archive.entry import Entry
 from labreport.archive.folder import Stored, results_of
-from labreport.core.names import folded
+from labreport.core.names import normalize_name
 
 Json = dict[str, Any]
 
@@ -30,7 +30,11 @@ def corrected_by(entry: Entry, results: Json, campaigns: Iterable[Stored]) -> li
 
 
 def _occasion(entry: Entry) -> tuple[str, str, str]:
-    return folded(entry.rig), entry.date, folded(entry.group or "".join(sorted(entry.authors)))
+    return (
+        normalize_name(entry.rig),
+        entry.date,
+        normalize_name(entry.group or "".join(sorted(entry.authors))),
+    )
 
 
 def _settings(results: Json) -> set[frozenset[tuple[str, float | None]]]:

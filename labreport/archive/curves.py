@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from labreport.archive.folder import Stored
-from labreport.core.names import folded
+from labreport.core.names import normalize_name
 from labreport.numerics import Array
 
 SAME_SPEED = 0.03  # runs this close to a series' speed are brought to it by the affinity laws
@@ -46,7 +46,7 @@ class Measured:
 
 def single_runs(results: dict[str, Any], pump: str) -> Iterator[dict[str, Any]]:
     for run in results["measurements"]:
-        if [folded(name) for name in run["pumps"]] == [folded(pump)] and run["curve"]:
+        if [normalize_name(name) for name in run["pumps"]] == [normalize_name(pump)] and run["curve"]:
             yield run
 
 

@@ -76,7 +76,7 @@ def _packer(results: Results, pdf: bytes | None, replaces: Sequence[str]) -> Pac
     report = pdf or pdf_bytes(results)[0]
     described = _describe(results.protocol, report)
     sources = {described.sources[file.path]: file.data for file in results.protocol.files}
-    text = results_document.stored(results)
+    text = results_document.dumps_portable(results)
     payload = {**sources, REPORT: report, RESULTS: text.encode(errors="backslashreplace")}
     document = json.loads(text)
 
@@ -84,7 +84,7 @@ def _packer(results: Results, pdf: bytes | None, replaces: Sequence[str]) -> Pac
         corrected = sorted({*replaces, *corrected_by(described, document, campaigns)})
         now = datetime.datetime.now(datetime.UTC).isoformat(timespec="milliseconds")
         entry = replace(described, replaces=corrected, added=now)
-        return entry, bag.bagged({**payload, CAMPAIGN: entry.dumps()}, _info(entry))
+        return entry, bag.build_bag({**payload, CAMPAIGN: entry.dumps()}, _info(entry))
 
     return pack
 

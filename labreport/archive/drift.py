@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from labreport.numerics import Array
-from labreport.numerics.regression import deviation, student_tails
+from labreport.numerics.regression import deviation, t_two_sided_p
 
 _TERM = 90  # days; campaigns of one term share their gauges' errors
 _CHANCE = 0.005  # that scatter alone passes for a slope; and as much again for a step
@@ -69,12 +69,12 @@ def _fit(shape: Array, terms: Array, u_is_complete: bool, is_step: bool) -> Chan
     days, values, u = terms.T
     centred = shape - shape.mean()
     weights = centred / (centred @ centred)
-    size, freedom = float(weights @ values), len(values) - 2
+    size, dof = float(weights @ values), len(values) - 2
     start = float(values.mean() - size * shape.mean())
-    scatter = deviation(values - start - size * shape, freedom)
+    scatter = deviation(values - start - size * shape, dof)
     stated, observed = math.hypot(*(weights * u)), scatter * math.hypot(*weights)
     limits, tries = (_STEP, len(values) - 1) if is_step else (_SLOPE, 1)
-    chance = student_tails(size / observed if observed else math.inf, freedom) * tries if freedom else 1.0
+    chance = t_two_sided_p(size / observed if observed else math.inf, dof) * tries if dof else 1.0
     believed = u_is_complete and observed <= _CONSISTENT * stated
     certain = believed and abs(size) > limits.certain * max(stated, observed)
     least = max(limits.least * stated, _LEAST * abs(values.mean()))

@@ -50,7 +50,7 @@ class Entry:
     @staticmethod
     def parse(data: bytes) -> "Entry":
         """Raise `ValueError` for what is no entry, or `NewerFormat`."""
-        document = versioned(data)
+        document = load_versioned_json(data)
         if not all(_is(document.get(name), outer, inner) for name, outer, inner in _SHAPES):
             raise ValueError(CAMPAIGN)
         entry = Entry(*(document[name] for name, _, _ in _SHAPES))
@@ -65,7 +65,7 @@ class Entry:
 _SHAPES = [(item.name, get_origin(item.type) or item.type, get_args(item.type)) for item in fields(Entry)]
 
 
-def versioned(data: bytes) -> dict[str, Any]:
+def load_versioned_json(data: bytes) -> dict[str, Any]:
     """Return a JSON object whose `format` this labreport reads."""
     document = json.loads(data)
     version = document.get("format") if isinstance(document, dict) else None

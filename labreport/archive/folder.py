@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from labreport.archive import bag
-from labreport.archive.entry import CAMPAIGN, FORMAT, RESULTS, Entry, NewerFormat, versioned
+from labreport.archive.entry import CAMPAIGN, FORMAT, RESULTS, Entry, NewerFormat, load_versioned_json
 from labreport.core.errors import Location, Problem, ProtocolError
 from labreport.i18n.wording import LANGUAGES, Wording
 
@@ -125,7 +125,7 @@ class Archive:
     def _marker(self) -> dict[str, Any]:
         """The bags say all that matters, so a marker that is lost or damaged stops nothing."""
         try:
-            return versioned((self.path / MARKER).read_bytes())
+            return load_versioned_json((self.path / MARKER).read_bytes())
         except NewerFormat as error:
             raise self.refusal(self.path, "newer", found=error.args[0], known=FORMAT) from error
         except (OSError, ValueError, RecursionError):

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 
 from labreport.archive.entry import Entry
-from labreport.core.names import folded
+from labreport.core.names import normalize_name
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class Selection:
         return (
             (self.rig is None or named(self.rig, entry.rig))
             and (self.group is None or named(self.group, entry.group))
-            and (self.pump is None or folded(self.pump) in map(folded, entry.pumps))
+            and (self.pump is None or normalize_name(self.pump) in map(normalize_name, entry.pumps))
             and (not (self.first or self.last) or bool(entry.date))
             and self.first <= entry.date <= (self.last or "9999-12-31")
         )
@@ -37,8 +37,10 @@ def named(wanted: str, name: str) -> bool:
     >>> named("Gruppe 1", "Gruppe 12"), named("1", "1.10")
     (False, False)
     """
-    words, part = (" ".join(map(folded, re.split(r"[\s,;:()]+", text))).strip() for text in (name, wanted))
-    return folded(wanted) == folded(name) or (bool(part) and f" {part} " in f" {words} ")
+    words, part = (
+        " ".join(map(normalize_name, re.split(r"[\s,;:()]+", text))).strip() for text in (name, wanted)
+    )
+    return normalize_name(wanted) == normalize_name(name) or (bool(part) and f" {part} " in f" {words} ")
 
 
 def period(text: str) -> tuple[str, str]:

@@ -25,7 +25,7 @@ from labreport.archive.folder import (
     REGISTER,
     Archive,
 )
-from labreport.core.files import write_whole
+from labreport.core.files import write_atomic
 from labreport.i18n.wording import LANGUAGES, Wording
 
 PATIENCE = 120  # seconds to wait for another writer
@@ -96,7 +96,7 @@ def _set_up(archive: Archive) -> None:
     if absent and read_register(archive) is not None:
         _enter(archive, {name: bag.checksum(data) for name, data in absent.items()})
     for name, data in absent.items():
-        write_whole(archive.path / name, data)
+        write_atomic(archive.path / name, data)
     (archive.path / CAMPAIGNS).mkdir(exist_ok=True)
     if read_register(archive) is None:
         bags = (stored.path.name for stored in archive.campaigns())
@@ -119,7 +119,7 @@ def _recover(archive: Archive) -> None:
 
 
 def _enter(archive: Archive, sums: Mapping[str, str]) -> None:
-    write_whole(archive.path / REGISTER, bag.manifest({**(read_register(archive) or {}), **sums}))
+    write_atomic(archive.path / REGISTER, bag.manifest({**(read_register(archive) or {}), **sums}))
     bag.flush_folder(archive.path)
 
 

@@ -14,11 +14,11 @@ from labreport.archive.drift import Change, change_of
 from labreport.archive.entry import Entry
 from labreport.archive.folder import Archive, Stored, results_of, successors
 from labreport.archive.selection import Selection
-from labreport.core.names import folded
+from labreport.core.names import normalize_name
 from labreport.core.units import UNITS
 from labreport.i18n.numbers import plain
 from labreport.protocol.values.numerals import numeral
-from labreport.protocol.values.spelling import fitted, unit_named
+from labreport.protocol.values.spelling import unit_if_kind, unit_named
 
 
 @dataclass(frozen=True)
@@ -65,11 +65,11 @@ def trend_of(
     curves = list(_curves(archive, selection, trend))
     if not curves:
         known = sorted({name for stored in archive.campaigns() for name in stored.entry.pumps})
-        key = "no_curve" if folded(pump) in map(folded, known) else "unknown_pump"
+        key = "no_curve" if normalize_name(pump) in map(normalize_name, known) else "unknown_pump"
         raise archive.refusal(archive.path, key, pump=pump, pumps=archive.words.join(known) or "–")
     rigs = defaultdict(list)
     for curve in curves if speed is None else _at_speed(archive, curves, speed):
-        rigs[folded(curve.stored.entry.rig)].append(curve)
+        rigs[normalize_name(curve.stored.entry.rig)].append(curve)
     groups = [group for _, of_rig in sorted(rigs.items()) for group in stored_curves.by_speed(of_rig)]
     wanted = None if flow is None else _flow(archive, flow, [curve for group in groups for curve in group])
     trend.series = [series for group in groups if (series := _series(group, wanted, trend))]
@@ -105,7 +105,7 @@ def _curves_of(stored: Stored, pump: str, trend: Trend) -> Iterator[Measured]:
 def _at_speed(archive: Archive, curves: Sequence[Measured], typed: str) -> list[Measured]:
     """A bare number is a speed or a drive's setting, whichever was measured."""
     found = numeral(typed.strip())
-    unit = fitted(unit_named(found.unit), ("speed", "setting")) if found and found.unit else None
+    unit = unit_if_kind(unit_named(found.unit), ("speed", "setting")) if found and found.unit else None
     near = []
     if found and (unit or not found.unit):
         speed = found.as_thousands().value * (unit.factor if unit else 1)

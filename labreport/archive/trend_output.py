@@ -10,7 +10,7 @@ from labreport.archive.trend import Series, Trend
 from labreport.core.errors import Location
 from labreport.core.findings import SEVERITIES, Finding
 from labreport.core.units import UNITS
-from labreport.evaluation.results.serialize import plain
+from labreport.evaluation.results.serialize import to_jsonable
 from labreport.hydraulics import GRAVITY
 from labreport.i18n import numbers
 from labreport.i18n.wording import Wording
@@ -85,7 +85,9 @@ def series_json(series: Series) -> dict[str, Any]:
     ]
     names = ("rig", "pump", "speed", "speed_unit", "flow", "density")
     document = {name: getattr(series, name) for name in names} | {"rig": series.rig or None}
-    return dict(plain({**document, "points": points, "change": series.change and _change(series.change)}))
+    return dict(
+        to_jsonable({**document, "points": points, "change": series.change and _change(series.change)})
+    )
 
 
 def _change(change: Change) -> dict[str, Any]:

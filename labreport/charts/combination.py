@@ -6,7 +6,7 @@ from dataclasses import replace
 from labreport.charts import curves, parts
 from labreport.charts.chart import Chart, Panel, Series, Spot
 from labreport.charts.palette import IDEAL, PREDICTED, Look, pump_look
-from labreport.evaluation.results.combination import Basis, Theory
+from labreport.evaluation.results.combination import ReferenceCurve, Theory
 from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
 
@@ -61,7 +61,7 @@ def _series(results: Results, run: Run, show: Display) -> Iterator[Series]:
 
 def _single_curves(results: Results, theory: Theory, run: Run, show: Display) -> Iterator[Series]:
     """Pumps that share one curve share one line."""
-    alike: dict[object, list[Basis]] = {}
+    alike: dict[object, list[ReferenceCurve]] = {}
     for basis in theory.basis:
         alike.setdefault((basis.measurement, basis.measured_pump, basis.speed), []).append(basis)
     for group in alike.values():

@@ -6,7 +6,7 @@ from dataclasses import replace
 from labreport.charts.chart import INK, Line, Series, Spot
 from labreport.charts.palette import Look
 from labreport.charts.parts import curve_band, curve_line, pump_name, reading_markers
-from labreport.evaluation.results.combination import Basis
+from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import SystemCurve
@@ -50,11 +50,11 @@ def system_series(system: SystemCurve, label: str, look: Look, *, alone: bool = 
         yield replace(reading_markers(system.pairs, label, look), hollow=True)
 
 
-def basis_line(basis: Basis, label: str, colour: str = INK, tag: str = "") -> Line:
+def basis_line(basis: ReferenceCurve, label: str, colour: str = INK, tag: str = "") -> Line:
     return replace(curve_line(basis.points, label, colour), width=THIN, tag=tag)
 
 
-def basis_name(basis: Basis, run: Run, show: Display, pumps: str = "") -> str:
+def basis_name(basis: ReferenceCurve, run: Run, show: Display, pumps: str = "") -> str:
     """Return `P2 bei 2000 min⁻¹ (umgerechnet aus Messung 1)`."""
     source = "sheet" if basis.measurement is None else "run"
     how = "scaled" if basis.scaled_from is not None else "taken"

@@ -5,19 +5,19 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from labreport.charts.chart import Chart
-from labreport.core.cache import Memory
+from labreport.core.cache import BoundedCache
 
 if TYPE_CHECKING:
     from labreport.charts.vector.scene import Scene
 
 
-_SCENES: Memory[Scene] = Memory(256)
+_SCENES: BoundedCache[Scene] = BoundedCache(256)
 
 
 def to_scene(chart: Chart) -> Scene:
     from labreport.charts.vector import layout
 
-    return _SCENES.recall(chart.digest, lambda: layout.lay_out(chart))
+    return _SCENES.get_or_create(chart.digest, lambda: layout.lay_out(chart))
 
 
 def to_svg(chart: Chart) -> str:

@@ -11,7 +11,7 @@ from labreport.charts import curves, parts
 from labreport.charts.chart import GREY, Band, Chart, Guide, Line, Markers, Panel, Series, Spot
 from labreport.charts.combination import combined_series, theory_series
 from labreport.charts.palette import SHAPES, Look, pump_look
-from labreport.evaluation.results.combination import Basis, Theory, WeakerPump
+from labreport.evaluation.results.combination import ReferenceCurve, Theory, WeakerPump
 from labreport.evaluation.results.run import Characteristic, Results, Run
 from labreport.protocol.display import Display
 
@@ -75,11 +75,11 @@ def _own_series(results: Results, run: Run, kind: Kind, show: Display) -> Iterat
         yield _zone(weaker, kind, show)
 
 
-def _basis(run: Run, pump: str) -> Basis | None:
+def _basis(run: Run, pump: str) -> ReferenceCurve | None:
     return next((basis for basis in (run.theory.basis if run.theory else ()) if basis.pump == pump), None)
 
 
-def _continued(basis: Basis, theory: Theory, kind: Kind, label: str, look: Look) -> Line:
+def _continued(basis: ReferenceCurve, theory: Theory, kind: Kind, label: str, look: Look) -> Line:
     """Return the pump's curve beyond its ends, as far as the combination can drive it."""
     own, both = basis.line.value, theory.line.value
     ends = (min(own.flow_at(both.shutoff), 0.0), 0.0) if kind == "backflow" else (own.runout, both.runout)

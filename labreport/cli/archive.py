@@ -174,7 +174,7 @@ def _target(archive: "Archive", output: Path | None, stem: str, suffixes: tuple[
 
 
 def _write(archive: "Archive", target: Path, data: bytes) -> None:
-    from labreport.core.files import write_whole
+    from labreport.core.files import write_atomic
 
     with writing(target, archive.words.language):
-        write_whole(target, data)
+        write_atomic(target, data)

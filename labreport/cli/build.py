@@ -82,17 +82,17 @@ def build(
 
 
 def _alone(job: Job) -> int:
-    from labreport.writers.weasyprint.worker import press
+    from labreport.writers.weasyprint.worker import preload_pdf_worker
 
-    with press():
+    with preload_pdf_worker():
         return job.run()
 
 
 def _on_all_cores(jobs: Sequence[Job]) -> int:
-    from labreport.core.processes import mapped
+    from labreport.core.processes import map_in_processes
 
     worst = 0
-    for code, told, complained in mapped(_quietly, jobs, _lost):
+    for code, told, complained in map_in_processes(_quietly, jobs, _lost):
         typer.echo(told, nl=False)
         typer.echo(complained, nl=False, err=True)
         worst = max(worst, code)

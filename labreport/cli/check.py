@@ -15,13 +15,13 @@ def check(
     """Print a protocol's results and findings."""
     from labreport.cli.terminal import print_results
     from labreport.evaluation import evaluate
-    from labreport.evaluation.placeholders import Quotes
+    from labreport.evaluation.placeholders import Placeholders
     from labreport.evaluation.results.serialize import dumps
     from labreport.protocol import ProtocolError, load
     from labreport.protocol.display import Display
 
     results = evaluate(load(protocol, code_of(lang)))
-    if misspelt := list(Quotes(results, Display(results.protocol)).unknown()):
+    if misspelt := list(Placeholders(results, Display(results.protocol)).unknown()):
         raise ProtocolError(misspelt)
     if json:
         typer.echo(dumps(results), nl=False)

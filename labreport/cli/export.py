@@ -8,7 +8,7 @@ import typer
 from labreport.cli.failure import refusal, writing
 from labreport.cli.lines import echo
 from labreport.cli.options import LanguageOption, ProtocolPath, code_of
-from labreport.core.files import write_whole
+from labreport.core.files import write_atomic
 
 
 def export(
@@ -29,7 +29,7 @@ def export(
         if taken := next((path for path in files if path.exists() and path.resolve() in sources), None):
             raise refusal(taken, "source", loaded.language)
         for path, data in files.items():
-            write_whole(path, data)
+            write_atomic(path, data)
     echo(Wording(loaded.language)("cli.exported", count=len(files), path=output))
 
 

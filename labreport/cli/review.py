@@ -14,7 +14,7 @@ from labreport.cli.build import DEFAULT_FOLDER
 from labreport.cli.failure import FINDINGS, print_json, refusal, writing
 from labreport.cli.lines import echo, print_table
 from labreport.cli.options import JsonOption, LanguageOption, StrictOption, code_of
-from labreport.core.files import write_whole
+from labreport.core.files import write_atomic
 
 if TYPE_CHECKING:
     from labreport.review.model import Review, Submission
@@ -83,7 +83,7 @@ def _write(found: Review, folder: Path) -> list[str]:
     files = {folder / OVERVIEW: pdf, (folder / OVERVIEW).with_suffix(".csv"): overview_csv(found)}
     with writing(folder, found.language):
         for path, data in files.items():
-            write_whole(path, data)
+            write_atomic(path, data)
     return [*notices, *(Wording(found.language)("cli.written", path=path) for path in files)]
 
 

@@ -9,7 +9,7 @@ import typer
 from labreport.cli.build import DEFAULT_FOLDER, keep_other_files
 from labreport.cli.failure import writing
 from labreport.cli.options import LanguageOption, ProtocolPath, TemplatesOption, code_of
-from labreport.core.files import write_whole
+from labreport.core.files import write_atomic
 
 
 def sheets(
@@ -31,6 +31,6 @@ def sheets(
     with writing(target, results.protocol.language):
         keep_other_files(target, results.protocol.language)
         data, notices = sheets_pdf(results, templates)
-        write_whole(target, data)
+        write_atomic(target, data)
     serious = tuple(finding for finding in results.findings if finding.severity != "note")
     print_built(replace(results, findings=serious), target, notices)

@@ -7,38 +7,38 @@ import threading
 from collections.abc import Callable, Hashable
 from typing import Any, Generic, TypeVar
 
-Kept = TypeVar("Kept")
+Value = TypeVar("Value")
 
-_ALL: list["Memory[Any]"] = []
+_ALL: list["BoundedCache[Any]"] = []
 
 
-class Memory(Generic[Kept]):
+class BoundedCache(Generic[Value]):
     """Holds the last so many entries that were kept."""
 
     def __init__(self, size: int) -> None:
         self._size, self._lock = size, threading.Lock()
-        self._kept: dict[Hashable, Kept] = {}
+        self._entries: dict[Hashable, Value] = {}
         _ALL.append(self)
 
-    def get(self, key: Hashable) -> Kept | None:
-        return self._kept.get(key)
+    def get(self, key: Hashable) -> Value | None:
+        return self._entries.get(key)
 
-    def keep(self, key: Hashable, value: Kept) -> Kept:
+    def put(self, key: Hashable, value: Value) -> Value:
         with self._lock:
-            self._kept[key] = value
-            if len(self._kept) > self._size:
-                del self._kept[next(iter(self._kept))]
+            self._entries[key] = value
+            if len(self._entries) > self._size:
+                del self._entries[next(iter(self._entries))]
         return value
 
-    def recall(self, key: Hashable, make: Callable[[], Kept]) -> Kept:
-        return self.get(key) or self.keep(key, make())
+    def get_or_create(self, key: Hashable, make: Callable[[], Value]) -> Value:
+        return self.get(key) or self.put(key, make())
 
     def clear(self) -> None:
         with self._lock:
-            self._kept.clear()
+            self._entries.clear()
 
 
-def forget() -> None:
+def clear_caches() -> None:
     """For a server, which must keep nothing of its users' reports."""
-    for memory in _ALL:
-        memory.clear()
+    for cache in _ALL:
+        cache.clear()

@@ -6,14 +6,14 @@ from contextlib import contextmanager
 from pathlib import Path
 
 
-def write_whole(path: Path, data: bytes) -> None:
+def write_atomic(path: Path, data: bytes) -> None:
     """Put `data` at `path`, making its folder. On an `OSError` an older file there is intact."""
     with _drafted(path, data) as draft:
         draft.replace(path)
 
 
 def write_new(path: Path, data: bytes) -> None:
-    """Like `write_whole`, but raises `FileExistsError` where there is a file."""
+    """Like `write_atomic`, but raises `FileExistsError` where there is a file."""
     with _drafted(path, data) as draft:
         path.touch(exist_ok=False)  # claims the name; not every file system has hard links
         try:

@@ -3,10 +3,10 @@
 import unicodedata
 
 
-def folded(text: str) -> str:
+def normalize_name(text: str) -> str:
     """Return a name without the differences that typing makes.
 
-    >>> folded(" Gruppe  3") == folded("gruppe3")
+    >>> normalize_name(" Gruppe  3") == normalize_name("gruppe3")
     True
     """
     return "".join(unicodedata.normalize("NFKC", text).casefold().split())

@@ -21,14 +21,14 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def can_work_aside() -> bool:
+def can_fork() -> bool:
     """It takes a free core, and a process that is safe to fork."""
     alone = threading.active_count() == 1 and multiprocessing.parent_process() is None
     return sys.platform == "linux" and alone and cores() > 1
 
 
 @contextmanager
-def aside(work: Callable[[Callable[[], Any]], Result]) -> Iterator[Callable[[object], Result | None]]:
+def forked_task(work: Callable[[Callable[[], Any]], Result]) -> Iterator[Callable[[object], Result | None]]:
     """Begin some work in a copy of this process. It is given a function that waits for a message.
 
     Yields what sends that message and waits for the result, which is None if the work has failed.
@@ -61,7 +61,7 @@ def aside(work: Callable[[Callable[[], Any]], Result]) -> Iterator[Callable[[obj
                 process.join()
 
 
-def mapped(
+def map_in_processes(
     function: Callable[[Item], Result], items: Sequence[Item], lost: Callable[[Item], Result]
 ) -> Iterator[Result]:
     """Yield the results in order. `lost` gives that of an item whose process dies."""

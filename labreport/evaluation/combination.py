@@ -5,12 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from labreport.evaluation.results.combination import Basis, Theory
+from labreport.evaluation.results.combination import ReferenceCurve, Theory
 from labreport.evaluation.results.points import sample
 from labreport.evaluation.results.single import Readings
 from labreport.hydraulics.combine import parallel, series
 from labreport.hydraulics.curve import Curve
-from labreport.numerics.uncertainty import Uncertain, propagate, standard
+from labreport.numerics.uncertainty import Uncertain, propagate, standard_uncertainty
 from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import Arrangement, Rig
 
@@ -21,7 +21,7 @@ _COMPARISON = ("flow", "dp", "ideal", "predicted", "deviation", "u_deviation", "
 
 
 def combined(
-    bases: Sequence[Basis], arrangement: Arrangement, rig: Rig, ideal: bool = False
+    bases: Sequence[ReferenceCurve], arrangement: Arrangement, rig: Rig, ideal: bool = False
 ) -> Uncertain[Curve]:
     """Return the pumps' joint curve. In the `ideal` one, a pump that cannot contribute counts as zero."""
     lines = [basis.line for basis in bases]
@@ -32,7 +32,7 @@ def combined(
 
 
 def theory_of(
-    bases: Sequence[Basis], arrangement: Arrangement, rig: Rig, readings: Readings | None
+    bases: Sequence[ReferenceCurve], arrangement: Arrangement, rig: Rig, readings: Readings | None
 ) -> Theory:
     """Return the theory; its operating points are set once the system curve is known."""
     ideal, predicted = (combined(bases, arrangement, rig, ideal) for ideal in (True, False))
@@ -60,7 +60,7 @@ def _compare(readings: Readings, ideal: Curve, predicted: Uncertain[Curve], tole
     flow, dp = readings.fit_flow, readings.fit_dp
     expected = propagate(Curve.dp_at, predicted, flow)
     deviation = propagate(np.subtract, dp, expected)
-    u = standard(deviation)
+    u = standard_uncertainty(deviation)
     textbook = np.maximum(ideal.dp_at(flow.value), np.minimum(expected.value, 0.0))
     allowed = np.fmax(COVERAGE * u, tolerance + _ESTIMATE * np.abs(textbook - expected.value))
     parts = (

@@ -9,7 +9,7 @@ from labreport.evaluation.results.single import PumpCurve
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.fit import Fit, fit_curve
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Source, Uncertain, standard
+from labreport.numerics.uncertainty import Source, Uncertain, standard_uncertainty
 from labreport.protocol.model import DataSheet, FitModel
 
 FARTHEST_RUNOUT = 4.0  # times the largest reading; a run-out beyond that is a guess
@@ -40,7 +40,7 @@ def pump_curve(
         shutoff=on_curve(line, Uncertain(0.0)) if fit.falls else None,
         runout=_runout(line) if fit.falls else None,
         hump=_hump(fit, line),
-        points=whole(line) if fit.falls else sample(line, *fit.curve.known),
+        points=sample_full_curve(line) if fit.falls else sample(line, *fit.curve.known),
         line=line,
         distance=fit.distance,
     )
@@ -55,7 +55,7 @@ def sheet_curve(sheet: DataSheet) -> PumpCurve | None:
     return pump_curve(flow, dp, "auto", None)
 
 
-def whole(line: Uncertain[Curve]) -> pd.DataFrame:
+def sample_full_curve(line: Uncertain[Curve]) -> pd.DataFrame:
     """Return a falling curve's points from shut-off to run-out, or to the last reading beyond it."""
     return sample(line, 0.0, max(min(line.value.runout, 10 * line.value.known[1]), line.value.known[1]))
 
@@ -75,7 +75,7 @@ def _runout(line: Uncertain[Curve]) -> Point | None:
     flow = line.map(lambda curve: curve.runout)
     if flow.value > FARTHEST_RUNOUT * line.value.known[1]:
         return None
-    return Point(flow.value, 0.0, standard(flow), None, bool(line.value.extrapolated(flow.value)))
+    return Point(flow.value, 0.0, standard_uncertainty(flow), None, bool(line.value.extrapolated(flow.value)))
 
 
 def _hump(fit: Fit, line: Uncertain[Curve]) -> Point | None:

@@ -7,21 +7,21 @@ import pandas as pd
 
 from labreport.evaluation.combination import TOLERANCE
 from labreport.evaluation.instruments import values
-from labreport.evaluation.reference_curves import Library
-from labreport.evaluation.results.combination import Basis, Gap
+from labreport.evaluation.reference_curves import ReferenceCurves
+from labreport.evaluation.results.combination import Gap, ReferenceCurve
 from labreport.evaluation.results.datasheet import SheetComparison
 from labreport.evaluation.results.points import columns
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
 from labreport.evaluation.run_speed import speed_of
 from labreport.hydraulics.curve import Curve
-from labreport.numerics.uncertainty import Uncertain, propagate, standard
+from labreport.numerics.uncertainty import Uncertain, propagate, standard_uncertainty
 from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import DataSheet, Protocol
 
 
 def compare_with_sheet(
-    run: Run, sheet: DataSheet, basis: Basis, speed: Uncertain[float] | None
+    run: Run, sheet: DataSheet, basis: ReferenceCurve, speed: Uncertain[float] | None
 ) -> SheetComparison | None:
     """`speed` is the run's. An error of its tachometer moves the curve that the readings are held to."""
     if run.readings is None:
@@ -57,7 +57,7 @@ def _table(readings: Readings, sheet: Uncertain[Curve], tolerance: float) -> pd.
         **columns(deviation=deviation),
         "excluded": readings.excluded,
         "extrapolated": sheet.value.extrapolated(flow.value),
-        "beyond": np.abs(deviation.value) > np.fmax(COVERAGE * standard(deviation), tolerance),
+        "beyond": np.abs(deviation.value) > np.fmax(COVERAGE * standard_uncertainty(deviation), tolerance),
     }
     return pd.DataFrame(table, index=readings.table.index)
 
@@ -71,7 +71,7 @@ def _mean(
     u = None
     if run.curve:
         gaps = propagate(lambda own, maker: own.dp_at(flow) - maker.dp_at(flow), run.curve.line, sheet)
-        u = standard(gaps.map(lambda gap: float(np.mean(gap))))
+        u = standard_uncertainty(gaps.map(lambda gap: float(np.mean(gap))))
     return Gap(float(flow.mean()), mean, u, abs(mean) > max(COVERAGE * (u or 0.0), tolerance))
 
 
@@ -81,7 +81,7 @@ def _largest(rows: pd.DataFrame) -> Gap:
     return Gap(float(row["flow"]), float(row["deviation"]), None if np.isnan(u) else u, bool(row["beyond"]))
 
 
-def sheet_comparison(run: Run, library: Library, protocol: Protocol) -> SheetComparison | None:
+def sheet_comparison(run: Run, library: ReferenceCurves, protocol: Protocol) -> SheetComparison | None:
     if len(run.measurement.pumps) != 1 or not (run.curve and run.curve.falls):
         return None
     ((name, speed),) = run.measurement.pumps.items()

@@ -8,12 +8,12 @@ import numpy as np
 import pandas as pd
 
 from labreport.evaluation.combination import TOLERANCE
-from labreport.evaluation.reference_curves import Library
-from labreport.evaluation.results.combination import Basis, Gap
+from labreport.evaluation.reference_curves import ReferenceCurves
+from labreport.evaluation.results.combination import Gap, ReferenceCurve
 from labreport.evaluation.results.points import columns
 from labreport.evaluation.results.run import Characteristic, ImpliedCurve, Run
 from labreport.hydraulics.curve import Curve
-from labreport.numerics.uncertainty import Uncertain, propagate, standard
+from labreport.numerics.uncertainty import Uncertain, propagate, standard_uncertainty
 from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import Rig
 
@@ -31,7 +31,7 @@ def implied_readings(run: Run, rig: Rig) -> pd.DataFrame | None:
     return pd.DataFrame({**table, "excluded": run.readings.excluded}, index=run.readings.table.index)
 
 
-def implied_curves(runs: Iterable[Run], library: Library, rig: Rig) -> tuple[ImpliedCurve, ...]:
+def implied_curves(runs: Iterable[Run], library: ReferenceCurves, rig: Rig) -> tuple[ImpliedCurve, ...]:
     groups: dict[tuple[str, float | None, str], list[Run]] = defaultdict(list)
     for run in runs:
         if run.implied is not None:
@@ -40,7 +40,7 @@ def implied_curves(runs: Iterable[Run], library: Library, rig: Rig) -> tuple[Imp
     return tuple(_implied(group, speed, unit, library) for (_, speed, unit), group in groups.items())
 
 
-def characteristics(runs: Iterable[Run], library: Library) -> tuple[Characteristic, ...]:
+def characteristics(runs: Iterable[Run], library: ReferenceCurves) -> tuple[Characteristic, ...]:
     groups: dict[tuple[str, float | None, str], list[Run]] = defaultdict(list)
     for run in runs:
         weaker = run.backflow or run.resistance
@@ -67,7 +67,7 @@ def _one_pump(line: Uncertain[Curve], run: Run) -> Uncertain[Curve]:
     return line.map(lambda curve: curve.stretched(*_shares(run)))
 
 
-def _implied(runs: Sequence[Run], speed: float | None, unit: str, library: Library) -> ImpliedCurve:
+def _implied(runs: Sequence[Run], speed: float | None, unit: str, library: ReferenceCurves) -> ImpliedCurve:
     pumps = tuple(dict.fromkeys(name for run in runs for name in run.measurement.pumps))
     basis = library.find(pumps[0], speed, unit)
     lines = [_one_pump(run.curve.line, run) for run in runs if run.curve and run.curve.falls]
@@ -91,7 +91,7 @@ def _spread(lines: Sequence[Uncertain[Curve]]) -> Gap | None:
     return _gap(lines[int(highs[:, at].argmax())], lines[int(lows[:, at].argmin())], float(flow[at]))
 
 
-def _against(lines: Sequence[Uncertain[Curve]], basis: Basis) -> tuple[Gap | None, Gap | None]:
+def _against(lines: Sequence[Uncertain[Curve]], basis: ReferenceCurve) -> tuple[Gap | None, Gap | None]:
     gaps = []
     for line in lines:
         flow = np.linspace(*line.value.known, 41)
@@ -106,5 +106,5 @@ def _against(lines: Sequence[Uncertain[Curve]], basis: Basis) -> tuple[Gap | Non
 
 def _gap(line: Uncertain[Curve], other: Uncertain[Curve], flow: float) -> Gap:
     dp = propagate(lambda first, second: first.dp_at(flow) - second.dp_at(flow), line, other)
-    u = standard(dp)
+    u = standard_uncertainty(dp)
     return Gap(flow, dp.value, u, abs(dp.value) > max(COVERAGE * (u or 0.0), TOLERANCE * other.value.shutoff))

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import pandas as pd
 
-from labreport.evaluation.curve import whole
+from labreport.evaluation.curve import sample_full_curve
 from labreport.evaluation.power.curves import efficiency_at
 from labreport.evaluation.results.guarantee import _SLACK, Acceptance, Criterion
 from labreport.evaluation.results.points import on_curve
@@ -18,7 +18,7 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.run_speed import speed_of
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.guarantee import flow_at_level, flow_on_ray
-from labreport.numerics.uncertainty import Uncertain, existing, propagate, standard
+from labreport.numerics.uncertainty import Uncertain, drop_if_none, propagate, standard_uncertainty
 from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import Guarantee, Protocol, Pump
 
@@ -66,14 +66,14 @@ def _acceptance(run: Run, protocol: Protocol) -> Acceptance | None:
         return None
     guarantee = pump.guarantee
     line = propagate(Curve.scaled, run.curve.line, ratio)
-    ray = existing(line.map(lambda curve: flow_on_ray(curve, guarantee.flow, guarantee.dp)))
+    ray = drop_if_none(line.map(lambda curve: flow_on_ray(curve, guarantee.flow, guarantee.dp)))
     return Acceptance(
         pump.name,
         guarantee,
         guaranteed_speed(pump),
         pump.speed_unit,
         ratio.value,
-        whole(line),
+        sample_full_curve(line),
         _readings(run, ratio.value),
         _flow_bar(line, guarantee) if guarantee.flow_tolerance or not guarantee.head_tolerance else None,
         _head_bar(line, guarantee) if guarantee.head_tolerance or not guarantee.flow_tolerance else None,
@@ -97,9 +97,9 @@ def _readings(run: Run, ratio: float) -> pd.DataFrame:
     flow, dp = run.readings.fit_flow, run.readings.fit_dp
     table = {
         "flow": flow.value * ratio,
-        "u_flow": standard(flow) * ratio,
+        "u_flow": standard_uncertainty(flow) * ratio,
         "dp": dp.value * ratio**2,
-        "u_dp": standard(dp) * ratio**2,
+        "u_dp": standard_uncertainty(dp) * ratio**2,
         "excluded": run.readings.excluded,
     }
     return pd.DataFrame(table, index=run.readings.table.index)
@@ -109,14 +109,14 @@ def _flow_bar(line: Uncertain[Curve], guarantee: Guarantee) -> Criterion:
     """Without tolerances the point is a minimum, which the falling branch of a hump must reach."""
     tolerance = guarantee.flow_tolerance
     near = guarantee.flow if tolerance else line.value.runout
-    flow = existing(line.map(lambda curve: flow_at_level(curve, guarantee.dp, near)))
+    flow = drop_if_none(line.map(lambda curve: flow_at_level(curve, guarantee.dp, near)))
     limits = _limits(guarantee.flow, tolerance)
     if flow:
         nearest = min(max(flow.value, limits[0]), limits[1] or math.inf)
         bar = _criterion(guarantee.flow, limits, flow, _beyond(line.value, flow.value))
         return replace(bar, spanned=not _beyond(line.value, nearest))
     at_end = line.map(lambda curve: curve.dp_at(limits[0]))
-    marginal = abs(guarantee.dp - at_end.value) < COVERAGE * (standard(at_end) or 0.0)
+    marginal = abs(guarantee.dp - at_end.value) < COVERAGE * (standard_uncertainty(at_end) or 0.0)
     return Criterion(guarantee.flow, *limits, None, None, False, marginal, _beyond(line.value, limits[0]))
 
 
@@ -158,7 +158,7 @@ def _criterion(
 ) -> Criterion:
     low, high = limits
     margin = float(min(found.value - low, math.inf if high is None else high - found.value))
-    u = standard(found)
+    u = standard_uncertainty(found)
     met = margin >= -_SLACK * guaranteed
     return Criterion(
         guaranteed, low, high, found.value, u, met, abs(margin) < COVERAGE * (u or 0), extrapolated

@@ -8,11 +8,11 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import Budget
 from labreport.evaluation.system import system_of
 from labreport.hydraulics.curve import Curve, crossing
-from labreport.numerics.uncertainty import Uncertain, budget, existing, propagate, standard
+from labreport.numerics.uncertainty import Uncertain, budget, drop_if_none, propagate, standard_uncertainty
 from labreport.protocol.display import Display
 
 
-def operate(run: Run, show: Display) -> Run:
+def add_operating_points(run: Run, show: Display) -> Run:
     """Add the system curve, and the operating points on the measured, predicted and expected curves."""
     curve = run.curve if run.curve and run.curve.falls else None
     system = system_of(run, [part.line.value for part in (curve, run.theory, run.expected) if part], show)
@@ -37,7 +37,9 @@ def budgets(run: Run) -> tuple[Budget, ...]:
         return ()
     line = run.curve.line
     flow = (
-        existing(propagate(crossing, line, run.system.line)) if run.operating_point and run.system else None
+        drop_if_none(propagate(crossing, line, run.system.line))
+        if run.operating_point and run.system
+        else None
     )
     dp = propagate(Curve.dp_at, line, flow or Uncertain(sum(line.value.known) / 2))
     found = (_budget("flow", flow) if flow else None, _budget("dp", dp))
@@ -45,5 +47,5 @@ def budgets(run: Run) -> tuple[Budget, ...]:
 
 
 def _budget(quantity: Literal["flow", "dp"], result: Uncertain[float]) -> Budget | None:
-    u = standard(result)
+    u = standard_uncertainty(result)
     return Budget(quantity, result.value, u, budget(result)) if u else None

@@ -7,16 +7,16 @@ from labreport.evaluation.combination import theory_of
 from labreport.evaluation.datasheet import sheet_comparison
 from labreport.evaluation.equal_pumps import characteristics, implied_curves, implied_readings
 from labreport.evaluation.guarantee import with_acceptance
-from labreport.evaluation.operating_point import budgets, operate
+from labreport.evaluation.operating_point import add_operating_points, budgets
 from labreport.evaluation.pipework import pipework_of
 from labreport.evaluation.power.chain import with_power
 from labreport.evaluation.readings import take_readings
-from labreport.evaluation.reference_curves import Library
+from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.speed.maps import pump_maps
 from labreport.evaluation.speed.scaling import with_scaled
 from labreport.evaluation.unequal_pumps import weaker_pump
-from labreport.evaluation.valves import examine
+from labreport.evaluation.valves import analyze_circuit
 from labreport.protocol.display import Display
 from labreport.protocol.model import Measurement, Protocol, Rig
 
@@ -25,8 +25,8 @@ def evaluate(protocol: Protocol) -> Results:
     """Return the curves, operating points and findings of a campaign. Its tables are pandas DataFrames."""
     show = Display(protocol)
     runs = [_by_itself(measurement, show) for measurement in protocol.measurements]
-    library = Library(protocol, runs)
-    runs = [operate(_with_others(run, library, protocol.rig), show) for run in runs]
+    library = ReferenceCurves(protocol, runs)
+    runs = [add_operating_points(_with_others(run, library, protocol.rig), show) for run in runs]
     runs = [replace(run, budgets=budgets(run)) for run in runs]
     runs = with_scaled([with_power(run, protocol) for run in runs], protocol)
     runs = with_acceptance(runs, protocol)
@@ -43,14 +43,14 @@ def evaluate(protocol: Protocol) -> Results:
 
 
 def _by_itself(measurement: Measurement, show: Display) -> Run:
-    valves = examine(show.protocol, measurement, show.words)
+    valves = analyze_circuit(show.protocol, measurement, show.words)
     if measurement.readings is None or measurement.readings.frame.empty:
         return Run(measurement, valves)
     readings, curve = take_readings(show.protocol, measurement, measurement.readings)
     return Run(measurement, valves, readings, curve)
 
 
-def _with_others(run: Run, library: Library, rig: Rig) -> Run:
+def _with_others(run: Run, library: ReferenceCurves, rig: Rig) -> Run:
     """Add what follows from the single pumps' curves."""
     pumps, unit = run.measurement.pumps, run.measurement.speed_unit
     if len(pumps) == 1:

@@ -14,7 +14,7 @@ from labreport.evaluation.results.points import columns, meeting_point, on_curve
 from labreport.hydraulics import pipes
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.hydraulics.pipes import Conduit, Liquid, Part, Resistance
-from labreport.numerics.uncertainty import Uncertain, existing, propagate, standard
+from labreport.numerics.uncertainty import Uncertain, drop_if_none, propagate, standard_uncertainty
 from labreport.protocol.model import Fluid, Pipe, System
 
 if TYPE_CHECKING:
@@ -65,12 +65,12 @@ def pipework_of(run: Run, fluid: Fluid) -> Pipework | None:
         kind,
         tuple(_part_losses(system, flow, loss.value, _liquid(fluid), None if measured.mean else pump)),
         loss.value,
-        standard(loss),
+        standard_uncertainty(loss),
         meeting_point(pump, line) if pump else None,
         _flow_range(pump.value, line.value, system.static) if pump else None,
         _compare(measured, line.value),
         ratio.value if ratio else None,
-        standard(ratio) if ratio else None,
+        standard_uncertainty(ratio) if ratio else None,
     )
 
 
@@ -101,7 +101,7 @@ def _pump_line(run: Run) -> Uncertain[Curve] | None:
 def _flow(
     run: Run, system: System, measured: SystemCurve, pump: Uncertain[Curve] | None
 ) -> tuple[Uncertain[float], Literal["operating", "predicted", "pair", "typical"]]:
-    flow = existing(propagate(crossing, pump, measured.line)) if pump else None
+    flow = drop_if_none(propagate(crossing, pump, measured.line)) if pump else None
     if flow and flow.value > 0:
         # Of a predicted flow's uncertainty, too small a part is known to be worth passing on.
         return (flow, "operating") if run.curve else (Uncertain(flow.value), "predicted")
@@ -116,7 +116,13 @@ def _part_losses(
     parts = parts_of(system)
     for place, (entry, part) in enumerate(zip(system.pipes, parts, strict=True)):
         loss = flow.map(partial(pipes.loss_at, part, liquid=liquid))
-        common = (entry, part, loss.value, standard(loss), loss.value / total if total > 0 else 0.0)
+        common = (
+            entry,
+            part,
+            loss.value,
+            standard_uncertainty(loss),
+            loss.value / total if total > 0 else 0.0,
+        )
         if isinstance(part, Resistance):
             yield PartLoss(*common)
             continue
@@ -125,7 +131,7 @@ def _part_losses(
         yield PartLoss(
             *common,
             velocity.value,
-            standard(velocity),
+            standard_uncertainty(velocity),
             part.reynolds(flow.value, liquid),
             float(part.friction(np.array([flow.value]), liquid)[0]),
             _wider(part, place, system, flow.value, liquid, pump) if high else None,

@@ -58,7 +58,7 @@ class _Quote:
     speed_unit: str
 
 
-class Quotes:
+class Placeholders:
     def __init__(self, results: Results, show: Display) -> None:
         self._results, self._show = results, show
         self._of_fluid = dict(_flattened("fluid", to_json(Results(results.protocol, ()))["fluid"], "", ""))

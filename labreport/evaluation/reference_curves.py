@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from labreport.evaluation.curve import sheet_curve, whole
-from labreport.evaluation.results.combination import Basis
+from labreport.evaluation.curve import sample_full_curve, sheet_curve
+from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import PumpCurve
 from labreport.protocol.model import Protocol
@@ -21,14 +21,14 @@ class _Known:
     run: Run | None  # None: the data sheet
 
 
-class Library:
+class ReferenceCurves:
     """The single-pump curves of a campaign: its single runs and its data sheets."""
 
     def __init__(self, protocol: Protocol, runs: Iterable[Run]) -> None:
         self._pumps = protocol.rig.pumps
         self._measured: dict[str, list[_Known]] = defaultdict(list)
         self._speeds: dict[str, set[float]] = defaultdict(set)
-        self._found: dict[tuple[str, float | None, str], Basis | None] = {}
+        self._found: dict[tuple[str, float | None, str], ReferenceCurve | None] = {}
         self._sheets: dict[str, PumpCurve | None] = {}
         for run in runs:
             for name, speed in run.measurement.pumps.items():
@@ -39,14 +39,14 @@ class Library:
                         _Known(name, speed, run.measurement.speed_unit, run.curve, run)
                     )
 
-    def find(self, pump: str, speed: float | None, unit: str) -> Basis | None:
+    def find(self, pump: str, speed: float | None, unit: str) -> ReferenceCurve | None:
         """Take the pump's own run at that speed, its twin's, the nearest speed scaled, or its data sheet."""
         if (pump, speed, unit) not in self._found:
             known = self._best_run(pump, speed, unit) or self._sheet(pump, speed, unit)
             self._found[pump, speed, unit] = _basis(pump, speed, known) if known else None
         return self._found[pump, speed, unit]
 
-    def from_sheet(self, pump: str, speed: float | None, unit: str) -> Basis | None:
+    def from_sheet(self, pump: str, speed: float | None, unit: str) -> ReferenceCurve | None:
         """Take the data sheet, whatever was measured."""
         known = self._sheet(pump, speed, unit)
         return _basis(pump, speed, known) if known else None
@@ -79,10 +79,12 @@ class Library:
         return speed == known.speed or len(self._speeds[self._pumps[known.pump].design]) <= 1
 
 
-def _basis(pump: str, speed: float | None, known: _Known) -> Basis:
+def _basis(pump: str, speed: float | None, known: _Known) -> ReferenceCurve:
     measurement = known.run.id if known.run else None
     ratio = speed / known.speed if speed and known.speed else 1.0
     if math.isclose(ratio, 1.0):
-        return Basis(pump, speed, measurement, known.pump, None, known.curve.points, known.curve.line)
+        return ReferenceCurve(
+            pump, speed, measurement, known.pump, None, known.curve.points, known.curve.line
+        )
     line = known.curve.line.map(lambda curve: curve.scaled(ratio))
-    return Basis(pump, speed, measurement, known.pump, known.speed, whole(line), line)
+    return ReferenceCurve(pump, speed, measurement, known.pump, known.speed, sample_full_curve(line), line)

@@ -15,7 +15,7 @@ from labreport.evaluation.results.system import SystemConstant, SystemCurve
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.system import mean_constant, system_constants, system_curve, system_flow
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Source, Uncertain, propagate, standard
+from labreport.numerics.uncertainty import Source, Uncertain, propagate, standard_uncertainty
 from labreport.protocol.display import COVERAGE, Display
 from labreport.protocol.model import Fluid, System, Table
 
@@ -43,8 +43,8 @@ def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | 
     return SystemCurve(
         static,
         pd.DataFrame({**columns(flow=flow, dp=dp), "speed": speed}, index=system.points.frame.index),
-        tuple(map(_constant, inverses.value.tolist(), standard(inverses).tolist())),
-        _constant(1 / mean.value, standard(mean.map(lambda constant: 1 / constant))),
+        tuple(map(_constant, inverses.value.tolist(), standard_uncertainty(inverses).tolist())),
+        _constant(1 / mean.value, standard_uncertainty(mean.map(lambda constant: 1 / constant))),
         _table(constants.value, static, steps),
         sample(line, 0.0, max(1.3 * largest, _reach(mean.value, 1.5 * top - static, pumps))),
         line,

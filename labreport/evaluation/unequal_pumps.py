@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from labreport.evaluation.combination import combined
-from labreport.evaluation.results.combination import Basis, WeakerPump
+from labreport.evaluation.results.combination import ReferenceCurve, WeakerPump
 from labreport.evaluation.results.points import Point, columns, on_curve, sample
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
@@ -14,7 +14,7 @@ from labreport.hydraulics.combine import total_flow
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.hydraulics.fit import fit_curve
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain, existing, propagate
+from labreport.numerics.uncertainty import Uncertain, drop_if_none, propagate
 from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import Rig
 
@@ -25,7 +25,7 @@ _ZERO = 1e-4  # of the combination's largest value: closer to zero than a polyli
 _COLUMNS = ("flow", "u_flow", "dp", "u_dp", "excluded", "total", "others")
 
 
-def weaker_pump(run: Run, bases: Mapping[str, Basis | None], rig: Rig) -> WeakerPump | None:
+def weaker_pump(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: Rig) -> WeakerPump | None:
     """Return the weaker pump's part in a combination of unequal pumps. It needs no curve of its own."""
     arrangement = run.arrangement
     group = _weakest(run, bases, rig)
@@ -57,7 +57,7 @@ def _strength(curve: Curve, in_parallel: bool) -> float:
     return curve.shutoff if in_parallel else curve.runout
 
 
-def _weakest(run: Run, bases: Mapping[str, Basis | None], rig: Rig) -> list[str]:
+def _weakest(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: Rig) -> list[str]:
     """Return the pump with the lowest shut-off or run-out, or with no curve, and those equal to it."""
     kinds = {name: (rig.pumps[name].design, speed) for name, speed in run.measurement.pumps.items()}
     missing = [name for name, basis in bases.items() if basis is None]
@@ -81,7 +81,7 @@ def _weakest(run: Run, bases: Mapping[str, Basis | None], rig: Rig) -> list[str]
 
 def _own_part(
     readings: Readings,
-    others: Sequence[Basis],
+    others: Sequence[ReferenceCurve],
     rest: Uncertain[Curve],
     rig: Rig,
     count: int,
@@ -130,7 +130,9 @@ def _measured_onset(
     start, stop = float(flow.value[order[changes[0]]]), float(flow.value[order[changes[-1] + 1]])
     if run.curve and run.curve.falls and not readings.suspects:
         upper, lower = (rest, run.curve.line) if in_parallel else (run.curve.line, rest)
-        met = existing(propagate(lambda first, second: crossing(first, second, start, stop), upper, lower))
+        met = drop_if_none(
+            propagate(lambda first, second: crossing(first, second, start, stop), upper, lower)
+        )
         if met:
             return on_curve(run.curve.line, met)
     middle = changes[len(changes) // 2]
@@ -142,7 +144,7 @@ def _measured_onset(
     return Point.of(propagate(at_zero, flow, share), propagate(at_zero, dp, share))
 
 
-def _predicted_onset(own: Basis, rest: Uncertain[Curve], in_parallel: bool) -> Point | None:
+def _predicted_onset(own: ReferenceCurve, rest: Uncertain[Curve], in_parallel: bool) -> Point | None:
     if in_parallel:
         dp = own.line.map(lambda curve: curve.peak[1])
         flow = propagate(Curve.flow_at, rest, dp)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from labreport.core.findings import Finding
-from labreport.evaluation.results.valves import Examined
+from labreport.evaluation.results.valves import CircuitAnalysis
 from labreport.hydraulics.circuit import Circuit, Shape
 from labreport.hydraulics.piping import Piping, connect
 from labreport.hydraulics.switching import Goal, Turns, Ways, turned, ways_to
@@ -14,21 +14,23 @@ _MOST_OPTIONS = 3
 _MOST_NAMES = 400  # in all chains; the work grows faster than their number
 
 
-def examine(protocol: Protocol, measurement: Measurement, words: Wording) -> Examined:
+def analyze_circuit(protocol: Protocol, measurement: Measurement, words: Wording) -> CircuitAnalysis:
     """Work out a measurement's circuit and compare it with what the protocol states."""
     arrangement = measurement.arrangement or ("single" if len(measurement.pumps) == 1 else None)
     circuit = circuit_of(protocol.rig, measurement)
     location = measurement.locate("open", "valves", "arrangement", "pumps")
     if circuit is None:
         if not _is_settled(protocol.rig, measurement):
-            return Examined(arrangement, None)
+            return CircuitAnalysis(arrangement, None)
         note = Finding("valves-unchecked", words("valves.unchecked"), location, measurement.id)
-        return Examined(arrangement, None, (note,))
+        return CircuitAnalysis(arrangement, None, (note,))
     findings = tuple(
         Finding(code, message, location, measurement.id)
         for code, message in _faults(circuit, arrangement, words)
     )
-    return Examined(arrangement or (None if circuit.shape == "mixed" else circuit.shape), circuit, findings)
+    return CircuitAnalysis(
+        arrangement or (None if circuit.shape == "mixed" else circuit.shape), circuit, findings
+    )
 
 
 def piping_of(rig: Rig) -> Piping:

@@ -12,7 +12,7 @@ from itertools import islice
 from typing import Literal
 
 from labreport.hydraulics.piping import INLET, OUTLET, Link, Piping
-from labreport.numerics.graph import Ends, on_loop_with
+from labreport.numerics.graph import Ends, biconnected_edges
 
 Shape = Literal["single", "parallel", "series", "mixed"]
 Loop = tuple[tuple[str, ...], ...]  # step by step, the pumps that lie side by side
@@ -51,8 +51,8 @@ class Circuit:
         failing = [pump for pump in self.running if pump not in self.delivering]
         if not failing or self._node[OUTLET] not in _reached(self._steps, INLET):
             return ()
-        connected = on_loop_with([_RETURN], self._edges(self.piping.pumps))
-        unbridged = on_loop_with([_RETURN], {**self._pump_ends, _RETURN: (self._node[OUTLET], INLET)})
+        connected = biconnected_edges([_RETURN], self._edges(self.piping.pumps))
+        unbridged = biconnected_edges([_RETURN], {**self._pump_ends, _RETURN: (self._node[OUTLET], INLET)})
         return tuple(pump for pump in failing if pump in connected and pump not in unbridged)
 
     @property
@@ -108,7 +108,7 @@ class Circuit:
 
     @cached_property
     def _wet(self) -> set[str | Link]:
-        return on_loop_with(self.wet_pumps, self._edges(self.wet_pumps))
+        return biconnected_edges(self.wet_pumps, self._edges(self.wet_pumps))
 
     def _edges(self, pumps: Collection[str]) -> dict[str | Link, Ends]:
         edges: dict[str | Link, Ends] = {_RETURN: (OUTLET, INLET)}

@@ -23,7 +23,7 @@ class Shape:
     model: Model
     parameters: Array
     errors: Array  # as in `regression.Solution`
-    freedom: int
+    dof: int
     distance: float  # the readings' standard deviation at right angles to the curve
     trace: Callable[[Array], tuple[Array, Array]]  # parameters to q and p across the readings
     terms: Callable[[Array], Terms] | None = None  # parameters to equation; a spline has none
@@ -66,12 +66,12 @@ def _best_exponent(q: Array, p: Array, exponents: Array) -> float:
 def _explicit(model: Model, q: Array, solution: Solution, terms: Callable[[Array], Terms]) -> Shape:
     nodes = np.linspace(q.min(), q.max(), NODES)
     slope = np.interp(q, nodes, np.gradient(evaluate(terms(solution.parameters), nodes), nodes))
-    distance = deviation(solution.residuals / np.hypot(1, slope), solution.freedom)
+    distance = deviation(solution.residuals / np.hypot(1, slope), solution.dof)
     return Shape(
         model,
         solution.parameters,
         solution.errors,
-        solution.freedom,
+        solution.dof,
         distance,
         lambda parameters: (nodes, evaluate(terms(parameters), nodes)),
         terms,
@@ -93,13 +93,13 @@ def spline(q: Array, p: Array, knots: int, may_rise: bool) -> Shape:
     nodes = _spline_nodes(q, places, solution.parameters)
     basis = _spline_basis(nodes, places)
     slope = np.interp(s, places, solution.parameters[1:])
-    distance = deviation(solution.residuals / np.sqrt(2 + 2 * slope**2), solution.freedom)
+    distance = deviation(solution.residuals / np.sqrt(2 + 2 * slope**2), solution.dof)
 
     def trace(parameters: Array) -> tuple[Array, Array]:
         turned = basis @ parameters
         return (turned + nodes) / 2, (turned - nodes) / 2
 
-    return Shape("spline", solution.parameters, solution.errors, solution.freedom, distance, trace)
+    return Shape("spline", solution.parameters, solution.errors, solution.dof, distance, trace)
 
 
 def _spline_nodes(q: Array, places: Array, parameters: Array) -> Array:

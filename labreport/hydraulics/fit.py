@@ -45,7 +45,7 @@ def fit_curve(
     flow_scale, dp_scale = float(flow.max()), float(np.abs(dp).max()) or 1.0
     order = np.lexsort((dp, flow))
     q, p = (flow[order] / flow_scale).round(12), (dp[order] / dp_scale).round(12)
-    shape = selection.best(q, p) if model == "auto" else selection.named(model, q, p)
+    shape = selection.fit_best_model(q, p) if model == "auto" else selection.fit_model(model, q, p)
     falls = _falls(shape)
     onward = Continuation.of(shape, forced=model != "auto")
     trace = onward.trace if falls else shape.trace
@@ -58,7 +58,7 @@ def fit_curve(
 
     curve = curve_of(shape.parameters)
     residuals = dp - curve.dp_at(flow)
-    scatter = deviation(residuals, shape.freedom)
+    scatter = deviation(residuals, shape.dof)
     widening = max(least_scatter / scatter, 1.0) if scatter > _EXACT * dp_scale else 0.0
     return Fit(
         shape.model,
@@ -67,7 +67,7 @@ def fit_curve(
         _equation(onward, curve, falls, flow_scale, dp_scale),
         falls,
         rms=deviation(residuals, len(flow)),
-        scatter=widening * scatter if shape.freedom > 0 else None,
+        scatter=widening * scatter if shape.dof > 0 else None,
         distance=shape.distance,
     )
 

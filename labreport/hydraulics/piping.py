@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from labreport.numerics.graph import Ends, merged
+from labreport.numerics.graph import Ends, connected_components
 
 INLET, OUTLET = 0, 1  # the nodes `in` and `out`
 Link = tuple[str, str]  # the pipe between two neighbours in a chain
@@ -23,7 +23,7 @@ class Piping:
     def joined(self, through: Iterable[str]) -> list[int]:
         """Return for each node the lowest one that pipes and these valves or pumps connect it to."""
         passages = (self.valves.get(name) or self.pumps[name] for name in through)
-        return merged(self.nodes, [*self.pipes.values(), *passages])
+        return connected_components(self.nodes, [*self.pipes.values(), *passages])
 
 
 def connect(

@@ -87,7 +87,7 @@ def fit_power(flow: Array, power: Array) -> PowerFit | None:
 
 def _polynomial(flow: Array, power: Array, degree: int, known: tuple[float, float]) -> PowerFit:
     found = least_squares(_design(flow, degree, known), power)
-    scatter = deviation(found.residuals, found.freedom) if found.freedom > 0 else None
+    scatter = deviation(found.residuals, found.dof) if found.dof > 0 else None
     return PowerFit(degree, known, found.parameters, found.errors, found.residuals, scatter)
 
 

@@ -13,12 +13,12 @@ _CLEARLY = {0: 0.0, 1: 0.03, 2: 0.3, 3: 0.4, 4: 0.45}
 _CLEARLY_WITH_MORE = 0.5
 # A fair curve gives way only to a far better one; to a spline, which has no equation, only with many rows.
 _FAIR, _FAR_BETTER = 0.02, 0.25
-_FREEDOM_TO_BEAT_FAIR = {"power": 2, "cubic": 3, "spline": 10}
+_DOF_TO_BEAT_FAIR = {"power": 2, "cubic": 3, "spline": 10}
 _WHERE_NO_PARABOLA_FITS = 0.75
 _DEGREES: dict[Model, int] = {"linear": 1, "quadratic": 2, "cubic": 3}
 
 
-def named(model: Model, q: Array, p: Array) -> Shape:
+def fit_model(model: Model, q: Array, p: Array) -> Shape:
     """Fit the model that was asked for, or the richest polynomial that fewer readings allow."""
     flows = len(np.unique(q))
     if model == "spline" and flows >= 3:
@@ -29,7 +29,7 @@ def named(model: Model, q: Array, p: Array) -> Shape:
     return _polynomial(q, p, min(_DEGREES.get(model, 2), flows - 1))
 
 
-def best(q: Array, p: Array) -> Shape:
+def fit_best_model(q: Array, p: Array) -> Shape:
     """Choose among the models that show no hump and no trough which the readings lack."""
     flows = len(np.unique(q))
     if flows < 3:
@@ -39,7 +39,7 @@ def best(q: Array, p: Array) -> Shape:
         return parabola
     rivals = [power_law(q, p)] if q.min() >= 0 else []
     rivals += [_polynomial(q, p, 3)] if flows > 4 else []
-    scatter = min((shape.distance for shape in (parabola, *rivals) if shape.freedom > 0), default=0.0)
+    scatter = min((shape.distance for shape in (parabola, *rivals) if shape.dof > 0), default=0.0)
     hump = _rises(q, p, scatter)
     rivals = [shape for shape in rivals if _plausible(shape, hump) and not (hump and shape.model == "power")]
     rivals += _splines(q, p, hump)
@@ -63,9 +63,9 @@ def _splines(q: Array, p: Array, may_rise: bool) -> list[Shape]:
 def _simplest(shape: Shape, rivals: list[Shape], fair: float = _FAIR) -> Shape:
     """Go from simple to rich, and change only for a clear gain."""
     for rival in rivals:
-        share = _CLEARLY.get(rival.freedom, _CLEARLY_WITH_MORE)
+        share = _CLEARLY.get(rival.dof, _CLEARLY_WITH_MORE)
         if shape.distance <= fair:
-            share = _FAR_BETTER if rival.freedom >= _FREEDOM_TO_BEAT_FAIR[rival.model] else 0.0
+            share = _FAR_BETTER if rival.dof >= _DOF_TO_BEAT_FAIR[rival.model] else 0.0
         if shape.distance > CLOSE_ENOUGH and rival.distance < share * shape.distance:
             shape = rival
     return shape

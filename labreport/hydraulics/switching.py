@@ -11,7 +11,7 @@ from itertools import combinations, count, permutations
 
 from labreport.hydraulics.circuit import Circuit, Shape
 from labreport.hydraulics.piping import INLET, OUTLET
-from labreport.numerics.graph import Ends, ways_from
+from labreport.numerics.graph import Ends, shortest_paths
 
 Turns = frozenset[str]
 
@@ -104,7 +104,7 @@ def _obstacles(goal: Goal, circuit: Circuit) -> Iterator[list[str]]:
         passages = {
             v: (fixed[a], fixed[b]) for v, (a, b) in piping.valves.items() if v in circuit.open_valves
         }
-        ways = {start: ways_from(start, passages) for start in {fixed[a] for a, _ in touching}}
+        ways = {start: shortest_paths(start, passages) for start in {fixed[a] for a, _ in touching}}
         yield from (list(ways[fixed[a]][fixed[b]]) for a, b in touching)
     if goal.through_idle:
         node = piping.joined(circuit.open_valves | (piping.pumps.keys() - circuit.running))

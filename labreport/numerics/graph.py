@@ -8,10 +8,10 @@ Key = TypeVar("Key", bound=Hashable)
 Ends = tuple[int, int]
 
 
-def merged(count: int, edges: Iterable[Ends]) -> list[int]:
+def connected_components(count: int, edges: Iterable[Ends]) -> list[int]:
     """Return, for each node, the lowest node that the edges connect it to.
 
-    >>> merged(4, [(3, 1)])
+    >>> connected_components(4, [(3, 1)])
     [0, 1, 2, 1]
     """
     parent = list(range(count))
@@ -35,10 +35,10 @@ def neighbours(edges: Mapping[Key, Ends]) -> dict[int, list[tuple[Key, int]]]:
     return found
 
 
-def ways_from(start: int, edges: Mapping[Key, Ends]) -> dict[int, tuple[Key, ...]]:
+def shortest_paths(start: int, edges: Mapping[Key, Ends]) -> dict[int, tuple[Key, ...]]:
     """Return a shortest way to each node that can be reached, taking edges in either direction.
 
-    >>> ways_from(0, {"a": (0, 1), "b": (2, 1)})
+    >>> shortest_paths(0, {"a": (0, 1), "b": (2, 1)})
     {0: (), 1: ('a',), 2: ('a', 'b')}
     """
     around = neighbours(edges)
@@ -52,19 +52,21 @@ def ways_from(start: int, edges: Mapping[Key, Ends]) -> dict[int, tuple[Key, ...
     return ways
 
 
-def on_loop_with(chosen: Iterable[Key], edges: Mapping[Key, Ends]) -> set[Key]:
+def biconnected_edges(chosen: Iterable[Key], edges: Mapping[Key, Ends]) -> set[Key]:
     """Return the edges that share a simple loop with a chosen one: its biconnected component.
 
-    >>> sorted(on_loop_with("a", {"a": (0, 1), "b": (1, 0), "c": (1, 2), "d": (2, 1)}))
+    >>> sorted(biconnected_edges("a", {"a": (0, 1), "b": (1, 0), "c": (1, 2), "d": (2, 1)}))
     ['a', 'b']
     """
     number = {key: index for index, key in enumerate(edges)}
     ways: dict[int, tuple[Key, ...]] = {}
     for a, _ in edges.values():
         if a not in ways:
-            ways |= ways_from(a, edges)
+            ways |= shortest_paths(a, edges)
     # Each edge closes one loop with the spanning tree, and loops that share an edge form one component.
     loops = {key: set(ways[a]) ^ set(ways[b]) ^ {key} for key, (a, b) in edges.items()}
-    block = merged(len(edges), ((number[key], number[other]) for key in edges for other in loops[key]))
+    block = connected_components(
+        len(edges), ((number[key], number[other]) for key in edges for other in loops[key])
+    )
     wanted = {block[number[key]] for key in chosen}
     return {key for loop in loops.values() for key in loop if block[number[key]] in wanted}

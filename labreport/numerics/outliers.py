@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from labreport.numerics import Array
-from labreport.numerics.regression import least_squares, powers, student_tails
+from labreport.numerics.regression import least_squares, powers, t_two_sided_p
 
 MOST = 5  # in one run; more than that is scatter, not slips
 # Parabola, cubic, and flat-then-steep, each with the factor by which it must beat the parabola's scatter.
@@ -27,7 +27,7 @@ class _Suspect:
     deviation: float
     scatter: float  # of the others
     spread: float  # by which leaving it out widens the scatter at its flow
-    freedom: int
+    dof: int
 
 
 def find_outliers(flow: Array, dp: Array, floor: Array, chance: float) -> list[Outlier]:
@@ -60,7 +60,7 @@ def _stray_dp(flow: Array, dp: Array, floor: Array, chance: float) -> Outlier | 
     t = abs(suspect.deviation) / max(suspect.scatter * suspect.spread, 1e-300)
     if _no_pump_does_that(suspect.index, flow, dp, limit):
         chance = max(chance, _CHANCE_IF_IMPOSSIBLE)
-    if abs(suspect.deviation) <= limit or student_tails(t, suspect.freedom) * len(q) >= chance:
+    if abs(suspect.deviation) <= limit or t_two_sided_p(t, suspect.dof) * len(q) >= chance:
         return None
     return Outlier(suspect.index, float(dp[suspect.index]) - suspect.deviation, limit)
 
@@ -82,10 +82,10 @@ def _suspect(design: Array, dp: Array) -> _Suspect:
     residuals = dp - basis @ (basis.T @ dp)
     slack = np.maximum(1 - np.square(basis).sum(axis=1), 1e-12)
     index = int(np.argmax(residuals**2 / slack))
-    freedom = len(dp) - design.shape[1] - 1
+    dof = len(dp) - design.shape[1] - 1
     rest = max(float(residuals @ residuals - residuals[index] ** 2 / slack[index]), 0.0)
     deviation = float(residuals[index] / slack[index])
-    return _Suspect(index, deviation, (rest / freedom) ** 0.5, float(slack[index]) ** -0.5, freedom)
+    return _Suspect(index, deviation, (rest / dof) ** 0.5, float(slack[index]) ** -0.5, dof)
 
 
 def _stray_flow(flow: Array, dp: Array) -> Outlier | None:

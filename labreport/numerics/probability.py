@@ -11,15 +11,15 @@ from typing import TypeVar
 Part = TypeVar("Part")
 
 
-def chi_squared_below(value: float, freedom: int) -> float:
+def chi_squared_below(value: float, dof: int) -> float:
     """Return P(χ² ≤ value), or at least that where it is large (Abramowitz and Stegun, 6.5.29).
 
     >>> round(chi_squared_below(2.733, 8), 3)  # the 5 % point of the tables
     0.05
     """
-    if value >= freedom:
+    if value >= dof:
         return 1.0
-    shape, x = freedom / 2, max(value, 1e-300) / 2
+    shape, x = dof / 2, max(value, 1e-300) / 2
     term = total = 1.0
     for step in range(1, 1000):
         term *= x / (shape + step)
@@ -29,10 +29,10 @@ def chi_squared_below(value: float, freedom: int) -> float:
     return math.exp(shape * math.log(x) - x - math.lgamma(shape + 1)) * total
 
 
-def at_least(hits: int, tries: int, chance: float) -> float:
+def binomial_tail(hits: int, tries: int, chance: float) -> float:
     """Return the binomial tail.
 
-    >>> round(at_least(9, 10, 0.5) * 1024)
+    >>> round(binomial_tail(9, 10, 0.5) * 1024)
     11
     """
     if hits <= tries * chance:

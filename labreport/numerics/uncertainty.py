@@ -7,7 +7,7 @@ inputs that share a source are correlated, and results are deterministic.
 >>> gauge = Source("dp", "1")
 >>> a = Uncertain.measured(5.0, {gauge: 0.3})
 >>> b = Uncertain.measured(2.0, {gauge: 0.3, Source("scatter", "1"): 0.4})
->>> round(standard(propagate(lambda x, y: x - y, a, b)), 6)  # the gauge's error cancels
+>>> round(standard_uncertainty(propagate(lambda x, y: x - y, a, b)), 6)  # the gauge's error cancels
 0.4
 """
 
@@ -63,7 +63,7 @@ def propagate(function: Callable[..., R], *inputs: Uncertain[Any]) -> Uncertain[
     )
 
 
-def existing(result: Uncertain[R | None]) -> Uncertain[R] | None:
+def drop_if_none(result: Uncertain[R | None]) -> Uncertain[R] | None:
     """Return None for a result that does not exist, such as the crossing of curves that do not meet."""
     if result.value is None:
         return None
@@ -71,10 +71,10 @@ def existing(result: Uncertain[R | None]) -> Uncertain[R] | None:
 
 
 @overload
-def standard(result: Uncertain[float]) -> float | None: ...
+def standard_uncertainty(result: Uncertain[float]) -> float | None: ...
 @overload
-def standard(result: Uncertain[Array]) -> Array: ...
-def standard(result: Uncertain[Any]) -> float | Array | None:
+def standard_uncertainty(result: Uncertain[Array]) -> Array: ...
+def standard_uncertainty(result: Uncertain[Any]) -> float | Array | None:
     """Return the standard uncertainty. With no source of error it is unknown: None, or NaN in an array."""
     is_array = isinstance(result.value, np.ndarray)
     if not result.variants:

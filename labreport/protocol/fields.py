@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
-from labreport.protocol.input_error import AlreadyRefused, Refusal, closest, shortened
+from labreport.protocol.input_error import InputError, SkipSection, closest, shortened
 from labreport.protocol.schema import definition
 from labreport.protocol.schema.types import Choice, Either, ListOf, Named, Record, Shape
 from labreport.protocol.values.measures import COLUMNS, Measure
-from labreport.protocol.values.quantities import Quantity, Scope, read_quantity, scalar
-from labreport.protocol.values.spelling import folded
+from labreport.protocol.values.quantities import ParseContext, Quantity, read_quantity, scalar
+from labreport.protocol.values.spelling import normalize_name
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
 from labreport.protocol.yaml.syntax_errors import spaced
 
@@ -20,7 +20,7 @@ _CUT_BY_COMMENT = re.compile(r"(?:\s+#[^\s#]| # ?\d).*")
 
 
 class Fields:
-    def __init__(self, node: Node, record: Record, scope: Scope) -> None:
+    def __init__(self, node: Node, record: Record, scope: ParseContext) -> None:
         self.record, self.scope, self.location = record, scope, node.location
         self.keys: dict[str, Scalar] = {}
         self.values: dict[str, Node] = {}
@@ -67,7 +67,7 @@ class Fields:
         assert isinstance(choice, Choice)
         return self.read(key, lambda node: read_choice(node, choice))
 
-    def section(self, key: str, scope: Scope | None = None) -> "Fields":
+    def section(self, key: str, scope: ParseContext | None = None) -> "Fields":
         """Return the mapping under this key; an empty one if there is none."""
         record, inner = self.record.keys[key], scope or self.scope
         assert isinstance(record, Record)
@@ -76,49 +76,51 @@ class Fields:
 
     def require(self, *alternatives: str) -> None:
         if not any(key in self for key in alternatives):
-            raise Refusal(self.location, "missing_key", key=" / ".join(alternatives))
+            raise InputError(self.location, "missing_key", key=" / ".join(alternatives))
 
     def at_most_one(self, *alternatives: str) -> None:
         given = [key for key in self.keys if key in alternatives and key in self]
         if len(given) > 1:
-            refusal = Refusal(self.keys[given[1]].location, "exclusive", first=given[0], second=given[1])
+            refusal = InputError(self.keys[given[1]].location, "exclusive", first=given[0], second=given[1])
             self.scope.reader.refuse(refusal)
 
     def _name(self, key: Scalar, value: Node) -> str | None:
         """Return the key that was meant. A misspelt one is refused but read on, to spare false errors."""
         if key.text in self.record.keys:
             return key.text
-        names, typed = {folded(name): name for name in self.record.keys}, folded(key.text)
+        names, typed = {normalize_name(name): name for name in self.record.keys}, normalize_name(key.text)
         if typed in names:
             return names[typed]
         translated = definition.MISTAKEN.spellings.get(typed, "")
         guess = translated if translated in self.record.keys else closest(key.text, self.record.keys)
         homes = _homes(typed)
         if ":" in key.text and is_empty(value):
-            refusal, guess = Refusal(key.location, "no_space", line=spaced(_line(key, self.scope))), None
+            refusal, guess = InputError(key.location, "no_space", line=spaced(_line(key, self.scope))), None
         elif is_empty(value) and ":" not in _line(key, self.scope)[key.end[1] - 1 :].lstrip()[:1]:
-            refusal, guess = Refusal(key.location, "cut_by_comma", typed=key.text), None
+            refusal, guess = InputError(key.location, "cut_by_comma", typed=key.text), None
         elif homes and not (guess and (typed.startswith(guess) or guess.startswith(typed))):
-            refusal, guess = Refusal(key.location, "misplaced_key", key=key.text, homes=homes), None
+            refusal, guess = InputError(key.location, "misplaced_key", key=key.text, homes=homes), None
         else:
-            refusal = Refusal(key.location, "unknown_key", guess, key=key.text, options=list(names.values()))
+            refusal = InputError(
+                key.location, "unknown_key", guess, key=key.text, options=list(names.values())
+            )
         self.scope.reader.refuse(refusal)
         return guess
 
 
-def entries(node: Node, scope: Scope, example: str) -> list[tuple[Scalar, Node]]:
+def entries(node: Node, scope: ParseContext, example: str) -> list[tuple[Scalar, Node]]:
     """Return a mapping's pairs, refusing repeated keys. A list of mappings counts as one mapping."""
     mappings = node.items if isinstance(node, Items) else [node]
     if not all(isinstance(mapping, Pairs) for mapping in mappings):
         if isinstance(node, Scalar) and spaced(node.text[:200]) != node.text[:200]:
-            raise Refusal(node.location, "no_space", line=spaced(_line(node, scope)))
-        raise Refusal(node.location, "expected_keys", example=example)
+            raise InputError(node.location, "no_space", line=spaced(_line(node, scope)))
+        raise InputError(node.location, "expected_keys", example=example)
     seen: dict[str, tuple[Scalar, Node]] = {}
     for key, value in (pair for mapping in mappings if isinstance(mapping, Pairs) for pair in mapping.pairs):
-        first, _ = seen.setdefault(key.text if len(key.text) == 1 else folded(key.text), (key, value))
+        first, _ = seen.setdefault(key.text if len(key.text) == 1 else normalize_name(key.text), (key, value))
         if first is not key:
             scope.reader.refuse(
-                Refusal(key.location, "repeated_key", key=key.text, first=first.line, second=key.line)
+                InputError(key.location, "repeated_key", key=key.text, first=first.line, second=key.line)
             )
     return list(seen.values())
 
@@ -127,13 +129,13 @@ def items(node: Node) -> list[Node]:
     return [item for item in node.items if not is_empty(item)] if isinstance(node, Items) else [node]
 
 
-def read_text(node: Node, scope: Scope) -> str:
+def read_text(node: Node, scope: ParseContext) -> str:
     """Read text as typed, even where YAML takes `Ihle: Tabellenbuch` or `[sic]` for something else."""
     lines = scope.reader.lines[node.file]
     if isinstance(node, Items) and not node.inline:
         return "\n".join(read_text(item, scope) for item in items(node))
     if isinstance(node, Pairs) and not node.inline and len(node.pairs) > 1:
-        raise Refusal(node.location, "expected_value")
+        raise InputError(node.location, "expected_value")
     text = node.text.strip() if isinstance(node, Scalar) else " ".join(node.typed(lines).split())
     rest = lines[node.end[0] - 1][node.end[1] - 1 :] if node.end[0] <= len(lines) else ""
     if not (isinstance(node, Scalar) and node.style) and _CUT_BY_COMMENT.match(rest):
@@ -144,10 +146,10 @@ def read_text(node: Node, scope: Scope) -> str:
 
 def read_choice(node: Node, choice: Choice) -> str:
     typed = scalar(node).text
-    if option := choice.spellings.get(folded(typed)):
+    if option := choice.spellings.get(normalize_name(typed)):
         return option
-    guess = choice.spellings.get(closest(folded(typed), choice.spellings) or "")
-    raise Refusal(node.location, "unknown_choice", guess, typed=typed, options=list(choice.options))
+    guess = choice.spellings.get(closest(normalize_name(typed), choice.spellings) or "")
+    raise InputError(node.location, "unknown_choice", guess, typed=typed, options=list(choice.options))
 
 
 def read_names(node: Node) -> list[Scalar]:
@@ -162,26 +164,26 @@ def known_name(typed: Scalar, known: Iterable[str], reason: str) -> str:
     names = list(known)
     if typed.text in names:
         return typed.text
-    if name := next((name for name in names if folded(name) == folded(typed.text)), None):
+    if name := next((name for name in names if normalize_name(name) == normalize_name(typed.text)), None):
         return name
-    raise Refusal(typed.location, reason, closest(typed.text, names), typed=typed.text, options=names)
+    raise InputError(typed.location, reason, closest(typed.text, names), typed=typed.text, options=names)
 
 
 def needed(value: Value | None) -> Value:
     """Return a required value; where it was refused, give up the part that needs it."""
     if value is None:
-        raise AlreadyRefused
+        raise SkipSection
     return value
 
 
-def _line(node: Node, scope: Scope) -> str:
+def _line(node: Node, scope: ParseContext) -> str:
     return scope.reader.lines[node.file][node.line - 1]
 
 
 def _homes(typed: str) -> list[str]:
     """Return the places where a key of this name belongs."""
     paths = [*(f"measurements.readings.{column}" for column in COLUMNS), *_paths(definition.PROTOCOL, "")]
-    homes = [path for path in paths if folded(path.rpartition(".")[2]) == typed]
+    homes = [path for path in paths if normalize_name(path.rpartition(".")[2]) == typed]
     return ["measurements.pumps"] * (typed == "speed") + sorted(homes, key=lambda path: path.count("."))[:2]
 
 

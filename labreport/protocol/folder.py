@@ -11,7 +11,7 @@ from pathlib import Path
 
 from labreport.core.errors import Location
 from labreport.protocol import limits
-from labreport.protocol.input_error import Refusal, closest
+from labreport.protocol.input_error import InputError, closest
 
 _URL = re.compile(r"[a-z][a-z0-9+.-]+:(//|.*,)|www\.|file:", re.IGNORECASE)
 _ABSOLUTE = re.compile(r"/|~/|[A-Za-z]:")
@@ -25,9 +25,9 @@ def joined(base: str, typed: str, at: Location) -> str:
     """
     path = typed.strip().replace("\\", "/")
     if _URL.match(path):
-        raise Refusal(at, "url", path=typed)
+        raise InputError(at, "url", path=typed)
     if _ABSOLUTE.match(path):
-        raise Refusal(at, "outside", path=typed)
+        raise InputError(at, "outside", path=typed)
     return posixpath.normpath(posixpath.join(base, path))
 
 
@@ -35,10 +35,10 @@ class Folder(ABC):
     def read(self, path: str, at: Location, limit: int, base: str | None) -> bytes:
         """Return a file in or below the protocol's folder or `base`; with no base, also one above."""
         if base is not None and _leaves(path, "") and _leaves(path, base):
-            raise Refusal(at, "outside", path=path)
+            raise InputError(at, "outside", path=path)
         data = self._fetch(path, at, limit, base)
         if len(data) > limit:
-            raise Refusal(at, "too_large", path=path, limit=limit // limits.MEGABYTE)
+            raise InputError(at, "too_large", path=path, limit=limit // limits.MEGABYTE)
         return data
 
     @abstractmethod
@@ -49,7 +49,7 @@ class Folder(ABC):
     def _fetch(self, path: str, at: Location, limit: int, base: str | None) -> bytes: ...
 
 
-class Memory(Folder):
+class InMemoryFolder(Folder):
     """Files by their path. The protocol lies in the folder `home`."""
 
     def __init__(self, files: Mapping[str, bytes], home: str = "") -> None:
@@ -62,11 +62,11 @@ class Memory(Folder):
     def _fetch(self, path: str, at: Location, limit: int, base: str | None) -> bytes:
         name = _composed(self.shown(path))
         if name not in self._files:
-            raise Refusal(at, "missing_file", closest(name, self._files), path=path)
+            raise InputError(at, "missing_file", closest(name, self._files), path=path)
         return self._files[name]
 
 
-class Disk(Folder):
+class DiskFolder(Folder):
     """The folder `home`. Nothing is read outside `root`. `on_read` hears of each file before it is tried."""
 
     def __init__(
@@ -83,7 +83,7 @@ class Disk(Folder):
         try:
             return read_file(self._confined(path, at, base), at, limit, path)
         except (FileNotFoundError, NotADirectoryError, ValueError):
-            raise Refusal(at, "missing_file", self._similar(path), path=path) from None
+            raise InputError(at, "missing_file", self._similar(path), path=path) from None
 
     def _confined(self, path: str, at: Location, base: str | None) -> Path:
         """Follow links, and make sure that they end where the file may lie."""
@@ -93,7 +93,7 @@ class Disk(Folder):
         above = "../" * path.split("/").count("..") if base is None else base
         inside = file.is_relative_to(home) or file.is_relative_to(_real(home / above))
         if not inside or (self._root and not file.is_relative_to(self._root)):
-            raise Refusal(at, "outside", path=path)
+            raise InputError(at, "outside", path=path)
         return file
 
     def _similar(self, path: str) -> str | None:
@@ -109,13 +109,13 @@ def read_file(file: Path, at: Location, limit: int, path: str) -> bytes:
     """Read a regular file, up to one byte more than the limit."""
     try:
         if not stat.S_ISREG(file.stat().st_mode):
-            raise Refusal(at, "not_a_file", path=path)
+            raise InputError(at, "not_a_file", path=path)
         with file.open("rb") as stream:
             return stream.read(min(limit, file.stat().st_size) + 1)
     except (FileNotFoundError, NotADirectoryError):
         raise
     except OSError as error:
-        raise Refusal(at, "unreadable", path=path, cause=error.strerror) from None
+        raise InputError(at, "unreadable", path=path, cause=error.strerror) from None
 
 
 def _leaves(path: str, folder: str) -> bool:

@@ -17,7 +17,7 @@ class Term:
     key: str
 
 
-class Refusal(Exception):
+class InputError(Exception):
     """`reason` names an entry of the wording area `errors`. A `guess` is offered ahead of the fix."""
 
     def __init__(
@@ -35,7 +35,7 @@ class Refusal(Exception):
         return Problem(self.location, message, " ".join(fixes), excerpt, self.reason)
 
 
-class AlreadyRefused(Exception):
+class SkipSection(Exception):
     """Ends the reading of a part whose errors have been recorded."""
 
 

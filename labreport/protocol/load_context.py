@@ -8,7 +8,7 @@ from labreport.core.errors import Location, Problem, ProtocolError
 from labreport.i18n.wording import Wording
 from labreport.protocol import limits
 from labreport.protocol.folder import Folder, joined
-from labreport.protocol.input_error import AlreadyRefused, Refusal
+from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Note, SourceFile
 from labreport.protocol.yaml.decoding import decode
 from labreport.protocol.yaml.nodes import Scalar
@@ -16,7 +16,7 @@ from labreport.protocol.yaml.nodes import Scalar
 Role = Literal["protocol", "rig", "table", "text", "image"]
 
 
-class Reader:
+class LoadContext:
     def __init__(self, folder: Folder, language: str) -> None:
         self.folder = folder
         self.words = Wording(language)
@@ -27,15 +27,15 @@ class Reader:
         self.rows = 0  # of all tables so far
         self.measurement: str | None = None  # the one being read, which notes refer to
         self.refused = 0
-        self._refusals: dict[object, Refusal] = {}
+        self._refusals: dict[object, InputError] = {}
 
-    def refuse(self, refusal: Refusal) -> None:
+    def refuse(self, refusal: InputError) -> None:
         """Record a problem and go on. A unit that is missing is reported once, not for each number."""
         self.refused += 1
         place = refusal.location.file if refusal.reason == "no_unit" else refusal.location
         self._refusals.setdefault((place, refusal.reason, refusal.values.get("name")), refusal)
         if len(self._refusals) >= limits.PROBLEMS:
-            self._refusals[None] = Refusal(Location(refusal.location.file), "too_many_errors")
+            self._refusals[None] = InputError(Location(refusal.location.file), "too_many_errors")
             raise self.error()
 
     @contextmanager
@@ -43,9 +43,9 @@ class Reader:
         """Leave the block at a refusal, record it, and go on."""
         try:
             yield
-        except Refusal as refusal:
+        except InputError as refusal:
             self.refuse(refusal)
-        except AlreadyRefused:
+        except SkipSection:
             self.refused += 1
 
     def note(self, code: str, key: str, at: Location, row: int | None = None, **values: object) -> None:
@@ -58,7 +58,7 @@ class Reader:
             limit = limits.FILE_BYTES if role in ("table", "image") else limits.TEXT_BYTES
             data = self.folder.read(path, typed.location, limit, base=None if role == "rig" else base)
             if len(data) + sum(len(file.data) for file in self.files.values()) > limits.TOTAL_BYTES:
-                raise Refusal(typed.location, "too_much_data", limit=limits.TOTAL_BYTES // limits.MEGABYTE)
+                raise InputError(typed.location, "too_much_data", limit=limits.TOTAL_BYTES // limits.MEGABYTE)
             self.files[path] = SourceFile(path, role, data)
         return self.files[path]
 
@@ -72,12 +72,12 @@ class Reader:
     def error(self) -> ProtocolError:
         files = list(dict.fromkeys([*self.lines, *(r.location.file for r in self._refusals.values())]))
 
-        def order(refusal: Refusal) -> tuple[bool, int, int, int]:
+        def order(refusal: InputError) -> tuple[bool, int, int, int]:
             at = refusal.location
             return refusal.reason == "too_many_errors", files.index(at.file), at.line or 0, at.column or 0
 
         return ProtocolError(map(self._worded, sorted(self._refusals.values(), key=order)))
 
-    def _worded(self, refusal: Refusal) -> Problem:
+    def _worded(self, refusal: InputError) -> Problem:
         lines, number = self.lines.get(refusal.location.file, []), refusal.location.line or 0
         return refusal.worded(self.words, lines[number - 1] if 0 < number <= len(lines) else "")

@@ -10,13 +10,13 @@ from labreport.core.errors import Location, ProtocolError
 from labreport.i18n.wording import LANGUAGES, Wording
 from labreport.protocol import limits
 from labreport.protocol.file_types import is_pdf
-from labreport.protocol.folder import Disk, Folder, Memory, read_file
-from labreport.protocol.input_error import Refusal
-from labreport.protocol.load_context import Reader
+from labreport.protocol.folder import DiskFolder, Folder, InMemoryFolder, read_file
+from labreport.protocol.input_error import InputError
+from labreport.protocol.load_context import LoadContext
 from labreport.protocol.model import Protocol, Rig, SourceFile
 from labreport.protocol.sections.rig import read_rig
 from labreport.protocol.sections.root import read_campaign
-from labreport.protocol.values.quantities import Scope
+from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml import Scalar, compose
 
 _GERMAN = re.compile(rb"""^["']?(language|sprache)["']?[ \t]*:\W{0,9}(de|german)""", re.I | re.MULTILINE)
@@ -42,16 +42,16 @@ def load_observed(
         on_read(file)
     try:
         data = _read_main(file, root)
-    except Refusal as refusal:
+    except InputError as refusal:
         raise ProtocolError([refusal.worded(words)]) from None
-    return _load(Disk(file.parent, root, on_read), file.name, data, language)
+    return _load(DiskFolder(file.parent, root, on_read), file.name, data, language)
 
 
 def load_rig(file: Path, language: str) -> tuple[Rig, tuple[SourceFile, ...]]:
     """Load a rig file alone, and return it with its files: itself, then its images."""
-    reader = Reader(Disk(file.parent), language)
+    reader = LoadContext(DiskFolder(file.parent), language)
     with reader.collecting():
-        rig = read_rig(Scalar(str(file), 1, 1, text=file.name), Scope(reader))
+        rig = read_rig(Scalar(str(file), 1, 1, text=file.name), ParseContext(reader))
         if not reader.refused:
             return rig, tuple(reader.files.values())
     raise reader.error()
@@ -61,9 +61,9 @@ def load_files(files: Mapping[str, bytes], main: str, language: str | None = Non
     """Load the protocol `main` from files in memory, by their paths with `/`. Never touches the disk."""
     words = _words(language)
     if main not in files:
-        raise ProtocolError([Refusal(Location(main), "missing_protocol").worded(words)])
+        raise ProtocolError([InputError(Location(main), "missing_protocol").worded(words)])
     home, name = posixpath.split(main)
-    return _load(Memory(files, home), name, files[main], language)
+    return _load(InMemoryFolder(files, home), name, files[main], language)
 
 
 def _words(language: str | None) -> Wording:
@@ -76,12 +76,12 @@ def _read_main(file: Path, root: Path | None) -> bytes:
     at = Location(str(file))
     try:
         if root and not Path(os.path.realpath(file)).is_relative_to(os.path.realpath(root)):
-            raise Refusal(at, "outside", path=file.name)
+            raise InputError(at, "outside", path=file.name)
         data = read_file(file, at, limits.TEXT_BYTES, str(file))
         if is_pdf(data) and len(data) > limits.TEXT_BYTES:
             return read_file(file, at, limits.TOTAL_BYTES, str(file))
     except (FileNotFoundError, NotADirectoryError, ValueError):
-        raise Refusal(at, "missing_protocol") from None
+        raise InputError(at, "missing_protocol") from None
     return data
 
 
@@ -91,13 +91,17 @@ def _load(folder: Folder, name: str, data: bytes, language: str | None) -> Proto
 
         held = bundle.read(data, folder.shown(name), language or "en")
         home, name = posixpath.split(held.main)
-        folder, data, language = Memory(held.files, home), held.files[held.main], language or held.language
-    reader = Reader(folder, language or _apparent_language(data))
+        folder, data, language = (
+            InMemoryFolder(held.files, home),
+            held.files[held.main],
+            language or held.language,
+        )
+    reader = LoadContext(folder, language or _apparent_language(data))
     with reader.collecting():
         shown = folder.shown(name)
         limit = limits.TOTAL_BYTES if is_pdf(data) else limits.TEXT_BYTES
         if len(data) > limit:
-            raise Refusal(Location(shown), "too_large", path=name, limit=limit // limits.MEGABYTE)
+            raise InputError(Location(shown), "too_large", path=name, limit=limit // limits.MEGABYTE)
         reader.files[name] = SourceFile(name, "protocol", data)
         protocol = read_campaign(compose(reader.text(reader.files[name]), shown), reader, language)
         if not reader.refused:

@@ -6,7 +6,7 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from labreport.core.files import write_whole
+from labreport.core.files import write_atomic
 
 if TYPE_CHECKING:
     from labreport.evaluation.results.run import Results
@@ -19,7 +19,7 @@ def render(
 ) -> tuple[str, ...]:
     """Write the report, whole or not at all, and return notices such as "the discussion is left out"."""
     data, notices = pdf_bytes(results, templates=templates)
-    write_whole(Path(path), data)
+    write_atomic(Path(path), data)
     return notices
 
 

@@ -3,7 +3,7 @@
 import pandas as pd
 
 from labreport.evaluation.instruments import read_on
-from labreport.evaluation.results.combination import Basis, WeakerPump
+from labreport.evaluation.results.combination import ReferenceCurve, WeakerPump
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
 from labreport.protocol.model import Table
@@ -34,7 +34,7 @@ def has_speed(run: Run) -> bool:
     return any(speed is not None for speed in run.measurement.pumps.values())
 
 
-def bases(report: Context) -> list[tuple[Run, Basis]]:
+def bases(report: Context) -> list[tuple[Run, ReferenceCurve]]:
     """Return every curve that a prediction or a comparison builds on."""
     found = [(run, basis) for run in report.runs if run.theory for basis in run.theory.basis]
     found += [(run, run.sheet.basis) for run in report.runs if run.sheet]

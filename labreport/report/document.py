@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from labreport.evaluation.results.serialize import stored
+from labreport.evaluation.results.serialize import dumps_portable
 from labreport.protocol import bundle
 from labreport.report.blocks import Section
 from labreport.report.chapters import (
@@ -40,7 +40,7 @@ def compose(report: Context, strict: bool = True) -> Document:
     """Put the results into sections. Unless `strict`, mistakes in the authors' text are passed over."""
     results = report.results
     topics = [topic(report) for topic in TOPICS]
-    attachments = bundle.attachments(results.protocol, stored(results))
+    attachments = bundle.attachments(results.protocol, dumps_portable(results))
     body = [
         summary.section(report, topics),
         task.section(report, topics),

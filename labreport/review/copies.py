@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from labreport.core.names import folded
+from labreport.core.names import normalize_name
 from labreport.i18n import numbers
 from labreport.i18n.wording import Wording
 from labreport.numerics import probability
 from labreport.review.model import ClassFinding, Evidence, Submission
-from labreport.review.similarity import FEWEST_ROWS, Likeness, Pool, lines
+from labreport.review.similarity import FEWEST_ROWS, Likeness, RunIndex, fit_lines
 
 FALSE_ALARMS = 0.01  # in a whole review
 _FEWEST_PAIRS = 10  # a smaller class is held to the standard of five groups
@@ -35,7 +35,7 @@ def copied(
 ) -> Iterator[ClassFinding]:
     """Yield one finding for each set of campaigns that are linked by copies."""
     campaigns = [*submissions, *archived]
-    pool, sets = Pool(campaigns), np.arange(len(campaigns))
+    pool, sets = RunIndex(campaigns), np.arange(len(campaigns))
     count = len(submissions) * (len(submissions) - 1) / 2 + len(submissions) * len(archived)
     limit, links = FALSE_ALARMS / max(count, _FEWEST_PAIRS), []
     for own, submission in enumerate(submissions):
@@ -52,7 +52,7 @@ def copied(
     return (_finding(pairs, words) for pairs in linked.values())
 
 
-def _alike(pool: Pool, submission: Submission, own: int, wanted: np.ndarray) -> dict[int, list[Likeness]]:
+def _alike(pool: RunIndex, submission: Submission, own: int, wanted: np.ndarray) -> dict[int, list[Likeness]]:
     found: dict[int, list[Likeness]] = defaultdict(list)
     runs = [run for run in submission.series if len(run.flow) >= FEWEST_ROWS] if wanted.any() else []
     for run in runs:
@@ -63,7 +63,7 @@ def _alike(pool: Pool, submission: Submission, own: int, wanted: np.ndarray) -> 
 
 def _is_same_work(one: Submission, other: Submission) -> bool:
     """A group's own entry in the archive is no copy, nor is the PDF of its protocol's earlier state."""
-    same_group = folded(one.group) == folded(other.group) and one.date == other.date
+    same_group = normalize_name(one.group) == normalize_name(other.group) and one.date == other.date
     if other.archived:
         return one.id == other.id or (
             same_group and bool(one.group and one.date) and one.authors == other.authors
@@ -107,7 +107,7 @@ def _by_own_lines(parts: Sequence[Likeness]) -> float:
 
 def _by_one_line(parts: Sequence[Likeness]) -> float:
     rows = np.concatenate([part.rows for part in parts])
-    (offset,), (factor,), _ = lines(rows[:, 1], rows[None, :, 3])
+    (offset,), (factor,), _ = fit_lines(rows[:, 1], rows[None, :, 3])
     residuals = (part.rows[:, 3] - offset - factor * part.rows[:, 1] for part in parts)
     squares = sum(_weighted(part, float(r @ r), factor) for part, r in zip(parts, residuals, strict=True))
     return probability.chi_squared_below(squares, len(rows) - 2)
@@ -121,7 +121,7 @@ def _weighted(part: Likeness, squares: float, factor: float) -> float:
 def _by_equal_rows(parts: Sequence[Likeness]) -> float:
     rows = sum(len(part.rows) for part in parts)
     expected = sum(len(part.rows) * probability.of_equal_reading(part.variance, part.step) for part in parts)
-    return probability.at_least(sum(part.equal for part in parts), rows, expected / rows)
+    return probability.binomial_tail(sum(part.equal for part in parts), rows, expected / rows)
 
 
 def _one_to_one(alike: Sequence[Likeness]) -> list[Likeness]:

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from labreport.core.names import folded
+from labreport.core.names import normalize_name
 from labreport.i18n.wording import Wording
 from labreport.numerics import Array
 from labreport.protocol.display import COVERAGE
@@ -82,7 +82,7 @@ def bundles(submissions: Sequence[Submission]) -> list[Bundle]:
     for submission in submissions:
         for series in submission.series:
             if series.curve.size:
-                found[folded(submission.rig), series.settings].append((submission, series))
+                found[normalize_name(submission.rig), series.settings].append((submission, series))
     return [Bundle(members) for members in found.values()]
 
 

@@ -9,7 +9,7 @@ from itertools import takewhile
 from pathlib import Path
 
 from labreport.core.findings import SEVERITIES
-from labreport.core.processes import mapped
+from labreport.core.processes import map_in_processes
 from labreport.i18n.wording import Wording
 from labreport.review.copies import copied
 from labreport.review.differences import differing
@@ -33,7 +33,9 @@ def review(
     with tempfile.TemporaryDirectory(prefix="labreport-") as scratch:
         candidates = gather(paths, Path(scratch))
         lost = partial(unreadable, reason="crashed", language=language)
-        found = list(progress(mapped(partial(examine, language=language), candidates, lost), len(candidates)))
+        found = list(
+            progress(map_in_processes(partial(examine, language=language), candidates, lost), len(candidates))
+        )
         spoken = (
             language
             or Counter([*filter(None, (one.language for one in found))] or ["en"]).most_common(1)[0][0]
@@ -42,7 +44,7 @@ def review(
             again = [
                 i for i, one in enumerate(found) if one.reason and one.reason not in ("overdue", "crashed")
             ]
-            retold = mapped(partial(examine, language=spoken), [candidates[i] for i in again], lost)
+            retold = map_in_processes(partial(examine, language=spoken), [candidates[i] for i in again], lost)
             for index, submission in zip(again, retold, strict=True):
                 found[index] = submission
     counted, skipped = _sorted_out(candidates, found)

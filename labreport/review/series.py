@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from labreport.core.names import folded
+from labreport.core.names import normalize_name
 from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.model import Column
 from labreport.report.context import Context
@@ -50,7 +50,7 @@ def _series(results: Json) -> Iterator[Series]:
         points = [
             (p["flow"], p["dp"], p["u_dp"] or 0.0) for p in run["curve"]["points"] if not p["extrapolated"]
         ]
-        pumps = sorted((folded(name), speed or 0.0) for name, speed in run["pumps"].items())
+        pumps = sorted((normalize_name(name), speed or 0.0) for name, speed in run["pumps"].items())
         yield Series(
             run["id"],
             place,

@@ -34,7 +34,7 @@ class Likeness:
         return self.own.place == self.other.place or self.own.settings == self.other.settings
 
 
-class Pool:
+class RunIndex:
     """All runs of all campaigns, indexed by their flows and by their number of rows."""
 
     def __init__(self, campaigns: Sequence[Submission]) -> None:
@@ -63,7 +63,7 @@ class Pool:
         index, flow, dp = self._beside(run, owner)
         known = ~np.isnan(dp)
         count, step = known.sum(axis=1), np.maximum(self._steps[index, 1], run.dp_step)
-        _, factor, squares = lines(run.dp, dp)
+        _, factor, squares = fit_lines(run.dp, dp)
         spread = squares / (count - 2) / ((1 + factor**2) / 2)
         floor = (_LEAST_SCATTER * np.abs(run.dp).max()) ** 2
         scatter = np.maximum(np.maximum(self._steps[index, 2], run.scatter) ** 2, floor)
@@ -95,7 +95,7 @@ class Pool:
             dp[indices.astype(int), column] = values
         indices, rows = self._of_length[len(run.flow)]
         step = np.maximum(self._steps[indices, 0], max(run.flow_step, 1e-4 * run.flow[-1]))
-        moved = lines(run.flow, rows[:, 0])[2] <= len(run.flow) * step**2 / 8
+        moved = fit_lines(run.flow, rows[:, 0])[2] <= len(run.flow) * step**2 / 8
         flow[indices[moved]], dp[indices[moved]] = rows[moved, 0], rows[moved, 1]
         enough = (~np.isnan(dp)).sum(axis=1) >= max(FEWEST_ROWS, len(run.flow) // 2)
         index = np.flatnonzero(enough & (self.owners != owner))
@@ -111,7 +111,7 @@ def _keys(run: Series) -> Iterator[tuple[str, int]]:
         yield text, seen[text]
 
 
-def lines(x: Array, rows: Array) -> tuple[Array, Array, Array]:
+def fit_lines(x: Array, rows: Array) -> tuple[Array, Array, Array]:
     """Fit each row to x, passing over NaN. Return offsets, factors and the sums of squared residuals."""
     known = ~np.isnan(rows)
     count, y = known.sum(axis=1), np.where(known, rows, 0.0)

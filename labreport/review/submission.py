@@ -9,7 +9,7 @@ from dataclasses import replace
 from labreport.core.errors import Location, ProtocolError
 from labreport.core.findings import SEVERITIES, Finding
 from labreport.evaluation import evaluate
-from labreport.evaluation.results.serialize import to_stored
+from labreport.evaluation.results.serialize import to_portable_json
 from labreport.i18n.wording import Wording
 from labreport.protocol import limits, load
 from labreport.protocol.display import Display
@@ -53,7 +53,7 @@ def unreadable(candidate: Candidate, reason: str, language: str | None, cause: s
 def _examined(candidate: Candidate, protocol: Protocol) -> Submission:
     results, show, cover = evaluate(protocol), Display(protocol), protocol.report
     pdf = is_pdf(start_of(candidate.path, 1024))
-    document = to_stored(results, brief=not pdf)
+    document = to_portable_json(results, brief=not pdf)
     findings = [
         replace(found, location=_placed(candidate, entry["file"], found.location, pdf))
         for found, entry in zip(results.findings, document["findings"], strict=True)

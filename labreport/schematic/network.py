@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from labreport.hydraulics.piping import INLET, OUTLET, Link, Piping
-from labreport.numerics.graph import merged
+from labreport.numerics.graph import connected_components
 
 
 @dataclass(frozen=True)
@@ -45,13 +45,13 @@ def _headers(piping: Piping, branches: Sequence[Branch]) -> tuple[list[int], lis
     inside: list[tuple[int, int]] = []
     bare = []
     for link, ends in piping.pipes.items():
-        header = merged(piping.nodes, [*inside, ends])
+        header = connected_components(piping.nodes, [*inside, ends])
         if any(header[a] == header[b] for a, b in apart):
             bare.append(Branch(*ends, pipe=link))
             apart.append(ends)
         else:
             inside.append(ends)
-    return merged(piping.nodes, inside), bare
+    return connected_components(piping.nodes, inside), bare
 
 
 def _chained(branches: list[Branch]) -> tuple[Branch, ...]:

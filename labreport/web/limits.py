@@ -15,7 +15,7 @@ TEXT_LENGTH = 200_000
 
 
 @dataclass(frozen=True)
-class Lane:
+class PoolConfig:
     """Worker processes for one kind of job."""
 
     workers: int
@@ -37,8 +37,8 @@ class Limits:
     upload_seconds: float = 120
     quick_bytes: int = 150_000  # a larger edit takes the slow lane,
     quick_runs: int = 20  # as does one with more runs
-    quick: Lane = Lane(workers=2, waiting=100, seconds=10)
-    slow: Lane = Lane(workers=1, waiting=30, seconds=30)
-    pdf: Lane = Lane(workers=1, waiting=20, seconds=120)
+    quick: PoolConfig = PoolConfig(workers=2, waiting=100, seconds=10)
+    slow: PoolConfig = PoolConfig(workers=1, waiting=30, seconds=30)
+    pdf: PoolConfig = PoolConfig(workers=1, waiting=20, seconds=120)
     page_rate: Rate = Rate(10, 40)  # of one open page
     address_rate: Rate = Rate(200, 1000)  # of one address, behind which a whole class may sit

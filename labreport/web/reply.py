@@ -19,7 +19,7 @@ def as_json(document: object, status: int = 200) -> Reply:
     return Reply(json.dumps(document, ensure_ascii=False, allow_nan=False).encode(errors="replace"), status)
 
 
-class Declined(Exception):
+class RequestError(Exception):
     """A request that is not served. `key` names an entry of the wording `web.declined`."""
 
     def __init__(self, status: int, key: str, **values: object) -> None:

@@ -8,7 +8,7 @@ from labreport.core.resources import EXAMPLE
 from labreport.i18n.wording import LANGUAGES
 from labreport.protocol import ProtocolError, load
 from labreport.web.jobs.opening import opened
-from labreport.web.reply import Declined, Reply, as_json
+from labreport.web.reply import Reply, RequestError, as_json
 
 _EMPTY = """\
 format: 1
@@ -49,7 +49,7 @@ def read_starts(path: Path | None) -> Starts:
         files, main = {file.path: file.data for file in protocol.files}, protocol.files[0].path
         try:
             drafts["given"] = opened(files, main, protocol.language)
-        except Declined as declined:
+        except RequestError as declined:
             raise ProtocolError([Problem(Location(str(path)), declined.message(protocol.language))]) from None
         title, digest = protocol.report.title or main, str(drafts["given"]["digest"])
         given = {"title": title, "language": protocol.language, "digest": digest}

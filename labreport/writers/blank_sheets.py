@@ -13,7 +13,7 @@ from labreport.report.chapters import front
 from labreport.report.chapters.sheets import column_header
 from labreport.report.context import Context
 from labreport.schematic import Schematic, draw
-from labreport.writers.html.environment import environment, explaining
+from labreport.writers.html.environment import environment, wrap_template_errors
 from labreport.writers.overrides import wording_of
 from labreport.writers.weasyprint.pdf import html_to_pdf, require_weasyprint
 
@@ -39,7 +39,7 @@ def sheets_pdf(results: Results, templates: Path | None = None) -> tuple[bytes, 
     require_weasyprint(words)
     report = Context(results, words)
     sheets = [_sheet(report, run) for run in report.runs]
-    with explaining(words, templates):
+    with wrap_template_errors(words, templates):
         page = environment(words, templates).get_template("blank-sheets.html")
         html = page.render(protocol=report.protocol, title=front.title(report), sheets=sheets)
     data, notices = html_to_pdf(html, words, templates=templates)

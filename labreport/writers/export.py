@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from labreport.charts import to_png, to_svg
 from labreport.charts.parts import chart_key
-from labreport.evaluation.placeholders import Quotes
+from labreport.evaluation.placeholders import Placeholders
 from labreport.evaluation.results.run import Results
 from labreport.evaluation.results.serialize import dumps
 from labreport.report.blocks import ABSENT, Figure, Table, walk
@@ -41,7 +41,7 @@ def exported(results: Results) -> dict[str, bytes]:
 def placeholder_list(results: Results) -> Iterator[tuple[str, str]]:
     """Yield names with their values or captions. Of a table's rows, the first stands for all."""
     report = Context(results)
-    quotes = Quotes(results, report.show)
+    quotes = Placeholders(results, report.show)
     yield from (
         (name, quotes.text(name) or "") for name in quotes.names() if not _ROW_OF_A_TABLE.search(name)
     )

@@ -8,7 +8,7 @@ from labreport.core.resources import TEMPLATES
 from labreport.i18n.wording import PLACEHOLDER, Wording, entries
 from labreport.protocol import limits
 from labreport.protocol.folder import read_file
-from labreport.protocol.input_error import Refusal, closest
+from labreport.protocol.input_error import InputError, closest
 from labreport.protocol.yaml import Node, Pairs, Scalar, compose, decode
 
 _ALWAYS_FILLED = {"V", "Δp", "pressure", "pressure_within"}
@@ -55,7 +55,7 @@ def _typed(file: Path, words: Wording) -> list[tuple[str, Node]]:
     try:
         text = decode(read_file(file, Location(name), limits.TEXT_BYTES, name), name)
         return list(_leaves(file.stem, compose(text, name)))
-    except Refusal as refusal:
+    except InputError as refusal:
         raise ProtocolError([refusal.worded(words)]) from None
 
 

@@ -5,18 +5,18 @@ from pathlib import Path
 from markupsafe import Markup
 
 from labreport.charts.render import to_scene
-from labreport.core.processes import aside, can_work_aside
+from labreport.core.processes import can_fork, forked_task
 from labreport.evaluation.results.run import Results
 from labreport.report.blocks import Formula, walk
 from labreport.report.chapters import front
 from labreport.report.context import Context
 from labreport.report.document import Document, compose
 from labreport.version import __version__
-from labreport.writers.html.environment import environment, explaining
+from labreport.writers.html.environment import environment, wrap_template_errors
 from labreport.writers.overrides import wording_of
-from labreport.writers.weasyprint.image_registry import gallery
+from labreport.writers.weasyprint.image_registry import collect_images
 from labreport.writers.weasyprint.pdf import Attached, collector_paused
-from labreport.writers.weasyprint.worker import printed
+from labreport.writers.weasyprint.worker import render_pdf
 
 _WORTH_A_PROCESS = 20  # formulas
 
@@ -45,14 +45,14 @@ def to_html(document: Document, templates: Path | None = None) -> str:
 
 
 def build(results: Results, templates: Path | None = None) -> tuple[bytes, tuple[str, ...]]:
-    with collector_paused(), gallery() as images:
+    with collector_paused(), collect_images() as images:
         words, strays = wording_of(results.protocol.language, templates)
         document = compose(Context(results, words))
         _draw_on_two_cores(document)
-        with explaining(words, templates):
+        with wrap_template_errors(words, templates):
             html = to_html(document, templates)
         files = [Attached(f.name, f.data, f.description, f.relationship) for f in document.attachments]
-        data, notices = printed(html, words, attachments=files, templates=templates, images=images)
+        data, notices = render_pdf(html, words, attachments=files, templates=templates, images=images)
     return data, (*strays, *document.report.notices, *notices)
 
 
@@ -62,12 +62,12 @@ def _draw_on_two_cores(document: Document) -> None:
 
     parts = (part for block in walk(document.sections) if isinstance(block, Formula) for part in block.parts)
     new = [part for part in dict.fromkeys(parts) if not DRAWN.get(part)]
-    if len(new) < _WORTH_A_PROCESS or not can_work_aside():
+    if len(new) < _WORTH_A_PROCESS or not can_fork():
         return
-    with aside(lambda _: {part: draw(part) for part in new[1::3] + new[2::3]}) as finish:
+    with forked_task(lambda _: {part: draw(part) for part in new[1::3] + new[2::3]}) as finish:
         for chart in document.report.charts:
             to_scene(chart)
         for part in new[::3]:
             draw(part)
         for part, drawn in (finish(None) or {}).items():
-            DRAWN.keep(part, drawn)
+            DRAWN.put(part, drawn)

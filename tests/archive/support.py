@@ -4,7 +4,7 @@ from pathlib import Path
 
 from pypdf import PdfWriter
 
-from labreport.evaluation.results.serialize import stored
+from labreport.evaluation.results.serialize import dumps_portable
 from labreport.protocol import bundle
 
 
@@ -19,7 +19,9 @@ def picture(width):
 def quick_pdf(results):
     """A blank page with a report's attachments, its images scaled down as for print."""
     files = [replace(f, data=picture(8)) if f.role == "image" else f for f in results.protocol.files]
-    return blank_pdf(bundle.attachments(replace(results.protocol, files=tuple(files)), stored(results)))
+    return blank_pdf(
+        bundle.attachments(replace(results.protocol, files=tuple(files)), dumps_portable(results))
+    )
 
 
 def blank_pdf(attachments=()):

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from labreport.cli.build import targets
-from labreport.core.processes import aside
+from labreport.core.processes import forked_task
 from tests.evaluation.exact import parabola, single, text_of
 
 
@@ -67,9 +67,9 @@ def test_a_failed_write_leaves_the_old_pdf(labreport, protocol, monkeypatch, ste
 
 def test_work_aside_gives_its_result_or_none():
     with (
-        aside(lambda message: 6 * message()) as asked,
-        aside(lambda _: 3) as free,
-        aside(lambda _: 1 / 0) as failed,
+        forked_task(lambda message: 6 * message()) as asked,
+        forked_task(lambda _: 3) as free,
+        forked_task(lambda _: 1 / 0) as failed,
     ):
         assert (asked(7), free(None), failed(None)) == (42, 3, None)
 

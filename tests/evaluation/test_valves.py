@@ -5,7 +5,7 @@ from itertools import combinations
 import pytest
 
 from labreport.core.errors import Location
-from labreport.evaluation.valves import examine
+from labreport.evaluation.valves import analyze_circuit
 from labreport.hydraulics import switching
 from labreport.i18n.wording import Wording
 from labreport.protocol.model import Rig
@@ -18,7 +18,7 @@ VALVE = re.compile(r"\b(?:KH|V[sdx]?)\d+")
 
 def examined(piping, pumps, opened=None, arrangement=None, checked="", language="en"):
     measurement = run(pumps, opened, arrangement)
-    return examine(protocol(rig(piping, checked), measurement), measurement, Wording(language))
+    return analyze_circuit(protocol(rig(piping, checked), measurement), measurement, Wording(language))
 
 
 def only(result):
@@ -155,14 +155,17 @@ def test_a_valve_left_out_of_the_2005_protocol_is_found_in_its_line():
 
 def test_without_piping_the_stated_arrangement_stands():
     measurement = run("P1 P2", "V1", "series")
-    result = examine(protocol(Rig(valves=("V1",)), measurement), measurement, Wording("en"))
+    result = analyze_circuit(protocol(Rig(valves=("V1",)), measurement), measurement, Wording("en"))
     assert (result.arrangement, result.circuit, result.findings) == ("series", None, ())
 
 
 def test_a_finding_points_at_the_line_of_the_valves():
     line = Location("protocol.yaml", 17)
     measurement = replace(run("P1", ""), keys={"open": line})
-    assert only(examine(protocol(rig(REFERENCE), measurement), measurement, Wording("en"))).location == line
+    assert (
+        only(analyze_circuit(protocol(rig(REFERENCE), measurement), measurement, Wording("en"))).location
+        == line
+    )
 
 
 def test_among_59_valves_few_settings_are_tried_and_the_remedy_works(monkeypatch):

@@ -5,7 +5,7 @@ from pytest import approx
 from scipy import stats
 
 from labreport.hydraulics.fit import fit_curve
-from labreport.numerics.regression import least_squares, powers, student_tails
+from labreport.numerics.regression import least_squares, powers, t_two_sided_p
 from labreport.numerics.uncertainty import STEP
 
 # JCGM 100 (GUM), H.3: the calibration of a thermometer.
@@ -27,5 +27,5 @@ def test_a_fitted_curve_predicts_as_gum_h3_does():
 
 
 @given(st.floats(0, 50), st.integers(1, 200))
-def test_students_tails_agree_with_scipy(t, freedom):
-    assert student_tails(t, freedom) == approx(2 * stats.t.sf(t, freedom), abs=1e-10)
+def test_students_tails_agree_with_scipy(t, dof):
+    assert t_two_sided_p(t, dof) == approx(2 * stats.t.sf(t, dof), abs=1e-10)

@@ -5,7 +5,7 @@ import datetime
 import pytest
 
 from labreport.protocol import load_files
-from labreport.protocol.yaml.preprocess import mend
+from labreport.protocol.yaml.preprocess import mask_special_characters
 from tests.protocol.support import READINGS, only_problem, pairs, protocol, refused, run, top
 from tests.support import BERLIN, loaded
 
@@ -197,8 +197,8 @@ def test_tags_are_refused():
 
 def test_mending_keeps_every_position():
     text = "a: [0,46, , -]\ntitle: *a: b\nr: |\n  \tx\n  1\t2\nu: %"
-    assert list(map(len, mend(text).split("\n"))) == list(map(len, text.split("\n")))
-    assert mend(text) != text
+    assert list(map(len, mask_special_characters(text).split("\n"))) == list(map(len, text.split("\n")))
+    assert mask_special_characters(text) != text
 
 
 def test_a_newer_format_is_refused_before_its_keys():

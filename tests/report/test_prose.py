@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from labreport import ProtocolError
-from labreport.evaluation.placeholders import Quotes
+from labreport.evaluation.placeholders import Placeholders
 from labreport.protocol.display import Display
 from labreport.report.context import Context
 from labreport.report.document import compose
@@ -130,7 +130,7 @@ def test_all_mistakes_come_at_once_and_check_knows_the_misspelt_names():
     markdown = "{{ a.b }} `{{ c.d }}`\n{{ table.x }} {{ 1.a.theory.operating_point.dp }} $\\frac{{a}}{b}$"
     assert len(mistakes(markdown)) == 3
     results = written(markdown)
-    (problem,) = Quotes(results, Display(results.protocol)).unknown()
+    (problem,) = Placeholders(results, Display(results.protocol)).unknown()
     assert (problem.location.line, "{{ a.b }}" in problem.message) == (FIRST_LINE, True)
 
 

@@ -11,7 +11,7 @@ import pypdf
 import pytest
 from pypdf import PdfReader, PdfWriter
 
-from labreport.core.processes import mapped
+from labreport.core.processes import map_in_processes
 from labreport.protocol import bundle
 from labreport.report import pdf_bytes
 from tests.archive.support import blank_pdf, write
@@ -211,7 +211,7 @@ def test_a_submission_that_hangs_or_fails_stops_no_other(review, monkeypatch):
 
 
 def test_results_come_in_order():
-    assert list(mapped(abs, range(0, -50, -1), str)) == list(range(50))
+    assert list(map_in_processes(abs, range(0, -50, -1), str)) == list(range(50))
 
 
 @pytest.mark.parametrize("path", ["missing", "."])

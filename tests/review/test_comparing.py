@@ -90,7 +90,9 @@ def test_the_tails_agree_with_scipy(count, share):
         stats.chi2.cdf(share * count, count)
     )
     hits = int(share * count) + 1
-    assert probability.at_least(hits, count, share) == pytest.approx(stats.binom.sf(hits - 1, count, share))
+    assert probability.binomial_tail(hits, count, share) == pytest.approx(
+        stats.binom.sf(hits - 1, count, share)
+    )
 
 
 def test_the_chance_of_an_equal_reading_agrees_with_a_simulation():

@@ -10,8 +10,8 @@ import pytest
 from starlette.testclient import TestClient
 
 from labreport.cli.serve import announcement
-from labreport.web.limits import Lane, Limits, Rate
-from labreport.web.reply import Declined
+from labreport.web.limits import Limits, PoolConfig, Rate
+from labreport.web.reply import RequestError
 from labreport.web.server.app import create_app
 from labreport.web.server.pool import Pool
 from labreport.web.server.rates import Buckets
@@ -78,7 +78,7 @@ def test_a_wrong_request_is_declined(client, options, status):
 
 
 def test_a_page_that_asks_too_often_is_slowed_and_its_neighbour_is_not():
-    lane = Lane(workers=0, waiting=0, seconds=1)
+    lane = PoolConfig(workers=0, waiting=0, seconds=1)
     limits = replace(Limits(), page_rate=Rate(1e-9, 2), quick=lane, slow=lane, pdf=lane)
     with TestClient(create_app(read_starts(None), limits)) as client:
         statuses = [client.get("/api/setup", headers={"X-Page": page}).status_code for page in "aaab"]
@@ -95,7 +95,7 @@ def test_a_bucket_fills_again():
 
 def test_the_queue_is_bounded_and_a_job_that_overruns_is_ended():
     async def statuses():
-        pool = Pool("quick", Lane(workers=1, waiting=1, seconds=0))
+        pool = Pool("quick", PoolConfig(workers=1, waiting=1, seconds=0))
         body = b'{"text": "' + b"flow;dp\\n" + b"1;2\\n" * 20_000 + b'"}'
         try:
             found = await asyncio.gather(
@@ -103,7 +103,7 @@ def test_the_queue_is_bounded_and_a_job_that_overruns_is_ended():
             )
         finally:
             pool.close()
-        return [reply.status for reply in found if isinstance(reply, Declined)]
+        return [reply.status for reply in found if isinstance(reply, RequestError)]
 
     assert asyncio.run(statuses()) == [504, 504, 503]
 

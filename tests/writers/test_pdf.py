@@ -98,7 +98,7 @@ def test_an_untried_weasyprint_prints_the_same_from_svg(monkeypatch):
         "units: {flow: l/min, dp: bar}\nmeasurements: [{readings: {flow: [0, 2, 4], dp: [5, 4, 1]}}]"
     )
     direct = pdf_bytes(results)[0]
-    monkeypatch.setattr("labreport.writers.weasyprint.image_registry.TRIED_VERSIONS", ())
+    monkeypatch.setattr("labreport.writers.weasyprint.image_registry.SUPPORTED_WEASYPRINT", ())
     from_svg, notices = pdf_bytes(results)
     assert from_svg != direct and len(notices) == 1  # the discussion is missing
     assert np.mean(np.abs(page(direct).astype(int) - page(from_svg)) > 100) < 1e-3

@@ -23,7 +23,7 @@ _LABEL = 25  # a leader across a label is so much worse than across a line
 
 
 @dataclass(frozen=True, eq=False)
-class Wish:
+class LabelRequest:
     """A label should stand within `reach` of one of the `anchors`, the earlier the better."""
 
     anchors: Array
@@ -31,7 +31,7 @@ class Wish:
     own: Array | None = None  # the points of the line that it names
 
 
-class Room:
+class OccupancyGrid:
     """Data take cells. The edges of bands only tint them, which makes a place less welcome."""
 
     def __init__(self, box: Box) -> None:
@@ -47,7 +47,7 @@ class Room:
         (top, bottom), (left, right) = self._cells(np.reshape(box, (2, 2)))
         self.taken[top : bottom + 1, left : right + 1] = _LABEL
 
-    def place(self, width: float, height: float, wish: Wish) -> tuple[Box, Array] | None:
+    def place(self, width: float, height: float, wish: LabelRequest) -> tuple[Box, Array] | None:
         """Return the best free box of this size, and the anchor that it stands beside."""
         size = np.array([width, height])
         columns, rows, ranks = self._within_reach(size, wish)
@@ -66,7 +66,7 @@ class Room:
         best = few[(cost[few] + leaders).argmin()]
         return Box(*corners[best], *(corners[best] + size)), starts[best]
 
-    def _within_reach(self, size: Array, wish: Wish) -> np.ndarray:
+    def _within_reach(self, size: Array, wish: LabelRequest) -> np.ndarray:
         """Return the column and row of each top left corner within reach of an anchor, and that anchor."""
         last = np.array(self.taken.shape[::-1]) - np.ceil(size / _CELL)
         anchors = wish.anchors - self.box[:2]
@@ -86,7 +86,7 @@ class Room:
         straight = np.abs(steps).min(axis=1) < length / 4
         return np.where(length > NEAR, _CROSSING_COST * crossed * length + _STRAIGHT_COST * straight, 0.0)
 
-    def _costs(self, shape: tuple[int, int], wish: Wish) -> Array:
+    def _costs(self, shape: tuple[int, int], wish: LabelRequest) -> Array:
         """Return what speaks against each place of the top left corner; a cell must stay clear all round."""
         others = np.minimum(self.taken, 1)
         if wish.own is not None:

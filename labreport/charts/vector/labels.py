@@ -8,7 +8,7 @@ from matplotlib.path import Path
 from labreport.charts.chart import INK, Line, Series, Spot
 from labreport.charts.vector import line_styles, text_metrics
 from labreport.charts.vector.frame import Frame
-from labreport.charts.vector.label_placement import NEAR, Room, Wish, along
+from labreport.charts.vector.label_placement import NEAR, LabelRequest, OccupancyGrid, along
 from labreport.charts.vector.scene import WHITE, Box, Mark, Scene, Text, joined, segments
 from labreport.charts.vector.series import Drawn
 from labreport.numerics import Array
@@ -38,25 +38,25 @@ def write(scene: Scene, frame: Frame, series: Sequence[Series], drawn: Sequence[
     scene.marks += [Mark(joined(backings), fill=WHITE), Mark(joined(leaders), INK, 0.45)]
 
 
-def _spot_texts(frame: Frame, series: Sequence[Series]) -> Iterator[tuple[str, str, Wish]]:
+def _spot_texts(frame: Frame, series: Sequence[Series]) -> Iterator[tuple[str, str, LabelRequest]]:
     for spot in series:
         if isinstance(spot, Spot) and spot.text:
             x, y = frame.x(spot.x), frame.y(spot.y)
             if frame.holds(x, y).all():
-                yield spot.text, spot.colour, Wish(np.column_stack((x, y)))
+                yield spot.text, spot.colour, LabelRequest(np.column_stack((x, y)))
 
 
-def _tags(series: Sequence[Series], drawn: Sequence[Drawn]) -> Iterator[tuple[str, str, Wish]]:
+def _tags(series: Sequence[Series], drawn: Sequence[Drawn]) -> Iterator[tuple[str, str, LabelRequest]]:
     for line in series:
         if isinstance(line, Line) and line.tag:
             parts = [along(item.mark.path) for item in reversed(drawn) if item.series is line]
             if parts:
                 anchors = np.vstack([points[(_TAG_PLACES * len(points)).astype(int)] for points in parts])
-                yield line.tag, line.colour, Wish(anchors, _TAG_REACH, np.vstack(parts))
+                yield line.tag, line.colour, LabelRequest(anchors, _TAG_REACH, np.vstack(parts))
 
 
-def _room(frame: Frame, drawn: Sequence[Drawn]) -> Room:
-    room = Room(frame.box)
+def _room(frame: Frame, drawn: Sequence[Drawn]) -> OccupancyGrid:
+    room = OccupancyGrid(frame.box)
     room.take(along(joined([frame.box.outline(), frame.across([0.0], [0.0])])))
     for item in drawn:
         room.take(along(item.mark.path), lightly=item.layer == "band")
@@ -80,7 +80,7 @@ def _lines(box: Box, lines: list[str], colour: str) -> list[Text]:
     ]
 
 
-def _leader(box: Box, anchor: Array, room: Room) -> list[Path]:
+def _leader(box: Box, anchor: Array, room: OccupancyGrid) -> list[Path]:
     end = np.clip(anchor, box[:2], box[2:])
     length = float(np.hypot(*(end - anchor)))
     if length <= NEAR:

@@ -13,7 +13,7 @@ from matplotlib.textpath import text_to_path
 from labreport.charts.chart import INK
 from labreport.charts.vector.scene import Mark, Scene
 from labreport.core import fonts
-from labreport.core.cache import Memory
+from labreport.core.cache import BoundedCache
 
 SIZE = 11.0  # pt; STIX at this size matches the text
 _MARGIN = 0.11  # pt
@@ -48,7 +48,7 @@ def fault_in(source: str) -> str:
     return "" if drawn.scene.width < _WIDEST else TOO_LARGE
 
 
-DRAWN: Memory[Drawn] = Memory(1024)
+DRAWN: BoundedCache[Drawn] = BoundedCache(1024)
 
 
 def draw(source: str) -> Drawn:
@@ -57,7 +57,7 @@ def draw(source: str) -> Drawn:
     >>> draw(r"\dfrac{a}{b}").depth > draw("a").depth
     True
     """
-    return DRAWN.recall(source, lambda: _set(source))
+    return DRAWN.get_or_create(source, lambda: _set(source))
 
 
 def _set(source: str) -> Drawn:

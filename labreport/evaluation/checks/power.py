@@ -7,7 +7,7 @@ import numpy as np
 from labreport.core.findings import Finding
 from labreport.evaluation.checks.combination import affinity_message, scaled_too_far
 from labreport.evaluation.checks.magnitudes import implausible_values
-from labreport.evaluation.power.chain import hardest_runs
+from labreport.evaluation.power.chain import max_power_runs
 from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
 
@@ -28,7 +28,7 @@ def values_and_motors(results: Results, show: Display) -> Iterator[Finding]:
     runs = [run for run in results.measurements if run.id not in doubtful]
     for run in runs:
         yield from _scattered_power(run, show)
-    for name, run in hardest_runs(runs).items():
+    for name, run in max_power_runs(runs).items():
         yield from _motor_overload(name, run, show)
 
 

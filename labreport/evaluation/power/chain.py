@@ -18,7 +18,7 @@ from labreport.hydraulics import GRAVITY, affinity
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.power import specific_speed
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain, budget, propagate, standard
+from labreport.numerics.uncertainty import Uncertain, budget, propagate, standard_uncertainty
 from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import Protocol, Pump
 
@@ -57,7 +57,7 @@ def only_pump(run: Run, protocol: Protocol) -> Pump | None:
     return protocol.rig.pumps[names[0]] if len(names) == 1 else None
 
 
-def hardest_runs(runs: Iterable[Run]) -> dict[str, Run]:
+def max_power_runs(runs: Iterable[Run]) -> dict[str, Run]:
     """Return for each pump the run with its highest shaft power, which sizes its motor."""
     loaded = [(run.power.motor.max_shaft_power.value, run) for run in runs if run.power and run.power.motor]
     return {next(iter(run.measurement.pumps)): run for _, run in sorted(loaded, key=lambda pair: pair[0])}
@@ -95,7 +95,7 @@ def _best(run: Run, lines: Lines, protocol: Protocol) -> BestPoint | None:
     if not name or not found:
         return None
     flow, at_edge = found
-    (low, high), spread = lines.inputs[name].value.known, COVERAGE * (standard(flow) or 0.0)
+    (low, high), spread = lines.inputs[name].value.known, COVERAGE * (standard_uncertainty(flow) or 0.0)
     head = propagate(lambda curve, at: curve.dp_at(at) / (protocol.fluid.density * GRAVITY), lines.pump, flow)
     speed = speed_of(run, RPM, protocol) if only_pump(run, protocol) else None
     specific = propagate(specific_speed, speed, flow, head) if speed and not at_edge else None

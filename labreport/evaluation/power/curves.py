@@ -15,7 +15,7 @@ from labreport.hydraulics.affinity import POWER_EXPONENT
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.hydraulics.power import efficiency, efficiency_along, vertex
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain, existing, propagate
+from labreport.numerics.uncertainty import Uncertain, drop_if_none, propagate
 
 _REACH = 0.1  # of the largest flow: so far beyond its readings a power is still given
 _SEARCH, _WINDOW = 401, 8  # flows at which the top is looked for, and those on each side that settle it
@@ -70,7 +70,7 @@ class Lines:
         return Duty(point, values, point.extrapolated or beyond)
 
     def operating(self, system: Uncertain[Curve]) -> Duty | None:
-        flow = existing(propagate(crossing, self.pump, system))
+        flow = drop_if_none(propagate(crossing, self.pump, system))
         return self.duty(flow) if flow else None
 
     def best_flow(self, name: str) -> tuple[Uncertain[float], bool] | None:

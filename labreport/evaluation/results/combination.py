@@ -12,7 +12,7 @@ from labreport.numerics.uncertainty import Uncertain
 
 
 @dataclass(frozen=True, eq=False)
-class Basis:
+class ReferenceCurve:
     """Where the curve of one pump at one speed comes from."""
 
     pump: str
@@ -33,7 +33,7 @@ class Theory:
     both its expanded uncertainty and `tolerance`. It is empty without readings.
     """
 
-    basis: tuple[Basis, ...]
+    basis: tuple[ReferenceCurve, ...]
     ideal: pd.DataFrame  # curves
     predicted: pd.DataFrame
     differs_from_ideal: bool  # False where the two coincide, as for equal pumps

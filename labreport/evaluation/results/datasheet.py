@@ -7,7 +7,7 @@ from typing import Any
 
 import pandas as pd
 
-from labreport.evaluation.results.combination import Basis, Gap
+from labreport.evaluation.results.combination import Gap, ReferenceCurve
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,7 +19,7 @@ class SheetComparison:
     its expanded uncertainty and `tolerance`. Excluded, suspect and extrapolated rows count for nothing else.
     """
 
-    basis: Basis  # the sheet's curve at the run's speed
+    basis: ReferenceCurve  # the sheet's curve at the run's speed
     given: pd.DataFrame  # the sheet's own points at that speed: `flow` and `dp`
     table: pd.DataFrame
     tolerance: float

@@ -9,7 +9,7 @@ import pandas as pd
 
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain, existing, propagate, standard
+from labreport.numerics.uncertainty import Uncertain, drop_if_none, propagate, standard_uncertainty
 
 CURVE_POINTS = 81
 
@@ -24,7 +24,7 @@ class Point:
 
     @staticmethod
     def of(flow: Uncertain[float], dp: Uncertain[float], extrapolated: bool = False) -> Point:
-        return Point(flow.value, dp.value, standard(flow), standard(dp), extrapolated)
+        return Point(flow.value, dp.value, standard_uncertainty(flow), standard_uncertainty(dp), extrapolated)
 
     @staticmethod
     def in_row(table: pd.DataFrame, position: int) -> Point:
@@ -41,7 +41,7 @@ def on_curve(curve: Uncertain[Curve], flow: Uncertain[float]) -> Point:
 
 def meeting_point(pump: Uncertain[Curve], system: Uncertain[Curve]) -> Point | None:
     """Return the operating point, if the curves meet."""
-    flow = existing(propagate(crossing, pump, system))
+    flow = drop_if_none(propagate(crossing, pump, system))
     return on_curve(pump, flow) if flow else None
 
 
@@ -59,7 +59,12 @@ def sample(curve: Uncertain[Curve], start: float = 0.0, stop: float | None = Non
     flow = np.unique(np.concatenate((flow[apart], ends)))
     dp = curve.map(lambda variant: variant.dp_at(flow))
     return pd.DataFrame(
-        {"flow": flow, "dp": dp.value, "u_dp": standard(dp), "extrapolated": line.extrapolated(flow)}
+        {
+            "flow": flow,
+            "dp": dp.value,
+            "u_dp": standard_uncertainty(dp),
+            "extrapolated": line.extrapolated(flow),
+        }
     )
 
 
@@ -75,5 +80,5 @@ def columns(**quantities: Uncertain[Array]) -> dict[str, Array]:
     """Return table columns: each quantity, and beside it `u_<name>`."""
     table = {}
     for name, quantity in quantities.items():
-        table[name], table[f"u_{name}"] = quantity.value, standard(quantity)
+        table[name], table[f"u_{name}"] = quantity.value, standard_uncertainty(quantity)
     return table

@@ -11,7 +11,7 @@ import pandas as pd
 from labreport.evaluation.results.points import Point
 from labreport.hydraulics.curve import Curve
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain, standard
+from labreport.numerics.uncertainty import Uncertain, standard_uncertainty
 
 SHAFT, ELECTRICAL = "shaft_power", "electrical_power"
 EFFICIENCY_OF = {SHAFT: "pump_efficiency", ELECTRICAL: "overall_efficiency"}
@@ -24,7 +24,7 @@ class Estimate(NamedTuple):
 
     @staticmethod
     def of(result: Uncertain[float]) -> Estimate:
-        return Estimate(float(result.value), standard(result))
+        return Estimate(float(result.value), standard_uncertainty(result))
 
 
 @dataclass(frozen=True, eq=False)

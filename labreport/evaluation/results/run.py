@@ -12,7 +12,7 @@ from functools import cached_property
 import pandas as pd
 
 from labreport.core.findings import Finding
-from labreport.evaluation.results.combination import Basis, Gap, Theory, WeakerPump
+from labreport.evaluation.results.combination import Gap, ReferenceCurve, Theory, WeakerPump
 from labreport.evaluation.results.datasheet import SheetComparison
 from labreport.evaluation.results.guarantee import Acceptance
 from labreport.evaluation.results.pipework import Pipework
@@ -20,7 +20,7 @@ from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.power import Power, PumpMap, Scaled
 from labreport.evaluation.results.single import PumpCurve, Readings
 from labreport.evaluation.results.system import Budget, SystemCurve
-from labreport.evaluation.results.valves import Examined
+from labreport.evaluation.results.valves import CircuitAnalysis
 from labreport.protocol.model import Arrangement, Measurement, Protocol
 
 
@@ -29,14 +29,14 @@ class Run:
     """One measurement, evaluated."""
 
     measurement: Measurement
-    valves: Examined
+    valves: CircuitAnalysis
     readings: Readings | None = None
     curve: PumpCurve | None = None  # needs readings at two flows or more
     system: SystemCurve | None = None
     operating_point: Point | None = None  # of `curve`; without one, see `theory` and `expected_point`
     theory: Theory | None = None  # two or more pumps
     without_curve: tuple[str, ...] = ()  # the pumps for whose lack of a curve there is no theory
-    expected: Basis | None = None  # a single pump without readings: its curve from elsewhere
+    expected: ReferenceCurve | None = None  # a single pump without readings: its curve from elsewhere
     expected_point: Point | None = None  # the operating point on `expected`
     implied: pd.DataFrame | None = None  # equal pumps: readings `flow`, `dp`, `u_`, `excluded` of one of them
     backflow: WeakerPump | None = None
@@ -72,7 +72,7 @@ class ImpliedCurve:
     pumps: tuple[str, ...]
     speed: float | None
     runs: tuple[Run, ...]
-    basis: Basis | None  # what a single run predicts for it
+    basis: ReferenceCurve | None  # what a single run predicts for it
     spread: Gap | None  # the largest difference among the runs; None unless two of them overlap
     above: Gap | None  # where the runs lie furthest above `basis`, if anywhere
     below: Gap | None  # and below (negative)
@@ -84,7 +84,7 @@ class Characteristic:
 
     pump: str
     speed: float | None
-    basis: Basis | None
+    basis: ReferenceCurve | None
     backflow: tuple[Run, ...]
     resistance: tuple[Run, ...]
 

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 import pandas as pd
 
-from labreport.evaluation.results.combination import Basis, Theory, WeakerPump
+from labreport.evaluation.results.combination import ReferenceCurve, Theory, WeakerPump
 from labreport.evaluation.results.datasheet import sheet_json
 from labreport.evaluation.results.guarantee import acceptance_json
 from labreport.evaluation.results.pipework import pipework_json
@@ -35,7 +35,7 @@ def to_json(results: Results, *, brief: bool = False) -> Json:
     `brief` is quicker: of the curves that were not fitted to a run's readings, it gives the first point only.
     """
     fluid = results.protocol.fluid
-    document: Json = plain(
+    document: Json = to_jsonable(
         {
             "format": FORMAT,
             "fluid": {"density": fluid.density, "viscosity": fluid.viscosity},
@@ -52,11 +52,11 @@ def dumps(results: Results) -> str:
     return _text(to_json(results))
 
 
-def stored(results: Results) -> str:
-    return _text(to_stored(results))
+def dumps_portable(results: Results) -> str:
+    return _text(to_portable_json(results))
 
 
-def to_stored(results: Results, *, brief: bool = False) -> Json:
+def to_portable_json(results: Results, *, brief: bool = False) -> Json:
     """Like `to_json`, with files named as in the protocol: what is kept must not tell where it was made."""
     protocol, document = results.protocol, to_json(results, brief=brief)
     typed = {os.path.normpath(Path(protocol.file).parent / file.path): file.path for file in protocol.files}
@@ -69,19 +69,19 @@ def _text(document: Json) -> str:
     return json.dumps(document, ensure_ascii=False, allow_nan=False) + "\n"
 
 
-def plain(value: Any, brief: bool = False) -> Any:
+def to_jsonable(value: Any, brief: bool = False) -> Any:
     """Return nested data with tables as lists of rows, numbers rounded, and None for NaN."""
     if isinstance(value, float):
         return float(f"{value:.{_DIGITS}g}") if math.isfinite(value) else None
     if isinstance(value, dict):
-        return {key: plain(item, brief and key != "curve") for key, item in value.items()}
+        return {key: to_jsonable(item, brief and key != "curve") for key, item in value.items()}
     if isinstance(value, list | tuple):
-        return [plain(item, brief) for item in value]
+        return [to_jsonable(item, brief) for item in value]
     if isinstance(value, pd.DataFrame):
         value = value.head(1) if brief and "extrapolated" in value and "row" not in value else value
-        cells = [plain(column.tolist()) for _, column in value.items()]
+        cells = [to_jsonable(column.tolist()) for _, column in value.items()]
         return [dict(zip(value.columns.tolist(), row, strict=True)) for row in zip(*cells, strict=True)]
-    return plain(asdict(value)) if isinstance(value, Point) else value
+    return to_jsonable(asdict(value)) if isinstance(value, Point) else value
 
 
 def optional(part: T | None, convert: Callable[[T], Any]) -> Any:
@@ -164,7 +164,7 @@ def _system(system: SystemCurve, run: Run) -> Json:
     }
 
 
-def _basis(basis: Basis) -> Json:
+def _basis(basis: ReferenceCurve) -> Json:
     return {
         "pump": basis.pump,
         "measurement": basis.measurement,

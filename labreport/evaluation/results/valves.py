@@ -8,7 +8,7 @@ from labreport.protocol.model import Arrangement
 
 
 @dataclass(frozen=True)
-class Examined:
+class CircuitAnalysis:
     arrangement: Arrangement | None  # as stated, or else as the circuit has it
     circuit: Circuit | None  # None without piping or valve positions
     findings: tuple[Finding, ...] = ()

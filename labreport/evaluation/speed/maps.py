@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from labreport.evaluation.combination import TOLERANCE
-from labreport.evaluation.curve import whole
+from labreport.evaluation.curve import sample_full_curve
 from labreport.evaluation.power.curves import Lines
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Comparison, Estimate, PumpMap
 from labreport.evaluation.results.run import Run
@@ -16,7 +16,7 @@ from labreport.evaluation.run_speed import RPM, speed_of
 from labreport.hydraulics.affinity import Stage, efficiency_lines, parabola
 from labreport.hydraulics.curve import Curve
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain, propagate, standard
+from labreport.numerics.uncertainty import Uncertain, propagate, standard_uncertainty
 from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import Protocol
 
@@ -81,7 +81,7 @@ def _compare(run: _Measured, first: _Measured, power: str | None) -> Comparison:
     scaled = first.lines.scaled(ratio)
     flow, rows = run.readings.fit_flow, _overlap(run.readings, scaled.pump.value)
     deviation = propagate(lambda at, dp, curve: dp - curve.dp_at(at), flow, run.readings.fit_dp, scaled.pump)
-    u, tolerance = standard(deviation), TOLERANCE * scaled.pump.value.peak[1]
+    u, tolerance = standard_uncertainty(deviation), TOLERANCE * scaled.pump.value.peak[1]
     beyond = (np.abs(deviation.value) > np.fmax(COVERAGE * u, tolerance))[rows]
     worst = int(np.argmax(np.where(rows, np.abs(deviation.value), -1.0)))
     compared, more = bool(rows.any()), _power_deviation(run, scaled, power) if power else None
@@ -89,7 +89,7 @@ def _compare(run: _Measured, first: _Measured, power: str | None) -> Comparison:
         run.id,
         run.speed.value,
         ratio.value,
-        whole(scaled.pump),
+        sample_full_curve(scaled.pump),
         scaled.points(),
         float(flow.value[worst]) if compared else None,
         Estimate.of(deviation.map(lambda found: float(found[worst]))) if compared else None,

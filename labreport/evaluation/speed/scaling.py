@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
-from labreport.evaluation.curve import whole
+from labreport.evaluation.curve import sample_full_curve
 from labreport.evaluation.power.chain import at_speed, pump_line
 from labreport.evaluation.power.curves import Lines
 from labreport.evaluation.results.power import SHAFT, Estimate, Scaled
@@ -44,7 +44,7 @@ def _scaled(run: Run, target: float, protocol: Protocol) -> Scaled | None:
         ratio.value,
         _origin(run, speed.value, target),
         at_speed(run.readings, inputs, ratio) if run.readings else None,
-        whole(lines.pump) if lines else None,
+        sample_full_curve(lines.pump) if lines else None,
         lines.points() if lines else None,
         lines.operating(run.system.line) if lines and run.system else None,
         _required_power(run, ratio, protocol),

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Literal, TypeAlias
 
 from labreport.protocol.values.measures import Measure
-from labreport.protocol.values.spelling import folded
+from labreport.protocol.values.spelling import normalize_name
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,9 @@ class Choice:
     @cached_property
     def spellings(self) -> dict[str, str]:
         pairs = self.options.items()
-        return {folded(word): option for option, others in pairs for word in (option, *others.split())}
+        return {
+            normalize_name(word): option for option, others in pairs for word in (option, *others.split())
+        }
 
 
 @dataclass(frozen=True)

@@ -4,14 +4,14 @@ import math
 
 from labreport.hydraulics import GRAVITY
 from labreport.protocol.fields import Fields
-from labreport.protocol.input_error import AlreadyRefused, Refusal
+from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Claim, Claimed, System, Table
 from labreport.protocol.tables import read_table
 from labreport.protocol.tables.inline import is_unfilled
 from labreport.protocol.values.lists import only_reading, readings_of
 from labreport.protocol.values.measures import FLOW, RISE
 from labreport.protocol.values.numerals import Numeral
-from labreport.protocol.values.quantities import Scope, read_numeral
+from labreport.protocol.values.quantities import ParseContext, read_numeral
 from labreport.protocol.yaml.nodes import Node, Scalar
 
 
@@ -31,23 +31,23 @@ def _claim(fields: Fields, key: str) -> Claim | None:
     return Claim(quantity.value, quantity.step, fields.values[key].location) if quantity else None
 
 
-def _read_flows(node: Node, scope: Scope) -> tuple[tuple[float, Claim], ...]:
+def _read_flows(node: Node, scope: ParseContext) -> tuple[tuple[float, Claim], ...]:
     if is_unfilled(node):
         return ()
     table = read_table(node, scope)
     frame, column = table.frame, table.column("flow")
     if column is None:
-        raise Refusal(node.location, "missing_key", key="flow")
+        raise InputError(node.location, "missing_key", key="flow")
     steps = [Numeral(column.cells[row], "").step * column.unit.factor for row in frame.index]
     rows = zip(frame.index, frame["dp"].tolist(), frame["flow"].tolist(), steps, strict=True)
     return tuple((dp, Claim(flow, step, table.rows[row])) for row, dp, flow, step in rows)
 
 
-def _read_constants(node: Node, scope: Scope, system: System | None) -> tuple[Claim, ...]:
+def _read_constants(node: Node, scope: ParseContext, system: System | None) -> tuple[Claim, ...]:
     """Read one x for each pair, or one for their mean."""
     if system is None or system.points is None:
         if scope.reader.refused:
-            raise AlreadyRefused  # the pairs may be among what was refused
+            raise SkipSection  # the pairs may be among what was refused
         return ()
     frame = system.points.frame
     factor = _unit_of_x(node, scope, system.points)
@@ -56,7 +56,7 @@ def _read_constants(node: Node, scope: Scope, system: System | None) -> tuple[Cl
     ).mean() / factor
     fitting = [cells for cells in readings_of(node) if len(cells) in (0, 1, len(frame))]
     if not fitting:
-        raise Refusal(node.location, "count_of_x", pairs=len(frame))
+        raise InputError(node.location, "count_of_x", pairs=len(frame))
     claims = []
     for cell in only_reading(node, fitting):
         found = _read_constant(cell, true)
@@ -68,17 +68,17 @@ def _read_constant(cell: Scalar, true: float) -> Numeral:
     """Whether `64.000` has thousands depends on the units; the true value's magnitude tells."""
     found = read_numeral(cell)
     if found.unit:
-        raise Refusal(cell.location, "not_a_number", typed=cell.text)
+        raise InputError(cell.location, "not_a_number", typed=cell.text)
     if found.value <= 0:
-        raise Refusal(cell.location, "negative" if found.value else "zero", typed=cell.text)
+        raise InputError(cell.location, "negative" if found.value else "zero", typed=cell.text)
     return found.as_thousands() if true > found.value * math.sqrt(1000) else found
 
 
-def _unit_of_x(node: Node, scope: Scope, points: Table) -> float:
+def _unit_of_x(node: Node, scope: ParseContext, points: Table) -> float:
     """Return flow²/dp in the protocol's `units`, or else in those of the pairs."""
     flow_column, dp_column = points.column("flow"), points.column("dp", "head", "p_out")
     flow = scope.unit_for(FLOW) or (flow_column.unit if flow_column else None)
     dp = scope.unit_for(RISE) or (dp_column.unit if dp_column else None)
     if flow is None or dp is None:
-        raise Refusal(node.location, "no_unit", typed="x", name="flow", unit=FLOW.example)
+        raise InputError(node.location, "no_unit", typed="x", name="flow", unit=FLOW.example)
     return flow.factor**2 / (dp.factor * (scope.fluid.density * GRAVITY if dp.kind == "length" else 1))

@@ -4,7 +4,7 @@ import re
 
 from labreport.hydraulics import water
 from labreport.protocol.fields import Fields, read_text
-from labreport.protocol.input_error import Refusal
+from labreport.protocol.input_error import InputError
 from labreport.protocol.model import Conditions, Cover, Fluid
 from labreport.protocol.sections.images import read_image
 from labreport.protocol.values.dates import read_date, read_time
@@ -71,7 +71,7 @@ def _read_temperature(fields: Fields) -> float:
     low, high = (-273.15, 1000) if "density" in fields else water.TEMPERATURES
     if not low <= temperature <= high:
         cell = scalar(fields.values["temperature"])
-        fields.scope.reader.refuse(Refusal(cell.location, "not_liquid", typed=cell.text))
+        fields.scope.reader.refuse(InputError(cell.location, "not_liquid", typed=cell.text))
     return temperature
 
 
@@ -79,5 +79,5 @@ def _read_density(fields: Fields) -> float | None:
     density = fields.value("density")
     if density and not _DENSITIES[0] <= density <= _DENSITIES[1]:
         cell = scalar(fields.values["density"])
-        fields.scope.reader.refuse(Refusal(cell.location, "odd_density", typed=cell.text))
+        fields.scope.reader.refuse(InputError(cell.location, "odd_density", typed=cell.text))
     return density

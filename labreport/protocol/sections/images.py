@@ -6,17 +6,17 @@ from dataclasses import replace
 
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields
-from labreport.protocol.input_error import Refusal
+from labreport.protocol.input_error import InputError
 from labreport.protocol.model import Image, SourceFile
 from labreport.protocol.pictures import is_drawing
 from labreport.protocol.schema import definition
-from labreport.protocol.values.quantities import Scope, scalar
+from labreport.protocol.values.quantities import ParseContext, scalar
 from labreport.protocol.yaml.nodes import Node, Scalar
 
 _FORMATS = ("PNG", "JPEG", "GIF", "WEBP", "BMP", "TIFF")
 
 
-def read_image(node: Node, scope: Scope) -> Image:
+def read_image(node: Node, scope: ParseContext) -> Image:
     """Read a path, or a mapping of `file`, `caption` and `source`."""
     if isinstance(node, Scalar):
         return Image(open_image(node, scope, scope.base), node.location)
@@ -26,7 +26,7 @@ def read_image(node: Node, scope: Scope) -> Image:
     return replace(image, caption=fields.text("caption"), credit=fields.text("source"))
 
 
-def open_image(path: Scalar, scope: Scope, base: str) -> SourceFile:
+def open_image(path: Scalar, scope: ParseContext, base: str) -> SourceFile:
     known = len(scope.reader.files)
     file = scope.reader.open(path, "image", base)
     checked = len(scope.reader.files) == known and file.role == "image"
@@ -52,7 +52,7 @@ def _check_pixels(file: SourceFile, path: Scalar) -> None:
     import PIL.ImageFile
 
     PIL.ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns it on
-    too_large = Refusal(path.location, "too_many_pixels", path=file.path, limit=limits.PIXELS // 10**6)
+    too_large = InputError(path.location, "too_many_pixels", path=file.path, limit=limits.PIXELS // 10**6)
     try:
         with warnings.catch_warnings(action="ignore"):
             image = PIL.Image.open(io.BytesIO(file.data), formats=_FORMATS)
@@ -63,4 +63,4 @@ def _check_pixels(file: SourceFile, path: Scalar) -> None:
     except PIL.Image.DecompressionBombError:
         raise too_large from None
     except Exception:  # the decoders raise errors of many kinds
-        raise Refusal(path.location, "not_an_image", path=file.path) from None
+        raise InputError(path.location, "not_an_image", path=file.path) from None

@@ -4,12 +4,12 @@ import re
 from dataclasses import replace
 
 from labreport.protocol.fields import Fields
-from labreport.protocol.input_error import AlreadyRefused, Refusal
+from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Accuracy, Instrument
 from labreport.protocol.values.lists import allowed, only_reading, readings_of
 from labreport.protocol.values.measures import COLUMNS, Measure
 from labreport.protocol.values.numerals import numeral
-from labreport.protocol.values.quantities import Quantity, Scope, read_quantity, read_unit, scalar
+from labreport.protocol.values.quantities import ParseContext, Quantity, read_quantity, read_unit, scalar
 from labreport.protocol.yaml.nodes import Items, Node, Scalar
 
 _FROM_TO = re.compile(r"(.*?\d[^\d]{0,12}?) ?(?:\.{2,3}|…|bis|to|[-–—]) ?([-−+]?[.,]?\d.*)")
@@ -43,16 +43,16 @@ def _read_instrument(name: str, instruments: Fields) -> Instrument:
     )
 
 
-def _read_range(node: Node, measure: Measure, scope: Scope) -> tuple[Quantity, Quantity]:
+def _read_range(node: Node, measure: Measure, scope: ParseContext) -> tuple[Quantity, Quantity]:
     """Read `[15, 150]`, `[0, 1,6 bar]` or `15 … 150 l/min`. The upper end's unit also holds for the lower."""
 
     def read(cells: list[Scalar]) -> tuple[Quantity, Quantity]:
         if len(cells) != 2:
-            raise Refusal(node.location, "bad_range")
+            raise InputError(node.location, "bad_range")
         high = read_quantity(cells[1], measure, scope)
         low = read_quantity(cells[0], measure, scope, high.unit)
         if low.value >= high.value:
-            raise Refusal(node.location, "bad_range")
+            raise InputError(node.location, "bad_range")
         return low, high
 
     single = node.items[0] if isinstance(node, Items) and len(node.items) == 1 else node
@@ -61,12 +61,12 @@ def _read_range(node: Node, measure: Measure, scope: Scope) -> tuple[Quantity, Q
     return read(only_reading(node, allowed(readings_of(node), read)))
 
 
-def _read_difference(cell: Scalar, measure: Measure, scope: Scope) -> float:
+def _read_difference(cell: Scalar, measure: Measure, scope: ParseContext) -> float:
     """Read a step or a limit, to which a temperature scale's zero does not apply."""
     found = numeral(cell.text)
     unit = read_unit(found.unit, measure, cell) if found and found.unit else scope.unit_for(measure)
     if found and found.value < 0:
-        raise Refusal(cell.location, "negative", typed=cell.text)
+        raise InputError(cell.location, "negative", typed=cell.text)
     return read_quantity(cell, measure, scope).value - (unit.offset if unit else 0)
 
 
@@ -80,12 +80,12 @@ def _read_accuracy(
         shares = _shares(term.lower())
         if shares is None:
             if "%" in term or not numeral(term):
-                raise Refusal(cell.location, "bad_accuracy", typed=cell.text)
+                raise InputError(cell.location, "bad_accuracy", typed=cell.text)
             absolute += _read_difference(cell.part(term), measure, fields.scope)
             continue
         of_reading, of_full_scale, of_span = shares
         if (of_full_scale or of_span) and span is None:
-            raise AlreadyRefused if "range" in fields else Refusal(cell.location, "no_range", typed=cell.text)
+            raise SkipSection if "range" in fields else InputError(cell.location, "no_range", typed=cell.text)
         low, high = span or (0.0, 0.0)
         absolute += of_full_scale * max(high, high - low) + of_span * (high - low)
         relative += of_reading

@@ -5,7 +5,7 @@ from typing import cast
 
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields, entries, items, read_names, read_text
-from labreport.protocol.input_error import Refusal
+from labreport.protocol.input_error import InputError
 from labreport.protocol.model import Arrangement, FitModel, Measurement, Rig, Table
 from labreport.protocol.schema import definition
 from labreport.protocol.sections import run_settings
@@ -15,7 +15,7 @@ from labreport.protocol.tables import read_table
 from labreport.protocol.tables.inline import is_unfilled
 from labreport.protocol.tables.spans import read_spans, spans
 from labreport.protocol.values.dates import read_time
-from labreport.protocol.values.quantities import Scope, scalar
+from labreport.protocol.values.quantities import ParseContext, scalar
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar
 
 
@@ -25,9 +25,9 @@ def read_measurements(
     reader, roster = protocol.scope.reader, run_settings.Roster(rig, rig_is_sound)
     nodes = items(protocol.values["measurements"]) if "measurements" in protocol else []
     if not nodes:
-        reader.refuse(Refusal(protocol.keys.get("measurements", protocol).location, "no_measurements"))
+        reader.refuse(InputError(protocol.keys.get("measurements", protocol).location, "no_measurements"))
     if len(nodes) > limits.MEASUREMENTS:
-        raise Refusal(
+        raise InputError(
             protocol.keys["measurements"].location, "too_many_measurements", limit=limits.MEASUREMENTS
         )
     measurements: dict[str, Measurement] = {}
@@ -38,7 +38,7 @@ def read_measurements(
             )
             if (first := measurements.setdefault(run.id, run)) is not run:
                 at = run.locate("id")
-                raise Refusal(at, "repeated_id", id=run.id, first=first.locate("id").line, second=at.line)
+                raise InputError(at, "repeated_id", id=run.id, first=first.locate("id").line, second=at.line)
         reader.measurement = None
     return tuple(measurements.values())
 
@@ -83,11 +83,11 @@ def _read_measurement(
 def _check_arrangement(run: Measurement, rig: Rig) -> None:
     several = len(run.pumps) > 1
     if several and run.arrangement is None and not run_settings.is_settled(rig, run):
-        raise Refusal(run.locate("pumps"), "no_arrangement", pumps=list(run.pumps))
+        raise InputError(run.locate("pumps"), "no_arrangement", pumps=list(run.pumps))
     if several and run.arrangement == "single":
-        raise Refusal(run.locate("arrangement"), "not_single", pumps=list(run.pumps))
+        raise InputError(run.locate("arrangement"), "not_single", pumps=list(run.pumps))
     if not several and run.arrangement in ("parallel", "series"):
-        raise Refusal(run.locate("arrangement"), "needs_two_pumps", arrangement=run.arrangement)
+        raise InputError(run.locate("arrangement"), "needs_two_pumps", arrangement=run.arrangement)
 
 
 def _read_exclusions(fields: Fields, readings: Table | None) -> dict[int, str]:
@@ -99,7 +99,7 @@ def _read_exclusions(fields: Fields, readings: Table | None) -> dict[int, str]:
     return excluded
 
 
-def _read_excluded(node: Node, readings: Table, scope: Scope) -> dict[int, str]:
+def _read_excluded(node: Node, readings: Table, scope: ParseContext) -> dict[int, str]:
     reasons: list[tuple[Scalar, str]]
     if isinstance(node, Pairs) or (isinstance(node, Items) and any(isinstance(i, Pairs) for i in node.items)):
         reasons = [(rows, read_text(reason, scope)) for rows, reason in entries(node, scope, "3")]
@@ -109,8 +109,8 @@ def _read_excluded(node: Node, readings: Table, scope: Scope) -> dict[int, str]:
     for typed, reason in reasons:
         for span in read_spans(typed):
             if span[0] not in readings.rows or span[-1] not in readings.rows:
-                raise Refusal(typed.location, "no_such_row", typed=typed.text, rows=spans(readings.rows))
+                raise InputError(typed.location, "no_such_row", typed=typed.text, rows=spans(readings.rows))
             excluded |= {row: reason for row in span if row in readings.rows}
     if len(excluded) == len(readings.rows):
-        raise Refusal(node.location, "all_excluded")
+        raise InputError(node.location, "all_excluded")
     return excluded

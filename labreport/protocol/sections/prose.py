@@ -7,10 +7,10 @@ from urllib.parse import unquote
 
 from labreport.core.errors import Location
 from labreport.protocol.fields import Fields, read_text
-from labreport.protocol.input_error import Refusal
+from labreport.protocol.input_error import InputError
 from labreport.protocol.model import Prose, SourceFile
 from labreport.protocol.sections.images import open_image
-from labreport.protocol.values.quantities import Scope
+from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Node, Scalar
 
 TEXT_FILE = re.compile(r"[^\n]{1,200}\.(md|markdown)|\S{1,200}\.txt", re.IGNORECASE)
@@ -22,7 +22,7 @@ def read_prose(fields: Fields) -> dict[str, Prose]:
     return {key: prose for key, prose in sections.items() if prose and prose.markdown.strip()}
 
 
-def _read_section(node: Node, scope: Scope) -> Prose:
+def _read_section(node: Node, scope: ParseContext) -> Prose:
     in_block = isinstance(node, Scalar) and node.style in ("|", ">")
     markdown, base = read_text(node, scope), ""
     location = Location(node.file, node.line + 1, 1) if in_block else node.location
@@ -31,7 +31,7 @@ def _read_section(node: Node, scope: Scope) -> Prose:
         markdown, base = scope.reader.text(file), posixpath.dirname(file.path)
         location = Location(scope.reader.folder.shown(file.path), 1, 1)
     elif _OTHER_DOCUMENT.fullmatch(markdown):
-        raise Refusal(node.location, "not_markdown", path=markdown)
+        raise InputError(node.location, "not_markdown", path=markdown)
     images: dict[str, SourceFile] = {}
     for target, offset in _image_targets(markdown):
         path = Scalar(location.file, (location.line or 1) + offset, 1, text=unquote(target))

@@ -8,19 +8,19 @@ from typing import Any
 from labreport.core.errors import Location
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields, entries, items, known_name, needed, read_names
-from labreport.protocol.input_error import Refusal
+from labreport.protocol.input_error import InputError
 from labreport.protocol.model import DataSheet, Guarantee, Pump, SpeedUnit
 from labreport.protocol.schema import definition
 from labreport.protocol.tables import read_table
 from labreport.protocol.values.lists import read_quantities
 from labreport.protocol.values.measures import FRACTION, SPEED
-from labreport.protocol.values.quantities import Quantity, Scope, read_quantity, scalar
+from labreport.protocol.values.quantities import ParseContext, Quantity, read_quantity, scalar
 from labreport.protocol.yaml.nodes import Node, Pairs, Scalar, is_empty
 
 _WITH_SPEED = re.compile(r"[:=]|^(?:\w*\d )?\d[\d.]{2,}")  # P1:2400, P1 2400, or 2400 alone
 
 
-def read_pumps(node: Node, scope: Scope) -> dict[str, Pump]:
+def read_pumps(node: Node, scope: ParseContext) -> dict[str, Pump]:
     declared = named_entries(node, scope)
     own: dict[str, Fields] = {}
     for name, value in declared:
@@ -36,7 +36,7 @@ def read_pumps(node: Node, scope: Scope) -> dict[str, Pump]:
     return pumps
 
 
-def named_entries(node: Node, scope: Scope) -> list[tuple[Scalar, Node | None]]:
+def named_entries(node: Node, scope: ParseContext) -> list[tuple[Scalar, Node | None]]:
     """Read pumps given as a mapping, or by their names alone."""
     named: list[tuple[Scalar, Node | None]]
     if any(isinstance(item, Pairs) for item in items(node)):
@@ -44,17 +44,17 @@ def named_entries(node: Node, scope: Scope) -> list[tuple[Scalar, Node | None]]:
     else:
         named = [(name, None) for name in read_names(node)]
     if len(named) > limits.NAMES:
-        raise Refusal(node.location, "too_many_names", limit=limits.NAMES)
+        raise InputError(node.location, "too_many_names", limit=limits.NAMES)
     for name, value in named:
         if not name.text.strip() or (value is None and _WITH_SPEED.search(name.text)):
-            raise Refusal(name.location, "bad_pump", typed=name.text)
+            raise InputError(name.location, "bad_pump", typed=name.text)
     return named
 
 
 def common_speed_unit(units: Iterable[SpeedUnit], at: Location) -> SpeedUnit:
     distinct = list(dict.fromkeys(units))
     if len(distinct) > 1:
-        raise Refusal(at, "mixed_speed_units", units=distinct)
+        raise InputError(at, "mixed_speed_units", units=distinct)
     return distinct[0] if distinct else "1/min"
 
 
@@ -65,7 +65,7 @@ def _ancestry(name: str, own: Mapping[str, Fields]) -> list[str]:
         typed = scalar(own[chain[-1]].values["same_as"])
         twin = known_name(typed, own, "unknown_pump")
         if twin in chain:
-            raise Refusal(typed.location, "circular_pumps", pumps=[*chain, twin])
+            raise InputError(typed.location, "circular_pumps", pumps=[*chain, twin])
         chain.append(twin)
     return chain
 
@@ -90,7 +90,7 @@ def _read_settings(fields: Fields) -> dict[str, Any]:
     return {key: value for key, value in values.items() if value is not None}
 
 
-def _read_speeds(node: Node, scope: Scope) -> dict[str, Any]:
+def _read_speeds(node: Node, scope: ParseContext) -> dict[str, Any]:
     stages: dict[str, Quantity] = {}
     if any(isinstance(item, Pairs) for item in items(node)):
         stages = {k.text: read_quantity(value, SPEED, scope) for k, value in entries(node, scope, "max")}
@@ -102,20 +102,20 @@ def _read_speeds(node: Node, scope: Scope) -> dict[str, Any]:
     }
 
 
-def _read_curve(node: Node, scope: Scope) -> dict[str, Any]:
+def _read_curve(node: Node, scope: ParseContext) -> dict[str, Any]:
     fields = Fields(node, definition.CURVE, scope)
     speed = fields.quantity("speed")
     fields.require("points")
     points = needed(fields.read("points", lambda node: read_table(node, scope)))
     if points.frame["flow"].nunique() < 2:
-        raise Refusal(points.location, "one_point")
+        raise InputError(points.location, "one_point")
     return {
         "curve": DataSheet(speed.value if speed else None, points),
         "curve_unit": speed and speed.speed_unit,
     }
 
 
-def _read_guarantee(node: Node, scope: Scope) -> dict[str, Any]:
+def _read_guarantee(node: Node, scope: ParseContext) -> dict[str, Any]:
     fields = Fields(node, definition.GUARANTEE, scope)
     flow, dp, speed = (
         fields.value("flow"),
@@ -136,12 +136,12 @@ def _read_guarantee(node: Node, scope: Scope) -> dict[str, Any]:
     return {"guarantee": point, "guarantee_unit": speed and speed.speed_unit}
 
 
-def _read_tolerance(node: Node, scope: Scope) -> float:
+def _read_tolerance(node: Node, scope: ParseContext) -> float:
     """Data sheets write `±8 %` and `−5 %`."""
     cell = scalar(node)
     share = read_quantity(cell.part(cell.text.lstrip("±+/-− ")), FRACTION, scope).value
     if share >= 1:
-        raise Refusal(cell.location, "over_hundred", typed=cell.text)
+        raise InputError(cell.location, "over_hundred", typed=cell.text)
     return share
 
 
@@ -149,5 +149,5 @@ def _read_efficiency(fields: Fields, key: str) -> float | None:
     efficiency = fields.value(key)
     if efficiency and efficiency > 1:
         cell = scalar(fields.values[key])
-        fields.scope.reader.refuse(Refusal(cell.location, "over_hundred", typed=cell.text))
+        fields.scope.reader.refuse(InputError(cell.location, "over_hundred", typed=cell.text))
     return efficiency

@@ -9,22 +9,22 @@ from dataclasses import replace
 from labreport.core.errors import Location
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields, items, read_choice, read_names
-from labreport.protocol.input_error import Refusal, closest
+from labreport.protocol.input_error import InputError, closest
 from labreport.protocol.model import Rig, Taps
 from labreport.protocol.schema import definition
 from labreport.protocol.sections.images import read_image
 from labreport.protocol.sections.instruments import read_instruments
 from labreport.protocol.sections.preamble import check_format, read_units
 from labreport.protocol.sections.pumps import read_pumps
-from labreport.protocol.values.quantities import Scope, scalar
-from labreport.protocol.values.spelling import folded
+from labreport.protocol.values.quantities import ParseContext, scalar
+from labreport.protocol.values.spelling import normalize_name
 from labreport.protocol.yaml import Node, Pairs, Scalar, compose
 
 _ENDS = ("in", "out")
 _ARROW = re.compile(r"(-{0,2}>|=>|→)")
 
 
-def read_rig(node: Node, scope: Scope) -> Rig:
+def read_rig(node: Node, scope: ParseContext) -> Rig:
     if isinstance(node, Scalar):
         node, scope = _open(node, scope)
     fields = Fields(node, definition.RIG, scope)
@@ -51,10 +51,10 @@ def read_rig(node: Node, scope: Scope) -> Rig:
     )
 
 
-def _open(path: Scalar, scope: Scope) -> tuple[Node, Scope]:
+def _open(path: Scalar, scope: ParseContext) -> tuple[Node, ParseContext]:
     """Return a rig file's mapping, which may stand under a key `rig`, and a scope without units."""
     if not path.text.lower().endswith((".yaml", ".yml")):
-        raise Refusal(path.location, "not_a_rig_file", typed=path.text)
+        raise InputError(path.location, "not_a_rig_file", typed=path.text)
     file = scope.reader.open(path, "rig")
     root = compose(scope.reader.text(file), scope.reader.folder.shown(file.path))
     check_format(root)
@@ -65,24 +65,26 @@ def _open(path: Scalar, scope: Scope) -> tuple[Node, Scope]:
 
 
 def _read_valves(node: Node, pumps: Mapping[str, Location]) -> dict[str, Location]:
-    taken = {folded(name) for name in (*pumps, *_ENDS)}
+    taken = {normalize_name(name) for name in (*pumps, *_ENDS)}
     names = read_names(node)
     if len(names) > limits.NAMES:
-        raise Refusal(node.location, "too_many_names", limit=limits.NAMES)
+        raise InputError(node.location, "too_many_names", limit=limits.NAMES)
     for name in names:
-        if folded(name.text) in taken:
-            raise Refusal(name.location, "repeated_name", typed=name.text)
-        taken.add(folded(name.text))
+        if normalize_name(name.text) in taken:
+            raise InputError(name.location, "repeated_name", typed=name.text)
+        taken.add(normalize_name(name.text))
     return {name.text: name.location for name in names}
 
 
-def _read_piping(node: Node, parts: Mapping[str, Location], scope: Scope) -> tuple[tuple[str, ...], ...]:
+def _read_piping(
+    node: Node, parts: Mapping[str, Location], scope: ParseContext
+) -> tuple[tuple[str, ...], ...]:
     chains = [_chain(line) for item in items(node) for line in _lines(scalar(item))]
     if sum(map(len, chains)) > 5 * limits.NAMES:
-        raise Refusal(node.location, "too_many_names", limit=5 * limits.NAMES)
-    names = {folded(name): name for name in (*parts, *_ENDS)}
+        raise InputError(node.location, "too_many_names", limit=5 * limits.NAMES)
+    names = {normalize_name(name): name for name in (*parts, *_ENDS)}
     for step in (step for chain in chains for step in chain):
-        step.text = names.setdefault(folded(step.text), step.text)
+        step.text = names.setdefault(normalize_name(step.text), step.text)
     if chains:
         _check_piping([step for chain in chains for step in chain], parts, node.location, scope)
     return tuple(tuple(step.text for step in chain) for chain in chains)
@@ -99,11 +101,13 @@ def _chain(line: Scalar) -> list[Scalar]:
             steps.append(line.part(piece.strip(), offset + len(piece) - len(piece.lstrip())))
         offset += len(piece)
     if len(steps) < 2 or not all(step.text for step in steps):
-        raise Refusal(line.location, "bad_chain", typed=line.text)
+        raise InputError(line.location, "bad_chain", typed=line.text)
     return steps
 
 
-def _check_piping(steps: list[Scalar], parts: Mapping[str, Location], at: Location, scope: Scope) -> None:
+def _check_piping(
+    steps: list[Scalar], parts: Mapping[str, Location], at: Location, scope: ParseContext
+) -> None:
     """A name that occurs once and is not declared is a typo; the part that it stands for is not missed."""
     counts = Counter(step.text for step in steps)
     unused = [name for name in (*parts, *_ENDS) if name not in counts]
@@ -111,7 +115,7 @@ def _check_piping(steps: list[Scalar], parts: Mapping[str, Location], at: Locati
         if step.text not in parts and step.text not in _ENDS and counts[step.text] == 1:
             guess = closest(step.text, unused) or closest(step.text, counts.keys() - {step.text})
             unused = [name for name in unused if name != guess]
-            scope.reader.refuse(Refusal(step.location, "loose_junction", guess, typed=step.text))
+            scope.reader.refuse(InputError(step.location, "loose_junction", guess, typed=step.text))
     for name in unused:
         reason = "missing_end" if name in _ENDS else "not_in_piping"
-        scope.reader.refuse(Refusal(parts.get(name, at), reason, name=name))
+        scope.reader.refuse(InputError(parts.get(name, at), reason, name=name))

@@ -7,7 +7,7 @@ from typing import cast
 from labreport.core.units import UNITS, Unit
 from labreport.i18n.wording import Wording
 from labreport.protocol.fields import Fields, read_text
-from labreport.protocol.load_context import Reader
+from labreport.protocol.load_context import LoadContext
 from labreport.protocol.model import FitModel, Measurement, Protocol, Rig, Settings
 from labreport.protocol.schema import definition
 from labreport.protocol.sections.cover import read_conditions, read_cover, read_fluid
@@ -19,7 +19,7 @@ from labreport.protocol.sections.rig import read_rig
 from labreport.protocol.sections.run_settings import with_running_pumps
 from labreport.protocol.values.lists import read_quantities
 from labreport.protocol.values.measures import RISE, SPEED
-from labreport.protocol.values.quantities import Scope
+from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Node
 
 # A unit to print in, and the columns that lend theirs where `units` names none.
@@ -30,9 +30,9 @@ _LENDERS = {
 }
 
 
-def read_campaign(root: Node, reader: Reader, language: str | None) -> Protocol:
+def read_campaign(root: Node, reader: LoadContext, language: str | None) -> Protocol:
     check_format(root)
-    fields = Fields(root, definition.PROTOCOL, Scope(reader))
+    fields = Fields(root, definition.PROTOCOL, ParseContext(reader))
     stated = fields.choice("language")
     reader.words = Wording(language or stated or reader.words.language)
     fields.scope = replace(fields.scope, units=read_units(fields.section("units")))

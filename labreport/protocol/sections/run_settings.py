@@ -8,15 +8,15 @@ import numpy as np
 
 from labreport.i18n import numbers
 from labreport.protocol.fields import Fields, entries, known_name, read_choice, read_names
-from labreport.protocol.input_error import Refusal, listed
+from labreport.protocol.input_error import InputError, listed
 from labreport.protocol.model import Measurement, Pump, Rig, SpeedUnit, Table
 from labreport.protocol.schema import definition
 from labreport.protocol.sections.pumps import common_speed_unit, named_entries
 from labreport.protocol.tables.spans import spans
 from labreport.protocol.values.measures import SPEED
 from labreport.protocol.values.numerals import is_blank, numeral
-from labreport.protocol.values.quantities import Scope, read_quantity, scalar, speed_unit
-from labreport.protocol.values.spelling import folded
+from labreport.protocol.values.quantities import ParseContext, read_quantity, scalar, speed_unit
+from labreport.protocol.values.spelling import normalize_name
 from labreport.protocol.yaml.nodes import Node, Scalar, is_empty
 
 STAND_IN = "P1"
@@ -44,7 +44,7 @@ class Roster:
     def _name(self, typed: Scalar, declared: tuple[str, ...], reason: str) -> str:
         if declared:
             return known_name(typed, declared, reason)
-        return self._spellings.setdefault(folded(typed.text), typed.text)
+        return self._spellings.setdefault(normalize_name(typed.text), typed.text)
 
 
 def read_running(
@@ -55,7 +55,9 @@ def read_running(
     if not typed:
         declared = list(roster.rig.pumps.values())
         if len(declared) > 1 and "pumps" not in fields and "readings" in fields:
-            fields.scope.reader.refuse(Refusal(fields.location, "which_pump", options=list(roster.rig.pumps)))
+            fields.scope.reader.refuse(
+                InputError(fields.location, "which_pump", options=list(roster.rig.pumps))
+            )
         typed = [(declared[0] if len(declared) == 1 else Pump(STAND_IN, fields.location), None)]
     measured = _median_speed(readings)
     speeds = {
@@ -67,32 +69,34 @@ def read_running(
     return {name: s[0] if s else None for name, s in speeds.items()}, unit or (units[0] if units else "1/min")
 
 
-def _read_typed(node: Node, scope: Scope, roster: Roster) -> list[tuple[Pump, Speed | None]]:
+def _read_typed(node: Node, scope: ParseContext, roster: Roster) -> list[tuple[Pump, Speed | None]]:
     running: list[tuple[Pump, Speed | None]] = []
     refused = scope.reader.refused
     for name, value in named_entries(node, scope):
         with scope.reader.collecting():
             pump, cell = roster.pump(name), value and scalar(value)
-            stage = cell and next((s for s in pump.stages if folded(s) == folded(cell.text)), None)
+            stage = cell and next(
+                (s for s in pump.stages if normalize_name(s) == normalize_name(cell.text)), None
+            )
             if stage:
                 running.append((pump, (pump.stages[stage], pump.speed_unit)))
             elif not cell or is_blank(cell.text):
                 running += [] if cell and cell.text != "?" else [(pump, None)]
-            elif folded(cell.text) not in _IDLE:
+            elif normalize_name(cell.text) not in _IDLE:
                 running.append((pump, _read_speed(cell, pump, scope, roster.is_sound)))
     if not running and scope.reader.refused == refused:
-        raise Refusal(node.location, "no_running_pump")
+        raise InputError(node.location, "no_running_pump")
     return running
 
 
-def _read_speed(cell: Scalar, pump: Pump, scope: Scope, rig_is_sound: bool) -> Speed | None:
+def _read_speed(cell: Scalar, pump: Pump, scope: ParseContext, rig_is_sound: bool) -> Speed | None:
     found = numeral(cell.text)
-    if folded(cell.text) in ("on", "an", "ein") or (found is None and not rig_is_sound):
+    if normalize_name(cell.text) in ("on", "an", "ein") or (found is None and not rig_is_sound):
         return None
     if found is None and pump.stages:
         known_name(cell, pump.stages, "unknown_stage")
     if found is None and cell.text[0].isalpha():
-        raise Refusal(cell.location, "no_stages", typed=cell.text, pump=pump.name)
+        raise InputError(cell.location, "no_stages", typed=cell.text, pump=pump.name)
     if found and not found.unit and pump.speed_unit != "1/min" and found.value <= 2 * max(pump.speeds or [0]):
         cell = cell.part(f"{cell.text} {pump.speed_unit}")
     speed = read_quantity(cell, SPEED, scope)
@@ -133,7 +137,7 @@ def check_one_speed(readings: Table, language: str, excluded: Mapping[int, str])
         for group in sorted(groups, key=lambda group: frame.index[group].min())
     ]
     reason = "several_speeds_in_file" if in_file else "several_speeds"
-    raise Refusal(readings.location, reason, groups="; ".join(listed(found, 8)))
+    raise InputError(readings.location, reason, groups="; ".join(listed(found, 8)))
 
 
 def read_open_valves(fields: Fields, roster: Roster) -> frozenset[str] | None:
@@ -148,7 +152,7 @@ def read_open_valves(fields: Fields, roster: Roster) -> frozenset[str] | None:
         with fields.scope.reader.collecting():
             valve = roster.valve(name)
             if given and is_empty(state):
-                raise Refusal(name.location, "no_valve_state", typed=name.text)
+                raise InputError(name.location, "no_valve_state", typed=name.text)
             opened |= (
                 {valve}
                 if not is_empty(state) and read_choice(state, definition.VALVE_STATE) == "open"

@@ -4,7 +4,7 @@ import re
 
 from labreport.hydraulics import GRAVITY
 from labreport.protocol.fields import Fields, entries, needed, read_choice
-from labreport.protocol.input_error import Refusal
+from labreport.protocol.input_error import InputError
 from labreport.protocol.model import Device, Pipe, System, Table, Taps
 from labreport.protocol.schema import definition
 from labreport.protocol.tables import read_table
@@ -12,13 +12,13 @@ from labreport.protocol.tables.inline import is_unfilled
 from labreport.protocol.values.lists import only_reading, readings_of
 from labreport.protocol.values.measures import RISE
 from labreport.protocol.values.numerals import numeral
-from labreport.protocol.values.quantities import Scope, read_count, read_number, read_quantity, scalar
+from labreport.protocol.values.quantities import ParseContext, read_count, read_number, read_quantity, scalar
 from labreport.protocol.yaml.nodes import Node, Scalar
 
 _PIPE_KEYS = ("length", "diameter", "dn", "roughness", "material", "friction_factor", "fittings", "zeta")
 
 
-def read_system(node: Node, scope: Scope, taps: Taps) -> System | None:
+def read_system(node: Node, scope: ParseContext, taps: Taps) -> System | None:
     fields = Fields(node, definition.SYSTEM, scope)
     static, height, pressure = fields.read("static", lambda n: _read_static(n, scope)) or (0.0, None, None)
     points = fields.read("points", lambda n: None if is_unfilled(n) else read_table(n, scope, taps))
@@ -29,15 +29,15 @@ def read_system(node: Node, scope: Scope, taps: Taps) -> System | None:
     return system if points or pipes or "static" in fields else None
 
 
-def _check_pairs(points: Table, static: float, scope: Scope) -> None:
+def _check_pairs(points: Table, static: float, scope: ParseContext) -> None:
     frame = points.frame
     for row, flow, dp in zip(frame.index, frame["flow"].to_numpy(), frame["dp"].to_numpy(), strict=True):
         if flow <= 0 or dp <= static + 1e-9 * abs(static):
             reason = "pair_below_static" if static and flow > 0 else "empty_pair"
-            scope.reader.refuse(Refusal(points.rows[row], reason, row=row))
+            scope.reader.refuse(InputError(points.rows[row], reason, row=row))
 
 
-def _read_rise(node: Node, scope: Scope) -> float:
+def _read_rise(node: Node, scope: ParseContext) -> float:
     """Read a head or a pressure. Bare, it could be either where `units` has both."""
     found, units = numeral(scalar(node).text), scope.units
     if (
@@ -48,11 +48,11 @@ def _read_rise(node: Node, scope: Scope) -> float:
         and units.get("head", units["dp"]) != units["dp"]
     ):
         dp, head = units["dp"].symbol, units["head"].symbol
-        raise Refusal(node.location, "head_or_pressure", typed=scalar(node).text, dp=dp, head=head)
+        raise InputError(node.location, "head_or_pressure", typed=scalar(node).text, dp=dp, head=head)
     return read_quantity(node, RISE, scope).value
 
 
-def _read_static(node: Node, scope: Scope) -> tuple[float, float | None, float | None]:
+def _read_static(node: Node, scope: ParseContext) -> tuple[float, float | None, float | None]:
     if isinstance(node, Scalar):
         return _read_rise(node, scope), None, None
     fields = Fields(node, definition.STATIC, scope)
@@ -73,7 +73,7 @@ def _read_pipe(fields: Fields) -> Pipe | Device:
     fields.require("diameter", "dn")
     bore = diameter or needed(dn) / 1000
     if roughness and roughness >= bore / 2:
-        raise Refusal(fields.values["roughness"].location, "too_rough")
+        raise InputError(fields.values["roughness"].location, "too_rough")
     return Pipe(
         needed(length), bore, fields.location, fields.text("name"), dn, roughness, material, friction_factor,
         fittings, zeta or 0.0,
@@ -88,7 +88,7 @@ def _read_device(fields: Fields) -> Device:
     fields.require("loss")
     if needed(loss) <= 0:
         cell = scalar(fields.values["loss"])
-        raise Refusal(cell.location, "negative" if loss else "zero", typed=cell.text)
+        raise InputError(cell.location, "negative" if loss else "zero", typed=cell.text)
     return Device(needed(flow), needed(loss), fields.text("name"))
 
 
@@ -96,18 +96,18 @@ def _read_dn(node: Node) -> int:
     cell = scalar(node)
     size = read_count(cell.part(re.sub(r"(?i)^dn\s*", "", cell.text)))
     if size == 0:
-        raise Refusal(cell.location, "zero", typed=cell.text)
+        raise InputError(cell.location, "zero", typed=cell.text)
     return size
 
 
 def _read_friction_factor(node: Node) -> float:
     factor = read_number(node)
     if not 0 < factor < 1:
-        raise Refusal(node.location, "odd_friction_factor", typed=scalar(node).text)
+        raise InputError(node.location, "odd_friction_factor", typed=scalar(node).text)
     return factor
 
 
-def _read_fittings(node: Node, scope: Scope) -> dict[str, int]:
+def _read_fittings(node: Node, scope: ParseContext) -> dict[str, int]:
     fittings: dict[str, int] = {}
     for name, count in entries(node, scope, "bend_90"):
         with scope.reader.collecting():

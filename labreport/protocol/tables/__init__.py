@@ -1,19 +1,19 @@
 """Tables in every form: columns, rows, pasted text and files."""
 
 from labreport.protocol import limits
-from labreport.protocol.input_error import AlreadyRefused, Refusal
+from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Table, Taps
 from labreport.protocol.tables.frame import build_table
 from labreport.protocol.tables.inline import from_columns, from_rows
-from labreport.protocol.values.quantities import Scope
+from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar
 
 _NO_TAPS = Taps()
 
 
-def read_table(node: Node, scope: Scope, taps: Taps = _NO_TAPS) -> Table:
+def read_table(node: Node, scope: ParseContext, taps: Taps = _NO_TAPS) -> Table:
     if scope.reader.rows > limits.TOTAL_ROWS:
-        raise AlreadyRefused
+        raise SkipSection
     if isinstance(node, Items):
         typed = from_rows(node, scope)
     elif isinstance(node, Pairs) and not any(key.text.lower() in ("file", "datei") for key, _ in node.pairs):
@@ -24,5 +24,5 @@ def read_table(node: Node, scope: Scope, taps: Taps = _NO_TAPS) -> Table:
         typed = from_text(node, scope) if isinstance(node, Scalar) else from_file(node, scope)
     scope.reader.rows += len(typed.columns[0].cells)
     if scope.reader.rows > limits.TOTAL_ROWS:
-        raise Refusal(node.location, "too_many_rows_in_all", limit=limits.TOTAL_ROWS)
+        raise InputError(node.location, "too_many_rows_in_all", limit=limits.TOTAL_ROWS)
     return build_table(typed, node.location, scope, taps)

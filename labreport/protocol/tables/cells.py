@@ -10,13 +10,13 @@ import numpy as np
 from labreport.core.units import Unit
 from labreport.hydraulics import GRAVITY
 from labreport.numerics import Array
-from labreport.protocol.input_error import AlreadyRefused, Refusal
+from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Column
 from labreport.protocol.tables.typed import TypedColumn, TypedTable, is_timing
 from labreport.protocol.values import quantities
 from labreport.protocol.values.measures import column_measure
 from labreport.protocol.values.numerals import Numeral, is_blank
-from labreport.protocol.values.quantities import Scope
+from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Scalar
 
 _MOST_ERRORS = 5  # for one column
@@ -72,7 +72,7 @@ def _shown(found: Numeral) -> Numeral:
     return Numeral(np.format_float_positional(found.value, _MOST_DIGITS, fractional=False, trim="-"), "")
 
 
-def read_numbers(table: TypedTable, scope: Scope) -> list[Numbers]:
+def read_numbers(table: TypedTable, scope: ParseContext) -> list[Numbers]:
     """Return the columns that hold any number. Every column is checked before a refusal ends the table."""
     refused = scope.reader.refused
     numerals = [_numerals(column, scope) for column in table.columns]
@@ -83,17 +83,17 @@ def read_numbers(table: TypedTable, scope: Scope) -> list[Numbers]:
             with scope.reader.collecting():
                 columns.append(_numbers(column, found, _Marks(found, marks, table.in_lists), scope))
     if scope.reader.refused > refused:
-        raise AlreadyRefused
+        raise SkipSection
     return columns
 
 
-def _numerals(column: TypedColumn, scope: Scope) -> list[Numeral | None]:
+def _numerals(column: TypedColumn, scope: ParseContext) -> list[Numeral | None]:
     numerals: list[Numeral | None] = []
     errors = 0
     for cell in column.cells:
         try:
             numerals.append(None if is_blank(cell.text) else _numeral(cell, is_timing(column.name)))
-        except Refusal as refusal:
+        except InputError as refusal:
             numerals.append(None)
             if (errors := errors + 1) <= _MOST_ERRORS:
                 scope.reader.refuse(refusal)
@@ -104,7 +104,7 @@ def _numeral(cell: Scalar, timing: bool) -> Numeral:
     if timing and (watch := _STOPWATCH.fullmatch(cell.text)):
         return Numeral(f"{60 * int(watch[1]) + int(watch[2])}{watch[3] or ''}".replace(",", "."), "s")
     if len(cell.text) > 4 and _DATE.match(cell.text):
-        raise Refusal(cell.location, "date_cell", typed=cell.text)
+        raise InputError(cell.location, "date_cell", typed=cell.text)
     found = quantities.read_numeral(cell)
     return Numeral(found.digits, "") if cell.style == "number" else found
 
@@ -130,13 +130,15 @@ class _Marks:
         if found.mark == "." and self._decimal == {","}:
             if small:
                 return found.as_thousands()
-            raise Refusal(cell.location, "point_among_commas", typed=cell.text)
+            raise InputError(cell.location, "point_among_commas", typed=cell.text)
         if found.mark == "," and self._decimal == {"."} and (small or not self._in_lists):
-            raise Refusal(cell.location, "comma_among_points", typed=cell.text)
+            raise InputError(cell.location, "comma_among_points", typed=cell.text)
         return found
 
 
-def _numbers(column: TypedColumn, numerals: list[Numeral | None], marks: _Marks, scope: Scope) -> Numbers:
+def _numbers(
+    column: TypedColumn, numerals: list[Numeral | None], marks: _Marks, scope: ParseContext
+) -> Numbers:
     name = column.name or ""
     measure, bare = column_measure(name), _bare_unit(column, numerals, scope)
     values, heads = [math.nan] * len(numerals), [False] * len(numerals)
@@ -155,7 +157,7 @@ def _numbers(column: TypedColumn, numerals: list[Numeral | None], marks: _Marks,
     return Numbers(column, name, shown, np.array(values), np.array(heads), numerals)
 
 
-def _bare_unit(column: TypedColumn, numerals: list[Numeral | None], scope: Scope) -> Unit | None:
+def _bare_unit(column: TypedColumn, numerals: list[Numeral | None], scope: ParseContext) -> Unit | None:
     """Return the header's unit, or that of `units`. Where only zeros are bare, their neighbours' will do."""
     measure, spelt = column_measure(column.name or ""), column.unit
     if isinstance(spelt, Unit):
@@ -169,11 +171,11 @@ def _bare_unit(column: TypedColumn, numerals: list[Numeral | None], scope: Scope
     return quantities.read_unit(spelt, measure, column.header) if spelt else scope.unit_for(measure)
 
 
-def _converted(value: float, unit: Unit, shown: Unit, cell: Scalar, scope: Scope) -> Numeral:
+def _converted(value: float, unit: Unit, shown: Unit, cell: Scalar, scope: ParseContext) -> Numeral:
     """Return a cell that was typed in a unit of its own in that of its column."""
     if unit.kind != shown.kind or unit.kind == "setting":
         if {unit.kind, shown.kind} != {"pressure", "length"}:
-            raise Refusal(cell.location, "mixed_speed_units", units=[shown.symbol, unit.symbol])
+            raise InputError(cell.location, "mixed_speed_units", units=[shown.symbol, unit.symbol])
         weight = scope.fluid.density * GRAVITY
         value = value * weight if unit.kind == "length" else value / weight
     return Numeral(f"{(value - shown.offset) / shown.factor:.{_MOST_DIGITS}g}", "")

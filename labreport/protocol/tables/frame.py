@@ -6,23 +6,23 @@ from labreport.core.errors import Location
 from labreport.hydraulics import readings, water
 from labreport.i18n.wording import Wording
 from labreport.numerics import Array
-from labreport.protocol.input_error import Refusal, shortened
+from labreport.protocol.input_error import InputError, shortened
 from labreport.protocol.model import Table, Taps
 from labreport.protocol.tables.cells import Numbers, read_numbers
 from labreport.protocol.tables.spans import spans
 from labreport.protocol.tables.typed import TypedTable, has_flow, has_rise, is_timing
-from labreport.protocol.values.quantities import Scope
+from labreport.protocol.values.quantities import ParseContext
 
 _MOST_HEADERS = 12
 _MOST_ROW_NOTES = 3  # more skipped rows than these share one note
 
 
-def build_table(typed: TypedTable, at: Location, scope: Scope, taps: Taps) -> Table:
+def build_table(typed: TypedTable, at: Location, scope: ParseContext, taps: Taps) -> Table:
     import pandas as pd
 
     columns = {numbers.name: numbers for numbers in read_numbers(typed, scope)}
     if not has_flow(columns) or not has_rise(columns):
-        raise Refusal(at, "no_readings")
+        raise InputError(at, "no_readings")
     data = {"density": _density(columns, scope)}
     data |= {name: numbers.in_si(data["density"]) for name, numbers in columns.items()}
     _add_flow(data)
@@ -30,7 +30,7 @@ def build_table(typed: TypedTable, at: Location, scope: Scope, taps: Taps) -> Ta
     complete = np.isfinite(data["flow"]) & np.isfinite(data["dp"])
     rows: list[int] = (np.flatnonzero(complete) + 1).tolist()
     if not rows:
-        raise Refusal(at, "no_readings")
+        raise InputError(at, "no_readings")
     rise = next(columns[name] for name in ("dp", "head", "p_out") if name in columns).typed.cells
     _note_left_out(typed, [(int(i) + 1, rise[i].location) for i in np.flatnonzero(~complete)], at, scope)
     kept = {name: data[name][complete] for name in dict.fromkeys(["flow", "dp", *data])}
@@ -44,7 +44,7 @@ def build_table(typed: TypedTable, at: Location, scope: Scope, taps: Taps) -> Ta
     )
 
 
-def _density(columns: dict[str, Numbers], scope: Scope) -> Array:
+def _density(columns: dict[str, Numbers], scope: ParseContext) -> Array:
     """Water's density follows each row's temperature, unless the fluid has one of its own."""
     density = np.full(len(next(iter(columns.values())).values), scope.fluid.density)
     if "temperature" in columns and "density" not in scope.fluid.given:
@@ -52,7 +52,7 @@ def _density(columns: dict[str, Numbers], scope: Scope) -> Array:
         for index in np.flatnonzero(np.isfinite(column.values)):
             temperature, cell = float(column.values[index]), column.typed.cells[index]
             if not water.TEMPERATURES[0] <= temperature <= water.TEMPERATURES[1]:
-                raise Refusal(cell.location, "not_liquid", typed=cell.text)
+                raise InputError(cell.location, "not_liquid", typed=cell.text)
             density[index] = water.density(temperature)
     return density
 
@@ -67,7 +67,7 @@ def _add_flow(data: dict[str, Array]) -> None:
     data["flow"] = np.where(data["volume"] == 0, 0.0, readings.timed_flow(data["volume"], data["time"]))
 
 
-def _add_rise(data: dict[str, Array], taps: Taps, at: Location, scope: Scope) -> None:
+def _add_rise(data: dict[str, Array], taps: Taps, at: Location, scope: ParseContext) -> None:
     if "head" in data:
         data["dp"] = data.pop("head")
     if "dp" in data:
@@ -99,7 +99,7 @@ def _quoted(headers: list[str], words: Wording) -> str:
 
 
 def _note_left_out(
-    typed: TypedTable, skipped: list[tuple[int, Location]], at: Location, scope: Scope
+    typed: TypedTable, skipped: list[tuple[int, Location]], at: Location, scope: ParseContext
 ) -> None:
     reader = scope.reader
     if typed.ignored:

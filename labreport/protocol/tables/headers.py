@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from labreport.protocol.values.measures import COLUMNS
-from labreport.protocol.values.spelling import fitted, folded, unit_named
+from labreport.protocol.values.spelling import normalize_name, unit_if_kind, unit_named
 
 _WORDS = {
     "flow": "flowrate volumeflow volumeflowrate volumetricflow volumetricflowrate discharge capacity"
@@ -46,7 +46,7 @@ _FILLER = re.compile(
     r"|mittlerer?",
     re.IGNORECASE,
 )
-_BY_WORD = {folded(word): name for name, words in _WORDS.items() for word in (name, *words.split())}
+_BY_WORD = {normalize_name(word): name for name, words in _WORDS.items() for word in (name, *words.split())}
 _BRACKETED = re.compile(r"(.*?)\s*(?:\bin\s*)?[(\[{]\s*((?:[^()\[\]]|\(\w\))*?)\s*[)\]}]")
 _BEFORE_UNIT = re.compile(r"\s+in\s+|\s*[/,:_]\s*|\s+")
 _TIMING = re.compile(r"(?:time|zeit|t)(\d{1,2})")
@@ -69,13 +69,13 @@ def read_header(text: str, unit_below: str = "") -> Header:
     splits = _splits(text.rstrip(":")) if len(text) <= 100 else []
     for label, unit in splits:
         if name := _name(label, unit or unit_below):
-            return Header(text, name, unit or unit_below or (label if folded(label) == "rpm" else ""))
+            return Header(text, name, unit or unit_below or (label if normalize_name(label) == "rpm" else ""))
     return Header(text, None, next((unit for _, unit in splits if unit), unit_below))
 
 
 def is_phrase(text: str) -> bool:
     """Tell whether text is a known header as it stands."""
-    return folded(text) in _BY_WORD
+    return normalize_name(text) in _BY_WORD
 
 
 def bare_unit(cell: str) -> str | None:
@@ -92,13 +92,13 @@ def _splits(text: str) -> list[tuple[str, str]]:
         if unit_named(inside):
             return [(label, inside)]
         # The brackets hold a symbol, as in `Flow (Q)`, or a unit that is misspelt.
-        return _splits(label) if folded(inside) in (*_SYMBOLS, *_BY_WORD, "") else [(label, inside)]
+        return _splits(label) if normalize_name(inside) in (*_SYMBOLS, *_BY_WORD, "") else [(label, inside)]
     gaps = [(text[: gap.start()], text[gap.end() :], gap[0].strip()) for gap in _BEFORE_UNIT.finditer(text)]
     known = [(label, unit) for label, unit, _ in gaps if unit_named(unit.replace("_", "/")) and unit != "in"]
     unknown = [(label, unit) for label, unit, gap in gaps if gap in ("in", "/") and " " not in unit]
     whole = [(text, "")]
     units = [(label, unit.replace("_", "/")) for label, unit in known]
-    return whole + units if folded(text) in _BY_WORD else units + unknown + whole
+    return whole + units if normalize_name(text) in _BY_WORD else units + unknown + whole
 
 
 def _name(label: str, unit: str) -> str | None:
@@ -106,7 +106,7 @@ def _name(label: str, unit: str) -> str | None:
     plain = [word for word in words if not _FILLER.fullmatch(word)]
     known = unit_named(unit) if unit else None
     for kept in (words, plain):
-        key = folded("".join(kept))
+        key = normalize_name("".join(kept))
         if timing := _TIMING.fullmatch(key):
             return f"time{int(timing[1])}" if not known or known.kind == "time" else None
         if key in _BY_WORD:
@@ -115,14 +115,16 @@ def _name(label: str, unit: str) -> str | None:
             if not known and ({key, label} & set(_NEED_A_UNIT)):
                 return None
             names = _SYMBOLS[key].split()
-            return next((name for name in names if not known or fitted(known, COLUMNS[name].kinds)), None)
+            return next(
+                (name for name in names if not known or unit_if_kind(known, COLUMNS[name].kinds)), None
+            )
     return _beside_symbol(plain)
 
 
 def _beside_symbol(words: list[str]) -> str | None:
     """Read `Inlet Pressure Pin` and `Q Volumenstrom`, but not `Head loss`."""
     for cut in range(1, len(words)):
-        first, second = folded("".join(words[:cut])), folded("".join(words[cut:]))
+        first, second = normalize_name("".join(words[:cut])), normalize_name("".join(words[cut:]))
         for word, symbol in ((first, second), (second, first)):
             name = _BY_WORD.get(word)
             short = len(unicodedata.normalize("NFD", symbol).replace("\u0307", "")) <= 2

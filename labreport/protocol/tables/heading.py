@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
-from labreport.protocol.input_error import Refusal, closest
+from labreport.protocol.input_error import InputError, closest
 from labreport.protocol.tables.grid import Band, Grid, Row, letter
 from labreport.protocol.tables.headers import Header, bare_unit, read_header
 from labreport.protocol.tables.typed import TypedColumn
 from labreport.protocol.values.numerals import is_blank, is_number
-from labreport.protocol.values.spelling import folded
+from labreport.protocol.values.spelling import normalize_name
 from labreport.protocol.yaml.nodes import Scalar
 
 WIDEST = 1000  # columns that are looked at
@@ -101,15 +101,15 @@ def find_column(grid: Grid, typed: Scalar, name: str, headings: Sequence[int]) -
     if len(found) > 1:
         first, second = (f"{grid.text(row, column)} ({letter(column)})" for row, column in found[:2])
         values = {"name": name, "first": first, "second": second, "letter": letter(found[0][1])}
-        raise Refusal(typed.location, "two_columns_in_grid", None, **values)
+        raise InputError(typed.location, "two_columns_in_grid", None, **values)
     if found and by_letter not in (None, found[0][1]) and typed.text.isupper():
         number, other = letters[typed.text] + 1, found[0][1] + 1
-        raise Refusal(typed.location, "letter_or_header", typed=typed.text, number=number, other=other)
+        raise InputError(typed.location, "letter_or_header", typed=typed.text, number=number, other=other)
     if found:
         return found[0][1]
     if by_letter is None:
         headers = max(([cell for cell in grid.rows[row] if cell] for row in rows), key=len, default=[])
-        raise Refusal(
+        raise InputError(
             typed.location, "unknown_column", closest(typed.text, headers), typed=typed.text, options=headers
         )
     return by_letter
@@ -121,7 +121,7 @@ def _by_header(grid: Grid, rows: list[int], typed: str, exactly: bool) -> list[t
     part = re.compile(rf".*\b{re.escape(typed)}(?!\w)", re.IGNORECASE)
 
     def whole(cell: str) -> bool:
-        return cell == typed or (len(typed) > 2 and folded(cell) == folded(typed))
+        return cell == typed or (len(typed) > 2 and normalize_name(cell) == normalize_name(typed))
 
     tests: list[Callable[[str], object]] = [whole, label.match]
     tests += [] if exactly else [part.match]

@@ -4,11 +4,11 @@ import re
 
 from labreport.protocol import limits
 from labreport.protocol.fields import entries
-from labreport.protocol.input_error import Refusal
+from labreport.protocol.input_error import InputError
 from labreport.protocol.tables.headers import read_header
 from labreport.protocol.tables.typed import TypedColumn, TypedTable, choose
 from labreport.protocol.values.lists import Reading, only_reading, readings_of, shown
-from labreport.protocol.values.quantities import Scope, scalar
+from labreport.protocol.values.quantities import ParseContext, scalar
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
 from labreport.protocol.yaml.syntax_errors import spaced
 
@@ -28,7 +28,7 @@ def is_unfilled(node: Node) -> bool:
     return all(is_unfilled(value) and not _NUMBER.search(key.text) for key, value in node.pairs)
 
 
-def from_columns(node: Pairs, scope: Scope) -> TypedTable:
+def from_columns(node: Pairs, scope: ParseContext) -> TypedTable:
     pairs = entries(node, scope, "flow")
     values = {id(key): value for key, value in pairs}
     headed = [_column(key, scope) for key, _ in pairs]
@@ -57,7 +57,7 @@ def _common_length(columns: list[TypedColumn], options: list[list[Reading]]) -> 
             )
             for length in sorted(lengths, reverse=True)[:2]
         )
-        raise Refusal(columns[0].header.location, "two_readings", first=first, second=second)
+        raise InputError(columns[0].header.location, "two_readings", first=first, second=second)
     if not lengths:
         counts = [
             f"{c.header.text}: {len(readings[0])}" for c, readings in zip(columns, options, strict=True)
@@ -65,18 +65,18 @@ def _common_length(columns: list[TypedColumn], options: list[list[Reading]]) -> 
         odd = next(
             (c for c, o in zip(columns, options, strict=True) if len(o[0]) != len(options[0][0])), columns[0]
         )
-        raise Refusal(odd.header.location, "unequal_columns", counts=counts)
+        raise InputError(odd.header.location, "unequal_columns", counts=counts)
     if (length := lengths.pop()) > limits.ROWS:
-        raise Refusal(columns[0].header.location, "too_many_rows", limit=limits.ROWS)
+        raise InputError(columns[0].header.location, "too_many_rows", limit=limits.ROWS)
     return length
 
 
-def rows_by_header(node: Items, scope: Scope) -> list[tuple[Node, dict[str, tuple[Scalar, Node]]]]:
+def rows_by_header(node: Items, scope: ParseContext) -> list[tuple[Node, dict[str, tuple[Scalar, Node]]]]:
     rows = [_row(row, node.items[0], scope) for row in node.items if not is_empty(row)]
     return rows[1:] if node.items and isinstance(node.items[0], Items) else rows
 
 
-def from_rows(node: Items, scope: Scope) -> TypedTable:
+def from_rows(node: Items, scope: ParseContext) -> TypedTable:
     rows = rows_by_header(node, scope)
     headers: dict[str, Scalar] = {}
     for _, cells in rows:
@@ -93,25 +93,25 @@ def from_rows(node: Items, scope: Scope) -> TypedTable:
     return TypedTable(columns, ignored, in_lists=True)
 
 
-def _row(row: Node, first: Node, scope: Scope) -> tuple[Node, dict[str, tuple[Scalar, Node]]]:
+def _row(row: Node, first: Node, scope: ParseContext) -> tuple[Node, dict[str, tuple[Scalar, Node]]]:
     """Return a row's cells by their header. Rows may be lists where the first of them holds the headers."""
     if isinstance(row, Items) and isinstance(first, Items):
         headers = [scalar(header) for header in first.items]
         options = [headers] if row is first else [r for r in readings_of(row) if len(r) == len(headers)]
         if not options:
-            raise Refusal(row.location, "ragged_row")
+            raise InputError(row.location, "ragged_row")
         return row, {h.text: (h, cell) for h, cell in zip(headers, only_reading(row, options), strict=True)}
     if not isinstance(row, Pairs):
-        raise Refusal(row.location, "bad_row")
+        raise InputError(row.location, "bad_row")
     cells = {key.text: (key, value) for key, value in row.pairs}
     if len(cells) < len(row.pairs):
         entries(row, scope, "flow")
     return row, cells
 
 
-def _column(header: Scalar, scope: Scope) -> TypedColumn:
+def _column(header: Scalar, scope: ParseContext) -> TypedColumn:
     if spaced(header.text) != header.text:
-        raise Refusal(
+        raise InputError(
             header.location, "no_space", line=spaced(scope.reader.lines[header.file][header.line - 1])
         )
     _, name, unit = read_header(header.text)

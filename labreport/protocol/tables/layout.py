@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from labreport.core.errors import Location
 from labreport.protocol import limits
-from labreport.protocol.input_error import Refusal
+from labreport.protocol.input_error import InputError
 from labreport.protocol.tables.body import Block, has_digit, split_body
 from labreport.protocol.tables.grid import Band, Grid, letter
 from labreport.protocol.tables.heading import WIDEST, assign, bands_of, find_column, read_heading
@@ -17,7 +17,7 @@ _MOST_BANDS = 1000
 
 
 @dataclass(frozen=True)
-class Help:
+class TableHints:
     """What the protocol says about a file."""
 
     rows: Sequence[range] = ()
@@ -31,33 +31,33 @@ class Help:
         return sorted(set().union(*parts)) if self.rows else rows
 
 
-def find_blocks(grid: Grid, help: Help, at: Location) -> list[Block]:
+def find_blocks(grid: Grid, help: TableHints, at: Location) -> list[Block]:
     """Return every table that has readings. If there is none, say what is missing."""
     try:
         return _upright(grid, help, at)
-    except Refusal as upright:
+    except InputError as upright:
         kept = help.within(sorted(row for band in bands_of(grid) for row in (*band.words, *band.numbers)))
         if not 1 < len(kept) <= WIDEST or len(kept) * grid.width > limits.CELLS:
             raise
         try:
-            return _upright(grid.turned(kept), Help((), help.columns), at)
-        except Refusal as sideways:
-            raise max(upright, sideways, key=insight) from None
+            return _upright(grid.turned(kept), TableHints((), help.columns), at)
+        except InputError as sideways:
+            raise max(upright, sideways, key=failure_rank) from None
 
 
-def insight(refusal: Refusal) -> tuple[int, int]:
+def failure_rank(refusal: InputError) -> tuple[int, int]:
     """Rank failed attempts by how much of a table they saw."""
     headers = refusal.values.get("headers", refusal.values.get("options"))
     rank = {"no_header": 0, "empty_rows": 0, "unknown_column": 1, "no_flow_column": 1, "no_rise_column": 2}
     return rank.get(refusal.reason, 3), len(headers) if isinstance(headers, list) else 0
 
 
-def _upright(grid: Grid, help: Help, at: Location) -> list[Block]:
+def _upright(grid: Grid, help: TableHints, at: Location) -> list[Block]:
     """Rows of words that name the columns begin a table; any others lie inside the one above."""
     bands = _relevant(grid, help, at)
     wanted = _wanted(grid, [row for band in bands for row in band.words], help)
     tables: list[tuple[list[TypedColumn], list[int]]] = []
-    failures = [Refusal(at, "no_header")]
+    failures = [InputError(at, "no_header")]
     for words, numbers in bands:
         columns = _headed(grid, words, numbers, wanted)
         if _is_complete(columns) and not (tables and _is_label(columns)):
@@ -68,11 +68,11 @@ def _upright(grid: Grid, help: Help, at: Location) -> list[Block]:
             failures.append(missing_column(columns, grid.cell(words[-1], 0).location))
     blocks = [block for columns, body in tables for block in split_body(grid, columns, body)]
     if not blocks:
-        raise Refusal(at, "no_readings") if tables else max(failures, key=insight)
+        raise InputError(at, "no_readings") if tables else max(failures, key=failure_rank)
     return blocks
 
 
-def _relevant(grid: Grid, help: Help, at: Location) -> list[Band]:
+def _relevant(grid: Grid, help: TableHints, at: Location) -> list[Band]:
     """Return the bands that `rows` covers, and the words above them that may be the headers."""
     bands = [band for band in bands_of(grid) if band.numbers]
     if not help.rows:
@@ -81,14 +81,14 @@ def _relevant(grid: Grid, help: Help, at: Location) -> list[Band]:
     used = [index for index, band in enumerate(covered) if band.numbers]
     if not used:
         typed = ", ".join(f"{span[0]}-{span[-1]}" for span in help.rows)
-        raise Refusal(at, "empty_rows", rows=typed, last=bands[-1].numbers[-1] + 1 if bands else 0)
+        raise InputError(at, "empty_rows", rows=typed, last=bands[-1].numbers[-1] + 1 if bands else 0)
     above = [band for band in covered[: used[0]] if _could_head(grid, band)][-3:]
     return above + _few(covered[used[0] : used[-1] + 1], at)
 
 
 def _few(bands: list[Band], at: Location) -> list[Band]:
     if len(bands) > _MOST_BANDS:
-        raise Refusal(at, "no_header")
+        raise InputError(at, "no_header")
     return bands
 
 
@@ -96,14 +96,14 @@ def _could_head(grid: Grid, band: Band) -> bool:
     return any(sum(map(bool, grid.rows[row])) > 1 for row in band.words[-6:])
 
 
-def _wanted(grid: Grid, headings: list[int], help: Help) -> dict[str, int]:
+def _wanted(grid: Grid, headings: list[int], help: TableHints) -> dict[str, int]:
     start = min((span[0] for span in help.rows), default=0)
     nearest = sorted(headings, key=lambda row: (row > start + 3, abs(row - start)))[:30]
     wanted: dict[str, int] = {}
     for name, typed in help.columns.items():
         column = find_column(grid, typed, name, nearest)
         if other := next((other for other in wanted if wanted[other] == column), None):
-            raise Refusal(typed.location, "column_twice", letter=letter(column), first=other, second=name)
+            raise InputError(typed.location, "column_twice", letter=letter(column), first=other, second=name)
         wanted[name] = column
     return wanted
 

@@ -8,38 +8,38 @@ from labreport.core.errors import Location
 from labreport.core.units import Unit
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields, entries, known_name, needed, read_names
-from labreport.protocol.input_error import AlreadyRefused, Refusal, closest, listed, shortened
-from labreport.protocol.load_context import Reader
+from labreport.protocol.input_error import InputError, SkipSection, closest, listed, shortened
+from labreport.protocol.load_context import LoadContext
 from labreport.protocol.model import SourceFile
 from labreport.protocol.schema import definition
 from labreport.protocol.tables import workbook
 from labreport.protocol.tables.body import Block
 from labreport.protocol.tables.grid import Grid
 from labreport.protocol.tables.headers import read_header
-from labreport.protocol.tables.layout import Help, find_blocks, insight
+from labreport.protocol.tables.layout import TableHints, failure_rank, find_blocks
 from labreport.protocol.tables.spans import read_spans
 from labreport.protocol.tables.text import TextTable
 from labreport.protocol.tables.typed import TypedColumn, TypedTable, choose
 from labreport.protocol.values.measures import COLUMNS, column_measure
-from labreport.protocol.values.quantities import Scope, read_unit, scalar
+from labreport.protocol.values.quantities import ParseContext, read_unit, scalar
 from labreport.protocol.yaml.decoding import decode
 from labreport.protocol.yaml.nodes import Node, Pairs, Scalar
 from labreport.protocol.yaml.syntax_errors import spaced
 
 
-def from_text(node: Scalar, scope: Scope) -> TypedTable:
+def from_text(node: Scalar, scope: ParseContext) -> TypedTable:
     """Read a pasted table, or the file that a single line names."""
     line = scope.reader.lines[node.file][node.line - 1]
     if not node.style and re.match(r"\w{2,}: ?[\[\d]", node.text):
-        raise Refusal(node.location, "no_space", line=spaced(line))
+        raise InputError(node.location, "no_space", line=spaced(line))
     if node.style not in ("|", ">") and node.end[0] == node.line and "\n" not in node.text:
-        return _table(_blocks_in_file(node, None, Help(), scope), node.location, {}, scope)
+        return _table(_blocks_in_file(node, None, TableHints(), scope), node.location, {}, scope)
     if node.style in ("'", '"'):
         text, start = node.text, node.location
     else:
         text, start = _pasted(node, scope.reader.lines[node.file])
     return _table(
-        TextTable(text, start, node.location).blocks(Help(), node.location), node.location, {}, scope
+        TextTable(text, start, node.location).blocks(TableHints(), node.location), node.location, {}, scope
     )
 
 
@@ -52,7 +52,7 @@ def _pasted(node: Scalar, lines: list[str]) -> tuple[str, Location]:
     return "\n".join(block), Location(node.file, first, 1)
 
 
-def from_file(node: Pairs, scope: Scope) -> TypedTable:
+def from_file(node: Pairs, scope: ParseContext) -> TypedTable:
     refused = scope.reader.refused
     fields = Fields(node, definition.TABLE_FILE, scope)
     rows = fields.read(
@@ -64,23 +64,23 @@ def from_file(node: Pairs, scope: Scope) -> TypedTable:
     sheet, path = fields.read("sheet", scalar), fields.read("file", scalar)
     fields.require("file")
     if scope.reader.refused > refused:
-        raise AlreadyRefused
-    blocks = _blocks_in_file(needed(path), sheet, Help(rows or (), columns), scope)
+        raise SkipSection
+    blocks = _blocks_in_file(needed(path), sheet, TableHints(rows or (), columns), scope)
     return _table(blocks, node.location, units, scope)
 
 
-def _by_column(node: Node, scope: Scope) -> dict[str, Scalar]:
+def _by_column(node: Node, scope: ParseContext) -> dict[str, Scalar]:
     named = {}
     for key, value in entries(node, scope, "flow"):
         name = key.text if key.text in COLUMNS else read_header(key.text).name
         if name is None:
             guess = closest(key.text, COLUMNS)
-            raise Refusal(key.location, "unknown_key", guess, key=key.text, options=list(COLUMNS))
+            raise InputError(key.location, "unknown_key", guess, key=key.text, options=list(COLUMNS))
         named[name] = scalar(value)
     return named
 
 
-def _blocks_in_file(path: Scalar, sheet: Scalar | None, help: Help, scope: Scope) -> list[Block]:
+def _blocks_in_file(path: Scalar, sheet: Scalar | None, help: TableHints, scope: ParseContext) -> list[Block]:
     reader, at = scope.reader, path.location
     file = reader.open(path, "table", scope.base)
     if file.path not in reader.opened:
@@ -96,17 +96,17 @@ def _blocks_in_file(path: Scalar, sheet: Scalar | None, help: Help, scope: Scope
     )
 
 
-def _open_text(file: SourceFile, at: Location, reader: Reader) -> TextTable:
+def _open_text(file: SourceFile, at: Location, reader: LoadContext) -> TextTable:
     name = reader.folder.shown(file.path)
     text = decode(file.data, name)
     if not text or text.isspace():
-        raise Refusal(at, "empty_table_file", path=file.path)
+        raise InputError(at, "empty_table_file", path=file.path)
     table = TextTable(text, Location(name, 1, 1), at)
     reader.lines[name] = table.lines
     return table
 
 
-def _open_sheets(file: SourceFile, at: Location, reader: Reader) -> dict[str, Grid | str]:
+def _open_sheets(file: SourceFile, at: Location, reader: LoadContext) -> dict[str, Grid | str]:
     sheets = workbook.read_sheets(file, at)
     grids: dict[str, Grid | str] = {}
     for name, rows in sheets.items():
@@ -120,22 +120,22 @@ def _open_sheets(file: SourceFile, at: Location, reader: Reader) -> dict[str, Gr
 
 
 def _blocks_in_sheets(
-    sheets: dict[str, Grid | str], sheet: Scalar | None, help: Help, at: Location
+    sheets: dict[str, Grid | str], sheet: Scalar | None, help: TableHints, at: Location
 ) -> list[Block]:
     """Without `sheet`, take the one sheet that holds a table."""
     found, failures = {}, []
     for name in [_sheet_name(sheet, list(sheets))] if sheet else sheets:
         grid = sheets[name]
         if isinstance(grid, str):
-            raise Refusal(at, f"too_many_{grid}", limit=limits.ROWS if grid == "rows" else limits.CELLS)
+            raise InputError(at, f"too_many_{grid}", limit=limits.ROWS if grid == "rows" else limits.CELLS)
         try:
             found[name] = find_blocks(grid, help, at)
-        except Refusal as refusal:
+        except InputError as refusal:
             failures.append(refusal)
     if len(found) > 1:
-        raise Refusal(at, "which_sheet", options=list(found))
+        raise InputError(at, "which_sheet", options=list(found))
     if not found:
-        raise max(failures, key=insight, default=Refusal(at, "no_header"))
+        raise max(failures, key=failure_rank, default=InputError(at, "no_header"))
     return found.popitem()[1]
 
 
@@ -149,22 +149,22 @@ def _sheet_name(typed: Scalar, names: list[str]) -> str:
     return known_name(typed, names, "unknown_sheet")
 
 
-def _table(blocks: list[Block], at: Location, units: Mapping[str, Unit], scope: Scope) -> TypedTable:
+def _table(blocks: list[Block], at: Location, units: Mapping[str, Unit], scope: ParseContext) -> TypedTable:
     block, grid = blocks[0], blocks[0].grid
     if len(blocks) > 1:
         rows = [f"{b.grid.place(b.rows[0], 0)[0]}-{b.grid.place(b.rows[-1], 0)[0]}" for b in blocks]
-        raise Refusal(
+        raise InputError(
             grid.cell(blocks[1].rows[0], 0).location, "two_tables", rows=listed(rows), first=rows[0]
         )
     if len(block.rows) > limits.ROWS:
-        raise Refusal(at, "too_many_rows", limit=limits.ROWS)
+        raise InputError(at, "too_many_rows", limit=limits.ROWS)
     positions = {column.letter: index for index, column in enumerate(block.columns)}
     chosen, ignored = choose(block.columns, at)
     columns = []
     for column in chosen:
         index, name = positions[column.letter], column.name or ""
         if ragged := [row for row in block.rows if grid.is_ragged(row, index)]:
-            raise Refusal(grid.cell(ragged[0], index).location, "ragged_row")
+            raise InputError(grid.cell(ragged[0], index).location, "ragged_row")
         unit = units.get(name) or units.get(column_measure(name).name) or column.unit
         columns.append(replace(column, unit=unit, cells=[grid.cell(row, index) for row in block.rows]))
     for row in block.remarks[:3]:

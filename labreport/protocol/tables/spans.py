@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from itertools import groupby
 
-from labreport.protocol.input_error import Refusal, listed
+from labreport.protocol.input_error import InputError, listed
 from labreport.protocol.yaml.nodes import Scalar
 
 _SPAN = re.compile(r"(\d{1,7})(?: ?(?:[-–—:]|\.{2,3}|…|bis|to) ?(\d{1,7})?())?")
@@ -29,6 +29,6 @@ def read_spans(cell: Scalar) -> list[range]:
         first = int(found[1]) if found else 0
         last = int(found[2] or (first if found[3] is None else _OPEN_END)) if found else 0
         if not 0 < first <= last:
-            raise Refusal(cell.location, "bad_rows", typed=cell.text)
+            raise InputError(cell.location, "bad_rows", typed=cell.text)
         ranges.append(range(first, last + 1))
     return ranges

@@ -6,10 +6,10 @@ from functools import partial
 
 from labreport.core.errors import Location
 from labreport.protocol import limits
-from labreport.protocol.input_error import Refusal
+from labreport.protocol.input_error import InputError
 from labreport.protocol.tables.body import Block
 from labreport.protocol.tables.grid import Grid
-from labreport.protocol.tables.layout import Help, find_blocks, insight
+from labreport.protocol.tables.layout import TableHints, failure_rank, find_blocks
 from labreport.protocol.tables.splitting import Splitter, splitters
 
 _COMMENT = re.compile(r'\s*"?(?:#(?!N/?[AV]|[A-Z/0]+[!?])|//)')  # not #N/A or #DIV/0!
@@ -25,19 +25,19 @@ class TextTable:
         self.lines, self._start = text.split("\n"), start
         self._grid: Grid | None = None  # as it was last split with success
 
-    def blocks(self, help: Help, at: Location) -> list[Block]:
-        failures = [Refusal(at, "no_header")]
+    def blocks(self, help: TableHints, at: Location) -> list[Block]:
+        failures = [InputError(at, "no_header")]
         for grid in self._grids(help, at, failures):
             try:
                 found = find_blocks(grid, help, at)
-            except Refusal as refusal:
+            except InputError as refusal:
                 failures.insert(-1, refusal)
             else:
                 self._grid = grid
                 return found
-        raise max(failures, key=insight)
+        raise max(failures, key=failure_rank)
 
-    def _grids(self, help: Help, at: Location, failures: list[Refusal]) -> Iterator[Grid]:
+    def _grids(self, help: TableHints, at: Location, failures: list[InputError]) -> Iterator[Grid]:
         """Try each way of splitting. Of a long text, split the whole only where its start shows a table."""
         if self._grid:
             yield self._grid
@@ -46,8 +46,8 @@ class TextTable:
             for split in splitters(hide(head)):
                 try:
                     if head != self.lines:
-                        find_blocks(_grid(hide(head), split, self._start), Help((), help.columns), at)
-                except Refusal as refusal:
+                        find_blocks(_grid(hide(head), split, self._start), TableHints((), help.columns), at)
+                except InputError as refusal:
                     failures.insert(-1, refusal)
                 else:
                     yield _grid(hide(self.lines), split, self._start)
@@ -56,11 +56,11 @@ class TextTable:
 def _check_size(text: str, at: Location) -> None:
     most, lines = limits.ROWS + limits.OTHER_ROWS, text.count("\n")
     if lines > 3 * most or (lines > most and len(re.findall(r"\n[^\n\d]*\d", text)) > most):
-        raise Refusal(at, "too_many_rows", limit=limits.ROWS)
+        raise InputError(at, "too_many_rows", limit=limits.ROWS)
     if len(text) > limits.CELLS and _count_cells(text) > limits.CELLS:
-        raise Refusal(at, "too_many_cells", limit=limits.CELLS)
+        raise InputError(at, "too_many_cells", limit=limits.CELLS)
     if any(len(line) > limits.ROWS and _count_cells(line) > limits.ROWS for line in text.split("\n")):
-        raise Refusal(at, "too_many_rows", limit=limits.ROWS)
+        raise InputError(at, "too_many_rows", limit=limits.ROWS)
 
 
 def _count_cells(text: str) -> int:

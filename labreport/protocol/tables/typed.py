@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from labreport.core.errors import Location
 from labreport.core.units import Unit
-from labreport.protocol.input_error import Refusal, closest
+from labreport.protocol.input_error import InputError, closest
 from labreport.protocol.values.measures import COLUMNS
 from labreport.protocol.yaml.nodes import Scalar
 
@@ -69,15 +69,15 @@ def _lettered(column: TypedColumn) -> str:
     return f"{column.header.text} ({column.letter})" if column.letter else column.header.text
 
 
-def missing_column(columns: Sequence[TypedColumn], at: Location) -> Refusal:
+def missing_column(columns: Sequence[TypedColumn], at: Location) -> InputError:
     names = {column.name for column in columns}
     headers = [column.header.text for column in columns if column.header.text]
     reason = "no_rise_column" if has_flow(names) else "no_flow_column"
     for column in columns:
         guess = None if column.name else closest(column.header.text.partition(" ")[0], COLUMNS.keys() - names)
         if is_essential(guess):
-            return Refusal(column.header.location, reason, guess, headers=headers)
-    return Refusal(at, reason, headers=headers)
+            return InputError(column.header.location, reason, guess, headers=headers)
+    return InputError(at, reason, headers=headers)
 
 
 def _check_unique(columns: list[TypedColumn]) -> None:
@@ -87,6 +87,6 @@ def _check_unique(columns: list[TypedColumn]) -> None:
         if (first := seen.setdefault(name, column)) is not column:
             both = [_lettered(first), _lettered(column)]
             values = {"name": name, "first": both[0], "second": both[1], "letter": first.letter}
-            raise Refusal(
+            raise InputError(
                 column.header.location, "two_columns_in_grid" if first.letter else "two_columns", **values
             )

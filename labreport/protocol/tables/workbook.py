@@ -11,7 +11,7 @@ from pathlib import Path
 
 from labreport.core.errors import Location
 from labreport.protocol import limits
-from labreport.protocol.input_error import Refusal
+from labreport.protocol.input_error import InputError
 from labreport.protocol.model import SourceFile
 from labreport.protocol.tables.grid import Native, Row
 
@@ -35,13 +35,13 @@ def read_sheets(file: SourceFile, at: Location) -> Sheets:
     try:
         done = subprocess.run(command, input=file.data, capture_output=True, timeout=_SECONDS, check=False)
     except subprocess.TimeoutExpired:
-        raise Refusal(at, "bad_workbook", path=file.path) from None
+        raise InputError(at, "bad_workbook", path=file.path) from None
     if re.search(b"memory allocation|MemoryError|limit exceeded", done.stderr):
-        raise Refusal(at, "too_many_cells", limit=limits.CELLS)
+        raise InputError(at, "too_many_cells", limit=limits.CELLS)
     if b"ImportError" in done.stderr or b"ModuleNotFoundError" in done.stderr:
         raise ImportError(done.stderr.decode(errors="replace"))
     if done.returncode:
-        raise Refusal(at, "bad_workbook", path=file.path)
+        raise InputError(at, "bad_workbook", path=file.path)
     sheets: Sheets = json.loads(done.stdout, parse_float=_native, parse_int=Native)
     return sheets
 
@@ -56,11 +56,11 @@ def _check_archive(file: SourceFile, at: Location) -> None:
         with zipfile.ZipFile(io.BytesIO(file.data)) as archive:
             if sum(member.file_size for member in archive.infolist()) > limits.FILE_BYTES:
                 limit = limits.FILE_BYTES // limits.MEGABYTE
-                raise Refusal(at, "too_large_unpacked", path=file.path, limit=limit)
+                raise InputError(at, "too_large_unpacked", path=file.path, limit=limit)
             methods = {member.compress_type for member in archive.infolist()}
             # A member that is longer than it claims fails its checksum.
             if methods <= {zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED} and archive.testzip() is None:
                 return
     except (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, ValueError):
         pass
-    raise Refusal(at, "bad_workbook", path=file.path)
+    raise InputError(at, "bad_workbook", path=file.path)

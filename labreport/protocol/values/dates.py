@@ -3,7 +3,7 @@
 import datetime
 import re
 
-from labreport.protocol.input_error import Refusal
+from labreport.protocol.input_error import InputError
 from labreport.protocol.yaml.nodes import Scalar
 
 _MONTH_NAMES = (
@@ -31,14 +31,14 @@ def read_date(cell: Scalar) -> datetime.date:
         first, second, year = map(int, found.groups())
         if first != second and 0 < first <= 12 and 0 < second <= 12:
             one, other = f"{year}-{second:02}-{first:02}", f"{year}-{first:02}-{second:02}"
-            raise Refusal(cell.location, "ambiguous_date", typed=cell.text, first=one, second=other)
+            raise InputError(cell.location, "ambiguous_date", typed=cell.text, first=one, second=other)
         return _date(year, min(first, second), max(first, second), cell)
     for pattern in _DATES:
         if (found := re.fullmatch(pattern, text)) and (month := _month(found["month"])) is not None:
             year = int(found["year"])
             century = 0 if len(found["year"]) == 4 else 2000 if year <= _LAST_SHORT_YEAR else 1900
             return _date(century + year, month, int(found["day"]), cell)
-    raise Refusal(cell.location, "not_a_date", typed=cell.text)
+    raise InputError(cell.location, "not_a_date", typed=cell.text)
 
 
 def read_time(cell: Scalar) -> datetime.time:
@@ -51,7 +51,7 @@ def read_time(cell: Scalar) -> datetime.time:
             hour = hour % 12 + (12 if half == "p" else 0) if 1 <= hour <= 12 else 24
         if hour < 24 and minute < 60 and second < 60:
             return datetime.time(hour, minute, second)
-    raise Refusal(cell.location, "not_a_time", typed=cell.text)
+    raise InputError(cell.location, "not_a_time", typed=cell.text)
 
 
 def _month(typed: str) -> int | None:
@@ -67,4 +67,4 @@ def _date(year: int, month: int, day: int, cell: Scalar) -> datetime.date:
             return datetime.date(year, month, day)
     except ValueError:
         pass
-    raise Refusal(cell.location, "no_such_date", typed=cell.text)
+    raise InputError(cell.location, "no_such_date", typed=cell.text)

@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable, Iterator
 
 from labreport.protocol import limits
-from labreport.protocol.input_error import Refusal
+from labreport.protocol.input_error import InputError
 from labreport.protocol.values.measures import Measure
 from labreport.protocol.values.numerals import is_blank, is_number, numeral
-from labreport.protocol.values.quantities import Quantity, Scope, read_quantity, scalar
+from labreport.protocol.values.quantities import ParseContext, Quantity, read_quantity, scalar
 from labreport.protocol.yaml.nodes import Items, Node, Scalar
 
 Reading = list[Scalar]  # one way to split a list
@@ -30,7 +30,7 @@ def readings_of(node: Node) -> list[Reading]:
             Items(node.file, node.line, node.column, items=[node.part(node.text[1:-1], 1)], inline=True)
         )
     if any(len(item.text) > limits.ROWS and _surely_too_long(item.text) for item in items):
-        raise Refusal(node.location, "too_many_rows", limit=limits.ROWS)
+        raise InputError(node.location, "too_many_rows", limit=limits.ROWS)
     cells = [cell for item in items for cell in _separated(item)]
     if len(cells) != 1:
         return [[value for cell in cells for value in _values(cell)]]
@@ -47,7 +47,7 @@ def readings_of(node: Node) -> list[Reading]:
 def only_reading(node: Node, readings: list[Reading]) -> Reading:
     if len(readings) > 1:
         first, second = (shown(reading) for reading in readings[:2])
-        raise Refusal(node.location, "two_readings", first=first, second=second)
+        raise InputError(node.location, "two_readings", first=first, second=second)
     return readings[0]
 
 
@@ -56,7 +56,7 @@ def shown(reading: Reading) -> str:
     return "[" + ", ".join(texts if len(texts) <= 8 else [*texts[:8], "…"]) + "]"
 
 
-def read_quantities(node: Node, measure: Measure, scope: Scope) -> list[Quantity]:
+def read_quantities(node: Node, measure: Measure, scope: ParseContext) -> list[Quantity]:
     def read(reading: Reading) -> list[Quantity]:
         return [read_quantity(cell, measure, scope) for cell in reading]
 
@@ -77,7 +77,7 @@ def allowed(readings: list[Reading], read: Callable[[Reading], object]) -> list[
     def passes(reading: Reading) -> bool:
         try:
             read(reading)
-        except Refusal:
+        except InputError:
             return False
         return True
 

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from labreport.core.units import UNITS, Unit
 from labreport.hydraulics import GRAVITY, water
-from labreport.protocol.input_error import Refusal, Term, closest
-from labreport.protocol.load_context import Reader
+from labreport.protocol.input_error import InputError, Term, closest
+from labreport.protocol.load_context import LoadContext
 from labreport.protocol.model import Fluid, SpeedUnit
 from labreport.protocol.values.measures import Measure
 from labreport.protocol.values.numerals import Numeral, numeral
-from labreport.protocol.values.spelling import fitted, symbols, unit_named
+from labreport.protocol.values.spelling import symbols, unit_if_kind, unit_named
 from labreport.protocol.yaml.nodes import Node, Scalar
 
 _SMALLEST, _LARGEST = 1e-30, 1e12
@@ -21,10 +21,10 @@ _COARSE_UNITS = ("1/min", "Pa", "kg/m³")
 
 
 @dataclass(frozen=True)
-class Scope:
+class ParseContext:
     """What the values of one file are read against."""
 
-    reader: Reader
+    reader: LoadContext
     units: Mapping[str, Unit] = field(default_factory=dict)
     fluid: Fluid = field(default_factory=lambda: Fluid(water.density(20), water.viscosity(20)))
     base: str = ""  # the file's folder, relative to the protocol's
@@ -51,16 +51,16 @@ def speed_unit(unit: Unit) -> SpeedUnit:
 
 def scalar(node: Node) -> Scalar:
     if not isinstance(node, Scalar):
-        raise Refusal(node.location, "expected_value")
+        raise InputError(node.location, "expected_value")
     return node
 
 
 def read_numeral(cell: Scalar) -> Numeral:
     found = numeral(cell.text)
     if found is None:
-        raise Refusal(cell.location, "not_a_number", typed=cell.text)
+        raise InputError(cell.location, "not_a_number", typed=cell.text)
     if found.digits.strip("-0.") and not _SMALLEST < abs(found.value) < _LARGEST and not _is_zero(found):
-        raise Refusal(cell.location, "extreme_number", typed=cell.text)
+        raise InputError(cell.location, "extreme_number", typed=cell.text)
     return found
 
 
@@ -73,28 +73,28 @@ def read_number(node: Node) -> float:
     cell = scalar(node)
     found = read_numeral(cell)
     if found.unit:
-        raise Refusal(cell.location, "not_a_number", typed=cell.text)
+        raise InputError(cell.location, "not_a_number", typed=cell.text)
     if found.value < 0:
-        raise Refusal(cell.location, "negative", typed=cell.text)
+        raise InputError(cell.location, "negative", typed=cell.text)
     return found.value
 
 
 def read_count(node: Node) -> int:
     value = read_number(node)
     if not value.is_integer():
-        raise Refusal(node.location, "not_whole", typed=scalar(node).text)
+        raise InputError(node.location, "not_whole", typed=scalar(node).text)
     return int(value)
 
 
 def read_unit(spelling: str, measure: Measure, at: Scalar) -> Unit:
     known = unit_named(spelling)
-    if unit := fitted(known, measure.kinds):
+    if unit := unit_if_kind(known, measure.kinds):
         return unit
     options, quantity = symbols(measure.kinds), Term(f"kind.{measure.kinds[0]}")
     if known:
-        raise Refusal(at.location, "wrong_unit", unit=spelling, quantity=quantity, options=options)
+        raise InputError(at.location, "wrong_unit", unit=spelling, quantity=quantity, options=options)
     guess = closest(spelling.replace("3", "³").replace("2", "²"), options)
-    raise Refusal(at.location, "unknown_unit", guess, unit=spelling, quantity=quantity, options=options)
+    raise InputError(at.location, "unknown_unit", guess, unit=spelling, quantity=quantity, options=options)
 
 
 def unit_of(found: Numeral, cell: Scalar, measure: Measure, bare: Unit | None) -> Unit:
@@ -103,8 +103,8 @@ def unit_of(found: Numeral, cell: Scalar, measure: Measure, bare: Unit | None) -
     if bare:
         return bare
     if measure.name == "fraction":
-        raise Refusal(cell.location, "no_percent", typed=cell.text)
-    raise Refusal(cell.location, "no_unit", typed=cell.text, name=measure.name, unit=measure.example)
+        raise InputError(cell.location, "no_percent", typed=cell.text)
+    raise InputError(cell.location, "no_unit", typed=cell.text, name=measure.name, unit=measure.example)
 
 
 def is_coarse(unit: Unit) -> bool:
@@ -117,14 +117,14 @@ def is_head(unit: Unit, measure: Measure) -> bool:
 
 def check_sign(value: float, unit: Unit, measure: Measure, cell: Scalar) -> None:
     if measure.sign != "any" and value < 0:
-        raise Refusal(cell.location, "negative", typed=cell.text)
+        raise InputError(cell.location, "negative", typed=cell.text)
     if measure.sign == "positive" and value == 0:
-        raise Refusal(cell.location, "zero", typed=cell.text)
+        raise InputError(cell.location, "zero", typed=cell.text)
     if unit.kind == "speed" and measure.sign == "positive" and value < _SLOWEST:
-        raise Refusal(cell.location, "too_slow", typed=cell.text)
+        raise InputError(cell.location, "too_slow", typed=cell.text)
 
 
-def read_quantity(node: Node, measure: Measure, scope: Scope, bare: Unit | None = None) -> Quantity:
+def read_quantity(node: Node, measure: Measure, scope: ParseContext, bare: Unit | None = None) -> Quantity:
     """Read a number with its own unit, or else in `bare`, or else in that of `units`. Zero needs none."""
     cell = scalar(node)
     found = read_numeral(cell)

@@ -27,10 +27,10 @@ _WORDS = (
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "∆": "δ"})
 
 
-def folded(name: str) -> str:
+def normalize_name(name: str) -> str:
     """Return a name without what people vary: case, spaces, hyphens and the way to write umlauts.
 
-    >>> folded("KH 1") == folded("kh-1"), folded("Förderhöhe")
+    >>> normalize_name("KH 1") == normalize_name("kh-1"), normalize_name("Förderhöhe")
     (True, 'foerderhoehe')
     """
     return re.sub(r"[\s_-]+", "", unicodedata.normalize("NFKC", name).casefold().translate(_UMLAUTS))
@@ -64,7 +64,7 @@ def unit_named(spelling: str) -> Unit | None:
     return _BY_SPELLING.get(_plain(spelling))
 
 
-def fitted(unit: Unit | None, kinds: Collection[Kind]) -> Unit | None:
+def unit_if_kind(unit: Unit | None, kinds: Collection[Kind]) -> Unit | None:
     """Return the unit if it is of one of these kinds. For a speed, `%` is a drive's setting."""
     if unit is UNITS["%"] and "setting" in kinds:
         return PERCENT_SETTING
@@ -72,4 +72,4 @@ def fitted(unit: Unit | None, kinds: Collection[Kind]) -> Unit | None:
 
 
 def symbols(kinds: Collection[Kind]) -> list[str]:
-    return [symbol for symbol, unit in UNITS.items() if fitted(unit, kinds)]
+    return [symbol for symbol, unit in UNITS.items() if unit_if_kind(unit, kinds)]

@@ -8,9 +8,9 @@ import yaml
 
 from labreport.core.errors import Location
 from labreport.protocol import limits
-from labreport.protocol.input_error import Refusal
+from labreport.protocol.input_error import InputError
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
-from labreport.protocol.yaml.preprocess import mend, restore
+from labreport.protocol.yaml.preprocess import mask_special_characters, restore
 from labreport.protocol.yaml.syntax_errors import explain
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -18,7 +18,7 @@ _STANDARD_TAG = re.compile(r"tag:yaml\.org,2002:(str|int|float|bool|null|timesta
 
 
 def compose(text: str, file: str) -> Node:
-    """Return the document's root. Raises `Refusal` for bad syntax and for input past the limits.
+    """Return the document's root. Raises `InputError` for bad syntax and for input past the limits.
 
     >>> [item.text for item in compose("[0,46, , 13:45, off]", "protocol.yaml").items]
     ['0,46', '', '13:45', 'off']
@@ -26,14 +26,14 @@ def compose(text: str, file: str) -> Node:
     _check_long_lists(text, file)
     composer = _Composer(file)
     try:
-        for event in yaml.parse(mend(text), _LOADER):
+        for event in yaml.parse(mask_special_characters(text), _LOADER):
             composer.take(event)
     except yaml.MarkedYAMLError as error:
         raise explain(error, text.split("\n"), file) from None
     except (yaml.YAMLError, UnicodeError):
-        raise Refusal(Location(file), "syntax") from None
+        raise InputError(Location(file), "syntax") from None
     if composer.root is None:
-        raise Refusal(Location(file), "empty_file")
+        raise InputError(Location(file), "empty_file")
     return composer.root
 
 
@@ -49,7 +49,7 @@ def _check_long_lists(text: str, file: str) -> None:
             counts = {other: count for other, count in counts.items() if other < depth + is_item}
             counts[depth] = counts.get(depth, 0) + is_item
         if max(counts.get(depth, 0), line.count("},") + 1, line.count("],") + 1) > limits.ROWS:
-            raise Refusal(Location(file, number, depth + 1), "too_many_rows", limit=limits.ROWS)
+            raise InputError(Location(file, number, depth + 1), "too_many_rows", limit=limits.ROWS)
         if len(counts) > 2 * limits.NESTING:
             return
 
@@ -101,7 +101,7 @@ class _Composer:
         node = kind(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
         node.inline = bool(event.flow_style)
         if len(self._open) >= limits.NESTING:
-            raise Refusal(node.location, "too_deep", limit=limits.NESTING)
+            raise InputError(node.location, "too_deep", limit=limits.NESTING)
         if event.tag:
             self._check_tag(event)
         self._open.append(_Open(node, event.anchor, self._size))
@@ -121,12 +121,12 @@ class _Composer:
 
     def _alias(self, event: Any) -> None:
         if event.anchor not in self._anchors:
-            raise Refusal(self._locate(event), "special_start", sign="*")
+            raise InputError(self._locate(event), "special_start", sign="*")
         node, size = self._anchors[event.anchor]
         self._size += size
         self._aliased += size
         if self._aliased > limits.ALIASED:
-            raise Refusal(self._locate(event), "too_many_aliases", limit=limits.ALIASED)
+            raise InputError(self._locate(event), "too_many_aliases", limit=limits.ALIASED)
         self._add(node)
 
     def _add(self, node: Node) -> None:
@@ -137,20 +137,20 @@ class _Composer:
                 self._check_length(parent)
         elif not is_empty(node):
             if self.root is not None:
-                raise Refusal(node.location, "second_document")
+                raise InputError(node.location, "second_document")
             self.root = node
 
     def _check_length(self, parent: _Open) -> None:
         if len(parent.children) > limits.ROWS:
-            raise Refusal(parent.node.location, "too_many_rows", limit=limits.ROWS)
+            raise InputError(parent.node.location, "too_many_rows", limit=limits.ROWS)
         if len(self._open) == 2 and isinstance(parent.node, Items) and self._open[0].children:
             key = self._open[0].children[-1]
             if isinstance(key, Scalar) and key.text == "measurements":
-                raise Refusal(key.location, "too_many_measurements", limit=limits.MEASUREMENTS)
+                raise InputError(key.location, "too_many_measurements", limit=limits.MEASUREMENTS)
 
     def _check_tag(self, event: Any) -> None:
         if not _STANDARD_TAG.fullmatch(event.tag):
-            raise Refusal(self._locate(event), "special_start", sign="!")
+            raise InputError(self._locate(event), "special_start", sign="!")
 
     def _locate(self, event: Any) -> Location:
         return Location(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
@@ -162,7 +162,7 @@ def _paired(children: list[Node]) -> list[tuple[Scalar, Node]]:
     merged: dict[str, tuple[Scalar, Node]] = {}
     for key, value in zip(children[::2], children[1::2], strict=True):
         if not isinstance(key, Scalar):
-            raise Refusal(key.location, "special_start", sign="{" if isinstance(key, Pairs) else "[")
+            raise InputError(key.location, "special_start", sign="{" if isinstance(key, Pairs) else "[")
         sources = (value.items if isinstance(value, Items) else [value]) if key.text == "<<" else []
         if sources and all(isinstance(source, Pairs) for source in sources):
             inherited = (pair for s in reversed(sources) if isinstance(s, Pairs) for pair in s.pairs)

@@ -5,7 +5,7 @@ import re
 import unicodedata
 
 from labreport.core.errors import Location
-from labreport.protocol.input_error import Refusal, Term
+from labreport.protocol.input_error import InputError, Term
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -30,16 +30,16 @@ def decode(data: bytes, file: str) -> str:
     """
     for signature, kind in _SIGNATURES.items():
         if data.startswith(signature):
-            raise Refusal(Location(file), "not_text", kind=Term(f"file_kind.{kind}"))
+            raise InputError(Location(file), "not_text", kind=Term(f"file_kind.{kind}"))
     text = _INVISIBLE.sub("", _LINE_BREAK.sub("\n", _decoded(data, file))).rstrip("\x00\x1a")
     if found := _CONTROL.search(text):
         if "\0" in text[:2000] and len(_CONTROL.findall(text[:2000])) > 3:
-            raise Refusal(Location(file), "not_text", kind=Term("file_kind.binary"))
+            raise InputError(Location(file), "not_text", kind=Term("file_kind.binary"))
         line, column = (
             text.count("\n", 0, found.start()) + 1,
             found.start() - text.rfind("\n", 0, found.start()),
         )
-        raise Refusal(Location(file, line, column), "control_character", code=f"U+{ord(found[0]):04X}")
+        raise InputError(Location(file, line, column), "control_character", code=f"U+{ord(found[0]):04X}")
     return unicodedata.normalize("NFC", text)
 
 
@@ -49,7 +49,7 @@ def _decoded(data: bytes, file: str) -> str:
         return data.decode(encoding or "utf-8")
     except UnicodeDecodeError:
         if encoding:
-            raise Refusal(Location(file), "not_text", kind=Term("file_kind.binary")) from None
+            raise InputError(Location(file), "not_text", kind=Term("file_kind.binary")) from None
     # A file that two editors have worked on holds both encodings.
     if re.search(rb"[\xc2\xc3\xce][\x80-\xbf]|\xef\xbb\xbf", data):
         return re.sub("[\udc80-\udcff]", _as_windows, data.decode("utf-8", "surrogateescape"))

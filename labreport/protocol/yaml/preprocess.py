@@ -41,7 +41,7 @@ _MISREAD = re.compile(
 )
 
 
-def mend(text: str) -> str:
+def mask_special_characters(text: str) -> str:
     """Return text with the same lines and columns that the parser reads as the author meant it."""
     lines = text.split("\n")
     anchors = set(re.findall(r"&([\w-]+)", text)) & set(re.findall(r"\*([\w-]+)", text))

@@ -7,7 +7,7 @@ import yaml
 
 from labreport.core.errors import Location
 from labreport.protocol import limits
-from labreport.protocol.input_error import Refusal
+from labreport.protocol.input_error import InputError
 
 _ENTRY = re.compile(r"( *(?:- +)?[^\s:#\[{\"'][^:#]{0,80}: +)(\S.*)")
 _TIGHT_COLON = re.compile(r"((?:^ *(?:- +)?|[{,] *)[^\W\d][\w ]{0,40}:)(?=[^\s/\\])")
@@ -16,15 +16,15 @@ _NO_COLON = re.compile(r"( *(?:- +)?[^\W\d]\w*)(?: *[=;] *| +|$)([^:]*)")
 _CLOSERS = {"[": "]", "{": "}"}
 
 
-def explain(error: yaml.MarkedYAMLError, lines: list[str], file: str) -> Refusal:
+def explain(error: yaml.MarkedYAMLError, lines: list[str], file: str) -> InputError:
     """The parser notices a mistake at or after its place, so look at the lines that lead up to it."""
     marks = [mark for mark in (error.context_mark, error.problem_mark) if mark]
     first, last = (min(mark.line, len(lines) - 1) for mark in (marks[0], marks[-1]))
     start, context = Location(file, first + 1, marks[0].column + 1), error.context or ""
     if "nesting" in (error.problem or ""):
-        return Refusal(start, "too_deep", limit=limits.NESTING)
+        return InputError(start, "too_deep", limit=limits.NESTING)
     if "quoted scalar" in context:
-        return Refusal(start, "backslash" if "parsing" in context else "open_quote")
+        return InputError(start, "backslash" if "parsing" in context else "open_quote")
     if "flow" in context and (refusal := _in_brackets(lines, first, last, start)):
         return refusal
     suspects = [first] if "simple key" in context else [last, *_before(lines, last)]
@@ -33,7 +33,7 @@ def explain(error: yaml.MarkedYAMLError, lines: list[str], file: str) -> Refusal
             return refusal
     at = start if "simple key" in context else Location(file, last + 1, marks[-1].column + 1)
     indented = "block" in context or "not allowed" in (error.problem or "")
-    return Refusal(at, "indent" if indented else "no_key" if "simple key" in context else "syntax")
+    return InputError(at, "indent" if indented else "no_key" if "simple key" in context else "syntax")
 
 
 def spaced(line: str) -> str:
@@ -51,46 +51,46 @@ def _before(lines: list[str], index: int) -> list[int]:
     return [row for row in [next(earlier, None)] if row is not None]
 
 
-def _in_brackets(lines: list[str], first: int, last: int, start: Location) -> Refusal | None:
+def _in_brackets(lines: list[str], first: int, last: int, start: Location) -> InputError | None:
     line = lines[first].partition(" #")[0].rstrip()
     unclosed = [sign for sign, closer in _CLOSERS.items() if line.count(sign) > line.count(closer)]
     if unclosed:
         sign = max(unclosed, key=line.rfind)
-        return Refusal(start, "open_bracket", sign=sign, closer=_CLOSERS[sign])
+        return InputError(start, "open_bracket", sign=sign, closer=_CLOSERS[sign])
     if spaced(line) != line:
-        return Refusal(start, "no_space", line=spaced(line))
-    return Refusal(start, "in_brackets") if first == last and line.count("[") + line.count("{") else None
+        return InputError(start, "no_space", line=spaced(line))
+    return InputError(start, "in_brackets") if first == last and line.count("[") + line.count("{") else None
 
 
-def _line_faults(line: str, at: Location, noticed_here: bool) -> Iterator[Refusal]:
+def _line_faults(line: str, at: Location, noticed_here: bool) -> Iterator[InputError]:
     if "\t" in line[: len(line) - len(line.lstrip(" \t-"))]:
-        yield Refusal(at, "tab", line=line.expandtabs(2))
+        yield InputError(at, "tab", line=line.expandtabs(2))
     line = line.partition(" #")[0].rstrip()
     entry = _ENTRY.fullmatch(line)
     if (not entry or _TIGHT_DASH.match(line)) and spaced(line) != line:
-        yield Refusal(at, "no_space", line=spaced(line))
+        yield InputError(at, "no_space", line=spaced(line))
     for sign, closer in _CLOSERS.items():
         if line.count(closer) > line.count(sign) and noticed_here and entry:
-            yield Refusal(at, "stray_bracket", sign=sign, closer=closer)
+            yield InputError(at, "stray_bracket", sign=sign, closer=closer)
     if entry and noticed_here:
         yield from _value_faults(entry[1], entry[2], Location(at.file, at.line, entry.end(1) + 1))
     if (bare := _NO_COLON.fullmatch(line)) and (noticed_here or not line.lstrip().startswith("-")):
-        yield Refusal(at, "no_colon", line=f"{bare[1]}: {bare[2]}".rstrip())
+        yield InputError(at, "no_colon", line=f"{bare[1]}: {bare[2]}".rstrip())
 
 
-def _value_faults(key: str, value: str, at: Location) -> Iterator[Refusal]:
+def _value_faults(key: str, value: str, at: Location) -> Iterator[InputError]:
     quoted = "'" + value.replace("'", "''") + "'"
     if value[0] in "[{":
         if value[-1] not in "]}":
-            yield Refusal(at, "after_bracket")
+            yield InputError(at, "after_bracket")
     elif value[0] in "\"'":
         if value[-1] != value[0] or value[0] in value[1:-1]:
-            yield Refusal(at, "needs_quotes", line=key + quoted)
+            yield InputError(at, "needs_quotes", line=key + quoted)
     elif re.match(r"[\w.]+: ", value) and not key.strip(" -:").isdigit():
-        yield Refusal(at, "needs_braces", line=f"{key}{{{value}}}")
+        yield InputError(at, "needs_braces", line=f"{key}{{{value}}}")
     elif re.search(r", *[\w.]+: ", value) and key.lstrip().startswith("- "):
-        yield Refusal(at, "needs_braces", line=key.replace("- ", "- {", 1) + value + "}")
+        yield InputError(at, "needs_braces", line=key.replace("- ", "- {", 1) + value + "}")
     elif value[0] in "|>" and len(value) > 2:
-        yield Refusal(at, "after_bar")
+        yield InputError(at, "after_bar")
     elif ": " in value or value.endswith(":") or value[0] in "@`,]}" or value.startswith(("- ", "* ", "& ")):
-        yield Refusal(at, "needs_quotes", line=key + quoted)
+        yield InputError(at, "needs_quotes", line=key + quoted)

@@ -8,7 +8,7 @@ from urllib.parse import unquote
 from markdown_it.tree import SyntaxTreeNode as Node
 from markupsafe import Markup
 
-from labreport.evaluation.placeholders import Quotes
+from labreport.evaluation.placeholders import Placeholders
 from labreport.protocol.model import Prose
 from labreport.report.blocks import Block, Figure, Formula, Html, Paragraph, Table
 from labreport.report.context import Context
@@ -23,7 +23,7 @@ _TABLE_PARTS = ("thead", "tbody", "tr", "th", "td")
 
 
 class Converter(Inline):
-    def __init__(self, report: Context, quotes: Quotes, key: str, prose: Prose) -> None:
+    def __init__(self, report: Context, quotes: Placeholders, key: str, prose: Prose) -> None:
         super().__init__(report, quotes, prose)
         self._key, self._tables = key, 0
 

@@ -7,7 +7,7 @@ from markdown_it.tree import SyntaxTreeNode as Node
 from markupsafe import Markup, escape
 
 from labreport.core.errors import Problem
-from labreport.evaluation.placeholders import PLACEHOLDER, REFERENCES, Quotes, prose_problem
+from labreport.evaluation.placeholders import PLACEHOLDER, REFERENCES, Placeholders, prose_problem
 from labreport.protocol.input_error import closest
 from labreport.protocol.model import Prose
 from labreport.report.context import Context
@@ -21,7 +21,7 @@ _LINKED = ("https://", "http://", "mailto:")
 class Inline:
     """Gathers the mistakes and the references that it meets; `line` says where it is."""
 
-    def __init__(self, report: Context, quotes: Quotes, prose: Prose) -> None:
+    def __init__(self, report: Context, quotes: Placeholders, prose: Prose) -> None:
         self.report, self.quotes, self.prose = report, quotes, prose
         self.line = 0
         self.problems: list[Problem] = []

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from labreport.core.errors import ProtocolError
-from labreport.evaluation.placeholders import REFERENCES, Quotes, prose_problem
+from labreport.evaluation.placeholders import REFERENCES, Placeholders, prose_problem
 from labreport.protocol import limits
 from labreport.protocol.input_error import closest
 from labreport.report.blocks import Block, Section, walk
@@ -17,7 +17,7 @@ def with_own_text(report: Context, sections: Sequence[Section], strict: bool = T
         return list(sections)
     from labreport.report.prose.converting import Converter
 
-    quotes = Quotes(report.results, report.show)
+    quotes = Placeholders(report.results, report.show)
     converters = {key: Converter(report, quotes, key, prose) for key, prose in report.protocol.text.items()}
     merged = [
         replace(section, text=converters[section.key].blocks()) if section.key in converters else section

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from labreport.evaluation.results.combination import Basis, Gap
+from labreport.evaluation.results.combination import Gap, ReferenceCurve
 from labreport.evaluation.results.run import ImpliedCurve
 from labreport.report.blocks import Block, Section
 from labreport.report.context import Context, sentences
@@ -54,7 +54,7 @@ def _against_basis(report: Context, curve: ImpliedCurve) -> Iterator[str]:
         yield report.say("implied.against", basis=_basis(report, curve, basis), gaps=report.listed(parts))
 
 
-def _basis(report: Context, curve: ImpliedCurve, basis: Basis) -> str:
+def _basis(report: Context, curve: ImpliedCurve, basis: ReferenceCurve) -> str:
     source = (
         report.say("implied.sheet")
         if basis.measurement is None

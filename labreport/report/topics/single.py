@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from labreport.evaluation.results.combination import Basis
+from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import PumpCurve, Readings
@@ -160,7 +160,7 @@ def predicted(report: Context, run: Run) -> Iterator[str]:
         yield from operating(report, run, run.predicted_point, "predicted")
 
 
-def origin(report: Context, run: Run, basis: Basis) -> str:
+def origin(report: Context, run: Run, basis: ReferenceCurve) -> str:
     """Say where a pump's curve comes from."""
     unit = run.measurement.speed_unit
     pump = report.at_speed(basis.pump if run.measurement.pumps_named else "", basis.speed, unit)

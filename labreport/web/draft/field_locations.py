@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from labreport.core.errors import Location
-from labreport.protocol.values.spelling import folded
+from labreport.protocol.values.spelling import normalize_name
 from labreport.protocol.yaml import Node, Scalar
 from labreport.web.draft import tables
 from labreport.web.draft.form import FIELDS, Form, Path
@@ -69,10 +69,14 @@ class Places:
                 value.end,
                 ("runs", index, *((field,) if field else ("hidden", name))),
             )
-        keys = {folded(name): key for key, name in pump_names(self._form.pumps).items()}
+        keys = {normalize_name(name): key for key, name in pump_names(self._form.pumps).items()}
         for pump, speed in pairs_of(child(run, "pumps")):
-            if folded(pump.text) in keys:
-                yield (speed.line, speed.column), speed.end, ("runs", index, "pumps", keys[folded(pump.text)])
+            if normalize_name(pump.text) in keys:
+                yield (
+                    (speed.line, speed.column),
+                    speed.end,
+                    ("runs", index, "pumps", keys[normalize_name(pump.text)]),
+                )
 
     def _add_cells(self, node: Node | None, index: int, name: str) -> None:
         columns = (tables.typed_columns(node, self._source.scope) if node else None) or []

@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from labreport.protocol.fields import Fields, items
-from labreport.protocol.folder import Memory
-from labreport.protocol.load_context import Reader
+from labreport.protocol.folder import InMemoryFolder
+from labreport.protocol.load_context import LoadContext
 from labreport.protocol.model import Rig, SourceFile
 from labreport.protocol.schema import definition
 from labreport.protocol.sections.preamble import check_format, read_units
 from labreport.protocol.sections.rig import read_rig
-from labreport.protocol.values.quantities import Scope
-from labreport.protocol.values.spelling import folded
+from labreport.protocol.values.quantities import ParseContext
+from labreport.protocol.values.spelling import normalize_name
 from labreport.protocol.yaml import Node, Scalar, compose
 from labreport.protocol.yaml.nodes import is_empty
 from labreport.web.draft.yaml_patch import pairs_of
@@ -23,11 +23,11 @@ class Source:
 
     def __init__(self, files: Mapping[str, bytes], main: str) -> None:
         self.files, self.main = files, main
-        reader = Reader(Memory(files, posixpath.dirname(main)), "en")
+        reader = LoadContext(InMemoryFolder(files, posixpath.dirname(main)), "en")
         self.text = reader.text(SourceFile(main, "protocol", files[main]))
         self.root = compose(self.text, main)
         check_format(self.root)
-        fields = Fields(self.root, definition.PROTOCOL, Scope(reader))
+        fields = Fields(self.root, definition.PROTOCOL, ParseContext(reader))
         self.scope = replace(fields.scope, units=read_units(fields.section("units")))
         self.rig = fields.read("rig", lambda node: read_rig(node, self.scope)) or Rig()
         runs = child(self.root, "measurements")
@@ -58,6 +58,6 @@ def child(node: Node | None, dotted: str) -> Node | None:
     for name in dotted.split("."):
         pairs = pairs_of(node)
         node = next((value for key, value in pairs if key.text == name), None) or next(
-            (value for key, value in pairs if folded(key.text) == folded(name)), None
+            (value for key, value in pairs if normalize_name(key.text) == normalize_name(name)), None
         )
     return None if node is None or is_empty(node) else node

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from labreport.core.units import Unit
-from labreport.protocol.input_error import AlreadyRefused, Refusal
+from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.tables import inline, sources
 from labreport.protocol.tables.headers import read_header
 from labreport.protocol.tables.typed import TypedColumn, has_flow, has_rise, is_essential
 from labreport.protocol.values.lists import readings_of
 from labreport.protocol.values.numerals import is_blank
-from labreport.protocol.values.quantities import Scope
+from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar
 from labreport.web import limits
 from labreport.web.draft.form import Column, Row, Table
@@ -21,7 +21,7 @@ from labreport.web.draft.yaml_writer import InlineList, InlineMap, Value
 _NO_READING = "-"
 
 
-def typed_columns(node: Node, scope: Scope) -> list[TypedColumn] | None:
+def typed_columns(node: Node, scope: ParseContext) -> list[TypedColumn] | None:
     """Return a table's cells as the loader splits them, ignored columns too. None if it cannot."""
     try:
         if isinstance(node, Scalar) and not inline.is_unfilled(node):
@@ -30,12 +30,12 @@ def typed_columns(node: Node, scope: Scope) -> list[TypedColumn] | None:
             table = sources.from_file(node, scope)
         else:
             return _by_rows(node, scope) if isinstance(node, Items) else _by_columns(node, scope)
-    except (Refusal, AlreadyRefused):
+    except (InputError, SkipSection):
         return None
     return [*table.columns, *table.spare()]
 
 
-def _by_columns(node: Node, scope: Scope) -> list[TypedColumn] | None:
+def _by_columns(node: Node, scope: ParseContext) -> list[TypedColumn] | None:
     used = (
         []
         if inline.is_unfilled(node) or not isinstance(node, Pairs)
@@ -52,7 +52,7 @@ def _by_columns(node: Node, scope: Scope) -> list[TypedColumn] | None:
     return columns
 
 
-def _by_rows(node: Items, scope: Scope) -> list[TypedColumn] | None:
+def _by_rows(node: Items, scope: ParseContext) -> list[TypedColumn] | None:
     """Unlike the loader, this also reads a table that still lacks a column."""
     columns: dict[str, TypedColumn] = {}
     rows = inline.rows_by_header(node, scope)

@@ -6,7 +6,7 @@ from contextlib import suppress
 from labreport.protocol.default_columns import further_columns, gauge_columns
 from labreport.protocol.fields import Fields, items, read_names, read_text
 from labreport.protocol.folder import joined
-from labreport.protocol.input_error import Refusal
+from labreport.protocol.input_error import InputError
 from labreport.protocol.schema import definition
 from labreport.protocol.schema.types import Choice
 from labreport.protocol.sections.prose import TEXT_FILE
@@ -16,7 +16,7 @@ from labreport.protocol.tables.spans import read_spans
 from labreport.protocol.tables.typed import has_flow, has_rise
 from labreport.protocol.values.measures import COLUMNS
 from labreport.protocol.values.numerals import is_blank
-from labreport.protocol.values.spelling import folded
+from labreport.protocol.values.spelling import normalize_name
 from labreport.protocol.yaml import Node, Pairs, Scalar
 from labreport.web.draft import tables
 from labreport.web.draft.form import FIELDS, LISTS, TEXTS, UNITS, Column, Form, Pump, Row, Run, Table
@@ -41,7 +41,7 @@ def text_file(key: str, source: Source) -> str | None:
     """Return the path of the Markdown file that holds a text section."""
     node = child(source.root, key) if key in TEXTS else None
     if isinstance(node, Scalar) and node.style not in ("|", ">") and TEXT_FILE.fullmatch(node.text.strip()):
-        with suppress(Refusal):
+        with suppress(InputError):
             source.scope.reader.open(node, "text")
             return joined("", node.text, node.location)
     return None
@@ -69,7 +69,7 @@ def new_column(name: str, source: Source) -> Column:
 def _field(key: str, source: Source) -> str:
     node, reader = child(source.root, key), source.scope.reader
     if path := text_file(key, source):
-        with suppress(Refusal):
+        with suppress(InputError):
             return reader.text(reader.files[path])
     if key in UNITS:
         unit = source.scope.units.get(key.removeprefix("units."))
@@ -82,24 +82,26 @@ def _field(key: str, source: Source) -> str:
 
 
 def _text(node: Node | None, source: Source) -> str:
-    with suppress(Refusal):
+    with suppress(InputError):
         return read_text(node, source.scope) if node else ""
     return ""
 
 
 def _choice(node: Node | None, choice: Choice) -> str:
-    return choice.spellings.get(folded(node.text), "") if isinstance(node, Scalar) else ""
+    return choice.spellings.get(normalize_name(node.text), "") if isinstance(node, Scalar) else ""
 
 
 def _pumps(source: Source, runs: list[Run]) -> list[Pump]:
     declared = {key.text: value for key, value in pairs_of(child(source.root, "rig.pumps"))}
     names = list(source.rig.pumps) or list(dict.fromkeys(name for run in runs for name in run.pumps))
-    spellings, pumps = {folded(name): name for name in names}, []
+    spellings, pumps = {normalize_name(name): name for name in names}, []
     for name in names:
         make, kind, twin = (
             _text(child(declared.get(name), key), source) for key in ("make", "type", "same_as")
         )
-        pumps.append(Pump(key=name, name=name, make=make, type=kind, same_as=spellings.get(folded(twin), "")))
+        pumps.append(
+            Pump(key=name, name=name, make=make, type=kind, same_as=spellings.get(normalize_name(twin), ""))
+        )
     return pumps
 
 
@@ -111,7 +113,7 @@ def _run(node: Node, place: int, source: Source, roster: Roster) -> Run:
     }
     _mark_excluded(child(node, "exclude"), grids["readings"], source)
     static, opened = child(node, "system.static"), None
-    with suppress(Refusal):
+    with suppress(InputError):
         opened = read_open_valves(Fields(node, definition.MEASUREMENT, source.scope), roster)
     return Run.model_validate({
         **texts, **grids,
@@ -127,16 +129,16 @@ def _run(node: Node, place: int, source: Source, roster: Roster) -> Run:
 def _running(node: Node | None, source: Source, roster: Roster) -> Iterator[tuple[str, str]]:
     if node is None and len(source.rig.pumps) == 1:
         yield next(iter(source.rig.pumps)), ""
-    with suppress(Refusal):
+    with suppress(InputError):
         for name, value in named_entries(node, source.scope) if node else ():
             speed = _text(value, source)
-            if speed in ("", "?") or not (is_blank(speed) or folded(speed) in ("off", "aus", "0")):
-                with suppress(Refusal):
+            if speed in ("", "?") or not (is_blank(speed) or normalize_name(speed) in ("off", "aus", "0")):
+                with suppress(InputError):
                     yield roster.pump(name).name, speed.strip("?")
 
 
 def _mark_excluded(node: Node | None, table: Table, source: Source) -> None:
-    with suppress(Refusal):
+    with suppress(InputError):
         reasons = [(rows, _text(reason, source)) for rows, reason in pairs_of(node)]
         for typed, reason in reasons or [(rows, "") for rows in (read_names(node) if node else ())]:
             for span in read_spans(typed):

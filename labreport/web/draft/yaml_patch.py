@@ -9,7 +9,7 @@ from itertools import accumulate
 from typing import TypeAlias
 
 from labreport.protocol.fields import items
-from labreport.protocol.values.spelling import folded
+from labreport.protocol.values.spelling import normalize_name
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
 from labreport.web.draft import yaml_writer
 from labreport.web.draft.yaml_writer import Value, value_of
@@ -88,9 +88,9 @@ def _matched(
 ) -> Iterator[tuple[Scalar | None, Node | None, str]]:
     """Yield each pair with the name that the changes know it by, and then the keys that are new."""
     names = [*keys.changes, *keys.renamed]
-    spellings, met = {folded(name): name for name in names}, set()
+    spellings, met = {normalize_name(name): name for name in names}, set()
     for key, value in pairs:
-        name = key.text if key.text in names else spellings.get(folded(key.text), key.text)
+        name = key.text if key.text in names else spellings.get(normalize_name(key.text), key.text)
         met.add(name)
         yield key, value, name
     yield from ((None, None, name) for name in keys.changes if name not in met)

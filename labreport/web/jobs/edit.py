@@ -6,7 +6,7 @@ from labreport.charts import run_chart, to_svg
 from labreport.core.errors import ProtocolError
 from labreport.core.findings import SEVERITIES
 from labreport.evaluation import evaluate
-from labreport.evaluation.placeholders import Quotes
+from labreport.evaluation.placeholders import Placeholders
 from labreport.evaluation.results.run import Results, Run
 from labreport.i18n.wording import Wording
 from labreport.protocol.display import Display
@@ -33,7 +33,7 @@ def answer(request: Edit) -> Reply:
     if loaded.protocol:
         results = evaluate(loaded.protocol)
         found += _findings(results, draft.form, found, words)
-        if misspelt := list(Quotes(results, Display(results.protocol)).unknown()):
+        if misspelt := list(Placeholders(results, Display(results.protocol)).unknown()):
             files = written(source, opened, draft.form)
             found += marked(ProtocolError(misspelt), Source(files, source.main), draft.form, words)
         if request.run < len(results.measurements) and request.run not in loaded.unusable:

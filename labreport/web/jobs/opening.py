@@ -7,7 +7,7 @@ from labreport.core.units import UNITS
 from labreport.i18n.numbers import THIN_SPACE, plain
 from labreport.i18n.wording import Wording
 from labreport.protocol import ProtocolError, load_files
-from labreport.protocol.input_error import Refusal
+from labreport.protocol.input_error import InputError
 from labreport.protocol.model import Pump
 from labreport.protocol.values.measures import COLUMNS
 from labreport.web import limits
@@ -18,7 +18,7 @@ from labreport.web.draft.to_form import new_column, read_form, usual_columns
 from labreport.web.jobs import uploads
 from labreport.web.jobs.lenient import marked
 from labreport.web.jobs.messages import Upload, encoded
-from labreport.web.reply import Declined, Reply, as_json
+from labreport.web.reply import Reply, RequestError, as_json
 
 _OFFERED = (
     "flow", "volume", "time", "dp", "head", "p_in", "vacuum", "p_out", "speed", "torque", "shaft_power",
@@ -40,7 +40,7 @@ def opened(files: Mapping[str, bytes], main: str, language: str) -> dict[str, ob
         error = refused
     try:
         source = Source(files, main)
-    except Refusal as refusal:
+    except InputError as refusal:
         raise error or ProtocolError([refusal.worded(Wording(language))]) from None
     images = [path for path in files if path.lower().endswith(_IMAGES)]
     _check_size(source, images)
@@ -63,9 +63,9 @@ def _check_size(source: Source, images: list[str]) -> None:
     if len(sizes) > limits.FILES or sum(sizes.values()) > limits.FILES_BYTES:
         raise uploads.too_many_files()
     if sum(size for path, size in sizes.items() if path not in images) > limits.TEXT_AND_TABLE_BYTES:
-        raise Declined(413, "tables", megabytes=limits.TEXT_AND_TABLE_BYTES // limits.MEGABYTE)
+        raise RequestError(413, "tables", megabytes=limits.TEXT_AND_TABLE_BYTES // limits.MEGABYTE)
     if len(source.runs) > limits.RUNS or len(source.rig.pumps) > limits.PUMPS:
-        raise Declined(413, "runs", runs=limits.RUNS, pumps=limits.PUMPS)
+        raise RequestError(413, "runs", runs=limits.RUNS, pumps=limits.PUMPS)
 
 
 def _check_mendable(error: ProtocolError, source: Source, form: Form, words: Wording) -> None:

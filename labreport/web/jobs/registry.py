@@ -9,14 +9,14 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from labreport.core.cache import forget
+from labreport.core.cache import clear_caches
 from labreport.core.errors import Problem, ProtocolError
 from labreport.core.resources import EXAMPLE
 from labreport.i18n.wording import Wording
-from labreport.protocol.input_error import Refusal
+from labreport.protocol.input_error import InputError
 from labreport.web.jobs import downloads, edit, opening, pasting
 from labreport.web.jobs.messages import Download, Edit, Paste, Request, Upload
-from labreport.web.reply import Declined, Reply, as_json
+from labreport.web.reply import Reply, RequestError, as_json
 
 _JOBS: dict[str, tuple[type[Request], Callable[[Any], Reply]]] = {
     "edit": (Edit, edit.answer),
@@ -33,12 +33,12 @@ def perform(name: str, body: bytes, language: str) -> Reply:
     model, job = _JOBS[name]
     try:
         return job(model.model_validate_json(body).model_copy(update={"language": language}))
-    except Declined as declined:
+    except RequestError as declined:
         return declined.reply(language)
     except ValidationError as error:
         too_long = any(detail["type"].endswith("too_long") for detail in error.errors())
-        return (Declined(413, "too_long") if too_long else Declined(400, "malformed")).reply(language)
-    except Refusal as refusal:
+        return (RequestError(413, "too_long") if too_long else RequestError(400, "malformed")).reply(language)
+    except InputError as refusal:
         return _refused([refusal.worded(Wording(language))], language)
     except ProtocolError as error:
         return _refused(list(error.errors), language)
@@ -47,9 +47,9 @@ def perform(name: str, body: bytes, language: str) -> Reply:
         place = traceback.extract_tb(error.__traceback__)[-1]
         fault = f"{type(error).__name__} in {Path(place.filename).name}:{place.lineno}"
         logging.getLogger("labreport").error("labreport failed through a fault of its own: %s", fault)
-        return Declined(500, "bug", fault=fault).reply(language)
+        return RequestError(500, "bug", fault=fault).reply(language)
     finally:
-        forget()
+        clear_caches()
 
 
 def _refused(problems: list[Problem], language: str) -> Reply:

@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from labreport.protocol import bundle
 from labreport.protocol.file_types import has_measurements, is_pdf
 from labreport.web import limits
-from labreport.web.reply import Declined
+from labreport.web.reply import RequestError
 
 _TEXTS = (".yaml", ".yml", ".md", ".markdown", ".txt")
 _LEVELS = 3  # a protocol names a rig file or a text, and these name images
@@ -36,7 +36,7 @@ def _protocol_among(files: Mapping[str, bytes]) -> str:
     texts = [name for name in files if name.lower().endswith((".yaml", ".yml"))]
     found = [name for name in texts if has_measurements(files[name])]
     if len(found) != 1:
-        raise Declined(422, "several_protocols" if found else "no_protocol", names=", ".join(found[:5]))
+        raise RequestError(422, "several_protocols" if found else "no_protocol", names=", ".join(found[:5]))
     return found[0]
 
 
@@ -54,16 +54,16 @@ def _members(data: bytes) -> dict[str, bytes]:
             if len(members) > limits.FILES or sum(m.file_size for m in members) > limits.FILES_BYTES:
                 raise too_many_files()
             if any(m.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for m in members):
-                raise Declined(422, "bad_zip")
+                raise RequestError(422, "bad_zip")
             return {m.filename.replace("\\", "/"): archive.open(m).read(m.file_size) for m in members}
-    except Declined:
+    except RequestError:
         raise
     except Exception:  # zipfile and zlib raise errors of many kinds
-        raise Declined(422, "bad_zip") from None
+        raise RequestError(422, "bad_zip") from None
 
 
-def too_many_files() -> Declined:
-    return Declined(413, "files", megabytes=limits.FILES_BYTES // limits.MEGABYTE, files=limits.FILES)
+def too_many_files() -> RequestError:
+    return RequestError(413, "files", megabytes=limits.FILES_BYTES // limits.MEGABYTE, files=limits.FILES)
 
 
 def _where_named(loose: Mapping[str, bytes], main: str) -> dict[str, bytes]:

@@ -14,9 +14,9 @@ from starlette.routing import Route
 from labreport.i18n.wording import LANGUAGES, entries
 from labreport.version import __version__
 from labreport.web import limits
-from labreport.web.reply import Declined, Reply, as_json
+from labreport.web.reply import Reply, RequestError, as_json
 from labreport.web.server.assets import read_assets
-from labreport.web.server.dispatcher import JOBS, Desk
+from labreport.web.server.dispatcher import JOBS, Dispatcher
 from labreport.web.starter_drafts import Starts
 
 _HEADERS = {
@@ -37,8 +37,8 @@ def create_app(starts: Starts, bounds: limits.Limits, hosts: list[str] | None = 
     assets, setup = read_assets(), _setup(starts)
 
     @asynccontextmanager
-    async def lifespan(_: Starlette) -> AsyncIterator[dict[str, Desk]]:
-        desk = Desk(bounds)
+    async def lifespan(_: Starlette) -> AsyncIterator[dict[str, Dispatcher]]:
+        desk = Dispatcher(bounds)
         try:
             yield {"desk": desk}
         finally:
@@ -64,7 +64,7 @@ def create_app(starts: Starts, bounds: limits.Limits, hosts: list[str] | None = 
         Middleware(GZipMiddleware, compresslevel=1),
     ]
     return Starlette(
-        routes=routes, middleware=middleware, lifespan=lifespan, exception_handlers={Declined: _declined}
+        routes=routes, middleware=middleware, lifespan=lifespan, exception_handlers={RequestError: _declined}
     )
 
 
@@ -78,12 +78,12 @@ async def _job(request: Request) -> Response:
 
 
 async def _declined(request: Request, declined: Exception) -> Response:
-    assert isinstance(declined, Declined)
+    assert isinstance(declined, RequestError)
     return _response(declined.reply(_language(request)), request)
 
 
 def _response(reply: Reply | None, request: Request) -> Response:
-    reply = reply or Declined(404, "missing").reply(_language(request))
+    reply = reply or RequestError(404, "missing").reply(_language(request))
     headers = {**_HEADERS, **(_RETRY if reply.status in (429, 503) else {}), **reply.headers}
     return Response(reply.body, reply.status, headers, reply.kind)
 

@@ -7,14 +7,14 @@ from contextlib import contextmanager
 from starlette.requests import Request
 
 from labreport.web.limits import MEGABYTE, Limits
-from labreport.web.reply import Declined, Reply
+from labreport.web.reply import Reply, RequestError
 from labreport.web.server.pool import Pool
 from labreport.web.server.rates import Buckets
 
 JOBS = ("edit", "paste", "placeholders", "open", "protocol", "pdf")
 
 
-class Desk:
+class Dispatcher:
     def __init__(self, limits: Limits) -> None:
         self._limits = limits
         self._pools = {name: Pool(name, getattr(limits, name)) for name in ("quick", "slow", "pdf")}
@@ -31,20 +31,20 @@ class Desk:
         address = request.client.host if request.client else ""
         page = f"{address} {request.headers.get('x-page', '')[:64]}"
         if not (self._pages.admit(page) and self._addresses.admit(address)):
-            raise Declined(429, "rate")
+            raise RequestError(429, "rate")
         return page
 
     async def serve(self, job: str, request: Request, language: str) -> Reply:
         page = self.admit(request)
         # No other site's page can send JSON here without leave, which is never given.
         if request.headers.get("content-type", "").partition(";")[0].strip() != "application/json":
-            raise Declined(415, "malformed")
+            raise RequestError(415, "malformed")
         size = self._announced_size(job, request)
         with self._holding(size), self._one_build(page, job):
             try:
                 body = await asyncio.wait_for(request.body(), self._limits.upload_seconds)
             except TimeoutError:
-                raise Declined(408, "upload") from None
+                raise RequestError(408, "upload") from None
             work = self._pools[self._lane(job, body)].perform(job, body, language)
             return await _while_connected(request, asyncio.ensure_future(work))
 
@@ -52,12 +52,12 @@ class Desk:
         """The HTTP parser holds the body to its stated length."""
         length = request.headers.get("content-length", "")
         if not length.isdecimal() or "transfer-encoding" in request.headers:
-            raise Declined(411, "malformed")
+            raise RequestError(411, "malformed")
         limit = (
             self._limits.edit_bytes if job in ("edit", "paste", "placeholders") else self._limits.files_bytes
         )
         if int(length) > limit:
-            raise Declined(413, "size", megabytes=f"{limit / MEGABYTE:g}")
+            raise RequestError(413, "size", megabytes=f"{limit / MEGABYTE:g}")
         return int(length)
 
     def _lane(self, job: str, body: bytes) -> str:
@@ -69,7 +69,7 @@ class Desk:
     @contextmanager
     def _holding(self, size: int) -> Iterator[None]:
         if size > self._limits.quick_bytes and self._held + size > self._limits.held_bytes:
-            raise Declined(503, "busy")
+            raise RequestError(503, "busy")
         self._held += size
         try:
             yield
@@ -80,7 +80,7 @@ class Desk:
     def _one_build(self, page: str, job: str) -> Iterator[None]:
         builders = self._building if job == "pdf" else set()
         if page in builders:
-            raise Declined(429, "building")
+            raise RequestError(429, "building")
         builders.add(page)
         try:
             yield

@@ -12,15 +12,15 @@ import signal
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
-from labreport.web.limits import Lane
-from labreport.web.reply import Declined, Reply
+from labreport.web.limits import PoolConfig
+from labreport.web.reply import Reply, RequestError
 
 _START_SECONDS = 120
 _NICENESS = {"slow": 5, "pdf": 10}  # edits go first where cores are few
 
 
 class Pool:
-    def __init__(self, name: str, lane: Lane) -> None:
+    def __init__(self, name: str, lane: PoolConfig) -> None:
         self._lane, self._admitted = lane, 0
         self._workers = [_Worker(name) for _ in range(lane.workers)]
         self._threads = ThreadPoolExecutor(max(lane.workers, 1))
@@ -31,7 +31,7 @@ class Pool:
     async def perform(self, job: str, body: bytes, language: str) -> Reply:
         """A job that is cancelled while it waits gives up its place; one that has begun is finished."""
         if self._admitted >= self._lane.workers + self._lane.waiting:
-            raise Declined(503, "busy")
+            raise RequestError(503, "busy")
         self._admitted += 1
         try:
             worker = await self._idle.get()
@@ -42,7 +42,7 @@ class Pool:
             reply = await asyncio.shield(work)
         finally:
             self._admitted -= 1
-        if isinstance(reply, Declined):
+        if isinstance(reply, RequestError):
             raise reply
         return reply
 
@@ -57,7 +57,7 @@ class _Worker:
         self._name, self._closed, self._is_ready = name, False, False
         self._start()
 
-    def perform(self, job: tuple[str, bytes, str], seconds: float) -> Reply | Declined:
+    def perform(self, job: tuple[str, bytes, str], seconds: float) -> Reply | RequestError:
         """Blocks until the reply is there. A process that overruns or dies is replaced."""
         try:
             if not self._process.is_alive():
@@ -68,7 +68,11 @@ class _Worker:
         except (OSError, EOFError) as error:
             self._replace()
             overran = isinstance(error, TimeoutError)
-            return Declined(504, "timeout", seconds=f"{seconds:g}") if overran else Declined(500, "crashed")
+            return (
+                RequestError(504, "timeout", seconds=f"{seconds:g}")
+                if overran
+                else RequestError(500, "crashed")
+            )
         return reply
 
     def close(self) -> None:

@@ -49,7 +49,7 @@ def environment(words: Wording, templates: Path | None = None) -> SandboxedEnvir
 
 
 @contextmanager
-def explaining(words: Wording, templates: Path | None) -> Iterator[None]:
+def wrap_template_errors(words: Wording, templates: Path | None) -> Iterator[None]:
     """Turn a failure in the user's templates into a `ProtocolError` with file and line."""
     try:
         yield

@@ -13,26 +13,26 @@ from contextvars import ContextVar
 from importlib.metadata import version
 from typing import TYPE_CHECKING
 
-from labreport.core.cache import Memory
+from labreport.core.cache import BoundedCache
 from labreport.writers.weasyprint.image import VectorImage
 
 if TYPE_CHECKING:
     from labreport.charts.vector.scene import Scene
 
-TRIED_VERSIONS = ("70",)
+SUPPORTED_WEASYPRINT = ("70",)
 _OPEN: ContextVar[dict[str, VectorImage] | None] = ContextVar("gallery", default=None)
-_IMAGES: Memory[VectorImage] = Memory(1024)
+_IMAGES: BoundedCache[VectorImage] = BoundedCache(1024)
 
 
-def is_tried() -> bool:
-    return version("weasyprint").partition(".")[0] in TRIED_VERSIONS
+def internals_supported() -> bool:
+    return version("weasyprint").partition(".")[0] in SUPPORTED_WEASYPRINT
 
 
 @contextmanager
-def gallery() -> Iterator[dict[str, VectorImage]]:
+def collect_images() -> Iterator[dict[str, VectorImage]]:
     """Yield the images by URL. HTML that is made in this block must be printed with them."""
     images: dict[str, VectorImage] = {}
-    token = _OPEN.set(images if is_tried() else None)
+    token = _OPEN.set(images if internals_supported() else None)
     try:
         yield images
     finally:
@@ -51,5 +51,5 @@ def url_of(scene: Scene) -> str:
     if (images := _OPEN.get()) is None:
         return embedded(svg.write(scene, "", "").encode(), "svg+xml")
     url = f"drawing:{len(images)}"
-    images[url] = _IMAGES.recall(scene, lambda: operators.write(scene))
+    images[url] = _IMAGES.get_or_create(scene, lambda: operators.write(scene))
     return url

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import weasyprint.draw
 import weasyprint.layout.inline
 
-from labreport.core.cache import Memory
+from labreport.core.cache import BoundedCache
 
 # All that the breaking and shaping of a line depends on, besides its text and room.
 PROPERTIES = (
@@ -34,8 +34,8 @@ class _Shown(NamedTuple):
     operator: bytes
 
 
-_BROKEN: Memory[tuple[Any, ...]] = Memory(20_000)
-_SHOWN: Memory[_Shown] = Memory(20_000)
+_BROKEN: BoundedCache[tuple[Any, ...]] = BoundedCache(20_000)
+_SHOWN: BoundedCache[_Shown] = BoundedCache(20_000)
 
 
 @contextmanager
@@ -57,7 +57,7 @@ class _Lines:
 
     def split(self, text: str, style: Any, context: Any, *room: Any, **options: Any) -> tuple[Any, ...]:
         key = (text, self._look(style), *room, *options.items())
-        found = _BROKEN.get(key) or _BROKEN.keep(key, self.split_anew(text, style, context, *room, **options))
+        found = _BROKEN.get(key) or _BROKEN.put(key, self.split_anew(text, style, context, *room, **options))
         return copy.copy(found[0]), *found[1:]
 
     def draw(self, stream: Any, box: Any, offset: float, overflow: str, ellipsis: Any = "none") -> None:
@@ -80,7 +80,7 @@ class _Lines:
             before = len(stream.stream)
             self.draw_anew(stream, box, offset, overflow, ellipsis)
             if shown := _last_shown(stream, stream.stream[before - 1 :]):
-                _SHOWN.keep(key, shown)
+                _SHOWN.put(key, shown)
 
     def _look(self, style: Any) -> str:
         if id(style) not in self._looks:

@@ -17,7 +17,7 @@ from typing import Any, NamedTuple
 from labreport.core.errors import Location, Problem, ProtocolError
 from labreport.core.resources import TEMPLATES
 from labreport.i18n.wording import Wording
-from labreport.writers.weasyprint.image_registry import is_tried
+from labreport.writers.weasyprint.image_registry import internals_supported
 
 _ONE_AT_A_TIME = threading.RLock()  # the log, the environment and Pango belong to the whole process
 _EPOCH = datetime.datetime(2000, 1, 1)
@@ -56,7 +56,7 @@ def html_to_pdf(
         for file in attachments
     ]  # fmt: skip
     kind, finisher, reusing = weasyprint.HTML, None, contextlib.nullcontext[None]
-    if is_tried():
+    if internals_supported():
         from labreport.writers.weasyprint import shortcuts
 
         finisher = shortcuts.pack

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any
 
-from labreport.core.processes import aside, can_work_aside
+from labreport.core.processes import can_fork, forked_task
 from labreport.i18n.wording import Wording
 from labreport.writers.weasyprint.pdf import html_to_pdf
 
@@ -18,12 +18,12 @@ _TRIAL = '<link rel="stylesheet" href="print.css"><table><td>a<b>b</b><i>c</i><c
 
 
 @contextmanager
-def press() -> Iterator[None]:
+def preload_pdf_worker() -> Iterator[None]:
     """For one report in a fresh process. Enter it before anything heavy is imported."""
-    if "weasyprint" in sys.modules or not can_work_aside():
+    if "weasyprint" in sys.modules or not can_fork():
         yield
         return
-    with aside(_print_when_asked) as finish:
+    with forked_task(_print_when_asked) as finish:
         token = _PRESS.set(finish)
         try:
             yield
@@ -31,7 +31,7 @@ def press() -> Iterator[None]:
             _PRESS.reset(token)
 
 
-def printed(html: str, words: Wording, **options: Any) -> Printed:
+def render_pdf(html: str, words: Wording, **options: Any) -> Printed:
     """Like `html_to_pdf`. What fails in the press is done again here, and so is told as usual."""
     finish = _PRESS.get()
     return (finish and finish((html, words, options))) or html_to_pdf(html, words, **options)

@@ -12,7 +12,7 @@ from labreport.report.context import Context, finer
 from labreport.report.markup import ref
 from labreport.report.tex import factor, tex
 from labreport.report.topics.pipework.setup import Plant, part_names
-from labreport.report.topics.pipework.theory import Signs, with_zeta
+from labreport.report.topics.pipework.theory import PipeNotation, with_zeta
 
 
 def reynolds(value: float, language: str) -> str:
@@ -46,7 +46,7 @@ def blocks(report: Context, plants: Sequence[Plant]) -> Iterator[Block]:
 
 class _Sample:
     def __init__(self, report: Context) -> None:
-        self.report, self.show, self.signs = report, report.show, Signs(report)
+        self.report, self.show, self.signs = report, report.show, PipeNotation(report)
         self.language = report.words.language
         self.density = self.si(report.protocol.fluid.density, "kg/m³")
         self.gravity = self.si(GRAVITY, "m/s²", 6)
@@ -112,10 +112,10 @@ class _Sample:
         assert found.velocity is not None and found.reynolds is not None
         velocity, diameter = self.si(found.velocity, "m/s"), self.si(pipe.diameter, "m")
         filled = rf"=\dfrac{{4\cdot {self.si(flow, 'm³/s')}}}{{\pi\cdot({diameter})^2}}"
-        yield Formula([Signs.velocity, filled, f"={velocity}"])
+        yield Formula([PipeNotation.velocity, filled, f"={velocity}"])
         viscosity = self.si(self.report.protocol.fluid.viscosity, "Pa·s")
         filled = rf"=\dfrac{{{self.density}\cdot {velocity}\cdot {diameter}}}{{{viscosity}}}"
-        yield Formula([Signs.reynolds, filled, "=" + tex(reynolds(found.reynolds, self.language))])
+        yield Formula([PipeNotation.reynolds, filled, "=" + tex(reynolds(found.reynolds, self.language))])
 
     def _friction(self, pipe: Conduit, found: PartLoss) -> Iterator[Block]:
         assert found.friction_factor is not None and found.reynolds is not None
@@ -124,7 +124,7 @@ class _Sample:
         number, friction = tex(reynolds(found.reynolds, self.language)), self.si(found.friction_factor)
         if found.reynolds < LAMINAR_BELOW:
             yield self.report.lead("pipes.calculation.laminar")
-            yield Formula([rf"{Signs.laminar}=\dfrac{{64}}{{{number}}}={friction}"])
+            yield Formula([rf"{PipeNotation.laminar}=\dfrac{{64}}{{{number}}}={friction}"])
             return
         equation = self.signs.colebrook(
             number, self.si(pipe.roughness * 1e3, "mm"), self.si(pipe.diameter * 1e3, "mm")

@@ -14,7 +14,7 @@ from labreport.report.topic import Symbol
 from labreport.report.topics.pipework.setup import Plant, tank_pressure
 
 
-class Signs:
+class PipeNotation:
     """Each formula once. Where the report shows head, so do they."""
 
     velocity = rf"v=\dfrac{{4\cdot {FLOW}}}{{\pi\cdot d^2}}"
@@ -84,7 +84,7 @@ class Used:
 
 
 def blocks(report: Context, plants: Sequence[Plant]) -> Iterator[Block]:
-    used, signs = Used(plants), Signs(report)
+    used, signs = Used(plants), PipeNotation(report)
     if used.tanks:
         yield report.lead("pipes.theory.static")
         yield Formula([signs.static_head()], "static")
@@ -98,7 +98,7 @@ def blocks(report: Context, plants: Sequence[Plant]) -> Iterator[Block]:
         yield Formula([signs.device()], "device")
 
 
-def _friction(report: Context, used: Used, signs: Signs) -> Iterator[Block]:
+def _friction(report: Context, used: Used, signs: PipeNotation) -> Iterator[Block]:
     language = report.words.language
     yield report.lead("pipes.theory.velocity")
     yield Formula([signs.velocity + r",\qquad " + signs.reynolds], "velocity")

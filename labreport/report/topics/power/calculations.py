@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from labreport.evaluation.power.chain import hardest_runs, only_pump
+from labreport.evaluation.power.chain import max_power_runs, only_pump
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Power
 from labreport.evaluation.results.run import Run
 from labreport.i18n import numbers
@@ -14,7 +14,7 @@ from labreport.report.markup import ref
 from labreport.report.notation import Notation
 from labreport.report.rows import Values, largest, used
 from labreport.report.tex import factor, tex
-from labreport.report.topics.power.notation import Signs, powered, predictions
+from labreport.report.topics.power.notation import PowerNotation, powered, predictions
 
 
 def section(report: Context) -> Section:
@@ -69,7 +69,7 @@ def _chains(report: Context) -> Iterator[Block]:
 
 
 def _chain(report: Context, power: Power, row: Values) -> Iterator[list[str]]:
-    signs, percent = Signs(report), report.show.percent
+    signs, percent = PowerNotation(report), report.show.percent
     watts = {name: _si(report, row[name], "W") for name in ("hydraulic_power", SHAFT, ELECTRICAL)}
     product = rf"={_si(report, row['flow'], 'm³/s')}\cdot{_si(report, row['dp'], 'Pa', 5)}"
     yield [signs.hydraulic, product, "=" + watts["hydraulic_power"]]
@@ -112,13 +112,16 @@ def _specific_speed(report: Context) -> Iterator[Block]:
                 formula=ref("formula", "specific-speed"),
             )
             yield Formula(
-                [Signs.specific_speed, rf"={_si(report, best.speed, 'min⁻¹', 5)}\cdot{fraction}={result}"]
+                [
+                    PowerNotation.specific_speed,
+                    rf"={_si(report, best.speed, 'min⁻¹', 5)}\cdot{fraction}={result}",
+                ]
             )
             return
 
 
 def _motor(report: Context) -> Iterator[Block]:
-    for run in list(hardest_runs(report.runs).values())[:1]:
+    for run in list(max_power_runs(report.runs).values())[:1]:
         assert run.power and run.power.motor
         motor, show = run.power.motor, report.show
         reserve = _si(report, 1 + report.protocol.evaluation.motor_reserve)
@@ -131,7 +134,7 @@ def _motor(report: Context) -> Iterator[Block]:
             row=motor.row,
             formula=ref("formula", "motor-power"),
         )
-        yield Formula([Signs.required, rf"={reserve}\cdot{highest}={required}"])
+        yield Formula([PowerNotation.required, rf"={reserve}\cdot{highest}={required}"])
 
 
 def _coefficients(report: Context) -> Iterator[Block]:
@@ -153,24 +156,24 @@ def _coefficients(report: Context) -> Iterator[Block]:
             row=row["row"],
             formula=ref("formula", "coefficients"),
         )
-        yield Formula([Signs.tip_speed, rf"=\pi\cdot{diameter}\cdot{speed}={tip}"])
+        yield Formula([PowerNotation.tip_speed, rf"=\pi\cdot{diameter}\cdot{speed}={tip}"])
         yield Formula(
             [
-                Signs.flow_coefficient,
+                PowerNotation.flow_coefficient,
                 "=" + _over(rf"4\cdot{flow}", rf"{area}\cdot{tip}"),
                 result["flow_coefficient"],
             ]
         )
         yield Formula(
             [
-                Signs.head_coefficient,
+                PowerNotation.head_coefficient,
                 "=" + _over(rf"2\cdot{dp}", rf"{density}\cdot({tip})^2"),
                 result["head_coefficient"],
             ]
         )
         if not math.isnan(found["power_coefficient"]):
             fraction = _over(rf"8\cdot{_si(report, row[SHAFT], 'W')}", rf"{area}\cdot{density}\cdot({tip})^3")
-            yield Formula([Signs.power_coefficient, "=" + fraction, result["power_coefficient"]])
+            yield Formula([PowerNotation.power_coefficient, "=" + fraction, result["power_coefficient"]])
         return
 
 
@@ -188,7 +191,9 @@ def _scaled(report: Context) -> Iterator[Block]:
             (signs.affinity_dp, "dp", show.dp, rf"\left({speeds}\right)^2"),
         ]
         powers = [name for name in (SHAFT, ELECTRICAL) if row[name] > 0]
-        steps += [(Signs.affinity, name, show.power, rf"\left({speeds}\right)^3") for name in powers[:1]]
+        steps += [
+            (PowerNotation.affinity, name, show.power, rf"\left({speeds}\right)^3") for name in powers[:1]
+        ]
         yield report.lead("power.calculation.scaled", run=report.name(run), row=row["row"], speed=target)
         for formula, name, scale, ratio in steps:
             yield Formula([formula, rf"={factor(scale(row[name]))}\cdot{ratio}={tex(scale(after[name]))}"])

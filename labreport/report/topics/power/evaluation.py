@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from labreport.evaluation.power.chain import hardest_runs
+from labreport.evaluation.power.chain import max_power_runs
 from labreport.evaluation.results.power import ELECTRICAL, QUANTITIES, SHAFT, BestPoint, Duty, Motor, Power
 from labreport.evaluation.results.run import Run
 from labreport.protocol.display import Scale
@@ -11,7 +11,7 @@ from labreport.report.content_queries import quantity_name
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.topics.power import tables
-from labreport.report.topics.power.notation import Signs, implausible, powered, table_range, topics
+from labreport.report.topics.power.notation import PowerNotation, implausible, powered, table_range, topics
 
 _PART_LOAD = 0.5  # of the rated power; below it an induction motor's efficiency falls off
 
@@ -93,7 +93,7 @@ def _with_inputs(report: Context) -> Iterator[Block]:
     yield from figures
     yield from _best_points(report, [(run, power.best) for run, power in runs if power.best])
     yield from _operating(report, [(run, power.operating) for run, power in runs if power.operating])
-    for run in hardest_runs(run for run, _ in runs if not implausible(report, run)).values():
+    for run in max_power_runs(run for run, _ in runs if not implausible(report, run)).values():
         if run.power and run.power.motor:
             yield sentences(*_motor(report, run, run.power.motor))
     yield report.lead("power.rows", **table_range(report, [f"power-{run.id}" for run, _ in runs]))
@@ -145,7 +145,7 @@ def _best_points(report: Context, found: Sequence[tuple[Run, BestPoint]]) -> Ite
 
 
 def _best(report: Context, run: Run, best: BestPoint, brief: bool = False) -> str:
-    signs = Signs(report)
+    signs = PowerNotation(report)
     pumps = report.pumps(run)
     text = report.say(
         "power.best.edge" if best.at_edge else "power.best.point",
@@ -167,7 +167,9 @@ def _specific_speed(report: Context, best: BestPoint) -> Iterator[str]:
 def _operating(report: Context, found: Sequence[tuple[Run, Duty]]) -> Iterator[Block]:
     if len(found) == 1:
         ((run, duty),) = found
-        text = report.say("power.operating.point", run=report.name(run), values=Signs(report).stated(duty))
+        text = report.say(
+            "power.operating.point", run=report.name(run), values=PowerNotation(report).stated(duty)
+        )
         notes = {"unknown": len(duty.values) == 1, "extrapolated": duty.extrapolated}
         yield sentences(
             text, *(report.say(f"power.operating.{key}") for key, holds in notes.items() if holds)

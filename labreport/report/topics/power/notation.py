@@ -16,7 +16,7 @@ from labreport.report.markup import ref
 _AREA = r"\pi\cdot D^2"
 
 
-class Signs:
+class PowerNotation:
     hydraulic = r"P_\mathrm{hyd}=\dot{V}\cdot\Delta p"
     shaft = r"P_2=2\pi\cdot n\cdot M"
     pump_efficiency = r"\eta_\mathrm{P}=\dfrac{P_\mathrm{hyd}}{P_2}"

@@ -13,7 +13,7 @@ from labreport.report.blocks import ABSENT, Table
 from labreport.report.context import EXTRAPOLATED, Context, cell, finer, measured
 from labreport.report.markup import joined
 from labreport.report.rows import readings_table
-from labreport.report.topics.power.notation import Signs
+from labreport.report.topics.power.notation import PowerNotation
 
 _PREDICTED = _AT_EDGE = "†"
 
@@ -47,7 +47,7 @@ def _bounded(scale: Scale, power: Estimate, mark: str) -> str:
 
 
 def hydraulic(report: Context, runs: Sequence[tuple[Run, Power]]) -> Table:
-    signs, show, index = Signs(report), report.show, content_queries.indices(report)["operating"]
+    signs, show, index = PowerNotation(report), report.show, content_queries.indices(report)["operating"]
     rows = []
     for run, power in runs:
         peak = [ABSENT] * 3
@@ -93,7 +93,7 @@ def scaled_readings(report: Context, run: Run, scaled: Scaled, key: str) -> Tabl
 
 
 def _rows(report: Context, key: str, caption: str, frame: pd.DataFrame, note: str = "") -> Table:
-    signs, show = Signs(report), report.show
+    signs, show = PowerNotation(report), report.show
     scales = {
         name: signs.column_scale(name, float(frame[name].abs().max()))
         for name in QUANTITIES
@@ -111,7 +111,7 @@ def _rows(report: Context, key: str, caption: str, frame: pd.DataFrame, note: st
 
 
 def best_points(report: Context, found: Sequence[tuple[Run, BestPoint]]) -> Table:
-    signs, plain = Signs(report), Scale("min⁻¹", 1.0, report.show.language)
+    signs, plain = PowerNotation(report), Scale("min⁻¹", 1.0, report.show.language)
     rows = []
     for run, best in found:
         own = (
@@ -130,7 +130,7 @@ def best_points(report: Context, found: Sequence[tuple[Run, BestPoint]]) -> Tabl
 
 
 def operating_points(report: Context, found: Sequence[tuple[Run, Duty]]) -> Table:
-    signs, flow = Signs(report), report.show.flow
+    signs, flow = PowerNotation(report), report.show.flow
     rows = [
         [
             run.id,
@@ -148,7 +148,7 @@ def operating_points(report: Context, found: Sequence[tuple[Run, Duty]]) -> Tabl
 
 
 def predicted_points(report: Context, found: Sequence[tuple[Run, Scaled]]) -> Table:
-    signs, show, index = Signs(report), report.show, content_queries.indices(report)["operating"]
+    signs, show, index = PowerNotation(report), report.show, content_queries.indices(report)["operating"]
     speed = Scale(show.speed_symbol(report.protocol.evaluation.speed_unit), 1.0, show.language)
     known = {name for _, scaled in found if scaled.operating for name in scaled.operating.values}
     pairs = (("shaft_power", "pump_efficiency"), ("electrical_power", "overall_efficiency"))
@@ -187,7 +187,7 @@ def comparison(report: Context, pump_map: PumpMap) -> Table:
         ]
         for item in pump_map.comparisons
     ]
-    power = Signs(report).symbols[pump_map.power or "shaft_power"]
+    power = PowerNotation(report).symbols[pump_map.power or "shaft_power"]
     headers = [report.say("report.column.run"), report.header("*n*′", speed), report.rich("*n*′/*n*")]
     headers += [report.flow_header(), report.header("{Δp} − {Δp}′", show.dp)]
     headers += [report.header(f"{power}/{power}′ − 1", percent)]

@@ -6,14 +6,14 @@ from labreport.evaluation.results.power import ELECTRICAL, SHAFT
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context
 from labreport.report.topic import Symbol
-from labreport.report.topics.power.notation import Signs, topics
+from labreport.report.topics.power.notation import PowerNotation, topics
 
 _APART = r"\qquad "  # before a part, since a formula is cropped at its end
 
 
 def sections(report: Context) -> Iterator[Section]:
     """Beside the authors' own theory only the formulas stay, since the text refers to them."""
-    used, signs, own = topics(report), Signs(report), "theory" in report.protocol.text
+    used, signs, own = topics(report), PowerNotation(report), "theory" in report.protocol.text
     parts = {
         "power" if used & {SHAFT, ELECTRICAL} else "hydraulic": _power(report, signs, used),
         "similarity": _similarity(report, signs, used),
@@ -23,7 +23,7 @@ def sections(report: Context) -> Iterator[Section]:
         yield Section(f"theory-{key}", report.say(f"power.title.{key}"), blocks)
 
 
-def _power(report: Context, signs: Signs, used: set[str]) -> Iterator[Block]:
+def _power(report: Context, signs: PowerNotation, used: set[str]) -> Iterator[Block]:
     head = r"=\rho\cdot g\cdot\dot{V}\cdot H"
     overall = [
         signs.overall_efficiency + r"=\eta_\mathrm{P}\cdot\eta_\mathrm{M},",
@@ -44,7 +44,7 @@ def _power(report: Context, signs: Signs, used: set[str]) -> Iterator[Block]:
             yield report.paragraph(f"power.theory.{topic}")
 
 
-def _similarity(report: Context, signs: Signs, used: set[str]) -> Iterator[Block]:
+def _similarity(report: Context, signs: PowerNotation, used: set[str]) -> Iterator[Block]:
     coefficients = [signs.flow_coefficient, signs.head_coefficient]
     coefficients += [signs.power_coefficient] if "power_coefficient" in used else []
     formulas = (
@@ -58,7 +58,7 @@ def _similarity(report: Context, signs: Signs, used: set[str]) -> Iterator[Block
 
 
 def symbols(report: Context) -> Iterator[Symbol]:
-    used, signs, show = topics(report), Signs(report), report.show
+    used, signs, show = topics(report), PowerNotation(report), report.show
     power = show.power.symbol
     entries = (
         ("hydraulic_power", signs.symbols["hydraulic_power"], power, {"hydraulic_power"}),
