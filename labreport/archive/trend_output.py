@@ -13,8 +13,9 @@ from labreport.core.units import UNITS
 from labreport.evaluation.results.serialize import to_jsonable
 from labreport.hydraulics import GRAVITY
 from labreport.i18n import numbers
+from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.i18n.wording import Wording
-from labreport.protocol.display import NO_BREAK, Display, Scale
+from labreport.protocol.display import Display
 
 _MOST_NAMED = 5
 

@@ -12,7 +12,8 @@ from labreport.charts.chart import INK, Axis, Band, Chart, Keys, Line, Markers, 
 from labreport.charts.palette import Look
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Results, Run
-from labreport.protocol.display import COVERAGE, Display, Scale
+from labreport.i18n.scale import COVERAGE, Scale
+from labreport.protocol.display import Display
 
 _LONGEST_PART = 24
 

@@ -10,8 +10,8 @@ from labreport.evaluation.results.points import sample
 from labreport.evaluation.results.single import Readings
 from labreport.hydraulics.combine import parallel, series
 from labreport.hydraulics.curve import Curve
+from labreport.i18n.scale import COVERAGE
 from labreport.numerics.uncertainty import Uncertain, propagate, standard_uncertainty
-from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import Arrangement, Rig
 
 TOLERANCE = 0.03  # of shut-off: what a prediction may miss by although every reading is exact

@@ -15,8 +15,8 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
 from labreport.evaluation.run_speed import speed_of
 from labreport.hydraulics.curve import Curve
+from labreport.i18n.scale import COVERAGE
 from labreport.numerics.uncertainty import Uncertain, propagate, standard_uncertainty
-from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import DataSheet, Protocol
 
 

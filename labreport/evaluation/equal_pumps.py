@@ -13,8 +13,8 @@ from labreport.evaluation.results.combination import Gap, ReferenceCurve
 from labreport.evaluation.results.points import columns
 from labreport.evaluation.results.run import Characteristic, ImpliedCurve, Run
 from labreport.hydraulics.curve import Curve
+from labreport.i18n.scale import COVERAGE
 from labreport.numerics.uncertainty import Uncertain, propagate, standard_uncertainty
-from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import Rig
 
 

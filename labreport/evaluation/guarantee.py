@@ -18,8 +18,8 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.run_speed import speed_of
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.guarantee import flow_at_level, flow_on_ray
+from labreport.i18n.scale import COVERAGE
 from labreport.numerics.uncertainty import Uncertain, drop_if_none, propagate, standard_uncertainty
-from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import Guarantee, Protocol, Pump
 
 SPEED_RANGE = 0.25  # a run further from the guaranteed speed counts only if none is nearer

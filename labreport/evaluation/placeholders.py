@@ -12,8 +12,9 @@ from typing import Any, Literal
 from labreport.core.errors import Location, Problem
 from labreport.evaluation.results.run import Results
 from labreport.evaluation.results.serialize import to_json
+from labreport.i18n.scale import Scale
 from labreport.i18n.wording import Wording
-from labreport.protocol.display import Display, Scale
+from labreport.protocol.display import Display
 from labreport.protocol.input_error import closest, shortened
 from labreport.protocol.model import Prose
 

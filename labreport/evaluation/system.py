@@ -14,9 +14,10 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import SystemConstant, SystemCurve
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.system import mean_constant, system_constants, system_curve, system_flow
+from labreport.i18n.scale import COVERAGE
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain, propagate, standard_uncertainty
-from labreport.protocol.display import COVERAGE, Display
+from labreport.protocol.display import Display
 from labreport.protocol.model import Fluid, System, Table
 
 _MOST_STEPS = 12

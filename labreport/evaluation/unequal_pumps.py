@@ -13,9 +13,9 @@ from labreport.evaluation.results.single import Readings
 from labreport.hydraulics.combine import total_flow
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.hydraulics.fit import fit_curve
+from labreport.i18n.scale import COVERAGE
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain, drop_if_none, propagate
-from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import Rig
 
 # The share by which a pump must fall short of the strongest to be the weaker. Identical pumps at one speed

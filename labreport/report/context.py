@@ -14,8 +14,9 @@ from markupsafe import Markup
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Results, Run
 from labreport.i18n.numbers import decimals_for
+from labreport.i18n.scale import COVERAGE, Scale
 from labreport.i18n.wording import Wording
-from labreport.protocol.display import COVERAGE, Display, Scale
+from labreport.protocol.display import Display
 from labreport.report.blocks import ABSENT, Figure, Paragraph
 from labreport.report.markup import joined, rich
 

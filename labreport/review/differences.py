@@ -8,9 +8,9 @@ from functools import cached_property
 import numpy as np
 
 from labreport.core.names import normalize_name
+from labreport.i18n.scale import COVERAGE
 from labreport.i18n.wording import Wording
 from labreport.numerics import Array
-from labreport.protocol.display import COVERAGE
 from labreport.review.model import ClassFinding, Series, Submission
 
 FEWEST_GROUPS = 4

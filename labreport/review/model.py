@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from labreport.core.findings import Finding, Severity, severity_of
+from labreport.i18n.scale import Scale
 from labreport.numerics import Array
-from labreport.protocol.display import Scale
 
 Status = Literal["ok", "warning", "error", "unreadable"]
 Json = dict[str, Any]

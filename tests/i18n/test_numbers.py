@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from labreport.i18n.numbers import fixed, plain
-from labreport.protocol.display import Scale
+from labreport.i18n.scale import Scale
 
 
 def read(text):

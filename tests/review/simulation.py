@@ -43,7 +43,7 @@ COPIES = {
 
 def submission(name, runs, step=0.01):
     """Return what a review keeps of these readings, with a plain parabola in place of the evaluation."""
-    from labreport.protocol.display import Scale
+    from labreport.i18n.scale import Scale
 
     series = []
     for place, (flow, dp) in enumerate(runs):

@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 
 from labreport.charts.chart import Axis, Band, Guide, Line, Markers, Series, Spot
 from labreport.i18n import numbers
+from labreport.i18n.scale import COVERAGE
 from labreport.numerics import Array
-from labreport.protocol.display import COVERAGE
 
 _MARGIN = 0.025  # of the range, between the data and the frame
 _MOST_EMPTY = 0.14

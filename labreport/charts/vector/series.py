@@ -11,8 +11,8 @@ from labreport.charts.vector import line_styles
 from labreport.charts.vector.frame import Frame
 from labreport.charts.vector.scales import flags, floats
 from labreport.charts.vector.scene import WHITE, Mark, joined, paled, polygon, segments
+from labreport.i18n.scale import COVERAGE
 from labreport.numerics import Array
-from labreport.protocol.display import COVERAGE
 
 MANY = 120  # readings; more become small dots, of which only some carry error bars
 _BARS_AMONG_MANY = 20

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from labreport.core.findings import Finding
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import SystemCurve
-from labreport.protocol.display import COVERAGE, Display, Scale
+from labreport.i18n.scale import COVERAGE, Scale
+from labreport.protocol.display import Display
 from labreport.protocol.model import Claim, Claimed
 
 _SHARE = 0.01

@@ -7,7 +7,8 @@ import numpy as np
 from labreport.core.findings import Finding
 from labreport.evaluation.results.combination import Theory
 from labreport.evaluation.results.run import Results, Run
-from labreport.protocol.display import COVERAGE, Display
+from labreport.i18n.scale import COVERAGE
+from labreport.protocol.display import Display
 
 AFFINITY_RANGE = 0.25
 

@@ -8,7 +8,8 @@ import numpy as np
 from labreport.core.findings import Finding
 from labreport.evaluation.instruments import error_limit, read_on, typed_step
 from labreport.evaluation.results.run import Run
-from labreport.protocol.display import COVERAGE, Display
+from labreport.i18n.scale import COVERAGE
+from labreport.protocol.display import Display
 
 ENOUGH_FLOWS = 4  # a parabola passes through any three
 _POOR_FIT = 0.05  # scatter at right angles to the curve, as a share of the largest readings

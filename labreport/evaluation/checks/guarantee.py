@@ -8,7 +8,8 @@ from labreport.evaluation.checks.combination import affinity_message, scaled_too
 from labreport.evaluation.guarantee import guaranteed_pump
 from labreport.evaluation.results.guarantee import Acceptance, Criterion
 from labreport.evaluation.results.run import Results, Run
-from labreport.protocol.display import Display, Scale
+from labreport.i18n.scale import Scale
+from labreport.protocol.display import Display
 
 
 def guarantee_missed(run: Run, show: Display) -> Iterator[Finding]:

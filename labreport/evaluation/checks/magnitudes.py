@@ -16,8 +16,9 @@ from labreport.evaluation.results.single import Readings
 from labreport.evaluation.run_speed import RPM, speed_of
 from labreport.hydraulics.power import efficiency, specific_speed
 from labreport.i18n import numbers
+from labreport.i18n.scale import Scale
 from labreport.numerics import Array
-from labreport.protocol.display import Display, Scale
+from labreport.protocol.display import Display
 
 CODE = "implausible-value"
 _DENSITY = (50.0, 20_000.0)  # kg/m³: liquid hydrogen has 71, mercury 13 500

@@ -9,7 +9,8 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings, Suspect
 from labreport.hydraulics.fit import fit_curve
 from labreport.i18n.numbers import plain
-from labreport.protocol.display import NO_BREAK, Display
+from labreport.i18n.scale import NO_BREAK
+from labreport.protocol.display import Display
 from labreport.protocol.model import Table
 
 

@@ -17,9 +17,9 @@ from labreport.evaluation.run_speed import RPM, row_revolutions, speed_of
 from labreport.hydraulics import GRAVITY, affinity
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.power import specific_speed
+from labreport.i18n.scale import COVERAGE
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain, budget, propagate, standard_uncertainty
-from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import Protocol, Pump
 
 

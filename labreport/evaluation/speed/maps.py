@@ -15,9 +15,9 @@ from labreport.evaluation.results.single import Readings
 from labreport.evaluation.run_speed import RPM, speed_of
 from labreport.hydraulics.affinity import Stage, efficiency_lines, parabola
 from labreport.hydraulics.curve import Curve
+from labreport.i18n.scale import COVERAGE
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain, propagate, standard_uncertainty
-from labreport.protocol.display import COVERAGE
 from labreport.protocol.model import Protocol
 
 _SAME_SPEED = 0.02  # runs whose speeds differ by less are repeats of each other

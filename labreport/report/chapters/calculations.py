@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from labreport.evaluation.results.combination import WeakerPump
 from labreport.evaluation.results.run import Run
-from labreport.protocol.display import COVERAGE, Scale
+from labreport.i18n.scale import COVERAGE, Scale
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context, finer

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from labreport.evaluation.results.run import Run
-from labreport.protocol.display import Scale
+from labreport.i18n.scale import Scale
 from labreport.report import content_queries
 from labreport.report.blocks import ABSENT, Paragraph, Section, Table
 from labreport.report.context import Context, sentences

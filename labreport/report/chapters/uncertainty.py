@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import Budget
-from labreport.protocol.display import COVERAGE
+from labreport.i18n.scale import COVERAGE
 from labreport.report import content_queries
 from labreport.report.blocks import ABSENT, Block, Items, Section, Table
 from labreport.report.content_queries import quantity_name

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from labreport.evaluation.results.datasheet import SheetComparison
 from labreport.evaluation.results.run import Run
 from labreport.i18n import numbers
-from labreport.protocol.display import Scale
+from labreport.i18n.scale import Scale
 from labreport.protocol.model import DataSheet, Pump
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Section, Table

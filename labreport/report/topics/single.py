@@ -9,7 +9,7 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import PumpCurve, Readings
 from labreport.hydraulics.equation import Equation
 from labreport.i18n import numbers
-from labreport.protocol.display import Scale
+from labreport.i18n.scale import Scale
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Formula, Table
 from labreport.report.context import Context, cell, finer, measured, sentences

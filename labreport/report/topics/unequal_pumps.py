@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from labreport.evaluation.results.combination import WeakerPump
 from labreport.evaluation.results.run import Characteristic, Run
-from labreport.protocol.display import COVERAGE
+from labreport.i18n.scale import COVERAGE
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Items, Section, Table
 from labreport.report.context import Context, cell, known, measured, sentences

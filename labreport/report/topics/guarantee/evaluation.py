@@ -9,7 +9,7 @@ from labreport.evaluation.guarantee import guaranteed_speed
 from labreport.evaluation.results.guarantee import Acceptance, Criterion
 from labreport.evaluation.results.run import Run
 from labreport.i18n import numbers
-from labreport.protocol.display import Scale
+from labreport.i18n.scale import Scale
 from labreport.protocol.model import Guarantee, Pump
 from labreport.report.blocks import ABSENT, Block, Section, Table
 from labreport.report.context import EXTRAPOLATED, Context, cell, sentences

@@ -8,7 +8,7 @@ from labreport.evaluation.results.pipework import PartLoss, Pipework
 from labreport.evaluation.results.run import Run
 from labreport.hydraulics.pipes import LAMINAR_BELOW, TURBULENT_FROM, Conduit
 from labreport.i18n import numbers
-from labreport.protocol.display import COVERAGE, Scale
+from labreport.i18n.scale import COVERAGE, Scale
 from labreport.report.blocks import Block, Section, Table
 from labreport.report.context import Context, cell, finer, measured, sentences
 from labreport.report.markup import ref

@@ -9,7 +9,7 @@ from labreport.evaluation.results.pipework import PartLoss, Pipework
 from labreport.evaluation.results.run import Run
 from labreport.hydraulics.pipes import Conduit
 from labreport.i18n import numbers
-from labreport.protocol.display import Scale
+from labreport.i18n.scale import Scale
 from labreport.protocol.model import Pipe, System
 from labreport.report.blocks import Block, Table
 from labreport.report.context import Context, sentences

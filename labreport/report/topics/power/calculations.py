@@ -7,7 +7,7 @@ from labreport.evaluation.power.chain import max_power_runs, only_pump
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Power
 from labreport.evaluation.results.run import Run
 from labreport.i18n import numbers
-from labreport.protocol.display import Scale
+from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context
 from labreport.report.markup import ref

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from labreport.evaluation.power.chain import max_power_runs
 from labreport.evaluation.results.power import ELECTRICAL, QUANTITIES, SHAFT, BestPoint, Duty, Motor, Power
 from labreport.evaluation.results.run import Run
-from labreport.protocol.display import Scale
+from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Paragraph, Section
 from labreport.report.content_queries import quantity_name
 from labreport.report.context import Context, sentences

@@ -8,7 +8,7 @@ from markupsafe import Markup
 from labreport.evaluation.results.power import ELECTRICAL, QUANTITIES, SHAFT, Duty, Power, Scaled
 from labreport.evaluation.results.run import Run
 from labreport.i18n.numbers import decimals_for
-from labreport.protocol.display import Scale
+from labreport.i18n.scale import Scale
 from labreport.report.blocks import ABSENT
 from labreport.report.context import Context, cell
 from labreport.report.markup import ref

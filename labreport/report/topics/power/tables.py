@@ -7,7 +7,7 @@ import pandas as pd
 
 from labreport.evaluation.results.power import QUANTITIES, BestPoint, Duty, Estimate, Power, PumpMap, Scaled
 from labreport.evaluation.results.run import Run
-from labreport.protocol.display import COVERAGE, Scale
+from labreport.i18n.scale import COVERAGE, Scale
 from labreport.report import content_queries
 from labreport.report.blocks import ABSENT, Table
 from labreport.report.context import EXTRAPOLATED, Context, cell, finer, measured

@@ -1,0 +1,60 @@
+"""Prints a quantity in one unit and language, with its uncertainty."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, TypeVar
+
+from labreport.i18n import numbers
+
+if TYPE_CHECKING:
+    from labreport.numerics import Array
+
+Values = TypeVar("Values", float, "Array")
+
+
+COVERAGE = 2  # the factor k of the expanded uncertainty
+
+
+NO_BREAK = "\u00a0"
+
+
+@dataclass(frozen=True)
+class Scale:
+    """Prints one quantity in one unit."""
+
+    symbol: str
+    factor: float
+    language: str
+    offset: float = 0.0
+    decimals: int | None = None  # None: three significant digits
+
+    def convert(self, value: Values) -> Values:
+        """Return an SI value or array in this unit."""
+        return (value - self.offset) / self.factor
+
+    def number(self, value: float, u: float | None = None) -> str:
+        """Return `77,2`, or with a standard uncertainty `77,2 ± 1,3`: U = 2u to two digits."""
+        shown = self.convert(float(value))
+        expanded = COVERAGE * (u or 0.0) / self.factor
+        if expanded > 1e-9 * abs(shown):
+            decimals = numbers.decimals_for(expanded, 2)
+            parts = (numbers.fixed(part, decimals, self.language) for part in (shown, expanded))
+            return f"{NO_BREAK}±{NO_BREAK}".join(parts)
+        if self.decimals is None:
+            return numbers.significant(shown, self.language)
+        return numbers.fixed(shown, self.decimals, self.language)
+
+    def __call__(self, value: float, u: float | None = None) -> str:
+        """Return `77,2 l/min`, or with a standard uncertainty `(77,2 ± 1,3) l/min`."""
+        number = self.number(value, u)
+        return self._with_unit(f"({number})" if "±" in number else number)
+
+    def given(self, value: float) -> str:
+        """Return a value that the user gave, unrounded and with no trailing zeros: `80 l/min`."""
+        return self._with_unit(numbers.plain(self.convert(float(value)), self.language))
+
+    def rounded(self, value: float, digits: int = 3) -> str:
+        """Return a limit or share with at most `digits` significant digits: `0,05 bar`."""
+        return self._with_unit(numbers.plain(self.convert(float(value)), self.language, digits))
+
+    def _with_unit(self, number: str) -> str:
+        return f"{number}{NO_BREAK}{self.symbol}" if self.symbol else number
