@@ -1,12 +1,15 @@
-"""Comparing the names of rigs, pumps and groups."""
+"""Compares names: of keys, headers, pumps, valves, rigs and groups."""
 
+import re
 import unicodedata
 
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "∆": "δ"})
 
-def normalize_name(text: str) -> str:
-    """Return a name without the differences that typing makes.
 
-    >>> normalize_name(" Gruppe  3") == normalize_name("gruppe3")
-    True
+def normalize_name(name: str) -> str:
+    """Return a name without what people vary: case, spaces, hyphens and the way to write umlauts.
+
+    >>> normalize_name("KH 1") == normalize_name("kh-1"), normalize_name("Förderhöhe")
+    (True, 'foerderhoehe')
     """
-    return "".join(unicodedata.normalize("NFKC", text).casefold().split())
+    return re.sub(r"[\s_-]+", "", unicodedata.normalize("NFKC", name).casefold().translate(_UMLAUTS))

@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
+from labreport.core.names import normalize_name
 from labreport.protocol.input_error import InputError, SkipSection, closest, shortened
 from labreport.protocol.schema import definition
 from labreport.protocol.schema.types import Choice, Either, ListOf, Named, Record, Shape
 from labreport.protocol.values.measures import COLUMNS, Measure
 from labreport.protocol.values.quantities import ParseContext, Quantity, read_quantity, scalar
-from labreport.protocol.values.spelling import normalize_name
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
 from labreport.protocol.yaml.syntax_errors import spaced
 

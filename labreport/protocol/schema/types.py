@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, TypeAlias
 
+from labreport.core.names import normalize_name
 from labreport.protocol.values.measures import Measure
-from labreport.protocol.values.spelling import normalize_name
 
 
 @dataclass(frozen=True)

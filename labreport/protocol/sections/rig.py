@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from labreport.core.errors import Location
+from labreport.core.names import normalize_name
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields, items, read_choice, read_names
 from labreport.protocol.input_error import InputError, closest
@@ -17,7 +18,6 @@ from labreport.protocol.sections.instruments import read_instruments
 from labreport.protocol.sections.preamble import check_format, read_units
 from labreport.protocol.sections.pumps import read_pumps
 from labreport.protocol.values.quantities import ParseContext, scalar
-from labreport.protocol.values.spelling import normalize_name
 from labreport.protocol.yaml import Node, Pairs, Scalar, compose
 
 _ENDS = ("in", "out")

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from labreport.core.names import normalize_name
 from labreport.i18n import numbers
 from labreport.protocol.fields import Fields, entries, known_name, read_choice, read_names
 from labreport.protocol.input_error import InputError, listed
@@ -16,7 +17,6 @@ from labreport.protocol.tables.spans import spans
 from labreport.protocol.values.measures import SPEED
 from labreport.protocol.values.numerals import is_blank, numeral
 from labreport.protocol.values.quantities import ParseContext, read_quantity, scalar, speed_unit
-from labreport.protocol.values.spelling import normalize_name
 from labreport.protocol.yaml.nodes import Node, Scalar, is_empty
 
 STAND_IN = "P1"

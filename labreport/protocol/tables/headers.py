@@ -5,8 +5,9 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
+from labreport.core.names import normalize_name
 from labreport.protocol.values.measures import COLUMNS
-from labreport.protocol.values.spelling import normalize_name, unit_if_kind, unit_named
+from labreport.protocol.values.spelling import unit_if_kind, unit_named
 
 _WORDS = {
     "flow": "flowrate volumeflow volumeflowrate volumetricflow volumetricflowrate discharge capacity"

@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
+from labreport.core.names import normalize_name
 from labreport.protocol.input_error import InputError, closest
 from labreport.protocol.tables.grid import Band, Grid, Row, letter
 from labreport.protocol.tables.headers import Header, bare_unit, read_header
 from labreport.protocol.tables.typed import TypedColumn
 from labreport.protocol.values.numerals import is_blank, is_number
-from labreport.protocol.values.spelling import normalize_name
 from labreport.protocol.yaml.nodes import Scalar
 
 WIDEST = 1000  # columns that are looked at

@@ -24,16 +24,6 @@ _WORDS = (
     (r"lit(?:er|re)s?|ltr", "l"), (r"minutes?|minuten", "min"), (r"sec(?:onds?)?|sek(?:unden?)?", "s"),
     (r"hours?|hr|std|stunden?", "h"), (r"per|pro", "/"),
 )  # fmt: skip
-_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "∆": "δ"})
-
-
-def normalize_name(name: str) -> str:
-    """Return a name without what people vary: case, spaces, hyphens and the way to write umlauts.
-
-    >>> normalize_name("KH 1") == normalize_name("kh-1"), normalize_name("Förderhöhe")
-    (True, 'foerderhoehe')
-    """
-    return re.sub(r"[\s_-]+", "", unicodedata.normalize("NFKC", name).casefold().translate(_UMLAUTS))
 
 
 def _plain(spelling: str) -> str:

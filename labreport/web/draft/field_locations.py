@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from labreport.core.errors import Location
-from labreport.protocol.values.spelling import normalize_name
+from labreport.core.names import normalize_name
 from labreport.protocol.yaml import Node, Scalar
 from labreport.web.draft import tables
 from labreport.web.draft.form import FIELDS, Form, Path

@@ -4,6 +4,7 @@ import posixpath
 from collections.abc import Mapping
 from dataclasses import replace
 
+from labreport.core.names import normalize_name
 from labreport.protocol.fields import Fields, items
 from labreport.protocol.folder import InMemoryFolder
 from labreport.protocol.load_context import LoadContext
@@ -12,7 +13,6 @@ from labreport.protocol.schema import definition
 from labreport.protocol.sections.preamble import check_format, read_units
 from labreport.protocol.sections.rig import read_rig
 from labreport.protocol.values.quantities import ParseContext
-from labreport.protocol.values.spelling import normalize_name
 from labreport.protocol.yaml import Node, Scalar, compose
 from labreport.protocol.yaml.nodes import is_empty
 from labreport.web.draft.yaml_patch import pairs_of

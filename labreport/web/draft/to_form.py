@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
+from labreport.core.names import normalize_name
 from labreport.protocol.default_columns import further_columns, gauge_columns
 from labreport.protocol.fields import Fields, items, read_names, read_text
 from labreport.protocol.folder import joined
@@ -16,7 +17,6 @@ from labreport.protocol.tables.spans import read_spans
 from labreport.protocol.tables.typed import has_flow, has_rise
 from labreport.protocol.values.measures import COLUMNS
 from labreport.protocol.values.numerals import is_blank
-from labreport.protocol.values.spelling import normalize_name
 from labreport.protocol.yaml import Node, Pairs, Scalar
 from labreport.web.draft import tables
 from labreport.web.draft.form import FIELDS, LISTS, TEXTS, UNITS, Column, Form, Pump, Row, Run, Table

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import TypeAlias
 
+from labreport.core.names import normalize_name
 from labreport.protocol.fields import items
-from labreport.protocol.values.spelling import normalize_name
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
 from labreport.web.draft import yaml_writer
 from labreport.web.draft.yaml_writer import Value, value_of
