@@ -7,7 +7,7 @@ from typing import Any, get_args, get_origin
 
 from labreport.archive.names import slug
 from labreport.core.units import UNITS
-from labreport.i18n.wording import LANGUAGES
+from labreport.i18n.locale import LANGUAGES
 
 FORMAT = 1
 CAMPAIGN, RESULTS, REPORT = "data/campaign.json", "data/results.json", "data/report.pdf"

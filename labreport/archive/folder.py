@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, Any
 from labreport.archive import bag
 from labreport.archive.entry import CAMPAIGN, FORMAT, RESULTS, Entry, NewerFormat, load_versioned_json
 from labreport.core.errors import Location, Problem, ProtocolError
-from labreport.i18n.wording import LANGUAGES, Wording
+from labreport.i18n.locale import LANGUAGES
+from labreport.i18n.wording import Wording
 
 if TYPE_CHECKING:
     from labreport.protocol.model import Protocol

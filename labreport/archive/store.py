@@ -26,7 +26,8 @@ from labreport.archive.folder import (
     Archive,
 )
 from labreport.core.files import write_atomic
-from labreport.i18n.wording import LANGUAGES, Wording
+from labreport.i18n.locale import LANGUAGES
+from labreport.i18n.wording import Wording
 
 PATIENCE = 120  # seconds to wait for another writer
 

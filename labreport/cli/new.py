@@ -13,6 +13,7 @@ from labreport.cli.failure import refusal, writing
 from labreport.cli.lines import echo
 from labreport.cli.options import Language, code_of
 from labreport.core.files import write_new
+from labreport.i18n.locale import guess_language
 
 Folder = Annotated[Path, typer.Argument(metavar="DIR", readable=False, help="Is made if it does not exist.")]
 
@@ -77,4 +78,4 @@ def _write_all(folder: Path, files: Mapping[str, bytes], language: str) -> None:
 def _system_language() -> str:
     names = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
     name = next(filter(None, names), None) or locale.setlocale(locale.LC_CTYPE)
-    return "de" if name.lower().startswith(("de", "german")) else "en"
+    return guess_language(name)

@@ -2,14 +2,16 @@
 
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from labreport.i18n.locale import LANGUAGES
 
-class Language(StrEnum):
-    de = "de"
-    en = "en"
+if TYPE_CHECKING:
+    Language = StrEnum
+else:
+    Language = StrEnum("Language", LANGUAGES)
 
 
 ProtocolPath = Annotated[

@@ -3,6 +3,8 @@
 import math
 from decimal import ROUND_HALF_UP, Context, Decimal
 
+from labreport.i18n.locale import get_locale
+
 THIN_SPACE = "\u202f"
 _WIDE = Context(prec=700, rounding=ROUND_HALF_UP)
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -31,7 +33,7 @@ def fixed(value: float, decimals: int, language: str) -> str:
     whole, _, fraction = f"{rounded.copy_abs():f}".partition(".")
     if len(whole) > 4:
         whole = f"{int(whole):,}".replace(",", THIN_SPACE)
-    mark = "," if language == "de" else "."
+    mark = get_locale(language).decimal_mark
     return ("−" if rounded < 0 else "") + whole + (mark + fraction if fraction else "")
 
 

@@ -1,4 +1,4 @@
-"""The German and English wording, read from `templates/wording/<language>/<area>.yaml`."""
+"""The wording, with fallback to English, read from `templates/wording/<language>/<area>.yaml`."""
 
 import datetime
 import re
@@ -10,8 +10,8 @@ from typing import Any
 import yaml
 
 from labreport.core.resources import TEMPLATES
+from labreport.i18n.locale import FALLBACK, Locale, get_locale
 
-LANGUAGES = ("de", "en")
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -28,6 +28,10 @@ class Wording:
 
     language: str
     overrides: Mapping[str, str] = field(default_factory=dict)  # full key to text
+
+    @property
+    def locale(self) -> Locale:
+        return get_locale(self.language)
 
     def __call__(self, key: str, /, **values: object) -> str:
         return PLACEHOLDER.sub(lambda match: str(values[match[1]]), self.pattern(key, values.get("count")))
@@ -54,9 +58,15 @@ class Wording:
 
 @cache
 def entries(language: str, area: str) -> dict[str, str]:
-    """Return one shipped wording file as full key to text."""
-    text = (TEMPLATES / "wording" / language / f"{area}.yaml").read_text(encoding="utf-8")
-    return dict(_flatten(area, yaml.load(text, _LOADER)))
+    """Return one area's wording as full key to text, in English where the language lacks an entry."""
+    own = own_entries(language, area)
+    return own if language == FALLBACK else entries(FALLBACK, area) | own
+
+
+def own_entries(language: str, area: str) -> dict[str, str]:
+    """Return what one shipped wording file holds; nothing if the language has no such file."""
+    file = TEMPLATES / "wording" / language / f"{area}.yaml"
+    return dict(_flatten(area, yaml.load(file.read_bytes(), _LOADER))) if file.is_file() else {}
 
 
 def _flatten(prefix: str, node: Any) -> Iterator[tuple[str, str]]:

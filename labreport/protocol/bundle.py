@@ -15,7 +15,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from labreport.core.errors import Location, Problem, ProtocolError
-from labreport.i18n.wording import LANGUAGES, Wording
+from labreport.i18n.locale import LANGUAGES
+from labreport.i18n.wording import Wording
 from labreport.protocol.model import Protocol, SourceFile
 from labreport.protocol.pictures import for_print
 from labreport.version import __version__

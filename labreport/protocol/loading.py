@@ -7,7 +7,8 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from labreport.core.errors import Location, ProtocolError
-from labreport.i18n.wording import LANGUAGES, Wording
+from labreport.i18n.locale import LANGUAGES, guess_language
+from labreport.i18n.wording import Wording
 from labreport.protocol import limits
 from labreport.protocol.file_types import is_pdf
 from labreport.protocol.folder import DiskFolder, Folder, InMemoryFolder, read_file
@@ -19,7 +20,7 @@ from labreport.protocol.sections.root import read_campaign
 from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml import Scalar, compose
 
-_GERMAN = re.compile(rb"""^["']?(language|sprache)["']?[ \t]*:\W{0,9}(de|german)""", re.I | re.MULTILINE)
+_LANGUAGE = re.compile(rb"""^["']?(?:language|sprache)["']?[ \t]*:\W{0,9}([a-z]+)""", re.I | re.MULTILINE)
 
 
 def load(
@@ -112,4 +113,5 @@ def _load(folder: Folder, name: str, data: bytes, language: str | None) -> Proto
 def _apparent_language(data: bytes) -> str:
     """Find the language without parsing, so that syntax errors come in it too."""
     plain = data[: limits.TEXT_BYTES].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
-    return "de" if _GERMAN.search(plain.replace(b"\r", b"\n")) else "en"
+    found = _LANGUAGE.search(plain.replace(b"\r", b"\n"))
+    return guess_language(found[1].decode() if found else "")

@@ -55,7 +55,7 @@ class Context:
 
     def noun(self, name: str) -> str:
         """Return a quantity's name as it stands in the middle of a sentence."""
-        return name if self.words.language == "de" else name[:1].lower() + name[1:]
+        return name if self.words.locale.capitalizes_nouns else name[:1].lower() + name[1:]
 
     def paragraph(self, key: str, /, **values: object) -> Paragraph:
         return Paragraph(self.say(key, **values))

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from labreport.core.errors import Location, Problem
 from labreport.core.resources import EXAMPLE
-from labreport.i18n.wording import LANGUAGES
+from labreport.i18n.locale import LANGUAGES, get_locale
 from labreport.protocol import ProtocolError, load
 from labreport.web.jobs.opening import opened
 from labreport.web.reply import Reply, RequestError, as_json
@@ -26,7 +26,6 @@ measurements:
   - id: 1
     pumps: [P1]
 """
-_EMPTY_NAMES = {"de": "protokoll.yaml", "en": "protocol.yaml"}
 
 
 @dataclass(frozen=True)
@@ -39,7 +38,7 @@ def read_starts(path: Path | None) -> Starts:
     """Raises `ProtocolError` where the given protocol is not one to hand to a class."""
     drafts = {"example": opened({EXAMPLE.name: EXAMPLE.read_bytes()}, EXAMPLE.name, "en")}
     for language in LANGUAGES:
-        name = _EMPTY_NAMES[language]
+        name = get_locale(language).protocol_file
         drafts[f"empty-{language}"] = opened(
             {name: _EMPTY.format(language=language).encode()}, name, language
         )

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable
 
 from labreport.i18n import numbers
+from labreport.i18n.locale import get_locale
 
 Cell = str | int | float | None
 
@@ -26,7 +27,7 @@ def csv_bytes(rows: Iterable[Iterable[Cell]], language: str) -> bytes:
     "Süd;0,5;-0,09;'=1+1;\\r\\n"
     """
     text = io.StringIO()
-    writer = csv.writer(text, delimiter=";" if language == "de" else ",")
+    writer = csv.writer(text, delimiter=get_locale(language).csv_delimiter)
     writer.writerows([_cell(cell, language) for cell in row] for row in rows)
     return text.getvalue().encode("utf-8-sig", errors="replace")
 
@@ -36,7 +37,7 @@ def _cell(cell: Cell, language: str) -> str:
         return ""
     text = str(cell) if isinstance(cell, str | int) else numbers.plain(cell, language, _DIGITS)
     number = text.replace("−", "-").replace(numbers.THIN_SPACE, "")
-    mark = "," if language == "de" else r"\."
+    mark = re.escape(get_locale(language).decimal_mark)
     if re.fullmatch(rf"-?(0|[1-9][0-9]*)({mark}[0-9]+)?", number):
         return number
     text = _CONTROL.sub(" ", text)

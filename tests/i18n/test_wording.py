@@ -3,7 +3,7 @@ import re
 import pytest
 
 from labreport.core.resources import TEMPLATES
-from labreport.i18n.wording import PLACEHOLDER, entries
+from labreport.i18n.wording import PLACEHOLDER, entries, own_entries
 
 AREAS = sorted({path.stem for path in TEMPLATES.glob("wording/*/*.yaml")})
 SELF_FILLING = {"V", "Δp", "pressure", "pressure_within"}
@@ -13,7 +13,7 @@ ENGLISH = r"\b(the|and|not|with|of|is|are|from|this|Pump|Measurement|Figure|Tabl
 
 @pytest.mark.parametrize("area", AREAS)
 def test_both_languages_have_every_entry_with_the_same_placeholders(area):
-    german, english = entries("de", area), entries("en", area)
+    german, english = own_entries("de", area), own_entries("en", area)
     assert german.keys() == english.keys()
     for key in german:
         used = [

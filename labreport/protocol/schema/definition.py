@@ -1,5 +1,6 @@
 """Every key of the protocol, format 1."""
 
+from labreport.i18n.locale import LANGUAGES, get_locale
 from labreport.protocol.schema.types import Choice, Either, ListOf, Named, Record, Shape
 from labreport.protocol.values import measures
 from labreport.protocol.values.measures import DIAMETER, FLOW, FRACTION, HEAD, HEIGHT, RISE, SPEED
@@ -12,7 +13,7 @@ def _texts(names: str) -> dict[str, Shape]:
 
 
 FLAG = Choice({"true": "yes on ja wahr 1", "false": "no off nein falsch 0"})
-LANGUAGE = Choice({"de": "deutsch german de-DE de-AT de-CH", "en": "english englisch en-GB en-US"})
+LANGUAGE = Choice({code: " ".join(get_locale(code).spellings) for code in LANGUAGES})
 ARRANGEMENT = Choice({
     "single": "einzeln einzel Einzelbetrieb",
     "parallel": "Parallelschaltung Parallelbetrieb in_parallel",

@@ -171,6 +171,6 @@ def _instrument(report: Context, instrument: Instrument) -> list[str]:
 
 def _accuracy(report: Context, typed: str) -> str:
     """Return `0.05 bar` as `±0,05 bar`, and `class 1.6` as `Klasse 1,6`."""
-    text = re.sub(r"(?<=\d)[.,](?=\d)", "," if report.words.language == "de" else ".", typed.strip())
+    text = re.sub(r"(?<=\d)[.,](?=\d)", report.words.locale.decimal_mark, typed.strip())
     text = re.sub(r"(?i)^(class|klasse|kl\.)\s*", report.words("setup.class") + "\u00a0", text)
     return f"±{text}" if text[:1].isdigit() else text

@@ -56,7 +56,7 @@ def typed_tables(report: Context, run: Run) -> Iterator[Table]:
 
 
 def _as_typed(report: Context, run: Run, name: str, table: model.Table) -> Table:
-    mark = "," if report.words.language == "de" else "."
+    mark = report.words.locale.decimal_mark
 
     def cells(row: Values) -> list[str]:
         typed = (column.cells.get(row["row"], ABSENT) for column in table.columns)

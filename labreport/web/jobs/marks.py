@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from labreport.core.errors import Problem
 from labreport.core.findings import Finding
-from labreport.i18n.wording import LANGUAGES, Wording
+from labreport.i18n.locale import LANGUAGES
+from labreport.i18n.wording import Wording
 from labreport.protocol.model import Measurement
 from labreport.web.draft.field_locations import RUN_FIELDS
 from labreport.web.draft.form import Form, Path, Table

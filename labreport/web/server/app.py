@@ -11,7 +11,8 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from labreport.i18n.wording import LANGUAGES, entries
+from labreport.i18n.locale import LANGUAGES
+from labreport.i18n.wording import entries
 from labreport.version import __version__
 from labreport.web import limits
 from labreport.web.reply import Reply, RequestError, as_json

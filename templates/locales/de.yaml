@@ -1,0 +1,6 @@
+name: Deutsch
+spellings: [deutsch, german, de-DE, de-AT, de-CH]
+decimal_mark: ","
+csv_delimiter: ";"
+capitalizes_nouns: true
+protocol_file: protokoll.yaml
