@@ -8,7 +8,7 @@ from labreport.archive.drift import Change
 from labreport.archive.folder import Archive
 from labreport.archive.trend import Series, Trend
 from labreport.core.errors import Location
-from labreport.core.findings import SEVERITIES, Finding
+from labreport.core.findings import Finding, by_severity
 from labreport.core.units import UNITS
 from labreport.evaluation.results.serialize import to_jsonable
 from labreport.hydraulics import GRAVITY
@@ -66,7 +66,7 @@ def findings_of(trend: Trend, archive: Archive) -> list[Finding]:
         listed = ", ".join(names[:_MOST_NAMED]) + (", …" if len(names) > _MOST_NAMED else "")
         text = words(f"archive.trend.left_out.{reason}", count=len(names), names=listed)
         found.append(Finding("archive-damaged" if reason == "damaged" else "left-out", text, place))
-    return sorted(found, key=lambda finding: SEVERITIES.index(finding.severity))
+    return by_severity(found)
 
 
 def _remarks(series: Series, words: Wording) -> Iterator[tuple[str, str]]:

@@ -17,7 +17,7 @@ from labreport.archive.folder import (
 )
 from labreport.archive.store import read_register, register_key
 from labreport.core.errors import Location
-from labreport.core.findings import SEVERITIES, Finding
+from labreport.core.findings import Finding, by_severity
 
 _NOTES = {"interrupted": "add-interrupted", "no_register": "no-register"}
 
@@ -43,7 +43,7 @@ def verify(archive: Archive) -> tuple[int, list[Finding]]:
         for key, path in seen
     ]
     bags = sum((archive.path / CAMPAIGNS / name).is_dir() for name in names)
-    return bags, sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity))
+    return bags, by_severity(findings)
 
 
 def _top_level(archive: Archive, register: Mapping[str, str] | None) -> Iterator[Seen]:

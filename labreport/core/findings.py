@@ -1,49 +1,62 @@
-"""Findings: what a check saw, with value and limit, the likely cause and what to do."""
+"""Findings: their codes and severities, and what a check reports."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, Protocol, TypeVar
 
 from labreport.core.errors import Location
 
 Severity = Literal["error", "warning", "note"]
 
-_CODES: dict[Severity, tuple[str, ...]] = {
-    "error": (
-        "valves-mismatch", "no-flow-path", "implausible-value", "pdf-mismatch", "archive-damaged",
-        "unreadable",
-    ),
-    "warning": (
-        "no-operating-point", "outlier", "rising-curve", "few-readings", "out-of-range",
-        "system-points-disagree", "theory-mismatch", "affinity-range", "claimed-mismatch", "unknown-speed",
-        "time-order", "idle-pump-open", "short-circuit", "motor-overload", "guarantee-missed",
-        "copied-readings", "differs-from-class", "drift", "poor-fit", "mixed-circuit",
-    ),
-}  # fmt: skip
-SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
-
-
-def severity_of(code: str) -> Severity:
-    return next((severity for severity, codes in _CODES.items() if code in codes), "note")
+_CODES: dict[Severity, str] = {
+    "error": """
+        archive-damaged implausible-value no-flow-path pdf-mismatch unreadable valves-mismatch
+    """,
+    "warning": """
+        affinity-range cavitation-risk claimed-mismatch copied-readings differs-from-class
+        differs-from-reference drift few-readings guarantee-missed idle-pump-open missing-run missing-text
+        mixed-circuit motor-overload no-operating-point no-readings out-of-range outlier poor-fit rig-differs
+        rising-curve short-circuit starter-values system-points-disagree theory-mismatch time-order
+        unknown-speed
+    """,
+    "note": """
+        add-interrupted assumed-barometer assumed-water backflow coarse-instrument comment-cut gauges-only
+        guarantee-unchecked ignored-column left-out no-reference-curve no-register not-compared not-scaled
+        other-version pump-changed resistance skipped-row too-smooth unstable-curve valves-unchecked
+    """,
+}
+SEVERITIES = tuple(_CODES)  # the gravest first
+CODES: dict[str, Severity] = {code: severity for severity, codes in _CODES.items() for code in codes.split()}
 
 
 @dataclass(frozen=True)
 class Finding:
-    """`message` is in the protocol's language and does not name the measurement, which is shown beside it."""
+    """What a check saw. Its words are in the protocol's language, and do not name the measurement."""
 
-    code: str
-    message: str
+    code: str  # one of `CODES`
+    text: str  # what was seen, with value and limit, and the likely cause
     location: Location
     measurement: str | None = None
     row: int | None = None
     cells: tuple[tuple[int, str], ...] = field(
         default=(), compare=False
     )  # row and column of what is in doubt
+    remedy: str = ""  # what to change in the protocol's text; the lab page has its own advice
+    values: Mapping[str, float | str | None] = field(default_factory=dict, compare=False)  # in SI
+
+    def __post_init__(self) -> None:
+        if self.code not in CODES:
+            raise ValueError(f"{self.code!r} is not a finding code")
+
+    @property
+    def message(self) -> str:
+        return f"{self.text} {self.remedy}" if self.remedy else self.text
 
     @property
     def severity(self) -> Severity:
-        return severity_of(self.code)
+        return CODES[self.code]
 
-    def to_json(self) -> dict[str, str | int | None]:
+    def to_json(self) -> dict[str, object]:
         return {
             "code": self.code,
             "severity": self.severity,
@@ -52,4 +65,18 @@ class Finding:
             "file": self.location.file,
             "line": self.location.line,
             "message": self.message,
+            "values": dict(self.values),
         }
+
+
+class _HasSeverity(Protocol):
+    @property
+    def severity(self) -> str: ...
+
+
+_Graded = TypeVar("_Graded", bound=_HasSeverity)
+
+
+def by_severity(findings: Iterable[_Graded]) -> list[_Graded]:
+    """Sort errors first, then warnings, then notes, and keep the order within each."""
+    return sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity))

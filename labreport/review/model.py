@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from labreport.core.findings import Finding, Severity, severity_of
+from labreport.core.findings import CODES, Finding, Severity
 from labreport.i18n.scale import Scale
 from labreport.numerics import Array
 
@@ -75,7 +75,7 @@ class ClassFinding:
 
     @property
     def severity(self) -> Severity:
-        return severity_of(self.code)
+        return CODES[self.code]
 
 
 @dataclass(frozen=True)

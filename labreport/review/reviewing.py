@@ -8,7 +8,7 @@ from functools import partial
 from itertools import takewhile
 from pathlib import Path
 
-from labreport.core.findings import SEVERITIES
+from labreport.core.findings import by_severity
 from labreport.core.processes import map_in_processes
 from labreport.i18n.wording import Wording
 from labreport.review.copies import copied
@@ -80,7 +80,7 @@ def _merged(submissions: Sequence[Submission]) -> list[Submission]:
             nearest = max(protocols[pdf.id], key=lambda other: _nearness(merged[other].file, pdf.file))
             own = merged[nearest]
             findings = [*(finding for finding in pdf.findings if finding.code in _OF_THE_PDF), *own.findings]
-            findings.sort(key=lambda finding: SEVERITIES.index(finding.severity))
+            findings = by_severity(findings)
             merged[nearest] = replace(own, findings=tuple(findings), also=(*own.also, pdf.file))
             del merged[place]
     return list(merged.values())

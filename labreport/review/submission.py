@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from labreport.core.errors import Location, ProtocolError
-from labreport.core.findings import SEVERITIES, Finding
+from labreport.core.findings import Finding, by_severity
 from labreport.evaluation import evaluate
 from labreport.evaluation.results.serialize import to_portable_json
 from labreport.i18n.wording import Wording
@@ -65,7 +65,7 @@ def _examined(candidate: Candidate, protocol: Protocol) -> Submission:
     date = protocol.test.date or cover.date
     return Submission(
         candidate.file,
-        tuple(sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity))),
+        tuple(by_severity(findings)),
         is_pdf=pdf,
         id=text_id(protocol.files),
         main=protocol.files[0].path,

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from labreport.core.findings import SEVERITIES, Finding
+from labreport.core.findings import Finding, by_severity
 from labreport.evaluation.checks import (
     claims,
     combination,
@@ -49,9 +49,4 @@ def findings_of(results: Results, show: Display) -> tuple[Finding, ...]:
     found += [finding for check in OF_THE_CAMPAIGN for finding in check(results, show)]
     found += [Finding(n.code, n.message, n.location, n.measurement, n.row) for n in results.protocol.notes]
     places: dict[str | None, int] = {run.id: place for place, run in enumerate(results.measurements)}
-    return tuple(
-        sorted(
-            found,
-            key=lambda item: (SEVERITIES.index(item.severity), places.get(item.measurement, len(places))),
-        )
-    )
+    return tuple(by_severity(sorted(found, key=lambda item: places.get(item.measurement, len(places)))))

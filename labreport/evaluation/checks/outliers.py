@@ -29,9 +29,9 @@ def outliers(run: Run, show: Display) -> Iterator[Finding]:
             limit=show.dp(suspect.limit),
         )
         cause, column = _likely_slip(suspect, place, table, readings, show)
-        message = f"{seen} {cause} {show.words('findings.outlier.remedy', row=suspect.row)}"
+        remedy = show.words("findings.outlier.remedy", row=suspect.row)
         at = table.rows.get(suspect.row, table.location)
-        yield Finding("outlier", message, at, run.id, suspect.row, ((suspect.row, column),))
+        yield Finding("outlier", f"{seen} {cause}", at, run.id, suspect.row, ((suspect.row, column),), remedy)
 
 
 def mended(typed: str) -> Iterator[tuple[str, float]]:

@@ -4,7 +4,7 @@ from dataclasses import asdict, replace
 
 from labreport.charts import run_chart, to_svg
 from labreport.core.errors import ProtocolError
-from labreport.core.findings import SEVERITIES
+from labreport.core.findings import by_severity
 from labreport.evaluation import evaluate
 from labreport.evaluation.placeholders import Placeholders
 from labreport.evaluation.results.run import Results, Run
@@ -38,7 +38,7 @@ def answer(request: Edit) -> Reply:
             found += marked(ProtocolError(misspelt), Source(files, source.main), draft.form, words)
         if request.run < len(results.measurements) and request.run not in loaded.unusable:
             view = _view(results, results.measurements[request.run], request.width)
-    found.sort(key=lambda mark: SEVERITIES.index(mark.severity))
+    found = by_severity(found)
     return as_json({"marks": [asdict(mark) for mark in found], "view": view})
 
 

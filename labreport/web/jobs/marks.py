@@ -39,9 +39,8 @@ def of_problem(problem: Problem, path: Path, words: Wording) -> Mark:
 
 
 def of_finding(finding: Finding, measurement: Measurement | None, form: Form, words: Wording) -> Mark:
-    message = finding.message
-    if finding.code == "outlier":
-        message = message.replace(words("findings.outlier.remedy", row=finding.row), words("web.fix.outlier"))
+    fix = f"web.fix.{finding.code}"
+    message = f"{finding.text} {words(fix)}" if fix in words else finding.message
     run = next((place for place, run in enumerate(form.runs) if run.id == finding.measurement), None)
     if run is None or measurement is None:
         return Mark(finding.code, finding.severity, message)
