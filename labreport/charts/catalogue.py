@@ -1,27 +1,22 @@
-"""Which charts a report has. A further kind is a function in `BUILDERS`."""
+"""Collects a report's charts from each topic's `build_charts`."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from labreport.charts.chart import Chart
 from labreport.charts.combination import combination_chart
-from labreport.charts.datasheet import datasheet_charts
-from labreport.charts.equal_pumps import implied_charts
-from labreport.charts.guarantee import guarantee_charts
 from labreport.charts.parts import chart_key, largest
-from labreport.charts.pipework import pipework_charts
-from labreport.charts.power import power_charts
-from labreport.charts.single import has_content, is_single, single_chart, single_charts
+from labreport.charts.single import is_single, single_chart
 from labreport.charts.sketches import sketch_charts
-from labreport.charts.speed import speed_charts
-from labreport.charts.unequal_pumps import characteristic_charts, weaker_chart
+from labreport.core.topics import topic_attributes
 from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
 
 
 def charts(results: Results, show: Display) -> list[Chart]:
     """Return every chart of a report, each with a key of its own."""
-    return list(_distinct(chart for builder in BUILDERS for chart in builder(results, show)))
+    builders = (*topic_attributes("labreport.charts", "build_charts"), sketch_charts)
+    return list(_distinct(chart for builder in builders for chart in builder(results, show)))
 
 
 def run_chart(results: Results, run: Run, show: Display) -> Chart:
@@ -43,16 +38,6 @@ def _on_campaign_axes(chart: Chart, results: Results) -> Chart:
     return replace(chart, x=x, panels=(replace(panel, y=y),))
 
 
-def _combination_charts(results: Results, show: Display) -> Iterator[Chart]:
-    for run in results.measurements:
-        if not is_single(run) and has_content(run):
-            yield combination_chart(results, run, show)
-        if run.backflow:
-            yield weaker_chart(results, run, "backflow", show)
-        if run.resistance:
-            yield weaker_chart(results, run, "resistance", show)
-
-
 def _distinct(found: Iterable[Chart]) -> Iterator[Chart]:
     """Number keys that are equal, or differ only in case, which Windows and macOS ignore in file names."""
     taken: set[str] = set()
@@ -63,17 +48,3 @@ def _distinct(found: Iterable[Chart]) -> Iterator[Chart]:
             key = f"{chart.key}_{number}"
         taken.add(key.lower())
         yield chart if key == chart.key else replace(chart, key=key)
-
-
-BUILDERS: tuple[Callable[[Results, Display], Iterable[Chart]], ...] = (
-    single_charts,
-    _combination_charts,
-    implied_charts,
-    characteristic_charts,
-    power_charts,
-    speed_charts,
-    pipework_charts,
-    datasheet_charts,
-    guarantee_charts,
-    sketch_charts,
-)

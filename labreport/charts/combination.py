@@ -6,9 +6,15 @@ from dataclasses import replace
 from labreport.charts import curves, parts
 from labreport.charts.chart import Chart, Panel, Series, Spot
 from labreport.charts.palette import IDEAL, PREDICTED, Look, pump_look
+from labreport.charts.single import has_content, is_single
 from labreport.evaluation.results.combination import ReferenceCurve, Theory
 from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
+
+
+def build_charts(results: Results, show: Display) -> Iterator[Chart]:
+    runs = (run for run in results.measurements if not is_single(run) and has_content(run))
+    return (combination_chart(results, run, show) for run in runs)
 
 
 def combination_chart(results: Results, run: Run, show: Display) -> Chart:

@@ -11,7 +11,7 @@ from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
 
 
-def datasheet_charts(results: Results, show: Display) -> Iterator[Chart]:
+def build_charts(results: Results, show: Display) -> Iterator[Chart]:
     by_pump: dict[str, list[Run]] = {}
     for run in results.measurements:
         if run.sheet:

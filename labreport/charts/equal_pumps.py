@@ -10,7 +10,7 @@ from labreport.evaluation.results.run import ImpliedCurve, Results
 from labreport.protocol.display import Display
 
 
-def implied_charts(results: Results, show: Display) -> Iterator[Chart]:
+def build_charts(results: Results, show: Display) -> Iterator[Chart]:
     for implied in results.implied:
         pumps = parts.pump_name(show.words.join(implied.pumps), implied.speed, implied.runs[0], show)
         caption = show.words(

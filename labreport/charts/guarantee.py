@@ -14,7 +14,7 @@ from labreport.protocol.display import Display
 _CAP = 0.012  # half the length of a bar's end stroke, as a share of the curve's extent
 
 
-def guarantee_charts(results: Results, show: Display) -> Iterator[Chart]:
+def build_charts(results: Results, show: Display) -> Iterator[Chart]:
     for run in results.measurements:
         if run.acceptance and run.acceptance.counts:
             yield _guarantee_chart(results, run, run.acceptance, show)

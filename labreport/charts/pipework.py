@@ -12,7 +12,7 @@ from labreport.evaluation.results.system import SystemCurve
 from labreport.protocol.display import Display
 
 
-def pipework_charts(results: Results, show: Display) -> Iterator[Chart]:
+def build_charts(results: Results, show: Display) -> Iterator[Chart]:
     for run in results.measurements:
         if run.pipework and run.system and run.system.mean:
             yield _system_chart(results, run, run.system, run.pipework, show)

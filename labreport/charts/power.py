@@ -17,7 +17,7 @@ MOST_RUNS = 6  # in one chart
 PUMP_HEIGHT, LOWER_HEIGHT = 48.0, 36.0  # mm
 
 
-def power_charts(results: Results, show: Display) -> Iterator[Chart]:
+def build_charts(results: Results, show: Display) -> Iterator[Chart]:
     """Runs of the same pumps share a chart, unless both of their powers were read."""
     groups: dict[object, list[tuple[Run, Power]]] = {}
     for run in results.measurements:

@@ -17,7 +17,7 @@ MOST_RUNS = 4  # in one chart
 _MOST_WRITTEN_POINTS = 2  # the values of more operating points go into the legend
 
 
-def single_charts(results: Results, show: Display) -> Iterator[Chart]:
+def build_charts(results: Results, show: Display) -> Iterator[Chart]:
     runs = [run for run in results.measurements if is_single(run) and has_content(run)]
     for number, group in enumerate(_groups(runs), start=1):
         yield single_chart(results, group, show, "single" if number == 1 else f"single-{number}")

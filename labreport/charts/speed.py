@@ -25,7 +25,7 @@ from labreport.protocol.display import Display
 _ABOVE_POWER = 62.0  # mm, of the pump curves' panel where one of power follows
 
 
-def speed_charts(results: Results, show: Display) -> Iterator[Chart]:
+def build_charts(results: Results, show: Display) -> Iterator[Chart]:
     for pump_map in results.maps:
         runs = [run for run in results.measurements if run.id in pump_map.runs]
         looks = speed_looks(results, runs)

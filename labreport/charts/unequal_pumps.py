@@ -34,7 +34,16 @@ def weaker_chart(results: Results, run: Run, kind: Kind, show: Display) -> Chart
     return parts.flow_chart(show, parts.chart_key(kind, run.id), kind, caption, [run], panel)
 
 
-def characteristic_charts(results: Results, show: Display) -> Iterator[Chart]:
+def build_charts(results: Results, show: Display) -> Iterator[Chart]:
+    for run in results.measurements:
+        if run.backflow:
+            yield weaker_chart(results, run, "backflow", show)
+        if run.resistance:
+            yield weaker_chart(results, run, "resistance", show)
+    yield from _characteristic_charts(results, show)
+
+
+def _characteristic_charts(results: Results, show: Display) -> Iterator[Chart]:
     for whole in results.characteristics:
         runs = (*whole.backflow, *whole.resistance)
         name = parts.pump_name(whole.pump, whole.speed, runs[0], show)

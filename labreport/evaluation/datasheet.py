@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
@@ -18,6 +21,11 @@ from labreport.hydraulics.curve import Curve
 from labreport.i18n.scale import COVERAGE
 from labreport.numerics.uncertainty import Uncertain, propagate, standard_uncertainty
 from labreport.protocol.model import DataSheet, Protocol
+
+
+def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol) -> list[Run]:
+    """Add each run's comparison with its pump's data sheet."""
+    return [replace(run, sheet=sheet_comparison(run, curves, protocol)) for run in runs]
 
 
 def compare_with_sheet(

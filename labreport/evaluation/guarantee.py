@@ -11,6 +11,7 @@ import pandas as pd
 
 from labreport.evaluation.curve import sample_full_curve
 from labreport.evaluation.power.curves import efficiency_at
+from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.guarantee import _SLACK, Acceptance, Criterion
 from labreport.evaluation.results.points import on_curve
 from labreport.evaluation.results.power import SHAFT
@@ -39,7 +40,7 @@ def guaranteed_speed(pump: Pump) -> float | None:
     return (pump.guarantee and pump.guarantee.speed) or only or (pump.curve and pump.curve.speed) or None
 
 
-def with_acceptance(runs: Sequence[Run], protocol: Protocol) -> list[Run]:
+def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol) -> list[Run]:
     """Hold each single run to its pump's guarantee."""
     found = [_acceptance(run, protocol) for run in runs]
     nearest: dict[str, float] = {}

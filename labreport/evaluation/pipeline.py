@@ -2,19 +2,15 @@
 
 from dataclasses import replace
 
+from labreport.core.topics import topic_attributes
 from labreport.evaluation.checks import findings_of
 from labreport.evaluation.combination import theory_of
-from labreport.evaluation.datasheet import sheet_comparison
 from labreport.evaluation.equal_pumps import characteristics, implied_curves, implied_readings
-from labreport.evaluation.guarantee import with_acceptance
 from labreport.evaluation.operating_point import add_operating_points, budgets
-from labreport.evaluation.pipework import pipework_of
-from labreport.evaluation.power.chain import with_power
 from labreport.evaluation.readings import take_readings
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.speed.maps import pump_maps
-from labreport.evaluation.speed.scaling import with_scaled
 from labreport.evaluation.unequal_pumps import weaker_pump
 from labreport.evaluation.valves import analyze_circuit
 from labreport.protocol.display import Display
@@ -28,10 +24,8 @@ def evaluate(protocol: Protocol) -> Results:
     library = ReferenceCurves(protocol, runs)
     runs = [add_operating_points(_with_others(run, library, protocol.rig), show) for run in runs]
     runs = [replace(run, budgets=budgets(run)) for run in runs]
-    runs = with_scaled([with_power(run, protocol) for run in runs], protocol)
-    runs = with_acceptance(runs, protocol)
-    runs = [replace(run, pipework=pipework_of(run, protocol.fluid)) for run in runs]
-    runs = [replace(run, sheet=sheet_comparison(run, library, protocol)) for run in runs]
+    for add_results in topic_attributes("labreport.evaluation", "add_results"):
+        runs = add_results(runs, library, protocol)
     results = Results(
         protocol,
         tuple(runs),

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache, partial
 from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 import pandas as pd
 
+from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.pipework import PartLoss, Pipework, Wider
 from labreport.evaluation.results.points import columns, meeting_point, on_curve, sample
 from labreport.hydraulics import pipes
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.hydraulics.pipes import Conduit, Liquid, Part, Resistance
 from labreport.numerics.uncertainty import Uncertain, drop_if_none, propagate, standard_uncertainty
-from labreport.protocol.model import Fluid, Pipe, System
+from labreport.protocol.model import Fluid, Pipe, Protocol, System
 
 if TYPE_CHECKING:
     from labreport.evaluation.results.run import Run
@@ -25,6 +27,11 @@ HIGH_VELOCITY = 2.0  # m/s; above it, the next larger size is worked out too
 LOSS_MARGIN = 0.1  # the error in the losses whose effect on the operating point is shown
 
 _pipe_curve = lru_cache(maxsize=32)(pipes.pipe_curve)  # the runs of a campaign often share one system
+
+
+def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol) -> list[Run]:
+    """Add what each run's pipes lose."""
+    return [replace(run, pipework=pipework_of(run, protocol.fluid)) for run in runs]
 
 
 def parts_of(system: System) -> tuple[Part, ...]:

@@ -1,52 +1,31 @@
-"""The checks of one protocol: one small function for each, which yields its findings."""
+"""The checks of one protocol. Each is a small function that yields its findings.
+
+A module lists in `RUN_CHECKS` those that take a `Run`, and in `CAMPAIGN_CHECKS` those that take `Results`.
+"""
 
 from collections.abc import Callable, Iterable
+from functools import cache
+from itertools import chain
 
 from labreport.core.findings import Finding, by_severity
-from labreport.evaluation.checks import (
-    claims,
-    combination,
-    curves,
-    guarantee,
-    instruments,
-    outliers,
-    plan,
-    power,
-)
-from labreport.evaluation.results.run import Results, Run
+from labreport.core.topics import TOPICS, topic_attributes
+from labreport.evaluation.results.run import Results
 from labreport.protocol.display import Display
 
-OF_A_RUN: tuple[Callable[[Run, Display], Iterable[Finding]], ...] = (
-    plan.unknown_speed,
-    outliers.outliers,
-    instruments.out_of_range,
-    curves.few_readings,
-    curves.shape,
-    curves.system_points_disagree,
-    curves.no_operating_point,
-    combination.no_reference_curve,
-    combination.affinity_range,
-    combination.weaker_pump,
-    claims.claimed_mismatch,
-    power.unused_torque,
-    guarantee.guarantee_missed,
-    guarantee.affinity_range,
-)
-OF_THE_CAMPAIGN: tuple[Callable[[Results, Display], Iterable[Finding]], ...] = (
-    plan.time_order,
-    combination.theory_mismatch,
-    instruments.coarse_instrument,
-    power.values_and_motors,
-    power.predicted_speeds,
-    guarantee.guarantee_unchecked,
-)
+_GENERAL = ("plan", "outliers", "instruments", "curves", "claims")
 
 
 def findings_of(results: Results, show: Display) -> tuple[Finding, ...]:
     """Return errors first, then warnings, then notes; each kind in the order of the measurements."""
-    found = [finding for run in results.measurements for finding in run.valves.findings]
-    found += [finding for run in results.measurements for check in OF_A_RUN for finding in check(run, show)]
-    found += [finding for check in OF_THE_CAMPAIGN for finding in check(results, show)]
+    runs = results.measurements
+    found = [finding for run in runs for finding in run.valves.findings]
+    found += [finding for run in runs for check in _checks("RUN_CHECKS") for finding in check(run, show)]
+    found += [finding for check in _checks("CAMPAIGN_CHECKS") for finding in check(results, show)]
     found += [Finding(n.code, n.message, n.location, n.measurement, n.row) for n in results.protocol.notes]
-    places: dict[str | None, int] = {run.id: place for place, run in enumerate(results.measurements)}
+    places: dict[str | None, int] = {run.id: place for place, run in enumerate(runs)}
     return tuple(by_severity(sorted(found, key=lambda item: places.get(item.measurement, len(places)))))
+
+
+@cache
+def _checks(kind: str) -> list[Callable[..., Iterable[Finding]]]:
+    return list(chain.from_iterable(topic_attributes(__name__, kind, (*_GENERAL, *TOPICS))))

@@ -92,3 +92,6 @@ def _table(claimed: Claimed, system: SystemCurve, show: Display) -> Iterator[Com
             else line.stretched(1, -1).flow_at(-system.static - loss)
         )
         yield _calculated(claim, right, show.words("findings.claimed.table", dp=show.dp.given(dp)), show.flow)
+
+
+RUN_CHECKS = (claimed_mismatch,)

@@ -106,3 +106,7 @@ def _cause(theory: Theory) -> str:
     if any(basis.scaled_from for basis in theory.basis):
         return "scaled"
     return "twin" if any(basis.pump != basis.measured_pump for basis in theory.basis) else "own"
+
+
+RUN_CHECKS = (no_reference_curve, affinity_range, weaker_pump)
+CAMPAIGN_CHECKS = (theory_mismatch,)

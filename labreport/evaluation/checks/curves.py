@@ -106,3 +106,6 @@ def no_operating_point(run: Run, show: Display) -> Iterator[Finding]:
     key = "static" if run.system.static >= min(top, pump.value.shutoff) else "elsewhere"
     message = show.words(f"findings.no_point.{key}", static=show.dp(run.system.static), top=show.dp(top))
     yield Finding("no-operating-point", message, run.measurement.locate("system"), run.id)
+
+
+RUN_CHECKS = (few_readings, shape, system_points_disagree, no_operating_point)

@@ -80,3 +80,7 @@ def _misses(found: Acceptance, show: Display) -> Iterator[str]:
             flow=show.flow.given(found.guarantee.flow),
             dp=show.dp.rounded(found.guarantee.dp, 4),
         )
+
+
+RUN_CHECKS = (guarantee_missed, affinity_range)
+CAMPAIGN_CHECKS = (guarantee_unchecked,)

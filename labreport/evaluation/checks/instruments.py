@@ -84,3 +84,7 @@ def _outside(
     row = rows[0] if kind == "readings" else None
     cells = tuple((number, instrument.column) for number in rows)
     yield Finding("out-of-range", message, table.rows.get(rows[0], table.location), run.id, row, cells)
+
+
+RUN_CHECKS = (out_of_range,)
+CAMPAIGN_CHECKS = (coarse_instrument,)

@@ -82,3 +82,6 @@ def _likely_slip(
     typed, value = (plain(number, show.language) for number in (float(column.cells[suspect.row]), meant))
     corrected = f"{value}{NO_BREAK}{column.unit.symbol}"
     return show.words(f"findings.outlier.{kind}", typed=typed, meant=corrected), column.name
+
+
+RUN_CHECKS = (outliers,)

@@ -49,3 +49,7 @@ def _outside_test(time: datetime.time, test: Conditions, show: Display) -> str:
     if test.end and time > test.end:
         return show.words("findings.time.late", time=f"{time:%H:%M}", limit=f"{test.end:%H:%M}")
     return ""
+
+
+RUN_CHECKS = (unknown_speed,)
+CAMPAIGN_CHECKS = (time_order,)

@@ -79,3 +79,7 @@ def predicted_speeds(results: Results, show: Display) -> Iterator[Finding]:
     if settings.speeds and measured and not any(run.scaled for run in runs):
         message = show.words("power.finding.not_scaled", unit=show.speed_symbol(settings.speed_unit))
         yield Finding("not-scaled", message, measured[0].measurement.locate("pumps"))
+
+
+RUN_CHECKS = (unused_torque,)
+CAMPAIGN_CHECKS = (values_and_motors, predicted_speeds)

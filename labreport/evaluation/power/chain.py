@@ -1,6 +1,6 @@
 """One run's chain of power, its best point, its motor and its dimensionless coefficients."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -9,6 +9,7 @@ import pandas as pd
 from labreport.evaluation.instruments import values
 from labreport.evaluation.power.curves import Lines, chain
 from labreport.evaluation.power.inputs import take_inputs
+from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.points import columns
 from labreport.evaluation.results.power import EFFICIENCY_OF, SHAFT, BestPoint, Estimate, Input, Motor
 from labreport.evaluation.results.run import Run
@@ -21,6 +22,11 @@ from labreport.i18n.scale import COVERAGE
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain, budget, propagate, standard_uncertainty
 from labreport.protocol.model import Protocol, Pump
+
+
+def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol) -> list[Run]:
+    """Add each run's power, best point and motor."""
+    return [with_power(run, protocol) for run in runs]
 
 
 def with_power(run: Run, protocol: Protocol) -> Run:

@@ -8,6 +8,7 @@ from dataclasses import replace
 from labreport.evaluation.curve import sample_full_curve
 from labreport.evaluation.power.chain import at_speed, pump_line
 from labreport.evaluation.power.curves import Lines
+from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.power import SHAFT, Estimate, Scaled
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.run_speed import speed_of
@@ -18,7 +19,7 @@ from labreport.protocol.model import Protocol
 _SAME_SYSTEM = 0.1  # system curves that differ by less than this share of Δp are one system's
 
 
-def with_scaled(runs: Sequence[Run], protocol: Protocol) -> list[Run]:
+def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol) -> list[Run]:
     """Scale every run to every speed, and mark the predictions that rest on the nearest measurement."""
     scaled: dict[str, list[Scaled]] = defaultdict(list)
     for target in dict.fromkeys(protocol.evaluation.speeds):
