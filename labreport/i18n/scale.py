@@ -31,10 +31,13 @@ class Scale:
         """Return an SI value or array in this unit."""
         return (value - self.offset) / self.factor
 
-    def number(self, value: float, u: float | None = None) -> str:
-        """Return `77,2`, or with a standard uncertainty `77,2 ± 1,3`: U = 2u to two digits."""
+    def number(self, value: float, u: float | None = None, *, U: float | None = None) -> str:
+        """Return `77,2`, or `77,2 ± 1,3` with the expanded uncertainty `U` to two digits.
+
+        Given only a standard uncertainty `u`, as schools' templates may do, it takes U = 2u.
+        """
         shown = self.convert(float(value))
-        expanded = COVERAGE * (u or 0.0) / self.factor
+        expanded = (COVERAGE * (u or 0.0) if U is None else U) / self.factor
         if expanded > 1e-9 * abs(shown):
             decimals = numbers.decimals_for(expanded, 2)
             parts = (numbers.fixed(part, decimals, self.language) for part in (shown, expanded))
@@ -43,9 +46,9 @@ class Scale:
             return numbers.significant(shown, self.language)
         return numbers.fixed(shown, self.decimals, self.language)
 
-    def __call__(self, value: float, u: float | None = None) -> str:
-        """Return `77,2 l/min`, or with a standard uncertainty `(77,2 ± 1,3) l/min`."""
-        number = self.number(value, u)
+    def __call__(self, value: float, u: float | None = None, *, U: float | None = None) -> str:
+        """Return `77,2 l/min`, or with an uncertainty `(77,2 ± 1,3) l/min`."""
+        number = self.number(value, u, U=U)
         return self._with_unit(f"({number})" if "±" in number else number)
 
     def given(self, value: float) -> str:
