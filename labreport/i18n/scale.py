@@ -6,9 +6,10 @@ from typing import TYPE_CHECKING, TypeVar
 from labreport.i18n import numbers
 
 if TYPE_CHECKING:
-    from labreport.numerics import Array
+    import numpy as np
+    from numpy.typing import NDArray
 
-Values = TypeVar("Values", float, "Array")
+Values = TypeVar("Values", float, "NDArray[np.float64]")
 
 
 COVERAGE = 2  # the factor k of the expanded uncertainty
