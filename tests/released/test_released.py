@@ -9,8 +9,9 @@ import pytest
 import yaml
 
 import labreport
+from labreport.core.findings import CODES
 from tests.released import surface
-from tests.released.driving import EXAMPLES, ROOT, SAMPLES, command, lab_page, stored_draft
+from tests.released.driving import EXAMPLES, SAMPLES, command, lab_page, stored_draft
 from tests.released.pinning import assert_kept, broken, pinned
 
 
@@ -63,9 +64,8 @@ def test_finding_codes_and_their_severities(documents):
     assert_kept("findings", surface.findings(documents))
 
 
-def test_the_finding_codes_that_no_protocol_here_provokes_are_still_in_the_code():
-    source = "".join(file.read_text(encoding="utf-8") for file in (ROOT / "labreport").rglob("*.py"))
-    assert [code for code in pinned("findings-unprovoked") if f'"{code}"' not in source] == []
+def test_the_finding_codes_that_no_protocol_here_provokes_are_still_known():
+    assert set(pinned("findings-unprovoked")) <= set(CODES)
 
 
 def test_attributes_of_what_load_and_evaluate_return():

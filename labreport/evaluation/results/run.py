@@ -12,6 +12,7 @@ from functools import cached_property
 import pandas as pd
 
 from labreport.core.findings import Finding
+from labreport.core.reprs import ShortRepr
 from labreport.evaluation.results.combination import Gap, ReferenceCurve, Theory, WeakerPump
 from labreport.evaluation.results.datasheet import SheetComparison
 from labreport.evaluation.results.guarantee import Acceptance
@@ -25,7 +26,7 @@ from labreport.protocol.model import Arrangement, Measurement, Protocol
 
 
 @dataclass(frozen=True, eq=False)
-class Run:
+class Run(ShortRepr):
     """One measurement, evaluated."""
 
     measurement: Measurement
@@ -66,7 +67,7 @@ class Run:
 
 
 @dataclass(frozen=True, eq=False)
-class ImpliedCurve:
+class ImpliedCurve(ShortRepr):
     """The single-pump curve that runs of equal pumps at one speed imply."""
 
     pumps: tuple[str, ...]
@@ -79,7 +80,7 @@ class ImpliedCurve:
 
 
 @dataclass(frozen=True, eq=False)
-class Characteristic:
+class Characteristic(ShortRepr):
     """A weaker pump at one speed: its backflow curves, its own curve and its resistance curves."""
 
     pump: str
@@ -90,9 +91,9 @@ class Characteristic:
 
 
 @dataclass(frozen=True, eq=False)
-class Results:
+class Results(ShortRepr):
     protocol: Protocol = field(repr=False)
-    measurements: tuple[Run, ...] = field(repr=False)
+    measurements: tuple[Run, ...]
     findings: tuple[Finding, ...] = ()  # errors first, then warnings, then notes
     implied: tuple[ImpliedCurve, ...] = field(default=(), repr=False)
     characteristics: tuple[Characteristic, ...] = field(default=(), repr=False)
