@@ -65,7 +65,7 @@ def test_a_failed_write_leaves_the_old_pdf(labreport, protocol, monkeypatch, ste
     assert sorted(path.name for path in Path().iterdir()) == ["old.pdf", "p.yaml"]
 
 
-def test_work_aside_gives_its_result_or_none():
+def test_a_forked_task_gives_its_result_or_none():
     with (
         forked_task(lambda message: 6 * message()) as asked,
         forked_task(lambda _: 3) as free,
@@ -74,7 +74,7 @@ def test_work_aside_gives_its_result_or_none():
         assert (asked(7), free(None), failed(None)) == (42, 3, None)
 
 
-def test_the_press_needs_neither_pandas_nor_matplotlib():
+def test_the_pdf_worker_needs_neither_pandas_nor_matplotlib():
     code = "import sys, labreport.writers.weasyprint.worker\n"
     code += "sys.exit('pandas' in sys.modules or 'matplotlib' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

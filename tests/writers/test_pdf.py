@@ -1,21 +1,19 @@
-import contextlib
 import hashlib
-import inspect
 import io
 import json
+import os
 import re
 import subprocess
 import sys
 
 import numpy as np
 import pytest
-import weasyprint
 from pypdf import PdfReader
 
 import labreport
 from labreport.i18n.wording import Wording
 from labreport.report import pdf_bytes
-from labreport.writers.weasyprint import lines, shortcuts
+from labreport.writers.weasyprint import vector_images
 from labreport.writers.weasyprint.pdf import html_to_pdf
 from tests.report import campaigns
 from tests.support import BERLIN, evaluated, pdf_text
@@ -70,18 +68,15 @@ def test_long_names_keep_the_cover_to_a_page_and_the_tables_legible():
     assert min(bottom - top for word, _, top, _, bottom in boxes if word in ("einzeln", "Hersteller")) > 7
 
 
-def test_reused_lines_and_seeded_styles_change_no_byte(berlin, example, monkeypatch):
-    pdf_bytes(evaluated(BERLIN.read_text("utf-8").replace("Gruppe 3", "Ωμ 泵").replace("0.46,", "0.47,")))
-    assert pdf_bytes(berlin)[0] == example
-    monkeypatch.setattr(shortcuts, "taken", contextlib.nullcontext)
-    assert pdf_bytes(berlin)[0] == example
+def test_a_library_call_leaves_the_process_as_it_was(monkeypatch):
+    def refuse(*_):
+        raise AssertionError("a library must not do this")
 
-
-def test_a_reused_line_is_told_apart_by_every_property_that_weasyprint_reads():
-    parts = (weasyprint.text.line_break, weasyprint.draw.text, weasyprint.text.fonts.get_font_description)
-    read = set(re.findall(r"style\['(\w+)'\]", "".join(map(inspect.getsource, parts))))
-    of_decorations = {"text_decoration_style", "text_decoration_thickness", "text_underline_offset"}
-    assert read - of_decorations - {"color"} == set(lines.PROPERTIES)
+    results, before = evaluated(campaigns.SMALLEST), dict(os.environ)
+    for name in ("os.fork", "gc.disable", "gc.freeze", "gc.set_threshold"):
+        monkeypatch.setattr(name, refuse, raising=False)
+    assert pdf_bytes(results)[0].startswith(b"%PDF-")
+    assert dict(os.environ) == before
 
 
 def test_a_missing_character_is_named_in_every_build():
@@ -89,6 +84,7 @@ def test_a_missing_character_is_named_in_every_build():
     assert all("U+6CF5" in html_to_pdf(html, Wording("en"))[1][-1] for _ in range(2))
 
 
+@pytest.mark.skipif(not vector_images.internals_supported(), reason="this WeasyPrint gets SVG anyway")
 def test_an_untried_weasyprint_prints_the_same_from_svg(monkeypatch):
     def page(data):
         command = ["pdftoppm", "-gray", "-r", "50", "-f", "4", "-l", "6"]
@@ -98,7 +94,7 @@ def test_an_untried_weasyprint_prints_the_same_from_svg(monkeypatch):
         "units: {flow: l/min, dp: bar}\nmeasurements: [{readings: {flow: [0, 2, 4], dp: [5, 4, 1]}}]"
     )
     direct = pdf_bytes(results)[0]
-    monkeypatch.setattr("labreport.writers.weasyprint.image_registry.SUPPORTED_WEASYPRINT", ())
+    monkeypatch.setattr(vector_images, "SUPPORTED_WEASYPRINT", ())
     from_svg, notices = pdf_bytes(results)
     assert from_svg != direct and len(notices) == 1  # the discussion is missing
     assert np.mean(np.abs(page(direct).astype(int) - page(from_svg)) > 100) < 1e-3

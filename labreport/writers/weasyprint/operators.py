@@ -1,31 +1,14 @@
-"""Writes a scene as the operators of a PDF page (ISO 32000-1, 8.4 to 8.6)."""
+"""Writes a scene's marks as the operators of a PDF page (ISO 32000-1, 8.4 to 8.6)."""
 
 import numpy as np
 from matplotlib.path import Path
 
-from labreport.charts.vector import text_metrics
-from labreport.charts.vector.scene import Mark, Scene, Text
-from labreport.writers.weasyprint.image import Lettering, VectorImage
+from labreport.charts.vector.scene import Mark
 
 _FORMATS = {Path.MOVETO: "%g %g m\n", Path.LINETO: "%g %g l\n", Path.CURVE4: "%g %g "}
 
 
-def write(scene: Scene) -> VectorImage:
-    pieces = [piece for text in scene.texts for piece in text_metrics.pieces(text)]
-    outlines = [
-        Mark(text_metrics.outline(text), fill=text.colour) for text, as_outline in pieces if as_outline
-    ]
-    marks = [(mark.opacity, _mark(mark)) for mark in (*scene.marks, *outlines) if len(mark.path)]
-    texts = [_text(text) for text, as_outline in pieces if not as_outline]
-    return VectorImage(float(scene.width), float(scene.height), marks, texts)
-
-
-def _text(text: Text) -> Lettering:
-    matrix = (*((0, -1, -1, 0) if text.upright else (1, 0, 0, -1)), float(text.x), float(text.y))
-    return Lettering(text.text, text_metrics.FAMILY, text.size, text.italic, text.colour, matrix)
-
-
-def _mark(mark: Mark) -> bytes:
+def paint(mark: Mark) -> bytes:
     """Return the operators that paint a mark, except for its opacity, which needs a resource."""
     state = [f"{_colour(mark.fill)} rg"] if mark.fill else []
     if mark.stroke:

@@ -2,7 +2,6 @@
 
 import contextlib
 import datetime
-import gc
 import io
 import logging
 import os
@@ -17,7 +16,6 @@ from typing import Any, NamedTuple
 from labreport.core.errors import Location, Problem, ProtocolError
 from labreport.core.resources import TEMPLATES
 from labreport.i18n.wording import Wording
-from labreport.writers.weasyprint.image_registry import internals_supported
 
 _ONE_AT_A_TIME = threading.RLock()  # the log, the environment and Pango belong to the whole process
 _EPOCH = datetime.datetime(2000, 1, 1)
@@ -25,7 +23,7 @@ _MISSING_GLYPH = re.compile(r"\.notdef glyph.*\(U\+([0-9A-F]+)\)", re.DOTALL)
 
 
 class Attached(NamedTuple):
-    """What the PDF needs of a `bundle.Attachment`, whose package would bring pandas into the press."""
+    """What the PDF needs of a `bundle.Attachment`, whose package would bring pandas into the worker."""
 
     name: str
     data: bytes
@@ -43,7 +41,7 @@ def html_to_pdf(
 ) -> tuple[bytes, tuple[str, ...]]:
     """Return the PDF, and a notice for whatever could not be printed. The same input gives the same bytes.
 
-    The HTML may load the `images` of a gallery, `data:` URLs, and files below the templates' folders.
+    The HTML may load the `images` of `collect_images`, `data:` URLs, and files below the templates' folders.
     """
     weasyprint = require_weasyprint(words)
     from labreport.writers.weasyprint.resources import BASE_URL, Fetcher, shipped_fonts
@@ -55,18 +53,11 @@ def html_to_pdf(
         )
         for file in attachments
     ]  # fmt: skip
-    kind, finisher, reusing = weasyprint.HTML, None, contextlib.nullcontext[None]
-    if internals_supported():
-        from labreport.writers.weasyprint import shortcuts
-
-        finisher = shortcuts.pack
-        if not templates:  # own ones may have footnotes, or other fonts
-            kind, reusing = shortcuts.LeanHTML, shortcuts.taken  # type: ignore[assignment]
     fixed = _environment(SOURCE_DATE_EPOCH="946684800", FONTCONFIG_FILE=str(TEMPLATES / "fonts.conf"))
-    with _ONE_AT_A_TIME, collector_paused(), fixed, reusing(), _log() as logged:
-        data = kind(string=html, base_url=BASE_URL, url_fetcher=Fetcher(templates)).write_pdf(
+    with _ONE_AT_A_TIME, fixed, _log() as logged:
+        data = weasyprint.HTML(string=html, base_url=BASE_URL, url_fetcher=Fetcher(templates)).write_pdf(
             font_config=shipped_fonts(), attachments=files, pdf_variant="pdf/a-3a",
-            cache=dict(images or {}), finisher=finisher,
+            cache=dict(images or {}),
         )  # fmt: skip
     return data, _notices(logged, words)
 
@@ -86,20 +77,12 @@ def require_weasyprint(words: Wording) -> Any:
         raise ProtocolError([problem]) from error
 
 
-@contextlib.contextmanager
-def collector_paused() -> Iterator[None]:
-    """Layout makes many objects and frees few, so looking for garbage meanwhile only costs time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
+collector_paused = contextlib.nullcontext  # until writers/report.py has dropped it
 
 
 @contextlib.contextmanager
 def _environment(**variables: str) -> Iterator[None]:
+    """Set variables for the block alone. Fontconfig and fontTools take these settings in no other way."""
     before = {name: os.environ.get(name) for name in variables}
     os.environ.update(variables)
     try:
