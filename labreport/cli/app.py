@@ -12,6 +12,7 @@ import typer
 
 from labreport.cli import archive, build, check, export, new, review, serve, sheets
 from labreport.cli.failure import report_bug, report_problems
+from labreport.cli.help import use_plain_help
 from labreport.core.errors import Location, Problem, ProtocolError
 from labreport.version import __version__
 
@@ -25,11 +26,13 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 for command in (
-    build.build, check.check, new.new, sheets.sheets, export.export, export.placeholders, new.templates,
+    new.new, sheets.sheets, check.check, build.build, export.export, export.placeholders, new.templates,
     review.review, serve.serve,
 ):  # fmt: skip
     app.command()(command)
 app.add_typer(archive.app, name="archive")
+use_plain_help(app)
+use_plain_help(archive.app)
 
 
 def _print_version(wanted: bool) -> None:
