@@ -9,7 +9,7 @@ from labreport.evaluation.results.single import PumpCurve
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.fit import Fit, fit_curve
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Source, Uncertain, standard_uncertainty
+from labreport.numerics.uncertainty import Source, Uncertain
 from labreport.protocol.model import DataSheet, FitModel
 
 FARTHEST_RUNOUT = 4.0  # times the largest reading; a run-out beyond that is a guess
@@ -30,7 +30,7 @@ def pump_curve(
     }
     if run is not None:
         variants |= {Source(SCATTER, run, f"fit {i}"): variant for i, variant in enumerate(fit.variants)}
-    line = Uncertain(fit.curve, variants)
+    line = Uncertain(fit.curve, variants, flow.doubted | dp.doubted)
     return PumpCurve(
         fit.model,
         fit.equation,
@@ -75,7 +75,7 @@ def _runout(line: Uncertain[Curve]) -> Point | None:
     flow = line.map(lambda curve: curve.runout)
     if flow.value > FARTHEST_RUNOUT * line.value.known[1]:
         return None
-    return Point(flow.value, 0.0, standard_uncertainty(flow), None, bool(line.value.extrapolated(flow.value)))
+    return Point.of(flow, Uncertain(0.0), bool(line.value.extrapolated(flow.value)))
 
 
 def _hump(fit: Fit, line: Uncertain[Curve]) -> Point | None:

@@ -8,7 +8,15 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import Budget
 from labreport.evaluation.system import system_of
 from labreport.hydraulics.curve import Curve, crossing
-from labreport.numerics.uncertainty import Uncertain, budget, drop_if_none, propagate, standard_uncertainty
+from labreport.numerics.uncertainty import (
+    Uncertain,
+    budget,
+    drop_if_none,
+    effective_dof,
+    expanded_uncertainty,
+    propagate,
+    standard_uncertainty,
+)
 from labreport.protocol.display import Display
 
 
@@ -48,4 +56,7 @@ def budgets(run: Run) -> tuple[Budget, ...]:
 
 def _budget(quantity: Literal["flow", "dp"], result: Uncertain[float]) -> Budget | None:
     u = standard_uncertainty(result)
-    return Budget(quantity, result.value, u, budget(result)) if u else None
+    if not u:
+        return None
+    dof = float(effective_dof(result))
+    return Budget(quantity, result.value, u, budget(result), expanded_uncertainty(result), dof)

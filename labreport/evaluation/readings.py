@@ -43,7 +43,7 @@ def take_readings(
                 head=dp.map(lambda rows: rows / (density * GRAVITY)),
                 hydraulic_power=propagate(np.multiply, flow, dp),
             ),
-            **{prefix + name: np.nan for name in _POWER_COLUMNS for prefix in ("", "u_")},
+            **{prefix + name: np.nan for name in _POWER_COLUMNS for prefix in ("", "u_", "U_")},
             "speed": row_speeds(measurement, table),
             "excluded": ~used,
             "fit_flow": fit_flow.value,
@@ -59,7 +59,8 @@ def with_scatter(dp: Uncertain[Array], source: Source, scatter: float | Array | 
     """Add the scatter of a single reading to the instruments' errors."""
     if scatter is None or not np.any(scatter):
         return dp
-    return Uncertain(dp.value, {**dp.variants, **Uncertain.measured(dp.value, {source: scatter}).variants})
+    variants = {**dp.variants, **Uncertain.measured(dp.value, {source: scatter}).variants}
+    return Uncertain(dp.value, variants, dp.doubted)
 
 
 def row_speeds(measurement: Measurement, table: Table) -> Array:

@@ -58,7 +58,7 @@ def _calculated(system: System, pumps: Sequence[Curve], fluid: Fluid) -> SystemC
     if not system.pipes and not (system.static and pumps and system.points is None):
         return None
     line = calculated_line(system, fluid)
-    pairs = pd.DataFrame(columns=["flow", "u_flow", "dp", "u_dp", "speed"], dtype=float)
+    pairs = pd.DataFrame(columns=["flow", "u_flow", "U_flow", "dp", "u_dp", "U_dp", "speed"], dtype=float)
     table = pd.DataFrame(columns=["dp", "flow"], dtype=float)
     return SystemCurve(system.static, pairs, (), None, table, calculated_points(system, line, pumps), line)
 

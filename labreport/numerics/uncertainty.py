@@ -15,7 +15,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Generic, NamedTuple, TypeVar, overload
 
@@ -24,6 +24,11 @@ import numpy as np
 from labreport.numerics import Array
 
 STEP = 1e-4
+# Student's t for 95 % by degrees of freedom (JCGM 100, table G.2). From 60 on it is the customary k = 2.
+_DOF = np.array([60, 30, 20, 15, 10, 8, 7, 6, 5, 4, 3, 2.5, 2, 1.5, 1])
+_STUDENT = np.array(
+    [2.0, 2.042, 2.086, 2.131, 2.228, 2.306, 2.365, 2.447, 2.571, 2.776, 3.182, 3.575, 4.303, 6.017, 12.706]
+)
 
 T_co = TypeVar("T_co", covariant=True)
 R = TypeVar("R")
@@ -35,12 +40,27 @@ class Source(NamedTuple):
     name: str
     run: str
     part: str = ""
+    # How well its size is known: infinite for a given limit, and 0 for a guess, which supports no U.
+    dof: float = math.inf
+    # Sources whose sizes come from one estimate of a scatter name it here, and share its degrees of freedom.
+    estimate: str = ""
+
+
+@dataclass(frozen=True, order=True)
+class DoubtedCell:
+    """A typed cell that is probably wrong."""
+
+    measurement: str
+    table: str  # `readings` or `system`
+    row: int
+    column: str
 
 
 @dataclass(frozen=True, eq=False)
 class Uncertain(Generic[T_co]):
     value: T_co
     variants: Mapping[Source, T_co] = field(default_factory=dict, repr=False)
+    doubted: frozenset[DoubtedCell] = frozenset()  # passed on to every result that is computed from it
 
     @staticmethod
     def measured(value: R, errors: Mapping[Source, Any]) -> Uncertain[R]:
@@ -49,6 +69,15 @@ class Uncertain(Generic[T_co]):
 
     def map(self, function: Callable[[T_co], R]) -> Uncertain[R]:
         return propagate(function, self)
+
+    def doubting(self, cells: Iterable[DoubtedCell]) -> Uncertain[T_co]:
+        """Return the same value, marked as resting on these cells too."""
+        return Uncertain(self.value, self.variants, self.doubted.union(cells))
+
+
+def doubted_cells(*results: Uncertain[Any]) -> tuple[DoubtedCell, ...]:
+    """Return the doubted cells that any of the results rests on, in order."""
+    return tuple(sorted({cell for result in results for cell in result.doubted}))
 
 
 def propagate(function: Callable[..., R], *inputs: Uncertain[Any]) -> Uncertain[R]:
@@ -60,6 +89,7 @@ def propagate(function: Callable[..., R], *inputs: Uncertain[Any]) -> Uncertain[
             source: function(*(given.variants.get(source, given.value) for given in inputs))
             for source in sources
         },
+        frozenset().union(*(given.doubted for given in inputs)),
     )
 
 
@@ -67,7 +97,8 @@ def drop_if_none(result: Uncertain[R | None]) -> Uncertain[R] | None:
     """Return None for a result that does not exist, such as the crossing of curves that do not meet."""
     if result.value is None:
         return None
-    return Uncertain(result.value, {key: item for key, item in result.variants.items() if item is not None})
+    variants = {source: item for source, item in result.variants.items() if item is not None}
+    return Uncertain(result.value, variants, result.doubted)
 
 
 @overload
@@ -81,6 +112,52 @@ def standard_uncertainty(result: Uncertain[Any]) -> float | Array | None:
         return np.full(result.value.shape, np.nan) if is_array else None
     u = np.sqrt(np.square(np.array(list(result.variants.values())) - result.value).sum(axis=0)) / STEP
     return u if is_array else float(u)
+
+
+@overload
+def expanded_uncertainty(result: Uncertain[float]) -> float | None: ...
+@overload
+def expanded_uncertainty(result: Uncertain[Array]) -> Array: ...
+def expanded_uncertainty(result: Uncertain[Any]) -> float | Array | None:
+    """Return U = k·u for 95 % (JCGM 100, G.4). Where the data support none it is None, or NaN in an array.
+
+    >>> mean_of_five = Uncertain.measured(7.0, {Source("scatter", "1", dof=4): 0.1})
+    >>> round(expanded_uncertainty(mean_of_five), 3)
+    0.278
+    """
+    u = standard_uncertainty(result)
+    if u is None:
+        return None
+    expanded: Array = u * coverage_factor(effective_dof(result))
+    if isinstance(result.value, np.ndarray):
+        return expanded
+    return None if np.isnan(expanded) else float(expanded)
+
+
+def effective_dof(result: Uncertain[Any]) -> Array:
+    """Return the degrees of freedom by Welch and Satterthwaite: ν = u⁴ / Σ (uᵢ⁴/νᵢ) (JCGM 100, G.2b)."""
+    variances: dict[tuple[str, float], Any] = defaultdict(float)
+    for source, variant in result.variants.items():
+        estimate = source.estimate or f"{source.name} {source.run}"
+        variances[estimate, source.dof] += np.square(variant - result.value)
+    total = sum(variances.values()) + np.zeros(np.shape(result.value))
+    with np.errstate(divide="ignore", invalid="ignore"):
+        shares = (
+            np.where(variance > 1e-12 * total, np.square(variance / total) / dof, 0.0)
+            for (_, dof), variance in variances.items()
+            if dof < math.inf
+        )
+        return np.asarray(1 / sum(shares, np.zeros_like(total)))
+
+
+def coverage_factor(dof: float | Array) -> Array:
+    """Return Student's factor for 95 %, and at least 2. With less than one degree of freedom it is NaN.
+
+    >>> coverage_factor(np.array([0, 1, 9, 1000])).round(2).tolist()
+    [nan, 12.71, 2.26, 2.0]
+    """
+    factor = np.exp(np.interp(1 / np.maximum(dof, 1.0), 1 / _DOF, np.log(_STUDENT)))
+    return np.where(np.asarray(dof) > 1 - 1e-9, factor, np.nan)
 
 
 def budget(result: Uncertain[float]) -> dict[str, float]:

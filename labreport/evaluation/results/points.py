@@ -1,4 +1,4 @@
-"""Points and tables of points, each quantity with its standard uncertainty."""
+"""Points and tables of points, each quantity with its standard uncertainty `u_` and the expanded one `U_`."""
 
 from __future__ import annotations
 
@@ -9,7 +9,15 @@ import pandas as pd
 
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain, drop_if_none, propagate, standard_uncertainty
+from labreport.numerics.uncertainty import (
+    DoubtedCell,
+    Uncertain,
+    doubted_cells,
+    drop_if_none,
+    expanded_uncertainty,
+    propagate,
+    standard_uncertainty,
+)
 
 CURVE_POINTS = 81
 
@@ -21,17 +29,31 @@ class Point:
     u_flow: float | None = None
     u_dp: float | None = None
     extrapolated: bool = False
+    U_flow: float | None = None  # for 95 %; None where the data support none
+    U_dp: float | None = None
+    doubted: tuple[DoubtedCell, ...] = ()  # the probably wrong cells that it rests on
 
     @staticmethod
     def of(flow: Uncertain[float], dp: Uncertain[float], extrapolated: bool = False) -> Point:
-        return Point(flow.value, dp.value, standard_uncertainty(flow), standard_uncertainty(dp), extrapolated)
+        return Point(
+            flow.value,
+            dp.value,
+            standard_uncertainty(flow),
+            standard_uncertainty(dp),
+            extrapolated,
+            expanded_uncertainty(flow),
+            expanded_uncertainty(dp),
+            doubted_cells(flow, dp),
+        )
 
     @staticmethod
     def in_row(table: pd.DataFrame, position: int) -> Point:
-        flow, dp, u_flow, u_dp = (
-            float(table[name].to_numpy()[position]) for name in ("flow", "dp", "u_flow", "u_dp")
-        )
-        return Point(flow, dp, None if np.isnan(u_flow) else u_flow, None if np.isnan(u_dp) else u_dp)
+        def cell(name: str) -> float | None:
+            value = float(table[name].to_numpy()[position])
+            return None if np.isnan(value) else value
+
+        flow, dp = (float(table[name].to_numpy()[position]) for name in ("flow", "dp"))
+        return Point(flow, dp, cell("u_flow"), cell("u_dp"), U_flow=cell("U_flow"), U_dp=cell("U_dp"))
 
 
 def on_curve(curve: Uncertain[Curve], flow: Uncertain[float]) -> Point:
@@ -46,7 +68,7 @@ def meeting_point(pump: Uncertain[Curve], system: Uncertain[Curve]) -> Point | N
 
 
 def sample(curve: Uncertain[Curve], start: float = 0.0, stop: float | None = None) -> pd.DataFrame:
-    """Return `flow`, `dp`, `u_dp` and `extrapolated` along a curve, by default from shut-off to run-out.
+    """Return `flow`, `dp`, `u_dp`, `U_dp` and `extrapolated` along a curve, by default up to run-out.
 
     The points are evenly spaced along the curve, so that a steep end is drawn as finely as a flat one, and
     include the ends of the known range.
@@ -58,14 +80,7 @@ def sample(curve: Uncertain[Curve], start: float = 0.0, stop: float | None = Non
     apart = (np.abs(flow[:, None] - ends) > 1e-5 * np.abs(ends)).all(axis=1)
     flow = np.unique(np.concatenate((flow[apart], ends)))
     dp = curve.map(lambda variant: variant.dp_at(flow))
-    return pd.DataFrame(
-        {
-            "flow": flow,
-            "dp": dp.value,
-            "u_dp": standard_uncertainty(dp),
-            "extrapolated": line.extrapolated(flow),
-        }
-    )
+    return pd.DataFrame({"flow": flow, **columns(dp=dp), "extrapolated": line.extrapolated(flow)})
 
 
 def _evenly_along(curve: Curve, start: float, stop: float) -> Array:
@@ -77,8 +92,9 @@ def _evenly_along(curve: Curve, start: float, stop: float) -> Array:
 
 
 def columns(**quantities: Uncertain[Array]) -> dict[str, Array]:
-    """Return table columns: each quantity, and beside it `u_<name>`."""
+    """Return table columns: each quantity, and beside it `u_<name>` and `U_<name>`."""
     table = {}
     for name, quantity in quantities.items():
         table[name], table[f"u_{name}"] = quantity.value, standard_uncertainty(quantity)
+        table[f"U_{name}"] = expanded_uncertainty(quantity)
     return table

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
@@ -13,7 +13,7 @@ from labreport.evaluation.results.points import Point
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.equation import Equation
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain
+from labreport.numerics.uncertainty import Uncertain, doubted_cells
 
 
 @dataclass(frozen=True)
@@ -83,3 +83,34 @@ class PumpCurve:
     def falls(self) -> bool:
         """Whether this is a pump's curve at all; only then does anything build on it."""
         return self.shutoff is not None
+
+
+def curve_json(curve: PumpCurve) -> dict[str, Any]:
+    """Return the curve's part of the JSON document."""
+    equation, shutoff, runout = curve.equation, curve.shutoff, curve.runout
+    return {
+        "model": curve.model,
+        "equation": equation and _equation_text(equation),
+        "terms": equation and equation.terms,
+        "valid": equation and equation.valid,
+        "rms": curve.rms,
+        "shutoff_dp": shutoff and shutoff.dp,
+        "u_shutoff_dp": shutoff and shutoff.u_dp,
+        "U_shutoff_dp": shutoff and shutoff.U_dp,
+        "runout_flow": runout and runout.flow,
+        "u_runout_flow": runout and runout.u_flow,
+        "U_runout_flow": runout and runout.U_flow,
+        "hump": curve.hump,
+        "points": curve.points,
+        "doubted": [asdict(cell) for cell in doubted_cells(curve.line)],
+    }
+
+
+def _equation_text(equation: Equation) -> str:
+    """Return text such as `dp = 50000 - 1.8e+10*flow^2`."""
+    variables = {0: "", 1: "*flow"}
+    terms = (
+        f"{factor:.6g}{variables.get(int(power) if power % 1 == 0 else -1, f'*flow^{power:g}')}"
+        for factor, power in equation.terms
+    )
+    return "dp = " + " + ".join(terms).replace("+ -", "- ")

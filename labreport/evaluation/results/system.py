@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import asdict, dataclass
+from typing import Any, Literal
 
 import pandas as pd
 
 from labreport.hydraulics.curve import Curve
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain
+from labreport.numerics.uncertainty import Uncertain, doubted_cells
 
 
 @dataclass(frozen=True)
@@ -43,3 +44,23 @@ class Budget:
     value: float
     u: float
     parts: Mapping[str, float]  # an instrument's column or `scatter`, to its part; the largest first
+    U: float | None = None
+    dof: float = math.inf  # effective degrees of freedom
+
+
+def system_json(system: SystemCurve) -> dict[str, Any]:
+    """Return the system curve's part of the JSON document, without what comes from pipes."""
+    mean = system.mean
+    return {
+        "static": system.static,
+        "pairs": system.pairs.rename_axis("row").reset_index(),
+        "x": [constant.x for constant in system.constants],
+        "x_bounds": [[constant.lower, constant.upper] for constant in system.constants],
+        "x_mean": mean and mean.x,
+        "x_mean_bounds": mean and [mean.lower, mean.upper],
+        "table": [
+            {"dp": row[0], "flows": row[1:-1], "flow": row[-1]} for row in system.table.to_numpy().tolist()
+        ],
+        "points": system.points,
+        "doubted": [asdict(cell) for cell in doubted_cells(system.line)],
+    }
