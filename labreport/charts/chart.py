@@ -19,6 +19,8 @@ Dash = Literal["solid", "dashed", "long", "dashdot", "dotted"]
 Shape = Literal[
     "circle", "square", "triangle", "diamond", "down", "pentagon", "plus", "cross", "ring", "star"
 ]
+# What a series stands for, so that a protocol's `hide` can leave it out. "": it is always drawn.
+Role = Literal["", "band", "ideal", "predicted", "system"]
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,7 @@ class Axis:
     limits: tuple[float, float] | None = None
     ticks: tuple[tuple[float, str], ...] | None = None  # position and text, in place of round numbers
     symbol: str = ""  # the word of the label that is a quantity's symbol, and so is set in italics
+    log: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,21 +49,28 @@ class Line:
     extrapolated: ArrayLike | None = None  # true or false for each point
     frames: Literal["known", "all", "none"] = "known"  # which part the axes must show
     tag: str = ""  # a short name, written beside the line where there is room
+    role: Role = ""
 
 
 @dataclass(frozen=True, eq=False)
 class Markers:
-    """Readings. `u_x` and `u_y` are standard uncertainties; the bars show U = 2u."""
+    """Readings. Their error bars reach the expanded uncertainties `U_x` and `U_y` to either side."""
 
     x: ArrayLike
     y: ArrayLike
     label: str = ""
     colour: str = INK
     shape: Shape = "circle"
-    u_x: ArrayLike | None = None
-    u_y: ArrayLike | None = None
+    U_x: ArrayLike | None = None
+    U_y: ArrayLike | None = None
     excluded: ArrayLike | None = None
     hollow: bool = False
+    role: Role = ""
+    u_y: ArrayLike | None = None  # a standard uncertainty, in place of `U_y`
+
+    def __post_init__(self) -> None:
+        if self.u_y is not None:
+            object.__setattr__(self, "U_y", np.multiply(self.u_y, 2))
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,6 +83,7 @@ class Band:
     label: str = ""
     colour: str = INK
     frames: bool = False
+    role: Role = ""  # set for a curve's uncertainty, and "" for a zone
 
 
 @dataclass(frozen=True)
@@ -86,6 +97,7 @@ class Spot:
     colour: str = INK
     shape: Shape | None = "ring"  # None: the text alone
     drop: bool = False  # with thin lines to both axes
+    role: Role = ""
 
 
 @dataclass(frozen=True)
@@ -97,6 +109,7 @@ class Guide:
     label: str = ""
     colour: str = GREY
     dash: Dash = "dashed"
+    role: Role = ""
 
 
 Series = Line | Markers | Band | Spot | Guide

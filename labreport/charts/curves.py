@@ -41,13 +41,13 @@ def system_series(system: SystemCurve, label: str, look: Look, *, alone: bool = 
     """Yield a system curve and its pairs. Only where it stands `alone` does the curve set the axes."""
     line, shown = system.line.value, system.points.iloc[[0, -1] if alone and system.pairs.empty else [0]]
     forward = line.flow >= 0
-    yield Line(line.flow[forward], line.dp[forward], label, look.colour, "dashdot", THIN, frames="none")
+    curve = Line(line.flow[forward], line.dp[forward], label, look.colour, "dashdot", THIN, frames="none")
+    yield replace(curve, role="system")
     for flow, dp in zip(shown["flow"], shown["dp"], strict=True):
-        yield Spot(
-            float(flow), float(dp), shape=None
-        )  # keeps a static head in view, even above the pump's curve
+        # An invisible point keeps a static head in view, even above the pump's curve.
+        yield Spot(float(flow), float(dp), shape=None, role="system")
     if not system.pairs.empty:
-        yield replace(reading_markers(system.pairs, label, look), hollow=True)
+        yield replace(reading_markers(system.pairs, label, look), hollow=True, role="system")
 
 
 def basis_line(basis: ReferenceCurve, label: str, colour: str = INK, tag: str = "") -> Line:

@@ -13,6 +13,7 @@ from labreport.charts.palette import Look
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Results, Run
 from labreport.i18n.scale import COVERAGE, Scale
+from labreport.numerics import Array
 from labreport.protocol.display import Display
 
 _LONGEST_PART = 24
@@ -73,20 +74,28 @@ def curve_line(table: pd.DataFrame, label: str = "", colour: str = INK, column: 
 
 def curve_band(table: pd.DataFrame, colour: str = INK, column: str = "dp") -> Band:
     """Return the band ±U about a curve, as far as readings back it."""
-    y, spread = table[column].to_numpy(float), COVERAGE * table[f"u_{column}"].to_numpy(float)
+    y, spread = table[column].to_numpy(float), expanded(table, column)
     if "extrapolated" in table:
         spread = np.where(table["extrapolated"].to_numpy(bool), np.nan, spread)
-    return Band(table["flow"].to_numpy(float), y - spread, y + spread, colour=colour)
+    return Band(table["flow"].to_numpy(float), y - spread, y + spread, colour=colour, role="band")
 
 
 def reading_markers(table: pd.DataFrame, label: str, look: Look, column: str = "dp") -> Markers:
-    """Return a table of readings as markers, with error bars where it has `u_` columns."""
-    x, y, u_x, u_y, excluded = (
-        table[name].to_numpy(float) if name in table else None
-        for name in ("flow", column, "u_flow", f"u_{column}", "excluded")
+    """Return a table of readings as markers, with error bars where it has `U_` columns."""
+    x, y = table["flow"].to_numpy(float), table[column].to_numpy(float)
+    excluded = table["excluded"].to_numpy(float) if "excluded" in table else None
+    return Markers(
+        x, y, label, look.colour, look.shape, expanded(table, "flow"), expanded(table, column), excluded
     )
-    assert x is not None and y is not None
-    return Markers(x, y, label, look.colour, look.shape, u_x, u_y, excluded)
+
+
+def expanded(table: pd.DataFrame, column: str) -> Array:
+    """Return a column's expanded uncertainty, and NaN where the table has none."""
+    if f"U_{column}" in table:
+        return table[f"U_{column}"].to_numpy(float)
+    if f"u_{column}" in table:
+        return COVERAGE * table[f"u_{column}"].to_numpy(float)
+    return np.full(len(table), np.nan)
 
 
 def point_text(point: Point, show: Display) -> str:
@@ -94,7 +103,7 @@ def point_text(point: Point, show: Display) -> str:
 
 
 def operating_spot(point: Point, label: str, text: str = "", colour: str = INK) -> Spot:
-    return Spot(point.flow, point.dp, text, label, colour, drop=True)
+    return Spot(point.flow, point.dp, text, label, colour, drop=True, role="system")
 
 
 def pump_name(pump: str, speed: float | None, run: Run, show: Display) -> str:

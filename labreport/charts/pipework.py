@@ -28,11 +28,12 @@ def _system_chart(
             parts.curve_line(pipework.points, words("pipes.chart.calculated"), PREDICTED),
             dash="long",
             frames="none",
+            role="predicted",
         ),
-        Line([pipework.at.flow], [pipework.at.dp]),  # keeps the calculated curve in view
+        Line([pipework.at.flow], [pipework.at.dp], role="predicted"),  # keeps the calculated curve in view
     ]
     if system.static:
-        series.append(Guide(y=system.static, label=words("pipes.chart.static"), colour=INK))
+        series.append(Guide(y=system.static, label=words("pipes.chart.static"), colour=INK, role="system"))
     pump = run.curve.points if run.curve else run.theory.predicted if run.theory else None
     pump = run.expected.points if pump is None and run.expected else pump
     if pump is not None:

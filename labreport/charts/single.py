@@ -75,7 +75,7 @@ def _run_series(run: Run, look: Look, runs: Sequence[Run], show: Display) -> Ite
     yield from curves.suspect_spots(run, look, show)
     if run.expected:
         line = curves.basis_line(run.expected, curves.basis_name(run.expected, run, show), look.colour, tag)
-        yield replace(line, dash="dashed", width=1.3)
+        yield replace(line, dash="dashed", width=1.3, role="predicted")
     yield from _system(run, look, runs, show)
     if found := curves.best_point(run, show):
         point, label = found

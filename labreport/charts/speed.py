@@ -60,7 +60,7 @@ def _panels(top: Sequence[Series], below: Sequence[Series], power: str | None, s
 
 
 def _dashed(table: pd.DataFrame, label: str, colour: str, tag: str, column: str = "dp") -> Line:
-    return replace(parts.curve_line(table, label, colour, column), dash="dashed", tag=tag)
+    return replace(parts.curve_line(table, label, colour, column), dash="dashed", tag=tag, role="predicted")
 
 
 def _parabolas(pump_map: PumpMap, show: Display) -> Iterator[Line]:

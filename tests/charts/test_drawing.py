@@ -42,14 +42,14 @@ def layers(*series):
     return {item.layer: item.mark for item in draw(series, FRAME)}
 
 
-def test_error_bars_show_twice_the_standard_uncertainty():
-    bars = layers(Markers([5], [4], u_x=[0.5], u_y=[1]))["bars"]
+def test_error_bars_show_the_expanded_uncertainty():
+    bars = layers(Markers([5], [4], U_x=[1], U_y=[2]))["bars"]
     assert bars.path.vertices == pytest.approx(np.array([[40, 60], [60, 60], [50, 40], [50, 80]]))
 
 
 def test_unknown_uncertainty_draws_no_bars_and_no_band():
     unknown = [np.nan, np.nan]
-    assert set(layers(Markers([1, 2], [4, 3], u_y=unknown), Band([1, 2], unknown, unknown))) == {"markers"}
+    assert set(layers(Markers([1, 2], [4, 3], U_y=unknown), Band([1, 2], unknown, unknown))) == {"markers"}
 
 
 def test_a_fit_is_solid_where_known_and_dotted_from_there_on():
@@ -66,7 +66,7 @@ def test_nothing_is_drawn_outside_the_frame():
     marks = layers(
         Line(far, far),
         Band(far, [2, 2], [50, 50]),
-        Markers([9.9, 30], [5, 5], u_x=[3, 3]),
+        Markers([9.9, 30], [5, 5], U_x=[3, 3]),
         Spot(11, 5),
         Guide(y=12),
     )
@@ -79,7 +79,7 @@ def test_nothing_is_drawn_outside_the_frame():
 def test_the_legend_explains_only_what_is_drawn():
     plain = texts(chart(Markers([1, 2], [2, 1], "run"), Line([1, 2], [2, 1], "run")))
     assert plain.count("run") == 1 and not {"beyond", "struck", "bars", "band"} & set(plain)
-    assert {"struck", "bars"} <= set(texts(chart(Markers([1, 2], [2, 1], u_y=[0.2, 0.2], excluded=[0, 1]))))
+    assert {"struck", "bars"} <= set(texts(chart(Markers([1, 2], [2, 1], U_y=[0.2, 0.2], excluded=[0, 1]))))
 
 
 def test_german_numbers_have_commas_and_a_true_minus():
@@ -120,7 +120,7 @@ def test_a_legend_of_hundreds_still_fits_a_page():
 def test_thousands_of_readings_stay_small():
     flow = np.linspace(0, 80, 100_000)
     dp = 50 - flow**2 / 200 + np.random.default_rng(0).normal(0, 0.5, len(flow))
-    assert len(to_svg(chart(Markers(flow, dp, u_y=np.ones(len(flow)))))) < 150_000
+    assert len(to_svg(chart(Markers(flow, dp, U_y=np.ones(len(flow)))))) < 150_000
 
 
 def test_the_png_shows_a_marker_where_the_scene_has_it():

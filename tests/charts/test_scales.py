@@ -35,8 +35,8 @@ def test_a_shutoff_far_above_the_readings_is_not_shown():
 
 
 def test_error_bars_widen_an_axis_but_not_below_zero():
-    assert y_extent(AXIS, [Markers([1, 2], [10, 1], u_y=[1, 1])]) == (0, 12)
-    assert y_extent(AXIS, [Markers([1, 2], [10, -1], u_y=[1, 1])]) == (-3, 12)
+    assert y_extent(AXIS, [Markers([1, 2], [10, 1], U_y=[2, 2])]) == (0, 12)
+    assert y_extent(AXIS, [Markers([1, 2], [10, -1], U_y=[2, 2])]) == (-3, 12)
 
 
 @pytest.mark.parametrize("values", [[], [np.nan], [0.0], [5.0]])

@@ -1,6 +1,7 @@
 """Writes the labels inside a frame, so that none covers data or another label."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from matplotlib.path import Path
@@ -20,22 +21,35 @@ _TAG_REACH = 5.0
 _TAG_PLACES = np.array(sorted(np.linspace(0.1, 0.9, 17), key=lambda share: abs(share - 0.49)))
 
 
-def write(scene: Scene, frame: Frame, series: Sequence[Series], drawn: Sequence[Drawn]) -> None:
-    """Add the spots' texts and the lines' tags over the grid. One that finds no room is left out."""
+@dataclass(frozen=True, eq=False)
+class PlacedLabel:
+    lines: list[str]
+    colour: str
+    box: Box
+    anchor: Array  # the point that it names
+    leader: Path | None
+
+
+def place(frame: Frame, series: Sequence[Series], drawn: Sequence[Drawn]) -> Iterator[PlacedLabel]:
+    """Find a place for the spots' texts and the lines' tags. One that finds no room is left out."""
     wanted = [*_spot_texts(frame, series), *_tags(series, drawn)]
     if not wanted:
         return
     room = _room(frame, drawn)
-    backings, leaders = [], []
-    for text, colour, wish in wanted:
+    for text, colour, request in wanted:
         lines = _broken(text, frame.box.width / 2)
-        if lines and (place := room.place(*_size(lines), wish)):
-            box, anchor = place
+        if lines and (found := room.place(*_size(lines), request)):
+            box, anchor = found
             room.take_box(box)
-            backings.append(box.outline())
-            leaders += _leader(box, anchor, room)
-            scene.texts += _lines(box, lines, colour)
-    scene.marks += [Mark(joined(backings), fill=WHITE), Mark(joined(leaders), INK, 0.45)]
+            yield PlacedLabel(lines, colour, box, anchor, _leader(box, anchor, room))
+
+
+def write(scene: Scene, placed: Sequence[PlacedLabel]) -> None:
+    """Add the labels to the scene, each on a white ground that hides the grid."""
+    leaders = [label.leader for label in placed if label.leader is not None]
+    grounds = [label.box.outline() for label in placed]
+    scene.marks += [Mark(joined(grounds), fill=WHITE), Mark(joined(leaders), INK, 0.45)]
+    scene.texts += [text for label in placed for text in _lines(label.box, label.lines, label.colour)]
 
 
 def _spot_texts(frame: Frame, series: Sequence[Series]) -> Iterator[tuple[str, str, LabelRequest]]:
@@ -80,11 +94,11 @@ def _lines(box: Box, lines: list[str], colour: str) -> list[Text]:
     ]
 
 
-def _leader(box: Box, anchor: Array, room: OccupancyGrid) -> list[Path]:
+def _leader(box: Box, anchor: Array, room: OccupancyGrid) -> Path | None:
     end = np.clip(anchor, box[:2], box[2:])
     length = float(np.hypot(*(end - anchor)))
     if length <= NEAR:
-        return []
+        return None
     path = segments(*(anchor + (end - anchor) * line_styles.RING_RADIUS / length), *end)
     room.take(along(path))
-    return [path]
+    return path

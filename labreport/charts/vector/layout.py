@@ -15,7 +15,7 @@ _X_INTERVAL, _Y_INTERVAL = 34.0, 21.0  # the least distance of numbered ticks
 
 def lay_out(chart: Chart) -> Scene:
     scene = Scene(chart.width * MM)
-    frames = _frames(chart)
+    frames = frames_of(chart)
     drawn = []
     for panel, frame in zip(chart.panels, frames, strict=True):
         drawn += _paint(scene, chart, panel, frame)
@@ -31,7 +31,8 @@ def lay_out(chart: Chart) -> Scene:
     return scene
 
 
-def _frames(chart: Chart) -> list[Frame]:
+def frames_of(chart: Chart) -> list[Frame]:
+    """Return each panel's place and scales."""
     y_scales = [_y_scale(chart, panel) for panel in chart.panels]
     left = _SKETCH_MARGIN if chart.sketch else _left_margin(chart, y_scales)
     x_scale = _x_scale(chart, chart.width * MM - left)
@@ -83,7 +84,7 @@ def _paint(scene: Scene, chart: Chart, panel: Panel, frame: Frame) -> list[serie
         for line in axes.y_title(frame.box, _title(panel)):
             scene.texts += text_metrics.with_symbol(line, panel.y.symbol)
         scene.texts += axes.y_numbers(frame)
-    labels.write(scene, frame, panel.series, drawn)
+    labels.write(scene, list(labels.place(frame, panel.series, drawn)))
     scene.marks += [item.mark for item in drawn]
     return drawn
 

@@ -8,17 +8,18 @@ from numpy.typing import ArrayLike
 
 from labreport.charts.chart import Dash, Shape
 from labreport.charts.vector.scene import WHITE, Mark, joined, paled, polygon, segments
+from labreport.numerics import Array
 
 BAND_OPACITY = 0.13
 MARKER_RADIUS = 2.3
 RING_RADIUS = 4.0
-_DASHES: dict[Dash, tuple[float, ...]] = {
+DASHES: dict[Dash, tuple[float, ...]] = {
     "solid": (), "dashed": (4, 2), "long": (9, 3), "dashdot": (7, 2, 1.2, 2), "dotted": (0.01, 2.6),
 }  # fmt: skip
 
 
 def line(path: Path, colour: str, dash: Dash, width: float) -> Mark:
-    return Mark(path, colour, width, _DASHES[dash], round=dash == "dotted")
+    return Mark(path, colour, width, DASHES[dash], round=dash == "dotted")
 
 
 def extrapolation(path: Path, colour: str, dash: Dash, width: float) -> Mark:
@@ -54,12 +55,10 @@ def excluded(x: ArrayLike, y: ArrayLike, shape: Shape, colour: str) -> list[Mark
     return [markers(x, y, shape, paled(colour, 0.6), hollow=True), struck]
 
 
-def bars(x: ArrayLike, y: ArrayLike, half_width: ArrayLike, half_height: ArrayLike) -> Path:
-    """Return error bars. One that its marker would hide is left out."""
-    wide, high = (
-        np.where(np.greater(half, MARKER_RADIUS), half, np.nan) for half in (half_width, half_height)
-    )
-    return joined([segments(x - wide, y, x + wide, y), segments(x, y - high, x, y + high)])
+def bars(x: Array, y: Array) -> Path:
+    """Return error bars from rows of starts, middles and ends. One that its marker would hide is left out."""
+    wide, high = (np.where(np.abs(ends[2] - ends[0]) > 2 * MARKER_RADIUS, ends, np.nan) for ends in (x, y))
+    return joined([segments(wide[0], y[1], wide[2], y[1]), segments(x[1], high[2], x[1], high[0])])
 
 
 def bar_mark(path: Path, colour: str) -> Mark:

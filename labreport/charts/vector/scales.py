@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from matplotlib.ticker import MaxNLocator
@@ -10,11 +10,11 @@ from numpy.typing import ArrayLike
 
 from labreport.charts.chart import Axis, Band, Guide, Line, Markers, Series, Spot
 from labreport.i18n import numbers
-from labreport.i18n.scale import COVERAGE
 from labreport.numerics import Array
 
 _MARGIN = 0.025  # of the range, between the data and the frame
 _MOST_EMPTY = 0.14
+_FEWEST_DECADES = 0.7  # a logarithmic axis that spans less is numbered in equal steps
 _REACH = 0.4  # how far above the data an extrapolated shut-off is still shown
 
 
@@ -27,9 +27,12 @@ class Scale:
     major: Array
     labels: tuple[str, ...]
     minor: Array
+    log: bool = False
 
     def share(self, values: ArrayLike) -> Array:
-        """Return 0 at the low end and 1 at the high end."""
+        """Return 0 at the low end and 1 at the high end. What a logarithm lacks lies far below."""
+        if self.log:
+            return np.log(np.maximum(floats(values) / self.low, 1e-30)) / math.log(self.high / self.low)
         return (floats(values) - self.low) / (self.high - self.low)
 
 
@@ -58,6 +61,8 @@ def y_extent(axis: Axis, series: Sequence[Series]) -> tuple[float, float]:
 
 def scale(axis: Axis, extent: tuple[float, float], intervals: int, language: str) -> Scale:
     """Return round ticks in the axis's own unit, with at most about so many intervals."""
+    if axis.log:
+        return _log_scale(axis, extent, intervals, language)
     low, high = axis.limits or _with_margin(*extent, axis.factor)
     if axis.ticks is not None:
         shown = [(at, text) for at, text in axis.ticks if low <= at <= high]
@@ -72,6 +77,32 @@ def scale(axis: Axis, extent: tuple[float, float], intervals: int, language: str
     major = counts[counts % parts == 0]
     labels = tuple(_label(count // parts * step, step, language) for count in major)
     return Scale(low, high, major * fine, labels, counts[counts % parts != 0] * fine)
+
+
+def _log_scale(axis: Axis, extent: tuple[float, float], intervals: int, language: str) -> Scale:
+    """Number the powers of ten, and between them as many of 2 to 9 as there is room for."""
+    low, high = (end / axis.factor for end in axis.limits or extent)
+    if not axis.limits:
+        low, high = (low, high) if high > 0 else (1.0, 10.0)
+        margin = max((high / low) ** _MARGIN, 1.01)
+        low, high = low / margin, high * margin
+    decades = math.log10(high / low)
+    if decades < _FEWEST_DECADES:
+        linear = replace(axis, log=False, limits=(low * axis.factor, high * axis.factor))
+        return replace(scale(linear, extent, intervals, language), log=True)
+    powers, digits = np.divmod(np.arange(9 * math.floor(math.log10(low)), 9 * math.log10(high) + 10), 9)
+    digits += 1
+    ticks = digits * 10.0**powers
+    if not axis.limits:
+        low, high = ticks[ticks <= low].max(initial=ticks[0]), ticks[ticks >= high].min(initial=ticks[-1])
+    inside = (ticks >= low * (1 - 1e-9)) & (ticks <= high * (1 + 1e-9))
+    room = intervals / decades  # in numbers for each decade
+    numbered = np.isin(digits, (1, 2, 3, 4, 6, 8) if room >= 10 else (1, 2, 5) if room >= 3 else 1)
+    numbered &= powers % math.ceil(1 / room) == 0
+    major, minor = ticks[inside & numbered], ticks[inside & ~numbered & ((digits == 1) | (room >= 1))]
+    labels = tuple(_label(tick, tick, language) for tick in major)
+    factor = axis.factor
+    return Scale(low * factor, high * factor, major * factor, labels, minor * factor, log=True)
 
 
 def bare(ticked: Scale) -> Scale:
@@ -104,10 +135,13 @@ def _with_margin(low: float, high: float, unit: float) -> tuple[float, float]:
 def _extent(axis: Axis, values: Iterable[Array], bar_ends: Iterable[Array]) -> tuple[float, float]:
     """Error bars widen the range, though not past zero, and not by more than half."""
     data = np.concatenate((floats(axis.include), *values))
-    data = data[np.isfinite(data)]
+    data = data[np.isfinite(data) & ((data > 0) | (not axis.log))]
     if not len(data):
         return 0.0, 0.0
     low, high = float(data.min()), float(data.max())
+    if axis.log:
+        ends = np.clip(np.concatenate(([low, high], *bar_ends)), low / 1.5, high * 1.5)
+        return float(np.nanmin(ends)), float(np.nanmax(ends))
     if -1e-6 * high < low < 0:
         low = 0.0
     ends = np.concatenate(([low, high], *bar_ends))
@@ -132,7 +166,7 @@ def _framed(item: Series, direction: str) -> Array:
 
 def _bar_ends(series: Sequence[Series], direction: str) -> list[Array]:
     return [
-        floats(getattr(item, direction)) + sign * COVERAGE * floats(getattr(item, f"u_{direction}"))
+        floats(getattr(item, direction)) + sign * floats(getattr(item, f"U_{direction}"))
         for item in series
         if isinstance(item, Markers)
         for sign in (-1, 1)

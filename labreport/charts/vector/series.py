@@ -11,7 +11,6 @@ from labreport.charts.vector import line_styles
 from labreport.charts.vector.frame import Frame
 from labreport.charts.vector.scales import flags, floats
 from labreport.charts.vector.scene import WHITE, Mark, joined, paled, polygon, segments
-from labreport.i18n.scale import COVERAGE
 from labreport.numerics import Array
 
 MANY = 120  # readings; more become small dots, of which only some carry error bars
@@ -99,10 +98,10 @@ def _markers(readings: Markers, frame: Frame) -> Iterator[tuple[str, Mark]]:
 
 
 def _bars(readings: Markers, frame: Frame, rows: np.ndarray) -> Path:
-    x, y = frame.x(readings.x), frame.y(readings.y)
-    half_width = frame.x(floats(readings.x) + COVERAGE * floats(readings.u_x)) - x
-    half_height = y - frame.y(floats(readings.y) + COVERAGE * floats(readings.u_y))
-    path = line_styles.bars(x[rows], y[rows], half_width[rows], half_height[rows])
+    sides = np.array([[-1], [0], [1]])
+    x = frame.x(floats(readings.x) + np.nan_to_num(sides * floats(readings.U_x)))
+    y = frame.y(floats(readings.y) + np.nan_to_num(sides * floats(readings.U_y)))
+    path = line_styles.bars(x[:, rows], y[:, rows])
     return Path(np.clip(path.vertices, frame.box[:2], frame.box[2:]), path.codes)
 
 
