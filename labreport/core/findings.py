@@ -13,7 +13,7 @@ _CODES: dict[Severity, str] = {
         archive-damaged implausible-value no-flow-path pdf-mismatch unreadable valves-mismatch
     """,
     "warning": """
-        affinity-range cavitation-risk claimed-mismatch copied-readings differs-from-class
+        affinity-range cannot-start cavitation-risk claimed-mismatch copied-readings differs-from-class
         differs-from-reference drift few-readings guarantee-missed idle-pump-open missing-run missing-text
         mixed-circuit motor-overload no-operating-point no-readings out-of-range outlier poor-fit rig-differs
         rising-curve short-circuit starter-values system-points-disagree theory-mismatch time-order
@@ -21,8 +21,9 @@ _CODES: dict[Severity, str] = {
     """,
     "note": """
         add-interrupted assumed-barometer assumed-water backflow coarse-instrument comment-cut gauges-only
-        guarantee-unchecked ignored-column left-out no-reference-curve no-register not-compared not-scaled
-        other-version pump-changed resistance skipped-row too-smooth unstable-curve valves-unchecked
+        guarantee-unchecked ignored-column left-out negative-flow no-reference-curve no-register not-compared
+        not-scaled other-version pump-changed resistance skipped-row steep-end too-smooth unstable-curve
+        valves-unchecked
     """,
 }
 SEVERITIES = tuple(_CODES)  # the gravest first

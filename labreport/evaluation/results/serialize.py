@@ -17,10 +17,9 @@ from labreport.evaluation.results.pipework import pipework_json
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.power_json import map_json, performance_json
 from labreport.evaluation.results.run import Results, Run
-from labreport.evaluation.results.single import PumpCurve
-from labreport.evaluation.results.system import SystemCurve
+from labreport.evaluation.results.single import curve_json
+from labreport.evaluation.results.system import SystemCurve, system_json
 from labreport.hydraulics import GRAVITY
-from labreport.hydraulics.equation import Equation
 
 FORMAT = 1
 _DIGITS = 12  # the rest is noise, and differs from machine to machine
@@ -97,7 +96,8 @@ def with_head(point: Point | None, weight: float) -> Json | None:
     """`weight` is ρ·g."""
     if point is None:
         return None
-    return {**asdict(point), "head": point.dp / weight, "u_head": optional(point.u_dp, lambda u: u / weight)}
+    heads = {"head": point.dp, "u_head": point.u_dp, "U_head": point.U_dp}
+    return asdict(point) | {name: optional(dp, lambda dp: dp / weight) for name, dp in heads.items()}
 
 
 def _run(run: Run, weight: float) -> Json:
@@ -107,7 +107,7 @@ def _run(run: Run, weight: float) -> Json:
         "pumps": dict(run.measurement.pumps),
         "speed_unit": run.measurement.speed_unit,
         "readings": rows(run.readings.table) if run.readings else [],
-        "curve": optional(run.curve, _curve),
+        "curve": optional(run.curve, curve_json),
         "system": optional(run.system, lambda system: _system(system, run)),
         "operating_point": with_head(run.operating_point or run.expected_point, weight),
         "expected": optional(run.expected, lambda basis: {**_basis(basis), "points": basis.points}),
@@ -121,44 +121,9 @@ def _run(run: Run, weight: float) -> Json:
     }
 
 
-def _curve(curve: PumpCurve) -> Json:
-    return {
-        "model": curve.model,
-        "equation": optional(curve.equation, _equation),
-        "terms": optional(curve.equation, lambda equation: equation.terms),
-        "valid": optional(curve.equation, lambda equation: equation.valid),
-        "rms": curve.rms,
-        "shutoff_dp": optional(curve.shutoff, lambda point: point.dp),
-        "u_shutoff_dp": optional(curve.shutoff, lambda point: point.u_dp),
-        "runout_flow": optional(curve.runout, lambda point: point.flow),
-        "u_runout_flow": optional(curve.runout, lambda point: point.u_flow),
-        "hump": curve.hump,
-        "points": curve.points,
-    }
-
-
-def _equation(equation: Equation) -> str:
-    """Return text such as `dp = 50000 - 1.8e+10*flow^2`."""
-    variables = {0: "", 1: "*flow"}
-    terms = (
-        f"{factor:.6g}{variables.get(int(power) if power % 1 == 0 else -1, f'*flow^{power:g}')}"
-        for factor, power in equation.terms
-    )
-    return "dp = " + " + ".join(terms).replace("+ -", "- ")
-
-
 def _system(system: SystemCurve, run: Run) -> Json:
     return {
-        "static": system.static,
-        "pairs": rows(system.pairs),
-        "x": [constant.x for constant in system.constants],
-        "x_bounds": [[constant.lower, constant.upper] for constant in system.constants],
-        "x_mean": optional(system.mean, lambda mean: mean.x),
-        "x_mean_bounds": optional(system.mean, lambda mean: [mean.lower, mean.upper]),
-        "table": [
-            {"dp": row[0], "flows": row[1:-1], "flow": row[-1]} for row in system.table.to_numpy().tolist()
-        ],
-        "points": system.points,
+        **system_json(system),
         "calculated": optional(run.pipework, lambda pipework: pipework.points),
         "pipes": optional(run.pipework, pipework_json),
     }
