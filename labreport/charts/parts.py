@@ -94,7 +94,7 @@ def expanded(table: pd.DataFrame, column: str) -> Array:
     if f"U_{column}" in table:
         return table[f"U_{column}"].to_numpy(float)
     if f"u_{column}" in table:
-        return COVERAGE * table[f"u_{column}"].to_numpy(float)
+        return np.multiply(COVERAGE, table[f"u_{column}"].to_numpy(float))
     return np.full(len(table), np.nan)
 
 
