@@ -1,0 +1,1 @@
+"""Seeded simulations that measure how often the uncertainties cover the truth and the checks are right."""
