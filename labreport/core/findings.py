@@ -22,8 +22,8 @@ _CODES: dict[Severity, str] = {
     "note": """
         add-interrupted assumed-barometer assumed-water backflow coarse-instrument comment-cut gauges-only
         guarantee-unchecked ignored-column left-out negative-flow no-reference-curve no-register not-compared
-        not-scaled other-version pump-changed resistance skipped-row steep-end too-smooth unstable-curve
-        valves-unchecked
+        not-scaled other-version pump-changed resistance skipped-row steep-end system-file too-smooth
+        unstable-curve valves-unchecked
     """,
 }
 SEVERITIES = tuple(_CODES)  # the gravest first

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from labreport import evaluate, load
-from labreport.core.findings import severity_of
+from labreport.core.findings import CODES
 from labreport.evaluation.results.serialize import to_json
 from tests.evaluation.exact import campaign, single
 from tests.support import ROOT
@@ -59,7 +59,7 @@ def test_everything_documented_is_produced(produced):
 
 def test_the_documented_severities_hold():
     for codes, severity, _ in table_under("| Code | Severity |"):
-        assert {severity_of(code) for code in re.findall(r"`(.+?)`", codes)} == {severity}
+        assert {CODES[code] for code in re.findall(r"`(.+?)`", codes)} == {severity}
 
 
 def test_the_terms_give_the_curves_points(berlin):
