@@ -22,7 +22,7 @@ def new(
     folder: Folder,
     example: Annotated[bool, typer.Option("--example", help="The full example campaign.")] = False,
     rig: Annotated[
-        Path | None, typer.Option(metavar="FILE", readable=False, help="Plan the runs for this rig file.")
+        Path | None, typer.Option(metavar="FILE", readable=False, help="Start from this rig file or plan.")
     ] = None,
     lang: Annotated[
         Language | None,

@@ -1,6 +1,7 @@
 """The files with which `labreport new` starts a protocol."""
 
 import json
+import posixpath
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -14,10 +15,13 @@ from labreport.evaluation.valves import is_manageable, piping_of
 from labreport.hydraulics.circuit import Circuit
 from labreport.hydraulics.switching import Goal, ways_to
 from labreport.protocol.default_columns import further_columns, gauge_columns
-from labreport.protocol.loading import load_rig
+from labreport.protocol.file_types import has_measurements, start_of
+from labreport.protocol.loading import find_protocol, load, load_rig
 from labreport.protocol.model import Arrangement, Pump, Rig
+from labreport.protocol.reference import files_for_students
 from labreport.protocol.schema.json_schema import json_schema
 from labreport.protocol.values.measures import COLUMNS
+from labreport.protocol.yaml import decode
 
 PROTOCOL, SCHEMA = "protocol.yaml", "protocol.schema.json"
 _SCHEMA_LINE = f"# yaml-language-server: $schema={SCHEMA}\n"
@@ -46,7 +50,13 @@ def example(language: str) -> dict[str, bytes]:
 
 
 def from_rig(file: Path, language: str) -> dict[str, bytes]:
-    """Return a planned protocol, and a copy of the rig's files, so that the folder can be handed in."""
+    """Return a planned protocol, and a copy of the rig's files, so that the folder can be handed in.
+
+    A plan is copied as it stands, but for reference readings that it hides.
+    """
+    file = find_protocol(file, language)
+    if has_measurements(start_of(file)):
+        return _from_plan(file, language)
     rig, sources = load_rig(file, language)
     name = file.name if file.name.casefold() != PROTOCOL else "rig.yaml"
     essential = gauge_columns(rig, ())
@@ -55,6 +65,20 @@ def from_rig(file: Path, language: str) -> dict[str, bytes]:
     text = _rendered(language, rig=name, runs=list(_plan(rig)), units=units, columns=columns, pair=essential)
     copies = {name: sources[0].data} | {source.path: source.data for source in sources[1:]}
     return copies | _with_schema(text, language)
+
+
+def _from_plan(file: Path, language: str) -> dict[str, bytes]:
+    """A rig file above the plan's folder comes into the new folder, and its own files with it."""
+    plan = load(file)
+    (main, data), *others = files_for_students(plan).items()
+    text, files = decode(data, main), dict(others)
+    rig = next((source.path for source in plan.files if source.role == "rig"), "")
+    if rig.startswith("../"):
+        above = posixpath.dirname(rig) + "/"
+        files = {f"rig/{p.removeprefix(above)}" if p.startswith("../") else p: d for p, d in files.items()}
+        moved = _scalar(f"rig/{posixpath.basename(rig)}")
+        text = re.sub(r"(?im)^(\W?rig\W?:\s*)[^#\n]*\.ya?ml[\"']?", lambda key: key[1] + moved, text, count=1)
+    return files | _with_schema(text.removeprefix(_SCHEMA_LINE), language)
 
 
 def _with_schema(text: str, language: str) -> dict[str, bytes]:

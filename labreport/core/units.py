@@ -1,12 +1,25 @@
 """The units that labreport knows, under the symbols it prints."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, field
 from typing import Literal
+
+from labreport.core.dimensions import PURE, Dimension, dimension
 
 Kind = Literal[
     "flow", "pressure", "length", "speed", "setting", "power", "torque", "volume", "time",
     "velocity", "density", "viscosity", "kinematic_viscosity", "temperature", "fraction",
+    "number", "angle", "turns", "other",
 ]  # fmt: skip
+
+KIND_DIMENSIONS: dict[Kind, Dimension] = {
+    "flow": dimension(m=3, s=-1), "pressure": dimension(kg=1, m=-1, s=-2), "length": dimension(m=1),
+    "speed": dimension(s=-1), "power": dimension(kg=1, m=2, s=-3), "torque": dimension(kg=1, m=2, s=-2),
+    "volume": dimension(m=3), "time": dimension(s=1), "velocity": dimension(m=1, s=-1),
+    "density": dimension(kg=1, m=-3), "viscosity": dimension(kg=1, m=-1, s=-1),
+    "kinematic_viscosity": dimension(m=2, s=-1), "temperature": dimension(K=1),
+}  # fmt: skip
+STANDARD_ATMOSPHERE = 101_325.0  # Pa
 
 
 @dataclass(frozen=True)
@@ -17,6 +30,15 @@ class Unit:
     kind: Kind
     factor: float
     offset: float = 0.0
+    absolute: bool = field(default=False, repr=False)  # a pressure counted from vacuum, such as `bar abs`
+    own_dimension: Dimension | None = field(default=None, repr=False)  # where `kind` does not tell it
+
+    @property
+    def dimension(self) -> Dimension:
+        return self.own_dimension or KIND_DIMENSIONS.get(self.kind, PURE)
+
+
+NO_UNIT = Unit("", "number", 1.0)
 
 
 _FOOT, _INCH, _POUND, _GRAVITY = 0.3048, 0.0254, 0.45359237, 9.80665
@@ -31,21 +53,27 @@ _FACTORS: dict[Kind, dict[str, float]] = {
         "bar": 1e5, "mbar": 100.0, "Pa": 1.0, "hPa": 100.0, "kPa": 1e3, "MPa": 1e6,
         "psi": _POUND * _GRAVITY / _INCH**2, "kp/cm²": _GRAVITY * 1e4, "mmHg": 133.322387415,
         "inHg": 133.322387415 * 25.4, "mWS": 9806.65, "cmWS": 98.0665, "mmWS": 9.80665,
-        "mH₂O": 9806.65, "cmH₂O": 98.0665, "mmH₂O": 9.80665,
+        "mH₂O": 9806.65, "cmH₂O": 98.0665, "mmH₂O": 9.80665, "atm": STANDARD_ATMOSPHERE,
+        "inH₂O": 9806.65 * _INCH, "ftH₂O": 9806.65 * _FOOT, "cmHg": 1333.22387415,
     },
     "length": {"m": 1.0, "cm": 0.01, "mm": 1e-3, "in": _INCH, "ft": _FOOT},
     "speed": {"1/min": 1.0, "1/s": 60.0},
     "setting": {"Hz": 1.0},
     "power": {"W": 1.0, "kW": 1e3, "hp": 550 * _FOOT * _POUND * _GRAVITY, "PS": 75 * _GRAVITY},
-    "torque": {"N·m": 1.0},
+    "torque": {
+        "N·m": 1.0, "mN·m": 1e-3, "N·cm": 0.01, "lbf·ft": _POUND * _GRAVITY * _FOOT,
+        "lbf·in": _POUND * _GRAVITY * _INCH,
+    },
     "volume": {"ml": 1e-6, "l": 1e-3, "m³": 1.0, "gal": _GALLON},
     "time": {"s": 1.0, "min": 60.0},
     "velocity": {"m/s": 1.0, "ft/s": _FOOT},
     "density": {"kg/m³": 1.0, "kg/dm³": 1e3, "lb/ft³": _POUND / _FOOT**3},
     "viscosity": {"Pa·s": 1.0, "mPa·s": 1e-3},
-    "kinematic_viscosity": {"m²/s": 1.0, "mm²/s": 1e-6},
+    "kinematic_viscosity": {"m²/s": 1.0, "mm²/s": 1e-6, "ft²/s": _FOOT**2},
     "temperature": {"°C": 1.0},
     "fraction": {"%": 0.01},
+    "angle": {"°": math.pi / 180},
+    "turns": {"turns": 1.0},
 }  # fmt: skip
 
 UNITS: dict[str, Unit] = {
@@ -54,6 +82,7 @@ UNITS: dict[str, Unit] = {
         for kind, factors in _FACTORS.items()
         for symbol, factor in factors.items()
     },
+    "": NO_UNIT,
     "K": Unit("K", "temperature", 1.0, -273.15),
     "°F": Unit("°F", "temperature", 5 / 9, -160 / 9),
 }

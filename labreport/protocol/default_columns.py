@@ -2,9 +2,8 @@
 
 from collections.abc import Collection
 
+from labreport.core.columns import names_with_role
 from labreport.protocol.model import Rig
-
-_OPTIONAL = ("speed", "torque", "shaft_power", "electrical_power")
 
 
 def gauge_columns(rig: Rig, units: Collection[str]) -> list[str]:
@@ -19,4 +18,4 @@ def gauge_columns(rig: Rig, units: Collection[str]) -> list[str]:
 
 def further_columns(rig: Rig) -> list[str]:
     """Return the columns for speed and power that the rig has instruments for."""
-    return [name for name in _OPTIONAL if name in rig.instruments]
+    return [name for name in names_with_role("drive") if name in rig.instruments]

@@ -1,7 +1,8 @@
 """SI values as text in a protocol's units and language."""
 
+from labreport.core.columns import column_type
 from labreport.core.units import UNITS
-from labreport.hydraulics import GRAVITY
+from labreport.hydraulics.head import specific_weight
 from labreport.i18n import numbers
 from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.i18n.wording import Wording
@@ -21,7 +22,7 @@ class Display:
         self.protocol = protocol
         self.language = protocol.language
         self.words = words or Wording(protocol.language)
-        self.weight = protocol.fluid.density * GRAVITY  # Pa for each metre of head
+        self.weight = specific_weight(protocol.fluid.density)  # Pa for each metre of head
         self.shows_head = protocol.units["dp"].kind == "length"
         self.dp_symbol = "H" if self.shows_head else "Δp"
         self.flow = self._campaign_scale("flow")
@@ -43,15 +44,17 @@ class Display:
 
     def instrument_scale(self, instrument: Instrument) -> Scale:
         """Return the scale of an instrument's range and limit: the unit of its dial, or else the report's."""
-        pressure = instrument.column in ("dp", "head", "p_in", "p_out", "vacuum")
+        known = column_type(instrument.column)
+        pressure = known is not None and known.is_pressure
         if unit := instrument.unit:
             factor = unit.factor * (self.weight if pressure and unit.kind == "length" else 1)
             return Scale(self.speed_symbol(unit.symbol), factor, self.language, unit.offset)
         if pressure or instrument.column == "flow":
             return self.dp if pressure else self.flow
-        kinds = {"shaft_power": "power", "electrical_power": "power", "height": "length"}
-        quantity = kinds.get(instrument.column, instrument.column)
-        return self.scale(quantity if quantity in _DEFAULT_UNITS else "velocity")
+        if known and known.kinds[0] in _DEFAULT_UNITS:
+            return self.scale(known.kinds[0])
+        usual = UNITS[known.unit if known else ""]
+        return Scale(usual.symbol, usual.factor, self.language, usual.offset)
 
     def speed(self, value: float, unit: str = "1/min") -> str:
         """Return `2400 min⁻¹`, or a drive's setting such as `80 %`."""

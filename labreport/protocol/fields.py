@@ -1,7 +1,8 @@
-"""Reads a mapping by its description in `keys`. A refused value is recorded and reads as absent."""
+"""Reads a mapping by its description in the schema. A refused value is recorded and reads as absent."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from typing import TypeVar
 
 from labreport.core.names import normalize_name
@@ -67,11 +68,12 @@ class Fields:
         assert isinstance(choice, Choice)
         return self.read(key, lambda node: read_choice(node, choice))
 
-    def section(self, key: str, scope: ParseContext | None = None) -> "Fields":
-        """Return the mapping under this key; an empty one if there is none."""
-        record, inner = self.record.keys[key], scope or self.scope
+    def section(self, key: str, own_keys: Mapping[str, Shape] | None = None) -> "Fields":
+        """Return the mapping under this key; an empty one if there is none. It may also have `own_keys`."""
+        record, inner = self.record.keys[key], self.scope
         assert isinstance(record, Record)
         nothing = Pairs(self.location.file, self.location.line or 1, self.location.column or 1)
+        record = replace(record, keys={**record.keys, **own_keys}) if own_keys else record
         return self.read(key, lambda node: Fields(node, record, inner)) or Fields(nothing, record, inner)
 
     def require(self, *alternatives: str) -> None:
@@ -194,7 +196,7 @@ def _paths(shape: Shape, prefix: str) -> Iterator[str]:
             yield from _paths(inner, f"{prefix}{key}.")
     elif isinstance(shape, ListOf):
         yield from _paths(shape.item, prefix)
-    elif isinstance(shape, Named):
+    elif isinstance(shape, Named) and shape.value not in (definition.OWN_TABLE, definition.DIAGRAM):
         yield from _paths(shape.value, f"{prefix}P1.")
     elif isinstance(shape, Either):
         for option in shape.options:

@@ -105,6 +105,20 @@ class DiskFolder(Folder):
         return guess and posixpath.join(folder, guess)
 
 
+class OverlaidFolder(DiskFolder):
+    """A folder on disk, with some files in memory that go before its own."""
+
+    def __init__(self, files: Mapping[str, bytes], home: Path, root: Path | None) -> None:
+        super().__init__(home, root)
+        self._files = files
+
+    def shown(self, path: str) -> str:
+        return path if path in self._files else super().shown(path)
+
+    def _fetch(self, path: str, at: Location, limit: int, base: str | None) -> bytes:
+        return self._files[path] if path in self._files else super()._fetch(path, at, limit, base)
+
+
 def read_file(file: Path, at: Location, limit: int, path: str) -> bytes:
     """Read a regular file, up to one byte more than the limit."""
     try:

@@ -1,17 +1,18 @@
-"""The ways into the loader: a path, or files in memory."""
+"""The ways into the loader: a path, a mapping, or files in memory."""
 
 import os
 import posixpath
 import re
 from collections.abc import Callable, Mapping
 from pathlib import Path
+from typing import Any
 
 from labreport.core.errors import Location, ProtocolError
-from labreport.i18n.locale import LANGUAGES, guess_language
+from labreport.i18n.locale import LANGUAGES, get_locale, guess_language
 from labreport.i18n.wording import Wording
-from labreport.protocol import limits
-from labreport.protocol.file_types import is_pdf
-from labreport.protocol.folder import DiskFolder, Folder, InMemoryFolder, read_file
+from labreport.protocol import limits, mapping
+from labreport.protocol.file_types import has_measurements, is_pdf, start_of
+from labreport.protocol.folder import DiskFolder, Folder, InMemoryFolder, OverlaidFolder, read_file
 from labreport.protocol.input_error import InputError
 from labreport.protocol.load_context import LoadContext
 from labreport.protocol.model import Protocol, Rig, SourceFile
@@ -24,28 +25,64 @@ _LANGUAGE = re.compile(rb"""^["']?(?:language|sprache)["']?[ \t]*:\W{0,9}([a-z]+
 
 
 def load(
-    path: str | os.PathLike[str], language: str | None = None, *, root: str | os.PathLike[str] | None = None
+    path: str | os.PathLike[str] | Mapping[str, Any],
+    language: str | None = None,
+    *,
+    root: str | os.PathLike[str] | None = None,
 ) -> Protocol:
-    """Load a protocol, or the one that a PDF from labreport holds.
+    """Load a protocol from a YAML file, the folder that holds one, a PDF by labreport, or a mapping.
+
+    A mapping has the keys of the YAML file, and its tables may be pandas DataFrames whose column names are
+    headers such as `flow in l/min`. The files that it names are read from `root`, or the current folder.
 
     `language` overrides the protocol's. No file is read outside the folder `root`; without it, the rig
     file alone may lie above the protocol's folder. Raises `ProtocolError` with every problem found.
     """
-    return load_observed(Path(path), language, None if root is None else Path(root))
+    confined = None if root is None else Path(root)
+    if not isinstance(path, Mapping):
+        return load_observed(Path(path), language, confined)
+    words = _words(language)
+    try:
+        files = mapping.files_of(path)
+    except InputError as refusal:
+        raise ProtocolError([refusal.worded(words)]) from None
+    folder = OverlaidFolder(files, confined or Path(), confined)
+    return _load(folder, mapping.MAIN, files[mapping.MAIN], language)
 
 
 def load_observed(
-    file: Path, language: str | None, root: Path | None = None, on_read: Callable[[Path], None] | None = None
+    file: Path,
+    language: str | None,
+    root: Path | None = None,
+    on_read: Callable[[Path], None] | None = None,
+    *,
+    fallback_rig: Rig | None = None,
 ) -> Protocol:
     """Like `load`. `on_read` hears of each file before it is tried, also of one that is missing."""
     words = _words(language)
+    file = find_protocol(file, language)
     if on_read:
         on_read(file)
     try:
         data = _read_main(file, root)
     except InputError as refusal:
         raise ProtocolError([refusal.worded(words)]) from None
-    return _load(DiskFolder(file.parent, root, on_read), file.name, data, language)
+    return _load(DiskFolder(file.parent, root, on_read), file.name, data, language, fallback_rig)
+
+
+def find_protocol(path: Path, language: str | None = None) -> Path:
+    """Return the protocol in a folder: the one of the usual name, or the only one. A file stays as it is."""
+    if not os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises for a name that is too long)
+        return path
+    files = sorted(file for file in path.glob("[!.]*") if file.suffix.lower() in (".yaml", ".yml"))
+    found = [file for file in files if has_measurements(start_of(file))]
+    usual = {get_locale(code).protocol_file for code in LANGUAGES}
+    found = [file for file in found or files if file.name.lower() in usual] or found
+    if len(found) == 1:
+        return found[0]
+    reason = "several_protocols" if found else "no_protocol_in_folder"
+    refusal = InputError(Location(str(path)), reason, options=[file.name for file in found])
+    raise ProtocolError([refusal.worded(_words(language))])
 
 
 def load_rig(file: Path, language: str) -> tuple[Rig, tuple[SourceFile, ...]]:
@@ -58,13 +95,18 @@ def load_rig(file: Path, language: str) -> tuple[Rig, tuple[SourceFile, ...]]:
     raise reader.error()
 
 
-def load_files(files: Mapping[str, bytes], main: str, language: str | None = None) -> Protocol:
-    """Load the protocol `main` from files in memory, by their paths with `/`. Never touches the disk."""
+def load_files(
+    files: Mapping[str, bytes], main: str, language: str | None = None, *, fallback_rig: Rig | None = None
+) -> Protocol:
+    """Load the protocol `main` from files in memory, by their paths with `/`. Never touches the disk.
+
+    `fallback_rig` stands in for a rig file that the protocol names and that is not among the files.
+    """
     words = _words(language)
     if main not in files:
         raise ProtocolError([InputError(Location(main), "missing_protocol").worded(words)])
     home, name = posixpath.split(main)
-    return _load(InMemoryFolder(files, home), name, files[main], language)
+    return _load(InMemoryFolder(files, home), name, files[main], language, fallback_rig)
 
 
 def _words(language: str | None) -> Wording:
@@ -86,7 +128,9 @@ def _read_main(file: Path, root: Path | None) -> bytes:
     return data
 
 
-def _load(folder: Folder, name: str, data: bytes, language: str | None) -> Protocol:
+def _load(
+    folder: Folder, name: str, data: bytes, language: str | None, fallback_rig: Rig | None = None
+) -> Protocol:
     if is_pdf(data) and len(data) <= limits.TOTAL_BYTES:
         from labreport.protocol import bundle
 
@@ -97,7 +141,7 @@ def _load(folder: Folder, name: str, data: bytes, language: str | None) -> Proto
             held.files[held.main],
             language or held.language,
         )
-    reader = LoadContext(folder, language or _apparent_language(data))
+    reader = LoadContext(folder, language or _apparent_language(data), fallback_rig)
     with reader.collecting():
         shown = folder.shown(name)
         limit = limits.TOTAL_BYTES if is_pdf(data) else limits.TEXT_BYTES

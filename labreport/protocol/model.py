@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
 from labreport.core.errors import Location
-from labreport.core.units import Unit
+from labreport.core.units import STANDARD_ATMOSPHERE, Unit
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 Arrangement = Literal["single", "parallel", "series"]
 FitModel = Literal["auto", "linear", "quadratic", "cubic", "power", "spline"]
 SpeedUnit = Literal["1/min", "%", "Hz"]
+ReportLength = Literal["full", "short"]
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,18 @@ class Column:
     unit: Unit
     cells: Mapping[int, str] = field(repr=False)  # row to its number with the typed digits, as "0.30"
     step: float  # the place value of the last typed digit, in SI as in `Table.frame`
+    own: bool = False  # raw input of a formula or a diagram, which is none of `core.columns`
+
+    def __repr__(self) -> str:
+        return f"<Column {self.name} [{self.unit.symbol or 1}], {len(self.cells)} cells>"
+
+
+@dataclass(frozen=True)
+class UnusedColumn:
+    """A typed column that nothing uses. Its cells are text as typed."""
+
+    header: str
+    cells: Mapping[int, str] = field(repr=False)
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +68,10 @@ class Table:
     columns: tuple[Column, ...]
     location: Location
     rows: Mapping[int, Location] = field(repr=False)  # where each row's Δp stands
+    unused: tuple[UnusedColumn, ...] = ()
+
+    def __repr__(self) -> str:
+        return f"<Table of {len(self.frame)} rows: {', '.join(column.name for column in self.columns)}>"
 
     def column(self, *names: str) -> Column | None:
         """Return the first of these columns that was typed."""
@@ -63,7 +80,7 @@ class Table:
 
 @dataclass(frozen=True)
 class Note:
-    """What the loader left out or assumed. Each becomes a finding of severity `note`."""
+    """What the loader left out or assumed. Each becomes a finding."""
 
     code: str
     message: str
@@ -84,7 +101,7 @@ class Image:
 class Prose:
     """A section of the authors' own text."""
 
-    markdown: str
+    markdown: str = field(repr=False)
     location: Location  # of its first line
     images: Mapping[str, SourceFile] = field(default_factory=dict)  # by the target as the Markdown gives it
 
@@ -105,6 +122,12 @@ class Cover:
     date: datetime.date | None = None
     logo: Image | None = None
     declaration: bool = False
+    length: ReportLength = "full"
+    sections: tuple[str, ...] | None = None  # the parts to print, in order; None for the usual ones
+    titles: Mapping[str, str] = field(default_factory=dict)  # by part; every own section has one
+
+    def __repr__(self) -> str:
+        return f"<Cover {self.title!r}, group {self.group!r}, {len(self.authors)} authors>"
 
 
 @dataclass(frozen=True)
@@ -117,6 +140,12 @@ class Conditions:
     place: str = ""
     system_pressure: float | None = None
     remarks: str = ""
+    barometer: float | None = None  # the ambient pressure, absolute
+
+    @property
+    def p_atm(self) -> float:
+        """The barometer's reading, or else the standard atmosphere."""
+        return self.barometer or STANDARD_ATMOSPHERE
 
 
 @dataclass(frozen=True)
@@ -168,6 +197,9 @@ class Pump:
     curve: DataSheet | None = None
     guarantee: Guarantee | None = None
 
+    def __repr__(self) -> str:
+        return f"<Pump {' '.join(filter(None, (self.name, self.make, self.type)))}>"
+
     @property
     def design(self) -> str:
         """A name that identical pumps share."""
@@ -201,6 +233,7 @@ class Taps:
     inlet_diameter: float | None = None
     outlet_diameter: float | None = None
     height: float | None = None
+    inlet_height: float | None = None  # of the inlet gauge above the shaft
 
 
 @dataclass(frozen=True)
@@ -213,6 +246,9 @@ class Rig:
     instruments: Mapping[str, Instrument] = field(default_factory=dict)
     taps: Taps = Taps()
     images: tuple[Image, ...] = ()
+
+    def __repr__(self) -> str:
+        return f"<Rig {self.name!r}: pumps {list(self.pumps)}, instruments {list(self.instruments)}>"
 
 
 @dataclass(frozen=True)
@@ -286,6 +322,11 @@ class Measurement:
     fit: FitModel = "auto"  # with `evaluation.fit` filled in
     claimed: Claimed = Claimed()
     keys: Mapping[str, Location] = field(default_factory=dict, repr=False)  # where each typed key stands
+    suction_test: Table | None = None  # rows at one flow; its frame has `p_in`
+
+    def __repr__(self) -> str:
+        rows = len(self.readings.frame) if self.readings else 0
+        return f"<Measurement {self.id!r}: pumps {dict(self.pumps)}, {rows} readings>"
 
     def locate(self, *keys: str) -> Location:
         """Return where the first of these keys stands, or else the measurement."""
@@ -300,6 +341,53 @@ class Settings:
     speeds: tuple[float, ...] = ()
     speed_unit: SpeedUnit = "1/min"
     motor_reserve: float = 0.1
+
+
+@dataclass(frozen=True)
+class OwnTable:
+    """An entry of `tables`. Its frame has the typed columns and the formulas, and needs no flow or Δp."""
+
+    name: str
+    location: Location = field(repr=False)
+    caption: str = ""
+    readings: Table | None = None  # None while it is still to be measured
+    is_calibration: bool = False  # a formula looks values up in it
+
+
+@dataclass(frozen=True)
+class AxisRange:
+    """The ends of an axis as typed, in `unit`; without one, in the unit that the axis is printed in."""
+
+    low: float | None
+    high: float | None
+    unit: Unit | None = None
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """An entry of `diagrams`. One with `x` and `y` is the authors' own; any other changes a built-in one."""
+
+    key: str
+    location: Location = field(repr=False)
+    x: str | None = None
+    y: tuple[str, ...] = ()
+    table: str | None = None  # the own table to draw
+    measurements: tuple[str, ...] = ()  # or their ids; with neither, every measurement that has the columns
+    fit: Literal["linear", "quadratic", "cubic", "power"] | None = None
+    log: Literal["", "x", "y", "xy"] = ""
+    x_range: AxisRange | None = None
+    y_range: AxisRange | None = None
+    caption: str = ""
+    hide: frozenset[str] = frozenset()  # of error_bars, band, ideal, predicted, system and all
+    keys: Mapping[str, Location] = field(default_factory=dict, repr=False)  # where each typed key stands
+
+
+@dataclass(frozen=True)
+class Requirements:
+    """The key `requires`: what a plan asks of each group."""
+
+    readings: int | None = None  # at least so many in each measurement
+    text: tuple[str, ...] = ()  # keys of `text`
 
 
 @dataclass(frozen=True)
@@ -322,3 +410,11 @@ class Protocol:
     text: Mapping[str, Prose] = field(default_factory=dict)
     sources: tuple[str, ...] = ()
     notes: tuple[Note, ...] = ()
+    tables: Mapping[str, OwnTable] = field(default_factory=dict)
+    diagrams: Mapping[str, Diagram] = field(default_factory=dict)
+    requires: Requirements = Requirements()
+    reference_hidden: bool = False  # a plan whose own readings are never passed on
+    uses_fallback_rig: bool = False  # its rig file is missing, and the caller's rig stands in
+
+    def __repr__(self) -> str:
+        return f"<Protocol {self.file!r}: {len(self.measurements)} measurements, language {self.language}>"

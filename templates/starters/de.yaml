@@ -11,6 +11,10 @@ report:
   group:
   authors: [Name 1, Name 2]
   date:  # Abgabe, TT.MM.JJJJ
+  # Um den Bericht zu gestalten, entfernen Sie das # vor diesen Zeilen. Ein eigener Abschnitt, hier „safety“, bekommt seinen Text unter „text“.
+  # length: short
+  # sections: [cover, introduction, safety, setup, evaluation, discussion, conclusion, sheets, declaration]
+  # titles: {safety: Sicherheit am Prüfstand, evaluation: Ergebnisse}
 
 test:
   date:
@@ -66,8 +70,10 @@ measurements:
 #   Wie verläuft die Pumpenkennlinie, und warum? Wo liegt der Betriebspunkt, und wodurch verschiebt er sich?
 #   Was bringt eine zweite Pumpe an dieser Anlage, parallel oder in Reihe?
 #   Welche Aussagen lassen die Messgeräte zu? Was würden Sie beim nächsten Mal anders machen?
-# Zum Schreiben das # vor den drei folgenden Zeilen samt dem Leerzeichen dahinter entfernen:
+# Zum Schreiben das # vor den folgenden Zeilen samt dem Leerzeichen dahinter entfernen:
 # text:
 #   discussion: |
 #     Bei Nullförderung erreicht die Pumpe {{ 1.curve.shutoff_dp }} ({{ figure.single }}).
+#   introduction: Warum die Pumpe vermessen wurde.
+#   conclusion: Was die Ergebnisse bedeuten.
 {% endraw %}

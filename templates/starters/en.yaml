@@ -11,6 +11,10 @@ report:
   group:
   authors: [Name 1, Name 2]
   date:  # of handing in, YYYY-MM-DD
+  # To shape the report, remove the # from these lines. A section of your own, here "safety", gets its text under "text".
+  # length: short
+  # sections: [cover, introduction, safety, setup, evaluation, discussion, conclusion, sheets, declaration]
+  # titles: {safety: Safety at the rig, evaluation: Results}
 
 test:
   date:
@@ -23,7 +27,7 @@ units:  # of all numbers that have none
 
 rig: {{ rig | yaml }}
 
-# These are the runs that the rig allows; delete those that you do not need.
+# These are the measurements that the rig allows; delete those that you do not need.
 # "points": a pair with the throttle fully open. "readings": a value for each throttle setting, as in [0.46, 0.45, 0.41].
 # "labreport sheets protocol.yaml" prints the sheets to take along.
 measurements:
@@ -55,7 +59,7 @@ measurements:
       flow: [0, 15, 30, 45, 60]
       dp:   [0.50, 0.48, 0.43, 0.34, 0.21]
 
-  # Further runs follow in the same way. Their values may also be in a spreadsheet:
+  # Further measurements follow in the same way. Their values may also be in a spreadsheet:
   # - id: 2
   #   pumps: {P1: 2000}
   #   readings: run2.xlsx
@@ -66,8 +70,10 @@ measurements:
 #   What is the shape of the pump curve, and why? Where is the operating point, and what would move it?
 #   What does a second pump gain on this system, in parallel or in series?
 #   Which conclusions do the instruments support? What would you do differently next time?
-# To write it, remove the # and the space after it from the next three lines:
+# To write it, remove the # and the space after it from the lines below:
 # text:
 #   discussion: |
 #     At shut-off the pump reaches {{ 1.curve.shutoff_dp }} ({{ figure.single }}).
+#   introduction: Why the pump was measured.
+#   conclusion: What the results mean.
 {% endraw %}

@@ -31,7 +31,7 @@ def checked(labreport, *arguments):
 def test_a_new_protocol_builds_at_once_and_its_discussion_once_uncommented(labreport, language):
     assert labreport("new", "lab", "--lang", language).code == 0
     path = Path("lab/protocol.yaml")
-    assert checked(labreport, path)["findings"] == []
+    assert [found["code"] for found in checked(labreport, path)["findings"]] == ["starter-values"]
     path.write_text(re.sub(r"(?m)^# (text:|  discussion|    \w.*\{\{)", r"\1", path.read_text()))
     assert labreport("build", path).code == 0
     text = pdf_text(Path("output/protocol.pdf").read_bytes())

@@ -40,6 +40,29 @@ FITTING = Choice({
     "free_flow_valve": "Freiflussventil", "check_valve": "Rückschlagventil", "foot_valve": "Fußventil",
     "bend_90": "Bogen Bogen_90", "elbow_90": "Knie Winkel Knie_90 Winkel_90",
 })  # fmt: skip
+LENGTH = Choice({"full": "lang long voll vollständig", "short": "kurz"})
+SECTION = Choice(dict.fromkeys((
+    "cover", "contents", "lists", "symbols", "summary", "introduction", "task", "setup", "procedure",
+    "evaluation", "uncertainty", "findings", "discussion", "conclusion", "sources", "sheets", "calculations",
+    "theory", "files", "declaration",
+), ""))  # fmt: skip
+REFERENCE = Choice({"shown": "visible sichtbar", "hidden": "verborgen versteckt"})
+DIAGRAM_FIT = Choice({name: FIT.options[name] for name in ("linear", "quadratic", "cubic", "power")})
+LOG = Choice({"x": "", "y": "", "xy": "yx both beide"})
+HIDE = Choice({
+    "error_bars": "Fehlerbalken", "band": "", "ideal": "", "predicted": "", "system": "", "all": "alle alles",
+})  # fmt: skip
+
+CONSTANTS, FORMULAS = Named("constant"), Named("formula")
+OWN_TABLE = Record(
+    "own_table", {"caption": "text", "readings": "table", "constants": CONSTANTS, "formulas": FORMULAS}
+)
+DIAGRAM = Record("diagram", {
+    "x": "column", "y": ListOf("column"), "table": "text", "measurements": ListOf("text"), "fit": DIAGRAM_FIT,
+    "log": LOG, "x_range": ListOf("quantity"), "y_range": ListOf("quantity"), "caption": "text",
+    "hide": ListOf(HIDE),
+})  # fmt: skip
+REQUIRES = Record("requires", {"readings": "number", "text": ListOf("text")})
 
 UNITS = Record("units", dict.fromkeys(measures.MEASURES, "text"))
 TABLE_FILE = Record(
@@ -49,10 +72,11 @@ IMAGE = Record("image", _texts("file caption source"))
 REPORT = Record("report", {
     **_texts("title institution course term exercise group"), "authors": ListOf("text"),
     **_texts("supervisor place"), "date": "date", "logo": "text", "declaration": FLAG, "units": UNITS,
+    "length": LENGTH, "sections": ListOf(Either((SECTION, "text"))), "titles": Named("text"),
 })  # fmt: skip
 TEST = Record("test", {
     "date": "date", "start": "time", "end": "time", "place": "text", "system_pressure": measures.DP,
-    "remarks": "text",
+    "barometer": measures.BAROMETER, "remarks": "text",
 })  # fmt: skip
 FLUID = Record("fluid", {
     "name": "text", "temperature": measures.TEMPERATURE, "density": measures.DENSITY,
@@ -73,11 +97,15 @@ PUMP = Record("pump", {
 INSTRUMENT = Record(
     "instrument", {**_texts("type make number"), "range": ListOf("text"), **_texts("resolution accuracy")}
 )
-INSTRUMENTS = Record("instruments", dict.fromkeys(measures.COLUMNS, INSTRUMENT))
-TAPS = Record("taps", {"inlet_diameter": DIAMETER, "outlet_diameter": DIAMETER, "height": HEIGHT})
+INSTRUMENTS = Record("instruments", dict.fromkeys(measures.COLUMNS, INSTRUMENT), others=INSTRUMENT)
+TAPS = Record(
+    "taps",
+    {"inlet_diameter": DIAMETER, "outlet_diameter": DIAMETER, "height": HEIGHT, "inlet_height": HEIGHT},
+)
 RIG = Record("rig", {
     "name": "text", "pumps": Either((Named(PUMP), ListOf("text"))), "valves": ListOf("text"),
     "piping": ListOf("text"), "accessories": ListOf(ACCESSORY), "instruments": INSTRUMENTS, "taps": TAPS,
+    "constants": CONSTANTS, "formulas": FORMULAS, "tables": Named(OWN_TABLE),
     "images": ListOf(Either((IMAGE, "text"))), "units": UNITS, "format": "number",
 })  # fmt: skip
 
@@ -94,17 +122,21 @@ MEASUREMENT = Record("measurement", {
     **_texts("id title"), "time": "time", "remarks": "text", "pumps": Either((Named("text"), ListOf("text"))),
     "arrangement": ARRANGEMENT, "open": ListOf("text"), "valves": Named(VALVE_STATE), "readings": "table",
     "system": SYSTEM, "exclude": Either((Named("text"), ListOf("number"))), "fit": FIT, "claimed": CLAIMED,
+    "suction_test": "table", "constants": CONSTANTS, "formulas": FORMULAS,
 })  # fmt: skip
 
 EVALUATION = Record("evaluation", {
     "system_table": ListOf(RISE), "fit": FIT, "speeds": ListOf(SPEED),
     "motor_reserve": FRACTION,
 })  # fmt: skip
-TEXT = Record("text", _texts("summary task setup procedure discussion theory"))
+TEXT = Record(
+    "text", _texts("summary introduction task setup procedure discussion conclusion theory"), others="text"
+)
 PROTOCOL = Record("protocol", {
     "format": "number", "language": LANGUAGE, "report": REPORT, "test": TEST, "fluid": FLUID, "units": UNITS,
     "rig": Either((RIG, "text")), "evaluation": EVALUATION, "measurements": ListOf(MEASUREMENT), "text": TEXT,
-    "sources": ListOf(Either(("text", Named("text")))),
+    "sources": ListOf(Either(("text", Named("text")))), "tables": Named(OWN_TABLE),
+    "diagrams": Named(DIAGRAM), "requires": REQUIRES, "reference": REFERENCE,
 })  # fmt: skip
 
 # What people write in place of a key. These are suggested, never read, so that a protocol has one spelling.
@@ -128,4 +160,10 @@ MISTAKEN = Choice({
     "flow": "Volumenstrom Förderstrom Durchfluss Q", "dp": "Druck Differenzdruck Δp pressure",
     "head": "Förderhöhe H", "efficiency": "Wirkungsgrad", "summary": "Zusammenfassung", "task": "Aufgabe",
     "setup": "Aufbau", "procedure": "Durchführung", "discussion": "Diskussion", "theory": "Theorie",
+    "introduction": "Einleitung Einführung", "conclusion": "Fazit Schluss conclusions",
+    "titles": "Überschriften",
+    "sections": "Abschnitte Gliederung Kapitel", "constants": "Konstanten", "formulas": "Formeln formulae",
+    "tables": "Tabellen", "diagrams": "Diagramme figures plots", "barometer": "Luftdruck p_atm",
+    "suction_test": "Saugversuch Kavitationsversuch", "caption": "Beschriftung", "cover": "Titelblatt",
+    "contents": "Inhalt Inhaltsverzeichnis", "sheets": "Messprotokolle", "declaration": "Erklärung",
 })  # fmt: skip

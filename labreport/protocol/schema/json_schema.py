@@ -6,6 +6,7 @@ only the loader can judge those.
 
 from typing import Any
 
+from labreport.i18n.columns import column_label
 from labreport.i18n.wording import Wording
 from labreport.protocol.schema import definition
 from labreport.protocol.schema.types import Choice, Either, ListOf, Named, Record, Shape
@@ -59,13 +60,18 @@ def _record(record: Record, words: Wording) -> Schema:
         "type": ["object", "null"],
         "properties": properties,
         "patternProperties": _AFTER_DECIMAL_COMMA,
-        "additionalProperties": False,
+        "additionalProperties": _schema(record.others, words) if record.others else False,
     }
 
 
 def _described(record: Record, key: str, words: Wording) -> Schema:
-    area = "units" if record is definition.INSTRUMENTS else record.name
-    return {"description": words(f"keys.{area}.{key}")}
+    return {"description": key_help(record, key, words)}
+
+
+def key_help(record: Record, key: str, words: Wording) -> str:
+    """Return the sentence that explains a key. A column that has none is explained by its label."""
+    entry = f"keys.{'units' if record is definition.INSTRUMENTS else record.name}.{key}"
+    return words(entry) if entry in words or key not in COLUMNS else column_label(key, words)
 
 
 def _table(words: Wording) -> Schema:

@@ -1,4 +1,4 @@
-"""The vocabulary in which `keys` describes the protocol, for the loader and the JSON Schema alike."""
+"""The vocabulary in which `definition` describes the protocol, for the loader and the JSON Schema alike."""
 
 from __future__ import annotations
 
@@ -31,6 +31,7 @@ class Record:
 
     name: str
     keys: Mapping[str, Shape]
+    others: Shape | None = None  # the shape under further keys, which the user names
 
 
 @dataclass(frozen=True)
@@ -52,5 +53,8 @@ class Either:
     options: tuple[Shape, ...]
 
 
-Simple: TypeAlias = Literal["text", "number", "date", "time", "table"]
+# A "quantity" is a number in any unit, a "constant" one that may have `± limit`, a "column" a column's name.
+Simple: TypeAlias = Literal[
+    "text", "number", "date", "time", "table", "quantity", "constant", "formula", "column"
+]
 Shape: TypeAlias = Simple | Measure | Choice | Record | ListOf | Named | Either

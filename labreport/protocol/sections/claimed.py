@@ -2,7 +2,7 @@
 
 import math
 
-from labreport.hydraulics import GRAVITY
+from labreport.hydraulics.head import specific_weight
 from labreport.protocol.fields import Fields
 from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Claim, Claimed, System, Table
@@ -81,4 +81,4 @@ def _unit_of_x(node: Node, scope: ParseContext, points: Table) -> float:
     dp = scope.unit_for(RISE) or (dp_column.unit if dp_column else None)
     if flow is None or dp is None:
         raise InputError(node.location, "no_unit", typed="x", name="flow", unit=FLOW.example)
-    return flow.factor**2 / (dp.factor * (scope.fluid.density * GRAVITY if dp.kind == "length" else 1))
+    return flow.factor**2 / (dp.factor * (specific_weight(scope.fluid.density) if dp.kind == "length" else 1))

@@ -1,21 +1,25 @@
 """The keys `report`, `test` and `fluid`."""
 
 import re
+from collections.abc import Collection
 
 from labreport.hydraulics import water
 from labreport.protocol.fields import Fields, read_text
 from labreport.protocol.input_error import InputError
 from labreport.protocol.model import Conditions, Cover, Fluid
 from labreport.protocol.sections.images import read_image
+from labreport.protocol.sections.outline import read_outline
 from labreport.protocol.values.dates import read_date, read_time
 from labreport.protocol.values.quantities import scalar
 
 _DENSITIES = (300, 20_000)  # kg/m³: from liquefied gas to beyond mercury
+_AMBIENT = (45_000, 130_000)  # Pa: from the highest town to a deep mine
 _WATER = re.compile(r"wasser|water|h[2₂]o", re.IGNORECASE)
 _MIXTURE = re.compile(r"gl[yi][ck]|gemisch|mix|salz|salt|meer|sea|%", re.IGNORECASE)
 
 
-def read_cover(fields: Fields) -> Cover:
+def read_cover(fields: Fields, text_keys: Collection[str]) -> Cover:
+    sections, titles = read_outline(fields, text_keys)
     authors = fields.each("authors", lambda node: read_text(node, fields.scope))
     declaration = fields.choice("declaration")
     return Cover(
@@ -31,6 +35,9 @@ def read_cover(fields: Fields) -> Cover:
         date=fields.read("date", lambda node: read_date(scalar(node))),
         logo=fields.read("logo", lambda node: read_image(node, fields.scope)),
         declaration=declaration == "true" if declaration else bool(authors),
+        length="short" if fields.choice("length") == "short" else "full",
+        sections=sections,
+        titles=titles,
     )
 
 
@@ -49,7 +56,16 @@ def read_conditions(fields: Fields) -> Conditions:
         place=fields.text("place"),
         system_pressure=fields.value("system_pressure"),
         remarks=fields.text("remarks"),
+        barometer=_read_barometer(fields),
     )
+
+
+def _read_barometer(fields: Fields) -> float | None:
+    pressure = fields.value("barometer")
+    if pressure and not _AMBIENT[0] <= pressure <= _AMBIENT[1]:
+        cell = scalar(fields.values["barometer"])
+        fields.scope.reader.refuse(InputError(cell.location, "odd_barometer", typed=cell.text))
+    return pressure
 
 
 def read_fluid(fields: Fields) -> Fluid:

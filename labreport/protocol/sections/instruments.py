@@ -1,7 +1,9 @@
 """The key `rig.instruments`: ranges, resolutions and error limits."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
+from typing import TypeVar
 
 from labreport.protocol.fields import Fields
 from labreport.protocol.input_error import InputError, SkipSection
@@ -9,8 +11,10 @@ from labreport.protocol.model import Accuracy, Instrument
 from labreport.protocol.values.lists import allowed, only_reading, readings_of
 from labreport.protocol.values.measures import COLUMNS, Measure
 from labreport.protocol.values.numerals import numeral
-from labreport.protocol.values.quantities import ParseContext, Quantity, read_quantity, read_unit, scalar
+from labreport.protocol.values.quantities import ParseContext, Quantity, read_quantity, scalar
 from labreport.protocol.yaml.nodes import Items, Node, Scalar
+
+Ends = TypeVar("Ends")
 
 _FROM_TO = re.compile(r"(.*?\d[^\d]{0,12}?) ?(?:\.{2,3}|…|bis|to|[-–—]) ?([-−+]?[.,]?\d.*)")
 _NUMBER = r"(\d{1,3}(?:[.,]\d{1,9})?|[.,]\d{1,9})"
@@ -55,6 +59,11 @@ def _read_range(node: Node, measure: Measure, scope: ParseContext) -> tuple[Quan
             raise InputError(node.location, "bad_range")
         return low, high
 
+    return range_ends(node, read)
+
+
+def range_ends(node: Node, read: Callable[[list[Scalar]], Ends]) -> Ends:
+    """Split a range into cells in the one way that `read` accepts."""
     single = node.items[0] if isinstance(node, Items) and len(node.items) == 1 else node
     if isinstance(single, Scalar) and (found := _FROM_TO.fullmatch(single.text[:100])):
         return read([single.part(found[1]), single.part(found[2], found.start(2))])
@@ -64,10 +73,10 @@ def _read_range(node: Node, measure: Measure, scope: ParseContext) -> tuple[Quan
 def _read_difference(cell: Scalar, measure: Measure, scope: ParseContext) -> float:
     """Read a step or a limit, to which a temperature scale's zero does not apply."""
     found = numeral(cell.text)
-    unit = read_unit(found.unit, measure, cell) if found and found.unit else scope.unit_for(measure)
     if found and found.value < 0:
         raise InputError(cell.location, "negative", typed=cell.text)
-    return read_quantity(cell, measure, scope).value - (unit.offset if unit else 0)
+    quantity = read_quantity(cell, measure, scope)
+    return quantity.value - quantity.unit.offset
 
 
 def _read_accuracy(

@@ -6,11 +6,12 @@ from typing import cast
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields, entries, items, read_names, read_text
 from labreport.protocol.input_error import InputError
-from labreport.protocol.model import Arrangement, FitModel, Measurement, Rig, Table
+from labreport.protocol.model import Arrangement, FitModel, Measurement, Rig, Table, Taps
 from labreport.protocol.schema import definition
 from labreport.protocol.sections import run_settings
 from labreport.protocol.sections.claimed import read_claimed
 from labreport.protocol.sections.system import read_system
+from labreport.protocol.starter_values import are_starter_values
 from labreport.protocol.tables import read_table
 from labreport.protocol.tables.inline import is_unfilled
 from labreport.protocol.tables.spans import read_spans, spans
@@ -67,8 +68,11 @@ def _read_measurement(
         with scope.reader.collecting():
             _check_arrangement(run, roster.rig)
     system = fields.read("system", lambda node: read_system(node, scope, taps))
+    if readings and are_starter_values(readings):
+        scope.reader.note("starter-values", "starter_values", readings.location)
     return replace(
         run,
+        suction_test=fields.read("suction_test", lambda node: _read_suction_test(node, scope, taps)),
         title=fields.text("title"),
         time=fields.read("time", lambda node: read_time(scalar(node))),
         remarks=fields.text("remarks"),
@@ -78,6 +82,15 @@ def _read_measurement(
         fit=cast(FitModel, fields.choice("fit") or fit),
         claimed=read_claimed(fields.section("claimed"), system),
     )
+
+
+def _read_suction_test(node: Node, scope: ParseContext, taps: Taps) -> Table | None:
+    if is_unfilled(node):
+        return None
+    table = read_table(node, replace(scope, one_flow=True), taps)
+    if "p_in" not in table.frame:
+        raise InputError(node.location, "no_inlet_pressure")
+    return table
 
 
 def _check_arrangement(run: Measurement, rig: Rig) -> None:

@@ -106,7 +106,7 @@ def _read_curve(node: Node, scope: ParseContext) -> dict[str, Any]:
     fields = Fields(node, definition.CURVE, scope)
     speed = fields.quantity("speed")
     fields.require("points")
-    points = needed(fields.read("points", lambda node: read_table(node, scope)))
+    points = needed(fields.read("points", lambda node: read_table(node, replace(scope, in_datasheet=True))))
     if points.frame["flow"].nunique() < 2:
         raise InputError(points.location, "one_point")
     return {

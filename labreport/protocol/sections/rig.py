@@ -26,7 +26,13 @@ _ARROW = re.compile(r"(-{0,2}>|=>|→)")
 
 def read_rig(node: Node, scope: ParseContext) -> Rig:
     if isinstance(node, Scalar):
-        node, scope = _open(node, scope)
+        try:
+            node, scope = _open(node, scope)
+        except InputError as refusal:
+            if scope.reader.fallback_rig is None or refusal.reason not in ("missing_file", "outside"):
+                raise
+            scope.reader.uses_fallback_rig = True
+            return scope.reader.fallback_rig
     fields = Fields(node, definition.RIG, scope)
     scope = fields.scope = replace(scope, units={**scope.units, **read_units(fields.section("units"))})
     refused = scope.reader.refused
@@ -46,7 +52,7 @@ def read_rig(node: Node, scope: ParseContext) -> Rig:
         piping=piping or (),
         accessories=tuple(dict.fromkeys(accessories or ())),
         instruments=read_instruments(fields.section("instruments")),
-        taps=Taps(taps.value("inlet_diameter"), taps.value("outlet_diameter"), taps.value("height")),
+        taps=Taps(**{key: taps.value(key) for key in definition.TAPS.keys}),
         images=tuple(fields.each("images", lambda node: read_image(node, scope))),
     )
 

@@ -6,12 +6,14 @@ from typing import cast
 
 from labreport.core.units import UNITS, Unit
 from labreport.i18n.wording import Wording
-from labreport.protocol.fields import Fields, read_text
+from labreport.protocol.fields import Fields, items, read_text
 from labreport.protocol.load_context import LoadContext
-from labreport.protocol.model import FitModel, Measurement, Protocol, Rig, Settings
+from labreport.protocol.model import FitModel, Measurement, OwnTable, Protocol, Rig, Settings
 from labreport.protocol.schema import definition
 from labreport.protocol.sections.cover import read_conditions, read_cover, read_fluid
+from labreport.protocol.sections.diagrams import read_diagrams
 from labreport.protocol.sections.measurements import read_measurements
+from labreport.protocol.sections.outline import read_requirements
 from labreport.protocol.sections.preamble import check_format, read_units
 from labreport.protocol.sections.prose import read_prose
 from labreport.protocol.sections.pumps import common_speed_unit
@@ -20,7 +22,7 @@ from labreport.protocol.sections.run_settings import with_running_pumps
 from labreport.protocol.values.lists import read_quantities
 from labreport.protocol.values.measures import RISE, SPEED
 from labreport.protocol.values.quantities import ParseContext
-from labreport.protocol.yaml.nodes import Node
+from labreport.protocol.yaml.nodes import Node, Pairs
 
 # A unit to print in, and the columns that lend theirs where `units` names none.
 _LENDERS = {
@@ -36,27 +38,44 @@ def read_campaign(root: Node, reader: LoadContext, language: str | None) -> Prot
     stated = fields.choice("language")
     reader.words = Wording(language or stated or reader.words.language)
     fields.scope = replace(fields.scope, units=read_units(fields.section("units")))
-    scope = fields.scope = replace(fields.scope, fluid=read_fluid(fields.section("fluid")))
+    fields.scope = replace(fields.scope, fluid=read_fluid(fields.section("fluid")))
+    test = read_conditions(fields.section("test"))
+    scope = fields.scope = replace(fields.scope, barometer=test.barometer)
     report, evaluation = fields.section("report"), fields.section("evaluation")
     refused = reader.refused
     rig = fields.read("rig", lambda node: read_rig(node, scope)) or Rig()
     fit = cast(FitModel, evaluation.choice("fit") or "auto")
     measurements = read_measurements(fields, rig, fit, rig_is_sound=reader.refused == refused)
+    cover = read_cover(report, _typed_keys(fields, "text"))
+    own_sections = [name for name in cover.titles if name not in definition.SECTION.options]
+    text = fields.section("text", dict.fromkeys(own_sections, "text"))
+    ids = [run.id for run in measurements]
+    tables: dict[str, OwnTable] = {}
     return Protocol(
         file=root.file,
         language=reader.words.language,
         fluid=scope.fluid,
         measurements=measurements,
         units=_print_units(read_units(report.section("units")), scope.units, measurements, rig),
-        report=read_cover(report),
-        test=read_conditions(fields.section("test")),
+        report=cover,
+        test=test,
         rig=with_running_pumps(rig, measurements),
         evaluation=_read_settings(evaluation),
-        text=read_prose(fields.section("text")),
+        text=read_prose(text),
+        tables=tables,
+        diagrams=fields.read("diagrams", lambda node: read_diagrams(node, scope, ids, tables)) or {},
+        requires=read_requirements(fields.section("requires"), text.record.keys),
+        reference_hidden=fields.choice("reference") == "hidden",
+        uses_fallback_rig=reader.uses_fallback_rig,
         sources=tuple(fields.each("sources", lambda node: read_text(node, scope))),
         files=tuple(reader.files.values()),
         notes=tuple(dict.fromkeys(reader.notes)),
     )
+
+
+def _typed_keys(fields: Fields, key: str) -> list[str]:
+    nodes = items(fields.values[key]) if key in fields else []
+    return [name.text for node in nodes if isinstance(node, Pairs) for name, _ in node.pairs]
 
 
 def _read_settings(fields: Fields) -> Settings:
@@ -93,4 +112,4 @@ def _print_units(
             units |= {name: lent} if lent else {}
     if "head" in units and units["head"].kind != "length":
         del units["head"]
-    return units
+    return units | {"dp": UNITS[units["dp"].symbol.removesuffix(" abs")]}

@@ -2,7 +2,7 @@
 
 import re
 
-from labreport.hydraulics import GRAVITY
+from labreport.hydraulics.head import pressure_from_head
 from labreport.protocol.fields import Fields, entries, needed, read_choice
 from labreport.protocol.input_error import InputError
 from labreport.protocol.model import Device, Pipe, System, Table, Taps
@@ -57,7 +57,7 @@ def _read_static(node: Node, scope: ParseContext) -> tuple[float, float | None, 
         return _read_rise(node, scope), None, None
     fields = Fields(node, definition.STATIC, scope)
     height, pressure = fields.value("height"), fields.value("pressure_difference")
-    return (height or 0.0) * scope.fluid.density * GRAVITY + (pressure or 0.0), height, pressure
+    return pressure_from_head(height or 0.0, scope.fluid.density) + (pressure or 0.0), height, pressure
 
 
 def _read_pipe(fields: Fields) -> Pipe | Device:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from labreport.core.units import Unit
-from labreport.hydraulics import GRAVITY
+from labreport.hydraulics.head import pressure_from_head, specific_weight
 from labreport.numerics import Array
 from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Column
@@ -55,13 +55,13 @@ class Numbers:
     numerals: list[Numeral | None]  # in `unit`
 
     def in_si(self, density: Array) -> Array:
-        return np.where(self.heads, self.values * density * GRAVITY, self.values)
+        return np.where(self.heads, pressure_from_head(self.values, density), self.values)
 
     def column(self, rows: Sequence[int], density: float) -> Column:
         kept = {row: _shown(found) for row in rows if (found := self.numerals[row - 1])}
         step = min((found.step for found in set(kept.values())), default=1.0) * self.unit.factor
         if quantities.is_head(self.unit, column_measure(self.name)):
-            step *= density * GRAVITY
+            step *= specific_weight(density)
         cells = {row: found.digits for row, found in kept.items()}
         return Column(self.name, self.typed.header.text, self.unit, cells, step)
 
@@ -85,6 +85,15 @@ def read_numbers(table: TypedTable, scope: ParseContext) -> list[Numbers]:
     if scope.reader.refused > refused:
         raise SkipSection
     return columns
+
+
+def is_readable(column: TypedColumn, table: TypedTable, scope: ParseContext) -> bool:
+    """Tell whether a column could be read without a refusal."""
+    try:
+        found = [None if is_blank(cell.text) else _numeral(cell, False) for cell in column.cells]
+        return any(found) and bool(_numbers(column, found, _Marks(found, set(), table.in_lists), scope))
+    except InputError:
+        return False
 
 
 def _numerals(column: TypedColumn, scope: ParseContext) -> list[Numeral | None]:
@@ -124,7 +133,7 @@ class _Marks:
     def settle(self, found: Numeral, unit: Unit, cell: Scalar) -> Numeral:
         if found.mark in self._own:
             return found
-        small = unit.symbol in _SMALL_UNITS
+        small = unit.symbol.removesuffix(" abs") in _SMALL_UNITS
         if quantities.is_coarse(unit) or (small and self._has_hundreds and abs(found.value) < 100):
             return found.as_thousands()
         if found.mark == "." and self._decimal == {","}:
@@ -147,12 +156,15 @@ def _numbers(
         if found is None:
             continue
         unit = quantities.unit_of(found, cell, measure, bare)
+        unit = scope.as_gauge(unit) if unit.absolute else unit
         shown = shown or unit
         found = marks.settle(found, unit, cell) if found.doubtful else found
         values[index] = value = found.value * unit.factor + unit.offset
         heads[index] = quantities.is_head(unit, measure)
         quantities.check_sign(value, unit, measure, cell)
-        numerals[index] = found if unit is shown else _converted(value, unit, shown, cell, scope)
+        numerals[index] = (
+            found if unit is shown or unit == shown else _converted(value, unit, shown, cell, scope)
+        )
     assert shown is not None
     return Numbers(column, name, shown, np.array(values), np.array(heads), numerals)
 
@@ -176,6 +188,6 @@ def _converted(value: float, unit: Unit, shown: Unit, cell: Scalar, scope: Parse
     if unit.kind != shown.kind or unit.kind == "setting":
         if {unit.kind, shown.kind} != {"pressure", "length"}:
             raise InputError(cell.location, "mixed_speed_units", units=[shown.symbol, unit.symbol])
-        weight = scope.fluid.density * GRAVITY
+        weight = specific_weight(scope.fluid.density)
         value = value * weight if unit.kind == "length" else value / weight
     return Numeral(f"{(value - shown.offset) / shown.factor:.{_MOST_DIGITS}g}", "")

@@ -8,9 +8,9 @@ from labreport.i18n.wording import Wording
 from labreport.numerics import Array
 from labreport.protocol.input_error import InputError, shortened
 from labreport.protocol.model import Table, Taps
-from labreport.protocol.tables.cells import Numbers, read_numbers
+from labreport.protocol.tables.cells import Numbers, is_readable, read_numbers
 from labreport.protocol.tables.spans import spans
-from labreport.protocol.tables.typed import TypedTable, has_flow, has_rise, is_timing
+from labreport.protocol.tables.typed import TypedTable, has_flow, has_rise, is_optional, is_timing
 from labreport.protocol.values.quantities import ParseContext
 
 _MOST_HEADERS = 12
@@ -20,6 +20,10 @@ _MOST_ROW_NOTES = 3  # more skipped rows than these share one note
 def build_table(typed: TypedTable, at: Location, scope: ParseContext, taps: Taps) -> Table:
     import pandas as pd
 
+    for column in [column for column in typed.columns if is_optional(column.name)]:
+        if (column.name == "npsh" and not scope.in_datasheet) or not is_readable(column, typed, scope):
+            typed.columns.remove(column)
+            typed.ignored.append(column.header.text)
     columns = {numbers.name: numbers for numbers in read_numbers(typed, scope)}
     if not has_flow(columns) or not has_rise(columns):
         raise InputError(at, "no_readings")

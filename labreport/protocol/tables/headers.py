@@ -5,49 +5,24 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
+from labreport.core.columns import COLUMNS
 from labreport.core.names import normalize_name
-from labreport.protocol.values.measures import COLUMNS
 from labreport.protocol.values.spelling import unit_if_kind, unit_named
 
-_WORDS = {
-    "flow": "flowrate volumeflow volumeflowrate volumetricflow volumetricflowrate discharge capacity"
-    " volumenstrom förderstrom fördermenge durchfluss durchflussmenge durchflussrate durchsatz",
-    "volume": "volumen vol collectedvolume füllvolumen wassermenge",
-    "time": "zeit dauer füllzeit messzeit stoppzeit filltime duration",
-    "dp": "δp deltap differenzdruck druckdifferenz förderdruck druckerhöhung pumpendruck pdiff diffdruck"
-    " differentialpressure pressuredifference pressurerise pressuredifferential diffpressure"
-    " gesamtdruckdifferenz druckverlust pressuredrop pressureloss",
-    "head": "förderhöhe gesamtförderhöhe totalhead tdh dynamichead differentialhead manometrichead",
-    "p_in": "inletpressure suctionpressure pressurein pressureinlet pinlet psuction saugdruck eingangsdruck"
-    " eintrittsdruck einlassdruck zulaufdruck vordruck drucksaugseite saugseite pein psaug",
-    "p_out": "outletpressure dischargepressure deliverypressure pressureout pressureoutlet poutlet"
-    " pdischarge ausgangsdruck austrittsdruck auslassdruck enddruck druckdruckseite druckseite paus pdruck",
-    "vacuum": "vakuum unterdruck vacuumpressure suctionvacuum pvac",
-    "v_in": "inletvelocity suctionvelocity eintrittsgeschwindigkeit vein",
-    "v_out": "outletvelocity dischargevelocity austrittsgeschwindigkeit vaus",
-    "height": "elevation elevationhead gaugeheight heightdifference höhendifferenz höhenunterschied hgeo",
-    "speed": "drehzahl pumpendrehzahl motordrehzahl rotationalspeed shaftspeed rpm",
-    "temperature": "temperatur temp wassertemperatur",
-    "torque": "drehmoment moment shafttorque",
-    "shaft_power": "wellenleistung kupplungsleistung mechanicalpower mechanischeleistung brakepower bhp"
-    " pwelle pshaft pmech",
-    "electrical_power": "electricpower elektrischeleistung elleistung leistungsaufnahme"
-    " pel pelektrisch pelec",
-}  # fmt: skip
 # A symbol may stand for several columns. The unit tells which; without one, the first is meant.
-_SYMBOLS = {
-    "q": "flow", "v̇": "flow", "vdot": "flow", "vpunkt": "flow", "v'": "flow", "qv": "flow",
-    "v": "volume flow", "h": "head", "δh": "head", "t": "time temperature torque", "θ": "temperature",
-    "n": "speed", "m": "torque", "md": "torque", "ps": "p_in", "pd": "p_out", "δz": "height", "z": "height",
-    "p1": "electrical_power", "p2": "shaft_power",
-}  # fmt: skip
+_SYMBOLS: dict[str, list[str]] = {}
+for _column in sorted(COLUMNS.values(), key=lambda column: column.name == "flow"):  # a bare V is a volume
+    for _letter in _column.letters.split():
+        _SYMBOLS.setdefault(_letter, []).append(_column.name)
 _NEED_A_UNIT = ("m", "z", "p1", "p2", "T")
 _FILLER = re.compile(
     r"pumpe?|motor|water|wasser|fluid|overall|total|measured|gemessen(er?)?|der|of|the|gauge|mean|average|avg"
     r"|mittlerer?",
     re.IGNORECASE,
 )
-_BY_WORD = {normalize_name(word): name for name, words in _WORDS.items() for word in (name, *words.split())}
+_BY_WORD = {
+    normalize_name(word): name for name, column in COLUMNS.items() for word in (name, *column.headers.split())
+}
 _BRACKETED = re.compile(r"(.*?)\s*(?:\bin\s*)?[(\[{]\s*((?:[^()\[\]]|\(\w\))*?)\s*[)\]}]")
 _BEFORE_UNIT = re.compile(r"\s+in\s+|\s*[/,:_]\s*|\s+")
 _TIMING = re.compile(r"(?:time|zeit|t)(\d{1,2})")
@@ -88,6 +63,7 @@ def bare_unit(cell: str) -> str | None:
 
 def _splits(text: str) -> list[tuple[str, str]]:
     """Return the ways to part label and unit, the most certain first."""
+    text = re.sub(r"(?i)(bar|psi|pa) ?\((?:a|abs\.?)\)$", r"\1 abs", text)
     if found := _BRACKETED.fullmatch(text):
         label, inside = found[1].rstrip("/ "), found[2].removeprefix("in ")
         if unit_named(inside):
@@ -115,7 +91,7 @@ def _name(label: str, unit: str) -> str | None:
         if key in _SYMBOLS:
             if not known and ({key, label} & set(_NEED_A_UNIT)):
                 return None
-            names = _SYMBOLS[key].split()
+            names = _SYMBOLS[key]
             return next(
                 (name for name in names if not known or unit_if_kind(known, COLUMNS[name].kinds)), None
             )

@@ -2,6 +2,7 @@
 
 import re
 
+from labreport.core.columns import COLUMNS
 from labreport.protocol import limits
 from labreport.protocol.fields import entries
 from labreport.protocol.input_error import InputError
@@ -13,8 +14,7 @@ from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
 from labreport.protocol.yaml.syntax_errors import spaced
 
 _NUMBER = re.compile(r"(?<![\w^-])-?\d(?!/)")
-# One value of these, without brackets, holds for all rows.
-_CONSTANTS = ("volume", "time", "speed", "temperature", "height")
+_CONSTANTS = [name for name, column in COLUMNS.items() if column.may_be_constant]
 
 
 def is_unfilled(node: Node) -> bool:
@@ -36,7 +36,9 @@ def from_columns(node: Pairs, scope: ParseContext) -> TypedTable:
     nodes = [values[id(column.header)] for column in columns]
     options = [readings_of(value) for value in nodes]
     constant = [
-        column.name in _CONSTANTS and isinstance(value, Scalar) and len(readings[-1]) == 1
+        (column.name in _CONSTANTS or (column.name == "flow" and scope.one_flow))
+        and isinstance(value, Scalar)
+        and len(readings[-1]) == 1
         for column, value, readings in zip(columns, nodes, options, strict=True)
     ]
     varying = [index for index, same in enumerate(constant) if not same]

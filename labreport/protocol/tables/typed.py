@@ -3,13 +3,13 @@
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 
+from labreport.core.columns import COLUMNS, column_type, names_with_role
 from labreport.core.errors import Location
 from labreport.core.units import Unit
 from labreport.protocol.input_error import InputError, closest
-from labreport.protocol.values.measures import COLUMNS
 from labreport.protocol.yaml.nodes import Scalar
 
-_GAUGE_TERMS = {"p_in", "p_out", "vacuum", "v_in", "v_out", "height"}
+_GAUGE_TERMS = set(names_with_role("gauge", "correction"))
 
 
 @dataclass
@@ -43,7 +43,13 @@ def has_rise(names: Collection[str | None]) -> bool:
 
 def is_essential(name: str | None) -> bool:
     """Tell whether a column, once chosen, gives the flow or the pressure rise."""
-    return name in ("flow", "volume", "dp", "head", "p_in", "p_out", "vacuum") or is_timing(name)
+    known = column_type(name or "")
+    return known is not None and known.is_essential
+
+
+def is_optional(name: str | None) -> bool:
+    """Tell whether a column is left out, and not refused, where it cannot be read."""
+    return name in names_with_role("record", "datasheet")
 
 
 def choose(columns: Sequence[TypedColumn], at: Location) -> tuple[list[TypedColumn], list[str]]:

@@ -1,11 +1,10 @@
 """What each quantity may be given in, and where a bare number finds its unit."""
 
 from dataclasses import dataclass, replace
-from typing import Literal
 
+from labreport.core import columns
+from labreport.core.columns import Sign
 from labreport.core.units import Kind
-
-Sign = Literal["any", "not_negative", "positive"]
 
 
 @dataclass(frozen=True)
@@ -16,6 +15,7 @@ class Measure:
     sign: Sign = "any"
     fallbacks: tuple[str, ...] = ()  # the keys of `units` to try after its own
     default: str | None = None
+    absolute: bool = False  # it may be given as an absolute pressure
 
     @property
     def positive(self) -> "Measure":
@@ -26,16 +26,19 @@ class Measure:
         return replace(self, sign="not_negative")
 
 
-_PRESSURE: tuple[Kind, ...] = ("pressure", "length")
+def _of_column(column: columns.ColumnType) -> Measure:
+    default = column.unit if column.unit_is_default else None
+    absolute = column.name in ("p_in", "p_out")
+    return Measure(column.name, column.kinds, column.unit, column.sign, column.unit_from, default, absolute)
 
-FLOW = Measure("flow", ("flow",), "l/min")
-DP = Measure("dp", _PRESSURE, "bar")
-HEAD = Measure("head", _PRESSURE, "m")
-RISE = Measure("dp", _PRESSURE, "bar", fallbacks=("head",))  # whichever of the two the protocol uses
-SPEED = Measure("speed", ("speed", "setting"), "1/min", "positive", default="1/min")
-TEMPERATURE = Measure("temperature", ("temperature",), "°C", default="°C")
+
+COLUMNS = {name: _of_column(column) for name, column in columns.COLUMNS.items()}
+
+FLOW, DP, HEAD, HEIGHT = COLUMNS["flow"], COLUMNS["dp"], COLUMNS["head"], COLUMNS["height"]
+SPEED, TEMPERATURE = COLUMNS["speed"], COLUMNS["temperature"]
+RISE = replace(DP, fallbacks=("head",))  # whichever of the two the protocol uses
+BAROMETER = Measure("barometer", ("pressure",), "hPa", "positive", absolute=True)
 LENGTH = Measure("length", ("length",), "m", "positive")
-HEIGHT = Measure("height", ("length",), "m")
 DIAMETER = Measure("diameter", ("length",), "mm", "positive")
 ROUGHNESS = Measure("roughness", ("length",), "mm", "not_negative")
 POWER = Measure("power", ("power",), "W", "positive")
@@ -44,24 +47,6 @@ DENSITY = Measure("density", ("density",), "kg/m³", "positive")
 VISCOSITY = Measure("viscosity", ("viscosity", "kinematic_viscosity"), "mPa·s", "positive")
 VELOCITY = Measure("velocity", ("velocity",), "m/s")
 
-COLUMNS = {
-    measure.name: measure
-    for measure in (
-        FLOW,
-        Measure("volume", ("volume",), "l", "not_negative"),
-        Measure("time", ("time",), "s", "not_negative"),
-        DP,
-        HEAD,
-        *(Measure(name, _PRESSURE, "bar", fallbacks=("dp",)) for name in ("p_in", "p_out", "vacuum")),
-        *(replace(VELOCITY, name=name, fallbacks=("velocity",)) for name in ("v_in", "v_out")),
-        HEIGHT,
-        SPEED,
-        TEMPERATURE,
-        Measure("torque", ("torque",), "N·m"),
-        Measure("shaft_power", ("power",), "W", "not_negative", ("power",)),
-        Measure("electrical_power", ("power",), "W", "not_negative", ("power",)),
-    )
-}
 # The keys of `units`.
 MEASURES = COLUMNS | {m.name: m for m in (POWER, LENGTH, DIAMETER, ROUGHNESS, VELOCITY, DENSITY, VISCOSITY)}
 

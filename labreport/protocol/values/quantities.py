@@ -1,11 +1,12 @@
 """Numbers with their units, in SI."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from labreport.core.units import UNITS, Unit
-from labreport.hydraulics import GRAVITY, water
+from labreport.core.units import STANDARD_ATMOSPHERE, UNITS, Unit
+from labreport.hydraulics import water
+from labreport.hydraulics.head import specific_weight
 from labreport.protocol.input_error import InputError, Term, closest
 from labreport.protocol.load_context import LoadContext
 from labreport.protocol.model import Fluid, SpeedUnit
@@ -28,11 +29,18 @@ class ParseContext:
     units: Mapping[str, Unit] = field(default_factory=dict)
     fluid: Fluid = field(default_factory=lambda: Fluid(water.density(20), water.viscosity(20)))
     base: str = ""  # the file's folder, relative to the protocol's
+    barometer: float | None = None  # Pa
+    in_datasheet: bool = False
+    one_flow: bool = False  # in a suction test, one flow may hold for all rows
 
     def unit_for(self, measure: Measure) -> Unit | None:
         """Return the unit of a bare number."""
         named = (self.units[name] for name in (measure.name, *measure.fallbacks) if name in self.units)
-        return next(named, UNITS.get(measure.default or ""))
+        return next(named, None if measure.default is None else UNITS[measure.default])
+
+    def as_gauge(self, unit: Unit) -> Unit:
+        """Give an absolute pressure's unit the offset that makes its values gauge pressures."""
+        return replace(unit, offset=-(self.barometer or STANDARD_ATMOSPHERE)) if unit.absolute else unit
 
 
 class Quantity(NamedTuple):
@@ -89,6 +97,8 @@ def read_count(node: Node) -> int:
 def read_unit(spelling: str, measure: Measure, at: Scalar) -> Unit:
     known = unit_named(spelling)
     if unit := unit_if_kind(known, measure.kinds):
+        if unit.absolute and not measure.absolute:
+            raise InputError(at.location, "not_absolute", unit=spelling)
         return unit
     options, quantity = symbols(measure.kinds), Term(f"kind.{measure.kinds[0]}")
     if known:
@@ -108,7 +118,7 @@ def unit_of(found: Numeral, cell: Scalar, measure: Measure, bare: Unit | None) -
 
 
 def is_coarse(unit: Unit) -> bool:
-    return unit.symbol in _COARSE_UNITS
+    return unit.symbol.removesuffix(" abs") in _COARSE_UNITS
 
 
 def is_head(unit: Unit, measure: Measure) -> bool:
@@ -130,8 +140,10 @@ def read_quantity(node: Node, measure: Measure, scope: ParseContext, bare: Unit 
     found = read_numeral(cell)
     bare = bare or scope.unit_for(measure) or (UNITS[measure.example] if found.value == 0 else None)
     unit = unit_of(found, cell, measure, bare)
-    found = found.as_thousands() if is_coarse(unit) else found
-    factor = unit.factor * (scope.fluid.density * GRAVITY if is_head(unit, measure) else 1)
+    unit = unit if measure.name == "barometer" else scope.as_gauge(unit)
+    in_thousands = is_coarse(unit) or (measure.name == "barometer" and unit.factor == 100)
+    found = found.as_thousands() if in_thousands else found
+    factor = unit.factor * (specific_weight(scope.fluid.density) if is_head(unit, measure) else 1)
     value = found.value * factor + unit.offset
     check_sign(value, unit, measure, cell)
     return Quantity(value, unit, found.step * factor)

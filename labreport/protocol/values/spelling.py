@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Collection
+from dataclasses import replace
 from functools import lru_cache
 
 from labreport.core.units import UNITS, Kind, Unit
@@ -14,7 +15,10 @@ _OTHER_SPELLINGS = {
     "ml/min": "cm3/min", "m³/h": "cbm/h cmh m3h", "m³/s": "m3s", "gpm": "gal/min usgpm usgal/min",
     "ft³/s": "cfs", "bar": "barg bar(g) barü bar(ü)", "mbar": "millibar mbarg", "Pa": "n/m2 pascal",
     "kPa": "kn/m2 kpag", "MPa": "n/mm2", "psi": "psig lbf/in2", "kp/cm²": "kgf/cm2 kg/cm2 at atü",
-    "mmHg": "torr", "mWS": "mwc mwg", "mmWS": "mmwc mmwg", "m": "meter metre meters metres mfs",
+    "mmHg": "torr", "mWS": "mwc mwg mca mce mda", "mmWS": "mmwc mmwg mmca mmce",
+    "inH₂O": "inwc inwg", "lbf·ft": "ftlbf ftlb lbft", "lbf·in": "inlbf inlb lbin",
+    "°": "deg degree degrees", "turns": "turn umdrehungen umdrehung umdr",
+    "m": "meter metre meters metres mfs",
     "ft": "feet foot", "in": 'inch inches zoll "', "1/min": "u/min rpm upm rev/min r/min /min umdr/min",
     "1/s": "u/s rps rev/s /s", "W": "watt watts", "hp": "bhp", "ml": "cm3", "l": "dm3",
     "m³": "cbm", "kg/m³": "g/l", "kg/dm³": "kg/l g/cm3 g/ml", "mPa·s": "cp", "mm²/s": "cst", "Pa·s": "ns/m2",
@@ -22,7 +26,8 @@ _OTHER_SPELLINGS = {
 }  # fmt: skip
 _WORDS = (
     (r"lit(?:er|re)s?|ltr", "l"), (r"minutes?|minuten", "min"), (r"sec(?:onds?)?|sek(?:unden?)?", "s"),
-    (r"hours?|hr|std|stunden?", "h"), (r"per|pro", "/"),
+    (r"hours?|hr|std|stunden?", "h"), (r"per|pro", "/"), (r"of|de", ""),
+    (r"mercury", "hg"), (r"water", "h2o"),
 )  # fmt: skip
 
 
@@ -39,7 +44,9 @@ _BY_SPELLING = {
     _plain(spelling): unit
     for symbol, unit in UNITS.items()
     for spelling in (symbol, *_OTHER_SPELLINGS.get(symbol, "").split())
+    if symbol
 }
+_ABSOLUTE = re.compile(r"(.+?)[ ,_]*(?:\(?abs(?:olute?)?\.?\)?|\(a\))|(m?bar|psi|[hkM]Pa) ?a", re.IGNORECASE)
 
 
 @lru_cache(maxsize=1024)
@@ -49,8 +56,12 @@ def unit_named(spelling: str) -> Unit | None:
     >>> [unit_named(typed).symbol for typed in ("Ls-1", "m^3/h", "U/min", "MBAR", "rev.min-1")]
     ['l/s', 'm³/h', '1/min', 'mbar', '1/min']
     """
-    if len(spelling) > 40 or spelling.strip() in ("mPa", "Mm", "mNm"):  # their case is their meaning
+    if len(spelling) > 40 or spelling.strip() in ("mPa", "Mm", "MNm"):  # their case is their meaning
         return None
+    if found := _ABSOLUTE.fullmatch(spelling.strip()):
+        gauge = _BY_SPELLING.get(_plain(found[1] or found[2]))
+        if gauge and gauge.kind == "pressure":
+            return replace(gauge, symbol=f"{gauge.symbol} abs", absolute=True)
     return _BY_SPELLING.get(_plain(spelling))
 
 
@@ -58,8 +69,15 @@ def unit_if_kind(unit: Unit | None, kinds: Collection[Kind]) -> Unit | None:
     """Return the unit if it is of one of these kinds. For a speed, `%` is a drive's setting."""
     if unit is UNITS["%"] and "setting" in kinds:
         return PERCENT_SETTING
+    if unit is UNITS["°C"] and "angle" in kinds:  # as `Grad` is read
+        return UNITS["°"]
     return unit if unit and unit.kind in kinds else None
 
 
 def symbols(kinds: Collection[Kind]) -> list[str]:
-    return [symbol for symbol, unit in UNITS.items() if unit_if_kind(unit, kinds)]
+    return [symbol for symbol, unit in UNITS.items() if symbol and symbol == _symbol(unit, kinds)]
+
+
+def _symbol(unit: Unit, kinds: Collection[Kind]) -> str | None:
+    fitting = unit_if_kind(unit, kinds)
+    return fitting.symbol if fitting else None

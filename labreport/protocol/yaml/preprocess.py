@@ -12,12 +12,13 @@ _RESTORE = str.maketrans(_STAND_INS, _HIDDEN)
 
 _FREE_TEXT = re.compile(
     r"( *(?:- +)?(?:title|titel|remarks|bemerkung(?:en)?|caption|source|name|institution|course|term|exercise"
-    r"|group|supervisor|place|make|type|number|summary|task|setup|procedure|discussion|theory): +)"
+    r"|group|supervisor|place|make|type|number|summary|task|setup|procedure|discussion|theory"
+    r"|introduction|conclusion): +)"
     r"((?:[^ \t#]|(?<![ \t])#|[ \t]++(?!#))+)(.*)",
     re.IGNORECASE,
 )
 _BLOCK_START = re.compile(r"( *(?:- +)*)(?:[^#:]*:[ \t]+|(?<=- ))[|>][+-]?[ \t]*(?:#.*)?")
-_TABLE_KEY = re.compile(r"(readings|points|system_table):", re.IGNORECASE)
+_TABLE_KEY = re.compile(r"(readings|points|system_table|suction_test):", re.IGNORECASE)
 _STRUCTURE = re.compile(r" *-( |$)|---$|\.\.\.$|[^:]*:(?!\d)")  # an item or a key, and so no row of a table
 _ROW = re.compile(r"[\t;|]|\d[ ,]+[-−]?\d|^\d")
 _QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"?|'(?:[^']|'')*'?""")

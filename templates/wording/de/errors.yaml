@@ -396,3 +396,39 @@ bad_workbook:
 empty_table_file:
   message: Die Tabellendatei „{path}“ ist leer.
   fix: Speichern Sie die Messwerte darin.
+no_protocol_in_folder:
+  message: Dieser Ordner enthält kein Protokoll.
+  fix: Geben Sie die Datei des Protokolls an, oder beginnen Sie eines mit „labreport new“.
+several_protocols:
+  message: "Dieser Ordner enthält mehrere Protokolle: {options}."
+  fix: Geben Sie die Datei an, die Sie meinen.
+repeated_section:
+  message: Der Abschnitt „{typed}“ ist zweimal aufgeführt.
+  fix: Lassen Sie ihn dort stehen, wo er gedruckt werden soll.
+untitled_section:
+  message: „{typed}“ ist kein eingebauter Abschnitt und hat keine Überschrift.
+  fix: "Geben Sie einem eigenen Abschnitt seine Überschrift unter report.titles. Eingebaut sind: {options}."
+unused_title:
+  message: Es gibt keinen Abschnitt „{typed}“, der diese Überschrift tragen könnte.
+  fix: Schreiben Sie einen eigenen Abschnitt unter diesem Namen in „text“, und führen Sie ihn in report.sections auf.
+bad_key:
+  message: „{typed}“ kann nicht der Name einer Tabelle oder eines Diagramms sein.
+  fix: Nehmen Sie ein Wort aus Buchstaben, Ziffern und _, und schreiben Sie den vollen Wortlaut in „caption“.
+unknown_measurement:
+  message: Es gibt keine Messung „{typed}“.
+  fix: "Die Messungen sind: {options}."
+unknown_table:
+  message: Unter „tables“ gibt es keine Tabelle „{typed}“.
+  fix: "Die Tabellen sind: {options}."
+unknown_own_unit:
+  message: Die Einheit „{unit}“ ist nicht bekannt.
+  fix: Nehmen Sie Einheiten wie mm, bar, l/min, V, A, N, kg, s, h, kWh oder °, oder ihre Produkte und Quotienten wie m², N·m oder 1/kWh. Groß- und Kleinschreibung zählen.
+not_absolute:
+  message: „{unit}“ ist ein Absolutdruck; das können nur p_in, p_out und das Barometer sein.
+  fix: Eine Druckdifferenz ist weder absolut noch relativ, lassen Sie also „abs“ weg. Einen absoluten Saugdruck geben Sie als p_in an.
+odd_barometer:
+  message: „{typed}“ kann nicht der Luftdruck in einem Labor sein.
+  fix: Prüfen Sie Zahl und Einheit. Übliche Werte liegen zwischen 900 und 1050 hPa.
+no_inlet_pressure:
+  message: Ein Saugversuch braucht den Druck am Eintritt.
+  fix: Ergänzen Sie eine Spalte p_in oder vacuum.

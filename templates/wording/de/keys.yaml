@@ -11,6 +11,10 @@ protocol:
   measurements: Die Messungen; jede beginnt mit einem Strich
   text: Eigene Abschnitte, als Markdown oder Pfad einer .md-Datei
   sources: Literatur
+  tables: Eigene Tabellen mit ihrem Namen, etwa eine Kalibrierung
+  diagrams: Eigene Diagramme mit ihrem Namen und Änderungen an den eingebauten
+  requires: In einem Versuchsplan das, was jede Gruppe abgeben muss
+  reference: Mit hidden gibt ein Versuchsplan seine eigenen Messwerte nicht weiter
 report:
   title: Der Titel des Berichts
   institution: Schule oder Hochschule
@@ -25,6 +29,9 @@ report:
   logo: Der Pfad eines Bildes für das Deckblatt
   declaration: Ob eine Eigenständigkeitserklärung gedruckt wird
   units: Einheiten für den Bericht, falls andere als die eingegebenen
+  length: Der volle Bericht oder ein kurzer, der in fünf Minuten gelesen ist
+  sections: Die Teile, die gedruckt werden, in ihrer Reihenfolge
+  titles: Überschriften eigener Abschnitte und andere Überschriften für eingebaute
 test:
   date: Der Versuchstag
   start: Der Beginn des Versuchs
@@ -32,6 +39,7 @@ test:
   place: Raum oder Labor
   system_pressure: Der Anlagendruck
   remarks: Beobachtungen
+  barometer: Der Luftdruck im Raum, etwa 1005 hPa
 fluid:
   name: Der Name des Mediums
   temperature: Seine Temperatur
@@ -82,6 +90,9 @@ rig:
   images: Fotos des Prüfstands
   units: Die Einheiten der Zahlen des Prüfstands
   format: Die Version des Formats, 1
+  constants: Benannte Werte für Formeln, etwa D mit 27,2 mm oder Cd mit 0,97 ± 0,01
+  formulas: Spalten, die aus anderen berechnet werden, etwa electrical_power aus U * I
+  tables: Kalibriertabellen, in denen die Formeln des Prüfstands nachschlagen
 pump:
   make: Hersteller
   type: Typ
@@ -119,6 +130,7 @@ taps:
   inlet_diameter: Der Innendurchmesser an der Messstelle am Eintritt
   outlet_diameter: Der Innendurchmesser an der Messstelle am Austritt
   height: Die Höhe des Manometers am Austritt über dem am Eintritt
+  inlet_height: Die Höhe des saugseitigen Manometers über der Pumpenwelle
 evaluation:
   system_table: Die Δp-Stufen für die Tabelle der Anlagenkennlinie
   fit: Der Ansatz für die Pumpenkennlinien
@@ -138,6 +150,9 @@ measurement:
   exclude: Zeilen, die nicht in die Kennlinie eingehen, mit Grund
   fit: Der Ansatz für diese Pumpenkennlinie
   claimed: Eigene Handrechnungen, die geprüft werden
+  suction_test: Eine Tabelle bei festem Volumenstrom und stufenweise gesenktem Saugdruck
+  constants: Benannte Werte für Formeln, etwa D mit 27,2 mm oder Cd mit 0,97 ± 0,01
+  formulas: Spalten, die aus anderen berechnet werden, etwa electrical_power aus U * I
 system:
   points: Wertepaare bei ganz geöffneter Drossel
   static: Der statische Anteil als Höhe oder Druck
@@ -172,3 +187,24 @@ text:
   procedure: Durchführung
   discussion: Diskussion
   theory: Grundlagen
+  introduction: Einleitung
+  conclusion: Fazit
+own_table:
+  caption: Die Beschriftung der Tabelle
+  readings: Ihre Spalten, in jeder Form, die auch die Messwerte einer Messung haben können
+  constants: Benannte Werte für Formeln, etwa D mit 27,2 mm oder Cd mit 0,97 ± 0,01
+  formulas: Spalten, die aus anderen berechnet werden, etwa electrical_power aus U * I
+diagram:
+  x: Die Spalte auf der waagerechten Achse
+  y: Eine oder mehrere Spalten auf der senkrechten Achse
+  table: Die eigene Tabelle, die gezeichnet wird
+  measurements: Die Messungen, die gezeichnet werden; sonst alle, die diese Spalten haben
+  fit: Die Ausgleichskurve, deren Gleichung gedruckt wird
+  log: Die logarithmischen Achsen
+  x_range: Anfang und Ende der waagerechten Achse
+  y_range: Anfang und Ende der senkrechten Achse
+  caption: Die Beschriftung des Diagramms
+  hide: Teile, die entfallen; mit all entfällt das ganze Diagramm
+requires:
+  readings: Die Mindestzahl der Messpunkte je Messung
+  text: Die Abschnitte, die jede Gruppe schreiben muss

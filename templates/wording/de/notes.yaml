@@ -14,3 +14,4 @@ one_velocity: >-
   Mit inlet_diameter und outlet_diameter unter rig.taps wird sie berücksichtigt.
 comment_cut: "Ein # nach einem Leerzeichen beginnt einen Kommentar, daher wurde nur „{kept}“ gelesen. Gehört der Rest zum Text, schreiben Sie {quoted}."
 assumed_water: Für „{name}“ ist keine Dichte angegeben, daher wird die von Wasser verwendet. Eine andere Dichte gehört unter fluid.density.
+starter_values: Dies sind die erfundenen Messwerte, mit denen ein neues Protokoll beginnt. Ersetzen Sie sie durch Ihre eigenen.

@@ -396,3 +396,39 @@ bad_workbook:
 empty_table_file:
   message: The table file “{path}” is empty.
   fix: Save the readings in it.
+no_protocol_in_folder:
+  message: This folder holds no protocol.
+  fix: Give the protocol's file, or start one with “labreport new”.
+several_protocols:
+  message: "This folder holds several protocols: {options}."
+  fix: Give the file that you mean.
+repeated_section:
+  message: The section “{typed}” is listed twice.
+  fix: Keep it where it is to be printed.
+untitled_section:
+  message: “{typed}” is no built-in section, and has no title.
+  fix: "For a section of your own, give its heading under report.titles. The built-in ones are: {options}."
+unused_title:
+  message: There is no section “{typed}” to give a title to.
+  fix: For a section of your own, write its text under this name in “text”, and list it in report.sections.
+bad_key:
+  message: “{typed}” cannot be the name of a table or a diagram.
+  fix: Use one word of letters, digits and _, and put the full wording into “caption”.
+unknown_measurement:
+  message: There is no measurement “{typed}”.
+  fix: "The measurements are: {options}."
+unknown_table:
+  message: There is no table “{typed}” under “tables”.
+  fix: "The tables are: {options}."
+unknown_own_unit:
+  message: The unit “{unit}” is not known.
+  fix: Use units such as mm, bar, l/min, V, A, N, kg, s, h, kWh or °, or their products and quotients, such as m², N·m or 1/kWh. Upper and lower case count.
+not_absolute:
+  message: “{unit}” is an absolute pressure, which only p_in, p_out and the barometer can be.
+  fix: A difference of pressures is neither absolute nor gauge, so leave the “abs” out. Give an absolute inlet pressure as p_in.
+odd_barometer:
+  message: “{typed}” cannot be the air pressure in a laboratory.
+  fix: Check the number and its unit. Usual values lie between 900 and 1050 hPa.
+no_inlet_pressure:
+  message: A suction test needs the inlet pressure.
+  fix: Add a column p_in or vacuum.

@@ -11,6 +11,10 @@ protocol:
   measurements: The measurements, each beginning with a dash
   text: Your own sections, as Markdown or the path of a .md file
   sources: Literature
+  tables: Your own tables by name, such as a calibration
+  diagrams: Your own diagrams by name, and changes to the built-in ones
+  requires: In a plan, what each group must hand in
+  reference: In a plan, hidden keeps its own readings from the students
 report:
   title: The report's title
   institution: School or university
@@ -25,6 +29,9 @@ report:
   logo: The path of an image for the cover
   declaration: Whether to print a declaration of authorship
   units: Units to print in, if other than typed
+  length: The full report, or a short one to read in five minutes
+  sections: The parts to print, in their order
+  titles: Headings of your own sections, and other headings for built-in ones
 test:
   date: The day of the test
   start: When the test began
@@ -32,6 +39,7 @@ test:
   place: The room or laboratory
   system_pressure: The static pressure in the circuit
   remarks: What was noticed
+  barometer: The air pressure in the room, such as 1005 hPa
 fluid:
   name: The fluid's name
   temperature: Its temperature
@@ -82,6 +90,9 @@ rig:
   images: Photos of the rig
   units: The units of the rig's numbers
   format: The version of the format, 1
+  constants: Named values for formulas, such as D with 27.2 mm, or Cd with 0.97 ± 0.01
+  formulas: Columns to work out from others, such as electrical_power from U * I
+  tables: Calibrations that the rig's formulas look up
 pump:
   make: Manufacturer
   type: Type
@@ -119,6 +130,7 @@ taps:
   inlet_diameter: The bore at the inlet gauge
   outlet_diameter: The bore at the outlet gauge
   height: The outlet gauge's height above the inlet gauge
+  inlet_height: The inlet gauge's height above the pump's shaft
 evaluation:
   system_table: The Δp steps of the system curve's table
   fit: The model of the pump curves
@@ -138,6 +150,9 @@ measurement:
   exclude: Rows to leave out of the fit, each with its reason
   fit: The model of this pump curve
   claimed: Your own hand results, to be checked
+  suction_test: A table at one flow, with the inlet pressure lowered in steps
+  constants: Named values for formulas, such as D with 27.2 mm, or Cd with 0.97 ± 0.01
+  formulas: Columns to work out from others, such as electrical_power from U * I
 system:
   points: Pairs taken with the throttle fully open
   static: The static head or pressure
@@ -172,3 +187,24 @@ text:
   procedure: Procedure
   discussion: Discussion
   theory: Theory
+  introduction: Introduction
+  conclusion: Conclusion
+own_table:
+  caption: The table's caption
+  readings: Its columns, in any form that a measurement's readings take
+  constants: Named values for formulas, such as D with 27.2 mm, or Cd with 0.97 ± 0.01
+  formulas: Columns to work out from others, such as electrical_power from U * I
+diagram:
+  x: The column on the horizontal axis
+  y: One or more columns on the vertical axis
+  table: The own table to draw
+  measurements: The measurements to draw; by default all that have these columns
+  fit: The curve to fit, whose equation is printed
+  log: The logarithmic axes
+  x_range: The ends of the horizontal axis
+  y_range: The ends of the vertical axis
+  caption: The diagram's caption
+  hide: Parts to leave out; all leaves out the whole diagram
+requires:
+  readings: The least number of readings in each measurement
+  text: The sections that each group must write

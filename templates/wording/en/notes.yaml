@@ -14,3 +14,4 @@ one_velocity: >-
   To include it, give both inlet_diameter and outlet_diameter under rig.taps.
 comment_cut: "A # after a space begins a comment, so only “{kept}” was read. If the rest belongs to the text, write {quoted}."
 assumed_water: No density is given for “{name}”, so that of water is used. If it differs, give fluid.density.
+starter_values: These are the made-up readings with which a new protocol starts. Replace them with your own.

@@ -1,0 +1,78 @@
+"""The key `diagrams`: the authors' own diagrams, and changes to the built-in ones."""
+
+import re
+from collections.abc import Collection
+from typing import Any, cast
+
+from labreport.protocol import limits
+from labreport.protocol.fields import Fields, entries, known_name, read_choice, read_names
+from labreport.protocol.input_error import InputError
+from labreport.protocol.model import AxisRange, Diagram
+from labreport.protocol.schema import definition
+from labreport.protocol.sections.instruments import range_ends
+from labreport.protocol.values.any_unit import read_any_unit
+from labreport.protocol.values.numerals import is_blank
+from labreport.protocol.values.quantities import ParseContext, read_numeral, scalar
+from labreport.protocol.yaml.nodes import Node, Scalar
+
+KEY = re.compile(r"\w[\w-]{0,59}")
+
+
+def read_diagrams(
+    node: Node, scope: ParseContext, measurements: Collection[str], tables: Collection[str]
+) -> dict[str, Diagram]:
+    pairs = entries(node, scope, "reynolds")
+    if len(pairs) > limits.DIAGRAMS:
+        raise InputError(node.location, "too_many_names", limit=limits.DIAGRAMS)
+    diagrams = {}
+    for key, value in pairs:
+        with scope.reader.collecting():
+            if not KEY.fullmatch(key.text):
+                raise InputError(key.location, "bad_key", typed=key.text)
+            fields = Fields(value, definition.DIAGRAM, scope)
+            diagrams[key.text] = _read_diagram(key, fields, measurements, tables)
+    return diagrams
+
+
+def _read_diagram(
+    key: Scalar, fields: Fields, measurements: Collection[str], tables: Collection[str]
+) -> Diagram:
+    def read_ids(node: Node) -> list[str]:
+        return [known_name(name, measurements, "unknown_measurement") for name in read_names(node)]
+
+    fields.at_most_one("table", "measurements")
+    if any(name in fields for name in ("x", "y", "table", "measurements", "fit")):
+        fields.require("x")
+        fields.require("y")
+    hidden = fields.read("hide", lambda node: [read_choice(n, definition.HIDE) for n in read_names(node)])
+    return Diagram(
+        key=key.text,
+        location=key.location,
+        x=fields.read("x", lambda node: scalar(node).text),
+        y=tuple(dict.fromkeys(name.text for name in fields.read("y", read_names) or ())),
+        table=fields.read("table", lambda node: known_name(scalar(node), tables, "unknown_table")),
+        measurements=tuple(dict.fromkeys(fields.read("measurements", read_ids) or ())),
+        fit=cast(Any, fields.choice("fit")),
+        log=cast(Any, fields.choice("log") or ""),
+        x_range=fields.read("x_range", _read_range),
+        y_range=fields.read("y_range", _read_range),
+        caption=fields.text("caption"),
+        hide=frozenset(hidden or ()),
+        keys={name: typed.location for name, typed in fields.keys.items()},
+    )
+
+
+def _read_range(node: Node) -> AxisRange:
+    """Read `[0, 100]`, `[0, 100 l/min]` or `[0, -]`, whose upper end is left open."""
+
+    def read(cells: list[Scalar]) -> AxisRange:
+        if len(cells) != 2:
+            raise InputError(node.location, "bad_range")
+        found = [None if is_blank(cell.text) else read_numeral(cell) for cell in cells]
+        units = {read_any_unit(n.unit, cell) for n, cell in zip(found, cells, strict=True) if n and n.unit}
+        low, high = (number.value if number else None for number in found)
+        if len(units) > 1 or (low is not None and high is not None and low >= high):
+            raise InputError(node.location, "bad_range")
+        return AxisRange(low, high, units.pop() if units else None)
+
+    return range_ends(node, read)
