@@ -17,13 +17,13 @@ _CODES: dict[Severity, str] = {
         differs-from-reference drift few-readings guarantee-missed idle-pump-open missing-run missing-text
         mixed-circuit motor-overload no-operating-point no-readings out-of-range outlier poor-fit rig-differs
         rising-curve short-circuit starter-values system-points-disagree theory-mismatch time-order
-        unknown-speed
+        unknown-speed unsteady-suction-test
     """,
     "note": """
         add-interrupted assumed-barometer assumed-water backflow coarse-instrument comment-cut gauges-only
-        guarantee-unchecked ignored-column left-out negative-flow no-reference-curve no-register not-compared
-        not-scaled other-version pump-changed resistance skipped-row steep-end system-file too-smooth
-        unstable-curve valves-unchecked
+        guarantee-unchecked ignored-column left-out negative-flow no-fit no-reference-curve no-register
+        not-compared not-scaled other-version pump-changed resistance skipped-row steep-end system-file
+        too-smooth unstable-curve valves-unchecked
     """,
 }
 SEVERITIES = tuple(_CODES)  # the gravest first
