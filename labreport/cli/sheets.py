@@ -24,7 +24,7 @@ def sheets(
     from labreport.cli.terminal import print_built
     from labreport.evaluation import evaluate
     from labreport.protocol import load
-    from labreport.writers.blank_sheets import sheets_pdf
+    from labreport.writers.report import sheets_pdf
 
     results, name = evaluate(load(protocol, code_of(lang))), f"{protocol.stem}-sheets.pdf"
     target = output / name if output and output.is_dir() else output or DEFAULT_FOLDER / name

@@ -1,32 +1,13 @@
-"""From results to the PDF. The heavy libraries are imported on first use."""
+"""From results to a document: a tree of blocks that any writer can print."""
 
-from __future__ import annotations
-
-import os
-from pathlib import Path
-from typing import TYPE_CHECKING
-
-from labreport.core.files import write_atomic
-
-if TYPE_CHECKING:
-    from labreport.evaluation.results.run import Results
+from importlib import import_module
+from typing import Any
 
 __all__ = ["pdf_bytes", "render"]
 
 
-def render(
-    results: Results, path: str | os.PathLike[str], *, templates: str | os.PathLike[str] | None = None
-) -> tuple[str, ...]:
-    """Write the report, whole or not at all, and return notices such as "the discussion is left out"."""
-    data, notices = pdf_bytes(results, templates=templates)
-    write_atomic(Path(path), data)
-    return notices
-
-
-def pdf_bytes(
-    results: Results, *, templates: str | os.PathLike[str] | None = None
-) -> tuple[bytes, tuple[str, ...]]:
-    """Return the report and its notices. Files in the folder `templates` replace the shipped ones."""
-    from labreport.writers.report import build
-
-    return build(results, None if templates is None else Path(templates))
+def __getattr__(name: str) -> Any:
+    """Return the two functions that release 1.0.0 exported here. They live in `labreport.writers`."""
+    if name not in __all__:
+        raise AttributeError(name)
+    return getattr(import_module("labreport.writers"), name)

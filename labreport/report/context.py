@@ -2,28 +2,26 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from markupsafe import Markup
-
+from labreport.core.topics import topic_attributes
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Results, Run
-from labreport.i18n.numbers import decimals_for
-from labreport.i18n.scale import COVERAGE, Scale
+from labreport.evaluation.results.serialize import dumps_portable
+from labreport.i18n.scale import Scale
 from labreport.i18n.wording import Wording
+from labreport.protocol import bundle
 from labreport.protocol.display import Display
-from labreport.report.blocks import ABSENT, Figure, Paragraph
-from labreport.report.markup import joined, rich
+from labreport.report.blocks import Figure, Paragraph
+from labreport.report.cells import Header
+from labreport.report.markup import Text, joined, rich
 
 if TYPE_CHECKING:
     from labreport.charts import Chart
-
-EXTRAPOLATED, EXCLUDED = "*", "†"
+    from labreport.report.topic import Topic
 
 
 class Context:
@@ -46,11 +44,11 @@ class Context:
         }
         self.symbols["pressure_within"] = self.noun(self.symbols["pressure"])
 
-    def say(self, key: str, /, **values: object) -> Markup:
+    def say(self, key: str, /, **values: object) -> str:
         """Return wording with its markup. `{V}`, `{Δp}` (or H) and `{pressure}` fill themselves."""
         return self.rich(self.words.pattern(key, values.get("count")), **values)
 
-    def rich(self, pattern: str, /, **values: object) -> Markup:
+    def rich(self, pattern: str, /, **values: object) -> str:
         return rich(pattern, **{**self.symbols, **values})
 
     def noun(self, name: str) -> str:
@@ -64,18 +62,22 @@ class Context:
         """Return a paragraph that stays with the formula or list after it."""
         return Paragraph(self.say(key, **values), leads=True)
 
-    def header(self, symbol: str, unit: Scale | str) -> Markup:
+    def header(self, symbol: str, unit: Scale | str) -> str:
         """Return a column's header after DIN 461, such as `*P*~2~` over "in W"."""
-        name = symbol if isinstance(symbol, Markup) else self.rich(symbol)
-        return Markup("{}<br>in\u00a0{}").format(name, unit if isinstance(unit, str) else unit.symbol)
+        name = symbol if isinstance(symbol, Text) else self.rich(symbol)
+        return Header.of(name, unit if isinstance(unit, str) else unit.symbol)
 
-    def flow_header(self, index: str = "") -> Markup:
+    def marks(self, keys: Mapping[str, str]) -> dict[str, str]:
+        """Return a table's `marks`, given the wording's key for each. Only those that occur are printed."""
+        return {mark: self.say(key, mark=mark) for mark, key in keys.items()}
+
+    def flow_header(self, index: str = "") -> str:
         return self.header(self.rich("{V}~{index}~" if index else "{V}", index=index), self.show.flow)
 
-    def dp_header(self, index: str = "") -> Markup:
+    def dp_header(self, index: str = "") -> str:
         return self.header(self.rich("{Δp}~{index}~" if index else "{Δp}", index=index), self.show.dp)
 
-    def listed(self, items: Iterable[str]) -> Markup:
+    def listed(self, items: Iterable[str]) -> str:
         """Return `a, b and c`."""
         *first, last = list(items) or [""]
         return joined((joined(first, ", "), last), f" {self.words('common.and')} ")
@@ -122,7 +124,7 @@ class Context:
         """Return `Series connection, P1 and P2 at 2000 min⁻¹`."""
         return ", ".join(filter(None, (self.arrangement(run), self.pumps(run))))
 
-    def point(self, point: Point) -> Markup:
+    def point(self, point: Point) -> str:
         """Return `V̇ = (77,2 ± 1,3) l/min and Δp = …`."""
         flow, dp = self.show.flow(point.flow, point.u_flow), self.show.dp(point.dp, point.u_dp)
         return self.say("report.point", flow=flow, dp=dp)
@@ -141,38 +143,13 @@ class Context:
 
         return list(charts(self.results, self.show))
 
+    @cached_property
+    def topics(self) -> list[Topic]:
+        return [topic(self) for topic in topic_attributes("labreport.report.topics", "TOPIC")]
 
-def known(value: float | None) -> float | None:
-    """Return None for a table's NaN."""
-    return None if value is None or math.isnan(value) else float(value)
-
-
-class Estimate(str):
-    """A cell with a ±, which remembers its numbers so that a column can be rounded alike."""
-
-    value: float
-    expanded: float  # both in the unit of print
-
-
-def cell(scale: Scale, value: float | None, u: float | None = None, mark: str = "") -> str:
-    """Return a table's cell: `77,2 ± 1,3`, or a dash for None and NaN."""
-    value = known(value)
-    text = ABSENT if value is None else scale.number(value, known(u)) + mark
-    if value is None or not u or mark or "±" not in text:
-        return text
-    estimate = Estimate(text)
-    estimate.value, estimate.expanded = scale.convert(value), COVERAGE * u / scale.factor
-    return estimate
-
-
-def measured(scale: Scale, row: Mapping[str, float], name: str) -> str:
-    """Return the cell for a row's `name` with its `u_name`."""
-    return cell(scale, row[name], row[f"u_{name}"])
-
-
-def finer(scale: Scale, value: float, digits: int = 2) -> Scale:
-    """Return the scale with the decimals that show so many significant digits of this value."""
-    return replace(scale, decimals=decimals_for(value / scale.factor, digits))
+    @cached_property
+    def attachments(self) -> tuple[bundle.Attachment, ...]:
+        return bundle.attachments(self.protocol, dumps_portable(self.results))
 
 
 def sentences(*texts: str, leads: bool = False) -> Paragraph:

@@ -1,59 +1,155 @@
-"""Text with italics, subscripts and references. Only wording is read as markup, never what users typed."""
+"""Text within a line, as data: italics, subscripts, references, formulas and links.
 
-import html
+Only wording is read as markup, never what users typed. A plain `str` is always plain text.
+"""
+
+from __future__ import annotations
+
 import re
-from collections.abc import Iterable
-from typing import Literal
-
-from markupsafe import Markup, escape
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import ClassVar, Literal
 
 from labreport.i18n.wording import PLACEHOLDER
 
-Target = Literal["figure", "table", "formula", "section"]
+Target = Literal["figure", "table", "formula", "section", "source"]
 
-_ITALIC, _SUBSCRIPT = re.compile(r"\*([^*\s]+)\*"), re.compile(r"~([^~\s]+)~")
+_MARKED = re.compile(r"~(?P<subscript>[^~\s]+)~|\*(?P<italic>[^*\s]+)\*|" + PLACEHOLDER.pattern)
 _TIED = re.compile(r" [=·] | %| \{(?:id|row)\}")  # where a line must not break
 _UNIT = re.compile(r"\u00a0[^\s/]{1,4}/(?!\u2060)")
-_TAG = re.compile(r"<[^>]*>")
-REFERENCE = re.compile(r'<a class="ref" href="#([^"]*)"></a>')
 
 
-def rich(pattern: str, /, **values: object) -> Markup:
-    """Set `*p*` in italics and `~stat~` as a subscript, and fill `{placeholders}` with escaped values.
+@dataclass(frozen=True)
+class Styled:
+    kind: Literal["italic", "bold", "subscript", "code", "small"]
+    text: str
 
-    >>> rich("*p*~{name}~", name="<*a*>")
-    Markup('<i>p</i><sub>&lt;*a*&gt;</sub>')
+
+@dataclass(frozen=True)
+class Break:
+    kind: ClassVar[str] = "break"
+
+
+@dataclass(frozen=True)
+class Math:
+    kind: ClassVar[str] = "math"
+    source: str  # mathtext
+
+
+@dataclass(frozen=True)
+class Link:
+    kind: ClassVar[str] = "link"
+    url: str  # http, https or mailto
+    text: str
+
+
+@dataclass(frozen=True)
+class Reference:
+    """A link within the document. Numbering gives it its `text`, such as "Table 3"."""
+
+    kind: ClassVar[str] = "reference"
+    target: Target
+    key: str
+    text: str = "??"
+
+    @property
+    def anchor(self) -> str:
+        return anchor(self.target, self.key)
+
+
+Span = str | Styled | Break | Math | Link | Reference
+
+
+class Text(str):
+    """Formatted text. Writers print its `spans`; as a string it is the same text without formatting.
+
+    `+`, `joined` and `rich` keep the formatting; an f-string loses it.
     """
-    pattern = _TIED.sub(lambda match: match[0].replace(" ", "\u00a0"), pattern)
-    marked = _SUBSCRIPT.sub(r"<sub>\1</sub>", _ITALIC.sub(r"<i>\1</i>", str(escape(pattern))))
-    return Markup(PLACEHOLDER.sub(lambda match: escape(tied(values[match[1]])), marked))
+
+    spans: tuple[Span, ...]  # a string among them is plain
+
+    def __new__(cls, *parts: Span) -> Text:
+        flat = tuple(span for part in parts for span in spans(part) if span)
+        text = super().__new__(cls, "".join(map(_unformatted, flat)))
+        text.spans = flat
+        return text
+
+    def __add__(self, other: str) -> Text:
+        return Text(self, other)
+
+    def __radd__(self, other: str) -> Text:
+        return Text(other, self)
 
 
-def tied(value: object) -> object:
-    """Keep a line from breaking at the slash of a unit, by a word joiner."""
-    return _UNIT.sub("\\g<0>\u2060", value) if type(value) is str else value
+def spans(text: Span) -> tuple[Span, ...]:
+    """Return the parts of any text, plain or formatted."""
+    return text.spans if isinstance(text, Text) else (text,)
+
+
+def _unformatted(span: Span) -> str:
+    match span:
+        case str():
+            return span.replace("\u2060", "")
+        case Break():
+            return " "
+        case Math():
+            return span.source
+    return ("_" if span.kind == "subscript" else "") + plain(span.text)
 
 
 def plain(text: str) -> str:
-    """Return the text without markup.
+    """Return the text without formatting.
 
     >>> plain(rich("Δ*p*~stat~ < 1")), plain("<b>")
     ('Δp_stat < 1', '<b>')
     """
-    if not isinstance(text, Markup):
-        return text
-    return html.unescape(_TAG.sub("", str(text).replace("<sub>", "_").replace("<br>", " "))).replace(
-        "\u2060", ""
-    )
+    return str(text)
 
 
-def joined(texts: Iterable[str], separator: str = " ") -> Markup:
+def rich(pattern: str, /, **values: object) -> Text:
+    """Set `*p*` in italics and `~stat~` as a subscript, and fill `{placeholders}` with the values unread.
+
+    >>> rich("*p*~{name}~", name="<*a*>").spans
+    (Styled(kind='italic', text='p'), Styled(kind='subscript', text='<*a*>'))
+    """
+    return Text(*_parsed(_TIED.sub(lambda match: match[0].replace(" ", "\u00a0"), pattern), values))
+
+
+def _parsed(pattern: str, values: Mapping[str, object]) -> Iterator[Span]:
+    position = 0
+    for match in _MARKED.finditer(pattern):
+        yield pattern[position : match.start()]
+        position = match.end()
+        if inner := match["subscript"] or match["italic"]:
+            text = Text(*_parsed(inner, values))
+            yield text and Styled("subscript" if match["subscript"] else "italic", text)
+        else:
+            value = values[match[3]]
+            yield value if isinstance(value, Text) else tied(str(value))
+    yield pattern[position:]
+
+
+def tied(text: str) -> str:
+    """Keep a line from breaking at the slash of a unit, by a word joiner."""
+    return _UNIT.sub("\\g<0>\u2060", text) if type(text) is str else text
+
+
+def joined(texts: Iterable[str], separator: str = " ") -> Text:
     """Join the texts that are not empty."""
-    return escape(separator).join(filter(None, texts))
+    return Text(*[part for text in texts if text for part in (separator, text)][1:])
+
+
+def bold(text: str) -> Text:
+    return Text(Styled("bold", text))
+
+
+def lines(*texts: str) -> Text:
+    """Return the texts that are not empty, one below the other."""
+    return joined(texts, Text(Break()))
 
 
 def anchor(target: Target, key: str) -> str:
-    """Return an HTML id that differs for any two keys.
+    """Return the name of a link's target, which differs for any two keys.
 
     >>> anchor("table", "readings-1 ä")
     'table-readings-1_20__e4_'
@@ -61,6 +157,6 @@ def anchor(target: Target, key: str) -> str:
     return f"{target}-" + re.sub(r"[^A-Za-z0-9-]", lambda match: f"_{ord(match[0]):x}_", key)
 
 
-def ref(target: Target, key: str) -> Markup:
+def ref(target: Target, key: str) -> Text:
     """Return a link that reads "Table 3" once everything is numbered."""
-    return Markup(f'<a class="ref" href="#{anchor(target, key)}"></a>')
+    return Text(Reference(target, key))

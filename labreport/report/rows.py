@@ -1,6 +1,6 @@
 """Tables of readings: one row each, or an extract where there are too many to print."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -9,7 +9,8 @@ import pandas as pd
 from labreport.evaluation.results.run import Run
 from labreport.i18n.numbers import decimals_for, fixed
 from labreport.report.blocks import Table
-from labreport.report.context import EXCLUDED, Context, Estimate
+from labreport.report.cells import EXCLUDED, Cell, whole
+from labreport.report.context import Context
 from labreport.report.markup import joined
 
 MOST_ROWS, EXTRACT = 80, 20
@@ -34,18 +35,17 @@ def readings_table(
     headers: Sequence[str],
     cells: Callable[[Values], Sequence[str]],
     note: str = "",
+    marks: Mapping[str, str] | None = None,
 ) -> Table:
     """Return a table that begins with the row's number as typed. `cells` gets a row's columns and `row`."""
     shown = frame if report.whole_tables else extract(frame)
     records: list[dict[Hashable, Any]] = shown.assign(row=shown.index).to_dict("records")
-    rows = [[f"{row['row']}{EXCLUDED if row.get('excluded') else ''}", *cells(row)] for row in records]
-    rows = rounded_by_column(rows, report.words.language)
-    notes = [note]
-    if any(row.get("excluded") for row in records):
-        notes.append(report.say("report.note.excluded", mark=EXCLUDED))
+    rows = [[whole(row["row"], EXCLUDED if row.get("excluded") else ""), *cells(row)] for row in records]
     if len(shown) < len(frame):
-        notes.append(report.say("report.note.extract", shown=len(shown), all=len(frame)))
-    return Table(key, caption, [report.say("report.column.row"), *headers], rows, joined(notes))
+        note = joined((note, report.say("report.note.extract", shown=len(shown), all=len(frame))))
+    signs = {**(marks or {}), **report.marks({EXCLUDED: "report.note.excluded"})}
+    rows = rounded_by_column(rows, report.words.language)
+    return Table(key, caption, [report.say("report.column.row"), *headers], rows, note, marks=signs)
 
 
 def rounded_by_column(rows: Sequence[Sequence[str]], language: str) -> list[list[str]]:
@@ -55,15 +55,21 @@ def rounded_by_column(rows: Sequence[Sequence[str]], language: str) -> list[list
 
 def _rounded_alike(column: Sequence[str], language: str) -> Sequence[str]:
     """Keep two digits of the column's largest uncertainty, and at least one of its smallest."""
-    sizes = [cell.expanded for cell in column if isinstance(cell, Estimate)]
+    sizes = [cell.U for cell in column if isinstance(cell, Cell) and cell.U]
     if not sizes:
         return column
     decimals = max(decimals_for(max(sizes), 2), decimals_for(min(sizes), 1))
     if decimals > decimals_for(max(sizes), 4):
         return column
     return [
-        "\u00a0±\u00a0".join(fixed(part, decimals, language) for part in (cell.value, cell.expanded))
-        if isinstance(cell, Estimate)
+        Cell(
+            fixed(cell.value, decimals, language),
+            cell.value,
+            fixed(cell.U, decimals, language),
+            cell.U,
+            cell.mark,
+        )
+        if isinstance(cell, Cell) and cell.U and cell.value is not None
         else cell
         for cell in column
     ]

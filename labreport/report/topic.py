@@ -1,7 +1,7 @@
 """How a subject such as power adds to several sections of the report."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from labreport.report.blocks import Block, Section
 from labreport.report.context import Context
@@ -15,7 +15,7 @@ class Symbol:
 
 
 class Topic:
-    """Override what applies, and list the class in `sections/topics.py`. Yield nothing without data."""
+    """Override what applies, and name the class `TOPIC` in `topics/<name>`. Yield nothing without data."""
 
     def __init__(self, report: Context) -> None:
         self.report = report
@@ -34,14 +34,29 @@ class Topic:
     def setup(self) -> Iterable[Block]:
         return ()
 
-    def evaluation(self) -> Iterable[Section]:
+    def evaluation(self) -> Iterable[Block]:
+        """Sections; any other block stands before all of them."""
         return ()
 
     def uncertainty(self) -> Iterable[Block]:
         return ()
 
+    def conclusions(self) -> Iterable[str]:
+        """Items of the list of what the uncertainty supports."""
+        return ()
+
     def calculations(self) -> Iterable[Section]:
+        """Sections with the same key become one, under the last one's title."""
         return ()
 
     def theory(self) -> Iterable[Section]:
         return ()
+
+
+def merged(sections: Iterable[Section]) -> list[Section]:
+    """Join the sections that have the same key."""
+    found: dict[str, Section] = {}
+    for section in sections:
+        earlier = found[section.key].blocks if section.key in found else ()
+        found[section.key] = replace(section, blocks=[*earlier, *section.blocks])
+    return list(found.values())

@@ -1,58 +1,99 @@
 """A review as a PDF to read and a CSV file to sort."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import get_args
 
 import numpy as np
-from markupsafe import Markup
 
 from labreport.core.findings import Finding
 from labreport.i18n import numbers
 from labreport.i18n.wording import Wording
 from labreport.numerics import Array
-from labreport.report.blocks import Figure, Table
+from labreport.report import cells
+from labreport.report.blocks import Block, Document, Figure, Group, Heading, Note, Paragraph, Table
+from labreport.report.markup import Styled, Text, bold, joined, lines, rich, tied
+from labreport.report.numbering import numbered as with_numbers
 from labreport.review.charts import class_charts
 from labreport.review.model import Evidence, Review, Status, Submission
 from labreport.version import __version__
 from labreport.writers.csv import Cell, csv_bytes
-from labreport.writers.html.environment import environment
-from labreport.writers.weasyprint.pdf import html_to_pdf
+from labreport.writers.pdf import to_pdf
 
 _MOST_EVIDENCE_ROWS = 16
 _FEWEST_COMMON = 5
+_MOST_SKIPPED = 30
 _MOST_FINDINGS = 8  # of one submission in the PDF; the CSV has all
 
 
 def overview_pdf(review: Review) -> tuple[bytes, tuple[str, ...]]:
+    return to_pdf(overview(review))
+
+
+def overview(review: Review) -> Document:
     words = Wording(review.language)
-    numbered = {one.file: number for number, one in enumerate(review.submissions, 1)}
-    common = _common(review)
-    own = {
-        one: [f for f in _serious(one) if (f.code, f.measurement) not in common] for one in review.submissions
-    }
+    figures: list[Block] = [Figure.of(chart) for chart in class_charts(review)]
+    each = list(_of_each(review, words))
+    blocks: list[Block] = [
+        Heading(words("review.title")),
+        Paragraph(f"{tally(review)} {words('review.made', version=__version__)}"),
+        *_verdicts(review, words),
+        Heading(words("review.of_class"), 2),
+        *(list(_of_class(review, words)) or [Paragraph(words("review.nothing_in_class"))]),
+    ]
+    for key, part in (("diagrams", figures), ("of_each", each)):
+        blocks += [Heading(words(f"review.{key}"), 2), *part] if part else []
+    return with_numbers(Document("review", words("review.title"), words, blocks))
+
+
+def _verdicts(review: Review, words: Wording) -> Iterator[Block]:
     rows = [
-        {
-            "number": numbered[one.file],
-            "submission": one,
-            "status": review.status(one),
-            "codes": codes(review, one),
-            "findings": [(f, _place(f, words)) for f in own[one][:_MOST_FINDINGS]],
-            "more": max(len(own[one]) - _MOST_FINDINGS, 0),
-        }
-        for one in review.submissions
+        [
+            str(number),
+            lines(
+                joined((one.group and bold(one.group), ", ".join(one.authors))),
+                Text(Styled("small", one.file + (" + PDF" if one.also else ""))),
+            ),
+            cells.Cell(words(f"review.status.{review.status(one)}"), status=review.status(one)),
+            codes(review, one),
+        ]
+        for number, one in enumerate(review.submissions, 1)
     ]
-    evidence = [found.evidence and _evidence(found.evidence, numbered, words) for found in review.findings]
-    concerned = [
-        ", ".join(str(numbered[f]) for f in found.files if f in numbered) for found in review.findings
-    ]
-    html = environment(words).get_template("review.html").render(
-        title=words("review.title"), version=__version__, tally=tally(review), rows=rows,
-        skipped=review.skipped, findings=list(zip(review.findings, concerned, evidence, strict=True)),
-        common=[(found[0], _place(found[0], words), len(found)) for found in common.values()],
-        figures=[Figure.of(chart) for chart in class_charts(review)],
-    )  # fmt: skip
-    return html_to_pdf(html, words)
+    headers = [words(f"review.column.{name}") for name in ("number", "submission", "status", "codes")]
+    yield Table("", "", headers, rows, style="verdicts", widths=(10, None, 23, 53))
+    if skipped := review.skipped:
+        names = ", ".join(skipped[:_MOST_SKIPPED]) + (", …" if skipped[_MOST_SKIPPED:] else "")
+        yield Note(f"{words('review.skipped', count=len(skipped))} {names}")
+
+
+def _of_class(review: Review, words: Wording) -> Iterator[Block]:
+    numbered = {one.file: number for number, one in enumerate(review.submissions, 1)}
+    for found in review.findings:
+        concerned = words(
+            "review.number", number=", ".join(str(numbered[f]) for f in found.files if f in numbered)
+        )
+        evidence = [_evidence(found.evidence, numbered, words)] if found.evidence else []
+        yield Group([_finding(found.code, concerned, found.message, found.severity), *evidence], "whole")
+    for first, *others in _common(review).values():
+        common = words("review.common", count=len(others) + 1, all=len(review.submissions))
+        yield _finding(first.code, _place(first, words), f"{common} {first.message}", "note")
+
+
+def _of_each(review: Review, words: Wording) -> Iterator[Block]:
+    common = _common(review)
+    for number, one in enumerate(review.submissions, 1):
+        if own := [f for f in _serious(one) if (f.code, f.measurement) not in common]:
+            yield Paragraph(f"{words('review.number', number=number)}: {one.name}", leads=True, strong=True)
+            yield from (
+                _finding(f.code, _place(f, words), f.message, f.severity) for f in own[:_MOST_FINDINGS]
+            )
+        if more := own[_MOST_FINDINGS:]:
+            yield Note(words("review.more", count=len(more)))
+
+
+def _finding(code: str, place: str, message: str, severity: str) -> Note:
+    return Note(joined((bold(f"{code}, {place}:"), tied(message))), f"finding-{severity}")
 
 
 def overview_csv(review: Review) -> bytes:
@@ -134,7 +175,8 @@ def _evidence(evidence: Evidence, numbered: dict[str, int], words: Wording) -> T
     flow, dp = (replace(scale, language=words.language) for scale in first.scales)
     symbol = "H" if first.shows_head else "Δp"
     headers = [
-        Markup("<i>{}</i> in\u00a0{}").format(*pair) for pair in (("V̇", flow.symbol), (symbol, dp.symbol))
+        rich("*{name}* in\u00a0{unit}", name=name, unit=unit)
+        for name, unit in (("V̇", flow.symbol), (symbol, dp.symbol))
     ]
 
     names = (
@@ -156,4 +198,4 @@ def _evidence(evidence: Evidence, numbered: dict[str, int], words: Wording) -> T
 def _column(values: Array, words: Wording) -> list[str]:
     """Print as many decimals as were typed, and no more than four."""
     decimals = next((n for n in range(4) if np.allclose(values, values.round(n), rtol=0, atol=1e-7)), 4)
-    return [numbers.fixed(value, decimals, words.language) for value in values.tolist()]
+    return [cells.Cell(numbers.fixed(value, decimals, words.language), value) for value in values.tolist()]

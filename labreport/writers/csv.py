@@ -5,6 +5,7 @@ import io
 import math
 import re
 from collections.abc import Iterable
+from decimal import Decimal
 
 from labreport.i18n import numbers
 from labreport.i18n.locale import get_locale
@@ -14,7 +15,6 @@ Cell = str | int | float | None
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
 _DATE_OR_CODE = re.compile(r"\s*(\d+([./:-]\d+)+|0\d+|\d+[eE]\d+)\s*")  # 1.10, 3/4, 010, 1e3
 _CONTROL = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f]")
-_DIGITS = 12
 
 
 def csv_bytes(rows: Iterable[Iterable[Cell]], language: str) -> bytes:
@@ -35,7 +35,7 @@ def csv_bytes(rows: Iterable[Iterable[Cell]], language: str) -> bytes:
 def _cell(cell: Cell, language: str) -> str:
     if cell is None or (isinstance(cell, float) and not math.isfinite(cell)):
         return ""
-    text = str(cell) if isinstance(cell, str | int) else numbers.plain(cell, language, _DIGITS)
+    text = str(cell) if isinstance(cell, str | int) else _in_full(cell, language)
     number = text.replace("−", "-").replace(numbers.THIN_SPACE, "")
     mark = re.escape(get_locale(language).decimal_mark)
     if re.fullmatch(rf"-?(0|[1-9][0-9]*)({mark}[0-9]+)?", number):
@@ -44,3 +44,8 @@ def _cell(cell: Cell, language: str) -> str:
     # A spreadsheet set to the other language splits at the other separator.
     safe = re.sub(r"([,;\t\n])(?=[\s\"]*[=@]|[\s\"]*[+-]\S*[(|])", r"\1'", text)
     return f"'{safe}" if _FORMULA.match(text) or _DATE_OR_CODE.fullmatch(text) else safe
+
+
+def _in_full(value: float, language: str) -> str:
+    """Return the 15 digits that a spreadsheet keeps, without an exponent."""
+    return f"{Decimal(f'{value + 0.0:.15g}'):f}".replace(".", get_locale(language).decimal_mark)

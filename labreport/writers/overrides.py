@@ -1,6 +1,8 @@
 """A folder of own templates: the wording that it replaces, and the files in it that replace nothing."""
 
+import zipfile
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 
 from labreport.core.errors import Location, Problem, ProtocolError
@@ -14,29 +16,69 @@ from labreport.protocol.yaml import Node, Pairs, Scalar, compose, decode
 _ALWAYS_FILLED = {"V", "Δp", "pressure", "pressure_within"}
 # These are in words before a report is begun, or never printed in one.
 FIXED_AREAS = (
-    "archive", "bundle", "cli", "errors", "findings", "keys", "notes", "review", "serve", "valves", "web",
+    "archive", "bundle", "cli", "errors", "findings", "keys", "notes", "pump_findings", "review",
+    "serve", "valves", "web",
 )  # fmt: skip
+_RELEASED = TEMPLATES / "1.0.0.zip"  # what `labreport templates` wrote in that release
+
+
+def own_file(templates: Path | None, name: str) -> Path | None:
+    """Return the folder's file of this name, unless it is an unchanged copy of one that 1.0.0 shipped."""
+    file = templates and templates / name
+    if not (templates and file and file.is_file() and file.resolve().is_relative_to(templates.resolve())):
+        return None
+    return None if file.read_bytes().replace(b"\r\n", b"\n") == _released_files().get(name) else file
+
+
+def has_own_html(templates: Path | None) -> bool:
+    names = (
+        (file.relative_to(templates).as_posix() for file in templates.rglob("*.html")) if templates else ()
+    )
+    return any(own_file(templates, name) for name in names)
+
+
+@cache
+def _released_files() -> dict[str, bytes]:
+    with zipfile.ZipFile(_RELEASED) as packed:
+        return {name: packed.read(name) for name in packed.namelist()}
+
+
+def _released_wording(path: str) -> dict[str, str]:
+    text = _released_files().get(path, b"").decode()
+    leaves = _leaves(Path(path).stem, compose(text, path)) if text else ()
+    return {key: node.text for key, node in leaves if isinstance(node, Scalar)}
 
 
 def wording_of(language: str, templates: Path | None) -> tuple[Wording, list[str]]:
-    """Return the wording with the folder's own entries, and a notice for each file that is not used."""
+    """Return the wording with the folder's own entries, and a notice for each file or entry that is not used.
+
+    An entry that is word for word that of 1.0.0 replaces nothing, so that it gets our corrections.
+    """
     words = Wording(language)
     if templates is None:
         return words, []
     if not templates.is_dir():
         raise ProtocolError([Problem(Location(str(templates)), words("report.templates.missing"))])
     overrides: dict[str, str] = {}
-    problems = []
+    problems, notices = [], []
     for file in sorted((templates / "wording" / language).glob("*.yaml")):
-        if file.relative_to(templates).as_posix() in replaceable():
-            for key, node in _typed(file, words):
-                if problem := _mistake(key, node, words):
-                    problems.append(problem)
-                elif isinstance(node, Scalar):
-                    overrides[key] = node.text
+        path = file.relative_to(templates).as_posix()
+        if not (own_file(templates, path) and (path in replaceable() or path in _released_files())):
+            continue
+        released = _released_wording(path)
+        for key, node in _typed(file, words):
+            if isinstance(node, Scalar) and node.text == released.get(key):
+                continue
+            problem = _mistake(key, node, entries(language, file.stem), words)
+            if problem and not _mistake(key, node, released, words):
+                notices.append(words("report.templates.outdated", path=file, key=key.partition(".")[2]))
+            elif problem:
+                problems.append(problem)
+            elif isinstance(node, Scalar):
+                overrides[key] = node.text
     if problems:
         raise ProtocolError(problems)
-    return Wording(language, overrides), list(_strays(templates, words))
+    return Wording(language, overrides), [*notices, *_strays(templates, words)]
 
 
 def replaceable() -> list[str]:
@@ -67,8 +109,7 @@ def _leaves(key: str, node: Node) -> Iterator[tuple[str, Node]]:
         yield key, node
 
 
-def _mistake(key: str, node: Node, words: Wording) -> Problem | None:
-    shipped = entries(words.language, key.partition(".")[0])
+def _mistake(key: str, node: Node, shipped: dict[str, str], words: Wording) -> Problem | None:
     if key not in shipped or not isinstance(node, Scalar):
         guess = closest(key, shipped)
         fix = words("errors.guess", guess=guess.partition(".")[2]) if guess else words("report.templates.fix")
@@ -94,7 +135,9 @@ def _strays(templates: Path, words: Wording) -> Iterator[str]:
     texts = {f: f.read_bytes() for f in sorted(own) if f.suffix in (".html", ".css", ".yaml") and f.is_file()}
     for file in texts:
         path = file.relative_to(templates).as_posix()
-        if path not in shipped and not any(file.name.encode() in texts[f] for f in texts if f != file):
+        if path not in (*shipped, *_released_files()) and not any(
+            file.name.encode() in texts[f] for f in texts if f != file
+        ):
             guess = next((s for s in shipped if s.endswith("/" + file.name)), None) or closest(path, shipped)
             advice = f" {words('errors.guess', guess=guess)}" if guess else ""
             yield words("report.templates.unused", path=file) + advice

@@ -141,7 +141,7 @@ def html_of(results, templates=None):
     """Return the report's HTML, and its notices."""
     from labreport.report.context import Context
     from labreport.report.document import compose
-    from labreport.writers.report import to_html
+    from labreport.writers.html.page import to_html
 
     document = compose(Context(results))
     return to_html(document, templates), document.report.notices

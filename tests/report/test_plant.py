@@ -10,7 +10,7 @@ from labreport.charts import charts
 from labreport.protocol.display import Display
 from labreport.report.context import Context
 from labreport.report.document import compose
-from labreport.writers.report import to_html
+from labreport.writers.html.page import to_html
 from tests.support import BAR, LPM, ROOT, evaluated
 
 READINGS = "readings: {flow: [0, 20, 40, 60, 80], dp: [0.5, 0.48, 0.42, 0.32, 0.18]}"

@@ -8,7 +8,7 @@ from labreport.report.blocks import Formula, Paragraph, Table, walk
 from labreport.report.context import Context
 from labreport.report.document import compose
 from labreport.report.markup import plain
-from labreport.writers.report import to_html
+from labreport.writers.html.page import to_html
 from tests.pumps import LIFT, campaign, run
 
 SERIES = {"pumps": {"P1": 2400, "P2": 2400}, "arrangement": "series"}

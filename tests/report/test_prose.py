@@ -76,8 +76,8 @@ def test_markdown_is_set():
         '"strong">Head',
         "<i>a</i> <b>b</b> <code>{{ c }}</code>",
         "list-item 2",
-        "<ul><li>y",
-        "<blockquote>",
+        "<li><p>y</p>",
+        "<blockquote",
     ):
         assert part in html
     assert 'alt="a^2"' in html

@@ -1,13 +1,11 @@
 """Findings, discussion, sources, the embedded files and the declaration."""
 
 from collections import Counter
-from collections.abc import Sequence
 
 from labreport.core.findings import SEVERITIES, Finding
-from labreport.protocol.bundle import Attachment
-from labreport.report.blocks import Block, Section, Table
+from labreport.report.blocks import Block, Group, Note, Paragraph, Section, Signature, Table
 from labreport.report.context import Context, sentences
-from labreport.report.markup import ref
+from labreport.report.markup import Styled, Text, anchor, bold, joined, ref, tied
 from labreport.version import __version__
 
 
@@ -23,14 +21,16 @@ def tally(report: Context) -> str:
 
 
 def findings(report: Context) -> Section:
-    found = [(finding, _heading(report, finding)) for finding in report.results.findings]
-    title, text = report.say("closing.findings"), [sentences(tally(report), leads=bool(found))]
-    return Section(
-        "findings", title, text=text, template="sections/findings.html", extras={"findings": found}
-    )
+    found = [finding_note(heading(report, finding), finding) for finding in report.results.findings]
+    text = [sentences(tally(report), leads=bool(found))]
+    return Section("findings", report.say("closing.findings"), found, text)
 
 
-def _heading(report: Context, finding: Finding) -> str:
+def finding_note(title: str, finding: Finding) -> Note:
+    return Note(joined((bold(f"{title}:"), tied(finding.message))), f"finding-{finding.severity}")
+
+
+def heading(report: Context, finding: Finding) -> str:
     words = report.words
     parts = [
         words(f"common.severity.{finding.severity}"),
@@ -43,19 +43,26 @@ def _heading(report: Context, finding: Finding) -> str:
 def discussion(report: Context) -> Section:
     if "discussion" not in report.protocol.text:
         report.notices.append(report.words("report.notice.no_discussion"))
-    return Section("discussion", report.say("closing.discussion"), template="sections/discussion.html")
+    return Section("discussion", report.say("closing.discussion"))
 
 
 def sources(report: Context) -> Section:
-    values = {"sources": report.protocol.sources} if report.protocol.sources else {}
-    return Section("sources", report.say("closing.sources"), template="sections/sources.html", extras=values)
+    listed = [
+        Note(f"[{number}]\u2002{source}", "source", anchor("source", str(number)))
+        for number, source in enumerate(report.protocol.sources, 1)
+    ]
+    return Section("sources", report.say("closing.sources"), listed)
 
 
-def files(report: Context, attachments: Sequence[Attachment]) -> Section:
+def files(report: Context) -> Section:
     headers = [report.say(f"closing.column.{name}") for name in ("file", "content", "checksum")]
     rows = [
-        [file.description, report.say(f"closing.role.{file.role}"), f"{file.sha256[:32]} {file.sha256[32:]}"]
-        for file in attachments
+        [
+            file.description,
+            report.say(f"closing.role.{file.role}"),
+            Text(Styled("code", f"{file.sha256[:32]} {file.sha256[32:]}")),
+        ]
+        for file in report.attachments
     ]
     blocks: list[Block] = [
         report.paragraph("closing.embedded", table=ref("table", "files"), version=__version__),
@@ -63,4 +70,19 @@ def files(report: Context, attachments: Sequence[Attachment]) -> Section:
     ]
     declared = report.protocol.report.declaration
     title = report.say("closing.files_and_declaration" if declared else "closing.files")
-    return Section("files", title, blocks, template="sections/files.html")
+    return Section("files", title, [*blocks, _declaration(report)] if declared else blocks)
+
+
+def _declaration(report: Context) -> Group:
+    authors, words = report.protocol.report.authors, report.words
+    return Group(
+        [
+            Paragraph(report.say("closing.declaration.title"), leads=True, strong=True),
+            report.paragraph("closing.declaration.text", count=len(authors) or 1, version=__version__),
+            *(
+                Signature(words("closing.declaration.place_date"), author)
+                for author in authors or [words("closing.declaration.signature")]
+            ),
+        ],
+        "declaration",
+    )

@@ -1,14 +1,56 @@
-"""The cover and the list of symbols."""
+"""The cover, the contents, the lists of figures and tables, and the symbols."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
+from labreport.protocol.pictures import for_print
 from labreport.report import content_queries
+from labreport.report.blocks import Block, Contents, Cover, Heading, Picture, Table
 from labreport.report.context import Context
-from labreport.report.topic import Symbol, Topic
+from labreport.report.markup import joined
+from labreport.report.topic import Symbol
 
 
 def title(report: Context) -> str:
     return report.protocol.report.title or report.words("report.title")
+
+
+def shortened(text: str, length: int) -> str:
+    """Cut a text that is much longer than `length` after a word."""
+    return text if len(text) <= length + 5 else text[: length - 2].rsplit(" ", 1)[0] + " …"
+
+
+def cover(report: Context) -> Iterator[Block]:
+    head, name = report.protocol.report, title(report)
+    logo = None
+    if head.logo:
+        logo = Picture(
+            partial(for_print, head.logo.source.data), head.logo.caption or head.institution or "Logo"
+        )
+    yield Cover(
+        name,
+        joined((report.say("report.kind"), head.exercise), " · "),
+        head.institution,
+        cover_rows(report),
+        joined((head.place, report.words.date(head.date) if head.date else ""), ", "),
+        logo,
+        crowded=len(name) / 15 + len(head.authors) > 11,
+    )
+
+
+def contents(report: Context) -> Iterator[Block]:
+    yield Contents(report.say("report.contents"))
+
+
+def lists(report: Context) -> Iterator[Block]:
+    yield Contents(report.say("report.list.figure"), "figure")
+    yield Contents(report.say("report.list.table"), "table")
+
+
+def symbols(report: Context) -> Iterator[Block]:
+    headers = [report.say(f"report.column.{name}") for name in ("symbol", "meaning", "unit")]
+    yield Heading(report.say("report.symbols"))
+    yield Table("", "", headers, symbol_rows(report), style="symbols", widths=(26, None, 32))
 
 
 def cover_rows(report: Context) -> list[tuple[str, Sequence[str]]]:
@@ -27,11 +69,11 @@ def cover_rows(report: Context) -> list[tuple[str, Sequence[str]]]:
     return [(words(f"report.cover.{key}"), lines) for key, lines in rows.items() if any(lines)]
 
 
-def symbols(report: Context, topics: Sequence[Topic]) -> list[tuple[str, str, str]]:
+def symbol_rows(report: Context) -> list[tuple[str, str, str]]:
     """Return symbol, meaning and unit in alphabetical order, Greek letters last."""
-    found = [*_symbols(report), *(symbol for topic in topics for symbol in topic.symbols())]
+    found = [*_symbols(report), *(symbol for topic in report.topics for symbol in topic.symbols())]
     rows = {report.rich(entry.symbol): entry for entry in reversed(found)}
-    ordered = sorted(rows, key=lambda symbol: (symbol.striptags().removeprefix("Δ").casefold(), symbol))
+    ordered = sorted(rows, key=lambda symbol: (symbol.replace("_", "").removeprefix("Δ").casefold(), symbol))
     return [(symbol, rows[symbol].meaning, rows[symbol].unit) for symbol in ordered]
 
 

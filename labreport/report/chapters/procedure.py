@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from labreport.evaluation.results.run import Run
 from labreport.i18n.scale import Scale
 from labreport.report import content_queries
-from labreport.report.blocks import ABSENT, Paragraph, Section, Table
+from labreport.report.blocks import Paragraph, Section, Table
+from labreport.report.cells import ABSENT, whole
 from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
 
@@ -17,9 +18,7 @@ def section(report: Context) -> Section:
         sentences(*_method(report)),
     ]
     noted = Paragraph(report.say("procedure.remarks", remarks=remarks) if remarks else "")
-    return Section(
-        "procedure", report.say("procedure.title"), [noted, table], text, "sections/procedure.html"
-    )
+    return Section("procedure", report.say("procedure.title"), [noted, table], text)
 
 
 def _conditions(report: Context) -> Iterator[str]:
@@ -69,8 +68,8 @@ def _row(report: Context, run: Run) -> list[str]:
         report.words(f"report.short.{run.arrangement or 'other'}"),
         report.pumps(run),
         valves(report, run, opened=True),
-        str(len(measurement.readings.frame)) if measurement.readings else ABSENT,
-        str(len(pairs.frame)) if pairs else ABSENT,
+        whole(len(measurement.readings.frame)) if measurement.readings else ABSENT,
+        whole(len(pairs.frame)) if pairs else ABSENT,
     ]
 
 

@@ -1,7 +1,7 @@
 """The set-up: the rig's schematic, its pumps and its instruments."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import partial
 
 from labreport.i18n import numbers
@@ -11,11 +11,10 @@ from labreport.report.content_queries import quantity_name
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.photos import photo
-from labreport.report.topic import Topic
 from labreport.schematic import overviews
 
 
-def section(report: Context, topics: Sequence[Topic]) -> Section:
+def section(report: Context) -> Section:
     figures, tables = list(_schematics(report)), [*_pumps(report), *_instruments(report)]
     shown = report.listed(ref("figure", figure.key) for figure in figures)
     photos = [
@@ -40,9 +39,9 @@ def section(report: Context, topics: Sequence[Topic]) -> Section:
         *figures,
         *photos,
         *tables,
-        *(block for topic in topics for block in topic.setup()),
+        *(block for topic in report.topics for block in topic.setup()),
     ]
-    return Section("setup", report.say("setup.title"), blocks, text, "sections/setup.html")
+    return Section("setup", report.say("setup.title"), blocks, text)
 
 
 def named_pumps(report: Context) -> list[Pump]:

@@ -1,37 +1,32 @@
 """The summary, with the key results in one table."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from labreport.evaluation.results.combination import WeakerPump
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
 from labreport.report import content_queries
-from labreport.report.blocks import ABSENT, Block, Paragraph, Section, Table
+from labreport.report.blocks import Block, Paragraph, Section, Table
+from labreport.report.cells import ABSENT, EXTRAPOLATED, cell
 from labreport.report.chapters import closing
-from labreport.report.context import EXTRAPOLATED, Context, cell, sentences
+from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
-from labreport.report.topic import Topic
-from labreport.report.topics.unequal_pumps import is_marginal
 
-_MOST_TOLD = 3  # runs with a weaker pump, of each kind
 _PREDICTED = "†"
 
 
-def section(report: Context, topics: Sequence[Topic]) -> Section:
-    added, tables = [block for topic in topics for block in topic.summary()], list(key_results(report))
+def section(report: Context) -> Section:
+    added, tables = [block for topic in report.topics for block in topic.summary()], list(key_results(report))
     overview = (report.say("summary.table", table=ref("table", table.key)) for table in tables)
     text: list[Block] = [
         sentences(_scope(report), *_operating_points(report), *overview),
-        sentences(*_theory(report)),
-        *(sentences(*_weaker(report, kind)) for kind in ("backflow", "resistance")),
         *(block for block in added if isinstance(block, Paragraph)),
     ]
     if report.results.findings:
         details = report.say("summary.findings", section=ref("section", "findings"))
         text.append(sentences(closing.tally(report), details))
     blocks = [*tables, *(block for block in added if not isinstance(block, Paragraph))]
-    return Section("summary", report.say("summary.title"), blocks, text, "sections/summary.html")
+    return Section("summary", report.say("summary.title"), blocks, text)
 
 
 def _scope(report: Context) -> str:
@@ -69,35 +64,6 @@ def _operating_points(report: Context) -> Iterator[str]:
         yield report.say("summary.shutoff", dp=report.show.dp(curve.shutoff.dp, curve.shutoff.u_dp))
 
 
-def _theory(report: Context) -> Iterator[str]:
-    for key, agrees in (("agrees", True), ("differs", False)):
-        if runs := [run for run in report.runs if run.theory and run.theory.agrees == agrees]:
-            yield report.say(f"summary.{key}", within=report.within(*runs))
-    for implied in report.results.implied:
-        missed = all(run.theory and run.theory.agrees is False for run in implied.runs)
-        if missed and implied.spread and not implied.spread.significant:
-            yield report.say("summary.consistent", runs=report.name(*implied.runs))
-
-
-def _weaker(report: Context, kind: str) -> Iterator[str]:
-    pumps: list[tuple[Run, WeakerPump | None]] = [(run, getattr(run, kind)) for run in report.runs]
-    found = [(run, weaker, weaker.worst) for run, weaker in pumps if weaker and weaker.worst]
-    if len(found) > _MOST_TOLD:
-        yield report.say(f"summary.{kind}_many", count=len(found))
-        found = [min(found, key=lambda one: one[2].flow if kind == "backflow" else one[2].dp)]
-    show = report.show
-    for run, weaker, worst in found:
-        size = show.flow(-worst.flow, worst.u_flow) if kind == "backflow" else show.dp(-worst.dp, worst.u_dp)
-        yield report.say(f"summary.{kind}", run=report.name(run), pump=weaker.pump, size=size)
-        if weaker.onset and weaker.onset_measured:
-            onset = weaker.onset
-            yield report.say(f"summary.{kind}_onset", flow=show.flow(onset.flow, onset.u_flow))
-        if weaker.supported is False:
-            yield report.say("summary.unsupported")
-        elif is_marginal(kind, weaker):
-            yield report.say("summary.marginal")
-
-
 def key_results(report: Context) -> Iterator[Table]:
     index = content_queries.indices(report)["operating"]
     headers = [
@@ -112,12 +78,10 @@ def key_results(report: Context) -> Iterator[Table]:
         for key, column in (("shutoff", 3), ("operating", 4))
         if any(row[column] != ABSENT for row in rows)
     ]
-    for key, mark in (("extrapolated", EXTRAPOLATED), ("predicted", _PREDICTED)):
-        if any(mark in text for row in rows for text in row[3:]):
-            notes.append(report.say(f"report.note.{key}", mark=mark))
+    marks = report.marks({EXTRAPOLATED: "report.note.extrapolated", _PREDICTED: "report.note.predicted"})
     if notes:
         caption = report.say("summary.caption")
-        yield Table("key-results", caption, headers, rows, joined(notes)).without_empty_columns()
+        yield Table("key-results", caption, headers, rows, joined(notes), marks=marks).without_empty_columns()
 
 
 def _row(report: Context, run: Run) -> list[str]:

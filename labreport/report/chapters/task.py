@@ -1,16 +1,15 @@
 """The task, as the measurements show it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from labreport.report.blocks import Block, Items, Section
 from labreport.report.context import Context
-from labreport.report.topic import Topic
 
 
-def section(report: Context, topics: Sequence[Topic]) -> Section:
-    items = [*_tasks(report), *(item for topic in topics for item in topic.tasks())]
+def section(report: Context) -> Section:
+    items = [*_tasks(report), *(item for topic in report.topics for item in topic.tasks())]
     text: list[Block] = [report.lead("task.lead"), Items(list(dict.fromkeys(items)))]
-    return Section("task", report.say("task.title"), text=text, template="sections/task.html")
+    return Section("task", report.say("task.title"), text=text)
 
 
 def _tasks(report: Context) -> Iterator[str]:

@@ -1,6 +1,6 @@
 """The theory that this report uses, with sketches."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
 from labreport.report import content_queries
@@ -8,10 +8,9 @@ from labreport.report.blocks import Block, Formula, Items, Paragraph, Row, Secti
 from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
 from labreport.report.notation import Notation
-from labreport.report.topic import Topic
 
 
-def section(report: Context, topics: Sequence[Topic]) -> Section:
+def section(report: Context) -> Section:
     signs = Notation(report)
     parts = {
         "curve": _pump_curve(report, signs),
@@ -25,12 +24,12 @@ def section(report: Context, topics: Sequence[Topic]) -> Section:
     blocks = [
         Section(f"theory-{key}", report.say(f"theory.{key}.title"), list(part)) for key, part in parts.items()
     ]
-    blocks += [part for topic in topics for part in topic.theory()]
+    blocks += [part for topic in report.topics for part in topic.theory()]
     if "theory" in report.protocol.text:  # the formulas stay, since the calculations cite them
         blocks = [
             replace(s, blocks=[b for b in s.blocks if not isinstance(b, Paragraph | Items)]) for s in blocks
         ]
-    return Section("theory", report.say("theory.title"), blocks, template="sections/theory.html")
+    return Section("theory", report.say("theory.title"), blocks)
 
 
 def _sketches(report: Context, *names: str) -> Iterator[Block]:

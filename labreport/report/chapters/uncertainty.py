@@ -1,21 +1,20 @@
 """The uncertainty: method, budget, the dominant source, and which conclusions it supports."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import Budget
 from labreport.i18n.scale import COVERAGE
 from labreport.report import content_queries
-from labreport.report.blocks import ABSENT, Block, Items, Section, Table
+from labreport.report.blocks import Block, Items, Section, Table
+from labreport.report.cells import cell, finer
 from labreport.report.content_queries import quantity_name
-from labreport.report.context import Context, finer, sentences
+from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
-from labreport.report.topic import Topic
-from labreport.report.topics import unequal_pumps
 
 
-def section(report: Context, topics: Sequence[Topic]) -> Section:
+def section(report: Context) -> Section:
     blocks: list[Block] = [sentences(*_method(report))]
     if budgets := [
         (run, budget) for run in report.runs for budget in run.budgets if budget.parts and budget.u
@@ -29,10 +28,8 @@ def section(report: Context, topics: Sequence[Topic]) -> Section:
     if conclusions := list(_conclusions(report)):
         key = "conclusions" if content_queries.accuracies(report) else "conclusions_scatter"
         blocks += [report.lead(f"uncertainty.{key}"), Items(conclusions)]
-    blocks += [block for topic in topics for block in topic.uncertainty()]
-    return Section(
-        "uncertainty", report.say("uncertainty.title"), blocks, template="sections/uncertainty.html"
-    )
+    blocks += [block for topic in report.topics for block in topic.uncertainty()]
+    return Section("uncertainty", report.say("uncertainty.title"), blocks)
 
 
 def _method(report: Context) -> Iterator[str]:
@@ -100,31 +97,21 @@ def _row(report: Context, run: Run, budget: Budget, names: list[str]) -> list[st
     symbol = report.symbols["V" if budget.quantity == "flow" else "Δp"]
     index = content_queries.indices(report)["operating"] if run.operating_point else ""
     result = report.rich("{symbol}~{index}~ in\u00a0{unit}", symbol=symbol, index=index, unit=scale.symbol)
-    parts = (fine.number(budget.parts[name]) if name in budget.parts else ABSENT for name in names)
+    parts = (cell(fine, budget.parts.get(name)) for name in names)
     return [
         run.id,
         result,
-        scale.number(budget.value),
+        cell(scale, budget.value),
         *parts,
-        fine.number(budget.u),
-        scale.number(COVERAGE * budget.u),
+        cell(fine, budget.u),
+        cell(scale, COVERAGE * budget.u),
     ]
 
 
 def _conclusions(report: Context) -> Iterator[str]:
     if not content_queries.uncertainties(report):
         return
-    show = report.show
-    for run in report.runs:
-        for kind, name in unequal_pumps.KINDS.items():
-            pump = getattr(run, kind)
-            if pump and pump.worst and pump.supported is not None:
-                value = getattr(show, name)(getattr(pump.worst, name), getattr(pump.worst, f"u_{name}"))
-                seen = report.say(f"uncertainty.{kind}", pump=pump.pump, run=report.name(run), value=value)
-                yield joined((seen, unequal_pumps.support(report, kind, pump)))
-    for key, agrees in (("differs", False), ("agrees", True)):
-        if runs := [run for run in report.runs if run.theory and run.theory.agrees == agrees]:
-            yield report.say(f"uncertainty.{key}", within=report.within(*runs))
+    yield from (item for topic in report.topics for item in topic.conclusions())
     means = [(run, run.system.mean) for run in report.runs if run.system and run.system.mean]
     if runs := [run for run, mean in means if mean.lower is not None and mean.upper is None]:
         yield report.say(

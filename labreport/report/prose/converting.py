@@ -6,20 +6,19 @@ from collections.abc import Iterator, Sequence
 from urllib.parse import unquote
 
 from markdown_it.tree import SyntaxTreeNode as Node
-from markupsafe import Markup
 
 from labreport.evaluation.placeholders import Placeholders
 from labreport.protocol.model import Prose
-from labreport.report.blocks import Block, Figure, Formula, Html, Paragraph, Table
+from labreport.report.blocks import Block, Figure, Formula, Group, Listing, Note, Paragraph, Rule, Table
+from labreport.report.cells import Cell
 from labreport.report.context import Context
-from labreport.report.markup import joined
+from labreport.report.markup import Text, spans
 from labreport.report.photos import photo
 from labreport.report.prose.inline import Inline
 from labreport.report.prose.parsing import parser
 
 _CAPTION = re.compile(r"(?:Table|Tabelle):\s+", re.IGNORECASE)
-_CONTAINERS = {"bullet_list": "ul", "ordered_list": "ol", "list_item": "li", "blockquote": "blockquote"}
-_TABLE_PARTS = ("thead", "tbody", "tr", "th", "td")
+_NUMBER = re.compile(r"([−+-]?\d+(?:[.,]\d+)?)(?:\s±\s(\d+(?:[.,]\d+)?))?")
 
 
 class Converter(Inline):
@@ -28,41 +27,35 @@ class Converter(Inline):
         self._key, self._tables = key, 0
 
     def blocks(self) -> list[Block]:
-        nodes = Node(parser().parse(self.prose.markdown)).children
+        """Each image follows the paragraph or list that names it."""
+        return self._blocks(Node(parser().parse(self.prose.markdown)).children, with_figures=True)
+
+    def _blocks(self, nodes: Sequence[Node], with_figures: bool = False) -> list[Block]:
         found: list[Block] = []
         for before, node, after in zip([None, *nodes], nodes, [*nodes[1:], None], strict=False):
             if not _is_caption(node, after):
-                found += [self._block(node, before), *self._figures(node)]
+                found += [self._block(node, before), *(self._figures(node) if with_figures else ())]
         return [block for block in found if block]
 
     def _block(self, node: Node, before: Node | None) -> Block:
         self._enter(node)
-        if node.type == "table":
-            return self._table(node, before if _is_caption(before, node) else None)
-        if node.type.startswith("math_block"):
-            source = self.formula(node.content)
-            return Formula([source], node.info) if source else Paragraph("")
-        if node.type in ("paragraph", "heading"):
-            text = self.inline(node.children).strip()
-            return Paragraph(text, leads=text.endswith(":"), strong=node.type == "heading")
-        return Html(self._html(node))
-
-    def _html(self, node: Node) -> Markup:
-        self._enter(node)
-        if node.type in _CONTAINERS or node.type in _TABLE_PARTS:
-            start = Markup(' style="counter-reset:list-item {}"').format(int(node.attrs.get("start", 1)) - 1)
-            tag, content = _CONTAINERS.get(node.type, node.type), joined(map(self._html, node.children), "")
-            return Markup("<{0}{1}>{2}</{0}>").format(tag, start if "start" in node.attrs else "", content)
-        if node.type == "table":
-            return Markup('<table class="data">{}</table>').format(joined(map(self._html, node.children), ""))
-        if node.type == "fence":
-            return Markup("<pre>{}</pre>").format(node.content.rstrip())
-        if node.type.startswith("math_block"):
-            return Markup('<p class="formula">{}</p>').format(self.math(node.content))
-        if node.type == "hr":
-            return Markup("<hr>")
+        match node.type:
+            case "table":
+                return self._table(node, before if _is_caption(before, node) else None)
+            case "math_block" | "math_block_label":
+                source = self.formula(node.content)
+                return Formula([source], node.info) if source else Paragraph("")
+            case "bullet_list" | "ordered_list":
+                start = int(node.attrs.get("start", 1)) if node.type == "ordered_list" else None
+                return Listing([self._blocks(item.children) for item in node.children], start)
+            case "blockquote":
+                return Group(self._blocks(node.children), "quote")
+            case "fence":
+                return Note(node.content.rstrip(), "code")
+            case "hr":
+                return Rule()
         text = self.inline(node.children)
-        return text if node.type == "inline" or node.hidden else Markup("<p>{}</p>").format(text)
+        return Paragraph(text if text.strip() else "", text.endswith(":"), strong=node.type == "heading")
 
     def _table(self, node: Node, caption: Node | None) -> Table:
         """A table with a caption is numbered, and known as `table.<section>-<n>`."""
@@ -71,15 +64,15 @@ class Converter(Inline):
             return Table("", "", headers, rows)
         self._tables += 1
         self._enter(caption)
-        title = Markup(_CAPTION.sub("", self.inline(caption.children), 1))
+        first, *others = spans(self.inline(caption.children))
+        title = Text(_CAPTION.sub("", first, 1) if isinstance(first, str) else first, *others)
         return Table(f"{self._key}-{self._tables}", title, headers, rows)
 
     def _cells(self, row: Node) -> Sequence[str]:
         self._enter(row)
-        return [self.inline(cell.children) for cell in row.children]
+        return [_number_or_text(self.inline(cell.children)) for cell in row.children]
 
     def _figures(self, node: Node) -> Iterator[Figure]:
-        """Each image follows the paragraph or list that names it."""
         for image in (part for part in node.walk() if part.type == "image"):
             if file := self.prose.images.get(unquote(str(image.attrs["src"]))):
                 caption = self.inline(image.children) or posixpath.basename(file.path)
@@ -93,3 +86,14 @@ def _is_caption(node: Node | None, after: Node | None) -> bool:
     if node is None or after is None or (node.type, after.type) != ("paragraph", "table"):
         return False
     return bool(_CAPTION.match(node.children[0].content))
+
+
+def _number_or_text(typed: str) -> str:
+    """A number that the authors typed into a table is aligned and exported like any other."""
+    match = _NUMBER.fullmatch(typed) if all(isinstance(span, str) for span in spans(typed)) else None
+    if not match:
+        return typed
+    value, spread = (
+        float(part.replace(",", ".").replace("−", "-")) if part else None for part in match.groups()
+    )
+    return Cell(match[1], value, match[2] or "", spread)

@@ -4,17 +4,15 @@ import re
 from collections.abc import Iterable
 
 from markdown_it.tree import SyntaxTreeNode as Node
-from markupsafe import Markup, escape
 
 from labreport.core.errors import Problem
 from labreport.evaluation.placeholders import PLACEHOLDER, REFERENCES, Placeholders, prose_problem
 from labreport.protocol.input_error import closest
 from labreport.protocol.model import Prose
 from labreport.report.context import Context
-from labreport.report.markup import joined, ref, tied
+from labreport.report.markup import Break, Link, Math, Reference, Styled, Text, joined, ref, tied
 from labreport.report.tex import tex
 
-_TAGS = {"em": "i", "strong": "b"}
 _LINKED = ("https://", "http://", "mailto:")
 
 
@@ -27,14 +25,8 @@ class Inline:
         self.problems: list[Problem] = []
         self.references: list[tuple[str, int]] = []
 
-    def inline(self, nodes: Iterable[Node]) -> Markup:
+    def inline(self, nodes: Iterable[Node]) -> str:
         return joined(map(self._node, nodes), "")
-
-    def math(self, typed: str) -> Markup:
-        from labreport.writers.html.math import image
-
-        source = self.formula(typed)
-        return image(source) if source else Markup()
 
     def formula(self, typed: str) -> str:
         """Return mathtext that can be drawn, with its placeholders filled; nothing after a mistake."""
@@ -55,19 +47,19 @@ class Inline:
         match node.type:
             case "softbreak" | "hardbreak":
                 self.line += 1
-                return " " if node.type == "softbreak" else Markup("<br>")
+                return " " if node.type == "softbreak" else Text(Break())
             case "em" | "strong":
-                return Markup("<{0}>{1}</{0}>").format(_TAGS[node.type], self.inline(node.children))
+                return Text(Styled("italic" if node.type == "em" else "bold", self.inline(node.children)))
             case "code_inline":
-                return Markup("<code>{}</code>").format(node.content)
+                return Text(Styled("code", node.content))
             case "math_inline" | "math_inline_double":
-                return self.math(node.content)
+                return Text(Math(self.formula(node.content)))
             case "placeholder":
                 return self._placeholder(node.content)
             case "citation":
-                return Markup("[{}]").format(joined(map(self._source, node.content.split(";")), "; "))
+                return Text("[", joined(map(self._source, node.content.split(";")), "; "), "]")
             case "link" if str(node.attrs["href"]).lower().startswith(_LINKED):
-                return Markup('<a href="{}">{}</a>').format(node.attrs["href"], self.inline(node.children))
+                return Text(Link(str(node.attrs["href"]), self.inline(node.children)))
             case "link" | "inline":
                 return self.inline(node.children)
             case "image":
@@ -77,7 +69,7 @@ class Inline:
     def _placeholder(self, name: str) -> str:
         prefix, _, key = name.partition(".")
         if (text := self.quotes.text(name)) is not None:
-            return escape(tied(text))
+            return tied(text)
         if prefix in REFERENCES:
             self.references.append((name, self.line))
             return ref(REFERENCES[prefix], key)
@@ -102,7 +94,7 @@ class Inline:
         else:
             found = [number for number, text in sources.items() if name.strip().casefold() in text.casefold()]
         if len(found) == 1:
-            return Markup('<a href="#source-{0}">{0}</a>{1}').format(found[0], comma + pages)
+            return Text(Reference("source", str(found[0]), str(found[0])), comma + pages)
         guess = None if found else closest(name, re.findall(r"\w{3,}", " ".join(sources.values())))
         self._refuse(
             "ambiguous" if found else "citation", f"@{name}", guess and f"[@{guess}]", count=len(sources)

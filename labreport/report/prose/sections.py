@@ -39,7 +39,7 @@ def with_own_text(report: Context, sections: Sequence[Section], strict: bool = T
     return merged
 
 
-def reference_names(sections: Iterable[Section]) -> dict[str, Block]:
+def reference_names(sections: Iterable[Block]) -> dict[str, Block]:
     """Return all that is printed with a number, by names such as `figure.backflow-5`."""
     prefixes = {kind: prefix for prefix, kind in REFERENCES.items()}
     return {

@@ -6,11 +6,37 @@ from labreport.evaluation.results.combination import Theory
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
 from labreport.report import content_queries
-from labreport.report.blocks import ABSENT, Block, Section, Table
-from labreport.report.context import EXTRAPOLATED, Context, cell, known, measured, sentences
+from labreport.report.blocks import Block, Section, Table
+from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, known, measured
+from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.rows import Values, largest, readings_table, trusted
-from labreport.report.topics import equal_pumps, single, unequal_pumps
+from labreport.report.topic import Topic
+from labreport.report.topics import (
+    combination_calculations,
+    combination_summary,
+    equal_pumps,
+    single,
+    unequal_pumps,
+)
+
+
+class Combinations(Topic):
+    def evaluation(self) -> Iterator[Block]:
+        yield from operating_points(self.report)
+        yield from (section(self.report, run) for run in self.report.runs if len(run.measurement.pumps) > 1)
+
+    def summary(self) -> Iterator[Block]:
+        return combination_summary.summary(self.report)
+
+    def conclusions(self) -> Iterator[str]:
+        return combination_summary.conclusions(self.report)
+
+    def calculations(self) -> Iterator[Section]:
+        yield combination_calculations.section(self.report)
+
+
+TOPIC = Combinations
 
 
 def section(report: Context, run: Run) -> Section:
@@ -112,10 +138,9 @@ def operating_points(report: Context) -> Iterator[Block]:
         index = content_queries.indices(report)["operating"]
         names = report.say("report.column.run"), report.say("combinations.points.curve")
         headers = [*names, report.flow_header(index), report.dp_header(index)]
-        marked = any(EXTRAPOLATED in row[-1] for row in rows)
-        note = report.say("report.note.extrapolated", mark=EXTRAPOLATED) if marked else ""
+        marks = report.marks({EXTRAPOLATED: "report.note.extrapolated"})
         yield report.paragraph("combinations.points.see", table=ref("table", "operating-points"))
-        yield Table("operating-points", report.say("combinations.points.caption"), headers, rows, note)
+        yield Table("operating-points", report.say("combinations.points.caption"), headers, rows, marks=marks)
 
 
 def _points(run: Run) -> dict[str, Point | None]:

@@ -9,8 +9,9 @@ from labreport.i18n.scale import Scale
 from labreport.protocol.model import DataSheet, Pump
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Section, Table
-from labreport.report.context import EXTRAPOLATED, Context, cell, measured, sentences
-from labreport.report.markup import joined, ref
+from labreport.report.cells import EXTRAPOLATED, Cell, cell, measured
+from labreport.report.context import Context, sentences
+from labreport.report.markup import ref
 from labreport.report.rows import Values, extract, readings_table
 from labreport.report.topic import Topic
 
@@ -64,6 +65,9 @@ class DataSheets(Topic):
             yield self.report.paragraph("datasheet.uncertainty")
 
 
+TOPIC = DataSheets
+
+
 def _side(sheet: SheetComparison) -> str:
     assert sheet.mean
     if sheet.mean.significant:
@@ -76,7 +80,7 @@ def _alike(scale: Scale, values: list[float]) -> list[str]:
     shown = [scale.convert(value) for value in values]
     most = max(numbers.decimals_for(max(map(abs, shown)), 4), 0)
     decimals = next(n for n in range(most + 1) if all(round(x, n) == round(x, most) for x in shown))
-    return [numbers.fixed(value, decimals, scale.language) for value in shown]
+    return [Cell(numbers.fixed(value, decimals, scale.language), value) for value in shown]
 
 
 def _points(report: Context, pumps: list[Pump], sheet: DataSheet) -> Table:
@@ -137,7 +141,6 @@ def _table(report: Context, run: Run, sheet: SheetComparison) -> Table:
 
     titles = (report.say(f"datasheet.column.{name}") for name in ("measured", "sheet", "deviation"))
     headers = [report.flow_header(), *(report.header(title, show.dp) for title in titles)]
-    outside = report.say("datasheet.outside", mark=EXTRAPOLATED) if sheet.table["extrapolated"].any() else ""
     caption = report.say("datasheet.caption", run=report.name(run))
-    note = joined((report.say("datasheet.note"), outside))
-    return readings_table(report, f"data-sheet-{run.id}", caption, sheet.table, headers, cells, note)
+    note, marks = report.say("datasheet.note"), report.marks({EXTRAPOLATED: "datasheet.outside"})
+    return readings_table(report, f"data-sheet-{run.id}", caption, sheet.table, headers, cells, note, marks)

@@ -7,6 +7,15 @@ from labreport.evaluation.results.run import ImpliedCurve
 from labreport.report.blocks import Block, Section
 from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
+from labreport.report.topic import Topic
+
+
+class EqualPumps(Topic):
+    def evaluation(self) -> Iterator[Block]:
+        return (section(self.report, curve) for curve in self.report.results.implied)
+
+
+TOPIC = EqualPumps
 
 
 def key(curve: ImpliedCurve) -> str:

@@ -11,13 +11,63 @@ from labreport.hydraulics.equation import Equation
 from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
 from labreport.report import content_queries
-from labreport.report.blocks import Block, Formula, Table
-from labreport.report.context import Context, cell, finer, measured, sentences
+from labreport.report.blocks import Block, Figure, Formula, Paragraph, Section, Table
+from labreport.report.cells import cell, finer, measured
+from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.rows import readings_table, used
 from labreport.report.tex import tex
+from labreport.report.topic import Topic
 
 _MOST_REASONS, _MOST_SUSPECTS = 5, 20
+
+
+class SinglePumps(Topic):
+    def evaluation(self) -> Iterator[Block]:
+        yield _singles(self.report)
+
+
+TOPIC = SinglePumps
+
+
+def _singles(report: Context) -> Section:
+    """Each diagram is followed by the runs that it shows."""
+    waiting = {run.id: run for run in report.runs if len(run.measurement.pumps) == 1}
+    several, blocks = len(waiting) > 1, list[Block]()
+    shown = [chart.runs for chart in report.charts if chart.kind == "single"]
+    for figure, ids in zip(report.figures("single"), shown, strict=True):
+        runs = [waiting.pop(id) for id in ids if id in waiting]
+        blocks += [
+            *_shows(report, figure, runs),
+            *(block for run in runs for block in _single(report, run, several)),
+        ]
+    blocks += [block for run in waiting.values() for block in _single(report, run, several)]
+    return Section("single", report.say("evaluation.single"), blocks)
+
+
+def _shows(report: Context, figure: Figure, runs: list[Run]) -> list[Block]:
+    key = "evaluation.shows_one" if len(runs) == 1 else "evaluation.shows_single"
+    return [report.lead(key, figure=ref("figure", figure.key), run=report.name(*runs)), figure]
+
+
+def _single(report: Context, run: Run, titled: bool) -> Iterator[Block]:
+    blocks = [*describe(report, run), *_expected(report, run)]
+    if not any(blocks):
+        return
+    if titled:
+        yield Paragraph(_label(report, run), leads=True, strong=True)
+    yield from blocks
+
+
+def _label(report: Context, run: Run) -> str:
+    return joined((report.name(run), run.measurement.title or report.pumps(run)), ": ")
+
+
+def _expected(report: Context, run: Run) -> Iterator[Block]:
+    if not run.expected:
+        return
+    source = report.say("evaluation.expected", origin=origin(report, run, run.expected))
+    yield sentences(source, *predicted(report, run))
 
 
 def describe(report: Context, run: Run) -> Iterator[Block]:

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import SystemConstant, SystemCurve
-from labreport.i18n import numbers
 from labreport.report import content_queries
-from labreport.report.blocks import ABSENT, Block, Formula, Section, Table
-from labreport.report.context import Context, cell, finer, sentences
+from labreport.report.blocks import Block, Formula, Section, Table
+from labreport.report.cells import ABSENT, cell, finer, given
+from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
 from labreport.report.notation import FLOW, Notation
 from labreport.report.rows import extract
@@ -131,13 +131,13 @@ def _constants(report: Context, systems: list[Paired]) -> Table:
 
 
 def _given(report: Context, quantity: str, value: float) -> str:
-    return numbers.plain(getattr(report.show, quantity).convert(float(value)), report.words.language, 4)
+    return given(getattr(report.show, quantity), value)
 
 
 def _bounded(report: Context, constant: SystemConstant) -> list[str]:
     scale = report.show.x
-    bounds = (ABSENT if x is None else finer(scale, x).number(x) for x in (constant.lower, constant.upper))
-    return [scale.number(constant.x), *bounds]
+    bounds = (ABSENT if x is None else cell(finer(scale, x), x) for x in (constant.lower, constant.upper))
+    return [cell(scale, constant.x), *bounds]
 
 
 def _flow_tables(report: Context, systems: list[Paired]) -> Iterator[Table]:

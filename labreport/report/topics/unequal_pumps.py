@@ -7,12 +7,22 @@ from labreport.evaluation.results.run import Characteristic, Run
 from labreport.i18n.scale import COVERAGE
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Items, Section, Table
-from labreport.report.context import Context, cell, known, measured, sentences
+from labreport.report.cells import cell, known, measured
+from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
 from labreport.report.rows import Values, largest, readings_table, trusted
+from labreport.report.topic import Topic
 
 KINDS = {"backflow": "flow", "resistance": "dp"}  # and the quantity that turns negative
 _CLEAR = 1.5  # below this many expanded uncertainties, a value is about as large as they are
+
+
+class UnequalPumps(Topic):
+    def evaluation(self) -> Iterator[Block]:
+        return (characteristic(self.report, whole) for whole in self.report.results.characteristics)
+
+
+TOPIC = UnequalPumps
 
 
 def sections(report: Context, run: Run) -> Iterator[Section]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from jinja2 import FileSystemLoader, StrictUndefined
+from jinja2 import ChoiceLoader, FileSystemLoader, FunctionLoader, StrictUndefined
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
@@ -15,19 +15,30 @@ from labreport.core.errors import Location, Problem, ProtocolError
 from labreport.core.resources import TEMPLATES
 from labreport.i18n.wording import PLACEHOLDER, Wording
 from labreport.protocol.pictures import for_print, is_drawing
-from labreport.report.markup import plain, ref, rich, tied
-from labreport.report.numbering import Outline
-from labreport.writers.html.alignment import grid_of
-from labreport.writers.weasyprint.image_registry import embedded, url_of
+from labreport.report.blocks import Block, Document, Section
+from labreport.report.markup import Text, plain, rich, tied
+from labreport.version import __version__
+from labreport.writers.alignment import grid_of
+from labreport.writers.html.inline import inline, math
+from labreport.writers.overrides import own_file
+from labreport.writers.weasyprint.vector_images import embedded, url_of
 
 
-def environment(words: Wording, templates: Path | None = None) -> SandboxedEnvironment:
+def environment(document: Document, templates: Path | None = None) -> SandboxedEnvironment:
     """Return an environment for one document. Files in `templates` replace the shipped ones.
 
-    Templates see `language`, `words`, `say` (wording with markup), `outline`, `ref`, `math` and `grid_of`.
+    Templates see `document`, `title`, `language`, `words`, `say` (wording with markup), `math` and `grid_of`;
+    those of a protocol also `protocol`, `results` and `show`.
     """
+
+    def own(name: str) -> tuple[str, str, None] | None:
+        file = own_file(templates, name)
+        return (file.read_text(encoding="utf-8-sig"), str(file), None) if file else None
+
+    words = document.words
     jinja = SandboxedEnvironment(
-        loader=FileSystemLoader([templates, TEMPLATES] if templates else TEMPLATES),
+        loader=ChoiceLoader([FunctionLoader(own), FileSystemLoader(TEMPLATES)]),
+        finalize=lambda value: inline(value) if isinstance(value, Text) else value,
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -39,13 +50,28 @@ def environment(words: Wording, templates: Path | None = None) -> SandboxedEnvir
         language=words.language,
         words=words,
         say=lambda key, **values: rich(words.pattern(key, values.get("count")), **values),
-        outline=Outline(words),
-        ref=ref,
-        math=_math,
+        document=document,
+        title=document.title,
+        version=__version__,
+        template_of=template_of,
+        begin_appendix=str,
+        math=math,
         grid_of=grid_of,
         page_numbers=_page_numbers(words),
     )
+    if report := document.report:
+        jinja.globals.update(
+            protocol=report.protocol, results=report.results, show=report.show, say=report.say
+        )
     return jinja
+
+
+def template_of(block: Block) -> str:
+    """Return the template of a section, or of any block that `blocks.html` has no macro for."""
+    if not isinstance(block, Section):
+        return "parts.html"
+    name = f"sections/{block.style}.html"
+    return name if (TEMPLATES / name).is_file() else "section.html"
 
 
 @contextmanager
@@ -79,9 +105,3 @@ def _page_numbers(words: Wording) -> Markup:
     parts = PLACEHOLDER.split(words.pattern("report.page"))
     quoted = ('"' + "".join(f"\\{ord(letter):06x}" for letter in part) + '"' for part in parts)
     return Markup(" ".join(f"counter({parts[i]})" if i % 2 else text for i, text in enumerate(quoted)))
-
-
-def _math(source: str) -> Markup:
-    from labreport.writers.html.math import image
-
-    return image(source)

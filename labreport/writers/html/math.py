@@ -3,7 +3,7 @@
 from markupsafe import Markup
 
 from labreport.charts.vector.mathtext import draw
-from labreport.writers.weasyprint.image_registry import url_of
+from labreport.writers.weasyprint.vector_images import url_of
 
 _IMAGE = Markup('<img class="math" alt="{}" style="vertical-align:{:.2f}pt" src="{}">')
 

@@ -110,6 +110,7 @@ templates:
   key: Einen Text „{key}“ gibt es in dieser Datei nicht.
   placeholder: Für {name} gibt es in diesem Text keinen Wert.
   original: "Der mitgelieferte Text lautet: {text}"
+  outdated: "{path}: Der Text „{key}“ wird in dieser Form nicht mehr gedruckt; es gilt der mitgelieferte Wortlaut."
   unused: "{path} ersetzt keine Vorlage und bleibt ungenutzt."
 pango:
   missing: Zum Schreiben des PDF fehlt die Bibliothek Pango.

@@ -110,6 +110,7 @@ templates:
   key: This file has no text “{key}”.
   placeholder: This text has no value for {name}.
   original: "The shipped text is: {text}"
+  outdated: "{path}: The text “{key}” is no longer printed in this form, so the shipped wording is used."
   unused: "{path} replaces no template and is not used."
 pango:
   missing: The Pango library, which is needed to write a PDF, is missing.

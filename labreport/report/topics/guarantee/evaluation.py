@@ -8,12 +8,12 @@ from labreport.evaluation.checks.guarantee import allowed
 from labreport.evaluation.guarantee import guaranteed_speed
 from labreport.evaluation.results.guarantee import Acceptance, Criterion
 from labreport.evaluation.results.run import Run
-from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
 from labreport.protocol.model import Guarantee, Pump
-from labreport.report.blocks import ABSENT, Block, Section, Table
-from labreport.report.context import EXTRAPOLATED, Context, cell, sentences
-from labreport.report.markup import joined, ref
+from labreport.report.blocks import Block, Section, Table
+from labreport.report.cells import EXTRAPOLATED, Cell, cell, given
+from labreport.report.context import Context, sentences
+from labreport.report.markup import ref
 from labreport.report.topic import Symbol, Topic
 from labreport.report.topics.guarantee import formulas
 
@@ -151,11 +151,9 @@ def _table(report: Context, run: Run, found: Acceptance) -> Table:
     rows = [_row(report, name, criterion, scale) for name, criterion, scale in criteria if criterion]
     names = ("quantity", "guaranteed", "allowed", "found", "deviation", "result")
     headers = [report.say(f"guarantee.column.{name}") for name in names]
-    notes = {EXTRAPOLATED: "report.note.extrapolated", _MARGINAL: "guarantee.marginal"}
-    marks = "".join(text for row in rows for text in row[1:])
-    note = joined(report.say(key, mark=mark) for mark, key in notes.items() if mark in marks)
+    marks = report.marks({EXTRAPOLATED: "report.note.extrapolated", _MARGINAL: "guarantee.marginal"})
     caption = report.say("guarantee.caption", pump=found.pump, run=report.name(run))
-    return Table(f"guarantee-{run.id}", caption, headers, rows, note)
+    return Table(f"guarantee-{run.id}", caption, headers, rows, marks=marks)
 
 
 def _row(report: Context, name: str, criterion: Criterion, scale: Scale) -> list[str]:
@@ -164,9 +162,9 @@ def _row(report: Context, name: str, criterion: Criterion, scale: Scale) -> list
     bare = replace(scale, symbol="")
     return [
         report.say(f"guarantee.row.{name}", unit=scale.symbol),
-        bare.rounded(criterion.guaranteed, 4),
+        given(scale, criterion.guaranteed),
         allowed(criterion, bare, report.show),
         cell(scale, value, criterion.u, EXTRAPOLATED * criterion.extrapolated),
-        ABSENT if deviation is None else numbers.fixed(100 * deviation, 1, scale.language),
-        result + _MARGINAL * criterion.marginal,
+        cell(replace(report.show.percent, decimals=1), deviation),
+        Cell(result, mark=_MARGINAL * criterion.marginal),
     ]

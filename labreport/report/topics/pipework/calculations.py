@@ -8,7 +8,8 @@ from labreport.hydraulics import GRAVITY
 from labreport.hydraulics.pipes import LAMINAR_BELOW, Conduit, Resistance, equivalent_length
 from labreport.i18n import numbers
 from labreport.report.blocks import Block, Formula
-from labreport.report.context import Context, finer
+from labreport.report.cells import finer
+from labreport.report.context import Context
 from labreport.report.markup import ref
 from labreport.report.tex import factor, tex
 from labreport.report.topics.pipework.setup import Plant, part_names

@@ -10,7 +10,8 @@ from labreport.hydraulics.pipes import LAMINAR_BELOW, TURBULENT_FROM, Conduit
 from labreport.i18n import numbers
 from labreport.i18n.scale import COVERAGE, Scale
 from labreport.report.blocks import Block, Section, Table
-from labreport.report.context import Context, cell, finer, measured, sentences
+from labreport.report.cells import Cell, cell, finer, measured, whole
+from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
 from labreport.report.rows import Values, readings_table, rounded_by_column
 from labreport.report.topic import Symbol, Topic
@@ -144,15 +145,19 @@ def _losses(report: Context, run: Run, pipework: Pipework) -> Table:
         [
             name,
             cell(velocity, found.velocity, found.u_velocity),
-            "" if found.reynolds is None else calculations.reynolds(found.reynolds, language),
-            "" if found.friction_factor is None else numbers.significant(found.friction_factor, language),
+            ""
+            if found.reynolds is None
+            else Cell(calculations.reynolds(found.reynolds, language), found.reynolds),
+            cell(Scale("", 1.0, language), found.friction_factor),
             cell(loss, found.loss, found.u_loss),
-            numbers.fixed(100 * found.share, 0, language),
+            Cell(numbers.fixed(100 * found.share, 0, language), 100 * found.share),
         ]
         for name, found in zip(setup.part_names(report, pipework), pipework.parts, strict=True)
     ]
     if len(rows) > 1:
-        rows.append([report.say("pipes.sum"), "", "", "", cell(loss, pipework.loss, pipework.u_loss), "100"])
+        rows.append(
+            [report.say("pipes.sum"), "", "", "", cell(loss, pipework.loss, pipework.u_loss), whole(100)]
+        )
     headers = [
         report.say("pipes.column.part"),
         report.header("*v*", velocity),

@@ -12,6 +12,7 @@ from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
 from labreport.protocol.model import Pipe, System
 from labreport.report.blocks import Block, Table
+from labreport.report.cells import Cell, cell, given
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 
@@ -128,12 +129,12 @@ def _pipe_cells(report: Context, found: PartLoss) -> list[str]:
         if count
     )
     return [
-        numbers.plain(length.convert(pipe.length), language, 5),
-        numbers.plain(diameter.convert(pipe.diameter), language, 4),
+        given(length, pipe.length, 5),
+        given(diameter, pipe.diameter),
         _wall(report, entry, pipe),
         ", ".join(fittings),
-        length.number(pipe.fitting_length) if pipe.fitting_length else "",
-        numbers.plain(pipe.zeta, language) if pipe.zeta else "",
+        cell(length, pipe.fitting_length) if pipe.fitting_length else "",
+        Cell(numbers.plain(pipe.zeta, language), pipe.zeta) if pipe.zeta else "",
     ]
 
 

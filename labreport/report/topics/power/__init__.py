@@ -1,10 +1,10 @@
-"""What power, efficiency and speed add to the report."""
+"""What power and efficiency add to the report."""
 
 from collections.abc import Iterable
 
 from labreport.report.blocks import Block, Section
 from labreport.report.topic import Symbol, Topic
-from labreport.report.topics.power import calculations, evaluation, speed, theory
+from labreport.report.topics.power import calculations, evaluation, theory
 
 
 class Performance(Topic):
@@ -12,13 +12,13 @@ class Performance(Topic):
         return theory.symbols(self.report)
 
     def summary(self) -> Iterable[Block]:
-        return [evaluation.summary(self.report), speed.summary(self.report)]
+        return [evaluation.summary(self.report)]
 
     def tasks(self) -> Iterable[str]:
-        return [*evaluation.tasks(self.report), *speed.tasks(self.report)]
+        return evaluation.tasks(self.report)
 
     def evaluation(self) -> Iterable[Section]:
-        return [evaluation.section(self.report), *speed.sections(self.report)]
+        return [evaluation.section(self.report)]
 
     def uncertainty(self) -> Iterable[Block]:
         return evaluation.uncertainty(self.report)
@@ -28,3 +28,6 @@ class Performance(Topic):
 
     def theory(self) -> Iterable[Section]:
         return theory.sections(self.report)
+
+
+TOPIC = Performance

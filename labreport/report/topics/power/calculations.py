@@ -1,9 +1,8 @@
-"""Sample calculations of power and speed, with the numbers put in."""
+"""Sample calculations of power, with the numbers put in."""
 
-import math
 from collections.abc import Iterator
 
-from labreport.evaluation.power.chain import max_power_runs, only_pump
+from labreport.evaluation.power.chain import max_power_runs
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Power
 from labreport.evaluation.results.run import Run
 from labreport.i18n import numbers
@@ -11,35 +10,27 @@ from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context
 from labreport.report.markup import ref
-from labreport.report.notation import Notation
 from labreport.report.rows import Values, largest, used
 from labreport.report.tex import factor, tex
-from labreport.report.topics.power.notation import PowerNotation, powered, predictions
+from labreport.report.topics.power.notation import PowerNotation, powered
 
 
 def section(report: Context) -> Section:
-    blocks = [
-        *_chains(report),
-        *_specific_speed(report),
-        *_motor(report),
-        *_coefficients(report),
-        *_scaled(report),
-    ]
-    beyond = predictions(report) or any(run.coefficients is not None for run in report.runs)
-    title = "speed" if beyond else "power" if powered(report) else "hydraulic"
+    blocks = [*_chains(report), *_specific_speed(report), *_motor(report)]
+    title = "power" if powered(report) else "hydraulic"
     return Section("calculation-power", report.say(f"power.title.{title}"), blocks)
 
 
-def _si(report: Context, value: float, unit: str = "", digits: int = 4) -> str:
+def in_si(report: Context, value: float, unit: str = "", digits: int = 4) -> str:
     number = numbers.plain(value, report.words.language, digits)
     return factor(f"{number}\u00a0{unit}" if unit else number)
 
 
-def _over(top: str, bottom: str) -> str:
+def over(top: str, bottom: str) -> str:
     return rf"\dfrac{{{top}}}{{{bottom}}}"
 
 
-def _sample(run: Run) -> Values | None:
+def sample_row(run: Run) -> Values | None:
     """Return the row of the highest hydraulic power, among those with the most powers read."""
     if not (run.readings and run.measurement.readings):
         return None
@@ -56,7 +47,7 @@ def _chains(report: Context) -> Iterator[Block]:
     seen: set[tuple[str, ...]] = set()
     for run, power in runs:
         origins = tuple(given.origin for given in power.inputs.values())
-        if origins not in seen and (row := _sample(run)):
+        if origins not in seen and (row := sample_row(run)):
             seen.add(origins)
             key = "chain" if power.inputs else "hydraulic"
             values = {
@@ -70,20 +61,24 @@ def _chains(report: Context) -> Iterator[Block]:
 
 def _chain(report: Context, power: Power, row: Values) -> Iterator[list[str]]:
     signs, percent = PowerNotation(report), report.show.percent
-    watts = {name: _si(report, row[name], "W") for name in ("hydraulic_power", SHAFT, ELECTRICAL)}
-    product = rf"={_si(report, row['flow'], 'm³/s')}\cdot{_si(report, row['dp'], 'Pa', 5)}"
+    watts = {name: in_si(report, row[name], "W") for name in ("hydraulic_power", SHAFT, ELECTRICAL)}
+    product = rf"={in_si(report, row['flow'], 'm³/s')}\cdot{in_si(report, row['dp'], 'Pa', 5)}"
     yield [signs.hydraulic, product, "=" + watts["hydraulic_power"]]
     known = {name: given.origin for name, given in power.inputs.items() if row[name] > 0}
-    motor = _si(report, power.motor_efficiency or 1.0)
+    motor = in_si(report, power.motor_efficiency or 1.0)
     if known.get(SHAFT) == "torque":
-        speed = _over(_si(report, row["speed"], "min⁻¹", 5), tex("60\u00a0s/min"))
-        yield [signs.shaft, rf"=2\pi\cdot{speed}\cdot{_si(report, row['torque'], 'N·m')}", "=" + watts[SHAFT]]
+        speed = over(in_si(report, row["speed"], "min⁻¹", 5), tex("60\u00a0s/min"))
+        yield [
+            signs.shaft,
+            rf"=2\pi\cdot{speed}\cdot{in_si(report, row['torque'], 'N·m')}",
+            "=" + watts[SHAFT],
+        ]
     if known.get(SHAFT) == ELECTRICAL:
         yield [r"P_2=\eta_\mathrm{M}\cdot P_1", rf"={motor}\cdot{watts[ELECTRICAL]}={watts[SHAFT]}"]
     if known.get(ELECTRICAL) == SHAFT:
         yield [
-            "P_1=" + _over("P_2", r"\eta_\mathrm{M}"),
-            f"={_over(watts[SHAFT], motor)}={watts[ELECTRICAL]}",
+            "P_1=" + over("P_2", r"\eta_\mathrm{M}"),
+            f"={over(watts[SHAFT], motor)}={watts[ELECTRICAL]}",
         ]
     ratios = [
         (signs.pump_efficiency, "hydraulic_power", SHAFT),
@@ -96,14 +91,14 @@ def _chain(report: Context, power: Power, row: Values) -> Iterator[list[str]]:
     )
     for formula, useful, spent in ratios:
         if spent in known:
-            yield [formula, f"={_over(watts[useful], watts[spent])}={tex(percent(row[useful] / row[spent]))}"]
+            yield [formula, f"={over(watts[useful], watts[spent])}={tex(percent(row[useful] / row[spent]))}"]
 
 
 def _specific_speed(report: Context) -> Iterator[Block]:
     for run, power in powered(report):
         if (best := power.best) and best.specific_speed and best.speed:
-            fraction = _over(
-                rf"\sqrt{{{_si(report, best.duty.point.flow)}}}", f"{_si(report, best.head)}^{{3/4}}"
+            fraction = over(
+                rf"\sqrt{{{in_si(report, best.duty.point.flow)}}}", f"{in_si(report, best.head)}^{{3/4}}"
             )
             result = tex(Scale("min⁻¹", 1.0, report.show.language)(best.specific_speed.value))
             yield report.lead(
@@ -114,7 +109,7 @@ def _specific_speed(report: Context) -> Iterator[Block]:
             yield Formula(
                 [
                     PowerNotation.specific_speed,
-                    rf"={_si(report, best.speed, 'min⁻¹', 5)}\cdot{fraction}={result}",
+                    rf"={in_si(report, best.speed, 'min⁻¹', 5)}\cdot{fraction}={result}",
                 ]
             )
             return
@@ -124,7 +119,7 @@ def _motor(report: Context) -> Iterator[Block]:
     for run in list(max_power_runs(report.runs).values())[:1]:
         assert run.power and run.power.motor
         motor, show = run.power.motor, report.show
-        reserve = _si(report, 1 + report.protocol.evaluation.motor_reserve)
+        reserve = in_si(report, 1 + report.protocol.evaluation.motor_reserve)
         highest, required = (
             tex(show.power.rounded(p.value, 4)) for p in (motor.max_shaft_power, motor.required_power)
         )
@@ -135,66 +130,3 @@ def _motor(report: Context) -> Iterator[Block]:
             formula=ref("formula", "motor-power"),
         )
         yield Formula([PowerNotation.required, rf"={reserve}\cdot{highest}={required}"])
-
-
-def _coefficients(report: Context) -> Iterator[Block]:
-    for run in report.runs:
-        pump, row = only_pump(run, report.protocol), _sample(run) if run.coefficients is not None else None
-        if not (run.coefficients is not None and pump and pump.impeller and row and row["speed"] > 0):
-            continue
-        found = run.coefficients.loc[row["row"]].to_dict()
-        result = {
-            name: "=" + tex(numbers.significant(value, report.show.language)) for name, value in found.items()
-        }
-        diameter, tip = _si(report, pump.impeller, "m"), _si(report, found["tip_speed"], "m/s")
-        area, density = rf"\pi\cdot({diameter})^2", _si(report, row["density"], "kg/m³")
-        speed = _over(_si(report, row["speed"], "min⁻¹", 5), tex("60\u00a0s/min"))
-        flow, dp = _si(report, row["flow"], "m³/s"), _si(report, row["dp"], "Pa", 5)
-        yield report.lead(
-            "power.calculation.coefficients",
-            run=report.name(run),
-            row=row["row"],
-            formula=ref("formula", "coefficients"),
-        )
-        yield Formula([PowerNotation.tip_speed, rf"=\pi\cdot{diameter}\cdot{speed}={tip}"])
-        yield Formula(
-            [
-                PowerNotation.flow_coefficient,
-                "=" + _over(rf"4\cdot{flow}", rf"{area}\cdot{tip}"),
-                result["flow_coefficient"],
-            ]
-        )
-        yield Formula(
-            [
-                PowerNotation.head_coefficient,
-                "=" + _over(rf"2\cdot{dp}", rf"{density}\cdot({tip})^2"),
-                result["head_coefficient"],
-            ]
-        )
-        if not math.isnan(found["power_coefficient"]):
-            fraction = _over(rf"8\cdot{_si(report, row[SHAFT], 'W')}", rf"{area}\cdot{density}\cdot({tip})^3")
-            yield Formula([PowerNotation.power_coefficient, "=" + fraction, result["power_coefficient"]])
-        return
-
-
-def _scaled(report: Context) -> Iterator[Block]:
-    show, signs, unit = report.show, Notation(report), report.protocol.evaluation.speed_unit
-    for run, scaled in predictions(report):
-        if scaled.readings is None or not run.readings or not (row := _sample(run)):
-            continue
-        after = scaled.readings.loc[row["row"]].to_dict()
-        drift = float(run.readings.speed_ratio[run.readings.table.index.get_loc(row["row"])])
-        target = show.speed(scaled.speed, unit)
-        speeds = _over(tex(target), tex(show.speed(scaled.speed / scaled.ratio / drift, unit)))
-        steps = [
-            (signs.affinity_flow, "flow", show.flow, speeds),
-            (signs.affinity_dp, "dp", show.dp, rf"\left({speeds}\right)^2"),
-        ]
-        powers = [name for name in (SHAFT, ELECTRICAL) if row[name] > 0]
-        steps += [
-            (PowerNotation.affinity, name, show.power, rf"\left({speeds}\right)^3") for name in powers[:1]
-        ]
-        yield report.lead("power.calculation.scaled", run=report.name(run), row=row["row"], speed=target)
-        for formula, name, scale, ratio in steps:
-            yield Formula([formula, rf"={factor(scale(row[name]))}\cdot{ratio}={tex(scale(after[name]))}"])
-        return

@@ -3,14 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from markupsafe import Markup
-
 from labreport.evaluation.results.power import ELECTRICAL, QUANTITIES, SHAFT, Duty, Power, Scaled
 from labreport.evaluation.results.run import Run
 from labreport.i18n.numbers import decimals_for
 from labreport.i18n.scale import Scale
-from labreport.report.blocks import ABSENT
-from labreport.report.context import Context, cell
+from labreport.report.cells import ABSENT, cell
+from labreport.report.context import Context
 from labreport.report.markup import ref
 
 _AREA = r"\pi\cdot D^2"
@@ -46,14 +44,14 @@ class PowerNotation:
         scale = self.scale(name)
         return replace(scale, decimals=scale.decimals or max(decimals_for(largest / scale.factor), 0))
 
-    def header(self, name: str) -> Markup:
+    def header(self, name: str) -> str:
         return self.report.header(self.symbols[name], self.scale(name))
 
     def cells(self, duty: Duty | None, names: Sequence[str] = QUANTITIES) -> list[str]:
         values = duty.values if duty else {}
         return [cell(self.scale(name), *values[name]) if name in values else ABSENT for name in names]
 
-    def stated(self, duty: Duty, names: Sequence[str] = QUANTITIES) -> Markup:
+    def stated(self, duty: Duty, names: Sequence[str] = QUANTITIES) -> str:
         """Return `P_hyd = 30 W, P₂ = 60 W and η_P = 50 %`."""
         return self.report.listed(
             self.report.rich(

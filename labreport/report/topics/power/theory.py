@@ -1,4 +1,4 @@
-"""The theory and the symbols of power and speed, as far as a campaign uses them."""
+"""The theory and the symbols of power, as far as a campaign uses them."""
 
 from collections.abc import Iterator
 
@@ -8,26 +8,26 @@ from labreport.report.context import Context
 from labreport.report.topic import Symbol
 from labreport.report.topics.power.notation import PowerNotation, topics
 
-_APART = r"\qquad "  # before a part, since a formula is cropped at its end
+APART = r"\qquad "  # before a part, since a formula is cropped at its end
 
 
 def sections(report: Context) -> Iterator[Section]:
+    used = topics(report)
+    key = "power" if used & {SHAFT, ELECTRICAL} else "hydraulic"
+    yield section(report, key, _power(report, PowerNotation(report), used))
+
+
+def section(report: Context, key: str, blocks: Iterator[Block]) -> Section:
     """Beside the authors' own theory only the formulas stay, since the text refers to them."""
-    used, signs, own = topics(report), PowerNotation(report), "theory" in report.protocol.text
-    parts = {
-        "power" if used & {SHAFT, ELECTRICAL} else "hydraulic": _power(report, signs, used),
-        "similarity": _similarity(report, signs, used),
-    }
-    for key, part in parts.items():
-        blocks = [block for block in part if not own or isinstance(block, Formula)]
-        yield Section(f"theory-{key}", report.say(f"power.title.{key}"), blocks)
+    kept = [block for block in blocks if "theory" not in report.protocol.text or isinstance(block, Formula)]
+    return Section(f"theory-{key}", report.say(f"power.title.{key}"), kept)
 
 
 def _power(report: Context, signs: PowerNotation, used: set[str]) -> Iterator[Block]:
     head = r"=\rho\cdot g\cdot\dot{V}\cdot H"
     overall = [
         signs.overall_efficiency + r"=\eta_\mathrm{P}\cdot\eta_\mathrm{M},",
-        _APART + signs.motor_efficiency,
+        APART + signs.motor_efficiency,
     ]
     formulas: tuple[tuple[str, list[str], str], ...] = (
         ("hydraulic_power", [signs.hydraulic + head], "hydraulic-power"),
@@ -44,19 +44,6 @@ def _power(report: Context, signs: PowerNotation, used: set[str]) -> Iterator[Bl
             yield report.paragraph(f"power.theory.{topic}")
 
 
-def _similarity(report: Context, signs: PowerNotation, used: set[str]) -> Iterator[Block]:
-    coefficients = [signs.flow_coefficient, signs.head_coefficient]
-    coefficients += [signs.power_coefficient] if "power_coefficient" in used else []
-    formulas = (
-        ("affinity", [signs.affinity], "affinity-power"),
-        ("specific_speed", [signs.specific_speed], "specific-speed"),
-        ("coefficients", [signs.tip_speed, *(_APART + part for part in coefficients)], "coefficients"),
-    )
-    for topic, parts, key in formulas:
-        if topic in used:
-            yield from (report.lead(f"power.theory.{topic}"), Formula(parts, key))
-
-
 def symbols(report: Context) -> Iterator[Symbol]:
     used, signs, show = topics(report), PowerNotation(report), report.show
     power = show.power.symbol
@@ -71,11 +58,6 @@ def symbols(report: Context) -> Iterator[Symbol]:
         ("rated", "*P*~N~", power, {"motor"}),
         ("reserve", "*r*", "%", {"motor"}),
         ("specific_speed", "*n*~q~", "min⁻¹", {"specific_speed"}),
-        ("impeller", "*D*", show.scale("diameter").symbol, {"coefficients"}),
-        ("tip_speed", "*u*~D~", show.scale("velocity").symbol, {"coefficients"}),
-        ("flow_coefficient", "*φ*", "1", {"coefficients"}),
-        ("head_coefficient", "*ψ*", "1", {"coefficients"}),
-        ("power_coefficient", "*λ*", "1", {"power_coefficient"}),
     )
     for key, symbol, unit, needs in entries:
         if used & needs:

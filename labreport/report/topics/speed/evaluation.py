@@ -9,8 +9,8 @@ from labreport.evaluation.results.run import Run
 from labreport.report.blocks import Block, Figure, Paragraph, Section
 from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
-from labreport.report.topics.power import tables
 from labreport.report.topics.power.notation import implausible, predictions, table_range, topics
+from labreport.report.topics.speed import tables
 
 
 def sections(report: Context) -> Iterator[Section]:

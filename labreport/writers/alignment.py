@@ -1,26 +1,15 @@
-"""Fits a table to the page, and lines up its numbers on the decimal sign with fixed spaces.
+"""Fits a table to the page, and lines up its numbers on the decimal sign with fixed spaces."""
 
-WeasyPrint's time goes with the number of cells. So a table that holds only numbers gets one line of text a
-row, with tab stops for the columns, which costs a quarter as much.
-"""
-
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from markupsafe import Markup
-
 from labreport.core.fonts import text_width
-from labreport.report.blocks import ABSENT, Table
-from labreport.report.markup import plain
+from labreport.report.blocks import Table
+from labreport.report.cells import ABSENT, PLUS_MINUS, Cell
+from labreport.report.markup import Break, Text, plain, spans
 
 _DIGIT, _SIGN, _MARK = "\u2007", "\u2008", "\u2002"  # as wide as a digit, a decimal sign, a footnote mark
-_SPACES = (_DIGIT, _SIGN, "\u200a")  # the widest first
-_NUMBER = re.compile(
-    r"(?P<whole>(?:[<>≥≤≈]\s)?[−+-]?\d[\d\u202f]*)(?P<part>[.,]\d+)?"
-    r"(?:(?P<sign>\s±\s)(?P<u_whole>\d[\d\u202f]*)(?P<u_part>[.,]\d+)?)?(?P<mark>[*†]*)"
-)
-_PAGE = 623  # px of text width
+_PAGE, _PX_PER_MM = 623, 96 / 25.4  # px of text width
 _SIZES = (11.0, 9.8, 8.6, 7.4)  # px of type, tried in turn
 _GAP, _SLACK = 0.9, 0.15  # between columns, and to spare; in em like the widths below
 _USUAL, _LONGEST_WORD = 11.0, 21.0  # a column's width where there is room; a longer word may be broken
@@ -33,7 +22,7 @@ class Grid:
     numeric: Sequence[bool]
     size: float  # px of type
     widths: Sequence[int]  # px
-    lines: bool = False  # each row is one cell, with a tab stop for each column
+    lines = False  # the templates of release 1.0.0 ask for it
 
 
 def grid_of(table: Table) -> Grid:
@@ -44,8 +33,14 @@ def grid_of(table: Table) -> Grid:
         padded[0] = None  # it names the rows, even by number
     cells = [numbers or column for numbers, column in zip(padded, columns, strict=True)]
     least, most = _extents(table, cells)
+    rows, numeric = list(zip(*cells, strict=True)), [numbers is not None for numbers in padded]
+    if table.widths:
+        rest = (_PAGE - _PX_PER_MM * sum(filter(None, table.widths))) / max(table.widths.count(None), 1)
+        return Grid(rows, numeric, _SIZES[0], [int(mm * _PX_PER_MM if mm else rest) for mm in table.widths])
     if all(padded) and (size := next((s for s in _SIZES[:2] if max(least) * len(cells) * s <= _PAGE), None)):
-        return _in_lines(cells, size, int(min(_PAGE / len(cells), max(*least, _USUAL) * size)))
+        return Grid(
+            rows, numeric, size, [int(min(_PAGE / len(cells), max(*least, _USUAL) * size))] * len(cells)
+        )
     if sum(least) * _SIZES[1] > _PAGE:  # rather break long names than set them in tiny type
         least = [
             width if numbers else min(width, _CROWDED_WORD)
@@ -53,14 +48,7 @@ def grid_of(table: Table) -> Grid:
         ]
     size = next((size for size in _SIZES if sum(least) * size <= _PAGE), _PAGE / sum(least))
     widths = [int(width * size) for width in _shared_out(least, most, _PAGE / size)]
-    return Grid(list(zip(*cells, strict=True)), [numbers is not None for numbers in padded], size, widths)
-
-
-def _in_lines(columns: Sequence[Sequence[str]], size: float, tab: int) -> Grid:
-    rows = (
-        ["\t".join(_flush(cell, tab / size - _GAP / 2) for cell in row)] for row in zip(*columns, strict=True)
-    )
-    return Grid(list(rows), [True] * len(columns), size, [tab] * len(columns), lines=True)
+    return Grid(rows, numeric, size, widths)
 
 
 def _extents(table: Table, columns: Sequence[Sequence[str]]) -> tuple[list[float], list[float]]:
@@ -72,11 +60,15 @@ def _extents(table: Table, columns: Sequence[Sequence[str]]) -> tuple[list[float
     ]
     least, most = [], []
     for header, column, group in zip(table.headers, columns, above or [0.0] * len(columns), strict=True):
-        lines = [*header.split(Markup("<br>")), *column] if isinstance(header, Markup) else [header, *column]
+        lines = [line for text in (header, *column) for line in _lines(text)]
         words = (word for line in lines for word in plain(line).split(" "))
         least.append(min(max(_longest(words), group), _LONGEST_WORD) + _GAP + _SLACK)
         most.append(max(_longest(map(plain, lines)) + _GAP + _SLACK, least[-1]))
     return least, most
+
+
+def _lines(text: str) -> list[str]:
+    return Text(*("\n" if isinstance(span, Break) else span for span in spans(text))).split("\n")
 
 
 def _shared_out(least: list[float], most: list[float], room: float) -> list[float]:
@@ -94,39 +86,40 @@ def _longest(texts: Iterable[str]) -> float:
     return max(map(text_width, texts), default=0.0)
 
 
-def _flush(cell: str, width: float) -> str:
-    """Move the cell to the right of so many em. A plain space keeps it apart in extracted text."""
-    room, spaces = width - text_width(" " + cell), " "
-    for space in _SPACES:
-        size = text_width(space)
-        count = max(int(room / size + 0.02), 0)
-        room, spaces = room - count * size, spaces + space * count
-    return spaces + cell
-
-
 def _padded(column: Sequence[str]) -> list[str] | None:
     """Return the cells with their decimal signs equally far from the right; None unless all are numbers.
 
-    >>> _padded(["17,5", "5"]), _padded(["17,5", "P1"])
+    >>> _padded([Cell("17,5", 17.5), Cell("5", 5)]), _padded([Cell("17,5", 17.5), "P1"])
     (['17,5', '5\\u2008\\u2007'], None)
     """
-    matches = {cell: _NUMBER.fullmatch(cell) for cell in column if cell not in ("", ABSENT)}
-    numbers = {cell: match.groupdict("") for cell, match in matches.items() if match}
-    if not numbers or len(numbers) < len(matches):
+    parts = [_parts(cell) for cell in column]
+    numbers = [found for found in parts if found]
+    if not numbers or len(numbers) < sum(cell not in ("", ABSENT) for cell in column):
         return None
-    widths = {name: max(len(parts[name]) for parts in numbers.values()) for name in _NUMBER.groupindex}
-    return [_pad(numbers[cell], widths) if cell in numbers else cell for cell in column]
+    widths = [max(map(len, same)) for same in zip(*numbers, strict=True)]
+    return [_pad(found, widths) if found else cell for found, cell in zip(parts, column, strict=True)]
 
 
-def _pad(parts: dict[str, str], widths: dict[str, int]) -> str:
-    text = parts["whole"] + _fraction(parts["part"], widths["part"])
-    if widths["sign"]:
-        text += parts["sign"] or "\u00a0" + _MARK + _SIGN + "\u00a0"
-        text += parts["u_whole"].rjust(widths["u_whole"], _DIGIT) + _fraction(
-            parts["u_part"], widths["u_part"]
-        )
+def _parts(cell: str) -> tuple[str, ...]:
+    """Return the whole part and the fraction of the value and of its uncertainty, and the mark."""
+    if isinstance(cell, Cell) and cell.numeric:
+        return (*_at_decimal_sign(cell.text), *_at_decimal_sign(cell.U_text), cell.mark)
+    return (cell, "", "", "", "") if cell.isdecimal() else ()  # a measurement's id
+
+
+def _at_decimal_sign(digits: str) -> tuple[str, str]:
+    whole = digits.replace(",", ".").partition(".")[0]
+    return whole, digits[len(whole) :]
+
+
+def _pad(parts: tuple[str, ...], widths: Sequence[int]) -> str:
+    whole, fraction, U_whole, U_fraction, mark = parts
+    text = whole + _fraction(fraction, widths[1])
+    if widths[2]:
+        text += PLUS_MINUS if U_whole else "\u00a0" + _MARK + _SIGN + "\u00a0"
+        text += U_whole.rjust(widths[2], _DIGIT) + _fraction(U_fraction, widths[3])
     digits = text.rstrip()
-    return digits + parts["mark"] + text[len(digits) :] + _MARK * (widths["mark"] - len(parts["mark"]))
+    return digits + mark + text[len(digits) :] + _MARK * (widths[4] - len(mark))
 
 
 def _fraction(part: str, width: int) -> str:

@@ -1,0 +1,21 @@
+"""The parts of a report, in their standard order. `report.sections` chooses among them."""
+
+FRONT = ("cover", "contents", "lists", "symbols")
+BODY = (
+    "summary", "introduction", "task", "setup", "procedure", "evaluation", "uncertainty", "findings",
+    "discussion", "conclusion", "sources",
+)  # fmt: skip
+APPENDIX = ("sheets", "calculations", "theory", "files", "declaration")
+CHAPTERS = (*FRONT, *BODY, *APPENDIX)
+
+# The keys of `text`: the authors' own words take the place of the standard text, or are all there is.
+WITH_OWN_TEXT = (
+    "summary",
+    "introduction",
+    "task",
+    "theory",
+    "setup",
+    "procedure",
+    "discussion",
+    "conclusion",
+)

@@ -1,0 +1,94 @@
+"""The cells and headers of tables. Each is the text that is printed, and keeps the data behind it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+
+from labreport.i18n import numbers
+from labreport.i18n.scale import COVERAGE, Scale
+from labreport.report.markup import Break, Text
+
+ABSENT = "–"
+EXTRAPOLATED, EXCLUDED = "*", "†"
+PLUS_MINUS = "\u00a0±\u00a0"
+
+
+class Cell(str):
+    """A number with its uncertainty and footnote mark, or a word with a mark or a status.
+
+    >>> Cell("77,2", 77.23, "1,3", 1.26, "*").replace("\\u00a0", " ")
+    '77,2 ± 1,3*'
+    """
+
+    text: str  # the value as printed
+    value: float | None  # unrounded, in the column's unit; None for a word or a bound
+    U_text: str
+    U: float | None  # the expanded uncertainty
+    mark: str  # footnote marks, one character each, which `Table.marks` explains
+    numeric: bool  # whether it is aligned on the decimal sign
+    status: str  # "ok", "warning", "error" or "unreadable" colours the cell
+
+    def __new__(
+        cls, text: str, value: float | None = None, U_text: str = "", U: float | None = None, mark: str = "",
+        *, numeric: bool = False, status: str = "",
+    ) -> Cell:  # fmt: skip
+        self = super().__new__(cls, text + (PLUS_MINUS + U_text if U_text else "") + mark)
+        self.text, self.value, self.U_text, self.U, self.mark = text, value, U_text, U, mark
+        self.numeric, self.status = numeric or value is not None, status
+        return self
+
+
+class Header(Text):
+    """A column's header after DIN 461: its name, and below that its unit."""
+
+    name: str
+    unit: str
+
+    @classmethod
+    def of(cls, name: str, unit: str) -> Header:
+        header = cls(name, Break(), f"in\u00a0{unit}") if unit else cls(name)
+        assert isinstance(header, cls)
+        header.name, header.unit = name, unit
+        return header
+
+
+def known(value: float | None) -> float | None:
+    """Return None for a table's NaN."""
+    return None if value is None or math.isnan(value) else float(value)
+
+
+def cell(
+    scale: Scale, value: float | None, u: float | None = None, mark: str = "", *, U: float | None = None
+) -> str:
+    """Return the cell for an SI value: `77,2 ± 1,3`, or a dash for None and NaN.
+
+    `U` is the expanded uncertainty. Given only a standard uncertainty `u`, it takes U = 2u.
+    """
+    if (value := known(value)) is None:
+        return ABSENT
+    expanded = COVERAGE * (known(u) or 0.0) if U is None else known(U) or 0.0
+    text, _, spread = scale.number(value, U=expanded).partition(PLUS_MINUS)
+    return Cell(text, scale.convert(value), spread, expanded / scale.factor if spread else None, mark)
+
+
+def measured(scale: Scale, row: Mapping[str, float], name: str, mark: str = "") -> str:
+    """Return the cell for a row's `name`, with its `U_name` or else its `u_name`."""
+    return cell(scale, row[name], row.get(f"u_{name}"), mark, U=row.get(f"U_{name}"))
+
+
+def given(scale: Scale, value: float, digits: int = 4) -> Cell:
+    """Return the cell for a value that the user gave: no trailing zeros, and at most so many digits."""
+    shown = scale.convert(float(value))
+    return Cell(numbers.plain(shown, scale.language, digits), shown)
+
+
+def whole(number: int, mark: str = "") -> Cell:
+    """Return the cell for a count, or for the number of a row."""
+    return Cell(str(number), int(number), mark=mark)
+
+
+def finer(scale: Scale, value: float, digits: int = 2) -> Scale:
+    """Return the scale with the decimals that show so many significant digits of this value."""
+    return replace(scale, decimals=numbers.decimals_for(value / scale.factor, digits))

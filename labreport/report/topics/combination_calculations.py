@@ -1,0 +1,129 @@
+"""Sample calculations of the theoretical and derived curves."""
+
+from collections.abc import Iterator
+
+from labreport.evaluation.results.combination import WeakerPump
+from labreport.evaluation.results.run import Run
+from labreport.i18n.scale import Scale
+from labreport.report import content_queries
+from labreport.report.blocks import Block, Formula, Section
+from labreport.report.context import Context
+from labreport.report.markup import ref
+from labreport.report.notation import Notation, shared
+from labreport.report.rows import largest, trusted, used
+from labreport.report.tex import factor, tex
+from labreport.report.topics.unequal_pumps import KINDS
+
+
+def section(report: Context) -> Section:
+    signs = Notation(report)
+    combined = [
+        *_affinity(report, signs),
+        *_sums(report, signs),
+        *_weaker(report, signs),
+        *_implied(report, signs),
+    ]
+    return Section("calculation-theory", report.say("calculations.theory"), combined)
+
+
+def _affinity(report: Context, signs: Notation) -> Iterator[Block]:
+    show = report.show
+    for run, basis in content_queries.bases(report):
+        if basis.scaled_from is None or basis.speed is None:
+            continue
+        unit = run.measurement.speed_unit
+        before, after = show.speed(basis.scaled_from, unit), show.speed(basis.speed, unit)
+        ratio, speeds = basis.speed / basis.scaled_from, rf"\dfrac{{{tex(after)}}}{{{tex(before)}}}"
+        point = basis.points.iloc[len(basis.points) // 2]
+        flow, dp = point["flow"], point["dp"]
+        yield report.lead(
+            "calculations.affinity",
+            pump=basis.pump,
+            before=before,
+            after=after,
+            formula=ref("formula", "affinity"),
+        )
+        yield Formula(
+            [signs.affinity_flow, rf"={tex(show.flow(flow / ratio))}\cdot{speeds}={tex(show.flow(flow))}"]
+        )
+        yield Formula(
+            [
+                signs.affinity_dp,
+                rf"={tex(show.dp(dp / ratio**2))}\cdot\left({speeds}\right)^2={tex(show.dp(dp))}",
+            ]
+        )
+        return
+
+
+def _sums(report: Context, signs: Notation) -> Iterator[Block]:
+    """Add the pumps' parts at a point where every one of them delivers."""
+    show = report.show
+    for arrangement in ("parallel", "series"):
+        run = next((run for run in report.runs if run.theory and run.arrangement == arrangement), None)
+        if not run or not run.theory:
+            continue
+        lines = [basis.line.value for basis in run.theory.basis]
+        if arrangement == "parallel":
+            dp = _round(show.dp, min(curve.shutoff for curve in lines) / 2)
+            scale, at, parts = show.flow, show.dp.given(dp), [curve.flow_at(dp) for curve in lines]
+        else:
+            flow = _round(show.flow, min(curve.runout for curve in lines) / 2)
+            scale, at, parts = show.dp, show.flow.given(flow), [curve.dp_at(flow) for curve in lines]
+        pumps = report.words.join(basis.pump for basis in run.theory.basis)
+        yield report.lead(
+            f"calculations.{arrangement}",
+            run=report.name(run),
+            pumps=pumps,
+            at=at,
+            formula=ref("formula", arrangement),
+        )
+        terms = [
+            ("+" if place else signs.summed(arrangement) + "=") + tex(scale(part))
+            for place, part in enumerate(parts)
+        ]
+        yield Formula([*terms, "=" + tex(scale(sum(parts)))])
+
+
+def _round(scale: Scale, value: float) -> float:
+    return float(f"{scale.convert(value):.1e}") * scale.factor
+
+
+def _weaker(report: Context, signs: Notation) -> Iterator[Block]:
+    for kind, name in KINDS.items():
+        found: list[tuple[Run, WeakerPump]] = [
+            (run, pump) for run in report.runs if (pump := getattr(run, kind))
+        ]
+        for run, pump in [(run, pump) for run, pump in found if len(trusted(run, pump.points))][:1]:
+            rows, scale = trusted(run, pump.points), getattr(report.show, name)
+            row = largest(rows, -rows[name])
+            at = report.show.dp(row["dp"]) if name == "flow" else report.show.flow(row["flow"])
+            yield report.lead(
+                f"calculations.{kind}",
+                run=report.name(run),
+                row=row["row"],
+                pump=pump.pump,
+                at=at,
+                formula=ref("formula", kind),
+            )
+            filled = shared(f"{tex(scale(row['total']))}-{factor(scale(row['others']))}", pump.count)
+            yield Formula([signs.weaker(kind, pump.count), f"={filled}={tex(scale(row[name]))}"])
+
+
+def _implied(report: Context, signs: Notation) -> Iterator[Block]:
+    runs = [run for curve in report.results.implied for run in curve.runs]
+    for arrangement, name in (("parallel", "flow"), ("series", "dp")):
+        run = next((run for run in runs if run.arrangement == arrangement), None)
+        if run and run.implied is not None and len(rows := used(run.implied)):
+            row, scale, count = (
+                largest(rows, rows[name]),
+                getattr(report.show, name),
+                len(run.measurement.pumps),
+            )
+            yield report.lead(
+                "calculations.implied",
+                run=report.name(run),
+                row=row["row"],
+                formula=ref("formula", "implied"),
+            )
+            filled = shared(tex(scale(row[name] * count)), count)
+            yield Formula([f"{signs.implied(arrangement)}={filled}={tex(scale(row[name]))}"])

@@ -1,0 +1,104 @@
+"""The tables of speed."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from labreport.evaluation.results.power import PumpMap, Scaled
+from labreport.evaluation.results.run import Run
+from labreport.i18n.scale import Scale
+from labreport.report import content_queries
+from labreport.report.blocks import Table
+from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, finer, given, measured, whole
+from labreport.report.context import Context
+from labreport.report.markup import joined
+from labreport.report.topics.power.notation import PowerNotation
+from labreport.report.topics.power.tables import marks, point_cells, power_rows
+
+
+def scaled_readings(report: Context, run: Run, scaled: Scaled, key: str) -> Table:
+    assert scaled.readings is not None
+    speed = report.show.speed(scaled.speed, report.protocol.evaluation.speed_unit)
+    caption = report.say("power.caption.scaled", run=report.name(run), speed=speed)
+    return power_rows(report, key, caption, scaled.readings)
+
+
+def predicted_points(report: Context, found: Sequence[tuple[Run, Scaled]]) -> Table:
+    signs, show, index = PowerNotation(report), report.show, content_queries.indices(report)["operating"]
+    speed = Scale(show.speed_symbol(report.protocol.evaluation.speed_unit), 1.0, show.language)
+    known = {name for _, scaled in found if scaled.operating for name in scaled.operating.values}
+    pairs = (("shaft_power", "pump_efficiency"), ("electrical_power", "overall_efficiency"))
+    names = next((pair for pair in pairs if pair[0] in known), ("hydraulic_power",))
+    rows = [
+        [
+            run.id,
+            _speed(speed, scaled.speed),
+            *point_cells(report, scaled.operating),
+            *signs.cells(scaled.operating, names),
+        ]
+        for run, scaled in found
+    ]
+    headers = [report.say("power.column.from"), report.header("*n*′", speed)]
+    headers += [report.flow_header(index), report.dp_header(index), *map(signs.header, names)]
+    signed = marks(report, extrapolated=EXTRAPOLATED)
+    return Table("predicted-points", report.say("power.caption.predicted"), headers, rows, marks=signed)
+
+
+def _speed(scale: Scale, value: float) -> str:
+    return given(scale, value, 4 if value < 1e4 else 5)
+
+
+def comparison(report: Context, pump_map: PumpMap) -> Table:
+    show = report.show
+    speed = Scale(show.speed_symbol(pump_map.speed_unit), 1.0, show.language)
+    ratio, percent = Scale("", 1.0, show.language, decimals=3), replace(show.percent, decimals=1)
+    rows = [
+        [
+            item.run,
+            _speed(speed, item.speed),
+            cell(ratio, item.ratio),
+            cell(show.flow, item.flow),
+            cell(finer(show.dp, item.tolerance), *item.deviation) if item.deviation else ABSENT,
+            cell(percent, *item.power_deviation) if item.power_deviation else ABSENT,
+        ]
+        for item in pump_map.comparisons
+    ]
+    power = PowerNotation(report).symbols[pump_map.power or "shaft_power"]
+    headers = [report.say("report.column.run"), report.header("*n*′", speed), report.rich("*n*′/*n*")]
+    headers += [report.flow_header(), report.header("{Δp} − {Δp}′", show.dp)]
+    headers += [report.header(f"{power}/{power}′ − 1", percent)]
+    notes = [
+        report.say(f"power.note.{key}")
+        for key, column in (("deviation", 4), ("power_deviation", 5))
+        if any(row[column] != ABSENT for row in rows)
+    ]
+    caption = report.say("power.caption.comparison", id=pump_map.reference)
+    return Table(
+        f"affinity-{pump_map.reference}", caption, headers, rows, joined(notes)
+    ).without_empty_columns()
+
+
+def coefficients(report: Context, found: Sequence[tuple[Run, int]]) -> Table:
+    """Return the coefficients of one row of each run."""
+    plain, velocity = Scale("", 1.0, report.show.language), report.show.scale("velocity")
+    names = ("flow_coefficient", "head_coefficient", "power_coefficient")
+    rows = []
+    for run, number in found:
+        assert run.coefficients is not None
+        row = {str(key): value for key, value in run.coefficients.loc[[number]].to_dict("records")[0].items()}
+        rows.append(
+            [
+                run.id,
+                whole(number),
+                cell(velocity, row["tip_speed"]),
+                *(measured(plain, row, name) for name in names),
+            ]
+        )
+    headers = [
+        report.say("report.column.run"),
+        report.say("report.column.row"),
+        report.header("*u*~D~", velocity),
+    ]
+    headers += [report.rich(f"*{symbol}*") for symbol in "φψλ"]
+    return Table(
+        "coefficients", report.say("power.caption.coefficients"), headers, rows
+    ).without_empty_columns()

@@ -1,0 +1,36 @@
+"""The similarity laws and their symbols, as far as a campaign uses them."""
+
+from collections.abc import Iterator
+
+from labreport.report.blocks import Block, Formula
+from labreport.report.context import Context
+from labreport.report.topic import Symbol
+from labreport.report.topics.power.notation import PowerNotation, topics
+from labreport.report.topics.power.theory import APART
+
+
+def similarity(report: Context, signs: PowerNotation, used: set[str]) -> Iterator[Block]:
+    coefficients = [signs.flow_coefficient, signs.head_coefficient]
+    coefficients += [signs.power_coefficient] if "power_coefficient" in used else []
+    formulas = (
+        ("affinity", [signs.affinity], "affinity-power"),
+        ("specific_speed", [signs.specific_speed], "specific-speed"),
+        ("coefficients", [signs.tip_speed, *(APART + part for part in coefficients)], "coefficients"),
+    )
+    for topic, parts, key in formulas:
+        if topic in used:
+            yield from (report.lead(f"power.theory.{topic}"), Formula(parts, key))
+
+
+def symbols(report: Context) -> Iterator[Symbol]:
+    used, show = topics(report), report.show
+    entries = (
+        ("impeller", "*D*", show.scale("diameter").symbol, "coefficients"),
+        ("tip_speed", "*u*~D~", show.scale("velocity").symbol, "coefficients"),
+        ("flow_coefficient", "*φ*", "1", "coefficients"),
+        ("head_coefficient", "*ψ*", "1", "coefficients"),
+        ("power_coefficient", "*λ*", "1", "power_coefficient"),
+    )
+    for key, symbol, unit, needs in entries:
+        if needs in used:
+            yield Symbol(symbol, report.say(f"power.symbol.{key}"), unit)

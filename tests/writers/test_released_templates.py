@@ -1,0 +1,70 @@
+"""A school's changed copy of the templates of 1.0.0."""
+
+import zipfile
+
+import pytest
+
+from labreport.core.resources import TEMPLATES
+from labreport.report.blank_sheets import blank_sheets
+from labreport.report.context import Context
+from labreport.writers import overrides
+from labreport.writers.html.page import to_html
+from tests.report import campaigns
+from tests.report.campaigns import html_of, results_of, text_of
+
+RELEASED = zipfile.ZipFile(TEMPLATES / "1.0.0.zip")
+PAGES = [name for name in RELEASED.namelist() if name.endswith(".html")]
+PROTOCOL = """
+report: {authors: [Ann], declaration: true}
+sources: [A book]
+measurements:
+- {readings: {flow: [0, 1, 2, 3, 4], dp: [4, 3.8, 3, 2, 0.2]}, exclude: {2: air}, remarks: loud}
+units: {flow: l/s, dp: bar}
+text: {discussion: "See [@1] and {{ table.key-results }}.\\n\\n1. one\\n\\n> quoted"}
+"""
+
+
+def copy(folder, changed):
+    RELEASED.extractall(folder)
+    for name in changed:
+        (folder / name).write_bytes(RELEASED.read(name).rstrip() + b"{# ours #}\n")
+    return folder
+
+
+@pytest.mark.parametrize(
+    "changed",
+    [PAGES, ["blocks.html"], ["section.html", "body.html"], ["report.html"], [p for p in PAGES if "/" in p]],
+    ids=["all", "blocks", "section", "report", "sections"],
+)
+def test_changed_files_print_the_same_words_beside_ours(tmp_path, changed):
+    results = results_of(PROTOCOL)
+    assert text_of(html_of(results, copy(tmp_path, changed))[0]) == text_of(html_of(results)[0])
+
+
+def test_changed_blank_sheets_are_printed(tmp_path):
+    document = blank_sheets(Context(results_of(campaigns.THREE_PUMPS)))
+    assert text_of(to_html(document, copy(tmp_path, PAGES))) == text_of(to_html(document))
+
+
+def test_a_table_that_a_template_adds_moves_the_later_numbers(tmp_path):
+    (tmp_path / "sections").mkdir()
+    (tmp_path / "sections/summary.html").write_text(
+        '{% extends "section.html" %}{% block text %}{{ ref("table", "ours") }} is '
+        '{{ outline.add("table", "ours", "Our table").label }}.{% endblock %}'
+    )
+    text = text_of(html_of(results_of(PROTOCOL), tmp_path)[0])
+    assert [part for part in ("Table 1 is Table 1.", "and Table 2.", "1 Our table") if part not in text] == []
+
+
+def test_only_changed_sentences_count_and_an_outdated_one_falls_back(tmp_path, monkeypatch):
+    file = copy(tmp_path, []) / "wording/en/report.yaml"
+    text = (
+        file.read_text(encoding="utf-8").replace("Contents", "Overview").replace("Page {page}", "p. {page}")
+    )
+    file.write_text(text.replace("appendix: Appendix\n", "appendix: Annex\n"), encoding="utf-8")
+    today = overrides.entries("en", "report") | {"report.page": "{page}"}
+    del today["report.appendix"]
+    monkeypatch.setattr(overrides, "entries", lambda language, area: today)
+    words, notices = overrides.wording_of("en", tmp_path)
+    assert words.overrides == {"report.contents": "Overview"}
+    assert [("“appendix”" in notice, "“page”" in notice) for notice in notices] == [(1, 0), (0, 1)]
