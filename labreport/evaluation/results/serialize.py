@@ -47,6 +47,11 @@ def to_json(results: Results, *, brief: bool = False) -> Json:
     return document
 
 
+def as_dict(results: Results) -> Json:
+    """Return the document that `check --json` prints: plain data in SI units."""
+    return to_json(results)
+
+
 def dumps(results: Results) -> str:
     return _text(to_json(results))
 
