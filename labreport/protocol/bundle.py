@@ -10,8 +10,8 @@ import json
 import logging
 import re
 import unicodedata
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from labreport.core.errors import Location, Problem, ProtocolError
@@ -57,6 +57,8 @@ class Bundle:
     results: dict[str, Any] = field(repr=False)  # as stored: the document of `check --json`
     version: str  # of the labreport that wrote the PDF
     language: str  # of the report, which `--lang` may have made another than the protocol's
+    engine: str = "weasyprint"  # that wrote the PDF
+    length: str | None = None  # of the report, which `--length` may have changed
 
 
 def attachments(protocol: Protocol, results: str) -> tuple[Attachment, ...]:
@@ -77,6 +79,16 @@ def attachments(protocol: Protocol, results: str) -> tuple[Attachment, ...]:
         "results": {"name": stored.name, "sha256": stored.sha256},
     }
     return (*files, stored, Attachment(MANIFEST, json.dumps(manifest, indent=1).encode(), "manifest"))
+
+
+def with_settings(files: Sequence[Attachment], **settings: str) -> list[Attachment]:
+    """Return the attachments with a manifest that also says how the PDF was made."""
+    return [
+        replace(file, data=json.dumps(json.loads(file.data) | settings, indent=1).encode())
+        if file.role == "manifest"
+        else file
+        for file in files
+    ]
 
 
 def _embedded(file: SourceFile) -> bytes:
@@ -123,7 +135,9 @@ def _read(data: bytes) -> Bundle:
     main, language = manifest["main"], manifest["language"]
     if main not in files or language not in LANGUAGES or not isinstance(results, dict):
         raise _Refused("damaged")
-    return Bundle(files, main, results, _text(manifest["labreport"]), language)
+    engine = _text(manifest.get("engine", "weasyprint"))
+    length = manifest.get("length") if manifest.get("length") in ("full", "short") else None
+    return Bundle(files, main, results, _text(manifest["labreport"]), language, engine, length)
 
 
 class _Embedded:

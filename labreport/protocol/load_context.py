@@ -17,10 +17,13 @@ Role = Literal["protocol", "rig", "table", "text", "image"]
 
 
 class LoadContext:
-    def __init__(self, folder: Folder, language: str, fallback_rig: Rig | None = None) -> None:
+    def __init__(
+        self, folder: Folder, language: str, fallback_rig: Rig | None = None, true_rig: Rig | None = None
+    ) -> None:
         self.folder = folder
         self.fallback_rig = fallback_rig  # stands in for a rig file that is missing
         self.uses_fallback_rig = False
+        self.true_rig = true_rig  # by which the readings are judged, whatever the protocol's rig says
         self.words = Wording(language)
         self.files: dict[str, SourceFile] = {}
         self.notes: list[Note] = []

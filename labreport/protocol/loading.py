@@ -47,7 +47,7 @@ def load(
     except InputError as refusal:
         raise ProtocolError([refusal.worded(words)]) from None
     folder = OverlaidFolder(files, confined or Path(), confined)
-    return _load(folder, mapping.MAIN, files[mapping.MAIN], language)
+    return load_from(folder, mapping.MAIN, files[mapping.MAIN], language)
 
 
 def load_observed(
@@ -67,7 +67,7 @@ def load_observed(
         data = _read_main(file, root)
     except InputError as refusal:
         raise ProtocolError([refusal.worded(words)]) from None
-    return _load(DiskFolder(file.parent, root, on_read), file.name, data, language, fallback_rig)
+    return load_from(DiskFolder(file.parent, root, on_read), file.name, data, language, fallback_rig)
 
 
 def find_protocol(path: Path, language: str | None = None) -> Path:
@@ -96,17 +96,23 @@ def load_rig(file: Path, language: str) -> tuple[Rig, tuple[SourceFile, ...]]:
 
 
 def load_files(
-    files: Mapping[str, bytes], main: str, language: str | None = None, *, fallback_rig: Rig | None = None
+    files: Mapping[str, bytes],
+    main: str,
+    language: str | None = None,
+    *,
+    fallback_rig: Rig | None = None,
+    true_rig: Rig | None = None,
 ) -> Protocol:
     """Load the protocol `main` from files in memory, by their paths with `/`. Never touches the disk.
 
     `fallback_rig` stands in for a rig file that the protocol names and that is not among the files.
+    The instruments, taps, constants, formulas and tables that `true_rig` states replace the protocol's.
     """
     words = _words(language)
     if main not in files:
         raise ProtocolError([InputError(Location(main), "missing_protocol").worded(words)])
     home, name = posixpath.split(main)
-    return _load(InMemoryFolder(files, home), name, files[main], language, fallback_rig)
+    return load_from(InMemoryFolder(files, home), name, files[main], language, fallback_rig, true_rig)
 
 
 def _words(language: str | None) -> Wording:
@@ -128,9 +134,15 @@ def _read_main(file: Path, root: Path | None) -> bytes:
     return data
 
 
-def _load(
-    folder: Folder, name: str, data: bytes, language: str | None, fallback_rig: Rig | None = None
+def load_from(
+    folder: Folder,
+    name: str,
+    data: bytes,
+    language: str | None,
+    fallback_rig: Rig | None = None,
+    true_rig: Rig | None = None,
 ) -> Protocol:
+    """Load a protocol or a PDF whose bytes are at hand, with its other files from `folder`."""
     if is_pdf(data) and len(data) <= limits.TOTAL_BYTES:
         from labreport.protocol import bundle
 
@@ -141,7 +153,7 @@ def _load(
             held.files[held.main],
             language or held.language,
         )
-    reader = LoadContext(folder, language or _apparent_language(data), fallback_rig)
+    reader = LoadContext(folder, language or _apparent_language(data), fallback_rig, true_rig)
     with reader.collecting():
         shown = folder.shown(name)
         limit = limits.TOTAL_BYTES if is_pdf(data) else limits.TEXT_BYTES

@@ -155,6 +155,7 @@ class Fluid:
     temperature: float = 20.0
     name: str = ""
     given: frozenset[str] = frozenset()  # the keys that were typed; the rest is that of water
+    vapour_pressure: float | None = None  # absolute; None: that of water at each row's temperature
 
 
 @dataclass(frozen=True)

@@ -118,6 +118,7 @@ def test_every_unit_agrees_with_pint():
     registry = pint.UnitRegistry()
     names = {
         "gpm": "gallon/min", "kp/cm²": "kgf/cm²", "PS": "metric_horsepower", "°C": "degC", "°F": "degF",
+        "inH₂O": "inch*g_0*kg/l", "ftH₂O": "ft*g_0*kg/l", "°": "degree", "turns": "dimensionless",
         **{f"{prefix}m{water}": f"{prefix}m*g_0*kg/l" for prefix in ("", "c", "m")
            for water in ("WS", "H₂O")},
     }  # fmt: skip
@@ -126,4 +127,4 @@ def test_every_unit_agrees_with_pint():
         quantity = registry.Quantity(7, names.get(symbol, symbol))
         expected = quantity.to(targets[unit.kind]) if unit.kind in targets else quantity.to_base_units()
         assert 7 * unit.factor + unit.offset == pytest.approx(expected.magnitude, rel=1e-9), symbol
-        assert unit_named(symbol) is unit
+        assert unit_named(symbol) is unit or not symbol

@@ -1,5 +1,6 @@
 """Every key of the protocol, format 1."""
 
+from labreport.core.chapters import CHAPTERS, WITH_OWN_TEXT
 from labreport.i18n.locale import LANGUAGES, get_locale
 from labreport.protocol.schema.types import Choice, Either, ListOf, Named, Record, Shape
 from labreport.protocol.values import measures
@@ -41,11 +42,7 @@ FITTING = Choice({
     "bend_90": "Bogen Bogen_90", "elbow_90": "Knie Winkel Knie_90 Winkel_90",
 })  # fmt: skip
 LENGTH = Choice({"full": "lang long voll vollständig", "short": "kurz"})
-SECTION = Choice(dict.fromkeys((
-    "cover", "contents", "lists", "symbols", "summary", "introduction", "task", "setup", "procedure",
-    "evaluation", "uncertainty", "findings", "discussion", "conclusion", "sources", "sheets", "calculations",
-    "theory", "files", "declaration",
-), ""))  # fmt: skip
+SECTION = Choice(dict.fromkeys(CHAPTERS, ""))
 REFERENCE = Choice({"shown": "visible sichtbar", "hidden": "verborgen versteckt"})
 DIAGRAM_FIT = Choice({name: FIT.options[name] for name in ("linear", "quadratic", "cubic", "power")})
 LOG = Choice({"x": "", "y": "", "xy": "yx both beide"})
@@ -80,7 +77,7 @@ TEST = Record("test", {
 })  # fmt: skip
 FLUID = Record("fluid", {
     "name": "text", "temperature": measures.TEMPERATURE, "density": measures.DENSITY,
-    "viscosity": measures.VISCOSITY,
+    "viscosity": measures.VISCOSITY, "vapour_pressure": measures.VAPOUR_PRESSURE,
 })  # fmt: skip
 
 CURVE = Record("curve", {"speed": SPEED, "points": "table"})
@@ -129,9 +126,7 @@ EVALUATION = Record("evaluation", {
     "system_table": ListOf(RISE), "fit": FIT, "speeds": ListOf(SPEED),
     "motor_reserve": FRACTION,
 })  # fmt: skip
-TEXT = Record(
-    "text", _texts("summary introduction task setup procedure discussion conclusion theory"), others="text"
-)
+TEXT = Record("text", dict.fromkeys(WITH_OWN_TEXT, "text"), others="text")
 PROTOCOL = Record("protocol", {
     "format": "number", "language": LANGUAGE, "report": REPORT, "test": TEST, "fluid": FLUID, "units": UNITS,
     "rig": Either((RIG, "text")), "evaluation": EVALUATION, "measurements": ListOf(MEASUREMENT), "text": TEXT,

@@ -77,7 +77,8 @@ def read_fluid(fields: Fields) -> Fluid:
         viscosity = typed.value * (density if typed.unit.kind == "kinematic_viscosity" else 1)
     if name and "density" not in fields and (not _WATER.search(name) or _MIXTURE.search(name)):
         fields.scope.reader.note("assumed-water", "assumed_water", fields.keys["name"].location, name=name)
-    return Fluid(density, viscosity, temperature, name, frozenset(k for k in fields.keys if k in fields))
+    given = frozenset(key for key in fields.keys if key in fields)
+    return Fluid(density, viscosity, temperature, name, given, fields.value("vapour_pressure"))
 
 
 def _read_temperature(fields: Fields) -> float:

@@ -4,7 +4,7 @@ import posixpath
 import re
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import asdict, replace
 
 from labreport.core.errors import Location
 from labreport.core.names import normalize_name
@@ -55,6 +55,12 @@ def read_rig(node: Node, scope: ParseContext) -> Rig:
         taps=Taps(**{key: taps.value(key) for key in definition.TAPS.keys}),
         images=tuple(fields.each("images", lambda node: read_image(node, scope))),
     )
+
+
+def corrected(rig: Rig, true: Rig) -> Rig:
+    """Return a rig with what the true one states about how readings are taken."""
+    taps = {key: value for key, value in asdict(true.taps).items() if value is not None}
+    return replace(rig, instruments={**rig.instruments, **true.instruments}, taps=replace(rig.taps, **taps))
 
 
 def _open(path: Scalar, scope: ParseContext) -> tuple[Node, ParseContext]:

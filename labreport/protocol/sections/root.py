@@ -17,7 +17,7 @@ from labreport.protocol.sections.outline import read_requirements
 from labreport.protocol.sections.preamble import check_format, read_units
 from labreport.protocol.sections.prose import read_prose
 from labreport.protocol.sections.pumps import common_speed_unit
-from labreport.protocol.sections.rig import read_rig
+from labreport.protocol.sections.rig import corrected, read_rig
 from labreport.protocol.sections.run_settings import with_running_pumps
 from labreport.protocol.values.lists import read_quantities
 from labreport.protocol.values.measures import RISE, SPEED
@@ -44,6 +44,7 @@ def read_campaign(root: Node, reader: LoadContext, language: str | None) -> Prot
     report, evaluation = fields.section("report"), fields.section("evaluation")
     refused = reader.refused
     rig = fields.read("rig", lambda node: read_rig(node, scope)) or Rig()
+    rig = corrected(rig, reader.true_rig) if reader.true_rig else rig
     fit = cast(FitModel, evaluation.choice("fit") or "auto")
     measurements = read_measurements(fields, rig, fit, rig_is_sound=reader.refused == refused)
     cover = read_cover(report, _typed_keys(fields, "text"))

@@ -38,6 +38,7 @@ FLOW, DP, HEAD, HEIGHT = COLUMNS["flow"], COLUMNS["dp"], COLUMNS["head"], COLUMN
 SPEED, TEMPERATURE = COLUMNS["speed"], COLUMNS["temperature"]
 RISE = replace(DP, fallbacks=("head",))  # whichever of the two the protocol uses
 BAROMETER = Measure("barometer", ("pressure",), "hPa", "positive", absolute=True)
+VAPOUR_PRESSURE = Measure("vapour_pressure", ("pressure",), "Pa", "not_negative", absolute=True)
 LENGTH = Measure("length", ("length",), "m", "positive")
 DIAMETER = Measure("diameter", ("length",), "mm", "positive")
 ROUGHNESS = Measure("roughness", ("length",), "mm", "not_negative")

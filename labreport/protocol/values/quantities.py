@@ -140,7 +140,7 @@ def read_quantity(node: Node, measure: Measure, scope: ParseContext, bare: Unit 
     found = read_numeral(cell)
     bare = bare or scope.unit_for(measure) or (UNITS[measure.example] if found.value == 0 else None)
     unit = unit_of(found, cell, measure, bare)
-    unit = unit if measure.name == "barometer" else scope.as_gauge(unit)
+    unit = unit if measure.name in ("barometer", "vapour_pressure") else scope.as_gauge(unit)
     in_thousands = is_coarse(unit) or (measure.name == "barometer" and unit.factor == 100)
     found = found.as_thousands() if in_thousands else found
     factor = unit.factor * (specific_weight(scope.fluid.density) if is_head(unit, measure) else 1)

@@ -45,6 +45,7 @@ fluid:
   temperature: Seine Temperatur
   density: Seine Dichte, falls nicht die von Wasser
   viscosity: Seine Viskosität, dynamisch oder kinematisch
+  vapour_pressure: Sein Dampfdruck, wenn es nicht der von Wasser ist
 units:
   flow: Volumenstrom
   volume: Aufgefangenes Volumen

@@ -45,6 +45,7 @@ fluid:
   temperature: Its temperature
   density: Its density, if not that of water
   viscosity: Its viscosity, dynamic or kinematic
+  vapour_pressure: Its vapour pressure, if not that of water
 units:
   flow: Flow
   volume: Collected volume
