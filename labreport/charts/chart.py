@@ -30,10 +30,11 @@ class Axis:
     label: str
     factor: float = 1.0
     include: tuple[float, ...] = (0.0,)
-    limits: tuple[float, float] | None = None
+    limits: tuple[float, float] | None = None  # NaN leaves that end to the data
     ticks: tuple[tuple[float, str], ...] | None = None  # position and text, in place of round numbers
     symbol: str = ""  # the word of the label that is a quantity's symbol, and so is set in italics
     log: bool = False
+    unit: str = ""  # as the label has it
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +66,7 @@ class Markers:
     U_y: ArrayLike | None = None
     excluded: ArrayLike | None = None
     hollow: bool = False
+    doubted: ArrayLike | None = None  # true for each reading that is probably a slip
     role: Role = ""
     u_y: ArrayLike | None = None  # a standard uncertainty, in place of `U_y`
 
@@ -131,6 +133,16 @@ class Keys:
     excluded: str = ""
     bars: str = ""
     band: str = ""  # for bands with no label of their own
+    doubted: str = ""
+
+
+@dataclass(frozen=True)
+class Detail:
+    """A part of the first panel, which is shown again beside it, enlarged."""
+
+    title: str
+    x: tuple[float, float]
+    y: tuple[float, float]
 
 
 @dataclass(frozen=True, eq=False)
@@ -147,6 +159,7 @@ class Chart:
     keys: Keys = Keys()
     width: float = FULL_WIDTH  # mm
     sketch: bool = False  # arrows for axes, with no grid and no numbers
+    detail: Detail | None = None
 
     @cached_property
     def digest(self) -> str:

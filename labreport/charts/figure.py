@@ -1,6 +1,7 @@
 """Draws a chart onto matplotlib Axes, as ordinary artists in the axes' own units."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -28,8 +29,9 @@ _MARKERS: dict[Shape, str] = {
 def draw_chart(chart: Chart, ax: Axes | Sequence[Axes] | None = None) -> Figure:
     """Draw the chart into `ax`, or into a new Figure, and return the Figure."""
     axes = _new_axes(chart) if ax is None else _given_axes(chart, ax)
+    frames = layout.frames_of(replace(chart, detail=None))
     handles: dict[str, dict[type, Artist]] = {}
-    for target, panel, frame in zip(axes, chart.panels, layout.frames_of(chart), strict=True):
+    for target, panel, frame in zip(axes, chart.panels, frames, strict=True):
         drawn = series.draw(panel.series, frame)
         visible = {id(item.series) for item in drawn}
         for item in (item for item in panel.series if id(item) in visible):
@@ -112,6 +114,8 @@ def _draw_markers(
     excluded = flags(item.excluded, len(x))
     if excluded.any():
         ax.plot(x[excluded], y[excluded], "x", color=item.colour, markersize=7)
+    if (doubted := flags(item.doubted, len(x)) & ~excluded).any():
+        ax.plot(x[doubted], y[doubted], "s", color=line_styles.DOUBT, markersize=10, markerfacecolor="none")
     x_error, y_error = (
         np.broadcast_to(floats(error) / factor, x.shape)[~excluded]
         if np.isfinite(floats(error)).any()

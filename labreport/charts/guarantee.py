@@ -1,17 +1,20 @@
 """A measured pump curve against the guarantee point and its tolerance cross."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from labreport.charts import parts
-from labreport.charts.chart import GREY, INK, Chart, Guide, Line, Markers, Panel, Series, Spot
+from labreport.charts.chart import GREY, INK, Chart, Detail, Guide, Line, Markers, Panel, Series, Spot
 from labreport.charts.palette import Look, run_look
 from labreport.evaluation.results.guarantee import Acceptance
 from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
 
 _CAP = 0.012  # half the length of a bar's end stroke, as a share of the curve's extent
+_SMALL = 0.12  # a cross is enlarged if one of its bars is a smaller share of that extent
+_DETAIL_REACH = 1.6  # how far the enlarged part reaches, in half bars
 
 
 def build_charts(results: Results, show: Display) -> Iterator[Chart]:
@@ -41,7 +44,24 @@ def _guarantee_chart(results: Results, run: Run, found: Acceptance, show: Displa
         panels.append(_efficiency_panel(found, label, look, show))
     panels.insert(0, Panel(parts.dp_axis(show), tuple(series), 62 if panels else 72))
     caption = words("guarantee.chart.caption", pump=found.pump, runs=parts.run_name(run, show))
-    return parts.flow_chart(show, parts.chart_key("guarantee", run.id), "guarantee", caption, [run], *panels)
+    chart = parts.flow_chart(show, parts.chart_key("guarantee", run.id), "guarantee", caption, [run], *panels)
+    return replace(chart, detail=_detail(found, words("diagrams.detail")))
+
+
+def _detail(found: Acceptance, title: str) -> Detail | None:
+    """Return the part round a small cross, wide enough to show where the curve passes it."""
+    centre = np.array([found.guarantee.flow, found.guarantee.dp])
+    extent = np.maximum(centre, found.readings[["flow", "dp"]].max().to_numpy(float))
+    halves = np.array([(bar.high - bar.low) / 2 if bar and bar.high else np.nan for bar in (found.flow, found.dp)])
+    if not (2 * halves < _SMALL * extent).any():
+        return None
+    halves = np.where(halves > 0, halves, np.nanmax(halves / extent) * extent)
+    miss = abs(np.interp(centre[0], found.points["flow"], found.points["dp"]) - centre[1])
+    reach = np.maximum(_DETAIL_REACH * halves, (0.0, 1.3 * miss))
+    if not (reach > 0).all() or reach[1] > extent[1] / 4:
+        return None
+    (left, bottom), (right, top) = (centre - reach).tolist(), (centre + reach).tolist()
+    return Detail(title, (left, right), (bottom, top))
 
 
 def _cross(found: Acceptance, label: str) -> Iterator[Line]:

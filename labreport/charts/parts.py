@@ -3,7 +3,8 @@
 import hashlib
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -40,7 +41,8 @@ def _key_part(name: str) -> str:
 
 def axis(symbol: str, scale: Scale) -> Axis:
     """Return an axis labelled after DIN 461: `Δp in bar`. A name may stand before the symbol."""
-    return Axis(f"{symbol} in {scale.symbol}", scale.factor, symbol=symbol.rpartition(" ")[2])
+    label = f"{symbol} in {scale.symbol}" if scale.symbol else symbol
+    return Axis(label, scale.factor, symbol=symbol.rpartition(" ")[2], unit=scale.symbol)
 
 
 def flow_axis(show: Display) -> Axis:
@@ -61,7 +63,7 @@ def flow_chart(
 
 
 def legend_keys(show: Display) -> Keys:
-    names = ("extrapolated", "faded", "excluded", "bars", "band")
+    names = ("extrapolated", "faded", "excluded", "bars", "band", "doubted")
     return Keys(*(show.words(f"diagrams.key.{name}") for name in names))
 
 
@@ -87,6 +89,11 @@ def reading_markers(table: pd.DataFrame, label: str, look: Look, column: str = "
     return Markers(
         x, y, label, look.colour, look.shape, expanded(table, "flow"), expanded(table, column), excluded
     )
+
+
+def with_doubts(markers: Markers, table: pd.DataFrame, rows: Collection[int]) -> Markers:
+    """Mark these rows among the markers of a table of readings."""
+    return replace(markers, doubted=table.index.isin(list(rows))) if rows else markers
 
 
 def expanded(table: pd.DataFrame, column: str) -> Array:

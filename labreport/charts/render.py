@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from labreport.charts.chart import Chart
+from labreport.charts.description import describe
 from labreport.core.cache import BoundedCache
 
 if TYPE_CHECKING:
@@ -24,8 +25,7 @@ def to_svg(chart: Chart) -> str:
     """Return the chart as SVG that has its own size. The same chart gives the same text."""
     from labreport.charts.vector import layout, svg
 
-    axes = "; ".join((*(panel.y.label for panel in chart.panels), chart.x.label))
-    return svg.write(layout.lay_out(chart), chart.caption, axes)
+    return svg.write(layout.lay_out(chart), chart.caption, describe(chart))
 
 
 def to_png(chart: Chart, dpi: int = 200) -> bytes:

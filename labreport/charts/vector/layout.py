@@ -1,15 +1,18 @@
 """Lays a chart out: its panels one below the other, the common axis, and the legend."""
 
-from labreport.charts.chart import Axis, Chart, Panel, Spot
+from dataclasses import replace
+
+from labreport.charts.chart import GREY, Axis, Chart, Detail, Panel, Spot
 from labreport.charts.vector import frame as axes
 from labreport.charts.vector import labels, legend, scales, series, text_metrics
 from labreport.charts.vector.frame import GAP, SIZE, Frame
 from labreport.charts.vector.scales import Scale
-from labreport.charts.vector.scene import MM, Box, Scene, Text
+from labreport.charts.vector.scene import MM, Box, Mark, Scene, Text
 
 _TOP = 7.0  # pt
 _BETWEEN_PANELS = 11.0
 _SKETCH_MARGIN = 18.0
+_DETAIL_WIDTH, _DETAIL_HEIGHT = 150.0, 125.0  # the width with its numbers, and the frame's height
 _X_INTERVAL, _Y_INTERVAL = 34.0, 21.0  # the least distance of numbered ticks
 
 
@@ -19,6 +22,8 @@ def lay_out(chart: Chart) -> Scene:
     drawn = []
     for panel, frame in zip(chart.panels, frames, strict=True):
         drawn += _paint(scene, chart, panel, frame)
+    if chart.detail:
+        drawn += _paint_detail(scene, chart, chart.detail, frames[0])
     last = frames[-1]
     scene.height = last.box.bottom + 4
     if not chart.sketch:
@@ -35,9 +40,10 @@ def frames_of(chart: Chart) -> list[Frame]:
     """Return each panel's place and scales."""
     y_scales = [_y_scale(chart, panel) for panel in chart.panels]
     left = _SKETCH_MARGIN if chart.sketch else _left_margin(chart, y_scales)
-    x_scale = _x_scale(chart, chart.width * MM - left)
+    width = chart.width * MM - (_DETAIL_WIDTH if chart.detail else 0.0)
+    x_scale = _x_scale(chart, width - left)
     overhang = max((text_metrics.width(label, SIZE) / 2 + 1 for label in x_scale.labels[-1:]), default=0.0)
-    right = chart.width * MM - (_SKETCH_MARGIN if chart.sketch else max(overhang, 8.0))
+    right = width - (_SKETCH_MARGIN if chart.sketch else max(overhang, 8.0))
     if chart.sketch:
         x_scale, *y_scales = (scales.bare(scale) for scale in (x_scale, *y_scales))
     frames, top = [], _TOP
@@ -86,6 +92,22 @@ def _paint(scene: Scene, chart: Chart, panel: Panel, frame: Frame) -> list[serie
         scene.texts += axes.y_numbers(frame)
     labels.write(scene, list(labels.place(frame, panel.series, drawn)))
     scene.marks += [item.mark for item in drawn]
+    return drawn
+
+
+def _paint_detail(scene: Scene, chart: Chart, detail: Detail, main: Frame) -> list[series.Drawn]:
+    """Outline the detail in the first panel, and draw it again to the right of that."""
+    panel = chart.panels[0]
+    x_scale = scales.scale(replace(chart.x, limits=detail.x), detail.x, 4, chart.language)
+    y_scale = scales.scale(replace(panel.y, limits=detail.y), detail.y, 5, chart.language)
+    numbers = max((text_metrics.width(label, SIZE) for label in y_scale.labels), default=0.0)
+    left, top = scene.width - _DETAIL_WIDTH + 6 + numbers + GAP, main.box.top + SIZE + GAP
+    frame = Frame(Box(left, top, scene.width - 14, top + _DETAIL_HEIGHT), x_scale, y_scale)
+    drawn = series.draw(panel.series, frame)
+    outline = main.clipped(main.x(detail.x)[[0, 1, 1, 0, 0]], main.y(detail.y)[[0, 0, 1, 1, 0]])
+    scene.marks += [Mark(outline, GREY, 0.5), *axes.grid(frame), *axes.border(frame)]
+    scene.marks += [item.mark for item in drawn]
+    scene.texts += [Text(left, top - GAP, detail.title, SIZE), *axes.y_numbers(frame), *axes.x_numbers(frame)]
     return drawn
 
 

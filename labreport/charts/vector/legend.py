@@ -80,6 +80,10 @@ def _notes(drawn: Sequence[Drawn], keys: Keys) -> list[Entry]:
         "extrapolated": Entry(keys.extrapolated, [line_styles.extrapolation(_STROKE, GREY, "solid", 1.3)]),
         "faded": Entry(keys.faded, [line_styles.extrapolation(_STROKE, GREY, "solid", 1.3)]),
         "excluded": Entry(keys.excluded, line_styles.excluded(0, 0, "circle", INK)),
+        "doubted": Entry(
+            keys.doubted,
+            [line_styles.markers(0, 0, "circle", INK), line_styles.doubted(np.zeros(1), np.zeros(1))],
+        ),
     }
     if "faded" in layers:
         layers.discard("extrapolated")

@@ -7,12 +7,14 @@ from matplotlib.path import Path
 from numpy.typing import ArrayLike
 
 from labreport.charts.chart import Dash, Shape
-from labreport.charts.vector.scene import WHITE, Mark, joined, paled, polygon, segments
+from labreport.charts.vector.scene import WHITE, Box, Mark, joined, paled, polygon, segments
 from labreport.numerics import Array
 
 BAND_OPACITY = 0.13
 MARKER_RADIUS = 2.3
 RING_RADIUS = 4.0
+_SHORTEST_BAR = 8.5  # pt; its marker would all but hide a shorter one
+DOUBT = "#d7191c"
 DASHES: dict[Dash, tuple[float, ...]] = {
     "solid": (), "dashed": (4, 2), "long": (9, 3), "dashdot": (7, 2, 1.2, 2), "dotted": (0.01, 2.6),
 }  # fmt: skip
@@ -55,9 +57,15 @@ def excluded(x: ArrayLike, y: ArrayLike, shape: Shape, colour: str) -> list[Mark
     return [markers(x, y, shape, paled(colour, 0.6), hollow=True), struck]
 
 
+def doubted(x: Array, y: Array) -> Mark:
+    """Return a red box round each marker."""
+    boxes = [Box(across, down, across, down).grown(5.2).outline() for across, down in zip(x, y, strict=True)]
+    return Mark(joined(boxes), DOUBT, 0.9)
+
+
 def bars(x: Array, y: Array) -> Path:
     """Return error bars from rows of starts, middles and ends. One that its marker would hide is left out."""
-    wide, high = (np.where(np.abs(ends[2] - ends[0]) > 2 * MARKER_RADIUS, ends, np.nan) for ends in (x, y))
+    wide, high = (np.where(np.abs(ends[2] - ends[0]) > _SHORTEST_BAR, ends, np.nan) for ends in (x, y))
     return joined([segments(wide[0], y[1], wide[2], y[1]), segments(x[1], high[2], x[1], high[0])])
 
 

@@ -61,6 +61,8 @@ def y_extent(axis: Axis, series: Sequence[Series]) -> tuple[float, float]:
 
 def scale(axis: Axis, extent: tuple[float, float], intervals: int, language: str) -> Scale:
     """Return round ticks in the axis's own unit, with at most about so many intervals."""
+    if axis.limits and not np.isfinite(axis.limits).all():
+        axis = _with_both_limits(axis, extent, intervals, language)
     if axis.log:
         return _log_scale(axis, extent, intervals, language)
     low, high = axis.limits or _with_margin(*extent, axis.factor)
@@ -77,6 +79,18 @@ def scale(axis: Axis, extent: tuple[float, float], intervals: int, language: str
     major = counts[counts % parts == 0]
     labels = tuple(_label(count // parts * step, step, language) for count in major)
     return Scale(low, high, major * fine, labels, counts[counts % parts != 0] * fine)
+
+
+def _with_both_limits(axis: Axis, extent: tuple[float, float], intervals: int, language: str) -> Axis:
+    """Take the open end of a range from the data."""
+    assert axis.limits
+    low, high = np.where(np.isfinite(axis.limits), axis.limits, extent)
+    free = replace(axis, limits=None)
+    if low >= high:
+        return free
+    found = scale(free, (low, high), intervals, language)
+    low, high = np.where(np.isfinite(axis.limits), axis.limits, (found.low, found.high))
+    return replace(axis, limits=(float(low), float(high)))
 
 
 def _log_scale(axis: Axis, extent: tuple[float, float], intervals: int, language: str) -> Scale:

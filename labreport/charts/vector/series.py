@@ -16,10 +16,14 @@ from labreport.numerics import Array
 MANY = 120  # readings; more become small dots, of which only some carry error bars
 _BARS_AMONG_MANY = 20
 _BAND_POINTS = 25
-_THINNEST_BAND = 1.6  # pt; its line would hide it
+_THINNEST_BAND = 3.5  # pt; its line would all but hide a thinner one
 _BROAD = 2.5
+_STROKES = ("faded", "extrapolated")
+_SHORTEST = 6.0  # pt; a shorter extrapolation would be no more than a speck
 # In the order of painting.
-LAYERS = ("band", "guide", "dots", "bars", "faded", "extrapolated", "line", "markers", "excluded", "spot")
+LAYERS = (
+    "band", "guide", "dots", "bars", "faded", "extrapolated", "line", "markers", "excluded", "doubted", "spot",
+)  # fmt: skip
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +39,7 @@ def draw(series: Sequence[Series], frame: Frame) -> list[Drawn]:
         Drawn(layer, mark, item)
         for item in series
         for layer, mark in _marks(item, frame)
-        if len(mark.path) > 1
+        if len(mark.path) > 1 and (layer not in _STROKES or np.ptp(mark.path.vertices, axis=0).max() > _SHORTEST)
     ]
     return sorted(drawn, key=_depth)
 
@@ -92,6 +96,8 @@ def _markers(readings: Markers, frame: Frame) -> Iterator[tuple[str, Mark]]:
             line_styles.markers(x[counted], y[counted], readings.shape, readings.colour, readings.hollow),
         )
     yield "bars", line_styles.bar_mark(_bars(readings, frame, counted), readings.colour)
+    if (doubted := inside & ~struck & flags(readings.doubted, len(x))).any():
+        yield "doubted", line_styles.doubted(x[doubted], y[doubted])
     if len(excluded):
         for mark in line_styles.excluded(x[excluded], y[excluded], readings.shape, readings.colour):
             yield "excluded", mark
@@ -107,7 +113,9 @@ def _bars(readings: Markers, frame: Frame, rows: np.ndarray) -> Path:
 
 def _band(band: Band, frame: Frame) -> Path:
     x, low, high = frame.x(band.x), frame.y(band.low), frame.y(band.high)
-    known = np.flatnonzero(np.isfinite(x + low + high) & (np.abs(high - low) > _THINNEST_BAND).any())
+    known = np.flatnonzero(np.isfinite(x + low + high))
+    if not len(known) or np.quantile(np.abs(high - low)[known], 0.75) < _THINNEST_BAND:
+        return joined([])
     stretches = np.split(known, np.flatnonzero(np.diff(known) > 1) + 1)
     return joined([_area(x[rows], low[rows], high[rows], frame) for rows in stretches if len(rows) > 1])
 

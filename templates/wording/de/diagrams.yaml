@@ -3,8 +3,20 @@ key:
   extrapolated: extrapoliert
   faded: "punktiert oder blass: extrapoliert"
   excluded: ausgeschlossener Messwert
-  bars: Messunsicherheit (k = 2)
-  band: Unsicherheit der Kennlinie (k = 2)
+  bars: Messunsicherheit (95 %)
+  band: Unsicherheit der Kurve (95 %)
+  doubted: auffälliger Messwert
+detail: Ausschnitt, vergrößert
+description:
+  axes: "Diagramm: {y} über {x}."
+  panel: "Darunter: {y}."
+  sketch: "Skizze ohne Zahlen: {y} über {x}. Beschriftet sind: {names}."
+  point: "{y} bei {x}"
+  markers: {one: "{name}: ein Punkt, {first}.", other: "{name}: {count} Punkte, von {first} bis {last}."}
+  line: "{name}: Kurve von {first} bis {last}."
+  peak: "Der höchste Wert ist {point}."
+  spot: "{name}: {point}."
+  more: {one: Dazu kommt eine weitere Kurve., other: "Dazu kommen {count} weitere Kurven."}
 pump: Pumpe
 pump_at: "{pump} bei {speed}"
 runs: {one: "Messung {ids}", other: "Messungen {ids}"}

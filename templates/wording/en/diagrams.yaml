@@ -3,8 +3,20 @@ key:
   extrapolated: extrapolated
   faded: "dotted or pale: extrapolated"
   excluded: excluded reading
-  bars: uncertainty of a reading (k = 2)
-  band: uncertainty of the curve (k = 2)
+  bars: uncertainty of a reading (95 %)
+  band: uncertainty of the curve (95 %)
+  doubted: suspect reading
+detail: Detail, enlarged
+description:
+  axes: "Diagram: {y} over {x}."
+  panel: "Below it: {y}."
+  sketch: "Sketch without numbers: {y} over {x}. It names: {names}."
+  point: "{y} at {x}"
+  markers: {one: "{name}: one point, {first}.", other: "{name}: {count} points, from {first} to {last}."}
+  line: "{name}: a curve from {first} to {last}."
+  peak: "The highest value is {point}."
+  spot: "{name}: {point}."
+  more: {one: There is one more curve., other: "There are {count} more curves."}
 pump: Pump
 pump_at: "{pump} at {speed}"
 runs: {one: "Measurement {ids}", other: "Measurements {ids}"}
