@@ -6,6 +6,7 @@ from dataclasses import replace
 from labreport.charts.chart import Chart
 from labreport.charts.combination import combination_chart
 from labreport.charts.parts import chart_key, largest
+from labreport.charts.simplify import without_repeated_bands
 from labreport.charts.single import is_single, single_chart
 from labreport.charts.sketches import sketch_charts
 from labreport.core.topics import topic_attributes
@@ -16,7 +17,8 @@ from labreport.protocol.display import Display
 def charts(results: Results, show: Display) -> list[Chart]:
     """Return every chart of a report, each with a key of its own."""
     builders = (*topic_attributes("labreport.charts", "build_charts"), sketch_charts)
-    return list(_distinct(chart for builder in builders for chart in builder(results, show)))
+    built = _distinct(chart for builder in builders for chart in builder(results, show))
+    return [without_repeated_bands(chart) for chart in built]
 
 
 def run_chart(results: Results, run: Run, show: Display) -> Chart:
@@ -25,6 +27,7 @@ def run_chart(results: Results, run: Run, show: Display) -> Chart:
         chart = single_chart(results, [run], show, chart_key("run", run.id))
     else:
         chart = combination_chart(results, run, show)
+    chart = without_repeated_bands(chart)
     return chart if run.curve or run.expected or run.theory else _on_campaign_axes(chart, results)
 
 

@@ -5,7 +5,14 @@ from dataclasses import replace
 
 from labreport.charts.chart import INK, Line, Series, Spot
 from labreport.charts.palette import Look
-from labreport.charts.parts import curve_band, curve_line, pump_name, reading_markers
+from labreport.charts.parts import (
+    curve_band,
+    curve_line,
+    doubted_rows,
+    pump_name,
+    reading_markers,
+    with_doubts,
+)
 from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
@@ -23,7 +30,9 @@ def measured_series(run: Run, label: str, look: Look, tag: str = "") -> Iterator
         yield replace(curve_line(run.curve.points, label, look.colour), tag=tag)
     if run.readings:
         table = run.readings.table
-        markers = reading_markers(table, label, look)
+        doubted = doubted_rows(run, run.readings.flow, run.readings.dp)
+        doubted.update(suspect.row for suspect in run.readings.suspects)
+        markers = with_doubts(reading_markers(table, label, look), table, doubted)
         yield replace(markers, x=table["fit_flow"].to_numpy(float), y=table["fit_dp"].to_numpy(float))
 
 
@@ -47,7 +56,9 @@ def system_series(system: SystemCurve, label: str, look: Look, *, alone: bool = 
         # An invisible point keeps a static head in view, even above the pump's curve.
         yield Spot(float(flow), float(dp), shape=None, role="system")
     if not system.pairs.empty:
-        yield replace(reading_markers(system.pairs, label, look), hollow=True, role="system")
+        doubted = {cell.row for cell in system.line.doubted if cell.table == "system"}
+        pairs = with_doubts(reading_markers(system.pairs, label, look), system.pairs, doubted)
+        yield replace(pairs, hollow=True, role="system")
 
 
 def basis_line(basis: ReferenceCurve, label: str, colour: str = INK, tag: str = "") -> Line:

@@ -58,7 +58,9 @@ def _series(chart: Chart, panel: Panel, words: Wording) -> Iterator[str]:
             continue
         first, last, top = int(x.argmin()), int(x.argmax()), int(y.argmax())
         key = "diagrams.description.line" if isinstance(item, Line) else "diagrams.description.markers"
-        yield words(key, name=name, count=len(x), first=point(x[first], y[first]), last=point(x[last], y[last]))
+        yield words(
+            key, name=name, count=len(x), first=point(x[first], y[first]), last=point(x[last], y[last])
+        )
         if y[top] - max(y[first], y[last]) > _PEAK * abs(y[top]):
             yield words("diagrams.description.peak", point=point(x[top], y[top]))
     if len(named) > _MOST_SERIES:

@@ -13,6 +13,7 @@ from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
 
 _CAP = 0.012  # half the length of a bar's end stroke, as a share of the curve's extent
+_LONGEST_CAP = 0.1  # and at most this share of the other bar
 _SMALL = 0.12  # a cross is enlarged if one of its bars is a smaller share of that extent
 _DETAIL_REACH = 1.6  # how far the enlarged part reaches, in half bars
 
@@ -52,7 +53,9 @@ def _detail(found: Acceptance, title: str) -> Detail | None:
     """Return the part round a small cross, wide enough to show where the curve passes it."""
     centre = np.array([found.guarantee.flow, found.guarantee.dp])
     extent = np.maximum(centre, found.readings[["flow", "dp"]].max().to_numpy(float))
-    halves = np.array([(bar.high - bar.low) / 2 if bar and bar.high else np.nan for bar in (found.flow, found.dp)])
+    halves = np.array(
+        [(bar.high - bar.low) / 2 if bar and bar.high else np.nan for bar in (found.flow, found.dp)]
+    )
     if not (2 * halves < _SMALL * extent).any():
         return None
     halves = np.where(halves > 0, halves, np.nanmax(halves / extent) * extent)
@@ -69,6 +72,9 @@ def _cross(found: Acceptance, label: str) -> Iterator[Line]:
     flow, dp, gap = found.guarantee.flow, found.guarantee.dp, np.nan
     wide = _CAP * max(flow, found.readings["flow"].max()) / 1.5
     tall = 1.5 * _CAP * max(dp, found.readings["dp"].max())
+    if found.flow and found.flow.high and found.dp and found.dp.high:
+        wide = min(wide, _LONGEST_CAP * (found.flow.high - found.flow.low))
+        tall = min(tall, _LONGEST_CAP * (found.dp.high - found.dp.low))
     if found.flow and (high := found.flow.high):
         low = found.flow.low
         x = [low, low, gap, low, high, gap, high, high]

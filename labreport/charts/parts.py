@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -15,6 +16,7 @@ from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Results, Run
 from labreport.i18n.scale import COVERAGE, Scale
 from labreport.numerics import Array
+from labreport.numerics.uncertainty import Uncertain, doubted_cells
 from labreport.protocol.display import Display
 
 _LONGEST_PART = 24
@@ -91,6 +93,12 @@ def reading_markers(table: pd.DataFrame, label: str, look: Look, column: str = "
     )
 
 
+def doubted_rows(run: Run, *values: Uncertain[Any]) -> set[int]:
+    """Return the rows of a run's readings in which a cell that these values rest on is doubted."""
+    cells = doubted_cells(*values)
+    return {cell.row for cell in cells if (cell.measurement, cell.table) == (run.id, "readings")}
+
+
 def with_doubts(markers: Markers, table: pd.DataFrame, rows: Collection[int]) -> Markers:
     """Mark these rows among the markers of a table of readings."""
     return replace(markers, doubted=table.index.isin(list(rows))) if rows else markers
@@ -101,7 +109,7 @@ def expanded(table: pd.DataFrame, column: str) -> Array:
     if f"U_{column}" in table:
         return table[f"U_{column}"].to_numpy(float)
     if f"u_{column}" in table:
-        return np.multiply(COVERAGE, table[f"u_{column}"].to_numpy(float))
+        return np.asarray(COVERAGE * table[f"u_{column}"].to_numpy(float))
     return np.full(len(table), np.nan)
 
 

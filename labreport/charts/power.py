@@ -82,12 +82,12 @@ def _alone(results: Results, run: Run, power: Power, show: Display) -> Chart:
     powers: list[Series] = []
     efficiencies: list[Series] = []
     for name in power.inputs:
-        label = show.words(f"power.chart.legend.{name}")
-        powers += _series(power, name, label, looks[name], show.words(f"power.chart.tag.{name}"))
-        efficiencies += _series(power, EFFICIENCY_OF[name], label, looks[name])
+        label = parts.capital(show.words(f"power.chart.legend.{name}"))
+        powers += _series(run, name, name, label, looks[name], show.words(f"power.chart.tag.{name}"))
+        efficiencies += _series(run, name, EFFICIENCY_OF[name], label, looks[name])
     if power.points is not None:
         line = parts.curve_line(
-            power.points, show.words("power.chart.legend.hydraulic"), INK, "hydraulic_power"
+            power.points, parts.capital(show.words("power.chart.legend.hydraulic")), INK, "hydraulic_power"
         )
         powers.append(replace(line, dash="dashed", width=curves.THIN))
     if best := power.best:
@@ -104,22 +104,27 @@ def _shared(results: Results, group: Sequence[tuple[Run, Power]], show: Display)
     for (run, power), look in zip(group, speed_looks(results, runs), strict=True):
         label, tag = run_label(run, show), speed_tag(run, runs, show)
         panels[0].extend(curves.measured_series(run, label, look, tag))
-        panels[1].extend(_series(power, name, label, look, tag))
+        panels[1].extend(_series(run, name, name, label, look, tag))
         panels[2].extend(
-            (*_series(power, EFFICIENCY_OF[name], label, look, band=False), *_best_spot(power, "", show))
+            (*_series(run, name, EFFICIENCY_OF[name], label, look, band=False), *_best_spot(power, "", show))
         )
     return _chart(runs, panels, name, show)
 
 
 def _series(
-    power: Power, column: str, label: str, look: Look, tag: str = "", band: bool = True
+    run: Run, name: str, column: str, label: str, look: Look, tag: str = "", band: bool = True
 ) -> Iterator[Series]:
+    """Yield the curve and the readings of a column that follows from the input power `name`."""
+    assert run.power and run.readings
+    power = run.power
     if power.points is not None:
         if band:
             yield parts.curve_band(power.points, look.colour, column)
         yield replace(parts.curve_line(power.points, label, look.colour, column), tag=tag)
     if power.readings is not None:
-        yield parts.reading_markers(with_value(power.readings, column), label, look, column)
+        sources = [power.inputs[name].rows, run.readings.flow] + [run.readings.dp] * (column != name)
+        table, doubted = with_value(power.readings, column), parts.doubted_rows(run, *sources)
+        yield parts.with_doubts(parts.reading_markers(table, label, look, column), table, doubted)
 
 
 def with_value(table: pd.DataFrame, column: str) -> pd.DataFrame:

@@ -50,17 +50,20 @@ def npsh(
 
 
 def drop_start(head: Array) -> int | None:
-    """Return the position of the last reading before the head has dropped by 3 % for good.
+    """Return the position of the last reading before the head first lies 3 % below the first one.
 
-    The readings are ordered by falling NPSH. A dip from which the head recovers is not the drop.
+    The readings are ordered by falling NPSH.
 
-    >>> drop_start(np.array([20.0, 19.3, 19.9, 19.0, 17.0])), drop_start(np.array([20.0, 19.9]))
+    >>> drop_start(np.array([20.0, 19.9, 19.6, 19.0, 17.0])), drop_start(np.array([20.0, 19.9]))
     (2, None)
     """
-    last = (
-        int(np.flatnonzero(head > (1 - HEAD_DROP) * head[0] * (1 + 1e-12))[-1]) if head[0] > 0 else len(head)
-    )
-    return last if last + 1 < len(head) else None
+    dropped = np.flatnonzero(has_dropped(head))
+    return int(dropped[0]) - 1 if len(dropped) and head[0] > 0 else None
+
+
+def has_dropped(head: Array) -> np.ndarray:
+    """Return which heads lie 3 % or more below the first."""
+    return np.asarray(head <= (1 - HEAD_DROP) * head[0] * (1 + 1e-12))
 
 
 def npsh3(npsh: Array, head: Array, start: int) -> float:

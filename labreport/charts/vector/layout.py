@@ -64,7 +64,7 @@ def _x_scale(chart: Chart, room: float) -> Scale:
 
 
 def _y_scale(chart: Chart, panel: Panel) -> Scale:
-    intervals = max(int(panel.height * MM / _Y_INTERVAL), 4)
+    intervals = max(int(panel.height * MM / _Y_INTERVAL), 6)
     return scales.scale(panel.y, scales.y_extent(panel.y, panel.series), intervals, chart.language)
 
 

@@ -73,7 +73,7 @@ def _sample(item: Drawn) -> Mark | None:
 
 def _notes(drawn: Sequence[Drawn], keys: Keys) -> list[Entry]:
     layers = {item.layer for item in drawn if item.layer != "band" or not item.series.label}
-    bars = line_styles.bars(np.array([-5.0, 0, 5]), np.array([4.0, 0, -4]))
+    bars = line_styles.bars(np.array([-5.0, 0, 5]), np.array([4.5, 0, -4.5]))
     notes = {
         "bars": Entry(keys.bars, [line_styles.bar_mark(bars, INK)]),
         "band": Entry(keys.band, [line_styles.band(_PATCH, INK)]),

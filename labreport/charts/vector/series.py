@@ -22,7 +22,8 @@ _STROKES = ("faded", "extrapolated")
 _SHORTEST = 6.0  # pt; a shorter extrapolation would be no more than a speck
 # In the order of painting.
 LAYERS = (
-    "band", "guide", "dots", "bars", "faded", "extrapolated", "line", "markers", "excluded", "doubted", "spot",
+    "band", "guide", "dots", "bars", "faded", "extrapolated", "line", "markers", "excluded", "doubted",
+    "spot",
 )  # fmt: skip
 
 
@@ -39,7 +40,8 @@ def draw(series: Sequence[Series], frame: Frame) -> list[Drawn]:
         Drawn(layer, mark, item)
         for item in series
         for layer, mark in _marks(item, frame)
-        if len(mark.path) > 1 and (layer not in _STROKES or np.ptp(mark.path.vertices, axis=0).max() > _SHORTEST)
+        if len(mark.path) > 1
+        and (layer not in _STROKES or np.ptp(mark.path.vertices, axis=0).max() > _SHORTEST)
     ]
     return sorted(drawn, key=_depth)
 
