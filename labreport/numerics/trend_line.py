@@ -34,10 +34,10 @@ class TrendLine:
     def coefficients(self) -> Uncertain[Array]:
         """Return a₀, a₁, … of a polynomial, or a and b of a power law."""
         count = PARAMETERS[self.model]
-        expansion = np.array([
-            [math.comb(k, j) * (-self.centre) ** (k - j) / self.width**k if k >= j else 0.0 for k in range(count)]
-            for j in range(count)
-        ])  # fmt: skip
+        expansion = np.zeros((count, count))  # by the binomial theorem
+        for k in range(count):
+            expansion[: k + 1, k] = [math.comb(k, j) * (-self.centre) ** (k - j) for j in range(k + 1)]
+        expansion /= self.width ** np.arange(count)
         plain = self.parameters.map(lambda given: expansion @ given)
         return plain.map(lambda ab: np.array([np.exp(ab[0]), ab[1]])) if self.model == "power" else plain
 

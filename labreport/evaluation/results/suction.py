@@ -13,9 +13,9 @@ class Suction:
     """The NPSH that is available at a run's readings, against what the data sheet requires.
 
     `table` has a row for each reading with an inlet pressure: `flow` and `npsh`, each with `u_` and `U_`;
-    the inputs `p_in`, `p_vapour`, `temperature`, `density` and `v_in`; `excluded`; and `required` and `margin`,
-    which are NaN where the sheet says nothing. Where the flow is `beyond_sheet`, `required` is the sheet's
-    last value, and the pump needs at least that.
+    the inputs `p_in`, `p_vapour`, `temperature`, `density` and `v_in`; `excluded`; and `required` and
+    `margin`, which are NaN where the sheet says nothing. Where the flow is `beyond_sheet`, `required` is the
+    sheet's last value, and the pump needs at least that.
     """
 
     table: pd.DataFrame
