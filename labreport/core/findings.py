@@ -22,8 +22,8 @@ _CODES: dict[Severity, str] = {
     "note": """
         add-interrupted assumed-barometer assumed-water backflow coarse-instrument comment-cut formula-differs
         gauges-only guarantee-unchecked ignored-column left-out negative-flow no-fit no-reference-curve
-        no-register not-compared not-scaled other-version pump-changed resistance skipped-row steep-end
-        system-file too-smooth unstable-curve valves-unchecked
+        no-register not-compared not-scaled other-version pump-changed resistance rig-supplied skipped-row
+        steep-end system-file too-smooth unstable-curve valves-unchecked
     """,
 }
 SEVERITIES = tuple(_CODES)  # the gravest first
