@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, ClassVar, Literal
 
+from labreport.charts import describe
 from labreport.charts.chart import Chart
 from labreport.i18n.wording import Wording
 from labreport.report.cells import ABSENT, Cell
@@ -78,7 +79,7 @@ class Items:
     items: Sequence[str]
 
     def __bool__(self) -> bool:
-        return bool(self.items)
+        return any(self.items)
 
 
 @dataclass(frozen=True)
@@ -104,6 +105,7 @@ class Table:
     marks: Mapping[str, str] = field(default_factory=dict)  # numbering adds those that occur to the note
     style: Literal["", "symbols", "verdicts"] = ""
     widths: Sequence[float | None] = ()  # mm, with None for the rest; without any they follow the content
+    brief: bool = False  # a table of the evaluation that the short report prints too
     entry: Entry | None = None
 
     def plain_rows(self) -> list[list[str]]:
@@ -149,7 +151,7 @@ class Figure:
 
     @classmethod
     def of(cls, chart: Chart) -> Figure:
-        return cls(chart.key, chart.caption, lambda: chart)
+        return cls(chart.key, chart.caption, lambda: chart, alt=describe(chart))
 
 
 @dataclass(frozen=True)
@@ -204,12 +206,15 @@ class Group:
     """Blocks that are laid out together.
 
     `whole` and `declaration` stay on one page, `page` begins one, `quote` is indented, and `steps` is set
-    close. In `settings`, `halves` and `fields` each block is a column: the first 53 mm, 62 mm, or all alike.
+    close. In the others each block is a column: `columns` and `fields` are all alike; the first is 53 mm
+    wide in `settings` and 62 mm in `halves`.
     """
 
     kind: ClassVar[str] = "group"
     blocks: Sequence[Block]
-    style: Literal["", "whole", "declaration", "page", "quote", "steps", "settings", "halves", "fields"] = ""
+    style: Literal[
+        "", "whole", "declaration", "page", "quote", "steps", "columns", "fields", "settings", "halves"
+    ] = ""
 
     def __bool__(self) -> bool:
         return any(self.blocks)

@@ -18,6 +18,7 @@ from labreport.protocol.display import Display
 from labreport.report.blocks import Figure, Paragraph
 from labreport.report.cells import Header
 from labreport.report.markup import Text, joined, rich
+from labreport.report.references import worded
 
 if TYPE_CHECKING:
     from labreport.charts import Chart
@@ -31,6 +32,7 @@ class Context:
         self.whole_tables = whole_tables  # or else an extract of a long one
         self.results = results
         self.protocol = results.protocol
+        self.is_short = self.protocol.report.length == "short"
         self.runs = results.measurements
         self.show = Display(self.protocol, words)
         self.words = self.show.words
@@ -46,7 +48,8 @@ class Context:
 
     def say(self, key: str, /, **values: object) -> str:
         """Return wording with its markup. `{V}`, `{Δp}` (or H) and `{pressure}` fill themselves."""
-        return self.rich(self.words.pattern(key, values.get("count")), **values)
+        pattern = self.words.pattern(key, values.get("count"))
+        return worded(pattern, {**self.symbols, **values}, self.words("report.citing").split(", "))
 
     def rich(self, pattern: str, /, **values: object) -> str:
         return rich(pattern, **{**self.symbols, **values})
@@ -126,7 +129,7 @@ class Context:
 
     def point(self, point: Point) -> str:
         """Return `V̇ = (77,2 ± 1,3) l/min and Δp = …`."""
-        flow, dp = self.show.flow(point.flow, point.u_flow), self.show.dp(point.dp, point.u_dp)
+        flow, dp = self.show.flow(point.flow, U=point.U_flow), self.show.dp(point.dp, U=point.U_dp)
         return self.say("report.point", flow=flow, dp=dp)
 
     def figures(self, *kinds: str, run: Run | None = None) -> list[Figure]:

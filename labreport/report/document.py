@@ -1,10 +1,12 @@
 """Composes the whole report from the results."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
-from labreport.core.chapters import APPENDIX, BODY, FRONT
+from labreport.core.chapters import APPENDIX, BODY, CHAPTERS
 from labreport.evaluation.results.run import Results
+from labreport.protocol.model import ReportLength
+from labreport.report import outline
 from labreport.report.blocks import Block, Document, Section, Table, walk
 from labreport.report.chapters import (
     calculations,
@@ -37,42 +39,79 @@ _SECTIONS: dict[str, Callable[[Context], Section]] = {
     "evaluation": evaluation.section,
     "uncertainty": uncertainty.section,
     "findings": closing.findings,
-    "discussion": closing.discussion,
     "sources": closing.sources,
     "sheets": sheets.section,
     "calculations": calculations.section,
     "theory": theory.section,
     "files": closing.files,
+    "declaration": closing.declaration,
 }
 
 
-def compose(report: Context, strict: bool = True) -> Document:
-    """Return the numbered report. Unless `strict`, mistakes in the authors' text are passed over."""
-    return numbered(_draft(report, strict))
+def compose(report: Context, strict: bool = True, *, length: ReportLength | None = None) -> Document:
+    """Return the numbered report, in the `length` that the protocol asks for unless another is given.
 
-
-def tables(results: Results) -> dict[str, Table]:
-    """Return the report's tables by their keys, whole also where the report prints an extract."""
-    blocks = walk(_draft(Context(results, whole_tables=True), strict=False).sections)
-    return {block.key: block for block in blocks if isinstance(block, Table) and block.key}
-
-
-def _draft(report: Context, strict: bool) -> Document:
-    names = [name for name in (*BODY, *APPENDIX) if name in _SECTIONS]
-    sections = with_own_text(report, [replace(_SECTIONS[name](report), style=name) for name in names], strict)
-    cover, title = report.protocol.report, front.title(report)
-    return Document(
+    Unless `strict`, mistakes in the authors' text are passed over.
+    """
+    if length:
+        report.is_short = length == "short"
+    head, title, names = report.protocol.report, front.title(report), outline.printed_parts(report)
+    sections = with_own_text(report, _sections(report), strict, lambda every: outline.chosen(report, every))
+    parts: dict[str, list[Block]] = {section.key: [section] for section in sections}
+    parts |= {name: list(_FRONT[name](report)) for name in names if name in _FRONT}
+    added = [name for name in parts if name not in names]
+    closing.join_declaration(report, names, parts)
+    _tell_what_is_left_out(report, names)
+    first, middle, last = outline.divided(report, names)
+    before, body, after = (
+        [block for name in some for block in parts.get(name, ())] for some in (first, [*middle, *added], last)
+    )
+    document = Document(
         "report",
         title,
         report.words,
-        front=[block for name in FRONT for block in _FRONT[name](report)],
-        body=[section for section in sections if section.key not in APPENDIX],
-        appendix=[section for section in sections if section.key in APPENDIX],
+        front=before,
+        body=body,
+        appendix=after,
         appendix_title=report.say("report.appendix"),
-        header=(front.shortened(title, 60), front.shortened(cover.group, 30)),
-        authors=cover.authors,
-        date=cover.date or report.protocol.test.date,
+        header=(front.shortened(title, 60), front.shortened(head.group, 30)),
+        authors=head.authors,
+        date=head.date or report.protocol.test.date,
         attachments=report.attachments,
         notices=report.notices,
+        compact=report.is_short,
         report=report,
     )
+    return numbered(document)
+
+
+def all_sections(report: Context) -> list[Section]:
+    """Return every section with the authors' text, unnumbered, whatever their outline prints."""
+    return with_own_text(report, _sections(report), strict=False)
+
+
+def tables(results: Results) -> dict[str, Table]:
+    """Return the report's tables by their keys, whole also where the report prints an extract or none."""
+    blocks = walk(all_sections(Context(results, whole_tables=True)))
+    return {block.key: block for block in blocks if isinstance(block, Table) and block.key}
+
+
+def _sections(report: Context) -> list[Section]:
+    titles, found = report.protocol.report.titles, list[Section]()
+    for name in dict.fromkeys((*BODY, *APPENDIX, *report.protocol.text)):
+        section = _SECTIONS[name](report) if name in _SECTIONS else closing.authors_section(report, name)
+        found.append(replace(section, title=titles.get(name, section.title), style=name * (name in CHAPTERS)))
+    return found
+
+
+def _tell_what_is_left_out(report: Context, names: Sequence[str]) -> None:
+    protocol, words = report.protocol, report.words
+    if protocol.report.sections is None:
+        if not {"discussion", "conclusion"} & set(protocol.text):
+            report.notices.append(words("report.notice.no_discussion"))
+        return
+    empty = [name for name in names if name not in (*_FRONT, *_SECTIONS, *protocol.text)]
+    report.notices += [words("report.notice.no_text", name=name) for name in empty]
+    report.notices += [
+        words("report.notice.not_listed", name=name) for name in protocol.text if name not in names
+    ]

@@ -10,11 +10,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
-from labreport.i18n.wording import PLACEHOLDER
-
 Target = Literal["figure", "table", "formula", "section", "source"]
 
-_MARKED = re.compile(r"~(?P<subscript>[^~\s]+)~|\*(?P<italic>[^*\s]+)\*|" + PLACEHOLDER.pattern)
+_MARKED = re.compile(
+    r"~(?P<subscript>[^~\s]+)~|\*(?P<italic>[^*\s]+)\*|\[\[(?P<droppable>.+?)\]\]|\{(?P<name>\w+)\}",
+    re.DOTALL,
+)
 _TIED = re.compile(r" [=·] | %| \{(?:id|row)\}")  # where a line must not break
 _UNIT = re.compile(r"\u00a0[^\s/]{1,4}/(?!\u2060)")
 
@@ -57,6 +58,13 @@ class Reference:
         return anchor(self.target, self.key)
 
 
+@dataclass(frozen=True)
+class Droppable:
+    """Words that are left out if a reference in them leads to nothing that is printed."""
+
+    text: str
+
+
 Span = str | Styled | Break | Math | Link | Reference
 
 
@@ -66,13 +74,21 @@ class Text(str):
     `+`, `joined` and `rich` keep the formatting; an f-string loses it.
     """
 
-    spans: tuple[Span, ...]  # a string among them is plain
+    parts: tuple[Span | Droppable, ...]  # a string among them is plain
 
-    def __new__(cls, *parts: Span) -> Text:
-        flat = tuple(span for part in parts for span in spans(part) if span)
+    def __new__(cls, *parts: Span | Droppable) -> Text:
+        flat = tuple(
+            one for part in parts for one in (part.parts if isinstance(part, Text) else (part,)) if one
+        )
         text = super().__new__(cls, "".join(map(_unformatted, flat)))
-        text.spans = flat
+        text.parts = flat
         return text
+
+    @property
+    def spans(self) -> tuple[Span, ...]:
+        return tuple(
+            s for part in self.parts for s in spans(part.text if isinstance(part, Droppable) else part)
+        )
 
     def __add__(self, other: str) -> Text:
         return Text(self, other)
@@ -86,7 +102,7 @@ def spans(text: Span) -> tuple[Span, ...]:
     return text.spans if isinstance(text, Text) else (text,)
 
 
-def _unformatted(span: Span) -> str:
+def _unformatted(span: Span | Droppable) -> str:
     match span:
         case str():
             return span.replace("\u2060", "")
@@ -94,7 +110,7 @@ def _unformatted(span: Span) -> str:
             return " "
         case Math():
             return span.source
-    return ("_" if span.kind == "subscript" else "") + plain(span.text)
+    return ("_" if isinstance(span, Styled) and span.kind == "subscript" else "") + plain(span.text)
 
 
 def plain(text: str) -> str:
@@ -109,13 +125,15 @@ def plain(text: str) -> str:
 def rich(pattern: str, /, **values: object) -> Text:
     """Set `*p*` in italics and `~stat~` as a subscript, and fill `{placeholders}` with the values unread.
 
+    What stands in `[[…]]` is left out with the part of the document that it refers to.
+
     >>> rich("*p*~{name}~", name="<*a*>").spans
     (Styled(kind='italic', text='p'), Styled(kind='subscript', text='<*a*>'))
     """
     return Text(*_parsed(_TIED.sub(lambda match: match[0].replace(" ", "\u00a0"), pattern), values))
 
 
-def _parsed(pattern: str, values: Mapping[str, object]) -> Iterator[Span]:
+def _parsed(pattern: str, values: Mapping[str, object]) -> Iterator[Span | Droppable]:
     position = 0
     for match in _MARKED.finditer(pattern):
         yield pattern[position : match.start()]
@@ -123,8 +141,10 @@ def _parsed(pattern: str, values: Mapping[str, object]) -> Iterator[Span]:
         if inner := match["subscript"] or match["italic"]:
             text = Text(*_parsed(inner, values))
             yield text and Styled("subscript" if match["subscript"] else "italic", text)
+        elif match["droppable"]:
+            yield Droppable(Text(*_parsed(match["droppable"], values)))
         else:
-            value = values[match[3]]
+            value = values[match["name"]]
             yield value if isinstance(value, Text) else tied(str(value))
     yield pattern[position:]
 

@@ -1,7 +1,7 @@
 """Numbers the sections, figures, tables and formulas of a document, and fills in its references."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import fields, is_dataclass, replace
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
 from labreport.i18n.wording import Wording
@@ -13,13 +13,14 @@ from labreport.report.blocks import (
     Figure,
     Formula,
     Group,
+    Items,
     Listing,
     Row,
     Section,
     Table,
 )
-from labreport.report.cells import Header
-from labreport.report.markup import Link, Reference, Span, Styled, Target, Text, joined, plain
+from labreport.report.markup import Reference, Span, Target, joined, plain
+from labreport.report.references import pruned, references_in, targets, with_references, with_texts
 
 
 class Outline:
@@ -60,18 +61,28 @@ class Outline:
 def numbered(document: Document, outline: Outline | None = None) -> Document:
     """Return the document as writers take it: without empty blocks, numbered, and with its references filled.
 
-    An `outline` that already holds the numbers is followed.
+    Words that refer to something absent are left out. An `outline` that holds the numbers is followed.
     """
     counting, outline = outline is None, outline or Outline(document.words)
+    printed = set(targets(document.sections))
+    if not counting:
+        counted = {entry.anchor for entry in outline.entries.values()}
+        printed = counted | {name for name in printed if name.startswith("source-")}
+    parts = with_texts([document.front, document.body, document.appendix], lambda text: pruned(text, printed))
 
     def entry(target: Target, key: str, title: str, level: int) -> Entry | None:
         return outline.add(target, key, title, level) if counting else outline.entries.get((target, key))
 
-    front, body = (_counted(part, entry) for part in (document.front, document.body))
+    front, body = _counted(parts[0], entry), _counted(parts[1], entry)
     outline.begin_appendix()
-    parts = {"front": front, "body": body, "appendix": _counted(document.appendix, entry)}
-    filled: dict[str, Any] = {name: _filled(part, outline) for name, part in parts.items()}
-    return replace(document, **filled)
+    front, body, appendix = with_texts(
+        [_with_contents(part, outline) for part in (front, body, _counted(parts[2], entry))],
+        lambda text: resolved(text, outline.entries),
+    )
+    for name in dict.fromkeys(found.anchor for found in references_in([*front, *body, *appendix])):
+        if name not in printed and document.report:
+            document.report.notices.append(document.words("report.notice.reference", key=name))
+    return replace(document, front=front, body=body, appendix=appendix)
 
 
 def _counted(
@@ -92,6 +103,8 @@ def _counted(
                 block = replace(block, alt=block.alt or plain(block.caption), entry=own)
             case Formula() if block.key:
                 block = replace(block, entry=entry("formula", block.key, "", 0))
+            case Items():
+                block = Items(list(filter(None, block.items)))
             case Row():
                 block = Row(_counted(block.figures, entry))
             case Group():
@@ -104,29 +117,16 @@ def _counted(
     return done
 
 
-def _filled(item: Any, outline: Outline) -> Any:
-    """Return any part of the tree with its references and contents filled in."""
-    if isinstance(item, str):
-        return resolved(item, outline.entries)
-    if isinstance(item, Contents):
-        return replace(item, entries=_filled(outline.of(item.target), outline))
-    if isinstance(item, Sequence):
-        return [done for part in item if _is_printed(done := _filled(part, outline))]
-    if is_dataclass(item) and not isinstance(item, type):
-        return replace(item, **{f.name: _filled(getattr(item, f.name), outline) for f in fields(item)})
-    return item
-
-
-def _is_printed(item: object) -> bool:
-    return not isinstance(item, Contents) or bool(item.entries)
+def _with_contents(blocks: Iterable[Block], outline: Outline) -> list[Block]:
+    filled = (replace(b, entries=outline.of(b.target)) if isinstance(b, Contents) else b for b in blocks)
+    return [block for block in filled if not isinstance(block, Contents) or block.entries]
 
 
 def resolved(text: str, entries: Mapping[tuple[Target, str], Entry]) -> str:
     """Return the text with each reference reading as what it leads to."""
 
-    def filled(span: Span) -> Span:
-        if isinstance(span, Reference) and (entry := entries.get((span.target, span.key))):
-            return replace(span, text=entry.label)
-        return replace(span, text=resolved(span.text, entries)) if isinstance(span, Styled | Link) else span
+    def filled(reference: Reference) -> Span:
+        entry = entries.get((reference.target, reference.key))
+        return replace(reference, text=entry.label) if entry else reference
 
-    return Text(*map(filled, text.spans)) if isinstance(text, Text) and not isinstance(text, Header) else text
+    return with_references(text, filled)

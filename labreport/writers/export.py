@@ -11,7 +11,7 @@ from labreport.evaluation.results.serialize import dumps
 from labreport.report.blocks import Figure, Table, walk
 from labreport.report.cells import ABSENT, Cell
 from labreport.report.context import Context
-from labreport.report.document import compose, tables
+from labreport.report.document import all_sections, tables
 from labreport.report.markup import plain
 from labreport.report.prose.sections import reference_names
 from labreport.writers.csv import csv_bytes
@@ -29,7 +29,7 @@ def exported(results: Results) -> dict[str, bytes]:
     for chart in report.charts:
         files[f"diagrams/{chart.key}.svg"] = to_svg(chart).encode()
         files[f"diagrams/{chart.key}.png"] = to_png(chart)
-    for block in walk(compose(report, strict=False).sections):
+    for block in walk(all_sections(report)):
         if isinstance(block, Figure) and block.legend:
             files[f"{block.key}.svg"] = str(block.draw()).encode()
     return files
@@ -42,7 +42,7 @@ def placeholder_list(results: Results) -> Iterator[tuple[str, str]]:
     yield from (
         (name, quotes.text(name) or "") for name in quotes.names() if not _ROW_OF_A_TABLE.search(name)
     )
-    for name, block in sorted(reference_names(compose(report, strict=False).sections).items()):
+    for name, block in sorted(reference_names(all_sections(report)).items()):
         yield name, plain(getattr(block, "caption", getattr(block, "title", "")))
 
 

@@ -1,7 +1,10 @@
 """Findings, discussion, sources, the embedded files and the declaration."""
 
 from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
 
+from labreport.core.chapters import BODY
 from labreport.core.findings import SEVERITIES, Finding
 from labreport.report.blocks import Block, Group, Note, Paragraph, Section, Signature, Table
 from labreport.report.context import Context, sentences
@@ -21,13 +24,15 @@ def tally(report: Context) -> str:
 
 
 def findings(report: Context) -> Section:
-    found = [finding_note(heading(report, finding), finding) for finding in report.results.findings]
+    found = [finding_note(report, finding) for finding in report.results.findings]
     text = [sentences(tally(report), leads=bool(found))]
     return Section("findings", report.say("closing.findings"), found, text)
 
 
-def finding_note(title: str, finding: Finding) -> Note:
-    return Note(joined((bold(f"{title}:"), tied(finding.message))), f"finding-{finding.severity}")
+def finding_note(report: Context, finding: Finding) -> Note:
+    return Note(
+        joined((bold(f"{heading(report, finding)}:"), tied(finding.message))), f"finding-{finding.severity}"
+    )
 
 
 def heading(report: Context, finding: Finding) -> str:
@@ -40,10 +45,11 @@ def heading(report: Context, finding: Finding) -> str:
     return ", ".join(filter(None, parts))
 
 
-def discussion(report: Context) -> Section:
-    if "discussion" not in report.protocol.text:
-        report.notices.append(report.words("report.notice.no_discussion"))
-    return Section("discussion", report.say("closing.discussion"))
+def authors_section(report: Context, name: str) -> Section:
+    """Return a section that holds nothing but the authors' text."""
+    if name == "discussion" and "conclusion" in report.protocol.text:
+        return Section(name, report.say("closing.discussion_alone"))
+    return Section(name, report.say(f"closing.{name}") if name in BODY else name)
 
 
 def sources(report: Context) -> Section:
@@ -68,21 +74,28 @@ def files(report: Context) -> Section:
         report.paragraph("closing.embedded", table=ref("table", "files"), version=__version__),
         Table("files", report.say("closing.files_caption"), headers, rows),
     ]
-    declared = report.protocol.report.declaration
-    title = report.say("closing.files_and_declaration" if declared else "closing.files")
-    return Section("files", title, [*blocks, _declaration(report)] if declared else blocks)
+    return Section("files", report.say("closing.files"), blocks)
 
 
-def _declaration(report: Context) -> Group:
+def declaration(report: Context) -> Section:
     authors, words = report.protocol.report.authors, report.words
-    return Group(
-        [
-            Paragraph(report.say("closing.declaration.title"), leads=True, strong=True),
-            report.paragraph("closing.declaration.text", count=len(authors) or 1, version=__version__),
-            *(
-                Signature(words("closing.declaration.place_date"), author)
-                for author in authors or [words("closing.declaration.signature")]
-            ),
-        ],
-        "declaration",
+    text = report.paragraph("closing.declaration.text", count=len(authors) or 1, version=__version__)
+    signatures = [
+        Signature(words("closing.declaration.place_date"), author)
+        for author in authors or [words("closing.declaration.signature")]
+    ]
+    return Section(
+        "declaration", report.say("closing.declaration.title"), [Group([text, *signatures], "declaration")]
     )
+
+
+def join_declaration(report: Context, names: Sequence[str], parts: dict[str, list[Block]]) -> None:
+    """In the standard outline, the declaration stands under one heading with the embedded files."""
+    head = report.protocol.report
+    if head.sections is not None or not {"files", "declaration"} <= set(names) - set(head.titles):
+        return
+    (listed,), (declared,) = parts["files"], parts.pop("declaration")
+    assert isinstance(listed, Section) and isinstance(declared, Section)
+    ending = Group([Paragraph(declared.title, leads=True, strong=True), *declared.blocks], "declaration")
+    title = report.say("closing.files_and_declaration")
+    parts["files"] = [replace(listed, title=title, blocks=[*listed.blocks, ending])]

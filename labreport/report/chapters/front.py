@@ -12,7 +12,8 @@ from labreport.report.topic import Symbol
 
 
 def title(report: Context) -> str:
-    return report.protocol.report.title or report.words("report.title")
+    head = report.protocol.report
+    return head.title or head.titles.get("cover") or report.words("report.title")
 
 
 def shortened(text: str, length: int) -> str:
@@ -35,21 +36,28 @@ def cover(report: Context) -> Iterator[Block]:
         joined((head.place, report.words.date(head.date) if head.date else ""), ", "),
         logo,
         crowded=len(name) / 15 + len(head.authors) > 11,
+        compact=report.is_short,
     )
 
 
+def _titled(report: Context, name: str) -> str:
+    return report.protocol.report.titles.get(name) or report.say(f"report.{name}")
+
+
 def contents(report: Context) -> Iterator[Block]:
-    yield Contents(report.say("report.contents"))
+    yield Contents(_titled(report, "contents"))
 
 
 def lists(report: Context) -> Iterator[Block]:
+    if own := report.protocol.report.titles.get("lists"):
+        yield Heading(own)
     yield Contents(report.say("report.list.figure"), "figure")
     yield Contents(report.say("report.list.table"), "table")
 
 
 def symbols(report: Context) -> Iterator[Block]:
     headers = [report.say(f"report.column.{name}") for name in ("symbol", "meaning", "unit")]
-    yield Heading(report.say("report.symbols"))
+    yield Heading(_titled(report, "symbols"))
     yield Table("", "", headers, symbol_rows(report), style="symbols", widths=(26, None, 32))
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import groupby
 
 from markdown_it.tree import SyntaxTreeNode as Node
 
@@ -10,9 +11,24 @@ from labreport.evaluation.placeholders import PLACEHOLDER, REFERENCES, Placehold
 from labreport.protocol.input_error import closest
 from labreport.protocol.model import Prose
 from labreport.report.context import Context
-from labreport.report.markup import Break, Link, Math, Reference, Styled, Text, joined, ref, tied
+from labreport.report.markup import (
+    Break,
+    Droppable,
+    Link,
+    Math,
+    Reference,
+    Span,
+    Styled,
+    Text,
+    joined,
+    ref,
+    spans,
+    tied,
+)
 from labreport.report.tex import tex
 
+_REFERENCE = "\ufffc"  # stands for one, while brackets are looked for
+_ONLY_REFERS = re.compile(rf"\s?\((?:[\w.]+\s){{0,2}}{_REFERENCE}\)")  # such as "(see Section 6)"
 _LINKED = ("https://", "http://", "mailto:")
 
 
@@ -26,7 +42,7 @@ class Inline:
         self.references: list[tuple[str, int]] = []
 
     def inline(self, nodes: Iterable[Node]) -> str:
-        return joined(map(self._node, nodes), "")
+        return _with_droppable_brackets(joined(map(self._node, nodes), ""))
 
     def formula(self, typed: str) -> str:
         """Return mathtext that can be drawn, with its placeholders filled; nothing after a mistake."""
@@ -105,3 +121,30 @@ class Inline:
         self.problems.append(
             prose_problem(self.report.words, self.prose, self.line, reason, typed, guess, **values)
         )
+
+
+def _with_droppable_brackets(text: str) -> str:
+    """Brackets that only refer to a section go with it, if the report leaves it out."""
+    pieces: list[Span] = [
+        piece for span in spans(text) for piece in (span if isinstance(span, str) else [span])
+    ]
+    if not any(isinstance(piece, Reference) for piece in pieces):
+        return text
+    letters = "".join(
+        p if isinstance(p, str) else _REFERENCE if isinstance(p, Reference) else "\0" for p in pieces
+    )
+    parts: list[Span | Droppable] = []
+    position = 0
+    for match in _ONLY_REFERS.finditer(letters):
+        parts += [
+            _whole(pieces[position : match.start()]),
+            Droppable(_whole(pieces[match.start() : match.end()])),
+        ]
+        position = match.end()
+    return Text(*parts, _whole(pieces[position:]))
+
+
+def _whole(pieces: list[Span]) -> Text:
+    """Join single letters into strings again."""
+    runs = groupby(pieces, key=lambda piece: isinstance(piece, str))
+    return Text(*(span for is_text, run in runs for span in (["".join(map(str, run))] if is_text else run)))

@@ -1,4 +1,4 @@
-"""Markdown as tokens: CommonMark with tables and formulas, and two inline rules of our own."""
+"""Markdown as tokens: CommonMark with tables and formulas, and three inline rules of our own."""
 
 import re
 from collections.abc import Callable
@@ -11,6 +11,7 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 from labreport.evaluation.placeholders import PLACEHOLDER
 
 _CITATION = re.compile(r"\[@([^\[\]\n]{1,200})\]")
+_TIMES = re.compile(r"(?:(?<=[^\W_])|(?<=[)²³]))(\*)(?=[^\W_]|\()")  # as in rho*g*H
 
 
 @cache
@@ -20,6 +21,7 @@ def parser() -> MarkdownIt:
     dollarmath_plugin(markdown, allow_digits=False, double_inline=True)
     markdown.inline.ruler.before("link", "citation", _rule("citation", _CITATION))
     markdown.inline.ruler.before("link", "placeholder", _rule("placeholder", PLACEHOLDER))
+    markdown.inline.ruler.before("emphasis", "times", _rule("text", _TIMES))
     return markdown
 
 

@@ -1,7 +1,8 @@
 """Puts the authors' text in the place of the standard text, and checks its references."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from functools import partial
 
 from labreport.core.errors import ProtocolError
 from labreport.evaluation.placeholders import REFERENCES, Placeholders, prose_problem
@@ -9,12 +10,19 @@ from labreport.protocol import limits
 from labreport.protocol.input_error import closest
 from labreport.report.blocks import Block, Section, walk
 from labreport.report.context import Context
+from labreport.report.markup import anchor
+from labreport.report.references import pruned, references_in, targets, with_texts
 
 
-def with_own_text(report: Context, sections: Sequence[Section], strict: bool = True) -> list[Section]:
-    """Raises `ProtocolError` with every mistake in the text, if `strict`."""
+def with_own_text(
+    report: Context,
+    sections: Sequence[Section],
+    strict: bool = True,
+    choose: Callable[[list[Section]], list[Section]] = list,
+) -> list[Section]:
+    """Return the sections that `choose` keeps. If `strict`, mistakes in the text raise `ProtocolError`."""
     if not report.protocol.text:
-        return list(sections)
+        return choose(list(sections))
     from labreport.report.prose.converting import Converter
 
     quotes = Placeholders(report.results, report.show)
@@ -23,20 +31,24 @@ def with_own_text(report: Context, sections: Sequence[Section], strict: bool = T
         replace(section, text=converters[section.key].blocks()) if section.key in converters else section
         for section in sections
     ]
-    known, problems = reference_names(merged), []
-    for converter in converters.values():
+    known, kept, problems = reference_names(merged), choose(merged), []
+    printed = targets(kept)
+    texts = {section.key: with_texts(section.text, lambda text: pruned(text, printed)) for section in kept}
+    for key, converter in converters.items():
         problems += converter.problems
+        absent = {found.anchor for found in references_in(texts.get(key, ()))} - set(printed)
         for name, line in converter.references:
+            prefix, _, target = name.partition(".")
+            refuse = partial(prose_problem, report.words, converter.prose, line, typed="{{ " + name + " }}")
             if name not in known:
                 guess = closest(name, known)
-                typed, offered = "{{ " + name + " }}", guess and "{{ " + guess + " }}"
-                problems.append(
-                    prose_problem(report.words, converter.prose, line, "reference", typed, offered)
-                )
+                problems.append(refuse(reason="reference", guess=guess and "{{ " + guess + " }}"))
+            elif anchor(REFERENCES[prefix], target) in absent:
+                problems.append(refuse(reason="not_printed", guess=None))
     if problems and strict:
         problems = sorted(set(problems), key=lambda p: (p.location.file, p.location.line, p.message))
         raise ProtocolError(problems[: limits.PROBLEMS])
-    return merged
+    return kept
 
 
 def reference_names(sections: Iterable[Block]) -> dict[str, Block]:

@@ -13,6 +13,9 @@ count:
     other: '{count} Hinweise'
 row: Zeile {row}
 discussion: Diskussion und Fazit
+discussion_alone: Diskussion
+introduction: Einleitung
+conclusion: Fazit
 sources: Quellen
 files: Eingebettete Dateien
 files_and_declaration: Eingebettete Dateien und Erklärung

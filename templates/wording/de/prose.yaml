@@ -11,6 +11,9 @@ absent:
 reference:
   message: Der Verweis {typed} führt ins Leere.
   fix: "{list}"
+not_printed:
+  message: Der Verweis {typed} führt zu einem Abschnitt, den der Bericht nicht druckt.
+  fix: Den Abschnitt unter report.sections aufnehmen oder den Satz ändern.
 citation:
   message: Die Quelle {typed} steht nicht unter „sources“ (dort gibt es {count}).
   fix: Die Quelle dort eintragen und mit ihrer Nummer zitieren, etwa [@1] oder [@1, S. 12].

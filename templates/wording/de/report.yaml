@@ -13,6 +13,9 @@ label:
   formula: Gleichung ({number})
   section: Abschnitt {number}
   appendix: Anhang {number}
+  in_full: Abschnitt „{title}“ des vollständigen Berichts
+# Words that introduce an equation's number. They are left out with it where the report lacks the theory.
+citing: nach, gemäß, ausgehend von
 cover:
   course: Kurs
   term: Semester
@@ -100,6 +103,8 @@ symbol:
 export: {expanded: "U (k = 2) zu {header}", remark: "Anmerkung zu {header}"}
 notice:
   no_discussion: Das Protokoll enthält keine Diskussion (text.discussion); der Abschnitt fehlt deshalb im Bericht.
+  no_text: Für den Abschnitt „{name}“ enthält das Protokoll keinen Text (text.{name}); er fehlt deshalb im Bericht.
+  not_listed: Der Text „{name}“ wird nicht gedruckt, weil er nicht unter report.sections steht.
   glyphs: "Diese Zeichen fehlen in der Schrift und erscheinen im PDF als Kästchen: {characters}. Bitte ersetzen Sie sie."
   lost: "Beim Setzen des PDF wurde etwas übergangen: {detail}"
   reference: Der Verweis „{key}“ führt ins Leere und erscheint im Bericht als „??“.

@@ -13,6 +13,9 @@ count:
     other: '{count} notes'
 row: row {row}
 discussion: Discussion and conclusion
+discussion_alone: Discussion
+introduction: Introduction
+conclusion: Conclusion
 sources: Sources
 files: Embedded files
 files_and_declaration: Embedded files and declaration

@@ -11,6 +11,9 @@ absent:
 reference:
   message: The reference {typed} leads nowhere.
   fix: "{list}"
+not_printed:
+  message: The reference {typed} leads to a section that the report does not print.
+  fix: Add the section to report.sections, or change the sentence.
 citation:
   message: The source {typed} is not under “sources”, which has {count}.
   fix: Add it there, and cite it by its number, as in [@1] or [@1, p. 12].

@@ -13,6 +13,9 @@ label:
   formula: Equation ({number})
   section: Section {number}
   appendix: Appendix {number}
+  in_full: Section “{title}” of the full report
+# Words that introduce an equation's number. They are left out with it where the report lacks the theory.
+citing: by, according to, beginning with, of
 cover:
   course: Course
   term: Term
@@ -100,6 +103,8 @@ symbol:
 export: {expanded: "U (k = 2) of {header}", remark: "Note on {header}"}
 notice:
   no_discussion: The protocol has no discussion (text.discussion), so the report leaves that section out.
+  no_text: The protocol has no text for the section “{name}” (text.{name}), so the report leaves it out.
+  not_listed: The text “{name}” is not printed, because report.sections does not list it.
   glyphs: "The font lacks these characters, which show as boxes in the PDF: {characters}. Please replace them."
   lost: "Something was passed over in setting the PDF: {detail}"
   reference: The reference “{key}” leads nowhere, and shows as “??” in the report.

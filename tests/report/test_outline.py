@@ -1,0 +1,121 @@
+"""The authors' outline and the short report."""
+
+import random
+import re
+from dataclasses import replace
+
+import pytest
+
+from labreport import ProtocolError
+from labreport.core.chapters import CHAPTERS
+from labreport.report.blocks import Figure, Note, Section, Table, walk
+from labreport.report.context import Context
+from labreport.report.document import all_sections, compose, tables
+from labreport.report.markup import ref
+from labreport.report.references import pruned, references_in, targets, with_texts, worded
+from labreport.writers.html.page import to_html
+from tests.report import campaigns
+from tests.report.campaigns import results_of, text_of
+
+PUMP = """
+units: {flow: l/s, dp: bar}
+sources: [A book]
+measurements:
+- readings: {flow: [0, 1, 2, 3, 4], dp: [4, 3.8, 3.2, 2.2, 0.8]}
+"""
+HOLE = re.compile(r"\?\?|\[\[|\(\s*\)|\( |\w [,.:;)](?!\d)|[,;:]\.|,,|\.\.(?!\.)")
+
+
+def outlined(results, **keys):
+    protocol = results.protocol
+    return replace(results, protocol=replace(protocol, report=replace(protocol.report, **keys)))
+
+
+def document_of(text, **options):
+    return compose(Context(results_of(PUMP + text)), **options)
+
+
+def headings(document):
+    return [f"{part.entry.number} {part.title}" for part in document.sections if isinstance(part, Section)]
+
+
+def texts_of(document):
+    found = []
+    with_texts(document.sections, lambda text: found.append(text) or text)
+    return found
+
+
+@pytest.mark.parametrize("name", campaigns.ALL)
+def test_the_full_report_has_all_that_it_refers_to(name):
+    sections = all_sections(Context(results_of(campaigns.ALL[name])))
+    assert {found.anchor for found in references_in(sections)} - set(targets(sections)) == set()
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_a_random_outline_has_no_dangling_reference_and_no_hole(seed):
+    chance = random.Random(seed)
+    results = results_of(chance.choice(list(campaigns.ALL.values())), chance.choice(["de", "en"]))
+    names = tuple(chance.sample(CHAPTERS, chance.randint(1, len(CHAPTERS))))
+    document = compose(Context(outlined(results, sections=names, length=chance.choice(["full", "short"]))))
+    assert {found.anchor for found in references_in(document.sections)} <= set(targets(document.sections))
+    assert [text for text in texts_of(document) if HOLE.search(text)] == []
+    printed = [part.key for part in document.sections if isinstance(part, Section) and part.key in names]
+    assert printed == [name for name in names if name in printed]
+    notes = " ".join(block.text for block in walk(document.sections) if isinstance(block, Note))
+    assert all(found.message in notes for found in results.findings if found.severity != "note")
+
+
+@pytest.mark.parametrize(("pattern", "left"), [
+    ("It is 3 ({table}). So.", "It is 3. So."),
+    ("It is 3. {table} has more. So.", "It is 3. So."),
+    ("The head by {formula} is 3.", "The head is 3."),
+    ("by {formula} scaled", "scaled"),
+    ("It is 3[[, as {table} shows]].", "It is 3."),
+])  # fmt: skip
+def test_the_fewest_words_go_with_an_absent_target(pattern, left):
+    text = worded(pattern, {"table": ref("table", "a"), "formula": ref("formula", "a")}, ["by"])
+    assert pruned(text, set()) == left
+    assert pruned(text, {"table-a", "formula-a"}) == re.sub(r"\{\w+\}", "??", re.sub(r"[][]", "", pattern))
+
+
+def test_sections_are_chosen_ordered_and_titled():
+    document = document_of("""
+report:
+  sections: [cover, introduction, safety, evaluation, discussion, conclusion, sheets, declaration]
+  titles: {safety: Safety at the rig, evaluation: Results}
+text: {introduction: Why., safety: Mind the shaft., discussion: So., conclusion: Thus., task: Unused.}
+""")
+    assert headings(document) == [
+        "1 Introduction", "2 Safety at the rig", "3 Results", "4 Discussion", "5 Conclusion",
+        "A1 Measurement sheets", "A2 Declaration",
+    ]  # fmt: skip
+    assert ["“task”" in notice for notice in document.notices] == [True]
+    assert document.attachments
+
+
+def test_what_the_authors_refer_to_is_printed():
+    text = "text: {discussion: 'By {{ equation.head }} [@1] (see {{ section.theory }}), all is well.'}\n"
+    document = document_of(text + "report: {sections: [discussion]}")
+    assert headings(document) == ["1 Discussion and conclusion", "2 Sources"]
+    assert "By Equation (1) [1], all is well." in text_of(to_html(document))
+
+
+def test_a_sentence_that_needs_an_absent_section():
+    text = "text: {discussion: 'As {{ section.uncertainty }} shows.'}\n"
+    with pytest.raises(ProtocolError, match="does not print"):
+        document_of(text + "report: {sections: [discussion]}")
+    assert "” of the full report shows." in text_of(to_html(document_of(text, length="short")))
+
+
+def test_the_short_example_keeps_diagrams_readings_findings_and_own_text(berlin):
+    full, short = (compose(Context(berlin), length=length) for length in ("full", "short"))
+    evaluation = next(section for section in full.body if section.key == "evaluation")
+    keys = {block.key for block in walk(short.sections) if isinstance(block, Figure | Table)}
+    assert {block.key for block in walk([evaluation]) if isinstance(block, Figure)} <= keys
+    assert {"key-results", "pairs-6", "readings-6"} <= keys
+    assert [part.key for part in short.body][:4] == ["summary", "evaluation", "findings", "discussion"]
+    assert not short.notices
+
+
+def test_every_table_is_exported_whatever_is_printed(berlin):
+    assert list(tables(outlined(berlin, sections=("cover",), length="short"))) == list(tables(berlin))
