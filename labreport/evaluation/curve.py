@@ -1,16 +1,19 @@
 """The pump curve through readings or a data sheet's points, with its uncertainty."""
 
+from collections.abc import Iterator
+
 import numpy as np
 import pandas as pd
 
-from labreport.evaluation.instruments import SCATTER, values
-from labreport.evaluation.results.points import Point, on_curve, sample
-from labreport.evaluation.results.single import PumpCurve
+from labreport.evaluation.instruments import MODEL, values
+from labreport.evaluation.results.points import Point, beyond_readings, on_curve, sample
+from labreport.evaluation.results.single import PumpCurve, Scatter
+from labreport.hydraulics.extrapolation_error import largest_gap
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.fit import Fit, fit_curve
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Source, Uncertain
-from labreport.protocol.model import DataSheet, FitModel
+from labreport.numerics.uncertainty import STEP, Source, Uncertain
+from labreport.protocol.model import DataSheet
 
 FARTHEST_RUNOUT = 4.0  # times the largest reading; a run-out beyond that is a guess
 _REAL_HUMP = 0.005  # its height over shut-off
@@ -18,31 +21,34 @@ _SUPPORT_POINTS = 9
 
 
 def pump_curve(
-    flow: Uncertain[Array], dp: Uncertain[Array], model: FitModel, run: str | None, least_scatter: float = 0.0
-) -> PumpCurve | None:
-    """Fit a curve. Instruments' errors move it as a whole; only the scatter's part shrinks with more rows."""
-    fit = fit_curve(flow.value, dp.value, model, least_scatter)
-    if fit is None:
-        return None
+    fit: Fit, flow: Uncertain[Array], dp: Uncertain[Array], run: str | None, scatter: Scatter | None
+) -> PumpCurve:
+    """Return the fitted curve with its uncertainty.
+
+    Instruments' errors move it as a whole. Only the scatter's part shrinks with more rows.
+    """
     variants = {
         source: _moved(fit.curve, flow, dp, source)
         for source in dict.fromkeys((*flow.variants, *dp.variants))
     }
-    if run is not None:
-        variants |= {Source(SCATTER, run, f"fit {i}"): variant for i, variant in enumerate(fit.variants)}
+    if run is not None and scatter is not None:
+        by_scatter = enumerate(fit.variants_for(scatter.size))
+        variants |= {scatter.source(run, f"fit {number}"): variant for number, variant in by_scatter}
+        variants |= {Source(MODEL, run, end): variant for end, variant in _other_models(fit)}
     line = Uncertain(fit.curve, variants, flow.doubted | dp.doubted)
     return PumpCurve(
         fit.model,
         fit.equation,
         None if fit.equation else _support(fit.curve),
         fit.rms,
-        fit.scatter,
+        scatter.size if scatter and scatter.dof else None,
         shutoff=on_curve(line, Uncertain(0.0)) if fit.falls else None,
         runout=_runout(line) if fit.falls else None,
         hump=_hump(fit, line),
         points=sample_full_curve(line) if fit.falls else sample(line, *fit.curve.known),
         line=line,
         distance=fit.distance,
+        reading_scatter=scatter,
     )
 
 
@@ -51,8 +57,9 @@ def sheet_curve(sheet: DataSheet) -> PumpCurve | None:
 
     Their scatter says nothing about how far a real pump may differ, so the curve gets no uncertainty.
     """
-    flow, dp = (Uncertain(values(sheet.points, column)) for column in ("flow", "dp"))
-    return pump_curve(flow, dp, "auto", None)
+    flow, dp = (values(sheet.points, column) for column in ("flow", "dp"))
+    fit = fit_curve(flow, dp)
+    return pump_curve(fit, Uncertain(flow), Uncertain(dp), None, None) if fit else None
 
 
 def sample_full_curve(line: Uncertain[Curve]) -> pd.DataFrame:
@@ -71,11 +78,26 @@ def _moved(curve: Curve, flow: Uncertain[Array], dp: Uncertain[Array], source: S
     return Curve(curve.flow + shift(flow), curve.dp + shift(dp), curve.known)
 
 
+def _other_models(fit: Fit) -> Iterator[tuple[str, Curve]]:
+    """Yield a variant for each extrapolated end. The gap to other models is taken as a limit ±a, so u = a/√3."""
+    if not fit.falls:
+        return
+    curve, (first, last) = fit.curve, fit.curve.known
+    ends = {"before": (first, 0.0), "after": (last, min(max(curve.runout, 1.3 * last), FARTHEST_RUNOUT * last))}
+    rivals = fit.rivals()
+    for name, (start, stop) in ends.items():
+        if curve.extrapolated(stop):
+            at, gap = largest_gap(curve, rivals, start, stop)
+            flow = np.union1d(curve.flow, at[np.abs(at[:, None] - curve.flow).min(axis=1) > 1e-6 * last])
+            shift = STEP * np.interp(flow, at, gap) / np.sqrt(3)
+            yield name, Curve(flow, curve.dp_at(flow) + shift, curve.known)
+
+
 def _runout(line: Uncertain[Curve]) -> Point | None:
     flow = line.map(lambda curve: curve.runout)
     if flow.value > FARTHEST_RUNOUT * line.value.known[1]:
         return None
-    return Point.of(flow, Uncertain(0.0), bool(line.value.extrapolated(flow.value)))
+    return Point.of(flow, Uncertain(0.0), beyond_readings(line.value, flow.value))
 
 
 def _hump(fit: Fit, line: Uncertain[Curve]) -> Point | None:

@@ -7,23 +7,29 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from labreport.evaluation.results.single import SCATTER
+from labreport.evaluation.typed_cells import typed_step
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain
 from labreport.protocol.model import Instrument, Measurement, Protocol, Table
 
-SCATTER = "scatter"
+__all__ = ["MODEL", "ROUNDING", "SCATTER", "error_limit", "measured", "read_on", "standard_error", "values"]
+
+MODEL, ROUNDING = "model", "rounding"  # with `SCATTER`, the sources that are no instrument
 
 # An instrument, what it showed, and how much the column changes for one unit more on it.
 Reading = tuple[Instrument, Array, Array | float]
 
 
-def measured(protocol: Protocol, measurement: Measurement, table: Table, column: str) -> Uncertain[Array]:
-    """Return a column of the table's frame with its instruments' errors."""
+def measured(protocol: Protocol, measurement: Measurement, table: Table, column: str, rounding: bool = False) -> Uncertain[Array]:
+    """Return a column of the table's frame with its instruments' errors, and if asked that of its last digit."""
     errors = {
         Source(instrument.column, measurement.id): np.nan_to_num(effect * standard_error(instrument, shown))
         for instrument, shown, effect in read_on(protocol, table, column)
         if instrument.accuracy or instrument.resolution
     }
+    if rounding and (step := typed_step(table, column)):
+        errors[Source(ROUNDING, measurement.id, column)] = step / np.sqrt(12)
     if column == "dp":
         errors |= _through_velocity_head(protocol, measurement, table)
     return Uncertain.measured(values(table, column), errors)
@@ -31,12 +37,6 @@ def measured(protocol: Protocol, measurement: Measurement, table: Table, column:
 
 def values(table: Table, column: str) -> Array:
     return table.frame[column].to_numpy(dtype=float)
-
-
-def typed_step(table: Table) -> float:
-    """Return the place value of the last digit to which Δp was typed."""
-    gauge = table.column("dp", "head", "p_out")
-    return gauge.step if gauge else 0.0
 
 
 def error_limit(instrument: Instrument, shown: Array) -> Array:
@@ -62,6 +62,8 @@ def read_on(protocol: Protocol, table: Table, column: str) -> list[Reading]:
         names = ("head", "dp") if table.column("head") and not table.column("dp") else ("dp", "head")
         gauge = next((instruments[name] for name in names if name in instruments), None)
         return list(_gauges(protocol, table)) or ([(gauge, values(table, "dp"), 1.0)] if gauge else [])
+    if column == "p_in" and "vacuum" in instruments and "p_in" not in instruments:
+        return [(instruments["vacuum"], -values(table, "p_in"), -1.0)]
     known = column in instruments and column in table.frame
     return [(instruments[column], values(table, column), 1.0)] if known else []
 

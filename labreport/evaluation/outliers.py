@@ -1,33 +1,194 @@
-"""How far off a reading must lie to count as an outlier."""
+"""Finds the readings that lie off the curve of the others, the cell to blame, and what else may explain it."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from labreport.evaluation.instruments import error_limit, read_on, typed_step
-from labreport.evaluation.results.single import Suspect
+from labreport.evaluation.instruments import error_limit, read_on, values
+from labreport.evaluation.results.single import Cause, Readings, Suspect, Typo
+from labreport.evaluation.typed_cells import possible_typos, typed_behind, typed_step, with_cell
 from labreport.numerics import Array
-from labreport.numerics.outliers import find_outliers
-from labreport.protocol.model import Protocol, Table
+from labreport.numerics.outliers import Outlier, Series, find_outliers, predict, typical_size
+from labreport.numerics.uncertainty import DoubtedCell
+from labreport.protocol.model import Column, Measurement, Protocol, Table
 
-# An outlier is off by more than the gauge's limit, this share of the run's Δp, and so many last digits.
-_OUTLIER_SHARE, _OUTLIER_DIGITS = 0.05, 3.5
-# The share of honest runs whose scatter may pass for an outlier, where the gauge's limit is known or not.
-_CHANCE_WITH_LIMIT, _CHANCE_WITHOUT = 0.003, 0.001
+# An outlier is off by more than its instrument's limit, this share of the column, and so many last digits.
+LEAST_SHARE, LEAST_DIGITS = 0.05, 3.5
+_LEAST_SHARE_OF_DP = 0.02  # by which a slip on one of two gauges must change Δp
+_FITS = 2.5  # standard deviations within which a corrected reading must meet the others' curve
 
 
-def find_suspects(
-    protocol: Protocol, table: Table, flow: Array, dp: Array, used: np.ndarray
+@dataclass(frozen=True, eq=False)
+class _Column:
+    """The used rows of one column of a table, brought to the run's speed."""
+
+    table: Table
+    name: str
+    rows: np.ndarray  # their numbers
+    series: Series
+    speed_ratio: Array
+    speed_exponent: int
+
+
+def find_suspects(protocol: Protocol, table: Table, readings: Readings) -> tuple[Suspect, ...]:
+    """Return the rows whose flow and Δp lie off the curve of the others, or in which one of two gauges does."""
+    used = ~readings.excluded
+    dp = _column(protocol, table, readings, "dp", 2, used)
+    found = find_outliers(dp.series)
+    gauges = {}
+    if len(typed_behind(table, "dp")) > 1 and {"p_in", "p_out"} <= set(table.frame):
+        gauges = {name: _column(protocol, table, readings, name, 2, used) for name in ("p_out", "p_in")}
+        found += _on_one_gauge(dp, gauges.values(), found)
+    sound = np.setdiff1d(np.arange(len(dp.rows)), [item.index for item in found])
+    suspects = (_explained(dp, item, sound, gauges.values()) for item in found)
+    return tuple(sorted(suspects, key=lambda suspect: suspect.row))
+
+
+def find_column_suspects(
+    protocol: Protocol, measurement: Measurement, readings: Readings, name: str, speed_exponent: int
 ) -> tuple[Suspect, ...]:
-    if used.sum() < 2:
+    """Return the rows in which another column, such as the torque, lies off the curve of the others.
+
+    The column grows with the speed to the power `speed_exponent`.
+    """
+    table = measurement.readings
+    if table is None or name not in table.frame:
         return ()
-    limit = np.zeros(len(dp))
-    for instrument, shown, _ in read_on(protocol, table, "dp"):
-        limit += np.nan_to_num(error_limit(instrument, shown))
-    # The largest reading may be the slip itself.
-    size = float(np.sort(np.abs(dp[used]))[-2])
-    floor = np.maximum(limit, max(_OUTLIER_SHARE * size, _OUTLIER_DIGITS * typed_step(table)))
-    chance = _CHANCE_WITH_LIMIT if limit.any() else _CHANCE_WITHOUT
-    rows = table.frame.index[used]
-    return tuple(
-        Suspect(int(rows[found.index]), found.expected, found.limit)
-        for found in find_outliers(flow[used], dp[used], floor[used], chance)
+    used = readings.trusted & np.isfinite(values(table, name))
+    column = _column(protocol, table, readings, name, speed_exponent, used)
+    found = find_outliers(column.series)
+    sound = np.setdiff1d(np.arange(len(column.rows)), [item.index for item in found])
+    return tuple(sorted((_explained(column, item, sound) for item in found), key=lambda suspect: suspect.row))
+
+
+def doubted(run: str, suspects: Iterable[Suspect], table: str = "readings") -> list[DoubtedCell]:
+    return [DoubtedCell(run, table, suspect.row, suspect.column) for suspect in suspects]
+
+
+def _column(
+    protocol: Protocol, table: Table, readings: Readings, name: str, exponent: int, used: np.ndarray
+) -> _Column:
+    ratio = readings.speed_ratio[used]
+    y = values(table, name)[used] * ratio**exponent
+    limit = np.zeros(len(used))
+    for instrument, shown, effect in read_on(protocol, table, name):
+        limit += np.nan_to_num(np.abs(effect) * error_limit(instrument, shown))
+    step = typed_step(table, name)
+    floor = np.maximum(limit[used], max(LEAST_SHARE * typical_size(y), LEAST_DIGITS * step))
+    series = Series(readings.fit_flow.value[used], y, floor, step, falling=name in ("dp", "p_out"))
+    return _Column(table, name, table.frame.index.to_numpy()[used], series, ratio, exponent)
+
+
+def _on_one_gauge(dp: _Column, gauges: Iterable[_Column], known: Sequence[Outlier]) -> list[Outlier]:
+    """Find slips that stand out on their gauge alone. A change that both gauges share leaves Δp sound."""
+    found: dict[int, Outlier] = {}
+    rest = np.setdiff1d(np.arange(len(dp.rows)), [item.index for item in known])
+    for gauge in gauges:
+        least = _LEAST_SHARE_OF_DP * typical_size(dp.series.y)
+        series = replace(gauge.series, floor=np.maximum(gauge.series.floor, least)).part(rest)
+        for item in find_outliers(series):
+            index = int(rest[item.index])
+            effect = _effect_on_dp(gauge, index, item.expected)
+            expected, spread = predict(dp.series, rest[rest != index], dp.series.x[index])
+            if (dp.series.y[index] - expected) / effect > 0.5:
+                limit = min(item.limit, float(dp.series.floor[index]))
+                found.setdefault(index, Outlier(index, float(dp.series.y[index]) - effect, spread, limit))
+    return list(found.values())
+
+
+def _effect_on_dp(gauge: _Column, index: int, expected: float) -> float:
+    return float(gauge.series.y[index] - expected) * (-1 if gauge.name == "p_in" else 1)
+
+
+def _explained(column: _Column, found: Outlier, sound: np.ndarray, gauges: Iterable[_Column] = ()) -> Suspect:
+    """Name the cell, and the typing error or the physical cause that would explain the outlier."""
+    row, index = int(column.rows[found.index]), found.index
+    cause = _physical_cause(column.series, found, sound) if column.name == "dp" else None
+    blamed = _likeliest_cell(column, found, sound, gauges)
+    # Two swapped digits can be made to fit almost any value, so they do not outweigh a physical cause.
+    typos = [
+        # Where several cells could be meant, the one that stands out in its own column is the likelier.
+        (miss + (typed is not blamed) + (typo.kind == "swapped"), typed, typo)
+        for miss, typed, typo in _fitting_typos(column, found, sound)
+        if not (cause and typo.kind == "swapped")
+    ]
+    _, cell, typo = min(typos, key=lambda candidate: candidate[0], default=(0.0, blamed, None))
+    return Suspect(
+        row,
+        found.expected,
+        found.limit,
+        quantity=column.name,
+        column=cell.name if cell else column.name,
+        value=float(column.series.y[index]),
+        speed_factor=float(column.speed_ratio[index] ** column.speed_exponent),
+        typo=typo,
+        cause=None if typo else cause,
+        rival=None if typo or found.rival is None else int(column.rows[found.rival]),
     )
+
+
+def _likeliest_cell(
+    column: _Column, found: Outlier, sound: np.ndarray, gauges: Iterable[_Column]
+) -> Column | None:
+    """Return the flow's column if the row breaks the order of the flows, or else the one that is furthest off."""
+    series, index = column.series, found.index
+    if column.name == "dp" and _keeps_order(series.x, sound, index, series.x[index]) is False:
+        return next(reversed(typed_behind(column.table, "flow")), None)
+    deviation = series.y[index] - found.expected
+    misses = {
+        gauge.name: abs(deviation - _effect_on_dp(gauge, index, predict(gauge.series, sound, series.x[index])[0]))
+        for gauge in gauges
+    }
+    name = min(misses, key=misses.__getitem__, default=column.name)
+    return next(iter(typed_behind(column.table, name)), None)
+
+
+def _keeps_order(flows: Array, sound: np.ndarray, index: int, flow: float) -> bool | None:
+    """Whether this flow fits in at its place in the table. None if the others are in no order."""
+
+    def in_order(values: Array) -> bool:
+        steps = np.diff(values)
+        return bool((steps >= 0).all() or (steps <= 0).all())
+
+    if not in_order(flows[sound]):
+        return None
+    return in_order(np.insert(flows[sound], np.searchsorted(sound, index), flow))
+
+
+def _fitting_typos(column: _Column, found: Outlier, sound: np.ndarray) -> Iterator[tuple[float, Column, Typo]]:
+    """Yield the typing errors whose correction puts the row on the others' curve, with the share that is left."""
+    table, series, index = column.table, column.series, found.index
+    row, deviation = int(column.rows[index]), abs(series.y[index] - found.expected)
+    names = (column.name, "flow", "speed") if column.name == "dp" else (column.name,)
+    for typed in {typed.name: typed for name in names for typed in typed_behind(table, name)}.values():
+        for typo in possible_typos(typed, row):
+            changed = with_cell(table, row, typed, typo.meant)
+            ratio = float(column.speed_ratio[index])
+            if typed.name == "speed":
+                ratio *= float(typed.cells[row]) / typo.meant
+            flow, value = changed["flow"] * ratio, changed[column.name] * ratio**column.speed_exponent
+            expected, spread = found.expected, found.spread
+            if not np.isclose(flow, series.x[index], rtol=1e-6, atol=0) and changed["flow"] >= 0:
+                in_order = _keeps_order(series.x, sound, index, flow) is not False
+                if not (in_order and 0 < flow < 1.5 * series.x[sound].max()):
+                    continue
+                expected, spread = predict(series, sound, flow)
+            allowed = min(max(_FITS * spread, 1.5 * series.step, found.limit / 2), deviation / 2)
+            if abs(value - expected) <= allowed:
+                yield abs(value - expected) / allowed, typed, typo
+
+
+def _physical_cause(series: Series, found: Outlier, sound: np.ndarray) -> Cause | None:
+    """Return what a real pump does that looks like this outlier, if there is such a thing."""
+    flow, dp = series.x[found.index], series.y[found.index]
+    flows, dps = series.x[sound], series.y[sound]
+    before, after = dps[flows < flow], dps[flows > flow]
+    if _keeps_order(series.x, sound, found.index, flow) is False or dp < 0:
+        return None
+    if dp < found.expected and flow >= 0.98 * flows.max():
+        return "steep_end"
+    if dp < found.expected and not len(before) and dp > 0.7 * found.expected:
+        return "droop"
+    level = len(before) and len(after) and np.ptp(np.append(before, dp)) < 2 * LEAST_SHARE * dp
+    return "knee" if dp > found.expected and level else None

@@ -1,58 +1,117 @@
 """A run's readings with their uncertainty, brought to one speed, and the curve through them."""
 
-import math
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
 from labreport.evaluation.curve import pump_curve
-from labreport.evaluation.instruments import SCATTER, measured, typed_step, values
-from labreport.evaluation.outliers import find_suspects
+from labreport.evaluation.instruments import measured, values
+from labreport.evaluation.outliers import doubted, find_suspects
 from labreport.evaluation.results.points import columns
-from labreport.evaluation.results.single import PumpCurve, Readings
-from labreport.hydraulics import GRAVITY
+from labreport.evaluation.results.single import PumpCurve, Readings, Scatter
+from labreport.evaluation.scatter import Observed, pooled_scatters
+from labreport.evaluation.typed_cells import typed_behind, typed_step
+from labreport.hydraulics.fit import Fit, fit_curve
+from labreport.hydraulics.head import specific_weight
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain, propagate
 from labreport.protocol.model import Measurement, Protocol, Table
 
+ZERO_OFFSET = 0.03  # a flow this far below zero, as a share of the largest, is a shut valve's
 _POWER_COLUMNS = ("shaft_power", "electrical_power", "pump_efficiency", "overall_efficiency")
+_MISFIT = 0.03  # a scatter at right angles to the curve above this says more about the model than the gauge
+
+
+@dataclass(frozen=True, eq=False)
+class _Fitted:
+    """A run before its scatter is settled. The readings have their instruments' errors and a bare table."""
+
+    measurement: Measurement
+    table: Table
+    readings: Readings
+    fit: Fit | None
+
+
+def take_all_readings(protocol: Protocol) -> dict[str, tuple[Readings, PumpCurve | None]]:
+    """Return the readings and the curve of each run that has readings, by its id.
+
+    Excluded rows stay in the table and leave the fit. Outliers stay in both.
+    """
+    tables = ((measurement, measurement.readings) for measurement in protocol.measurements)
+    runs = [_fitted(protocol, run, table) for run, table in tables if table and not table.frame.empty]
+    scatters = pooled_scatters([_observed(run) for run in runs])
+    return {run.measurement.id: _with_uncertainty(run, scatters[run.measurement.id]) for run in runs}
 
 
 def take_readings(
     protocol: Protocol, measurement: Measurement, table: Table
 ) -> tuple[Readings, PumpCurve | None]:
-    """Excluded rows stay in the table and leave the fit; outliers stay in both."""
+    """Return one run's readings and curve, without drawing on other runs."""
+    run = _fitted(protocol, measurement, table)
+    return _with_uncertainty(run, pooled_scatters([_observed(run)])[measurement.id])
+
+
+def zero_offsets(table: Table) -> np.ndarray:
+    """Return which rows have a flow just below zero, which counts as zero."""
+    flow = values(table, "flow")
+    return np.asarray((flow < 0) & (flow >= -ZERO_OFFSET * flow.max()))
+
+
+def _fitted(protocol: Protocol, measurement: Measurement, table: Table) -> _Fitted:
     flow, dp = (measured(protocol, measurement, table, column) for column in ("flow", "dp"))
-    ratio = _speed_ratio(measurement, table)
+    if (shut := zero_offsets(table)).any():
+        flow = flow.map(lambda rows: np.where(shut, 0.0, rows))
     used = ~table.frame.index.isin(list(measurement.exclude))
-    fit_flow, fit_dp = flow.map(lambda typed: typed * ratio), dp.map(lambda typed: typed * ratio**2)
-    curve = pump_curve(
-        fit_flow.map(lambda rows: rows[used]),
-        fit_dp.map(lambda rows: rows[used]),
-        measurement.fit,
-        measurement.id,
-        least_scatter=0.0 if dp.variants else typed_step(table) / math.sqrt(12),
+    frame = pd.DataFrame({"excluded": ~used}, index=table.frame.index)
+    readings = Readings(frame, flow, dp, speed_ratio(measurement, table))
+    fit = fit_curve(readings.fit_flow.value[used], readings.fit_dp.value[used], measurement.fit)
+    suspects = find_suspects(protocol, table, readings)
+    cells = doubted(measurement.id, suspects)
+    readings = replace(readings, flow=flow.doubting(cells), dp=dp.doubting(cells), suspects=suspects)
+    return _Fitted(measurement, table, readings, fit)
+
+
+def _observed(run: _Fitted) -> Observed:
+    fit, size = run.fit, float(np.abs(run.readings.dp.value).max())
+    sound = fit and fit.falls and fit.model != "spline" and fit.distance < _MISFIT and not run.readings.suspects
+    return Observed(
+        run.measurement.id,
+        (fit and fit.scatter) or 0.0,
+        fit.dof if fit else 0,
+        max(typed_step(run.table), 1e-6 * size),
+        size,
+        tuple(column.name for column in typed_behind(run.table, "dp")) if sound else None,
     )
-    dp = with_scatter(dp, Source(SCATTER, measurement.id, "reading"), curve.scatter if curve else None)
-    density = values(table, "density")
+
+
+def _with_uncertainty(run: _Fitted, scatter: Scatter) -> tuple[Readings, PumpCurve | None]:
+    measurement, readings, curve = run.measurement, run.readings, None
+    if run.fit:
+        used = ~readings.excluded
+        flow, dp = (column.map(lambda rows: rows[used]) for column in (readings.fit_flow, readings.fit_dp))
+        curve = pump_curve(run.fit, flow, dp, measurement.id, scatter)
+    if scatter.dof == 0 and readings.dp.variants:
+        scatter = replace(scatter, dof=np.inf)  # a reading by itself is known to its gauge's limit and last digit
+    flow, dp = readings.flow, with_scatter(readings.dp, scatter.source(measurement.id, "reading"), scatter.size)
+    weight = specific_weight(values(run.table, "density"))
     frame = pd.DataFrame(
         {
             **columns(
                 flow=flow,
                 dp=dp,
-                head=dp.map(lambda rows: rows / (density * GRAVITY)),
+                head=dp.map(lambda rows: rows / weight),
                 hydraulic_power=propagate(np.multiply, flow, dp),
             ),
             **{prefix + name: np.nan for name in _POWER_COLUMNS for prefix in ("", "u_", "U_")},
-            "speed": row_speeds(measurement, table),
-            "excluded": ~used,
-            "fit_flow": fit_flow.value,
-            "fit_dp": fit_dp.value,
+            "speed": row_speeds(measurement, run.table),
+            "excluded": readings.excluded,
+            "fit_flow": readings.fit_flow.value,
+            "fit_dp": readings.fit_dp.value,
         },
-        index=table.frame.index,
+        index=run.table.frame.index,
     )
-    suspects = find_suspects(protocol, table, fit_flow.value, fit_dp.value, used)
-    return Readings(frame, flow, dp, ratio, suspects), curve
+    return replace(readings, table=frame, dp=dp), curve
 
 
 def with_scatter(dp: Uncertain[Array], source: Source, scatter: float | Array | None) -> Uncertain[Array]:
@@ -78,7 +137,8 @@ def _shared_speed(measurement: Measurement, table: Table) -> float | None:
     return speeds.pop() if len(speeds) == 1 and comparable else None
 
 
-def _speed_ratio(measurement: Measurement, table: Table) -> Array:
+def speed_ratio(measurement: Measurement, table: Table) -> Array:
+    """Return the run's speed over each row's; 1 where either is unknown."""
     speeds = row_speeds(measurement, table)
     known = speeds > 0
     if not known.any():

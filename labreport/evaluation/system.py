@@ -6,22 +6,26 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from labreport.evaluation.instruments import SCATTER, measured, values
+from labreport.evaluation.instruments import ROUNDING, measured, values
+from labreport.evaluation.outliers import doubted
+from labreport.evaluation.pairs import Pairs, find_disagreement, find_pair_suspects
+from labreport.evaluation.typed_cells import typed_step
+from labreport.hydraulics.fit import fit_curve
 from labreport.evaluation.pipework import calculated_line, calculated_points
-from labreport.evaluation.readings import with_scatter
+from labreport.evaluation.readings import speed_ratio, with_scatter
 from labreport.evaluation.results.points import columns, sample
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import SystemConstant, SystemCurve
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.system import mean_constant, system_constants, system_curve, system_flow
-from labreport.i18n.scale import COVERAGE
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain, propagate, standard_uncertainty
 from labreport.protocol.display import Display
 from labreport.protocol.model import Fluid, System, Table
 
 _MOST_STEPS = 12
-_MOST_OWN_SCATTERS = 20  # of more pairs, the mean keeps next to none of their scatter
+_MOST_OWN_ERRORS = 20  # the errors of more pairs are carried as that of their mean
+_PREDICTED_SCATTER = 0.02  # of a pair about a curve from other runs, as a share of its peak
 
 
 def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | None:
@@ -31,25 +35,53 @@ def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | 
         return None
     if system.points is None or system.points.frame.empty:
         return _calculated(system, pumps, show.protocol.fluid)
-    static = system.static
-    flow, dp = _pairs(run, system.points, show)
-    constants = propagate(lambda flows, dps: system_constants(flows, dps - static), flow, dp)
-    mean = constants.map(mean_constant)
+    static, table = system.static, system.points
+    flow, dp = (measured(show.protocol, run.measurement, table, column) for column in ("flow", "dp"))
+    top = max([float(dp.value.max()), *(pump.peak[1] for pump in pumps)])
+    scatter = run.curve.reading_scatter if run.curve and run.curve.scatter else None
+    flow_rounding, dp_rounding = (_rounding(run, table, column) for column in ("flow", "dp"))
+    pairs = Pairs(
+        table,
+        static,
+        flow.value,
+        dp.value,
+        speed_ratio(run.measurement, table),
+        np.hypot(np.nan_to_num(standard_uncertainty(flow)), flow_rounding),
+        np.hypot(np.nan_to_num(standard_uncertainty(dp)), 0.0 if scatter else dp_rounding),
+    )
+    suspects = find_pair_suspects(pairs, *_sound_pump_curve(run, pumps))
+    flow = flow.doubting(doubted(run.id, suspects, "system"))
+    own_errors = (
+        (flow, Source(ROUNDING, run.id, "pair flow"), flow_rounding),
+        (dp, scatter.source(run.id, "pair"), scatter.size)
+        if scatter
+        else (dp, Source(ROUNDING, run.id, "pair dp"), dp_rounding),
+    )
+
+    def constants_of(flows: Array, dps: Array) -> Array:
+        return system_constants(flows, dps - static)
+
+    mean = propagate(constants_of, *(_independent(*errors) for errors in own_errors)).map(mean_constant)
+    flow, dp = (with_scatter(*errors) for errors in own_errors)
+    constants = propagate(constants_of, flow, dp)
     largest = float(flow.value.max())
     line = mean.map(lambda constant: system_curve(constant, static, largest))
-    top = max([float(dp.value.max()), *(pump.peak[1] for pump in pumps)])
     steps = show.protocol.evaluation.system_table or _round_steps(static, top, show.dp.factor)
     speed = values(system.points, "speed") if "speed" in system.points.frame else np.nan
-    inverses = constants.map(np.reciprocal)
+    each, of_mean = (
+        columns(inverse=x.map(lambda values: 1 / np.atleast_1d(values))).values() for x in (constants, mean)
+    )
     return SystemCurve(
         static,
-        pd.DataFrame({**columns(flow=flow, dp=dp), "speed": speed}, index=system.points.frame.index),
-        tuple(map(_constant, inverses.value.tolist(), standard_uncertainty(inverses).tolist())),
-        _constant(1 / mean.value, standard_uncertainty(mean.map(lambda constant: 1 / constant))),
+        pd.DataFrame({**columns(flow=flow, dp=dp), "speed": speed}, index=table.frame.index),
+        tuple(map(_constant, *each)),
+        next(map(_constant, *of_mean)),
         _table(constants.value, static, steps),
         sample(line, 0.0, max(1.3 * largest, _reach(mean.value, 1.5 * top - static, pumps))),
         line,
         (flow, dp),
+        suspects,
+        None if suspects else find_disagreement(pairs, top, scatter),
     )
 
 
@@ -63,23 +95,39 @@ def _calculated(system: System, pumps: Sequence[Curve], fluid: Fluid) -> SystemC
     return SystemCurve(system.static, pairs, (), None, table, calculated_points(system, line, pumps), line)
 
 
-def _pairs(run: Run, table: Table, show: Display) -> tuple[Uncertain[Array], Uncertain[Array]]:
-    """Each pair scatters by itself, as much as the run's readings do."""
-    flow, dp = (measured(show.protocol, run.measurement, table, column) for column in ("flow", "dp"))
-    scatter = run.curve.scatter if run.curve else None
-    count = len(dp.value)
-    if scatter and count <= _MOST_OWN_SCATTERS:
-        for index, own in enumerate(np.eye(count)):
-            dp = with_scatter(dp, Source(SCATTER, run.id, f"pair {index}"), scatter * own)
-    return flow, dp
+def _rounding(run: Run, table: Table, column: str) -> float:
+    """Return the rounding's standard uncertainty. `0.1` beside readings such as `0.46` stands for `0.10`."""
+    step, readings = typed_step(table, column), run.measurement.readings
+    return min(step, (typed_step(readings, column) if readings else 0.0) or step) / math.sqrt(12)
 
 
-def _constant(inverse: float, u_inverse: float | None) -> SystemConstant:
-    if u_inverse is None or math.isnan(u_inverse):
-        return SystemConstant(1 / inverse)
-    least = inverse - COVERAGE * u_inverse
-    lower = 1 / (inverse + COVERAGE * u_inverse)
-    return SystemConstant(1 / inverse, u_inverse, lower, 1 / least if least > 0 else None)
+def _independent(column: Uncertain[Array], source: Source, size: float) -> Uncertain[Array]:
+    """Add an error that each pair has by itself, for use in their mean."""
+    count = len(column.value)
+    if count > _MOST_OWN_ERRORS:
+        return with_scatter(column, source, size / math.sqrt(count))
+    for index, own in enumerate(np.eye(count)):
+        column = with_scatter(column, source._replace(part=f"{source.part} {index}"), size * own)
+    return column
+
+
+def _sound_pump_curve(run: Run, pumps: Sequence[Curve]) -> tuple[Curve | None, float]:
+    """Return the curve that the pairs should lie on, fitted without any outlier, and the scatter about it."""
+    readings = run.readings
+    if readings and readings.suspects:
+        fit = fit_curve(readings.fit_flow.value[readings.trusted], readings.fit_dp.value[readings.trusted])
+        return (fit.curve, fit.scatter or 0.0) if fit and fit.falls else (None, 0.0)
+    if run.curve:
+        return run.curve.line.value if run.curve.falls else None, run.curve.scatter or 0.0
+    return (pumps[0], _PREDICTED_SCATTER * pumps[0].peak[1]) if pumps else (None, 0.0)
+
+
+def _constant(inverse: float, u: float, expanded: float) -> SystemConstant:
+    x, u_inverse = float(1 / inverse), None if math.isnan(u) else float(u)
+    if math.isnan(expanded):
+        return SystemConstant(x, u_inverse)
+    upper = float(1 / (inverse - expanded)) if inverse > expanded else None
+    return SystemConstant(x, u_inverse, float(1 / (inverse + expanded)), upper, float(expanded))
 
 
 def _table(constants: Array, static: float, steps: Sequence[float]) -> pd.DataFrame:

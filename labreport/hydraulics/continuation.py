@@ -1,8 +1,8 @@
-"""How a fitted pump curve goes on beyond its readings, in the scaled variables of `shapes`.
+"""How a fitted pump curve goes on beyond its readings, in the scaled variables of `curve_models`.
 
 A concave equation goes on as fitted. Anything else goes on straight: with the readings' mean slope where the
-curve is convex, and with its end slope otherwise. So it never turns back. Reverse flow follows a straight
-line with the slope from peak to run-out.
+curve is convex, and with its end slope otherwise. So it never turns back. One node at reverse flow
+lets `Curve.flow_at` answer above the peak.
 """
 
 from dataclasses import dataclass

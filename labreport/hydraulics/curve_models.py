@@ -22,7 +22,8 @@ _STEEPEST, _FLATTEST, _RISING = -0.98, 0.998, 3.0
 class Shape:
     model: Model
     parameters: Array
-    errors: Array  # as in `regression.Solution`
+    unit_errors: Array  # as in `regression.Solution`
+    deviation: float  # of the readings about the curve, in the fitted variable
     dof: int
     distance: float  # the readings' standard deviation at right angles to the curve
     trace: Callable[[Array], tuple[Array, Array]]  # parameters to q and p across the readings
@@ -48,10 +49,10 @@ def power_law(q: Array, p: Array) -> Shape:
     design = powers(q, (0, exponent))
     linear = least_squares(design, p)
     by_exponent = linear.parameters[1] * design[:, 1] * np.log(np.maximum(q, 1e-300))
-    errors = least_squares(np.column_stack((design, by_exponent)), p).errors
-    if np.abs(errors[:, 2]).max(initial=0.0) > _EXPONENTS[-1]:
+    errors = least_squares(np.column_stack((design, by_exponent)), p).unit_errors
+    if np.abs(errors[:, 2]).max() * max(deviation(linear.residuals, len(q) - 3), 1e-3) > _EXPONENTS[-1]:
         # The readings say nothing about the exponent, and a first-order error of it would mean nothing.
-        errors = np.column_stack((linear.errors, np.zeros(len(linear.errors))))
+        errors = np.column_stack((linear.unit_errors, np.zeros(len(linear.unit_errors))))
     solution = Solution(np.append(linear.parameters, exponent), linear.residuals, len(q) - 3, errors)
     return _explicit("power", q, solution, lambda a: ((float(a[0]), 0), (float(a[1]), float(a[2]))))
 
@@ -70,7 +71,8 @@ def _explicit(model: Model, q: Array, solution: Solution, terms: Callable[[Array
     return Shape(
         model,
         solution.parameters,
-        solution.errors,
+        solution.unit_errors,
+        deviation(solution.residuals, solution.dof),
         solution.dof,
         distance,
         lambda parameters: (nodes, evaluate(terms(parameters), nodes)),
@@ -99,7 +101,8 @@ def spline(q: Array, p: Array, knots: int, may_rise: bool) -> Shape:
         turned = basis @ parameters
         return (turned + nodes) / 2, (turned - nodes) / 2
 
-    return Shape("spline", solution.parameters, solution.errors, solution.dof, distance, trace)
+    scatter = deviation(solution.residuals, solution.dof)
+    return Shape("spline", solution.parameters, solution.unit_errors, scatter, solution.dof, distance, trace)
 
 
 def _spline_nodes(q: Array, places: Array, parameters: Array) -> Array:
@@ -134,6 +137,6 @@ def _bounded(design: Array, values: Array, lowest: float, highest: float) -> Sol
         if parameters[worst] == allowed[worst]:
             break
         parameters[worst], free[worst] = allowed[worst], False
-    errors = np.zeros((len(part.errors), len(parameters)))
-    errors[:, free] = part.errors
+    errors = np.zeros((len(part.unit_errors), len(parameters)))
+    errors[:, free] = part.unit_errors
     return Solution(parameters, part.residuals, len(values) - len(parameters), errors)

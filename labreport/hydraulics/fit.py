@@ -1,5 +1,6 @@
 """A smooth pump curve through readings, the same in any unit and row order."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -9,7 +10,8 @@ from labreport.hydraulics import selection
 from labreport.hydraulics.continuation import Continuation
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.curve_models import Model, Shape
-from labreport.hydraulics.equation import Equation
+from labreport.hydraulics.equation import Equation, Terms
+from labreport.hydraulics.extrapolation_error import rival_equations
 from labreport.numerics import Array
 from labreport.numerics.regression import deviation
 from labreport.numerics.uncertainty import STEP
@@ -21,20 +23,19 @@ _EXACT = 1e-9  # a scatter below this share of Δp is the arithmetic's, not the 
 class Fit:
     model: Model
     curve: Curve
-    variants: tuple[Curve, ...]  # one for each independent error that the scatter leaves in the parameters
     equation: Equation | None
     falls: bool  # if not, `curve` covers the readings alone
     rms: float
-    scatter: float | None
+    scatter: float | None  # the readings' standard deviation in Δp; None with no degree of freedom
+    dof: int
     distance: float  # the scatter at right angles to the curve, as a share of the largest readings
+    # Takes a scatter. Returns a variant for each independent error that it leaves in the parameters.
+    variants_for: Callable[[float], tuple[Curve, ...]]
+    rivals: Callable[[], list[Terms]]  # returns the equations of other models that fit about as well
 
 
-def fit_curve(
-    flow: Array, dp: Array, model: Model | Literal["auto"] = "auto", least_scatter: float = 0.0
-) -> Fit | None:
+def fit_curve(flow: Array, dp: Array, model: Model | Literal["auto"] = "auto") -> Fit | None:
     """Fit Δp over flow by least squares. Readings at fewer than two flows give no curve.
-
-    A few readings may lie closer to a curve than their rounding allows, by luck: `least_scatter` guards that.
 
     >>> fit = fit_curve(np.array([0.0, 19, 83]), np.array([6.1, 5.8, 4]), "quadratic")  # pandapipes, pump P1
     >>> [f"{factor:.6g}" for factor, _ in fit.equation.terms]
@@ -59,17 +60,37 @@ def fit_curve(
     curve = curve_of(shape.parameters)
     residuals = dp - curve.dp_at(flow)
     scatter = deviation(residuals, shape.dof)
-    widening = max(least_scatter / scatter, 1.0) if scatter > _EXACT * dp_scale else 0.0
+    scatter = scatter if scatter > _EXACT * dp_scale else 0.0
+
+    def variants_for(size: float) -> tuple[Curve, ...]:
+        # A spline's own variable is not Δp, so its scatter is converted by the observed ratio.
+        scaled = size * shape.deviation / scatter if scatter else size / dp_scale
+        return tuple(curve_of(shape.parameters + STEP * scaled * error) for error in shape.unit_errors)
+
     return Fit(
-        shape.model,
+        _name(shape),
         curve,
-        tuple(curve_of(shape.parameters + STEP * widening * error) for error in shape.errors if widening),
         _equation(onward, curve, falls, flow_scale, dp_scale),
         falls,
         rms=deviation(residuals, len(flow)),
-        scatter=widening * scatter if shape.dof > 0 else None,
+        scatter=scatter if shape.dof > 0 else None,
+        dof=max(shape.dof, 0),
         distance=shape.distance,
+        variants_for=variants_for,
+        rivals=lambda: [_unscaled(terms, flow_scale, dp_scale) for terms in rival_equations(q, p, shape)],
     )
+
+
+def _name(shape: Shape) -> Model:
+    """Name a polynomial by its highest term that is not zero."""
+    if shape.model not in ("quadratic", "cubic") or shape.terms is None:
+        return shape.model
+    degree = max((power for factor, power in shape.terms(shape.parameters) if abs(factor) > 1e-7), default=1)
+    return "cubic" if degree > 2 else "quadratic" if degree > 1 else "linear"
+
+
+def _unscaled(terms: Terms, flow_scale: float, dp_scale: float) -> Terms:
+    return tuple((factor * dp_scale / flow_scale**power, power) for factor, power in terms)
 
 
 def _falls(shape: Shape) -> bool:
@@ -86,9 +107,7 @@ def _equation(
     shape = onward.shape
     if shape.terms is None:
         return None
-    terms = tuple(
-        (factor * dp_scale / flow_scale**power, power) for factor, power in shape.terms(shape.parameters)
-    )
+    terms = _unscaled(shape.terms(shape.parameters), flow_scale, dp_scale)
     start, stop = curve.known
     if falls and len(onward.before):
         start = 0.0

@@ -13,8 +13,12 @@ class Solution:
     parameters: Array
     residuals: Array
     dof: int  # readings less parameters
-    # One row for each independent error of the parameters: errorsᵀ · errors is their covariance.
-    errors: Array
+    unit_errors: Array  # `errors` for readings that scatter by 1
+
+    @property
+    def errors(self) -> Array:
+        """One row for each independent error of the parameters: errorsᵀ · errors is their covariance."""
+        return deviation(self.residuals, self.dof) * self.unit_errors[: None if self.dof > 0 else 0]
 
 
 def powers(x: Array, exponents: tuple[float, ...]) -> Array:
@@ -33,9 +37,7 @@ def least_squares(design: Array, values: Array) -> Solution:
     inverse = right[:rank] / singular[:rank, None]
     parameters = (left[:, :rank].T @ values) @ inverse
     residuals = values - design @ parameters
-    dof = len(values) - design.shape[1]
-    errors = deviation(residuals, dof) * inverse if dof > 0 else inverse[:0]
-    return Solution(parameters, residuals, dof, errors)
+    return Solution(parameters, residuals, len(values) - design.shape[1], inverse)
 
 
 def deviation(residuals: Array, dof: int) -> float:
@@ -60,3 +62,16 @@ def t_two_sided_p(t: float, dof: int) -> float:
         term *= math.cos(angle) ** 2 * (power + 1) / (power + 2)
     inside = math.sin(angle) * series
     return max(1 - (2 / math.pi * (angle + inside) if odd else inside), 0.0)
+
+
+def t_limit(chance: float, dof: int) -> float:
+    """Return the t that Student's variable exceeds, to either side, with this chance.
+
+    >>> round(t_limit(0.01, 5), 2)  # JCGM 100, table G.2
+    4.03
+    """
+    low, high = 0.0, math.pi / 2
+    for _ in range(30):
+        middle = (low + high) / 2
+        low, high = (middle, high) if t_two_sided_p(math.tan(middle), dof) > chance else (low, middle)
+    return math.tan(high)

@@ -121,14 +121,20 @@ def expanded_uncertainty(result: Uncertain[Array]) -> Array: ...
 def expanded_uncertainty(result: Uncertain[Any]) -> float | Array | None:
     """Return U = k·u for 95 % (JCGM 100, G.4). Where the data support none it is None, or NaN in an array.
 
+    With very few degrees of freedom, G.4 would let one more known error narrow the interval. So U is never
+    less than what the estimated scatter alone gives.
+
     >>> mean_of_five = Uncertain.measured(7.0, {Source("scatter", "1", dof=4): 0.1})
     >>> round(expanded_uncertainty(mean_of_five), 3)
     0.278
     """
-    u = standard_uncertainty(result)
-    if u is None:
-        return None
-    expanded: Array = u * coverage_factor(effective_dof(result))
+    if not result.variants:
+        return standard_uncertainty(result)
+    variances = _variances(result)
+    estimated = [(dof, variance) for dof, variance in variances if dof < math.inf]
+    expanded = _expanded(variances)
+    if estimated and len(estimated) < len(variances):
+        expanded = np.maximum(expanded, _expanded(estimated))
     if isinstance(result.value, np.ndarray):
         return expanded
     return None if np.isnan(expanded) else float(expanded)
@@ -136,18 +142,29 @@ def expanded_uncertainty(result: Uncertain[Any]) -> float | Array | None:
 
 def effective_dof(result: Uncertain[Any]) -> Array:
     """Return the degrees of freedom by Welch and Satterthwaite: ν = u⁴ / Σ (uᵢ⁴/νᵢ) (JCGM 100, G.2b)."""
+    return _effective_dof(_variances(result)) if result.variants else np.full(np.shape(result.value), np.inf)
+
+
+def _variances(result: Uncertain[Any]) -> list[tuple[float, Array]]:
+    """Return the degrees of freedom and the variance of each independent estimate."""
     variances: dict[tuple[str, float], Any] = defaultdict(float)
     for source, variant in result.variants.items():
         estimate = source.estimate or f"{source.name} {source.run}"
-        variances[estimate, source.dof] += np.square(variant - result.value)
-    total = sum(variances.values()) + np.zeros(np.shape(result.value))
+        key = (estimate, source.dof) if source.dof < math.inf else ("", math.inf)
+        variances[key] += np.square((variant - result.value) / STEP)
+    return [(dof, variance) for (_, dof), variance in variances.items()]
+
+
+def _effective_dof(variances: list[tuple[float, Array]]) -> Array:
+    total = np.sum([variance for _, variance in variances], axis=0)
     with np.errstate(divide="ignore", invalid="ignore"):
-        shares = (
-            np.where(variance > 1e-12 * total, np.square(variance / total) / dof, 0.0)
-            for (_, dof), variance in variances.items()
-            if dof < math.inf
-        )
-        return np.asarray(1 / sum(shares, np.zeros_like(total)))
+        shares = [np.where(part > 1e-12 * total, np.square(part / total) / dof, 0.0) for dof, part in variances]
+        return np.asarray(1 / np.sum(shares, axis=0))
+
+
+def _expanded(variances: list[tuple[float, Array]]) -> Array:
+    total = np.sum([variance for _, variance in variances], axis=0)
+    return np.asarray(np.sqrt(total) * coverage_factor(_effective_dof(variances)))
 
 
 def coverage_factor(dof: float | Array) -> Array:
@@ -158,6 +175,13 @@ def coverage_factor(dof: float | Array) -> Array:
     """
     factor = np.exp(np.interp(1 / np.maximum(dof, 1.0), 1 / _DOF, np.log(_STUDENT)))
     return np.where(np.asarray(dof) > 1 - 1e-9, factor, np.nan)
+
+
+def dof_for_factor(factor: float) -> float:
+    """Return the degrees of freedom at which `coverage_factor` has this value."""
+    if factor <= _STUDENT[0]:
+        return math.inf
+    return float(1 / np.interp(math.log(factor), np.log(_STUDENT), 1 / _DOF))
 
 
 def budget(result: Uncertain[float]) -> dict[str, float]:

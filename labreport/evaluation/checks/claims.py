@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from labreport.core.findings import Finding
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import SystemCurve
-from labreport.i18n.scale import COVERAGE, Scale
+from labreport.i18n.scale import Scale
 from labreport.protocol.display import Display
 from labreport.protocol.model import Claim, Claimed
 
@@ -48,7 +48,9 @@ def claimed_mismatch(run: Run, show: Display) -> Iterator[Finding]:
     if len(wrong) > _MOST_LISTED:
         parts.append(show.words("findings.claimed.more", count=len(wrong) - _MOST_LISTED))
     message = show.words("findings.claimed.seen", items="; ".join(parts))
-    yield Finding("claimed-mismatch", message, wrong[0].claim.location, run.id)
+    first, remedy = wrong[0], show.words("findings.claimed.remedy")
+    values = {"claimed": first.claim.value, "computed": first.right, "limit": first.limit, "wrong": len(wrong)}
+    yield Finding("claimed-mismatch", message, first.claim.location, run.id, remedy=remedy, values=values)
 
 
 def compare_claims(run: Run, show: Display) -> list[Compared]:
@@ -56,12 +58,12 @@ def compare_claims(run: Run, show: Display) -> list[Compared]:
     found = [*_constants(claimed, run.system, show), *_table(claimed, run.system, show)] if run.system else []
     point = run.operating_point or run.predicted_point
     if point:
-        for claim, right, u, scale, key in (
-            (claimed.operating_flow, point.flow, point.u_flow, show.flow, "flow"),
-            (claimed.operating_dp, point.dp, point.u_dp, show.dp, "dp"),
+        for claim, right, expanded, scale, key in (
+            (claimed.operating_flow, point.flow, point.U_flow, show.flow, "flow"),
+            (claimed.operating_dp, point.dp, point.U_dp, show.dp, "dp"),
         ):
             if claim:
-                limit = max(COVERAGE * (u or 0.0), _READ_OFF * abs(right), claim.step / 2)
+                limit = max(expanded or 0.0, _READ_OFF * abs(right), claim.step / 2)
                 label = show.words(f"findings.claimed.{key}", symbol=show.dp_symbol)
                 found.append(Compared(claim, right, limit, label, scale))
     return found

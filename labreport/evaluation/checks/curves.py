@@ -1,20 +1,22 @@
 """Checks of one run's pump curve and system curve."""
 
-import math
 from collections.abc import Iterator
 
 import numpy as np
 
 from labreport.core.findings import Finding
-from labreport.evaluation.instruments import error_limit, read_on, typed_step
+from labreport.evaluation.instruments import error_limit, read_on
+from labreport.evaluation.readings import zero_offsets
+from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
-from labreport.i18n.scale import COVERAGE
+from labreport.evaluation.results.single import Readings
+from labreport.evaluation.typed_cells import typed_behind, typed_step
+from labreport.hydraulics.curve import Curve
 from labreport.protocol.display import Display
 
 ENOUGH_FLOWS = 4  # a parabola passes through any three
 _POOR_FIT = 0.05  # scatter at right angles to the curve, as a share of the largest readings
 _STEPS = 1.5  # of the last typed digit
-_PAIRS_MAY_DIFFER = 0.1  # in 1/x, where no instrument's accuracy is known; that is 5 % in flow
 
 
 def few_readings(run: Run, show: Display) -> Iterator[Finding]:
@@ -24,34 +26,78 @@ def few_readings(run: Run, show: Display) -> Iterator[Finding]:
     needed = ENOUGH_FLOWS + (run.measurement.fit == "cubic")
     if count < needed:
         key = "findings.few.unchecked" if run.curve else "findings.few.no_curve"
-        message = show.words(key, flows=count, needed=needed)
-        yield Finding("few-readings", message, run.measurement.locate("readings"), run.id)
+        yield Finding(
+            "few-readings",
+            show.words(key, flows=count, needed=needed),
+            run.measurement.locate("readings"),
+            run.id,
+            remedy=show.words("findings.few.remedy"),
+            values={"flows": count, "needed": needed},
+        )
+
+
+def negative_flow(run: Run, show: Display) -> Iterator[Finding]:
+    """One note for the flows just below zero, and one for those that are really reversed."""
+    table, readings = run.measurement.readings, run.readings
+    if not (table and readings):
+        return
+    flow, shut = table.frame["flow"].to_numpy(), zero_offsets(table)
+    column = next((typed.name for typed in typed_behind(table, "flow")), "flow")
+    for key, chosen in (("offset", shut), ("reverse", (flow < 0) & ~shut)):
+        if rows := table.frame.index[chosen & readings.trusted].tolist():
+            first = float(table.frame["flow"][rows[0]])
+            yield Finding(
+                "negative-flow",
+                show.words(f"findings.negative_flow.{key}", row=rows[0], flow=show.flow.rounded(first))
+                + (" " + show.words("findings.negative_flow.more", count=len(rows) - 1) if rows[1:] else ""),
+                table.rows.get(rows[0], table.location),
+                run.id,
+                rows[0],
+                tuple((row, column) for row in rows),
+                show.words("findings.negative_flow.remedy"),
+                {"flow": first, "rows": len(rows)},
+            )
 
 
 def shape(run: Run, show: Display) -> Iterator[Finding]:
     """An outlier bends the fit and is reported by itself, so nothing is said about the shape beside it."""
-    curve, location = run.curve, run.measurement.locate("readings")
+    curve, location, words = run.curve, run.measurement.locate("readings"), show.words
     if not curve or not run.readings or run.readings.suspects:
         return
     if not curve.falls:
-        (first_flow, last_flow), line = curve.line.value.known, curve.line.value
-        message = show.words(
-            "findings.rising",
-            symbol=show.dp_symbol,
-            first=show.dp(line.dp_at(first_flow)),
-            first_flow=show.flow(first_flow),
-            last=show.dp(line.dp_at(last_flow)),
-            last_flow=show.flow(last_flow),
-        )
-        yield Finding("rising-curve", message, location, run.id)
+        yield _rising(run, run.readings, show)
     elif curve.distance > _POOR_FIT and curve.rms > _gauge_scatter(run, show):
-        values = {"rms": show.dp(curve.rms), "share": show.percent.rounded(curve.distance, 2)}
-        message = show.words("findings.poor_fit", limit=show.percent.given(_POOR_FIT), **values)
-        yield Finding("poor-fit", message, location, run.id)
+        shown = {"rms": show.dp(curve.rms), "share": show.percent.rounded(curve.distance, 2)}
+        text = words("findings.poor_fit", limit=show.percent.given(_POOR_FIT), **shown)
+        values = {"rms": curve.rms, "share": curve.distance, "limit": _POOR_FIT}
+        yield Finding("poor-fit", text, location, run.id, remedy=words("findings.poor_fit_remedy"), values=values)
     elif curve.hump and curve.shutoff:
-        top = {"dp": show.dp(curve.hump.dp), "flow": show.flow(curve.hump.flow)}
-        message = show.words("findings.unstable", shutoff=show.dp(curve.shutoff.dp), **top)
-        yield Finding("unstable-curve", message, location, run.id)
+        shown = {"dp": show.dp(curve.hump.dp), "flow": show.flow(curve.hump.flow)}
+        text = words("findings.unstable", shutoff=show.dp(curve.shutoff.dp), **shown)
+        values = {"shutoff_dp": curve.shutoff.dp, "dp": curve.hump.dp, "flow": curve.hump.flow}
+        yield Finding("unstable-curve", text, location, run.id, values=values)
+
+
+def _rising(run: Run, readings: Readings, show: Display) -> Finding:
+    flow, dp = (column.value[~readings.excluded] for column in (readings.flow, readings.dp))
+    first, last = np.argmin(flow), np.argmax(flow)
+    text = show.words(
+        "findings.rising",
+        symbol=show.dp_symbol,
+        first=show.dp(dp[first]),
+        first_flow=show.flow(flow[first]),
+        last=show.dp(dp[last]),
+        last_flow=show.flow(flow[last]),
+    )
+    ends = {"first_flow": flow[first], "first_dp": dp[first], "last_flow": flow[last], "last_dp": dp[last]}
+    return Finding(
+        "rising-curve",
+        text,
+        run.measurement.locate("readings"),
+        run.id,
+        remedy=show.words("findings.rising_remedy"),
+        values={name: float(value) for name, value in ends.items()},
+    )
 
 
 def _gauge_scatter(run: Run, show: Display) -> float:
@@ -63,49 +109,56 @@ def _gauge_scatter(run: Run, show: Display) -> float:
 
 
 def system_points_disagree(run: Run, show: Display) -> Iterator[Finding]:
-    """Compare 1/x of the two pairs that lie furthest apart, taking their errors as independent."""
-    constants = run.system.constants if run.system else ()
-    if not run.system or len(constants) < 2:
+    """Of two pairs, either may be the wrong one. Of more, the one that lies furthest off is named."""
+    found = run.system.disagreement if run.system else None
+    if not (run.system and found):
         return
-    inverse = np.array([1 / constant.x for constant in constants])
-    u = np.array([constant.u_inverse or 0.0 for constant in constants])
-    high, low = int(np.argmax(inverse - COVERAGE * u)), int(np.argmin(inverse + COVERAGE * u))
-    if len(constants) <= 50:
-        excess = inverse[:, None] - inverse - COVERAGE * np.hypot(u[:, None], u)
-        np.fill_diagonal(excess, -np.inf)
-        high, low = divmod(int(np.argmax(excess)), len(constants))
-    mean = (inverse[high] + inverse[low]) / 2
-    limit = COVERAGE * math.hypot(u[high], u[low])
-    if not any(item.accuracy for item in show.protocol.rig.instruments.values()):
-        limit = max(limit, _PAIRS_MAY_DIFFER * mean)
-    if inverse[high] - inverse[low] > limit:
-        first, second = sorted((high, low))
-        rows = run.system.pairs.index
-        message = show.words(
-            "findings.pairs",
-            first=rows[first],
-            second=rows[second],
-            first_x=show.x.number(constants[first].x),
-            second_x=show.x(constants[second].x),
-            share=show.percent.rounded((inverse[high] - inverse[low]) / mean, 2),
-            limit=show.percent.rounded(limit / mean, 2),
-        )
-        yield Finding("system-points-disagree", message, run.measurement.locate("system"), run.id)
+    pairs = run.system.pairs
+    flow, dp = (float(pairs[name][found.row]) for name in ("flow", "dp"))
+    others = pairs.index[pairs.index != found.row].tolist()
+    text = show.words(
+        "findings.pairs_differ",
+        count=len(others),
+        row=found.row,
+        other=others[0],
+        dp=show.dp(dp),
+        flow=show.flow(flow),
+        expected=show.dp(found.expected),
+        limit=show.dp.rounded(found.limit, 2),
+    )
+    yield Finding(
+        "system-points-disagree",
+        text,
+        run.measurement.locate("system"),
+        run.id,
+        remedy=show.words("findings.pairs_remedy"),
+        values={"pair": found.row, "flow": flow, "dp": dp, "expected": found.expected, "limit": found.limit},
+    )
 
 
-def no_operating_point(run: Run, show: Display) -> Iterator[Finding]:
+def _pump_and_point(run: Run) -> tuple[Curve | None, Point | None]:
+    """Return the measured curve, or else the predicted one, and its operating point."""
     if run.curve:
-        pump, point = run.curve.line if run.curve.falls else None, run.operating_point
-    elif run.theory:
-        pump, point = run.theory.line, run.theory.operating_point
-    else:
-        pump, point = run.expected.line if run.expected else None, run.expected_point
-    if not run.system or not pump or point:
+        return run.curve.line.value if run.curve.falls else None, run.operating_point
+    predicted = run.theory or run.expected
+    return predicted.line.value if predicted else None, run.predicted_point
+
+
+def operating_point(run: Run, show: Display) -> Iterator[Finding]:
+    """The curves may not meet at all, or only where a pump that starts from rest never arrives."""
+    pump, point = _pump_and_point(run)
+    if not run.system or not pump or run.system.suspects or (run.readings and run.readings.suspects):
         return
-    top = pump.value.peak[1]
-    key = "static" if run.system.static >= min(top, pump.value.shutoff) else "elsewhere"
-    message = show.words(f"findings.no_point.{key}", static=show.dp(run.system.static), top=show.dp(top))
-    yield Finding("no-operating-point", message, run.measurement.locate("system"), run.id)
+    static, top, location = run.system.static, pump.peak[1], run.measurement.locate("system")
+    shown = {"static": show.dp(static), "top": show.dp(top), "shutoff": show.dp(pump.shutoff)}
+    values = {"static": static, "peak_dp": top, "shutoff_dp": pump.shutoff}
+    if not point:
+        key = "static" if static >= top else "elsewhere"
+        text, remedy = (show.words(f"findings.no_point.{part}", **shown) for part in (key, f"{key}_remedy"))
+        yield Finding("no-operating-point", text, location, run.id, remedy=remedy, values=values)
+    elif static > pump.shutoff:
+        text, remedy = (show.words(f"findings.cannot_start.{part}", **shown) for part in ("seen", "remedy"))
+        yield Finding("cannot-start", text, location, run.id, remedy=remedy, values=values)
 
 
-RUN_CHECKS = (few_readings, shape, system_points_disagree, no_operating_point)
+RUN_CHECKS = (few_readings, negative_flow, shape, system_points_disagree, operating_point)

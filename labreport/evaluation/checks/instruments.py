@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from labreport.core.columns import names_with_role
 from labreport.core.findings import Finding
 from labreport.evaluation.instruments import error_limit, read_on
 from labreport.evaluation.results.run import Results, Run
@@ -13,7 +14,7 @@ from labreport.protocol.display import Display
 from labreport.protocol.model import Instrument, Protocol, Table
 
 COARSE = 0.25  # the share of a reading from which its error limit makes it little more than an estimate
-_COLUMNS = ("flow", "dp", "speed", "torque", "shaft_power", "electrical_power", "temperature")
+_COLUMNS = ("flow", "dp", *names_with_role("drive", "fluid"))
 _MOST_ROWS = 6
 
 
@@ -49,7 +50,9 @@ def coarse_instrument(results: Results, show: Display) -> Iterator[Finding]:
             runs=show.words("common.measurements", count=len(runs), ids=show.words.join(e[0] for e in runs)),
             share=show.percent.rounded(limit / size, 2),
         )
-        yield Finding("coarse-instrument", message, instrument.location)
+        values: dict[str, float | str] = {"instrument": column, "limit": limit, "median": size}
+        remedy = show.words("findings.coarse_remedy")
+        yield Finding("coarse-instrument", message, instrument.location, remedy=remedy, values=values)
 
 
 def _shown(protocol: Protocol, table: Table | None) -> Iterator[tuple[Instrument, Array]]:
@@ -73,17 +76,20 @@ def _outside(
     listed = (
         show.words.join(rows) if len(rows) <= _MOST_ROWS else ", ".join(map(str, rows[:_MOST_ROWS])) + " …"
     )
+    furthest = float(shown[np.argmax(np.where(outside, excess, -np.inf))])
     message = show.words(
         "findings.range.seen",
         where=show.words(f"findings.range.{kind}", count=len(rows), rows=listed),
-        value=scale.rounded(float(shown[np.argmax(np.where(outside, excess, -np.inf))]), 4),
+        value=scale.rounded(furthest, 4),
         instrument=show.instrument_name(instrument),
         low=scale.given(low),
         high=scale.given(high),
     )
     row = rows[0] if kind == "readings" else None
     cells = tuple((number, instrument.column) for number in rows)
-    yield Finding("out-of-range", message, table.rows.get(rows[0], table.location), run.id, row, cells)
+    values: dict[str, float | str] = {"instrument": instrument.column, "value": furthest, "low": low, "high": high}
+    location, remedy = table.rows.get(rows[0], table.location), show.words("findings.range.remedy")
+    yield Finding("out-of-range", message, location, run.id, row, cells, remedy, values)
 
 
 RUN_CHECKS = (out_of_range,)

@@ -1,87 +1,124 @@
-"""Outliers, and the slip of the pen that would explain each."""
+"""Findings on outliers among the readings and the system pairs, each with its likely cause."""
 
 from collections.abc import Iterator
-from decimal import Decimal, InvalidOperation
-from itertools import pairwise
 
+from labreport.core.columns import column_type
 from labreport.core.findings import Finding
 from labreport.evaluation.results.run import Run
-from labreport.evaluation.results.single import Readings, Suspect
-from labreport.hydraulics.fit import fit_curve
-from labreport.i18n.numbers import plain
-from labreport.i18n.scale import NO_BREAK
+from labreport.evaluation.results.single import Suspect
+from labreport.i18n.columns import column_label
+from labreport.i18n.numbers import fixed, plain
+from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.protocol.display import Display
 from labreport.protocol.model import Table
 
 
 def outliers(run: Run, show: Display) -> Iterator[Finding]:
-    table, readings = run.measurement.readings, run.readings
-    if not table or not readings:
+    for suspect in run.readings.suspects if run.readings else ():
+        yield column_outlier(run, suspect, show)
+
+
+def column_outlier(run: Run, suspect: Suspect, show: Display) -> Finding:
+    """Return the finding on a suspect in any column of a run's readings."""
+    table = run.measurement.readings
+    assert table is not None
+    scale = _scale(suspect.quantity, show)
+    value, expected, limit = (
+        number / suspect.speed_factor for number in (suspect.value, suspect.expected, suspect.limit)
+    )
+    flow = float(table.frame["flow"][suspect.row])
+    key = "column" if suspect.quantity != "dp" else "seen" if expected > 0 else "beyond"
+    seen = show.words(
+        f"findings.outlier.{key}",
+        row=suspect.row,
+        column=column_label(suspect.quantity, show.words),
+        dp=scale(value),
+        flow=show.flow(flow),
+        expected=scale(expected),
+        limit=scale.rounded(limit, 2),
+    )
+    if suspect.cause:
+        remedy = "physical_remedy"
+    elif suspect.typo or suspect.rival:
+        remedy = "typo_remedy"
+    else:
+        remedy = "remedy"
+    return Finding(
+        "outlier",
+        f"{seen} {_explanation(suspect, table, show)}",
+        table.rows.get(suspect.row, table.location),
+        run.id,
+        suspect.row,
+        ((suspect.row, suspect.column),),
+        show.words(f"findings.outlier.{remedy}", row=suspect.row),
+        _values(suspect, "readings", flow, value, expected, limit),
+    )
+
+
+def pair_outliers(run: Run, show: Display) -> Iterator[Finding]:
+    table = run.measurement.system.points if run.measurement.system else None
+    if not (run.system and table):
         return
-    for suspect in sorted(readings.suspects, key=lambda found: found.row):
-        place = list(readings.table.index).index(suspect.row)
+    for suspect in run.system.suspects:
+        flow = float(table.frame["flow"][suspect.row])
+        key = suspect.quantity if suspect.expected > 0 else "beyond"
         seen = show.words(
-            "findings.outlier.seen" if suspect.expected > 0 else "findings.outlier.beyond",
+            f"findings.pair_outlier.{key}",
             row=suspect.row,
-            dp=show.dp(readings.dp.value[place]),
-            flow=show.flow(readings.flow.value[place]),
-            expected=show.dp(suspect.expected / readings.speed_ratio[place] ** 2),
-            limit=show.dp(suspect.limit),
+            dp=show.dp(suspect.value),
+            flow=show.flow(flow),
+            expected=show.dp(suspect.expected),
+            limit=show.dp.rounded(suspect.limit, 2),
         )
-        cause, column = _likely_slip(suspect, place, table, readings, show)
-        remedy = show.words("findings.outlier.remedy", row=suspect.row)
-        at = table.rows.get(suspect.row, table.location)
-        yield Finding("outlier", f"{seen} {cause}", at, run.id, suspect.row, ((suspect.row, column),), remedy)
+        yield Finding(
+            "outlier",
+            f"{seen} {_explanation(suspect, table, show)}",
+            table.rows.get(suspect.row, table.location),
+            run.id,
+            cells=((suspect.row, suspect.column),),
+            remedy=show.words("findings.outlier.typo_remedy"),
+            values=_values(suspect, "system", flow, suspect.value, suspect.expected, suspect.limit),
+        )
 
 
-def mended(typed: str) -> Iterator[tuple[str, float]]:
-    """Yield the kind of slip and the number that would have been meant.
-
-    >>> list(mended("0.63"))[:3], list(mended("0.63"))[-1]
-    ([('decimal', 0.063), ('decimal', 6.3), ('decimal', 0.0063)], ('swapped', 0.36))
-    """
-    try:
-        number = Decimal(typed)
-    except InvalidOperation:
-        return
-    for shift in (-1, 1, -2, 2, -3, 3):
-        yield "decimal", float(number.scaleb(shift))
-    text = list(f"{number:f}")
-    digits = [place for place, character in enumerate(text) if character.isdigit()]
-    for first, second in pairwise(digits):
-        swapped = text.copy()
-        swapped[first], swapped[second] = text[second], text[first]
-        yield "swapped", float("".join(swapped))
+def _scale(quantity: str, show: Display) -> Scale:
+    return {"dp": show.dp, "torque": show.scale("torque")}.get(quantity, show.power)
 
 
-def _likely_slip(
-    suspect: Suspect, place: int, table: Table, readings: Readings, show: Display
-) -> tuple[str, str]:
-    """Name the slip that would put the row nearest to the others' curve, and the column that it is in."""
-    flows, dps = readings.fit_flow.value, readings.fit_dp.value
-    others = fit_curve(flows[readings.trusted], dps[readings.trusted])
-    flow, dp = float(flows[place]), float(dps[place])
-    candidates = []
-    for column in table.columns:
-        typed = column.cells.get(suspect.row, "")
-        for kind, meant in mended(typed):
-            change = meant - float(typed)
-            if column.name == "flow" and others and float(typed):
-                miss = abs(dp - others.curve.dp_at(flow * meant / float(typed)))
-            elif column.name in ("dp", "head", "p_out", "vacuum", "p_in"):
-                factor = column.unit.factor * (show.weight if column.unit.kind == "length" else 1)
-                miss = abs(dp + (-1 if column.name == "p_in" else 1) * change * factor - suspect.expected)
-            else:
-                continue
-            if miss <= suspect.limit:
-                # A slip in Δp is the likelier reading of a row that either would mend.
-                candidates.append((miss + suspect.limit / 2 * (column.name == "flow"), kind, meant, column))
-    if not candidates:
-        return show.words("findings.outlier.unknown"), "dp"
-    _, kind, meant, column = min(candidates, key=lambda candidate: candidate[0])
-    typed, value = (plain(number, show.language) for number in (float(column.cells[suspect.row]), meant))
-    corrected = f"{value}{NO_BREAK}{column.unit.symbol}"
-    return show.words(f"findings.outlier.{kind}", typed=typed, meant=corrected), column.name
+def _explanation(suspect: Suspect, table: Table, show: Display) -> str:
+    column, words = table.column(suspect.column), show.words
+    if suspect.cause:
+        return words(f"findings.outlier.{suspect.cause}")
+    sentences = []
+    known = column_type(suspect.column)
+    plainly_dp = suspect.column in ("dp", "head", suspect.quantity) and known is not None
+    if column and not plainly_dp:
+        sentences.append(words("findings.outlier.cell", header=column.header))
+    if column and suspect.typo:
+        digits = column.cells[suspect.row]
+        typed = fixed(float(digits), len(digits.partition(".")[2]), show.language)
+        meant = f"{plain(suspect.typo.meant, show.language)}{NO_BREAK}{column.unit.symbol}".strip()
+        sentences.append(words(f"findings.outlier.{suspect.typo.kind}", typed=typed, meant=meant))
+    else:
+        sentences.append(words("findings.outlier.unknown"))
+    if suspect.rival:
+        sentences.append(words("findings.outlier.rival", row=suspect.rival))
+    return " ".join(sentences)
 
 
-RUN_CHECKS = (outliers,)
+def _values(
+    suspect: Suspect, table: str, flow: float, value: float, expected: float, limit: float
+) -> dict[str, float | str | None]:
+    return {
+        "table": table,
+        "row": suspect.row,
+        "column": suspect.column,
+        "flow": flow,
+        "value": float(value),
+        "expected": float(expected),
+        "limit": float(limit),
+        "cause": suspect.typo.kind if suspect.typo else suspect.cause,
+    }
+
+
+RUN_CHECKS = (outliers, pair_outliers)

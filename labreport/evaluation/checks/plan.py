@@ -23,7 +23,14 @@ def unknown_speed(run: Run, show: Display) -> Iterator[Finding]:
             message = show.words(
                 "findings.unknown_speed", pump=name, speed=show.speed(speed, unit), speeds=speeds
             )
-            yield Finding("unknown-speed", message, run.measurement.locate("pumps"), run.id)
+            yield Finding(
+                "unknown-speed",
+                message,
+                run.measurement.locate("pumps"),
+                run.id,
+                remedy=show.words("findings.unknown_speed_remedy"),
+                values={"pump": name, "speed": speed},
+            )
 
 
 def time_order(results: Results, show: Display) -> Iterator[Finding]:
@@ -40,7 +47,8 @@ def time_order(results: Results, show: Display) -> Iterator[Finding]:
                 message = show.words("findings.time.order", **values)
             previous = (run.id, time)
         if message:
-            yield Finding("time-order", message, run.measurement.locate("time"), run.id)
+            location = run.measurement.locate("time")
+            yield Finding("time-order", message, location, run.id, values={"time": f"{time:%H:%M}"})
 
 
 def _outside_test(time: datetime.time, test: Conditions, show: Display) -> str:

@@ -20,6 +20,7 @@ from labreport.numerics.uncertainty import (
 )
 
 CURVE_POINTS = 81
+_AT_A_READING = 0.02  # a point this near to the readings, as a share of the largest flow, is not extrapolated
 
 
 @dataclass(frozen=True)
@@ -56,9 +57,15 @@ class Point:
         return Point(flow, dp, cell("u_flow"), cell("u_dp"), U_flow=cell("U_flow"), U_dp=cell("U_dp"))
 
 
+def beyond_readings(curve: Curve, flow: float) -> bool:
+    """Whether a point at this flow counts as extrapolated."""
+    first, last = curve.known
+    return not first - _AT_A_READING * last <= flow <= (1 + _AT_A_READING) * last
+
+
 def on_curve(curve: Uncertain[Curve], flow: Uncertain[float]) -> Point:
     """Return the curve's point at a flow."""
-    return Point.of(flow, propagate(Curve.dp_at, curve, flow), bool(curve.value.extrapolated(flow.value)))
+    return Point.of(flow, propagate(Curve.dp_at, curve, flow), beyond_readings(curve.value, flow.value))
 
 
 def meeting_point(pump: Uncertain[Curve], system: Uncertain[Curve]) -> Point | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any, Literal
@@ -9,11 +10,38 @@ from typing import Any, Literal
 import numpy as np
 import pandas as pd
 
+from labreport.core.reprs import ShortRepr
 from labreport.evaluation.results.points import Point
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.equation import Equation
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain, doubted_cells
+from labreport.numerics.uncertainty import Source, Uncertain, doubted_cells
+
+
+SCATTER = "scatter"
+
+Cause = Literal["steep_end", "droop", "knee"]
+
+
+@dataclass(frozen=True)
+class Scatter:
+    """The standard deviation of a single reading, and how well it is known."""
+
+    size: float
+    dof: float  # 0 where the readings cannot show it, and infinite where it is the rounding
+    estimate: str  # see `Source`
+    pooled_with: tuple[str, ...] = ()  # the other runs that it rests on
+
+    def source(self, run: str, part: str) -> Source:
+        return Source(SCATTER, run, part, self.dof, self.estimate)
+
+
+@dataclass(frozen=True)
+class Typo:
+    """A typing error that would explain a suspect."""
+
+    kind: Literal["decimal", "sign", "swapped"]
+    meant: float  # in the unit of the typed column
 
 
 @dataclass(frozen=True)
@@ -21,16 +49,23 @@ class Suspect:
     """A reading far off the curve of the others. It stays in the fit until the authors exclude it."""
 
     row: int
-    expected: float  # Δp at its flow, from the other readings
-    limit: float  # the smallest deviation that would count
+    expected: float  # at its flow and the run's speed, from the other readings
+    limit: float  # no smaller deviation would count
+    quantity: str = "dp"  # the column of the frame that was tested
+    column: str = "dp"  # the typed column that is probably wrong
+    value: float = math.nan  # as read, at the run's speed
+    speed_factor: float = 1.0  # by which the row was brought to the run's speed
+    typo: Typo | None = None
+    cause: Cause | None = None  # what a real pump does that looks the same
+    rival: int | None = None  # a row that could be the wrong one instead
 
 
 @dataclass(frozen=True, eq=False)
-class Readings:
+class Readings(ShortRepr):
     """A run's throttling curve.
 
     `table` has the columns `flow`, `dp`, `head`, `hydraulic_power`, `shaft_power`, `electrical_power`,
-    `pump_efficiency` and `overall_efficiency`, each with `u_<name>`, and `speed` and `excluded`; all as read.
+    `pump_efficiency` and `overall_efficiency`, each with `u_` and `U_`, and `speed` and `excluded`; all as read.
     `fit_flow` and `fit_dp` are the row brought to the run's speed, as it enters the fit.
     """
 
@@ -64,20 +99,21 @@ class Readings:
 
 
 @dataclass(frozen=True, eq=False)
-class PumpCurve:
+class PumpCurve(ShortRepr):
     """The curve fitted to a run's readings, or to a data sheet."""
 
     model: Literal["linear", "quadratic", "cubic", "power", "spline"]
     equation: Equation | None  # None for a spline, which is given by `support`
     support: pd.DataFrame | None  # `flow` and `dp` of points on a spline, to print in place of an equation
     rms: float  # of the readings' Δp about the curve
-    scatter: float | None  # their standard deviation; None where the curve must pass through them all
+    scatter: float | None  # of a single reading, at least its rounding; None where the readings cannot show it
     shutoff: Point | None  # None where the readings do not fall
     runout: Point | None  # None also where it lies too far beyond the readings to be told
     hump: Point | None  # the top of an unstable curve
     points: pd.DataFrame  # a curve, shut-off to run-out; only the readings' range where they do not fall
     line: Uncertain[Curve]  # goes on to reverse flow and to negative Δp
     distance: float = 0.0  # the scatter at right angles to the curve, as a share of the largest readings
+    reading_scatter: Scatter | None = None  # `scatter` with its degrees of freedom; None for a data sheet
 
     @property
     def falls(self) -> bool:
@@ -94,6 +130,7 @@ def curve_json(curve: PumpCurve) -> dict[str, Any]:
         "terms": equation and equation.terms,
         "valid": equation and equation.valid,
         "rms": curve.rms,
+        "scatter": curve.scatter,
         "shutoff_dp": shutoff and shutoff.dp,
         "u_shutoff_dp": shutoff and shutoff.u_dp,
         "U_shutoff_dp": shutoff and shutoff.U_dp,

@@ -9,6 +9,8 @@ from typing import Any, Literal
 
 import pandas as pd
 
+from labreport.core.reprs import ShortRepr
+from labreport.evaluation.results.single import Suspect
 from labreport.hydraulics.curve import Curve
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain, doubted_cells
@@ -16,16 +18,26 @@ from labreport.numerics.uncertainty import Uncertain, doubted_cells
 
 @dataclass(frozen=True)
 class SystemConstant:
-    """x = V̇²/(Δp − Δp_static). The uncertainty belongs to 1/x, so x has bounds (k = 2) and no ±."""
+    """x = V̇²/(Δp − Δp_static). The uncertainty belongs to 1/x, so x has bounds for 95 % and no ±."""
 
     x: float
     u_inverse: float | None = None
     lower: float | None = None  # None where the uncertainty is unknown
     upper: float | None = None  # None also where 1/x may be zero
+    U_inverse: float | None = None
+
+
+@dataclass(frozen=True)
+class Disagreement:
+    """The pair that lies furthest off the system curve of the others, by more than their uncertainty."""
+
+    row: int
+    expected: float  # Δp at its flow
+    limit: float
 
 
 @dataclass(frozen=True, eq=False)
-class SystemCurve:
+class SystemCurve(ShortRepr):
     static: float
     pairs: pd.DataFrame  # readings: `flow`, `dp`, their `u_`, and `speed`; empty with pipes alone
     constants: tuple[SystemConstant, ...]  # one for each pair
@@ -34,6 +46,8 @@ class SystemCurve:
     points: pd.DataFrame  # a curve: from the pairs if there are any, else from the pipes
     line: Uncertain[Curve]
     read: tuple[Uncertain[Array], Uncertain[Array]] | None = None  # the pairs' flow and Δp
+    suspects: tuple[Suspect, ...] = ()  # their `quantity` says what they miss: the `pump`'s curve or the `pairs`'
+    disagreement: Disagreement | None = None
 
 
 @dataclass(frozen=True)
@@ -43,7 +57,7 @@ class Budget:
     quantity: Literal["flow", "dp"]
     value: float
     u: float
-    parts: Mapping[str, float]  # an instrument's column or `scatter`, to its part; the largest first
+    parts: Mapping[str, float]  # by an instrument's column, `scatter`, `rounding` or `model`; largest first
     U: float | None = None
     dof: float = math.inf  # effective degrees of freedom
 

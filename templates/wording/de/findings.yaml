@@ -1,6 +1,6 @@
 unknown_speed: >-
-  {pump} ist mit {speed} eingetragen, hat laut Prüfstand aber nur {speeds}. Vermutlich ein Tippfehler:
-  die Drehzahl berichtigen oder sie bei der Pumpe unter „speeds“ ergänzen.
+  {pump} ist mit {speed} eingetragen, hat laut Prüfstand aber nur {speeds}. Vermutlich ist das ein Tippfehler.
+unknown_speed_remedy: Die Drehzahl berichtigen oder sie bei der Pumpe unter „speeds“ ergänzen.
 time:
   order: >-
     Die Uhrzeit {time} liegt vor der von Messung {other} ({other_time}), die im Protokoll vorangeht.
@@ -14,52 +14,109 @@ outlier:
   beyond: >-
     Zeile {row}: {dp} bei {flow} liegt weit neben der Kennlinie der übrigen Messwerte, die diesen
     Volumenstrom nicht erreicht.
+  column: >-
+    Zeile {row}, {column}: {dp} bei {flow} liegt weit neben der Kurve der übrigen Messwerte, die dort {expected}
+    ergibt (Grenze ±{limit}).
+  cell: Der fragliche Wert steht in der Spalte „{header}“.
   decimal: "Vermutlich ist das Komma verrutscht: {meant} statt {typed} würde passen."
   swapped: "Vermutlich ein Zahlendreher: {meant} statt {typed} würde passen."
-  unknown: Möglich sind ein Ablese- oder Tippfehler oder ein noch nicht beharrter Zustand.
-  remedy: Den Wert nachmessen, berichtigen oder Zeile {row} mit „exclude“ begründet ausschließen.
+  sign: "Vermutlich stimmt das Vorzeichen nicht: {meant} statt {typed} würde passen."
+  unknown: Möglich sind ein Ablese- oder Tippfehler oder ein Ablesen vor dem Beharrungszustand.
+  rival: Die Messwerte würden auch zusammenpassen, wenn stattdessen Zeile {row} falsch wäre.
+  steep_end: >-
+    Das kann echt sein: Bei den größten Volumenströmen kann eine Kennlinie steil abfallen, vor allem bei
+    beginnender Kavitation. Ein Ablesefehler sähe genauso aus.
+  droop: >-
+    Das kann echt sein: Manche Kennlinien fallen zur Nullförderung hin ab, weil die Strömung im Laufrad
+    rezirkuliert. Ein Ablesefehler sähe genauso aus.
+  knee: >-
+    Das kann echt sein: Eine geregelte Pumpe hält ihren Druck bis zu einem Knick, an dem sie die volle Drehzahl
+    erreicht. Ein Ablesefehler sähe genauso aus.
+  remedy: >-
+    Die Zeile mit den Aufzeichnungen vergleichen oder nachmessen. Ist sie falsch und nicht zu berichtigen,
+    Zeile {row} mit „exclude“ begründet ausschließen.
+  typo_remedy: Mit den Aufzeichnungen vergleichen und den Wert berichtigen, falls er falsch ist.
+  physical_remedy: >-
+    Die Zeile mit den Aufzeichnungen vergleichen. Stimmt sie, bleibt sie stehen; ein weiterer Messpunkt in der
+    Nähe würde sie bestätigen.
+pair_outlier:
+  pump: >-
+    Wertepaar {row} der Anlage: {dp} bei {flow} liegt weit neben der Pumpenkennlinie, die dort {expected} ergibt
+    (Grenze ±{limit}). Ein bei ganz offener Drossel abgelesenes Wertepaar liegt auf dieser Kennlinie.
+  pairs: >-
+    Wertepaar {row} der Anlage: {dp} bei {flow} liegt weit neben der Anlagenkennlinie der übrigen Wertepaare,
+    die dort {expected} ergibt (Grenze ±{limit}).
+  beyond: >-
+    Wertepaar {row} der Anlage: {dp} bei {flow} liegt weit neben der Pumpenkennlinie, die diesen Volumenstrom
+    nicht erreicht.
+negative_flow:
+  offset: >-
+    Zeile {row}: Der Volumenstrom von {flow} liegt knapp unter null. Das wird als Nullpunktfehler des
+    Durchflussmessers bei geschlossener Drossel gewertet; gerechnet wird mit null.
+  reverse: >-
+    Zeile {row}: Der Volumenstrom von {flow} ist negativ und wird als Rückströmung durch die Pumpe gewertet.
+  more: {one: Das gilt auch für eine weitere Zeile., other: "Das gilt auch für {count} weitere Zeilen."}
+  remedy: Das Vorzeichen und den Nullpunkt des Durchflussmessers prüfen.
 range:
   readings: {one: "Zeile {rows} liegt", other: "Die Zeilen {rows} liegen"}
   pairs: {one: "Wertepaar {rows} der Anlage liegt", other: "Die Wertepaare {rows} der Anlage liegen"}
   seen: >-
     {where} außerhalb des Messbereichs von {low} bis {high} ({instrument}); am weitesten entfernt ist {value}.
-    Dort gilt die Fehlergrenze nicht. Wert, Einheit und Messbereich prüfen.
+    Dort gilt die Fehlergrenze nicht.
+  remedy: Wert, Einheit und Messbereich prüfen.
 coarse: >-
   {instrument}: Die Fehlergrenze von ±{limit} übersteigt in {runs} ein Viertel der meisten Messwerte
   und erreicht {share} des Medians. Kleine Werte und Differenzen sind damit nur grob
-  bekannt. Abhilfe schafft ein Gerät mit kleinerem Messbereich.
+  bekannt.
+coarse_remedy: Abhilfe schafft ein Gerät mit kleinerem Messbereich.
 few:
   unchecked: >-
     Es liegen nur Messwerte bei {flows} Volumenströmen vor; erst ab {needed} lässt sich die Ausgleichskurve
-    an ihnen prüfen. Weitere Drosselstellungen messen.
+    an ihnen prüfen.
   no_curve: >-
     Die verwendeten Messwerte ergeben keine Kennlinie: Dafür sind zwei verschiedene Volumenströme nötig,
-    für eine prüfbare {needed}. Weitere Drosselstellungen messen.
+    für eine prüfbare {needed}.
+  remedy: Weitere Drosselstellungen messen.
 rising: >-
   {symbol} fällt über den größten Teil des Messbereichs nicht mit dem Volumenstrom: {first} bei {first_flow},
   {last} bei {last_flow}. Das ist keine Pumpenkennlinie, daher entfallen Betriebspunkt und Hochrechnung.
+rising_remedy: >-
   Prüfen, ob eine Spalte in umgekehrter Reihenfolge steht, die Messstellen vertauscht sind oder die
   Anlagenkennlinie aufgenommen wurde.
 poor_fit: >-
   Die Messwerte weichen im quadratischen Mittel um {rms} von der Ausgleichskurve ab; quer zur Kurve sind das
-  {share} des Messbereichs (Grenze {limit}). Was aus der Kurve folgt, ist entsprechend unsicher. Die Werte auf
-  Tippfehler und wechselnde Drehzahl prüfen oder mit „fit“ einen anderen Ansatz wählen.
+  {share} des Messbereichs (Grenze {limit}). Was aus der Kurve folgt, ist entsprechend unsicher.
+poor_fit_remedy: >-
+  Die Werte auf Tippfehler und wechselnde Drehzahl prüfen oder mit „fit“ einen anderen Ansatz wählen.
 unstable: >-
   Die Kennlinie ist instabil: Sie steigt von {shutoff} bei Nullförderung bis zum Scheitel von {dp} bei {flow}.
   Wo zu einem Druck zwei Volumenströme gehören, wird mit dem fallenden Ast gerechnet. Die Pumpe sollte rechts
   vom Scheitel betrieben werden.
-pairs: >-
-  Die Wertepaare {first} und {second} der Anlage ergeben x = {first_x} und {second_x}. In 1/x unterscheiden sie
-  sich um {share}; die Messunsicherheit erklärt {limit}. Prüfen, ob die Drossel beide Male ganz offen war,
-  ob ein statischer Anteil fehlt und ob der Nullpunkt des Druckmessers stimmt.
+pairs_differ:
+  one: >-
+    Die Wertepaare {other} und {row} ergeben verschiedene Anlagenkennlinien. Wertepaar {row} hat {dp} bei {flow};
+    die Kennlinie durch Wertepaar {other} ergibt dort {expected} (Grenze ±{limit}).
+  other: >-
+    Wertepaar {row} der Anlage hat {dp} bei {flow}; die Anlagenkennlinie der übrigen Wertepaare ergibt dort
+    {expected} (Grenze ±{limit}).
+pairs_remedy: >-
+  Prüfen, ob die Drossel jedes Mal ganz offen war, ob ein statischer Anteil fehlt und ob der Nullpunkt des
+  Druckmessers stimmt.
 no_point:
   static: >-
     Pumpen- und Anlagenkennlinie schneiden sich nicht: Der statische Anteil beträgt {static}, die Pumpenkennlinie
-    erreicht höchstens {top}. Wert und Einheit von „static“ prüfen; stimmen sie, ist eine höhere Drehzahl oder
-    eine Reihenschaltung nötig.
+    erreicht höchstens {top}.
+  static_remedy: >-
+    Wert und Einheit von „static“ prüfen; stimmen sie, ist eine höhere Drehzahl oder eine Reihenschaltung nötig.
   elsewhere: >-
     Die Anlagenkennlinie (statischer Anteil {static}) schneidet die Pumpenkennlinie (höchstens {top}) nicht,
-    solange die Pumpe Druck aufbaut. Werte und Einheiten der Anlage prüfen.
+    solange die Pumpe Druck aufbaut.
+  elsewhere_remedy: Werte und Einheiten der Anlage prüfen.
+cannot_start:
+  seen: >-
+    Der statische Anteil der Anlage von {static} übersteigt den Wert bei Nullförderung von {shutoff}. Beim
+    Anfahren gegen die gefüllte Leitung fördert die Pumpe nichts und erreicht den Betriebspunkt nicht.
+  remedy: „static“ prüfen; stimmt der Wert, braucht die Pumpe eine höhere Drehzahl oder einen Bypass zum Anfahren.
 no_reference:
   one: >-
     Für {pumps} liegt keine Einzelkennlinie vor, daher entfällt die theoretische Kennlinie. Die Pumpe einzeln
@@ -102,7 +159,8 @@ theory:
     Mögliche Ursachen sind Verluste in den Verbindungsleitungen, eine andere Drehzahl oder ein undichtes Ventil.
     Drehzahlen und Ventilstellungen prüfen.
 claimed:
-  seen: "Die Handrechnung weicht ab: {items}. Rechengang und Einheiten prüfen."
+  seen: "Die Handrechnung weicht ab: {items}."
+  remedy: Rechengang und Einheiten prüfen.
   item: "{label} ist mit {claimed} angegeben, die Auswertung ergibt {right} (Grenze ±{limit})"
   more: {one: "dazu ein weiterer Wert", other: "dazu {count} weitere Werte"}
   x: x von Wertepaar {pair}

@@ -1,6 +1,6 @@
 unknown_speed: >-
-  {pump} is entered with {speed}, but the rig lists only {speeds} for it. This is probably a typo:
-  correct the speed, or add it to the pump's “speeds”.
+  {pump} is entered with {speed}, but the rig lists only {speeds} for it. This is probably a typo.
+unknown_speed_remedy: Correct the speed, or add it to the pump's “speeds”.
 time:
   order: >-
     The time {time} is earlier than that of measurement {other} ({other_time}), which comes first in the
@@ -13,49 +13,100 @@ outlier:
     (limit ±{limit}).
   beyond: >-
     Row {row}: {dp} at {flow} lies far off the curve of the other readings, which does not reach that flow.
+  column: >-
+    Row {row}, {column}: {dp} at {flow} lies far off the curve of the other readings, which gives {expected}
+    there (limit ±{limit}).
+  cell: The doubtful cell is in the column “{header}”.
   decimal: "The decimal point has probably slipped: {meant} in place of {typed} would fit."
   swapped: "Two digits are probably swapped: {meant} in place of {typed} would fit."
+  sign: "The sign is probably wrong: {meant} in place of {typed} would fit."
   unknown: It may have been misread, mistyped, or taken before the flow had settled.
-  remedy: Take the reading again, correct it, or give a reason to leave out row {row} under “exclude”.
+  rival: The readings would also fit if row {row} were the wrong one.
+  steep_end: >-
+    This may be real: at the largest flows a curve can end steeply, above all when cavitation sets in.
+    A misreading would look the same.
+  droop: >-
+    This may be real: some curves droop towards shut-off, because the flow recirculates in the impeller.
+    A misreading would look the same.
+  knee: >-
+    This may be real: a controlled pump holds its pressure up to a knee, where it reaches full speed.
+    A misreading would look the same.
+  remedy: >-
+    Compare the row with your notes, or take the reading again. If it proves wrong and cannot be corrected,
+    leave out row {row} under “exclude”, with a reason.
+  typo_remedy: Compare with your notes, and correct the value if it is wrong.
+  physical_remedy: Compare the row with your notes. If it is right, keep it; a further reading nearby would confirm it.
+pair_outlier:
+  pump: >-
+    System pair {row}: {dp} at {flow} lies far off the pump curve, which gives {expected} there (limit ±{limit}).
+    A pair that is read with the throttle fully open lies on that curve.
+  pairs: >-
+    System pair {row}: {dp} at {flow} lies far off the system curve of the other pairs, which gives {expected}
+    there (limit ±{limit}).
+  beyond: "System pair {row}: {dp} at {flow} lies far off the pump curve, which does not reach that flow."
+negative_flow:
+  offset: >-
+    Row {row}: the flow of {flow} is just below zero. That is taken to be the meter's zero error with the valve
+    shut, so the flow counts as zero.
+  reverse: >-
+    Row {row}: the flow of {flow} is negative, and counts as reverse flow through the pump.
+  more: {one: The same holds for one more row., other: "The same holds for {count} more rows."}
+  remedy: Check the sign, and the zero of the flow meter.
 range:
   readings: {one: "Row {rows} lies", other: "Rows {rows} lie"}
   pairs: {one: "System pair {rows} lies", other: "System pairs {rows} lie"}
   seen: >-
     {where} outside the range of {low} to {high} ({instrument}); the furthest is {value}.
-    The error limit does not hold there. Check the value, its unit and the range.
+    The error limit does not hold there.
+  remedy: Check the value, its unit and the range.
 coarse: >-
   {instrument}: the error limit of ±{limit} exceeds a quarter of most readings in {runs}
   and reaches {share} of the median. Small values and differences are therefore known
-  only roughly. An instrument with a smaller range would help.
+  only roughly.
+coarse_remedy: An instrument with a smaller range would help.
 few:
   unchecked: >-
     There are readings at only {flows} flows; it takes {needed} to check the fitted curve against them.
-    Take readings at more throttle positions.
   no_curve: >-
     The readings in use give no curve: that takes two different flows, and {needed} for one that can be checked.
-    Take readings at more throttle positions.
+  remedy: Take readings at more throttle positions.
 rising: >-
   {symbol} does not fall with flow over most of the range: {first} at {first_flow}, {last} at {last_flow}.
-  This is no pump curve, so there is no operating point and no extrapolation. Check whether one column is in
-  reverse order, the taps are swapped, or the system curve was recorded.
+  This is no pump curve, so there is no operating point and no extrapolation.
+rising_remedy: >-
+  Check whether one column is in reverse order, the taps are swapped, or the system curve was recorded.
 poor_fit: >-
   The readings differ from the fitted curve by {rms} (root mean square); at right angles to the curve that is
-  {share} of the range (limit {limit}). Whatever follows from the curve is as uncertain. Check the readings for
-  typos and a changing speed, or choose another model with “fit”.
+  {share} of the range (limit {limit}). Whatever follows from the curve is as uncertain.
+poor_fit_remedy: Check the readings for typos and a changing speed, or choose another model with “fit”.
 unstable: >-
   The curve is unstable: it rises from {shutoff} at shut-off to a peak of {dp} at {flow}. Where one pressure has
   two flows, the falling branch is used. The pump should run to the right of the peak.
-pairs: >-
-  System pairs {first} and {second} give x = {first_x} and {second_x}. In 1/x they differ by {share}; the
-  uncertainty explains {limit}. Check whether the throttle was fully open both times, whether a static part is
-  missing, and the zero of the pressure gauge.
+pairs_differ:
+  one: >-
+    System pairs {other} and {row} give different system curves. Pair {row} has {dp} at {flow}, where the curve
+    through pair {other} gives {expected} (limit ±{limit}).
+  other: >-
+    System pair {row} has {dp} at {flow}, where the system curve of the other pairs gives {expected}
+    (limit ±{limit}).
+pairs_remedy: >-
+  Check whether the throttle was fully open each time, whether a static part is missing, and the zero of the
+  pressure gauge.
 no_point:
   static: >-
     Pump curve and system curve do not meet: the static part is {static}, and the pump curve reaches {top} at
-    most. Check the value and unit of “static”; if they are right, it takes a higher speed or pumps in series.
+    most.
+  static_remedy: >-
+    Check the value and unit of “static”; if they are right, it takes a higher speed or pumps in series.
   elsewhere: >-
     The system curve (static part {static}) does not meet the pump curve ({top} at most) while the pump builds up
-    pressure. Check the system's values and units.
+    pressure.
+  elsewhere_remedy: Check the system's values and units.
+cannot_start:
+  seen: >-
+    The system's static part of {static} exceeds the shut-off value of {shutoff}. Started from rest against a
+    full pipe, the pump delivers nothing and never reaches the operating point.
+  remedy: Check “static”; if it is right, the pump needs a higher speed, or a bypass for starting.
 no_reference:
   one: >-
     {pumps} has no curve of its own, so no theoretical curve is given. Measure the pump by itself, name an
@@ -92,7 +143,8 @@ theory:
     Possible causes are losses in the connecting pipes, another speed, or a leaking valve. Check the speeds and
     the valve positions.
 claimed:
-  seen: "The hand calculation differs: {items}. Check the working and the units."
+  seen: "The hand calculation differs: {items}."
+  remedy: Check the working and the units.
   item: "{label} is given as {claimed}, the evaluation finds {right} (limit ±{limit})"
   more: {one: "and one more value", other: "and {count} more values"}
   x: x of pair {pair}
