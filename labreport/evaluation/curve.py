@@ -8,8 +8,8 @@ import pandas as pd
 from labreport.evaluation.instruments import MODEL, values
 from labreport.evaluation.results.points import Point, beyond_readings, on_curve, sample
 from labreport.evaluation.results.single import PumpCurve, Scatter
-from labreport.hydraulics.extrapolation_error import largest_gap
 from labreport.hydraulics.curve import Curve
+from labreport.hydraulics.extrapolation_error import largest_gap
 from labreport.hydraulics.fit import Fit, fit_curve
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import STEP, Source, Uncertain
@@ -83,7 +83,10 @@ def _other_models(fit: Fit) -> Iterator[tuple[str, Curve]]:
     if not fit.falls:
         return
     curve, (first, last) = fit.curve, fit.curve.known
-    ends = {"before": (first, 0.0), "after": (last, min(max(curve.runout, 1.3 * last), FARTHEST_RUNOUT * last))}
+    ends = {
+        "before": (first, 0.0),
+        "after": (last, min(max(curve.runout, 1.3 * last), FARTHEST_RUNOUT * last)),
+    }
     rivals = fit.rivals()
     for name, (start, stop) in ends.items():
         if curve.extrapolated(stop):

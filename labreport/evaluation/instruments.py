@@ -21,7 +21,9 @@ MODEL, ROUNDING = "model", "rounding"  # with `SCATTER`, the sources that are no
 Reading = tuple[Instrument, Array, Array | float]
 
 
-def measured(protocol: Protocol, measurement: Measurement, table: Table, column: str, rounding: bool = False) -> Uncertain[Array]:
+def measured(
+    protocol: Protocol, measurement: Measurement, table: Table, column: str, rounding: bool = False
+) -> Uncertain[Array]:
     """Return a column of the table's frame with its instruments' errors, and if asked that of its last digit."""
     errors = {
         Source(instrument.column, measurement.id): np.nan_to_num(effect * standard_error(instrument, shown))
@@ -62,8 +64,8 @@ def read_on(protocol: Protocol, table: Table, column: str) -> list[Reading]:
         names = ("head", "dp") if table.column("head") and not table.column("dp") else ("dp", "head")
         gauge = next((instruments[name] for name in names if name in instruments), None)
         return list(_gauges(protocol, table)) or ([(gauge, values(table, "dp"), 1.0)] if gauge else [])
-    if column == "p_in" and "vacuum" in instruments and "p_in" not in instruments:
-        return [(instruments["vacuum"], -values(table, "p_in"), -1.0)]
+    if column == "p_in":
+        return list(_inlet(protocol, table, 1.0))
     known = column in instruments and column in table.frame
     return [(instruments[column], values(table, column), 1.0)] if known else []
 
@@ -85,11 +87,17 @@ def _gauges(protocol: Protocol, table: Table) -> Iterator[Reading]:
     instruments = protocol.rig.instruments
     if "p_out" in instruments and "p_out" in table.frame:
         yield instruments["p_out"], values(table, "p_out"), 1.0
+    yield from _inlet(protocol, table, -1.0)
+
+
+def _inlet(protocol: Protocol, table: Table, effect: float) -> Iterator[Reading]:
+    """Yield the inlet gauge. `effect` is what a higher inlet pressure does to the column."""
+    instruments = protocol.rig.instruments
     names = ("vacuum", "p_in") if table.column("vacuum") else ("p_in", "vacuum")
     inlet = next((name for name in names if name in instruments), None)
     if inlet and "p_in" in table.frame:
         sign = -1.0 if inlet == "vacuum" else 1.0
-        yield instruments[inlet], sign * values(table, "p_in"), -sign
+        yield instruments[inlet], sign * values(table, "p_in"), sign * effect
 
 
 def _through_velocity_head(protocol: Protocol, measurement: Measurement, table: Table) -> dict[Source, Array]:

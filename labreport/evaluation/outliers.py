@@ -36,13 +36,11 @@ def find_suspects(protocol: Protocol, table: Table, readings: Readings) -> tuple
     used = ~readings.excluded
     dp = _column(protocol, table, readings, "dp", 2, used)
     found = find_outliers(dp.series)
-    gauges = {}
+    gauges = []
     if len(typed_behind(table, "dp")) > 1 and {"p_in", "p_out"} <= set(table.frame):
-        gauges = {name: _column(protocol, table, readings, name, 2, used) for name in ("p_out", "p_in")}
-        found += _on_one_gauge(dp, gauges.values(), found)
-    sound = np.setdiff1d(np.arange(len(dp.rows)), [item.index for item in found])
-    suspects = (_explained(dp, item, sound, gauges.values()) for item in found)
-    return tuple(sorted(suspects, key=lambda suspect: suspect.row))
+        gauges = [_column(protocol, table, readings, name, 2, used) for name in ("p_out", "p_in")]
+        found += _on_one_gauge(dp, gauges, found)
+    return _suspects(dp, found, gauges)
 
 
 def find_column_suspects(
@@ -57,9 +55,7 @@ def find_column_suspects(
         return ()
     used = readings.trusted & np.isfinite(values(table, name))
     column = _column(protocol, table, readings, name, speed_exponent, used)
-    found = find_outliers(column.series)
-    sound = np.setdiff1d(np.arange(len(column.rows)), [item.index for item in found])
-    return tuple(sorted((_explained(column, item, sound) for item in found), key=lambda suspect: suspect.row))
+    return _suspects(column, find_outliers(column.series))
 
 
 def doubted(run: str, suspects: Iterable[Suspect], table: str = "readings") -> list[DoubtedCell]:
@@ -101,17 +97,34 @@ def _effect_on_dp(gauge: _Column, index: int, expected: float) -> float:
     return float(gauge.series.y[index] - expected) * (-1 if gauge.name == "p_in" else 1)
 
 
-def _explained(column: _Column, found: Outlier, sound: np.ndarray, gauges: Iterable[_Column] = ()) -> Suspect:
+def _suspects(column: _Column, found: list[Outlier], gauges: Sequence[_Column] = ()) -> tuple[Suspect, ...]:
+    """Explain each outlier. One without a typo must still stand out once the others' typos are corrected."""
+    series = column.series
+    sound = np.setdiff1d(np.arange(len(series.x)), [item.index for item in found])
+    explained = {item.index: _explained(column, item, sound, gauges) for item in found}
+    typos = {index: suspect for index, suspect in explained.items() if suspect.typo}
+    if typos and len(typos) < len(explained):
+        x, y = series.x.copy(), series.y.copy()
+        for index, suspect in typos.items():
+            typed = column.table.column(suspect.column)
+            assert typed is not None and suspect.typo is not None
+            x[index], y[index] = _corrected(column, index, typed, suspect.typo)
+        remaining = {item.index for item in find_outliers(replace(series, x=x, y=y))}
+        explained = {index: item for index, item in explained.items() if item.typo or index in remaining}
+    return tuple(sorted(explained.values(), key=lambda suspect: suspect.row))
+
+
+def _explained(column: _Column, found: Outlier, sound: np.ndarray, gauges: Sequence[_Column]) -> Suspect:
     """Name the cell, and the typing error or the physical cause that would explain the outlier."""
     row, index = int(column.rows[found.index]), found.index
     cause = _physical_cause(column.series, found, sound) if column.name == "dp" else None
     blamed = _likeliest_cell(column, found, sound, gauges)
-    # Two swapped digits can be made to fit almost any value, so they do not outweigh a physical cause.
+    sound_gauges = typed_behind(column.table, "dp") if gauges else []
     typos = [
-        # Where several cells could be meant, the one that stands out in its own column is the likelier.
         (miss + (typed is not blamed) + (typo.kind == "swapped"), typed, typo)
         for miss, typed, typo in _fitting_typos(column, found, sound)
-        if not (cause and typo.kind == "swapped")
+        # Two swapped digits can be made to fit many a value, so they do not outweigh a physical cause.
+        if not (cause and typo.kind == "swapped") and (typed is blamed or typed not in sound_gauges)
     ]
     _, cell, typo = min(typos, key=lambda candidate: candidate[0], default=(0.0, blamed, None))
     return Suspect(
@@ -137,7 +150,9 @@ def _likeliest_cell(
         return next(reversed(typed_behind(column.table, "flow")), None)
     deviation = series.y[index] - found.expected
     misses = {
-        gauge.name: abs(deviation - _effect_on_dp(gauge, index, predict(gauge.series, sound, series.x[index])[0]))
+        gauge.name: abs(
+            deviation - _effect_on_dp(gauge, index, predict(gauge.series, sound, series.x[index])[0])
+        )
         for gauge in gauges
     }
     name = min(misses, key=misses.__getitem__, default=column.name)
@@ -156,20 +171,19 @@ def _keeps_order(flows: Array, sound: np.ndarray, index: int, flow: float) -> bo
     return in_order(np.insert(flows[sound], np.searchsorted(sound, index), flow))
 
 
-def _fitting_typos(column: _Column, found: Outlier, sound: np.ndarray) -> Iterator[tuple[float, Column, Typo]]:
+def _fitting_typos(
+    column: _Column, found: Outlier, sound: np.ndarray
+) -> Iterator[tuple[float, Column, Typo]]:
     """Yield the typing errors whose correction puts the row on the others' curve, with the share that is left."""
     table, series, index = column.table, column.series, found.index
     row, deviation = int(column.rows[index]), abs(series.y[index] - found.expected)
+    flow_cells = typed_behind(table, "flow") if column.name == "dp" else []
     names = (column.name, "flow", "speed") if column.name == "dp" else (column.name,)
     for typed in {typed.name: typed for name in names for typed in typed_behind(table, name)}.values():
         for typo in possible_typos(typed, row):
-            changed = with_cell(table, row, typed, typo.meant)
-            ratio = float(column.speed_ratio[index])
-            if typed.name == "speed":
-                ratio *= float(typed.cells[row]) / typo.meant
-            flow, value = changed["flow"] * ratio, changed[column.name] * ratio**column.speed_exponent
+            flow, value = _corrected(column, index, typed, typo)
             expected, spread = found.expected, found.spread
-            if not np.isclose(flow, series.x[index], rtol=1e-6, atol=0) and changed["flow"] >= 0:
+            if abs(flow - series.x[index]) > 1e-3 * abs(series.x).max() or typed in flow_cells:
                 in_order = _keeps_order(series.x, sound, index, flow) is not False
                 if not (in_order and 0 < flow < 1.5 * series.x[sound].max()):
                     continue
@@ -177,6 +191,15 @@ def _fitting_typos(column: _Column, found: Outlier, sound: np.ndarray) -> Iterat
             allowed = min(max(_FITS * spread, 1.5 * series.step, found.limit / 2), deviation / 2)
             if abs(value - expected) <= allowed:
                 yield abs(value - expected) / allowed, typed, typo
+
+
+def _corrected(column: _Column, index: int, typed: Column, typo: Typo) -> tuple[float, float]:
+    """Return a row's flow and value at the run's speed, with a typo corrected."""
+    row, ratio = int(column.rows[index]), float(column.speed_ratio[index])
+    changed = with_cell(column.table, row, typed, typo.meant)
+    if typed.name == "speed":
+        ratio *= float(typed.cells[row]) / typo.meant
+    return changed["flow"] * ratio, changed[column.name] * ratio**column.speed_exponent
 
 
 def _physical_cause(series: Series, found: Outlier, sound: np.ndarray) -> Cause | None:

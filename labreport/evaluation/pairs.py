@@ -52,15 +52,21 @@ def find_pair_suspects(pairs: Pairs, pump: Curve | None, scatter: float) -> tupl
     if count > _MOST_CHECKED:
         return ()
     on_pump = [_pump_reference(pairs, index, pump, scatter) for index in range(count)] if pump else []
-    anchors = np.array([_fits(test, pairs.flow[i], pairs.dp[i]) for i, test in enumerate(on_pump)], dtype=bool)
+    anchors = np.array(
+        [_fits(test, pairs.flow[i], pairs.dp[i]) for i, test in enumerate(on_pump)], dtype=bool
+    )
     if not anchors.any() and count > 2:
         anchors = np.abs(np.log(pairs.resistance / np.median(pairs.resistance))) < np.log(_SAME_SYSTEM)
         anchors &= anchors.sum() > count / 2
     found = []
     for index in range(count):
-        references = [_system_reference(pairs, index, anchors)] if anchors.any() else on_pump[index : index + 1]
+        references = (
+            [_system_reference(pairs, index, anchors)] if anchors.any() else on_pump[index : index + 1]
+        )
         for reference in references:
-            if not (anchors.any() and anchors[index]) and not _fits(reference, pairs.flow[index], pairs.dp[index]):
+            if not (anchors.any() and anchors[index]) and not _fits(
+                reference, pairs.flow[index], pairs.dp[index]
+            ):
                 found += list(_with_typo(pairs, index, reference, None if anchors.any() else pump))
     return tuple(found)
 

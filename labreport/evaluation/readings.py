@@ -74,7 +74,9 @@ def _fitted(protocol: Protocol, measurement: Measurement, table: Table) -> _Fitt
 
 def _observed(run: _Fitted) -> Observed:
     fit, size = run.fit, float(np.abs(run.readings.dp.value).max())
-    sound = fit and fit.falls and fit.model != "spline" and fit.distance < _MISFIT and not run.readings.suspects
+    sound = (
+        fit and fit.falls and fit.model != "spline" and fit.distance < _MISFIT and not run.readings.suspects
+    )
     return Observed(
         run.measurement.id,
         (fit and fit.scatter) or 0.0,
@@ -92,8 +94,13 @@ def _with_uncertainty(run: _Fitted, scatter: Scatter) -> tuple[Readings, PumpCur
         flow, dp = (column.map(lambda rows: rows[used]) for column in (readings.fit_flow, readings.fit_dp))
         curve = pump_curve(run.fit, flow, dp, measurement.id, scatter)
     if scatter.dof == 0 and readings.dp.variants:
-        scatter = replace(scatter, dof=np.inf)  # a reading by itself is known to its gauge's limit and last digit
-    flow, dp = readings.flow, with_scatter(readings.dp, scatter.source(measurement.id, "reading"), scatter.size)
+        scatter = replace(
+            scatter, dof=np.inf
+        )  # a reading by itself is known to its gauge's limit and last digit
+    flow, dp = (
+        readings.flow,
+        with_scatter(readings.dp, scatter.source(measurement.id, "reading"), scatter.size),
+    )
     weight = specific_weight(values(run.table, "density"))
     frame = pd.DataFrame(
         {

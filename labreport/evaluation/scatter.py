@@ -26,7 +26,9 @@ class Observed:
     gauges: tuple[str, ...] | None  # the typed columns; None where the deviation is more than scatter
 
 
-def scatter_of(observed: float, dof: float, step: float, estimate: str, runs: tuple[str, ...] = ()) -> Scatter:
+def scatter_of(
+    observed: float, dof: float, step: float, estimate: str, runs: tuple[str, ...] = ()
+) -> Scatter:
     """Return a scatter of at least the rounding to `step`, which is known without any reading.
 
     Where the rounding is larger, U is the larger of t · observed and 2 · rounding.
@@ -37,7 +39,9 @@ def scatter_of(observed: float, dof: float, step: float, estimate: str, runs: tu
     rounding = step / math.sqrt(12)
     if observed >= rounding or dof == 0:
         return Scatter(max(observed, rounding), dof, estimate, runs)
-    return Scatter(rounding, dof_for_factor(float(coverage_factor(dof)) * observed / rounding), estimate, runs)
+    return Scatter(
+        rounding, dof_for_factor(float(coverage_factor(dof)) * observed / rounding), estimate, runs
+    )
 
 
 def pooled_scatters(runs: Sequence[Observed]) -> dict[str, Scatter]:
@@ -54,7 +58,9 @@ def _pooled(own: Observed, lenders: Sequence[Observed]) -> Scatter:
     variances = [(run.deviation * max(own.size / run.size, 1.0)) ** 2 for run in group]
     dof = [run.dof for run in group]
     deviation = math.sqrt(np.average(variances, weights=dof))
-    return scatter_of(deviation, sum(dof), own.step, POOLED, tuple(run.run for run in group if run is not own))
+    return scatter_of(
+        deviation, sum(dof), own.step, POOLED, tuple(run.run for run in group if run is not own)
+    )
 
 
 def _similar(own: Observed, other: Observed) -> bool:

@@ -9,14 +9,14 @@ import pandas as pd
 from labreport.evaluation.instruments import ROUNDING, measured, values
 from labreport.evaluation.outliers import doubted
 from labreport.evaluation.pairs import Pairs, find_disagreement, find_pair_suspects
-from labreport.evaluation.typed_cells import typed_step
-from labreport.hydraulics.fit import fit_curve
 from labreport.evaluation.pipework import calculated_line, calculated_points
 from labreport.evaluation.readings import speed_ratio, with_scatter
 from labreport.evaluation.results.points import columns, sample
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import SystemConstant, SystemCurve
+from labreport.evaluation.typed_cells import typed_step
 from labreport.hydraulics.curve import Curve
+from labreport.hydraulics.fit import fit_curve
 from labreport.hydraulics.system import mean_constant, system_constants, system_curve, system_flow
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain, propagate, standard_uncertainty

@@ -64,7 +64,8 @@ def fit_curve(flow: Array, dp: Array, model: Model | Literal["auto"] = "auto") -
 
     def variants_for(size: float) -> tuple[Curve, ...]:
         # A spline's own variable is not Δp, so its scatter is converted by the observed ratio.
-        scaled = size * shape.deviation / scatter if scatter else size / dp_scale
+        converted = shape.terms is None and scatter > 1e-3 * dp_scale
+        scaled = size * shape.deviation / scatter if converted else size / dp_scale
         return tuple(curve_of(shape.parameters + STEP * scaled * error) for error in shape.unit_errors)
 
     return Fit(

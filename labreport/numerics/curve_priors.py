@@ -10,7 +10,16 @@ import numpy as np
 from labreport.numerics import Array
 
 # The standard deviation of a reading, and the share of tables that have it.
-_SCATTERS = {0.003: 0.15, 0.006: 0.32, 0.01: 0.28, 0.016: 0.17, 0.028: 0.05, 0.05: 0.02, 0.1: 0.007, 0.2: 0.003}
+_SCATTERS = {
+    0.003: 0.15,
+    0.006: 0.32,
+    0.01: 0.28,
+    0.016: 0.17,
+    0.028: 0.05,
+    0.05: 0.02,
+    0.1: 0.007,
+    0.2: 0.003,
+}
 _NOISY_X = 0.3  # the share of tables in which x scatters as much as y
 
 
@@ -42,7 +51,9 @@ _ANY = (
     replace(_ANY_PARABOLA, weight=0.05, kinks=1.0),
 )
 _FLAT_THEN_STEEP = _Kind(0.1, rise=(-0.12, 0.15), bow=(0.05, 0.2), end=(0.5, 0.22))
-_KNEE = _Kind(0.004, rise=(-0.05, 0.12), bow=(0.05, 0.12), end=(0.6, 0.25), power=1, kinks=0.4)  # of a controlled pump
+_KNEE = _Kind(
+    0.004, rise=(-0.05, 0.12), bow=(0.05, 0.12), end=(0.6, 0.25), power=1, kinks=0.4
+)  # of a controlled pump
 _FALLING = (
     _Kind(0.55),
     _Kind(0.15, bow=(0.35, 0.3), twist=(-0.6, 0.3)),  # a saddle
@@ -68,7 +79,9 @@ class Models:
 def models_at(x: Array, step: float, falling: bool) -> Models:
     """Return the models of readings at these places, rounded to `step`."""
     kinds = _FALLING if falling else _ANY
-    means, covariances, slopes = (np.array(part) for part in zip(*(_moments(kind, x) for kind in kinds), strict=True))
+    means, covariances, slopes = (
+        np.array(part) for part in zip(*(_moments(kind, x) for kind in kinds), strict=True)
+    )
     # The axes are the kind of curve, whether x scatters, the size of the scatter, and the readings.
     growth = np.stack((np.ones_like(slopes), 1 + slopes**2), axis=1)
     variance = growth[:, :, None, :] * np.square(list(_SCATTERS))[:, None] + step**2 / 12

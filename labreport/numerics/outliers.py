@@ -18,7 +18,9 @@ SECOND_SLIP_ODDS = 0.002  # that one more given reading is a slip too
 _LONG = 30  # in a longer table each candidate is compared with this many of the readings
 _GAP = 4.0  # a reading this many times the next one is no measure of the table's size
 _STRAY = 2.5  # an x this many times the next one is tested by itself
-_RIVAL = 0.25  # another reading is named too if it is at least this likely to be the slip, relative to the first
+_RIVAL = (
+    0.25  # another reading is named too if it is at least this likely to be the slip, relative to the first
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -135,7 +137,9 @@ def _in_long_table(series: Series, rows: np.ndarray) -> list[Outlier]:
     rows = rows[np.argsort(series.x[rows], kind="stable")]
     windows = np.lib.stride_tricks.sliding_window_view(np.pad(series.y[rows], 3, mode="reflect"), 7)
     excess = np.abs(series.y[rows] - np.median(windows, axis=1)) - series.floor[rows] / 2
-    candidates = [int(rows[place]) for place in np.argsort(-excess, kind="stable")[:MOST] if excess[place] > 0]
+    candidates = [
+        int(rows[place]) for place in np.argsort(-excess, kind="stable")[:MOST] if excess[place] > 0
+    ]
     sound = np.setdiff1d(rows, candidates)
     return [found for row in candidates if (found := _tested(series, row, sound, _slip_odds(len(rows))))]
 

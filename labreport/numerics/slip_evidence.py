@@ -25,7 +25,9 @@ class Evidence:
         self._fit = fit - log_sum(fit)
         self._own = np.einsum("mii->mi", self._precision)
         self._deviation = self._pull / self._own  # from what the other readings predict
-        self._without = self._fit[:, None] + (self._pull * self._deviation - np.log(self._own / 2 / np.pi)) / 2
+        self._without = (
+            self._fit[:, None] + (self._pull * self._deviation - np.log(self._own / 2 / np.pi)) / 2
+        )
         self.one_slip = log_sum(self._without + _log_slip_density(y, self._deviation, 1 / self._own))
 
     def two_slips(self) -> Array:
@@ -65,5 +67,3 @@ def log_sum(logs: Array) -> Array:
     """Return log Σ exp over the models."""
     top = logs.max(axis=0)
     return np.asarray(top + np.log(np.exp(logs - top).sum(axis=0)))
-
-

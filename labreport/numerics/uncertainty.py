@@ -129,7 +129,7 @@ def expanded_uncertainty(result: Uncertain[Any]) -> float | Array | None:
     0.278
     """
     if not result.variants:
-        return standard_uncertainty(result)
+        return np.full(result.value.shape, np.nan) if isinstance(result.value, np.ndarray) else None
     variances = _variances(result)
     estimated = [(dof, variance) for dof, variance in variances if dof < math.inf]
     expanded = _expanded(variances)
@@ -158,7 +158,9 @@ def _variances(result: Uncertain[Any]) -> list[tuple[float, Array]]:
 def _effective_dof(variances: list[tuple[float, Array]]) -> Array:
     total = np.sum([variance for _, variance in variances], axis=0)
     with np.errstate(divide="ignore", invalid="ignore"):
-        shares = [np.where(part > 1e-12 * total, np.square(part / total) / dof, 0.0) for dof, part in variances]
+        shares = [
+            np.where(part > 1e-12 * total, np.square(part / total) / dof, 0.0) for dof, part in variances
+        ]
         return np.asarray(1 / np.sum(shares, axis=0))
 
 

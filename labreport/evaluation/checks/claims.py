@@ -49,7 +49,12 @@ def claimed_mismatch(run: Run, show: Display) -> Iterator[Finding]:
         parts.append(show.words("findings.claimed.more", count=len(wrong) - _MOST_LISTED))
     message = show.words("findings.claimed.seen", items="; ".join(parts))
     first, remedy = wrong[0], show.words("findings.claimed.remedy")
-    values = {"claimed": first.claim.value, "computed": first.right, "limit": first.limit, "wrong": len(wrong)}
+    values = {
+        "claimed": first.claim.value,
+        "computed": first.right,
+        "limit": first.limit,
+        "wrong": len(wrong),
+    }
     yield Finding("claimed-mismatch", message, first.claim.location, run.id, remedy=remedy, values=values)
 
 

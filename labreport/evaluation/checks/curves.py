@@ -70,7 +70,9 @@ def shape(run: Run, show: Display) -> Iterator[Finding]:
         shown = {"rms": show.dp(curve.rms), "share": show.percent.rounded(curve.distance, 2)}
         text = words("findings.poor_fit", limit=show.percent.given(_POOR_FIT), **shown)
         values = {"rms": curve.rms, "share": curve.distance, "limit": _POOR_FIT}
-        yield Finding("poor-fit", text, location, run.id, remedy=words("findings.poor_fit_remedy"), values=values)
+        yield Finding(
+            "poor-fit", text, location, run.id, remedy=words("findings.poor_fit_remedy"), values=values
+        )
     elif curve.hump and curve.shutoff:
         shown = {"dp": show.dp(curve.hump.dp), "flow": show.flow(curve.hump.flow)}
         text = words("findings.unstable", shutoff=show.dp(curve.shutoff.dp), **shown)

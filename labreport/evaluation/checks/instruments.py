@@ -87,7 +87,12 @@ def _outside(
     )
     row = rows[0] if kind == "readings" else None
     cells = tuple((number, instrument.column) for number in rows)
-    values: dict[str, float | str] = {"instrument": instrument.column, "value": furthest, "low": low, "high": high}
+    values: dict[str, float | str] = {
+        "instrument": instrument.column,
+        "value": furthest,
+        "low": low,
+        "high": high,
+    }
     location, remedy = table.rows.get(rows[0], table.location), show.words("findings.range.remedy")
     yield Finding("out-of-range", message, location, run.id, row, cells, remedy, values)
 

@@ -17,7 +17,6 @@ from labreport.hydraulics.equation import Equation
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain, doubted_cells
 
-
 SCATTER = "scatter"
 
 Cause = Literal["steep_end", "droop", "knee"]
@@ -106,7 +105,9 @@ class PumpCurve(ShortRepr):
     equation: Equation | None  # None for a spline, which is given by `support`
     support: pd.DataFrame | None  # `flow` and `dp` of points on a spline, to print in place of an equation
     rms: float  # of the readings' Δp about the curve
-    scatter: float | None  # of a single reading, at least its rounding; None where the readings cannot show it
+    scatter: (
+        float | None
+    )  # of a single reading, at least its rounding; None where the readings cannot show it
     shutoff: Point | None  # None where the readings do not fall
     runout: Point | None  # None also where it lies too far beyond the readings to be told
     hump: Point | None  # the top of an unstable curve

@@ -46,7 +46,9 @@ class SystemCurve(ShortRepr):
     points: pd.DataFrame  # a curve: from the pairs if there are any, else from the pipes
     line: Uncertain[Curve]
     read: tuple[Uncertain[Array], Uncertain[Array]] | None = None  # the pairs' flow and Δp
-    suspects: tuple[Suspect, ...] = ()  # their `quantity` says what they miss: the `pump`'s curve or the `pairs`'
+    suspects: tuple[
+        Suspect, ...
+    ] = ()  # their `quantity` says what they miss: the `pump`'s curve or the `pairs`'
     disagreement: Disagreement | None = None
 
 
