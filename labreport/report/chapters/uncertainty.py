@@ -14,6 +14,9 @@ from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 
 
+_NO_INSTRUMENT = ("scatter", "rounding", "model")
+
+
 def section(report: Context) -> Section:
     blocks: list[Block] = [sentences(*_method(report))]
     if budgets := [
@@ -51,7 +54,7 @@ def _without_accuracy(report: Context) -> list[str]:
 
 
 def _source(report: Context, name: str) -> str:
-    key = "uncertainty.scatter" if name == "scatter" else f"common.instrument.{name}"
+    key = f"uncertainty.{name}" if name in _NO_INSTRUMENT else f"common.instrument.{name}"
     return report.words(key) if key in report.words else quantity_name(report, name)
 
 
@@ -76,7 +79,7 @@ def _table(report: Context, budgets: list[tuple[Run, Budget]]) -> Table:
         {name for _, budget in budgets for name in budget.parts}, key=lambda name: (name == "scatter", name)
     )
     sources = [
-        report.words("uncertainty.column.scatter") if n == "scatter" else quantity_name(report, n)
+        report.words(f"uncertainty.column.{n}") if n in _NO_INSTRUMENT else quantity_name(report, n)
         for n in names
     ]
     first = [

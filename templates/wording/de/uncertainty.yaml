@@ -7,6 +7,8 @@ unknown: 'Eine Messunsicherheit lässt sich nicht angeben: Für die Messung von 
 budget: '{table} zeigt das Unsicherheitsbudget.'
 dominant: 'Größte Quelle der Unsicherheit von {symbol}: {sources}.'
 scatter: Streuung der Messpunkte
+rounding: Rundung der abgelesenen Werte
+model: Wahl des Ansatzes im extrapolierten Bereich
 caption: Unsicherheitsbudget
 note: Die Beiträge sind Standardunsicherheiten in der Einheit des Ergebnisses.
 middle: '{Δp} ohne Index gilt in der Mitte des Messbereichs.'
@@ -15,6 +17,8 @@ column:
   value: Wert
   parts: Beitrag
   scatter: Streuung
+  rounding: Rundung
+  model: Ansatz
 conclusions: 'Für die Aussagekraft der Ergebnisse folgt daraus:'
 conclusions_scatter: 'Gemessen allein an der Streuung folgt daraus:'
 backflow: Der Volumenstrom durch {pump} erreicht {value} ({run}).

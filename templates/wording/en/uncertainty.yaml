@@ -7,6 +7,8 @@ unknown: 'No uncertainty can be stated: no accuracy is given for the measurement
 budget: '{table} gives the uncertainty budget.'
 dominant: 'Largest source of uncertainty in {symbol}: {sources}.'
 scatter: Scatter of the readings
+rounding: Rounding of the typed values
+model: Choice of model in the extrapolated range
 caption: Uncertainty budget
 note: The parts are standard uncertainties in the unit of the result.
 middle: '{Δp} without a subscript is taken in the middle of the readings.'
@@ -15,6 +17,8 @@ column:
   value: Value
   parts: Part due to
   scatter: Scatter
+  rounding: Rounding
+  model: Model
 conclusions: 'For the conclusions this means:'
 conclusions_scatter: 'Judged by the scatter alone, this means:'
 backflow: The flow rate through {pump} reaches {value} ({run}).
