@@ -6,7 +6,18 @@ from typing import Any
 
 import numpy as np
 
-from benchmarks.calibration.rigs import BAR, LPM, RUNOUT, SHAPES, SHUTOFF, Rate, Rig, Shape, any_shape, throttle_steps
+from benchmarks.calibration.rigs import (
+    BAR,
+    LPM,
+    RUNOUT,
+    SHAPES,
+    SHUTOFF,
+    Rate,
+    Rig,
+    Shape,
+    any_shape,
+    throttle_steps,
+)
 from labreport import evaluate
 from labreport.evaluation.results.run import Results
 from labreport.numerics import Array
@@ -22,7 +33,10 @@ def _parabola(random: Random) -> Shape:
 
 def _run(rig: Rig, shape: Shape, q: Array, pair: bool = False) -> dict[str, Any]:
     """Return a measurement. Its pair is a reading of its own with the throttle open, at the largest flow."""
-    return {"readings": rig.read_curve(shape, q), **({"system": {"points": rig.read_curve(shape, q[-1:])}} if pair else {})}
+    return {
+        "readings": rig.read_curve(shape, q),
+        **({"system": {"points": rig.read_curve(shape, q[-1:])}} if pair else {}),
+    }
 
 
 def _covered(value: float, expanded: float | None, true: float) -> bool:
@@ -35,11 +49,17 @@ def covers_shutoff(random: Random, counts: Sequence[int], runs: int = 1) -> bool
     rigs = [rig, *(Rig.draw(random) for _ in range(runs - 1))]
     measurements = [_run(each, _parabola(random), throttle_steps(random, count)) for each in rigs]
     curve = evaluate(rig.protocol(*measurements)).measurements[0].curve
-    return bool(curve and curve.shutoff and _covered(curve.shutoff.dp / BAR, _in_bar(curve.shutoff.U_dp), SHUTOFF))
+    return bool(
+        curve and curve.shutoff and _covered(curve.shutoff.dp / BAR, _in_bar(curve.shutoff.U_dp), SHUTOFF)
+    )
 
 
 def covers_operating_point(random: Random, counts: Sequence[int], quantity: str, noisy: bool = False) -> bool:
-    rig, shape, q = Rig.draw(random, noisy), _parabola(random), throttle_steps(random, int(random.choice(counts)))
+    rig, shape, q = (
+        Rig.draw(random, noisy),
+        _parabola(random),
+        throttle_steps(random, int(random.choice(counts))),
+    )
     point = evaluate(rig.protocol(_run(rig, shape, q, pair=True))).measurements[0].operating_point
     if point is None:
         return False
@@ -60,7 +80,9 @@ def near_exact_interval(random: Random) -> bool:
     residuals, dof = dp - design @ np.linalg.lstsq(design, dp)[0], len(dp) - 3
     u = np.sqrt(residuals @ residuals / dof * np.linalg.inv(design.T @ design)[-1, -1])
     curve = evaluate(rig.protocol(run)).measurements[0].curve
-    return bool(curve and curve.shutoff and (curve.shutoff.U_dp or np.inf) / BAR <= 1.1 * coverage_factor(dof) * u)
+    return bool(
+        curve and curve.shutoff and (curve.shutoff.U_dp or np.inf) / BAR <= 1.1 * coverage_factor(dof) * u
+    )
 
 
 def covers_extrapolated_shutoff(random: Random) -> bool:
@@ -68,7 +90,9 @@ def covers_extrapolated_shutoff(random: Random) -> bool:
     rig = Rig.draw(random)
     q = throttle_steps(random, int(random.integers(5, 16)), start=random.uniform(0.15, 0.3))
     curve = evaluate(rig.protocol(_run(rig, any_shape(random), q))).measurements[0].curve
-    return bool(curve and curve.shutoff and _covered(curve.shutoff.dp / BAR, _in_bar(curve.shutoff.U_dp), SHUTOFF))
+    return bool(
+        curve and curve.shutoff and _covered(curve.shutoff.dp / BAR, _in_bar(curve.shutoff.U_dp), SHUTOFF)
+    )
 
 
 def _blamed(results: Results) -> list[tuple[object, int, str]]:
@@ -94,7 +118,9 @@ def locates_two_slips(random: Random) -> bool:
     rig = Rig.draw(random)
     run = _run(rig, any_shape(random), throttle_steps(random, 8))
     rows = sorted(random.choice(8, 2, replace=False).tolist())
-    slips = [("readings", index + 1, _shift_decimal(random, run["readings"], index, ["dp"])) for index in rows]
+    slips = [
+        ("readings", index + 1, _shift_decimal(random, run["readings"], index, ["dp"])) for index in rows
+    ]
     return _blamed(evaluate(rig.protocol(run))) == slips
 
 
@@ -119,14 +145,18 @@ def honest_pairs_disagree(random: Random) -> bool:
     pairs = rig.read(RUNOUT * q[-1] * speeds, SHUTOFF * shape(q)[-1] * speeds**2)
     pairs["dp"] = [max(dp, 0.01) for dp in pairs["dp"]]  # a pair must have a loss
     results = evaluate(rig.protocol({"readings": rig.read_curve(shape, q), "system": {"points": pairs}}))
-    return any(f.code == "system-points-disagree" or f.values.get("table") == "system" for f in results.findings)
+    return any(
+        f.code == "system-points-disagree" or f.values.get("table") == "system" for f in results.findings
+    )
 
 
 _FEW, _MANY = (4, 5), range(6, 16)
 RATES = (
     Rate("U covers the shut-off, 4 or 5 readings", partial(covers_shutoff, counts=_FEW), at_least=0.92),
     Rate("U covers the shut-off, 6 to 15 readings", partial(covers_shutoff, counts=_MANY), at_least=0.92),
-    Rate("U covers the shut-off, 3 runs of 4 or 5", partial(covers_shutoff, counts=_FEW, runs=3), at_least=0.92),
+    Rate(
+        "U covers the shut-off, 3 runs of 4 or 5", partial(covers_shutoff, counts=_FEW, runs=3), at_least=0.92
+    ),
     *(
         Rate(
             f"U covers the operating point's {quantity}, {name} readings",
@@ -146,7 +176,9 @@ RATES = (
     Rate("A slip is located, end row of 8", partial(locates_slip, counts=(8,), at_end=True), at_least=0.7),
     Rate("Two decimal slips in 8 rows are located", locates_two_slips, at_least=0.9),
     Rate("A decimal slip in a lone pair is located", locates_pair_slip, at_least=0.95),
-    Rate("An honest run gets an outlier, quiet rig", partial(honest_run_is_blamed, noisy=False), at_most=0.01),
+    Rate(
+        "An honest run gets an outlier, quiet rig", partial(honest_run_is_blamed, noisy=False), at_most=0.01
+    ),
     Rate("An honest run gets an outlier, noisy rig", partial(honest_run_is_blamed, noisy=True), at_most=0.04),
     Rate("Five honest pairs are said to disagree", honest_pairs_disagree, at_most=0.05),
 )

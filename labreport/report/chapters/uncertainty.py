@@ -13,7 +13,6 @@ from labreport.report.content_queries import quantity_name
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 
-
 _NO_INSTRUMENT = ("scatter", "rounding", "model")
 
 
