@@ -73,7 +73,7 @@ def _in_bar(pressure: float | None) -> float | None:
 
 
 def near_exact_interval(random: Random) -> bool:
-    """Whether U of the shut-off is at most 10 % above the t interval of a parabola, with no accuracy declared."""
+    """Whether U of the shut-off is at most 10 % above a parabola's t interval. No accuracy is declared."""
     rig = Rig(random, random.uniform(0.005, 0.01), 0.0, 0.0, 0.0)
     run = _run(rig, _parabola(random), throttle_steps(random, int(random.integers(4, 16))))
     design, dp = np.vander(run["readings"]["flow"], 3), np.array(run["readings"]["dp"])

@@ -79,7 +79,7 @@ def _moved(curve: Curve, flow: Uncertain[Array], dp: Uncertain[Array], source: S
 
 
 def _other_models(fit: Fit) -> Iterator[tuple[str, Curve]]:
-    """Yield a variant for each extrapolated end. The gap to other models is taken as a limit ±a, so u = a/√3."""
+    """Yield a variant for each extrapolated end. The gap to other models counts as a limit: u = gap/√3."""
     if not fit.falls:
         return
     curve, (first, last) = fit.curve, fit.curve.known

@@ -24,7 +24,7 @@ Reading = tuple[Instrument, Array, Array | float]
 def measured(
     protocol: Protocol, measurement: Measurement, table: Table, column: str, rounding: bool = False
 ) -> Uncertain[Array]:
-    """Return a column of the table's frame with its instruments' errors, and if asked that of its last digit."""
+    """Return a column of the frame with its instruments' errors, and if asked that of its last digit."""
     errors = {
         Source(instrument.column, measurement.id): np.nan_to_num(effect * standard_error(instrument, shown))
         for instrument, shown, effect in read_on(protocol, table, column)

@@ -1,4 +1,4 @@
-"""Finds the readings that lie off the curve of the others, the cell to blame, and what else may explain it."""
+"""Finds the readings that lie off the curve of the others, the cell to blame, and the likely cause."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -32,7 +32,7 @@ class _Column:
 
 
 def find_suspects(protocol: Protocol, table: Table, readings: Readings) -> tuple[Suspect, ...]:
-    """Return the rows whose flow and Δp lie off the curve of the others, or in which one of two gauges does."""
+    """Return the rows whose flow and Δp lie off the curve of the others, or one of two gauges does."""
     used = ~readings.excluded
     dp = _column(protocol, table, readings, "dp", 2, used)
     found = find_outliers(dp.series)
@@ -144,7 +144,7 @@ def _explained(column: _Column, found: Outlier, sound: np.ndarray, gauges: Seque
 def _likeliest_cell(
     column: _Column, found: Outlier, sound: np.ndarray, gauges: Iterable[_Column]
 ) -> Column | None:
-    """Return the flow's column if the row breaks the order of the flows, or else the one that is furthest off."""
+    """Return the flow's column if the row breaks the order of the flows, or else the one furthest off."""
     series, index = column.series, found.index
     if column.name == "dp" and _keeps_order(series.x, sound, index, series.x[index]) is False:
         return next(reversed(typed_behind(column.table, "flow")), None)
@@ -174,7 +174,7 @@ def _keeps_order(flows: Array, sound: np.ndarray, index: int, flow: float) -> bo
 def _fitting_typos(
     column: _Column, found: Outlier, sound: np.ndarray
 ) -> Iterator[tuple[float, Column, Typo]]:
-    """Yield the typing errors whose correction puts the row on the others' curve, with the share that is left."""
+    """Yield the typos whose correction puts the row on the others' curve, and how well (0 is best)."""
     table, series, index = column.table, column.series, found.index
     row, deviation = int(column.rows[index]), abs(series.y[index] - found.expected)
     flow_cells = typed_behind(table, "flow") if column.name == "dp" else []

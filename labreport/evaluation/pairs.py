@@ -43,9 +43,9 @@ class Pairs:
 
 
 def find_pair_suspects(pairs: Pairs, pump: Curve | None, scatter: float) -> tuple[Suspect, ...]:
-    """Return the pairs that fit neither the pump's curve nor the other pairs, but would with a typo corrected.
+    """Return the pairs that fit neither the pump's curve nor the others, but would with a typo corrected.
 
-    A pair is read with the throttle open, so it lies on the pump's curve. One that lies elsewhere may still be
+    A pair is read with the throttle open, so it lies on the pump's curve. One that lies elsewhere may be
     a planned system's design point, which is why the distance alone makes no suspect.
     """
     count = len(pairs.flow)

@@ -45,7 +45,7 @@ def scatter_of(
 
 
 def pooled_scatters(runs: Sequence[Observed]) -> dict[str, Scatter]:
-    """Return each run's scatter. A short run pools its variance with those of similar runs (JCGM 100, 4.2.4)."""
+    """Return each run's scatter. A short run pools its variance with similar runs (JCGM 100, 4.2.4)."""
     lenders = [run for run in runs if run.gauges and run.dof > 0]
     return {run.run: _pooled(run, lenders if run.gauges and run.dof < POOL_BELOW else ()) for run in runs}
 

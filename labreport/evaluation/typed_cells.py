@@ -27,7 +27,9 @@ def typed_step(table: Table, name: str = "dp") -> float:
 
 def with_cell(table: Table, row: int, column: Column, number: float) -> dict[str, float]:
     """Return a row of the frame as it would be with this number typed into one cell."""
-    values = dict(zip(table.frame, table.frame.loc[row].to_numpy(dtype=float).tolist(), strict=True))
+    values = dict(
+        zip(map(str, table.frame), table.frame.loc[row].to_numpy(dtype=float).tolist(), strict=True)
+    )
     typed, kind = float(column.cells[row]), _kind(column)
     change = (number - typed) * column.unit.factor
     if column.unit.kind == "length" and kind in ("dp", "head", "p_in", "p_out", "vacuum"):

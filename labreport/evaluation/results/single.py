@@ -64,7 +64,7 @@ class Readings(ShortRepr):
     """A run's throttling curve.
 
     `table` has the columns `flow`, `dp`, `head`, `hydraulic_power`, `shaft_power`, `electrical_power`,
-    `pump_efficiency` and `overall_efficiency`, each with `u_` and `U_`, and `speed` and `excluded`; all as read.
+    `pump_efficiency` and `overall_efficiency`, each with `u_` and `U_`, and `speed` and `excluded`, as read.
     `fit_flow` and `fit_dp` are the row brought to the run's speed, as it enters the fit.
     """
 
