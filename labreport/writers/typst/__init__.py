@@ -1,0 +1,1 @@
+"""A document as PDF, through Typst. It needs nothing but pip."""

@@ -1,0 +1,77 @@
+"""Mathtext as Typst's own mathematics, which is quicker than drawing it and can be searched and copied.
+
+Each letter and sign is written as an escape and each text as a string, so that no formula can call a function.
+"""
+
+from labreport.writers.formulas import symbols, tree
+from labreport.writers.typst.literals import Code, escape, string
+
+_STYLES = {"": "{}", "mathrm": "upright({})", "mathit": "italic({})", "mathbf": "upright(bold({}))"}
+_OVERHANG = 0.14  # em, by which a letter in italics leans into its exponent; the font does not say
+
+
+def equation(source: str, continues: bool = False) -> Code | None:
+    r"""Return the equation, or None for one that must be drawn. If it `continues` another, `-` is no sign.
+
+    >>> print(equation(r"\dfrac{a}{\text{2 bar}}"))
+    $display(frac(\u{61},"2 bar"))$
+    """
+    parsed = tree.parse(source)
+    if parsed is None:
+        return None
+    return Code("$" + ('""' if continues else "") + _write(parsed) + "$")
+
+
+def _write(node: tree.Node) -> str:
+    match node:
+        case tree.Character(text):
+            return f"display({escape(text)})" if text in symbols.LARGE_OPERATORS else _character(text)
+        case tree.Upright(text):
+            return string(text)
+        case tree.Function(name):
+            return f"op({string(name)},limits:#{'true' if name in ('lim', 'min', 'max') else 'false'})"
+        case tree.Space(width):
+            return f"#h({width:.3f}em)"
+        case tree.Group(nodes, style):
+            return _STYLES[style].format("".join(map(_write, nodes)) or '""')
+        case tree.Fraction(above, below, large):
+            fraction = f"frac({_write(above)},{_write(below)})"
+            return f"display({fraction})" if large else fraction
+        case tree.Root(body, degree):
+            return f"root({_write(degree)},{_write(body)})" if degree else f"sqrt({_write(body)})"
+        case tree.Accent(body, mark):
+            if mark == symbols.ACCENTS["overline"]:
+                return f"overline({_write(body)})"
+            return f"accent({_write(body)},{escape(mark)})"
+        case tree.Scripts():
+            return _scripts(node)
+        case tree.Brackets(left, body, right):
+            return f"lr({''.join(map(escape, left))}{_write(body)}{''.join(map(escape, right))})"
+
+
+def _character(text: str) -> str:
+    """Typst would put spaces round a slash or a bar, and mathtext does not."""
+    return f'class("normal",{escape(text)})' if text in "/|" else escape(text)
+
+
+def _scripts(node: tree.Scripts) -> str:
+    base = _write(node.base)
+    if isinstance(node.base, tree.Upright | tree.Accent) or _is_letter(node.base):
+        base += "#h(0em)"  # Typst then takes the scripts' heights from its own font; STIX has none
+    if node.base in (tree.Character("∑"), tree.Character("∏")):
+        base = f"limits({base})"
+    below = f",b:{_write(node.below)}" if node.below else ""
+    above = f",t:{_clearance(node.base, node.above)}{_write(node.above)}" if node.above else ""
+    return f"attach({base}{below}{above})"
+
+
+def _clearance(base: tree.Node, exponent: tree.Node) -> str:
+    while isinstance(base, tree.Accent) or (isinstance(base, tree.Group) and base.nodes and not base.style):
+        base = base.body if isinstance(base, tree.Accent) else base.nodes[-1]
+    spaced = isinstance(exponent, tree.Group) and exponent.nodes and isinstance(exponent.nodes[0], tree.Space)
+
+    return f"#h({_OVERHANG}em)" if _is_letter(base) and not spaced else ""
+
+
+def _is_letter(node: tree.Node) -> bool:
+    return isinstance(node, tree.Character) and node.text.isalpha()
