@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PROTOCOL ?= protocols/berlin-2005.yaml
 
-.PHONY: report test lint benchmark test-install test-oldest tools
+.PHONY: report test lint benchmark test-install test-oldest tools verapdf
 
 report: $(VENV)/product
 	@scripts/system-packages.sh report $(BIN)/python
@@ -28,6 +28,10 @@ test-oldest: tools
 benchmark: tools
 	$(BIN)/pip install --quiet --editable '.[benchmark]'
 	$(BIN)/python -m benchmarks
+
+# With it, `make test` also validates PDFs of both engines as PDF/A-3. It takes micromamba, mamba or conda.
+verapdf: $(VENV)/development
+	@scripts/install-verapdf.sh $(VENV)
 
 tools: $(VENV)/development
 	@scripts/system-packages.sh test $(BIN)/python

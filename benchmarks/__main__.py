@@ -4,6 +4,7 @@ import argparse
 import compileall
 import platform
 import tempfile
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 
@@ -13,15 +14,20 @@ from benchmarks.timing import Bench, Ratio
 from labreport.core.processes import cores
 
 BENCHMARKS = {
-    "build": commands.build,
+    "typst": commands.typst,
+    "peer": peer.compare,
+    "weasyprint": commands.weasyprint,
     "watch": commands.watch,
     "check": commands.check,
     "review": commands.review,
+    "edit": lab_page.edit,
+    "downloads": lab_page.downloads,
+    "memory": commands.memory,
+    **{f"tenfold-{kind}": partial(scaling.tenfold, kind) for kind in scaling.KINDS},
+    "help": commands.start,
     "many": commands.many,
-    "archive": commands.archive,
-    "page": lab_page.edits,
-    "peer": peer.compare,
-    "scaling": scaling.tenfold,
+    "archive": commands.archive_list,
+    "crowd": lab_page.crowd,
 }
 
 
@@ -35,16 +41,17 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(BENCHMARKS))
     parser.add_argument("--pairs", type=int, default=5, help="pairs of runs for a ratio (default: 5)")
+    parser.add_argument("--cpu", action="store_true", help="compare commands by CPU time, on a busy machine")
     arguments = parser.parse_args()
     if unknown := set(arguments.names) - set(BENCHMARKS):
         parser.error(f"no such benchmark: {', '.join(unknown)}")
     compileall.compile_dir(Path(labreport.__file__).parent, quiet=1)  # as pip does for the floor's libraries
-    libraries = ", ".join(f"{name} {version(name)}" for name in ("pandas", "matplotlib", "weasyprint"))
+    libraries = ", ".join(f"{name} {version(name)}" for name in ("pandas", "matplotlib", "weasyprint", "typst"))
     print(f"{cores()} cores, {platform.machine()}, Python {platform.python_version()}, {libraries}\n")
     print("| Ratio | Median (range) | Must | Aim | Verdict |\n|---|---|---|---|---|")
     for name in arguments.names or BENCHMARKS:
         with tempfile.TemporaryDirectory() as folder:
-            for ratio in BENCHMARKS[name](Bench(Path(folder), arguments.pairs)):
+            for ratio in BENCHMARKS[name](Bench(Path(folder), arguments.pairs, arguments.cpu)):
                 print(row(ratio), flush=True)
 
 

@@ -20,7 +20,7 @@ units: {{flow: l/min, dp: bar}}
 rig:
   pumps: {{P1: {{speeds: 2400}}, P2: {{same_as: P1}}, P3: {{speeds: 2400}}}}
   instruments: {{flow: {{accuracy: 1.5 l/min}}, dp: {{accuracy: 0.01 bar}}}}
-measurements:
+{formulas}measurements:
 """
 # The pumps, their arrangement, shut-off in bar and run-out in l/min.
 _RUNS = (
@@ -29,11 +29,12 @@ _RUNS = (
 )  # fmt: skip
 
 
-def protocol(path: Path, runs: int = 6, rows: int = 10, seed: int = 1) -> Path:
+def protocol(path: Path, runs: int = 6, rows: int = 10, seed: int = 1, formulas: int = 0) -> Path:
     """Write a campaign that goes through the reference's six kinds of run, again and again."""
     chance = random.Random(seed)
     text = "".join(_run(*_RUNS[number % len(_RUNS)], rows, chance) for number in range(runs))
-    write_atomic(path, (_HEAD.format(seed=seed) + text).encode())
+    own = "".join(f"    y{number} in W: {number + 1} * flow * dp\n" for number in range(formulas))
+    write_atomic(path, (_HEAD.format(seed=seed, formulas=own and f"  formulas:\n{own}") + text).encode())
     return path
 
 

@@ -5,14 +5,28 @@ import time
 from collections.abc import Iterator
 
 from benchmarks import campaigns
-from benchmarks.timing import FLOOR, PANDAS, REFERENCE, Bench, Ratio, labreport
+from benchmarks.timing import FLOOR, PANDAS, REFERENCE, Bench, Command, Ratio, labreport
 
-BUILD, CHECK = labreport("build", REFERENCE), labreport("check", REFERENCE)
+ENGINES = ("typst", "weasyprint")
+CHECK = labreport("check", REFERENCE)
 
 
-def build(bench: Bench) -> Iterator[Ratio]:
-    yield Ratio("`build` / floor", bench.ratios(BUILD, FLOOR), 3, 2)
-    yield Ratio("`build`, memory in MB", [bench.cost(BUILD).megabytes], 400)
+def build(engine: str, *protocols: object) -> Command:
+    return labreport("build", *(protocols or (REFERENCE,)), "--engine", engine)
+
+
+def typst(bench: Bench) -> Iterator[Ratio]:
+    yield Ratio("`build --engine typst` / floor", bench.ratios(build("typst"), FLOOR), 2, 1.2)
+
+
+def weasyprint(bench: Bench) -> Iterator[Ratio]:
+    yield Ratio("`build` with WeasyPrint / floor", bench.ratios(build("weasyprint"), FLOOR), 4, 3)
+
+
+def memory(bench: Bench) -> Iterator[Ratio]:
+    for engine in ENGINES:
+        megabytes = bench.cost(build(engine), all_processes=True).megabytes
+        yield Ratio(f"`build --engine {engine}`, memory of all its processes in MB", [megabytes], 400)
 
 
 def watch(bench: Bench) -> Iterator[Ratio]:
@@ -29,29 +43,33 @@ def watch(bench: Bench) -> Iterator[Ratio]:
         time.sleep(1)  # it tidies up, which must not slow the other side
         return seconds
 
-    with bench.running(labreport("build", path, "--watch")) as wait_for:
+    with bench.running((*build("typst", path), "--watch")) as wait_for:
         wait_for("watched.pdf")
-        yield Ratio("`--watch`, one reading changed / `build`", bench.ratios(rebuild, BUILD), 0.6, 0.3)
+        name = "`--watch --engine typst`, one reading changed / floor"
+        yield Ratio(name, bench.ratios(rebuild, FLOOR), 0.5, 0.25)
 
 
 def check(bench: Bench) -> Iterator[Ratio]:
-    yield Ratio("`check` / importing pandas", bench.ratios(CHECK, PANDAS), 2, 1.3)
+    yield Ratio("`check` / importing pandas", bench.ratios(CHECK, PANDAS), 2, 1.4)
+
+
+def start(bench: Bench) -> Iterator[Ratio]:
     yield Ratio("`--help` / floor", bench.ratios(labreport("--help"), FLOOR), 0.15)
 
 
 def review(bench: Bench) -> Iterator[Ratio]:
     campaigns.a_class(bench.folder / "class", 100)
     ratios = bench.ratios(labreport("review", "class", "--json"), CHECK)
-    yield Ratio("`review --json`, 100 protocols / `check`", ratios, 20, 8)
+    yield Ratio("`review --json`, 100 protocols / `check`", ratios, 12, 8)
 
 
 def many(bench: Bench) -> Iterator[Ratio]:
     paths = campaigns.a_class(bench.folder, 10)
-    ratios = bench.ratios(labreport("build", *paths), labreport("build", paths[0]))
-    yield Ratio("`build`, 10 protocols / one of them", ratios, 5, 3.5)
+    ratios = bench.ratios(build("typst", *paths), build("typst", paths[0]))
+    yield Ratio("`build --engine typst`, 10 protocols / one of them", ratios)
 
 
-def archive(bench: Bench) -> Iterator[Ratio]:
+def archive_list(bench: Bench) -> Iterator[Ratio]:
     campaigns.an_archive(bench.folder / "archive", 1000)
     yield Ratio(
         "`archive list`, 1,000 campaigns / `check`", bench.ratios(labreport("archive", "list"), CHECK), 1

@@ -7,6 +7,7 @@ import statistics
 import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from typing import Any
 
 import httpx
@@ -17,16 +18,41 @@ _GROUPS, _EDITS, _THINKING = 15, 6, 1.0  # seconds between a group's edits
 _SHUTOFFS = itertools.count(400)  # mbar; a new one for each edit, so that no cache can answer
 
 
-def edits(bench: Bench) -> Iterator[Ratio]:
+def edit(bench: Bench) -> Iterator[Ratio]:
+    with _served(bench) as (client, start):
+        ratios = bench.ratios(lambda: statistics.median(_edit(client, start, 0) for _ in range(7)), FLOOR)
+        yield Ratio("Lab page, an edit / floor", ratios, 0.1, 0.05)
+
+
+def crowd(bench: Bench) -> Iterator[Ratio]:
+    with _served(bench) as (client, start):
+        name = f"Lab page, an edit among {_GROUPS} groups and a PDF, every answer right / floor"
+        yield Ratio(name, bench.ratios(lambda: _crowded(client, start), FLOOR))
+
+
+def downloads(bench: Bench) -> Iterator[Ratio]:
+    with _served(bench) as (client, start):
+        name = f"Lab page, {_GROUPS} groups ask for their PDF at once, with Typst: the last answer / floor"
+        yield Ratio(name, bench.ratios(lambda: _all_at_once(client, start), FLOOR), 10, 6)
+
+
+@contextmanager
+def _served(bench: Bench) -> Iterator[tuple[httpx.Client, dict[str, Any]]]:
+    """Yield a client of a server whose workers have started, and the example's draft."""
     with bench.running(labreport("serve", REFERENCE, "--port", 0)) as wait_for:
         address = re.findall(r"http://\S+", wait_for("http://"))[0]
         with httpx.Client(base_url=address, timeout=300, trust_env=False) as client:
             start = client.get("api/start/given").json()
-            _pdf(client, start)  # after it, all workers have started
-            alone = bench.ratios(lambda: statistics.median(_edit(client, start, 0) for _ in range(7)), FLOOR)
-            yield Ratio("Lab page, an edit / floor", alone, 0.1)
-            name = f"Lab page, an edit among {_GROUPS} groups and a PDF, every answer right / floor"
-            yield Ratio(name, bench.ratios(lambda: _crowded(client, start), FLOOR))
+            _pdf(client, start, _GROUPS)
+            yield client, start
+
+
+def _all_at_once(client: httpx.Client, start: dict[str, Any]) -> float:
+    before = time.perf_counter()
+    with ThreadPoolExecutor(_GROUPS) as threads:
+        reports = set(threads.map(lambda group: _pdf(client, start, group), range(_GROUPS)))
+    assert len(reports) == _GROUPS
+    return time.perf_counter() - before
 
 
 def _crowded(client: httpx.Client, start: dict[str, Any]) -> float:
@@ -35,7 +61,7 @@ def _crowded(client: httpx.Client, start: dict[str, Any]) -> float:
         return [time.sleep(_THINKING) or _edit(client, start, number) for _ in range(_EDITS)]
 
     with ThreadPoolExecutor(_GROUPS + 1) as threads:
-        report = threads.submit(_pdf, client, start)
+        report = threads.submit(_pdf, client, start, _GROUPS)
         seconds = statistics.median(itertools.chain(*threads.map(group, range(_GROUPS))))
         report.result()
     return seconds
@@ -54,6 +80,12 @@ def _edit(client: httpx.Client, start: dict[str, Any], group: int) -> float:
     return seconds
 
 
-def _pdf(client: httpx.Client, start: dict[str, Any]) -> None:
-    answer = client.post("api/pdf", json={"draft": {**start, "form": start["opened"]}})
+def _pdf(client: httpx.Client, start: dict[str, Any], group: int) -> bytes:
+    """Each group has readings of its own in every measurement, so that no diagram is drawn for two."""
+    form, shift = copy.deepcopy(start["opened"]), next(_SHUTOFFS) % 1000 / 1000
+    for run in form["runs"]:
+        cells = run["readings"]["rows"][1]["cells"]
+        cells[0] = f"{float(cells[0].replace(',', '.')) + shift:.4f}"
+    answer = client.post("api/pdf", json={"draft": {**start, "form": form}}, headers={"X-Page": str(group)})
     assert answer.raise_for_status().content.startswith(b"%PDF-")
+    return answer.content

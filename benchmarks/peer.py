@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from benchmarks.commands import BUILD
+from benchmarks.commands import build
 from benchmarks.timing import REFERENCE, Bench, Ratio
 from labreport import evaluate, load
 from labreport.charts.chart import Chart
@@ -28,9 +28,8 @@ def compare(bench: Bench) -> Iterator[Ratio]:
     content = [described for block in blocks.walk(sections) for described in _described(block)]
     text = json.dumps(content, default=lambda values: np.asarray(values).tolist())
     (bench.folder / "content.json").write_text(text, "utf-8")
-    yield Ratio(
-        "`build` / a matplotlib script plus Typst", bench.ratios(BUILD, (sys.executable, str(SCRIPT))), aim=1
-    )
+    ratios = bench.ratios(build("typst"), (sys.executable, str(SCRIPT)))
+    yield Ratio("`build --engine typst` / a matplotlib script plus Typst", ratios, 0.6, 0.4)
 
 
 def _described(block: blocks.Block) -> Iterator[tuple[str, str, Any]]:

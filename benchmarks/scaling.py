@@ -4,15 +4,20 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from benchmarks.campaigns import a_class, an_archive, protocol
+from benchmarks.commands import build
 from benchmarks.timing import Bench, Command, Ratio, labreport
 
 Case = Callable[[Path, int], Command]
 
 _CASES: tuple[tuple[str, int, Case], ...] = (
-    ("`build`, {} runs", 6, lambda at, n: labreport("build", protocol(at / "p.yaml", runs=n))),
-    ("`check`, {} runs", 48, lambda at, n: labreport("check", protocol(at / "p.yaml", runs=n))),
-    ("`build`, {} rows", 1000, lambda at, n: labreport("build", protocol(at / "p.yaml", 1, n))),
+    ("`build --engine typst`, {} measurements", 6, lambda at, n: build("typst", protocol(at / "p.yaml", n))),
+    ("`build` with WeasyPrint, {} measurements", 6, lambda at, n: build("weasyprint", protocol(at / "p.yaml", n))),
+    ("`check`, {} measurements", 48, lambda at, n: labreport("check", protocol(at / "p.yaml", n))),
+    ("`build --engine typst`, {} rows", 1000, lambda at, n: build("typst", protocol(at / "p.yaml", 1, n))),
+    ("`build` with WeasyPrint, {} rows", 1000, lambda at, n: build("weasyprint", protocol(at / "p.yaml", 1, n))),
     ("`check`, {} rows", 10_000, lambda at, n: labreport("check", protocol(at / "p.yaml", 1, n))),
+    ("`build --engine typst`, {} formulas", 20, lambda at, n: build("typst", protocol(at / "p.yaml", formulas=n))),
+    ("`check`, {} formulas", 20, lambda at, n: labreport("check", protocol(at / "p.yaml", formulas=n))),
     ("`review --json`, {} protocols", 50, lambda at, n: labreport("review", "--json", *a_class(at, n))),
     (
         "`archive list`, {} campaigns",
@@ -27,8 +32,11 @@ _CASES: tuple[tuple[str, int, Case], ...] = (
 )
 
 
-def tenfold(bench: Bench) -> Iterator[Ratio]:
-    for number, (name, size, case) in enumerate(_CASES):
+KINDS = ("measurements", "rows", "formulas", "protocols", "campaigns")
+
+
+def tenfold(kind: str, bench: Bench) -> Iterator[Ratio]:
+    for number, (name, size, case) in enumerate(case for case in _CASES if case[0].endswith(kind)):
         small, large = (bench.cost(case(bench.folder / f"{number}-{n}", n)) for n in (size, 10 * size))
         name = name.format(f"{10 * size:,} / {size:,}")
         yield Ratio(f"{name}: time", [large.seconds / small.seconds], 12)

@@ -1,5 +1,6 @@
 """Timing of fresh processes, in pairs, so that a ratio's two sides meet the same load on the machine."""
 
+import os
 import statistics
 import subprocess
 import sys
@@ -14,13 +15,7 @@ REFERENCE = EXAMPLES / "berlin-2005.yaml"
 FLOOR = (sys.executable, "-c", "import pandas, matplotlib.figure, weasyprint")
 PANDAS = (sys.executable, "-c", "import pandas")
 
-# A process inherits the peak memory of the one that starts it, so a small one does.
-_METER = """
-import resource, subprocess, sys, time
-start = time.perf_counter()
-code = subprocess.call(sys.argv[1:], stdout=subprocess.DEVNULL)
-print(code, time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
-"""
+_METER = (sys.executable, "-I", "-S", str(Path(__file__).with_name("meter.py")))
 
 Command = Sequence[str]
 
@@ -32,7 +27,7 @@ def labreport(*arguments: object) -> Command:
 @dataclass(frozen=True)
 class Cost:
     seconds: float
-    megabytes: float  # the peak of the largest process
+    megabytes: float  # the peak of the largest process, or of all together
 
 
 @dataclass(frozen=True)
@@ -59,14 +54,15 @@ class Ratio:
 class Bench:
     folder: Path  # empty, and where the commands run
     pairs: int
+    cpu: bool = False  # commands count by their CPU time, which a busy machine distorts less
 
-    def cost(self, command: Command) -> Cost:
+    def cost(self, command: Command, all_processes: bool = False) -> Cost:
         """Run a command to its end. Findings are no failure."""
-        told = subprocess.check_output((sys.executable, "-S", "-c", _METER, *command), cwd=self.folder)
-        code, seconds, peak = map(float, told.split())
+        told = subprocess.check_output((*_METER, *["--sum"] * all_processes, *command), cwd=self.folder)
+        code, seconds, cpu_seconds, peak = map(float, told.split())
         if code not in ((0, 1) if "labreport" in command else (0,)):
             raise subprocess.CalledProcessError(int(code), command)
-        return Cost(seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e6)
+        return Cost(cpu_seconds if self.cpu else seconds, peak / 1e6)
 
     def ratios(self, work: Command | Callable[[], float], base: Command) -> list[float]:
         """Return the time of the work over that of the base, for each pair."""
@@ -77,7 +73,10 @@ class Bench:
     @contextmanager
     def running(self, command: Command) -> Iterator[Callable[[str], str]]:
         """Yield what waits for the command's next line with some text in it."""
-        with subprocess.Popen(command, cwd=self.folder, stdout=subprocess.PIPE, encoding="utf-8") as process:
+        variables = os.environ | {"LABREPORT_ENGINE": "typst"}  # for `serve`
+        with subprocess.Popen(
+            command, cwd=self.folder, env=variables, stdout=subprocess.PIPE, encoding="utf-8"
+        ) as process:
             try:
                 yield lambda text: next(line for line in process.stdout or () if text in line)
             finally:

@@ -1,5 +1,6 @@
 #!/bin/sh
-# Installs what pip cannot, or prints the command that does. Usage: system-packages.sh venv|report|test PYTHON
+# Installs what pip cannot, or prints the command that does. A report can do without: Typst then writes it.
+# Usage: system-packages.sh venv|report|test PYTHON
 set -eu
 purpose=$1
 python=$2
@@ -32,6 +33,7 @@ elif has dnf; then
 elif has brew; then
     install="brew install$brew" sudo=''
 else
+    [ "$purpose" != report ] || exit 0
     echo "Please install with your system's package manager:$dnf" >&2
     exit 1
 fi
@@ -40,5 +42,6 @@ if [ -z "$sudo" ] || sudo -n true 2>/dev/null; then
     echo "$install"
     DEBIAN_FRONTEND=noninteractive sh -c "$install" && exit 0
 fi
+[ "$purpose" != report ] || exit 0
 printf 'System packages are missing. Run this, then try again:\n\n    %s\n\n' "$install" >&2
 exit 1
