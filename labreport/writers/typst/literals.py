@@ -2,14 +2,12 @@
 
 import re
 
+from markupsafe import Markup
+
+Code = Markup  # source text that labreport has written itself; Jinja's macros return this type too
+
 _SPECIAL = re.compile(r'["\\\x00-\x1f\x7f-\x9f\u2028\u2029]')
 _SURROGATE = re.compile("[\ud800-\udfff]")
-
-
-class Code(str):
-    """Typst's source text that labreport has written itself."""
-
-    __slots__ = ()
 
 
 def string(text: str) -> Code:
@@ -33,7 +31,7 @@ def literal(value: object) -> Code:
     ("a", 1.5, true, none,)
     """
     match value:
-        case Code():
+        case Markup():
             return value
         case str():
             return string(value)

@@ -1,0 +1,82 @@
+// Tables and figures. The measures are those of print.css.
+#import "text.typ": *
+
+#let shade = rgb("#e9eef5")
+#let caption(label, body) = par(text(size: 8.3pt, ..spaced(1.35), { strong(label + ":"); " "; body }))
+
+#let status(name, body) = table.cell(
+  fill: rgb((ok: "#e3f1e4", warning: "#fcefcf").at(name, default: "#f7dcda")),
+  if name in ("ok", "warning") { body } else { strong(body) },
+)
+
+#let group-header(body, span) = table.cell(colspan: span, align: center + bottom, body, ..if body != "" {
+  (stroke: (left: 0.4pt + rgb("#8497b0"), bottom: 0.4pt + rgb("#8497b0")))
+})
+
+#let data(size, widths, numeric, groups, headers, cells, ruled: false) = {
+  let top = if groups.len() > 0 { 2 } else { 1 } // rows of the header
+  set text(size: size, ..spaced(1.3))
+  table(
+    columns: widths,
+    stroke: if ruled { (_, y) => if y > top { (top: 0.3pt + rgb("#ccd3dc")) } },
+    fill: (_, y) => if y < top { shade },
+    inset: (_, y) => (x: 0.45em, y: if y == top - 1 { 1.05mm } else { 0.4mm }),
+    align: (x, y) => (if numeric.at(x) { right } else { left }) + (if y < top { bottom } else { std.top }),
+    table.header(
+      table.hline(stroke: 0.8pt + navy), ..groups.map(group => group-header(..group)), ..headers,
+      table.hline(stroke: 0.4pt + navy),
+    ),
+    ..cells,
+    table.hline(stroke: 0.8pt + navy),
+  )
+}
+
+#let captioned-table(anchor, label, title, grid, note, short: true) = block(
+  above: 4mm, below: 4.5mm, breakable: not short, {
+    if label != none { block(below: 1.5mm, sticky: true, breakable: false, anchored(anchor, caption(label, title))) }
+    block(above: 0pt, below: 0pt, sticky: note != "", grid)
+    if note != "" { block(above: 1.5mm, par(small(note))) }
+  },
+)
+
+#let blank-table(headers, rows) = {
+  set text(size: 8.3pt, ..spaced(1.2))
+  block(above: 1mm, below: 0pt, table(
+    columns: (11mm, ..(1fr,) * (headers.len() - 1)), rows: (auto, 6.6mm), stroke: 0.4pt + rgb("#777777"),
+    align: center + horizon, inset: (x: 0pt, y: 0.8mm), fill: (_, y) => if y == 0 { shade },
+    table.header(..headers),
+    ..range(rows).map(row => (str(row + 1), ..(none,) * (headers.len() - 1))).flatten(),
+  ))
+}
+
+// An image at its own size, or smaller where it lacks room. A pixel is 1/96 inch, as in HTML.
+#let sized(file, alt, width, tallest) = {
+  let own = measure(image(file))
+  let most = if file.ends-with(".svg") { 1 } else { 0.75 }
+  let share = calc.min(most, width / own.width, tallest / own.height)
+  image(file, alt: alt, width: own.width * share, height: own.height * share)
+}
+
+#let picture(file, alt, tallest: 205mm) = if file != none {
+  block(width: 100%, spacing: 0pt, layout(room => align(center, sized(file, alt, room.width, tallest))))
+}
+
+#let legend(halves) = block(above: 2mm, below: 2mm, {
+  set text(size: 8pt, ..spaced(1.3))
+  set par(spacing: 0.5mm)
+  let entry((number, body)) = par({ strong(str(number)); "\u{2002}"; body })
+  grid(columns: 2, column-gutter: 6mm, align: left, ..halves.map(half => half.map(entry).join()))
+})
+
+#let captioned-figure(anchor, label, title, image, note, halves: ()) = block(
+  above: 3mm, below: 4mm, width: 100%, breakable: false, {
+    set align(center)
+    anchored(anchor, block(width: 100%, spacing: 0pt, image))
+    if halves.any(half => half.len() > 0) { legend(halves) }
+    if label != none { block(above: 1.5mm, below: 0pt, caption(label, title)) }
+    if note != "" { block(above: 1.3mm, par(small(note))) }
+  },
+)
+
+#let figure-row(..figures) = block(above: 3mm, below: 4mm, breakable: false,
+  grid(columns: (1fr,) * figures.pos().len(), inset: (x: 1.5mm), ..figures))
