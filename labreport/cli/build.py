@@ -14,11 +14,12 @@ import typer
 
 from labreport.cli.failure import BUG, printable, refusal, report_bug, report_problems, writing
 from labreport.cli.lines import echo
-from labreport.cli.options import LanguageOption, TemplatesOption, code_of
+from labreport.cli.options import EngineOption, LanguageOption, LengthOption, TemplatesOption, code_of
+from labreport.cli.targets import check_target, names_a_file, replaced_report, targets
 from labreport.cli.watch import Watched, keep_watching
+from labreport.core.engines import TYPST, requested_engine
 from labreport.core.errors import ProtocolError
-
-DEFAULT_FOLDER = Path("output")
+from labreport.writers import HTML_ENDINGS, render
 
 
 @dataclass
@@ -27,6 +28,9 @@ class Job:
     target: Path
     language: str | None
     templates: Path | None
+    engine: str | None = None
+    length: str | None = None
+    target_is_ours: bool = True  # the user has named it, or this job has written it
     spoken: str = "en"  # the language of the last protocol that loaded
 
     def run(self, on_read: Callable[[Path], None] | None = None) -> int:
@@ -43,38 +47,40 @@ class Job:
         from labreport.cli.terminal import print_built
         from labreport.evaluation import evaluate
         from labreport.protocol.loading import load_observed
-        from labreport.report import render
 
         protocol = load_observed(self.source, self.language, on_read=on_read)
         self.spoken = protocol.language
         with writing(self.target, protocol.language):
-            keep_other_files(self.target, protocol.language)
+            check_target(self.target, protocol.language, (".pdf", *HTML_ENDINGS))
+            replaced = "" if self.target_is_ours else replaced_report(self.target, self.source, protocol)
             results = evaluate(protocol)
-            notices = render(results, self.target, templates=self.templates)
-        print_built(results, self.target, notices)
+            notices = render(results, self.target, templates=self.templates, engine=self.engine, length=self.length)
+        self.target_is_ours = True
+        print_built(results, self.target, filter(None, (*notices, replaced)))
 
 
 def build(
     protocols: Annotated[
         list[Path],
         typer.Argument(
-            metavar="PROTOCOL...", readable=False, help="Protocols, or PDFs that labreport wrote."
+            metavar="PROTOCOL...", readable=False, help="Protocols, their folders, or PDFs that labreport wrote."
         ),
     ],
     output: Annotated[
         Path | None,
         typer.Option(
-            "--output", "-o", help="The PDF; with several protocols a folder. Default: output/<stem>.pdf."
+            "--output", "-o", help="A .pdf or .html file; with several protocols a folder. Default: output/<stem>.pdf."
         ),
     ] = None,
     lang: LanguageOption = None,
     templates: TemplatesOption = None,
+    engine: EngineOption = None,
+    length: LengthOption = None,
     watch: Annotated[bool, typer.Option("--watch", help="Build again whenever a file changes.")] = False,
 ) -> None:
-    """Write the PDF report, whatever the findings, and list them."""
-    jobs = [
-        Job(source, target, code_of(lang), templates) for source, target in targets(protocols, output).items()
-    ]
+    """Write the report, whatever the findings, and list them."""
+    options = (code_of(lang), templates, code_of(engine), code_of(length), names_a_file(protocols, output))
+    jobs = [Job(source, target, *options) for source, target in targets(protocols, output).items()]
     if watch:
         _watch(jobs)
     else:
@@ -82,6 +88,8 @@ def build(
 
 
 def _alone(job: Job) -> int:
+    if requested_engine(job.engine) == TYPST or job.target.suffix.lower() in HTML_ENDINGS:
+        return job.run()
     from labreport.writers.weasyprint.worker import preload_pdf_worker
 
     with preload_pdf_worker():
@@ -121,29 +129,4 @@ def _watch(jobs: Sequence[Job]) -> None:
         gc.collect()  # now, and not while the user waits
 
     with contextlib.suppress(KeyboardInterrupt):
-        keep_watching([Watched(job.run, job.templates) for job in jobs], idle)
-
-
-def targets(protocols: Sequence[Path], output: Path | None) -> dict[Path, Path]:
-    """Return each protocol's PDF. Equal names are told apart by their folder, then by a number."""
-    if output and len(protocols) == 1 and not output.is_dir():
-        return {protocols[0]: output}
-    distinct = list(dict.fromkeys(protocols))
-    stems = Counter(path.stem.casefold() for path in distinct)
-    found: dict[Path, Path] = {}
-    taken: set[str] = set()
-    for path in distinct:
-        stem = path.stem if stems[path.stem.casefold()] == 1 else f"{path.absolute().parent.name}-{path.stem}"
-        names = (stem, *(f"{stem}-{number}" for number in range(2, len(taken) + 2)))
-        name = next(name for name in names if name.casefold() not in taken)
-        taken.add(name.casefold())
-        found[path] = (output or DEFAULT_FOLDER) / f"{name}.pdf"
-    return found
-
-
-def keep_other_files(target: Path, language: str) -> None:
-    """Refuse to put a PDF in the place of a protocol or a table, as `-o protocol.yaml` would."""
-    if target.suffix.lower() != ".pdf" and target.is_file():
-        with target.open("rb") as stream:
-            if stream.read(5) not in (b"%PDF-", b""):
-                raise refusal(target, "no_pdf", language)
+        keep_watching([Watched(job.run, job.templates, job.target) for job in jobs], idle)

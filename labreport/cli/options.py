@@ -6,20 +6,34 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from labreport.core.engines import ENGINES
 from labreport.i18n.locale import LANGUAGES
 
 if TYPE_CHECKING:
-    Language = StrEnum
+    Engine = Language = Length = StrEnum
 else:
     Language = StrEnum("Language", LANGUAGES)
+    Engine = StrEnum("Engine", ENGINES)
+    Length = StrEnum("Length", ("full", "short"))
 
 
 ProtocolPath = Annotated[
     Path,
-    typer.Argument(metavar="PROTOCOL", readable=False, help="A protocol, or a PDF that labreport wrote."),
+    typer.Argument(metavar="PROTOCOL", readable=False, help="A protocol, its folder, or a PDF that labreport wrote."),
 ]
 LanguageOption = Annotated[
     Language | None, typer.Option("--lang", case_sensitive=False, help="In place of the protocol's language.")
+]
+EngineOption = Annotated[
+    Engine | None,
+    typer.Option(
+        "--engine",
+        case_sensitive=False,
+        help="What writes the PDF. Default: LABREPORT_ENGINE, else weasyprint if Pango is installed, else typst.",
+    ),
+]
+LengthOption = Annotated[
+    Length | None, typer.Option("--length", case_sensitive=False, help="In place of the protocol's report.length.")
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON document and nothing else.")]
 StrictOption = Annotated[bool, typer.Option("--strict", help="Exit with 1 on warnings too.")]
@@ -31,5 +45,5 @@ TemplatesOption = Annotated[
 ]
 
 
-def code_of(language: Language | None) -> str | None:
-    return language.value if language else None
+def code_of(choice: StrEnum | None) -> str | None:
+    return choice.value if choice else None

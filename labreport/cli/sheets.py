@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
-from labreport.cli.build import DEFAULT_FOLDER, keep_other_files
+from labreport.cli.targets import DEFAULT_FOLDER, check_target, protocol_file
 from labreport.cli.failure import writing
-from labreport.cli.options import LanguageOption, ProtocolPath, TemplatesOption, code_of
+from labreport.cli.options import EngineOption, LanguageOption, ProtocolPath, TemplatesOption, code_of
 from labreport.core.files import write_atomic
 
 
@@ -19,6 +19,7 @@ def sheets(
     ] = None,
     lang: LanguageOption = None,
     templates: TemplatesOption = None,
+    engine: EngineOption = None,
 ) -> None:
     """Write the checklists and blank sheets to take to the rig."""
     from labreport.cli.terminal import print_built
@@ -26,11 +27,11 @@ def sheets(
     from labreport.protocol import load
     from labreport.writers.report import sheets_pdf
 
-    results, name = evaluate(load(protocol, code_of(lang))), f"{protocol.stem}-sheets.pdf"
+    results, name = evaluate(load(protocol, code_of(lang))), f"{protocol_file(protocol).stem}-sheets.pdf"
     target = output / name if output and output.is_dir() else output or DEFAULT_FOLDER / name
     with writing(target, results.protocol.language):
-        keep_other_files(target, results.protocol.language)
-        data, notices = sheets_pdf(results, templates)
+        check_target(target, results.protocol.language)
+        data, notices = sheets_pdf(results, templates, code_of(engine))
         write_atomic(target, data)
     serious = tuple(finding for finding in results.findings if finding.severity != "note")
     print_built(replace(results, findings=serious), target, notices)

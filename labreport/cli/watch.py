@@ -16,8 +16,8 @@ _PAUSE, _SETTLING = 0.05, 0.03  # seconds
 class Watched:
     """A job, with the status that each of its files had just before it was read."""
 
-    def __init__(self, job: Callable[[Callable[[Path], None]], object], folder: Path | None = None) -> None:
-        self._job, self._folder = job, folder
+    def __init__(self, job: Callable[[Callable[[Path], None]], object], folder: Path | None = None, target: Path | None = None) -> None:
+        self._job, self._folder, self._target = job, folder, target and target.absolute()
         self._seen: dict[Path, Status] = {}
 
     def run(self) -> None:
@@ -43,10 +43,10 @@ class Watched:
         return {path: _status(path) for path in (*self._seen, *self._in_folder())}
 
     def _in_folder(self) -> Iterable[Path]:
-        """A PDF that is written into the templates' folder must not start the next build."""
+        """A report that is written into the templates' folder must not start the next build."""
         found = self._folder.rglob("[!.]*.*") if self._folder else ()
         try:
-            return [path for path in found if path.suffix != ".pdf"]
+            return [path for path in found if path.suffix != ".pdf" and path.absolute() != self._target]
         except OSError:
             return []
 

@@ -4,6 +4,7 @@ import multiprocessing
 import os
 import signal
 import sys
+import tempfile
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
@@ -28,37 +29,21 @@ def can_fork() -> bool:
 
 
 @contextmanager
-def forked_task(work: Callable[[Callable[[], Any]], Result]) -> Iterator[Callable[[object], Result | None]]:
-    """Begin some work in a copy of this process. It is given a function that waits for a message.
-
-    Yields what sends that message and waits for the result, which is None if the work has failed.
-    """
-    context = multiprocessing.get_context("fork")
-    ours, theirs = context.Pipe()
-
-    def serve() -> None:
-        ours.close()
-        with suppress(BaseException):
-            theirs.send(work(theirs.recv))
-            theirs.recv()  # if it has not waited for the message, that must still find a reader
-
-    def finish(message: object) -> Result | None:
+def process_pool(workers: int) -> Iterator[ProcessPoolExecutor]:
+    """Yield a pool whose processes end on Ctrl+C, and leave no temporary files behind."""
+    # A forked worker has the libraries that are imported already; only on Linux is that safe.
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    with tempfile.TemporaryDirectory(prefix="labreport-", ignore_cleanup_errors=True) as scratch:
+        pool = ProcessPoolExecutor(workers, context, _start_worker, (scratch,))
         try:
-            ours.send(message)
-            return ours.recv()  # type: ignore[no-any-return]
-        except (EOFError, OSError):
-            return None
-
-    process = context.Process(target=serve, daemon=True)
-    with ours:
-        with theirs, suppress(OSError):
-            process.start()
-        try:
-            yield finish
+            yield pool
         finally:
-            if process.pid:
-                process.kill()
-                process.join()
+            pool.shutdown(cancel_futures=True)
+
+
+def _start_worker(scratch: str) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    tempfile.tempdir = scratch  # a worker ends without its libraries' own tidying up
 
 
 def map_in_processes(
@@ -76,13 +61,5 @@ def map_in_processes(
 
 
 def _until_one_dies(function: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[Result]:
-    # A forked worker has the libraries that are imported already; only on Linux is that safe.
-    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    workers = min(cores(), len(items), _MOST_WORKERS)
-    pool = ProcessPoolExecutor(workers, context, signal.signal, (signal.SIGINT, signal.SIG_DFL))
-    try:
+    with process_pool(min(cores(), len(items), _MOST_WORKERS)) as pool, suppress(BrokenProcessPool):
         yield from pool.map(function, items)
-    except BrokenProcessPool:
-        return
-    finally:
-        pool.shutdown(cancel_futures=True)

@@ -14,6 +14,7 @@ _SIZES = (11.0, 9.8, 8.6, 7.4)  # px of type, tried in turn
 _GAP, _SLACK = 0.9, 0.15  # between columns, and to spare; in em like the widths below
 _USUAL, _LONGEST_WORD = 11.0, 21.0  # a column's width where there is room; a longer word may be broken
 _CROWDED_WORD = 13.0
+_SHORT_ROWS, _SHORT_LETTERS = 16, 1600  # a table within both surely fits on a page
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,7 @@ class Grid:
     numeric: Sequence[bool]
     size: float  # px of type
     widths: Sequence[int]  # px
+    short: bool  # it is never split between pages
     lines = False  # the templates of release 1.0.0 ask for it
 
 
@@ -34,12 +36,13 @@ def grid_of(table: Table) -> Grid:
     cells = [numbers or column for numbers, column in zip(padded, columns, strict=True)]
     least, most = _extents(table, cells)
     rows, numeric = list(zip(*cells, strict=True)), [numbers is not None for numbers in padded]
+    short = len(rows) <= _SHORT_ROWS and sum(len(cell) for row in rows for cell in row) <= _SHORT_LETTERS
     if table.widths:
         rest = (_PAGE - _PX_PER_MM * sum(filter(None, table.widths))) / max(table.widths.count(None), 1)
-        return Grid(rows, numeric, _SIZES[0], [int(mm * _PX_PER_MM if mm else rest) for mm in table.widths])
+        return Grid(rows, numeric, _SIZES[0], [int(mm * _PX_PER_MM if mm else rest) for mm in table.widths], short)
     if all(padded) and (size := next((s for s in _SIZES[:2] if max(least) * len(cells) * s <= _PAGE), None)):
         return Grid(
-            rows, numeric, size, [int(min(_PAGE / len(cells), max(*least, _USUAL) * size))] * len(cells)
+            rows, numeric, size, [int(min(_PAGE / len(cells), max(*least, _USUAL) * size))] * len(cells), short
         )
     if sum(least) * _SIZES[1] > _PAGE:  # rather break long names than set them in tiny type
         least = [
@@ -48,7 +51,7 @@ def grid_of(table: Table) -> Grid:
         ]
     size = next((size for size in _SIZES if sum(least) * size <= _PAGE), _PAGE / sum(least))
     widths = [int(width * size) for width in _shared_out(least, most, _PAGE / size)]
-    return Grid(rows, numeric, size, widths)
+    return Grid(rows, numeric, size, widths, short)
 
 
 def _extents(table: Table, columns: Sequence[Sequence[str]]) -> tuple[list[float], list[float]]:

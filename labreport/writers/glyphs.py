@@ -48,10 +48,14 @@ class Glyphs:
                     self._replaced[ord(character)] = other
         return text.translate(self._replaced) if self._replaced else text
 
+    def printable_markup(self, markup: str) -> str:
+        """Like `printable`, for HTML or XML, in which `&#x6cf5;` is a character too."""
+        return self.printable(_XML_REFERENCE.sub(_referred, markup))
+
     def printable_svg(self, svg: bytes) -> bytes:
-        """Like `printable`, also for `&#x6cf5;`. An image that is not in UTF-8 is left as it is."""
+        """An image that is not in UTF-8 is left as it is."""
         try:
-            return self.printable(_XML_REFERENCE.sub(_referred, svg.decode("utf-8-sig"))).strip().encode()
+            return self.printable_markup(svg.decode("utf-8-sig")).strip().encode()
         except UnicodeError:
             return svg
 

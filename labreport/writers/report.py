@@ -1,22 +1,33 @@
-"""The report and the blank sheets as PDF, in a school's own wording if it has one."""
+"""The report and the blank sheets, in a school's own wording if it has one."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from labreport.evaluation.results.run import Results
-from labreport.report.blank_sheets import blank_sheets
+from labreport.report.blocks import Document
 from labreport.report.context import Context
 from labreport.report.document import compose
 from labreport.writers.overrides import wording_of
 from labreport.writers.pdf import to_pdf
 
+LENGTHS = ("full", "short")
 
-def build(results: Results, templates: Path | None = None) -> tuple[bytes, tuple[str, ...]]:
+
+def report_document(
+    results: Results, templates: Path | None = None, length: str | None = None, strict: bool = True
+) -> Document:
+    if length not in (None, *LENGTHS):
+        raise ValueError(f"length must be one of {LENGTHS}, not {length!r}")
     words, remarks = wording_of(results.protocol.language, templates)
-    data, notices = to_pdf(compose(Context(results, words)), templates=templates)
-    return data, (*remarks, *notices)
+    document = compose(Context(results, words), strict, length=length)
+    return replace(document, notices=(*remarks, *document.notices))
 
 
-def sheets_pdf(results: Results, templates: Path | None = None) -> tuple[bytes, tuple[str, ...]]:
+def sheets_pdf(
+    results: Results, templates: Path | None = None, engine: str | None = None
+) -> tuple[bytes, tuple[str, ...]]:
+    from labreport.report.blank_sheets import blank_sheets
+
     words, remarks = wording_of(results.protocol.language, templates)
-    data, notices = to_pdf(blank_sheets(Context(results, words)), templates=templates)
+    data, notices = to_pdf(blank_sheets(Context(results, words)), engine=engine, templates=templates)
     return data, (*remarks, *notices)

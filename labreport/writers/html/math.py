@@ -3,6 +3,7 @@
 from markupsafe import Markup
 
 from labreport.charts.vector.mathtext import draw
+from labreport.writers.formulas.plain import plain_formula
 from labreport.writers.weasyprint.vector_images import url_of
 
 _IMAGE = Markup('<img class="math" alt="{}" style="vertical-align:{:.2f}pt" src="{}">')
@@ -11,4 +12,4 @@ _IMAGE = Markup('<img class="math" alt="{}" style="vertical-align:{:.2f}pt" src=
 def image(source: str) -> Markup:
     """Return an `<img>` that sits on the baseline. Raises `ValueError` for what mathtext cannot read."""
     drawn = draw(source)
-    return _IMAGE.format(source, -drawn.depth, url_of(drawn.scene))
+    return _IMAGE.format(plain_formula(source), -drawn.depth, url_of(drawn.scene))

@@ -9,6 +9,7 @@ import re
 import sys
 import threading
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -19,7 +20,7 @@ from labreport.i18n.wording import Wording
 
 _ONE_AT_A_TIME = threading.RLock()  # the log, the environment and Pango belong to the whole process
 _EPOCH = datetime.datetime(2000, 1, 1)
-_MISSING_GLYPH = re.compile(r"\.notdef glyph.*\(U\+([0-9A-F]+)\)", re.DOTALL)
+
 
 
 class Attached(NamedTuple):
@@ -38,13 +39,16 @@ def html_to_pdf(
     attachments: Sequence[Attached] = (),
     templates: Path | None = None,
     images: Mapping[str, Any] | None = None,
+    more_fonts: Sequence[Path] = (),
 ) -> tuple[bytes, tuple[str, ...]]:
     """Return the PDF, and a notice for whatever could not be printed. The same input gives the same bytes.
 
     The HTML may load the `images` of `collect_images`, `data:` URLs, and files below the templates' folders.
+    `more_fonts` serve for characters that the shipped fonts lack.
     """
-    weasyprint = require_weasyprint(words)
-    from labreport.writers.weasyprint.resources import BASE_URL, Fetcher, shipped_fonts
+    import weasyprint
+
+    from labreport.writers.weasyprint.resources import BASE_URL, Fetcher, font_configuration
 
     files = [
         weasyprint.Attachment(
@@ -56,28 +60,28 @@ def html_to_pdf(
     fixed = _environment(SOURCE_DATE_EPOCH="946684800", FONTCONFIG_FILE=str(TEMPLATES / "fonts.conf"))
     with _ONE_AT_A_TIME, fixed, _log() as logged:
         data = weasyprint.HTML(string=html, base_url=BASE_URL, url_fetcher=Fetcher(templates)).write_pdf(
-            font_config=shipped_fonts(), attachments=files, pdf_variant="pdf/a-3a",
-            cache=dict(images or {}),
+            font_config=font_configuration(more_fonts), attachments=files, pdf_variant="pdf/a-3a",
+            cache=dict(images or {}), finisher=_forbid_interpolation,
         )  # fmt: skip
     return data, _notices(logged, words)
 
 
-def require_weasyprint(words: Wording) -> Any:
-    """Import WeasyPrint, or raise `ProtocolError` with this platform's way to install Pango."""
+@cache
+def weasyprint_loads() -> bool:
+    """Import WeasyPrint, and return False where it finds no Pango, or one that is too old."""
     try:
-        if "weasyprint" in sys.modules:
-            return import_module("weasyprint")
         with contextlib.redirect_stdout(io.StringIO()):  # it prints a banner before it fails
-            return import_module("weasyprint")
-    except OSError as error:
-        platform = sys.platform if sys.platform in ("darwin", "win32") else "linux"
-        problem = Problem(
-            Location("labreport"), words("report.pango.missing"), words(f"report.pango.{platform}")
-        )
-        raise ProtocolError([problem]) from error
+            import_module("weasyprint")
+    except (OSError, ImportError, AttributeError):
+        return False
+    return True
 
 
-collector_paused = contextlib.nullcontext  # until writers/report.py has dropped it
+def _forbid_interpolation(_document: Any, pdf: Any) -> None:
+    """PDF/A lets no image ask to be smoothed. Photos have enough pixels to do without."""
+    for item in pdf.objects:
+        if "Interpolate" in getattr(item, "extra", ()):
+            item.extra["Interpolate"] = "false"
 
 
 @contextlib.contextmanager
@@ -120,16 +124,6 @@ def _log() -> Iterator[list[str]]:
 
 
 def _notices(lines: list[str], words: Wording) -> tuple[str, ...]:
-    codes = dict.fromkeys(match[1] for line in lines if (match := _MISSING_GLYPH.match(line)))
     # Without HarfBuzz's subsetter the PDF is the same to the reader, only slower to make.
-    losses = (line for line in lines if not _MISSING_GLYPH.match(line) and "HarfBuzz" not in line)
-    notices = [words("report.notice.lost", detail=re.sub(r"data:\S{40,}", "data:…", line)) for line in losses]
-    if codes:
-        characters = ", ".join(f"{_shown(code)}U+{code}" for code in codes)
-        notices.append(words("report.notice.glyphs", characters=characters))
-    return tuple(dict.fromkeys(notices))
-
-
-def _shown(code: str) -> str:
-    character = chr(min(int(code, 16), sys.maxunicode))
-    return f"{character} " if character.isprintable() else ""
+    losses = (re.sub(r"data:\S{40,}", "data:…", line) for line in lines if "HarfBuzz" not in line)
+    return tuple(dict.fromkeys(words("report.notice.lost", detail=loss) for loss in losses))

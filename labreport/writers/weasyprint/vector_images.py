@@ -8,10 +8,10 @@ versions in `SUPPORTED_WEASYPRINT` get one, and all others get SVG.
 from __future__ import annotations
 
 import base64
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -44,6 +44,9 @@ class VectorImage:
     height: float
     marks: list[tuple[float, bytes]]  # the opacity of each, and its PDF operators
     texts: list[PlacedText]
+
+    def with_texts(self, change: Callable[[str], str]) -> VectorImage:
+        return replace(self, texts=[placed._replace(text=change(placed.text)) for placed in self.texts])
 
     def get_intrinsic_size(self, _resolution: float, _font_size: float) -> tuple[float, float, float]:
         return self.width * _PX, self.height * _PX, self.width / self.height

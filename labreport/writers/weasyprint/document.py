@@ -1,0 +1,45 @@
+"""A document as PDF by way of HTML."""
+
+import base64
+import re
+from pathlib import Path
+
+from labreport.report.blocks import Document
+from labreport.writers.glyphs import Glyphs
+from labreport.writers.html.page import to_html
+from labreport.writers.weasyprint.pdf import Attached
+from labreport.writers.weasyprint.vector_images import collect_images
+from labreport.writers.weasyprint.worker import render_pdf
+
+_SVG = re.compile(r"(?<=data:image/svg\+xml;base64,)[A-Za-z0-9+/]+=*")
+_FONT_FILES = (".otf", ".ttc", ".ttf", ".woff", ".woff2")
+
+
+def weasyprint_pdf(document: Document, templates: Path | None) -> tuple[bytes, tuple[str, ...]]:
+    """Return the PDF, and a notice for whatever could not be printed."""
+    glyphs = Glyphs()
+    with collect_images() as images:
+        html = to_html(document, templates)
+    if not _has_own_fonts(templates):  # which may have any character
+        html = _SVG.sub(lambda match: _printable_image(match[0], glyphs), glyphs.printable_markup(html))
+        images = {url: image.with_texts(glyphs.printable) for url, image in images.items()}
+    data, notices = render_pdf(
+        html,
+        document.words,
+        attachments=[Attached(f.name, f.data, f.description, f.relationship) for f in document.attachments],
+        templates=templates,
+        images=images,
+        more_fonts=[Path(font.path) for font in glyphs.fonts],
+    )
+    return data, (*notices, *glyphs.notices(document.words))
+
+
+def _has_own_fonts(templates: Path | None) -> bool:
+    return templates is not None and any(file.suffix.lower() in _FONT_FILES for file in templates.rglob("*"))
+
+
+def _printable_image(encoded: str, glyphs: Glyphs) -> str:
+    try:
+        return base64.b64encode(glyphs.printable_svg(base64.b64decode(encoded))).decode()
+    except ValueError:  # text that only looks like an image's URL
+        return encoded
