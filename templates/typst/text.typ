@@ -19,10 +19,10 @@
 #let running(left, right) = block(width: 100%, inset: (bottom: 1.2mm), stroke: (bottom: 0.4pt + rgb("#999999")),
   margin-text({ left; h(1fr); right }))
 
-#let setup(kind: "report", language: "en", fonts: (), header: (none, none), footer: none, body) = {
+#let setup(kind: "report", language: "en", fonts: (), header: (none, none), footer: none, titled: false, body) = {
   set page(
     paper: "a4", ..frames.at(kind), header-ascent: 7mm,
-    header: if header.any(part => part != "") { running(..header) },
+    header: if header.any(part => part != "") { context if not (titled and here().page() == 1) { running(..header) } },
     footer: align(right, margin-text(context footer(counter(page).display(), str(counter(page).final().first())))),
   )
   set text(
