@@ -46,7 +46,9 @@ def main() -> None:
     if unknown := set(arguments.names) - set(BENCHMARKS):
         parser.error(f"no such benchmark: {', '.join(unknown)}")
     compileall.compile_dir(Path(labreport.__file__).parent, quiet=1)  # as pip does for the floor's libraries
-    libraries = ", ".join(f"{name} {version(name)}" for name in ("pandas", "matplotlib", "weasyprint", "typst"))
+    libraries = ", ".join(
+        f"{name} {version(name)}" for name in ("pandas", "matplotlib", "weasyprint", "typst")
+    )
     print(f"{cores()} cores, {platform.machine()}, Python {platform.python_version()}, {libraries}\n")
     print("| Ratio | Median (range) | Must | Aim | Verdict |\n|---|---|---|---|---|")
     for name in arguments.names or BENCHMARKS:

@@ -11,12 +11,24 @@ Case = Callable[[Path, int], Command]
 
 _CASES: tuple[tuple[str, int, Case], ...] = (
     ("`build --engine typst`, {} measurements", 6, lambda at, n: build("typst", protocol(at / "p.yaml", n))),
-    ("`build` with WeasyPrint, {} measurements", 6, lambda at, n: build("weasyprint", protocol(at / "p.yaml", n))),
+    (
+        "`build` with WeasyPrint, {} measurements",
+        6,
+        lambda at, n: build("weasyprint", protocol(at / "p.yaml", n)),
+    ),
     ("`check`, {} measurements", 48, lambda at, n: labreport("check", protocol(at / "p.yaml", n))),
     ("`build --engine typst`, {} rows", 1000, lambda at, n: build("typst", protocol(at / "p.yaml", 1, n))),
-    ("`build` with WeasyPrint, {} rows", 1000, lambda at, n: build("weasyprint", protocol(at / "p.yaml", 1, n))),
+    (
+        "`build` with WeasyPrint, {} rows",
+        1000,
+        lambda at, n: build("weasyprint", protocol(at / "p.yaml", 1, n)),
+    ),
     ("`check`, {} rows", 10_000, lambda at, n: labreport("check", protocol(at / "p.yaml", 1, n))),
-    ("`build --engine typst`, {} formulas", 20, lambda at, n: build("typst", protocol(at / "p.yaml", formulas=n))),
+    (
+        "`build --engine typst`, {} formulas",
+        20,
+        lambda at, n: build("typst", protocol(at / "p.yaml", formulas=n)),
+    ),
     ("`check`, {} formulas", 20, lambda at, n: labreport("check", protocol(at / "p.yaml", formulas=n))),
     ("`review --json`, {} protocols", 50, lambda at, n: labreport("review", "--json", *a_class(at, n))),
     (

@@ -4,7 +4,6 @@ import contextlib
 import gc
 import io
 import time
-from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -55,7 +54,9 @@ class Job:
             check_target(self.target, protocol.language, (".pdf", *HTML_ENDINGS))
             replaced = "" if self.target_is_ours else replaced_report(self.target, self.source, protocol)
             results = evaluate(protocol)
-            notices = render(results, self.target, templates=self.templates, engine=self.engine, length=self.length)
+            notices = render(
+                results, self.target, templates=self.templates, engine=self.engine, length=self.length
+            )
         self.target_is_ours = True
         print_built(results, self.target, filter(None, (*notices, replaced)))
 
@@ -64,13 +65,17 @@ def build(
     protocols: Annotated[
         list[Path],
         typer.Argument(
-            metavar="PROTOCOL...", readable=False, help="Protocols, their folders, or PDFs that labreport wrote."
+            metavar="PROTOCOL...",
+            readable=False,
+            help="Protocols, their folders, or PDFs that labreport wrote.",
         ),
     ],
     output: Annotated[
         Path | None,
         typer.Option(
-            "--output", "-o", help="A .pdf or .html file; with several protocols a folder. Default: output/<stem>.pdf."
+            "--output",
+            "-o",
+            help="A .pdf or .html file; with several protocols a folder. Default: output/<stem>.pdf.",
         ),
     ] = None,
     lang: LanguageOption = None,

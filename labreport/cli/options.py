@@ -19,7 +19,9 @@ else:
 
 ProtocolPath = Annotated[
     Path,
-    typer.Argument(metavar="PROTOCOL", readable=False, help="A protocol, its folder, or a PDF that labreport wrote."),
+    typer.Argument(
+        metavar="PROTOCOL", readable=False, help="A protocol, its folder, or a PDF that labreport wrote."
+    ),
 ]
 LanguageOption = Annotated[
     Language | None, typer.Option("--lang", case_sensitive=False, help="In place of the protocol's language.")
@@ -33,7 +35,8 @@ EngineOption = Annotated[
     ),
 ]
 LengthOption = Annotated[
-    Length | None, typer.Option("--length", case_sensitive=False, help="In place of the protocol's report.length.")
+    Length | None,
+    typer.Option("--length", case_sensitive=False, help="In place of the protocol's report.length."),
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON document and nothing else.")]
 StrictOption = Annotated[bool, typer.Option("--strict", help="Exit with 1 on warnings too.")]

@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
-from labreport.cli.targets import DEFAULT_FOLDER, check_target, protocol_file
 from labreport.cli.failure import writing
 from labreport.cli.options import EngineOption, LanguageOption, ProtocolPath, TemplatesOption, code_of
+from labreport.cli.targets import DEFAULT_FOLDER, check_target, protocol_file
 from labreport.core.files import write_atomic
 
 

@@ -80,7 +80,11 @@ def replaced_report(target: Path, source: Path, protocol: "Protocol") -> str:
         whose = _owners(load(target))
     except (OSError, ProtocolError):
         return ""
-    return words("engines.replaced.group", path=target, whose=whose) if whose not in ("", _owners(protocol)) else ""
+    return (
+        words("engines.replaced.group", path=target, whose=whose)
+        if whose not in ("", _owners(protocol))
+        else ""
+    )
 
 
 def _namesakes(source: Path) -> Iterator[Path]:

@@ -16,7 +16,12 @@ _PAUSE, _SETTLING = 0.05, 0.03  # seconds
 class Watched:
     """A job, with the status that each of its files had just before it was read."""
 
-    def __init__(self, job: Callable[[Callable[[Path], None]], object], folder: Path | None = None, target: Path | None = None) -> None:
+    def __init__(
+        self,
+        job: Callable[[Callable[[Path], None]], object],
+        folder: Path | None = None,
+        target: Path | None = None,
+    ) -> None:
         self._job, self._folder, self._target = job, folder, target and target.absolute()
         self._seen: dict[Path, Status] = {}
 

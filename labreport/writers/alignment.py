@@ -39,10 +39,16 @@ def grid_of(table: Table) -> Grid:
     short = len(rows) <= _SHORT_ROWS and sum(len(cell) for row in rows for cell in row) <= _SHORT_LETTERS
     if table.widths:
         rest = (_PAGE - _PX_PER_MM * sum(filter(None, table.widths))) / max(table.widths.count(None), 1)
-        return Grid(rows, numeric, _SIZES[0], [int(mm * _PX_PER_MM if mm else rest) for mm in table.widths], short)
+        return Grid(
+            rows, numeric, _SIZES[0], [int(mm * _PX_PER_MM if mm else rest) for mm in table.widths], short
+        )
     if all(padded) and (size := next((s for s in _SIZES[:2] if max(least) * len(cells) * s <= _PAGE), None)):
         return Grid(
-            rows, numeric, size, [int(min(_PAGE / len(cells), max(*least, _USUAL) * size))] * len(cells), short
+            rows,
+            numeric,
+            size,
+            [int(min(_PAGE / len(cells), max(*least, _USUAL) * size))] * len(cells),
+            short,
         )
     if sum(least) * _SIZES[1] > _PAGE:  # rather break long names than set them in tiny type
         least = [

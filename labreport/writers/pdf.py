@@ -64,6 +64,7 @@ def warm_up(engine: str | None = None) -> None:
 
 def _unused_templates(templates: Path | None, words: Wording) -> tuple[str, ...]:
     """Name the HTML and CSS files that differ from ours, since Typst cannot use them."""
+
     def is_own(name: str) -> bool:
         file, shipped = own_file(templates, name), TEMPLATES / name
         return file is not None and not (shipped.is_file() and _lines(shipped) == _lines(file))

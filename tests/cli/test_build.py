@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from labreport.cli.build import targets
-from labreport.core.processes import forked_task
+from labreport.cli.targets import targets
+from labreport.protocol import bundle
 from tests.evaluation.exact import parabola, single, text_of
 
 
@@ -65,13 +65,39 @@ def test_a_failed_write_leaves_the_old_pdf(labreport, protocol, monkeypatch, ste
     assert sorted(path.name for path in Path().iterdir()) == ["old.pdf", "p.yaml"]
 
 
-def test_a_forked_task_gives_its_result_or_none():
-    with (
-        forked_task(lambda message: 6 * message()) as asked,
-        forked_task(lambda _: 3) as free,
-        forked_task(lambda _: 1 / 0) as failed,
-    ):
-        assert (asked(7), free(None), failed(None)) == (42, 3, None)
+def test_the_options_choose_engine_and_length(labreport, protocol):
+    assert labreport("build", protocol, "--engine", "typst", "--length", "short").code == 0
+    held = bundle.read(Path("output/p.pdf").read_bytes(), "p.pdf")
+    assert (held.engine, held.length) == ("typst", "short")
+
+
+def test_the_ending_chooses_the_format(labreport, protocol):
+    assert labreport("build", protocol, "-o", "report.html").code == 0
+    assert Path("report.html").read_text("utf-8").lstrip().startswith("<!DOCTYPE html>")
+    done = labreport("build", protocol, "-o", "report.docx")
+    assert done.code == 2 and ".pdf or .html" in done.err
+    assert labreport("sheets", protocol, "-o", "sheets.html").code == 2
+    assert not Path("report.docx").exists() and not Path("sheets.html").exists()
+
+
+def test_a_folder_stands_for_its_protocol(labreport, protocol):
+    Path("lab").mkdir()
+    protocol.rename("lab/protocol.yaml")
+    assert [labreport(command, "lab", "--engine", "typst").code for command in ("build", "sheets")] == [0, 0]
+    assert sorted(path.name for path in Path("output").iterdir()) == ["protocol-sheets.pdf", "protocol.pdf"]
+
+
+def test_it_says_whose_report_it_replaces_but_not_that_it_replaces_a_draft(labreport, protocol):
+    def build(folder, more):
+        Path(folder).mkdir(exist_ok=True, parents=True)
+        Path(folder, "protocol.yaml").write_text(f"{protocol.read_text()}\n{more}\n")
+        return " ".join(labreport("build", Path(folder, "protocol.yaml"), "--engine", "typst").out.split())
+
+    assert "replaced" not in build("a", "# first")
+    assert "replaced" not in build("a", "# second")
+    assert f"the report of {Path('a/protocol.yaml')}, which is now replaced" in build("b", "# third")
+    build("far/away/c", "report: {group: Group 7}")
+    assert "the report of “Group 7”, which is now replaced" in build("a", "report: {group: Group 8}")
 
 
 def test_the_pdf_worker_needs_neither_pandas_nor_matplotlib():

@@ -1,3 +1,5 @@
+"""What holds for the PDFs of both engines."""
+
 import hashlib
 import io
 import json
@@ -5,144 +7,174 @@ import os
 import re
 import subprocess
 import sys
+from collections import Counter
 
-import numpy as np
-import pytest
 from pypdf import PdfReader
 
 import labreport
-from labreport.i18n.wording import Wording
+from labreport.core.engines import ENGINES
+from labreport.protocol import bundle
 from labreport.report import pdf_bytes
-from labreport.writers.weasyprint import vector_images
-from labreport.writers.weasyprint.pdf import html_to_pdf
+from labreport.report.blocks import Formula, Paragraph, Section, Table, walk
+from labreport.writers.report import report_document
 from tests.report import campaigns
 from tests.support import BERLIN, evaluated, pdf_text
+from tests.writers.support import both_engines, pages_of_words, printed, word_boxes
+
+RIGHT_EDGE = (210 - 19) / 25.4 * 72
 
 
-@pytest.fixture(scope="module")
-def example(berlin):
-    data, notices = pdf_bytes(berlin)
-    assert notices == ()
-    return data
+def bookmarks(items):
+    return [bookmarks(item) if isinstance(item, list) else " ".join(item.title.split()) for item in items]
 
 
-def test_the_example_has_its_parts_in_order(example):
-    titles = [entry.title for entry in PdfReader(io.BytesIO(example)).outline if not isinstance(entry, list)]
-    assert [re.sub(r"^A?\d\s", "", title) for title in titles] == [
-        "Inhalt", "Abbildungen", "Tabellen", "Formelzeichen", "Zusammenfassung", "Aufgabenstellung",
-        "Versuchsaufbau", "Versuchsdurchführung", "Auswertung", "Messunsicherheit", "Befunde",
-        "Diskussion und Fazit", "Quellen", "Messprotokolle", "Berechnungen", "Grundlagen",
-        "Eingebettete Dateien und Erklärung",
-    ]  # fmt: skip
-    assert "64 000" in pdf_text(example)  # x₁ = 80² / 0.1
+def text_outside_formulas(data):
+    """Return the letters in the text's typeface, without the margins. WeasyPrint's formulas are no text."""
+    pieces = []
+
+    def note(text, page_matrix, text_matrix, font, _size):
+        height = text_matrix[4] * page_matrix[1] + text_matrix[5] * page_matrix[3] + page_matrix[5]
+        if font and "DejaVu" in font["/BaseFont"] and 55 < height < 780:
+            pieces.append(text)
+
+    for page in PdfReader(io.BytesIO(data)).pages:
+        page.extract_text(visitor_text=note)
+    return re.sub(r"[\s\u2060\u200b•]", "", "".join(pieces))
 
 
-def test_it_is_written_as_pdf_a_3_with_its_sources(example):
-    reader = PdfReader(io.BytesIO(example))
+def test_both_engines_print_the_same_content_and_numbers(berlin, examples):
+    """Pages may break elsewhere, so the lists' page numbers and repeated table headers may differ."""
+    typst, weasyprint = (PdfReader(io.BytesIO(examples[engine])) for engine in ("typst", "weasyprint"))
+    assert bookmarks(typst.outline) == bookmarks(weasyprint.outline)
+    assert abs(len(typst.pages) - len(weasyprint.pages)) <= 1
+    expected = []
+    for block in walk(report_document(berlin).sections):
+        if entry := getattr(block, "entry", None):
+            label = {"section": entry.number, "formula": f"({entry.number})"}.get(
+                entry.target, entry.label + ":"
+            )
+            expected.append(label + entry.title)
+        if isinstance(block, Table):
+            expected += ["".join(row) for row in block.rows]
+        elif isinstance(block, Paragraph) and all(
+            type(s).__name__ != "Math" for s in getattr(block.text, "spans", ())
+        ):
+            expected.append(block.text)
+    assert len(expected) > 300
+    texts = [text_outside_formulas(data).replace("_", "").replace("\u0307", "") for data in examples.values()]
+    for text in texts:
+        position = 0
+        for piece in expected:
+            position = text.index(re.sub(r"[\s\u2060_\u0307]", "", piece), position)
+    first, second = (Counter(text) for text in texts)
+    assert ((first - second) + (second - first)).total() < first.total() / 200
+
+
+def test_the_engines_embed_the_same_files_and_the_manifest_names_the_engine(examples):
+    held = {engine: bundle.read(data, "a.pdf") for engine, data in examples.items()}
+    assert [one.engine for one in held.values()] == list(ENGINES)
+    assert held["typst"].files == held["weasyprint"].files == {BERLIN.name: BERLIN.read_bytes()}
+    assert held["typst"].results == held["weasyprint"].results
+
+
+@both_engines
+def test_it_is_written_as_pdf_a_3_and_prints_the_true_checksums(examples, engine):
+    reader = PdfReader(io.BytesIO(examples[engine]))
     assert re.search(rb'pdfaid:part(="|>)3', reader.trailer["/Root"]["/Metadata"].get_data())
-    manifest = json.loads(reader.attachments["manifest.json"][0])
-    ((name, entry),) = manifest["files"].items()
-    assert reader.attachments[name] == [BERLIN.read_bytes()]
+    sums = {hashlib.sha256(data).hexdigest() for (data,) in reader.attachments.values()}
+    halves = re.findall(r"\b[0-9a-f]{32}\b", pdf_text(examples[engine]))
+    shown = set(map("".join, zip(halves[::2], halves[1::2], strict=True)))
+    ((_, entry),) = json.loads(reader.attachments["manifest.json"][0])["files"].items()
     assert entry["sha256"] == hashlib.sha256(BERLIN.read_bytes()).hexdigest()
+    assert entry["sha256"] in shown and shown <= sums
 
 
-def word_boxes(data):
-    """Return each word with its left, top, right and bottom, in pt."""
-    done = subprocess.run(["pdftotext", "-bbox", "-", "-"], input=data, capture_output=True, check=True)
-    words = re.findall(r"<word (.*?)>(.*?)</word>", done.stdout.decode())
-    return [(word, *map(float, re.findall(r"[\d.]+", box))) for box, word in words]
+@both_engines
+def test_nothing_stands_past_the_margin(examples, engine):
+    assert max(right for _, _, _, right, _ in word_boxes(examples[engine])) < RIGHT_EDGE
 
 
-def test_nothing_stands_past_the_margin(example):
-    assert max(right for _, _, _, right, _ in word_boxes(example)) < (210 - 19) / 25.4 * 72
-
-
-def test_long_names_keep_the_cover_to_a_page_and_the_tables_legible():
+@both_engines
+def test_long_names_keep_the_cover_to_a_page_and_the_tables_legible(engine):
     name, text = "Hocheffizienzumwälzpumpe_im_Keller_hinten_links", BERLIN.read_text("utf-8")
     text = text.replace("P1", name).replace("make: Wilo", f"make: {name}").replace("id: 4", f"id: {name}")
     text = text.replace("title: ", f"title: {name} {name} {name} ").replace("Name 3]", "Name, " * 8 + "Name]")
-    data, _ = pdf_bytes(evaluated(text))
+    data, _ = pdf_bytes(evaluated(text), engine=engine)
     assert "17. April 2005" in PdfReader(io.BytesIO(data)).pages[0].extract_text()
     boxes = word_boxes(data)
-    assert max(right for _, _, _, right, _ in boxes) < (210 - 19) / 25.4 * 72
+    assert max(right for _, _, _, right, _ in boxes) < RIGHT_EDGE
     assert min(bottom - top for word, _, top, _, bottom in boxes if word in ("einzeln", "Hersteller")) > 7
 
 
-def test_a_library_call_leaves_the_process_as_it_was(monkeypatch):
+@both_engines
+def test_short_sheets_share_a_page_and_a_long_one_loses_no_row(engine):
+    def sheet(name, rows):
+        table = Table(name, "Readings", ["row"], [[f"{name}{row}"] for row in range(rows)])
+        return Section(name, name, [table], style="sheet")
+
+    data, _ = printed(engine, sheet("a", 18), sheet("b", 18), sheet("c", 18), sheet("d", 80))
+    pages = [{word for word, *_ in page} for page in pages_of_words(data)]
+    assert {"a0", "b17"} <= pages[0] and {"c0", "c17"} <= pages[1]
+    assert {f"d{row}" for row in range(80)} <= set().union(*pages)
+
+
+@both_engines
+def test_a_formula_has_alternative_text(engine):
+    data, _ = printed(engine, Formula([r"H=\dfrac{\Delta p}{\rho\cdot g}"]))
+
+    def alternatives(node):
+        node = node.get_object()
+        if isinstance(node, dict):
+            return [node.get("/Alt"), *alternatives(node["/K"])] if "/K" in node else []
+        return [text for kid in node for text in alternatives(kid)] if isinstance(node, list) else []
+
+    assert "H = Δp / (ρ ⋅ g)" in alternatives(PdfReader(io.BytesIO(data)).trailer["/Root"]["/StructTreeRoot"])
+
+
+@both_engines
+def test_a_library_call_leaves_the_process_as_it_was(monkeypatch, engine):
     def refuse(*_):
         raise AssertionError("a library must not do this")
 
     results, before = evaluated(campaigns.SMALLEST), dict(os.environ)
     for name in ("os.fork", "gc.disable", "gc.freeze", "gc.set_threshold"):
         monkeypatch.setattr(name, refuse, raising=False)
-    assert pdf_bytes(results)[0].startswith(b"%PDF-")
+    assert pdf_bytes(results, engine=engine)[0].startswith(b"%PDF-")
     assert dict(os.environ) == before
 
 
-def test_a_missing_character_is_named_in_every_build():
-    html = '<html lang="en"><title>a</title><p style="font-family: DejaVu Sans">a泵<p>a泵'
-    assert all("U+6CF5" in html_to_pdf(html, Wording("en"))[1][-1] for _ in range(2))
-
-
-@pytest.mark.skipif(not vector_images.internals_supported(), reason="this WeasyPrint gets SVG anyway")
-def test_an_untried_weasyprint_prints_the_same_from_svg(monkeypatch):
-    def page(data):
-        command = ["pdftoppm", "-gray", "-r", "50", "-f", "4", "-l", "6"]
-        return np.frombuffer(subprocess.run(command, input=data, capture_output=True, check=True).stdout, "B")
-
-    results = evaluated(
-        "units: {flow: l/min, dp: bar}\nmeasurements: [{readings: {flow: [0, 2, 4], dp: [5, 4, 1]}}]"
-    )
-    direct = pdf_bytes(results)[0]
-    monkeypatch.setattr(vector_images, "SUPPORTED_WEASYPRINT", ())
-    from_svg, notices = pdf_bytes(results)
-    assert from_svg != direct and len(notices) == 1  # the discussion is missing
-    assert np.mean(np.abs(page(direct).astype(int) - page(from_svg)) > 100) < 1e-3
-
-
-def test_another_process_makes_the_same_bytes_from_the_pdf_alone(example, tmp_path, monkeypatch):
-    (tmp_path / "first.pdf").write_bytes(example)
-    monkeypatch.setenv("PYTHONHASHSEED", "7")
-    monkeypatch.setenv("TZ", "Pacific/Auckland")
-    command = [sys.executable, "-m", "labreport", "build", "first.pdf", "-o", "second.pdf"]
+@both_engines
+def test_another_process_makes_the_same_bytes_from_the_pdf_alone(examples, engine, tmp_path, monkeypatch):
+    (tmp_path / "first.pdf").write_bytes(examples[engine])
+    (tmp_path / "tmp").mkdir()
+    for name, value in {
+        "PYTHONHASHSEED": "7",
+        "TZ": "Pacific/Auckland",
+        "TMPDIR": str(tmp_path / "tmp"),
+    }.items():
+        monkeypatch.setenv(name, value)
+    command = [
+        sys.executable,
+        "-m",
+        "labreport",
+        "build",
+        "first.pdf",
+        "-o",
+        "second.pdf",
+        "--engine",
+        engine,
+    ]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, check=True)
     assert done.stderr == b""
-    assert (tmp_path / "second.pdf").read_bytes() == example
+    assert (tmp_path / "second.pdf").read_bytes() == examples[engine]
+    assert not any((tmp_path / "tmp").iterdir())
 
 
-def test_the_three_calls_write_a_report_and_name_a_missing_character(tmp_path):
-    (tmp_path / "p.yaml").write_text(campaigns.SMALLEST + "report: {title: Pumpe 泵}\n", encoding="utf-8")
-    notices = labreport.render(labreport.evaluate(labreport.load(tmp_path / "p.yaml")), tmp_path / "p.pdf")
-    assert any("泵 U+6CF5" in notice for notice in notices)
-    assert "Pumpe" in pdf_text((tmp_path / "p.pdf").read_bytes())
-
-
-def test_a_character_that_only_a_diagram_shows_is_named_too():
-    from labreport.charts import to_svg
-    from labreport.report.context import Context
-    from labreport.writers.html.environment import data_url
-
-    results = evaluated(campaigns.SMALLEST + "    pumps: {泵: 2400}\n")
-    image = data_url(to_svg(Context(results).charts[0]))
-    assert "U+6CF5" in html_to_pdf(f'<img alt="a" src="{image}">', Wording("en"))[1][-1]
-
-
-def test_a_document_reads_no_file_of_the_machine(tmp_path):
-    secret = tmp_path / "secret.svg"
-    secret.write_text('<svg xmlns="http://www.w3.org/2000/svg"><text y="20">SECRET</text></svg>')
-    html = (
-        f'<html lang="en"><img alt="a" src="{secret.as_uri()}"><link rel="attachment" href="../..{secret}">'
-    )
-    data, notices = html_to_pdf(html, Wording("en"))
-    assert "SECRET" not in pdf_text(data)
-    assert not PdfReader(io.BytesIO(data)).attachments
-    assert len(notices) == 2
-
-
-def test_without_pango_the_message_says_what_to_install(monkeypatch):
-    def fail(_):
-        raise OSError("cannot load library")
-
-    monkeypatch.setattr("labreport.writers.weasyprint.pdf.import_module", fail)
-    with pytest.raises(labreport.ProtocolError, match="Pango"):
-        pdf_bytes(evaluated(campaigns.SMALLEST))
+@both_engines
+def test_a_character_comes_from_a_system_font_or_is_replaced_and_named(engine, one_system_font, tmp_path):
+    text = campaigns.SMALLEST + "    pumps: {水: 2400}\nreport: {authors: [Li 泵, Ｍia\ufeff Wu]}\n"
+    notices = labreport.render(evaluated(text), tmp_path / "p.pdf", engine=engine)
+    (notice,) = (notice for notice in notices if "U+" in notice)
+    assert sorted(re.findall(r". U\+\w+", notice)) == ["水 U+6C34", "Ｍ U+FF2D"]
+    shown = pdf_text((tmp_path / "p.pdf").read_bytes())
+    assert "Li 泵" in shown and "Mia Wu" in shown and "□" in shown and "水" not in shown

@@ -28,6 +28,12 @@ def _term(node: tree.Node) -> str:
     return text if _ONE_TERM.fullmatch(text) else f"({text})"
 
 
+def _divisor(node: tree.Node) -> str:
+    """`a / 2b` could be read in two ways."""
+    factors = [n for n in node.nodes if n != tree.Character("Δ")] if isinstance(node, tree.Group) else []
+    return f"({_tidy(node)})" if len(factors) > 1 and not _tidy(node).startswith("(") else _term(node)
+
+
 def _text(node: tree.Node) -> str:
     match node:
         case tree.Character(text):
@@ -41,13 +47,17 @@ def _text(node: tree.Node) -> str:
         case tree.Group(nodes):
             return "".join(_member(nodes, place) for place in range(len(nodes)))
         case tree.Fraction(above, below):
-            return f"{_term(above)} / {_term(below)}"
+            return f"{_term(above)} / {_divisor(below)}"
         case tree.Root(body, degree):
             return f"{_script(degree, _RAISED, '^')}√({_tidy(body)})"
         case tree.Accent(body, mark):
             return _term(body) + mark
         case tree.Scripts(base, below, above):
-            gap = " " if isinstance(base, tree.Function) or _text(base) in tuple(symbols.LARGE_OPERATORS) else ""
+            gap = (
+                " "
+                if isinstance(base, tree.Function) or _text(base) in tuple(symbols.LARGE_OPERATORS)
+                else ""
+            )
             text = f"({_tidy(base)})" if _is_fraction(base) else _text(base).rstrip()
             return text + _script(below, _LOWERED, "_") + _script(above, _RAISED, "^") + gap
         case tree.Brackets(left, body, right):
@@ -55,9 +65,11 @@ def _text(node: tree.Node) -> str:
 
 
 def _member(nodes: tuple[tree.Node, ...], place: int) -> str:
-    """A sign that begins a group has no space. A fraction that is a factor gets brackets."""
+    """A number's sign has no space. A fraction that is a factor gets brackets."""
     node, text = nodes[place], _text(nodes[place])
-    if place == 0 and isinstance(node, tree.Character) and node.text in symbols.OPERATORS:
+    before = nodes[place - 1] if place else tree.Character("(")
+    opens = isinstance(before, tree.Character) and before.text in symbols.RELATIONS + "(["
+    if opens and isinstance(node, tree.Character) and node.text in symbols.OPERATORS:
         return node.text
     if not _is_fraction(node):
         return text

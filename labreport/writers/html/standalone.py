@@ -24,7 +24,9 @@ def to_standalone_html(document: Document, templates: Path | None = None) -> str
 
     def data_url(url: str) -> str:
         file = template_file(templates, url)
-        return f"data:{media_type(file)};base64,{base64.b64encode(file.read_bytes()).decode()}" if file else ""
+        return (
+            f"data:{media_type(file)};base64,{base64.b64encode(file.read_bytes()).decode()}" if file else ""
+        )
 
     def style(link: re.Match[str]) -> str:
         file = template_file(templates, link[1])

@@ -66,7 +66,9 @@ class InlineWriter:
                 return self.math(span.source) if span.source else '""'
             case Link():
                 text = self.text(span.text, room)
-                return f"link({string(span.url)},{text})" if 0 < len(span.url.encode()) < _LONGEST_URL else text
+                return (
+                    f"link({string(span.url)},{text})" if 0 < len(span.url.encode()) < _LONGEST_URL else text
+                )
             case Reference():
                 text = self.text(span.text, room)
                 return f"link(label({string(span.anchor)}),{text})" if span.anchor in self._anchors else text

@@ -1,13 +1,16 @@
 """From a document to PDF/A-3, with Typst."""
 
 import threading
-from functools import cache
+from collections.abc import Sequence
+from functools import lru_cache
+from pathlib import Path
 from typing import Any
 
 import typst
 
 from labreport.core import fonts
 from labreport.report.blocks import Document
+from labreport.writers.glyphs import SystemFont
 from labreport.writers.typst.literals import string
 from labreport.writers.typst.source import FOLDER, Project
 
@@ -18,13 +21,15 @@ def typst_pdf(document: Document) -> tuple[bytes, tuple[str, ...]]:
     """Return the PDF, and a notice for whatever could not be printed. The same input gives the same bytes."""
     project, lost = Project(document), []
     try:
-        data = _compile(project.files, bool(project.glyphs.fonts))
+        data = _compile(project.files, project.glyphs.fonts)
     except typst.TypstError:
-        faults = {image: fault for name, image in project.own_images.items() if (fault := _fault(project, name))}
+        faults = {
+            image: fault for name, image in project.own_images.items() if (fault := _fault(project, name))
+        }
         if not faults:
             raise
         project = Project(document, left_out=faults)
-        data = _compile(project.files, bool(project.glyphs.fonts))
+        data = _compile(project.files, project.glyphs.fonts)
         lost = [document.words("engines.image", detail=fault) for fault in faults.values()]
     return data, (*lost, *project.glyphs.notices(document.words))
 
@@ -33,21 +38,22 @@ def _fault(project: Project, name: str) -> str:
     """Say what keeps Typst from printing one of the authors' images; nothing if it can."""
     source = f'#set document(date: datetime(year: 2000, month: 1, day: 1))\n#image({string(name)}, alt: "-")'
     try:
-        _compile({"main.typ": source.encode(), name: project.files[name]}, bool(project.glyphs.fonts))
+        _compile({"main.typ": source.encode(), name: project.files[name]}, project.glyphs.fonts)
     except typst.TypstError as error:
         return error.message
     return ""
 
 
-def _compile(files: dict[str, bytes], system_fonts: bool) -> bytes:
+def _compile(files: dict[str, bytes], more_fonts: Sequence[SystemFont]) -> bytes:
     """The files stay in memory. Besides them Typst can reach only its templates, which import no package."""
+    folders = tuple(dict.fromkeys(str(Path(font.path).parent) for font in more_fonts))
     with _ONE_AT_A_TIME:
-        data: bytes = _compiler(system_fonts).compile(files, root=FOLDER, pdf_standards="a-3a", timestamp=0)
+        data: bytes = _compiler(folders).compile(files, root=FOLDER, pdf_standards="a-3a", timestamp=0)
     return data
 
 
-@cache
-def _compiler(system_fonts: bool) -> Any:
+@lru_cache(maxsize=2)
+def _compiler(font_folders: tuple[str, ...]) -> Any:
     """A compiler that is kept lays out again only what has changed."""
-    found = typst.Fonts(include_system_fonts=system_fonts, font_paths=[str(fonts.folder())])
+    found = typst.Fonts(include_system_fonts=False, font_paths=[str(fonts.folder()), *font_folders])
     return typst.Compiler(root=FOLDER, font_paths=found)

@@ -2,9 +2,7 @@
 
 import datetime
 from collections.abc import Collection
-from contextvars import ContextVar
 from functools import cache
-from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 

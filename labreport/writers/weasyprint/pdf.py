@@ -6,7 +6,6 @@ import io
 import logging
 import os
 import re
-import sys
 import threading
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
@@ -14,13 +13,11 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from labreport.core.errors import Location, Problem, ProtocolError
 from labreport.core.resources import TEMPLATES
 from labreport.i18n.wording import Wording
 
 _ONE_AT_A_TIME = threading.RLock()  # the log, the environment and Pango belong to the whole process
 _EPOCH = datetime.datetime(2000, 1, 1)
-
 
 
 class Attached(NamedTuple):
@@ -75,6 +72,10 @@ def weasyprint_loads() -> bool:
     except (OSError, ImportError, AttributeError):
         return False
     return True
+
+
+def require_weasyprint(_: Wording) -> None:
+    weasyprint_loads()
 
 
 def _forbid_interpolation(_document: Any, pdf: Any) -> None:

@@ -1,12 +1,11 @@
 """All that a document may load: `data:` URLs, the templates' files, and the fonts that matplotlib ships."""
 
 import atexit
-import mimetypes
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
-from urllib.parse import unquote, urlsplit
+from urllib.parse import urlsplit
 
 from weasyprint import CSS
 from weasyprint.text.fonts import FontConfiguration
