@@ -10,7 +10,9 @@ from labreport.core.engines import ENGINES
 from labreport.i18n.locale import LANGUAGES
 
 if TYPE_CHECKING:
-    Engine = Language = Length = StrEnum
+    Language = StrEnum
+    Engine = StrEnum
+    Length = StrEnum
 else:
     Language = StrEnum("Language", LANGUAGES)
     Engine = StrEnum("Engine", ENGINES)
@@ -31,7 +33,7 @@ EngineOption = Annotated[
     typer.Option(
         "--engine",
         case_sensitive=False,
-        help="What writes the PDF. Default: LABREPORT_ENGINE, else weasyprint if Pango is installed, else typst.",
+        help="What writes the PDF. Default: LABREPORT_ENGINE, or weasyprint, or without Pango typst.",
     ),
 ]
 LengthOption = Annotated[

@@ -88,7 +88,7 @@ def replaced_report(target: Path, source: Path, protocol: "Protocol") -> str:
 
 
 def _namesakes(source: Path) -> Iterator[Path]:
-    """Yield the files of this name in the current folder, its subfolders, and the folders beside the source's."""
+    """Yield the files of this name in the current folder, its subfolders, and those beside the source's."""
     folders = (Path(), *Path().glob("*/"), *source.parent.parent.glob("*/"))
     files = (folder / source.name for folder in folders)
     return (file for file in files if file.is_file() and not file.samefile(source))

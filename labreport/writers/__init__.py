@@ -70,7 +70,7 @@ def html_text(
 ) -> tuple[str, tuple[str, ...]]:
     """Return the report as one web page that holds its images and styles, and its notices.
 
-    Unless `strict`, mistakes in the authors' text are passed over. The other options are those of `pdf_bytes`.
+    Unless `strict`, mistakes in the authors' text are passed over. The other options are as in `pdf_bytes`.
     """
     from labreport.writers.html.standalone import to_standalone_html
     from labreport.writers.report import report_document

@@ -58,7 +58,7 @@ def choose_engine(engine: str | None, words: Wording) -> tuple[str, tuple[str, .
 
 
 def warm_up(engine: str | None = None) -> None:
-    """Load the engine, its templates and its fonts, so that the first real document does not wait for them."""
+    """Load the engine, its templates and its fonts, so that the first real document need not wait."""
     to_pdf(Document("review", "labreport", Wording("en"), [Paragraph("a"), Formula(["a"])]), engine=engine)
 
 

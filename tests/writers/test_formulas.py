@@ -16,8 +16,9 @@ from tests.writers.support import printed
 COMMANDS = [f"\\{name} " for name in (*symbols.CHARACTERS, *symbols.FUNCTIONS, *symbols.SPACES)]
 atoms = st.sampled_from([*COMMANDS, *"ax1ä+-*/=<>()[]|,.;:!'", "0{,}5", r'\text{#a "b" $}', "{}"])
 PATTERNS = (
-    "{{{}}}{{{}}}", "{{{}}}^{{{}}}", "{{{}}}_{{{}}}", r"\frac{{{}}}{{{}}}", r"\dfrac{{{}}}{{{}}}", r"\sqrt{{{}}}{}",
-    r"\left({}\right.{}", r"\dot{{{}}}{}", r"\vec{{{}}}{}", r"\overline{{{}}}{}", r"\mathbf{{{}}}{}", "{}{}",
+    "{{{}}}{{{}}}", "{{{}}}^{{{}}}", "{{{}}}_{{{}}}", r"\frac{{{}}}{{{}}}", r"\dfrac{{{}}}{{{}}}",
+    r"\sqrt{{{}}}{}", r"\left({}\right.{}", r"\dot{{{}}}{}", r"\vec{{{}}}{}", r"\overline{{{}}}{}",
+    r"\mathbf{{{}}}{}", "{}{}",
 )  # fmt: skip
 formulas = st.recursive(atoms, lambda inner: st.builds(str.format, st.sampled_from(PATTERNS), inner, inner))
 

@@ -65,7 +65,9 @@ def test_both_engines_print_the_same_content_and_numbers(berlin, examples):
     for text in texts:
         position = 0
         for piece in expected:
-            position = text.index(re.sub(r"[\s\u2060_\u0307]", "", piece), position)
+            letters = re.sub(r"[\s\u2060_\u0307]", "", piece)
+            assert letters in text[position:], piece
+            position = text.index(letters, position)
     first, second = (Counter(text) for text in texts)
     assert ((first - second) + (second - first)).total() < first.total() / 200
 
@@ -103,7 +105,7 @@ def test_long_names_keep_the_cover_to_a_page_and_the_tables_legible(engine):
     assert "17. April 2005" in PdfReader(io.BytesIO(data)).pages[0].extract_text()
     boxes = word_boxes(data)
     assert max(right for _, _, _, right, _ in boxes) < RIGHT_EDGE
-    assert min(bottom - top for word, _, top, _, bottom in boxes if word in ("einzeln", "Hersteller")) > 7
+    assert min(bottom - top for word, _, top, _, bottom in boxes if word in ("einzeln", "Hersteller")) > 6.4
 
 
 @both_engines

@@ -17,8 +17,8 @@ from tests.support import pdf_text
 from tests.writers.support import picture, printed
 
 SYNTAX = [
-    *'#$"\\*_`<>@[]{}()=+-/~\';:,.\n\t', "//", "/*", "*/", "```", "{{", "{%", "&amp;", "\\u{41}", '#panic("x")', '");',
-    '#read("text.typ")', '#import "text.typ": *', "a", "ä", "1", " ",
+    *'#$"\\*_`<>@[]{}()=+-/~\';:,.\n\t', "//", "/*", "*/", "```", "{{", "{%", "&amp;", "\\u{41}",
+    '#panic("x")', '");', '#read("text.typ")', '#import "text.typ": *', "a", "ä", "1", " ",
 ]  # fmt: skip
 typed = st.lists(st.sampled_from(SYNTAX), min_size=1, max_size=8).map("".join)
 

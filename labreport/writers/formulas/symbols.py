@@ -31,8 +31,8 @@ RELATIONS = "=<>≤≥≠≈∼≃≡∝≪≫∈→←↔⇒⇐⇔"
 OPERATORS = "+−⋅×÷±∓∗"
 DELIMITERS = "()[]{}|‖⟨⟩"
 FUNCTIONS = frozenset((
-    "sin", "cos", "tan", "cot", "arcsin", "arccos", "arctan", "sinh", "cosh", "tanh", "exp", "ln", "lg", "log",
-    "min", "max", "lim", "det",
+    "sin", "cos", "tan", "cot", "arcsin", "arccos", "arctan", "sinh", "cosh", "tanh", "exp", "ln", "lg",
+    "log", "min", "max", "lim", "det",
 ))  # fmt: skip
 ACCENTS = {
     "dot": "\u0307", "ddot": "\u0308", "bar": "\u0304", "hat": "\u0302", "tilde": "\u0303", "vec": "\u20d7",

@@ -8,7 +8,7 @@ from typing import Any
 
 from labreport.charts import to_svg
 from labreport.report import blank_sheets
-from labreport.report.blocks import Block, Document, Entry, Figure, Formula, Group, Section, Table
+from labreport.report.blocks import Block, Document, Entry, Figure, Formula, Group, Section, Table, walk
 from labreport.report.chapters import closing, front, sheets
 from labreport.report.context import Context
 from labreport.report.markup import Target, Text, ref
@@ -56,13 +56,15 @@ class ReleasedNames:
         if attribute == "extras" and isinstance(obj, Section):
             return _extras(self._report, obj)
         if attribute == "blocks" and isinstance(obj, Section) and self._ends_itself(obj):
-            obj = replace(obj, blocks=[block for block in obj.blocks if not isinstance(block, Group)])
+            tables = [block for block in walk([obj]) if isinstance(block, Table)]
+            rest = [block for block in obj.blocks if not isinstance(block, Group)]
+            obj = replace(obj, blocks=tables if obj.style == "sheet" else rest)
         return self._attribute(obj, attribute)
 
     def _ends_itself(self, section: Section) -> bool:
         """Whether the school's template prints the remarks or the declaration, and the lines to sign."""
         file = section.style in ("sheet", "files") and own_file(self._templates, template_of(section))
-        return bool(file and b"signature" in file.read_bytes())
+        return bool(file and any(name in file.read_bytes() for name in (b"signature", b"extras")))
 
 
 def _extras(report: Context, section: Section) -> dict[str, object]:

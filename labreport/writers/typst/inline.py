@@ -21,7 +21,7 @@ _SURELY_FITS = 80  # characters of a formula; only a longer one is measured
 
 
 class InlineWriter:
-    """Writes the text of one document. `file_of` takes an image and returns the name that Typst finds it by."""
+    """Writes the text of one document. `file_of` takes an image and returns its name in the project."""
 
     def __init__(self, glyphs: Glyphs, anchors: set[str], file_of: Callable[[str], str | None]) -> None:
         self._glyphs, self._anchors, self._file_of = glyphs, anchors, file_of

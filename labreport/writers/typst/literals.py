@@ -1,4 +1,4 @@
-"""Python's values as Typst's. Text reaches Typst in no other way, so it can never be read as markup or code."""
+"""Python's values as Typst's. Text reaches Typst in no other way, so it is never read as markup or code."""
 
 import re
 

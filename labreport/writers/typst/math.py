@@ -1,6 +1,6 @@
 """Mathtext as Typst's own mathematics, which is quicker than drawing it and can be searched and copied.
 
-Each letter and sign is written as an escape and each text as a string, so that no formula can call a function.
+Each letter and sign is written as an escape and each text as a string, so no formula can call a function.
 """
 
 from labreport.writers.formulas import symbols, tree

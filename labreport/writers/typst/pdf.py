@@ -1,5 +1,6 @@
 """From a document to PDF/A-3, with Typst."""
 
+import tempfile
 import threading
 from collections.abc import Sequence
 from functools import lru_cache
@@ -12,7 +13,7 @@ from labreport.core import fonts
 from labreport.report.blocks import Document
 from labreport.writers.glyphs import SystemFont
 from labreport.writers.typst.literals import string
-from labreport.writers.typst.source import FOLDER, Project
+from labreport.writers.typst.source import Project
 
 _ONE_AT_A_TIME = threading.Lock()  # a compiler holds the files of one project
 
@@ -45,15 +46,26 @@ def _fault(project: Project, name: str) -> str:
 
 
 def _compile(files: dict[str, bytes], more_fonts: Sequence[SystemFont]) -> bytes:
-    """The files stay in memory. Besides them Typst can reach only its templates, which import no package."""
+    """Typst takes text from memory, and other files from its root. That is a new folder with nothing else."""
     folders = tuple(dict.fromkeys(str(Path(font.path).parent) for font in more_fonts))
-    with _ONE_AT_A_TIME:
-        data: bytes = _compiler(folders).compile(files, root=FOLDER, pdf_standards="a-3a", timestamp=0)
+    texts: Any = {name: data for name, data in files.items() if _is_utf8(data)}
+    with _ONE_AT_A_TIME, tempfile.TemporaryDirectory(prefix="labreport-") as root:
+        for name in files.keys() - texts.keys():
+            Path(root, name).write_bytes(files[name])
+        data: bytes = _compiler(folders).compile(texts, root=root, pdf_standards="a-3a", timestamp=0)
     return data
+
+
+def _is_utf8(data: bytes) -> bool:
+    try:
+        data.decode()
+    except UnicodeError:
+        return False
+    return True
 
 
 @lru_cache(maxsize=2)
 def _compiler(font_folders: tuple[str, ...]) -> Any:
     """A compiler that is kept lays out again only what has changed."""
     found = typst.Fonts(include_system_fonts=False, font_paths=[str(fonts.folder()), *font_folders])
-    return typst.Compiler(root=FOLDER, font_paths=found)
+    return typst.Compiler(font_paths=found)

@@ -18,7 +18,7 @@ from labreport.writers.glyphs import Glyphs
 from labreport.writers.typst.inline import InlineWriter
 from labreport.writers.typst.literals import literal
 
-FOLDER = TEMPLATES / "typst"
+_FOLDER = TEMPLATES / "typst"
 _UNDATED = datetime.date(2000, 1, 1)  # Typst's PDF/A needs a date, and today's would change the bytes
 _MEDIA_TYPES = {
     "csv": "text/csv", "jpeg": "image/jpeg", "jpg": "image/jpeg", "json": "application/json",
@@ -74,14 +74,14 @@ def _anchors(document: Document) -> set[str]:
 
 @cache
 def _library() -> dict[str, bytes]:
-    return {path.name: path.read_bytes() for path in sorted(FOLDER.glob("*.typ"))}
+    return {path.name: path.read_bytes() for path in sorted(_FOLDER.glob("*.typ"))}
 
 
 @cache
 def _environment() -> Environment:
     """`finalize` turns each value into a literal, and with `autoescape` a macro's output counts as code."""
     jinja = Environment(
-        loader=FileSystemLoader(FOLDER), finalize=literal, autoescape=True, undefined=StrictUndefined,
+        loader=FileSystemLoader(_FOLDER), finalize=literal, autoescape=True, undefined=StrictUndefined,
         trim_blocks=True, lstrip_blocks=True, auto_reload=False, optimized=False,
     )  # fmt: skip
     jinja.globals["grid_of"] = grid_of

@@ -44,7 +44,7 @@ class Fetcher(URLFetcher):  # type: ignore[misc]
 
 
 def font_configuration(more_fonts: Sequence[Path]) -> Any:
-    """Return the fonts of `fonts.css`, and these. While `fonts.conf` is Fontconfig's file, there are no others."""
+    """Return the fonts of `fonts.css`, and these. Under `fonts.conf` there are no others."""
     return _configured(more_fonts) if more_fonts else _shipped_fonts()
 
 
