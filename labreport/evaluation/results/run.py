@@ -16,10 +16,12 @@ from labreport.core.reprs import ShortRepr
 from labreport.evaluation.results.combination import Gap, ReferenceCurve, Theory, WeakerPump
 from labreport.evaluation.results.datasheet import SheetComparison
 from labreport.evaluation.results.guarantee import Acceptance
+from labreport.evaluation.results.own_diagrams import EvaluatedTable, OwnDiagram
 from labreport.evaluation.results.pipework import Pipework
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.power import Power, PumpMap, Scaled
 from labreport.evaluation.results.single import PumpCurve, Readings
+from labreport.evaluation.results.suction import Suction, SuctionTest
 from labreport.evaluation.results.system import Budget, SystemCurve
 from labreport.evaluation.results.valves import CircuitAnalysis
 from labreport.protocol.model import Arrangement, Measurement, Protocol
@@ -50,6 +52,8 @@ class Run(ShortRepr):
     pipework: Pipework | None = None  # where the system has pipes or devices
     sheet: SheetComparison | None = None  # a measured single pump that has a data sheet
     acceptance: Acceptance | None = None  # or a guarantee
+    suction: Suction | None = None  # NPSH at the readings
+    suction_test: SuctionTest | None = None
 
     @property
     def id(self) -> str:
@@ -98,6 +102,8 @@ class Results(ShortRepr):
     implied: tuple[ImpliedCurve, ...] = field(default=(), repr=False)
     characteristics: tuple[Characteristic, ...] = field(default=(), repr=False)
     maps: tuple[PumpMap, ...] = field(default=(), repr=False)
+    tables: tuple[EvaluatedTable, ...] = field(default=(), repr=False)  # the authors' own
+    diagrams: tuple[OwnDiagram, ...] = field(default=(), repr=False)
 
     def run(self, id: str) -> Run:
         """Return the measurement with this id."""

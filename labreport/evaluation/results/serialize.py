@@ -13,13 +13,15 @@ import pandas as pd
 from labreport.evaluation.results.combination import ReferenceCurve, Theory, WeakerPump
 from labreport.evaluation.results.datasheet import sheet_json
 from labreport.evaluation.results.guarantee import acceptance_json
+from labreport.evaluation.results.own_diagrams import diagram_json, table_json
 from labreport.evaluation.results.pipework import pipework_json
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.power_json import map_json, performance_json
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.single import curve_json
+from labreport.evaluation.results.suction import suction_json, suction_test_json
 from labreport.evaluation.results.system import SystemCurve, system_json
-from labreport.hydraulics import GRAVITY
+from labreport.hydraulics.head import specific_weight
 
 FORMAT = 1
 _DIGITS = 12  # the rest is noise, and differs from machine to machine
@@ -38,8 +40,10 @@ def to_json(results: Results, *, brief: bool = False) -> Json:
         {
             "format": FORMAT,
             "fluid": {"density": fluid.density, "viscosity": fluid.viscosity},
-            "measurements": [_run(run, fluid.density * GRAVITY) for run in results.measurements],
+            "measurements": [_run(run, specific_weight(fluid.density)) for run in results.measurements],
             "maps": [map_json(pump_map) for pump_map in results.maps],
+            "tables": {table.source.name: table_json(table) for table in results.tables},
+            "diagrams": {diagram.source.key: diagram_json(diagram) for diagram in results.diagrams},
             "findings": [finding.to_json() for finding in results.findings],
         },
         brief,
@@ -123,6 +127,8 @@ def _run(run: Run, weight: float) -> Json:
         **performance_json(run, weight),
         "data_sheet": optional(run.sheet, sheet_json),
         "guarantee": optional(run.acceptance, acceptance_json),
+        "npsh_margin": optional(run.suction, suction_json),
+        "suction_test": optional(run.suction_test, suction_test_json),
     }
 
 
