@@ -1,0 +1,122 @@
+"""Checks of the suction side."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+
+from labreport.core.findings import Finding
+from labreport.evaluation.results.run import Results, Run
+from labreport.hydraulics.suction import HEAD_DROP, has_dropped
+from labreport.i18n.scale import Scale
+from labreport.protocol.display import Display
+from labreport.protocol.model import Table
+
+_STEADY = 0.03  # how far the flow of a suction test may stray; more moves the head by itself
+_FEWEST_STEPS = 3
+_MOST_ROWS = 8  # that a message lists
+
+
+def cavitation_risk(run: Run, show: Display) -> Iterator[Finding]:
+    """One warning names the row that is furthest short, and lists the others."""
+    if not (run.suction and run.measurement.readings) or (short := run.suction.short).empty:
+        return
+    row = int(short["margin"].idxmin())
+    flow, npsh, U, required, beyond = (
+        float(short[name][row]) for name in ("flow", "npsh", "U_npsh", "required", "beyond_sheet")
+    )
+    listed = [*short.index[:_MOST_ROWS], *(["…"] if len(short) > _MOST_ROWS else [])]
+    sentences = [
+        show.words(
+            "suction.finding.risk_beyond" if beyond else "suction.finding.risk",
+            row=row,
+            flow=show.flow(flow),
+            npsh=show.head(npsh, U=None if np.isnan(U) else U),
+            required=show.head(required),
+        ),
+        show.words("suction.finding.risk_rows", rows=show.words.join(listed)) if len(short) > 1 else "",
+        show.words("suction.finding.risk_cause"),
+    ]
+    values = {"flow": flow, "npsh": npsh, "required": required}
+    at = run.measurement.readings.rows[row]
+    yield Finding("cavitation-risk", " ".join(filter(None, sentences)), at, run.id, row, values=values)
+
+
+def boiling_inlet(run: Run, show: Display) -> Iterator[Finding]:
+    """No liquid stands at less than its vapour pressure, so such a reading has a wrong sign or unit."""
+    p_atm = show.protocol.test.p_atm
+    for table, rows in _reported(run):
+        wrong = rows[(rows["p_in"] + p_atm < 0.95 * rows["p_vapour"]) & ~rows["excluded"]]
+        if len(wrong):
+            row, scale = int(wrong.index.min()), pressure_scale(show)
+            absolute, vapour = float(wrong["p_in"][row]) + p_atm, float(wrong["p_vapour"][row])
+            text = show.words("suction.finding.boiling", row=row, absolute=scale(absolute), vapour=scale(vapour))
+            in_readings = row if table is run.measurement.readings else None
+            values = {"absolute": absolute, "p_vapour": vapour}
+            yield Finding("implausible-value", text, table.rows[row], run.id, in_readings, values=values)
+
+
+def unsteady_test(run: Run, show: Display) -> Iterator[Finding]:
+    """The flow must be held up to the drop. Beyond it the pump can often no longer deliver it."""
+    test, table = run.suction_test, run.measurement.suction_test
+    if not (test and table):
+        return
+    rows = test.counted
+    if len(rows) < _FEWEST_STEPS:
+        text = show.words("suction.finding.few", count=len(rows), needed=_FEWEST_STEPS)
+        yield Finding("few-readings", text, run.measurement.locate("suction_test"), run.id)
+    if test.reference_head <= 0:
+        text = show.words("suction.finding.no_head", row=test.reference_row)
+        yield Finding("implausible-value", text, table.rows[test.reference_row], run.id)
+        return
+    count = rows.index.get_loc(test.between[1]) if test.between else len(rows)
+    assert isinstance(count, int)
+    flow = rows["flow"].iloc[: count + 1]
+    stray = (flow - flow.iloc[0]).abs()
+    if stray.max() > _STEADY * abs(flow.iloc[0]):
+        row = int(stray.idxmax())
+        flows = {"flow": show.flow(float(flow[row])), "first": show.flow(float(flow.iloc[0]))}
+        text = show.words("suction.finding.flow", row=row, **flows)
+        yield Finding("unsteady-suction-test", text, table.rows[row], run.id)
+    if test.between and not has_dropped(rows["head"].to_numpy(float))[count:].all():
+        text = show.words("suction.finding.recovers", row=test.between[1], drop=show.percent.given(HEAD_DROP))
+        yield Finding("unsteady-suction-test", text, table.rows[test.between[1]], run.id)
+
+
+def assumed_barometer(results: Results, show: Display) -> Iterator[Finding]:
+    """The air pressure matters to a printed NPSH, unless the inlet gauge reads absolute pressure."""
+    protocol = results.protocol
+    tables = (table for run in results.measurements for table, _ in _reported(run))
+    affected = [table for table in tables if not reads_absolute(table)]
+    if affected and not protocol.test.barometer:
+        yield Finding(
+            "assumed-barometer",
+            show.words("suction.finding.barometer"),
+            affected[0].location,
+            remedy=show.words("suction.finding.barometer_remedy"),
+            values={"p_atm": protocol.test.p_atm},
+        )
+
+
+def reads_absolute(table: Table) -> bool:
+    """Tell whether the inlet pressure was typed as an absolute one."""
+    gauge = table.column("p_in")
+    return bool(gauge and gauge.unit.absolute)
+
+
+def pressure_scale(show: Display) -> Scale:
+    """Return the scale of absolute pressures: the report's unit of pressure, or bar where it shows head."""
+    unit = show.protocol.units["dp"]
+    return Scale("bar", 1e5, show.language) if show.shows_head else Scale(unit.symbol, unit.factor, show.language)
+
+
+def _reported(run: Run) -> Iterator[tuple[Table, pd.DataFrame]]:
+    """Yield each typed table whose NPSH the report shows, with its evaluated rows."""
+    if run.suction and run.suction.reported and run.measurement.readings:
+        yield run.measurement.readings, run.suction.table
+    if run.suction_test and run.measurement.suction_test:
+        yield run.measurement.suction_test, run.suction_test.points
+
+
+RUN_CHECKS = (cavitation_risk, boiling_inlet, unsteady_test)
+CAMPAIGN_CHECKS = (assumed_barometer,)

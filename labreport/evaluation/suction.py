@@ -1,0 +1,217 @@
+"""NPSH at each reading, its margin over the data sheet, and the suction test with NPSH3."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from labreport.evaluation.instruments import measured, standard_error, values
+from labreport.evaluation.readings import speed_ratio
+from labreport.evaluation.reference_curves import ReferenceCurves
+from labreport.evaluation.results.points import columns
+from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.suction import Suction, SuctionTest
+from labreport.hydraulics import readings, suction
+from labreport.hydraulics.head import head_from_pressure
+from labreport.numerics import Array
+from labreport.numerics.uncertainty import (
+    Source,
+    Uncertain,
+    expanded_uncertainty,
+    propagate,
+    standard_uncertainty,
+)
+from labreport.protocol.model import Measurement, Protocol, Table
+
+# The data sheet's points at a run's speed, and the two speeds where they differ.
+_Required = tuple[pd.DataFrame, tuple[float, float] | None]
+
+
+def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol) -> list[Run]:
+    """Add NPSH to the readings that have an inlet pressure, and evaluate the suction tests."""
+    reported = is_reported(protocol)
+    return [_with_suction(run, curves, protocol, reported) for run in runs]
+
+
+def is_reported(protocol: Protocol) -> bool:
+    """Tell whether the protocol asks about the suction side: by a barometer, a data sheet or a test."""
+    sheets = (pump.curve.points.frame for pump in protocol.rig.pumps.values() if pump.curve)
+    return bool(
+        protocol.test.barometer
+        or any("npsh" in frame for frame in sheets)
+        or any(measurement.suction_test for measurement in protocol.measurements)
+    )
+
+
+def npsh(protocol: Protocol, measurement: Measurement, table: Table) -> Uncertain[Array] | None:
+    """Return the available NPSH in m for each row of a table; None if it has no inlet pressure."""
+    if "p_in" not in table.frame:
+        return None
+    density, height = values(table, "density"), protocol.rig.taps.inlet_height or 0.0
+    return propagate(
+        lambda p_in, p_vapour, v_in: suction.npsh(p_in, protocol.test.p_atm, p_vapour, density, v_in, height),
+        measured(protocol, measurement, table, "p_in"),
+        vapour(protocol, measurement, table),
+        _inlet_velocity(protocol, measurement, table),
+    )
+
+
+def vapour(protocol: Protocol, measurement: Measurement, table: Table) -> Uncertain[Array]:
+    """Return each row's vapour pressure in Pa: the fluid's own if it is given, and else that of water."""
+    if protocol.fluid.vapour_pressure is not None:
+        return Uncertain(np.full(len(table.frame), protocol.fluid.vapour_pressure))
+    temperature = _temperature(protocol, table)
+    return _read_on(protocol, measurement, "temperature", temperature).map(suction.vapour_pressure)
+
+
+def _temperature(protocol: Protocol, table: Table) -> Array:
+    typed = values(table, "temperature") if "temperature" in table.frame else np.full(len(table.frame), np.nan)
+    return np.where(np.isnan(typed), protocol.fluid.temperature, typed)
+
+
+def _read_on(protocol: Protocol, measurement: Measurement, name: str, shown: Array) -> Uncertain[Array]:
+    """Return values with the error of the instrument of this name, if it has one."""
+    instrument = protocol.rig.instruments.get(name)
+    if instrument is None or not (instrument.accuracy or instrument.resolution):
+        return Uncertain(shown)
+    return Uncertain.measured(shown, {Source(name, measurement.id): standard_error(instrument, shown)})
+
+
+def _inlet_velocity(protocol: Protocol, measurement: Measurement, table: Table) -> Uncertain[Array]:
+    """Take a typed velocity, or else the flow through the inlet's bore, or else 0, which is on the safe side."""
+    diameter = protocol.rig.taps.inlet_diameter
+    if diameter is None or (table.column("v_in") and "v_in" in table.frame):
+        known = "v_in" in table.frame
+        return Uncertain(np.nan_to_num(values(table, "v_in")) if known else np.zeros(len(table.frame)))
+    return measured(protocol, measurement, table, "flow").map(lambda flow: readings.velocity(flow, diameter))
+
+
+def _inputs(protocol: Protocol, measurement: Measurement, table: Table) -> dict[str, Array]:
+    """Return the columns from which NPSH follows, for the report."""
+    return {
+        "p_in": values(table, "p_in"),
+        "p_vapour": vapour(protocol, measurement, table).value,
+        "temperature": _temperature(protocol, table),
+        "density": values(table, "density"),
+        "v_in": _inlet_velocity(protocol, measurement, table).value,
+    }
+
+
+def _with_suction(run: Run, curves: ReferenceCurves, protocol: Protocol, reported: bool) -> Run:
+    measurement, required = run.measurement, _required(run, curves, protocol)
+    if measurement.suction_test:
+        run = replace(run, suction_test=_suction_test(protocol, measurement, measurement.suction_test, required))
+    table = measurement.readings
+    if not (run.readings and table and (available := npsh(protocol, measurement, table))):
+        return run
+    added = pd.DataFrame(columns(npsh=available), index=table.frame.index)
+    ratio = run.readings.speed_ratio
+    needed, beyond = _required_at(required, run.readings.flow.value * ratio)
+    needed = needed / ratio**2
+    further = {
+        **_inputs(protocol, measurement, table),
+        "required": needed,
+        "margin": np.round(available.value - needed, 9),
+        "beyond_sheet": beyond,
+    }
+    read = run.readings.table[["flow", "u_flow", "U_flow", "excluded"]]
+    rows = pd.concat([read, added, pd.DataFrame(further, index=added.index)], axis=1)
+    return replace(
+        run,
+        readings=replace(run.readings, table=pd.concat([run.readings.table, added], axis=1)),
+        suction=Suction(rows[np.isfinite(available.value)], *(required or (None, None)), reported),
+    )
+
+
+def _required(run: Run, curves: ReferenceCurves, protocol: Protocol) -> _Required | None:
+    """Return a single pump's required NPSH. It scales with the speed as the head does."""
+    if len(run.measurement.pumps) != 1:
+        return None
+    ((name, speed),) = run.measurement.pumps.items()
+    sheet = protocol.rig.pumps[name].curve
+    if sheet is None or "npsh" not in sheet.points.frame:
+        return None
+    if (basis := curves.from_sheet(name, speed, run.measurement.speed_unit)) is None:
+        return None
+    speeds = (basis.scaled_from, basis.speed) if basis.speed and basis.scaled_from else None
+    ratio = speeds[1] / speeds[0] if speeds else 1.0
+    points = sheet.points.frame[["flow", "npsh"]].dropna().sort_values("flow")
+    return points[points["npsh"] > 0] * [ratio, ratio**2], speeds
+
+
+def _required_at(required: _Required | None, flow: Array) -> tuple[Array, np.ndarray]:
+    """Return the required NPSH between the sheet's points, and which flows lie beyond the last of them."""
+    if required is None or required[0].empty:
+        return np.full(len(flow), np.nan), np.zeros(len(flow), bool)
+    known, needed = required[0]["flow"].to_numpy(float), required[0]["npsh"].to_numpy(float)
+    return np.where(flow < known[0] * (1 - 1e-9), np.nan, np.interp(flow, known, needed)), (
+        flow > known[-1] * (1 + 1e-9)
+    )
+
+
+def _suction_test(
+    protocol: Protocol, measurement: Measurement, table: Table, required: _Required | None
+) -> SuctionTest | None:
+    """Rows whose speed drifts are brought to the measurement's speed, as the readings of a pump curve are."""
+    if (read := npsh(protocol, measurement, table)) is None:
+        return None
+    ratio, density = speed_ratio(measurement, table), values(table, "density")
+    available = read.map(lambda rows: rows * ratio**2)
+    flow = measured(protocol, measurement, table, "flow").map(lambda rows: rows * ratio)
+    head = measured(protocol, measurement, table, "dp").map(
+        lambda dp: head_from_pressure(dp, density) * ratio**2
+    )
+    excluded = table.frame.index.isin([] if measurement.readings else list(measurement.exclude))
+    falling = np.argsort(-available.value, kind="stable")[: np.isfinite(available.value).sum()]
+    order = falling[~excluded[falling]]
+    if not len(order):
+        return None
+    reference = head.map(lambda rows: float(rows[order[0]]))
+    with np.errstate(divide="ignore", invalid="ignore"):
+        drop = head.map(lambda rows: 1 - rows / rows[order[0]])
+        found = columns(flow=flow, npsh=available, head=head, drop=drop)
+    inputs = _inputs(protocol, measurement, table)
+    points = pd.DataFrame({**found, **inputs, "excluded": excluded}, index=table.frame.index)
+    start = suction.drop_start(head.value[order])
+    mean_flow = float(flow.value[order[: None if start is None else start + 1]].mean())
+    (needed,), (beyond,) = _required_at(required, np.array([mean_flow]))
+    rows = [int(row) for row in points.index[order]]
+    test = SuctionTest(
+        points.iloc[falling],
+        mean_flow,
+        rows[0],
+        reference.value,
+        standard_uncertainty(reference),
+        expanded_uncertainty(reference),
+        required=None if beyond or np.isnan(needed) else float(needed),
+        speed_corrected=bool((ratio != 1).any()),
+    )
+    if start is None:
+        return test
+    npsh3 = _npsh3(available.map(lambda all: all[order]), head.map(lambda all: all[order]), start, measurement)
+    return replace(
+        test,
+        npsh3=npsh3.value,
+        u_npsh3=standard_uncertainty(npsh3),
+        U_npsh3=expanded_uncertainty(npsh3),
+        between=(rows[start], rows[start + 1]),
+    )
+
+
+def _npsh3(
+    available: Uncertain[Array], head: Uncertain[Array], start: int, measurement: Measurement
+) -> Uncertain[float]:
+    """The head falls along a bend, not a straight line, so the drop may lie anywhere between two readings.
+
+    The uncertainty therefore includes the root mean square distance to a point that is evenly spread
+    between them.
+    """
+    found = propagate(lambda npsh, head: suction.npsh3(npsh, head, start), available, head)
+    high, low = available.value[start : start + 2]
+    spread = math.hypot((high - low) / math.sqrt(12), found.value - (high + low) / 2)
+    step = Uncertain.measured(0.0, {Source("step", measurement.id): spread})
+    return propagate(lambda value, error: value + error, found, step)

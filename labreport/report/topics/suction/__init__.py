@@ -1,0 +1,104 @@
+"""The suction side: NPSH at the readings, and suction tests."""
+
+from collections.abc import Iterator
+
+from labreport.evaluation.checks.suction import pressure_scale
+from labreport.report.blocks import Block, Formula, Paragraph, Section
+from labreport.report.context import Context, sentences
+from labreport.report.topic import Symbol, Topic
+from labreport.report.topics.suction import calculations, evaluation
+from labreport.report.topics.suction.notation import SuctionNotation
+
+
+class SuctionSide(Topic):
+    def __init__(self, report: Context) -> None:
+        super().__init__(report)
+        self.read = [(run, run.suction) for run in report.runs if run.suction and run.suction.reported]
+        self.tests = [(run, run.suction_test) for run in report.runs if run.suction_test]
+        self.compared = [(run, suction) for run, suction in self.read if len(suction.compared)]
+
+    def symbols(self) -> Iterator[Symbol]:
+        if not (self.read or self.tests):
+            return
+        report, signs = self.report, SuctionNotation(self.report)
+        metres, pressure = report.show.head.symbol, pressure_scale(report.show).symbol
+        entries = [
+            ("npsh", "NPSH", metres, True),
+            ("required", signs.marked("NPSH", "required"), metres, bool(self.compared)),
+            ("npsh3", "NPSH3", metres, bool(self.tests)),
+            ("reference", signs.marked("*H*", "reference"), metres, bool(self.tests)),
+            ("thoma", "*σ*", "1", any(test.npsh3 for _, test in self.tests)),
+            ("p_atm", signs.marked("*p*", "atm"), pressure, True),
+            ("p_vapour", signs.marked("*p*", "vapour"), pressure, True),
+            ("inlet_height", signs.marked("*z*", "in"), "m", signs.has_height),
+        ]
+        for name, symbol, unit, used in entries:
+            if used:
+                yield Symbol(symbol, report.say(f"suction.symbol.{name}"), unit)
+
+    def summary(self) -> Iterator[Block]:
+        report = self.report
+        said = [
+            evaluation.test_result(report, run, test, f"suction.summary.{'npsh3' if test.between else 'no_drop'}")
+            for run, test in self.tests
+        ]
+        if short := [run for run, suction in self.compared if len(suction.short)]:
+            said.append(report.say("suction.summary.short", within=report.within(*short)))
+        if enough := [(run, suction) for run, suction in self.compared if run not in short]:
+            rows = [suction.compared[~suction.compared["beyond_sheet"]] for _, suction in enough]
+            if margins := [float(table["margin"].min()) for table in rows if len(table)]:
+                within = report.within(*(run for run, _ in enough))
+                said.append(report.say("suction.summary.enough", within=within, margin=report.show.head(min(margins))))
+        yield sentences(*said)
+
+    def tasks(self) -> Iterator[str]:
+        if self.read:
+            yield self.report.say("suction.task.margin" if self.compared else "suction.task.npsh")
+        if any(run.measurement.suction_test for run in self.report.runs):
+            yield self.report.say("suction.task.test")
+
+    def evaluation(self) -> Iterator[Section]:
+        report = self.report
+        if not (self.read or self.tests):
+            return
+        blocks: list[Block] = [sentences(*evaluation.conditions(report, self.read, self.tests))]
+        blocks += evaluation.available(report, self.read)
+        for run, test in self.tests:
+            blocks += evaluation.suction_test(report, run, test)
+        yield Section("suction", report.say("suction.title"), blocks)
+
+    def uncertainty(self) -> Iterator[Block]:
+        report = self.report
+        tables = [suction.table for _, suction in self.read] + [test.points for _, test in self.tests]
+        yield sentences(
+            report.say("suction.uncertainty.npsh") if any(t["U_npsh"].notna().any() for t in tables) else "",
+            report.say("suction.uncertainty.npsh3") if any(test.between for _, test in self.tests) else "",
+        )
+
+    def calculations(self) -> Iterator[Section]:
+        report, blocks = self.report, list[Block]()
+        for run, suction in (self.compared or self.read)[:1]:
+            blocks += calculations.at_reading(report, run, suction)
+        for run, test in sorted(self.tests, key=lambda pair: pair[1].between is None)[:1]:
+            blocks += calculations.suction_test(report, run, test, with_npsh=not self.read)
+        yield Section("calculation-suction", report.say("suction.title"), blocks)
+
+    def theory(self) -> Iterator[Section]:
+        if not (self.read or self.tests):
+            return
+        report, signs = self.report, SuctionNotation(self.report)
+        blocks: list[Block] = [report.lead("suction.theory.npsh"), Formula([signs.npsh], "npsh")]
+        terms = report.say("suction.theory.terms", **signs.symbols)
+        height = report.say("suction.theory.height", **signs.symbols) if signs.has_height else ""
+        water = report.say("suction.theory.water") if report.protocol.fluid.vapour_pressure is None else ""
+        blocks.append(sentences(terms, height, water))
+        if self.compared:
+            blocks.append(Paragraph(report.say("suction.theory.margin", **signs.symbols)))
+        if self.tests:
+            blocks += [report.lead("suction.theory.test", **signs.symbols), Formula([signs.npsh3], "npsh3")]
+        if any(test.npsh3 for _, test in self.tests):
+            blocks += [report.lead("suction.theory.thoma"), Formula([signs.thoma], "thoma")]
+        yield Section("theory-suction", report.say("suction.theory.title"), blocks)
+
+
+TOPIC = SuctionSide

@@ -1,0 +1,66 @@
+"""Sample calculations of NPSH, its margin and NPSH3."""
+
+from collections.abc import Iterator
+
+from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.suction import Suction, SuctionTest
+from labreport.hydraulics import GRAVITY
+from labreport.hydraulics.suction import npsh
+from labreport.i18n import numbers
+from labreport.report.blocks import Block, Formula
+from labreport.report.cells import finer
+from labreport.report.context import Context
+from labreport.report.markup import ref
+from labreport.report.rows import Values, largest
+from labreport.report.tex import factor, tex
+from labreport.report.topics.suction.notation import NPSH, NPSH3, SuctionNotation
+
+
+def at_reading(report: Context, run: Run, suction: Suction) -> Iterator[Block]:
+    """Take the reading with the least margin, or else with the least NPSH."""
+    compared, head = suction.compared, report.show.head
+    compared = compared[~compared["beyond_sheet"]]
+    row = largest(compared, -compared["margin"]) if len(compared) else largest(suction.table, -suction.table["npsh"])
+    yield from _npsh(report, run, row)
+    if len(compared):
+        metres, required = finer(head, 0.01, 1), NPSH + SuctionNotation(report).index("required")
+        available, needed, margin = (tex(metres(row[name])) for name in ("npsh", "required", "margin"))
+        yield report.lead("suction.calculation.margin", flow=report.show.flow(row["flow"]))
+        yield Formula([f"{NPSH}-{required}={available}-{needed}={margin}"])
+
+
+def _npsh(report: Context, run: Run, row: Values) -> Iterator[Block]:
+    def si(value: float, unit: str, digits: int = 6) -> str:
+        return f"{numbers.plain(value, report.words.language, digits)}\u00a0{unit}"
+
+    protocol, gravity = report.protocol, tex(si(GRAVITY, "m/s²"))
+    p_atm, height = protocol.test.p_atm, protocol.rig.taps.inlet_height or 0.0
+    pressures = f"{tex(si(row['p_in'], 'Pa'))}+{tex(si(p_atm, 'Pa'))}-{tex(si(row['p_vapour'], 'Pa', 4))}"
+    parts = [rf"{NPSH}=\dfrac{{{pressures}}}{{{tex(si(row['density'], 'kg/m³', 5))}\cdot{gravity}}}"]
+    if row["v_in"]:
+        parts.append(rf"+\dfrac{{({tex(si(row['v_in'], 'm/s', 4))})^2}}{{2\cdot{gravity}}}")
+    if height:
+        parts.append(f"+{factor(si(height, 'm'))}")
+    result = float(npsh(row["p_in"], p_atm, row["p_vapour"], row["density"], row["v_in"], height))
+    yield report.lead("suction.calculation.npsh", formula=ref("formula", "npsh"), run=report.name(run), row=row["row"])
+    yield Formula([*parts, "=" + tex(finer(report.show.head, 0.01, 1)(result))])
+
+
+def suction_test(report: Context, run: Run, test: SuctionTest, with_npsh: bool) -> Iterator[Block]:
+    signs, counted = SuctionNotation(report), test.counted
+    if with_npsh:
+        yield from _npsh(report, run, largest(counted, counted["npsh"]))
+    if test.between is None or test.npsh3 is None or test.thoma_number is None:
+        return
+    fine, first, second = finer(report.show.head, 0.001, 1), *test.between
+    npsh_1, npsh_2, head_1, head_2 = (
+        factor(fine(float(counted[name][row]))) for name in ("npsh", "head") for row in (first, second)
+    )
+    reference, result = tex(fine(test.reference_head)), tex(finer(fine, 0.01, 1)(test.npsh3))
+    place = {"run": report.name(run), "first": first, "second": second}
+    yield report.lead("suction.calculation.npsh3", formula=ref("formula", "npsh3"), **place)
+    share = rf"\dfrac{{{head_1}-{signs.share}\cdot{reference}}}{{{head_1}-{head_2}}}"
+    yield Formula([f"{NPSH3}={npsh_1}", rf"-({npsh_1}-{npsh_2})\cdot{share}", f"={result}"])
+    yield report.lead("suction.calculation.thoma", formula=ref("formula", "thoma"))
+    thoma = tex(numbers.significant(test.thoma_number, report.words.language))
+    yield Formula([rf"\sigma=\dfrac{{{result}}}{{{reference}}}={thoma}"])

@@ -1,0 +1,172 @@
+"""The suction side in the evaluation: what NPSH rests on, the margin, and each suction test."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import pandas as pd
+
+from labreport.evaluation.checks.suction import pressure_scale, reads_absolute
+from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.suction import Suction, SuctionTest
+from labreport.i18n import numbers
+from labreport.i18n.scale import Scale
+from labreport.report.blocks import Block, Table
+from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, finer, known, measured
+from labreport.report.context import Context, sentences
+from labreport.report.markup import joined, ref
+from labreport.report.rows import Values, largest, readings_table
+from labreport.report.topics.suction.notation import SuctionNotation
+
+_SHORT = "!"
+
+
+def conditions(
+    report: Context, read: Sequence[tuple[Run, Suction]], tests: Sequence[tuple[Run, SuctionTest]]
+) -> Iterator[str]:
+    """Say which air pressure, vapour pressure and inlet the figures rest on, and what was assumed."""
+    protocol, symbols = report.protocol, SuctionNotation(report).symbols
+    rows = pd.concat([suction.table for _, suction in read] + [test.points for _, test in tests])
+    typed = [run.measurement.readings for run, _ in read] + [run.measurement.suction_test for run, _ in tests]
+    hectopascal = Scale("hPa", 100.0, report.words.language)
+    yield report.say("suction.conditions.lead", formula=ref("formula", "npsh"))
+    if protocol.test.barometer or not all(table and reads_absolute(table) for table in typed):
+        key = "suction.conditions.barometer" if protocol.test.barometer else "suction.conditions.assumed"
+        yield report.say(key, value=hectopascal.given(protocol.test.p_atm), **symbols)
+    vapour, temperature = (
+        _span(report, rows[name], scale)
+        for name, scale in (("p_vapour", hectopascal), ("temperature", report.show.scale("temperature")))
+    )
+    key = "water" if protocol.fluid.vapour_pressure is None else "vapour"
+    yield report.say(f"suction.conditions.{key}", value=vapour, temperature=temperature, **symbols)
+    if not rows["v_in"].any():
+        yield report.say("suction.conditions.no_velocity")
+    if protocol.rig.taps.inlet_height is None:
+        yield report.say("suction.conditions.no_height")
+
+
+def _span(report: Context, values: "pd.Series[float]", scale: Scale) -> str:
+    low, high = scale.rounded(values.min(), 4), scale.rounded(values.max(), 4)
+    return low if low == high else report.words("suction.span", low=low, high=high)
+
+
+def available(report: Context, read: Sequence[tuple[Run, Suction]]) -> Iterator[Block]:
+    yield from report.figures("npsh")
+    for run, suction in read:
+        table = _readings_table(report, run, suction)
+        yield sentences(*_margin(report, run, suction, ref("table", table.key)))
+        yield table
+
+
+def _margin(report: Context, run: Run, suction: Suction, table: str) -> Iterator[str]:
+    show, counted = report.show, suction.table[~suction.table["excluded"]]
+    if counted.empty:
+        return
+    row = largest(counted, -counted["npsh"])
+    npsh = show.head(row["npsh"], U=known(row["U_npsh"]))
+    yield report.say("suction.lowest", run=report.name(run), npsh=npsh, flow=show.flow(row["flow"]), table=table)
+    if suction.required is None:
+        return
+    if suction.speeds:
+        before, after = (show.speed(speed, run.measurement.speed_unit) for speed in suction.speeds)
+        yield report.say("suction.scaled", before=before, after=after)
+    compared = suction.compared
+    covered = compared[~compared["beyond_sheet"]]
+    if len(short := suction.short):
+        row = largest(short, -short["margin"])
+        values = {"flow": show.flow(row["flow"]), "margin": show.head(-row["margin"], U=known(row["U_npsh"]))}
+        yield report.say("suction.short", count=len(short), **values)
+    elif len(covered):
+        row = largest(covered, -covered["margin"])
+        margin = show.head(row["margin"], U=known(row["U_npsh"]))
+        yield report.say("suction.enough", margin=margin, flow=show.flow(row["flow"]))
+        if (covered["margin"] < covered["U_npsh"]).any():
+            yield report.say("suction.marginal")
+    if unjudged := len(counted) - len(covered.index.union(short.index)):
+        yield report.say("suction.unjudged", count=unjudged)
+
+
+def _readings_table(report: Context, run: Run, suction: Suction) -> Table:
+    show, signs = report.show, SuctionNotation(report)
+    absolute, metres = _absolute(report, suction.table), _metres(report, suction.table)
+    p_atm, compared = report.protocol.test.p_atm, suction.table["margin"].notna().any()
+
+    def cells(row: Values) -> list[str]:
+        own = [cell(show.flow, row["flow"]), cell(absolute, row["p_in"] + p_atm), measured(metres, row, "npsh")]
+        mark = EXTRAPOLATED if row["beyond_sheet"] else ""
+        margin = cell(metres, row["margin"], mark=_SHORT if row["margin"] < 0 else "", U=row["U_npsh"])
+        judged = row["margin"] < 0 or not row["beyond_sheet"]
+        return [*own, cell(metres, row["required"], mark=mark), margin if judged else ABSENT] if compared else own
+
+    headers = [report.flow_header(), _absolute_header(report, absolute), report.header("NPSH", metres)]
+    if compared:
+        titles = (signs.symbols["NPSHr"], report.say("suction.column.margin"))
+        headers += [report.header(title, metres) for title in titles]
+    marks = report.marks({EXTRAPOLATED: "suction.note.beyond", _SHORT: "suction.note.short"})
+    caption = report.say("suction.caption", run=report.name(run))
+    frame = suction.table.assign(dp=suction.table["npsh"])  # an extract keeps the extremes of `dp`
+    return readings_table(report, f"npsh-{run.id}", caption, frame, headers, cells, marks=marks)
+
+
+def _absolute(report: Context, rows: pd.DataFrame) -> Scale:
+    scale = finer(pressure_scale(report.show), float(rows["p_in"].min() + report.protocol.test.p_atm), 3)
+    return replace(scale, decimals=max(scale.decimals or 0, 0))
+
+
+def _absolute_header(report: Context, scale: Scale) -> str:
+    return report.header(report.rich("{p_in} + {p_atm}", **SuctionNotation(report).symbols), scale)
+
+
+def _metres(report: Context, rows: pd.DataFrame) -> Scale:
+    """Give a column of heads one number of decimals: centimetres, or as near as the unit comes."""
+    return finer(report.show.head, 0.01 if rows["npsh"].abs().max() < 100 else 0.1, 1)
+
+
+def test_result(report: Context, run: Run, test: SuctionTest, key: str) -> str:
+    """Return a sentence on a test's result."""
+    show = report.show
+    return report.say(
+        key,
+        run=report.name(run),
+        flow=show.flow(test.flow),
+        npsh3=show.head(test.npsh3 or 0.0, U=test.U_npsh3),
+        lowest=show.head(test.lowest_npsh),
+    )
+
+
+def suction_test(report: Context, run: Run, test: SuctionTest) -> Iterator[Block]:
+    show, symbols = report.show, SuctionNotation(report).symbols
+    table = _test_table(report, run, test)
+    head = _metres(report, test.points)(test.reference_head, U=test.U_reference_head)
+    values = {"run": report.name(run), "flow": show.flow(test.flow), "table": ref("table", table.key)}
+    said = [report.say("suction.test.reference", head=head, **values, **symbols)]
+    said.append(test_result(report, run, test, "suction.test.npsh3" if test.between else "suction.test.no_drop"))
+    if test.thoma_number is not None:
+        said.append(report.say("suction.test.thoma", value=numbers.significant(test.thoma_number, show.language)))
+    if test.required is not None:
+        said.append(report.say("suction.test.required", required=show.head(test.required)))
+    yield from report.figures("suction-test", run=run)
+    yield sentences(*said)
+    yield table
+
+
+def _test_table(report: Context, run: Run, test: SuctionTest) -> Table:
+    show, points = report.show, test.points.sort_index()
+    absolute, metres = _absolute(report, points), _metres(report, points)
+    percent, p_atm = replace(show.percent, decimals=1), report.protocol.test.p_atm
+
+    def cells(row: Values) -> list[str]:
+        read = [cell(show.flow, row["flow"]), cell(absolute, row["p_in"] + p_atm)]
+        return [*read, measured(metres, row, "npsh"), measured(metres, row, "head"), cell(percent, row["drop"])]
+
+    headers = [
+        report.flow_header(),
+        _absolute_header(report, absolute),
+        report.header("NPSH", metres),
+        report.header("*H*", metres),
+        report.header(report.say("suction.column.drop"), percent),
+    ]
+    corrected = report.say("suction.note.corrected") if test.speed_corrected else ""
+    note = joined((report.say("suction.note.drop", row=test.reference_row), corrected))
+    caption = report.say("suction.test.caption", run=report.name(run))
+    frame = points.assign(dp=points["head"])
+    return readings_table(report, f"suction-test-{run.id}", caption, frame, headers, cells, note)
