@@ -5,7 +5,9 @@ from dataclasses import replace
 
 from labreport.charts.chart import Chart
 from labreport.charts.combination import combination_chart
+from labreport.charts.own_diagrams import own_charts
 from labreport.charts.parts import chart_key, largest
+from labreport.charts.settings import with_settings
 from labreport.charts.simplify import without_repeated_bands
 from labreport.charts.single import is_single, single_chart
 from labreport.charts.sketches import sketch_charts
@@ -15,10 +17,16 @@ from labreport.protocol.display import Display
 
 
 def charts(results: Results, show: Display) -> list[Chart]:
-    """Return every chart of a report, each with a key of its own."""
+    """Return every chart of a report, each with a key of its own.
+
+    An own diagram takes the place of a built-in one that has its key.
+    """
     builders = (*topic_attributes("labreport.charts", "build_charts"), sketch_charts)
-    built = _distinct(chart for builder in builders for chart in builder(results, show))
-    return [without_repeated_bands(chart) for chart in built]
+    built_in = list(_distinct(chart for builder in builders for chart in builder(results, show)))
+    own = list(own_charts(results, show))
+    replaced = {chart.key.lower() for chart in own}
+    kept = (chart for chart in with_settings(built_in, show) if chart.key.lower() not in replaced)
+    return [without_repeated_bands(chart) for chart in _distinct((*kept, *own))]
 
 
 def run_chart(results: Results, run: Run, show: Display) -> Chart:

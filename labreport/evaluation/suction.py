@@ -69,7 +69,9 @@ def vapour(protocol: Protocol, measurement: Measurement, table: Table) -> Uncert
 
 
 def _temperature(protocol: Protocol, table: Table) -> Array:
-    typed = values(table, "temperature") if "temperature" in table.frame else np.full(len(table.frame), np.nan)
+    typed = (
+        values(table, "temperature") if "temperature" in table.frame else np.full(len(table.frame), np.nan)
+    )
     return np.where(np.isnan(typed), protocol.fluid.temperature, typed)
 
 
@@ -104,7 +106,9 @@ def _inputs(protocol: Protocol, measurement: Measurement, table: Table) -> dict[
 def _with_suction(run: Run, curves: ReferenceCurves, protocol: Protocol, reported: bool) -> Run:
     measurement, required = run.measurement, _required(run, curves, protocol)
     if measurement.suction_test:
-        run = replace(run, suction_test=_suction_test(protocol, measurement, measurement.suction_test, required))
+        run = replace(
+            run, suction_test=_suction_test(protocol, measurement, measurement.suction_test, required)
+        )
     table = measurement.readings
     if not (run.readings and table and (available := npsh(protocol, measurement, table))):
         return run
@@ -192,7 +196,9 @@ def _suction_test(
     )
     if start is None:
         return test
-    npsh3 = _npsh3(available.map(lambda all: all[order]), head.map(lambda all: all[order]), start, measurement)
+    npsh3 = _npsh3(
+        available.map(lambda all: all[order]), head.map(lambda all: all[order]), start, measurement
+    )
     return replace(
         test,
         npsh3=npsh3.value,

@@ -50,7 +50,9 @@ def boiling_inlet(run: Run, show: Display) -> Iterator[Finding]:
         if len(wrong):
             row, scale = int(wrong.index.min()), pressure_scale(show)
             absolute, vapour = float(wrong["p_in"][row]) + p_atm, float(wrong["p_vapour"][row])
-            text = show.words("suction.finding.boiling", row=row, absolute=scale(absolute), vapour=scale(vapour))
+            text = show.words(
+                "suction.finding.boiling", row=row, absolute=scale(absolute), vapour=scale(vapour)
+            )
             in_readings = row if table is run.measurement.readings else None
             values = {"absolute": absolute, "p_vapour": vapour}
             yield Finding("implausible-value", text, table.rows[row], run.id, in_readings, values=values)
@@ -107,7 +109,11 @@ def reads_absolute(table: Table) -> bool:
 def pressure_scale(show: Display) -> Scale:
     """Return the scale of absolute pressures: the report's unit of pressure, or bar where it shows head."""
     unit = show.protocol.units["dp"]
-    return Scale("bar", 1e5, show.language) if show.shows_head else Scale(unit.symbol, unit.factor, show.language)
+    return (
+        Scale("bar", 1e5, show.language)
+        if show.shows_head
+        else Scale(unit.symbol, unit.factor, show.language)
+    )
 
 
 def _reported(run: Run) -> Iterator[tuple[Table, pd.DataFrame]]:

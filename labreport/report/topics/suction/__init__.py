@@ -39,7 +39,9 @@ class SuctionSide(Topic):
     def summary(self) -> Iterator[Block]:
         report = self.report
         said = [
-            evaluation.test_result(report, run, test, f"suction.summary.{'npsh3' if test.between else 'no_drop'}")
+            evaluation.test_result(
+                report, run, test, f"suction.summary.{'npsh3' if test.between else 'no_drop'}"
+            )
             for run, test in self.tests
         ]
         if short := [run for run, suction in self.compared if len(suction.short)]:
@@ -48,7 +50,9 @@ class SuctionSide(Topic):
             rows = [suction.compared[~suction.compared["beyond_sheet"]] for _, suction in enough]
             if margins := [float(table["margin"].min()) for table in rows if len(table)]:
                 within = report.within(*(run for run, _ in enough))
-                said.append(report.say("suction.summary.enough", within=within, margin=report.show.head(min(margins))))
+                said.append(
+                    report.say("suction.summary.enough", within=within, margin=report.show.head(min(margins)))
+                )
         yield sentences(*said)
 
     def tasks(self) -> Iterator[str]:

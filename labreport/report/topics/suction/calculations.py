@@ -20,7 +20,11 @@ def at_reading(report: Context, run: Run, suction: Suction) -> Iterator[Block]:
     """Take the reading with the least margin, or else with the least NPSH."""
     compared, head = suction.compared, report.show.head
     compared = compared[~compared["beyond_sheet"]]
-    row = largest(compared, -compared["margin"]) if len(compared) else largest(suction.table, -suction.table["npsh"])
+    row = (
+        largest(compared, -compared["margin"])
+        if len(compared)
+        else largest(suction.table, -suction.table["npsh"])
+    )
     yield from _npsh(report, run, row)
     if len(compared):
         metres, required = finer(head, 0.01, 1), NPSH + SuctionNotation(report).index("required")
@@ -42,7 +46,9 @@ def _npsh(report: Context, run: Run, row: Values) -> Iterator[Block]:
     if height:
         parts.append(f"+{factor(si(height, 'm'))}")
     result = float(npsh(row["p_in"], p_atm, row["p_vapour"], row["density"], row["v_in"], height))
-    yield report.lead("suction.calculation.npsh", formula=ref("formula", "npsh"), run=report.name(run), row=row["row"])
+    yield report.lead(
+        "suction.calculation.npsh", formula=ref("formula", "npsh"), run=report.name(run), row=row["row"]
+    )
     yield Formula([*parts, "=" + tex(finer(report.show.head, 0.01, 1)(result))])
 
 

@@ -63,7 +63,9 @@ def _margin(report: Context, run: Run, suction: Suction, table: str) -> Iterator
         return
     row = largest(counted, -counted["npsh"])
     npsh = show.head(row["npsh"], U=known(row["U_npsh"]))
-    yield report.say("suction.lowest", run=report.name(run), npsh=npsh, flow=show.flow(row["flow"]), table=table)
+    yield report.say(
+        "suction.lowest", run=report.name(run), npsh=npsh, flow=show.flow(row["flow"]), table=table
+    )
     if suction.required is None:
         return
     if suction.speeds:
@@ -91,11 +93,19 @@ def _readings_table(report: Context, run: Run, suction: Suction) -> Table:
     p_atm, compared = report.protocol.test.p_atm, suction.table["margin"].notna().any()
 
     def cells(row: Values) -> list[str]:
-        own = [cell(show.flow, row["flow"]), cell(absolute, row["p_in"] + p_atm), measured(metres, row, "npsh")]
+        own = [
+            cell(show.flow, row["flow"]),
+            cell(absolute, row["p_in"] + p_atm),
+            measured(metres, row, "npsh"),
+        ]
         mark = EXTRAPOLATED if row["beyond_sheet"] else ""
         margin = cell(metres, row["margin"], mark=_SHORT if row["margin"] < 0 else "", U=row["U_npsh"])
         judged = row["margin"] < 0 or not row["beyond_sheet"]
-        return [*own, cell(metres, row["required"], mark=mark), margin if judged else ABSENT] if compared else own
+        return (
+            [*own, cell(metres, row["required"], mark=mark), margin if judged else ABSENT]
+            if compared
+            else own
+        )
 
     headers = [report.flow_header(), _absolute_header(report, absolute), report.header("NPSH", metres)]
     if compared:
@@ -139,9 +149,13 @@ def suction_test(report: Context, run: Run, test: SuctionTest) -> Iterator[Block
     head = _metres(report, test.points)(test.reference_head, U=test.U_reference_head)
     values = {"run": report.name(run), "flow": show.flow(test.flow), "table": ref("table", table.key)}
     said = [report.say("suction.test.reference", head=head, **values, **symbols)]
-    said.append(test_result(report, run, test, "suction.test.npsh3" if test.between else "suction.test.no_drop"))
+    said.append(
+        test_result(report, run, test, "suction.test.npsh3" if test.between else "suction.test.no_drop")
+    )
     if test.thoma_number is not None:
-        said.append(report.say("suction.test.thoma", value=numbers.significant(test.thoma_number, show.language)))
+        said.append(
+            report.say("suction.test.thoma", value=numbers.significant(test.thoma_number, show.language))
+        )
     if test.required is not None:
         said.append(report.say("suction.test.required", required=show.head(test.required)))
     yield from report.figures("suction-test", run=run)
@@ -156,7 +170,12 @@ def _test_table(report: Context, run: Run, test: SuctionTest) -> Table:
 
     def cells(row: Values) -> list[str]:
         read = [cell(show.flow, row["flow"]), cell(absolute, row["p_in"] + p_atm)]
-        return [*read, measured(metres, row, "npsh"), measured(metres, row, "head"), cell(percent, row["drop"])]
+        return [
+            *read,
+            measured(metres, row, "npsh"),
+            measured(metres, row, "head"),
+            cell(percent, row["drop"]),
+        ]
 
     headers = [
         report.flow_header(),

@@ -24,13 +24,13 @@ class SuctionNotation:
             )
         }  # fmt: skip
         inlet, atm, vapour = (self.index(name) for name in ("in", "atm", "vapour"))
-        self.npsh = rf"{NPSH}=\dfrac{{p{inlet}+p{atm}-p{vapour}}}{{\rho\cdot g}}+\dfrac{{v{inlet}^2}}{{2\cdot g}}"
+        self.npsh = (
+            rf"{NPSH}=\dfrac{{p{inlet}+p{atm}-p{vapour}}}{{\rho\cdot g}}+\dfrac{{v{inlet}^2}}{{2\cdot g}}"
+        )
         self.npsh += f"+z{inlet}" if self.has_height else ""
         self.share = tex(numbers.plain(1 - HEAD_DROP, words.language))
         self.reference = f"H{self.index('reference')}"
-        self.npsh3 = (
-            rf"{NPSH3}={NPSH}_1-({NPSH}_1-{NPSH}_2)\cdot\dfrac{{H_1-{self.share}\cdot {self.reference}}}{{H_1-H_2}}"
-        )
+        self.npsh3 = rf"{NPSH3}={NPSH}_1-({NPSH}_1-{NPSH}_2)\cdot\dfrac{{H_1-{self.share}\cdot {self.reference}}}{{H_1-H_2}}"
         self.thoma = rf"\sigma=\dfrac{{{NPSH3}}}{{{self.reference}}}"
 
     def index(self, name: str) -> str:

@@ -1,0 +1,199 @@
+"""The authors' own diagrams. Their series are given in the units of their axes, which may have another zero."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from labreport.charts import parts
+from labreport.charts.chart import Axis, Band, Chart, Line, Markers, Panel, Series
+from labreport.charts.palette import SHAPES, Look, nth_look
+from labreport.charts.settings import with_axes
+from labreport.charts.simplify import without_parts
+from labreport.core.units import Unit
+from labreport.evaluation.results.own_diagrams import OwnDiagram, OwnSeries, SeriesFit
+from labreport.evaluation.results.run import Results
+from labreport.i18n import numbers
+from labreport.i18n.columns import column_label, column_symbol
+from labreport.i18n.scale import Scale
+from labreport.i18n.wording import Wording
+from labreport.protocol.display import Display
+
+KIND = "own"
+_TALLEST, _ALL_PANELS = 68.0, 135.0  # mm, of one panel and of all together
+_MOST_PANELS = 6  # in one chart; further ones make another
+_ALIKE = 20.0  # pure numbers share a panel if their sizes differ by less than this factor
+_SUBSCRIPTS = dict(zip("0123456789aehijklmnoprstuvx", "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", strict=True))
+_POWERS = {1.0: "", 2.0: "²", 3.0: "³"}
+
+
+def own_charts(results: Results, show: Display) -> Iterator[Chart]:
+    for diagram in results.diagrams:
+        groups = _by_panel(diagram.series)
+        for number, start in enumerate(range(0, len(groups), _MOST_PANELS), 1):
+            chart = _chart(diagram, groups[start : start + _MOST_PANELS], show)
+            if "all" not in diagram.source.hide:
+                yield chart if number == 1 else replace(chart, key=f"{chart.key}-{number}")
+
+
+def _by_panel(series: Sequence[OwnSeries]) -> list[list[OwnSeries]]:
+    """Series of one unit share a panel."""
+    sizes: dict[str, float] = {}
+    for one in series:
+        sizes[one.name] = max(sizes.get(one.name, 0.0), float(one.points["y"].abs().max()))
+
+    def alike(first: OwnSeries, second: OwnSeries) -> bool:
+        small, large = sorted((sizes[first.name], sizes[second.name]))
+        return first.unit.symbol == second.unit.symbol and bool(first.unit.symbol or large <= _ALIKE * small)
+
+    groups: list[list[OwnSeries]] = []
+    for one in series:
+        if group := next((group for group in groups if alike(group[0], one)), None):
+            group.append(one)
+        else:
+            groups.append([one])
+    return groups
+
+
+def _chart(diagram: OwnDiagram, groups: Sequence[Sequence[OwnSeries]], show: Display) -> Chart:
+    source, height = diagram.source, min(_TALLEST, max(_ALL_PANELS / len(groups), 28.0))
+    panels = tuple(
+        Panel(
+            _axis(group, show),
+            tuple(item for series in group for item in _series(diagram, series, group, show)),
+            height,
+        )
+        for group in groups
+    )
+    ids = tuple(dict.fromkeys(series.measurement for series in diagram.series if series.measurement))
+    x = _named_axis(
+        _title(diagram.x, show.words), diagram.x_unit, [one.points["x"] for one in diagram.series], show
+    )
+    caption = source.caption or _caption(diagram, ids, show)
+    chart = Chart(source.key, caption, KIND, ids, panels, x, show.language, parts.legend_keys(show))
+    chart = with_axes(chart, source, diagram.x_unit, [group[0].unit for group in groups])
+    return without_parts(chart, source.hide)
+
+
+def _axis(group: Sequence[OwnSeries], show: Display) -> Axis:
+    names = list(dict.fromkeys(series.name for series in group))
+    title = (
+        _title(names[0], show.words) if len(names) == 1 else ", ".join(symbol(n, show.words) for n in names)
+    )
+    axis = _named_axis(title, group[0].unit, [series.points["y"] for series in group], show)
+    return axis if len(names) == 1 else replace(axis, symbol="")
+
+
+def _named_axis(title: str, unit: Unit, values: Sequence[object], show: Display) -> Axis:
+    """An axis shows zero, unless the values would then fill less than a quarter of it."""
+    axis = parts.axis(title, Scale(show.speed_symbol(unit.symbol), 1.0, show.language))
+    sizes = np.abs(np.concatenate([_shown(part, unit) for part in values]))
+    return replace(axis, include=()) if sizes.min() > 0.75 * sizes.max() else axis
+
+
+def _shown(values: object, unit: Unit) -> np.ndarray:
+    return (np.asarray(values, dtype=float) - unit.offset) / unit.factor
+
+
+def _series(
+    diagram: OwnDiagram, series: OwnSeries, group: Sequence[OwnSeries], show: Display
+) -> Iterator[Series]:
+    look, label, points = (
+        _look(diagram, series, group),
+        series_name(diagram, series, group, show),
+        series.points,
+    )
+    yield Markers(
+        _shown(points["x"], diagram.x_unit),
+        _shown(points["y"], series.unit),
+        label or (show.words("diagrams.readings") if series.fit else ""),
+        look.colour,
+        look.shape,
+        points["U_x"].to_numpy(float) / diagram.x_unit.factor,
+        points["U_y"].to_numpy(float) / series.unit.factor,
+        points["excluded"].to_numpy(bool),
+        doubted=points["doubted"].to_numpy(bool),
+    )
+    if fit := series.fit:
+        x, y, spread = (fit.points[name].to_numpy(float) for name in ("x", "y", "U_y"))
+        text = equation(fit, symbol(diagram.x, show.words), symbol(series.name, show.words), show.language)
+        if _has_several_runs(diagram):
+            text = f"{text} ({show.words('diagrams.runs', count=1, ids=series.measurement)})"
+        yield Band(x, y - spread, y + spread, colour=look.colour, role="band")
+        yield Line(x, y, text, look.colour, width=1.1)
+
+
+def _has_several_runs(diagram: OwnDiagram) -> bool:
+    return len({series.measurement for series in diagram.series}) > 1
+
+
+def _look(diagram: OwnDiagram, series: OwnSeries, group: Sequence[OwnSeries]) -> Look:
+    """The colour tells the measurement where there are several, and else the quantity."""
+    names = list(dict.fromkeys(one.name for one in diagram.series))
+    if not _has_several_runs(diagram):
+        return nth_look(names.index(series.name))
+    runs = list(dict.fromkeys(one.measurement for one in diagram.series))
+    look = nth_look(runs.index(series.measurement))
+    shared = len({one.name for one in group}) > 1
+    return replace(look, shape=SHAPES[names.index(series.name) % len(SHAPES)]) if shared else look
+
+
+def series_name(diagram: OwnDiagram, series: OwnSeries, group: Sequence[OwnSeries], show: Display) -> str:
+    """Return what tells a series from the others of its panel."""
+    name = _title(series.name, show.words) if len({one.name for one in group}) > 1 else ""
+    run = show.words("diagrams.runs", count=1, ids=series.measurement) if _has_several_runs(diagram) else ""
+    return f"{name} ({run})" if name and run else name or run
+
+
+def _title(name: str, words: Wording) -> str:
+    """Return `Head H` for a known quantity, and the symbol alone for one of the authors' own."""
+    label, sign = column_label(name, words), symbol(name, words)
+    return sign if label in (name, sign) else label if len(sign) > 6 else f"{label} {sign}"
+
+
+def symbol(name: str, words: Wording) -> str:
+    """Return a column's symbol as plain text.
+
+    >>> [symbol(name, Wording("en")) for name in ("M1", "p_in", "rho_Hg")]
+    ['M₁', 'pᵢₙ', 'ρ_Hg']
+    """
+
+    def lowered(match: re.Match[str]) -> str:
+        index = match[1]
+        return "".join(_SUBSCRIPTS[c] for c in index) if set(index) <= set(_SUBSCRIPTS) else f"_{index}"
+
+    return re.sub(r"~([^~]+)~", lowered, column_symbol(name, words).replace("*", ""))
+
+
+def equation(fit: SeriesFit, x: str, y: str, language: str) -> str:
+    """Return a fit as plain text, such as `q = 0,12 + 0,499 · n`."""
+    terms = []
+    for factor, power in [term for term in fit.terms if term[0]] or [(0.0, 0.0)]:
+        exponent = _POWERS.get(power, f"^{numbers.plain(power, language, fit.digits)}")
+        terms.append(coefficient(factor, fit.digits, language) + (f" · {x}{exponent}" if power else ""))
+    return f"{y} = " + " + ".join(terms).replace("+ −", "− ")
+
+
+def coefficient(value: float, digits: int, language: str) -> str:
+    """Return a number to so many digits, with a power of ten if it is very small or large."""
+    ordinary = value == 0 or 1e-4 <= abs(value) < 1e9
+    return (
+        numbers.plain(value, language, digits) if ordinary else numbers.significant(value, language, digits)
+    )
+
+
+def _caption(diagram: OwnDiagram, ids: Sequence[str], show: Display) -> str:
+    words = show.words
+
+    def noun(name: str) -> str:
+        label = column_label(name, words)
+        if label == name:
+            return symbol(name, words)
+        return label if words.locale.capitalizes_nouns or label.isupper() else label[:1].lower() + label[1:]
+
+    names = list(dict.fromkeys(series.name for series in diagram.series))
+    caption = words("own_diagrams.caption", y=words.join(map(noun, names)), x=noun(diagram.x))
+    if column_label(names[0], words) != names[0]:  # a symbol keeps its case
+        caption = parts.capital(caption)
+    return f"{caption} ({words('diagrams.runs', count=len(ids), ids=words.join(ids))})" if ids else caption

@@ -1,0 +1,76 @@
+"""Says what an own diagram cannot show as it was asked for."""
+
+from collections.abc import Iterator
+
+from labreport.core.findings import Finding
+from labreport.evaluation.results.own_diagrams import OwnDiagram
+from labreport.evaluation.results.run import Results
+from labreport.numerics.trend_line import PARAMETERS
+from labreport.protocol.display import Display
+from labreport.protocol.model import Diagram
+from labreport.protocol.tables.spans import spans
+
+
+def incomplete_diagrams(results: Results, show: Display) -> Iterator[Finding]:
+    for diagram in results.diagrams:
+        source = diagram.source
+        for key, reason, values in _shortcomings(results, diagram, show):
+            text = show.words(f"own_diagrams.finding.{reason}", key=source.key, **values)
+            yield Finding("no-fit", text, source.keys.get(key, source.location))
+    drawn = {diagram.source.key for diagram in results.diagrams}
+    for source in results.protocol.diagrams.values():
+        if source.x and source.key not in drawn and _has_readings(results, source):
+            text = show.words(
+                "own_diagrams.finding.empty", key=source.key, x=source.x, y=show.words.join(source.y)
+            )
+            yield Finding("no-fit", text, source.location)
+
+
+def _has_readings(results: Results, source: Diagram) -> bool:
+    if source.table:
+        return results.protocol.tables[source.table].readings is not None
+    return any(run.readings for run in results.measurements if run.id in (source.measurements or (run.id,)))
+
+
+def _shortcomings(
+    results: Results, diagram: OwnDiagram, show: Display
+) -> Iterator[tuple[str, str, dict[str, object]]]:
+    """Yield the key that is at fault, the wording's entry, and its values."""
+    source, words = diagram.source, show.words
+
+    def place(measurement: str | None) -> str:
+        return words("common.measurements", count=1, ids=measurement) if measurement else source.table or ""
+
+    left_out: dict[str | None, set[int]] = {}
+    for series in diagram.series:
+        left_out.setdefault(series.measurement, set()).update(series.not_positive)
+    places = [
+        words(
+            "own_diagrams.finding.rows", count=len(rows), rows=spans(sorted(rows)), place=place(measurement)
+        )
+        for measurement, rows in left_out.items()
+        if rows
+    ]
+    if places:
+        yield (
+            ("log", "log", {"rows": "; ".join(places)})
+            if source.log
+            else ("fit", "power", {"rows": "; ".join(places)})
+        )
+    if source.fit and (unfitted := [series for series in diagram.series if series.fit is None]):
+        names = words.join(f"{series.name} ({place(series.measurement)})" for series in unfitted)
+        yield "fit", "too_few", {"names": names, "needed": PARAMETERS[source.fit], "x": diagram.x}
+    shown = {series.measurement for series in diagram.series}
+    lacking = [id for id in source.measurements if id not in shown and results.run(id).readings]
+    if lacking:
+        runs = words("common.measurements", count=len(lacking), ids=words.join(lacking))
+        yield "measurements", "lacking", {"runs": runs}
+    if absent := [name for name in source.y if all(series.name != name for series in diagram.series)]:
+        yield "y", "absent", {"names": words.join(absent)}
+    axes = {"x_range": [diagram.x_unit], "y_range": [series.unit for series in diagram.series]}
+    for (key, units), given in zip(axes.items(), (source.x_range, source.y_range), strict=True):
+        if given and given.unit and all(unit.dimension != given.unit.dimension for unit in units):
+            yield key, "range", {"name": key, "unit": given.unit.symbol}
+
+
+CAMPAIGN_CHECKS = (incomplete_diagrams,)

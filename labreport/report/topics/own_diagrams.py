@@ -1,0 +1,140 @@
+"""The authors' own tables and diagrams, each diagram with the coefficients of its fits."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from labreport.core.units import Unit
+from labreport.evaluation.results.own_diagrams import EvaluatedTable, OwnDiagram, OwnSeries, SeriesFit
+from labreport.i18n import numbers
+from labreport.i18n.columns import column_symbol
+from labreport.i18n.scale import Scale
+from labreport.report.blocks import Block, Figure, Section, Table
+from labreport.report.cells import ABSENT, Cell, cell, finer, measured
+from labreport.report.context import Context
+from labreport.report.markup import joined
+from labreport.report.rows import Values, readings_table
+from labreport.report.topic import Topic
+
+
+class OwnDiagrams(Topic):
+    def evaluation(self) -> Iterator[Section]:
+        """Each table is followed by the diagrams that are drawn from it."""
+        report, results, blocks = self.report, self.report.results, list[Block]()
+        for table in results.tables:
+            blocks.append(_table(report, table))
+            blocks += _diagrams(report, table.source.name)
+        blocks += _diagrams(report, None)
+        yield Section("own-diagrams", report.say("own_diagrams.title"), blocks)
+
+
+TOPIC = OwnDiagrams
+
+
+def _scale(report: Context, unit: Unit) -> Scale:
+    return Scale(report.show.speed_symbol(unit.symbol), unit.factor, report.words.language, unit.offset)
+
+
+def _symbol(report: Context, name: str) -> str:
+    return report.rich(column_symbol(name, report.words))
+
+
+def _table(report: Context, table: EvaluatedTable) -> Table:
+    """Typed columns are printed as typed, and computed ones with their uncertainty."""
+    source, mark = table.source, report.words.locale.decimal_mark
+    assert source.readings
+    typed = {column.name: column for column in source.readings.columns}
+    scales = {
+        name: _scale(report, typed[name].unit if name in typed else unit)
+        for name, unit in table.units.items()
+    }
+    for name in scales.keys() - typed.keys():
+        sizes = abs(scales[name].convert(table.rows[name].to_numpy(float)))
+        sizes = sizes[sizes > 0]
+        if len(sizes) and sizes.max() < 100 * sizes.min() and 1e-3 < sizes.max() < 1e6:
+            scales[name] = replace(scales[name], decimals=max(numbers.decimals_for(sizes.max(), 4), 0))
+
+    def as_typed(text: str | None) -> str:
+        return Cell(text.replace(".", mark).replace("-", "−"), float(text)) if text else ABSENT
+
+    def cells(row: Values) -> list[str]:
+        own = [
+            as_typed(typed[name].cells.get(row["row"])) if name in typed else measured(scale, row, name)
+            for name, scale in scales.items()
+        ]
+        return [*own, *(column.cells.get(row["row"], ABSENT) for column in unused)]
+
+    unused = source.readings.unused
+    headers = [report.header(_symbol(report, name), scale) for name, scale in scales.items()]
+    headers += [column.header for column in unused]
+    caption = source.caption or report.say("own_diagrams.table", name=source.name)
+    return replace(readings_table(report, source.name, caption, table.rows, headers, cells), brief=True)
+
+
+def _diagrams(report: Context, table: str | None) -> Iterator[Block]:
+    for diagram in report.results.diagrams:
+        key = diagram.source.key
+        others = report.protocol.diagrams.keys() - {key}
+        figures = [
+            Figure.of(chart)
+            for chart in report.charts
+            if chart.kind == "own"
+            and key in (chart.key, chart.key.rpartition("-")[0])
+            and chart.key not in others
+        ]
+        if diagram.source.table == table and figures:
+            yield from figures
+            if fitted := [(series, series.fit) for series in diagram.series if series.fit]:
+                yield _fits(report, diagram, fitted)
+
+
+def _fits(report: Context, diagram: OwnDiagram, fitted: list[tuple[OwnSeries, SeriesFit]]) -> Table:
+    model, count = fitted[0][1].model, len(fitted[0][1].coefficients)
+    plain = Scale("", 1.0, report.words.language)
+    names = ["*a*", "*b*"] if model == "power" else [f"*a*~{index}~" for index in range(count)]
+
+    def named(name: str, unit: Unit) -> str:
+        symbol, shown = _symbol(report, name), report.show.speed_symbol(unit.symbol)
+        return report.say("own_diagrams.in_unit", symbol=symbol, unit=shown) if shown else symbol
+
+    def row(series: OwnSeries, fit: SeriesFit) -> list[str]:
+        exact = fit.scatter is None
+        return [
+            named(series.name, series.unit),
+            series.measurement or "",
+            *(
+                _coefficient(plain, value, U, fit.digits)
+                for value, U in zip(fit.coefficients, fit.U_coefficients, strict=True)
+            ),
+            ABSENT if exact else cell(finer(plain, 1.0, 5), fit.r_squared),
+        ]
+
+    headers = [
+        report.rich("*y*"),
+        report.say("report.column.run"),
+        *map(report.rich, names),
+        report.rich("*R*²"),
+    ]
+    caption = report.say(
+        "own_diagrams.fit.caption",
+        model=report.say(f"own_diagrams.fit.{model}"),
+        x=named(diagram.x, diagram.x_unit),
+    )
+    notes = [
+        report.say("own_diagrams.fit.note_power" if model == "power" else "own_diagrams.fit.note"),
+        report.say("own_diagrams.fit.exact") if any(fit.scatter is None for _, fit in fitted) else "",
+    ]
+    rows = [row(series, fit) for series, fit in fitted]
+    return Table(f"fit-{diagram.source.key}", caption, headers, rows, joined(notes)).without_empty_columns()
+
+
+def _coefficient(plain: Scale, value: float, U: float | None, digits: int) -> str:
+    """Very small and very large coefficients get a power of ten, and their uncertainty likewise."""
+    size = max(abs(value), U or 0.0)
+    if U and U > 1e-9 * abs(value) and 1e-4 <= size < 1e7:
+        return cell(plain, value, U=U)
+    if not U or U <= 1e-9 * abs(value):
+        return Cell(numbers.significant(value, plain.language, digits), value)
+    shown = max(numbers.decimals_for(U, 2) - numbers.decimals_for(value, 1) + 1, 1) if value else 1
+    return Cell(
+        numbers.significant(value, plain.language, shown), value, numbers.significant(U, plain.language, 2), U
+    )

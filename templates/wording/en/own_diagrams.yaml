@@ -1,0 +1,22 @@
+title: Further results
+table: Readings for “{name}”
+caption: "{y} over {x}"
+in_unit: "{symbol} in {unit}"
+fit:
+  caption: "Coefficients of the {model}, where *x* is {x}"
+  linear: straight line *y* = *a*~0~ + *a*~1~ *x*
+  quadratic: parabola *y* = *a*~0~ + *a*~1~ *x* + *a*~2~ *x*²
+  cubic: cubic *y* = *a*~0~ + *a*~1~ *x* + *a*~2~ *x*² + *a*~3~ *x*³
+  power: power law *y* = *a* · *x*^*b*
+  note: Fitted by least squares. *R*² is the coefficient of determination.
+  note_power: Fitted by least squares as a straight line through the logarithms, to which the coefficient of determination *R*² refers too.
+  exact: A curve with as many coefficients as points passes through them all, so its uncertainty is unknown.
+finding:
+  rows: {one: "row {rows} of {place}", other: "rows {rows} of {place}"}
+  log: "Diagram `{key}` leaves out values of zero or less, since they have no logarithm: {rows}."
+  power: "The power law in diagram `{key}` leaves out values of zero or less, since they have no logarithm: {rows}."
+  too_few: Diagram `{key}` has no fit for {names}. That takes at least {needed} different values of {x}.
+  lacking: Diagram `{key}` leaves out {runs}, for want of the columns that it draws.
+  absent: Diagram `{key}` has no values for {names}.
+  empty: Diagram `{key}` is left out, because no row has a value both for {x} and for {y}.
+  range: In diagram `{key}`, `{name}` is ignored, because no axis can be given in {unit}.
