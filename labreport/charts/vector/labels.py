@@ -71,9 +71,10 @@ def _tags(series: Sequence[Series], drawn: Sequence[Drawn]) -> Iterator[tuple[st
 
 def _room(frame: Frame, drawn: Sequence[Drawn]) -> OccupancyGrid:
     room = OccupancyGrid(frame.box)
-    room.take(along(joined([frame.box.outline(), frame.across([0.0], [0.0])])))
-    for item in drawn:
-        room.take(along(item.mark.path), lightly=item.layer == "band")
+    data = (item.mark.path for item in drawn if item.layer != "band")
+    room.take(along(joined([frame.box.outline(), frame.across([0.0], [0.0]), *data])))
+    if bands := [item.mark.path for item in drawn if item.layer == "band"]:
+        room.take(along(joined(bands)), lightly=True)
     return room
 
 

@@ -21,6 +21,16 @@ _ROW = 10.8
 _STROKE = segments(-_SAMPLE / 2, 0, _SAMPLE / 2, 0)
 _PATCH = Box(-_SAMPLE / 2, -3.5, _SAMPLE / 2, 3.5).outline()
 _MOST_COLUMNS, _MOST_ENTRIES = 6, 48
+_BARS = line_styles.bars(np.array([-5.0, 0, 5]), np.array([4.5, 0, -4.5]))
+# By the layer that each explains, which is also its field of `Keys`.
+_NOTE_SAMPLES = {
+    "bars": [line_styles.bar_mark(_BARS, INK)],
+    "band": [line_styles.band(_PATCH, INK)],
+    "extrapolated": [line_styles.extrapolation(_STROKE, GREY, "solid", 1.3)],
+    "faded": [line_styles.extrapolation(_STROKE, GREY, "solid", 1.3)],
+    "excluded": line_styles.excluded(0, 0, "circle", INK),
+    "doubted": [line_styles.markers(0, 0, "circle", INK), line_styles.doubted(np.zeros(1), np.zeros(1))],
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,21 +83,10 @@ def _sample(item: Drawn) -> Mark | None:
 
 def _notes(drawn: Sequence[Drawn], keys: Keys) -> list[Entry]:
     layers = {item.layer for item in drawn if item.layer != "band" or not item.series.label}
-    bars = line_styles.bars(np.array([-5.0, 0, 5]), np.array([4.5, 0, -4.5]))
-    notes = {
-        "bars": Entry(keys.bars, [line_styles.bar_mark(bars, INK)]),
-        "band": Entry(keys.band, [line_styles.band(_PATCH, INK)]),
-        "extrapolated": Entry(keys.extrapolated, [line_styles.extrapolation(_STROKE, GREY, "solid", 1.3)]),
-        "faded": Entry(keys.faded, [line_styles.extrapolation(_STROKE, GREY, "solid", 1.3)]),
-        "excluded": Entry(keys.excluded, line_styles.excluded(0, 0, "circle", INK)),
-        "doubted": Entry(
-            keys.doubted,
-            [line_styles.markers(0, 0, "circle", INK), line_styles.doubted(np.zeros(1), np.zeros(1))],
-        ),
-    }
     if "faded" in layers:
         layers.discard("extrapolated")
-    return [entry for layer, entry in notes.items() if layer in layers and entry.label]
+    notes = (Entry(getattr(keys, layer), marks) for layer, marks in _NOTE_SAMPLES.items() if layer in layers)
+    return [entry for entry in notes if entry.label]
 
 
 def _table(scene: Scene, entries: list[Entry], left: float) -> None:

@@ -79,13 +79,17 @@ def polygon(corners: ArrayLike) -> Path:
 
 def segments(x1: ArrayLike, y1: ArrayLike, x2: ArrayLike, y2: ArrayLike) -> Path:
     """Return many straight pieces as one path. Pieces with NaN are left out."""
-    ends = np.column_stack([np.ravel(part) for part in np.broadcast_arrays(x1, y1, x2, y2)]).astype(float)
+    ends = np.empty((np.broadcast(x1, y1, x2, y2).size, 4))
+    ends[:, 0], ends[:, 1], ends[:, 2], ends[:, 3] = x1, y1, x2, y2
     ends = ends[np.isfinite(ends).all(axis=1)]
-    return Path(ends.reshape(-1, 2), np.tile([Path.MOVETO, Path.LINETO], len(ends)))
+    codes = np.full(2 * len(ends), Path.LINETO)
+    codes[::2] = Path.MOVETO
+    return Path(ends.reshape(-1, 2), codes)
 
 
 def joined(paths: Sequence[Path]) -> Path:
-    return Path.make_compound_path(*paths)
+    filled = [path for path in paths if len(path)]
+    return filled[0] if len(filled) == 1 else Path.make_compound_path(*filled)
 
 
 def paled(colour: str, strength: float) -> str:

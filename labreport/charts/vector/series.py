@@ -97,7 +97,8 @@ def _markers(readings: Markers, frame: Frame) -> Iterator[tuple[str, Mark]]:
             "markers",
             line_styles.markers(x[counted], y[counted], readings.shape, readings.colour, readings.hollow),
         )
-    yield "bars", line_styles.bar_mark(_bars(readings, frame, counted), readings.colour)
+    if readings.U_x is not None or readings.U_y is not None:
+        yield "bars", line_styles.bar_mark(_bars(readings, frame, counted), readings.colour)
     if (doubted := inside & ~struck & flags(readings.doubted, len(x))).any():
         yield "doubted", line_styles.doubted(x[doubted], y[doubted])
     if len(excluded):
@@ -107,8 +108,8 @@ def _markers(readings: Markers, frame: Frame) -> Iterator[tuple[str, Mark]]:
 
 def _bars(readings: Markers, frame: Frame, rows: np.ndarray) -> Path:
     sides = np.array([[-1], [0], [1]])
-    x = frame.x(floats(readings.x) + np.nan_to_num(sides * floats(readings.U_x)))
-    y = frame.y(floats(readings.y) + np.nan_to_num(sides * floats(readings.U_y)))
+    x = frame.x(floats(readings.x) + sides * np.fmax(floats(readings.U_x), 0))
+    y = frame.y(floats(readings.y) + sides * np.fmax(floats(readings.U_y), 0))
     path = line_styles.bars(x[:, rows], y[:, rows])
     return Path(np.clip(path.vertices, frame.box[:2], frame.box[2:]), path.codes)
 
@@ -116,7 +117,7 @@ def _bars(readings: Markers, frame: Frame, rows: np.ndarray) -> Path:
 def _band(band: Band, frame: Frame) -> Path:
     x, low, high = frame.x(band.x), frame.y(band.low), frame.y(band.high)
     known = np.flatnonzero(np.isfinite(x + low + high))
-    if not len(known) or np.quantile(np.abs(high - low)[known], 0.75) < _THINNEST_BAND:
+    if not len(known) or (np.abs(high - low)[known] > _THINNEST_BAND).mean() < 0.25:
         return joined([])
     stretches = np.split(known, np.flatnonzero(np.diff(known) > 1) + 1)
     return joined([_area(x[rows], low[rows], high[rows], frame) for rows in stretches if len(rows) > 1])

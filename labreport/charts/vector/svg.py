@@ -9,7 +9,9 @@ from labreport.charts.chart import INK
 from labreport.charts.vector import text_metrics
 from labreport.charts.vector.scene import Mark, Scene, Text
 
-_COMMANDS = {Path.MOVETO: ("M", 1), Path.LINETO: ("L", 1), Path.CURVE3: ("Q", 2), Path.CURVE4: ("C", 3)}
+# How a vertex is written, by its code. The first one of a curve also gets a letter.
+_FORMATS = np.full(Path.CLOSEPOLY + 1, " %g %g", dtype=object)
+_FORMATS[[Path.MOVETO, Path.LINETO, Path.CLOSEPOLY]] = "M%g %g", "L%g %g", "Z"
 
 
 def write(scene: Scene, title: str, description: str) -> str:
@@ -49,11 +51,9 @@ def _piece(text: Text, as_outline: bool) -> str:
 
 
 def _data(path: Path) -> str:
-    points = [f"{x:g} {y:g}" for x, y in np.asarray(path.vertices).round(2).tolist()]
-    codes = np.asarray(path.codes).tolist()
-    parts, index = [], 0
-    while index < len(codes):
-        letter, count = _COMMANDS.get(codes[index], ("Z", 0))
-        parts.append(letter + " ".join(points[index : index + count]))
-        index += count or 1
-    return "".join(parts)
+    codes = np.asarray(path.codes)
+    formats = _FORMATS[codes]
+    for code, letter, count in ((Path.CURVE3, "Q", 2), (Path.CURVE4, "C", 3)):
+        formats[np.flatnonzero(codes == code)[::count]] = f"{letter}%g %g"
+    points = np.asarray(path.vertices)[codes != Path.CLOSEPOLY]
+    return "".join(formats) % tuple(points.round(2).ravel().tolist())

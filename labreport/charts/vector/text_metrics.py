@@ -27,6 +27,8 @@ _FONT_IN_USE = threading.Lock()  # FreeType holds one loaded glyph for each font
 
 def clean(text: str) -> str:
     """Return text as one line, without the control characters that XML forbids."""
+    if text.isprintable():
+        return " ".join(unicodedata.normalize("NFC", text).split())
     kept = (
         " " if unicodedata.category(letter) in ("Cc", "Cs", "Cn", "Zl", "Zp") else letter
         for letter in unicodedata.normalize("NFC", text)
@@ -87,6 +89,8 @@ def with_symbol(text: Text, symbol: str) -> list[Text]:
 
 def pieces(text: Text) -> list[tuple[Text, bool]]:
     """Split text, and say of each piece whether it must be an outline: SVG text misplaces the dot of V̇."""
+    if _DOT_ABOVE not in text.text and text.text == text.text.strip():
+        return [(text, False)] if text.text else []
     found, start = [], 0
     while (dot := text.text.find(_DOT_ABOVE, start + 1)) >= 0:
         found += [(_piece(text, start, dot - 1), False), (_piece(text, dot - 1, dot + 1), True)]
