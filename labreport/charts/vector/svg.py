@@ -1,4 +1,7 @@
-"""Writes a scene as SVG: one element for each mark or text, with no references, styles or clipping."""
+"""Writes a scene as SVG: one element for each mark or text, with no references, styles or clipping.
+
+Text is measured without kerning, so `kerning="0"` makes Typst set it as wide as it was measured.
+"""
 
 from html import escape
 
@@ -19,7 +22,7 @@ def write(scene: Scene, title: str, description: str) -> str:
     head = (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" '
         f'viewBox="0 0 {width} {height}" role="img" font-family="{text_metrics.FAMILY},Verdana,sans-serif" '
-        f'fill="{INK}" stroke-linejoin="round">'
+        f'fill="{INK}" stroke-linejoin="round" kerning="0">'
         f"<title>{escape(text_metrics.clean(title), quote=False)}</title>"
         f"<desc>{escape(text_metrics.clean(description), quote=False)}</desc>"
     )
