@@ -1,4 +1,4 @@
-"""The authors' own diagrams. Their series are given in the units of their axes, which may have another zero."""
+"""The authors' own diagrams. Their series are in the units of their axes, which may have another zero."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -93,7 +93,7 @@ def _named_axis(title: str, unit: Unit, values: Sequence[object], show: Display)
 
 
 def _shown(values: object, unit: Unit) -> np.ndarray:
-    return (np.asarray(values, dtype=float) - unit.offset) / unit.factor
+    return np.asarray((np.asarray(values, dtype=float) - unit.offset) / unit.factor)
 
 
 def _series(

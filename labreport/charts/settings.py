@@ -28,7 +28,7 @@ def with_settings(charts: Sequence[Chart], show: Display) -> Iterator[Chart]:
 
 
 def _names(key: str, chart: Chart, keys: set[str]) -> bool:
-    """A key that no chart has stands for all of its kind, or for the one of them that shows its measurement."""
+    """A key that no chart has means all of its kind, or the one of them that shows its measurement."""
     kind = kind_of(chart.key)
     if key in keys or kind is None:
         return key == chart.key

@@ -84,7 +84,7 @@ def _read_on(protocol: Protocol, measurement: Measurement, name: str, shown: Arr
 
 
 def _inlet_velocity(protocol: Protocol, measurement: Measurement, table: Table) -> Uncertain[Array]:
-    """Take a typed velocity, or else the flow through the inlet's bore, or else 0, which is on the safe side."""
+    """Take a typed velocity, or the flow through the inlet's bore, or else 0, which is on the safe side."""
     diameter = protocol.rig.taps.inlet_diameter
     if diameter is None or (table.column("v_in") and "v_in" in table.frame):
         known = "v_in" in table.frame
@@ -116,18 +116,20 @@ def _with_suction(run: Run, curves: ReferenceCurves, protocol: Protocol, reporte
     ratio = run.readings.speed_ratio
     needed, beyond = _required_at(required, run.readings.flow.value * ratio)
     needed = needed / ratio**2
+    margin = np.round(available.value - needed, 9)
     further = {
         **_inputs(protocol, measurement, table),
         "required": needed,
-        "margin": np.round(available.value - needed, 9),
+        "margin": np.where(beyond & (margin >= 0), np.nan, margin),
         "beyond_sheet": beyond,
     }
     read = run.readings.table[["flow", "u_flow", "U_flow", "excluded"]]
     rows = pd.concat([read, added, pd.DataFrame(further, index=added.index)], axis=1)
+    points, speeds = required or (None, None)
     return replace(
         run,
         readings=replace(run.readings, table=pd.concat([run.readings.table, added], axis=1)),
-        suction=Suction(rows[np.isfinite(available.value)], *(required or (None, None)), reported),
+        suction=Suction(rows[np.isfinite(available.value)], points, speeds, reported),
     )
 
 
@@ -152,9 +154,8 @@ def _required_at(required: _Required | None, flow: Array) -> tuple[Array, np.nda
     if required is None or required[0].empty:
         return np.full(len(flow), np.nan), np.zeros(len(flow), bool)
     known, needed = required[0]["flow"].to_numpy(float), required[0]["npsh"].to_numpy(float)
-    return np.where(flow < known[0] * (1 - 1e-9), np.nan, np.interp(flow, known, needed)), (
-        flow > known[-1] * (1 + 1e-9)
-    )
+    below, beyond = flow < known[0] * (1 - 1e-9), flow > known[-1] * (1 + 1e-9)
+    return np.where(below, np.nan, np.interp(flow, known, needed)), beyond
 
 
 def _suction_test(
@@ -197,7 +198,10 @@ def _suction_test(
     if start is None:
         return test
     npsh3 = _npsh3(
-        available.map(lambda all: all[order]), head.map(lambda all: all[order]), start, measurement
+        available.map(lambda values: values[order]),
+        head.map(lambda values: values[order]),
+        start,
+        measurement,
     )
     return replace(
         test,

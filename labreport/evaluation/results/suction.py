@@ -15,7 +15,7 @@ class Suction:
     `table` has a row for each reading with an inlet pressure: `flow` and `npsh`, each with `u_` and `U_`;
     the inputs `p_in`, `p_vapour`, `temperature`, `density` and `v_in`; `excluded`; and `required` and
     `margin`, which are NaN where the sheet says nothing. Where the flow is `beyond_sheet`, `required` is the
-    sheet's last value, and the pump needs at least that.
+    sheet's last value. The pump needs more than that, so only a negative margin is given there.
     """
 
     table: pd.DataFrame

@@ -130,9 +130,9 @@ def _fits(report: Context, diagram: OwnDiagram, fitted: list[tuple[OwnSeries, Se
 def _coefficient(plain: Scale, value: float, U: float | None, digits: int) -> str:
     """Very small and very large coefficients get a power of ten, and their uncertainty likewise."""
     size = max(abs(value), U or 0.0)
-    if U and U > 1e-9 * abs(value) and 1e-4 <= size < 1e7:
+    if U and 1e-9 * abs(value) < U and 1e-4 <= size < 1e7:
         return cell(plain, value, U=U)
-    if not U or U <= 1e-9 * abs(value):
+    if not U or 1e-9 * abs(value) >= U:
         return Cell(numbers.significant(value, plain.language, digits), value)
     shown = max(numbers.decimals_for(U, 2) - numbers.decimals_for(value, 1) + 1, 1) if value else 1
     return Cell(

@@ -34,16 +34,17 @@ scaled: Die NPSH-Werte des Datenblatts sind näherungsweise mit dem Quadrat der 
 enough: Die Reserve gegenüber dem Datenblatt ist bei {flow} am kleinsten und beträgt dort {margin}.
 marginal: Eine Reserve innerhalb ihrer Unsicherheit schließt Kavitation nicht aus.
 short:
-  one: Ein Messpunkt unterschreitet den erforderlichen Wert. Bei {flow} fehlen {margin}; die Pumpe kann dort kavitieren.
-  other: "{count} Messpunkte unterschreiten den erforderlichen Wert; die Pumpe kann dort kavitieren. Am meisten fehlt bei {flow}, nämlich {margin}."
+  one: Ein Messpunkt unterschreitet den erforderlichen Wert; die Pumpe kann dort kavitieren.
+  other: "{count} Messpunkte unterschreiten den erforderlichen Wert; die Pumpe kann dort kavitieren."
+shortfall: Bei {flow} fehlen {margin}.
+shortfall_beyond: Bei {flow} fehlen mehr als {margin}.
 unjudged:
-  one: Ein Messpunkt liegt außerhalb des Volumenstrombereichs des Datenblatts und wird nicht bewertet.
-  other: "{count} Messpunkte liegen außerhalb des Volumenstrombereichs des Datenblatts und werden nicht bewertet."
+  one: Ein Messpunkt wird nicht bewertet, weil das Datenblatt für seinen Volumenstrom keinen NPSH-Wert nennt.
+  other: "{count} Messpunkte werden nicht bewertet, weil das Datenblatt für ihre Volumenströme keinen NPSH-Wert nennt."
 caption: Vorhandener NPSH-Wert ({run})
 column: {margin: Reserve, drop: Abfall}
 note:
   beyond: "{mark} Letzter Wert des Datenblatts; bei diesem größeren Volumenstrom braucht die Pumpe mehr."
-  short: "{mark} Weniger als erforderlich."
   drop: "Abfall: der Förderhöhe gegenüber Zeile {row}."
   corrected: Volumenstrom, NPSH-Wert und Förderhöhe sind auf die Drehzahl der Messung umgerechnet.
 test:

@@ -34,16 +34,17 @@ scaled: The data sheet's NPSH is converted from {before} to {after} with the squ
 enough: The margin over the data sheet is smallest at {flow}, where it is {margin}.
 marginal: A margin within its uncertainty does not rule out cavitation.
 short:
-  one: One reading has less than the data sheet requires. It falls short by {margin} at {flow}, so the pump may cavitate there.
-  other: "{count} readings have less than the data sheet requires, so the pump may cavitate there. The largest shortfall is {margin}, at {flow}."
+  one: One reading has less than the data sheet requires. The pump may cavitate there.
+  other: "{count} readings have less than the data sheet requires, so the pump may cavitate there."
+shortfall: At {flow} it falls short by {margin}.
+shortfall_beyond: At {flow} it falls short by more than {margin}.
 unjudged:
-  one: One reading lies outside the data sheet's range of flow and is not judged.
-  other: "{count} readings lie outside the data sheet's range of flow and are not judged."
+  one: One reading is not judged, since the data sheet gives no NPSH for its flow.
+  other: "{count} readings are not judged, since the data sheet gives no NPSH for their flows."
 caption: Available NPSH ({run})
 column: {margin: Margin, drop: Drop}
 note:
   beyond: "{mark} The data sheet's last value; at this higher flow the pump requires more."
-  short: "{mark} Less than required."
   drop: "Drop: of the head, against row {row}."
   corrected: Flow, NPSH and head are converted to the speed of the measurement.
 test:
@@ -91,7 +92,7 @@ chart:
 finding:
   risk: In row {row}, at {flow}, the available NPSH is {npsh}, but the data sheet requires {required}.
   risk_beyond: In row {row}, at {flow}, the available NPSH is {npsh}, but the data sheet requires {required} at a lower flow already.
-  risk_rows: Rows {rows} all have too little.
+  risk_rows: It is too low in rows {rows}.
   risk_cause: The pump may cavitate there, which lowers its head. Look for a throttled or clogged suction line, or a low water level.
   boiling: >-
     Row {row} gives an absolute inlet pressure of {absolute}, which is below the vapour pressure of {vapour}. Check the

@@ -47,12 +47,9 @@ class SuctionSide(Topic):
         if short := [run for run, suction in self.compared if len(suction.short)]:
             said.append(report.say("suction.summary.short", within=report.within(*short)))
         if enough := [(run, suction) for run, suction in self.compared if run not in short]:
-            rows = [suction.compared[~suction.compared["beyond_sheet"]] for _, suction in enough]
-            if margins := [float(table["margin"].min()) for table in rows if len(table)]:
-                within = report.within(*(run for run, _ in enough))
-                said.append(
-                    report.say("suction.summary.enough", within=within, margin=report.show.head(min(margins)))
-                )
+            margin = report.show.head(min(float(suction.compared["margin"].min()) for _, suction in enough))
+            within = report.within(*(run for run, _ in enough))
+            said.append(report.say("suction.summary.enough", within=within, margin=margin))
         yield sentences(*said)
 
     def tasks(self) -> Iterator[str]:

@@ -11,13 +11,11 @@ from labreport.evaluation.results.suction import Suction, SuctionTest
 from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Table
-from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, finer, known, measured
+from labreport.report.cells import EXTRAPOLATED, cell, finer, known, measured
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.rows import Values, largest, readings_table
 from labreport.report.topics.suction.notation import SuctionNotation
-
-_SHORT = "!"
 
 
 def conditions(
@@ -72,18 +70,18 @@ def _margin(report: Context, run: Run, suction: Suction, table: str) -> Iterator
         before, after = (show.speed(speed, run.measurement.speed_unit) for speed in suction.speeds)
         yield report.say("suction.scaled", before=before, after=after)
     compared = suction.compared
-    covered = compared[~compared["beyond_sheet"]]
     if len(short := suction.short):
         row = largest(short, -short["margin"])
         values = {"flow": show.flow(row["flow"]), "margin": show.head(-row["margin"], U=known(row["U_npsh"]))}
-        yield report.say("suction.short", count=len(short), **values)
-    elif len(covered):
-        row = largest(covered, -covered["margin"])
+        yield report.say("suction.short", count=len(short))
+        yield report.say("suction.shortfall_beyond" if row["beyond_sheet"] else "suction.shortfall", **values)
+    elif len(compared):
+        row = largest(compared, -compared["margin"])
         margin = show.head(row["margin"], U=known(row["U_npsh"]))
         yield report.say("suction.enough", margin=margin, flow=show.flow(row["flow"]))
-        if (covered["margin"] < covered["U_npsh"]).any():
+        if (compared["margin"] < compared["U_npsh"]).any():
             yield report.say("suction.marginal")
-    if unjudged := len(counted) - len(covered.index.union(short.index)):
+    if unjudged := len(counted) - len(compared):
         yield report.say("suction.unjudged", count=unjudged)
 
 
@@ -99,19 +97,14 @@ def _readings_table(report: Context, run: Run, suction: Suction) -> Table:
             measured(metres, row, "npsh"),
         ]
         mark = EXTRAPOLATED if row["beyond_sheet"] else ""
-        margin = cell(metres, row["margin"], mark=_SHORT if row["margin"] < 0 else "", U=row["U_npsh"])
-        judged = row["margin"] < 0 or not row["beyond_sheet"]
-        return (
-            [*own, cell(metres, row["required"], mark=mark), margin if judged else ABSENT]
-            if compared
-            else own
-        )
+        margin = cell(metres, row["margin"], U=row["U_npsh"])
+        return [*own, cell(metres, row["required"], mark=mark), margin] if compared else own
 
     headers = [report.flow_header(), _absolute_header(report, absolute), report.header("NPSH", metres)]
     if compared:
         titles = (signs.symbols["NPSHr"], report.say("suction.column.margin"))
         headers += [report.header(title, metres) for title in titles]
-    marks = report.marks({EXTRAPOLATED: "suction.note.beyond", _SHORT: "suction.note.short"})
+    marks = report.marks({EXTRAPOLATED: "suction.note.beyond"})
     caption = report.say("suction.caption", run=report.name(run))
     frame = suction.table.assign(dp=suction.table["npsh"])  # an extract keeps the extremes of `dp`
     return readings_table(report, f"npsh-{run.id}", caption, frame, headers, cells, marks=marks)

@@ -30,7 +30,8 @@ class SuctionNotation:
         self.npsh += f"+z{inlet}" if self.has_height else ""
         self.share = tex(numbers.plain(1 - HEAD_DROP, words.language))
         self.reference = f"H{self.index('reference')}"
-        self.npsh3 = rf"{NPSH3}={NPSH}_1-({NPSH}_1-{NPSH}_2)\cdot\dfrac{{H_1-{self.share}\cdot {self.reference}}}{{H_1-H_2}}"
+        part = rf"\dfrac{{H_1-{self.share}\cdot {self.reference}}}{{H_1-H_2}}"
+        self.npsh3 = rf"{NPSH3}={NPSH}_1-({NPSH}_1-{NPSH}_2)\cdot{part}"
         self.thoma = rf"\sigma=\dfrac{{{NPSH3}}}{{{self.reference}}}"
 
     def index(self, name: str) -> str:
