@@ -21,7 +21,7 @@ def cavitation_risk(run: Run, show: Display) -> Iterator[Finding]:
     """One warning names the row that is furthest short, and lists the others."""
     if not (run.suction and run.measurement.readings) or (short := run.suction.short).empty:
         return
-    row = int(short.index[np.argmin(short["margin"].to_numpy())])
+    row = int(short.sort_values("margin", kind="stable").index[0])
     flow, npsh, U, required, beyond = (
         float(short[name][row]) for name in ("flow", "npsh", "U_npsh", "required", "beyond_sheet")
     )

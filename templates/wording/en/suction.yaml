@@ -72,7 +72,7 @@ theory:
     head at the inlet lies above the vapour pressure:
   terms: Here {p_in} is the gauge pressure and {v_in} the velocity at the inlet, {p_atm} the air pressure and {p_vapour} the vapour pressure.
   height: The inlet gauge is {z_in} above the shaft.
-  water: The vapour pressure of water follows from its temperature by the equation of Wagner and Pruß (1993).
+  water: The vapour pressure of water follows from its temperature by the equation of Wagner and Pruss (1993).
   margin: >-
     The available NPSH must exceed the value {NPSHr} that the maker requires; a margin of at least 0.5 m is customary.
     Between the data sheet's points, {NPSHr} is interpolated on a straight line.
