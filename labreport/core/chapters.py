@@ -7,6 +7,7 @@ BODY = (
 )  # fmt: skip
 APPENDIX = ("sheets", "calculations", "theory", "files", "declaration")
 CHAPTERS = (*FRONT, *BODY, *APPENDIX)
+SHORT = ("cover", "summary", "evaluation", "findings", "sources", "sheets")  # and the authors' own
 
 # The keys of `text`: the authors' own words take the place of the standard text, or are all there is.
 WITH_OWN_TEXT = (

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from labreport.core.errors import Problem
 from labreport.core.topics import topic_attributes
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Results, Run
@@ -37,6 +38,7 @@ class Context:
         self.show = Display(self.protocol, words)
         self.words = self.show.words
         self.notices: list[str] = []  # for the user, not for the report
+        self.text_problems: list[Problem] = []  # the mistakes in the authors' text
         head = self.show.shows_head
         self.dp_tex = "H" if head else r"\Delta p"
         self.symbols: dict[str, str] = {

@@ -3,14 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from labreport.core.chapters import APPENDIX, BODY, CHAPTERS, FRONT
+from labreport.core.chapters import APPENDIX, BODY, CHAPTERS, FRONT, SHORT
 from labreport.report.blocks import Block, Figure, Section, Table, walk
 from labreport.report.chapters import closing
 from labreport.report.context import Context
 from labreport.report.markup import Reference, Span
 from labreport.report.references import pruned, references_in, targets, with_references, with_texts
-
-_SHORT = ("cover", "summary", "evaluation", "findings", "sources", "sheets")
 
 
 def printed_parts(report: Context) -> list[str]:
@@ -20,7 +18,7 @@ def printed_parts(report: Context) -> list[str]:
         return sorted(head.sections, key=lambda name: name != "cover")
     names = [name for name in CHAPTERS if name != "declaration" or head.declaration]
     if report.is_short:
-        names = [name for name in names if name in (*_SHORT, "declaration", *text)]
+        names = [name for name in names if name in (*SHORT, "declaration", *text)]
     place = next(i for i, name in enumerate(names) if name in ("discussion", "conclusion", "sources"))
     return [*names[:place], *(name for name in text if name not in CHAPTERS), *names[place:]]
 

@@ -45,9 +45,10 @@ def with_own_text(
                 problems.append(refuse(reason="reference", guess=guess and "{{ " + guess + " }}"))
             elif anchor(REFERENCES[prefix], target) in absent:
                 problems.append(refuse(reason="not_printed", guess=None))
+    problems = sorted(set(problems), key=lambda p: (p.location.file, p.location.line, p.message))
+    report.text_problems = problems[: limits.PROBLEMS]
     if problems and strict:
-        problems = sorted(set(problems), key=lambda p: (p.location.file, p.location.line, p.message))
-        raise ProtocolError(problems[: limits.PROBLEMS])
+        raise ProtocolError(report.text_problems)
     return kept
 
 
