@@ -9,7 +9,8 @@ from labreport.evaluation.instruments import MODEL, values
 from labreport.evaluation.results.points import Point, beyond_readings, on_curve, sample
 from labreport.evaluation.results.single import PumpCurve, Scatter
 from labreport.hydraulics.curve import Curve
-from labreport.hydraulics.extrapolation_error import largest_gap
+from labreport.hydraulics.model_error import largest_gap
+from labreport.hydraulics.equation import evaluate
 from labreport.hydraulics.fit import Fit, fit_curve
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import STEP, Source, Uncertain
@@ -79,7 +80,11 @@ def _moved(curve: Curve, flow: Uncertain[Array], dp: Uncertain[Array], source: S
 
 
 def _other_models(fit: Fit) -> Iterator[tuple[str, Curve]]:
-    """Yield a variant for each extrapolated end. The gap to other models counts as a limit: u = gap/√3."""
+    """Yield the variants for the choice of model.
+
+    Among the readings, u is the gap to the parabola, if that fits as well but was passed over. At each
+    extrapolated end, the largest gap to any model that fits as well counts as a limit, so u = gap/√3.
+    """
     if not fit.falls:
         return
     curve, (first, last) = fit.curve, fit.curve.known
@@ -88,9 +93,13 @@ def _other_models(fit: Fit) -> Iterator[tuple[str, Curve]]:
         "after": (last, min(max(curve.runout, 1.3 * last), FARTHEST_RUNOUT * last)),
     }
     rivals = fit.rivals()
+    if rivals.parabola:
+        within = np.clip(curve.flow, first, last)
+        gap = evaluate(rivals.parabola, within) - curve.dp_at(within)
+        yield "parabola", Curve(curve.flow, curve.dp + STEP * gap, curve.known)
     for name, (start, stop) in ends.items():
         if curve.extrapolated(stop):
-            at, gap = largest_gap(curve, rivals, start, stop)
+            at, gap = largest_gap(curve, rivals.equations, start, stop)
             flow = np.union1d(curve.flow, at[np.abs(at[:, None] - curve.flow).min(axis=1) > 1e-6 * last])
             shift = STEP * np.interp(flow, at, gap) / np.sqrt(3)
             yield name, Curve(flow, curve.dp_at(flow) + shift, curve.known)

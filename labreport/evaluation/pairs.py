@@ -84,7 +84,7 @@ def _pump_reference(pairs: Pairs, index: int, pump: Curve, scatter: float) -> _R
         near = min(flow, 1.3 * last)
         by_flow = curve.dp_at(near + _FLOW_SCATTER * last) - curve.dp_at(near)
         extrapolated = curve.dp_at(last) - curve.dp_at(near) if near > last else 0.0
-        allowed = np.hypot(3 * np.hypot(scatter, by_flow / 2), 0.3 * extrapolated)
+        allowed = np.hypot(3 * np.hypot(scatter, 0.6 * by_flow), 0.3 * extrapolated)
         return curve.dp_at(flow), max(float(allowed), _ON_CURVE * top)
 
     return reference
@@ -113,6 +113,8 @@ def _with_typo(pairs: Pairs, index: int, reference: _Reference, pump: Curve | No
             flow, dp = changed["flow"], changed["dp"]
             if dp > pairs.static and flow > _LEAST_FLOW * last and _fits(reference, flow, dp):
                 there, allowed = reference(flow, dp)
+                if abs(dp - there) > abs(pairs.dp[index] - expected) / 3:
+                    continue
                 shift = abs(np.log10(typo.meant / float(typed.cells[row])))
                 fitting.append((abs(dp - there) / allowed + shift, typed, typo))
     if fitting:

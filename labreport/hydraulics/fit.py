@@ -11,7 +11,7 @@ from labreport.hydraulics.continuation import Continuation
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.curve_models import Model, Shape
 from labreport.hydraulics.equation import Equation, Terms
-from labreport.hydraulics.extrapolation_error import rival_equations
+from labreport.hydraulics.model_error import Rivals, find_rivals
 from labreport.numerics import Array
 from labreport.numerics.regression import deviation
 from labreport.numerics.uncertainty import STEP
@@ -31,7 +31,7 @@ class Fit:
     distance: float  # the scatter at right angles to the curve, as a share of the largest readings
     # Takes a scatter. Returns a variant for each independent error that it leaves in the parameters.
     variants_for: Callable[[float], tuple[Curve, ...]]
-    rivals: Callable[[], list[Terms]]  # returns the equations of other models that fit about as well
+    rivals: Callable[[], Rivals]  # returns the other models that fit about as well
 
 
 def fit_curve(flow: Array, dp: Array, model: Model | Literal["auto"] = "auto") -> Fit | None:
@@ -78,7 +78,7 @@ def fit_curve(flow: Array, dp: Array, model: Model | Literal["auto"] = "auto") -
         dof=max(shape.dof, 0),
         distance=shape.distance,
         variants_for=variants_for,
-        rivals=lambda: [_unscaled(terms, flow_scale, dp_scale) for terms in rival_equations(q, p, shape)],
+        rivals=lambda: find_rivals(q, p, shape, lambda terms: _unscaled(terms, flow_scale, dp_scale)),
     )
 
 

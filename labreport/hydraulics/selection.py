@@ -40,7 +40,7 @@ def fit_best_model(q: Array, p: Array) -> Shape:
     rivals = [power_law(q, p)] if q.min() >= 0 else []
     rivals += [_polynomial(q, p, 3)] if flows > 4 else []
     scatter = min((shape.distance for shape in (parabola, *rivals) if shape.dof > 0), default=0.0)
-    hump = _rises(q, p, scatter)
+    hump = _rises(q, p, scatter) or _only_a_hump_fits(p, parabola, rivals)
     rivals = [shape for shape in rivals if _plausible(shape, hump) and not (hump and shape.model == "power")]
     rivals += _splines(q, p, hump)
     if hump or _plausible(parabola, hump):
@@ -80,6 +80,13 @@ def _rises(q: Array, p: Array, scatter: float) -> bool:
     top = int(np.argmax(means))
     noise = scatter * np.sqrt(1 / counts[0] + 1 / counts[top])
     return bool(means[top] - means[0] > max(2.5 * noise, 1e-3))
+
+
+def _only_a_hump_fits(p: Array, parabola: Shape, rivals: list[Shape]) -> bool:
+    """Whether the readings rise a little, and the parabola with its hump follows them clearly best."""
+    others = [shape.distance for shape in rivals if shape.model == "power"]
+    rises = p.max() > p[0] and parabola.slopes[0] > 0 and parabola.dof > 1
+    return bool(rises and others and parabola.distance < _WHERE_NO_PARABOLA_FITS * min(others))
 
 
 def _plausible(shape: Shape, hump: bool) -> bool:

@@ -102,8 +102,9 @@ def _tested(series: Series, row: int, sound: np.ndarray, odds: float) -> Outlier
     return Outlier(row, expected, spread, floor) if likely and abs(y - expected) > floor else None
 
 
-def _slip_odds(count: int) -> float:
-    return SLIP_ODDS * min(10 / count, 1.0)
+def _slip_odds(count: int, inner: bool = True) -> float:
+    """Return the odds for one of so many readings. An inner one with many neighbours is easy to test."""
+    return SLIP_ODDS * min(10 / count, 1.0) * (max(min(6 / count, 1.0) ** 4, 0.1) if inner else 1.0)
 
 
 def _in_short_table(series: Series, kept: np.ndarray) -> list[Outlier]:
@@ -113,10 +114,12 @@ def _in_short_table(series: Series, kept: np.ndarray) -> list[Outlier]:
     taken: list[int] = []
     rival = None
     while len(taken) < most:
-        odds = SECOND_SLIP_ODDS if taken else _slip_odds(count)
-        evidence = _weigh(series, series.x[kept], series.y[kept], typical_size(series.y[kept]))
-        one = evidence.one_slip + np.log(odds)
-        two = evidence.two_slips() + np.log(odds * SECOND_SLIP_ODDS)
+        x = series.x[kept]
+        at_end = (x == x.min()) | (x == x.max())
+        odds = np.where(at_end, _slip_odds(count, inner=False), _slip_odds(count))
+        evidence = _weigh(series, x, series.y[kept], typical_size(series.y[kept]))
+        one = evidence.one_slip + np.log(SECOND_SLIP_ODDS if taken else odds)
+        two = evidence.two_slips() + np.log(SECOND_SLIP_ODDS * (SECOND_SLIP_ODDS if taken else odds.mean()))
         if len(taken) + 2 <= most and two.max() > max(one.max(), 0):
             taken += [int(kept[place]) for place in np.unravel_index(np.argmax(two), two.shape)]
         elif log_sum(one) > 0:

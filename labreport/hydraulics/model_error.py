@@ -1,4 +1,7 @@
-"""How far other models that fit the readings about as well would differ beyond them."""
+"""How far a fitted curve lies from other models that follow the readings about as well."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -12,15 +15,26 @@ _AS_GOOD = 1.5  # times the chosen model's scatter
 _NODES = 9
 
 
-def rival_equations(q: Array, p: Array, chosen: Shape) -> list[Terms]:
-    """Return the parabola, the cubic and the power law, as far as the readings do not speak against them."""
+@dataclass(frozen=True)
+class Rivals:
+    """The equations of the models that the readings do not speak against."""
+
+    equations: list[Terms]
+    parabola: Terms | None  # where it was passed over although it is among them
+
+
+def find_rivals(q: Array, p: Array, chosen: Shape, unscaled: Callable[[Terms], Terms]) -> Rivals:
+    """Try the parabola, the cubic and the power law. The best of them always counts."""
     flows = len(np.unique(q))
     shapes = [polynomial("quadratic", q, p, (0, 1, 2) if flows > 2 else (0, 2))]
     shapes += [power_law(q, p)] if flows > 2 and q.min() >= 0 else []
     shapes += [polynomial("cubic", q, p, (0, 1, 2, 3))] if flows > 4 else []
-    best = min(shape.distance for shape in shapes)
-    allowed = max(_AS_GOOD * chosen.distance, CLOSE_ENOUGH, best)
-    return [shape.terms(shape.parameters) for shape in shapes if shape.terms and shape.distance <= allowed]
+    as_good = max(_AS_GOOD * chosen.distance, CLOSE_ENOUGH)
+    allowed = max(as_good, min(shape.distance for shape in shapes))
+    equations = [unscaled(s.terms(s.parameters)) for s in shapes if s.terms and s.distance <= allowed]
+    is_parabola = chosen.model == "quadratic" and len(chosen.parameters) == 3
+    passed_over = not is_parabola and shapes[0].distance <= as_good
+    return Rivals(equations, equations[0] if passed_over else None)
 
 
 def largest_gap(curve: Curve, rivals: list[Terms], start: float, stop: float) -> tuple[Array, Array]:
