@@ -9,9 +9,9 @@ from labreport.evaluation.instruments import MODEL, values
 from labreport.evaluation.results.points import Point, beyond_readings, on_curve, sample
 from labreport.evaluation.results.single import PumpCurve, Scatter
 from labreport.hydraulics.curve import Curve
-from labreport.hydraulics.model_error import largest_gap
 from labreport.hydraulics.equation import evaluate
 from labreport.hydraulics.fit import Fit, fit_curve
+from labreport.hydraulics.model_error import largest_gap
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import STEP, Source, Uncertain
 from labreport.protocol.model import DataSheet
