@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 
 INK = "#1a1a1a"
 GREY = "#707070"
+DOUBT = "#d7191c"  # marks a reading that is probably a slip
 FULL_WIDTH = 160.0  # mm
 
 Dash = Literal["solid", "dashed", "long", "dashdot", "dotted"]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from labreport.charts.chart import INK, Line, Series, Spot
+from labreport.charts.chart import DOUBT, INK, Line, Series, Spot
 from labreport.charts.palette import Look
 from labreport.charts.parts import (
     curve_band,
@@ -41,9 +41,7 @@ def suspect_spots(run: Run, look: Look, show: Display) -> Iterator[Series]:
     if readings := run.readings:
         for suspect in readings.suspects[:_MOST_SUSPECTS]:
             flow, dp = (float(readings.table[name][suspect.row]) for name in ("fit_flow", "fit_dp"))
-            yield Spot(
-                flow, dp, show.words("diagrams.suspect", row=suspect.row), colour=look.colour, shape=None
-            )
+            yield Spot(flow, dp, show.words("diagrams.suspect", row=suspect.row), colour=DOUBT, shape=None)
 
 
 def system_series(system: SystemCurve, label: str, look: Look, *, alone: bool = False) -> Iterator[Series]:

@@ -11,7 +11,20 @@ from matplotlib.axis import Axis as MatplotlibAxis
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
-from labreport.charts.chart import Axis, Band, Chart, Dash, Guide, Line, Markers, Panel, Series, Shape, Spot
+from labreport.charts.chart import (
+    DOUBT,
+    Axis,
+    Band,
+    Chart,
+    Dash,
+    Guide,
+    Line,
+    Markers,
+    Panel,
+    Series,
+    Shape,
+    Spot,
+)
 from labreport.charts.vector import labels, layout, line_styles, series
 from labreport.charts.vector.frame import Frame
 from labreport.charts.vector.scales import Scale, flags, floats
@@ -115,7 +128,7 @@ def _draw_markers(
     if excluded.any():
         ax.plot(x[excluded], y[excluded], "x", color=item.colour, markersize=7)
     if (doubted := flags(item.doubted, len(x)) & ~excluded).any():
-        ax.plot(x[doubted], y[doubted], "s", color=line_styles.DOUBT, markersize=10, markerfacecolor="none")
+        ax.plot(x[doubted], y[doubted], "s", color=DOUBT, markersize=10, markerfacecolor="none")
     x_error, y_error = (
         np.broadcast_to(floats(error) / factor, x.shape)[~excluded]
         if np.isfinite(floats(error)).any()

@@ -93,9 +93,9 @@ def reading_markers(table: pd.DataFrame, label: str, look: Look, column: str = "
     )
 
 
-def doubted_rows(run: Run, *values: Uncertain[Any]) -> set[int]:
+def doubted_rows(run: Run, *values: Uncertain[Any], apart_from: Collection[str] = ()) -> set[int]:
     """Return the rows of a run's readings in which a cell that these values rest on is doubted."""
-    cells = doubted_cells(*values)
+    cells = (cell for cell in doubted_cells(*values) if cell.column not in apart_from)
     return {cell.row for cell in cells if (cell.measurement, cell.table) == (run.id, "readings")}
 
 

@@ -9,6 +9,7 @@ import pandas as pd
 from labreport.charts import curves, parts
 from labreport.charts.chart import GREY, INK, Axis, Chart, Guide, Panel, Series, Spot
 from labreport.charts.palette import SHAPES, Look, run_look
+from labreport.core.columns import names_with_role
 from labreport.evaluation.results.power import EFFICIENCY_OF, ELECTRICAL, SHAFT, Power
 from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
@@ -122,8 +123,12 @@ def _series(
             yield parts.curve_band(power.points, look.colour, column)
         yield replace(parts.curve_line(power.points, label, look.colour, column), tag=tag)
     if power.readings is not None:
-        sources = [power.inputs[name].rows, run.readings.flow] + [run.readings.dp] * (column != name)
-        table, doubted = with_value(power.readings, column), parts.doubted_rows(run, *sources)
+        sources = (power.inputs[name].rows, run.readings.flow, run.readings.dp)
+        pressures = names_with_role("rise", "gauge") if column == name else ()
+        table, doubted = (
+            with_value(power.readings, column),
+            parts.doubted_rows(run, *sources, apart_from=pressures),
+        )
         yield parts.with_doubts(parts.reading_markers(table, label, look, column), table, doubted)
 
 

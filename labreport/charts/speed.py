@@ -126,7 +126,7 @@ def _coefficients(runs: Sequence[Run], looks: Sequence[Look], show: Display) -> 
         (
             run_label(run, show),
             look,
-            table.rename(columns={"flow_coefficient": "flow", "u_flow_coefficient": "u_flow"}),
+            table.rename(columns={f"{part}flow_coefficient": f"{part}flow" for part in ("", "u_", "U_")}),
         )
         for run, look in zip(runs, looks, strict=True)
         if (table := run.coefficients) is not None
@@ -185,4 +185,5 @@ def _origin(run: Run, look: Look, tag: str, show: Display) -> Iterator[Series]:
     if run.curve:
         yield from list(curves.measured_series(run, run_label(run, show), look, tag))[1:]
     elif points is not None:
-        yield replace(parts.curve_line(points, run_label(run, show), look.colour), tag=tag)
+        label = show.words("diagrams.estimated", name=parts.pump_names(run, show))
+        yield replace(parts.curve_line(points, label, look.colour), tag=tag)

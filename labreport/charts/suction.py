@@ -39,7 +39,11 @@ def _npsh_chart(results: Results, runs: Sequence[Run], show: Display) -> Chart:
         label = show.words("suction.chart.available")
         label = f"{label}: {run_label(run, show)}" if len(runs) > 1 else label
         markers = parts.reading_markers(table, label, look, "npsh")
-        series.append(parts.with_doubts(markers, table, parts.doubted_rows(run, run.readings.flow)))
+        series.append(
+            parts.with_doubts(
+                markers, table, parts.doubted_rows(run, run.readings.flow, apart_from=("p_out", "dp", "head"))
+            )
+        )
         speed = next(iter(run.measurement.pumps.values()), None)
         if required is not None and speed not in sheets:
             sheets.add(speed)

@@ -157,3 +157,8 @@ def test_the_digest_follows_the_content():
 def test_describing_charts_loads_no_matplotlib():
     code = "import sys, labreport.charts; sys.exit('matplotlib' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_a_zone_or_line_without_extent_has_no_entry():
+    zone, speck = Band([-9, 0], [-9, -9], [9, 9], "zone"), Line([0, 0], [1, 1], "speck")
+    assert not {"zone", "speck"} & set(texts(chart(Line([0, 1], [1, 0]), zone, speck)))

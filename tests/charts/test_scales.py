@@ -49,3 +49,21 @@ def test_an_axis_has_a_range_whatever_the_data(values):
 def test_given_ticks_and_limits_are_kept():
     found = scale(Axis("", limits=(2, 8), ticks=((1, "a"), (3, "b"))), (0, 100), 8, "en")
     assert (found.low, found.high, found.labels) == (2, 8, ("b",))
+
+
+@given(st.floats(1e-9, 1e9), st.floats(1, 1e12), st.sampled_from([1.0, 1e5]), st.integers(4, 14))
+def test_a_logarithmic_axis_holds_the_data_and_labels_its_ticks_truly(low, ratio, factor, intervals):
+    found = scale(Axis("", factor, log=True), (low, low * ratio), intervals, "en")
+    assert 0 < found.low <= low and low * ratio <= found.high
+    assert 2 <= len(found.labels) <= 2 * intervals + 2
+    assert [read(label) * factor for label in found.labels] == pytest.approx(found.major, rel=1e-9, abs=0)
+
+
+def test_equal_ratios_take_equal_lengths_on_a_logarithmic_axis():
+    found = scale(Axis("", limits=(1, 1000), log=True), (1, 1000), 4, "en")
+    assert found.share([1, 10, 100, 1000]) == pytest.approx([0, 1 / 3, 2 / 3, 1])
+    assert found.labels == ("1", "10", "100", "1000")
+
+
+def test_a_logarithmic_axis_frames_only_positive_values():
+    assert y_extent(Axis("", log=True), [Markers([1, 2, 3], [0, 5, 50])]) == (5, 50)

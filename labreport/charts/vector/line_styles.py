@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.path import Path
 from numpy.typing import ArrayLike
 
-from labreport.charts.chart import Dash, Shape
+from labreport.charts.chart import DOUBT, Dash, Shape
 from labreport.charts.vector.scene import WHITE, Box, Mark, joined, paled, polygon, segments
 from labreport.numerics import Array
 
@@ -14,7 +14,6 @@ BAND_OPACITY = 0.13
 MARKER_RADIUS = 2.3
 RING_RADIUS = 4.0
 _SHORTEST_BAR = 8.5  # pt; its marker would all but hide a shorter one
-DOUBT = "#d7191c"
 DASHES: dict[Dash, tuple[float, ...]] = {
     "solid": (), "dashed": (4, 2), "long": (9, 3), "dashdot": (7, 2, 1.2, 2), "dotted": (0.01, 2.6),
 }  # fmt: skip

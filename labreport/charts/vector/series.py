@@ -18,8 +18,8 @@ _BARS_AMONG_MANY = 20
 _BAND_POINTS = 25
 _THINNEST_BAND = 3.5  # pt; its line would all but hide a thinner one
 _BROAD = 2.5
-_STROKES = ("faded", "extrapolated")
-_SHORTEST = 6.0  # pt; a shorter extrapolation would be no more than a speck
+# In pt, by layer. Anything shorter would be a mere speck, for which the legend should have no entry.
+_SHORTEST = {"faded": 6.0, "extrapolated": 6.0, "line": 1.5}
 # In the order of painting.
 LAYERS = (
     "band", "guide", "dots", "bars", "faded", "extrapolated", "line", "markers", "excluded", "doubted",
@@ -40,10 +40,16 @@ def draw(series: Sequence[Series], frame: Frame) -> list[Drawn]:
         Drawn(layer, mark, item)
         for item in series
         for layer, mark in _marks(item, frame)
-        if len(mark.path) > 1
-        and (layer not in _STROKES or np.ptp(mark.path.vertices, axis=0).max() > _SHORTEST)
+        if _is_visible(layer, mark.path)
     ]
     return sorted(drawn, key=_depth)
+
+
+def _is_visible(layer: str, path: Path) -> bool:
+    if len(path) < 2 or (layer != "band" and layer not in _SHORTEST):
+        return len(path) >= 2
+    size = np.ptp(np.asarray(path.vertices)[np.asarray(path.codes) != Path.CLOSEPOLY], axis=0)
+    return bool(size.min() > 1 if layer == "band" else size.max() > _SHORTEST[layer])
 
 
 def _depth(item: Drawn) -> tuple[int, bool]:
