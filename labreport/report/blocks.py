@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, ClassVar, Literal
+from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
 from labreport.charts import describe
 from labreport.charts.chart import Chart
@@ -15,7 +15,6 @@ from labreport.report.markup import Target, anchor, joined, plain
 
 if TYPE_CHECKING:
     from labreport.protocol.bundle import Attachment
-    from labreport.report.context import Context
 
 Drawing = Callable[[], Chart | str | bytes]  # SVG as text, a PNG or JPEG as bytes; called only for printing
 
@@ -287,7 +286,7 @@ class Document:
     attachments: Sequence[Attachment] = ()
     notices: Sequence[str] = ()  # for the user, not for print
     compact: bool = False  # a short report: no part begins a page
-    report: Context | None = None  # what schools' own templates may draw on
+    report: Any = None  # the `Context` of a protocol, which schools' own templates may draw on
 
     @property
     def sections(self) -> list[Block]:

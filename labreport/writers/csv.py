@@ -1,6 +1,7 @@
 """CSV files that a spreadsheet opens correctly by a double click, in German or English."""
 
 import csv
+import datetime
 import io
 import math
 import re
@@ -10,7 +11,7 @@ from decimal import Decimal
 from labreport.i18n import numbers
 from labreport.i18n.locale import get_locale
 
-Cell = str | int | float | None
+Cell = str | int | float | datetime.date | None
 
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
 _DATE_OR_CODE = re.compile(r"\s*(\d+([./:-]\d+)+|0\d+|\d+[eE]\d+)\s*")  # 1.10, 3/4, 010, 1e3
@@ -33,6 +34,8 @@ def csv_bytes(rows: Iterable[Iterable[Cell]], language: str) -> bytes:
 
 
 def _cell(cell: Cell, language: str) -> str:
+    if isinstance(cell, datetime.date):
+        return cell.isoformat()
     if cell is None or (isinstance(cell, float) and not math.isfinite(cell)):
         return ""
     text = str(cell) if isinstance(cell, str | int) else _in_full(cell, language)
