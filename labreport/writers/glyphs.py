@@ -106,7 +106,8 @@ def _embeddable(path: str) -> Any:
     except (OSError, RuntimeError, ValueError):
         return None
     is_plain = FaceFlags.SCALABLE in face.face_flags and FaceFlags.COLOR not in face.face_flags
-    return face if is_plain and not any(licence & bit for bit in _EMBEDDING_FORBIDDEN) else None
+    is_free = not any(licence & bit for bit in _EMBEDDING_FORBIDDEN)
+    return face if is_plain and is_free and face.get_char_index(ord(" ")) else None  # Pango takes its spaces
 
 
 def _referred(match: re.Match[str]) -> str:

@@ -7,7 +7,6 @@ import os
 import re
 import subprocess
 import sys
-from collections import Counter
 
 from pypdf import PdfReader
 
@@ -15,7 +14,8 @@ import labreport
 from labreport.core.engines import ENGINES
 from labreport.protocol import bundle
 from labreport.report import pdf_bytes
-from labreport.report.blocks import Formula, Paragraph, Section, Table, walk
+from labreport.report.blocks import Formula, Section, Table, walk
+from labreport.report.markup import Math, Text, spans
 from labreport.writers.report import report_document
 from tests.report import campaigns
 from tests.support import BERLIN, evaluated, pdf_text
@@ -28,48 +28,49 @@ def bookmarks(items):
     return [bookmarks(item) if isinstance(item, list) else " ".join(item.title.split()) for item in items]
 
 
-def text_outside_formulas(data):
-    """Return the letters in the text's typeface, without the margins. WeasyPrint's formulas are no text."""
-    pieces = []
+def letters(text):
+    return re.sub(r"[\s\u2060\u200b\u0307_]", "", text)
 
-    def note(text, page_matrix, text_matrix, font, _size):
-        height = text_matrix[4] * page_matrix[1] + text_matrix[5] * page_matrix[3] + page_matrix[5]
-        if font and "DejaVu" in font["/BaseFont"] and 55 < height < 780:
-            pieces.append(text)
 
-    for page in PdfReader(io.BytesIO(data)).pages:
-        page.extract_text(visitor_text=note)
-    return re.sub(r"[\s\u2060\u200b•]", "", "".join(pieces))
+def texts_of(block):
+    """Yield what a block prints, in pieces that no formula interrupts. WeasyPrint's formulas are no text."""
+    if entry := getattr(block, "entry", None):
+        labels = {"section": entry.number, "formula": f"({entry.number})"}
+        yield labels.get(entry.target, entry.label + ":") + entry.title
+    if isinstance(block, Table):
+        yield from map("".join, (block.headers, *block.rows))
+    texts = (*getattr(block, "items", ()), *(getattr(block, name, "") for name in ("text", "note", "right")))
+    for text in texts:
+        yield from (
+            Text(span) for span in spans(text) if isinstance(text, str) and not isinstance(span, Math)
+        )
 
 
 def test_both_engines_print_the_same_content_and_numbers(berlin, examples):
-    """Pages may break elsewhere, so the lists' page numbers and repeated table headers may differ."""
     typst, weasyprint = (PdfReader(io.BytesIO(examples[engine])) for engine in ("typst", "weasyprint"))
     assert bookmarks(typst.outline) == bookmarks(weasyprint.outline)
     assert abs(len(typst.pages) - len(weasyprint.pages)) <= 1
-    expected = []
-    for block in walk(report_document(berlin).sections):
-        if entry := getattr(block, "entry", None):
-            label = {"section": entry.number, "formula": f"({entry.number})"}.get(
-                entry.target, entry.label + ":"
-            )
-            expected.append(label + entry.title)
-        if isinstance(block, Table):
-            expected += ["".join(row) for row in block.rows]
-        elif isinstance(block, Paragraph) and all(
-            type(s).__name__ != "Math" for s in getattr(block.text, "spans", ())
-        ):
-            expected.append(block.text)
-    assert len(expected) > 300
-    texts = [text_outside_formulas(data).replace("_", "").replace("\u0307", "") for data in examples.values()]
-    for text in texts:
-        position = 0
-        for piece in expected:
-            letters = re.sub(r"[\s\u2060_\u0307]", "", piece)
-            assert letters in text[position:], piece
-            position = text.index(letters, position)
-    first, second = (Counter(text) for text in texts)
-    assert ((first - second) + (second - first)).total() < first.total() / 200
+    expected = [text for block in walk(report_document(berlin).sections) for text in texts_of(block)]
+    assert len(expected) > 500
+    for engine, data in examples.items():
+        command = [
+            "pdftotext",
+            "-raw",
+            "-x",
+            "0",
+            "-y",
+            "65",
+            "-W",
+            "600",
+            "-H",
+            "720",
+            "-",
+            "-",
+        ]  # no margins
+        rest = letters(subprocess.run(command, input=data, capture_output=True, check=True).stdout.decode())
+        for piece in filter(None, map(letters, expected)):
+            _, found, rest = rest.partition(piece)
+            assert found, (engine, piece)
 
 
 def test_the_engines_embed_the_same_files_and_the_manifest_names_the_engine(examples):
