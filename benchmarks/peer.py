@@ -36,24 +36,15 @@ def _described(block: blocks.Block) -> Iterator[tuple[str, str, Any]]:
     match block:
         case blocks.Section():
             yield "heading", plain(block.title), None
-            for part in block.extras.values():
-                if isinstance(part, blocks.Table):
-                    yield from _described(part)
-        case blocks.Paragraph():
+        case blocks.Paragraph() | blocks.Note() | blocks.Heading():
             yield "text", plain(block.text), None
         case blocks.Items():
             yield from (("text", plain(item), None) for item in block.items)
-        case blocks.Html():
-            yield "text", plain(block.markup), None
         case blocks.Table():
             yield "table", plain(block.caption), block.plain_rows()
-        case blocks.Figure():
-            drawn = block.draw()
-            yield (
-                ("chart", plain(block.caption), _chart(drawn))
-                if isinstance(drawn, Chart)
-                else ("svg", plain(block.caption), drawn)
-            )
+        case blocks.Figure() | blocks.Picture():
+            drawn, caption = block.draw(), plain(getattr(block, "caption", ""))
+            yield ("chart", caption, _chart(drawn)) if isinstance(drawn, Chart) else ("svg", caption, drawn)
 
 
 def _chart(chart: Chart) -> dict[str, Any]:

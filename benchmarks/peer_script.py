@@ -33,7 +33,7 @@ def draw(axes: Any, item: dict[str, Any], x_unit: float, y_unit: float) -> None:
         case "Line":
             axes.plot(x, y, **look)
         case "Markers":
-            axes.errorbar(x, y, scaled("u_y", y_unit / 2), scaled("u_x", x_unit / 2), "o", **look)
+            axes.errorbar(x, y, scaled("U_y", y_unit), scaled("U_x", x_unit), "o", **look)
         case "Band":
             axes.fill_between(x, scaled("low", y_unit), scaled("high", y_unit), alpha=0.2, **look)
         case "Spot":

@@ -1,6 +1,6 @@
 """What is kept from one build to the next, so that a rebuild draws only what has changed.
 
-Unlike `functools.lru_cache` it can take what another process has drawn, and be emptied all at once.
+Unlike `functools.lru_cache`, all such caches can be emptied at once.
 """
 
 import threading

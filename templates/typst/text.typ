@@ -48,6 +48,8 @@
 }
 
 #let anchored(name, body) = if name == none { body } else [#body#label(name)]
+// Tells pagination.py where a block ends.
+#let end(figure) = place([#metadata(figure)<block-end>])
 #let code(body) = text(font: ("DejaVu Sans Mono", "DejaVu Sans"), size: 0.92em, body)
 #let small(body) = text(..small-print, body)
 

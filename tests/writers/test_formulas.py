@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from labreport.charts.vector.mathtext import fault_in
+from labreport.charts.vector.mathtext import draw
 from labreport.report.blocks import Formula, walk
-from labreport.writers.formulas import symbols, tree
-from labreport.writers.formulas.plain import plain_formula
+from labreport.core.mathtext import symbols, tree
+from labreport.core.mathtext.plain import plain_formula
 from labreport.writers.report import report_document
 from labreport.writers.typst.math import equation
 from tests.support import pdf_text
@@ -44,7 +44,13 @@ def test_the_alternative_text_means_the_same(source, text):
 
 
 def test_every_command_is_one_that_mathtext_draws_too():
-    assert {command: fault for command in COMMANDS if (fault := fault_in(f"a{command}b"))} == {}
+    assert all(draw(f"a{command}b").scene.width > 0 for command in COMMANDS)
+
+
+@given(st.lists(st.sampled_from([*"a1ä+(^_{}~'", *map("\\{} ".format, ("frac", "sqrt", "dot", "overline", "mathrm"))])))
+def test_matplotlib_draws_whatever_has_a_tree(tokens):
+    starts = ("".join(tokens[:count]).strip() for count in range(1, 7))
+    assert all(draw(source).scene.width > 0 for source in starts if source and tree.parse(source))
 
 
 def test_typst_sets_every_formula_of_the_example_itself(berlin):

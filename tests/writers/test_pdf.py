@@ -7,6 +7,7 @@ import os
 import re
 import subprocess
 import sys
+from dataclasses import replace
 
 from pypdf import PdfReader
 
@@ -14,7 +15,8 @@ import labreport
 from labreport.core.engines import ENGINES
 from labreport.protocol import bundle
 from labreport.report import pdf_bytes
-from labreport.report.blocks import Formula, Section, Table, walk
+from labreport.report.blocks import Figure, Formula, Section, Table, walk
+from labreport.report.context import Context
 from labreport.report.markup import Math, Text, spans
 from labreport.writers.report import report_document
 from tests.report import campaigns
@@ -119,6 +121,20 @@ def test_short_sheets_share_a_page_and_a_long_one_loses_no_row(engine):
     pages = [{word for word, *_ in page} for page in pages_of_words(data)]
     assert {"a0", "b17"} <= pages[0] and {"c0", "c17"} <= pages[1]
     assert {f"d{row}" for row in range(80)} <= set().union(*pages)
+
+
+@both_engines
+@pytest.mark.parametrize(("lines_before", "lines_after"), [(14, 0), (20, 12)], ids=["lowered", "moved"])
+def test_no_page_stays_half_empty_before_a_figure(berlin, engine, lines_before, lines_after):
+    """A line takes 6.8 mm of the page's 250, and the diagram about 180."""
+    chart = Context(berlin).charts[0]
+    tall = replace(chart, panels=(replace(chart.panels[0], height=140.0),))
+    before, after = ([Paragraph(f"{name}{n}") for n in range(count)] for name, count in (("a", lines_before), ("b", lines_after)))
+    data, _ = printed(engine, Section("s", "Results", [*before, Figure.of(tall), *after]))
+    pages = pages_of_words(data)
+    lowest = max(bottom for *_, bottom in pages[0] if bottom < 785) / 72 * 25.4
+    assert 275 - lowest < 60
+    assert {"Figure", *(paragraph.text for paragraph in before + after)} <= {w for page in pages for w, *_ in page}
 
 
 @both_engines

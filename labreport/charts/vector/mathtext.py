@@ -6,18 +6,18 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 import numpy as np
-from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
-from matplotlib.textpath import text_to_path
 
 from labreport.charts.chart import INK
 from labreport.charts.vector.scene import Mark, Scene
 from labreport.core import fonts
 from labreport.core.cache import BoundedCache
+from labreport.core.mathtext import tree
 
 SIZE = 11.0  # pt; STIX at this size matches the text
 _MARGIN = 0.11  # pt
 _LONGEST, _DEEPEST, _WIDEST = 600, 8, 2000  # of a user's formula: characters, brackets within brackets, pt
+_SURELY_NARROW = 180  # characters
 TOO_LARGE = "too large"
 _PARSER = threading.Lock()  # mathtext shares one parser
 
@@ -39,6 +39,8 @@ def fault_in(source: str) -> str:
         return TOO_LARGE
     if foreign := [letter for letter in source if letter == "$" or not fonts.has_glyph(letter)]:
         return f"{foreign[0]} (U+{ord(foreign[0]):04X})"
+    if len(source) <= _SURELY_NARROW and tree.parse(source):
+        return ""
     try:
         drawn = draw(source)
     except Exception as error:  # the parser's errors are of several kinds
@@ -48,7 +50,7 @@ def fault_in(source: str) -> str:
     return "" if drawn.scene.width < _WIDEST else TOO_LARGE
 
 
-DRAWN: BoundedCache[Drawn] = BoundedCache(1024)
+_DRAWN: BoundedCache[Drawn] = BoundedCache(1024)
 
 
 def draw(source: str) -> Drawn:
@@ -57,10 +59,13 @@ def draw(source: str) -> Drawn:
     >>> draw(r"\dfrac{a}{b}").depth > draw("a").depth
     True
     """
-    return DRAWN.get_or_create(source, lambda: _set(source))
+    return _DRAWN.get_or_create(source, lambda: _set(source))
 
 
 def _set(source: str) -> Drawn:
+    from matplotlib.font_manager import FontProperties  # the first import ever lists all fonts of the machine
+    from matplotlib.textpath import text_to_path
+
     font = FontProperties(family=["DejaVu Sans"], math_fontfamily="stix")
     if source.startswith(("+", "-")):  # it continues a sum, and is no sign
         source = rf"\text{{{source[0].replace('-', '−')} }}{source[1:]}"

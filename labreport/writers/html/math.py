@@ -3,7 +3,7 @@
 from markupsafe import Markup
 
 from labreport.charts.vector.mathtext import draw
-from labreport.writers.formulas.plain import plain_formula
+from labreport.core.mathtext.plain import plain_formula
 from labreport.writers.weasyprint.vector_images import url_of
 
 _IMAGE = Markup('<img class="math" alt="{}" style="vertical-align:{:.2f}pt" src="{}">')

@@ -3,7 +3,7 @@
 Each letter and sign is written as an escape and each text as a string, so no formula can call a function.
 """
 
-from labreport.writers.formulas import symbols, tree
+from labreport.core.mathtext import symbols, tree
 from labreport.writers.typst.literals import Code, escape, string
 
 _STYLES = {"": "{}", "mathrm": "upright({})", "mathit": "italic({})", "mathbf": "upright(bold({}))"}

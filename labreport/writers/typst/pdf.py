@@ -1,8 +1,9 @@
 """From a document to PDF/A-3, with Typst."""
 
+import json
 import tempfile
-import threading
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -11,28 +12,45 @@ import typst
 
 from labreport.core import fonts
 from labreport.report.blocks import Document
+from labreport.writers import pagination
 from labreport.writers.glyphs import SystemFont
 from labreport.writers.typst.literals import string
 from labreport.writers.typst.source import Project
 
-_ONE_AT_A_TIME = threading.Lock()  # a compiler holds the files of one project
+_MOST_PASSES = 6  # each closes one gap before a figure
+_BLOCK_ENDS = "query(<block-end>).map(it => (it.value, it.location().page(), it.location().position().y.mm()))"
 
 
 def typst_pdf(document: Document) -> tuple[bytes, tuple[str, ...]]:
     """Return the PDF, and a notice for whatever could not be printed. The same input gives the same bytes."""
-    project, lost = Project(document), []
+    project, faults = without_gaps(Project(document)), {}
     try:
         data = _compile(project.files, project.glyphs.fonts)
     except typst.TypstError:
-        faults = {
-            image: fault for name, image in project.own_images.items() if (fault := _fault(project, name))
-        }
+        faults = {image: fault for name, image in project.own_images.items() if (fault := _fault(project, name))}
         if not faults:
             raise
-        project = Project(document, left_out=faults)
+        project = without_gaps(Project(document, left_out=faults))
         data = _compile(project.files, project.glyphs.fonts)
-        lost = [document.words("engines.image", detail=fault) for fault in faults.values()]
+    lost = (document.words("engines.image", detail=fault) for fault in faults.values())
     return data, (*lost, *project.glyphs.notices(document.words))
+
+
+def without_gaps(project: Project) -> Project:
+    """Lay the pages out, and change the document until no page stays half empty before a figure."""
+    passed: set[str] = set()
+    with suppress(RuntimeError):  # whatever Typst cannot lay out is dealt with when it prints
+        for _ in range(_MOST_PASSES):
+            with _compiler(project.files, project.glyphs.fonts) as compiler:
+                ends = [pagination.BlockEnd(*end) for end in json.loads(compiler.eval(_BLOCK_ENDS))]
+            for gap in pagination.gaps(ends, passed):
+                passed.add(gap.figure)
+                if better := pagination.narrowed(project.document, gap):
+                    project = Project(better, project.left_out)
+                    break
+            else:
+                break
+    return project
 
 
 def _fault(project: Project, name: str) -> str:
@@ -45,15 +63,24 @@ def _fault(project: Project, name: str) -> str:
     return ""
 
 
-def _compile(files: dict[str, bytes], more_fonts: Sequence[SystemFont]) -> bytes:
-    """Typst takes text from memory, and other files from its root. That is a new folder with nothing else."""
-    folders = tuple(dict.fromkeys(str(Path(font.path).parent) for font in more_fonts))
+def _compile(files: Mapping[str, bytes], more_fonts: Sequence[SystemFont]) -> bytes:
+    with _compiler(files, more_fonts) as compiler:
+        data: bytes = compiler.compile(pdf_standards="a-3a", timestamp=0)
+    return data
+
+
+@contextmanager
+def _compiler(files: Mapping[str, bytes], more_fonts: Sequence[SystemFont]) -> Iterator[Any]:
+    """Typst takes text from memory, and other files from its root. That is a new folder with nothing else.
+
+    All compilers of a process share a cache, so that each lays out only what has changed.
+    """
+    found = _fonts(tuple(dict.fromkeys(str(Path(font.path).parent) for font in more_fonts)))
     texts: Any = {name: data for name, data in files.items() if _is_utf8(data)}
-    with _ONE_AT_A_TIME, tempfile.TemporaryDirectory(prefix="labreport-") as root:
+    with tempfile.TemporaryDirectory(prefix="labreport-") as root:
         for name in files.keys() - texts.keys():
             Path(root, name).write_bytes(files[name])
-        data: bytes = _compiler(folders).compile(texts, root=root, pdf_standards="a-3a", timestamp=0)
-    return data
+        yield typst.Compiler(texts, root=root, font_paths=found)
 
 
 def _is_utf8(data: bytes) -> bool:
@@ -65,7 +92,5 @@ def _is_utf8(data: bytes) -> bool:
 
 
 @lru_cache(maxsize=2)
-def _compiler(font_folders: tuple[str, ...]) -> Any:
-    """A compiler that is kept lays out again only what has changed."""
-    found = typst.Fonts(include_system_fonts=False, font_paths=[str(fonts.folder()), *font_folders])
-    return typst.Compiler(font_paths=found)
+def _fonts(more_folders: tuple[str, ...]) -> typst.Fonts:
+    return typst.Fonts(include_system_fonts=False, font_paths=[str(fonts.folder()), *more_folders])

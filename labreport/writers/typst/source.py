@@ -32,10 +32,9 @@ class Project:
     """The files that Typst is given, by name. The authors' images that are `left_out` are not printed."""
 
     def __init__(self, document: Document, left_out: Collection[bytes] = ()) -> None:
-        self.glyphs = Glyphs()
+        self.document, self.left_out, self.glyphs = document, left_out, Glyphs()
         self.files = {**_library(), **{file.name: file.data for file in document.attachments}}
         self.own_images: dict[str, bytes] = {}  # of the authors, as they were given
-        self._left_out = left_out
         writer = InlineWriter(self.glyphs, _anchors(document), self._add_image)
         source = _environment().get_template("document.typ.jinja").render(
             document=document, date=document.date or _UNDATED, glyphs=self.glyphs, text=writer.text,
@@ -45,7 +44,7 @@ class Project:
         self.files["main.typ"] = source.encode()
 
     def _add_image(self, image: Chart | str | bytes) -> str | None:
-        if image in self._left_out:
+        if image in self.left_out:
             return None
         data = _as_bytes(image)
         kind = "svg" if is_drawing(data) else "png" if data.startswith(b"\x89PNG") else "jpg"

@@ -2,9 +2,10 @@
 
 import base64
 import re
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from labreport.report.blocks import Document
+from labreport.report.blocks import Document, Figure, Formula, walk
 from labreport.writers.glyphs import Glyphs
 from labreport.writers.html.page import to_html
 from labreport.writers.weasyprint.pdf import Attached
@@ -17,7 +18,7 @@ _FONT_FILES = (".otf", ".ttc", ".ttf", ".woff", ".woff2")
 
 def weasyprint_pdf(document: Document, templates: Path | None) -> tuple[bytes, tuple[str, ...]]:
     """Return the PDF, and a notice for whatever could not be printed."""
-    glyphs = Glyphs()
+    glyphs, document = Glyphs(), _paginated(document)
     with collect_images() as images:
         html = to_html(document, templates)
     if not _has_own_fonts(templates):  # which may have any character
@@ -32,6 +33,22 @@ def weasyprint_pdf(document: Document, templates: Path | None) -> tuple[bytes, t
         more_fonts=[Path(font.path) for font in glyphs.fonts],
     )
     return data, (*notices, *glyphs.notices(document.words))
+
+
+def _paginated(document: Document) -> Document:
+    """Typst's pages are those of WeasyPrint in a tenth of the time. The formulas are drawn meanwhile."""
+    blocks = list(walk(document.sections))
+    if not any(isinstance(block, Figure) for block in blocks):
+        return document
+    from labreport.charts.vector.mathtext import draw
+    from labreport.writers.typst.pdf import without_gaps
+    from labreport.writers.typst.source import Project
+
+    with ThreadPoolExecutor(1) as thread:
+        project = thread.submit(without_gaps, Project(document))
+        for part in (part for block in blocks if isinstance(block, Formula) for part in block.parts):
+            draw(part)
+    return project.result().document
 
 
 def _has_own_fonts(templates: Path | None) -> bool:

@@ -1,4 +1,7 @@
-"""Parses the part of matplotlib's mathtext that lab reports use. A formula outside it has no tree."""
+"""Parses the part of matplotlib's mathtext that lab reports use. A formula outside it has no tree.
+
+Whatever has a tree, matplotlib can draw too.
+"""
 
 from __future__ import annotations
 
@@ -6,7 +9,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from labreport.writers.formulas import symbols
+from labreport.core.mathtext import symbols
 
 
 @dataclass(frozen=True)
@@ -121,7 +124,7 @@ class _Parser:
             if sign in scripts:
                 raise _UnsupportedError
             self.tokens.pop()
-            scripts[sign] = self._atom()
+            scripts[sign] = self._operand()
         return Scripts(base, scripts.get("_"), scripts.get("^")) if scripts else base
 
     def _number(self) -> Upright | None:
@@ -163,17 +166,29 @@ class _Parser:
         if name in symbols.FUNCTIONS:
             return Function(name)
         if name in symbols.ACCENTS:
-            return Accent(self._atom(), symbols.ACCENTS[name])
+            return Accent(self._group() if name == "overline" else self._operand(), symbols.ACCENTS[name])
         if name in symbols.STYLES:
-            return Group((self._atom(),), name)
+            return Group(self._group().nodes, name)
         if name in ("frac", "dfrac"):
-            return Fraction(self._atom(), self._atom(), name == "dfrac")
+            return Fraction(self._group(), self._group(), name == "dfrac")
         if name == "sqrt":
             degree = self.until("]") if self._skip("[") else None
-            return Root(self._atom(), degree)
+            return Root(self._group(), degree)
         if name == "left":
             return Brackets(self._delimiter(), self.until("\\right"), self._delimiter())
         raise _UnsupportedError
+
+    def _operand(self) -> Node:
+        if isinstance(node := self._atom(), Space):
+            raise _UnsupportedError
+        return node
+
+    def _group(self) -> Group:
+        """Unlike TeX, mathtext wants an argument in braces, and none that is empty."""
+        group = self._atom()
+        if not (isinstance(group, Group) and group.nodes and not group.style):
+            raise _UnsupportedError
+        return group
 
     def _skip(self, token: str) -> bool:
         return self.tokens[-1] == token and bool(self.tokens.pop())

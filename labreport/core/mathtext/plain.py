@@ -2,7 +2,7 @@
 
 import re
 
-from labreport.writers.formulas import symbols, tree
+from labreport.core.mathtext import symbols, tree
 
 _RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")

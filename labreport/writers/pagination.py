@@ -1,0 +1,109 @@
+"""Closes the gap that a figure leaves where it does not fit on its page.
+
+Neither engine can let a figure float only when it must. So the document itself is changed: the diagram is drawn
+a little lower, or the blocks after it go first. Numbers stay as they are.
+"""
+
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import replace
+from itertools import pairwise, takewhile
+from typing import NamedTuple
+
+from labreport.charts.chart import Chart
+from labreport.report.blocks import Block, Document, Figure, Formula, Items, Note, Paragraph, Section, Table
+
+_TOP, _BOTTOM = 25.0, 275.0  # mm from the top of a report's page, of the text
+_WIDEST_GAP = 0.38 * (_BOTTOM - _TOP)
+_SPARE = 11.0  # mm, for the room above a heading and for what the engines do differently
+_LOWEST = 0.72  # of a diagram's own height
+_LINE, _LETTERS_A_LINE, _AROUND_TABLE = 4.6, 95, 24.0  # mm, for an estimate of a block's height
+
+
+class BlockEnd(NamedTuple):
+    """Where a block ends."""
+
+    figure: str | None  # its anchor, if it is a figure
+    page: int
+    height: float  # mm from the top of the page
+
+
+class Gap(NamedTuple):
+    figure: str  # the anchor of the figure that begins the next page
+    size: float  # mm
+    lacking: float  # mm, for the figure to fit
+
+
+def gaps(ends: Iterable[BlockEnd], passed: Collection[str] = ()) -> list[Gap]:
+    """Return the wide gaps before figures, except before those that are `passed`."""
+    return [
+        Gap(end.figure, size, end.height - _TOP + _SPARE - size)
+        for before, end in pairwise(ends)
+        if end.figure and end.figure not in passed and end.page == before.page + 1
+        if (size := _BOTTOM - before.height) > _WIDEST_GAP
+    ]
+
+
+def narrowed(document: Document, gap: Gap) -> Document | None:
+    """Return the document with a smaller gap, or None where nothing can be done."""
+    changed = False
+
+    def mended(blocks: Sequence[Block]) -> Sequence[Block]:
+        nonlocal changed
+        for place, block in enumerate(blocks):
+            if isinstance(block, Figure) and block.entry and block.entry.anchor == gap.figure:
+                lower = _lowered(block, gap.lacking)
+                better = [*blocks[:place], lower, *blocks[place + 1 :]] if lower else _moved(blocks, place, gap)
+                changed = better is not blocks
+                return better
+        return [_within(block, mended) for block in blocks]
+
+    document = replace(document, body=mended(document.body), appendix=mended(document.appendix))
+    return document if changed else None
+
+
+def _within(block: Block, change: Callable[[Sequence[Block]], Sequence[Block]]) -> Block:
+    if isinstance(block, Section):
+        return replace(block, text=change(block.text), blocks=change(block.blocks))
+    return block
+
+
+def _lowered(figure: Figure, lacking: float) -> Figure | None:
+    chart = figure.draw()
+    if not isinstance(chart, Chart):
+        return None
+    share = 1 - lacking / sum(panel.height for panel in chart.panels)
+    if not _LOWEST <= share < 1:
+        return None
+    panels = tuple(replace(panel, height=float(int(panel.height * share))) for panel in chart.panels)
+    lower = replace(chart, panels=panels)
+    return replace(figure, draw=lambda: lower)
+
+
+def _moved(blocks: Sequence[Block], place: int, gap: Gap) -> Sequence[Block]:
+    """Put the figure behind as much of the following text as about fills the gap."""
+    ahead: list[Block] = []
+    for block in takewhile(_height, blocks[place + 1 :]):
+        if sum(map(_height, ahead)) > gap.size - _AROUND_TABLE and not _leads(ahead[-1]):
+            break
+        ahead.append(block)
+    while ahead and _leads(ahead[-1]):
+        ahead.pop()
+    return [*blocks[:place], *ahead, blocks[place], *blocks[place + 1 + len(ahead) :]] if ahead else blocks
+
+
+def _leads(block: Block) -> bool:
+    return isinstance(block, Paragraph) and (block.leads or block.strong)
+
+
+def _height(block: Block) -> float:
+    """Return roughly the mm of a block that may go before a figure, and 0 for any other."""
+    match block:
+        case Paragraph() | Note():
+            return _LINE * (1.5 + len(block.text) // _LETTERS_A_LINE)
+        case Items():
+            return _LINE * sum(1 + len(item) // _LETTERS_A_LINE for item in block.items)
+        case Table():
+            return _AROUND_TABLE + _LINE * len(block.rows)
+        case Formula():
+            return 2.5 * _LINE
+    return 0.0
