@@ -1,7 +1,7 @@
 """Closes the gap that a figure leaves where it does not fit on its page.
 
-Neither engine can let a figure float only when it must. So the document itself is changed: the diagram is drawn
-a little lower, or the blocks after it go first. Numbers stay as they are.
+Neither engine can let a figure float only when it must. So the document itself is changed: the diagram is
+drawn a little lower, or the blocks after it go first. Numbers stay as they are.
 """
 
 from collections.abc import Callable, Collection, Iterable, Sequence
@@ -52,7 +52,9 @@ def narrowed(document: Document, gap: Gap) -> Document | None:
         for place, block in enumerate(blocks):
             if isinstance(block, Figure) and block.entry and block.entry.anchor == gap.figure:
                 lower = _lowered(block, gap.lacking)
-                better = [*blocks[:place], lower, *blocks[place + 1 :]] if lower else _moved(blocks, place, gap)
+                better = (
+                    [*blocks[:place], lower, *blocks[place + 1 :]] if lower else _moved(blocks, place, gap)
+                )
                 changed = better is not blocks
                 return better
         return [_within(block, mended) for block in blocks]

@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from labreport.charts.vector.mathtext import draw
-from labreport.report.blocks import Formula, walk
 from labreport.core.mathtext import symbols, tree
 from labreport.core.mathtext.plain import plain_formula
+from labreport.report.blocks import Formula, walk
 from labreport.writers.report import report_document
 from labreport.writers.typst.math import equation
 from tests.support import pdf_text
@@ -47,7 +47,11 @@ def test_every_command_is_one_that_mathtext_draws_too():
     assert all(draw(f"a{command}b").scene.width > 0 for command in COMMANDS)
 
 
-@given(st.lists(st.sampled_from([*"a1ä+(^_{}~'", *map("\\{} ".format, ("frac", "sqrt", "dot", "overline", "mathrm"))])))
+@given(
+    st.lists(
+        st.sampled_from([*"a1ä+(^_{}~'", *map("\\{} ".format, ("frac", "sqrt", "dot", "overline", "mathrm"))])
+    )
+)
 def test_matplotlib_draws_whatever_has_a_tree(tokens):
     starts = ("".join(tokens[:count]).strip() for count in range(1, 7))
     assert all(draw(source).scene.width > 0 for source in starts if source and tree.parse(source))

@@ -9,13 +9,14 @@ import subprocess
 import sys
 from dataclasses import replace
 
+import pytest
 from pypdf import PdfReader
 
 import labreport
 from labreport.core.engines import ENGINES
 from labreport.protocol import bundle
 from labreport.report import pdf_bytes
-from labreport.report.blocks import Figure, Formula, Section, Table, walk
+from labreport.report.blocks import Figure, Formula, Paragraph, Section, Table, walk
 from labreport.report.context import Context
 from labreport.report.markup import Math, Text, spans
 from labreport.writers.report import report_document
@@ -129,12 +130,17 @@ def test_no_page_stays_half_empty_before_a_figure(berlin, engine, lines_before, 
     """A line takes 6.8 mm of the page's 250, and the diagram about 180."""
     chart = Context(berlin).charts[0]
     tall = replace(chart, panels=(replace(chart.panels[0], height=140.0),))
-    before, after = ([Paragraph(f"{name}{n}") for n in range(count)] for name, count in (("a", lines_before), ("b", lines_after)))
+    before, after = (
+        [Paragraph(f"{name}{n}") for n in range(count)]
+        for name, count in (("a", lines_before), ("b", lines_after))
+    )
     data, _ = printed(engine, Section("s", "Results", [*before, Figure.of(tall), *after]))
     pages = pages_of_words(data)
     lowest = max(bottom for *_, bottom in pages[0] if bottom < 785) / 72 * 25.4
     assert 275 - lowest < 60
-    assert {"Figure", *(paragraph.text for paragraph in before + after)} <= {w for page in pages for w, *_ in page}
+    assert {"Figure", *(paragraph.text for paragraph in before + after)} <= {
+        w for page in pages for w, *_ in page
+    }
 
 
 @both_engines

@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable, Sequence
 
 from labreport.core.fonts import text_width
+from labreport.core.mathtext.plain import plain_formula
 from labreport.report.cells import Cell
 from labreport.report.markup import Break, Link, Math, Reference, Span, Text, spans, tied
 from labreport.writers.alignment import Grid
-from labreport.core.mathtext.plain import plain_formula
 from labreport.writers.glyphs import Glyphs
 from labreport.writers.typst.literals import Code, string
 from labreport.writers.typst.math import equation

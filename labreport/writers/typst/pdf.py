@@ -18,7 +18,9 @@ from labreport.writers.typst.literals import string
 from labreport.writers.typst.source import Project
 
 _MOST_PASSES = 6  # each closes one gap before a figure
-_BLOCK_ENDS = "query(<block-end>).map(it => (it.value, it.location().page(), it.location().position().y.mm()))"
+_BLOCK_ENDS = (
+    "query(<block-end>).map(it => (it.value, it.location().page(), it.location().position().y.mm()))"
+)
 
 
 def typst_pdf(document: Document) -> tuple[bytes, tuple[str, ...]]:
@@ -27,7 +29,9 @@ def typst_pdf(document: Document) -> tuple[bytes, tuple[str, ...]]:
     try:
         data = _compile(project.files, project.glyphs.fonts)
     except typst.TypstError:
-        faults = {image: fault for name, image in project.own_images.items() if (fault := _fault(project, name))}
+        faults = {
+            image: fault for name, image in project.own_images.items() if (fault := _fault(project, name))
+        }
         if not faults:
             raise
         project = without_gaps(Project(document, left_out=faults))

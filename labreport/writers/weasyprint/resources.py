@@ -57,10 +57,7 @@ def _shipped_fonts() -> Any:
 def _configured(more_fonts: Sequence[Path]) -> Any:
     configuration, fetcher = FontConfiguration(), Fetcher(more_fonts=more_fonts)
     urls = fetcher.more_fonts
-    faces = (
-        f'@font-face {{ font-family: "More {n}"; src: url({url}) }}'
-        for n, url in enumerate(urls)
-    )
+    faces = (f'@font-face {{ font-family: "More {n}"; src: url({url}) }}' for n, url in enumerate(urls))
     css = "\n".join(('@import "fonts.css";', *faces))
     CSS(string=css, base_url=BASE_URL, url_fetcher=fetcher, font_config=configuration)
     return configuration
