@@ -11,6 +11,7 @@ import typer
 from labreport.cli.failure import printable
 from labreport.cli.lines import echo, print_table
 from labreport.core.findings import SEVERITIES, Finding
+from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Results, Run
 from labreport.i18n.numbers import plain
 from labreport.i18n.wording import Wording
@@ -20,6 +21,7 @@ from labreport.protocol.model import Table
 _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
 _WIDEST = 110
 _ABSENT = "–"
+_MARKS = {"*": "extrapolated", "~": "predicted", "?": "doubted"}
 
 
 def print_results(results: Results) -> None:
@@ -29,8 +31,8 @@ def print_results(results: Results) -> None:
     units = ["", "", "", show.dp.symbol, show.flow.symbol, show.dp.symbol]
     rows = [_row(run, show) for run in results.measurements]
     print_table([[*heads, ""], units, *rows], heads=2)
-    for mark, key in (("*", "extrapolated"), ("~", "predicted")):
-        if any(cell.endswith(mark) for row in rows for cell in row[3:]):
+    for mark, key in _MARKS.items():
+        if any(mark in cell for row in rows for cell in row[3:]):
             echo(f"{mark} {show.words('cli.table.' + key)}")
     echo("")
     print_findings(results.findings, show.words)
@@ -77,18 +79,20 @@ def _row(run: Run, show: Display) -> list[str]:
     cells = [run.id, joint.join(pumps) if run.measurement.pumps_named else _ABSENT]
     cells.append(str(len(run.readings.table)) if run.readings else _ABSENT)
     shutoff = run.curve.shutoff if run.curve else None
-    cells.append(
-        show.dp.number(shutoff.dp, shutoff.u_dp) + "*" * shutoff.extrapolated if shutoff else _ABSENT
-    )
+    cells.append(show.dp.number(shutoff.dp, U=shutoff.U_dp) + _marks(shutoff) if shutoff else _ABSENT)
     point = run.operating_point if run.curve else run.predicted_point
     if point is None:
         return [*cells, _ABSENT, _ABSENT]
-    mark = "*" * point.extrapolated if run.curve else "~"
+    marks = _marks(point, predicted=not run.curve)
     return [
         *cells,
-        show.flow.number(point.flow, point.u_flow) + mark,
-        show.dp.number(point.dp, point.u_dp) + mark,
+        show.flow.number(point.flow, U=point.U_flow) + marks,
+        show.dp.number(point.dp, U=point.U_dp) + marks,
     ]
+
+
+def _marks(point: Point, predicted: bool = False) -> str:
+    return ("~" if predicted else "*" * point.extrapolated) + "?" * bool(point.doubted)
 
 
 def _print_understood(results: Results, words: Wording) -> None:

@@ -9,6 +9,7 @@ table:
   point: Betriebspunkt
   extrapolated: extrapoliert
   predicted: vorhergesagt, nicht gemessen
+  doubted: beruht auf einem zweifelhaften Messwert, siehe Befunde
 count:
   none: Keine Befunde.
   error: {one: 1 Fehler, other: "{count} Fehler"}

@@ -9,6 +9,7 @@ table:
   point: Operating point
   extrapolated: extrapolated
   predicted: predicted, not measured
+  doubted: rests on a reading that is in doubt; see the findings
 count:
   none: No findings.
   error: {one: 1 error, other: "{count} errors"}
@@ -41,7 +42,7 @@ source:
   fix: Name another folder after -o.
 next:
   plain: "Open the file in a text editor. This writes the report: labreport build {path}"
-  planned: "The runs are planned. This prints the sheets for the lab: labreport sheets {path}"
+  planned: "The measurements are planned. This prints the sheets for the lab: labreport sheets {path}"
 templates: The templates are in {path}. Delete all that you do not change, so that those stay current.
 exported: "Written: {count} files in {path}"
 watching: "{time} Waiting for changes; Ctrl+C ends."
