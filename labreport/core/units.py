@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 from labreport.core.dimensions import PURE, Dimension, dimension
 
@@ -86,3 +86,12 @@ UNITS: dict[str, Unit] = {
     "K": Unit("K", "temperature", 1.0, -273.15),
     "°F": Unit("°F", "temperature", 5 / 9, -160 / 9),
 }
+
+
+def to_coherent(value: Any, unit: Unit) -> Any:
+    """Return a stored value in coherent SI, as formulas need it: a speed in 1/s and a temperature in K."""
+    return value / 60 if unit.kind == "speed" else value + 273.15 if unit.kind == "temperature" else value
+
+
+def from_coherent(value: Any, unit: Unit) -> Any:
+    return value * 60 if unit.kind == "speed" else value - 273.15 if unit.kind == "temperature" else value

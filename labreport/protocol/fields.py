@@ -25,10 +25,13 @@ class Fields:
         self.record, self.scope, self.location = record, scope, node.location
         self.keys: dict[str, Scalar] = {}
         self.values: dict[str, Node] = {}
-        for key, value in entries(node, scope, next(iter(record.keys))):
+        for key, value in entries(node, scope, next(iter(record.keys)), exact=record.others is not None):
             name = self._name(key, value)
             if name and name not in self.keys:
                 self.keys[name], self.values[name] = key, value
+            elif name and record.others and normalize_name(key.text) == normalize_name(name):
+                lines = {"first": self.keys[name].line, "second": key.line}
+                scope.reader.refuse(InputError(key.location, "repeated_key", None, key=key.text, **lines))
 
     def __contains__(self, key: str) -> bool:
         return key in self.values and not is_empty(self.values[key])
@@ -110,8 +113,11 @@ class Fields:
         return guess
 
 
-def entries(node: Node, scope: ParseContext, example: str) -> list[tuple[Scalar, Node]]:
-    """Return a mapping's pairs, refusing repeated keys. A list of mappings counts as one mapping."""
+def entries(node: Node, scope: ParseContext, example: str, exact: bool = False) -> list[tuple[Scalar, Node]]:
+    """Return a mapping's pairs, refusing repeated keys. A list of mappings counts as one mapping.
+
+    With `exact`, keys that differ in case are different, as the names in formulas are.
+    """
     mappings = node.items if isinstance(node, Items) else [node]
     if not all(isinstance(mapping, Pairs) for mapping in mappings):
         if isinstance(node, Scalar) and spaced(node.text[:200]) != node.text[:200]:
@@ -119,7 +125,8 @@ def entries(node: Node, scope: ParseContext, example: str) -> list[tuple[Scalar,
         raise InputError(node.location, "expected_keys", example=example)
     seen: dict[str, tuple[Scalar, Node]] = {}
     for key, value in (pair for mapping in mappings if isinstance(mapping, Pairs) for pair in mapping.pairs):
-        first, _ = seen.setdefault(key.text if len(key.text) == 1 else normalize_name(key.text), (key, value))
+        name = key.text if exact or len(key.text) == 1 else normalize_name(key.text)
+        first, _ = seen.setdefault(name, (key, value))
         if first is not key:
             scope.reader.refuse(
                 InputError(key.location, "repeated_key", key=key.text, first=first.line, second=key.line)

@@ -25,6 +25,12 @@ class InputError(Exception):
     ) -> None:
         super().__init__(reason)
         self.location, self.reason, self.guess, self.values = location, reason, guess, values
+        self.lines = ""
+
+    def followed_by(self, lines: str) -> "InputError":
+        """Add lines that are shown below the fix as they stand."""
+        self.lines = "\n".join(shortened(line, 400) for line in lines.split("\n"))
+        return self
 
     def worded(self, words: Wording, line: str = "") -> Problem:
         values = {name: _shown(value, words) for name, value in self.values.items()}
@@ -32,7 +38,8 @@ class InputError(Exception):
         fixes.append(words(f"errors.{self.reason}.fix", **values))
         message = words(f"errors.{self.reason}.message", **values)
         excerpt = _excerpt(line, self.location.column or 1)
-        return Problem(self.location, message, " ".join(fixes), excerpt, self.reason)
+        fix = "\n".join(filter(None, (" ".join(fixes), self.lines)))
+        return Problem(self.location, message, fix, excerpt, self.reason)
 
 
 class SkipSection(Exception):

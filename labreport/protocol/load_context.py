@@ -32,6 +32,7 @@ class LoadContext:
         self.rows = 0  # of all tables so far
         self.measurement: str | None = None  # the one being read, which notes refer to
         self.refused = 0
+        self.definitions_are_sound = True  # none of the rig's constants and formulas was refused
         self._refusals: dict[object, InputError] = {}
 
     def refuse(self, refusal: InputError) -> None:
@@ -53,8 +54,10 @@ class LoadContext:
         except SkipSection:
             self.refused += 1
 
-    def note(self, code: str, key: str, at: Location, row: int | None = None, **values: object) -> None:
-        self.notes.append(Note(code, self.words(f"notes.{key}", **values), at, self.measurement, row))
+    def note(
+        self, code: str, key: str, at: Location, row: int | None = None, remedy: str = "", **values: object
+    ) -> None:
+        self.notes.append(Note(code, self.words(f"notes.{key}", **values), at, self.measurement, row, remedy))
 
     def open(self, typed: Scalar, role: Role, base: str = "") -> SourceFile:
         """Return the file that a value names. `base` is the folder of the file that names it."""

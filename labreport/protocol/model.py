@@ -8,10 +8,12 @@ from __future__ import annotations
 import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
 from labreport.core.errors import Location
 from labreport.core.units import STANDARD_ATMOSPHERE, Unit
+from labreport.protocol.formulas.model import Calculation, Constant, Formula
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -62,6 +64,7 @@ class Table:
     has finite `flow` and `dp` (the total rise, however it was read) and `density`. Where typed, or implied by
     `rig.taps`, it also has `volume`, `time` (the mean), `p_in` (signed), `p_out`, `v_in`, `v_out`, `height`,
     `speed`, `temperature`, `torque`, `shaft_power` and `electrical_power`; these may hold NaN.
+    Formulas may supply any of them, and their raw input is in the frame under its own name.
     """
 
     frame: pd.DataFrame
@@ -69,6 +72,8 @@ class Table:
     location: Location
     rows: Mapping[int, Location] = field(repr=False)  # where each row's Δp stands
     unused: tuple[UnusedColumn, ...] = ()
+    calculation: Calculation = field(default_factory=Calculation)
+    power_only: pd.DataFrame | None = None  # like `frame`: the rows that have flow and a power, but no Δp
 
     def __repr__(self) -> str:
         return f"<Table of {len(self.frame)} rows: {', '.join(column.name for column in self.columns)}>"
@@ -76,6 +81,28 @@ class Table:
     def column(self, *names: str) -> Column | None:
         """Return the first of these columns that was typed."""
         return next((column for name in names for column in self.columns if column.name == name), None)
+
+    def typed_for(self, name: str) -> tuple[Column, ...]:
+        """Return the typed columns that a column of the frame is worked out from."""
+        needed = self.calculation.needed_for([self.calculation.frame_keys.get(name, name)])
+        return tuple(column for column in self.columns if column.name in needed)
+
+    @cached_property
+    def computed(self) -> frozenset[str]:
+        """The columns of the frame that depend on a formula."""
+        keys = self.calculation.frame_keys
+        return frozenset(name for name, key in keys.items() if self.calculation.formulas_for([key]))
+
+    @property
+    def is_timed(self) -> bool:
+        """Whether the flow is a volume over a time."""
+        step = self.calculation.steps.get("=flow")
+        return step is not None and step.formula is None
+
+    @property
+    def from_gauges(self) -> bool:
+        """Whether Δp is the difference of `p_out` and `p_in`, with the terms for height and velocity."""
+        return self.calculation.rise_is_from_gauges
 
 
 @dataclass(frozen=True)
@@ -87,6 +114,7 @@ class Note:
     location: Location
     measurement: str | None = None
     row: int | None = None
+    remedy: str = ""  # lines to add to the protocol
 
 
 @dataclass(frozen=True)
@@ -247,6 +275,9 @@ class Rig:
     instruments: Mapping[str, Instrument] = field(default_factory=dict)
     taps: Taps = Taps()
     images: tuple[Image, ...] = ()
+    constants: Mapping[str, Constant] = field(default_factory=dict)
+    formulas: Mapping[str, Formula] = field(default_factory=dict)
+    tables: Mapping[str, OwnTable] = field(default_factory=dict)  # also in `Protocol.tables`
 
     def __repr__(self) -> str:
         return f"<Rig {self.name!r}: pumps {list(self.pumps)}, instruments {list(self.instruments)}>"
@@ -324,6 +355,16 @@ class Measurement:
     claimed: Claimed = Claimed()
     keys: Mapping[str, Location] = field(default_factory=dict, repr=False)  # where each typed key stands
     suction_test: Table | None = None  # rows at one flow; its frame has `p_in`
+    constants: Mapping[str, Constant] = field(default_factory=dict)  # its own, which go before the rig's
+    formulas: Mapping[str, Formula] = field(default_factory=dict)
+    # The headers of the tables that are still to be measured, under `readings`, `points` and `suction_test`.
+    planned: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+
+    @property
+    def tables(self) -> tuple[Table, ...]:
+        """Its readings, system points and suction test, as far as it has them."""
+        tables = (self.readings, self.system.points if self.system else None, self.suction_test)
+        return tuple(table for table in tables if table)
 
     def __repr__(self) -> str:
         rows = len(self.readings.frame) if self.readings else 0
@@ -353,6 +394,9 @@ class OwnTable:
     caption: str = ""
     readings: Table | None = None  # None while it is still to be measured
     is_calibration: bool = False  # a formula looks values up in it
+    constants: Mapping[str, Constant] = field(default_factory=dict, repr=False)
+    formulas: Mapping[str, Formula] = field(default_factory=dict, repr=False)
+    planned: tuple[str, ...] = ()  # its headers, while it has no readings
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,11 @@
 """A measurement's key `claimed`: the authors' own hand results."""
 
 import math
+from dataclasses import replace
 
 from labreport.hydraulics.head import specific_weight
 from labreport.protocol.fields import Fields
+from labreport.protocol.formulas.definitions import Definitions
 from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Claim, Claimed, System, Table
 from labreport.protocol.tables import read_table
@@ -34,7 +36,7 @@ def _claim(fields: Fields, key: str) -> Claim | None:
 def _read_flows(node: Node, scope: ParseContext) -> tuple[tuple[float, Claim], ...]:
     if is_unfilled(node):
         return ()
-    table = read_table(node, scope)
+    table = read_table(node, replace(scope, definitions=Definitions()))
     frame, column = table.frame, table.column("flow")
     if column is None:
         raise InputError(node.location, "missing_key", key="flow")

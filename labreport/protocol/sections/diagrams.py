@@ -5,7 +5,8 @@ from collections.abc import Collection
 from typing import Any, cast
 
 from labreport.protocol import limits
-from labreport.protocol.fields import Fields, entries, known_name, read_choice, read_names
+from labreport.protocol.fields import Fields, entries, items, known_name, read_choice, read_names
+from labreport.protocol.formulas.parser import canonical_name
 from labreport.protocol.input_error import InputError
 from labreport.protocol.model import AxisRange, Diagram
 from labreport.protocol.schema import definition
@@ -13,9 +14,22 @@ from labreport.protocol.sections.instruments import range_ends
 from labreport.protocol.values.any_unit import read_any_unit
 from labreport.protocol.values.numerals import is_blank
 from labreport.protocol.values.quantities import ParseContext, read_numeral, scalar
-from labreport.protocol.yaml.nodes import Node, Scalar
+from labreport.protocol.yaml.nodes import Node, Pairs, Scalar
 
 KEY = re.compile(r"\w[\w-]{0,59}")
+
+
+def drawn_columns(protocol: Fields) -> frozenset[str]:
+    """Return the names under `x` and `y`, ahead of the tables, so that their columns are read."""
+    mappings = items(protocol.values["diagrams"]) if "diagrams" in protocol else []
+    diagrams = [value for node in mappings if isinstance(node, Pairs) for _, value in node.pairs]
+    axes = [v for d in diagrams if isinstance(d, Pairs) for k, v in d.pairs if k.text.lower() in ("x", "y")]
+    cells = [cell for axis in axes for cell in items(axis) if isinstance(cell, Scalar)]
+    return frozenset(name for cell in cells for name in _column_names(cell))
+
+
+def _column_names(node: Node) -> list[str]:
+    return [canonical_name(word) for name in read_names(node) for word in name.text.split()]
 
 
 def read_diagrams(
@@ -48,8 +62,8 @@ def _read_diagram(
     return Diagram(
         key=key.text,
         location=key.location,
-        x=fields.read("x", lambda node: scalar(node).text),
-        y=tuple(dict.fromkeys(name.text for name in fields.read("y", read_names) or ())),
+        x=fields.read("x", lambda node: canonical_name(scalar(node).text)),
+        y=tuple(dict.fromkeys(fields.read("y", _column_names) or ())),
         table=fields.read("table", lambda node: known_name(scalar(node), tables, "unknown_table")),
         measurements=tuple(dict.fromkeys(fields.read("measurements", read_ids) or ())),
         fit=cast(Any, fields.choice("fit")),

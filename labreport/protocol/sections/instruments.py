@@ -5,14 +5,19 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeVar
 
-from labreport.protocol.fields import Fields
+from labreport.core.names import normalize_name
+from labreport.core.units import NO_UNIT, Unit
+from labreport.protocol.fields import Fields, items
+from labreport.protocol.formulas.parser import NAME, canonical_name
 from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Accuracy, Instrument
+from labreport.protocol.schema import definition
+from labreport.protocol.values.any_unit import any_unit
 from labreport.protocol.values.lists import allowed, only_reading, readings_of
-from labreport.protocol.values.measures import COLUMNS, Measure
+from labreport.protocol.values.measures import COLUMNS, Measure, column_measure
 from labreport.protocol.values.numerals import numeral
 from labreport.protocol.values.quantities import ParseContext, Quantity, read_quantity, scalar
-from labreport.protocol.yaml.nodes import Items, Node, Scalar
+from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar
 
 Ends = TypeVar("Ends")
 
@@ -25,26 +30,63 @@ _READING = r"(?:of )?(?:the )?(?:reading|rdg)\.?|o\.r\.|v\. ?m\.?w?\.?|(?:vom|de
 _PERCENT = re.compile(rf"{_NUMBER} ?% ?\(?(?:({_FULL_SCALE})|({_SPAN})|{_READING})?\)?")
 
 
-def read_instruments(fields: Fields) -> dict[str, Instrument]:
-    return {name: _read_instrument(name, fields) for name in fields.keys if name in fields}
+def read_instruments(rig: Fields) -> dict[str, Instrument]:
+    """A key that is no known column's is taken for an own column's, and checked once the tables are read."""
+    known = {normalize_name(name) for name in COLUMNS}
+    nodes = items(rig.values["instruments"]) if "instruments" in rig else []
+    keys = [key.text for node in nodes if isinstance(node, Pairs) for key, _ in node.pairs]
+    own = [key for key in keys if normalize_name(key) not in known and NAME.fullmatch(key)]
+    fields = rig.section("instruments", dict.fromkeys(own, definition.INSTRUMENT))
+    instruments = (_read_instrument(name, fields) for name in fields.keys if name in fields)
+    return {instrument.column: instrument for instrument in instruments}
 
 
 def _read_instrument(name: str, instruments: Fields) -> Instrument:
-    fields, measure = instruments.section(name), replace(COLUMNS[name], sign="any")
+    fields, measure = instruments.section(name), replace(column_measure(name), sign="any")
+    takes_any_unit = not measure.kinds or "number" in measure.kinds
+    unit = fields.scope.unit_for(measure)
+    if takes_any_unit:  # the one unit that its keys name holds for their bare numbers too
+        unit = _named_unit(fields)
+        measure = replace(measure, bare=unit)
     ends = fields.read("range", lambda node: _read_range(node, measure, fields.scope))
     resolution = fields.read("resolution", lambda node: _read_difference(scalar(node), measure, fields.scope))
     span = (ends[0].value, ends[1].value) if ends else None
+    accuracy = fields.read("accuracy", lambda node: _read_accuracy(scalar(node), measure, span, fields))
+    if takes_any_unit and not unit and (resolution or (accuracy and accuracy.absolute)):
+        unit = NO_UNIT
     return Instrument(
-        column=name,
+        column=canonical_name(name),
         location=instruments.keys[name].location,
-        unit=ends[1].unit if ends else fields.scope.unit_for(measure),
+        unit=ends[1].unit if ends else unit,
         type=fields.text("type"),
         make=fields.text("make"),
         number=fields.text("number"),
         range=span,
         resolution=resolution,
-        accuracy=fields.read("accuracy", lambda node: _read_accuracy(scalar(node), measure, span, fields)),
+        accuracy=accuracy,
     )
+
+
+def _named_unit(fields: Fields) -> Unit | None:
+    """Return the unit in an instrument's range, resolution or accuracy. They must be of one kind."""
+    units: list[Unit] = []
+    for key in ("range", "resolution", "accuracy"):
+        for cell in items(fields.values[key]) if key in fields else ():
+            terms = (
+                re.split(r"[+±…]|\.{2,}| (?:bis|to) ", cell.text[:200]) if isinstance(cell, Scalar) else []
+            )
+            spelt = [found.unit for term in terms if (found := numeral(term.strip())) and found.unit]
+            for unit in filter(
+                None, (any_unit(text) for text in spelt if key != "accuracy" or "%" not in text)
+            ):
+                if units and (unit.dimension, unit.kind == "speed") != (
+                    units[0].dimension,
+                    units[0].kind == "speed",
+                ):
+                    mixed = InputError(cell.location, "mixed_units", units=[units[0].symbol, unit.symbol])
+                    fields.scope.reader.refuse(mixed)
+                units.append(unit)
+    return units[0] if units else None
 
 
 def _read_range(node: Node, measure: Measure, scope: ParseContext) -> tuple[Quantity, Quantity]:

@@ -6,14 +6,16 @@ from typing import cast
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields, entries, items, read_names, read_text
 from labreport.protocol.input_error import InputError
-from labreport.protocol.model import Arrangement, FitModel, Measurement, Rig, Table, Taps
+from labreport.protocol.model import Arrangement, FitModel, Measurement, Rig, Table
 from labreport.protocol.schema import definition
 from labreport.protocol.sections import run_settings
 from labreport.protocol.sections.claimed import read_claimed
+from labreport.protocol.sections.formulas import read_definitions
 from labreport.protocol.sections.system import read_system
 from labreport.protocol.starter_values import are_starter_values
 from labreport.protocol.tables import read_table
-from labreport.protocol.tables.inline import is_unfilled
+from labreport.protocol.tables.headers import read_header
+from labreport.protocol.tables.inline import is_unfilled, planned_headers
 from labreport.protocol.tables.spans import read_spans, spans
 from labreport.protocol.values.dates import read_time
 from labreport.protocol.values.quantities import ParseContext, scalar
@@ -47,11 +49,11 @@ def read_measurements(
 def _read_measurement(
     fields: Fields, position: int, roster: run_settings.Roster, fit: FitModel
 ) -> Measurement:
-    scope, taps = fields.scope, roster.rig.taps
-    scope.reader.measurement = name = " ".join(fields.text("id").split()) or str(position)
-    readings = fields.read(
-        "readings", lambda node: None if is_unfilled(node) else read_table(node, scope, taps)
-    )
+    fields.scope.reader.measurement = name = " ".join(fields.text("id").split()) or str(position)
+    constants, formulas, definitions = read_definitions(fields, name)
+    speed = run_settings.stated_speed(fields, roster) if definitions.formulas else None
+    scope = replace(fields.scope, definitions=replace(definitions, speed=speed))
+    readings = fields.read("readings", lambda node: None if is_unfilled(node) else read_table(node, scope))
     refused = scope.reader.refused
     pumps, speed_unit = run_settings.read_running(fields, roster, readings)
     run = Measurement(
@@ -67,27 +69,47 @@ def _read_measurement(
     if scope.reader.refused == refused and roster.is_sound:
         with scope.reader.collecting():
             _check_arrangement(run, roster.rig)
-    system = fields.read("system", lambda node: read_system(node, scope, taps))
+    system = fields.read("system", lambda node: read_system(node, scope))
+    suction_test = fields.read("suction_test", lambda node: _read_suction_test(node, scope))
     if readings and are_starter_values(readings):
         scope.reader.note("starter-values", "starter_values", readings.location)
     return replace(
         run,
-        suction_test=fields.read("suction_test", lambda node: _read_suction_test(node, scope, taps)),
+        suction_test=suction_test,
+        constants=constants,
+        formulas=formulas,
+        planned=_planned(fields),
         title=fields.text("title"),
         time=fields.read("time", lambda node: read_time(scalar(node))),
         remarks=fields.text("remarks"),
         readings=readings,
         system=system,
-        exclude=_read_exclusions(fields, readings),
+        exclude=_read_exclusions(fields, readings or suction_test),
         fit=cast(FitModel, fields.choice("fit") or fit),
         claimed=read_claimed(fields.section("claimed"), system),
     )
 
 
-def _read_suction_test(node: Node, scope: ParseContext, taps: Taps) -> Table | None:
-    if is_unfilled(node):
+def _planned(fields: Fields) -> dict[str, tuple[str, ...]]:
+    nodes: dict[str, Node] = {key: fields.values[key] for key in ("readings", "suction_test") if key in fields.values}
+    system = fields.values.get("system")
+    nodes |= {k.text: v for k, v in system.pairs if k.text == "points"} if isinstance(system, Pairs) else {}
+    return {key: planned_headers(node) for key, node in nodes.items() if _is_planned(key, node)}
+
+
+def _is_planned(key: str, node: Node) -> bool:
+    """A planned suction test may state the flow that is to be held."""
+    if key == "suction_test" and isinstance(node, Pairs) and len(node.pairs) > 1:
+        return is_unfilled(
+            replace(node, pairs=[p for p in node.pairs if read_header(p[0].text).name != "flow"])
+        )
+    return is_unfilled(node)
+
+
+def _read_suction_test(node: Node, scope: ParseContext) -> Table | None:
+    if _is_planned("suction_test", node):
         return None
-    table = read_table(node, replace(scope, one_flow=True), taps)
+    table = read_table(node, replace(scope, one_flow=True))
     if "p_in" not in table.frame:
         raise InputError(node.location, "no_inlet_pressure")
     return table

@@ -8,6 +8,7 @@ from typing import Any
 from labreport.core.errors import Location
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields, entries, items, known_name, needed, read_names
+from labreport.protocol.formulas.definitions import Definitions
 from labreport.protocol.input_error import InputError
 from labreport.protocol.model import DataSheet, Guarantee, Pump, SpeedUnit
 from labreport.protocol.schema import definition
@@ -106,7 +107,12 @@ def _read_curve(node: Node, scope: ParseContext) -> dict[str, Any]:
     fields = Fields(node, definition.CURVE, scope)
     speed = fields.quantity("speed")
     fields.require("points")
-    points = needed(fields.read("points", lambda node: read_table(node, replace(scope, in_datasheet=True))))
+    points = needed(
+        fields.read(
+            "points",
+            lambda node: read_table(node, replace(scope, in_datasheet=True, definitions=Definitions())),
+        )
+    )
     if points.frame["flow"].nunique() < 2:
         raise InputError(points.location, "one_point")
     return {

@@ -10,9 +10,11 @@ from labreport.core.errors import Location
 from labreport.core.names import normalize_name
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields, items, read_choice, read_names
+from labreport.protocol.formulas.definitions import Definitions
 from labreport.protocol.input_error import InputError, closest
 from labreport.protocol.model import Rig, Taps
 from labreport.protocol.schema import definition
+from labreport.protocol.sections.formulas import read_definitions, read_own_tables
 from labreport.protocol.sections.images import read_image
 from labreport.protocol.sections.instruments import read_instruments
 from labreport.protocol.sections.preamble import check_format, read_units
@@ -45,22 +47,45 @@ def read_rig(node: Node, scope: ParseContext) -> Rig:
         "accessories", lambda n: [read_choice(a, definition.ACCESSORY) for a in read_names(n)]
     )
     taps = fields.section("taps")
-    return Rig(
+    constants, formulas, definitions = read_definitions(fields)
+    rig = Rig(
         name=fields.text("name"),
         pumps=pumps,
         valves=tuple(valves),
         piping=piping or (),
         accessories=tuple(dict.fromkeys(accessories or ())),
-        instruments=read_instruments(fields.section("instruments")),
+        instruments=read_instruments(fields),
         taps=Taps(**{key: taps.value(key) for key in definition.TAPS.keys}),
         images=tuple(fields.each("images", lambda node: read_image(node, scope))),
+        constants=constants,
+        formulas=formulas,
     )
+    scope.reader.definitions_are_sound = definitions.is_sound
+    fields.scope = with_rig(scope, rig)
+    return replace(rig, tables=read_own_tables(fields))
+
+
+def with_rig(scope: ParseContext, rig: Rig) -> ParseContext:
+    """Return a scope in which tables are read with the rig's formulas, calibrations and taps."""
+    definitions = Definitions(
+        rig.constants, rig.formulas, rig.tables, rig.instruments, scope.definitions.wanted, taps=rig.taps,
+        is_sound=scope.reader.definitions_are_sound,
+    )  # fmt: skip
+    return replace(scope, definitions=definitions)
 
 
 def corrected(rig: Rig, true: Rig) -> Rig:
     """Return a rig with what the true one states about how readings are taken."""
     taps = {key: value for key, value in asdict(true.taps).items() if value is not None}
-    return replace(rig, instruments={**rig.instruments, **true.instruments}, taps=replace(rig.taps, **taps))
+    definitions = Definitions(rig.constants, rig.formulas).overlaid(true.constants, true.formulas)
+    return replace(
+        rig,
+        instruments={**rig.instruments, **true.instruments},
+        taps=replace(rig.taps, **taps),
+        constants=definitions.constants,
+        formulas=definitions.formulas,
+        tables={**rig.tables, **true.tables},
+    )
 
 
 def _open(path: Scalar, scope: ParseContext) -> tuple[Node, ParseContext]:

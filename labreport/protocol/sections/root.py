@@ -7,17 +7,20 @@ from typing import cast
 from labreport.core.units import UNITS, Unit
 from labreport.i18n.wording import Wording
 from labreport.protocol.fields import Fields, items, read_text
+from labreport.protocol.formulas.definitions import Definitions
 from labreport.protocol.load_context import LoadContext
-from labreport.protocol.model import FitModel, Measurement, OwnTable, Protocol, Rig, Settings
+from labreport.protocol.model import FitModel, Measurement, Protocol, Rig, Settings, Table
 from labreport.protocol.schema import definition
 from labreport.protocol.sections.cover import read_conditions, read_cover, read_fluid
-from labreport.protocol.sections.diagrams import read_diagrams
+from labreport.protocol.sections.diagrams import drawn_columns, read_diagrams
+from labreport.protocol.sections.formulas import read_own_tables
 from labreport.protocol.sections.measurements import read_measurements
 from labreport.protocol.sections.outline import read_requirements
 from labreport.protocol.sections.preamble import check_format, read_units
 from labreport.protocol.sections.prose import read_prose
 from labreport.protocol.sections.pumps import common_speed_unit
-from labreport.protocol.sections.rig import corrected, read_rig
+from labreport.protocol.sections.references import check_references, with_calibrations_marked
+from labreport.protocol.sections.rig import corrected, read_rig, with_rig
 from labreport.protocol.sections.run_settings import with_running_pumps
 from labreport.protocol.values.lists import read_quantities
 from labreport.protocol.values.measures import RISE, SPEED
@@ -40,19 +43,22 @@ def read_campaign(root: Node, reader: LoadContext, language: str | None) -> Prot
     fields.scope = replace(fields.scope, units=read_units(fields.section("units")))
     fields.scope = replace(fields.scope, fluid=read_fluid(fields.section("fluid")))
     test = read_conditions(fields.section("test"))
-    scope = fields.scope = replace(fields.scope, barometer=test.barometer)
+    drawn = Definitions(wanted=drawn_columns(fields))
+    scope = fields.scope = replace(fields.scope, barometer=test.barometer, definitions=drawn)
     report, evaluation = fields.section("report"), fields.section("evaluation")
     refused = reader.refused
     rig = fields.read("rig", lambda node: read_rig(node, scope)) or Rig()
     rig = corrected(rig, reader.true_rig) if reader.true_rig else rig
+    rig_is_sound, fields.scope = reader.refused == refused, with_rig(scope, rig)
+    tables = {**rig.tables, **read_own_tables(fields)}
+    fields.scope = replace(fields.scope, definitions=replace(fields.scope.definitions, tables=tables))
     fit = cast(FitModel, evaluation.choice("fit") or "auto")
-    measurements = read_measurements(fields, rig, fit, rig_is_sound=reader.refused == refused)
+    measurements = read_measurements(fields, rig, fit, rig_is_sound)
     cover = read_cover(report, _typed_keys(fields, "text"))
     own_sections = [name for name in cover.titles if name not in definition.SECTION.options]
     text = fields.section("text", dict.fromkeys(own_sections, "text"))
     ids = [run.id for run in measurements]
-    tables: dict[str, OwnTable] = {}
-    return Protocol(
+    protocol = Protocol(
         file=root.file,
         language=reader.words.language,
         fluid=scope.fluid,
@@ -72,6 +78,9 @@ def read_campaign(root: Node, reader: LoadContext, language: str | None) -> Prot
         files=tuple(reader.files.values()),
         notes=tuple(dict.fromkeys(reader.notes)),
     )
+    if not reader.refused:
+        check_references(protocol, reader)
+    return replace(protocol, tables=with_calibrations_marked(protocol))
 
 
 def _typed_keys(fields: Fields, key: str) -> list[str]:
@@ -101,11 +110,12 @@ def _print_units(
     tables = [run.readings for run in measurements] + [
         run.system.points for run in measurements if run.system
     ]
+    tables += [run.suction_test for run in measurements]
     tables += [pump.curve.points for pump in rig.pumps.values() if pump.curve]
     units = {"flow": UNITS["l/min"], "dp": UNITS["bar"]}
     for name, lenders in _LENDERS.items():
-        columns = (column for table in tables if table and (column := table.column(*lenders)))
-        units |= {name: column.unit} if (column := next(columns, None)) else {}
+        lent = next((unit for table in tables if table and (unit := _lent_unit(table, lenders))), None)
+        units |= {name: lent} if lent else {}
     for given in (typed, wanted):
         units |= given
         for name, lenders in _LENDERS.items():
@@ -113,4 +123,15 @@ def _print_units(
             units |= {name: lent} if lent else {}
     if "head" in units and units["head"].kind != "length":
         del units["head"]
-    return units | {"dp": UNITS[units["dp"].symbol.removesuffix(" abs")]}
+    return units | ({"dp": UNITS[units["dp"].symbol.removesuffix(" abs")]} if units["dp"].absolute else {})
+
+
+def _lent_unit(table: Table, lenders: tuple[str, ...]) -> Unit | None:
+    """Return the unit of the first of these columns that is typed, or that a formula gives in a stated unit."""
+    for name in lenders:
+        step = table.calculation.steps.get(f"={name}")
+        if column := table.column(name):
+            return column.unit
+        if step and step.formula and (step.formula.unit or name == "head"):
+            return step.unit
+    return None

@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from labreport.core.names import normalize_name
+from labreport.core.units import UNITS, Unit
 from labreport.i18n import numbers
 from labreport.protocol.fields import Fields, entries, known_name, read_choice, read_names
 from labreport.protocol.input_error import InputError, listed
@@ -17,6 +18,7 @@ from labreport.protocol.tables.spans import spans
 from labreport.protocol.values.measures import SPEED
 from labreport.protocol.values.numerals import is_blank, numeral
 from labreport.protocol.values.quantities import ParseContext, read_quantity, scalar, speed_unit
+from labreport.protocol.values.spelling import PERCENT_SETTING
 from labreport.protocol.yaml.nodes import Node, Scalar, is_empty
 
 STAND_IN = "P1"
@@ -69,6 +71,19 @@ def read_running(
     return {name: s[0] if s else None for name, s in speeds.items()}, unit or (units[0] if units else "1/min")
 
 
+def stated_speed(fields: Fields, roster: Roster) -> tuple[float, Unit] | None:
+    """Return the speed that all running pumps share by the keys `pumps` and `rig.pumps`, for formulas."""
+    declared = list(roster.rig.pumps.values())
+    typed = fields.read("pumps", lambda node: _read_typed(node, fields.scope, roster))
+    speeds = {
+        speed or ((pump.speeds[0], pump.speed_unit) if len(pump.speeds) == 1 else None)
+        for pump, speed in typed or [(pump, None) for pump in declared if len(declared) == 1]
+    }
+    if len(speeds) != 1 or not (shared := speeds.pop()):
+        return None
+    return shared[0], PERCENT_SETTING if shared[1] == "%" else UNITS[shared[1]]
+
+
 def _read_typed(node: Node, scope: ParseContext, roster: Roster) -> list[tuple[Pump, Speed | None]]:
     running: list[tuple[Pump, Speed | None]] = []
     refused = scope.reader.refused
@@ -105,9 +120,11 @@ def _read_speed(cell: Scalar, pump: Pump, scope: ParseContext, rig_is_sound: boo
 
 def _median_speed(readings: Table | None) -> Speed | None:
     column = readings.column("speed") if readings else None
-    if readings is None or column is None:
+    if readings is None or "speed" not in readings.frame:
         return None
-    return float(np.nanmedian(readings.frame["speed"].to_numpy())), speed_unit(column.unit)
+    return float(np.nanmedian(readings.frame["speed"].to_numpy())), speed_unit(
+        column.unit
+    ) if column else "1/min"
 
 
 def check_one_speed(readings: Table, language: str, excluded: Mapping[int, str]) -> None:

@@ -5,7 +5,7 @@ import re
 from labreport.hydraulics.head import pressure_from_head
 from labreport.protocol.fields import Fields, entries, needed, read_choice
 from labreport.protocol.input_error import InputError
-from labreport.protocol.model import Device, Pipe, System, Table, Taps
+from labreport.protocol.model import Device, Pipe, System, Table
 from labreport.protocol.schema import definition
 from labreport.protocol.tables import read_table
 from labreport.protocol.tables.inline import is_unfilled
@@ -18,10 +18,10 @@ from labreport.protocol.yaml.nodes import Node, Scalar
 _PIPE_KEYS = ("length", "diameter", "dn", "roughness", "material", "friction_factor", "fittings", "zeta")
 
 
-def read_system(node: Node, scope: ParseContext, taps: Taps) -> System | None:
+def read_system(node: Node, scope: ParseContext) -> System | None:
     fields = Fields(node, definition.SYSTEM, scope)
     static, height, pressure = fields.read("static", lambda n: _read_static(n, scope)) or (0.0, None, None)
-    points = fields.read("points", lambda n: None if is_unfilled(n) else read_table(n, scope, taps))
+    points = fields.read("points", lambda n: None if is_unfilled(n) else read_table(n, scope))
     pipes = fields.each("pipes", lambda node: _read_pipe(Fields(node, definition.PIPE, scope)))
     if points:
         _check_pairs(points, static, scope)

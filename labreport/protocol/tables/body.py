@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import groupby
 
 from labreport.protocol.tables.grid import Grid
-from labreport.protocol.tables.typed import TypedColumn, is_essential
+from labreport.protocol.tables.typed import TypedColumn
 from labreport.protocol.values.numerals import is_blank, is_number
 
 _WORD = re.compile(r"[^\W\d_]{3}")
@@ -29,7 +29,7 @@ def has_digit(text: str) -> bool:
 
 def split_body(grid: Grid, columns: list[TypedColumn], body: list[int]) -> list[Block]:
     """Split the rows below one heading wherever words take the place of the readings."""
-    judge = _Judge(grid, [index for index, column in enumerate(columns) if is_essential(column.name)], body)
+    judge = _Judge(grid, [index for index, column in enumerate(columns) if column.holds_readings], body)
     blocks: list[Block] = []
     for is_label, group in groupby(body, judge.is_label):
         rows, remarks = [] if is_label else list(group), []

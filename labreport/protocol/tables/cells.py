@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from labreport.core.columns import column_type
 from labreport.core.units import Unit
 from labreport.hydraulics.head import pressure_from_head, specific_weight
 from labreport.numerics import Array
@@ -14,7 +15,7 @@ from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Column
 from labreport.protocol.tables.typed import TypedColumn, TypedTable, is_timing
 from labreport.protocol.values import quantities
-from labreport.protocol.values.measures import column_measure
+from labreport.protocol.values.measures import Measure, column_measure
 from labreport.protocol.values.numerals import Numeral, is_blank
 from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Scalar
@@ -25,6 +26,7 @@ _DATE = re.compile(
     r"\d{4}-\d\d-\d\d|\d\d?:\d\d:\d\d|\d\d?\. ?(jan|feb|m[aär]|apr|ju|aug|sep|o[ck]t|nov|de)", re.I
 )
 _STOPWATCH = re.compile(r"(?:00:)?(\d\d?):([0-5]\d)([.,]\d{1,6})?(?: ?min)?")  # minutes and seconds
+_GROUPED = re.compile(r"-?\d{1,3}(,\d{3})+(\.\d|,\d{3})")
 # In these units a reading may well run into the thousands.
 _SMALL_UNITS = (
     "l/h",
@@ -54,6 +56,10 @@ class Numbers:
     heads: Array  # 1 where the value is a head
     numerals: list[Numeral | None]  # in `unit`
 
+    @property
+    def measure(self) -> Measure:
+        return column_measure(self.name)
+
     def in_si(self, density: Array) -> Array:
         return np.where(self.heads, pressure_from_head(self.values, density), self.values)
 
@@ -63,7 +69,9 @@ class Numbers:
         if quantities.is_head(self.unit, column_measure(self.name)):
             step *= specific_weight(density)
         cells = {row: found.digits for row, found in kept.items()}
-        return Column(self.name, self.typed.header.text, self.unit, cells, step)
+        return Column(
+            self.name, self.typed.header.text, self.unit, cells, step, column_type(self.name) is None
+        )
 
 
 def _shown(found: Numeral) -> Numeral:
@@ -77,11 +85,16 @@ def read_numbers(table: TypedTable, scope: ParseContext) -> list[Numbers]:
     refused = scope.reader.refused
     numerals = [_numerals(column, scope) for column in table.columns]
     marks = set().union(*map(_decimal_marks, numerals))
+    has_groups = marks == {"."} and any(
+        "," in cell.text and _GROUPED.match(cell.text) for column in table.columns for cell in column.cells
+    )
     columns = []
     for column, found in zip(table.columns, numerals, strict=True):
         if any(found):
             with scope.reader.collecting():
-                columns.append(_numbers(column, found, _Marks(found, marks, table.in_lists), scope))
+                columns.append(
+                    _numbers(column, found, _Marks(found, marks, table.in_lists, has_groups), scope)
+                )
     if scope.reader.refused > refused:
         raise SkipSection
     return columns
@@ -98,10 +111,10 @@ def is_readable(column: TypedColumn, table: TypedTable, scope: ParseContext) -> 
 
 def _numerals(column: TypedColumn, scope: ParseContext) -> list[Numeral | None]:
     numerals: list[Numeral | None] = []
-    errors = 0
+    errors, timing = 0, is_timing(column.name) or column.unit == "s"
     for cell in column.cells:
         try:
-            numerals.append(None if is_blank(cell.text) else _numeral(cell, is_timing(column.name)))
+            numerals.append(None if is_blank(cell.text) else _numeral(cell, timing))
         except InputError as refusal:
             numerals.append(None)
             if (errors := errors + 1) <= _MOST_ERRORS:
@@ -125,7 +138,10 @@ def _decimal_marks(numerals: list[Numeral | None]) -> set[str]:
 class _Marks:
     """Decides for one column whether `1.200` has decimals or thousands, by the numbers around it."""
 
-    def __init__(self, numerals: list[Numeral | None], in_table: set[str], in_lists: bool) -> None:
+    def __init__(
+        self, numerals: list[Numeral | None], in_table: set[str], in_lists: bool, has_groups: bool = False
+    ) -> None:
+        self._has_groups = has_groups  # another cell has commas of thousands beyond doubt, as 1,520.5 has
         self._own, self._in_lists = _decimal_marks(numerals), in_lists
         self._decimal = self._own or in_table
         self._has_hundreds = any(found and not found.mark and abs(found.value) >= 100 for found in numerals)
@@ -140,6 +156,8 @@ class _Marks:
             if small:
                 return found.as_thousands()
             raise InputError(cell.location, "point_among_commas", typed=cell.text)
+        if found.mark == "," and self._decimal == {"."} and self._has_groups:
+            return found.as_thousands()
         if found.mark == "," and self._decimal == {"."} and (small or not self._in_lists):
             raise InputError(cell.location, "comma_among_points", typed=cell.text)
         return found
@@ -163,7 +181,7 @@ def _numbers(
         heads[index] = quantities.is_head(unit, measure)
         quantities.check_sign(value, unit, measure, cell)
         numerals[index] = (
-            found if unit is shown or unit == shown else _converted(value, unit, shown, cell, scope)
+            found if unit is shown or unit == shown else _converted(value, unit, shown, measure, cell, scope)
         )
     assert shown is not None
     return Numbers(column, name, shown, np.array(values), np.array(heads), numerals)
@@ -183,11 +201,14 @@ def _bare_unit(column: TypedColumn, numerals: list[Numeral | None], scope: Parse
     return quantities.read_unit(spelt, measure, column.header) if spelt else scope.unit_for(measure)
 
 
-def _converted(value: float, unit: Unit, shown: Unit, cell: Scalar, scope: ParseContext) -> Numeral:
+def _converted(
+    value: float, unit: Unit, shown: Unit, measure: Measure, cell: Scalar, scope: ParseContext
+) -> Numeral:
     """Return a cell that was typed in a unit of its own in that of its column."""
-    if unit.kind != shown.kind or unit.kind == "setting":
-        if {unit.kind, shown.kind} != {"pressure", "length"}:
-            raise InputError(cell.location, "mixed_speed_units", units=[shown.symbol, unit.symbol])
+    if unit.kind != shown.kind or unit.kind == "setting" or unit.dimension != shown.dimension:
+        if not measure.kinds or {unit.kind, shown.kind} != {"pressure", "length"}:
+            reason = "mixed_speed_units" if "speed" in measure.kinds else "mixed_units"
+            raise InputError(cell.location, reason, units=[shown.symbol or "1", unit.symbol or "1"])
         weight = specific_weight(scope.fluid.density)
         value = value * weight if unit.kind == "length" else value / weight
     return Numeral(f"{(value - shown.offset) / shown.factor:.{_MOST_DIGITS}g}", "")

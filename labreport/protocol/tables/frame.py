@@ -1,117 +1,147 @@
-"""From a table's numbers to flow and total pressure rise."""
+"""From a table's numbers to its frame: flow and total pressure rise, or an own table's columns."""
+
+from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
+from labreport.core.columns import COLUMNS, column_type, names_with_role
 from labreport.core.errors import Location
-from labreport.hydraulics import readings, water
-from labreport.i18n.wording import Wording
+from labreport.core.units import UNITS, Unit
+from labreport.hydraulics import water
 from labreport.numerics import Array
-from labreport.protocol.input_error import InputError, shortened
-from labreport.protocol.model import Table, Taps
+from labreport.protocol.formulas.binding import bind
+from labreport.protocol.formulas.model import DENSITY, Calculation
+from labreport.protocol.formulas.steps import frame_columns, run_steps
+from labreport.protocol.input_error import InputError
+from labreport.protocol.model import Table, UnusedColumn
+from labreport.protocol.tables import checks, notes
 from labreport.protocol.tables.cells import Numbers, is_readable, read_numbers
-from labreport.protocol.tables.spans import spans
-from labreport.protocol.tables.typed import TypedTable, has_flow, has_rise, is_optional, is_timing
-from labreport.protocol.values.quantities import ParseContext
+from labreport.protocol.tables.naming import Naming
+from labreport.protocol.tables.typed import TypedTable, is_timing
+from labreport.protocol.values.quantities import ParseContext, is_head
 
-_MOST_HEADERS = 12
-_MOST_ROW_NOTES = 3  # more skipped rows than these share one note
+_POWERS = ("shaft_power", "electrical_power", "torque")
 
 
-def build_table(typed: TypedTable, at: Location, scope: ParseContext, taps: Taps) -> Table:
+def build_table(typed: TypedTable, at: Location, scope: ParseContext, naming: Naming) -> Table:
     import pandas as pd
 
-    for column in [column for column in typed.columns if is_optional(column.name)]:
-        if (column.name == "npsh" and not scope.in_datasheet) or not is_readable(column, typed, scope):
-            typed.columns.remove(column)
-            typed.ignored.append(column.header.text)
+    for column in [c for c in typed.columns if c.optional and not is_readable(c, typed, scope)]:
+        typed.leave_out(column)
     columns = {numbers.name: numbers for numbers in read_numbers(typed, scope)}
-    if not has_flow(columns) or not has_rise(columns):
+    if not columns or not (naming.is_own_table or naming.is_complete([c.typed for c in columns.values()])):
         raise InputError(at, "no_readings")
-    data = {"density": _density(columns, scope)}
-    data |= {name: numbers.in_si(data["density"]) for name, numbers in columns.items()}
-    _add_flow(data)
-    _add_rise(data, taps, at, scope)
-    complete = np.isfinite(data["flow"]) & np.isfinite(data["dp"])
+    calculation = _calculation(columns, scope, naming)
+    values, faults = run_steps(calculation, calculation.frame_keys.values())
+    data = frame_columns(calculation, values)
+    if naming.is_own_table:
+        complete = np.any([np.isfinite(numbers.values) for numbers in columns.values()], axis=0)
+    else:
+        checks.check_formulas(calculation, values, faults, columns)
+        complete = np.isfinite(data["flow"]) & np.isfinite(data["dp"])
+    checks.check_instruments(columns, calculation, scope)
     rows: list[int] = (np.flatnonzero(complete) + 1).tolist()
     if not rows:
         raise InputError(at, "no_readings")
-    rise = next(columns[name] for name in ("dp", "head", "p_out") if name in columns).typed.cells
-    _note_left_out(typed, [(int(i) + 1, rise[i].location) for i in np.flatnonzero(~complete)], at, scope)
-    kept = {name: data[name][complete] for name in dict.fromkeys(["flow", "dp", *data])}
-    kept = {name: values for name, values in kept.items() if not np.isnan(values).all()}
+
+    def frame(kept: NDArray[np.bool_]) -> pd.DataFrame:
+        filled = {name: column[kept] for name, column in data.items() if not np.isnan(column[kept]).all()}
+        return pd.DataFrame(filled, index=pd.Index(np.flatnonzero(kept) + 1, name="row"))
+
+    powers = [np.isfinite(data[name]) for name in _POWERS if name in data and not naming.is_own_table]
+    power_only = (
+        np.any(powers, axis=0) & np.isfinite(data["flow"]) & ~complete if powers else complete & False
+    )
+    cells = _leading_column(calculation, columns).typed.cells
     described = (numbers.column(rows, scope.fluid.density) for numbers in columns.values())
-    return Table(
-        frame=pd.DataFrame(kept, index=pd.Index(rows, name="row")),
+    kept = {key: v[complete] if np.ndim(v) and "." not in key else v for key, v in calculation.given.items()}
+    table = Table(
+        frame=frame(complete),
         columns=tuple(column for column in described if column.cells),
         location=at,
-        rows={row: rise[row - 1].location for row in rows},
+        rows={row: cells[row - 1].location for row in rows},
+        unused=tuple(
+            UnusedColumn(header, {row: texts[row - 1] for row in rows if texts[row - 1]})
+            for header, texts in typed.unused
+            if any(texts)
+        ),
+        calculation=replace(calculation, given=kept),
+        power_only=frame(power_only) if power_only.any() else None,
     )
+    if not naming.is_own_table:
+        checks.check_vacuum(table, columns)
+        notes.note_assumptions(table, scope)
+        notes.note_skipped([(int(i) + 1, cells[i].location) for i in np.flatnonzero(~complete)], scope)
+        notes.note_ignored(typed, table, scope, naming)
+    return table
 
 
-def _density(columns: dict[str, Numbers], scope: ParseContext) -> Array:
-    """Water's density follows each row's temperature, unless the fluid has one of its own."""
-    density = np.full(len(next(iter(columns.values())).values), scope.fluid.density)
+def recomputed(table: Table, changed: Mapping[str, Array]) -> dict[str, Array]:
+    """Return the frame's columns as they would be with other values, in SI, in some typed columns."""
+    calculation = table.calculation
+    return frame_columns(calculation, run_steps(calculation, calculation.frame_keys.values(), changed)[0])
+
+
+def _calculation(columns: dict[str, Numbers], scope: ParseContext, naming: Naming) -> Calculation:
+    aliases = {numbers.typed.alias: name for name, numbers in columns.items() if numbers.typed.alias}
+
+    def bound(temperature: Array | None) -> Calculation:
+        density = _density(temperature, len(next(iter(columns.values())).values), scope)
+        typed = {name: (n.in_si(density), _in_formulas(n)) for name, n in columns.items()}
+        return bind(typed, aliases, density, naming.definitions, scope.fluid, scope.barometer)
+
     if "temperature" in columns and "density" not in scope.fluid.given:
-        column = columns["temperature"]
-        for index in np.flatnonzero(np.isfinite(column.values)):
-            temperature, cell = float(column.values[index]), column.typed.cells[index]
-            if not water.TEMPERATURES[0] <= temperature <= water.TEMPERATURES[1]:
-                raise InputError(cell.location, "not_liquid", typed=cell.text)
-            density[index] = water.density(temperature)
+        checks.check_liquid(columns["temperature"])
+    calculation = bound(columns["temperature"].values if "temperature" in columns else None)
+    if "=temperature" in calculation.steps and not naming.is_own_table:
+        calculation = bound(run_steps(calculation, ["=temperature"])[0]["=temperature"])
+    return replace(calculation, frame_keys=_frame_keys(calculation, columns, naming.is_own_table))
+
+
+def _density(temperature: Array | None, rows: int, scope: ParseContext) -> Array:
+    """Water's density follows each row's temperature, unless the fluid has one of its own."""
+    density = np.full(rows, scope.fluid.density)
+    if temperature is not None and "density" not in scope.fluid.given:
+        temperature = np.clip(np.broadcast_to(temperature, rows), *water.TEMPERATURES)
+        for index in np.flatnonzero(np.isfinite(temperature)):
+            density[index] = water.density(float(temperature[index]))
     return density
 
 
-def _add_flow(data: dict[str, Array]) -> None:
-    """Average the timings that were taken. A time of 0 is shut-off, and needs no volume."""
-    if "flow" in data:
-        return
-    timings = np.array([data.pop(name) for name in list(data) if is_timing(name)])
-    taken, total = (timings > 0).sum(axis=0), np.nansum(timings, axis=0)
-    data["time"] = np.where(np.isnan(timings).all(axis=0), np.nan, total / np.maximum(taken, 1))
-    data["flow"] = np.where(data["volume"] == 0, 0.0, readings.timed_flow(data["volume"], data["time"]))
+def _in_formulas(numbers: Numbers) -> Unit:
+    """Return the unit of a column's values as formulas see them: pressures are gauge pressures, not heads."""
+    unit = numbers.unit
+    if is_head(unit, numbers.measure):
+        return UNITS["Pa"]
+    return UNITS[unit.symbol.removesuffix(" abs")] if unit.absolute else unit
 
 
-def _add_rise(data: dict[str, Array], taps: Taps, at: Location, scope: ParseContext) -> None:
-    if "head" in data:
-        data["dp"] = data.pop("head")
-    if "dp" in data:
-        return
-    if "vacuum" in data:
-        data["p_in"] = 0.0 - data.pop("vacuum")
-    for name, diameter in (("v_in", taps.inlet_diameter), ("v_out", taps.outlet_diameter)):
-        if diameter:
-            _fill(data, name, readings.velocity(data["flow"], diameter))
-    if taps.height is not None:
-        _fill(data, "height", np.full_like(data["flow"], taps.height))
-    if ("v_in" in data) != ("v_out" in data):
-        scope.reader.note("gauges-only", "one_velocity", at)
-        del data["v_in" if "v_in" in data else "v_out"]
-    elif "v_in" not in data and "height" not in data:
-        scope.reader.note("gauges-only", "gauges_only", at)
-    height, v_in, v_out = (data.get(name, 0.0) for name in ("height", "v_in", "v_out"))
-    data["dp"] = readings.total_rise(data["p_out"] - data["p_in"], data["density"], height, v_in, v_out)
+def _frame_keys(
+    calculation: Calculation, columns: Mapping[str, Numbers], is_own_table: bool
+) -> dict[str, str]:
+    variables, steps = calculation.variables, calculation.steps
+    formulas = [key[1:] for key, step in steps.items() if step.formula and key[0] == "="]
+    if is_own_table:
+        early = [n for n in formulas if not any(k[0] == "?" for k in calculation.needed_for([f"={n}"]))]
+        return {name: variables[name].key for name in (*columns, *early)}
+    used = calculation.needed_for([variables["flow"].key, variables["dp"].key])
+    direct = not calculation.rise_is_from_gauges
+    terms = [] if direct else [n for n in names_with_role("correction") if f"={n}" in used]
+    names = [*columns, *(name for name in formulas if name in COLUMNS), "time", "p_in", *terms]
+    keys = {"flow": variables["flow"].key, "dp": variables["dp"].key, DENSITY: DENSITY}
+    for name in names:
+        lone_velocity = not direct and name in ("v_in", "v_out") and variables[name].key not in used
+        folded = name in ("head", "vacuum") or (is_timing(name) and name != "time")
+        if name in variables and not folded and not lone_velocity:
+            keys.setdefault(name, "speed" if name == "speed" and name in columns else variables[name].key)
+    return keys
 
 
-def _fill(data: dict[str, Array], name: str, values: Array) -> None:
-    data[name] = np.where(np.isnan(data[name]), values, data[name]) if name in data else values
-
-
-def _quoted(headers: list[str], words: Wording) -> str:
-    shown = [words("notes.quoted", text=shortened(header, 60)) for header in headers[:_MOST_HEADERS]]
-    rest = len(headers) - len(shown)
-    return words.join([*shown, words("notes.others", count=rest)] if rest else shown)
-
-
-def _note_left_out(
-    typed: TypedTable, skipped: list[tuple[int, Location]], at: Location, scope: ParseContext
-) -> None:
-    reader = scope.reader
-    if typed.ignored:
-        headers = _quoted(list(dict.fromkeys(typed.ignored)), reader.words)
-        reader.note("ignored-column", "ignored_column", at, count=len(typed.ignored), headers=headers)
-    if len(skipped) > _MOST_ROW_NOTES:
-        row, location = skipped[0]
-        reader.note("skipped-row", "skipped_rows", location, row, rows=spans(row for row, _ in skipped))
-        return
-    for row, location in skipped:
-        reader.note("skipped-row", "skipped_row", location, row, number=row)
+def _leading_column(calculation: Calculation, columns: Mapping[str, Numbers]) -> Numbers:
+    """Return the column by whose cells a row is located: the one that gives its Δp."""
+    needed = calculation.needed_for([calculation.frame_keys.get("dp", DENSITY)])
+    own = [name for name in columns if column_type(name) is None]
+    names = [name for name in ("dp", "head", "p_out", *own, *columns) if name in needed and name in columns]
+    return columns[names[0]] if names else next(iter(columns.values()))

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from labreport.core.columns import COLUMNS
 from labreport.core.names import normalize_name
+from labreport.protocol.formulas.parser import NAME, canonical_name
+from labreport.protocol.values.any_unit import any_unit
 from labreport.protocol.values.spelling import unit_if_kind, unit_named
 
 # A symbol may stand for several columns. The unit tells which; without one, the first is meant.
@@ -25,6 +27,9 @@ _BY_WORD = {
 }
 _BRACKETED = re.compile(r"(.*?)\s*(?:\bin\s*)?[(\[{]\s*((?:[^()\[\]]|\(\w\))*?)\s*[)\]}]")
 _BEFORE_UNIT = re.compile(r"\s+in\s+|\s*[/,:_]\s*|\s+")
+_LABELLED = re.compile(
+    rf"({NAME.pattern})(?: ?(?:in |/ ?)?[(\[](?:in )?(.*)[)\]]|(?: in | ?[/,] ?)(.+)| (.+))?:?"
+)
 _TIMING = re.compile(r"(?:time|zeit|t)(\d{1,2})")
 
 
@@ -47,6 +52,19 @@ def read_header(text: str, unit_below: str = "") -> Header:
         if name := _name(label, unit or unit_below):
             return Header(text, name, unit or unit_below or (label if normalize_name(label) == "rpm" else ""))
     return Header(text, None, next((unit for _, unit in splits if unit), unit_below))
+
+
+@lru_cache(maxsize=4096)
+def split_label(text: str) -> tuple[str, str]:
+    """Return the name by which a formula can read a header, and its unit; nothing if it is no single name.
+
+    >>> [split_label(text) for text in ("U in V", "M₁ [N·m]", "h/cm", "Re", "Inlet pressure")]
+    [('U', 'V'), ('M1', 'N·m'), ('h', 'cm'), ('Re', ''), ('', '')]
+    """
+    found = _LABELLED.fullmatch(" ".join(text.split())) if len(text) <= 100 else None
+    if found is None or (found[4] and not any_unit(found[4])):
+        return "", ""
+    return canonical_name(found[1]), (found[2] or found[3] or found[4] or "").strip()
 
 
 def is_phrase(text: str) -> bool:

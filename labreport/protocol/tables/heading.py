@@ -13,6 +13,7 @@ from labreport.protocol.values.numerals import is_blank, is_number
 from labreport.protocol.yaml.nodes import Scalar
 
 WIDEST = 1000  # columns that are looked at
+_OWN_UNITS = ("V", "mV", "A", "mA", "N", "kg", "Wh", "kWh")  # count in a row that has other units too
 
 
 def names_columns(cells: Row) -> bool:
@@ -62,7 +63,8 @@ def _continues(grid: Grid, named: list[int]) -> bool:
 def _is_units(cells: Row) -> bool:
     filled = [cell for cell in cells[:WIDEST] if not is_blank(cell)]
     units = sum(bare_unit(cell) is not None for cell in filled)
-    return units > 0 and 2 * units >= len(filled) and not names_columns(cells)
+    of_formulas = sum(cell in _OWN_UNITS for cell in filled)
+    return units > 0 and 2 * (units + of_formulas) >= len(filled) and not names_columns(cells)
 
 
 def _column(grid: Grid, named: list[int], unit_rows: list[int], column: int) -> TypedColumn:
@@ -84,7 +86,11 @@ def assign(columns: list[TypedColumn], wanted: Mapping[str, int], exclusive: boo
     """Give the wanted columns their names, which no other column keeps. If `exclusive`, none keeps any."""
     names = {column: name for name, column in wanted.items()}
     return [
-        replace(column, name=names.get(index, None if exclusive or column.name in wanted else column.name))
+        replace(
+            column,
+            name=names.get(index, None if exclusive or column.name in wanted else column.name),
+            assigned=index in names,
+        )
         for index, column in enumerate(columns)
     ]
 
@@ -97,7 +103,10 @@ def find_column(grid: Grid, typed: Scalar, name: str, headings: Sequence[int]) -
     letters = {letter(column): column for column in range(width)}
     by_letter = letters.get(typed.text.upper())
     rows = [row for row in headings if not _is_units(grid.rows[row])]
+    unit_rows = [row for row in headings if row not in rows]
     found = _by_header(grid, rows, typed.text, exactly=by_letter is not None)
+    if not found and by_letter is None:  # a column may be headed by its unit alone
+        found = _by_header(grid, unit_rows, typed.text, exactly=True)
     if len(found) > 1:
         first, second = (f"{grid.text(row, column)} ({letter(column)})" for row, column in found[:2])
         values = {"name": name, "first": first, "second": second, "letter": letter(found[0][1])}
@@ -108,7 +117,7 @@ def find_column(grid: Grid, typed: Scalar, name: str, headings: Sequence[int]) -
     if found:
         return found[0][1]
     if by_letter is None:
-        headers = max(([cell for cell in grid.rows[row] if cell] for row in rows), key=len, default=[])
+        headers = max(([cell for cell in grid.rows[row] if cell] for row in headings), key=len, default=[])
         raise InputError(
             typed.location, "unknown_column", closest(typed.text, headers), typed=typed.text, options=headers
         )

@@ -2,19 +2,20 @@
 
 import re
 
-from labreport.core.columns import COLUMNS
+from labreport.core.columns import column_type
 from labreport.protocol import limits
 from labreport.protocol.fields import entries
 from labreport.protocol.input_error import InputError
 from labreport.protocol.tables.headers import read_header
-from labreport.protocol.tables.typed import TypedColumn, TypedTable, choose
+from labreport.protocol.tables.naming import Naming
+from labreport.protocol.tables.typed import TypedColumn, TypedTable, is_timing
 from labreport.protocol.values.lists import Reading, only_reading, readings_of, shown
 from labreport.protocol.values.quantities import ParseContext, scalar
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
 from labreport.protocol.yaml.syntax_errors import spaced
 
 _NUMBER = re.compile(r"(?<![\w^-])-?\d(?!/)")
-_CONSTANTS = [name for name, column in COLUMNS.items() if column.may_be_constant]
+MOST_UNUSED = 12  # columns that are kept as text, for the measurement sheet
 
 
 def is_unfilled(node: Node) -> bool:
@@ -28,25 +29,65 @@ def is_unfilled(node: Node) -> bool:
     return all(is_unfilled(value) and not _NUMBER.search(key.text) for key, value in node.pairs)
 
 
+def planned_headers(node: Node) -> tuple[str, ...]:
+    """Return the headers of a table of columns."""
+    return tuple(key.text for key, _ in node.pairs) if isinstance(node, Pairs) else ()
+
+
+def naming_of(scope: ParseContext) -> Naming:
+    return Naming(scope.definitions, scope.reader.words, scope.in_own_table, scope.in_datasheet)
+
+
 def from_columns(node: Pairs, scope: ParseContext) -> TypedTable:
-    pairs = entries(node, scope, "flow")
+    naming = naming_of(scope)
+    pairs = entries(node, scope, "flow", exact=bool(naming.asked_for) or scope.in_own_table)
     values = {id(key): value for key, value in pairs}
-    headed = [_column(key, scope) for key, _ in pairs]
-    columns, ignored = choose([c for c in headed if not is_unfilled(values[id(c.header)])], node.location)
-    nodes = [values[id(column.header)] for column in columns]
-    options = [readings_of(value) for value in nodes]
-    constant = [
-        (column.name in _CONSTANTS or (column.name == "flow" and scope.one_flow))
-        and isinstance(value, Scalar)
-        and len(readings[-1]) == 1
-        for column, value, readings in zip(columns, nodes, options, strict=True)
-    ]
-    varying = [index for index, same in enumerate(constant) if not same]
-    length = _common_length([columns[i] for i in varying], [options[i] for i in varying])
-    for column, value, readings, same in zip(columns, nodes, options, constant, strict=True):
-        fitting = [reading for reading in readings if len(reading) == length]
-        column.cells = only_reading(value, fitting) if fitting or not same else readings[-1] * length
-    return TypedTable(columns, ignored, in_lists=True)
+    headed = [headed_column(key, scope) for key, _ in pairs]
+    filled = [c for c in headed if scope.in_own_table or not is_unfilled(values[id(c.header)])]
+    columns, ignored = naming.choose(naming.named(filled), node.location)
+    table = TypedTable(columns, ignored, in_lists=True)
+    strict = [column for column in columns if not column.optional]
+    if scope.in_own_table:
+        strict = [column for column in columns if not is_unfilled(values[id(column.header)])]
+    options = {id(c): readings_of(values[id(c.header)]) for c in strict}
+    varying = [c for c in strict if not holds_for_all(c, values[id(c.header)], options[id(c)], scope)]
+    length = _common_length(varying, [options[id(c)] for c in varying]) if varying else 1
+    for column in strict:
+        fitting = [reading for reading in options[id(column)] if len(reading) == length]
+        value = values[id(column.header)]
+        column.cells = only_reading(value, fitting) if fitting else options[id(column)][-1] * length
+    for column in (column for column in columns if id(column) not in options):
+        column.cells = _cells_if_fitting(values[id(column.header)], length)
+    texts = ((c.header.text, _cells_if_fitting(values[id(c.header)], length)) for c in ignored[:MOST_UNUSED])
+    table.unused = [(header, [cell.text for cell in cells]) for header, cells in texts]
+    return table
+
+
+def holds_for_all(column: TypedColumn, value: Node, readings: list[Reading], scope: ParseContext) -> bool:
+    """Tell whether one value without brackets stands for all rows. Flow and Δp must be given for each."""
+    known = column_type(column.name or "")
+    may = (
+        known is None
+        or known.may_be_constant
+        or scope.in_own_table
+        or (scope.one_flow and known.name == "flow")
+    )
+    may = may and not (is_timing(column.name) and column.name != "time")
+    return may and isinstance(value, Scalar) and len(readings[-1]) == 1
+
+
+def _cells_if_fitting(value: Node, length: int) -> Reading:
+    """Return the cells of a column that the table can do without; empty ones where they do not fit it."""
+    try:
+        readings = readings_of(value)
+    except InputError:
+        readings = []
+    if isinstance(value, Items) and all(isinstance(item, Scalar) for item in value.items):
+        readings.append([scalar(item) for item in value.items])
+    elif isinstance(value, Scalar) and readings and len(readings[-1]) == 1:
+        readings.append([value] * length)
+    empty = [Scalar(value.file, value.line, value.column)] * length
+    return next((reading for reading in readings if len(reading) == length), empty)
 
 
 def _common_length(columns: list[TypedColumn], options: list[list[Reading]]) -> int:
@@ -85,14 +126,23 @@ def from_rows(node: Items, scope: ParseContext) -> TypedTable:
         for key, (header, _) in cells.items():
             headers.setdefault(key, header)
     keys = {id(header): key for key, header in headers.items()}
-    columns, ignored = choose([_column(header, scope) for header in headers.values()], node.location)
-    for column in columns:
-        key = keys[id(column.header)]
-        column.cells = [
-            scalar(cells[key][1]) if key in cells else Scalar(row.file, row.line, row.column)
-            for row, cells in rows
+    naming = naming_of(scope)
+    headed = [headed_column(header, scope) for header in headers.values()]
+    columns, ignored = naming.choose(naming.named(headed), node.location)
+
+    def cells_of(column: TypedColumn, strict: bool) -> list[Scalar]:
+        found = ((row, cells.get(keys[id(column.header)])) for row, cells in rows)
+        return [
+            scalar(pair[1])
+            if pair and (strict or isinstance(pair[1], Scalar))
+            else Scalar(row.file, row.line, row.column)
+            for row, pair in found
         ]
-    return TypedTable(columns, ignored, in_lists=True)
+
+    for column in columns:
+        column.cells = cells_of(column, strict=not column.optional)
+    unused = [(c.header.text, [cell.text for cell in cells_of(c, False)]) for c in ignored[:MOST_UNUSED]]
+    return TypedTable(columns, ignored, in_lists=True, unused=unused)
 
 
 def _row(row: Node, first: Node, scope: ParseContext) -> tuple[Node, dict[str, tuple[Scalar, Node]]]:
@@ -111,7 +161,7 @@ def _row(row: Node, first: Node, scope: ParseContext) -> tuple[Node, dict[str, t
     return row, cells
 
 
-def _column(header: Scalar, scope: ParseContext) -> TypedColumn:
+def headed_column(header: Scalar, scope: ParseContext) -> TypedColumn:
     if spaced(header.text) != header.text:
         raise InputError(
             header.location, "no_space", line=spaced(scope.reader.lines[header.file][header.line - 1])

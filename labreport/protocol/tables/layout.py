@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from labreport.core.errors import Location
 from labreport.protocol import limits
@@ -10,7 +10,8 @@ from labreport.protocol.input_error import InputError
 from labreport.protocol.tables.body import Block, has_digit, split_body
 from labreport.protocol.tables.grid import Band, Grid, letter
 from labreport.protocol.tables.heading import WIDEST, assign, bands_of, find_column, read_heading
-from labreport.protocol.tables.typed import TypedColumn, has_flow, has_rise, is_essential, missing_column
+from labreport.protocol.tables.naming import Naming
+from labreport.protocol.tables.typed import TypedColumn, has_flow, has_rise, is_essential
 from labreport.protocol.yaml.nodes import Scalar
 
 _MOST_BANDS = 1000
@@ -22,6 +23,7 @@ class TableHints:
 
     rows: Sequence[range] = ()
     columns: Mapping[str, Scalar] = field(default_factory=dict)
+    naming: Naming = field(default_factory=Naming)
 
     def within(self, rows: list[int]) -> list[int]:
         """Return those of these ascending rows, counted from 0, that are to be read."""
@@ -40,7 +42,7 @@ def find_blocks(grid: Grid, help: TableHints, at: Location) -> list[Block]:
         if not 1 < len(kept) <= WIDEST or len(kept) * grid.width > limits.CELLS:
             raise
         try:
-            return _upright(grid.turned(kept), TableHints((), help.columns), at)
+            return _upright(grid.turned(kept), replace(help, rows=()), at)
         except InputError as sideways:
             raise max(upright, sideways, key=failure_rank) from None
 
@@ -49,6 +51,7 @@ def failure_rank(refusal: InputError) -> tuple[int, int]:
     """Rank failed attempts by how much of a table they saw."""
     headers = refusal.values.get("headers", refusal.values.get("options"))
     rank = {"no_header": 0, "empty_rows": 0, "unknown_column": 1, "no_flow_column": 1, "no_rise_column": 2}
+    rank["formula_lacks_column"] = 1
     return rank.get(refusal.reason, 3), len(headers) if isinstance(headers, list) else 0
 
 
@@ -59,13 +62,13 @@ def _upright(grid: Grid, help: TableHints, at: Location) -> list[Block]:
     tables: list[tuple[list[TypedColumn], list[int]]] = []
     failures = [InputError(at, "no_header")]
     for words, numbers in bands:
-        columns = _headed(grid, words, numbers, wanted)
-        if _is_complete(columns) and not (tables and _is_label(columns)):
+        columns = _headed(grid, words, numbers, wanted, help.naming)
+        if help.naming.is_complete(columns) and not (tables and _is_label(columns)):
             tables.append((columns, list(numbers)))
         elif tables:
             tables[-1][1].extend(help.within(words) + numbers)
         elif any(column.header.text for column in columns):
-            failures.append(missing_column(columns, grid.cell(words[-1], 0).location))
+            failures.append(help.naming.missing_column(columns, grid.cell(words[-1], 0).location))
     blocks = [block for columns, body in tables for block in split_body(grid, columns, body)]
     if not blocks:
         raise InputError(at, "no_readings") if tables else max(failures, key=failure_rank)
@@ -108,20 +111,18 @@ def _wanted(grid: Grid, headings: list[int], help: TableHints) -> dict[str, int]
     return wanted
 
 
-def _headed(grid: Grid, words: list[int], numbers: list[int], wanted: dict[str, int]) -> list[TypedColumn]:
+def _headed(
+    grid: Grid, words: list[int], numbers: list[int], wanted: dict[str, int], naming: Naming
+) -> list[TypedColumn]:
     """A column without numbers, such as one for Δp that is still to be worked out, yields to others."""
     columns = assign(read_heading(grid, words), wanted, has_flow(wanted) and has_rise(wanted))
+    columns = naming.named(columns)
     for index, column in enumerate(columns):
         if numbers and column.name and column.name not in wanted:
             empty = not any(has_digit(grid.text(row, index)) for row in numbers)
-            if empty and _is_complete(columns[:index] + columns[index + 1 :]):
+            if empty and (naming.is_own_table or naming.is_complete(columns[:index] + columns[index + 1 :])):
                 column.name = None
     return columns
-
-
-def _is_complete(columns: list[TypedColumn]) -> bool:
-    names = {column.name for column in columns}
-    return has_flow(names) and has_rise(names)
 
 
 def _is_label(columns: list[TypedColumn]) -> bool:

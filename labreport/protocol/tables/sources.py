@@ -1,25 +1,31 @@
 """Tables that are pasted into the protocol or lie in a file."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from labreport.core.columns import column_type
 from labreport.core.errors import Location
+from labreport.core.names import normalize_name
 from labreport.core.units import Unit
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields, entries, known_name, needed, read_names
+from labreport.protocol.formulas.parser import NAME
 from labreport.protocol.input_error import InputError, SkipSection, closest, listed, shortened
 from labreport.protocol.load_context import LoadContext
 from labreport.protocol.model import SourceFile
 from labreport.protocol.schema import definition
 from labreport.protocol.tables import workbook
 from labreport.protocol.tables.body import Block
-from labreport.protocol.tables.grid import Grid
-from labreport.protocol.tables.headers import read_header
+from labreport.protocol.tables.grid import Grid, Native
+from labreport.protocol.tables.headers import read_header, split_label
+from labreport.protocol.tables.inline import MOST_UNUSED, headed_column, holds_for_all, naming_of
 from labreport.protocol.tables.layout import TableHints, failure_rank, find_blocks
+from labreport.protocol.tables.naming import Naming
 from labreport.protocol.tables.spans import read_spans
 from labreport.protocol.tables.text import TextTable
-from labreport.protocol.tables.typed import TypedColumn, TypedTable, choose
+from labreport.protocol.tables.typed import TypedColumn, TypedTable
+from labreport.protocol.values.lists import is_number
 from labreport.protocol.values.measures import COLUMNS, column_measure
 from labreport.protocol.values.quantities import ParseContext, read_unit, scalar
 from labreport.protocol.yaml.decoding import decode
@@ -29,17 +35,17 @@ from labreport.protocol.yaml.syntax_errors import spaced
 
 def from_text(node: Scalar, scope: ParseContext) -> TypedTable:
     """Read a pasted table, or the file that a single line names."""
-    line = scope.reader.lines[node.file][node.line - 1]
+    line, hints = scope.reader.lines[node.file][node.line - 1], TableHints(naming=naming_of(scope))
     if not node.style and re.match(r"\w{2,}: ?[\[\d]", node.text):
         raise InputError(node.location, "no_space", line=spaced(line))
     if node.style not in ("|", ">") and node.end[0] == node.line and "\n" not in node.text:
-        return _table(_blocks_in_file(node, None, TableHints(), scope), node.location, {}, scope)
+        return _table(_blocks_in_file(node, None, hints, scope), node.location, {}, scope)
     if node.style in ("'", '"'):
         text, start = node.text, node.location
     else:
         text, start = _pasted(node, scope.reader.lines[node.file])
     return _table(
-        TextTable(text, start, node.location).blocks(TableHints(), node.location), node.location, {}, scope
+        TextTable(text, start, node.location).blocks(hints, node.location), node.location, {}, scope
     )
 
 
@@ -54,7 +60,12 @@ def _pasted(node: Scalar, lines: list[str]) -> tuple[str, Location]:
 
 def from_file(node: Pairs, scope: ParseContext) -> TypedTable:
     refused = scope.reader.refused
-    fields = Fields(node, definition.TABLE_FILE, scope)
+    naming = naming_of(scope)
+    beside = _values_beside(node, naming, scope)
+    given = {id(column.header) for column in beside}
+    fields = Fields(
+        replace(node, pairs=[p for p in node.pairs if id(p[0]) not in given]), definition.TABLE_FILE, scope
+    )
     rows = fields.read(
         "rows", lambda node: [span for cell in read_names(node)[:1000] for span in read_spans(cell)]
     )
@@ -65,16 +76,33 @@ def from_file(node: Pairs, scope: ParseContext) -> TypedTable:
     fields.require("file")
     if scope.reader.refused > refused:
         raise SkipSection
-    blocks = _blocks_in_file(needed(path), sheet, TableHints(rows or (), columns), scope)
-    return _table(blocks, node.location, units, scope)
+    blocks = _blocks_in_file(
+        needed(path), sheet, TableHints(rows or (), columns, replace(naming, beside=beside)), scope
+    )
+    return _table(blocks, node.location, units, scope, beside)
+
+
+def _values_beside(node: Pairs, naming: Naming, scope: ParseContext) -> tuple[TypedColumn, ...]:
+    """Return the single values that stand beside `file` and hold for all its rows, such as `volume: 10 l`."""
+    columns = []
+    for key, value in node.pairs:
+        if normalize_name(key.text) not in definition.TABLE_FILE.keys and isinstance(value, Scalar):
+            column, (label, unit) = headed_column(key, scope), split_label(key.text)
+            if label in naming.asked_for and not column_type(label):
+                column = replace(column, name=label, unit=unit)
+            if column.name and is_number(value.text) and holds_for_all(column, value, [[value]], scope):
+                columns.append(replace(column, cells=[value], assigned=True))
+    return tuple(columns)
 
 
 def _by_column(node: Node, scope: ParseContext) -> dict[str, Scalar]:
     named = {}
-    for key, value in entries(node, scope, "flow"):
-        name = key.text if key.text in COLUMNS else read_header(key.text).name
+    own = naming_of(scope).asked_for
+    for key, value in entries(node, scope, "flow", exact=bool(own)):
+        is_name = key.text in COLUMNS or key.text in own or (scope.in_own_table and NAME.fullmatch(key.text))
+        name = key.text if is_name else read_header(key.text).name
         if name is None:
-            guess = closest(key.text, COLUMNS)
+            guess = closest(key.text, [*COLUMNS, *own])
             raise InputError(key.location, "unknown_key", guess, key=key.text, options=list(COLUMNS))
         named[name] = scalar(value)
     return named
@@ -149,7 +177,13 @@ def _sheet_name(typed: Scalar, names: list[str]) -> str:
     return known_name(typed, names, "unknown_sheet")
 
 
-def _table(blocks: list[Block], at: Location, units: Mapping[str, Unit], scope: ParseContext) -> TypedTable:
+def _table(
+    blocks: list[Block],
+    at: Location,
+    units: Mapping[str, Unit],
+    scope: ParseContext,
+    beside: Sequence[TypedColumn] = (),
+) -> TypedTable:
     block, grid = blocks[0], blocks[0].grid
     if len(blocks) > 1:
         rows = [f"{b.grid.place(b.rows[0], 0)[0]}-{b.grid.place(b.rows[-1], 0)[0]}" for b in blocks]
@@ -159,18 +193,35 @@ def _table(blocks: list[Block], at: Location, units: Mapping[str, Unit], scope: 
     if len(block.rows) > limits.ROWS:
         raise InputError(at, "too_many_rows", limit=limits.ROWS)
     positions = {column.letter: index for index, column in enumerate(block.columns)}
-    chosen, ignored = choose(block.columns, at)
+    chosen, ignored = naming_of(scope).choose([*block.columns, *beside], at)
     columns = []
     for column in chosen:
+        if not column.letter:
+            columns.append(replace(column, cells=column.cells * len(block.rows)))
+            continue
         index, name = positions[column.letter], column.name or ""
         if ragged := [row for row in block.rows if grid.is_ragged(row, index)]:
+            if column.optional:
+                ignored.append(column)
+                continue
             raise InputError(grid.cell(ragged[0], index).location, "ragged_row")
         unit = units.get(name) or units.get(column_measure(name).name) or column.unit
         columns.append(replace(column, unit=unit, cells=[grid.cell(row, index) for row in block.rows]))
     for row in block.remarks[:3]:
         text = shortened(" ".join(filter(None, grid.rows[row])), 60)
         scope.reader.note("skipped-row", "skipped_line", grid.cell(row, 0).location, text=text)
-    return TypedTable(columns, ignored, spare=lambda: _spare(block, {column.letter for column in chosen}))
+    unused = [
+        (column.header.text, [_as_shown(grid.text(row, positions[column.letter])) for row in block.rows])
+        for column in ignored[:MOST_UNUSED]
+        if column.letter
+    ]
+    letters = {column.letter for column in columns}
+    return TypedTable(columns, ignored, spare=lambda: _spare(block, letters), unused=unused)
+
+
+def _as_shown(text: str) -> str:
+    """Shorten a number that a spreadsheet worked out."""
+    return f"{float(text):.6g}" if isinstance(text, Native) and len(text) > 8 else str(text)
 
 
 def _spare(block: Block, used: set[str]) -> list[TypedColumn]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 
 from labreport.core.errors import Location
@@ -46,7 +47,7 @@ class TextTable:
             for split in splitters(hide(head)):
                 try:
                     if head != self.lines:
-                        find_blocks(_grid(hide(head), split, self._start), TableHints((), help.columns), at)
+                        find_blocks(_grid(hide(head), split, self._start), replace(help, rows=()), at)
                 except InputError as refusal:
                     failures.insert(-1, refusal)
                 else:

@@ -1,15 +1,11 @@
-"""A table's columns as they were typed, and the choice of those that count."""
+"""A table's columns as they were typed."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 
-from labreport.core.columns import COLUMNS, column_type, names_with_role
-from labreport.core.errors import Location
+from labreport.core.columns import column_type
 from labreport.core.units import Unit
-from labreport.protocol.input_error import InputError, closest
 from labreport.protocol.yaml.nodes import Scalar
-
-_GAUGE_TERMS = set(names_with_role("gauge", "correction"))
 
 
 @dataclass
@@ -19,18 +15,36 @@ class TypedColumn:
     unit: str | Unit = ""  # as the header spells it, or as the key `units` of a file sets it
     cells: list[Scalar] = field(default_factory=list)
     letter: str = ""  # in a file or a pasted table
+    assigned: bool = False  # the key `columns` gave it its name
+    alias: str = ""  # the symbol in its header, where formulas or diagrams call a known column by that
+    optional: bool = False  # it is left out, and not refused, where it cannot be read
+
+    @property
+    def lettered(self) -> str:
+        return f"{self.header.text} ({self.letter})" if self.letter else self.header.text
+
+    @property
+    def holds_readings(self) -> bool:
+        """Whether a number in it makes a row a reading: it gives flow or Δp, or is raw input."""
+        return is_essential(self.name) or (self.name is not None and column_type(self.name) is None)
 
 
 @dataclass
 class TypedTable:
     columns: list[TypedColumn]  # those that count, of equal length
-    ignored: list[str]  # the others' headers
+    ignored: list[TypedColumn]  # the others, without their cells
     in_lists: bool = False  # typed in YAML, where a comma between digits is never one of thousands
     spare: Callable[[], list[TypedColumn]] = list  # a grid's other columns, split on request
+    unused: list[tuple[str, list[str]]] = field(default_factory=list)  # headers and texts of ignored columns
+
+    def leave_out(self, column: TypedColumn) -> None:
+        self.columns = [other for other in self.columns if other is not column]
+        self.ignored.append(column)
+        self.unused.append((column.header.text, [cell.text for cell in column.cells]))
 
 
 def is_timing(name: str | None) -> bool:
-    return bool(name and name.startswith("time"))
+    return name is not None and name.rstrip("0123456789") == "time"
 
 
 def has_flow(names: Collection[str | None]) -> bool:
@@ -45,54 +59,3 @@ def is_essential(name: str | None) -> bool:
     """Tell whether a column, once chosen, gives the flow or the pressure rise."""
     known = column_type(name or "")
     return known is not None and known.is_essential
-
-
-def is_optional(name: str | None) -> bool:
-    """Tell whether a column is left out, and not refused, where it cannot be read."""
-    return name in names_with_role("record", "datasheet")
-
-
-def choose(columns: Sequence[TypedColumn], at: Location) -> tuple[list[TypedColumn], list[str]]:
-    """Return the columns that count and the others' headers. What was read directly goes before the rest."""
-    names = {column.name for column in columns}
-    if not has_flow(names) or not has_rise(names):
-        raise missing_column(columns, at)
-    spare: set[str | None] = {None}
-    if "flow" in names:
-        spare |= {"volume", *filter(is_timing, names)}
-    elif any(is_timing(name) and name != "time" for name in names):
-        spare.add("time")
-    if "dp" in names or "head" in names:
-        spare |= _GAUGE_TERMS | ({"head"} if "dp" in names else set())
-    chosen = [column for column in columns if column.name not in spare]
-    _check_unique(chosen)
-    used = {column.header.text for column in chosen}
-    ignored = (column for column in columns if column.name in spare and column.header.text)
-    return chosen, [_lettered(c) if c.header.text in used else c.header.text for c in ignored]
-
-
-def _lettered(column: TypedColumn) -> str:
-    return f"{column.header.text} ({column.letter})" if column.letter else column.header.text
-
-
-def missing_column(columns: Sequence[TypedColumn], at: Location) -> InputError:
-    names = {column.name for column in columns}
-    headers = [column.header.text for column in columns if column.header.text]
-    reason = "no_rise_column" if has_flow(names) else "no_flow_column"
-    for column in columns:
-        guess = None if column.name else closest(column.header.text.partition(" ")[0], COLUMNS.keys() - names)
-        if is_essential(guess):
-            return InputError(column.header.location, reason, guess, headers=headers)
-    return InputError(at, reason, headers=headers)
-
-
-def _check_unique(columns: list[TypedColumn]) -> None:
-    seen: dict[str | None, TypedColumn] = {}
-    for column in columns:
-        name = "p_in" if column.name == "vacuum" else column.name
-        if (first := seen.setdefault(name, column)) is not column:
-            both = [_lettered(first), _lettered(column)]
-            values = {"name": name, "first": both[0], "second": both[1], "letter": first.letter}
-            raise InputError(
-                column.header.location, "two_columns_in_grid" if first.letter else "two_columns", **values
-            )

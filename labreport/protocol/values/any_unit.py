@@ -25,6 +25,7 @@ _FACTORS: dict[Dimension, dict[str, float]] = {
     dimension(s=1): {"h": 3600, "ms": 1e-3},
     dimension(m=1): {"dm": 0.1, "km": 1e3, "µm": 1e-6},
     dimension(s=-1): {"Hz": 1, "kHz": 1e3},
+    dimension(K=1): {"K": 1},  # also a difference
     PURE: {"rad": 1, "rev": 1, "U": 1, "imp": 1},
 }
 _OWN = {
@@ -64,9 +65,12 @@ def read_any_unit(spelling: str, at: Scalar) -> Unit:
     raise InputError(at.location, "unknown_own_unit", unit=spelling)
 
 
-def coherent_factor(unit: Unit) -> float:
-    """Return what takes a stored value to coherent SI: 1/60 for a speed, which is stored in 1/min."""
-    return 1 / 60 if unit.kind == "speed" else 1.0
+def usual_unit(measure: Dimension, si: bool = False) -> Unit:
+    """Return the unit to print a result of this dimension in where nothing names one; with `si`, the SI unit."""
+    for symbol in (() if si else ("l/min", "bar", "l")) + ("", "Pa", "W", "N", "V", "Ω", "N·m", "Pa·s"):
+        if (unit := any_unit(symbol)) and unit.dimension == measure:
+            return unit
+    return Unit(str(measure), _kind_of(measure), 1.0, own_dimension=measure)
 
 
 def _simple(spelling: str) -> Unit | None:
@@ -76,7 +80,7 @@ def _simple(spelling: str) -> Unit | None:
 
 
 def _compound(spelling: str) -> Unit | None:
-    """All that follows a `/` divides, as in `kJ/kg K`."""
+    """All that follows a `/` divides, as in `kJ/kg K`. A power stands at a unit, never at a bracket."""
     text, position, sign = spelling.translate(_RAISED), 0, 1
     factor, measure, count = 1.0, PURE, 0
     while position < len(text):
@@ -89,7 +93,7 @@ def _compound(spelling: str) -> Unit | None:
             if unit is None or unit.absolute:
                 return None
             power = sign * Fraction((token[3] or "1").replace(",", "."))
-            factor *= math.pow(unit.factor * coherent_factor(unit), power)
+            factor *= math.pow(unit.factor / (60 if unit.kind == "speed" else 1), power)
             measure, count = measure * unit.dimension**power, count + 1
     if not count or not 1e-60 < factor < 1e60 or text.count("(") != text.count(")") or text[-1] == "/":
         return None

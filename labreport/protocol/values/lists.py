@@ -5,8 +5,10 @@ from collections.abc import Callable, Iterator
 
 from labreport.protocol import limits
 from labreport.protocol.input_error import InputError
+from labreport.protocol.values import numerals
+from labreport.protocol.values.any_unit import any_unit
 from labreport.protocol.values.measures import Measure
-from labreport.protocol.values.numerals import is_blank, is_number, numeral
+from labreport.protocol.values.numerals import is_blank, numeral
 from labreport.protocol.values.quantities import ParseContext, Quantity, read_quantity, scalar
 from labreport.protocol.yaml.nodes import Items, Node, Scalar
 
@@ -15,6 +17,14 @@ Reading = list[Scalar]  # one way to split a list
 _SEPARATOR = re.compile(r";|,(?=\s|$)|\n")
 _WORD = re.compile(r"[^ \t]+")
 _LEADING_ZERO = re.compile(r"[-−]?0\d+(?![\d.,])")
+
+
+def is_number(text: str) -> bool:
+    """Tell whether text is a number, bare or with any unit, such as `0,5 A`."""
+    if numerals.is_number(text):
+        return True
+    found = numeral(text)
+    return found is not None and found.unit[:1].isalpha() and any_unit(found.unit) is not None
 
 
 def readings_of(node: Node) -> list[Reading]:

@@ -4,18 +4,19 @@ from dataclasses import dataclass, replace
 
 from labreport.core import columns
 from labreport.core.columns import Sign
-from labreport.core.units import Kind
+from labreport.core.units import Kind, Unit
 
 
 @dataclass(frozen=True)
 class Measure:
     name: str
-    kinds: tuple[Kind, ...]  # a length beside a pressure is a head
+    kinds: tuple[Kind, ...]  # a length beside a pressure is a head; none stands for any
     example: str
     sign: Sign = "any"
     fallbacks: tuple[str, ...] = ()  # the keys of `units` to try after its own
     default: str | None = None
     absolute: bool = False  # it may be given as an absolute pressure
+    bare: Unit | None = None  # the unit of bare numbers, whatever `units` says
 
     @property
     def positive(self) -> "Measure":
@@ -53,5 +54,6 @@ MEASURES = COLUMNS | {m.name: m for m in (POWER, LENGTH, DIAMETER, ROUGHNESS, VE
 
 
 def column_measure(name: str) -> Measure:
-    """Return a column's measure; `time1`, `time2` and so on are times."""
-    return COLUMNS[name.rstrip("0123456789")]
+    """Return a column's measure; an own column takes any unit, and is a pure number without one."""
+    known = columns.column_type(name)
+    return COLUMNS[known.name] if known else Measure(name, (), "", default="", absolute=True)

@@ -17,7 +17,7 @@ _COULD_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([ '.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]*))?")
 _TYPOGRAPHY = str.maketrans("−–‐‑’，．\u00a0\u2009\u202f\u2007０１２３４５６７８９", "----',.    0123456789")
 _RAISED = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
-_BLANK = re.compile(r"[-–—−_/?~\s]*|n\.?/?a\.?|k\. ?a\.?|#n/?[av]|null|none", re.IGNORECASE)
+_BLANK = re.compile(r"[-–—−_/?~\s]*|n\.?/?a\.?|k\. ?a\.?|#n/?[av]|null|none|-?nan", re.IGNORECASE)
 
 
 class Numeral(NamedTuple):

@@ -1,5 +1,6 @@
 """Numbers with their units, in SI."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
@@ -7,9 +8,11 @@ from typing import NamedTuple
 from labreport.core.units import STANDARD_ATMOSPHERE, UNITS, Unit
 from labreport.hydraulics import water
 from labreport.hydraulics.head import specific_weight
-from labreport.protocol.input_error import InputError, Term, closest
+from labreport.protocol.formulas.definitions import Definitions
+from labreport.protocol.input_error import InputError, Term
 from labreport.protocol.load_context import LoadContext
 from labreport.protocol.model import Fluid, SpeedUnit
+from labreport.protocol.values.any_unit import any_unit, read_any_unit
 from labreport.protocol.values.measures import Measure
 from labreport.protocol.values.numerals import Numeral, numeral
 from labreport.protocol.values.spelling import symbols, unit_if_kind, unit_named
@@ -30,12 +33,17 @@ class ParseContext:
     fluid: Fluid = field(default_factory=lambda: Fluid(water.density(20), water.viscosity(20)))
     base: str = ""  # the file's folder, relative to the protocol's
     barometer: float | None = None  # Pa
+    definitions: Definitions = field(default_factory=Definitions)
     in_datasheet: bool = False
+    in_own_table: bool = False
     one_flow: bool = False  # in a suction test, one flow may hold for all rows
 
     def unit_for(self, measure: Measure) -> Unit | None:
         """Return the unit of a bare number."""
-        named = (self.units[name] for name in (measure.name, *measure.fallbacks) if name in self.units)
+        if measure.bare:
+            return measure.bare
+        names = (measure.name, *measure.fallbacks) if measure.kinds else ()
+        named = (self.units[name] for name in names if name in self.units)
         return next(named, None if measure.default is None else UNITS[measure.default])
 
     def as_gauge(self, unit: Unit) -> Unit:
@@ -95,6 +103,8 @@ def read_count(node: Node) -> int:
 
 
 def read_unit(spelling: str, measure: Measure, at: Scalar) -> Unit:
+    if not measure.kinds:
+        return read_any_unit(spelling, at)
     known = unit_named(spelling)
     if unit := unit_if_kind(known, measure.kinds):
         if unit.absolute and not measure.absolute:
@@ -103,12 +113,38 @@ def read_unit(spelling: str, measure: Measure, at: Scalar) -> Unit:
     options, quantity = symbols(measure.kinds), Term(f"kind.{measure.kinds[0]}")
     if known:
         raise InputError(at.location, "wrong_unit", unit=spelling, quantity=quantity, options=options)
-    guess = closest(spelling.replace("3", "³").replace("2", "²"), options)
+    guess = _misspelt(spelling, options)
     raise InputError(at.location, "unknown_unit", guess, unit=spelling, quantity=quantity, options=options)
+
+
+def _misspelt(spelling: str, options: list[str]) -> str | None:
+    """Suggest a unit only for a slip of the keys: two letters swapped, or one too many or too few within it.
+
+    A unit that merely looks alike, or differs in its prefix or ending, may mean something else.
+
+    >>> [_misspelt(typed, ["l/min", "MPa", "bar"]) for typed in ("l/mni", "barr", "mca", "kbar", "barx")]
+    ['l/min', 'bar', None, None, None]
+    """
+    typed = spelling.lower().replace("3", "³").replace("2", "²")
+    fitting = [option for option in options if _is_slip(typed, option.lower())]
+    return fitting[0] if len(fitting) == 1 else None
+
+
+def _is_slip(typed: str, meant: str) -> bool:
+    swapped = (meant[:i] + meant[i + 1] + meant[i] + meant[i + 2 :] for i in range(len(meant) - 1))
+    doubled = (meant[: i + 1] + meant[i:] for i in range(1, len(meant)))
+    dropped = (meant[:i] + meant[i + 1 :] for i in range(1, len(meant)) if len(meant) > 3)
+    return len(meant) > 2 and typed in {*swapped, *doubled, *dropped}
 
 
 def unit_of(found: Numeral, cell: Scalar, measure: Measure, bare: Unit | None) -> Unit:
     if found.unit:
+        if (
+            re.match(r"[^\W\d]\d+$", found.unit)
+            and found.unit in cell.text.split()[0]
+            and not any_unit(found.unit)
+        ):
+            raise InputError(cell.location, "not_a_number", typed=cell.text)  # a slip such as 0.4x3
         return read_unit(found.unit, measure, cell)
     if bare:
         return bare

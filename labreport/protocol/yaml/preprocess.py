@@ -19,6 +19,7 @@ _FREE_TEXT = re.compile(
 )
 _BLOCK_START = re.compile(r"( *(?:- +)*)(?:[^#:]*:[ \t]+|(?<=- ))[|>][+-]?[ \t]*(?:#.*)?")
 _TABLE_KEY = re.compile(r"(readings|points|system_table|suction_test):", re.IGNORECASE)
+_INLINE_FORMULAS = re.compile(r"(\bformulas:\s+\{)([^{}]*)", re.IGNORECASE)
 _STRUCTURE = re.compile(r" *-( |$)|---$|\.\.\.$|[^:]*:(?!\d)")  # an item or a key, and so no row of a table
 _ROW = re.compile(r"[\t;|]|\d[ ,]+[-−]?\d|^\d")
 _QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"?|'(?:[^']|'')*'?""")
@@ -44,7 +45,7 @@ _MISREAD = re.compile(
 
 def mask_special_characters(text: str) -> str:
     """Return text with the same lines and columns that the parser reads as the author meant it."""
-    lines = text.split("\n")
+    lines = _INLINE_FORMULAS.sub(_hide_in_formulas, text).split("\n")
     anchors = set(re.findall(r"&([\w-]+)", text)) & set(re.findall(r"\*([\w-]+)", text))
     index = depth = 0
     while index < len(lines):
@@ -82,6 +83,17 @@ def _mended_line(line: str, anchors: set[str], in_brackets: bool) -> str:
     if found and not _is_yaml(value := found[2].rstrip(), anchors):
         return found[1] + value.translate(_HIDE) + line[found.end(1) + len(value) :]
     return _MISREAD.sub(_hide, line)
+
+
+def _hide_in_formulas(found: re.Match[str]) -> str:
+    """Between braces, hide a formula's square brackets and the commas between a function's arguments."""
+    depth, shown = 0, []
+    for character in found[2]:
+        depth = max(depth + (character == "(") - (character == ")"), 0)
+        shown.append(
+            character.translate(_HIDE) if character in "[]" or (depth and character == ",") else character
+        )
+    return found[1] + "".join(shown)
 
 
 def _hide(found: re.Match[str]) -> str:

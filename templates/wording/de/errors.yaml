@@ -432,3 +432,126 @@ odd_barometer:
 no_inlet_pressure:
   message: Ein Saugversuch braucht den Druck am Eintritt.
   fix: Ergänzen Sie eine Spalte p_in oder vacuum.
+bad_name:
+  message: „{typed}“ kann nicht der Name einer Konstante oder Formel sein.
+  fix: Nehmen Sie ein Wort, das mit einem Buchstaben beginnt, etwa Cd oder p_mid. Eine Einheit darf folgen, wie in „Verlust in m“.
+reserved_name:
+  message: Der Name „{typed}“ steht für einen Wert, den labreport selbst liest oder berechnet.
+  fix: Wählen Sie einen anderen Namen, etwa „{typed}_1“.
+bad_limit:
+  message: Die Fehlergrenze in „{typed}“ passt nicht zum Wert.
+  fix: Geben Sie sie in einer Einheit derselben Art oder in % an, wie in 27,2 ± 0,1 mm oder 0,97 ± 1 %.
+mixed_units:
+  message: "Diese Einheiten sind verschiedener Art: {units}."
+  fix: Geben Sie alle Werte einer Spalte oder eines Messgeräts in Einheiten einer Art an, am besten im Spaltenkopf.
+instrument_unit:
+  message: Das Messgerät „{name}“ ist in {found} beschrieben, seine Spalte aber in {wanted}.
+  fix: Schreiben Sie die Einheit zu Messbereich, Auflösung und Genauigkeit und in den Spaltenkopf.
+too_many_formulas:
+  message: Es gibt mehr als {limit} Formeln oder Konstanten.
+  fix: Behalten Sie die, die der Bericht braucht.
+formula_too_long:
+  message: Die Formel für „{name}“ ist länger als {limit} Zeichen.
+  fix: Teilen Sie sie in mehrere Formeln auf, die einander verwenden.
+formula_too_deep:
+  message: Die Formel für „{name}“ ist tiefer als {limit} Ebenen verschachtelt.
+  fix: Teilen Sie sie in mehrere Formeln auf, die einander verwenden.
+formula_ends:
+  message: Die Formel für „{name}“ endet zu früh.
+  fix: Es muss noch eine Zahl oder ein Name folgen.
+formula_no_operator:
+  message: In der Formel für „{name}“ fehlt vor „{part}“ ein Rechenzeichen.
+  fix: Schreiben Sie jede Multiplikation aus, wie in 2 * pi * n. Ein Name ist ein einziges Wort.
+formula_sign:
+  message: In der Formel für „{name}“ kann „{part}“ hier nicht stehen.
+  fix: Eine Formel besteht aus Zahlen, Namen, Funktionen, + - * / ^ und runden Klammern.
+formula_bracket:
+  message: In der Formel für „{name}“ wird eine Klammer nicht geschlossen.
+  fix: Ergänzen Sie die fehlende „)“.
+formula_commas:
+  message: In der Formel für „{name}“ lassen sich die Kommas in „{part}“ auf zwei Arten lesen.
+  fix: Trennen Sie Argumente durch ein Semikolon oder durch Komma und Leerzeichen.
+formula_function:
+  message: In der Formel für „{name}“ ist „{typed}“ keine Funktion.
+  fix: "Zum Multiplizieren schreiben Sie * vor die Klammer. Die Funktionen sind: {options}."
+formula_arguments:
+  message: In der Formel für „{name}“ hat „{part}“ die falschen Argumente.
+  fix: Schreiben Sie {usage}, mit einem Leerzeichen nach jedem Komma.
+formula_table_column:
+  message: In der Formel für „{name}“ steht die Spalte „{part}“ einer anderen Tabelle außerhalb von lookup.
+  fix: Eine Kalibrierung lesen Sie mit lookup(x, tabelle.x_spalte, tabelle.y_spalte).
+formula_unlike_units:
+  message: "In der Formel für „{name}“ passen die Einheiten nicht zusammen: „{left}“ ist in {left_unit} angegeben, „{part}“ in {unit}."
+  fix: Nur Größen derselben Art lassen sich addieren oder vergleichen. Geben Sie jeder Spalte und Zahl ihre Einheit; aus einer Höhe wird mit * rho * g ein Druck.
+formula_argument_unit:
+  message: In der Formel für „{name}“ ist „{part}“ in {found} angegeben; gebraucht wird {wanted}.
+  fix: Prüfen Sie die Einheiten in Spaltenköpfen und Konstanten und die Reihenfolge der Argumente.
+formula_result_unit:
+  message: Die Formel für „{name}“ ergibt einen Wert in {found}, „{name}“ wird aber in {wanted} angegeben.
+  fix: Prüfen Sie die Formel und die Einheiten in Spaltenköpfen und Konstanten. In einer Zahlenwertgleichung steht h[cm] für den Zahlenwert von h in cm.
+formula_needs_unit:
+  message: Die Formel für „{name}“ ergibt einen Zahlenwert, und ihr Schlüssel sagt nicht, in welcher Einheit.
+  fix: Schreiben Sie die Einheit, für die die Gleichung gilt, in den Schlüssel, wie in „{name} in {wanted}“.
+formula_key_unit:
+  message: „{name}“ lässt sich nicht in {unit} angeben.
+  fix: Nehmen Sie eine Einheit dieser Größe, etwa {example}. Eine Druckerhöhung in Metern heißt „head“.
+formula_exponent:
+  message: In der Formel für „{name}“ muss der Exponent „{part}“ eine feste Zahl bis 100 sein, weil seine Basis in {unit} angegeben ist.
+  fix: Nehmen Sie in einer Zahlenwertgleichung den Zahlenwert der Basis, wie in h[cm]^n.
+formula_odd_unit:
+  message: In der Formel für „{name}“ hat „{part}“ keine sinnvolle Einheit.
+  fix: Nehmen Sie in einer Zahlenwertgleichung Zahlenwerte, wie in h[cm]^2,5.
+formula_unit_or_name:
+  message: In der Formel für „{name}“ könnte „{word}“ in „{part}“ eine Einheit oder ein Name sein.
+  fix: Zum Multiplizieren schreiben Sie * davor. Ist es eine Einheit, geben Sie der Größe unter „constants“ einen Namen.
+formula_cycle:
+  message: "Die Formel für „{name}“ braucht ihr eigenes Ergebnis: {cycle}."
+  fix: "Geben Sie dem abgelesenen Wert einen eigenen Namen, wie in flow: 1,02 * flow_roh."
+formula_late:
+  message: In der Formel für „{name}“ ist „{part}“ noch nicht bekannt, weil es erst nach „{column}“ berechnet wird.
+  fix: Verwenden Sie es nur in eigenen Spalten. Für einen gegebenen Wirkungsgrad legen Sie eine Konstante an.
+formula_meter_name:
+  message: In der Formel für „{name}“ ist „{part}“ die Druckerhöhung oder Förderhöhe der Pumpe, nicht die Anzeige des Durchflussmessers.
+  fix: Geben Sie der Spalte des Messgeräts in Tabelle und Formel einen anderen Namen, etwa dp_blende.
+formula_lacks_column:
+  message: "Die Formel für „{name}“ braucht „{part}“; das ist weder eine Konstante noch eine Spalte der Tabelle bei {table}. Deren Spalten sind: {headers}."
+  fix: Groß- und Kleinschreibung zählen. Bei einer Datei kann der Schlüssel „columns“ einer Spalte diesen Namen geben.
+formula_unknown_name:
+  message: In der Formel für „{name}“ ist „{part}“ weder Konstante noch Spalte noch Formel.
+  fix: "Groß- und Kleinschreibung zählen. Eine Spalte, die diesmal nicht abgelesen wurde, darf leer bleiben, wie in „{part}: []“."
+formula_unknown_lookup:
+  message: In der Formel für „{name}“ ist „{part}“ keine Spalte einer Tabelle unter „tables“.
+  fix: "Eine Tabelle kann nur in denen nachschlagen, die über ihr stehen. Die Spalten sind: {options}."
+formula_fault_in_row:
+  message: "Die Formel für „{name}“ hat in Zeile {row} keinen Wert: „{part}“ {cause}."
+  fix: "{remedy}"
+formula_fault:
+  message: "Die Formel für „{name}“ hat keinen Wert: „{part}“ {cause}."
+  fix: "{remedy}"
+unknown_diagram_column:
+  message: Die Tabellen dieses Diagramms haben keine Spalte „{typed}“.
+  fix: "Ihre Spalten sind: {options}."
+signed_vacuum:
+  message: Die Spalte „{header}“ wird als Unterdruck gelesen, der unter dem Umgebungsdruck positiv ist. Ihre Werte sind aber negativ und fallen mit steigendem Volumenstrom, wie ein Saugdruck mit Vorzeichen.
+  fix: Nennen Sie die Spalte p_in, oder geben Sie ihr bei einer Datei diesen Namen unter „columns“. Oder lassen Sie die Minuszeichen weg.
+pure_number: 1 (reine Zahl)
+fault:
+  division: ist null und steht im Nenner
+  root: ist negativ und steht unter einer Wurzel
+  logarithm: ist nicht positiv und steht in einem Logarithmus
+  overflow: ist zu groß
+  negative: ist negativ oder null, was diese Größe nicht sein kann
+  throat: muss größer als null und kleiner als der Rohrdurchmesser sein
+  angle: muss zwischen 0° und 180° liegen
+  outside: liegt außerhalb der Kalibrierung
+  calibration: braucht eine Kalibrierung mit mindestens zwei Zeilen
+fault_remedy:
+  division: "Prüfen Sie den Messwert. Kann ein gestoppter Volumenstrom null sein, lassen Sie die Formel „volume“ liefern: Daneben gilt eine Zeit „time“ von 0 als Nullförderung."
+  root: Prüfen Sie den Messwert und sein Vorzeichen. Zeigt ein Messgerät in Ruhe etwas unter null, ziehen Sie diesen Nullpunktfehler in der Formel ab.
+  logarithm: Prüfen Sie den Messwert und sein Vorzeichen.
+  overflow: Prüfen Sie den Messwert, die Konstanten und ihre Einheiten.
+  negative: Prüfen Sie den Messwert und die Vorzeichen in der Formel.
+  throat: Die Reihenfolge ist orifice(dp, D, d, Cd), also der Rohrdurchmesser D vor dem engsten Durchmesser d.
+  angle: Geben Sie den Winkel mit seiner Einheit an, wie in 90°.
+  outside: Eine Kalibrierung wird nicht extrapoliert. Ergänzen Sie eine Zeile, die diesen Messwert einschließt, für die Nullförderung eine Zeile aus Nullen.
+  calibration: Tragen Sie Messwerte in ihre Tabelle ein.

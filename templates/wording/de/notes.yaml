@@ -15,3 +15,4 @@ one_velocity: >-
 comment_cut: "Ein # nach einem Leerzeichen beginnt einen Kommentar, daher wurde nur „{kept}“ gelesen. Gehört der Rest zum Text, schreiben Sie {quoted}."
 assumed_water: Für „{name}“ ist keine Dichte angegeben, daher wird die von Wasser verwendet. Eine andere Dichte gehört unter fluid.density.
 starter_values: Dies sind die erfundenen Messwerte, mit denen ein neues Protokoll beginnt. Ersetzen Sie sie durch Ihre eigenen.
+assumed_barometer: Es ist kein Barometerstand angegeben, daher gelten 1013,25 hPa als Luftdruck. Den Wert des Tages geben Sie unter test.barometer an.

@@ -432,3 +432,126 @@ odd_barometer:
 no_inlet_pressure:
   message: A suction test needs the inlet pressure.
   fix: Add a column p_in or vacuum.
+bad_name:
+  message: “{typed}” cannot be the name of a constant or a formula.
+  fix: Use one word that begins with a letter, such as Cd or p_mid. A unit may follow, as in “loss in m”.
+reserved_name:
+  message: The name “{typed}” stands for a value that labreport reads or works out itself.
+  fix: Choose another name, such as “{typed}_1”.
+bad_limit:
+  message: The error limit in “{typed}” does not fit the value.
+  fix: Give it in a unit of the same kind, or in %, as in 27.2 ± 0.1 mm or 0.97 ± 1 %.
+mixed_units:
+  message: "These units are of different kinds: {units}."
+  fix: Give all values of one column or instrument in units of one kind, best in its header.
+instrument_unit:
+  message: The instrument “{name}” is described in {found}, but its column is in {wanted}.
+  fix: Write the unit beside its range, resolution and accuracy, and into the column's header.
+too_many_formulas:
+  message: There are more than {limit} formulas or constants.
+  fix: Keep those that the report needs.
+formula_too_long:
+  message: The formula for “{name}” is longer than {limit} characters.
+  fix: Split it into several formulas that use each other.
+formula_too_deep:
+  message: The formula for “{name}” is nested more than {limit} levels deep.
+  fix: Split it into several formulas that use each other.
+formula_ends:
+  message: The formula for “{name}” ends too early.
+  fix: A number or a name must follow.
+formula_no_operator:
+  message: In the formula for “{name}”, an operator is missing before “{part}”.
+  fix: Write every multiplication out, as in 2 * pi * n. A name is one word.
+formula_sign:
+  message: In the formula for “{name}”, “{part}” cannot stand here.
+  fix: A formula consists of numbers, names, functions, + - * / ^ and round brackets.
+formula_bracket:
+  message: In the formula for “{name}”, a bracket is not closed.
+  fix: Add the missing “)”.
+formula_commas:
+  message: In the formula for “{name}”, the commas in “{part}” can be read in two ways.
+  fix: Separate arguments by a semicolon, or by a comma and a space.
+formula_function:
+  message: In the formula for “{name}”, “{typed}” is no function.
+  fix: "To multiply, write * before the bracket. The functions are: {options}."
+formula_arguments:
+  message: In the formula for “{name}”, “{part}” has the wrong arguments.
+  fix: Write it as {usage}, with a space after each comma.
+formula_table_column:
+  message: In the formula for “{name}”, the column “{part}” of another table stands outside lookup.
+  fix: Read a calibration with lookup(x, table.x_column, table.y_column).
+formula_unlike_units:
+  message: "In the formula for “{name}”, the units do not match: “{left}” is in {left_unit}, and “{part}” is in {unit}."
+  fix: Only quantities of one kind can be added or compared. Give each column and number its unit; a head becomes a pressure by * rho * g.
+formula_argument_unit:
+  message: In the formula for “{name}”, “{part}” is in {found}, where {wanted} is needed.
+  fix: Check the units in the headers and constants, and the order of the arguments.
+formula_result_unit:
+  message: The formula for “{name}” gives a result in {found}, but “{name}” is in {wanted}.
+  fix: Check the formula, and the units in the headers and constants. For an empirical law, write h[cm] for the bare number of h in cm.
+formula_needs_unit:
+  message: The formula for “{name}” gives a bare number, and its key does not say in which unit.
+  fix: Put the unit for which the law holds into the key, as in “{name} in {wanted}”.
+formula_key_unit:
+  message: “{name}” cannot be given in {unit}.
+  fix: Use a unit of its kind, such as {example}. A pressure rise in metres is “head”.
+formula_exponent:
+  message: In the formula for “{name}”, the exponent “{part}” must be a fixed number of at most 100, since its base is in {unit}.
+  fix: For an empirical law, take the bare number of the base, as in h[cm]^n.
+formula_odd_unit:
+  message: In the formula for “{name}”, “{part}” has no sensible unit.
+  fix: For an empirical law, take bare numbers, as in h[cm]^2.5.
+formula_unit_or_name:
+  message: In the formula for “{name}”, the “{word}” in “{part}” could be a unit or a name.
+  fix: To multiply, write * before it. If it is a unit, give the quantity a name under “constants”.
+formula_cycle:
+  message: "The formula for “{name}” needs its own result: {cycle}."
+  fix: "Give the raw reading a name of its own, as in flow: 1.02 * flow_read."
+formula_late:
+  message: In the formula for “{name}”, “{part}” is not yet known, since it is worked out after “{column}”.
+  fix: Use it only in columns of your own. For a given efficiency, name a constant.
+formula_meter_name:
+  message: In the formula for “{name}”, “{part}” is the pump's own pressure rise or head, not the flow meter's reading.
+  fix: Give the meter's column another name, such as dp_meter, in the table and in the formula.
+formula_lacks_column:
+  message: "The formula for “{name}” needs “{part}”, which is no constant and no column of the table at {table}. Its columns are: {headers}."
+  fix: Upper and lower case count. For a file, the key “columns” can give a column this name.
+formula_unknown_name:
+  message: In the formula for “{name}”, “{part}” is no constant, column or formula.
+  fix: "Upper and lower case count. A column that was not read this time can stay empty, as in “{part}: []”."
+formula_unknown_lookup:
+  message: In the formula for “{name}”, “{part}” is no column of a table under “tables”.
+  fix: "A table can look values up only in those above it. The columns are: {options}."
+formula_fault_in_row:
+  message: "The formula for “{name}” has no value in row {row}: “{part}” {cause}."
+  fix: "{remedy}"
+formula_fault:
+  message: "The formula for “{name}” has no value: “{part}” {cause}."
+  fix: "{remedy}"
+unknown_diagram_column:
+  message: The tables of this diagram have no column “{typed}”.
+  fix: "Their columns are: {options}."
+signed_vacuum:
+  message: The column “{header}” is read as a vacuum, which is positive below ambient pressure. But its values are negative and fall as the flow rises, as a signed inlet pressure does.
+  fix: Call the column p_in, or for a file give it that name under “columns”. Or leave the minus signs out.
+pure_number: 1 (a pure number)
+fault:
+  division: is zero, and is divided by
+  root: is negative, and its root is taken
+  logarithm: is not positive, and its logarithm is taken
+  overflow: is too large
+  negative: is negative or zero, which this quantity cannot be
+  throat: must be greater than zero and smaller than the pipe's bore
+  angle: must lie between 0° and 180°
+  outside: lies outside the calibration
+  calibration: needs a calibration of at least two rows
+fault_remedy:
+  division: "Check the reading. To time a flow that may be zero, let the formula give “volume”: beside it, a “time” of 0 is shut-off."
+  root: Check the reading and its sign. If a gauge shows slightly below zero at rest, subtract that offset in the formula.
+  logarithm: Check the reading and its sign.
+  overflow: Check the reading, the constants and their units.
+  negative: Check the reading and the signs in the formula.
+  throat: The order is orifice(dp, D, d, Cd), with the pipe's bore D before the throat's d.
+  angle: Give the angle with its unit, as in 90°.
+  outside: A calibration is not extrapolated. Add a row that covers this reading; for shut-off, a row of zeros.
+  calibration: Add readings to its table.

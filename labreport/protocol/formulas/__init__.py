@@ -1,0 +1,1 @@
+"""Constants and formulas: arithmetic on whole columns with checked units. Nothing here runs text as code."""

@@ -1,0 +1,222 @@
+"""Binds the names in formulas to one table's columns, and orders the steps by which it is worked out."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from graphlib import CycleError, TopologicalSorter
+from typing import Any
+
+import numpy as np
+
+from labreport.core.columns import COLUMNS, column_type
+from labreport.core.dimensions import PURE, Dimension
+from labreport.core.units import KIND_DIMENSIONS, NO_UNIT, STANDARD_ATMOSPHERE, UNITS, Unit, to_coherent
+from labreport.hydraulics import GRAVITY, water
+from labreport.hydraulics.suction import vapour_pressure
+from labreport.numerics import Array
+from labreport.protocol.formulas.built_in import TYPED, BuiltIn, built_in_steps
+from labreport.protocol.formulas.definitions import RESULTS, Definitions
+from labreport.protocol.formulas.functions import METER_LAWS
+from labreport.protocol.formulas.model import DENSITY, Calculation, Constant, Formula, Step, Variable
+from labreport.protocol.formulas.steps import evaluate_step, run_steps
+from labreport.protocol.formulas.tree import Bare, Call, FormulaError, walk
+from labreport.protocol.formulas.unit_check import UnitCheck, dimension_name
+from labreport.protocol.model import Fluid
+from labreport.protocol.values.any_unit import any_unit, usual_unit
+
+_FLUID_UNITS = {
+    "rho": "kg/m³", "g": "m/s²", "nu": "m²/s", "mu": "Pa·s", "p_vapour": "Pa", "p_atm": "Pa", "pi": "",
+}  # fmt: skip
+
+
+def bind(
+    typed: Mapping[str, tuple[Array, Unit]],
+    aliases: Mapping[str, str],
+    density: Array,
+    definitions: Definitions,
+    fluid: Fluid,
+    barometer: float | None,
+) -> Calculation:
+    """Return a table's calculation, but for its `frame_keys`. Raises `InputError` for units that do not fit.
+
+    `typed` has each column's values and unit, and `aliases` the headers by which formulas call known columns.
+    """
+    binder = _Binder(typed, aliases, definitions, fluid, barometer)
+    binder.given[DENSITY] = density
+    return binder.calculation()
+
+
+class _Binder:
+    def __init__(
+        self,
+        typed: Mapping[str, tuple[Array, Unit]],
+        aliases: Mapping[str, str],
+        definitions: Definitions,
+        fluid: Fluid,
+        barometer: float | None,
+    ) -> None:
+        self.typed, self.aliases, self.definitions = typed, aliases, definitions
+        self.fluid, self.barometer = fluid, barometer
+        self.given: dict[str, Any] = {name: values for name, (values, _) in typed.items()}
+        self.columns = {name: Variable(name, unit) for name, (_, unit) in typed.items()}
+        self.steps: dict[str, Step] = {}
+        self.constants: dict[str, Constant] = {}
+        self.fixed: dict[str, float] = {}  # by key: the values that are the same in every row
+
+    def calculation(self) -> Calculation:
+        usable = self.definitions.usable([*self.typed, *self.aliases])
+        overruled = [name for name in usable if self._is_overruled(name, usable)]
+        active = {name: formula for name, formula in usable.items() if name not in overruled}
+        if "speed" not in active:
+            self._add_stated_speed()
+        speed = self.columns.get("speed")
+        has_speed = "speed" in active or (speed is not None and speed.unit.kind == "speed")
+        built_in = built_in_steps(self.typed, active, self.definitions.taps, has_speed)
+        for name in self._in_order(active, built_in):
+            step = self._built_in(name, built_in[name]) if name in built_in else self._formula(active[name])
+            if step:
+                self.columns[name] = Variable(self._add(f"={name}", step), step.unit)
+        compared = {name: self._formula(usable[name]) for name in overruled}
+        keys = {name: self._add(f"~{name}", step) for name, step in compared.items() if step}
+        variables = self.columns | {alias: self.columns[name] for alias, name in self.aliases.items()}
+        return Calculation(self.given, self.steps, variables, self.constants, overruled=keys)
+
+    def _is_overruled(self, name: str, usable: Mapping[str, Formula]) -> bool:
+        """A typed column goes before a formula, and Δp before the head."""
+        typed_rise = name in ("dp", "head") and bool(self.typed.keys() & {"dp", "head"})
+        return name in self.typed or typed_rise or (name == "head" and "dp" in usable)
+
+    def _add_stated_speed(self) -> None:
+        """The measurement's speed holds for the rows that have none."""
+        if self.definitions.speed is None:
+            return
+        value, unit = self.definitions.speed
+        if "speed" not in self.typed:
+            self.given["@speed"] = value
+            self.columns["speed"] = Variable("@speed", unit)
+        elif self.columns["speed"].unit.kind == unit.kind and np.isnan(self.given["speed"]).any():
+            self.given["@speed"] = value
+            step = Step(("speed", "@speed"), self.columns["speed"].unit, _first_known)
+            self.columns["speed"] = Variable(self._add("=speed", step), step.unit)
+
+    def _in_order(self, active: Mapping[str, Formula], built_in: Mapping[str, BuiltIn]) -> list[str]:
+        graph = {name: list(step.inputs) for name, step in built_in.items()}
+        for name, formula in active.items():
+            graph[name] = [
+                self.aliases.get(read, read) for read in formula.reads if not self._is_constant(read)
+            ]
+        try:
+            return [name for name in TopologicalSorter(graph).static_order() if name in graph]
+        except CycleError as error:
+            raise self.definitions.cycle(error.args[1][::-1]) from None
+
+    def _add(self, key: str, step: Step) -> str:
+        self.steps[key] = step
+        if step.formula and all(name in self.fixed for name in step.inputs):
+            self.fixed[key] = float(evaluate_step(step, self.fixed)[0])
+        return key
+
+    def _built_in(self, name: str, step: BuiltIn) -> Step | None:
+        keys = {read: column.key for read, column in self.columns.items()} | {DENSITY: DENSITY}
+        keys |= {TYPED + read: read for read in self.typed}
+        if not keys.keys() >= set(step.inputs):
+            return None
+        typed = self.typed.get(name) or self.typed.get({"p_in": "vacuum", "dp": "p_out"}.get(name, ""))
+        usual = UNITS[COLUMNS[name].unit] if name in COLUMNS else RESULTS[name]
+        unit = typed[1] if typed and name != "head" else usual
+        return Step(tuple(keys[read] for read in step.inputs), unit, step.function)
+
+    def _is_constant(self, name: str) -> bool:
+        return name in self.definitions.constants and name not in self.typed
+
+    def _variable(self, name: str) -> Variable | None:
+        if self._is_constant(name):
+            constant = self.constants[f"#{name}"] = self.definitions.constants[name]
+            return self._number(f"#{name}", constant.value, constant.unit)
+        if (column := self.aliases.get(name, name)) in self.columns:
+            return self.columns[column]
+        if "." in name:
+            return self._calibration(name)
+        if name in _FLUID_UNITS and name not in self.definitions.formulas:
+            return self._of_fluid(name)
+        return Variable(f"?{name}", RESULTS[name]) if name in RESULTS else None
+
+    def _number(self, key: str, value: float, unit: Unit) -> Variable:
+        self.given[key], self.fixed[key] = value, value
+        return Variable(key, unit)
+
+    def _calibration(self, name: str) -> Variable:
+        table, _, column = name.rpartition(".")
+        readings = self.definitions.tables[table].readings
+        assert readings
+        key, unit = readings.calculation.variables[column]
+        self.given[name] = run_steps(readings.calculation, [key])[0][key]
+        return Variable(name, unit)
+
+    def _of_fluid(self, name: str) -> Variable:
+        unit = any_unit(_FLUID_UNITS[name]) or NO_UNIT
+        numbers = {"g": GRAVITY, "pi": math.pi, "p_atm": self.barometer or STANDARD_ATMOSPHERE}
+        if name in numbers:
+            return self._number(f"@{name}", numbers[name], unit)
+        if name == "rho":
+            return Variable(DENSITY, unit)
+        typed = self.given.get("temperature", np.nan)
+        temperature = np.clip(np.where(np.isnan(typed), self.fluid.temperature, typed), *water.TEMPERATURES)
+        if name == "p_vapour":
+            stated = self.fluid.vapour_pressure
+            self.given["@p_vapour"] = vapour_pressure(temperature) if stated is None else stated
+        else:
+            viscosity = self.fluid.viscosity if "viscosity" in self.fluid.given else _viscosity(temperature)
+            self.given[f"@{name}"] = viscosity / self.given[DENSITY] if name == "nu" else viscosity
+        return Variable(f"@{name}", unit)
+
+    def _formula(self, formula: Formula) -> Step | None:
+        found = {name: self._variable(name) for name in formula.reads}
+        variables = {name: variable for name, variable in found.items() if variable}
+        if len(variables) < len(found):
+            return None
+        units = {name: variable.unit for name, variable in variables.items()}
+        fixed = {n: to_coherent(self.fixed[key], u) for n, (key, u) in variables.items() if key in self.fixed}
+        try:
+            dimension = UnitCheck(formula.text, units, fixed).dimension(formula.tree)
+            unit, empirical = self._result_unit(formula, dimension, variables)
+        except FormulaError as error:
+            raise formula.refusal(error) from None
+        keys = [variable.key for variable in variables.values()]
+        calls = {part.function for part in walk(formula.tree) if isinstance(part, Call)}
+        keys += [DENSITY] * any("rho" in METER_LAWS[name].text for name in calls & METER_LAWS.keys())
+        return Step(tuple(dict.fromkeys(keys)), unit, None, formula, variables, empirical)
+
+    def _result_unit(
+        self, formula: Formula, dimension: Dimension, variables: Mapping[str, Variable]
+    ) -> tuple[Unit, bool]:
+        """Return the unit of a formula's result, and whether the formula gives the bare number in it."""
+        known = column_type(formula.name)
+        unit = formula.unit or (UNITS[known.unit] if known and known.unit else None)
+        if unit is None:
+            return self._unit_like(dimension, variables), False
+        has_brackets = any(isinstance(part, Bare) for part in walk(formula.tree))
+        if formula.unit and has_brackets and dimension == PURE and unit.kind != "fraction":
+            return unit, bool(unit.symbol)
+        if dimension != unit.dimension:
+            reason = "formula_needs_unit" if has_brackets and dimension == PURE else "formula_result_unit"
+            units = {"found": dimension_name(dimension), "wanted": unit.symbol or dimension_name(PURE)}
+            raise FormulaError(formula.tree.span, reason, None, **units)
+        return unit, False
+
+    def _unit_like(self, dimension: Dimension, variables: Mapping[str, Variable]) -> Unit:
+        """Return the unit of a column that the formula reads and that is of the same kind, or a usual one."""
+        alike = (
+            unit for key, unit in variables.values() if unit.dimension == dimension and key[0] not in "#@"
+        )
+        plain = dimension not in (PURE, KIND_DIMENSIONS["temperature"])
+        return replace(next(alike, usual_unit(dimension)), offset=0.0) if plain else usual_unit(dimension)
+
+
+def _first_known(typed: Array, stated: Array) -> Array:
+    return np.where(np.isnan(typed), stated, typed)
+
+
+def _viscosity(temperature: Array) -> Array:
+    distinct, positions = np.unique(temperature, return_inverse=True)
+    return np.array([water.viscosity(value) for value in distinct])[positions].reshape(np.shape(temperature))

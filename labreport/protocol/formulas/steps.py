@@ -1,0 +1,51 @@
+"""Runs the steps of a table's calculation."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from labreport.core.units import from_coherent, to_coherent
+from labreport.numerics import Array
+from labreport.protocol.formulas.arithmetic import Arithmetic, Fault, typed_to_coherent
+from labreport.protocol.formulas.model import DENSITY, Calculation, Step
+from labreport.protocol.formulas.tree import names_within
+
+
+def evaluate_step(step: Step, values: Mapping[str, Any], clamp: bool = False) -> tuple[Array, list[Fault]]:
+    """Return a step's result from the values of its inputs. For `clamp`, see `Arithmetic`."""
+    if step.formula is None:
+        assert step.function
+        with np.errstate(all="ignore"):
+            return step.function(*(np.asarray(values[key]) for key in step.inputs)), []
+    named = {name: to_coherent(values[key], unit) for name, (key, unit) in step.variables.items()}
+    arithmetic = Arithmetic(named, values[DENSITY] if DENSITY in step.inputs else np.nan, clamp)
+    result = arithmetic.evaluate(step.formula.tree)
+    result = typed_to_coherent(result, step.unit) if step.empirical else result
+    return np.asarray(from_coherent(result, step.unit)), arithmetic.faults
+
+
+def run_steps(
+    calculation: Calculation, keys: Iterable[str], changed: Mapping[str, Any] | None = None
+) -> tuple[dict[str, Any], list[tuple[Step, Fault]]]:
+    """Work out these keys, with some given values changed. Return all values, and the faults met."""
+    values, needed = {**calculation.given, **(changed or {})}, calculation.needed_for(keys)
+    faults: list[tuple[Step, Fault]] = []
+    for key, step in calculation.steps.items():
+        if key in needed:
+            values[key], found = evaluate_step(step, values)
+            faults += [(step, fault) for fault in found]
+    return values, faults
+
+
+def frame_columns(calculation: Calculation, values: Mapping[str, Any]) -> dict[str, Array]:
+    """Return the columns of `Table.frame`, with one value that holds for all rows repeated."""
+    shape = np.shape(values[DENSITY])
+    return {name: np.broadcast_to(values[key], shape) for name, key in calculation.frame_keys.items()}
+
+
+def keys_in(step: Step, fault: Fault) -> list[str]:
+    """Return the keys of the names in the part of a formula that has a fault."""
+    assert step.formula
+    names = names_within(step.formula.tree, fault.span)
+    return [step.variables[name].key for name in names]

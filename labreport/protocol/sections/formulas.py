@@ -1,0 +1,195 @@
+"""The keys `constants`, `formulas` and `tables`."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from labreport.core.columns import COLUMNS, column_type, names_with_role
+from labreport.core.units import KIND_DIMENSIONS, Unit
+from labreport.protocol import limits
+from labreport.protocol.fields import Fields, entries
+from labreport.protocol.formulas.definitions import RESERVED, Definitions
+from labreport.protocol.formulas.functions import check_calls
+from labreport.protocol.formulas.model import Constant, Formula, located
+from labreport.protocol.formulas.parser import NAME, parse
+from labreport.protocol.formulas.tree import FormulaError, Number, walk
+from labreport.protocol.input_error import InputError, closest
+from labreport.protocol.model import OwnTable
+from labreport.protocol.schema import definition
+from labreport.protocol.tables import read_own_table
+from labreport.protocol.tables.headers import split_label
+from labreport.protocol.tables.inline import is_unfilled, planned_headers
+from labreport.protocol.values.any_unit import read_any_unit
+from labreport.protocol.values.quantities import ParseContext, is_coarse, read_numeral, scalar
+from labreport.protocol.yaml.nodes import Node, Scalar, is_empty
+
+_PLUS_MINUS = re.compile(r"±|\+/?[-−]")
+_BRACKETED = re.compile(r"\((.*)\)(.*)")
+_NO_CONSTANTS = (*RESERVED, "flow", "shaft_power", "electrical_power", *names_with_role("rise", "gauge"))
+_LATE = ("pump_efficiency", "overall_efficiency", "npsh")
+
+
+def read_definitions(
+    fields: Fields, owner: str = ""
+) -> tuple[dict[str, Constant], dict[str, Formula], Definitions]:
+    """Return the constants and formulas that stand here, and all that hold here."""
+    scope, reader = fields.scope, fields.scope.reader
+    refused = reader.refused
+    constants: dict[str, Constant] = {}
+    formulas: dict[str, Formula] = {}
+    for name, unit, _, value in _entries(fields, "constants", _NO_CONSTANTS):
+        with reader.collecting():
+            constants[name] = replace(_read_constant(name, unit, scalar(value), scope), measurement=owner)
+    for name, unit, key, value in _entries(fields, "formulas", (*RESERVED, "density", "row")):
+        with reader.collecting():
+            if name in constants:
+                first = constants[name].location.line
+                raise InputError(key.location, "repeated_key", key=name, first=first, second=key.line)
+            formulas[name] = _read_formula(name, _key_unit(name, unit, key), scalar(value))
+    definitions = scope.definitions.overlaid(constants, formulas)
+    if constants or formulas:
+        with reader.collecting():
+            _check_together(definitions, fields)
+    if reader.refused > refused:
+        definitions = replace(definitions, is_sound=False)
+    return constants, formulas, definitions
+
+
+def _entries(
+    fields: Fields, section: str, reserved: tuple[str, ...]
+) -> Iterator[tuple[str, str, Scalar, Node]]:
+    """Yield each entry's name, the unit in its key, the key and the value."""
+    pairs = fields.read(section, lambda node: entries(node, fields.scope, "Cd", exact=True)) or []
+    seen: dict[str, Scalar] = {}
+    for key, value in pairs[: limits.FORMULAS + 1]:
+        name, unit = split_label(key.text)
+        if not name:
+            refusal = InputError(key.location, "bad_name", typed=key.text)
+        elif name in reserved:
+            refusal = InputError(key.location, "reserved_name", typed=name)
+        elif (first := seen.setdefault(name, key)) is not key:
+            refusal = InputError(key.location, "repeated_key", key=name, first=first.line, second=key.line)
+        else:
+            yield from [] if is_empty(value) else [(name, unit, key, value)]
+            continue
+        fields.scope.reader.refuse(refusal)
+
+
+def _read_constant(name: str, key_unit: str, cell: Scalar, scope: ParseContext) -> Constant:
+    """Read `27.2 mm`, `27.2 ± 0.1 mm`, `(27.2 ± 0.1) mm`, `0.2 m ± 1 mm` or `0.97 ± 1 %`."""
+    text = " ".join(cell.text.split())
+    text = f"{found[1]} {found[2]}" if (found := _BRACKETED.fullmatch(text)) else text
+    value, *limits_typed = (read_numeral(cell.part(part.strip())) for part in _PLUS_MINUS.split(text, 1))
+    limit = limits_typed[0] if limits_typed else None
+    limit_unit = limit.unit if limit else ""
+    is_relative = limit_unit == "%" and (value.unit or key_unit) != "%"
+    unit = read_any_unit(value.unit or key_unit or ("" if is_relative else limit_unit), cell)
+    value = value.as_thousands() if is_coarse(unit) else value
+    stored = scope.as_gauge(unit)
+    amount = 0.0
+    if limit:
+        of_limit = read_any_unit(limit_unit, cell) if limit_unit and not is_relative else unit
+        if of_limit.dimension != unit.dimension or limit.value < 0:
+            raise InputError(cell.location, "bad_limit", typed=cell.text)
+        scale = abs(value.value) * unit.factor / 100 if is_relative else of_limit.factor
+        speeds = 60.0 ** ((unit.kind == "speed") - (of_limit.kind == "speed"))
+        amount = limit.value * scale * speeds
+    si = value.value * stored.factor + stored.offset
+    return Constant(name, si, stored, amount, cell.text, value.digits, cell.location)
+
+
+def _key_unit(name: str, spelling: str, key: Scalar) -> Unit | None:
+    """A known column takes a unit of its first kind alone: `dp` is a pressure, and `head` a length."""
+    if not spelling:
+        return None
+    unit, known = read_any_unit(spelling, key), column_type(name)
+    if unit.absolute:
+        raise InputError(key.location, "not_absolute", unit=spelling)
+    if known and known.role != "record":
+        kind = known.kinds[0]
+        if unit.dimension != KIND_DIMENSIONS[kind] or (
+            kind in ("speed", "temperature") and unit.kind != kind
+        ):
+            raise InputError(key.location, "formula_key_unit", name=name, unit=spelling, example=known.unit)
+    return unit
+
+
+def _read_formula(name: str, unit: Unit | None, cell: Scalar) -> Formula:
+    text = cell.text.strip()
+    start, on_one_line = cell.part("").location, cell.end[0] == cell.line
+    try:
+        tree = parse(text)
+        check_calls(tree)
+    except FormulaError as error:
+        raise located(error, name, text, start, on_one_line) from None
+    return Formula(name, tree, unit, text, start, on_one_line)
+
+
+def _check_together(definitions: Definitions, fields: Fields) -> None:
+    if max(len(definitions.formulas), len(definitions.constants)) > limits.FORMULAS:
+        key = fields.keys.get("formulas") or fields.keys["constants"]
+        raise InputError(key.location, "too_many_formulas", limit=limits.FORMULAS)
+    definitions.in_order()
+    for name in definitions.formulas.keys() & COLUMNS.keys():
+        for step in (name, *sorted(definitions.behind([name]) & definitions.formulas.keys())):
+            formula = definitions.formulas[step]
+            for late in (read for read in formula.reads if read in _LATE):
+                raise formula.refusal(FormulaError(formula.reads[late], "formula_late", column=name))
+    names = {*definitions.constants, *definitions.formulas, *definitions.behind(definitions.formulas), "g"}
+    for formula in definitions.formulas.values():
+        for part in walk(formula.tree):
+            typed = formula.text[part.span[0] : part.span[1]] if isinstance(part, Number) else ""
+            words = re.findall(r"(?<![\d.,])[^\W\d_²³]+", typed) + re.findall(r"(?<=\d)([^\W\d_]+)$", typed)
+            for word in (word for word in words if word in names and word != "m"):
+                raise formula.refusal(FormulaError(part.span, "formula_unit_or_name", word=word))
+
+
+def read_own_tables(fields: Fields) -> dict[str, OwnTable]:
+    """Read `tables`. Each may look values up in those before it."""
+    scope = fields.scope
+    pairs = fields.read("tables", lambda node: entries(node, scope, "calibration")) or []
+    if len(pairs) > limits.DIAGRAMS:
+        raise InputError(fields.keys["tables"].location, "too_many_names", limit=limits.DIAGRAMS)
+    tables: dict[str, OwnTable] = {}
+    for key, value in pairs:
+        tables[key.text] = OwnTable(key.text, key.location)
+        with scope.reader.collecting():
+            if not NAME.fullmatch(key.text):
+                raise InputError(key.location, "bad_key", typed=key.text)
+            earlier = {**scope.definitions.tables, **tables}
+            inner = replace(scope, definitions=replace(scope.definitions, tables=earlier, speed=None))
+            tables[key.text] = _read_own_table(key, Fields(value, definition.OWN_TABLE, inner))
+    return tables
+
+
+def _read_own_table(key: Scalar, fields: Fields) -> OwnTable:
+    """Of the rig's formulas, only those hold here that the table's own or a diagram ask for."""
+    constants, formulas, definitions = read_definitions(fields, f"table {key.text}")
+    asked = {*formulas, *definitions.wanted}
+    asked |= definitions.behind(asked)
+    kept = {name: formula for name, formula in definitions.formulas.items() if name in asked}
+    scope = replace(fields.scope, definitions=replace(definitions, formulas=kept))
+    readings = fields.read(
+        "readings", lambda node: None if is_unfilled(node) else read_own_table(node, scope)
+    )
+    planned = () if readings else fields.read("readings", planned_headers) or ()
+    if readings:
+        _check_inputs(formulas, scope.definitions, set(readings.calculation.variables))
+    return OwnTable(
+        key.text, key.location, fields.text("caption"), readings, False, constants, formulas, planned
+    )
+
+
+def _check_inputs(formulas: Mapping[str, Formula], definitions: Definitions, columns: set[str]) -> None:
+    known = definitions.available(columns) | definitions.formulas.keys()
+    for formula in formulas.values():
+        for name, span in formula.reads.items():
+            if name not in known:
+                raise formula.refusal(unknown_name(name, span, known))
+
+
+def unknown_name(name: str, span: tuple[int, int], known: set[str]) -> FormulaError:
+    if "." in name:
+        columns = sorted(other for other in known if "." in other)
+        return FormulaError(span, "formula_unknown_lookup", closest(name, columns), options=columns)
+    return FormulaError(span, "formula_unknown_name", closest(name, sorted(known)))

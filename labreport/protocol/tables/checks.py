@@ -1,0 +1,77 @@
+"""Refuses tables whose numbers cannot be meant as they would be read."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from labreport.core.columns import COLUMNS
+from labreport.hydraulics import water
+from labreport.protocol.formulas.arithmetic import Fault
+from labreport.protocol.formulas.model import Calculation, Step
+from labreport.protocol.formulas.steps import keys_in
+from labreport.protocol.formulas.tree import FormulaError
+from labreport.protocol.input_error import InputError, Term
+from labreport.protocol.model import Table
+from labreport.protocol.tables.cells import Numbers
+from labreport.protocol.values.quantities import ParseContext
+
+_LARGEST = 1e12  # as for a typed number
+
+
+def check_liquid(temperature: Numbers) -> None:
+    low, high = water.TEMPERATURES
+    for index in np.flatnonzero((temperature.values < low) | (temperature.values > high))[:1]:
+        cell = temperature.typed.cells[index]
+        raise InputError(cell.location, "not_liquid", typed=cell.text)
+
+
+def check_formulas(
+    calculation: Calculation,
+    values: Mapping[str, Any],
+    faults: list[tuple[Step, Fault]],
+    columns: Mapping[str, Numbers],
+) -> None:
+    """Refuse a formula that gives a known column no value, or an impossible one, in some row."""
+    for name, key in calculation.frame_keys.items():
+        step = calculation.steps.get(key)
+        if step and step.formula and name in COLUMNS:
+            sign, span = COLUMNS[name].sign, step.formula.tree.span
+            too_low = values[key] <= 0 if sign == "positive" else (values[key] < 0) & (sign != "any")
+            for reason, odd in (("negative", too_low), ("overflow", np.abs(values[key]) > _LARGEST)):
+                faults += [(step, Fault(span, reason, np.flatnonzero(odd)))] if np.any(odd) else []
+    for step, fault in faults[:1]:
+        assert step.formula
+        behind = calculation.needed_for(keys_in(step, fault))
+        cells = [numbers.typed.cells[fault.rows[0]] for name, numbers in columns.items() if name in behind]
+        terms = {"cause": Term(f"fault.{fault.reason}"), "remedy": Term(f"fault_remedy.{fault.reason}")}
+        reason = "formula_fault_in_row" if cells else "formula_fault"
+        error = FormulaError(fault.span, reason, None, row=int(fault.rows[0]) + 1, **terms)
+        raise step.formula.refusal(error, cells[0].location if cells else None)
+
+
+def check_instruments(columns: Mapping[str, Numbers], calculation: Calculation, scope: ParseContext) -> None:
+    """Refuse an instrument whose unit is not of its column's kind. For known columns, the rig has seen to it."""
+    for name, instrument in scope.definitions.instruments.items():
+        variable, unit = calculation.variables.get(name), instrument.unit
+        if variable is None or unit is None or (name in COLUMNS and COLUMNS[name].role != "record"):
+            continue
+        if unit.dimension != variable.unit.dimension or (
+            unit.factor != variable.unit.factor and not unit.symbol
+        ):
+            found, wanted = (u.symbol or Term("pure_number") for u in (unit, variable.unit))
+            raise InputError(instrument.location, "instrument_unit", name=name, found=found, wanted=wanted)
+
+
+def check_vacuum(table: Table, columns: Mapping[str, Numbers]) -> None:
+    """Refuse a vacuum that was written with the minus sign of its dial: never positive, and falling with flow.
+
+    A pump that is fed under pressure has a negative vacuum too, but that rises with the flow.
+    """
+    if "vacuum" not in columns or not table.from_gauges:
+        return
+    flow, p_in = (table.frame[name].to_numpy() for name in ("flow", "p_in"))
+    varies = np.ptp(p_in) > 0 and np.ptp(flow) > 0
+    if varies and p_in.min() >= 0 and np.corrcoef(flow, p_in)[0, 1] > 0.7:
+        header = columns["vacuum"].typed.header
+        raise InputError(header.location, "signed_vacuum", header=header.text)
