@@ -13,7 +13,7 @@ TableKey = Literal["readings", "points", "suction_test"]
 
 
 def gauge_columns(rig: Rig, units: Collection[str], measurement: Measurement | None = None) -> list[str]:
-    """Return the columns for flow and pressure that the formulas, the instruments and the key `units` suggest."""
+    """Return the columns for flow and pressure that formulas, instruments and the key `units` suggest."""
     gauges, definitions = rig.instruments.keys(), _definitions(rig, measurement)
     formulas = definitions.formulas.keys()
     timed = "flow" not in formulas and ("volume" in formulas or ("volume" in gauges and "flow" not in gauges))
@@ -31,7 +31,7 @@ def gauge_columns(rig: Rig, units: Collection[str], measurement: Measurement | N
 
 
 def further_columns(rig: Rig, measurement: Measurement | None = None) -> list[str]:
-    """Return the columns for speed and power that the rig has instruments for, and the formulas' other input."""
+    """Return the columns for speed and power that have instruments, and the formulas' other input."""
     definitions = _definitions(rig, measurement)
     names = [name for name in names_with_role("drive", "record") if name in rig.instruments]
     raw = [name for name in definitions.raw_inputs() if name not in (*RESULTS, "flow", "dp", "head")]

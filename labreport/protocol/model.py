@@ -43,6 +43,7 @@ class Column:
     cells: Mapping[int, str] = field(repr=False)  # row to its number with the typed digits, as "0.30"
     step: float  # the place value of the last typed digit, in SI as in `Table.frame`
     own: bool = False  # raw input of a formula or a diagram, which is none of `core.columns`
+    for_all_rows: bool = False  # one value was typed, as a setting
 
     def __repr__(self) -> str:
         return f"<Column {self.name} [{self.unit.symbol or 1}], {len(self.cells)} cells>"
@@ -73,7 +74,7 @@ class Table:
     rows: Mapping[int, Location] = field(repr=False)  # where each row's Δp stands
     unused: tuple[UnusedColumn, ...] = ()
     calculation: Calculation = field(default_factory=Calculation)
-    power_only: pd.DataFrame | None = None  # like `frame`: the rows that have flow and a power, but no Δp
+    power_only: Table | None = None  # the rows that have flow and a power or torque, but no Δp
 
     def __repr__(self) -> str:
         return f"<Table of {len(self.frame)} rows: {', '.join(column.name for column in self.columns)}>"
@@ -359,6 +360,11 @@ class Measurement:
     formulas: Mapping[str, Formula] = field(default_factory=dict)
     # The headers of the tables that are still to be measured, under `readings`, `points` and `suction_test`.
     planned: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+
+    @property
+    def power_readings(self) -> Table | None:
+        """The rows of `readings` that have flow and a power or torque, but no Δp."""
+        return self.readings.power_only if self.readings else None
 
     @property
     def tables(self) -> tuple[Table, ...]:

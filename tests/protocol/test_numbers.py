@@ -90,7 +90,7 @@ def test_negative_numbers(typed):
 
 
 @pytest.mark.parametrize(
-    "typed", [".nan", "nan", "inf", "-.inf", "1e999", "0e999", "0,4,6", "O.46", "0x10", "1_0", "1/2"]
+    "typed", [".nan", "inf", "-.inf", "1e999", "0e999", "0,4,6", "O.46", "0x10", "1_0", "1/2"]
 )
 def test_what_is_no_number_is_quoted_with_its_place(typed):
     problem = only_problem(columns, "[1, 2]", f"[1, {typed}]")

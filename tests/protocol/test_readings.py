@@ -50,7 +50,7 @@ def test_a_typed_rise_is_taken_as_it_is():
         protocol("readings: {flow: [1], dp: [1], p_in: [0], p_out: [2]}", "rig: {taps: {height: 1 m}}")
     )
     assert pairs(read.measurements[0].readings) == [(1, 1)]
-    assert "“p_in” and “p_out”" in read.notes[0].message
+    assert "column “p_out” is" in read.notes[0].message  # p_in still gives the NPSH
 
 
 def test_metres_are_head_of_the_fluid_and_water_columns_are_pressures():

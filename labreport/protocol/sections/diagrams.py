@@ -10,6 +10,7 @@ from labreport.protocol.formulas.parser import canonical_name
 from labreport.protocol.input_error import InputError
 from labreport.protocol.model import AxisRange, Diagram
 from labreport.protocol.schema import definition
+from labreport.protocol.sections.builtin_diagrams import check_builtin
 from labreport.protocol.sections.instruments import range_ends
 from labreport.protocol.values.any_unit import read_any_unit
 from labreport.protocol.values.numerals import is_blank
@@ -44,7 +45,9 @@ def read_diagrams(
             if not KEY.fullmatch(key.text):
                 raise InputError(key.location, "bad_key", typed=key.text)
             fields = Fields(value, definition.DIAGRAM, scope)
-            diagrams[key.text] = _read_diagram(key, fields, measurements, tables)
+            diagram = diagrams[key.text] = _read_diagram(key, fields, measurements, tables)
+            if not diagram.x:
+                check_builtin(diagram, measurements)
     return diagrams
 
 
@@ -81,12 +84,12 @@ def _read_range(node: Node) -> AxisRange:
 
     def read(cells: list[Scalar]) -> AxisRange:
         if len(cells) != 2:
-            raise InputError(node.location, "bad_range")
+            raise InputError(node.location, "bad_axis")
         found = [None if is_blank(cell.text) else read_numeral(cell) for cell in cells]
         units = {read_any_unit(n.unit, cell) for n, cell in zip(found, cells, strict=True) if n and n.unit}
         low, high = (number.value if number else None for number in found)
         if len(units) > 1 or (low is not None and high is not None and low >= high):
-            raise InputError(node.location, "bad_range")
+            raise InputError(node.location, "bad_axis")
         return AxisRange(low, high, units.pop() if units else None)
 
     return range_ends(node, read)

@@ -53,7 +53,8 @@ def _read_measurement(
     constants, formulas, definitions = read_definitions(fields, name)
     speed = run_settings.stated_speed(fields, roster) if definitions.formulas else None
     scope = replace(fields.scope, definitions=replace(definitions, speed=speed))
-    readings = fields.read("readings", lambda node: None if is_unfilled(node) else read_table(node, scope))
+    inner = replace(scope, takes_power_only=True)
+    readings = fields.read("readings", lambda node: None if is_unfilled(node) else read_table(node, inner))
     refused = scope.reader.refused
     pumps, speed_unit = run_settings.read_running(fields, roster, readings)
     run = Measurement(
@@ -91,9 +92,12 @@ def _read_measurement(
 
 
 def _planned(fields: Fields) -> dict[str, tuple[str, ...]]:
-    nodes: dict[str, Node] = {key: fields.values[key] for key in ("readings", "suction_test") if key in fields.values}
+    nodes: dict[str, Node] = {
+        key: fields.values[key] for key in ("readings", "suction_test") if key in fields.values
+    }
     system = fields.values.get("system")
-    nodes |= {k.text: v for k, v in system.pairs if k.text == "points"} if isinstance(system, Pairs) else {}
+    if isinstance(system, Pairs):
+        nodes |= {key.text: value for key, value in system.pairs if key.text == "points"}
     return {key: planned_headers(node) for key, node in nodes.items() if _is_planned(key, node)}
 
 
@@ -137,15 +141,16 @@ def _read_exclusions(fields: Fields, readings: Table | None) -> dict[int, str]:
 def _read_excluded(node: Node, readings: Table, scope: ParseContext) -> dict[int, str]:
     reasons: list[tuple[Scalar, str]]
     if isinstance(node, Pairs) or (isinstance(node, Items) and any(isinstance(i, Pairs) for i in node.items)):
-        reasons = [(rows, read_text(reason, scope)) for rows, reason in entries(node, scope, "3")]
+        reasons = [(typed, read_text(reason, scope)) for typed, reason in entries(node, scope, "3")]
     else:
-        reasons = [(rows, "") for rows in read_names(node)]
+        reasons = [(typed, "") for typed in read_names(node)]
     excluded: dict[int, str] = {}
+    rows = {*readings.rows, *(readings.power_only.rows if readings.power_only else ())}
     for typed, reason in reasons:
         for span in read_spans(typed):
-            if span[0] not in readings.rows or span[-1] not in readings.rows:
-                raise InputError(typed.location, "no_such_row", typed=typed.text, rows=spans(readings.rows))
-            excluded |= {row: reason for row in span if row in readings.rows}
-    if len(excluded) == len(readings.rows):
+            if span[0] not in rows or span[-1] not in rows:
+                raise InputError(typed.location, "no_such_row", typed=typed.text, rows=spans(rows))
+            excluded |= {row: reason for row in span if row in rows}
+    if excluded.keys() >= readings.rows.keys():
         raise InputError(node.location, "all_excluded")
     return excluded

@@ -14,6 +14,10 @@ from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Node, Scalar
 
 TEXT_FILE = re.compile(r"[^\n]{1,200}\.(md|markdown)|\S{1,200}\.txt", re.IGNORECASE)
+# Markdown wants <…> around a path with spaces, which nobody types.
+_SPACED_TARGET = re.compile(
+    r'(!\[[^\]\n]{0,500}\]\()\s?([^<>()"\n ]{1,200} [^<>()"\n]{0,200}?\.\w{3,4})(?= ?(?:"[^"\n]*")? ?\))'
+)
 _OTHER_DOCUMENT = re.compile(r"\S{1,200}\.(docx?|odt|rtf|pdf)", re.IGNORECASE)
 
 
@@ -32,6 +36,7 @@ def _read_section(node: Node, scope: ParseContext) -> Prose:
         location = Location(scope.reader.folder.shown(file.path), 1, 1)
     elif _OTHER_DOCUMENT.fullmatch(markdown):
         raise InputError(node.location, "not_markdown", path=markdown)
+    markdown = _SPACED_TARGET.sub(r"\1<\2>", markdown)
     images: dict[str, SourceFile] = {}
     for target, offset in _image_targets(markdown):
         path = Scalar(location.file, (location.line or 1) + offset, 1, text=unquote(target))

@@ -127,7 +127,7 @@ def _print_units(
 
 
 def _lent_unit(table: Table, lenders: tuple[str, ...]) -> Unit | None:
-    """Return the unit of the first of these columns that is typed, or that a formula gives in a stated unit."""
+    """Return the unit of the first of these columns that is typed, or whose formula states one."""
     for name in lenders:
         step = table.calculation.steps.get(f"={name}")
         if column := table.column(name):

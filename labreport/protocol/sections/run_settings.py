@@ -131,7 +131,7 @@ def check_one_speed(readings: Table, language: str, excluded: Mapping[int, str])
     """Refuse readings at several settings. A speed that drifts, or sinks under load, is one setting."""
     if "speed" not in readings.frame:
         return
-    frame = readings.frame.drop(list(excluded)).dropna(subset="speed").sort_values("speed")
+    frame = readings.frame.drop(list(excluded), errors="ignore").dropna(subset="speed").sort_values("speed")
     speeds, flows = frame["speed"].to_numpy(), frame["flow"].to_numpy()
     cuts = np.flatnonzero(np.diff(speeds) > _SPEED_GAP * speeds[1:]) + 1
     if not cuts.size and speeds.size and speeds[0] < (1 - _SPEED_DRIFT) * speeds[-1]:

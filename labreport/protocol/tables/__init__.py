@@ -5,12 +5,12 @@ from dataclasses import replace
 from labreport.protocol import limits
 from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Table
-from labreport.protocol.tables.frame import build_table, recomputed
+from labreport.protocol.tables.frame import build_table
 from labreport.protocol.tables.inline import from_columns, from_rows, naming_of
 from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar
 
-__all__ = ["read_own_table", "read_table", "recomputed"]
+__all__ = ["read_own_table", "read_table"]
 
 
 def read_table(node: Node, scope: ParseContext) -> Table:

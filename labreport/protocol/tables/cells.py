@@ -69,6 +69,7 @@ class Numbers:
         if quantities.is_head(self.unit, column_measure(self.name)):
             step *= specific_weight(density)
         cells = {row: found.digits for row, found in kept.items()}
+        once = len(self.typed.cells) > 1 and self.typed.cells[0] is self.typed.cells[-1]
         return Column(
             self.name, self.typed.header.text, self.unit, cells, step, column_type(self.name) is None
         )

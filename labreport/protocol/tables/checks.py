@@ -51,7 +51,7 @@ def check_formulas(
 
 
 def check_instruments(columns: Mapping[str, Numbers], calculation: Calculation, scope: ParseContext) -> None:
-    """Refuse an instrument whose unit is not of its column's kind. For known columns, the rig has seen to it."""
+    """Refuse an own column's instrument whose unit is not of that column's kind."""
     for name, instrument in scope.definitions.instruments.items():
         variable, unit = calculation.variables.get(name), instrument.unit
         if variable is None or unit is None or (name in COLUMNS and COLUMNS[name].role != "record"):
@@ -64,7 +64,7 @@ def check_instruments(columns: Mapping[str, Numbers], calculation: Calculation, 
 
 
 def check_vacuum(table: Table, columns: Mapping[str, Numbers]) -> None:
-    """Refuse a vacuum that was written with the minus sign of its dial: never positive, and falling with flow.
+    """Refuse a vacuum that was written with its dial's minus sign: never positive, and falling with flow.
 
     A pump that is fed under pressure has a negative vacuum too, but that rises with the flow.
     """

@@ -42,46 +42,36 @@ def build_table(typed: TypedTable, at: Location, scope: ParseContext, naming: Na
         checks.check_formulas(calculation, values, faults, columns)
         complete = np.isfinite(data["flow"]) & np.isfinite(data["dp"])
     checks.check_instruments(columns, calculation, scope)
-    rows: list[int] = (np.flatnonzero(complete) + 1).tolist()
-    if not rows:
+    if not complete.any():
         raise InputError(at, "no_readings")
-
-    def frame(kept: NDArray[np.bool_]) -> pd.DataFrame:
-        filled = {name: column[kept] for name, column in data.items() if not np.isnan(column[kept]).all()}
-        return pd.DataFrame(filled, index=pd.Index(np.flatnonzero(kept) + 1, name="row"))
-
-    powers = [np.isfinite(data[name]) for name in _POWERS if name in data and not naming.is_own_table]
-    power_only = (
-        np.any(powers, axis=0) & np.isfinite(data["flow"]) & ~complete if powers else complete & False
-    )
     cells = _leading_column(calculation, columns).typed.cells
-    described = (numbers.column(rows, scope.fluid.density) for numbers in columns.values())
-    kept = {key: v[complete] if np.ndim(v) and "." not in key else v for key, v in calculation.given.items()}
-    table = Table(
-        frame=frame(complete),
-        columns=tuple(column for column in described if column.cells),
-        location=at,
-        rows={row: cells[row - 1].location for row in rows},
-        unused=tuple(
-            UnusedColumn(header, {row: texts[row - 1] for row in rows if texts[row - 1]})
-            for header, texts in typed.unused
-            if any(texts)
-        ),
-        calculation=replace(calculation, given=kept),
-        power_only=frame(power_only) if power_only.any() else None,
-    )
-    if not naming.is_own_table:
-        checks.check_vacuum(table, columns)
-        notes.note_assumptions(table, scope)
-        notes.note_skipped([(int(i) + 1, cells[i].location) for i in np.flatnonzero(~complete)], scope)
-        notes.note_ignored(typed, table, scope, naming)
-    return table
 
+    def table_of(kept: NDArray[np.bool_]) -> Table:
+        rows: list[int] = (np.flatnonzero(kept) + 1).tolist()
+        filled = {name: column[kept] for name, column in data.items() if not np.isnan(column[kept]).all()}
+        described = (numbers.column(rows, scope.fluid.density) for numbers in columns.values())
+        given = {key: v[kept] if np.ndim(v) and "." not in key else v for key, v in calculation.given.items()}
+        unused = ((header, {r: texts[r - 1] for r in rows if texts[r - 1]}) for header, texts in typed.unused)
+        return Table(
+            frame=pd.DataFrame(filled, index=pd.Index(rows, name="row")),
+            columns=tuple(column for column in described if column.cells),
+            location=at,
+            rows={row: cells[row - 1].location for row in rows},
+            unused=tuple(UnusedColumn(header, texts) for header, texts in unused if texts),
+            calculation=replace(calculation, given=given),
+        )
 
-def recomputed(table: Table, changed: Mapping[str, Array]) -> dict[str, Array]:
-    """Return the frame's columns as they would be with other values, in SI, in some typed columns."""
-    calculation = table.calculation
-    return frame_columns(calculation, run_steps(calculation, calculation.frame_keys.values(), changed)[0])
+    table = table_of(complete)
+    if naming.is_own_table:
+        return table
+    has_power = np.any([np.isfinite(data[name]) for name in _POWERS if name in data], axis=0)
+    power_only = has_power & np.isfinite(data["flow"]) & ~complete & scope.takes_power_only
+    checks.check_vacuum(table, columns)
+    notes.note_assumptions(table, scope)
+    for key, left in (("skipped", ~complete & ~power_only), ("power_only", power_only)):
+        notes.note_rows(key, [(int(i) + 1, cells[i].location) for i in np.flatnonzero(left)], scope)
+    notes.note_ignored(typed, table, scope, naming)
+    return replace(table, power_only=table_of(power_only)) if power_only.any() else table
 
 
 def _calculation(columns: dict[str, Numbers], scope: ParseContext, naming: Naming) -> Calculation:

@@ -56,7 +56,7 @@ class Naming:
         return self._with_essentials(named, columns)
 
     def _label(self, column: TypedColumn, columns: Sequence[TypedColumn]) -> str:
-        """Return the name that something asks this column for by. A constant keeps a known column's symbol."""
+        """Return the name by which this column is asked for. A constant goes before a header's symbol."""
         label = "" if column.assigned or not self.asked_for else split_label(column.header.text)[0]
         if label not in self.asked_for or column_type(label):
             return ""

@@ -30,13 +30,14 @@ def note_assumptions(table: Table, scope: ParseContext) -> None:
         reader.note("assumed-barometer", "assumed_barometer", table.location)
 
 
-def note_skipped(skipped: list[tuple[int, Location]], scope: ParseContext) -> None:
+def note_rows(key: str, skipped: list[tuple[int, Location]], scope: ParseContext) -> None:
+    """Name the rows that are `skipped`, or of which the `power_only` is used."""
     if len(skipped) > _MOST_ROW_NOTES:
         row, location = skipped[0]
-        scope.reader.note("skipped-row", "skipped_rows", location, row, rows=spans(row for row, _ in skipped))
+        scope.reader.note("skipped-row", f"{key}_rows", location, row, rows=spans(row for row, _ in skipped))
         return
     for row, location in skipped:
-        scope.reader.note("skipped-row", "skipped_row", location, row, number=row)
+        scope.reader.note("skipped-row", f"{key}_row", location, row, number=row)
 
 
 def note_ignored(typed: TypedTable, table: Table, scope: ParseContext, naming: Naming) -> None:

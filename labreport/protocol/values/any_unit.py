@@ -66,7 +66,7 @@ def read_any_unit(spelling: str, at: Scalar) -> Unit:
 
 
 def usual_unit(measure: Dimension, si: bool = False) -> Unit:
-    """Return the unit to print a result of this dimension in where nothing names one; with `si`, the SI unit."""
+    """Return the usual unit for a result of this dimension; with `si`, the SI unit."""
     for symbol in (() if si else ("l/min", "bar", "l")) + ("", "Pa", "W", "N", "V", "Ω", "N·m", "Pa·s"):
         if (unit := any_unit(symbol)) and unit.dimension == measure:
             return unit

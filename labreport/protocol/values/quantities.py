@@ -36,6 +36,7 @@ class ParseContext:
     definitions: Definitions = field(default_factory=Definitions)
     in_datasheet: bool = False
     in_own_table: bool = False
+    takes_power_only: bool = False  # a row with a power and no Δp is kept apart, as data sheets need it
     one_flow: bool = False  # in a suction test, one flow may hold for all rows
 
     def unit_for(self, measure: Measure) -> Unit | None:

@@ -555,3 +555,12 @@ fault_remedy:
   angle: Geben Sie den Winkel mit seiner Einheit an, wie in 90°.
   outside: Eine Kalibrierung wird nicht extrapoliert. Ergänzen Sie eine Zeile, die diesen Messwert einschließt, für die Nullförderung eine Zeile aus Nullen.
   calibration: Tragen Sie Messwerte in ihre Tabelle ein.
+unknown_diagram:
+  message: Es gibt kein eingebautes Diagramm „{typed}“.
+  fix: "Ein eigenes Diagramm braucht x und y. Die Schlüssel der eingebauten beginnen mit: {options}."
+range_unit:
+  message: Diese Achse des Diagramms „{key}“ lässt sich nicht in {unit} angeben.
+  fix: Nehmen Sie die Einheit der Achse, oder lassen Sie die Einheit weg.
+bad_axis:
+  message: Der Bereich einer Achse braucht zwei Enden in einer Einheit, das untere zuerst.
+  fix: Schreiben Sie [0, 100] oder [0, 100 l/min]. Ein Strich lässt ein Ende offen.

@@ -16,3 +16,5 @@ comment_cut: "Ein # nach einem Leerzeichen beginnt einen Kommentar, daher wurde 
 assumed_water: Für „{name}“ ist keine Dichte angegeben, daher wird die von Wasser verwendet. Eine andere Dichte gehört unter fluid.density.
 starter_values: Dies sind die erfundenen Messwerte, mit denen ein neues Protokoll beginnt. Ersetzen Sie sie durch Ihre eigenen.
 assumed_barometer: Es ist kein Barometerstand angegeben, daher gelten 1013,25 hPa als Luftdruck. Den Wert des Tages geben Sie unter test.barometer an.
+power_only_row: Zeile {number} hat keinen Druckwert, daher wird nur ihre Leistung verwendet.
+power_only_rows: Die Zeilen {rows} haben keinen Druckwert, daher wird nur ihre Leistung verwendet.

@@ -555,3 +555,12 @@ fault_remedy:
   angle: Give the angle with its unit, as in 90°.
   outside: A calibration is not extrapolated. Add a row that covers this reading; for shut-off, a row of zeros.
   calibration: Add readings to its table.
+unknown_diagram:
+  message: No built-in diagram is called “{typed}”.
+  fix: "A diagram of your own needs x and y. The keys of built-in ones begin with: {options}."
+range_unit:
+  message: This axis of diagram “{key}” cannot be given in {unit}.
+  fix: Use the unit that the axis shows, or leave the unit out.
+bad_axis:
+  message: The range of an axis needs two ends in one unit, the lower first.
+  fix: Write it as [0, 100] or [0, 100 l/min]. A dash leaves one end open.

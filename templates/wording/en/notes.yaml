@@ -16,3 +16,5 @@ comment_cut: "A # after a space begins a comment, so only “{kept}” was read.
 assumed_water: No density is given for “{name}”, so that of water is used. If it differs, give fluid.density.
 starter_values: These are the made-up readings with which a new protocol starts. Replace them with your own.
 assumed_barometer: No barometer reading is given, so 1013.25 hPa is taken as the air pressure. To use the day's own, give test.barometer.
+power_only_row: Row {number} has no pressure reading, so only its power is used.
+power_only_rows: Rows {rows} have no pressure reading, so only their power is used.

@@ -1,0 +1,160 @@
+"""Carries the errors of constants, instruments and typed digits through a table's formulas."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+
+from labreport.core.columns import column_type
+from labreport.hydraulics.head import specific_weight
+from labreport.numerics import Array
+from labreport.numerics.uncertainty import STEP, Source, Uncertain, propagate
+from labreport.protocol.formulas.arithmetic import Fault
+from labreport.protocol.formulas.model import DENSITY, Step
+from labreport.protocol.formulas.steps import evaluate_step
+from labreport.protocol.model import Column, Instrument, Protocol, Table
+
+ROUNDING, CONSTANT = "rounding", "constant"
+StandardError = Callable[[Instrument, Array], Array]
+
+_REACH = 2  # standard uncertainties over which a formula must be nearly straight for its derivative to do
+_SMALL = 0.05  # of the result: a smaller effect is always taken from the derivative
+_BENT = 1.5  # the factor between derivative and secant from which on the secant gives a bound
+_STANDS_IN = {"dp": "head", "head": "dp", "p_in": "vacuum", "vacuum": "p_in"}  # one gauge, under either name
+
+
+class Propagation:
+    """Gives any key of one table's calculation with its errors.
+
+    `owner` is the measurement's id, or names the own table. `known` has results that take the place of keys.
+    """
+
+    def __init__(
+        self,
+        protocol: Protocol,
+        owner: str,
+        table: Table,
+        standard_error: StandardError,
+        rounding: bool = True,
+        known: Mapping[str, Uncertain[Any]] | None = None,
+    ) -> None:
+        self.protocol, self.owner, self.table, self.calculation = protocol, owner, table, table.calculation
+        self.standard_error, self.rounding = standard_error, rounding
+        self.values: dict[str, Uncertain[Any]] = dict(known or {})
+        self.faults: dict[str, list[Fault]] = {}
+
+    def column(self, key: str) -> Uncertain[Array] | None:
+        """Return a key's value for each row; None if it needs a result that the readings do not give."""
+        found = self.value(key)
+        rows = len(self.table.frame)
+        return None if found is None else found.map(lambda value: np.broadcast_to(value, rows).astype(float))
+
+    def value(self, key: str) -> Uncertain[Any] | None:
+        needed = self.calculation.needed_for([key])
+        for given in needed - self.values.keys():
+            if given in self.calculation.given:
+                self.values[given] = self._given(given)
+        for name, step in self.calculation.steps.items():
+            if name in needed and name not in self.values and self.values.keys() >= set(step.inputs):
+                self.values[name] = self._with_own_instrument(name, step, self._result(name, step))
+        return self.values.get(key)
+
+    def _given(self, key: str) -> Uncertain[Any]:
+        value = self.calculation.given[key]
+        if constant := self.calculation.constants.get(key):
+            source = Source(constant.name, constant.measurement, CONSTANT)
+            return Uncertain.measured(value, {source: constant.limit / np.sqrt(3)} if constant.limit else {})
+        if "." in key:
+            name, _, column = key.rpartition(".")
+            table = self.protocol.tables[name].readings
+            assert table
+            inner = Propagation(self.protocol, f"table {name}", table, self.standard_error)
+            return inner.column(table.calculation.variables[column].key) or Uncertain(value)
+        typed = self.table.column(key)
+        if typed is None and key != "@speed":
+            return Uncertain(value)
+        instrument = instrument_of(self.protocol, key.removeprefix("@"))
+        errors = self._instrument_errors(instrument, np.asarray(value))
+        if typed and self.rounding and (error := rounding_error(typed, instrument)):
+            errors[Source(ROUNDING, self.owner, key)] = error
+        known = column_type(key)
+        exact = value == 0 if known and known.role == "flow" else False  # a shut valve passes nothing
+        return Uncertain.measured(value, {source: np.where(exact, 0.0, e) for source, e in errors.items()})
+
+    def _instrument_errors(self, instrument: Instrument | None, shown: Array) -> dict[Source, Any]:
+        if instrument is None or not (instrument.accuracy or instrument.resolution):
+            return {}
+        return {Source(instrument.column, self.owner): np.nan_to_num(self.standard_error(instrument, shown))}
+
+    def _result(self, key: str, step: Step) -> Uncertain[Any]:
+        inputs = [self.values[name] for name in step.inputs]
+        if step.formula is None:
+            return propagate(
+                lambda *v: evaluate_step(step, dict(zip(step.inputs, v, strict=True)))[0], *inputs
+            )
+        result, self.faults[key] = through_formula(step, dict(zip(step.inputs, inputs, strict=True)))
+        return result
+
+    def _with_own_instrument(self, key: str, step: Step, result: Uncertain[Any]) -> Uncertain[Any]:
+        """Add the error that the rig states for a formula's column itself, as for a calibrated meter."""
+        if step.formula is None and key != "=flow":
+            return result
+        instrument = instrument_of(self.protocol, key[1:])
+        weight = specific_weight(self.calculation.given[DENSITY]) if key == "=head" else 1.0
+        errors = self._instrument_errors(instrument, result.value * weight)
+        shut = result.value == 0 if key == "=flow" else False
+        own = Uncertain.measured(
+            result.value, {s: np.where(shut, 0.0, e / weight) for s, e in errors.items()}
+        )
+        return Uncertain(result.value, {**own.variants, **result.variants}, result.doubted)
+
+
+def instrument_of(protocol: Protocol, name: str) -> Instrument | None:
+    known, instruments = column_type(name), protocol.rig.instruments
+    name = known.name if known else name
+    return instruments.get(name) or instruments.get(_STANDS_IN.get(name, ""))
+
+
+def rounding_error(column: Column, instrument: Instrument | None) -> float:
+    """Return what the last typed digit adds to the instrument's resolution. A setting has none."""
+    resolution = (instrument and instrument.resolution) or 0.0
+    excess = max(column.step**2 - resolution**2, 0.0)
+    return 0.0 if column.for_all_rows or excess < 1e-6 * column.step**2 else float(np.sqrt(excess / 12))
+
+
+def through_formula(step: Step, inputs: Mapping[str, Uncertain[Any]]) -> tuple[Uncertain[Any], list[Fault]]:
+    """Propagate to first order (JCGM 100, 5.1), and give a bound where that fails, as for √Δp at Δp = 0.
+
+    The bound is the larger change of the result when the source of error is off by ±2u; it becomes U.
+    """
+    values = {key: given.value for key, given in inputs.items()}
+    result, faults = evaluate_step(step, values)
+    errors = {}
+    for source in dict.fromkeys(source for given in inputs.values() for source in given.variants):
+        moved = {key: given.variants[source] for key, given in inputs.items() if source in given.variants}
+        effect = (evaluate_step(step, values | moved, clamp=True)[0] - result) / STEP
+        doubtful = ~(np.abs(effect) * _REACH < _SMALL * np.abs(result)) & ~np.isnan(result)
+        if doubtful.any():
+            effect = np.array(np.broadcast_to(effect, doubtful.shape))
+            effect[doubtful] = _bounded(step, values, moved, doubtful, result[doubtful], effect[doubtful])
+        errors[source] = np.nan_to_num(effect)
+    doubted = frozenset().union(*(given.doubted for given in inputs.values()))
+    return Uncertain.measured(result, errors).doubting(doubted), faults
+
+
+def _bounded(
+    step: Step, values: Mapping[str, Any], moved: Mapping[str, Any], rows: Any, result: Array, effect: Array
+) -> Array:
+    """Return the effects in these rows, from the secant wherever the derivative is far from it."""
+
+    def part(key: str, value: Any) -> Any:
+        return value[rows] if np.ndim(value) and "." not in key else value
+
+    here = {key: part(key, value) for key, value in values.items()}
+    changes = []
+    for sign in (1, -1):
+        far = {key: here[key] + sign * _REACH * (part(key, v) - here[key]) / STEP for key, v in moved.items()}
+        changes.append(sign * np.nan_to_num(evaluate_step(step, here | far, clamp=True)[0] - result) / _REACH)
+    secant = np.where(np.abs(changes[0]) >= np.abs(changes[1]), *changes)
+    straight = (np.abs(effect) <= _BENT * np.abs(secant)) & (np.abs(secant) <= _BENT * np.abs(effect))
+    return np.where(straight, effect, secant)

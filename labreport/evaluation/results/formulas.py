@@ -1,0 +1,34 @@
+"""Columns by name: raw input, and what formulas make of it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import pandas as pd
+
+from labreport.core.units import Unit
+from labreport.evaluation.results.points import columns
+from labreport.numerics import Array
+from labreport.numerics.uncertainty import Uncertain
+from labreport.protocol.formulas.arithmetic import Fault
+from labreport.protocol.formulas.model import Formula
+
+
+@dataclass(frozen=True, eq=False)
+class NamedColumn:
+    """One column of a measurement's readings or of an own table."""
+
+    name: str
+    unit: Unit  # to print it in
+    values: Uncertain[Array] = field(repr=False)  # in SI, in the order of the frame; NaN where it has none
+    formula: Formula | None = field(default=None, repr=False)  # that gives it
+    faults: tuple[Fault, ...] = field(default=(), repr=False)  # where the formula has no value
+    is_constant: bool = False  # its formula reads no column
+    by_formula: Array | None = field(default=None, repr=False)  # a typed column as its formula would give it
+
+
+def columns_frame(named: Mapping[str, NamedColumn], index: pd.Index) -> pd.DataFrame:
+    """Return the columns in SI, each with `u_<name>` and `U_<name>`."""
+    values = {name: column.values for name, column in named.items()}
+    return pd.DataFrame(columns(**values) | {name: v.value for name, v in values.items()}, index=index)

@@ -1,0 +1,38 @@
+undefined:
+  one: "The formula for “{name}” has no value in row {rows}: “{part}” {cause}. The cell stays empty."
+  other: "The formula for “{name}” has no value in rows {rows}: “{part}” {cause}. These cells stay empty."
+differs:
+  one: In row {row}, the column “{header}” has {typed}, but its formula gives {computed}. The typed value is used.
+  other: >-
+    In rows {rows}, the column “{header}” differs from its formula, most in row {row}: {typed} is typed, and the
+    formula gives {computed}. The typed values are used.
+title: Quantities from formulas
+lead: >-
+  These quantities are not read directly, but worked out for each row.[[ The raw readings are on the measurement
+  sheets in {sheets}.]]
+only: "{quantity}, {within}:"
+gives: "{quantity}:"
+own: Own column {symbol}
+in_table: in the table “{table}”
+empirical: This is an equation of numerical values, with each quantity in the unit that divides it.
+lookup: The function lookup interpolates linearly between the readings of a calibration[[ ({table})]].
+constants:
+  caption: Constants of the formulas
+  symbol: Symbol
+  value: Value
+  limit: Error limit
+  holds: Holds for
+  rig: the whole rig
+columns:
+  title: Further quantities
+  caption: Quantities from formulas ({run})
+calculation:
+  title: Formulas
+  lead: "{quantity}, {place}, row {row}[[, by {formula}]]:"
+  fixed: "{quantity}[[, by {formula}]]:"
+uncertainty: >-
+  The error limits of the constants and instruments, and the last typed digit of each raw reading, are carried through
+  the formulas.
+bound: >-
+  Where a formula takes the root of a reading of zero, it has no derivative. The uncertainty given there is a bound:
+  the change of the result when that reading is off by twice its standard uncertainty.
