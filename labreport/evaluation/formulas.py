@@ -26,9 +26,8 @@ _EFFICIENCIES = {"pump_efficiency": "shaft_power", "overall_efficiency": "electr
 
 def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol) -> list[Run]:
     """Give each run its raw columns and those of its formulas."""
-    return [
-        replace(run, columns=named_columns(protocol, run, _listed(run.measurement.readings))) for run in runs
-    ]
+    named = ((run, named_columns(protocol, run, _listed(run.measurement.readings))) for run in runs)
+    return [replace(run, columns=columns) if columns else run for run, columns in named]
 
 
 def named_columns(protocol: Protocol, run: Run, names: Sequence[str]) -> dict[str, NamedColumn]:
@@ -47,7 +46,7 @@ def named_columns(protocol: Protocol, run: Run, names: Sequence[str]) -> dict[st
 
 
 def named_column(protocol: Protocol, run: Run, name: str) -> NamedColumn | None:
-    return run.columns.get(name) or named_columns(protocol, run, [name]).get(name)
+    return named_columns(protocol, run, [name]).get(name)
 
 
 def table_columns(protocol: Protocol, name: str, names: Sequence[str] = ()) -> dict[str, NamedColumn]:

@@ -71,7 +71,7 @@ class Numbers:
         cells = {row: found.digits for row, found in kept.items()}
         once = len(self.typed.cells) > 1 and self.typed.cells[0] is self.typed.cells[-1]
         return Column(
-            self.name, self.typed.header.text, self.unit, cells, step, column_type(self.name) is None
+            self.name, self.typed.header.text, self.unit, cells, step, column_type(self.name) is None, once
         )
 
 
