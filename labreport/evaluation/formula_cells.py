@@ -33,7 +33,7 @@ def raw_columns(table: Table, name: str) -> list[Column]:
 
 
 def effect(table: Table, name: str, column: Column, sampled: bool = False) -> Array:
-    """Return by how much a column of the frame changes for one unit more in a typed one, over its last digit."""
+    """Return the slope of a column of the frame against a typed one, taken over its last digit."""
     calculation, key = table.calculation, table.calculation.frame_keys[name]
     rows = slice(None, None, max(len(table.frame) // _SAMPLE, 1) if sampled else 1)
     given = {k: v[rows] if np.ndim(v) and "." not in k else v for k, v in calculation.given.items()}
@@ -69,7 +69,7 @@ def instruments_behind(
 
 
 def row_with_cell(table: Table, row: int, column: Column, number: float) -> dict[str, float]:
-    """Return a row of the frame as it would be with this number in one cell; NaN where a formula has no value."""
+    """Return a row of the frame as it would be with this number in one cell. It may hold NaN."""
     calculation, position = table.calculation, table.frame.index.get_loc(row)
     given = {k: v[[position]] if np.ndim(v) and "." not in k else v for k, v in calculation.given.items()}
     change = (number - float(column.cells[row])) * column.unit.factor
