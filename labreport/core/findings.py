@@ -14,16 +14,16 @@ _CODES: dict[Severity, str] = {
     """,
     "warning": """
         affinity-range cannot-start cavitation-risk claimed-mismatch copied-readings differs-from-class
-        differs-from-reference drift few-readings formula-undefined guarantee-missed idle-pump-open
-        missing-run missing-text mixed-circuit motor-overload no-operating-point no-readings out-of-range
-        outlier poor-fit rig-differs rising-curve short-circuit starter-values system-points-disagree
-        theory-mismatch time-order unknown-speed unsteady-suction-test
+        differs-from-reference drift few-readings guarantee-missed idle-pump-open missing-run missing-text
+        mixed-circuit motor-overload no-operating-point no-readings out-of-range outlier poor-fit rig-differs
+        rising-curve short-circuit starter-values system-points-disagree theory-mismatch time-order
+        unknown-speed unsteady-suction-test
     """,
     "note": """
         add-interrupted assumed-barometer assumed-water backflow coarse-instrument comment-cut formula-differs
-        gauges-only guarantee-unchecked ignored-column left-out negative-flow no-fit no-reference-curve
-        no-register not-compared not-scaled other-version pump-changed resistance rig-supplied skipped-row
-        steep-end system-file too-smooth unstable-curve valves-unchecked
+        formula-undefined gauges-only guarantee-unchecked ignored-column left-out negative-flow no-fit
+        no-reference-curve no-register not-compared not-scaled other-version pump-changed resistance
+        rig-supplied skipped-row steep-end system-file too-smooth unstable-curve valves-unchecked
     """,
 }
 SEVERITIES = tuple(_CODES)  # the gravest first

@@ -21,7 +21,8 @@ def findings_of(results: Results, show: Display) -> tuple[Finding, ...]:
     found = [finding for run in runs for finding in run.valves.findings]
     found += [finding for run in runs for check in _checks("RUN_CHECKS") for finding in check(run, show)]
     found += [finding for check in _checks("CAMPAIGN_CHECKS") for finding in check(results, show)]
-    found += [Finding(n.code, n.message, n.location, n.measurement, n.row) for n in results.protocol.notes]
+    notes = results.protocol.notes
+    found += [Finding(n.code, n.message, n.location, n.measurement, n.row, remedy=n.remedy) for n in notes]
     places: dict[str | None, int] = {run.id: place for place, run in enumerate(runs)}
     return tuple(by_severity(sorted(found, key=lambda item: places.get(item.measurement, len(places)))))
 

@@ -6,6 +6,7 @@ has the columns `flow`, `dp`, `u_dp` and `extrapolated`. A table of *readings* i
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -15,6 +16,7 @@ from labreport.core.findings import Finding
 from labreport.core.reprs import ShortRepr
 from labreport.evaluation.results.combination import Gap, ReferenceCurve, Theory, WeakerPump
 from labreport.evaluation.results.datasheet import SheetComparison
+from labreport.evaluation.results.formulas import NamedColumn
 from labreport.evaluation.results.guarantee import Acceptance
 from labreport.evaluation.results.own_diagrams import EvaluatedTable, OwnDiagram
 from labreport.evaluation.results.pipework import Pipework
@@ -54,6 +56,7 @@ class Run(ShortRepr):
     acceptance: Acceptance | None = None  # or a guarantee
     suction: Suction | None = None  # NPSH at the readings
     suction_test: SuctionTest | None = None
+    columns: Mapping[str, NamedColumn] = field(default_factory=dict)  # raw columns and formulas, by name
 
     @property
     def id(self) -> str:

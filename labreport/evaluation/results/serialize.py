@@ -12,6 +12,7 @@ import pandas as pd
 
 from labreport.evaluation.results.combination import ReferenceCurve, Theory, WeakerPump
 from labreport.evaluation.results.datasheet import sheet_json
+from labreport.evaluation.results.formulas import columns_frame
 from labreport.evaluation.results.guarantee import acceptance_json
 from labreport.evaluation.results.own_diagrams import diagram_json, table_json
 from labreport.evaluation.results.pipework import pipework_json
@@ -115,7 +116,7 @@ def _run(run: Run, weight: float) -> Json:
         "arrangement": run.arrangement,
         "pumps": dict(run.measurement.pumps),
         "speed_unit": run.measurement.speed_unit,
-        "readings": rows(run.readings.table) if run.readings else [],
+        "readings": _readings(run),
         "curve": optional(run.curve, curve_json),
         "system": optional(run.system, lambda system: _system(system, run)),
         "operating_point": with_head(run.operating_point or run.expected_point, weight),
@@ -130,6 +131,14 @@ def _run(run: Run, weight: float) -> Json:
         "npsh_margin": optional(run.suction, suction_json),
         "suction_test": optional(run.suction_test, suction_test_json),
     }
+
+
+def _readings(run: Run) -> pd.DataFrame | list[Json]:
+    if not run.readings:
+        return []
+    table = rows(run.readings.table)
+    named = columns_frame(run.columns, run.readings.table.index).to_dict("records")
+    return table.assign(columns=pd.Series(named or [{}] * len(table), dtype=object))
 
 
 def _system(system: SystemCurve, run: Run) -> Json:
