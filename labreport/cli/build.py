@@ -15,7 +15,7 @@ from labreport.cli.failure import BUG, printable, refusal, report_bug, report_pr
 from labreport.cli.lines import echo
 from labreport.cli.options import EngineOption, LanguageOption, LengthOption, TemplatesOption, code_of
 from labreport.cli.targets import DEFAULT_FOLDER as DEFAULT_FOLDER
-from labreport.cli.targets import check_target, names_a_file, replaced_report, targets
+from labreport.cli.targets import check_target, names_a_file, replacement_notice, report_at, targets
 from labreport.cli.watch import Watched, keep_watching
 from labreport.core.engines import TYPST, requested_engine
 from labreport.core.errors import ProtocolError
@@ -52,12 +52,13 @@ class Job:
         self.spoken = protocol.language
         with writing(self.target, protocol.language):
             check_target(self.target, protocol.language, (".pdf", *HTML_ENDINGS))
-            replaced = "" if self.target_is_ours else replaced_report(self.target, self.source, protocol)
+            old = b"" if self.target_is_ours else report_at(self.target)
             results = evaluate(protocol)
             notices = render(
                 results, self.target, templates=self.templates, engine=self.engine, length=self.length
             )
         self.target_is_ours = True
+        replaced = replacement_notice(old, self.target, self.source, protocol)
         print_built(results, self.target, filter(None, (*notices, replaced)))
 
 

@@ -60,24 +60,33 @@ def check_target(target: Path, language: str, endings: Sequence[str] = (".pdf",)
         raise refusal(target, "ending", language, "engines", ending=target.suffix, endings=known)
 
 
-def replaced_report(target: Path, source: Path, protocol: "Protocol") -> str:
-    """Return a notice if the file at `target` is the report of another protocol, and not of an earlier draft.
+def report_at(target: Path) -> bytes:
+    try:
+        return target.read_bytes() if target.is_file() else b""
+    except OSError:
+        return b""
+
+
+def replacement_notice(old: bytes, target: Path, source: Path, protocol: "Protocol") -> str:
+    """Return a notice if the `old` PDF is the report of another protocol, and not of an earlier draft.
 
     It is another's if a file of the same name nearby is its protocol, or if group or authors differ.
     """
     from labreport.i18n.wording import Wording
-    from labreport.protocol import bundle, load
+    from labreport.protocol import bundle, load_files
 
+    if not old or old == report_at(target):
+        return ""
     words = Wording(protocol.language)
     try:
-        held = bundle.read(target.read_bytes(), str(target))
+        held = bundle.read(old, str(target))
         theirs = held.files[held.main]
         if theirs == protocol.files[0].data:
             return ""
         for other in _namesakes(source):
             if other.stat().st_size == len(theirs) and other.read_bytes() == theirs:
                 return words("engines.replaced.file", path=target, whose=other)
-        whose = _owners(load(target))
+        whose = _owners(load_files(held.files, held.main, held.language))
     except (OSError, ProtocolError):
         return ""
     return (

@@ -1,6 +1,6 @@
 """`build --watch`: does a job again whenever a file that it tried to read has changed.
 
-It looks at the files' status by name, twenty times a second. Unlike the system's notifications, this works on
+It looks at the files' status by name, forty times a second. Unlike the system's notifications, this works on
 network drives, and whichever way an editor saves.
 """
 
@@ -10,7 +10,7 @@ from pathlib import Path
 
 Status = tuple[int, int, int, int] | None
 
-_PAUSE, _SETTLING = 0.05, 0.03  # seconds
+_PAUSE, _SETTLING = 0.025, 0.02  # seconds
 
 
 class Watched:

@@ -9,22 +9,20 @@
   if name in ("ok", "warning") { body } else { strong(body) },
 )
 
-#let group-header(body, span) = table.cell(colspan: span, align: center + bottom, body, ..if body != "" {
+#let group-header(body, span) = table.cell(colspan: span, align: center + bottom, fill: shade, body, ..if body != "" {
   (stroke: (left: 0.4pt + rgb("#8497b0"), bottom: 0.4pt + rgb("#8497b0")))
 })
 
 #let data(size, widths, numeric, groups, headers, cells, ruled: false) = {
-  let top = if groups.len() > 0 { 2 } else { 1 } // rows of the header
+  let sides = numeric.map(is-number => if is-number { right } else { left })
+  let header(body, side) = table.cell(fill: shade, inset: (x: 0.45em, y: 1.05mm), align: side + bottom, body)
   set text(size: size, ..spaced(1.3))
   table(
-    columns: widths,
-    stroke: if ruled { (_, y) => if y > top { (top: 0.3pt + rgb("#ccd3dc")) } },
-    fill: (_, y) => if y < top { shade },
-    inset: (_, y) => (x: 0.45em, y: if y == top - 1 { 1.05mm } else { 0.4mm }),
-    align: (x, y) => (if numeric.at(x) { right } else { left }) + (if y < top { bottom } else { std.top }),
+    columns: widths, align: sides.map(side => side + top), inset: (x: 0.45em, y: 0.4mm),
+    stroke: if ruled { (top: 0.3pt + rgb("#ccd3dc")) },
     table.header(
-      table.hline(stroke: 0.8pt + navy), ..groups.map(group => group-header(..group)), ..headers,
-      table.hline(stroke: 0.4pt + navy),
+      table.hline(stroke: 0.8pt + navy), ..groups.map(group => group-header(..group)),
+      ..headers.zip(sides).map(pair => header(..pair)), table.hline(stroke: 0.4pt + navy),
     ),
     ..cells,
     table.hline(stroke: 0.8pt + navy),

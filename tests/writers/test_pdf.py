@@ -20,10 +20,13 @@ from labreport.report.blocks import Figure, Formula, Paragraph, Section, Table, 
 from labreport.report.context import Context
 from labreport.report.markup import Math, Text, spans
 from labreport.writers.report import report_document
+from labreport.writers.typst.pdf import without_gaps
+from labreport.writers.typst.source import Project
 from tests.report import campaigns
 from tests.support import BERLIN, evaluated, pdf_text
 from tests.writers.support import both_engines, pages_of_words, printed, word_boxes
 
+NEARBY = 8000  # letters: the lists at the front, or the lettering of a page's figures, may lie between
 RIGHT_EDGE = (210 - 19) / 25.4 * 72
 
 
@@ -53,7 +56,8 @@ def test_both_engines_print_the_same_content_and_numbers(berlin, examples):
     typst, weasyprint = (PdfReader(io.BytesIO(examples[engine])) for engine in ("typst", "weasyprint"))
     assert bookmarks(typst.outline) == bookmarks(weasyprint.outline)
     assert abs(len(typst.pages) - len(weasyprint.pages)) <= 1
-    expected = [text for block in walk(report_document(berlin).sections) for text in texts_of(block)]
+    document = without_gaps(Project(report_document(berlin))).document
+    expected = [text for block in walk(document.sections) for text in texts_of(block)]
     assert len(expected) > 500
     for engine, data in examples.items():
         command = [
@@ -72,8 +76,15 @@ def test_both_engines_print_the_same_content_and_numbers(berlin, examples):
         ]  # no margins
         rest = letters(subprocess.run(command, input=data, capture_output=True, check=True).stdout.decode())
         for piece in filter(None, map(letters, expected)):
-            _, found, rest = rest.partition(piece)
-            assert found, (engine, piece)
+            for part in [piece] if piece in rest[:NEARBY] else broken_by_a_page(piece, rest[:NEARBY]):
+                _, found, rest = rest.partition(part)
+                assert found, (engine, piece)
+
+
+def broken_by_a_page(piece, text):
+    """Return the longest start of the piece that the text has, and the remainder."""
+    length = next((n for n in range(len(piece), 0, -1) if piece[:n] in text), 1)
+    return [piece[:length], piece[length:]]
 
 
 def test_the_engines_embed_the_same_files_and_the_manifest_names_the_engine(examples):
