@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from labreport.charts import run_chart
+from labreport.charts import describe, run_chart
 from labreport.charts.chart import Axis, Chart
+from labreport.evaluation import evaluate
 from labreport.evaluation.results.run import Run
 from labreport.protocol.default_columns import further_columns, gauge_columns
+from labreport.protocol.reference import protocol_for_students
 from labreport.protocol.tables.typed import is_essential
 from labreport.protocol.values.measures import COLUMNS
 from labreport.report.blocks import (
@@ -31,6 +33,9 @@ _DIVISIONS = 20  # of an axis whose range is unknown
 
 
 def blank_sheets(report: Context) -> Document:
+    """Return the sheets. Of a plan with `reference: hidden` they show nothing drawn from its readings."""
+    if report.protocol.reference_hidden:
+        report = Context(evaluate(protocol_for_students(report.protocol)), report.words)
     pages = [page for run in report.runs for page in _pages(report, run)]
     return numbered(Document("blank-sheets", front.title(report), report.words, pages, report=report))
 
@@ -48,9 +53,10 @@ def _pages(report: Context, run: Run) -> Iterator[Block]:
         _label(say("blank.readings")),
         BlankTable([count, *headers(report, run)], 14),
     ]
+    chart = grid(report, run)
     plot: list[Block] = [
         _label(say("blank.grid")),
-        Picture(lambda: grid(report, run), str(say("blank.grid"))),
+        Picture(lambda: chart, describe(chart)),
     ]
     remarks = Note(joined((bold(say("records.remarks")), run.measurement.remarks)), "remarks")
     beside = is_narrow(report, run)

@@ -11,7 +11,7 @@ from labreport.i18n.scale import COVERAGE, Scale
 from labreport.report.markup import Break, Text
 
 ABSENT = "–"
-EXTRAPOLATED, EXCLUDED = "*", "†"
+EXTRAPOLATED, EXCLUDED, DOUBTED = "*", "†", "‡"
 PLUS_MINUS = "\u00a0±\u00a0"
 
 

@@ -6,6 +6,7 @@ from labreport.evaluation.instruments import read_on
 from labreport.evaluation.results.combination import ReferenceCurve, WeakerPump
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
+from labreport.i18n.columns import column_label
 from labreport.protocol.model import Table
 from labreport.report.context import Context
 
@@ -30,6 +31,11 @@ def predicted_curve(run: Run) -> pd.DataFrame | None:
     return run.theory.predicted if run.theory else run.expected.points if run.expected else None
 
 
+def is_suction_test(run: Run) -> bool:
+    """Whether a suction test is all that was measured."""
+    return bool(run.measurement.suction_test and not run.readings)
+
+
 def has_speed(run: Run) -> bool:
     return any(speed is not None for speed in run.measurement.pumps.values())
 
@@ -42,10 +48,11 @@ def bases(report: Context) -> list[tuple[Run, ReferenceCurve]]:
 
 
 def tables(report: Context) -> list[tuple[Run, Table]]:
-    """Return the tables of readings, then those of system pairs."""
+    """Return the tables of readings, then those of system pairs and of suction tests."""
     readings = [(run, run.measurement.readings) for run in report.runs]
     pairs = [(run, run.measurement.system.points) for run in report.runs if run.measurement.system]
-    return [(run, table) for run, table in readings + pairs if table]
+    suction = [(run, run.measurement.suction_test) for run in report.runs]
+    return [(run, table) for run, table in readings + pairs + suction if table]
 
 
 def terms(table: Table) -> set[str]:
@@ -87,5 +94,5 @@ def has_check_valve(report: Context, weaker: WeakerPump) -> bool:
 
 
 def quantity_name(report: Context, column: str) -> str:
-    key = f"report.quantity.{column.rstrip('0123456789')}"
-    return report.words(key) if key in report.words else column
+    key = f"report.quantity.{column}"
+    return report.words(key) if key in report.words else column_label(column, report.words)

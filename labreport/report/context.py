@@ -14,6 +14,7 @@ from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.serialize import dumps_portable
 from labreport.i18n.scale import Scale
 from labreport.i18n.wording import Wording
+from labreport.numerics.uncertainty import DoubtedCell
 from labreport.protocol import bundle
 from labreport.protocol.display import Display
 from labreport.report.blocks import Figure, Paragraph
@@ -24,6 +25,8 @@ from labreport.report.references import worded
 if TYPE_CHECKING:
     from labreport.charts import Chart
     from labreport.report.topic import Topic
+
+_MOST_DOUBTED = 4  # cells that one sentence names
 
 
 class Context:
@@ -133,6 +136,14 @@ class Context:
         """Return `V̇ = (77,2 ± 1,3) l/min and Δp = …`."""
         flow, dp = self.show.flow(point.flow, U=point.U_flow), self.show.dp(point.dp, U=point.U_dp)
         return self.say("report.point", flow=flow, dp=dp)
+
+    def doubt(self, cells: Iterable[DoubtedCell], mark: str = "") -> str:
+        """Say which doubted cells a result rests on: as a sentence, or as the footnote to a `mark`."""
+        found = ((f"report.doubt.{'pair' if cell.table == 'system' else 'row'}", cell) for cell in cells)
+        places = list(dict.fromkeys(self.words(key, id=cell.measurement, row=cell.row) for key, cell in found))
+        named = "; ".join(places[:_MOST_DOUBTED]) + ("; …" if places[_MOST_DOUBTED:] else "")
+        key = "report.doubt.note" if mark else "report.doubt.sentence"
+        return self.say(key, count=len(places), places=named, mark=mark) if places else ""
 
     def figures(self, *kinds: str, run: Run | None = None) -> list[Figure]:
         """Return the diagrams of these kinds; with `run`, those that show it."""

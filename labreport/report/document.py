@@ -62,6 +62,7 @@ def compose(report: Context, strict: bool = True, *, length: ReportLength | None
     added = [name for name in parts if name not in names]
     closing.join_declaration(report, names, parts)
     _tell_what_is_left_out(report, names)
+    _ask_for_reasons(report)
     first, middle, last = outline.divided(report, names)
     before, body, after = (
         [block for name in some for block in parts.get(name, ())] for some in (first, [*middle, *added], last)
@@ -115,3 +116,10 @@ def _tell_what_is_left_out(report: Context, names: Sequence[str]) -> None:
     report.notices += [
         words("report.notice.not_listed", name=name) for name in protocol.text if name not in names
     ]
+
+
+def _ask_for_reasons(report: Context) -> None:
+    for run in report.runs:
+        if rows := [row for row, reason in sheets.excluded_rows(run) if not reason]:
+            values = {"run": report.name(run), "rows": report.words.join(rows)}
+            report.notices.append(report.words("report.notice.no_reason", **values))

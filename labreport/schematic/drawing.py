@@ -32,6 +32,7 @@ class Schematic:
     legend: tuple[tuple[int, str], ...]  # empty for a small one, which has no item numbers
     caption: str
     key: str = ""  # what the marks of a measurement mean
+    description: str = ""  # for readers who cannot see it
 
 
 @dataclass(frozen=True)
@@ -107,11 +108,26 @@ def _finished(
     protocol: Protocol, words: Wording, subject: Subject, caption: str, key: str = "", small: bool = False
 ) -> Schematic:
     equipment = instruments_of(protocol) | {"throttle"}
-    # The small copy keeps to what the water passes.
+    # The small copy keeps to what the fluid passes.
     equipment.update(kind for kind in protocol.rig.accessories if kind == "tank" or not small)
     canvas, items = sketch(subject, equipment, small)
     legend = tuple(enumerate((_entry(kind, subject, words) for kind in items), 1))
-    return Schematic(canvas.svg(_scale(canvas, small), caption), legend, caption, key)
+    description = _described(subject, words, caption, [text for _, text in legend])
+    return Schematic(canvas.svg(_scale(canvas, small), caption), legend, caption, key, description)
+
+
+def _described(subject: Subject, words: Wording, caption: str, items: Sequence[str]) -> str:
+    """Name the parts of a whole schematic, and what runs and is open in that of a measurement."""
+    text = [
+        words("schematic.description.parts", caption=caption, items="; ".join(items))
+        if items
+        else f"{caption}."
+    ]
+    if circuit := subject.circuit:
+        for key, parts in (("running", circuit.running), ("open", sorted(circuit.open_valves))):
+            if names := words.join(filter(None, (subject.labels.get(name, name) for name in parts))):
+                text.append(words(f"schematic.description.{key}", names=names))
+    return " ".join(text)
 
 
 def _scale(canvas: Canvas, small: bool) -> float:

@@ -21,7 +21,7 @@ def test_tables_diagrams_and_results_are_written(labreport):
     assert json.loads(Path("out/results.json").read_text())["measurements"][0]["id"] == "1"
     assert table("readings-2", ";")[2] == ["2", "17,5", "0,135"]
     headers, first, *_ = table("values-1", ";")
-    assert first[headers.index("U (k = 2) zu Δp in bar") - 1] == "0,46"
+    assert first[headers.index("U (95 %) zu Δp in bar") - 1] == "0,46"
     assert "Extrapoliert." in table("key-results", ";")[1]
     for key in ("single", "combination-3", "backflow-5", "resistance-6"):
         assert ElementTree.parse(f"out/diagrams/{key}.svg").getroot().tag.endswith("svg")

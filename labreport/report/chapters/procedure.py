@@ -47,6 +47,8 @@ def _method(report: Context) -> Iterator[str]:
             yield report.say(f"procedure.{name}", formula=ref("formula", formula))
     if any(run.system and run.system.constants for run in report.runs):
         yield report.say("procedure.pairs")
+    if any(run.measurement.suction_test for run in report.runs):
+        yield report.say("suction.procedure")
     if content_queries.tables(report):
         yield report.say("procedure.sheets", section=ref("section", "sheets"))
 

@@ -95,7 +95,9 @@ def _schematics(report: Context) -> Iterator[Figure]:
     drawn = overviews(report.protocol, report.words, {run.id: run.arrangement for run in report.runs})
     for number, schematic in enumerate(drawn, 1):
         key = "schematic" if number == 1 else f"schematic-{number}"
-        yield Figure(key, schematic.caption, partial(str, schematic.svg), schematic.legend)
+        yield Figure(
+            key, schematic.caption, partial(str, schematic.svg), schematic.legend, alt=schematic.description
+        )
 
 
 def _pumps(report: Context) -> Iterator[Table]:

@@ -1,11 +1,14 @@
 """The measurement sheets: each run's settings, and its readings as typed."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from labreport.evaluation.results.run import Run
+from labreport.i18n.columns import column_symbol
 from labreport.protocol import model
 from labreport.report import content_queries
-from labreport.report.blocks import Group, Note, Paragraph, Picture, Section, Signature, Table
+from labreport.report.blocks import Block, Group, Note, Paragraph, Picture, Section, Signature, Table
 from labreport.report.cells import ABSENT, Cell
 from labreport.report.chapters import procedure
 from labreport.report.context import Context
@@ -13,29 +16,71 @@ from labreport.report.markup import bold, joined, lines
 from labreport.report.rows import MOST_ROWS, Values, readings_table
 from labreport.schematic import Schematic, draw
 
+_NUMBER = re.compile(r"(-?(0|[1-9][0-9]{0,14})([.,][0-9]+)?)?")
+_COLUMN = 80.0  # mm: half the page, less the gap
+_MOST_COLUMNS, _MOST_ROWS_BESIDE = 4, 24  # of tables that stand in half the page
+
 
 def section(report: Context) -> Section:
     recorded = {run.id for run, _ in content_queries.tables(report)}
-    sheets = [_sheet(report, run) for run in report.runs if run.id in recorded]
-    return Section("sheets", report.say("records.title"), sheets)
-
-
-def _sheet(report: Context, run: Run) -> Section:
-    measurement, words = run.measurement, report.words
-    settings = Group([Paragraph(lines(bold(label), text)) for label, text in facts(report, run)])
-    remarks = [(report.say("records.excluded", row=row), why) for row, why in excluded_rows(run)]
-    remarks += [(report.say("records.remarks"), measurement.remarks)] if measurement.remarks else []
-    ending = Group([
-        *(Note(joined((bold(label), text)), "remark") for label, text in remarks),
-        Signature(words("records.date"), words("records.signature")),
-    ])  # fmt: skip
+    runs = [run for run in report.runs if run.id in recorded]
+    if report.is_short:
+        return Section(
+            "sheets", report.say("records.short_title"), [b for run in runs for b in _brief(report, run)]
+        )
+    drawn = {run.id: circuit(report, run) for run in runs}
+    key = max((schematic.key for schematic in drawn.values()), key=len, default="")
+    text = [report.lead("records.lead", count=len(runs), key=key)] if runs else []
     return Section(
-        f"sheet-{run.id}",
-        title(report, run),
-        [*typed_tables(report, run), ending],
-        [Group([settings, circuit_picture(report, run)], "settings")],
-        "sheet",
+        "sheets", report.say("records.title"), [_sheet(report, run, drawn[run.id]) for run in runs], text
     )
+
+
+def _sheet(report: Context, run: Run, drawn: Schematic) -> Section:
+    """Narrow tables stand beside the settings, so that two short sheets share a page."""
+    tables = list(typed_tables(report, run))
+    settings = Paragraph(lines(*(joined((bold(label + ":"), text)) for label, text in facts(report, run))))
+    picture = Picture(lambda: drawn.svg, drawn.description)
+    blocks: list[Block] = [Group([Group([settings]), picture], "settings"), *tables]
+    if _fit_a_column(tables):
+        blocks = [Group([Group([settings, picture]), Group([_in_a_column(t) for t in tables])], "columns")]
+    signature = Signature(report.words("records.date"), report.words("records.signature"))
+    blocks.append(Group([*_remarks(report, run), signature]))
+    return Section(f"sheet-{run.id}", title(report, run), blocks, style="sheet")
+
+
+def _brief(report: Context, run: Run) -> Iterator[Block]:
+    """Yield the tables and remarks alone, for the short report."""
+    tables = list(typed_tables(report, run))
+    if len(tables) == 2 and _fit_a_column(tables):
+        yield Group([Group([_in_a_column(table)]) for table in tables], "columns")
+    else:
+        yield from tables
+    yield from _remarks(report, run)
+
+
+def _fit_a_column(tables: Sequence[Table]) -> bool:
+    cells = (text for table in tables for row in (*table.rows, table.headers) for text in row)
+    return (
+        all(len(table.headers) <= _MOST_COLUMNS for table in tables)
+        and sum(len(table.rows) for table in tables) <= _MOST_ROWS_BESIDE
+        and max(len(word) for text in cells for word in text.split(" ")) <= 10
+    )
+
+
+def _in_a_column(table: Table) -> Table:
+    others = len(table.headers) - 1
+    return replace(table, widths=(14, *[(_COLUMN - 14) / others] * others))
+
+
+def _remarks(report: Context, run: Run) -> Iterator[Block]:
+    for row, reason in excluded_rows(run):
+        if reason:
+            yield Note(joined((bold(report.say("records.excluded", row=row)), reason)), "remark")
+        else:
+            yield Note(report.say("records.excluded_without_reason", row=row), "remark")
+    if run.measurement.remarks:
+        yield Note(joined((bold(report.say("records.remarks")), run.measurement.remarks)), "remark")
 
 
 def title(report: Context, run: Run) -> str:
@@ -48,7 +93,7 @@ def circuit(report: Context, run: Run) -> Schematic:
 
 def circuit_picture(report: Context, run: Run) -> Picture:
     drawn = circuit(report, run)
-    return Picture(lambda: drawn.svg, drawn.caption, drawn.key)
+    return Picture(lambda: drawn.svg, drawn.description, drawn.key)
 
 
 def excluded_rows(run: Run) -> list[tuple[int, str]]:
@@ -72,30 +117,41 @@ def _facts(report: Context, run: Run) -> Iterator[tuple[str, str]]:
 
 def typed_tables(report: Context, run: Run) -> Iterator[Table]:
     measurement = run.measurement
-    if measurement.system and measurement.system.points:
-        yield _as_typed(report, run, "pairs", measurement.system.points)
-    if measurement.readings:
-        yield _as_typed(report, run, "readings", measurement.readings)
+    excluding = measurement.readings or measurement.suction_test
+    for name, caption, table in (
+        ("pairs", "records.pairs", measurement.system and measurement.system.points),
+        ("readings", "records.readings", measurement.readings),
+        ("suction-readings", "suction.sheet", measurement.suction_test),
+    ):
+        if table:
+            excluded = list(measurement.exclude) if table is excluding else []
+            yield as_typed(
+                report, f"{name}-{run.id}", report.say(caption, run=report.name(run)), table, excluded
+            )
 
 
-def _as_typed(report: Context, run: Run, name: str, table: model.Table) -> Table:
+def as_typed(
+    report: Context, key: str, caption: str, table: model.Table, excluded: Sequence[int] = ()
+) -> Table:
+    """Return every typed column, also those that nothing uses, with the digits that were typed."""
     mark = report.words.locale.decimal_mark
 
+    def number(text: str | None) -> str:
+        return Cell(text.replace(".", mark).replace("-", "−"), float(text)) if text else ABSENT
+
     def cells(row: Values) -> list[str]:
-        typed = (column.cells.get(row["row"]) for column in table.columns)
+        unused = (column.cells.get(row["row"], "") for column in table.unused)
         return [
-            Cell(text.replace(".", mark).replace("-", "−"), float(text)) if text else ABSENT for text in typed
+            *(number(column.cells.get(row["row"])) for column in table.columns),
+            *(number(text.replace(",", ".")) if _NUMBER.fullmatch(text) else text for text in unused),
         ]
 
-    excluded = table.frame.index.isin(list(run.measurement.exclude) if name == "readings" else [])
-    frame = table.frame[["flow", "dp"]].assign(excluded=excluded)
-    caption = report.say(f"records.{name}", run=report.name(run))
+    frame = table.frame[["flow", "dp"]].assign(excluded=table.frame.index.isin(list(excluded)))
     headers = [column_header(report, column.name, column.unit.symbol) for column in table.columns]
-    return readings_table(report, f"{name}-{run.id}", caption, frame, headers, cells)
+    return readings_table(report, key, caption, frame, [*headers, *(c.header for c in table.unused)], cells)
 
 
 def column_header(report: Context, column: str, unit: str) -> str:
-    name = column.rstrip("0123456789")
-    symbol, repeat = report.say(f"records.column.{name}"), column.removeprefix(name)
-    index = report.rich("~{repeat}~", repeat=repeat) if repeat else ""
-    return report.header(symbol + index, report.show.speed_symbol(unit))
+    key = f"records.column.{column}"
+    symbol = report.say(key) if key in report.words else column_symbol(column, report.words)
+    return report.header(symbol, report.show.speed_symbol(unit))

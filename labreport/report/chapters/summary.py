@@ -5,9 +5,10 @@ from collections.abc import Iterator
 
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
+from labreport.numerics.uncertainty import doubted_cells
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Paragraph, Section, Table
-from labreport.report.cells import ABSENT, EXTRAPOLATED, cell
+from labreport.report.cells import ABSENT, DOUBTED, EXTRAPOLATED, Cell, cell, known
 from labreport.report.chapters import closing
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
@@ -17,9 +18,9 @@ _PREDICTED = "†"
 
 def section(report: Context) -> Section:
     added, tables = [block for topic in report.topics for block in topic.summary()], list(key_results(report))
-    overview = (report.say("summary.table", table=ref("table", table.key)) for table in tables)
+    see = report.say("summary.see", table=ref("table", tables[0].key)) if tables else ""
     text: list[Block] = [
-        sentences(_scope(report), *_operating_points(report), *overview),
+        sentences(_scope(report, see), *_operating_points(report)),
         *(block for block in added if isinstance(block, Paragraph)),
     ]
     if report.results.findings:
@@ -29,7 +30,7 @@ def section(report: Context) -> Section:
     return Section("summary", report.say("summary.title"), blocks, text)
 
 
-def _scope(report: Context) -> str:
+def _scope(report: Context, see: str) -> str:
     runs = report.runs
     kinds = Counter(run.arrangement or "other" for run in runs)
     if len(kinds) == 1:
@@ -39,9 +40,9 @@ def _scope(report: Context) -> str:
             f"{count} {report.words(f'summary.kind.{kind}')}" for kind, count in kinds.items()
         )
     scope = report.say(
-        "summary.scope" if len(kinds) == 1 else "summary.scope_mixed", count=len(runs), parts=parts
+        "summary.scope" if len(kinds) == 1 else "summary.scope_mixed", count=len(runs), parts=parts, see=see
     )
-    unread = [run for run in runs if not run.readings]
+    unread = [run for run in runs if not (run.readings or run.measurement.suction_test)]
     if len(unread) == len(runs):
         return joined((scope, report.say("summary.planned")))
     return joined((scope, report.say("summary.unread", within=report.within(*unread)) if unread else ""))
@@ -55,13 +56,21 @@ def _operating_points(report: Context) -> Iterator[str]:
         if len(points) == 1:
             point, run = points[0]
             yield report.say(f"summary.{kind}.point", within=report.within(run), point=report.point(point))
+            yield from _reservations(report, point)
         elif points:
             low, high = (
                 f"{report.show.flow(p.flow)} ({report.name(run)})" for p, run in (points[0], points[-1])
             )
             yield report.say(f"summary.{kind}.range", low=low, high=high)
+            yield report.doubt((*points[0][0].doubted, *points[-1][0].doubted))
     if len(report.runs) == 1 and (curve := report.runs[0].curve) and curve.shutoff:
-        yield report.say("summary.shutoff", dp=report.show.dp(curve.shutoff.dp, curve.shutoff.u_dp))
+        yield report.say("summary.shutoff", dp=report.show.dp(curve.shutoff.dp, U=curve.shutoff.U_dp))
+        yield from _reservations(report, curve.shutoff)
+
+
+def _reservations(report: Context, point: Point) -> Iterator[str]:
+    yield report.say("summary.extrapolated") if point.extrapolated else ""
+    yield report.doubt(point.doubted)
 
 
 def key_results(report: Context) -> Iterator[Table]:
@@ -78,28 +87,40 @@ def key_results(report: Context) -> Iterator[Table]:
         for key, column in (("shutoff", 3), ("operating", 4))
         if any(row[column] != ABSENT for row in rows)
     ]
+    if not notes:
+        return
+    if any(isinstance(text, Cell) and text.U for row in rows for text in row):
+        notes.append(report.say("summary.note.uncertainty"))
+    points = (point for run in report.runs for point in _points(run) if point)
     marks = report.marks({EXTRAPOLATED: "report.note.extrapolated", _PREDICTED: "report.note.predicted"})
-    if notes:
-        caption = report.say("summary.caption")
-        yield Table("key-results", caption, headers, rows, joined(notes), marks=marks).without_empty_columns()
+    marks[DOUBTED] = report.doubt((found for point in points for found in point.doubted), DOUBTED)
+    caption = report.say("summary.caption")
+    yield Table("key-results", caption, headers, rows, joined(notes), marks=marks).without_empty_columns()
+
+
+def _points(run: Run) -> tuple[Point | None, Point | None]:
+    """Return shut-off and the operating point: measured, or else predicted."""
+    shutoff, point = run.curve.shutoff if run.curve else None, content_queries.operating_point(run)
+    if (predicted := content_queries.predicted_curve(run)) is not None:
+        first = predicted.iloc[0]
+        bases = run.theory.basis if run.theory else filter(None, [run.expected])
+        doubted = doubted_cells(*(basis.line for basis in bases))
+        shutoff = Point(0.0, first["dp"], U_dp=known(first["U_dp"]), doubted=doubted)
+    return shutoff, point
 
 
 def _row(report: Context, run: Run) -> list[str]:
-    show, point = report.show, content_queries.operating_point(run)
-    shutoff = run.curve.shutoff if run.curve else None
-    if (predicted := content_queries.predicted_curve(run)) is not None:
-        shutoff = Point(0.0, predicted["dp"].iloc[0], u_dp=predicted["u_dp"].iloc[0])
+    show, (shutoff, point) = report.show, _points(run)
     return [
         run.id,
         report.words(f"report.short.{run.arrangement or 'other'}"),
         report.pumps(run),
-        cell(show.dp, shutoff.dp, shutoff.u_dp, _mark(run, shutoff)) if shutoff else ABSENT,
-        cell(show.flow, point.flow, point.u_flow, _mark(run, point)) if point else ABSENT,
-        cell(show.dp, point.dp, point.u_dp, _mark(run, point)) if point else ABSENT,
+        cell(show.dp, shutoff.dp, U=shutoff.U_dp, mark=_marks(run, shutoff)) if shutoff else ABSENT,
+        cell(show.flow, point.flow, U=point.U_flow, mark=_marks(run, point)) if point else ABSENT,
+        cell(show.dp, point.dp, U=point.U_dp, mark=_marks(run, point)) if point else ABSENT,
     ]
 
 
-def _mark(run: Run, point: Point) -> str:
-    if not run.curve:
-        return _PREDICTED
-    return EXTRAPOLATED if point.extrapolated else ""
+def _marks(run: Run, point: Point) -> str:
+    origin = EXTRAPOLATED * point.extrapolated if run.curve else _PREDICTED
+    return origin + DOUBTED * bool(point.doubted)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from labreport.report import content_queries
 from labreport.report.blocks import Block, Items, Section
 from labreport.report.context import Context
 
@@ -13,7 +14,7 @@ def section(report: Context) -> Section:
 
 
 def _tasks(report: Context) -> Iterator[str]:
-    runs = report.runs
+    runs = [run for run in report.runs if not content_queries.is_suction_test(run)]
     for kind in ("single", "parallel", "series", None):
         if chosen := [run for run in runs if run.arrangement == kind]:
             pumps = "; ".join(dict.fromkeys(filter(None, map(report.pumps, chosen))))

@@ -1,4 +1,8 @@
 title: Messprotokolle
+short_title: Messwerte
+lead:
+  one: "Das Blatt gibt die Werte so wieder, wie sie notiert wurden. {key}"
+  other: "Die Blätter geben die Werte so wieder, wie sie notiert wurden. {key}"
 fact:
   when: Zeitpunkt
   arrangement: Schaltung
@@ -9,6 +13,7 @@ time: '{time} Uhr'
 pairs: Anlagenpunkte, wie notiert ({run})
 readings: Messwerte, wie notiert ({run})
 excluded: 'Zeile {row} ausgeschlossen:'
+excluded_without_reason: Zeile {row} ist ohne Angabe eines Grundes ausgeschlossen.
 remarks: 'Bemerkungen:'
 date: Datum
 signature: Unterschrift

@@ -52,6 +52,15 @@ note:
   extract: Auszug von {shown} aus {all} Zeilen, darunter die mit dem kleinsten und größten {V} und {Δp}. Die Auswertung beruht auf der ganzen Tabelle; sie ist in dieses PDF eingebettet.
   extrapolated: "{mark} Extrapoliert."
   predicted: "{mark} Vorhergesagt, nicht gemessen."
+doubt:
+  row: Messung {id}, Zeile {row}
+  pair: Messung {id}, Anlagenpunkt {row}
+  sentence:
+    one: Das beruht auf einem zweifelhaften Messwert ({places}).
+    other: Das beruht auf zweifelhaften Messwerten ({places}).
+  note:
+    one: "{mark} Beruht auf einem zweifelhaften Messwert ({places})."
+    other: "{mark} Beruht auf zweifelhaften Messwerten ({places})."
 quantity:
   flow: Volumenstrom
   dp: Differenzdruck
@@ -99,12 +108,13 @@ symbol:
   height: Höhe der Austritts- über der Eintrittsmessstelle
   limit: Fehlergrenze eines Messgeräts
   standard: Standardunsicherheit
-  expanded: erweiterte Messunsicherheit (*k* = 2)
-export: {expanded: "U (k = 2) zu {header}", remark: "Anmerkung zu {header}"}
+  expanded: erweiterte Messunsicherheit (95 %)
+export: {expanded: "U (95 %) zu {header}", remark: "Anmerkung zu {header}"}
 notice:
   no_discussion: Das Protokoll enthält keine Diskussion (text.discussion); der Abschnitt fehlt deshalb im Bericht.
   no_text: Für den Abschnitt „{name}“ enthält das Protokoll keinen Text (text.{name}); er fehlt deshalb im Bericht.
   not_listed: Der Text „{name}“ wird nicht gedruckt, weil er nicht unter report.sections steht.
+  no_reason: "{run}: Bitte unter exclude angeben, warum Zeile {rows} ausgeschlossen ist."
   glyphs: "Diese Zeichen fehlen in der Schrift und erscheinen im PDF als Kästchen: {characters}. Bitte ersetzen Sie sie."
   lost: "Beim Setzen des PDF wurde etwas übergangen: {detail}"
   reference: Der Verweis „{key}“ führt ins Leere und erscheint im Bericht als „??“.

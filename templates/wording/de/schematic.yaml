@@ -9,6 +9,10 @@ runs:
   other: "{name} (Messungen {ids})"
 key: "Breite Linie: durchströmt. Ausgefülltes Ventil: geschlossen. Ausgefülltes Dreieck: Pumpe läuft."
 key_plain: "Breite Linie: durchströmt. Ausgefülltes Dreieck: Pumpe läuft."
+description:
+  parts: "{caption}. Es zeigt: {items}."
+  running: "In Betrieb: {names}."
+  open: "Geöffnet: {names}."
 items:
   pump:
     one: "Pumpe: {names}"

@@ -1,8 +1,8 @@
 title: Zusammenfassung
 scope:
-  one: Dieser Bericht behandelt eine Messung {parts}.
-  other: Dieser Bericht behandelt {count} Messungen {parts}.
-scope_mixed: 'Dieser Bericht behandelt {count} Messungen: {parts}.'
+  one: Dieser Bericht behandelt eine Messung {parts}{see}.
+  other: Dieser Bericht behandelt {count} Messungen {parts}{see}.
+scope_mixed: 'Dieser Bericht behandelt {count} Messungen: {parts}{see}.'
 kind:
   single: im Einzelbetrieb
   parallel: in Parallelschaltung
@@ -16,8 +16,9 @@ measured:
 predicted:
   point: Die Vorhersage ergibt {within} einen Betriebspunkt bei {point}.
   range: Die vorhergesagten Betriebspunkte liegen zwischen {low} und {high}.
+extrapolated: Dieser Wert ist extrapoliert.
 shutoff: Bei Nullförderung ergibt die Kennlinie {Δp}~0~ = {dp}.
-table: '{table} gibt einen Überblick.'
+see: ' ({table})'
 agrees: Die Vorhersage aus den Kennlinien der einzelnen Pumpen stimmt {within} mit den Messwerten überein.
 differs: Die Messwerte weichen {within} von der Vorhersage aus den Einzelkennlinien ab.
 consistent: Untereinander sind die {runs} dagegen stimmig.
@@ -30,6 +31,7 @@ findings: Einzelheiten stehen in {section}.
 caption: Die wichtigsten Ergebnisse
 note:
   shutoff: 'Index 0: Nullförderung.'
+  uncertainty: '±: erweiterte Messunsicherheit (95 %).'
   operating: 'Index {index}: Betriebspunkt.'
 marginal: Er ist allerdings nur etwa so groß wie seine Messunsicherheit.
 backflow_many: In {count} Messungen ergibt sich ein Rückfluss; genannt sei nur der größte.

@@ -1,4 +1,4 @@
-checklist: Before the run
+checklist: Before the measurement
 valve: {open: "Open {name}", shut: "Close {name}", unknown: "{name}: open / closed"}
 pump: {"off": "{name} off", "on": "{name} on, speed: ________", at: "{name} on, {speed}"}
 zero: Zero of each instrument checked

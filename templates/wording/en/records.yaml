@@ -1,4 +1,8 @@
 title: Measurement sheets
+short_title: Readings
+lead:
+  one: "The sheet gives the values as they were recorded. {key}"
+  other: "The sheets give the values as they were recorded. {key}"
 fact:
   when: Date and time
   arrangement: Circuit
@@ -9,6 +13,7 @@ time: '{time}'
 pairs: System points as recorded ({run})
 readings: Readings as recorded ({run})
 excluded: 'Row {row} excluded:'
+excluded_without_reason: Row {row} is excluded, with no reason given.
 remarks: 'Remarks:'
 date: Date
 signature: Signature

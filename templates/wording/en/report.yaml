@@ -52,6 +52,15 @@ note:
   extract: An extract of {shown} out of {all} rows, including those with the lowest and highest {V} and {Δp}. The evaluation rests on the whole table, which is embedded in this PDF.
   extrapolated: "{mark} Extrapolated."
   predicted: "{mark} Predicted, not measured."
+doubt:
+  row: Measurement {id}, row {row}
+  pair: Measurement {id}, system point {row}
+  sentence:
+    one: This rests on a doubtful reading ({places}).
+    other: This rests on doubtful readings ({places}).
+  note:
+    one: "{mark} Rests on a doubtful reading ({places})."
+    other: "{mark} Rests on doubtful readings ({places})."
 quantity:
   flow: Flow rate
   dp: Pressure rise
@@ -99,12 +108,13 @@ symbol:
   height: Height of the outlet gauge above the inlet gauge
   limit: Error limit of an instrument
   standard: Standard uncertainty
-  expanded: Expanded uncertainty (*k* = 2)
-export: {expanded: "U (k = 2) of {header}", remark: "Note on {header}"}
+  expanded: Expanded uncertainty (95 %)
+export: {expanded: "U (95 %) of {header}", remark: "Note on {header}"}
 notice:
   no_discussion: The protocol has no discussion (text.discussion), so the report leaves that section out.
   no_text: The protocol has no text for the section “{name}” (text.{name}), so the report leaves it out.
   not_listed: The text “{name}” is not printed, because report.sections does not list it.
+  no_reason: "{run}: Please state under exclude why row {rows} is excluded."
   glyphs: "The font lacks these characters, which show as boxes in the PDF: {characters}. Please replace them."
   lost: "Something was passed over in setting the PDF: {detail}"
   reference: The reference “{key}” leads nowhere, and shows as “??” in the report.

@@ -7,8 +7,12 @@ plain:
 runs:
   one: "{name} (Measurement {ids})"
   other: "{name} (Measurements {ids})"
-key: "Thick line: water flows. Filled valve: shut. Filled triangle: pump running."
-key_plain: "Thick line: water flows. Filled triangle: pump running."
+key: "Thick line: fluid flows. Filled valve: shut. Filled triangle: pump running."
+key_plain: "Thick line: fluid flows. Filled triangle: pump running."
+description:
+  parts: "{caption}. It shows: {items}."
+  running: "Running: {names}."
+  open: "Open: {names}."
 items:
   pump:
     one: "Pump: {names}"

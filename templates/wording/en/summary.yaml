@@ -1,8 +1,8 @@
 title: Summary
 scope:
-  one: This report covers one measurement {parts}.
-  other: This report covers {count} measurements {parts}.
-scope_mixed: 'This report covers {count} measurements: {parts}.'
+  one: This report covers one measurement {parts}{see}.
+  other: This report covers {count} measurements {parts}{see}.
+scope_mixed: 'This report covers {count} measurements: {parts}{see}.'
 kind:
   single: of a single pump
   parallel: of pumps in parallel
@@ -16,8 +16,9 @@ measured:
 predicted:
   point: The predicted operating point {within} lies at {point}.
   range: The predicted operating points lie between {low} and {high}.
+extrapolated: This value is extrapolated.
 shutoff: At shut-off the curve gives {Δp}~0~ = {dp}.
-table: '{table} gives an overview.'
+see: ' ({table})'
 agrees: The prediction from the single pumps' curves agrees with the readings {within}.
 differs: The readings {within} differ from what the single pumps' curves predict.
 consistent: '{runs} do, however, agree with each other.'
@@ -30,6 +31,7 @@ findings: '{section} gives the details.'
 caption: Key results
 note:
   shutoff: 'Subscript 0: shut-off.'
+  uncertainty: '±: expanded uncertainty (95 %).'
   operating: 'Subscript {index}: operating point.'
 marginal: It is, however, only about as large as its own uncertainty.
 backflow_many: Backflow is found in {count} measurements; only the largest is given here.
