@@ -140,7 +140,9 @@ class Context:
     def doubt(self, cells: Iterable[DoubtedCell], mark: str = "") -> str:
         """Say which doubted cells a result rests on: as a sentence, or as the footnote to a `mark`."""
         found = ((f"report.doubt.{'pair' if cell.table == 'system' else 'row'}", cell) for cell in cells)
-        places = list(dict.fromkeys(self.words(key, id=cell.measurement, row=cell.row) for key, cell in found))
+        places = list(
+            dict.fromkeys(self.words(key, id=cell.measurement, row=cell.row) for key, cell in found)
+        )
         named = "; ".join(places[:_MOST_DOUBTED]) + ("; …" if places[_MOST_DOUBTED:] else "")
         key = "report.doubt.note" if mark else "report.doubt.sentence"
         return self.say(key, count=len(places), places=named, mark=mark) if places else ""

@@ -154,3 +154,8 @@ def test_any_text_gives_a_report_or_a_located_error(pieces):
         assert compose(Context(written("x " + "".join(pieces)))).body[-2].text
     except ProtocolError as error:
         assert all(problem.location.line >= FIRST_LINE for problem in error.errors)
+
+
+def test_a_star_between_letters_or_digits_stays_a_star():
+    html = discussion("P = 2*3*4 W, rho*g*H*Q, (a+b)*(c+d)*e and *so* **on**")
+    assert "P = 2*3*4 W, rho*g*H*Q, (a+b)*(c+d)*e and <i>so</i> <b>on</b>" in html

@@ -16,7 +16,7 @@ from labreport.report.markup import bold, joined, lines
 from labreport.report.rows import MOST_ROWS, Values, readings_table
 from labreport.schematic import Schematic, draw
 
-_NUMBER = re.compile(r"(-?(0|[1-9][0-9]{0,14})([.,][0-9]+)?)?")
+_NUMBER = re.compile(r"(-?(0|[1-9][0-9]{0,14})([.,][0-9]+)?)?")  # or an empty cell
 _COLUMN = 80.0  # mm: half the page, less the gap
 _MOST_COLUMNS, _MOST_ROWS_BESIDE = 4, 24  # of tables that stand in half the page
 

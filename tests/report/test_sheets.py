@@ -1,0 +1,72 @@
+"""The measurement sheets, the blank sheets, and the marks in the summary."""
+
+from dataclasses import replace
+
+from labreport.numerics.uncertainty import DoubtedCell
+from labreport.protocol.model import UnusedColumn
+from labreport.report.blank_sheets import blank_sheets
+from labreport.report.blocks import BlankTable, Figure, Picture, walk
+from labreport.report.chapters import sheets, summary
+from labreport.report.context import Context
+from labreport.report.document import compose
+from tests.report.campaigns import html_of, printed, results_of, text_of
+
+# The pump has Δp = 4 − 0.2·V̇², and meets the system's Δp = 0.2·V̇² at V̇ = √10.
+PUMP = """
+units: {flow: l/s, dp: bar}
+measurements:
+- pumps: {P1: 2000}
+  system: {points: {flow: [3], dp: [1.8]}}
+  readings: {flow: [0, 1, 2, 3, 4], dp: [4, 3.8, 3.2, 2.2, 0.8]}
+"""
+
+
+def test_an_excluded_row_without_a_reason_gets_a_sentence_and_a_request():
+    html, notices = html_of(results_of(PUMP + '  exclude: {3: ""}'))
+    assert "Row 3 is excluded, with no reason given." in text_of(html)
+    assert any("why row 3 is excluded" in notice for notice in notices)
+
+
+def test_oil_is_not_called_water():
+    assert "water" not in printed(PUMP + "fluid: {name: Oil, density: 860 kg/m³, viscosity: 46 mm²/s}")
+
+
+def test_columns_that_nothing_uses_are_printed_as_typed():
+    report = Context(results_of(PUMP))
+    unused = (UnusedColumn("Noise *dB*", {1: "61,5", 2: "loud", 3: "007"}),)
+    table = sheets.as_typed(report, "key", "", replace(report.runs[0].measurement.readings, unused=unused))
+    assert [row[-1] for row in table.plain_rows()] == ["Noise *dB*", "61.5", "loud", "007", "–", "–"]
+
+
+def test_a_result_that_rests_on_a_doubted_cell_is_marked_in_the_summary():
+    results = results_of(PUMP)
+    (run,) = results.measurements
+    point = replace(run.operating_point, doubted=(DoubtedCell("1", "system", 1, "dp"),))
+    section = summary.section(Context(replace(results, measurements=(replace(run, operating_point=point),))))
+    table = section.blocks[0]
+    assert [cell.mark for cell in table.rows[0][-3:]] == ["", "‡", "‡"]
+    assert table.footnotes() == ["‡ Rests on a doubtful reading (Measurement 1, system point 1)."]
+    assert "rests on a doubtful reading (Measurement 1, system point 1)" in section.text[0].text
+
+
+def test_blank_sheets_show_nothing_of_a_hidden_reference():
+    def grids(plan):
+        blocks = list(walk(blank_sheets(Context(results_of(plan))).sections))
+        assert any(isinstance(block, BlankTable) for block in blocks)
+        charts = (block.draw() for block in blocks if isinstance(block, Picture))
+        return [
+            series for chart in charts for panel in getattr(chart, "panels", ()) for series in panel.series
+        ]
+
+    plan = PUMP + "- pumps: {P1: 1800}\n"
+    assert grids(plan)  # what the first measurement predicts for the second
+    assert not grids(plan + "reference: hidden")
+
+
+def test_figures_have_alternative_text_beyond_their_caption(berlin):
+    blocks = list(walk(compose(Context(berlin)).sections))
+    figures = {block.key: block for block in blocks if isinstance(block, Figure)}
+    assert all(figure.alt not in ("", figure.caption) for figure in figures.values())
+    assert "Pumpen: P1, P2, P3" in figures["schematic"].alt
+    first = next(block for block in blocks if isinstance(block, Picture))
+    assert first.alt.endswith("In Betrieb: P1. Geöffnet: KH1.")
