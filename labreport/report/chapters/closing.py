@@ -69,6 +69,7 @@ def files(report: Context) -> Section:
             Text(Styled("code", f"{file.sha256[:32]} {file.sha256[32:]}")),
         ]
         for file in report.attachments
+        if file.role != "manifest"  # the writer adds to it how the PDF was made
     ]
     blocks: list[Block] = [
         report.paragraph("closing.embedded", table=ref("table", "files"), version=__version__),

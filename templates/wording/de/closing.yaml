@@ -32,7 +32,6 @@ role:
   text: Text
   image: Bild
   results: Ergebnisse
-  manifest: Verzeichnis der Dateien
 declaration:
   title: Erklärung
   text:

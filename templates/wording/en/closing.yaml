@@ -32,7 +32,6 @@ role:
   text: Text
   image: Image
   results: Results
-  manifest: List of the files
 declaration:
   title: Declaration
   text:
