@@ -32,20 +32,23 @@ def section(report: Context) -> Section:
     key = max((schematic.key for schematic in drawn.values()), key=len, default="")
     text = [report.lead("records.lead", count=len(runs), key=key)] if runs else []
     return Section(
-        "sheets", report.say("records.title"), [_sheet(report, run, drawn[run.id]) for run in runs], text
+        "sheets",
+        report.say("records.title"),
+        [_sheet(report, run, drawn[run.id], run is runs[-1]) for run in runs],
+        text,
     )
 
 
-def _sheet(report: Context, run: Run, drawn: Schematic) -> Section:
-    """Narrow tables stand beside the settings, so that two short sheets share a page."""
+def _sheet(report: Context, run: Run, drawn: Schematic, last: bool) -> Section:
+    """Narrow tables stand beside the settings, so that two short sheets share a page. The last is signed."""
     tables = list(typed_tables(report, run))
     settings = Paragraph(lines(*(joined((bold(label + ":"), text)) for label, text in facts(report, run))))
     picture = Picture(lambda: drawn.svg, drawn.description)
     blocks: list[Block] = [Group([Group([settings]), picture], "settings"), *tables]
     if _fit_a_column(tables):
         blocks = [Group([Group([settings, picture]), Group([_in_a_column(t) for t in tables])], "columns")]
-    signature = Signature(report.words("records.date"), report.words("records.signature"))
-    blocks.append(Group([*_remarks(report, run), signature]))
+    signature = [Signature(report.words("records.date"), report.words("records.signature"))] if last else []
+    blocks.append(Group([*_remarks(report, run), *signature]))
     return Section(f"sheet-{run.id}", title(report, run), blocks, style="sheet")
 
 
