@@ -1,16 +1,15 @@
 """What to take to the rig: for each run a checklist, blank tables and a blank grid."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from labreport.charts import describe, run_chart
 from labreport.charts.chart import Axis, Chart
 from labreport.evaluation import evaluate
 from labreport.evaluation.results.run import Run
-from labreport.protocol.default_columns import further_columns, gauge_columns
+from labreport.protocol.default_columns import TableKey, planned_columns
+from labreport.protocol.model import OwnTable
 from labreport.protocol.reference import protocol_for_students
-from labreport.protocol.tables.typed import is_essential
-from labreport.protocol.values.measures import COLUMNS
 from labreport.report.blocks import (
     BlankTable,
     Block,
@@ -28,7 +27,7 @@ from labreport.report.markup import bold, joined
 from labreport.report.numbering import numbered
 
 _GRID_WIDTH, _GRID_HEIGHT = 106.0, 72.0  # mm, beside the table
-_MOST_COLUMNS_BESIDE = 2
+_MOST_COLUMNS_BESIDE, _ROWS = 2, 14
 _DIVISIONS = 20  # of an axis whose range is unknown
 
 
@@ -37,45 +36,58 @@ def blank_sheets(report: Context) -> Document:
     if report.protocol.reference_hidden:
         report = Context(evaluate(protocol_for_students(report.protocol)), report.words)
     pages = [page for run in report.runs for page in _pages(report, run)]
+    pages += [page for table in report.protocol.tables.values() for page in _own_page(report, table)]
     return numbered(Document("blank-sheets", front.title(report), report.words, pages, report=report))
 
 
 def _pages(report: Context, run: Run) -> Iterator[Block]:
-    """Yield a page, and a second for the grid where the table is wide."""
-    say, title, count = report.say, Heading(sheets.title(report, run)), report.say("report.column.row")
+    """Yield a page for the curve, one for its grid where the table is wide, and one for a suction test."""
+    measurement, say = run.measurement, report.say
     checklist = [
         _label(say("blank.checklist")),
         *(Paragraph("☐\u2002" + step) for step in steps(report, run)),
     ]
-    tables: list[Block] = [
-        _label(say("blank.pairs")),
-        BlankTable([count, *headers(report, run, pairs=True)], 2),
-        _label(say("blank.readings")),
-        BlankTable([count, *headers(report, run)], 14),
-    ]
-    chart = grid(report, run)
-    plot: list[Block] = [
-        _label(say("blank.grid")),
-        Picture(lambda: chart, describe(chart)),
-    ]
-    remarks = Note(joined((bold(say("records.remarks")), run.measurement.remarks)), "remarks")
-    beside = is_narrow(report, run)
+    settings = Group([Group(checklist, "steps"), sheets.circuit_picture(report, run)], "halves")
+    remarks = Note(joined((bold(say("records.remarks")), measurement.remarks)), "remarks")
+    title, suction = sheets.title(report, run), headers(report, run, key="suction_test")
+    if measurement.readings or "readings" in measurement.planned or not suction:
+        tables = [
+            *_table(report, say("blank.pairs"), headers(report, run, pairs=True), 2),
+            *_table(report, say("blank.readings"), headers(report, run), _ROWS),
+        ]
+        chart = grid(report, run)
+        plot: list[Block] = [_label(say("blank.grid")), Picture(lambda: chart, describe(chart))]
+        if is_narrow(report, run):
+            yield _page(report, title, settings, Group([Group(tables), Group([*plot, remarks])], "halves"))
+        else:
+            yield _page(report, title, settings, *tables, remarks)
+            yield Group([Heading(title), *plot], "page")
+    if suction:
+        yield _page(report, title, settings, *_table(report, say("blank.suction"), suction, _ROWS), remarks)
+
+
+def _own_page(report: Context, table: OwnTable) -> Iterator[Block]:
+    """Yield the page for an entry of `tables`, unless it is a calibration that is given."""
+    if table.is_calibration and table.readings:
+        return
+    columns = table.readings.columns if table.readings else ()
+    named = [sheets.column_header(report, column.name, column.unit.symbol) for column in columns]
+    if named or table.planned:
+        blank = _table(report, report.say("records.short_title"), named or table.planned, _ROWS)
+        remarks = Note(bold(report.say("records.remarks")), "remarks")
+        yield _page(report, table.caption or table.name, *blank, remarks)
+
+
+def _page(report: Context, title: str, *blocks: Block) -> Group:
     top = joined((front.title(report), report.protocol.rig.name), " · ")
-    yield Group(
-        [
-            Note(front.shortened(top, 110), "top"),
-            title,
-            _fields(report),
-            Group([Group(checklist, "steps"), sheets.circuit_picture(report, run)], "halves"),
-            Group([Group(tables), Group([*plot, remarks])], "halves")
-            if beside
-            else Group([*tables, remarks]),
-            Signature(say("blank.group_signature"), say("blank.supervisor_signature")),
-        ],
-        "page",
+    signature = Signature(report.say("blank.group_signature"), report.say("blank.supervisor_signature"))
+    return Group(
+        [Note(front.shortened(top, 110), "top"), Heading(title), _fields(report), *blocks, signature], "page"
     )
-    if not beside:
-        yield Group([title, *plot], "page")
+
+
+def _table(report: Context, label: str, columns: Sequence[str], rows: int) -> list[Block]:
+    return [_label(label), BlankTable([report.say("report.column.row"), *columns], rows)]
 
 
 def _label(text: str) -> Paragraph:
@@ -94,14 +106,12 @@ def _fields(report: Context) -> Group:
 
 def is_narrow(report: Context, run: Run) -> bool:
     """Whether the grid has room beside the table."""
-    return len(_columns(report, run)) <= _MOST_COLUMNS_BESIDE
+    return max(len(headers(report, run, pairs)) for pairs in (False, True)) <= _MOST_COLUMNS_BESIDE
 
 
-def headers(report: Context, run: Run, pairs: bool = False) -> list[str]:
-    columns = _columns(report, run).items()
-    return [
-        sheets.column_header(report, name, unit) for name, unit in columns if not pairs or is_essential(name)
-    ]
+def headers(report: Context, run: Run, pairs: bool = False, key: TableKey = "readings") -> list[str]:
+    columns = planned_columns(report.protocol, run.measurement, "points" if pairs else key)
+    return [sheets.column_header(report, name, unit) for name, unit in columns.items()]
 
 
 def steps(report: Context, run: Run) -> list[str]:
@@ -127,24 +137,6 @@ def steps(report: Context, run: Run) -> list[str]:
                 )
             )
     return found
-
-
-def _columns(report: Context, run: Run) -> dict[str, str]:
-    """Return each column's unit: as this run or another was typed, or else as the rig's instruments read."""
-    protocol = report.protocol
-    tables = (other.readings for other in (run.measurement, *protocol.measurements))
-    if table := next(filter(None, tables), None):
-        return {column.name: column.unit.symbol for column in table.columns}
-    names = gauge_columns(protocol.rig, ["head" if report.show.shows_head else "dp"]) + further_columns(
-        protocol.rig
-    )
-    units = {}
-    for name in names:
-        gauge = protocol.rig.instruments.get(name)
-        lender = "dp" if name in ("head", "p_in", "p_out", "vacuum") else name
-        unit = protocol.units.get(name) or (gauge and gauge.unit) or protocol.units.get(lender)
-        units[name] = unit.symbol if unit else COLUMNS[name].example
-    return units
 
 
 def grid(report: Context, run: Run) -> Chart:

@@ -57,8 +57,8 @@ def tables(report: Context) -> list[tuple[Run, Table]]:
 
 def terms(table: Table) -> set[str]:
     """Return the quantities from which a table's flow and Δp were worked out, if they were not read."""
-    found = set() if table.column("flow") else {"volume", "time"}
-    if not table.column("dp", "head"):
+    found = {"volume", "time"} if table.is_timed else set()
+    if table.from_gauges:
         found |= {"p_in", "p_out", "v_in", "v_out", "height"}
     return {name for name in found if name in table.frame and table.frame[name].notna().any()}
 

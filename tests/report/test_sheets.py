@@ -2,13 +2,18 @@
 
 from dataclasses import replace
 
+import pytest
+
+from labreport import evaluate
 from labreport.numerics.uncertainty import DoubtedCell
+from labreport.protocol import load_files
 from labreport.protocol.model import UnusedColumn
 from labreport.report.blank_sheets import blank_sheets
 from labreport.report.blocks import BlankTable, Figure, Picture, walk
 from labreport.report.chapters import sheets, summary
 from labreport.report.context import Context
 from labreport.report.document import compose
+from tests.archive.support import picture
 from tests.report.campaigns import html_of, printed, results_of, text_of
 
 # The pump has Δp = 4 − 0.2·V̇², and meets the system's Δp = 0.2·V̇² at V̇ = √10.
@@ -70,3 +75,48 @@ def test_figures_have_alternative_text_beyond_their_caption(berlin):
     assert "Pumpen: P1, P2, P3" in figures["schematic"].alt
     first = next(block for block in blocks if isinstance(block, Picture))
     assert first.alt.endswith("In Betrieb: P1. Geöffnet: KH1.")
+
+
+RAW = """
+rig:
+  formulas: {flow in l/s: "2 * sqrt(venturi[bar])", electrical_power: U * I}
+measurements:
+- readings:
+    venturi in bar: [0, 0.25, 1, 2.25, 4]
+    dp in bar: [4, 3.8, 3.2, 2.2, 0.8]
+    U in V: 400
+    I in A: [2, 2.5, 3, 3.5, 4]
+- suction_test: {venturi in bar: [1, 1, 1], p_in in bar: [-0.1, -0.5, -0.8], p_out in bar: [3.1, 2.7, 2]}
+"""
+
+
+def test_sheets_print_the_raw_columns():
+    first, second = (
+        next(sheets.typed_tables(Context(results_of(RAW)), run)) for run in results_of(RAW).measurements
+    )
+    assert first.plain_rows()[2] == ["2", "0.25", "3.8", "400", "2.5"]
+    assert second.plain_rows()[3] == ["3", "1", "−0.8", "2"]
+
+
+@pytest.mark.parametrize("plan", [RAW, RAW + "reference: hidden"], ids=["open", "hidden"])
+def test_blank_sheets_ask_for_the_raw_columns_and_the_suction_test(plan):
+    blocks = walk(blank_sheets(Context(results_of(plan))).sections)
+    asked = [[header.name for header in b.headers[1:]] for b in blocks if isinstance(b, BlankTable)]
+    assert asked == [["venturi", "Δp"], ["venturi", "Δp", "U", "I"], ["venturi", "p_in", "p_out"]]
+
+
+def test_a_row_with_power_and_no_pressure_keeps_its_place():
+    text = PUMP.replace("3.2,", "null,").replace(
+        "0.8]}", "0.8], shaft_power in W: [500, 700, 850, 950, 1000]}"
+    )
+    report = Context(results_of(text))
+    assert list(sheets.typed_tables(report, report.runs[0]))[1].plain_rows()[3] == ["3", "2", "–", "850"]
+
+
+def test_a_photo_may_have_a_space_in_its_name():
+    files = {
+        "p.yaml": (PUMP + "text: {discussion: '![Rig](my photo.png)'}").encode(),
+        "my photo.png": picture(20),
+    }
+    blocks = walk(compose(Context(evaluate(load_files(files, "p.yaml")))).sections)
+    assert [block.caption for block in blocks if isinstance(block, Figure) and block.photo] == ["Rig"]

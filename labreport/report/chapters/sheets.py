@@ -1,8 +1,10 @@
 """The measurement sheets: each run's settings, and its readings as typed."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+
+import pandas as pd
 
 from labreport.evaluation.results.run import Run
 from labreport.i18n.columns import column_symbol
@@ -142,16 +144,30 @@ def as_typed(
     def number(text: str | None) -> str:
         return Cell(text.replace(".", mark).replace("-", "−"), float(text)) if text else ABSENT
 
+    parts = list(filter(None, (table, table.power_only)))
+    typed = _merged((column.name, column.cells) for part in parts for column in part.columns)
+    unused = _merged((column.header, column.cells) for part in parts for column in part.unused)
+
     def cells(row: Values) -> list[str]:
-        unused = (column.cells.get(row["row"], "") for column in table.unused)
+        others = (column.get(row["row"], "") for column in unused.values())
         return [
-            *(number(column.cells.get(row["row"])) for column in table.columns),
-            *(number(text.replace(",", ".")) if _NUMBER.fullmatch(text) else text for text in unused),
+            *(number(column.get(row["row"])) for column in typed.values()),
+            *(number(text.replace(",", ".")) if _NUMBER.fullmatch(text) else text for text in others),
         ]
 
-    frame = table.frame[["flow", "dp"]].assign(excluded=table.frame.index.isin(list(excluded)))
-    headers = [column_header(report, column.name, column.unit.symbol) for column in table.columns]
-    return readings_table(report, key, caption, frame, [*headers, *(c.header for c in table.unused)], cells)
+    frame = pd.concat(part.frame.reindex(columns=["flow", "dp"]) for part in parts).sort_index()
+    frame = frame.fillna(frame.mean()).assign(excluded=frame.index.isin(list(excluded)))
+    units = {column.name: column.unit.symbol for part in parts for column in part.columns}
+    headers = [column_header(report, name, unit) for name, unit in units.items()]
+    return readings_table(report, key, caption, frame, [*headers, *unused], cells)
+
+
+def _merged(columns: Iterable[tuple[str, Mapping[int, str]]]) -> dict[str, dict[int, str]]:
+    """Put the rows that have a power and no Δp back among the others."""
+    found: dict[str, dict[int, str]] = {}
+    for name, cells in columns:
+        found.setdefault(name, {}).update(cells)
+    return found
 
 
 def column_header(report: Context, column: str, unit: str) -> str:

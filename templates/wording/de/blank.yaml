@@ -4,6 +4,7 @@ pump: {"off": "{name} aus", "on": "{name} ein, Drehzahl: ________", at: "{name} 
 zero: Nullpunkte der Messgeräte geprüft
 pairs: Drossel ganz geöffnet
 readings: Schrittweise drosseln
+suction: "Saugversuch: Volumenstrom gleich halten, Eintrittsdruck schrittweise absenken"
 grid: Punkte gleich eintragen, um Ablesefehler zu erkennen
 group_signature: Unterschrift der Gruppe
 supervisor_signature: Unterschrift der Betreuung
