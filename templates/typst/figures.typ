@@ -40,7 +40,7 @@
 #let blank-table(headers, rows) = {
   set text(size: 8.3pt, ..spaced(1.2))
   block(above: 1mm, below: 0pt, table(
-    columns: (11mm, ..(1fr,) * (headers.len() - 1)), rows: (auto, 6.6mm), stroke: 0.4pt + rgb("#777777"),
+    columns: (11mm, ..(1fr,) * (headers.len() - 1)), rows: (auto, 7mm), stroke: 0.4pt + rgb("#777777"),
     align: center + horizon, inset: (x: 0pt, y: 0.8mm), fill: (_, y) => if y == 0 { shade },
     table.header(..headers),
     ..range(rows).map(row => (str(row + 1), ..(none,) * (headers.len() - 1))).flatten(),

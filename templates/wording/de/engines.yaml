@@ -1,4 +1,4 @@
-fallback: Die Bibliothek Pango ist nicht installiert, daher setzt Typst das PDF anstelle von WeasyPrint. Der Inhalt ist derselbe.
+fallback: Pango ist nicht installiert, daher setzt Typst das PDF. Der Inhalt ist gleich.
 unknown:
   message: Ein Satzprogramm „{name}“ gibt es nicht.
   fix: Setzen Sie LABREPORT_ENGINE auf {names}, oder entfernen Sie diese Variable.

@@ -1,4 +1,4 @@
-fallback: The Pango library is not installed, so Typst writes the PDF in place of WeasyPrint. The content is the same.
+fallback: Pango is not installed, so Typst writes the PDF. The content is the same.
 unknown:
   message: There is no PDF engine “{name}”.
   fix: Set LABREPORT_ENGINE to {names}, or remove that variable.
