@@ -7,6 +7,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from labreport.evaluation.formula_cells import instruments_behind
+from labreport.evaluation.formula_errors import Propagation
 from labreport.evaluation.results.single import SCATTER
 from labreport.evaluation.typed_cells import typed_step
 from labreport.numerics import Array
@@ -25,6 +27,10 @@ def measured(
     protocol: Protocol, measurement: Measurement, table: Table, column: str, rounding: bool = False
 ) -> Uncertain[Array]:
     """Return a column of the frame with its instruments' errors, and if asked that of its last digit."""
+    if column in table.computed:
+        # The rounding of Δp is part of its scatter.
+        formulas = Propagation(protocol, measurement.id, table, standard_error, rounding or column != "dp")
+        return formulas.column(table.calculation.frame_keys[column]) or Uncertain(values(table, column))
     errors = {
         Source(instrument.column, measurement.id): np.nan_to_num(effect * standard_error(instrument, shown))
         for instrument, shown, effect in read_on(protocol, table, column)
@@ -54,6 +60,8 @@ def standard_error(instrument: Instrument, shown: Array) -> Array:
 
 def read_on(protocol: Protocol, table: Table, column: str) -> list[Reading]:
     """Return the declared instruments that a column comes from."""
+    if column in table.computed:
+        return list(instruments_behind(protocol, table, column))
     instruments = protocol.rig.instruments
     if column == "flow":
         flow = values(table, "flow")
@@ -71,7 +79,7 @@ def read_on(protocol: Protocol, table: Table, column: str) -> list[Reading]:
 
 
 def _timed(protocol: Protocol, table: Table) -> Iterator[Reading]:
-    if table.column("flow") or "volume" not in table.frame or "time" not in table.frame:
+    if not table.is_timed:
         return
     flow = values(table, "flow")
     for name, sign in (("volume", 1), ("time", -1)):
@@ -82,7 +90,7 @@ def _timed(protocol: Protocol, table: Table) -> Iterator[Reading]:
 
 
 def _gauges(protocol: Protocol, table: Table) -> Iterator[Reading]:
-    if table.column("dp", "head"):
+    if not table.from_gauges:
         return
     instruments = protocol.rig.instruments
     if "p_out" in instruments and "p_out" in table.frame:
@@ -102,7 +110,7 @@ def _inlet(protocol: Protocol, table: Table, effect: float) -> Iterator[Reading]
 
 def _through_velocity_head(protocol: Protocol, measurement: Measurement, table: Table) -> dict[Source, Array]:
     """Return what the flow's errors do to Δp, whose velocity term grows with the square of flow."""
-    if table.column("dp", "head") or not {"v_in", "v_out"} <= set(table.frame):
+    if not table.from_gauges or not {"v_in", "v_out"} <= set(table.frame):
         return {}
     flow = values(table, "flow")
     twice = values(table, "density") * (values(table, "v_out") ** 2 - values(table, "v_in") ** 2)

@@ -59,4 +59,5 @@ def _budget(quantity: Literal["flow", "dp"], result: Uncertain[float]) -> Budget
     if not u:
         return None
     dof = float(effective_dof(result))
-    return Budget(quantity, result.value, u, budget(result), expanded_uncertainty(result), dof)
+    parts = {name: part for name, part in budget(result).items() if part > 1e-3 * u}
+    return Budget(quantity, result.value, u, parts, expanded_uncertainty(result), dof)

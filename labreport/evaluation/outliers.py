@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from labreport.evaluation.formula_cells import row_with_cell
 from labreport.evaluation.instruments import error_limit, read_on, values
 from labreport.evaluation.results.single import Cause, Readings, Suspect, Typo
-from labreport.evaluation.typed_cells import possible_typos, typed_behind, typed_step, with_cell
+from labreport.evaluation.typed_cells import possible_typos, typed_behind, typed_step
 from labreport.numerics import Array
 from labreport.numerics.outliers import Outlier, Series, find_outliers, predict, typical_size
 from labreport.numerics.uncertainty import DoubtedCell
@@ -16,6 +17,7 @@ from labreport.protocol.model import Column, Measurement, Protocol, Table
 # An outlier is off by more than its instrument's limit, this share of the column, and so many last digits.
 LEAST_SHARE, LEAST_DIGITS = 0.05, 3.5
 _LEAST_SHARE_OF_DP = 0.02  # by which a slip on one of two gauges must change Δp
+_LEAST_SHARE_OF_POWER = 0.15  # of the reading: power and torque scatter more, and may drop at the end
 _FITS = 2.5  # standard deviations within which a corrected reading must meet the others' curve
 
 
@@ -37,7 +39,7 @@ def find_suspects(protocol: Protocol, table: Table, readings: Readings) -> tuple
     dp = _column(protocol, table, readings, "dp", 2, used)
     found = find_outliers(dp.series)
     gauges = []
-    if len(typed_behind(table, "dp")) > 1 and {"p_in", "p_out"} <= set(table.frame):
+    if table.from_gauges and {"p_in", "p_out"} <= set(table.frame):
         gauges = [_column(protocol, table, readings, name, 2, used) for name in ("p_out", "p_in")]
         found += _on_one_gauge(dp, gauges, found)
     return _suspects(dp, found, gauges)
@@ -72,6 +74,8 @@ def _column(
         limit += np.nan_to_num(np.abs(effect) * error_limit(instrument, shown))
     step = typed_step(table, name)
     floor = np.maximum(limit[used], max(LEAST_SHARE * typical_size(y), LEAST_DIGITS * step))
+    if name not in ("dp", "p_in", "p_out"):
+        floor = np.maximum(floor, _LEAST_SHARE_OF_POWER * np.minimum(np.abs(y), typical_size(y)))
     series = Series(readings.fit_flow.value[used], y, floor, step, falling=name in ("dp", "p_out"))
     return _Column(table, name, table.frame.index.to_numpy()[used], series, ratio, exponent)
 
@@ -147,7 +151,7 @@ def _likeliest_cell(
     """Return the flow's column if the row breaks the order of the flows, or else the one furthest off."""
     series, index = column.series, found.index
     if column.name == "dp" and _keeps_order(series.x, sound, index, series.x[index]) is False:
-        return next(reversed(typed_behind(column.table, "flow")), None)
+        return next(iter(typed_behind(column.table, "flow")), None)
     deviation = series.y[index] - found.expected
     misses = {
         gauge.name: abs(
@@ -178,7 +182,7 @@ def _fitting_typos(
     table, series, index = column.table, column.series, found.index
     row, deviation = int(column.rows[index]), abs(series.y[index] - found.expected)
     flow_cells = typed_behind(table, "flow") if column.name == "dp" else []
-    names = (column.name, "flow", "speed") if column.name == "dp" else (column.name,)
+    names = (column.name, "flow") if column.name == "dp" else (column.name,)
     for typed in {typed.name: typed for name in names for typed in typed_behind(table, name)}.values():
         for typo in possible_typos(typed, row):
             flow, value = _corrected(column, index, typed, typo)
@@ -196,9 +200,7 @@ def _fitting_typos(
 def _corrected(column: _Column, index: int, typed: Column, typo: Typo) -> tuple[float, float]:
     """Return a row's flow and value at the run's speed, with a typo corrected."""
     row, ratio = int(column.rows[index]), float(column.speed_ratio[index])
-    changed = with_cell(column.table, row, typed, typo.meant)
-    if typed.name == "speed":
-        ratio *= float(typed.cells[row]) / typo.meant
+    changed = row_with_cell(column.table, row, typed, typo.meant)
     return changed["flow"] * ratio, changed[column.name] * ratio**column.speed_exponent
 
 

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from labreport.evaluation.formula_cells import row_with_cell
 from labreport.evaluation.results.single import Scatter, Suspect, Typo
 from labreport.evaluation.results.system import Disagreement
-from labreport.evaluation.typed_cells import possible_typos, typed_behind, with_cell
+from labreport.evaluation.typed_cells import possible_typos, typed_behind
 from labreport.hydraulics.curve import Curve
 from labreport.numerics import Array
 from labreport.numerics.regression import t_limit
@@ -109,7 +110,7 @@ def _with_typo(pairs: Pairs, index: int, reference: _Reference, pump: Curve | No
     fitting: list[tuple[float, Column, Typo]] = []
     for typed in (*typed_behind(table, "dp"), *typed_behind(table, "flow")):
         for typo in (typo for typo in possible_typos(typed, row) if typo.kind == "decimal"):
-            changed = with_cell(table, row, typed, typo.meant)
+            changed = row_with_cell(table, row, typed, typo.meant)
             flow, dp = changed["flow"], changed["dp"]
             if dp > pairs.static and flow > _LEAST_FLOW * last and _fits(reference, flow, dp):
                 there, allowed = reference(flow, dp)

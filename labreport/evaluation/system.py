@@ -97,6 +97,8 @@ def _calculated(system: System, pumps: Sequence[Curve], fluid: Fluid) -> SystemC
 
 def _rounding(run: Run, table: Table, column: str) -> float:
     """Return the rounding's standard uncertainty. `0.1` beside readings such as `0.46` stands for `0.10`."""
+    if column == "flow" and column in table.computed:
+        return 0.0  # it comes through the formulas
     step, readings = typed_step(table, column), run.measurement.readings
     return min(step, (typed_step(readings, column) if readings else 0.0) or step) / math.sqrt(12)
 

@@ -8,11 +8,12 @@ from typing import overload
 
 import numpy as np
 
+from labreport.core.reprs import ShortRepr
 from labreport.numerics import Array
 
 
 @dataclass(frozen=True, eq=False)
-class Curve:
+class Curve(ShortRepr):
     """Δp over strictly ascending flow. Past either end it goes on straight.
 
     `known` is the range of flow that readings back; the rest is extrapolated.

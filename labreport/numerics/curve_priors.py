@@ -63,6 +63,7 @@ _FALLING = (
     *(replace(_KNEE, onset=onset) for onset in (0.35, 0.47, 0.58, 0.68, 0.78)),
     _Kind(0.05, wave=0.04),
     _Kind(0.04, kinks=1.0),
+    _Kind(0.05, level=(0.25, 0.25), rise=(0.75, 0.25), bow=(0.0, 0.6)),  # recorded the wrong way round
     replace(_ANY_PARABOLA, weight=0.04, twist=(0.0, 0.4)),
 )
 

@@ -155,6 +155,7 @@ def _stray_x(series: Series) -> list[Outlier]:
         last = series.x[others[-1]]
         if len(others) < max(3, 2 * count) or last <= 0 or series.x[far[0]] < _STRAY * last:
             continue
+        others = others[np.abs(series.y[others]) <= typical_size(series.y[others])]
         start, slope = least_squares(powers(series.x[others] / last, (0, 1)), series.y[others]).parameters
         expected = start + slope * series.x[far] / last
         if start > 0 and (series.y[far] - expected > start / 2).all():

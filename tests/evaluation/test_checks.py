@@ -142,3 +142,33 @@ def test_scatter_of_one_gauge_step_on_a_weak_pump_is_no_poor_fit():
     results = campaign(single(readings=readings))
     assert results.measurements[0].curve.distance > 0.05
     assert not found(results, "poor-fit")
+
+
+def test_a_static_head_between_shut_off_and_peak_keeps_the_pump_from_starting():
+    readings = {"flow": [0, 15, 30, 45, 60], "dp": [0.40, 0.43, 0.42, 0.35, 0.22]}
+
+    def warnings(static):
+        system = {"static": static, "points": {"flow": [30], "dp": [0.42]}}
+        return codes(campaign(single(readings=readings, system=system)), "warning")
+
+    assert (warnings(0.41), warnings(0.39)) == (["cannot-start"], [])
+
+
+def test_a_flow_just_below_zero_counts_as_shut_off():
+    results = campaign(single(readings={**parabola(), "flow": [-0.3, 15, 30, 45, 60, 75, 90]}))
+    (finding,) = results.findings
+    assert (finding.code, finding.severity, finding.cells) == ("negative-flow", "note", ((1, "flow"),))
+    assert results.run("1").readings.table.loc[1, "hydraulic_power"] == 0
+
+
+def test_a_rising_curve_is_described_by_its_readings_and_not_by_the_fit():
+    readings = {"flow": [10, 20, 30, 40, 50], "dp": [0.10, 0.16, 0.20, 0.27, 0.30]}
+    (finding,) = campaign(single(readings=readings)).findings
+    assert (finding.values["first_dp"], finding.values["last_dp"]) == approx((0.1 * BAR, 0.3 * BAR))
+
+
+@pytest.mark.parametrize(("flow", "dp", "extrapolated"), [(90, 0.094, False), (95, 0.049, True)])
+def test_an_operating_point_at_the_last_reading_is_not_extrapolated(flow, dp, extrapolated):
+    point = campaign(single(system={"points": {"flow": [flow], "dp": [dp]}})).run("1").operating_point
+    assert point.flow > 90 * LPM
+    assert point.extrapolated == extrapolated

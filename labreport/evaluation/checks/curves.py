@@ -12,6 +12,7 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
 from labreport.evaluation.typed_cells import typed_behind, typed_step
 from labreport.hydraulics.curve import Curve
+from labreport.hydraulics.fit import fit_curve
 from labreport.protocol.display import Display
 
 ENOUGH_FLOWS = 4  # a parabola passes through any three
@@ -60,11 +61,16 @@ def negative_flow(run: Run, show: Display) -> Iterator[Finding]:
 
 
 def shape(run: Run, show: Display) -> Iterator[Finding]:
-    """An outlier bends the fit and is reported by itself, so nothing is said about the shape beside it."""
+    """An outlier bends the fit and is reported by itself, so beside it only a rise of the rest is named."""
     curve, location, words = run.curve, run.measurement.locate("readings"), show.words
-    if not curve or not run.readings or run.readings.suspects:
+    if not curve or not run.readings:
         return
-    if not curve.falls:
+    if run.readings.suspects:
+        sound = run.readings.trusted
+        fit = fit_curve(run.readings.fit_flow.value[sound], run.readings.fit_dp.value[sound])
+        if fit and not fit.falls and not curve.falls:
+            yield _rising(run, run.readings, show)
+    elif not curve.falls:
         yield _rising(run, run.readings, show)
     elif curve.distance > _POOR_FIT and curve.rms > _gauge_scatter(run, show):
         shown = {"rms": show.dp(curve.rms), "share": show.percent.rounded(curve.distance, 2)}
@@ -81,7 +87,7 @@ def shape(run: Run, show: Display) -> Iterator[Finding]:
 
 
 def _rising(run: Run, readings: Readings, show: Display) -> Finding:
-    flow, dp = (column.value[~readings.excluded] for column in (readings.flow, readings.dp))
+    flow, dp = (column.value[readings.trusted] for column in (readings.flow, readings.dp))
     first, last = np.argmin(flow), np.argmax(flow)
     text = show.words(
         "findings.rising",

@@ -41,13 +41,13 @@ outlier:
     Nähe würde sie bestätigen.
 pair_outlier:
   pump: >-
-    Wertepaar {row} der Anlage: {dp} bei {flow} liegt weit neben der Pumpenkennlinie, die dort {expected} ergibt
-    (Grenze ±{limit}). Ein bei ganz offener Drossel abgelesenes Wertepaar liegt auf dieser Kennlinie.
+    Anlagenpunkt {row}: {dp} bei {flow} liegt weit neben der Pumpenkennlinie, die dort {expected} ergibt
+    (Grenze ±{limit}). Ein bei ganz offener Drossel abgelesener Anlagenpunkt liegt auf dieser Kennlinie.
   pairs: >-
-    Wertepaar {row} der Anlage: {dp} bei {flow} liegt weit neben der Anlagenkennlinie der übrigen Wertepaare,
+    Anlagenpunkt {row}: {dp} bei {flow} liegt weit neben der Anlagenkennlinie der übrigen Anlagenpunkte,
     die dort {expected} ergibt (Grenze ±{limit}).
   beyond: >-
-    Wertepaar {row} der Anlage: {dp} bei {flow} liegt weit neben der Pumpenkennlinie, die diesen Volumenstrom
+    Anlagenpunkt {row}: {dp} bei {flow} liegt weit neben der Pumpenkennlinie, die diesen Volumenstrom
     nicht erreicht.
 negative_flow:
   offset: >-
@@ -59,7 +59,7 @@ negative_flow:
   remedy: Das Vorzeichen und den Nullpunkt des Durchflussmessers prüfen.
 range:
   readings: {one: "Zeile {rows} liegt", other: "Die Zeilen {rows} liegen"}
-  pairs: {one: "Wertepaar {rows} der Anlage liegt", other: "Die Wertepaare {rows} der Anlage liegen"}
+  pairs: {one: "Anlagenpunkt {rows} liegt", other: "Die Anlagenpunkte {rows} liegen"}
   seen: >-
     {where} außerhalb des Messbereichs von {low} bis {high} ({instrument}); am weitesten entfernt ist {value}.
     Dort gilt die Fehlergrenze nicht.
@@ -94,10 +94,10 @@ unstable: >-
   vom Scheitel betrieben werden.
 pairs_differ:
   one: >-
-    Die Wertepaare {other} und {row} ergeben verschiedene Anlagenkennlinien. Wertepaar {row} hat {dp} bei {flow};
-    die Kennlinie durch Wertepaar {other} ergibt dort {expected} (Grenze ±{limit}).
+    Die Anlagenpunkte {other} und {row} ergeben verschiedene Anlagenkennlinien. Anlagenpunkt {row} hat {dp} bei {flow};
+    die Kennlinie durch Anlagenpunkt {other} ergibt dort {expected} (Grenze ±{limit}).
   other: >-
-    Wertepaar {row} der Anlage hat {dp} bei {flow}; die Anlagenkennlinie der übrigen Wertepaare ergibt dort
+    Anlagenpunkt {row} hat {dp} bei {flow}; die Anlagenkennlinie der übrigen Anlagenpunkte ergibt dort
     {expected} (Grenze ±{limit}).
 pairs_remedy: >-
   Prüfen, ob die Drossel jedes Mal ganz offen war, ob ein statischer Anteil fehlt und ob der Nullpunkt des
@@ -163,7 +163,7 @@ claimed:
   remedy: Rechengang und Einheiten prüfen.
   item: "{label} ist mit {claimed} angegeben, die Auswertung ergibt {right} (Grenze ±{limit})"
   more: {one: "dazu ein weiterer Wert", other: "dazu {count} weitere Werte"}
-  x: x von Wertepaar {pair}
+  x: x von Anlagenpunkt {pair}
   mean: das mittlere x
   table: der Volumenstrom bei {dp}
   flow: der Volumenstrom im Betriebspunkt

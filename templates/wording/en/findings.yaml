@@ -38,12 +38,12 @@ outlier:
   physical_remedy: Compare the row with your notes. If it is right, keep it; a further reading nearby would confirm it.
 pair_outlier:
   pump: >-
-    System pair {row}: {dp} at {flow} lies far off the pump curve, which gives {expected} there (limit ±{limit}).
-    A pair that is read with the throttle fully open lies on that curve.
+    System point {row}: {dp} at {flow} lies far off the pump curve, which gives {expected} there (limit ±{limit}).
+    A system point that is read with the throttle fully open lies on that curve.
   pairs: >-
-    System pair {row}: {dp} at {flow} lies far off the system curve of the other pairs, which gives {expected}
+    System point {row}: {dp} at {flow} lies far off the system curve of the other system points, which gives {expected}
     there (limit ±{limit}).
-  beyond: "System pair {row}: {dp} at {flow} lies far off the pump curve, which does not reach that flow."
+  beyond: "System point {row}: {dp} at {flow} lies far off the pump curve, which does not reach that flow."
 negative_flow:
   offset: >-
     Row {row}: the flow of {flow} is just below zero. That is taken to be the meter's zero error with the valve
@@ -54,7 +54,7 @@ negative_flow:
   remedy: Check the sign, and the zero of the flow meter.
 range:
   readings: {one: "Row {rows} lies", other: "Rows {rows} lie"}
-  pairs: {one: "System pair {rows} lies", other: "System pairs {rows} lie"}
+  pairs: {one: "System point {rows} lies", other: "System points {rows} lie"}
   seen: >-
     {where} outside the range of {low} to {high} ({instrument}); the furthest is {value}.
     The error limit does not hold there.
@@ -84,10 +84,10 @@ unstable: >-
   two flows, the falling branch is used. The pump should run to the right of the peak.
 pairs_differ:
   one: >-
-    System pairs {other} and {row} give different system curves. Pair {row} has {dp} at {flow}, where the curve
-    through pair {other} gives {expected} (limit ±{limit}).
+    System points {other} and {row} give different system curves. Point {row} has {dp} at {flow}, where the curve
+    through point {other} gives {expected} (limit ±{limit}).
   other: >-
-    System pair {row} has {dp} at {flow}, where the system curve of the other pairs gives {expected}
+    System point {row} has {dp} at {flow}, where the system curve of the other system points gives {expected}
     (limit ±{limit}).
 pairs_remedy: >-
   Check whether the throttle was fully open each time, whether a static part is missing, and the zero of the
@@ -147,7 +147,7 @@ claimed:
   remedy: Check the working and the units.
   item: "{label} is given as {claimed}, the evaluation finds {right} (limit ±{limit})"
   more: {one: "and one more value", other: "and {count} more values"}
-  x: x of pair {pair}
+  x: x of system point {pair}
   mean: the mean x
   table: the flow at {dp}
   flow: the flow at the operating point
