@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator
 
-from labreport.i18n.scale import COVERAGE
-from labreport.report.blocks import Block, Formula, Section
+from labreport.report.blocks import Block, Formula, Group, Section
 from labreport.report.cells import finer
+from labreport.report.chapters import uncertainty
 from labreport.report.context import Context
 from labreport.report.markup import ref
 from labreport.report.tex import tex
 from labreport.report.topic import merged
 from labreport.report.topics import combination, readings, single, system
+
+_SHORT = 20  # rows
 
 
 def section(report: Context) -> Section:
@@ -29,23 +31,36 @@ def section(report: Context) -> Section:
 
 
 def _value_tables(report: Context) -> Iterator[Block]:
+    """Two short tables of single runs stand side by side."""
+    waiting: list[Block] = []
     for run in report.runs:
-        if run.readings and run.theory:
-            yield combination.comparison_table(report, run, run.theory)
-        elif run.readings:
-            yield single.values_table(report, run, run.readings)
+        if not run.readings:
+            continue
+        if run.theory:
+            table = combination.comparison_table(report, run, run.theory)
+        else:
+            table = single.values_table(report, run, run.readings)
+        if not run.theory and len(table.rows) <= _SHORT and not table.note:
+            waiting.append(table)
+            if len(waiting) == 2:
+                yield Group([Group([part]) for part in waiting], "columns")
+                waiting = []
+        else:
+            yield from (*waiting, table)
+            waiting = []
+    yield from waiting
 
 
 def _combined(report: Context) -> Iterator[Block]:
-    budgets = [(run, budget) for run in report.runs for budget in run.budgets if budget.parts and budget.u]
-    for run, budget in budgets[:1]:
+    for run, budget in uncertainty.budgets(report)[:1]:
         scale = finer(getattr(report.show, budget.quantity), budget.u)
         squares = "+".join(f"{tex(scale.number(part))}^2" for part in budget.parts.values())
-        expanded = finer(scale, COVERAGE * budget.u)(COVERAGE * budget.u)
+        expanded = finer(scale, budget.U or 0.0)(budget.U or 0.0)
         symbol = report.symbols["V" if budget.quantity == "flow" else "Δp"]
         references = {"table": ref("table", "budget"), "formula": ref("formula", "combined")}
         yield report.lead(
             "calculations.uncertainty.combined", run=report.name(run), symbol=symbol, **references
         )
         root = rf"=\sqrt{{{squares}}}\;{tex(scale.symbol)}" if len(budget.parts) > 1 else ""
-        yield Formula([rf"u{root}={tex(scale(budget.u))},\qquad U={COVERAGE}\cdot u={tex(expanded)}"])
+        k = tex(uncertainty.factor(report, budget).text)
+        yield Formula([rf"u{root}={tex(scale(budget.u))},\qquad ", rf"U=k\cdot u={k}\cdot u={tex(expanded)}"])

@@ -3,30 +3,30 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from labreport.core.columns import column_type
+from labreport.evaluation.instruments import MODEL, ROUNDING, SCATTER
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import Budget
-from labreport.i18n.scale import COVERAGE
+from labreport.i18n.columns import column_symbol
+from labreport.i18n.numbers import fixed
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Items, Section, Table
-from labreport.report.cells import cell, finer
+from labreport.report.cells import Cell, cell, finer
 from labreport.report.content_queries import quantity_name
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 
-_NO_INSTRUMENT = ("scatter", "rounding", "model")
+_NO_INSTRUMENT = (SCATTER, ROUNDING, MODEL)
 
 
 def section(report: Context) -> Section:
-    blocks: list[Block] = [sentences(*_method(report))]
-    if budgets := [
-        (run, budget) for run in report.runs for budget in run.budgets if budget.parts and budget.u
-    ]:
-        blocks += [
-            sentences(
-                report.say("uncertainty.budget", table=ref("table", "budget")), *_dominant(report, budgets)
-            )
-        ]
-        blocks += [_table(report, budgets)]
+    found = budgets(report)
+    blocks: list[Block] = [
+        sentences(*_method(report, found)),
+        sentences(*_scatter(report), *_dominant(report, found)),
+    ]
+    if found:
+        blocks += [_table(report, found)]
     if conclusions := list(_conclusions(report)):
         key = "conclusions" if content_queries.accuracies(report) else "conclusions_scatter"
         blocks += [report.lead(f"uncertainty.{key}"), Items(conclusions)]
@@ -34,17 +34,41 @@ def section(report: Context) -> Section:
     return Section("uncertainty", report.say("uncertainty.title"), blocks)
 
 
-def _method(report: Context) -> Iterator[str]:
-    if not content_queries.uncertainties(report):
+def budgets(report: Context) -> list[tuple[Run, Budget]]:
+    """Return the budgets of the results that have an expanded uncertainty."""
+    return [(run, budget) for run in report.runs for budget in run.budgets if budget.U]
+
+
+def factor(report: Context, budget: Budget) -> Cell:
+    """Return the coverage factor that was applied."""
+    k = (budget.U or 0.0) / budget.u
+    return Cell(fixed(k, 2, report.words.language), k)
+
+
+def _method(report: Context, found: list[tuple[Run, Budget]]) -> Iterator[str]:
+    points = (content_queries.operating_point(run) for run in report.runs)
+    if not (found or content_queries.accuracies(report) or any(point and point.U_flow for point in points)):
         yield report.say("uncertainty.unknown") if any(run.readings for run in report.runs) else ""
         return
-    yield report.say("uncertainty.method", k=COVERAGE)
+    yield report.say("uncertainty.method")
     if not content_queries.accuracies(report):
         yield report.say("uncertainty.scatter_alone")
         return
     yield report.say("uncertainty.instruments", formula=ref("formula", "limit"))
     if missing := _without_accuracy(report):
         yield report.say("uncertainty.missing", quantities=report.words.join(missing))
+
+
+def _scatter(report: Context) -> Iterator[str]:
+    """Say where the scatter was pooled, and where the readings cannot show it."""
+    scatters = [
+        (run, run.curve.reading_scatter) for run in report.runs if run.curve and run.curve.reading_scatter
+    ]
+    if runs := [run for run, scatter in scatters if scatter.pooled_with]:
+        yield report.say("uncertainty.pooled", within=report.within(*runs))
+    runs = [run for run, scatter in scatters if scatter.dof == 0]
+    if runs and (len(runs) < len(scatters) or content_queries.accuracies(report)):
+        yield report.say("uncertainty.too_few", within=report.within(*runs))
 
 
 def _without_accuracy(report: Context) -> list[str]:
@@ -54,7 +78,16 @@ def _without_accuracy(report: Context) -> list[str]:
 
 def _source(report: Context, name: str) -> str:
     key = f"uncertainty.{name}" if name in _NO_INSTRUMENT else f"common.instrument.{name}"
-    return report.words(key) if key in report.words else quantity_name(report, name)
+    if key in report.words or column_type(name):
+        return report.noun(report.words(key) if key in report.words else quantity_name(report, name))
+    return _quantity(report, name)
+
+
+def _quantity(report: Context, name: str) -> str:
+    """Name a known column in words, and the authors' own column or constant by its symbol."""
+    return (
+        quantity_name(report, name) if column_type(name) else report.rich(column_symbol(name, report.words))
+    )
 
 
 def _dominant(report: Context, budgets: list[tuple[Run, Budget]]) -> Iterator[str]:
@@ -64,29 +97,33 @@ def _dominant(report: Context, budgets: list[tuple[Run, Budget]]) -> Iterator[st
             if budget.quantity == quantity:
                 leaders[next(iter(budget.parts))].append(run)
         parts = [
-            report.noun(_source(report, name)) + (f" ({report.name(*runs)})" if len(leaders) > 1 else "")
+            joined((_source(report, name), f"({report.name(*runs)})" if len(leaders) > 1 else ""))
             for name, runs in leaders.items()
         ]
         if parts and content_queries.accuracies(report):
             yield report.say(
-                "uncertainty.dominant", symbol=report.symbols[symbol], sources=joined(parts, ", ")
+                "uncertainty.dominant",
+                symbol=report.symbols[symbol],
+                sources=joined(parts, ", "),
+                table=ref("table", "budget"),
             )
 
 
 def _table(report: Context, budgets: list[tuple[Run, Budget]]) -> Table:
+    order = {name: place for place, name in enumerate(_NO_INSTRUMENT)}
     names = sorted(
-        {name for _, budget in budgets for name in budget.parts}, key=lambda name: (name == "scatter", name)
+        {name for _, budget in budgets for name in budget.parts}, key=lambda n: (order.get(n, -1), n)
     )
     sources = [
-        report.words(f"uncertainty.column.{n}") if n in _NO_INSTRUMENT else quantity_name(report, n)
+        report.words(f"uncertainty.column.{n}") if n in _NO_INSTRUMENT else _quantity(report, n)
         for n in names
     ]
     first = [
         report.say("report.column.run"),
         *(report.say(f"uncertainty.column.{n}") for n in ("result", "value")),
     ]
-    headers = [*first, *sources, report.rich("*u*"), report.rich("*U*")]
-    groups = [("", 3), (report.say("uncertainty.column.parts"), len(names)), ("", 2)]
+    headers = [*first, *sources, *map(report.rich, ("*u*", "*k*", "*U*"))]
+    groups = [("", 3), (report.say("uncertainty.column.parts"), len(names)), ("", 3)]
     rows = [_row(report, run, budget, names) for run, budget in budgets]
     middle = any(not run.operating_point for run, _ in budgets)
     note = joined((report.say("uncertainty.note"), report.say("uncertainty.middle") if middle else ""))
@@ -94,7 +131,7 @@ def _table(report: Context, budgets: list[tuple[Run, Budget]]) -> Table:
 
 
 def _row(report: Context, run: Run, budget: Budget, names: list[str]) -> list[str]:
-    scale = finer(getattr(report.show, budget.quantity), COVERAGE * budget.u)
+    scale = finer(getattr(report.show, budget.quantity), budget.U or 0.0)
     fine = finer(scale, budget.u)
     symbol = report.symbols["V" if budget.quantity == "flow" else "Δp"]
     index = content_queries.indices(report)["operating"] if run.operating_point else ""
@@ -106,7 +143,8 @@ def _row(report: Context, run: Run, budget: Budget, names: list[str]) -> list[st
         cell(scale, budget.value),
         *parts,
         cell(fine, budget.u),
-        cell(scale, COVERAGE * budget.u),
+        factor(report, budget),
+        cell(scale, budget.U),
     ]
 
 
@@ -120,5 +158,5 @@ def _conclusions(report: Context) -> Iterator[str]:
             "uncertainty.lower_bound", within=report.within(*runs), table=ref("table", "system-constants")
         )
     points = [(run, run.operating_point) for run in report.runs if run.operating_point]
-    if runs := [run for run, point in points if point.u_dp and COVERAGE * point.u_dp > point.dp / 2]:
+    if runs := [run for run, point in points if point.U_dp and point.U_dp > point.dp / 2]:
         yield report.say("uncertainty.coarse_point", within=report.within(*runs))

@@ -7,6 +7,7 @@ import numpy as np
 
 from labreport.evaluation.instruments import error_limit, read_on
 from labreport.hydraulics import GRAVITY
+from labreport.hydraulics.head import head_from_pressure
 from labreport.i18n import numbers
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Formula, Section
@@ -73,7 +74,7 @@ def _head(report: Context) -> Iterator[Block]:
     """Head from Δp, or the reverse where head is what was read."""
     for row, place, _ in _first(report, "", "dp"):
         weight = rf"{tex(_si(report, row['density'], 'kg/m³'))}\cdot{tex(_si(report, GRAVITY, 'm/s²'))}"
-        head, dp = row["dp"] / (row["density"] * GRAVITY), tex(_si(report, row["dp"], "Pa"))
+        head, dp = head_from_pressure(row["dp"], row["density"]), tex(_si(report, row["dp"], "Pa"))
         read = next(run.measurement.readings for run in report.runs if run.measurement.readings)
         column = read.column("dp", "head")
         key = "dp" if column and column.unit.kind == "length" else "head"

@@ -1,7 +1,6 @@
 """What one run's curve shows, in words and numbers."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 
 from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.points import Point
@@ -11,19 +10,21 @@ from labreport.hydraulics.equation import Equation
 from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
 from labreport.report import content_queries
-from labreport.report.blocks import Block, Figure, Formula, Paragraph, Section, Table
-from labreport.report.cells import cell, finer, measured
+from labreport.report.blocks import Block, Formula, Paragraph, Section, Table
+from labreport.report.cells import cell, finer, known, measured
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.rows import readings_table, used
 from labreport.report.tex import tex
 from labreport.report.topic import Topic
+from labreport.report.topics import single_tables
 
 _MOST_REASONS, _MOST_SUSPECTS = 5, 20
 
 
 class SinglePumps(Topic):
     def evaluation(self) -> Iterator[Block]:
+        yield from single_tables.overview(self.report)
         yield _singles(self.report)
 
 
@@ -31,23 +32,15 @@ TOPIC = SinglePumps
 
 
 def _singles(report: Context) -> Section:
-    """Each diagram is followed by the runs that it shows."""
+    """Each diagram is followed by what there is to say about the runs that it shows."""
     waiting = {run.id: run for run in report.runs if len(run.measurement.pumps) == 1}
     several, blocks = len(waiting) > 1, list[Block]()
     shown = [chart.runs for chart in report.charts if chart.kind == "single"]
     for figure, ids in zip(report.figures("single"), shown, strict=True):
         runs = [waiting.pop(id) for id in ids if id in waiting]
-        blocks += [
-            *_shows(report, figure, runs),
-            *(block for run in runs for block in _single(report, run, several)),
-        ]
+        blocks += [figure, *(block for run in runs for block in _single(report, run, several))]
     blocks += [block for run in waiting.values() for block in _single(report, run, several)]
     return Section("single", report.say("evaluation.single"), blocks)
-
-
-def _shows(report: Context, figure: Figure, runs: list[Run]) -> list[Block]:
-    key = "evaluation.shows_one" if len(runs) == 1 else "evaluation.shows_single"
-    return [report.lead(key, figure=ref("figure", figure.key), run=report.name(*runs)), figure]
 
 
 def _single(report: Context, run: Run, titled: bool) -> Iterator[Block]:
@@ -71,7 +64,7 @@ def _expected(report: Context, run: Run) -> Iterator[Block]:
 
 
 def describe(report: Context, run: Run) -> Iterator[Block]:
-    """Yield the fit with its equation, the ends of the curve and the operating point."""
+    """Yield the fit, the ends of the curve and the operating point, unless a table of all runs has them."""
     if any(f.measurement == run.id and f.severity == "error" for f in report.results.findings):
         yield report.paragraph("curves.in_doubt", section=ref("section", "findings"))
     if not run.readings:
@@ -79,36 +72,47 @@ def describe(report: Context, run: Run) -> Iterator[Block]:
             report.say("curves.system_only") if run.system and not (run.theory or run.expected) else ""
         )
         return
-    start, curve = joined(_readings(report, run, run.readings)), run.curve
+    curve, rows = run.curve, joined(_set_apart(report, run, run.readings))
     if not curve:
-        yield sentences(start, report.say("curves.none"))
-        return
-    fit = _fit(report, curve)
-    if curve.equation:
-        low, high = (report.show.flow(end) if end else "0" for end in curve.equation.valid)
-        units = {"flow_unit": report.show.flow.symbol, "dp_unit": report.show.dp.symbol}
-        yield sentences(start, fit, report.say("curves.equation", low=low, high=high, **units), leads=True)
-        yield Formula(list(_equation(report, curve.equation)))
+        yield sentences(rows, report.say("curves.none"))
+    elif single_tables.tabulated(report):
+        if single_tables.fits_in_cell(curve.equation):
+            yield sentences(rows, *_unusual(report, run, curve))
+        else:
+            yield from _with_equation(report, run, curve, rows)
+            yield sentences(*_unusual(report, run, curve))
     else:
-        yield sentences(start, fit, report.say("curves.support", table=ref("table", f"spline-{run.id}")))
-    yield sentences(
-        *_ends(report, curve), *(operating(report, run, run.operating_point) if curve.falls else ())
-    )
-    if not curve.equation and curve.support is not None:
-        rows = [
-            [cell(report.show.flow, f), cell(report.show.dp, p)]
-            for f, p in curve.support[["flow", "dp"]].to_numpy()
-        ]
+        start = joined((*_range(report, run, run.readings), rows, _fit(report, curve)))
+        yield from _with_equation(report, run, curve, start)
+        yield sentences(*_results(report, run, curve), *_unusual(report, run, curve))
+    if curve and not curve.equation and curve.support is not None:
+        points = curve.support[["flow", "dp"]].to_numpy()
+        cells = [[cell(report.show.flow, flow), cell(report.show.dp, dp)] for flow, dp in points]
         caption = report.say("curves.support_caption", run=report.name(run))
-        yield Table(f"spline-{run.id}", caption, [report.flow_header(), report.dp_header()], rows)
+        yield Table(f"spline-{run.id}", caption, [report.flow_header(), report.dp_header()], cells)
 
 
-def _readings(report: Context, run: Run, readings: Readings) -> Iterator[str]:
+def _with_equation(report: Context, run: Run, curve: PumpCurve, start: str) -> Iterator[Block]:
+    if not curve.equation:
+        yield sentences(start, report.say("curves.support", table=ref("table", f"spline-{run.id}")))
+        return
+    low, high = (report.show.flow(end) if end else "0" for end in curve.equation.valid)
+    units = {"flow_unit": report.show.flow.symbol, "dp_unit": report.show.dp.symbol}
+    yield sentences(start, report.say("curves.equation", low=low, high=high, **units), leads=True)
+    yield Formula(list(_equation(report, curve.equation)))
+
+
+def _range(report: Context, run: Run, readings: Readings) -> Iterator[str]:
     flows = used(readings.table)["flow"]
-    if flows.nunique() > 1:
-        low, high = report.show.flow(flows.min()), report.show.flow(flows.max())
-        table = ref("table", f"{'comparison' if run.theory else 'values'}-{run.id}")
-        yield report.say("curves.range", number=len(flows), low=low, high=high, table=table)
+    low, high = report.show.flow(flows.min()), report.show.flow(flows.max())
+    table = ref("table", f"{'comparison' if run.theory else 'values'}-{run.id}")
+    yield report.say("curves.range", number=len(flows), low=low, high=high, table=table)
+    if readings.corrected:
+        yield report.say("curves.corrected", formula=ref("formula", "affinity"))
+
+
+def _set_apart(report: Context, run: Run, readings: Readings) -> Iterator[str]:
+    """Name the excluded rows and the outliers."""
     excluded = {row: why for row, why in run.measurement.exclude.items() if row in readings.table.index}
     if len(excluded) > _MOST_REASONS:
         yield report.say("curves.excluded_many", number=len(excluded))
@@ -120,67 +124,58 @@ def _readings(report: Context, run: Run, readings: Readings) -> Iterator[str]:
         yield report.say(
             "curves.suspects", count=len(suspects), rows=rows, section=ref("section", "findings")
         )
-    if readings.corrected:
-        yield report.say("curves.corrected", formula=ref("formula", "affinity"))
 
 
 def _fit(report: Context, curve: PumpCurve) -> str:
     model = report.say(f"curves.model.{curve.model}")
     if curve.scatter is None:
         return report.say("curves.unchecked", model=model)
-    if curve.rms < 1e-6 * curve.points["dp"].abs().max() or not curve.rms:
+    if single_tables.is_exact(curve):
         return report.say("curves.exact", model=model)
     return report.say("curves.fit", model=model, rms=finer(report.show.dp, curve.rms)(curve.rms))
 
 
 def _equation(report: Context, equation: Equation) -> Iterator[str]:
-    language, text = report.words.language, report.dp_tex + "="
-    for place, (factor, power) in enumerate(equation.printed(report.show.flow.factor, report.show.dp.factor)):
-        digits = len(Decimal(repr(factor)).normalize().as_tuple().digits)
-        size = abs(factor)
-        number = (
-            numbers.plain(size, language, digits)
-            if size >= 1e-4
-            else numbers.significant(size, language, digits)
-        )
-        exponent = "" if power == 1 else f"^{{{tex(numbers.plain(power, language, 15))}}}"
-        sign = "-" if factor < 0 else "+" if place else ""
-        term = sign + tex(number) + (rf"\cdot\dot{{V}}{exponent}" if power else "")
+    text = report.dp_tex + "="
+    for sign, number, power in single_tables.printed_terms(report, equation):
+        exponent = "" if power == 1 else f"^{{{tex(numbers.plain(power, report.words.language, 15))}}}"
         if len(text) > 110:
             yield text
             text = ""
-        text += term
+        text += sign.replace("−", "-") + tex(number) + (rf"\cdot\dot{{V}}{exponent}" if power else "")
     yield text
 
 
-def _ends(report: Context, curve: PumpCurve) -> Iterator[str]:
-    if not curve.shutoff:
-        yield report.say("curves.not_falling")
+def _results(report: Context, run: Run, curve: PumpCurve) -> Iterator[str]:
+    """Give shut-off, run-out and operating point of the only curve."""
+    show, shutoff, runout = report.show, curve.shutoff, curve.runout
+    if not shutoff:
         return
-    show = report.show
-    if curve.equation and _goes_on_straight(curve, curve.equation):
+    if single_tables.goes_on_straight(curve):
         yield report.say("curves.straight")
-    shutoff, runout = curve.shutoff, curve.runout
     both = bool(runout and runout.extrapolated and shutoff.extrapolated)
-    yield report.say(
-        "curves.shutoff",
-        dp=_marked(report, show.dp(shutoff.dp, shutoff.u_dp), shutoff.extrapolated and not both),
-    )
+    dp = show.dp(shutoff.dp, U=shutoff.U_dp)
+    yield report.say("curves.shutoff", dp=_marked(report, dp, shutoff.extrapolated and not both))
     if runout:
-        yield report.say(
-            "curves.runout",
-            flow=_marked(report, show.flow(runout.flow, runout.u_flow), runout.extrapolated and not both),
-        )
+        flow = show.flow(runout.flow, U=runout.U_flow)
+        yield report.say("curves.runout", flow=_marked(report, flow, runout.extrapolated and not both))
     if both:
         yield report.say("curves.both_extrapolated")
-    if curve.hump:
+    if run.operating_point:
+        yield from operating(report, run, run.operating_point)
+    yield report.doubt((run.operating_point or shutoff).doubted)
+
+
+def _unusual(report: Context, run: Run, curve: PumpCurve) -> Iterator[str]:
+    if not curve.falls:
+        yield report.say("curves.not_falling")
+        return
+    if hump := curve.hump:
         yield report.say(
-            "curves.hump", flow=show.flow(curve.hump.flow), dp=show.dp(curve.hump.dp, curve.hump.u_dp)
+            "curves.hump", flow=report.show.flow(hump.flow), dp=report.show.dp(hump.dp, U=hump.U_dp)
         )
-
-
-def _goes_on_straight(curve: PumpCurve, equation: Equation) -> bool:
-    return equation.valid[0] > 0 or equation.valid[1] < 0.999 * curve.points["flow"].max()
+    if not run.operating_point:
+        yield from operating(report, run, None)
 
 
 def _marked(report: Context, value: str, extrapolated: bool) -> str:
@@ -203,11 +198,12 @@ def predicted(report: Context, run: Run) -> Iterator[str]:
     """Give the ends of a predicted curve and its operating point, for a run that has no measured one."""
     if (points := content_queries.predicted_curve(run)) is not None:
         first, last = points.iloc[[0, -1]].to_dict("records")
-        dp = _marked(report, report.show.dp(first["dp"]), first["extrapolated"])
+        dp = _marked(report, report.show.dp(first["dp"], U=known(first["U_dp"])), first["extrapolated"])
         flow = _marked(report, report.show.flow(last["flow"]), last["extrapolated"])
         if abs(last["dp"]) < 1e-3 * first["dp"]:  # a very flat curve is cut off before its run-out
             yield report.say("curves.predicted.ends", dp=dp, flow=flow)
         yield from operating(report, run, run.predicted_point, "predicted")
+        yield report.doubt(run.predicted_point.doubted if run.predicted_point else ())
 
 
 def origin(report: Context, run: Run, basis: ReferenceCurve) -> str:

@@ -43,7 +43,7 @@ def _samples(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
     yield report.lead(
         "calculations.system.constant", run=report.name(run), formula=ref("formula", "system-constant")
     )
-    for number, (flow, dp, constant) in enumerate(pairs[:2], 1):
+    for number, (flow, dp, constant) in enumerate(pairs[:1], 1):
         filled = rf"=\dfrac{{({tex(show.flow.rounded(flow, 4))})^2}}{{{tex(show.dp.rounded(dp, 4))}{static}}}"
         yield Formula(
             [

@@ -16,7 +16,7 @@ model:
   spline: ein Spline
 fit: Als Ausgleichskurve dient {model}; die Messpunkte weichen im quadratischen Mittel um {rms} davon ab.
 exact: Als Ausgleichskurve dient {model}; alle Messpunkte liegen darauf.
-unchecked: Als Kennlinie dient {model}; für eine Prüfung der Anpassung sind es zu wenige Messpunkte.
+unchecked: Als Kennlinie dient {model}. Um sie zu prüfen oder ihre Unsicherheit anzugeben, sind es zu wenige Messpunkte.
 equation: 'Mit {V} in {flow_unit} und {Δp} in {dp_unit} gilt von {low} bis {high}:'
 support: '{table} nennt Punkte dieser Kurve.'
 support_caption: Punkte der Ausgleichskurve ({run})
@@ -44,3 +44,23 @@ origin:
   scaled: nach {formula} von {speed} umgerechnet
 values: Messpunkte ({run})
 in_doubt: Die Prüfung hat bei dieser Messung einen Fehler gefunden ({section}); ihre Ergebnisse stehen unter diesem Vorbehalt.
+same_model: Als Ausgleichskurve dient jeweils {model} ({table}).
+models: Als Ausgleichskurve dient {models} ({table}).
+model_in: '{within} {model}'
+corrected_in: Die Messpunkte sind {within} nach {formula} auf eine gemeinsame Drehzahl umgerechnet.
+values_in: Die Messpunkte stehen mit ihren Unsicherheiten in {section}.
+equations_caption: Ausgleichskurven
+results_caption: Nullförderung, größter Volumenstrom und Betriebspunkt der gemessenen Kennlinien
+span: '{first} bis {last}'
+below: siehe Text
+column:
+  count: Punkte
+  range: gemessen
+  equation: Gleichung
+  valid: gültig
+  rms: Abw.
+note:
+  units: In den Gleichungen steht {V} in {flow_unit} und {Δp} in {dp_unit}. Abw. ist die Abweichung der Messpunkte von der Kurve im quadratischen Mittel.
+  straight: Außerhalb des gültigen Bereichs wird eine Kurve geradlinig fortgesetzt.
+  runout: 'Index max: Die Kennlinie erreicht {Δp} = 0.'
+  no_uncertainty: Für die Angabe einer Unsicherheit sind es {within} zu wenige Messpunkte.

@@ -1,15 +1,16 @@
 title: Messunsicherheit
-method: Die Unsicherheiten sind nach dem GUM (JCGM 100) fortgepflanzt. Hinter ± steht die erweiterte Messunsicherheit *U* = {k} · *u*; sie entspricht bei Normalverteilung einer Überdeckung von etwa 95 %.
+method: Die Unsicherheiten sind nach dem GUM (JCGM 100) fortgepflanzt. Hinter ± steht die erweiterte Messunsicherheit *U* = *k* · *u* für eine Überdeckung von 95 %. Der Erweiterungsfaktor *k* beträgt mindestens 2; ist die Streuung aus wenigen Messpunkten geschätzt, folgt er aus der Student-Verteilung und ist größer. Die Rundung der abgelesenen Werte geht immer ein, bei extrapolierten Werten auch die Wahl des Ansatzes.
 instruments: Die Angaben zu den Messgeräten gehen nach {formula} ein. Die Abweichung eines Geräts ist allen Messpunkten einer Messung gemeinsam und wird mit deren Anzahl nicht kleiner; der Beitrag der Streuung um die Ausgleichskurve dagegen schon. Verschiedene Messungen gelten als unabhängig.
 missing: 'Keine Genauigkeit ist angegeben für: {quantities}. Dieser Beitrag fehlt, die tatsächliche Unsicherheit kann größer sein.'
-scatter_alone: Für die Messung von {V} und {Δp} ist keine Genauigkeit angegeben. Die Unsicherheiten beruhen deshalb allein auf der Streuung um die Ausgleichskurve; die tatsächlichen können deutlich größer sein.
-unknown: 'Eine Messunsicherheit lässt sich nicht angeben: Für die Messung von {V} und {Δp} ist keine Genauigkeit angegeben, und die Messpunkte liefern keine Streuung, aus der sie sich schätzen ließe.'
-budget: '{table} zeigt das Unsicherheitsbudget.'
-dominant: 'Größte Quelle der Unsicherheit von {symbol}: {sources}.'
+scatter_alone: Für die Messung von {V} und {Δp} ist keine Genauigkeit angegeben. Die Abweichungen der Messgeräte selbst fehlen deshalb; die tatsächlichen Unsicherheiten können deutlich größer sein.
+unknown: 'Eine Messunsicherheit lässt sich nicht angeben: Für die Messung von {V} und {Δp} ist keine Genauigkeit angegeben, und es sind zu wenige Messpunkte, um ihre Streuung zu schätzen.'
+dominant: 'Größte Quelle der Unsicherheit von {symbol} ({table}): {sources}.'
 scatter: Streuung der Messpunkte
 rounding: Rundung der abgelesenen Werte
 model: Wahl des Ansatzes im extrapolierten Bereich
 caption: Unsicherheitsbudget
+pooled: Weil es {within} nur wenige Messpunkte gibt, ist ihre Streuung gemeinsam mit der ähnlicher Messungen an denselben Geräten geschätzt.
+too_few: Um die Streuung zu schätzen, sind es {within} zu wenige Messpunkte; für das, was aus der Kennlinie folgt, ist deshalb keine Unsicherheit angegeben.
 note: Die Beiträge sind Standardunsicherheiten in der Einheit des Ergebnisses.
 middle: '{Δp} ohne Index gilt in der Mitte des Messbereichs.'
 column:
@@ -20,7 +21,7 @@ column:
   rounding: Rundung
   model: Ansatz
 conclusions: 'Für die Aussagekraft der Ergebnisse folgt daraus:'
-conclusions_scatter: 'Gemessen allein an der Streuung folgt daraus:'
+conclusions_scatter: 'Ohne die Abweichungen der Messgeräte folgt daraus:'
 backflow: Der Volumenstrom durch {pump} erreicht {value} ({run}).
 resistance: Das {Δp} von {pump} erreicht {value} ({run}).
 differs: Die Abweichung von der Theorie {within} lässt sich mit der Messunsicherheit nicht erklären.

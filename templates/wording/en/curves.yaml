@@ -16,7 +16,7 @@ model:
   spline: a spline
 fit: The fitted curve is {model}, from which the readings deviate by {rms} (root mean square).
 exact: The fitted curve is {model}, and all readings lie on it.
-unchecked: The curve is {model}; there are too few readings to check the fit.
+unchecked: The curve is {model}. There are too few readings to check it, or to state its uncertainty.
 equation: 'With {V} in {flow_unit} and {Δp} in {dp_unit}, from {low} to {high}:'
 support: '{table} lists points on this curve.'
 support_caption: Points on the fitted curve ({run})
@@ -44,3 +44,23 @@ origin:
   scaled: scaled from {speed} by {formula}
 values: Readings ({run})
 in_doubt: The checks found an error in this measurement ({section}); its results are subject to that.
+same_model: Every fitted curve is {model} ({table}).
+models: The fitted curve is {models} ({table}).
+model_in: '{model} {within}'
+corrected_in: The readings {within} are brought to one speed by {formula}.
+values_in: The readings with their uncertainties are in {section}.
+equations_caption: Fitted curves
+results_caption: Shut-off, run-out and operating point of the measured curves
+span: '{first} to {last}'
+below: see the text
+column:
+  count: Points
+  range: Measured
+  equation: Equation
+  valid: Valid
+  rms: RMS
+note:
+  units: In the equations {V} is in {flow_unit} and {Δp} in {dp_unit}. RMS is the root mean square of the readings' deviations from the curve.
+  straight: Outside its valid range a curve is continued as a straight line.
+  runout: 'Subscript max: where the curve reaches {Δp} = 0.'
+  no_uncertainty: There are too few readings {within} to state an uncertainty.

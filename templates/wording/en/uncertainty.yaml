@@ -1,15 +1,16 @@
 title: Uncertainty
-method: Uncertainties are propagated according to the GUM (JCGM 100). The figure after ± is the expanded uncertainty *U* = {k} · *u*, which for a normal distribution covers about 95 %.
+method: Uncertainties are propagated according to the GUM (JCGM 100). The figure after ± is the expanded uncertainty *U* = *k* · *u* for a coverage of 95 %. The factor *k* is at least 2; where the scatter is estimated from few readings, it follows from Student's distribution and is larger. The rounding of the typed values always counts, and so does the choice of model for extrapolated values.
 instruments: The instruments' specifications enter by {formula}. An instrument's error is common to all readings of a measurement and does not shrink with their number, whereas the part due to scatter about the fit does. Different measurements are taken as independent.
 missing: 'No accuracy is given for: {quantities}. That part is missing, so the true uncertainty may be larger.'
-scatter_alone: No accuracy is given for the measurement of {V} and {Δp}. The uncertainties therefore rest on the scatter about the fit alone; the true ones may be much larger.
-unknown: 'No uncertainty can be stated: no accuracy is given for the measurement of {V} and {Δp}, and the readings show no scatter from which to estimate it.'
-budget: '{table} gives the uncertainty budget.'
-dominant: 'Largest source of uncertainty in {symbol}: {sources}.'
+scatter_alone: No accuracy is given for the measurement of {V} and {Δp}. The instruments' own errors are therefore missing, and the true uncertainties may be much larger.
+unknown: 'No uncertainty can be stated: no accuracy is given for the measurement of {V} and {Δp}, and there are too few readings to estimate their scatter.'
+dominant: 'Largest source of uncertainty in {symbol} ({table}): {sources}.'
 scatter: Scatter of the readings
 rounding: Rounding of the typed values
 model: Choice of model in the extrapolated range
 caption: Uncertainty budget
+pooled: Since there are few readings {within}, their scatter is estimated together with that of similar measurements on the same gauges.
+too_few: There are too few readings {within} to estimate their scatter, so no uncertainty is stated for what follows from the curve.
 note: The parts are standard uncertainties in the unit of the result.
 middle: '{Δp} without a subscript is taken in the middle of the readings.'
 column:
@@ -20,7 +21,7 @@ column:
   rounding: Rounding
   model: Model
 conclusions: 'For the conclusions this means:'
-conclusions_scatter: 'Judged by the scatter alone, this means:'
+conclusions_scatter: 'Without the instruments'' errors, this means:'
 backflow: The flow rate through {pump} reaches {value} ({run}).
 resistance: The {Δp} of {pump} reaches {value} ({run}).
 differs: The uncertainty does not explain the deviation from theory {within}.

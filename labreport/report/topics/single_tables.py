@@ -1,0 +1,181 @@
+"""The fitted curves of several runs in two tables: their results, and their equations."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+
+from labreport.evaluation.results.points import Point
+from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.single import PumpCurve
+from labreport.hydraulics.equation import Equation
+from labreport.i18n import numbers
+from labreport.i18n.scale import NO_BREAK, Scale
+from labreport.numerics.uncertainty import doubted_cells
+from labreport.report import content_queries
+from labreport.report.blocks import Block, Table
+from labreport.report.cells import ABSENT, DOUBTED, EXTRAPOLATED, cell, finer, whole
+from labreport.report.context import Context, sentences
+from labreport.report.markup import joined, ref
+from labreport.report.rows import used
+
+_POWERS: dict[float, str] = {0: "", 1: "·{V}", 2: "·{V}²", 3: "·{V}³"}
+_Curves = Sequence[tuple[Run, PumpCurve]]
+
+
+def tabulated(report: Context) -> _Curves:
+    """Return the runs whose curves stand in the tables. A single curve is described in sentences."""
+    curves = [(run, run.curve) for run in report.runs if run.curve]
+    return curves if len(curves) > 1 else []
+
+
+def overview(report: Context) -> Iterator[Block]:
+    if not (curves := tabulated(report)):
+        return
+    corrected = [run for run, _ in curves if run.readings and run.readings.corrected]
+    affinity = ref("formula", "affinity")
+    yield sentences(
+        _models(report, curves),
+        report.say("curves.corrected_in", within=report.within(*corrected), formula=affinity)
+        if corrected
+        else "",
+        report.say("curves.values_in", section=ref("section", "calculation-values")),
+    )
+    yield _equations(report, curves)
+    if falling := [(run, curve) for run, curve in curves if curve.falls]:
+        yield _results(report, falling)
+
+
+def _models(report: Context, curves: _Curves) -> str:
+    runs: dict[str, list[Run]] = defaultdict(list)
+    for run, curve in curves:
+        runs[report.say(f"curves.model.{curve.model}")].append(run)
+    table = ref("table", "curve-equations")
+    if len(runs) == 1:
+        return report.say("curves.same_model", model=next(iter(runs)), table=table)
+    models = (
+        report.say("curves.model_in", model=name, within=report.within(*each)) for name, each in runs.items()
+    )
+    return report.say("curves.models", models=report.listed(models), table=table)
+
+
+def _results(report: Context, curves: _Curves) -> Table:
+    show, index = report.show, content_queries.indices(report)["operating"]
+    headers = [
+        report.say("report.column.run"),
+        report.dp_header("0"),
+        report.flow_header("max"),
+        report.flow_header(index),
+        report.dp_header(index),
+    ]
+    rows = [
+        [
+            run.id,
+            _cell(show.dp, curve.shutoff, "dp"),
+            _cell(show.flow, curve.runout, "flow"),
+            _cell(show.flow, run.operating_point, "flow"),
+            _cell(show.dp, run.operating_point, "dp"),
+        ]
+        for run, curve in curves
+    ]
+    points = [point for run, curve in curves for point in (curve.shutoff, run.operating_point) if point]
+    unchecked = [run for run, curve in curves if curve.scatter is None]
+    notes = (
+        report.say("summary.note.shutoff"),
+        report.say("curves.note.runout") if any(curve.runout for _, curve in curves) else "",
+        report.say("summary.note.operating", index=index)
+        if any(run.operating_point for run, _ in curves)
+        else "",
+        report.say("curves.note.no_uncertainty", within=report.within(*unchecked)) if unchecked else "",
+    )
+    marks = report.marks({EXTRAPOLATED: "report.note.extrapolated"})
+    marks[DOUBTED] = report.doubt(sorted({found for point in points for found in point.doubted}), DOUBTED)
+    caption = report.say("curves.results_caption")
+    return Table(
+        "curves", caption, headers, rows, joined(notes), marks=marks, brief=True
+    ).without_empty_columns()
+
+
+def _cell(scale: Scale, point: Point | None, name: str) -> str:
+    if point is None:
+        return ABSENT
+    mark = EXTRAPOLATED * point.extrapolated + DOUBTED * bool(point.doubted)
+    return cell(scale, getattr(point, name), mark=mark, U=getattr(point, f"U_{name}"))
+
+
+def _equations(report: Context, curves: _Curves) -> Table:
+    show = report.show
+    headers = [
+        report.say("report.column.run"),
+        report.say("curves.column.count"),
+        report.header(report.say("curves.column.range"), show.flow),
+        report.say("curves.column.equation"),
+        report.header(report.say("curves.column.valid"), show.flow),
+        report.header(report.say("curves.column.rms"), show.dp),
+    ]
+    largest = max((curve.rms for _, curve in curves if not is_exact(curve)), default=0.0)
+    fine = finer(show.dp, largest) if largest else show.dp
+    rows = []
+    for run, curve in curves:
+        assert run.readings is not None
+        flows, equation = used(run.readings.table)["flow"], curve.equation
+        rows.append([
+            run.id,
+            whole(len(flows)),
+            _span(report, flows.min(), flows.max()),
+            _equation(report, equation),
+            _span(report, *equation.valid) if equation else ABSENT,
+            cell(fine, curve.rms, mark=DOUBTED * bool(curve.line.doubted)),
+        ])  # fmt: skip
+    notes = (
+        report.say("curves.note.units", flow_unit=show.flow.symbol, dp_unit=show.dp.symbol),
+        report.say("curves.note.straight") if any(goes_on_straight(curve) for _, curve in curves) else "",
+    )
+    marks = {DOUBTED: report.doubt(doubted_cells(*(curve.line for _, curve in curves)), DOUBTED)}
+    caption = report.say("curves.equations_caption")
+    return Table(
+        "curve-equations", caption, headers, rows, joined(notes), marks=marks
+    ).without_empty_columns()
+
+
+def _span(report: Context, low: float, high: float) -> str:
+    first, last = (report.show.flow.number(end) if end else "0" for end in (low, high))
+    return report.words("curves.span", first=first, last=last).replace(" ", NO_BREAK)
+
+
+def _equation(report: Context, equation: Equation | None) -> str:
+    """Return the equation as text that may break before each sign."""
+    if not (equation and fits_in_cell(equation)):
+        return report.say("curves.below")
+    terms = (
+        report.rich("{number}" + _POWERS[power], number=f"{sign}{NO_BREAK}{number}".strip())
+        for sign, number, power in printed_terms(report, equation)
+    )
+    return joined((report.rich("{Δp}\u00a0="), *terms))
+
+
+def fits_in_cell(equation: Equation | None) -> bool:
+    """Whether an equation can be set as plain text. Any other is printed with its run."""
+    return equation is not None and all(power in _POWERS for _, power in equation.terms)
+
+
+def printed_terms(report: Context, equation: Equation) -> Iterator[tuple[str, str, float]]:
+    """Yield the sign, the coefficient and the exponent of each term, in the report's units."""
+    language = report.words.language
+    for place, (factor, power) in enumerate(equation.printed(report.show.flow.factor, report.show.dp.factor)):
+        digits = len(Decimal(repr(factor)).normalize().as_tuple().digits)
+        size = abs(factor)
+        number = (numbers.plain if size >= 1e-4 else numbers.significant)(size, language, digits)
+        yield "−" if factor < 0 else "+" if place else "", number, power
+
+
+def is_exact(curve: PumpCurve) -> bool:
+    """Whether all readings lie on the curve."""
+    return bool(curve.rms <= 1e-5 * curve.points["dp"].abs().max())
+
+
+def goes_on_straight(curve: PumpCurve) -> bool:
+    """Whether the curve leaves its equation before shut-off or run-out."""
+    if not (curve.equation and curve.falls) or curve.model == "linear":
+        return False
+    first, last = curve.equation.valid
+    return bool(first > 0 or last < 0.999 * curve.points["flow"].max())
