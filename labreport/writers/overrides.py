@@ -16,8 +16,8 @@ from labreport.protocol.yaml import Node, Pairs, Scalar, compose, decode
 _ALWAYS_FILLED = {"V", "Δp", "pressure", "pressure_within"}
 # These are in words before a report is begun, or never printed in one.
 FIXED_AREAS = (
-    "archive", "bundle", "cli", "errors", "findings", "keys", "notes", "pump_findings", "review",
-    "serve", "valves", "web",
+    "archive", "bundle", "cli", "engines", "errors", "findings", "keys", "notes", "pump_findings",
+    "recipes", "review", "serve", "valves", "web",
 )  # fmt: skip
 _RELEASED = TEMPLATES / "1.0.0.zip"  # what `labreport templates` wrote in that release
 

@@ -119,3 +119,13 @@ def test_the_short_example_keeps_diagrams_readings_findings_and_own_text(berlin)
 
 def test_every_table_is_exported_whatever_is_printed(berlin):
     assert list(tables(outlined(berlin, sections=("cover",), length="short"))) == list(tables(berlin))
+
+
+@pytest.mark.parametrize("name", ["uncertainty", "theory", "sheets", "findings"])
+def test_an_emptied_template_leaves_no_reference_to_its_section(tmp_path, name):
+    (tmp_path / "sections").mkdir()
+    (tmp_path / f"sections/{name}.html").write_text("")
+    html = to_html(compose(Context(results_of(campaigns.THREE_PUMPS))), tmp_path)
+    assert f"section-{name}" not in html
+    assert "??" not in text_of(html)
+    assert set(re.findall(r'href="#([^"]+)"', html)) <= set(re.findall(r' id="([^"]+)"', html))

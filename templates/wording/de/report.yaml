@@ -115,7 +115,6 @@ notice:
   no_text: Für den Abschnitt „{name}“ enthält das Protokoll keinen Text (text.{name}); er fehlt deshalb im Bericht.
   not_listed: Der Text „{name}“ wird nicht gedruckt, weil er nicht unter report.sections steht.
   no_reason: "{run}: Bitte unter exclude angeben, warum Zeile {rows} ausgeschlossen ist."
-  glyphs: "Diese Zeichen fehlen in der Schrift und erscheinen im PDF als Kästchen: {characters}. Bitte ersetzen Sie sie."
   lost: "Beim Setzen des PDF wurde etwas übergangen: {detail}"
   reference: Der Verweis „{key}“ führt ins Leere und erscheint im Bericht als „??“.
 templates:
@@ -127,10 +126,3 @@ templates:
   original: "Der mitgelieferte Text lautet: {text}"
   outdated: "{path}: Der Text „{key}“ wird in dieser Form nicht mehr gedruckt; es gilt der mitgelieferte Wortlaut."
   unused: "{path} ersetzt keine Vorlage und bleibt ungenutzt."
-pango:
-  missing: Zum Schreiben des PDF fehlt die Bibliothek Pango.
-  linux: |-
-    Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
-    Fedora: sudo dnf install pango
-  darwin: "Installieren Sie sie mit Homebrew: brew install weasyprint"
-  win32: "Installieren Sie MSYS2 und dann in dessen Konsole: pacman -S mingw-w64-ucrt-x86_64-pango"

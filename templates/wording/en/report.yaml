@@ -115,7 +115,6 @@ notice:
   no_text: The protocol has no text for the section “{name}” (text.{name}), so the report leaves it out.
   not_listed: The text “{name}” is not printed, because report.sections does not list it.
   no_reason: "{run}: Please state under exclude why row {rows} is excluded."
-  glyphs: "The font lacks these characters, which show as boxes in the PDF: {characters}. Please replace them."
   lost: "Something was passed over in setting the PDF: {detail}"
   reference: The reference “{key}” leads nowhere, and shows as “??” in the report.
 templates:
@@ -127,10 +126,3 @@ templates:
   original: "The shipped text is: {text}"
   outdated: "{path}: The text “{key}” is no longer printed in this form, so the shipped wording is used."
   unused: "{path} replaces no template and is not used."
-pango:
-  missing: The Pango library, which is needed to write a PDF, is missing.
-  linux: |-
-    Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
-    Fedora: sudo dnf install pango
-  darwin: "Install it with Homebrew: brew install weasyprint"
-  win32: "Install MSYS2, and then in its shell: pacman -S mingw-w64-ucrt-x86_64-pango"
