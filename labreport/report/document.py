@@ -24,6 +24,7 @@ from labreport.report.chapters import (
 from labreport.report.context import Context
 from labreport.report.numbering import numbered
 from labreport.report.prose import with_own_text
+from labreport.report.references import references_in
 
 _FRONT: dict[str, Callable[[Context], Iterable[Block]]] = {
     "cover": front.cover,
@@ -60,7 +61,8 @@ def compose(report: Context, strict: bool = True, *, length: ReportLength | None
     parts: dict[str, list[Block]] = {section.key: [section] for section in sections}
     parts |= {name: list(_FRONT[name](report)) for name in names if name in _FRONT}
     added = [name for name in parts if name not in names]
-    closing.join_declaration(report, names, parts)
+    if not any(found.anchor == "section-declaration" for found in references_in(sections)):
+        closing.join_declaration(report, names, parts)
     _tell_what_is_left_out(report, names)
     _ask_for_reasons(report)
     first, middle, last = outline.divided(report, names)
@@ -99,7 +101,10 @@ def tables(results: Results) -> dict[str, Table]:
 
 def _sections(report: Context) -> list[Section]:
     titles, found = report.protocol.report.titles, list[Section]()
+    declared = "declaration" in outline.printed_parts(report)
     for name in dict.fromkeys((*BODY, *APPENDIX, *report.protocol.text)):
+        if name == "declaration" and not declared:
+            continue
         section = _SECTIONS[name](report) if name in _SECTIONS else closing.authors_section(report, name)
         found.append(replace(section, title=titles.get(name, section.title), style=name * (name in CHAPTERS)))
     return found

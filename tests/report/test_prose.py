@@ -80,7 +80,7 @@ def test_markdown_is_set():
         "<blockquote",
     ):
         assert part in html
-    assert 'alt="a^2"' in html
+    assert 'alt="a²"' in html
     assert "costs $5 or $6" in html
     assert r'alt="b = 0{,}5 \%"' in html
 
@@ -96,7 +96,7 @@ def test_figures_tables_equations_and_sources_are_numbered_and_linked():
     table = re.search(r"(Table \d+): Mine a b 1 2400 min⁻¹", text)[1]
     assert text.startswith(f"Figure 3, {table}, Equation (1), Figure 2 [2, p. 4; 1]")
     assert "Figure 3: The rig (source: own photo)" in text
-    assert r"x = \text{2400 min}^{-1}" in text
+    assert "x = 2400 min⁻¹" in text
 
 
 def test_raw_html_and_template_code_stay_text():
