@@ -21,9 +21,11 @@ _NO_INSTRUMENT = (SCATTER, ROUNDING, MODEL)
 
 def section(report: Context) -> Section:
     found = budgets(report)
+    method, *instruments = [*_method(report, found), ""]
     blocks: list[Block] = [
-        sentences(*_method(report, found)),
-        sentences(*_scatter(report), *_dominant(report, found)),
+        sentences(method),
+        sentences(*instruments, *_scatter(report)),
+        sentences(*_dominant(report, found)),
     ]
     if found:
         blocks += [_table(report, found)]
