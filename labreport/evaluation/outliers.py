@@ -10,7 +10,7 @@ from labreport.evaluation.instruments import error_limit, read_on, values
 from labreport.evaluation.results.single import Cause, Readings, Suspect, Typo
 from labreport.evaluation.typed_cells import possible_typos, typed_behind, typed_step
 from labreport.numerics import Array
-from labreport.numerics.outliers import Outlier, Series, find_outliers, predict, typical_size
+from labreport.numerics.outliers import Outlier, Series, find_outliers, predict, rows_without, typical_size
 from labreport.numerics.uncertainty import DoubtedCell
 from labreport.protocol.model import Column, Measurement, Protocol, Table
 
@@ -83,7 +83,7 @@ def _column(
 def _on_one_gauge(dp: _Column, gauges: Iterable[_Column], known: Sequence[Outlier]) -> list[Outlier]:
     """Find slips that stand out on their gauge alone. A change that both gauges share leaves Δp sound."""
     found: dict[int, Outlier] = {}
-    rest = np.setdiff1d(np.arange(len(dp.rows)), [item.index for item in known])
+    rest = rows_without(np.arange(len(dp.rows)), known)
     for gauge in gauges:
         least = _LEAST_SHARE_OF_DP * typical_size(dp.series.y)
         series = replace(gauge.series, floor=np.maximum(gauge.series.floor, least)).part(rest)
@@ -104,7 +104,7 @@ def _effect_on_dp(gauge: _Column, index: int, expected: float) -> float:
 def _suspects(column: _Column, found: list[Outlier], gauges: Sequence[_Column] = ()) -> tuple[Suspect, ...]:
     """Explain each outlier. One without a typo must still stand out once the others' typos are corrected."""
     series = column.series
-    sound = np.setdiff1d(np.arange(len(series.x)), [item.index for item in found])
+    sound = rows_without(np.arange(len(series.x)), found)
     explained = {item.index: _explained(column, item, sound, gauges) for item in found}
     typos = {index: suspect for index, suspect in explained.items() if suspect.typo}
     if typos and len(typos) < len(explained):

@@ -17,6 +17,7 @@ from labreport.protocol.model import Column, Table
 _ON_CURVE = 0.05  # the least distance at which a pair is off the pump's curve, as a share of its peak
 _FLOW_SCATTER = 0.015  # that is allowed for, as a share of the largest flow
 _LEAST_FLOW = 0.35  # of the largest reading; an open throttle passes more
+_LEAST_DP = 0.03  # of the peak
 _SAME_SYSTEM = 1.5  # the factor in 1/x within which pairs are taken to describe one system
 _MOST_CHECKED = 50  # pairs; more come from a logger, which makes no typing errors
 _USUAL_SCATTER, _USUAL_DOF = 0.007, 2  # of the pump's peak: what is assumed before any reading
@@ -107,12 +108,14 @@ def _with_typo(pairs: Pairs, index: int, reference: _Reference, pump: Curve | No
     table, row = pairs.table, int(pairs.table.frame.index[index])
     expected, limit = reference(pairs.flow[index], pairs.dp[index])
     last = pump.known[1] / pairs.speed_ratio[index] if pump else 0.0
+    # Any Δp that is made small enough would fit the curve near run-out.
+    least = max(pairs.static, _LEAST_DP * pump.peak[1] if pump else 0.0)
     fitting: list[tuple[float, Column, Typo]] = []
     for typed in (*typed_behind(table, "dp"), *typed_behind(table, "flow")):
         for typo in (typo for typo in possible_typos(typed, row) if typo.kind == "decimal"):
             changed = row_with_cell(table, row, typed, typo.meant)
             flow, dp = changed["flow"], changed["dp"]
-            if dp > pairs.static and flow > _LEAST_FLOW * last and _fits(reference, flow, dp):
+            if dp > least and flow > _LEAST_FLOW * last and _fits(reference, flow, dp):
                 there, allowed = reference(flow, dp)
                 if abs(dp - there) > abs(pairs.dp[index] - expected) / 3:
                     continue

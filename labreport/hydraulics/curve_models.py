@@ -13,6 +13,7 @@ from labreport.numerics.regression import Solution, deviation, least_squares, po
 Model = Literal["linear", "quadratic", "cubic", "power", "spline"]
 
 NODES = 161  # of the polyline across the readings; a parabola is then met to 0.001 %
+_ROWS_FOR_EXPONENT = 10_000  # of a longer table, evenly chosen rows settle the exponent
 _EXPONENTS = np.geomspace(1.0, 20.0, 25)
 # Bounds on a spline's slope in turned axes. They stand for dp/dq = −99, −0.001 and +0.5.
 _STEEPEST, _FLATTEST, _RISING = -0.98, 0.998, 3.0
@@ -58,6 +59,8 @@ def power_law(q: Array, p: Array) -> Shape:
 
 
 def _best_exponent(q: Array, p: Array, exponents: Array) -> float:
+    every = len(q) // _ROWS_FOR_EXPONENT + 1
+    q, p = q[::every], p[::every]
     terms = q[:, None] ** exponents
     terms -= terms.mean(axis=0)
     explained = (p @ terms) ** 2 / np.maximum(np.square(terms).sum(axis=0), 1e-300)

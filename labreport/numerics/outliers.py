@@ -1,5 +1,6 @@
 """Finds readings that lie far off a smooth curve through the others."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -56,9 +57,14 @@ def find_outliers(series: Series) -> list[Outlier]:
     if len(np.unique(series.x)) < FEWEST or not series.y.any():
         return []
     strays = _stray_x(series)
-    rest = np.setdiff1d(np.arange(len(series.x)), [stray.index for stray in strays])
+    rest = rows_without(np.arange(len(series.x)), strays)
     found = (_in_short_table if len(rest) <= _LONG else _in_long_table)(series, rest)
     return strays + found
+
+
+def rows_without(rows: np.ndarray, outliers: Iterable[Outlier]) -> np.ndarray:
+    """Return the indices among `rows` that belong to none of the outliers."""
+    return rows[~np.isin(rows, [outlier.index for outlier in outliers])]
 
 
 def predict(series: Series, sound: np.ndarray, x: float) -> tuple[float, float]:
@@ -86,9 +92,10 @@ def _weigh(series: Series, x: Array, y: Array, size: float) -> Evidence:
 def _weigh_one(series: Series, sound: np.ndarray, x: float, y: float) -> Evidence:
     """Weigh one more reading against the sound ones; of many, against the nearest and some of all."""
     if len(sound) > _LONG:
-        by_x = sound[np.argsort(series.x[sound], kind="stable")]
-        near = sound[np.argpartition(np.abs(series.x[sound] - x), _LONG // 2)[: _LONG // 2]]
-        sound = np.union1d(near, by_x[np.linspace(0, len(sound) - 1, _LONG // 2).round().astype(int)])
+        places = series.x[sound]
+        near = np.argpartition(np.abs(places - x), _LONG // 2)[: _LONG // 2]
+        spaced = np.linspace(0, len(sound) - 1, _LONG // 2).round().astype(int)
+        sound = sound[np.unique([*near, *spaced, places.argmin(), places.argmax()])]
     others = series.y[sound]
     return _weigh(series, np.append(series.x[sound], x), np.append(others, y), typical_size(others))
 
@@ -143,7 +150,7 @@ def _in_long_table(series: Series, rows: np.ndarray) -> list[Outlier]:
     candidates = [
         int(rows[place]) for place in np.argsort(-excess, kind="stable")[:MOST] if excess[place] > 0
     ]
-    sound = np.setdiff1d(rows, candidates)
+    sound = rows[~np.isin(rows, candidates)]
     return [found for row in candidates if (found := _tested(series, row, sound, _slip_odds(len(rows))))]
 
 

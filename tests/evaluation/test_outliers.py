@@ -208,7 +208,12 @@ def test_a_decimal_slip_in_a_pair_is_named(flow, dp, cell):
 
 @pytest.mark.parametrize(
     "measurement",
-    [with_pairs([70], [0.18]), with_pairs([40], [0.25]), with_pairs([35], [0.045], speed=[1200])],
+    [
+        with_pairs([70], [0.18]),
+        with_pairs([40], [0.25]),
+        with_pairs([90], [0.75]),
+        with_pairs([35], [0.045], speed=[1200]),
+    ],
 )
 def test_a_pair_on_the_curve_or_a_design_point_is_no_slip(measurement):
     assert campaign(measurement).findings == ()
