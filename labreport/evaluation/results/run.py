@@ -14,7 +14,8 @@ import pandas as pd
 
 from labreport.core.findings import Finding
 from labreport.core.reprs import ShortRepr
-from labreport.evaluation.results.combination import Gap, ReferenceCurve, Theory, WeakerPump
+from labreport.evaluation.results.agreement import Gap
+from labreport.evaluation.results.combination import ReferenceCurve, Theory, WeakerPump
 from labreport.evaluation.results.datasheet import SheetComparison
 from labreport.evaluation.results.formulas import NamedColumn
 from labreport.evaluation.results.guarantee import Acceptance

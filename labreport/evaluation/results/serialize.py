@@ -10,7 +10,13 @@ from typing import Any, TypeVar
 
 import pandas as pd
 
-from labreport.evaluation.results.combination import ReferenceCurve, Theory, WeakerPump
+from labreport.evaluation.results.agreement import gap_json
+from labreport.evaluation.results.combination import (
+    Theory,
+    basis_json,
+    theory_json,
+    weaker_json,
+)
 from labreport.evaluation.results.datasheet import sheet_json
 from labreport.evaluation.results.formulas import columns_frame
 from labreport.evaluation.results.guarantee import acceptance_json
@@ -18,7 +24,7 @@ from labreport.evaluation.results.own_diagrams import diagram_json, table_json
 from labreport.evaluation.results.pipework import pipework_json
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.power_json import map_json, performance_json
-from labreport.evaluation.results.run import Results, Run
+from labreport.evaluation.results.run import ImpliedCurve, Results, Run
 from labreport.evaluation.results.single import curve_json
 from labreport.evaluation.results.suction import suction_json, suction_test_json
 from labreport.evaluation.results.system import SystemCurve, system_json
@@ -43,6 +49,7 @@ def to_json(results: Results, *, brief: bool = False) -> Json:
             "fluid": {"density": fluid.density, "viscosity": fluid.viscosity},
             "measurements": [_run(run, specific_weight(fluid.density)) for run in results.measurements],
             "maps": [map_json(pump_map) for pump_map in results.maps],
+            "implied": [_implied(curve) for curve in results.implied],
             "tables": {table.source.name: table_json(table) for table in results.tables},
             "diagrams": {diagram.source.key: diagram_json(diagram) for diagram in results.diagrams},
             "findings": [finding.to_json() for finding in results.findings],
@@ -120,11 +127,11 @@ def _run(run: Run, weight: float) -> Json:
         "curve": optional(run.curve, curve_json),
         "system": optional(run.system, lambda system: _system(system, run)),
         "operating_point": with_head(run.operating_point or run.expected_point, weight),
-        "expected": optional(run.expected, lambda basis: {**_basis(basis), "points": basis.points}),
+        "expected": optional(run.expected, lambda basis: {**basis_json(basis), "points": basis.points}),
         "theory": optional(run.theory, lambda theory: _theory(theory, weight)),
         "implied": optional(run.implied, rows),
-        "backflow": optional(run.backflow, _weaker),
-        "resistance": optional(run.resistance, _weaker),
+        "backflow": optional(run.backflow, weaker_json),
+        "resistance": optional(run.resistance, weaker_json),
         **performance_json(run, weight),
         "data_sheet": optional(run.sheet, sheet_json),
         "guarantee": optional(run.acceptance, acceptance_json),
@@ -149,32 +156,20 @@ def _system(system: SystemCurve, run: Run) -> Json:
     }
 
 
-def _basis(basis: ReferenceCurve) -> Json:
-    return {
-        "pump": basis.pump,
-        "measurement": basis.measurement,
-        "measured_pump": basis.measured_pump,
-        "scaled_from": basis.scaled_from,
-    }
-
-
 def _theory(theory: Theory, weight: float) -> Json:
     return {
-        "basis": [_basis(basis) for basis in theory.basis],
-        "ideal": theory.ideal,
-        "predicted": theory.predicted,
+        **theory_json(theory),
         "operating_point": with_head(theory.operating_point, weight),
-        "comparison": rows(theory.comparison),
-        "agrees": theory.agrees,
+        "ideal_operating_point": with_head(theory.ideal_operating_point, weight),
     }
 
 
-def _weaker(weaker: WeakerPump) -> Json:
+def _implied(curve: ImpliedCurve) -> Json:
     return {
-        "pump": weaker.pump,
-        "onset": weaker.onset,
-        "onset_measured": weaker.onset_measured,
-        "worst": weaker.worst,
-        "supported": weaker.supported,
-        "points": rows(weaker.points.drop(columns=["total", "others"])),
+        "pumps": curve.pumps,
+        "speed": curve.speed,
+        "measurements": [run.id for run in curve.runs],
+        "spread": gap_json(curve.spread),
+        "above": gap_json(curve.above),
+        "below": gap_json(curve.below),
     }
