@@ -1,23 +1,41 @@
 """What the single pumps' curves predict for a combination, and how the readings compare."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
+from labreport.evaluation.agreement import TOLERANCE, deviation_columns, judge
+from labreport.evaluation.instruments import MODEL
+from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.combination import ReferenceCurve, Theory
 from labreport.evaluation.results.points import sample
+from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
-from labreport.hydraulics.combine import parallel, series
-from labreport.hydraulics.curve import Curve
-from labreport.i18n.scale import COVERAGE
-from labreport.numerics.uncertainty import Uncertain, propagate, standard_uncertainty
-from labreport.protocol.model import Arrangement, Rig
+from labreport.hydraulics.combine import parallel, parallel_band, series, series_band
+from labreport.hydraulics.curve import Curve, crossing
+from labreport.numerics import Array
+from labreport.numerics.uncertainty import STEP, Source, Uncertain, propagate
+from labreport.protocol.model import Arrangement, Protocol, Rig
 
-TOLERANCE = 0.03  # of shut-off: what a prediction may miss by although every reading is exact
-# Reverse flow and negative Δp are estimates: this share of their effect is added to the tolerance.
-_ESTIMATE = 0.25
-_COMPARISON = ("flow", "dp", "ideal", "predicted", "deviation", "u_deviation", "excluded", "beyond")
+_VISIBLE_RANGE = 0.01  # of the operating point's flow
+_COMPARISON = (
+    "flow", "dp", "ideal", "predicted", "dp_low", "dp_high", "deviation", "u_deviation", "U_deviation",
+    "limit", "beyond", "excluded",
+)  # fmt: skip
+
+Band = tuple[Curve, Curve]
+
+
+def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol) -> list[Run]:
+    """Add how far the predicted operating point may move within the band."""
+    return [
+        replace(run, theory=replace(run.theory, flow_range=_flow_range(run.theory, run.system.line.value)))
+        if run.theory and run.system
+        else run
+        for run in runs
+    ]
 
 
 def combined(
@@ -27,52 +45,84 @@ def combined(
     lines = [basis.line for basis in bases]
     if arrangement == "series":
         return propagate(lambda *curves: series(curves, ideal), *lines)
-    one_way = [ideal or rig.pumps[basis.pump].check_valve for basis in bases]
+    one_way = [ideal or held for held in check_valves(bases, rig)]
     return propagate(lambda *curves: parallel(curves, one_way), *lines)
 
 
-def theory_of(
-    bases: Sequence[ReferenceCurve], arrangement: Arrangement, rig: Rig, readings: Readings | None
-) -> Theory:
+def check_valves(bases: Sequence[ReferenceCurve], rig: Rig) -> list[bool]:
+    return [rig.pumps[basis.pump].check_valve for basis in bases]
+
+
+def theory_of(run: Run, bases: Sequence[ReferenceCurve], arrangement: Arrangement, rig: Rig) -> Theory:
     """Return the theory; its operating points are set once the system curve is known."""
     ideal, predicted = (combined(bases, arrangement, rig, ideal) for ideal in (True, False))
+    curves = [basis.line.value for basis in bases]
+    band = series_band(curves) if arrangement == "series" else parallel_band(curves, check_valves(bases, rig))
     tolerance = TOLERANCE * predicted.value.peak[1]
-    ideal_points = sample(ideal)
-    flow = ideal_points["flow"].to_numpy()
-    gap = np.abs(ideal.value.dp_at(flow) - predicted.value.dp_at(flow)).max()
-    comparison = _compare(readings, ideal.value, predicted, tolerance) if readings else None
+    line, ideal_points = _with_band(predicted, band, run.id), sample(ideal)
+    flow, points = ideal_points["flow"].to_numpy(), sample(line)
+    differs = bool(np.abs(ideal.value.dp_at(flow) - predicted.value.dp_at(flow)).max() > tolerance)
+    low, high = _edges(predicted.value, band, points["flow"].to_numpy())
+    comparison, agreement = pd.DataFrame(columns=list(_COMPARISON)), None
+    if run.readings:
+        comparison = _compare(run.readings, ideal.value, predicted, band, tolerance)
+        agreement = judge(comparison, run.readings.trusted, tolerance)
     return Theory(
         tuple(bases),
         ideal_points,
-        sample(predicted),
-        differs_from_ideal=bool(gap > 0.1 * tolerance),
+        points.assign(dp_low=low, dp_high=high),
+        differs_from_ideal=differs,
         operating_point=None,
         ideal_operating_point=None,
-        comparison=pd.DataFrame(columns=list(_COMPARISON)) if comparison is None else comparison,
+        comparison=comparison,
         tolerance=tolerance,
-        agrees=_agrees(readings, comparison) if readings and comparison is not None else None,
-        line=predicted,
+        agreement=agreement,
+        line=line,
         ideal_line=ideal,
+        band=band,
+        reverse_flow=differs and arrangement == "parallel",
     )
 
 
-def _compare(readings: Readings, ideal: Curve, predicted: Uncertain[Curve], tolerance: float) -> pd.DataFrame:
+def _edges(predicted: Curve, band: Band, flow: Array) -> tuple[Array, Array]:
+    dp = np.array([curve.dp_at(flow) for curve in (predicted, *band)])
+    return dp.min(axis=0), dp.max(axis=0)
+
+
+def _with_band(predicted: Uncertain[Curve], band: Band, run: str) -> Uncertain[Curve]:
+    """Count the band's wider side as an error limit. A curve from data sheets keeps having no uncertainty."""
+    if not predicted.variants:
+        return predicted
+    curve = predicted.value
+    low, high = _edges(curve, band, curve.flow)
+    error = np.maximum(curve.dp - low, high - curve.dp) / np.sqrt(3)
+    variant = {Source(MODEL, run, "band"): Curve(curve.flow, curve.dp + STEP * error, curve.known)}
+    return replace(predicted, variants={**predicted.variants, **variant})
+
+
+def _compare(
+    readings: Readings, ideal: Curve, predicted: Uncertain[Curve], band: Band, tolerance: float
+) -> pd.DataFrame:
     flow, dp = readings.fit_flow, readings.fit_dp
     expected = propagate(Curve.dp_at, predicted, flow)
+    low, high = _edges(predicted.value, band, flow.value)
     deviation = propagate(np.subtract, dp, expected)
-    u = standard_uncertainty(deviation)
-    textbook = np.maximum(ideal.dp_at(flow.value), np.minimum(expected.value, 0.0))
-    allowed = np.fmax(COVERAGE * u, tolerance + _ESTIMATE * np.abs(textbook - expected.value))
-    parts = (
-        flow.value, dp.value, textbook, expected.value, deviation.value, u, readings.excluded,
-        np.abs(deviation.value) > allowed,
-    )  # fmt: skip
-    return pd.DataFrame(dict(zip(_COMPARISON, parts, strict=True)), index=readings.table.index)
+    table = {
+        "flow": flow.value,
+        "dp": dp.value,
+        "ideal": np.maximum(ideal.dp_at(flow.value), np.minimum(expected.value, 0.0)),
+        "predicted": expected.value,
+        "dp_low": low,
+        "dp_high": high,
+        **deviation_columns(deviation, tolerance, expected.value - low, high - expected.value),
+        "excluded": readings.excluded,
+    }
+    return pd.DataFrame(table, index=readings.table.index)
 
 
-def _agrees(readings: Readings, comparison: pd.DataFrame) -> bool | None:
-    """One reading in twenty lies beyond k = 2 by chance; so it takes two, and a tenth of a long table."""
-    beyond = comparison["beyond"].to_numpy()[readings.trusted]
-    if not len(beyond):
+def _flow_range(theory: Theory, system: Curve) -> tuple[float, float] | None:
+    low, high = (crossing(edge, system) or 0.0 for edge in theory.band)
+    point = theory.operating_point
+    if point is None or high - low <= _VISIBLE_RANGE * point.flow:
         return None
-    return bool(beyond.sum() < max(min(2, len(beyond)), 0.1 * len(beyond)))
+    return min(low, point.flow), max(high, point.flow)

@@ -1,15 +1,16 @@
-"""What several runs say about one pump: the curve that equal pumps imply, and a weaker pump's whole."""
+"""One pump's curve from several runs: as equal pumps imply it, or pieced together for a weaker pump."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 
 import numpy as np
 import pandas as pd
 
-from labreport.evaluation.combination import TOLERANCE
+from labreport.evaluation.agreement import TOLERANCE, gap_of
 from labreport.evaluation.reference_curves import ReferenceCurves
-from labreport.evaluation.results.combination import Gap, ReferenceCurve
+from labreport.evaluation.results.agreement import Gap
+from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.points import columns
 from labreport.evaluation.results.run import Characteristic, ImpliedCurve, Run
 from labreport.hydraulics.curve import Curve
@@ -18,10 +19,14 @@ from labreport.numerics.uncertainty import Uncertain, propagate, standard_uncert
 from labreport.protocol.model import Rig
 
 
-def implied_readings(run: Run, rig: Rig) -> pd.DataFrame | None:
-    """Return the readings of one of equal pumps: its share of the flow in parallel, of the Δp in series."""
-    kinds = {(rig.pumps[name].design, speed) for name, speed in run.measurement.pumps.items()}
-    if len(kinds) > 1 or run.readings is None:
+def implied_readings(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: Rig) -> pd.DataFrame | None:
+    """Return the readings of one of equal pumps: its share of the flow in parallel, of the Δp in series.
+
+    Pumps at one speed are equal if they are of one design, or if their single curves cannot be told apart.
+    """
+    if run.readings is None or len(set(run.measurement.pumps.values())) > 1:
+        return None
+    if len(_designs(run, rig)) > 1 and not _alike(list(bases.values())):
         return None
     flow_share, dp_share = _shares(run)
     table = columns(
@@ -31,20 +36,35 @@ def implied_readings(run: Run, rig: Rig) -> pd.DataFrame | None:
     return pd.DataFrame({**table, "excluded": run.readings.excluded}, index=run.readings.table.index)
 
 
+def _designs(run: Run, rig: Rig) -> frozenset[str]:
+    return frozenset(rig.pumps[name].design for name in run.measurement.pumps)
+
+
+def _alike(bases: Sequence[ReferenceCurve | None]) -> bool:
+    lines = [basis.line for basis in bases if basis]
+    if len(lines) < len(bases):
+        return False
+    # Each curve's whole range counts, or a small pump would equal the large one that it matches at shut-off.
+    flows = np.linspace(max(line.value.known[0] for line in lines), max(line.value.known[1] for line in lines), 5)
+    return not any(_gap(line, lines[0], flow).significant for line in lines[1:] for flow in flows.tolist())
+
+
 def implied_curves(runs: Iterable[Run], library: ReferenceCurves, rig: Rig) -> tuple[ImpliedCurve, ...]:
-    groups: dict[tuple[str, float | None, str], list[Run]] = defaultdict(list)
+    """Return one curve for all runs of the same equal pumps at one speed."""
+    groups: dict[tuple[frozenset[str], float | None, str], list[Run]] = defaultdict(list)
     for run in runs:
         if run.implied is not None:
-            name, speed = next(iter(run.measurement.pumps.items()))
-            groups[rig.pumps[name].design, speed, run.measurement.speed_unit].append(run)
+            speed = next(iter(run.measurement.pumps.values()))
+            groups[_designs(run, rig), speed, run.measurement.speed_unit].append(run)
     return tuple(_implied(group, speed, unit, library) for (_, speed, unit), group in groups.items())
 
 
 def characteristics(runs: Iterable[Run], library: ReferenceCurves) -> tuple[Characteristic, ...]:
+    """Return the whole characteristic of each weaker pump whose own share was measured."""
     groups: dict[tuple[str, float | None, str], list[Run]] = defaultdict(list)
     for run in runs:
         weaker = run.backflow or run.resistance
-        if weaker and not weaker.points.empty:
+        if weaker and not weaker.points.empty and not weaker.summed:
             groups[weaker.pump, run.measurement.pumps[weaker.pump], run.measurement.speed_unit].append(run)
     return tuple(
         Characteristic(
@@ -106,5 +126,4 @@ def _against(lines: Sequence[Uncertain[Curve]], basis: ReferenceCurve) -> tuple[
 
 def _gap(line: Uncertain[Curve], other: Uncertain[Curve], flow: float) -> Gap:
     dp = propagate(lambda first, second: first.dp_at(flow) - second.dp_at(flow), line, other)
-    u = standard_uncertainty(dp)
-    return Gap(flow, dp.value, u, abs(dp.value) > max(COVERAGE * (u or 0.0), TOLERANCE * other.value.shutoff))
+    return gap_of(flow, dp, TOLERANCE * other.value.peak[1])

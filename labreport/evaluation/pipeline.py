@@ -57,9 +57,9 @@ def _with_others(run: Run, library: ReferenceCurves, rig: Rig) -> Run:
     weaker = weaker_pump(run, bases, rig)
     return replace(
         run,
-        theory=theory_of(found, run.arrangement, rig, run.readings) if len(found) == len(bases) else None,
+        theory=theory_of(run, found, run.arrangement, rig) if len(found) == len(bases) else None,
         without_curve=tuple(name for name, basis in bases.items() if basis is None),
-        implied=None if weaker else implied_readings(run, rig),
+        implied=None if weaker else implied_readings(run, bases, rig),
         backflow=weaker if run.arrangement == "parallel" else None,
         resistance=weaker if run.arrangement == "series" else None,
     )

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from labreport.evaluation.curve import sample_full_curve, sheet_curve
 from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.run import Run
-from labreport.evaluation.results.single import PumpCurve
+from labreport.evaluation.results.single import PumpCurve, Readings
 from labreport.protocol.model import Protocol
 
 
@@ -83,8 +83,15 @@ def _basis(pump: str, speed: float | None, known: _Known) -> ReferenceCurve:
     measurement = known.run.id if known.run else None
     ratio = speed / known.speed if speed and known.speed else 1.0
     if math.isclose(ratio, 1.0):
+        reached = _reached(known.run.readings) if known.run and known.pump == pump else None
         return ReferenceCurve(
-            pump, speed, measurement, known.pump, None, known.curve.points, known.curve.line
+            pump, speed, measurement, known.pump, None, known.curve.points, known.curve.line, reached
         )
     line = known.curve.line.map(lambda curve: curve.scaled(ratio))
     return ReferenceCurve(pump, speed, measurement, known.pump, known.speed, sample_full_curve(line), line)
+
+
+def _reached(readings: Readings | None) -> tuple[float, float] | None:
+    if readings is None or not (rows := readings.trusted & (readings.fit_dp.value > 0)).any():
+        return None
+    return float(readings.fit_flow.value[rows].max()), float(readings.fit_dp.value[rows].max())

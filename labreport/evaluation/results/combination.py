@@ -3,16 +3,24 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any, Literal
 
 import pandas as pd
 
+from labreport.core.reprs import ShortRepr
+from labreport.evaluation.results.agreement import Agreement, Gap, agreement_json, gap_json
 from labreport.evaluation.results.points import Point
 from labreport.hydraulics.curve import Curve
-from labreport.numerics.uncertainty import Uncertain
+from labreport.hydraulics.reverse_flow import K_RANGE, TYPICAL_K
+from labreport.numerics.uncertainty import DoubtedCell, Uncertain, doubted_cells
+
+__all__ = ["Gap", "ReferenceCurve", "Theory", "WeakerPump", "basis_json", "theory_json", "weaker_json"]
+
+Json = dict[str, Any]
 
 
 @dataclass(frozen=True, eq=False)
-class ReferenceCurve:
+class ReferenceCurve(ShortRepr):
     """Where the curve of one pump at one speed comes from."""
 
     pump: str
@@ -22,53 +30,107 @@ class ReferenceCurve:
     scaled_from: float | None  # the speed of that run or sheet, where it differs
     points: pd.DataFrame  # a curve, at `speed`, shut-off to run-out
     line: Uncertain[Curve]
+    # The largest flow and the largest Δp that this very pump was read to deliver at this speed.
+    reached: tuple[float, float] | None = None
 
 
 @dataclass(frozen=True, eq=False)
-class Theory:
+class Theory(ShortRepr):
     """What the single pumps' curves predict for their combination.
 
+    Where a pump is driven backwards or past its run-out, the prediction is an estimate, and the true curve is
+    expected in a band about it. `predicted` and `comparison` give the band's edges as `dp_low` and `dp_high`.
+
     `comparison` holds the readings' `flow` and `dp`, the curves' `ideal` and `predicted` Δp at that flow,
-    `deviation` (read minus predicted), `u_deviation`, `excluded`, and `beyond`: whether the deviation exceeds
-    both its expanded uncertainty and `tolerance`. It is empty without readings.
+    `deviation` (read minus predicted) with its `u_` and `U_`, its `limit` (the band on that side, plus
+    uncertainty and `tolerance`), whether it lies `beyond` that, and `excluded`. It is empty without readings.
     """
 
     basis: tuple[ReferenceCurve, ...]
     ideal: pd.DataFrame  # curves
     predicted: pd.DataFrame
-    differs_from_ideal: bool  # False where the two coincide, as for equal pumps
+    differs_from_ideal: bool  # False where the two coincide within `tolerance`, as for equal pumps
     operating_point: Point | None  # on `predicted`
     ideal_operating_point: Point | None
     comparison: pd.DataFrame
     tolerance: float  # a deviation below this is never counted
-    agrees: bool | None  # None without readings
-    line: Uncertain[Curve]  # predicted
+    agreement: Agreement | None  # None without readings
+    line: Uncertain[Curve]  # predicted; its uncertainty includes the band
     ideal_line: Uncertain[Curve]
+    band: tuple[Curve, Curve]
+    reverse_flow: bool = False  # whether the prediction visibly rests on the law of reverse flow
+    flow_range: tuple[float, float] | None = None  # of the operating point across the band, if that matters
+
+    @property
+    def agrees(self) -> bool | None:
+        """Whether the readings leave the prediction standing; None without readings."""
+        return self.agreement.agrees if self.agreement else None
+
+    @property
+    def doubted(self) -> tuple[DoubtedCell, ...]:
+        """The probably wrong cells of the single runs that the prediction rests on."""
+        return doubted_cells(self.line)
 
 
 @dataclass(frozen=True, eq=False)
-class WeakerPump:
+class WeakerPump(ShortRepr):
     """The backflow curve (parallel) or resistance curve (series) of the weaker of unequal pumps.
 
-    `points` are readings: that pump's own `flow` and `dp`, their `u_`, `excluded`, the combination's `total`
-    and the `others`' part (flows in parallel, Δp in series), so that own = (total − others) / count.
+    `points` are readings: that pump's own `flow` and `dp`, their `u_` and `U_`, `excluded`, the combination's
+    `total` and the `others`' part (flows in parallel, Δp in series), so that own = (total − others) / count.
+    `overrun` marks the rows in which it is driven backwards, or acts as a resistance.
+
+    Where the others overrun several pumps, the readings give only their sum. Identical pumps share it
+    equally; of different ones, all values here are `summed`.
     """
 
-    pump: str
-    count: int  # more than 1 where equal pumps are the weakest together
+    pump: str  # the weakest
+    count: int  # more than 1 where identical pumps are the weakest together
     onset: Point | None  # on the combined curve
     onset_measured: bool  # False: predicted from the single curves, as the readings do not cross it
     points: pd.DataFrame  # empty without readings
     others: pd.DataFrame  # a curve: the other pumps together
-    worst: Point | None  # its most negative point; None where none is negative
+    worst: Point | None  # the most negative point that is `overrun`; None where none is
     supported: bool | None  # whether `worst` exceeds its expanded uncertainty; None where that is unknown
+    pumps: tuple[str, ...] = ()  # all that the values are of, the weakest first
+    summed: bool = False
+    marginal: bool = False  # `worst` is supported, but only about as large as its uncertainty
+    # By how much the strongest pump's Δp is higher: at the peaks in parallel, and at this one's run-out in
+    # series. None for a pump that has no curve of its own.
+    shortfall: Gap | None = None
+    reached: float | None = None  # the largest Δp (parallel) or flow (series) that it delivered by itself
+    check_valve: Literal["none", "holds", "contradicted"] = "none"
+    at_operating_point: Literal["helps", "idles", "close"] | None = None  # `close`: too near `onset` to tell
 
 
-@dataclass(frozen=True)
-class Gap:
-    """A difference in Δp between two curves at one flow."""
+def basis_json(basis: ReferenceCurve) -> Json:
+    names = ("pump", "measurement", "measured_pump", "scaled_from")
+    return {name: getattr(basis, name) for name in names}
 
-    flow: float
-    dp: float
-    u_dp: float | None
-    significant: bool  # beyond its expanded uncertainty and the tolerance of a prediction
+
+def theory_json(theory: Theory) -> Json:
+    """Return all but the operating points, which need the fluid for their head."""
+    law = {"k": TYPICAL_K, "k_low": K_RANGE[0], "k_high": K_RANGE[1]}
+    return {
+        "basis": [basis_json(basis) for basis in theory.basis],
+        "ideal": theory.ideal,
+        "predicted": theory.predicted,
+        "reverse_flow": law if theory.reverse_flow else None,
+        "flow_range": theory.flow_range,
+        "comparison": theory.comparison.rename_axis("row").reset_index(),
+        "tolerance": theory.tolerance,
+        **agreement_json(theory.agreement),
+        "doubted": [vars(cell) for cell in theory.doubted],
+    }
+
+
+def weaker_json(weaker: WeakerPump) -> Json:
+    names = (
+        "pump", "pumps", "count", "summed", "onset", "onset_measured", "worst", "supported", "marginal",
+        "check_valve", "at_operating_point",
+    )  # fmt: skip
+    return {
+        **{name: getattr(weaker, name) for name in names},
+        "shortfall": gap_json(weaker.shortfall),
+        "points": weaker.points.drop(columns=["total", "others"]).rename_axis("row").reset_index(),
+    }
