@@ -3,13 +3,22 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from labreport.charts import curves, parts
-from labreport.charts.chart import Chart, Panel, Series, Spot
-from labreport.charts.palette import IDEAL, PREDICTED, Look, pump_look
+from labreport.charts.chart import Band, Chart, Line, Panel, Series, Spot
+from labreport.charts.palette import PREDICTED, Look, pump_look
 from labreport.charts.single import has_content, is_single
 from labreport.evaluation.results.combination import ReferenceCurve, Theory
 from labreport.evaluation.results.run import Results, Run
+from labreport.hydraulics.combine import LOSS_ALLOWANCE
+from labreport.hydraulics.reverse_flow import K_RANGE
+from labreport.i18n import numbers
 from labreport.protocol.display import Display
+
+HEIGHT = 62.0  # mm
+_IDEAL = "#c2185b"
+_COVERED = 0.002  # of the highest Δp: lines closer than this lie on each other
 
 
 def build_charts(results: Results, show: Display) -> Iterator[Chart]:
@@ -24,27 +33,37 @@ def combination_chart(results: Results, run: Run, show: Display) -> Chart:
         pumps=parts.pump_names(run, show),
         runs=parts.run_name(run, show),
     )
-    panel = Panel(parts.dp_axis(show), tuple(_series(results, run, show)))
+    panel = Panel(parts.dp_axis(show), tuple(_series(results, run, show)), HEIGHT)
     key = parts.chart_key("combination", run.id)
     return parts.flow_chart(show, key, "combination", parts.capital(caption), [run], panel)
 
 
 def combined_series(run: Run, show: Display) -> Iterator[Series]:
     label = parts.capital(show.words("diagrams.measured", arrangement=parts.arrangement_name(run, show)))
-    return curves.measured_series(run, curves.readings_name(run, label, show), Look())
+    series = curves.measured_series(run, curves.readings_name(run, label, show), Look())
+    # Beside a prediction, the error bars say how well the readings are known.
+    return (item for item in series if not (run.theory and isinstance(item, Band)))
 
 
-def theory_series(theory: Theory, run: Run, show: Display, *, ideal: bool = True) -> Iterator[Series]:
+def theory_series(theory: Theory, run: Run, show: Display) -> Iterator[Series]:
+    """Yield the prediction, with its band where it is an estimate, or else with its uncertainty."""
     label = show.words("diagrams.predicted" if theory.differs_from_ideal else "diagrams.theory")
-    predicted = replace(parts.curve_line(theory.predicted, label, PREDICTED), dash="dashed", width=1.0)
+    predicted = replace(parts.curve_line(theory.predicted, label, PREDICTED), dash="dashed", role="predicted")
+    if theory.differs_from_ideal:
+        edges = (theory.predicted[name].to_numpy(float) for name in ("flow", "dp_low", "dp_high"))
+        yield Band(*edges, label=band_label(run, show), colour=PREDICTED, role="predicted")
+    elif not run.curve:
+        yield replace(parts.curve_band(theory.predicted, PREDICTED), role="predicted")
     if run.curve:
-        yield predicted
+        yield replace(predicted, width=1.0)
     else:
-        yield parts.curve_band(theory.predicted, PREDICTED)
-        yield replace(predicted, width=1.3, frames="known" if theory.operating_point else "all")
-    if ideal and theory.differs_from_ideal:
-        line = parts.curve_line(theory.ideal, show.words("diagrams.ideal"), IDEAL)
-        yield replace(line, dash="long", width=3.0)  # broad, so that it shows beneath the curves it follows
+        yield replace(predicted, frames="known" if theory.operating_point else "all")
+
+
+def band_label(run: Run, show: Display) -> str:
+    low, high = (numbers.plain(k, show.language) for k in K_RANGE)
+    share = show.percent.given(LOSS_ALLOWANCE)
+    return show.words(f"combinations.chart.band.{run.arrangement}", low=low, high=high, share=share)
 
 
 def _series(results: Results, run: Run, show: Display) -> Iterator[Series]:
@@ -52,7 +71,7 @@ def _series(results: Results, run: Run, show: Display) -> Iterator[Series]:
     yield from curves.suspect_spots(run, Look(), show)
     if run.theory:
         yield from theory_series(run.theory, run, show)
-        yield from _single_curves(results, run.theory, run, show)
+        yield from _single_and_ideal_curves(results, run.theory, run, show)
     if run.system:
         label, look = show.words("diagrams.system"), Look(shape="diamond")
         yield from curves.system_series(run.system, label, look, alone=not (run.curve or run.theory))
@@ -60,17 +79,34 @@ def _series(results: Results, run: Run, show: Display) -> Iterator[Series]:
         point, label = found
         yield parts.operating_spot(point, label, parts.point_text(point, show))
     if run.curve and (predicted := run.predicted_point):
-        yield Spot(
-            predicted.flow, predicted.dp, "", show.words("diagrams.predicted_point"), PREDICTED, "plus"
-        )
+        label = show.words("diagrams.predicted_point")
+        yield Spot(predicted.flow, predicted.dp, "", label, PREDICTED, "plus", role="predicted")
 
 
-def _single_curves(results: Results, theory: Theory, run: Run, show: Display) -> Iterator[Series]:
-    """Pumps that share one curve share one line."""
+def _single_and_ideal_curves(results: Results, theory: Theory, run: Run, show: Display) -> Iterator[Series]:
+    """Pumps that share one curve share one line. It is left out where the ideal curve runs along it."""
     alike: dict[object, list[ReferenceCurve]] = {}
     for basis in theory.basis:
         alike.setdefault((basis.measurement, basis.measured_pump, basis.speed), []).append(basis)
+    ideal_label = show.words("diagrams.ideal")
+    hidden = "ideal" in _hidden(results, run)
     for group in alike.values():
         names = [basis.pump for basis in group]
         label = curves.basis_name(group[0], run, show, show.words.join(names, "or"))
-        yield curves.basis_line(group[0], label, pump_look(results, names[0]).colour, ", ".join(names))
+        line = curves.basis_line(group[0], label, pump_look(results, names[0]).colour, ", ".join(names))
+        flow, dp = np.asarray(line.x), np.asarray(line.y)
+        covered = np.abs(theory.ideal_line.value.dp_at(flow) - dp) < _COVERED * theory.line.value.peak[1]
+        if theory.differs_from_ideal and not hidden and covered.sum() > 2:
+            ideal_label = show.words("combinations.chart.ideal_as", pump=names[0])
+            line = replace(line, y=np.where(covered, np.nan, dp))
+        yield line
+    if theory.differs_from_ideal:
+        flow, dp = (theory.ideal[name].to_numpy(float) for name in ("flow", "dp"))
+        tag = show.words("combinations.chart.ideal")
+        yield Line(flow, dp, ideal_label, _IDEAL, "long", 1.5, frames="all", tag=tag, role="ideal")
+
+
+def _hidden(results: Results, run: Run) -> set[str]:
+    """Return what the protocol hides in this run's diagram."""
+    settings = (results.protocol.diagrams.get(key) for key in ("combination", parts.chart_key("combination", run.id)))
+    return {part for diagram in settings if diagram for part in diagram.hide}

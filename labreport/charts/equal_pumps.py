@@ -17,7 +17,7 @@ def build_charts(results: Results, show: Display) -> Iterator[Chart]:
             "diagrams.caption.implied", pumps=pumps, runs=parts.run_names(implied.runs, show)
         )
         key = parts.chart_key("implied", *implied.pumps[:3], *parts.speed_part(implied.speed))
-        panel = Panel(parts.dp_axis(show), tuple(_series(results, implied, show)), 68)
+        panel = Panel(parts.dp_axis(show), tuple(_series(results, implied, show)), 52)
         yield parts.flow_chart(show, key, "implied", caption, implied.runs, panel)
 
 

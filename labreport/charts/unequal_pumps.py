@@ -9,28 +9,29 @@ import pandas as pd
 
 from labreport.charts import curves, parts
 from labreport.charts.chart import GREY, Band, Chart, Guide, Line, Markers, Panel, Series, Spot
-from labreport.charts.combination import combined_series, theory_series
-from labreport.charts.palette import SHAPES, Look, pump_look
+from labreport.charts.combination import HEIGHT, combined_series, theory_series
+from labreport.charts.palette import PREDICTED, SHAPES, Look, pump_look
 from labreport.evaluation.results.combination import ReferenceCurve, Theory, WeakerPump
 from labreport.evaluation.results.run import Characteristic, Results, Run
+from labreport.hydraulics.reverse_flow import K_RANGE, reverse_dp, signed_flow
 from labreport.protocol.display import Display
 
 Kind = Literal["backflow", "resistance"]
 _ZONE_COLOURS = {"backflow": "#e6b400", "resistance": "#cc6699"}
+_WHOLE_HEIGHT = 52.0  # mm
 _MOST_JOINED = 40  # points; a line through more would only trace their scatter
 
 
 def weaker_chart(results: Results, run: Run, kind: Kind, show: Display) -> Chart:
     weaker: WeakerPump = getattr(run, kind)
-    wording = _wording(results, weaker, kind)
     caption = show.words(
-        f"diagrams.{wording}.{'prediction' if weaker.points.empty else 'caption'}",
-        pump=weaker.pump,
+        _key(weaker, kind, "prediction" if weaker.points.empty else "caption"),
+        pump=weaker.name,
         pumps=parts.pump_names(run, show),
         runs=parts.run_name(run, show),
     )
     series = (*_own_series(results, run, kind, show), *_context(results, run, weaker, show))
-    panel = Panel(parts.dp_axis(show), (*series, *_onset(weaker, kind, wording, show)))
+    panel = Panel(parts.dp_axis(show), (*series, *_onset(weaker, kind, show)), HEIGHT)
     return parts.flow_chart(show, parts.chart_key(kind, run.id), kind, caption, [run], panel)
 
 
@@ -48,7 +49,7 @@ def _characteristic_charts(results: Results, show: Display) -> Iterator[Chart]:
         runs = (*whole.backflow, *whole.resistance)
         name = parts.pump_name(whole.pump, whole.speed, runs[0], show)
         key = parts.chart_key("characteristic", whole.pump, *parts.speed_part(whole.speed))
-        panel = Panel(parts.dp_axis(show), tuple(_pieces(results, whole, runs[0], show)))
+        panel = Panel(parts.dp_axis(show), tuple(_pieces(results, whole, runs[0], show)), _WHOLE_HEIGHT)
         caption = show.words("diagrams.caption.characteristic", pump=name)
         yield parts.flow_chart(show, key, "characteristic", caption, runs, panel)
 
@@ -60,48 +61,64 @@ def zone(kind: Kind, label: str, flow: float, dp: float) -> Band:
     return Band(x, [-high, -high], [top, top], label, _ZONE_COLOURS[kind])
 
 
-def _wording(results: Results, weaker: WeakerPump, kind: Kind) -> str:
-    """Behind a check valve nothing flows back: the pump only stops delivering."""
-    return "held" if kind == "backflow" and results.protocol.rig.pumps[weaker.pump].check_valve else kind
+def _key(weaker: WeakerPump, kind: Kind, part: str) -> str:
+    """Return the wording's key. A curve is called one of backflow or resistance only where it shows that."""
+    if not weaker.only_contributes:
+        return f"diagrams.{kind}.{part}"
+    return f"weaker.chart.{part}" if kind == "resistance" and part != "curve" else f"diagrams.held.{part}"
 
 
 def _own_series(results: Results, run: Run, kind: Kind, show: Display) -> Iterator[Series]:
     weaker: WeakerPump = getattr(run, kind)
     look = pump_look(results, weaker.pump)
-    wording = _wording(results, weaker, kind)
-    weakest = [name for name in run.measurement.pumps if name not in _other_pumps(results, run, weaker)]
-    label = show.words(f"diagrams.{wording}.curve", pump=show.words.join(weakest, "or"))
+    name = weaker.name if weaker.summed else show.words.join(sorted(weaker.pumps), "or")
+    label = show.words(_key(weaker, kind, "curve"), pump=name)
     yield from _derived(weaker.points, kind, label, look)
-    if basis := _basis(run, weaker.pump):
-        tag = show.words("diagrams.alone", pump=basis.pump)
-        yield curves.basis_line(basis, curves.basis_name(basis, run, show), look.colour, tag)
-        if run.theory and weaker.points.empty and wording != "held":
-            yield _continued(basis, run.theory, kind, show.words("diagrams.estimated", name=label), look)
-            yield _zone(weaker, kind, show)
+    for pump in weaker.pumps if weaker.summed else (weaker.pump,):
+        if basis := _basis(run, pump):
+            tag, colour = show.words("diagrams.alone", pump=pump), pump_look(results, pump).colour
+            yield curves.basis_line(basis, curves.basis_name(basis, run, show), colour, tag)
+    if weaker.only_contributes:
+        return
+    if run.theory and not weaker.summed and (basis := _basis(run, weaker.pump)):
+        if kind == "backflow":
+            yield from _reverse_flow(basis, weaker, run.theory, show)
+        elif weaker.points.empty:
+            yield _past_runout(basis, run.theory, show.words("diagrams.estimated", name=label), look)
     if worst := weaker.worst:
         text = show.flow(worst.flow) if kind == "backflow" else show.dp(worst.dp)
         yield Spot(worst.flow, worst.dp, text, colour=look.colour, shape=None)
-        yield _zone(weaker, kind, show)
+    yield _zone(weaker, kind, show)
 
 
 def _basis(run: Run, pump: str) -> ReferenceCurve | None:
     return next((basis for basis in (run.theory.basis if run.theory else ()) if basis.pump == pump), None)
 
 
-def _continued(basis: ReferenceCurve, theory: Theory, kind: Kind, label: str, look: Look) -> Line:
-    """Return the pump's curve beyond its ends, as far as the combination can drive it."""
-    own, both = basis.line.value, theory.line.value
-    ends = (min(own.flow_at(both.shutoff), 0.0), 0.0) if kind == "backflow" else (own.runout, both.runout)
-    flow = np.linspace(*ends, 30)
-    return Line(flow, own.dp_at(flow), label, look.colour, "dashed", 1.1)
+def _reverse_flow(basis: ReferenceCurve, weaker: WeakerPump, theory: Theory, show: Display) -> Iterator[Series]:
+    """Yield the law of reverse flow with its band, as far as the other pumps can drive this one."""
+    own, label = basis.line.value, show.words("weaker.chart.law", pump=weaker.pump)
+    furthest = min(float(signed_flow(own, np.array([theory.line.value.shutoff]))[0]), -0.05 * own.runout)
+    flow = np.linspace(min(furthest, weaker.worst.flow if weaker.worst else 0.0), 0.0, 30)
+    low, high = (reverse_dp(own, flow, k) for k in K_RANGE)
+    yield Band(flow, low, high, label, PREDICTED, role="predicted")
+    yield Line(flow, reverse_dp(own, flow), label, PREDICTED, "dashed", 1.0, role="predicted")
+
+
+def _past_runout(basis: ReferenceCurve, theory: Theory, label: str, look: Look) -> Line:
+    """Return the pump's curve below zero, as far as the combination can drive it."""
+    own = basis.line.value
+    flow = np.linspace(own.runout, theory.line.value.runout, 30)
+    return Line(flow, own.dp_at(flow), label, look.colour, "dashed", 1.1, role="predicted")
 
 
 def _context(results: Results, run: Run, weaker: WeakerPump, show: Display) -> Iterator[Series]:
     """Yield the two curves whose difference is the weaker pump's part."""
-    yield from combined_series(run, show)
-    if run.theory and not run.curve:
-        yield from theory_series(run.theory, run, show, ideal=False)
-    others = _other_pumps(results, run, weaker)
+    # The combination's own diagram has its error bars, and the band of its prediction.
+    for item in combined_series(run, show) if run.curve or not run.theory else theory_series(run.theory, run, show):
+        if not isinstance(item, Band):
+            yield replace(item, U_x=None, U_y=None) if isinstance(item, Markers) else item
+    others = [name for name in run.measurement.pumps if name not in weaker.pumps]
     tag = show.words("diagrams.alone", pump=" + ".join(others))
     label = show.words("diagrams.others", count=len(others), pumps=show.words.join(others))
     if len(others) == 1 and (basis := _basis(run, others[0])):
@@ -110,22 +127,14 @@ def _context(results: Results, run: Run, weaker: WeakerPump, show: Display) -> I
     yield replace(parts.curve_line(weaker.others, label, colour), width=curves.THIN, tag=tag)
 
 
-def _other_pumps(results: Results, run: Run, weaker: WeakerPump) -> list[str]:
-    speeds, pumps = run.measurement.pumps, results.protocol.rig.pumps
-    own = (pumps[weaker.pump].design, speeds[weaker.pump])
-    twins = [
-        name for name, speed in speeds.items() if weaker.count > 1 and (pumps[name].design, speed) == own
-    ]
-    return [name for name in speeds if name != weaker.pump and name not in twins]
-
-
-def _onset(weaker: WeakerPump, kind: Kind, wording: str, show: Display) -> Iterator[Series]:
+def _onset(weaker: WeakerPump, kind: Kind, show: Display) -> Iterator[Series]:
     if point := weaker.onset:
-        label = show.words(f"diagrams.{wording}.onset", pump=weaker.pump)
+        key = f"diagrams.{'held' if weaker.check_valve == 'holds' else kind}.onset"
+        label = show.words("weaker.chart.onset" if weaker.summed else key, pump=weaker.name)
         if not weaker.onset_measured:
             label = show.words("diagrams.estimated", name=label)
         yield Guide(y=point.dp) if kind == "backflow" else Guide(x=point.flow)
-        yield Spot(point.flow, point.dp, f"{label}\n{parts.point_text(point, show)}", label)
+        yield Spot(point.flow, point.dp, parts.point_text(point, show), label)
 
 
 def _derived(points: pd.DataFrame, kind: Kind, label: str, look: Look) -> Iterator[Series]:
@@ -142,7 +151,7 @@ def _derived(points: pd.DataFrame, kind: Kind, label: str, look: Look) -> Iterat
 
 
 def _zone(weaker: WeakerPump, kind: Kind, show: Display) -> Band:
-    label = show.words(f"diagrams.{kind}.zone", pump=weaker.pump)
+    label = show.words(f"diagrams.{kind}.zone", pump=weaker.name)
     return zone(kind, label, weaker.others["flow"].max(), weaker.others["dp"].max())
 
 
@@ -155,7 +164,7 @@ def _pieces(results: Results, whole: Characteristic, first: Run, show: Display) 
     zones: dict[Kind, Band] = {}
     for number, (kind, run) in enumerate(pieces):
         weaker: WeakerPump = getattr(run, kind)
-        label = show.words(f"diagrams.{_wording(results, weaker, kind)}.piece", id=run.id)
+        label = show.words(_key(weaker, kind, "piece"), id=run.id)
         for item in _derived(weaker.points, kind, label, replace(look, shape=shapes[number % len(shapes)])):
             yield replace(item, hollow=True) if isinstance(item, Markers) else item
         if weaker.worst:

@@ -2,6 +2,8 @@
 
 from collections.abc import Collection
 
+from labreport.hydraulics.reverse_flow import K_RANGE, TYPICAL_K
+from labreport.i18n import numbers
 from labreport.report import content_queries
 from labreport.report.context import Context
 
@@ -24,6 +26,10 @@ class Notation:
         self.index = {name: rf"_\text{{{text}}}" for name, text in content_queries.indices(report).items()}
         self.static = self.dp + r"_\text{stat}"
         self.affinity_dp = rf"{self.dp}\text{{′}}={self.dp}\cdot\left(\dfrac{{n\text{{′}}}}{{n}}\right)^2"
+        share, k = rf"\dfrac{{{FLOW}}}{{{FLOW}_0}}", r"k_\text{R}"
+        self.reverse_flow = rf"{self.dp}={self.dp}_0\cdot\left(1+{k}\cdot\left({share}\right)^2\right)"
+        root = rf"\sqrt{{\left(\dfrac{{{self.dp}}}{{{self.dp}_0}}-1\right)/{k}}}"
+        self.reverse_flow_solved = rf"{FLOW}=-{FLOW}_0\cdot{root}"
 
     def gauges(self, terms: Collection[str]) -> str:
         out, inlet = self.index["out"], self.index["in"]
@@ -57,6 +63,12 @@ class Notation:
     def implied(self, arrangement: str) -> str:
         symbol = self.summed(arrangement)
         return rf"{symbol}_i=\dfrac{{{symbol}}}{{z}}"
+
+
+def reverse_flow_constants(report: Context) -> dict[str, str]:
+    """Return `k`, `low` and `high` of the law of reverse flow, as they are printed."""
+    values = zip(("k", "low", "high"), (TYPICAL_K, *K_RANGE), strict=True)
+    return {name: numbers.plain(value, report.words.language) for name, value in values}
 
 
 def shared(total: str, count: int) -> str:

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from labreport.core.findings import Finding
-from labreport.evaluation.results.combination import Theory
-from labreport.evaluation.results.run import Results, Run
-from labreport.i18n.scale import COVERAGE
+from labreport.evaluation.agreement import gap_in_row
+from labreport.evaluation.results.combination import Theory, WeakerPump
+from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.single import Readings
 from labreport.protocol.display import Display
 
 AFFINITY_RANGE = 0.25
@@ -15,22 +16,38 @@ AFFINITY_RANGE = 0.25
 
 def no_reference_curve(run: Run, show: Display) -> Iterator[Finding]:
     if run.without_curve:
-        pumps = show.words.join(run.without_curve)
-        message = show.words("findings.no_reference", count=len(run.without_curve), pumps=pumps)
-        yield Finding("no-reference-curve", message, run.measurement.locate("pumps"), run.id)
+        pumps, count = show.words.join(run.without_curve), len(run.without_curve)
+        yield Finding(
+            "no-reference-curve",
+            show.words("pump_findings.no_reference.seen", count=count, pumps=pumps),
+            run.measurement.locate("pumps"),
+            run.id,
+            remedy=show.words("pump_findings.no_reference.remedy", count=count),
+            values={"pumps": ", ".join(run.without_curve)},
+        )
 
 
 def scaled_too_far(origin: float, target: float) -> bool:
     return abs(target / origin - 1) > AFFINITY_RANGE + 1e-9
 
 
-def affinity_message(origin: float, target: float, unit: str, show: Display) -> str:
-    return show.words(
-        "findings.affinity",
+def affinity_finding(run: Run, origin: float, target: float, unit: str, show: Display) -> Finding:
+    """Return the warning that a curve was scaled further than the affinity laws hold."""
+    share = abs(target / origin - 1)
+    text = show.words(
+        "pump_findings.affinity.seen",
         origin=show.speed(origin, unit),
         target=show.speed(target, unit),
-        share=show.percent.rounded(abs(target / origin - 1), 2),
+        share=show.percent.rounded(share, 2 if share > 1.05 * AFFINITY_RANGE else 4),
         limit=show.percent.given(AFFINITY_RANGE),
+    )
+    return Finding(
+        "affinity-range",
+        text,
+        run.measurement.locate("pumps"),
+        run.id,
+        remedy=show.words("pump_findings.affinity.remedy"),
+        values={"from_speed": origin, "to_speed": target, "share": share, "limit": AFFINITY_RANGE},
     )
 
 
@@ -43,64 +60,84 @@ def affinity_range(run: Run, show: Display) -> Iterator[Finding]:
         steps.append((speed, speed * float(run.readings.speed_ratio[row])))
     for origin, target in dict.fromkeys(steps):
         if scaled_too_far(origin, target):
-            message = affinity_message(origin, target, run.measurement.speed_unit, show)
-            yield Finding("affinity-range", message, run.measurement.locate("pumps"), run.id)
+            yield affinity_finding(run, origin, target, run.measurement.speed_unit, show)
 
 
 def weaker_pump(run: Run, show: Display) -> Iterator[Finding]:
-    """The notes go by the sign alone; whether the instruments support it is said beside."""
-    weaker = run.backflow or run.resistance
-    if weaker is None:
+    """Note that a pump is overrun: in a reading or, without readings, at the predicted operating point."""
+    weaker, code = run.backflow or run.resistance, "backflow" if run.backflow else "resistance"
+    if weaker is None or weaker.check_valve == "holds":
         return
-    code = "backflow" if run.backflow else "resistance"
-    worst, onset = weaker.worst, weaker.onset
-    point = run.theory.operating_point if run.theory and not run.readings else None
-    if worst:
-        flow = show.flow(abs(worst.flow), worst.u_flow if run.backflow else None)
-        dp = show.dp(abs(worst.dp), worst.u_dp if run.resistance else None)
-        parts = [show.words(f"findings.{code}.seen", pump=weaker.pump, flow=flow, dp=dp)]
-        parts += [show.words("findings.within_uncertainty")] if weaker.supported is False else []
-    elif point and onset and (point.flow < onset.flow) == bool(run.backflow):
-        if run.backflow and show.protocol.rig.pumps[weaker.pump].check_valve:
-            return
-        parts = [show.words(f"findings.{code}.predicted", pump=weaker.pump, flow=show.flow(point.flow))]
-    else:
+    point = weaker.worst or (None if run.readings else run.predicted_point)
+    if point is None or not (weaker.worst or weaker.at_operating_point == "idles"):
         return
-    if onset:
-        parts.append(show.words(f"findings.{code}.onset", flow=show.flow(onset.flow), dp=show.dp(onset.dp)))
-    parts.append(show.words(f"findings.{code}.remedy"))
-    yield Finding(code, " ".join(parts), run.measurement.locate("readings", "pumps"), run.id)
+    area, pumps = f"pump_findings.{code}", show.words.join(sorted(weaker.pumps))
+    own = bool(weaker.worst)
+    flow = show.flow(abs(point.flow), U=point.U_flow if own and run.backflow else None)
+    dp = show.dp(abs(point.dp), U=point.U_dp if own and run.resistance else None)
+    key = _statement(weaker)
+    parts = [show.words(f"{area}.{key}", pump=weaker.pump, pumps=pumps, flow=flow, dp=dp)]
+    if weaker.supported is False and key != "suggested":
+        parts.append(show.words("pump_findings.within_uncertainty"))
+    if (onset := weaker.onset) and not weaker.summed:
+        parts.append(show.words(f"{area}.onset", flow=show.flow(onset.flow), dp=show.dp(onset.dp)))
+    contradicted = weaker.check_valve == "contradicted"
+    parts.append(show.words(f"{area}.{'check_valve' if contradicted else 'cause'}", count=len(weaker.pumps)))
+    values = {"pumps": ", ".join(weaker.pumps), "flow": point.flow, "dp": point.dp}
+    yield Finding(
+        code,
+        " ".join(parts),
+        run.measurement.locate("readings", "pumps"),
+        run.id,
+        remedy=show.words("pump_findings.theory.check_valve.remedy" if contradicted else f"{area}.remedy"),
+        values=values | {"U_flow": point.U_flow, "U_dp": point.U_dp},
+    )
 
 
-def theory_mismatch(results: Results, show: Display) -> Iterator[Finding]:
+def _statement(weaker: WeakerPump) -> str:
+    if not weaker.worst:
+        return "predicted"
+    if len(weaker.pumps) > 1:
+        return "sum" if weaker.summed else "twins"
+    return "suggested" if weaker.supported is False else "seen"
+
+
+def theory_mismatch(run: Run, show: Display) -> Iterator[Finding]:
     """A slip in a single run spoils the theory of every combination, and is reported once, as an outlier."""
-    doubtful = {run.id for run in results.measurements if run.readings and run.readings.suspects}
-    for run in results.measurements:
-        theory = run.theory
-        if theory and theory.agrees is False and not any(b.measurement in doubtful for b in theory.basis):
-            message = f"{_deviations(run, theory, show)} {show.words(f'findings.theory.{_cause(theory)}')}"
-            yield Finding("theory-mismatch", message, run.measurement.locate("readings"), run.id)
+    theory = run.theory
+    if not (run.readings and theory and theory.agreement) or theory.agrees or theory.doubted:
+        return
+    gap, cause = theory.agreement.gap, f"pump_findings.theory.{_cause(run, theory)}"
+    seen = show.words("pump_findings.theory.seen", deviations=_deviations(run.readings, theory, show))
+    yield Finding(
+        "theory-mismatch",
+        f"{seen} {show.words(f'{cause}.cause')}",
+        run.measurement.locate("readings"),
+        run.id,
+        remedy=show.words(f"{cause}.remedy"),
+        values={"flow": gap.flow, "deviation": gap.dp, "U_deviation": gap.U_dp, "limit": gap.limit},
+    )
 
 
-def _deviations(run: Run, theory: Theory, show: Display) -> str:
-    assert run.readings
+def _deviations(readings: Readings, theory: Theory, show: Display) -> str:
+    """Name on each side the reading that exceeds its limit by the largest factor."""
     table = theory.comparison
-    flow, deviation, u = (table[name].to_numpy() for name in ("flow", "deviation", "u_deviation"))
-    counted = np.where(table["beyond"].to_numpy() & run.readings.trusted, deviation, 0.0)
-    parts = [
+    used = np.where(readings.trusted, table["deviation"].to_numpy() / table["limit"].to_numpy(), 0.0)
+    gaps = [gap_in_row(table, int(np.argmax(sign * used))) for sign in (1, -1) if (sign * used).max() > 1]
+    return show.words.join(
         show.words(
-            f"findings.theory.{side}",
-            dp=show.dp(abs(deviation[row])),
-            flow=show.flow(flow[row]),
-            limit=show.dp(float(np.fmax(COVERAGE * u[row], theory.tolerance))),
+            f"pump_findings.theory.{'above' if gap.dp > 0 else 'below'}",
+            dp=show.dp(abs(gap.dp)),
+            flow=show.flow(gap.flow),
+            limit=show.dp(gap.limit),
         )
-        for side, sign in (("above", 1), ("below", -1))
-        if sign * counted[row := int(np.argmax(sign * counted))] > 0
-    ]
-    return show.words("findings.theory.seen", deviations=show.words.join(parts))
+        for gap in gaps
+    )
 
 
-def _cause(theory: Theory) -> str:
+def _cause(run: Run, theory: Theory) -> str:
+    if run.backflow and run.backflow.check_valve == "contradicted":
+        return "check_valve"
     if any(basis.measurement is None for basis in theory.basis):
         return "sheet"
     if any(basis.scaled_from for basis in theory.basis):
@@ -108,5 +145,4 @@ def _cause(theory: Theory) -> str:
     return "twin" if any(basis.pump != basis.measured_pump for basis in theory.basis) else "own"
 
 
-RUN_CHECKS = (no_reference_curve, affinity_range, weaker_pump)
-CAMPAIGN_CHECKS = (theory_mismatch,)
+RUN_CHECKS = (no_reference_curve, affinity_range, weaker_pump, theory_mismatch)

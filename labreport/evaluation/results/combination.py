@@ -102,6 +102,16 @@ class WeakerPump(ShortRepr):
     check_valve: Literal["none", "holds", "contradicted"] = "none"
     at_operating_point: Literal["helps", "idles", "close"] | None = None  # `close`: too near `onset` to tell
 
+    @property
+    def name(self) -> str:
+        """What the values are of: `P3`, or `P2 + P3`."""
+        return " + ".join(sorted(self.pumps)) if self.summed else self.pump
+
+    @property
+    def only_contributes(self) -> bool:
+        """Whether nothing shows or predicts that it is overrun, so that its curve is just its contribution."""
+        return self.check_valve == "holds" or not (self.points.empty or self.worst)
+
 
 def basis_json(basis: ReferenceCurve) -> Json:
     names = ("pump", "measurement", "measured_pump", "scaled_from")

@@ -7,7 +7,7 @@ from labreport.report import content_queries
 from labreport.report.blocks import Block, Formula, Items, Paragraph, Row, Section
 from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
-from labreport.report.notation import Notation
+from labreport.report.notation import Notation, reverse_flow_constants
 
 
 def section(report: Context) -> Section:
@@ -33,10 +33,12 @@ def section(report: Context) -> Section:
 
 
 def _sketches(report: Context, *names: str) -> Iterator[Block]:
-    if figures := report.figures(*(f"sketch-{name}" for name in names)):
-        shown = report.listed(ref("figure", figure.key) for figure in figures)
-        yield report.lead("theory.sketch", count=len(figures), figures=shown)
-        yield Row(figures)
+    yield Row(report.figures(*(f"sketch-{name}" for name in names)))
+
+
+def _sketch(report: Context, name: str) -> str:
+    """Return the reference to a sketch, for the sentence that it illustrates."""
+    return ref("figure", f"sketch-{name}")
 
 
 def _pump_curve(report: Context, signs: Notation) -> Iterator[Block]:
@@ -71,7 +73,7 @@ def _system(report: Context, signs: Notation) -> Iterator[Block]:
     if any(len(system.constants) > 1 for system in systems):
         yield report.lead("theory.system.mean")
         yield Formula([signs.mean], "system-mean")
-    yield report.paragraph("theory.system.operating")
+    yield report.paragraph("theory.system.operating", figure=_sketch(report, "operating-point"))
     yield from _sketches(report, "operating-point")
 
 
@@ -79,13 +81,16 @@ def _combination(report: Context, signs: Notation, arrangement: str, kind: str) 
     runs = [run for run in report.runs if run.arrangement == arrangement]
     if not runs:
         return
-    yield report.lead(f"theory.{arrangement}.sum")
+    yield report.lead(f"theory.{arrangement}.sum", figure=_sketch(report, arrangement))
     yield Formula([signs.total(arrangement)], arrangement)
     if weaker := [pump for run in runs if (pump := getattr(run, kind))]:
-        yield report.lead(f"theory.{arrangement}.weaker")
+        yield report.lead(f"theory.{arrangement}.weaker", figure=_sketch(report, kind))
         yield Formula([signs.weaker(kind)], kind)
-        if any(pump.count > 1 for pump in weaker):
+        if any(len(pump.pumps) > 1 for pump in weaker):
             yield report.paragraph("theory.shared")
+    if any(run.theory and run.theory.reverse_flow for run in runs):
+        yield report.lead("theory.parallel.law", **reverse_flow_constants(report))
+        yield Formula([signs.reverse_flow], "reverse-flow")
     yield from _sketches(report, arrangement, kind)
 
 
@@ -101,7 +106,7 @@ def _affinity(report: Context, signs: Notation) -> Iterator[Block]:
     if scaled or drifting or report.protocol.evaluation.speeds or report.figures("sketch-affinity"):
         yield report.lead("theory.affinity.laws")
         yield Formula([signs.affinity_flow + r",\qquad " + signs.affinity_dp], "affinity")
-        yield report.paragraph("theory.affinity.range")
+        yield report.paragraph("theory.affinity.range", figure=_sketch(report, "affinity"))
         yield from _sketches(report, "affinity")
 
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from labreport.evaluation.results.combination import Gap, ReferenceCurve
+from labreport.evaluation.results.agreement import Gap
+from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.run import ImpliedCurve
 from labreport.report.blocks import Block, Section
 from labreport.report.context import Context, sentences
@@ -25,24 +26,24 @@ def key(curve: ImpliedCurve) -> str:
 def section(report: Context, curve: ImpliedCurve) -> Section:
     pumps = report.at_speed(report.words.join(curve.pumps), curve.speed, curve.runs[0].measurement.speed_unit)
     figures = report.figures("implied", run=curve.runs[0])
+    shown = report.listed(ref("figure", figure.key) for figure in figures)
+    designs = {report.protocol.rig.pumps[name].design for name in curve.pumps}
     blocks: list[Block] = [
         sentences(
-            report.say("implied.lead", formula=ref("formula", "implied")),
-            *(
-                report.say("implied.shows", figure=ref("figure", f.key), within=report.within(*curve.runs))
-                for f in figures
-            ),
-            leads=bool(figures),
+            report.say("implied.alike", pumps=report.words.join(curve.pumps)) if len(designs) > 1 else "",
+            report.say("implied.lead", formula=ref("formula", "implied"), figure=shown),
+            *_among_runs(report, curve),
+            *_against_basis(report, curve),
         ),
         *figures,
-        sentences(*_among_runs(report, curve), *_against_basis(report, curve)),
         sentences(*_cause(report, curve)),
     ]
     return Section(key(curve), report.say("implied.title", pumps=pumps), blocks)
 
 
 def _gap(report: Context, gap: Gap) -> dict[str, str]:
-    return {"dp": report.show.dp(abs(gap.dp), gap.u_dp), "flow": report.show.flow(gap.flow)}
+    show = report.show
+    return {"dp": show.dp(abs(gap.dp), U=gap.U_dp), "flow": show.flow(gap.flow), "limit": show.dp(gap.limit)}
 
 
 def _among_runs(report: Context, curve: ImpliedCurve) -> Iterator[str]:
@@ -80,10 +81,8 @@ def _cause(report: Context, curve: ImpliedCurve) -> Iterator[str]:
     gaps = [gap for gap in (curve.above, curve.below) if gap]
     if not curve.basis or not gaps:
         return
-    if not any(gap.significant for gap in gaps) and all(
-        not run.theory or run.theory.agrees for run in curve.runs
-    ):
-        yield report.say("implied.insignificant")
+    if not any(run.theory and run.theory.agrees is False for run in curve.runs):
+        yield report.say("implied.readings_agree" if any(gap.significant for gap in gaps) else "implied.insignificant")
         return
     consistent = curve.spread is not None and not curve.spread.significant
     if consistent:

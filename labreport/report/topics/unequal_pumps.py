@@ -12,9 +12,9 @@ from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
 from labreport.report.rows import Values, largest, readings_table, trusted
 from labreport.report.topic import Topic
+from labreport.report.verdicts import rests_on
 
 KINDS = {"backflow": "flow", "resistance": "dp"}  # and the quantity that turns negative
-_CLEAR = 1.5  # below this many expanded uncertainties, a value is about as large as they are
 
 
 class UnequalPumps(Topic):
@@ -28,86 +28,84 @@ TOPIC = UnequalPumps
 def sections(report: Context, run: Run) -> Iterator[Section]:
     for kind in KINDS:
         if weaker := getattr(run, kind):
-            held = kind == "backflow" and content_queries.has_check_valve(report, weaker)
-            title = report.say(f"weaker.{'held' if held else kind}.title", pump=weaker.pump)
+            title = report.say(f"weaker.{'held' if weaker.only_contributes else kind}.title", pump=weaker.name)
             yield Section(f"{kind}-{run.id}", title, list(_blocks(report, run, kind, weaker)))
 
 
 def _blocks(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterator[Block]:
-    figures, has_points = report.figures(kind, run=run), bool(len(weaker.points))
-    yield sentences(
-        report.say(f"weaker.{kind}.which", pump=weaker.pump),
-        report.say("weaker.twins", number=weaker.count) if weaker.count > 1 else "",
-        report.say(f"weaker.{kind}.how", formula=ref("formula", kind), table=ref("table", f"{kind}-{run.id}"))
-        if has_points
-        else "",
-        *(report.say("weaker.shows", figure=ref("figure", figure.key)) for figure in figures),
-        leads=bool(figures),
-    )
+    figures = report.figures(kind, run=run)
+    shown = report.listed(ref("figure", figure.key) for figure in figures)
+    if weaker.points.empty:
+        how = report.say("weaker.shows", figure=shown) if figures else ""
+    else:
+        table, formula = ref("table", f"{kind}-{run.id}"), ref("formula", kind)
+        how = report.say(f"weaker.{kind}.how", pump=weaker.name, formula=formula, table=table, figure=shown)
+    yield sentences(*_which(report, kind, weaker), how)
     yield from figures
-    held = kind == "backflow" and content_queries.has_check_valve(report, weaker)
-    yield sentences(*_onset(report, run, "held" if held else kind, weaker))
-    if len(trusted(run, weaker.points)):
-        yield sentences(*_extent(report, run, kind, weaker))
-    if has_points:
+    yield sentences(*_extent(report, run, kind, weaker), *_onset(report, run, kind, weaker))
+    if not weaker.points.empty:
         yield _table(report, run, kind, weaker)
+
+
+def _which(report: Context, kind: str, weaker: WeakerPump) -> Iterator[str]:
+    """Say why the pump counts as the weaker, and what the values are of where there are several."""
+    show, names = report.show, report.words.join(sorted(weaker.pumps))
+    if gap := weaker.shortfall:
+        values = {"dp": show.dp(gap.dp, U=gap.U_dp), "limit": show.dp(gap.limit), "flow": show.flow(gap.flow)}
+        yield report.say(f"weaker.{kind}.which", pump=weaker.pump, **values)
+    else:
+        yield report.say("weaker.by_readings", pump=weaker.pump)
+    if weaker.summed:
+        yield report.say(f"weaker.{kind}.sum", pumps=names)
+    elif weaker.count > 1:
+        yield report.say("weaker.twins_predicted" if weaker.points.empty else "weaker.twins", pumps=names)
 
 
 def _onset(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterator[str]:
     if not (onset := weaker.onset):
         return
     source = "measured" if weaker.onset_measured else "predicted"
-    yield report.say(f"weaker.onset.{source}", pump=weaker.pump, point=report.point(onset))
-    yield report.say(f"weaker.{kind}.beyond", pump=weaker.pump)
-    if point := content_queries.operating_point(run):
-        helps = point.flow < onset.flow if kind == "resistance" else point.flow > onset.flow
-        close = abs(point.flow - onset.flow) < (onset.u_flow or 0.0)
-        key = "close" if close else "helps" if helps else "idles"
-        yield report.say(f"weaker.{key}", pump=weaker.pump, flow=report.show.flow(point.flow))
+    yield report.say(f"weaker.onset.{source}", pump=weaker.name, point=report.point(onset))
+    yield report.say(f"weaker.{'held' if weaker.check_valve == 'holds' else kind}.beyond", pump=weaker.name)
+    if weaker.at_operating_point and (point := content_queries.operating_point(run)):
+        yield report.say(f"weaker.{weaker.at_operating_point}", pump=weaker.name, flow=report.show.flow(point.flow))
 
 
 def _extent(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterator[str]:
     show, rows, name = report.show, trusted(run, weaker.points), KINDS[kind]
+    if not len(rows):
+        return
     own, other, at = (show.flow, show.dp, "dp") if kind == "backflow" else (show.dp, show.flow, "flow")
     if run.readings and run.readings.suspects:
         yield report.say("weaker.without_suspects")
     best = largest(rows, rows[name])
     if best[name] > 0:
-        yield report.say(
-            f"weaker.{kind}.best",
-            pump=weaker.pump,
-            at=other(best[at]),
-            value=own(best[name], known(best[f"u_{name}"])),
-        )
-    if not weaker.worst:
-        held = (
-            kind == "backflow" and content_queries.has_check_valve(report, weaker) and (rows[name] < 0).any()
-        )
-        yield report.say("weaker.held.negative" if held else f"weaker.{kind}.never")
-        return
-    value = own(getattr(weaker.worst, name), getattr(weaker.worst, f"u_{name}"))
-    values = {"at": other(getattr(weaker.worst, at)), "value": value, "all": len(rows)}
-    yield report.say(f"weaker.{kind}.worst", number=int((rows[name] < 0).sum()), **values)
-    yield support(report, kind, weaker)
+        value = own(best[name], U=known(best[f"U_{name}"]))
+        yield report.say(f"weaker.{kind}.best", pump=weaker.name, at=other(best[at]), value=value)
+    if worst := weaker.worst:
+        value = own(getattr(worst, name), U=getattr(worst, f"U_{name}"))
+        values = {"pump": weaker.name, "at": other(getattr(worst, at)), "value": value, "all": len(rows)}
+        yield report.say(f"weaker.{kind}.worst", number=int(rows["overrun"].sum()), **values)
+        yield support(report, weaker)
+        yield report.say("weaker.held.contradicted") if weaker.check_valve == "contradicted" else ""
+        yield rests_on(report, worst.doubted)
+    passed_over = ((rows[name] < -1e-3 * rows["total"].abs().max()) & ~rows["overrun"]).any()
+    if passed_over and weaker.check_valve == "holds":
+        yield report.say("weaker.held.negative")
+    elif passed_over and weaker.reached:
+        yield report.say(f"weaker.{kind}.reached", pump=weaker.pump, value=other(weaker.reached))
+    elif not weaker.worst:
+        yield report.say(f"weaker.{kind}.never")
 
 
-def support(report: Context, kind: str, weaker: WeakerPump) -> str:
+def support(report: Context, weaker: WeakerPump) -> str:
     """Say whether the most negative point stands clear of its uncertainty."""
     key = {True: "supported", False: "unsupported", None: "unknown"}[weaker.supported]
-    if is_marginal(kind, weaker):
+    if weaker.marginal:
         key = "marginal"
-    elif weaker.supported and not (
-        content_queries.specified(report, "flow") and content_queries.specified(report, "dp")
-    ):
+    elif weaker.supported and not all(content_queries.specified(report, name) for name in ("flow", "dp")):
         key = "beyond_scatter"
     return report.say(f"weaker.{key}")
-
-
-def is_marginal(kind: str, weaker: WeakerPump) -> bool:
-    name = KINDS[kind]
-    if not weaker.supported:
-        return False
-    return bool(-getattr(weaker.worst, name) < _CLEAR * COVERAGE * getattr(weaker.worst, f"u_{name}"))
 
 
 def _table(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Table:
@@ -128,8 +126,9 @@ def _table(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Table:
         ]
 
     headers = [first(), header(), header(index["others"]), header(index["weaker"])]
-    caption = report.say(f"weaker.{kind}.caption", pump=weaker.pump, run=report.name(run))
-    note = report.say(f"weaker.{kind}.note", pump=weaker.pump, weaker=index["weaker"], others=index["others"])
+    wording = "held" if weaker.only_contributes else kind
+    caption = report.say(f"weaker.{wording}.caption", pump=weaker.name, run=report.name(run))
+    note = report.say(f"weaker.{kind}.note", pump=weaker.name, weaker=index["weaker"], others=index["others"])
     return readings_table(report, f"{kind}-{run.id}", caption, weaker.points, headers, cells, note)
 
 
@@ -137,14 +136,10 @@ def characteristic(report: Context, whole: Characteristic) -> Section:
     runs = (*whole.backflow, *whole.resistance)
     pump = report.at_speed(whole.pump, whole.speed, runs[0].measurement.speed_unit)
     figures = report.figures("characteristic", run=runs[0])
+    shown = report.listed(ref("figure", figure.key) for figure in figures)
     blocks: list[Block] = [
-        sentences(
-            report.say("weaker.whole.lead", pump=whole.pump),
-            *(report.say("weaker.whole.shows", figure=ref("figure", figure.key)) for figure in figures),
-            leads=True,
-        ),
+        sentences(report.say("weaker.whole.lead", pump=whole.pump, figure=shown), *_pieces(report, whole)),
         *figures,
-        Items(list(_pieces(report, whole))),
     ]
     key = "-".join(("characteristic", *(run.id for run in runs)))
     return Section(key, report.say("weaker.whole.title", pump=pump), blocks)

@@ -1,38 +1,69 @@
 title: '{arrangement} von {pumps}'
+overview: Vorhersage für den gemeinsamen Betrieb
 shows:
-  both: '{figure} stellt die Messwerte für {pumps} der Theorie gegenüber.'
   predicted: '{figure} zeigt die Vorhersage für {pumps}; Messwerte der Kennlinie liegen nicht vor.'
-  measured: '{figure} zeigt das Ergebnis für {pumps}.'
 no_basis: Eine theoretische Kennlinie lässt sich nicht angeben, weil für {pumps} keine verwendbare Einzelkennlinie vorliegt.
 no_arrangement: Eine reine Parallel- oder Reihenschaltung ist nicht festgestellt; eine theoretische Kennlinie wird deshalb nicht berechnet.
 basis:
-  parallel: Die Theorie addiert nach {formula} die Volumenströme bei gleichem {Δp}. Sie verwendet {origins}.
-  series: Die Theorie addiert nach {formula} die {Δp}-Werte bei gleichem Volumenstrom. Sie verwendet {origins}.
-same: Ideale und vorhergesagte Kennlinie fallen hier praktisch zusammen.
+  parallel: In Parallelschaltung addiert die Vorhersage die Volumenströme bei gleichem {Δp} ({formula}).
+  series: In Reihenschaltung addiert die Vorhersage die {Δp}-Werte bei gleichem Volumenstrom ({formula}).
+origins: Sie verwendet {origins}.
 ideal:
-  parallel: Die ideale Kennlinie zählt eine Pumpe, die nicht mehr fördern kann, mit null. Die Vorhersage lässt dagegen Rückfluss zu; sie ist eine Schätzung allein aus den Einzelkennlinien.
-  series: Die ideale Kennlinie zählt eine Pumpe, die keinen Druck mehr aufbaut, mit null. Die Vorhersage setzt deren Kennlinie dagegen ins Negative fort; sie ist eine Schätzung allein aus den Einzelkennlinien.
-deviation: Die größte Abweichung der Messwerte von der Vorhersage beträgt {deviation} bei {flow}.
-ideal_misses: Von der idealen Kennlinie weichen sie um bis zu {deviation} ab.
-limit: sowohl die Messunsicherheit als auch die Toleranz der Vorhersage (mindestens {tolerance})
-tolerance: die Toleranz der Vorhersage (mindestens {tolerance})
-beyond: Bei {count} von {all} Messpunkten übersteigt die Abweichung {limit}.
-within: Bei keinem Messpunkt übersteigt die Abweichung {limit}.
-agrees: Messung und Vorhersage stimmen in diesem Rahmen überein.
-agrees_mostly: Das sind zu wenige, um der Vorhersage zu widersprechen.
-differs: Die Messung bestätigt die Vorhersage damit nicht.
+  textbook: Die ideale Kennlinie zählt eine Pumpe, die nichts mehr beitragen kann, mit null.
+  parallel: Die Vorhersage der Parallelschaltung rechnet dagegen mit Rückfluss, mit *k*~R~ = {k} ({formula}); ihr Band umfasst *k*~R~ von {low} bis {high}.
+  series: Die Vorhersage der Reihenschaltung setzt die Kennlinie dieser Pumpe ins Negative fort; ihr Band lässt für diesen Verlust eine Abweichung von {share} zu.
+rule: Die Grenze für die Abweichung eines Messpunkts ist die quadratische Summe aus seiner Messunsicherheit und einer Toleranz von {tolerance} des höchsten {Δp}.
+rule_band: Wo die Vorhersage ein Band hat, kommt der Abstand bis zu dessen Rand hinzu.
+verdicts:
+  see: '{table} nennt das Ergebnis.'
+  caption: Messwerte im Vergleich mit der Vorhersage
+  note: Genannt ist jeweils der Messpunkt, der seine Grenze am stärksten ausschöpft.
+verdict:
+  agrees: Messung und Vorhersage stimmen überein ({figure}).
+  within_limit: Die Abweichung von der Vorhersage ist bei {number} von {all} Messpunkten signifikant, bleibt aber bei allen innerhalb ihrer Grenze ({figure}).
+  odd_reading: Bei {number} von {all} Messpunkten überschreitet die Abweichung ihre Grenze ({figure}); das genügt nicht, um der Vorhersage zu widersprechen.
+  differs: Bei {number} von {all} Messpunkten überschreitet die Abweichung ihre Grenze ({figure}); die Messung bestätigt die Vorhersage damit nicht.
+short: {agrees: stimmt überein, within_limit: innerhalb der Grenze, odd_reading: stimmt meist überein, differs: weicht ab}
+summary:
+  agrees: Die Vorhersage aus den Einzelkennlinien stimmt {within} mit den Messwerten überein.
+  within_limit: Die Messwerte weichen {within} messbar von der Vorhersage aus den Einzelkennlinien ab, bleiben aber in deren Spielraum ({deviation} bei {flow}, Grenze {limit}).
+  odd_reading: Die Messwerte folgen {within} der Vorhersage aus den Einzelkennlinien, bis auf eine vereinzelte Abweichung von {deviation} bei {flow} (Grenze {limit}).
+  differs: Die Messwerte weichen {within} von der Vorhersage aus den Einzelkennlinien ab, am deutlichsten um {deviation} bei {flow} (Grenze {limit}).
+conclusion:
+  within_limit: Die Abweichung von der Vorhersage ist {within} signifikant, liegt aber im Spielraum der Vorhersage.
+  odd_reading: Vereinzelt weichen die Messwerte {within} stärker von der Vorhersage ab, als Unsicherheit und Toleranz erklären.
+count: '{number} von {all}'
+ideal_misses: Von der idealen Kennlinie weichen die Messwerte um bis zu {deviation} ab.
+without_suspects: Auffällige Messpunkte sind dabei nicht mitgezählt.
+flow_range: Über das Band hinweg liegt der Volumenstrom im Betriebspunkt zwischen {low} und {high}.
+doubted:
+  one: Das beruht auf einem zweifelhaften Messwert ({places}).
+  other: Das beruht auf zweifelhaften Messwerten ({places}).
+place: '{run}, Zeile {row}'
 see_implied: '{section} geht der Ursache nach.'
 caption: Messung und Theorie im Vergleich ({run})
 note: 'Abweichung: gemessen minus vorhergesagt.'
+exceeded: '{mark} Die Abweichung überschreitet diese Grenze.'
 column:
   measured: '{Δp} gemessen'
   ideal: '{Δp} ideal'
   predicted: '{Δp} Vorhersage'
   deviation: Abweichung
+  limit: Grenze
+  beyond: Überschritten
+  verdict: Urteil
 points:
-  see: '{table} vergleicht vorab die Betriebspunkte im gemeinsamen Betrieb mehrerer Pumpen. Die folgenden Abschnitte erläutern die Kennlinien, auf denen sie liegen.'
+  see: '{table} vergleicht die Betriebspunkte.'
   caption: Betriebspunkte der Schaltungen im Vergleich
-  curve: Kennlinie
   measured: gemessen
   predicted: vorhergesagt
   ideal: ideal
+symbol:
+  runout: Volumenstrom bei {Δp} = 0
+  k: Rückflussbeiwert
+calculation:
+  reverse_flow: 'Vorhergesagter Rückfluss durch {pump} bei {Δp} = {at} ({run})[[ nach {formula}]]:'
+chart:
+  band: {parallel: "Band der Vorhersage (Rückfluss, k von {low} bis {high})", series: "Band der Vorhersage (Verlust ±{share})"}
+  ideal: ideal
+  ideal_as: "Ideale Kennlinie (teils wie {pump} allein)"

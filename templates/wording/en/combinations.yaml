@@ -1,38 +1,69 @@
 title: '{arrangement} of {pumps}'
+overview: Prediction for pumps running together
 shows:
-  both: '{figure} sets the readings for {pumps} against the theory.'
   predicted: '{figure} shows the prediction for {pumps}; there are no readings of the curve.'
-  measured: '{figure} shows the result for {pumps}.'
 no_basis: No theoretical curve can be given, because there is no usable single curve for {pumps}.
 no_arrangement: The circuit is not known to be purely parallel or purely series, so no theoretical curve is calculated.
 basis:
-  parallel: By {formula}, the theory adds the flow rates at equal {Δp}. It uses, {origins}.
-  series: By {formula}, the theory adds the values of {Δp} at equal flow rate. It uses, {origins}.
-same: Here the ideal and the predicted curve practically coincide.
+  parallel: In parallel, the prediction adds the flow rates at equal {Δp} ({formula}).
+  series: In series, the prediction adds the values of {Δp} at equal flow rate ({formula}).
+origins: It uses, {origins}.
 ideal:
-  parallel: The ideal curve counts a pump that can no longer deliver as zero. The prediction allows backflow instead; it is an estimate from the single curves alone.
-  series: The ideal curve counts a pump that no longer raises the pressure as zero. The prediction continues that pump's curve below zero instead; it is an estimate from the single curves alone.
-deviation: The largest deviation of the readings from the prediction is {deviation}, at {flow}.
-ideal_misses: From the ideal curve they deviate by up to {deviation}.
-limit: both the uncertainty and the tolerance of the prediction (at least {tolerance})
-tolerance: the tolerance of the prediction (at least {tolerance})
-beyond: At {count} of {all} readings the deviation exceeds {limit}.
-within: At no reading does the deviation exceed {limit}.
-agrees: Within these limits, measurement and prediction agree.
-agrees_mostly: That is too few to contradict the prediction.
-differs: The measurement therefore does not confirm the prediction.
+  textbook: The ideal curve counts a pump that can no longer contribute as zero.
+  parallel: In parallel the prediction lets it be driven backwards instead, with *k*~R~ = {k} ({formula}); its band covers *k*~R~ from {low} to {high}.
+  series: In series the prediction continues its curve below zero instead; the band allows this loss to be off by {share}.
+rule: A reading's deviation may reach a limit that combines its uncertainty and a tolerance of {tolerance} of the highest {Δp}, added in quadrature.
+rule_band: Where the prediction has a band, the limit is counted from its edge, and widens by that much.
+verdicts:
+  see: '{table} gives the result.'
+  caption: Readings against the prediction
+  note: Each line gives the reading that uses most of its limit.
+verdict:
+  agrees: Measurement and prediction agree ({figure}).
+  within_limit: The deviation from the prediction is significant at {number} of {all} readings, but stays within its limit at all of them ({figure}).
+  odd_reading: The deviation exceeds its limit at {number} of {all} readings ({figure}); that is too little to contradict the prediction.
+  differs: The deviation exceeds its limit at {number} of {all} readings ({figure}), so the measurement does not confirm the prediction.
+short: {agrees: agrees, within_limit: within the limit, odd_reading: mostly agrees, differs: differs}
+summary:
+  agrees: The prediction from the single pumps' curves agrees with the readings {within}.
+  within_limit: The readings {within} deviate measurably from the prediction from the single curves, but within what is allowed for it ({deviation} at {flow}, limit {limit}).
+  odd_reading: The readings {within} follow the prediction from the single curves, but for an odd deviation of {deviation} at {flow} (limit {limit}).
+  differs: The readings {within} differ from what the single pumps' curves predict, most clearly by {deviation} at {flow} (limit {limit}).
+conclusion:
+  within_limit: The deviation from the prediction {within} is significant, but lies within what is allowed for the prediction.
+  odd_reading: An odd reading {within} deviates from the prediction by more than uncertainty and tolerance explain.
+count: '{number} of {all}'
+ideal_misses: From the ideal curve the readings deviate by up to {deviation}.
+without_suspects: Conspicuous readings are not counted here.
+flow_range: Across the band, the flow rate at the operating point lies between {low} and {high}.
+doubted:
+  one: This rests on a doubtful reading ({places}).
+  other: This rests on doubtful readings ({places}).
+place: '{run}, row {row}'
 see_implied: '{section} looks into the cause.'
 caption: Measurement and theory compared ({run})
 note: 'Deviation: measured minus predicted.'
+exceeded: '{mark} The deviation exceeds this limit.'
 column:
   measured: '{Δp} measured'
   ideal: '{Δp} ideal'
   predicted: '{Δp} predicted'
   deviation: Deviation
+  limit: Limit
+  beyond: Beyond limit
+  verdict: Verdict
 points:
-  see: To begin with, {table} compares the operating points of pumps running together. The sections that follow explain the curves on which they lie.
+  see: '{table} compares the operating points.'
   caption: Operating points of the combinations compared
-  curve: Curve
   measured: measured
   predicted: predicted
   ideal: ideal
+symbol:
+  runout: Flow rate at {Δp} = 0
+  k: Coefficient of reverse flow
+calculation:
+  reverse_flow: 'Predicted backflow through {pump} at {Δp} = {at} ({run})[[, by {formula}]]:'
+chart:
+  band: {parallel: "Band of the prediction (reverse flow, k from {low} to {high})", series: "Band of the prediction (loss ±{share})"}
+  ideal: ideal
+  ideal_as: "Ideal curve (in part that of {pump} alone)"

@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from labreport.evaluation.results.combination import WeakerPump
 from labreport.evaluation.results.run import Run
+from labreport.hydraulics.reverse_flow import signed_flow
 from labreport.i18n.scale import Scale
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context
 from labreport.report.markup import ref
-from labreport.report.notation import Notation, shared
+from labreport.report.notation import Notation, reverse_flow_constants, shared
 from labreport.report.rows import largest, trusted, used
 from labreport.report.tex import factor, tex
 from labreport.report.topics.unequal_pumps import KINDS
@@ -20,6 +23,7 @@ def section(report: Context) -> Section:
     combined = [
         *_affinity(report, signs),
         *_sums(report, signs),
+        *_reverse_flow(report, signs),
         *_weaker(report, signs),
         *_implied(report, signs),
     ]
@@ -88,6 +92,26 @@ def _round(scale: Scale, value: float) -> float:
     return float(f"{scale.convert(value):.1e}") * scale.factor
 
 
+def _reverse_flow(report: Context, signs: Notation) -> Iterator[Block]:
+    """Work out the flow back through the weakest pump at the combination's predicted shut-off."""
+    show = report.show
+    for run in report.runs:
+        if not (run.theory and run.theory.reverse_flow):
+            continue
+        free = (basis for basis in run.theory.basis if not report.protocol.rig.pumps[basis.pump].check_valve)
+        basis, dp = min(free, key=lambda basis: basis.line.value.peak[1]), run.theory.line.value.shutoff
+        curve = basis.line.value
+        flow = float(signed_flow(curve, np.array([dp]))[0])
+        if flow >= 0 or curve.shutoff <= 0:
+            continue
+        values = {"pump": basis.pump, "at": show.dp(dp), "run": report.name(run)}
+        yield report.lead("combinations.calculation.reverse_flow", formula=ref("formula", "reverse-flow"), **values)
+        ratio = rf"\dfrac{{{tex(show.dp(dp))}}}{{{tex(show.dp(curve.shutoff))}}}"
+        root = rf"\sqrt{{\left({ratio}-1\right)/{tex(reverse_flow_constants(report)['k'])}}}"
+        yield Formula([signs.reverse_flow_solved, rf"=-{tex(show.flow(curve.runout))}\cdot{root}", f"={tex(show.flow(flow))}"])
+        return
+
+
 def _weaker(report: Context, signs: Notation) -> Iterator[Block]:
     for kind, name in KINDS.items():
         found: list[tuple[Run, WeakerPump]] = [
@@ -101,7 +125,7 @@ def _weaker(report: Context, signs: Notation) -> Iterator[Block]:
                 f"calculations.{kind}",
                 run=report.name(run),
                 row=row["row"],
-                pump=pump.pump,
+                pump=pump.name,
                 at=at,
                 formula=ref("formula", kind),
             )

@@ -1,0 +1,98 @@
+"""Pumps in parallel or in series: how they are predicted, and how each measurement compares."""
+
+from collections.abc import Iterator
+
+from labreport.evaluation.results.combination import Theory
+from labreport.evaluation.results.run import Run
+from labreport.hydraulics.combine import LOSS_ALLOWANCE
+from labreport.report.blocks import Block, Section
+from labreport.report.context import Context, sentences
+from labreport.report.markup import joined, ref
+from labreport.report.notation import reverse_flow_constants
+from labreport.report.rows import trusted
+from labreport.report.topics import equal_pumps, single, unequal_pumps
+from labreport.report.topics.combination import tables
+from labreport.report.verdicts import limit_rule, rests_on
+
+
+def overview(report: Context) -> Section:
+    """Return what holds for all predictions, said once, with a table of verdicts and one of points."""
+    runs = [(run, run.theory) for run in report.runs if run.theory]
+    blocks: list[Block] = [sentences(*_method(report, runs)), sentences(*_estimates(report, runs))]
+    if judged := [(run, theory.agreement) for run, theory in runs if theory.agreement]:
+        verdicts = tables.verdicts(report, judged)
+        banded = any(theory.differs_from_ideal for _, theory in runs)
+        see = report.say("combinations.verdicts.see", table=ref("table", verdicts.key))
+        blocks += [sentences(limit_rule(report, banded), see), verdicts]
+    if points := tables.operating_points(report):
+        blocks += [report.lead("combinations.points.see", table=ref("table", points.key)), points]
+    return Section("combinations", report.say("combinations.overview"), blocks)
+
+
+def _method(report: Context, runs: list[tuple[Run, Theory]]) -> Iterator[str]:
+    for arrangement in dict.fromkeys(str(run.arrangement) for run, _ in runs):
+        yield report.say(f"combinations.basis.{arrangement}", formula=ref("formula", arrangement))
+    origins = (single.origin(report, run, basis) for run, theory in runs for basis in theory.basis)
+    if distinct := list({str(origin): origin for origin in origins}.values()):
+        yield report.say("combinations.origins", origins=joined(distinct, "; "))
+
+
+def _estimates(report: Context, runs: list[tuple[Run, Theory]]) -> Iterator[str]:
+    arrangements = dict.fromkeys(run.arrangement for run, theory in runs if theory.differs_from_ideal)
+    if arrangements:
+        yield report.say("combinations.ideal.textbook")
+    if "parallel" in arrangements:
+        law = ref("formula", "reverse-flow")
+        yield report.say("combinations.ideal.parallel", formula=law, **reverse_flow_constants(report))
+    if "series" in arrangements:
+        yield report.say("combinations.ideal.series", share=report.show.percent.given(LOSS_ALLOWANCE))
+
+
+def section(report: Context, run: Run) -> Section:
+    blocks: list[Block] = [*report.figures("combination", run=run), *single.describe(report, run)]
+    if run.theory:
+        blocks.append(sentences(*_comparison(report, run, run.theory), *_prediction(report, run, run.theory)))
+    elif run.readings:
+        key = "no_basis" if run.arrangement else "no_arrangement"
+        blocks.append(report.paragraph(f"combinations.{key}", pumps=report.words.join(run.without_curve)))
+    blocks += unequal_pumps.sections(report, run)
+    names = report.words.join(run.measurement.pumps)
+    title = run.measurement.title or report.say(
+        "combinations.title", arrangement=report.arrangement(run), pumps=names
+    )
+    return Section(f"run-{run.id}", joined((title, f"({report.name(run)})")), blocks)
+
+
+def _comparison(report: Context, run: Run, theory: Theory) -> Iterator[str]:
+    found, show = theory.agreement, report.show
+    if not (found and run.readings):
+        return
+    yield report.say(
+        f"combinations.verdict.{found.verdict}",
+        figure=report.listed(ref("figure", figure.key) for figure in report.figures("combination", run=run)),
+        number=found.beyond_uncertainty if found.verdict == "within_limit" else found.beyond_limit,
+        all=found.counted,
+    )
+    if theory.differs_from_ideal:
+        rows = trusted(run, theory.comparison)
+        furthest = (rows["dp"] - rows["ideal"]).abs().max()
+        yield report.say("combinations.ideal_misses", deviation=show.dp(furthest))
+    if run.readings.suspects:
+        yield report.say("combinations.without_suspects")
+    yield rests_on(report, theory.doubted)
+    for curve in report.results.implied:
+        if run in curve.runs and not found.agrees:
+            yield report.say("combinations.see_implied", section=ref("section", equal_pumps.key(curve)))
+
+
+def _prediction(report: Context, run: Run, theory: Theory) -> Iterator[str]:
+    if run.curve:
+        return
+    for figure in report.figures("combination", run=run) if not run.readings else ():
+        yield report.say("combinations.shows.predicted", pumps=report.pumps(run), figure=ref("figure", figure.key))
+    yield from single.predicted(report, run)
+    if theory.flow_range:
+        low, high = map(report.show.flow, theory.flow_range)
+        yield report.say("combinations.flow_range", low=low, high=high)
+    if not theory.agreement:
+        yield rests_on(report, theory.doubted)

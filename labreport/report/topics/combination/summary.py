@@ -1,0 +1,84 @@
+"""What combinations add to the summary, and to the conclusions that the uncertainty supports."""
+
+from collections.abc import Iterator
+from typing import get_args
+
+from labreport.evaluation.results.agreement import Agreement, Verdict
+from labreport.evaluation.results.combination import WeakerPump
+from labreport.evaluation.results.run import Run
+from labreport.report.blocks import Block
+from labreport.report.context import Context, sentences
+from labreport.report.markup import joined
+from labreport.report.topics.unequal_pumps import KINDS, support
+from labreport.report.verdicts import rests_on
+
+_MOST_TOLD = 3  # runs with a weaker pump, of each kind
+
+
+def paragraphs(report: Context) -> Iterator[Block]:
+    yield sentences(*_theory(report))
+    yield sentences(*(text for kind in KINDS for text in _weaker(report, kind)))
+
+
+def _judged(report: Context, verdict: str) -> list[tuple[Run, Agreement]]:
+    found = ((run, run.theory.agreement) for run in report.runs if run.theory)
+    return [(run, agreement) for run, agreement in found if agreement and agreement.verdict == verdict]
+
+
+def _theory(report: Context) -> Iterator[str]:
+    show = report.show
+    for verdict in get_args(Verdict):
+        if judged := _judged(report, verdict):
+            gap = max((found.gap for _, found in judged), key=lambda gap: abs(gap.dp) / gap.limit)
+            yield report.say(
+                f"combinations.summary.{verdict}",
+                within=report.within(*(run for run, _ in judged)),
+                deviation=show.dp(gap.dp, U=gap.U_dp),
+                flow=show.flow(gap.flow),
+                limit=show.dp(gap.limit),
+            )
+    for implied in report.results.implied:
+        missed = all(run.theory and run.theory.agrees is False for run in implied.runs)
+        if missed and implied.spread and not implied.spread.significant:
+            yield report.say("summary.consistent", runs=report.name(*implied.runs))
+    theories = (run.theory for run in report.runs if run.theory and run.theory.agreement)
+    yield rests_on(report, sorted({cell for theory in theories for cell in theory.doubted}))
+
+
+def _weaker(report: Context, kind: str) -> Iterator[str]:
+    pumps: list[tuple[Run, WeakerPump | None]] = [(run, getattr(run, kind)) for run in report.runs]
+    found = [(run, weaker, weaker.worst) for run, weaker in pumps if weaker and weaker.worst]
+    name, show = KINDS[kind], report.show
+    if len(found) > _MOST_TOLD:
+        yield report.say(f"summary.{kind}_many", count=len(found))
+        found = [min(found, key=lambda one: getattr(one[2], name))]
+    for run, weaker, worst in found:
+        size = getattr(show, name)(-getattr(worst, name), U=getattr(worst, f"U_{name}"))
+        values = {"run": report.name(run), "size": size, "pump": weaker.pump}
+        if len(weaker.pumps) > 1:
+            key = f"weaker.{kind}.{'summary_sum' if weaker.summed else 'summary_twins'}"
+            yield report.say(key, pumps=report.words.join(sorted(weaker.pumps)), **values)
+        else:
+            yield report.say(f"summary.{kind}", **values)
+        if weaker.onset and weaker.onset_measured and not weaker.summed:
+            yield report.say(f"summary.{kind}_onset", flow=show.flow(weaker.onset.flow, U=weaker.onset.U_flow))
+        if weaker.supported is False or weaker.marginal:
+            yield report.say("summary.marginal" if weaker.marginal else "summary.unsupported")
+        if weaker.check_valve == "contradicted":
+            yield report.say("weaker.held.summary")
+
+
+def conclusions(report: Context) -> Iterator[str]:
+    for run in report.runs:
+        for kind, name in KINDS.items():
+            weaker = getattr(run, kind)
+            if weaker and weaker.worst and weaker.supported is not None:
+                scale = getattr(report.show, name)
+                value = scale(getattr(weaker.worst, name), U=getattr(weaker.worst, f"U_{name}"))
+                seen = report.say(f"uncertainty.{kind}", pump=weaker.name, run=report.name(run), value=value)
+                yield joined((seen, support(report, weaker)))
+    for verdict in get_args(Verdict):
+        # Without an uncertainty the tolerance alone has decided, and nothing follows from the uncertainty.
+        if runs := [run for run, found in _judged(report, verdict) if found.gap.U_dp is not None]:
+            area = "uncertainty" if verdict in ("agrees", "differs") else "combinations.conclusion"
+            yield report.say(f"{area}.{verdict}", within=report.within(*runs))
