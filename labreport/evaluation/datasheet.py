@@ -8,10 +8,11 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from labreport.evaluation.combination import TOLERANCE
+from labreport.evaluation.agreement import TOLERANCE, deviation_columns, gap_in_row, gap_of, judge
 from labreport.evaluation.instruments import values
 from labreport.evaluation.reference_curves import ReferenceCurves
-from labreport.evaluation.results.combination import Gap, ReferenceCurve
+from labreport.evaluation.results.agreement import Gap
+from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.datasheet import SheetComparison
 from labreport.evaluation.results.points import columns
 from labreport.evaluation.results.run import Run
@@ -41,16 +42,18 @@ def compare_with_sheet(
     line = propagate(Curve.scaled, basis.line, share)
     table = _table(run.readings, line, tolerance)
     counted = run.readings.trusted & ~table["extrapolated"].to_numpy()
-    rows = table[counted]
+    found = judge(table, counted, tolerance)
+    largest = int(np.argmax(np.where(counted, np.abs(table["deviation"].to_numpy()), -1.0)))
     return SheetComparison(
         basis,
         pd.DataFrame(given),
         table,
         tolerance,
-        len(rows),
-        int(rows["beyond"].sum()),
-        _mean(run, run.readings, line, counted, tolerance) if len(rows) else None,
-        _largest(rows) if len(rows) else None,
+        found.counted if found else 0,
+        found.beyond_limit if found else 0,
+        _mean(run, run.readings, line, counted, tolerance) if found else None,
+        gap_in_row(table, largest) if found else None,
+        found,
     )
 
 
@@ -62,10 +65,9 @@ def _table(readings: Readings, sheet: Uncertain[Curve], tolerance: float) -> pd.
         "flow": flow.value,
         "dp": dp.value,
         "sheet": expected.value,
-        **columns(deviation=deviation),
+        **deviation_columns(deviation, tolerance),
         "excluded": readings.excluded,
         "extrapolated": sheet.value.extrapolated(flow.value),
-        "beyond": np.abs(deviation.value) > np.fmax(COVERAGE * standard_uncertainty(deviation), tolerance),
     }
     return pd.DataFrame(table, index=readings.table.index)
 
@@ -76,17 +78,9 @@ def _mean(
     """The uncertainty is that of the fitted curve: the scatter averages out, the gauge's error does not."""
     flow = readings.fit_flow.value[counted]
     mean = float(np.mean(readings.fit_dp.value[counted] - sheet.value.dp_at(flow)))
-    u = None
-    if run.curve:
-        gaps = propagate(lambda own, maker: own.dp_at(flow) - maker.dp_at(flow), run.curve.line, sheet)
-        u = standard_uncertainty(gaps.map(lambda gap: float(np.mean(gap))))
-    return Gap(float(flow.mean()), mean, u, abs(mean) > max(COVERAGE * (u or 0.0), tolerance))
-
-
-def _largest(rows: pd.DataFrame) -> Gap:
-    row = rows.iloc[int(np.argmax(np.abs(rows["deviation"].to_numpy())))]
-    u = float(row["u_deviation"])
-    return Gap(float(row["flow"]), float(row["deviation"]), None if np.isnan(u) else u, bool(row["beyond"]))
+    own = run.curve.line if run.curve else sheet
+    fitted = propagate(lambda curve, maker: float(np.mean(curve.dp_at(flow) - maker.dp_at(flow))), own, sheet)
+    return gap_of(float(flow.mean()), fitted.map(lambda gap: mean + gap - fitted.value), tolerance)
 
 
 def sheet_comparison(run: Run, library: ReferenceCurves, protocol: Protocol) -> SheetComparison | None:

@@ -12,15 +12,15 @@ import pandas as pd
 from labreport.evaluation.curve import sample_full_curve
 from labreport.evaluation.power.curves import efficiency_at
 from labreport.evaluation.reference_curves import ReferenceCurves
-from labreport.evaluation.results.guarantee import _SLACK, Acceptance, Criterion
-from labreport.evaluation.results.points import on_curve
+from labreport.evaluation.results.guarantee import SLACK, Acceptance, Criterion
+from labreport.evaluation.results.points import columns, on_curve
 from labreport.evaluation.results.power import SHAFT
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.run_speed import speed_of
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.guarantee import flow_at_level, flow_on_ray
 from labreport.i18n.scale import COVERAGE
-from labreport.numerics.uncertainty import Uncertain, drop_if_none, propagate, standard_uncertainty
+from labreport.numerics.uncertainty import Uncertain, doubted_cells, drop_if_none, expanded_uncertainty, propagate, standard_uncertainty
 from labreport.protocol.model import Guarantee, Protocol, Pump
 
 SPEED_RANGE = 0.25  # a run further from the guaranteed speed counts only if none is nearer
@@ -96,13 +96,8 @@ def _speed_ratio(run: Run, pump: Pump, protocol: Protocol) -> Uncertain[float] |
 def _readings(run: Run, ratio: float) -> pd.DataFrame:
     assert run.readings
     flow, dp = run.readings.fit_flow, run.readings.fit_dp
-    table = {
-        "flow": flow.value * ratio,
-        "u_flow": standard_uncertainty(flow) * ratio,
-        "dp": dp.value * ratio**2,
-        "u_dp": standard_uncertainty(dp) * ratio**2,
-        "excluded": run.readings.excluded,
-    }
+    table = columns(flow=flow.map(lambda rows: rows * ratio), dp=dp.map(lambda rows: rows * ratio**2))
+    table["excluded"] = run.readings.excluded
     return pd.DataFrame(table, index=run.readings.table.index)
 
 
@@ -117,8 +112,9 @@ def _flow_bar(line: Uncertain[Curve], guarantee: Guarantee) -> Criterion:
         bar = _criterion(guarantee.flow, limits, flow, _beyond(line.value, flow.value))
         return replace(bar, spanned=not _beyond(line.value, nearest))
     at_end = line.map(lambda curve: curve.dp_at(limits[0]))
-    marginal = abs(guarantee.dp - at_end.value) < COVERAGE * (standard_uncertainty(at_end) or 0.0)
-    return Criterion(guarantee.flow, *limits, None, None, False, marginal, _beyond(line.value, limits[0]))
+    marginal = abs(guarantee.dp - at_end.value) < (expanded_uncertainty(at_end) or 0.0)
+    never = Criterion(guarantee.flow, *limits, None, None, False, marginal, _beyond(line.value, limits[0]))
+    return replace(never, doubted=doubted_cells(line))
 
 
 def _head_bar(line: Uncertain[Curve], guarantee: Guarantee) -> Criterion:
@@ -142,7 +138,7 @@ def _efficiency_points(run: Run, ratio: float) -> pd.DataFrame | None:
     if run.power is None or run.power.points is None:
         return None
     points = run.power.points
-    table = {"efficiency": points["pump_efficiency"], "u_efficiency": points["u_pump_efficiency"]}
+    table = {f"{prefix}efficiency": points[f"{prefix}pump_efficiency"] for prefix in ("", "u_", "U_")}
     return pd.DataFrame({"flow": points["flow"] * ratio, **table})
 
 
@@ -159,8 +155,7 @@ def _criterion(
 ) -> Criterion:
     low, high = limits
     margin = float(min(found.value - low, math.inf if high is None else high - found.value))
-    u = standard_uncertainty(found)
-    met = margin >= -_SLACK * guaranteed
-    return Criterion(
-        guaranteed, low, high, found.value, u, met, abs(margin) < COVERAGE * (u or 0), extrapolated
-    )
+    expanded, met = expanded_uncertainty(found), margin >= -SLACK * guaranteed
+    marginal = abs(margin) < (expanded or 0.0)
+    criterion = Criterion(guaranteed, low, high, found.value, standard_uncertainty(found), met, marginal, extrapolated)
+    return replace(criterion, U=expanded, doubted=doubted_cells(found))

@@ -16,7 +16,7 @@ from labreport.evaluation.results.points import columns, meeting_point, on_curve
 from labreport.hydraulics import pipes
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.hydraulics.pipes import Conduit, Liquid, Part, Resistance
-from labreport.numerics.uncertainty import Uncertain, drop_if_none, propagate, standard_uncertainty
+from labreport.numerics.uncertainty import Uncertain, drop_if_none, expanded_uncertainty, propagate, standard_uncertainty
 from labreport.protocol.model import Fluid, Pipe, Protocol, System
 
 if TYPE_CHECKING:
@@ -78,6 +78,8 @@ def pipework_of(run: Run, fluid: Fluid) -> Pipework | None:
         _compare(measured, line.value),
         ratio.value if ratio else None,
         standard_uncertainty(ratio) if ratio else None,
+        expanded_uncertainty(loss),
+        expanded_uncertainty(ratio) if ratio else None,
     )
 
 
@@ -131,7 +133,7 @@ def _part_losses(
             loss.value / total if total > 0 else 0.0,
         )
         if isinstance(part, Resistance):
-            yield PartLoss(*common)
+            yield PartLoss(*common, U_loss=expanded_uncertainty(loss))
             continue
         velocity = flow.map(part.velocity)
         high = round(velocity.value, 2) > HIGH_VELOCITY
@@ -142,6 +144,8 @@ def _part_losses(
             part.reynolds(flow.value, liquid),
             float(part.friction(np.array([flow.value]), liquid)[0]),
             _wider(part, place, system, flow.value, liquid, pump) if high else None,
+            expanded_uncertainty(loss),
+            expanded_uncertainty(velocity),
         )
 
 
@@ -179,7 +183,7 @@ def _loss_ratio(
 
 def _compare(measured: SystemCurve, line: Curve) -> pd.DataFrame:
     if measured.read is None:
-        return pd.DataFrame(columns=["flow", "dp", "calculated", "deviation", "u_deviation"])
+        return pd.DataFrame(columns=["flow", "dp", "calculated", "deviation", "u_deviation", "U_deviation"])
     flow, dp = measured.read
     calculated = flow.map(line.dp_at)
     table = {"flow": flow.value, "dp": dp.value, "calculated": calculated.value}

@@ -3,21 +3,26 @@
 import numpy as np
 
 from labreport.evaluation.instruments import standard_error
+from labreport.evaluation.readings import row_speeds
 from labreport.evaluation.results.run import Run
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain
-from labreport.protocol.model import Protocol
+from labreport.protocol.model import Protocol, Table
 
 RPM = "1/min"
 
 
 def row_revolutions(run: Run, protocol: Protocol) -> Uncertain[Array] | None:
-    """Return each row's speed in 1/min, where it is known."""
-    if not run.readings or not run.measurement.readings:
-        return None
-    column = run.measurement.readings.column("speed")
+    """Return each reading's speed in 1/min, where it is known."""
+    table = run.measurement.readings
+    return revolutions(run, table, protocol) if run.readings and table else None
+
+
+def revolutions(run: Run, table: Table, protocol: Protocol) -> Uncertain[Array] | None:
+    """Return the speed in 1/min of each row of one of the run's tables, where it is known."""
+    column = table.column("speed")
     counted = column.unit.kind == "speed" if column else run.measurement.speed_unit == RPM
-    speeds = run.readings.table["speed"].to_numpy(dtype=float)
+    speeds = row_speeds(run.measurement, table)
     if not counted or not (speeds > 0).any():
         return None
     return _counted(np.where(speeds > 0, speeds, np.nan), run, protocol)

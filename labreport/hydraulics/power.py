@@ -11,7 +11,7 @@ from labreport.numerics.regression import deviation, least_squares, powers
 from labreport.numerics.uncertainty import STEP
 
 _NODES = 161
-_CUBIC_FROM, _CLEARLY_BETTER = 7, 0.5  # different flows, and the share of the parabola's scatter
+_CUBIC_FROM, _CLEARLY_BETTER = 6, 0.9  # different flows, and the share of the parabola's scatter
 
 
 def shaft_power(torque: Array, speed: Array) -> Array:
@@ -24,12 +24,13 @@ def shaft_power(torque: Array, speed: Array) -> Array:
 
 
 def efficiency(useful: Array, spent: Array) -> Array:
-    """Return η = useful/spent power; NaN where none is spent.
+    """Return η = useful/spent power; NaN where none is spent, or where the flow drives the pump.
 
-    >>> efficiency(np.array([30.0, 0.0]), np.array([60.0, 0.0]))
-    array([0.5, nan])
+    >>> efficiency(np.array([30.0, 0.0, -2.0]), np.array([60.0, 0.0, 60.0]))
+    array([0.5, nan, nan])
     """
-    return np.asarray(np.divide(useful, spent, out=np.full(spent.shape, np.nan), where=spent > 0))
+    defined = (spent > 0) & (useful >= 0)
+    return np.asarray(np.divide(useful, spent, out=np.full(spent.shape, np.nan), where=defined))
 
 
 def specific_speed(speed: float, flow: float, head: float) -> float:
@@ -48,7 +49,7 @@ class PowerFit:
     degree: int
     known: tuple[float, float]
     parameters: Array
-    errors: Array  # one row for each independent error that the scatter leaves in the parameters
+    errors: Array  # one row for each independent error that a scatter of 1 W leaves in the parameters
     residuals: Array
     scatter: float | None  # None where the polynomial must pass through every reading
 
@@ -57,8 +58,12 @@ class PowerFit:
         return self._curve(self.parameters)
 
     @property
-    def variants(self) -> list[Curve]:
-        return [self._curve(self.parameters + STEP * error) for error in self.errors]
+    def dof(self) -> int:
+        return len(self.residuals) - len(self.parameters)
+
+    def variants(self, scatter: float) -> list[Curve]:
+        """Return the curve for each independent error that this scatter of the readings leaves in it."""
+        return [self._curve(self.parameters + STEP * scatter * error) for error in self.errors if scatter]
 
     def through(self, flow: Array, power: Array) -> Curve:
         """Return the curve of the same degree and range through slightly different readings."""
@@ -69,15 +74,18 @@ class PowerFit:
         return Curve(flow, _design(flow, self.degree, self.known) @ parameters, self.known)
 
 
-def fit_power(flow: Array, power: Array) -> PowerFit | None:
-    """Fit a parabola; a cubic where it is clearly better, a line where the parabola would reach zero.
+def fit_power(flow: Array, power: Array, span: tuple[float, float] | None = None) -> PowerFit | None:
+    """Fit a parabola; a cubic where it is better, a line where the parabola would reach zero.
+
+    The curve covers the flows of `span`, by default those of the readings.
 
     >>> round(fit_power(np.array([0.0, 1, 2, 3]), np.array([50.0, 59, 66, 71])).curve.dp_at(1.5), 6)
     62.75
     """
     if len(flow) < 2 or np.ptp(flow) <= 1e-6 * np.abs(flow).max():
         return None
-    known, flows = (float(flow.min()), float(flow.max())), len(np.unique(flow))
+    low, high = span or (flow.min(), flow.max())
+    known, flows = (float(low), float(high)), len(np.unique(flow))
     fits = [_polynomial(flow, power, degree, known) for degree in (2, 1) if degree < flows]
     if flows >= _CUBIC_FROM and (scatter := fits[0].scatter or 0.0) > 1e-3 * np.abs(power).max():
         cubic = _polynomial(flow, power, 3, known)
@@ -86,9 +94,12 @@ def fit_power(flow: Array, power: Array) -> PowerFit | None:
 
 
 def _polynomial(flow: Array, power: Array, degree: int, known: tuple[float, float]) -> PowerFit:
-    found = least_squares(_design(flow, degree, known), power)
+    design = _design(flow, degree, known)
+    found = least_squares(design, power)
+    _, singular, right = np.linalg.svd(design, full_matrices=False)
+    errors = right / np.maximum(singular, 1e-10 * singular[0])[:, None]
     scatter = deviation(found.residuals, found.dof) if found.dof > 0 else None
-    return PowerFit(degree, known, found.parameters, found.errors, found.residuals, scatter)
+    return PowerFit(degree, known, found.parameters, errors, found.residuals, scatter)
 
 
 def _design(flow: Array, degree: int, known: tuple[float, float]) -> Array:
@@ -97,7 +108,7 @@ def _design(flow: Array, degree: int, known: tuple[float, float]) -> Array:
 
 def efficiency_along(pump: Curve, power: Curve, flow: Array) -> Array:
     """Return η = V̇ · Δp / P from the two fitted curves, so that all three agree with each other."""
-    return efficiency(flow * pump.dp_at(flow), power.dp_at(flow))
+    return np.asarray(flow * pump.dp_at(flow) / power.dp_at(flow))
 
 
 def vertex(flow: Array, values: Array) -> float:

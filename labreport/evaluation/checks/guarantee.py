@@ -4,12 +4,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from labreport.core.findings import Finding
-from labreport.evaluation.checks.combination import affinity_message, scaled_too_far
+from labreport.evaluation.checks.combination import affinity_finding, scaled_too_far
 from labreport.evaluation.guarantee import guaranteed_pump
 from labreport.evaluation.results.guarantee import Acceptance, Criterion
 from labreport.evaluation.results.run import Results, Run
-from labreport.i18n.scale import Scale
+from labreport.i18n.numbers import decimals_for, fixed
+from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.protocol.display import Display
+
+_MOST_DECIMALS = 5  # more than usual
 
 
 def guarantee_missed(run: Run, show: Display) -> Iterator[Finding]:
@@ -24,8 +27,20 @@ def guarantee_missed(run: Run, show: Display) -> Iterator[Finding]:
         parts.append(show.words("guarantee.finding.converted", speed=speed))
     parts += [*_misses(found, show), *(show.words(f"guarantee.doubt.{doubt}") for doubt in found.doubts)]
     above = not found.cross_met and all((bar.deviation or 0) > 0 for bar in found.bars)
-    parts.append(show.words(f"guarantee.finding.remedy.{'above' if above else 'below'}"))
-    yield Finding("guarantee-missed", " ".join(parts), run.measurement.locate("readings"), run.id)
+    criteria = {"flow": found.flow, "dp": found.dp, "efficiency": found.efficiency}
+    yield Finding(
+        "guarantee-missed",
+        " ".join(parts),
+        run.measurement.locate("readings"),
+        run.id,
+        remedy=show.words(f"guarantee.finding.remedy.{'above' if above else 'below'}"),
+        values={
+            name + suffix: getattr(criterion, part)
+            for name, criterion in criteria.items()
+            if criterion
+            for suffix, part in (("", "value"), ("_low", "low"), ("_high", "high"))
+        },
+    )
 
 
 def guarantee_unchecked(results: Results, show: Display) -> Iterator[Finding]:
@@ -42,7 +57,8 @@ def guarantee_unchecked(results: Results, show: Display) -> Iterator[Finding]:
         assert guarantee
         runs = show.words("common.measurements", count=len(ids), ids=show.words.join(ids))
         message = show.words(f"guarantee.finding.unchecked.{reason}", pump=name, runs=runs)
-        yield Finding("guarantee-unchecked", message, guarantee.location, ids[0] if len(ids) == 1 else None)
+        only, values = ids[0] if len(ids) == 1 else None, {"pump": name, "lacking": reason}
+        yield Finding("guarantee-unchecked", message, guarantee.location, only, values=values)
 
 
 def affinity_range(run: Run, show: Display) -> Iterator[Finding]:
@@ -53,16 +69,47 @@ def affinity_range(run: Run, show: Display) -> Iterator[Finding]:
     if run.sheet and run.sheet.basis.scaled_from and run.sheet.basis.speed:
         steps.append((run.sheet.basis.scaled_from, run.sheet.basis.speed, run.measurement.speed_unit))
     for origin, target, unit in [step for step in steps if scaled_too_far(*step[:2])][:1]:
-        message = affinity_message(origin, target, unit, show)
-        yield Finding("affinity-range", message, run.measurement.locate("pumps"), run.id)
+        yield affinity_finding(run, origin, target, unit, show)
 
 
 def allowed(criterion: Criterion, scale: Scale, show: Display) -> str:
-    """Return `46 to 54 m³/h`, or `at least 50 m³/h`."""
+    """Return `46 to 54 m³/h`, or `at least 50 m³/h`, with the digits that tell a miss from the limit."""
+    digits = max(4, *(decimals_to_tell(criterion, scale) - decimals_for(end / scale.factor, 0) for end in _ends(criterion)))
     if criterion.high is None:
-        return show.words("guarantee.at_least", low=scale.rounded(criterion.low, 4))
-    low, high = replace(scale, symbol="").rounded(criterion.low, 4), scale.rounded(criterion.high, 4)
+        return show.words("guarantee.at_least", low=scale.rounded(criterion.low, digits))
+    low, high = replace(scale, symbol="").rounded(criterion.low, digits), scale.rounded(criterion.high, digits)
     return show.words("guarantee.between", low=low, high=high)
+
+
+def _ends(criterion: Criterion) -> list[float]:
+    return [end for end in (criterion.low, criterion.high) if end is not None]
+
+
+def decimals_to_tell(criterion: Criterion, scale: Scale) -> int:
+    """Return the decimals with which the value is printed on the same side of its limits as it lies."""
+    value = criterion.value or criterion.guaranteed
+    usual = decimals_for(criterion.U / scale.factor, 2) if criterion.U else scale.decimals
+    first = max(decimals_for(value / scale.factor), 0) if usual is None else usual
+    for decimals in range(first, first + _MOST_DECIMALS):
+        shown = round(scale.convert(value), decimals)
+        low, *high = (round(scale.convert(end), 9) for end in _ends(criterion))
+        if (low <= shown <= min(high, default=shown)) == criterion.met:
+            return decimals
+    return first
+
+
+def found_parts(criterion: Criterion, scale: Scale) -> tuple[str, str]:
+    """Return the value and its expanded uncertainty as they are printed; the latter may be empty."""
+    assert criterion.value is not None
+    decimals = decimals_to_tell(criterion, scale)
+    spread = fixed(criterion.U / scale.factor, decimals, scale.language) if criterion.U else ""
+    return fixed(scale.convert(criterion.value), decimals, scale.language), spread
+
+
+def found_value(criterion: Criterion, scale: Scale) -> str:
+    """Return `(85,96 ± 1,40) %`, where `(86,0 ± 1,4) %` would not be seen to miss 86 %."""
+    value, spread = found_parts(criterion, scale)
+    return NO_BREAK.join((f"({value}", "±", f"{spread})", scale.symbol) if spread else (value, scale.symbol))
 
 
 def _misses(found: Acceptance, show: Display) -> Iterator[str]:
@@ -75,7 +122,7 @@ def _misses(found: Acceptance, show: Display) -> Iterator[str]:
             continue
         yield show.words(
             f"guarantee.finding.{name}",
-            value=scale(criterion.value, criterion.u),
+            value=found_value(criterion, scale),
             allowed=allowed(criterion, scale, show),
             flow=show.flow.given(found.guarantee.flow),
             dp=show.dp.rounded(found.guarantee.dp, 4),

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from labreport.core.findings import Finding
-from labreport.evaluation.checks.combination import affinity_message, scaled_too_far
+from labreport.evaluation.checks.combination import affinity_finding, scaled_too_far
 from labreport.evaluation.checks.magnitudes import implausible_values
+from labreport.evaluation.checks.outliers import column_outlier
 from labreport.evaluation.power.chain import max_power_runs
 from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
@@ -17,7 +18,13 @@ _POOR_FIT = 0.15  # the scatter of the power, as a share of its median
 def unused_torque(run: Run, show: Display) -> Iterator[Finding]:
     if run.power and run.power.unused_torque:
         message = show.words(f"power.finding.torque.{run.power.unused_torque}")
-        yield Finding("ignored-column", message, run.measurement.locate("readings"), run.id)
+        values = {"column": "torque", "reason": run.power.unused_torque}
+        yield Finding("ignored-column", message, run.measurement.locate("readings"), run.id, values=values)
+
+
+def power_outliers(run: Run, show: Display) -> Iterator[Finding]:
+    inputs = run.power.inputs.values() if run.power else ()
+    return (column_outlier(run, suspect, show) for given in inputs for suspect in given.suspects)
 
 
 def values_and_motors(results: Results, show: Display) -> Iterator[Finding]:
@@ -36,9 +43,9 @@ def _scattered_power(run: Run, show: Display) -> Iterator[Finding]:
     if not (run.power and run.readings and run.measurement.readings):
         return
     for name, given in run.power.inputs.items():
-        if not given.scatter or given.furthest_row is None:
+        if not given.line or not given.scatter or given.furthest_row is None:
             continue
-        share = given.scatter / float(np.nanmedian(given.rows.value[~run.readings.excluded]))
+        share = given.scatter / float(np.median(given.line.value.dp))
         if share > _POOR_FIT:
             message = show.words(
                 "power.finding.scatter",
@@ -48,8 +55,16 @@ def _scattered_power(run: Run, show: Display) -> Iterator[Finding]:
                 limit=show.percent.given(_POOR_FIT),
                 row=given.furthest_row,
             )
-            location = run.measurement.readings.rows[given.furthest_row]
-            yield Finding("poor-fit", message, location, run.id, given.furthest_row)
+            yield Finding(
+                "poor-fit",
+                message,
+                run.measurement.readings.rows.get(given.furthest_row, run.measurement.readings.location),
+                run.id,
+                given.furthest_row,
+                ((given.furthest_row, given.origin),),
+                show.words("power.finding.scatter_remedy"),
+                {"scatter": given.scatter, "share": share, "limit": _POOR_FIT},
+            )
 
 
 def _motor_overload(pump: str, run: Run, show: Display) -> Iterator[Finding]:
@@ -64,7 +79,16 @@ def _motor_overload(pump: str, run: Run, show: Display) -> Iterator[Finding]:
             required=show.power.rounded(motor.required_power.value, 4),
             rated=show.power.given(motor.rated_power),
         )
-        yield Finding("motor-overload", message, run.measurement.locate("readings"), run.id, motor.row)
+        powers = {"max_shaft_power": motor.max_shaft_power.value, "required_power": motor.required_power.value}
+        yield Finding(
+            "motor-overload",
+            message,
+            run.measurement.locate("readings"),
+            run.id,
+            motor.row,
+            remedy=show.words("power.finding.overload_remedy"),
+            values={**powers, "rated_power": motor.rated_power},
+        )
 
 
 def predicted_speeds(results: Results, show: Display) -> Iterator[Finding]:
@@ -73,13 +97,13 @@ def predicted_speeds(results: Results, show: Display) -> Iterator[Finding]:
     for run in runs:
         for scaled in run.scaled:
             if scaled.preferred and scaled_too_far(scaled.origin, scaled.speed):
-                message = affinity_message(scaled.origin, scaled.speed, settings.speed_unit, show)
-                yield Finding("affinity-range", message, run.measurement.locate("pumps"), run.id)
+                yield affinity_finding(run, scaled.origin, scaled.speed, settings.speed_unit, show)
     measured = [run for run in runs if run.readings]
     if settings.speeds and measured and not any(run.scaled for run in runs):
         message = show.words("power.finding.not_scaled", unit=show.speed_symbol(settings.speed_unit))
-        yield Finding("not-scaled", message, measured[0].measurement.locate("pumps"))
+        location = measured[0].measurement.locate("pumps")
+        yield Finding("not-scaled", message, location, values={"speed_unit": settings.speed_unit})
 
 
-RUN_CHECKS = (unused_torque,)
+RUN_CHECKS = (unused_torque, power_outliers)
 CAMPAIGN_CHECKS = (values_and_motors, predicted_speeds)

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from labreport.evaluation.instruments import values
-from labreport.evaluation.power.curves import Lines, chain
+from labreport.evaluation.power.curves import Lines, chain, following_readings
 from labreport.evaluation.power.inputs import take_inputs
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.points import columns
@@ -15,40 +15,57 @@ from labreport.evaluation.results.power import EFFICIENCY_OF, SHAFT, BestPoint, 
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
 from labreport.evaluation.run_speed import RPM, row_revolutions, speed_of
-from labreport.hydraulics import GRAVITY, affinity
+from labreport.hydraulics import affinity
 from labreport.hydraulics.curve import Curve
+from labreport.hydraulics.head import head_from_pressure
 from labreport.hydraulics.power import specific_speed
-from labreport.i18n.scale import COVERAGE
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain, budget, propagate, standard_uncertainty
+from labreport.numerics.uncertainty import Uncertain, budget, expanded_uncertainty, propagate
 from labreport.protocol.model import Protocol, Pump
 
 
 def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol) -> list[Run]:
     """Add each run's power, best point and motor."""
-    return [with_power(run, protocol) for run in runs]
+    return [_with_power(run, protocol) for run in runs]
 
 
-def with_power(run: Run, protocol: Protocol) -> Run:
+def _with_power(run: Run, protocol: Protocol) -> Run:
     power, line = take_inputs(run, protocol), pump_line(run)
+    if power.inputs and run.readings and run.curve and run.curve.falls:
+        flow, dp = (rows.value[run.readings.trusted] for rows in (run.readings.fit_flow, run.readings.fit_dp))
+        power = replace(power, pump_line=following_readings(run.curve.line, flow, dp, run.id, "dp"))
     if line and run.system:
-        power = replace(power, operating=Lines.of(line, power.inputs).operating(run.system.line))
+        power = replace(power, operating=Lines.of(line, power).operating(run.system.line))
     if not run.readings:
         return replace(run, power=power if power.operating else None)
     readings, inputs = run.readings, power.inputs
-    power = replace(power, peak_row=_highest(readings, readings.flow.value * readings.dp.value))
+    power = replace(power, peak_row=_peak_row(readings))
     if inputs:
         hydraulic = propagate(np.multiply, readings.flow, readings.dp)
         table = readings.table.assign(**chain(hydraulic, {name: item.rows for name, item in inputs.items()}))
-        readings = replace(readings, table=table)
+        readings = replace(readings, table=_without_impossible(table, readings, inputs))
         power = replace(
             power,
             readings=at_speed(readings, inputs, Uncertain(1.0)),
-            points=Lines.of(run.curve.line, inputs).points() if run.curve else None,
-            best=_best(run, Lines.of(line, inputs), protocol) if line else None,
+            points=Lines.of(run.curve.line, power).points() if run.curve else None,
+            best=_best(run, Lines.of(line, power), protocol) if line else None,
             motor=_motor(run, inputs[SHAFT], protocol) if SHAFT in inputs else None,
         )
     return replace(run, readings=readings, power=power, coefficients=_coefficients(run, inputs, protocol))
+
+
+def doubted_rows(readings: Readings, inputs: Mapping[str, Input]) -> np.ndarray:
+    """Return which readings have a doubted cell, in flow, Δp or a power."""
+    suspects = (*readings.suspects, *(suspect for given in inputs.values() for suspect in given.suspects))
+    return np.asarray(readings.table.index.isin([suspect.row for suspect in suspects]))
+
+
+def _without_impossible(table: pd.DataFrame, readings: Readings, inputs: Mapping[str, Input]) -> pd.DataFrame:
+    """Leave out an efficiency above 100 % that only follows from a doubted cell."""
+    for name in EFFICIENCY_OF.values():
+        if (rows := doubted_rows(readings, inputs) & (table[name].to_numpy() > 1)).any():
+            table.loc[rows, [name, f"u_{name}", f"U_{name}"]] = np.nan
+    return table
 
 
 def pump_line(run: Run) -> Uncertain[Curve] | None:
@@ -79,7 +96,7 @@ def at_speed(readings: Readings, inputs: Mapping[str, Input], ratio: Uncertain[f
     powers = {name: scale(given.rows, affinity.POWER_EXPONENT) for name, given in inputs.items()}
     head, read = readings.table["head"].to_numpy(dtype=float), readings.dp.value
     per_pascal = np.divide(head, read, out=np.zeros_like(head), where=read != 0)
-    return pd.DataFrame(
+    table = pd.DataFrame(
         {
             **columns(flow=flow, dp=dp, head=dp.map(lambda rows: rows * per_pascal)),
             **chain(propagate(np.multiply, flow, dp), powers),
@@ -87,11 +104,12 @@ def at_speed(readings: Readings, inputs: Mapping[str, Input], ratio: Uncertain[f
         },
         index=readings.table.index,
     )
+    return _without_impossible(table, readings, inputs)
 
 
-def _highest(readings: Readings, rows: Array) -> int | None:
-    """Return the row with the largest positive value, of those that are not excluded."""
-    counted = np.where(readings.excluded, 0.0, np.nan_to_num(rows))
+def _peak_row(readings: Readings) -> int | None:
+    """Return the row with the highest hydraulic power, of those that are neither excluded nor suspect."""
+    counted = np.where(readings.trusted, readings.flow.value * readings.dp.value, 0.0)
     return int(readings.table.index[int(np.argmax(counted))]) if counted.max() > 0 else None
 
 
@@ -101,15 +119,17 @@ def _best(run: Run, lines: Lines, protocol: Protocol) -> BestPoint | None:
     if not name or not found:
         return None
     flow, at_edge = found
-    (low, high), spread = lines.inputs[name].value.known, COVERAGE * (standard_uncertainty(flow) or 0.0)
-    head = propagate(lambda curve, at: curve.dp_at(at) / (protocol.fluid.density * GRAVITY), lines.pump, flow)
+    (low, high), spread = lines.inputs[name].value.known, expanded_uncertainty(flow) or 0.0
+    dp = propagate(Curve.dp_at, lines.drawn, flow)
+    head = dp.map(lambda value: head_from_pressure(value, protocol.fluid.density))
+    level = bool(lines.drawn.variants) and not flow.variants  # so flat that the top has no uncertainty to give
     speed = speed_of(run, RPM, protocol) if only_pump(run, protocol) else None
     specific = propagate(specific_speed, speed, flow, head) if speed and not at_edge else None
     return BestPoint(
-        lines.duty(flow),
+        replace(lines, pump=lines.drawn).duty(flow),
         "pump" if name == SHAFT else "overall",
         at_edge,
-        not at_edge and not low + spread < flow.value < high - spread,
+        not at_edge and (level or not low + spread < flow.value < high - spread),
         head.value,
         speed.value if speed else None,
         Estimate.of(specific) if specific else None,
@@ -119,16 +139,11 @@ def _best(run: Run, lines: Lines, protocol: Protocol) -> BestPoint | None:
 
 def _motor(run: Run, shaft: Input, protocol: Protocol) -> Motor | None:
     """The motor has to deliver what was read, at the speed at which it was read."""
-    pump = only_pump(run, protocol)
-    row = _highest(run.readings, shaft.rows.value) if run.readings else None
-    if not pump or not run.readings or row is None:
+    pump, top = only_pump(run, protocol), shaft.highest
+    if not pump or not top:
         return None
-    position = run.readings.table.index.get_loc(row)
-    highest = shaft.rows.map(lambda rows: float(rows[position]))
-    required = highest.map(lambda power: power * (1 + protocol.evaluation.motor_reserve))
-    watts = shaft.line.value.dp if shaft.line else None
-    rising = watts is not None and bool(watts[-1] >= watts.max() > 1.01 * watts[0])
-    return Motor(Estimate.of(highest), Estimate.of(required), pump.motor_power, row, rising)
+    required = top.power.map(lambda power: power * (1 + protocol.evaluation.motor_reserve))
+    return Motor(Estimate.of(top.power), Estimate.of(required), pump.motor_power, top.row, top.still_rising, top.estimated)
 
 
 def _coefficients(run: Run, inputs: Mapping[str, Input], protocol: Protocol) -> pd.DataFrame | None:

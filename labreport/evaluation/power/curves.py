@@ -2,23 +2,48 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
+from labreport.evaluation.instruments import MODEL
 from labreport.evaluation.results.points import CURVE_POINTS, columns, on_curve
-from labreport.evaluation.results.power import EFFICIENCY_OF, QUANTITIES, SHAFT, Duty, Estimate, Input
+from labreport.evaluation.results.power import EFFICIENCY_OF, QUANTITIES, SHAFT, Duty, Estimate, Power
 from labreport.evaluation.results.run import Run
 from labreport.hydraulics.affinity import POWER_EXPONENT
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.hydraulics.power import efficiency, efficiency_along, vertex
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain, drop_if_none, propagate
+from labreport.numerics.interpolation import misfit
+from labreport.numerics.uncertainty import STEP, Source, Uncertain, drop_if_none, propagate
 
 _REACH = 0.1  # of the largest flow: so far beyond its readings a power is still given
-_SEARCH, _WINDOW = 401, 8  # flows at which the top is looked for, and those on each side that settle it
+_SEARCH = 401  # flows at which the top is looked for
+_NEAR, _WIDE = 8, 48  # of those on each side: they settle where the top lies, and how errors move it
+_PLAIN_SCATTER = 0.007  # of the largest reading: a fit that misses the readings by no more is kept as it is
+
+
+def following_readings(line: Uncertain[Curve], flow: Array, read: Array, run: str, part: str) -> Uncertain[Curve]:
+    """Draw a fitted curve towards the readings, the more so the further it misses them.
+
+    An efficiency's top is so flat that a slight misfit moves it far. So the way from the fitted curve to one
+    through the readings also counts as an error limit, for the choice of model.
+    """
+    found = misfit(line.value.dp_at, flow, read)
+    if found is None or found[1] <= 1e-9 * np.abs(read).max():
+        return line
+    correction, size = found
+    weight = max(1 - (_PLAIN_SCATTER * np.abs(read).max() / size) ** 2, 0.0)
+
+    def moved(curve: Curve, share: float) -> Curve:
+        return Curve(curve.flow, curve.dp + share * correction(curve.flow), curve.known)
+
+    drawn = line.map(lambda curve: moved(curve, weight)) if weight else line
+    choice = {Source(MODEL, run, f"{part} misfit"): moved(drawn.value, STEP / math.sqrt(3))}
+    return replace(drawn, variants={**drawn.variants, **choice})
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,25 +52,28 @@ class Lines:
 
     pump: Uncertain[Curve]
     inputs: Mapping[str, Uncertain[Curve]]
+    drawn: Uncertain[Curve]  # the pump's curve as `Power.pump_line`, which gives the hydraulic power
 
     @staticmethod
-    def of(pump: Uncertain[Curve], inputs: Mapping[str, Input]) -> Lines:
-        return Lines(pump, {name: given.line for name, given in inputs.items() if given.line})
+    def of(pump: Uncertain[Curve], power: Power | None) -> Lines:
+        power = power or Power()
+        inputs = {name: given.line for name, given in power.inputs.items() if given.line}
+        return Lines(pump, inputs, power.pump_line or pump)
 
     def scaled(self, ratio: Uncertain[float]) -> Lines:
         def stretch(curve: Curve, factor: float) -> Curve:
             return curve.stretched(factor, factor**POWER_EXPONENT)
 
         inputs = {name: propagate(stretch, line, ratio) for name, line in self.inputs.items()}
-        return Lines(propagate(Curve.scaled, self.pump, ratio), inputs)
+        return Lines(propagate(Curve.scaled, self.pump, ratio), inputs, propagate(Curve.scaled, self.drawn, ratio))
 
     def points(self) -> pd.DataFrame | None:
         """Return `flow` and `QUANTITIES`; a power and its efficiency are NaN beyond its readings."""
         if not self.inputs:
             return None
         ends = [end for line in self.inputs.values() for end in line.value.known]
-        flow = np.linspace(min(ends), max(ends), CURVE_POINTS)
-        hydraulic = self.pump.map(lambda curve: flow * curve.dp_at(flow))
+        flow = np.linspace(max(min(ends), 0.0), max(ends), CURVE_POINTS)
+        hydraulic = self.drawn.map(lambda curve: flow * curve.dp_at(flow))
         powers = {
             name: line.map(lambda curve: np.where(curve.extrapolated(flow), np.nan, curve.dp_at(flow)))
             for name, line in self.inputs.items()
@@ -54,13 +82,14 @@ class Lines:
 
     def at(self, flow: Uncertain[float]) -> dict[str, Uncertain[float]]:
         """Return those of `QUANTITIES` that the readings back at this flow."""
-        hydraulic = propagate(lambda curve, at: at * curve.dp_at(at), self.pump, flow)
+        hydraulic = propagate(lambda curve, at: at * curve.dp_at(at), self.drawn, flow)
         found = {"hydraulic_power": hydraulic}
         for name, line in self.inputs.items():
             low, high = line.value.known
             if low - _REACH * high <= flow.value <= (1 + _REACH) * high and line.value.dp_at(flow.value) > 0:
                 found[name] = propagate(Curve.dp_at, line, flow)
-                found[EFFICIENCY_OF[name]] = propagate(np.divide, hydraulic, found[name])
+                if hydraulic.value >= 0:
+                    found[EFFICIENCY_OF[name]] = propagate(np.divide, hydraulic, found[name])
         return found
 
     def duty(self, flow: Uncertain[float]) -> Duty:
@@ -76,21 +105,27 @@ class Lines:
     def best_flow(self, name: str) -> tuple[Uncertain[float], bool] | None:
         """Return the flow of the highest efficiency, and whether that is an end of the readings."""
         power = self.inputs[name]
-        flow = np.linspace(*power.value.known, _SEARCH)
-        eta = efficiency_along(self.pump.value, power.value, flow)
-        top = int(np.nanargmax(eta))
-        if not eta[top] > 0:
+        low, high = power.value.known
+        flow = np.linspace(max(low, 0.0), high, _SEARCH)
+        eta = efficiency_along(self.drawn.value, power.value, flow)
+        top = int(np.argmax(eta))
+        if not 0 < eta[top] <= 1:
             return None
+        cells = self.drawn.doubted | power.doubted
         if top in (0, _SEARCH - 1):
-            return Uncertain(float(flow[top])), True
-        near = flow[max(top - _WINDOW, 0) : top + _WINDOW + 1]
-        found = propagate(lambda dp, watts: vertex(near, efficiency_along(dp, watts, near)), self.pump, power)
-        settled = max(near[0], flow[1]) <= found.value <= min(near[-1], flow[-2])
-        return found if settled else Uncertain(float(flow[top])), False
+            return Uncertain(float(flow[top]), doubted=cells), True
+        near, wide = (slice(max(top - reach, 0), top + reach + 1) for reach in (_NEAR, _WIDE))
+        best = vertex(flow[near], eta[near])
+        best = best if flow[top - 1] <= best <= flow[top + 1] else float(flow[top])
+        at = flow[wide]
+        rough = propagate(lambda dp, watts: vertex(at, efficiency_along(dp, watts, at)), self.drawn, power)
+        if not at[0] < rough.value < at[-1]:
+            return Uncertain(best, doubted=cells), False
+        return rough.map(lambda moved: best + moved - rough.value), False
 
 
 def chain(hydraulic: Uncertain[Array], powers: Mapping[str, Uncertain[Array]]) -> dict[str, Array]:
-    """Return the columns of `QUANTITIES`, each with its `u_`; NaN where a power is unknown."""
+    """Return the columns of `QUANTITIES`, each with its `u_` and `U_`; NaN where a power is unknown."""
     unknown = Uncertain(np.full(len(hydraulic.value), np.nan))
     found = {EFFICIENCY_OF[name]: propagate(efficiency, hydraulic, power) for name, power in powers.items()}
     found |= {"hydraulic_power": hydraulic, **powers}
@@ -101,4 +136,4 @@ def efficiency_at(run: Run, flow: Uncertain[float], name: str = SHAFT) -> Uncert
     """Return the efficiency that refers to the power `name`, on the run's curves at the run's speed."""
     if not run.curve or not run.power:
         return None
-    return Lines.of(run.curve.line, run.power.inputs).at(flow).get(EFFICIENCY_OF[name])
+    return Lines.of(run.curve.line, run.power).at(flow).get(EFFICIENCY_OF[name])

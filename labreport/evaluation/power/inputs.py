@@ -1,37 +1,56 @@
 """The shaft and electrical power of a run's rows, and the curves through them."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
+import pandas as pd
 
-from labreport.evaluation.instruments import SCATTER, measured
-from labreport.evaluation.readings import with_scatter
-from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Input, Power
+from labreport.evaluation.instruments import measured
+from labreport.evaluation.outliers import doubted, find_column_suspects
+from labreport.evaluation.power.curves import following_readings
+from labreport.evaluation.readings import speed_ratio, with_scatter
+from labreport.evaluation.results.points import columns
+from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Highest, Input, Power
 from labreport.evaluation.results.run import Run
-from labreport.evaluation.results.single import Readings
-from labreport.evaluation.run_speed import row_revolutions
-from labreport.hydraulics.affinity import POWER_EXPONENT
+from labreport.evaluation.results.single import Readings, Suspect
+from labreport.evaluation.run_speed import revolutions
+from labreport.evaluation.scatter import scatter_of
+from labreport.evaluation.typed_cells import typed_behind, typed_step
+from labreport.hydraulics.affinity import DP_EXPONENT, POWER_EXPONENT
+from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.power import fit_power, shaft_power
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Source, Uncertain, propagate
-from labreport.protocol.model import Protocol
+from labreport.numerics.uncertainty import Uncertain, propagate
+from labreport.protocol.model import Protocol, Table
+
+_RISE = 1.01  # by this factor the last reading exceeds the lowest where the power is said to rise
+
+
+@dataclass(frozen=True, eq=False)
+class _Rows:
+    """Every reading of one power: the rows of the pump curve, then those that have no Δp."""
+
+    numbers: np.ndarray
+    flow: Uncertain[Array]  # at the run's speed
+    power: Uncertain[Array]  # as read
+    speed_ratio: Array
+    used: np.ndarray  # read, and not excluded
+    step: float  # of the last typed digit, in W
 
 
 def take_inputs(run: Run, protocol: Protocol) -> Power:
-    """Read what the table has. One power follows from the other only through a given motor efficiency."""
+    """Read what the tables have. One power follows from the other only through a given motor efficiency."""
     if not run.readings:
         return Power()
-    read = {name: Input(name, rows) for name in (SHAFT, ELECTRICAL) if (rows := _column(run, name, protocol))}
-    power = Power()
-    if SHAFT not in read and (torque := _column(run, "torque", protocol)):
-        speed = row_revolutions(run, protocol)
+    origins, power = {name: name for name in (SHAFT, ELECTRICAL) if _is_read(run, name)}, Power()
+    if SHAFT not in origins and _is_read(run, "torque"):
         if len(run.measurement.pumps) > 1:
             power = Power(unused_torque="several_pumps")  # one shaft's torque, or their sum?
-        elif speed is None:
+        elif revolutions(run, _tables(run)[0], protocol) is None:
             power = Power(unused_torque="no_speed")
         else:
-            read = {SHAFT: Input("torque", propagate(shaft_power, torque, speed)), **read}
-    inputs = {name: _fitted(given, run.readings, run.id) for name, given in read.items()}
+            origins = {SHAFT: "torque", **origins}
+    inputs = {name: _input(run, run.readings, origin, protocol) for name, origin in origins.items()}
     given = {protocol.rig.pumps[name].motor_efficiency for name in run.measurement.pumps}
     if len(inputs) != 1 or len(given) != 1 or not (motor := given.pop()):
         return replace(power, inputs=inputs)
@@ -40,35 +59,105 @@ def take_inputs(run: Run, protocol: Protocol) -> Power:
     return replace(power, inputs={SHAFT: shaft, ELECTRICAL: electrical}, motor_efficiency=motor)
 
 
-def _column(run: Run, name: str, protocol: Protocol) -> Uncertain[Array] | None:
-    table = run.measurement.readings
-    if table is None or name not in table.frame or table.frame[name].isna().all():
-        return None
-    return measured(protocol, run.measurement, table, name)
+def _tables(run: Run) -> list[Table]:
+    return [table for table in (run.measurement.readings, run.measurement.power_readings) if table]
 
 
-def _fitted(given: Input, readings: Readings, run: str) -> Input:
-    """Fit the rows at the run's speed. Instruments move the curve as a whole, as they do the pump's."""
-    used = ~readings.excluded & np.isfinite(given.rows.value)
-    flow = readings.fit_flow.map(lambda rows: rows[used])
-    power = given.rows.map(lambda rows: (rows * readings.speed_ratio**POWER_EXPONENT)[used])
-    fit = fit_power(flow.value, power.value)
-    if fit is None:
-        return given
-    scatter = fit.scatter if fit.scatter and fit.scatter > 1e-9 * power.value.max() else None
-    variants = dict(propagate(fit.through, flow, power).variants)
-    if scatter:
-        variants |= {Source(SCATTER, run, f"{given.origin} {i}"): v for i, v in enumerate(fit.variants)}
+def _flow_columns(run: Run) -> set[str]:
+    return {column.name for name in ("flow", "speed") for column in typed_behind(_tables(run)[0], name)}
+
+
+def _is_read(run: Run, name: str) -> bool:
+    return any(name in table.frame and table.frame[name].notna().any() for table in _tables(run))
+
+
+def _rows(run: Run, readings: Readings, origin: str, protocol: Protocol) -> _Rows:
+    def joined(parts: list[Uncertain[Array]]) -> Uncertain[Array]:
+        return propagate(lambda *arrays: np.concatenate(arrays), *parts)
+
+    main, *others = tables = _tables(run)
+    ratios = [readings.speed_ratio, *(speed_ratio(run.measurement, table) for table in others)]
+    flows = [readings.flow, *(measured(protocol, run.measurement, table, "flow") for table in others)]
+    numbers = np.concatenate([table.frame.index.to_numpy() for table in tables])
+    ratio, power = np.concatenate(ratios), joined([_power(run, table, origin, protocol) for table in tables])
+    used = np.isfinite(power.value) & ~np.isin(numbers, list(run.measurement.exclude))
+    step = max(typed_step(table, origin) for table in tables if origin in table.frame)
+    if origin == "torque" and (speed := revolutions(run, main, protocol)):
+        step = float(np.nanmax(shaft_power(np.array(step), speed.value)))
+    return _Rows(numbers, joined(flows).map(lambda flow: flow * ratio), power, ratio, used, step)
+
+
+def _power(run: Run, table: Table, origin: str, protocol: Protocol) -> Uncertain[Array]:
+    unknown = Uncertain(np.full(len(table.frame), np.nan))
+    read = measured(protocol, run.measurement, table, origin) if origin in table.frame else unknown
+    if origin != "torque":
+        return read
+    return propagate(shaft_power, read, revolutions(run, table, protocol) or unknown)
+
+
+def _input(run: Run, readings: Readings, origin: str, protocol: Protocol) -> Input:
+    """Fit the rows at the run's speed. A doubted cell stays in the tables, and counts for nothing else."""
+    exponent = DP_EXPONENT if origin == "torque" else POWER_EXPONENT
+    suspects = find_column_suspects(protocol, run.measurement, readings, origin, exponent)
+    rows, cells = _rows(run, readings, origin, protocol), doubted(run.id, suspects)
+    # A row whose flow is in doubt says nothing about the power curve either.
+    stray = [found.row for found in readings.suspects if found.column in _flow_columns(run)]
+    sound = rows.used & ~np.isin(rows.numbers, [*stray, *(found.row for found in suspects)])
+    at_speed = rows.power.map(lambda read: read * rows.speed_ratio**POWER_EXPONENT)
+    flow, power = (column.map(lambda values: values[sound]) for column in (rows.flow, at_speed))
+    spanned = rows.flow.value[rows.used & ~np.isin(rows.numbers, stray)]
+    fit = fit_power(flow.value, power.value, (spanned.min(), spanned.max())) if sound.any() else None
+    read, line, size = rows.power, None, None
+    if fit:
+        scatter = scatter_of(fit.scatter or 0.0, fit.dof, rows.step, f"{run.id} {origin}")
+        line = propagate(fit.through, flow, power).doubting(cells)
+        variants = {scatter.source(run.id, f"{origin} {i}"): v for i, v in enumerate(fit.variants(scatter.size))}
+        line = replace(line, variants={**line.variants, **variants})
+        line = following_readings(line, flow.value, power.value, run.id, origin)
+        # A reading by itself is known to its instrument's limit and last digit.
+        single = replace(scatter, dof=np.inf) if scatter.dof == 0 and read.variants else scatter
+        read, size = with_scatter(read, single.source(run.id, origin), scatter.size), fit.scatter
+    count = len(readings.table)
     return Input(
-        given.origin,
-        with_scatter(given.rows, Source(SCATTER, run, given.origin), scatter),
-        Uncertain(fit.curve, variants),
-        fit.degree,
-        scatter,
-        int(readings.table.index[used][np.argmax(np.abs(fit.residuals))]),
+        origin,
+        read.map(lambda values: values[:count]),
+        line,
+        fit.degree if fit else 0,
+        size if size and size > 1e-9 * power.value.max() else None,
+        int(rows.numbers[sound][np.argmax(np.abs(fit.residuals))]) if fit else None,
+        suspects,
+        _highest(replace(rows, power=read.doubting(cells)), suspects, line.value if line else None),
+        _without_dp(rows, read, count),
     )
+
+
+def _highest(rows: _Rows, suspects: tuple[Suspect, ...], line: Curve | None) -> Highest | None:
+    """Return the highest reading. For a doubted one stands what the others give at its flow."""
+    mended = rows.power.value.copy()
+    if line:
+        place = np.isin(rows.numbers, [suspect.row for suspect in suspects])
+        mended[place] = line.dp_at(rows.flow.value[place]) / rows.speed_ratio[place] ** POWER_EXPONENT
+    counted = np.where(rows.used, mended, 0.0)
+    top = int(np.argmax(counted))
+    if counted[top] <= 0:
+        return None
+    power = rows.power.map(lambda read: float(read[top] - rows.power.value[top] + mended[top]))
+    last = rows.flow.value[top] >= rows.flow.value[rows.used].max()
+    rising = bool(last and mended[top] > _RISE * mended[rows.used].min())
+    estimated = any(suspect.row == rows.numbers[top] for suspect in suspects)
+    return Highest(power, int(rows.numbers[top]), float(rows.speed_ratio[top]), rising, estimated)
+
+
+def _without_dp(rows: _Rows, read: Uncertain[Array], start: int) -> pd.DataFrame | None:
+    own = np.flatnonzero(np.isfinite(read.value[start:])) + start
+    if not len(own):
+        return None
+    power = read.map(lambda values: (values * rows.speed_ratio**POWER_EXPONENT)[own])
+    table = columns(flow=rows.flow.map(lambda values: values[own]), power=power)
+    return pd.DataFrame({**table, "excluded": ~rows.used[own]}, index=rows.numbers[own])
 
 
 def _derived(other: Input, origin: str, factor: float) -> Input:
     line = other.line.map(lambda curve: curve.stretched(1.0, factor)) if other.line else None
-    return Input(origin, other.rows.map(lambda rows: rows * factor), line, other.degree)
+    highest = other.highest and replace(other.highest, power=other.highest.power.map(lambda top: top * factor))
+    return Input(origin, other.rows.map(lambda rows: rows * factor), line, other.degree, highest=highest)

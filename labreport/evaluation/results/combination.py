@@ -14,8 +14,6 @@ from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.reverse_flow import K_RANGE, TYPICAL_K
 from labreport.numerics.uncertainty import DoubtedCell, Uncertain, doubted_cells
 
-__all__ = ["Gap", "ReferenceCurve", "Theory", "WeakerPump", "basis_json", "theory_json", "weaker_json"]
-
 Json = dict[str, Any]
 
 

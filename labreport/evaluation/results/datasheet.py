@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 import pandas as pd
 
-from labreport.evaluation.results.combination import Gap, ReferenceCurve
+from labreport.core.reprs import ShortRepr
+from labreport.evaluation.results.agreement import Agreement, Gap, agreement_json
+from labreport.evaluation.results.combination import ReferenceCurve
 
 
 @dataclass(frozen=True, eq=False)
-class SheetComparison:
+class SheetComparison(ShortRepr):
     """Deviations are read minus data sheet, at equal flow and speed.
 
-    `table` holds the readings' `flow` and `dp`, the `sheet`'s Δp, `deviation`, `u_deviation`, `excluded`,
-    `extrapolated` (the flow lies outside the sheet's points) and `beyond`: whether the deviation exceeds both
-    its expanded uncertainty and `tolerance`. Excluded, suspect and extrapolated rows count for nothing else.
+    `table` holds the readings' `flow` and `dp`, the `sheet`'s Δp, `deviation` with its `u_` and `U_`, its
+    `limit` (uncertainty and `tolerance`), whether it lies `beyond` that, `excluded`, and `extrapolated` (the
+    flow lies outside the sheet's points). Excluded, suspect and extrapolated rows count for nothing else.
     """
 
     basis: ReferenceCurve  # the sheet's curve at the run's speed
@@ -27,6 +29,18 @@ class SheetComparison:
     beyond: int  # of those
     mean: Gap | None  # at the mean flow; None where no row counts
     largest: Gap | None
+    agreement: Agreement | None = None
+
+    @property
+    def side(self) -> Literal["above", "below", "partly", "near", "agrees"] | None:
+        """Where the readings lie. `partly`: on the sheet's curve on average; `near`: off it, within limits."""
+        if not (self.mean and self.agreement):
+            return None
+        if self.mean.significant:
+            return "above" if self.mean.dp > 0 else "below"
+        if self.beyond:
+            return "partly"
+        return "near" if self.agreement.verdict == "within_limit" else "agrees"
 
 
 def sheet_json(sheet: SheetComparison) -> dict[str, Any]:
@@ -36,4 +50,9 @@ def sheet_json(sheet: SheetComparison) -> dict[str, Any]:
         "comparison": sheet.table.rename_axis("row").reset_index(),
         "mean_deviation": sheet.mean.dp if sheet.mean else None,
         "u_mean_deviation": sheet.mean.u_dp if sheet.mean else None,
+        "U_mean_deviation": sheet.mean.U_dp if sheet.mean else None,
+        "mean_limit": sheet.mean.limit if sheet.mean else None,
+        "tolerance": sheet.tolerance,
+        "side": sheet.side,
+        **agreement_json(sheet.agreement),
     }

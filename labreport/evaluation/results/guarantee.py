@@ -7,17 +7,19 @@ from typing import Any, Literal
 
 import pandas as pd
 
+from labreport.core.reprs import ShortRepr
 from labreport.evaluation.results.points import Point
+from labreport.numerics.uncertainty import DoubtedCell
 from labreport.protocol.model import Guarantee
 
-_SLACK = 1e-5  # of the guaranteed value: the polyline's own error must not decide a value on the limit
+SLACK = 1e-5  # of the guaranteed value: the polyline's own error must not decide a value on the limit
 
 
 Doubt = Literal["marginal", "extrapolated"]
 
 
 @dataclass(frozen=True)
-class Criterion:
+class Criterion(ShortRepr):
     """What the curve gives for one guaranteed value, and the limits that it is held to."""
 
     guaranteed: float
@@ -29,6 +31,8 @@ class Criterion:
     marginal: bool  # the expanded uncertainty reaches across a limit
     extrapolated: bool  # the value lies beyond the readings
     spanned: bool = False  # the readings cover the limit that it misses, so the verdict holds all the same
+    U: float | None = None  # the value's expanded uncertainty
+    doubted: tuple[DoubtedCell, ...] = ()  # the probably wrong cells that it rests on
 
     @property
     def doubts(self) -> tuple[Doubt, ...]:
@@ -45,7 +49,7 @@ class Criterion:
 
 
 @dataclass(frozen=True, eq=False)
-class Acceptance:
+class Acceptance(ShortRepr):
     """One run against its pump's guarantee. Everything is at the guaranteed speed."""
 
     pump: str
@@ -54,12 +58,12 @@ class Acceptance:
     speed_unit: str
     speed_ratio: float  # over the run's
     points: pd.DataFrame  # a curve
-    readings: pd.DataFrame  # `flow`, `dp`, their `u_`, and `excluded`
+    readings: pd.DataFrame  # `flow`, `dp`, their `u_` and `U_`, and `excluded`
     flow: Criterion | None  # at the guaranteed Δp; None where only the other bar has a tolerance
     dp: Criterion | None  # at the guaranteed flow
     ray: Point | None  # where the line from the origin through the guarantee point cuts the curve
     efficiency: Criterion | None  # at `ray`; None where none is guaranteed, or none was measured
-    efficiency_points: pd.DataFrame | None  # `flow`, `efficiency` and `u_efficiency`
+    efficiency_points: pd.DataFrame | None  # `flow` and `efficiency`, with its `u_` and `U_`
     counts: bool = True  # False: it is far from the guaranteed speed, and another run is nearer
 
     @property
@@ -81,6 +85,19 @@ class Acceptance:
         return self.cross_met and (self.efficiency is None or self.efficiency.met)
 
     @property
+    def verdict(self) -> Literal["met", "hydraulics_met", "efficiency_missed", "missed"]:
+        """`hydraulics_met`: an efficiency is guaranteed too, and could not be checked."""
+        if not self.met:
+            return "efficiency_missed" if self.cross_met else "missed"
+        return "hydraulics_met" if self.guarantee.efficiency is not None and not self.efficiency else "met"
+
+    @property
+    def doubted(self) -> tuple[DoubtedCell, ...]:
+        """The probably wrong cells that the verdict rests on."""
+        criteria = (*self.bars, *([self.efficiency] if self.efficiency else []))
+        return tuple(sorted({cell for criterion in criteria for cell in criterion.doubted}))
+
+    @property
     def doubts(self) -> tuple[Doubt, ...]:
         """Why the verdict might be otherwise; nothing where it stands on firm criteria alone."""
         efficiency = [self.efficiency] if self.efficiency else []
@@ -100,6 +117,8 @@ def acceptance_json(found: Acceptance) -> dict[str, Any]:
     return {
         **{f"{name}_met": criterion.met if criterion else None for name, criterion in criteria.items()},
         "met": found.met,
+        "verdict": found.verdict,
+        "doubted": [vars(cell) for cell in found.doubted],
         "doubts": found.doubts,
         "counts": found.counts,
         "speed": found.speed,
@@ -114,4 +133,5 @@ def _criterion_json(criterion: Criterion | None) -> dict[str, Any] | None:
     if criterion is None:
         return None
     names = ("guaranteed", "low", "high", "marginal", "extrapolated")
-    return {"value": criterion.value, "u_value": criterion.u, **{n: getattr(criterion, n) for n in names}}
+    value = {"value": criterion.value, "u_value": criterion.u, "U_value": criterion.U}
+    return {**value, **{name: getattr(criterion, name) for name in names}}

@@ -7,13 +7,14 @@ from typing import Any, Literal
 
 import pandas as pd
 
+from labreport.core.reprs import ShortRepr
 from labreport.evaluation.results.points import Point
 from labreport.hydraulics.pipes import Conduit, Part
 from labreport.protocol.model import Device, Pipe
 
 
 @dataclass(frozen=True)
-class Wider:
+class Wider(ShortRepr):
     """A pipe in the next larger nominal size, at the same flow."""
 
     dn: int
@@ -23,7 +24,7 @@ class Wider:
 
 
 @dataclass(frozen=True)
-class PartLoss:
+class PartLoss(ShortRepr):
     """One pipe or device at one flow. A device has no velocity, Reynolds number or friction factor."""
 
     entry: Pipe | Device
@@ -36,14 +37,16 @@ class PartLoss:
     reynolds: float | None = None
     friction_factor: float | None = None  # with the material's factor
     wider: Wider | None = None  # where the velocity is high
+    U_loss: float | None = None
+    U_velocity: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
-class Pipework:
+class Pipework(ShortRepr):
     """The system curve as calculated. Its uncertainties are those of the flow: pipe data have none stated.
 
     `comparison` holds the measured pairs' `flow` and `dp`, the `calculated` Δp at that flow, `deviation`
-    (read minus calculated) and `u_deviation`. It is empty without pairs.
+    (read minus calculated) with its `u_` and `U_`. It is empty without pairs.
     """
 
     points: pd.DataFrame  # a curve
@@ -57,6 +60,8 @@ class Pipework:
     comparison: pd.DataFrame
     loss_ratio: float | None  # at `at`: the measured curve's loss over the calculated one
     u_loss_ratio: float | None
+    U_loss: float | None = None
+    U_loss_ratio: float | None = None
 
 
 def pipework_json(pipework: Pipework) -> dict[str, Any]:
@@ -65,16 +70,18 @@ def pipework_json(pipework: Pipework) -> dict[str, Any]:
         "at_kind": pipework.at_kind,
         "loss": pipework.loss,
         "u_loss": pipework.u_loss,
+        "U_loss": pipework.U_loss,
         "parts": [_part_json(part) for part in pipework.parts],
         "operating_point": pipework.operating_point,
         "loss_ratio": pipework.loss_ratio,
         "u_loss_ratio": pipework.u_loss_ratio,
+        "U_loss_ratio": pipework.U_loss_ratio,
     }
 
 
 def _part_json(found: PartLoss) -> dict[str, Any]:
     pipe = found.part if isinstance(found.part, Conduit) else None
-    names = ("loss", "u_loss", "velocity", "u_velocity", "reynolds", "friction_factor")
+    names = ("loss", "u_loss", "U_loss", "velocity", "u_velocity", "U_velocity", "reynolds", "friction_factor")
     return {
         "name": found.entry.name or None,
         "kind": "pipe" if pipe else "device",

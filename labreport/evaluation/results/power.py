@@ -8,27 +8,51 @@ from typing import Literal, NamedTuple
 
 import pandas as pd
 
+from labreport.core.reprs import ShortRepr
+from labreport.evaluation.results.agreement import Agreement
 from labreport.evaluation.results.points import Point
+from labreport.evaluation.results.single import Suspect
 from labreport.hydraulics.curve import Curve
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain, standard_uncertainty
+from labreport.numerics.uncertainty import DoubtedCell, Uncertain, doubted_cells, expanded_uncertainty, standard_uncertainty
 
 SHAFT, ELECTRICAL = "shaft_power", "electrical_power"
 EFFICIENCY_OF = {SHAFT: "pump_efficiency", ELECTRICAL: "overall_efficiency"}
 QUANTITIES = ("hydraulic_power", SHAFT, ELECTRICAL, "pump_efficiency", "overall_efficiency")
+PART_LOAD = 0.5  # of the rated power; below it an induction motor's efficiency falls off
 
 
-class Estimate(NamedTuple):
+class _Pair(NamedTuple):
     value: float
     u: float | None = None
 
+
+class Estimate(_Pair):
+    """A result. It unpacks as its value and its standard uncertainty."""
+
+    U: float | None = None  # expanded, for 95 %
+    doubted: tuple[DoubtedCell, ...] = ()  # the probably wrong cells that it rests on
+
     @staticmethod
     def of(result: Uncertain[float]) -> Estimate:
-        return Estimate(float(result.value), standard_uncertainty(result))
+        estimate = Estimate(float(result.value), standard_uncertainty(result))
+        estimate.U, estimate.doubted = expanded_uncertainty(result), doubted_cells(result)
+        return estimate
 
 
 @dataclass(frozen=True, eq=False)
-class Input:
+class Highest(ShortRepr):
+    """The highest reading of a power, at the speed at which it was read."""
+
+    power: Uncertain[float]
+    row: int
+    speed_ratio: float  # the run's speed over that row's
+    still_rising: bool  # it is the reading at the largest flow
+    estimated: bool  # its cell is in doubt, and this is what the other readings give at its flow
+
+
+@dataclass(frozen=True, eq=False)
+class Input(ShortRepr):
     """Shaft or electrical power of one run."""
 
     origin: str  # the column that it comes from: its own, `torque`, or the other power's
@@ -36,11 +60,14 @@ class Input:
     line: Uncertain[Curve] | None = None  # W over flow, at the run's speed
     degree: int = 0  # of the polynomial behind `line`
     scatter: float | None = None
-    furthest_row: int | None = None  # from `line`
+    furthest_row: int | None = None  # from that polynomial
+    suspects: tuple[Suspect, ...] = ()  # in the column `origin`; they are left out of `line`
+    highest: Highest | None = None
+    without_dp: pd.DataFrame | None = None  # `flow` and `power` of the rows that have no Δp, at the run's speed
 
 
 @dataclass(frozen=True)
-class Duty:
+class Duty(ShortRepr):
     """A point on the pump curve, with those of `QUANTITIES` that are known there."""
 
     point: Point
@@ -49,7 +76,7 @@ class Duty:
 
 
 @dataclass(frozen=True)
-class BestPoint:
+class BestPoint(ShortRepr):
     """The top of the pump's efficiency or, where the shaft power is unknown, of the overall efficiency."""
 
     duty: Duty
@@ -67,12 +94,13 @@ class BestPoint:
 
 
 @dataclass(frozen=True)
-class Motor:
+class Motor(ShortRepr):
     max_shaft_power: Estimate
     required_power: Estimate
     rated_power: float | None
     row: int  # of the highest reading
     still_rising: bool  # the shaft power is highest at the largest flow
+    estimated: bool = False  # that row's cell is in doubt, and the other readings stand in for it
 
     @property
     def overloaded(self) -> bool:
@@ -83,9 +111,18 @@ class Motor:
         """The highest shaft power as a share of the rated power."""
         return self.max_shaft_power.value / self.rated_power if self.rated_power else None
 
+    @property
+    def verdict(self) -> Literal["overloaded", "no_reserve", "enough", "part_load"] | None:
+        """How the motor fits the pump; None where its rating is not given."""
+        if self.load is None:
+            return None
+        if self.overloaded:
+            return "overloaded" if self.load > 1 else "no_reserve"
+        return "part_load" if self.load < PART_LOAD else "enough"
+
 
 @dataclass(frozen=True, eq=False)
-class Power:
+class Power(ShortRepr):
     """Every run has hydraulic power; the rest needs `inputs`. Of several pumps, the powers are their sums."""
 
     inputs: Mapping[str, Input] = field(default_factory=dict)  # by SHAFT and ELECTRICAL
@@ -97,10 +134,12 @@ class Power:
     peak_row: int | None = None  # the reading with the highest hydraulic power
     best: BestPoint | None = None
     motor: Motor | None = None
+    # The pump curve that the powers rest on: the fitted one, drawn to the readings where it misses them.
+    pump_line: Uncertain[Curve] | None = None
 
 
 @dataclass(frozen=True, eq=False)
-class Scaled:
+class Scaled(ShortRepr):
     """A run brought to one of `evaluation.speeds`."""
 
     speed: float
@@ -115,7 +154,7 @@ class Scaled:
 
 
 @dataclass(frozen=True, eq=False)
-class Comparison:
+class Comparison(ShortRepr):
     """A run against its pump's first one, scaled to its speed."""
 
     run: str
@@ -123,16 +162,21 @@ class Comparison:
     ratio: float
     points: pd.DataFrame  # the scaled curve
     power_points: pd.DataFrame | None  # as `Power.points`, scaled
-    flow: float | None  # where the readings differ most from the scaled curve; None if they do not overlap
+    flow: float | None  # of the reading that uses most of its limit; None if the curves do not overlap
     deviation: Estimate | None  # read minus scaled Δp there
     tolerance: float  # a deviation below this is never counted
-    agrees: bool | None
+    agreement: Agreement | None
     power_deviation: Estimate | None  # the mean of read over scaled power, less one
-    power_sign: int  # of that, where it exceeds both its expanded uncertainty and the tolerance; else 0
+    power_sign: int  # of that, where it exceeds `power_limit`; else 0
+    power_limit: float | None = None  # its expanded uncertainty and the tolerance, added in quadrature
+
+    @property
+    def agrees(self) -> bool | None:
+        return self.agreement.agrees if self.agreement else None
 
 
 @dataclass(frozen=True, eq=False)
-class PumpMap:
+class PumpMap(ShortRepr):
     """One pump at several speeds."""
 
     pump: str

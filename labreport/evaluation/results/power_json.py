@@ -6,6 +6,7 @@ from typing import Any
 
 import pandas as pd
 
+from labreport.evaluation.results.agreement import agreement_json
 from labreport.evaluation.results.power import (
     ELECTRICAL,
     QUANTITIES,
@@ -48,10 +49,14 @@ def map_json(pump_map: PumpMap) -> Json:
 
 def _estimates(found: Mapping[str, Estimate | None]) -> Json:
     return {
-        prefix + name: part
+        prefix + name: getattr(estimate, part) if estimate else None
         for name, estimate in found.items()
-        for prefix, part in zip(("", "u_"), estimate or (None, None), strict=True)
+        for prefix, part in (("", "value"), ("u_", "u"), ("U_", "U"))
     }
+
+
+def _doubted(*estimates: Estimate) -> list[Json]:
+    return [asdict(cell) for cell in sorted({cell for estimate in estimates for cell in estimate.doubted})]
 
 
 def _rows(table: pd.DataFrame) -> pd.DataFrame:
@@ -60,9 +65,14 @@ def _rows(table: pd.DataFrame) -> pd.DataFrame:
 
 def _duty(duty: Duty, weight: float) -> Json:
     point = duty.point
-    head = Estimate(point.dp / weight, None if point.u_dp is None else point.u_dp / weight)
-    values = {"head": head, **{name: duty.values.get(name) for name in QUANTITIES}}
-    return {**asdict(point), "extrapolated": duty.extrapolated, **_estimates(values)}
+    heads = {"head": point.dp, "u_head": point.u_dp, "U_head": point.U_dp}
+    return {
+        **asdict(point),
+        "extrapolated": duty.extrapolated,
+        "doubted": _doubted(*duty.values.values()),
+        **{name: None if dp is None else dp / weight for name, dp in heads.items()},
+        **_estimates({name: duty.values.get(name) for name in QUANTITIES}),
+    }
 
 
 def _power(power: Power, weight: float) -> Json:
@@ -77,12 +87,13 @@ def _power(power: Power, weight: float) -> Json:
 
 def _best(best: BestPoint, weight: float) -> Json:
     values = _estimates({"efficiency": best.efficiency, "specific_speed": best.specific_speed})
-    return {**_duty(best.duty, weight), **values, "kind": best.kind, "at_edge": best.at_edge}
+    return {**_duty(best.duty, weight), **values, "kind": best.kind, "at_edge": best.at_edge, "flat": best.flat}
 
 
 def _motor(motor: Motor) -> Json:
     values = _estimates({"max_shaft_power": motor.max_shaft_power, "required_power": motor.required_power})
-    return {**values, "rated_power": motor.rated_power}
+    facts = {name: getattr(motor, name) for name in ("rated_power", "row", "verdict", "still_rising")}
+    return {**values, **facts, "doubted": _doubted(motor.max_shaft_power)}
 
 
 def _scaled(scaled: Scaled, weight: float) -> Json:
@@ -99,4 +110,6 @@ def _scaled(scaled: Scaled, weight: float) -> Json:
 
 def _comparison(item: Comparison) -> Json:
     values = _estimates({"deviation": item.deviation, "power_deviation": item.power_deviation})
-    return {"measurement": item.run, "speed": item.speed, "flow": item.flow, **values, "agrees": item.agrees}
+    power = {"power_limit": item.power_limit, "power_sign": item.power_sign if item.power_deviation else None}
+    verdicts = agreement_json(item.agreement) | power
+    return {"measurement": item.run, "speed": item.speed, "flow": item.flow, **values, **verdicts}

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 
-from labreport.evaluation.combination import TOLERANCE
+from labreport.evaluation.agreement import TOLERANCE, deviation_columns, judge, limit_of
 from labreport.evaluation.curve import sample_full_curve
 from labreport.evaluation.power.curves import Lines
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Comparison, Estimate, PumpMap
@@ -39,10 +40,10 @@ def pump_maps(runs: Sequence[Run], protocol: Protocol) -> tuple[PumpMap, ...]:
     for run in runs:
         if len(run.measurement.pumps) == 1 and run.readings and run.power and run.curve and run.curve.falls:
             unit = RPM if speed_of(run, RPM, protocol) else run.measurement.speed_unit
-            speed, inputs = speed_of(run, unit, protocol), run.power.inputs
+            speed = speed_of(run, unit, protocol)
             known = by_pump[next(iter(run.measurement.pumps)), unit]
             if speed and all(abs(speed.value / other.speed.value - 1) > _SAME_SPEED for other in known):
-                known.append(_Measured(run.id, speed, run.readings, Lines.of(run.curve.line, inputs)))
+                known.append(_Measured(run.id, speed, run.readings, Lines.of(run.curve.line, run.power)))
     return tuple(_map(pump, unit, known) for (pump, unit), known in by_pump.items() if len(known) > 1)
 
 
@@ -52,7 +53,7 @@ def _map(pump: str, unit: str, known: Sequence[_Measured]) -> PumpMap:
     with_line = {name: [run for run in ascending if name in run.lines.inputs] for name in (SHAFT, ELECTRICAL)}
     power = next((name for name, found in with_line.items() if len(found) > 1), None)
     stages = [
-        Stage(run.speed.value, run.lines.pump.value, run.lines.inputs[name].value)
+        Stage(run.speed.value, run.lines.drawn.value, run.lines.inputs[name].value)
         for name, found in with_line.items()
         for run in found
         if name == power
@@ -81,25 +82,25 @@ def _compare(run: _Measured, first: _Measured, power: str | None) -> Comparison:
     scaled = first.lines.scaled(ratio)
     flow, rows = run.readings.fit_flow, _overlap(run.readings, scaled.pump.value)
     deviation = propagate(lambda at, dp, curve: dp - curve.dp_at(at), flow, run.readings.fit_dp, scaled.pump)
-    u, tolerance = standard_uncertainty(deviation), TOLERANCE * scaled.pump.value.peak[1]
-    beyond = (np.abs(deviation.value) > np.fmax(COVERAGE * u, tolerance))[rows]
-    worst = int(np.argmax(np.where(rows, np.abs(deviation.value), -1.0)))
-    compared, more = bool(rows.any()), _power_deviation(run, scaled, power) if power else None
+    tolerance = TOLERANCE * scaled.pump.value.peak[1]
+    table = pd.DataFrame({"flow": flow.value, **deviation_columns(deviation, tolerance)}, run.readings.table.index)
+    found = judge(table, rows, tolerance)
+    place = table.index.get_loc(found.row) if found else 0
+    more = _power_deviation(run, scaled, power) if power else None
+    limit = float(limit_of(more.U, TOLERANCE)) if more else None
     return Comparison(
         run.id,
         run.speed.value,
         ratio.value,
         sample_full_curve(scaled.pump),
         scaled.points(),
-        float(flow.value[worst]) if compared else None,
-        Estimate.of(deviation.map(lambda found: float(found[worst]))) if compared else None,
+        found.gap.flow if found else None,
+        Estimate.of(deviation.map(lambda values: float(values[place]))) if found else None,
         tolerance,
-        # One reading in twenty lies beyond k = 2 by chance.
-        bool(beyond.sum() < max(min(2, len(beyond)), 0.1 * len(beyond))) if compared else None,
+        found,
         more,
-        int(np.sign(more.value))
-        if more and abs(more.value) > max(COVERAGE * (more.u or 0), TOLERANCE)
-        else 0,
+        int(np.sign(more.value)) if more and limit and abs(more.value) > limit else 0,
+        limit,
     )
 
 

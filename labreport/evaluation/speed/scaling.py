@@ -39,7 +39,7 @@ def _scaled(run: Run, target: float, protocol: Protocol) -> Scaled | None:
         return None
     ratio = speed.map(lambda own: target / own)
     inputs = run.power.inputs if run.power else {}
-    lines = Lines.of(line, inputs).scaled(ratio) if line else None
+    lines = Lines.of(line, run.power).scaled(ratio) if line else None
     return Scaled(
         target,
         ratio.value,
@@ -60,14 +60,12 @@ def _origin(run: Run, speed: float, target: float) -> float:
 
 
 def _required_power(run: Run, ratio: Uncertain[float], protocol: Protocol) -> Estimate | None:
-    if not (run.readings and run.power and run.power.motor):
+    top = run.power.inputs[SHAFT].highest if run.power and run.power.motor else None
+    if top is None:
         return None
-    position = run.readings.table.index.get_loc(run.power.motor.row)
-    drift, reserve = float(run.readings.speed_ratio[position]), 1 + protocol.evaluation.motor_reserve
-    highest = run.power.inputs[SHAFT].rows.map(lambda rows: float(rows[position]))
-    return Estimate.of(
-        propagate(lambda power, factor: reserve * power * (drift * factor) ** POWER_EXPONENT, highest, ratio)
-    )
+    reserve = 1 + protocol.evaluation.motor_reserve
+    cubed = ratio.map(lambda factor: (top.speed_ratio * factor) ** POWER_EXPONENT)
+    return Estimate.of(propagate(lambda power, factor: reserve * power * factor, top.power, cubed))
 
 
 def _rank(run: Run, scaled: Scaled) -> tuple[bool, float, bool, bool]:
