@@ -7,7 +7,7 @@ from labreport.evaluation.checks import findings_of
 from labreport.evaluation.combination import theory_of
 from labreport.evaluation.equal_pumps import characteristics, implied_curves, implied_readings
 from labreport.evaluation.operating_point import add_operating_points, budgets
-from labreport.evaluation.readings import take_readings
+from labreport.evaluation.readings import take_all_readings
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.speed.maps import pump_maps
@@ -20,7 +20,11 @@ from labreport.protocol.model import Measurement, Protocol, Rig
 def evaluate(protocol: Protocol) -> Results:
     """Return the curves, operating points and findings of a campaign. Its tables are pandas DataFrames."""
     show = Display(protocol)
-    runs = [_by_itself(measurement, show) for measurement in protocol.measurements]
+    taken = take_all_readings(protocol)
+    runs = [
+        Run(measurement, analyze_circuit(protocol, measurement, show.words), *taken.get(measurement.id, (None, None)))
+        for measurement in protocol.measurements
+    ]
     library = ReferenceCurves(protocol, runs)
     runs = [add_operating_points(_with_others(run, library, protocol.rig), show) for run in runs]
     runs = [replace(run, budgets=budgets(run)) for run in runs]
@@ -33,15 +37,9 @@ def evaluate(protocol: Protocol) -> Results:
         characteristics=characteristics(runs, library),
         maps=pump_maps(runs, protocol),
     )
+    for add_campaign_results in topic_attributes("labreport.evaluation", "add_campaign_results"):
+        results = add_campaign_results(results)
     return replace(results, findings=findings_of(results, show))
-
-
-def _by_itself(measurement: Measurement, show: Display) -> Run:
-    valves = analyze_circuit(show.protocol, measurement, show.words)
-    if measurement.readings is None or measurement.readings.frame.empty:
-        return Run(measurement, valves)
-    readings, curve = take_readings(show.protocol, measurement, measurement.readings)
-    return Run(measurement, valves, readings, curve)
 
 
 def _with_others(run: Run, library: ReferenceCurves, rig: Rig) -> Run:

@@ -94,12 +94,9 @@ def fit_power(flow: Array, power: Array, span: tuple[float, float] | None = None
 
 
 def _polynomial(flow: Array, power: Array, degree: int, known: tuple[float, float]) -> PowerFit:
-    design = _design(flow, degree, known)
-    found = least_squares(design, power)
-    _, singular, right = np.linalg.svd(design, full_matrices=False)
-    errors = right / np.maximum(singular, 1e-10 * singular[0])[:, None]
+    found = least_squares(_design(flow, degree, known), power)
     scatter = deviation(found.residuals, found.dof) if found.dof > 0 else None
-    return PowerFit(degree, known, found.parameters, errors, found.residuals, scatter)
+    return PowerFit(degree, known, found.parameters, found.unit_errors, found.residuals, scatter)
 
 
 def _design(flow: Array, degree: int, known: tuple[float, float]) -> Array:

@@ -11,7 +11,6 @@ from labreport.report.markup import joined
 from labreport.report.rows import Values
 
 BEYOND = "‡"
-_MOST_CELLS = 3
 
 
 def limit_rule(report: Context, banded: bool = False) -> str:
@@ -43,13 +42,3 @@ def verdict_cells(report: Context, found: Agreement) -> list[str]:
         report.say("combinations.count", number=found.beyond_limit, all=found.counted),
         report.say(f"combinations.short.{found.verdict}"),
     ]
-
-
-def rests_on(report: Context, cells: Sequence[DoubtedCell]) -> str:
-    """Return the sentence that a result rests on doubted readings; nothing where there are none."""
-    places = dict.fromkeys(
-        report.words("combinations.place", run=report.name(report.results.run(cell.measurement)), row=cell.row)
-        for cell in cells
-    )
-    named = "; ".join([*places, "…"][: _MOST_CELLS + 1] if len(places) > _MOST_CELLS + 1 else places)
-    return report.say("combinations.doubted", count=len(places), places=named) if places else ""

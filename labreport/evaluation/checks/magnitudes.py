@@ -4,16 +4,18 @@ The limits lie well outside what is built, from a cooling circuit's micro pump t
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from labreport.core.errors import Location
 from labreport.core.findings import Finding
-from labreport.evaluation.power.chain import only_pump
+from labreport.evaluation.power.chain import doubted_rows, only_pump
 from labreport.evaluation.results.power import EFFICIENCY_OF, ELECTRICAL, SHAFT
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.single import Readings
 from labreport.evaluation.run_speed import RPM, speed_of
+from labreport.evaluation.typed_cells import typed_behind
 from labreport.hydraulics.power import efficiency, specific_speed
 from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
@@ -26,6 +28,7 @@ _FLOW = (2e-6 / 60, 500.0)  # m³/s, of the largest reading
 _HEAD = (0.05, 10_000.0)  # m, of the largest reading
 _SPECIFIC_SPEED = (0.25, 700.0)  # from the largest flow and the largest head
 _HIGH_HEAD, _USUAL_SPEED = 600.0, 3000.0  # a low specific speed counts only above this head, in m
+_USUAL_SPECIFIC_SPEED = (3.0, 300.0)
 _VELOCITY = 100.0  # m/s at a pressure tap
 _LEAST_HEAD_COEFFICIENT, _MOST_FLOW_COEFFICIENT = 0.01, 2.0
 _LEAST_EFFICIENCY = 0.003  # of the best reading
@@ -38,20 +41,44 @@ def implausible_values(results: Results, show: Display) -> Iterator[Finding]:
         scale = show.scale("density")
         low, high = map(scale.given, _DENSITY)
         message = show.words("power.implausible.density", value=scale.rounded(density), low=low, high=high)
-        yield Finding(CODE, message, Location(show.protocol.file))
+        limit = _DENSITY[density > _DENSITY[1]]
+        values: dict[str, float | str] = {"symptom": "density", "value": density, "limit": limit}
+        yield Finding(CODE, message, Location(show.protocol.file), values=values)
         return
     for run in results.measurements:
         if run.readings and not run.readings.excluded.all():
             checks = (_flow_and_head, _specific_speed, _velocity, _impeller, _power)
             found = (finding for check in checks for finding in check(run, run.readings, show))
             if first := next(found, None):
-                yield first
+                swapped = _fits_swapped(run, show) and first.row is None
+                yield replace(first, remedy=show.words("pump_findings.swapped")) if swapped else first
 
 
-def _finding(run: Run, key: str, show: Display, row: int | None = None, **values: object) -> Finding:
-    table = run.measurement.readings
+def _finding(
+    run: Run, key: str, show: Display, sizes: tuple[float, float], cell: tuple[int, str] | None = None, **words: object
+) -> Finding:
+    """`sizes` are what was seen and its limit, in SI; `words` fill the sentence."""
+    table, (seen, limit), (row, column) = run.measurement.readings, sizes, cell or (None, None)
     location = table.rows[row] if table and row else run.measurement.locate("readings")
-    return Finding(CODE, show.words(f"power.implausible.{key}", row=row, **values), location, run.id, row)
+    text = show.words(f"power.implausible.{key}", row=row, **words)
+    cells = ((row, column),) if row and column else ()
+    return Finding(CODE, text, location, run.id, row, cells, values={"symptom": key, "value": seen, "limit": limit})
+
+
+def _fits_swapped(run: Run, show: Display) -> bool:
+    """Whether the numbers typed for flow and Δp would give a usual pump under each other's header."""
+    table, readings = run.measurement.readings, run.readings
+    flow, dp = (table.column("flow"), table.column("dp", "head")) if table else (None, None)
+    if not (flow and dp and readings):
+        return False
+    per_head = dp.unit.factor / (1.0 if dp.unit.kind == "length" else show.weight)
+    flow_typed, dp_typed = _largest(readings, "flow") / flow.unit.factor, _largest(readings, "head") / per_head
+    swapped_flow, head = dp_typed * flow.unit.factor, flow_typed * per_head
+    if not (_FLOW[0] < swapped_flow < _FLOW[1] and _HEAD[0] < head < _HIGH_HEAD):
+        return False
+    speed = speed_of(run, RPM, show.protocol)
+    specific = specific_speed(speed.value if speed else _USUAL_SPEED, swapped_flow, head)
+    return _USUAL_SPECIFIC_SPEED[0] < specific < _USUAL_SPECIFIC_SPEED[1]
 
 
 def _used(readings: Readings, name: str) -> Array:
@@ -72,7 +99,7 @@ def _flow_and_head(run: Run, readings: Readings, show: Display) -> Iterator[Find
         if largest > high or (run.curve and largest < low):
             side, limit = ("high", high) if largest > high else ("low", low)
             values = {"value": scale.rounded(largest), "limit": scale.rounded(limit, 2)}
-            yield _finding(run, f"{name}.{side}", show, None, **values)
+            yield _finding(run, f"{name}.{side}", show, (largest, limit), None, **values)
 
 
 def _specific_speed(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
@@ -87,12 +114,13 @@ def _specific_speed(run: Run, readings: Readings, show: Display) -> Iterator[Fin
     too_high = speed and run.curve.falls and specific_speed(turns, flow / pumps, head) > _SPECIFIC_SPEED[1]
     values = {"flow": show.flow.rounded(flow), "head": show.head.rounded(head)}
     if too_low:
-        yield _finding(run, "ratio.low", show, None, **values)
+        yield _finding(run, "ratio.low", show, (specific_speed(turns, flow, head / pumps), _SPECIFIC_SPEED[0]), None, **values)
     elif too_high:
-        specific = numbers.plain(specific_speed(turns, flow / pumps, head), show.language, 2)
+        sizes = specific_speed(turns, flow / pumps, head), _SPECIFIC_SPEED[1]
+        specific = numbers.plain(sizes[0], show.language, 2)
         limit = numbers.plain(_SPECIFIC_SPEED[1], show.language)
         yield _finding(
-            run, "ratio.high", show, None, speed=show.speed(turns), value=specific, limit=limit, **values
+            run, "ratio.high", show, sizes, None, speed=show.speed(turns), value=specific, limit=limit, **values
         )
 
 
@@ -106,7 +134,7 @@ def _velocity(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
     )
     if fastest > _VELOCITY:
         scale = show.scale("velocity")
-        yield _finding(run, "velocity", show, value=scale.rounded(fastest), limit=scale.rounded(_VELOCITY))
+        yield _finding(run, "velocity", show, (fastest, _VELOCITY), value=scale.rounded(fastest), limit=scale.rounded(_VELOCITY))
 
 
 def _impeller(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
@@ -119,8 +147,9 @@ def _impeller(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
     if flow > _MOST_FLOW_COEFFICIENT or head < _LEAST_HEAD_COEFFICIENT:
         plain = Scale("", 1.0, show.language)
         values = {"flow": plain.rounded(flow, 2), "head": plain.rounded(head, 2)}
+        sizes = (flow, _MOST_FLOW_COEFFICIENT) if flow > _MOST_FLOW_COEFFICIENT else (head, _LEAST_HEAD_COEFFICIENT)
         yield _finding(
-            run, "impeller", show, None, diameter=show.scale("diameter").given(pump.impeller), **values
+            run, "impeller", show, sizes, None, diameter=show.scale("diameter").given(pump.impeller), **values
         )
 
 
@@ -140,19 +169,21 @@ def _input(run: Run, readings: Readings, name: str, show: Display) -> Iterator[F
     label = show.words(f"power.name.{name}")
     if len(wrong := np.flatnonzero((power < 0) | ((power == 0) & (hydraulic > 0)))):
         row, value = int(readings.table.index[wrong[0]]), show.power.rounded(power[wrong[0]])
-        yield _finding(run, "not_positive", show, row, power=label, value=value)
+        yield _finding(run, "not_positive", show, (float(power[wrong[0]]), 0.0), (row, _typed(run, name)), power=label, value=value)
     yield from _above_one(run, readings, "hydraulic_power", name, name, show)
     eta = _used(readings, EFFICIENCY_OF[name])
     if run.curve and (eta > 0).sum() > 1 and np.nanmax(eta) < _LEAST_EFFICIENCY:
         value, limit = show.percent.rounded(np.nanmax(eta), 2), show.percent.given(_LEAST_EFFICIENCY)
-        yield _finding(run, "too_low", show, power=label, value=value, limit=limit)
+        yield _finding(run, "too_low", show, (float(np.nanmax(eta)), _LEAST_EFFICIENCY), power=label, value=value, limit=limit)
 
 
 def _above_one(
     run: Run, readings: Readings, useful: str, spent: str, key: str, show: Display
 ) -> Iterator[Finding]:
+    """A row with a doubted cell has a finding of its own."""
     out, taken = _used(readings, useful), _used(readings, spent)
-    eta = np.nan_to_num(efficiency(out, taken))
+    doubted = doubted_rows(readings, run.power.inputs if run.power else {})
+    eta = np.where(doubted, 0.0, np.nan_to_num(efficiency(out, taken)))
     if count := int((eta > 1 + 1e-9).sum()):
         worst = int(np.argmax(eta))
         seen = show.words(
@@ -161,4 +192,13 @@ def _above_one(
             useful=show.power.rounded(out[worst]),
             spent=show.power.rounded(taken[worst]),
         )
-        yield _finding(run, "above_one", show, int(readings.table.index[worst]), count=count, seen=seen)
+        cell = int(readings.table.index[worst]), _typed(run, spent)
+        yield _finding(run, "above_one", show, (float(eta[worst]), 1.0), cell, count=count, seen=seen)
+
+
+def _typed(run: Run, power: str) -> str:
+    """Return the typed column that a power comes from."""
+    assert run.power and run.measurement.readings
+    origin = run.power.inputs[power].origin
+    origin = run.power.inputs[origin].origin if origin in run.power.inputs else origin
+    return next((column.name for column in typed_behind(run.measurement.readings, origin)), origin)

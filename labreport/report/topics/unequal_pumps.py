@@ -12,7 +12,6 @@ from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
 from labreport.report.rows import Values, largest, readings_table, trusted
 from labreport.report.topic import Topic
-from labreport.report.verdicts import rests_on
 
 KINDS = {"backflow": "flow", "resistance": "dp"}  # and the quantity that turns negative
 
@@ -88,7 +87,7 @@ def _extent(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterato
         yield report.say(f"weaker.{kind}.worst", number=int(rows["overrun"].sum()), **values)
         yield support(report, weaker)
         yield report.say("weaker.held.contradicted") if weaker.check_valve == "contradicted" else ""
-        yield rests_on(report, worst.doubted)
+        yield report.doubt(worst.doubted)
     passed_over = ((rows[name] < -1e-3 * rows["total"].abs().max()) & ~rows["overrun"]).any()
     if passed_over and weaker.check_valve == "holds":
         yield report.say("weaker.held.negative")

@@ -36,10 +36,6 @@ count: '{number} von {all}'
 ideal_misses: Von der idealen Kennlinie weichen die Messwerte um bis zu {deviation} ab.
 without_suspects: Auffällige Messpunkte sind dabei nicht mitgezählt.
 flow_range: Über das Band hinweg liegt der Volumenstrom im Betriebspunkt zwischen {low} und {high}.
-doubted:
-  one: Das beruht auf einem zweifelhaften Messwert ({places}).
-  other: Das beruht auf zweifelhaften Messwerten ({places}).
-place: '{run}, Zeile {row}'
 see_implied: '{section} geht der Ursache nach.'
 caption: Messung und Theorie im Vergleich ({run})
 note: 'Abweichung: gemessen minus vorhergesagt.'

@@ -66,12 +66,12 @@ finding:
       gehört. Die Summe der Wellenleistungen als Spalte „shaft_power“ angeben.
   scatter: >-
     Die {power} streut mit {scatter} um ihre Ausgleichskurve, das sind {share} ihres mittleren Werts (Grenze {limit});
-    am weitesten entfernt liegt Zeile {row}. Wirkungsgrad und Bestpunkt sind entsprechend unsicher. Die Spalte auf
-    Tippfehler prüfen.
+    am weitesten entfernt liegt Zeile {row}. Wirkungsgrad und Bestpunkt sind entsprechend unsicher.
+  scatter_remedy: Die Spalte auf Tippfehler prüfen.
   overload: >-
     {pump} nimmt an der Welle bis zu {highest} auf (Zeile {row}). Mit {reserve} Reserve sollte der Motor eine
-    Nennleistung von {required} haben, er hat aber {rated}. Einen größeren Motor wählen oder Drehzahl oder
-    Betriebsbereich begrenzen.
+    Nennleistung von {required} haben, er hat aber {rated}.
+  overload_remedy: Einen größeren Motor wählen oder Drehzahl oder Betriebsbereich begrenzen.
   not_scaled: >-
     Für die Drehzahlen unter „evaluation“ wurde keine Kennlinie vorhergesagt. Dazu ist eine Messung nötig, deren
     Pumpen alle mit einer Drehzahl laufen, angegeben in {unit}. Diese Drehzahl unter „pumps“ ergänzen.

@@ -71,3 +71,4 @@ theory:
   own:
     cause: Mögliche Ursachen sind Verluste in den Verbindungsleitungen, eine andere Drehzahl oder ein undichtes Ventil.
     remedy: Drehzahlen und Ventilstellungen prüfen.
+swapped: Möglicherweise sind auch die Spalten für Volumenstrom und Druck vertauscht.

@@ -36,10 +36,6 @@ count: '{number} of {all}'
 ideal_misses: From the ideal curve the readings deviate by up to {deviation}.
 without_suspects: Conspicuous readings are not counted here.
 flow_range: Across the band, the flow rate at the operating point lies between {low} and {high}.
-doubted:
-  one: This rests on a doubtful reading ({places}).
-  other: This rests on doubtful readings ({places}).
-place: '{run}, row {row}'
 see_implied: '{section} looks into the cause.'
 caption: Measurement and theory compared ({run})
 note: 'Deviation: measured minus predicted.'

@@ -58,10 +58,12 @@ finding:
       Give the sum of their shaft powers as the column “shaft_power”.
   scatter: >-
     The {power} scatters by {scatter} about its curve, which is {share} of its median (limit {limit}); row {row}
-    lies furthest off. Efficiency and best point are as uncertain. Check the column for typos.
+    lies furthest off. Efficiency and best point are as uncertain.
+  scatter_remedy: Check the column for typos.
   overload: >-
     {pump} takes up to {highest} at the shaft (row {row}). With a reserve of {reserve} its motor should be rated at
-    {required}, but it is rated at {rated}. Choose a larger motor, or limit the speed or the range of operation.
+    {required}, but it is rated at {rated}.
+  overload_remedy: Choose a larger motor, or limit the speed or the range of operation.
   not_scaled: >-
     No curve was predicted for the speeds under “evaluation”. That takes a measurement whose pumps all run at
     one speed, given in {unit}. Add that speed under “pumps”.

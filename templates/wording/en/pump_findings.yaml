@@ -63,3 +63,4 @@ theory:
   own:
     cause: Possible causes are losses in the connecting pipes, another speed, or a leaking valve.
     remedy: Check the speeds and the valve positions.
+swapped: The columns of flow and pressure may also be swapped.

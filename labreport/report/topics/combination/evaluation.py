@@ -12,7 +12,7 @@ from labreport.report.notation import reverse_flow_constants
 from labreport.report.rows import trusted
 from labreport.report.topics import equal_pumps, single, unequal_pumps
 from labreport.report.topics.combination import tables
-from labreport.report.verdicts import limit_rule, rests_on
+from labreport.report.verdicts import limit_rule
 
 
 def overview(report: Context) -> Section:
@@ -79,7 +79,7 @@ def _comparison(report: Context, run: Run, theory: Theory) -> Iterator[str]:
         yield report.say("combinations.ideal_misses", deviation=show.dp(furthest))
     if run.readings.suspects:
         yield report.say("combinations.without_suspects")
-    yield rests_on(report, theory.doubted)
+    yield report.doubt(theory.doubted)
     for curve in report.results.implied:
         if run in curve.runs and not found.agrees:
             yield report.say("combinations.see_implied", section=ref("section", equal_pumps.key(curve)))
@@ -95,4 +95,4 @@ def _prediction(report: Context, run: Run, theory: Theory) -> Iterator[str]:
         low, high = map(report.show.flow, theory.flow_range)
         yield report.say("combinations.flow_range", low=low, high=high)
     if not theory.agreement:
-        yield rests_on(report, theory.doubted)
+        yield report.doubt(theory.doubted)

@@ -10,7 +10,6 @@ from labreport.report.blocks import Block
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined
 from labreport.report.topics.unequal_pumps import KINDS, support
-from labreport.report.verdicts import rests_on
 
 _MOST_TOLD = 3  # runs with a weaker pump, of each kind
 
@@ -42,7 +41,7 @@ def _theory(report: Context) -> Iterator[str]:
         if missed and implied.spread and not implied.spread.significant:
             yield report.say("summary.consistent", runs=report.name(*implied.runs))
     theories = (run.theory for run in report.runs if run.theory and run.theory.agreement)
-    yield rests_on(report, sorted({cell for theory in theories for cell in theory.doubted}))
+    yield report.doubt(sorted({cell for theory in theories for cell in theory.doubted}))
 
 
 def _weaker(report: Context, kind: str) -> Iterator[str]:

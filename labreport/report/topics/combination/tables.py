@@ -19,7 +19,7 @@ def verdicts(report: Context, judged: Sequence[tuple[Run, Agreement]]) -> Table:
     rows = [[run.id, *verdict_cells(report, found)] for run, found in judged]
     headers = [report.say("report.column.run"), *verdict_headers(report)]
     note = joined((report.say("combinations.note"), report.say("combinations.verdicts.note")))
-    return Table("predictions", report.say("combinations.verdicts.caption"), headers, rows, note)
+    return Table("predictions", report.say("combinations.verdicts.caption"), headers, rows, note, brief=True)
 
 
 def comparison_table(report: Context, run: Run, theory: Theory) -> Table:
