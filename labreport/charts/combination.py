@@ -108,5 +108,7 @@ def _single_and_ideal_curves(results: Results, theory: Theory, run: Run, show: D
 
 def _hidden(results: Results, run: Run) -> set[str]:
     """Return what the protocol hides in this run's diagram."""
-    settings = (results.protocol.diagrams.get(key) for key in ("combination", parts.chart_key("combination", run.id)))
+    settings = (
+        results.protocol.diagrams.get(key) for key in ("combination", parts.chart_key("combination", run.id))
+    )
     return {part for diagram in settings if diagram for part in diagram.hide}

@@ -95,7 +95,9 @@ def _basis(run: Run, pump: str) -> ReferenceCurve | None:
     return next((basis for basis in (run.theory.basis if run.theory else ()) if basis.pump == pump), None)
 
 
-def _reverse_flow(basis: ReferenceCurve, weaker: WeakerPump, theory: Theory, show: Display) -> Iterator[Series]:
+def _reverse_flow(
+    basis: ReferenceCurve, weaker: WeakerPump, theory: Theory, show: Display
+) -> Iterator[Series]:
     """Yield the law of reverse flow with its band, as far as the other pumps can drive this one."""
     own, label = basis.line.value, show.words("weaker.chart.law", pump=weaker.pump)
     furthest = min(float(signed_flow(own, np.array([theory.line.value.shutoff]))[0]), -0.05 * own.runout)
@@ -115,7 +117,9 @@ def _past_runout(basis: ReferenceCurve, theory: Theory, label: str, look: Look) 
 def _context(results: Results, run: Run, weaker: WeakerPump, show: Display) -> Iterator[Series]:
     """Yield the two curves whose difference is the weaker pump's part."""
     # The combination's own diagram has its error bars, and the band of its prediction.
-    for item in combined_series(run, show) if run.curve or not run.theory else theory_series(run.theory, run, show):
+    for item in (
+        combined_series(run, show) if run.curve or not run.theory else theory_series(run.theory, run, show)
+    ):
         if not isinstance(item, Band):
             yield replace(item, U_x=None, U_y=None) if isinstance(item, Markers) else item
     others = [name for name in run.measurement.pumps if name not in weaker.pumps]

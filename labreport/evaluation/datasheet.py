@@ -14,13 +14,11 @@ from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.agreement import Gap
 from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.datasheet import SheetComparison
-from labreport.evaluation.results.points import columns
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
 from labreport.evaluation.run_speed import speed_of
 from labreport.hydraulics.curve import Curve
-from labreport.i18n.scale import COVERAGE
-from labreport.numerics.uncertainty import Uncertain, propagate, standard_uncertainty
+from labreport.numerics.uncertainty import Uncertain, propagate
 from labreport.protocol.model import DataSheet, Protocol
 
 

@@ -14,8 +14,7 @@ from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.points import columns
 from labreport.evaluation.results.run import Characteristic, ImpliedCurve, Run
 from labreport.hydraulics.curve import Curve
-from labreport.i18n.scale import COVERAGE
-from labreport.numerics.uncertainty import Uncertain, propagate, standard_uncertainty
+from labreport.numerics.uncertainty import Uncertain, propagate
 from labreport.protocol.model import Rig
 
 
@@ -45,7 +44,9 @@ def _alike(bases: Sequence[ReferenceCurve | None]) -> bool:
     if len(lines) < len(bases):
         return False
     # Each curve's whole range counts, or a small pump would equal the large one that it matches at shut-off.
-    flows = np.linspace(max(line.value.known[0] for line in lines), max(line.value.known[1] for line in lines), 5)
+    flows = np.linspace(
+        max(line.value.known[0] for line in lines), max(line.value.known[1] for line in lines), 5
+    )
     return not any(_gap(line, lines[0], flow).significant for line in lines[1:] for flow in flows.tolist())
 
 

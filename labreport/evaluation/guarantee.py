@@ -19,8 +19,14 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.run_speed import speed_of
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.guarantee import flow_at_level, flow_on_ray
-from labreport.i18n.scale import COVERAGE
-from labreport.numerics.uncertainty import Uncertain, doubted_cells, drop_if_none, expanded_uncertainty, propagate, standard_uncertainty
+from labreport.numerics.uncertainty import (
+    Uncertain,
+    doubted_cells,
+    drop_if_none,
+    expanded_uncertainty,
+    propagate,
+    standard_uncertainty,
+)
 from labreport.protocol.model import Guarantee, Protocol, Pump
 
 SPEED_RANGE = 0.25  # a run further from the guaranteed speed counts only if none is nearer
@@ -157,5 +163,7 @@ def _criterion(
     margin = float(min(found.value - low, math.inf if high is None else high - found.value))
     expanded, met = expanded_uncertainty(found), margin >= -SLACK * guaranteed
     marginal = abs(margin) < (expanded or 0.0)
-    criterion = Criterion(guaranteed, low, high, found.value, standard_uncertainty(found), met, marginal, extrapolated)
+    criterion = Criterion(
+        guaranteed, low, high, found.value, standard_uncertainty(found), met, marginal, extrapolated
+    )
     return replace(criterion, U=expanded, doubted=doubted_cells(found))

@@ -14,7 +14,7 @@ from labreport.evaluation.speed.maps import pump_maps
 from labreport.evaluation.unequal_pumps import weaker_pump
 from labreport.evaluation.valves import analyze_circuit
 from labreport.protocol.display import Display
-from labreport.protocol.model import Measurement, Protocol, Rig
+from labreport.protocol.model import Protocol, Rig
 
 
 def evaluate(protocol: Protocol) -> Results:
@@ -22,7 +22,11 @@ def evaluate(protocol: Protocol) -> Results:
     show = Display(protocol)
     taken = take_all_readings(protocol)
     runs = [
-        Run(measurement, analyze_circuit(protocol, measurement, show.words), *taken.get(measurement.id, (None, None)))
+        Run(
+            measurement,
+            analyze_circuit(protocol, measurement, show.words),
+            *taken.get(measurement.id, (None, None)),
+        )
         for measurement in protocol.measurements
     ]
     library = ReferenceCurves(protocol, runs)

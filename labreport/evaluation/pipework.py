@@ -11,12 +11,18 @@ import numpy as np
 import pandas as pd
 
 from labreport.evaluation.reference_curves import ReferenceCurves
-from labreport.evaluation.results.pipework import PartLoss, Pipework, Wider
+from labreport.evaluation.results.pipework import LOSS_MARGIN, PartLoss, Pipework, Wider
 from labreport.evaluation.results.points import columns, meeting_point, on_curve, sample
 from labreport.hydraulics import pipes
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.hydraulics.pipes import Conduit, Liquid, Part, Resistance
-from labreport.numerics.uncertainty import Uncertain, drop_if_none, expanded_uncertainty, propagate, standard_uncertainty
+from labreport.numerics.uncertainty import (
+    Uncertain,
+    drop_if_none,
+    expanded_uncertainty,
+    propagate,
+    standard_uncertainty,
+)
 from labreport.protocol.model import Fluid, Pipe, Protocol, System
 
 if TYPE_CHECKING:
@@ -24,7 +30,6 @@ if TYPE_CHECKING:
     from labreport.evaluation.results.system import SystemCurve
 
 HIGH_VELOCITY = 2.0  # m/s; above it, the next larger size is worked out too
-LOSS_MARGIN = 0.1  # the error in the losses whose effect on the operating point is shown
 
 _pipe_curve = lru_cache(maxsize=32)(pipes.pipe_curve)  # the runs of a campaign often share one system
 

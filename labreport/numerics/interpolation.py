@@ -26,10 +26,14 @@ def monotone_cubic(x: Array, y: Array, at: Array) -> Array:
     piece = np.clip(np.searchsorted(x, at) - 1, 0, len(x) - 2)
     h, start, end, mean = width[piece], slope[piece], slope[piece + 1], secant[piece]
     t = np.clip((at - x[piece]) / h, 0.0, 1.0)
-    return np.asarray(y[piece] + h * t * (start + t * (3 * mean - 2 * start - end + t * (start + end - 2 * mean))))
+    return np.asarray(
+        y[piece] + h * t * (start + t * (3 * mean - 2 * start - end + t * (start + end - 2 * mean)))
+    )
 
 
-def misfit(fitted: Callable[[Array], Array], x: Array, y: Array) -> tuple[Callable[[Array], Array], float] | None:
+def misfit(
+    fitted: Callable[[Array], Array], x: Array, y: Array
+) -> tuple[Callable[[Array], Array], float] | None:
     """Return what must be added to a fit for it to pass through the readings, and the size of that (rms).
 
     Readings that lie close together count as one, so scatter averages out in a long table.

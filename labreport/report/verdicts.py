@@ -1,10 +1,7 @@
 """How a comparison of readings with a curve is printed: its rule, its limits and its verdict."""
 
-from collections.abc import Sequence
-
 from labreport.evaluation.agreement import TOLERANCE
 from labreport.evaluation.results.agreement import Agreement
-from labreport.numerics.uncertainty import DoubtedCell
 from labreport.report.cells import cell
 from labreport.report.context import Context
 from labreport.report.markup import joined

@@ -74,10 +74,19 @@ def affinity_range(run: Run, show: Display) -> Iterator[Finding]:
 
 def allowed(criterion: Criterion, scale: Scale, show: Display) -> str:
     """Return `46 to 54 m³/h`, or `at least 50 m³/h`, with the digits that tell a miss from the limit."""
-    digits = max(4, *(decimals_to_tell(criterion, scale) - decimals_for(end / scale.factor, 0) for end in _ends(criterion)))
+    digits = max(
+        4,
+        *(
+            decimals_to_tell(criterion, scale) - decimals_for(end / scale.factor, 0)
+            for end in _ends(criterion)
+        ),
+    )
     if criterion.high is None:
         return show.words("guarantee.at_least", low=scale.rounded(criterion.low, digits))
-    low, high = replace(scale, symbol="").rounded(criterion.low, digits), scale.rounded(criterion.high, digits)
+    low, high = (
+        replace(scale, symbol="").rounded(criterion.low, digits),
+        scale.rounded(criterion.high, digits),
+    )
     return show.words("guarantee.between", low=low, high=high)
 
 

@@ -55,14 +55,21 @@ def implausible_values(results: Results, show: Display) -> Iterator[Finding]:
 
 
 def _finding(
-    run: Run, key: str, show: Display, sizes: tuple[float, float], cell: tuple[int, str] | None = None, **words: object
+    run: Run,
+    key: str,
+    show: Display,
+    sizes: tuple[float, float],
+    cell: tuple[int, str] | None = None,
+    **words: object,
 ) -> Finding:
     """`sizes` are what was seen and its limit, in SI; `words` fill the sentence."""
     table, (seen, limit), (row, column) = run.measurement.readings, sizes, cell or (None, None)
     location = table.rows[row] if table and row else run.measurement.locate("readings")
     text = show.words(f"power.implausible.{key}", row=row, **words)
     cells = ((row, column),) if row and column else ()
-    return Finding(CODE, text, location, run.id, row, cells, values={"symptom": key, "value": seen, "limit": limit})
+    return Finding(
+        CODE, text, location, run.id, row, cells, values={"symptom": key, "value": seen, "limit": limit}
+    )
 
 
 def _fits_swapped(run: Run, show: Display) -> bool:
@@ -72,7 +79,10 @@ def _fits_swapped(run: Run, show: Display) -> bool:
     if not (flow and dp and readings):
         return False
     per_head = dp.unit.factor / (1.0 if dp.unit.kind == "length" else show.weight)
-    flow_typed, dp_typed = _largest(readings, "flow") / flow.unit.factor, _largest(readings, "head") / per_head
+    flow_typed, dp_typed = (
+        _largest(readings, "flow") / flow.unit.factor,
+        _largest(readings, "head") / per_head,
+    )
     swapped_flow, head = dp_typed * flow.unit.factor, flow_typed * per_head
     if not (_FLOW[0] < swapped_flow < _FLOW[1] and _HEAD[0] < head < _HIGH_HEAD):
         return False
@@ -114,13 +124,28 @@ def _specific_speed(run: Run, readings: Readings, show: Display) -> Iterator[Fin
     too_high = speed and run.curve.falls and specific_speed(turns, flow / pumps, head) > _SPECIFIC_SPEED[1]
     values = {"flow": show.flow.rounded(flow), "head": show.head.rounded(head)}
     if too_low:
-        yield _finding(run, "ratio.low", show, (specific_speed(turns, flow, head / pumps), _SPECIFIC_SPEED[0]), None, **values)
+        yield _finding(
+            run,
+            "ratio.low",
+            show,
+            (specific_speed(turns, flow, head / pumps), _SPECIFIC_SPEED[0]),
+            None,
+            **values,
+        )
     elif too_high:
         sizes = specific_speed(turns, flow / pumps, head), _SPECIFIC_SPEED[1]
         specific = numbers.plain(sizes[0], show.language, 2)
         limit = numbers.plain(_SPECIFIC_SPEED[1], show.language)
         yield _finding(
-            run, "ratio.high", show, sizes, None, speed=show.speed(turns), value=specific, limit=limit, **values
+            run,
+            "ratio.high",
+            show,
+            sizes,
+            None,
+            speed=show.speed(turns),
+            value=specific,
+            limit=limit,
+            **values,
         )
 
 
@@ -134,7 +159,14 @@ def _velocity(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
     )
     if fastest > _VELOCITY:
         scale = show.scale("velocity")
-        yield _finding(run, "velocity", show, (fastest, _VELOCITY), value=scale.rounded(fastest), limit=scale.rounded(_VELOCITY))
+        yield _finding(
+            run,
+            "velocity",
+            show,
+            (fastest, _VELOCITY),
+            value=scale.rounded(fastest),
+            limit=scale.rounded(_VELOCITY),
+        )
 
 
 def _impeller(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
@@ -147,7 +179,11 @@ def _impeller(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
     if flow > _MOST_FLOW_COEFFICIENT or head < _LEAST_HEAD_COEFFICIENT:
         plain = Scale("", 1.0, show.language)
         values = {"flow": plain.rounded(flow, 2), "head": plain.rounded(head, 2)}
-        sizes = (flow, _MOST_FLOW_COEFFICIENT) if flow > _MOST_FLOW_COEFFICIENT else (head, _LEAST_HEAD_COEFFICIENT)
+        sizes = (
+            (flow, _MOST_FLOW_COEFFICIENT)
+            if flow > _MOST_FLOW_COEFFICIENT
+            else (head, _LEAST_HEAD_COEFFICIENT)
+        )
         yield _finding(
             run, "impeller", show, sizes, None, diameter=show.scale("diameter").given(pump.impeller), **values
         )
@@ -169,12 +205,28 @@ def _input(run: Run, readings: Readings, name: str, show: Display) -> Iterator[F
     label = show.words(f"power.name.{name}")
     if len(wrong := np.flatnonzero((power < 0) | ((power == 0) & (hydraulic > 0)))):
         row, value = int(readings.table.index[wrong[0]]), show.power.rounded(power[wrong[0]])
-        yield _finding(run, "not_positive", show, (float(power[wrong[0]]), 0.0), (row, _typed(run, name)), power=label, value=value)
+        yield _finding(
+            run,
+            "not_positive",
+            show,
+            (float(power[wrong[0]]), 0.0),
+            (row, _typed(run, name)),
+            power=label,
+            value=value,
+        )
     yield from _above_one(run, readings, "hydraulic_power", name, name, show)
     eta = _used(readings, EFFICIENCY_OF[name])
     if run.curve and (eta > 0).sum() > 1 and np.nanmax(eta) < _LEAST_EFFICIENCY:
         value, limit = show.percent.rounded(np.nanmax(eta), 2), show.percent.given(_LEAST_EFFICIENCY)
-        yield _finding(run, "too_low", show, (float(np.nanmax(eta)), _LEAST_EFFICIENCY), power=label, value=value, limit=limit)
+        yield _finding(
+            run,
+            "too_low",
+            show,
+            (float(np.nanmax(eta)), _LEAST_EFFICIENCY),
+            power=label,
+            value=value,
+            limit=limit,
+        )
 
 
 def _above_one(

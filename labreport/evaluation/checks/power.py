@@ -79,7 +79,10 @@ def _motor_overload(pump: str, run: Run, show: Display) -> Iterator[Finding]:
             required=show.power.rounded(motor.required_power.value, 4),
             rated=show.power.given(motor.rated_power),
         )
-        powers = {"max_shaft_power": motor.max_shaft_power.value, "required_power": motor.required_power.value}
+        powers = {
+            "max_shaft_power": motor.max_shaft_power.value,
+            "required_power": motor.required_power.value,
+        }
         yield Finding(
             "motor-overload",
             message,

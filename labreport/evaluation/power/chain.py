@@ -122,7 +122,9 @@ def _best(run: Run, lines: Lines, protocol: Protocol) -> BestPoint | None:
     (low, high), spread = lines.inputs[name].value.known, expanded_uncertainty(flow) or 0.0
     dp = propagate(Curve.dp_at, lines.drawn, flow)
     head = dp.map(lambda value: head_from_pressure(value, protocol.fluid.density))
-    level = bool(lines.drawn.variants) and not flow.variants  # so flat that the top has no uncertainty to give
+    level = (
+        bool(lines.drawn.variants) and not flow.variants
+    )  # so flat that the top has no uncertainty to give
     speed = speed_of(run, RPM, protocol) if only_pump(run, protocol) else None
     specific = propagate(specific_speed, speed, flow, head) if speed and not at_edge else None
     return BestPoint(
@@ -143,7 +145,14 @@ def _motor(run: Run, shaft: Input, protocol: Protocol) -> Motor | None:
     if not pump or not top:
         return None
     required = top.power.map(lambda power: power * (1 + protocol.evaluation.motor_reserve))
-    return Motor(Estimate.of(top.power), Estimate.of(required), pump.motor_power, top.row, top.still_rising, top.estimated)
+    return Motor(
+        Estimate.of(top.power),
+        Estimate.of(required),
+        pump.motor_power,
+        top.row,
+        top.still_rising,
+        top.estimated,
+    )
 
 
 def _coefficients(run: Run, inputs: Mapping[str, Input], protocol: Protocol) -> pd.DataFrame | None:

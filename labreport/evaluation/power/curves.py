@@ -26,7 +26,9 @@ _NEAR, _WIDE = 8, 48  # of those on each side: they settle where the top lies, a
 _PLAIN_SCATTER = 0.007  # of the largest reading: a fit that misses the readings by no more is kept as it is
 
 
-def following_readings(line: Uncertain[Curve], flow: Array, read: Array, run: str, part: str) -> Uncertain[Curve]:
+def following_readings(
+    line: Uncertain[Curve], flow: Array, read: Array, run: str, part: str
+) -> Uncertain[Curve]:
     """Draw a fitted curve towards the readings, the more so the further it misses them.
 
     An efficiency's top is so flat that a slight misfit moves it far. So the way from the fitted curve to one
@@ -65,7 +67,9 @@ class Lines:
             return curve.stretched(factor, factor**POWER_EXPONENT)
 
         inputs = {name: propagate(stretch, line, ratio) for name, line in self.inputs.items()}
-        return Lines(propagate(Curve.scaled, self.pump, ratio), inputs, propagate(Curve.scaled, self.drawn, ratio))
+        return Lines(
+            propagate(Curve.scaled, self.pump, ratio), inputs, propagate(Curve.scaled, self.drawn, ratio)
+        )
 
     def points(self) -> pd.DataFrame | None:
         """Return `flow` and `QUANTITIES`; a power and its efficiency are NaN beyond its readings."""

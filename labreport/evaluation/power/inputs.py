@@ -111,7 +111,9 @@ def _input(run: Run, readings: Readings, origin: str, protocol: Protocol) -> Inp
     if fit:
         scatter = scatter_of(fit.scatter or 0.0, fit.dof, rows.step, f"{run.id} {origin}")
         line = propagate(fit.through, flow, power).doubting(cells)
-        variants = {scatter.source(run.id, f"{origin} {i}"): v for i, v in enumerate(fit.variants(scatter.size))}
+        variants = {
+            scatter.source(run.id, f"{origin} {i}"): v for i, v in enumerate(fit.variants(scatter.size))
+        }
         line = replace(line, variants={**line.variants, **variants})
         line = following_readings(line, flow.value, power.value, run.id, origin)
         # A reading by itself is known to its instrument's limit and last digit.
@@ -159,5 +161,7 @@ def _without_dp(rows: _Rows, read: Uncertain[Array], start: int) -> pd.DataFrame
 
 def _derived(other: Input, origin: str, factor: float) -> Input:
     line = other.line.map(lambda curve: curve.stretched(1.0, factor)) if other.line else None
-    highest = other.highest and replace(other.highest, power=other.highest.power.map(lambda top: top * factor))
+    highest = other.highest and replace(
+        other.highest, power=other.highest.power.map(lambda top: top * factor)
+    )
     return Input(origin, other.rows.map(lambda rows: rows * factor), line, other.degree, highest=highest)

@@ -12,6 +12,8 @@ from labreport.evaluation.results.points import Point
 from labreport.hydraulics.pipes import Conduit, Part
 from labreport.protocol.model import Device, Pipe
 
+LOSS_MARGIN = 0.1  # the share by which losses calculated from pipe data are commonly off
+
 
 @dataclass(frozen=True)
 class Wider(ShortRepr):
@@ -63,6 +65,20 @@ class Pipework(ShortRepr):
     U_loss: float | None = None
     U_loss_ratio: float | None = None
 
+    @property
+    def limit(self) -> float:
+        """By how much `loss_ratio` may differ from 1 before a cause is looked for."""
+        return max(self.U_loss_ratio or 0.0, LOSS_MARGIN)
+
+    @property
+    def verdict(self) -> Literal["within", "near", "higher", "lower"] | None:
+        """The measured loss against the calculated one: `within` its uncertainty, or `near`, within `limit`."""
+        if self.loss_ratio is None:
+            return None
+        if abs(self.loss_ratio - 1) > self.limit:
+            return "higher" if self.loss_ratio > 1 else "lower"
+        return "within" if abs(self.loss_ratio - 1) <= (self.U_loss_ratio or 0.0) else "near"
+
 
 def pipework_json(pipework: Pipework) -> dict[str, Any]:
     return {
@@ -76,12 +92,23 @@ def pipework_json(pipework: Pipework) -> dict[str, Any]:
         "loss_ratio": pipework.loss_ratio,
         "u_loss_ratio": pipework.u_loss_ratio,
         "U_loss_ratio": pipework.U_loss_ratio,
+        "verdict": pipework.verdict,
+        "limit": pipework.limit if pipework.verdict else None,
     }
 
 
 def _part_json(found: PartLoss) -> dict[str, Any]:
     pipe = found.part if isinstance(found.part, Conduit) else None
-    names = ("loss", "u_loss", "U_loss", "velocity", "u_velocity", "U_velocity", "reynolds", "friction_factor")
+    names = (
+        "loss",
+        "u_loss",
+        "U_loss",
+        "velocity",
+        "u_velocity",
+        "U_velocity",
+        "reynolds",
+        "friction_factor",
+    )
     return {
         "name": found.entry.name or None,
         "kind": "pipe" if pipe else "device",

@@ -14,7 +14,13 @@ from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.single import Suspect
 from labreport.hydraulics.curve import Curve
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import DoubtedCell, Uncertain, doubted_cells, expanded_uncertainty, standard_uncertainty
+from labreport.numerics.uncertainty import (
+    DoubtedCell,
+    Uncertain,
+    doubted_cells,
+    expanded_uncertainty,
+    standard_uncertainty,
+)
 
 SHAFT, ELECTRICAL = "shaft_power", "electrical_power"
 EFFICIENCY_OF = {SHAFT: "pump_efficiency", ELECTRICAL: "overall_efficiency"}
@@ -63,7 +69,9 @@ class Input(ShortRepr):
     furthest_row: int | None = None  # from that polynomial
     suspects: tuple[Suspect, ...] = ()  # in the column `origin`; they are left out of `line`
     highest: Highest | None = None
-    without_dp: pd.DataFrame | None = None  # `flow` and `power` of the rows that have no Δp, at the run's speed
+    without_dp: pd.DataFrame | None = (
+        None  # `flow` and `power` of the rows that have no Δp, at the run's speed
+    )
 
 
 @dataclass(frozen=True)

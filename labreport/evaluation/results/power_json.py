@@ -87,7 +87,13 @@ def _power(power: Power, weight: float) -> Json:
 
 def _best(best: BestPoint, weight: float) -> Json:
     values = _estimates({"efficiency": best.efficiency, "specific_speed": best.specific_speed})
-    return {**_duty(best.duty, weight), **values, "kind": best.kind, "at_edge": best.at_edge, "flat": best.flat}
+    return {
+        **_duty(best.duty, weight),
+        **values,
+        "kind": best.kind,
+        "at_edge": best.at_edge,
+        "flat": best.flat,
+    }
 
 
 def _motor(motor: Motor) -> Json:

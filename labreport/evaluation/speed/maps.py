@@ -16,9 +16,8 @@ from labreport.evaluation.results.single import Readings
 from labreport.evaluation.run_speed import RPM, speed_of
 from labreport.hydraulics.affinity import Stage, efficiency_lines, parabola
 from labreport.hydraulics.curve import Curve
-from labreport.i18n.scale import COVERAGE
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain, propagate, standard_uncertainty
+from labreport.numerics.uncertainty import Uncertain, propagate
 from labreport.protocol.model import Protocol
 
 _SAME_SPEED = 0.02  # runs whose speeds differ by less are repeats of each other
@@ -83,7 +82,9 @@ def _compare(run: _Measured, first: _Measured, power: str | None) -> Comparison:
     flow, rows = run.readings.fit_flow, _overlap(run.readings, scaled.pump.value)
     deviation = propagate(lambda at, dp, curve: dp - curve.dp_at(at), flow, run.readings.fit_dp, scaled.pump)
     tolerance = TOLERANCE * scaled.pump.value.peak[1]
-    table = pd.DataFrame({"flow": flow.value, **deviation_columns(deviation, tolerance)}, run.readings.table.index)
+    table = pd.DataFrame(
+        {"flow": flow.value, **deviation_columns(deviation, tolerance)}, run.readings.table.index
+    )
     found = judge(table, rows, tolerance)
     place = table.index.get_loc(found.row) if found else 0
     more = _power_deviation(run, scaled, power) if power else None

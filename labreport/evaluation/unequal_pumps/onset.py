@@ -74,7 +74,9 @@ def _at_zero(x: Array, y: Array) -> float:
     return float(y.mean() - x.mean() * (spread @ y) / (spread @ spread)) if spread.any() else math.nan
 
 
-def predicted_onset(weaker: WeakerPump, run: Run, own: ReferenceCurve, rest: Uncertain[Curve]) -> Point | None:
+def predicted_onset(
+    weaker: WeakerPump, run: Run, own: ReferenceCurve, rest: Uncertain[Curve]
+) -> Point | None:
     """Return the onset by the single curves, unless the readings pass that flow and keep their sign."""
     in_parallel = run.arrangement == "parallel"
     lift = max((weaker.reached or 0.0) - strength(own.line.value, in_parallel), 0.0)

@@ -68,7 +68,9 @@ def _shortfall(own: ReferenceCurve, best: ReferenceCurve, in_parallel: bool, twi
         gap = gap_of(own.line.value.peak[0], difference, share * strongest.peak[1])
     else:
         flow = own.line.value.runout
-        difference = propagate(lambda weak, strong: strong.dp_at(flow) - weak.dp_at(flow), own.line, best.line)
+        difference = propagate(
+            lambda weak, strong: strong.dp_at(flow) - weak.dp_at(flow), own.line, best.line
+        )
         gap = gap_of(flow, difference, strongest.dp_at((1 - share) * strongest.runout))
     return gap if gap.significant and gap.dp > 0 else None
 

@@ -6,14 +6,16 @@ from labreport.evaluation.results.datasheet import SheetComparison
 from labreport.evaluation.results.run import Run
 from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
+from labreport.numerics.uncertainty import doubted_cells
 from labreport.protocol.model import DataSheet, Pump
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Section, Table
-from labreport.report.cells import EXTRAPOLATED, Cell, cell, measured
+from labreport.report.cells import ABSENT, EXTRAPOLATED, Cell, cell, measured
 from labreport.report.context import Context, sentences
-from labreport.report.markup import ref
+from labreport.report.markup import joined, ref
 from labreport.report.rows import Values, extract, readings_table
 from labreport.report.topic import Topic
+from labreport.report.verdicts import BEYOND, limit_cell, limit_rule
 
 _MOST_ACROSS = 10  # points that fit side by side
 
@@ -22,8 +24,8 @@ class DataSheets(Topic):
     def summary(self) -> Iterator[Block]:
         report, by_side = self.report, dict[str, list[Run]]()
         for run in report.runs:
-            if run.sheet and run.sheet.mean:
-                by_side.setdefault(_side(run.sheet), []).append(run)
+            if run.sheet and run.sheet.side:
+                by_side.setdefault(run.sheet.side, []).append(run)
         for run in report.runs:
             bases = run.theory.basis if run.theory else (run.expected,) if run.expected else ()
             if any(basis.measurement is None for basis in bases):
@@ -55,7 +57,9 @@ class DataSheets(Topic):
         report, blocks = self.report, list[Block]()
         shown = [chart.runs for chart in report.charts if chart.kind == "data-sheet"]
         for figure, ids in zip(report.figures("data-sheet"), shown, strict=True):
-            blocks += [report.lead("datasheet.shows", figure=ref("figure", figure.key)), figure]
+            shows = report.say("datasheet.shows", figure=ref("figure", figure.key))
+            rule = "" if blocks else joined((report.say("datasheet.note"), limit_rule(report)))
+            blocks += [sentences(shows, rule), figure]
             runs = map(report.results.run, ids)
             blocks += [block for run in runs if run.sheet for block in _compared(report, run, run.sheet)]
         yield Section("data-sheet", report.say("datasheet.title"), blocks)
@@ -66,13 +70,6 @@ class DataSheets(Topic):
 
 
 TOPIC = DataSheets
-
-
-def _side(sheet: SheetComparison) -> str:
-    assert sheet.mean
-    if sheet.mean.significant:
-        return "above" if sheet.mean.dp > 0 else "below"
-    return "partly" if sheet.beyond else "agrees"
 
 
 def _alike(scale: Scale, values: list[float]) -> list[str]:
@@ -117,18 +114,22 @@ def _sentences(report: Context, run: Run, sheet: SheetComparison, table: str) ->
     if not (sheet.mean and sheet.largest):
         yield report.say("datasheet.no_overlap")
         return
+    mean, largest = sheet.mean, sheet.largest
     yield report.say(
         "datasheet.deviations",
-        mean=show.dp(sheet.mean.dp, sheet.mean.u_dp),
-        largest=show.dp(sheet.largest.dp, sheet.largest.u_dp),
-        flow=show.flow(sheet.largest.flow),
+        mean=show.dp(mean.dp, U=mean.U_dp),
+        limit=show.dp(mean.limit),
+        largest=show.dp(largest.dp, U=largest.U_dp),
+        flow=show.flow(largest.flow),
     )
-    limit = "datasheet.limit" if sheet.largest.u_dp else "datasheet.tolerance"
-    values = {"limit": report.say(limit, tolerance=show.dp(sheet.tolerance)), "all": sheet.counted}
     key = "all_beyond" if sheet.beyond == sheet.counted else "beyond" if sheet.beyond else "within"
-    yield report.say(f"datasheet.{key}", count=sheet.beyond, **values)
-    if _side(sheet) in ("above", "below"):
-        yield report.say(f"datasheet.cause.{_side(sheet)}")
+    yield report.say(
+        f"datasheet.{key}", count=sheet.beyond, all=sheet.counted, limit=report.say("datasheet.limit")
+    )
+    if sheet.side in ("above", "below"):
+        yield report.say(f"datasheet.cause.{sheet.side}")
+    if run.curve:
+        yield report.doubt(doubted_cells(run.curve.line))
 
 
 def _table(report: Context, run: Run, sheet: SheetComparison) -> Table:
@@ -136,11 +137,15 @@ def _table(report: Context, run: Run, sheet: SheetComparison) -> Table:
 
     def cells(row: Values) -> list[str]:
         mark = EXTRAPOLATED if row["extrapolated"] else ""
+        limit = ABSENT if row["extrapolated"] else limit_cell(report, row)
         read = [cell(show.flow, row["flow"]), cell(show.dp, row["dp"])]
-        return [*read, cell(show.dp, row["sheet"], mark=mark), measured(show.dp, row, "deviation")]
+        return [*read, cell(show.dp, row["sheet"], mark=mark), measured(show.dp, row, "deviation"), limit]
 
     titles = (report.say(f"datasheet.column.{name}") for name in ("measured", "sheet", "deviation"))
-    headers = [report.flow_header(), *(report.header(title, show.dp) for title in titles)]
+    headers = [
+        report.flow_header(),
+        *(report.header(title, show.dp) for title in (*titles, report.say("combinations.column.limit"))),
+    ]
     caption = report.say("datasheet.caption", run=report.name(run))
-    note, marks = report.say("datasheet.note"), report.marks({EXTRAPOLATED: "datasheet.outside"})
-    return readings_table(report, f"data-sheet-{run.id}", caption, sheet.table, headers, cells, note, marks)
+    marks = report.marks({EXTRAPOLATED: "datasheet.outside", BEYOND: "combinations.exceeded"})
+    return readings_table(report, f"data-sheet-{run.id}", caption, sheet.table, headers, cells, marks=marks)

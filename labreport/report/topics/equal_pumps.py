@@ -82,7 +82,9 @@ def _cause(report: Context, curve: ImpliedCurve) -> Iterator[str]:
     if not curve.basis or not gaps:
         return
     if not any(run.theory and run.theory.agrees is False for run in curve.runs):
-        yield report.say("implied.readings_agree" if any(gap.significant for gap in gaps) else "implied.insignificant")
+        yield report.say(
+            "implied.readings_agree" if any(gap.significant for gap in gaps) else "implied.insignificant"
+        )
         return
     consistent = curve.spread is not None and not curve.spread.significant
     if consistent:

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 
 from labreport.evaluation.results.combination import WeakerPump
 from labreport.evaluation.results.run import Characteristic, Run
-from labreport.i18n.scale import COVERAGE
 from labreport.report import content_queries
-from labreport.report.blocks import Block, Items, Section, Table
+from labreport.report.blocks import Block, Section, Table
 from labreport.report.cells import cell, known, measured
 from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
@@ -27,7 +26,9 @@ TOPIC = UnequalPumps
 def sections(report: Context, run: Run) -> Iterator[Section]:
     for kind in KINDS:
         if weaker := getattr(run, kind):
-            title = report.say(f"weaker.{'held' if weaker.only_contributes else kind}.title", pump=weaker.name)
+            title = report.say(
+                f"weaker.{'held' if weaker.only_contributes else kind}.title", pump=weaker.name
+            )
             yield Section(f"{kind}-{run.id}", title, list(_blocks(report, run, kind, weaker)))
 
 
@@ -67,7 +68,9 @@ def _onset(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterator
     yield report.say(f"weaker.onset.{source}", pump=weaker.name, point=report.point(onset))
     yield report.say(f"weaker.{'held' if weaker.check_valve == 'holds' else kind}.beyond", pump=weaker.name)
     if weaker.at_operating_point and (point := content_queries.operating_point(run)):
-        yield report.say(f"weaker.{weaker.at_operating_point}", pump=weaker.name, flow=report.show.flow(point.flow))
+        yield report.say(
+            f"weaker.{weaker.at_operating_point}", pump=weaker.name, flow=report.show.flow(point.flow)
+        )
 
 
 def _extent(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterator[str]:

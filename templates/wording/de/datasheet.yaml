@@ -6,6 +6,7 @@ summary:
   partly: Die Messwerte stimmen {within} im Mittel mit dem Datenblatt überein, aber nicht bei jedem Volumenstrom.
   above: Die Messwerte liegen {within} im Mittel über der Kennlinie des Datenblatts.
   below: Die Messwerte liegen {within} im Mittel unter der Kennlinie des Datenblatts.
+  near: Die Messwerte weichen {within} messbar vom Datenblatt ab, bleiben aber innerhalb der Toleranz.
 setup:
   see: {one: "{tables} gibt die Kennlinie aus dem Datenblatt des Herstellers wieder.", other: "{tables} geben die Kennlinien aus den Datenblättern wieder."}
   caption: Datenblatt von {pumps}
@@ -13,9 +14,8 @@ shows: "{figure} zeigt die gemessene Kennlinie neben der des Datenblatts."
 table: "{run}: {table} vergleicht die Messwerte bei gleichem Volumenstrom mit dem Datenblatt."
 scaled: Die Kennlinie des Datenblatts ist nach {formula} von {before} auf {after} umgerechnet.
 no_overlap: Kein verwendbarer Messwert liegt im Volumenstrombereich des Datenblatts; ein Urteil entfällt daher.
-deviations: Im Bereich des Datenblatts beträgt die Differenz im Mittel {mean}; die größte ist {largest} bei {flow}.
-limit: sowohl ihre Unsicherheit als auch einen Spielraum von {tolerance}
-tolerance: einen Spielraum von {tolerance}
+deviations: Im Bereich des Datenblatts beträgt die Differenz im Mittel {mean} (Grenze {limit}); die größte ist {largest} bei {flow}.
+limit: die in der Tabelle genannte Grenze
 within: Keine der Differenzen übersteigt {limit}.
 all_beyond: {one: "Sie übersteigt {limit}.", other: "Alle {count} Differenzen übersteigen {limit}."}
 beyond:
@@ -30,7 +30,7 @@ cause:
     Fertigungsstreuung.
 column: {measured: Gemessen, sheet: Datenblatt, deviation: Differenz}
 caption: Messwerte und Datenblatt ({run})
-note: "Differenz: Messwert minus Datenblatt."
+note: Jede Differenz ist Messwert minus Datenblatt.
 outside: "{mark} Außerhalb der Punkte des Datenblatts; nicht gewertet."
 uncertainty: >-
   Ein Datenblatt nennt keine Unsicherheit; sie ist daher in keiner ±-Angabe enthalten. Eine wirkliche Pumpe kann um

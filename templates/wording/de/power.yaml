@@ -149,14 +149,13 @@ motor:
   no_reserve: Dem Motor mit {rated} fehlt diese Reserve; er ist bis zu {load} ausgelastet.
   overloaded: Der Motor mit {rated} ist überlastet; die Last erreicht {load}.
   rising: Beim größten gemessenen Volumenstrom steigt die Leistung noch; ein größerer kann also mehr erfordern.
+  estimated: Der Messwert bei der höchsten Wellenleistung ist für {pump} zweifelhaft ({run}, Zeile {row}); aus den übrigen folgen dort {highest}. Mit {reserve} Reserve ist ein Motor mit einer Nennleistung von mindestens {required} nötig ({formula}).
 comparison:
   shows: >-
     {figures} stellt den Messwerten bei den übrigen Drehzahlen die nach {formula} umgerechnete Kennlinie aus
     Messung {id} ({speed}) gegenüber.
-  table: >-
-    {table} nennt die Abweichungen. Eine Kennlinie gilt als abweichend, wenn die Differenz nicht nur vereinzelt sowohl
-    ihre Unsicherheit als auch {tolerance} des Höchstwerts von {Δp} übersteigt.
-  agrees: Daran gemessen folgt die Pumpenkennlinie {within} den Affinitätsgesetzen.
+  table: '{table} nennt die Abweichungen.'
+  agrees: Die Pumpenkennlinie folgt {within} den Affinitätsgesetzen.
   differs: Die Messwerte weichen {within} von der umgerechneten Kennlinie ab.
   apart: Kein Vergleich ist {within} möglich, weil die umgerechneten Messwerte andere Volumenströme abdecken.
   more_power: Die aufgenommene Leistung ist {within} höher, als die dritte Potenz der Drehzahl erwarten lässt.
@@ -164,9 +163,13 @@ comparison:
   causes: >-
     Mögliche Ursachen sind eine andere als die angegebene oder eine unter Last sinkende Drehzahl, Kavitation sowie
     Reibungsverluste, die nicht mit dem Quadrat der Drehzahl wachsen.
+  within_limit: Die Messwerte weichen {within} messbar von der umgerechneten Kennlinie ab, bleiben aber alle innerhalb ihrer Grenze.
+  odd_reading: Vereinzelt wird die Grenze {within} überschritten; das genügt nicht, um den Affinitätsgesetzen zu widersprechen.
 summary:
   agrees: Die nach den Affinitätsgesetzen umgerechnete Pumpenkennlinie aus Messung {id} trifft die Messwerte {within}.
   differs: Die nach den Affinitätsgesetzen umgerechnete Pumpenkennlinie aus Messung {id} verfehlt die Messwerte {within}.
+  within_limit: Die nach den Affinitätsgesetzen umgerechnete Pumpenkennlinie aus Messung {id} trifft die Messwerte {within} im Rahmen der Toleranz.
+  odd_reading: Die nach den Affinitätsgesetzen umgerechnete Pumpenkennlinie aus Messung {id} trifft die Messwerte {within} bis auf vereinzelte.
 map:
   shows: >-
     {figure} zeigt das Kennfeld von {low} bis {high}. Punkte, die einander bei verschiedenen Drehzahlen entsprechen,
@@ -189,7 +192,7 @@ predicted:
   power: Die Leistung folgt aus {formula}; dabei gilt der Wirkungsgrad in einander entsprechenden Punkten als gleich.
   shows: {one: "{figures} zeigt die Kennlinien.", other: "{figures} zeigen die Kennlinien."}
   table: "{table} nennt die Schnittpunkte mit der Anlagenkennlinie."
-  static: Wegen des statischen Anteils ergeben sie sich nicht durch Umrechnen des gemessenen Betriebspunkts selbst.
+  static: Wegen des statischen Anteils ergeben sie sich nicht durch Umrechnen des Betriebspunkts selbst.
   no_point: Bei {speed} schneidet die Pumpenkennlinie die Anlagenkennlinie nicht ({run}).
   far: Die Vorhersage für {speed} ({run}) liegt mehr als {limit} von der Ausgangsdrehzahl entfernt und ist nur eine Schätzung.
   motor: Bei {speed} müsste der Motor eine Nennleistung von {required} haben, mehr als die vorhandenen {rated}.
@@ -219,7 +222,7 @@ note:
   predicted: "{mark} Vorhergesagt, nicht gemessen."
   edge: "{mark} Höchstwert am Rand des Messbereichs; der Bestpunkt wurde nicht erreicht."
   as_read: Jede Zeile gilt für die Drehzahl, bei der sie abgelesen wurde.
-  deviation: "{Δp}′ ist der Wert der umgerechneten Kennlinie, {Δp} − {Δp}′ die größte Abweichung; sie liegt bei {V}."
+  deviation: '{Δp}′ ist der Wert der umgerechneten Kennlinie, {Δp} − {Δp}′ die Abweichung, die ihre Grenze am stärksten ausschöpft; sie liegt bei {V}.'
   power_deviation: Die Abweichung der Leistung ist über die Messpunkte gemittelt.
 calculation:
   hydraulic: "Hydraulische Leistung nach {formula} ({run}, Zeile {row}):"
@@ -237,10 +240,7 @@ theory:
   electrical_power: >-
     Der Motor nimmt die elektrische Leistung *P*~1~ auf und gibt die Wellenleistung *P*~2~ an die Pumpe ab. Der
     Gesamtwirkungsgrad enthält die Verluste beider:
-  best: >-
-    Die aufgenommene Leistung wird durch ein Polynom höchstens dritten Grades ausgeglichen. Aus ihm und der
-    Pumpenkennlinie folgt die Wirkungsgradkennlinie. Sie beginnt bei Nullförderung mit null; ihr Scheitel ist der
-    Bestpunkt, in dessen Nähe eine Pumpe laufen sollte.
+  best: Die aufgenommene Leistung wird durch ein Polynom höchstens dritten Grades ausgeglichen. Verfehlt es oder die Pumpenkennlinie die Messpunkte um mehr als die übliche Streuung, wird die Kurve an sie herangeführt. Aus beiden folgt die Wirkungsgradkennlinie. Sie beginnt bei Nullförderung mit null; ihr Scheitel ist der Bestpunkt, in dessen Nähe eine Pumpe laufen sollte.
   motor: "Die Nennleistung des Motors soll die höchste Wellenleistung um die Reserve *r* übersteigen:"
   affinity: "Bei gleichem Wirkungsgrad wächst die Leistung in einander entsprechenden Punkten mit der dritten Potenz der Drehzahl:"
   specific_speed: >-
@@ -299,3 +299,7 @@ chart:
     corrected: "{caption}; Messwerte auf gleichbleibende Drehzahl umgerechnet"
     shaft_power: Kennlinie, Wellenleistung und Pumpenwirkungsgrad {of} ({runs})
     electrical_power: Kennlinie, elektrische Leistung und Gesamtwirkungsgrad {of} ({runs})
+left_out:
+  one: Die Leistung in Zeile {rows} ({run}) ist zweifelhaft und geht nicht in die Kurven ein.
+  other: Die Leistungen in den Zeilen {rows} ({run}) sind zweifelhaft und gehen nicht in die Kurven ein.
+own_flows: In die Leistungskurve gehen {within} auch die Zeilen ein, die eine Leistung, aber kein {Δp} nennen.

@@ -6,6 +6,7 @@ summary:
   partly: The readings {within} agree with the data sheet on average, but not at every flow.
   above: The readings {within} lie above the data sheet's curve on average.
   below: The readings {within} lie below the data sheet's curve on average.
+  near: The readings {within} differ measurably from the data sheet, but within its tolerance.
 setup:
   see: {one: "{tables} gives the curve from the maker's data sheet.", other: "{tables} give the curves from the makers' data sheets."}
   caption: Data sheet of {pumps}
@@ -13,9 +14,8 @@ shows: "{figure} shows the measured curve beside that of the data sheet."
 table: "{run}: {table} compares the readings with the data sheet at equal flow."
 scaled: The data sheet's curve is converted from {before} to {after} by {formula}.
 no_overlap: No usable reading lies within the data sheet's range of flow, so no verdict is given.
-deviations: Within the data sheet's range the difference is {mean} on average; the largest is {largest}, at {flow}.
-limit: both their uncertainty and an allowance of {tolerance}
-tolerance: an allowance of {tolerance}
+deviations: Within the data sheet's range the difference is {mean} on average (limit {limit}); the largest is {largest}, at {flow}.
+limit: the limit given in the table
 within: None of the differences exceeds {limit}.
 all_beyond: {one: "It exceeds {limit}.", other: "All {count} differences exceed {limit}."}
 beyond:
@@ -28,7 +28,7 @@ cause:
   above: Possible causes are a higher speed, a larger impeller, an offset of the gauges, or the spread of manufacture.
 column: {measured: Measured, sheet: Data sheet, deviation: Difference}
 caption: Readings against the data sheet ({run})
-note: "Difference: measured minus data sheet."
+note: Each difference is measured minus data sheet.
 outside: "{mark} Beyond the data sheet's points; not counted."
 uncertainty: >-
   A data sheet states no uncertainty, so no ± value includes one. A real pump may differ from its data sheet by several

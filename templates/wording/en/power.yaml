@@ -116,7 +116,7 @@ best:
     point itself was not reached.
   flat: The top is so flat that, within its uncertainty, it may also lie beyond the readings.
   powers: There, {values}.
-  specific: By {formula} the specific speed at this point is *n*~q~ = {value}.
+  specific: The specific speed at this point is *n*~q~ = {value} ({formula}).
 operating:
   table: "{table} gives power and efficiency at the operating points."
   point: At the operating point ({run}), {values}.
@@ -124,9 +124,7 @@ operating:
   extrapolated: These values are extrapolated.
 motor:
   unnamed: the pump
-  required: >-
-    The highest shaft power read for {pump} is {highest} ({run}, row {row}). With a reserve of {reserve},
-    {formula} calls for a motor rated at {required} or more.
+  required: The highest shaft power read for {pump} is {highest} ({run}, row {row}). With a reserve of {reserve}, that calls for a motor rated at {required} or more ({formula}).
   enough: The motor, rated at {rated}, is large enough; its load reaches {load}.
   part_load: >-
     The motor, rated at {rated}, is much larger: its load reaches only {load}. At such part load a motor's efficiency
@@ -134,14 +132,13 @@ motor:
   no_reserve: The motor, rated at {rated}, lacks that reserve; its load reaches {load}.
   overloaded: The motor, rated at {rated}, is overloaded; its load reaches {load}.
   rising: The power still rises at the largest flow read, so a larger flow may need more.
+  estimated: The reading at the highest shaft power of {pump} is in doubt ({run}, row {row}); the other readings give {highest} there. With a reserve of {reserve}, that calls for a motor rated at {required} or more ({formula}).
 comparison:
   shows: >-
     {figures} sets the readings at the other speeds against the curve of Measurement {id} ({speed}), scaled by
     {formula}.
-  table: >-
-    {table} gives the differences. A curve counts as different where more than an odd reading is off by more than both
-    its uncertainty and {tolerance} of the highest {Δp}.
-  agrees: By that measure the pump curve follows the affinity laws {within}.
+  table: '{table} gives the differences.'
+  agrees: The pump curve follows the affinity laws {within}.
   differs: The readings differ from the scaled curve {within}.
   apart: No comparison is possible {within}, because the scaled readings do not reach the same flows.
   more_power: The power taken up {within} is higher than the cube of the speed predicts.
@@ -149,9 +146,13 @@ comparison:
   causes: >-
     Possible causes are a speed other than stated or one that drops under load, cavitation, and friction losses, which
     do not scale with the square of speed.
+  within_limit: The readings {within} deviate measurably from the scaled curve, but all stay within their limit.
+  odd_reading: An odd reading {within} exceeds its limit, which is too little to contradict the affinity laws.
 summary:
   agrees: The pump curve of Measurement {id}, scaled by the affinity laws, matches the readings {within}.
   differs: The pump curve of Measurement {id}, scaled by the affinity laws, misses the readings {within}.
+  within_limit: The pump curve of Measurement {id}, scaled by the affinity laws, comes within the tolerance of the readings {within}.
+  odd_reading: The pump curve of Measurement {id}, scaled by the affinity laws, matches all but an odd reading {within}.
 map:
   shows: >-
     {figure} is the pump's map from {low} to {high}. Points that correspond to each other at different speeds lie on
@@ -173,7 +174,7 @@ predicted:
   power: The power follows {formula}, which takes the efficiency to stay the same at corresponding points.
   shows: {one: "{figures} shows the curves.", other: "{figures} show the curves."}
   table: "{table} gives the points where they meet the system curve."
-  static: Because of the static head, these do not follow from scaling the measured operating point itself.
+  static: Because of the static head, these do not follow from scaling the operating point itself.
   no_point: At {speed} the pump curve does not meet the system curve ({run}).
   far: The prediction for {speed} ({run}) lies more than {limit} from its source and is only an estimate.
   motor: At {speed} the motor would have to be rated at {required}, more than its {rated}.
@@ -203,7 +204,7 @@ note:
   predicted: "{mark} Predicted, not measured."
   edge: "{mark} Highest at the edge of the readings; the best-efficiency point was not reached."
   as_read: Each row holds for the speed at which it was read.
-  deviation: "{Δp}′ is the scaled curve's value, and {Δp} − {Δp}′ the largest difference, found at {V}."
+  deviation: '{Δp}′ is the scaled curve''s value, and {Δp} − {Δp}′ the difference that uses most of its limit, found at {V}.'
   power_deviation: The difference in power is the mean over the readings.
 calculation:
   hydraulic: "Hydraulic power by {formula} ({run}, row {row}):"
@@ -221,9 +222,7 @@ theory:
   electrical_power: >-
     The motor takes up the electrical power *P*~1~ and passes the shaft power *P*~2~ on to the pump. The overall
     efficiency includes the losses of both:
-  best: >-
-    The power taken up is fitted by a polynomial of at most the third degree. The efficiency curve follows from it and
-    from the pump curve. It is zero at shut-off, and its top is the best-efficiency point, near which a pump should run.
+  best: The power taken up is fitted by a polynomial of at most the third degree. Where it or the pump curve misses the readings by more than plain scatter, it is drawn towards them. The efficiency curve follows from both. It is zero at shut-off, and its top is the best-efficiency point, near which a pump should run.
   motor: "The motor's rated power is to exceed the highest shaft power by the reserve *r*:"
   affinity: "Where the efficiency stays the same, the power at corresponding points grows with the cube of speed:"
   specific_speed: >-
@@ -282,3 +281,7 @@ chart:
     corrected: "{caption}; readings corrected for drifting speed"
     shaft_power: Pump curve, shaft power and pump efficiency {of} ({runs})
     electrical_power: Pump curve, electrical power and overall efficiency {of} ({runs})
+left_out:
+  one: The power in row {rows} ({run}) is in doubt, and is left out of the curves.
+  other: The powers in rows {rows} ({run}) are in doubt, and are left out of the curves.
+own_flows: The power curve {within} also takes in the rows that give a power but no {Δp}.

@@ -105,10 +105,18 @@ def _reverse_flow(report: Context, signs: Notation) -> Iterator[Block]:
         if flow >= 0 or curve.shutoff <= 0:
             continue
         values = {"pump": basis.pump, "at": show.dp(dp), "run": report.name(run)}
-        yield report.lead("combinations.calculation.reverse_flow", formula=ref("formula", "reverse-flow"), **values)
+        yield report.lead(
+            "combinations.calculation.reverse_flow", formula=ref("formula", "reverse-flow"), **values
+        )
         ratio = rf"\dfrac{{{tex(show.dp(dp))}}}{{{tex(show.dp(curve.shutoff))}}}"
         root = rf"\sqrt{{\left({ratio}-1\right)/{tex(reverse_flow_constants(report)['k'])}}}"
-        yield Formula([signs.reverse_flow_solved, rf"=-{tex(show.flow(curve.runout))}\cdot{root}", f"={tex(show.flow(flow))}"])
+        yield Formula(
+            [
+                signs.reverse_flow_solved,
+                rf"=-{tex(show.flow(curve.runout))}\cdot{root}",
+                f"={tex(show.flow(flow))}",
+            ]
+        )
         return
 
 

@@ -89,7 +89,9 @@ def _prediction(report: Context, run: Run, theory: Theory) -> Iterator[str]:
     if run.curve:
         return
     for figure in report.figures("combination", run=run) if not run.readings else ():
-        yield report.say("combinations.shows.predicted", pumps=report.pumps(run), figure=ref("figure", figure.key))
+        yield report.say(
+            "combinations.shows.predicted", pumps=report.pumps(run), figure=ref("figure", figure.key)
+        )
     yield from single.predicted(report, run)
     if theory.flow_range:
         low, high = map(report.show.flow, theory.flow_range)

@@ -60,7 +60,9 @@ def _weaker(report: Context, kind: str) -> Iterator[str]:
         else:
             yield report.say(f"summary.{kind}", **values)
         if weaker.onset and weaker.onset_measured and not weaker.summed:
-            yield report.say(f"summary.{kind}_onset", flow=show.flow(weaker.onset.flow, U=weaker.onset.U_flow))
+            yield report.say(
+                f"summary.{kind}_onset", flow=show.flow(weaker.onset.flow, U=weaker.onset.U_flow)
+            )
         if weaker.supported is False or weaker.marginal:
             yield report.say("summary.marginal" if weaker.marginal else "summary.unsupported")
         if weaker.check_valve == "contradicted":

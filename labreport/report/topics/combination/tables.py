@@ -34,9 +34,13 @@ def comparison_table(report: Context, run: Run, theory: Theory) -> Table:
         curves = (cell(show.dp, row[name]) for name in names)
         return [*read, *curves, measured(show.dp, row, "deviation"), limit_cell(report, row)]
 
-    titles = (report.say(f"combinations.column.{name}") for name in ("measured", *names, "deviation", "limit"))
+    titles = (
+        report.say(f"combinations.column.{name}") for name in ("measured", *names, "deviation", "limit")
+    )
     headers = [report.flow_header(), *(report.header(title, show.dp) for title in titles)]
-    note = report.say("curves.corrected", formula=ref("formula", "affinity")) if run.readings.corrected else ""
+    note = (
+        report.say("curves.corrected", formula=ref("formula", "affinity")) if run.readings.corrected else ""
+    )
     caption = report.say("combinations.caption", run=report.name(run))
     marks = report.marks({BEYOND: "combinations.exceeded"})
     return readings_table(report, f"comparison-{run.id}", caption, frame, headers, cells, note, marks)

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 
-from labreport.evaluation.checks.guarantee import allowed
+from labreport.evaluation.checks.guarantee import allowed, found_parts, found_value
 from labreport.evaluation.guarantee import guaranteed_speed
 from labreport.evaluation.results.guarantee import Acceptance, Criterion
 from labreport.evaluation.results.run import Run
 from labreport.i18n.scale import Scale
 from labreport.protocol.model import Guarantee, Pump
 from labreport.report.blocks import Block, Section, Table
-from labreport.report.cells import EXTRAPOLATED, Cell, cell, given
+from labreport.report.cells import ABSENT, EXTRAPOLATED, Cell, cell, finer, given
 from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
 from labreport.report.topic import Symbol, Topic
@@ -32,13 +32,13 @@ class Guarantees(Topic):
         """Runs with the same verdict share a sentence."""
         report, alike = self.report, dict[tuple[str, str, bool], list[Run]]()
         for run, found in self.checked:
-            alike.setdefault((found.pump, _outcome(found), bool(found.doubts)), []).append(run)
+            alike.setdefault((found.pump, found.verdict, bool(found.doubts)), []).append(run)
         texts = []
         for (pump, outcome, doubtful), runs in alike.items():
             texts.append(report.say(f"guarantee.summary.{outcome}", pump=pump, within=report.within(*runs)))
             if doubtful:
                 texts.append(report.say("guarantee.summary.doubtful", section=ref("section", "guarantee")))
-        yield sentences(*texts)
+        yield sentences(*texts, report.doubt(cell for _, found in self.checked for cell in found.doubted))
 
     def tasks(self) -> Iterator[str]:
         if pumps := dict.fromkeys(found.pump for _, found in self.checked):
@@ -68,12 +68,6 @@ class Guarantees(Topic):
     def theory(self) -> Iterator[Section]:
         blocks = list(formulas.theory(self.report, [found for _, found in self.checked]))
         yield Section("theory-guarantee", self.report.say("guarantee.theory.title"), blocks)
-
-
-def _outcome(found: Acceptance) -> str:
-    if not found.met:
-        return "efficiency_missed" if found.cross_met else "missed"
-    return "hydraulics_met" if found.guarantee.efficiency is not None and not found.efficiency else "met"
 
 
 def _stated(report: Context, pump: Pump, guarantee: Guarantee) -> Iterator[str]:
@@ -106,8 +100,9 @@ def _run(report: Context, run: Run, found: Acceptance) -> Iterator[Block]:
     yield sentences(
         *_bars(report, found),
         *_efficiency(report, found),
-        report.say(f"guarantee.verdict.{_outcome(found)}", table=ref("table", table.key)),
+        report.say(f"guarantee.verdict.{found.verdict}", table=ref("table", table.key)),
         *(report.say(f"guarantee.doubt.{doubt}") for doubt in found.doubts),
+        report.doubt(found.doubted),
         report.say("guarantee.efficiency.unchecked") if unchecked else "",
     )
     yield table
@@ -136,7 +131,7 @@ def _bars(report: Context, found: Acceptance) -> Iterator[str]:
 def _efficiency(report: Context, found: Acceptance) -> Iterator[str]:
     efficiency = found.efficiency
     if efficiency and efficiency.value is not None and found.ray:
-        value, flow = report.show.percent(efficiency.value, efficiency.u), report.show.flow(found.ray.flow)
+        value, flow = found_value(efficiency, report.show.percent), report.show.flow(found.ray.flow)
         key = f"guarantee.efficiency.{'met' if efficiency.met else 'missed'}"
         yield report.say(key, flow=flow, value=value, low=report.show.percent.rounded(efficiency.low, 4))
 
@@ -153,18 +148,36 @@ def _table(report: Context, run: Run, found: Acceptance) -> Table:
     headers = [report.say(f"guarantee.column.{name}") for name in names]
     marks = report.marks({EXTRAPOLATED: "report.note.extrapolated", _MARGINAL: "guarantee.marginal"})
     caption = report.say("guarantee.caption", pump=found.pump, run=report.name(run))
-    return Table(f"guarantee-{run.id}", caption, headers, rows, marks=marks)
+    return Table(f"guarantee-{run.id}", caption, headers, rows, marks=marks, brief=True)
 
 
 def _row(report: Context, name: str, criterion: Criterion, scale: Scale) -> list[str]:
-    value, deviation = criterion.value, criterion.deviation
     result = report.words("guarantee.result.met" if criterion.met else "guarantee.result.missed")
     bare = replace(scale, symbol="")
     return [
         report.say(f"guarantee.row.{name}", unit=scale.symbol),
         given(scale, criterion.guaranteed),
         allowed(criterion, bare, report.show),
-        cell(scale, value, criterion.u, EXTRAPOLATED * criterion.extrapolated),
-        cell(replace(report.show.percent, decimals=1), deviation),
+        _found(criterion, scale),
+        _deviation(criterion, report.show.percent),
         Cell(result, mark=_MARGINAL * criterion.marginal),
     ]
+
+
+def _found(criterion: Criterion, scale: Scale) -> str:
+    if criterion.value is None:
+        return ABSENT
+    (value, spread), mark = found_parts(criterion, scale), EXTRAPOLATED * criterion.extrapolated
+    return Cell(
+        value, scale.convert(criterion.value), spread, criterion.U and criterion.U / scale.factor, mark
+    )
+
+
+def _deviation(criterion: Criterion, percent: Scale) -> str:
+    """Show one decimal, or as many as tell a miss from the tolerance."""
+    scale = replace(percent, decimals=1)
+    if criterion.value is not None and not criterion.met:
+        nearest = criterion.high if criterion.high and criterion.value > criterion.high else criterion.low
+        miss = finer(percent, (criterion.value - nearest) / criterion.guaranteed, 1)
+        scale = replace(percent, decimals=max(miss.decimals or 0, 1))
+    return cell(scale, criterion.deviation)

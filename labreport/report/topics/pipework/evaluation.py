@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from labreport.evaluation.pipework import HIGH_VELOCITY, LOSS_MARGIN
-from labreport.evaluation.results.pipework import PartLoss, Pipework
+from labreport.evaluation.pipework import HIGH_VELOCITY
+from labreport.evaluation.results.pipework import LOSS_MARGIN, PartLoss, Pipework
 from labreport.evaluation.results.run import Run
 from labreport.hydraulics.pipes import LAMINAR_BELOW, TURBULENT_FROM, Conduit
 from labreport.i18n import numbers
-from labreport.i18n.scale import COVERAGE, Scale
+from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Section, Table
 from labreport.report.cells import Cell, cell, finer, measured, whole
 from labreport.report.context import Context, sentences
@@ -95,7 +95,7 @@ def _run(report: Context, run: Run, pipework: Pipework) -> Iterator[Block]:
         ),
         report.say(
             "pipes.total" if run.system and run.system.static else "pipes.total_alone",
-            loss=_fine(report, pipework)(pipework.loss, pipework.u_loss),
+            loss=_fine(report, pipework)(pipework.loss, U=pipework.U_loss),
             needed=report.show.dp(pipework.at.dp),
         ),
         report.say("pipes.largest", name=name, share=share) if len(named) > 1 and pipework.loss > 0 else "",
@@ -144,19 +144,19 @@ def _losses(report: Context, run: Run, pipework: Pipework) -> Table:
     rows = [
         [
             name,
-            cell(velocity, found.velocity, found.u_velocity),
+            cell(velocity, found.velocity, U=found.U_velocity),
             ""
             if found.reynolds is None
             else Cell(calculations.reynolds(found.reynolds, language), found.reynolds),
             cell(Scale("", 1.0, language), found.friction_factor),
-            cell(loss, found.loss, found.u_loss),
+            cell(loss, found.loss, U=found.U_loss),
             Cell(numbers.fixed(100 * found.share, 0, language), 100 * found.share),
         ]
         for name, found in zip(setup.part_names(report, pipework), pipework.parts, strict=True)
     ]
     if len(rows) > 1:
         rows.append(
-            [report.say("pipes.sum"), "", "", "", cell(loss, pipework.loss, pipework.u_loss), whole(100)]
+            [report.say("pipes.sum"), "", "", "", cell(loss, pipework.loss, U=pipework.U_loss), whole(100)]
         )
     headers = [
         report.say("pipes.column.part"),
@@ -167,14 +167,15 @@ def _losses(report: Context, run: Run, pipework: Pipework) -> Table:
         report.header(report.say("pipes.column.share"), show.percent),
     ]
     caption = report.say("pipes.caption", flow=show.flow(pipework.at.flow), run=report.name(run))
-    note = report.say("pipes.note") if pipework.u_loss else ""
+    first = next((other for other in report.runs if other.pipework and other.pipework.U_loss), None)
+    note = report.say("pipes.note") if run is first else ""
     rows = rounded_by_column(rows, language)
     return Table(f"losses-{run.id}", caption, headers, rows, note).without_empty_columns()
 
 
 def _ratio(report: Context, pipework: Pipework) -> str:
     assert pipework.loss_ratio is not None
-    return report.show.percent(pipework.loss_ratio, pipework.u_loss_ratio)
+    return report.show.percent(pipework.loss_ratio, U=pipework.U_loss_ratio)
 
 
 def _against_measured(report: Context, run: Run, pipework: Pipework) -> Iterator[Block]:
@@ -196,14 +197,14 @@ def _against_measured(report: Context, run: Run, pipework: Pipework) -> Iterator
 
 
 def _verdict(report: Context, run: Run, pipework: Pipework) -> Iterator[str]:
-    if (ratio := pipework.loss_ratio) is not None:
+    if pipework.verdict:
         yield report.say(
             "pipes.compared.ratio", flow=report.show.flow(pipework.at.flow), ratio=_ratio(report, pipework)
         )
-        if abs(ratio - 1) <= COVERAGE * (pipework.u_loss_ratio or 0.0):
-            yield report.say("pipes.compared.within")
-        elif abs(ratio - 1) > LOSS_MARGIN:
-            yield report.say("pipes.compared.higher" if ratio > 1 else "pipes.compared.lower")
+        limit = report.show.percent.rounded(pipework.limit, 2)
+        if pipework.verdict in ("higher", "lower"):
+            yield report.say("pipes.compared.beyond", limit=limit)
+        yield report.say(f"pipes.compared.{pipework.verdict}", limit=limit)
     if point := pipework.operating_point:
         yield report.say(
             "pipes.compared.point", flow=report.show.flow(point.flow), dp=report.show.dp(point.dp)

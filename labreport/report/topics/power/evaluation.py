@@ -1,19 +1,26 @@
 """The evaluation of power and efficiency."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from labreport.evaluation.power.chain import max_power_runs
 from labreport.evaluation.results.power import ELECTRICAL, QUANTITIES, SHAFT, BestPoint, Duty, Motor, Power
 from labreport.evaluation.results.run import Run
+from labreport.evaluation.typed_cells import typed_behind
 from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Paragraph, Section
 from labreport.report.content_queries import quantity_name
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.topics.power import tables
-from labreport.report.topics.power.notation import PowerNotation, implausible, powered, table_range, topics
-
-_PART_LOAD = 0.5  # of the rated power; below it an induction motor's efficiency falls off
+from labreport.report.topics.power.notation import (
+    PowerNotation,
+    implausible,
+    powered,
+    stated,
+    table_range,
+    topics,
+)
 
 
 def section(report: Context) -> Section:
@@ -36,8 +43,13 @@ def summary(report: Context) -> Paragraph:
     ]
     ascending = sorted(found, key=lambda pair: pair[1].efficiency.value)
     highest = {(frozenset(run.measurement.pumps), run.arrangement, best.kind): run for run, best in ascending}
+    told = [(run, best) for run, best in found if run in highest.values()]
     return sentences(
-        *(_best(report, run, best, brief=True) for run, best in found if run in highest.values())
+        *(
+            text
+            for run, best in told
+            for text in (_best(report, run, best, brief=True), report.doubt(best.efficiency.doubted))
+        )
     )
 
 
@@ -50,8 +62,13 @@ def uncertainty(report: Context) -> Iterator[Block]:
         report.noun(_source(report, name)) + (f" ({report.name(*runs)})" if len(leaders) > 1 else "")
         for name, runs in leaders.items()
     ]
-    inputs = [item for _, power in powered(report) for item in power.inputs.items()]
-    origins = {given.origin for name, given in inputs if given.origin in (name, "torque")}
+    origins = {
+        column.name
+        for run, power in powered(report)
+        for name, given in power.inputs.items()
+        if run.measurement.readings and given.origin in (name, "torque")
+        for column in typed_behind(run.measurement.readings, given.origin)
+    }
     known = {
         name for name, item in report.protocol.rig.instruments.items() if item.accuracy or item.resolution
     }
@@ -65,8 +82,8 @@ def uncertainty(report: Context) -> Iterator[Block]:
 
 
 def _source(report: Context, name: str) -> str:
-    key = "uncertainty.scatter" if name == "scatter" else f"common.instrument.{name}"
-    return report.words(key) if key in report.words else quantity_name(report, name)
+    keys = (key for key in (f"common.instrument.{name}", f"uncertainty.{name}") if key in report.words)
+    return next(map(report.words, keys), None) or quantity_name(report, name)
 
 
 def _hydraulic_alone(report: Context) -> Iterator[Block]:
@@ -89,15 +106,34 @@ def _with_inputs(report: Context) -> Iterator[Block]:
         return
     figures = report.figures("power")
     shown = report.listed(ref("figure", figure.key) for figure in figures)
-    yield sentences(*_origins(report, runs), report.say("power.shows", count=len(figures), figures=shown))
+    yield sentences(
+        *_origins(report, runs),
+        report.say("power.shows", count=len(figures), figures=shown),
+        *_left_out(report, runs),
+    )
     yield from figures
     yield from _best_points(report, [(run, power.best) for run, power in runs if power.best])
     yield from _operating(report, [(run, power.operating) for run, power in runs if power.operating])
     for run in max_power_runs(run for run, _ in runs if not implausible(report, run)).values():
         if run.power and run.power.motor:
             yield sentences(*_motor(report, run, run.power.motor))
-    yield report.lead("power.rows", **table_range(report, [f"power-{run.id}" for run, _ in runs]))
-    yield from (tables.readings(report, run, power) for run, power in runs)
+    drifting = any(run.readings and run.readings.corrected for run, _ in runs)
+    rows = report.say("power.rows", **table_range(report, [f"power-{run.id}" for run, _ in runs]))
+    yield sentences(rows, report.say("power.note.as_read") if drifting else "", leads=True)
+    yield from (tables.readings(report, run) for run, _ in runs)
+
+
+def _left_out(report: Context, runs: Sequence[tuple[Run, Power]]) -> Iterator[str]:
+    """Name the doubted readings that the power curves pass over, and the rows that give power alone."""
+    for run, power in runs:
+        if rows := sorted({suspect.row for given in power.inputs.values() for suspect in given.suspects}):
+            yield report.say(
+                "power.left_out", count=len(rows), rows=report.words.join(rows), run=report.name(run)
+            )
+    if alone := [
+        run for run, power in runs if any(given.without_dp is not None for given in power.inputs.values())
+    ]:
+        yield report.say("power.own_flows", within=report.within(*alone))
 
 
 def _origins(report: Context, runs: Sequence[tuple[Run, Power]]) -> Iterator[str]:
@@ -136,12 +172,15 @@ def _origin_keys(report: Context, run: Run, power: Power) -> Iterator[str]:
 def _best_points(report: Context, found: Sequence[tuple[Run, BestPoint]]) -> Iterator[Block]:
     if len(found) == 1:
         ((run, best),) = found
-        yield sentences(_best(report, run, best), *_specific_speed(report, best))
+        yield sentences(
+            _best(report, run, best), *_specific_speed(report, best), report.doubt(best.efficiency.doubted)
+        )
     elif found:
         run, best = max(found, key=lambda pair: (pair[1].kind == "pump", pair[1].efficiency.value))
         table = report.say("power.best.table", table=ref("table", "best-points"))
         yield sentences(table, _best(report, run, best, brief=True), *_specific_speed(report, best))
-        yield tables.best_points(report, found)
+        doubt = report.doubt(cell for _, point in found for cell in point.efficiency.doubted)
+        yield replace(tables.best_points(report, found), note=doubt)
 
 
 def _best(report: Context, run: Run, best: BestPoint, brief: bool = False) -> str:
@@ -151,7 +190,7 @@ def _best(report: Context, run: Run, best: BestPoint, brief: bool = False) -> st
         "power.best.edge" if best.at_edge else "power.best.point",
         kind=report.words(f"power.kind.{best.kind}"),
         within=f"{report.within(run)} ({pumps})" if pumps else report.within(run),
-        value=signs.scale("efficiency")(*best.efficiency),
+        value=stated(signs.scale("efficiency"), best.efficiency),
         point=report.point(best.duty.point),
     )
     powers = report.say("power.best.powers", values=signs.stated(best.duty, QUANTITIES[:3]))
@@ -160,7 +199,7 @@ def _best(report: Context, run: Run, best: BestPoint, brief: bool = False) -> st
 
 def _specific_speed(report: Context, best: BestPoint) -> Iterator[str]:
     if best.specific_speed:
-        value = Scale("min⁻¹", 1.0, report.show.language)(*best.specific_speed)
+        value = stated(Scale("min⁻¹", 1.0, report.show.language), best.specific_speed)
         yield report.say("power.best.specific", value=value, formula=ref("formula", "specific-speed"))
 
 
@@ -182,23 +221,22 @@ def _operating(report: Context, found: Sequence[tuple[Run, Duty]]) -> Iterator[B
 def _motor(report: Context, run: Run, motor: Motor) -> Iterator[str]:
     show, pump = report.show, next(iter(run.measurement.pumps))
     yield report.say(
-        "power.motor.required",
+        "power.motor.estimated" if motor.estimated else "power.motor.required",
         pump=pump if run.measurement.pumps_named else report.words("power.motor.unnamed"),
-        highest=show.power(*motor.max_shaft_power),
+        highest=stated(show.power, motor.max_shaft_power),
         run=report.name(run),
         row=motor.row,
         reserve=show.percent.given(report.protocol.evaluation.motor_reserve),
-        required=show.power(*motor.required_power),
+        required=stated(show.power, motor.required_power),
         formula=ref("formula", "motor-power"),
     )
     if motor.rated_power and motor.load:
-        key = "overloaded" if motor.load > 1 else "no_reserve" if motor.overloaded else "enough"
         values = {
             "rated": show.power.given(motor.rated_power),
-            "load": show.percent.rounded(motor.load, 2 + (motor.load > 0.95)),
+            "load": show.percent.rounded(motor.load, 2 + (motor.load > 0.95) + (abs(motor.load - 1) < 0.005)),
         }
         yield report.say(
-            f"power.motor.{'part_load' if motor.load < _PART_LOAD and not motor.overloaded else key}",
+            f"power.motor.{motor.verdict}",
             **values,
         )
     if motor.still_rising:

@@ -2,15 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 
-from labreport.evaluation.results.power import ELECTRICAL, QUANTITIES, SHAFT, Duty, Power, Scaled
+from labreport.evaluation.results.power import ELECTRICAL, QUANTITIES, SHAFT, Duty, Estimate, Power, Scaled
 from labreport.evaluation.results.run import Run
 from labreport.i18n.numbers import decimals_for
 from labreport.i18n.scale import Scale
-from labreport.report.cells import ABSENT, cell
+from labreport.report.cells import ABSENT, cell, finer
 from labreport.report.context import Context
 from labreport.report.markup import ref
 
+LARGE_POWER = 1e4  # W; from here on, kW are easier to read
 _AREA = r"\pi\cdot D^2"
 
 
@@ -37,7 +39,18 @@ class PowerNotation:
 
     def scale(self, name: str) -> Scale:
         show = self.report.show
-        return replace(show.percent, decimals=1) if name.endswith("efficiency") else show.power
+        return replace(show.percent, decimals=1) if name.endswith("efficiency") else self.power
+
+    @cached_property
+    def power(self) -> Scale:
+        """The report's scale of power; where the protocol has no such unit, kW for large pumps."""
+        report = self.report
+        duties = (run.power.operating for run in report.runs if run.power and run.power.operating)
+        watts = [duty.values["hydraulic_power"].value for duty in duties]
+        watts += [run.readings.table["hydraulic_power"].max() for run in report.runs if run.readings]
+        if "power" in report.protocol.units or powered(report) or max(watts, default=0.0) < LARGE_POWER:
+            return report.show.power
+        return Scale("kW", 1000.0, report.show.language)
 
     def column_scale(self, name: str, largest: float) -> Scale:
         """Return a scale with one number of decimals for a whole column."""
@@ -49,17 +62,31 @@ class PowerNotation:
 
     def cells(self, duty: Duty | None, names: Sequence[str] = QUANTITIES) -> list[str]:
         values = duty.values if duty else {}
-        return [cell(self.scale(name), *values[name]) if name in values else ABSENT for name in names]
+        return [estimate_cell(self.scale(name), values[name]) if name in values else ABSENT for name in names]
 
     def stated(self, duty: Duty, names: Sequence[str] = QUANTITIES) -> str:
         """Return `P_hyd = 30 W, P₂ = 60 W and η_P = 50 %`."""
         return self.report.listed(
             self.report.rich(
-                self.symbols[name] + "\u00a0=\u00a0{value}", value=self.scale(name)(*duty.values[name])
+                self.symbols[name] + "\u00a0=\u00a0{value}", value=stated(self.scale(name), duty.values[name])
             )
             for name in names
             if name in duty.values
         )
+
+
+def _backed(scale: Scale, found: Estimate) -> Scale:
+    """Without an uncertainty, show no more than three digits."""
+    return scale if found.U or scale.decimals is not None else finer(scale, found.value, 3)
+
+
+def stated(scale: Scale, found: Estimate) -> str:
+    """Return a result with its unit and its expanded uncertainty."""
+    return _backed(scale, found)(found.value, U=found.U)
+
+
+def estimate_cell(scale: Scale, found: Estimate | None, mark: str = "") -> str:
+    return cell(_backed(scale, found), found.value, mark=mark, U=found.U) if found else ABSENT
 
 
 def powered(report: Context) -> list[tuple[Run, Power]]:

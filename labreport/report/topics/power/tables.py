@@ -7,14 +7,14 @@ import pandas as pd
 
 from labreport.evaluation.results.power import QUANTITIES, BestPoint, Duty, Estimate, Power
 from labreport.evaluation.results.run import Run
-from labreport.i18n.scale import COVERAGE, Scale
+from labreport.i18n.scale import Scale
 from labreport.report import content_queries
 from labreport.report.blocks import Table
 from labreport.report.cells import ABSENT, EXTRAPOLATED, Cell, cell, finer, measured
 from labreport.report.context import Context
 from labreport.report.markup import joined
 from labreport.report.rows import readings_table
-from labreport.report.topics.power.notation import PowerNotation
+from labreport.report.topics.power.notation import PowerNotation, estimate_cell
 
 _PREDICTED = _AT_EDGE = "†"
 
@@ -24,8 +24,8 @@ def point_cells(report: Context, duty: Duty | None, mark: str = "") -> list[str]
         return [ABSENT, ABSENT]
     point, mark = duty.point, mark or (EXTRAPOLATED if duty.extrapolated else "")
     return [
-        cell(report.show.flow, point.flow, point.u_flow, mark),
-        cell(report.show.dp, point.dp, point.u_dp),
+        cell(report.show.flow, point.flow, mark=mark, U=point.U_flow),
+        cell(report.show.dp, point.dp, U=point.U_dp),
     ]
 
 
@@ -35,9 +35,9 @@ def marks(report: Context, **signs: str) -> dict[str, str]:
 
 def _bounded(scale: Scale, power: Estimate, mark: str) -> str:
     """Give the upper bound alone where ± would reach below zero."""
-    spread = COVERAGE * (power.u or 0.0)
+    spread = power.U or 0.0
     if not 0 < power.value <= spread:
-        return cell(scale, *power, mark)
+        return estimate_cell(scale, power, mark)
     return Cell(f"<\u00a0{finer(scale, spread).number(power.value + spread)}", mark=mark, numeric=True)
 
 
@@ -48,18 +48,18 @@ def hydraulic(report: Context, runs: Sequence[tuple[Run, Power]]) -> Table:
         peak = [ABSENT] * 3
         if run.readings and power.peak_row:
             row = run.readings.table.loc[[power.peak_row]].to_dict("records")[0]
-            watts = cell(show.power, row["hydraulic_power"], row["u_hydraulic_power"])
+            watts = cell(signs.power, row["hydraulic_power"], U=row["U_hydraulic_power"])
             peak = [cell(show.flow, row["flow"]), cell(show.dp, row["dp"]), watts]
         duty = power.operating
         mark = _PREDICTED if not run.curve else EXTRAPOLATED if duty and duty.extrapolated else ""
         rows.append(
-            [run.id, *peak, _bounded(show.power, duty.values["hydraulic_power"], mark) if duty else ABSENT]
+            [run.id, *peak, _bounded(signs.power, duty.values["hydraulic_power"], mark) if duty else ABSENT]
         )
     headers = [
         report.say("report.column.run"),
         report.flow_header(),
         report.dp_header(),
-        report.header("*P*~hyd,max~", show.power),
+        report.header("*P*~hyd,max~", signs.power),
         report.header(f"*P*~hyd,{index}~", signs.scale("hydraulic_power")),
     ]
     notes = [
@@ -73,14 +73,13 @@ def hydraulic(report: Context, runs: Sequence[tuple[Run, Power]]) -> Table:
     ).without_empty_columns()
 
 
-def readings(report: Context, run: Run, power: Power) -> Table:
+def readings(report: Context, run: Run) -> Table:
     assert run.readings
-    note = report.say("power.note.as_read") if run.readings.corrected else ""
     caption = report.say("power.caption.readings", run=report.name(run))
-    return power_rows(report, f"power-{run.id}", caption, run.readings.table, note)
+    return power_rows(report, f"power-{run.id}", caption, run.readings.table)
 
 
-def power_rows(report: Context, key: str, caption: str, frame: pd.DataFrame, note: str = "") -> Table:
+def power_rows(report: Context, key: str, caption: str, frame: pd.DataFrame) -> Table:
     signs, show = PowerNotation(report), report.show
     scales = {
         name: signs.column_scale(name, float(frame[name].abs().max()))
@@ -94,7 +93,6 @@ def power_rows(report: Context, key: str, caption: str, frame: pd.DataFrame, not
             cell(show.flow, row["flow"]), cell(show.dp, row["dp"]),
             *(measured(scale, row, name) for name, scale in scales.items()),
         ],
-        note,
     )  # fmt: skip
 
 
@@ -108,14 +106,14 @@ def best_points(report: Context, found: Sequence[tuple[Run, BestPoint]]) -> Tabl
             else ("electrical_power", "overall_efficiency")
         )
         duty = replace(best.duty, values={name: best.duty.values[name] for name in own})
-        specific = cell(plain, *best.specific_speed) if best.specific_speed else ABSENT
+        specific = estimate_cell(plain, best.specific_speed)
         point = point_cells(report, duty, _AT_EDGE if best.at_edge else "")
         rows.append([run.id, *point, *signs.cells(duty, QUANTITIES[1:]), specific])
     headers = [report.say("report.column.run"), report.flow_header(), report.dp_header()]
     headers += [*map(signs.header, QUANTITIES[1:]), report.header("*n*~q~", plain)]
     signed = marks(report, edge=_AT_EDGE)
     return Table(
-        "best-points", report.say("power.caption.best"), headers, rows, marks=signed
+        "best-points", report.say("power.caption.best"), headers, rows, marks=signed, brief=True
     ).without_empty_columns()
 
 

@@ -1,16 +1,18 @@
 """The evaluation of speed: the affinity laws' test, the map, the coefficients and the predictions."""
 
 from collections.abc import Iterator, Sequence
+from typing import get_args
 
 from labreport.evaluation.checks.combination import AFFINITY_RANGE, scaled_too_far
-from labreport.evaluation.combination import TOLERANCE
+from labreport.evaluation.results.agreement import Verdict
 from labreport.evaluation.results.power import ELECTRICAL, PumpMap, Scaled
 from labreport.evaluation.results.run import Run
 from labreport.report.blocks import Block, Figure, Paragraph, Section
 from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
-from labreport.report.topics.power.notation import implausible, predictions, table_range, topics
+from labreport.report.topics.power.notation import implausible, predictions, stated, table_range, topics
 from labreport.report.topics.speed import tables
+from labreport.report.verdicts import limit_rule
 
 
 def sections(report: Context) -> Iterator[Section]:
@@ -47,7 +49,8 @@ def summary(report: Context) -> Paragraph:
     ]
     if len(points) > 2:
         points = [report.say("power.predicted.summary", table=ref("table", "predicted-points"))]
-    return sentences(*verdicts, *points)
+    duties = (scaled.operating for _, scaled in predictions(report) if scaled.operating)
+    return sentences(*verdicts, *points, report.doubt(cell for duty in duties for cell in duty.point.doubted))
 
 
 def _speed(report: Context, scaled: Scaled) -> str:
@@ -66,7 +69,8 @@ def _comparison(report: Context, pump_map: PumpMap) -> Iterator[Block]:
     yield from figures
     table = ref("table", f"affinity-{pump_map.reference}")
     yield sentences(
-        report.say("power.comparison.table", table=table, tolerance=report.show.percent.given(TOLERANCE)),
+        report.say("power.comparison.table", table=table),
+        limit_rule(report),
         *_verdicts(report, pump_map, "comparison"),
         report.say("power.comparison.causes")
         if any(item.agrees is False for item in pump_map.comparisons)
@@ -77,8 +81,11 @@ def _comparison(report: Context, pump_map: PumpMap) -> Iterator[Block]:
 
 
 def _verdicts(report: Context, pump_map: PumpMap, part: str) -> Iterator[str]:
-    for key, agrees in (("agrees", True), ("differs", False), ("apart", None)):
-        runs = [report.results.run(item.run) for item in pump_map.comparisons if item.agrees is agrees]
+    verdicts = {
+        item.run: item.agreement.verdict if item.agreement else "apart" for item in pump_map.comparisons
+    }
+    for key in (*get_args(Verdict), "apart"):
+        runs = [report.results.run(id) for id, verdict in verdicts.items() if verdict == key]
         if runs and f"power.{part}.{key}" in report.words:
             yield report.say(f"power.{part}.{key}", within=report.within(*runs), id=pump_map.reference)
 
@@ -168,5 +175,5 @@ def _remarks(report: Context, run: Run, scaled: Scaled) -> Iterator[str]:
         and scaled.required_power.value > rated
         and not implausible(report, run)
     ):
-        required = show.power(*scaled.required_power)
+        required = stated(show.power, scaled.required_power)
         yield report.say("power.predicted.motor", required=required, rated=show.power.given(rated), **values)

@@ -11,7 +11,7 @@ from labreport.report.blocks import Table
 from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, finer, given, measured, whole
 from labreport.report.context import Context
 from labreport.report.markup import joined
-from labreport.report.topics.power.notation import PowerNotation
+from labreport.report.topics.power.notation import PowerNotation, estimate_cell
 from labreport.report.topics.power.tables import marks, point_cells, power_rows
 
 
@@ -40,7 +40,18 @@ def predicted_points(report: Context, found: Sequence[tuple[Run, Scaled]]) -> Ta
     headers = [report.say("power.column.from"), report.header("*n*′", speed)]
     headers += [report.flow_header(index), report.dp_header(index), *map(signs.header, names)]
     signed = marks(report, extrapolated=EXTRAPOLATED)
-    return Table("predicted-points", report.say("power.caption.predicted"), headers, rows, marks=signed)
+    note = report.doubt(
+        cell for _, scaled in found if scaled.operating for cell in scaled.operating.point.doubted
+    )
+    return Table(
+        "predicted-points",
+        report.say("power.caption.predicted"),
+        headers,
+        rows,
+        note,
+        marks=signed,
+        brief=True,
+    )
 
 
 def _speed(scale: Scale, value: float) -> str:
@@ -57,18 +68,21 @@ def comparison(report: Context, pump_map: PumpMap) -> Table:
             _speed(speed, item.speed),
             cell(ratio, item.ratio),
             cell(show.flow, item.flow),
-            cell(finer(show.dp, item.tolerance), *item.deviation) if item.deviation else ABSENT,
-            cell(percent, *item.power_deviation) if item.power_deviation else ABSENT,
+            estimate_cell(finer(show.dp, item.tolerance), item.deviation),
+            cell(finer(show.dp, item.tolerance), item.agreement.gap.limit if item.agreement else None),
+            estimate_cell(percent, item.power_deviation),
+            cell(percent, item.power_limit),
         ]
         for item in pump_map.comparisons
     ]
+    limit = report.say("combinations.column.limit")
     power = PowerNotation(report).symbols[pump_map.power or "shaft_power"]
     headers = [report.say("report.column.run"), report.header("*n*′", speed), report.rich("*n*′/*n*")]
-    headers += [report.flow_header(), report.header("{Δp} − {Δp}′", show.dp)]
-    headers += [report.header(f"{power}/{power}′ − 1", percent)]
+    headers += [report.flow_header(), report.header("{Δp} − {Δp}′", show.dp), report.header(limit, show.dp)]
+    headers += [report.header(f"{power}/{power}′ − 1", percent), report.header(limit, percent)]
     notes = [
         report.say(f"power.note.{key}")
-        for key, column in (("deviation", 4), ("power_deviation", 5))
+        for key, column in (("deviation", 4), ("power_deviation", 6))
         if any(row[column] != ABSENT for row in rows)
     ]
     caption = report.say("power.caption.comparison", id=pump_map.reference)
