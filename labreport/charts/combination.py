@@ -50,8 +50,8 @@ def theory_series(theory: Theory, run: Run, show: Display) -> Iterator[Series]:
     label = show.words("diagrams.predicted" if theory.differs_from_ideal else "diagrams.theory")
     predicted = replace(parts.curve_line(theory.predicted, label, PREDICTED), dash="dashed", role="predicted")
     if theory.differs_from_ideal:
-        edges = (theory.predicted[name].to_numpy(float) for name in ("flow", "dp_low", "dp_high"))
-        yield Band(*edges, label=band_label(run, show), colour=PREDICTED, role="predicted")
+        flow, low, high = (theory.predicted[name].to_numpy(float) for name in ("flow", "dp_low", "dp_high"))
+        yield Band(flow, low, high, label=band_label(run, show), colour=PREDICTED, role="predicted")
     elif not run.curve:
         yield replace(parts.curve_band(theory.predicted, PREDICTED), role="predicted")
     if run.curve:

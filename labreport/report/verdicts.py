@@ -30,7 +30,7 @@ def verdict_headers(report: Context) -> list[str]:
 
 
 def verdict_cells(report: Context, found: Agreement) -> list[str]:
-    """Return the reading that the verdict turns on, the count of those beyond their limit, and the verdict."""
+    """Return the reading that the verdict turns on, how many exceed their limit, and the verdict."""
     show, gap = report.show, found.gap
     return [
         cell(show.flow, gap.flow),

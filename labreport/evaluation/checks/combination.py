@@ -83,14 +83,14 @@ def weaker_pump(run: Run, show: Display) -> Iterator[Finding]:
         parts.append(show.words(f"{area}.onset", flow=show.flow(onset.flow), dp=show.dp(onset.dp)))
     contradicted = weaker.check_valve == "contradicted"
     parts.append(show.words(f"{area}.{'check_valve' if contradicted else 'cause'}", count=len(weaker.pumps)))
-    values = {"pumps": ", ".join(weaker.pumps), "flow": point.flow, "dp": point.dp}
+    values = {name: getattr(point, name) for name in ("flow", "dp", "U_flow", "U_dp")}
     yield Finding(
         code,
         " ".join(parts),
         run.measurement.locate("readings", "pumps"),
         run.id,
         remedy=show.words("pump_findings.theory.check_valve.remedy" if contradicted else f"{area}.remedy"),
-        values=values | {"U_flow": point.U_flow, "U_dp": point.U_dp},
+        values={"pumps": ", ".join(weaker.pumps), **values},
     )
 
 

@@ -8,7 +8,8 @@ from typing import Any, Literal
 import pandas as pd
 
 from labreport.core.reprs import ShortRepr
-from labreport.evaluation.results.agreement import Agreement, Gap, agreement_json, gap_json
+from labreport.evaluation.results.agreement import Agreement, agreement_json, gap_json
+from labreport.evaluation.results.agreement import Gap as Gap
 from labreport.evaluation.results.points import Point
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.reverse_flow import K_RANGE, TYPICAL_K
@@ -107,7 +108,7 @@ class WeakerPump(ShortRepr):
 
     @property
     def only_contributes(self) -> bool:
-        """Whether nothing shows or predicts that it is overrun, so that its curve is just its contribution."""
+        """Whether nothing shows or predicts that it is overrun, so that it only has a contribution."""
         return self.check_valve == "holds" or not (self.points.empty or self.worst)
 
 

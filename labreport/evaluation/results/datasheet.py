@@ -33,7 +33,7 @@ class SheetComparison(ShortRepr):
 
     @property
     def side(self) -> Literal["above", "below", "partly", "near", "agrees"] | None:
-        """Where the readings lie. `partly`: on the sheet's curve on average; `near`: off it, within limits."""
+        """Where the readings lie. `partly`: on the curve on average; `near`: off it, within limits."""
         if not (self.mean and self.agreement):
             return None
         if self.mean.significant:

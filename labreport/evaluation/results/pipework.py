@@ -72,7 +72,7 @@ class Pipework(ShortRepr):
 
     @property
     def verdict(self) -> Literal["within", "near", "higher", "lower"] | None:
-        """The measured loss against the calculated one: `within` its uncertainty, or `near`, within `limit`."""
+        """Measured against calculated loss: `within` its uncertainty, or `near`, within `limit`."""
         if self.loss_ratio is None:
             return None
         if abs(self.loss_ratio - 1) > self.limit:

@@ -63,7 +63,10 @@ def measured_onset(
         met = propagate(lambda both, others: crossing(both, others, start, stop), run.curve.line, rest)
         onset = on_curve(run.curve.line, found) if (found := drop_if_none(met)) else None
     if onset is None:
-        onset = Point.of(*(propagate(lambda y, x: _at_zero(x[rows], y[rows]), c, share) for c in (flow, dp)))
+        at_flow, at_dp = (
+            propagate(lambda x, y: _at_zero(x[rows], y[rows]), share, read) for read in (flow, dp)
+        )
+        onset = Point.of(at_flow, at_dp)
     too_early = reached and (onset.dp if in_parallel else onset.flow) < (1 - UNEQUAL) * reached
     return None if too_early or not math.isfinite(onset.flow) else onset
 

@@ -70,7 +70,11 @@ def _from_readings(
     """Add the pump's share of each reading. It is not overrun where it has been read to deliver by itself."""
     flow, dp, in_parallel = readings.fit_flow, readings.fit_dp, run.arrangement == "parallel"
     total, common = (flow, dp) if in_parallel else (dp, flow)
-    theirs = _flow_of(others, rest, rig, dp) if in_parallel else propagate(Curve.dp_at, rest, flow)
+    theirs: Uncertain[Array] = (
+        _flow_of(others, rest, rig, dp)
+        if in_parallel
+        else propagate(lambda line, at: line.dp_at(at), rest, flow)
+    )
     share = propagate(lambda whole, part: (whole - part) / weaker.count, total, theirs)
     negative = share.value < -_ZERO * np.abs(total.value).max(initial=0.0)
     overrun = negative & readings.trusted & (common.value > (weaker.reached or -np.inf))

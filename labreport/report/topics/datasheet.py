@@ -1,6 +1,8 @@
 """Data-sheet curves: their points, and the measured curve against them."""
 
+import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from labreport.evaluation.results.datasheet import SheetComparison
 from labreport.evaluation.results.run import Run
@@ -10,9 +12,10 @@ from labreport.numerics.uncertainty import doubted_cells
 from labreport.protocol.model import DataSheet, Pump
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Section, Table
-from labreport.report.cells import ABSENT, EXTRAPOLATED, Cell, cell, measured
+from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, measured
 from labreport.report.context import Context, sentences
-from labreport.report.markup import joined, ref
+from labreport.report.figure_references import figure_references
+from labreport.report.markup import ref
 from labreport.report.rows import Values, extract, readings_table
 from labreport.report.topic import Topic
 from labreport.report.verdicts import BEYOND, limit_cell, limit_rule
@@ -55,13 +58,11 @@ class DataSheets(Topic):
 
     def evaluation(self) -> Iterator[Section]:
         report, blocks = self.report, list[Block]()
-        shown = [chart.runs for chart in report.charts if chart.kind == "data-sheet"]
-        for figure, ids in zip(report.figures("data-sheet"), shown, strict=True):
-            shows = report.say("datasheet.shows", figure=ref("figure", figure.key))
-            rule = "" if blocks else joined((report.say("datasheet.note"), limit_rule(report)))
-            blocks += [sentences(shows, rule), figure]
-            runs = map(report.results.run, ids)
-            blocks += [block for run in runs if run.sheet for block in _compared(report, run, run.sheet)]
+        if compared := [(run, run.sheet) for run in report.runs if run.sheet]:
+            figures = report.figures("data-sheet")
+            shows = report.say("datasheet.shows", figure=figure_references(report, figures))
+            blocks += [sentences(shows, report.say("datasheet.note"), limit_rule(report)), *figures]
+            blocks += [block for run, sheet in compared for block in _compared(report, run, sheet)]
         yield Section("data-sheet", report.say("datasheet.title"), blocks)
 
     def uncertainty(self) -> Iterator[Block]:
@@ -74,27 +75,32 @@ TOPIC = DataSheets
 
 def _alike(scale: Scale, values: list[float]) -> list[str]:
     """Return given values with the fewest decimals that show them all, to four digits of the largest."""
-    shown = [scale.convert(value) for value in values]
+    shown = [scale.convert(value) for value in values if not math.isnan(value)]
     most = max(numbers.decimals_for(max(map(abs, shown)), 4), 0)
     decimals = next(n for n in range(most + 1) if all(round(x, n) == round(x, most) for x in shown))
-    return [Cell(numbers.fixed(value, decimals, scale.language), value) for value in shown]
+    return [cell(replace(scale, decimals=decimals), value) for value in values]
 
 
 def _points(report: Context, pumps: list[Pump], sheet: DataSheet) -> Table:
     show, frame = report.show, extract(sheet.points.frame.sort_values("flow"))
-    flows, dps = _alike(show.flow, frame["flow"].tolist()), _alike(show.dp, frame["dp"].tolist())
+    columns = [
+        (report.symbols["V"], show.flow, "flow"),
+        (report.symbols["Δp"], show.dp, "dp"),
+        *([("NPSH", show.head, "npsh")] if "npsh" in frame and frame["npsh"].notna().any() else []),
+    ]
+    cells = [_alike(scale, frame[name].tolist()) for _, scale, name in columns]
     names = report.at_speed(report.words.join(pump.name for pump in pumps), sheet.speed, pumps[0].speed_unit)
     key, caption = f"data-sheet-points-{pumps[0].name}", report.say("datasheet.setup.caption", pumps=names)
     if len(frame) > _MOST_ACROSS:
         count = len(sheet.points.frame)
         note = report.say("report.note.extract", shown=len(frame), all=count) if len(frame) < count else ""
-        rows = list(zip(flows, dps, strict=True))
-        return Table(key, caption, [report.flow_header(), report.dp_header()], rows, note)
-    flow, dp = (
-        report.rich("{V} in {unit}", unit=show.flow.symbol),
-        report.rich("{Δp} in {unit}", unit=show.dp.symbol),
+        headers = [report.header(symbol, scale) for symbol, scale, _ in columns]
+        return Table(key, caption, headers, list(zip(*cells, strict=True)), note)
+    first, *rows = (
+        [report.rich("{symbol} in {unit}", symbol=symbol, unit=scale.symbol), *row]
+        for (symbol, scale, _), row in zip(columns, cells, strict=True)
     )
-    return Table(key, caption, [flow, *flows], [[dp, *dps]])
+    return Table(key, caption, first, rows)
 
 
 def _compared(report: Context, run: Run, sheet: SheetComparison) -> Iterator[Block]:

@@ -7,6 +7,7 @@ from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.run import ImpliedCurve
 from labreport.report.blocks import Block, Section
 from labreport.report.context import Context, sentences
+from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
 from labreport.report.topic import Topic
 
@@ -26,7 +27,7 @@ def key(curve: ImpliedCurve) -> str:
 def section(report: Context, curve: ImpliedCurve) -> Section:
     pumps = report.at_speed(report.words.join(curve.pumps), curve.speed, curve.runs[0].measurement.speed_unit)
     figures = report.figures("implied", run=curve.runs[0])
-    shown = report.listed(ref("figure", figure.key) for figure in figures)
+    shown = figure_references(report, figures)
     designs = {report.protocol.rig.pumps[name].design for name in curve.pumps}
     blocks: list[Block] = [
         sentences(

@@ -8,6 +8,7 @@ from labreport.report import content_queries
 from labreport.report.blocks import Block, Section, Table
 from labreport.report.cells import cell, known, measured
 from labreport.report.context import Context, sentences
+from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
 from labreport.report.rows import Values, largest, readings_table, trusted
 from labreport.report.topic import Topic
@@ -34,7 +35,7 @@ def sections(report: Context, run: Run) -> Iterator[Section]:
 
 def _blocks(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterator[Block]:
     figures = report.figures(kind, run=run)
-    shown = report.listed(ref("figure", figure.key) for figure in figures)
+    shown = figure_references(report, figures)
     if weaker.points.empty:
         how = report.say("weaker.shows", figure=shown) if figures else ""
     else:
@@ -138,7 +139,7 @@ def characteristic(report: Context, whole: Characteristic) -> Section:
     runs = (*whole.backflow, *whole.resistance)
     pump = report.at_speed(whole.pump, whole.speed, runs[0].measurement.speed_unit)
     figures = report.figures("characteristic", run=runs[0])
-    shown = report.listed(ref("figure", figure.key) for figure in figures)
+    shown = figure_references(report, figures)
     blocks: list[Block] = [
         sentences(report.say("weaker.whole.lead", pump=whole.pump, figure=shown), *_pieces(report, whole)),
         *figures,

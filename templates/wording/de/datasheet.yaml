@@ -10,8 +10,8 @@ summary:
 setup:
   see: {one: "{tables} gibt die Kennlinie aus dem Datenblatt des Herstellers wieder.", other: "{tables} geben die Kennlinien aus den Datenblättern wieder."}
   caption: Datenblatt von {pumps}
-shows: "{figure} zeigt die gemessene Kennlinie neben der des Datenblatts."
-table: "{run}: {table} vergleicht die Messwerte bei gleichem Volumenstrom mit dem Datenblatt."
+shows: Die Messwerte werden bei gleichem Volumenstrom mit der Kennlinie des Datenblatts verglichen ({figure}).
+table: '{table} nennt die Differenzen für {run}.'
 scaled: Die Kennlinie des Datenblatts ist nach {formula} von {before} auf {after} umgerechnet.
 no_overlap: Kein verwendbarer Messwert liegt im Volumenstrombereich des Datenblatts; ein Urteil entfällt daher.
 deviations: Im Bereich des Datenblatts beträgt die Differenz im Mittel {mean} (Grenze {limit}); die größte ist {largest} bei {flow}.

@@ -38,7 +38,7 @@ setup:
   efficiency: Der garantierte Wirkungsgrad beträgt {value}.
   efficiency_tolerance: Der garantierte Wirkungsgrad beträgt {value}, mit einer Toleranz von {tolerance} dieses Werts.
   unchecked: Keine Messung dieses Berichts lässt sich daran prüfen.
-shows: "{figure} zeigt die Kennlinie von {pump} mit dem Garantiepunkt ({run})."
+shows: Die Kennlinie von {pump} aus {run} wird mit dem Garantiepunkt verglichen ({figure}).
 converted: Die Kennlinie ist nach {formula} von {before} auf die garantierte Drehzahl von {after} umgerechnet.
 assumed: Das Protokoll nennt für die Messung keine Drehzahl; angenommen wird die garantierte.
 minimum:

@@ -66,7 +66,7 @@ caption: Berechnete Verluste bei {flow} ({run})
 sum: Summe
 note: Die Unsicherheiten erfassen nur die des Volumenstroms, nicht die der Rohrleitungsdaten.
 compared:
-  shows: "{figure} und {table} stellen die berechnete Anlagenkennlinie der gemessenen gegenüber, die den Betriebspunkt bestimmt."
+  shows: Den Betriebspunkt bestimmt die gemessene Anlagenkennlinie; ihr wird hier die berechnete gegenübergestellt ({figure}, {table}).
   caption: Gemessene Wertepaare und berechnete Anlagenkennlinie ({run})
   ratio: Bei {flow} betragen die Verluste nach der gemessenen Kennlinie {ratio} der berechneten.
   within: Beide stimmen im Rahmen der Messunsicherheit überein.

@@ -10,8 +10,8 @@ summary:
 setup:
   see: {one: "{tables} gives the curve from the maker's data sheet.", other: "{tables} give the curves from the makers' data sheets."}
   caption: Data sheet of {pumps}
-shows: "{figure} shows the measured curve beside that of the data sheet."
-table: "{run}: {table} compares the readings with the data sheet at equal flow."
+shows: The readings are held to the data sheet's curve at equal flow ({figure}).
+table: '{run} is compared with the data sheet in {table}.'
 scaled: The data sheet's curve is converted from {before} to {after} by {formula}.
 no_overlap: No usable reading lies within the data sheet's range of flow, so no verdict is given.
 deviations: Within the data sheet's range the difference is {mean} on average (limit {limit}); the largest is {largest}, at {flow}.

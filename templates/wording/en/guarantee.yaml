@@ -37,7 +37,7 @@ setup:
   efficiency: An efficiency of {value} is guaranteed.
   efficiency_tolerance: An efficiency of {value} is guaranteed, with a tolerance of {tolerance} of that value.
   unchecked: No measurement of this report can be held to it.
-shows: "{figure} shows the curve of {pump} with its guarantee point ({run})."
+shows: The curve of {pump} from {run} is held to its guarantee point ({figure}).
 converted: The curve is converted from {before} to the guaranteed speed of {after} by {formula}.
 assumed: The protocol gives no speed for the measurement, so it is taken to be the guaranteed one.
 minimum:

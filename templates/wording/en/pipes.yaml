@@ -66,7 +66,7 @@ caption: Calculated losses at {flow} ({run})
 sum: Sum
 note: The uncertainties cover that of the flow alone, not that of the pipe data.
 compared:
-  shows: "{figure} and {table} set the calculated system curve against the measured one, which sets the operating point."
+  shows: The operating point lies on the measured system curve, against which the calculated one is set here ({figure}, {table}).
   caption: Measured pairs against the calculated system curve ({run})
   ratio: At {flow}, the losses on the measured curve are {ratio} of the calculated ones.
   within: The two agree within the uncertainty of measurement.

@@ -7,6 +7,7 @@ from labreport.evaluation.results.run import Run
 from labreport.hydraulics.combine import LOSS_ALLOWANCE
 from labreport.report.blocks import Block, Section
 from labreport.report.context import Context, sentences
+from labreport.report.figure_references import figure_references
 from labreport.report.markup import joined, ref
 from labreport.report.notation import reverse_flow_constants
 from labreport.report.rows import trusted
@@ -69,7 +70,7 @@ def _comparison(report: Context, run: Run, theory: Theory) -> Iterator[str]:
         return
     yield report.say(
         f"combinations.verdict.{found.verdict}",
-        figure=report.listed(ref("figure", figure.key) for figure in report.figures("combination", run=run)),
+        figure=figure_references(report, report.figures("combination", run=run)),
         number=found.beyond_uncertainty if found.verdict == "within_limit" else found.beyond_limit,
         all=found.counted,
     )

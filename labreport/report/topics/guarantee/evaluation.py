@@ -13,6 +13,7 @@ from labreport.protocol.model import Guarantee, Pump
 from labreport.report.blocks import Block, Section, Table
 from labreport.report.cells import ABSENT, EXTRAPOLATED, Cell, cell, finer, given
 from labreport.report.context import Context, sentences
+from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
 from labreport.report.topic import Symbol, Topic
 from labreport.report.topics.guarantee import formulas
@@ -91,12 +92,10 @@ def _stated(report: Context, pump: Pump, guarantee: Guarantee) -> Iterator[str]:
 def _run(report: Context, run: Run, found: Acceptance) -> Iterator[Block]:
     table = _table(report, run, found)
     unchecked = found.guarantee.efficiency is not None and not found.efficiency
-    for figure in report.figures("guarantee", run=run):
-        shows = report.say(
-            "guarantee.shows", figure=ref("figure", figure.key), pump=found.pump, run=report.name(run)
-        )
-        yield sentences(shows, *_speed(report, run, found), leads=True)
-        yield figure
+    figures = report.figures("guarantee", run=run)
+    values = {"figure": figure_references(report, figures), "pump": found.pump, "run": report.name(run)}
+    yield sentences(report.say("guarantee.shows", **values), *_speed(report, run, found))
+    yield from figures
     yield sentences(
         *_bars(report, found),
         *_efficiency(report, found),

@@ -12,6 +12,7 @@ from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Section, Table
 from labreport.report.cells import Cell, cell, finer, measured, whole
 from labreport.report.context import Context, sentences
+from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
 from labreport.report.rows import Values, readings_table, rounded_by_column
 from labreport.report.topic import Symbol, Topic
@@ -189,10 +190,10 @@ def _against_measured(report: Context, run: Run, pipework: Pipework) -> Iterator
     headers = [report.flow_header(), *(report.header(title, show.dp) for title in titles)]
     caption = report.say("pipes.compared.caption", run=report.name(run))
     table = readings_table(report, f"pairs-calculated-{run.id}", caption, pipework.comparison, headers, cells)
-    for figure in report.figures("pipes", run=run):
-        shown = {"figure": ref("figure", figure.key), "table": ref("table", table.key)}
-        yield sentences(report.say("pipes.compared.shows", **shown), *_verdict(report, run, pipework))
-        yield figure
+    figures = report.figures("pipes", run=run)
+    shown = {"figure": figure_references(report, figures), "table": ref("table", table.key)}
+    yield sentences(report.say("pipes.compared.shows", **shown), *_verdict(report, run, pipework))
+    yield from figures
     yield table
 
 

@@ -22,6 +22,9 @@ def section(report: Context) -> Section:
 
 
 def in_si(report: Context, value: float, unit: str = "", digits: int = 4) -> str:
+    """Return a factor with at most so many digits. Large powers and pressures go in kW and kPa."""
+    if unit in ("W", "Pa") and abs(value) >= 10**digits:
+        value, unit = value / 1000, f"k{unit}"
     number = numbers.plain(value, report.words.language, digits)
     return factor(f"{number}\u00a0{unit}" if unit else number)
 
@@ -62,7 +65,7 @@ def _chains(report: Context) -> Iterator[Block]:
 def _chain(report: Context, power: Power, row: Values) -> Iterator[list[str]]:
     signs, percent = PowerNotation(report), report.show.percent
     watts = {name: in_si(report, row[name], "W") for name in ("hydraulic_power", SHAFT, ELECTRICAL)}
-    product = rf"={in_si(report, row['flow'], 'm³/s')}\cdot{in_si(report, row['dp'], 'Pa', 5)}"
+    product = rf"={in_si(report, row['flow'], 'm³/s', 5)}\cdot{in_si(report, row['dp'], 'Pa', 5)}"
     yield [signs.hydraulic, product, "=" + watts["hydraulic_power"]]
     known = {name: given.origin for name, given in power.inputs.items() if row[name] > 0}
     motor = in_si(report, power.motor_efficiency or 1.0)

@@ -11,6 +11,7 @@ from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Paragraph, Section
 from labreport.report.content_queries import quantity_name
 from labreport.report.context import Context, sentences
+from labreport.report.figure_references import figure_references
 from labreport.report.markup import joined, ref
 from labreport.report.topics.power import tables
 from labreport.report.topics.power.notation import (
@@ -105,7 +106,7 @@ def _with_inputs(report: Context) -> Iterator[Block]:
     if not runs:
         return
     figures = report.figures("power")
-    shown = report.listed(ref("figure", figure.key) for figure in figures)
+    shown = figure_references(report, figures)
     yield sentences(
         *_origins(report, runs),
         report.say("power.shows", count=len(figures), figures=shown),

@@ -9,6 +9,7 @@ from labreport.evaluation.results.power import ELECTRICAL, PumpMap, Scaled
 from labreport.evaluation.results.run import Run
 from labreport.report.blocks import Block, Figure, Paragraph, Section
 from labreport.report.context import Context, sentences
+from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
 from labreport.report.topics.power.notation import implausible, predictions, stated, table_range, topics
 from labreport.report.topics.speed import tables
@@ -58,7 +59,7 @@ def _speed(report: Context, scaled: Scaled) -> str:
 
 
 def _named(report: Context, figures: Sequence[Figure]) -> dict[str, object]:
-    return {"count": len(figures), "figures": report.listed(ref("figure", figure.key) for figure in figures)}
+    return {"count": len(figures), "figures": figure_references(report, figures)}
 
 
 def _comparison(report: Context, pump_map: PumpMap) -> Iterator[Block]:
@@ -113,9 +114,9 @@ def _map(report: Context, pump_map: PumpMap) -> Iterator[Block]:
 
 def _coefficients(report: Context) -> Iterator[Block]:
     figures = report.figures("coefficients")
-    if not figures:
-        return
     runs = [run for run in report.runs if run.coefficients is not None]
+    if not runs:
+        return
     found = [(run, run.power.peak_row) for run in runs if run.power and run.power.peak_row]
     yield report.paragraph(
         "power.coefficients.shows", formula=ref("formula", "coefficients"), **_named(report, figures)
