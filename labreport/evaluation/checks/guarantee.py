@@ -77,7 +77,7 @@ def allowed(criterion: Criterion, scale: Scale, show: Display) -> str:
     digits = max(
         4,
         *(
-            decimals_to_tell(criterion, scale) - decimals_for(end / scale.factor, 0)
+            decimals_to_tell(criterion, scale) - decimals_for(end / scale.factor, 1) + 1
             for end in _ends(criterion)
         ),
     )
