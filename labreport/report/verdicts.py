@@ -7,7 +7,7 @@ from labreport.report.context import Context
 from labreport.report.markup import joined
 from labreport.report.rows import Values
 
-BEYOND = "‡"
+BEYOND = "§"
 
 
 def limit_rule(report: Context, banded: bool = False) -> str:

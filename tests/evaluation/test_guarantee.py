@@ -17,7 +17,7 @@ def measurement(speed=2400, flows=(0, 20, 40, 60, 80), power=False):
     ratio = speed / 2400
     table = {
         "flow": [round(flow * ratio, 8) for flow in flows],
-        "dp": [round((0.5 - 0.00005 * flow**2) * ratio**2, 8) for flow in flows],
+        "dp": [round((0.5 - 0.00005 * flow**2) * ratio**2 + 1e-9, 9) for flow in flows],
     }
     if power:
         table["shaft_power"] = [round((25 + 0.25 * flow) * ratio**3, 8) for flow in flows]

@@ -5,6 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
+from tests.pump_cases import unrounded
 from tests.pumps import BEST_EFFICIENCY, BEST_FLOW, LIFT, campaign, first, run
 from tests.support import LPM, codes, evaluated
 
@@ -126,7 +127,7 @@ def test_a_combination_has_one_efficiency_but_no_motor_and_no_use_for_a_torque()
 def test_relative_errors_add_in_quadrature_and_do_not_shrink_in_the_fit():
     limits = {"flow": 1, "dp": 2, "torque": 3, "speed": 4}
     instruments = {name: {"accuracy": f"{limit} %"} for name, limit in limits.items()}
-    found = first(campaign(run(columns=["torque"]), instruments=instruments))
+    found = first(campaign(unrounded(run(columns=["torque"])), instruments=instruments))
     row, best = found["readings"][3], found["best_efficiency"]
     assert row["u_shaft_power"] / 60 == approx(0.05 / math.sqrt(3), rel=1e-3)
     assert row["u_pump_efficiency"] / row["pump_efficiency"] == approx(math.sqrt(30 / 3) / 100, rel=1e-3)

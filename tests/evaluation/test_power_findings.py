@@ -68,7 +68,7 @@ def test_an_excluded_row_raises_no_error():
 
 def test_a_slip_in_the_power_is_named_by_its_row():
     (finding,) = campaign(run(table={"shaft_power": [60, 60, 160, 60, 60]})).findings
-    assert (finding.code, finding.row) == ("poor-fit", 3)
+    assert (finding.code, finding.row, finding.cells) == ("outlier", 3, ((3, "shaft_power"),))
 
 
 @pytest.mark.parametrize(

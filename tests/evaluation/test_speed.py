@@ -7,6 +7,7 @@ from pytest import approx
 
 import labreport
 from labreport.evaluation.results.serialize import to_json
+from tests.pump_cases import unrounded
 from tests.pumps import LIFT, campaign, first, run
 from tests.support import LPM, ROOT, codes, evaluated
 
@@ -88,7 +89,9 @@ def test_pumps_at_different_speeds_are_not_scaled():
 
 
 def test_the_tachometer_s_error_enters_with_each_exponent():
-    results = campaign(run(), instruments={"speed": {"accuracy": "1 %"}}, evaluation={"speeds": [2000]})
+    results = campaign(
+        unrounded(run()), instruments={"speed": {"accuracy": "1 %"}}, evaluation={"speeds": [2000]}
+    )
     row = first(results)["scaled"][0]["readings"][3]
     shares = [row[f"u_{name}"] / row[name] * math.sqrt(3) for name in ("flow", "dp", "shaft_power")]
     assert shares == approx([0.01, 0.02, 0.03], rel=1e-3)

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from labreport.hydraulics.combine import parallel, series
+from labreport.hydraulics.combine import parallel, parallel_band, series
 from labreport.hydraulics.curve import crossing
 from labreport.hydraulics.fit import fit_curve
 from labreport.hydraulics.system import system_curve
@@ -59,3 +59,27 @@ def test_behind_a_check_valve_the_weaker_pump_is_known_above_its_shut_off():
     pumps = [pump(2, 2), pump(1, 1)]
     assert not parallel(pumps, [False, True]).extrapolated(0.0)
     assert parallel(pumps, [False, False]).extrapolated(0.0)
+
+
+@given(st.floats(0.2, 0.9), st.floats(0.3, 2), st.floats(0.5, 3))
+def test_at_shut_off_the_weaker_pump_takes_back_what_the_stronger_delivers(shutoff, runout, k):
+    """1 − V̇² = shut-off · (1 + k · V̇²/run-out²), and the band holds every k."""
+    pumps = [pump(1, 1), pump(shutoff, runout)]
+    joint = parallel(pumps, [False, False], k)
+    assert joint.shutoff == approx(1 - (1 - shutoff) / (1 + shutoff * k / runout**2), abs=1e-3)
+    low, high = parallel_band(pumps, [False, False])
+    flow = np.linspace(0, joint.runout, 50)
+    assert (low.dp_at(flow) - 1e-3 <= joint.dp_at(flow)).all()
+    assert (joint.dp_at(flow) <= high.dp_at(flow) + 1e-3).all()
+
+
+def test_the_band_has_no_width_where_all_pumps_deliver():
+    low, high = parallel_band([pump(1, 1), pump(0.5, 0.5)], [False, False])
+    assert low.flow_at(0.4) == approx(high.flow_at(0.4))
+
+
+def test_equal_pumps_with_a_hump_keep_their_shut_off_in_parallel():
+    flow = np.linspace(0, 0.9, 7)
+    humped = fit_curve(flow, 1 + 0.6 * flow - 1.6 * flow**2).curve
+    joint = parallel([humped, humped], [False, False])
+    assert joint.dp_at(2 * flow) == approx(humped.dp_at(flow), abs=2e-3)

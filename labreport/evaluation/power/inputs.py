@@ -60,7 +60,7 @@ def take_inputs(run: Run, protocol: Protocol) -> Power:
 
 
 def _tables(run: Run) -> list[Table]:
-    return [table for table in (run.measurement.readings,) if table]
+    return [table for table in (run.measurement.readings, run.measurement.power_readings) if table]
 
 
 def _flow_columns(run: Run) -> set[str]:

@@ -82,6 +82,12 @@ def _power(power: Power, weight: float) -> Json:
         "electrical_power_from": origins.get(ELECTRICAL),
         "operating_point": _duty(power.operating, weight) if power.operating else None,
         "points": power.points,
+        "without_dp": {
+            name: _rows(given.without_dp)
+            for name, given in power.inputs.items()
+            if given.without_dp is not None
+        }
+        or None,
     }
 
 

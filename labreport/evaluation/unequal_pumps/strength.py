@@ -14,6 +14,7 @@ from labreport.protocol.model import Rig
 # The share by which pumps may differ, uncertainty aside, and still be equal. Identical pumps at one speed
 # that were measured apart always differ a little.
 UNEQUAL, UNEQUAL_TWINS = 0.02, 0.1
+_UNEQUAL_RUNOUT = 0.05  # a run-out lies beyond the readings, where the fitted model weighs more
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,10 @@ def weaker_group(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: Rig)
 
 def _shortfall(own: ReferenceCurve, best: ReferenceCurve, in_parallel: bool, twins: bool) -> Gap | None:
     """Return by how much the strongest pump's Δp is higher, if that is beyond uncertainty and tolerance."""
-    share, strongest = UNEQUAL_TWINS if twins else UNEQUAL, best.line.value
+    share, strongest = (
+        UNEQUAL_TWINS if twins else UNEQUAL if in_parallel else _UNEQUAL_RUNOUT,
+        best.line.value,
+    )
     if (reached(own, in_parallel) or 0.0) >= strength(strongest, in_parallel):
         return None
     if in_parallel:

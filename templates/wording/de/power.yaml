@@ -101,6 +101,7 @@ origin:  # {within} is empty, or begins with a space
   torque: Die Wellenleistung *P*~2~ ergibt sich{within} nach {shaft} aus Drehmoment und Drehzahl.
   shaft_power:
     read: Die Wellenleistung *P*~2~ wurde{within} abgelesen.
+    computed: Die Wellenleistung *P*~2~ ist{within} mit der Formel des Protokolls aus den Messwerten berechnet.
     derived: >-
       Die Wellenleistung *P*~2~ ist daraus{within} mit dem angegebenen Motorwirkungsgrad von {motor} berechnet, der als
       konstant gilt.
@@ -109,6 +110,7 @@ origin:  # {within} is empty, or begins with a space
       Wirkungsgrad der Pumpe allein.
   electrical_power:
     read: Die elektrische Leistung *P*~1~ wurde{within} abgelesen.
+    computed: Die elektrische Leistung *P*~1~ ist{within} mit der Formel des Protokolls aus den Messwerten berechnet.
     derived: >-
       Die elektrische Leistung *P*~1~ ist daraus{within} mit dem angegebenen Motorwirkungsgrad von {motor} berechnet,
       der als konstant gilt.

@@ -93,10 +93,12 @@ origin:  # {within} is empty, or begins with a space
   torque: The shaft power *P*~2~ follows{within} from torque and speed by {shaft}.
   shaft_power:
     read: The shaft power *P*~2~ was read{within}.
+    computed: The shaft power *P*~2~ is calculated{within} from the readings by the protocol's formula.
     derived: The shaft power *P*~2~ is derived from it{within} with the given motor efficiency of {motor}, taken as constant.
     unknown: Without shaft power or motor efficiency only the overall efficiency can be given{within}, not that of the pump alone.
   electrical_power:
     read: The electrical power *P*~1~ was read{within}.
+    computed: The electrical power *P*~1~ is calculated{within} from the readings by the protocol's formula.
     derived: The electrical power *P*~1~ is derived from it{within} with the given motor efficiency of {motor}, taken as constant.
     unknown: The electrical power is not known{within}, so the efficiency is that of the pump without its motor.
   together: Where several pumps run, the power read is taken as their sum, and the efficiency is that of all together.
@@ -124,7 +126,7 @@ operating:
   extrapolated: These values are extrapolated.
 motor:
   unnamed: the pump
-  required: The highest shaft power read for {pump} is {highest} ({run}, row {row}). With a reserve of {reserve}, that calls for a motor rated at {required} or more ({formula}).
+  required: The highest shaft power in the readings of {pump} is {highest} ({run}, row {row}). With a reserve of {reserve}, that calls for a motor rated at {required} or more ({formula}).
   enough: The motor, rated at {rated}, is large enough; its load reaches {load}.
   part_load: >-
     The motor, rated at {rated}, is much larger: its load reaches only {load}. At such part load a motor's efficiency

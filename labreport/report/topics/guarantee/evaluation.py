@@ -18,7 +18,7 @@ from labreport.report.markup import ref
 from labreport.report.topic import Symbol, Topic
 from labreport.report.topics.guarantee import formulas
 
-_MARGINAL = "‡"
+_MARGINAL = "§"
 
 
 class Guarantees(Topic):

@@ -155,14 +155,14 @@ def _origins(report: Context, runs: Sequence[tuple[Run, Power]]) -> Iterator[str
 
 
 def _origin_keys(report: Context, run: Run, power: Power) -> Iterator[str]:
+    computed = run.measurement.readings.computed if run.measurement.readings else ()
     for name, given in sorted(
         power.inputs.items(), key=lambda item: item[1].origin not in (item[0], "torque")
     ):
-        yield (
-            "torque"
-            if given.origin == "torque"
-            else f"{name}.{'read' if given.origin == name else 'derived'}"
-        )
+        if given.origin == name:
+            yield f"{name}.{'computed' if name in computed else 'read'}"
+        else:
+            yield "torque" if given.origin == "torque" else f"{name}.derived"
     yield from (f"{name}.unknown" for name in (SHAFT, ELECTRICAL) if name not in power.inputs)
     if len(run.measurement.pumps) > 1:
         yield "together"
