@@ -3,7 +3,7 @@
 import pandas as pd
 
 from labreport.evaluation.instruments import read_on
-from labreport.evaluation.results.combination import ReferenceCurve, WeakerPump
+from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
 from labreport.i18n.columns import column_label
@@ -87,10 +87,6 @@ def uncertainties(report: Context) -> bool:
     return (
         accuracies(report) or any(run.budgets for run in report.runs) or any(p and p.u_flow for p in points)
     )
-
-
-def has_check_valve(report: Context, weaker: WeakerPump) -> bool:
-    return report.protocol.rig.pumps[weaker.pump].check_valve
 
 
 def quantity_name(report: Context, column: str) -> str:

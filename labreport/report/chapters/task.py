@@ -26,5 +26,5 @@ def _tasks(report: Context) -> Iterator[str]:
         yield report.say("task.theory")
     for kind_of_curve in ("backflow", "resistance"):
         weaker = [getattr(run, kind_of_curve) for run in runs if run.readings]
-        if names := dict.fromkeys(pump.pump for pump in weaker if pump):
+        if names := dict.fromkeys(pump.name for pump in weaker if pump and not pump.only_contributes):
             yield report.say(f"task.{kind_of_curve}", pumps=report.words.join(names))

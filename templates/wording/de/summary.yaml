@@ -19,8 +19,6 @@ predicted:
 extrapolated: Dieser Wert ist extrapoliert.
 shutoff: Bei Nullförderung ergibt die Kennlinie {Δp}~0~ = {dp}.
 see: ' ({table})'
-agrees: Die Vorhersage aus den Kennlinien der einzelnen Pumpen stimmt {within} mit den Messwerten überein.
-differs: Die Messwerte weichen {within} von der Vorhersage aus den Einzelkennlinien ab.
 consistent: Untereinander sind die {runs} dagegen stimmig.
 backflow: In der Parallelschaltung ({run}) ergibt sich durch die schwächere Pumpe {pump} ein Rückfluss von bis zu {size}.
 backflow_onset: Er setzt unterhalb eines gemeinsamen Volumenstroms von {flow} ein.

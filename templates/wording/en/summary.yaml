@@ -19,8 +19,6 @@ predicted:
 extrapolated: This value is extrapolated.
 shutoff: At shut-off the curve gives {Δp}~0~ = {dp}.
 see: ' ({table})'
-agrees: The prediction from the single pumps' curves agrees with the readings {within}.
-differs: The readings {within} differ from what the single pumps' curves predict.
 consistent: '{runs} do, however, agree with each other.'
 backflow: In parallel ({run}), the readings give a backflow of up to {size} through the weaker pump, {pump}.
 backflow_onset: It sets in below a total flow rate of {flow}.
