@@ -10,14 +10,12 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from labreport.cli.build import DEFAULT_FOLDER
-from labreport.cli.failure import FINDINGS, print_json, refusal, writing
-from labreport.cli.lines import echo, print_table
-from labreport.cli.options import JsonOption, LanguageOption, StrictOption, code_of
-from labreport.core.files import write_atomic
+from labreport.cli.failure import FINDINGS, print_json, refusal
+from labreport.cli.options import EngineOption, JsonOption, LanguageOption, StrictOption, code_of
+from labreport.cli.targets import DEFAULT_FOLDER
 
 if TYPE_CHECKING:
-    from labreport.review.model import Review, Submission
+    from labreport.review.model import Submission
 
 
 def review(
@@ -31,28 +29,50 @@ def review(
     archive: Annotated[
         Path | None, typer.Option(metavar="DIR", readable=False, help="Look for copies in this archive too.")
     ] = None,
+    plan: Annotated[
+        Path | None,
+        typer.Option(metavar="PROTOCOL", readable=False, help="The true rig and the required measurements."),
+    ] = None,
+    feedback: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Write a short PDF for each group into this folder.")
+    ] = None,
+    engine: EngineOption = None,
     json: JsonOption = False,
     strict: StrictOption = False,
     lang: LanguageOption = None,
 ) -> None:
     """Check a whole class, and write review.pdf and review.csv."""
+    from labreport.cli import review_output
+    from labreport.evaluation.results.serialize import to_jsonable
+    from labreport.protocol import load
     from labreport.review import reviewing
+    from labreport.review.plan import Plan
 
-    language = code_of(lang)
+    language, folder = code_of(lang), output or DEFAULT_FOLDER
     if missing := next((path for path in paths if not path.exists()), None):
         raise refusal(missing, "missing", language or "en", area="review")
-    found = reviewing.review(
-        paths, language, list(_archived(archive, language)) if archive else (), _with_progress
+    task = Plan.of(load(plan, language)) if plan else None
+    of_plan = (
+        {(Path(task.protocol.file).parent / it.path).resolve() for it in task.protocol.files} if task else ()
     )
-    if not found.submissions:
+    found = reviewing.review(
+        paths,
+        language,
+        list(_archived(archive, language)) if archive else (),
+        _with_progress,
+        plan=task,
+        is_ours=lambda path: path.resolve() in of_plan or review_output.is_output(path, folder, feedback),
+    )
+    if not found.groups:
         raise refusal(paths[0], "nothing", found.language, area="review")
-    written = _write(found, output or DEFAULT_FOLDER) if output or not json else []
+    written = review_output.write_overview(found, folder, code_of(engine)) if output or not json else []
+    written += review_output.write_feedback(found, feedback, code_of(engine)) if feedback else []
     if json:
-        print_json(found.to_json())
+        print_json(to_jsonable(found.to_json()))
     else:
-        _print(found, written)
+        review_output.print_review(found, written)
     failing = ("unreadable", "error", "warning") if strict else ("unreadable", "error")
-    if any(found.status(submission) in failing for submission in found.submissions):
+    if any(group.status in failing for group in found.groups):
         raise typer.Exit(FINDINGS)
 
 
@@ -71,39 +91,3 @@ def _with_progress(found: Iterator[Submission], count: int) -> Iterator[Submissi
         found, count, file=sys.stderr, show_pos=True, hidden=not sys.stderr.isatty()
     ) as bar:
         yield from bar
-
-
-def _write(found: Review, folder: Path) -> list[str]:
-    """Return what to tell of it."""
-    from labreport.i18n.wording import Wording
-    from labreport.review.gathering import OVERVIEW
-    from labreport.review.overview import overview_csv, overview_pdf
-
-    pdf, notices = overview_pdf(found)
-    files = {folder / OVERVIEW: pdf, (folder / OVERVIEW).with_suffix(".csv"): overview_csv(found)}
-    with writing(folder, found.language):
-        for path, data in files.items():
-            write_atomic(path, data)
-    return [*notices, *(Wording(found.language)("cli.written", path=path) for path in files)]
-
-
-def _print(found: Review, written: list[str]) -> None:
-    from labreport.cli.terminal import wrapped
-    from labreport.i18n.wording import Wording
-    from labreport.review.overview import codes, tally
-
-    words = Wording(found.language)
-    rows = [
-        [one.file, words(f"review.status.{found.status(one)}"), codes(found, one)]
-        for one in found.submissions
-    ]
-    print_table([[words(f"review.column.{name}") for name in ("file", "status", "codes")], *rows])
-    errors = [
-        (str(f.location), f.message)
-        for one in found.submissions
-        for f in one.findings
-        if f.severity == "error"
-    ]
-    for head, message in (*errors, *((finding.code, finding.message) for finding in found.findings)):
-        echo(f"\n{head}:\n{wrapped(message, '    ')}")
-    echo("\n".join(("", tally(found), *written)))

@@ -57,10 +57,10 @@ class ZipMember:
 
 
 @contextlib.contextmanager
-def open_zip(source: bytes | Path, budget: ZipBudget) -> Iterator[list[ZipMember]]:
+def open_zip(source: bytes | Path, budget: ZipBudget, *, folders: bool = False) -> Iterator[list[ZipMember]]:
     """Yield the files of a ZIP file, and take them off the budget. Raises `ZipError` or `ZipTooLarge`.
 
-    Folders and the resource forks that macOS adds are left out.
+    The resource forks that macOS adds are left out. With `folders`, those come too; their names end in `/`.
     """
     try:
         archive = zipfile.ZipFile(io.BytesIO(source) if isinstance(source, bytes) else source)
@@ -68,7 +68,8 @@ def open_zip(source: bytes | Path, budget: ZipBudget) -> Iterator[list[ZipMember
         raise ZipError from None
     with archive:
         named = (ZipMember(_decoded_name(info), archive, info) for info in archive.infolist())
-        members = [it for it in named if not it.name.endswith("/") and "__MACOSX" not in it.name.split("/")]
+        wanted = (member for member in named if folders or not member.name.endswith("/"))
+        members = [member for member in wanted if "__MACOSX" not in member.name.split("/")]
         size = sum(member.size for member in members)
         if len(members) > budget.entries or size > budget.size:
             raise ZipTooLarge

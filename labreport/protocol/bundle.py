@@ -113,10 +113,14 @@ class _Refused(Exception):
 
 def read(data: bytes, name: str, language: str | None = None) -> Bundle:
     """Return a PDF's sources, checked against the manifest. `name` and `language` are for the messages."""
+    from pypdf.errors import DependencyError
+
     try:
         return _read(data)
     except _Refused as refusal:
         reason = refusal
+    except DependencyError:  # AES needs a library that is not installed
+        reason = _Refused("encrypted")
     except Exception:  # pypdf raises errors of any kind for a broken file, as does a broken manifest
         reason = _Refused("damaged")
     words = Wording(language or "en")
@@ -153,7 +157,7 @@ class _Embedded:
             raise _Refused("no_pdf")
         logging.getLogger("pypdf").setLevel(logging.CRITICAL)  # what matters is raised
         reader = PdfReader(io.BytesIO(data))
-        if reader.is_encrypted:
+        if reader.is_encrypted and not reader.decrypt(""):  # many open without a password
             raise _Refused("encrypted")
         self.files = {file.name: file for file in reader.attachment_list}
 

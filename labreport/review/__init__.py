@@ -1,5 +1,5 @@
 """Reviewing a class.
 
-`gathering` finds the files, `submission` examines each one, `copies` and `differences` compare them, and
-`overview` prints the outcome.
+`gathering` lists the files, `submission` examines each one and holds it to the `plan`, and `grouping` forms
+the groups. `copies` and `differences` compare them. `overview`, `marks` and `feedback` print the outcome.
 """

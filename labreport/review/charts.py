@@ -1,61 +1,105 @@
-"""For each run on one rig, all groups' curves in one diagram."""
+"""A setting's curves in one diagram: all groups' for the instructor, and one group's against the class's."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+
+import numpy as np
 
 from labreport.charts import chart
 from labreport.charts.palette import COLOURS, nth_look
 from labreport.charts.parts import axis
 from labreport.i18n.wording import Wording
-from labreport.review.differences import FEWEST_GROUPS, Bundle, bundles
-from labreport.review.model import Review
+from labreport.review.differences import Comparison
+from labreport.review.matching import curve_at, title
+from labreport.review.model import RunCurve, Submission
 
-_MOST_CHARTS = 60
-_MOST_NAMED = len(COLOURS)
+Member = tuple[Submission, RunCurve]
+
 _PALE = "#9aa7b6"
-_LONGEST_NAME = 30
+_LONGEST_NAME = 24
+_HALF_WIDTH = 78.0  # mm
 
 
-def class_charts(review: Review) -> Iterator[chart.Chart]:
-    """A run that only one group made has nothing to be set beside, unless no run has."""
-    found = bundles(review.submissions)
-    shared = [bundle for bundle in found if len(bundle.members) > 1] or found
-    for number, bundle in enumerate(shared[:_MOST_CHARTS], 1):
-        yield _chart(review, bundle, f"class-{number}", Wording(review.language))
+def standing_apart(comparison: Comparison) -> list[Member]:
+    """Return the curves that differ from the class or from the plan."""
+    members = comparison.curves.members
+    return [
+        (one, series) for one, series in members if comparison.verdicts.get(series) or series.off_reference
+    ]
 
 
-def _chart(review: Review, bundle: Bundle, key: str, words: Wording) -> chart.Chart:
-    first, run = bundle.members[0]
-    flow, dp = (replace(scale, language=words.language) for scale in first.scales)
-    name = words("diagrams.axis.head") + " H" if first.shows_head else words("diagrams.axis.dp") + " Δp"
-    panel = chart.Panel(axis(name, dp), tuple(_lines(review, bundle, words)), 52.0)
-    caption = (
-        ", ".join(filter(None, (run.title, first.rig)))
-        + f" ({words('review.curves', count=len(bundle.members))})"
+def class_chart(comparison: Comparison, key: str, words: Wording) -> chart.Chart:
+    """In a large class, only the curves that stand apart get a colour and a name."""
+    members = comparison.curves.members
+    named = members if len(members) <= len(COLOURS) else standing_apart(comparison)[: len(COLOURS)]
+    series = [
+        *_others(comparison, [member for member in members if member not in named], words),
+        *_usual(comparison, words),
+        *_reference(members, comparison, words),
+    ]
+    for place, (submission, curve) in enumerate(named):
+        name = submission.name[:_LONGEST_NAME]
+        label = name if curve.sound else words("review.slip", name=name)
+        series += _own(curve, comparison, label, place)
+    count = words("review.curves", count=len(members))
+    caption = ", ".join(filter(None, (title(comparison.curves.settings, words), comparison.curves.rig)))
+    return _chart(key, f"{caption} ({count})", members[0][0], series, words, 52.0)
+
+
+def group_chart(
+    comparison: Comparison, member: Member, words: Wording, *, with_reference: bool
+) -> chart.Chart:
+    """Draw one curve against the class's median, or in a small class against the others, without names."""
+    submission, own = member
+    others = [it for it in comparison.curves.members if it[0] is not submission and not comparison.consensus]
+    series = [
+        *_others(comparison, others, words),
+        *_usual(comparison, words),
+        *_reference([member] if with_reference else [], comparison, words),
+        *_own(own, comparison, words("review.feedback.curve"), 0),
+    ]
+    caption = f"{words('common.measurement', id=own.id)}: {title(own.settings, words)}"
+    return replace(
+        _chart(f"own-{own.place + 1}", caption, submission, series, words, 36.0), width=_HALF_WIDTH
     )
+
+
+def _chart(
+    key: str, caption: str, units: Submission, series: Sequence[chart.Series], words: Wording, height: float
+) -> chart.Chart:
+    flow, dp = (replace(scale, language=words.language) for scale in units.scales)
+    name = words("diagrams.axis.head") + " H" if units.shows_head else words("diagrams.axis.dp") + " Δp"
+    panel = chart.Panel(axis(name, dp), tuple(series), height)
     return chart.Chart(
         key, caption, "class", (), (panel,), axis(words("diagrams.axis.flow") + " V̇", flow), words.language
     )
 
 
-def _lines(review: Review, bundle: Bundle, words: Wording) -> Iterator[chart.Series]:
-    """In a large class only the curves that stand apart or hold a slip get a colour and a name."""
-    apart = {series for finding in review.findings for series in finding.series}
-    numbers = {one.file: number for number, one in enumerate(review.submissions, 1)}
-    few = len(bundle.members) <= _MOST_NAMED
-    named = [member for member in bundle.members if few or member[1] in apart or not member[1].sound][
-        :_MOST_NAMED
+def _others(comparison: Comparison, members: Sequence[Member], words: Wording) -> Iterator[chart.Series]:
+    for _, series in members:
+        curve = curve_at(series, comparison.curves.settings)
+        yield chart.Line(curve[0], curve[1], words("review.others"), _PALE, width=0.6)
+
+
+def _usual(comparison: Comparison, words: Wording) -> Iterator[chart.Series]:
+    if usual := comparison.consensus:
+        low, high = usual.median - usual.limit, usual.median + usual.limit
+        yield chart.Band(comparison.flow, low, high, words("review.explained"), chart.GREY)
+        yield chart.Line(comparison.flow, usual.median, words("review.median"), dash="dashed")
+
+
+def _reference(members: Sequence[Member], comparison: Comparison, words: Wording) -> Iterator[chart.Series]:
+    for series in [series for _, series in members if series.reference is not None][:1]:
+        assert series.reference is not None
+        curve = curve_at(replace(series, curve=series.reference), comparison.curves.settings)
+        yield chart.Line(curve[0], curve[1], words("review.reference"), dash="dotted")
+
+
+def _own(series: RunCurve, comparison: Comparison, label: str, place: int) -> list[chart.Series]:
+    look, settings = nth_look(place), comparison.curves.settings
+    curve = curve_at(series, settings)
+    read = curve_at(replace(series, curve=np.array([series.flow, series.dp, series.dp])), settings)
+    return [
+        chart.Line(curve[0], curve[1], label, look.colour),
+        chart.Markers(read[0], read[1], label, look.colour, look.shape),
     ]
-    for submission, series in bundle.members:
-        if (submission, series) not in named:
-            yield chart.Line(series.curve[0], series.curve[1], words("review.others"), _PALE, width=0.6)
-    if len(bundle.members) >= FEWEST_GROUPS:
-        yield chart.Line(bundle.flow, bundle.median, words("review.median"), dash="dashed")
-    for place, (submission, series) in enumerate(named):
-        tag, look = words("review.number", number=numbers[submission.file]), nth_look(place)
-        label = f"{tag}: {submission.group[:_LONGEST_NAME]}".removesuffix(": ")
-        label = label if series.sound else words("review.slip", name=label)
-        yield chart.Line(
-            series.curve[0], series.curve[1], label, look.colour, tag=tag if series in apart else ""
-        )
-        yield chart.Markers(series.flow, series.dp, label, look.colour, look.shape)

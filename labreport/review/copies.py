@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from labreport.core.names import normalize_name
 from labreport.i18n import numbers
 from labreport.i18n.wording import Wording
 from labreport.numerics import probability
+from labreport.review.identity import are_other_authors, group_key, share_an_author
 from labreport.review.model import ClassFinding, Evidence, Submission
 from labreport.review.similarity import FEWEST_ROWS, Likeness, RunIndex, fit_lines
 
@@ -33,7 +33,7 @@ class Pair:
 def copied(
     submissions: Sequence[Submission], archived: Sequence[Submission], words: Wording
 ) -> Iterator[ClassFinding]:
-    """Yield one finding for each set of campaigns that are linked by copies."""
+    """Yield one finding for each set of campaigns that are linked by copies. Each submission is one group."""
     campaigns = [*submissions, *archived]
     pool, sets = RunIndex(campaigns), np.arange(len(campaigns))
     count = len(submissions) * (len(submissions) - 1) / 2 + len(submissions) * len(archived)
@@ -41,7 +41,7 @@ def copied(
     for own, submission in enumerate(submissions):
         wanted = (np.arange(len(campaigns)) > own) & (sets != sets[own])
         for other, alike in _alike(pool, submission, own, wanted).items():
-            if sets[other] != sets[own] and not _is_same_work(submission, campaigns[other]):
+            if sets[other] != sets[own] and not _is_own_entry(submission, campaigns[other]):
                 pair = _judged(submission, campaigns[other], alike)
                 if pair.chance < limit:
                     sets[sets == sets[other]] = sets[own]
@@ -61,26 +61,17 @@ def _alike(pool: RunIndex, submission: Submission, own: int, wanted: np.ndarray)
     return found
 
 
-def _is_same_work(one: Submission, other: Submission) -> bool:
-    """A group's own entry in the archive is no copy, nor is the PDF of its protocol's earlier state."""
-    same_group = normalize_name(one.group) == normalize_name(other.group) and one.date == other.date
-    if other.archived:
-        return one.id == other.id or (
-            same_group and bool(one.group and one.date) and one.authors == other.authors
-        )
-    pdf, protocol = (one, other) if one.is_pdf else (other, one)
-    beside = pdf.file.startswith(protocol.file.removesuffix(protocol.main))
-    return (
-        pdf.is_pdf != protocol.is_pdf
-        and same_group
-        and one.authors == other.authors
-        and one.main == other.main
-        and beside
-    )
+def _is_own_entry(one: Submission, other: Submission) -> bool:
+    """Whether `other` is the group's own campaign in the archive, which is no copy."""
+    if not other.archived or one.id == other.id:
+        return other.archived
+    same_day = bool(one.date) and one.date == other.date and group_key(one.group) == group_key(other.group)
+    is_named = bool(one.group) or share_an_author(one.authors, other.authors)
+    return same_day and is_named and not are_other_authors(one.authors, other.authors)
 
 
 def _judged(first: Submission, second: Submission, alike: Sequence[Likeness]) -> Pair:
-    """Try three things: runs that each follow from the other's by a line, all by one line, and equal rows."""
+    """Return the least of three chances: a line links each pair of runs, one links all, or rows are equal."""
 
     def best(
         test: Callable[[Sequence[Likeness]], float], parts: list[Likeness]
@@ -114,7 +105,7 @@ def _by_one_line(parts: Sequence[Likeness]) -> float:
 
 
 def _weighted(part: Likeness, squares: float, factor: float) -> float:
-    """Rounded readings can agree exactly, which a continuous χ² never does; so the rounding is added."""
+    """Return a run's share of χ². Rounding is added, since rounded readings can agree exactly."""
     return (squares * 2 / (1 + factor**2) + len(part.rows) * part.step**2 / 12) / part.variance
 
 
@@ -141,7 +132,20 @@ def _finding(pairs: list[Pair], words: Wording) -> ClassFinding:
         told.append(words("review.copied.more", count=len(files)))
     pair, run = pairs[0], pairs[0].runs[0]
     evidence = Evidence(pair.first, pair.second, (run.own.id, run.other.id), run.rows)
-    return ClassFinding("copied-readings", files, " ".join((*told, words("review.copied.causes"))), evidence)
+    message = " ".join((*told, words("review.copied.causes")))
+    return ClassFinding("copied-readings", files, message, evidence, feedback=dict(_feedback(pairs, words)))
+
+
+def _feedback(pairs: Sequence[Pair], words: Wording) -> Iterator[tuple[str, str]]:
+    """Yield what each group is told, which does not name the other."""
+    for pair in pairs:
+        for one, side in ((pair.first, "own"), (pair.second, "other")):
+            own = Wording(one.language or words.language)
+            runs = sorted((getattr(run, side) for run in pair.runs), key=lambda run: run.place)
+            yield (
+                one.file,
+                own("review.copied.feedback", count=len(runs), ids=own.join(run.id for run in runs)),
+            )
 
 
 def _told(pair: Pair, words: Wording) -> str:
@@ -156,7 +160,8 @@ def _told(pair: Pair, words: Wording) -> str:
         alike = replace(run, factor=usual) if abs(run.factor / usual - 1) < _SAME_FACTOR else run
         ways[_way(alike, pair.first, words)].append(run.own.id)
     details = (
-        f"{words('report.runs', count=len(ids), ids=words.join(ids))}: {way}" for way, ids in ways.items()
+        f"{words('review.measurements', count=len(ids), ids=words.join(ids))}: {way}"
+        for way, ids in ways.items()
     )
     return words(
         "review.copied.pair", first=pair.first.name, second=second, details="; ".join(details),

@@ -1,63 +1,93 @@
-"""What a review keeps of each submission, in SI, and what it finds."""
+"""What a review keeps of each submission and group, in SI, and what it finds."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from functools import cached_property
+from typing import Any, Literal, NamedTuple
 
-from labreport.core.findings import CODES, Finding, Severity
+from labreport.core.errors import Location
+from labreport.core.findings import CODES, Finding, Severity, by_severity
 from labreport.i18n.scale import Scale
 from labreport.numerics import Array
 
 Status = Literal["ok", "warning", "error", "unreadable"]
+# What a file is to its group: the version that counts, a copy of that, an earlier version, a file that a
+# protocol names, a protocol that cannot be read, or anything else.
+Role = Literal["reviewed", "copy", "earlier", "part", "unreadable", "other"]
 Json = dict[str, Any]
 
 
+class RunSettings(NamedTuple):
+    """How the rig was set for a measurement."""
+
+    arrangement: str
+    pumps: tuple[tuple[str, float | None], ...]  # name ("" where none is given) and speed, sorted
+    speed_unit: str = "1/min"
+
+
 @dataclass(frozen=True, eq=False)
-class Series:
-    """One run's readings, by ascending flow, and its curve as far as they reach."""
+class RunCurve:
+    """One measurement's readings, by ascending flow, and its curve as far as they reach."""
 
     id: str
-    place: int  # among the campaign's runs
-    settings: tuple[object, ...]  # arrangement, pumps and speeds: equal for runs that can be compared
+    place: int  # among the campaign's measurements
+    settings: RunSettings
     flow: Array
     dp: Array
     scatter: float  # about the curve
-    curve: Array  # the rows flow, Δp and its uncertainty (0 where unknown)
-    sound: bool = True  # False: a slip or wide scatter has bent the curve, and has been told already
+    curve: Array  # the rows flow, Δp and its expanded uncertainty (0 where unknown); empty in an archive
+    sound: bool = True  # False: it has a slip or wide scatter, which has been reported already
     flow_step: float = 0.0  # the last typed digit; 0 in an archive
     dp_step: float = 0.0  # the gauge's, as far as the readings show it; 0 in an archive
-    title: str = ""
+    results: Mapping[str, float] = field(default_factory=dict)  # the key results that it has
+    reference: Array | None = None  # the plan's curve, where it was compared with that
+    off_reference: bool = False
 
 
 @dataclass(frozen=True, eq=False)
 class Submission:
+    """A protocol or a PDF, examined."""
+
     file: str  # as the instructor knows it
     findings: tuple[Finding, ...] = ()
     reason: str = ""  # why it cannot be read, if so
     also: tuple[str, ...] = ()  # its own PDFs
+    parts: tuple[str, ...] = ()  # the files that it names
     is_pdf: bool = False
     id: str = ""  # of its sources without images
+    checksum: str = ""  # of the protocol's text alone
     main: str = ""  # the protocol's own name
     group: str = ""
     authors: tuple[str, ...] = ()
+    course: str = ""
     date: str = ""
     rig: str = ""
     language: str = ""
     scales: tuple[Scale, ...] = ()  # of flow and Δp
     shows_head: bool = False
-    series: tuple[Series, ...] = ()
+    series: tuple[RunCurve, ...] = ()  # without made-up ones
+    done: int = 0  # measurements with readings of its own
     archived: bool = False  # no submission, but a campaign to compare them with
+    label: str = ""  # its group's short name
 
     @property
     def name(self) -> str:
-        """Return group and file: two submissions may name the same group."""
-        return f"{self.group} ({self.file})" if self.group else self.file
+        return self.label or (f"{self.group} ({self.file})" if self.group else self.file)
+
+    @cached_property
+    def rows(self) -> frozenset[tuple[float, float]]:
+        """Flow and Δp of all its readings."""
+        pairs = (
+            zip(one.flow.round(10).tolist(), one.dp.round(3).tolist(), strict=True) for one in self.series
+        )
+        return frozenset(pair for rows in pairs for pair in rows)
 
 
 @dataclass(frozen=True)
 class Evidence:
-    """The readings of two runs that are alike, side by side."""
+    """The readings of two measurements that are alike, side by side."""
 
     first: Submission
     second: Submission
@@ -67,37 +97,82 @@ class Evidence:
 
 @dataclass(frozen=True)
 class ClassFinding:
+    """What comparing the groups has shown."""
+
     code: str
     files: tuple[str, ...]
     message: str
     evidence: Evidence | None = None
-    series: tuple[Series, ...] = ()  # the curves that stand apart
+    series: tuple[RunCurve, ...] = ()  # the curves that stand apart
+    feedback: Mapping[str, str] = field(default_factory=dict)  # by file: in its language, naming nobody
 
     @property
     def severity(self) -> Severity:
         return CODES[self.code]
+
+    def for_file(self, file: str) -> Finding:
+        return Finding(self.code, self.message, Location(file))
+
+
+class GroupFile(NamedTuple):
+    file: str
+    name: str  # as the student named it
+    student: str  # who handed it in, if that is known
+    role: Role
+
+
+@dataclass(frozen=True, eq=False)
+class StudentGroup:
+    """The students who handed in one work, with all their files."""
+
+    name: str  # short, and unique in the review
+    current: Submission  # the version that counts
+    files: tuple[GroupFile, ...]
+    students: tuple[str, ...] = ()  # as the platform or their folders name them
+    authors: tuple[str, ...] = ()
+    own_findings: tuple[Finding, ...] = ()
+    class_findings: tuple[ClassFinding, ...] = ()
+    compared: bool = False  # whether any of its curves was set against the class's or the plan's
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        shared = (finding.for_file(self.current.file) for finding in self.class_findings)
+        return by_severity([*self.own_findings, *shared])
+
+    @property
+    def status(self) -> Status:
+        return _status(self.current, self.findings)
 
 
 @dataclass(frozen=True)
 class Review:
     language: str
     submissions: list[Submission]
+    groups: list[StudentGroup]
     findings: list[ClassFinding]
-    skipped: list[str] = field(default_factory=list)  # PDF and YAML files that are no submissions
+    skipped: list[str] = field(default_factory=list)  # nobody's files, and documents that are no submissions
+    strays: list[str] = field(default_factory=list)  # nobody's documents: each may be a student's
+    plan: str = ""  # its file's name
+    required: int = 0  # the plan's measurements
+    reference_hidden: bool = False
 
     def concerning(self, submission: Submission) -> list[ClassFinding]:
         return [finding for finding in self.findings if submission.file in finding.files]
 
     def status(self, submission: Submission) -> Status:
         """Return the worst of its own findings and of those of the class that name it."""
-        severities = {finding.severity for finding in submission.findings}
-        severities |= {finding.severity for finding in self.concerning(submission)}
-        if submission.reason:
-            return "unreadable"
-        return "error" if "error" in severities else "warning" if "warning" in severities else "ok"
+        shared = (finding.for_file(submission.file) for finding in self.concerning(submission))
+        return _status(submission, [*submission.findings, *shared])
+
+    @cached_property
+    def unowned(self) -> list[str]:
+        """The skipped files that belong to no group."""
+        owned = {file.file for group in self.groups for file in group.files}
+        return [file for file in self.skipped if file not in owned]
 
     def to_json(self) -> Json:
         return {
+            "groups": [_group_json(number, group) for number, group in enumerate(self.groups, 1)],
             "submissions": [
                 {
                     "file": submission.file,
@@ -120,3 +195,26 @@ class Review:
             ],
             "skipped": self.skipped,
         }
+
+
+def _status(submission: Submission, findings: Iterable[Finding]) -> Status:
+    severities = {finding.severity for finding in findings}
+    if submission.reason:
+        return "unreadable"
+    return "error" if "error" in severities else "warning" if "warning" in severities else "ok"
+
+
+def _group_json(number: int, group: StudentGroup) -> Json:
+    return {
+        "number": number,
+        "name": group.name,
+        "group": group.current.group or None,
+        "authors": list(group.authors),
+        "students": list(group.students),
+        "status": group.status,
+        "compared": group.compared,
+        "file": group.current.file,
+        "files": [file.file for file in group.files],
+        "roles": {file.file: file.role for file in group.files},
+        "findings": [finding.to_json() for finding in group.findings],
+    }

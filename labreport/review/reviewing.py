@@ -1,26 +1,24 @@
-"""The order of a review: gather, examine each file, sort out what counts, compare."""
+"""The order of a review: gather the files, examine each, form the groups, compare them."""
 
 import tempfile
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import takewhile
 from pathlib import Path
 
-from labreport.core.findings import by_severity
 from labreport.core.processes import map_in_processes
 from labreport.i18n.wording import Wording
 from labreport.review.copies import copied
-from labreport.review.differences import differing
-from labreport.review.gathering import Candidate, gather
-from labreport.review.model import Review, Submission
+from labreport.review.differences import compare, differing, not_compared
+from labreport.review.gathering import HandedFile, gather
+from labreport.review.grouping import form_groups
+from labreport.review.lookup import Candidate, candidates
+from labreport.review.model import ClassFinding, Review, StudentGroup, Submission
+from labreport.review.plan import Plan
 from labreport.review.submission import examine, unreadable
 
 Progress = Callable[[Iterator[Submission], int], Iterable[Submission]]
-
-_OF_THE_PDF = ("pdf-mismatch", "other-version")
-_NOT_OURS = ("pdf_foreign", "pdf_encrypted", "document")
 
 
 def review(
@@ -28,63 +26,88 @@ def review(
     language: str | None = None,
     archived: Sequence[Submission] = (),
     progress: Progress = lambda found, _: found,
+    *,
+    plan: Plan | None = None,
+    is_ours: Callable[[Path], bool] = lambda _: False,
 ) -> Review:
-    """Without `language`, each submission's findings are in its own, and the rest in that of the most."""
+    """Review a class, with a process for each core.
+
+    Without `language`, each submission's findings are in its own, and the rest in that of the most.
+    `is_ours` tells the instructor's own files among the class's: the plan, and earlier output.
+    """
     with tempfile.TemporaryDirectory(prefix="labreport-") as scratch:
-        candidates = gather(paths, Path(scratch))
-        lost = partial(unreadable, reason="crashed", language=language)
-        found = list(
-            progress(map_in_processes(partial(examine, language=language), candidates, lost), len(candidates))
+        files = [
+            file
+            for file in gather(paths, Path(scratch))
+            if file.file == file.source or not is_ours(file.path)
+        ]
+        spoken, examined = _examine_all(files, language, plan, progress)
+    words = Wording(spoken)
+    grouped = form_groups(files, examined, words)
+    groups, findings = _compared(grouped.groups, archived, words)
+    found = Review(spoken, grouped.submissions, groups, findings, grouped.skipped, grouped.strays)
+    if plan is None:
+        return found
+    name, hidden = Path(plan.protocol.file).name, plan.protocol.reference_hidden
+    return replace(found, plan=name, required=len(plan.required), reference_hidden=hidden)
+
+
+def _examine_all(
+    files: Sequence[HandedFile], language: str | None, plan: Plan | None, progress: Progress
+) -> tuple[str, dict[str, Submission]]:
+    """Return the review's language, and what each file that may be a protocol holds."""
+
+    def examined(some: Sequence[Candidate], language: str | None) -> Iterator[Submission]:
+        work = partial(examine, language=language, plan=plan)
+        return map_in_processes(work, some, lambda lost: unreadable(lost.file, "crashed", language))
+
+    tried = candidates(files)
+    found = {one.file: one for one in progress(examined(tried, language), len(tried))}
+    languages = Counter(one.language for one in found.values() if one.language)
+    spoken = language or max(
+        languages, key=languages.__getitem__, default=plan.protocol.language if plan else "en"
+    )
+    if not language and spoken != "en":  # what names no language has been refused in English
+        again = [it for it in tried if found[it.file.file].reason not in ("", "overdue", "crashed")]
+        found |= {one.file: one for one in examined(again, spoken)}
+    return spoken, found
+
+
+def _compared(
+    groups: Sequence[StudentGroup], archived: Sequence[Submission], words: Wording
+) -> tuple[list[StudentGroup], list[ClassFinding]]:
+    """Compare the version of each group that counts."""
+    currents = [group.current for group in groups if group.current.series]
+    comparisons, copies = compare(currents), {group.current.file: _copies(group) for group in groups}
+    place = {group.current.file: index for index, group in enumerate(groups)}
+    found = [
+        *copied(currents, archived, words),
+        *sorted(differing(comparisons, words), key=lambda finding: place[finding.files[0]]),
+    ]
+    findings = [
+        replace(it, files=tuple(c for file in it.files for c in copies.get(file, [file]))) for it in found
+    ]
+    concerning = defaultdict(list)
+    for finding in findings:
+        for file in finding.files:
+            concerning[file].append(finding)
+    notes = not_compared(comparisons, words)
+    judged = {series for comparison in comparisons for series in comparison.verdicts}
+
+    def completed(group: StudentGroup) -> StudentGroup:
+        current = group.current
+        return replace(
+            group,
+            own_findings=(*group.own_findings, *filter(None, [notes.get(current)])),
+            class_findings=tuple(concerning[current.file]),
+            compared=any(series in judged or series.reference is not None for series in current.series),
         )
-        spoken = (
-            language
-            or Counter([*filter(None, (one.language for one in found))] or ["en"]).most_common(1)[0][0]
-        )
-        if not language and spoken != "en":  # what names no language has been refused in English
-            again = [
-                i for i, one in enumerate(found) if one.reason and one.reason not in ("overdue", "crashed")
-            ]
-            retold = map_in_processes(partial(examine, language=spoken), [candidates[i] for i in again], lost)
-            for index, submission in zip(again, retold, strict=True):
-                found[index] = submission
-    counted, skipped = _sorted_out(candidates, found)
-    submissions, words = _merged(counted), Wording(spoken)
-    findings = [*copied(submissions, archived, words), *differing(submissions, words)]
-    return Review(spoken, submissions, findings, skipped)
+
+    return list(map(completed, groups)), findings
 
 
-def _sorted_out(
-    candidates: Sequence[Candidate], found: Sequence[Submission]
-) -> tuple[list[Submission], list[str]]:
-    """A file that cannot be read counts if it was meant as a protocol, or is all that a student handed in."""
-    served = {c.owner for c, one in zip(candidates, found, strict=True) if c.meant or not one.reason}
-    counted, skipped = [], []
-    for candidate, submission in zip(candidates, found, strict=True):
-        counts = candidate.owner not in served if candidate.owner else submission.reason not in _NOT_OURS
-        if candidate.meant or counts or not submission.reason:
-            counted.append(submission)
-            served.add(candidate.owner)
-        else:
-            skipped.append(candidate.file)
-    return counted, skipped
-
-
-def _merged(submissions: Sequence[Submission]) -> list[Submission]:
-    """Fold each PDF into the nearest protocol with the same sources, keeping what was found in the PDF."""
-    merged, protocols = dict(enumerate(submissions)), defaultdict(list)
-    for place, one in merged.items():
-        if one.id and not one.is_pdf:
-            protocols[one.id].append(place)
-    for place, pdf in enumerate(submissions):
-        if pdf.is_pdf and protocols[pdf.id]:
-            nearest = max(protocols[pdf.id], key=lambda other: _nearness(merged[other].file, pdf.file))
-            own = merged[nearest]
-            findings = [*(finding for finding in pdf.findings if finding.code in _OF_THE_PDF), *own.findings]
-            findings = by_severity(findings)
-            merged[nearest] = replace(own, findings=tuple(findings), also=(*own.also, pdf.file))
-            del merged[place]
-    return list(merged.values())
-
-
-def _nearness(one: str, other: str) -> int:
-    return sum(takewhile(bool, (a == b for a, b in zip(one, other, strict=False))))
+def _copies(group: StudentGroup) -> list[str]:
+    """Return the files of the version that counts, without the PDFs of its protocols."""
+    copies = (file for file in group.files if file.role == "copy")
+    own = (file.file for file in copies if file.name.lower().endswith(".pdf") == group.current.is_pdf)
+    return [group.current.file, *own]

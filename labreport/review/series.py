@@ -1,17 +1,17 @@
-"""A campaign's runs as the comparisons need them, from its results' JSON."""
+"""Reduces a campaign's measurements to what the comparisons need."""
 
 import math
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
 from labreport.core.names import normalize_name
 from labreport.evaluation.results.run import Results, Run
+from labreport.evaluation.results.single import PumpCurve, Readings
+from labreport.numerics import Array
 from labreport.protocol.model import Column
-from labreport.report.context import Context
-from labreport.review.model import Json, Series, Submission
+from labreport.review.model import Json, RunCurve, RunSettings, Submission
 
 _MOST_ROWS = 60  # of a longer table, evenly spaced ones are compared
 _PARAMETERS = 3  # of the usual curve
@@ -20,13 +20,39 @@ _ON_THE_SCALE = 0.85  # the share of readings that must lie on a gauge's marks
 
 
 def of_archived(path: str, results: Json) -> Submission:
-    return Submission(path, series=tuple(_series(results)), archived=True)
+    """Return an archived campaign with its readings, among which copies are looked for."""
+    found = []
+    for place, run in enumerate(results["measurements"]):
+        if run["curve"]:
+            rows = np.array([(row["flow"], row["dp"]) for row in run["readings"]])
+            settings = _settings(run["arrangement"], run["pumps"], run["speed_unit"])
+            scatter = _scatter(run["curve"]["rms"], len(rows))
+            found.append(RunCurve(run["id"], place, settings, *_thinned(rows), scatter, np.empty((3, 0))))
+    return Submission(path, series=tuple(found), archived=True)
 
 
-def of_results(results: Results, document: Json) -> tuple[Series, ...]:
-    """Only the protocol knows how finely each column was typed."""
-    report = Context(results)
-    return tuple(_as_typed(series, results.run(series.id), report) for series in _series(document))
+def of_results(results: Results) -> tuple[RunCurve, ...]:
+    """Return the measurements that have a curve, without those that hold the starter's values."""
+    spoiled = {finding.measurement for finding in results.findings if finding.code in _SPOILING}
+    measured = {run.id for run in measured_runs(results)}
+    return tuple(
+        _series(place, run, run.readings, run.curve, sound=run.id not in spoiled)
+        for place, run in enumerate(results.measurements)
+        if run.readings and run.curve and run.id in measured
+    )
+
+
+def measured_runs(results: Results) -> list[Run]:
+    """Return the measurements that have readings of the authors' own."""
+    made_up = {finding.measurement for finding in results.findings if finding.code == "starter-values"}
+    return [run for run in results.measurements if run.readings and not made_up & {run.id, None}]
+
+
+def settings_of(run: Run) -> RunSettings:
+    measurement = run.measurement
+    pumps = measurement.pumps
+    named = pumps if measurement.pumps_named else dict.fromkeys([""], next(iter(pumps.values()), None))
+    return _settings(run.arrangement, named, measurement.speed_unit)
 
 
 def gauge_step(column: Column) -> float:
@@ -40,36 +66,56 @@ def gauge_step(column: Column) -> float:
     return common
 
 
-def _series(results: Json) -> Iterator[Series]:
-    spoiled = {f["measurement"] for f in results["findings"] if f["code"] in _SPOILING}
-    for place, run in enumerate(results["measurements"]):
-        if not run["curve"]:
-            continue
-        rows = np.array(sorted((row["flow"], row["dp"]) for row in run["readings"]))
-        kept = rows[np.linspace(0, len(rows) - 1, min(len(rows), _MOST_ROWS)).round().astype(int)]
-        points = [
-            (p["flow"], p["dp"], p["u_dp"] or 0.0) for p in run["curve"]["points"] if not p["extrapolated"]
-        ]
-        pumps = sorted((normalize_name(name), speed or 0.0) for name, speed in run["pumps"].items())
-        yield Series(
-            run["id"],
-            place,
-            (run["arrangement"] or "", run["speed_unit"], *pumps),
-            kept[:, 0],
-            kept[:, 1],
-            scatter=run["curve"]["rms"] * math.sqrt(len(rows) / max(len(rows) - _PARAMETERS, 1)),
-            curve=np.array(points).reshape(-1, 3).T,
-            sound=run["id"] not in spoiled,
-        )
+def _settings(arrangement: str | None, pumps: Mapping[str, float | None], unit: str) -> RunSettings:
+    ordered = sorted(pumps.items(), key=lambda pump: normalize_name(pump[0]))
+    return RunSettings(arrangement or "", tuple(ordered), unit)
 
 
-def _as_typed(series: Series, run: Run, report: Context) -> Series:
+def _series(place: int, run: Run, readings: Readings, curve: PumpCurve, sound: bool) -> RunCurve:
     table = run.measurement.readings
     assert table is not None
+    rows = np.column_stack((readings.flow.value, readings.dp.value))
     flow, gauge = table.column("flow"), table.column("dp", "head", "p_out")
-    return replace(
-        series,
+    return RunCurve(
+        run.id,
+        place,
+        settings_of(run),
+        *_thinned(rows),
+        scatter=_scatter(curve.rms, len(rows)),
+        curve=_measured_part(readings, curve),
+        sound=sound,
         flow_step=flow.step if flow else 0.0,
         dp_step=gauge.step * gauge_step(gauge) if gauge and gauge.cells else 0.0,
-        title=report.describe(run),
+        results=dict(_key_results(run, curve)),
     )
+
+
+def _thinned(rows: Array) -> tuple[Array, Array]:
+    ordered = rows[np.lexsort((rows[:, 1], rows[:, 0]))]
+    kept = ordered[np.linspace(0, len(rows) - 1, min(len(rows), _MOST_ROWS)).round().astype(int)]
+    return kept[:, 0], kept[:, 1]
+
+
+def _scatter(rms: float, count: int) -> float:
+    return rms * math.sqrt(count / max(count - _PARAMETERS, 1))
+
+
+def _measured_part(readings: Readings, curve: PumpCurve) -> Array:
+    """Return the curve within the readings. Where a slip has bent it, join the other readings instead."""
+    points = curve.points
+    if readings.suspects and readings.trusted.sum() > _PARAMETERS:
+        rows = np.column_stack((readings.fit_flow.value, readings.fit_dp.value))[readings.trusted]
+        flow, dp = _thinned(rows)
+        return np.array([flow, dp, np.zeros_like(flow)])
+    inside = ~points["extrapolated"].to_numpy(dtype=bool)
+    return np.nan_to_num([points[name].to_numpy(dtype=float)[inside] for name in ("flow", "dp", "U_dp")])
+
+
+def _key_results(run: Run, curve: PumpCurve) -> Iterator[tuple[str, float]]:
+    if curve.shutoff:
+        yield "shutoff", curve.shutoff.dp
+    if run.operating_point:
+        yield "flow", run.operating_point.flow
+        yield "dp", run.operating_point.dp
+    if run.power and run.power.best:
+        yield f"{run.power.best.kind}_efficiency", run.power.best.efficiency.value

@@ -7,19 +7,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from labreport.numerics import Array
-from labreport.review.model import Series, Submission
+from labreport.review.model import RunCurve, Submission
 
 FEWEST_ROWS = 5
 _FEWEST_PEERS = 3  # to take the scatter from the class
 _MOSTLY = 0.7
-_LEAST_SCATTER = 0.003  # of the largest Δp: no rig repeats itself better
+LEAST_SCATTER = 0.003  # of the largest Δp: no rig repeats itself better
 _FACTORS = (0.2, 5.0)  # of a scaled copy
 
 
 @dataclass(frozen=True)
 class Likeness:
-    own: Series
-    other: Series
+    own: RunCurve
+    other: RunCurve
     owner: int  # the other's campaign
     rows: Array  # flow and Δp of the own run, then of the other
     equal: int  # how many rows have the same flow and Δp
@@ -58,14 +58,14 @@ class RunIndex:
             for length, found in of_length.items()
         }
 
-    def like(self, run: Series, owner: int, usual_scatter: float, wanted: np.ndarray) -> Iterator[Likeness]:
+    def like(self, run: RunCurve, owner: int, usual_scatter: float, wanted: np.ndarray) -> Iterator[Likeness]:
         """`wanted` tells for each campaign whether its runs are of interest; all tell the class's scatter."""
         index, flow, dp = self._beside(run, owner)
         known = ~np.isnan(dp)
         count, step = known.sum(axis=1), np.maximum(self._steps[index, 1], run.dp_step)
         _, factor, squares = fit_lines(run.dp, dp)
         spread = squares / (count - 2) / ((1 + factor**2) / 2)
-        floor = (_LEAST_SCATTER * np.abs(run.dp).max()) ** 2
+        floor = (LEAST_SCATTER * np.abs(run.dp).max()) ** 2
         scatter = np.maximum(np.maximum(self._steps[index, 2], run.scatter) ** 2, floor)
         follows = (spread <= step**2 / 6 + floor / 10) & (factor > _FACTORS[0]) & (factor < _FACTORS[1])
         kind = self._kinds[self.runs.index(run, int(np.searchsorted(self.owners, owner)))]
@@ -84,7 +84,7 @@ class RunIndex:
                 bool(follows[j]), float(factor[j]), float(squares[j]), float(step[j]), float(variance[j]),
             )  # fmt: skip
 
-    def _beside(self, run: Series, owner: int) -> tuple[np.ndarray, Array, Array]:
+    def _beside(self, run: RunCurve, owner: int) -> tuple[np.ndarray, Array, Array]:
         """Return other campaigns' runs row by row beside this one, NaN where they have no such row.
 
         Rows are paired by equal flow; or by their order, where all flows are shifted or scaled alike.
@@ -102,7 +102,7 @@ class RunIndex:
         return index, flow[index], dp[index]
 
 
-def _keys(run: Series) -> Iterator[tuple[str, int]]:
+def _keys(run: RunCurve) -> Iterator[tuple[str, int]]:
     """Yield each row's flow, and how often it came before."""
     seen: dict[str, int] = defaultdict(int)
     for flow in run.flow.tolist():

@@ -1,5 +1,6 @@
 """Examines one file. Whatever goes wrong becomes a finding."""
 
+import hashlib
 import posixpath
 import signal
 from collections.abc import Iterator
@@ -9,16 +10,17 @@ from dataclasses import replace
 from labreport.core.errors import Location, ProtocolError
 from labreport.core.findings import Finding, by_severity
 from labreport.evaluation import evaluate
-from labreport.evaluation.results.serialize import to_portable_json
 from labreport.i18n.wording import Wording
-from labreport.protocol import limits, load
 from labreport.protocol.display import Display
-from labreport.protocol.file_types import is_pdf, start_of, text_id
+from labreport.protocol.file_types import is_pdf, text_id
+from labreport.protocol.loading import load_from
 from labreport.protocol.model import Protocol
-from labreport.review import series
-from labreport.review.gathering import Candidate
+from labreport.review.gathering import HandedFile
+from labreport.review.lookup import Candidate, HandInFolder
 from labreport.review.model import Submission
 from labreport.review.pdfs import mismatches
+from labreport.review.plan import Plan, judge
+from labreport.review.series import measured_runs
 from labreport.review.unpacking import DEEPEST, MOST_ENTRIES, MOST_MEGABYTES
 
 SECONDS = 120  # for one submission
@@ -30,78 +32,91 @@ class _Overdue(BaseException):
     """No `Exception`, which a parser's own handler would swallow."""
 
 
-def examine(candidate: Candidate, language: str | None) -> Submission:
-    if candidate.fault:
-        return unreadable(candidate, candidate.fault, language)
+def examine(candidate: Candidate, language: str | None, plan: Plan | None = None) -> Submission:
+    """Load, evaluate and judge one file. Without `language`, its findings are in its own."""
+    file = candidate.file
+    if file.fault:
+        return unreadable(file, file.fault, language)
+    folder, data = HandInFolder(candidate), b""
     try:
         with _time_limit():
-            return _examined(candidate, load(candidate.path, language, root=candidate.root))
+            data = folder.read_main(language or "en")
+            protocol = load_from(folder, file.path.name, data, language, plan.protocol.rig if plan else None)
+            found = _examined(file, protocol, data, plan)
     except ProtocolError as error:
-        return _refused(candidate, error)
+        found = replace(_refused(file, error), checksum=_checksum(data) if data else "", is_pdf=is_pdf(data))
     except _Overdue:
-        return unreadable(candidate, "overdue", language)
+        found = unreadable(file, "overdue", language)
     except Exception as error:
-        return unreadable(candidate, "failed", language, type(error).__name__)
+        found = unreadable(file, "failed", language, type(error).__name__)
+    return replace(found, parts=tuple(folder.used.values()))
 
 
-def unreadable(candidate: Candidate, reason: str, language: str | None, cause: str = "") -> Submission:
+def unreadable(file: HandedFile, reason: str, language: str | None, cause: str = "") -> Submission:
+    """Return a submission that cannot be used, for a reason from the wording `review.unreadable`."""
+    message = cause_of(reason, Wording(language or "en"), cause)
+    return Submission(file.file, (Finding("unreadable", message, Location(file.file)),), reason)
+
+
+def cause_of(reason: str, words: Wording, cause: str = "") -> str:
     bounds = {"seconds": SECONDS, "entries": MOST_ENTRIES, "megabytes": MOST_MEGABYTES, "depth": DEEPEST}
-    message = Wording(language or "en")(f"review.unreadable.{reason}", cause=cause, **bounds)
-    return Submission(candidate.file, (Finding("unreadable", message, Location(candidate.file)),), reason)
+    return words(f"review.unreadable.{reason}", cause=cause, **bounds)
 
 
-def _examined(candidate: Candidate, protocol: Protocol) -> Submission:
-    results, show, cover = evaluate(protocol), Display(protocol), protocol.report
-    pdf = is_pdf(start_of(candidate.path, 1024))
-    document = to_portable_json(results, brief=not pdf)
-    findings = [
-        replace(found, location=_placed(candidate, entry["file"], found.location, pdf))
-        for found, entry in zip(results.findings, document["findings"], strict=True)
-    ]
-    if pdf:
-        findings += mismatches(
-            start_of(candidate.path, limits.TOTAL_BYTES), candidate.file, results, document
-        )
+def _examined(file: HandedFile, protocol: Protocol, data: bytes, plan: Plan | None) -> Submission:
+    pdf, show, cover = is_pdf(data), Display(protocol), protocol.report
+    own = evaluate(protocol) if pdf else None
+    judged = judge(protocol, plan, own)
+    findings = list(judged.results.findings)
+    if own:
+        findings = [_within_pdf(finding, file.file) for finding in findings]
+        findings += mismatches(data, file.file, own)
     date = protocol.test.date or cover.date
     return Submission(
-        candidate.file,
+        file.file,
         tuple(by_severity(findings)),
         is_pdf=pdf,
         id=text_id(protocol.files),
-        main=protocol.files[0].path,
+        checksum=_checksum(protocol.files[0].data),
+        main=protocol.files[0].path if pdf else file.name,
         group=cover.group,
         authors=cover.authors,
+        course=cover.course,
         date=date.isoformat() if date else "",
-        rig=protocol.rig.name,
+        rig=(plan.protocol.rig.name if plan else "") or protocol.rig.name,
         language=protocol.language,
         scales=(show.flow, show.dp),
         shows_head=show.shows_head,
-        series=series.of_results(results, document),
+        series=judged.series,
+        done=len(measured_runs(judged.results)),
     )
 
 
-def _placed(candidate: Candidate, typed: str, at: Location, pdf: bool) -> Location:
-    """Name a file as the instructor knows it, not by its place in the scratch folder."""
-    folder = candidate.file if pdf else posixpath.dirname(candidate.file)
-    return replace(at, file=posixpath.normpath(posixpath.join(folder, typed)))
+def _checksum(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
 
 
-def _refused(candidate: Candidate, error: ProtocolError) -> Submission:
+def _within_pdf(finding: Finding, pdf: str) -> Finding:
+    place = posixpath.join(pdf, posixpath.basename(finding.location.file))
+    return replace(finding, location=replace(finding.location, file=place))
+
+
+def _refused(file: HandedFile, error: ProtocolError) -> Submission:
     first = error.errors[0]
     if first.reason in _TAMPERED:
-        return Submission(candidate.file, (Finding("pdf-mismatch", first.message, Location(candidate.file)),))
-    home, findings = posixpath.normpath(candidate.path.parent.as_posix()), []
-    for problem in error.errors[:_MOST_PROBLEMS]:
-        typed = problem.location.file.replace("\\", "/").removeprefix(f"{home}/")
-        at = _placed(candidate, typed, problem.location, pdf=False)
-        at = replace(at, file=candidate.file) if posixpath.isabs(typed) else at
-        findings.append(Finding("unreadable", f"{problem.message} {problem.fix}".strip(), at))
-    return Submission(candidate.file, tuple(findings), first.reason or "refused")
+        return Submission(file.file, (Finding("pdf-mismatch", first.message, Location(file.file)),))
+    findings = [
+        Finding("unreadable", f"{problem.message} {problem.fix}".strip(), problem.location)
+        for problem in error.errors[:_MOST_PROBLEMS]
+    ]
+    if file.name.lower().endswith(".pdf") and not first.reason.startswith("pdf_"):
+        findings = [it if it.location.file == file.file else _within_pdf(it, file.file) for it in findings]
+    return Submission(file.file, tuple(findings), first.reason or "refused")
 
 
 @contextmanager
 def _time_limit() -> Iterator[None]:
-    """Windows has no alarm, and so no limit."""
+    """Raise `_Overdue` after `SECONDS`. Windows has no alarm, and so no limit."""
 
     def overdue(*_: object) -> None:
         raise _Overdue

@@ -6,7 +6,7 @@ import json
 import numpy as np
 import yaml
 
-from labreport.review.model import Series, Submission
+from labreport.review.model import RunCurve, RunSettings, Submission
 from tests.support import BAR, BERLIN, LPM
 
 EXAMPLE = yaml.load(BERLIN.read_text(encoding="utf-8"), yaml.BaseLoader)
@@ -51,21 +51,34 @@ def submission(name, runs, step=0.01):
         scatter = np.sqrt(((dp - fitted) ** 2).sum() / (len(dp) - 3)) * BAR
         curve = np.array([flow * LPM, fitted * BAR, 0 * flow])
         steps = {"flow_step": LPM, "dp_step": step * BAR}
-        series.append(Series(str(place + 1), place, (place,), flow * LPM, dp * BAR, scatter, curve, **steps))
+        settings = RunSettings("single", ((f"P{place}", None),))
+        series.append(
+            RunCurve(str(place + 1), place, settings, flow * LPM, dp * BAR, scatter, curve, **steps)
+        )
     scales = (Scale("l/min", LPM, "en"), Scale("bar", BAR, "en"))
     return Submission(name, id=name, scales=scales, series=tuple(series))
 
 
-def protocol(group, runs, language="en", date="2031-05-06"):
-    """Return the text of a protocol with these readings."""
-    document = {key: copy.deepcopy(EXAMPLE[key]) for key in ("units", "rig", "measurements")}
-    document |= {
-        "language": language,
-        "test": {"date": date},
-        "report": {"group": group, "authors": ["Name 1"]},
-    }
-    document["measurements"] = document["measurements"][: len(runs)]
-    for run, (flow, dp) in zip(document["measurements"], runs, strict=True):
+def document(group, runs, language="en", date="2031-05-06", authors=("Name 1",)):
+    """Return a protocol with these readings, as a mapping."""
+    found = {key: copy.deepcopy(EXAMPLE[key]) for key in ("units", "rig", "measurements")}
+    found |= {"language": language, "test": {"date": date}, "report": {"group": group, "authors": authors}}
+    found["rig"]["instruments"]["dp"]["accuracy"] = "0.02 bar"
+    found["measurements"] = found["measurements"][: len(runs)]
+    for run, (flow, dp) in zip(found["measurements"], runs, strict=True):
         run["readings"] = {"flow": flow.tolist(), "dp": dp.tolist()}
-        del run["claimed"], run["time"]
-    return yaml.safe_dump(json.loads(json.dumps(document)), sort_keys=False, default_flow_style=None)
+        del run["claimed"], run["time"], run["system"]
+    return found
+
+
+def as_yaml(mapping):
+    return yaml.safe_dump(json.loads(json.dumps(mapping)), sort_keys=False, default_flow_style=None)
+
+
+def protocol(*arguments, **options):
+    """Return the text of a protocol; the arguments are those of `document`."""
+    return as_yaml(document(*arguments, **options))
+
+
+def scaled(runs, factor):
+    return [(flow, rounded(dp * factor)) for flow, dp in runs]

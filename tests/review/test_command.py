@@ -1,52 +1,21 @@
 import csv
-import io
-import json
 import os
 import time
 import zipfile
 from pathlib import Path
 
 import numpy as np
-import pypdf
 import pytest
-from pypdf import PdfReader, PdfWriter
 
 from labreport.core.processes import map_in_processes
-from labreport.protocol import bundle
-from labreport.report import pdf_bytes
 from tests.archive.support import blank_pdf, write
-from tests.cli.conftest import labreport  # noqa: F401
 from tests.report.campaigns import SMALLEST
+from tests.review.classes import zipped
 from tests.review.simulation import COPIES, honest, protocol, rounded
-from tests.support import evaluated, pdf_text
+from tests.support import pdf_text
 
 
-@pytest.fixture
-def review(labreport):  # noqa: F811
-    def call(*arguments):
-        done = labreport("review", *arguments, "--json")
-        done.json = json.loads(done.out)
-        done.rows = {row["file"]: row for row in done.json.get("submissions", ())}
-        done.status = {file: row["status"] for file, row in done.rows.items()}
-        return done
-
-    return call
-
-
-@pytest.fixture(scope="module")
-def report():
-    return pdf_bytes(evaluated(SMALLEST))[0]
-
-
-def zipped(files, method=zipfile.ZIP_DEFLATED):
-    stream = io.BytesIO()
-    with zipfile.ZipFile(stream, "w", method) as archive:
-        for name, data in files.items():
-            archive.writestr(name, data)
-    return stream.getvalue()
-
-
-def test_a_class_from_a_learning_platform(labreport, review, report):  # noqa: F811
+def test_a_class_from_a_learning_platform(labreport, review, report):
     random = np.random.default_rng(5)
     campaigns = [honest(random) for _ in range(6)]
     campaigns[1] = COPIES["shifted"](campaigns[0])
@@ -81,7 +50,7 @@ def test_a_class_from_a_learning_platform(labreport, review, report):  # noqa: F
         ("differs-from-class", ["class.zip/Süd 2/p.yaml"]),
     ]
 
-    assert "11 Abgaben" in labreport("review", "class.zip").out
+    assert "11 Gruppen" in labreport("review", "class.zip").out
     text = pdf_text(Path("output/review.pdf").read_bytes())
     for part in ("=Group 5", "um 0,03 bar verschoben", "Median der Gruppen", "Abbildung 6", "readigns"):
         assert part in text
@@ -90,7 +59,7 @@ def test_a_class_from_a_learning_platform(labreport, review, report):  # noqa: F
     assert "'=Group 5" in [row[2] for row in rows]
 
 
-def test_a_copy_of_an_archived_campaign_is_found_and_a_group_s_own_entry_is_none(labreport, review):  # noqa: F811
+def test_a_copy_of_an_archived_campaign_is_found_and_a_group_s_own_entry_is_none(labreport, review):
     runs = honest(np.random.default_rng(1))
     write(
         {
@@ -103,68 +72,6 @@ def test_a_copy_of_an_archived_campaign_is_found_and_a_group_s_own_entry_is_none
     (finding,) = review("new.yaml", "--archive", "archive").json["findings"]
     assert finding["files"][0] == "new.yaml"
     assert "archive/campaigns/2029-05-06" in finding["files"][1]
-
-
-def repacked(pages_of, attachments):
-    writer, stream = PdfWriter(), io.BytesIO()
-    for page in PdfReader(io.BytesIO(pages_of)).pages:
-        writer.add_page(page)
-    for name, data in attachments.items():
-        writer.add_attachment(name, data)
-    writer.write(stream)
-    return stream.getvalue()
-
-
-def attached(text=SMALLEST, change=lambda results: None):
-    from labreport.evaluation.results.serialize import to_json
-
-    results = evaluated(text)
-    document = to_json(results)
-    change(document)
-    return {file.name: file.data for file in bundle.attachments(results.protocol, json.dumps(document))}
-
-
-def raise_shutoff(results):
-    results["measurements"][0]["curve"]["shutoff_dp"] *= 1.01
-
-
-def test_a_pdf_is_held_to_its_embedded_protocol(review, report, monkeypatch):
-    files = {
-        "genuine.pdf": report,
-        "resaved.pdf": repacked(report, attached()),
-        "stored.pdf": repacked(report, attached(change=raise_shutoff)),
-        "printed.pdf": repacked(report, attached(SMALLEST.replace("0.36", "0.35"))),
-        "swapped.pdf": repacked(report, attached() | {"01-protocol.yaml": b"measurements: []"}),
-    }
-    monkeypatch.setattr(bundle, "__version__", "0.0.1")
-    write(files | {"older.pdf": repacked(report, attached(change=raise_shutoff))})
-    done = review(".")
-    found = {file: [(f["code"], f["message"]) for f in row["findings"]] for file, row in done.rows.items()}
-    assert found["genuine.pdf"] == found["resaved.pdf"] == []
-    for file, code, said in (
-        ("stored.pdf", "pdf-mismatch", "1.curve.shutoff_dp"),
-        ("printed.pdf", "pdf-mismatch", "shows “3 40 0.36” in place of “3 40 0.35”"),
-        ("swapped.pdf", "pdf-mismatch", "checksum"),
-        ("older.pdf", "other-version", "0.0.1"),
-    ):
-        assert [(c, said in message) for c, message in found[file]] == [(code, True)]
-    assert (done.code, done.status["older.pdf"], done.status["printed.pdf"]) == (1, "ok", "error")
-
-
-@pytest.mark.parametrize("name", ["three-pumps", "awkward", "gauges", "long", "planned"])
-def test_no_genuine_pdf_is_a_mismatch(review, name):
-    from tests.report.campaigns import ALL
-
-    write({"r.pdf": pdf_bytes(evaluated(ALL[name], language="de"))[0]})
-    (row,) = review("r.pdf", "--lang", "en").rows.values()
-    assert not [finding for finding in row["findings"] if finding["code"] in ("pdf-mismatch", "unreadable")]
-
-
-def test_text_that_is_extracted_badly_accuses_nobody(review, report, monkeypatch):
-    extract = pypdf.PageObject.extract_text
-    monkeypatch.setattr(pypdf.PageObject, "extract_text", lambda page: extract(page).replace("40 ", "40"))
-    write({"r.pdf": report})
-    assert review("r.pdf").status == {"r.pdf": "ok"}
 
 
 def test_a_shared_rig_is_read_and_nothing_outside(review, tmp_path):
@@ -196,15 +103,15 @@ def test_a_zip_writes_nothing_outside_and_keeps_to_its_limits(review, tmp_path):
 
 
 def test_a_submission_that_hangs_or_fails_stops_no_other(review, monkeypatch):
-    from labreport.review import submission
+    from labreport.review import plan, submission
 
-    def evaluate(loaded, real=submission.evaluate):
+    def evaluate(loaded, real=plan.evaluate):
         {"slow": lambda: time.sleep(60), "dies": lambda: os._exit(1), "fails": lambda: 1 / 0}.get(
             Path(loaded.file).stem, int
         )()
         return real(loaded)
 
-    monkeypatch.setattr(submission, "evaluate", evaluate)
+    monkeypatch.setattr(plan, "evaluate", evaluate)
     monkeypatch.setattr(submission, "SECONDS", 3)
     write({f"{name}.yaml": SMALLEST for name in ("a", "dies", "fails", "slow", "z")})
     assert list(review(".").status.values()) == ["ok", "unreadable", "unreadable", "unreadable", "ok"]

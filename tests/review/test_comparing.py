@@ -1,5 +1,7 @@
 """The rates of `copied-readings` and `differs-from-class` in simulated classes."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -9,8 +11,8 @@ from scipy import stats
 from labreport.i18n.wording import Wording
 from labreport.numerics import probability
 from labreport.review.copies import copied
-from labreport.review.differences import differing
-from tests.review.simulation import COPIES, READ, SMOOTH, honest, rounded, submission
+from labreport.review.differences import compare, differing
+from tests.review.simulation import COPIES, READ, SMOOTH, honest, rounded, scaled, submission
 
 WORDS = Wording("en")
 
@@ -70,7 +72,9 @@ def test_the_finding_says_how_the_readings_are_alike():
 
 @pytest.mark.parametrize("count", [4, 8, 30])
 def test_honest_groups_do_not_differ_from_their_class(count):
-    assert sum(len(list(differing(handed_in(groups(seed, count)), WORDS))) for seed in range(20)) <= 1
+    assert (
+        sum(len(list(differing(compare(handed_in(groups(seed, count))), WORDS))) for seed in range(20)) <= 1
+    )
 
 
 def test_a_pump_at_the_wrong_stage_differs():
@@ -78,10 +82,37 @@ def test_a_pump_at_the_wrong_stage_differs():
         campaigns = groups(seed)
         flow, dp = campaigns[7][0]
         campaigns[7][0] = flow, rounded(dp * (2000 / 2400) ** 2)
-        (finding,) = differing(handed_in(campaigns), WORDS)
+        (finding,) = differing(compare(handed_in(campaigns)), WORDS)
         assert finding.files == ("g7",)
         assert "in Measurement 1" in finding.message
         assert "below" in finding.message
+
+
+def differing_files(campaigns):
+    return {finding.files[0] for finding in differing(compare(handed_in(campaigns)), WORDS)}
+
+
+@pytest.mark.parametrize(("count", "low"), [(4, 1), (9, 3), (9, 4), (30, 5), (30, 14)])
+def test_groups_that_lie_low_together_do_not_hide_each_other(count, low):
+    for seed in range(5):
+        campaigns = groups(seed, count)
+        campaigns[:low] = [scaled(runs, 0.75 + 0.05 * n / low) for n, runs in enumerate(campaigns[:low])]
+        assert differing_files(campaigns) == {f"g{number}" for number in range(low)}, seed
+
+
+def test_a_class_that_falls_into_two_is_said_to():
+    campaigns = groups(1, 10)
+    campaigns[:5] = [scaled(runs, 0.75) for runs in campaigns[:5]]
+    findings = list(differing(compare(handed_in(campaigns)), WORDS))
+    assert len(findings) == 5
+    assert all("falls into two: 5 groups" in finding.message for finding in findings)
+
+
+def test_a_group_that_repeats_a_measurement_has_one_vote():
+    wrong, *right = handed_in([scaled(groups(2, 1)[0][:1], 0.7), *(runs[:1] for runs in groups(3, 3))])
+    repeated = tuple(replace(wrong.series[0], id=str(place), place=place) for place in range(5))
+    (finding,) = differing(compare([replace(wrong, series=repeated), *right]), WORDS)
+    assert finding.files == ("g0",)
 
 
 @given(st.integers(3, 400), st.floats(0.01, 0.99))

@@ -1,11 +1,17 @@
 title: Durchsicht der Abgaben
-tally: {one: "1 Abgabe: {parts}.", other: "{count} Abgaben: {parts}."}
-count: {ok: "{count} in Ordnung", warning: "{count} mit Warnungen", error: "{count} mit Fehlern", unreadable: "{count} nicht lesbar"}
+tally: {one: "1 Gruppe: {parts}.", other: "{count} Gruppen: {parts}."}
+count:
+  ok: "{count} in Ordnung"
+  not_compared: "{count} ohne Befund, aber nicht verglichen"
+  warning: "{count} mit Warnungen"
+  error: "{count} mit Fehlern"
+  unreadable: "{count} nicht lesbar"
+with_plan: Prüfstand und verlangte Messungen stammen aus {name}.
 made: Geprüft mit labreport {version}. Befunde sind Anlass zur Nachfrage, keine Bewertung.
-status: {ok: in Ordnung, warning: Warnung, error: Fehler, unreadable: nicht lesbar}
+status: {ok: in Ordnung, not_compared: nicht verglichen, warning: Warnung, error: Fehler, unreadable: nicht lesbar}
 column:
   number: Nr.
-  submission: Abgabe
+  submission: Gruppe und Dateien
   file: Datei
   group: Gruppe
   authors: Verfasst von
@@ -16,38 +22,95 @@ column:
   warnings: Warnungen
   codes: Befunde
   messages: Einzelheiten
+  students: Abgegeben von
+  files: Alle Dateien
+  done: Messungen durchgeführt
+  required: Messungen verlangt
+  mark: Note
+result:
+  shutoff: "{symbol} bei Nullförderung"
+  flow: Volumenstrom im Betriebspunkt
+  dp: "{symbol} im Betriebspunkt"
+  pump_efficiency: bester Pumpenwirkungsgrad
+  overall_efficiency: bester Gesamtwirkungsgrad
+role:
+  reviewed: "{name} (geprüft)"
+  copy: "{name} (Kopie)"
+  earlier: "{name} (frühere Fassung)"
+  unreadable: "{name} (nicht lesbar)"
+  other: "{name} (nicht geprüft)"
+setting: {pump: Pumpe, at_speed: "{pumps} bei {speed}"}
+measurements: {one: "Messung {ids}", other: "Messungen {ids}"}
 number: Nr. {number}
+no_group: Dateien ohne Gruppe
 archive: Archiv
 difference: Unterschied
-skipped: {one: "1 Datei ist keine Abgabe und wurde übergangen:", other: "{count} Dateien sind keine Abgaben und wurden übergangen:"}
-of_class: Vergleich der Gruppen
-nothing_in_class: Der Vergleich der Gruppen ergibt keinen Befund.
+skipped: {one: "1 Datei gehört zu keiner Gruppe und wurde übergangen:", other: "{count} Dateien gehören zu keiner Gruppe und wurden übergangen:"}
+of_each: Befunde der einzelnen Gruppen
+of_class: Befunde zu mehreren Gruppen
 diagrams: Kennlinien aller Gruppen
-common: "{count} von {all} Abgaben haben diesen Befund. Das spricht für eine Ursache am Prüfstand oder in der Aufgabe; er wird unten nicht wiederholt. Beispiel:"
-slip: "{name} (mit Ausreißer oder starker Streuung)"
-of_each: Befunde der einzelnen Abgaben
+common: "{count} von {all} Gruppen haben diesen Befund. Das spricht für eine Ursache am Prüfstand oder in der Aufgabe; er steht deshalb nur hier. Beispiel:"
+common_note: "{count} von {all} Gruppen haben diesen Hinweis; er steht deshalb nur hier. Beispiel:"
 more: {one: Ein weiterer Befund steht in review.csv., other: "{count} weitere Befunde stehen in review.csv."}
 curves: {one: 1 Kennlinie, other: "{count} Kennlinien"}
+slip: "{name} (Ausreißer oder starke Streuung)"
 others: übrige Gruppen
 median: Median der Gruppen
+explained: erklärbare Abweichung
+reference: Referenz
+apart: "Abweichend: {names}."
 unreadable:
-  document: Hier liegt weder ein Protokoll (.yaml) noch ein PDF von labreport.
+  document: "Abgegeben wurde weder ein Protokoll (.yaml) noch ein PDF von labreport, sondern nur: {cause}."
+  empty: Hier wurde nichts abgegeben.
   zip_limit: Die ZIP-Datei überschreitet die Grenze von {entries} Einträgen, {megabytes} MB entpackt oder {depth} Ebenen.
   zip_damaged: Die ZIP-Datei ist beschädigt oder lässt sich nicht öffnen.
   member: Dieser Eintrag der ZIP-Datei ist beschädigt, verschlüsselt, zu groß, ungewöhnlich gepackt oder hat einen unzulässigen Pfad.
   overdue: Die Auswertung wurde nach {seconds} Sekunden abgebrochen.
   crashed: Die Auswertung ist abgestürzt, vielleicht aus Mangel an Arbeitsspeicher.
   failed: Die Auswertung ist gescheitert ({cause}). „labreport check“ mit dieser Datei nennt Einzelheiten.
+no_readings: Das Protokoll enthält keine Messwerte. Soweit es Ergebnisse zeigt, sind es Vorhersagen.
+too_smooth:
+  one: Die Messwerte der Messung {ids} liegen bis zur letzten Stelle auf einer glatten Kurve. Abgelesene Werte streuen meist stärker; so sehen geglättete, berechnete oder einem Diagramm entnommene Werte aus.
+  other: Die Messwerte der Messungen {ids} liegen bis zur letzten Stelle auf glatten Kurven. Abgelesene Werte streuen meist stärker; so sehen geglättete, berechnete oder einem Diagramm entnommene Werte aus.
+not_compared:
+  few:
+    one: Messung {ids} wurde nicht mit dem Kurs verglichen, da weniger als {fewest} Gruppen diesen Prüfstand mit diesen Pumpen und Drehzahlen nennen.
+    other: Die Messungen {ids} wurden nicht mit dem Kurs verglichen, da weniger als {fewest} Gruppen diesen Prüfstand mit diesen Pumpen und Drehzahlen nennen.
+  flows:
+    one: Messung {ids} wurde nicht mit dem Kurs verglichen, da zu wenige Gruppen bei diesen Volumenströmen gemessen haben.
+    other: Die Messungen {ids} wurden nicht mit dem Kurs verglichen, da zu wenige Gruppen bei diesen Volumenströmen gemessen haben.
+plan:
+  rig_supplied: Die im Protokoll genannte Prüfstandsdatei fehlt; verwendet wurde der Prüfstand des Versuchsplans.
+  missing_run: Zu Messung {id} des Versuchsplans fehlen die Messwerte ({setting}).
+  few_readings:
+    one: Hier zählt ein Messpunkt; der Versuchsplan verlangt mindestens {least}.
+    other: Hier zählen {count} Messpunkte; der Versuchsplan verlangt mindestens {least}.
+  missing_text: Der Versuchsplan verlangt den Text „{key}“ (text.{key}); er fehlt.
+  differs:
+    one: Die Kennlinie der Messung {ids} weicht von der Referenz des Versuchsplans ab.
+    other: Die Kennlinien der Messungen {ids} weichen von der Referenz des Versuchsplans ab.
+  above: Messung {id} liegt bei {flow} um {gap} darüber.
+  below: Messung {id} liegt bei {flow} um {gap} darunter.
+rig:
+  differs: "Der Prüfstand weicht vom Versuchsplan ab: {differences}."
+  changed: "{key} ist „{ours}“ statt „{theirs}“"
+  absent: "{key} („{theirs}“) fehlt"
+  added: "{key} („{ours}“) steht nicht im Versuchsplan"
+  more: {one: dazu ein weiterer Unterschied, other: "dazu {count} weitere Unterschiede"}
+  remedy: Beurteilt wurden die Messwerte mit den Messgeräten des Versuchsplans.
 pdf:
   stored: {one: "Ein gespeichertes Ergebnis folgt nicht aus dem eingebetteten Protokoll (SI-Einheiten): {places}.", other: "{count} gespeicherte Ergebnisse folgen nicht aus dem eingebetteten Protokoll (SI-Einheiten), darunter: {places}."}
-  printed: {one: "Eine gedruckte Zeile folgt nicht aus dem eingebetteten Protokoll: {places}.", other: "{count} gedruckte Zeilen folgen nicht aus dem eingebetteten Protokoll, darunter: {places}."}
+  printed: {one: "Eine gedruckte Zeile passt nicht zu den Daten im PDF: {places}.", other: "{count} gedruckte Zeilen passen nicht zu den Daten im PDF, darunter: {places}."}
+  corrected: {one: "Ein Hauptergebnis weicht vom heutigen ab: {places}.", other: "{count} Hauptergebnisse weichen von den heutigen ab, darunter: {places}."}
   value: "{name} ist {theirs} statt {ours}"
-  row: "{table} zeigt „{theirs}“ statt „{ours}“"
+  row: "„{table}“ zeigt „{theirs}“ statt „{ours}“"
+  no_row: "in „{table}“ fehlt „{ours}“"
+  malformed: die Ergebnisse sind unvollständig
   remedy: Das PDF wurde nachträglich verändert oder mit einer eigenen Vorlage erzeugt. „labreport build“ mit diesem PDF ergibt den Bericht, der zum Protokoll gehört.
   version: Das PDF stammt von labreport {theirs}; neu ausgewertet wurde es mit Version {ours}.
 copied:
   pair: "Die Messwerte von {first} und {second} ähneln einander stärker, als Streuung und Ableseschritt erwarten lassen ({details}). Zufällig geschieht das bei {rows} Werten seltener als einmal unter {odds} Gruppenpaaren."
-  identical: "{first} und {second} enthalten dasselbe Protokoll."
+  identical: "{first} und {second} haben dasselbe Protokoll abgegeben."
   archived: "{name} aus dem Archiv"
   more: Insgesamt hängen so {count} Protokolle zusammen.
   equal: gleich
@@ -55,14 +118,38 @@ copied:
   shifted: um {shift} verschoben
   scaled: etwa mit dem Faktor {factor} umgerechnet
   partly: "{equal} von {rows} Werten gleich"
-  causes: Das kann auch daher kommen, dass gemeinsam gemessen, ein Datensatz ausgegeben oder eine Arbeit mehrfach abgegeben wurde; bitte nachfragen.
+  causes: Das kann auch daher kommen, dass gemeinsam gemessen oder ein Datensatz ausgegeben wurde; bitte nachfragen.
+  feedback:
+    one: Die Messwerte der Messung {ids} ähneln denen eines anderen Protokolls stärker, als die Streuung erwarten lässt. Das kann auch von einer gemeinsamen Messung kommen. Bitte erklären Sie Ihrer Lehrkraft, wie die Werte entstanden sind.
+    other: Die Messwerte der Messungen {ids} ähneln denen eines anderen Protokolls stärker, als die Streuung erwarten lässt. Das kann auch von einer gemeinsamen Messung kommen. Bitte erklären Sie Ihrer Lehrkraft, wie die Werte entstanden sind.
 differs:
-  above: "{name} weicht {within} von den übrigen Gruppen ab. Messung {id} liegt bei {flow} um {gap} über dem Median von {groups} Gruppen; Messgeräte und Streuung erklären bis zu {limit}."
-  below: "{name} weicht {within} von den übrigen Gruppen ab. Messung {id} liegt bei {flow} um {gap} unter dem Median von {groups} Gruppen; Messgeräte und Streuung erklären bis zu {limit}."
+  class:
+    one: "{name} weicht in Messung {ids} von den übrigen Gruppen ab."
+    other: "{name} weicht in den Messungen {ids} von den übrigen Gruppen ab."
+  above: Messung {id} liegt bei {flow} um {gap} über dem Median von {groups} Gruppen.
+  below: Messung {id} liegt bei {flow} um {gap} unter dem Median von {groups} Gruppen.
+  limit: Messgeräte und Streuung erklären bis zu {limit}.
+  split: "Der Kurs zerfällt in zwei Teile: {count} Gruppen liegen gemeinsam auf dieser Seite, {others} auf der anderen. Welche Seite richtig gemessen hat, zeigen die Messwerte allein nicht."
   causes: Zu prüfen sind Drehzahlstufe, Ventilstellung, Entlüftung, Nullpunkt und Einheiten.
+feedback:
+  title: Rückmeldung für {name}
+  you: Ihr Protokoll
+  file: Geprüft wurde die Datei {name}.
+  done: {one: Sie enthält eine Messung mit Messwerten., other: "Sie enthält {count} Messungen mit Messwerten."}
+  required: {one: Verlangt ist eine., other: "Verlangt sind {count}."}
+  findings: Befunde
+  none: Die Prüfungen ergeben keinen Befund.
+  more: {one: Einen weiteren Befund zeigt „labreport check“., other: "{count} weitere Befunde zeigt „labreport check“."}
+  curves: Ihre Kennlinien und die des Kurses
+  curve: Ihre Kennlinie
+  made: Geprüft mit labreport {version}. Dieses Blatt ist keine Bewertung; der Text Ihres Berichts wurde nicht beurteilt.
+  written: {one: "1 Rückmeldung geschrieben nach {path}", other: "{count} Rückmeldungen geschrieben nach {path}"}
 missing:
   message: Diese Datei oder diesen Ordner gibt es nicht.
   fix: Den Pfad prüfen.
 nothing:
   message: Hier liegt keine Abgabe.
   fix: Protokolle (.yaml), PDFs von labreport oder Ordner und ZIP-Dateien mit solchen angeben.
+occupied:
+  message: Diese Datei ist eine Abgabe, und die Durchsicht würde sie überschreiben.
+  fix: Nach -o oder --feedback einen anderen Ordner angeben.

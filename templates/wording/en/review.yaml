@@ -1,11 +1,17 @@
 title: Review of submissions
-tally: {one: "1 submission: {parts}.", other: "{count} submissions: {parts}."}
-count: {ok: "{count} in order", warning: "{count} with warnings", error: "{count} with errors", unreadable: "{count} unreadable"}
+tally: {one: "1 group: {parts}.", other: "{count} groups: {parts}."}
+count:
+  ok: "{count} in order"
+  not_compared: "{count} without a finding but not compared"
+  warning: "{count} with warnings"
+  error: "{count} with errors"
+  unreadable: "{count} unreadable"
+with_plan: The rig and the required measurements are those of {name}.
 made: Checked with labreport {version}. A finding is a reason to ask, not a grade.
-status: {ok: ok, warning: warning, error: error, unreadable: unreadable}
+status: {ok: ok, not_compared: not compared, warning: warning, error: error, unreadable: unreadable}
 column:
   number: No.
-  submission: Submission
+  submission: Group and files
   file: File
   group: Group
   authors: Authors
@@ -16,38 +22,95 @@ column:
   warnings: Warnings
   codes: Findings
   messages: Details
+  students: Handed in by
+  files: All files
+  done: Measurements done
+  required: Measurements required
+  mark: Mark
+result:
+  shutoff: "{symbol} at shut-off"
+  flow: operating flow
+  dp: operating {symbol}
+  pump_efficiency: best pump efficiency
+  overall_efficiency: best overall efficiency
+role:
+  reviewed: "{name} (reviewed)"
+  copy: "{name} (copy)"
+  earlier: "{name} (earlier version)"
+  unreadable: "{name} (unreadable)"
+  other: "{name} (not checked)"
+setting: {pump: pump, at_speed: "{pumps} at {speed}"}
+measurements: {one: "Measurement {ids}", other: "Measurements {ids}"}
 number: No. {number}
+no_group: Files of no group
 archive: Archive
 difference: Difference
-skipped: {one: "1 file is no submission and was passed over:", other: "{count} files are no submissions and were passed over:"}
-of_class: The groups compared
-nothing_in_class: Comparing the groups gives no finding.
+skipped: {one: "1 file belongs to no group and was passed over:", other: "{count} files belong to no group and were passed over:"}
+of_each: Findings of each group
+of_class: Findings on several groups
 diagrams: Curves of all groups
-common: "{count} of {all} submissions have this finding, which points to the rig or the task; it is not repeated below. For example:"
-slip: "{name} (with an outlier or wide scatter)"
-of_each: Findings of each submission
+common: "{count} of {all} groups have this finding, which points to the rig or the task. It is told only here. For example:"
+common_note: "{count} of {all} groups have this note. It is told only here. For example:"
 more: {one: One more finding is in review.csv., other: "{count} more findings are in review.csv."}
 curves: {one: 1 curve, other: "{count} curves"}
+slip: "{name} (outlier or wide scatter)"
 others: other groups
 median: median of the groups
+explained: within instruments and scatter
+reference: reference
+apart: "Standing apart: {names}."
 unreadable:
-  document: There is neither a protocol (.yaml) nor a PDF from labreport here.
+  document: "Neither a protocol (.yaml) nor a PDF from labreport was handed in, only: {cause}."
+  empty: Nothing was handed in here.
   zip_limit: The ZIP file exceeds the limit of {entries} entries, {megabytes} MB unpacked, or {depth} levels.
   zip_damaged: The ZIP file is damaged or cannot be opened.
   member: This entry of the ZIP file is damaged, encrypted, too large or packed in an unusual way, or its path is not allowed.
   overdue: The evaluation was stopped after {seconds} seconds.
   crashed: The evaluation crashed, perhaps for lack of memory.
   failed: The evaluation failed ({cause}). “labreport check” on this file gives details.
+no_readings: The protocol holds no readings. Whatever results it shows are predictions.
+too_smooth:
+  one: The readings of Measurement {ids} lie on a smooth curve to their last digit. Readings from a gauge usually scatter more; values that were smoothed, calculated or taken from a diagram look like this.
+  other: The readings of Measurements {ids} lie on smooth curves to their last digit. Readings from a gauge usually scatter more; values that were smoothed, calculated or taken from a diagram look like this.
+not_compared:
+  few:
+    one: Measurement {ids} was not compared with the class, since fewer than {fewest} groups name this rig with these pumps and speeds.
+    other: Measurements {ids} were not compared with the class, since fewer than {fewest} groups name this rig with these pumps and speeds.
+  flows:
+    one: Measurement {ids} was not compared with the class, since too few groups have readings at its flows.
+    other: Measurements {ids} were not compared with the class, since too few groups have readings at their flows.
+plan:
+  rig_supplied: The rig file that the protocol names is missing, so the plan's rig was used.
+  missing_run: Measurement {id} of the plan has no readings here ({setting}).
+  few_readings:
+    one: One reading counts here, and the plan asks for at least {least}.
+    other: "{count} readings count here, and the plan asks for at least {least}."
+  missing_text: The plan asks for the text “{key}” (text.{key}), which is missing.
+  differs:
+    one: The curve of Measurement {ids} differs from the plan's reference.
+    other: The curves of Measurements {ids} differ from the plan's reference.
+  above: At {flow}, Measurement {id} lies {gap} above it.
+  below: At {flow}, Measurement {id} lies {gap} below it.
+rig:
+  differs: "The rig differs from the plan's: {differences}."
+  changed: "{key} is “{ours}” in place of “{theirs}”"
+  absent: "{key} (“{theirs}”) is missing"
+  added: "{key} (“{ours}”) is not in the plan"
+  more: {one: and one more difference, other: "and {count} more differences"}
+  remedy: The readings were judged with the plan's instruments.
 pdf:
   stored: {one: "A stored result does not follow from the embedded protocol (SI units): {places}.", other: "{count} stored results do not follow from the embedded protocol (SI units), among them: {places}."}
-  printed: {one: "A printed row does not follow from the embedded protocol: {places}.", other: "{count} printed rows do not follow from the embedded protocol, among them: {places}."}
+  printed: {one: "A printed row does not agree with the data in the PDF: {places}.", other: "{count} printed rows do not agree with the data in the PDF, among them: {places}."}
+  corrected: {one: "One key result differs from today's: {places}.", other: "{count} key results differ from today's, among them: {places}."}
   value: "{name} is {theirs} in place of {ours}"
-  row: "{table} shows “{theirs}” in place of “{ours}”"
+  row: "“{table}” shows “{theirs}” in place of “{ours}”"
+  no_row: "“{table}” lacks “{ours}”"
+  malformed: the results are incomplete
   remedy: The PDF was changed afterwards, or made with a template of its own. “labreport build” on this PDF gives the report that belongs to its protocol.
   version: The PDF was written by labreport {theirs}, and has been evaluated again with version {ours}.
 copied:
   pair: "The readings of {first} and {second} are more alike than scatter and gauge step explain ({details}). With {rows} readings, chance does this less than once in {odds} pairs of groups."
-  identical: "{first} and {second} hold the same protocol."
+  identical: "{first} and {second} handed in the same protocol."
   archived: "{name} from the archive"
   more: In all, {count} protocols are linked in this way.
   equal: equal
@@ -55,14 +118,38 @@ copied:
   shifted: shifted by {shift}
   scaled: scaled by about {factor}
   partly: "{equal} of {rows} readings equal"
-  causes: Measuring together, a data set that was handed out, or one work handed in twice would also do this; please ask.
+  causes: Measuring together, or a data set that was handed out, would also do this; please ask.
+  feedback:
+    one: The readings of Measurement {ids} are more like those of another protocol than scatter explains. Measuring together would also do this. Please tell your instructor how they came about.
+    other: The readings of Measurements {ids} are more like those of another protocol than scatter explains. Measuring together would also do this. Please tell your instructor how they came about.
 differs:
-  above: "{name} differs from the other groups {within}. At {flow}, Measurement {id} lies {gap} above the median of {groups} groups; instruments and scatter explain up to {limit}."
-  below: "{name} differs from the other groups {within}. At {flow}, Measurement {id} lies {gap} below the median of {groups} groups; instruments and scatter explain up to {limit}."
+  class:
+    one: "{name} differs from the other groups in Measurement {ids}."
+    other: "{name} differs from the other groups in Measurements {ids}."
+  above: At {flow}, Measurement {id} lies {gap} above the median of {groups} groups.
+  below: At {flow}, Measurement {id} lies {gap} below the median of {groups} groups.
+  limit: Instruments and scatter explain up to {limit}.
+  split: "The class falls into two: {count} groups lie together on this side, and {others} on the other. The readings alone cannot tell which side is right."
   causes: Check speed stage, valves, venting, zero and units.
+feedback:
+  title: Feedback for {name}
+  you: Your protocol
+  file: The file {name} was reviewed.
+  done: {one: It holds one measurement with readings., other: "It holds {count} measurements with readings."}
+  required: {one: The task asks for one., other: "The task asks for {count}."}
+  findings: Findings
+  none: The checks found nothing to remark on.
+  more: {one: “labreport check” shows one more finding., other: "“labreport check” shows {count} more findings."}
+  curves: Your curves and those of the class
+  curve: your curve
+  made: Checked with labreport {version}. This sheet is no grade, and the wording of your report was not assessed.
+  written: {one: "1 feedback sheet written to {path}", other: "{count} feedback sheets written to {path}"}
 missing:
   message: There is no such file or folder.
   fix: Check the path.
 nothing:
   message: There is no submission here.
   fix: Give protocols (.yaml), PDFs from labreport, or folders and ZIP files that hold some.
+occupied:
+  message: This file is a submission, and the review would overwrite it.
+  fix: Give another folder after -o or --feedback.

@@ -1,0 +1,77 @@
+"""A short sheet for each group: its findings, and its curves against the class's. It names no other group."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from labreport.core.findings import Finding, by_severity
+from labreport.i18n.wording import Wording
+from labreport.report.blocks import Block, Document, Figure, Heading, Note, Paragraph, Row
+from labreport.report.numbering import numbered
+from labreport.review import verdicts
+from labreport.review.charts import Member, group_chart
+from labreport.review.differences import Comparison, compare
+from labreport.review.identity import name_words
+from labreport.review.model import Review, StudentGroup
+from labreport.review.overview import finding_note
+from labreport.version import __version__
+
+_MOST_CHARTS = 12
+_MOST_FINDINGS = 20
+
+
+def feedback_sheets(review: Review) -> Iterator[tuple[str, Document]]:
+    """Yield the file's name and the sheet for each group whose work can be read, in the group's language."""
+    curves = defaultdict(list)
+    for comparison in compare([group.current for group in review.groups]):
+        for member in comparison.curves.members:
+            curves[member[0]].append((comparison, member))
+    digits = max(len(str(len(review.groups))), 2)
+    for number, group in enumerate(review.groups, 1):
+        if not group.current.reason:
+            name = "-".join((f"{number:0{digits}}", *name_words(group.name)))[:60]
+            yield f"{name}.pdf", _sheet(review, group, curves[group.current])
+
+
+def _sheet(review: Review, group: StudentGroup, curves: Sequence[tuple[Comparison, Member]]) -> Document:
+    words, findings = Wording(group.current.language or review.language), _findings(group)
+    title = words("review.feedback.title", name=group.name)
+    blocks: list[Block] = [
+        Heading(title),
+        Paragraph(", ".join(group.authors or group.students)),
+        Paragraph(_scope(review, group, words)),
+        Heading(words("review.feedback.findings"), 2),
+        *(finding_note(it, verdicts.place(it, group, words), words) for it in findings[:_MOST_FINDINGS]),
+        Note(
+            words("review.feedback.more", count=len(findings[_MOST_FINDINGS:]))
+            if findings[_MOST_FINDINGS:]
+            else ""
+        ),
+        Paragraph("" if findings else words("review.feedback.none")),
+    ]
+    figures = [
+        Figure.of(group_chart(comparison, member, words, with_reference=not review.reference_hidden))
+        for comparison, member in sorted(curves, key=lambda pair: pair[1][1].place)[:_MOST_CHARTS]
+    ]
+    if figures:
+        blocks.append(Heading(words("review.feedback.curves"), 2))
+        blocks += [Row(figures[start : start + 2]) for start in range(0, len(figures), 2)]
+    blocks.append(Note(words("review.feedback.made", version=__version__)))
+    return numbered(Document("review", title, words, blocks))
+
+
+def _scope(review: Review, group: StudentGroup, words: Wording) -> str:
+    file = next(file.name for file in group.files if file.role == "reviewed")
+    sentences = [words("review.feedback.file", name=file)]
+    if group.current.id:
+        sentences.append(words("review.feedback.done", count=group.current.done))
+    if review.required:
+        sentences.append(words("review.feedback.required", count=review.required))
+    return " ".join(sentences)
+
+
+def _findings(group: StudentGroup) -> list[Finding]:
+    shared = (
+        Finding(found.code, found.feedback[group.current.file], found.for_file(group.current.file).location)
+        for found in group.class_findings
+    )
+    return by_severity([*verdicts.on_the_work(group.own_findings), *shared])

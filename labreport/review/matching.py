@@ -1,0 +1,146 @@
+"""Finds the measurements of different groups that can be compared: those of one rig with one setting."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import permutations
+
+import numpy as np
+
+from labreport.core.names import normalize_name
+from labreport.i18n.wording import Wording
+from labreport.numerics import Array
+from labreport.protocol.display import Display
+from labreport.review.identity import are_alike
+from labreport.review.model import RunCurve, RunSettings, Submission
+
+FEWEST_GROUPS = 4
+SAME_SPEED = 0.03  # curves this close in speed are brought together by the affinity laws
+_MOST_PERMUTED = 4  # pumps
+
+
+@dataclass(eq=False)
+class CurveSet:
+    """The curves of one setting on one rig."""
+
+    rig: str
+    settings: RunSettings
+    members: list[tuple[Submission, RunCurve]] = field(default_factory=list)
+
+    @property
+    def groups(self) -> int:
+        return len({submission for submission, _ in self.members})
+
+
+def distance(own: RunSettings, other: RunSettings) -> tuple[int, float] | None:
+    """Return how much had to be guessed to match two settings, and the largest difference in speed.
+
+    None where they do not match. A pump's name may be shortened, and a name or a speed may be left out.
+    """
+    if own.arrangement != other.arrangement or len(own.pumps) != len(other.pumps):
+        return None
+    orders = permutations(other.pumps) if len(other.pumps) <= _MOST_PERMUTED else [other.pumps]
+    found = []
+    for order in orders:
+        pairs = list(zip(own.pumps, order, strict=True))
+        gaps = [abs(a[1] / b[1] - 1) for a, b in pairs if a[1] and b[1]]
+        same_speeds = not gaps or (own.speed_unit == other.speed_unit and max(gaps) <= SAME_SPEED)
+        if same_speeds and all(are_alike(a[0], b[0]) for a, b in pairs):
+            renamed = sum(normalize_name(a[0]) != normalize_name(b[0]) for a, b in pairs)
+            found.append((renamed + sum(bool(a[1]) != bool(b[1]) for a, b in pairs), max(gaps, default=0.0)))
+    return min(found, default=None)
+
+
+def best_match(own: RunSettings, others: Sequence[RunSettings]) -> int | None:
+    """Return the index of the nearest setting; None where none matches, or a guess fits several."""
+    found = sorted((gap, index) for index, other in enumerate(others) if (gap := distance(own, other)))
+    if not found:
+        return None
+    (guesses, _), best = found[0]
+    rivals = (others[index] for gap, index in found[1:] if guesses and gap[0] == guesses)
+    return best if all(_is_same(rival, others[best]) for rival in rivals) else None
+
+
+def curve_at(series: RunCurve, settings: RunSettings) -> Array:
+    """Return a curve at the speed of a matching setting."""
+    own, other = ([speed or 0.0 for _, speed in one.pumps] for one in (series.settings, settings))
+    ratio = sum(other) / sum(own) if own and all((*own, *other)) else 1.0
+    return np.asarray(series.curve * [[ratio], [ratio**2], [ratio**2]])
+
+
+def curve_sets(submissions: Sequence[Submission]) -> list[CurveSet]:
+    """Sort all curves into sets. A setting that few groups name joins the usual one that it plainly means."""
+    rigs, exact = _rig_names(submissions), defaultdict(list)
+    for submission in submissions:
+        for series in submission.series:
+            if series.curve.size:
+                exact[rigs[submission.rig], series.settings].append((submission, series))
+    sets: dict[str, list[CurveSet]] = defaultdict(list)
+    for (rig, settings), members in sorted(exact.items(), key=lambda item: -len(item[1])):
+        known = sets[rig]
+        index = best_match(settings, [one.settings for one in known])
+        if index is None or not _may_join(CurveSet(rig, settings, members), known[index]):
+            index = len(known)
+            known.append(CurveSet(rig, settings))
+        known[index].members += members
+    order = {submission: place for place, submission in enumerate(submissions)}
+    found = [part for known in sets.values() for one in known for part in _by_repetition(one, order)]
+    return sorted(found, key=lambda one: float(np.median([series.place for _, series in one.members])))
+
+
+def title(settings: RunSettings, words: Wording) -> str:
+    """Return `Series connection, P1 and P2 at 2000 min⁻¹`."""
+    by_speed = defaultdict(list)
+    for name, speed in settings.pumps:
+        by_speed[speed].append(name or words("review.setting.pump"))
+    unit = Display.speed_symbol(settings.speed_unit)
+    pumps = words.join(
+        words("review.setting.at_speed", pumps=words.join(names), speed=f"{speed:g}\u00a0{unit}")
+        if speed
+        else words.join(names)
+        for speed, names in by_speed.items()
+    )
+    kind = words(f"common.arrangement.{settings.arrangement}") if settings.arrangement else ""
+    text = ", ".join(filter(None, (kind, pumps)))
+    return text[:1].upper() + text[1:]
+
+
+def _is_same(one: RunSettings, other: RunSettings) -> bool:
+    gap = distance(one, other)
+    return gap is not None and not gap[0]
+
+
+def _may_join(rare: CurveSet, usual: CurveSet) -> bool:
+    """Guess only for few groups, and not for one that has measured the usual setting too."""
+    if _is_same(rare.settings, usual.settings):
+        return True
+    own = {submission for submission, _ in rare.members}
+    return len(own) < FEWEST_GROUPS and not any(submission in own for submission, _ in usual.members)
+
+
+def _by_repetition(whole: CurveSet, order: dict[Submission, int]) -> list[CurveSet]:
+    """Give a setting's second measurements a set of their own, if enough groups have made one."""
+    seen, parts = Counter[Submission](), defaultdict(list)
+    for submission, series in sorted(whole.members, key=lambda it: (order[it[0]], it[1].place)):
+        parts[seen[submission]].append((submission, series))
+        seen[submission] += 1
+    first, *later = parts.values()
+    first += [member for part in later if len(part) < FEWEST_GROUPS for member in part]
+    kept = [first, *(part for part in later if len(part) >= FEWEST_GROUPS)]
+    return [CurveSet(whole.rig, whole.settings, members) for members in kept]
+
+
+def _rig_names(submissions: Sequence[Submission]) -> dict[str, str]:
+    """Return for each rig's name the usual one. Two names that many groups use are two rigs."""
+    counts = Counter(normalize_name(one.rig) for one in submissions if one.series)
+    usual: list[str] = []
+    found: dict[str, str] = {}
+    names = Counter(one.rig for one in submissions if one.series)
+    for name in sorted(names, key=lambda name: (not name, -counts[normalize_name(name)], -len(name))):
+        same = [known for known in usual if normalize_name(known) == normalize_name(name)]
+        is_rare = not name or counts[normalize_name(name)] < FEWEST_GROUPS
+        alike = same or [known for known in usual if is_rare and are_alike(name, known)]
+        found[name] = alike[0] if len(alike) == 1 else name
+        if len(alike) != 1:
+            usual.append(name)
+    return found

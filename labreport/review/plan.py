@@ -1,0 +1,199 @@
+"""Holds a protocol to the instructor's plan: its rig, its measurements, its requirements and its readings."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from labreport.core.errors import Location
+from labreport.core.findings import Finding, by_severity
+from labreport.evaluation import evaluate
+from labreport.evaluation.results.run import Results, Run
+from labreport.protocol.display import Display
+from labreport.protocol.model import Protocol
+from labreport.review.completeness import reading_findings
+from labreport.review.deviations import FLOWS, REPEATABILITY, excess
+from labreport.review.differences import interpolated, usual_peak
+from labreport.review.matching import best_match, curve_at, distance, title
+from labreport.review.model import RunCurve, RunSettings
+from labreport.review.rigs import rig_findings, with_true_rig
+from labreport.review.series import measured_runs, of_results, settings_of
+
+# Three standard deviations of the difference between two days' curves, as a share of the rig's Δp.
+_DAY_TO_DAY = 3 * math.sqrt(2) * REPEATABILITY
+
+
+@dataclass(frozen=True)
+class Required:
+    """A measurement that the plan asks for."""
+
+    id: str
+    settings: RunSettings
+    pairs_suffice: bool  # the plan asks only for system pairs
+    reference: RunCurve | None
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    protocol: Protocol
+    required: tuple[Required, ...]
+
+    @classmethod
+    def of(cls, protocol: Protocol) -> "Plan":
+        results = evaluate(protocol)
+        curves = {series.id: series for series in of_results(results) if series.curve.size}
+        required = (
+            Required(run.id, settings_of(run), _has_only_pairs(run), curves.get(run.id))
+            for run in results.measurements
+        )
+        return cls(protocol, tuple(required))
+
+    @cached_property
+    def peak(self) -> float:
+        return usual_peak([one.reference for one in self.required if one.reference])
+
+
+@dataclass(frozen=True, eq=False)
+class Judged:
+    results: Results  # with the plan's instruments, and with the findings of a review
+    series: tuple[RunCurve, ...]
+
+
+def judge(protocol: Protocol, plan: Plan | None, evaluated: Results | None = None) -> Judged:
+    """Return the verdict on one protocol that needs no class. `evaluated` saves evaluating it again."""
+    judged = with_true_rig(protocol, plan.protocol) if plan else protocol
+    results = evaluated if evaluated and judged is protocol else evaluate(judged)
+    series, show = of_results(results), Display(judged)
+    findings = [*results.findings, *reading_findings(results, series)]
+    if plan:
+        matched = _matched(results, plan)
+        series = tuple(_with_reference(one, matched.get(one.id), plan) for one in series)
+        few = list(_few_readings(results, plan, matched, show))
+        replaced = {(finding.code, finding.measurement) for finding in few}
+        findings = [
+            *rig_findings(protocol, plan.protocol),
+            *(finding for finding in findings if (finding.code, finding.measurement) not in replaced),
+            *_missing_runs(results, plan, matched, show),
+            *few,
+            *_missing_text(protocol, plan, show),
+            *_reference_findings(results, series, plan, show),
+        ]
+    if protocol.uses_fallback_rig:
+        findings.append(
+            Finding("rig-supplied", show.words("review.plan.rig_supplied"), Location(protocol.file))
+        )
+    return Judged(replace(results, findings=tuple(by_severity(findings))), series)
+
+
+def _has_only_pairs(run: Run) -> bool:
+    system = run.measurement.system
+    return "readings" not in run.measurement.keys and bool(system and not system.pipes)
+
+
+def _matched(results: Results, plan: Plan) -> dict[str, Required]:
+    """Pair measurements with those of the plan by their settings; the plainest matches go first."""
+    measured = {run.id for run in measured_runs(results)}
+    found: dict[str, Required] = {}
+    wanted = [one.settings for one in plan.required]
+
+    def plainness(run: Run) -> tuple[bool, int]:
+        guesses = (gap[0] for other in wanted if (gap := distance(settings_of(run), other)))
+        return run.id not in measured, min(guesses, default=0)
+
+    left = list(plan.required)
+    for run in sorted(results.measurements, key=plainness):
+        has_pairs = bool(run.measurement.system and run.measurement.system.points)
+        offered = [one for one in left if run.id in measured or (one.pairs_suffice and has_pairs)]
+        offered.sort(key=lambda one: (one.pairs_suffice, one.id != run.id))
+        if (index := best_match(settings_of(run), [one.settings for one in offered])) is not None:
+            found[run.id] = offered[index]
+            left = [one for one in left if one is not offered[index]]
+    return found
+
+
+def _missing_runs(
+    results: Results, plan: Plan, matched: dict[str, Required], show: Display
+) -> Iterator[Finding]:
+    """A protocol without any readings has a finding that says so."""
+    done = {one.id for one in matched.values()}
+    for required in plan.required if measured_runs(results) else ():
+        if required.id not in done:
+            text = show.words(
+                "review.plan.missing_run", id=required.id, setting=title(required.settings, show.words)
+            )
+            yield Finding(
+                "missing-run", text, Location(results.protocol.file), values={"required": required.id}
+            )
+
+
+def _few_readings(
+    results: Results, plan: Plan, matched: dict[str, Required], show: Display
+) -> Iterator[Finding]:
+    least = plan.protocol.requires.readings or 0
+    for run in measured_runs(results):
+        count = int((~run.readings.excluded).sum()) if run.readings else 0
+        if count < least and (run.id in matched or not plan.required):
+            text = show.words("review.plan.few_readings", count=count, least=least)
+            values = {"readings": count, "required": least}
+            yield Finding("few-readings", text, run.measurement.locate("readings"), run.id, values=values)
+
+
+def _missing_text(protocol: Protocol, plan: Plan, show: Display) -> Iterator[Finding]:
+    for key in plan.protocol.requires.text:
+        if key not in protocol.text:
+            text = show.words("review.plan.missing_text", key=key)
+            yield Finding("missing-text", text, Location(protocol.file), values={"text": key})
+
+
+def _with_reference(series: RunCurve, required: Required | None, plan: Plan) -> RunCurve:
+    """Attach the plan's curve, at this measurement's speed, if the two share a range of flows."""
+    if required is None or required.reference is None or not series.curve.size:
+        return series
+    curve = curve_at(required.reference, series.settings)
+    overlaps = max(curve[0, 0], series.curve[0, 0]) < min(curve[0, -1], series.curve[0, -1])
+    compared = replace(series, reference=curve) if overlaps else series
+    return replace(compared, off_reference=_gap(compared, plan) is not None)
+
+
+def _reference_findings(
+    results: Results, series: Sequence[RunCurve], plan: Plan, show: Display
+) -> Iterator[Finding]:
+    """Yield one finding, whichever of the curves differ."""
+    found = [(furthest, one) for one in series if (furthest := _gap(one, plan))]
+    if not found:
+        return
+    (_, flow, gap, limit), worst = max(found, key=lambda pair: pair[0])
+    words, ids = show.words, [one.id for _, one in found]
+    sentences = (
+        words("review.plan.differs", count=len(ids), ids=words.join(ids)),
+        words(
+            "review.plan." + ("above" if gap > 0 else "below"),
+            id=worst.id, flow=show.flow.rounded(flow), gap=show.dp.rounded(abs(gap), 2),
+        ),
+        words("review.differs.limit", limit=show.dp.rounded(limit, 2)),
+        words("review.differs.causes"),
+    )  # fmt: skip
+    place = results.run(worst.id).measurement.locate("readings")
+    values: dict[str, float | str] = {"flow": flow, "dp": gap, "limit": limit, "measurements": ", ".join(ids)}
+    only = worst.id if len(ids) == 1 else None
+    yield Finding("differs-from-reference", " ".join(sentences), place, only, values=values)
+
+
+def _gap(series: RunCurve, plan: Plan) -> tuple[float, float, float, float] | None:
+    """Return the multiple of the limit, flow, deviation and limit where a curve is furthest from the plan's.
+
+    Both were read on the same instruments, so their uncertainty counts once.
+    """
+    own, true = series.curve, series.reference
+    if true is None:
+        return None
+    flow = np.linspace(max(own[0, 0], true[0, 0]), min(own[0, -1], true[0, -1]), FLOWS)
+    gaps, scale = interpolated(own, flow) - interpolated(true, flow), max(plan.peak, np.abs(true[1]).max())
+    expanded = np.maximum(interpolated(true, flow, 2), 2 * series.scatter * series.sound)
+    limits = np.hypot(expanded, _DAY_TO_DAY * scale)
+    if not excess(gaps, limits)[0] > 1:
+        return None
+    at = int(np.argmax(np.abs(gaps) / limits))
+    return float(abs(gaps[at]) / limits[at]), float(flow[at]), float(gaps[at]), float(limits[at])
