@@ -15,11 +15,17 @@ from typing import Literal, NamedTuple
 DECLARATION, INFO = "bagit.txt", "bag-info.txt"
 MANIFEST, TAG_MANIFEST = "manifest-sha256.txt", "tagmanifest-sha256.txt"
 _LINE = re.compile(r"([0-9a-f]{64})  ([^\0\r]+)")
+# What file managers put into any folder that they show.
+_SYSTEM_FILE = re.compile(r"\.DS_Store|\._.*|Thumbs\.db|ehthumbs\.db|desktop\.ini|\.directory", re.IGNORECASE)
 
 
 class Fault(NamedTuple):
     kind: Literal["changed", "missing", "extra", "unreadable"]
     file: str
+
+
+def is_system_file(path: str) -> bool:
+    return bool(_SYSTEM_FILE.fullmatch(path.rpartition("/")[2]))
 
 
 def checksum(data: bytes) -> str:
@@ -74,7 +80,22 @@ def flush_folder(folder: Path) -> None:
 
 
 def contents(folder: Path) -> dict[str, Path]:
-    """Return every file and link below a folder, by its name as a manifest spells it."""
+    """Return a bag's files and links, by their names as a manifest spells them, without system files."""
+    found = _everything(folder)
+    return {name: found[name] for name in found.keys() - _unlisted_system_files(found)}
+
+
+def system_files(folder: Path) -> list[str]:
+    """Return what file managers have left in a bag."""
+    return sorted(_unlisted_system_files(_everything(folder)))
+
+
+def _unlisted_system_files(present: Mapping[str, Path]) -> set[str]:
+    names = set(filter(is_system_file, present))
+    return names and names - parse_manifest(_bytes(present.get(MANIFEST)) or b"").keys()
+
+
+def _everything(folder: Path) -> dict[str, Path]:
     found: dict[str, Path] = {}
     for path in _walk(folder):
         name = path.relative_to(folder).as_posix()

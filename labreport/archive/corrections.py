@@ -7,6 +7,7 @@ from typing import Any
 from labreport.archive.entry import Entry
 from labreport.archive.folder import Stored, results_of
 from labreport.core.names import normalize_name
+from labreport.review.identity import are_other_authors, group_key, share_an_author
 
 Json = dict[str, Any]
 
@@ -17,10 +18,11 @@ def corrected_by(entry: Entry, results: Json, campaigns: Iterable[Stored]) -> li
     They are of the same rig, day and group, and share a run's pumps and speeds, or most readings. Where
     the day or the group is not named, only the readings can tell.
     """
-    occasion = _occasion(entry)
     named = bool(entry.date and (entry.group or entry.authors))
     # An old entry that is restored from its protocol must not replace its own correction.
-    alike = (it for it in campaigns if _occasion(it.entry) == occasion and entry.id not in it.entry.replaces)
+    alike = (
+        it for it in campaigns if _is_same_occasion(it.entry, entry) and entry.id not in it.entry.replaces
+    )
     earlier = ((stored.entry.id, results_of(stored)) for stored in alike)
     return [
         id
@@ -29,12 +31,16 @@ def corrected_by(entry: Entry, results: Json, campaigns: Iterable[Stored]) -> li
     ]
 
 
-def _occasion(entry: Entry) -> tuple[str, str, str]:
-    return (
-        normalize_name(entry.rig),
-        entry.date,
-        normalize_name(entry.group or "".join(sorted(entry.authors))),
-    )
+def _is_same_occasion(one: Entry, other: Entry) -> bool:
+    """Whether rig, day and group are the same. Every course has a "Group 1", so the authors count too."""
+    if one.date != other.date or normalize_name(one.rig) != normalize_name(other.rig):
+        return False
+    if group_key(one.group) != group_key(other.group) or are_other_authors(one.authors, other.authors):
+        return False
+    if share_an_author(one.authors, other.authors):
+        return True
+    courses = {normalize_name(entry.course) for entry in (one, other) if entry.course}
+    return len(courses) < 2 and (bool(one.group) or one.authors == other.authors)
 
 
 def _settings(results: Json) -> set[frozenset[tuple[str, float | None]]]:

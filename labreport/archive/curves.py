@@ -9,6 +9,7 @@ import numpy as np
 
 from labreport.archive.folder import Stored
 from labreport.core.names import normalize_name
+from labreport.i18n.scale import COVERAGE
 from labreport.numerics import Array
 
 SAME_SPEED = 0.03  # runs this close to a series' speed are brought to it by the affinity laws
@@ -28,10 +29,11 @@ class Measured:
     flow: Array
     dp: Array
     u_dp: Array  # NaN where unknown
+    U_dp: Array
 
     def at_speed(self, speed: float | None) -> "Measured":
         ratio = speed / self.speed if speed and self.speed else 1.0
-        scaled = (self.flow * ratio, self.dp * ratio**2, self.u_dp * ratio**2)
+        scaled = (self.flow * ratio, self.dp * ratio**2, self.u_dp * ratio**2, self.U_dp * ratio**2)
         return Measured(self.stored, self.pump, speed, self.speed_unit, self.density, *scaled)
 
     def covers(self, flow: float) -> bool:
@@ -58,8 +60,13 @@ def is_spoiled(run: dict[str, Any], results: dict[str, Any]) -> bool:
 def measured(stored: Stored, run: dict[str, Any], results: dict[str, Any]) -> Measured:
     ((pump, speed),) = run["pumps"].items()
     points = [point for point in run["curve"]["points"] if not point["extrapolated"]]
-    columns = (np.array([point[name] for point in points], dtype=float) for name in ("flow", "dp", "u_dp"))
-    return Measured(stored, pump, speed, run["speed_unit"], results["fluid"]["density"], *columns)
+    flow, dp, u_dp = (np.array([it[name] for it in points], dtype=float) for name in ("flow", "dp", "u_dp"))
+    # Results of 1.0.0 have no expanded uncertainty, and were printed with twice the standard one.
+    expanded = np.array(
+        [it.get("U_dp", COVERAGE * u) for it, u in zip(points, u_dp, strict=True)], dtype=float
+    )
+    density = results["fluid"]["density"]
+    return Measured(stored, pump, speed, run["speed_unit"], density, flow, dp, u_dp, expanded)
 
 
 def by_speed(curves: Sequence[Measured]) -> Iterator[list[Measured]]:
@@ -71,6 +78,17 @@ def by_speed(curves: Sequence[Measured]) -> Iterator[list[Measured]]:
         middle = sorted(near, key=lambda curve: curve.speed or 0)[len(near) // 2].speed
         yield [curve.at_speed(middle) for curve in near]
         curves = [curve for curve in curves if not curve.is_near(speed, unit)]
+
+
+def by_serial_number(curves: Sequence[Measured]) -> Iterator[tuple[str, list[Measured]]]:
+    """Yield each serial number with its curves, which come by date. One without a number keeps the last."""
+    numbers = [curve.stored.entry.pumps.get(curve.pump, "") for curve in curves]
+    last = next(filter(None, numbers), "")
+    found: dict[str, tuple[str, list[Measured]]] = {}
+    for number, curve in zip(numbers, curves, strict=True):
+        last = number or last
+        found.setdefault("".join(filter(str.isalnum, normalize_name(last))), (last, []))[1].append(curve)
+    yield from found.values()
 
 
 def common_flow(curves: Sequence[Measured], unit_factor: float) -> float:

@@ -2,14 +2,17 @@
 
 import datetime
 import json
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 
 from labreport.archive import bag, store
 from labreport.archive.corrections import corrected_by
 from labreport.archive.entry import CAMPAIGN, FORMAT, REPORT, RESULTS, Entry
-from labreport.archive.folder import Archive, Stored
+from labreport.archive.folder import WITHDRAWN, Archive, Stored, withdrawals_in
 from labreport.archive.names import places
+from labreport.core.findings import Finding
 from labreport.evaluation import evaluate
 from labreport.evaluation.instruments import read_on
 from labreport.evaluation.results import serialize as results_document
@@ -17,8 +20,11 @@ from labreport.evaluation.results.run import Results
 from labreport.protocol import bundle
 from labreport.protocol.file_types import campaign_id
 from labreport.protocol.model import Protocol
-from labreport.report import pdf_bytes
+from labreport.review.pdfs import mismatches
 from labreport.version import __version__
+from labreport.writers import pdf_bytes
+
+_BAG_NAME = re.compile(r"[a-z0-9_-]{12,73}")
 
 # Gives a bag's name and files, from what the archive holds at the moment of writing.
 Packer = Callable[[list[Stored]], tuple[Entry, Mapping[str, bytes]]]
@@ -28,6 +34,7 @@ Packer = Callable[[list[Stored]], tuple[Entry, Mapping[str, bytes]]]
 class Deposited:
     stored: Stored
     is_new: bool
+    findings: tuple[Finding, ...] = ()  # `pdf-mismatch`, of the given PDF or of the one that is kept
 
 
 def sources_of(protocol: Protocol) -> tuple[dict[str, bytes], str]:
@@ -36,54 +43,107 @@ def sources_of(protocol: Protocol) -> tuple[dict[str, bytes], str]:
 
 
 def deposit(
-    archive: Archive, protocol: Protocol, pdf: bytes | None = None, replaces: Sequence[str] = ()
+    archive: Archive,
+    protocol: Protocol,
+    pdf: bytes | None = None,
+    replaces: Sequence[str] | None = (),
+    *,
+    name: str = "",
+    engine: str | None = None,
 ) -> Deposited:
-    """Archive a campaign, unless it is there. A given PDF is kept as it is; the results are always new."""
-    id = campaign_id(*sources_of(protocol))
-    return _once(archive, id, lambda: _packer(evaluate(protocol), pdf, replaces))
+    """Archive a campaign, unless it is there. A given PDF is kept as it is; the results are always new.
+
+    It replaces the entries in `replaces`, and those that it plainly corrects; with None, it replaces none.
+    Where the archive holds it with a PDF that `review` rejects, a sound PDF becomes a correction of that.
+    `name` is the PDF's in messages.
+    """
+    id, results = campaign_id(*sources_of(protocol)), cache(lambda: evaluate(protocol))
+    findings = _rejections(pdf, name, results()) if pdf else ()
+    found = _present(archive, archive.campaigns(), id)
+    if found and found.entry.report_check != "passed" and (pdf or found.entry.report_check):
+        kept = (found.path / REPORT).read_bytes()
+        if (
+            kept != pdf
+            and not findings
+            and (faults := _rejections(kept, str(found.path / REPORT), results()))
+        ):
+            if pdf is None:
+                findings = faults
+            else:
+                id = bag.checksum(id.encode() + pdf)[: len(id)]
+                replaces = [*(replaces or ()), found.entry.id]
+
+    def prepare() -> Packer:
+        report = pdf or pdf_bytes(results(), engine=engine)[0]
+        return _packer(results(), report, replaces, id, "failed" if findings else "passed")
+
+    return replace(_once(archive, id, prepare), findings=findings)
 
 
 def deposit_bag(archive: Archive, source: Stored) -> Deposited:
-    """Copy a bag from another archive or a backup, byte for byte."""
-    files = archive.files(source)
-    return _once(archive, source.entry.id, lambda: lambda _: (source.entry, files))
+    """Copy a bag from another archive or a backup, byte for byte, and its withdrawal if it has one."""
+    files, entry = archive.files(source), source.entry
+    name = source.path.name if _BAG_NAME.fullmatch(source.path.name) else ""
+    done = _once(archive, entry.id, lambda: lambda _: (entry, files), name if name.endswith(entry.id) else "")
+    withdrawal = withdrawals_in(source.path.resolve().parent.parent / WITHDRAWN).get(entry.id)
+    if withdrawal and entry.id not in archive.withdrawals():
+        store.withdraw(archive, withdrawal)
+    return done
 
 
-def _once(archive: Archive, id: str, prepare: Callable[[], Packer]) -> Deposited:
-    """The slow work is done before the lock is taken, so another writer may come first."""
-    found = _present(archive, archive.campaigns(), id)
+def deposit_payload(archive: Archive, entry: Entry, payload: Mapping[str, bytes]) -> Deposited:
+    """Archive what an `.eln` file holds. That gives the bag from which it was exported."""
+    return _once(archive, entry.id, lambda: lambda _: (entry, bag.build_bag(payload, _info(entry))), "")
+
+
+def _rejections(pdf: bytes, name: str, results: Results) -> tuple[Finding, ...]:
+    return tuple(finding for finding in mismatches(pdf, name, results) if finding.code == "pdf-mismatch")
+
+
+def _once(archive: Archive, id: str, prepare: Callable[[], Packer], name: str | None = None) -> Deposited:
+    """Add a bag unless its id is there. The slow work comes before the lock, so it is looked for twice.
+
+    A bag that is copied has a `name`, which may be "". No other entry of the same sources stands for it.
+    """
+    found = _present(archive, archive.campaigns(), id, exactly=name is not None)
     if found and store.is_settled(archive, found.path):
         return Deposited(found, is_new=False)
     pack = None if found else prepare()
     with store.writing_to(archive):
-        campaigns = archive.campaigns()
-        if found := _present(archive, campaigns, id):
+        campaigns, withdrawn = archive.campaigns(), archive.withdrawals()
+        if found := _present(archive, campaigns, id, exactly=name is not None):
             store.adopt(archive, found.path)
             return Deposited(found, is_new=False)
-        entry, files = (pack or prepare())(campaigns)
-        return Deposited(Stored(store.put(archive, entry.folder_name, files), entry), is_new=True)
+        entry, files = (pack or prepare())([it for it in campaigns if it.entry.id not in withdrawn])
+        name = store.registered_name(archive, id) or name or entry.folder_name
+        return Deposited(Stored(store.put(archive, name, files), entry), is_new=True)
 
 
-def _present(archive: Archive, campaigns: list[Stored], id: str) -> Stored | None:
-    """A damaged copy must not pass for a safe one: its owner might throw the original away."""
-    found = next((stored for stored in campaigns if id in (stored.entry.id, stored.entry.report_id)), None)
+def _present(archive: Archive, campaigns: list[Stored], id: str, *, exactly: bool = False) -> Stored | None:
+    """Return the entry of these sources, which must be intact: its owner might throw the original away."""
+    same = [
+        stored
+        for stored in campaigns
+        if stored.entry.id == id or (stored.entry.report_id == id and not exactly)
+    ]
+    replaced = {old for stored in same for old in stored.entry.replaces}
+    found = min(same, key=lambda stored: stored.entry.id in replaced, default=None)
     if found:
         archive.require_intact(found)
     return found
 
 
-def _packer(results: Results, pdf: bytes | None, replaces: Sequence[str]) -> Packer:
-    report = pdf or pdf_bytes(results)[0]
-    described = _describe(results.protocol, report)
+def _packer(results: Results, report: bytes, replaces: Sequence[str] | None, id: str, check: str) -> Packer:
+    described = replace(_describe(results.protocol, report), id=id, report_check=check)
     sources = {described.sources[file.path]: file.data for file in results.protocol.files}
     text = results_document.dumps_portable(results)
     payload = {**sources, REPORT: report, RESULTS: text.encode(errors="backslashreplace")}
     document = json.loads(text)
 
     def pack(campaigns: list[Stored]) -> tuple[Entry, Mapping[str, bytes]]:
-        corrected = sorted({*replaces, *corrected_by(described, document, campaigns)})
+        corrected = [] if replaces is None else [*replaces, *corrected_by(described, document, campaigns)]
         now = datetime.datetime.now(datetime.UTC).isoformat(timespec="milliseconds")
-        entry = replace(described, replaces=corrected, added=now)
+        entry = replace(described, replaces=sorted(set(corrected)), added=now)
         return entry, bag.build_bag({**payload, CAMPAIGN: entry.dumps()}, _info(entry))
 
     return pack
@@ -114,6 +174,7 @@ def _describe(protocol: Protocol, report: bytes) -> Entry:
         accuracy_stated=all(read and all(gauge.accuracy for gauge, _, _ in read) for read in gauges),
         main=main,
         sources=places(list(files)),
+        course=cover.course,
     )
 
 

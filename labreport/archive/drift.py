@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from labreport.i18n.scale import COVERAGE
 from labreport.numerics import Array
 from labreport.numerics.regression import deviation, t_two_sided_p
+from labreport.numerics.uncertainty import coverage_factor
 
-_TERM = 90  # days; campaigns of one term share their gauges' errors
+TERM = 90  # days; campaigns of one term share their gauges' errors
 _CHANCE = 0.005  # that scatter alone passes for a slope; and as much again for a step
 _CONSISTENT = 1.5  # scatter over uncertainty, up to which the uncertainties are believed
 _LEAST = 0.01  # of the mean; a smaller change matters to nobody
@@ -35,6 +37,7 @@ class Change:
     start: float  # the value before it
     size: float
     u_size: float  # from the uncertainties or the scatter, whichever is larger
+    U_size: float  # expanded, for 95 %
     is_drift: bool
     residual: float
 
@@ -57,9 +60,10 @@ def change_of(days: Array, values: Array, u: Array, u_is_complete: bool) -> Chan
 
 
 def _terms(days: Array) -> Iterator[slice]:
-    width, start = min(_TERM, np.ptp(days) / 10), 0
+    """Yield the rows of each term: a campaign, and all that follow it within `TERM` days."""
+    start = 0
     while start < len(days):
-        stop = int(np.searchsorted(days, days[start] + width, side="right"))
+        stop = int(np.searchsorted(days, days[start] + TERM, side="right"))
         yield slice(start, stop)
         start = stop
 
@@ -80,4 +84,5 @@ def _fit(shape: Array, terms: Array, u_is_complete: bool, is_step: bool) -> Chan
     least = max(limits.least * stated, _LEAST * abs(values.mean()))
     between = (float(days[shape == 0][-1]), float(days[shape == 1][0]))
     is_drift = bool(abs(size) > least and (chance < _CHANCE or certain))
-    return Change(is_step, between, start, size, max(stated, observed), is_drift, scatter)
+    expanded = max(COVERAGE * stated, float(coverage_factor(dof)) * observed if dof else 0.0)
+    return Change(is_step, between, start, size, max(stated, observed), expanded, is_drift, scatter)

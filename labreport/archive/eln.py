@@ -6,12 +6,15 @@ The crate holds one dataset, the bag's payload, which a lab notebook imports as 
 import datetime
 import html
 import io
+import itertools
 import json
 import posixpath
+import re
 import zipfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
 from typing import Any
-from urllib.parse import quote
+from urllib.parse import unquote
 
 from labreport.archive import bag
 from labreport.archive.entry import CAMPAIGN, REPORT, RESULTS, Entry
@@ -21,6 +24,8 @@ from labreport.i18n.wording import Wording
 
 METADATA = "ro-crate-metadata.json"
 SPECIFICATION = "https://w3id.org/ro/crate/1.1"
+# The context of RO-Crate 1.1 is older than schema.org's `sha256`.
+_CONTEXT = [f"{SPECIFICATION}/context", {"sha256": "https://schema.org/sha256"}]
 # The system's own table differs from machine to machine.
 _MEDIA_TYPES = {
     ".yaml": "application/yaml", ".yml": "application/yaml", ".json": "application/json",
@@ -38,10 +43,11 @@ def eln_bytes(archive: Archive, stored: Stored, stem: str) -> bytes:
     """Return the file. Its root folder is called `stem`, like the file, where any system allows that name."""
     entry, words = stored.entry, Wording(stored.entry.language)
     payload = {name: data for name, data in archive.files(stored).items() if name.startswith("data/")}
-    crate = {"@context": f"{SPECIFICATION}/context", "@graph": list(_graph(entry, payload, words))}
+    places = member_names(entry.id, payload)
+    crate = {"@context": _CONTEXT, "@graph": list(_graph(entry, payload, places, words))}
     files = {METADATA: json.dumps(crate, ensure_ascii=False, indent=1).encode(errors="replace")}
-    files |= {_place(entry, name): data for name, data in payload.items()}
-    root, buffer = stem if is_portable(stem) else entry.id, io.BytesIO()
+    files |= {places[name]: data for name, data in payload.items()}
+    root, buffer = _plain(stem) if is_portable(stem, 120) else entry.id, io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as packed:
         for name, data in files.items():
             member = zipfile.ZipInfo(f"{root}/{name}", _added(entry).timetuple()[:6])
@@ -50,8 +56,50 @@ def eln_bytes(archive: Archive, stored: Stored, stem: str) -> bytes:
     return buffer.getvalue()
 
 
-def _graph(entry: Entry, payload: Mapping[str, bytes], words: Wording) -> Iterator[Node]:
-    files = [_file(entry, name, data, words) for name, data in payload.items()]
+def member_names(id: str, names: Iterable[str]) -> dict[str, str]:
+    """Return where in the crate each file of a bag lies. No name needs escaping, which eLabFTW does not undo.
+
+    >>> list(member_names("ab", ["data/Süd #1.csv", "data/Süd__1.csv"]).values())
+    ['ab/Süd__1.csv', 'ab/Süd__1-2.csv']
+    """
+    found: dict[str, str] = {}
+    taken: set[str] = set()
+    for name in sorted(names):
+        stem, suffix = posixpath.splitext(_plain(f"{id}/{name.removeprefix('data/')}"))
+        options = (f"{stem}{f'-{number}' if number > 1 else ''}{suffix}" for number in itertools.count(1))
+        found[name] = next(option for option in options if option.casefold() not in taken)
+        taken.add(found[name].casefold())
+    return found
+
+
+def read_payload(folder: Path) -> tuple[Entry, dict[str, bytes]]:
+    """Return the campaign in an unpacked crate's dataset, with its bag's payload.
+
+    Raises `ValueError` or `OSError` unless each file is there and matches the crate's checksum.
+    """
+    entry = Entry.parse((folder / posixpath.basename(CAMPAIGN)).read_bytes())
+    names = {CAMPAIGN, REPORT, RESULTS, *entry.sources.values()}
+    _added(entry)
+    try:
+        graph = json.loads((folder.parent / METADATA).read_bytes())["@graph"]
+        sums = {unquote(node["@id"]).removeprefix("./"): node.get("sha256") for node in graph}
+    except (KeyError, TypeError, AttributeError, RecursionError) as error:
+        raise ValueError(METADATA) from error
+    payload = {}
+    for name, place in member_names(entry.id, names).items():
+        if not (name.startswith("data/") and is_portable(name, 255)):
+            raise ValueError(CAMPAIGN)
+        member = place if place in sums else f"{entry.id}/{name.removeprefix('data/')}"  # as 1.0.0 wrote it
+        payload[name] = (folder.parent / member).read_bytes()
+        if bag.checksum(payload[name]) != sums.get(member):
+            raise ValueError(name)
+    return entry, payload
+
+
+def _graph(
+    entry: Entry, payload: Mapping[str, bytes], places: Mapping[str, str], words: Wording
+) -> Iterator[Node]:
+    files = [_file(entry, name, places[name], data, words) for name, data in payload.items()]
     people, facts = list(_authors(entry)), list(_facts(entry, words))
     about = {
         "@type": "Dataset",
@@ -83,13 +131,15 @@ def _descriptor(entry: Entry) -> Node:
 
 
 def _experiment(entry: Entry, about: Node) -> Node:
-    """The consortium's schema wants a time with the date; noon keeps the day in nearly every time zone."""
+    """Return the dataset. Its date needs a time, and noon keeps the day in nearly every time zone."""
+    day = f"{entry.date}T12:00:00+00:00" if entry.date else _added(entry).isoformat()
     return {
         "@id": f"./{entry.id}/",
-        **about,
+        **{key: value for key, value in about.items() if key != "description"},  # `text` has it
         "identifier": entry.id,
         "genre": "experiment",
-        "dateCreated": f"{entry.date}T12:00:00+00:00" if entry.date else _added(entry).isoformat(),
+        "dateCreated": day,
+        "temporal": day,
         "dateModified": _added(entry).isoformat(),
         "keywords": ",".join(
             word.replace(",", "") for word in ("labreport", entry.rig, *entry.pumps) if word
@@ -98,7 +148,7 @@ def _experiment(entry: Entry, about: Node) -> Node:
     }
 
 
-def _file(entry: Entry, name: str, data: bytes, words: Wording) -> Node:
+def _file(entry: Entry, name: str, place: str, data: bytes, words: Wording) -> Node:
     roles = {
         REPORT: "report",
         RESULTS: "results",
@@ -106,7 +156,7 @@ def _file(entry: Entry, name: str, data: bytes, words: Wording) -> Node:
         entry.sources[entry.main]: "protocol",
     }
     return {
-        "@id": f"./{_encoded(_place(entry, name))}",
+        "@id": f"./{place}",
         "@type": "File",
         "name": posixpath.basename(name),
         "description": words(f"archive.eln.file.{roles.get(name, 'source')}"),
@@ -147,17 +197,8 @@ def _links(nodes: list[Node]) -> list[Node]:
     return [{"@id": node["@id"]} for node in nodes]
 
 
-def _place(entry: Entry, name: str) -> str:
-    return f"{entry.id}/{name.removeprefix('data/')}"
-
-
-def _encoded(path: str) -> str:
-    """RO-Crate escapes what a URI cannot hold, and prefers letters such as `ü` as they are.
-
-    >>> _encoded("a/Süd #1.csv")
-    'a/Süd%20%231.csv'
-    """
-    return "".join(character if character.isalnum() else quote(character) for character in path)
+def _plain(path: str) -> str:
+    return re.sub(r"[^\w./-]", "_", path)
 
 
 def _added(entry: Entry) -> datetime.datetime:

@@ -2,10 +2,10 @@
 
 import datetime
 import json
-from dataclasses import asdict, dataclass, fields
+from dataclasses import MISSING, asdict, dataclass, fields
 from typing import Any, get_args, get_origin
 
-from labreport.archive.names import slug
+from labreport.archive.names import short_slug
 from labreport.core.units import UNITS
 from labreport.i18n.locale import LANGUAGES
 
@@ -38,10 +38,13 @@ class Entry:
     accuracy_stated: bool  # of the gauges; without it, uncertainties are those of the scatter alone
     main: str  # the protocol's path as typed
     sources: dict[str, str]  # each path as typed, to its place in the bag
+    course: str = ""
+    report_check: str = ""  # "passed", or "failed" for a PDF that `review` rejects; 1.0.0 did not check
 
     @property
     def folder_name(self) -> str:
-        return "_".join(filter(None, (self.date or "undated", slug(self.rig), slug(self.group), self.id)))
+        parts = (self.date or "undated", short_slug(self.rig), short_slug(self.group), self.id)
+        return "_".join(filter(None, parts))
 
     def dumps(self) -> bytes:
         text = json.dumps({"format": FORMAT, **asdict(self)}, ensure_ascii=False, indent=1)
@@ -50,7 +53,7 @@ class Entry:
     @staticmethod
     def parse(data: bytes) -> "Entry":
         """Raise `ValueError` for what is no entry, or `NewerFormat`."""
-        document = load_versioned_json(data)
+        document = _DEFAULTS | load_versioned_json(data)
         if not all(_is(document.get(name), outer, inner) for name, outer, inner in _SHAPES):
             raise ValueError(CAMPAIGN)
         entry = Entry(*(document[name] for name, _, _ in _SHAPES))
@@ -63,6 +66,7 @@ class Entry:
 
 
 _SHAPES = [(item.name, get_origin(item.type) or item.type, get_args(item.type)) for item in fields(Entry)]
+_DEFAULTS = {item.name: item.default for item in fields(Entry) if item.default is not MISSING}
 
 
 def load_versioned_json(data: bytes) -> dict[str, Any]:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import contextlib
 import json
 import os
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -19,11 +20,12 @@ if TYPE_CHECKING:
     from labreport.protocol.model import Protocol
 
 MARKER, README, REGISTER = "labreport-archive.json", "README.txt", "register-sha256.txt"
-CAMPAIGNS, INCOMING, LOCK = "campaigns", ".incoming", ".lock"
-OWN_NAMES = frozenset({MARKER, README, REGISTER, CAMPAIGNS, INCOMING, LOCK})
-DRAFT_PREFIX = ".labreport-"  # of a file that `write_whole` had not finished
-# What file managers, file systems and version control put into any folder.
-_LITTER = frozenset({".DS_Store", "Thumbs.db", "desktop.ini", "lost+found", ".git", ".gitattributes"})
+CAMPAIGNS, WITHDRAWN, INCOMING, LOCK = "campaigns", "withdrawn", ".incoming", ".lock"
+GIT_ATTRIBUTES = ".gitattributes"
+OWN_NAMES = frozenset({MARKER, README, REGISTER, CAMPAIGNS, WITHDRAWN, INCOMING, LOCK})
+DRAFT_PREFIX = ".labreport-"  # of a file that `write_atomic` had not finished
+# What file systems and version control put into any folder.
+_LITTER = frozenset({"lost+found", ".git", ".gitignore", GIT_ATTRIBUTES})
 _SHORTEST_ID = 4
 
 
@@ -33,8 +35,21 @@ class Stored:
     entry: Entry
 
 
+@dataclass(frozen=True)
+class Withdrawal:
+    """Why and when an entry was withdrawn. It is stored as `withdrawn/<id>.json`."""
+
+    id: str
+    reason: str = ""
+    withdrawn: str = ""
+
+    @property
+    def file(self) -> str:
+        return f"{WITHDRAWN}/{self.id}.json"
+
+
 class Archive:
-    """Messages are in `language`, by default that of the archive's first campaign."""
+    """An archive's folder. Messages are in `language`, by default that of the archive's first campaign."""
 
     def __init__(self, path: Path, language: str | None = None, *, may_be_new: bool = False) -> None:
         self.path = path
@@ -59,7 +74,7 @@ class Archive:
         """Return what lies in one of the archive's folders."""
         try:
             with os.scandir(self.path / folder) as found:
-                return sorted({item.name for item in found} - _LITTER)
+                return sorted({item.name for item in found if not bag.is_system_file(item.name)} - _LITTER)
         except (FileNotFoundError, NotADirectoryError):
             return []
         except OSError as error:
@@ -70,6 +85,16 @@ class Archive:
         names = self.names(CAMPAIGNS)
         self._read = {name: self._read.get(name) or self.open(self.path / CAMPAIGNS / name) for name in names}
         return sorted(filter(None, self._read.values()), key=lambda it: (it.entry.date, it.entry.added))
+
+    def withdrawals(self) -> dict[str, Withdrawal]:
+        """Return the withdrawals by the entry's id. One whose file is damaged still counts."""
+        return withdrawals_in(self.path / WITHDRAWN)
+
+    def standing(self) -> list[Stored]:
+        """Return the campaigns that are neither replaced nor withdrawn."""
+        campaigns, withdrawn = self.campaigns(), self.withdrawals()
+        gone = {*withdrawn, *successors(campaigns, withdrawn)}
+        return [stored for stored in campaigns if stored.entry.id not in gone]
 
     def unreadable(self) -> list[Path]:
         """Return the folders that the last call of `campaigns` had to leave out."""
@@ -116,11 +141,9 @@ class Archive:
         return load_files(sources, entry.main, entry.language)
 
     def stored_results(self) -> Iterator[tuple[Stored, dict[str, Any]]]:
-        """Yield each campaign that is neither replaced nor damaged, with its results."""
-        campaigns = self.campaigns()
-        replaced = successors(campaigns)
-        for stored in campaigns:
-            if stored.entry.id not in replaced and (results := results_of(stored)):
+        """Yield each campaign that is not replaced, withdrawn or damaged, with its results."""
+        for stored in self.standing():
+            if results := results_of(stored):
                 yield stored, results
 
     def _marker(self) -> dict[str, Any]:
@@ -142,10 +165,32 @@ class Archive:
         return MARKER in names or (names <= {LOCK} and not self.path.is_file())
 
 
-def successors(campaigns: list[Stored]) -> dict[str, str]:
-    """Return the id of each corrected entry, with that of its latest correction."""
-    in_order = sorted((stored.entry for stored in campaigns), key=lambda entry: entry.added)
-    return {old: entry.id for entry in in_order for old in entry.replaces}
+def successors(campaigns: list[Stored], withdrawn: Collection[str] = ()) -> dict[str, str]:
+    """Return the id of each corrected entry, with that of its latest correction.
+
+    A withdrawn entry gives back the place of what it corrected, unless it has a correction of its own.
+    """
+    entries = {stored.entry.id: stored.entry for stored in campaigns}
+    found: dict[str, str] = {}
+    for entry in sorted(entries.values(), key=lambda entry: entry.added):
+        waiting = [] if entry.id in withdrawn else list(entry.replaces)
+        while waiting:
+            old = waiting.pop()
+            if old in withdrawn and old in entries and found.get(old) != entry.id:
+                waiting += entries[old].replaces
+            found[old] = entry.id
+    return found
+
+
+def withdrawals_in(folder: Path) -> dict[str, Withdrawal]:
+    found = {}
+    for path in folder.glob("*.json"):
+        if path.stem.isalnum():
+            found[path.stem] = Withdrawal(path.stem)
+            with contextlib.suppress(OSError, ValueError, RecursionError, NewerFormat, KeyError):
+                document = load_versioned_json(path.read_bytes())
+                found[path.stem] = Withdrawal(path.stem, str(document["reason"]), str(document["withdrawn"]))
+    return found
 
 
 def results_of(stored: Stored) -> dict[str, Any] | None:

@@ -1,22 +1,30 @@
-"""From the paths given to `add` to campaigns in the archive. One that cannot be used stops no other."""
+"""Finds the campaigns under the paths given to `add`. One that cannot be used stops no other."""
 
 import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from labreport.archive import bag
-from labreport.archive.deposit import Deposited, deposit, deposit_bag
-from labreport.archive.entry import CAMPAIGN
-from labreport.archive.folder import Archive
-from labreport.core.errors import Problem, ProtocolError
-from labreport.protocol import load
-from labreport.protocol.file_types import SUFFIXES, has_measurements, is_pdf, start_of, text_id
+from labreport.archive import bag, eln
+from labreport.archive.deposit import Deposited, deposit, deposit_bag, deposit_payload
+from labreport.archive.entry import CAMPAIGN, FORMAT, NewerFormat
+from labreport.archive.folder import OWN_NAMES, Archive
+from labreport.core.errors import Location, Problem, ProtocolError
+from labreport.protocol.file_types import is_pdf, text_id
+from labreport.protocol.loading import load_from
+from labreport.protocol.model import Protocol
+from labreport.review.gathering import HandedFile, gather, is_document
+from labreport.review.lookup import Candidate, HandInFolder, candidates
+from labreport.review.submission import cause_of
+from labreport.review.versions import oldest_first
 
 
 @dataclass(frozen=True)
-class Candidate:
-    path: Path
+class Arrival:
+    """A protocol or PDF; or a folder that is a bag, or the dataset of an `.eln` file."""
+
+    file: str  # as the keeper knows it
+    source: Candidate | Path
     text_id: str  # of its sources other than images, which a protocol and its PDF share
     is_second_best: bool = False
     language: str | None = None
@@ -26,83 +34,132 @@ class Candidate:
 class Intake:
     """What was found under the given paths."""
 
-    candidates: list[Candidate] = field(default_factory=list)
-    skipped: list[Path] = field(default_factory=list)  # YAML and PDF files in folders that are no campaigns
+    arrivals: list[Arrival] = field(default_factory=list)
+    skipped: list[str] = field(default_factory=list)  # documents in folders that are no campaigns
     problems: list[Problem] = field(default_factory=list)
 
     @property
     def language(self) -> str | None:
-        return next((found.language for found in self.candidates if found.language), None)
+        return next((found.language for found in self.arrivals if found.language), None)
 
 
-def survey(archive: Archive, paths: Sequence[Path]) -> Intake:
-    """Load everything once, to put a protocol and its own PDF in the order that keeps the most."""
-    intake, parts = Intake(), set[Path]()
-    for given in paths:
-        for path in _within(given, archive) if given.is_dir() else [given]:
-            try:
-                intake.candidates.append(_candidate(path, parts))
-            except ProtocolError as error:
-                if path == given or _is_meant(path, error):
-                    intake.problems += error.errors
-                else:
-                    intake.skipped.append(path)
-    intake.skipped = [path for path in intake.skipped if path.resolve() not in parts]
-    first = {found.text_id: place for place, found in reversed(list(enumerate(intake.candidates)))}
-    intake.candidates.sort(key=lambda found: (first[found.text_id], found.is_second_best))
-    if not intake.candidates and not intake.problems:
+def survey(archive: Archive, paths: Sequence[Path], scratch: Path) -> Intake:
+    """Load everything once, to put it in order: corrections last, and of a protocol and its PDF the better.
+
+    ZIP files are unpacked into `scratch`, which must last until all is added.
+    """
+    for path in paths:
+        _require_readable(archive, path)
+    files = _outside(archive, gather(paths, scratch))
+    packed = dict(_packed_campaigns(files))
+    loose = [file for file in files if not any(folder in packed for folder in file.path.parents)]
+    intake, parts = Intake([Arrival(name, folder, name) for folder, name in packed.items()]), set[str]()
+    tried = {candidate.file: candidate for candidate in candidates(loose)}
+    intake.skipped = [file.file for file in loose if not file.is_tried and is_document(file)]
+    for file in oldest_first(list(tried)):
+        try:
+            intake.arrivals.append(_arrival(archive, tried[file], parts))
+        except ProtocolError as error:
+            if _is_meant(file, error):
+                intake.problems += error.errors
+            else:
+                intake.skipped.append(file.file)
+    intake.skipped = [file for file in intake.skipped if file not in parts]
+    first = {found.text_id: place for place, found in reversed(list(enumerate(intake.arrivals)))}
+    intake.arrivals.sort(key=lambda found: (first[found.text_id], found.is_second_best))
+    if not intake.arrivals and not intake.problems:
         intake.problems += archive.refusal(paths[0], "nothing").errors
     return intake
 
 
-def add(archive: Archive, path: Path, replaces: Sequence[str] = ()) -> Deposited:
-    """Archive one protocol, PDF or bag."""
-    if path.is_dir():
-        source = archive.open(path)
-        if source is None:
-            raise archive.refusal(path, "damaged", file=CAMPAIGN)
-        return deposit_bag(archive, source)
-    protocol = load(path)
-    done = deposit(archive, protocol, path.read_bytes() if is_pdf(start_of(path, 1024)) else None, replaces)
-    if not set(replaces) <= set(done.stored.entry.replaces):
-        raise archive.refusal(path, "replaces_late", id=done.stored.entry.id)
+def add(
+    archive: Archive, arrival: Arrival, replaces: Sequence[str] | None = (), engine: str | None = None
+) -> Deposited:
+    """Archive one campaign. `replaces` is as for `deposit`."""
+    if isinstance(arrival.source, Path):
+        return _add_packed(archive, arrival.source, arrival.file)
+    protocol, data, _ = _load(arrival.source)
+    done = deposit(
+        archive, protocol, data if is_pdf(data) else None, replaces, name=arrival.file, engine=engine
+    )
+    if not set(replaces or ()) <= set(done.stored.entry.replaces):
+        raise archive.refusal(arrival.file, "replaces_late", id=done.stored.entry.id)
     return done
 
 
-def _candidate(path: Path, parts: set[Path]) -> Candidate:
-    """The PDF as handed in is the better record, unless only the protocol has the images at full size."""
-    if path.is_dir():
-        return Candidate(path, str(path))
-    protocol = load(path)
-    parts.update((path.parent / file.path).resolve() for file in protocol.files)
-    has_images = any(file.role == "image" for file in protocol.files)
-    return Candidate(
-        path, text_id(protocol.files), is_pdf(start_of(path, 1024)) == has_images, protocol.language
-    )
+def _require_readable(archive: Archive, path: Path) -> None:
+    """Refuse a folder with a part that cannot be listed, since campaigns in it would be missed."""
 
-
-def _within(folder: Path, archive: Archive) -> list[Path]:
-    """Return the bags, PDFs and YAML files below a folder, the oldest first, as corrections come last."""
-    return sorted(_walk(folder, archive), key=lambda path: (path.lstat().st_mtime, path))
-
-
-def _walk(folder: Path, archive: Archive) -> Iterator[Path]:
     def refuse(error: OSError) -> None:
         raise archive.refusal(error.filename, "unreadable", cause=error.strerror)
 
+    for _, folders, _ in os.walk(path, onerror=refuse) if path.is_dir() else ():
+        folders[:] = [name for name in folders if not name.startswith(".")]
+
+
+def _outside(archive: Archive, files: Sequence[HandedFile]) -> list[HandedFile]:
+    """Leave out the archive itself where it lies within a given folder, and other archives' own files."""
     own = archive.path.resolve()
-    for parent, folders, files in os.walk(folder, onerror=refuse):
-        here = Path(parent)
-        if bag.DECLARATION in files and (here / CAMPAIGN).exists():
-            folders.clear()
-            yield here
-            continue
-        folders[:] = [name for name in folders if not name.startswith(".") and (here / name).resolve() != own]
-        yield from (here / name for name in files if name.lower().endswith(SUFFIXES) and name[0] != ".")
+    within = {
+        source for source in {file.source for file in files} if Path(source).resolve().is_relative_to(own)
+    }
+    return [
+        file
+        for file in files
+        if file.source in within
+        or not (file.path.parent.resolve().is_relative_to(own) or file.name in OWN_NAMES)
+    ]
 
 
-def _is_meant(path: Path, error: ProtocolError) -> bool:
-    """Whether a file that does not load is a broken campaign, and not a rig file or a data sheet."""
-    if path.suffix.lower() == ".pdf":
-        return error.errors[0].reason not in ("pdf_foreign", "pdf_encrypted")
-    return has_measurements(start_of(path))
+def _packed_campaigns(files: Sequence[HandedFile]) -> Iterator[tuple[Path, str]]:
+    """Yield the folder of each bag, and of each of our `.eln` files' datasets, with its name."""
+    for file in files:
+        folder, name = file.path.parent, file.file.rpartition("/")[0] or "."
+        is_bag = file.name == bag.DECLARATION and (folder / CAMPAIGN).exists()
+        if is_bag or (file.name == Path(CAMPAIGN).name and (folder.parent / eln.METADATA).is_file()):
+            yield folder, name if is_bag else name.rsplit("/", 2)[0]
+
+
+def _add_packed(archive: Archive, folder: Path, name: str) -> Deposited:
+    if (folder / bag.DECLARATION).exists():
+        source = archive.open(folder)
+        if source is None:
+            raise archive.refusal(name, "damaged", file=CAMPAIGN)
+        return deposit_bag(archive, source)
+    try:
+        entry, payload = eln.read_payload(folder)
+    except NewerFormat as error:
+        raise archive.refusal(name, "newer", found=error.args[0], known=FORMAT) from error
+    except (OSError, ValueError, RecursionError) as error:
+        raise archive.refusal(name, "damaged_eln") from error
+    return deposit_payload(archive, entry, payload)
+
+
+def _load(candidate: Candidate) -> tuple[Protocol, bytes, HandInFolder]:
+    """Load a protocol. The keeper's own may name a rig file anywhere above; one in a ZIP file stays in it."""
+    file = candidate.file
+    folder = HandInFolder(candidate, confined=Path(file.file) != file.path)
+    data = folder.read_main("en")
+    return load_from(folder, file.path.name, data, None), data, folder
+
+
+def _arrival(archive: Archive, candidate: Candidate, parts: set[str]) -> Arrival:
+    """The PDF as handed in is the better record, unless only the protocol has the images at full size."""
+    file = candidate.file
+    if file.fault:
+        raise ProtocolError([Problem(Location(file.file), cause_of(file.fault, archive.words))])
+    protocol, data, folder = _load(candidate)
+    parts.update(folder.used.values())
+    has_images = any(source.role == "image" for source in protocol.files)
+    return Arrival(
+        file.file, candidate, text_id(protocol.files), is_pdf(data) == has_images, protocol.language
+    )
+
+
+def _is_meant(file: HandedFile, error: ProtocolError) -> bool:
+    """Whether a file that does not load is a broken campaign, and not a data sheet or some other file."""
+    is_our_pdf = file.name.lower().endswith(".pdf") and error.errors[0].reason not in (
+        "pdf_foreign",
+        "pdf_encrypted",
+    )
+    return file.kind == "protocol" or is_our_pdf

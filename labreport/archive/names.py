@@ -5,19 +5,34 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-_DEEPEST, _LONGEST = 8, 120  # folders above the protocol; bytes of a path
+_DEEPEST, _LONGEST = 8, 64  # folders above the protocol; bytes of a path, of which Windows allows 260
 _UNPORTABLE = re.compile(r'[<>:"\\|?*%]|^ |[ .]$|^$|^(con|prn|aux|nul|com\d|lpt\d) *(\.|$)', re.IGNORECASE)
 _SPELLED = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
 def slug(text: str, length: int = 24) -> str:
-    """
+    """Return lower-case ASCII words joined by hyphens.
+
     >>> slug("../Prüfstand Süd: 1")
     'pruefstand-sued-1'
     """
     spelled = unicodedata.normalize("NFC", text).casefold().translate(_SPELLED)
     letters = unicodedata.normalize("NFKD", spelled).encode("ascii", "ignore").decode()
     return "-".join(re.findall(r"[a-z0-9]+", letters))[:length].strip("-")
+
+
+def short_slug(text: str, length: int = 12) -> str:
+    """Return a slug of at most this length that keeps a number at the end.
+
+    >>> short_slug("Praktikumsgruppe 12"), short_slug("Prüfstand Süd"), short_slug("Gruppe 1")
+    ('praktikum-12', 'pruefstand', 'gruppe-1')
+    """
+    whole = slug(text, 200)
+    number = found[0] if (found := re.search(r"-\d{1,4}[a-z]?$", whole)) else ""
+    start = whole.removesuffix(number)[: length - len(number) + 1]
+    if len(whole) > length:
+        start = start.rpartition("-")[0] or start[:-1]
+    return start + number
 
 
 def places(paths: Sequence[str]) -> dict[str, str]:
@@ -42,8 +57,9 @@ def places(paths: Sequence[str]) -> dict[str, str]:
     return found
 
 
-def is_portable(path: str) -> bool:
-    plain = path.isprintable() and unicodedata.is_normalized("NFC", path) and len(path.encode()) <= _LONGEST
+def is_portable(path: str, longest: int = _LONGEST) -> bool:
+    """Whether every common file system can hold this relative path."""
+    plain = path.isprintable() and unicodedata.is_normalized("NFC", path) and len(path.encode()) <= longest
     return plain and not any(_UNPORTABLE.search(part) for part in path.split("/"))
 
 

@@ -1,15 +1,13 @@
 """A trend as a diagram: one panel for each series, over the date."""
 
-import base64
 import datetime
-import html
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from labreport.archive import trend_output
-from labreport.archive.trend import Series
+from labreport.archive.trend import TrendSeries
 from labreport.charts import Chart, chart, to_png, to_svg
 from labreport.charts.palette import nth_look
 from labreport.charts.parts import axis, chart_key
@@ -24,15 +22,15 @@ def file_stem(pump: str) -> str:
     return chart_key("trend", pump)
 
 
-def plot(series: Sequence[Series], words: Wording, suffix: str) -> bytes:
+def plot(series: Sequence[TrendSeries], words: Wording, suffix: str, engine: str | None = None) -> bytes:
     """Return the diagram as a file of this kind."""
     drawn = trend_chart(series, words)
     if suffix == ".png":
         return to_png(drawn)
-    return to_svg(drawn).encode() if suffix == ".svg" else _pdf(drawn, words)
+    return to_svg(drawn).encode() if suffix == ".svg" else _pdf(drawn, words, engine)
 
 
-def trend_chart(series: Sequence[Series], words: Wording) -> Chart:
+def trend_chart(series: Sequence[TrendSeries], words: Wording) -> Chart:
     days = [point.day for one in series for point in one.points]
     height = 78.0 if len(series) == 1 else 50.0
     panels = tuple(_panel(one, number, words, height) for number, one in enumerate(series))
@@ -42,16 +40,20 @@ def trend_chart(series: Sequence[Series], words: Wording) -> Chart:
     return Chart(file_stem(series[0].pump), caption, "trend", (), panels, x, words.language, keys)
 
 
-def _panel(series: Series, number: int, words: Wording, height: float) -> chart.Panel:
+def _panel(series: TrendSeries, number: int, words: Wording, height: float) -> chart.Panel:
     look, scale = nth_look(number), trend_output.dp_scale(series, words)
-    days, dp, u_dp = np.array([(point.day, point.dp, point.u_dp) for point in series.points], dtype=float).T
-    markers = chart.Markers(days, dp, trend_output.title(series, words), look.colour, look.shape, u_y=u_dp)
+    days, dp, expanded = np.array(
+        [(point.day, point.dp, point.U_dp) for point in series.points], dtype=float
+    ).T
+    markers = chart.Markers(
+        days, dp, trend_output.title(series, words), look.colour, look.shape, U_y=expanded
+    )
     name = words("diagrams.axis.head" if trend_output.shows_head(series) else "diagrams.axis.dp")
     y = axis(f"{name} {trend_output.symbol(series)}", scale)
     return chart.Panel(y, (markers, *_course(series, words, look.colour)), height)
 
 
-def _course(series: Series, words: Wording, colour: str) -> Iterator[chart.Line]:
+def _course(series: TrendSeries, words: Wording, colour: str) -> Iterator[chart.Line]:
     """Draw a slope or a step only where it is real."""
     change, ends = series.change, (series.points[0].day, series.points[-1].day)
     if change is None:
@@ -61,7 +63,7 @@ def _course(series: Series, words: Wording, colour: str) -> Iterator[chart.Line]
         label = words("archive.plot.mean")
         yield chart.Line(ends, [(before + after) / 2] * 2, label, chart.GREY, "dashed", 0.9)
         return
-    size = trend_output.dp_scale(series, words)(change.size, change.u_size)
+    size = trend_output.dp_scale(series, words)(change.size, U=change.U_size)
     line = chart.Line(change.between, (before, after), words("archive.plot.drift", size=size), colour)
     steps = {"x": (ends[0], *change.between, ends[1]), "y": (before, before, after, after)}
     yield replace(line, x=steps["x"], y=steps["y"]) if change.is_step else line
@@ -84,14 +86,10 @@ def _month(day: float) -> int:
     return date.year * 12 + date.month - 1
 
 
-def _pdf(drawn: Chart, words: Wording) -> bytes:
-    from labreport.writers.weasyprint.pdf import html_to_pdf
+def _pdf(drawn: Chart, words: Wording, engine: str | None) -> bytes:
+    from labreport.report.blocks import Document, Heading, Picture
+    from labreport.report.numbering import numbered
+    from labreport.writers.pdf import to_pdf
 
-    svg, caption = base64.b64encode(to_svg(drawn).encode()).decode(), html.escape(drawn.caption)
-    page = (
-        f'<html lang="{words.language}"><title>{caption}</title>'
-        "<style>@page {size: A4; margin: 22mm} body {font: 10pt 'DejaVu Sans'} h1 {font-size: 13pt}"
-        "img {max-height: 230mm}</style>"
-        f'<h1>{caption}</h1><img alt="{caption}" src="data:image/svg+xml;base64,{svg}">'
-    )
-    return html_to_pdf(page, words)[0]
+    blocks = (Heading(drawn.caption), Picture(lambda: drawn, drawn.caption))
+    return to_pdf(numbered(Document("review", drawn.caption, words, blocks)), engine=engine)[0]

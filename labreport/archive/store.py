@@ -9,6 +9,7 @@ import json
 import shutil
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import asdict
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -18,22 +19,27 @@ from labreport.archive.entry import FORMAT
 from labreport.archive.folder import (
     CAMPAIGNS,
     DRAFT_PREFIX,
+    GIT_ATTRIBUTES,
     INCOMING,
     LOCK,
     MARKER,
     README,
     REGISTER,
+    WITHDRAWN,
     Archive,
+    Withdrawal,
 )
-from labreport.core.files import write_atomic
+from labreport.archive.names import is_portable
+from labreport.core.files import retry_rename, write_atomic
 from labreport.i18n.locale import LANGUAGES
 from labreport.i18n.wording import Wording
 
 PATIENCE = 120  # seconds to wait for another writer
+_NO_CONVERSION = b"# Git must not convert line ends here: that would break every checksum.\n* -text\n"
 
 
 def register_key(name: str) -> str:
-    """The checksum of a bag's tag manifest vouches for every file in the bag."""
+    """Return a bag's line in the register: its tag manifest, which vouches for every file in it."""
     return f"{CAMPAIGNS}/{name}/{bag.TAG_MANIFEST}"
 
 
@@ -74,6 +80,24 @@ def put(archive: Archive, name: str, files: Mapping[str, bytes]) -> Path:
     return target
 
 
+def registered_name(archive: Archive, id: str) -> str | None:
+    """Return the folder's name under which the register knows an entry, so that a lost bag gets it back."""
+    names = (key.split("/")[1] for key in read_register(archive) or {} if key.startswith(f"{CAMPAIGNS}/"))
+    return next((name for name in names if name.endswith(f"_{id}") and is_portable(name, 120)), None)
+
+
+def withdraw(archive: Archive, withdrawal: Withdrawal) -> Withdrawal:
+    """Record that an entry no longer counts. Return the record, which is the first one if there are two."""
+    with writing_to(archive):
+        if earlier := archive.withdrawals().get(withdrawal.id):
+            return earlier
+        text = json.dumps({"format": FORMAT, **asdict(withdrawal)}, ensure_ascii=False, indent=1) + "\n"
+        write_atomic(archive.path / withdrawal.file, text.encode(errors="replace"))
+        bag.flush_folder(archive.path / WITHDRAWN)
+        _enter(archive, {withdrawal.file: bag.checksum(text.encode(errors="replace"))})
+    return withdrawal
+
+
 def adopt(archive: Archive, path: Path) -> None:
     """Enter a bag that was copied in by hand, within `writing_to`."""
     if register_key(path.name) not in (read_register(archive) or {}):
@@ -98,6 +122,8 @@ def _set_up(archive: Archive) -> None:
         _enter(archive, {name: bag.checksum(data) for name, data in absent.items()})
     for name, data in absent.items():
         write_atomic(archive.path / name, data)
+    if not (archive.path / GIT_ATTRIBUTES).exists():  # the keeper may edit it, so it has no checksum
+        write_atomic(archive.path / GIT_ATTRIBUTES, _NO_CONVERSION)
     (archive.path / CAMPAIGNS).mkdir(exist_ok=True)
     if read_register(archive) is None:
         bags = (stored.path.name for stored in archive.campaigns())
@@ -106,9 +132,14 @@ def _set_up(archive: Archive) -> None:
 
 
 def _recover(archive: Archive) -> None:
-    for name in archive.names():
-        if name.startswith(DRAFT_PREFIX):
-            (archive.path / name).unlink()
+    """Finish or remove what an interrupted writer has left."""
+    for folder in ("", WITHDRAWN):
+        for name in archive.names(folder):
+            if name.startswith(DRAFT_PREFIX):
+                (archive.path / folder / name).unlink()
+    if files := {it.file for it in archive.withdrawals().values()}:
+        for file in files - (read_register(archive) or {}).keys():
+            _enter(archive, {file: bag.checksum((archive.path / file).read_bytes())})
     for name in archive.names(INCOMING):
         draft = archive.path / INCOMING / name
         expected = (read_register(archive) or {}).get(register_key(name), "")
@@ -125,5 +156,5 @@ def _enter(archive: Archive, sums: Mapping[str, str]) -> None:
 
 
 def _move_in(archive: Archive, name: str) -> None:
-    (archive.path / INCOMING / name).rename(archive.path / CAMPAIGNS / name)
+    retry_rename((archive.path / INCOMING / name).rename, archive.path / CAMPAIGNS / name)
     bag.flush_folder(archive.path / CAMPAIGNS)

@@ -1,4 +1,4 @@
-"""A pump's Δp at one flow and speed over the years: one series for each rig and speed."""
+"""A pump's Δp at one flow and speed over the years: one series for each rig, speed and serial number."""
 
 import datetime
 from collections import Counter, defaultdict
@@ -12,7 +12,7 @@ from labreport.archive import curves as stored_curves
 from labreport.archive.curves import Measured
 from labreport.archive.drift import Change, change_of
 from labreport.archive.entry import Entry
-from labreport.archive.folder import Archive, Stored, results_of, successors
+from labreport.archive.folder import Archive, Stored, results_of
 from labreport.archive.selection import Selection
 from labreport.core.names import normalize_name
 from labreport.core.units import UNITS
@@ -22,10 +22,11 @@ from labreport.protocol.values.spelling import unit_if_kind, unit_named
 
 
 @dataclass(frozen=True)
-class Point:
+class TrendPoint:
     entry: Entry
     dp: float
     u_dp: float | None
+    U_dp: float | None
 
     @property
     def day(self) -> int:
@@ -33,7 +34,7 @@ class Point:
 
 
 @dataclass(frozen=True)
-class Series:
+class TrendSeries:
     rig: str
     pump: str
     speed: float | None
@@ -41,7 +42,9 @@ class Series:
     flow: float
     density: float  # to which every Δp is converted
     units: dict[str, str]  # to print in
-    points: tuple[Point, ...]  # one for each campaign, by date
+    points: tuple[TrendPoint, ...]  # one for each campaign, by date
+    number: str = ""  # the pump's serial number
+    numbers: tuple[str, ...] = ()  # of all pumps that had its name on this rig
 
     @cached_property
     def change(self) -> Change | None:
@@ -52,7 +55,7 @@ class Series:
 
 @dataclass
 class Trend:
-    series: list[Series] = field(default_factory=list)
+    series: list[TrendSeries] = field(default_factory=list)
     # Why campaigns, or runs of them, were left out, to the names of their bags.
     left_out: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
 
@@ -72,19 +75,18 @@ def trend_of(
         rigs[normalize_name(curve.stored.entry.rig)].append(curve)
     groups = [group for _, of_rig in sorted(rigs.items()) for group in stored_curves.by_speed(of_rig)]
     wanted = None if flow is None else _flow(archive, flow, [curve for group in groups for curve in group])
-    trend.series = [series for group in groups if (series := _series(group, wanted, trend))]
+    trend.series = [series for group in groups for series in _series(group, wanted, trend)]
     if not trend.series:
         raise archive.refusal("--flow", "flow_not_covered", typed=flow)
     return trend
 
 
 def _curves(archive: Archive, selection: Selection, trend: Trend) -> Iterator[Measured]:
-    campaigns = archive.campaigns()
-    replaced = successors(campaigns)
+    campaigns = archive.standing()
     for path in archive.unreadable():
         trend.left_out["damaged"].append(path.name)
     for stored in campaigns:
-        if selection.takes(stored.entry) and stored.entry.id not in replaced:
+        if selection.takes(stored.entry):
             yield from _curves_of(stored, selection.pump or "", trend)
 
 
@@ -130,26 +132,28 @@ def _flow(archive: Archive, typed: str, curves: Sequence[Measured]) -> float:
     return found.value * unit.factor
 
 
-def _series(curves: Sequence[Measured], flow: float | None, trend: Trend) -> Series | None:
+def _series(curves: Sequence[Measured], flow: float | None, trend: Trend) -> Iterator[TrendSeries]:
+    """Yield a series for each serial number. All are at one flow, so that they can be compared."""
     last = curves[-1]
-    units = last.stored.entry.units
+    rig, units = last.stored.entry.rig, last.stored.entry.units
     flow = stored_curves.common_flow(curves, UNITS[units["flow"]].factor) if flow is None else flow
     density = Counter(curve.density for curve in curves).most_common(1)[0][0]
-    campaigns = defaultdict(list)
-    for curve in curves:
-        if curve.covers(flow):
-            campaigns[curve.stored.entry.id].append(curve)
-        else:
-            trend.left_out["not_covered"].append(curve.stored.path.name)
-    points = tuple(_point(runs, flow, density) for runs in campaigns.values())
-    rig = last.stored.entry.rig
-    return (
-        Series(rig, last.pump, last.speed, last.speed_unit, flow, density, units, points) if points else None
-    )
+    pumps = dict(stored_curves.by_serial_number(curves))
+    for number, own in pumps.items():
+        campaigns = defaultdict(list)
+        for curve in own:
+            if curve.covers(flow):
+                campaigns[curve.stored.entry.id].append(curve)
+            else:
+                trend.left_out["not_covered"].append(curve.stored.path.name)
+        if points := tuple(_point(runs, flow, density) for runs in campaigns.values()):
+            setting = (rig, last.pump, last.speed, last.speed_unit)
+            yield TrendSeries(*setting, flow, density, units, points, number, tuple(pumps))
 
 
-def _point(runs: Sequence[Measured], flow: float, density: float) -> Point:
-    """Runs of one campaign share its gauges, so their mean is no more certain than one of them."""
-    values = [[np.interp(flow, run.flow, column) for column in (run.dp, run.u_dp)] for run in runs]
-    dp, u_dp = np.mean(values, axis=0) * density / runs[0].density
-    return Point(runs[0].stored.entry, float(dp), None if np.isnan(u_dp) else float(u_dp))
+def _point(runs: Sequence[Measured], flow: float, density: float) -> TrendPoint:
+    """Return the mean of one campaign's runs. They share its gauges, so it is no more certain than each."""
+    values = [[np.interp(flow, run.flow, column) for column in (run.dp, run.u_dp, run.U_dp)] for run in runs]
+    dp, *spreads = np.mean(values, axis=0) * density / runs[0].density
+    u_dp, expanded = (None if np.isnan(spread) else float(spread) for spread in spreads)
+    return TrendPoint(runs[0].stored.entry, float(dp), u_dp, expanded)

@@ -13,13 +13,14 @@ from labreport.archive.folder import (
     OWN_NAMES,
     README,
     REGISTER,
+    WITHDRAWN,
     Archive,
 )
 from labreport.archive.store import read_register, register_key
 from labreport.core.errors import Location
 from labreport.core.findings import Finding, by_severity
 
-_NOTES = {"interrupted": "add-interrupted", "no_register": "no-register"}
+_NOTES = {"interrupted": "add-interrupted", "no_register": "no-register", "system_file": "system-file"}
 
 Seen = tuple[str, Path]  # the key of a sentence, and the place it is about
 
@@ -32,6 +33,7 @@ def verify(archive: Archive) -> tuple[int, list[Finding]]:
     register = read_register(archive)
     seen = [
         *_top_level(archive, register),
+        *_withdrawals(archive, register or {}),
         *_missing_bags(archive, before or {}, {*drafts, *names}),
         *(fault for name in names for fault in _bag(archive, name, register)),
         *(("interrupted", archive.path / INCOMING / name) for name in drafts),
@@ -64,7 +66,20 @@ def _top_level(archive: Archive, register: Mapping[str, str] | None) -> Iterator
 
 def _missing_bags(archive: Archive, register: Mapping[str, str], names: set[str]) -> Iterator[Seen]:
     for key in sorted(register.keys() - {MARKER, README, *map(register_key, names)}):
-        yield "missing_bag", archive.path / key.removesuffix(f"/{bag.TAG_MANIFEST}")
+        if not key.startswith(f"{WITHDRAWN}/"):
+            yield "missing_bag", archive.path / key.removesuffix(f"/{bag.TAG_MANIFEST}")
+
+
+def _withdrawals(archive: Archive, register: Mapping[str, str]) -> Iterator[Seen]:
+    """A withdrawal is written before it is entered, so one that the register lacks is unfinished."""
+    written = {withdrawal.file for withdrawal in archive.withdrawals().values()}
+    for file in (f"{WITHDRAWN}/{name}" for name in archive.names(WITHDRAWN)):
+        if file not in register:
+            is_unfinished = file in written or file.startswith(f"{WITHDRAWN}/{DRAFT_PREFIX}")
+            yield "interrupted" if is_unfinished else "extra", archive.path / file
+    for file, expected in register.items():
+        if file.startswith(f"{WITHDRAWN}/") and (fault := bag.compare(archive.path / file, file, expected)):
+            yield fault.kind, archive.path / file
 
 
 def _bag(archive: Archive, name: str, register: Mapping[str, str] | None) -> Iterator[Seen]:
@@ -75,6 +90,7 @@ def _bag(archive: Archive, name: str, register: Mapping[str, str] | None) -> Ite
         return
     faults = bag.faults(path)
     yield from ((fault.kind, path / fault.file) for fault in faults)
+    yield from (("system_file", path / file) for file in bag.system_files(path))
     if register is not None and expected is None:
         yield "stray_bag", path
     elif expected and not faults and bag.compare(path / bag.TAG_MANIFEST, name, expected):
@@ -84,5 +100,5 @@ def _bag(archive: Archive, name: str, register: Mapping[str, str] | None) -> Ite
 
 
 def _text(path: Path) -> str:
-    """A stray file's name may be in any encoding."""
+    """Return a path as text, whatever its encoding."""
     return str(path).encode(errors="replace").decode()

@@ -1,4 +1,4 @@
-"""`labreport archive`: add, list, verify, trend and export."""
+"""`labreport archive`: add, withdraw, list, verify, trend and export."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from labreport.cli.failure import FINDINGS, print_json, writing
-from labreport.cli.options import JsonOption, Language, code_of
+from labreport.cli.options import EngineOption, JsonOption, Language, code_of
 
 if TYPE_CHECKING:
     from labreport.archive import Archive
@@ -24,6 +24,9 @@ LanguageOption = Annotated[
     Language | None,
     typer.Option("--lang", case_sensitive=False, help="Default: that of the archive's first campaign."),
 ]
+IdArgument = Annotated[
+    str, typer.Argument(metavar="ID", help="A campaign's id, or its first four characters.")
+]
 RigOption = Annotated[str | None, typer.Option(metavar="NAME", help="The rig's name, or words of it.")]
 GroupOption = Annotated[str | None, typer.Option(metavar="NAME", help="The group's name, or words of it.")]
 DateOption = Annotated[
@@ -36,11 +39,17 @@ DateOption = Annotated[
 def add(
     paths: Annotated[
         list[Path],
-        typer.Argument(metavar="PATH...", readable=False, help="Protocols, labreport's PDFs, or folders."),
+        typer.Argument(
+            metavar="PATH...", readable=False, help="Protocols, labreport's PDFs, folders, ZIP files."
+        ),
     ],
     replaces: Annotated[
         str | None, typer.Option(metavar="ID", help="The entry it corrects, if rig, date or group differ.")
     ] = None,
+    no_replace: Annotated[
+        bool, typer.Option("--no-replace", help="Correct no entry, even of the same rig, date and group.")
+    ] = False,
+    engine: EngineOption = None,
     archive: ArchiveOption = DEFAULT_ARCHIVE,
     json: JsonOption = False,
     lang: LanguageOption = None,
@@ -49,7 +58,25 @@ def add(
     from labreport.archive import Archive
     from labreport.cli.archive_adding import add_all
 
-    raise typer.Exit(add_all(Archive(archive, code_of(lang), may_be_new=True), paths, replaces, json))
+    opened = Archive(archive, code_of(lang), may_be_new=True)
+    raise typer.Exit(
+        add_all(opened, paths, replaces, may_replace=not no_replace, engine=code_of(engine), as_json=json)
+    )
+
+
+@app.command()
+def withdraw(
+    id: IdArgument,
+    reason: Annotated[str, typer.Option(metavar="TEXT", help="Why; it is kept in the archive.")],
+    archive: ArchiveOption = DEFAULT_ARCHIVE,
+    json: JsonOption = False,
+    lang: LanguageOption = None,
+) -> None:
+    """Let an entry no longer count. Nothing is deleted, and what it corrected counts again."""
+    from labreport.archive import Archive
+    from labreport.cli.archive_adding import withdraw_one
+
+    withdraw_one(Archive(archive, code_of(lang)), id, reason, json)
 
 
 @app.command("list")
@@ -108,6 +135,7 @@ def trend(
             "--output", "-o", help="A .png, .svg or .pdf. Default: output/trend-PUMP.png; none with --json."
         ),
     ] = None,
+    engine: EngineOption = None,
     archive: ArchiveOption = DEFAULT_ARCHIVE,
     json: JsonOption = False,
     lang: LanguageOption = None,
@@ -122,13 +150,13 @@ def trend(
     target = None
     if output or not json:
         target = _target(opened, output, plot.file_stem(found.series[0].pump), plot.SUFFIXES)
-        _write(opened, target, plot.plot(found.series, opened.words, target.suffix.lower()))
+        _write(opened, target, plot.plot(found.series, opened.words, target.suffix.lower(), code_of(engine)))
     print_trend(opened, found, target, json)
 
 
 @app.command()
 def export(
-    id: Annotated[str, typer.Argument(metavar="ID", help="A campaign's id, or its first four characters.")],
+    id: IdArgument,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="The .eln file. Default: in output/.")
     ] = None,

@@ -1,54 +1,103 @@
-"""What `labreport archive add` does with each path, and says about it."""
+"""What `labreport archive add` and `withdraw` do, and say about it."""
 
+import datetime
+import tempfile
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from labreport.archive import intake
-from labreport.archive.deposit import Deposited
-from labreport.archive.folder import Archive, successors
+import typer
+
+from labreport.archive import store
+from labreport.archive.folder import Archive, Withdrawal, successors
 from labreport.cli.archive_listing import campaign_json
-from labreport.cli.failure import UNUSABLE, print_json, report_problems, writing
+from labreport.cli.failure import UNUSABLE, print_json, printable, report_problems, writing
 from labreport.cli.lines import echo
 from labreport.core.errors import ProtocolError
 
+if TYPE_CHECKING:
+    from labreport.archive.deposit import Deposited
 
-def add_all(archive: Archive, paths: Sequence[Path], replaces: str | None, as_json: bool) -> int:
+
+def add_all(
+    archive: Archive,
+    paths: Sequence[Path],
+    replaces: str | None,
+    *,
+    may_replace: bool,
+    engine: str | None,
+    as_json: bool,
+) -> int:
     """Return the exit code. Each campaign is told as soon as it is safe."""
-    found = intake.survey(archive, paths)
-    archive.speak(found.language)
-    if replaces and len({candidate.text_id for candidate in found.candidates}) > 1:
-        raise archive.refusal("--replaces", "replaces_several")
-    corrected = [archive.find(replaces).entry.id] if replaces else []
-    done, problems = [], found.problems
-    for candidate in found.candidates:
-        try:
-            with writing(archive.path, archive.words.language):
-                deposited = intake.add(archive, candidate.path, corrected)
-        except ProtocolError as error:
-            problems += error.errors
-            continue
-        done.append(_told(archive, candidate.path, deposited, quiet=as_json))
+    from labreport.archive import intake
+
+    if replaces and not may_replace:
+        raise archive.refusal("--no-replace", "replaces_or_not")
+    with tempfile.TemporaryDirectory(prefix="labreport-") as scratch:
+        found = intake.survey(archive, paths, Path(scratch))
+        archive.speak(found.language)
+        if replaces and len({arrival.text_id for arrival in found.arrivals}) > 1:
+            raise archive.refusal("--replaces", "replaces_several")
+        corrected = [archive.find(replaces).entry.id] if replaces else [] if may_replace else None
+        done, problems = [], found.problems
+        for arrival in found.arrivals:
+            try:
+                with writing(archive.path, archive.words.language):
+                    deposited = intake.add(archive, arrival, corrected, engine)
+            except ProtocolError as error:
+                problems += error.errors
+                continue
+            done.append(_told(archive, arrival.file, deposited, quiet=as_json))
     report_problems(problems)
     if as_json:
         errors = {"errors": [problem.to_json() for problem in problems]} if problems else {}
-        print_json({"campaigns": done, "skipped": [str(path) for path in found.skipped], **errors})
+        findings = [finding for row in done for finding in row["findings"]]
+        print_json({"campaigns": done, "skipped": found.skipped, "findings": findings, **errors})
     else:
-        for path in found.skipped:
-            echo(archive.words("archive.add.skipped", file=path))
+        for file in found.skipped:
+            echo(archive.words("archive.add.skipped", file=file))
     return UNUSABLE if problems else 0
 
 
-def _told(archive: Archive, path: Path, deposited: Deposited, quiet: bool) -> dict[str, Any]:
-    stored, words = deposited.stored, archive.words
-    status = "added" if deposited.is_new else "present"
-    row = {"file": str(path), "status": status, **campaign_json(stored, successors(archive.campaigns()))}
-    lines = [words(f"archive.add.{status}", file=path, id=stored.entry.id, path=stored.path)]
-    if deposited.is_new and stored.entry.replaces:
-        ids = stored.entry.replaces
+def withdraw_one(archive: Archive, id: str, reason: str, as_json: bool) -> None:
+    stored, words = archive.find(id), archive.words
+    if not reason.strip():
+        raise archive.refusal("--reason", "no_reason")
+    before = {it.entry.id for it in archive.standing()}
+    now = datetime.datetime.now(datetime.UTC).isoformat(timespec="milliseconds")
+    wanted = Withdrawal(stored.entry.id, reason.strip(), now)
+    with writing(archive.path, words.language):
+        kept = store.withdraw(archive, wanted)
+    restored = [it.entry.id for it in archive.standing() if it.entry.id not in before]
+    if as_json:
+        print_json({"id": kept.id, "reason": kept.reason, "withdrawn": kept.withdrawn, "restored": restored})
+        return
+    echo(
+        words("archive.withdraw." + ("done" if kept is wanted else "already"), id=kept.id, reason=kept.reason)
+    )
+    if restored:
+        echo(words("archive.withdraw.restored", count=len(restored), ids=words.join(restored)))
+
+
+def _told(archive: Archive, file: str, deposited: "Deposited", quiet: bool) -> dict[str, Any]:
+    stored, words, withdrawn = deposited.stored, archive.words, archive.withdrawals()
+    id, status = stored.entry.id, "added" if deposited.is_new else "present"
+    row = {
+        "file": file,
+        "status": status,
+        **campaign_json(stored, successors(archive.campaigns(), withdrawn), withdrawn),
+    }
+    lines = [words(f"archive.add.{status}", file=file, id=id, path=stored.path)]
+    if deposited.is_new and (ids := stored.entry.replaces):
         lines.append(words("archive.add.replaces", count=len(ids), ids=words.join(ids)))
+        lines.append(words("archive.add.undo", id=id))
     if row["replaced_by"]:
         lines.append(words("archive.add.replaced", id=row["replaced_by"]))
+    if id in withdrawn:
+        lines.append(words("archive.add.withdrawn", reason=withdrawn[id].reason))
     if not quiet:
         echo("\n    ".join(lines))
-    return row
+    for finding in deposited.findings:
+        key = "archive.add.mismatch" + ("" if stored.entry.report_check == "failed" else "_not_kept")
+        typer.echo(printable(words(key, file=finding.location, text=finding.text)), err=True)
+    return {**row, "findings": [finding.to_json() for finding in deposited.findings]}

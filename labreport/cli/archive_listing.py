@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from labreport.archive.entry import CAMPAIGN
-from labreport.archive.folder import Archive, Stored, successors
+from labreport.archive.folder import Archive, Stored, Withdrawal, successors
 from labreport.archive.selection import Selection
 from labreport.cli.failure import print_json, report_problems
 from labreport.cli.lines import echo, print_table
@@ -15,21 +15,27 @@ _WIDEST_CELL = 40
 
 def print_list(archive: Archive, selection: Selection, as_json: bool) -> None:
     campaigns, words = archive.campaigns(), archive.words
-    replaced = successors(campaigns)
-    chosen = [campaign_json(stored, replaced) for stored in campaigns if selection.takes(stored.entry)]
+    withdrawn = archive.withdrawals()
+    replaced = successors(campaigns, withdrawn)
+    chosen = [campaign_json(it, replaced, withdrawn) for it in campaigns if selection.takes(it.entry)]
     for path in archive.unreadable():
         report_problems(archive.refusal(path, "damaged", file=CAMPAIGN).errors)
     if as_json:
         print_json({"campaigns": chosen, "unreadable": [str(path) for path in archive.unreadable()]})
         return
-    columns = (*_COLUMNS, "replaced_by") if any(row["replaced_by"] for row in chosen) else _COLUMNS
+    columns = (
+        *_COLUMNS,
+        *(name for name in ("replaced_by", "withdrawn") if any(row[name] for row in chosen)),
+    )
     if chosen:
         heads = [words(f"archive.field.{name}") for name in columns]
         print_table([heads, *([_cell(row[name]) for name in columns] for row in chosen)])
     echo(words("archive.listed", shown=len(chosen), count=len(campaigns)))
 
 
-def campaign_json(stored: Stored, replaced: Mapping[str, str]) -> dict[str, Any]:
+def campaign_json(
+    stored: Stored, replaced: Mapping[str, str], withdrawn: Mapping[str, Withdrawal]
+) -> dict[str, Any]:
     entry = stored.entry
     return {
         "id": entry.id,
@@ -38,6 +44,7 @@ def campaign_json(stored: Stored, replaced: Mapping[str, str]) -> dict[str, Any]
         "pumps": list(entry.pumps),
         "replaces": entry.replaces,
         "replaced_by": replaced.get(entry.id),
+        "withdrawn": (withdrawn[entry.id].reason or "?") if entry.id in withdrawn else None,
     }
 
 

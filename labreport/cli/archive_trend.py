@@ -4,7 +4,7 @@ from pathlib import Path
 
 from labreport.archive import trend_output
 from labreport.archive.folder import Archive
-from labreport.archive.trend import Series, Trend
+from labreport.archive.trend import Trend, TrendSeries
 from labreport.cli.failure import print_json
 from labreport.cli.lines import echo, print_table
 from labreport.cli.terminal import print_findings
@@ -23,11 +23,11 @@ def print_trend(archive: Archive, trend: Trend, plot: Path | None, as_json: bool
     echo(archive.words("cli.written", path=plot))
 
 
-def _print_series(series: Series, words: Wording) -> None:
+def _print_series(series: TrendSeries, words: Wording) -> None:
     scale = trend_output.dp_scale(series, words)
     heads = [words(f"archive.field.{name}") for name in ("date", "id", "group")]
     rows = [
-        [point.entry.date, point.entry.id, point.entry.group or "–", scale.number(point.dp, point.u_dp)]
+        [point.entry.date, point.entry.id, point.entry.group or "–", scale.number(point.dp, U=point.U_dp)]
         for point in series.points
     ]
     echo(trend_output.title(series, words))

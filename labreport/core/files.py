@@ -1,15 +1,18 @@
 """Writing files whole or not at all."""
 
 import os
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+
+_PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8, 1.6)  # seconds between the tries of a rename
 
 
 def write_atomic(path: Path, data: bytes) -> None:
     """Put `data` at `path`, making its folder. On an `OSError` an older file there is intact."""
     with _drafted(path, data) as draft:
-        draft.replace(path)
+        retry_rename(draft.replace, path)
 
 
 def write_new(path: Path, data: bytes) -> None:
@@ -17,10 +20,25 @@ def write_new(path: Path, data: bytes) -> None:
     with _drafted(path, data) as draft:
         path.touch(exist_ok=False)  # claims the name; not every file system has hard links
         try:
-            draft.replace(path)
+            retry_rename(draft.replace, path)
         except OSError:
             path.unlink()
             raise
+
+
+def retry_rename(rename: Callable[[Path], object], target: Path) -> None:
+    """Call a path's `rename` or `replace`, and try again for a few seconds while that is refused.
+
+    On Windows a virus scanner or a search index holds each new file open for a moment.
+    """
+    for pause in _PAUSES:
+        try:
+            rename(target)
+        except PermissionError:
+            time.sleep(pause)
+        else:
+            return
+    rename(target)
 
 
 @contextmanager

@@ -10,7 +10,9 @@ from tests.cli.conftest import labreport  # noqa: F401
 @pytest.fixture
 def archive(labreport, monkeypatch):  # noqa: F811
     """Runs `labreport archive … --json`; `.json` is what it printed. Reports are blank pages."""
-    monkeypatch.setattr("labreport.archive.deposit.pdf_bytes", lambda results: (quick_pdf(results), ()))
+    monkeypatch.setattr(
+        "labreport.archive.deposit.pdf_bytes", lambda results, engine: (quick_pdf(results), ())
+    )
     monkeypatch.delenv("LABREPORT_ARCHIVE", raising=False)
 
     def call(*arguments):

@@ -56,3 +56,8 @@ def test_two_dates_need_the_gauge_s_accuracy_and_one_date_tells_nothing():
     assert change_of(days, values, u, True).is_drift
     assert change_of(days, values, u, False) is None
     assert change_of(0 * days, values, u, True) is None
+
+
+def test_campaigns_of_one_term_count_as_one():
+    weeks = np.arange(8.0)
+    assert change_of(7 * weeks, 0.42 - 0.01 * weeks, np.full(8, 0.012), True) is None

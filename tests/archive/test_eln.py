@@ -6,7 +6,6 @@ import json
 import re
 import zipfile
 from pathlib import Path
-from urllib.parse import unquote
 
 import pytest
 
@@ -26,10 +25,14 @@ def crate(request, archive, add):
     write({"Süd #1.md": "Text."})
     assert archive("export", add(CASES[request.param])["id"][:4], "-o", "My test.eln").code == 0
     with zipfile.ZipFile("My test.eln") as packed:
-        assert {name.split("/")[0] for name in packed.namelist()} == {"My test"}
-        files = {name.removeprefix("My test/"): packed.read(name) for name in packed.namelist()}
+        assert {name.split("/")[0] for name in packed.namelist()} == {"My_test"}
+        assert not [name for name in packed.namelist() if " " in name]
+        files = {name.removeprefix("My_test/"): packed.read(name) for name in packed.namelist()}
     document = json.loads(files.pop("ro-crate-metadata.json"))
-    assert document["@context"] == "https://w3id.org/ro/crate/1.1/context"
+    assert document["@context"] == [
+        "https://w3id.org/ro/crate/1.1/context",
+        {"sha256": "https://schema.org/sha256"},
+    ]
     nodes = {node["@id"]: node for node in document["@graph"]}
     assert len(nodes) == len(document["@graph"])
     return files, nodes
@@ -56,7 +59,8 @@ def test_one_dataset_describes_every_file(crate):
     files, nodes = crate
     (dataset,) = (nodes[link["@id"]] for link in nodes["./"]["hasPart"])
     assert dataset["@type"] == "Dataset" and dataset["@id"].endswith("/") and "<B>" not in dataset["text"]
-    parts = {unquote(link["@id"]).removeprefix("./"): nodes[link["@id"]] for link in dataset["hasPart"]}
+    assert "description" not in dataset and dataset["temporal"] == dataset["dateCreated"]
+    parts = {link["@id"].removeprefix("./"): nodes[link["@id"]] for link in dataset["hasPart"]}
     assert set(parts) == set(files)
     assert {"report.pdf", "results.json", "protocol.yaml"} <= {node["name"] for node in parts.values()}
     for name, node in parts.items():

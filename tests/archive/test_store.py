@@ -29,7 +29,7 @@ def adders():
 
     def adder(results):
         id = deposit.campaign_id(*deposit.sources_of(results.protocol))
-        pack = deposit._packer(results, b"%PDF-1.7\n", ())
+        pack = deposit._packer(results, b"%PDF-1.7\n", (), id, "passed")
         return lambda: deposit._once(Archive(PLACE, may_be_new=True), id, lambda: pack)
 
     return [adder(evaluated(campaign(f"{2020 + year}-05-04"))) for year in range(6)]

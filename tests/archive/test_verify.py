@@ -26,7 +26,7 @@ def blamed(archive):
 
 
 def test_a_change_to_any_file_is_found_and_so_is_its_loss(archive, bag):
-    paths = [Path("archive", name) for name in snapshot("archive")]
+    paths = [Path("archive", name) for name in snapshot("archive") if name != ".gitattributes"]
     assert len(paths) == 20
     for path in paths:
         data = path.read_bytes()

@@ -8,6 +8,7 @@ field:
   institution: Einrichtung
   replaces: Berichtigt
   replaced_by: Berichtigt durch
+  withdrawn: Zurückgezogen
 listed: {one: "{shown} von 1 Versuch.", other: "{shown} von {count} Versuchen."}
 verified: {one: 1 Versuch geprüft., other: "{count} Versuche geprüft."}
 add:
@@ -18,10 +19,21 @@ add:
     one: Berichtigt den Eintrag {ids}; dieser bleibt im Archiv, zählt im Trend aber nicht mehr.
     other: Berichtigt die Einträge {ids}; diese bleiben im Archiv, zählen im Trend aber nicht mehr.
   replaced: Inzwischen berichtigt durch den Eintrag {id}.
+  undo: War das nicht gemeint, gibt `labreport archive withdraw {id} --reason …` den Platz zurück.
+  withdrawn: Der Eintrag wurde zurückgezogen ({reason}). Soll er wieder zählen, das Protokoll um einen Kommentar ergänzen und neu archivieren.
+  mismatch: >-
+    {file}: Warnung pdf-mismatch: {text} Das PDF bleibt wie abgegeben erhalten; die Ergebnisse wurden neu berechnet.
+    Wird das PDF archiviert, wie labreport es geschrieben hat, tritt es an seine Stelle.
+  mismatch_not_kept: "{file}: Warnung pdf-mismatch: {text} Das Archiv behält sein bisheriges PDF."
+withdraw:
+  done: Der Eintrag {id} ist zurückgezogen. Er bleibt im Archiv, zählt aber in Trend und Durchsicht nicht mehr.
+  already: Der Eintrag {id} wurde schon früher zurückgezogen ({reason}).
+  restored: {one: "Der Eintrag {ids} zählt wieder.", other: "Die Einträge {ids} zählen wieder."}
 fault:
   changed: Diese Datei passt nicht mehr zu ihrer Prüfsumme. Den Versuch aus einer Sicherung wiederherstellen.
   missing: Diese Datei fehlt. Aus einer Sicherung wiederherstellen.
   extra: Dies wurde nicht von labreport archiviert. Aus dem Archiv herausnehmen.
+  system_file: Diese Datei hat ein Dateimanager hinterlassen. Sie schadet nicht und darf gelöscht werden.
   unreadable: Diese Datei lässt sich nicht lesen. Zugriffsrechte und Datenträger prüfen.
   missing_bag: >-
     Das Register führt diesen Versuch, doch sein Ordner fehlt. Aus einer Sicherung wiederherstellen oder erneut
@@ -36,11 +48,12 @@ fault:
     Ohne das Register fällt ein ganz fehlender Versuch nicht auf. Das nächste `labreport archive add` baut es aus den
     vorhandenen Versuchen neu auf.
   interrupted: >-
-    Hier läuft gerade ein `add`, oder es wurde abgebrochen. Das nächste `labreport archive add` schließt es ab oder
+    Hier läuft gerade ein `add` oder `withdraw`, oder es wurde abgebrochen. Das nächste `labreport archive add` schließt es ab oder
     räumt auf.
 trend:
   title: "{pump} bei {conditions}"
-  too_few: Zu wenige Termine, um eine Drift zu beurteilen.
+  number: Seriennummer {number}
+  too_few: Zu wenige Termine, um eine Drift zu beurteilen. Versuche innerhalb von {days} Tagen zählen als einer.
   steady: "Auf der Ausgleichsgeraden ändert sich {symbol} um {size}. Eine Drift ist damit nicht nachgewiesen."
   slope: >-
     Vom {first} bis zum {last} änderte sich {symbol} um {size}, also um {share}. Das ist mehr, als Messunsicherheit und
@@ -55,8 +68,7 @@ trend:
     Mögliche Ursachen sind eine überholte oder getauschte Pumpe, eine höhere Drehzahl oder ein Messfehler.
     Zuerst die Messgeräte prüfen, dann die Unterlagen des Prüfstands.
   pump_changed: >-
-    {name}: Die Protokolle nennen die Seriennummern {numbers}; es können also verschiedene Pumpen sein. --date grenzt
-    den Zeitraum ein.
+    {name}: Die Protokolle nennen die Seriennummern {numbers}; jede hat deshalb ihre eigene Reihe.
   left_out:
     damaged:
       one: "Ein beschädigter Versuch blieb unberücksichtigt: {names}. `labreport archive verify` ausführen."
@@ -73,7 +85,7 @@ trend:
 plot:
   caption: Trend der Pumpe {pump}
   date: Datum des Versuchs
-  bars: erweiterte Messunsicherheit (k = 2)
+  bars: erweiterte Messunsicherheit (95 %)
   mean: Mittelwert, keine Drift nachweisbar
   drift: Drift um {size}
 eln:
@@ -105,12 +117,21 @@ refused:
     fix: >-
       `labreport archive verify` nennt die Schäden. Den Ordner aus dem Archiv herausnehmen, dann seine Sicherung oder
       sein Protokoll erneut archivieren.
+  damaged_eln:
+    message: Diese .eln-Datei ist unvollständig, oder eine Datei darin passt nicht zu ihrer Prüfsumme.
+    fix: Den Versuch erneut exportieren oder sein Protokoll oder PDF archivieren.
+  no_reason:
+    message: Zum Zurückziehen gehört ein Grund.
+    fix: Zum Beispiel --reason "alter Entwurf" schreiben.
+  replaces_or_not:
+    message: --replaces und --no-replace schließen einander aus.
+    fix: Nur eines von beiden angeben.
   busy:
     message: Ein anderes Programm schreibt seit {seconds} Sekunden in dieses Archiv.
     fix: Erneut versuchen, sobald es fertig ist.
   nothing:
     message: Es wurde kein Protokoll und kein PDF von labreport gefunden.
-    fix: Ordner werden samt Unterordnern nach .yaml-, .yml- und .pdf-Dateien durchsucht.
+    fix: Ordner und ZIP-Dateien werden samt Unterordnern nach .yaml-, .yml-, .pdf- und .eln-Dateien durchsucht.
   unknown_id:
     message: Kein Versuch hat die Kennung „{id}“.
     fix: "`labreport archive list` zeigt die Kennungen. Die ersten vier Zeichen genügen."
@@ -160,13 +181,15 @@ readme: |
     data/sources/         das Protokoll (YAML-Text) und seine Dateien im Original
     data/renamed/         Quellen, deren Namen nicht jeder Rechner zulässt
     data/results.json     die Ergebnisse in m³/s, Pa, m, W und 1/min; "dp" ist
-                          die Druckerhöhung, "u_…" eine Standardunsicherheit
+                          die Druckerhöhung, "u_…" eine Standardunsicherheit,
+                          "U_…" die erweiterte für 95 %
     data/campaign.json    Datum, Prüfstand, Gruppe, Pumpen, die ursprünglichen
                           Pfade der Quellen und die Version dieses Formats
     *.txt                 Beschreibung und SHA-256-Prüfsummen des Pakets
 
   Einträge ändern sich nie. Eine Berichtigung ist ein neuer Eintrag, der den
-  alten in campaign.json unter "replaces" nennt.
+  alten in campaign.json unter "replaces" nennt. Ein Eintrag mit einer Datei in
+  withdrawn/ zählt nicht mehr und berichtigt nichts; die Datei nennt den Grund.
 
   register-sha256.txt führt alle Versuche auf, damit ein Verlust auffällt.
   Prüfen lässt sich das Archiv mit `labreport archive verify`, mit jedem

@@ -8,6 +8,7 @@ field:
   institution: Institution
   replaces: Corrects
   replaced_by: Corrected by
+  withdrawn: Withdrawn
 listed: {one: "{shown} of 1 campaign.", other: "{shown} of {count} campaigns."}
 verified: {one: Checked 1 campaign., other: "Checked {count} campaigns."}
 add:
@@ -18,10 +19,21 @@ add:
     one: It corrects the entry {ids}, which stays in the archive and leaves the trend.
     other: It corrects the entries {ids}, which stay in the archive and leave the trend.
   replaced: The entry {id} has since corrected it.
+  undo: If that is wrong, `labreport archive withdraw {id} --reason …` gives the place back.
+  withdrawn: It was withdrawn ({reason}). To let it count again, add a comment to the protocol and archive it anew.
+  mismatch: >-
+    {file}: warning pdf-mismatch: {text} The PDF is kept as it was handed in, and the results were computed anew.
+    Add the PDF as labreport wrote it, and that takes its place.
+  mismatch_not_kept: "{file}: warning pdf-mismatch: {text} The archive keeps the PDF that it has."
+withdraw:
+  done: The entry {id} is withdrawn. It stays in the archive, and no longer counts in a trend or a review.
+  already: The entry {id} was withdrawn before ({reason}).
+  restored: {one: "The entry {ids} counts again.", other: "The entries {ids} count again."}
 fault:
   changed: This file no longer matches its checksum. Restore the campaign from a backup.
   missing: This file is missing. Restore it from a backup.
   extra: This was not archived by labreport. Move it out of the archive.
+  system_file: A file manager has left this file. It does no harm, and may be deleted.
   unreadable: This file cannot be read. Check its permissions and the disk.
   missing_bag: >-
     The register lists this campaign, but its folder is gone. Restore it from a backup, or add it again.
@@ -35,10 +47,11 @@ fault:
     Without the register, a campaign that is missing as a whole cannot be noticed. The next
     `labreport archive add` rebuilds it from the campaigns that are there.
   interrupted: >-
-    An `add` is at work here, or was interrupted. The next `labreport archive add` finishes or removes this.
+    An `add` or `withdraw` is at work here, or was interrupted. The next `labreport archive add` finishes or removes this.
 trend:
   title: "{pump} at {conditions}"
-  too_few: Too few dates to judge a drift.
+  number: serial number {number}
+  too_few: Too few dates to judge a drift. Campaigns within {days} days count as one.
   steady: "A line through the points changes {symbol} by {size}. That does not prove a drift."
   slope: >-
     From {first} to {last}, {symbol} changed by {size}, or {share}. That is more than uncertainty and scatter
@@ -52,8 +65,7 @@ trend:
     Possible causes are an overhauled or exchanged pump, a higher speed or a faulty measurement. Check the gauges
     first, then the rig's records.
   pump_changed: >-
-    {name}: the protocols give the serial numbers {numbers}, so these may be different pumps. --date limits the
-    period.
+    {name}: the protocols give the serial numbers {numbers}, so each has a series of its own.
   left_out:
     damaged:
       one: "A damaged campaign was left out: {names}. Run `labreport archive verify`."
@@ -62,15 +74,15 @@ trend:
       one: "A campaign without a date was left out: {names}."
       other: "{count} campaigns without a date were left out: {names}."
     spoiled:
-      one: "Runs with an error, a faulty circuit or a rising curve were left out of one campaign: {names}."
-      other: "Runs with an error, a faulty circuit or a rising curve were left out of {count} campaigns: {names}."
+      one: "Measurements with an error, a faulty circuit or a rising curve were left out of one campaign: {names}."
+      other: "Measurements with an error, a faulty circuit or a rising curve were left out of {count} campaigns: {names}."
     not_covered:
-      one: "Runs whose readings do not span the flow were left out of one campaign: {names}. --flow sets another."
-      other: "Runs whose readings do not span the flow were left out of {count} campaigns: {names}. --flow sets another."
+      one: "Measurements whose readings do not span the flow were left out of one campaign: {names}. --flow sets another."
+      other: "Measurements whose readings do not span the flow were left out of {count} campaigns: {names}. --flow sets another."
 plot:
   caption: Trend of pump {pump}
   date: Date of the test
-  bars: expanded uncertainty (k = 2)
+  bars: expanded uncertainty (95 %)
   mean: Mean, no drift shown
   drift: Drift by {size}
 eln:
@@ -102,12 +114,21 @@ refused:
     fix: >-
       `labreport archive verify` lists the damage. Move the folder out of the archive, then add its backup or its
       protocol again.
+  damaged_eln:
+    message: This .eln file is incomplete, or a file in it does not match its checksum.
+    fix: Export the campaign again, or add its protocol or PDF.
+  no_reason:
+    message: A withdrawal needs a reason.
+    fix: Write, for example, --reason "an old draft".
+  replaces_or_not:
+    message: --replaces and --no-replace exclude each other.
+    fix: Give only one of them.
   busy:
     message: Another program has been writing to this archive for {seconds} seconds.
     fix: Try again once it has finished.
   nothing:
     message: No protocol and no PDF from labreport was found.
-    fix: Folders are searched for .yaml, .yml and .pdf files, with their subfolders.
+    fix: Folders and ZIP files are searched for .yaml, .yml, .pdf and .eln files, with their subfolders.
   unknown_id:
     message: No campaign has the id “{id}”.
     fix: "`labreport archive list` shows the ids. The first four characters will do."
@@ -136,7 +157,7 @@ refused:
     message: “{typed}” is no flow with a known unit.
     fix: Write, for example, --flow "40 l/min".
   flow_not_covered:
-    message: No run's readings span the flow “{typed}”, and a trend does not extrapolate.
+    message: No measurement's readings span the flow “{typed}”, and a trend does not extrapolate.
     fix: Leave out --flow to get one amid the readings.
   suffix:
     message: The file's name must end in {suffixes}.
@@ -156,13 +177,15 @@ readme: |
     data/sources/         the protocol (YAML text) and its files, as typed
     data/renamed/         sources whose names not every computer allows
     data/results.json     the results in m³/s, Pa, m, W and 1/min; "dp" is the
-                          pressure rise, "u_…" a standard uncertainty
+                          pressure rise, "u_…" a standard uncertainty and
+                          "U_…" the expanded one for 95 %
     data/campaign.json    date, rig, group, pumps, the sources' original paths,
                           and the version of this format
     *.txt                 the bag's description and SHA-256 checksums
 
   Entries never change. A correction is a new entry, which names the old one
-  under "replaces" in campaign.json.
+  under "replaces" in campaign.json. An entry with a file in withdrawn/ no
+  longer counts and corrects nothing; that file gives the reason.
 
   register-sha256.txt lists all campaigns, so that a lost one is noticed.
   To check the archive, run `labreport archive verify`, any BagIt validator, or
