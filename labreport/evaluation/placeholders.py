@@ -3,13 +3,19 @@
 A name is a path in the JSON document, and only ever a key of one flat dictionary.
 """
 
+import math
 import re
 from collections import ChainMap
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Literal
 
 from labreport.core.errors import Location, Problem
+from labreport.core.units import Unit
+from labreport.evaluation.formulas import table_columns
+from labreport.evaluation.results.formulas import NamedColumn
+from labreport.numerics.uncertainty import expanded_uncertainty
 from labreport.evaluation.results.run import Results
 from labreport.evaluation.results.serialize import to_json
 from labreport.i18n.scale import Scale
@@ -32,7 +38,7 @@ _QUANTITIES = {
     for quantity, names in {
         "flow": "flow flows runout_flow",
         "dp": "dp shutoff_dp rms static ideal predicted deviation sheet loss",
-        "head": "head",
+        "head": "head npsh npsh3 reference_head lowest_npsh least_margin",
         "power": "hydraulic_power shaft_power electrical_power max_shaft_power required_power rated_power",
         "fraction": "efficiency pump_efficiency overall_efficiency",
         "x": "x x_mean",
@@ -42,7 +48,8 @@ _QUANTITIES = {
         "viscosity": "viscosity",
         "velocity": "velocity tip_speed",
         "length": "total_length",
-        "number": "reynolds friction_factor loss_ratio flow_coefficient head_coefficient power_coefficient",
+        "number": "reynolds friction_factor loss_ratio flow_coefficient head_coefficient power_coefficient"
+        " thoma_number",
         "text": "pump",
     }.items()
     for name in names.split()
@@ -55,8 +62,9 @@ _LIMITS = ("value", "guaranteed", "low", "high")  # of a guarantee: they are wha
 class _Quote:
     quantity: str
     value: Any
-    u: float | None
+    U: float | None
     speed_unit: str
+    unit: Unit | None = None  # of an own column
 
 
 class Placeholders:
@@ -78,7 +86,8 @@ class Placeholders:
             return str(quote.value)
         if quote.quantity == "setting":
             return self._show.speed(quote.value, quote.speed_unit)
-        return self._scale(quote.quantity)(quote.value, quote.u if whole else None)
+        scale = self._show.scale_of(quote.unit) if quote.unit else self._scale(quote.quantity)
+        return scale(quote.value, U=quote.U if whole else None)
 
     def is_absent(self, name: str) -> bool:
         """Whether the name leads into a result that this protocol does not give."""
@@ -114,7 +123,32 @@ class Placeholders:
         for run in (run for run in runs if run.id not in self._of_run):
             (document,) = to_json(Results(self._results.protocol, (run,)), brief=True)["measurements"]
             self._of_run[run.id] = dict(_flattened(run.id, document, "", document["speed_unit"]))
-        return ChainMap(*(self._of_run[run.id] for run in reversed(runs)), self._of_fluid)
+            if run.readings and run.columns:
+                rows = run.readings.table.index
+                self._of_run[run.id] |= _named(f"{run.id}.readings.{{}}.columns", run.columns, rows)
+        tables = self._of_tables if name is None or name.startswith("tables.") else {}
+        return ChainMap(tables, *(self._of_run[run.id] for run in reversed(runs)), self._of_fluid)
+
+    @cached_property
+    def _of_tables(self) -> dict[str, _Quote | None]:
+        quotes: dict[str, _Quote | None] = {}
+        for name, own in self._results.protocol.tables.items():
+            if own.readings:
+                columns = table_columns(self._results.protocol, name)
+                quotes |= _named(f"tables.{name}.readings.{{}}", columns, own.readings.frame.index)
+        return quotes
+
+
+def _named(pattern: str, columns: Mapping[str, NamedColumn], rows: Iterable[int]) -> dict[str, _Quote | None]:
+    """Return the cells of columns that bring their own unit. `pattern` has `{}` for the row."""
+    quotes: dict[str, _Quote | None] = {}
+    before, _, after = pattern.rpartition("{}")
+    for name, column in columns.items():
+        cells = zip(rows, column.values.value.tolist(), expanded_uncertainty(column.values).tolist(), strict=True)
+        for row, value, U in cells:
+            quote = _Quote("own", value, None if math.isnan(U) else U, "", column.unit)
+            quotes[f"{before}{row}{after}.{name}"] = None if math.isnan(value) else quote
+    return quotes
 
 
 def prose_problem(
@@ -155,15 +189,17 @@ def _flattened(name: str, node: Any, key: str, unit: str) -> Iterator[tuple[str,
                 yield from _flattened(f"{name}.{label:g}", item, key, unit)
     elif isinstance(node, dict):
         for field, child in node.items():
+            if field == "columns":
+                continue
             kind = key if key == "pumps" or field in _LIMITS else field
             if isinstance(child, float | int | str):
-                yield from _leaf(f"{name}.{field}", child, kind, node.get(f"u_{field}"), unit)
+                yield from _leaf(f"{name}.{field}", child, kind, node.get(f"U_{field}"), unit)
             else:
                 yield from _flattened(f"{name}.{field}", child, kind, unit)
     else:
         yield from _leaf(name, node, key, None, unit)
 
 
-def _leaf(name: str, value: Any, key: str, u: float | None, unit: str) -> Iterator[tuple[str, _Quote]]:
+def _leaf(name: str, value: Any, key: str, U: float | None, unit: str) -> Iterator[tuple[str, _Quote]]:
     if key in _QUANTITIES and isinstance(value, str) == (_QUANTITIES[key] == "text"):
-        yield name, _Quote(_QUANTITIES[key], value, u, unit)
+        yield name, _Quote(_QUANTITIES[key], value, U, unit)

@@ -7,6 +7,7 @@ from labreport.i18n.wording import Wording
 
 _LETTERS = "alpha beta gamma delta epsilon zeta eta theta lambda mu nu xi pi rho sigma tau phi psi omega"
 _GREEK = dict(zip(_LETTERS.split(), "αβγδεζηθλμνξπρστφψω", strict=True))
+_SIMILARITY_NUMBERS = ("Re", "Fr", "Eu", "We", "Ma", "Pr", "Nu", "St", "Sr", "Th")
 _RESULT_SYMBOLS = {
     "hydraulic_power": "*P*~h~",
     "pump_efficiency": "*η*~P~",
@@ -36,16 +37,25 @@ def column_symbol(name: str, words: Wording) -> str:
     if name in _RESULT_SYMBOLS:
         return _RESULT_SYMBOLS[name]
     letter, index = split_symbol(name)
-    return (f"*{letter}*" if len(letter) <= 2 else letter) + (f"~{index}~" if index else "")
+    main = letter if len(letter) > 2 else f"Δ*{letter[1]}*" if letter[:-1] == "Δ" else f"*{letter}*"
+    return main + (f"~{index}~" if index else "")
 
 
 def split_symbol(name: str) -> tuple[str, str]:
     """Return an own name's main part and its subscript. A Greek letter's name becomes that letter.
 
-    >>> [split_symbol(name) for name in ("rho_Hg", "n2", "t_tank", "power_factor")]
-    [('ρ', 'Hg'), ('n', '2'), ('t', 'tank'), ('power factor', '')]
+    >>> [split_symbol(name) for name in ("rho_Hg", "n2", "Cd", "dp_valve", "power_factor")]
+    [('ρ', 'Hg'), ('n', '2'), ('C', 'd'), ('Δp', 'valve'), ('power factor', '')]
     """
+    function = re.fullmatch(r"(cos|sin|tan)_?(\w+)", name)
+    if function and function[2] in _GREEK:
+        return f"{function[1]} {_GREEK[function[2]]}", ""
     found = re.fullmatch(r"([^\W\d_]+)(?:_(\w+)|(\d+))?", name)
     if not found or (len(found[1]) > 2 and found[1] not in _GREEK):
         return name.replace("_", " ").strip(), ""
-    return _GREEK.get(found[1], found[1]), (found[2] or found[3] or "").replace("_", ",")
+    letter, index = _GREEK.get(found[1], found[1]), (found[2] or found[3] or "").replace("_", ",")
+    if letter in ("dp", "dh", "dz", "dt", "dT", "dH"):
+        return f"Δ{letter[1]}", index
+    if len(letter) == 2 and letter[1].islower() and letter not in _SIMILARITY_NUMBERS:
+        return letter[0], ",".join(filter(None, (letter[1], index)))
+    return letter, index

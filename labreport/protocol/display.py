@@ -1,7 +1,7 @@
 """SI values as text in a protocol's units and language."""
 
 from labreport.core.columns import column_type
-from labreport.core.units import UNITS
+from labreport.core.units import UNITS, Unit
 from labreport.hydraulics.head import specific_weight
 from labreport.i18n import numbers
 from labreport.i18n.scale import NO_BREAK, Scale
@@ -38,6 +38,10 @@ class Display:
         unit = self.protocol.units.get(quantity) or UNITS[_DEFAULT_UNITS[quantity]]
         return Scale(unit.symbol, unit.factor, self.language, unit.offset)
 
+    def scale_of(self, unit: Unit) -> Scale:
+        """Return the scale of a constant or an own column."""
+        return Scale(self.speed_symbol(unit.symbol), unit.factor, self.language, unit.offset)
+
     def instrument_name(self, instrument: Instrument) -> str:
         key = f"common.instrument.{instrument.column}"
         return instrument.type or (self.words(key) if key in self.words else instrument.column)
@@ -68,7 +72,7 @@ class Display:
         """Keep one number of decimals throughout: three digits of the smallest run's largest reading."""
         unit = self.protocol.units[quantity]
         factor = unit.factor * (self.weight if unit.kind == "length" else 1)
-        tables = [run.readings for run in self.protocol.measurements if run.readings]
+        tables = [table for run in self.protocol.measurements if (table := run.readings or run.suction_test)]
         peaks = [float(abs(table.frame[quantity].to_numpy()).max()) for table in tables]
         peak = min(filter(None, peaks), default=None)
         decimals = None if peak is None else max(numbers.decimals_for(peak / factor), 0)

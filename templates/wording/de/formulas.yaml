@@ -7,12 +7,10 @@ differs:
     In den Zeilen {rows} weicht die Spalte „{header}“ von ihrer Formel ab, am stärksten in Zeile {row}: Eingetragen ist
     {typed}, die Formel ergibt {computed}. Verwendet werden die eingetragenen Werte.
 title: Größen aus Formeln
-lead: >-
-  Diese Größen werden nicht abgelesen, sondern für jede Zeile berechnet.[[ Die Rohwerte stehen in den Messprotokollen
-  in {sheets}.]]
+lead: Diese Größen werden nicht abgelesen, sondern aus den Rohwerten und den Konstanten des Prüfstands berechnet.
 only: "{quantity}, {within}:"
 gives: "{quantity}:"
-own: Eigene Größe {symbol}
+own: Größe {symbol}
 in_table: in der Tabelle „{table}“
 empirical: Dies ist eine Zahlenwertgleichung; jede Größe wird in der Einheit eingesetzt, durch die sie geteilt ist.
 lookup: Die Funktion lookup interpoliert linear zwischen den Messwerten einer Kalibrierung[[ ({table})]].
@@ -20,9 +18,10 @@ constants:
   caption: Konstanten der Formeln
   symbol: Zeichen
   value: Wert
+  unit: Einheit
   limit: Fehlergrenze
   holds: Gilt für
-  rig: den ganzen Prüfstand
+  rig: Ganzer Prüfstand
 columns:
   title: Weitere Größen
   caption: Größen aus Formeln ({run})
@@ -36,3 +35,8 @@ uncertainty: >-
 bound: >-
   Zieht eine Formel die Wurzel aus einem Messwert null, hat sie dort keine Ableitung. Die angegebene Unsicherheit ist
   dann eine Schranke: die Änderung des Ergebnisses, wenn dieser Messwert um seine doppelte Standardunsicherheit abweicht.
+place:
+  readings: "{run}"
+  points: Anlagenpunkte der {run}
+  suction_test: Saugversuch der {run}
+  own: Tabelle „{table}“

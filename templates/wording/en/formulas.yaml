@@ -7,12 +7,10 @@ differs:
     In rows {rows}, the column “{header}” differs from its formula, most in row {row}: {typed} is typed, and the
     formula gives {computed}. The typed values are used.
 title: Quantities from formulas
-lead: >-
-  These quantities are not read directly, but worked out for each row.[[ The raw readings are on the measurement
-  sheets in {sheets}.]]
+lead: These quantities are not read directly, but worked out from the raw readings and the rig's constants.
 only: "{quantity}, {within}:"
 gives: "{quantity}:"
-own: Own column {symbol}
+own: Quantity {symbol}
 in_table: in the table “{table}”
 empirical: This is an equation of numerical values, with each quantity in the unit that divides it.
 lookup: The function lookup interpolates linearly between the readings of a calibration[[ ({table})]].
@@ -20,9 +18,10 @@ constants:
   caption: Constants of the formulas
   symbol: Symbol
   value: Value
+  unit: Unit
   limit: Error limit
   holds: Holds for
-  rig: the whole rig
+  rig: Whole rig
 columns:
   title: Further quantities
   caption: Quantities from formulas ({run})
@@ -36,3 +35,8 @@ uncertainty: >-
 bound: >-
   Where a formula takes the root of a reading of zero, it has no derivative. The uncertainty given there is a bound:
   the change of the result when that reading is off by twice its standard uncertainty.
+place:
+  readings: "{run}"
+  points: system points of {run}
+  suction_test: suction test of {run}
+  own: table “{table}”
