@@ -61,8 +61,11 @@ def from_rig(file: Path, language: str) -> dict[str, bytes]:
     name = file.name if file.name.casefold() != PROTOCOL else "rig.yaml"
     essential = gauge_columns(rig, ())
     columns = [*essential, *further_columns(rig)]
-    units = {column: _unit(rig, column) for column in columns if column != "speed"}
-    text = _rendered(language, rig=name, runs=list(_plan(rig)), units=units, columns=columns, pair=essential)
+    units = {column: _unit(rig, column) for column in columns if column in COLUMNS and column != "speed"}
+    units = {column: unit for column, unit in units.items() if unit}
+    headers = {column: _header(rig, column) for column in columns}
+    pair = [headers[column] for column in essential]
+    text = _rendered(language, rig=name, runs=list(_plan(rig)), units=units, columns=headers.values(), pair=pair, has_raw_columns=not headers.keys() <= COLUMNS.keys())
     copies = {name: sources[0].data} | {source.path: source.data for source in sources[1:]}
     return copies | _with_schema(text, language)
 
@@ -104,6 +107,13 @@ def _scalar(text: str) -> str:
 def _unit(rig: Rig, column: str) -> str:
     gauge = rig.instruments.get(column)
     return gauge.unit.symbol if gauge and gauge.unit else COLUMNS[column].example
+
+
+def _header(rig: Rig, column: str) -> str:
+    """A formula's raw input has its unit in the header: that of its instrument, if the rig describes one."""
+    gauge = rig.instruments.get(column)
+    unit = gauge.unit.symbol if gauge and gauge.unit and column not in COLUMNS else ""
+    return f"{column} in {unit}" if unit else column
 
 
 def _plan(rig: Rig) -> Iterator[Planned]:

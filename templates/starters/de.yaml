@@ -30,6 +30,9 @@ rig: {{ rig | yaml }}
 # Geplant ist, was der Prüfstand zulässt; nicht benötigte Messungen löschen.
 # „points“: Wertepaar bei ganz geöffneter Drossel. „readings“: ein Wert je Drosselstellung, etwa [0,46, 0,45, 0,41].
 # „labreport sheets protocol.yaml“ druckt die Messblätter dazu.
+{% if has_raw_columns %}
+# Die Einheit eines Rohwerts gehört in seinen Spaltenkopf, wie in „U in V“.
+{% endif %}
 measurements:
 {{ planned -}}
 {% else %}

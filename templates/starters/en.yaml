@@ -30,6 +30,9 @@ rig: {{ rig | yaml }}
 # These are the measurements that the rig allows; delete those that you do not need.
 # "points": a pair with the throttle fully open. "readings": a value for each throttle setting, as in [0.46, 0.45, 0.41].
 # "labreport sheets protocol.yaml" prints the sheets to take along.
+{% if has_raw_columns %}
+# Put the unit of a raw reading into its header, as in "U in V".
+{% endif %}
 measurements:
 {{ planned -}}
 {% else %}

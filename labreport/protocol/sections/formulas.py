@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from labreport.core.columns import COLUMNS, column_type, names_with_role
-from labreport.core.units import KIND_DIMENSIONS, Unit
+from labreport.core.units import KIND_DIMENSIONS, UNITS, Unit
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields, entries
 from labreport.protocol.formulas.definitions import RESERVED, Definitions
@@ -99,14 +99,14 @@ def _read_constant(name: str, key_unit: str, cell: Scalar, scope: ParseContext) 
 
 
 def _key_unit(name: str, spelling: str, key: Scalar) -> Unit | None:
-    """A known column takes a unit of its first kind alone: `dp` is a pressure, and `head` a length."""
+    """A known column takes a unit of its usual kind alone: `dp` is a pressure, and `head` a length."""
     if not spelling:
         return None
     unit, known = read_any_unit(spelling, key), column_type(name)
     if unit.absolute:
         raise InputError(key.location, "not_absolute", unit=spelling)
     if known and known.role != "record":
-        kind = known.kinds[0]
+        kind = UNITS[known.unit].kind
         if unit.dimension != KIND_DIMENSIONS[kind] or (
             kind in ("speed", "temperature") and unit.kind != kind
         ):
