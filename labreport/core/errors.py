@@ -25,6 +25,8 @@ class Problem:
     fix: str = ""
     text: str = ""  # the line as typed
     reason: str = field(default="", compare=False)  # its entry in the wording area `errors`, or `pdf_…`
+    guess: str = field(default="", compare=False)  # the sentence "Did you mean …?", with which `fix` begins
+    lines: str = field(default="", compare=False)  # a recipe or a pointer, with which `fix` ends
 
     def __str__(self) -> str:
         lines = [f"{self.location}: {self.message}"]

@@ -46,7 +46,7 @@ def effect(table: Table, name: str, column: Column, sampled: bool = False) -> Ar
             if step_key in needed:
                 values[step_key] = evaluate_step(step, values, clamp=True)[0]
         ends.append(values[key])
-    return np.nan_to_num((ends[0] - ends[1]) / column.step + np.zeros_like(typed))
+    return np.asarray(np.nan_to_num((ends[0] - ends[1]) / column.step + np.zeros_like(typed)))
 
 
 def step_through(table: Table, name: str) -> float:

@@ -171,7 +171,7 @@ def prose_problem(
     )
     at = Location(prose.location.file, (prose.location.line or 1) + line, 1)
     guessed = f"{words('errors.guess', guess=guess)} " if guess else ""
-    return Problem(at, message, guessed + fix, shortened(lines[line].strip()), f"prose_{reason}")
+    return Problem(at, message, guessed + fix, shortened(lines[line].strip()), f"prose_{reason}", guessed.strip())
 
 
 def _flattened(name: str, node: Any, key: str, unit: str) -> Iterator[tuple[str, _Quote | None]]:

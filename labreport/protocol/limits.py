@@ -5,6 +5,7 @@ MEGABYTE = 1_000_000
 TEXT_BYTES = 5 * MEGABYTE  # a protocol, a rig file or a Markdown file
 FILE_BYTES = 50 * MEGABYTE  # a table, unpacked, or an image
 TOTAL_BYTES = 200 * MEGABYTE  # all files of one protocol, or a PDF that holds them
+ZIP_ENTRIES = 2000
 MEASUREMENTS = 500
 ROWS = 100_000  # of one table
 OTHER_ROWS = 200  # titles and notes around a table

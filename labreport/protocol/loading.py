@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from labreport.core.errors import Location, ProtocolError
+from labreport.core.zips import ZipBudget, ZipError, ZipTooLarge, read_zip
 from labreport.i18n.locale import LANGUAGES, get_locale, guess_language
 from labreport.i18n.wording import Wording
 from labreport.protocol import limits, mapping
@@ -21,6 +22,7 @@ from labreport.protocol.sections.root import read_campaign
 from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml import Scalar, compose
 
+_ZIP = b"PK\x03\x04"
 _LANGUAGE = re.compile(rb"""^["']?(?:language|sprache)["']?[ \t]*:\W{0,9}([a-z]+)""", re.I | re.MULTILINE)
 
 
@@ -30,7 +32,7 @@ def load(
     *,
     root: str | os.PathLike[str] | None = None,
 ) -> Protocol:
-    """Load a protocol from a YAML file, the folder that holds one, a PDF by labreport, or a mapping.
+    """Load a protocol from a YAML file, a folder or ZIP file with one, a PDF by labreport, or a mapping.
 
     A mapping has the keys of the YAML file, and its tables may be pandas DataFrames whose column names are
     headers such as `flow in l/min`. The files that it names are read from `root`, or the current folder.
@@ -127,7 +129,7 @@ def _read_main(file: Path, root: Path | None) -> bytes:
         if root and not Path(os.path.realpath(file)).is_relative_to(os.path.realpath(root)):
             raise InputError(at, "outside", path=file.name)
         data = read_file(file, at, limits.TEXT_BYTES, str(file))
-        if is_pdf(data) and len(data) > limits.TEXT_BYTES:
+        if (is_pdf(data) or data.startswith(_ZIP)) and len(data) > limits.TEXT_BYTES:
             return read_file(file, at, limits.TOTAL_BYTES, str(file))
     except (FileNotFoundError, NotADirectoryError, ValueError):
         raise InputError(at, "missing_protocol") from None
@@ -153,6 +155,8 @@ def load_from(
             held.files[held.main],
             language or held.language,
         )
+    elif data.startswith(_ZIP) and len(data) <= limits.TOTAL_BYTES:
+        folder, name, data = _unzipped(data, Location(folder.shown(name)), language) or (folder, name, data)
     reader = LoadContext(folder, language or _apparent_language(data), fallback_rig, true_rig)
     with reader.collecting():
         shown = folder.shown(name)
@@ -164,6 +168,25 @@ def load_from(
         if not reader.refused:
             return protocol
     raise reader.error()
+
+
+def _unzipped(data: bytes, at: Location, language: str | None) -> tuple[Folder, str, bytes] | None:
+    """Return the folder, name and text of the one protocol in a ZIP file; None if it holds none."""
+    try:
+        files = read_zip(data, ZipBudget(limits.ZIP_ENTRIES, limits.TOTAL_BYTES))
+    except ZipTooLarge:
+        refusal = InputError(at, "too_much_data", limit=limits.TOTAL_BYTES // limits.MEGABYTE)
+        raise ProtocolError([refusal.worded(_words(language))]) from None
+    except ZipError:
+        return None
+    texts = [path for path in files if path.lower().endswith((".yaml", ".yml"))]
+    found = [path for path in texts if has_measurements(files[path][: limits.TEXT_BYTES])]
+    if len(found) > 1:
+        raise ProtocolError([InputError(at, "several_protocols", options=found).worded(_words(language))])
+    if not found:
+        return None
+    home, name = posixpath.split(found[0])
+    return InMemoryFolder(files, home), name, files[found[0]]
 
 
 def _apparent_language(data: bytes) -> str:

@@ -73,6 +73,7 @@ class Table:
     location: Location
     rows: Mapping[int, Location] = field(repr=False)  # where each row's Δp stands
     unused: tuple[UnusedColumn, ...] = ()
+    skipped: frozenset[int] = frozenset()  # rows that were typed, and are not in the frame
     calculation: Calculation = field(default_factory=Calculation)
     power_only: Table | None = None  # the rows that have flow and a power or torque, but no Δp
 

@@ -1,6 +1,7 @@
 """Mappings, folders, plans, and the keys that shape a report."""
 
 import datetime
+import zipfile
 
 import numpy as np
 import pandas as pd
@@ -112,3 +113,14 @@ def test_a_diagram_is_read():
     diagram = top("diagrams: {re: {x: flow, y: [dp, head], log: y, x_range: [0, 100 l/min]}}").diagrams["re"]
     assert (diagram.x, diagram.y, diagram.log) == ("flow", ("dp", "head"), "y")
     assert (diagram.x_range.low, diagram.x_range.high, diagram.x_range.unit.symbol) == (0, 100, "l/min")
+
+
+def test_a_zip_file_gives_its_protocol(tmp_path):
+    with zipfile.ZipFile(tmp_path / "saved.zip", "w") as archive:
+        archive.writestr("group/p.yaml", protocol(top="rig: ../rig.yaml"))
+        archive.writestr("rig.yaml", "name: Shared")
+    assert load(tmp_path / "saved.zip").rig.name == "Shared"
+
+
+def test_an_incomplete_row_may_be_excluded():
+    assert run("readings: {flow: [0, 20, 40], dp: [0.5, 0.4, -]}\nexclude: {3: not read}").exclude == {}

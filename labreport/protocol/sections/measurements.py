@@ -148,7 +148,7 @@ def _read_excluded(node: Node, readings: Table, scope: ParseContext) -> dict[int
     rows = {*readings.rows, *(readings.power_only.rows if readings.power_only else ())}
     for typed, reason in reasons:
         for span in read_spans(typed):
-            if span[0] not in rows or span[-1] not in rows:
+            if not all(row in rows or row in readings.skipped for row in (span[0], span[-1])):
                 raise InputError(typed.location, "no_such_row", typed=typed.text, rows=spans(rows))
             excluded |= {row: reason for row in span if row in rows}
     if excluded.keys() >= readings.rows.keys():

@@ -58,6 +58,7 @@ def build_table(typed: TypedTable, at: Location, scope: ParseContext, naming: Na
             location=at,
             rows={row: cells[row - 1].location for row in rows},
             unused=tuple(UnusedColumn(header, texts) for header, texts in unused if texts),
+            skipped=frozenset((np.flatnonzero(~kept) + 1).tolist()),
             calculation=replace(calculation, given=given),
         )
 

@@ -400,7 +400,7 @@ no_protocol_in_folder:
   message: Dieser Ordner enthält kein Protokoll.
   fix: Geben Sie die Datei des Protokolls an, oder beginnen Sie eines mit „labreport new“.
 several_protocols:
-  message: "Dieser Ordner enthält mehrere Protokolle: {options}."
+  message: "Darin liegen mehrere Protokolle: {options}."
   fix: Geben Sie die Datei an, die Sie meinen.
 repeated_section:
   message: Der Abschnitt „{typed}“ ist zweimal aufgeführt.

@@ -400,7 +400,7 @@ no_protocol_in_folder:
   message: This folder holds no protocol.
   fix: Give the protocol's file, or start one with “labreport new”.
 several_protocols:
-  message: "This folder holds several protocols: {options}."
+  message: "There are several protocols in it: {options}."
   fix: Give the file that you mean.
 repeated_section:
   message: The section “{typed}” is listed twice.
