@@ -65,7 +65,15 @@ def from_rig(file: Path, language: str) -> dict[str, bytes]:
     units = {column: unit for column, unit in units.items() if unit}
     headers = {column: _header(rig, column) for column in columns}
     pair = [headers[column] for column in essential]
-    text = _rendered(language, rig=name, runs=list(_plan(rig)), units=units, columns=headers.values(), pair=pair, has_raw_columns=not headers.keys() <= COLUMNS.keys())
+    text = _rendered(
+        language,
+        rig=name,
+        runs=list(_plan(rig)),
+        units=units,
+        columns=headers.values(),
+        pair=pair,
+        has_raw_columns=not headers.keys() <= COLUMNS.keys(),
+    )
     copies = {name: sources[0].data} | {source.path: source.data for source in sources[1:]}
     return copies | _with_schema(text, language)
 

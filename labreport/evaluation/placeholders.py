@@ -15,11 +15,11 @@ from labreport.core.errors import Location, Problem
 from labreport.core.units import Unit
 from labreport.evaluation.formulas import table_columns
 from labreport.evaluation.results.formulas import NamedColumn
-from labreport.numerics.uncertainty import expanded_uncertainty
 from labreport.evaluation.results.run import Results
 from labreport.evaluation.results.serialize import to_json
 from labreport.i18n.scale import Scale
 from labreport.i18n.wording import Wording
+from labreport.numerics.uncertainty import expanded_uncertainty
 from labreport.protocol.display import Display
 from labreport.protocol.input_error import closest, shortened
 from labreport.protocol.model import Prose
@@ -144,7 +144,9 @@ def _named(pattern: str, columns: Mapping[str, NamedColumn], rows: Iterable[int]
     quotes: dict[str, _Quote | None] = {}
     before, _, after = pattern.rpartition("{}")
     for name, column in columns.items():
-        cells = zip(rows, column.values.value.tolist(), expanded_uncertainty(column.values).tolist(), strict=True)
+        cells = zip(
+            rows, column.values.value.tolist(), expanded_uncertainty(column.values).tolist(), strict=True
+        )
         for row, value, U in cells:
             quote = _Quote("own", value, None if math.isnan(U) else U, "", column.unit)
             quotes[f"{before}{row}{after}.{name}"] = None if math.isnan(value) else quote
@@ -171,7 +173,9 @@ def prose_problem(
     )
     at = Location(prose.location.file, (prose.location.line or 1) + line, 1)
     guessed = f"{words('errors.guess', guess=guess)} " if guess else ""
-    return Problem(at, message, guessed + fix, shortened(lines[line].strip()), f"prose_{reason}", guessed.strip())
+    return Problem(
+        at, message, guessed + fix, shortened(lines[line].strip()), f"prose_{reason}", guessed.strip()
+    )
 
 
 def _flattened(name: str, node: Any, key: str, unit: str) -> Iterator[tuple[str, _Quote | None]]:

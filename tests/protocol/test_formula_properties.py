@@ -25,7 +25,7 @@ def random_formula(random, depth):
         return name, lambda values: values[name]
     (left, f), (right, g) = (random_formula(random, int(random.integers(depth))) for _ in range(2))
     return [
-        (f"{left} * ({right})", lambda v: f(v) * g(v)) if depth == 1 else (f"({left}) · ({right})", lambda v: f(v) * g(v)),
+        (f"({left}) · ({right})", lambda v: f(v) * g(v)),
         (f"({left}) / ({right})", lambda v: f(v) / g(v)),
         (f"({left}) + ({right})", lambda v: f(v) + g(v)),
         (f"({left}) * (2,5 + a / b)", lambda v: f(v) * (2.5 + v["a"] / v["b"])),
@@ -95,20 +95,24 @@ def test_the_flow_of_a_venturi_is_covered_also_at_zero():
     true = coefficient * math.pi / 4 * 0.0185**2 * np.sqrt(2 * true_dp / 1000 / (1 - (18.5 / 27.2) ** 4))
     errors, U = np.abs(true - readings.flow.value), expanded_uncertainty(readings.flow)
     assert ((errors <= U).mean(axis=0) >= 0.95).all()
-    assert (U <= 1.3 * np.quantile(errors, 0.95, axis=0)).all()
+    assert (1.3 * np.quantile(errors, 0.95, axis=0) >= U).all()
 
 
 PIECES = [
-    *"+-*/^()[],;.·²=%°", " ", " ", "0", "1", "2,5", "1e308", "1e-99", "999", "99", "flow", "dp", "head", "x", "y", "h",
-    "z", "rho", "speed", "npsh", "pump_efficiency", "cm", "bar", "°C", "m/s", "sqrt(", "exp(", "ln(", "tan(", "mean(",
-    "orifice(", "v_notch(", "u_tube(", "lookup(", "c.a", "c.b", "__class__", "'", "\\", "\u202e", "𝑥", "٣", "½",
+    *"+-*/^()[],;.·²=%°", " ", " ", "0", "1", "2,5", "1e308", "1e-99", "999", "99", "flow", "dp", "head", "x",
+    "y", "h", "z", "rho", "speed", "npsh", "pump_efficiency", "cm", "bar", "°C", "m/s", "sqrt(", "exp(",
+    "ln(", "tan(", "mean(", "orifice(", "v_notch(", "u_tube(", "lookup(", "c.a", "c.b", "__class__", "'",
+    "\\", "\u202e", "𝑥", "٣", "½",
 ]  # fmt: skip
 ATOMS = st.sampled_from(["0", "-1", "2.5", "99", "1e99", "h", "z", "flow", "dp", "y", "h[cm]", "z[1]", "90°"])
 SHAPES = [
-    "({}) + ({})", "({}) - ({})", "({}) * ({})", "({}) / ({})", "({})^({})", "sqrt({}) * {}", "exp({}) / ln({})",
-    "min({}; {})", "v_notch({}, {}, 0.6)", "orifice(dp, {}, {}, 1)", "lookup({}, c.a, c.b) * {}",
+    "({}) + ({})", "({}) - ({})", "({}) * ({})", "({}) / ({})", "({})^({})", "sqrt({}) * {}",
+    "exp({}) / ln({})", "min({}; {})", "v_notch({}, {}, 0.6)", "orifice(dp, {}, {}, 1)",
+    "lookup({}, c.a, c.b) * {}",
 ]  # fmt: skip
-WELL_FORMED = st.recursive(ATOMS, lambda part: st.builds(str.format, st.sampled_from(SHAPES), part, part), max_leaves=6)
+WELL_FORMED = st.recursive(
+    ATOMS, lambda part: st.builds(str.format, st.sampled_from(SHAPES), part, part), max_leaves=6
+)
 
 
 @settings(SEEDED, max_examples=200)
@@ -135,4 +139,6 @@ def test_any_text_gives_a_value_or_a_located_error(formula, key):
     except ProtocolError as error:
         assert all(problem.location.line and problem.message and problem.fix for problem in error.errors)
     else:
-        assert not any(np.isinf(column.values.value).any() for column in results.measurements[0].columns.values())
+        assert not any(
+            np.isinf(column.values.value).any() for column in results.measurements[0].columns.values()
+        )

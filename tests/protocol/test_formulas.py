@@ -38,7 +38,9 @@ def column(name, *parts, **keywords):
 def test_the_docs_have_every_recipe_with_the_same_lines():
     shown = {title: yaml.load(block, yaml.BaseLoader)["rig"] for title, block, *_ in SECTIONS}
     keys = ("constants", "formulas", "tables")
-    assert shown == {r.title: {k: getattr(r, k) for k in keys if getattr(r, k)} for r in recipes("en").values()}
+    assert shown == {
+        r.title: {k: getattr(r, k) for k in keys if getattr(r, k)} for r in recipes("en").values()
+    }
 
 
 @pytest.mark.parametrize(("title", "block", "name", "number", "unit"), SECTIONS, ids=[s[0] for s in SECTIONS])
@@ -67,11 +69,12 @@ def test_the_manuals_error_is_the_real_one():
     ("flow: orifice(u_tube(h, Hg), D, d, 0.98)", "h in mm: [200]\ndp in bar: [1]",
      "D: 300 mm, d: 150 mm, Hg: 13600 kg/m3", "flow", 0.1258),
     ("flow: v_notch(h, 90°, 0,60)", "h in cm: [14.22]\nH in m: [5]", "", "flow", 10.81e-3),
-    ("dp: u_tube(h, 13600 kg/m³) + rho/2 * (4*flow/pi)² * (1/b^4 - 1/a^4)", "Q in m³/min: [3.42]\nh in mm: [740]",
-     "a: 100 mm, b: 80 mm", "head", 13.19),
-    ("electrical_power: sqrt(3)·U×I*0.8", PUMP + "U in V: 247\nI: [1,23 A, 1 A, 1 A]", "", "electrical_power", 421),
-    ("kv: flow * sqrt(r / 1000 kg/m³ * 1 bar / loss)", "flow in m³/h: [360]\ndp in bar: [5]\nloss in kPa: [460]",
-     "r: 965.4 kg/m³", "kv", 165.0 / 3600),
+    ("dp: u_tube(h, 13600 kg/m³) + rho/2 * (4*flow/pi)² * (1/b^4 - 1/a^4)",
+     "Q in m³/min: [3.42]\nh in mm: [740]", "a: 100 mm, b: 80 mm", "head", 13.19),
+    ("electrical_power: sqrt(3)·U×I*0.8", PUMP + "U in V: 247\nI: [1,23 A, 1 A, 1 A]", "",
+     "electrical_power", 421),
+    ("kv: flow * sqrt(r / 1000 kg/m³ * 1 bar / loss)",
+     "flow in m³/h: [360]\ndp in bar: [5]\nloss in kPa: [460]", "r: 965.4 kg/m³", "kv", 165.0 / 3600),
 ])  # fmt: skip
 def test_published_values(formula, readings, constants, name, expected):
     found = column(name, formula, readings, constants, top="fluid: {density: 1000 kg/m³}")
@@ -144,7 +147,9 @@ def test_a_fault_that_the_evaluation_needs_names_the_formula_and_the_raw_cell():
 def test_a_fault_in_an_own_column_leaves_its_cell_empty():
     results = evaluated(text("k: dp / flow^2"))
     assert np.isnan(results.measurements[0].columns["k"].values.value).tolist() == [True, False, False]
-    assert [(f.row, f.values) for f in results.findings if f.code == "formula-undefined"] == [(1, {"column": "k"})]
+    assert [(f.row, f.values) for f in results.findings if f.code == "formula-undefined"] == [
+        (1, {"column": "k"})
+    ]
 
 
 def test_a_measurements_constant_wins_and_a_formula_without_input_is_passed_over():
@@ -205,17 +210,22 @@ def test_a_lookup_interpolates_and_never_extrapolates():
 
 
 def test_an_own_instrument_needs_its_columns_unit():
-    protocol = text("x: U * 2", PUMP + "U in V: 12").replace("rig:", "rig:\n  instruments: {U: {resolution: 1}}")
+    protocol = text("x: U * 2", PUMP + "U in V: 12").replace(
+        "rig:", "rig:\n  instruments: {U: {resolution: 1}}"
+    )
     assert only_problem(loaded, protocol).reason == "instrument_unit"
     assert "U" in only_problem(loaded, protocol.replace("{U: {res", "{u: {res")).fix
 
 
 @pytest.mark.parametrize("language", ["de", "en"])
 @pytest.mark.parametrize(
-    "spare", ["Venturi in mbar: [0, 10, 40]", "h in cm: [0, 5, 7]", "Masse in kg: [0, 5, 9]\n      t in s: 10"]
+    "spare",
+    ["Venturi in mbar: [0, 10, 40]", "h in cm: [0, 5, 7]", "Masse in kg: [0, 5, 9]\n      t in s: 10"],
 )
 def test_the_recipe_that_an_error_offers_ends_it(spare, language):
-    protocol = f"language: {language}\nmeasurements:\n  - readings:\n      dp in bar: [3, 2, 1]\n      {spare}\n"
+    protocol = (
+        f"language: {language}\nmeasurements:\n  - readings:\n      dp in bar: [3, 2, 1]\n      {spare}\n"
+    )
     lines = only_problem(loaded, protocol).fix.partition("\nrig:")[2]
     flow = loaded(f"{protocol}rig:{lines}").measurements[0].readings.frame.flow
     assert flow.is_monotonic_increasing and flow[3] > 0

@@ -1,4 +1,4 @@
-"""The protocol's own formulas: each typeset with its constants and a sample calculation, and their columns."""
+"""The protocol's own formulas: typeset with constants and a sample calculation, and their columns."""
 
 from collections.abc import Iterator
 from functools import cached_property
@@ -19,7 +19,9 @@ class Formulas(Topic):
         report = self.report
         if self.uses:
             blocks = [*equations.definitions(report, self.uses), *tables.constants(report, self.uses)]
-            yield Section("formulas", report.say("formulas.title"), [report.paragraph("formulas.lead"), *blocks])
+            yield Section(
+                "formulas", report.say("formulas.title"), [report.paragraph("formulas.lead"), *blocks]
+            )
 
     def evaluation(self) -> Iterator[Section]:
         blocks = [table for run in self.report.runs for table in tables.own_columns(self.report, run)]

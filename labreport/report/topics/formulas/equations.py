@@ -46,7 +46,9 @@ def sample_calculation(report: Context, use: Use) -> Iterator[Block]:
         return
     values = {"quantity": _quantity(report, use), "formula": ref("formula", use.key)}
     if np.ndim(place.values[key]):
-        where = report.say(f"formulas.place.{place.name}" if place.run else "formulas.place.own", **_named(report, place))
+        where = report.say(
+            f"formulas.place.{place.name}" if place.run else "formulas.place.own", **_named(report, place)
+        )
         row = place.table.frame.index[position]
         yield report.lead("formulas.calculation.lead", place=where, row=row, **values)
     else:
@@ -69,7 +71,9 @@ def _quantity(report: Context, use: Use) -> str:
 
 def _within(report: Context, use: Use) -> str:
     runs = list(dict.fromkeys(place.run for place in use.places if place.run))
-    tables = [report.say("formulas.in_table", **_named(report, place)) for place in use.places if not place.run]
+    tables = [
+        report.say("formulas.in_table", **_named(report, place)) for place in use.places if not place.run
+    ]
     return report.listed([*tables, *([report.within(*runs)] if runs else [])])
 
 

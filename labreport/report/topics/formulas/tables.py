@@ -26,7 +26,9 @@ def constants(report: Context, uses: Sequence[Use]) -> Iterator[Table]:
         return
     several = any(owner for _, owner in found)
     rows = [[*_constant(report, c), _owner(report, c) if several else ""] for c in found.values()]
-    headers = [report.say(f"formulas.constants.{key}") for key in ("symbol", "value", "unit", "limit", "holds")]
+    headers = [
+        report.say(f"formulas.constants.{key}") for key in ("symbol", "value", "unit", "limit", "holds")
+    ]
     yield Table("constants", report.say("formulas.constants.caption"), headers, rows).without_empty_columns()
 
 
@@ -61,7 +63,9 @@ def own_columns(report: Context, run: Run) -> Iterator[Table]:
     parts = -(-len(columns) // _MOST_COLUMNS)
     for part in range(parts):
         key = f"columns-{run.id}" + (f"-{part + 1}" if part else "")
-        yield _table(report, run, key, columns[part * len(columns) // parts : (part + 1) * len(columns) // parts])
+        yield _table(
+            report, run, key, columns[part * len(columns) // parts : (part + 1) * len(columns) // parts]
+        )
 
 
 def _table(report: Context, run: Run, key: str, columns: list[NamedColumn]) -> Table:
@@ -72,7 +76,10 @@ def _table(report: Context, run: Run, key: str, columns: list[NamedColumn]) -> T
     scales = {name: show.scale_of(column.unit) for name, column in named.items()}
 
     def cells(row: Values) -> list[str]:
-        return [measured(show.flow, row, "flow"), *(measured(scale, row, name) for name, scale in scales.items())]
+        return [
+            measured(show.flow, row, "flow"),
+            *(measured(scale, row, name) for name, scale in scales.items()),
+        ]
 
     symbols = (report.rich(column_symbol(column.name, report.words)) for column in columns)
     headers = [report.flow_header(), *map(report.header, symbols, scales.values())]

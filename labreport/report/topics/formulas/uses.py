@@ -28,7 +28,12 @@ class Place:
         """Return the position of a row in which a formula has a value: a sound one at a middling flow."""
         frame = self.table.frame
         usable = np.isfinite(np.broadcast_to(self.values[key], len(frame)))
-        if self.run and self.run.readings and self.name == "readings" and (usable & self.run.readings.trusted).any():
+        if (
+            self.run
+            and self.run.readings
+            and self.name == "readings"
+            and (usable & self.run.readings.trusted).any()
+        ):
             usable = usable & self.run.readings.trusted
         order = np.argsort(frame["flow"].to_numpy(), kind="stable") if self.run else np.arange(len(frame))
         rows = order[usable[order]]
@@ -87,11 +92,20 @@ def _places(report: Context) -> Iterator[Place]:
     for run in report.runs:
         measurement = run.measurement
         if (table := measurement.readings) and any(column.formula for column in run.columns.values()):
-            late = [key[1:] for step in table.calculation.steps.values() for key in step.inputs if key[0] == "?"]
+            late = [
+                key[1:] for step in table.calculation.steps.values() for key in step.inputs if key[0] == "?"
+            ]
             results = named_columns(report.protocol, run, late)
-            yield _place(table, run, "readings", {f"?{n}": column.values.value for n, column in results.items()})
-        others = {"points": measurement.system and measurement.system.points, "suction_test": measurement.suction_test}
-        yield from (_place(table, run, name, {}) for name, table in others.items() if table and table.computed)
+            yield _place(
+                table, run, "readings", {f"?{n}": column.values.value for n, column in results.items()}
+            )
+        others = {
+            "points": measurement.system and measurement.system.points,
+            "suction_test": measurement.suction_test,
+        }
+        yield from (
+            _place(table, run, name, {}) for name, table in others.items() if table and table.computed
+        )
 
 
 def _place(table: Table, run: Run | None, name: str, results: Mapping[str, Any]) -> Place:
