@@ -1,0 +1,163 @@
+"""The authors' own tables and diagrams: their values, and the fits through them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from labreport.core.units import Unit
+from labreport.evaluation.formulas import named_columns, table_columns
+from labreport.evaluation.instruments import SCATTER
+from labreport.evaluation.results.formulas import NamedColumn
+from labreport.evaluation.results.own_diagrams import EvaluatedTable, OwnDiagram, OwnSeries, SeriesFit
+from labreport.evaluation.results.points import CURVE_POINTS, columns
+from labreport.evaluation.results.run import Results
+from labreport.numerics import Array
+from labreport.numerics.trend_line import TrendLine, fit_trend
+from labreport.numerics.uncertainty import Uncertain, doubted_cells, expanded_uncertainty
+from labreport.protocol.model import Diagram, OwnTable, Protocol
+
+_FEWEST_DIGITS, _MOST_DIGITS = 4, 12
+_ROUNDING = 1e-3  # how far rounded coefficients may move the curve, as a share of its rise
+_NOISE = 1e-10  # a term that adds a smaller share than this is the arithmetic's noise
+
+
+@dataclass(frozen=True, eq=False)
+class _Pairs:
+    """One `y` over `x`, from one measurement or from the table."""
+
+    measurement: str | None
+    rows: pd.Index
+    excluded: np.ndarray
+    x: NamedColumn
+    y: NamedColumn
+
+
+def add_campaign_results(results: Results) -> Results:
+    """Add the entries of `tables` that have readings, and the own diagrams that have something to show."""
+    protocol = results.protocol
+    tables = (_table(protocol, table) for table in protocol.tables.values() if table.readings)
+    diagrams = (_diagram(results, diagram) for diagram in protocol.diagrams.values() if diagram.x)
+    return replace(results, tables=tuple(tables), diagrams=tuple(filter(None, diagrams)))
+
+
+def _table(protocol: Protocol, table: OwnTable) -> EvaluatedTable:
+    assert table.readings
+    found = {name: one for name, one in table_columns(protocol, table.name).items() if not one.is_constant}
+    rows = pd.DataFrame(
+        columns(**{name: one.values for name, one in found.items()}), table.readings.frame.index
+    )
+    return EvaluatedTable(table, {name: one.unit for name, one in found.items()}, rows)
+
+
+def _diagram(results: Results, diagram: Diagram) -> OwnDiagram | None:
+    """A name is drawn in the unit that it has where it first occurs."""
+    found = [
+        pairs
+        for pairs in _pairs(results, diagram)
+        if np.isfinite(pairs.x.values.value + pairs.y.values.value).any()
+    ]
+    if not found or diagram.x is None:
+        return None
+    x_unit, units = (
+        found[0].x.unit,
+        {(pairs.y.name, pairs.y.unit.dimension): pairs.y.unit for pairs in found[::-1]},
+    )
+    series = [
+        _series(diagram, pairs, x_unit, units[pairs.y.name, pairs.y.unit.dimension])
+        for pairs in found
+        if pairs.x.unit.dimension == x_unit.dimension
+    ]
+    return OwnDiagram(diagram, found[0].x.name, x_unit, tuple(series))
+
+
+def _pairs(results: Results, diagram: Diagram) -> Iterator[_Pairs]:
+    assert diagram.x
+    protocol, names = results.protocol, (diagram.x, *diagram.y)
+    sources: list[tuple[str | None, pd.Index, np.ndarray, dict[str, NamedColumn]]] = []
+    if diagram.table and (table := protocol.tables[diagram.table].readings):
+        rows = table.frame.index
+        sources.append((None, rows, np.zeros(len(rows), bool), table_columns(protocol, diagram.table, names)))
+    elif not diagram.table:
+        for run in [results.run(id) for id in diagram.measurements] or results.measurements:
+            if run.readings:
+                found = named_columns(protocol, run, names)
+                sources.append((run.id, run.readings.table.index, run.readings.excluded, found))
+    for name in diagram.y:
+        for measurement, rows, excluded, found in sources:
+            if diagram.x in found and name in found:
+                yield _Pairs(measurement, rows, excluded, found[diagram.x], found[name])
+
+
+def _series(diagram: Diagram, pairs: _Pairs, x_unit: Unit, y_unit: Unit) -> OwnSeries:
+    """Excluded rows are drawn, and left out of the fit."""
+    x, y = _in_unit(pairs.x.values, x_unit), _in_unit(pairs.y.values, y_unit)
+    known = np.isfinite(x.value + y.value)
+    cells = doubted_cells(pairs.x.values, pairs.y.values)
+    doubted = [
+        cell.row for cell in cells if (cell.measurement, cell.table) == (pairs.measurement, "readings")
+    ]
+    flags = {"excluded": pairs.excluded, "doubted": pairs.rows.isin(doubted)}
+    points = pd.DataFrame({**columns(x=pairs.x.values, y=pairs.y.values), **flags}, pairs.rows)
+    is_power = diagram.fit == "power"
+    not_positive = ((x.value <= 0) & ("x" in diagram.log or is_power)) | (
+        (y.value <= 0) & ("y" in diagram.log or is_power)
+    )
+    used = known & ~pairs.excluded & ~(not_positive & is_power)
+    fit = None
+    if diagram.fit:
+        x, y = x.map(lambda rows: rows[used]), y.map(lambda rows: rows[used])
+        line = fit_trend(_systematic(x), _systematic(y), diagram.fit, f"{diagram.key} {pairs.y.name}")
+        fit = _fit(line, x.value, geometric="x" in diagram.log) if line else None
+    left_out = tuple(int(row) for row in pairs.rows[known & not_positive & ~pairs.excluded])
+    return OwnSeries(pairs.y.name, pairs.measurement, y_unit, points[known], fit, left_out)
+
+
+def _in_unit(values: Uncertain[Array], unit: Unit) -> Uncertain[Array]:
+    return values.map(lambda rows: (rows - unit.offset) / unit.factor)
+
+
+def _systematic(values: Uncertain[Array]) -> Uncertain[Array]:
+    """Keep the errors that all rows share. The fit finds the scatter by itself."""
+    kept = {s: rows for s, rows in values.variants.items() if s.name != SCATTER and np.isfinite(rows).all()}
+    return Uncertain(values.value, kept)
+
+
+def _fit(line: TrendLine, x: Array, geometric: bool) -> SeriesFit:
+    low, high = float(x.min()), float(x.max())
+    along = (
+        np.geomspace(low, high, CURVE_POINTS)
+        if geometric and low > 0
+        else np.linspace(low, high, CURVE_POINTS)
+    )
+    curve, found = line.at(along), line.coefficients()
+    coefficients = found.value
+    if line.model != "power":
+        reach = np.abs(coefficients) * np.abs(x).max() ** np.arange(len(coefficients))
+        coefficients = np.where(reach > _NOISE * np.abs(curve.value).max(), coefficients, 0.0)
+    # A curve that must pass through all points tells nothing of their scatter, so its uncertainty is unknown.
+    unknown = np.nan if line.scatter is None else 1.0
+    spread = expanded_uncertainty(found) * unknown
+    return SeriesFit(
+        line.model,
+        tuple(coefficients.tolist()),
+        tuple(None if np.isnan(U) else U for U in spread.tolist()),
+        _digits(line, coefficients.tolist(), along, curve.value),
+        line.r_squared,
+        line.scatter,
+        len(x),
+        pd.DataFrame({"x": along, "y": curve.value, "U_y": expanded_uncertainty(curve) * unknown}),
+    )
+
+
+def _digits(line: TrendLine, coefficients: Sequence[float], x: Array, y: Array) -> int:
+    """Return how many digits the coefficients need. Far from x = 0 a polynomial's terms nearly cancel."""
+    for digits in range(_FEWEST_DIGITS, _MOST_DIGITS):
+        a = [float(f"{value:.{digits}g}") for value in coefficients]
+        rounded = a[0] * x ** a[1] if line.model == "power" else np.polyval(a[::-1], x)
+        if np.abs(rounded - y).max() <= _ROUNDING * max(np.ptp(y), _ROUNDING * np.abs(y).max()):
+            return digits
+    return _MOST_DIGITS
