@@ -58,10 +58,11 @@ def _by_panel(series: Sequence[OwnSeries]) -> list[list[OwnSeries]]:
 
 def _chart(diagram: OwnDiagram, groups: Sequence[Sequence[OwnSeries]], show: Display) -> Chart:
     source, height = diagram.source, min(_TALLEST, max(_ALL_PANELS / len(groups), 28.0))
+    shared = any(len({series.name for series in group}) > 1 for group in groups)
     panels = tuple(
         Panel(
             _axis(group, show),
-            tuple(item for series in group for item in _series(diagram, series, group, show)),
+            tuple(item for series in group for item in _series(diagram, series, shared, show)),
             height,
         )
         for group in groups
@@ -96,18 +97,24 @@ def _shown(values: object, unit: Unit) -> np.ndarray:
     return np.asarray((np.asarray(values, dtype=float) - unit.offset) / unit.factor)
 
 
-def _series(
-    diagram: OwnDiagram, series: OwnSeries, group: Sequence[OwnSeries], show: Display
-) -> Iterator[Series]:
-    look, label, points = (
-        _look(diagram, series, group),
-        series_name(diagram, series, group, show),
-        series.points,
-    )
+def _series(diagram: OwnDiagram, series: OwnSeries, shared: bool, show: Display) -> Iterator[Series]:
+    """`shared` says that some panel holds several quantities, so that each needs a name and a look."""
+    words, points, fit = show.words, series.points, series.fit
+    look = _look(diagram, series, shared)
+    run = words("diagrams.runs", count=1, ids=series.measurement) if _has_several_runs(diagram) else ""
+    name = _title(series.name, words) if shared else ""
+    if fit:
+        text = equation(fit, symbol(diagram.x, words), symbol(series.name, words), show.language)
+        name = (
+            text
+            if name in ("", symbol(series.name, words))
+            else f"{column_label(series.name, words)}: {text}"
+        )
+    label = f"{name} ({run})" if name and run else name or run
     yield Markers(
         _shown(points["x"], diagram.x_unit),
         _shown(points["y"], series.unit),
-        label or (show.words("diagrams.readings") if series.fit else ""),
+        words("diagrams.readings") if fit and not (shared or run) else label,
         look.colour,
         look.shape,
         points["U_x"].to_numpy(float) / diagram.x_unit.factor,
@@ -115,41 +122,32 @@ def _series(
         points["excluded"].to_numpy(bool),
         doubted=points["doubted"].to_numpy(bool),
     )
-    if fit := series.fit:
+    if fit:
         x, y, spread = (fit.points[name].to_numpy(float) for name in ("x", "y", "U_y"))
-        text = equation(fit, symbol(diagram.x, show.words), symbol(series.name, show.words), show.language)
-        if _has_several_runs(diagram):
-            text = f"{text} ({show.words('diagrams.runs', count=1, ids=series.measurement)})"
         yield Band(x, y - spread, y + spread, colour=look.colour, role="band")
-        yield Line(x, y, text, look.colour, width=1.1)
+        yield Line(x, y, label, look.colour, width=1.1)
 
 
 def _has_several_runs(diagram: OwnDiagram) -> bool:
     return len({series.measurement for series in diagram.series}) > 1
 
 
-def _look(diagram: OwnDiagram, series: OwnSeries, group: Sequence[OwnSeries]) -> Look:
+def _look(diagram: OwnDiagram, series: OwnSeries, shared: bool) -> Look:
     """The colour tells the measurement where there are several, and else the quantity."""
-    names = list(dict.fromkeys(one.name for one in diagram.series))
-    if not _has_several_runs(diagram):
-        return nth_look(names.index(series.name))
     runs = list(dict.fromkeys(one.measurement for one in diagram.series))
+    quantity = list(dict.fromkeys(one.name for one in diagram.series)).index(series.name)
     look = nth_look(runs.index(series.measurement))
-    shared = len({one.name for one in group}) > 1
-    return replace(look, shape=SHAPES[names.index(series.name) % len(SHAPES)]) if shared else look
-
-
-def series_name(diagram: OwnDiagram, series: OwnSeries, group: Sequence[OwnSeries], show: Display) -> str:
-    """Return what tells a series from the others of its panel."""
-    name = _title(series.name, show.words) if len({one.name for one in group}) > 1 else ""
-    run = show.words("diagrams.runs", count=1, ids=series.measurement) if _has_several_runs(diagram) else ""
-    return f"{name} ({run})" if name and run else name or run
+    if not shared:
+        return look
+    return replace(look, shape=SHAPES[quantity % len(SHAPES)]) if len(runs) > 1 else nth_look(quantity)
 
 
 def _title(name: str, words: Wording) -> str:
     """Return `Head H` for a known quantity, and the symbol alone for one of the authors' own."""
     label, sign = column_label(name, words), symbol(name, words)
-    return sign if label in (name, sign) else label if len(sign) > 6 else f"{label} {sign}"
+    if label in (name, sign):
+        return sign
+    return label if len(sign) > 6 or "_" in sign else f"{label} {sign}"
 
 
 def symbol(name: str, words: Wording) -> str:
@@ -170,7 +168,7 @@ def equation(fit: SeriesFit, x: str, y: str, language: str) -> str:
     """Return a fit as plain text, such as `q = 0,12 + 0,499 · n`."""
     terms = []
     for factor, power in [term for term in fit.terms if term[0]] or [(0.0, 0.0)]:
-        exponent = _POWERS.get(power, f"^{numbers.plain(power, language, fit.digits)}")
+        exponent = _POWERS.get(round(power, fit.digits - 1), f"^{numbers.plain(power, language, fit.digits)}")
         terms.append(coefficient(factor, fit.digits, language) + (f" · {x}{exponent}" if power else ""))
     return f"{y} = " + " + ".join(terms).replace("+ −", "− ")
 
