@@ -11,10 +11,12 @@ import pandas as pd
 from labreport.core.units import Unit
 from labreport.evaluation.formulas import named_columns, table_columns
 from labreport.evaluation.instruments import SCATTER
-from labreport.evaluation.results.formulas import NamedColumn
+from labreport.evaluation.reference_curves import ReferenceCurves
+from labreport.evaluation.results.formulas import NamedColumn, columns_frame
 from labreport.evaluation.results.own_diagrams import EvaluatedTable, OwnDiagram, OwnSeries, SeriesFit
 from labreport.evaluation.results.points import CURVE_POINTS, columns
-from labreport.evaluation.results.run import Results
+from labreport.evaluation.results.run import Results, Run
+from labreport.evaluation.suction import suction_test_as_run
 from labreport.numerics import Array
 from labreport.numerics.trend_line import TrendLine, fit_trend
 from labreport.numerics.uncertainty import Uncertain, doubted_cells, expanded_uncertainty
@@ -36,6 +38,23 @@ class _Pairs:
     y: NamedColumn
 
 
+def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol) -> list[Run]:
+    """Add the authors' own formulas to the suction tests."""
+    return [_with_own_columns(run, protocol) for run in runs]
+
+
+def _with_own_columns(run: Run, protocol: Protocol) -> Run:
+    table = run.measurement.suction_test
+    if not (table and run.suction_test and (stand_in := suction_test_as_run(protocol, run))):
+        return run
+    formulas = (step.formula.name for step in table.calculation.steps.values() if step.formula)
+    names = [name for name in dict.fromkeys(formulas) if name not in ("flow", "dp", "head", "p_in")]
+    found = {
+        name: one for name, one in named_columns(protocol, stand_in, names).items() if not one.is_constant
+    }
+    return replace(run, suction_test=replace(run.suction_test, columns=found))
+
+
 def add_campaign_results(results: Results) -> Results:
     """Add the entries of `tables` that have readings, and the own diagrams that have something to show."""
     protocol = results.protocol
@@ -47,9 +66,7 @@ def add_campaign_results(results: Results) -> Results:
 def _table(protocol: Protocol, table: OwnTable) -> EvaluatedTable:
     assert table.readings
     found = {name: one for name, one in table_columns(protocol, table.name).items() if not one.is_constant}
-    rows = pd.DataFrame(
-        columns(**{name: one.values for name, one in found.items()}), table.readings.frame.index
-    )
+    rows = columns_frame(found, table.readings.frame.index)
     return EvaluatedTable(table, {name: one.unit for name, one in found.items()}, rows)
 
 
@@ -75,6 +92,7 @@ def _diagram(results: Results, diagram: Diagram) -> OwnDiagram | None:
 
 
 def _pairs(results: Results, diagram: Diagram) -> Iterator[_Pairs]:
+    """A measurement without readings is drawn from its suction test."""
     assert diagram.x
     protocol, names = results.protocol, (diagram.x, *diagram.y)
     sources: list[tuple[str | None, pd.Index, np.ndarray, dict[str, NamedColumn]]] = []
@@ -83,9 +101,9 @@ def _pairs(results: Results, diagram: Diagram) -> Iterator[_Pairs]:
         sources.append((None, rows, np.zeros(len(rows), bool), table_columns(protocol, diagram.table, names)))
     elif not diagram.table:
         for run in [results.run(id) for id in diagram.measurements] or results.measurements:
-            if run.readings:
-                found = named_columns(protocol, run, names)
-                sources.append((run.id, run.readings.table.index, run.readings.excluded, found))
+            if (read := run if run.readings else suction_test_as_run(protocol, run)) and read.readings:
+                found = named_columns(protocol, read, names)
+                sources.append((run.id, read.readings.table.index, read.readings.excluded, found))
     for name in diagram.y:
         for measurement, rows, excluded, found in sources:
             if diagram.x in found and name in found:

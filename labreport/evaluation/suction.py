@@ -10,10 +10,11 @@ import numpy as np
 import pandas as pd
 
 from labreport.evaluation.instruments import measured, standard_error, values
-from labreport.evaluation.readings import speed_ratio
+from labreport.evaluation.readings import row_speeds, speed_ratio
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.points import columns
 from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.single import Readings
 from labreport.evaluation.results.suction import Suction, SuctionTest
 from labreport.hydraulics import readings, suction
 from labreport.hydraulics.head import head_from_pressure
@@ -66,6 +67,22 @@ def vapour(protocol: Protocol, measurement: Measurement, table: Table) -> Uncert
         return Uncertain(np.full(len(table.frame), protocol.fluid.vapour_pressure))
     temperature = _temperature(protocol, table)
     return _read_on(protocol, measurement, "temperature", temperature).map(suction.vapour_pressure)
+
+
+def suction_test_as_run(protocol: Protocol, run: Run) -> Run | None:
+    """Return a run whose readings are this run's suction test, so that formulas and diagrams can read it."""
+    measurement, table = run.measurement, run.measurement.suction_test
+    if table is None:
+        return None
+    flow, dp = (measured(protocol, measurement, table, name) for name in ("flow", "dp"))
+    rows = {"speed": row_speeds(measurement, table), "excluded": _excluded(measurement, table)}
+    read = Readings(pd.DataFrame(rows, table.frame.index), flow, dp, speed_ratio(measurement, table))
+    return Run(replace(measurement, readings=table), run.valves, read)
+
+
+def _excluded(measurement: Measurement, test: Table) -> np.ndarray:
+    """`exclude` means the rows of a suction test only where there are no readings."""
+    return test.frame.index.isin([] if measurement.readings else list(measurement.exclude))
 
 
 def _temperature(protocol: Protocol, table: Table) -> Array:
@@ -170,9 +187,9 @@ def _suction_test(
     head = measured(protocol, measurement, table, "dp").map(
         lambda dp: head_from_pressure(dp, density) * ratio**2
     )
-    excluded = table.frame.index.isin([] if measurement.readings else list(measurement.exclude))
-    falling = np.argsort(-available.value, kind="stable")[: np.isfinite(available.value).sum()]
-    order = falling[~excluded[falling]]
+    excluded = _excluded(measurement, table)
+    falling = np.argsort(-available.value, kind="stable")
+    order = falling[(~excluded & np.isfinite(available.value))[falling]]
     if not len(order):
         return None
     reference = head.map(lambda rows: float(rows[order[0]]))

@@ -64,7 +64,12 @@ class OwnDiagram:
 
 
 def table_json(table: EvaluatedTable) -> dict[str, Any]:
-    return {"caption": table.source.caption, "readings": table.rows.rename_axis("row").reset_index()}
+    """Each row has its number, and `columns` as a measurement's readings have them."""
+    records = zip(table.rows.index.tolist(), table.rows.to_dict("records"), strict=True)
+    return {
+        "caption": table.source.caption,
+        "readings": [{"row": row, "columns": named} for row, named in records],
+    }
 
 
 def diagram_json(diagram: OwnDiagram) -> dict[str, Any]:

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 import pandas as pd
+
+from labreport.evaluation.results.formulas import NamedColumn, columns_frame
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +43,8 @@ class SuctionTest:
     """The head at one flow while the inlet pressure is lowered in steps.
 
     `points` is ordered by falling NPSH. It has `flow`, `npsh`, `head` and `drop` (as a share of the reference
-    head), each with `u_` and `U_`; the inputs of NPSH as in `Suction.table`; and `excluded`.
+    head), each with `u_` and `U_`; the inputs of NPSH as in `Suction.table`; and `excluded`. Rows without
+    an inlet pressure come last, and do not count.
     """
 
     points: pd.DataFrame
@@ -55,10 +59,13 @@ class SuctionTest:
     between: tuple[int, int] | None = None  # the rows before and after the drop
     required: float | None = None  # what the data sheet gives for this flow and speed
     speed_corrected: bool = False
+    columns: Mapping[str, NamedColumn] = field(
+        default_factory=dict
+    )  # the authors' formulas, in the table's order
 
     @property
     def counted(self) -> pd.DataFrame:
-        return self.points[~self.points["excluded"]]
+        return self.points[~self.points["excluded"] & self.points["npsh"].notna()]
 
     @property
     def lowest_npsh(self) -> float:
@@ -89,6 +96,8 @@ def suction_test_json(test: SuctionTest) -> dict[str, Any]:
         "thoma_number", "lowest_npsh", "required",
     )  # fmt: skip
     points = test.points.drop(columns=["p_vapour", "temperature", "density", "v_in"]).sort_index()
+    if test.columns:
+        points["columns"] = columns_frame(test.columns, points.index).to_dict("records")
     return {
         **{name: getattr(test, name) for name in names},
         "points": points.rename_axis("row").reset_index(),

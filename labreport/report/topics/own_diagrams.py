@@ -1,18 +1,22 @@
 """The authors' own tables and diagrams, each diagram with the coefficients of its fits."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+
+import numpy as np
+import pandas as pd
 
 from labreport.core.units import Unit
 from labreport.evaluation.results.own_diagrams import EvaluatedTable, OwnDiagram, OwnSeries, SeriesFit
 from labreport.i18n import numbers
 from labreport.i18n.columns import column_symbol
 from labreport.i18n.scale import Scale
+from labreport.protocol.model import Column
 from labreport.report.blocks import Block, Figure, Section, Table
-from labreport.report.cells import ABSENT, Cell, cell, finer, measured
+from labreport.report.cells import ABSENT, Cell, cell, finer, whole
 from labreport.report.context import Context
 from labreport.report.markup import joined
-from labreport.report.rows import Values, readings_table
+from labreport.report.rows import EXTRACT, MOST_ROWS, rounded_by_column
 from labreport.report.topic import Topic
 
 
@@ -30,44 +34,62 @@ class OwnDiagrams(Topic):
 TOPIC = OwnDiagrams
 
 
-def _scale(report: Context, unit: Unit) -> Scale:
-    return Scale(report.show.speed_symbol(unit.symbol), unit.factor, report.words.language, unit.offset)
-
-
 def _symbol(report: Context, name: str) -> str:
     return report.rich(column_symbol(name, report.words))
 
 
-def _table(report: Context, table: EvaluatedTable) -> Table:
-    """Typed columns are printed as typed, and computed ones with their uncertainty."""
-    source, mark = table.source, report.words.locale.decimal_mark
-    assert source.readings
-    typed = {column.name: column for column in source.readings.columns}
-    scales = {
-        name: _scale(report, typed[name].unit if name in typed else unit)
-        for name, unit in table.units.items()
-    }
-    for name in scales.keys() - typed.keys():
-        sizes = abs(scales[name].convert(table.rows[name].to_numpy(float)))
-        sizes = sizes[sizes > 0]
-        if len(sizes) and sizes.max() < 100 * sizes.min() and 1e-3 < sizes.max() < 1e6:
-            scales[name] = replace(scales[name], decimals=max(numbers.decimals_for(sizes.max(), 4), 0))
+def own_column(
+    report: Context, name: str, unit: Unit, rows: pd.DataFrame
+) -> tuple[str, Callable[[int], str]]:
+    """Return a computed column's header, and a function from a row's number to its cell.
 
-    def as_typed(text: str | None) -> str:
+    Values of a similar size get one number of decimals, so that they line up.
+    """
+    scale = Scale(report.show.speed_symbol(unit.symbol), unit.factor, report.words.language, unit.offset)
+    sizes = abs(scale.convert(rows[name].to_numpy(float)))
+    sizes = sizes[sizes > 0]
+    if len(sizes) and sizes.max() < 100 * sizes.min() and 1e-3 < sizes.max() < 1e6:
+        scale = replace(scale, decimals=max(numbers.decimals_for(sizes.max(), 4), 0))
+    values, spreads = rows[name].to_dict(), rows[f"U_{name}"].to_dict()
+    return report.header(_symbol(report, name), scale), lambda row: cell(scale, values[row], U=spreads[row])
+
+
+def _typed_column(report: Context, column: Column) -> tuple[str, Callable[[int], str]]:
+    def as_typed(row: int) -> str:
+        text = column.cells.get(row)
+        mark = report.words.locale.decimal_mark
         return Cell(text.replace(".", mark).replace("-", "−"), float(text)) if text else ABSENT
 
-    def cells(row: Values) -> list[str]:
-        own = [
-            as_typed(typed[name].cells.get(row["row"])) if name in typed else measured(scale, row, name)
-            for name, scale in scales.items()
-        ]
-        return [*own, *(column.cells.get(row["row"], ABSENT) for column in unused)]
+    return report.header(_symbol(report, column.name), report.show.speed_symbol(column.unit.symbol)), as_typed
 
+
+def _table(report: Context, table: EvaluatedTable) -> Table:
+    """Typed columns are printed as typed, and computed ones with their uncertainty."""
+    source, every = table.source, table.rows.index.tolist()
+    assert source.readings
+    typed = {column.name: column for column in source.readings.columns}
+    columns = [
+        _typed_column(report, typed[name]) if name in typed else own_column(report, name, unit, table.rows)
+        for name, unit in table.units.items()
+    ]
+    shown, note = every, ""
+    if len(every) > MOST_ROWS and not report.whole_tables:
+        shown = [every[place] for place in np.linspace(0, len(every) - 1, EXTRACT).round().astype(int)]
+        note = report.say("own_diagrams.extract", shown=len(shown), all=len(every))
     unused = source.readings.unused
-    headers = [report.header(_symbol(report, name), scale) for name, scale in scales.items()]
-    headers += [column.header for column in unused]
+    headers = [
+        report.say("report.column.row"),
+        *(header for header, _ in columns),
+        *(one.header for one in unused),
+    ]
+    rows = [
+        [whole(row), *(make(row) for _, make in columns), *(one.cells.get(row, ABSENT) for one in unused)]
+        for row in shown
+    ]
     caption = source.caption or report.say("own_diagrams.table", name=source.name)
-    return replace(readings_table(report, source.name, caption, table.rows, headers, cells), brief=True)
+    return Table(
+        source.name, caption, headers, rounded_by_column(rows, report.words.language), note, brief=True
+    )
 
 
 def _diagrams(report: Context, table: str | None) -> Iterator[Block]:

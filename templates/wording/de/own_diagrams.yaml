@@ -1,6 +1,7 @@
 title: Weitere Ergebnisse
 table: Messwerte zu „{name}“
 caption: "{y} über {x}"
+extract: Auszug von {shown} aus {all} Zeilen. Die ganze Tabelle ist in dieses PDF eingebettet.
 in_unit: "{symbol} in {unit}"
 fit:
   caption: "Koeffizienten der {model}; *x* ist {x}"

@@ -1,6 +1,7 @@
 title: Further results
 table: Readings for “{name}”
 caption: "{y} over {x}"
+extract: An extract of {shown} out of {all} rows. The whole table is embedded in this PDF.
 in_unit: "{symbol} in {unit}"
 fit:
   caption: "Coefficients of the {model}, where *x* is {x}"

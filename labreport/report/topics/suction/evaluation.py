@@ -6,6 +6,7 @@ from dataclasses import replace
 import pandas as pd
 
 from labreport.evaluation.checks.suction import pressure_scale, reads_absolute
+from labreport.evaluation.results.formulas import columns_frame
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.suction import Suction, SuctionTest
 from labreport.i18n import numbers
@@ -15,6 +16,7 @@ from labreport.report.cells import EXTRAPOLATED, cell, finer, known, measured
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.rows import Values, largest, readings_table
+from labreport.report.topics.own_diagrams import own_column
 from labreport.report.topics.suction.notation import SuctionNotation
 
 
@@ -160,6 +162,8 @@ def _test_table(report: Context, run: Run, test: SuctionTest) -> Table:
     show, points = report.show, test.points.sort_index()
     absolute, metres = _absolute(report, points), _metres(report, points)
     percent, p_atm = replace(show.percent, decimals=1), report.protocol.test.p_atm
+    named = columns_frame(test.columns, points.index)
+    own = [own_column(report, name, column.unit, named) for name, column in test.columns.items()]
 
     def cells(row: Values) -> list[str]:
         read = [cell(show.flow, row["flow"]), cell(absolute, row["p_in"] + p_atm)]
@@ -168,6 +172,7 @@ def _test_table(report: Context, run: Run, test: SuctionTest) -> Table:
             measured(metres, row, "npsh"),
             measured(metres, row, "head"),
             cell(percent, row["drop"]),
+            *(make(row["row"]) for _, make in own),
         ]
 
     headers = [
@@ -176,6 +181,7 @@ def _test_table(report: Context, run: Run, test: SuctionTest) -> Table:
         report.header("NPSH", metres),
         report.header("*H*", metres),
         report.header(report.say("suction.column.drop"), percent),
+        *(header for header, _ in own),
     ]
     corrected = report.say("suction.note.corrected") if test.speed_corrected else ""
     note = joined((report.say("suction.note.drop", row=test.reference_row), corrected))
