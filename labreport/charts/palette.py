@@ -7,7 +7,7 @@ from labreport.evaluation.results.run import Results, Run
 
 # After Okabe and Ito, "Color Universal Design", with none too pale for a thin line.
 COLOURS = ("#0072b2", "#009e73", "#d55e00", "#b8860b", "#cc6699", "#3fa0d8", "#882255", "#556b2f")
-PREDICTED, IDEAL = "#5e2ca5", "#a88bd3"
+PREDICTED = "#5e2ca5"
 SHAPES: tuple[Shape, ...] = ("circle", "square", "triangle", "diamond", "down", "pentagon", "plus")
 
 

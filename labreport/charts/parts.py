@@ -14,7 +14,7 @@ from labreport.charts.chart import INK, Axis, Band, Chart, Keys, Line, Markers, 
 from labreport.charts.palette import Look
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Results, Run
-from labreport.i18n.scale import COVERAGE, Scale
+from labreport.i18n.scale import Scale
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain, doubted_cells
 from labreport.protocol.display import Display
@@ -108,8 +108,6 @@ def expanded(table: pd.DataFrame, column: str) -> Array:
     """Return a column's expanded uncertainty, and NaN where the table has none."""
     if f"U_{column}" in table:
         return table[f"U_{column}"].to_numpy(float)
-    if f"u_{column}" in table:
-        return np.asarray(COVERAGE * table[f"u_{column}"].to_numpy(float))
     return np.full(len(table), np.nan)
 
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 import pandas as pd
 
 from labreport.charts import curves, parts
-from labreport.charts.chart import GREY, INK, Axis, Chart, Guide, Panel, Series, Spot
+from labreport.charts.chart import GREY, INK, Axis, Chart, Guide, Markers, Panel, Series, Spot
 from labreport.charts.palette import SHAPES, Look, run_look
 from labreport.core.columns import names_with_role
 from labreport.evaluation.results.power import EFFICIENCY_OF, ELECTRICAL, SHAFT, Power
@@ -85,6 +85,7 @@ def _alone(results: Results, run: Run, power: Power, show: Display) -> Chart:
     for name in power.inputs:
         label = parts.capital(show.words(f"power.chart.legend.{name}"))
         powers += _series(run, name, name, label, looks[name], show.words(f"power.chart.tag.{name}"))
+        powers += _without_dp(power, name, label, looks[name])
         efficiencies += _series(run, name, EFFICIENCY_OF[name], label, looks[name])
     if power.points is not None:
         line = parts.curve_line(
@@ -106,6 +107,7 @@ def _shared(results: Results, group: Sequence[tuple[Run, Power]], show: Display)
         label, tag = run_label(run, show), speed_tag(run, runs, show)
         panels[0].extend(curves.measured_series(run, label, look, tag))
         panels[1].extend(_series(run, name, name, label, look, tag))
+        panels[1].extend(_without_dp(power, name, label, look))
         panels[2].extend(
             (*_series(run, name, EFFICIENCY_OF[name], label, look, band=False), *_best_spot(power, "", show))
         )
@@ -130,6 +132,12 @@ def _series(
             parts.doubted_rows(run, *sources, apart_from=pressures),
         )
         yield parts.with_doubts(parts.reading_markers(table, label, look, column), table, doubted)
+
+
+def _without_dp(power: Power, name: str, label: str, look: Look) -> Iterator[Markers]:
+    """Yield the readings of a power that were taken at flows of their own."""
+    if (table := power.inputs[name].without_dp) is not None:
+        yield parts.reading_markers(table, label, look, "power")
 
 
 def with_value(table: pd.DataFrame, column: str) -> pd.DataFrame:

@@ -29,7 +29,7 @@ def single_chart(results: Results, runs: Sequence[Run], show: Display, key: str)
         for run, look in zip(runs, _looks(results, runs), strict=True)
         for item in _run_series(run, look, runs, show)
     ]
-    panel = Panel(parts.dp_axis(show), tuple(series))
+    panel = Panel(parts.dp_axis(show), tuple(series), 70.0)
     return parts.flow_chart(show, key, "single", _caption(runs, show), runs, panel)
 
 

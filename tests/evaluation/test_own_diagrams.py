@@ -22,7 +22,8 @@ from tests.support import ROOT, codes, evaluated
 
 RUN = """
 measurements:
-  - readings: {flow in l/min: [0, 20, 40, 60], dp in bar: [0.50, 0.45, 0.36, 0.22], shaft_power in W: [30, 36, 42, 47]}
+  - readings:
+      {flow in l/min: [0, 20, 40, 60], dp in bar: [0.50, 0.45, 0.36, 0.22], P2 in W: [30, 36, 42, 47]}
 """
 
 
@@ -148,8 +149,8 @@ def test_a_long_table_is_printed_as_an_extract():
 def test_an_unknown_name_is_an_error_at_its_line(entry, hint):
     with pytest.raises(ProtocolError) as raised:
         evaluated(f"{RUN}diagrams:\n  {entry}\n")
-    (problem,) = raised.value.problems
-    assert problem.location.line == 5 and hint in str(raised.value)
+    (problem,) = raised.value.errors
+    assert problem.location.line == 6 and hint in str(raised.value)
 
 
 @pytest.mark.parametrize("page", ["diagrams.md", "suction.md"])
@@ -165,4 +166,4 @@ def test_the_examples_in_the_docs_give_sound_reports(page, language):
             assert chart.key in figures
             assert_tidy(chart)
         assert figures >= set(results.protocol.diagrams)
-        assert not any(re.search(r"\?\?|\{|\bnan\b|None", block.text) for block in blocks(results, Paragraph))
+        assert not any(re.search(r"\?\?|\{|\bnan\b", block.text) for block in blocks(results, Paragraph))

@@ -97,7 +97,8 @@ def suction_test_json(test: SuctionTest) -> dict[str, Any]:
     )  # fmt: skip
     points = test.points.drop(columns=["p_vapour", "temperature", "density", "v_in"]).sort_index()
     if test.columns:
-        points["columns"] = columns_frame(test.columns, points.index).to_dict("records")
+        named = columns_frame(test.columns, points.index).to_dict("records")
+        points["columns"] = pd.Series(named, points.index, dtype=object)
     return {
         **{name: getattr(test, name) for name in names},
         "points": points.rename_axis("row").reset_index(),
