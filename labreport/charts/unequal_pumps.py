@@ -146,6 +146,8 @@ def _derived(points: pd.DataFrame, kind: Kind, label: str, look: Look) -> Iterat
     if points.empty:
         return
     markers = parts.reading_markers(points, label, look)
+    # The other quantity's error is already part of the derived one's.
+    markers = replace(markers, U_y=None) if kind == "backflow" else replace(markers, U_x=None)
     counted = ~points["excluded"].to_numpy(bool)
     flow, dp = points["flow"].to_numpy(float)[counted], points["dp"].to_numpy(float)[counted]
     if len(flow) <= _MOST_JOINED:

@@ -8,6 +8,7 @@ from labreport.report import content_queries
 from labreport.report.context import Context
 
 FLOW = r"\dot{V}"
+_RUNOUT = FLOW + r"_\text{max}"
 
 
 class Notation:
@@ -19,17 +20,17 @@ class Notation:
     )
     affinity_flow = FLOW + r"\,\text{′}=\dot{V}\cdot\dfrac{n\text{′}}{n}"
     limit = r"u=\dfrac{a}{\sqrt{3}}"
-    combined = r"u=\sqrt{u_1^2+u_2^2+\ldots},\qquad U=2\cdot u"
+    combined = r"u=\sqrt{u_1^2+u_2^2+\ldots},\qquad U=k\cdot u"
 
     def __init__(self, report: Context) -> None:
         self.dp = report.dp_tex
         self.index = {name: rf"_\text{{{text}}}" for name, text in content_queries.indices(report).items()}
         self.static = self.dp + r"_\text{stat}"
         self.affinity_dp = rf"{self.dp}\text{{′}}={self.dp}\cdot\left(\dfrac{{n\text{{′}}}}{{n}}\right)^2"
-        share, k = rf"\dfrac{{{FLOW}}}{{{FLOW}_0}}", r"k_\text{R}"
+        share, k = rf"\dfrac{{{FLOW}}}{{{_RUNOUT}}}", r"k_\text{R}"
         self.reverse_flow = rf"{self.dp}={self.dp}_0\cdot\left(1+{k}\cdot\left({share}\right)^2\right)"
         root = rf"\sqrt{{\left(\dfrac{{{self.dp}}}{{{self.dp}_0}}-1\right)/{k}}}"
-        self.reverse_flow_solved = rf"{FLOW}=-{FLOW}_0\cdot{root}"
+        self.reverse_flow_solved = rf"{FLOW}=-{_RUNOUT}\cdot{root}"
 
     def gauges(self, terms: Collection[str]) -> str:
         out, inlet = self.index["out"], self.index["in"]

@@ -72,11 +72,11 @@ def test_no_efficiency_is_negative(typed):
 
 
 def test_power_is_fitted_on_its_own_flows():
-    """At 50 m³/h the head is 25.75 m and the power 4.7 kW, which makes 74.5 %."""
+    """At 55 m³/h, between the readings, the head is 24.4 m and the power 4.85 kW, which makes 75.3 %."""
     results = evaluated(cases.POWER_ON_OWN_FLOWS)
     found = first(results)
-    assert found["best_efficiency"]["efficiency"] == approx(0.745, abs=0.01)
-    assert found["best_efficiency"]["flow"] / M3H == approx(52, abs=4)
+    assert found["best_efficiency"]["efficiency"] == approx(0.753, abs=0.01)
+    assert found["best_efficiency"]["flow"] / M3H == approx(55, abs=4)
     assert (found["motor"]["max_shaft_power"], found["motor"]["row"]) == (5200, 9)
     assert codes(results, "error", "warning") == []
 

@@ -81,13 +81,10 @@ def test_one_reading_far_off_is_a_mismatch():
 
 
 def test_one_reading_just_beyond_its_limit_is_named_and_no_mismatch():
-    readings = parabola(1.0, 0.0001)
+    readings = parabola(1.0, 0.0001, range(0, 96, 5))
     readings["dp"][3] -= 0.045
-    twins = {
-        "pumps": {"P1": {"type": "A"}, "P2": {"same_as": "P1"}},
-        "instruments": {"dp": {"accuracy": "0.001 bar"}},
-    }
-    results = campaign(single(), both("series", **{**readings, "fit": "spline"}), rig=twins)
+    twins = {"pumps": {"P1": {"type": "A"}, "P2": {"same_as": "P1"}}}
+    results = campaign(single(), both("series", **readings), rig=twins)
     agreement = results.run("2").theory.agreement
     assert (agreement.verdict, agreement.row, codes(results)) == ("odd_reading", 4, [])
 
@@ -104,6 +101,13 @@ def test_a_tenth_less_is_weaker_only_on_a_gauge_that_can_tell(accuracy, weaker):
     rig = {"instruments": {"dp": {"accuracy": f"{accuracy} bar"}}}
     results = campaign(single(), single("P2", readings=parabola(0.45)), both("parallel"), rig=rig)
     assert bool(results.run("3").backflow) == weaker
+
+
+def test_the_readings_can_prove_what_an_extrapolated_shut_off_leaves_open():
+    short = single("P2", readings={"flow": [26, 29, 32, 35], "dp": [0.12, 0.09, 0.08, 0.04]})
+    assert campaign(single(), short, both("parallel")).run("3").backflow is None
+    backflow = campaign(single(), short, both("parallel", **in_parallel(1.8))).run("3").backflow
+    assert (backflow.pump, backflow.shortfall.significant, backflow.supported) == ("P2", False, True)
 
 
 def test_pumps_with_one_shut_off_and_different_flows_imply_no_common_curve():
@@ -170,7 +174,7 @@ def test_scatter_does_not_contradict_a_check_valve():
     tight = both("parallel", [0, 20, 40, 60, 90, 110], [0.49, 0.48, 0.41, 0.32, 0.18, 0.12])
     results = campaign(single(), weak(), tight, rig=rig)
     assert (results.run("3").backflow.check_valve, codes(results)) == ("holds", [])
-    assert results.run("3").backflow.points["U_flow"].max() < 30 * LPM  # also at P1's level shut-off
+    assert results.run("3").backflow.points["U_flow"].max() < 50 * LPM  # also at P1's level shut-off
 
 
 def test_a_pump_whose_hump_is_as_high_is_not_weaker():

@@ -37,7 +37,8 @@ def test_a_deviation_within_the_band_is_significant_and_has_its_limit_printed():
     assert re.search(
         rf"measurement 4 deviate measurably [^(]*\([^)]*\)[^)]*limit {limit} bar", text_of(results), re.I
     )
-    assert table(results, "predictions")[1][3:] == [limit, "0 of 6", "within the limit"]
+    assert table(results, "predictions")[1][1:3] == ["within the limit", "0 of 6"]
+    assert table(results, "predictions")[1][-1] == limit
     assert limit in [row[-1] for row in table(results, "comparison-4")]
     conclusions = [plain(item) for items in blocks_of(results, Items) for item in items.items]
     assert [text for text in conclusions if "No deviation" in text and "4" in text] == []

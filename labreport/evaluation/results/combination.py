@@ -8,8 +8,7 @@ from typing import Any, Literal
 import pandas as pd
 
 from labreport.core.reprs import ShortRepr
-from labreport.evaluation.results.agreement import Agreement, agreement_json, gap_json
-from labreport.evaluation.results.agreement import Gap as Gap
+from labreport.evaluation.results.agreement import Agreement, Gap, agreement_json, gap_json
 from labreport.evaluation.results.points import Point
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.reverse_flow import K_RANGE, TYPICAL_K
@@ -95,7 +94,7 @@ class WeakerPump(ShortRepr):
     summed: bool = False
     marginal: bool = False  # `worst` is supported, but only about as large as its uncertainty
     # By how much the strongest pump's Δp is higher: at the peaks in parallel, and at this one's run-out in
-    # series. None for a pump that has no curve of its own.
+    # series. Where it is None (no curve of its own) or not significant, the readings show the pump weaker.
     shortfall: Gap | None = None
     reached: float | None = None  # the largest Δp (parallel) or flow (series) that it delivered by itself
     check_valve: Literal["none", "holds", "contradicted"] = "none"

@@ -54,6 +54,10 @@ def weaker_pump(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: Rig) 
         weaker = _from_readings(weaker, run, run.readings, others, rest, rig)
     if own is None:
         return weaker if _shown_weaker(weaker, run, arrangement, others, rest, rig) else None
+    if group.shortfall and not group.shortfall.significant:
+        overrun = weaker.points["overrun"].to_numpy(dtype=bool)
+        if not (run.readings and weaker.supported and _fall_short(run.readings, rest, overrun)):
+            return None
     if weaker.onset or weaker.summed:
         return weaker
     return replace(weaker, onset=predicted_onset(weaker, run, own, rest))

@@ -38,6 +38,7 @@ def weaker_group(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: Rig)
     """Return the pumps whose part follows from the readings only together; None where all are equal.
 
     These are the pumps with no curve, or else the weakest with its twins and all that the readings overrun.
+    Where the shortfall is not significant, it is left to the combination's readings to prove it.
     """
     kinds = {name: (rig.pumps[name].design, speed) for name, speed in run.measurement.pumps.items()}
     known = {name: basis for name, basis in bases.items() if basis}
@@ -48,7 +49,8 @@ def weaker_group(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: Rig)
     gaps = {
         name: _shortfall(known[name], known[best], in_parallel, kinds[name] == kinds[best]) for name in rest
     }
-    weaker = {name: gap for name, gap in gaps.items() if gap}
+    weaker = {name: gap for name, gap in gaps.items() if gap and gap.significant}
+    weaker = weaker or {name: gap for name, gap in gaps.items() if gap}
     # Behind a check valve a pump gives exactly nothing, so those without one are of more interest.
     free = [name for name in weaker if not (in_parallel and rig.pumps[name].check_valve)] or list(weaker)
     if not free:
@@ -60,7 +62,7 @@ def weaker_group(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: Rig)
 
 
 def _shortfall(own: ReferenceCurve, best: ReferenceCurve, in_parallel: bool, twins: bool) -> Gap | None:
-    """Return by how much the strongest pump's Δp is higher, if that is beyond uncertainty and tolerance."""
+    """Return by how much the strongest pump's Δp is higher, if that is more than the tolerance."""
     share, strongest = (
         UNEQUAL_TWINS if twins else UNEQUAL if in_parallel else _UNEQUAL_RUNOUT,
         best.line.value,
@@ -69,14 +71,14 @@ def _shortfall(own: ReferenceCurve, best: ReferenceCurve, in_parallel: bool, twi
         return None
     if in_parallel:
         difference = propagate(lambda weak, strong: strong.peak[1] - weak.peak[1], own.line, best.line)
-        gap = gap_of(own.line.value.peak[0], difference, share * strongest.peak[1])
+        flow, tolerance = own.line.value.peak[0], share * strongest.peak[1]
     else:
         flow = own.line.value.runout
         difference = propagate(
             lambda weak, strong: strong.dp_at(flow) - weak.dp_at(flow), own.line, best.line
         )
-        gap = gap_of(flow, difference, strongest.dp_at((1 - share) * strongest.runout))
-    return gap if gap.significant and gap.dp > 0 else None
+        tolerance = strongest.dp_at((1 - share) * strongest.runout)
+    return gap_of(flow, difference, tolerance) if difference.value > tolerance else None
 
 
 def _is_overrun(basis: ReferenceCurve, run: Run, in_parallel: bool) -> bool:

@@ -36,8 +36,8 @@ def section(report: Context, curve: ImpliedCurve) -> Section:
             *_among_runs(report, curve),
             *_against_basis(report, curve),
         ),
-        *figures,
         sentences(*_cause(report, curve)),
+        *figures,
     ]
     return Section(key(curve), report.say("implied.title", pumps=pumps), blocks)
 

@@ -42,8 +42,8 @@ def _blocks(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterato
         table, formula = ref("table", f"{kind}-{run.id}"), ref("formula", kind)
         how = report.say(f"weaker.{kind}.how", pump=weaker.name, formula=formula, table=table, figure=shown)
     yield sentences(*_which(report, kind, weaker), how)
-    yield from figures
     yield sentences(*_extent(report, run, kind, weaker), *_onset(report, run, kind, weaker))
+    yield from figures
     if not weaker.points.empty:
         yield _table(report, run, kind, weaker)
 
@@ -51,7 +51,7 @@ def _blocks(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterato
 def _which(report: Context, kind: str, weaker: WeakerPump) -> Iterator[str]:
     """Say why the pump counts as the weaker, and what the values are of where there are several."""
     show, names = report.show, report.words.join(sorted(weaker.pumps))
-    if gap := weaker.shortfall:
+    if (gap := weaker.shortfall) and gap.significant:
         values = {"dp": show.dp(gap.dp, U=gap.U_dp), "limit": show.dp(gap.limit), "flow": show.flow(gap.flow)}
         yield report.say(f"weaker.{kind}.which", pump=weaker.pump, **values)
     else:

@@ -5,12 +5,12 @@ shows:
 no_basis: Eine theoretische Kennlinie lässt sich nicht angeben, weil für {pumps} keine verwendbare Einzelkennlinie vorliegt.
 no_arrangement: Eine reine Parallel- oder Reihenschaltung ist nicht festgestellt; eine theoretische Kennlinie wird deshalb nicht berechnet.
 basis:
-  parallel: In Parallelschaltung addiert die Vorhersage die Volumenströme bei gleichem {Δp} ({formula}).
-  series: In Reihenschaltung addiert die Vorhersage die {Δp}-Werte bei gleichem Volumenstrom ({formula}).
-origins: Sie verwendet {origins}.
+  parallel: In Parallelschaltung addiert die Vorhersage[[ nach {formula}]] die Volumenströme bei gleichem {Δp}.
+  series: In Reihenschaltung addiert die Vorhersage[[ nach {formula}]] die {Δp}-Werte bei gleichem Volumenstrom.
+origins: Verwendet wird {origins}.
 ideal:
   textbook: Die ideale Kennlinie zählt eine Pumpe, die nichts mehr beitragen kann, mit null.
-  parallel: Die Vorhersage der Parallelschaltung rechnet dagegen mit Rückfluss, mit *k*~R~ = {k} ({formula}); ihr Band umfasst *k*~R~ von {low} bis {high}.
+  parallel: Die Vorhersage der Parallelschaltung lässt dagegen Rückfluss zu[[, nach {formula}]] mit dem Beiwert *k*~R~ = {k}; ihr Band umfasst Beiwerte von {low} bis {high}.
   series: Die Vorhersage der Reihenschaltung setzt die Kennlinie dieser Pumpe ins Negative fort; ihr Band lässt für diesen Verlust eine Abweichung von {share} zu.
 rule: Die Grenze für die Abweichung eines Messpunkts ist die quadratische Summe aus seiner Messunsicherheit und einer Toleranz von {tolerance} des höchsten {Δp}.
 rule_band: Wo die Vorhersage ein Band hat, kommt der Abstand bis zu dessen Rand hinzu.
@@ -60,6 +60,6 @@ symbol:
 calculation:
   reverse_flow: 'Vorhergesagter Rückfluss durch {pump} bei {Δp} = {at} ({run})[[ nach {formula}]]:'
 chart:
-  band: {parallel: "Band der Vorhersage (Rückfluss, k von {low} bis {high})", series: "Band der Vorhersage (Verlust ±{share})"}
+  band: {parallel: "Band der Vorhersage (Rückflussbeiwert {low} bis {high})", series: "Band der Vorhersage (Verlust ±{share})"}
   ideal: ideal
   ideal_as: "Ideale Kennlinie (teils wie {pump} allein)"

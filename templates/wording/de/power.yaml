@@ -151,7 +151,7 @@ motor:
   no_reserve: Dem Motor mit {rated} fehlt diese Reserve; er ist bis zu {load} ausgelastet.
   overloaded: Der Motor mit {rated} ist überlastet; die Last erreicht {load}.
   rising: Beim größten gemessenen Volumenstrom steigt die Leistung noch; ein größerer kann also mehr erfordern.
-  estimated: Der Messwert bei der höchsten Wellenleistung ist für {pump} zweifelhaft ({run}, Zeile {row}); aus den übrigen folgen dort {highest}. Mit {reserve} Reserve ist ein Motor mit einer Nennleistung von mindestens {required} nötig ({formula}).
+  estimated: Der Messwert bei der höchsten Wellenleistung ist für {pump} zweifelhaft ({run}, Zeile {row}); aus den übrigen folgen dort {highest}. Mit {reserve} Reserve ist[[ nach {formula}]] ein Motor mit einer Nennleistung von mindestens {required} nötig.
 comparison:
   shows: >-
     {figures} stellt den Messwerten bei den übrigen Drehzahlen die nach {formula} umgerechnete Kennlinie aus

@@ -5,7 +5,7 @@ curve:
   head: 'Die Kennlinie einer Kreiselpumpe gibt an, welche Druckerhöhung Δ*p* die Pumpe bei fester Drehzahl und dem Volumenstrom {V} erreicht. Als Höhe einer Säule des Fördermediums ausgedrückt, ist das die Förderhöhe:'
   volume: 'Beim Auslitern folgt der Volumenstrom aus dem Volumen *V* und der Zeit *t*; mehrere Zeiten werden gemittelt:'
   gauges: 'Aus den Drücken am Eintritt und am Austritt folgt die Druckerhöhung. Höhenunterschied und Geschwindigkeiten gehen ein, soweit sie bekannt sind:'
-  fit: Durch die Messpunkte wird nach der Methode der kleinsten Quadrate eine glatte Kurve gelegt. Fällt sie mit dem Volumenstrom, wird sie über die Messpunkte hinaus fortgesetzt; solche Werte sind extrapoliert und unsicherer, als ihre Messunsicherheit angibt.
+  fit: Durch die Messpunkte wird nach der Methode der kleinsten Quadrate eine glatte Kurve gelegt. Fällt sie mit dem Volumenstrom, wird sie über die Messpunkte hinaus fortgesetzt; solche Werte sind extrapoliert.
 system:
   title: Anlagenkennlinie und Betriebspunkt
   loss: Bei turbulenter Strömung wächst der Verlust in Rohren und Armaturen näherungsweise mit dem Quadrat des Volumenstroms.
@@ -18,7 +18,7 @@ parallel:
   title: Parallelschaltung
   sum: 'Parallel geschaltete Pumpen arbeiten gegen dasselbe {Δp}, und ihre Volumenströme addieren sich ({figure}). Weil die Verluste der Anlage mitwachsen, steigt der Volumenstrom im Betriebspunkt weniger als die Summe vermuten lässt. Für *z* Pumpen gilt bei gleichem {Δp}:'
   weaker: 'Übersteigt das gemeinsame {Δp} den höchsten Wert, den die schwächere Pumpe erreicht, wird sie ohne Rückschlagventil rückwärts durchströmt ({figure}). Ihre Rückflusskennlinie ist der gemeinsame Volumenstrom abzüglich dessen der übrigen Pumpen, bei gleichem {Δp}:'
-  law: 'Wie stark sich eine Pumpe dem Rückfluss widersetzt, zeigt ihre Einzelkennlinie nicht. Veröffentlichte Vierquadranten-Kennlinien folgen diesem Ansatz, mit {Δp}~0~ bei Nullförderung, dem Volumenstrom {V}~0~ bei {Δp} = 0 und *k*~R~ zwischen 1,1 und 2,4. Die Vorhersage rechnet mit *k*~R~ = {k} und lässt {low} bis {high} zu:'
+  law: 'Wie stark sich eine Pumpe dem Rückfluss widersetzt, zeigt ihre Einzelkennlinie nicht. Veröffentlichte Vierquadranten-Kennlinien folgen diesem Ansatz, mit {Δp}~0~ bei Nullförderung, dem Volumenstrom {V}~max~ bei {Δp} = 0 und *k*~R~ zwischen 1,1 und 2,4. Die Vorhersage rechnet mit *k*~R~ = {k} und lässt {low} bis {high} zu:'
 series:
   title: Reihenschaltung
   sum: 'Durch Pumpen in Reihe fließt derselbe Volumenstrom, und ihre {Δp}-Werte addieren sich ({figure}). Für *z* Pumpen gilt bei gleichem Volumenstrom:'
@@ -33,4 +33,4 @@ affinity:
 uncertainty:
   title: Messunsicherheit
   limit: Innerhalb der Fehlergrenzen ±*a* eines Messgeräts gilt jede Abweichung als gleich wahrscheinlich (Rechteckverteilung). Ist eine Auflösung angegeben, zählt sie als weitere Fehlergrenze von einem halben Schritt. Die Standardunsicherheit ist jeweils
-  combined: 'Jede Quelle wird durch die ganze Auswertung verfolgt und liefert einen Beitrag *u*~i~ zum Ergebnis. Unabhängige Beiträge addieren sich quadratisch:'
+  combined: 'Jede Quelle wird durch die ganze Auswertung verfolgt und liefert einen Beitrag *u*~i~ zum Ergebnis. Unabhängige Beiträge addieren sich quadratisch. Der Erweiterungsfaktor *k* für 95 % folgt aus der Student-Verteilung mit den effektiven Freiheitsgraden (Welch–Satterthwaite) und beträgt mindestens 2:'

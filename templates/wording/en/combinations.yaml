@@ -5,12 +5,12 @@ shows:
 no_basis: No theoretical curve can be given, because there is no usable single curve for {pumps}.
 no_arrangement: The circuit is not known to be purely parallel or purely series, so no theoretical curve is calculated.
 basis:
-  parallel: In parallel, the prediction adds the flow rates at equal {Δp} ({formula}).
-  series: In series, the prediction adds the values of {Δp} at equal flow rate ({formula}).
+  parallel: In parallel, the prediction adds the flow rates at equal {Δp}[[, by {formula}]].
+  series: In series, the prediction adds the values of {Δp} at equal flow rate[[, by {formula}]].
 origins: It uses, {origins}.
 ideal:
   textbook: The ideal curve counts a pump that can no longer contribute as zero.
-  parallel: In parallel the prediction lets it be driven backwards instead, with *k*~R~ = {k} ({formula}); its band covers *k*~R~ from {low} to {high}.
+  parallel: In parallel the prediction lets it be driven backwards instead[[, by {formula}]] with the coefficient *k*~R~ = {k}; its band covers coefficients from {low} to {high}.
   series: In series the prediction continues its curve below zero instead; the band allows this loss to be off by {share}.
 rule: A reading's deviation may reach a limit that combines its uncertainty and a tolerance of {tolerance} of the highest {Δp}, added in quadrature.
 rule_band: Where the prediction has a band, the limit is counted from its edge, and widens by that much.
@@ -60,6 +60,6 @@ symbol:
 calculation:
   reverse_flow: 'Predicted backflow through {pump} at {Δp} = {at} ({run})[[, by {formula}]]:'
 chart:
-  band: {parallel: "Band of the prediction (reverse flow, k from {low} to {high})", series: "Band of the prediction (loss ±{share})"}
+  band: {parallel: "Band of the prediction (reverse-flow coefficient {low} to {high})", series: "Band of the prediction (loss ±{share})"}
   ideal: ideal
   ideal_as: "Ideal curve (in part that of {pump} alone)"

@@ -118,7 +118,7 @@ best:
     point itself was not reached.
   flat: The top is so flat that, within its uncertainty, it may also lie beyond the readings.
   powers: There, {values}.
-  specific: The specific speed at this point is *n*~q~ = {value} ({formula}).
+  specific: The specific speed at this point is *n*~q~ = {value}[[, by {formula}]].
 operating:
   table: "{table} gives power and efficiency at the operating points."
   point: At the operating point ({run}), {values}.
@@ -126,7 +126,7 @@ operating:
   extrapolated: These values are extrapolated.
 motor:
   unnamed: the pump
-  required: The highest shaft power in the readings of {pump} is {highest} ({run}, row {row}). With a reserve of {reserve}, that calls for a motor rated at {required} or more ({formula}).
+  required: The highest shaft power in the readings of {pump} is {highest} ({run}, row {row}). With a reserve of {reserve}, that calls for a motor rated at {required} or more[[, by {formula}]].
   enough: The motor, rated at {rated}, is large enough; its load reaches {load}.
   part_load: >-
     The motor, rated at {rated}, is much larger: its load reaches only {load}. At such part load a motor's efficiency
@@ -134,7 +134,7 @@ motor:
   no_reserve: The motor, rated at {rated}, lacks that reserve; its load reaches {load}.
   overloaded: The motor, rated at {rated}, is overloaded; its load reaches {load}.
   rising: The power still rises at the largest flow read, so a larger flow may need more.
-  estimated: The reading at the highest shaft power of {pump} is in doubt ({run}, row {row}); the other readings give {highest} there. With a reserve of {reserve}, that calls for a motor rated at {required} or more ({formula}).
+  estimated: The reading at the highest shaft power of {pump} is in doubt ({run}, row {row}); the other readings give {highest} there. With a reserve of {reserve}, that calls for a motor rated at {required} or more[[, by {formula}]].
 comparison:
   shows: >-
     {figures} sets the readings at the other speeds against the curve of Measurement {id} ({speed}), scaled by

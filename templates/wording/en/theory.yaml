@@ -5,7 +5,7 @@ curve:
   head: 'The curve of a centrifugal pump gives the pressure rise Δ*p* that it reaches at a fixed speed and the flow rate {V}. Expressed as the height of a column of the fluid, this is the head:'
   volume: 'With a measuring vessel, the flow rate follows from the volume *V* and the time *t*; repeated timings are averaged:'
   gauges: 'The pressure rise follows from the pressures at inlet and outlet. The difference in height and the velocities enter as far as they are known:'
-  fit: A smooth curve is fitted to the readings by least squares. If it falls with the flow rate, it is continued beyond the readings; such values are extrapolated, and less certain than their stated uncertainty suggests.
+  fit: A smooth curve is fitted to the readings by least squares. If it falls with the flow rate, it is continued beyond the readings; such values are extrapolated.
 system:
   title: System curve and operating point
   loss: In turbulent flow, the loss in pipes and fittings grows approximately with the square of the flow rate.
@@ -18,7 +18,7 @@ parallel:
   title: Pumps in parallel
   sum: 'Pumps in parallel work against the same {Δp}, and their flow rates add up ({figure}). As the system''s losses grow too, the flow rate at the operating point rises less than the sum suggests. For *z* pumps at equal {Δp}:'
   weaker: 'If the common {Δp} exceeds the highest that the weaker pump can reach, the flow through it reverses, unless it has a check valve ({figure}). Its backflow curve is the total flow rate less that of the other pumps, at equal {Δp}:'
-  law: 'A single curve does not show how strongly a pump resists reverse flow. Published four-quadrant curves follow the law below, with the pump''s shut-off {Δp}~0~, its flow rate {V}~0~ at {Δp} = 0, and *k*~R~ from 1.1 to 2.4. The prediction takes *k*~R~ = {k}, and allows for {low} to {high}:'
+  law: 'A single curve does not show how strongly a pump resists reverse flow. Published four-quadrant curves follow the law below, with the pump''s shut-off {Δp}~0~, its flow rate {V}~max~ at {Δp} = 0, and *k*~R~ from 1.1 to 2.4. The prediction takes *k*~R~ = {k}, and allows for {low} to {high}:'
 series:
   title: Pumps in series
   sum: 'The same flow passes through pumps in series, and their {Δp} add up ({figure}). For *z* pumps at equal flow rate:'
@@ -33,4 +33,4 @@ affinity:
 uncertainty:
   title: Uncertainty
   limit: Within an instrument's error limits ±*a*, every error is taken as equally likely (rectangular distribution). A resolution, where given, counts as a further limit of half a step. The standard uncertainty of each is
-  combined: 'Each source is followed through the whole evaluation and adds a part *u*~i~ to the result. Independent parts add in quadrature:'
+  combined: 'Each source is followed through the whole evaluation and adds a part *u*~i~ to the result. Independent parts add in quadrature. The factor *k* for 95 % follows from Student''s distribution with the effective degrees of freedom (Welch–Satterthwaite), and is at least 2:'

@@ -14,7 +14,7 @@ class Combinations(Topic):
     def symbols(self) -> Iterator[Symbol]:
         report = self.report
         if any(run.theory and run.theory.reverse_flow for run in report.runs):
-            yield Symbol("{V}~0~", report.say("combinations.symbol.runout"), report.show.flow.symbol)
+            yield Symbol("{V}~max~", report.say("combinations.symbol.runout"), report.show.flow.symbol)
             yield Symbol("*k*~R~", report.say("combinations.symbol.k"), "1")
 
     def evaluation(self) -> Iterator[Block]:

@@ -20,13 +20,19 @@ def overview(report: Context) -> Section:
     """Return what holds for all predictions, said once, with a table of verdicts and one of points."""
     runs = [(run, run.theory) for run in report.runs if run.theory]
     blocks: list[Block] = [sentences(*_method(report, runs)), sentences(*_estimates(report, runs))]
+    text, shown = list[str](), list[Block]()
     if judged := [(run, theory.agreement) for run, theory in runs if theory.agreement]:
         verdicts = tables.verdicts(report, judged)
         banded = any(theory.differs_from_ideal for _, theory in runs)
-        see = report.say("combinations.verdicts.see", table=ref("table", verdicts.key))
-        blocks += [sentences(limit_rule(report, banded), see), verdicts]
+        text += [
+            limit_rule(report, banded),
+            report.say("combinations.verdicts.see", table=ref("table", verdicts.key)),
+        ]
+        shown.append(verdicts)
     if points := tables.operating_points(report):
-        blocks += [report.lead("combinations.points.see", table=ref("table", points.key)), points]
+        text.append(report.say("combinations.points.see", table=ref("table", points.key)))
+        shown.append(points)
+    blocks += [sentences(*text), *shown]
     return Section("combinations", report.say("combinations.overview"), blocks)
 
 
@@ -50,13 +56,13 @@ def _estimates(report: Context, runs: list[tuple[Run, Theory]]) -> Iterator[str]
 
 
 def section(report: Context, run: Run) -> Section:
-    blocks: list[Block] = [*report.figures("combination", run=run), *single.describe(report, run)]
+    blocks: list[Block] = [*single.describe(report, run)]
     if run.theory:
         blocks.append(sentences(*_comparison(report, run, run.theory), *_prediction(report, run, run.theory)))
     elif run.readings:
         key = "no_basis" if run.arrangement else "no_arrangement"
         blocks.append(report.paragraph(f"combinations.{key}", pumps=report.words.join(run.without_curve)))
-    blocks += unequal_pumps.sections(report, run)
+    blocks += [*report.figures("combination", run=run), *unequal_pumps.sections(report, run)]
     names = report.words.join(run.measurement.pumps)
     title = run.measurement.title or report.say(
         "combinations.title", arrangement=report.arrangement(run), pumps=names

@@ -8,16 +8,33 @@ from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
 from labreport.report import content_queries
 from labreport.report.blocks import Table
-from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, measured
+from labreport.report.cells import ABSENT, DOUBTED, EXTRAPOLATED, cell, measured
 from labreport.report.context import Context
 from labreport.report.markup import joined, ref
 from labreport.report.rows import Values, readings_table, rounded_by_column
-from labreport.report.verdicts import BEYOND, limit_cell, verdict_cells, verdict_headers
+from labreport.report.verdicts import BEYOND, limit_cell
 
 
 def verdicts(report: Context, judged: Sequence[tuple[Run, Agreement]]) -> Table:
-    rows = [[run.id, *verdict_cells(report, found)] for run, found in judged]
-    headers = [report.say("report.column.run"), *verdict_headers(report)]
+    """Return each verdict, with the reading that it turns on."""
+    show = report.show
+    rows = [
+        [
+            run.id,
+            report.say(f"combinations.short.{found.verdict}"),
+            report.say("combinations.count", number=found.beyond_limit, all=found.counted),
+            cell(show.flow, found.gap.flow),
+            cell(show.dp, found.gap.dp, U=found.gap.U_dp),
+            cell(show.dp, found.gap.limit),
+        ]
+        for run, found in judged
+    ]
+    titles = [
+        report.say(f"combinations.column.{name}") for name in ("verdict", "beyond", "deviation", "limit")
+    ]
+    sizes = (report.header(title, show.dp) for title in titles[2:])
+    headers = [report.say("report.column.run"), *titles[:2], report.flow_header(), *sizes]
+    rows = rounded_by_column(rows, report.words.language)
     note = joined((report.say("combinations.note"), report.say("combinations.verdicts.note")))
     return Table("predictions", report.say("combinations.verdicts.caption"), headers, rows, note, brief=True)
 
@@ -57,13 +74,17 @@ def operating_points(report: Context) -> Table | None:
         for id, points in found.items()
     ]
     index = content_queries.indices(report)["operating"]
+    doubted = [
+        cell for points in found.values() for point in points.values() if point for cell in point.doubted
+    ]
     return Table(
         "operating-points",
         report.say("combinations.points.caption"),
         [report.say("report.column.run"), *[report.flow_header(index), report.dp_header(index)] * len(names)],
-        rounded_by_column(rows, report.words.language),
+        rows,
         groups=[("", 1), *((report.say(f"combinations.points.{name}"), 2) for name in names)],
-        marks=report.marks({EXTRAPOLATED: "report.note.extrapolated"}),
+        marks=report.marks({EXTRAPOLATED: "report.note.extrapolated"})
+        | {DOUBTED: report.doubt(doubted, DOUBTED)},
     )
 
 
@@ -83,7 +104,7 @@ def _cells(report: Context, point: Point | None, bare: bool) -> list[str]:
     """The ideal point is only there for comparison, and goes `bare` of its uncertainty to fit the page."""
     if point is None:
         return [ABSENT, ABSENT]
-    show, mark = report.show, EXTRAPOLATED if point.extrapolated else ""
+    show, mark = report.show, EXTRAPOLATED * point.extrapolated + DOUBTED * bool(point.doubted)
     return [
         cell(show.flow, point.flow, mark=mark, U=None if bare else point.U_flow),
         cell(show.dp, point.dp, U=None if bare else point.U_dp),
