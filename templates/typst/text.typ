@@ -108,7 +108,7 @@
 
 #let formula(number, ..parts) = {
   set par(leading: 1.2mm)
-  let body = par(parts.pos().join(" "))
+  let body = par(parts.pos().join(h(0.1em, weak: true)))
   block(above: gap, below: 2.4mm, breakable: false, width: 100%, inset: (left: 8mm, y: 0.6mm),
     if number == none { body } else {
       grid(columns: (1fr, 10mm), align: (horizon, horizon + right), body, "(" + number + ")")

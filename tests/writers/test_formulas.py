@@ -79,5 +79,5 @@ def test_typst_accepts_whatever_the_converter_writes(sources):
 )
 def test_any_text_is_parsed_or_refused_and_becomes_no_code(source):
     outside_strings = re.sub(r'"[^"]*"', "", equation(source) or "")
-    assert set(re.findall(r"#\w*", outside_strings)) <= {"#h"}
+    assert set(re.findall(r"#\w*", outside_strings)) <= {"#h", "#false", "#true"}
     assert outside_strings.count("$") == (2 if tree.parse(source) else 0)

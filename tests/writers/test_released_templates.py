@@ -31,6 +31,12 @@ def copy(folder, changed):
     return folder
 
 
+def words(html):
+    """The sheet of 1.0.0 has its own frame: no colon after a setting's name, and a key below each schematic."""
+    key = " Thick line: fluid flows. Filled triangle: pump running."
+    return text_of(html).replace("Circuit:", "Circuit").replace(key, "")
+
+
 @pytest.mark.parametrize(
     "changed",
     [PAGES, ["blocks.html"], ["section.html", "body.html"], ["report.html"], [p for p in PAGES if "/" in p]],
@@ -38,7 +44,7 @@ def copy(folder, changed):
 )
 def test_changed_files_print_the_same_words_beside_ours(tmp_path, changed):
     results = results_of(PROTOCOL)
-    assert text_of(html_of(results, copy(tmp_path, changed))[0]) == text_of(html_of(results)[0])
+    assert words(html_of(results, copy(tmp_path, changed))[0]) == words(html_of(results)[0])
 
 
 def test_changed_blank_sheets_are_printed(tmp_path):

@@ -14,7 +14,7 @@ def equation(source: str, continues: bool = False) -> Code | None:
     r"""Return the equation, or None for one that must be drawn. If it `continues` another, `-` is no sign.
 
     >>> print(equation(r"\dfrac{a}{\text{2 bar}}"))
-    $display(frac(\u{61},"2 bar"))$
+    $display(frac(\u{61},inline("2 bar",cramped:#false)))$
     """
     parsed = tree.parse(source)
     if parsed is None:
@@ -22,7 +22,8 @@ def equation(source: str, continues: bool = False) -> Code | None:
     return Code("$" + ('""' if continues else "") + _write(parsed) + "$")
 
 
-def _write(node: tree.Node) -> str:
+def _write(node: tree.Node, small: bool = False) -> str:
+    """A node is `small` within a script or a fraction of the text's height."""
     match node:
         case tree.Character(text):
             return f"display({escape(text)})" if text in symbols.LARGE_OPERATORS else _character(text)
@@ -33,20 +34,28 @@ def _write(node: tree.Node) -> str:
         case tree.Space(width):
             return f"#h({width:.3f}em)"
         case tree.Group(nodes, style):
-            return _STYLES[style].format("".join(map(_write, nodes)) or '""')
-        case tree.Fraction(above, below, large):
-            fraction = f"frac({_write(above)},{_write(below)})"
-            return f"display({fraction})" if large else fraction
+            return _STYLES[style].format("".join(_write(part, small) for part in nodes) or '""')
+        case tree.Fraction(above, below, large=True):
+            return f"display(frac({_write(above)},{_uncramped(below)}))"
+        case tree.Fraction(above, below):
+            return f"frac({_write(above, True)},{_write(below, True)})"
         case tree.Root(body, degree):
-            return f"root({_write(degree)},{_write(body)})" if degree else f"sqrt({_write(body)})"
+            inside = _write(body, True) if small else _uncramped(body)
+            root = f"root({_write(degree, True)},{inside})" if degree else f"sqrt({inside})"
+            return root if small else f"display({root})"
         case tree.Accent(body, mark):
             if mark == symbols.ACCENTS["overline"]:
-                return f"overline({_write(body)})"
-            return f"accent({_write(body)},{escape(mark)})"
+                return f"overline({_write(body, small)})"
+            return f"accent({_write(body, small)},{escape(mark)})"
         case tree.Scripts():
-            return _scripts(node)
+            return _scripts(node, small)
         case tree.Brackets(left, body, right):
-            return f"lr({''.join(map(escape, left))}{_write(body)}{''.join(map(escape, right))})"
+            return f"lr({''.join(map(escape, left))}{_write(body, small)}{''.join(map(escape, right))})"
+
+
+def _uncramped(node: tree.Node) -> str:
+    """Below a line Typst would set an exponent so low that it reads as a digit."""
+    return f"inline({_write(node)},cramped:#false)"
 
 
 def _character(text: str) -> str:
@@ -54,14 +63,14 @@ def _character(text: str) -> str:
     return f'class("normal",{escape(text)})' if text in "/|" else escape(text)
 
 
-def _scripts(node: tree.Scripts) -> str:
-    base = _write(node.base)
+def _scripts(node: tree.Scripts, small: bool) -> str:
+    base = _write(node.base, small)
     if isinstance(node.base, tree.Upright | tree.Accent) or _is_letter(node.base):
         base += "#h(0em)"  # Typst then takes the scripts' heights from its own font; STIX has none
     if node.base in (tree.Character("∑"), tree.Character("∏")):
         base = f"limits({base})"
-    below = f",b:{_write(node.below)}" if node.below else ""
-    above = f",t:{_clearance(node.base, node.above)}{_write(node.above)}" if node.above else ""
+    below = f",b:{_write(node.below, True)}" if node.below else ""
+    above = f",t:{_clearance(node.base, node.above)}{_write(node.above, True)}" if node.above else ""
     return f"attach({base}{below}{above})"
 
 
