@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from labreport.core.fonts import text_width
 from labreport.report.blocks import Table
@@ -12,6 +13,7 @@ _DIGIT, _SIGN, _MARK = "\u2007", "\u2008", "\u2002"  # as wide as a digit, a dec
 _PAGE, _PX_PER_MM = 623, 96 / 25.4  # px of text width
 _SIZES = (11.0, 9.8, 8.6, 7.4)  # px of type, tried in turn
 _GAP, _SLACK = 0.9, 0.15  # between columns, and to spare; in em like the widths below
+_INDENT = 0.8  # as in print.css
 _USUAL, _LONGEST_WORD = 11.0, 21.0  # a column's width where there is room; a longer word may be broken
 _CROWDED_WORD = 13.0
 _SHORT_ROWS, _SHORT_LETTERS = 16, 1600  # a table within both surely fits on a page
@@ -26,16 +28,21 @@ class Grid:
     short: bool  # it is never split between pages
     lines = False  # the templates of release 1.0.0 ask for it
 
+    @property
+    def indents(self) -> list[float]:
+        return _indents(self.numeric)
+
 
 def grid_of(table: Table) -> Grid:
     """Return a table's cells, padded, in the largest type that fits."""
     columns = list(zip(*table.rows, strict=True)) or [()] * len(table.headers)
     padded = [_padded(column) for column in columns]
-    if not all(padded):
+    if not (all(padded) and any(isinstance(cell, Cell) for cell in columns[0])):
         padded[0] = None  # it names the rows, even by number
     cells = [numbers or column for numbers, column in zip(padded, columns, strict=True)]
     least, most = _extents(table, cells)
     rows, numeric = list(zip(*cells, strict=True)), [numbers is not None for numbers in padded]
+    least, most = ([w + more for w, more in zip(ws, _indents(numeric), strict=True)] for ws in (least, most))
     short = len(rows) <= _SHORT_ROWS and sum(len(cell) for row in rows for cell in row) <= _SHORT_LETTERS
     if table.widths:
         rest = (_PAGE - _PX_PER_MM * sum(filter(None, table.widths))) / max(table.widths.count(None), 1)
@@ -58,6 +65,11 @@ def grid_of(table: Table) -> Grid:
     size = next((size for size in _SIZES if sum(least) * size <= _PAGE), _PAGE / sum(least))
     widths = [int(width * size) for width in _shared_out(least, most, _PAGE / size)]
     return Grid(rows, numeric, size, widths, short)
+
+
+def _indents(numeric: Sequence[bool]) -> list[float]:
+    """Return each column's extra room on its left in em, which keeps text off the numbers before it."""
+    return [_INDENT * (before and not own) for before, own in pairwise((False, *numeric))]
 
 
 def _extents(table: Table, columns: Sequence[Sequence[str]]) -> tuple[list[float], list[float]]:

@@ -13,16 +13,17 @@
   (stroke: (left: 0.4pt + rgb("#8497b0"), bottom: 0.4pt + rgb("#8497b0")))
 })
 
-#let data(size, widths, numeric, groups, headers, cells, ruled: false) = {
+#let data(size, widths, numeric, indents, groups, headers, cells, ruled: false) = {
   let sides = numeric.map(is-number => if is-number { right } else { left })
-  let header(body, side) = table.cell(fill: shade, inset: (x: 0.45em, y: 1.05mm), align: side + bottom, body)
+  let insets = indents.map(more => (left: (0.45 + more) * 1em, right: 0.45em, y: 0.4mm))
+  let header(body, side, inset) = table.cell(fill: shade, inset: (..inset, y: 1.05mm), align: side + bottom, body)
   set text(size: size, ..spaced(1.3))
   table(
-    columns: widths, align: sides.map(side => side + top), inset: (x: 0.45em, y: 0.4mm),
+    columns: widths, align: sides.map(side => side + top), inset: insets,
     stroke: if ruled { (top: 0.3pt + rgb("#ccd3dc")) },
     table.header(
       table.hline(stroke: 0.8pt + navy), ..groups.map(group => group-header(..group)),
-      ..headers.zip(sides).map(pair => header(..pair)), table.hline(stroke: 0.4pt + navy),
+      ..headers.zip(sides, insets).map(pair => header(..pair)), table.hline(stroke: 0.4pt + navy),
     ),
     ..cells,
     table.hline(stroke: 0.8pt + navy),

@@ -35,7 +35,8 @@ def bookmarks(items):
 
 
 def letters(text):
-    return re.sub(r"[\s\u2060\u200b\u0307_]", "", text)
+    """Poppler reads Typst's V with a dot twice."""
+    return re.sub(r"[\s\u2060\u200b\u0307_]", "", text.replace("V\u0307" * 2, "V"))
 
 
 def texts_of(block):

@@ -32,7 +32,7 @@ def copy(folder, changed):
 
 
 def words(html):
-    """The sheet of 1.0.0 has its own frame: no colon after a setting's name, and a key below each schematic."""
+    """The sheet of 1.0.0 has its own frame: no colon after a setting, and a key below each schematic."""
     key = " Thick line: fluid flows. Filled triangle: pump running."
     return text_of(html).replace("Circuit:", "Circuit").replace(key, "")
 

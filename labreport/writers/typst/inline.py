@@ -35,7 +35,9 @@ class InlineWriter:
 
     def cells(self, rows: Sequence[Sequence[str]], grid: Grid) -> Code:
         """Return an array of all cells, row after row."""
-        rooms = [width / grid.size - _CELL_PADDING for width in grid.widths]
+        rooms = [
+            w / grid.size - _CELL_PADDING - more for w, more in zip(grid.widths, grid.indents, strict=True)
+        ]
         lines = ("".join(f"{self._cell(*pair)}," for pair in zip(row, rooms, strict=True)) for row in rows)
         return Code("(" + "\n".join(lines) + ")")
 
