@@ -82,7 +82,7 @@ def test_markdown_is_set():
         assert part in html
     assert 'alt="a²"' in html
     assert "costs $5 or $6" in html
-    assert r'alt="b = 0{,}5 \%"' in html
+    assert 'alt="b = 0,5%"' in html
 
 
 def test_figures_tables_equations_and_sources_are_numbered_and_linked():

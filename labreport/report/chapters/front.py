@@ -129,6 +129,7 @@ def _symbols(report: Context) -> Iterator[Symbol]:
         ("height", "Δ*h*", "m", "height" in typed),
         ("limit", "*a*", "", content_queries.accuracies(report)),
         ("standard", "*u*", "", uncertain),
+        ("coverage", "*k*", "1", uncertain),
         ("expanded", "*U*", "", uncertain),
     ]
     for key, symbol, unit, used in entries:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
+from labreport.i18n.scale import NO_BREAK
 from labreport.numerics.uncertainty import doubted_cells
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Paragraph, Section, Table
@@ -58,9 +59,10 @@ def _operating_points(report: Context) -> Iterator[str]:
             yield report.say(f"summary.{kind}.point", within=report.within(run), point=report.point(point))
             yield from _reservations(report, point)
         elif points:
-            low, high = (
-                f"{report.show.flow(p.flow)} ({report.name(run)})" for p, run in (points[0], points[-1])
+            ends = (
+                (p.flow, report.name(run).replace(" ", NO_BREAK, 1)) for p, run in (points[0], points[-1])
             )
+            low, high = (f"{report.show.flow(flow)} ({name})" for flow, name in ends)
             yield report.say(f"summary.{kind}.range", low=low, high=high)
             yield report.doubt((*points[0][0].doubted, *points[-1][0].doubted))
     if len(report.runs) == 1 and (curve := report.runs[0].curve) and curve.shutoff:

@@ -108,6 +108,7 @@ symbol:
   height: Höhe der Austritts- über der Eintrittsmessstelle
   limit: Fehlergrenze eines Messgeräts
   standard: Standardunsicherheit
+  coverage: Erweiterungsfaktor
   expanded: erweiterte Messunsicherheit (95 %)
 export: {expanded: "U (95 %) zu {header}", remark: "Anmerkung zu {header}"}
 notice:

@@ -31,6 +31,6 @@ note:
   shutoff: 'Index 0: Nullförderung.'
   uncertainty: '±: erweiterte Messunsicherheit (95 %).'
   operating: 'Index {index}: Betriebspunkt.'
-marginal: Er ist allerdings nur etwa so groß wie seine Messunsicherheit.
+marginal: Sein Betrag ist allerdings nur etwa so groß wie die Messunsicherheit.
 backflow_many: In {count} Messungen ergibt sich ein Rückfluss; genannt sei nur der größte.
 resistance_many: In {count} Messungen ergibt sich ein Druckverlust in einer Pumpe; genannt sei nur der größte.

@@ -15,6 +15,6 @@ other:
 system:
   one: die Anlagenkennlinie und der Betriebspunkt
   other: die Anlagenkennlinien und die Betriebspunkte
-theory: die Abweichung der gemessenen von den theoretischen Kennlinien
+theory: die Abweichung der gemessenen von den vorhergesagten Kennlinien
 backflow: die Rückflusskennlinie von {pumps}
 resistance: die Widerstandskennlinie von {pumps}

@@ -108,6 +108,7 @@ symbol:
   height: Height of the outlet gauge above the inlet gauge
   limit: Error limit of an instrument
   standard: Standard uncertainty
+  coverage: Coverage factor
   expanded: Expanded uncertainty (95 %)
 export: {expanded: "U (95 %) of {header}", remark: "Note on {header}"}
 notice:

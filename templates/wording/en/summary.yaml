@@ -31,6 +31,6 @@ note:
   shutoff: 'Subscript 0: shut-off.'
   uncertainty: '±: expanded uncertainty (95 %).'
   operating: 'Subscript {index}: operating point.'
-marginal: It is, however, only about as large as its own uncertainty.
+marginal: Its size is, however, only about that of its uncertainty.
 backflow_many: Backflow is found in {count} measurements; only the largest is given here.
 resistance_many: A loss in one of the pumps is found in {count} measurements; only the largest is given here.

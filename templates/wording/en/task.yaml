@@ -15,6 +15,6 @@ other:
 system:
   one: the system curve and the operating point
   other: the system curves and the operating points
-theory: how far the measured curves differ from the theoretical ones
+theory: how far the measured curves differ from the predicted ones
 backflow: the backflow curve of {pumps}
 resistance: the resistance curve of {pumps}
