@@ -69,11 +69,6 @@ class Markers:
     hollow: bool = False
     doubted: ArrayLike | None = None  # true for each reading that is probably a slip
     role: Role = ""
-    u_y: ArrayLike | None = None  # a standard uncertainty, in place of `U_y`
-
-    def __post_init__(self) -> None:
-        if self.u_y is not None:
-            object.__setattr__(self, "U_y", np.multiply(self.u_y, 2))
 
 
 @dataclass(frozen=True, eq=False)

@@ -21,7 +21,7 @@ from labreport.i18n.wording import Wording
 from labreport.protocol.display import Display
 
 KIND = "own"
-_TALLEST, _ALL_PANELS = 68.0, 135.0  # mm, of one panel and of all together
+_TALLEST, _ALL_PANELS = 62.0, 114.0  # mm, of one panel and of all together
 _MOST_PANELS = 6  # in one chart; further ones make another
 _ALIKE = 20.0  # pure numbers share a panel if their sizes differ by less than this factor
 _SUBSCRIPTS = dict(zip("0123456789aehijklmnoprstuvx", "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", strict=True))

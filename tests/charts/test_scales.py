@@ -67,3 +67,8 @@ def test_equal_ratios_take_equal_lengths_on_a_logarithmic_axis():
 
 def test_a_logarithmic_axis_frames_only_positive_values():
     assert y_extent(Axis("", log=True), [Markers([1, 2, 3], [0, 5, 50])]) == (5, 50)
+
+
+def test_a_logarithmic_axis_with_one_end_given_and_no_data_still_has_a_range():
+    found = scale(Axis("", limits=(np.nan, 5), log=True), (0, 0), 8, "en")
+    assert 0 < found.low < found.high

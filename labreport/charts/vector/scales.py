@@ -86,7 +86,7 @@ def _with_both_limits(axis: Axis, extent: tuple[float, float], intervals: int, l
     assert axis.limits
     low, high = np.where(np.isfinite(axis.limits), axis.limits, extent)
     free = replace(axis, limits=None)
-    if low >= high:
+    if low >= high or (axis.log and low <= 0):
         return free
     found = scale(free, (low, high), intervals, language)
     low, high = np.where(np.isfinite(axis.limits), axis.limits, (found.low, found.high))

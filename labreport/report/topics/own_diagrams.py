@@ -28,7 +28,9 @@ class OwnDiagrams(Topic):
             blocks.append(_table(report, table))
             blocks += _diagrams(report, table.source.name)
         blocks += _diagrams(report, None)
-        yield Section("own-diagrams", report.say("own_diagrams.title"), blocks)
+        has_figures = any(isinstance(block, Figure) for block in blocks)
+        title = "diagrams" if not results.tables else "both" if has_figures else "tables"
+        yield Section("own-diagrams", report.say(f"own_diagrams.title.{title}"), blocks)
 
 
 TOPIC = OwnDiagrams

@@ -1,4 +1,4 @@
-title: Weitere Ergebnisse
+title: {tables: Weitere Tabellen, diagrams: Weitere Diagramme, both: Weitere Tabellen und Diagramme}
 table: Messwerte zu „{name}“
 caption: "{y} über {x}"
 extract: Auszug von {shown} aus {all} Zeilen. Die ganze Tabelle ist in dieses PDF eingebettet.
@@ -14,10 +14,10 @@ fit:
   exact: Eine Kurve mit so vielen Koeffizienten wie Punkten geht durch alle Punkte; ihre Unsicherheit ist unbekannt.
 finding:
   rows: {one: "{place}, Zeile {rows}", other: "{place}, Zeilen {rows}"}
-  log: "Im Diagramm `{key}` fehlen Werte, die null oder negativ sind und deshalb keinen Logarithmus haben: {rows}."
-  power: "Die Potenzfunktion im Diagramm `{key}` lässt Werte aus, die null oder negativ sind und deshalb keinen Logarithmus haben: {rows}."
-  too_few: Das Diagramm `{key}` hat keine Ausgleichskurve für {names}. Dafür sind mindestens {needed} verschiedene Werte von {x} nötig.
-  lacking: Das Diagramm `{key}` lässt {runs} aus, weil dort die gezeichneten Spalten fehlen.
-  absent: Das Diagramm `{key}` hat keine Werte für {names}.
-  empty: Das Diagramm `{key}` entfällt, weil keine Zeile einen Wert sowohl für {x} als auch für {y} hat.
-  range: Im Diagramm `{key}` bleibt `{name}` unbeachtet, weil sich keine Achse in {unit} angeben lässt.
+  log: "Im Diagramm „{key}“ fehlen Werte, die null oder negativ sind und deshalb keinen Logarithmus haben: {rows}."
+  power: "Die Potenzfunktion im Diagramm „{key}“ lässt Werte aus, die null oder negativ sind und deshalb keinen Logarithmus haben: {rows}."
+  too_few: Das Diagramm „{key}“ hat keine Ausgleichskurve für {names}. Dafür sind mindestens {needed} verschiedene Werte von {x} nötig.
+  lacking: Das Diagramm „{key}“ lässt {runs} aus, weil dort die gezeichneten Spalten fehlen.
+  absent: Das Diagramm „{key}“ hat keine Werte für {names}.
+  empty: Das Diagramm „{key}“ entfällt, weil keine Zeile einen Wert sowohl für {x} als auch für {y} hat.
+  range: Im Diagramm „{key}“ bleibt „{name}“ unbeachtet, weil sich keine Achse in {unit} angeben lässt.

@@ -108,4 +108,4 @@ finding:
     In Zeile {row} des Saugversuchs ist die Förderhöhe um {drop} abgefallen, steigt bei kleinerem NPSH-Wert aber wieder an. NPSH3
     ist an diesem ersten Abfall bestimmt und kann zu hoch sein. Die Zeile ist zu prüfen.
   barometer: Der Luftdruck ist nicht angegeben; der NPSH-Wert ist deshalb mit 1013,25 hPa berechnet. In 500 m Höhe über dem Meer wäre er damit um etwa 0,6 m zu groß.
-  barometer_remedy: "Der Luftdruck im Labor gehört unter `test`, zum Beispiel `barometer: 965 hPa`."
+  barometer_remedy: "Der Luftdruck im Labor gehört unter „test“, zum Beispiel „barometer: 965 hPa“."

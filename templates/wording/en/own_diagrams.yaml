@@ -1,4 +1,4 @@
-title: Further results
+title: {tables: Further tables, diagrams: Further diagrams, both: Further tables and diagrams}
 table: Readings for “{name}”
 caption: "{y} over {x}"
 extract: An extract of {shown} out of {all} rows. The whole table is embedded in this PDF.
@@ -14,10 +14,10 @@ fit:
   exact: A curve with as many coefficients as points passes through them all, so its uncertainty is unknown.
 finding:
   rows: {one: "row {rows} of {place}", other: "rows {rows} of {place}"}
-  log: "Diagram `{key}` leaves out values of zero or less, since they have no logarithm: {rows}."
-  power: "The power law in diagram `{key}` leaves out values of zero or less, since they have no logarithm: {rows}."
-  too_few: Diagram `{key}` has no fit for {names}. That takes at least {needed} different values of {x}.
-  lacking: Diagram `{key}` leaves out {runs}, for want of the columns that it draws.
-  absent: Diagram `{key}` has no values for {names}.
-  empty: Diagram `{key}` is left out, because no row has a value both for {x} and for {y}.
-  range: In diagram `{key}`, `{name}` is ignored, because no axis can be given in {unit}.
+  log: "Diagram “{key}” leaves out values of zero or less, since they have no logarithm: {rows}."
+  power: "The power law in diagram “{key}” leaves out values of zero or less, since they have no logarithm: {rows}."
+  too_few: Diagram “{key}” has no fit for {names}. That takes at least {needed} different values of {x}.
+  lacking: Diagram “{key}” leaves out {runs}, for want of the columns that it draws.
+  absent: Diagram “{key}” has no values for {names}.
+  empty: Diagram “{key}” is left out, because no row has a value both for {x} and for {y}.
+  range: In diagram “{key}”, “{name}” is ignored, because no axis can be given in {unit}.

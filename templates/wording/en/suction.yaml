@@ -108,4 +108,4 @@ finding:
     In row {row} of the suction test the head has dropped by {drop}, but it recovers at a lower NPSH. NPSH3 is taken
     at this first drop and may be too high. Check the row.
   barometer: No barometer reading is given, so NPSH is worked out for 1013.25 hPa. At 500 m above sea level that makes it about 0.6 m too high.
-  barometer_remedy: "Add the air pressure in the lab under `test`, for example `barometer: 965 hPa`."
+  barometer_remedy: "Add the air pressure in the lab under “test”, for example “barometer: 965 hPa”."
