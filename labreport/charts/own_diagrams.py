@@ -157,8 +157,10 @@ def symbol(name: str, words: Wording) -> str:
     ['M₁', 'pᵢₙ', 'ρ_Hg']
     """
 
+    is_known = column_label(name, words) != name  # Unicode has subscripts only of some small letters
+
     def lowered(match: re.Match[str]) -> str:
-        index = match[1]
+        index = match[1].lower() if is_known and len(match[1]) == 1 else match[1]
         return "".join(_SUBSCRIPTS[c] for c in index) if set(index) <= set(_SUBSCRIPTS) else f"_{index}"
 
     return re.sub(r"~([^~]+)~", lowered, column_symbol(name, words).replace("*", ""))

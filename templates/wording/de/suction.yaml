@@ -45,7 +45,7 @@ caption: Vorhandener NPSH-Wert ({run})
 column: {margin: Reserve, drop: Abfall}
 note:
   beyond: "{mark} Letzter Wert des Datenblatts; bei diesem größeren Volumenstrom braucht die Pumpe mehr."
-  drop: "Abfall: der Förderhöhe gegenüber Zeile {row}."
+  drop: "Der Abfall bezieht sich auf die Förderhöhe in Zeile {row}."
   corrected: Volumenstrom, NPSH-Wert und Förderhöhe sind auf die Drehzahl der Messung umgerechnet.
 test:
   caption: Förderhöhe und NPSH-Wert im Saugversuch ({run})

@@ -45,7 +45,7 @@ caption: Available NPSH ({run})
 column: {margin: Margin, drop: Drop}
 note:
   beyond: "{mark} The data sheet's last value; at this higher flow the pump requires more."
-  drop: "Drop: of the head, against row {row}."
+  drop: "The drop refers to the head in row {row}."
   corrected: Flow, NPSH and head are converted to the speed of the measurement.
 test:
   caption: Head and NPSH in the suction test ({run})

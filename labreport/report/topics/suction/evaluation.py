@@ -187,4 +187,5 @@ def _test_table(report: Context, run: Run, test: SuctionTest) -> Table:
     note = joined((report.say("suction.note.drop", row=test.reference_row), corrected))
     caption = report.say("suction.test.caption", run=report.name(run))
     frame = points.assign(dp=points["head"])
-    return readings_table(report, f"suction-test-{run.id}", caption, frame, headers, cells, note)
+    table = readings_table(report, f"suction-test-{run.id}", caption, frame, headers, cells, note)
+    return replace(table, brief=True)
