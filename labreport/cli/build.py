@@ -14,7 +14,6 @@ import typer
 from labreport.cli.failure import BUG, printable, refusal, report_bug, report_problems, writing
 from labreport.cli.lines import echo
 from labreport.cli.options import EngineOption, LanguageOption, LengthOption, TemplatesOption, code_of
-from labreport.cli.targets import DEFAULT_FOLDER as DEFAULT_FOLDER
 from labreport.cli.targets import check_target, names_a_file, replacement_notice, report_at, targets
 from labreport.cli.watch import Watched, keep_watching
 from labreport.core.engines import TYPST, requested_engine

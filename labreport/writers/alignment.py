@@ -10,6 +10,7 @@ from labreport.report.cells import ABSENT, PLUS_MINUS, Cell
 from labreport.report.markup import Break, Text, plain, spans
 
 _DIGIT, _SIGN, _MARK = "\u2007", "\u2008", "\u2002"  # as wide as a digit, a decimal sign, a footnote mark
+_THIN = "\u202f"
 _PAGE, _PX_PER_MM = 623, 96 / 25.4  # px of text width
 _SIZES = (11.0, 9.8, 8.6, 7.4)  # px of type, tried in turn
 _GAP, _SLACK = 0.9, 0.15  # between columns, and to spare; in em like the widths below
@@ -118,7 +119,8 @@ def _padded(column: Sequence[str]) -> list[str] | None:
     if not numbers or len(numbers) < sum(cell not in ("", ABSENT) for cell in column):
         return None
     widths = [max(map(len, same)) for same in zip(*numbers, strict=True)]
-    return [_pad(found, widths) if found else cell for found, cell in zip(parts, column, strict=True)]
+    spaced = any(found[4].strip("*") for found in numbers)  # a dagger close to digits reads as a 1
+    return [_pad(found, widths, spaced) if found else cell for found, cell in zip(parts, column, strict=True)]
 
 
 def _parts(cell: str) -> tuple[str, ...]:
@@ -133,14 +135,14 @@ def _at_decimal_sign(digits: str) -> tuple[str, str]:
     return whole, digits[len(whole) :]
 
 
-def _pad(parts: tuple[str, ...], widths: Sequence[int]) -> str:
+def _pad(parts: tuple[str, ...], widths: Sequence[int], spaced: bool) -> str:
     whole, fraction, U_whole, U_fraction, mark = parts
     text = whole + _fraction(fraction, widths[1])
     if widths[2]:
         text += PLUS_MINUS if U_whole else "\u00a0" + _MARK + _SIGN + "\u00a0"
         text += U_whole.rjust(widths[2], _DIGIT) + _fraction(U_fraction, widths[3])
     digits = text.rstrip()
-    return digits + mark + text[len(digits) :] + _MARK * (widths[4] - len(mark))
+    return digits + _THIN * spaced + mark + text[len(digits) :] + _MARK * (widths[4] - len(mark))
 
 
 def _fraction(part: str, width: int) -> str:

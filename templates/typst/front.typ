@@ -35,7 +35,7 @@
   if institution != "" or logo != none { masthead(institution, logo, 10.5pt, 14mm, 0pt) }
   title-lines(subtitle, title, (9pt, 16pt), inset: (top: 2.9mm, bottom: 3.4mm), above: 2mm, below: 3mm)
   if rows.len() > 0 { facts(rows, 9pt, 0.4mm) }
-  if dated != "" { block(above: 1mm, par(dated)) }
+  if dated != "" { block(above: 2.5mm, par(dated)) }
 }
 
 // Level 0 is a figure or a table.

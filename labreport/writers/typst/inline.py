@@ -35,9 +35,8 @@ class InlineWriter:
 
     def cells(self, rows: Sequence[Sequence[str]], grid: Grid) -> Code:
         """Return an array of all cells, row after row."""
-        rooms = [
-            w / grid.size - _CELL_PADDING - more for w, more in zip(grid.widths, grid.indents, strict=True)
-        ]
+        columns = zip(grid.widths, grid.indents, strict=True)
+        rooms = [width / grid.size - _CELL_PADDING - indent for width, indent in columns]
         lines = ("".join(f"{self._cell(*pair)}," for pair in zip(row, rooms, strict=True)) for row in rows)
         return Code("(" + "\n".join(lines) + ")")
 
