@@ -106,6 +106,8 @@ def _suspects(column: _Column, found: list[Outlier], gauges: Sequence[_Column] =
     series = column.series
     sound = rows_without(np.arange(len(series.x)), found)
     explained = {item.index: _explained(column, item, sound, gauges) for item in found}
+    if len(found) == 1 and (physical := _physical_rival(column, found[0], explained[found[0].index], gauges)):
+        return (physical,)
     typos = {index: suspect for index, suspect in explained.items() if suspect.typo}
     if typos and len(typos) < len(explained):
         x, y = series.x.copy(), series.y.copy()
@@ -116,6 +118,20 @@ def _suspects(column: _Column, found: list[Outlier], gauges: Sequence[_Column] =
         remaining = {item.index for item in find_outliers(replace(series, x=x, y=y))}
         explained = {index: item for index, item in explained.items() if item.typo or index in remaining}
     return tuple(sorted(explained.values(), key=lambda suspect: suspect.row))
+
+
+def _physical_rival(
+    column: _Column, found: Outlier, suspect: Suspect, gauges: Sequence[_Column]
+) -> Suspect | None:
+    """Of two rows that could each be the odd one, prefer the one that a real pump explains."""
+    if found.rival is None or suspect.cause or (suspect.typo and suspect.typo.kind != "swapped"):
+        return None
+    series = column.series
+    sound = np.delete(np.arange(len(series.x)), found.rival)
+    expected, spread = predict(series, sound, series.x[found.rival])
+    rival = Outlier(found.rival, expected, spread, float(series.floor[found.rival]), found.index)
+    explained = _explained(column, rival, sound, gauges)
+    return explained if explained.cause and abs(explained.value - expected) > rival.limit else None
 
 
 def _explained(column: _Column, found: Outlier, sound: np.ndarray, gauges: Sequence[_Column]) -> Suspect:

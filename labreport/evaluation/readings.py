@@ -44,14 +44,6 @@ def take_all_readings(protocol: Protocol) -> dict[str, tuple[Readings, PumpCurve
     return {run.measurement.id: _with_uncertainty(run, scatters[run.measurement.id]) for run in runs}
 
 
-def take_readings(
-    protocol: Protocol, measurement: Measurement, table: Table
-) -> tuple[Readings, PumpCurve | None]:
-    """Return one run's readings and curve, without drawing on other runs."""
-    run = _fitted(protocol, measurement, table)
-    return _with_uncertainty(run, pooled_scatters([_observed(run)])[measurement.id])
-
-
 def zero_offsets(table: Table) -> np.ndarray:
     """Return which rows have a flow just below zero, which counts as zero."""
     flow = values(table, "flow")

@@ -87,12 +87,10 @@ def _scale(quantity: str, show: Display) -> Scale:
 
 def _explanation(suspect: Suspect, table: Table, show: Display) -> str:
     column, words = table.column(suspect.column), show.words
-    if suspect.cause:
-        return words(f"findings.outlier.{suspect.cause}")
     sentences = []
     known = column_type(suspect.column)
     plainly_dp = suspect.column in ("dp", "head", suspect.quantity) and known is not None
-    if column and not plainly_dp:
+    if column and not plainly_dp and not suspect.cause:
         sentences.append(words("findings.outlier.cell", header=column.header))
     if column and suspect.typo:
         digits = column.cells[suspect.row]
@@ -100,7 +98,7 @@ def _explanation(suspect: Suspect, table: Table, show: Display) -> str:
         meant = f"{plain(suspect.typo.meant, show.language)}{NO_BREAK}{column.unit.symbol}".strip()
         sentences.append(words(f"findings.outlier.{suspect.typo.kind}", typed=typed, meant=meant))
     else:
-        sentences.append(words("findings.outlier.unknown"))
+        sentences.append(words(f"findings.outlier.{suspect.cause or 'unknown'}"))
     if suspect.rival:
         sentences.append(words("findings.outlier.rival", row=suspect.rival))
     return " ".join(sentences)

@@ -117,47 +117,6 @@ cannot_start:
     Der statische Anteil der Anlage von {static} übersteigt den Wert bei Nullförderung von {shutoff}. Beim
     Anfahren gegen die gefüllte Leitung fördert die Pumpe nichts und erreicht den Betriebspunkt nicht.
   remedy: „static“ prüfen; stimmt der Wert, braucht die Pumpe eine höhere Drehzahl oder einen Bypass zum Anfahren.
-no_reference:
-  one: >-
-    Für {pumps} liegt keine Einzelkennlinie vor, daher entfällt die theoretische Kennlinie. Die Pumpe einzeln
-    messen, mit „same_as“ eine baugleiche nennen oder unter „curve“ das Datenblatt angeben.
-  other: >-
-    Für {pumps} liegen keine Einzelkennlinien vor, daher entfällt die theoretische Kennlinie. Die Pumpen einzeln
-    messen, mit „same_as“ eine baugleiche nennen oder unter „curve“ das Datenblatt angeben.
-affinity: >-
-  Die Kennlinie wurde von {origin} auf {target} umgerechnet, also um {share}. Die Affinitätsgesetze sind nur bis
-  etwa {limit} verlässlich, weil sich der Wirkungsgrad ändert. Wenn möglich, näher an dieser Drehzahl messen.
-within_uncertainty: Das liegt innerhalb der Messunsicherheit.
-backflow:
-  seen: "{pump} wird rückwärts durchströmt, am stärksten mit {flow} bei {dp}."
-  predicted: "Im vorhergesagten Betriebspunkt bei {flow} wird {pump} rückwärts durchströmt."
-  onset: Der Rückfluss beginnt oberhalb von {dp}, also unter {flow} Gesamtvolumenstrom.
-  remedy: >-
-    Der gemeinsame Druck übersteigt dort den, den diese Pumpe aufbauen kann. Ein Rückschlagventil verhindert
-    den Rückfluss.
-resistance:
-  seen: "{pump} wirkt als Widerstand, am stärksten mit einem Verlust von {dp} bei {flow}."
-  predicted: "Im vorhergesagten Betriebspunkt bei {flow} wirkt {pump} als Widerstand."
-  onset: Der Verlust beginnt oberhalb von {flow}, also unter {dp} insgesamt.
-  remedy: >-
-    Der Volumenstrom übersteigt dort den, den diese Pumpe allein fördern kann. Eine Umgehung vermeidet
-    den Verlust.
-theory:
-  seen: Die Messwerte liegen {deviations}.
-  above: bei {flow} um {dp} über der Vorhersage (Grenze {limit})
-  below: bei {flow} um {dp} unter der Vorhersage (Grenze {limit})
-  scaled: >-
-    Die Vorhersage beruht auf einer Umrechnung mit der angegebenen Drehzahl; möglicherweise weicht die wirkliche
-    davon ab oder sinkt unter Last. Die Drehzahl messen oder die Pumpe bei dieser Drehzahl einzeln aufnehmen.
-  twin: >-
-    Die Vorhersage setzt baugleiche Pumpen voraus; möglicherweise unterscheiden sie sich. Jede Pumpe einzeln
-    aufnehmen und die Ventilstellungen prüfen.
-  sheet: >-
-    Die Vorhersage beruht auf dem Datenblatt, von dem die eingebaute Pumpe abweichen kann. Die Pumpe einzeln
-    aufnehmen.
-  own: >-
-    Mögliche Ursachen sind Verluste in den Verbindungsleitungen, eine andere Drehzahl oder ein undichtes Ventil.
-    Drehzahlen und Ventilstellungen prüfen.
 claimed:
   seen: "Die Handrechnung weicht ab: {items}."
   remedy: Rechengang und Einheiten prüfen.

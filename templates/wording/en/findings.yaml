@@ -107,41 +107,6 @@ cannot_start:
     The system's static part of {static} exceeds the shut-off value of {shutoff}. Started from rest against a
     full pipe, the pump delivers nothing and never reaches the operating point.
   remedy: Check “static”; if it is right, the pump needs a higher speed, or a bypass for starting.
-no_reference:
-  one: >-
-    {pumps} has no curve of its own, so no theoretical curve is given. Measure the pump by itself, name an
-    identical one with “same_as”, or give its data sheet under “curve”.
-  other: >-
-    {pumps} have no curves of their own, so no theoretical curve is given. Measure each pump by itself, name an
-    identical one with “same_as”, or give its data sheet under “curve”.
-affinity: >-
-  The curve was scaled from {origin} to {target}, that is by {share}. The affinity laws are reliable only up to
-  about {limit}, because the efficiency changes. If possible, measure nearer to that speed.
-within_uncertainty: That is within the measurement uncertainty.
-backflow:
-  seen: "{pump} is driven backwards, most strongly by {flow} at {dp}."
-  predicted: "At the predicted operating point of {flow}, {pump} is driven backwards."
-  onset: Backflow begins above {dp}, that is below a total flow of {flow}.
-  remedy: The common pressure there exceeds what this pump can build up. A check valve prevents the backflow.
-resistance:
-  seen: "{pump} acts as a resistance, most strongly with a loss of {dp} at {flow}."
-  predicted: "At the predicted operating point of {flow}, {pump} acts as a resistance."
-  onset: The loss begins above {flow}, that is below a total of {dp}.
-  remedy: The flow there exceeds what this pump can deliver by itself. A bypass avoids the loss.
-theory:
-  seen: The readings lie {deviations}.
-  above: "{dp} above the prediction at {flow} (limit {limit})"
-  below: "{dp} below the prediction at {flow} (limit {limit})"
-  scaled: >-
-    The prediction rests on scaling by the stated speed; the real speed may differ from it, or drop under load.
-    Measure the speed, or run the pump by itself at this speed.
-  twin: >-
-    The prediction takes the pumps to be identical, which they may not be. Run each pump by itself, and check
-    the valve positions.
-  sheet: The prediction rests on the data sheet, from which the installed pump may differ. Run the pump by itself.
-  own: >-
-    Possible causes are losses in the connecting pipes, another speed, or a leaking valve. Check the speeds and
-    the valve positions.
 claimed:
   seen: "The hand calculation differs: {items}."
   remedy: Check the working and the units.
