@@ -20,7 +20,7 @@ _SCATTERS = {
     0.1: 0.007,
     0.2: 0.003,
 }
-_NOISY_X = 0.3  # the share of tables in which x scatters as much as y
+_NOISY_X, _X_SCATTER = 0.4, 1.3  # the share of tables in which x scatters too, and by how much more than y
 
 
 @dataclass(frozen=True)
@@ -33,8 +33,8 @@ class _Kind:
 
     weight: float
     level: tuple[float, float] = (0.97, 0.1)
-    rise: tuple[float, float] = (-0.7, 0.22)
-    bow: tuple[float, float] = (0.5, 0.45)
+    rise: tuple[float, float] = (-0.74, 0.23)
+    bow: tuple[float, float] = (0.6, 0.5)
     twist: tuple[float, float] = (0.0, 0.06)
     end: tuple[float, float] = (0.0, 0.0)
     power: int = 2
@@ -50,13 +50,13 @@ _ANY = (
     replace(_ANY_PARABOLA, weight=0.1, wave=0.05),
     replace(_ANY_PARABOLA, weight=0.05, kinks=1.0),
 )
-_FLAT_THEN_STEEP = _Kind(0.1, rise=(-0.12, 0.15), bow=(0.05, 0.2), end=(0.5, 0.22))
+_FLAT_THEN_STEEP = _Kind(0.1, rise=(-0.08, 0.12), bow=(0.03, 0.15), end=(0.6, 0.27))
 _KNEE = _Kind(
     0.004, rise=(-0.05, 0.12), bow=(0.05, 0.12), end=(0.6, 0.25), power=1, kinks=0.4
 )  # of a controlled pump
 _FALLING = (
     _Kind(0.55),
-    _Kind(0.15, bow=(0.35, 0.3), twist=(-0.6, 0.3)),  # a saddle
+    _Kind(0.15, bow=(0.45, 0.35), twist=(-0.65, 0.33)),  # a saddle
     replace(_FLAT_THEN_STEEP, weight=0.1, power=4),
     replace(_FLAT_THEN_STEEP, weight=0.05, power=6),
     replace(_FLAT_THEN_STEEP, weight=0.01, power=10),
@@ -84,7 +84,7 @@ def models_at(x: Array, step: float, falling: bool) -> Models:
         np.array(part) for part in zip(*(_moments(kind, x) for kind in kinds), strict=True)
     )
     # The axes are the kind of curve, whether x scatters, the size of the scatter, and the readings.
-    growth = np.stack((np.ones_like(slopes), 1 + slopes**2), axis=1)
+    growth = np.stack((np.ones_like(slopes), 1 + (_X_SCATTER * slopes) ** 2), axis=1)
     variance = growth[:, :, None, :] * np.square(list(_SCATTERS))[:, None] + step**2 / 12
     covariance = covariances[:, None, None] + variance[..., None] * np.eye(len(x))
     weight = np.einsum(

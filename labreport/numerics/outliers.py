@@ -14,7 +14,7 @@ FEWEST = 4  # readings at different places
 MOST = 5  # slips in one table; more than that is scatter
 # The prior odds that a given reading is a slip. They are set so that honest tables are seldom blamed,
 # and fall in proportion in a table of more than ten rows.
-SLIP_ODDS = 0.08
+SLIP_ODDS = 0.1
 SECOND_SLIP_ODDS = 0.002  # that one more given reading is a slip too
 _LONG = 30  # in a longer table each candidate is compared with this many of the readings
 _GAP = 4.0  # a reading this many times the next one is no measure of the table's size
@@ -111,7 +111,7 @@ def _tested(series: Series, row: int, sound: np.ndarray, odds: float) -> Outlier
 
 def _slip_odds(count: int, inner: bool = True) -> float:
     """Return the odds for one of so many readings. An inner one with many neighbours is easy to test."""
-    return SLIP_ODDS * min(10 / count, 1.0) * (max(min(6 / count, 1.0) ** 4, 0.1) if inner else 1.0)
+    return SLIP_ODDS * min(10 / count, 1.0) * (max(min(6 / count, 1.0) ** 4, 0.1) if inner else 1.3)
 
 
 def _in_short_table(series: Series, kept: np.ndarray) -> list[Outlier]:

@@ -145,13 +145,15 @@ def test_a_slip_in_a_formulas_raw_input_is_named_there():
             15, "steep_end", "cavitation",
         ),
         (FLOW, changed(DP, r1=0.41), 1, "droop", "droop"),
+        (FLOW, [0.40, 0.40, 0.40, 0.27, 0.20, 0.14, 0.09, 0.05], 3, "knee", "controlled pump"),
+        ([0, 16, 31, 45, 54, 58.5], [9.80, 9.78, 9.10, 7.30, 6.00, 3.45], 6, "steep_end", "cavitation"),
     ],
 )  # fmt: skip
 def test_what_a_real_pump_does_is_offered_and_no_value_is_invented(flow, dp, row, cause, word):
     (finding,) = found(campaign(single(readings={"flow": flow, "dp": dp})), "outlier")
     assert (finding.row, finding.values["cause"]) == (row, cause)
     assert word in finding.text
-    assert "would fit" not in finding.message
+    assert "in place of" not in finding.message
     assert "exclude" not in finding.message
 
 
