@@ -69,7 +69,7 @@ def _widths(table: Table) -> list[float]:
 
 def _combined(report: Context) -> Iterator[Block]:
     for run, budget in uncertainty.budgets(report)[:1]:
-        scale = finer(getattr(report.show, budget.quantity), budget.u)
+        scale = finer(getattr(report.show, budget.quantity), budget.u, 3)
         squares = "+".join(f"{tex(scale.number(part))}^2" for part in budget.parts.values())
         expanded = finer(scale, budget.U or 0.0)(budget.U or 0.0)
         symbol = report.symbols["V" if budget.quantity == "flow" else "Δp"]

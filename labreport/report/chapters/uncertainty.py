@@ -9,6 +9,7 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import Budget
 from labreport.i18n.columns import column_symbol
 from labreport.i18n.numbers import fixed
+from labreport.i18n.scale import NO_BREAK
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Items, Section, Table
 from labreport.report.cells import Cell, cell, finer
@@ -93,6 +94,8 @@ def _quantity(report: Context, name: str) -> str:
 
 
 def _dominant(report: Context, budgets: list[tuple[Run, Budget]]) -> Iterator[str]:
+    if budgets:
+        yield report.say("uncertainty.budget", table=ref("table", "budget"))
     for quantity, symbol in (("flow", "V"), ("dp", "Δp")):
         leaders: dict[str, list[Run]] = defaultdict(list)
         for run, budget in budgets:
@@ -104,10 +107,7 @@ def _dominant(report: Context, budgets: list[tuple[Run, Budget]]) -> Iterator[st
         ]
         if parts and content_queries.accuracies(report):
             yield report.say(
-                "uncertainty.dominant",
-                symbol=report.symbols[symbol],
-                sources=joined(parts, ", "),
-                table=ref("table", "budget"),
+                "uncertainty.dominant", symbol=report.symbols[symbol], sources=joined(parts, ", ")
             )
 
 
@@ -126,10 +126,14 @@ def _table(report: Context, budgets: list[tuple[Run, Budget]]) -> Table:
     ]
     headers = [*first, *sources, *map(report.rich, ("*u*", "*k*", "*U*"))]
     groups = [("", 3), (report.say("uncertainty.column.parts"), len(names)), ("", 3)]
-    rows = [_row(report, run, budget, names) for run, budget in budgets]
+    rows = [_row(report, run, budget, names) for run, budget in sorted(budgets, key=_flow_first)]
     middle = any(not run.operating_point for run, _ in budgets)
     note = joined((report.say("uncertainty.note"), report.say("uncertainty.middle") if middle else ""))
     return Table("budget", report.say("uncertainty.caption"), headers, rows, note, groups)
+
+
+def _flow_first(found: tuple[Run, Budget]) -> bool:
+    return found[1].quantity != "flow"
 
 
 def _row(report: Context, run: Run, budget: Budget, names: list[str]) -> list[str]:
@@ -137,7 +141,8 @@ def _row(report: Context, run: Run, budget: Budget, names: list[str]) -> list[st
     fine = finer(scale, budget.u)
     symbol = report.symbols["V" if budget.quantity == "flow" else "Δp"]
     index = content_queries.indices(report)["operating"] if run.operating_point else ""
-    result = report.rich("{symbol}~{index}~ in\u00a0{unit}", symbol=symbol, index=index, unit=scale.symbol)
+    unit = f"{NO_BREAK}in{NO_BREAK}{scale.symbol}"
+    result = report.rich("{symbol}~{index}~{unit}", symbol=symbol, index=index, unit=unit)
     parts = (cell(fine, budget.parts.get(name)) for name in names)
     return [
         run.id,

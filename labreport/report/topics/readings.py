@@ -28,7 +28,7 @@ def section(report: Context) -> Section:
 def _first(report: Context, term: str, by: str) -> Iterator[tuple[Values, dict[str, object], set[str]]]:
     """Yield a row of the first readings with this term, its name in words, and the table's terms."""
     for run in report.runs:
-        table = run.measurement.readings
+        table = run.measurement.readings or run.measurement.suction_test
         if table and (not term or term in content_queries.terms(table)):
             row = largest(table.frame, table.frame[by])
             yield row, {"run": report.name(run), "row": row["row"]}, content_queries.terms(table)
@@ -75,7 +75,8 @@ def _head(report: Context) -> Iterator[Block]:
     for row, place, _ in _first(report, "", "dp"):
         weight = rf"{tex(_si(report, row['density'], 'kg/m³'))}\cdot{tex(_si(report, GRAVITY, 'm/s²'))}"
         head, dp = head_from_pressure(row["dp"], row["density"]), tex(_si(report, row["dp"], "Pa"))
-        read = next(run.measurement.readings for run in report.runs if run.measurement.readings)
+        tables = (run.measurement.readings or run.measurement.suction_test for run in report.runs)
+        read = next(table for table in tables if table)
         column = read.column("dp", "head")
         key = "dp" if column and column.unit.kind == "length" else "head"
         yield report.lead(f"calculations.readings.{key}", formula=ref("formula", "head"), **place)

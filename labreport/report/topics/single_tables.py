@@ -91,7 +91,7 @@ def _results(report: Context, curves: _Curves) -> Table:
     marks[DOUBTED] = report.doubt(sorted({found for point in points for found in point.doubted}), DOUBTED)
     caption = report.say("curves.results_caption")
     return Table(
-        "curves", caption, headers, rows, joined(notes), marks=marks, brief=True
+        "curves", caption, headers, rows, joined(notes), marks=marks
     ).without_empty_columns()
 
 
@@ -133,7 +133,7 @@ def _equations(report: Context, curves: _Curves) -> Table:
     marks = {DOUBTED: report.doubt(doubted_cells(*(curve.line for _, curve in curves)), DOUBTED)}
     caption = report.say("curves.equations_caption")
     return Table(
-        "curve-equations", caption, headers, rows, joined(notes), marks=marks
+        "curve-equations", caption, headers, rows, joined(notes), marks=marks, brief=True
     ).without_empty_columns()
 
 

@@ -4,7 +4,8 @@ instruments: Die Angaben zu den Messgeräten gehen nach {formula} ein. Die Abwei
 missing: 'Keine Genauigkeit ist angegeben für: {quantities}. Dieser Beitrag fehlt, die tatsächliche Unsicherheit kann größer sein.'
 scatter_alone: Für die Messung von {V} und {Δp} ist keine Genauigkeit angegeben. Die Abweichungen der Messgeräte selbst fehlen deshalb; die tatsächlichen Unsicherheiten können deutlich größer sein.
 unknown: 'Eine Messunsicherheit lässt sich nicht angeben: Für die Messung von {V} und {Δp} ist keine Genauigkeit angegeben, und es sind zu wenige Messpunkte, um ihre Streuung zu schätzen.'
-dominant: 'Größte Quelle der Unsicherheit von {symbol} ({table}): {sources}.'
+budget: '{table} schlüsselt die Unsicherheiten nach ihren Quellen auf.'
+dominant: 'Größte Quelle der Unsicherheit von {symbol}: {sources}.'
 scatter: Streuung der Messpunkte
 rounding: Rundung der abgelesenen Werte
 model: Wahl des Ansatzes im extrapolierten Bereich

@@ -4,7 +4,8 @@ instruments: The instruments' specifications enter by {formula}. An instrument's
 missing: 'No accuracy is given for: {quantities}. That part is missing, so the true uncertainty may be larger.'
 scatter_alone: No accuracy is given for the measurement of {V} and {Δp}. The instruments' own errors are therefore missing, and the true uncertainties may be much larger.
 unknown: 'No uncertainty can be stated: no accuracy is given for the measurement of {V} and {Δp}, and there are too few readings to estimate their scatter.'
-dominant: 'Largest source of uncertainty in {symbol} ({table}): {sources}.'
+budget: '{table} breaks the uncertainties down by source.'
+dominant: 'Largest source of uncertainty in {symbol}: {sources}.'
 scatter: Scatter of the readings
 rounding: Rounding of the typed values
 model: Choice of model in the extrapolated range
