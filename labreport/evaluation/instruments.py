@@ -9,7 +9,7 @@ import numpy as np
 
 from labreport.evaluation.formula_cells import instruments_behind
 from labreport.evaluation.formula_errors import Propagation
-from labreport.evaluation.results.single import SCATTER
+from labreport.evaluation.results.single import ROUNDING, SCATTER
 from labreport.evaluation.typed_cells import typed_step
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain
@@ -17,7 +17,7 @@ from labreport.protocol.model import Instrument, Measurement, Protocol, Table
 
 __all__ = ["MODEL", "ROUNDING", "SCATTER", "error_limit", "measured", "read_on", "standard_error", "values"]
 
-MODEL, ROUNDING = "model", "rounding"  # with `SCATTER`, the sources that are no instrument
+MODEL = "model"  # with `SCATTER` and `ROUNDING`, the sources that are no instrument
 
 # An instrument, what it showed, and how much the column changes for one unit more on it.
 Reading = tuple[Instrument, Array, Array | float]

@@ -153,6 +153,7 @@ def test_readings_on_an_exact_line_keep_their_rounding():
         campaign(single(readings=readings), rig={"instruments": {"flow": {"accuracy": "2 %"}}}).run("1").curve
     )
     assert curve.model == "linear"
+    assert {source.name for source in curve.line.variants} >= {"rounding", "flow"}
     assert curve.shutoff.U_dp / BAR == approx(2 * 0.1 / math.sqrt(12) * math.sqrt(0.95), rel=0.01)
 
 

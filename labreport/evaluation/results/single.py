@@ -17,7 +17,7 @@ from labreport.hydraulics.equation import Equation
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain, doubted_cells
 
-SCATTER = "scatter"
+SCATTER, ROUNDING = "scatter", "rounding"
 
 Cause = Literal["steep_end", "droop", "knee"]
 
@@ -32,7 +32,7 @@ class Scatter:
     pooled_with: tuple[str, ...] = ()  # the other runs that it rests on
 
     def source(self, run: str, part: str) -> Source:
-        return Source(SCATTER, run, part, self.dof, self.estimate)
+        return Source(SCATTER if self.dof < math.inf else ROUNDING, run, part, self.dof, self.estimate)
 
 
 @dataclass(frozen=True)

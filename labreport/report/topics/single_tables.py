@@ -112,8 +112,8 @@ def _equations(report: Context, curves: _Curves) -> Table:
         report.header(report.say("curves.column.valid"), show.flow),
         report.header(report.say("curves.column.rms"), show.dp),
     ]
-    largest = max((curve.rms for _, curve in curves if not is_exact(curve)), default=0.0)
-    fine = finer(show.dp, largest) if largest else show.dp
+    sizes = [curve.rms for _, curve in curves if not is_exact(curve)]
+    fine = finer(show.dp, min(max(sizes), 10 * min(sizes))) if sizes else show.dp
     rows = []
     for run, curve in curves:
         assert run.readings is not None
