@@ -90,9 +90,7 @@ def _results(report: Context, curves: _Curves) -> Table:
     marks = report.marks({EXTRAPOLATED: "report.note.extrapolated"})
     marks[DOUBTED] = report.doubt(sorted({found for point in points for found in point.doubted}), DOUBTED)
     caption = report.say("curves.results_caption")
-    return Table(
-        "curves", caption, headers, rows, joined(notes), marks=marks
-    ).without_empty_columns()
+    return Table("curves", caption, headers, rows, joined(notes), marks=marks).without_empty_columns()
 
 
 def _cell(scale: Scale, point: Point | None, name: str) -> str:
