@@ -55,12 +55,12 @@ class _Judge:
 
     def is_remark(self, row: int) -> bool:
         """Tell whether a row at the table's end is a note, as in `Temperatur;20` or `Mittelwert;40;0,3`."""
+        set_apart = not all(any(self._grid.rows[above]) for above in range(max(self._first, row - 5), row))
         if not self.has_reading(row):
-            return not any(self._grid.text(row, column) for column in self._essential)
+            return set_apart or not any(self._grid.text(row, column) for column in self._essential)
         column, text = next((column, cell) for column, cell in enumerate(self._grid.rows[row]) if cell)
         if column in self._essential:
             return self._is_word(row, column) or bool(_SUMMARY.match(text))
-        set_apart = not all(any(self._grid.rows[above]) for above in range(max(self._first, row - 5), row))
         labelled = self._is_word(self._first, column)
         return bool(_SUMMARY.match(text) or (set_apart and self._is_word(row, column))) and not labelled
 

@@ -17,6 +17,7 @@ from labreport.protocol.tables.cells import Numbers
 from labreport.protocol.values.quantities import ParseContext
 
 _LARGEST = 1e12  # as for a typed number
+_LEAST_SETTING = 1.5  # %
 
 
 def check_liquid(temperature: Numbers) -> None:
@@ -75,3 +76,11 @@ def check_vacuum(table: Table, columns: Mapping[str, Numbers]) -> None:
     if varies and p_in.min() >= 0 and np.corrcoef(flow, p_in)[0, 1] > 0.7:
         header = columns["vacuum"].typed.header
         raise InputError(header.location, "signed_vacuum", header=header.text)
+
+
+def check_setting(columns: Mapping[str, Numbers]) -> None:
+    """Refuse a speed of 0.8 % from an XLS file, which does not tell that it shows the cell as 80 %."""
+    speed = columns.get("speed")
+    if speed and speed.unit.symbol == "%" and np.nanmax(speed.values) <= _LEAST_SETTING:
+        for cell in (cell for cell in speed.typed.cells if cell.style == "number" and cell.text):
+            raise InputError(cell.location, "fraction_as_percent", typed=cell.text)

@@ -1,5 +1,6 @@
 """From a table's numbers to its frame: flow and total pressure rise, or an own table's columns."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -31,6 +32,8 @@ def build_table(typed: TypedTable, at: Location, scope: ParseContext, naming: Na
     for column in [c for c in typed.columns if c.optional and not is_readable(c, typed, scope)]:
         typed.leave_out(column)
     columns = {numbers.name: numbers for numbers in read_numbers(typed, scope)}
+    if "no_value" in typed.causes.values() and not naming.is_complete([c.typed for c in columns.values()]):
+        raise InputError(at, "no_stored_values")
     if not columns or not (naming.is_own_table or naming.is_complete([c.typed for c in columns.values()])):
         raise InputError(at, "no_readings")
     calculation = _calculation(columns, scope, naming)
@@ -68,9 +71,14 @@ def build_table(typed: TypedTable, at: Location, scope: ParseContext, naming: Na
     has_power = np.any([np.isfinite(data[name]) for name in _POWERS if name in data], axis=0)
     power_only = has_power & np.isfinite(data["flow"]) & ~complete & scope.takes_power_only
     checks.check_vacuum(table, columns)
+    checks.check_setting(columns)
     notes.note_assumptions(table, scope)
-    for key, left in (("skipped", ~complete & ~power_only), ("power_only", power_only)):
-        notes.note_rows(key, [(int(i) + 1, cells[i].location) for i in np.flatnonzero(left)], scope)
+    left_out = defaultdict(list)
+    for index in np.flatnonzero(~complete).tolist():
+        cause = "power_only" if power_only[index] else typed.causes.get(index + 1, "skipped")
+        left_out[cause].append((index + 1, cells[index].location))
+    for cause, located in left_out.items():
+        notes.note_rows(cause, located, scope)
     notes.note_ignored(typed, table, scope, naming)
     return replace(table, power_only=table_of(power_only)) if power_only.any() else table
 

@@ -34,6 +34,8 @@ class Grid:
     ragged: set[int] = field(default_factory=set)  # rows whose cells may stand in the wrong columns
     sideways: bool = False
     bands: list[Band] | None = None  # once they have been found
+    marks: dict[tuple[int, int], str] = field(default_factory=dict)  # as a workbook's `Sheet` has them
+    hidden: bool = False  # a sheet that its workbook does not show
 
     @cached_property
     def width(self) -> int:
@@ -52,7 +54,12 @@ class Grid:
         """Return these rows as columns."""
         rows = [list(cells) for cells in zip_longest(*(self.rows[row] for row in kept), fillvalue="")]
         ragged = {column for column, row in enumerate(kept) if row in self.ragged}
-        return Grid(self.file, rows, lambda row, column: self.place(kept[column], row), ragged, sideways=True)
+        columns = {row: column for column, row in enumerate(kept)}
+        marks = {(c, columns[r]): kind for (r, c), kind in self.marks.items() if r in columns and kind != "hidden"}
+        return Grid(self.file, rows, lambda row, column: self.place(kept[column], row), ragged, True, None, marks)
+
+    def is_hidden(self, row: int) -> bool:
+        return self.marks.get((row, 0)) == "hidden"
 
     def is_ragged(self, row: int, column: int) -> bool:
         return (column if self.sideways else row) in self.ragged

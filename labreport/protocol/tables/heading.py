@@ -13,6 +13,7 @@ from labreport.protocol.values.numerals import is_blank, is_number
 from labreport.protocol.yaml.nodes import Scalar
 
 WIDEST = 1000  # columns that are looked at
+_UNSPLIT = re.compile(r"[-−+\d][-−+\d.,;| \teE]*")  # numbers that were split at the wrong sign, and no header
 _OWN_UNITS = ("V", "mV", "A", "mA", "N", "kg", "Wh", "kWh")  # count in a row that has other units too
 
 
@@ -25,7 +26,7 @@ def names_columns(cells: Row) -> bool:
 def is_heading(cells: Row) -> bool:
     if any(map(is_number, cells[:WIDEST])):
         return names_columns(cells) and sum(map(is_number, cells)) < 2
-    return not all(map(is_blank, cells))
+    return not all(is_blank(cell) or _UNSPLIT.fullmatch(cell) for cell in cells)
 
 
 def bands_of(grid: Grid) -> list[Band]:

@@ -56,19 +56,25 @@ def failure_rank(refusal: InputError) -> tuple[int, int]:
 
 
 def _upright(grid: Grid, help: TableHints, at: Location) -> list[Block]:
-    """Rows of words that name the columns begin a table; any others lie inside the one above."""
+    """Rows of words that name the columns begin a table; labels lie inside the one above."""
     bands = _relevant(grid, help, at)
     wanted = _wanted(grid, [row for band in bands for row in band.words], help)
     tables: list[tuple[list[TypedColumn], list[int]]] = []
     failures = [InputError(at, "no_header")]
+    is_open = False  # whether the last table may still go on
     for words, numbers in bands:
         columns = _headed(grid, words, numbers, wanted, help.naming)
         if help.naming.is_complete(columns) and not (tables and _is_label(columns)):
             tables.append((columns, list(numbers)))
-        elif tables:
+            is_open = True
+        elif is_open and not (help.rows and _heads_another(columns, tables[-1][0])):
             tables[-1][1].extend(help.within(words) + numbers)
         elif any(column.header.text for column in columns):
-            failures.append(help.naming.missing_column(columns, grid.cell(words[-1], 0).location))
+            refusal = help.naming.missing_column(columns, grid.cell(words[-1], 0).location)
+            if tables and numbers:
+                raise refusal
+            failures.append(refusal)
+            is_open = False
     blocks = [block for columns, body in tables for block in split_body(grid, columns, body)]
     if not blocks:
         raise InputError(at, "no_readings") if tables else max(failures, key=failure_rank)
@@ -123,6 +129,13 @@ def _headed(
             if empty and (naming.is_own_table or naming.is_complete(columns[:index] + columns[index + 1 :])):
                 column.name = None
     return columns
+
+
+def _heads_another(columns: list[TypedColumn], above: list[TypedColumn]) -> bool:
+    """Tell a table's headers from a label within the table above: they have units, or fill its columns."""
+    below = [new for new, old in zip(columns, above, strict=True) if old.holds_readings]
+    filled = [column for column in columns if column.header.text]
+    return all(column.header.text for column in below) or sum(bool(column.unit) for column in filled) > 1
 
 
 def _is_label(columns: list[TypedColumn]) -> bool:

@@ -31,7 +31,7 @@ def note_assumptions(table: Table, scope: ParseContext) -> None:
 
 
 def note_rows(key: str, skipped: list[tuple[int, Location]], scope: ParseContext) -> None:
-    """Name the rows that are `skipped`, or of which the `power_only` is used."""
+    """Name the rows that are left out for one cause: `skipped`, `power_only`, or a mark of their sheet."""
     if len(skipped) > _MOST_ROW_NOTES:
         row, location = skipped[0]
         scope.reader.note("skipped-row", f"{key}_rows", location, row, rows=spans(row for row, _ in skipped))

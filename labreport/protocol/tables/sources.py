@@ -137,12 +137,12 @@ def _open_text(file: SourceFile, at: Location, reader: LoadContext) -> TextTable
 def _open_sheets(file: SourceFile, at: Location, reader: LoadContext) -> dict[str, Grid | str]:
     sheets = workbook.read_sheets(file, at)
     grids: dict[str, Grid | str] = {}
-    for name, rows in sheets.items():
+    for name, (rows, hidden, marks) in sheets.items():
         shown = reader.folder.shown(file.path) + (f"[{shortened(name)}]" if len(sheets) > 1 else "")
         if isinstance(rows, str):
-            grids[name] = rows
+            grids |= {} if hidden else {name: rows}
         else:
-            grids[name] = Grid(shown, rows, lambda row, column: (row + 1, column + 1))
+            grids[name] = Grid(shown, rows, lambda row, column: (row + 1, column + 1), marks=marks, hidden=hidden)
             reader.lines[shown] = [" | ".join(cells).rstrip("| ") for cells in rows]
     return grids
 
@@ -150,7 +150,7 @@ def _open_sheets(file: SourceFile, at: Location, reader: LoadContext) -> dict[st
 def _blocks_in_sheets(
     sheets: dict[str, Grid | str], sheet: Scalar | None, help: TableHints, at: Location
 ) -> list[Block]:
-    """Without `sheet`, take the one sheet that holds a table."""
+    """Without `sheet`, take the one sheet that holds a table. Hidden sheets come last."""
     found, failures = {}, []
     for name in [_sheet_name(sheet, list(sheets))] if sheet else sheets:
         grid = sheets[name]
@@ -160,6 +160,7 @@ def _blocks_in_sheets(
             found[name] = find_blocks(grid, help, at)
         except InputError as refusal:
             failures.append(refusal)
+    found = {name: blocks for name, blocks in found.items() if not blocks[0].grid.hidden} or found
     if len(found) > 1:
         raise InputError(at, "which_sheet", options=list(found))
     if not found:
@@ -195,6 +196,7 @@ def _table(
     positions = {column.letter: index for index, column in enumerate(block.columns)}
     chosen, ignored = naming_of(scope).choose([*block.columns, *beside], at)
     columns = []
+    causes: dict[int, str] = {}
     for column in chosen:
         if not column.letter:
             columns.append(replace(column, cells=column.cells * len(block.rows)))
@@ -206,7 +208,11 @@ def _table(
                 continue
             raise InputError(grid.cell(ragged[0], index).location, "ragged_row")
         unit = units.get(name) or units.get(column_measure(name).name) or column.unit
-        columns.append(replace(column, unit=unit, cells=[grid.cell(row, index) for row in block.rows]))
+        cells = [grid.cell(row, index) for row in block.rows]
+        for place, row in enumerate(block.rows if grid.marks else ()):
+            if cause := "hidden" if grid.is_hidden(row) else grid.marks.get((row, index)):
+                causes[place + 1], cells[place] = cause, cells[place].part("")
+        columns.append(replace(column, unit=unit, cells=cells))
     for row in block.remarks[:3]:
         text = shortened(" ".join(filter(None, grid.rows[row])), 60)
         scope.reader.note("skipped-row", "skipped_line", grid.cell(row, 0).location, text=text)
@@ -216,7 +222,7 @@ def _table(
         if column.letter
     ]
     letters = {column.letter for column in columns}
-    return TypedTable(columns, ignored, spare=lambda: _spare(block, letters), unused=unused)
+    return TypedTable(columns, ignored, spare=lambda: _spare(block, letters), unused=unused, causes=causes)
 
 
 def _as_shown(text: str) -> str:

@@ -15,6 +15,7 @@ from labreport.protocol.tables.splitting import Splitter, splitters
 
 _COMMENT = re.compile(r'\s*"?(?:#(?!N/?[AV]|[A-Z/0]+[!?])|//)')  # not #N/A or #DIV/0!
 _TRAILING_COMMENT = re.compile(r"(?<=\d)[ \t]+#\s[^\t;]*$")
+_WORDS = re.compile(r"^\W*[^\W\d_]")  # a line that begins with a word
 _SAMPLE_LINES, _SAMPLE_SIZE = 300, 20_000
 
 
@@ -27,6 +28,30 @@ class TextTable:
         self._grid: Grid | None = None  # as it was last split with success
 
     def blocks(self, help: TableHints, at: Location) -> list[Block]:
+        """Where the whole text cannot be split one way, try the wanted rows and their headers alone."""
+        try:
+            found = self._blocks(help, at)
+        except InputError:
+            if help.rows and (alone := self._blocks_alone(help, at)):
+                return alone
+            raise
+        return (help.rows and _is_ragged(found) and self._blocks_alone(help, at)) or found
+
+    def _blocks_alone(self, help: TableHints, at: Location) -> list[Block]:
+        kept = set(help.within(list(range(len(self.lines)))))
+        row = min(kept, default=0)
+        while row > 0 and not _WORDS.search(self.lines[row - 1]):  # the rows of the same table above them
+            row -= 1
+        while row > 0 and _WORDS.search(self.lines[row - 1]):
+            kept.add(row := row - 1)
+        lines = [line if index in kept else "" for index, line in enumerate(self.lines)]
+        try:
+            found = TextTable("\n".join(lines), self._start, at)._blocks(help, at)
+        except InputError:
+            return []
+        return [] if _is_ragged(found) else found
+
+    def _blocks(self, help: TableHints, at: Location) -> list[Block]:
         failures = [InputError(at, "no_header")]
         for grid in self._grids(help, at, failures):
             try:
@@ -52,6 +77,10 @@ class TextTable:
                     failures.insert(-1, refusal)
                 else:
                     yield _grid(hide(self.lines), split, self._start)
+
+
+def _is_ragged(blocks: list[Block]) -> bool:
+    return any(block.grid.ragged.intersection(block.rows) for block in blocks)
 
 
 def _check_size(text: str, at: Location) -> None:

@@ -36,6 +36,7 @@ class TypedTable:
     in_lists: bool = False  # typed in YAML, where a comma between digits is never one of thousands
     spare: Callable[[], list[TypedColumn]] = list  # a grid's other columns, split on request
     unused: list[tuple[str, list[str]]] = field(default_factory=list)  # headers and texts of ignored columns
+    causes: dict[int, str] = field(default_factory=dict)  # why a row of a sheet may lack a reading
 
     def leave_out(self, column: TypedColumn) -> None:
         self.columns = [other for other in self.columns if other is not column]

@@ -8,6 +8,7 @@ import sys
 import zipfile
 import zlib
 from pathlib import Path
+from typing import NamedTuple
 
 from labreport.core.errors import Location
 from labreport.protocol import limits
@@ -15,7 +16,13 @@ from labreport.protocol.input_error import InputError
 from labreport.protocol.model import SourceFile
 from labreport.protocol.tables.grid import Native, Row
 
-Sheets = dict[str, list[Row] | str]  # each sheet's rows, or the limit that it exceeds
+
+class Sheet(NamedTuple):
+    rows: list[Row] | str  # or the limit that it exceeds
+    hidden: bool
+    # Why a cell, by row and column, has no reading: `error`, `no_value`, or for its whole row `hidden`.
+    marks: dict[tuple[int, int], str]
+
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _UNPACKER = Path(__file__).with_name("unpacker.py")
@@ -26,7 +33,7 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((_ZIP, _OLE))
 
 
-def read_sheets(file: SourceFile, at: Location) -> Sheets:
+def read_sheets(file: SourceFile, at: Location) -> dict[str, Sheet]:
     """Read in a process of its own: calamine ends the whole process when a sparse sheet exhausts memory."""
     if file.data.startswith(_ZIP):
         _check_archive(file, at)
@@ -42,8 +49,11 @@ def read_sheets(file: SourceFile, at: Location) -> Sheets:
         raise ImportError(done.stderr.decode(errors="replace"))
     if done.returncode:
         raise InputError(at, "bad_workbook", path=file.path)
-    sheets: Sheets = json.loads(done.stdout, parse_float=_native, parse_int=Native)
-    return sheets
+    sheets = json.loads(done.stdout, parse_float=_native, parse_int=Native)
+    return {
+        name: Sheet(sheet["rows"], sheet["hidden"], {(int(r), int(c)): kind for kind, r, c in sheet["marks"]})
+        for name, sheet in sheets.items()
+    }
 
 
 def _native(number: str) -> Native:

@@ -1,6 +1,7 @@
 """Turns the parser's complaints into the mistake that a person made, with the mended line."""
 
 import re
+from collections import deque
 from collections.abc import Iterator
 
 import yaml
@@ -8,11 +9,14 @@ import yaml
 from labreport.core.errors import Location
 from labreport.protocol import limits
 from labreport.protocol.input_error import InputError
+from labreport.protocol.yaml.preprocess import mask_special_characters
 
 _ENTRY = re.compile(r"( *(?:- +)?[^\s:#\[{\"'][^:#]{0,80}: +)(\S.*)")
 _TIGHT_COLON = re.compile(r"((?:^ *(?:- +)?|[{,] *)[^\W\d][\w ]{0,40}:)(?=[^\s/\\])")
 _TIGHT_DASH = re.compile(r"( *-)(?=[^\W\d]|[{\[])")
 _NO_COLON = re.compile(r"( *(?:- +)?[^\W\d]\w*)(?: *[=;] *| +|$)([^:]*)")
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_MOST_TRIED = 2000  # lines above a mistake up to which a mended line is tried out
 _CLOSERS = {"[": "]", "{": "}"}
 
 
@@ -29,7 +33,7 @@ def explain(error: yaml.MarkedYAMLError, lines: list[str], file: str) -> InputEr
         return refusal
     suspects = [first] if "simple key" in context else [last, *_before(lines, last)]
     for index in suspects:
-        if refusal := next(_line_faults(lines[index], Location(file, index + 1, 1), index == last), None):
+        if refusal := next(_line_faults(lines, Location(file, index + 1, 1), index == last), None):
             return refusal
     at = start if "simple key" in context else Location(file, last + 1, marks[-1].column + 1)
     indented = "block" in context or "not allowed" in (error.problem or "")
@@ -62,9 +66,30 @@ def _in_brackets(lines: list[str], first: int, last: int, start: Location) -> In
     return InputError(start, "in_brackets") if first == last and line.count("[") + line.count("{") else None
 
 
-def _line_faults(line: str, at: Location, noticed_here: bool) -> Iterator[InputError]:
+def _without_tabs(lines: list[str], index: int) -> str:
+    """Return a line with the first indentation of spaces that the parser accepts below the lines above."""
+    line = lines[index]
+    content = line.lstrip(" \t").expandtabs(1)
+    lead = line[: len(line) - len(content)]
+    near = [len(above) - len(above.lstrip(" -")) for above in lines[max(index - 20, 0) : index][::-1]]
+    depths = [*(len(lead.expandtabs(size)) for size in (4, 2, 8)), *near, *(depth + 2 for depth in near)]
+    following = [after for after in lines[index + 1 : index + 20] if after.strip()][:1]
+    for after in (following, []):
+        for depth in list(dict.fromkeys(depths))[: 8 if index < _MOST_TRIED else 0]:
+            try:
+                text = mask_special_characters("\n".join([*lines[:index], " " * depth + content, *after]))
+                deque(yaml.parse(text, _LOADER), maxlen=0)
+            except yaml.YAMLError:
+                continue
+            return " " * depth + content
+    return " " * depths[0] + content
+
+
+def _line_faults(lines: list[str], at: Location, noticed_here: bool) -> Iterator[InputError]:
+    index = (at.line or 1) - 1
+    line = lines[index]
     if "\t" in line[: len(line) - len(line.lstrip(" \t-"))]:
-        yield InputError(at, "tab", line=line.expandtabs(2))
+        yield InputError(at, "tab", line=_without_tabs(lines, index))
     line = line.partition(" #")[0].rstrip()
     entry = _ENTRY.fullmatch(line)
     if (not entry or _TIGHT_DASH.match(line)) and spaced(line) != line:

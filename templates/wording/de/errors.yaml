@@ -359,7 +359,9 @@ no_rise_column:
   fix: Nötig ist eine Spalte dp oder head, oder p_out mit p_in oder vacuum. Bei einer Datei ordnet der Schlüssel columns die Spalten zu.
 no_header:
   message: Hier wurde keine Tabelle mit Spaltenköpfen und Zahlen gefunden.
-  fix: Schreiben Sie über jede Spalte einen Kopf wie „Volumenstrom in l/min“. Bei einer Datei kann stattdessen der Schlüssel columns ihre Buchstaben nennen.
+  fix: >-
+    Schreiben Sie über jede Spalte einen Kopf wie „flow in l/min“. Hat eine Datei keine Spaltenköpfe, geben Sie die
+    Spalten an, wie in „readings: {file: kurve.csv, columns: {flow: 1, head: 2}}“.
 no_readings:
   message: Die Tabelle hat keine Zeile mit Volumenstrom und Druck.
   fix: Tragen Sie die Messwerte ein oder entfernen Sie die Tabelle.
@@ -564,3 +566,9 @@ range_unit:
 bad_axis:
   message: Der Bereich einer Achse braucht zwei Enden in einer Einheit, das untere zuerst.
   fix: Schreiben Sie [0, 100] oder [0, 100 l/min]. Ein Strich lässt ein Ende offen.
+no_stored_values:
+  message: Die Zellen dieser Tabelle enthalten Formeln, deren Ergebnisse nicht in der Datei gespeichert sind.
+  fix: Öffnen Sie die Datei in einer Tabellenkalkulation, und speichern Sie sie erneut.
+fraction_as_percent:
+  message: Eine Drehzahl von {typed} % ist vermutlich eine Zelle, die das Blatt als Prozentwert anzeigt.
+  fix: Speichern Sie die Datei als XLSX, oder tragen Sie den Prozentwert als einfache Zahl ein, etwa 80.

@@ -18,3 +18,9 @@ starter_values: Dies sind die erfundenen Messwerte, mit denen ein neues Protokol
 assumed_barometer: Es ist kein Barometerstand angegeben, daher gelten 1013,25 hPa als Luftdruck. Den Wert des Tages geben Sie unter test.barometer an.
 power_only_row: Zeile {number} hat keinen Druckwert, daher wird nur ihre Leistung verwendet.
 power_only_rows: Die Zeilen {rows} haben keinen Druckwert, daher wird nur ihre Leistung verwendet.
+hidden_row: Zeile {number} ist in der Tabellenkalkulation ausgeblendet und wird ausgelassen. Um sie zu verwenden, blenden Sie sie wieder ein.
+hidden_rows: Die Zeilen {rows} sind in der Tabellenkalkulation ausgeblendet und werden ausgelassen. Um sie zu verwenden, blenden Sie sie wieder ein.
+error_row: Zeile {number} wird ausgelassen, weil die Tabellenkalkulation in einer ihrer Zellen einen Fehler anzeigt.
+error_rows: Die Zeilen {rows} werden ausgelassen, weil die Tabellenkalkulation in ihren Zellen Fehler anzeigt.
+no_value_row: Zeile {number} wird ausgelassen, weil das Ergebnis einer Formel darin nicht gespeichert ist. Öffnen Sie die Datei, und speichern Sie sie erneut.
+no_value_rows: Die Zeilen {rows} werden ausgelassen, weil die Ergebnisse ihrer Formeln nicht gespeichert sind. Öffnen Sie die Datei, und speichern Sie sie erneut.

@@ -359,7 +359,9 @@ no_rise_column:
   fix: It needs a column dp or head, or p_out with p_in or vacuum. For a file, the key columns says which is which.
 no_header:
   message: No table with headers and numbers was found here.
-  fix: Put a header such as “flow in l/min” above each column. For a file, the key columns can name them by letter instead.
+  fix: >-
+    Put a header such as “flow in l/min” above each column. If a file has no headers, say which column is which,
+    as in “readings: {file: curve.csv, columns: {flow: 1, head: 2}}”.
 no_readings:
   message: The table has no row with both a flow and a pressure.
   fix: Enter the readings, or remove the table.
@@ -564,3 +566,9 @@ range_unit:
 bad_axis:
   message: The range of an axis needs two ends in one unit, the lower first.
   fix: Write it as [0, 100] or [0, 100 l/min]. A dash leaves one end open.
+no_stored_values:
+  message: The cells of this table hold formulas whose results were not stored in the file.
+  fix: Open the file in a spreadsheet program and save it again.
+fraction_as_percent:
+  message: A speed of {typed} % is probably a cell that the sheet shows as a percentage.
+  fix: Save the file as XLSX, or type the percentage as a plain number, such as 80.

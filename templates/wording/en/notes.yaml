@@ -18,3 +18,9 @@ starter_values: These are the made-up readings with which a new protocol starts.
 assumed_barometer: No barometer reading is given, so 1013.25 hPa is taken as the air pressure. To use the day's own, give test.barometer.
 power_only_row: Row {number} has no pressure reading, so only its power is used.
 power_only_rows: Rows {rows} have no pressure reading, so only their power is used.
+hidden_row: Row {number} is hidden in the spreadsheet and is left out. To use it, show it again.
+hidden_rows: Rows {rows} are hidden in the spreadsheet and are left out. To use them, show them again.
+error_row: Row {number} is left out, because the spreadsheet shows an error in one of its cells.
+error_rows: Rows {rows} are left out, because the spreadsheet shows errors in their cells.
+no_value_row: Row {number} is left out, because the result of a formula in it is not stored. Open the spreadsheet and save it again.
+no_value_rows: Rows {rows} are left out, because the results of their formulas are not stored. Open the spreadsheet and save it again.
