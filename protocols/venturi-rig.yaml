@@ -36,34 +36,32 @@ rig:
 
 measurements:
   - id: 1
-    title: Throttling curve
+    remarks: In the suction test the suction valve was closed in steps, and the flow was held with the throttle.
     readings:
       venturi in mbar: [0, 15, 61, 137, 246, 382, 552]
       p_in in bar:     [-0.05, -0.06, -0.09, -0.13, -0.20, -0.28, -0.39]
       p_out in bar:    [2.49, 2.45, 2.31, 2.09, 1.79, 1.37, 0.86]
       U in V:          [220.4, 220.2, 220.0, 219.7, 219.5, 219.3, 219.2]
       I in A:          [3.32, 3.98, 4.70, 5.33, 5.92, 6.37, 6.71]
-
-  - id: 2
-    title: Suction test
-    remarks: The suction valve was closed in steps, and the flow was held with the throttle.
     suction_test:
       venturi in mbar: [246, 245, 246, 247, 245, 246, 244]
       p_in in bar:     [-0.20, -0.40, -0.60, -0.68, -0.72, -0.76, -0.80]
       p_out in bar:    [1.79, 1.59, 1.38, 1.29, 1.22, 1.10, 0.80]
 
 diagrams:
-  reynolds:
-    measurements: [1]
+  current:
     x: flow
-    y: Re
-    fit: linear
-    caption: Reynolds number in the pipe ahead of the venturi
+    y: I
+    fit: quadratic
+    caption: Motor current over flow
 
 text:
   discussion: |
+    The motor current rises with the flow over the whole range ({{ figure.current }}), so the pump should be
+    started against a closed throttle.
+
     The venturi's discharge coefficient is taken as constant, which holds best at high Reynolds numbers.
     They rise from {{ 1.readings.2.columns.Re }} at the first opening of the throttle to
-    {{ 1.readings.7.columns.Re }} ({{ figure.reynolds }}), so the smallest flow is the least certain.
+    {{ 1.readings.7.columns.Re }} ({{ table.columns-1 }}), so the smallest flow is the least certain.
 
-    At {{ 2.suction_test.flow }} the head has dropped by 3 % at an NPSH of {{ 2.suction_test.npsh3 }}.
+    At {{ 1.suction_test.flow }} the head has dropped by 3 % at an NPSH of {{ 1.suction_test.npsh3 }}.

@@ -9,7 +9,8 @@ _LETTERS = "alpha beta gamma delta epsilon zeta eta theta lambda mu nu xi pi rho
 _GREEK = dict(zip(_LETTERS.split(), "αβγδεζηθλμνξπρστφψω", strict=True))
 _SIMILARITY_NUMBERS = ("Re", "Fr", "Eu", "We", "Ma", "Pr", "Nu", "St", "Sr", "Th")
 _RESULT_SYMBOLS = {
-    "hydraulic_power": "*P*~h~",
+    "hydraulic_power": "*P*~hyd~",
+    "p_vapour": "*p*~v~",
     "pump_efficiency": "*η*~P~",
     "overall_efficiency": "*η*~tot~",
 }

@@ -32,6 +32,14 @@ def typed_to_coherent(number: Any, unit: Unit) -> Any:
     return to_coherent(number * unit.factor + unit.offset, unit)
 
 
+def calibration_points(xs: Array, ys: Array) -> tuple[Array, Array]:
+    """Return a calibration's complete rows in the order of x. Repeated readings at one x are averaged."""
+    xs, ys = np.broadcast_arrays(np.atleast_1d(xs), ys)
+    known = ~np.isnan(xs + ys)
+    distinct, group = np.unique(xs[known], return_inverse=True)
+    return distinct, np.bincount(group, ys[known]) / np.bincount(group)
+
+
 class Arithmetic:
     """Evaluates trees. Where a part has no value it gives NaN, and is recorded in `faults`.
 
@@ -131,13 +139,9 @@ class Arithmetic:
         return result
 
     def _lookup(self, call: Call, x: Any, xs: Array, ys: Array) -> Any:
-        """Interpolate linearly. Repeated readings at one x are averaged."""
-        xs, ys = np.broadcast_arrays(np.atleast_1d(xs), ys)
-        known = ~np.isnan(xs + ys)
-        xs, group = np.unique(xs[known], return_inverse=True)
+        xs, ys = calibration_points(xs, ys)
         if len(xs) < 2:
             return self._without(x, ~np.isnan(x), call, "calibration")
-        ys = np.bincount(group, ys[known]) / np.bincount(group)
         if not self.clamp:
             margin = 1e-9 * (xs[-1] - xs[0])
             x = self._without(x, (x < xs[0] - margin) | (x > xs[-1] + margin), call.arguments[0], "outside")

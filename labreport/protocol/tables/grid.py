@@ -55,8 +55,12 @@ class Grid:
         rows = [list(cells) for cells in zip_longest(*(self.rows[row] for row in kept), fillvalue="")]
         ragged = {column for column, row in enumerate(kept) if row in self.ragged}
         columns = {row: column for column, row in enumerate(kept)}
-        marks = {(c, columns[r]): kind for (r, c), kind in self.marks.items() if r in columns and kind != "hidden"}
-        return Grid(self.file, rows, lambda row, column: self.place(kept[column], row), ragged, True, None, marks)
+        marks = {
+            (c, columns[r]): kind for (r, c), kind in self.marks.items() if r in columns and kind != "hidden"
+        }
+        return Grid(
+            self.file, rows, lambda row, column: self.place(kept[column], row), ragged, True, None, marks
+        )
 
     def is_hidden(self, row: int) -> bool:
         return self.marks.get((row, 0)) == "hidden"

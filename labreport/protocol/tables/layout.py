@@ -11,7 +11,7 @@ from labreport.protocol.tables.body import Block, has_digit, split_body
 from labreport.protocol.tables.grid import Band, Grid, letter
 from labreport.protocol.tables.heading import WIDEST, assign, bands_of, find_column, read_heading
 from labreport.protocol.tables.naming import Naming
-from labreport.protocol.tables.typed import TypedColumn, has_flow, has_rise, is_essential
+from labreport.protocol.tables.typed import TypedColumn, is_essential
 from labreport.protocol.yaml.nodes import Scalar
 
 _MOST_BANDS = 1000
@@ -52,7 +52,8 @@ def failure_rank(refusal: InputError) -> tuple[int, int]:
     headers = refusal.values.get("headers", refusal.values.get("options"))
     rank = {"no_header": 0, "empty_rows": 0, "unknown_column": 1, "no_flow_column": 1, "no_rise_column": 2}
     rank["formula_lacks_column"] = 1
-    return rank.get(refusal.reason, 3), len(headers) if isinstance(headers, list) else 0
+    words = [header for header in headers if not has_digit(header)] if isinstance(headers, list) else []
+    return rank.get(refusal.reason, 3), len(words)
 
 
 def _upright(grid: Grid, help: TableHints, at: Location) -> list[Block]:
@@ -121,7 +122,10 @@ def _headed(
     grid: Grid, words: list[int], numbers: list[int], wanted: dict[str, int], naming: Naming
 ) -> list[TypedColumn]:
     """A column without numbers, such as one for Δp that is still to be worked out, yields to others."""
-    columns = assign(read_heading(grid, words), wanted, has_flow(wanted) and has_rise(wanted))
+    columns = read_heading(grid, words)
+    if wanted:
+        alone = assign(columns, wanted, exclusive=True)
+        columns = alone if naming.is_complete(alone) else assign(columns, wanted, exclusive=False)
     columns = naming.named(columns)
     for index, column in enumerate(columns):
         if numbers and column.name and column.name not in wanted:

@@ -142,7 +142,9 @@ def _open_sheets(file: SourceFile, at: Location, reader: LoadContext) -> dict[st
         if isinstance(rows, str):
             grids |= {} if hidden else {name: rows}
         else:
-            grids[name] = Grid(shown, rows, lambda row, column: (row + 1, column + 1), marks=marks, hidden=hidden)
+            grids[name] = Grid(
+                shown, rows, lambda row, column: (row + 1, column + 1), marks=marks, hidden=hidden
+            )
             reader.lines[shown] = [" | ".join(cells).rstrip("| ") for cells in rows]
     return grids
 

@@ -47,7 +47,9 @@ def unpack(data: bytes, most_rows: int, most_cells: int, most_text: int) -> dict
         own = [mark for mark in marks.get(about.name, ()) if mark[1] < len(rows)]
         _show_percentages(rows, own)
         _fill_merged(rows, sheet.merged_cell_ranges or ())
-        found["marks"] = sorted((mark for mark in own if mark[0] != "percent"), key=lambda m: m[0] == "hidden")
+        found["marks"] = sorted(
+            (mark for mark in own if mark[0] != "percent"), key=lambda m: m[0] == "hidden"
+        )
     return sheets
 
 
@@ -103,7 +105,9 @@ def _attributes(element: ElementTree.Element) -> dict[str, str]:
 def _xlsx_marks(archive: zipfile.ZipFile) -> Iterator[tuple[str, Mark]]:
     relations = _elements(archive.read("xl/_rels/workbook.xml.rels"), "Relationship")
     paths = {a["Id"]: posixpath.join("xl", a["Target"]).lstrip("/") for _, a, _ in relations}
-    percent = _percent_styles(archive.read("xl/styles.xml")) if "xl/styles.xml" in archive.namelist() else set()
+    percent = (
+        _percent_styles(archive.read("xl/styles.xml")) if "xl/styles.xml" in archive.namelist() else set()
+    )
     for _, sheet, _ in _elements(archive.read("xl/workbook.xml"), "sheet"):
         xml = archive.read(paths[sheet["id"]])
         if percent or _WORTH_A_LOOK.search(xml):

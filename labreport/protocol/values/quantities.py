@@ -74,11 +74,16 @@ def scalar(node: Node) -> Scalar:
 
 def read_numeral(cell: Scalar) -> Numeral:
     found = numeral(cell.text)
-    if found is None:
+    if found is None or _is_mistyped(found):
         raise InputError(cell.location, "not_a_number", typed=cell.text)
     if found.digits.strip("-0.") and not _SMALLEST < abs(found.value) < _LARGEST and not _is_zero(found):
         raise InputError(cell.location, "extreme_number", typed=cell.text)
     return found
+
+
+def _is_mistyped(found: Numeral) -> bool:
+    """Tell whether what seems a unit is the rest of the number after a wrong key, as in `0.4x3`."""
+    return bool(found.unit and re.fullmatch(r"\D\d+", found.unit) and not any_unit(found.unit))
 
 
 def _is_zero(found: Numeral) -> bool:
@@ -140,12 +145,6 @@ def _is_slip(typed: str, meant: str) -> bool:
 
 def unit_of(found: Numeral, cell: Scalar, measure: Measure, bare: Unit | None) -> Unit:
     if found.unit:
-        if (
-            re.match(r"[^\W\d]\d+$", found.unit)
-            and found.unit in cell.text.split()[0]
-            and not any_unit(found.unit)
-        ):
-            raise InputError(cell.location, "not_a_number", typed=cell.text)  # a slip such as 0.4x3
         return read_unit(found.unit, measure, cell)
     if bare:
         return bare

@@ -21,6 +21,7 @@ label:
   pump_efficiency: Pumpenwirkungsgrad
   overall_efficiency: Gesamtwirkungsgrad
 symbol:
+  p_vapour: '*p*~D~'
   p_in: '*p*~E~'
   p_out: '*p*~A~'
   vacuum: Unterdruck

@@ -6,7 +6,7 @@ differs:
   other: >-
     In den Zeilen {rows} weicht die Spalte „{header}“ von ihrer Formel ab, am stärksten in Zeile {row}: Eingetragen ist
     {typed}, die Formel ergibt {computed}. Verwendet werden die eingetragenen Werte.
-title: Größen aus Formeln
+title: Formeln und Konstanten
 lead: Diese Größen werden nicht abgelesen, sondern aus den Rohwerten und den Konstanten des Prüfstands berechnet.
 only: "{quantity}, {within}:"
 gives: "{quantity}:"
@@ -18,12 +18,11 @@ constants:
   caption: Konstanten der Formeln
   symbol: Zeichen
   value: Wert
-  unit: Einheit
   limit: Fehlergrenze
   holds: Gilt für
   rig: Ganzer Prüfstand
 columns:
-  title: Weitere Größen
+  title: Größen aus Formeln
   caption: Größen aus Formeln ({run})
 calculation:
   title: Formeln

@@ -6,7 +6,7 @@ differs:
   other: >-
     In rows {rows}, the column “{header}” differs from its formula, most in row {row}: {typed} is typed, and the
     formula gives {computed}. The typed values are used.
-title: Quantities from formulas
+title: Formulas and constants
 lead: These quantities are not read directly, but worked out from the raw readings and the rig's constants.
 only: "{quantity}, {within}:"
 gives: "{quantity}:"
@@ -18,12 +18,11 @@ constants:
   caption: Constants of the formulas
   symbol: Symbol
   value: Value
-  unit: Unit
   limit: Error limit
   holds: Holds for
   rig: Whole rig
 columns:
-  title: Further quantities
+  title: Quantities from formulas
   caption: Quantities from formulas ({run})
 calculation:
   title: Formulas

@@ -20,7 +20,7 @@ class Formulas(Topic):
         if self.uses:
             blocks = [*equations.definitions(report, self.uses), *tables.constants(report, self.uses)]
             yield Section(
-                "formulas", report.say("formulas.title"), [report.paragraph("formulas.lead"), *blocks]
+                "formulas", report.say("formulas.title"), [report.lead("formulas.lead"), *blocks]
             )
 
     def evaluation(self) -> Iterator[Section]:

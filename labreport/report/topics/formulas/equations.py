@@ -1,6 +1,8 @@
 """Each formula as a numbered equation, and again with the numbers of one row put in."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -9,14 +11,15 @@ from labreport.core.dimensions import PURE
 from labreport.core.units import Unit, from_coherent, to_coherent
 from labreport.hydraulics import GRAVITY
 from labreport.i18n.columns import column_label, column_symbol
-from labreport.protocol.formulas.model import DENSITY
-from labreport.protocol.formulas.tree import Bare, Call, walk
+from labreport.protocol.formulas.model import DENSITY, Step
+from labreport.protocol.formulas.arithmetic import Arithmetic, calibration_points
+from labreport.protocol.formulas.tree import Bare, Call, names_in, walk
 from labreport.protocol.values.any_unit import usual_unit
 from labreport.report.blocks import Block, Formula, Note
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.tex import tex
-from labreport.report.topics.formulas.typeset import ATOM, Piece, Typesetter, can_be_set, quantity, symbol
+from labreport.report.topics.formulas.typeset import ATOM, SUM, Piece, Typesetter, can_be_set, quantity, symbol
 from labreport.report.topics.formulas.uses import Place, Use
 
 _PI: Piece = (r"\pi", ATOM)
@@ -24,8 +27,7 @@ _PI: Piece = (r"\pi", ATOM)
 
 def definitions(report: Context, uses: Sequence[Use]) -> Iterator[Block]:
     for use in uses:
-        namesakes = any(other is not use and other.formula.name == use.formula.name for other in uses)
-        if namesakes or use.places[0].run is None:
+        if {place.run for place in use.places} != {run for run in report.runs if run.measurement.tables}:
             yield report.lead("formulas.only", quantity=_quantity(report, use), within=_within(report, use))
         else:
             yield report.lead("formulas.gives", quantity=_quantity(report, use))
@@ -103,38 +105,65 @@ def _with_symbols(report: Context, use: Use) -> list[str]:
 
 
 def _with_numbers(report: Context, use: Use, place: Place, position: int) -> list[str]:
-    """Put the values in as SI, so that the units can be followed; under square brackets, in that unit."""
     language, name = report.words.language, use.formula.name
     step = place.table.calculation.steps[f"={name}"]
+    row = _Row(step, place.values, position, language)
+    density = quantity(row.value(DENSITY), "kg/m³", language)
+    fluid = {"rho": density, "g": quantity(GRAVITY, "m/s²", language, 6), "pi": _PI}
+    first, *rest = Typesetter(row.leaf, language, fluid, row.interpolated).parts(use.formula.tree)
+    result = row.value(f"={name}")
+    column = place.run.columns.get(name) if place.run else None
+    printed = row.shown(result, column.unit if column and column.formula else step.unit, 4)[0]
+    ending = [f"={printed}"]
+    if step.empirical:
+        bare = row.shown(result, replace(step.unit, symbol=""))[0]
+        ending = [f"={bare},", rf"\qquad {symbol(name, report.words)}={printed}"]
+    return [f"{_left_side(report, use, step.empirical)}={first}", *rest, *ending]
 
-    def value(key: str) -> float:
-        return float(place.values[key][position] if np.ndim(place.values[key]) else place.values[key])
 
-    def shown(number: float, unit: Unit, digits: int = 5) -> Piece:
-        return quantity((number - unit.offset) / unit.factor, unit.symbol, language, digits)
+@dataclass(frozen=True)
+class _Row:
+    """The values that one row gives the names of a formula."""
 
-    def leaf(read: str, within: Unit | None) -> Piece:
-        key, unit = step.variables[read]
-        if "." in read:
-            return symbol(read.rpartition(".")[2], report.words), ATOM
+    step: Step
+    values: Mapping[str, Any]
+    position: int
+    language: str
+
+    def value(self, key: str) -> float:
+        return float(self.values[key][self.position] if np.ndim(self.values[key]) else self.values[key])
+
+    def shown(self, value: float, unit: Unit, digits: int = 5) -> Piece:
+        return quantity((value - unit.offset) / unit.factor, unit.symbol, self.language, digits)
+
+    def leaf(self, name: str, within: Unit | None) -> Piece:
+        """Put a value in as SI, so that the units can be followed; under square brackets, in their unit."""
+        key, unit = self.step.variables[name]
         if key == "@pi":
             return _PI
-        coherent = to_coherent(value(key), unit)
+        coherent = to_coherent(self.value(key), unit)
         if within and within.dimension == unit.dimension:
-            return shown(from_coherent(coherent, within), within)
-        if unit.kind == "angle":
-            return shown(value(key), unit)
-        si = "" if unit.dimension == PURE else usual_unit(unit.dimension, si=True).symbol
-        return quantity(coherent, si, language, 6 if key == "@g" else 5)
+            return self.shown(from_coherent(coherent, within), within)
+        if unit.kind == "angle" or (unit.kind == "other" and "/" in unit.symbol):  # as rev/kWh
+            return self.shown(self.value(key), unit, 6)
+        return quantity(coherent, usual_unit(unit.dimension, si=True).symbol, self.language)
 
-    fluid = {"rho": quantity(value(DENSITY), "kg/m³", language), "g": quantity(GRAVITY, "m/s²", language, 6)}
-    first, *rest = Typesetter(leaf, language, fluid | {"pi": _PI}).parts(use.formula.tree)
-    result = value(f"={name}")
-    column = place.run.columns.get(name) if place.run else None
-    printed = shown(result, column.unit if column and column.formula else step.unit, 4)[0]
-    if step.empirical:
-        bare = quantity((result - step.unit.offset) / step.unit.factor, "", language)[0]
-        ending = [f"={bare},", rf"\qquad {symbol(name, report.words)}={printed}"]
-    else:
-        ending = [f"={printed}"]
-    return [f"{_left_side(report, use, step.empirical)}={first}", *rest, *ending]
+    def interpolated(self, lookup: Call) -> Piece:
+        """Write out the interpolation between the two neighbouring rows of the calibration."""
+        named = {
+            name: to_coherent(self.values[key] if "." in name else self.value(key), unit)
+            for name, (key, unit) in self.step.variables.items()
+        }
+        arithmetic = Arithmetic(named, self.value(DENSITY))
+        x, *columns = (arithmetic.evaluate(argument) for argument in lookup.arguments)
+        xs, ys = calibration_points(*columns)
+        left = int(np.clip(np.searchsorted(xs, x) - 1, 0, len(xs) - 2))
+        units = [self.step.variables[name].unit for part in lookup.arguments[1:] for name in names_in(part)]
+
+        def text(value: Any, unit: Unit) -> str:
+            number, tightness = self.shown(from_coherent(float(value), unit), unit)
+            return f"({number})" if tightness == SUM else number
+
+        at, x0, x1 = (text(value, units[0]) for value in (x, *xs[left : left + 2]))
+        y0, y1 = (text(value, units[1]) for value in ys[left : left + 2])
+        return rf"{y0}+\dfrac{{{at}-{x0}}}{{{x1}-{x0}}}\cdot ({y1}-{y0})", SUM

@@ -11,7 +11,7 @@ from labreport.i18n.scale import NO_BREAK
 from labreport.protocol.formulas.definitions import RESULTS
 from labreport.protocol.formulas.model import Constant
 from labreport.report.blocks import Table
-from labreport.report.cells import ABSENT, Cell, measured
+from labreport.report.cells import ABSENT, measured
 from labreport.report.context import Context
 from labreport.report.rows import Values, readings_table
 from labreport.report.topics.formulas.uses import Use
@@ -27,7 +27,7 @@ def constants(report: Context, uses: Sequence[Use]) -> Iterator[Table]:
     several = any(owner for _, owner in found)
     rows = [[*_constant(report, c), _owner(report, c) if several else ""] for c in found.values()]
     headers = [
-        report.say(f"formulas.constants.{key}") for key in ("symbol", "value", "unit", "limit", "holds")
+        report.say(f"formulas.constants.{key}") for key in ("symbol", "value", "limit", "holds")
     ]
     yield Table("constants", report.say("formulas.constants.caption"), headers, rows).without_empty_columns()
 
@@ -41,8 +41,7 @@ def _constant(report: Context, constant: Constant) -> list[str]:
         text = numbers.fixed(value, len(constant.digits.partition(".")[2]), language)
     return [
         report.rich(column_symbol(constant.name, report.words)),
-        Cell(text, value),
-        scale.symbol,
+        text + (NO_BREAK if scale.symbol not in ("", "°") else "") + scale.symbol,
         f"±{NO_BREAK}{scale.rounded(constant.limit + scale.offset)}" if limit else ABSENT,
     ]
 

@@ -82,6 +82,7 @@ class Typesetter:
     leaf: Callable[[str, Unit | None], Piece]
     language: str
     fluid: Mapping[str, Piece]  # `rho`, `g` and `pi`, for the laws of the meters
+    interpolated: Callable[[Call], Piece] | None = None  # sets a lookup, where numbers are put in
     within: Unit | None = None  # of the square brackets round what is being set
     laws: int = 2  # how many laws within each other are still written out
 
@@ -124,6 +125,8 @@ class Typesetter:
         return tex(digits + ("" if unit in ("", "°") else " ") + unit), QUANTITY if unit else ATOM
 
     def _bare(self, tree: Bare) -> Piece:
+        if self.interpolated and isinstance(tree.value, Name):
+            return self.leaf(tree.value.name, replace(tree.unit, symbol=""))
         inner = replace(self, within=tree.unit).text(tree.value)
         return (rf"\dfrac{{{inner}}}{{{tex(Display.speed_symbol(tree.unit.symbol) or '1')}}}", PRODUCT)
 
@@ -158,6 +161,8 @@ class Typesetter:
         name = call.function
         if name in METER_LAWS and self.laws:
             return self._inside(call)._piece(METER_LAWS[name].tree)
+        if name == "lookup" and self.interpolated:
+            return self.interpolated(call)
         arguments = [self.text(argument) for argument in call.arguments]
         if name == "sqrt":
             return rf"\sqrt{{{arguments[0]}}}", POWER
