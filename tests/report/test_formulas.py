@@ -38,7 +38,9 @@ def equations(results):
     return ["".join(block.parts) for block in blocks(results, Formula)]
 
 
-@pytest.mark.parametrize("block", [section[1] for section in SECTIONS], ids=[section[0] for section in SECTIONS])
+@pytest.mark.parametrize(
+    "block", [section[1] for section in SECTIONS], ids=[section[0] for section in SECTIONS]
+)
 def test_every_recipe_is_typeset_with_a_sample_calculation(block):
     formulas = blocks(evaluated(block), Formula)
     assert [bool(formula.key) for formula in formulas] == [True, False]
@@ -76,7 +78,9 @@ def test_an_own_column_reaches_table_json_and_text():
     assert quoted == "0.191\u00a0kW"
 
 
-@pytest.mark.parametrize(("sound", "typed", "cell"), [("137, 246", "13.7, 246", "venturi"), ("5.33", "53.3", "I")])
+@pytest.mark.parametrize(
+    ("sound", "typed", "cell"), [("137, 246", "13.7, 246", "venturi"), ("5.33", "53.3", "I")]
+)
 def test_a_slip_is_reported_in_the_raw_cell(sound, typed, cell):
     example = (ROOT / "protocols" / "venturi-rig.yaml").read_text(encoding="utf-8")
     found = [f for f in evaluated(example.replace(sound, typed, 1)).findings if f.code == "outlier"]

@@ -19,9 +19,7 @@ class Formulas(Topic):
         report = self.report
         if self.uses:
             blocks = [*equations.definitions(report, self.uses), *tables.constants(report, self.uses)]
-            yield Section(
-                "formulas", report.say("formulas.title"), [report.lead("formulas.lead"), *blocks]
-            )
+            yield Section("formulas", report.say("formulas.title"), [report.lead("formulas.lead"), *blocks])
 
     def evaluation(self) -> Iterator[Section]:
         blocks = [table for run in self.report.runs for table in tables.own_columns(self.report, run)]

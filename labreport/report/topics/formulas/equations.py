@@ -7,19 +7,26 @@ from typing import Any
 import numpy as np
 
 from labreport.core.columns import column_type
-from labreport.core.dimensions import PURE
 from labreport.core.units import Unit, from_coherent, to_coherent
 from labreport.hydraulics import GRAVITY
 from labreport.i18n.columns import column_label, column_symbol
-from labreport.protocol.formulas.model import DENSITY, Step
 from labreport.protocol.formulas.arithmetic import Arithmetic, calibration_points
+from labreport.protocol.formulas.model import DENSITY, Step
 from labreport.protocol.formulas.tree import Bare, Call, names_in, walk
 from labreport.protocol.values.any_unit import usual_unit
 from labreport.report.blocks import Block, Formula, Note
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.tex import tex
-from labreport.report.topics.formulas.typeset import ATOM, SUM, Piece, Typesetter, can_be_set, quantity, symbol
+from labreport.report.topics.formulas.typeset import (
+    ATOM,
+    SUM,
+    Piece,
+    Typesetter,
+    can_be_set,
+    quantity,
+    symbol,
+)
 from labreport.report.topics.formulas.uses import Place, Use
 
 _PI: Piece = (r"\pi", ATOM)

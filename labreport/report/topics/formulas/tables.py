@@ -26,9 +26,7 @@ def constants(report: Context, uses: Sequence[Use]) -> Iterator[Table]:
         return
     several = any(owner for _, owner in found)
     rows = [[*_constant(report, c), _owner(report, c) if several else ""] for c in found.values()]
-    headers = [
-        report.say(f"formulas.constants.{key}") for key in ("symbol", "value", "limit", "holds")
-    ]
+    headers = [report.say(f"formulas.constants.{key}") for key in ("symbol", "value", "limit", "holds")]
     yield Table("constants", report.say("formulas.constants.caption"), headers, rows).without_empty_columns()
 
 
