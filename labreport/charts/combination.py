@@ -47,7 +47,7 @@ def combined_series(run: Run, show: Display) -> Iterator[Series]:
 
 def theory_series(theory: Theory, run: Run, show: Display) -> Iterator[Series]:
     """Yield the prediction, with its band where it is an estimate, or else with its uncertainty."""
-    label = show.words("diagrams.predicted" if theory.differs_from_ideal else "diagrams.theory")
+    label = show.words("diagrams.predicted")
     predicted = replace(parts.curve_line(theory.predicted, label, PREDICTED), dash="dashed", role="predicted")
     if theory.differs_from_ideal:
         flow, low, high = (theory.predicted[name].to_numpy(float) for name in ("flow", "dp_low", "dp_high"))

@@ -1,7 +1,8 @@
 """How a comparison of readings with a curve is printed: its rule and its limits."""
 
 from labreport.evaluation.agreement import TOLERANCE
-from labreport.report.cells import cell
+from labreport.evaluation.results.agreement import Gap
+from labreport.report.cells import cell, finer
 from labreport.report.context import Context
 from labreport.report.markup import joined
 from labreport.report.rows import Values
@@ -17,3 +18,13 @@ def limit_rule(report: Context, banded: bool = False) -> str:
 
 def limit_cell(report: Context, row: Values) -> str:
     return cell(report.show.dp, row["limit"], mark=BEYOND if row["beyond"] else "")
+
+
+def gap_words(report: Context, gap: Gap, signed: bool = False) -> dict[str, str]:
+    """Return `dp`, `flow` and `limit` for a sentence. The limit has the digits of the difference."""
+    show = report.show
+    scale = finer(show.dp, gap.U_dp) if gap.U_dp else show.dp
+    if scale.number(gap.limit) == scale.number(abs(gap.dp)):
+        scale = finer(show.dp, gap.limit, 4)
+    dp = show.dp(gap.dp if signed else abs(gap.dp), U=gap.U_dp)
+    return {"dp": dp, "flow": show.flow(gap.flow), "limit": scale(gap.limit)}

@@ -104,7 +104,7 @@ def test_a_tenth_less_is_weaker_only_on_a_gauge_that_can_tell(accuracy, weaker):
 
 
 def test_the_readings_can_prove_what_an_extrapolated_shut_off_leaves_open():
-    short = single("P2", readings={"flow": [26, 29, 32, 35], "dp": [0.12, 0.09, 0.08, 0.04]})
+    short = single("P2", readings={"flow": [29, 31, 33, 35], "dp": [0.10, 0.07, 0.07, 0.04]})
     assert campaign(single(), short, both("parallel")).run("3").backflow is None
     backflow = campaign(single(), short, both("parallel", **in_parallel(1.8))).run("3").backflow
     assert (backflow.pump, backflow.shortfall.significant, backflow.supported) == ("P2", False, True)

@@ -81,7 +81,7 @@ def test_a_top_at_the_edge_is_not_called_the_best_point():
 
 
 def test_a_top_that_the_scatter_leaves_open_is_said_to_be_so():
-    scattered = run(flows=(0, 15, 30, 45, 62), table={"shaft_power": [60, 63, 57, 63, 60]})
+    scattered = run(flows=(0, 15, 30, 45, 62), table={"shaft_power": [60, 57, 63, 57, 61]})
     assert "so flat" in text_of(campaign(scattered))
     assert "so flat" not in text_of(campaign(run()))
 

@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from labreport.evaluation.instruments import values
-from labreport.evaluation.power.curves import Lines, chain, following_readings
+from labreport.evaluation.instruments import MODEL, values
+from labreport.evaluation.power.curves import Lines, chain, with_misfit
 from labreport.evaluation.power.inputs import take_inputs
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.points import columns
@@ -20,7 +20,7 @@ from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.head import head_from_pressure
 from labreport.hydraulics.power import specific_speed
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain, budget, expanded_uncertainty, propagate
+from labreport.numerics.uncertainty import Source, Uncertain, budget, expanded_uncertainty, propagate
 from labreport.protocol.model import Protocol, Pump
 
 
@@ -33,7 +33,8 @@ def _with_power(run: Run, protocol: Protocol) -> Run:
     power, line = take_inputs(run, protocol), pump_line(run)
     if power.inputs and run.readings and run.curve and run.curve.falls:
         flow, dp = (rows.value[run.readings.trusted] for rows in (run.readings.fit_flow, run.readings.fit_dp))
-        power = replace(power, pump_line=following_readings(run.curve.line, flow, dp, run.id, "dp"))
+        drawn = with_misfit(run.curve.line, flow, dp, Source(MODEL, run.id, "misfit"), follow=True)
+        power = replace(power, pump_line=drawn)
     if line and run.system:
         power = replace(power, operating=Lines.of(line, power).operating(run.system.line))
     if not run.readings:

@@ -9,7 +9,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from labreport.evaluation.instruments import MODEL
 from labreport.evaluation.results.points import CURVE_POINTS, columns, on_curve
 from labreport.evaluation.results.power import EFFICIENCY_OF, QUANTITIES, SHAFT, Duty, Estimate, Power
 from labreport.evaluation.results.run import Run
@@ -23,28 +22,29 @@ from labreport.numerics.uncertainty import STEP, Source, Uncertain, drop_if_none
 _REACH = 0.1  # of the largest flow: so far beyond its readings a power is still given
 _SEARCH = 401  # flows at which the top is looked for
 _NEAR, _WIDE = 8, 48  # of those on each side: they settle where the top lies, and how errors move it
-_PLAIN_SCATTER = 0.007  # of the largest reading: a fit that misses the readings by no more is kept as it is
+_PLAIN_SCATTER = 0.01  # of the largest reading: a fit that misses the readings by no more is kept as it is
 
 
-def following_readings(
-    line: Uncertain[Curve], flow: Array, read: Array, run: str, part: str
+def with_misfit(
+    line: Uncertain[Curve], flow: Array, read: Array, source: Source, follow: bool = False
 ) -> Uncertain[Curve]:
-    """Draw a fitted curve towards the readings, the more so the further it misses them.
+    """Count the way from a fitted curve to one through its readings as an error limit, for the choice of model.
 
-    An efficiency's top is so flat that a slight misfit moves it far. So the way from the fitted curve to one
-    through the readings also counts as an error limit, for the choice of model.
+    An efficiency's top is so flat that a slight misfit moves it far. With `follow`, the curve is also drawn
+    towards the readings, the more so the further it misses them. That suits a pump curve, which may have a
+    knee; a power curve has none, and would only follow its scatter.
     """
     found = misfit(line.value.dp_at, flow, read)
     if found is None or found[1] <= 1e-9 * np.abs(read).max():
         return line
     correction, size = found
-    weight = max(1 - (_PLAIN_SCATTER * np.abs(read).max() / size) ** 2, 0.0)
+    weight = max(1 - (_PLAIN_SCATTER * np.abs(read).max() / size) ** 2, 0.0) if follow else 0.0
 
     def moved(curve: Curve, share: float) -> Curve:
         return Curve(curve.flow, curve.dp + share * correction(curve.flow), curve.known)
 
     drawn = line.map(lambda curve: moved(curve, weight)) if weight else line
-    choice = {Source(MODEL, run, f"{part} misfit"): moved(drawn.value, STEP / math.sqrt(3))}
+    choice = {source: moved(drawn.value, STEP / math.sqrt(3))}
     return replace(drawn, variants={**drawn.variants, **choice})
 
 

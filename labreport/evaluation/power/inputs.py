@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from labreport.evaluation.instruments import measured
+from labreport.evaluation.instruments import MODEL, measured
 from labreport.evaluation.outliers import doubted, find_column_suspects
-from labreport.evaluation.power.curves import following_readings
+from labreport.evaluation.power.curves import with_misfit
 from labreport.evaluation.readings import speed_ratio, with_scatter
 from labreport.evaluation.results.points import columns
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Highest, Input, Power
@@ -20,7 +20,7 @@ from labreport.hydraulics.affinity import DP_EXPONENT, POWER_EXPONENT
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.power import fit_power, shaft_power
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain, propagate
+from labreport.numerics.uncertainty import Source, Uncertain, propagate
 from labreport.protocol.model import Protocol, Table
 
 _RISE = 1.01  # by this factor the last reading exceeds the lowest where the power is said to rise
@@ -115,7 +115,7 @@ def _input(run: Run, readings: Readings, origin: str, protocol: Protocol) -> Inp
             scatter.source(run.id, f"{origin} {i}"): v for i, v in enumerate(fit.variants(scatter.size))
         }
         line = replace(line, variants={**line.variants, **variants})
-        line = following_readings(line, flow.value, power.value, run.id, origin)
+        line = with_misfit(line, flow.value, power.value, Source(MODEL, run.id, origin))
         # A reading by itself is known to its instrument's limit and last digit.
         single = replace(scatter, dof=np.inf) if scatter.dof == 0 and read.variants else scatter
         read, size = with_scatter(read, single.source(run.id, origin), scatter.size), fit.scatter

@@ -18,7 +18,7 @@ from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
 from labreport.report.rows import Values, extract, readings_table
 from labreport.report.topic import Topic
-from labreport.report.verdicts import BEYOND, limit_cell, limit_rule
+from labreport.report.verdicts import BEYOND, gap_words, limit_cell, limit_rule
 
 _MOST_ACROSS = 10  # points that fit side by side
 
@@ -124,7 +124,7 @@ def _sentences(report: Context, run: Run, sheet: SheetComparison, table: str) ->
     yield report.say(
         "datasheet.deviations",
         mean=show.dp(mean.dp, U=mean.U_dp),
-        limit=show.dp(mean.limit),
+        limit=gap_words(report, mean)["limit"],
         largest=show.dp(largest.dp, U=largest.U_dp),
         flow=show.flow(largest.flow),
     )

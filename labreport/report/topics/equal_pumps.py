@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from labreport.evaluation.results.agreement import Gap
 from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.run import ImpliedCurve
 from labreport.report.blocks import Block, Section
@@ -10,6 +9,7 @@ from labreport.report.context import Context, sentences
 from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
 from labreport.report.topic import Topic
+from labreport.report.verdicts import gap_words
 
 
 class EqualPumps(Topic):
@@ -42,14 +42,9 @@ def section(report: Context, curve: ImpliedCurve) -> Section:
     return Section(key(curve), report.say("implied.title", pumps=pumps), blocks)
 
 
-def _gap(report: Context, gap: Gap) -> dict[str, str]:
-    show = report.show
-    return {"dp": show.dp(abs(gap.dp), U=gap.U_dp), "flow": show.flow(gap.flow), "limit": show.dp(gap.limit)}
-
-
 def _among_runs(report: Context, curve: ImpliedCurve) -> Iterator[str]:
     if curve.spread:
-        yield report.say("implied.spread", runs=report.name(*curve.runs), **_gap(report, curve.spread))
+        yield report.say("implied.spread", runs=report.name(*curve.runs), **gap_words(report, curve.spread))
         yield report.say("implied.inconsistent" if curve.spread.significant else "implied.consistent")
 
 
@@ -59,7 +54,8 @@ def _against_basis(report: Context, curve: ImpliedCurve) -> Iterator[str]:
         return
     gaps = sorted(filter(None, (curve.above, curve.below)), key=lambda gap: gap.flow)
     parts = [
-        report.say("implied.above" if gap.dp > 0 else "implied.below", **_gap(report, gap)) for gap in gaps
+        report.say("implied.above" if gap.dp > 0 else "implied.below", **gap_words(report, gap))
+        for gap in gaps
     ]
     if parts:
         yield report.say("implied.against", basis=_basis(report, curve, basis), gaps=report.listed(parts))

@@ -12,6 +12,7 @@ from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
 from labreport.report.rows import Values, largest, readings_table, trusted
 from labreport.report.topic import Topic
+from labreport.report.verdicts import gap_words
 
 KINDS = {"backflow": "flow", "resistance": "dp"}  # and the quantity that turns negative
 
@@ -50,10 +51,9 @@ def _blocks(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterato
 
 def _which(report: Context, kind: str, weaker: WeakerPump) -> Iterator[str]:
     """Say why the pump counts as the weaker, and what the values are of where there are several."""
-    show, names = report.show, report.words.join(sorted(weaker.pumps))
+    names = report.words.join(sorted(weaker.pumps))
     if (gap := weaker.shortfall) and gap.significant:
-        values = {"dp": show.dp(gap.dp, U=gap.U_dp), "limit": show.dp(gap.limit), "flow": show.flow(gap.flow)}
-        yield report.say(f"weaker.{kind}.which", pump=weaker.pump, **values)
+        yield report.say(f"weaker.{kind}.which", pump=weaker.pump, **gap_words(report, gap))
     else:
         yield report.say("weaker.by_readings", pump=weaker.pump)
     if weaker.summed:

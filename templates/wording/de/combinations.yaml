@@ -15,7 +15,7 @@ ideal:
 rule: Die Grenze für die Abweichung eines Messpunkts ist die quadratische Summe aus seiner Messunsicherheit und einer Toleranz von {tolerance} des höchsten {Δp}.
 rule_band: Wo die Vorhersage ein Band hat, kommt der Abstand bis zu dessen Rand hinzu.
 verdicts:
-  see: '{table} nennt das Ergebnis.'
+  see: Daran werden die Messwerte beurteilt ({table}).
   caption: Messwerte im Vergleich mit der Vorhersage
   note: Genannt ist jeweils der Messpunkt, der seine Grenze am stärksten ausschöpft.
 verdict:
@@ -26,9 +26,9 @@ verdict:
 short: {agrees: stimmt überein, within_limit: innerhalb der Grenze, odd_reading: stimmt meist überein, differs: weicht ab}
 summary:
   agrees: Die Vorhersage aus den Einzelkennlinien stimmt {within} mit den Messwerten überein.
-  within_limit: Die Messwerte weichen {within} messbar von der Vorhersage aus den Einzelkennlinien ab, bleiben aber in deren Spielraum ({deviation} bei {flow}, Grenze {limit}).
-  odd_reading: Die Messwerte folgen {within} der Vorhersage aus den Einzelkennlinien, bis auf eine vereinzelte Abweichung von {deviation} bei {flow} (Grenze {limit}).
-  differs: Die Messwerte weichen {within} von der Vorhersage aus den Einzelkennlinien ab, am deutlichsten um {deviation} bei {flow} (Grenze {limit}).
+  within_limit: Die Messwerte weichen {within} messbar von der Vorhersage aus den Einzelkennlinien ab, bleiben aber in deren Spielraum ({dp} bei {flow}, Grenze {limit}).
+  odd_reading: Die Messwerte folgen {within} der Vorhersage aus den Einzelkennlinien, bis auf eine vereinzelte Abweichung von {dp} bei {flow} (Grenze {limit}).
+  differs: Die Messwerte weichen {within} von der Vorhersage aus den Einzelkennlinien ab, am deutlichsten um {dp} bei {flow} (Grenze {limit}).
 conclusion:
   within_limit: Die Abweichung von der Vorhersage ist {within} signifikant, liegt aber im Spielraum der Vorhersage.
   odd_reading: Vereinzelt weichen die Messwerte {within} stärker von der Vorhersage ab, als Unsicherheit und Toleranz erklären.
@@ -49,11 +49,11 @@ column:
   beyond: Überschritten
   verdict: Urteil
 points:
-  see: '{table} vergleicht die Betriebspunkte.'
   caption: Betriebspunkte der Schaltungen im Vergleich
   measured: gemessen
   predicted: vorhergesagt
   ideal: ideal
+  see: Mit der Anlagenkennlinie der jeweiligen Messung ergibt jede Kennlinie einen eigenen Betriebspunkt ({table}).
 symbol:
   runout: Volumenstrom bei {Δp} = 0
   k: Rückflussbeiwert

@@ -242,7 +242,7 @@ theory:
   electrical_power: >-
     Der Motor nimmt die elektrische Leistung *P*~1~ auf und gibt die Wellenleistung *P*~2~ an die Pumpe ab. Der
     Gesamtwirkungsgrad enthält die Verluste beider:
-  best: Die aufgenommene Leistung wird durch ein Polynom höchstens dritten Grades ausgeglichen. Verfehlt es oder die Pumpenkennlinie die Messpunkte um mehr als die übliche Streuung, wird die Kurve an sie herangeführt. Aus beiden folgt die Wirkungsgradkennlinie. Sie beginnt bei Nullförderung mit null; ihr Scheitel ist der Bestpunkt, in dessen Nähe eine Pumpe laufen sollte.
+  best: Die aufgenommene Leistung wird durch ein Polynom höchstens dritten Grades ausgeglichen. Aus ihm und der Pumpenkennlinie folgt die Wirkungsgradkennlinie; verfehlt die Pumpenkennlinie die Messpunkte um mehr als 1 %, wird sie dafür an diese herangeführt. Der Wirkungsgrad beginnt bei Nullförderung mit null; sein Scheitel ist der Bestpunkt, in dessen Nähe eine Pumpe laufen sollte.
   motor: "Die Nennleistung des Motors soll die höchste Wellenleistung um die Reserve *r* übersteigen:"
   affinity: "Bei gleichem Wirkungsgrad wächst die Leistung in einander entsprechenden Punkten mit der dritten Potenz der Drehzahl:"
   specific_speed: >-

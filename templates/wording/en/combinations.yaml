@@ -15,7 +15,7 @@ ideal:
 rule: A reading's deviation may reach a limit that combines its uncertainty and a tolerance of {tolerance} of the highest {Δp}, added in quadrature.
 rule_band: Where the prediction has a band, the limit is counted from its edge, and widens by that much.
 verdicts:
-  see: '{table} gives the result.'
+  see: The readings are judged by that limit ({table}).
   caption: Readings against the prediction
   note: Each line gives the reading that uses most of its limit.
 verdict:
@@ -26,9 +26,9 @@ verdict:
 short: {agrees: agrees, within_limit: within the limit, odd_reading: mostly agrees, differs: differs}
 summary:
   agrees: The prediction from the single pumps' curves agrees with the readings {within}.
-  within_limit: The readings {within} deviate measurably from the prediction from the single curves, but within what is allowed for it ({deviation} at {flow}, limit {limit}).
-  odd_reading: The readings {within} follow the prediction from the single curves, but for an odd deviation of {deviation} at {flow} (limit {limit}).
-  differs: The readings {within} differ from what the single pumps' curves predict, most clearly by {deviation} at {flow} (limit {limit}).
+  within_limit: The readings {within} deviate measurably from the prediction from the single curves, but within what is allowed for it ({dp} at {flow}, limit {limit}).
+  odd_reading: The readings {within} follow the prediction from the single curves, but for an odd deviation of {dp} at {flow} (limit {limit}).
+  differs: The readings {within} differ from what the single pumps' curves predict, most clearly by {dp} at {flow} (limit {limit}).
 conclusion:
   within_limit: The deviation from the prediction {within} is significant, but lies within what is allowed for the prediction.
   odd_reading: An odd reading {within} deviates from the prediction by more than uncertainty and tolerance explain.
@@ -49,11 +49,11 @@ column:
   beyond: Beyond limit
   verdict: Verdict
 points:
-  see: '{table} compares the operating points.'
   caption: Operating points of the combinations compared
   measured: measured
   predicted: predicted
   ideal: ideal
+  see: With the measurement's system curve, each curve gives an operating point of its own ({table}).
 symbol:
   runout: Flow rate at {Δp} = 0
   k: Coefficient of reverse flow

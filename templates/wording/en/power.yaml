@@ -224,7 +224,7 @@ theory:
   electrical_power: >-
     The motor takes up the electrical power *P*~1~ and passes the shaft power *P*~2~ on to the pump. The overall
     efficiency includes the losses of both:
-  best: The power taken up is fitted by a polynomial of at most the third degree. Where it or the pump curve misses the readings by more than plain scatter, it is drawn towards them. The efficiency curve follows from both. It is zero at shut-off, and its top is the best-efficiency point, near which a pump should run.
+  best: The power taken up is fitted by a polynomial of at most the third degree. The efficiency curve follows from it and from the pump curve, which for this purpose is drawn towards the readings where it misses them by more than 1 %. It is zero at shut-off, and its top is the best-efficiency point, near which a pump should run.
   motor: "The motor's rated power is to exceed the highest shaft power by the reserve *r*:"
   affinity: "Where the efficiency stays the same, the power at corresponding points grows with the cube of speed:"
   specific_speed: >-

@@ -10,6 +10,7 @@ from labreport.report.blocks import Block
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined
 from labreport.report.topics.unequal_pumps import KINDS, support
+from labreport.report.verdicts import gap_words
 
 _MOST_TOLD = 3  # runs with a weaker pump, of each kind
 
@@ -25,16 +26,13 @@ def _judged(report: Context, verdict: str) -> list[tuple[Run, Agreement]]:
 
 
 def _theory(report: Context) -> Iterator[str]:
-    show = report.show
     for verdict in get_args(Verdict):
         if judged := _judged(report, verdict):
             gap = max((found.gap for _, found in judged), key=lambda gap: abs(gap.dp) / gap.limit)
             yield report.say(
                 f"combinations.summary.{verdict}",
                 within=report.within(*(run for run, _ in judged)),
-                deviation=show.dp(gap.dp, U=gap.U_dp),
-                flow=show.flow(gap.flow),
-                limit=show.dp(gap.limit),
+                **gap_words(report, gap, signed=True),
             )
     for implied in report.results.implied:
         missed = all(run.theory and run.theory.agrees is False for run in implied.runs)

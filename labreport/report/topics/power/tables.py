@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import pandas as pd
 
-from labreport.evaluation.results.power import QUANTITIES, BestPoint, Duty, Estimate, Power
+from labreport.evaluation.results.power import QUANTITIES, BestPoint, Duty, Power
 from labreport.evaluation.results.run import Run
 from labreport.i18n.scale import Scale
 from labreport.report import content_queries
 from labreport.report.blocks import Table
-from labreport.report.cells import ABSENT, EXTRAPOLATED, Cell, cell, finer, measured
+from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, measured
 from labreport.report.context import Context
 from labreport.report.markup import joined
 from labreport.report.rows import readings_table
@@ -33,14 +33,6 @@ def marks(report: Context, **signs: str) -> dict[str, str]:
     return report.marks({mark: f"power.note.{key}" for key, mark in signs.items()})
 
 
-def _bounded(scale: Scale, power: Estimate, mark: str) -> str:
-    """Give the upper bound alone where ± would reach below zero."""
-    spread = power.U or 0.0
-    if not 0 < power.value <= spread:
-        return estimate_cell(scale, power, mark)
-    return Cell(f"<\u00a0{finer(scale, spread).number(power.value + spread)}", mark=mark, numeric=True)
-
-
 def hydraulic(report: Context, runs: Sequence[tuple[Run, Power]]) -> Table:
     signs, show, index = PowerNotation(report), report.show, content_queries.indices(report)["operating"]
     rows = []
@@ -53,7 +45,11 @@ def hydraulic(report: Context, runs: Sequence[tuple[Run, Power]]) -> Table:
         duty = power.operating
         mark = _PREDICTED if not run.curve else EXTRAPOLATED if duty and duty.extrapolated else ""
         rows.append(
-            [run.id, *peak, _bounded(signs.power, duty.values["hydraulic_power"], mark) if duty else ABSENT]
+            [
+                run.id,
+                *peak,
+                estimate_cell(signs.power, duty.values["hydraulic_power"], mark) if duty else ABSENT,
+            ]
         )
     headers = [
         report.say("report.column.run"),
