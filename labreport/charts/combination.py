@@ -49,9 +49,9 @@ def theory_series(theory: Theory, run: Run, show: Display) -> Iterator[Series]:
     """Yield the prediction, with its band where it is an estimate, or else with its uncertainty."""
     label = show.words("diagrams.predicted")
     predicted = replace(parts.curve_line(theory.predicted, label, PREDICTED), dash="dashed", role="predicted")
-    if theory.differs_from_ideal:
+    if theory.banded:
         flow, low, high = (theory.predicted[name].to_numpy(float) for name in ("flow", "dp_low", "dp_high"))
-        yield Band(flow, low, high, label=band_label(run, show), colour=PREDICTED, role="predicted")
+        yield Band(flow, low, high, label=_band_label(theory, run, show), colour=PREDICTED, role="predicted")
     elif not run.curve:
         yield replace(parts.curve_band(theory.predicted, PREDICTED), role="predicted")
     if run.curve:
@@ -60,7 +60,9 @@ def theory_series(theory: Theory, run: Run, show: Display) -> Iterator[Series]:
         yield replace(predicted, frames="known" if theory.operating_point else "all")
 
 
-def band_label(run: Run, show: Display) -> str:
+def _band_label(theory: Theory, run: Run, show: Display) -> str:
+    if not theory.differs_from_ideal:
+        return show.words("combinations.chart.band.plain")
     low, high = (numbers.plain(k, show.language) for k in K_RANGE)
     share = show.percent.given(LOSS_ALLOWANCE)
     return show.words(f"combinations.chart.band.{run.arrangement}", low=low, high=high, share=share)

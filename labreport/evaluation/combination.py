@@ -80,6 +80,7 @@ def theory_of(run: Run, bases: Sequence[ReferenceCurve], arrangement: Arrangemen
         line=line,
         ideal_line=ideal,
         band=band,
+        banded=differs or bool((high - low).max() > tolerance),
         reverse_flow=differs and arrangement == "parallel",
     )
 
@@ -123,6 +124,6 @@ def _compare(
 def _flow_range(theory: Theory, system: Curve) -> tuple[float, float] | None:
     low, high = (crossing(edge, system) or 0.0 for edge in theory.band)
     point = theory.operating_point
-    if point is None or high - low <= _VISIBLE_RANGE * point.flow:
+    if point is None or not theory.banded or high - low <= _VISIBLE_RANGE * point.flow:
         return None
     return min(low, point.flow), max(high, point.flow)

@@ -35,7 +35,7 @@ def test_a_deviation_within_the_band_is_significant_and_has_its_limit_printed():
     results = evaluated(cases.THREE_UNEQUAL, language="en")
     limit = f"{results.run('4').theory.agreement.gap.limit / BAR:.3f}"
     assert re.search(
-        rf"measurement 4 deviate measurably [^(]*\([^)]*\)[^)]*limit {limit[:4]}", text_of(results), re.I
+        rf"measurement 4 deviate measurably [^(]*\([^)]*\)[^(]*\(limit {limit[:4]}", text_of(results), re.I
     )
     assert table(results, "predictions")[1][1:3] == ["within the limit", "0 of 6"]
     assert table(results, "predictions")[1][-1] == limit

@@ -32,7 +32,8 @@ def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol
 def _with_power(run: Run, protocol: Protocol) -> Run:
     power, line = take_inputs(run, protocol), pump_line(run)
     if power.inputs and run.readings and run.curve and run.curve.falls:
-        flow, dp = (rows.value[run.readings.trusted] for rows in (run.readings.fit_flow, run.readings.fit_dp))
+        sound = _may_be_right(run.readings)
+        flow, dp = (rows.value[sound] for rows in (run.readings.fit_flow, run.readings.fit_dp))
         drawn = with_misfit(run.curve.line, flow, dp, Source(MODEL, run.id, "misfit"), follow=True)
         power = replace(power, pump_line=drawn)
     if line and run.system:
@@ -53,6 +54,12 @@ def _with_power(run: Run, protocol: Protocol) -> Run:
             motor=_motor(run, inputs[SHAFT], protocol) if SHAFT in inputs else None,
         )
     return replace(run, readings=readings, power=power, coefficients=_coefficients(run, inputs, protocol))
+
+
+def _may_be_right(readings: Readings) -> np.ndarray:
+    """Return the trusted rows, and the suspects that a physical cause or another row's slip would clear."""
+    cleared = [found.row for found in readings.suspects if found.cause or found.rival]
+    return np.asarray(readings.trusted | readings.table.index.isin(cleared))
 
 
 def doubted_rows(readings: Readings, inputs: Mapping[str, Input]) -> np.ndarray:

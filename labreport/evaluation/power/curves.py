@@ -28,7 +28,7 @@ _PLAIN_SCATTER = 0.01  # of the largest reading: a fit that misses the readings 
 def with_misfit(
     line: Uncertain[Curve], flow: Array, read: Array, source: Source, follow: bool = False
 ) -> Uncertain[Curve]:
-    """Count the way from a fitted curve to one through its readings as an error limit, for the choice of model.
+    """Add the choice of model: the way from a fitted curve to one through its readings is an error limit.
 
     An efficiency's top is so flat that a slight misfit moves it far. With `follow`, the curve is also drawn
     towards the readings, the more so the further it misses them. That suits a pump curve, which may have a

@@ -56,6 +56,7 @@ class Theory(ShortRepr):
     line: Uncertain[Curve]  # predicted; its uncertainty includes the band
     ideal_line: Uncertain[Curve]
     band: tuple[Curve, Curve]
+    banded: bool = False  # whether the band is wide enough to be shown
     reverse_flow: bool = False  # whether the prediction visibly rests on the law of reverse flow
     flow_range: tuple[float, float] | None = None  # of the operating point across the band, if that matters
 

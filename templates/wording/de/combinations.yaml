@@ -26,12 +26,13 @@ verdict:
 short: {agrees: stimmt überein, within_limit: innerhalb der Grenze, odd_reading: stimmt meist überein, differs: weicht ab}
 summary:
   agrees: Die Vorhersage aus den Einzelkennlinien stimmt {within} mit den Messwerten überein.
-  within_limit: Die Messwerte weichen {within} messbar von der Vorhersage aus den Einzelkennlinien ab, bleiben aber in deren Spielraum ({dp} bei {flow}, Grenze {limit}).
+  within_limit: Die Messwerte weichen {within} messbar von der Vorhersage aus den Einzelkennlinien ab, am deutlichsten um {dp} bei {flow}, bleiben aber in deren Spielraum (Grenze {limit}).
   odd_reading: Die Messwerte folgen {within} der Vorhersage aus den Einzelkennlinien, bis auf eine vereinzelte Abweichung von {dp} bei {flow} (Grenze {limit}).
   differs: Die Messwerte weichen {within} von der Vorhersage aus den Einzelkennlinien ab, am deutlichsten um {dp} bei {flow} (Grenze {limit}).
 conclusion:
   within_limit: Die Abweichung von der Vorhersage ist {within} signifikant, liegt aber im Spielraum der Vorhersage.
   odd_reading: Vereinzelt weichen die Messwerte {within} stärker von der Vorhersage ab, als Unsicherheit und Toleranz erklären.
+  by_chance: Eine systematische Abweichung von der Vorhersage ist {within} nicht nachweisbar; vereinzelt wird die Unsicherheit knapp überschritten.
 count: '{number} von {all}'
 ideal_misses: Von der idealen Kennlinie weichen die Messwerte um bis zu {deviation} ab.
 without_suspects: Auffällige Messpunkte sind dabei nicht mitgezählt.
@@ -60,6 +61,8 @@ symbol:
 calculation:
   reverse_flow: 'Vorhergesagter Rückfluss durch {pump} bei {Δp} = {at} ({run})[[ nach {formula}]]:'
 chart:
-  band: {parallel: "Band der Vorhersage (Rückflussbeiwert {low} bis {high})", series: "Band der Vorhersage (Verlust ±{share})"}
+  band: {plain: Band der Vorhersage, parallel: "Band der Vorhersage (Rückflussbeiwert {low} bis {high})", series: "Band der Vorhersage (Verlust ±{share})"}
   ideal: ideal
   ideal_as: "Ideale Kennlinie (teils wie {pump} allein)"
+hump: Eine Pumpe, deren Kennlinie einen Scheitel hat, kann in Parallelschaltung überall zwischen Nullförderung und Scheitel aussetzen; das Band der Vorhersage berücksichtigt das.
+by_chance: Bei {number} von {all} Messpunkten übersteigt die Abweichung ihre Unsicherheit, aber zu selten oder zu wenig, um ins Gewicht zu fallen.

@@ -13,7 +13,7 @@ ideal:
   parallel: In parallel the prediction lets it be driven backwards instead[[, by {formula}]] with the coefficient *k*~R~ = {k}; its band covers coefficients from {low} to {high}.
   series: In series the prediction continues its curve below zero instead; the band allows this loss to be off by {share}.
 rule: A reading's deviation may reach a limit that combines its uncertainty and a tolerance of {tolerance} of the highest {Δp}, added in quadrature.
-rule_band: Where the prediction has a band, the limit is counted from its edge, and widens by that much.
+rule_band: Where the prediction has a band, the distance to its edge is added.
 verdicts:
   see: The readings are judged by that limit ({table}).
   caption: Readings against the prediction
@@ -26,12 +26,13 @@ verdict:
 short: {agrees: agrees, within_limit: within the limit, odd_reading: mostly agrees, differs: differs}
 summary:
   agrees: The prediction from the single pumps' curves agrees with the readings {within}.
-  within_limit: The readings {within} deviate measurably from the prediction from the single curves, but within what is allowed for it ({dp} at {flow}, limit {limit}).
+  within_limit: 'The readings {within} deviate measurably from the prediction from the single curves, but within what is allowed for it: most clearly by {dp} at {flow} (limit {limit}).'
   odd_reading: The readings {within} follow the prediction from the single curves, but for an odd deviation of {dp} at {flow} (limit {limit}).
   differs: The readings {within} differ from what the single pumps' curves predict, most clearly by {dp} at {flow} (limit {limit}).
 conclusion:
   within_limit: The deviation from the prediction {within} is significant, but lies within what is allowed for the prediction.
   odd_reading: An odd reading {within} deviates from the prediction by more than uncertainty and tolerance explain.
+  by_chance: No systematic deviation from the prediction can be established {within}; an odd reading exceeds its uncertainty slightly.
 count: '{number} of {all}'
 ideal_misses: From the ideal curve the readings deviate by up to {deviation}.
 without_suspects: Conspicuous readings are not counted here.
@@ -60,6 +61,8 @@ symbol:
 calculation:
   reverse_flow: 'Predicted backflow through {pump} at {Δp} = {at} ({run})[[, by {formula}]]:'
 chart:
-  band: {parallel: "Band of the prediction (reverse-flow coefficient {low} to {high})", series: "Band of the prediction (loss ±{share})"}
+  band: {plain: Band of the prediction, parallel: "Band of the prediction (reverse-flow coefficient {low} to {high})", series: "Band of the prediction (loss ±{share})"}
   ideal: ideal
   ideal_as: "Ideal curve (in part that of {pump} alone)"
+hump: In parallel, a pump whose curve has a hump may stop delivering anywhere between its shut-off and its peak; the band of the prediction allows for that.
+by_chance: The deviation exceeds its uncertainty at {number} of {all} readings, too rarely or too slightly to count.

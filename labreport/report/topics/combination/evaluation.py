@@ -15,6 +15,8 @@ from labreport.report.topics import equal_pumps, single, unequal_pumps
 from labreport.report.topics.combination import tables
 from labreport.report.verdicts import limit_rule
 
+_HUMP = 1.01  # times the shut-off
+
 
 def overview(report: Context) -> Section:
     """Return what holds for all predictions, said once, with a table of verdicts and one of points."""
@@ -23,7 +25,7 @@ def overview(report: Context) -> Section:
     text, shown = list[str](), list[Block]()
     if judged := [(run, theory.agreement) for run, theory in runs if theory.agreement]:
         verdicts = tables.verdicts(report, judged)
-        banded = any(theory.differs_from_ideal for _, theory in runs)
+        banded = any(theory.banded for _, theory in runs)
         text += [
             limit_rule(report, banded),
             report.say("combinations.verdicts.see", table=ref("table", verdicts.key)),
@@ -53,6 +55,10 @@ def _estimates(report: Context, runs: list[tuple[Run, Theory]]) -> Iterator[str]
         yield report.say("combinations.ideal.parallel", formula=law, **reverse_flow_constants(report))
     if "series" in arrangements:
         yield report.say("combinations.ideal.series", share=report.show.percent.given(LOSS_ALLOWANCE))
+    in_parallel = (theory for run, theory in runs if theory.banded and run.arrangement == "parallel")
+    curves = (basis.line.value for theory in in_parallel for basis in theory.basis)
+    if any(curve.peak[1] > _HUMP * curve.shutoff for curve in curves):
+        yield report.say("combinations.hump")
 
 
 def section(report: Context, run: Run) -> Section:
@@ -80,6 +86,8 @@ def _comparison(report: Context, run: Run, theory: Theory) -> Iterator[str]:
         number=found.beyond_uncertainty if found.verdict == "within_limit" else found.beyond_limit,
         all=found.counted,
     )
+    if found.verdict == "agrees" and found.beyond_uncertainty:
+        yield report.say("combinations.by_chance", number=found.beyond_uncertainty, all=found.counted)
     if theory.differs_from_ideal:
         rows = trusted(run, theory.comparison)
         furthest = (rows["dp"] - rows["ideal"]).abs().max()

@@ -78,6 +78,10 @@ def conclusions(report: Context) -> Iterator[str]:
                 yield joined((seen, support(report, weaker)))
     for verdict in get_args(Verdict):
         # Without an uncertainty the tolerance alone has decided, and nothing follows from the uncertainty.
-        if runs := [run for run, found in _judged(report, verdict) if found.gap.U_dp is not None]:
-            area = "uncertainty" if verdict in ("agrees", "differs") else "combinations.conclusion"
-            yield report.say(f"{area}.{verdict}", within=report.within(*runs))
+        judged = [(run, found) for run, found in _judged(report, verdict) if found.gap.U_dp is not None]
+        if verdict == "agrees" and any(found.beyond_uncertainty for _, found in judged):
+            key = "combinations.conclusion.by_chance"
+        else:
+            key = f"{'uncertainty' if verdict in ('agrees', 'differs') else 'combinations.conclusion'}.{verdict}"
+        if judged:
+            yield report.say(key, within=report.within(*(run for run, _ in judged)))
