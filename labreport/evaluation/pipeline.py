@@ -48,6 +48,8 @@ def evaluate(protocol: Protocol) -> Results:
 
 def _with_others(run: Run, library: ReferenceCurves, rig: Rig) -> Run:
     """Add what follows from the single pumps' curves."""
+    if run.measurement.suction_test and not (run.readings or run.measurement.system):
+        return run
     pumps, unit = run.measurement.pumps, run.measurement.speed_unit
     if len(pumps) == 1:
         ((name, speed),) = pumps.items()

@@ -119,14 +119,10 @@ origin:  # {within} is empty, or begins with a space
     Laufen mehrere Pumpen, gilt die abgelesene Leistung als deren Summe und der Wirkungsgrad für alle zusammen.
   implausible: Die Werte sind{within} nicht plausibel (siehe Befunde); das gilt auch für alles, was hier aus ihnen folgt.
 shows:
-  one: "{figures} zeigt Leistung und Wirkungsgrad unter der Pumpenkennlinie."
-  other: "{figures} zeigen Leistung und Wirkungsgrad unter den Pumpenkennlinien."
+  one: "Der Wirkungsgrad ist das Verhältnis von hydraulischer zu aufgenommener Leistung ({figures})."
+  other: "Der Wirkungsgrad ist das Verhältnis von hydraulischer zu aufgenommener Leistung ({figures})."
 range: "{first} bis {last}"
-rows:
-  one: "{tables} enthält die Werte für jeden Messpunkt."
-  other: "{tables} enthalten die Werte für jeden Messpunkt."
 best:
-  table: "{table} stellt die Bestpunkte zusammen."
   point: Der {kind} erreicht {within} mit {value} seinen Höchstwert, und zwar bei {point}.
   edge: >-
     Der {kind} ist {within} am Rand des Messbereichs am höchsten, mit {value} bei {point}; der Bestpunkt selbst wurde
@@ -135,7 +131,6 @@ best:
   powers: Dort gilt {values}.
   specific: Die spezifische Drehzahl beträgt in diesem Punkt nach {formula} *n*~q~ = {value}.
 operating:
-  table: "{table} nennt Leistung und Wirkungsgrad in den Betriebspunkten."
   point: Im Betriebspunkt ({run}) gilt {values}.
   unknown: Die aufgenommene Leistung geht für diesen Punkt nicht aus den Messwerten hervor.
   extrapolated: Diese Werte sind extrapoliert.
@@ -156,7 +151,6 @@ comparison:
   shows: >-
     {figures} stellt den Messwerten bei den übrigen Drehzahlen die nach {formula} umgerechnete Kennlinie aus
     Messung {id} ({speed}) gegenüber.
-  table: '{table} nennt die Abweichungen.'
   agrees: Die Pumpenkennlinie folgt {within} den Affinitätsgesetzen.
   differs: Die Messwerte weichen {within} von der umgerechneten Kennlinie ab.
   apart: Kein Vergleich ist {within} möglich, weil die umgerechneten Messwerte andere Volumenströme abdecken.
@@ -188,19 +182,14 @@ coefficients:
     other: >-
       {figures} zeigen die Messwerte als Kennzahlen nach {formula}. Soweit die Affinitätsgesetze gelten, fallen die Werte
       einer Pumpe für alle Drehzahlen auf eine Kurve.
-  table: "{table} nennt sie für den Messpunkt mit der höchsten hydraulischen Leistung."
 predicted:
-  method: Jede Vorhersage ist nach {formula} aus der Kennlinie mit der nächstgelegenen Drehzahl umgerechnet.
+  method: Jede Vorhersage ist nach {formula} aus der Kennlinie mit der nächstgelegenen Drehzahl umgerechnet ({figures}).
   power: Die Leistung folgt aus {formula}; dabei gilt der Wirkungsgrad in einander entsprechenden Punkten als gleich.
-  shows: {one: "{figures} zeigt die Kennlinien.", other: "{figures} zeigen die Kennlinien."}
-  table: "{table} nennt die Schnittpunkte mit der Anlagenkennlinie."
+  table: Die Betriebspunkte sind die Schnittpunkte der umgerechneten Kennlinien mit der Anlagenkennlinie ({table}).
   static: Wegen des statischen Anteils ergeben sie sich nicht durch Umrechnen des Betriebspunkts selbst.
   no_point: Bei {speed} schneidet die Pumpenkennlinie die Anlagenkennlinie nicht ({run}).
   far: Die Vorhersage für {speed} ({run}) liegt mehr als {limit} von der Ausgangsdrehzahl entfernt und ist nur eine Schätzung.
   motor: Bei {speed} müsste der Motor eine Nennleistung von {required} haben, mehr als die vorhandenen {rated}.
-  rows:
-    one: "{tables} enthält die umgerechneten Messwerte."
-    other: "{tables} enthalten die umgerechneten Messwerte."
   point: Für {speed} wird ein Betriebspunkt bei {point} vorhergesagt ({run}).
   summary: "{table} nennt die für andere Drehzahlen vorhergesagten Betriebspunkte."
 uncertainty:
@@ -223,7 +212,7 @@ note:
   extrapolated: "{mark} Über die Messwerte hinaus extrapoliert."
   predicted: "{mark} Vorhergesagt, nicht gemessen."
   edge: "{mark} Höchstwert am Rand des Messbereichs; der Bestpunkt wurde nicht erreicht."
-  as_read: Jede Zeile gilt für die Drehzahl, bei der sie abgelesen wurde.
+  as_read: Jede Zeile der folgenden Werte ({tables}) gilt für die Drehzahl, bei der sie abgelesen wurde.
   deviation: '{Δp}′ ist der Wert der umgerechneten Kennlinie, {Δp} − {Δp}′ die Abweichung, die ihre Grenze am stärksten ausschöpft; sie liegt bei {V}.'
   power_deviation: Die Abweichung der Leistung ist über die Messpunkte gemittelt.
 calculation:

@@ -104,14 +104,10 @@ origin:  # {within} is empty, or begins with a space
   together: Where several pumps run, the power read is taken as their sum, and the efficiency is that of all together.
   implausible: The values{within} are not plausible (see the findings), and neither is what follows from them here.
 shows:
-  one: "{figures} shows power and efficiency below the pump curve."
-  other: "{figures} show power and efficiency below the pump curves."
+  one: "The efficiency is the hydraulic power over the power taken up ({figures})."
+  other: "The efficiency is the hydraulic power over the power taken up ({figures})."
 range: "{first} to {last}"
-rows:
-  one: "{tables} gives the values for each reading."
-  other: "{tables} give the values for each reading."
 best:
-  table: "{table} lists the best-efficiency points."
   point: The {kind} {within} peaks at {value}, with {point}.
   edge: >-
     The {kind} {within} is highest at the edge of the readings, with {value} at {point}; the best-efficiency
@@ -120,7 +116,6 @@ best:
   powers: There, {values}.
   specific: The specific speed at this point is *n*~q~ = {value}[[, by {formula}]].
 operating:
-  table: "{table} gives power and efficiency at the operating points."
   point: At the operating point ({run}), {values}.
   unknown: The readings give no power taken up for that point.
   extrapolated: These values are extrapolated.
@@ -139,7 +134,6 @@ comparison:
   shows: >-
     {figures} sets the readings at the other speeds against the curve of Measurement {id} ({speed}), scaled by
     {formula}.
-  table: '{table} gives the differences.'
   agrees: The pump curve follows the affinity laws {within}.
   differs: The readings differ from the scaled curve {within}.
   apart: No comparison is possible {within}, because the scaled readings do not reach the same flows.
@@ -170,19 +164,14 @@ coefficients:
     other: >-
       {figures} show the readings as the coefficients of {formula}. Where the affinity laws hold, a pump's readings at
       all speeds fall on one curve.
-  table: "{table} gives them for the reading with the highest hydraulic power."
 predicted:
-  method: Each prediction is scaled by {formula} from the curve at the nearest speed.
+  method: Each prediction is scaled by {formula} from the curve at the nearest speed ({figures}).
   power: The power follows {formula}, which takes the efficiency to stay the same at corresponding points.
-  shows: {one: "{figures} shows the curves.", other: "{figures} show the curves."}
-  table: "{table} gives the points where they meet the system curve."
+  table: The operating points lie where the scaled curves meet the system curve ({table}).
   static: Because of the static head, these do not follow from scaling the operating point itself.
   no_point: At {speed} the pump curve does not meet the system curve ({run}).
   far: The prediction for {speed} ({run}) lies more than {limit} from its source and is only an estimate.
   motor: At {speed} the motor would have to be rated at {required}, more than its {rated}.
-  rows:
-    one: "{tables} gives the scaled readings."
-    other: "{tables} give the scaled readings."
   point: For {speed} an operating point of {point} is predicted ({run}).
   summary: "{table} gives the operating points predicted for other speeds."
 uncertainty:
@@ -205,7 +194,7 @@ note:
   extrapolated: "{mark} Extrapolated beyond the readings."
   predicted: "{mark} Predicted, not measured."
   edge: "{mark} Highest at the edge of the readings; the best-efficiency point was not reached."
-  as_read: Each row holds for the speed at which it was read.
+  as_read: Each row of the following values ({tables}) holds for the speed at which it was read.
   deviation: '{Δp}′ is the scaled curve''s value, and {Δp} − {Δp}′ the difference that uses most of its limit, found at {V}.'
   power_deviation: The difference in power is the mean over the readings.
 calculation:

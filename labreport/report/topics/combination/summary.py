@@ -82,6 +82,7 @@ def conclusions(report: Context) -> Iterator[str]:
         if verdict == "agrees" and any(found.beyond_uncertainty for _, found in judged):
             key = "combinations.conclusion.by_chance"
         else:
-            key = f"{'uncertainty' if verdict in ('agrees', 'differs') else 'combinations.conclusion'}.{verdict}"
+            area = "uncertainty" if verdict in ("agrees", "differs") else "combinations.conclusion"
+            key = f"{area}.{verdict}"
         if judged:
             yield report.say(key, within=report.within(*(run for run, _ in judged)))

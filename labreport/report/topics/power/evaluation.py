@@ -118,9 +118,8 @@ def _with_inputs(report: Context) -> Iterator[Block]:
     for run in max_power_runs(run for run, _ in runs if not implausible(report, run)).values():
         if run.power and run.power.motor:
             yield sentences(*_motor(report, run, run.power.motor))
-    drifting = any(run.readings and run.readings.corrected for run, _ in runs)
-    rows = report.say("power.rows", **table_range(report, [f"power-{run.id}" for run, _ in runs]))
-    yield sentences(rows, report.say("power.note.as_read") if drifting else "", leads=True)
+    if any(run.readings and run.readings.corrected for run, _ in runs):
+        yield report.lead("power.note.as_read", **table_range(report, [f"power-{run.id}" for run, _ in runs]))
     yield from (tables.readings(report, run) for run, _ in runs)
 
 
@@ -178,8 +177,7 @@ def _best_points(report: Context, found: Sequence[tuple[Run, BestPoint]]) -> Ite
         )
     elif found:
         run, best = max(found, key=lambda pair: (pair[1].kind == "pump", pair[1].efficiency.value))
-        table = report.say("power.best.table", table=ref("table", "best-points"))
-        yield sentences(table, _best(report, run, best, brief=True), *_specific_speed(report, best))
+        yield sentences(_best(report, run, best, brief=True), *_specific_speed(report, best))
         doubt = report.doubt(cell for _, point in found for cell in point.efficiency.doubted)
         yield replace(tables.best_points(report, found), note=doubt)
 
@@ -212,10 +210,11 @@ def _operating(report: Context, found: Sequence[tuple[Run, Duty]]) -> Iterator[B
         )
         notes = {"unknown": len(duty.values) == 1, "extrapolated": duty.extrapolated}
         yield sentences(
-            text, *(report.say(f"power.operating.{key}") for key, holds in notes.items() if holds)
+            text,
+            *(report.say(f"power.operating.{key}") for key, holds in notes.items() if holds),
+            report.doubt(cell for value in duty.values.values() for cell in value.doubted),
         )
     elif found:
-        yield report.lead("power.operating.table", table=ref("table", "operating-power"))
         yield tables.operating_points(report, found)
 
 

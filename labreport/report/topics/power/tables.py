@@ -13,7 +13,7 @@ from labreport.report.blocks import Table
 from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, measured
 from labreport.report.context import Context
 from labreport.report.markup import joined
-from labreport.report.rows import readings_table
+from labreport.report.rows import readings_table, rounded_by_column
 from labreport.report.topics.power.notation import PowerNotation, estimate_cell
 
 _PREDICTED = _AT_EDGE = "†"
@@ -63,6 +63,8 @@ def hydraulic(report: Context, runs: Sequence[tuple[Run, Power]]) -> Table:
         for key, column in (("peak", 3), ("operating", 4))
         if any(row[column] != ABSENT for row in rows)
     ]
+    duties = (power.operating for _, power in runs if power.operating)
+    notes.append(report.doubt(cell for duty in duties for cell in duty.point.doubted))
     signed = marks(report, extrapolated=EXTRAPOLATED, predicted=_PREDICTED)
     return Table(
         "hydraulic-power", report.say("power.caption.hydraulic"), headers, rows, joined(notes), marks=signed
@@ -125,7 +127,10 @@ def operating_points(report: Context, found: Sequence[tuple[Run, Duty]]) -> Tabl
     ]
     index = content_queries.indices(report)["operating"]
     headers = [report.say("report.column.run"), report.flow_header(index), *map(signs.header, QUANTITIES)]
-    signed = marks(report, extrapolated=EXTRAPOLATED)
+    signed, rows = marks(report, extrapolated=EXTRAPOLATED), rounded_by_column(rows, report.words.language)
+    doubt = report.doubt(
+        cell for _, duty in found for value in duty.values.values() for cell in value.doubted
+    )
     return Table(
-        "operating-power", report.say("power.caption.operating"), headers, rows, marks=signed
+        "operating-power", report.say("power.caption.operating"), headers, rows, doubt, marks=signed
     ).without_empty_columns()

@@ -11,7 +11,7 @@ from labreport.report.blocks import Block, Figure, Paragraph, Section
 from labreport.report.context import Context, sentences
 from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
-from labreport.report.topics.power.notation import implausible, predictions, stated, table_range, topics
+from labreport.report.topics.power.notation import implausible, predictions, stated, topics
 from labreport.report.topics.speed import tables
 from labreport.report.verdicts import limit_rule
 
@@ -68,9 +68,7 @@ def _comparison(report: Context, pump_map: PumpMap) -> Iterator[Block]:
     values = {"id": pump_map.reference, "speed": speed, "formula": ref("formula", "affinity")}
     yield report.paragraph("power.comparison.shows", **values, **_named(report, figures))
     yield from figures
-    table = ref("table", f"affinity-{pump_map.reference}")
     yield sentences(
-        report.say("power.comparison.table", table=table),
         limit_rule(report),
         *_verdicts(report, pump_map, "comparison"),
         report.say("power.comparison.causes")
@@ -123,7 +121,6 @@ def _coefficients(report: Context) -> Iterator[Block]:
     )
     yield from figures
     if found:
-        yield report.lead("power.coefficients.table", table=ref("table", "coefficients"))
         yield tables.coefficients(report, found)
 
 
@@ -133,11 +130,10 @@ def _predicted(report: Context) -> Iterator[Block]:
         return
     figures = report.figures("scaled")
     yield sentences(
-        report.say("power.predicted.method", formula=ref("formula", "affinity")),
+        report.say("power.predicted.method", formula=ref("formula", "affinity"), **_named(report, figures)),
         report.say("power.predicted.power", formula=ref("formula", "affinity-power"))
         if _has_power(found)
         else "",
-        report.say("power.predicted.shows", **_named(report, figures)) if figures else "",
     )
     yield from figures
     with_system = [(run, scaled) for run, scaled in found if run.system and scaled.points is not None]
@@ -154,9 +150,7 @@ def _predicted(report: Context) -> Iterator[Block]:
         for run, scaled in found
         if scaled.readings is not None
     }
-    if keyed:
-        yield report.lead("power.predicted.rows", **table_range(report, list(keyed)))
-        yield from (tables.scaled_readings(report, run, scaled, key) for key, (run, scaled) in keyed.items())
+    yield from (tables.scaled_readings(report, run, scaled, key) for key, (run, scaled) in keyed.items())
 
 
 def _has_power(found: Sequence[tuple[Run, Scaled]]) -> bool:
