@@ -26,8 +26,8 @@ from labreport.charts.chart import (
     Spot,
 )
 from labreport.charts.vector import labels, layout, line_styles, series
-from labreport.charts.vector.frame import Frame
-from labreport.charts.vector.scales import Scale, flags, floats
+from labreport.charts.vector.frame import PanelFrame
+from labreport.charts.vector.scales import AxisScale, flags, floats
 from labreport.i18n import numbers
 
 _MM_PER_INCH = 25.4
@@ -142,7 +142,7 @@ def _draw_markers(
     return ax.plot(x, y, markersize=size, markerfacecolor=fill, zorder=3, **style)[0]
 
 
-def _set_axes(ax: Axes, chart: Chart, panel: Panel, frame: Frame, is_last: bool) -> None:
+def _set_axes(ax: Axes, chart: Chart, panel: Panel, frame: PanelFrame, is_last: bool) -> None:
     ax.set(
         xscale="log" if chart.x.log else "linear",
         yscale="log" if panel.y.log else "linear",
@@ -159,7 +159,7 @@ def _set_axes(ax: Axes, chart: Chart, panel: Panel, frame: Frame, is_last: bool)
         ax.grid(color="#d0d0d0", linewidth=0.4)
 
 
-def _set_ticks(target: MatplotlibAxis, axis: Axis, scale: Scale, chart: Chart) -> None:
+def _set_ticks(target: MatplotlibAxis, axis: Axis, scale: AxisScale, chart: Chart) -> None:
     """Leave an ordinary axis's ticks to matplotlib, so that they follow when the user changes its range."""
     if chart.sketch or axis.ticks is not None or axis.log:
         target.set_ticks(scale.major / axis.factor, scale.labels)
@@ -169,7 +169,7 @@ def _set_ticks(target: MatplotlibAxis, axis: Axis, scale: Scale, chart: Chart) -
         target.set_major_formatter(FuncFormatter(lambda at, _: numbers.plain(round(at, 12), language, 9)))
 
 
-def _annotate(ax: Axes, label: labels.PlacedLabel, frame: Frame) -> None:
+def _annotate(ax: Axes, label: labels.PlacedLabel, frame: PanelFrame) -> None:
     """Write a label where the report has it, measured from the point that it names."""
     (x, y), box = label.anchor, frame.box
     shares = ((x - box.left) / box.width, (box.bottom - y) / box.height)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from labreport.charts.chart import Band, Chart, Markers, Panel, Series
+from labreport.charts.chart import Band, Chart, Markers, Panel, Series, Spot
 
 _ALIKE = (0.7, 1.4)  # a band is as wide as the error bars if their ratio lies between these
 
@@ -18,10 +18,17 @@ def without_parts(chart: Chart, hidden: Collection[str]) -> Chart:
 
 def _kept(panel: Panel, hidden: Collection[str]) -> Iterator[Series]:
     for item in panel.series:
-        if item.role in hidden or ("band" in hidden and isinstance(item, Band) and item.role):
+        if _roles(item) & set(hidden):
             continue
         bare = isinstance(item, Markers) and "error_bars" in hidden
         yield replace(item, U_x=None, U_y=None) if bare and isinstance(item, Markers) else item
+
+
+def _roles(item: Series) -> set[str]:
+    """A prediction's band is a band too, and a predicted operating point goes with the system curve."""
+    if item.role == "predicted" and isinstance(item, Band | Spot):
+        return {item.role, "band" if isinstance(item, Band) else "system"}
+    return {item.role}
 
 
 def without_repeated_bands(chart: Chart) -> Chart:

@@ -83,7 +83,8 @@ def _run_series(run: Run, look: Look, runs: Sequence[Run], show: Display) -> Ite
         if sum(other.system is not None for other in runs) > _MOST_WRITTEN_POINTS:
             name = show.words("diagrams.point_name", id=run.id if run.id.isdigit() else f" {run.id}")
             text, label = name, f"{label} {name}: {text}"
-        yield parts.operating_spot(point, label, text, look.colour)
+        spot = parts.operating_spot(point, label, text, look.colour)
+        yield spot if run.curve else replace(spot, role="predicted")
 
 
 def _system(run: Run, look: Look, runs: Sequence[Run], show: Display) -> Iterator[Series]:

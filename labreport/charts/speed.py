@@ -173,7 +173,8 @@ def _predicted(results: Results, runs: Sequence[Run], show: Display) -> Chart:
             tag = show.speed(item.speed, show.protocol.evaluation.speed_unit)
             top.append(_dashed(points, label, INK, tag))
             if item.operating:
-                top.append(parts.operating_spot(item.operating.point, show.words("diagrams.predicted_point")))
+                spot = parts.operating_spot(item.operating.point, show.words("diagrams.predicted_point"))
+                top.append(replace(spot, role="predicted"))
             if name and item.power_points is not None:
                 below.append(_dashed(item.power_points, label, INK, tag, name))
     return _chart("scaled", runs, show, *_panels(top, below, name, show))

@@ -16,7 +16,7 @@ from PIL import Image
 from labreport.charts import to_png, to_svg
 from labreport.charts.chart import Axis, Band, Chart, Guide, Keys, Line, Markers, Panel, Spot
 from labreport.charts.vector import text_metrics
-from labreport.charts.vector.frame import Frame
+from labreport.charts.vector.frame import PanelFrame
 from labreport.charts.vector.label_placement import along
 from labreport.charts.vector.layout import lay_out
 from labreport.charts.vector.scales import scale
@@ -26,7 +26,7 @@ from labreport.charts.vector.series import draw
 RED = "#ff0000"
 KEYS = Keys("beyond", "faded", "struck", "bars", "band")
 TEN = scale(Axis("", limits=(0, 10)), (0, 10), 10, "en")
-FRAME = Frame(Box(0, 0, 100, 100), TEN, TEN)  # 10 pt for each unit, y downwards
+FRAME = PanelFrame(Box(0, 0, 100, 100), TEN, TEN)  # 10 pt for each unit, y downwards
 
 
 def chart(*series, language="en"):

@@ -8,7 +8,7 @@ import pytest
 import labreport
 from labreport.charts import charts, describe
 from labreport.charts.chart import Axis, Band, Chart, Line, Markers, Panel
-from labreport.charts.simplify import without_repeated_bands
+from labreport.charts.simplify import without_parts, without_repeated_bands
 from labreport.charts.vector.layout import frames_of, lay_out
 from labreport.protocol.display import Display
 from labreport.protocol.sections.builtin_diagrams import kind_of
@@ -126,3 +126,16 @@ def test_the_description_names_a_peak_in_the_language_of_the_chart():
         Axis("x"),
     )
     assert "Der höchste Wert ist 60 % bei 1,5." in describe(replace(chart, language="de"))
+
+
+@pytest.mark.parametrize("part", ["predicted", "system"])
+def test_a_predicted_operating_point_goes_with_either_of_its_curves(part):
+    assert "Predicted operating point" in written(by_key(CASES["prediction"])["single"])
+    assert "operating point" not in written(
+        by_key(CASES["prediction"], f"single: {{hide: {part}}}")["single"]
+    )
+
+
+def test_the_ideal_curve_can_be_hidden(berlin):
+    chart = next(c for c in charts(berlin, Display(berlin.protocol)) if c.key == "combination-5")
+    assert "Ideale" in written(chart) and "Ideale" not in written(without_parts(chart, {"ideal"}))

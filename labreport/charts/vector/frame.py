@@ -8,8 +8,8 @@ from numpy.typing import ArrayLike
 
 from labreport.charts.chart import INK, Axis
 from labreport.charts.vector import text_metrics
-from labreport.charts.vector.scales import Scale
-from labreport.charts.vector.scene import Box, Mark, Text, joined, polygon, segments
+from labreport.charts.vector.scales import AxisScale
+from labreport.charts.vector.scene import Box, Mark, SceneText, joined, polygon, segments
 from labreport.numerics import Array
 
 SIZE = 8.0  # pt, of numbers and axis labels
@@ -18,10 +18,10 @@ _TICK = 2.5
 
 
 @dataclass(frozen=True, eq=False)
-class Frame:
+class PanelFrame:
     box: Box
-    x_scale: Scale
-    y_scale: Scale
+    x_scale: AxisScale
+    y_scale: AxisScale
 
     def x(self, values: ArrayLike) -> Array:
         return self.box.left + self.box.width * self.x_scale.share(values)
@@ -55,14 +55,14 @@ class Frame:
         return joined([segments(at_x, top, at_x, bottom), segments(left, at_y, right, at_y)])
 
 
-def grid(frame: Frame) -> list[Mark]:
+def grid(frame: PanelFrame) -> list[Mark]:
     return [
         Mark(frame.across(frame.x_scale.minor, frame.y_scale.minor), "#e6e6e6", 0.3),
         Mark(frame.across(frame.x_scale.major, frame.y_scale.major), "#bfbfbf", 0.4),
     ]
 
 
-def border(frame: Frame) -> list[Mark]:
+def border(frame: PanelFrame) -> list[Mark]:
     """Return the frame with its ticks, and the zero lines where they lie inside."""
     box = frame.box
     x, y = frame.x(frame.x_scale.major), frame.y(frame.y_scale.major)
@@ -71,7 +71,7 @@ def border(frame: Frame) -> list[Mark]:
     return [Mark(joined([box.outline(), *ticks, frame.across(*zeros)]), INK, 0.6)]
 
 
-def arrows(frame: Frame) -> list[Mark]:
+def arrows(frame: PanelFrame) -> list[Mark]:
     """Return a sketch's axes, which cross at zero."""
     left, top, right, bottom = frame.box
     x, y = frame.origin
@@ -85,37 +85,37 @@ def arrows(frame: Frame) -> list[Mark]:
     ]
 
 
-def arrow_labels(frame: Frame, x_axis: Axis, y_axis: Axis) -> list[Text]:
+def arrow_labels(frame: PanelFrame, x_axis: Axis, y_axis: Axis) -> list[SceneText]:
     x, y = frame.origin
-    right = Text(frame.box.right + 7, y + 3, x_axis.label, SIZE)
-    above = Text(x - GAP - text_metrics.width(y_axis.label, SIZE), frame.box.top + 2, y_axis.label, SIZE)
+    right = SceneText(frame.box.right + 7, y + 3, x_axis.label, SIZE)
+    above = SceneText(x - GAP - text_metrics.width(y_axis.label, SIZE), frame.box.top + 2, y_axis.label, SIZE)
     return text_metrics.with_symbol(right, x_axis.symbol) + text_metrics.with_symbol(above, y_axis.symbol)
 
 
-def y_numbers(frame: Frame) -> list[Text]:
+def y_numbers(frame: PanelFrame) -> list[SceneText]:
     right, drop = frame.box.left - GAP, text_metrics.CAP_HEIGHT * SIZE / 2
     return [
-        Text(right - text_metrics.width(label, SIZE), y + drop, label, SIZE)
+        SceneText(right - text_metrics.width(label, SIZE), y + drop, label, SIZE)
         for y, label in zip(frame.y(frame.y_scale.major), frame.y_scale.labels, strict=True)
     ]
 
 
-def x_numbers(frame: Frame) -> list[Text]:
+def x_numbers(frame: PanelFrame) -> list[SceneText]:
     """Return the numbers below the frame, leaving out any that would touch the one before."""
     texts, taken = [], -np.inf
     baseline = frame.box.bottom + GAP + text_metrics.CAP_HEIGHT * SIZE + 1
     for x, label in zip(frame.x(frame.x_scale.major), frame.x_scale.labels, strict=True):
         half = text_metrics.width(label, SIZE) / 2
         if x - half >= taken + 3:
-            texts.append(Text(x - half, baseline, label, SIZE))
+            texts.append(SceneText(x - half, baseline, label, SIZE))
             taken = x + half
     return texts
 
 
-def y_title(box: Box, lines: list[str]) -> list[Text]:
+def y_title(box: Box, lines: list[str]) -> list[SceneText]:
     middle = (box.top + box.bottom) / 2
     return [
-        Text(
+        SceneText(
             SIZE * (1 + row * text_metrics.LEADING),
             middle + text_metrics.width(line, SIZE) / 2,
             line,

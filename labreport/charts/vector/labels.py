@@ -8,10 +8,10 @@ from matplotlib.path import Path
 
 from labreport.charts.chart import INK, Line, Series, Spot
 from labreport.charts.vector import line_styles, text_metrics
-from labreport.charts.vector.frame import Frame
+from labreport.charts.vector.frame import PanelFrame
 from labreport.charts.vector.label_placement import NEAR, LabelRequest, OccupancyGrid, along
-from labreport.charts.vector.scene import WHITE, Box, Mark, Scene, Text, joined, segments
-from labreport.charts.vector.series import Drawn
+from labreport.charts.vector.scene import WHITE, Box, Mark, Scene, SceneText, joined, segments
+from labreport.charts.vector.series import DrawnMark
 from labreport.numerics import Array
 
 SIZE = 7.5
@@ -30,7 +30,7 @@ class PlacedLabel:
     leader: Path | None
 
 
-def place(frame: Frame, series: Sequence[Series], drawn: Sequence[Drawn]) -> Iterator[PlacedLabel]:
+def place(frame: PanelFrame, series: Sequence[Series], drawn: Sequence[DrawnMark]) -> Iterator[PlacedLabel]:
     """Find a place for the spots' texts and the lines' tags. One that finds no room is left out."""
     wanted = [*_spot_texts(frame, series), *_tags(series, drawn)]
     if not wanted:
@@ -52,7 +52,7 @@ def write(scene: Scene, placed: Sequence[PlacedLabel]) -> None:
     scene.texts += [text for label in placed for text in _lines(label.box, label.lines, label.colour)]
 
 
-def _spot_texts(frame: Frame, series: Sequence[Series]) -> Iterator[tuple[str, str, LabelRequest]]:
+def _spot_texts(frame: PanelFrame, series: Sequence[Series]) -> Iterator[tuple[str, str, LabelRequest]]:
     for spot in series:
         if isinstance(spot, Spot) and spot.text:
             x, y = frame.x(spot.x), frame.y(spot.y)
@@ -60,7 +60,7 @@ def _spot_texts(frame: Frame, series: Sequence[Series]) -> Iterator[tuple[str, s
                 yield spot.text, spot.colour, LabelRequest(np.column_stack((x, y)))
 
 
-def _tags(series: Sequence[Series], drawn: Sequence[Drawn]) -> Iterator[tuple[str, str, LabelRequest]]:
+def _tags(series: Sequence[Series], drawn: Sequence[DrawnMark]) -> Iterator[tuple[str, str, LabelRequest]]:
     for line in series:
         if isinstance(line, Line) and line.tag:
             parts = [along(item.mark.path) for item in reversed(drawn) if item.series is line]
@@ -69,7 +69,7 @@ def _tags(series: Sequence[Series], drawn: Sequence[Drawn]) -> Iterator[tuple[st
                 yield line.tag, line.colour, LabelRequest(anchors, _TAG_REACH, np.vstack(parts))
 
 
-def _room(frame: Frame, drawn: Sequence[Drawn]) -> OccupancyGrid:
+def _room(frame: PanelFrame, drawn: Sequence[DrawnMark]) -> OccupancyGrid:
     room = OccupancyGrid(frame.box)
     data = (item.mark.path for item in drawn if item.layer != "band")
     room.take(along(joined([frame.box.outline(), frame.across([0.0], [0.0]), *data])))
@@ -87,10 +87,10 @@ def _size(lines: list[str]) -> tuple[float, float]:
     return width + 2 * _PADDING, SIZE * (0.93 + text_metrics.LEADING * (len(lines) - 1)) + _PADDING
 
 
-def _lines(box: Box, lines: list[str], colour: str) -> list[Text]:
+def _lines(box: Box, lines: list[str], colour: str) -> list[SceneText]:
     first = box.top + _PADDING + text_metrics.CAP_HEIGHT * SIZE
     return [
-        Text(box.left + _PADDING, first + row * text_metrics.LEADING * SIZE, line, SIZE, colour)
+        SceneText(box.left + _PADDING, first + row * text_metrics.LEADING * SIZE, line, SIZE, colour)
         for row, line in enumerate(lines)
     ]
 

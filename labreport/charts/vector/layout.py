@@ -5,9 +5,9 @@ from dataclasses import replace
 from labreport.charts.chart import GREY, Axis, Chart, Detail, Panel, Spot
 from labreport.charts.vector import frame as axes
 from labreport.charts.vector import labels, legend, scales, series, text_metrics
-from labreport.charts.vector.frame import GAP, SIZE, Frame
-from labreport.charts.vector.scales import Scale
-from labreport.charts.vector.scene import MM, Box, Mark, Scene, Text
+from labreport.charts.vector.frame import GAP, SIZE, PanelFrame
+from labreport.charts.vector.scales import AxisScale
+from labreport.charts.vector.scene import MM, Box, Mark, Scene, SceneText
 
 _TOP = 7.0  # pt
 _BETWEEN_PANELS = 11.0
@@ -36,7 +36,7 @@ def lay_out(chart: Chart) -> Scene:
     return scene
 
 
-def frames_of(chart: Chart) -> list[Frame]:
+def frames_of(chart: Chart) -> list[PanelFrame]:
     """Return each panel's place and scales."""
     y_scales = [_y_scale(chart, panel) for panel in chart.panels]
     left = _SKETCH_MARGIN if chart.sketch else _left_margin(chart, y_scales)
@@ -48,12 +48,12 @@ def frames_of(chart: Chart) -> list[Frame]:
         x_scale, *y_scales = (scales.bare(scale) for scale in (x_scale, *y_scales))
     frames, top = [], _TOP
     for panel, y_scale in zip(chart.panels, y_scales, strict=True):
-        frames.append(Frame(Box(left, top, right, top + panel.height * MM), x_scale, y_scale))
+        frames.append(PanelFrame(Box(left, top, right, top + panel.height * MM), x_scale, y_scale))
         top += panel.height * MM + _BETWEEN_PANELS
     return frames
 
 
-def _x_scale(chart: Chart, room: float) -> Scale:
+def _x_scale(chart: Chart, room: float) -> AxisScale:
     """Take fewer ticks where their numbers are long."""
     extent = scales.x_extent(chart.x, [item for panel in chart.panels for item in panel.series])
     scale = scales.scale(chart.x, extent, max(int(room / _X_INTERVAL), 2), chart.language)
@@ -63,12 +63,12 @@ def _x_scale(chart: Chart, room: float) -> Scale:
     return scales.scale(chart.x, extent, max(int(room / needed), 2), chart.language)
 
 
-def _y_scale(chart: Chart, panel: Panel) -> Scale:
+def _y_scale(chart: Chart, panel: Panel) -> AxisScale:
     intervals = max(int(panel.height * MM / _Y_INTERVAL), 6)
     return scales.scale(panel.y, scales.y_extent(panel.y, panel.series), intervals, chart.language)
 
 
-def _left_margin(chart: Chart, y_scales: list[Scale]) -> float:
+def _left_margin(chart: Chart, y_scales: list[AxisScale]) -> float:
     numbers = max(
         (text_metrics.width(label, SIZE) for scale in y_scales for label in scale.labels), default=0.0
     )
@@ -80,7 +80,7 @@ def _title(panel: Panel) -> list[str]:
     return text_metrics.wrap(panel.y.label, SIZE, panel.height * MM + 6)
 
 
-def _paint(scene: Scene, chart: Chart, panel: Panel, frame: Frame) -> list[series.Drawn]:
+def _paint(scene: Scene, chart: Chart, panel: Panel, frame: PanelFrame) -> list[series.DrawnMark]:
     drawn = series.draw(panel.series, frame)
     if chart.sketch:
         scene.marks += axes.arrows(frame)
@@ -95,27 +95,31 @@ def _paint(scene: Scene, chart: Chart, panel: Panel, frame: Frame) -> list[serie
     return drawn
 
 
-def _paint_detail(scene: Scene, chart: Chart, detail: Detail, main: Frame) -> list[series.Drawn]:
+def _paint_detail(scene: Scene, chart: Chart, detail: Detail, main: PanelFrame) -> list[series.DrawnMark]:
     """Outline the detail in the first panel, and draw it again to the right of that."""
     panel = chart.panels[0]
     x_scale = scales.scale(replace(chart.x, limits=detail.x), detail.x, 4, chart.language)
     y_scale = scales.scale(replace(panel.y, limits=detail.y), detail.y, 5, chart.language)
     numbers = max((text_metrics.width(label, SIZE) for label in y_scale.labels), default=0.0)
     left, top = scene.width - _DETAIL_WIDTH + 6 + numbers + GAP, main.box.top + SIZE + GAP
-    frame = Frame(Box(left, top, scene.width - 14, top + _DETAIL_HEIGHT), x_scale, y_scale)
+    frame = PanelFrame(Box(left, top, scene.width - 14, top + _DETAIL_HEIGHT), x_scale, y_scale)
     drawn = series.draw(panel.series, frame)
     outline = main.clipped(main.x(detail.x)[[0, 1, 1, 0, 0]], main.y(detail.y)[[0, 0, 1, 1, 0]])
     scene.marks += [Mark(outline, GREY, 0.5), *axes.grid(frame), *axes.border(frame)]
     scene.marks += [item.mark for item in drawn]
-    scene.texts += [Text(left, top - GAP, detail.title, SIZE), *axes.y_numbers(frame), *axes.x_numbers(frame)]
+    scene.texts += [
+        SceneText(left, top - GAP, detail.title, SIZE),
+        *axes.y_numbers(frame),
+        *axes.x_numbers(frame),
+    ]
     return drawn
 
 
-def _x_axis(scene: Scene, frame: Frame, axis: Axis) -> None:
+def _x_axis(scene: Scene, frame: PanelFrame, axis: Axis) -> None:
     box, title = frame.box, text_metrics.clean(axis.label)
     baseline = box.bottom + GAP + 2.4 * SIZE
     start = (box.left + box.right - text_metrics.width(title, SIZE)) / 2
     scene.texts += axes.x_numbers(frame) + text_metrics.with_symbol(
-        Text(start, baseline, title, SIZE), axis.symbol
+        SceneText(start, baseline, title, SIZE), axis.symbol
     )
     scene.height = baseline + 3

@@ -9,8 +9,8 @@ from matplotlib.path import Path
 
 from labreport.charts.chart import GREY, INK, Band, Guide, Keys, Line, Markers, Spot
 from labreport.charts.vector import line_styles, text_metrics
-from labreport.charts.vector.scene import Box, Mark, Scene, Text, segments
-from labreport.charts.vector.series import Drawn
+from labreport.charts.vector.scene import Box, Mark, Scene, SceneText, segments
+from labreport.charts.vector.series import DrawnMark
 
 SIZE = 7.5
 _KEY_SIZE = 6.8
@@ -34,29 +34,31 @@ _NOTE_SAMPLES = {
 
 
 @dataclass(frozen=True, eq=False)
-class Entry:
+class LegendEntry:
     label: str
     sample: list[Mark]  # around the origin
 
 
-def write(scene: Scene, drawn: Sequence[Drawn], keys: Keys, order: Sequence[str], left: float) -> None:
+def write(scene: Scene, drawn: Sequence[DrawnMark], keys: Keys, order: Sequence[str], left: float) -> None:
     """Add the legend at the scene's foot, which moves down. `order` is that of the labels."""
     if entries := _entries(drawn, order):
         if len(entries) > _MOST_ENTRIES:
-            entries[_MOST_ENTRIES - 1 :] = [Entry(f"… (+{len(entries) - _MOST_ENTRIES + 1})", [])]
+            entries[_MOST_ENTRIES - 1 :] = [LegendEntry(f"… (+{len(entries) - _MOST_ENTRIES + 1})", [])]
         _table(scene, entries, left)
     if notes := _notes(drawn, keys):
         _running(scene, notes, left)
 
 
-def _entries(drawn: Sequence[Drawn], order: Sequence[str]) -> list[Entry]:
+def _entries(drawn: Sequence[DrawnMark], order: Sequence[str]) -> list[LegendEntry]:
     samples: dict[str, dict[type, Mark]] = {label: {} for label in order if label}
     for item in drawn:
         if item.series.label and (sample := _sample(item)):
             first = samples[item.series.label].setdefault(type(item.series), sample)
             if isinstance(item.series, Spot) and not first.fill and first.stroke != sample.stroke:
                 samples[item.series.label][Spot] = replace(first, stroke=INK)  # stands for several colours
-    return [Entry(text_metrics.clean(label), _arranged(marks)) for label, marks in samples.items() if marks]
+    return [
+        LegendEntry(text_metrics.clean(label), _arranged(marks)) for label, marks in samples.items() if marks
+    ]
 
 
 def _arranged(marks: dict[type, Mark]) -> list[Mark]:
@@ -70,7 +72,7 @@ def _moved(mark: Mark, right: float, down: float) -> Mark:
     return replace(mark, path=Path(np.add(mark.path.vertices, (right, down)), mark.path.codes))
 
 
-def _sample(item: Drawn) -> Mark | None:
+def _sample(item: DrawnMark) -> Mark | None:
     match series := item.series:
         case Line():
             return line_styles.line(_STROKE, series.colour, series.dash, series.width)
@@ -81,15 +83,17 @@ def _sample(item: Drawn) -> Mark | None:
     return replace(item.mark, path=_STROKE if isinstance(series, Guide) else _PATCH)
 
 
-def _notes(drawn: Sequence[Drawn], keys: Keys) -> list[Entry]:
+def _notes(drawn: Sequence[DrawnMark], keys: Keys) -> list[LegendEntry]:
     layers = {item.layer for item in drawn if item.layer != "band" or not item.series.label}
     if "faded" in layers:
         layers.discard("extrapolated")
-    notes = (Entry(getattr(keys, layer), marks) for layer, marks in _NOTE_SAMPLES.items() if layer in layers)
+    notes = (
+        LegendEntry(getattr(keys, layer), marks) for layer, marks in _NOTE_SAMPLES.items() if layer in layers
+    )
     return [entry for entry in notes if entry.label]
 
 
-def _table(scene: Scene, entries: list[Entry], left: float) -> None:
+def _table(scene: Scene, entries: list[LegendEntry], left: float) -> None:
     top = bottom = scene.height + 5
     for column, width in _columns(entries, scene.width - left):
         y = top
@@ -101,7 +105,7 @@ def _table(scene: Scene, entries: list[Entry], left: float) -> None:
     scene.height = bottom
 
 
-def _columns(entries: list[Entry], room: float) -> list[tuple[list[Entry], float]]:
+def _columns(entries: list[LegendEntry], room: float) -> list[tuple[list[LegendEntry], float]]:
     """Return as many columns as fit, each with its width. Labels are broken only to avoid a long list."""
     for count in range(min(_MOST_COLUMNS, len(entries)), 0, -1):
         rows = math.ceil(len(entries) / count)
@@ -117,7 +121,7 @@ def _columns(entries: list[Entry], room: float) -> list[tuple[list[Entry], float
     return list(zip(columns, widths, strict=True))
 
 
-def _running(scene: Scene, notes: list[Entry], left: float) -> None:
+def _running(scene: Scene, notes: list[LegendEntry], left: float) -> None:
     x, y = left, scene.height + 3
     for entry in notes:
         width = _INDENT + text_metrics.width(entry.label, _KEY_SIZE)
@@ -129,12 +133,18 @@ def _running(scene: Scene, notes: list[Entry], left: float) -> None:
 
 
 def _place(
-    scene: Scene, entry: Entry, lines: list[str], left: float, top: float, size: float, colour: str = INK
+    scene: Scene,
+    entry: LegendEntry,
+    lines: list[str],
+    left: float,
+    top: float,
+    size: float,
+    colour: str = INK,
 ) -> None:
     middle = top + _ROW / 2
     scene.marks += [_moved(mark, left + _SAMPLE / 2, middle) for mark in entry.sample]
     baseline = middle + text_metrics.CAP_HEIGHT * size / 2
     for row, line in enumerate(lines):
         scene.texts.append(
-            Text(left + _INDENT, baseline + row * size * text_metrics.LEADING, line, size, colour)
+            SceneText(left + _INDENT, baseline + row * size * text_metrics.LEADING, line, size, colour)
         )

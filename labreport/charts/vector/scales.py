@@ -19,7 +19,7 @@ _REACH = 0.4  # how far above the data an extrapolated shut-off is still shown
 
 
 @dataclass(frozen=True, eq=False)
-class Scale:
+class AxisScale:
     """An axis's range and ticks, in SI."""
 
     low: float
@@ -59,7 +59,7 @@ def y_extent(axis: Axis, series: Sequence[Series]) -> tuple[float, float]:
     return _extent(axis, values, _bar_ends(series, "y"))
 
 
-def scale(axis: Axis, extent: tuple[float, float], intervals: int, language: str) -> Scale:
+def scale(axis: Axis, extent: tuple[float, float], intervals: int, language: str) -> AxisScale:
     """Return round ticks in the axis's own unit, with at most about so many intervals."""
     if axis.limits and not np.isfinite(axis.limits).all():
         axis = _with_both_limits(axis, extent, intervals, language)
@@ -68,7 +68,7 @@ def scale(axis: Axis, extent: tuple[float, float], intervals: int, language: str
     low, high = axis.limits or _with_margin(*extent, axis.factor)
     if axis.ticks is not None:
         shown = [(at, text) for at, text in axis.ticks if low <= at <= high]
-        return Scale(low, high, floats([at for at, _ in shown]), tuple(t for _, t in shown), floats([]))
+        return AxisScale(low, high, floats([at for at, _ in shown]), tuple(t for _, t in shown), floats([]))
     ticks = MaxNLocator(intervals, steps=[1, 2, 5, 10]).tick_values(low / axis.factor, high / axis.factor)
     step = float(f"{ticks[1] - ticks[0]:.0e}")
     parts = 4 if f"{step:e}".startswith("2") else 5
@@ -78,7 +78,7 @@ def scale(axis: Axis, extent: tuple[float, float], intervals: int, language: str
     counts = np.arange(math.ceil(low / fine - 1e-6), math.floor(high / fine + 1e-6) + 1)
     major = counts[counts % parts == 0]
     labels = tuple(_label(count // parts * step, step, language) for count in major)
-    return Scale(low, high, major * fine, labels, counts[counts % parts != 0] * fine)
+    return AxisScale(low, high, major * fine, labels, counts[counts % parts != 0] * fine)
 
 
 def _with_both_limits(axis: Axis, extent: tuple[float, float], intervals: int, language: str) -> Axis:
@@ -93,7 +93,7 @@ def _with_both_limits(axis: Axis, extent: tuple[float, float], intervals: int, l
     return replace(axis, limits=(float(low), float(high)))
 
 
-def _log_scale(axis: Axis, extent: tuple[float, float], intervals: int, language: str) -> Scale:
+def _log_scale(axis: Axis, extent: tuple[float, float], intervals: int, language: str) -> AxisScale:
     """Number the powers of ten, and between them as many of 2 to 9 as there is room for."""
     low, high = (end / axis.factor for end in axis.limits or extent)
     if not axis.limits:
@@ -116,11 +116,11 @@ def _log_scale(axis: Axis, extent: tuple[float, float], intervals: int, language
     major, minor = ticks[inside & numbered], ticks[inside & ~numbered & ((digits == 1) | (room >= 1))]
     labels = tuple(_label(tick, tick, language) for tick in major)
     factor = axis.factor
-    return Scale(low * factor, high * factor, major * factor, labels, minor * factor, log=True)
+    return AxisScale(low * factor, high * factor, major * factor, labels, minor * factor, log=True)
 
 
-def bare(ticked: Scale) -> Scale:
-    return Scale(ticked.low, ticked.high, floats([]), (), floats([]))
+def bare(ticked: AxisScale) -> AxisScale:
+    return AxisScale(ticked.low, ticked.high, floats([]), (), floats([]))
 
 
 def _label(value: float, step: float, language: str) -> str:

@@ -50,7 +50,7 @@ class Mark:
 
 
 @dataclass(frozen=True)
-class Text:
+class SceneText:
     """One line of text that starts at `x`, `y` on its baseline."""
 
     x: float
@@ -69,7 +69,7 @@ class Scene:
     width: float
     height: float = 0.0
     marks: list[Mark] = field(default_factory=list)
-    texts: list[Text] = field(default_factory=list)
+    texts: list[SceneText] = field(default_factory=list)
 
 
 def polygon(corners: ArrayLike) -> Path:

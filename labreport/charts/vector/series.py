@@ -8,7 +8,7 @@ from matplotlib.path import Path
 
 from labreport.charts.chart import Band, Guide, Line, Markers, Series, Spot
 from labreport.charts.vector import line_styles
-from labreport.charts.vector.frame import Frame
+from labreport.charts.vector.frame import PanelFrame
 from labreport.charts.vector.scales import flags, floats
 from labreport.charts.vector.scene import WHITE, Mark, joined, paled, polygon, segments
 from labreport.numerics import Array
@@ -28,16 +28,16 @@ LAYERS = (
 
 
 @dataclass(frozen=True, eq=False)
-class Drawn:
+class DrawnMark:
     layer: str
     mark: Mark
     series: Series
 
 
-def draw(series: Sequence[Series], frame: Frame) -> list[Drawn]:
+def draw(series: Sequence[Series], frame: PanelFrame) -> list[DrawnMark]:
     """Return whatever is visible, in the order of painting."""
     drawn = [
-        Drawn(layer, mark, item)
+        DrawnMark(layer, mark, item)
         for item in series
         for layer, mark in _marks(item, frame)
         if _is_visible(layer, mark.path)
@@ -52,13 +52,13 @@ def _is_visible(layer: str, path: Path) -> bool:
     return bool(size.min() > 1 if layer == "band" else size.max() > _SHORTEST[layer])
 
 
-def _depth(item: Drawn) -> tuple[int, bool]:
+def _depth(item: DrawnMark) -> tuple[int, bool]:
     """Broad lines lie beneath thin ones, and hollow markers beneath filled ones."""
     broad = isinstance(item.series, Line) and item.series.width >= _BROAD
     return LAYERS.index("guide" if broad else item.layer), item.mark.fill != WHITE
 
 
-def _marks(item: Series, frame: Frame) -> Iterator[tuple[str, Mark]]:
+def _marks(item: Series, frame: PanelFrame) -> Iterator[tuple[str, Mark]]:
     match item:
         case Line():
             yield from _line(item, frame)
@@ -75,7 +75,7 @@ def _marks(item: Series, frame: Frame) -> Iterator[tuple[str, Mark]]:
             )
 
 
-def _line(line: Line, frame: Frame) -> Iterator[tuple[str, Mark]]:
+def _line(line: Line, frame: PanelFrame) -> Iterator[tuple[str, Mark]]:
     x, y = frame.x(line.x), frame.y(line.y)
     beyond = flags(line.extrapolated, len(x))
     pen = (line.colour, line.dash, line.width)
@@ -90,7 +90,7 @@ def _line(line: Line, frame: Frame) -> Iterator[tuple[str, Mark]]:
         )
 
 
-def _markers(readings: Markers, frame: Frame) -> Iterator[tuple[str, Mark]]:
+def _markers(readings: Markers, frame: PanelFrame) -> Iterator[tuple[str, Mark]]:
     x, y = frame.x(readings.x), frame.y(readings.y)
     inside, struck = frame.holds(x, y), flags(readings.excluded, len(x))
     counted, excluded = np.flatnonzero(inside & ~struck), np.flatnonzero(inside & struck)
@@ -112,7 +112,7 @@ def _markers(readings: Markers, frame: Frame) -> Iterator[tuple[str, Mark]]:
             yield "excluded", mark
 
 
-def _bars(readings: Markers, frame: Frame, rows: np.ndarray) -> Path:
+def _bars(readings: Markers, frame: PanelFrame, rows: np.ndarray) -> Path:
     sides = np.array([[-1], [0], [1]])
     x = frame.x(floats(readings.x) + sides * np.fmax(floats(readings.U_x), 0))
     y = frame.y(floats(readings.y) + sides * np.fmax(floats(readings.U_y), 0))
@@ -120,7 +120,7 @@ def _bars(readings: Markers, frame: Frame, rows: np.ndarray) -> Path:
     return Path(np.clip(path.vertices, frame.box[:2], frame.box[2:]), path.codes)
 
 
-def _band(band: Band, frame: Frame) -> Path:
+def _band(band: Band, frame: PanelFrame) -> Path:
     x, low, high = frame.x(band.x), frame.y(band.low), frame.y(band.high)
     known = np.flatnonzero(np.isfinite(x + low + high))
     if not len(known) or (np.abs(high - low)[known] > _THINNEST_BAND).mean() < 0.25:
@@ -129,14 +129,14 @@ def _band(band: Band, frame: Frame) -> Path:
     return joined([_area(x[rows], low[rows], high[rows], frame) for rows in stretches if len(rows) > 1])
 
 
-def _area(x: Array, low: Array, high: Array, frame: Frame) -> Path:
+def _area(x: Array, low: Array, high: Array, frame: PanelFrame) -> Path:
     """Return the area between two curves, cut at the frame."""
     rows = np.unique(np.linspace(0, len(x) - 1, _BAND_POINTS).round().astype(int))
     area = polygon(np.vstack((np.column_stack((x, low))[rows], np.column_stack((x, high))[rows[::-1]])))
     return area.clip_to_bbox(np.reshape(frame.box, (2, 2)))  # type: ignore[arg-type]
 
 
-def _spot(spot: Spot, frame: Frame) -> Iterator[tuple[str, Mark]]:
+def _spot(spot: Spot, frame: PanelFrame) -> Iterator[tuple[str, Mark]]:
     x, y = frame.x(spot.x), frame.y(spot.y)
     if not frame.holds(x, y).all():
         return

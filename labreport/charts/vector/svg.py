@@ -10,7 +10,7 @@ from matplotlib.path import Path
 
 from labreport.charts.chart import INK
 from labreport.charts.vector import text_metrics
-from labreport.charts.vector.scene import Mark, Scene, Text
+from labreport.charts.vector.scene import Mark, Scene, SceneText
 
 # How a vertex is written, by its code. The first one of a curve also gets a letter.
 _FORMATS = np.full(Path.CLOSEPOLY + 1, " %g %g", dtype=object)
@@ -43,7 +43,7 @@ def _mark(mark: Mark) -> str:
     return f'<path {attributes} d="{_data(mark.path)}"/>'
 
 
-def _piece(text: Text, as_outline: bool) -> str:
+def _piece(text: SceneText, as_outline: bool) -> str:
     if as_outline:
         return _mark(Mark(text_metrics.outline(text), fill=text.colour))
     x, y = f"{text.x:.1f}", f"{text.y:.1f}"

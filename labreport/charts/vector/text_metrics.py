@@ -12,7 +12,7 @@ import numpy as np
 from matplotlib.ft2font import FT2Font, LoadFlags
 from matplotlib.path import Path
 
-from labreport.charts.vector.scene import Text, joined
+from labreport.charts.vector.scene import SceneText, joined
 
 FAMILY = "DejaVu Sans"
 CAP_HEIGHT = 0.73  # of the font's size
@@ -55,7 +55,7 @@ def wrap(text: str, size: float, room: float) -> list[str]:
     return lines
 
 
-def outline(text: Text) -> Path:
+def outline(text: SceneText) -> Path:
     """Return the letters' shapes where the text stands."""
     shapes, pen = [], 0.0
     for previous, letter in zip(" " + text.text, text.text, strict=False):
@@ -73,7 +73,7 @@ def outline(text: Text) -> Path:
     return Path(np.column_stack((text.x + x, text.y + y)), whole.codes)
 
 
-def with_symbol(text: Text, symbol: str) -> list[Text]:
+def with_symbol(text: SceneText, symbol: str) -> list[SceneText]:
     """Split text so that a quantity's symbol among its words is set in italics."""
     start = f" {text.text} ".find(f" {symbol} ")
     if start < 0 or not (letter := _SYMBOL.fullmatch(symbol)):
@@ -87,7 +87,7 @@ def with_symbol(text: Text, symbol: str) -> list[Text]:
     return [part for part in parts if part.text]
 
 
-def pieces(text: Text) -> list[tuple[Text, bool]]:
+def pieces(text: SceneText) -> list[tuple[SceneText, bool]]:
     """Split text, and say of each piece whether it must be an outline: SVG text misplaces the dot of V̇."""
     if _DOT_ABOVE not in text.text and text.text == text.text.strip():
         return [(text, False)] if text.text else []
@@ -99,7 +99,7 @@ def pieces(text: Text) -> list[tuple[Text, bool]]:
     return [(piece, drawn) for piece, drawn in found if piece.text]
 
 
-def _piece(text: Text, start: int, stop: int) -> Text:
+def _piece(text: SceneText, start: int, stop: int) -> SceneText:
     letters = text.text[start:stop].lstrip()
     skipped = width(text.text[: stop - len(letters)], text.size)
     x, y = (text.x, text.y - skipped) if text.upright else (text.x + skipped, text.y)
