@@ -18,7 +18,7 @@ def instruments_of(protocol: Protocol) -> set[str]:
     A column `dp` or `flow` may have been worked out by hand, so it gives way to the readings behind it.
     """
     declared = _kinds(set(protocol.rig.instruments))
-    tables = [run.readings for run in protocol.measurements if run.readings]
+    tables = [table for run in protocol.measurements for table in (run.readings, run.suction_test) if table]
     found = set(declared)
     for table in tables:
         typed = _kinds({column.name for column in table.columns})

@@ -120,3 +120,22 @@ def test_a_photo_may_have_a_space_in_its_name():
     }
     blocks = walk(compose(Context(evaluate(load_files(files, "p.yaml")))).sections)
     assert [block.caption for block in blocks if isinstance(block, Figure) and block.photo] == ["Rig"]
+
+
+def test_equal_operating_points_are_no_range():
+    second = PUMP[PUMP.index("- pumps") :]
+    assert "at each operating point is 3.16 l/s." in printed(PUMP + second)
+
+
+def test_a_suction_test_has_no_row_among_the_key_results():
+    (table,) = summary.key_results(Context(results_of(RAW)))
+    assert [row[0] for row in table.rows] == ["1"]
+
+
+def test_the_summary_says_that_a_pump_cannot_start():
+    """Shut-off is 4 bar and the hump 4.8 bar, so the system's static 4.4 bar is met only with flow."""
+    text = PUMP.replace("3.8, 3.2, 2.2, 0.8", "4.6, 4.8, 4.6, 4").replace(
+        "dp: [1.8]}", "dp: [4.6]}, static: 4.4 bar"
+    )
+    assert "From rest, no flow can start" in printed(text)
+    assert "From rest" not in printed(PUMP)

@@ -63,6 +63,7 @@ def _table(report: Context) -> Table:
 
 def _row(report: Context, run: Run) -> list[str]:
     measurement = run.measurement
+    readings = measurement.readings or measurement.suction_test
     pairs = measurement.system.points if measurement.system else None
     return [
         run.id,
@@ -70,7 +71,7 @@ def _row(report: Context, run: Run) -> list[str]:
         report.words(f"report.short.{run.arrangement or 'other'}"),
         report.pumps(run),
         valves(report, run, opened=True),
-        whole(len(measurement.readings.frame)) if measurement.readings else ABSENT,
+        whole(len(readings.frame)) if readings else ABSENT,
         whole(len(pairs.frame)) if pairs else ABSENT,
     ]
 

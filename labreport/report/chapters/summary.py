@@ -21,7 +21,7 @@ def section(report: Context) -> Section:
     added, tables = [block for topic in report.topics for block in topic.summary()], list(key_results(report))
     see = report.say("summary.see", table=ref("table", tables[0].key)) if tables else ""
     text: list[Block] = [
-        sentences(_scope(report, see), *_operating_points(report)),
+        sentences(_scope(report, see), *_operating_points(report), _cannot_start(report)),
         *(block for block in added if isinstance(block, Paragraph)),
     ]
     if report.results.findings:
@@ -56,22 +56,35 @@ def _operating_points(report: Context) -> Iterator[str]:
         points.sort(key=lambda pair: pair[0].flow)
         if len(points) == 1:
             point, run = points[0]
-            yield report.say(f"summary.{kind}.point", within=report.within(run), point=report.point(point))
-            yield from _reservations(report, point)
-        elif points:
-            ends = (
-                (p.flow, report.name(run).replace(" ", NO_BREAK, 1)) for p, run in (points[0], points[-1])
+            sentence = report.say(
+                f"summary.{kind}.point", within=report.within(run), point=report.point(point)
             )
-            low, high = (f"{report.show.flow(flow)} ({name})" for flow, name in ends)
-            yield report.say(f"summary.{kind}.range", low=low, high=high)
-            yield report.doubt((*points[0][0].doubted, *points[-1][0].doubted))
+            yield from _qualified(report, sentence, point)
+        elif points:
+            yield _range(report, kind, points[0], points[-1])
+            yield report.doubt(found for point, _ in points for found in point.doubted)
     if len(report.runs) == 1 and (curve := report.runs[0].curve) and curve.shutoff:
-        yield report.say("summary.shutoff", dp=report.show.dp(curve.shutoff.dp, U=curve.shutoff.U_dp))
-        yield from _reservations(report, curve.shutoff)
+        sentence = report.say("summary.shutoff", dp=report.show.dp(curve.shutoff.dp, U=curve.shutoff.U_dp))
+        yield from _qualified(report, sentence, curve.shutoff)
 
 
-def _reservations(report: Context, point: Point) -> Iterator[str]:
-    yield report.say("summary.extrapolated") if point.extrapolated else ""
+def _range(report: Context, kind: str, *ends: tuple[Point, Run]) -> str:
+    flows = [report.show.flow(point.flow) for point, _ in ends]
+    if flows[0] == flows[1]:
+        return report.say(f"summary.{kind}.same", flow=flows[0])
+    names = (report.name(run).replace(" ", NO_BREAK, 1) for _, run in ends)
+    low, high = (f"{flow} ({name})" for flow, name in zip(flows, names, strict=True))
+    return report.say(f"summary.{kind}.range", low=low, high=high)
+
+
+def _cannot_start(report: Context) -> str:
+    ids = {finding.measurement for finding in report.results.findings if finding.code == "cannot-start"}
+    runs = [run for run in report.runs if run.id in ids]
+    return report.say("summary.cannot_start", within=report.within(*runs)) if runs else ""
+
+
+def _qualified(report: Context, sentence: str, point: Point) -> Iterator[str]:
+    yield joined((sentence, report.say("summary.extrapolated") if point.extrapolated else ""))
     yield report.doubt(point.doubted)
 
 
@@ -83,7 +96,8 @@ def key_results(report: Context) -> Iterator[Table]:
         report.flow_header(index),
         report.dp_header(index),
     ]
-    rows = [_row(report, run) for run in report.runs]
+    runs = [run for run in report.runs if not content_queries.is_suction_test(run)]
+    rows = [_row(report, run) for run in runs]
     notes = [
         report.say(f"summary.note.{key}", index=index)
         for key, column in (("shutoff", 3), ("operating", 4))
@@ -93,7 +107,7 @@ def key_results(report: Context) -> Iterator[Table]:
         return
     if any(isinstance(text, Cell) and text.U for row in rows for text in row):
         notes.append(report.say("summary.note.uncertainty"))
-    points = (point for run in report.runs for point in _points(run) if point)
+    points = (point for run in runs for point in _points(run) if point)
     marks = report.marks({EXTRAPOLATED: "report.note.extrapolated", _PREDICTED: "report.note.predicted"})
     marks[DOUBTED] = report.doubt((found for point in points for found in point.doubted), DOUBTED)
     caption = report.say("summary.caption")
