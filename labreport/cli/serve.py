@@ -2,11 +2,16 @@
 
 import contextlib
 import errno
+import io
+import os
+import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from labreport.cli.options import EngineOption
+from labreport.core import engines
 from labreport.core.errors import Location, Problem, ProtocolError
 
 _CAUSES = {errno.EADDRINUSE: "taken", errno.EACCES: "forbidden"}
@@ -21,6 +26,7 @@ def serve(
         str, typer.Option(metavar="H", help="The address to listen on; 0.0.0.0 serves the whole network.")
     ] = "127.0.0.1",
     port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="0 takes any free port.")] = 8000,
+    engine: EngineOption = None,
 ) -> None:
     """Serve the lab page: type readings at the rig, see the curve, download the report."""
     from labreport.i18n.wording import Wording
@@ -29,6 +35,8 @@ def serve(
     from labreport.web.server.app import create_app
     from labreport.web.starter_drafts import read_starts
 
+    if engine:
+        os.environ[engines.VARIABLE] = engine.value  # for the worker processes
     starts = read_starts(protocol)
     words = Wording(starts.given["language"] if starts.given else "en")
     try:
@@ -49,7 +57,26 @@ def announcement(address: str, port: int, language: str) -> str:
     from labreport.web.server import listening
 
     words, reach = Wording(language), "local" if listening.is_loopback(address) else "shared"
-    lines = [f"    {url}" for url in listening.urls(address, port)]
+    urls = listening.urls(address, port)
+    lines = [f"    {url}" for url in urls]
+    if reach == "shared":
+        lines += ["", words("serve.shared.code", url=urls[0]), qr_code(urls[0])]
     return "\n".join(
         (words(f"serve.{reach}.head"), "", *lines, "", words(f"serve.{reach}.note"), words("serve.stop"))
     )
+
+
+def qr_code(text: str) -> str:
+    """Return a QR code as lines for a terminal, in half blocks where its encoding has them."""
+    import segno
+
+    try:
+        "▀▄█".encode(sys.stdout.encoding or "ascii")
+    except UnicodeError:
+        compact = False
+    else:
+        compact = True
+    printed = io.StringIO()
+    segno.make_qr(text).terminal(printed, compact=compact)
+    # White on black, whatever the terminal's colours: the blocks are the code's light parts.
+    return "\n".join(f"\033[97;40m{line}\033[0m" for line in printed.getvalue().splitlines())

@@ -10,6 +10,7 @@ TEXT_AND_TABLE_BYTES = 2 * MEGABYTE  # those of them that travel with every edit
 RUNS = 100
 PUMPS = 30
 ROWS = 300  # a longer table is evaluated, but not shown for editing
+PREVIEW_ROWS = 5000  # of a table from which rows are picked
 COLUMNS = 40
 TEXT_LENGTH = 200_000
 
@@ -21,6 +22,7 @@ class PoolConfig:
     workers: int
     waiting: int  # jobs beyond these are turned away
     seconds: float  # a job that takes longer loses its process
+    on_demand: int = 0  # further workers, each started when a job first finds all others busy
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,7 @@ class Limits:
     quick_bytes: int = 150_000  # a larger edit takes the slow lane,
     quick_runs: int = 20  # as does one with more runs
     quick: PoolConfig = PoolConfig(workers=2, waiting=100, seconds=10)
-    slow: PoolConfig = PoolConfig(workers=1, waiting=30, seconds=30)
-    pdf: PoolConfig = PoolConfig(workers=1, waiting=20, seconds=120)
+    slow: PoolConfig = PoolConfig(workers=1, waiting=30, seconds=30, on_demand=1)
+    pdf: PoolConfig = PoolConfig(workers=1, waiting=20, seconds=120, on_demand=1)
     page_rate: Rate = Rate(10, 40)  # of one open page
     address_rate: Rate = Rate(200, 1000)  # of one address, behind which a whole class may sit

@@ -4,20 +4,17 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from labreport.core.errors import Location, Problem
-from labreport.core.resources import EXAMPLE
-from labreport.i18n.locale import LANGUAGES, get_locale
+from labreport.core.resources import EXAMPLE, TEMPLATES
+from labreport.i18n.locale import FALLBACK, LANGUAGES, get_locale
 from labreport.protocol import ProtocolError, load
+from labreport.protocol.reference import files_for_students
 from labreport.web.jobs.opening import opened
 from labreport.web.reply import Reply, RequestError, as_json
 
 _EMPTY = """\
 format: 1
 language: {language}
-
-units:
-  flow: l/min
-  dp: bar
-
+{units}
 rig:
   pumps:
     P1:
@@ -26,12 +23,23 @@ measurements:
   - id: 1
     pumps: [P1]
 """
+_RUNS = "\nmeasurements:\n"
+_UNITS = "\nunits:\n  flow: l/min\n  dp: bar\n"
 
 
 @dataclass(frozen=True)
 class Starts:
-    drafts: dict[str, Reply]  # `given`, `example`, `empty-de` and `empty-en`
+    drafts: dict[str, Reply]  # `given`, `example`, and for each language `example-…`, `blank-…`, `empty-…`
     given: dict[str, str] | None  # the given protocol's `title`, `language` and `digest`
+
+
+def _example(language: str) -> str:
+    """The example has its own head in some languages. Any other gets the English one."""
+    text, heads = EXAMPLE.read_text(encoding="utf-8"), TEMPLATES / "starters"
+    if f"\nlanguage: {language}\n" in text:
+        return text
+    head = next(path for code in (language, FALLBACK) if (path := heads / f"example.{code}.yaml").is_file())
+    return head.read_text(encoding="utf-8") + _RUNS.lstrip() + text.partition(_RUNS)[2]
 
 
 def read_starts(path: Path | None) -> Starts:
@@ -39,13 +47,15 @@ def read_starts(path: Path | None) -> Starts:
     drafts = {"example": opened({EXAMPLE.name: EXAMPLE.read_bytes()}, EXAMPLE.name, "en")}
     for language in LANGUAGES:
         name = get_locale(language).protocol_file
-        drafts[f"empty-{language}"] = opened(
-            {name: _EMPTY.format(language=language).encode()}, name, language
-        )
+        # In `blank` each column names its own unit, which the report then follows. 1.0.0 began with `empty`.
+        for kind, units in (("blank", ""), ("empty", _UNITS)):
+            text = _EMPTY.format(language=language, units=units)
+            drafts[f"{kind}-{language}"] = opened({name: text.encode()}, name, language)
+        drafts[f"example-{language}"] = opened({name: _example(language).encode()}, name, language)
     given = None
     if path:
         protocol = load(path)
-        files, main = {file.path: file.data for file in protocol.files}, protocol.files[0].path
+        files, main = files_for_students(protocol), protocol.files[0].path
         try:
             drafts["given"] = opened(files, main, protocol.language)
         except RequestError as declined:

@@ -1,11 +1,16 @@
 import re
+import shutil
 import signal
 from contextlib import contextmanager
 
 import pytest
+from playwright.sync_api import expect, sync_playwright
 
 from tests.cli.conftest import labreport  # noqa: F401
 from tests.support import started
+from tests.web.browser import PHONE, settled
+
+PATIENCE = 60_000  # ms
 
 RIG = """\
 name: Rig <b>1</b>
@@ -60,5 +65,40 @@ def lab_folder(tmp_path_factory):
 @pytest.fixture(scope="session")
 def lab(lab_folder):
     """A server with a planned protocol. Its folder is unchanged afterwards."""
-    with serving("plan.yaml", cwd=lab_folder / "plan") as address:
+    with serving("plan.yaml", "--engine", "typst", cwd=lab_folder / "plan") as address:
         yield address
+
+
+@pytest.fixture(scope="module")
+def browser():
+    """Playwright holds the thread's event loop while it runs, so it must not outlast a module."""
+    path = shutil.which("chromium") or shutil.which("chromium-browser")
+    assert path, "These tests need Chromium; `make test` installs it."
+    expect.set_options(timeout=PATIENCE)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def context(browser):
+    """A phone's browser. Its pages may load nothing from elsewhere, and no script may fail."""
+    context, faults = browser.new_context(viewport=PHONE, locale="en-GB"), []
+    context.set_default_timeout(PATIENCE)
+    context.on("weberror", lambda fault: faults.append(fault.error))
+    context.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
+    context.on("request", lambda request: "//127.0.0.1:" in request.url or faults.append(request.url))
+    context.on("dialog", lambda dialog: dialog.accept(dialog.default_value and "Renamed"))
+    yield context
+    texts = [page.locator("body").inner_text() for page in context.pages if page.url != "about:blank"]
+    context.close()
+    assert faults == []
+    assert not re.search(r"\[object |undefined|\bNaN\b", " ".join(texts))
+
+
+@pytest.fixture
+def page(context, lab):
+    """The lab's page, with its German plan."""
+    page = context.new_page()
+    page.goto(lab)
+    settled(page)
+    return page

@@ -1,94 +1,44 @@
-"""The page in a real Chromium. The pump is Δp = 0.5 − 0.00005·V̇²."""
+"""The page in a real Chromium, from typing to the PDF. The pump is Δp = 0.5 − 0.00005·V̇²."""
 
 import re
-import shutil
 import zipfile
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
 
 from labreport.core.resources import TEMPLATES
 from labreport.i18n.wording import entries
-from tests.support import BERLIN, pdf_text
-from tests.web.conftest import serving
+from tests.support import pdf_text
+from tests.web.browser import (
+    DESKTOP,
+    PHONE,
+    ROWS,
+    TABS,
+    cell,
+    downloaded,
+    field,
+    is_in_view,
+    open_file,
+    paste,
+    previewed,
+    rows_of,
+    settled,
+    start,
+    type_keys,
+    type_rows,
+    unfold,
+)
 
-READINGS = [
-    ("10", "0,495"),
-    ("20", "0,48"),
-    ("30", "0,455"),
-    ("40", "0,042"),
-    ("50", "0,375"),
-    ("60", "0,32"),
-    ("70", "0,255"),
-]
-PATIENCE = 120_000  # ms
-
-expect.set_options(timeout=PATIENCE)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = shutil.which("chromium") or shutil.which("chromium-browser")
-    assert path, "These tests need Chromium; `make test` installs it."
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
-
-
-@pytest.fixture
-def page(browser, lab):
-    """A phone on the lab's page. It may load nothing from elsewhere, and no script may fail."""
-    context = browser.new_context(viewport={"width": 360, "height": 740}, locale="en-GB")
-    context.set_default_timeout(PATIENCE)
-    page, faults = context.new_page(), []
-    page.on("pageerror", faults.append)
-    page.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
-    page.on("request", lambda request: "//127.0.0.1:" in request.url or faults.append(request.url))
-    page.on("dialog", lambda dialog: dialog.accept())
-    page.goto(lab)
-    settled(page)
-    yield page
-    assert "[object " not in page.content()
-    context.close()
-    assert faults == []
-
-
-def settled(page):
-    page.wait_for_selector("body[data-state=current]")
-
-
-def field(page, path):
-    return page.locator(f'[id="{path}"]')
-
-
-def downloaded(page, job, folder):
-    with page.expect_download() as download:
-        page.locator(f"#get-{job}").press("Enter")
-    path = Path(folder, download.value.suggested_filename)
-    download.value.save_as(path)
-    return path
-
-
-def paste(page, path, text):
-    field(page, path).evaluate(
-        """(cell, text) => {
-            const clipboardData = new DataTransfer();
-            clipboardData.setData("text/plain", text);
-            cell.dispatchEvent(new ClipboardEvent("paste", {clipboardData, cancelable: true}));
-        }""",
-        text,
-    )
-
-
-def cells(page):
-    return page.locator(".readings tbody input").evaluate_all("cells => cells.map(cell => cell.value)")
+READINGS = [[str(flow), f"{0.5 - 0.00005 * flow**2:.3f}".replace(".", ",")] for flow in range(10, 80, 10)]
 
 
 def test_a_slip_is_marked_mended_reloaded_and_found_in_the_pdf(page, labreport, tmp_path):
-    first, slip = field(page, "runs/0/readings/0/0"), field(page, "runs/0/readings/3/1")
-    expect(first).to_have_attribute("inputmode", "decimal")
-    first.focus()
-    page.keyboard.type("".join(f"{flow}\n{dp}\n" for flow, dp in READINGS))
+    slip = cell(page, 3, 1)
+    expect(cell(page, 0, 0)).to_have_attribute("inputmode", "decimal")
+    cell(page, 0, 0).focus()
+    page.keyboard.type("".join(f"{flow}\n{dp}\n" for flow, dp in READINGS).replace("0,420", "0,042"))
     expect(slip).to_have_attribute("aria-invalid", "true")
     expect(page.locator("[data-code=outlier]")).to_contain_text("0,42 bar statt 0,042")
     expect(page.locator("input[aria-invalid]")).to_have_count(1)
@@ -97,7 +47,6 @@ def test_a_slip_is_marked_mended_reloaded_and_found_in_the_pdf(page, labreport, 
     settled(page)
     expect(page.locator("[aria-invalid]")).to_have_count(0)
     expect(page.locator(".figures")).to_contain_text("0,500")
-    assert page.evaluate("document.documentElement.scrollWidth") <= 360
     page.click("#tab-cover")
     page.get_by_label("Gruppe").fill("<img src=x onerror=alert(1)>")
 
@@ -112,19 +61,18 @@ def test_a_slip_is_marked_mended_reloaded_and_found_in_the_pdf(page, labreport, 
     zipfile.ZipFile(downloaded(page, "protocol", tmp_path)).extractall("unpacked")
     (protocol,) = Path("unpacked").glob("*/plan.yaml")
     assert "# A comment that must survive." in protocol.read_text()
-    assert labreport("build", protocol, "-o", "own.pdf").code == 0
+    assert labreport("build", protocol, "--engine", "typst", "-o", "own.pdf").code == 0
     assert Path("own.pdf").read_bytes() == pdf.read_bytes()
 
-    page.click("#tab-files")
-    page.click("#start-given")
+    start(page, "given")
     expect(slip).to_have_count(0)
-    page.click("#tab-files")
-    page.set_input_files("#open", pdf)
+    open_file(page, pdf)
     expect(slip).to_have_value("0,421")
 
 
 def test_valves_are_set_by_key_and_by_touch_and_the_open_path_follows(page):
     page.click("#run-1")
+    unfold(page, "runs/1/settings")
     page.get_by_label("V1", exact=True).press("Space")
     page.keyboard.press("Tab")
     page.keyboard.press("Tab")
@@ -136,78 +84,158 @@ def test_valves_are_set_by_key_and_by_touch_and_the_open_path_follows(page):
     expect(page.locator("[data-valve][data-state=open]")).to_have_count(1)
     expect(page.locator("[data-valve=V2]")).to_have_attribute("data-state", "open")
     expect(page.locator(".messages .is-error")).to_have_count(0)
+    expect(page.locator(".digest")).to_contain_text("offen: V2")
 
 
-def test_the_draft_survives_a_lost_connection(page):
-    page.context.set_offline(True)
-    paste(page, "runs/0/readings/0/0", "0\t0,5\n40\t0,42\n60\t0,32\n80\t0,18")
-    expect(page.locator("#status")).to_contain_text("Keine Verbindung")
-    page.context.set_offline(False)
-    expect(page.locator(".figures")).to_contain_text("0,500")
+def test_tab_moves_through_the_cells_alone(page):
+    cell(page, 0, 0).focus()
+    type_keys(page, "0\t0,5\t15\t0,48\t30\t0,43\t45\t0,34")
+    assert rows_of(page) == [["0", "0,5"], ["15", "0,48"], ["30", "0,43"], ["45", "0,34"]]
+    page.keyboard.press("Shift+Tab")
+    page.keyboard.press("Shift+Tab")
+    expect(cell(page, 2, 1)).to_be_focused()
+    cell(page, 4, 1).press("Tab")
+    assert not page.locator("td input:focus").count()
+
+
+def test_with_a_keyboard_enter_moves_as_in_a_spreadsheet(page):
+    page.set_viewport_size(DESKTOP)
+    cell(page, 0, 0).focus()
+    type_keys(page, "0\t0,5\n15\t0,48\n30\n45\n")
+    assert rows_of(page) == [["0", "0,5"], ["15", "0,48"], ["30", ""], ["45", ""]]
+    for key in ("Shift+Enter", "ArrowUp", "End", "ArrowRight", "ArrowRight", "Enter"):
+        page.keyboard.press(key)
+    expect(page.get_by_label("Zeile 3 von der Auswertung")).to_have_attribute("aria-pressed", "true")
+
+
+def test_on_a_phone_the_curve_and_the_doubt_stay_above_the_keypad(page):
+    assert cell(page, 0, 0).bounding_box()["y"] < PHONE["height"] - 300
+    page.set_viewport_size({"width": 360, "height": 400})  # what the keypad leaves
+    type_rows(page, [*READINGS[:3], ["38", "4,3"], *READINGS[4:]])
+    expect(cell(page, 3, 1)).to_have_attribute("data-mark", "warning")
+    message, curve, typing = page.locator("#cell-message"), page.locator(".sketch svg"), cell(page, 7, 0)
+    expect(message).to_contain_text("0,43")
+    expect(typing).to_be_focused()
+    assert [is_in_view(page, part) for part in (page.locator(".glance"), curve, typing)] == [True] * 3
+    strip = page.locator(".glance").bounding_box()
+    assert typing.bounding_box()["y"] >= strip["y"] + strip["height"]
+    page.keyboard.type("5")
+    page.click("#sign")
+    expect(typing).to_have_value("-5")
+
+
+def test_a_quantity_shows_its_unit_and_a_column_s_unit_can_be_chosen(page, tmp_path):
+    """A static head of 1.5 m is 0.147 bar, so a pair of 40 l/min and 0.307 bar gives 0.0001·V̇² more."""
+    type_rows(page, [[flow, f"{500 - 0.05 * int(flow) ** 2:g}"] for flow, _ in ROWS])
+    page.get_by_label("Einheit: Differenzdruck").first.select_option("mbar")
+    field(page, "runs/0/points/0/0").focus()
+    type_keys(page, "40\t0,307")
+    page.get_by_label("Statischer Anteil", exact=True).fill("1.5")
+    expect(page.get_by_label("Einheit: Statischer Anteil")).to_have_value("m")
+    expect(page.locator(".figures")).to_contain_text(re.compile(r"48,[45]\d*\s±"))  # √(0.353 / 0.00015)
+    page.reload()
+    expect(page.get_by_label("Statischer Anteil", exact=True)).to_have_value("1.5")
+    expect(page.get_by_label("Einheit: Statischer Anteil")).to_have_value("m")
+
+
+def test_with_a_power_column_the_efficiency_is_drawn(page):
+    """At 60 l/min the water takes up 32 W, which is half of 64 W."""
+    unfold(page, "runs/0/readings:columns")
+    page.locator(".readings").get_by_label("Wellenleistung", exact=True).check()
+    type_rows(page, [[*row, power] for row, power in zip(ROWS, ["64"] * 5, strict=True)])
+    expect(page.locator(".diagram")).to_contain_text("Wirkungsgrad")
+    expect(page.locator(".figures")).to_contain_text(re.compile(r"Bester Wirkungsgrad\(?50"))
+
+
+def test_the_list_of_mistakes_leads_to_them_and_goes_with_the_last(page):
+    type_rows(page, [*ROWS[:1], ["40", "0,4,2"], *ROWS[3:]])
+    wrong = cell(page, 1, 1)
+    expect(wrong).to_have_attribute("data-mark", "error")
+    expect(page.locator(".diagram svg")).to_be_visible()
+    page.click("#tab-cover")
+    page.click("#get-pdf")
+    page.locator("#status").get_by_role(
+        "button", name="Messung 1 › Messwerte › Differenzdruck, Zeile 2"
+    ).click()
+    expect(wrong).to_be_focused()
+    wrong.fill("0,42")
     expect(page.locator("#status")).to_be_empty()
 
 
-@pytest.mark.parametrize("text", [
-    "15\t0,46\r\n17,5\t0,45\r\n20\t0,4\r\n", "15;0,46\n17,5;0,45\n20;0,4", "15 0,46\n17,5  0,45\n20, 0,4",
-    "15\t17,5\t20\n0,46\t0,45\t0,4", "Q in l/min\tΔp in bar\n15\t0,46\n17,5\t0,45\n20\t0,4",
-    "15,0.46\n17.5,0.45\n20,0.4",
-])  # fmt: skip
-def test_a_table_is_pasted(page, text):
-    paste(page, "runs/0/readings/0/0", text)
-    expect(field(page, "runs/0/readings/3/0")).to_be_visible()
-    assert [cell.replace(".", ",") for cell in cells(page)] == [
-        "15",
-        "0,46",
-        "17,5",
-        "0,45",
-        "20",
-        "0,4",
-        "",
-        "",
-    ]
-
-
-def test_a_mistake_is_marked_and_the_report_leads_to_it(page):
-    paste(page, "runs/0/readings/0/0", "0\t0,5\n40\t0,4,2\n60\t0,32\n80\t0,18")
-    wrong = field(page, "runs/0/readings/1/1")
-    expect(wrong).to_have_attribute("data-mark", "error")
-    expect(page.locator(".diagram svg")).to_be_visible()
+def test_the_preview_follows_the_text_and_its_mistakes_are_marked_while_typing(page):
+    type_rows(page, ROWS)
+    page.select_option("#language", "en")
     page.click("#tab-text")
-    page.click("#get-pdf")
-    page.locator("#status .link").click()
-    expect(wrong).to_be_focused()
+    text = page.get_by_label("Discussion", exact=True)
+    text.fill("<script>parent.hit = 1</script> <b>Fett</b> $\\frac{1$ {{ figure.singel }} {{ nope }}")
+    expect(previewed(page)).to_contain_text("<script>parent.hit = 1</script> <b>Fett</b>")
+    expect(text).to_have_attribute("data-mark", "error")
+    messages = page.locator(".messages .is-error")
+    expect(messages).to_have_count(3)
+    said = " ".join(messages.all_inner_texts())
+    assert [part in said for part in ("cannot be set", "{{ figure.single }}", "Insert a placeholder")] == [
+        True
+    ] * 3
+    assert not re.search("labreport placeholders|Platzhalter|nicht", said)
+    assert "allow-scripts" not in page.get_attribute("#preview", "sandbox")
+
+    text.fill("Bis ")
+    page.click("#placeholders summary")
+    page.get_by_role("button", name="{{ 1.curve.shutoff_dp }}").click()
+    expect(previewed(page)).to_contain_text(re.compile(r"Bis \(?0,50"))
+    expect(messages).to_have_count(0)
 
 
-def test_without_a_protocol_the_page_offers_the_example_and_an_empty_one(page, tmp_path):
-    with serving(cwd=tmp_path) as address:
-        page.goto(address)
-        page.get_by_role("button", name="Example").click()
-        expect(page.locator(".figures")).to_contain_text("76.7")
-        assert downloaded(page, "protocol", tmp_path).read_bytes() == BERLIN.read_bytes()
-        page.click("#tab-files")
-        page.get_by_role("button", name="Empty protocol").click()
-        paste(page, "runs/0/readings/0/0", "0\t0.5\n40\t0.42\n60\t0.32\n80\t0.18\n50\t9")
-        page.get_by_label("Exclude row 5").click()
-        page.keyboard.type("air")
-        page.click("#tab-rig")
-        page.click("#add-pump")
-        page.get_by_label("Identical to").last.select_option("P1")
-        page.click("#tab-runs")
-        page.click("#add-run")
-        page.get_by_label("P2", exact=True).check()
-        expect(page.locator("[data-code=no_arrangement]")).to_contain_text("Choose the arrangement")
-        page.get_by_label("Arrangement").select_option("series")
-        expect(page.locator(".diagram")).to_contain_text("Theory")
-        page.click("#tab-text")
-        page.click("#placeholders summary")
-        page.get_by_role("button", name="{{ 1.curve.shutoff_dp }}").click()
-        page.keyboard.type(" {{ nope }}")
-        expect(page.locator(".messages .is-error")).to_contain_text("Insert a placeholder")
-        for _ in range(11):
-            page.keyboard.press("Backspace")
-        text = pdf_text(downloaded(page, "pdf", tmp_path).read_bytes())
-    assert re.search(r"Discussion and conclusion 0\.50* bar", text)
-    assert "Row 5 excluded: air" in text
+def test_the_english_page_has_an_english_example(page, tmp_path):
+    start(page, "example", "en")
+    expect(page.locator(".figures")).to_contain_text("76.7")
+    assert not re.search(r"\b[Rr]uns?\b|Messung", page.locator("body").inner_text())
+    pdf = downloaded(page, "pdf", tmp_path)
+    assert (pdf.name, "Measurement of pump curves" in pdf_text(pdf.read_bytes())) == ("Group-3.pdf", True)
+
+
+def test_downloads_are_named_after_the_group(page, tmp_path):
+    type_rows(page, ROWS)
+    page.click("#tab-cover")
+    page.get_by_label("Gruppe").fill("7")
+    page.click("#tab-files")
+    files = [downloaded(page, job, tmp_path) for job in ("protocol", "sheets", "export")]
+    assert [file.name for file in files] == [
+        "Gruppe-7.zip",
+        "Gruppe-7-Messblätter.pdf",
+        "Gruppe-7-Export.zip",
+    ]
+    assert "V1" in pdf_text(files[1].read_bytes())
+    assert "results.json" in zipfile.ZipFile(files[2]).namelist()
+
+
+def test_two_keys_reach_the_first_cell(page):
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    expect(cell(page, 0, 0)).to_be_focused()
+
+
+@pytest.mark.parametrize(("size", "language"), [(PHONE, "de"), (DESKTOP, "en")], ids=["phone", "desktop"])
+def test_every_tab_fits_the_width_and_axe_finds_nothing_serious(page, size, language):
+    def faults():
+        found = Axe().run(page, options={"iframes": False}).response["violations"]
+        wide = page.evaluate("document.documentElement.scrollWidth") > size["width"]
+        serious = (fault for fault in found if fault["impact"] in ("serious", "critical"))
+        return [(fault["id"], fault["nodes"][0]["html"]) for fault in serious] + ["too wide"] * wide
+
+    page.set_viewport_size(size)
+    page.click("#tab-rig")
+    assert faults() == []
+    start(page, "example", language)
+    cell(page, 1, 1).fill("x")
+    for tab in TABS:
+        page.click(f"#tab-{tab}")
+        settled(page)
+        page.locator("details").evaluate_all("folds => folds.forEach(fold => fold.open = true)")
+        assert (tab, faults()) == (tab, [])
+    page.click("#tab-runs")
+    paste(cell(page, 0, 0), "1\t0\t0,5\n2\t20\t0,45")
+    assert faults() == []
 
 
 def test_every_sentence_that_the_scripts_name_exists():

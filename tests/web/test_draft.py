@@ -1,16 +1,21 @@
 """A protocol goes into the forms and back; what is not edited stays as it was."""
 
 import json
+from functools import reduce
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from labreport import evaluate
 from labreport.core.resources import EXAMPLES
 from labreport.evaluation.results.serialize import to_json
+from labreport.i18n.wording import Wording
 from labreport.protocol import load_files
-from labreport.web.draft.form import Row, Run
+from labreport.protocol.schema import definition
+from labreport.protocol.values import measures
+from labreport.web.draft.form import FIELDS, Row, Run
+from labreport.web.draft.form_schema import describe_forms
 from labreport.web.draft.from_form import written
 from labreport.web.draft.source import Source
 from labreport.web.draft.to_form import read_form
@@ -123,3 +128,96 @@ def test_whatever_is_typed_gets_an_answer(text, row, column, other):
     reply = registry.perform("edit", json.dumps({"draft": {**draft, "form": form}}).encode(), "de")
     assert reply.status == 200, reply.body
     assert all(mark["paths"] for mark in json.loads(reply.body)["marks"] if mark["blocks"])
+
+
+RIG_WITH_FORMULAS = """\
+rig:
+  constants:  # from the drawing
+    D: 27.2 mm  # the pipe
+    Cd: 0.97
+  formulas:
+    flow: orifice(h * rho * g, D, 18.5 mm, Cd)
+measurements:
+  - readings:
+      h in cm: [0, 10, 30, 50]
+      dp in bar: [1.09, 0.82, 0.66, 0.46]
+"""
+
+
+def test_a_key_without_a_field_of_its_own_is_edited_in_place():
+    def edit(form):
+        form.more["rig"]["constants"] |= {"d": "18,5 mm", "Cd": "0,98"}
+        form.more["diagrams"] = {"own": {"x": "h", "y": ["flow", ""], "caption": ""}}
+        form.runs[0].more["fit"] = "linear"
+        form.runs[0].readings.rows[1].excluded = "air"
+
+    files = edited(RIG_WITH_FORMULAS, edit)
+    assert b"constants:  # from the drawing\n    D: 27.2 mm  # the pipe\n" in files["p.yaml"]
+    protocol = load_files(files, "p.yaml")
+    values = {name: constant.value for name, constant in protocol.rig.constants.items()}
+    assert values == pytest.approx({"D": 0.0272, "d": 0.0185, "Cd": 0.98})
+    (run,) = protocol.measurements
+    assert (protocol.diagrams["own"].y, run.fit, run.exclude) == (("flow",), "linear", {2: "air"})
+
+
+def test_a_raw_column_is_shown_under_its_own_name_and_gets_no_flow_beside_it():
+    draft = opening.opened({"p.yaml": RIG_WITH_FORMULAS.encode()}, "p.yaml", "en")
+    (run,) = draft["opened"]["runs"]
+    for table in ("readings", "points"):
+        assert [(c["header"], c["name"]) for c in run[table]["columns"]] == [
+            ("h in cm", ""),
+            ("dp in bar", "dp"),
+        ]
+    assert draft["facts"]["raw"] == ["h"]
+
+
+def test_a_new_key_of_the_schema_gets_a_field_and_is_written(monkeypatch):
+    monkeypatch.setitem(definition.RIG.keys, "offset", measures.HEIGHT)
+    rig = describe_forms(Wording("de"))["protocol"]["keys"]["rig"]["options"][0]
+    offset = rig["keys"]["offset"]
+    assert (offset["kind"], offset["label"], "cm" in offset["units"]) == ("quantity", "offset", True)
+    files = edited(campaigns.SMALLEST, lambda form: form.more.update(rig={"offset": "3 cm"}))
+    assert read_form(Source(files, "p.yaml")).more["rig"] == {"offset": "3 cm"}
+
+
+def _fields(shape, path):
+    """Yield a path to every field that takes text."""
+    if shape["kind"] == "either":
+        shape = shape["options"][0]
+    if shape["kind"] == "record":
+        for key, inner in [
+            *list(shape["keys"].items())[: 1 if shape["sparse"] else None],
+            ("own", shape["others"]),
+        ]:
+            yield from _fields(inner, (*path, key)) if inner else ()
+    elif shape["kind"] in ("list", "range"):
+        yield from _fields(shape.get("item", {"kind": "text"}), (*path, 0))
+    elif shape["kind"] not in ("table", "image", "choice"):
+        yield path
+
+
+FREE_FIELDS = [
+    path
+    for path in _fields(describe_forms(Wording("en"))["protocol"], ())
+    if ".".join(map(str, path[:2])) not in FIELDS
+    and path[0] not in ("text", "sources")
+    and path[2:3] not in (("pumps",), ("open",), ("exclude",), ("id",), ("title",), ("time",), ("remarks",))
+    and path[2:4] != ("system", "static")
+    and path[3:] not in (("make",), ("type",), ("same_as",))
+]
+
+
+@settings(max_examples=150)
+@given(st.sampled_from(FREE_FIELDS), TEXTS.map("".join).filter(str.strip))
+def test_whatever_is_typed_in_any_field_is_marked_there_and_opens_again(path, text):
+    draft = opening.opened({"p.yaml": (campaigns.SMALLEST + "    pumps: [P1]").encode()}, "p.yaml", "en")
+    form = json.loads(json.dumps(draft["opened"]))
+    owner, steps = {"measurements": (form["runs"][0], path[2:])}.get(path[0], (form, path))
+    owner, steps = (form["pumps"][0], path[3:]) if path[:2] == ("rig", "pumps") else (owner, steps)
+    owner["more"] = reduce(lambda inner, step: [inner] if step == 0 else {step: inner}, reversed(steps), text)
+    body = json.dumps({"draft": {**draft, "form": form}, "facts": True}).encode()
+    reply = registry.perform("edit", body, "en")
+    assert reply.status == 200, reply.body
+    assert all(mark["paths"] for mark in json.loads(reply.body)["marks"] if mark["blocks"]), reply.body
+    saved = registry.perform("protocol", body, "en").body
+    assert json.dumps(text.strip()) in json.dumps(opening.opened({"p.yaml": saved}, "p.yaml", "en")["opened"])

@@ -1,21 +1,25 @@
 import asyncio
 import base64
 import copy
+import json
+import re
 import socket
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import httpx
 import pytest
+import segno
 from starlette.testclient import TestClient
 
 from labreport.cli.serve import announcement
 from labreport.web.limits import Limits, PoolConfig, Rate
 from labreport.web.reply import RequestError
+from labreport.web.server import listening, page_setup
 from labreport.web.server.app import create_app
 from labreport.web.server.pool import Pool
 from labreport.web.server.rates import Buckets
-from labreport.web.starter_drafts import read_starts
+from labreport.web.starter_drafts import Starts, read_starts
 from tests.support import pdf_text
 
 
@@ -120,3 +124,36 @@ def test_a_taken_port_and_a_missing_protocol_are_told(labreport):
         done = labreport("serve", "--port", taken.getsockname()[1])
     assert (done.code, "--port" in done.err) == (2, True)
     assert labreport("serve", "missing.yaml").code == 2
+
+
+def test_a_shared_address_is_printed_as_a_qr_code(monkeypatch):
+    """Nothing listens or is sent here. The printed half blocks are read back into the code's squares."""
+    monkeypatch.setattr(listening, "urls", lambda address, port: [f"http://lab.test:{port}/"])
+    assert "█" not in announcement("127.0.0.1", 8000, "en")
+    printed = re.findall(r"\x1b\[97;40m(.*)\x1b\[0m", announcement("0.0.0.0", 8000, "en"))
+    dark = [[sign not in light for sign in line] for line in printed for light in ("█▀", "█▄")]
+    expected = [list(map(bool, row)) for row in segno.make_qr("http://lab.test:8000/").matrix_iter(border=4)]
+    assert dark[: len(expected)] == expected
+
+
+def test_hidden_reference_readings_are_not_served(tmp_path):
+    (tmp_path / "own.csv").write_text("flow in l/s,dp in bar\n0,7.77\n1,6.66\n2,3.33")
+    plan = "reference: hidden\nmeasurements:\n  - readings: own.csv  # 7.77\n"
+    (tmp_path / "plan.yaml").write_text(plan + "  - readings: {flow in l/s: [0, 1], dp in bar: [7.77, 5]}")
+    body = read_starts(tmp_path / "plan.yaml").drafts["given"].body
+    draft = json.loads(body)
+    assert [c["header"] for c in draft["opened"]["runs"][0]["readings"]["columns"]] == [
+        "flow in l/s",
+        "dp in bar",
+    ]
+    assert b"7.77" not in body + b"".join(map(base64.b64decode, draft["files"].values()))
+
+
+def test_the_page_offers_the_languages_that_it_has_wording_for_and_a_report_in_any(monkeypatch):
+    own_entries = page_setup.own_entries
+    monkeypatch.setattr(
+        page_setup, "own_entries", lambda code, area: {} if code == "de" else own_entries(code, area)
+    )
+    setup = json.loads(page_setup.page_setup(Starts({}, None)).body)
+    assert ("de" in setup["languages"], setup["languages"]["en"]) == (False, "English")
+    assert ["de", "Deutsch"] in setup["forms"]["en"]["protocol"]["keys"]["language"]["options"]

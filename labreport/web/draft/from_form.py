@@ -4,34 +4,38 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from labreport.web.draft import tables
-from labreport.web.draft.form import FIELDS, LISTS, TEXTS, Form, Pump, Run, Table
+from labreport.protocol.yaml.writer import Block, InlineList, InlineMap, Value
+from labreport.web.draft import tables, tree
+from labreport.web.draft.form import FIELDS, LISTS, Form, Pump, Run, Table
 from labreport.web.draft.source import Source, child
 from labreport.web.draft.to_form import text_file
 from labreport.web.draft.yaml_patch import Entries, Keys, changed, pairs_of, spliced
-from labreport.web.draft.yaml_writer import Block, InlineList, InlineMap, Value
 
 _NO_PUMP = Pump(key="", name="")
 
 
 def written(source: Source, before: Form, form: Form) -> dict[str, bytes]:
-    """Return the draft's files. `before` is the form that `source` gives."""
+    """Return the draft's files with the edits made. `before` is the form that `source` gives."""
     files, changes = dict(source.files), Keys()
-    for key in FIELDS:
-        text = form.fields.get(key, before.fields[key])
-        if text == before.fields[key] or (key == "rig.name" and source.has_rig_file):
+    texts = (key for key in (*before.fields, *form.fields) if key.startswith("text."))
+    for key in dict.fromkeys((*FIELDS, *texts)):
+        old = before.fields.get(key, "")
+        text = form.fields.get(key, old if key in FIELDS else "")
+        if text == old or (key == "rig.name" and source.has_rig_file):
             continue
         if path := text_file(key, source):
             files[path] = f"{text}\n".encode()
         else:
             changes.set(key, _field_value(key, text))
-    pumps = before.pumps if source.pumps_are_fixed else form.pumps
+    pumps = before.pumps if source.has_rig_file else form.pumps
     names, old_names = pump_names(pumps), pump_names(before.pumps)
     if pumps != before.pumps:
         changes.set("rig.pumps", _pump_changes(source, before.pumps, pumps, names))
     runs = _run_changes(source, before.runs, form.runs, old_names, names)
     if runs.changes or runs.added:
         changes.set("measurements", runs)
+    fixed = {"rig": ""} if source.has_rig_file else {}
+    tree.add_changes(changes, before.more | fixed, form.more | fixed, source, tree.SHARED)
     if changes:
         files[source.main] = _encoded(spliced(source.text, source.root, changes), source.files[source.main])
     return files
@@ -58,7 +62,7 @@ def _field_value(key: str, text: str) -> Value | None:
         return None
     if key in LISTS:
         return [line.strip() for line in text.split("\n") if line.strip()]
-    return Block(text) if key in TEXTS else text
+    return Block(text) if key.startswith("text.") else text
 
 
 def _pump_changes(source: Source, before: list[Pump], pumps: list[Pump], names: Mapping[str, str]) -> Keys:
@@ -70,6 +74,7 @@ def _pump_changes(source: Source, before: list[Pump], pumps: list[Pump], names: 
         _set(own, "make", was.make, pump.make)
         _set(own, "type", was.type, pump.type)
         _set(own, "same_as", old_names.get(was.same_as, ""), names.get(pump.same_as, ""))
+        tree.add_changes(own, was.more, pump.more, source)
         changes.changes[pump.key] = own if own or pump.key in old else ""
         changes.renamed[pump.key] = names[pump.key]
     return changes
@@ -83,7 +88,7 @@ def _run_changes(
     for position, run in enumerate(runs, 1):
         if run.origin is not None and last < run.origin < len(source.runs) and not entries.added:
             last = run.origin
-            changes = _changes(before[last], run, old_names, names)
+            changes = _changes(source, before[last], run, old_names, names)
             typed = child(source.runs[last], "id") is not None
             if run.id != (before[last].id if typed else str(position)) or (changes and not typed):
                 changes.set("id", run.id)
@@ -94,12 +99,14 @@ def _run_changes(
             else:
                 del entries.changes[last]
         else:
-            changes = _changes(Run(id=""), run, names, names)
+            changes = _changes(source, Run(id=""), run, names, names)
             entries.added.append(changed(None, Keys({"id": run.id, **changes.changes})))
     return entries
 
 
-def _changes(before: Run, run: Run, old_names: Mapping[str, str], names: Mapping[str, str]) -> Keys:
+def _changes(
+    source: Source, before: Run, run: Run, old_names: Mapping[str, str], names: Mapping[str, str]
+) -> Keys:
     changes = Keys()
     for key in ("title", "time", "arrangement", "remarks"):
         _set(changes, key, getattr(before, key), getattr(run, key))
@@ -114,6 +121,7 @@ def _changes(before: Run, run: Run, old_names: Mapping[str, str], names: Mapping
     ):
         if _differs(old, new):
             changes.set(key, tables.as_value(new))
+    tree.add_changes(changes, before.more, run.more, source, tree.SHARED)
     if not run.readings.locked and (before.readings.locked or _excluded(before) != _excluded(run)):
         changes.set("exclude", _excluded(run) or None)
     for key in run.dropped:
@@ -140,10 +148,8 @@ def _differs(old: Table, new: Table) -> bool:
 
 
 def _excluded(run: Run) -> dict[str, Value]:
-    """A row that is no reading yet cannot be excluded."""
-    table = run.readings
     return {
         str(number): row.excluded
-        for number, row in enumerate(table.rows, 1)
-        if row.excluded is not None and tables.is_complete(row, table.columns)
+        for number, row in enumerate(run.readings.rows, 1)
+        if row.excluded is not None and any(row.cells)
     }

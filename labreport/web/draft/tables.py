@@ -3,22 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
+from labreport.core.columns import column_type
 from labreport.core.units import Unit
+from labreport.protocol.formulas.definitions import Definitions
 from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.tables import inline, sources
-from labreport.protocol.tables.headers import read_header
+from labreport.protocol.tables.headers import read_header, split_label
 from labreport.protocol.tables.typed import TypedColumn, has_flow, has_rise, is_essential
 from labreport.protocol.values.lists import readings_of
 from labreport.protocol.values.numerals import is_blank
 from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar
+from labreport.protocol.yaml.writer import InlineList, InlineMap, Value
 from labreport.web import limits
 from labreport.web.draft.form import Column, Row, Table
+from labreport.web.draft.source import place_of
 from labreport.web.draft.yaml_patch import pairs_of
-from labreport.web.draft.yaml_writer import InlineList, InlineMap, Value
 
 _NO_READING = "-"
+
+
+def read_grid(node: Node | None, scope: ParseContext) -> Table:
+    """Return the table that a node holds or names, as the page shows it."""
+    table = grid(typed_columns(node, scope) if node else [])
+    return table.model_copy(update={"kept": place_of(node)}) if node and table.locked else table
 
 
 def typed_columns(node: Node, scope: ParseContext) -> list[TypedColumn] | None:
@@ -29,25 +39,27 @@ def typed_columns(node: Node, scope: ParseContext) -> list[TypedColumn] | None:
         elif isinstance(node, Pairs) and any(key.text.lower() in ("file", "datei") for key, _ in node.pairs):
             table = sources.from_file(node, scope)
         else:
-            return _by_rows(node, scope) if isinstance(node, Items) else _by_columns(node, scope)
+            columns = _by_rows(node, scope) if isinstance(node, Items) else _by_columns(node, scope)
+            return None if columns is None else inline.naming_of(scope).named(columns)
     except (InputError, SkipSection):
         return None
     return [*table.columns, *table.spare()]
 
 
 def _by_columns(node: Node, scope: ParseContext) -> list[TypedColumn] | None:
-    used = (
-        []
-        if inline.is_unfilled(node) or not isinstance(node, Pairs)
-        else inline.from_columns(node, scope).columns
-    )
-    length, known = len(used[0].cells) if used else 0, {id(column.header): column for column in used}
+    used = []
+    if isinstance(node, Pairs) and not inline.is_unfilled(node):
+        try:
+            used = inline.from_columns(node, scope).columns
+        except InputError:  # it may only lack a column still
+            used = inline.from_columns(node, replace(scope, in_own_table=True)).columns
+    length, cells = len(used[0].cells) if used else 0, {id(column.header): column.cells for column in used}
     columns = []
     for key, value in pairs_of(node):
-        column = known.get(id(key)) or _column(key)
-        if id(key) not in known and not inline.is_unfilled(value):
+        column = replace(_column(key), cells=cells.get(id(key), []))
+        if not any(cell.text for cell in column.cells) and not inline.is_unfilled(value):
             options = readings_of(value)
-            column.cells = next((cells for cells in options if len(cells) == length), options[0])
+            column.cells = next((found for found in options if len(found) == length), options[0])
         columns.append(column)
     return columns
 
@@ -91,6 +103,13 @@ def _text(cell: Scalar) -> str:
 def _described(column: TypedColumn) -> Column:
     """Keep the header, unless a file's `columns`, `units` or row of units gave it its meaning."""
     unit = column.unit.symbol if isinstance(column.unit, Unit) else column.unit
+    if column.name and not column_type(column.name):  # an own column
+        label, spelt = split_label(column.header.text)
+        unit = unit or (spelt if label == column.name else "")
+        named = f"{column.name} in {unit}" if unit else column.name
+        return Column(
+            header=column.header.text if (label, spelt) == (column.name, unit) else named, unit=unit
+        )
     header = read_header(column.header.text)
     if header[1:] == (column.name, unit) or not (column.name or header.name):
         return Column(header=header.text or column.letter, name=column.name or "", unit=unit)
@@ -106,27 +125,24 @@ def _distinct(columns: Iterator[Column]) -> Iterator[Column]:
         taken.add(column.header)
 
 
-def completed(table: Table, usual: list[Column]) -> Table:
+def completed(table: Table, usual: list[Column], definitions: Definitions) -> Table:
     """Give a table that has no flow or no pressure yet the columns to type them in."""
-    names = {column.name for column in table.columns}
-    if table.locked or (has_flow(names) and has_rise(names)):
+    if table.locked or is_usable(table.columns, definitions):
         return table
-    added = [column for column in usual if column.name not in names]
+    names = set(map(name_of, table.columns))
+    added = [column for column in usual if name_of(column) not in names]
     rows = [replace_cells(row, [*row.cells, *[""] * len(added)]) for row in table.rows]
     return Table(columns=[*table.columns, *added], rows=rows)
 
 
+def is_usable(columns: list[Column], definitions: Definitions) -> bool:
+    """Tell whether flow and pressure rise are among the columns, or follow from them."""
+    names = definitions.available(map(name_of, columns))
+    return has_flow(names) and has_rise(names)
+
+
 def replace_cells(row: Row, cells: list[str]) -> Row:
     return row.model_copy(update={"cells": cells})
-
-
-def is_complete(row: Row, columns: list[Column]) -> bool:
-    """Tell whether a row has all that a reading needs. Shut-off may be a time of 0 alone."""
-    typed = {
-        column.name: cell for column, cell in zip(columns, row.cells, strict=False) if not is_blank(cell)
-    }
-    shut_off = any(name.startswith("time") and not cell.strip("0.,") for name, cell in typed.items())
-    return (has_flow(typed) or shut_off) and has_rise(typed)
 
 
 def as_value(table: Table) -> Value | None:
@@ -135,12 +151,24 @@ def as_value(table: Table) -> Value | None:
     if not rows:
         return {column.header: InlineList() for column in table.columns} or None
     padded = [[*row.cells, *[""] * len(table.columns)] for row in rows]
-    used = [place for place in range(len(table.columns)) if any(cells[place] for cells in padded)]
+    # An own column stays while it is empty, or a formula that reads it would be refused.
+    used = [
+        place
+        for place, column in enumerate(table.columns)
+        if not column.name or any(cells[place] for cells in padded)
+    ]
     return [
         InlineMap({table.columns[place].header: cells[place] or _NO_READING for place in used})
         for cells in padded
     ]
 
 
-def essential(columns: list[Column]) -> list[Column]:
-    return [column for column in columns if is_essential(column.name)]
+def name_of(column: Column) -> str:
+    """Return the name by which formulas and findings know a column."""
+    return column.name or split_label(column.header)[0]
+
+
+def essential(columns: list[Column], definitions: Definitions) -> list[Column]:
+    """Return the columns that give flow and pressure rise."""
+    raw = definitions.behind(filter(is_essential, definitions.formulas))
+    return [column for column in columns if is_essential(column.name) or name_of(column) in raw]

@@ -1,12 +1,16 @@
 """From a protocol to its form."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
+from dataclasses import replace
 
 from labreport.core.names import normalize_name
+from labreport.core.units import NO_UNIT
 from labreport.protocol.default_columns import further_columns, gauge_columns
 from labreport.protocol.fields import Fields, items, read_names, read_text
 from labreport.protocol.folder import joined
+from labreport.protocol.formulas.definitions import Definitions
+from labreport.protocol.formulas.model import Constant
 from labreport.protocol.input_error import InputError
 from labreport.protocol.schema import definition
 from labreport.protocol.schema.types import Choice
@@ -14,16 +18,19 @@ from labreport.protocol.sections.prose import TEXT_FILE
 from labreport.protocol.sections.pumps import named_entries
 from labreport.protocol.sections.run_settings import Roster, read_open_valves
 from labreport.protocol.tables.spans import read_spans
-from labreport.protocol.tables.typed import has_flow, has_rise
 from labreport.protocol.values.measures import COLUMNS
 from labreport.protocol.values.numerals import is_blank
 from labreport.protocol.yaml import Node, Pairs, Scalar
-from labreport.web.draft import tables
-from labreport.web.draft.form import FIELDS, LISTS, TEXTS, UNITS, Column, Form, Pump, Row, Run, Table
+from labreport.web.draft import tables, tree
+from labreport.web.draft.form import FIELDS, LISTS, UNITS, Column, Form, Pump, Row, Run, Table
 from labreport.web.draft.source import Source, child
 from labreport.web.draft.yaml_patch import pairs_of
 
 TABLES = {"readings": "readings", "points": "system.points"}  # a run's attribute to its key
+_RUN_KEYS = (
+    "id", "title", "time", "remarks", "pumps", "arrangement", "open", "valves", "exclude", *TABLES.values(),
+)  # fmt: skip
+_PUMP_KEYS = ("make", "type", "same_as")
 
 
 def read_form(source: Source) -> Form:
@@ -31,15 +38,23 @@ def read_form(source: Source) -> Form:
     runs = [_run(node, place, source, roster) for place, node in enumerate(source.runs)] or [Run(id="1")]
     usual = usual_columns(runs, source)
     for run in runs:
-        run.readings = tables.completed(run.readings, usual)
-        run.points = tables.completed(run.points, tables.essential(run.readings.columns or usual))
-    fields = {key: _field(key, source) for key in FIELDS}
-    return Form(fields=fields, pumps=_pumps(source, runs), runs=runs)
+        scope = source.scope if run.origin is None else source.scope_of(source.runs[run.origin])
+        definitions = _with_empty_constants(scope.definitions, source)
+        run.readings = tables.completed(run.readings, usual, definitions)
+        needed = tables.essential(run.readings.columns or usual, definitions)
+        run.points = tables.completed(run.points, needed, definitions)
+    known = {normalize_name(key) for key in definition.TEXT.keys}
+    texts = (key.text for key, _ in pairs_of(child(source.root, "text")))
+    own = [f"text.{name}" for name in texts if normalize_name(name) not in known]
+    fields = {key: _field(key, source) for key in (*FIELDS, *own)}
+    elsewhere = (*FIELDS, "format", "measurements", "text", "rig" if source.has_rig_file else "rig.pumps")
+    more = tree.read_keys(source.root, definition.PROTOCOL, source.scope, elsewhere)
+    return Form(fields=fields, pumps=_pumps(source, runs), runs=runs, more=more)
 
 
 def text_file(key: str, source: Source) -> str | None:
     """Return the path of the Markdown file that holds a text section."""
-    node = child(source.root, key) if key in TEXTS else None
+    node = child(source.root, key) if key.startswith("text.") else None
     if isinstance(node, Scalar) and node.style not in ("|", ">") and TEXT_FILE.fullmatch(node.text.strip()):
         with suppress(InputError):
             source.scope.reader.open(node, "text")
@@ -49,21 +64,27 @@ def text_file(key: str, source: Source) -> str | None:
 
 def usual_columns(runs: list[Run], source: Source) -> list[Column]:
     """Return the columns for a new table: those of another run, or else those that the rig's gauges give."""
+    definitions = _with_empty_constants(source.scope.definitions, source)
+    raw = definitions.raw_inputs()
     for run in runs:
-        names = {column.name for column in run.readings.columns}
-        if has_flow(names) and has_rise(names):
-            return [column for column in run.readings.columns if column.name]
+        if tables.is_usable(run.readings.columns, definitions):
+            return [column for column in run.readings.columns if column.name or tables.name_of(column) in raw]
     wanted = (*gauge_columns(source.rig, source.scope.units), *further_columns(source.rig))
-    return [new_column(name, source) for name in wanted]
+    return [new_column(name, source) for name in wanted if name not in definitions.constants]
+
+
+def _with_empty_constants(definitions: Definitions, source: Source) -> Definitions:
+    empty = {name: Constant(name, 1.0, NO_UNIT) for name in source.empty_constants()}
+    return replace(definitions, constants={**empty, **definitions.constants})
 
 
 def new_column(name: str, source: Source) -> Column:
     """Name the unit in the header, where the key `units` has none."""
-    if source.scope.unit_for(COLUMNS[name]):
+    known, gauge = COLUMNS.get(name), source.rig.instruments.get(name)
+    if known and source.scope.unit_for(known):
         return Column(header=name, name=name)
-    gauge = source.rig.instruments.get(name)
-    unit = gauge.unit.symbol if gauge and gauge.unit else COLUMNS[name].example
-    return Column(header=f"{name} in {unit}", name=name, unit=unit)
+    unit = gauge.unit.symbol if gauge and gauge.unit else known.example if known else ""
+    return Column(header=f"{name} in {unit}" if unit else name, name=name if known else "", unit=unit)
 
 
 def _field(key: str, source: Source) -> str:
@@ -93,28 +114,28 @@ def _choice(node: Node | None, choice: Choice) -> str:
 
 def _pumps(source: Source, runs: list[Run]) -> list[Pump]:
     declared = {key.text: value for key, value in pairs_of(child(source.root, "rig.pumps"))}
-    names = list(source.rig.pumps) or list(dict.fromkeys(name for run in runs for name in run.pumps))
+    names = list({**declared, **source.rig.pumps}) or list(
+        dict.fromkeys(name for run in runs for name in run.pumps)
+    )
     spellings, pumps = {normalize_name(name): name for name in names}, []
     for name in names:
-        make, kind, twin = (
-            _text(child(declared.get(name), key), source) for key in ("make", "type", "same_as")
-        )
-        pumps.append(
-            Pump(key=name, name=name, make=make, type=kind, same_as=spellings.get(normalize_name(twin), ""))
-        )
+        node = declared.get(name)
+        make, kind, twin = (_text(child(node, key), source) for key in _PUMP_KEYS)
+        twin = spellings.get(normalize_name(twin), "")
+        more = tree.read_keys(node, definition.PUMP, source.scope, _PUMP_KEYS)
+        pumps.append(Pump(key=name, name=name, make=make, type=kind, same_as=twin, more=more))
     return pumps
 
 
 def _run(node: Node, place: int, source: Source, roster: Roster) -> Run:
     texts = {key: _text(child(node, key), source) for key in ("id", "title", "time", "remarks")}
-    found = {name: child(node, key) for name, key in TABLES.items()}
-    grids = {
-        name: tables.grid(tables.typed_columns(at, source.scope) if at else []) for name, at in found.items()
-    }
+    scope = source.scope_of(node)
+    grids = {name: tables.read_grid(child(node, key), scope) for name, key in TABLES.items()}
     _mark_excluded(child(node, "exclude"), grids["readings"], source)
-    static, opened = child(node, "system.static"), None
-    with suppress(InputError):
-        opened = read_open_valves(Fields(node, definition.MEASUREMENT, source.scope), roster)
+    static, opened = child(node, "system.static"), _open_valves(node, source, roster)
+    elsewhere = [*_RUN_KEYS, *(() if isinstance(static, Pairs) else ("system.static",))]
+    if grids["readings"].locked:
+        elsewhere.remove("exclude")
     return Run.model_validate({
         **texts, **grids,
         "origin": place,
@@ -123,7 +144,18 @@ def _run(node: Node, place: int, source: Source, roster: Roster) -> Run:
         "arrangement": _choice(child(node, "arrangement"), definition.ARRANGEMENT),
         "open": None if opened is None else sorted(opened),
         "static": None if isinstance(static, Pairs) else _text(static, source),
+        "more": tree.read_keys(node, definition.MEASUREMENT, scope, elsewhere),
     })  # fmt: skip
+
+
+def _open_valves(node: Node, source: Source, roster: Roster) -> Collection[str] | None:
+    """A valve that the rig lacks is shown as it was typed, so that it can be shut."""
+    refused, opened = source.scope.reader.refused, None
+    with suppress(InputError):
+        opened = read_open_valves(Fields(node, definition.MEASUREMENT, source.scope), roster)
+        if source.scope.reader.refused > refused and (typed := child(node, "open")):
+            return {name.text for name in read_names(typed)}
+    return opened
 
 
 def _running(node: Node | None, source: Source, roster: Roster) -> Iterator[tuple[str, str]]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import builtins
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -10,9 +11,9 @@ from typing import TypeAlias
 
 from labreport.core.names import normalize_name
 from labreport.protocol.fields import items
+from labreport.protocol.yaml import writer
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
-from labreport.web.draft import yaml_writer
-from labreport.web.draft.yaml_writer import Value, value_of
+from labreport.protocol.yaml.writer import Value, value_of
 
 _COMMENT = re.compile(r"(?<!\S)#.*")
 
@@ -23,6 +24,7 @@ class Keys:
 
     changes: dict[str, Change | None] = field(default_factory=dict)
     renamed: dict[str, str] = field(default_factory=dict)
+    new: builtins.set[str] = field(default_factory=builtins.set)  # these are no other spelling of a key there
 
     def __bool__(self) -> bool:
         return bool(self.changes or self.renamed)
@@ -52,7 +54,7 @@ def spliced(text: str, root: Node, changes: Keys) -> str:
     if not _is_block(root) or _has_aliases(root):
         document = changed(root, changes)
         assert isinstance(document, dict)
-        return "".join(yaml_writer.entry(key, value, 0) + "\n" for key, value in document.items())
+        return "".join(writer.entry(key, value, 0) + "\n" for key, value in document.items())
     pieces, done = [], 0
     for start, end, new in sorted(_Splicer(text).change(root, changes), key=lambda splice: splice[0]):
         pieces += [text[done:start], new]
@@ -88,7 +90,8 @@ def _matched(
 ) -> Iterator[tuple[Scalar | None, Node | None, str]]:
     """Yield each pair with the name that the changes know it by, and then the keys that are new."""
     names = [*keys.changes, *keys.renamed]
-    spellings, met = {normalize_name(name): name for name in names}, set()
+    exact, met = keys.new | {key.text for key, _ in pairs}, set()
+    spellings = {normalize_name(name): name for name in names if name not in exact}
     for key, value in pairs:
         name = key.text if key.text in names else spellings.get(normalize_name(key.text), key.text)
         met.add(name)
@@ -134,17 +137,15 @@ class _Splicer:
             if key is None or value is None:
                 if change is not None and (new := changed(None, change)) != {}:
                     end = self._entry_end(node.pairs[-1][1], indent)
-                    yield end, end, f"\n{' ' * indent}{yaml_writer.entry(new_name, new, indent)}"
+                    yield end, end, f"\n{' ' * indent}{writer.entry(new_name, new, indent)}"
             elif change is None:
                 yield self._removal(self._start(key), value, indent)
             elif isinstance(change, Keys | Entries) and (not change or self._fits(value, change)):
                 if new_name != name:
-                    yield self._start(key), self._end(key), yaml_writer.inline(new_name)
+                    yield self._start(key), self._end(key), writer.inline(new_name)
                 yield from self.change(value, change) if change else ()
             else:
-                yield self._replacement(
-                    key, value, yaml_writer.entry(new_name, changed(value, change), indent)
-                )
+                yield self._replacement(key, value, writer.entry(new_name, changed(value, change), indent))
 
     def _list(self, node: Items, entries: Entries) -> Iterator[Splice]:
         dashes = [self._dash(item) for item in items(node)]
@@ -156,10 +157,10 @@ class _Splicer:
             elif _is_block(item):
                 yield from self.change(item, keys)
             elif keys:
-                yield dash, self._entry_end(item, indent), yaml_writer.item(changed(item, keys), indent)
+                yield dash, self._entry_end(item, indent), writer.item(changed(item, keys), indent)
         end = self._entry_end(node, indent)
         for value in entries.added:
-            yield end, end, f"\n\n{' ' * indent}{yaml_writer.item(value, indent)}"
+            yield end, end, f"\n\n{' ' * indent}{writer.item(value, indent)}"
 
     @staticmethod
     def _fits(node: Node, change: Keys | Entries) -> bool:

@@ -1,46 +1,73 @@
-"""The draft as files: the protocol with all that it names, and the report."""
+"""The draft as files: the protocol with all that it names, the report, the blank sheets and the export."""
 
 import io
 import json
 import posixpath
+import re
 import zipfile
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict
 from urllib.parse import quote
 
 from labreport.evaluation import evaluate
+from labreport.evaluation.results.run import Results
 from labreport.i18n.wording import Wording
 from labreport.protocol import ProtocolError, load_files
-from labreport.report import pdf_bytes
 from labreport.web.draft.from_form import written
 from labreport.web.draft.source import Source
-from labreport.web.jobs.lenient import marked
+from labreport.web.jobs.lenient import load_leniently, marked
 from labreport.web.jobs.messages import Download, Draft
 from labreport.web.reply import Reply, as_json
+from labreport.writers import pdf_bytes
 
 _MOST_NOTICES = 8
 _LONGEST_NOTICE = 300
+_LONGEST_NAME = 60
+
+Writer = Callable[[Results], tuple[bytes, Sequence[str]]]  # returns a file and its notices
 
 
 def protocol(request: Download) -> Reply:
     """Give the draft back whatever its mistakes, so that nothing typed is lost."""
     files, main = _files(request.draft), request.draft.main
     if len(files) == 1:
-        return _attachment(files[main], posixpath.basename(main), "application/yaml")
-    return _attachment(_zipped(files, main), f"{_stem(main)}.zip", "application/zip")
+        return _attachment(files[main], f"{_name(request)}.yaml", "application/yaml")
+    # A rig file may lie above the protocol, which then goes as many folders down.
+    depth = max(posixpath.normpath(path).split("/").count("..") for path in files)
+    home = [_stem(main)] * depth
+    placed = {posixpath.normpath("/".join([*home, path])).lstrip("/"): data for path, data in files.items()}
+    return _attachment(_zipped(placed), f"{_name(request)}.zip", "application/zip")
 
 
 def report(request: Download) -> Reply:
+    return _built(request, pdf_bytes, f"{_name(request)}.pdf", "application/pdf")
+
+
+def sheets(request: Download) -> Reply:
+    from labreport.writers.report import sheets_pdf
+
+    name = Wording(request.language)("web.download.sheets_file", name=_name(request))
+    return _built(request, sheets_pdf, f"{name}.pdf", "application/pdf")
+
+
+def export(request: Download) -> Reply:
+    from labreport.writers.export import exported
+
+    name = Wording(request.language)("web.download.export_file", name=_name(request))
+    return _built(request, lambda results: (_zipped(exported(results)), ()), f"{name}.zip", "application/zip")
+
+
+def _built(request: Download, write: Writer, name: str, kind: str) -> Reply:
     draft = request.draft
     files = _files(draft)
     try:
-        data, notices = pdf_bytes(evaluate(load_files(files, draft.main)))
+        data, notices = write(evaluate(load_files(files, draft.main)))
     except ProtocolError as error:
         if error.errors[0].location.file not in files:
             raise
         return _mistakes(error, files, draft, Wording(request.language))
     shown = json.dumps([notice[:_LONGEST_NOTICE] for notice in notices[:_MOST_NOTICES]])
-    return _attachment(data, f"{_stem(draft.main)}.pdf", "application/pdf", {"X-Notices": shown})
+    return _attachment(data, name, kind, {"X-Notices": shown})
 
 
 def _files(draft: Draft) -> dict[str, bytes]:
@@ -48,26 +75,34 @@ def _files(draft: Draft) -> dict[str, bytes]:
 
 
 def _mistakes(error: ProtocolError, files: Mapping[str, bytes], draft: Draft, words: Wording) -> Reply:
-    """The loader's errors are told in the page's language; those of the text stay in the report's."""
-    try:
-        load_files(files, draft.main, words.language)
-    except ProtocolError as retold:
-        error = retold
-    found = [asdict(mark) for mark in marked(error, Source(files, draft.main), draft.form, words)]
-    return as_json({"error": "mistakes", "messages": [words("web.declined.mistakes")], "marks": found}, 422)
+    """Find the mistakes again, in the page's language and not the report's."""
+    from labreport.web.jobs.preview import text_marks
+
+    loaded = load_leniently(Source(draft.sources(), draft.main), draft.opened, draft.form, words)
+    found = [*loaded.marks, *text_marks(loaded, draft.main, words)]
+    found = found or marked(error, Source(files, draft.main), draft.form, words)
+    marks = [asdict(mark) for mark in found]
+    return as_json({"error": "mistakes", "messages": [words("web.declined.mistakes")], "marks": marks}, 422)
 
 
-def _zipped(files: Mapping[str, bytes], main: str) -> bytes:
-    """A rig file may lie above the protocol, which then goes as many folders down."""
-    depth = max(posixpath.normpath(path).split("/").count("..") for path in files)
+def _zipped(files: Mapping[str, bytes]) -> bytes:
     stream = io.BytesIO()
     with zipfile.ZipFile(stream, "w") as archive:
-        for path, data in files.items():
-            name = posixpath.normpath("/".join([*[_stem(main)] * depth, path])).lstrip("/")
+        for name, data in files.items():
             member = zipfile.ZipInfo(name)
             member.external_attr = 0o644 << 16
             archive.writestr(member, data, zipfile.ZIP_DEFLATED)
     return stream.getvalue()
+
+
+def _name(request: Download) -> str:
+    """Return the group's name, or else the authors' or the protocol's, as the stem of a file's name."""
+    fields = request.draft.form.fields
+    group = fields.get("report.group", "")
+    if group.isdecimal() or len(group) == 1:
+        group = f"{Wording(request.language)('web.field.report.group')} {group}"
+    names = ("-".join(re.findall(r"[^\W_]+", text)) for text in (group, fields.get("report.authors", "")))
+    return next(filter(None, names), _stem(request.draft.main))[:_LONGEST_NAME]
 
 
 def _stem(path: str) -> str:

@@ -1,23 +1,28 @@
-"""The answer to an edit: the marks, and the diagram, schematic and key figures of one run."""
+"""The answer to an edit: the marks, and the diagram, schematic and key figures of one measurement."""
 
 from dataclasses import asdict, replace
 
 from labreport.charts import run_chart, to_svg
+from labreport.charts.chart import Chart
+from labreport.charts.power import build_charts as power_charts
 from labreport.core.errors import ProtocolError
 from labreport.core.findings import by_severity
 from labreport.evaluation import evaluate
 from labreport.evaluation.placeholders import Placeholders
+from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Results, Run
 from labreport.i18n.wording import Wording
 from labreport.protocol.display import Display
 from labreport.protocol.tables.workbook import is_workbook
 from labreport.schematic import draw
+from labreport.web.draft.facts import facts_of
 from labreport.web.draft.form import Form, Table
 from labreport.web.draft.from_form import written
 from labreport.web.draft.source import Source
 from labreport.web.jobs import marks
 from labreport.web.jobs.lenient import load_leniently, marked
 from labreport.web.jobs.messages import Download, Edit
+from labreport.web.jobs.sketch import sketch
 from labreport.web.reply import Reply, as_json
 
 _PANEL_SHAPE = 0.62  # height over width
@@ -29,17 +34,17 @@ def answer(request: Edit) -> Reply:
     source = Source(draft.sources(), draft.main)
     opened = _without_workbooks(draft.opened, source)
     loaded = load_leniently(source, opened, draft.form, words)
-    found, view = list(loaded.marks), None
+    found, view, facts = list(loaded.marks), None, None
     if loaded.protocol:
         results = evaluate(loaded.protocol)
         found += _findings(results, draft.form, found, words)
         if misspelt := list(Placeholders(results, Display(results.protocol)).unknown()):
-            files = written(source, opened, draft.form)
-            found += marked(ProtocolError(misspelt), Source(files, source.main), draft.form, words)
+            found += marked(ProtocolError(misspelt), Source(loaded.files, source.main), loaded.form, words)
         if request.run < len(results.measurements) and request.run not in loaded.unusable:
             view = _view(results, results.measurements[request.run], request.width)
-    found = by_severity(found)
-    return as_json({"marks": [asdict(mark) for mark in found], "view": view})
+    if request.facts:
+        facts = facts_of(Source(written(source, opened, draft.form), source.main), draft.form)
+    return as_json({"marks": [asdict(mark) for mark in by_severity(found)], "view": view, "facts": facts})
 
 
 def placeholders(request: Download) -> Reply:
@@ -72,31 +77,53 @@ def _findings(results: Results, form: Form, errors: list[marks.Mark], words: Wor
 
 def _view(results: Results, run: Run, width: float) -> dict[str, object]:
     show = Display(results.protocol)
-    chart = run_chart(results, run, show)
+    chart = _chart(results, run, show)
     height = min(max(width * _PANEL_SHAPE, _PANEL_HEIGHTS[0]), _PANEL_HEIGHTS[1])
+    height = min(height, _PANEL_HEIGHTS[0]) if len(chart.panels) > 1 else height
     chart = replace(chart, width=width, panels=(replace(chart.panels[0], height=height), *chart.panels[1:]))
     schematic = draw(results.protocol, show.words, run.measurement, run.arrangement)
     return {
         "diagram": to_svg(chart),
+        "sketch": sketch(chart, _doubted_points(run)),
         "schematic": {"svg": schematic.svg, "key": schematic.key, "legend": schematic.legend},
         "arrangement": run.arrangement,
         "figures": _figures(run, show),
     }
 
 
+def _chart(results: Results, run: Run, show: Display) -> Chart:
+    """Return the measurement's chart, with power and efficiency below it where they were read."""
+    chart = run_chart(results, run, show)
+    if run.power and run.power.inputs:
+        for power in power_charts(replace(results, measurements=(run,)), show):
+            return replace(chart, panels=(chart.panels[0], *power.panels[1:]))
+    return chart
+
+
+def _doubted_points(run: Run) -> list[tuple[float, float]]:
+    if not run.readings:
+        return []
+    table = run.readings.table
+    return [(table["fit_flow"][one.row], table["fit_dp"][one.row]) for one in run.readings.suspects]
+
+
 def _figures(run: Run, show: Display) -> list[dict[str, object]]:
-    """Return the operating point and the shut-off pressure, each with its label."""
+    """Return the operating point, the shut-off pressure and the best efficiency, each with its label."""
     figures: list[dict[str, object]] = []
 
-    def add(key: str, values: list[str], extrapolated: bool) -> None:
+    def add(key: str, values: list[str], point: Point) -> None:
         label = show.words(f"web.figure.{key}")
-        if extrapolated:
-            label = show.words("web.figure.extrapolated", label=label)
+        label = show.words("web.figure.extrapolated", label=label) if point.extrapolated else label
+        label = show.words("web.figure.doubted", label=label) if point.doubted else label
         figures.append({"label": label, "values": values})
 
     if point := run.operating_point if run.curve else run.predicted_point:
-        values = [show.flow(point.flow, point.u_flow), show.dp(point.dp, point.u_dp)]
-        add("point" if run.curve else "predicted", values, point.extrapolated)
+        values = [show.flow(point.flow, U=point.U_flow), show.dp(point.dp, U=point.U_dp)]
+        add("point" if run.curve else "predicted", values, point)
     if shutoff := run.curve and run.curve.shutoff:
-        add("shutoff", [show.dp(shutoff.dp, shutoff.u_dp)], shutoff.extrapolated)
+        add("shutoff", [show.dp(shutoff.dp, U=shutoff.U_dp)], shutoff)
+    if best := run.power and run.power.best:
+        point = best.duty.point
+        efficiency = show.percent(best.efficiency.value, U=best.efficiency.U)
+        add("best", [efficiency, show.flow(point.flow, U=point.U_flow)], point)
     return figures

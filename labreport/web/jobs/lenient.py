@@ -1,64 +1,73 @@
 """Loads a draft in spite of its mistakes: each is marked, and its field left out."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from labreport.core.errors import Problem
 from labreport.i18n.wording import Wording
 from labreport.protocol import ProtocolError, load_files
 from labreport.protocol.model import Protocol
-from labreport.web.draft.field_locations import Places
-from labreport.web.draft.form import Form, Path, Run, Table
+from labreport.web.draft.field_locations import FieldLocations
+from labreport.web.draft.form import TABLE, Form, Path, Run, Table, value_at
 from labreport.web.draft.from_form import written
 from labreport.web.draft.source import Source
 from labreport.web.jobs import marks
 from labreport.web.jobs.marks import Mark
 
+_FROM_EMPTY_CONSTANTS = ("formula_unknown_name", *marks.UNFINISHED)
 _ROUNDS = 6  # the loader lists a few errors of each column at a time, and one error may hide the next
 
 
 @dataclass
 class Loaded:
+    files: dict[str, bytes]  # those that `protocol` was loaded from
+    form: Form  # and the form that they were written from
     protocol: Protocol | None = None  # None: too much is amiss
     marks: list[Mark] = field(default_factory=list)
     unusable: set[int] = field(default_factory=set)  # the places of runs that are in it with no data
 
 
 def load_leniently(source: Source, opened: Form, form: Form, words: Wording) -> Loaded:
-    loaded, form = Loaded(), form.model_copy(deep=True)
+    """Return the protocol in the language of `words`, without the fields that have mistakes."""
+    empty = list(marks.of_empty_constants(form, words))
+    loaded = Loaded({}, form, marks=list(empty))
     touched: set[Path] = set()
     for attempt in range(_ROUNDS):
-        files = written(source, opened, form)
+        loaded.files = written(source, opened, loaded.form)
         try:
-            loaded.protocol = load_files(files, source.main, words.language)
+            loaded.protocol = load_files(loaded.files, source.main, words.language)
         except ProtocolError as error:
-            found = marked(error, Source(files, source.main), form, words)
+            found = marked(error, Source(loaded.files, source.main), loaded.form, words)
         else:
             break
         # What follows from leaving a field out is no mistake of the user's.
-        loaded.marks += [mark for mark in found if not _follows(mark, touched, loaded.unusable)]
+        news = (mark for mark in found if not _follows(mark, touched, loaded.unusable))
+        loaded.marks += [mark for mark in news if not (empty and mark.code in _FROM_EMPTY_CONSTANTS)]
+        loaded.form = loaded.form.model_copy(deep=True)
         for path in (path for mark in found for path in mark.paths):
-            _leave_out(path[:3] if attempt == _ROUNDS - 2 else path, form, loaded.unusable)
+            last_try = attempt == _ROUNDS - 2 and path[0] == "runs"
+            _leave_out(path[:3] if last_try else path, loaded.form, loaded.unusable)
             touched.add(path)
     return loaded
 
 
 def marked(error: ProtocolError, source: Source, form: Form, words: Wording) -> list[Mark]:
-    places = Places(source, form)
+    places = FieldLocations(source, form)
     return [marks.of_problem(problem, _path(places, problem), words) for problem in error.errors]
 
 
-def _path(places: Places, problem: Problem) -> Path:
+def _path(places: FieldLocations, problem: Problem) -> Path:
     path = places.path(problem.location)
     if problem.reason in ("no_arrangement", "which_pump") and path[:1] == ("runs",):
         return (*path[:2], "arrangement" if problem.reason == "no_arrangement" else "pumps")
-    if problem.reason in marks.UNFINISHED:
+    if problem.reason in marks.UNFINISHED and "more" not in path:
         return path[:3]
-    return (*path[:2], "readings") if path[2:] == ("hidden", "exclude") else path
+    return path
 
 
 def _follows(mark: Mark, touched: set[Path], unusable: set[int]) -> bool:
     path = mark.paths[0] if mark.paths else ()
-    if mark.run in unusable or path in touched:
+    if mark.run in unusable or path in touched or any("more" in earlier for earlier in touched):
         return True
     if mark.code in (*marks.UNFINISHED, "count_of_x"):
         table = path[:3] if mark.code in marks.UNFINISHED else (*path[:2], "points")
@@ -68,6 +77,9 @@ def _follows(mark: Mark, touched: set[Path], unusable: set[int]) -> bool:
 
 def _leave_out(path: Path, form: Form, unusable: set[int]) -> None:
     match path:
+        case ("more", _, *_) | ("pumps" | "runs", int(), "more", _, *_):
+            with suppress(LookupError, TypeError):  # what holds it may have been left out already
+                _leave_out_of_tree(path, form)
         case ("fields", str(key)):
             form.fields[key] = ""
         case ("pumps", int(place), "name"):
@@ -78,6 +90,13 @@ def _leave_out(path: Path, form: Form, unusable: set[int]) -> None:
             if not _leave_out_of_run(tuple(rest), form.runs[place]):
                 unusable.add(place)
                 _empty(form.runs[place])
+
+
+def _leave_out_of_tree(path: Path, form: Form) -> None:
+    if path[-3:-2] == (TABLE,):
+        value_at(form, path[:-2])["rows"][path[-2]]["cells"][path[-1]] = ""
+    else:
+        value_at(form, path[:-1])[path[-1]] = ""
 
 
 def _leave_out_of_run(path: Path, run: Run) -> bool:
@@ -101,3 +120,4 @@ def _leave_out_of_run(path: Path, run: Run) -> bool:
 
 def _empty(run: Run) -> None:
     run.dropped += ["readings", "exclude", "system", "claimed", "pumps", "arrangement", "open", "valves"]
+    run.dropped += run.more

@@ -1,17 +1,22 @@
 """Errors and findings as marks on the form's fields."""
 
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from labreport.core.errors import Problem
 from labreport.core.findings import Finding
-from labreport.i18n.locale import LANGUAGES
 from labreport.i18n.wording import Wording
 from labreport.protocol.model import Measurement
+from labreport.protocol.schema import definition
+from labreport.protocol.tables.headers import split_label
 from labreport.web.draft.field_locations import RUN_FIELDS
-from labreport.web.draft.form import Form, Path, Table
+from labreport.web.draft.form import FIELDS, Form, Path, Table, Tree
+from labreport.web.draft.tables import name_of
 
 UNFINISHED = ("no_flow_column", "no_rise_column", "no_readings")  # as every table is while it is begun
 _RISES = ("dp", "head", "p_out")
+_NAMED_KEY = re.compile(r"\b([a-z]+(?:\.[a-z_]{2,})+)\b|[“„]([a-z_]+)[”“]")
 
 
 @dataclass(frozen=True)
@@ -22,30 +27,75 @@ class Mark:
     paths: tuple[Path, ...] = ()  # the fields in doubt
     run: int | None = None  # its place in the form
     blocks: bool = False  # no report can be built with it
+    targets: tuple[Path, ...] = ()  # other fields, which the advice asks to fill in
+    pointer: str = ""  # a formula, and below it a line that points at the mistake
 
 
 def of_problem(problem: Problem, path: Path, words: Wording) -> Mark:
-    """Where the loader's advice is about YAML, the page has its own."""
-    key = f"web.problem.{'unfinished' if problem.reason in UNFINISHED else problem.reason}"
-    fix = f"web.fix.{problem.reason}"
-    message = (
-        words(key) if key in words else f"{problem.message} {words(fix) if fix in words else problem.fix}"
-    )
-    for language in LANGUAGES:
-        message = message.replace(Wording(language)("prose.list"), words("web.fix.placeholders"))
+    """Where the loader's advice is about YAML or the command line, the page has its own."""
+    unfinished = problem.reason in UNFINISHED and "more" not in path
+    key, fix = f"web.problem.{'unfinished' if unfinished else problem.reason}", f"web.fix.{problem.reason}"
+    told, lines = problem.fix.partition("\n")[0], problem.lines  # these point into a formula, or offer YAML
+    advice = (problem.guess, words(fix)) if fix in words else (told,)
+    message = words(key) if key in words else " ".join(filter(None, (problem.message, *advice)))
     run = int(path[1]) if path[:1] == ("runs",) else None
-    severity = "note" if problem.reason in UNFINISHED else "error"
-    return Mark(problem.reason, severity, message.strip(), (path,) if path else (), run, blocks=True)
+    targets = () if unfinished else _targets(told, run)
+    severity, pointer = "note" if unfinished else "error", lines if lines.endswith("^") else ""
+    paths = (path,) if path else ()
+    return Mark(problem.reason, severity, message, paths, run, True, targets, pointer)
+
+
+def of_empty_constants(form: Form, words: Wording) -> Iterator[Mark]:
+    """The loader takes an empty constant for none. On the page it is a field that waits for its value."""
+    holders: list[tuple[Path, Tree]] = [(("more", "rig"), form.more.get("rig") or {})]
+    holders += [(("runs", place, "more"), run.more) for place, run in enumerate(form.runs)]
+    for path, holder in holders:
+        constants = holder.get("constants") if isinstance(holder, dict) else None
+        for name, value in constants.items() if isinstance(constants, dict) else ():
+            if not value:
+                run = int(path[1]) if path[0] == "runs" else None
+                message = words("web.problem.empty_constant")
+                yield Mark("empty_constant", "error", message, ((*path, "constants", name),), run, True)
 
 
 def of_finding(finding: Finding, measurement: Measurement | None, form: Form, words: Wording) -> Mark:
-    fix = f"web.fix.{finding.code}"
-    message = f"{finding.text} {words(fix)}" if fix in words else finding.message
+    whole, fix = f"web.finding.{finding.code}", f"web.fix.{finding.code}"
+    message = f"{finding.text} {words(fix)}" if fix in words and finding.remedy else finding.message
+    offers_recipe = "\n" in finding.remedy  # as lines of YAML
     run = next((place for place, run in enumerate(form.runs) if run.id == finding.measurement), None)
-    if run is None or measurement is None:
-        return Mark(finding.code, finding.severity, message)
-    paths = tuple(("runs", run, *rest) for rest in _fields(finding, measurement, form, run))
-    return Mark(finding.code, finding.severity, message, paths, run)
+    fields = _fields(finding, measurement, form, run) if run is not None and measurement else []
+    return Mark(
+        finding.code,
+        finding.severity,
+        words(whole)
+        if whole in words
+        else f"{finding.text} {words('web.fix.recipe')}"
+        if offers_recipe
+        else message,
+        tuple(("runs", run or 0, *rest) for rest in fields),
+        run,
+        targets=(("more", "rig", "formulas"),) if offers_recipe else _targets(finding.message, run),
+    )
+
+
+def _targets(advice: str, run: int | None) -> tuple[Path, ...]:
+    """Return the fields of the keys that a message names, such as `rig.taps` or “same_as”."""
+    return tuple(dict.fromkeys(_fields_named(advice, run)))
+
+
+def _fields_named(advice: str, run: int | None) -> Iterator[Path]:
+    for dotted, quoted in _NAMED_KEY.findall(advice):
+        steps = dotted.split(".")
+        if dotted in FIELDS:
+            yield "fields", dotted
+        elif steps[:2] == ["rig", "pumps"] or quoted in definition.PUMP.keys:
+            yield ("pumps",)
+        elif steps[0] in definition.PROTOCOL.keys and steps[0] != "measurements":
+            yield "more", *steps[:2]
+        elif run is not None and quoted == "static":
+            yield "runs", run, "static"
+        elif run is not None and quoted in definition.MEASUREMENT.keys.keys() - RUN_FIELDS.keys():
+            yield "runs", run, "more", quoted
 
 
 def _fields(finding: Finding, measurement: Measurement, form: Form, run: int) -> list[Path]:
@@ -56,6 +106,8 @@ def _fields(finding: Finding, measurement: Measurement, form: Form, run: int) ->
     if finding.row:
         return _cells(finding, finding.row, "readings", form.runs[run].readings)
     key = next((key for key, at in measurement.keys.items() if at == finding.location), "")
+    if key in form.runs[run].more and key != "system":
+        return [("more", key)]
     return [(RUN_FIELDS[key],)] if key in RUN_FIELDS and key not in ("readings", "id") else []
 
 
@@ -73,13 +125,12 @@ def _is_among(finding: Finding, measurement: Measurement) -> bool:
 def _cells(finding: Finding, row: int | None, name: str, table: Table) -> list[Path]:
     if row is None or row > len(table.rows):
         return [(name,)]
-    names = [column.name for column in table.columns]
     if finding.code == "skipped-row":
         return [(name, row - 1)]
+    places = {split_label(column.header)[0]: place for place, column in enumerate(table.columns)}
+    places |= {name_of(column): place for place, column in enumerate(table.columns)}
     found: list[Path] = []
     for number, column in finding.cells or ((row, "dp"),):
-        fitting = (
-            [column] if column in names else [rise for rise in _RISES if rise in names and column == "dp"]
-        )
-        found.append((name, number - 1, *map(names.index, fitting[:1])))
+        fitting = [places[name] for name in (column, *(_RISES if column == "dp" else ())) if name in places]
+        found.append((name, number - 1, *fitting[:1]))
     return found

@@ -7,14 +7,13 @@ from typing import Literal
 
 from pydantic import Base64Bytes, BaseModel, Field, model_validator
 
+from labreport.i18n.locale import FALLBACK
 from labreport.web import limits
 from labreport.web.draft.form import Form
 
-Language = Literal["de", "en"]
-
 
 class Request(BaseModel):
-    language: Language = "en"  # of the page
+    language: str = FALLBACK  # of the page; the server sets it
 
 
 class Draft(BaseModel):
@@ -42,6 +41,7 @@ class Download(Request):
 class Edit(Download):
     run: int = Field(0, ge=0)  # the place of the run on the screen
     width: float = Field(160, ge=70, le=220)  # of its diagram, in mm
+    facts: bool = False  # whether the rig has changed, so that the draft's facts are wanted anew
 
 
 class Upload(Request):
@@ -50,6 +50,11 @@ class Upload(Request):
 
 class Paste(Request):
     text: str = Field(max_length=limits.TEXT_LENGTH)
+
+
+class TableFile(Request):
+    name: str = Field("", max_length=500)
+    data: Base64Bytes
 
 
 def encoded(data: bytes) -> str:

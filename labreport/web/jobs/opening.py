@@ -1,39 +1,68 @@
 """Makes a draft of a protocol's files."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from typing import Any
 
-from labreport.core.units import UNITS
-from labreport.i18n.numbers import THIN_SPACE, plain
+from labreport.core.errors import Problem
 from labreport.i18n.wording import Wording
 from labreport.protocol import ProtocolError, load_files
 from labreport.protocol.input_error import InputError
-from labreport.protocol.model import Pump
-from labreport.protocol.values.measures import COLUMNS
+from labreport.protocol.schema import definition
+from labreport.protocol.yaml import Scalar
+from labreport.protocol.yaml.writer import inline, value_of
 from labreport.web import limits
-from labreport.web.draft import tables
-from labreport.web.draft.form import Form
-from labreport.web.draft.source import Source
-from labreport.web.draft.to_form import new_column, read_form, usual_columns
+from labreport.web.draft import tree
+from labreport.web.draft.facts import facts_of
+from labreport.web.draft.form import Form, Path, value_at
+from labreport.web.draft.source import Source, child
+from labreport.web.draft.to_form import read_form, text_file
 from labreport.web.jobs import uploads
 from labreport.web.jobs.lenient import marked
-from labreport.web.jobs.messages import Upload, encoded
+from labreport.web.jobs.messages import Download, Upload, encoded
 from labreport.web.reply import Reply, RequestError, as_json
 
-_OFFERED = (
-    "flow", "volume", "time", "dp", "head", "p_in", "vacuum", "p_out", "speed", "torque", "shaft_power",
-    "electrical_power", "temperature",
-)  # fmt: skip
 _IMAGES = (".png", ".jpg", ".jpeg", ".gif", ".webp", ".bmp", ".tif", ".tiff", ".svg")
-_NOT_MENDABLE = ("missing_file", "repeated_key", "repeated_id", "unknown_key", "misplaced_key", "no_space")
+# With one of these the forms would show less than the text holds.
+_NOT_MENDABLE = ("repeated_key", "repeated_id", "no_space", "unknown_pump", "bad_pump")
+_KEY_ERRORS = ("unknown_key", "misplaced_key")
 
 
 def upload(request: Upload) -> Reply:
     return as_json(opened(*uploads.unpacked(request.files, request.language), request.language))
 
 
+def upgrade(request: Download) -> Reply:
+    """Give a draft of 1.0.0 the keys that its form lacks. All that was typed stays."""
+    draft = request.draft
+    source = Source(draft.sources(), draft.main)
+    fresh, form = read_form(source), draft.form
+    form.fields, form.more = fresh.fields | form.fields, fresh.more
+    pumps = {pump.key: pump.more for pump in fresh.pumps}
+    for pump in form.pumps:
+        pump.more = pumps.get(pump.key, {})
+    for run in form.runs:
+        if run.origin is not None and run.origin < len(fresh.runs):
+            known = fresh.runs[run.origin]
+            run.more = {key: value for key, value in known.more.items() if key not in run.dropped}
+            run.readings.kept, run.points.kept = known.readings.kept, known.points.kept
+    return as_json({"base": _described(source, fresh), "form": form.model_dump()})
+
+
 def opened(files: Mapping[str, bytes], main: str, language: str) -> dict[str, object]:
     """Return a new draft. Raises `ProtocolError` for mistakes that cannot be mended in the forms."""
+    source, form = read_draft(files, main, language)
+    return {
+        "format": 1,
+        "main": main,
+        "files": {path: encoded(data) for path, data in source.files.items()},
+        "images": _images(source),
+        "digest": hashlib.sha256(b"\0".join(source.files.values())).hexdigest(),
+        **_described(source, form),
+    }
+
+
+def read_draft(files: Mapping[str, bytes], main: str, language: str) -> tuple[Source, Form]:
     try:
         files, error = {file.path: file.data for file in load_files(files, main, language).files}, None
     except ProtocolError as refused:
@@ -42,24 +71,47 @@ def opened(files: Mapping[str, bytes], main: str, language: str) -> dict[str, ob
         source = Source(files, main)
     except InputError as refusal:
         raise error or ProtocolError([refusal.worded(Wording(language))]) from None
-    images = [path for path in files if path.lower().endswith(_IMAGES)]
-    _check_size(source, images)
+    _check_size(source)
     form = read_form(source)
     if error:
-        _check_mendable(error, source, form, Wording(language))
+        found = zip(error.errors, marked(error, source, form, Wording(language)), strict=True)
+        paths = ((problem, mark.paths[0] if mark.paths else ()) for problem, mark in found)
+        if problems := [problem for problem, path in paths if not _is_mendable(problem, path, main, form)]:
+            raise ProtocolError(problems)
+    return source, form
+
+
+def _described(source: Source, form: Form) -> dict[str, object]:
+    """`kept`, `text_files` and the rig file's `path` let the page write the protocol without a server."""
+    rig = child(source.root, "rig")
+    rig_file = None
+    if isinstance(rig, Scalar):
+        rig_file = {"path": rig.text, "keys": tree.read_keys(source.rig_keys, definition.RIG, source.scope)}
+    shown = form.model_dump()
+    nodes = ((place, source.node_at(place)) for place in _locked_tables(shown))
     return {
-        "format": 1,
-        "main": main,
-        "files": {path: encoded(data) for path, data in files.items()},
-        "images": images,
-        "digest": hashlib.sha256(b"\0".join(files.values())).hexdigest(),
-        "opened": form.model_dump(),
-        "facts": _facts(source, form),
+        "opened": shown,
+        "facts": facts_of(source, form),
+        "rig_file": rig_file,
+        "kept": {place: inline(value_of(node)) for place, node in nodes if node},
+        "text_files": {key: path for key in form.fields if (path := text_file(key, source))},
     }
 
 
-def _check_size(source: Source, images: list[str]) -> None:
-    sizes = {path: len(data) for path, data in source.files.items()}
+def _locked_tables(shown: Any) -> Iterator[str]:
+    if isinstance(shown, dict) and shown.get("locked") is True:
+        yield shown["kept"]
+    elif isinstance(shown, dict | list):
+        for inner in shown.values() if isinstance(shown, dict) else shown:
+            yield from _locked_tables(inner)
+
+
+def _images(source: Source) -> list[str]:
+    return [path for path in source.files if path.lower().endswith(_IMAGES)]
+
+
+def _check_size(source: Source) -> None:
+    sizes, images = {path: len(data) for path, data in source.files.items()}, _images(source)
     if len(sizes) > limits.FILES or sum(sizes.values()) > limits.FILES_BYTES:
         raise uploads.too_many_files()
     if sum(size for path, size in sizes.items() if path not in images) > limits.TEXT_AND_TABLE_BYTES:
@@ -68,59 +120,16 @@ def _check_size(source: Source, images: list[str]) -> None:
         raise RequestError(413, "runs", runs=limits.RUNS, pumps=limits.PUMPS)
 
 
-def _check_mendable(error: ProtocolError, source: Source, form: Form, words: Wording) -> None:
-    """A mistake is mendable where the forms show the very text that is wrong, or the gap."""
-    problems = []
-    for problem, mark in zip(error.errors, marked(error, source, form, words), strict=True):
-        path = mark.paths[0] if mark.paths else ()
-        hidden = len(path) < 2 or "hidden" in path or (path[0] == "runs" and len(path) < 3)
-        locked = (
-            path[2:3] in (("readings",), ("points",))
-            and getattr(form.runs[int(path[1])], str(path[2])).locked
-        )
-        unknown = problem.reason.startswith("unknown_") and len(path) == 3
-        if problem.reason != "no_measurements" and (
-            hidden or locked or unknown or problem.reason in _NOT_MENDABLE
-        ):
-            problems.append(problem)
-    if problems:
-        raise ProtocolError(problems)
-
-
-def _facts(source: Source, form: Form) -> dict[str, object]:
-    """What the page needs to know and cannot change."""
-    usual, language = usual_columns(form.runs, source), form.fields["language"]
-    bare = {name: source.scope.unit_for(measure) for name, measure in COLUMNS.items()}
-    return {
-        "valves": source.rig.valves or sorted({valve for run in form.runs for valve in run.open or ()}),
-        "piped": bool(source.rig.piping),
-        "pumps": {name: _pump(pump, language) for name, pump in source.rig.pumps.items()},
-        "rig_is_a_file": source.has_rig_file,
-        "pumps_are_fixed": source.pumps_are_fixed,
-        "units_are_fixed": source.units_are_fixed,
-        "units": {name: unit.symbol for name, unit in bare.items() if unit},
-        "unit_choices": {name: _unit_choices(name) for name in ("flow", "dp", "head")},
-        "columns": {
-            "readings": [column.model_dump() for column in usual],
-            "points": [column.model_dump() for column in tables.essential(usual)],
-            "offered": [new_column(name, source).model_dump() for name in _OFFERED],
-        },
-    }
-
-
-def _pump(pump: Pump, language: str) -> dict[str, object]:
-    unit = "" if pump.speed_unit == "1/min" else f" {pump.speed_unit}"
-    stages = {speed: name for name, speed in pump.stages.items()}
-    speeds = [
-        {"text": plain(speed, language).replace(THIN_SPACE, "") + unit, "stage": stages.get(speed, "")}
-        for speed in pump.speeds
-    ]
-    return {
-        "about": " ".join(filter(None, (pump.make, pump.type))),
-        "speeds": speeds,
-        "unit": pump.speed_unit,
-    }
-
-
-def _unit_choices(name: str) -> list[str]:
-    return [symbol for symbol, unit in UNITS.items() if unit.kind in COLUMNS[name].kinds and symbol != "in"]
+def _is_mendable(problem: Problem, path: Path, main: str, form: Form) -> bool:
+    """Whatever can be typed on the page is mendable there, so that a saved draft always opens again."""
+    if problem.reason == "missing_file":
+        return path[:1] == ("fields",) and "![" in form.fields.get(str(path[1]), "")
+    if problem.reason in _NOT_MENDABLE or (not path and problem.location.file != main):
+        return False
+    if problem.reason in _KEY_ERRORS:
+        # The page could only remove a misspelt `rig` or `readings`. Names of the user's own lie deeper.
+        depth = len(path) - path.index("more") - 1 if "more" in path else 0
+        return path[:1] == ("fields",) or depth > 1
+    if path[:1] == ("runs",) and path[2:3] in (("readings",), ("points",)):
+        return not value_at(form, path[:3]).locked
+    return "hidden" not in path

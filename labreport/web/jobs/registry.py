@@ -4,6 +4,7 @@ import json
 import logging
 import traceback
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -14,14 +15,28 @@ from labreport.core.errors import Problem, ProtocolError
 from labreport.core.resources import EXAMPLE
 from labreport.i18n.wording import Wording
 from labreport.protocol.input_error import InputError
-from labreport.web.jobs import downloads, edit, opening, pasting
-from labreport.web.jobs.messages import Download, Edit, Paste, Request, Upload
+from labreport.web.jobs import downloads, edit, importing, merging, opening, pasting
+from labreport.web.jobs.messages import Download, Edit, Paste, Request, TableFile, Upload
 from labreport.web.reply import Reply, RequestError, as_json
+
+
+def _preview(request: Download) -> Reply:
+    """Import the report late, so that the workers for edits start sooner and stay small."""
+    from labreport.web.jobs import preview
+
+    return preview.answer(request)
+
 
 _JOBS: dict[str, tuple[type[Request], Callable[[Any], Reply]]] = {
     "edit": (Edit, edit.answer),
     "placeholders": (Download, edit.placeholders),
     "open": (Upload, opening.upload),
+    "upgrade": (Download, opening.upgrade),
+    "measurements": (Upload, merging.measurements),
+    "tables": (TableFile, importing.tables_in),
+    "preview": (Download, _preview),
+    "sheets": (Download, downloads.sheets),
+    "export": (Download, downloads.export),
     "paste": (Paste, pasting.table),
     "protocol": (Download, downloads.protocol),
     "pdf": (Download, downloads.report),
@@ -65,12 +80,10 @@ def _refused(problems: list[Problem], language: str) -> Reply:
 def warm_up(name: str) -> None:
     """Import and cache what the first real job would otherwise wait for."""
     if name == "pdf":
-        from labreport.writers.weasyprint.pdf import require_weasyprint
+        from labreport.writers import pdf
 
-        try:
-            require_weasyprint(Wording("en"))
-        except ProtocolError:
-            return  # told to whoever asks for a PDF
+        with suppress(ProtocolError):  # told to whoever asks for a PDF
+            pdf.warm_up()
     else:
         draft = opening.opened({EXAMPLE.name: EXAMPLE.read_bytes()}, EXAMPLE.name, "en")
         perform("edit", json.dumps({"draft": {**draft, "form": draft["opened"]}}).encode(), "en")

@@ -1,12 +1,11 @@
 """Finds the protocol among the files that a user picked: loose ones, a ZIP file, or a PDF from labreport."""
 
-import io
 import posixpath
 import re
 import unicodedata
-import zipfile
 from collections.abc import Mapping
 
+from labreport.core.zips import ZipBudget, ZipError, ZipTooLarge, read_zip
 from labreport.protocol import bundle
 from labreport.protocol.file_types import has_measurements, is_pdf
 from labreport.web import limits
@@ -49,16 +48,10 @@ def _from_folder_of(main: str, files: Mapping[str, bytes]) -> tuple[dict[str, by
 
 def _members(data: bytes) -> dict[str, bytes]:
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            members = [m for m in archive.infolist() if not m.is_dir() and "__MACOSX/" not in m.filename]
-            if len(members) > limits.FILES or sum(m.file_size for m in members) > limits.FILES_BYTES:
-                raise too_many_files()
-            if any(m.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for m in members):
-                raise RequestError(422, "bad_zip")
-            return {m.filename.replace("\\", "/"): archive.open(m).read(m.file_size) for m in members}
-    except RequestError:
-        raise
-    except Exception:  # zipfile and zlib raise errors of many kinds
+        return read_zip(data, ZipBudget(limits.FILES, limits.FILES_BYTES))
+    except ZipTooLarge:
+        raise too_many_files() from None
+    except ZipError:
         raise RequestError(422, "bad_zip") from None
 
 

@@ -11,19 +11,18 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from labreport.i18n.locale import LANGUAGES
-from labreport.i18n.wording import entries
-from labreport.version import __version__
+from labreport.i18n.locale import FALLBACK, LANGUAGES
 from labreport.web import limits
-from labreport.web.reply import Reply, RequestError, as_json
+from labreport.web.reply import Reply, RequestError
 from labreport.web.server.assets import read_assets
 from labreport.web.server.dispatcher import JOBS, Dispatcher
+from labreport.web.server.page_setup import page_setup
 from labreport.web.starter_drafts import Starts
 
 _HEADERS = {
     "Content-Security-Policy": (
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; "
-        "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; "
+        "connect-src 'self'; frame-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
     ),
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "no-referrer",
@@ -35,21 +34,21 @@ _RETRY = {"Retry-After": "2"}
 
 def create_app(starts: Starts, bounds: limits.Limits, hosts: list[str] | None = None) -> Starlette:
     """`hosts` are the names that the server answers to; None allows any."""
-    assets, setup = read_assets(), _setup(starts)
+    assets, setup = read_assets(), page_setup(starts)
 
     @asynccontextmanager
     async def lifespan(_: Starlette) -> AsyncIterator[dict[str, Dispatcher]]:
-        desk = Dispatcher(bounds)
+        dispatcher = Dispatcher(bounds)
         try:
-            yield {"desk": desk}
+            yield {"dispatcher": dispatcher}
         finally:
-            desk.close()
+            dispatcher.close()
 
     async def page(request: Request) -> Response:
         return _response(assets.get(request.path_params.get("path", "index.html")), request)
 
     async def start(request: Request) -> Response:
-        request.state.desk.admit(request)
+        request.state.dispatcher.admit(request)
         name = request.path_params.get("name")
         return _response(starts.drafts.get(name) if name else setup, request)
 
@@ -72,7 +71,9 @@ def create_app(starts: Starts, bounds: limits.Limits, hosts: list[str] | None = 
 async def _job(request: Request) -> Response:
     job = request.path_params["job"]
     try:
-        reply = await request.state.desk.serve(job, request, _language(request)) if job in JOBS else None
+        reply = (
+            await request.state.dispatcher.serve(job, request, _language(request)) if job in JOBS else None
+        )
     except ClientDisconnect:
         reply = Reply(b"", 499)
     return _response(reply, request)
@@ -90,11 +91,5 @@ def _response(reply: Reply | None, request: Request) -> Response:
 
 
 def _language(request: Request) -> str:
-    language = request.query_params.get("lang", "en")
-    return language if language in LANGUAGES else "en"
-
-
-def _setup(starts: Starts) -> Reply:
-    words = {language: entries(language, "web") | entries(language, "common") for language in LANGUAGES}
-    most = {"rows": limits.ROWS, "runs": limits.RUNS, "pumps": limits.PUMPS, "bytes": limits.FILES_BYTES}
-    return as_json({"version": __version__, "words": words, "given": starts.given, "limits": most})
+    language = request.query_params.get("lang", FALLBACK)
+    return language if language in LANGUAGES else FALLBACK

@@ -1,6 +1,7 @@
 """The page's files, read once: no request makes the server open a file."""
 
 import importlib.util
+from dataclasses import replace
 from pathlib import Path
 
 from labreport.web.reply import Reply
@@ -10,6 +11,11 @@ _KINDS = {
     ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml",
     ".ttf": "font/ttf",
 }  # fmt: skip
+# The frame in which the page shows the report. Nothing in it runs, and nothing is fetched for it.
+_PREVIEW_POLICY = (
+    "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; "
+    "form-action 'none'; frame-ancestors 'self'; sandbox allow-same-origin"
+)
 
 
 def read_assets() -> dict[str, Reply]:
@@ -18,7 +24,8 @@ def read_assets() -> dict[str, Reply]:
         file.relative_to(_STATIC).as_posix(): file for file in _STATIC.rglob("*") if file.suffix in _KINDS
     }
     assets = {name: Reply(file.read_bytes(), kind=_KINDS[file.suffix]) for name, file in files.items()}
-    return assets | {"DejaVuSans.ttf": _diagram_font()}
+    preview = replace(assets["preview.html"], headers={"Content-Security-Policy": _PREVIEW_POLICY})
+    return assets | {"preview.html": preview, "DejaVuSans.ttf": _diagram_font()}
 
 
 def _diagram_font() -> Reply:

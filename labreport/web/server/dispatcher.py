@@ -11,7 +11,13 @@ from labreport.web.reply import Reply, RequestError
 from labreport.web.server.pool import Pool
 from labreport.web.server.rates import Buckets
 
-JOBS = ("edit", "paste", "placeholders", "open", "protocol", "pdf")
+# Each job's workers. A large request for the quick ones goes to the slow ones.
+JOBS = {
+    "edit": "quick", "paste": "quick", "protocol": "quick", "upgrade": "slow", "tables": "slow",
+    "placeholders": "slow", "open": "slow", "measurements": "slow", "preview": "slow",
+    "pdf": "pdf", "sheets": "pdf", "export": "pdf",
+}  # fmt: skip
+_WITHOUT_IMAGES = ("edit", "paste", "placeholders", "upgrade")
 
 
 class Dispatcher:
@@ -53,9 +59,7 @@ class Dispatcher:
         length = request.headers.get("content-length", "")
         if not length.isdecimal() or "transfer-encoding" in request.headers:
             raise RequestError(411, "malformed")
-        limit = (
-            self._limits.edit_bytes if job in ("edit", "paste", "placeholders") else self._limits.files_bytes
-        )
+        limit = self._limits.edit_bytes if job in _WITHOUT_IMAGES else self._limits.files_bytes
         if int(length) > limit:
             raise RequestError(413, "size", megabytes=f"{limit / MEGABYTE:g}")
         return int(length)
@@ -64,7 +68,7 @@ class Dispatcher:
         """Judge the work without parsing: each run has an `origin`, in the form as opened and as it is."""
         limits = self._limits
         small = len(body) <= limits.quick_bytes and body.count(b'"origin"') <= 2 * limits.quick_runs
-        return "pdf" if job == "pdf" else "quick" if small and job not in ("open", "placeholders") else "slow"
+        return "slow" if JOBS[job] == "quick" and not small else JOBS[job]
 
     @contextmanager
     def _holding(self, size: int) -> Iterator[None]:
@@ -78,7 +82,7 @@ class Dispatcher:
 
     @contextmanager
     def _one_build(self, page: str, job: str) -> Iterator[None]:
-        builders = self._building if job == "pdf" else set()
+        builders = self._building if JOBS[job] == "pdf" else set()
         if page in builders:
             raise RequestError(429, "building")
         builders.add(page)

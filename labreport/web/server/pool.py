@@ -21,9 +21,9 @@ _NICENESS = {"slow": 5, "pdf": 10}  # edits go first where cores are few
 
 class Pool:
     def __init__(self, name: str, lane: PoolConfig) -> None:
-        self._lane, self._admitted = lane, 0
+        self._name, self._lane, self._admitted = name, lane, 0
         self._workers = [_Worker(name) for _ in range(lane.workers)]
-        self._threads = ThreadPoolExecutor(max(lane.workers, 1))
+        self._threads = ThreadPoolExecutor(max(lane.workers + lane.on_demand, 1))
         self._idle: asyncio.Queue[_Worker] = asyncio.Queue()
         for worker in self._workers:
             self._idle.put_nowait(worker)
@@ -34,6 +34,9 @@ class Pool:
             raise RequestError(503, "busy")
         self._admitted += 1
         try:
+            if self._idle.empty() and len(self._workers) < self._lane.workers + self._lane.on_demand:
+                self._workers.append(_Worker(self._name))
+                self._idle.put_nowait(self._workers[-1])
             worker = await self._idle.get()
             work = asyncio.get_running_loop().run_in_executor(
                 self._threads, worker.perform, (job, body, language), self._lane.seconds

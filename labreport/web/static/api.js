@@ -6,10 +6,10 @@ const PAGE = crypto.getRandomValues(new Uint32Array(2)).join("-");
 const PASSING = [408, 429, 502, 503];
 
 export class Failure extends Error {
-  /** `passing`: the same request may succeed later. */
-  constructor(messages, passing, marks = []) {
+  /** `passing`: the same request may succeed later. `offline`: the server did not answer at all. */
+  constructor(messages, { passing = false, offline = false, marks = [] } = {}) {
     super(messages.join(" "));
-    Object.assign(this, { messages, passing, marks });
+    Object.assign(this, { messages, passing, offline, marks });
   }
 }
 
@@ -22,14 +22,23 @@ export async function request(path, body, seconds = 60) {
     const data = await response.blob();
     if (response.ok) return { headers: response.headers, data };
     const { messages, marks } = JSON.parse(await data.text());
-    throw new Failure(messages, PASSING.includes(response.status), marks);
+    throw new Failure(messages, { passing: PASSING.includes(response.status), marks });
   } catch (error) {
-    throw error instanceof Failure ? error : new Failure([say("offline")], true);
+    throw error instanceof Failure ? error : new Failure([say("offline")], { passing: true, offline: true });
   }
 }
 
 export async function ask(path, body, seconds) {
   return JSON.parse(await (await request(path, body, seconds)).data.text());
+}
+
+export function base64(blob) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result.split(";base64,")[1] ?? "");
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(blob);
+  });
 }
 
 /** Half of a character that was cut in two is no valid JSON to the server. */

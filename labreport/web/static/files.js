@@ -1,91 +1,107 @@
-// Starting a draft, opening files, and the downloads.
+// The tab of the files: the browser's drafts, starting and opening one, and a partner's measurements.
 
-import { ask, request } from "./api.js";
-import { button, h } from "./dom.js";
+import { ask, base64 } from "./api.js";
+import { button, card, dropping, filePicker, h, hint, iconButton } from "./dom.js";
+import { downloadButton } from "./downloads.js";
+import { begin, discard, listDrafts, rename, resume } from "./drafts.js";
+import { importFile } from "./importing.js";
 import { moved } from "./live.js";
-import { link } from "./marks.js";
+import { forgetMarks } from "./marks.js";
+import { addMeasurements } from "./partner.js";
+import { addRigPhoto, isImage } from "./photos.js";
+import { currentRun, state } from "./state.js";
 import { hush, tell, tellFailure } from "./status.js";
-import { begin, discard, draft, state } from "./store.js";
-import { language, say } from "./words.js";
+import { language, say, setup } from "./words.js";
 
-const MOST_SECONDS = 900; // a report may wait for a whole class's
-const MOST_MISTAKES = 5;
+const MOST_SECONDS = 300;
+const TABLE_FILE = /\.(csv|tsv|txt|dat|xlsx?|xlsm|ods)$/i;
 
-export function filesTab(setup) {
-  const picker = h("input", { type: "file", id: "open", multiple: true, hidden: true, onchange: (event) => open(event.target, setup.limits) });
-  const starts = [setup.given && ["given", "given"], ["example", "example"], ["empty", `empty-${language()}`]].filter(Boolean);
-  return h("section", { class: "card form" },
-    !state.base && h("p", {}, say("files.welcome")),
-    h("h2", {}, say("files.start")),
-    h("p", { class: "choices" }, starts.map(([key, name]) => button(say(`files.${key}`), () => start(name), { id: `start-${key}` }))),
-    h("h2", {}, say("files.open")),
-    h("p", { class: "hint" }, say("files.open_hint")),
-    picker, button(say("files.pick"), () => picker.click(), { id: "pick" }),
-    h("h2", {}, say("files.kept")),
-    h("p", { class: "hint" }, say("files.kept_hint")),
-    state.base && button(say("files.discard"), forget, { id: "discard" }));
+export function filesTab() {
+  const starts = [setup.given && "given", "empty", "example"].filter(Boolean);
+  const titled = (key, ...content) => card(h("h2", {}, say(`files.${key}`)), content);
+  const beginning = [
+    titled("start", hint(!state.base && say("files.welcome")),
+      h("p", { class: "choices" }, starts.map((key) => button(say(`files.${key}`), () => start(key), { id: `start-${key}` })))),
+    titled("open", hint(say("files.open_hint")), filePicker(say("files.pick"), "open", openFiles, { multiple: true })),
+    state.base && titled("partner", hint(say("files.partner_hint")),
+      filePicker(say("files.partner_pick"), "partner", (files) => upload("measurements", files).then(addMeasurements, refused), { multiple: true })),
+  ];
+  const keeping = [
+    titled("drafts", draftList(), hint(say("files.kept_hint"))),
+    state.base && titled("downloads", hint(say("files.downloads_hint")), h("p", { class: "choices" }, ["sheets", "export"].map(downloadButton))),
+  ];
+  return h("div", { class: "pair", ...dropping(openFiles) }, [beginning, keeping].map((side) => h("div", { class: "stack" }, side)));
 }
 
-export function start(name) {
-  return replaceDraft(() => ask(`start/${name}`));
+/** `key` is "given", "empty" or "example". */
+export async function start(key) {
+  const name = { empty: `blank-${language()}`, example: `example-${language()}` }[key] ?? key;
+  await ask(`start/${name}`).then((base) => beginDraft(base, key === "given" ? setup.given.title : say(`files.${key}`)), refused);
 }
 
-export async function download(job, control) {
-  if (control.getAttribute("aria-busy")) return;
-  control.setAttribute("aria-busy", "true");
-  tell("download", "note", say(`download.${job}_wait`));
-  try {
-    const { headers, data } = await request(job, { draft: draft(true) }, MOST_SECONDS);
-    const name = decodeURIComponent(headers.get("Content-Disposition").split("''")[1]);
-    const url = URL.createObjectURL(data);
-    h("a", { href: url, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(url), 60_000);
-    const notices = JSON.parse(headers.get("X-Notices") ?? "[]");
-    tell("download", "note", [say("download.done", { name }), ...notices].map((text) => h("p", {}, text)));
-  } catch (failure) {
-    tellFailure("download", failure, (failure.marks ?? []).slice(0, MOST_MISTAKES).map(link));
-  } finally {
-    control.removeAttribute("aria-busy");
+/** A protocol becomes a new draft. A table or a photo alone goes into the draft on the screen. */
+export async function openFiles(files) {
+  const [first] = files;
+  const isPart = files.length === 1 && TABLE_FILE.test(first.name);
+  if (!isPart && !files.every(isImage)) return upload("open", files).then((base) => beginDraft(base, nameOf(base, first)), refused);
+  if (!state.base) await start(setup.given ? "given" : "empty");
+  if (!state.base) return;
+  if (!isPart) {
+    for (const file of files) await addRigPhoto(file);
+    return;
   }
+  state.tab = "runs";
+  moved();
+  const { readings } = currentRun();
+  if (readings.locked) return tell("open", "error", say("table.locked"));
+  await importFile(first, { table: readings, edit: () => readings, path: ["runs", state.run, "readings"] });
 }
 
-async function open(picker, limits) {
-  const picked = [...picker.files];
-  picker.value = "";
-  if (picked.reduce((sum, file) => sum + file.size, 0) > limits.bytes) {
-    tell("open", "error", say("declined.size", { megabytes: limits.bytes / 1e6 }));
-  } else if (picked.length) {
-    await replaceDraft(async () => {
-      const files = await Promise.all(picked.map(async (file) => [file.name, await base64(file)]));
-      return ask("open", { files: Object.fromEntries(files) }, MOST_SECONDS);
-    });
+const refused = (failure) => tellFailure("open", failure);
+const nameOf = (base, file) => (/\.(pdf|zip)$/i.test(file.name) ? file.name : base.main).replace(/\.\w+$/, "");
+
+async function upload(job, files) {
+  if (files.reduce((sum, file) => sum + file.size, 0) > setup.limits.bytes) {
+    throw Object.assign(new Error(), { messages: [say("declined.size", { megabytes: setup.limits.bytes / 1e6 })] });
   }
+  const encoded = await Promise.all(files.map(async (file) => [file.name, await base64(file)]));
+  return ask(job, { files: Object.fromEntries(encoded) }, MOST_SECONDS);
 }
 
-/** The present draft goes only when the new one has come, and its owner agrees. */
-async function replaceDraft(fetchBase) {
-  try {
-    const base = await fetchBase();
-    if (state.base && state.edited && !confirm(say("files.replace_sure"))) return;
-    await begin(base);
-    for (const topic of ["open", "download", "given"]) hush(topic);
-    moved("run-0");
-  } catch (failure) {
-    tellFailure("open", failure);
-  }
+async function beginDraft(base, name) {
+  await begin(base, name);
+  shown();
 }
 
-async function forget() {
-  if (!confirm(say("files.discard_sure"))) return;
-  await discard();
-  moved("start-example");
+function shown() {
+  for (const topic of ["open", "download", "given", "undo"]) hush(topic);
+  forgetMarks();
+  Object.assign(state, { tab: "runs", run: 0 });
+  moved();
+  scrollTo(0, 0);
 }
 
-function base64(file) {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result.split(";base64,")[1] ?? "");
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(file);
-  });
+function draftList() {
+  return h("ul", { class: "drafts" }, listDrafts().map(({ id, name, form, modified }) => {
+    const open = async () => {
+      if (await resume(id).catch(refused)) shown();
+      else tell("open", "error", say("drafts.lost", { name }));
+    };
+    const renameIt = () => {
+      rename(id, prompt(say("form.new_name"), name)?.trim() || name);
+      moved();
+    };
+    const drop = async () => {
+      if (!confirm(say("drafts.discard_sure", { name }))) return;
+      await discard(id);
+      moved("start-empty");
+    };
+    const rows = form.runs.flatMap((run) => run.readings.rows).filter((row) => row.cells.some(Boolean)).length;
+    const time = new Date(modified).toLocaleString(language(), { dateStyle: "medium", timeStyle: "short" });
+    const about = [form.fields["report.group"], say("drafts.rows", { rows }), time, id === state.id && say("drafts.current")];
+    return h("li", { "aria-current": String(id === state.id) },
+      h("div", {}, button(name, open, { class: "link" }), h("small", {}, about.filter(Boolean).join(" · "))),
+      iconButton("✎", say("form.rename", { name }), renameIt),
+      iconButton("×", say("drafts.discard", { name }), drop, { id: id === state.id && "discard" }));
+  }));
 }

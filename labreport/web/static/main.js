@@ -1,87 +1,126 @@
 // Starts the page, and builds its frame: header, tabs and the tab in view.
 
-import { ask } from "./api.js";
-import { button, fill, h } from "./dom.js";
-import { download, filesTab, start } from "./files.js";
-import { coverTab, rigTab, textTab } from "./forms.js";
-import { connect, moved, refresh } from "./live.js";
-import { showMarks } from "./marks.js";
+import { button, choices, dropping, fill, h, iconButton } from "./dom.js";
+import { download, downloadButton } from "./downloads.js";
+import { isKept, onOtherTab, resumeLast } from "./drafts.js";
+import { dropdown } from "./fields.js";
+import { filesTab, openFiles, start } from "./files.js";
+import { coverTab, evaluationTab, rigTab } from "./form_tabs.js";
+import { connect, moved, step } from "./live.js";
+import { showCellMessage, showMarks } from "./marks.js";
+import { updatePreview } from "./preview.js";
 import { runsTab, showView } from "./run.js";
+import { currentRun, state } from "./state.js";
 import { tell } from "./status.js";
-import { onOtherTab, recall, remember, restore, state } from "./store.js";
-import { language, learn, say, speak } from "./words.js";
+import { recall, remember } from "./storage.js";
+import { textTab } from "./text_tab.js";
+import { language, say, setup, speak } from "./words.js";
 
 const LANGUAGE = "labreport.language";
 const GIVEN = "labreport.given";
-const TABS = { runs: runsTab, cover: coverTab, rig: rigTab, text: textTab };
+const TABS = { runs: runsTab, rig: rigTab, evaluation: evaluationTab, cover: coverTab, text: textTab, files: filesTab };
 
-let setup;
-let last = null; // the latest answer, and what it was for
+let last = null; // the latest view, and the measurement that it shows
 
 function draw() {
   const view = document.getElementById("view");
-  const named = () => [...view.querySelectorAll("details[data-name]")].map((details) => [details.dataset.name, details]);
-  const before = new Map(named());
-  const tab = state.base && TABS[state.tab];
-  document.title = say("title");
+  const scrolled = [...view.querySelectorAll(".scroll, .chips")].map((element) => element.scrollLeft);
+  if (state.base) state.run = Math.min(state.run, state.form.runs.length - 1);
+  document.title = [state.base && state.name, say("title")].filter(Boolean).join(" – ");
   fill(document.getElementById("top"), header());
-  fill(view, tab ? tab(setup.limits) : filesTab(setup));
-  for (const [name, details] of named()) details.open = before.get(name)?.open ?? details.open;
+  fill(view, (state.base ? TABS[state.tab] : filesTab)());
+  if (!state.base) return;
+  view.querySelectorAll(".scroll, .chips").forEach((element, place) => (element.scrollLeft = scrolled[place] ?? 0));
+  enableHistory();
   // Until the next answer, the last one keeps the page from jumping.
-  if (last?.form === state.form && last.run === state.form?.runs[state.run]) show(last.answer);
+  if (last?.draft === state.id && last.run === currentRun().id) showView(last.view);
+  showMarks();
 }
 
-function show(answer) {
-  last = { answer, form: state.form, run: state.form.runs[state.run] };
-  showView(answer.view);
-  showMarks(answer.marks.filter((mark) => mark.run === null || mark.run < state.form.runs.length));
+function show({ view, marks }) {
+  last = { view, draft: state.id, run: currentRun().id };
+  showView(view);
+  showMarks({ edit: marks });
+  updatePreview();
 }
 
 function header() {
-  const other = language() === "de" ? "en" : "de";
-  const change = () => {
-    speak(other);
-    remember(LANGUAGE, other);
+  const change = (code) => {
+    speak(code);
+    remember(LANGUAGE, code);
     moved();
   };
-  const get = (job) => button(say(`download.${job}`), (event) => download(job, event.currentTarget), { id: `get-${job}` });
-  const tabs = [...Object.keys(TABS), "files"].map((tab) => button(
-    [say(`tab.${tab}`), h("span", { class: "badge", "data-tab": tab, role: "img" })],
+  const languages = Object.entries(setup.languages);
+  const tabs = Object.keys(TABS).map((tab) => button(
+    [say(`tab.${tab}`), h("span", { class: "badge", "data-tab": tab })],
     () => {
       state.tab = tab;
       moved();
     },
     { id: `tab-${tab}`, "aria-current": String(tab === state.tab) }));
+  const toReadings = () => {
+    state.tab = "runs";
+    moved(`runs/${state.run}/readings/0/0`);
+  };
   return [
+    state.base && button(say("skip"), toReadings, { class: "skip" }),
     h("div", { class: "bar" },
-      h("h1", {}, say("title")),
-      button(other === "de" ? "Deutsch" : "English", change, { id: "language", class: "quiet", lang: other }),
-      state.base && h("div", { class: "downloads" }, get("protocol"), get("pdf"))),
-    state.base && h("nav", { class: "tabs", "aria-label": say("tabs") }, tabs),
+      h("h1", { class: state.base && "wide-only" }, say("title"), state.base && h("span", {}, state.name)),
+      state.base && [["undo", "↶"], ["redo", "↷"]].map(([way, sign]) => iconButton(sign, say(way), () => step(way), { id: way })),
+      h("div", { class: "language" }, h("span", { "aria-hidden": "true" }, language().toUpperCase()),
+        dropdown(language(), languages, change, { id: "language", "aria-label": say("language") })),
+      state.base && ["protocol", "pdf"].map(downloadButton)),
+    state.base && choices(say("tabs"), "tabs", tabs),
   ];
 }
 
+function enableHistory() {
+  for (const way of ["undo", "redo"]) document.getElementById(way).disabled = !state[way].length;
+}
+
+function shortcut(event) {
+  if (!state.base || !(event.ctrlKey || event.metaKey) || event.altKey || event.target.closest("dialog")) return;
+  const key = event.key.toLowerCase();
+  const isOwn = event.target.matches("[data-unrecorded]") && event.target.value;
+  if (key === "s") download("protocol");
+  else if ((key === "z" || key === "y") && !isOwn) step(key === "y" || event.shiftKey ? "redo" : "undo", true);
+  else return;
+  event.preventDefault();
+}
+
+function listen() {
+  addEventListener("keydown", shortcut);
+  addEventListener("beforeinput", (event) => {
+    const way = { historyUndo: "undo", historyRedo: "redo" }[event.inputType];
+    if (!way || event.target.closest("dialog, [data-unrecorded]")) return;
+    event.preventDefault();
+    step(way, true);
+  });
+  addEventListener("focusin", showCellMessage);
+  addEventListener("beforeunload", (event) => state.edited && !isKept() && event.preventDefault());
+  // A file that is dropped beside its place must not take the browser away from the page.
+  for (const [name, listener] of Object.entries(dropping(openFiles))) addEventListener(name.slice(2), listener);
+  // Where the keypad covers the page instead of shrinking it, what sticks to the top must follow the visible part.
+  const follow = () => document.documentElement.style.setProperty("--visible-top", `${visualViewport.offsetTop}px`);
+  for (const name of ["scroll", "resize"]) window.visualViewport?.addEventListener(name, follow);
+  onOtherTab(() => moved());
+}
+
 async function boot() {
-  setup = await ask("setup");
-  learn(setup.words);
-  speak(recall(LANGUAGE) ?? setup.given?.language ?? (navigator.language.startsWith("de") ? "de" : "en"));
-  connect(draw, show);
-  const restored = await restore();
+  Object.assign(setup, await (await fetch("api/setup")).json());
+  speak(recall(LANGUAGE), setup.given?.language, ...navigator.languages);
+  connect({ draw, show, edited: enableHistory });
+  const resumed = await resumeLast();
   const isNew = setup.given && recall(GIVEN) !== setup.given.digest;
-  if (setup.given && (!restored || (isNew && !state.edited))) await start("given");
+  if (setup.given && (!resumed || (isNew && !state.edited))) await start("given");
   else if (isNew) tell("given", "note", h("p", {}, say("files.new_given")), button(say("files.given"), () => start("given")));
   if (setup.given) remember(GIVEN, setup.given.digest);
   moved();
-  onOtherTab(async () => {
-    const { tab, run } = state;
-    if (!(await restore())) return location.reload();
-    Object.assign(state, { tab, run: Math.min(run, state.form.runs.length - 1) });
-    draw();
-  });
-  addEventListener("focus", () => last?.form !== state.form && refresh());
+  listen();
 }
 
-boot().catch(() => {
-  fill(document.getElementById("view"), h("p", {}, "Der Server antwortet nicht. The server does not answer."));
+boot().catch((error) => {
+  fill(document.getElementById("view"), h("p", {}, setup.words ? say("unreachable") : "labreport …"));
   setTimeout(() => location.reload(), 5000);
+  throw error;
 });

@@ -1,141 +1,128 @@
-// The tab of the runs: settings and tables on one side, diagram and findings on the other.
+// The tab of the measurements: settings and tables on one side, diagram and findings on the other.
 
-import { button, drawing, fill, h, idOf } from "./dom.js";
-import { NUMERIC, checkbox, group, input, labelled, select } from "./fields.js";
-import { changed, moved } from "./live.js";
-import { state } from "./store.js";
-import { tableGroup } from "./table.js";
-import { say } from "./words.js";
+import { button, card, choices, drawing, dropping, fill, h, hint, iconButton, idOf, unfold } from "./dom.js";
+import { group, input, labelled, quantity } from "./fields.js";
+import { importFile } from "./importing.js";
+import { changed, changedUndoably, moved, step } from "./live.js";
+import { runShape } from "./places.js";
+import { settings, usualSpeed } from "./run_settings.js";
+import { field, recordFields } from "./schema_fields.js";
+import { currentRun, state } from "./state.js";
+import { tableEditor, turnSign } from "./table.js";
+import { say, setup } from "./words.js";
 
-const current = () => state.form.runs[state.run];
+// These have a place of their own on this tab. Every other key of a measurement is built from the schema.
+const PLACED = ["id", "title", "time", "remarks", "pumps", "arrangement", "open", "valves", "readings", "exclude", "system"];
+
 const at = (...rest) => ["runs", state.run, ...rest];
 
-export function runsTab(limits) {
-  const run = current();
-  const still = run.static !== null &&
-    labelled(say("run.static"), input(run, "static", at("static"), { autocomplete: "off" }), say("run.static_hint"));
+export function runsTab() {
+  const run = currentRun();
+  const take = ([file]) => !run.readings.locked && importFile(file, { table: run.readings, edit: () => run.readings, path: at("readings") });
   return [
-    chips(limits),
-    h("div", { class: "run" },
-      h("details", { class: "settings card", "data-name": "settings", open: true },
-        h("summary", {}, say("run.settings", run)), pumps(run), valves(run), h("figure", { class: "schematic", onclick: clicked })),
-      h("section", { class: "readings card" }, tableGroup("readings", limits)),
-      h("section", { class: "result card", "aria-label": say("run.result") },
+    chips(),
+    h("div", { class: "run", ...dropping(take) },
+      h("section", { class: "settings card" }, settings(run)),
+      glance(),
+      h("section", { class: "readings card" }, table("readings")),
+      h("section", { class: "result card", "aria-label": say("run.result"), tabindex: 0 },
         h("figure", { class: "diagram" }), h("dl", { class: "figures" }),
         h("ul", { id: "findings", class: "messages", "aria-live": "polite" })),
-      h("section", { class: "points card" }, tableGroup("points", limits, still)),
-      h("section", { class: "notes card" }, notes(run))),
+      h("section", { class: "points card" }, table("points"), system(run)),
+      card(notes(run))),
   ];
 }
 
-/** Without a view the run is too faulty to draw, and an old diagram would mislead. */
+/** Without a view the measurement is too faulty to draw, and an old diagram would mislead. */
 export function showView(view) {
-  const [diagram, schematic, figures] = [".diagram", ".schematic", ".figures"].map((name) => document.querySelector(name));
-  if (!diagram) return;
-  fill(diagram, view ? drawing(view.diagram) : h("p", { class: "hint" }, say("run.no_view")));
-  fill(figures, (view?.figures ?? []).map(({ label, values }) => [h("dt", {}, label), h("dd", {}, values.join("; "))]));
-  const open = Boolean(schematic.querySelector("details")?.open);
+  const part = (name) => document.querySelector(`.run .${name}`);
+  if (!part("diagram")) return;
+  fill(part("diagram"), view ? drawing(view.diagram, say("run.diagram")) : hint(say("run.no_view")));
+  fill(part("sketch"), view && drawing(view.sketch, say("run.diagram")));
+  const figures = view?.figures ?? [];
+  fill(part("figures"), figures.map(({ label, values }) => [h("dt", {}, label), h("dd", {}, values.join("; "))]));
+  fill(part("first-figure"), figures.length ? [figures[0].label, figures[0].values.map((text) => h("b", {}, text))] : say("table.readings_hint"));
+  const open = Boolean(part("schematic").querySelector("details")?.open);
   const legend = view?.schematic.legend.map(([number, text]) => h("li", { value: number }, text));
-  fill(schematic, view && [drawing(view.schematic.svg), h("figcaption", {}, h("p", {}, view.schematic.key),
+  fill(part("schematic"), view && [drawing(view.schematic.svg, say("run.schematic")), h("figcaption", {}, h("p", {}, view.schematic.key),
     h("details", { open }, h("summary", {}, say("run.legend")), h("ol", {}, legend)))]);
 }
 
-function chips(limits) {
+/** On a phone this strip stays in view while a cell has the focus. Its buttons leave the focus where it is. */
+function glance() {
+  const keepFocus = (event) => event.preventDefault();
+  const properties = { onpointerdown: keepFocus, onmousedown: keepFocus, tabindex: -1 };
+  return h("div", { class: "glance" },
+    h("div", { class: "sketch" }),
+    h("div", { class: "glance-text", tabindex: 0, onmousedown: keepFocus }, h("p", { id: "cell-message" }), h("p", { class: "first-figure" })),
+    h("div", { class: "glance-tools" },
+      iconButton("±", say("table.sign"), turnSign, { ...properties, id: "sign" }),
+      iconButton("↶", say("run.undo_entry"), () => step("undo", true), properties)));
+}
+
+function table(name) {
+  return group(say(`table.${name}`), { id: idOf(at(name)) },
+    h("p", { class: `hint ${name}-hint` }, say(`table.${name}_hint`)), tableEditor(at(name)));
+}
+
+function system(run) {
+  const shape = runShape().keys.system;
+  const { static: still } = shape.keys;
+  const single = still.options.find((option) => option.kind === "quantity");
+  // Most often the static part is a difference in height.
+  const control = run.static !== null && quantity({ ...single, signed: true }, at("static"), still.label, "m");
+  return [
+    control && labelled(still.label, control, still.hint),
+    recordFields(shape, at("more", "system"), { without: ["points", ...(control ? ["static"] : [])] }),
+  ];
+}
+
+function chips() {
   const { runs } = state.form;
   const choose = (place) => {
     state.run = place;
     moved();
   };
   const all = runs.map((run, place) => button(
-    [run.id, h("span", { class: "badge", "data-run": place, role: "img" })], () => choose(place),
-    { id: `run-${place}`, "aria-current": String(place === state.run), title: say("common.measurement", run) }));
-  const more = runs.length < limits.runs && button(say("run.add"), add, { id: "add-run" });
-  return h("nav", { class: "chips", "aria-label": say("tab.runs") }, all, more);
+    [run.id, h("span", { class: "badge", "data-run": place })], () => choose(place),
+    { id: `run-${place}`, "aria-current": String(place === state.run), title: say("run.name", run) }));
+  const more = runs.length < setup.limits.runs &&
+    button(["+", h("span", {}, ` ${say("run.add")}`)], add, { id: "add-run", "aria-label": `+ ${say("run.add")}` });
+  return choices(say("tab.runs"), "chips", [...all, more].filter(Boolean));
 }
 
+export function freeRunId() {
+  const { runs } = state.form;
+  return String(Math.max(runs.length, ...runs.map((run) => (/^\d{1,6}$/.test(run.id) ? Number(run.id) : 0))) + 1);
+}
+
+/** A new measurement has the columns and the own formulas of the one on the screen. */
 function add() {
   const { runs, pumps } = state.form;
+  const model = currentRun();
   const empty = (name) => ({
-    columns: structuredClone(current()[name].locked ? state.base.facts.columns[name] : current()[name].columns),
-    rows: [], locked: false,
+    columns: structuredClone(model[name].locked ? state.facts.columns[name] : model[name].columns), rows: [], locked: false,
   });
-  const id = Math.max(runs.length, ...runs.map((run) => (/^\d{1,6}$/.test(run.id) ? Number(run.id) : 0))) + 1;
+  const inherited = Object.entries(model.more ?? {}).filter(([key]) => ["constants", "formulas"].includes(key));
   runs.push({
-    origin: null, id: String(id), title: "", time: "", remarks: "", arrangement: "", open: null, static: "",
+    origin: null, id: freeRunId(), title: "", time: "", remarks: "", arrangement: "", open: null, static: "",
     pumps: Object.fromEntries(pumps.slice(0, 1).map(({ key }) => [key, usualSpeed(key)])),
-    readings: empty("readings"), points: empty("points"), dropped: [],
+    readings: empty("readings"), points: empty("points"), dropped: [], more: structuredClone(Object.fromEntries(inherited)),
   });
   state.run = runs.length - 1;
+  if (pumps.length > 1 || state.facts.valves.length) unfold(idOf(at("settings")));
   changed(`run-${state.run}`);
 }
 
-const speedsOf = (key) => state.base.facts.pumps[key]?.speeds ?? [];
-const usualSpeed = (key) => speedsOf(key).at(-1)?.text ?? "";
-
-function pumps(run) {
-  const rows = state.form.pumps.map(({ key, name }) => {
-    const running = Object.hasOwn(run.pumps, key);
-    const box = checkbox(name || key, idOf(at("running", key)), running, () => togglePump(key));
-    return h("div", { class: "pump" }, box, running && speed(run, key, name));
-  });
-  const options = ["", "parallel", "series"].map((value) => [value,
-    say(value ? `common.arrangement.${value}` : state.base.facts.piped ? "run.by_valves" : "run.choose")]);
-  const several = Object.keys(run.pumps).length > 1;
-  return group(say("run.pumps"), { id: idOf(at("pumps")) }, rows,
-    several && labelled(say("run.arrangement"), select(run, "arrangement", at("arrangement"), options)));
-}
-
-function speed(run, key, name) {
-  const unit = state.base.facts.pumps[key]?.unit ?? "1/min";
-  const label = say("run.speed", { pump: name });
-  const stages = speedsOf(key).map(({ text, stage }) => button(stage ? `${stage} (${text})` : text, () => {
-    run.pumps[key] = text;
-    changed();
-  }, { id: idOf(at("stage", key, text)) }));
-  return [
-    input(run.pumps, key, at("pumps", key), { ...NUMERIC, "aria-label": label, placeholder: say("column.speed") }),
-    unit === "1/min" && h("span", {}, "min⁻¹"), stages.length > 1 && h("span", { class: "stages" }, stages),
-  ];
-}
-
-function togglePump(key) {
-  const run = current();
-  if (Object.hasOwn(run.pumps, key)) delete run.pumps[key];
-  else run.pumps[key] = usualSpeed(key);
-  if ((Object.keys(run.pumps).length > 1) === (run.arrangement === "single")) run.arrangement = "";
-  changed();
-}
-
-function valves(run) {
-  const boxes = state.base.facts.valves.map((name) =>
-    checkbox(name, idOf(at("valve", name)), Boolean(run.open?.includes(name)), () => toggleValve(name)));
-  return boxes.length > 0 && group(say("run.valves"), { id: idOf(at("open")) }, h("div", { class: "choices" }, boxes));
-}
-
-function toggleValve(name) {
-  const run = current();
-  const open = run.open ?? [];
-  run.open = state.base.facts.valves.filter((valve) => open.includes(valve) !== (valve === name));
-  changed();
-}
-
-function clicked(event) {
-  const { valve, pump } = event.target.closest("[data-valve], [data-pump]")?.dataset ?? {};
-  const key = state.form.pumps.find(({ name }) => name === pump)?.key;
-  if (valve) toggleValve(valve);
-  else if (key) togglePump(key);
-}
-
 function notes(run) {
-  const remove = () => {
-    if (!confirm(say("run.remove_sure", run))) return;
+  const shape = runShape();
+  const drop = () => {
     state.form.runs.splice(state.run, 1);
-    state.run = Math.min(state.run, state.form.runs.length - 1);
-    changed(`run-${state.run}`);
+    changedUndoably(say("form.removed", { name: say("run.name", run) }), "add-run");
   };
   return group(say("run.notes"), {},
-    labelled(say("run.title"), input(run, "title", at("title"))),
-    labelled(say("run.time"), input(run, "time", at("time"), { placeholder: "13:45" })),
-    labelled(say("run.remarks"), input(run, "remarks", at("remarks"), { rows: 2 })),
-    state.form.runs.length > 1 && button(say("run.remove"), remove, { id: "remove-run" }));
+    ["title", "time"].map((key) => field(shape.keys[key], at(key))),
+    labelled(shape.keys.remarks.label, input(at("remarks"), { rows: 2 })),
+    recordFields(shape, at("more"), { without: PLACED }),
+    state.form.runs.length > 1 && h("p", {}, button(say("run.remove"), drop, { id: "remove-run" })));
 }

@@ -1,167 +1,179 @@
-// A table of readings to type or paste into. Cells stay text: the server reads the numbers.
+// A table to type or paste into. Cells stay text: the server reads the numbers.
 
-import { ask } from "./api.js";
-import { cellsOf, hasHeader } from "./clipboard.js";
-import { button, h, idOf } from "./dom.js";
-import { NUMERIC, checkbox, group, input } from "./fields.js";
-import { changed } from "./live.js";
-import { hush, tell, tellFailure } from "./status.js";
-import { state } from "./store.js";
-import { say } from "./words.js";
+import { columnChoice, columnLabel, heading, unitOf } from "./columns.js";
+import { button, dropping, filePicker, h, iconButton, idOf, onPhone } from "./dom.js";
+import { NUMERIC } from "./fields.js";
+import { importFile, importText } from "./importing.js";
+import { changed, moved, changedUndoably, typed } from "./live.js";
+import { get, put } from "./state.js";
+import { say, setup } from "./words.js";
 
-const PRESSURES = ["dp", "p_in", "p_out", "vacuum"];
-const SIGNED = ["p_in", "height"];
+let menu = null; // the id of the row whose actions are shown
 
-/** `name` is "readings" or "points". */
-export function tableGroup(name, limits, ...more) {
-  const table = state.form.runs[state.run][name];
-  const path = ["runs", state.run, name];
-  const content = table.locked ? h("p", {}, say("table.locked")) : new Grid(table, path, limits.rows).elements();
-  const section = group(say(`table.${name}`), { id: idOf(path) }, h("p", { class: "hint" }, say(`table.${name}_hint`)), content);
-  section.append(...more.filter(Boolean), ...(table.locked ? [] : [columnChoice(table, path)]));
-  return section;
+/** Return the editor of the table at `path`. Until something is typed, a table that is absent has these columns. */
+export function tableEditor(path, columns = []) {
+  const table = get(path) ?? { columns: structuredClone(columns), rows: [], locked: false };
+  if (table.locked) return h("p", {}, say("table.locked"));
+  const edit = () => {
+    put(path, table);
+    return table;
+  };
+  const take = ([file]) => importFile(file, { table, edit, path });
+  return h("div", { class: "table", ...dropping(take) },
+    table.columns.length > 0 && new Grid(table, edit, path).element(),
+    h("div", { class: "beneath" }),
+    h("div", { class: "table-tools" },
+      columnChoice(table, edit, path), filePicker(say("table.import"), `${idOf(path)}:file`, take)));
 }
 
+/** Change the sign of the cell that has the focus: a phone's keypad may have no minus. */
+export function turnSign() {
+  const cell = document.activeElement;
+  if (!cell.matches("td input[inputmode]")) return;
+  cell.value = /^[-−]/.test(cell.value) ? cell.value.slice(1) : `-${cell.value}`;
+  cell.dispatchEvent(new Event("input"));
+}
+
+/** Below the table's rows stands an empty one, which joins them when something is typed in it. */
 class Grid {
-  constructor(table, path, mostRows) {
-    Object.assign(this, { table, path, mostRows, body: h("tbody"), last: null });
+  constructor(table, edit, path) {
+    Object.assign(this, { table, edit, path, body: h("tbody"), shown: 0, firstColumn: null });
+    this.excludes = path[0] === "runs" && path[2] === "readings";
   }
 
-  elements() {
-    this.table.rows.forEach((row, place) => this.body.append(...this.row(row, place)));
-    this.invite();
-    const heads = this.table.columns.map((column) => h("th", { scope: "col" }, ...heading(column)));
-    const head = h("tr", {}, h("th", { scope: "col" }, say("table.row")), heads, h("td"));
-    const signed = this.table.columns.some((column) => SIGNED.includes(column.name));
-    return [
-      h("div", { class: "scroll" }, h("table", {}, h("thead", {}, head), this.body)),
-      signed && button(say("table.sign"), () => this.turnSign()), // a phone's keypad may have no minus
-    ];
+  element() {
+    this.extend();
+    const heads = this.table.columns.map((_, place) => heading(this.table, this.edit, this.path, place));
+    const head = h("tr", {}, h("th", { scope: "col" }, say("table.row")), heads, this.excludes && h("td"));
+    const onpointerdown = () => (this.firstColumn = null);
+    return h("div", { class: "scroll", onpointerdown }, h("table", {}, h("thead", {}, head), this.body));
   }
 
-  /** Keep an empty row at the end. */
-  invite() {
+  extend() {
     const { rows } = this.table;
-    if (rows.length < this.mostRows && (!rows.length || rows.at(-1).cells.some(Boolean))) {
-      rows.push(this.blank());
-      this.body.append(...this.row(rows.at(-1), rows.length - 1));
-    }
+    const wanted = Math.min(rows.length + (!rows.length || rows.at(-1).cells.some(Boolean) ? 1 : 0), setup.limits.rows);
+    for (; this.shown < wanted; this.shown++) this.body.append(...this.row(this.shown).filter(Boolean));
   }
 
   blank() {
     return { cells: this.table.columns.map(() => ""), excluded: null };
   }
 
-  row(row, place) {
-    const path = [...this.path, place];
-    const number = place + 1;
-    const cells = this.table.columns.map((_, column) => h("td", {}, this.cell(row, place, column)));
-    const excluded = row.excluded !== null;
+  rowToEdit(place) {
+    return (this.edit().rows[place] ??= this.blank());
+  }
+
+  row(place) {
+    const [path, number] = [[...this.path, place], place + 1];
+    const excluded = this.table.rows[place]?.excluded ?? null;
+    const toggleMenu = () => {
+      menu = menu === idOf(path) ? null : idOf(path);
+      moved(idOf([...path, "menu"]));
+    };
     const exclude = () => {
-      row.excluded = excluded ? null : "";
-      changed(idOf([...path, excluded ? "exclude" : "reason"]));
+      this.rowToEdit(place).excluded = excluded === null ? "" : null;
+      changed(idOf([...path, excluded === null ? "reason" : "exclude"]));
     };
-    const remove = () => {
-      this.table.rows.splice(place, 1);
-      changed();
-    };
-    const tool = (sign, action, act, more) => {
-      const label = say(`table.${action}`, { row: number });
-      return button(sign, act, { id: idOf([...path, action]), class: "icon", title: label, "aria-label": label, ...more });
-    };
-    const tools = h("td", { class: "tools" },
-      this.path[2] === "readings" && tool("⊘", "exclude", exclude, { "aria-pressed": String(excluded) }),
-      tool("×", "remove", remove));
-    const line = h("tr", { id: idOf(path), class: excluded && "excluded" }, h("th", { scope: "row" }, number), cells, tools);
-    if (!excluded) return [line];
-    const why = say("table.reason");
-    const reason = input(row, "excluded", [...path, "reason"], { placeholder: why, "aria-label": why });
-    return [line, h("tr", {}, h("td"), h("td", { colspan: cells.length + 1, class: "reason" }, reason))];
-  }
-
-  cell(row, place, column) {
-    const label = say("table.cell", { column: heading(this.table.columns[column]).map((part) => part.textContent ?? part).join(" "), row: place + 1 });
-    const field = input(row.cells, column, [...this.path, place, column], {
-      ...NUMERIC, enterkeyhint: "next", "aria-label": label,
-      onkeydown: (event) => this.move(event, place, column),
-      onpaste: (event) => this.paste(event, place, column),
-      onfocus: () => (this.last = field),
+    const tool = (name, column) => ({ id: idOf([...path, name]), tabindex: -1, onkeydown: (event) => this.leaveTool(event, place, column) });
+    const opener = button(String(number), toggleMenu, {
+      ...tool("menu", 0), class: "row-number", "aria-label": say("table.menu", { row: number }), "aria-expanded": String(menu === idOf(path)),
     });
-    field.addEventListener("input", () => this.invite());
-    return field;
+    const excluder = iconButton("⊘", say("table.exclude", { row: number }), exclude, {
+      ...tool("exclude", this.table.columns.length - 1), "aria-pressed": String(excluded !== null),
+    });
+    return [
+      h("tr", { id: idOf(path), class: excluded !== null && "excluded" }, h("th", { scope: "row" }, opener),
+        this.table.columns.map((_, column) => h("td", {}, this.cell(place, column))),
+        this.excludes && h("td", { class: "tools" }, excluder)),
+      excluded !== null && this.wide(this.reason(place, excluded)),
+      menu === idOf(path) && this.wide(this.actions(place)),
+    ];
   }
 
+  wide(content) {
+    return h("tr", {}, h("td"), h("td", { colspan: this.table.columns.length + Number(this.excludes), class: "wide" }, content));
+  }
+
+  reason(place, value) {
+    const oninput = (event) => {
+      this.rowToEdit(place).excluded = event.target.value;
+      typed();
+    };
+    const onkeydown = (event) => event.key === "Enter" && this.focus(place + 1, 0);
+    const label = say("table.reason");
+    return h("input", { id: idOf([...this.path, place, "reason"]), value, oninput, onkeydown, placeholder: label, "aria-label": label });
+  }
+
+  /** Deleting takes two taps in two places, so that a slip of the finger deletes nothing. */
+  actions(place) {
+    const [path, row] = [[...this.path, place], place + 1];
+    const insert = () => {
+      menu = null;
+      if (this.table.rows.length < setup.limits.rows) this.edit().rows.splice(place, 0, this.blank());
+      changed(idOf([...path, 0]));
+    };
+    const drop = () => {
+      menu = null;
+      this.edit().rows.splice(place, 1);
+      changedUndoably(say("table.removed", { row }), idOf([...path, "menu"]));
+    };
+    return h("div", { class: "choices" },
+      button(say("table.insert"), insert, { id: idOf([...path, "insert"]) }),
+      button(say("table.remove", { row }), drop, { id: idOf([...path, "remove"]) }));
+  }
+
+  cell(place, column) {
+    const about = this.table.columns[column];
+    const name = `${columnLabel(about)} ${unitOf(about, this.path)}`.trim();
+    const oninput = (event) => {
+      this.rowToEdit(place).cells[column] = event.target.value;
+      this.extend();
+      typed();
+    };
+    const onpaste = (event) => {
+      const target = { table: this.table, edit: this.edit, path: this.path, row: place, column };
+      if (importText(event.clipboardData.getData("text/plain"), target)) event.preventDefault();
+    };
+    return h("input", {
+      ...NUMERIC, id: idOf([...this.path, place, column]), value: this.table.rows[place]?.cells[column] ?? "",
+      enterkeyhint: "next", "aria-label": say("table.cell", { column: name, row: place + 1 }),
+      oninput, onpaste, onkeydown: (event) => this.move(event, place, column),
+    });
+  }
+
+  /** Keys move as in a spreadsheet. A phone's keypad has no Tab, so there Enter takes its place. */
   move(event, place, column) {
-    const next = column + 1 < this.table.columns.length ? [place, column + 1] : [place + 1, 0];
-    const target = { Enter: next, ArrowDown: [place + 1, column], ArrowUp: [place - 1, column] }[event.key];
-    if (!target) return;
-    event.preventDefault();
-    const field = document.getElementById(idOf([...this.path, ...target]));
-    field?.focus();
-    field?.select();
-  }
-
-  turnSign() {
-    if (!this.last) return;
-    this.last.value = /^[-−]/.test(this.last.value) ? this.last.value.slice(1) : `-${this.last.value}`;
-    this.last.dispatchEvent(new Event("input"));
-    this.last.focus();
-  }
-
-  paste(event, place, column) {
-    const text = event.clipboardData.getData("text/plain");
-    const lines = cellsOf(text, this.table.columns.length - column);
-    if (lines.flat().length < 2) return;
-    event.preventDefault();
-    hush("paste");
-    if (hasHeader(lines)) return this.replace(text);
-    const widest = Math.max(...lines.map((cells) => cells.length));
-    if (column + widest > this.table.columns.length) return tell("paste", "error", say("table.too_wide"));
-    if (place + lines.length > this.mostRows) return tell("paste", "error", say("declined.rows", { rows: this.mostRows }));
-    lines.forEach((cells, offset) => {
-      (this.table.rows[place + offset] ??= this.blank()).cells.splice(column, cells.length, ...cells);
-    });
-    changed();
-  }
-
-  /** A table with headers brings its own columns and units. */
-  async replace(text) {
-    try {
-      const pasted = await ask("paste", { text });
-      if (this.table.rows.some((row) => row.cells.some(Boolean)) && !confirm(say("table.replace"))) return;
-      Object.assign(this.table, pasted);
-      changed();
-    } catch (failure) {
-      tellFailure("paste", failure);
+    const { key, shiftKey, target } = event;
+    const width = this.table.columns.length;
+    const step = shiftKey ? -1 : 1;
+    let to;
+    if (key === "Tab" || (key === "Enter" && onPhone())) {
+      const index = place * width + column + step;
+      to = [Math.floor(index / width), index % width];
+      this.firstColumn = to[0] === place ? this.firstColumn ?? column : null;
+    } else if (key === "Enter") {
+      to = [place + step, this.firstColumn ?? column];
+      this.firstColumn = null;
+    } else if (key === "ArrowUp" || key === "ArrowDown") {
+      to = [place + (key === "ArrowUp" ? -1 : 1), column];
+    } else if (key === "ArrowLeft" && !shiftKey && target.selectionEnd === 0) {
+      to = [place, column ? column - 1 : "menu"];
+    } else if (key === "ArrowRight" && !shiftKey && target.selectionStart === target.value.length) {
+      to = [place, column + 1 < width ? column + 1 : "exclude"];
     }
+    if (key.startsWith("Arrow")) this.firstColumn = null;
+    if (to && this.focus(...to)) event.preventDefault();
   }
-}
 
-function heading(column) {
-  if (!column.name) return [column.header, h("small", {}, say("table.ignored"))];
-  const [, name, repeat] = column.name.match(/^(.*?)(\d*)$/);
-  const { fields } = state.form;
-  const inherited = PRESSURES.includes(name) && state.base.facts.units[name] === state.base.facts.units.dp;
-  const unit = column.unit || fields[`units.${inherited ? "dp" : name}`] || state.base.facts.units[name];
-  return [`${say(`column.${name}`)} ${repeat}`.trim(), h("small", {}, unit ? `in ${unit}` : "")];
-}
+  leaveTool(event, place, column) {
+    if (["ArrowLeft", "ArrowRight"].includes(event.key) && this.focus(place, column)) event.preventDefault();
+  }
 
-function columnChoice(table, path) {
-  const toggle = (offered, wanted) => {
-    const place = table.columns.findIndex((column) => column.name === offered.name);
-    if (wanted) {
-      table.columns.push({ ...offered });
-      table.rows.forEach((row) => row.cells.push(""));
-    } else if (!table.rows.some((row) => row.cells[place]) || confirm(say("table.drop_column"))) {
-      table.columns.splice(place, 1);
-      table.rows.forEach((row) => row.cells.splice(place, 1));
-    }
-    changed();
-  };
-  const id = idOf([...path, "columns"]);
-  const boxes = state.base.facts.columns.offered.map((offered) => {
-    const present = table.columns.some((column) => column.name === offered.name);
-    return checkbox(say(`column.${offered.name}`), `${id}/${offered.name}`, present, (wanted) => toggle(offered, wanted));
-  });
-  return h("details", { "data-name": id }, h("summary", {}, say("table.columns")), h("div", { class: "choices" }, boxes));
+  focus(place, column) {
+    const element = document.getElementById(idOf([...this.path, place, column]));
+    element?.focus();
+    element?.select?.();
+    element?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    return Boolean(element);
+  }
 }

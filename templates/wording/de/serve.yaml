@@ -2,6 +2,7 @@ local:
   head: "Die Laborseite läuft unter:"
   note: Nur dieser Rechner erreicht sie. Mit --host 0.0.0.0 steht sie dem ganzen Labor offen.
 shared:
+  code: "Mit diesem Code öffnet ein Handy {url}:"
   head: "Diese Adresse können Sie weitergeben:"
   note: "Achtung: Jeder in diesem Netz kann die Seite ohne Anmeldung benutzen und das Startprotokoll lesen. Die Verbindung ist nicht verschlüsselt."
 stop: Strg+C beendet den Server.

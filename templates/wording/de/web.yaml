@@ -1,101 +1,276 @@
 title: Pumpenlabor
 tabs: Teile des Protokolls
+skip: Zu den Messwerten
+language: Sprache der Seite
+undo: Rückgängig
+redo: Wiederholen
 close: Meldung schließen
-offline: Keine Verbindung zum Server. Ihre Eingaben bleiben in diesem Browser gespeichert; Diagramm und Befunde folgen, sobald die Verbindung wieder steht.
-unsaved: Dieser Browser speichert den Entwurf nicht. Laden Sie das Protokoll herunter, bevor Sie die Seite schließen.
+offline: Es besteht keine Verbindung zum Server. Sie können weiter eintragen und speichern. Diagramm und Befunde folgen, sobald die Verbindung wieder steht.
+unreachable: Der Server antwortet nicht. Die Seite versucht es gleich noch einmal.
+unsaved: Dieser Browser behält Ihre Eingaben nicht, weil sein Speicher voll oder gesperrt ist. Wählen Sie „Speichern“, bevor Sie die Seite schließen. Unter „Datei“ können Sie alte Entwürfe löschen.
 failed: 'Das ist fehlgeschlagen: {fault}'
 drop: Eintrag „{key}“ entfernen
+unit_of: 'Einheit: {name}'
+placeholders: Platzhalter einfügen
 tab:
   runs: Messungen
-  cover: Deckblatt
   rig: Prüfstand
+  evaluation: Auswertung
+  cover: Deckblatt
   text: Text
   files: Datei
 download:
-  protocol: Protokoll speichern
-  pdf: Bericht (PDF)
-  protocol_wait: Das Protokoll wird geschrieben …
+  protocol: Speichern
+  pdf: PDF
+  sheets: Leere Messblätter (PDF)
+  export: Tabellen und Diagramme (ZIP)
+  sheets_file: '{name}-Messblätter'
+  export_file: '{name}-Export'
+  wait: Die Datei wird geschrieben …
   pdf_wait: Der Bericht wird gesetzt; das dauert einige Sekunden …
   done: 'Heruntergeladen: {name}'
+  offline: Der Browser hat diese Datei ohne den Server geschrieben. Sie enthält alle Ihre Eingaben.
 files:
-  pick: Dateien wählen
   welcome: Tragen Sie Ihre Messwerte am Prüfstand ein, sehen Sie sofort die Kennlinie und laden Sie den fertigen Bericht herunter.
-  start: Neu beginnen
+  start: Neuen Entwurf beginnen
   given: Protokoll des Labors
   example: Beispiel
   empty: Leeres Protokoll
   open: Öffnen
-  open_hint: Ein Protokoll samt den Dateien, die es nennt, eine ZIP-Datei davon oder ein PDF von labreport.
-  kept: Wo Ihre Daten bleiben
-  kept_hint: Der Entwurf liegt nur in diesem Browser; der Server behält nichts. Speichern Sie am Ende das Protokoll oder den Bericht. An einem fremden Rechner löschen Sie danach den Entwurf.
-  discard: Entwurf löschen
-  discard_sure: Den Entwurf aus diesem Browser löschen?
-  replace_sure: Ihr bisheriger Entwurf wird ersetzt. Fortfahren?
+  open_hint: Ein gespeichertes Protokoll oder ein PDF von labreport wird als neuer Entwurf geöffnet. Eine Tabelle oder ein Foto kommt in den aktuellen Entwurf.
+  pick: Dateien wählen
+  partner: Messungen aus der Gruppe übernehmen
+  partner_hint: Wählen Sie die Datei, die jemand aus Ihrer Gruppe gespeichert hat. Deren Messungen kommen zu Ihren hinzu; nichts wird ersetzt.
+  partner_pick: Datei wählen
+  partner_added: 'Übernommene Messungen: {ids}.'
+  partner_none: Diese Datei enthält keine Messung, die in Ihrem Entwurf fehlt.
+  partner_pumps: Diese Messungen stammen von einem anderen Prüfstand. Ihrer hat keine Pumpe {names}.
+  drafts: Entwürfe in diesem Browser
+  kept_hint: Entwürfe liegen nur in diesem Browser; der Server behält nichts. Speichern Sie am Ende das Protokoll oder das PDF. An einem fremden Rechner löschen Sie danach Ihren Entwurf.
+  downloads: Weitere Dateien
+  downloads_hint: Die leeren Messblätter sind zum Ausfüllen am Prüfstand. Die ZIP-Datei enthält jede Tabelle als CSV und jedes Diagramm als Bild.
   new_given: Das Labor gibt ein neues Protokoll vor. Sie sehen noch Ihren früheren Entwurf.
-placeholders: Platzhalter einfügen
+drafts:
+  earlier: Früherer Entwurf
+  copy: '{name} (Kopie)'
+  forked: Dieser Entwurf wurde inzwischen in einem anderen Tab geändert. Ihre Fassung heißt jetzt „{name}“; beide stehen unter „Datei“.
+  rows: 'Messpunkte: {rows}'
+  current: geöffnet
+  discard: Entwurf „{name}“ löschen
+  discard_sure: Den Entwurf „{name}“ aus diesem Browser löschen? Das lässt sich nicht rückgängig machen.
+  lost: Der Browser hat die Dateien von „{name}“ nicht mehr.
 run:
+  name: Messung {id}
   legend: Legende
-  settings: 'Messung {id}: Pumpen und Ventile'
+  settings: 'In Betrieb:'
+  open: 'offen: {valves}'
   pumps: Pumpen
   valves: Geöffnete Ventile
   speed: Drehzahl von {pump}
+  speed_short: Drehzahl
   arrangement: Schaltung
   by_valves: nach Ventilstellung
   choose: bitte wählen
   result: Diagramm und Befunde
+  diagram: Kennlinie dieser Messung
+  schematic: Schema des Prüfstands mit dem offenen Strömungsweg
   no_view: Das Diagramm erscheint, sobald die markierten Angaben stimmen.
-  add: + Messung
+  add: Messung
   notes: Angaben zur Messung
-  title: Titel
-  time: Uhrzeit
-  remarks: Bemerkungen
   remove: Messung löschen
-  remove_sure: Messung {id} mit allen Werten löschen?
-  static: Statischer Anteil
-  static_hint: Nur bei Höhen- oder Druckunterschied, etwa 2 m oder 0,2 bar.
+  undo_entry: Letzte Eingabe zurücknehmen
 table:
   readings: Messwerte
-  readings_hint: Eine Zeile je Drosselstellung. Eine Tabelle lässt sich auch einfügen.
+  readings_hint: Tragen Sie je Drosselstellung eine Zeile ein, oder fügen Sie eine Tabelle ein.
   points: Anlagenpunkte
-  points_hint: Bei ganz geöffneter Drossel; ein Wertepaar genügt.
+  points_hint: Sie werden bei ganz geöffneter Drossel abgelesen. Ein Wertepaar genügt.
   row: Zeile
   cell: '{column}, Zeile {row}'
+  menu: 'Zeile {row}: einfügen oder löschen'
   exclude: Zeile {row} von der Auswertung ausschließen
+  insert: Darüber einfügen
   remove: Zeile {row} löschen
+  removed: Zeile {row} wurde gelöscht.
   reason: Grund für den Ausschluss
-  sign: Vorzeichen ±
+  sign: Vorzeichen wechseln
   columns: Spalten wählen
-  ignored: nicht ausgewertet
-  locked: Diese Tabelle ist zu lang zum Bearbeiten. Sie wird ausgewertet, wie sie im Protokoll steht.
-  too_wide: Die eingefügte Tabelle hat mehr Spalten, als hier Platz haben. Fügen Sie sie in der ersten Spalte ein, oder kopieren Sie die Spaltenköpfe mit.
-  replace: Die eingefügte Tabelle ersetzt die bisherigen Werte. Fortfahren?
-  drop_column: Die Spalte mit ihren Werten entfernen?
-column:
-  flow: Volumenstrom
-  volume: Volumen
-  time: Zeit
-  dp: Differenzdruck
-  head: Förderhöhe
-  p_in: Eintrittsdruck
-  vacuum: Unterdruck
-  p_out: Austrittsdruck
-  speed: Drehzahl
-  torque: Drehmoment
-  shaft_power: Wellenleistung
-  electrical_power: Elektrische Leistung
-  temperature: Temperatur
-  v_in: Eintrittsgeschwindigkeit
-  v_out: Austrittsgeschwindigkeit
-  height: Höhenunterschied
+  own_name: Eigene Spalte
+  own_hint: Eine eigene Spalte wird im Messprotokoll gedruckt, und Formeln können sie mit ihrem Namen verwenden.
+  import: Datei laden
+  not_converted: '{name} gilt jetzt in {unit}. Die Zahlen wurden nicht umgerechnet.'
+  locked: Diese Tabelle ist zu lang, um sie hier zu bearbeiten. Sie wird ausgewertet, wie sie im Protokoll steht.
+  too_wide: So viele Spalten haben in der Tabelle keinen Platz.
+import:
+  wait: '{name} wird gelesen …'
+  title: Tabelle übernehmen
+  hint: Prüfen Sie für jede Spalte die Größe und die Einheit.
+  which: Tabelle
+  table: '{number}. {sheet} (Zeilen: {rows})'
+  column: Spalte {number}
+  skip: weglassen
+  own: Eigene Spalte {name}
+  more: 'Weitere Zeilen: {count}'
+  from: Von Zeile
+  to: Bis Zeile
+  where: Die Tabelle enthält schon Werte
+  append: Neue Zeilen unten anfügen
+  overwrite: Ab Zeile {row} eintragen
+  replace: Alle Zeilen ersetzen
+  turn: Zeilen und Spalten tauschen
+  take: Übernehmen
+  cancel: Abbrechen
+  nothing: Wählen Sie mindestens eine Spalte und eine Zeile.
+  twice: Zwei Spalten sind beide als {name} gewählt.
+  done: 'Übernommene Zeilen: {count}.'
+photo:
+  choose: Bild wählen
+  take: Foto aufnehmen
+  added: Das Bild wurde hinzugefügt.
+  caption: Der Prüfstand
+  unreadable: Dieser Browser kann das Bild „{name}“ nicht lesen. Speichern Sie es als JPEG oder PNG.
+recipe:
+  choose: Fertige Formel hinzufügen …
+  constant: '{description}, etwa {sample}'
+  added: Die Formel wurde hinzugefügt. Bei den Messwerten tragen Sie nun {about} ein.
+  about:
+    venturi:
+      venturi: Wirkdruck am Venturirohr
+    dp_orifice: Wirkdruck an der Blende
+    D: Innendurchmesser des Rohrs
+    d: Durchmesser an der engsten Stelle
+    Cd: Durchflusskoeffizient
+    rho_m: Dichte der Sperrflüssigkeit
+    h: abgelesene Höhe
+    angle: Öffnungswinkel des Wehrs
+    width: Breite des Wehrs
+    hook: Anzeige des Stechpegels
+    crest: Anzeige des Stechpegels an der Wehrkrone
+    rise: Anstieg des Wasserspiegels
+    area: Grundfläche des Behälters
+    mass: aufgefangene Masse
+    scale: Skalenwert
+    d_in: Innendurchmesser an der Saugseite
+    d_out: Innendurchmesser an der Druckseite
+    U: Spannung
+    I: Strom
+    cos_phi: Leistungsfaktor
+    t_meter: Zeit für die gezählten Umdrehungen
+    revolutions: Gezählte Umdrehungen
+    meter_constant: Zählerkonstante
+    F: Kraft
+    arm: Länge des Hebelarms
+    M1: erstes Drehmoment
+    n1: erste Drehzahl
+    M2: zweites Drehmoment
+    n2: zweite Drehzahl
+    dp_valve: Druckverlust der Armatur
+form:
+  add: Hinzufügen
+  choose: Hinzufügen …
+  entry: Eintrag
+  name: Name
+  unit: Einheit
+  from: '{name} von'
+  to: '{name} bis'
+  up: „{name}“ nach oben
+  rename: „{name}“ umbenennen
+  new_name: Neuer Name
+  remove: „{name}“ entfernen
+  removed: „{name}“ wurde entfernt.
+  taken: Der Name „{name}“ ist nicht möglich oder schon vergeben.
+  kept: Das bleibt, wie es im Protokoll steht.
+  further: Weitere Einstellungen
+  as:
+    named: Mit Namen angeben
+    record: In Teilen angeben
+    list: Als einfache Liste angeben
+    value: Als einzelnen Wert angeben
+rig:
+  fixed: Die Datei {path} des Labors beschreibt den Prüfstand; er lässt sich hier nicht ändern.
+  pump: Pumpe {number}
+  name: Bezeichnung
+  add: + Pumpe
+  remove: Pumpe entfernen
+text:
+  hint: Die Diskussion schreiben Sie selbst. Hat ein Abschnitt einen Standardtext, ersetzt ihn Ihr Text; Tabellen und Diagramme bleiben.
+  help: Was ein Text enthalten kann
+  example:
+    emphasis: Kursiv und fett
+    value: Ein Ergebnis
+    figure: Die Nummer einer Abbildung
+    formula: Eine Formel
+    citation: Die erste Quelle
+  preview: Vorschau des Berichts
+  preview_wait: Die Vorschau wird erstellt …
+  no_preview: Die Vorschau erscheint, sobald die markierten Angaben stimmen.
+outline:
+  title: Umfang und Gliederung
+  hint: Kreuzen Sie an, was gedruckt wird. Wer in eine Zeile schreibt, gibt dem Abschnitt eine andere Überschrift.
+  print: „{name}“ drucken
+  heading: Überschrift von „{name}“
+  own: Eigener Abschnitt
+  reset: Zurück zur Standardgliederung
+  was_reset: Der Bericht hat wieder die Standardgliederung.
+section:
+  cover: Deckblatt
+  contents: Inhaltsverzeichnis
+  lists: Abbildungs- und Tabellenverzeichnis
+  symbols: Formelzeichen
+  summary: Zusammenfassung
+  introduction: Einleitung
+  task: Aufgabenstellung
+  setup: Versuchsaufbau
+  procedure: Versuchsdurchführung
+  evaluation: Auswertung
+  uncertainty: Messunsicherheit
+  findings: Befunde
+  discussion: Diskussion
+  conclusion: Fazit
+  sources: Quellen
+  sheets: Messprotokolle
+  calculations: Beispielrechnungen
+  theory: Grundlagen
+  files: Eingebettete Dateien
+  declaration: Erklärung
 figure:
   point: Betriebspunkt
   predicted: Vorhergesagter Betriebspunkt
   shutoff: Nullförderung
+  best: Bester Wirkungsgrad
   extrapolated: '{label} (extrapoliert)'
+  doubted: '{label}, beruht auf einem zweifelhaften Messwert'
 field:
-  language: Sprache des Berichts
-  report:
+  any:
+    constants: Konstanten
+    formulas: Formeln
+    caption: Beschriftung
+    remarks: Bemerkungen
+    make: Hersteller
+    type: Typ
+    number: Seriennummer
+    speed: Drehzahl
+    flow: Volumenstrom
+    dp: Differenzdruck
+    head: Förderhöhe
+    efficiency: Wirkungsgrad
+    name: Bezeichnung
     title: Titel
+    fit: Ausgleichskurve
+  protocol:
+    language: Sprache des Berichts
+    report: Deckblatt
+    test: Versuch
+    fluid: Fördermedium
+    units: Einheiten für Zahlen ohne Einheit
+    rig: Prüfstand
+    evaluation: Auswertung
+    text: Text
+    sources: Quellen
+    tables: Eigene Tabellen
+    diagrams: Eigene Diagramme
+    requires: 'Im Versuchsplan: was jede Gruppe abgeben muss'
+    reference: 'Im Versuchsplan: seine eigenen Messwerte'
+  report:
     institution: Schule oder Hochschule
     course: Kurs
     term: Semester
@@ -105,57 +280,227 @@ field:
     supervisor: Betreuung
     place: Ort
     date: Datum des Berichts
+    logo: Logo
+    declaration: Eigenständigkeitserklärung
+    units: Einheiten im Bericht
+    length: Umfang
+    sections: Gliederung
+    titles: Überschriften
   test:
     date: Versuchstag
     start: Beginn
     end: Ende
     place: Versuchsort
     system_pressure: Anlagendruck
-    remarks: Bemerkungen
+    barometer: Luftdruck
   fluid:
-    temperature: Temperatur des Fördermediums in °C
+    temperature: Temperatur
+    density: Dichte
+    viscosity: Viskosität
+    vapour_pressure: Dampfdruck
   rig:
     name: Name des Prüfstands
-  text:
-    discussion: Diskussion und Fazit
-    summary: Zusammenfassung
-    task: Aufgabenstellung
-    setup: Versuchsaufbau
-    procedure: Versuchsdurchführung
-    theory: Grundlagen
-  sources: Quellen
+    pumps: Pumpen
+    valves: Absperrarmaturen
+    piping: Verrohrung
+    accessories: Zubehör
+    instruments: Messgeräte
+    taps: Lage der beiden Druckmessstellen
+    tables: Kalibriertabellen
+    images: Fotos
+    units: Einheiten der Prüfstandsdaten
+  image:
+    file: Bild
+    source: Quelle
+  pump:
+    speeds: Drehzahlen
+    same_as: Baugleich mit
+    check_valve: Rückschlagventil
+    impeller: Laufraddurchmesser
+    motor_efficiency: Motorwirkungsgrad
+    motor_power: Motornennleistung
+    curve: Kennlinie aus dem Datenblatt
+    guarantee: Garantiepunkt
+  curve:
+    points: Punkte
+  guarantee:
+    tolerance: Toleranzen
+  instrument:
+    range: Messbereich
+    resolution: Auflösung
+    accuracy: Genauigkeit
+  taps:
+    inlet_diameter: Innendurchmesser an der Saugseite
+    outlet_diameter: Innendurchmesser an der Druckseite
+    height: Höhe des druckseitigen über dem saugseitigen Manometer
+    inlet_height: Höhe des saugseitigen Manometers über der Welle
+  evaluation:
+    system_table: Stufen der Anlagenkennlinien-Tabelle
+    speeds: Drehzahlen für vorhergesagte Kennlinien
+    motor_reserve: Leistungsreserve des Motors
+  measurement:
+    time: Uhrzeit
+    pumps: Pumpen
+    arrangement: Schaltung
+    open: Geöffnete Ventile
+    system: Anlage
+    claimed: Eigene Handrechnung zum Prüfen
+    suction_test: Saugversuch
+    constants: Konstanten dieser Messung
+    formulas: Formeln dieser Messung
+  system:
+    static: Statischer Anteil
+    pipes: Rohrleitungen und Einbauten
+  static:
+    height: Höhenunterschied
+    pressure_difference: Druckunterschied
+  pipe:
+    length: Länge
+    diameter: Innendurchmesser
+    dn: Nennweite (DN)
+    roughness: Rauheit
+    material: Werkstoff
+    friction_factor: Rohrreibungszahl
+    fittings: Formstücke mit ihrer Anzahl
+    zeta: Widerstandsbeiwerte
+    flow: 'Für ein Gerät: Volumenstrom'
+    loss: 'Für ein Gerät: Druckverlust dabei'
+  claimed:
+    x: Anlagenkonstanten x
+    system_table: Tabelle der Anlagenkennlinie
+    operating_point: Betriebspunkt
+  own_table:
+    readings: Werte
+  diagram:
+    x: Waagerechte Achse
+    y: Senkrechte Achse
+    table: Aus einer eigenen Tabelle
+    measurements: Nur diese Messungen
+    log: Logarithmische Achsen
+    x_range: Waagerecht
+    y_range: Senkrecht
+    hide: Ausgeblendete Teile
+  requires:
+    readings: Messpunkte je Messung
+    text: Zu schreibende Abschnitte
+entry:
+  any:
+    constants: Name, etwa D
+    formulas: Ergebnis
+    speeds: Drehzahl
+    tables: Name der Tabelle
+  protocol:
+    diagrams: Diagrammname
+  rig:
+    valves: Armatur
+    piping: Strang
+    accessories: Teil
+    instruments: Für eine eigene Spalte
+    images: Foto
+  system:
+    pipes: Rohr oder Gerät
+  evaluation:
+    system_table: Stufe
+  diagram:
+    y: Größe
+    measurements: Messung
+    hide: Teil
+sample:
+  any:
+    date: TT.MM.JJJJ
+    time: hh:mm
+    start: hh:mm
+    end: hh:mm
 hint:
-  lines: Ein Eintrag je Zeile.
-  date: TT.MM.JJJJ
-  pressure: Mit Einheit, etwa 1,2 bar.
-  unit: Gilt für alle eingetragenen Zahlen; sie werden nicht umgerechnet.
-  fixed: Vom Protokoll vorgegeben.
-  text: 'Die Diskussion schreiben Sie selbst. In den übrigen Abschnitten ersetzt Ihr Text den Standardtext; Tabellen und Diagramme bleiben. Erlaubt sind Markdown, Platzhalter für Ergebnisse und Abbildungen, Formeln und Quellenverweise:'
-  discussion: Wie verläuft die Kennlinie, und warum? Was bringt eine zweite Pumpe? Welche Aussagen lassen die Messgeräte zu?
-rig:
-  test: Versuch
-  unit: Einheit für {column}
-  pump: Pumpe {number}
-  name: Bezeichnung
-  make: Hersteller
-  type: Typ
-  same_as: Baugleich mit
-  add: + Pumpe
-  remove: Pumpe entfernen
-  remove_sure: '{name} läuft in einer Messung. Trotzdem entfernen?'
+  any:
+    formulas: Eine Formel berechnet Volumenstrom, Druck oder Leistung aus dem Abgelesenen oder ergänzt eine Spalte. Erlaubt sind + - * / ^, Klammern, sqrt(…) und die Namen von Spalten und Konstanten.
+    constants: Formeln verwenden diese Werte mit ihrem Namen. Der Zahl darf eine Fehlergrenze folgen, etwa 0,97 ± 0,01.
+  protocol:
+    sources: Schreiben Sie eine Quelle je Zeile.
+    fluid: Was leer bleibt, gilt wie für Wasser, ohne Temperaturangabe bei 20 °C.
+    units: Eine Änderung ändert die Bedeutung der Zahlen, die sich darauf stützen. Sie werden nicht umgerechnet.
+    diagrams: Die üblichen Diagramme enthält der Bericht schon. Hier tragen Sie beliebige Größen über einer anderen auf. Die Vorschau unter „Text“ zeigt das Ergebnis.
+    tables: Eine Tabelle, die keine Pumpenkennlinie ist, etwa eine Kalibrierung.
+  report:
+    authors: Schreiben Sie einen Namen je Zeile.
+    group: Heruntergeladene Dateien heißen wie die Gruppe.
+    units: Ohne Angabe druckt der Bericht die Einheiten, in denen Sie eingetragen haben.
+  rig:
+    valves: Geben Sie jeder Absperrarmatur ihren Namen, etwa V1.
+    piping: Ein Strang führt durch Pumpen und Armaturen, etwa „in > P1 > V1 > out“. Die Messstrecke beginnt bei „in“ und endet bei „out“; jeder andere Name ist ein Abzweig.
+    taps: Bei zwei Manometern ergeben sich daraus Höhenunterschied und Geschwindigkeitshöhe.
+  instrument:
+    accuracy: 'Schreiben Sie sie mit Einheit: 0,05 bar, 2 % (vom Messwert), 1,6 % v. E. oder Klasse 1,6.'
+  system:
+    static: Nur bei einem Höhen- oder Druckunterschied ausfüllen.
+  measurement:
+    suction_test: Halten Sie den Volumenstrom fest und senken Sie den Saugdruck stufenweise. Tragen Sie je Stufe eine Zeile ein.
+  text:
+    discussion: Wie verläuft die Kennlinie, und warum? Was bringt eine zweite Pumpe? Welche Aussagen lassen die Messgeräte zu?
+choice:
+  'true': ja
+  'false': nein
+  auto: automatisch
+  linear: Gerade
+  quadratic: Parabel
+  cubic: kubisch
+  power: Potenzfunktion
+  spline: Spline
+  full: voller Bericht
+  short: Kurzbericht
+  shown: werden weitergegeben
+  hidden: bleiben verborgen
+  x: waagerecht
+  y: senkrecht
+  xy: beide
+  error_bars: Fehlerbalken
+  band: Unsicherheitsband
+  ideal: ideale Kennlinie
+  predicted: vorhergesagte Kennlinie
+  system: Anlagenkennlinie
+  all: das ganze Diagramm
+  expansion_vessel: Ausdehnungsgefäß
+  vent: Entlüfter
+  fill_drain: Füll- und Entleerhahn
+  manometer: Manometer
+  tank: Behälter
+  galvanised: Stahl, verzinkt
+  new_steel: Stahl, neu
+  copper: Kupfer
+  plastic: Kunststoff
+  old_steel: Stahl, alt
+  encrusted: verkrustet
+  gate_valve: Absperrschieber
+  globe_valve: Durchgangsventil
+  free_flow_valve: Freiflussventil
+  check_valve: Rückschlagventil
+  foot_valve: Fußventil
+  bend_90: Bogen 90°
+  elbow_90: Knie 90°
 problem:
-  unfinished: 'Die Tabelle ist noch unvollständig: Jede Zeile braucht Volumenstrom und Druck.'
+  unfinished: Die Tabelle ist noch unvollständig. Jede Zeile braucht Volumenstrom und Druck oder die Spalten, aus denen Formeln sie berechnen.
+  empty_constant: Diese Konstante braucht ihren Wert.
   which_pump: Wählen Sie, welche Pumpe läuft.
   no_running_pump: Wählen Sie, welche Pumpe läuft.
   no_arrangement: Wählen Sie die Schaltung, oder stellen Sie die Ventile ein.
+finding:
+  gauges-only: 'Δp ist nur die Differenz der beiden Manometer. An einem kleinen Prüfstand können Höhenunterschied und Geschwindigkeitshöhe 40 % der Förderhöhe ausmachen. Um sie einzurechnen, ergänzen Sie:'
 fix:
-  placeholders: „Platzhalter einfügen“ zeigt alle, die es gibt.
+  prose_placeholder: „Platzhalter einfügen“ zeigt alle, die es gibt.
+  prose_reference: „Platzhalter einfügen“ zeigt alle, die es gibt.
+  prose_absent: Vervollständigen Sie die Messung, oder ändern Sie den Satz.
   not_a_number: Schreiben Sie Ziffern mit höchstens einem Komma.
-  no_unit: Schreiben Sie die Einheit hinter die Zahl.
+  no_unit: Wählen Sie die Einheit, oder schreiben Sie sie hinter die Zahl.
   too_slow: Schreiben Sie etwa 2400, für einen Sollwert 80 % oder 50 Hz.
   no_stages: Schreiben Sie die Drehzahl, etwa 2400.
   needs_two_pumps: Schalten Sie eine zweite Pumpe ein.
-  outlier: Den Wert nachmessen, berichtigen oder die Zeile mit ⊘ begründet ausschließen.
+  bad_range: Füllen Sie beide Enden aus.
+  no_range: Füllen Sie beide Enden des Messbereichs aus.
+  unknown_valve: Schließen Sie sie hier, oder ergänzen Sie die Armatur beim Prüfstand.
+  not_in_piping: Ergänzen Sie den Namen in einem Strang der Verrohrung.
+  loose_junction: Berichtigen Sie den Namen, oder ergänzen Sie die Pumpe oder Armatur beim Prüfstand.
+  outlier: Messen Sie den Wert nach, berichtigen Sie ihn, oder schließen Sie die Zeile mit ⊘ begründet aus.
+  recipe: 'Eine fertige Formel kann diese Spalten verwenden:'
   pick_files: Wählen Sie das Protokoll zusammen mit allen Dateien aus, die es nennt.
 declined:
   malformed: Der Server versteht die Anfrage nicht. Laden Sie die Seite neu.
@@ -167,11 +512,13 @@ declined:
   size: Das sind mehr als die erlaubten {megabytes} MB.
   tables: Protokoll und Tabellen dürfen zusammen höchstens {megabytes} MB groß sein.
   too_long: Ein Text oder eine Tabelle ist zu lang.
+  locked: Diese Datei enthält eine Tabelle, die zum Bearbeiten zu lang ist; ihre Messungen lassen sich hier nicht übernehmen.
   bad_zip: Die ZIP-Datei ist beschädigt oder ungewöhnlich gepackt.
   paste: In der eingefügten Tabelle sind Volumenstrom und Druck nicht zu erkennen. Kopieren Sie nur die Zahlen.
+  no_table: In dieser Datei wurde keine Tabelle mit Zahlen gefunden.
   several_protocols: Das sind mehrere Protokolle ({names}). Wählen Sie eines.
   no_protocol: Unter diesen Dateien ist kein Protokoll.
-  building: Ihr Bericht wird schon gesetzt.
+  building: Ihre Datei wird schon erstellt.
   rate: Zu viele Anfragen. Bitte kurz warten.
   bug: labreport ist an einem eigenen Fehler gescheitert ({fault}). Ihr Entwurf ist unverändert.
   crashed: Die Berechnung ist abgestürzt. Ihr Entwurf ist unverändert.

@@ -4,6 +4,7 @@ local:
 shared:
   head: "The address to share:"
   note: "Warning: anyone on this network can use the page without logging in, and read the starting protocol. The connection is not encrypted."
+  code: "A phone opens {url} from this code:"
 stop: Ctrl+C stops the server.
 taken:
   message: Port {port} is already in use.

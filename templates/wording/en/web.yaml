@@ -1,101 +1,276 @@
 title: Pump lab
 tabs: Parts of the protocol
+skip: Go to the readings
+language: Language of the page
+undo: Undo
+redo: Redo
 close: Close this message
-offline: No connection to the server. What you type is kept in this browser; diagram and findings will follow once the connection is back.
-unsaved: This browser does not keep the draft. Download the protocol before you close the page.
+offline: There is no connection to the server. You can go on typing and saving. Diagram and findings follow once it is back.
+unreachable: The server does not answer. The page tries again in a moment.
+unsaved: This browser does not keep your entries, because its store is full or switched off. Choose Save before you close the page. Deleting old drafts under File makes room.
 failed: 'That failed: {fault}'
 drop: Remove the entry “{key}”
+unit_of: 'Unit: {name}'
+placeholders: Insert a placeholder
 tab:
-  runs: Runs
-  cover: Cover
+  runs: Measurements
   rig: Rig
+  evaluation: Evaluation
+  cover: Cover
   text: Text
   files: File
 download:
-  protocol: Save protocol
-  pdf: Report (PDF)
-  protocol_wait: Writing the protocol …
+  protocol: Save
+  pdf: PDF
+  sheets: Blank sheets (PDF)
+  export: Tables and diagrams (ZIP)
+  sheets_file: '{name}-sheets'
+  export_file: '{name}-export'
+  wait: Writing the file …
   pdf_wait: Making the report; this takes a few seconds …
   done: 'Downloaded: {name}'
+  offline: The browser wrote this file without the server. It holds all your entries.
 files:
-  pick: Pick files
   welcome: Type your readings at the rig, see the curve at once, and download the finished report.
-  start: Start anew
+  start: Start a new draft
   given: The lab's protocol
   example: Example
   empty: Empty protocol
   open: Open
-  open_hint: A protocol together with the files that it names, a ZIP file of them, or a PDF from labreport.
-  kept: Where your data stays
-  kept_hint: The draft is kept in this browser alone; the server keeps nothing. Save the protocol or the report when you finish. On a shared computer, delete the draft afterwards.
-  discard: Delete the draft
-  discard_sure: Delete the draft from this browser?
-  replace_sure: This replaces your present draft. Go on?
+  open_hint: A saved protocol or a PDF from labreport opens as a new draft. A table or a photo is added to the present one.
+  pick: Pick files
+  partner: Add a partner's measurements
+  partner_hint: Pick the file that your partner saved. Its measurements are added to yours, and nothing of yours is replaced.
+  partner_pick: Pick your partner's file
+  partner_added: 'Measurements added: {ids}.'
+  partner_none: That file has no measurement that your draft lacks.
+  partner_pumps: These measurements were taken on another rig. Yours has no pump {names}.
+  drafts: Drafts in this browser
+  kept_hint: Drafts are kept in this browser alone; the server keeps nothing. Save the protocol or the PDF when you finish. On a shared computer, delete your draft afterwards.
+  downloads: More downloads
+  downloads_hint: The blank sheets are for writing at the rig. The ZIP file has every table as CSV and every diagram as an image.
   new_given: The lab has a new protocol to start from. You still see your earlier draft.
-placeholders: Insert a placeholder
+drafts:
+  earlier: Earlier draft
+  copy: '{name} (copy)'
+  forked: This draft was changed in another tab meanwhile. Your version goes on as “{name}”, and both are listed under File.
+  rows: 'Readings: {rows}'
+  current: open now
+  discard: Delete the draft “{name}”
+  discard_sure: Delete the draft “{name}” from this browser? This cannot be undone.
+  lost: The browser no longer has the files of “{name}”.
 run:
+  name: Measurement {id}
   legend: Legend
-  settings: 'Run {id}: pumps and valves'
+  settings: 'Running:'
+  open: 'open: {valves}'
   pumps: Pumps
   valves: Open valves
   speed: Speed of {pump}
+  speed_short: Speed
   arrangement: Arrangement
   by_valves: as the valves have it
   choose: please choose
   result: Diagram and findings
+  diagram: The curve of this measurement
+  schematic: Schematic of the rig with the open path
   no_view: The diagram appears once the marked entries are right.
-  add: + Run
-  notes: About this run
-  title: Title
-  time: Time
-  remarks: Remarks
-  remove: Delete this run
-  remove_sure: Delete run {id} with all its values?
-  static: Static part
-  static_hint: Only with a difference in height or pressure, such as 2 m or 0.2 bar.
+  add: Measurement
+  notes: About this measurement
+  remove: Delete this measurement
+  undo_entry: Take back the last entry
 table:
   readings: Readings
-  readings_hint: One row for each throttle setting. You can also paste a table.
+  readings_hint: Type one row for each throttle setting, or paste a table.
   points: System points
-  points_hint: With the throttle fully open; one pair is enough.
+  points_hint: These are read with the throttle fully open. One pair is enough.
   row: Row
   cell: '{column}, row {row}'
+  menu: 'Row {row}: insert or delete'
   exclude: Exclude row {row} from the evaluation
+  insert: Insert above
   remove: Delete row {row}
+  removed: Row {row} was deleted.
   reason: Reason for excluding it
-  sign: Sign ±
+  sign: Change the sign
   columns: Choose columns
-  ignored: not evaluated
-  locked: This table is too long to edit. It is evaluated as it stands in the protocol.
-  too_wide: The pasted table has more columns than there is room for. Paste it into the first column, or copy its headers too.
-  replace: The pasted table replaces the present values. Go on?
-  drop_column: Remove the column with its values?
-column:
-  flow: Flow
-  volume: Volume
-  time: Time
-  dp: Pressure rise
-  head: Head
-  p_in: Inlet pressure
-  vacuum: Vacuum
-  p_out: Outlet pressure
-  speed: Speed
-  torque: Torque
-  shaft_power: Shaft power
-  electrical_power: Electrical power
-  temperature: Temperature
-  v_in: Inlet velocity
-  v_out: Outlet velocity
-  height: Height
+  own_name: Own column
+  own_hint: An own column is printed on the sheet, and formulas can use it by its name.
+  import: Load a file
+  not_converted: '{name} is now in {unit}. The numbers were not converted.'
+  locked: This table is too long to edit here. It is evaluated as it stands in the protocol.
+  too_wide: The table has no room for so many columns.
+import:
+  wait: Reading {name} …
+  title: Take in a table
+  hint: Check what each column is, and its unit.
+  which: Table
+  table: '{number}. {sheet} (rows: {rows})'
+  column: Column {number}
+  skip: leave out
+  own: Own column {name}
+  more: 'Further rows: {count}'
+  from: From row
+  to: To row
+  where: The table has values already
+  append: Add the new rows below
+  overwrite: Write them from row {row} on
+  replace: Replace all rows
+  turn: Swap rows and columns
+  take: Take in
+  cancel: Cancel
+  nothing: Choose at least one column and one row.
+  twice: Two columns are both set to {name}.
+  done: 'Rows taken in: {count}.'
+photo:
+  choose: Pick an image
+  take: Take a photo
+  added: The image was added.
+  caption: The test rig
+  unreadable: This browser cannot read the image “{name}”. Save it as JPEG or PNG.
+recipe:
+  choose: Add a ready-made formula …
+  constant: '{description}, such as {sample}'
+  added: The formula was added. The readings now ask for {about}.
+  about:
+    venturi:
+      venturi: difference in pressure at the venturi
+    dp_orifice: difference in pressure at the orifice
+    D: Bore of the pipe
+    d: Bore at the narrowest place
+    Cd: Discharge coefficient
+    rho_m: Density of the liquid in the U-tube
+    h: height that is read
+    angle: Angle of the notch
+    width: Width of the weir
+    hook: reading of the hook gauge
+    crest: Reading of the hook gauge at the crest
+    rise: rise of the level
+    area: Area of the tank
+    mass: collected mass
+    scale: reading on the scale
+    d_in: Bore at the inlet
+    d_out: Bore at the outlet
+    U: voltage
+    I: current
+    cos_phi: Power factor
+    t_meter: time for the counted revolutions
+    revolutions: Revolutions that are counted
+    meter_constant: Constant of the energy meter
+    F: force
+    arm: Length of the arm
+    M1: first torque
+    n1: first speed
+    M2: second torque
+    n2: second speed
+    dp_valve: loss across the valve
+form:
+  add: Add
+  choose: Add …
+  entry: Entry
+  name: Name
+  unit: Unit
+  from: '{name} from'
+  to: '{name} to'
+  up: Move “{name}” up
+  rename: Rename “{name}”
+  new_name: New name
+  remove: Remove “{name}”
+  removed: “{name}” was removed.
+  taken: The name “{name}” cannot be used, or is taken already.
+  kept: This stays as it stands in the protocol.
+  further: Further settings
+  as:
+    named: Give each a name
+    record: Give it in parts
+    list: Give a plain list
+    value: Give one value
+rig:
+  fixed: The lab's file {path} describes the rig, so it cannot be changed here.
+  pump: Pump {number}
+  name: Name
+  add: + Pump
+  remove: Remove this pump
+text:
+  hint: The discussion is yours to write. In a section that has a standard text, yours replaces it; tables and diagrams stay.
+  help: What a text can hold
+  example:
+    emphasis: Italic and bold
+    value: A result
+    figure: A figure's number
+    formula: A formula
+    citation: The first source
+  preview: Preview of the report
+  preview_wait: Making the preview …
+  no_preview: The preview appears once the marked entries are right.
+outline:
+  title: Length and sections
+  hint: Tick the sections to print. Typing in a line gives that section another title.
+  print: Print “{name}”
+  heading: Title of “{name}”
+  own: Title of an own section
+  reset: Back to the standard sections
+  was_reset: The report has the standard sections again.
+section:
+  cover: Cover
+  contents: Contents
+  lists: Lists of figures and tables
+  symbols: Symbols
+  summary: Summary
+  introduction: Introduction
+  task: Task
+  setup: Set-up
+  procedure: Procedure
+  evaluation: Evaluation
+  uncertainty: Uncertainty
+  findings: Findings
+  discussion: Discussion
+  conclusion: Conclusion
+  sources: Sources
+  sheets: Measurement sheets
+  calculations: Sample calculations
+  theory: Theory
+  files: Embedded files
+  declaration: Declaration
 figure:
   point: Operating point
   predicted: Predicted operating point
   shutoff: Shut-off
+  best: Best efficiency
   extrapolated: '{label} (extrapolated)'
+  doubted: '{label}, resting on a doubted reading'
 field:
-  language: Language of the report
-  report:
+  any:
+    constants: Constants
+    formulas: Formulas
+    caption: Caption
+    remarks: Remarks
+    make: Make
+    type: Type
+    number: Serial number
+    speed: Speed
+    flow: Flow
+    dp: Pressure rise
+    head: Head
+    efficiency: Efficiency
+    name: Name
     title: Title
+    fit: Fitted curve
+  protocol:
+    language: Language of the report
+    report: Cover
+    test: Test
+    fluid: Fluid
+    units: Units of numbers typed without one
+    rig: Rig
+    evaluation: Evaluation
+    text: Text
+    sources: Sources
+    tables: Own tables
+    diagrams: Own diagrams
+    requires: 'In a plan: what each group must hand in'
+    reference: 'In a plan: its own readings'
+  report:
     institution: Institution
     course: Course
     term: Term
@@ -105,57 +280,227 @@ field:
     supervisor: Supervisor
     place: Place
     date: Date of the report
+    logo: Logo
+    declaration: Declaration of authorship
+    units: Units in the report
+    length: Length
+    sections: Sections
+    titles: Titles
   test:
     date: Date of the test
     start: Start
     end: End
     place: Place of the test
     system_pressure: System pressure
-    remarks: Remarks
+    barometer: Barometer reading
   fluid:
-    temperature: Temperature of the fluid in °C
+    temperature: Temperature
+    density: Density
+    viscosity: Viscosity
+    vapour_pressure: Vapour pressure
   rig:
     name: Name of the rig
-  text:
-    discussion: Discussion and conclusion
-    summary: Summary
-    task: Task
-    setup: Set-up
-    procedure: Procedure
-    theory: Theory
-  sources: Sources
+    pumps: Pumps
+    valves: Valves
+    piping: Piping
+    accessories: Accessories
+    instruments: Instruments
+    taps: Places of the two gauges
+    tables: Calibration tables
+    images: Photos
+    units: Units of the rig's numbers
+  image:
+    file: Image
+    source: Source
+  pump:
+    speeds: Speeds
+    same_as: Identical to
+    check_valve: Check valve
+    impeller: Impeller diameter
+    motor_efficiency: Motor efficiency
+    motor_power: Rated motor power
+    curve: Curve from the data sheet
+    guarantee: Guarantee point
+  curve:
+    points: Points
+  guarantee:
+    tolerance: Tolerances
+  instrument:
+    range: Range
+    resolution: Resolution
+    accuracy: Accuracy
+  taps:
+    inlet_diameter: Bore at the inlet gauge
+    outlet_diameter: Bore at the outlet gauge
+    height: Height of the outlet gauge above the inlet gauge
+    inlet_height: Height of the inlet gauge above the shaft
+  evaluation:
+    system_table: Steps of the system curve's table
+    speeds: Speeds to predict curves for
+    motor_reserve: Motor reserve
+  measurement:
+    time: Time of day
+    pumps: Pumps
+    arrangement: Arrangement
+    open: Open valves
+    system: System
+    claimed: Own hand results, to be checked
+    suction_test: Suction test
+    constants: Constants of this measurement
+    formulas: Formulas of this measurement
+  system:
+    static: Static part
+    pipes: Pipes and devices
+  static:
+    height: Difference in height
+    pressure_difference: Difference in pressure
+  pipe:
+    length: Length
+    diameter: Bore
+    dn: Nominal size (DN)
+    roughness: Roughness
+    material: Material
+    friction_factor: Friction factor
+    fittings: Fittings, each with its count
+    zeta: Loss coefficients
+    flow: 'For a device: flow'
+    loss: 'For a device: loss at that flow'
+  claimed:
+    x: System constants x
+    system_table: Table of the system curve
+    operating_point: Operating point
+  own_table:
+    readings: Values
+  diagram:
+    x: Horizontal axis
+    y: Vertical axis
+    table: From an own table
+    measurements: Only these measurements
+    log: Logarithmic axes
+    x_range: Horizontal
+    y_range: Vertical
+    hide: Parts to hide
+  requires:
+    readings: Readings in each measurement
+    text: Sections to write
+entry:
+  any:
+    constants: Name, such as D
+    formulas: Result
+    speeds: Speed
+    tables: Table name
+  protocol:
+    diagrams: Diagram name
+  rig:
+    valves: Valve
+    piping: Line
+    accessories: Part
+    instruments: For an own column
+    images: Photo
+  system:
+    pipes: Pipe or device
+  evaluation:
+    system_table: Step
+  diagram:
+    y: Quantity
+    measurements: Measurement
+    hide: Part
+sample:
+  any:
+    date: YYYY-MM-DD
+    time: hh:mm
+    start: hh:mm
+    end: hh:mm
 hint:
-  lines: One entry on each line.
-  date: YYYY-MM-DD
-  pressure: With its unit, such as 1.2 bar.
-  unit: Applies to all numbers that are typed; they are not converted.
-  fixed: Set by the protocol.
-  text: 'The discussion is yours to write. In the other sections your text replaces the standard text; tables and diagrams stay. It takes Markdown, placeholders for results and figures, formulas and citations:'
-  discussion: What is the curve's shape, and why? What does a second pump gain? Which conclusions do the instruments support?
-rig:
-  test: Test
-  unit: 'Unit: {column}'
-  pump: Pump {number}
-  name: Name
-  make: Make
-  type: Type
-  same_as: Identical to
-  add: + Pump
-  remove: Remove this pump
-  remove_sure: '{name} runs in a measurement. Remove it all the same?'
+  any:
+    formulas: A formula computes flow, pressure or power from what you read, or adds a column. It takes + - * / ^, brackets, sqrt(…), and the names of columns and constants.
+    constants: Formulas use these values by name. An error limit may follow the number, as in 0.97 ± 0.01.
+  protocol:
+    sources: Type one source on each line.
+    fluid: What you leave empty is that of water, by default at 20 °C.
+    units: Changing one of these changes the meaning of numbers that rely on it. They are not converted.
+    diagrams: The report has the usual diagrams already. Here you can plot any quantities over any other. The preview under Text shows the result.
+    tables: A table that is no pump curve, such as a calibration.
+  report:
+    authors: Type one name on each line.
+    group: Downloads are named after the group.
+    units: Without a choice, the report prints the units that you typed in.
+  rig:
+    valves: Give each shut-off valve its name, such as V1.
+    piping: A line leads through pumps and valves, as in “in > P1 > V1 > out”. The test section begins at “in” and ends at “out”; any other name is a junction.
+    taps: With two gauges, these give the difference in height and the velocity head.
+  instrument:
+    accuracy: 'Type it with its unit: 0.05 bar, 2 % (of the reading), 1.6 % FS, or class 1.6.'
+  system:
+    static: Fill this in only where there is a difference in height or pressure.
+  measurement:
+    suction_test: Hold one flow, and lower the inlet pressure in steps. Type one row for each step.
+  text:
+    discussion: What is the curve's shape, and why? What does a second pump gain? Which conclusions do the instruments support?
+choice:
+  'true': 'yes'
+  'false': 'no'
+  auto: automatic
+  linear: straight line
+  quadratic: parabola
+  cubic: cubic
+  power: power law
+  spline: spline
+  full: full report
+  short: short report
+  shown: are passed on
+  hidden: stay hidden
+  x: horizontal
+  y: vertical
+  xy: both
+  error_bars: error bars
+  band: uncertainty band
+  ideal: ideal curve
+  predicted: predicted curve
+  system: system curve
+  all: the whole diagram
+  expansion_vessel: expansion vessel
+  vent: vent
+  fill_drain: fill and drain cock
+  manometer: pressure gauge
+  tank: tank
+  galvanised: galvanised steel
+  new_steel: new steel
+  copper: copper
+  plastic: plastic
+  old_steel: old steel
+  encrusted: encrusted
+  gate_valve: gate valve
+  globe_valve: globe valve
+  free_flow_valve: free-flow valve
+  check_valve: check valve
+  foot_valve: foot valve
+  bend_90: 90° bend
+  elbow_90: 90° elbow
 problem:
-  unfinished: 'The table is not complete yet: each row needs flow and pressure.'
+  unfinished: The table is not complete yet. Each row needs flow and pressure, or the columns that formulas compute them from.
+  empty_constant: This constant needs its value.
   which_pump: Choose which pump runs.
   no_running_pump: Choose which pump runs.
   no_arrangement: Choose the arrangement, or set the valves.
+finding:
+  gauges-only: 'Δp is the difference of the two gauges alone. On a small rig, their difference in height and the velocity head can be 40 % of the head. To include them, fill in:'
 fix:
-  placeholders: “Insert a placeholder” shows all that there are.
+  prose_placeholder: “Insert a placeholder” shows all that there are.
+  prose_reference: “Insert a placeholder” shows all that there are.
+  prose_absent: Complete the measurement, or change the sentence.
   not_a_number: Type digits with at most one decimal sign.
-  no_unit: Type the unit after the number.
+  no_unit: Choose its unit, or type it after the number.
   too_slow: Type something like 2400, or for a drive's setting 80 % or 50 Hz.
   no_stages: Type the speed, such as 2400.
   needs_two_pumps: Switch on a second pump.
+  bad_range: Fill in both ends.
+  no_range: Fill in both ends of the range.
+  unknown_valve: Shut it here, or add it to the rig's valves.
+  not_in_piping: Add it to a line of the piping.
+  loose_junction: Correct the name, or add the pump or valve to the rig.
   outlier: Take the reading again, correct it, or exclude the row by ⊘ and give the reason.
+  recipe: 'A ready-made formula can use these columns:'
   pick_files: Pick the protocol together with all the files that it names.
 declined:
   malformed: The server does not understand the request. Reload the page.
@@ -163,15 +508,17 @@ declined:
   upload: The upload took too long.
   files: At most {files} files of {megabytes} MB in all are allowed.
   rows: At most {rows} rows can be edited here.
-  runs: At most {runs} runs and {pumps} pumps can be edited here.
+  runs: At most {runs} measurements and {pumps} pumps can be edited here.
   size: That is more than the {megabytes} MB allowed.
   tables: Protocol and tables may have at most {megabytes} MB in all.
   too_long: A text or a table is too long.
+  locked: That file has a table that is too long to edit, so its measurements cannot be added here.
   bad_zip: The ZIP file is damaged, or packed in an unusual way.
   paste: Flow and pressure cannot be found in the pasted table. Copy the numbers alone.
+  no_table: No table of numbers was found in this file.
   several_protocols: These are several protocols ({names}). Pick one.
   no_protocol: There is no protocol among these files.
-  building: Your report is being made already.
+  building: Your file is being made already.
   rate: Too many requests. Please wait a moment.
   bug: labreport failed through a fault of its own ({fault}). Your draft is unchanged.
   crashed: The calculation crashed. Your draft is unchanged.

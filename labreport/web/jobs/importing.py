@@ -1,0 +1,96 @@
+"""Splits a pasted text or a dropped file into tables, for the preview in which columns are assigned."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+
+from labreport.core.errors import Location
+from labreport.core.units import Unit
+from labreport.protocol.input_error import InputError
+from labreport.protocol.model import SourceFile
+from labreport.protocol.tables import workbook
+from labreport.protocol.tables.body import Block
+from labreport.protocol.tables.grid import Grid, Native
+from labreport.protocol.tables.heading import bands_of, read_heading
+from labreport.protocol.tables.layout import TableHints, find_blocks
+from labreport.protocol.tables.splitting import splitters
+from labreport.protocol.tables.text import TextTable
+from labreport.protocol.values.numerals import is_blank
+from labreport.protocol.values.spelling import unit_named
+from labreport.protocol.yaml import decode
+from labreport.web import limits
+from labreport.web.jobs.messages import TableFile
+from labreport.web.reply import Reply, RequestError, as_json
+
+_MOST_TABLES = 20
+_THREE_DECIMALS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
+
+
+def tables_in(request: TableFile) -> Reply:
+    """Answer with every table in the file. Unlike the loader, this needs no header that it knows."""
+    at = Location(request.name)
+    if workbook.is_workbook(request.data):
+        sheets = workbook.read_sheets(SourceFile(request.name, "table", request.data), at)
+        grids = [_grid(name, rows) for name, rows in sheets.items() if not isinstance(rows, str)]
+        blocks = [block for grid in grids for block in _known_blocks(grid, at) or _any_blocks(grid)]
+    else:
+        blocks = _blocks_in_text(decode(request.data, request.name), at)
+    if not blocks:
+        raise RequestError(422, "no_table")
+    shown = [block for block in blocks if len(block.rows) <= limits.PREVIEW_ROWS]
+    if not shown:
+        raise RequestError(413, "rows", rows=limits.ROWS)
+    return as_json({"tables": [_table(block) for block in shown[:_MOST_TABLES]]})
+
+
+def _blocks_in_text(text: str, at: Location) -> list[Block]:
+    table = TextTable(text, Location("", 1, 1), at)
+    with suppress(InputError):
+        return table.blocks(TableHints(), at)
+    for split in splitters(table.lines[: limits.PREVIEW_ROWS]):
+        rows, ragged = split(table.lines)
+        blocks = _any_blocks(_grid("", rows))
+        if blocks and not any(ragged.intersection(block.rows) for block in blocks):
+            return blocks
+    return []
+
+
+def _grid(name: str, rows: list[list[str]]) -> Grid:
+    return Grid(name, rows, lambda row, column: (row + 1, column + 1))
+
+
+def _known_blocks(grid: Grid, at: Location) -> list[Block]:
+    try:
+        return find_blocks(grid, TableHints(), at)
+    except InputError:
+        return []
+
+
+def _any_blocks(grid: Grid) -> list[Block]:
+    """Return each run of rows with numbers in two columns or more, the longest first."""
+    bands = [
+        band for band in bands_of(grid) if any(sum(map(bool, grid.rows[row])) > 1 for row in band.numbers)
+    ]
+    bands = sorted(bands, key=lambda band: -len(band.numbers))[:_MOST_TABLES]
+    return [Block(grid, read_heading(grid, band.words), band.numbers) for band in bands]
+
+
+def _table(block: Block) -> dict[str, object]:
+    grid, columns, cells = block.grid, [], []
+    for place, column in enumerate(block.columns):
+        texts = list(_cells([grid.text(row, place) for row in block.rows]))
+        if any(texts):
+            unit = column.unit if isinstance(column.unit, Unit) else unit_named(column.unit)
+            symbol = unit.symbol if unit else column.unit
+            columns.append({"header": column.header.text, "name": column.name or "", "unit": symbol})
+            cells.append(texts)
+    most = limits.COLUMNS
+    return {"sheet": grid.file, "columns": columns[:most], "rows": list(zip(*cells[:most], strict=True))}
+
+
+def _cells(texts: list[str]) -> Iterator[str]:
+    """In Pa or 1/min the text 245.125 has thousands, so a spreadsheet's number gets a fourth decimal."""
+    large = any(isinstance(text, Native) and abs(float(text)) >= 10 for text in texts)
+    for text in texts:
+        ambiguous = large and isinstance(text, Native) and _THREE_DECIMALS.fullmatch(text)
+        yield "" if is_blank(text) else f"{text}0" if ambiguous else str(text)

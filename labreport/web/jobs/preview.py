@@ -1,0 +1,38 @@
+"""The report as one HTML file, for the frame beside the authors' text, and the mistakes in that text."""
+
+from dataclasses import asdict
+
+from labreport.evaluation import evaluate
+from labreport.i18n.wording import Wording
+from labreport.protocol import ProtocolError, load_files
+from labreport.report.context import Context
+from labreport.report.document import compose
+from labreport.web.draft.source import Source
+from labreport.web.jobs.lenient import Loaded, load_leniently, marked
+from labreport.web.jobs.marks import Mark
+from labreport.web.jobs.messages import Download
+from labreport.web.reply import Reply, as_json
+from labreport.writers.html.standalone import to_standalone_html
+
+
+def answer(request: Download) -> Reply:
+    """The report is in its own language, and the marks are in the page's."""
+    draft, words = request.draft, Wording(request.language)
+    loaded = load_leniently(Source(draft.sources(), draft.main), draft.opened, draft.form, words)
+    if not loaded.protocol:
+        return as_json({"html": None, "marks": []})
+    is_same = draft.form.fields.get("language") == words.language
+    report = Context(evaluate(loaded.protocol if is_same else load_files(loaded.files, draft.main)))
+    html = to_standalone_html(compose(report, strict=False))
+    marks = text_marks(loaded, draft.main, words) if report.text_problems else []
+    return as_json({"html": html, "marks": [asdict(mark) for mark in marks]})
+
+
+def text_marks(loaded: Loaded, main: str, words: Wording) -> list[Mark]:
+    """Return the mistakes in formulas, references and citations, which only composing the report finds."""
+    try:
+        if loaded.protocol and loaded.protocol.text:
+            compose(Context(evaluate(loaded.protocol)))
+    except ProtocolError as error:
+        return marked(error, Source(loaded.files, main), loaded.form, words)
+    return []

@@ -1,0 +1,64 @@
+// The tab of the authors' text, with the report's preview beside it.
+
+import { ask } from "./api.js";
+import { button, card, fill, fold, h, hint, idOf } from "./dom.js";
+import { input, labelled } from "./fields.js";
+import { outline, sectionTitle, textNames } from "./outline.js";
+import { previewFrame, showSection } from "./preview.js";
+import { field } from "./schema_fields.js";
+import { draft, state } from "./state.js";
+import { forms, say } from "./words.js";
+
+const FIRST = "text.discussion"; // the one section that has no standard text and that every report needs
+
+let lastText = idOf(["fields", FIRST]);
+
+export function textTab() {
+  const { text, sources } = forms().protocol.keys;
+  const areas = [...new Set(["discussion", "conclusion", ...textNames()])].map((name) => {
+    const key = `text.${name}`;
+    const onfocus = (event) => {
+      lastText = event.target.id;
+      showSection(name);
+    };
+    const rows = Math.min(Math.max(key === FIRST ? 9 : 2, Math.ceil(state.form.fields[key].length / 50)), 16);
+    return labelled(sectionTitle(name), input(["fields", key], { rows, onfocus }), text.keys[name]?.hint);
+  });
+  return h("div", { class: "pair text" },
+    h("div", { class: "stack" },
+      card(outline()),
+      card(hint(say("text.hint")), fold("text-help", say("text.help"), false, help()), placeholders(),
+        areas, field(sources, ["fields", "sources"]))),
+    h("section", { class: "card preview" }, h("h2", {}, say("text.preview")), previewFrame()));
+}
+
+function help() {
+  const examples = {
+    emphasis: "*…*   **…**", value: "{{ 1.curve.shutoff_dp }}", figure: "{{ figure.single }}",
+    formula: "$\\Delta p = \\rho g H$", citation: "[@1]",
+  };
+  return h("dl", { class: "fixed" }, Object.entries(examples).map(([key, typed]) =>
+    h("div", { class: "line" }, h("dt", {}, say(`text.example.${key}`)), h("dd", {}, h("code", {}, typed)))));
+}
+
+/** The list is fetched when it is opened. Choosing an entry puts it where one last typed. */
+function placeholders() {
+  const list = h("div", { class: "placeholders" });
+  const insert = (name) => {
+    const area = document.getElementById(lastText) ?? document.getElementById(idOf(["fields", FIRST]));
+    area.focus();
+    area.setRangeText(name, area.selectionStart, area.selectionEnd, "end");
+    area.dispatchEvent(new Event("input"));
+  };
+  const details = fold("placeholders", say("placeholders"), false, list);
+  details.addEventListener("toggle", async () => {
+    if (!details.open) return;
+    try {
+      const entries = await ask("placeholders", { draft: draft(false) });
+      fill(list, entries.map(([name, text]) => h("div", {}, button(name, () => insert(name), { class: "link" }), ` ${text}`)));
+    } catch (failure) {
+      fill(list, h("p", {}, failure.message));
+    }
+  });
+  return details;
+}
