@@ -44,7 +44,7 @@ def gaps(ends: Iterable[BlockEnd], passed: Collection[str] = ()) -> list[Gap]:
 
 
 def narrowed(document: Document, gap: Gap) -> Document | None:
-    """Return the document with a smaller gap, or None where nothing can be done."""
+    """Return the document with a smaller gap in its body, or None where nothing can be done."""
     changed = False
 
     def mended(blocks: Sequence[Block]) -> Sequence[Block]:
@@ -59,7 +59,7 @@ def narrowed(document: Document, gap: Gap) -> Document | None:
                 return better
         return [_within(block, mended) for block in blocks]
 
-    document = replace(document, body=mended(document.body), appendix=mended(document.appendix))
+    document = replace(document, body=mended(document.body))
     return document if changed else None
 
 

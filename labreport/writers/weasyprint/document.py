@@ -3,9 +3,10 @@
 import base64
 import re
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from pathlib import Path
 
-from labreport.report.blocks import Document, Figure, Formula, walk
+from labreport.report.blocks import Contents, Document, Figure, Formula, walk
 from labreport.writers.glyphs import Glyphs
 from labreport.writers.html.page import to_html
 from labreport.writers.weasyprint.pdf import Attached
@@ -36,19 +37,25 @@ def weasyprint_pdf(document: Document, templates: Path | None) -> tuple[bytes, t
 
 
 def _paginated(document: Document) -> Document:
-    """Typst's pages are those of WeasyPrint in a tenth of the time. The formulas are drawn meanwhile."""
-    blocks = list(walk(document.sections))
-    if not any(isinstance(block, Figure) for block in blocks):
+    """Close the gaps before figures. Typst breaks pages as WeasyPrint does, in a tenth of the time."""
+    kinds = {type(block) for block in walk(document.body)}
+    if Figure not in kinds:
         return document
     from labreport.charts.vector.mathtext import draw
     from labreport.writers.typst.pdf import without_gaps
     from labreport.writers.typst.source import Project
 
-    with ThreadPoolExecutor(1) as thread:
-        project = thread.submit(without_gaps, Project(document))
-        for part in (part for block in blocks if isinstance(block, Formula) for part in block.parts):
+    needs_all = Contents in kinds or (
+        document.compact and any(isinstance(b, Contents) for b in document.front)
+    )
+    front = document.front if document.compact else ()
+    trial = document if needs_all else replace(document, front=front, appendix=(), attachments=())
+    formulas = (block for block in walk(document.sections) if isinstance(block, Formula))
+    with ThreadPoolExecutor(1) as thread:  # Typst leaves Python free to draw the formulas meanwhile
+        project = thread.submit(without_gaps, Project(trial))
+        for part in (part for formula in formulas for part in formula.parts):
             draw(part)
-    return project.result().document
+    return replace(document, body=project.result().document.body)
 
 
 def _has_own_fonts(templates: Path | None) -> bool:

@@ -74,10 +74,6 @@ def weasyprint_loads() -> bool:
     return True
 
 
-def require_weasyprint(_: Wording) -> None:
-    weasyprint_loads()
-
-
 def _forbid_interpolation(_document: Any, pdf: Any) -> None:
     """PDF/A lets no image ask to be smoothed. Photos have enough pixels to do without."""
     for item in pdf.objects:
