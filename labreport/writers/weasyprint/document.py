@@ -38,18 +38,16 @@ def weasyprint_pdf(document: Document, templates: Path | None) -> tuple[bytes, t
 
 def _paginated(document: Document) -> Document:
     """Close the gaps before figures. Typst breaks pages as WeasyPrint does, in a tenth of the time."""
-    kinds = {type(block) for block in walk(document.body)}
-    if Figure not in kinds:
+    if not any(isinstance(block, Figure) for block in walk(document.body)):
         return document
     from labreport.charts.vector.mathtext import draw
     from labreport.writers.typst.pdf import without_gaps
     from labreport.writers.typst.source import Project
 
-    needs_all = Contents in kinds or (
-        document.compact and any(isinstance(b, Contents) for b in document.front)
-    )
-    front = document.front if document.compact else ()
-    trial = document if needs_all else replace(document, front=front, appendix=(), attachments=())
+    front = document.front if document.compact else ()  # else the body begins a page
+    trial = replace(document, front=front, appendix=(), attachments=())
+    if any(isinstance(block, Contents) for block in walk(trial.sections)):
+        trial = document  # their lines lead to every part
     formulas = (block for block in walk(document.sections) if isinstance(block, Formula))
     with ThreadPoolExecutor(1) as thread:  # Typst leaves Python free to draw the formulas meanwhile
         project = thread.submit(without_gaps, Project(trial))
