@@ -76,7 +76,14 @@ def _moved(curve: Curve, flow: Uncertain[Array], dp: Uncertain[Array], source: S
         errors = column.variants.get(source, column.value) - column.value
         return np.asarray(np.interp(curve.flow, flow.value[order], errors[order]))
 
-    return Curve(curve.flow + shift(flow), curve.dp + shift(dp), curve.known)
+    sideways, upwards = shift(flow), shift(dp)
+    # The curve has a corner at shut-off. That node keeps its flow, and moves by the slope to its right.
+    zero = min(int(np.argmin(np.abs(curve.flow))), len(curve.flow) - 2)
+    if abs(curve.flow[zero]) < 1e-3 * curve.known[1]:
+        slope = np.diff(curve.dp[zero : zero + 2])[0] / np.diff(curve.flow[zero : zero + 2])[0]
+        upwards[zero] -= slope * sideways[zero]
+        sideways[zero] = 0.0
+    return Curve(curve.flow + sideways, curve.dp + upwards, curve.known)
 
 
 def _other_models(fit: Fit) -> Iterator[tuple[str, Curve]]:

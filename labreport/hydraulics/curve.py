@@ -42,7 +42,7 @@ class Curve(ShortRepr):
         """Return a pump's flow at this Δp; of several, the largest, which lies on the falling branch."""
         return _interpolate(dp, *self.falling_branch)
 
-    @property
+    @cached_property
     def shutoff(self) -> float:
         """Δp at zero flow."""
         return self.dp_at(0.0)
@@ -52,7 +52,7 @@ class Curve(ShortRepr):
         """The flow at zero Δp."""
         return self.flow_at(0.0)
 
-    @property
+    @cached_property
     def peak(self) -> tuple[float, float]:
         """Flow and Δp of the highest point at forward flow."""
         top = int(np.argmax(np.where(self.flow >= 0, self.dp, -np.inf)))
@@ -93,14 +93,16 @@ class Curve(ShortRepr):
 
 def _interpolate(at: float | Array, x: Array, y: Array) -> float | Array:
     """Interpolate linearly, and extrapolate with the end slopes."""
+    if not isinstance(at, np.ndarray):
+        right = min(max(int(x.searchsorted(at, "right")), 1), len(x) - 1)
+        x0, x1, y0, y1 = x.item(right - 1), x.item(right), y.item(right - 1), y.item(right)
+        return float(y0 + (at - x0) * (y1 - y0) / (x1 - x0)) if x1 > x0 else float(y1)
     inside = np.interp(at, x, y)
-    is_array = isinstance(at, np.ndarray)
-    below, above = at < x[0], at > x[-1]
-    if len(x) > 1 and np.count_nonzero(below):
+    if len(x) > 1 and np.count_nonzero(at < x[0]):
         inside = inside + np.minimum(at - x[0], 0) * ((y[1] - y[0]) / (x[1] - x[0]))
-    if len(x) > 1 and np.count_nonzero(above):
+    if len(x) > 1 and np.count_nonzero(at > x[-1]):
         inside = inside + np.maximum(at - x[-1], 0) * ((y[-1] - y[-2]) / (x[-1] - x[-2]))
-    return inside if is_array else float(inside)
+    return inside
 
 
 def crossing(falling: Curve, other: Curve, start: float = 0.0, stop: float | None = None) -> float | None:

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy import stats
 
-from labreport.numerics.uncertainty import Source, Uncertain, coverage_factor, expanded_uncertainty
+from labreport.numerics.uncertainty import Source, Uncertain, budget, coverage_factor, expanded_uncertainty
 from tests.evaluation.exact import FLOWS, both, campaign, parabola, single, weak
 from tests.support import BAR, LPM
 
@@ -192,3 +192,9 @@ def test_a_pair_without_readings_has_the_uncertainty_of_its_digits():
     system = {"static": 0.25, "points": {"flow": [12], "dp": [0.29]}}
     mean = campaign({"pumps": {"P1": 2400}, "system": system}).run("1").system.mean
     assert mean.u_inverse * mean.x == approx(math.hypot(0.01 / 0.04, 2 / 12) / math.sqrt(12), rel=0.001)
+
+
+def test_an_error_in_flow_does_not_move_a_level_shut_off():
+    readings = parabola(flows=[15, 30, 45, 60, 75])
+    results = campaign(single(readings=readings), rig={"instruments": {"flow": {"accuracy": "3 l/min"}}})
+    assert budget(results.run("1").curve.line.map(lambda curve: curve.shutoff))["flow"] / BAR < 1e-4

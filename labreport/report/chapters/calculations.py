@@ -17,10 +17,13 @@ _HALF_PAGE = 76  # mm
 
 
 def section(report: Context) -> Section:
+    added = merged(part for topic in report.topics for part in topic.calculations())
+    formulas = [part for part in added if part.key == "calculation-formulas"]  # they give the readings
     parts = [
+        *formulas,
         readings.section(report),
         system.section(report),
-        *merged(part for topic in report.topics for part in topic.calculations()),
+        *(part for part in added if part.key != "calculation-formulas"),
         Section(
             "calculation-uncertainty",
             report.say("calculations.uncertainty.title"),
