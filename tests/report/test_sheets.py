@@ -1,5 +1,6 @@
 """The measurement sheets, the blank sheets, and the marks in the summary."""
 
+import re
 from dataclasses import replace
 
 import pytest
@@ -139,3 +140,9 @@ def test_the_summary_says_that_a_pump_cannot_start():
     )
     assert "From rest, no flow can start" in printed(text)
     assert "From rest" not in printed(PUMP)
+
+
+def test_a_finding_names_its_row_once():
+    readings = "{flow: [0, 1, 2, 3, 4, 5, 6], dp: [4, 3.9, 3.6, 31, 2.4, 1.5, 0.4]}"
+    text = printed("units: {flow: l/s, dp: bar}\nmeasurements:\n- readings: " + readings)
+    assert re.search(r"(Warning|Error), Measurement 1: Row 4:", text)

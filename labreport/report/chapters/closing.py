@@ -37,10 +37,11 @@ def finding_note(report: Context, finding: Finding) -> Note:
 
 def heading(report: Context, finding: Finding) -> str:
     words = report.words
+    row = words("closing.row", row=finding.row)
     parts = [
         words(f"common.severity.{finding.severity}"),
         words("report.runs", count=1, ids=finding.measurement) if finding.measurement else "",
-        words("closing.row", row=finding.row) if finding.row else "",
+        row if finding.row and not finding.message.casefold().startswith(f"{row.casefold()}:") else "",
     ]
     return ", ".join(filter(None, parts))
 
