@@ -16,7 +16,5 @@ def section(report: Context) -> Section:
 
 
 def _method(report: Context) -> Iterator[str]:
-    if any(run.curve for run in report.runs):
-        yield report.say("evaluation.method")
     if content_queries.uncertainties(report):
         yield report.say("evaluation.uncertainty", section=ref("section", "uncertainty"))
