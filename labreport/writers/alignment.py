@@ -90,6 +90,8 @@ def _extents(table: Table, columns: Sequence[Sequence[str]]) -> tuple[list[float
 
 
 def _lines(text: str) -> list[str]:
+    if not isinstance(text, Text):
+        return text.replace("\u2060", "").split("\n")
     return Text(*("\n" if isinstance(span, Break) else span for span in spans(text))).split("\n")
 
 
