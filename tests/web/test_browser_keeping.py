@@ -136,6 +136,7 @@ def test_with_the_server_stopped_save_gives_a_file_that_opens_everywhere(context
     with serving(cwd=tmp_path) as address:
         page.goto(address)
         page.get_by_role("button", name="Empty protocol").click()
+        page.wait_for_selector(".diagram svg")
         settled(page)
     type_rows(page, ROWS)
     saved = downloaded(page, "protocol", tmp_path)
@@ -224,6 +225,23 @@ def restore(context, lab, sample):
     page.goto(lab)
     settled(page)
     return page
+
+
+def test_a_draft_of_1_1_0_opens_with_its_history_and_photo(context, lab, tmp_path):
+    page = restore(context, lab, "draft-2.json")
+    assert rows_of(page) == [["0", "0,5"], ["0,01", "0,45"], ["0,03", "0,35"], ["0,05", "0,25"]]
+    protocol = load(downloaded(page, "protocol", tmp_path))
+    assert (protocol.report.group, len(protocol.rig.images), list(protocol.rig.formulas)) == ("2", 1, ["flow"])
+    page.click("#undo")
+    assert rows_of(page)[-1] == ["0,06", "0,9"]
+
+
+def test_a_file_that_1_1_0_saved_without_the_server_opens(page):
+    """Cd·A·√(2Δp/ρ)/√(1 − β⁴) is 0.930 l/s at 0.05 bar, for 27.2 and 18.5 mm and Cd = 0.97."""
+    flow = load(SAMPLES / "saved-2.zip").measurements[0].readings.frame["flow"]
+    assert flow.iloc[-1] == pytest.approx(0.930e-3, rel=2e-3)
+    open_file(page, SAMPLES / "saved-2.zip")
+    assert rows_of(page)[-1] == ["0,05", "0,25"]
 
 
 def test_a_draft_that_1_0_0_stored_opens_whole(context, lab, tmp_path):

@@ -111,10 +111,10 @@ def _figures(run: Run, show: Display) -> list[dict[str, object]]:
     """Return the operating point, the shut-off pressure and the best efficiency, each with its label."""
     figures: list[dict[str, object]] = []
 
-    def add(key: str, values: list[str], point: Point) -> None:
+    def add(key: str, values: list[str], point: Point, doubted: object = None) -> None:
         label = show.words(f"web.figure.{key}")
         label = show.words("web.figure.extrapolated", label=label) if point.extrapolated else label
-        label = show.words("web.figure.doubted", label=label) if point.doubted else label
+        label = show.words("web.figure.doubted", label=label) if doubted or point.doubted else label
         figures.append({"label": label, "values": values})
 
     if point := run.operating_point if run.curve else run.predicted_point:
@@ -125,5 +125,5 @@ def _figures(run: Run, show: Display) -> list[dict[str, object]]:
     if best := run.power and run.power.best:
         point = best.duty.point
         efficiency = show.percent(best.efficiency.value, U=best.efficiency.U)
-        add("best", [efficiency, show.flow(point.flow, U=point.U_flow)], point)
+        add("best", [efficiency, show.flow(point.flow, U=point.U_flow)], point, best.efficiency.doubted)
     return figures

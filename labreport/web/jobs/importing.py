@@ -31,7 +31,8 @@ def tables_in(request: TableFile) -> Reply:
     at = Location(request.name)
     if workbook.is_workbook(request.data):
         sheets = workbook.read_sheets(SourceFile(request.name, "table", request.data), at)
-        grids = [_grid(name, rows) for name, rows in sheets.items() if not isinstance(rows, str)]
+        visible_first = sorted(sheets.items(), key=lambda named: named[1].hidden)
+        grids = [_grid(name, rows) for name, (rows, _, _) in visible_first if not isinstance(rows, str)]
         blocks = [block for grid in grids for block in _known_blocks(grid, at) or _any_blocks(grid)]
     else:
         blocks = _blocks_in_text(decode(request.data, request.name), at)

@@ -1,5 +1,6 @@
 """The routes."""
 
+import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
@@ -76,6 +77,8 @@ async def _job(request: Request) -> Response:
         )
     except ClientDisconnect:
         reply = Reply(b"", 499)
+    except asyncio.CancelledError:  # by Ctrl+C, which needs no traceback
+        reply = RequestError(503, "busy").reply(_language(request))
     return _response(reply, request)
 
 

@@ -4,7 +4,7 @@
 import { ask } from "./api.js";
 import { resetHistory } from "./history.js";
 import { draft, state } from "./state.js";
-import { hush, tell } from "./status.js";
+import { hush, tell, tellFailure } from "./status.js";
 import { deleteFiles, getFiles, putFiles, readText, recall, remember, storedNames, writeText } from "./storage.js";
 import { say } from "./words.js";
 
@@ -39,7 +39,7 @@ export async function begin(base, name) {
   save();
 }
 
-/** Show a stored draft, and return whether the browser still has it. */
+/** Show a stored draft, and return whether that was possible. */
 export async function resume(id) {
   const files = recall(RECORD + id)?.files;
   const base = files && (await getFiles(files));
@@ -49,8 +49,13 @@ export async function resume(id) {
   Object.assign(kept, { record: true, files: true });
   show({ ...record, id }, base);
   state.run = Math.min(state.run, state.form.runs.length - 1);
-  if (!base.opened.more) await upgrade();
-  return true;
+  try {
+    if (!base.opened.more) await upgrade();
+  } catch (failure) {
+    close();
+    tellFailure("drafts", failure);
+  }
+  return Boolean(state.base);
 }
 
 /** Show the draft that this tab had, or else the one that the browser had last. */

@@ -84,8 +84,9 @@ function shown() {
 function draftList() {
   return h("ul", { class: "drafts" }, listDrafts().map(({ id, name, form, modified }) => {
     const open = async () => {
-      if (await resume(id).catch(refused)) shown();
-      else tell("open", "error", say("drafts.lost", { name }));
+      if (await resume(id)) return shown();
+      tell("open", "error", say("drafts.lost", { name }));
+      moved();
     };
     const renameIt = () => {
       rename(id, prompt(say("form.new_name"), name)?.trim() || name);

@@ -9,6 +9,9 @@ const PAUSE = 3000; // ms; after it, typing on makes a new step
 
 let recorded = ""; // the form after the last step
 let open = null; // the last step, while further keys may join it
+let isTypingOver = false; // typing 1 over 12 looks like deleting the 2
+
+addEventListener("beforeinput", (event) => (isTypingOver = event.inputType.startsWith("insert")));
 
 export function resetHistory() {
   [recorded, open] = [JSON.stringify(state.form), null];
@@ -23,7 +26,7 @@ export function record(isTyping) {
   const now = JSON.stringify(state.form);
   if (now === recorded) return false;
   const { before, after } = difference(recorded, now);
-  const kind = !before ? "insert" : !after ? "delete" : "replace";
+  const kind = !before ? "insert" : !after && !isTypingOver ? "delete" : "replace";
   const field = document.activeElement?.id;
   // Typing never joins a step whose text it removes, so every value that stood in a field can be had back.
   const continues = kind === "insert" ? open?.kind !== "delete" : kind === "delete" && open?.kind === "delete";

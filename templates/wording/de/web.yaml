@@ -58,7 +58,7 @@ drafts:
   current: geöffnet
   discard: Entwurf „{name}“ löschen
   discard_sure: Den Entwurf „{name}“ aus diesem Browser löschen? Das lässt sich nicht rückgängig machen.
-  lost: Der Browser hat die Dateien von „{name}“ nicht mehr.
+  lost: Der Entwurf „{name}“ lässt sich nicht öffnen.
 run:
   name: Messung {id}
   legend: Legende

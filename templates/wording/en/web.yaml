@@ -58,7 +58,7 @@ drafts:
   current: open now
   discard: Delete the draft “{name}”
   discard_sure: Delete the draft “{name}” from this browser? This cannot be undone.
-  lost: The browser no longer has the files of “{name}”.
+  lost: The draft “{name}” cannot be opened.
 run:
   name: Measurement {id}
   legend: Legend
