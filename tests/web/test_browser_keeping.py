@@ -231,7 +231,11 @@ def test_a_draft_of_1_1_0_opens_with_its_history_and_photo(context, lab, tmp_pat
     page = restore(context, lab, "draft-2.json")
     assert rows_of(page) == [["0", "0,5"], ["0,01", "0,45"], ["0,03", "0,35"], ["0,05", "0,25"]]
     protocol = load(downloaded(page, "protocol", tmp_path))
-    assert (protocol.report.group, len(protocol.rig.images), list(protocol.rig.formulas)) == ("2", 1, ["flow"])
+    assert (protocol.report.group, len(protocol.rig.images), list(protocol.rig.formulas)) == (
+        "2",
+        1,
+        ["flow"],
+    )
     page.click("#undo")
     assert rows_of(page)[-1] == ["0,06", "0,9"]
 

@@ -44,6 +44,7 @@ _REFINED: dict[str, Field] = {
     "protocol.sources": {"kind": "lines"},
     "rig.instruments": {"namesFrom": "own_columns"},
     "instrument.range": {"kind": "range"},
+    "diagram.y": {"open": True},
     "diagram.x_range": {"kind": "range"},
     "diagram.y_range": {"kind": "range"},
     "diagram.table": {"from": "tables"},

@@ -3,6 +3,7 @@
 import { fold, h, hint, idOf } from "./dom.js";
 import { adder, bareUnit, checkbox, dropdown, unitOptions } from "./fields.js";
 import { changed, changedUndoably } from "./live.js";
+import { recipeChoice } from "./recipes.js";
 import { state } from "./state.js";
 import { tell, tellBriefly } from "./status.js";
 import { forms, say, setup } from "./words.js";
@@ -104,5 +105,7 @@ export function columnChoice(table, edit, path) {
   ];
   const addOwn = (name, unit) => add(makeColumn(name, unit, Object.hasOwn(forms().columns, name)));
   return fold(id, say("table.columns"), !table.columns.length,
-    h("div", { class: "choices" }, boxes), hint(say("table.own_hint")), adder(id, say("form.add"), parts, addOwn));
+    h("div", { class: "choices" }, boxes),
+    path[0] === "runs" && path[2] === "readings" && !state.base.rig_file && [hint(say("recipe.hint")), recipeChoice(["more", "rig", "formulas"])],
+    hint(say("table.own_hint")), adder(id, say("form.add"), parts, addOwn));
 }

@@ -10,8 +10,8 @@ import { forms, say } from "./words.js";
 const nameIn = (key) => key.split(" in ")[0];
 
 /** Return the list of recipes for the formulas at `path`. */
-export function recipeChoice(path, text = say("recipe.choose")) {
-  const { recipes } = forms();
+export function recipeChoice(path) {
+  const [{ recipes }, text] = [forms(), say("recipe.choose")];
   const options = [["", text], ...recipes.map(({ key, title }) => [key, title])];
   const choose = (key) => apply(recipes.find((recipe) => recipe.key === key), path);
   return h("p", {}, dropdown("", options, choose, { id: `${idOf(path)}:recipe`, "aria-label": text }));
@@ -47,6 +47,7 @@ function apply(recipe, path) {
   }
   for (const shown of [path, constants]) unfold(idOf(shown));
   const [first] = Object.keys(recipe.constants);
+  if (path[1] === "rig" && (first || Object.keys(recipe.tables).length)) state.tab = "rig";
   changedUndoably(say("recipe.added", recipe), first && idOf([...constants, first]));
 }
 

@@ -23,7 +23,7 @@ export function recordFields(shape, path, { only, without = [] } = {}) {
   const own = only ? [] : present.filter((key) => !Object.hasOwn(shape.keys, key) && !without.includes(key));
   const absent = shape.sparse ? known.filter((key) => !isThere(key)) : [];
   const shown = known.filter((key) => !absent.includes(key));
-  const isNested = (key) => NESTED.includes(fitting(shape.keys[key], get(childPath(path, key))).kind);
+  const isNested = (key) => !shape.keys[key].open && NESTED.includes(fitting(shape.keys[key], get(childPath(path, key))).kind);
   return [
     // What has no parts of its own comes first.
     [...shown.filter((key) => !isNested(key)), ...shown.filter(isNested)].map((key) => {
@@ -49,7 +49,7 @@ export function field(declared, path, tools = []) {
   if (NESTED.includes(shape.kind)) {
     const actions = (other || tools.length > 0) && h("p", { class: "actions" }, other, tools.map(withWords));
     const title = [shape.label, isFilled(value) && h("span", { class: "filled", "aria-hidden": "true" }, "\u00a0●")];
-    return fold(idOf(path), title, false, hint(shape.hint), nested(shape, path), actions);
+    return fold(idOf(path), title, Boolean(shape.open), hint(shape.hint), nested(shape, path), actions);
   }
   if (shape.kind === "range") return range(shape, path);
   return [labelled(shape.label, control(shape, path), shape.hint, ...tools), other];
@@ -65,7 +65,7 @@ function control(shape, path) {
   if (shape.from) return select(path, [["", "–"], ...optionsOf(shape.from)]);
   switch (shape.kind) {
     case "quantity": return quantity(shape, path, shape.label);
-    case "choice": return select(path, [["", "–"], ...shape.options]);
+    case "choice": return select(path, [["", say("form.unset")], ...shape.options]);
     case "image": return photoField(path);
     case "lines": return input(path, { rows: 3 });
     case "number": return input(path, NUMERIC);
@@ -85,9 +85,12 @@ function range(shape, path) {
   if (get(path)?.length === 1 && /\d.*(?:…|\.\.|[-–—;]|to|bis|,\d+,).*\d/.test(get(path)[0])) {
     return labelled(shape.label, input([...path, 0]), shape.hint);
   }
+  // The upper end's unit also holds for the lower.
+  const unit = get([...path, 1])?.match?.(/\d\s+(\S.*)$/)?.[1];
+  const lent = unit ? { bare: [], default: unit } : {};
   const end = (place, key) => {
     const label = say(key, { name: shape.label });
-    return field({ ...shape.item, label, signed: !place }, [...path, place]);
+    return field({ ...shape.item, ...(place ? {} : lent), label, signed: !place }, [...path, place]);
   };
   return h("div", { class: "group ends", id: idOf(path) }, end(0, "form.from"), end(1, "form.to"));
 }

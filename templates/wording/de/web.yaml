@@ -129,6 +129,7 @@ photo:
   caption: Der Prüfstand
   unreadable: Dieser Browser kann das Bild „{name}“ nicht lesen. Speichern Sie es als JPEG oder PNG.
 recipe:
+  hint: Wenn Sie ein Venturirohr, ein Wehr oder Spannung und Strom ablesen, berechnet eine Formel daraus Volumenstrom oder Leistung.
   choose: Fertige Formel hinzufügen …
   constant: '{description}, etwa {sample}'
   added: Die Formel wurde hinzugefügt. Bei den Messwerten tragen Sie nun {about} ein.
@@ -167,6 +168,7 @@ recipe:
 form:
   add: Hinzufügen
   choose: Hinzufügen …
+  unset: ohne Angabe
   entry: Eintrag
   name: Name
   unit: Einheit

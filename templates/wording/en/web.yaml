@@ -129,6 +129,7 @@ photo:
   caption: The test rig
   unreadable: This browser cannot read the image “{name}”. Save it as JPEG or PNG.
 recipe:
+  hint: If you read a venturi, a weir, or volts and amps, a formula computes flow or power from that.
   choose: Add a ready-made formula …
   constant: '{description}, such as {sample}'
   added: The formula was added. The readings now ask for {about}.
@@ -167,6 +168,7 @@ recipe:
 form:
   add: Add
   choose: Add …
+  unset: not specified
   entry: Entry
   name: Name
   unit: Unit
