@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 from odf import opendocument, table, text
 
+from labreport.protocol import ProtocolError
 from tests.protocol.support import from_file, only_problem, pairs, protocol, run, top
 from tests.support import loaded
 
@@ -180,3 +181,23 @@ def test_a_photos_path_may_have_spaces():
     drawing = b'<svg xmlns="http://www.w3.org/2000/svg"/>'
     prose = top("text:\n  setup: |\n    ![Rig](my photo.svg)", {"my photo.svg": drawing}).text["setup"]
     assert {image.path for image in prose.images.values()} == {"my photo.svg"}
+
+
+@pytest.mark.parametrize("odd", ["0,5", "", "-0,25", "1.200", "7", "0,123456789012", "450 mbar", "x"])
+def test_a_long_column_is_read_as_a_short_one_is(odd):
+    def read(repeats):
+        data = "Q in l/h;H in m\n" + f"10;0,45\n20,5;{odd}\n" * repeats
+        try:
+            found = readings(data)
+        except ProtocolError as error:
+            return error.errors[0]
+        return found.frame.loc[:2].to_dict(), [(c.unit, c.step, c.cells.get(2)) for c in found.columns]
+
+    assert read(400) == read(1)
+
+
+@pytest.mark.parametrize("heading", ["Q in l/s,H in m,U IN V,m in kg", "Q,H,U,m\nl/s,m,V,g", "Q,H,U,m\n(l/s),m,[V],g"])
+def test_raw_columns_find_their_unit(heading):
+    text = "rig: {formulas: {x: U * m}}\nmeasurements: [{readings: t.csv}]"
+    found = loaded(text, {"t.csv": f"{heading}\n1,2,3,4\n2,1,3,4".encode()}).measurements[0].readings
+    assert found.column("U").unit.symbol == "V"

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,6 +13,8 @@ from labreport.hydraulics.head import pressure_from_head, specific_weight
 from labreport.numerics import Array
 from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Column
+from labreport.protocol.tables.grid import texts_of
+from labreport.protocol.tables.plain_numbers import finest_step, plain_numbers
 from labreport.protocol.tables.typed import TypedColumn, TypedTable, is_timing
 from labreport.protocol.values import quantities
 from labreport.protocol.values.measures import Measure, column_measure
@@ -54,7 +56,7 @@ class Numbers:
     unit: Unit
     values: Array
     heads: Array  # 1 where the value is a head
-    numerals: list[Numeral | None]  # in `unit`
+    digits: list[str]  # of each cell in `unit`, as it is shown; "" for an empty one
 
     @property
     def measure(self) -> Measure:
@@ -64,34 +66,36 @@ class Numbers:
         return np.where(self.heads, pressure_from_head(self.values, density), self.values)
 
     def column(self, rows: Sequence[int], density: float) -> Column:
-        kept = {row: _shown(found) for row in rows if (found := self.numerals[row - 1])}
-        step = min((found.step for found in set(kept.values())), default=1.0) * self.unit.factor
+        cells = {row: digits for row in rows if (digits := self.digits[row - 1])}
+        step = finest_step(list(cells.values())) * self.unit.factor
         if quantities.is_head(self.unit, column_measure(self.name)):
             step *= specific_weight(density)
-        cells = {row: found.digits for row, found in kept.items()}
         once = len(self.typed.cells) > 1 and self.typed.cells[0] is self.typed.cells[-1]
         return Column(
             self.name, self.typed.header.text, self.unit, cells, step, column_type(self.name) is None, once
         )
 
 
-def _shown(found: Numeral) -> Numeral:
+def _shown(found: Numeral) -> str:
     if len(found.digits) <= 2 * _MOST_DIGITS and "e" not in found.digits:
-        return found
-    return Numeral(np.format_float_positional(found.value, _MOST_DIGITS, fractional=False, trim="-"), "")
+        return found.digits
+    return np.format_float_positional(found.value, _MOST_DIGITS, fractional=False, trim="-")
 
 
 def read_numbers(table: TypedTable, scope: ParseContext) -> list[Numbers]:
     """Return the columns that hold any number. Every column is checked before a refusal ends the table."""
     refused = scope.reader.refused
-    numerals = [_numerals(column, scope) for column in table.columns]
-    marks = set().union(*map(_decimal_marks, numerals))
+    plain = [_at_once(column, scope) for column in table.columns]
+    numerals = [[] if read else _numerals(c, scope) for c, read in zip(table.columns, plain, strict=True)]
+    marks = {read[1] for read in plain if read and read[1]}.union(*map(_decimal_marks, numerals))
     has_groups = marks == {"."} and any(
-        "," in cell.text and _GROUPED.match(cell.text) for column in table.columns for cell in column.cells
+        "," in text and _GROUPED.match(text) for column in table.columns for text in texts_of(column.cells)
     )
     columns = []
-    for column, found in zip(table.columns, numerals, strict=True):
-        if any(found):
+    for column, read, found in zip(table.columns, plain, numerals, strict=True):
+        if read:
+            columns.append(read[0])
+        elif any(found):
             with scope.reader.collecting():
                 columns.append(
                     _numbers(column, found, _Marks(found, marks, table.in_lists, has_groups), scope)
@@ -101,8 +105,27 @@ def read_numbers(table: TypedTable, scope: ParseContext) -> list[Numbers]:
     return columns
 
 
+def _at_once(column: TypedColumn, scope: ParseContext) -> tuple[Numbers, str] | None:
+    """Return a long column of bare numbers and its decimal mark; None if it must be read cell by cell."""
+    if (plain := plain_numbers(texts_of(column.cells))) is None:
+        return None
+    first = int(np.argmax(np.abs(np.nan_to_num(plain.values))))
+    lowest = int(np.nanargmin(plain.values))
+    ends = replace(column, cells=[column.cells[first], column.cells[lowest]])
+    found: list[Numeral | None] = [Numeral(plain.digits[index], "") for index in (first, lowest)]
+    try:
+        checked = _numbers(ends, found, _Marks(found, set(), in_lists=False), scope)
+    except InputError:
+        return None
+    unit, heads = checked.unit, np.full(len(plain.values), checked.heads[0])
+    numbers = Numbers(column, checked.name, unit, plain.values * unit.factor + unit.offset, heads, plain.digits)
+    return numbers, "" if ends.cells[0].style == "number" else plain.mark
+
+
 def is_readable(column: TypedColumn, table: TypedTable, scope: ParseContext) -> bool:
     """Tell whether a column could be read without a refusal."""
+    if _at_once(column, scope):
+        return True
     try:
         found = [None if is_blank(cell.text) else _numeral(cell, False) for cell in column.cells]
         return any(found) and bool(_numbers(column, found, _Marks(found, set(), table.in_lists), scope))
@@ -185,7 +208,7 @@ def _numbers(
             found if unit is shown or unit == shown else _converted(value, unit, shown, measure, cell, scope)
         )
     assert shown is not None
-    return Numbers(column, name, shown, np.array(values), np.array(heads), numerals)
+    return Numbers(column, name, shown, np.array(values), np.array(heads), [_shown(found) if found else "" for found in numerals])
 
 
 def _bare_unit(column: TypedColumn, numerals: list[Numeral | None], scope: ParseContext) -> Unit | None:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import zip_longest
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from labreport.protocol.yaml.nodes import Scalar
 
@@ -67,6 +67,29 @@ class Grid:
 
     def is_ragged(self, row: int, column: int) -> bool:
         return (column if self.sideways else row) in self.ragged
+
+
+class GridCells(Sequence[Scalar]):
+    """Some rows of one column. A cell is located only when it is asked for, which saves much time."""
+
+    def __init__(self, grid: Grid, rows: Sequence[int], column: int) -> None:
+        self.grid, self.rows, self.column = grid, rows, column
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def __getitem__(self, index: Any) -> Any:
+        if isinstance(index, slice):
+            return GridCells(self.grid, self.rows[index], self.column)
+        return self.grid.cell(self.rows[index], self.column)
+
+    @cached_property
+    def texts(self) -> list[str]:
+        return [self.grid.text(row, self.column) for row in self.rows]
+
+
+def texts_of(cells: Sequence[Scalar]) -> list[str]:
+    return cells.texts if isinstance(cells, GridCells) else [cell.text for cell in cells]
 
 
 def letter(column: int) -> str:

@@ -9,6 +9,7 @@ from labreport.protocol.input_error import InputError, closest
 from labreport.protocol.tables.grid import Band, Grid, Row, letter
 from labreport.protocol.tables.headers import Header, bare_unit, read_header
 from labreport.protocol.tables.typed import TypedColumn
+from labreport.protocol.values.any_unit import any_unit
 from labreport.protocol.values.numerals import is_blank, is_number
 from labreport.protocol.yaml.nodes import Scalar
 
@@ -77,7 +78,9 @@ def _column(grid: Grid, named: list[int], unit_rows: list[int], column: int) -> 
     if len(texts) == 2 and texts[0]:
         upper = read_header(texts[0], unit) if names_columns(grid.rows[named[0]]) else None
         joined = read_header(" ".join(dict.fromkeys(texts)), unit)
-        header = next((found for found in (joined, header, upper) if found and found.name), header)
+        is_unit = upper is not None and any_unit(texts[1].strip("[]()")) is not None
+        unnamed = Header(texts[0], None, texts[1].strip("[]()-–")) if is_unit else header  # raw input over its unit
+        header = next((found for found in (joined, header, upper) if found and found.name), unnamed)
         header = header._replace(unit=header.unit or (upper.unit if upper else ""))
     cell = grid.cell([0, *unit_rows, *named][-1], column).part(header.text)
     return TypedColumn(cell, header.name, header.unit, letter=letter(column))

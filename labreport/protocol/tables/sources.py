@@ -17,7 +17,8 @@ from labreport.protocol.model import SourceFile
 from labreport.protocol.schema import definition
 from labreport.protocol.tables import workbook
 from labreport.protocol.tables.body import Block
-from labreport.protocol.tables.grid import Grid, Native
+from labreport.protocol.tables.grid import Grid, GridCells, Native
+from labreport.protocol.tables.plain_numbers import LEAST_ROWS
 from labreport.protocol.tables.headers import read_header, split_label
 from labreport.protocol.tables.inline import MOST_UNUSED, headed_column, holds_for_all, naming_of
 from labreport.protocol.tables.layout import TableHints, failure_rank, find_blocks
@@ -201,19 +202,16 @@ def _table(
     causes: dict[int, str] = {}
     for column in chosen:
         if not column.letter:
-            columns.append(replace(column, cells=column.cells * len(block.rows)))
+            columns.append(replace(column, cells=[column.cells[0]] * len(block.rows)))
             continue
         index, name = positions[column.letter], column.name or ""
-        if ragged := [row for row in block.rows if grid.is_ragged(row, index)]:
+        if ragged := grid.ragged and [row for row in block.rows if grid.is_ragged(row, index)]:
             if column.optional:
                 ignored.append(column)
                 continue
             raise InputError(grid.cell(ragged[0], index).location, "ragged_row")
         unit = units.get(name) or units.get(column_measure(name).name) or column.unit
-        cells = [grid.cell(row, index) for row in block.rows]
-        for place, row in enumerate(block.rows if grid.marks else ()):
-            if cause := "hidden" if grid.is_hidden(row) else grid.marks.get((row, index)):
-                causes[place + 1], cells[place] = cause, cells[place].part("")
+        cells = _cells(block, index, causes)
         columns.append(replace(column, unit=unit, cells=cells))
     for row in block.remarks[:3]:
         text = shortened(" ".join(filter(None, grid.rows[row])), 60)
@@ -225,6 +223,19 @@ def _table(
     ]
     letters = {column.letter for column in columns}
     return TypedTable(columns, ignored, spare=lambda: _spare(block, letters), unused=unused, causes=causes)
+
+
+def _cells(block: Block, column: int, causes: dict[int, str]) -> Sequence[Scalar]:
+    """Return a column's cells. Those that the sheet hides or has no value for are emptied, with a cause."""
+    grid = block.grid
+    cells = GridCells(grid, block.rows, column)
+    if not grid.marks:
+        return cells if len(cells) >= LEAST_ROWS else list(cells)
+    listed_cells = list(cells)
+    for place, row in enumerate(block.rows):
+        if cause := "hidden" if grid.is_hidden(row) else grid.marks.get((row, column)):
+            causes[place + 1], listed_cells[place] = cause, listed_cells[place].part("")
+    return listed_cells
 
 
 def _as_shown(text: str) -> str:

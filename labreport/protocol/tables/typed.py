@@ -1,6 +1,6 @@
 """A table's columns as they were typed."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 
 from labreport.core.columns import column_type
@@ -13,7 +13,7 @@ class TypedColumn:
     header: Scalar
     name: str | None
     unit: str | Unit = ""  # as the header spells it, or as the key `units` of a file sets it
-    cells: list[Scalar] = field(default_factory=list)
+    cells: Sequence[Scalar] = field(default_factory=list)
     letter: str = ""  # in a file or a pasted table
     assigned: bool = False  # the key `columns` gave it its name
     alias: str = ""  # the symbol in its header, where formulas or diagrams call a known column by that
