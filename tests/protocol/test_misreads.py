@@ -196,7 +196,9 @@ def test_a_long_column_is_read_as_a_short_one_is(odd):
     assert read(400) == read(1)
 
 
-@pytest.mark.parametrize("heading", ["Q in l/s,H in m,U IN V,m in kg", "Q,H,U,m\nl/s,m,V,g", "Q,H,U,m\n(l/s),m,[V],g"])
+@pytest.mark.parametrize(
+    "heading", ["Q in l/s,H in m,U IN V,m in kg", "Q,H,U,m\nl/s,m,V,g", "Q/gpm,H/m,U,m\n-,-,V,"]
+)
 def test_raw_columns_find_their_unit(heading):
     text = "rig: {formulas: {x: U * m}}\nmeasurements: [{readings: t.csv}]"
     found = loaded(text, {"t.csv": f"{heading}\n1,2,3,4\n2,1,3,4".encode()}).measurements[0].readings

@@ -118,7 +118,9 @@ def _at_once(column: TypedColumn, scope: ParseContext) -> tuple[Numbers, str] | 
     except InputError:
         return None
     unit, heads = checked.unit, np.full(len(plain.values), checked.heads[0])
-    numbers = Numbers(column, checked.name, unit, plain.values * unit.factor + unit.offset, heads, plain.digits)
+    numbers = Numbers(
+        column, checked.name, unit, plain.values * unit.factor + unit.offset, heads, plain.digits
+    )
     return numbers, "" if ends.cells[0].style == "number" else plain.mark
 
 
@@ -208,7 +210,14 @@ def _numbers(
             found if unit is shown or unit == shown else _converted(value, unit, shown, measure, cell, scope)
         )
     assert shown is not None
-    return Numbers(column, name, shown, np.array(values), np.array(heads), [_shown(found) if found else "" for found in numerals])
+    return Numbers(
+        column,
+        name,
+        shown,
+        np.array(values),
+        np.array(heads),
+        [_shown(found) if found else "" for found in numerals],
+    )
 
 
 def _bare_unit(column: TypedColumn, numerals: list[Numeral | None], scope: ParseContext) -> Unit | None:

@@ -28,8 +28,7 @@ _BY_WORD = {
 _BRACKETED = re.compile(r"(.*?)\s*(?:\bin\s*)?[(\[{]\s*((?:[^()\[\]]|\(\w\))*?)\s*[)\]}]")
 _BEFORE_UNIT = re.compile(r"\s+in\s+|\s*[/,:_]\s*|\s+")
 _LABELLED = re.compile(
-    rf"({NAME.pattern})(?: ?(?:in |/ ?)?[(\[](?:in )?(.*)[)\]]|(?: in | ?[/,] ?)(.+)| (.+))?:?",
-    re.IGNORECASE
+    rf"({NAME.pattern})(?: ?(?:in |/ ?)?[(\[](?:in )?(.*)[)\]]|(?: in | ?[/,] ?)(.+)| (.+))?:?", re.IGNORECASE
 )
 _TIMING = re.compile(r"(?:time|zeit|t)(\d{1,2})")
 

@@ -9,13 +9,12 @@ from labreport.protocol.input_error import InputError, closest
 from labreport.protocol.tables.grid import Band, Grid, Row, letter
 from labreport.protocol.tables.headers import Header, bare_unit, read_header
 from labreport.protocol.tables.typed import TypedColumn
-from labreport.protocol.values.any_unit import any_unit
 from labreport.protocol.values.numerals import is_blank, is_number
 from labreport.protocol.yaml.nodes import Scalar
 
 WIDEST = 1000  # columns that are looked at
 _UNSPLIT = re.compile(r"[-−+\d][-−+\d.,;| \teE]*")  # numbers that were split at the wrong sign, and no header
-_OWN_UNITS = ("V", "mV", "A", "mA", "N", "kg", "Wh", "kWh")  # count in a row that has other units too
+_OWN_UNITS = ("V", "mV", "A", "mA", "N", "kg", "Wh", "kWh")  # count beside other units, or alone
 
 
 def names_columns(cells: Row) -> bool:
@@ -66,7 +65,8 @@ def _is_units(cells: Row) -> bool:
     filled = [cell for cell in cells[:WIDEST] if not is_blank(cell)]
     units = sum(bare_unit(cell) is not None for cell in filled)
     of_formulas = sum(cell in _OWN_UNITS for cell in filled)
-    return units > 0 and 2 * (units + of_formulas) >= len(filled) and not names_columns(cells)
+    has_units = units > 0 or 0 < of_formulas == len(filled)
+    return has_units and 2 * (units + of_formulas) >= len(filled) and not names_columns(cells)
 
 
 def _column(grid: Grid, named: list[int], unit_rows: list[int], column: int) -> TypedColumn:
@@ -78,9 +78,7 @@ def _column(grid: Grid, named: list[int], unit_rows: list[int], column: int) -> 
     if len(texts) == 2 and texts[0]:
         upper = read_header(texts[0], unit) if names_columns(grid.rows[named[0]]) else None
         joined = read_header(" ".join(dict.fromkeys(texts)), unit)
-        is_unit = upper is not None and any_unit(texts[1].strip("[]()")) is not None
-        unnamed = Header(texts[0], None, texts[1].strip("[]()-–")) if is_unit else header  # raw input over its unit
-        header = next((found for found in (joined, header, upper) if found and found.name), unnamed)
+        header = next((found for found in (joined, header, upper) if found and found.name), header)
         header = header._replace(unit=header.unit or (upper.unit if upper else ""))
     cell = grid.cell([0, *unit_rows, *named][-1], column).part(header.text)
     return TypedColumn(cell, header.name, header.unit, letter=letter(column))

@@ -18,11 +18,11 @@ from labreport.protocol.schema import definition
 from labreport.protocol.tables import workbook
 from labreport.protocol.tables.body import Block
 from labreport.protocol.tables.grid import Grid, GridCells, Native
-from labreport.protocol.tables.plain_numbers import LEAST_ROWS
 from labreport.protocol.tables.headers import read_header, split_label
 from labreport.protocol.tables.inline import MOST_UNUSED, headed_column, holds_for_all, naming_of
 from labreport.protocol.tables.layout import TableHints, failure_rank, find_blocks
 from labreport.protocol.tables.naming import Naming
+from labreport.protocol.tables.plain_numbers import LEAST_ROWS
 from labreport.protocol.tables.spans import read_spans
 from labreport.protocol.tables.text import TextTable
 from labreport.protocol.tables.typed import TypedColumn, TypedTable
