@@ -15,11 +15,6 @@ from labreport.review.model import Review
 OVERVIEW, MARKS = "review.pdf", "review.csv"
 
 _SHEET = re.compile(r"\d{2,}(-.*)?\.pdf")
-# The warnings that a review adds. Those of the evaluation are in each group's own report too.
-_TOLD = (
-    "differs-from-class", "differs-from-reference", "few-readings", "missing-run", "missing-text",
-    "no-readings", "rig-differs", "starter-values",
-)  # fmt: skip
 
 
 def is_output(path: Path, output: Path, feedback: Path | None) -> bool:
@@ -71,15 +66,16 @@ def _write(found: Review, path: Path, data: bytes) -> None:
 
 
 def print_review(found: Review, written: list[str]) -> None:
-    words = Wording(found.language)
+    words, common = Wording(found.language), verdicts.common_findings(found)
     rows = [[words(f"review.column.{name}") for name in ("number", "group", "status", "codes")]]
-    rows += [
-        [str(number), group.name, words(f"review.status.{verdicts.verdict(group)}"), verdicts.codes(group)]
-        for number, group in enumerate(found.groups, 1)
-    ]
+    for number, group in enumerate(found.groups, 1):
+        own, shared = verdicts.codes(group, common)
+        codes = ", ".join((*own, *(f"{code}*" for code in shared)))
+        rows.append([str(number), group.name, words(f"review.status.{verdicts.verdict(group)}"), codes])
     echo("\n".join(_details(found, words)))
     print_table(rows)
-    echo("\n".join(("", verdicts.tally(found), *dict.fromkeys(written))))
+    legend = [f"* {words('review.common_mark')}"] if common else []
+    echo("\n".join((*legend, "", verdicts.tally(found), *dict.fromkeys(written))))
 
 
 def _details(found: Review, words: Wording) -> Iterator[str]:
@@ -87,7 +83,9 @@ def _details(found: Review, words: Wording) -> Iterator[str]:
     for number, group in enumerate(found.groups, 1):
         yield f"{words('review.number', number=number)}: {group.name}"
         yield from (wrapped(line, "    ") for line in verdicts.handed_in(group, words))
-        for finding in (it for it in group.findings if it.severity == "error" or it.code in _TOLD):
+        for finding in (
+            it for it in group.findings if it.severity == "error" or it.code in verdicts.OF_THE_REVIEW
+        ):
             yield f"    {finding.code}, {verdicts.place(finding, group, words)}:"
             yield wrapped(finding.message, "        ")
     for shared in (finding for finding in found.findings if finding.evidence):

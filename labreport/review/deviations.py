@@ -12,6 +12,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from labreport.i18n.scale import COVERAGE
 from labreport.numerics import Array
 from labreport.numerics.regression import t_two_sided_p
 
@@ -21,6 +22,8 @@ _PRIOR_DOF = 3  # the weight of that expectation
 _LEAST = 0.03  # of the rig's Δp; a smaller deviation matters to nobody
 _SHARE = 1 / 3  # of its flows, at which a curve must be beyond the limit
 _FALSE_ALARMS = 0.005  # for one set of curves
+_SET_ASIDE, _MANY = 0.05, 10  # the chance that an honest vote is set aside; votes that tell the scatter well
+_COVERED, _KNOWN_FACTOR = 0.8, 4.0  # of the scatter, that the instruments must explain; the multiple then
 _FEWEST_OTHERS = 3
 _SEPARATION = 5.0  # of two clusters, in their own scatter; the halves of one normal class have 2.7
 _GAP = 2.5  # between their nearest members
@@ -44,13 +47,17 @@ def consensus(votes: Array, expanded: Array, scale: float) -> Consensus:
     """
     with warnings.catch_warnings(), np.errstate(invalid="ignore", divide="ignore"):
         warnings.simplefilter("ignore", RuntimeWarning)  # flows that no curve covers
-        floor = np.fmax(np.nanmedian(expanded, axis=0), _LEAST * scale)
-        agreeing = _larger_cluster(votes, floor, scale)
+        usual = np.nanmedian(expanded, axis=0)
+        floor, standard = np.fmax(usual, _LEAST * scale), float(np.nanmedian(usual)) / COVERAGE
+        expected = float(np.clip(standard, REPEATABILITY * scale, _LEAST * scale))
+        agreeing = _larger_cluster(votes, floor, expected)
         apart = ~agreeing
-        agreeing[agreeing] = _without_outliers(votes[agreeing], floor, scale)
+        agreeing[agreeing] = _without_outliers(votes[agreeing], floor, expected)
         core = votes[agreeing]
-        _, spread, dof = (part[-1] for part in _prefix_statistics(core, scale))
+        _, spread, dof = (part[-1] for part in _prefix_statistics(core, expected))
         factor = _t_factor(_FALSE_ALARMS / len(votes), int(dof))
+        if standard >= _COVERED * np.nanmedian(spread):  # the instruments vouch for the scatter
+            factor = min(factor, _KNOWN_FACTOR)
         known = np.isfinite(core).sum(axis=0) >= min(_FEWEST_OTHERS, len(core))
         median = np.where(known, np.nanmedian(core, axis=0), np.nan)
         return Consensus(median, np.fmax(factor * spread, floor), agreeing, apart)
@@ -68,15 +75,16 @@ def excess(deviations: Array, limits: Array) -> Array:
     return np.asarray(descending[np.arange(len(ratios)), needed - 1])
 
 
-def _without_outliers(votes: Array, floor: Array, scale: float) -> np.ndarray:
+def _without_outliers(votes: Array, floor: Array, expected: float) -> np.ndarray:
     count = len(votes)
     order = _by_distance(votes)
-    mean, spread, dof = _prefix_statistics(votes[order], scale)
+    mean, spread, dof = _prefix_statistics(votes[order], expected)
     gaps = votes[order][1:] - mean[:-1]  # of each vote from those that are nearer
     scores, over_floor = excess(gaps, spread[:-1]), excess(gaps, floor)
     kept = np.ones(count, dtype=bool)
     for size in range(max(count // 2 + 1, _FEWEST_OTHERS), count):
-        chance = _FALSE_ALARMS / (size + 1) / (count - size)
+        # Few votes may lie close by chance. Among many, setting an honest one aside does no harm.
+        chance = _SET_ASIDE / size if size >= _MANY else _SET_ASIDE / size / (count - size) ** 2 / 2
         suspect = over_floor[size - 1] > 1 and scores[size - 1] > 3
         if suspect and t_two_sided_p(scores[size - 1], int(dof[size - 1])) < chance:
             kept[order[size:]] = False
@@ -93,20 +101,20 @@ def _by_distance(votes: Array) -> np.ndarray:
     return np.asarray(order)
 
 
-def _prefix_statistics(votes: Array, scale: float) -> tuple[Array, Array, Array]:
+def _prefix_statistics(votes: Array, expected: float) -> tuple[Array, Array, Array]:
     """Return for the first 1, 2, … votes their mean, the scatter of one more about it, and its dof."""
     middle = np.nanmedian(votes, axis=0)
     known, values = np.isfinite(votes), np.nan_to_num(votes - middle)
     count, total = known.cumsum(axis=0), values.cumsum(axis=0)
     squares = np.maximum((values**2).cumsum(axis=0) - total**2 / count, 0)
-    prior = _PRIOR_DOF * (REPEATABILITY * scale) ** 2
+    prior = _PRIOR_DOF * expected**2
     local = (squares + prior) / (count - 1 + _PRIOR_DOF)
     variance = np.fmax(local, np.nanmean(local, axis=1, keepdims=True))
     dof = np.arange(len(votes), dtype=np.float64) + _PRIOR_DOF
     return middle + total / count, np.sqrt(variance * (1 + 1 / count)), dof
 
 
-def _larger_cluster(votes: Array, floor: Array, scale: float) -> np.ndarray:
+def _larger_cluster(votes: Array, floor: Array, expected: float) -> np.ndarray:
     """Return which votes form the larger of two clusters, or else all. A tie goes to the higher one."""
     count, everyone = len(votes), np.ones(len(votes), dtype=bool)
     level = np.nan_to_num(np.nanmean(votes - np.nanmedian(votes, axis=0), axis=1))
@@ -118,7 +126,7 @@ def _larger_cluster(votes: Array, floor: Array, scale: float) -> np.ndarray:
     size = int(sizes[np.argmax(np.diff(ranked)[sizes - 1])])  # split at the widest gap
     low, high = ranked[:size], ranked[size:]
     squares = sum(float(((part - np.median(part)) ** 2).sum()) for part in (low, high))
-    scatter = math.sqrt((squares + _PRIOR_DOF * (REPEATABILITY * scale) ** 2) / (count - 2 + _PRIOR_DOF))
+    scatter = math.sqrt((squares + _PRIOR_DOF * expected**2) / (count - 2 + _PRIOR_DOF))
     apart = np.nanmedian(votes[order[size:]], axis=0) - np.nanmedian(votes[order[:size]], axis=0)
     is_separate = (
         np.median(high) - np.median(low) > _SEPARATION * scatter and high[0] - low[-1] > _GAP * scatter

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from labreport.core.findings import Finding, by_severity
 from labreport.i18n.wording import Wording
@@ -25,15 +26,19 @@ def feedback_sheets(review: Review) -> Iterator[tuple[str, Document]]:
     for comparison in compare([group.current for group in review.groups]):
         for member in comparison.curves.members:
             curves[member[0]].append((comparison, member))
+    common = verdicts.common_findings(review)
     digits = max(len(str(len(review.groups))), 2)
     for number, group in enumerate(review.groups, 1):
         if not group.current.reason:
             name = "-".join((f"{number:0{digits}}", *name_words(group.name)))[:60]
-            yield f"{name}.pdf", _sheet(review, group, curves[group.current])
+            yield f"{name}.pdf", _sheet(review, group, curves[group.current], common)
 
 
-def _sheet(review: Review, group: StudentGroup, curves: Sequence[tuple[Comparison, Member]]) -> Document:
-    words, findings = Wording(group.current.language or review.language), _findings(group)
+def _sheet(
+    review: Review, group: StudentGroup, curves: Sequence[tuple[Comparison, Member]], common: verdicts.Common
+) -> Document:
+    words = Wording(group.current.language or review.language)
+    findings = _findings(group, common, words)
     title = words("review.feedback.title", name=group.name)
     blocks: list[Block] = [
         Heading(title),
@@ -69,9 +74,11 @@ def _scope(review: Review, group: StudentGroup, words: Wording) -> str:
     return " ".join(sentences)
 
 
-def _findings(group: StudentGroup) -> list[Finding]:
+def _findings(group: StudentGroup, common: verdicts.Common, words: Wording) -> list[Finding]:
     shared = (
         Finding(found.code, found.feedback[group.current.file], found.for_file(group.current.file).location)
         for found in group.class_findings
     )
-    return by_severity([*verdicts.on_the_work(group.own_findings), *shared])
+    own = verdicts.on_the_work(group.own_findings)
+    usual = [replace(it, remedy=words("review.common_mark")) for it in own if verdicts.is_common(it, common)]
+    return by_severity([*(it for it in own if not verdicts.is_common(it, common)), *shared, *usual])

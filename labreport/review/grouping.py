@@ -180,7 +180,7 @@ def _group(draft: _Draft, files: Mapping[str, HandedFile]) -> StudentGroup:
         current=current,
         files=listed,
         students=tuple(sorted({file.student for file in listed if file.student})),
-        authors=_distinct([*current.authors, *(it for one in members for it in named_authors(one.authors))]),
+        authors=tuple(dict.fromkeys(it for one in (current, *members) for it in named_authors(one.authors))),
         own_findings=tuple(by_severity(findings)),
     )
 
@@ -212,10 +212,6 @@ def _versions(in_order: Sequence[Submission]) -> list[list[Submission]]:
 def _stays(finding: Finding, is_current: bool) -> bool:
     """Whether a finding on another of the group's files counts. Any of its PDFs may be marked."""
     return finding.code == "pdf-mismatch" or (is_current and finding.code in _OF_THE_PDF)
-
-
-def _distinct(names: Iterable[str]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(names))
 
 
 def _short_name(current: Submission, file: HandedFile) -> str:

@@ -20,7 +20,7 @@ _COLUMNS = (
 )  # fmt: skip
 _RESULTS = ("shutoff", "flow", "dp", "pump_efficiency", "overall_efficiency")
 _MOST_SETTINGS = 30
-_DIGITS = 4
+_DIGITS = 3
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ def _facts(group: StudentGroup, words: Wording) -> list[Cell]:
         words(f"review.status.{verdicts.verdict(group)}"),
         severities["error"],
         severities["warning"],
-        verdicts.codes(group),
+        ", ".join(verdicts.codes(group, {})[0]),
         " | ".join(f"{verdicts.place(finding, group, words)}: {finding.message}" for finding in findings),
         ", ".join(group.students),
         " | ".join(verdicts.handed_in(group, words)),

@@ -1,6 +1,5 @@
 """A review as a document for the instructor: the verdicts, what was found in each group, and the curves."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -21,26 +20,18 @@ from labreport.review.model import Evidence, Review
 from labreport.version import __version__
 
 _MOST_EVIDENCE_ROWS = 16
-_FEWEST_COMMON = 5
 _MOST_SKIPPED = 60
 _MOST_CHARTS = 60
 _MOST_FINDINGS = 8  # of one group in the PDF; the CSV has all
-# What each group must answer for by itself, however many share it.
-_NEVER_COMMON = (
-    "differs-from-reference", "few-readings", "missing-run", "missing-text", "no-readings", "rig-differs",
-    "starter-values", "too-smooth",
-)  # fmt: skip
-
-Common = dict[tuple[str, str | None], list[Finding]]
 
 
 def overview(review: Review) -> Document:
-    words, common = Wording(review.language), _common(review)
+    words, common = Wording(review.language), verdicts.common_findings(review)
     plan = words("review.with_plan", name=review.plan) if review.plan else ""
     body: list[Block] = [
         Heading(words("review.title")),
         Paragraph(joined((verdicts.tally(review), plan, words("review.made", version=__version__)))),
-        *_verdicts(review, words),
+        *_verdicts(review, common, words),
     ]
     parts = {
         "of_each": list(_of_each(review, common, words)),
@@ -58,28 +49,29 @@ def finding_note(finding: Finding, place: str, words: Wording) -> Note:
     return Note(joined((bold(f"{head}:"), tied(finding.message))), f"finding-{finding.severity}")
 
 
-def _verdicts(review: Review, words: Wording) -> Iterator[Block]:
+def _verdicts(review: Review, common: verdicts.Common, words: Wording) -> Iterator[Block]:
     rows = []
     for number, group in enumerate(review.groups, 1):
         name, verdict = joined((bold(group.name), ", ".join(group.authors))), verdicts.verdict(group)
         files = (Text(Styled("small", line)) for line in verdicts.handed_in(group, words))
-        status = cells.Cell(
-            words(f"review.status.{verdict}"), status="" if verdict == "not_compared" else verdict
-        )
-        rows.append([str(number), lines(name, *files), status, verdicts.codes(group)])
+        own, shared = verdicts.codes(group, common)
+        is_plain = verdict == "not_compared" or (verdict == "warning" and not own)
+        status = cells.Cell(words(f"review.status.{verdict}"), status="" if is_plain else verdict)
+        codes = lines(*own, *(Text(Styled("small", code)) for code in shared))
+        rows.append([str(number), lines(name, *files), status, codes])
     headers = [words(f"review.column.{name}") for name in ("number", "submission", "status", "codes")]
     yield Table("", "", headers, rows, style="verdicts", widths=(10, None, 23, 42))
     if skipped := review.unowned:
         yield Note(f"{words('review.skipped', count=len(skipped))} {verdicts.listed(skipped, _MOST_SKIPPED)}")
 
 
-def _of_each(review: Review, common: Common, words: Wording) -> Iterator[Block]:
+def _of_each(review: Review, common: verdicts.Common, words: Wording) -> Iterator[Block]:
     """Yield each group's findings. One that concerns several groups follows once, with its evidence."""
     for number, group in enumerate(review.groups, 1):
         own = [
             finding
             for finding in verdicts.on_the_work(group.findings)
-            if (finding.code, finding.measurement) not in common and finding.code != "copied-readings"
+            if not verdicts.is_common(finding, common) and finding.code != "copied-readings"
         ]
         if own:
             yield Paragraph(f"{words('review.number', number=number)}: {group.name}", leads=True, strong=True)
@@ -90,7 +82,7 @@ def _of_each(review: Review, common: Common, words: Wording) -> Iterator[Block]:
             yield Note(words("review.more", count=len(more)))
 
 
-def _of_class(review: Review, common: Common, words: Wording) -> Iterator[Block]:
+def _of_class(review: Review, common: verdicts.Common, words: Wording) -> Iterator[Block]:
     numbers_of = {group.current.file: number for number, group in enumerate(review.groups, 1)}
     for found in review.findings:
         if found.evidence:
@@ -102,19 +94,6 @@ def _of_class(review: Review, common: Common, words: Wording) -> Iterator[Block]
         text = f"{words(key, count=len(others) + 1, all=len(review.groups))} {first.message}"
         place = words("common.measurement", id=first.measurement) if first.measurement else ""
         yield finding_note(replace(first, text=text, remedy=""), place, words)
-
-
-def _common(review: Review) -> Common:
-    """Return the warnings and notes that half of the class has, each with every group's instance."""
-    found = defaultdict(list)
-    for group in review.groups:
-        own = (it for it in verdicts.on_the_work(group.own_findings) if it.severity != "error")
-        for key, finding in {(it.code, it.measurement): it for it in own}.items():
-            if finding.code not in _NEVER_COMMON and not finding.values.get("differences"):
-                found[key].append(finding)
-    return {
-        key: each for key, each in found.items() if len(each) >= max(len(review.groups) / 2, _FEWEST_COMMON)
-    }
 
 
 def _figures(review: Review, words: Wording) -> Iterator[Block]:

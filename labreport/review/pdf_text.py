@@ -41,14 +41,14 @@ class PdfText:
         self._pages: dict[int, str] = {}
 
     def missing_rows(
-        self, key: str, caption: str, rows: Sequence[ExpectedRow]
+        self, section: str, key: str, caption: str, rows: Sequence[ExpectedRow]
     ) -> list[tuple[ExpectedRow, str]]:
         """Return the rows that a table lacks, each with the line that stands in its place.
 
         A school may have reworded the caption. The rows may then stand anywhere.
         """
         span, best = 2 + len(rows) // _ROWS_A_PAGE, None
-        for page in self._likely_pages(key):
+        for page in self._likely_pages(key, section):
             for found in re.finditer(_loosely(caption), self._text(page, page + 1)):
                 missing = list(_missing(rows, self._text(page, page + 1), found.end(), _NEAR))
                 missing = missing and list(_missing(rows, self._text(page, page + span), found.end(), _NEAR))
@@ -61,14 +61,17 @@ class PdfText:
         text = self._text(0, len(self._reader.pages))
         return [(row, "") for row in rows if not row.pattern.search(text)]
 
-    def _likely_pages(self, key: str) -> list[int]:
-        """Return the page to which the table's link leads, or else all, from the last that was read on."""
-        link = self._links.get(anchor("table", key))
-        linked = self._reader.get_destination_page_number(link) if link else None
-        if linked is not None:
+    def _likely_pages(self, key: str, section: str) -> list[int]:
+        """Return the page to which the table's link leads; else all, from its section's on."""
+        if (linked := self._page_of(anchor("table", key))) is not None:
             return [linked]
-        last = max(self._pages, default=0)
-        return [*range(last, len(self._reader.pages)), *range(last)]
+        first = self._page_of(anchor("section", section))
+        first = max(self._pages, default=0) if first is None else first
+        return [*range(first, len(self._reader.pages)), *range(first)]
+
+    def _page_of(self, name: str) -> int | None:
+        link = self._links.get(name)
+        return self._reader.get_destination_page_number(link) if link else None
 
     def _text(self, start: int, stop: int) -> str:
         pages = range(start, min(stop, len(self._reader.pages)))

@@ -18,7 +18,7 @@ from labreport.version import __version__
 
 _TOLERANCE, _OF_UNCERTAINTY = 1e-4, 1e-2  # other machines and libraries differ in the last digits
 _WORTH_TELLING = 0.01  # of a key result that another version found
-_MOST_NAMED = 3
+_MOST_NAMED = 2
 
 
 def mismatches(data: bytes, file: str, results: Results) -> Iterator[Finding]:

@@ -51,7 +51,9 @@ def misprints(data: bytes, results: Results, stored: Json, words: Wording, *, is
     missing = []
     if "summary" in sections:
         missing += (
-            [(caption, *row) for row in text.missing_rows("key-results", caption, rows)] if rows else []
+            [(caption, *row) for row in text.missing_rows("summary", "key-results", caption, rows)]
+            if rows
+            else []
         )
     elif "evaluation" in sections:
         measured = _key_rows(
@@ -116,7 +118,7 @@ def _missing_readings(text: PdfText, table: Table, run: Run, is_ours: bool) -> l
     """Where no row is found, another version may have printed other columns; then flow and Δp count."""
     caption, printed = plain(table.caption), table.plain_rows()[1:]
     rows = [ExpectedRow(" ".join(row), [[cell] for cell in _typed(row)]) for row in printed]
-    missing = text.missing_rows(table.key, caption, rows)
+    missing = text.missing_rows(f"sheet-{run.id}", table.key, caption, rows)
     system = run.measurement.system
     source = system and system.points if table.key.startswith("pairs") else run.measurement.readings
     if is_ours or len(missing) < len(rows) or not source:
@@ -125,7 +127,7 @@ def _missing_readings(text: PdfText, table: Table, run: Run, is_ours: bool) -> l
     kept = [0, *(place for place, kind in enumerate(kinds, 1) if kind and kind.is_essential)]
     essential = ([row[place] for place in kept] for row in printed)
     rows = [ExpectedRow(" ".join(row), [[cell] for cell in _typed(row)], adjacent=False) for row in essential]
-    return text.missing_rows(table.key, caption, rows)
+    return text.missing_rows(f"sheet-{run.id}", table.key, caption, rows)
 
 
 def _typed(row: list[str]) -> list[str]:

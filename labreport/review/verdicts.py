@@ -12,6 +12,14 @@ from labreport.review.model import Review, StudentGroup
 _NOTES_ON_THE_WORK = ("not-compared", "other-version", "rig-supplied", "too-smooth")
 _VERDICTS = ("ok", "not_compared", "warning", "error", "unreadable")
 _MOST_FILES = 20  # of one student
+_FEWEST_COMMON = 5
+# What a review says of one group's work, beyond the findings that its own report shows.
+OF_THE_REVIEW = (
+    "differs-from-class", "differs-from-reference", "few-readings", "missing-run", "missing-text",
+    "no-readings", "rig-differs", "starter-values", "too-smooth",
+)  # fmt: skip
+
+Common = dict[tuple[str, str | None], list[Finding]]  # by code and measurement
 
 
 def verdict(group: StudentGroup) -> str:
@@ -30,10 +38,38 @@ def on_the_work(findings: Iterable[Finding]) -> list[Finding]:
     return [it for it in findings if it.severity != "note" or it.code in _NOTES_ON_THE_WORK]
 
 
-def codes(group: StudentGroup) -> str:
-    counts = Counter(finding.code for finding in on_the_work(group.findings))
-    return ", ".join(
-        code if n == 1 or code == "unreadable" else f"{code}\u00a0({n})" for code, n in counts.items()
+def common_findings(review: Review) -> Common:
+    """Return the warnings and notes that half of the class has, each with every group's instance."""
+    found = defaultdict(list)
+    for group in review.groups:
+        own = (it for it in on_the_work(group.own_findings) if _may_be_common(it))
+        for key, finding in {(it.code, it.measurement): it for it in own}.items():
+            found[key].append(finding)
+    fewest = max(len(review.groups) / 2, _FEWEST_COMMON)
+    return {key: each for key, each in found.items() if len(each) >= fewest}
+
+
+def is_common(finding: Finding, common: Common) -> bool:
+    return (finding.code, finding.measurement) in common and _may_be_common(finding)
+
+
+def codes(group: StudentGroup, common: Common) -> tuple[list[str], list[str]]:
+    """Return the codes of a group's own findings, and of those that it shares with much of the class."""
+    counts = Counter((is_common(it, common), it.code) for it in on_the_work(group.findings))
+    told = {
+        (shared, code): code if n == 1 or code == "unreadable" else f"{code}\u00a0({n})"
+        for (shared, code), n in counts.items()
+    }
+    own, shared = ([text for key, text in told.items() if key[0] == wanted] for wanted in (False, True))
+    return own, shared
+
+
+def _may_be_common(finding: Finding) -> bool:
+    """Whether a finding may be the rig's fault. Each group answers for its gaps, however many share them."""
+    return (
+        finding.severity != "error"
+        and finding.code not in OF_THE_REVIEW
+        and not finding.values.get("differences")
     )
 
 
@@ -55,7 +91,7 @@ def handed_in(group: StudentGroup, words: Wording) -> list[str]:
     has_choice = any(file.role in ("earlier", "unreadable") for file in group.files)
     for file in group.files:
         is_plain = file.role == "part" or (file.role == "reviewed" and not has_choice)
-        by_student[file.student].append(
+        by_student["" if group.students == (group.name,) else file.student].append(
             file.name if is_plain else words(f"review.role.{file.role}", name=file.name)
         )
     return [": ".join(filter(None, (student, listed(names)))) for student, names in by_student.items()]

@@ -50,6 +50,7 @@ of_each: Befunde der einzelnen Gruppen
 of_class: Befunde zu mehreren Gruppen
 diagrams: Kennlinien aller Gruppen
 common: "{count} von {all} Gruppen haben diesen Befund. Das spricht für eine Ursache am Prüfstand oder in der Aufgabe; er steht deshalb nur hier. Beispiel:"
+common_mark: Diesen Befund hat mindestens die Hälfte des Kurses.
 common_note: "{count} von {all} Gruppen haben diesen Hinweis; er steht deshalb nur hier. Beispiel:"
 more: {one: Ein weiterer Befund steht in review.csv., other: "{count} weitere Befunde stehen in review.csv."}
 curves: {one: 1 Kennlinie, other: "{count} Kennlinien"}

@@ -50,6 +50,7 @@ of_each: Findings of each group
 of_class: Findings on several groups
 diagrams: Curves of all groups
 common: "{count} of {all} groups have this finding, which points to the rig or the task. It is told only here. For example:"
+common_mark: At least half of the class has this finding.
 common_note: "{count} of {all} groups have this note. It is told only here. For example:"
 more: {one: One more finding is in review.csv., other: "{count} more findings are in review.csv."}
 curves: {one: 1 curve, other: "{count} curves"}
