@@ -66,6 +66,12 @@ def gauge_step(column: Column) -> float:
     return common
 
 
+def _idle_decimals(column: Column) -> int:
+    """Return how many last decimals are zero in every cell, as spreadsheets and programs write them."""
+    decimals = [text.partition(".")[2] for text in column.cells.values()]
+    return max(map(len, decimals), default=0) - max((len(text.rstrip("0")) for text in decimals), default=0)
+
+
 def _settings(arrangement: str | None, pumps: Mapping[str, float | None], unit: str) -> RunSettings:
     ordered = sorted(pumps.items(), key=lambda pump: normalize_name(pump[0]))
     return RunSettings(arrangement or "", tuple(ordered), unit)
@@ -84,7 +90,7 @@ def _series(place: int, run: Run, readings: Readings, curve: PumpCurve, sound: b
         scatter=_scatter(curve.rms, len(rows)),
         curve=_measured_part(readings, curve),
         sound=sound,
-        flow_step=flow.step if flow else 0.0,
+        flow_step=flow.step * 10 ** _idle_decimals(flow) if flow else 0.0,
         dp_step=gauge.step * gauge_step(gauge) if gauge and gauge.cells else 0.0,
         results=dict(_key_results(run, curve)),
     )
