@@ -87,7 +87,7 @@ def rates(accuracy: str | None, pool: int, classes: int) -> Iterator[tuple[str, 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.review_rates", description=__doc__)
-    parser.add_argument("--pool", type=int, default=150, help="honest groups to draw from (default: 150)")
+    parser.add_argument("--pool", type=int, default=120, help="honest groups to draw from (default: 120)")
     parser.add_argument("--classes", type=int, default=40, help="classes for each rate (default: 40)")
     arguments = parser.parse_args()
     stated, unstated = (dict(rates(limit, arguments.pool, arguments.classes)) for limit in ("0.02 bar", None))
