@@ -36,11 +36,11 @@ _MOST_GUESSED = 3000
 _QUANTITIES = {
     name: quantity
     for quantity, names in {
-        "flow": "flow flows runout_flow",
-        "dp": "dp shutoff_dp rms static ideal predicted deviation sheet loss",
+        "flow": "flow flows runout_flow fit_flow",
+        "dp": "dp fit_dp shutoff_dp rms static ideal predicted deviation sheet loss",
         "head": "head npsh npsh3 reference_head lowest_npsh least_margin",
         "power": "hydraulic_power shaft_power electrical_power max_shaft_power required_power rated_power",
-        "fraction": "efficiency pump_efficiency overall_efficiency",
+        "fraction": "efficiency pump_efficiency overall_efficiency drop",
         "x": "x x_mean",
         "setting": "speed scaled_from pumps",
         "speed": "specific_speed",

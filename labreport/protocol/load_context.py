@@ -32,6 +32,7 @@ class LoadContext:
         self.rows = 0  # of all tables so far
         self.measurement: str | None = None  # the one being read, which notes refer to
         self.refused = 0
+        self.headers: set[str] = set()  # of all tables, also of columns that are empty or not used
         self.definitions_are_sound = True  # none of the rig's constants and formulas was refused
         self._refusals: dict[object, InputError] = {}
 

@@ -2,7 +2,8 @@
 
 from labreport.core.names import normalize_name
 from labreport.protocol.loading import load_files
-from labreport.protocol.model import Measurement, Protocol, Table
+from labreport.protocol.model import Column, Measurement, Protocol, Table
+from labreport.protocol.tables.headers import split_label
 from labreport.protocol.yaml import compose, decode
 from labreport.protocol.yaml.writer import InlineList, Value, document, value_of
 
@@ -43,6 +44,7 @@ def files_without_readings(plan: Protocol) -> dict[str, bytes]:
     root[key or "measurements"] = list(runs)
     if text := _section(root, "text"):
         _drop(text, *_ANSWERS)
+    _drop(root, *([] if text else ["text"]))
     if tables := _section(root, "tables"):
         for name, own in plan.tables.items():
             if not own.is_calibration and (table := _section(tables, name)):
@@ -61,8 +63,14 @@ def _empty_measurement(run: dict[str, Value], measurement: Measurement) -> None:
 
 def _empty(parent: dict[str, Value], name: str, table: Table | None) -> None:
     if table and (key := _key(parent, name)):
-        headers = (f"{c.name} in {c.unit.symbol}" if c.unit.symbol else c.name for c in table.columns)
-        parent[key] = {header: InlineList() for header in headers}
+        parent[key] = {_header(column, table): InlineList() for column in table.columns}
+
+
+def _header(column: Column, table: Table) -> str:
+    """Keep the symbol by which formulas call a column, and name the unit."""
+    label = split_label(column.header)[0]
+    name = label if not column.own and label in table.calculation.variables else column.name
+    return f"{name} in {column.unit.symbol}" if column.unit.symbol else name
 
 
 def _as_mapping(value: Value) -> dict[str, Value]:

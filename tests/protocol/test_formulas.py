@@ -165,6 +165,11 @@ def test_a_measurements_constant_wins_and_a_formula_without_input_is_passed_over
     assert "electrical_power" not in second.readings.frame
 
 
+def test_an_empty_column_says_that_a_name_is_meant():
+    assert only_problem(loaded, text("torque: F * 1 m")).reason == "formula_unknown_name"
+    assert "torque" not in loaded(text("torque: F * 1 m", PUMP + "F in N: []")).measurements[0].readings.frame
+
+
 @pytest.mark.parametrize(("typed", "differs"), [("30.1", False), ("33.0", True)])
 def test_a_typed_column_goes_before_its_formula(typed, differs):
     results = evaluated(text("flow: x * 1 l/min", f"flow in l/min: [0, {typed}]\nx: [0, 30]\nH in m: [9, 8]"))

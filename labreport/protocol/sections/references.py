@@ -17,7 +17,7 @@ def check_references(protocol: Protocol, reader: LoadContext) -> None:
     """A plan has no columns yet, so any name in its formulas may still become one."""
     formulas = list(_formulas(protocol))
     tables = [table for run in protocol.measurements for table in run.tables]
-    headers = [column.header for table in tables for column in table.unused]
+    headers = list(reader.headers)
     headers += [header for run in protocol.measurements for names in run.planned.values() for header in names]
     labels = {split_label(header)[0] for header in headers} - {""}
     labels |= {name for table in tables for name in table.calculation.variables}

@@ -166,5 +166,6 @@ def headed_column(header: Scalar, scope: ParseContext) -> TypedColumn:
         raise InputError(
             header.location, "no_space", line=spaced(scope.reader.lines[header.file][header.line - 1])
         )
+    scope.reader.headers.add(header.text)
     _, name, unit = read_header(header.text)
     return TypedColumn(header, name, unit)

@@ -196,6 +196,7 @@ def _table(
         )
     if len(block.rows) > limits.ROWS:
         raise InputError(at, "too_many_rows", limit=limits.ROWS)
+    scope.reader.headers.update(column.header.text for column in block.columns)
     positions = {column.letter: index for index, column in enumerate(block.columns)}
     chosen, ignored = naming_of(scope).choose([*block.columns, *beside], at)
     columns = []
