@@ -165,6 +165,12 @@ def test_a_measurements_constant_wins_and_a_formula_without_input_is_passed_over
     assert "electrical_power" not in second.readings.frame
 
 
+def test_a_difference_of_temperatures_is_never_printed_as_one_below_zero():
+    readings = PUMP + "T in °C: [21, 22, 23]"
+    assert column("x", "x: T - 20 °C", readings) == pytest.approx([1, 2, 3])
+    assert np.isnan(column("x", "x in °C: T - 20 °C", readings)).all()
+
+
 def test_an_empty_column_says_that_a_name_is_meant():
     assert only_problem(loaded, text("torque: F * 1 m")).reason == "formula_unknown_name"
     assert "torque" not in loaded(text("torque: F * 1 m", PUMP + "F in N: []")).measurements[0].readings.frame

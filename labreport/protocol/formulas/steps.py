@@ -11,6 +11,8 @@ from labreport.protocol.formulas.arithmetic import Arithmetic, Fault, typed_to_c
 from labreport.protocol.formulas.model import DENSITY, Calculation, Step
 from labreport.protocol.formulas.tree import names_within
 
+_COLDEST = -100  # °C; a result below this is a difference that was taken for an absolute temperature
+
 
 def evaluate_step(step: Step, values: Mapping[str, Any], clamp: bool = False) -> tuple[Array, list[Fault]]:
     """Return a step's result from the values of its inputs. For `clamp`, see `Arithmetic`."""
@@ -22,7 +24,11 @@ def evaluate_step(step: Step, values: Mapping[str, Any], clamp: bool = False) ->
     arithmetic = Arithmetic(named, values[DENSITY] if DENSITY in step.inputs else np.nan, clamp)
     result = arithmetic.evaluate(step.formula.tree)
     result = typed_to_coherent(result, step.unit) if step.empirical else result
-    return np.asarray(from_coherent(result, step.unit)), arithmetic.faults
+    result, faults = np.asarray(from_coherent(result, step.unit)), arithmetic.faults
+    if step.unit.kind == "temperature" and (cold := result < _COLDEST).any():
+        faults.append(Fault(step.formula.tree.span, "difference", np.flatnonzero(cold)))
+        result = np.where(cold, np.nan, result)
+    return result, faults
 
 
 def run_steps(

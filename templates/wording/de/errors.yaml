@@ -547,7 +547,9 @@ fault:
   angle: muss zwischen 0° und 180° liegen
   outside: liegt außerhalb der Kalibrierung
   calibration: braucht eine Kalibrierung mit mindestens zwei Zeilen
+  difference: ist eine Temperaturdifferenz, die in K angegeben wird
 fault_remedy:
+  difference: Schreiben Sie „in K“ in den Schlüssel der Formel, oder addieren Sie die Bezugstemperatur.
   division: "Prüfen Sie den Messwert. Kann ein gestoppter Volumenstrom null sein, lassen Sie die Formel „volume“ liefern: Daneben gilt eine Zeit „time“ von 0 als Nullförderung."
   root: Prüfen Sie den Messwert und sein Vorzeichen. Zeigt ein Messgerät in Ruhe etwas unter null, ziehen Sie diesen Nullpunktfehler in der Formel ab.
   logarithm: Prüfen Sie den Messwert und sein Vorzeichen.

@@ -547,7 +547,9 @@ fault:
   angle: must lie between 0° and 180°
   outside: lies outside the calibration
   calibration: needs a calibration of at least two rows
+  difference: is a difference of temperatures, which is given in K
 fault_remedy:
+  difference: Write “in K” in the formula's key, or add the temperature that it is counted from.
   division: "Check the reading. To time a flow that may be zero, let the formula give “volume”: beside it, a “time” of 0 is shut-off."
   root: Check the reading and its sign. If a gauge shows slightly below zero at rest, subtract that offset in the formula.
   logarithm: Check the reading and its sign.
