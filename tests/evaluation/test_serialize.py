@@ -1,19 +1,34 @@
 """The JSON document against its description in the docs."""
 
+import math
 import re
+from collections import defaultdict
 
 import numpy as np
+import pandas as pd
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from pytest import approx
 
 from labreport import evaluate, load
 from labreport.core.findings import CODES
-from labreport.evaluation.results.serialize import to_json
+from labreport.evaluation.results.serialize import to_json, to_jsonable
 from tests.evaluation.exact import campaign, single
-from tests.support import ROOT
+from tests.support import ROOT, evaluated
 
 DOCS = (ROOT / "docs" / "results.md").read_text("utf-8")
-POINT = {"flow", "dp", "extrapolated"}
+POINT = {"flow", "dp", "extrapolated", "doubted"}
+BY_ANY_NAME = ("pumps", "columns", "values", "without_dp")  # their keys are data
+
+SUCTION_AND_TABLE = """
+    test: {barometer: 1000 hPa}
+    rig:
+      pumps: {P1: {curve: {points: {flow in l/s: [0, 2, 4], head in m: [20, 18, 12], npsh in m: [1, 2, 4]}}}}
+    tables: {tank: {readings: {level in cm: [10, 20]}}}
+    measurements:
+      - readings: {flow in l/s: [0, 2, 4], p_in in bar: [0, -0.1, -0.3], p_out in bar: [1.96, 1.66, 0.88]}
+"""
 
 
 def table_under(header):
@@ -31,30 +46,70 @@ def documented():
 
 def objects_in(value, path=""):
     """Yield each object's path, as the docs write it, and its fields."""
-    if isinstance(value, list):
-        for item in value:
-            yield from objects_in(item, path)
-    elif isinstance(value, dict) and path != "pumps":
-        yield path, frozenset(key for key in value if not key.startswith("u_"))
-        for key, item in value.items():
-            yield from objects_in(item, key if path in ("", "measurements") else f"{path}.{key}")
+    if isinstance(value, list) or path in ("tables", "diagrams"):
+        for item in value if isinstance(value, list) else value.values():
+            yield from objects_in(item, path) if isinstance(value, list) else fields_of(item, path)
+    elif isinstance(value, dict) and path.rpartition(".")[2] not in BY_ANY_NAME:
+        yield from fields_of(value, path)
+
+
+def fields_of(value, path):
+    yield path, frozenset(key for key in value if not key.startswith(("u_", "U_")))
+    for key, item in value.items():
+        top = {"implied": "(top).implied"}.get(key, key)
+        yield from objects_in(item, top if not path else key if path == "measurements" else f"{path}.{key}")
 
 
 @pytest.fixture(scope="module")
-def produced():
+def documents():
     examples = [evaluate(load(path)) for path in (ROOT / "protocols").glob("*.yaml")]
     predicted = campaign(single(), {"pumps": {"P1": 2000}})
-    return {entry for results in (*examples, predicted) for entry in objects_in(to_json(results))}
+    return [to_json(results) for results in (*examples, predicted, evaluated(SUCTION_AND_TABLE))]
+
+
+@pytest.fixture(scope="module")
+def produced(documents):
+    found = defaultdict(set)
+    for document in documents:
+        for path, fields in objects_in(document):
+            found[path] |= fields
+    return found
 
 
 def test_every_object_is_documented_with_all_its_fields(produced):
     objects = documented()
-    for path, fields in produced:
-        assert fields == objects[path] if path in objects else fields - {"head"} <= POINT, path
+    for path, fields in produced.items():
+        shared = objects.get(f"….{path.rpartition('.')[2]}")
+        if expected := objects.get(path, shared):
+            assert fields == expected, path
+        else:
+            assert fields - {"head"} <= POINT, path
+
+
+def test_every_standard_uncertainty_has_the_expanded_one_beside_it(documents):
+    def lacking(value):
+        for item in value if isinstance(value, list) else value.values() if isinstance(value, dict) else ():
+            yield from lacking(item)
+        if isinstance(value, dict):
+            yield from (key for key in value if key.startswith("u_") and f"U_{key[2:]}" not in value)
+
+    assert set(lacking(documents)) == set()
+
+
+@given(st.lists(st.floats(), min_size=40, max_size=60))
+def test_a_long_column_is_rounded_like_single_numbers(values):
+    cells = [row["x"] for row in to_jsonable(pd.DataFrame({"x": values}))]
+    assert cells == [approx(x, rel=6e-12, abs=0) if math.isfinite(x) else None for x in values]
+    assert all(float(f"{x:.12g}") == x for x in cells if x is not None)
 
 
 def test_everything_documented_is_produced(produced):
-    assert set(documented()) <= {path for path, _ in produced}
+    assert {path for path in documented() if not path.startswith("…")} <= set(produced)
+
+
+def test_every_finding_code_is_documented():
+    pages = "".join(page.read_text("utf-8") for page in (ROOT / "docs").glob("*.md"))
+    assert [code for code in CODES if f"`{code}`" not in pages] == []
 
 
 def test_the_documented_severities_hold():

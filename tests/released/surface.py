@@ -19,6 +19,7 @@ import pandas as pd
 import yaml
 
 import labreport
+from labreport.writers.overrides import FIXED_AREAS
 from tests.released.driving import EVERYTHING, EXAMPLES, PROTOCOLS, ROOT, SAMPLES, command, stored_draft
 
 _JSON = {dict: "object", list: "array", str: "string", bool: "boolean", int: "number", float: "number"}
@@ -141,7 +142,8 @@ def printed_json(folder):
 
 def exported_files(folder):
     files = (file for file in (folder / "export").rglob("*") if file.is_file())
-    return {file.relative_to(folder / "export").as_posix(): set() for file in files}
+    names = (file.relative_to(folder / "export").as_posix() for file in files)
+    return {re.sub(r"^tables/\d+", "tables/NN", name): set() for name in names}  # as numbered in the report
 
 
 def findings(documents):
@@ -280,7 +282,7 @@ def exports(packages):
 
 
 def wording():
-    """Return each key's languages and placeholders."""
+    """Return the languages and placeholders of each key that a school can override."""
     facts = defaultdict(set)
 
     def visit(language, key, node):
@@ -291,5 +293,6 @@ def wording():
             facts[key] |= {language, *(f"{language} {name}" for name in re.findall(r"\{\w+\}", node))}
 
     for file in (ROOT / "templates" / "wording").glob("*/*.yaml"):
-        visit(file.parent.name, file.stem, yaml.load(file.read_bytes(), yaml.BaseLoader))
+        if file.stem not in FIXED_AREAS:
+            visit(file.parent.name, file.stem, yaml.load(file.read_bytes(), yaml.BaseLoader))
     return facts

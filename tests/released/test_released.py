@@ -77,7 +77,29 @@ def test_names_that_packages_export():
 
 
 def test_wording_keys_and_their_placeholders():
-    assert_kept("wording", surface.wording())
+    """A sentence that is no longer printed as it was is listed as retired. The next test covers those."""
+    retired = set(pinned("wording-retired"))
+    kept = {key: facts for key, facts in pinned("wording").items() if key not in retired}
+    assert broken(kept, surface.wording()) == []
+
+
+@pytest.mark.parametrize("language", ["de", "en"])
+def test_a_school_that_reworded_every_sentence_is_told_which_ones_are_retired(language, tmp_path):
+    def reworded(node):
+        return {key: reworded(child) for key, child in node.items()} if isinstance(node, dict) else f"{node}¤"
+
+    (tmp_path / "wording" / language).mkdir(parents=True)
+    with zipfile.ZipFile(SAMPLES / "templates-1.zip") as packed:
+        for name in packed.namelist():
+            if name.startswith(f"wording/{language}/"):
+                own = reworded(yaml.load(packed.read(name), yaml.BaseLoader))
+                (tmp_path / name).write_text(yaml.safe_dump(own), encoding="utf-8")
+    page = tmp_path / "out" / "report.html"
+    done = command("build", EXAMPLES[0], "--lang", language, "--templates", tmp_path, "-o", page)
+    assert done.code == 0, done.err
+    assert page.read_text(encoding="utf-8").count("¤") > 200
+    assert "summary.agrees" in pinned("wording-retired")
+    assert re.search(r"summary\.yaml.*?\bagrees\b", " ".join(done.out.split()))
 
 
 def test_routes_with_their_requests_and_answers(client):
@@ -133,8 +155,10 @@ def test_a_full_copy_of_the_templates_builds_the_whole_report(templates, example
     text = text_of((tmp_path / "report.pdf").read_bytes())
     assert "??" not in text
     assert "SCH7" in text
+    # Numbers may shift when a release adds a section or a table.
     for kind, parts in pinned("report-text")[example.stem].items():
-        assert [part for part in parts if part not in text] == [], kind
+        patterns = (re.sub(r"^(\w+\\ |A?)\d[\d\\.]*", r"\1[\\d.]+", re.escape(part)) for part in parts)
+        assert [pattern for pattern in patterns if not re.search(pattern, text)] == [], kind
     # Each reading's flow is followed by its pressure, in one row of a table.
     numbers = [float(number) for number in re.findall(r"\d+(?:\.\d+)?", text.replace(",", "."))]
     near = {(a, b) for place, a in enumerate(numbers) for b in numbers[place + 1 : place + 4]}

@@ -8,6 +8,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any, TypeVar
 
+import numpy as np
 import pandas as pd
 
 from labreport.evaluation.results.agreement import gap_json
@@ -32,9 +33,15 @@ from labreport.hydraulics.head import specific_weight
 
 FORMAT = 1
 _DIGITS = 12  # the rest is noise, and differs from machine to machine
+_LONG_COLUMN = 40
+_EXACT_POWERS = 22  # of ten, in a float
 
 Json = dict[str, Any]
 T = TypeVar("T")
+
+
+class _Jsonable(list[Json]):
+    """Rows that `to_jsonable` has been through already."""
 
 
 def to_json(results: Results, *, brief: bool = False) -> Json:
@@ -91,13 +98,29 @@ def to_jsonable(value: Any, brief: bool = False) -> Any:
         return float(f"{value:.{_DIGITS}g}") if math.isfinite(value) else None
     if isinstance(value, dict):
         return {key: to_jsonable(item, brief and key != "curve") for key, item in value.items()}
+    if isinstance(value, _Jsonable):
+        return list(value)
     if isinstance(value, list | tuple):
         return [to_jsonable(item, brief) for item in value]
     if isinstance(value, pd.DataFrame):
         value = value.head(1) if brief and "extrapolated" in value and "row" not in value else value
-        cells = [to_jsonable(column.tolist()) for _, column in value.items()]
-        return [dict(zip(value.columns.tolist(), row, strict=True)) for row in zip(*cells, strict=True)]
+        names, cells = value.columns.tolist(), [_cells(column) for _, column in value.items()]
+        return [dict(zip(names, row, strict=True)) for row in zip(*cells, strict=True)]
     return to_jsonable(asdict(value)) if isinstance(value, Point) else value
+
+
+def _cells(column: pd.Series) -> list[Any]:
+    """Return a column as `to_jsonable` would, but round a long one at once."""
+    if len(column) < _LONG_COLUMN or column.dtype != float:
+        return [to_jsonable(cell) for cell in column.tolist()]
+    values = column.to_numpy()
+    finite = np.isfinite(values)
+    with np.errstate(all="ignore"):
+        decimals = np.where(finite & (values != 0), _DIGITS - 1 - np.floor(np.log10(np.abs(values))), 0)
+        cells: list[Any] = np.where(finite, np.round(values * 10**decimals) / 10**decimals, None).tolist()  # type: ignore[call-overload]
+    for place in np.flatnonzero((decimals < 0) | (decimals > _EXACT_POWERS)):
+        cells[place] = to_jsonable(float(values[place]))
+    return cells
 
 
 def optional(part: T | None, convert: Callable[[T], Any]) -> Any:
@@ -140,12 +163,12 @@ def _run(run: Run, weight: float) -> Json:
     }
 
 
-def _readings(run: Run) -> pd.DataFrame | list[Json]:
+def _readings(run: Run) -> list[Json]:
     if not run.readings:
         return []
-    table = rows(run.readings.table)
-    named = columns_frame(run.columns, run.readings.table.index).to_dict("records")
-    return table.assign(columns=pd.Series(named or [{}] * len(table), dtype=object))
+    table = run.readings.table
+    named = to_jsonable(columns_frame(run.columns, table.index)) or [{} for _ in table.index]
+    return _Jsonable(row | {"columns": own} for row, own in zip(to_jsonable(rows(table)), named, strict=True))
 
 
 def _system(system: SystemCurve, run: Run) -> Json:
