@@ -46,8 +46,8 @@ _TOKEN = re.compile(r"\s*(?:([/()])|[·⋅*.]|(1(?=\s*/)|[^\W\d_]+|[%°]C?)(?:\^
 def any_unit(spelling: str) -> Unit | None:
     """Return the unit of this spelling. As everywhere, speeds are kept in 1/min and temperatures in °C.
 
-    >>> any_unit("cm2").factor, any_unit("rev/kWh").factor * 3.6e6, any_unit("kJ/(kg K)").dimension
-    (0.0001, 1.0, Dimension(m²/(s²·K)))
+    >>> any_unit("cm2").factor, round(1 / any_unit("rev/kWh").factor), any_unit("kJ/(kg K)").dimension
+    (0.0001, 3600000, Dimension(m²/(s²·K)))
     """
     spelling = spelling.strip()
     if spelling in ("", "-", "–", "1"):
