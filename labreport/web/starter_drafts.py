@@ -1,5 +1,6 @@
 """The drafts that a visitor can begin with. They are read once, before the first request."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -39,7 +40,8 @@ def _example(language: str) -> str:
     if f"\nlanguage: {language}\n" in text:
         return text
     head = next(path for code in (language, FALLBACK) if (path := heads / f"example.{code}.yaml").is_file())
-    return head.read_text(encoding="utf-8") + _RUNS.lstrip() + text.partition(_RUNS)[2]
+    own = re.sub(r"(?m)^language: .*$", f"language: {language}", head.read_text(encoding="utf-8"))
+    return own + _RUNS.lstrip() + text.partition(_RUNS)[2]
 
 
 def read_starts(path: Path | None) -> Starts:

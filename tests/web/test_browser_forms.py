@@ -131,9 +131,8 @@ def test_a_note_about_two_gauges_leads_to_their_fields(page):
     for key, value in (("inlet_diameter", "25"), ("outlet_diameter", "25"), ("height", "1")):
         field(page, f"more/rig/taps/{key}").fill(value)
     page.click("#tab-runs")
-    expect(page.locator(".figures")).to_contain_text(
-        re.compile(r"0,598|0,60\b")
-    )  # 1 m of water at 20 °C is 0.0979 bar
+    # 1 m of water at 20 °C is 0.0979 bar.
+    expect(page.locator(".figures")).to_contain_text(re.compile(r"0,59(79|8)"))
     expect(note).to_have_count(0)
 
 

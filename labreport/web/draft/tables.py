@@ -71,13 +71,14 @@ def _by_rows(node: Items, scope: ParseContext) -> list[TypedColumn] | None:
     for _, cells in rows:
         for text, (header, _) in cells.items():
             columns.setdefault(text, _column(header))
+    found: dict[str, list[Scalar]] = {text: [] for text in columns}
     for row, cells in rows:
-        for text, column in columns.items():
+        for text in columns:
             cell = cells[text][1] if text in cells else Scalar(row.file, row.line, row.column)
             if not isinstance(cell, Scalar):
                 return None
-            column.cells.append(cell)
-    return list(columns.values())
+            found[text].append(cell)
+    return [replace(column, cells=found[text]) for text, column in columns.items()]
 
 
 def _column(header: Scalar) -> TypedColumn:
