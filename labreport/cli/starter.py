@@ -14,6 +14,7 @@ from labreport.core.resources import EXAMPLE, TEMPLATES
 from labreport.evaluation.valves import is_manageable, piping_of
 from labreport.hydraulics.circuit import Circuit
 from labreport.hydraulics.switching import Goal, ways_to
+from labreport.i18n.locale import FALLBACK
 from labreport.protocol.default_columns import further_columns, gauge_columns
 from labreport.protocol.file_types import has_measurements, start_of
 from labreport.protocol.loading import find_protocol, load, load_rig
@@ -42,10 +43,10 @@ def plain(language: str) -> dict[str, bytes]:
 
 
 def example(language: str) -> dict[str, bytes]:
-    """The English one has a head of its own, and the German one's measurements."""
+    """Return the example campaign. Another language has a head of its own, and the same measurements."""
     text = EXAMPLE.read_text(encoding="utf-8")
-    if language != "de":
-        text = _starter(f"example.{language}.yaml") + _RUNS.lstrip() + text.partition(_RUNS)[2]
+    if f"\nlanguage: {language}\n" not in text:
+        text = _starter_in(language, "example.{}.yaml") + _RUNS.lstrip() + text.partition(_RUNS)[2]
     return _with_schema(text, language)
 
 
@@ -101,11 +102,18 @@ def _starter(name: str) -> str:
     return (TEMPLATES / "starters" / name).read_text(encoding="utf-8")
 
 
+def _starter_in(language: str, pattern: str) -> str:
+    """Return a starter in a language. Where that has none, take the English one and set its `language`."""
+    own = pattern.format(language)
+    name = own if (TEMPLATES / "starters" / own).is_file() else pattern.format(FALLBACK)
+    return _starter(name).replace(f"\nlanguage: {FALLBACK}\n", f"\nlanguage: {language}\n", 1)
+
+
 def _rendered(language: str, **values: object) -> str:
     jinja = Environment(trim_blocks=True, keep_trailing_newline=True, undefined=StrictUndefined)
     jinja.filters["yaml"] = _scalar
     runs = jinja.from_string(_starter("runs.yaml")).render(values) if values["rig"] else ""
-    return jinja.from_string(_starter(f"{language}.yaml")).render(values, planned=runs)
+    return jinja.from_string(_starter_in(language, "{}.yaml")).render(values, planned=runs)
 
 
 def _scalar(text: str) -> str:
