@@ -117,7 +117,9 @@ def _prefix_statistics(votes: Array, expected: float) -> tuple[Array, Array, Arr
 def _larger_cluster(votes: Array, floor: Array, expected: float) -> np.ndarray:
     """Return which votes form the larger of two clusters, or else all. A tie goes to the higher one."""
     count, everyone = len(votes), np.ones(len(votes), dtype=bool)
-    level = np.nan_to_num(np.nanmean(votes - np.nanmedian(votes, axis=0), axis=1))
+    middle = np.nanmedian(votes, axis=0)
+    weights = np.isfinite(votes) * middle**2  # a wrong speed or unit shows most where Δp is high
+    level = np.nan_to_num(np.nansum((votes - middle) * weights, axis=1) / np.nansum(weights, axis=1))
     order = np.argsort(level)
     sizes = np.arange(fewest := max(2, math.ceil(count / 4)), count - fewest + 1)
     if not sizes.size:

@@ -9,7 +9,7 @@ import numpy as np
 from labreport.core.names import normalize_name
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.single import PumpCurve, Readings
-from labreport.numerics import Array
+from labreport.numerics import Array, probability
 from labreport.protocol.model import Column
 from labreport.review.model import Json, RunCurve, RunSettings, Submission
 
@@ -17,6 +17,7 @@ _MOST_ROWS = 60  # of a longer table, evenly spaced ones are compared
 _PARAMETERS = 3  # of the usual curve
 _SPOILING = ("outlier", "poor-fit")
 _ON_THE_SCALE = 0.85  # the share of readings that must lie on a gauge's marks
+_BY_CHANCE = 0.01  # that so many would, on a finer gauge
 
 
 def of_archived(path: str, results: Json) -> Submission:
@@ -61,7 +62,9 @@ def gauge_step(column: Column) -> float:
     counts = [round(float(text) * 10**decimals) for text in column.cells.values()]
     common = math.gcd(*(count - counts[0] for count in counts)) or 1
     for step in (factor * common for factor in (10, 5, 4, 2)):
-        if max(Counter(count % step for count in counts).values()) >= _ON_THE_SCALE * len(counts):
+        hits = max(Counter(count % step for count in counts).values())
+        chance = probability.binomial_tail(hits - 1, len(counts) - 1, common / step)
+        if hits >= _ON_THE_SCALE * len(counts) and chance < _BY_CHANCE:
             return step
     return common
 

@@ -12,7 +12,9 @@ from labreport.i18n.wording import Wording
 from labreport.numerics import probability
 from labreport.review.copies import copied
 from labreport.review.differences import compare, differing
+from labreport.review.series import gauge_step
 from tests.review.simulation import COPIES, READ, SMOOTH, honest, rounded, scaled, submission
+from tests.support import loaded
 
 WORDS = Wording("en")
 
@@ -132,3 +134,12 @@ def test_the_chance_of_an_equal_reading_agrees_with_a_simulation():
     assert probability.of_equal_reading(np.var(first - second), 1) == pytest.approx(
         np.mean(first == second), abs=0.01
     )
+
+
+@pytest.mark.parametrize(("dp", "step"), [
+    ("0.50, 0.45, 0.45, 0.40, 0.35, 0.32, 0.25, 0.20", 5),
+    ("0.50, 0.48, 0.44, 0.40, 0.36, 0.31, 0.26, 0.20", 1),  # seven even digits of eight happen by chance
+])  # fmt: skip
+def test_a_gauge_s_step_is_read_from_its_readings(dp, step):
+    protocol = loaded(f"measurements: [readings: {{flow in l/s: {list(range(8))}, dp in bar: [{dp}]}}]")
+    assert gauge_step(protocol.measurements[0].readings.column("dp")) == step
