@@ -58,7 +58,7 @@ def group_chart(
         *_reference([member] if with_reference else [], comparison, words),
         *_own(own, comparison, words("review.feedback.curve"), 0),
     ]
-    caption = f"{words('common.measurement', id=own.id)}, {title(own.settings, words)}"
+    caption = f"{words('common.measurement', id=own.id)} ({title(own.settings, words)})"
     return replace(
         _chart(f"own-{own.place + 1}", caption, submission, series, words, 36.0), width=_HALF_WIDTH
     )

@@ -61,7 +61,7 @@ def _verdicts(review: Review, common: verdicts.Common, words: Wording) -> Iterat
         rows.append([str(number), lines(name, *files), status, codes])
     headers = [words(f"review.column.{name}") for name in ("number", "submission", "status", "codes")]
     yield Table("", "", headers, rows, style="verdicts", widths=(10, None, 23, 42))
-    if skipped := review.unowned:
+    if skipped := ["/".join(file.split("/")[-2:]) for file in review.unowned]:
         yield Note(f"{words('review.skipped', count=len(skipped))} {verdicts.listed(skipped, _MOST_SKIPPED)}")
 
 
