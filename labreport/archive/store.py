@@ -114,7 +114,7 @@ def _set_up(archive: Archive) -> None:
     """Write what is absent of marker, README and register. The marker makes the folder an archive."""
     marker = json.dumps({"format": FORMAT, "language": archive.words.language}) + "\n"
     languages = sorted(LANGUAGES, key=lambda language: language != archive.words.language)
-    readme = f"\n{'-' * 78}\n\n".join(Wording(language)("archive.readme") for language in languages)
+    readme = f"\n{'-' * 78}\n\n".join(dict.fromkeys(Wording(it)("archive.readme") for it in languages))
     absent = {
         n: text.encode() for n, text in ((MARKER, marker), (README, readme)) if n not in archive.names()
     }
