@@ -87,6 +87,7 @@ def test_a_prediction_from_data_sheets_has_three_digits_and_speaks_of_no_measure
 
 def test_a_doubted_power_is_named_beside_what_rests_on_it():
     text = text_of(evaluated(cases.with_power(8, 16.5), language="en"))
+    assert "A doubtful power reading is left out of this (Measurement 1, row 8)" in text
     assert re.search(r"in doubt \(Measurement 1, row 8\).*rated at \(1\.8", text)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -68,7 +69,7 @@ class Pipework(ShortRepr):
     @property
     def limit(self) -> float:
         """By how much `loss_ratio` may differ from 1 before a cause is looked for."""
-        return max(self.U_loss_ratio or 0.0, LOSS_MARGIN)
+        return math.hypot(self.U_loss_ratio or 0.0, LOSS_MARGIN)
 
     @property
     def verdict(self) -> Literal["within", "near", "higher", "lower"] | None:

@@ -77,8 +77,8 @@ compared:
     Mögliche Ursachen sind glattere oder weitere Rohre, verlustärmere Einbauten oder ein kleinerer statischer Anteil
     als angegeben.
   point: Auf der berechneten Kennlinie läge der Betriebspunkt bei {flow} und {dp}.
-  near: Der Unterschied liegt innerhalb der {limit}, um die aus Rohrdaten berechnete Verluste üblicherweise abweichen.
-  beyond: Der Unterschied ist größer als die {limit}, die sich mit der Unsicherheit der Messung oder der Rohrdaten erklären lassen.
+  near: Der Unterschied liegt innerhalb der {limit}, die sich mit der Unsicherheit von Messung und Rohrdaten erklären lassen.
+  beyond: Der Unterschied ist größer als die {limit}, die sich mit der Unsicherheit von Messung und Rohrdaten erklären lassen.
 chart:
   caption: Gemessene und berechnete Anlagenkennlinie ({runs})
   measured: Anlagenkennlinie, gemessen

@@ -290,7 +290,7 @@ chart:
     corrected: "{caption}; Messwerte auf gleichbleibende Drehzahl umgerechnet"
     shaft_power: Kennlinie, Wellenleistung und Pumpenwirkungsgrad {of} ({runs})
     electrical_power: Kennlinie, elektrische Leistung und Gesamtwirkungsgrad {of} ({runs})
-left_out:
-  one: Die Leistung in Zeile {rows} ({run}) ist zweifelhaft und geht nicht in die Kurven ein.
-  other: Die Leistungen in den Zeilen {rows} ({run}) sind zweifelhaft und gehen nicht in die Kurven ein.
 own_flows: In die Leistungskurve gehen {within} auch die Zeilen ein, die eine Leistung, aber kein {Δp} nennen.
+without:
+  one: Ein zweifelhafter Leistungswert ist dabei ausgelassen ({places}).
+  other: Zweifelhafte Leistungswerte sind dabei ausgelassen ({places}).

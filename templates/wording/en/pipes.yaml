@@ -75,8 +75,8 @@ compared:
     is larger than stated.
   lower: Possible causes are smoother or wider pipes, fittings with less loss, or a static part that is smaller than stated.
   point: On the calculated curve, the operating point would be {flow} at {dp}.
-  near: The difference lies within the {limit} by which losses calculated from pipe data are commonly off.
-  beyond: That differs by more than the {limit} that the uncertainty of measurement or of pipe data explains.
+  near: The difference lies within the {limit} that the uncertainties of measurement and pipe data explain.
+  beyond: That differs by more than the {limit} that the uncertainties of measurement and pipe data explain.
 chart:
   caption: Measured and calculated system curve ({runs})
   measured: System curve, measured

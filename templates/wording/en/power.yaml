@@ -272,7 +272,7 @@ chart:
     corrected: "{caption}; readings corrected for drifting speed"
     shaft_power: Pump curve, shaft power and pump efficiency {of} ({runs})
     electrical_power: Pump curve, electrical power and overall efficiency {of} ({runs})
-left_out:
-  one: The power in row {rows} ({run}) is in doubt, and is left out of the curves.
-  other: The powers in rows {rows} ({run}) are in doubt, and are left out of the curves.
 own_flows: The power curve {within} also takes in the rows that give a power but no {Δp}.
+without:
+  one: A doubtful power reading is left out of this ({places}).
+  other: Doubtful power readings are left out of this ({places}).

@@ -17,6 +17,7 @@ from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
 from labreport.report.topic import Symbol, Topic
 from labreport.report.topics.guarantee import formulas
+from labreport.report.topics.power.notation import doubts
 
 _MARGINAL = "§"
 
@@ -39,7 +40,7 @@ class Guarantees(Topic):
             texts.append(report.say(f"guarantee.summary.{outcome}", pump=pump, within=report.within(*runs)))
             if doubtful:
                 texts.append(report.say("guarantee.summary.doubtful", section=ref("section", "guarantee")))
-        yield sentences(*texts, report.doubt(cell for _, found in self.checked for cell in found.doubted))
+        yield sentences(*texts, doubts(report, (cell for _, found in self.checked for cell in found.doubted)))
 
     def tasks(self) -> Iterator[str]:
         if pumps := dict.fromkeys(found.pump for _, found in self.checked):
@@ -101,7 +102,7 @@ def _run(report: Context, run: Run, found: Acceptance) -> Iterator[Block]:
         *_efficiency(report, found),
         report.say(f"guarantee.verdict.{found.verdict}", table=ref("table", table.key)),
         *(report.say(f"guarantee.doubt.{doubt}") for doubt in found.doubts),
-        report.doubt(found.doubted),
+        doubts(report, found.doubted),
         report.say("guarantee.efficiency.unchecked") if unchecked else "",
     )
     yield table

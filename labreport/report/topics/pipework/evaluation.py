@@ -202,7 +202,7 @@ def _verdict(report: Context, run: Run, pipework: Pipework) -> Iterator[str]:
         yield report.say(
             "pipes.compared.ratio", flow=report.show.flow(pipework.at.flow), ratio=_ratio(report, pipework)
         )
-        limit = report.show.percent.rounded(pipework.limit, 2)
+        limit = report.show.percent.rounded(pipework.limit)
         if pipework.verdict in ("higher", "lower"):
             yield report.say("pipes.compared.beyond", limit=limit)
         yield report.say(f"pipes.compared.{pipework.verdict}", limit=limit)

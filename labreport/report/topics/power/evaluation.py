@@ -16,6 +16,7 @@ from labreport.report.markup import joined, ref
 from labreport.report.topics.power import tables
 from labreport.report.topics.power.notation import (
     PowerNotation,
+    doubts,
     implausible,
     powered,
     stated,
@@ -49,7 +50,7 @@ def summary(report: Context) -> Paragraph:
         *(
             text
             for run, best in told
-            for text in (_best(report, run, best, brief=True), report.doubt(best.efficiency.doubted))
+            for text in (_best(report, run, best, brief=True), doubts(report, best.efficiency.doubted))
         )
     )
 
@@ -110,7 +111,7 @@ def _with_inputs(report: Context) -> Iterator[Block]:
     yield sentences(
         *_origins(report, runs),
         report.say("power.shows", count=len(figures), figures=shown),
-        *_left_out(report, runs),
+        *_own_flows(report, runs),
     )
     yield from figures
     yield from _best_points(report, [(run, power.best) for run, power in runs if power.best])
@@ -123,13 +124,8 @@ def _with_inputs(report: Context) -> Iterator[Block]:
     yield from (tables.readings(report, run) for run, _ in runs)
 
 
-def _left_out(report: Context, runs: Sequence[tuple[Run, Power]]) -> Iterator[str]:
-    """Name the doubted readings that the power curves pass over, and the rows that give power alone."""
-    for run, power in runs:
-        if rows := sorted({suspect.row for given in power.inputs.values() for suspect in given.suspects}):
-            yield report.say(
-                "power.left_out", count=len(rows), rows=report.words.join(rows), run=report.name(run)
-            )
+def _own_flows(report: Context, runs: Sequence[tuple[Run, Power]]) -> Iterator[str]:
+    """Say where rows that give a power but no Δp have entered the power curve."""
     if alone := [
         run for run, power in runs if any(given.without_dp is not None for given in power.inputs.values())
     ]:
@@ -173,12 +169,12 @@ def _best_points(report: Context, found: Sequence[tuple[Run, BestPoint]]) -> Ite
     if len(found) == 1:
         ((run, best),) = found
         yield sentences(
-            _best(report, run, best), *_specific_speed(report, best), report.doubt(best.efficiency.doubted)
+            _best(report, run, best), *_specific_speed(report, best), doubts(report, best.efficiency.doubted)
         )
     elif found:
         run, best = max(found, key=lambda pair: (pair[1].kind == "pump", pair[1].efficiency.value))
         yield sentences(_best(report, run, best, brief=True), *_specific_speed(report, best))
-        doubt = report.doubt(cell for _, point in found for cell in point.efficiency.doubted)
+        doubt = doubts(report, (cell for _, point in found for cell in point.efficiency.doubted))
         yield replace(tables.best_points(report, found), note=doubt)
 
 
@@ -212,7 +208,7 @@ def _operating(report: Context, found: Sequence[tuple[Run, Duty]]) -> Iterator[B
         yield sentences(
             text,
             *(report.say(f"power.operating.{key}") for key, holds in notes.items() if holds),
-            report.doubt(cell for value in duty.values.values() for cell in value.doubted),
+            doubts(report, (cell for value in duty.values.values() for cell in value.doubted)),
         )
     elif found:
         yield tables.operating_points(report, found)
@@ -239,5 +235,7 @@ def _motor(report: Context, run: Run, motor: Motor) -> Iterator[str]:
             f"power.motor.{motor.verdict}",
             **values,
         )
+    if not motor.estimated:
+        yield doubts(report, motor.max_shaft_power.doubted)
     if motor.still_rising:
         yield report.say("power.motor.rising")

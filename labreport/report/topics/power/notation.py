@@ -1,6 +1,6 @@
 """The symbols and formulas of power and speed, and which of them a campaign needs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -8,9 +8,10 @@ from labreport.evaluation.results.power import ELECTRICAL, QUANTITIES, SHAFT, Du
 from labreport.evaluation.results.run import Run
 from labreport.i18n.numbers import decimals_for
 from labreport.i18n.scale import Scale
+from labreport.numerics.uncertainty import DoubtedCell
 from labreport.report.cells import ABSENT, cell, finer
 from labreport.report.context import Context
-from labreport.report.markup import ref
+from labreport.report.markup import joined, ref
 
 LARGE_POWER = 1e4  # W; from here on, kW are easier to read
 _AREA = r"\pi\cdot D^2"
@@ -87,6 +88,24 @@ def stated(scale: Scale, found: Estimate) -> str:
 
 def estimate_cell(scale: Scale, found: Estimate | None, mark: str = "") -> str:
     return cell(_backed(scale, found), found.value, mark=mark, U=found.U) if found else ABSENT
+
+
+def doubts(report: Context, cells: Iterable[DoubtedCell]) -> str:
+    """Say which doubted cells a result rests on, and which doubted powers it was worked out without."""
+    left_out = {
+        DoubtedCell(run.id, "readings", suspect.row, suspect.column)
+        for run, power in powered(report)
+        for given in power.inputs.values()
+        for suspect in given.suspects
+    }
+    found = sorted(set(cells))
+    rows = [
+        report.words("report.doubt.row", id=cell.measurement, row=cell.row)
+        for cell in found
+        if cell in left_out
+    ]
+    without = report.say("power.without", count=len(rows), places="; ".join(rows)) if rows else ""
+    return joined((report.doubt(cell for cell in found if cell not in left_out), without))
 
 
 def powered(report: Context) -> list[tuple[Run, Power]]:

@@ -10,11 +10,11 @@ from labreport.evaluation.results.run import Run
 from labreport.i18n.scale import Scale
 from labreport.report import content_queries
 from labreport.report.blocks import Table
-from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, measured
+from labreport.report.cells import ABSENT, DOUBTED, EXTRAPOLATED, cell, measured
 from labreport.report.context import Context
 from labreport.report.markup import joined
 from labreport.report.rows import readings_table, rounded_by_column
-from labreport.report.topics.power.notation import PowerNotation, estimate_cell
+from labreport.report.topics.power.notation import PowerNotation, doubts, estimate_cell
 
 _PREDICTED = _AT_EDGE = "†"
 
@@ -44,6 +44,7 @@ def hydraulic(report: Context, runs: Sequence[tuple[Run, Power]]) -> Table:
             peak = [cell(show.flow, row["flow"]), cell(show.dp, row["dp"]), watts]
         duty = power.operating
         mark = _PREDICTED if not run.curve else EXTRAPOLATED if duty and duty.extrapolated else ""
+        mark += DOUBTED if duty and duty.point.doubted else ""
         rows.append(
             [
                 run.id,
@@ -64,8 +65,8 @@ def hydraulic(report: Context, runs: Sequence[tuple[Run, Power]]) -> Table:
         if any(row[column] != ABSENT for row in rows)
     ]
     duties = (power.operating for _, power in runs if power.operating)
-    notes.append(report.doubt(cell for duty in duties for cell in duty.point.doubted))
     signed = marks(report, extrapolated=EXTRAPOLATED, predicted=_PREDICTED)
+    signed[DOUBTED] = report.doubt((cell for duty in duties for cell in duty.point.doubted), DOUBTED)
     return Table(
         "hydraulic-power", report.say("power.caption.hydraulic"), headers, rows, joined(notes), marks=signed
     ).without_empty_columns()
@@ -128,8 +129,8 @@ def operating_points(report: Context, found: Sequence[tuple[Run, Duty]]) -> Tabl
     index = content_queries.indices(report)["operating"]
     headers = [report.say("report.column.run"), report.flow_header(index), *map(signs.header, QUANTITIES)]
     signed, rows = marks(report, extrapolated=EXTRAPOLATED), rounded_by_column(rows, report.words.language)
-    doubt = report.doubt(
-        cell for _, duty in found for value in duty.values.values() for cell in value.doubted
+    doubt = doubts(
+        report, (cell for _, duty in found for value in duty.values.values() for cell in value.doubted)
     )
     return Table(
         "operating-power", report.say("power.caption.operating"), headers, rows, doubt, marks=signed
