@@ -13,6 +13,7 @@ from labreport.evaluation.pipework import calculated_line, calculated_points
 from labreport.evaluation.readings import speed_ratio, with_scatter
 from labreport.evaluation.results.points import columns, sample
 from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.single import Scatter
 from labreport.evaluation.results.system import SystemConstant, SystemCurve
 from labreport.evaluation.typed_cells import typed_step
 from labreport.hydraulics.curve import Curve
@@ -49,7 +50,8 @@ def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | 
         np.hypot(np.nan_to_num(standard_uncertainty(flow)), flow_rounding),
         np.hypot(np.nan_to_num(standard_uncertainty(dp)), 0.0 if scatter else dp_rounding),
     )
-    suspects = find_pair_suspects(pairs, *_sound_pump_curve(run, pumps))
+    sound_curve, sound_scatter = _without_outliers(run, pumps)
+    suspects = find_pair_suspects(pairs, sound_curve, sound_scatter.size if sound_scatter else 0.0)
     flow = flow.doubting(doubted(run.id, suspects, "system"))
     own_errors = (
         (flow, Source(ROUNDING, run.id, "pair flow"), flow_rounding),
@@ -81,7 +83,9 @@ def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | 
         line,
         (flow, dp),
         suspects,
-        None if suspects else find_disagreement(pairs, top, scatter),
+        None
+        if suspects
+        else find_disagreement(pairs, sound_curve.peak[1] if sound_curve else top, sound_scatter),
     )
 
 
@@ -113,15 +117,19 @@ def _independent(column: Uncertain[Array], source: Source, size: float) -> Uncer
     return column
 
 
-def _sound_pump_curve(run: Run, pumps: Sequence[Curve]) -> tuple[Curve | None, float]:
-    """Return the curve that the pairs should lie on, fitted without any outlier, and the scatter about it."""
+def _without_outliers(run: Run, pumps: Sequence[Curve]) -> tuple[Curve | None, Scatter | None]:
+    """Return the curve that the pairs should lie on and the scatter about it, both without any outlier."""
     readings = run.readings
     if readings and readings.suspects:
         fit = fit_curve(readings.fit_flow.value[readings.trusted], readings.fit_dp.value[readings.trusted])
-        return (fit.curve, fit.scatter or 0.0) if fit and fit.falls else (None, 0.0)
+        if not (fit and fit.falls):
+            return None, None
+        return fit.curve, Scatter(fit.scatter or 0.0, fit.dof, run.id)
     if run.curve:
-        return run.curve.line.value if run.curve.falls else None, run.curve.scatter or 0.0
-    return (pumps[0], _PREDICTED_SCATTER * pumps[0].peak[1]) if pumps else (None, 0.0)
+        return run.curve.line.value if run.curve.falls else None, run.curve.reading_scatter
+    if not pumps:
+        return None, None
+    return pumps[0], Scatter(_PREDICTED_SCATTER * pumps[0].peak[1], 0, run.id)
 
 
 def _constant(inverse: float, u: float, expanded: float) -> SystemConstant:

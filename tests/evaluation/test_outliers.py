@@ -228,6 +228,12 @@ def test_a_sound_pair_is_not_blamed_for_a_slip_in_the_readings():
     assert [finding.values["table"] for finding in campaign(run).findings] == ["readings"]
 
 
+def test_a_slip_in_the_readings_does_not_hide_that_pairs_disagree():
+    system = {"points": {"flow": [30, 60], "dp": [0.3, 0.3]}}
+    results = campaign(single(readings={"flow": FLOW, "dp": changed(DP, r4=0.12)}, system=system))
+    assert codes(results) == ["outlier", "system-points-disagree"]
+
+
 def test_of_several_pairs_the_one_that_disagrees_is_named():
     (finding,) = campaign(with_pairs([70, 60, 50, 40], [0.18, 0.13, 0.15, 0.06])).findings
     assert (finding.code, finding.values["pair"]) == ("system-points-disagree", 3)
