@@ -43,6 +43,8 @@ def combined(
 ) -> Uncertain[Curve]:
     """Return the pumps' joint curve. In the `ideal` one, a pump that cannot contribute counts as zero."""
     lines = [basis.line for basis in bases]
+    if len(lines) == 1:
+        return lines[0]
     if arrangement == "series":
         return propagate(lambda *curves: series(curves, ideal), *lines)
     one_way = [ideal or held for held in check_valves(bases, rig)]
@@ -55,7 +57,9 @@ def check_valves(bases: Sequence[ReferenceCurve], rig: Rig) -> list[bool]:
 
 def theory_of(run: Run, bases: Sequence[ReferenceCurve], arrangement: Arrangement, rig: Rig) -> Theory:
     """Return the theory; its operating points are set once the system curve is known."""
-    ideal, predicted = (combined(bases, arrangement, rig, ideal) for ideal in (True, False))
+    predicted = combined(bases, arrangement, rig)
+    alike = all(basis.line is bases[0].line for basis in bases)  # then none overruns another
+    ideal = predicted if alike else combined(bases, arrangement, rig, ideal=True)
     curves = [basis.line.value for basis in bases]
     band = series_band(curves) if arrangement == "series" else parallel_band(curves, check_valves(bases, rig))
     tolerance = TOLERANCE * predicted.value.peak[1]
