@@ -9,7 +9,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 import labreport
-from benchmarks import commands, lab_page, peer, scaling
+from benchmarks import commands, formulas, lab_page, peer, scaling
 from benchmarks.timing import Bench, Ratio
 from labreport.core.processes import cores
 
@@ -24,6 +24,7 @@ BENCHMARKS = {
     "downloads": lab_page.downloads,
     "memory": commands.memory,
     **{f"tenfold-{kind}": partial(scaling.tenfold, kind) for kind in scaling.KINDS},
+    "ten-formulas": formulas.ten_formulas,
     "help": commands.start,
     "many": commands.many,
     "archive": commands.archive_list,
