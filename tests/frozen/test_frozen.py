@@ -60,3 +60,33 @@ def test_an_archive_of_format_1_is_read_and_added_to(labreport):  # noqa: F811
     Path("new.yaml").write_text("measurements: [readings: {flow in l/s: [0, 1], dp in bar: [2, 1]}]")
     assert archive("add", "new.yaml")["campaigns"][0]["status"] == "added"
     assert archive("verify") == {"checked": 3, "findings": []}
+
+
+WITH_FORMULAS = [
+    SAMPLES / "protocol-1.1",
+    *(SAMPLES / f"report-1.1-{e}.pdf" for e in ("weasyprint", "typst")),
+]
+
+
+@pytest.mark.parametrize("path", WITH_FORMULAS, ids=lambda path: path.name)
+def test_a_protocol_with_formulas_opens_whole(path, tmp_path):
+    """Its flow is 10·√(orifice's mbar), its power 24 V · (2 + 0.02·V̇) A, and its pair lies at 60 l/min."""
+    protocol = api.load(path)
+    assert {file.path: file.data for file in protocol.files} == {
+        file.name: file.read_bytes() for file in WITH_FORMULAS[0].iterdir()
+    }
+    results = api.evaluate(protocol)
+    (run,) = results.measurements
+    flows = [0, 15, 30, 45, 60, 75]
+    assert list(run.readings.table["flow"] / LPM) == pytest.approx(flows)
+    assert list(run.readings.table["electrical_power"]) == pytest.approx([48 + 0.48 * flow for flow in flows])
+    assert run.operating_point.flow / LPM == pytest.approx(60, rel=1e-3)
+    api.render(results, tmp_path / "again.pdf", engine="typst")
+    text = pdf_text((tmp_path / "again.pdf").read_bytes())
+    assert [part for part in ("Sicherheit", "Kupplung bleibt", "Stromaufnahme") if part not in text] == []
+
+
+def test_the_pdfs_of_both_engines_are_no_mismatch(labreport):  # noqa: F811
+    submissions = json.loads(labreport("review", *WITH_FORMULAS[1:], "--json").out)["submissions"]
+    assert len(submissions) == 2
+    assert not [f for one in submissions for f in one["findings"] if f["severity"] == "error"]
