@@ -51,7 +51,12 @@ def theory_series(theory: Theory, run: Run, show: Display) -> Iterator[Series]:
     predicted = replace(parts.curve_line(theory.predicted, label, PREDICTED), dash="dashed", role="predicted")
     if theory.banded:
         flow, low, high = (theory.predicted[name].to_numpy(float) for name in ("flow", "dp_low", "dp_high"))
-        yield Band(flow, low, high, label=_band_label(theory, run, show), colour=PREDICTED, role="predicted")
+        # Only the stretch where it has a width: a band that is mostly a hairline is not drawn.
+        wide = np.flatnonzero(high - low >= 0.03 * (high - low).max())
+        rows = slice(max(wide[0] - 1, 0), wide[-1] + 2)
+        yield Band(
+            flow[rows], low[rows], high[rows], _band_label(theory, run, show), PREDICTED, role="predicted"
+        )
     elif not run.curve:
         yield replace(parts.curve_band(theory.predicted, PREDICTED), role="predicted")
     if run.curve:

@@ -73,7 +73,7 @@ def _own_series(results: Results, run: Run, kind: Kind, show: Display) -> Iterat
     look = pump_look(results, weaker.pump)
     name = weaker.name if weaker.summed else show.words.join(sorted(weaker.pumps), "or")
     label = show.words(_key(weaker, kind, "curve"), pump=name)
-    yield from _derived(weaker.points, kind, label, look)
+    yield from _derived(weaker.points, kind, label, replace(look, colour=GREY) if weaker.summed else look)
     for pump in weaker.pumps if weaker.summed else (weaker.pump,):
         if basis := _basis(run, pump):
             tag, colour = show.words("diagrams.alone", pump=pump), pump_look(results, pump).colour
@@ -87,7 +87,7 @@ def _own_series(results: Results, run: Run, kind: Kind, show: Display) -> Iterat
             yield _past_runout(basis, run.theory, show.words("diagrams.estimated", name=label), look)
     if worst := weaker.worst:
         text = show.flow(worst.flow) if kind == "backflow" else show.dp(worst.dp)
-        yield Spot(worst.flow, worst.dp, text, colour=look.colour, shape=None)
+        yield Spot(worst.flow, worst.dp, text, colour=GREY if weaker.summed else look.colour, shape=None)
     yield _zone(weaker, kind, show)
 
 

@@ -4,7 +4,9 @@ import re
 
 import numpy as np
 import pytest
+from matplotlib.text import Text
 
+import labreport
 from labreport.charts import charts
 from labreport.charts.chart import Band, Line
 from labreport.protocol.display import Display
@@ -103,3 +105,12 @@ def test_the_ideal_curve_lies_on_no_other_and_the_band_is_drawn(berlin, run):
     assert np.nanmin(np.abs(np.interp(single.x, ideal.x, ideal.y) - single.y)) > 0.0005 * BAR
     (band,) = [band for band in series if isinstance(band, Band)]
     assert band.role == "predicted" and np.max(band.high - band.low) > 0.03 * BAR
+
+
+@pytest.mark.parametrize(
+    ("name", "run"), [("TWO_BACKWARDS", 4), ("DATA_SHEETS_ALONE", 2), ("HUMP_IN_PARALLEL", 5)]
+)
+def test_a_band_over_a_short_stretch_is_drawn_too(name, run):
+    figure = labreport.plot(evaluated(ALL[name], language="en"), f"combination-{run}")
+    texts = [text.get_text() for text in figure.findobj(Text)]
+    assert any(text.startswith("Band of the prediction") for text in texts)
