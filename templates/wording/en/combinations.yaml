@@ -61,7 +61,7 @@ symbol:
 calculation:
   reverse_flow: 'Predicted backflow through {pump} at {Δp} = {at} ({run})[[, by {formula}]]:'
 chart:
-  band: {plain: Band of the prediction, parallel: "Band of the prediction (reverse-flow coefficient {low} to {high})", series: "Band of the prediction (loss ±{share})"}
+  band: {plain: Band of the prediction, parallel: "Band of the prediction (coefficient {low} to {high})", series: "Band of the prediction (loss ±{share})"}
   ideal: ideal
   ideal_as: "Ideal curve (in part that of {pump} alone)"
 hump: In parallel, a pump whose curve has a hump may stop delivering anywhere between its shut-off and its peak; the band of the prediction allows for that.
