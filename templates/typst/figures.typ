@@ -20,7 +20,7 @@
   set text(size: size, ..spaced(1.3))
   table(
     columns: widths, align: sides.map(side => side + top), inset: insets,
-    stroke: if ruled { (top: 0.3pt + rgb("#ccd3dc")) },
+    stroke: if ruled { (top: 0.3pt + rgb("#ccd3dc"), rest: none) },
     table.header(
       table.hline(stroke: 0.8pt + navy), ..groups.map(group => group-header(..group)),
       ..headers.zip(sides, insets).map(pair => header(..pair)), table.hline(stroke: 0.4pt + navy),

@@ -44,7 +44,7 @@
   let target = label(anchor)
   set text(..spaced(1.3), size: if level == 0 { 8.3pt } else { 9pt }, weight: if level == 1 { 700 } else { 400 })
   block(
-    above: if level == 1 { 1.7mm } else { 0.6mm }, below: 0pt, width: 100%,
+    above: if level == 1 { 1.7mm } else if level == 0 { 0.3mm } else { 0.6mm }, below: 0pt, width: 100%,
     breakable: false, inset: (left: if level > 2 { indent } else { 0pt }, right: 9mm), {
       par(hanging-indent: indent, link(target, { box(width: indent, number); title }))
       place(bottom + right, dx: 9mm, link(target, context str(locate(target).page())))
