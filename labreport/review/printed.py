@@ -7,6 +7,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+import numpy as np
+import pandas as pd
+
 from labreport.core.columns import column_type
 from labreport.evaluation.results.run import Results, Run
 from labreport.i18n import numbers
@@ -49,24 +52,16 @@ def misprints(data: bytes, results: Results, stored: Json, words: Wording, *, is
     sections = printed_parts(report)
     caption, rows = report.words("summary.caption"), list(_key_rows(stored, report))
     missing = []
-    if "summary" in sections:
-        missing += (
-            [(caption, *row) for row in text.missing_rows("summary", "key-results", caption, rows)]
-            if rows
-            else []
-        )
+    if "summary" in sections and rows:
+        missing += [(caption, *row) for row in text.missing_rows("summary", "key-results", caption, rows)]
     elif "evaluation" in sections:
-        measured = _key_rows(
-            {**stored, "measurements": [it for it in stored["measurements"] if it["curve"]]}, report
-        )
-        cells = [ExpectedRow(row.text, [ways]) for row in measured for ways in row.cells]
+        measured = {**stored, "measurements": [run for run in stored["measurements"] if run["curve"]]}
+        cells = [ExpectedRow(row.text, [ways]) for row in _key_rows(measured, report) for ways in row.cells]
         missing += [(caption, *row) for row in text.missing_anywhere(cells)]
     for run, kept in zip(results.measurements, stored["measurements"], strict=True):
-        if "sheets" in sections and (is_ours or _has_same_readings(run, kept)):
-            for table in typed_tables(report, run):
-                missing += [
-                    (plain(table.caption), *row) for row in _missing_readings(text, table, run, is_ours)
-                ]
+        for table in typed_tables(report, run) if "sheets" in sections else ():
+            found = _missing_readings(text, table, run, None if is_ours else kept)
+            missing += [(plain(table.caption), *row) for row in found]
     for table_name, row, printed in missing:
         key = "review.pdf.row" if printed else "review.pdf.no_row"
         yield words(key, table=table_name, theirs=printed, ours=" ".join(row.text.split()))
@@ -105,29 +100,45 @@ def _ways(result: KeyResult, scale: Scale) -> list[str]:
     return list(dict.fromkeys(ways))
 
 
-def _has_same_readings(run: Run, stored: Json) -> bool:
-    """Whether the other version understood the table as this one does."""
-    table = run.readings.table[["flow", "dp"]].to_numpy().ravel().tolist() if run.readings else []
-    kept = [row[name] for row in stored["readings"] for name in ("flow", "dp")]
-    return len(table) == len(kept) and all(
-        abs(a - b) <= 1e-3 * abs(a) + 1e-9 for a, b in zip(table, kept, strict=True)
-    )
+def _missing_readings(
+    text: PdfText, table: Table, run: Run, foreign: Json | None
+) -> list[tuple[ExpectedRow, str]]:
+    """Return the typed rows that are not printed. `foreign` is the measurement as another version stored it.
 
+    That version may have skipped or misread rows, and printed other columns. So only the rows count that it
+    read alike; and where none of them is found, only their flow and Δp.
+    """
+    printed, system = table.plain_rows()[1:], run.measurement.system
+    source, kept = None, []
+    if foreign and table.key.startswith("pairs") and system:
+        source, kept = system.points, (foreign["system"] or {}).get("pairs", [])
+    elif foreign and table.key.startswith("readings"):
+        source, kept = run.measurement.readings, foreign["readings"]
+    if source:
+        alike = _rows_read_alike(source.frame, kept)
+        printed = [row for row in printed if alike.intersection(_typed(row)[:1])]
 
-def _missing_readings(text: PdfText, table: Table, run: Run, is_ours: bool) -> list[tuple[ExpectedRow, str]]:
-    """Where no row is found, another version may have printed other columns; then flow and Δp count."""
-    caption, printed = plain(table.caption), table.plain_rows()[1:]
-    rows = [ExpectedRow(" ".join(row), [[cell] for cell in _typed(row)]) for row in printed]
-    missing = text.missing_rows(f"sheet-{run.id}", table.key, caption, rows)
-    system = run.measurement.system
-    source = system and system.points if table.key.startswith("pairs") else run.measurement.readings
-    if is_ours or len(missing) < len(rows) or not source:
-        return missing
+    def missing(rows: list[list[str]], *, adjacent: bool) -> list[tuple[ExpectedRow, str]]:
+        expected = [ExpectedRow(" ".join(row), [[cell] for cell in _typed(row)], adjacent) for row in rows]
+        return text.missing_rows(f"sheet-{run.id}", table.key, plain(table.caption), expected) if rows else []
+
+    found = missing(printed, adjacent=True)
+    if not source or len(found) < len(printed):
+        return found
     kinds = (column_type(column.name) for column in source.columns)
-    kept = [0, *(place for place, kind in enumerate(kinds, 1) if kind and kind.is_essential)]
-    essential = ([row[place] for place in kept] for row in printed)
-    rows = [ExpectedRow(" ".join(row), [[cell] for cell in _typed(row)], adjacent=False) for row in essential]
-    return text.missing_rows(f"sheet-{run.id}", table.key, caption, rows)
+    places = [0, *(place for place, kind in enumerate(kinds, 1) if kind and kind.is_essential)]
+    return missing([[row[place] for place in places] for row in printed], adjacent=False)
+
+
+def _rows_read_alike(frame: pd.DataFrame, stored: list[Json]) -> set[str]:
+    """Return the numbers of the rows whose stored flow and Δp are those that this version reads."""
+    ours = dict(zip(frame.index, frame[["flow", "dp"]].to_numpy().tolist(), strict=True))
+    return {
+        str(row["row"])
+        for row in stored
+        if row["row"] in ours
+        and np.allclose(ours[row["row"]], (row["flow"], row["dp"]), rtol=1e-3, atol=1e-9)
+    }
 
 
 def _typed(row: list[str]) -> list[str]:

@@ -65,6 +65,18 @@ def test_the_print_must_agree_with_the_stored_results_whoever_wrote_it(report, m
         assert [code for code, _ in found_in(edited, results)] == ["pdf-mismatch", "other-version"]
 
 
+def test_another_version_may_have_skipped_a_row_but_not_printed_another_value(report, monkeypatch):
+    monkeypatch.setattr(bundle, "__version__", "1.0.0")
+    longer = SMALLEST.replace("60]", "60, 70]").replace("0.22]", "0.22, 0.12]")
+    skipped = with_pages_of(
+        report, attached(longer, lambda stored: stored.update(to_json(evaluated(SMALLEST))))
+    )
+    assert [code for code, _ in found_in(skipped, evaluated(longer))] == ["other-version"]
+    other = SMALLEST.replace("0.36", "0.35")
+    (code, message), _ = found_in(with_pages_of(report, attached(other)), evaluated(other))
+    assert (code, "shows “3 40 0.36”" in message) == ("pdf-mismatch", True)
+
+
 def test_a_pdf_of_1_0_0_is_no_mismatch_where_its_results_were_corrected_since():
     held = bundle.read(OF_1_0_0.read_bytes(), "r.pdf")
     protocol = load(OF_1_0_0)
