@@ -23,7 +23,7 @@ _CODES: dict[Severity, str] = {
         add-interrupted assumed-barometer assumed-water backflow coarse-instrument comment-cut formula-differs
         formula-undefined gauges-only guarantee-unchecked ignored-column left-out negative-flow no-fit
         no-reference-curve no-register not-compared not-scaled other-version pump-changed resistance
-        rig-supplied skipped-row steep-end system-file too-smooth unstable-curve valves-unchecked
+        rig-supplied skipped-row system-file too-smooth unstable-curve valves-unchecked
     """,
 }
 SEVERITIES = tuple(_CODES)  # the gravest first

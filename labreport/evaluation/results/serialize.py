@@ -117,8 +117,8 @@ def _cells(column: pd.Series) -> list[Any]:
     finite = np.isfinite(values)
     with np.errstate(all="ignore"):
         decimals = np.where(finite & (values != 0), _DIGITS - 1 - np.floor(np.log10(np.abs(values))), 0)
-        cells: list[Any] = np.where(finite, np.round(values * 10**decimals) / 10**decimals, None).tolist()  # type: ignore[call-overload]
-    for place in np.flatnonzero((decimals < 0) | (decimals > _EXACT_POWERS)):
+        cells: list[Any] = (np.round(values * 10**decimals) / 10**decimals).tolist()
+    for place in np.flatnonzero(~finite | (decimals < 0) | (decimals > _EXACT_POWERS)):
         cells[place] = to_jsonable(float(values[place]))
     return cells
 
