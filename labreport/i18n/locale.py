@@ -21,6 +21,7 @@ class Locale:
     decimal_mark: str
     csv_delimiter: str
     capitalizes_nouns: bool
+    before_unit: str  # the word between a quantity and its unit, as in `Δp in bar`
     protocol_file: str  # the name of a new protocol on the lab page
 
 

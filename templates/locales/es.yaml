@@ -3,4 +3,5 @@ spellings: [español, espanol, castellano, spanish, spanisch, es-ES, es-MX, es-A
 decimal_mark: ","
 csv_delimiter: ";"
 capitalizes_nouns: false
+before_unit: en
 protocol_file: protocolo.yaml
