@@ -40,7 +40,7 @@ def run_chart(results: Results, run: Run, show: Display) -> Chart:
 
 
 def _on_campaign_axes(chart: Chart, results: Results) -> Chart:
-    """Before there is a curve, take the axes from the other runs, or else from the instruments' ranges."""
+    """Return a chart that has no curve yet with the axes of the other runs, or of the instruments' ranges."""
     (panel,) = chart.panels
     x, y = (
         replace(axis, include=(0.0, largest(results, name)))

@@ -37,7 +37,7 @@ def measured_series(run: Run, label: str, look: Look, tag: str = "") -> Iterator
 
 
 def suspect_spots(run: Run, look: Look, show: Display) -> Iterator[Series]:
-    """Name the readings that lie far off the others' curve."""
+    """Yield a label for each reading that lies far off the curve through the others."""
     if readings := run.readings:
         for suspect in readings.suspects[:_MOST_SUSPECTS]:
             flow, dp = (float(readings.table[name][suspect.row]) for name in ("fit_flow", "fit_dp"))
@@ -72,7 +72,7 @@ def basis_name(basis: ReferenceCurve, run: Run, show: Display, pumps: str = "") 
 
 
 def readings_name(run: Run, name: str, show: Display) -> str:
-    """Say so where the markers are not the readings as typed."""
+    """Return the readings' name in the legend, with a remark if they were corrected for speed."""
     corrected = run.readings is not None and run.readings.corrected
     return show.words("diagrams.corrected", name=name) if corrected else name
 

@@ -29,7 +29,7 @@ def _sheet_series(results: Results, runs: Sequence[Run], show: Display) -> Itera
     shapes = [own.shape, *(shape for shape in SHAPES if shape != own.shape)]
     for run, shape in zip(runs, shapes, strict=False):
         assert run.sheet
-        name = f"{parts.pump_names(run, show)} ({parts.run_name(run, show)})"
+        name = parts.run_label(run, show)
         yield from curves.measured_series(run, curves.readings_name(run, name, show), Look(own.colour, shape))
     for run in runs:
         assert run.sheet

@@ -39,7 +39,10 @@ def _sketch(chart: Chart, words: Wording) -> str:
 
 
 def _series(chart: Chart, panel: Panel, words: Wording) -> Iterator[str]:
-    """Where readings and a line share a name, the readings speak for both."""
+    """Yield the sentences on a panel's series.
+
+    Where readings and a line share a name, the readings speak for both.
+    """
 
     def point(x: float, y: float) -> str:
         return words("diagrams.description.point", x=_value(x, chart.x, words), y=_value(y, panel.y, words))
@@ -82,7 +85,7 @@ def _shown(item: Line | Markers) -> tuple[Array, Array]:
 
 
 def _value(value: float, axis: Axis, words: Wording) -> str:
-    """On an axis with ticks of its own, such as dates, give the nearest of them."""
+    """Return a value with its unit. On an axis with ticks of its own, such as dates, return the nearest."""
     if axis.ticks:
         return min(axis.ticks, key=lambda tick: abs(tick[0] - value))[1]
     return f"{numbers.plain(round(value / axis.factor, 12), words.language, 3)} {axis.unit}".strip()

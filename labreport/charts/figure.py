@@ -160,7 +160,7 @@ def _set_axes(ax: Axes, chart: Chart, panel: Panel, frame: PanelFrame, is_last: 
 
 
 def _set_ticks(target: MatplotlibAxis, axis: Axis, scale: AxisScale, chart: Chart) -> None:
-    """Leave an ordinary axis's ticks to matplotlib, so that they follow when the user changes its range."""
+    """Set an axis's ticks. Those of an ordinary axis are left to matplotlib, so that they follow a zoom."""
     if chart.sketch or axis.ticks is not None or axis.log:
         target.set_ticks(scale.major / axis.factor, scale.labels)
         target.set_minor_formatter(NullFormatter())
@@ -186,7 +186,7 @@ def _annotate(ax: Axes, label: labels.PlacedLabel, frame: PanelFrame) -> None:
 
 
 def _dashes(dash: Dash, width: float) -> Any:
-    """matplotlib multiplies a pattern by the line's width."""
+    """Return a dash pattern for matplotlib, which multiplies it by the line's width."""
     if dash in ("solid", "dotted"):
         return dash
     return 0, [length / width for length in line_styles.DASHES[dash]]

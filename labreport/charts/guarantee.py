@@ -68,7 +68,7 @@ def _detail(found: Acceptance, title: str) -> Detail | None:
 
 
 def _cross(found: Acceptance, label: str) -> Iterator[Line]:
-    """Each bar ends in a short stroke across it. A mere minimum has no bar."""
+    """Yield the bars of the tolerance cross, with a short stroke at each end. A mere minimum has no bar."""
     flow, dp, gap = found.guarantee.flow, found.guarantee.dp, np.nan
     wide = _CAP * max(flow, found.readings["flow"].max()) / 1.5
     tall = 1.5 * _CAP * max(dp, found.readings["dp"].max())

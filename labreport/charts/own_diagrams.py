@@ -30,15 +30,16 @@ _POWERS = {1.0: "", 2.0: "²", 3.0: "³"}
 
 def own_charts(results: Results, show: Display) -> Iterator[Chart]:
     for diagram in results.diagrams:
+        if "all" in diagram.source.hide:
+            continue
         groups = _by_panel(diagram.series)
         for number, start in enumerate(range(0, len(groups), _MOST_PANELS), 1):
             chart = _chart(diagram, groups[start : start + _MOST_PANELS], show)
-            if "all" not in diagram.source.hide:
-                yield chart if number == 1 else replace(chart, key=f"{chart.key}-{number}")
+            yield chart if number == 1 else replace(chart, key=f"{chart.key}-{number}")
 
 
 def _by_panel(series: Sequence[OwnSeries]) -> list[list[OwnSeries]]:
-    """Series of one unit share a panel."""
+    """Group the series into panels: one for each unit, and for pure numbers of a similar size."""
     sizes: dict[str, float] = {}
     for one in series:
         sizes[one.name] = max(sizes.get(one.name, 0.0), float(one.points["y"].abs().max()))
@@ -87,7 +88,7 @@ def _axis(group: Sequence[OwnSeries], show: Display) -> Axis:
 
 
 def _named_axis(title: str, unit: Unit, values: Sequence[object], show: Display) -> Axis:
-    """An axis shows zero, unless the values would then fill less than a quarter of it."""
+    """Return an axis that includes zero, unless the values would then fill less than a quarter of it."""
     axis = parts.axis(title, Scale(show.speed_symbol(unit.symbol), 1.0, show.language))
     sizes = np.abs(np.concatenate([_shown(part, unit) for part in values]))
     return replace(axis, include=()) if sizes.min() > 0.75 * sizes.max() else axis
@@ -98,7 +99,10 @@ def _shown(values: object, unit: Unit) -> np.ndarray:
 
 
 def _series(diagram: OwnDiagram, series: OwnSeries, shared: bool, show: Display) -> Iterator[Series]:
-    """`shared` says that some panel holds several quantities, so that each needs a name and a look."""
+    """Yield the markers of one series, and its fit with the band.
+
+    `shared` says that some panel holds several quantities, so that each needs a name and a look.
+    """
     words, points, fit = show.words, series.points, series.fit
     look = _look(diagram, series, shared)
     run = words("diagrams.runs", count=1, ids=series.measurement) if _has_several_runs(diagram) else ""
@@ -133,7 +137,7 @@ def _has_several_runs(diagram: OwnDiagram) -> bool:
 
 
 def _look(diagram: OwnDiagram, series: OwnSeries, shared: bool) -> Look:
-    """The colour tells the measurement where there are several, and else the quantity."""
+    """Return a series' look. Its colour stands for the measurement, or with only one for the quantity."""
     runs = list(dict.fromkeys(one.measurement for one in diagram.series))
     quantity = list(dict.fromkeys(one.name for one in diagram.series)).index(series.name)
     look = nth_look(runs.index(series.measurement))

@@ -1,6 +1,7 @@
 """Colours and marker shapes. A pump keeps its own throughout a report."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 from labreport.charts.chart import INK, Shape
 from labreport.evaluation.results.run import Results, Run
@@ -33,3 +34,10 @@ def run_look(results: Results, run: Run) -> Look:
     """Return a single pump's own look, and black for a combination."""
     pumps = list(run.measurement.pumps)
     return pump_look(results, pumps[0]) if len(pumps) == 1 else Look()
+
+
+def speed_looks(results: Results, runs: Sequence[Run]) -> list[Look]:
+    """Return a look for each run: the colour of its pump, and a marker of its own."""
+    looks = [run_look(results, run) for run in runs]
+    first = SHAPES.index(looks[0].shape)
+    return [replace(look, shape=SHAPES[(first + place) % len(SHAPES)]) for place, look in enumerate(looks)]

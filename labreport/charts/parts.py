@@ -1,16 +1,28 @@
-"""What every kind of chart is put together from: axes, names, and series made of the results' tables."""
+"""The parts that all charts are built from: axes, names, and series made of the results' tables."""
 
 import hashlib
+import math
 import re
 import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 import pandas as pd
 
-from labreport.charts.chart import INK, Axis, Band, Chart, Keys, Line, Markers, Panel, Spot
+from labreport.charts import parts
+from labreport.charts.chart import (
+    INK,
+    Axis,
+    Band,
+    Chart,
+    Keys,
+    Line,
+    Markers,
+    Panel,
+    Spot,
+)
 from labreport.charts.palette import Look
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Results, Run
@@ -19,7 +31,19 @@ from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain, doubted_cells
 from labreport.protocol.display import Display
 
+Item = TypeVar("Item")
+
 _LONGEST_PART = 24
+
+
+def split_evenly(items: Sequence[Item], most: int) -> list[list[Item]]:
+    """Split items into the fewest groups of at most `most`, of about the same size.
+
+    >>> split_evenly("abcde", 4)
+    [['a', 'b', 'c'], ['d', 'e']]
+    """
+    size = math.ceil(len(items) / math.ceil(len(items) / most))
+    return [list(items[start : start + size]) for start in range(0, len(items), size)]
 
 
 def chart_key(kind: str, *names: object) -> str:
@@ -162,3 +186,13 @@ def capital(text: str) -> str:
 def speed_part(speed: float | None) -> list[str]:
     """Return a speed as part of a key, if there is one."""
     return [] if speed is None else [f"{speed:.0f}"]
+
+
+def run_label(run: Run, show: Display) -> str:
+    """Return `P1 bei 2400 min⁻¹ (Messung 1)`."""
+    return f"{parts.pump_names(run, show)} ({parts.run_name(run, show)})"
+
+
+def with_value(table: pd.DataFrame, column: str) -> pd.DataFrame:
+    """Return the rows that have a value in this column."""
+    return table[table[column].notna()]

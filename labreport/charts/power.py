@@ -1,14 +1,11 @@
 """Power and efficiency below the pump curve, on one flow axis, as in makers' data sheets."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-import pandas as pd
-
 from labreport.charts import curves, parts
 from labreport.charts.chart import GREY, INK, Axis, Chart, Guide, Markers, Panel, Series, Spot
-from labreport.charts.palette import SHAPES, Look, run_look
+from labreport.charts.palette import SHAPES, Look, run_look, speed_looks
 from labreport.core.columns import names_with_role
 from labreport.evaluation.results.power import EFFICIENCY_OF, ELECTRICAL, SHAFT, Power
 from labreport.evaluation.results.run import Results, Run
@@ -19,7 +16,7 @@ PUMP_HEIGHT, LOWER_HEIGHT = 48.0, 36.0  # mm
 
 
 def build_charts(results: Results, show: Display) -> Iterator[Chart]:
-    """Runs of the same pumps share a chart, unless both of their powers were read."""
+    """Yield the power charts. Runs of the same pumps share one, unless both of their powers were read."""
     groups: dict[object, list[tuple[Run, Power]]] = {}
     for run in results.measurements:
         if (power := run.power) and power.inputs:
@@ -27,17 +24,8 @@ def build_charts(results: Results, show: Display) -> Iterator[Chart]:
             kind = (frozenset(run.measurement.pumps), run.arrangement, next(iter(power.inputs)))
             groups.setdefault(run.id if both else kind, []).append((run, power))
     for group in groups.values():
-        size = math.ceil(len(group) / math.ceil(len(group) / MOST_RUNS))
-        for start in range(0, len(group), size):
-            shown = group[start : start + size]
+        for shown in parts.split_evenly(group, MOST_RUNS):
             yield _shared(results, shown, show) if len(shown) > 1 else _alone(results, *shown[0], show)
-
-
-def speed_looks(results: Results, runs: Sequence[Run]) -> list[Look]:
-    """A pump keeps its colour, so its runs differ by their markers."""
-    looks = [run_look(results, run) for run in runs]
-    first = SHAPES.index(looks[0].shape)
-    return [replace(look, shape=SHAPES[(first + place) % len(SHAPES)]) for place, look in enumerate(looks)]
 
 
 def speed_tag(run: Run, runs: Sequence[Run], show: Display) -> str:
@@ -47,10 +35,6 @@ def speed_tag(run: Run, runs: Sequence[Run], show: Display) -> str:
     speed = speeds.pop() if len(speeds) == 1 else None
     alike = sum(other.measurement.pumps == own.pumps for other in runs)
     return show.speed(speed, own.speed_unit) if speed and alike == 1 else parts.run_name(run, show)
-
-
-def run_label(run: Run, show: Display) -> str:
-    return f"{parts.pump_names(run, show)} ({parts.run_name(run, show)})"
 
 
 def pumps_of(runs: Sequence[Run], show: Display) -> str:
@@ -104,7 +88,7 @@ def _shared(results: Results, group: Sequence[tuple[Run, Power]], show: Display)
     runs, name = [run for run, _ in group], next(iter(group[0][1].inputs))
     panels: tuple[list[Series], ...] = ([], [], [])
     for (run, power), look in zip(group, speed_looks(results, runs), strict=True):
-        label, tag = run_label(run, show), speed_tag(run, runs, show)
+        label, tag = parts.run_label(run, show), speed_tag(run, runs, show)
         panels[0].extend(curves.measured_series(run, label, look, tag))
         panels[1].extend(_series(run, name, name, label, look, tag))
         panels[1].extend(_without_dp(power, name, label, look))
@@ -127,10 +111,8 @@ def _series(
     if power.readings is not None:
         sources = (power.inputs[name].rows, run.readings.flow, run.readings.dp)
         pressures = names_with_role("rise", "gauge") if column == name else ()
-        table, doubted = (
-            with_value(power.readings, column),
-            parts.doubted_rows(run, *sources, apart_from=pressures),
-        )
+        table = parts.with_value(power.readings, column)
+        doubted = parts.doubted_rows(run, *sources, apart_from=pressures)
         yield parts.with_doubts(parts.reading_markers(table, label, look, column), table, doubted)
 
 
@@ -138,10 +120,6 @@ def _without_dp(power: Power, name: str, label: str, look: Look) -> Iterator[Mar
     """Yield the readings of a power that were taken at flows of their own."""
     if (table := power.inputs[name].without_dp) is not None:
         yield parts.reading_markers(table, label, look, "power")
-
-
-def with_value(table: pd.DataFrame, column: str) -> pd.DataFrame:
-    return table[table[column].notna()]
 
 
 def _best_spot(power: Power, text: str, show: Display) -> Iterator[Spot]:

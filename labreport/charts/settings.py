@@ -20,15 +20,18 @@ def with_settings(charts: Sequence[Chart], show: Display) -> Iterator[Chart]:
     changes = [diagram for diagram in show.protocol.diagrams.values() if not diagram.x]
     general_first = sorted(changes, key=lambda diagram: (diagram.key in keys, len(diagram.key)))
     for chart in charts:
-        own = [diagram for diagram in general_first if _names(diagram.key, chart, keys)]
+        own = [diagram for diagram in general_first if _applies_to(diagram.key, chart, keys)]
         for diagram in own:
             chart = _changed(chart, diagram, show)
         if not any("all" in diagram.hide for diagram in own):
             yield chart
 
 
-def _names(key: str, chart: Chart, keys: set[str]) -> bool:
-    """A key that no chart has means all of its kind, or the one of them that shows its measurement."""
+def _applies_to(key: str, chart: Chart, keys: set[str]) -> bool:
+    """Tell whether a key of the protocol's `diagrams` applies to a chart.
+
+    A key that no chart has means all of its kind, or the one of them that shows its measurement.
+    """
     kind = kind_of(chart.key)
     if key in keys or kind is None:
         return key == chart.key
@@ -70,7 +73,7 @@ def _with_log(axis: Axis, log: bool) -> Axis:
 
 
 def _with_range(axis: Axis, given: AxisRange | None, unit: Unit | None, weight: float | None) -> Axis | None:
-    """Return None if there is no range, or its unit does not suit the axis."""
+    """Return the axis with the given range; None if there is none, or its unit does not suit the axis."""
     if given is None:
         return None
     ends = np.array([given.low, given.high], dtype=float)

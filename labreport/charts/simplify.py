@@ -1,4 +1,4 @@
-"""Leaves out of a chart what the protocol hides, and what would say the same twice."""
+"""Removes series from a chart: those that the protocol hides, and bands that repeat the error bars."""
 
 from collections.abc import Collection, Iterator
 from dataclasses import replace
@@ -20,12 +20,16 @@ def _kept(panel: Panel, hidden: Collection[str]) -> Iterator[Series]:
     for item in panel.series:
         if _roles(item) & set(hidden):
             continue
-        bare = isinstance(item, Markers) and "error_bars" in hidden
-        yield replace(item, U_x=None, U_y=None) if bare and isinstance(item, Markers) else item
+        if isinstance(item, Markers) and "error_bars" in hidden:
+            item = replace(item, U_x=None, U_y=None)
+        yield item
 
 
 def _roles(item: Series) -> set[str]:
-    """A prediction's band is a band too, and a predicted operating point goes with the system curve."""
+    """Return the roles by which a series can be hidden.
+
+    A prediction's band is a band too, and a predicted operating point goes with the system curve.
+    """
     if item.role == "predicted" and isinstance(item, Band | Spot):
         return {item.role, "band" if isinstance(item, Band) else "system"}
     return {item.role}

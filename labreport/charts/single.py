@@ -1,6 +1,5 @@
 """Single pumps, each with its system curve and operating point."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -42,22 +41,21 @@ def has_content(run: Run) -> bool:
 
 
 def _groups(runs: list[Run]) -> list[list[Run]]:
-    """Share the runs out evenly, keeping those of one pump together where they fit."""
+    """Divide the runs evenly among charts, keeping those of one pump together where they fit."""
     by_pump: dict[tuple[str, ...], list[Run]] = {}
     for run in runs:
         by_pump.setdefault(tuple(run.measurement.pumps), []).append(run)
     groups: list[list[Run]] = []
     for own in by_pump.values():
-        size = math.ceil(len(own) / math.ceil(len(own) / MOST_RUNS))
         if groups and len(groups[-1]) + len(own) <= MOST_RUNS:
             groups[-1] += own
         else:
-            groups += [own[start : start + size] for start in range(0, len(own), size)]
+            groups += parts.split_evenly(own, MOST_RUNS)
     return [sorted(group, key=runs.index) for group in groups]
 
 
 def _looks(results: Results, runs: Sequence[Run]) -> Iterator[Look]:
-    """Further runs of a pump keep its colour, and take a marker that is still free."""
+    """Yield each run's look. Further runs of a pump keep its colour, and take a marker that is still free."""
     looks = [run_look(results, run) for run in runs]
     free = [shape for shape in SHAPES if all(shape != look.shape for look in looks)]
     for index, look in enumerate(looks):
@@ -66,12 +64,12 @@ def _looks(results: Results, runs: Sequence[Run]) -> Iterator[Look]:
 
 def _run_series(run: Run, look: Look, runs: Sequence[Run], show: Display) -> Iterator[Series]:
     shared = len(runs) > 1
-    name, tag = parts.pump_names(run, show), _tag(run, runs, show) if shared else ""
+    tag = _tag(run, runs, show) if shared else ""
     if shared:
-        label = f"{name} ({parts.run_name(run, show)})" if run.measurement.pumps_named else _title(run, show)
+        label = parts.run_label(run, show) if run.measurement.pumps_named else _title(run, show)
         yield from curves.measured_series(run, curves.readings_name(run, label, show), look, tag)
     else:
-        yield from _explained(run, look, show)
+        yield from _only_run_series(run, look, show)
     yield from curves.suspect_spots(run, look, show)
     if run.expected:
         line = curves.basis_line(run.expected, curves.basis_name(run.expected, run, show), look.colour, tag)
@@ -88,7 +86,7 @@ def _run_series(run: Run, look: Look, runs: Sequence[Run], show: Display) -> Ite
 
 
 def _system(run: Run, look: Look, runs: Sequence[Run], show: Display) -> Iterator[Series]:
-    """Runs that have the same system share one line, in black."""
+    """Yield a run's system curve. Runs that have the same system share one line, in black."""
     alike = [other for other in runs if run.system and other.system and _same(run.system, other.system)]
     if run.system and run is alike[0]:
         key = "diagrams.system" if len(alike) == len(runs) else "diagrams.system_of"
@@ -105,8 +103,8 @@ def _same(one: SystemCurve, other: SystemCurve) -> bool:
     return all(map(np.array_equal, first, second))
 
 
-def _explained(run: Run, look: Look, show: Display) -> Iterator[Series]:
-    """A run alone leaves room in the legend to tell readings from fit."""
+def _only_run_series(run: Run, look: Look, show: Display) -> Iterator[Series]:
+    """Yield the series of a chart's only run, with separate legend entries for readings and fit."""
     named = run.measurement.pumps_named
     readings = show.words(
         "diagrams.readings_of" if named else "diagrams.readings", pump=parts.pump_names(run, show)

@@ -7,16 +7,8 @@ import pandas as pd
 
 from labreport.charts import curves, parts
 from labreport.charts.chart import GREY, INK, Axis, Chart, Line, Markers, Panel, Series, Spot
-from labreport.charts.palette import Look
-from labreport.charts.power import (
-    LOWER_HEIGHT,
-    power_axis,
-    pumps_of,
-    run_label,
-    speed_looks,
-    speed_tag,
-    with_value,
-)
+from labreport.charts.palette import Look, speed_looks
+from labreport.charts.power import LOWER_HEIGHT, power_axis, pumps_of, speed_tag
 from labreport.evaluation.results.power import EFFICIENCY_OF, PumpMap, Scaled
 from labreport.evaluation.results.run import Results, Run
 from labreport.numerics import Array
@@ -71,13 +63,16 @@ def _parabolas(pump_map: PumpMap, show: Display) -> Iterator[Line]:
 def _comparison(
     pump_map: PumpMap, runs: Sequence[Run], looks: Sequence[Look], show: Display, with_parabolas: bool
 ) -> Chart:
-    """The first run has its curve; the others have their readings, and the first one's curve scaled."""
+    """Return the chart that tests the affinity laws.
+
+    The first run has its curve; the others have their readings, and the first one's curve scaled.
+    """
     top: list[Series] = [*_parabolas(pump_map, show)] if with_parabolas else []
     below: list[Series] = []
     scaled, name = {item.run: item for item in pump_map.comparisons}, pump_map.power
     from_first = show.words("power.chart.legend.scaled", id=pump_map.reference)
     for run, look in zip(runs, looks, strict=True):
-        label, tag = run_label(run, show), speed_tag(run, runs, show)
+        label, tag = parts.run_label(run, show), speed_tag(run, runs, show)
         measured, item = list(curves.measured_series(run, label, look, tag)), scaled.get(run.id)
         top += [_dashed(item.points, from_first, INK, tag), measured[-1]] if item else measured
         if not (name and run.power and run.power.readings is not None):
@@ -86,7 +81,7 @@ def _comparison(
             below.append(_dashed(item.power_points, from_first, INK, "", name))
         elif not item and run.power.points is not None:
             below.append(parts.curve_line(run.power.points, label, look.colour, name))
-        below.append(parts.reading_markers(with_value(run.power.readings, name), label, look, name))
+        below.append(parts.reading_markers(parts.with_value(run.power.readings, name), label, look, name))
     return _chart("affinity", runs, show, *_panels(top, below, name, show), id=pump_map.reference)
 
 
@@ -103,9 +98,12 @@ def _map(pump_map: PumpMap, runs: Sequence[Run], looks: Sequence[Look], show: Di
 
 
 def _map_curve(run: Run, look: Look, tag: str, show: Display) -> Iterator[Series]:
-    """The curve is drawn in two pieces, so that its tag stands near shut-off, clear of the efficiencies."""
+    """Yield a run's curve and readings for the pump map.
+
+    The curve is drawn in two pieces, so that its tag stands near shut-off, clear of the efficiencies.
+    """
     assert run.curve and run.readings
-    label, points, table = run_label(run, show), run.curve.points, run.readings.table
+    label, points, table = parts.run_label(run, show), run.curve.points, run.readings.table
     cut = int((points["flow"] < 0.2 * run.curve.line.value.known[1]).sum())
     yield replace(parts.curve_line(points.iloc[: cut + 1], label, look.colour), tag=tag)
     yield parts.curve_line(points.iloc[cut:], label, look.colour)
@@ -124,7 +122,7 @@ def _upper_ends(piece: Array) -> list[tuple[float, float]]:
 def _coefficients(runs: Sequence[Run], looks: Sequence[Look], show: Display) -> Chart:
     tables = [
         (
-            run_label(run, show),
+            parts.run_label(run, show),
             look,
             table.rename(columns={f"{part}flow_coefficient": f"{part}flow" for part in ("", "u_", "U_")}),
         )
@@ -135,7 +133,7 @@ def _coefficients(runs: Sequence[Run], looks: Sequence[Look], show: Display) -> 
         Panel(
             _plain_axis(name, show),
             tuple(
-                parts.reading_markers(with_value(table, name), label, look, name)
+                parts.reading_markers(parts.with_value(table, name), label, look, name)
                 for label, look, table in tables
             ),
             height,
@@ -167,7 +165,7 @@ def _predicted(results: Results, runs: Sequence[Run], show: Display) -> Chart:
             label = show.words(key, runs=parts.run_name(run, show))
             top += curves.system_series(run.system, label, look)
         if name and run.power and run.power.points is not None:
-            below.append(parts.curve_line(run.power.points, run_label(run, show), look.colour, name))
+            below.append(parts.curve_line(run.power.points, parts.run_label(run, show), look.colour, name))
         for item, points in _predictions(run):
             label = show.words("power.chart.legend.predicted")
             tag = show.speed(item.speed, show.protocol.evaluation.speed_unit)
@@ -184,7 +182,7 @@ def _origin(run: Run, look: Look, tag: str, show: Display) -> Iterator[Series]:
     """Yield the curve that a prediction starts from."""
     points = run.theory.predicted if run.theory else run.expected.points if run.expected else None
     if run.curve:
-        yield from list(curves.measured_series(run, run_label(run, show), look, tag))[1:]
+        yield from list(curves.measured_series(run, parts.run_label(run, show), look, tag))[1:]
     elif points is not None:
         label = show.words("diagrams.estimated", name=parts.pump_names(run, show))
         yield replace(parts.curve_line(points, label, look.colour), tag=tag)

@@ -6,8 +6,8 @@ from dataclasses import replace
 from labreport.charts import parts
 from labreport.charts.chart import GREY, INK, Chart, Guide, Line, Markers, Panel, Series, Spot
 from labreport.charts.curves import THIN
-from labreport.charts.palette import run_look
-from labreport.charts.power import MOST_RUNS, run_label, speed_looks
+from labreport.charts.palette import run_look, speed_looks
+from labreport.charts.power import MOST_RUNS
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.suction import SuctionTest
 from labreport.hydraulics.suction import HEAD_DROP
@@ -37,7 +37,7 @@ def _npsh_chart(results: Results, runs: Sequence[Run], show: Display) -> Chart:
         assert run.suction and run.readings
         table, required = run.suction.table, run.suction.required
         label = show.words("suction.chart.available")
-        label = f"{label}: {run_label(run, show)}" if len(runs) > 1 else label
+        label = f"{label}: {parts.run_label(run, show)}" if len(runs) > 1 else label
         markers = parts.reading_markers(table, label, look, "npsh")
         series.append(
             parts.with_doubts(
@@ -58,7 +58,10 @@ def _npsh_chart(results: Results, runs: Sequence[Run], show: Display) -> Chart:
 
 
 def _test_chart(results: Results, run: Run, test: SuctionTest, show: Display) -> Chart:
-    """The head's axis leaves out zero, since a drop of 3 % would hardly show otherwise."""
+    """Return the chart of a suction test: the head over NPSH.
+
+    The head's axis leaves out zero, since a drop of 3 % would hardly show otherwise.
+    """
     look, points, counted = run_look(results, run), test.points, test.counted
     label, limit = show.words("diagrams.readings"), (1 - HEAD_DROP) * test.reference_head
     errors = (points["U_npsh"], points["U_head"])

@@ -71,7 +71,7 @@ def _table(protocol: Protocol, table: OwnTable) -> EvaluatedTable:
 
 
 def _diagram(results: Results, diagram: Diagram) -> OwnDiagram | None:
-    """A name is drawn in the unit that it has where it first occurs."""
+    """Evaluate one own diagram. Each name is drawn in the unit that it has where it first occurs."""
     found = [
         pairs
         for pairs in _pairs(results, diagram)
@@ -79,10 +79,8 @@ def _diagram(results: Results, diagram: Diagram) -> OwnDiagram | None:
     ]
     if not found or diagram.x is None:
         return None
-    x_unit, units = (
-        found[0].x.unit,
-        {(pairs.y.name, pairs.y.unit.dimension): pairs.y.unit for pairs in found[::-1]},
-    )
+    x_unit = found[0].x.unit
+    units = {(pairs.y.name, pairs.y.unit.dimension): pairs.y.unit for pairs in found[::-1]}
     series = [
         _series(diagram, pairs, x_unit, units[pairs.y.name, pairs.y.unit.dimension])
         for pairs in found
@@ -92,7 +90,7 @@ def _diagram(results: Results, diagram: Diagram) -> OwnDiagram | None:
 
 
 def _pairs(results: Results, diagram: Diagram) -> Iterator[_Pairs]:
-    """A measurement without readings is drawn from its suction test."""
+    """Yield the values of each series. A measurement without readings is drawn from its suction test."""
     assert diagram.x
     protocol, names = results.protocol, (diagram.x, *diagram.y)
     sources: list[tuple[str | None, pd.Index, np.ndarray, dict[str, NamedColumn]]] = []
@@ -111,7 +109,7 @@ def _pairs(results: Results, diagram: Diagram) -> Iterator[_Pairs]:
 
 
 def _series(diagram: Diagram, pairs: _Pairs, x_unit: Unit, y_unit: Unit) -> OwnSeries:
-    """Excluded rows are drawn, and left out of the fit."""
+    """Return one series with its fit. Excluded rows are drawn, and left out of the fit."""
     x, y = _in_unit(pairs.x.values, x_unit), _in_unit(pairs.y.values, y_unit)
     known = np.isfinite(x.value + y.value)
     cells = doubted_cells(pairs.x.values, pairs.y.values)

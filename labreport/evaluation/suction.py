@@ -81,7 +81,7 @@ def suction_test_as_run(protocol: Protocol, run: Run) -> Run | None:
 
 
 def _excluded(measurement: Measurement, test: Table) -> np.ndarray:
-    """`exclude` means the rows of a suction test only where there are no readings."""
+    """Return which rows of a suction test are excluded. `exclude` applies only if there are no readings."""
     return test.frame.index.isin([] if measurement.readings else list(measurement.exclude))
 
 
@@ -178,7 +178,10 @@ def _required_at(required: _Required | None, flow: Array) -> tuple[Array, np.nda
 def _suction_test(
     protocol: Protocol, measurement: Measurement, table: Table, required: _Required | None
 ) -> SuctionTest | None:
-    """Rows whose speed drifts are brought to the measurement's speed, as the readings of a pump curve are."""
+    """Evaluate a suction test; return None if no row that counts has an inlet pressure.
+
+    Rows whose speed drifts are brought to the measurement's speed, as the readings of a pump curve are.
+    """
     if (read := npsh(protocol, measurement, table)) is None:
         return None
     ratio, density = speed_ratio(measurement, table), values(table, "density")
@@ -232,7 +235,9 @@ def _suction_test(
 def _npsh3(
     available: Uncertain[Array], head: Uncertain[Array], start: int, measurement: Measurement
 ) -> Uncertain[float]:
-    """The head falls along a bend, not a straight line, so the drop may lie anywhere between two readings.
+    """Return NPSH3, interpolated between the readings before and after the drop.
+
+    The head falls along a curve, so the drop may lie anywhere between these two readings.
 
     The uncertainty therefore includes the root mean square distance to a point that is evenly spread
     between them.

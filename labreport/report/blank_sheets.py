@@ -1,4 +1,4 @@
-"""What to take to the rig: for each run a checklist, blank tables and a blank grid."""
+"""The blank sheets to take to the rig: for each measurement a checklist, empty tables and an empty grid."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -115,7 +115,7 @@ def headers(report: Context, run: Run, pairs: bool = False, key: TableKey = "rea
 
 
 def steps(report: Context, run: Run) -> list[str]:
-    """Valves come first, so that no pump starts against a shut one."""
+    """Return the checklist's steps. Valves come first, so that no pump starts against a shut one."""
     measurement, rig, words = run.measurement, report.protocol.rig, report.words
     given = measurement.open_valves
     states = {
@@ -153,7 +153,7 @@ def grid(report: Context, run: Run) -> Chart:
 
 
 def _ruled(axis: Axis) -> Axis:
-    """Where nothing tells an axis's range, it gets lines and no numbers."""
+    """Return the axis with lines and no numbers if its range is unknown."""
     if max(axis.include) > 0:
         return axis
     return replace(

@@ -107,10 +107,13 @@ class Table:
     brief: bool = False  # a table of the evaluation that the short report prints too
     entry: Entry | None = None
 
+    def group_titles(self) -> list[str]:
+        """Return for each column the title of its group, which may be empty."""
+        return [text for text, span in self.groups for _ in range(span)] or [""] * len(self.headers)
+
     def plain_rows(self) -> list[list[str]]:
         """Return the header and the rows without formatting."""
-        above = [text for text, span in self.groups for _ in range(span)] or [""] * len(self.headers)
-        headers = [plain(joined(pair, ": ")) for pair in zip(above, self.headers, strict=True)]
+        headers = [plain(joined(pair, ": ")) for pair in zip(self.group_titles(), self.headers, strict=True)]
         return [headers, *([plain(cell) for cell in row] for row in self.rows)]
 
     def footnotes(self) -> list[str]:

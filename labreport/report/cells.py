@@ -40,14 +40,14 @@ class Cell(str):
         return self
 
 
-class Header(Text):
+class HeaderCell(Text):
     """A column's header after DIN 461: its name, and below that its unit."""
 
     name: str
     unit: str
 
     @classmethod
-    def of(cls, name: str, unit: str) -> Header:
+    def of(cls, name: str, unit: str) -> HeaderCell:
         header = cls(name, Break(), f"in\u00a0{unit}") if unit else cls(name)
         assert isinstance(header, cls)
         header.name, header.unit = name, unit
@@ -82,6 +82,11 @@ def given(scale: Scale, value: float, digits: int = 4) -> Cell:
     """Return the cell for a value that the user gave: no trailing zeros, and at most so many digits."""
     shown = scale.convert(float(value))
     return Cell(numbers.plain(shown, scale.language, digits), shown)
+
+
+def typed_number(text: str | None, decimal_mark: str) -> str:
+    """Return the cell for a number such as `-0.50`, with the digits that were typed; a dash for none."""
+    return Cell(text.replace(".", decimal_mark).replace("-", "−"), float(text)) if text else ABSENT
 
 
 def whole(number: int, mark: str = "") -> Cell:

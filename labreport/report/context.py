@@ -1,4 +1,4 @@
-"""What every section of one report draws on."""
+"""`Context`, which every chapter and topic gets: the results, the wording, and helpers for sentences."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ from labreport.numerics.uncertainty import DoubtedCell
 from labreport.protocol import bundle
 from labreport.protocol.display import Display
 from labreport.report.blocks import Figure, Paragraph
-from labreport.report.cells import Header
+from labreport.report.cells import HeaderCell
 from labreport.report.markup import Text, joined, rich
 from labreport.report.references import worded
 
@@ -30,7 +30,7 @@ _MOST_DOUBTED = 4  # cells that one sentence names
 
 
 class Context:
-    """The results, and the means to put them into words."""
+    """Holds the results of one report, and formats names, values and sentences in its language."""
 
     def __init__(self, results: Results, words: Wording | None = None, whole_tables: bool = False) -> None:
         self.whole_tables = whole_tables  # or else an extract of a long one
@@ -73,7 +73,7 @@ class Context:
     def header(self, symbol: str, unit: Scale | str) -> str:
         """Return a column's header after DIN 461, such as `*P*~2~` over "in W"."""
         name = symbol if isinstance(symbol, Text) else self.rich(symbol)
-        return Header.of(name, unit if isinstance(unit, str) else unit.symbol)
+        return HeaderCell.of(name, unit if isinstance(unit, str) else unit.symbol)
 
     def marks(self, keys: Mapping[str, str]) -> dict[str, str]:
         """Return a table's `marks`, given the wording's key for each. Only those that occur are printed."""

@@ -63,8 +63,8 @@ def compose(report: Context, strict: bool = True, *, length: ReportLength | None
     added = [name for name in parts if name not in names]
     if not any(found.anchor == "section-declaration" for found in references_in(sections)):
         closing.join_declaration(report, names, parts)
-    _tell_what_is_left_out(report, names)
-    _ask_for_reasons(report)
+    _add_outline_notices(report, names)
+    _add_exclusion_notices(report)
     first, middle, last = outline.divided(report, names)
     before, body, after = (
         [block for name in some for block in parts.get(name, ())] for some in (first, [*middle, *added], last)
@@ -106,11 +106,12 @@ def _sections(report: Context) -> list[Section]:
         if name == "declaration" and not declared:
             continue
         section = _SECTIONS[name](report) if name in _SECTIONS else closing.authors_section(report, name)
-        found.append(replace(section, title=titles.get(name, section.title), style=name * (name in CHAPTERS)))
+        style = name if name in CHAPTERS else ""
+        found.append(replace(section, title=titles.get(name, section.title), style=style))
     return found
 
 
-def _tell_what_is_left_out(report: Context, names: Sequence[str]) -> None:
+def _add_outline_notices(report: Context, names: Sequence[str]) -> None:
     protocol, words = report.protocol, report.words
     if protocol.report.sections is None:
         if not {"discussion", "conclusion"} & set(protocol.text):
@@ -123,7 +124,7 @@ def _tell_what_is_left_out(report: Context, names: Sequence[str]) -> None:
     ]
 
 
-def _ask_for_reasons(report: Context) -> None:
+def _add_exclusion_notices(report: Context) -> None:
     for run in report.runs:
         if rows := [row for row, reason in sheets.excluded_rows(run) if not reason]:
             values = {"run": report.name(run), "rows": report.words.join(rows)}

@@ -63,7 +63,8 @@ def numbered(document: Document, outline: Outline | None = None) -> Document:
 
     Words that refer to something absent are left out. An `outline` that holds the numbers is followed.
     """
-    counting, outline = outline is None, outline or Outline(document.words)
+    counting = outline is None
+    outline = outline or Outline(document.words)
     printed = set(targets(document.sections))
     if not counting:
         counted = {entry.anchor for entry in outline.entries.values()}

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from labreport.core.chapters import APPENDIX, BODY, CHAPTERS, FRONT, SHORT
+from labreport.core.chapters import APPENDIX, BODY, CHAPTERS, FRONT, SHORT, WITH_OWN_TEXT
 from labreport.report.blocks import Block, Figure, Section, Table, walk
 from labreport.report.chapters import closing
 from labreport.report.context import Context
@@ -58,7 +58,7 @@ def _shortened(report: Context, section: Section) -> Section:
             b for b in walk(section.blocks) if isinstance(b, Figure) or (isinstance(b, Table) and b.brief)
         ]
         return replace(section, text=(), blocks=shown)
-    if report.protocol.report.sections is None and section.key in ("task", "setup", "procedure", "theory"):
+    if report.protocol.report.sections is None and section.key in set(WITH_OWN_TEXT) - set(SHORT):
         return replace(section, blocks=())
     return section
 

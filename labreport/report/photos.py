@@ -10,7 +10,7 @@ from labreport.report.context import Context
 
 
 def photo(report: Context, file: SourceFile, caption: str, credit: str) -> Figure:
-    """The figure's key is the file's name without its ending. The credit is part of the caption."""
+    """Return an image as a figure, with the credit in its caption and the file's stem as its key."""
     key = posixpath.splitext(posixpath.basename(file.path))[0]
     title = report.say("prose.credited", caption=caption, source=credit) if credit else caption
     return Figure(key, title, partial(for_print, file.data), photo=True)

@@ -1,4 +1,4 @@
-"""References to what may not be printed: the words that go with them, and how those are left out."""
+"""Finds the references in a document, and removes the words that refer to something that is not printed."""
 
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from labreport.i18n.wording import PLACEHOLDER
 from labreport.report.blocks import Block, Figure, Formula, Note, Section, Table, walk
-from labreport.report.cells import Header
+from labreport.report.cells import HeaderCell
 from labreport.report.markup import Droppable, Link, Reference, Span, Styled, Text, anchor, rich
 
 Tree = TypeVar("Tree")
@@ -74,7 +74,7 @@ def with_texts(tree: Tree, change: Callable[[Text], str]) -> Tree:
     """Return blocks, or any part of one, with every formatted text changed."""
     item: Any = tree
     if isinstance(item, str):
-        item = change(item) if isinstance(item, Text) and not isinstance(item, Header) else item
+        item = change(item) if isinstance(item, Text) and not isinstance(item, HeaderCell) else item
     elif isinstance(item, list | tuple):
         item = type(item)(with_texts(part, change) for part in item)
     elif is_dataclass(item) and not isinstance(item, type):
@@ -103,7 +103,7 @@ def pruned(text: str, printed: Collection[str]) -> str:
     for part in text.parts:
         if isinstance(part, Styled | Link | Droppable):
             part = replace(part, text=pruned(part.text, printed))
-        if isinstance(part, Droppable) and not (part.text and _leads_on(part.text, printed)):
+        if isinstance(part, Droppable) and not (part.text and _targets_are_printed(part.text, printed)):
             dropped = True
             if kept and isinstance(kept[-1], str) and kept[-1].isspace():  # between two sentences
                 kept.pop()
@@ -112,5 +112,5 @@ def pruned(text: str, printed: Collection[str]) -> str:
     return Text(*kept)
 
 
-def _leads_on(text: str, printed: Collection[str]) -> bool:
+def _targets_are_printed(text: str, printed: Collection[str]) -> bool:
     return all(reference.anchor in printed for reference in references(text))

@@ -54,7 +54,7 @@ def rounded_by_column(rows: Sequence[Sequence[str]], language: str) -> list[list
 
 
 def _rounded_alike(column: Sequence[str], language: str) -> Sequence[str]:
-    """Keep two digits of the column's largest uncertainty, and at least one of its smallest."""
+    """Round a column alike: to two digits of its largest uncertainty, and at least one of its smallest."""
     sizes = [cell.U for cell in column if isinstance(cell, Cell) and cell.U]
     if not sizes:
         return column

@@ -15,7 +15,10 @@ class Symbol:
 
 
 class Topic:
-    """Override what applies, and name the class `TOPIC` in `topics/<name>`. Yield nothing without data."""
+    """The base class of a topic's additions to the report. Each method adds to one chapter.
+
+    Override what applies, and name the class `TOPIC` in `topics/<name>`. Yield nothing without data.
+    """
 
     def __init__(self, report: Context) -> None:
         self.report = report
@@ -24,29 +27,29 @@ class Topic:
         return ()
 
     def summary(self) -> Iterable[Block]:
-        """Paragraphs join the summary's standard text; a table follows the key results."""
+        """Return paragraphs for the summary's standard text, and tables to follow the key results."""
         return ()
 
     def tasks(self) -> Iterable[str]:
-        """Items of the task's list, each a noun phrase."""
+        """Return items for the task's list, each a noun phrase."""
         return ()
 
     def setup(self) -> Iterable[Block]:
         return ()
 
     def evaluation(self) -> Iterable[Block]:
-        """Sections; any other block stands before all of them."""
+        """Return sections of the evaluation. Any other block is printed before all sections."""
         return ()
 
     def uncertainty(self) -> Iterable[Block]:
         return ()
 
     def conclusions(self) -> Iterable[str]:
-        """Items of the list of what the uncertainty supports."""
+        """Return items for the list of conclusions that the uncertainty supports."""
         return ()
 
     def calculations(self) -> Iterable[Section]:
-        """Sections with the same key become one, under the last one's title."""
+        """Return sample calculations. Sections with the same key become one, under the last one's title."""
         return ()
 
     def theory(self) -> Iterable[Section]:

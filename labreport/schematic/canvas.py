@@ -6,15 +6,15 @@ from html import escape
 from itertools import pairwise
 from typing import Literal
 
-from labreport.schematic.symbols import Box, Symbol, circle
+from labreport.schematic.symbols import Box, PipingSymbol, circle
 from labreport.schematic.text_metrics import LEADING, SIZE, printable, width_of
 
 Point = tuple[float, float]
-Line = Literal["pipe", "wet", "dry", "thin"]  # `pipe` where it is not known whether water flows
+PipeStyle = Literal["pipe", "wet", "dry", "thin"]  # `pipe` where it is not known whether water flows
 
 HOP = 1.4  # the radius of the arc with which one pipe crosses another
 _INK, _WATER, _GREY = "#111", "#0b5cad", "#8a8a8a"
-_PENS: dict[Line, tuple[str, float]] = {
+_PENS: dict[PipeStyle, tuple[str, float]] = {
     "thin": (_INK, 0.22), "dry": (_GREY, 0.3), "pipe": (_INK, 0.5), "wet": (_WATER, 0.95),
 }  # fmt: skip
 _MARGIN = 1.5
@@ -24,23 +24,23 @@ _NUMBER_SIZE = 3.5
 
 @dataclass
 class Canvas:
-    """Coordinates are in mm, y downwards."""
+    """Collects what is drawn. Coordinates are in mm, with y downwards."""
 
-    segments: list[tuple[Point, Point, Line]] = field(default_factory=list)
+    segments: list[tuple[Point, Point, PipeStyle]] = field(default_factory=list)
     boxes: list[Box] = field(default_factory=list)  # of all symbols and labels
-    dots: list[tuple[Point, Line]] = field(default_factory=list)
-    hops: list[tuple[Point, Line]] = field(default_factory=list)
-    _arrows: list[tuple[str, Line]] = field(default_factory=list)
+    dots: list[tuple[Point, PipeStyle]] = field(default_factory=list)
+    hops: list[tuple[Point, PipeStyle]] = field(default_factory=list)
+    _arrows: list[tuple[str, PipeStyle]] = field(default_factory=list)
     _outlines: list[str] = field(default_factory=list)
     _solids: list[str] = field(default_factory=list)
     _leaders: list[str] = field(default_factory=list)
     _elements: list[str] = field(default_factory=list)
 
-    def line(self, style: Line, *points: Point) -> None:
+    def line(self, style: PipeStyle, *points: Point) -> None:
         self.segments += [(a, b, style) for a, b in pairwise(points) if a != b]
 
     def run(
-        self, style: Line, y: float, left: float, right: float, gaps: Iterable[tuple[float, float]]
+        self, style: PipeStyle, y: float, left: float, right: float, gaps: Iterable[tuple[float, float]]
     ) -> None:
         """Draw a horizontal line that leaves out the gaps."""
         cap = _PENS[style][1] / 2  # how far the ink reaches beyond a line's end
@@ -49,13 +49,13 @@ class Canvas:
             left = end + cap
         self.line(style, (left, y), (right, y))
 
-    def arrow(self, style: Line, at: Point, dx: int, dy: int) -> None:
+    def arrow(self, style: PipeStyle, at: Point, dx: int, dy: int) -> None:
         """Draw an arrowhead on a pipe, pointing along the unit vector."""
         tip = _move((at[0] + 2 * dx, at[1] + 2 * dy))
         back = f"l{-4 * dx - 1.5 * dy:g} {-4 * dy - 1.5 * dx:g}l{3 * dy:g} {3 * dx:g}z"
         self._arrows.append((tip + back, style))
 
-    def symbol(self, symbol: Symbol, at: Point) -> Box:
+    def symbol(self, symbol: PipingSymbol, at: Point) -> Box:
         box = self._occupy(symbol.box, at)
         self._outlines += _placed(symbol.outline, at)
         self._solids += _placed(symbol.solid, at)
@@ -64,7 +64,7 @@ class Canvas:
         return box
 
     def part(
-        self, symbol: Symbol, at: Point, label: Sequence[str], data: Mapping[str, str], target: bool
+        self, symbol: PipingSymbol, at: Point, label: Sequence[str], data: Mapping[str, str], target: bool
     ) -> Box:
         """Draw a pump or valve, and its name as one group; with `target`, all its area takes clicks."""
         box = left, top, right, bottom = self._occupy(symbol.box, at)
@@ -109,7 +109,7 @@ class Canvas:
             f"{leaders}{_shapes(self._outlines, self._solids)}{''.join(self._elements)}</svg>"
         )
 
-    def _pipes(self, style: Line) -> str:
+    def _pipes(self, style: PipeStyle) -> str:
         colour, width = _PENS[style]
         path, pen = "", None
         for a, b, _ in (segment for segment in self.segments if segment[2] == style):

@@ -10,10 +10,10 @@ from labreport.i18n.wording import Wording
 from labreport.protocol.model import Arrangement, Measurement, Protocol
 from labreport.schematic.canvas import Canvas
 from labreport.schematic.equipment import instruments_of
-from labreport.schematic.frame import ON_RETURN, Frame, least_width
+from labreport.schematic.frame import ON_RETURN, FrameDrawing, least_width
 from labreport.schematic.grid import arrange
 from labreport.schematic.network import branches_of
-from labreport.schematic.section import Section
+from labreport.schematic.section import SectionDrawing
 
 # The legend's order: the test section, its gauges, and then along the return line.
 _ITEMS = (
@@ -57,14 +57,14 @@ def draw(
     circuit = circuit_of(rig, measurement) if measurement else None
     if circuit or (is_manageable(rig) and not measurement):
         key = words("schematic.key" if rig.valves else "schematic.key_plain") if circuit else ""
-        return _finished(
+        return _schematic(
             protocol, words, Subject(piping_of(rig), circuit), words("schematic.rig"), key, small
         )
     runs = [measurement] if measurement else protocol.measurements[:1]
     arrangement = _arrangement(runs[0], arrangement) if runs else "single"
     subject = _plain(protocol, runs, arrangement, running=measurement is not None)
     key = words("schematic.key_plain") if measurement else ""
-    return _finished(protocol, words, subject, _name(arrangement, words), key, small)
+    return _schematic(protocol, words, subject, _name(arrangement, words), key, small)
 
 
 def overviews(
@@ -77,14 +77,14 @@ def overviews(
     for run in protocol.measurements:
         kind = (
             _arrangement(run, arrangements.get(run.id)),
-            tuple(_checked(protocol, pump) for pump in run.pumps),
+            tuple(_has_check_valve(protocol, pump) for pump in run.pumps),
         )
         groups.setdefault(kind, []).append(run)
     drawn = []
     for (arrangement, _), runs in groups.items():
         ids = words.join(run.id for run in runs)
         caption = words("schematic.runs", count=len(runs), name=_name(arrangement, words), ids=ids)
-        drawn.append(_finished(protocol, words, _plain(protocol, runs, arrangement, running=False), caption))
+        drawn.append(_schematic(protocol, words, _plain(protocol, runs, arrangement, running=False), caption))
     return tuple(drawn)
 
 
@@ -93,9 +93,9 @@ def sketch(subject: Subject, equipment: set[str], small: bool) -> tuple[Canvas, 
     canvas = Canvas()
     width = max(least_width(equipment), 40.0 if small else 70.0)
     grid = arrange(branches_of(subject.piping))
-    section = Section(canvas, grid, subject.labels, subject.circuit, small, width)
+    section = SectionDrawing(canvas, grid, subject.labels, subject.circuit, small, width)
     section.draw()
-    frame = Frame(canvas, section, equipment)
+    frame = FrameDrawing(canvas, section, equipment)
     frame.draw()
     leaders = {kind: (start, 1, 1) for kind, start in section.leaders.items()} | frame.leaders
     items = [] if small else [kind for kind in _ITEMS if kind in leaders]
@@ -104,7 +104,7 @@ def sketch(subject: Subject, equipment: set[str], small: bool) -> tuple[Canvas, 
     return canvas, items
 
 
-def _finished(
+def _schematic(
     protocol: Protocol, words: Wording, subject: Subject, caption: str, key: str = "", small: bool = False
 ) -> Schematic:
     equipment = instruments_of(protocol) | {"throttle"}
@@ -151,7 +151,7 @@ def _plain(
     """Connect the pumps of like runs by bare pipes. Pumps whose connection is unknown share one symbol."""
     places = list(zip(*(run.pumps for run in runs if run.pumps_named), strict=True)) or [()]
     labels = [" / ".join(dict.fromkeys(names)) for names in places]
-    checked = [bool(names) and _checked(protocol, names[0]) for names in places]
+    checked = [bool(names) and _has_check_valve(protocol, names[0]) for names in places]
     if arrangement is None:
         labels, checked = [", ".join(labels)], [False]
     # A pump may be called `in`, so the names in the chains are made unlike any junction's.
@@ -169,7 +169,7 @@ def _arrangement(run: Measurement, given: Arrangement | None) -> Arrangement | N
     return "single" if len(run.pumps) < 2 else given or run.arrangement
 
 
-def _checked(protocol: Protocol, pump: str) -> bool:
+def _has_check_valve(protocol: Protocol, pump: str) -> bool:
     return pump in protocol.rig.pumps and protocol.rig.pumps[pump].check_valve
 
 

@@ -2,7 +2,7 @@
 
 from labreport.protocol.model import Protocol
 
-# The value is the column by which `rig.instruments` may describe it.
+# Each kind of instrument, with the columns that are read on it.
 INSTRUMENTS = {
     "dp_gauge": ("dp", "head"),
     "inlet_gauge": ("p_in", "vacuum"),
@@ -13,7 +13,7 @@ INSTRUMENTS = {
 
 
 def instruments_of(protocol: Protocol) -> set[str]:
-    """Go by the declared instruments and the tables' columns.
+    """Return the kinds of instrument to draw, judged by `rig.instruments` and the tables' columns.
 
     A column `dp` or `flow` may have been worked out by hand, so it gives way to the readings behind it.
     """

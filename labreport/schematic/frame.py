@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from labreport.schematic import symbols
 from labreport.schematic.canvas import Canvas, Point
-from labreport.schematic.section import Section
+from labreport.schematic.section import SectionDrawing
 
 # Along the return line, in the direction of flow.
 ON_RETURN = (
@@ -37,9 +37,9 @@ def least_width(equipment: Collection[str]) -> float:
 
 
 @dataclass
-class Frame:
+class FrameDrawing:
     canvas: Canvas
-    section: Section
+    section: SectionDrawing
     equipment: Collection[str]
     leaders: dict[str, Leader] = field(default_factory=dict)
 

@@ -1,4 +1,4 @@
-"""Headers become vertical lines in an order from left to right, branches horizontal lines on rows.
+"""Arranges the piping on a grid: headers as vertical lines from left to right, and branches on rows.
 
 Any graph can be drawn so. A seeded local search looks for few crossings and short headers.
 """
@@ -17,7 +17,7 @@ _CROSSING, _PUMP_LEFTWARD, _ROW, _VALVE_LEFTWARD = 20, 12, 3, 1  # what each cos
 
 
 @dataclass(frozen=True)
-class Grid:
+class PipingGrid:
     headers: tuple[int, ...]  # from left to right
     branches: tuple[tuple[Branch, int], ...]  # each pointing to the right, with its row from the top
     spans: Mapping[int, tuple[int, int]]  # each header's first and last row
@@ -28,8 +28,8 @@ class Grid:
 
 
 @lru_cache(maxsize=32)
-def arrange(branches: tuple[Branch, ...]) -> Grid:
-    """Start from the order typed, and keep it unless another is better."""
+def arrange(branches: tuple[Branch, ...]) -> PipingGrid:
+    """Return the best grid that the search finds. The typed order stays unless another is better."""
     chance = random.Random(0)
     best = headers, order = _downstream(branches), list(branches)
     lowest = _cost(headers, order)
@@ -42,7 +42,7 @@ def arrange(branches: tuple[Branch, ...]) -> Grid:
     headers, order = best
     rows, spans = _stacked(headers, order)
     rightward = (b if headers.index(b.start) < headers.index(b.end) else b.turned() for b in order)
-    return Grid(tuple(headers), tuple(zip(rightward, rows, strict=True)), spans)
+    return PipingGrid(tuple(headers), tuple(zip(rightward, rows, strict=True)), spans)
 
 
 def _downstream(branches: Sequence[Branch]) -> list[int]:

@@ -1,4 +1,4 @@
-"""The piping as the drawing sees it: headers, and between them branches of parts in a row."""
+"""Reduces the piping to headers (joined pipes), and branches of pumps and valves between them."""
 
 from collections import Counter
 from collections.abc import Sequence

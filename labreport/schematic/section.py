@@ -7,8 +7,8 @@ from itertools import accumulate, pairwise
 from labreport.hydraulics.circuit import Circuit
 from labreport.hydraulics.piping import INLET, OUTLET
 from labreport.schematic import symbols
-from labreport.schematic.canvas import HOP, Canvas, Line, Point
-from labreport.schematic.grid import Grid
+from labreport.schematic.canvas import HOP, Canvas, PipeStyle, Point
+from labreport.schematic.grid import PipingGrid
 from labreport.schematic.network import Branch, Part
 from labreport.schematic.text_metrics import LEADING, lines_of, width_of
 
@@ -17,11 +17,11 @@ _NARROWEST_GAP = 7.0
 
 
 @dataclass
-class Section:
-    """`in` lies at the origin, and `out` level with it at `width`."""
+class SectionDrawing:
+    """Draws the test section. `in` lies at the origin, and `out` level with it at `width`."""
 
     canvas: Canvas
-    grid: Grid
+    grid: PipingGrid
     labels: Mapping[str, str]  # where a part is not to be labelled with its name
     circuit: Circuit | None
     small: bool
@@ -46,7 +46,7 @@ class Section:
             self._header(header)
 
     @property
-    def return_line(self) -> Line:
+    def return_line(self) -> PipeStyle:
         return "pipe" if self.circuit is None else "wet" if self.circuit.flowing else "dry"
 
     def _label(self, part: Part) -> tuple[str, ...]:
@@ -101,7 +101,7 @@ class Section:
         edges = accumulate(slots, initial=self._x[left] + margin + share * spare)
         return [(a + b) / 2 for a, b in pairwise(edges)]
 
-    def _style(self, branch: Branch) -> Line:
+    def _style(self, branch: Branch) -> PipeStyle:
         if self.circuit is None:
             return "pipe"
         if not branch.parts:
@@ -153,14 +153,10 @@ class Section:
         x, rows = self._x[header], sorted({row for row, _ in joints})
         wet = [row for row, style in joints if style == "wet"]
 
-        def style(top: int, bottom: int) -> Line:
-            return (
-                "pipe"
-                if self.circuit is None
-                else "wet"
-                if wet and min(wet) <= top <= bottom <= max(wet)
-                else "dry"
-            )
+        def style(top: int, bottom: int) -> PipeStyle:
+            if self.circuit is None:
+                return "pipe"
+            return "wet" if wet and min(wet) <= top <= bottom <= max(wet) else "dry"
 
         for top, bottom in pairwise(rows):
             self.canvas.line(style(top, bottom), (x, self._y[top]), (x, self._y[bottom]))

@@ -7,7 +7,7 @@ import pandas as pd
 from labreport.evaluation.results.run import Results, Run
 from labreport.i18n.scale import Scale
 from labreport.protocol.display import Display
-from labreport.report.cells import ABSENT, Cell, Header
+from labreport.report.cells import ABSENT, Cell, HeaderCell
 from labreport.report.markup import joined, plain
 
 Values = Sequence[object]
@@ -65,11 +65,11 @@ def table(results: Results, key: str) -> pd.DataFrame:
     if key not in found:
         raise KeyError(f"The report has no table {key!r}. It has: {', '.join(found)}")
     source = found[key]
-    above = [text for text, span in source.groups for _ in range(span)] or [""] * len(source.headers)
+    above = source.group_titles()
     columns: dict[str, Values] = {}
     units: dict[str, str] = {}
     for place, header in enumerate(source.headers):
-        name, unit = (header.name, header.unit) if isinstance(header, Header) else (header, "")
+        name, unit = (header.name, header.unit) if isinstance(header, HeaderCell) else (header, "")
         name, unit = (" ".join(plain(text).split()) for text in (joined((above[place], name), ": "), unit))
         cells = [row[place] for row in source.rows]
         suffix = f" in {unit}" if unit else ""

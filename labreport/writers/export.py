@@ -25,7 +25,7 @@ def exported(results: Results) -> dict[str, bytes]:
     files = {"results.json": dumps(results).encode()}
     for number, table in enumerate(tables(results).values(), 1):
         name = f"tables/{chart_key(f'{number:02}', table.key)}.csv"
-        files[name] = csv_bytes(_spread(table, report), report.words.language)
+        files[name] = csv_bytes(_csv_rows(table, report), report.words.language)
     for chart in report.charts:
         files[f"diagrams/{chart.key}.svg"] = to_svg(chart).encode()
         files[f"diagrams/{chart.key}.png"] = to_png(chart)
@@ -38,15 +38,17 @@ def exported(results: Results) -> dict[str, bytes]:
 def placeholder_list(results: Results) -> Iterator[tuple[str, str]]:
     """Yield names with their values or captions. Of a table's rows, the first stands for all."""
     report = Context(results)
-    quotes = Placeholders(results, report.show)
+    placeholders = Placeholders(results, report.show)
     yield from (
-        (name, quotes.text(name) or "") for name in quotes.names() if not _ROW_OF_A_TABLE.search(name)
+        (name, placeholders.text(name) or "")
+        for name in placeholders.names()
+        if not _ROW_OF_A_TABLE.search(name)
     )
     for name, block in sorted(reference_names(all_sections(report)).items()):
         yield name, plain(getattr(block, "caption", getattr(block, "title", "")))
 
 
-def _spread(table: Table, report: Context) -> list[Sequence[str | float | None]]:
+def _csv_rows(table: Table, report: Context) -> list[Sequence[str | float | None]]:
     """Return the unrounded numbers. Uncertainties and footnote marks get columns of their own."""
     columns: list[list[str | float | None]] = []
     meanings = {mark: text.removeprefix(mark).strip() for mark, text in table.marks.items()}

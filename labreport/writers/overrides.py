@@ -78,7 +78,7 @@ def wording_of(language: str, templates: Path | None) -> tuple[Wording, list[str
                 overrides[key] = node.text
     if problems:
         raise ProtocolError(problems)
-    return Wording(language, overrides), [*notices, *_strays(templates, words)]
+    return Wording(language, overrides), [*notices, *_unused_file_notices(templates, words)]
 
 
 def replaceable() -> list[str]:
@@ -124,8 +124,8 @@ def _mistake(key: str, node: Node, shipped: dict[str, str], words: Wording) -> P
     return None
 
 
-def _strays(templates: Path, words: Wording) -> Iterator[str]:
-    """A file that no other own file names is most likely misspelt, or in the wrong folder."""
+def _unused_file_notices(templates: Path, words: Wording) -> Iterator[str]:
+    """Yield a notice for each file that replaces nothing and that no other own file names."""
     shipped = replaceable()
     own = [
         file

@@ -9,9 +9,11 @@ from hypothesis import strategies as st
 
 from labreport import ProtocolError
 from labreport.evaluation.placeholders import Placeholders
+from labreport.i18n.locale import LANGUAGES
+from labreport.i18n.wording import Wording
 from labreport.protocol.display import Display
 from labreport.report.context import Context
-from labreport.report.document import compose
+from labreport.report.document import compose, tables
 from tests.archive.support import picture
 from tests.report.campaigns import html_of, text_of
 from tests.support import evaluated
@@ -97,6 +99,23 @@ def test_figures_tables_equations_and_sources_are_numbered_and_linked():
     assert text.startswith(f"Figure 3, {table}, Equation (1), Figure 2 [2, p. 4; 1]")
     assert "Figure 3: The rig (source: own photo)" in text
     assert "x = 2400 min⁻¹" in text
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_a_table_is_captioned_with_the_word_that_the_report_prints(language):
+    label = Wording(language)("report.label.table", number="").strip()
+    found = tables(written(f"{label}: Mine\n\n| a |\n|---|\n| 1 |", language=language))
+    assert found["discussion-1"].caption == "Mine"
+
+
+@pytest.mark.parametrize(("language", "typed", "values"), [
+    ("de", "2.900 | 2,900 | 0.125 | 2.9", [None, 2.9, 0.125, 2.9]),
+    ("en", "2,900 | 2.900 | 0,125 | 2,9", [None, 2.9, 0.125, 2.9]),
+])  # fmt: skip
+def test_a_typed_number_that_may_mean_thousands_is_not_exported_as_a_fraction(language, typed, values):
+    markdown = f"Table: Mine\n\n| a | b | c | d |\n|---|---|---|---|\n| {typed} |"
+    (row,) = tables(written(markdown, language=language))["discussion-1"].rows
+    assert [getattr(cell, "value", None) for cell in row] == values
 
 
 def test_raw_html_and_template_code_stay_text():

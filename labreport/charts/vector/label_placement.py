@@ -23,7 +23,7 @@ _LABEL = 25  # a leader across a label is so much worse than across a line
 
 @dataclass(frozen=True, eq=False)
 class LabelRequest:
-    """A label should stand within `reach` of one of the `anchors`, the earlier the better."""
+    """Where a label is wanted: within `reach` of one of the `anchors`, of which the first is preferred."""
 
     anchors: Array
     reach: float = 70.0  # pt
@@ -31,7 +31,10 @@ class LabelRequest:
 
 
 class OccupancyGrid:
-    """Data take cells. The edges of bands only tint them, which makes a place less welcome."""
+    """Records which cells of a frame are taken by data, and finds free places for labels.
+
+    The edges of bands only tint a cell. A label may stand there, at a higher cost.
+    """
 
     def __init__(self, box: Box) -> None:
         self.box = box
@@ -92,7 +95,10 @@ class OccupancyGrid:
         return starts[:, 0][ranks] + columns, starts[:, 1][ranks] + rows, ranks
 
     def _leader_costs(self, x: Array, y: Array, right: Array, down: Array) -> Array:
-        """A leader should cross little, and slant: an upright or level one looks like an error bar."""
+        """Return the cost of each leader line.
+
+        A leader should cross little, and slant: an upright or level one looks like an error bar.
+        """
         length = np.hypot(right, down)
         crossed = self.taken[self._cells(x + _ALONG_LEADER * right, y + _ALONG_LEADER * down)].mean(axis=0)
         straight = np.minimum(np.abs(right), np.abs(down)) < length / 4
@@ -101,7 +107,7 @@ class OccupancyGrid:
     def _costs(
         self, rows: np.ndarray, columns: np.ndarray, shape: tuple[int, int], request: LabelRequest
     ) -> Array:
-        """Return what speaks against each place of the top left corner; a cell must stay clear all round."""
+        """Return the cost of each place for the top left corner. It is infinite where data are too close."""
         top, left = max(rows.min() - _AROUND, 0), max(columns.min() - _AROUND, 0)
         part = np.s_[top : rows.max() + shape[0] + _AROUND, left : columns.max() + shape[1] + _AROUND]
         others = self.taken > 0

@@ -35,13 +35,13 @@ def place(frame: PanelFrame, series: Sequence[Series], drawn: Sequence[DrawnMark
     wanted = [*_spot_texts(frame, series), *_tags(series, drawn)]
     if not wanted:
         return
-    room = _room(frame, drawn)
+    occupancy = _occupancy(frame, drawn)
     for text, colour, request in wanted:
-        lines = _broken(text, frame.box.width / 2)
-        if lines and (found := room.place(*_size(lines), request)):
+        lines = _wrapped(text, frame.box.width / 2)
+        if lines and (found := occupancy.place(*_size(lines), request)):
             box, anchor = found
-            room.take_box(box)
-            yield PlacedLabel(lines, colour, box, anchor, _leader(box, anchor, room))
+            occupancy.take_box(box)
+            yield PlacedLabel(lines, colour, box, anchor, _leader(box, anchor, occupancy))
 
 
 def write(scene: Scene, placed: Sequence[PlacedLabel]) -> None:
@@ -69,16 +69,16 @@ def _tags(series: Sequence[Series], drawn: Sequence[DrawnMark]) -> Iterator[tupl
                 yield line.tag, line.colour, LabelRequest(anchors, _TAG_REACH, np.vstack(parts))
 
 
-def _room(frame: PanelFrame, drawn: Sequence[DrawnMark]) -> OccupancyGrid:
-    room = OccupancyGrid(frame.box)
+def _occupancy(frame: PanelFrame, drawn: Sequence[DrawnMark]) -> OccupancyGrid:
+    occupancy = OccupancyGrid(frame.box)
     data = (item.mark.path for item in drawn if item.layer != "band")
-    room.take(along(joined([frame.box.outline(), frame.across([0.0], [0.0]), *data])))
+    occupancy.take(along(joined([frame.box.outline(), frame.across([0.0], [0.0]), *data])))
     if bands := [item.mark.path for item in drawn if item.layer == "band"]:
-        room.take(along(joined(bands)), lightly=True)
-    return room
+        occupancy.take(along(joined(bands)), lightly=True)
+    return occupancy
 
 
-def _broken(text: str, room: float) -> list[str]:
+def _wrapped(text: str, room: float) -> list[str]:
     return [line for part in text.split("\n") for line in text_metrics.wrap(part, SIZE, room)]
 
 
@@ -95,11 +95,11 @@ def _lines(box: Box, lines: list[str], colour: str) -> list[SceneText]:
     ]
 
 
-def _leader(box: Box, anchor: Array, room: OccupancyGrid) -> Path | None:
+def _leader(box: Box, anchor: Array, occupancy: OccupancyGrid) -> Path | None:
     end = np.clip(anchor, box[:2], box[2:])
     length = float(np.hypot(*(end - anchor)))
     if length <= NEAR:
         return None
     path = segments(*(anchor + (end - anchor) * line_styles.RING_RADIUS / length), *end)
-    room.take(along(path))
+    occupancy.take(along(path))
     return path

@@ -54,7 +54,7 @@ def frames_of(chart: Chart) -> list[PanelFrame]:
 
 
 def _x_scale(chart: Chart, room: float) -> AxisScale:
-    """Take fewer ticks where their numbers are long."""
+    """Return the scale of the x axis, with fewer ticks where their numbers are long."""
     extent = scales.x_extent(chart.x, [item for panel in chart.panels for item in panel.series])
     scale = scales.scale(chart.x, extent, max(int(room / _X_INTERVAL), 2), chart.language)
     needed = max((text_metrics.width(label, SIZE) for label in scale.labels), default=0.0) + 12

@@ -44,9 +44,9 @@ def write(scene: Scene, drawn: Sequence[DrawnMark], keys: Keys, order: Sequence[
     if entries := _entries(drawn, order):
         if len(entries) > _MOST_ENTRIES:
             entries[_MOST_ENTRIES - 1 :] = [LegendEntry(f"… (+{len(entries) - _MOST_ENTRIES + 1})", [])]
-        _table(scene, entries, left)
+        _write_entries(scene, entries, left)
     if notes := _notes(drawn, keys):
-        _running(scene, notes, left)
+        _write_notes(scene, notes, left)
 
 
 def _entries(drawn: Sequence[DrawnMark], order: Sequence[str]) -> list[LegendEntry]:
@@ -62,7 +62,7 @@ def _entries(drawn: Sequence[DrawnMark], order: Sequence[str]) -> list[LegendEnt
 
 
 def _arranged(marks: dict[type, Mark]) -> list[Mark]:
-    """A marker stands at the end of a broken line, whose pattern it would hide."""
+    """Return a sample's marks. A marker goes to the end of a broken line, whose pattern it would hide."""
     if Markers in marks and Line in marks and marks[Line].dashes:
         marks = {**marks, Markers: _moved(marks[Markers], _SAMPLE / 2 - 3.5, 0)}
     return [marks[kind] for kind in (Band, Guide, Line, Markers, Spot) if kind in marks]
@@ -93,7 +93,7 @@ def _notes(drawn: Sequence[DrawnMark], keys: Keys) -> list[LegendEntry]:
     return [entry for entry in notes if entry.label]
 
 
-def _table(scene: Scene, entries: list[LegendEntry], left: float) -> None:
+def _write_entries(scene: Scene, entries: list[LegendEntry], left: float) -> None:
     top = bottom = scene.height + 5
     for column, width in _columns(entries, scene.width - left):
         y = top
@@ -121,7 +121,7 @@ def _columns(entries: list[LegendEntry], room: float) -> list[tuple[list[LegendE
     return list(zip(columns, widths, strict=True))
 
 
-def _running(scene: Scene, notes: list[LegendEntry], left: float) -> None:
+def _write_notes(scene: Scene, notes: list[LegendEntry], left: float) -> None:
     x, y = left, scene.height + 3
     for entry in notes:
         width = _INDENT + text_metrics.width(entry.label, _KEY_SIZE)

@@ -24,7 +24,7 @@ def line(path: Path, colour: str, dash: Dash, width: float) -> Mark:
 
 
 def extrapolation(path: Path, colour: str, dash: Dash, width: float) -> Mark:
-    """A solid line goes on dotted. A broken one keeps its pattern, which names it, and turns pale."""
+    """Return a line's extrapolated part: dotted if the line is solid, and else pale in the same pattern."""
     if dash == "solid":
         return line(path, colour, "dotted", width)
     return line(path, paled(colour, 0.6), dash, 0.8 * width)
@@ -79,7 +79,7 @@ def _regular(corners: int, radius: float, turn: float = 0.0, inner: float | None
 
 
 def _circle(radius: float) -> Path:
-    """Four Bézier arcs."""
+    """Return a circle made of four Bézier arcs."""
     arc = np.array([1 + 0.5523j, 0.5523 + 1j, 1j])
     points = radius * np.concatenate(([1], arc, arc * 1j, -arc, arc * -1j, [1]))
     codes = np.repeat([Path.MOVETO, Path.CURVE4, Path.CLOSEPOLY], [1, 12, 1])

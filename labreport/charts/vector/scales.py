@@ -30,7 +30,7 @@ class AxisScale:
     log: bool = False
 
     def share(self, values: ArrayLike) -> Array:
-        """Return 0 at the low end and 1 at the high end. What a logarithm lacks lies far below."""
+        """Return 0 at the low end and 1 at the high end. On a log axis, values up to 0 lie far below."""
         if self.log:
             return np.log(np.maximum(floats(values) / self.low, 1e-30)) / math.log(self.high / self.low)
         return (floats(values) - self.low) / (self.high - self.low)
@@ -49,7 +49,7 @@ def x_extent(axis: Axis, series: Sequence[Series]) -> tuple[float, float]:
 
 
 def y_extent(axis: Axis, series: Sequence[Series]) -> tuple[float, float]:
-    """Frame the data, and each curve's shut-off unless it lies far above them."""
+    """Return the range of the data, including each curve's shut-off unless it lies far above them."""
     values = [_framed(item, "y") for item in series]
     low, high = _extent(axis, values, [])
     for line in series:
@@ -94,7 +94,7 @@ def _with_both_limits(axis: Axis, extent: tuple[float, float], intervals: int, l
 
 
 def _log_scale(axis: Axis, extent: tuple[float, float], intervals: int, language: str) -> AxisScale:
-    """Number the powers of ten, and between them as many of 2 to 9 as there is room for."""
+    """Return a logarithmic scale, numbered at the powers of ten and at as many of 2 to 9 as fit."""
     low, high = (end / axis.factor for end in axis.limits or extent)
     if not axis.limits:
         low, high = (low, high) if high > 0 else (1.0, 10.0)
@@ -133,7 +133,7 @@ def _label(value: float, step: float, language: str) -> str:
 
 
 def _rounded_up(end: float, fine: float, parts: int, span: float) -> float:
-    """End on a numbered tick, unless that would leave much of the axis empty."""
+    """Return an axis's end: the next numbered tick, or the next fine one if much would stay empty."""
     count = math.ceil(end / fine - 1e-6)
     numbered = math.ceil(count / parts) * parts
     return fine * (numbered if (numbered - count) * fine <= _MOST_EMPTY * span else count)
@@ -147,7 +147,7 @@ def _with_margin(low: float, high: float, unit: float) -> tuple[float, float]:
 
 
 def _extent(axis: Axis, values: Iterable[Array], bar_ends: Iterable[Array]) -> tuple[float, float]:
-    """Error bars widen the range, though not past zero, and not by more than half."""
+    """Return the range of the values. Error bars widen it, though not past zero and not by more than half."""
     data = np.concatenate((floats(axis.include), *values))
     data = data[np.isfinite(data) & ((data > 0) | (not axis.log))]
     if not len(data):

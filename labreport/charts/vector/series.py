@@ -53,7 +53,7 @@ def _is_visible(layer: str, path: Path) -> bool:
 
 
 def _depth(item: DrawnMark) -> tuple[int, bool]:
-    """Broad lines lie beneath thin ones, and hollow markers beneath filled ones."""
+    """Return the key for the order of painting: broad lines before thin, hollow markers before filled."""
     broad = isinstance(item.series, Line) and item.series.width >= _BROAD
     return LAYERS.index("guide" if broad else item.layer), item.mark.fill != WHITE
 

@@ -18,7 +18,7 @@ _MOST_ROWS = 8  # that a message lists
 
 
 def cavitation_risk(run: Run, show: Display) -> Iterator[Finding]:
-    """One warning names the row that is furthest short, and lists the others."""
+    """Warn where NPSH is below the data sheet's. The warning names the worst row, and lists the others."""
     if not (run.suction and run.measurement.readings) or (short := run.suction.short).empty:
         return
     row = int(short.sort_values("margin", kind="stable").index[0])
@@ -43,7 +43,7 @@ def cavitation_risk(run: Run, show: Display) -> Iterator[Finding]:
 
 
 def boiling_inlet(run: Run, show: Display) -> Iterator[Finding]:
-    """No liquid stands at less than its vapour pressure, so such a reading has a wrong sign or unit."""
+    """Report an inlet pressure below the vapour pressure, which means a wrong sign or unit."""
     p_atm = show.protocol.test.p_atm
     for table, rows in _reported(run):
         wrong = rows[(rows["p_in"] + p_atm < 0.95 * rows["p_vapour"]) & ~rows["excluded"]]
@@ -59,7 +59,10 @@ def boiling_inlet(run: Run, show: Display) -> Iterator[Finding]:
 
 
 def unsteady_test(run: Run, show: Display) -> Iterator[Finding]:
-    """The flow must be held up to the drop. Beyond it the pump can often no longer deliver it."""
+    """Report a suction test with too few steps, no head, a drifting flow, or a head that recovers.
+
+    The flow must be held up to the drop. Beyond it the pump can often no longer deliver it.
+    """
     test, table = run.suction_test, run.measurement.suction_test
     if not (test and table):
         return
@@ -86,7 +89,7 @@ def unsteady_test(run: Run, show: Display) -> Iterator[Finding]:
 
 
 def assumed_barometer(results: Results, show: Display) -> Iterator[Finding]:
-    """The air pressure matters to a printed NPSH, unless the inlet gauge reads absolute pressure."""
+    """Note that a printed NPSH rests on an assumed air pressure. An absolute inlet gauge needs none."""
     protocol = results.protocol
     tables = (table for run in results.measurements for table, _ in _reported(run))
     affected = [table for table in tables if not reads_absolute(table)]

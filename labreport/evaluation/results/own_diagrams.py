@@ -64,7 +64,7 @@ class OwnDiagram:
 
 
 def table_json(table: EvaluatedTable) -> dict[str, Any]:
-    """Each row has its number, and `columns` as a measurement's readings have them."""
+    """Return a table's JSON. Each row has its number, and `columns` as a measurement's readings have them."""
     records = zip(table.rows.index.tolist(), table.rows.to_dict("records"), strict=True)
     return {
         "caption": table.source.caption,
@@ -86,7 +86,7 @@ def diagram_json(diagram: OwnDiagram) -> dict[str, Any]:
 
 
 def _fit_json(fit: SeriesFit, series: OwnSeries, diagram: OwnDiagram) -> dict[str, Any]:
-    """`terms` is in SI. It is absent where a unit such as °F has another zero than the SI value."""
+    """Return a fit's JSON. `terms` is in SI, and None where a unit such as °F has another zero."""
     x_unit, y_unit = diagram.x_unit, series.unit
     in_si = [(factor * y_unit.factor / x_unit.factor**power, power) for factor, power in fit.terms]
     variables = {0.0: "", 1.0: f"*{diagram.x}"}

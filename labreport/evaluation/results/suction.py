@@ -59,9 +59,8 @@ class SuctionTest:
     between: tuple[int, int] | None = None  # the rows before and after the drop
     required: float | None = None  # what the data sheet gives for this flow and speed
     speed_corrected: bool = False
-    columns: Mapping[str, NamedColumn] = field(
-        default_factory=dict
-    )  # the authors' formulas, in the table's order
+    # The authors' formulas, in the table's order.
+    columns: Mapping[str, NamedColumn] = field(default_factory=dict)
 
     @property
     def counted(self) -> pd.DataFrame:

@@ -92,7 +92,7 @@ def declaration(report: Context) -> Section:
 
 
 def join_declaration(report: Context, names: Sequence[str], parts: dict[str, list[Block]]) -> None:
-    """In the standard outline, the declaration stands under one heading with the embedded files."""
+    """Put the declaration under one heading with the embedded files, if the outline is the standard one."""
     head = report.protocol.report
     if head.sections is not None or not {"files", "declaration"} <= set(names) - set(head.titles):
         return

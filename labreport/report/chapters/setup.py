@@ -119,7 +119,7 @@ def _pumps(report: Context) -> Iterator[Table]:
 
 
 def _own_number(report: Context, pump: Pump) -> str:
-    """A twin inherits every key, but a serial number names one machine."""
+    """Return a pump's serial number, unless it was only inherited through `same_as`."""
     original = report.protocol.rig.pumps.get(pump.same_as or "")
     return "" if original and original.number == pump.number else pump.number
 

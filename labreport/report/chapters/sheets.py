@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 import pandas as pd
 
@@ -11,7 +12,7 @@ from labreport.i18n.columns import column_symbol
 from labreport.protocol import model
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Group, Note, Paragraph, Picture, Section, Signature, Table
-from labreport.report.cells import ABSENT, Cell
+from labreport.report.cells import typed_number
 from labreport.report.chapters import procedure
 from labreport.report.context import Context
 from labreport.report.markup import bold, joined, lines
@@ -42,7 +43,10 @@ def section(report: Context) -> Section:
 
 
 def _sheet(report: Context, run: Run, drawn: Schematic, last: bool) -> Section:
-    """Narrow tables stand beside the settings, so that two short sheets share a page. The last is signed."""
+    """Return one measurement's sheet. The `last` one has lines to sign on.
+
+    Narrow tables stand beside the settings, so that two short sheets share a page.
+    """
     tables = list(typed_tables(report, run))
     settings = Paragraph(lines(*(joined((bold(label + ":"), text)) for label, text in facts(report, run))))
     picture = Picture(lambda: drawn.svg, drawn.description)
@@ -139,11 +143,7 @@ def as_typed(
     report: Context, key: str, caption: str, table: model.Table, excluded: Sequence[int] = ()
 ) -> Table:
     """Return every typed column, also those that nothing uses, with the digits that were typed."""
-    mark = report.words.locale.decimal_mark
-
-    def number(text: str | None) -> str:
-        return Cell(text.replace(".", mark).replace("-", "−"), float(text)) if text else ABSENT
-
+    number = partial(typed_number, decimal_mark=report.words.locale.decimal_mark)
     parts = list(filter(None, (table, table.power_only)))
     typed = _merged((column.name, column.cells) for part in parts for column in part.columns)
     unused = _merged((column.header, column.cells) for part in parts for column in part.unused)

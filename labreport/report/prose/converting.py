@@ -3,31 +3,34 @@
 import posixpath
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 from urllib.parse import unquote
 
 from markdown_it.tree import SyntaxTreeNode as Node
 
 from labreport.evaluation.placeholders import Placeholders
+from labreport.i18n.locale import LANGUAGES
+from labreport.i18n.wording import Wording
 from labreport.protocol.model import Prose
 from labreport.report.blocks import Block, Figure, Formula, Group, Listing, Note, Paragraph, Rule, Table
 from labreport.report.cells import Cell
 from labreport.report.context import Context
 from labreport.report.markup import Text, spans
 from labreport.report.photos import photo
-from labreport.report.prose.inline import Inline
+from labreport.report.prose.inline import InlineConverter
 from labreport.report.prose.parsing import parser
 
-_CAPTION = re.compile(r"(?:Table|Tabelle):\s+", re.IGNORECASE)
+_THOUSANDS = re.compile(r"[−+-]?[1-9]\d{0,2}[.,]\d{3}")
 _NUMBER = re.compile(r"([−+-]?\d+(?:[.,]\d+)?)(?:\s±\s(\d+(?:[.,]\d+)?))?")
 
 
-class Converter(Inline):
-    def __init__(self, report: Context, quotes: Placeholders, key: str, prose: Prose) -> None:
-        super().__init__(report, quotes, prose)
+class BlockConverter(InlineConverter):
+    def __init__(self, report: Context, placeholders: Placeholders, key: str, prose: Prose) -> None:
+        super().__init__(report, placeholders, prose)
         self._key, self._tables = key, 0
 
     def blocks(self) -> list[Block]:
-        """Each image follows the paragraph or list that names it."""
+        """Return the section's blocks. Each image follows the paragraph or list that names it."""
         return self._blocks(Node(parser().parse(self.prose.markdown)).children, with_figures=True)
 
     def _blocks(self, nodes: Sequence[Node], with_figures: bool = False) -> list[Block]:
@@ -58,19 +61,20 @@ class Converter(Inline):
         return Paragraph(text if text.strip() else "", text.endswith(":"), strong=node.type == "heading")
 
     def _table(self, node: Node, caption: Node | None) -> Table:
-        """A table with a caption is numbered, and known as `table.<section>-<n>`."""
+        """Return a table. One with a caption is numbered, and known as `table.<section>-<n>`."""
         headers, *rows = [self._cells(row) for part in node.children for row in part.children]
         if caption is None:
             return Table("", "", headers, rows)
         self._tables += 1
         self._enter(caption)
         first, *others = spans(self.inline(caption.children))
-        title = Text(_CAPTION.sub("", first, 1) if isinstance(first, str) else first, *others)
+        title = Text(_caption_start().sub("", first, 1) if isinstance(first, str) else first, *others)
         return Table(f"{self._key}-{self._tables}", title, headers, rows)
 
     def _cells(self, row: Node) -> Sequence[str]:
         self._enter(row)
-        return [_number_or_text(self.inline(cell.children)) for cell in row.children]
+        mark = self.report.words.locale.decimal_mark
+        return [_number_or_text(self.inline(cell.children), mark) for cell in row.children]
 
     def _figures(self, node: Node) -> Iterator[Figure]:
         for image in (part for part in node.walk() if part.type == "image"):
@@ -82,16 +86,26 @@ class Converter(Inline):
         self.line = node.map[0] if node.map else self.line
 
 
+@cache
+def _caption_start() -> re.Pattern[str]:
+    """Return the pattern of `Table: `, in any language."""
+    names = (Wording(code)("report.label.table", number="").strip() for code in LANGUAGES)
+    return re.compile(rf"(?:{'|'.join(map(re.escape, names))}):\s+", re.IGNORECASE)
+
+
 def _is_caption(node: Node | None, after: Node | None) -> bool:
     if node is None or after is None or (node.type, after.type) != ("paragraph", "table"):
         return False
-    return bool(_CAPTION.match(node.children[0].content))
+    return bool(_caption_start().match(node.children[0].content))
 
 
-def _number_or_text(typed: str) -> str:
-    """A number that the authors typed into a table is aligned and exported like any other."""
+def _number_or_text(typed: str, decimal_mark: str) -> str:
+    """Return a typed number as a `Cell`, so that it is aligned and exported like any other.
+
+    `2.900` in a German table, or `2,900` in an English one, may mean thousands, and so stays text.
+    """
     match = _NUMBER.fullmatch(typed) if all(isinstance(span, str) for span in spans(typed)) else None
-    if not match:
+    if not match or (_THOUSANDS.fullmatch(match[1]) and decimal_mark not in match[1]):
         return typed
     value, spread = (
         float(part.replace(",", ".").replace("−", "-")) if part else None for part in match.groups()

@@ -1,4 +1,4 @@
-"""What stands within a line of the authors' text."""
+"""Converts inline Markdown: emphasis, formulas, placeholders, citations and links."""
 
 import re
 from collections.abc import Iterable
@@ -32,11 +32,11 @@ _ONLY_REFERS = re.compile(rf"\s?\((?:[\w.]+\s){{0,2}}{_REFERENCE}\)")  # such as
 _LINKED = ("https://", "http://", "mailto:")
 
 
-class Inline:
-    """Gathers the mistakes and the references that it meets; `line` says where it is."""
+class InlineConverter:
+    """Converts inline nodes to text, and collects mistakes and references. `line` is the current line."""
 
-    def __init__(self, report: Context, quotes: Placeholders, prose: Prose) -> None:
-        self.report, self.quotes, self.prose = report, quotes, prose
+    def __init__(self, report: Context, placeholders: Placeholders, prose: Prose) -> None:
+        self.report, self.placeholders, self.prose = report, placeholders, prose
         self.line = 0
         self.problems: list[Problem] = []
         self.references: list[tuple[str, int]] = []
@@ -84,21 +84,21 @@ class Inline:
 
     def _placeholder(self, name: str) -> str:
         prefix, _, key = name.partition(".")
-        if (text := self.quotes.text(name)) is not None:
+        if (text := self.placeholders.text(name)) is not None:
             return tied(text)
         if prefix in REFERENCES:
             self.references.append((name, self.line))
             return ref(REFERENCES[prefix], key)
-        self.problems.append(self.quotes.refusal(name, self.prose, self.line))
+        self.problems.append(self.placeholders.refusal(name, self.prose, self.line))
         return "??"
 
     def _in_formula(self, match: re.Match[str]) -> str:
-        """TeX has double braces of its own, but none round a dotted name."""
+        """Fill a placeholder in a formula. Double braces without a dotted name are TeX's own, and stay."""
         name = match[1].strip()
-        if (text := self.quotes.text(name)) is not None:
+        if (text := self.placeholders.text(name)) is not None:
             return tex(text)
         if re.search(r"\.[a-z]", name):
-            self.problems.append(self.quotes.refusal(name, self.prose, self.line))
+            self.problems.append(self.placeholders.refusal(name, self.prose, self.line))
         return match[0]
 
     def _source(self, typed: str) -> str:
@@ -124,7 +124,7 @@ class Inline:
 
 
 def _with_droppable_brackets(text: str) -> str:
-    """Brackets that only refer to a section go with it, if the report leaves it out."""
+    """Mark brackets that hold only a reference, so that they are left out if its target is not printed."""
     pieces: list[Span] = [
         piece for span in spans(text) for piece in (span if isinstance(span, str) else [span])
     ]
@@ -137,14 +137,14 @@ def _with_droppable_brackets(text: str) -> str:
     position = 0
     for match in _ONLY_REFERS.finditer(letters):
         parts += [
-            _whole(pieces[position : match.start()]),
-            Droppable(_whole(pieces[match.start() : match.end()])),
+            _rejoined(pieces[position : match.start()]),
+            Droppable(_rejoined(pieces[match.start() : match.end()])),
         ]
         position = match.end()
-    return Text(*parts, _whole(pieces[position:]))
+    return Text(*parts, _rejoined(pieces[position:]))
 
 
-def _whole(pieces: list[Span]) -> Text:
+def _rejoined(pieces: list[Span]) -> Text:
     """Join single letters into strings again."""
     runs = groupby(pieces, key=lambda piece: isinstance(piece, str))
     return Text(*(span for is_text, run in runs for span in (["".join(map(str, run))] if is_text else run)))

@@ -16,7 +16,7 @@ _TIMES = re.compile(r"(?:(?<=[^\W_])|(?<=[)²³]))(\*)(?=[^\W_]|\()")  # as in r
 
 @cache
 def parser() -> MarkdownIt:
-    """Raw HTML stays text, and an indented paragraph is no block of code."""
+    """Return the Markdown parser. Raw HTML stays text, and an indented paragraph is no block of code."""
     markdown = MarkdownIt("commonmark", {"html": False}).enable("table").disable("code")
     dollarmath_plugin(markdown, allow_digits=False, double_inline=True)
     markdown.inline.ruler.before("link", "citation", _rule("citation", _CITATION))

@@ -23,10 +23,12 @@ def with_own_text(
     """Return the sections that `choose` keeps. If `strict`, mistakes in the text raise `ProtocolError`."""
     if not report.protocol.text:
         return choose(list(sections))
-    from labreport.report.prose.converting import Converter
+    from labreport.report.prose.converting import BlockConverter
 
-    quotes = Placeholders(report.results, report.show)
-    converters = {key: Converter(report, quotes, key, prose) for key, prose in report.protocol.text.items()}
+    placeholders = Placeholders(report.results, report.show)
+    converters = {
+        key: BlockConverter(report, placeholders, key, prose) for key, prose in report.protocol.text.items()
+    }
     merged = [
         replace(section, text=converters[section.key].blocks()) if section.key in converters else section
         for section in sections

@@ -13,7 +13,7 @@ from labreport.i18n.columns import column_symbol
 from labreport.i18n.scale import Scale
 from labreport.protocol.model import Column
 from labreport.report.blocks import Block, Figure, Section, Table
-from labreport.report.cells import ABSENT, Cell, cell, finer, whole
+from labreport.report.cells import ABSENT, Cell, cell, finer, typed_number, whole
 from labreport.report.context import Context
 from labreport.report.markup import joined
 from labreport.report.rows import EXTRACT, MOST_ROWS, rounded_by_column
@@ -22,7 +22,7 @@ from labreport.report.topic import Topic
 
 class OwnDiagrams(Topic):
     def evaluation(self) -> Iterator[Section]:
-        """Each table is followed by the diagrams that are drawn from it."""
+        """Yield one section, in which each table is followed by the diagrams that are drawn from it."""
         report, results, blocks = self.report, self.report.results, list[Block]()
         for table in results.tables:
             blocks.append(_table(report, table))
@@ -57,16 +57,12 @@ def own_column(
 
 
 def _typed_column(report: Context, column: Column) -> tuple[str, Callable[[int], str]]:
-    def as_typed(row: int) -> str:
-        text = column.cells.get(row)
-        mark = report.words.locale.decimal_mark
-        return Cell(text.replace(".", mark).replace("-", "−"), float(text)) if text else ABSENT
-
-    return report.header(_symbol(report, column.name), report.show.speed_symbol(column.unit.symbol)), as_typed
+    header = report.header(_symbol(report, column.name), report.show.speed_symbol(column.unit.symbol))
+    return header, lambda row: typed_number(column.cells.get(row), report.words.locale.decimal_mark)
 
 
 def _table(report: Context, table: EvaluatedTable) -> Table:
-    """Typed columns are printed as typed, and computed ones with their uncertainty."""
+    """Return an own table. Typed columns are printed as typed, and computed ones with their uncertainty."""
     source, every = table.source, table.rows.index.tolist()
     assert source.readings
     typed = {column.name: column for column in source.readings.columns}
@@ -152,7 +148,7 @@ def _fits(report: Context, diagram: OwnDiagram, fitted: list[tuple[OwnSeries, Se
 
 
 def _coefficient(plain: Scale, value: float, U: float | None, digits: int) -> str:
-    """Very small and very large coefficients get a power of ten, and their uncertainty likewise."""
+    """Return a coefficient's cell. A very small or large one gets a power of ten, as does its uncertainty."""
     size = max(abs(value), U or 0.0)
     if U and 1e-9 * abs(value) < U and 1e-4 <= size < 1e7:
         return cell(plain, value, U=U)

@@ -20,17 +20,17 @@ class SuctionSide(Topic):
     def symbols(self) -> Iterator[Symbol]:
         if not (self.read or self.tests):
             return
-        report, signs = self.report, SuctionNotation(self.report)
+        report, notation = self.report, SuctionNotation(self.report)
         metres, pressure = report.show.head.symbol, pressure_scale(report.show).symbol
         entries = [
             ("npsh", "NPSH", metres, True),
-            ("required", signs.marked("NPSH", "required"), metres, bool(self.compared)),
+            ("required", notation.marked("NPSH", "required"), metres, bool(self.compared)),
             ("npsh3", "NPSH3", metres, bool(self.tests)),
-            ("reference", signs.marked("*H*", "reference"), metres, bool(self.tests)),
+            ("reference", notation.marked("*H*", "reference"), metres, bool(self.tests)),
             ("thoma", "*σ*", "1", any(test.npsh3 for _, test in self.tests)),
-            ("p_atm", signs.marked("*p*", "atm"), pressure, True),
-            ("p_vapour", signs.marked("*p*", "vapour"), pressure, True),
-            ("inlet_height", signs.marked("*z*", "in"), "m", signs.has_height),
+            ("p_atm", notation.marked("*p*", "atm"), pressure, True),
+            ("p_vapour", notation.marked("*p*", "vapour"), pressure, True),
+            ("inlet_height", notation.marked("*z*", "in"), "m", notation.has_height),
         ]
         for name, symbol, unit, used in entries:
             if used:
@@ -87,18 +87,21 @@ class SuctionSide(Topic):
     def theory(self) -> Iterator[Section]:
         if not (self.read or self.tests):
             return
-        report, signs = self.report, SuctionNotation(self.report)
-        blocks: list[Block] = [report.lead("suction.theory.npsh"), Formula([signs.npsh], "npsh")]
-        terms = report.say("suction.theory.terms", **signs.symbols)
-        height = report.say("suction.theory.height", **signs.symbols) if signs.has_height else ""
+        report, notation = self.report, SuctionNotation(self.report)
+        blocks: list[Block] = [report.lead("suction.theory.npsh"), Formula([notation.npsh], "npsh")]
+        terms = report.say("suction.theory.terms", **notation.symbols)
+        height = report.say("suction.theory.height", **notation.symbols) if notation.has_height else ""
         water = report.say("suction.theory.water") if report.protocol.fluid.vapour_pressure is None else ""
         blocks.append(sentences(terms, height, water))
         if self.compared:
-            blocks.append(Paragraph(report.say("suction.theory.margin", **signs.symbols)))
+            blocks.append(Paragraph(report.say("suction.theory.margin", **notation.symbols)))
         if self.tests:
-            blocks += [report.lead("suction.theory.test", **signs.symbols), Formula([signs.npsh3], "npsh3")]
+            blocks += [
+                report.lead("suction.theory.test", **notation.symbols),
+                Formula([notation.npsh3], "npsh3"),
+            ]
         if any(test.npsh3 for _, test in self.tests):
-            blocks += [report.lead("suction.theory.thoma"), Formula([signs.thoma], "thoma")]
+            blocks += [report.lead("suction.theory.thoma"), Formula([notation.thoma], "thoma")]
         yield Section("theory-suction", report.say("suction.theory.title"), blocks)
 
 

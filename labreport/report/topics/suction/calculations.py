@@ -17,7 +17,7 @@ from labreport.report.topics.suction.notation import NPSH, NPSH3, SuctionNotatio
 
 
 def at_reading(report: Context, run: Run, suction: Suction) -> Iterator[Block]:
-    """Take the reading with the least margin, or else with the least NPSH."""
+    """Yield the calculation for the reading with the least margin, or else with the least NPSH."""
     compared, head = suction.compared, report.show.head
     compared = compared[~compared["beyond_sheet"]]
     row = (
@@ -53,7 +53,7 @@ def _npsh(report: Context, run: Run, row: Values) -> Iterator[Block]:
 
 
 def suction_test(report: Context, run: Run, test: SuctionTest, with_npsh: bool) -> Iterator[Block]:
-    signs, counted = SuctionNotation(report), test.counted
+    notation, counted = SuctionNotation(report), test.counted
     if with_npsh:
         yield from _npsh(report, run, largest(counted, counted["npsh"]))
     if test.between is None or test.npsh3 is None or test.thoma_number is None:
@@ -65,7 +65,7 @@ def suction_test(report: Context, run: Run, test: SuctionTest, with_npsh: bool) 
     reference, result = tex(fine(test.reference_head)), tex(finer(fine, 0.01, 1)(test.npsh3))
     place = {"run": report.name(run), "first": first, "second": second}
     yield report.lead("suction.calculation.npsh3", formula=ref("formula", "npsh3"), **place)
-    share = rf"\dfrac{{{head_1}-{signs.share}\cdot{reference}}}{{{head_1}-{head_2}}}"
+    share = rf"\dfrac{{{head_1}-{notation.share}\cdot{reference}}}{{{head_1}-{head_2}}}"
     yield Formula([f"{NPSH3}={npsh_1}", rf"-({npsh_1}-{npsh_2})\cdot{share}", f"={result}"])
     yield report.lead("suction.calculation.thoma", formula=ref("formula", "thoma"))
     thoma = tex(numbers.significant(test.thoma_number, report.words.language))

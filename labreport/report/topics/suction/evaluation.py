@@ -88,7 +88,7 @@ def _margin(report: Context, run: Run, suction: Suction, table: str) -> Iterator
 
 
 def _readings_table(report: Context, run: Run, suction: Suction) -> Table:
-    show, signs = report.show, SuctionNotation(report)
+    show, notation = report.show, SuctionNotation(report)
     absolute, metres = _absolute(report, suction.table), _metres(report, suction.table)
     p_atm, compared = report.protocol.test.p_atm, suction.table["margin"].notna().any()
 
@@ -104,7 +104,7 @@ def _readings_table(report: Context, run: Run, suction: Suction) -> Table:
 
     headers = [report.flow_header(), _absolute_header(report, absolute), report.header("NPSH", metres)]
     if compared:
-        titles = (signs.symbols["NPSHr"], report.say("suction.column.margin"))
+        titles = (notation.symbols["NPSHr"], report.say("suction.column.margin"))
         headers += [report.header(title, metres) for title in titles]
     marks = report.marks({EXTRAPOLATED: "suction.note.beyond"})
     caption = report.say("suction.caption", run=report.name(run))
