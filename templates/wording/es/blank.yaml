@@ -7,7 +7,7 @@ pump:
   "off": "{name} parada"
   "on": "{name} en marcha, velocidad de giro: ________"
   at: "{name} en marcha, {speed}"
-zero: Comprobar el cero de cada instrumento
+zero: Comprobar los ceros
 pairs: Válvula de regulación totalmente abierta
 readings: Cierre paso a paso de la válvula de regulación
 suction: "Ensayo de aspiración: mantener el caudal y reducir paso a paso la presión de entrada"

@@ -1,4 +1,3 @@
-# Only what is printed beside the findings. Other messages fall back to English.
 written: "Guardado: {path}"
 understood:
   one: "Leído en la medición {ids}: {columns}"
@@ -26,3 +25,34 @@ count:
   note:
     one: 1 nota
     other: "{count} notas"
+crashed:
+  message: La generación del informe se ha interrumpido, probablemente por falta de memoria.
+  fix: Genere este protocolo por separado.
+no_pdf:
+  message: Este archivo no es un PDF y no se sobrescribirá.
+  fix: Indique tras -o un nombre que termine en .pdf.
+write:
+  full:
+    message: "No puede escribirse el archivo: el disco está lleno ({cause})."
+    fix: Libere espacio o elija otra ubicación. Si había una versión anterior, sigue intacta.
+  locked:
+    message: "No puede escribirse el archivo: está bloqueado o protegido contra escritura ({cause})."
+    fix: Cierre el programa que lo tiene abierto o elija otra ubicación. Si había una versión anterior, sigue intacta.
+  other:
+    message: No puede escribirse el archivo ({cause}).
+    fix: Compruebe la ruta o elija otra ubicación.
+exists:
+  message: Este archivo ya existe y no se sobrescribe.
+  fix: Elija otra carpeta.
+example_or_rig:
+  message: El ejemplo tiene su propio banco de ensayo.
+  fix: Indique --example o --rig, pero no ambos.
+source:
+  message: Este archivo forma parte del protocolo y no se sobrescribe.
+  fix: Indique otra carpeta tras -o.
+next:
+  plain: "Abra el archivo con un editor de texto. Así se genera el informe: labreport build {path}"
+  planned: "Las mediciones están planificadas. Así se generan las hojas para el laboratorio: labreport sheets {path}"
+templates: Las plantillas están en {path}. Borre todas las que no modifique, para que se mantengan al día.
+exported: "Guardados: {count} archivos en {path}"
+watching: "{time} Esperando cambios; Ctrl+C para terminar."

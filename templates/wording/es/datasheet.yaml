@@ -12,7 +12,7 @@ summary:
 setup:
   see:
     one: La {tables} recoge la curva de la ficha técnica del fabricante.
-    other: "Las curvas de las fichas técnicas de los fabricantes se recogen en tablas: {tables}."
+    other: Las tablas siguientes ({tables}) recogen las curvas de las fichas técnicas de los fabricantes.
   caption: Ficha técnica de {pumps}
 shows: Las lecturas se comparan con la curva de la ficha técnica a igual caudal ({figure}).
 table: La {run} se compara con la ficha técnica en la {table}.

@@ -31,7 +31,7 @@ runs:
   other: Mediciones {ids}
 combined: Funcionamiento conjunto
 measured: "{arrangement}, medido"
-corrected: "{name}, con corrección de velocidad"
+corrected: "{name}, n corregida"
 estimated: "{name} (predicción)"
 theory: Teoría a partir de las curvas individuales
 predicted: Predicción a partir de las curvas individuales

@@ -295,7 +295,7 @@ chart:
   axis:
     power: Potencia P
     efficiency: Rendimiento η
-    shaft_power: Potencia en el eje P₂
+    shaft_power: Potencia P₂
     electrical_power: Potencia P₁
     flow_coefficient: Coef. de caudal φ
     head_coefficient: Coef. de altura ψ
