@@ -26,6 +26,7 @@ from labreport.charts.chart import (
 from labreport.charts.palette import Look
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Results, Run
+from labreport.i18n.locale import get_locale
 from labreport.i18n.scale import Scale
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain, doubted_cells
@@ -67,7 +68,8 @@ def _key_part(name: str) -> str:
 
 def axis(symbol: str, scale: Scale) -> Axis:
     """Return an axis labelled after DIN 461: `Δp in bar`. A name may stand before the symbol."""
-    label = f"{symbol} in {scale.symbol}" if scale.symbol else symbol
+    before_unit = get_locale(scale.language).before_unit
+    label = f"{symbol} {before_unit} {scale.symbol}" if scale.symbol else symbol
     return Axis(label, scale.factor, symbol=symbol.rpartition(" ")[2], unit=scale.symbol)
 
 

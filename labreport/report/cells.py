@@ -47,8 +47,8 @@ class HeaderCell(Text):
     unit: str
 
     @classmethod
-    def of(cls, name: str, unit: str) -> HeaderCell:
-        header = cls(name, Break(), f"in\u00a0{unit}") if unit else cls(name)
+    def of(cls, name: str, unit: str, before_unit: str) -> HeaderCell:
+        header = cls(name, Break(), f"{before_unit}\u00a0{unit}") if unit else cls(name)
         assert isinstance(header, cls)
         header.name, header.unit = name, unit
         return header

@@ -73,7 +73,9 @@ class Context:
     def header(self, symbol: str, unit: Scale | str) -> str:
         """Return a column's header after DIN 461, such as `*P*~2~` over "in W"."""
         name = symbol if isinstance(symbol, Text) else self.rich(symbol)
-        return HeaderCell.of(name, unit if isinstance(unit, str) else unit.symbol)
+        return HeaderCell.of(
+            name, unit if isinstance(unit, str) else unit.symbol, self.words.locale.before_unit
+        )
 
     def marks(self, keys: Mapping[str, str]) -> dict[str, str]:
         """Return a table's `marks`, given the wording's key for each. Only those that occur are printed."""

@@ -141,7 +141,7 @@ def _row(report: Context, run: Run, budget: Budget, names: list[str]) -> list[st
     fine = finer(scale, budget.u)
     symbol = report.symbols["V" if budget.quantity == "flow" else "Δp"]
     index = content_queries.indices(report)["operating"] if run.operating_point else ""
-    unit = f"{NO_BREAK}in{NO_BREAK}{scale.symbol}"
+    unit = f"{NO_BREAK}{report.words.locale.before_unit}{NO_BREAK}{scale.symbol}"
     result = report.rich("{symbol}~{index}~{unit}", symbol=symbol, index=index, unit=unit)
     parts = (cell(fine, budget.parts.get(name)) for name in names)
     return [

@@ -97,7 +97,7 @@ def _points(report: Context, pumps: list[Pump], sheet: DataSheet) -> Table:
         headers = [report.header(symbol, scale) for symbol, scale, _ in columns]
         return Table(key, caption, headers, list(zip(*cells, strict=True)), note)
     first, *rows = (
-        [report.rich("{symbol} in {unit}", symbol=symbol, unit=scale.symbol), *row]
+        [report.say("own_diagrams.in_unit", symbol=symbol, unit=scale.symbol), *row]
         for (symbol, scale, _), row in zip(columns, cells, strict=True)
     )
     return Table(key, caption, first, rows)
