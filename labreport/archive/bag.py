@@ -19,7 +19,7 @@ _LINE = re.compile(r"([0-9a-f]{64})  ([^\0\r]+)")
 _SYSTEM_FILE = re.compile(r"\.DS_Store|\._.*|Thumbs\.db|ehthumbs\.db|desktop\.ini|\.directory", re.IGNORECASE)
 
 
-class Fault(NamedTuple):
+class BagFault(NamedTuple):
     kind: Literal["changed", "missing", "extra", "unreadable"]
     file: str
 
@@ -111,7 +111,7 @@ def _walk(folder: Path) -> Iterator[Path]:
         yield from (Path(parent, name) for name in (*files, *links))
 
 
-def faults(folder: Path) -> list[Fault]:
+def faults(folder: Path) -> list[BagFault]:
     """Compare a bag with its manifests. A manifest that is itself at fault blames no other file."""
     present = contents(folder)
     tags = {name: path for name, path in present.items() if not name.startswith("data/")}
@@ -123,33 +123,33 @@ def faults(folder: Path) -> list[Fault]:
     return found
 
 
-def _tag_faults(tags: dict[str, Path]) -> list[Fault]:
+def _tag_faults(tags: dict[str, Path]) -> list[BagFault]:
     data = _bytes(tags.pop(TAG_MANIFEST, None))
     if data is None:
-        return [Fault("missing", TAG_MANIFEST)]
+        return [BagFault("missing", TAG_MANIFEST)]
     sums = parse_manifest(data)
     if manifest(sums) != data or not {DECLARATION, INFO, MANIFEST} <= set(sums):
-        return [Fault("changed", TAG_MANIFEST)]
+        return [BagFault("changed", TAG_MANIFEST)]
     return _compared(sums, tags)
 
 
-def _compared(sums: Mapping[str, str], present: Mapping[str, Path]) -> list[Fault]:
+def _compared(sums: Mapping[str, str], present: Mapping[str, Path]) -> list[BagFault]:
     found = [compare(present.get(name), name, expected) for name, expected in sums.items()]
-    return [*filter(None, found), *(Fault("extra", name) for name in sorted(present.keys() - sums.keys()))]
+    return [*filter(None, found), *(BagFault("extra", name) for name in sorted(present.keys() - sums.keys()))]
 
 
-def compare(path: Path | None, name: str, expected: str) -> Fault | None:
+def compare(path: Path | None, name: str, expected: str) -> BagFault | None:
     """Return what is wrong with one file, if anything."""
     try:
         if path is None or not os.path.lexists(path):
-            return Fault("missing", name)
+            return BagFault("missing", name)
         if path.is_symlink() or not path.is_file():
-            return Fault("changed", name)
+            return BagFault("changed", name)
         with path.open("rb") as stream:
             same = hashlib.file_digest(stream, "sha256").hexdigest() == expected
     except OSError:
-        return Fault("unreadable", name)
-    return None if same else Fault("changed", name)
+        return BagFault("unreadable", name)
+    return None if same else BagFault("changed", name)
 
 
 def _bytes(path: Path | None) -> bytes | None:

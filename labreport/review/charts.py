@@ -9,7 +9,7 @@ from labreport.charts import chart
 from labreport.charts.palette import COLOURS, nth_look
 from labreport.charts.parts import axis
 from labreport.i18n.wording import Wording
-from labreport.review.differences import Comparison
+from labreport.review.differences import SetComparison
 from labreport.review.matching import curve_at, title
 from labreport.review.model import RunCurve, Submission
 
@@ -20,7 +20,7 @@ _LONGEST_NAME = 24
 _HALF_WIDTH = 78.0  # mm
 
 
-def standing_apart(comparison: Comparison) -> list[Member]:
+def standing_apart(comparison: SetComparison) -> list[Member]:
     """Return the curves that differ from the class or from the plan."""
     members = comparison.curves.members
     return [
@@ -28,7 +28,7 @@ def standing_apart(comparison: Comparison) -> list[Member]:
     ]
 
 
-def class_chart(comparison: Comparison, key: str, words: Wording) -> chart.Chart:
+def class_chart(comparison: SetComparison, key: str, words: Wording) -> chart.Chart:
     """In a large class, only the curves that stand apart get a colour and a name."""
     members = comparison.curves.members
     named = members if len(members) <= len(COLOURS) else standing_apart(comparison)[: len(COLOURS)]
@@ -47,7 +47,7 @@ def class_chart(comparison: Comparison, key: str, words: Wording) -> chart.Chart
 
 
 def group_chart(
-    comparison: Comparison, member: Member, words: Wording, *, with_reference: bool
+    comparison: SetComparison, member: Member, words: Wording, *, with_reference: bool
 ) -> chart.Chart:
     """Draw one curve against the class's median, or in a small class against the others, without names."""
     submission, own = member
@@ -75,27 +75,29 @@ def _chart(
     )
 
 
-def _others(comparison: Comparison, members: Sequence[Member], words: Wording) -> Iterator[chart.Series]:
+def _others(comparison: SetComparison, members: Sequence[Member], words: Wording) -> Iterator[chart.Series]:
     for _, series in members:
         curve = curve_at(series, comparison.curves.settings)
         yield chart.Line(curve[0], curve[1], words("review.others"), _PALE, width=0.6)
 
 
-def _usual(comparison: Comparison, words: Wording) -> Iterator[chart.Series]:
+def _usual(comparison: SetComparison, words: Wording) -> Iterator[chart.Series]:
     if usual := comparison.consensus:
         low, high = usual.median - usual.limit, usual.median + usual.limit
         yield chart.Band(comparison.flow, low, high, words("review.explained"), chart.GREY)
         yield chart.Line(comparison.flow, usual.median, words("review.median"), dash="dashed")
 
 
-def _reference(members: Sequence[Member], comparison: Comparison, words: Wording) -> Iterator[chart.Series]:
+def _reference(
+    members: Sequence[Member], comparison: SetComparison, words: Wording
+) -> Iterator[chart.Series]:
     for series in [series for _, series in members if series.reference is not None][:1]:
         assert series.reference is not None
         curve = curve_at(replace(series, curve=series.reference), comparison.curves.settings)
         yield chart.Line(curve[0], curve[1], words("review.reference"), dash="dotted")
 
 
-def _own(series: RunCurve, comparison: Comparison, label: str, place: int) -> list[chart.Series]:
+def _own(series: RunCurve, comparison: SetComparison, label: str, place: int) -> list[chart.Series]:
     look, settings = nth_look(place), comparison.curves.settings
     curve = curve_at(series, settings)
     read = curve_at(replace(series, curve=np.array([series.flow, series.dp, series.dp])), settings)

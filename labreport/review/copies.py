@@ -12,7 +12,7 @@ from labreport.i18n import numbers
 from labreport.i18n.wording import Wording
 from labreport.numerics import probability
 from labreport.review.identity import are_other_authors, group_key, share_an_author
-from labreport.review.model import ClassFinding, Evidence, Submission
+from labreport.review.model import ClassFinding, CopyEvidence, Submission
 from labreport.review.similarity import FEWEST_ROWS, Likeness, RunIndex, fit_lines
 
 FALSE_ALARMS = 0.01  # in a whole review
@@ -131,7 +131,7 @@ def _finding(pairs: list[Pair], words: Wording) -> ClassFinding:
     if len(pairs) > _MOST_TOLD:
         told.append(words("review.copied.more", count=len(files)))
     pair, run = pairs[0], pairs[0].runs[0]
-    evidence = Evidence(pair.first, pair.second, (run.own.id, run.other.id), run.rows)
+    evidence = CopyEvidence(pair.first, pair.second, (run.own.id, run.other.id), run.rows)
     message = " ".join((*told, words("review.copied.causes")))
     return ClassFinding("copied-readings", files, message, evidence, feedback=dict(_feedback(pairs, words)))
 

@@ -29,7 +29,7 @@ class Deviation:
 
 
 @dataclass(frozen=True, eq=False)
-class Comparison:
+class SetComparison:
     """One set of curves, judged."""
 
     curves: CurveSet
@@ -106,17 +106,19 @@ def usual_peak(series: Sequence[RunCurve]) -> float:
     return float(np.median([np.abs(one.curve[1]).max() for one in series if one.curve.size]))
 
 
-def compare(submissions: Sequence[Submission]) -> list[Comparison]:
+def compare(submissions: Sequence[Submission]) -> list[SetComparison]:
     """Return a comparison for each setting of each rig. Each submission is one group."""
     sets = curve_sets(submissions)
     of_rig: dict[str, list[RunCurve]] = defaultdict(list)
     for one in sets:
         of_rig[one.rig] += [series for _, series in one.members]
     peaks = {rig: usual_peak(series) for rig, series in of_rig.items()}
-    return [Comparison(one, max(peaks[one.rig], usual_peak([it for _, it in one.members]))) for one in sets]
+    return [
+        SetComparison(one, max(peaks[one.rig], usual_peak([it for _, it in one.members]))) for one in sets
+    ]
 
 
-def differing(comparisons: Sequence[Comparison], words: Wording) -> Iterator[ClassFinding]:
+def differing(comparisons: Sequence[SetComparison], words: Wording) -> Iterator[ClassFinding]:
     """Yield one finding for each group, whichever of its curves differ."""
     found = defaultdict(list)
     for comparison in comparisons:
@@ -135,7 +137,7 @@ def differing(comparisons: Sequence[Comparison], words: Wording) -> Iterator[Cla
         )
 
 
-def not_compared(comparisons: Sequence[Comparison], words: Wording) -> dict[Submission, Finding]:
+def not_compared(comparisons: Sequence[SetComparison], words: Wording) -> dict[Submission, Finding]:
     """Return a note for each group with a curve that neither the class nor the plan could be set against."""
     found: dict[Submission, dict[str, list[RunCurve]]] = defaultdict(lambda: defaultdict(list))
     for comparison in comparisons:

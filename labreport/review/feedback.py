@@ -10,7 +10,7 @@ from labreport.report.blocks import Block, Document, Figure, Heading, Note, Para
 from labreport.report.numbering import numbered
 from labreport.review import verdicts
 from labreport.review.charts import Member, group_chart
-from labreport.review.differences import Comparison, compare
+from labreport.review.differences import SetComparison, compare
 from labreport.review.identity import name_words
 from labreport.review.model import Review, StudentGroup
 from labreport.review.overview import finding_note
@@ -35,7 +35,10 @@ def feedback_sheets(review: Review) -> Iterator[tuple[str, Document]]:
 
 
 def _sheet(
-    review: Review, group: StudentGroup, curves: Sequence[tuple[Comparison, Member]], common: verdicts.Common
+    review: Review,
+    group: StudentGroup,
+    curves: Sequence[tuple[SetComparison, Member]],
+    common: verdicts.Common,
 ) -> Document:
     words = Wording(group.current.language or review.language)
     findings = _findings(group, common, words)

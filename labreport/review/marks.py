@@ -84,4 +84,6 @@ def _result_columns(sets: Sequence[CurveSet], words: Wording) -> Iterator[_Resul
         for name in (name for name in _RESULTS if any(name in series.results for series in curves.values())):
             scale = percent if "efficiency" in name else first.scales[name != "flow"]
             label = words(f"review.result.{name}", symbol="H" if first.shows_head else "Δp")
-            yield _ResultColumn(f"{setting}: {label} in {scale.symbol}", name, scale, curves)
+            yield _ResultColumn(
+                f"{setting}: {label} {words.locale.before_unit} {scale.symbol}", name, scale, curves
+            )

@@ -86,7 +86,7 @@ class Submission:
 
 
 @dataclass(frozen=True)
-class Evidence:
+class CopyEvidence:
     """The readings of two measurements that are alike, side by side."""
 
     first: Submission
@@ -102,7 +102,7 @@ class ClassFinding:
     code: str
     files: tuple[str, ...]
     message: str
-    evidence: Evidence | None = None
+    evidence: CopyEvidence | None = None
     series: tuple[RunCurve, ...] = ()  # the curves that stand apart
     feedback: Mapping[str, str] = field(default_factory=dict)  # by file: in its language, naming nobody
 

@@ -16,7 +16,7 @@ from labreport.report.numbering import numbered
 from labreport.review import verdicts
 from labreport.review.charts import class_chart, standing_apart
 from labreport.review.differences import compare
-from labreport.review.model import Evidence, Review
+from labreport.review.model import CopyEvidence, Review
 from labreport.version import __version__
 
 _MOST_EVIDENCE_ROWS = 16
@@ -106,12 +106,12 @@ def _figures(review: Review, words: Wording) -> Iterator[Block]:
         yield replace(Figure.of(class_chart(comparison, f"class-{number}", words)), note=note)
 
 
-def _evidence(evidence: Evidence, words: Wording) -> Table:
+def _evidence(evidence: CopyEvidence, words: Wording) -> Table:
     first = evidence.first
     flow, dp = (replace(scale, language=words.language) for scale in first.scales)
     symbol = "H" if first.shows_head else "Δp"
     headers = [
-        rich("*{name}* in\u00a0{unit}", name=name, unit=unit)
+        rich("*{name}* {word}\u00a0{unit}", name=name, word=words.locale.before_unit, unit=unit)
         for name, unit in (("V̇", flow.symbol), (symbol, dp.symbol))
     ]
 
