@@ -92,7 +92,7 @@ calculation:
 chart:
   band:
     plain: Banda de la predicción
-    parallel: Banda de la predicción (coeficiente de flujo inverso de {low} a {high})
+    parallel: Banda de la predicción (coeficiente de {low} a {high})
     series: Banda de la predicción (pérdida ±{share})
   ideal: ideal
   ideal_as: Curva ideal (en parte, la de {pump} sola)

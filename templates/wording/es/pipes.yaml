@@ -95,8 +95,11 @@ compared:
     Las posibles causas son tuberías más lisas o más anchas, accesorios con menos pérdida o una componente estática
     menor que la indicada.
   point: Sobre la curva calculada, el punto de funcionamiento sería de {flow} a {dp}.
-  near: La diferencia queda dentro del {limit} en que suelen desviarse las pérdidas calculadas con datos de tuberías.
-  beyond: La diferencia supera el {limit} que explica la incertidumbre de medida o la de los datos de las tuberías.
+  near: >-
+    La diferencia queda dentro del {limit} que explican las incertidumbres de la medición y de los datos de las
+    tuberías.
+  beyond: >-
+    La diferencia supera el {limit} que explican las incertidumbres de la medición y de los datos de las tuberías.
 chart:
   caption: Curva del sistema medida y calculada ({runs})
   measured: Curva del sistema, medida
