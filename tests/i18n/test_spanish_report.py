@@ -8,7 +8,7 @@ import pytest
 from labreport.evaluation import evaluate
 from labreport.i18n.locale import guess_language
 from labreport.protocol import load
-from labreport.report.cells import Header
+from labreport.report.cells import HeaderCell
 from labreport.report.document import tables
 from labreport.report.markup import plain
 
@@ -25,6 +25,6 @@ def test_the_tables_of_an_example_are_headed_in_spanish(path):
     found = tables(evaluate(load(path, "es")))
     assert plain(found["key-results"].caption) == "Resultados principales"
     headers = [header for table in found.values() for header in table.headers]
-    with_unit = [plain(header) for header in headers if isinstance(header, Header) and header.unit]
+    with_unit = [plain(header) for header in headers if isinstance(header, HeaderCell) and header.unit]
     assert with_unit
     assert [text for text in with_unit if not re.search(r"en\u00a0", text)] == []
