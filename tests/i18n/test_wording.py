@@ -9,11 +9,10 @@ from tests.i18n.completeness import faults, listed, missing, wording_of
 
 TRANSLATIONS = [language for language in LANGUAGES if language != FALLBACK]
 COMPLETE = {"de"}  # these languages leave no message to English
-TELLTALE_WORDS = {
-    "de": r"[äößÄÖ„]|\b(der|das|und|nicht|ist|mit|wird|oder|bei|von|Messung\w*|Pumpe\w*|Zeile|Datei)\b",
-    "en": r"\b(the|and|not|with|of|is|are|from|this|Pump|Measurement|Figure|Table)\b",
-    "es": r"[áíóúñ]|\b(el|los|las|del|una|caudal|bomba)\b",
-}
+GERMAN = r"[äöüßÄÖÜ„]|\b(der|das|und|nicht|ist|mit|wird|oder|bei|von|Messung\w*|Pumpe\w*|Zeile|Datei)\b"
+ENGLISH = r"\b(the|and|not|with|of|is|are|from|this|Pump|Measurement|Figure|Table)\b"
+SPANISH = r"[áíóúñ]|\b(el|los|las|del|una|caudal|bomba)\b"
+TELLTALE_WORDS = {"de": GERMAN, "en": ENGLISH, "es": SPANISH}
 
 
 def test_every_folder_of_wording_has_its_locale():
