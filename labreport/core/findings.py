@@ -17,7 +17,7 @@ _CODES: dict[Severity, str] = {
         differs-from-reference drift few-readings guarantee-missed idle-pump-open missing-run missing-text
         mixed-circuit motor-overload no-operating-point no-readings out-of-range outlier poor-fit rig-differs
         rising-curve short-circuit starter-values system-points-disagree theory-mismatch time-order
-        unknown-speed unsteady-suction-test
+        unknown-speed unsteady-suction-test vacuum-sign
     """,
     "note": """
         add-interrupted assumed-barometer assumed-water backflow coarse-instrument comment-cut formula-differs
