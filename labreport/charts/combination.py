@@ -82,7 +82,7 @@ def _series(results: Results, run: Run, show: Display) -> Iterator[Series]:
     if run.system:
         label, look = show.words("diagrams.system"), Look(shape="diamond")
         yield from curves.system_series(run.system, label, look, alone=not (run.curve or run.theory))
-    if found := curves.best_point(run, show):
+    if found := curves.labelled_operating_point(run, show):
         point, label = found
         yield parts.operating_spot(point, label, parts.point_text(point, show))
     if run.curve and (predicted := run.predicted_point):
@@ -91,7 +91,10 @@ def _series(results: Results, run: Run, show: Display) -> Iterator[Series]:
 
 
 def _single_and_ideal_curves(results: Results, theory: Theory, run: Run, show: Display) -> Iterator[Series]:
-    """Pumps that share one curve share one line. It is left out where the ideal curve runs along it."""
+    """Yield the single curves and the ideal curve.
+
+    Pumps that share one curve share one line. It is left out where the ideal curve runs along it.
+    """
     alike: dict[object, list[ReferenceCurve]] = {}
     for basis in theory.basis:
         alike.setdefault((basis.measurement, basis.measured_pump, basis.speed), []).append(basis)
@@ -99,8 +102,8 @@ def _single_and_ideal_curves(results: Results, theory: Theory, run: Run, show: D
     hidden = "ideal" in _hidden(results, run)
     for group in alike.values():
         names = [basis.pump for basis in group]
-        label = curves.basis_name(group[0], run, show, show.words.join(names, "or"))
-        line = curves.basis_line(group[0], label, pump_look(results, names[0]).colour, ", ".join(names))
+        label = curves.reference_name(group[0], run, show, show.words.join(names, "or"))
+        line = curves.reference_line(group[0], label, pump_look(results, names[0]).colour, ", ".join(names))
         flow, dp = np.asarray(line.x), np.asarray(line.y)
         covered = np.abs(theory.ideal_line.value.dp_at(flow) - dp) < _COVERED * theory.line.value.peak[1]
         if theory.differs_from_ideal and not hidden and covered.sum() > 2:

@@ -59,11 +59,11 @@ def system_series(system: SystemCurve, label: str, look: Look, *, alone: bool = 
         yield replace(pairs, hollow=True, role="system")
 
 
-def basis_line(basis: ReferenceCurve, label: str, colour: str = INK, tag: str = "") -> Line:
+def reference_line(basis: ReferenceCurve, label: str, colour: str = INK, tag: str = "") -> Line:
     return replace(curve_line(basis.points, label, colour), width=THIN, tag=tag)
 
 
-def basis_name(basis: ReferenceCurve, run: Run, show: Display, pumps: str = "") -> str:
+def reference_name(basis: ReferenceCurve, run: Run, show: Display, pumps: str = "") -> str:
     """Return `P2 bei 2000 min⁻¹ (umgerechnet aus Messung 1)`."""
     source = "sheet" if basis.measurement is None else "run"
     how = "scaled" if basis.scaled_from is not None else "taken"
@@ -77,7 +77,7 @@ def readings_name(run: Run, name: str, show: Display) -> str:
     return show.words("diagrams.corrected", name=name) if corrected else name
 
 
-def best_point(run: Run, show: Display) -> tuple[Point, str] | None:
+def labelled_operating_point(run: Run, show: Display) -> tuple[Point, str] | None:
     """Return the measured operating point, or else the predicted one, with what to call it."""
     if run.operating_point:
         return run.operating_point, show.words("diagrams.operating_point")

@@ -35,4 +35,4 @@ def _series(results: Results, implied: ImpliedCurve, show: Display) -> Iterator[
     if basis := implied.basis:
         colour = pump_look(results, basis.pump).colour
         yield parts.curve_band(basis.points, colour)
-        yield parts.curve_line(basis.points, curves.basis_name(basis, implied.runs[0], show), colour)
+        yield parts.curve_line(basis.points, curves.reference_name(basis, implied.runs[0], show), colour)

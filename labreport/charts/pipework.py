@@ -38,7 +38,7 @@ def _system_chart(
     pump = run.expected.points if pump is None and run.expected else pump
     if pump is not None:
         series.append(parts.curve_line(pump, parts.pump_names(run, show), look.colour))
-    if found := curves.best_point(run, show):
+    if found := curves.labelled_operating_point(run, show):
         series.append(parts.operating_spot(*found, colour=look.colour))
     caption = words("pipes.chart.caption", runs=parts.run_name(run, show))
     panel = Panel(parts.dp_axis(show), tuple(series), 68)

@@ -72,10 +72,12 @@ def _run_series(run: Run, look: Look, runs: Sequence[Run], show: Display) -> Ite
         yield from _only_run_series(run, look, show)
     yield from curves.suspect_spots(run, look, show)
     if run.expected:
-        line = curves.basis_line(run.expected, curves.basis_name(run.expected, run, show), look.colour, tag)
+        line = curves.reference_line(
+            run.expected, curves.reference_name(run.expected, run, show), look.colour, tag
+        )
         yield replace(line, dash="dashed", width=1.3, role="predicted")
     yield from _system(run, look, runs, show)
-    if found := curves.best_point(run, show):
+    if found := curves.labelled_operating_point(run, show):
         point, label = found
         text = parts.point_text(point, show)
         if sum(other.system is not None for other in runs) > _MOST_WRITTEN_POINTS:
@@ -138,7 +140,7 @@ def _caption(runs: Sequence[Run], show: Display) -> str:
     systems = sum(
         not any(_same(system, other) for other in found[:index]) for index, system in enumerate(found)
     )
-    points = sum(curves.best_point(run, show) is not None for run in runs)
+    points = sum(curves.labelled_operating_point(run, show) is not None for run in runs)
     counts = {"pump_curve": pumps or int(not systems), "system_curve": systems, "point": points}
     shown = show.words.join(
         show.words(f"diagrams.caption.{name}", count=count) for name, count in counts.items() if count

@@ -19,7 +19,7 @@ _STEPS = np.linspace(0, 1, 61)
 
 @dataclass(frozen=True)
 class _Pump:
-    """Falls along a parabola with a linear part, and goes on to reverse flow and to negative Δp."""
+    """A made-up pump curve: a parabola with a linear part, continued to reverse flow and negative Δp."""
 
     shutoff: float
     runout: float

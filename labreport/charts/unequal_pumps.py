@@ -16,13 +16,13 @@ from labreport.evaluation.results.run import Characteristic, Results, Run
 from labreport.hydraulics.reverse_flow import K_RANGE, reverse_dp, signed_flow
 from labreport.protocol.display import Display
 
-Kind = Literal["backflow", "resistance"]
+WeakerKind = Literal["backflow", "resistance"]
 _ZONE_COLOURS = {"backflow": "#e6b400", "resistance": "#cc6699"}
 _WHOLE_HEIGHT = 52.0  # mm
 _MOST_JOINED = 40  # points; a line through more would only trace their scatter
 
 
-def weaker_chart(results: Results, run: Run, kind: Kind, show: Display) -> Chart:
+def weaker_chart(results: Results, run: Run, kind: WeakerKind, show: Display) -> Chart:
     weaker: WeakerPump = getattr(run, kind)
     caption = show.words(
         _key(weaker, kind, "prediction" if weaker.points.empty else "caption"),
@@ -30,7 +30,7 @@ def weaker_chart(results: Results, run: Run, kind: Kind, show: Display) -> Chart
         pumps=parts.pump_names(run, show),
         runs=parts.run_name(run, show),
     )
-    series = (*_own_series(results, run, kind, show), *_context(results, run, weaker, show))
+    series = (*_own_series(results, run, kind, show), *_combined_and_other_curves(results, run, weaker, show))
     panel = Panel(parts.dp_axis(show), (*series, *_onset(weaker, kind, show)), HEIGHT)
     return parts.flow_chart(show, parts.chart_key(kind, run.id), kind, caption, [run], panel)
 
@@ -54,33 +54,33 @@ def _characteristic_charts(results: Results, show: Display) -> Iterator[Chart]:
         yield parts.flow_chart(show, key, "characteristic", caption, runs, panel)
 
 
-def zone(kind: Kind, label: str, flow: float, dp: float) -> Band:
-    """Tint the negative side of an axis, in a chart whose values are about this large."""
+def zone(kind: WeakerKind, label: str, flow: float, dp: float) -> Band:
+    """Return a band that tints the negative side of an axis, in a chart with values up to `flow` and `dp`."""
     wide, high = 100 * flow, 100 * dp
     x, top = ([-wide, 0.0], high) if kind == "backflow" else ([0.0, wide], 0.0)
     return Band(x, [-high, -high], [top, top], label, _ZONE_COLOURS[kind])
 
 
-def _key(weaker: WeakerPump, kind: Kind, part: str) -> str:
+def _key(weaker: WeakerPump, kind: WeakerKind, part: str) -> str:
     """Return the wording's key. A curve is called one of backflow or resistance only where it shows that."""
     if not weaker.only_contributes:
         return f"diagrams.{kind}.{part}"
     return f"weaker.chart.{part}" if kind == "resistance" and part != "curve" else f"diagrams.held.{part}"
 
 
-def _own_series(results: Results, run: Run, kind: Kind, show: Display) -> Iterator[Series]:
+def _own_series(results: Results, run: Run, kind: WeakerKind, show: Display) -> Iterator[Series]:
     weaker: WeakerPump = getattr(run, kind)
     look = pump_look(results, weaker.pump)
     name = weaker.name if weaker.summed else show.words.join(sorted(weaker.pumps), "or")
     label = show.words(_key(weaker, kind, "curve"), pump=name)
     yield from _derived(weaker.points, kind, label, replace(look, colour=GREY) if weaker.summed else look)
     for pump in weaker.pumps if weaker.summed else (weaker.pump,):
-        if basis := _basis(run, pump):
+        if basis := _reference_curve(run, pump):
             tag, colour = show.words("diagrams.alone", pump=pump), pump_look(results, pump).colour
-            yield curves.basis_line(basis, curves.basis_name(basis, run, show), colour, tag)
+            yield curves.reference_line(basis, curves.reference_name(basis, run, show), colour, tag)
     if weaker.only_contributes:
         return
-    if run.theory and not weaker.summed and (basis := _basis(run, weaker.pump)):
+    if run.theory and not weaker.summed and (basis := _reference_curve(run, weaker.pump)):
         if kind == "backflow":
             yield from _reverse_flow(basis, weaker, run.theory, show)
         elif weaker.points.empty:
@@ -91,7 +91,7 @@ def _own_series(results: Results, run: Run, kind: Kind, show: Display) -> Iterat
     yield _zone(weaker, kind, show)
 
 
-def _basis(run: Run, pump: str) -> ReferenceCurve | None:
+def _reference_curve(run: Run, pump: str) -> ReferenceCurve | None:
     return next((basis for basis in (run.theory.basis if run.theory else ()) if basis.pump == pump), None)
 
 
@@ -114,7 +114,9 @@ def _past_runout(basis: ReferenceCurve, theory: Theory, label: str, look: Look) 
     return Line(flow, own.dp_at(flow), label, look.colour, "dashed", 1.1, role="predicted")
 
 
-def _context(results: Results, run: Run, weaker: WeakerPump, show: Display) -> Iterator[Series]:
+def _combined_and_other_curves(
+    results: Results, run: Run, weaker: WeakerPump, show: Display
+) -> Iterator[Series]:
     """Yield the two curves whose difference is the weaker pump's part."""
     # The combination's own diagram has its error bars, and the band of its prediction.
     for item in (
@@ -125,13 +127,13 @@ def _context(results: Results, run: Run, weaker: WeakerPump, show: Display) -> I
     others = [name for name in run.measurement.pumps if name not in weaker.pumps]
     tag = show.words("diagrams.alone", pump=" + ".join(others))
     label = show.words("diagrams.others", count=len(others), pumps=show.words.join(others))
-    if len(others) == 1 and (basis := _basis(run, others[0])):
-        label = curves.basis_name(basis, run, show)
+    if len(others) == 1 and (basis := _reference_curve(run, others[0])):
+        label = curves.reference_name(basis, run, show)
     colour = pump_look(results, others[0]).colour if len(others) == 1 else GREY
     yield replace(parts.curve_line(weaker.others, label, colour), width=curves.THIN, tag=tag)
 
 
-def _onset(weaker: WeakerPump, kind: Kind, show: Display) -> Iterator[Series]:
+def _onset(weaker: WeakerPump, kind: WeakerKind, show: Display) -> Iterator[Series]:
     if point := weaker.onset:
         key = f"diagrams.{'held' if weaker.check_valve == 'holds' else kind}.onset"
         label = show.words("weaker.chart.onset" if weaker.summed else key, pump=weaker.name)
@@ -141,7 +143,7 @@ def _onset(weaker: WeakerPump, kind: Kind, show: Display) -> Iterator[Series]:
         yield Spot(point.flow, point.dp, parts.point_text(point, show), label)
 
 
-def _derived(points: pd.DataFrame, kind: Kind, label: str, look: Look) -> Iterator[Series]:
+def _derived(points: pd.DataFrame, kind: WeakerKind, label: str, look: Look) -> Iterator[Series]:
     """Yield the points that follow from the readings, joined in the order of the quantity that was read."""
     if points.empty:
         return
@@ -156,7 +158,7 @@ def _derived(points: pd.DataFrame, kind: Kind, label: str, look: Look) -> Iterat
     yield markers
 
 
-def _zone(weaker: WeakerPump, kind: Kind, show: Display) -> Band:
+def _zone(weaker: WeakerPump, kind: WeakerKind, show: Display) -> Band:
     label = show.words(f"diagrams.{kind}.zone", pump=weaker.name)
     return zone(kind, label, weaker.others["flow"].max(), weaker.others["dp"].max())
 
@@ -165,9 +167,9 @@ def _pieces(results: Results, whole: Characteristic, first: Run, show: Display) 
     look = pump_look(results, whole.pump)
     yield from _own_piece(results, whole, first, look, show)
     shapes = [shape for shape in SHAPES if shape != look.shape]
-    pieces: list[tuple[Kind, Run]] = [("backflow", run) for run in whole.backflow]
+    pieces: list[tuple[WeakerKind, Run]] = [("backflow", run) for run in whole.backflow]
     pieces += [("resistance", run) for run in whole.resistance]
-    zones: dict[Kind, Band] = {}
+    zones: dict[WeakerKind, Band] = {}
     for number, (kind, run) in enumerate(pieces):
         weaker: WeakerPump = getattr(run, kind)
         label = show.words(_key(weaker, kind, "piece"), id=run.id)
@@ -184,8 +186,8 @@ def _own_piece(
     """Yield the single run itself where there is one at this speed, else the curve that stands in for it."""
     if not (basis := whole.basis):
         return
-    label = curves.basis_name(basis, first, show)
+    label = curves.reference_name(basis, first, show)
     if basis.measurement is not None and basis.scaled_from is None:
         yield from curves.measured_series(results.run(basis.measurement), label, look)
     else:
-        yield curves.basis_line(basis, label, look.colour)
+        yield curves.reference_line(basis, label, look.colour)

@@ -6,8 +6,9 @@ import math
 from collections.abc import Mapping
 from dataclasses import replace
 
+from labreport.evaluation.results.points import Point
 from labreport.i18n import numbers
-from labreport.i18n.scale import COVERAGE, Scale
+from labreport.i18n.scale import Scale
 from labreport.report.markup import Break, Text
 
 ABSENT = "–"
@@ -59,23 +60,18 @@ def known(value: float | None) -> float | None:
     return None if value is None or math.isnan(value) else float(value)
 
 
-def cell(
-    scale: Scale, value: float | None, u: float | None = None, mark: str = "", *, U: float | None = None
-) -> str:
-    """Return the cell for an SI value: `77,2 ± 1,3`, or a dash for None and NaN.
-
-    `U` is the expanded uncertainty. Given only a standard uncertainty `u`, it takes U = 2u.
-    """
+def cell(scale: Scale, value: float | None, mark: str = "", *, U: float | None = None) -> str:
+    """Return the cell for an SI value and its expanded uncertainty, `77,2 ± 1,3`; or a dash."""
     if (value := known(value)) is None:
         return ABSENT
-    expanded = COVERAGE * (known(u) or 0.0) if U is None else known(U) or 0.0
+    expanded = known(U) or 0.0
     text, _, spread = scale.number(value, U=expanded).partition(PLUS_MINUS)
     return Cell(text, scale.convert(value), spread, expanded / scale.factor if spread else None, mark)
 
 
 def measured(scale: Scale, row: Mapping[str, float], name: str, mark: str = "") -> str:
-    """Return the cell for a row's `name`, with its `U_name` or else its `u_name`."""
-    return cell(scale, row[name], row.get(f"u_{name}"), mark, U=row.get(f"U_{name}"))
+    """Return the cell for a row's `name`, with its `U_name` if it has one."""
+    return cell(scale, row[name], mark, U=row.get(f"U_{name}"))
 
 
 def given(scale: Scale, value: float, digits: int = 4) -> Cell:
@@ -92,6 +88,11 @@ def typed_number(text: str | None, decimal_mark: str) -> str:
 def whole(number: int, mark: str = "") -> Cell:
     """Return the cell for a count, or for the number of a row."""
     return Cell(str(number), int(number), mark=mark)
+
+
+def point_marks(point: Point) -> str:
+    """Return the footnote marks of a point that is extrapolated, or rests on a doubted reading."""
+    return EXTRAPOLATED * point.extrapolated + DOUBTED * bool(point.doubted)
 
 
 def finer(scale: Scale, value: float, digits: int = 2) -> Scale:

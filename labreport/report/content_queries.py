@@ -40,7 +40,7 @@ def has_speed(run: Run) -> bool:
     return any(speed is not None for speed in run.measurement.pumps.values())
 
 
-def bases(report: Context) -> list[tuple[Run, ReferenceCurve]]:
+def reference_curves(report: Context) -> list[tuple[Run, ReferenceCurve]]:
     """Return every curve that a prediction or a comparison builds on."""
     found = [(run, basis) for run in report.runs if run.theory for basis in run.theory.basis]
     found += [(run, run.sheet.basis) for run in report.runs if run.sheet]
@@ -67,12 +67,12 @@ def columns(report: Context) -> set[str]:
     return {name for _, table in tables(report) for name in terms(table)}
 
 
-def accuracies(report: Context) -> bool:
+def has_accuracies(report: Context) -> bool:
     """Whether an instrument's accuracy or resolution enters any result."""
-    return bool(specified(report, "flow") or specified(report, "dp"))
+    return bool(has_accuracy(report, "flow") or has_accuracy(report, "dp"))
 
 
-def specified(report: Context, column: str) -> bool:
+def has_accuracy(report: Context, column: str) -> bool:
     """Whether an instrument's accuracy or resolution is known for the flow, or for Δp."""
     return any(
         instrument.accuracy or instrument.resolution
@@ -81,11 +81,13 @@ def specified(report: Context, column: str) -> bool:
     )
 
 
-def uncertainties(report: Context) -> bool:
+def has_uncertainties(report: Context) -> bool:
     """Whether any result has an uncertainty."""
     points = [operating_point(run) for run in report.runs]
     return (
-        accuracies(report) or any(run.budgets for run in report.runs) or any(p and p.u_flow for p in points)
+        has_accuracies(report)
+        or any(run.budgets for run in report.runs)
+        or any(p and p.u_flow for p in points)
     )
 
 

@@ -12,7 +12,7 @@ from labreport.core.topics import topic_attributes
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.serialize import dumps_portable
-from labreport.i18n.scale import Scale
+from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.i18n.wording import Wording
 from labreport.numerics.uncertainty import DoubtedCell
 from labreport.protocol import bundle
@@ -94,11 +94,16 @@ class Context:
 
     def name(self, *runs: Run) -> str:
         """Return `Measurement 3`, or `Measurements 3 and 4`."""
-        return self.words("report.runs", count=len(runs), ids=self._ids(runs))
+        return self._with_ids("report.runs", runs)
 
     def within(self, *runs: Run) -> str:
         """Return `in measurement 3`, for the middle of a sentence."""
-        return self.words("report.within", count=len(runs), ids=self._ids(runs))
+        return self._with_ids("report.within", runs)
+
+    def _with_ids(self, key: str, runs: Sequence[Run]) -> str:
+        """Fill wording with the runs' ids, so that no line breaks before the first of them."""
+        text = self.words(key, count=len(runs), ids="{ids}")
+        return text.replace(" {ids}", NO_BREAK + "{ids}").replace("{ids}", self._ids(runs))
 
     def _ids(self, runs: Sequence[Run]) -> str:
         ids = [run.id for run in runs]

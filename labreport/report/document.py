@@ -127,5 +127,8 @@ def _add_outline_notices(report: Context, names: Sequence[str]) -> None:
 def _add_exclusion_notices(report: Context) -> None:
     for run in report.runs:
         if rows := [row for row, reason in sheets.excluded_rows(run) if not reason]:
-            values = {"run": report.name(run), "rows": report.words.join(rows)}
+            values = {
+                "run": report.words("report.runs", count=1, ids=run.id),
+                "rows": report.words.join(rows),
+            }
             report.notices.append(report.words("report.notice.no_reason", **values))

@@ -16,7 +16,7 @@ _MARKED = re.compile(
     r"~(?P<subscript>[^~\s]+)~|\*(?P<italic>[^*\s]+)\*|\[\[(?P<droppable>.+?)\]\]|\{(?P<name>\w+)\}",
     re.DOTALL,
 )
-_TIED = re.compile(r" [=·] | %| \{(?:id|row)\}")  # where a line must not break
+_TIED = re.compile(r" [=·] | %| \{(?:ids?|row)\}")  # where a line must not break
 _UNIT = re.compile(r"\u00a0[^\s/]{1,4}/(?!\u2060)")
 
 

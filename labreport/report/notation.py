@@ -1,4 +1,4 @@
-"""Each formula once, as mathtext, for the theory and for the sample calculations."""
+"""The formulas of pump and system curves as mathtext, for the theory and for the sample calculations."""
 
 from collections.abc import Collection
 

@@ -43,9 +43,9 @@ def readings_table(
     rows = [[whole(row["row"], EXCLUDED if row.get("excluded") else ""), *cells(row)] for row in records]
     if len(shown) < len(frame):
         note = joined((note, report.say("report.note.extract", shown=len(shown), all=len(frame))))
-    signs = {**(marks or {}), **report.marks({EXCLUDED: "report.note.excluded"})}
+    all_marks = {**(marks or {}), **report.marks({EXCLUDED: "report.note.excluded"})}
     rows = rounded_by_column(rows, report.words.language)
-    return Table(key, caption, [report.say("report.column.row"), *headers], rows, note, marks=signs)
+    return Table(key, caption, [report.say("report.column.row"), *headers], rows, note, marks=all_marks)
 
 
 def rounded_by_column(rows: Sequence[Sequence[str]], language: str) -> list[list[str]]:

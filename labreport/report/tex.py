@@ -24,3 +24,8 @@ def _token(match: re.Match[str]) -> str:
     if match["power"] or match["index"]:
         return f"{'^' if match['power'] else '_'}{{{match[0].translate(_PLAIN)}}}"
     return r"\," if match["thin"] else rf"\text{{{match[0]}}}"
+
+
+def fraction_tex(top: str, bottom: str) -> str:
+    """Return a fraction of two pieces of mathtext."""
+    return rf"\dfrac{{{top}}}{{{bottom}}}"

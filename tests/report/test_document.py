@@ -4,6 +4,9 @@ import re
 
 import pytest
 
+from labreport.core.errors import Location
+from labreport.core.findings import Finding
+from labreport.report.chapters import closing
 from labreport.report.context import Context
 from labreport.report.document import compose
 from tests.i18n.test_wording import ENGLISH, GERMAN
@@ -70,3 +73,30 @@ def test_the_summary_names_only_the_largest_of_many_backflows():
     told = " ".join(block.text for block in compose(Context(evaluated(text))).body[0].text)
     assert "Backflow is found in 4 measurements" in told
     assert (told.count("weaker pump"), "Measurement 4" in told, "0.9" in told) == (1, True, True)
+
+
+def test_no_line_breaks_between_the_word_measurement_and_its_id():
+    report = Context(results_of(campaigns.PLANNED, "de"))
+    first, second, _ = report.runs
+    assert report.name(first) == "Messung\u00a01"
+    assert report.within(first, second) == "in den Messungen\u00a01 und 2"
+
+
+@pytest.mark.parametrize(("text", "heading"), [
+    ("Zeile 5: 0,8 bar", "Warnung, Messung 1"),
+    ("Zeile 5, p_in: 0,8 bar", "Warnung, Messung 1"),
+    ("Zeile 50: 0,8 bar", "Warnung, Messung 1, Zeile 5"),
+    ("0,8 bar", "Warnung, Messung 1, Zeile 5"),
+])  # fmt: skip
+def test_a_findings_heading_does_not_repeat_the_row_that_its_text_begins_with(text, heading):
+    finding = Finding("outlier", text, Location("protocol.yaml"), "1", 5)
+    assert closing.heading(Context(results_of(campaigns.SMALLEST, "de")), finding) == heading
+
+
+def test_the_symbols_give_power_in_the_unit_that_the_tables_print():
+    text = printed("""
+units: {flow: m³/h, dp: bar}
+measurements:
+  - readings: {flow: [0, 200, 400, 600], dp: [5.0, 4.5, 3.6, 2.2]}
+""")
+    assert re.search(r"Phyd [Hh]ydraulic power (\w+)", text)[1] == "kW"

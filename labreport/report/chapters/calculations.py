@@ -36,7 +36,7 @@ def section(report: Context) -> Section:
 
 
 def _value_tables(report: Context) -> Iterator[Block]:
-    """Two short tables of single runs stand side by side."""
+    """Yield each measurement's table of values. Two short tables of single pumps stand side by side."""
     waiting: list[Table] = []
     for run in report.runs:
         if not run.readings:

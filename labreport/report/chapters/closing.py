@@ -38,10 +38,11 @@ def finding_note(report: Context, finding: Finding) -> Note:
 def heading(report: Context, finding: Finding) -> str:
     words = report.words
     row = words("closing.row", row=finding.row)
+    begins_with_row = finding.message.casefold().startswith((f"{row.casefold()}:", f"{row.casefold()},"))
     parts = [
         words(f"common.severity.{finding.severity}"),
         words("report.runs", count=1, ids=finding.measurement) if finding.measurement else "",
-        row if finding.row and not finding.message.casefold().startswith(f"{row.casefold()}:") else "",
+        row if finding.row and not begins_with_row else "",
     ]
     return ", ".join(filter(None, parts))
 

@@ -9,7 +9,7 @@ from labreport.report.markup import ref
 def section(report: Context) -> Section:
     parts = [part for topic in report.topics for part in topic.evaluation()]
     text = []
-    if any(parts) and content_queries.uncertainties(report):
+    if any(parts) and content_queries.has_uncertainties(report):
         text.append(report.paragraph("evaluation.uncertainty", section=ref("section", "uncertainty")))
     blocks = sorted(parts, key=lambda part: isinstance(part, Section))
     return Section("evaluation", report.say("evaluation.title"), blocks, text)

@@ -93,7 +93,7 @@ def _symbols(report: Context) -> Iterator[Symbol]:
     operating = any(content_queries.operating_point(run) for run in runs)
     weaker = {kind: any(getattr(run, kind) for run in runs) for kind in ("backflow", "resistance")}
     speeds = {show.speed_symbol(run.measurement.speed_unit) for run in runs if content_queries.has_speed(run)}
-    typed, uncertain = content_queries.columns(report), content_queries.uncertainties(report)
+    typed, uncertain = content_queries.columns(report), content_queries.has_uncertainties(report)
     pressure = "Pa" if show.shows_head else dp
     entries = [
         ("flow", "{V}", flow, True),
@@ -127,7 +127,7 @@ def _symbols(report: Context) -> Iterator[Symbol]:
         ("gauges", f"*p*~{index['in']}~, *p*~{index['out']}~", pressure, "p_out" in typed),
         ("velocities", f"*v*~{index['in']}~, *v*~{index['out']}~", "m/s", "v_out" in typed),
         ("height", "Δ*h*", "m", "height" in typed),
-        ("limit", "*a*", "", content_queries.accuracies(report)),
+        ("limit", "*a*", "", content_queries.has_accuracies(report)),
         ("standard", "*u*", "", uncertain),
         ("coverage", "*k*", "1", uncertain),
         ("expanded", "*U*", "", uncertain),

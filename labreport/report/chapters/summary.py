@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
-from labreport.i18n.scale import NO_BREAK
 from labreport.numerics.uncertainty import doubted_cells
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Paragraph, Section, Table
@@ -72,7 +71,7 @@ def _range(report: Context, kind: str, *ends: tuple[Point, Run]) -> str:
     flows = [report.show.flow(point.flow) for point, _ in ends]
     if flows[0] == flows[1]:
         return report.say(f"summary.{kind}.same", flow=flows[0])
-    names = (report.name(run).replace(" ", NO_BREAK, 1) for _, run in ends)
+    names = (report.name(run) for _, run in ends)
     low, high = (f"{flow} ({name})" for flow, name in zip(flows, names, strict=True))
     return report.say(f"summary.{kind}.range", low=low, high=high)
 

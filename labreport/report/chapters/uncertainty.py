@@ -31,7 +31,7 @@ def section(report: Context) -> Section:
     if found:
         blocks += [_table(report, found)]
     if conclusions := list(_conclusions(report)):
-        key = "conclusions" if content_queries.accuracies(report) else "conclusions_scatter"
+        key = "conclusions" if content_queries.has_accuracies(report) else "conclusions_scatter"
         blocks += [report.lead(f"uncertainty.{key}"), Items(conclusions)]
     blocks += [block for topic in report.topics for block in topic.uncertainty()]
     return Section("uncertainty", report.say("uncertainty.title"), blocks)
@@ -50,11 +50,13 @@ def factor(report: Context, budget: Budget) -> Cell:
 
 def _method(report: Context, found: list[tuple[Run, Budget]]) -> Iterator[str]:
     points = (content_queries.operating_point(run) for run in report.runs)
-    if not (found or content_queries.accuracies(report) or any(point and point.U_flow for point in points)):
+    if not (
+        found or content_queries.has_accuracies(report) or any(point and point.U_flow for point in points)
+    ):
         yield report.say("uncertainty.unknown") if any(run.readings for run in report.runs) else ""
         return
     yield report.say("uncertainty.method")
-    if not content_queries.accuracies(report):
+    if not content_queries.has_accuracies(report):
         yield report.say("uncertainty.scatter_alone")
         return
     yield report.say("uncertainty.instruments", formula=ref("formula", "limit"))
@@ -70,13 +72,13 @@ def _scatter(report: Context) -> Iterator[str]:
     if runs := [run for run, scatter in scatters if scatter.pooled_with]:
         yield report.say("uncertainty.pooled", within=report.within(*runs))
     runs = [run for run, scatter in scatters if scatter.dof == 0]
-    if runs and (len(runs) < len(scatters) or content_queries.accuracies(report)):
+    if runs and (len(runs) < len(scatters) or content_queries.has_accuracies(report)):
         yield report.say("uncertainty.too_few", within=report.within(*runs))
 
 
 def _without_accuracy(report: Context) -> list[str]:
     names = {"flow": quantity_name(report, "flow"), "dp": str(report.symbols["pressure"])}
-    return [report.noun(name) for key, name in names.items() if not content_queries.specified(report, key)]
+    return [report.noun(name) for key, name in names.items() if not content_queries.has_accuracy(report, key)]
 
 
 def _source(report: Context, name: str) -> str:
@@ -105,7 +107,7 @@ def _dominant(report: Context, budgets: list[tuple[Run, Budget]]) -> Iterator[st
             joined((_source(report, name), f"({report.name(*runs)})" if len(leaders) > 1 else ""))
             for name, runs in leaders.items()
         ]
-        if parts and content_queries.accuracies(report):
+        if parts and content_queries.has_accuracies(report):
             yield report.say(
                 "uncertainty.dominant", symbol=report.symbols[symbol], sources=joined(parts, ", ")
             )
@@ -156,7 +158,7 @@ def _row(report: Context, run: Run, budget: Budget, names: list[str]) -> list[st
 
 
 def _conclusions(report: Context) -> Iterator[str]:
-    if not content_queries.uncertainties(report):
+    if not content_queries.has_uncertainties(report):
         return
     yield from (item for topic in report.topics for item in topic.conclusions())
     means = [(run, run.system.mean) for run in report.runs if run.system and run.system.mean]

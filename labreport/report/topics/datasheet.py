@@ -45,7 +45,7 @@ class DataSheets(Topic):
             yield self.report.say("datasheet.task", pumps=self.report.words.join(pumps))
 
     def setup(self) -> Iterator[Block]:
-        """Twins share one table."""
+        """Yield the tables of the data sheets' points. Pumps with the same sheet share one table."""
         report, sharing = self.report, dict[object, list[Pump]]()
         for pump in report.protocol.rig.pumps.values():
             if pump.curve and len(pump.curve.points.frame):
@@ -66,7 +66,7 @@ class DataSheets(Topic):
         yield Section("data-sheet", report.say("datasheet.title"), blocks)
 
     def uncertainty(self) -> Iterator[Block]:
-        if any(basis.measurement is None for _, basis in content_queries.bases(self.report)):
+        if any(basis.measurement is None for _, basis in content_queries.reference_curves(self.report)):
             yield self.report.paragraph("datasheet.uncertainty")
 
 

@@ -34,7 +34,7 @@ def section(report: Context, curve: ImpliedCurve) -> Section:
             report.say("implied.alike", pumps=report.words.join(curve.pumps)) if len(designs) > 1 else "",
             report.say("implied.lead", formula=ref("formula", "implied"), figure=shown),
             *_among_runs(report, curve),
-            *_against_basis(report, curve),
+            *_against_reference(report, curve),
         ),
         sentences(*_cause(report, curve)),
         *figures,
@@ -48,7 +48,7 @@ def _among_runs(report: Context, curve: ImpliedCurve) -> Iterator[str]:
         yield report.say("implied.inconsistent" if curve.spread.significant else "implied.consistent")
 
 
-def _against_basis(report: Context, curve: ImpliedCurve) -> Iterator[str]:
+def _against_reference(report: Context, curve: ImpliedCurve) -> Iterator[str]:
     if not (basis := curve.basis):
         yield report.say("implied.no_basis")
         return
@@ -58,10 +58,12 @@ def _against_basis(report: Context, curve: ImpliedCurve) -> Iterator[str]:
         for gap in gaps
     ]
     if parts:
-        yield report.say("implied.against", basis=_basis(report, curve, basis), gaps=report.listed(parts))
+        yield report.say(
+            "implied.against", basis=_reference_name(report, curve, basis), gaps=report.listed(parts)
+        )
 
 
-def _basis(report: Context, curve: ImpliedCurve, basis: ReferenceCurve) -> str:
+def _reference_name(report: Context, curve: ImpliedCurve, basis: ReferenceCurve) -> str:
     source = (
         report.say("implied.sheet")
         if basis.measurement is None

@@ -71,7 +71,7 @@ _UNITS = {"p_in": "Pa", "p_out": "Pa", "height": "m", "v_in": "m/s", "v_out": "m
 
 
 def _head(report: Context) -> Iterator[Block]:
-    """Head from Δp, or the reverse where head is what was read."""
+    """Yield the calculation of head from Δp, or of Δp from head if that is what was read."""
     for row, place, _ in _first(report, "", "dp"):
         weight = rf"{tex(_si(report, row['density'], 'kg/m³'))}\cdot{tex(_si(report, GRAVITY, 'm/s²'))}"
         head, dp = head_from_pressure(row["dp"], row["density"]), tex(_si(report, row["dp"], "Pa"))
@@ -89,7 +89,7 @@ def _head(report: Context) -> Iterator[Block]:
 
 
 def _drift(report: Context) -> Iterator[Block]:
-    show, signs = report.show, Notation(report)
+    show, notation = report.show, Notation(report)
     for run, readings in [
         (run, run.readings) for run in report.runs if run.readings and run.readings.corrected
     ][:1]:
@@ -104,12 +104,12 @@ def _drift(report: Context) -> Iterator[Block]:
         )
         yield Formula(
             [
-                signs.affinity_flow,
+                notation.affinity_flow,
                 rf"={tex(show.flow(row['flow']))}\cdot{ratio}={tex(show.flow(row['fit_flow']))}",
             ]
         )
         yield Formula(
-            [signs.affinity_dp, rf"={tex(show.dp(row['dp']))}\cdot{ratio}^2={tex(show.dp(row['fit_dp']))}"]
+            [notation.affinity_dp, rf"={tex(show.dp(row['dp']))}\cdot{ratio}^2={tex(show.dp(row['fit_dp']))}"]
         )
 
 

@@ -32,7 +32,7 @@ TOPIC = SinglePumps
 
 
 def _singles(report: Context) -> Section:
-    """Each diagram is followed by what there is to say about the runs that it shows."""
+    """Return the section on single pumps: each diagram, followed by the text on its measurements."""
     waiting = {run.id: run for run in report.runs if len(run.measurement.pumps) == 1}
     several, blocks = len(waiting) > 1, list[Block]()
     shown = [chart.runs for chart in report.charts if chart.kind == "single"]
@@ -72,7 +72,7 @@ def describe(report: Context, run: Run) -> Iterator[Block]:
             report.say("curves.system_only") if run.system and not (run.theory or run.expected) else ""
         )
         return
-    curve, rows = run.curve, joined(_set_apart(report, run, run.readings))
+    curve, rows = run.curve, joined(_excluded_and_suspect(report, run, run.readings))
     if not curve:
         yield sentences(rows, report.say("curves.none"))
     elif single_tables.tabulated(report):
@@ -111,7 +111,7 @@ def _range(report: Context, run: Run, readings: Readings) -> Iterator[str]:
         yield report.say("curves.corrected", formula=ref("formula", "affinity"))
 
 
-def _set_apart(report: Context, run: Run, readings: Readings) -> Iterator[str]:
+def _excluded_and_suspect(report: Context, run: Run, readings: Readings) -> Iterator[str]:
     """Name the excluded rows and the outliers."""
     excluded = {row: why for row, why in run.measurement.exclude.items() if row in readings.table.index}
     if len(excluded) > _MOST_REASONS:

@@ -13,7 +13,7 @@ from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.numerics.uncertainty import doubted_cells
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Table
-from labreport.report.cells import ABSENT, DOUBTED, EXTRAPOLATED, cell, finer, whole
+from labreport.report.cells import ABSENT, DOUBTED, EXTRAPOLATED, cell, finer, point_marks, whole
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.rows import used
@@ -96,7 +96,7 @@ def _results(report: Context, curves: _Curves) -> Table:
 def _cell(scale: Scale, point: Point | None, name: str) -> str:
     if point is None:
         return ABSENT
-    mark = EXTRAPOLATED * point.extrapolated + DOUBTED * bool(point.doubted)
+    mark = point_marks(point)
     return cell(scale, getattr(point, name), mark=mark, U=getattr(point, f"U_{name}"))
 
 

@@ -37,20 +37,15 @@ def section(report: Context) -> Section:
 
 
 def _samples(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
-    show, signs, count = report.show, Notation(report), len(system.constants)
+    show, notation, count = report.show, Notation(report), len(system.constants)
     static = f"-{factor(show.dp.rounded(system.static, 4))}" if system.static else ""
-    pairs = list(zip(system.pairs["flow"], system.pairs["dp"], system.constants, strict=True))
+    flow, dp = (system.pairs[name].iloc[0] for name in ("flow", "dp"))
     yield report.lead(
         "calculations.system.constant", run=report.name(run), formula=ref("formula", "system-constant")
     )
-    for number, (flow, dp, constant) in enumerate(pairs[:1], 1):
-        filled = rf"=\dfrac{{({tex(show.flow.rounded(flow, 4))})^2}}{{{tex(show.dp.rounded(dp, 4))}{static}}}"
-        yield Formula(
-            [
-                signs.constant(bool(static), f"_{number}" if count > 1 else "") + filled,
-                "=" + tex(show.x(constant.x)),
-            ]
-        )
+    filled = rf"=\dfrac{{({tex(show.flow.rounded(flow, 4))})^2}}{{{tex(show.dp.rounded(dp, 4))}{static}}}"
+    general = notation.constant(bool(static), "_1" if count > 1 else "")
+    yield Formula([general + filled, "=" + tex(show.x(system.constants[0].x))])
     if not len(system.table):
         return
     row = system.table.iloc[len(system.table) // 2]
@@ -61,7 +56,7 @@ def _samples(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
     filled = rf"=\sqrt{{{tex(show.x(system.constants[0].x))}\cdot {loss}}}"
     yield Formula(
         [
-            signs.system_flow(bool(static), "1" if count > 1 else ""),
+            notation.system_flow(bool(static), "1" if count > 1 else ""),
             filled,
             "=" + tex(show.flow(row.get("flow_1", row["flow"]))),
         ]
@@ -86,16 +81,16 @@ def _samples(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
 
 def _check(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
     """Show that the operating point lies on the system curve."""
-    point, show, signs = content_queries.operating_point(run), report.show, Notation(report)
+    point, show, notation = content_queries.operating_point(run), report.show, Notation(report)
     if not point or not system.mean:
         return
-    index, mean = signs.index["operating"], r"_\text{m}" if len(system.constants) > 1 else ""
+    index, mean = notation.index["operating"], r"_\text{m}" if len(system.constants) > 1 else ""
     symbol, static = (
-        (f"{signs.static}+", f"{tex(show.dp.rounded(system.static, 4))}+") if system.static else ("", "")
+        (f"{notation.static}+", f"{tex(show.dp.rounded(system.static, 4))}+") if system.static else ("", "")
     )
     yield report.lead("calculations.system.operating", dp=show.dp(point.dp))
     yield Formula([
-        rf"{signs.dp}{index}={symbol}\dfrac{{{FLOW}{index}^{{\,2}}}}{{x{mean}}}",
+        rf"{notation.dp}{index}={symbol}\dfrac{{{FLOW}{index}^{{\,2}}}}{{x{mean}}}",
         rf"={static}\dfrac{{({tex(show.flow(point.flow))})^2}}{{{tex(show.x(system.mean.x))}}}",
         "=" + tex(show.dp(system.line.value.dp_at(point.flow))),
     ])  # fmt: skip
@@ -141,7 +136,7 @@ def _bounded(report: Context, constant: SystemConstant) -> list[str]:
 
 
 def _flow_tables(report: Context, systems: list[Paired]) -> Iterator[Table]:
-    """Runs that share their steps of Δp stand side by side, as many as fit."""
+    """Yield the tables of flows. Measurements with the same steps of Δp stand side by side, if they fit."""
     batches: list[list[Paired]] = []
     for run, system in systems:
         if not len(system.table):

@@ -106,7 +106,7 @@ def support(report: Context, weaker: WeakerPump) -> str:
     key = {True: "supported", False: "unsupported", None: "unknown"}[weaker.supported]
     if weaker.marginal:
         key = "marginal"
-    elif weaker.supported and not all(content_queries.specified(report, name) for name in ("flow", "dp")):
+    elif weaker.supported and not all(content_queries.has_accuracy(report, name) for name in ("flow", "dp")):
         key = "beyond_scatter"
     return report.say(f"weaker.{key}")
 

@@ -19,20 +19,20 @@ from labreport.report.topics.unequal_pumps import KINDS
 
 
 def section(report: Context) -> Section:
-    signs = Notation(report)
+    notation = Notation(report)
     combined = [
-        *_affinity(report, signs),
-        *_sums(report, signs),
-        *_reverse_flow(report, signs),
-        *_weaker(report, signs),
-        *_implied(report, signs),
+        *_affinity(report, notation),
+        *_sums(report, notation),
+        *_reverse_flow(report, notation),
+        *_weaker(report, notation),
+        *_implied(report, notation),
     ]
     return Section("calculation-theory", report.say("calculations.theory"), combined)
 
 
-def _affinity(report: Context, signs: Notation) -> Iterator[Block]:
+def _affinity(report: Context, notation: Notation) -> Iterator[Block]:
     show = report.show
-    for run, basis in content_queries.bases(report):
+    for run, basis in content_queries.reference_curves(report):
         if basis.scaled_from is None or basis.speed is None:
             continue
         unit = run.measurement.speed_unit
@@ -48,18 +48,18 @@ def _affinity(report: Context, signs: Notation) -> Iterator[Block]:
             formula=ref("formula", "affinity"),
         )
         yield Formula(
-            [signs.affinity_flow, rf"={tex(show.flow(flow / ratio))}\cdot{speeds}={tex(show.flow(flow))}"]
+            [notation.affinity_flow, rf"={tex(show.flow(flow / ratio))}\cdot{speeds}={tex(show.flow(flow))}"]
         )
         yield Formula(
             [
-                signs.affinity_dp,
+                notation.affinity_dp,
                 rf"={tex(show.dp(dp / ratio**2))}\cdot\left({speeds}\right)^2={tex(show.dp(dp))}",
             ]
         )
         return
 
 
-def _sums(report: Context, signs: Notation) -> Iterator[Block]:
+def _sums(report: Context, notation: Notation) -> Iterator[Block]:
     """Add the pumps' parts at a point where every one of them delivers."""
     show = report.show
     for arrangement in ("parallel", "series"):
@@ -82,7 +82,7 @@ def _sums(report: Context, signs: Notation) -> Iterator[Block]:
             formula=ref("formula", arrangement),
         )
         terms = [
-            ("+" if place else signs.summed(arrangement) + "=") + tex(scale(part))
+            ("+" if place else notation.summed(arrangement) + "=") + tex(scale(part))
             for place, part in enumerate(parts)
         ]
         yield Formula([*terms, "=" + tex(scale(sum(parts)))])
@@ -92,7 +92,7 @@ def _round(scale: Scale, value: float) -> float:
     return float(f"{scale.convert(value):.1e}") * scale.factor
 
 
-def _reverse_flow(report: Context, signs: Notation) -> Iterator[Block]:
+def _reverse_flow(report: Context, notation: Notation) -> Iterator[Block]:
     """Work out the flow back through the weakest pump at the combination's predicted shut-off."""
     show = report.show
     for run in report.runs:
@@ -112,7 +112,7 @@ def _reverse_flow(report: Context, signs: Notation) -> Iterator[Block]:
         root = rf"\sqrt{{\left({ratio}-1\right)/{tex(reverse_flow_constants(report)['k'])}}}"
         yield Formula(
             [
-                signs.reverse_flow_solved,
+                notation.reverse_flow_solved,
                 rf"=-{tex(show.flow(curve.runout))}\cdot{root}",
                 f"={tex(show.flow(flow))}",
             ]
@@ -120,7 +120,7 @@ def _reverse_flow(report: Context, signs: Notation) -> Iterator[Block]:
         return
 
 
-def _weaker(report: Context, signs: Notation) -> Iterator[Block]:
+def _weaker(report: Context, notation: Notation) -> Iterator[Block]:
     for kind, name in KINDS.items():
         found: list[tuple[Run, WeakerPump]] = [
             (run, pump) for run in report.runs if (pump := getattr(run, kind))
@@ -138,19 +138,16 @@ def _weaker(report: Context, signs: Notation) -> Iterator[Block]:
                 formula=ref("formula", kind),
             )
             filled = shared(f"{tex(scale(row['total']))}-{factor(scale(row['others']))}", pump.count)
-            yield Formula([signs.weaker(kind, pump.count), f"={filled}={tex(scale(row[name]))}"])
+            yield Formula([notation.weaker(kind, pump.count), f"={filled}={tex(scale(row[name]))}"])
 
 
-def _implied(report: Context, signs: Notation) -> Iterator[Block]:
+def _implied(report: Context, notation: Notation) -> Iterator[Block]:
     runs = [run for curve in report.results.implied for run in curve.runs]
     for arrangement, name in (("parallel", "flow"), ("series", "dp")):
         run = next((run for run in runs if run.arrangement == arrangement), None)
         if run and run.implied is not None and len(rows := used(run.implied)):
-            row, scale, count = (
-                largest(rows, rows[name]),
-                getattr(report.show, name),
-                len(run.measurement.pumps),
-            )
+            row, scale = largest(rows, rows[name]), getattr(report.show, name)
+            count = len(run.measurement.pumps)
             yield report.lead(
                 "calculations.implied",
                 run=report.name(run),
@@ -158,4 +155,4 @@ def _implied(report: Context, signs: Notation) -> Iterator[Block]:
                 formula=ref("formula", "implied"),
             )
             filled = shared(tex(scale(row[name] * count)), count)
-            yield Formula([f"{signs.implied(arrangement)}={filled}={tex(scale(row[name]))}"])
+            yield Formula([f"{notation.implied(arrangement)}={filled}={tex(scale(row[name]))}"])

@@ -8,7 +8,7 @@ from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
 from labreport.report import content_queries
 from labreport.report.blocks import Table
-from labreport.report.cells import ABSENT, DOUBTED, EXTRAPOLATED, cell, measured
+from labreport.report.cells import ABSENT, DOUBTED, EXTRAPOLATED, cell, measured, point_marks
 from labreport.report.context import Context
 from labreport.report.markup import joined, ref
 from labreport.report.rows import Values, readings_table, rounded_by_column
@@ -101,10 +101,10 @@ def _points(run: Run) -> dict[str, Point | None]:
 
 
 def _cells(report: Context, point: Point | None, bare: bool) -> list[str]:
-    """The ideal point is only there for comparison, and goes `bare` of its uncertainty to fit the page."""
+    """Return a point's flow and Δp. With `bare` they have no uncertainty, so that the table fits the page."""
     if point is None:
         return [ABSENT, ABSENT]
-    show, mark = report.show, EXTRAPOLATED * point.extrapolated + DOUBTED * bool(point.doubted)
+    show, mark = report.show, point_marks(point)
     return [
         cell(show.flow, point.flow, mark=mark, U=None if bare else point.U_flow),
         cell(show.dp, point.dp, U=None if bare else point.U_dp),

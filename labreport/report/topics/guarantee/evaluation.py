@@ -31,7 +31,7 @@ class Guarantees(Topic):
         return formulas.symbols(self.report, [found for _, found in self.checked])
 
     def summary(self) -> Iterator[Block]:
-        """Runs with the same verdict share a sentence."""
+        """Yield the verdicts. Measurements with the same verdict share a sentence."""
         report, alike = self.report, dict[tuple[str, str, bool], list[Run]]()
         for run, found in self.checked:
             alike.setdefault((found.pump, found.verdict, bool(found.doubts)), []).append(run)

@@ -1,4 +1,4 @@
-"""Static head and pipe friction with the numbers put in. They are put in in SI units."""
+"""Sample calculations of static head and pipe friction, with the numbers in SI units."""
 
 from collections.abc import Iterator, Sequence
 
@@ -12,7 +12,7 @@ from labreport.report.cells import finer
 from labreport.report.context import Context
 from labreport.report.markup import ref
 from labreport.report.tex import factor, tex
-from labreport.report.topics.pipework.setup import Plant, part_names
+from labreport.report.topics.pipework.setup import SharedSystem, part_names
 from labreport.report.topics.pipework.theory import PipeNotation, with_zeta
 
 
@@ -25,13 +25,13 @@ def reynolds(value: float, language: str) -> str:
     return numbers.fixed(value, numbers.decimals_for(value), language)
 
 
-def blocks(report: Context, plants: Sequence[Plant]) -> Iterator[Block]:
+def blocks(report: Context, systems: Sequence[SharedSystem]) -> Iterator[Block]:
     sample = _Sample(report)
-    for plant in [
-        plant for plant in plants if plant.system.static_height is not None and plant.system.static
+    for shared in [
+        shared for shared in systems if shared.system.static_height is not None and shared.system.static
     ][:1]:
-        yield from sample.static(plant)
-    worked = [pair for plant in plants for pair in plant.worked[:1]]
+        yield from sample.static(shared)
+    worked = [pair for shared in systems for pair in shared.worked[:1]]
     named = [
         (run, pipework, name, found)
         for run, pipework in worked
@@ -47,7 +47,7 @@ def blocks(report: Context, plants: Sequence[Plant]) -> Iterator[Block]:
 
 class _Sample:
     def __init__(self, report: Context) -> None:
-        self.report, self.show, self.signs = report, report.show, PipeNotation(report)
+        self.report, self.show, self.notation = report, report.show, PipeNotation(report)
         self.language = report.words.language
         self.density = self.si(report.protocol.fluid.density, "kg/m³")
         self.gravity = self.si(GRAVITY, "m/s²", 6)
@@ -62,12 +62,12 @@ class _Sample:
 
     def result(self, dp: float, printed: str) -> str:
         """Return `= 17 400 Pa = 0,174 bar`: in SI first, where the report has another unit."""
-        value, unit = (dp / self.show.weight, "m") if self.signs.head else (dp, "Pa")
+        value, unit = (dp / self.show.weight, "m") if self.notation.head else (dp, "Pa")
         in_si = tex(f"{numbers.plain(float(f'{value:.3g}'), self.language)} {unit}")
         return f"={printed}" if unit == self.show.dp.symbol else f"={in_si}={printed}"
 
-    def static(self, plant: Plant) -> Iterator[Block]:
-        system, report = plant.system, self.report
+    def static(self, shared: SharedSystem) -> Iterator[Block]:
+        system, report = shared.system, self.report
         height, tanks = (
             self.si(system.static_height or 0.0, "m"),
             self.si(system.static_pressure or 0.0, "Pa"),
@@ -75,14 +75,14 @@ class _Sample:
         weight = rf"{self.density}\cdot {self.gravity}"
         filled = (
             rf"={height}+\dfrac{{{tanks}}}{{{weight}}}"
-            if self.signs.head
+            if self.notation.head
             else rf"={weight}\cdot {height}+{tanks}"
         )
         yield report.lead(
-            "pipes.calculation.static", runs=report.name(*plant.runs), formula=ref("formula", "static")
+            "pipes.calculation.static", runs=report.name(*shared.runs), formula=ref("formula", "static")
         )
         result = self.result(system.static, tex(self.show.dp.rounded(system.static, 4)))
-        yield Formula([self.signs.static_head(), filled, result])
+        yield Formula([self.notation.static_head(), filled, result])
 
     def part(self, run: Run, pipework: Pipework, name: str, found: PartLoss) -> Iterator[Block]:
         report, flow, part = self.report, pipework.at.flow, found.part
@@ -91,7 +91,7 @@ class _Sample:
             ratio = rf"\dfrac{{{tex(self.show.flow(flow))}}}{{{tex(self.show.flow.rounded(part.flow, 4))}}}"
             filled = rf"={tex(self.show.dp.rounded(part.dp, 4))}\cdot\left({ratio}\right)^2"
             yield report.lead("pipes.calculation.device", formula=ref("formula", "device"), **where)
-            yield Formula([self.signs.device(), filled, "=" + self.loss(found.loss)])
+            yield Formula([self.notation.device(), filled, "=" + self.loss(found.loss)])
             return
         yield report.lead("pipes.calculation.velocity", formula=ref("formula", "velocity"), **where)
         yield from self._velocity(part, found, flow)
@@ -105,7 +105,7 @@ class _Sample:
             yield report.lead("pipes.calculation.fittings")
             first, *others = terms
             total = self.si(part.fitting_length, "m")
-            yield Formula([f"{self.signs.added}={first}", *(f"+{term}" for term in others), f"={total}"])
+            yield Formula([f"{self.notation.added}={first}", *(f"+{term}" for term in others), f"={total}"])
         yield report.lead("pipes.calculation.loss", formula=ref("formula", "darcy"))
         yield self._darcy(part, found)
 
@@ -127,7 +127,7 @@ class _Sample:
             yield self.report.lead("pipes.calculation.laminar")
             yield Formula([rf"{PipeNotation.laminar}=\dfrac{{64}}{{{number}}}={friction}"])
             return
-        equation = self.signs.colebrook(
+        equation = self.notation.colebrook(
             number, self.si(pipe.roughness * 1e3, "mm"), self.si(pipe.diameter * 1e3, "mm")
         )
         root = self.si(found.friction_factor / pipe.material_factor)
@@ -148,12 +148,12 @@ class _Sample:
         square = f"({self.si(found.velocity, 'm/s')})^2"
         above, below = (
             (square, rf"2\cdot {self.gravity}")
-            if self.signs.head
+            if self.notation.head
             else (rf"{self.density}\cdot {square}", "2")
         )
         resistance = with_zeta(friction, self.si(pipe.zeta) if pipe.zeta else "")
         filled = rf"={resistance}\cdot\dfrac{{{above}}}{{{below}}}"
-        general = self.signs.darcy(bool(pipe.fitting_length), bool(pipe.zeta))
+        general = self.notation.darcy(bool(pipe.fitting_length), bool(pipe.zeta))
         return Formula([general, filled, self.result(found.loss, self.loss(found.loss))])
 
     def total(self, run: Run, pipework: Pipework) -> Iterator[Block]:
@@ -166,5 +166,5 @@ class _Sample:
         where = {"flow": self.show.flow(pipework.at.flow), "run": self.report.name(run)}
         yield self.report.lead("pipes.calculation.total", formula=ref("formula", "pipe-system"), **where)
         first, *others = terms
-        parts = [self.signs.system(bool(static)), f"={first}", *(f"+{term}" for term in others)]
+        parts = [self.notation.system(bool(static)), f"={first}", *(f"+{term}" for term in others)]
         yield Formula([*parts, "=" + tex(self.show.dp(pipework.at.dp))])

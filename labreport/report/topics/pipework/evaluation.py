@@ -21,15 +21,15 @@ from labreport.report.topics.pipework import calculations, setup, theory
 
 class Pipes(Topic):
     @cached_property
-    def plants(self) -> list[setup.Plant]:
-        return setup.plants(self.report)
+    def systems(self) -> list[setup.SharedSystem]:
+        return setup.shared_systems(self.report)
 
     @cached_property
     def worked(self) -> list[tuple[Run, Pipework]]:
         return [(run, run.pipework) for run in self.report.runs if run.pipework]
 
     def symbols(self) -> Iterator[Symbol]:
-        return theory.symbols(self.report, self.plants)
+        return theory.symbols(self.report, self.systems)
 
     def summary(self) -> Iterator[Block]:
         report = self.report
@@ -52,8 +52,8 @@ class Pipes(Topic):
             yield self.report.say("pipes.task.both" if both else "pipes.task.alone")
 
     def setup(self) -> Iterator[Block]:
-        for plant in self.plants:
-            yield from setup.describe(self.report, plant)
+        for shared in self.systems:
+            yield from setup.describe(self.report, shared)
 
     def evaluation(self) -> Iterator[Section]:
         report = self.report
@@ -77,11 +77,11 @@ class Pipes(Topic):
             yield sentences(report.say("pipes.uncertainty.unstated"), effect if ranges else "")
 
     def calculations(self) -> Iterator[Section]:
-        blocks = list(calculations.blocks(self.report, self.plants))
+        blocks = list(calculations.blocks(self.report, self.systems))
         yield Section("calculation-pipes", self.report.say("pipes.calculation.title"), blocks)
 
     def theory(self) -> Iterator[Section]:
-        blocks = list(theory.blocks(self.report, self.plants))
+        blocks = list(theory.blocks(self.report, self.systems))
         yield Section("theory-pipes", self.report.say("pipes.theory.title"), blocks)
 
 
@@ -96,7 +96,7 @@ def _run(report: Context, run: Run, pipework: Pipework) -> Iterator[Block]:
         ),
         report.say(
             "pipes.total" if run.system and run.system.static else "pipes.total_alone",
-            loss=_fine(report, pipework)(pipework.loss, U=pipework.U_loss),
+            loss=_loss_scale(report, pipework)(pipework.loss, U=pipework.U_loss),
             needed=report.show.dp(pipework.at.dp),
         ),
         report.say("pipes.largest", name=name, share=share) if len(named) > 1 and pipework.loss > 0 else "",
@@ -107,8 +107,8 @@ def _run(report: Context, run: Run, pipework: Pipework) -> Iterator[Block]:
         yield from _against_measured(report, run, pipework)
 
 
-def _fine(report: Context, pipework: Pipework) -> Scale:
-    """Losses may be small beside the pump's Δp."""
+def _loss_scale(report: Context, pipework: Pipework) -> Scale:
+    """Return a scale of Δp with enough decimals for the losses, which may be small beside the pump's Δp."""
     scale = finer(report.show.dp, max(found.loss for found in pipework.parts), 3)
     return scale if (scale.decimals or 0) >= 0 else report.show.dp
 
@@ -123,7 +123,7 @@ def _remarks(report: Context, pipework: Pipework, name: str, found: PartLoss) ->
             yield report.say("pipes.laminar_fittings")
     if not (wider := found.wider) or found.velocity is None:
         return
-    loss = _fine(report, pipework)
+    loss = _loss_scale(report, pipework)
     yield report.say(
         "pipes.wider",
         name=name,
@@ -141,7 +141,7 @@ def _remarks(report: Context, pipework: Pipework, name: str, found: PartLoss) ->
 
 def _losses(report: Context, run: Run, pipework: Pipework) -> Table:
     show, language = report.show, report.words.language
-    velocity, loss = show.scale("velocity"), _fine(report, pipework)
+    velocity, loss = show.scale("velocity"), _loss_scale(report, pipework)
     rows = [
         [
             name,

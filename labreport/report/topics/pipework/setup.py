@@ -18,7 +18,7 @@ from labreport.report.markup import joined, ref
 
 
 @dataclass(frozen=True)
-class Plant:
+class SharedSystem:
     """One system, and the runs that share it."""
 
     system: System
@@ -29,14 +29,14 @@ class Plant:
         return [(run, run.pipework) for run in self.runs if run.pipework]
 
 
-def plants(report: Context) -> list[Plant]:
+def shared_systems(report: Context) -> list[SharedSystem]:
     """Return the systems that have a static part or pipes."""
-    found: dict[object, Plant] = {}
+    found: dict[object, SharedSystem] = {}
     for run in report.runs:
         system = run.measurement.system
         if run.system and system and (system.pipes or system.static):
             key = (system.static, system.static_height, parts_of(system), *(e.name for e in system.pipes))
-            found.setdefault(key, Plant(system, [])).runs.append(run)
+            found.setdefault(key, SharedSystem(system, [])).runs.append(run)
     return list(found.values())
 
 
@@ -57,12 +57,12 @@ def tank_pressure(report: Context) -> Scale:
     return Scale(unit.symbol, unit.factor, show.language)
 
 
-def describe(report: Context, plant: Plant) -> Iterator[Block]:
-    key = f"pipes-{plant.runs[0].id}"
-    pipework = plant.runs[0].pipework
-    tables = list(_pipes_table(report, key, plant, pipework)) if pipework else []
+def describe(report: Context, shared: SharedSystem) -> Iterator[Block]:
+    key = f"pipes-{shared.runs[0].id}"
+    pipework = shared.runs[0].pipework
+    tables = list(_pipes_table(report, key, shared, pipework)) if pipework else []
     yield sentences(
-        _static(report, plant),
+        _static(report, shared),
         *(report.say("pipes.setup.pipes", table=ref("table", key)) for _ in tables),
         *(_devices(report, pipework) if pipework else ()),
         *(_viscosity(report) for _ in tables),
@@ -70,9 +70,9 @@ def describe(report: Context, plant: Plant) -> Iterator[Block]:
     yield from tables
 
 
-def _static(report: Context, plant: Plant) -> str:
-    system, show = plant.system, report.show
-    within = report.within(*plant.runs)
+def _static(report: Context, shared: SharedSystem) -> str:
+    system, show = shared.system, report.show
+    within = report.within(*shared.runs)
     if not system.static:
         return report.say("pipes.setup.no_static", within=within)
     static = report.say("pipes.setup.static", within=within, static=show.dp.rounded(system.static, 4))
@@ -97,7 +97,7 @@ def _viscosity(report: Context) -> str:
     )
 
 
-def _pipes_table(report: Context, key: str, plant: Plant, pipework: Pipework) -> Iterator[Table]:
+def _pipes_table(report: Context, key: str, shared: SharedSystem, pipework: Pipework) -> Iterator[Table]:
     named = zip(part_names(report, pipework), pipework.parts, strict=True)
     rows = [[name, *cells] for name, found in named if (cells := _pipe_cells(report, found))]
     if not rows:
@@ -112,7 +112,7 @@ def _pipes_table(report: Context, key: str, plant: Plant, pipework: Pipework) ->
         report.header(report.say("pipes.symbol.fitting_length"), length),
         report.rich("*ζ*"),
     ]
-    caption = report.say("pipes.setup.caption", runs=report.name(*plant.runs))
+    caption = report.say("pipes.setup.caption", runs=report.name(*shared.runs))
     fitted = any(row[5] for row in rows)
     note = report.say("pipes.setup.note") if fitted else ""
     yield Table(key, caption, headers, rows, note).without_empty_columns()

@@ -11,11 +11,11 @@ from labreport.report.context import Context
 from labreport.report.notation import FLOW
 from labreport.report.tex import tex
 from labreport.report.topic import Symbol
-from labreport.report.topics.pipework.setup import Plant, tank_pressure
+from labreport.report.topics.pipework.setup import SharedSystem, tank_pressure
 
 
 class PipeNotation:
-    """Each formula once. Where the report shows head, so do they."""
+    """The formulas of pipe friction as mathtext. They give heads where the report shows head."""
 
     velocity = rf"v=\dfrac{{4\cdot {FLOW}}}{{\pi\cdot d^2}}"
     reynolds = r"Re=\dfrac{\rho\cdot v\cdot d}{\mu}"
@@ -57,18 +57,20 @@ def with_zeta(friction: str, zeta: str) -> str:
     return rf"\left({friction}+{zeta}\right)" if zeta else friction
 
 
-class Used:
+class PipeFeatures:
     """What the systems of a report contain."""
 
-    def __init__(self, plants: Sequence[Plant]) -> None:
+    def __init__(self, systems: Sequence[SharedSystem]) -> None:
         parts: list[PartLoss] = [
-            part for plant in plants for _, found in plant.worked[:1] for part in found.parts
+            part for shared in systems for _, found in shared.worked[:1] for part in found.parts
         ]
         self.pipes = [found.part for found in parts if isinstance(found.part, Conduit)]
         self.devices = len(parts) > len(self.pipes)
         self.losses = bool(parts)
-        self.static = any(plant.system.static for plant in plants)
-        self.tanks = any(plant.system.static_height is not None and plant.system.static for plant in plants)
+        self.static = any(shared.system.static for shared in systems)
+        self.tanks = any(
+            shared.system.static_height is not None and shared.system.static for shared in systems
+        )
         self.fittings = any(pipe.fitting_length for pipe in self.pipes)
         self.zeta = any(pipe.zeta for pipe in self.pipes)
         self.colebrook = any(pipe.fixed_friction is None for pipe in self.pipes)
@@ -83,32 +85,32 @@ class Used:
         }
 
 
-def blocks(report: Context, plants: Sequence[Plant]) -> Iterator[Block]:
-    used, signs = Used(plants), PipeNotation(report)
+def blocks(report: Context, systems: Sequence[SharedSystem]) -> Iterator[Block]:
+    used, notation = PipeFeatures(systems), PipeNotation(report)
     if used.tanks:
         yield report.lead("pipes.theory.static")
-        yield Formula([signs.static_head()], "static")
+        yield Formula([notation.static_head()], "static")
     if used.losses:
         yield report.lead("pipes.theory.sum_static" if used.static else "pipes.theory.sum")
-        yield Formula([signs.system(used.static)], "pipe-system")
+        yield Formula([notation.system(used.static)], "pipe-system")
     if used.pipes:
-        yield from _friction(report, used, signs)
+        yield from _friction(report, used, notation)
     if used.devices:
         yield report.lead("pipes.theory.device")
-        yield Formula([signs.device()], "device")
+        yield Formula([notation.device()], "device")
 
 
-def _friction(report: Context, used: Used, signs: PipeNotation) -> Iterator[Block]:
+def _friction(report: Context, used: PipeFeatures, notation: PipeNotation) -> Iterator[Block]:
     language = report.words.language
     yield report.lead("pipes.theory.velocity")
-    yield Formula([signs.velocity + r",\qquad " + signs.reynolds], "velocity")
+    yield Formula([notation.velocity + r",\qquad " + notation.reynolds], "velocity")
     yield report.lead("pipes.theory.darcy")
-    yield Formula([signs.darcy(used.fittings, used.zeta)], "darcy")
+    yield Formula([notation.darcy(used.fittings, used.zeta)], "darcy")
     if used.fittings:
         yield report.paragraph("pipes.theory.fittings")
     if used.colebrook:
         yield report.lead("pipes.theory.colebrook", limit=numbers.plain(LAMINAR_BELOW, language))
-        yield Formula([signs.colebrook()], "colebrook")
+        yield Formula([notation.colebrook()], "colebrook")
     if used.by_material:
         factors = report.listed(
             f"{numbers.plain(factor, language)} ({report.words(f'pipes.material.{name}')})"
@@ -120,8 +122,8 @@ def _friction(report: Context, used: Used, signs: PipeNotation) -> Iterator[Bloc
         )
 
 
-def symbols(report: Context, plants: Sequence[Plant]) -> Iterator[Symbol]:
-    used, show = Used(plants), report.show
+def symbols(report: Context, systems: Sequence[SharedSystem]) -> Iterator[Symbol]:
+    used, show = PipeFeatures(systems), report.show
     length, diameter, pipes = show.scale("length").symbol, show.scale("diameter").symbol, bool(used.pipes)
     entries = (
         ("geodetic", "*H*~geo~", show.head.symbol, used.tanks),

@@ -7,7 +7,7 @@ from labreport.report.topic import Symbol, Topic
 from labreport.report.topics.power import calculations, evaluation, theory
 
 
-class Performance(Topic):
+class PowerAndEfficiency(Topic):
     def symbols(self) -> Iterable[Symbol]:
         return theory.symbols(self.report)
 
@@ -30,4 +30,4 @@ class Performance(Topic):
         return theory.sections(self.report)
 
 
-TOPIC = Performance
+TOPIC = PowerAndEfficiency

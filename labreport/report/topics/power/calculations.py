@@ -11,13 +11,13 @@ from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context
 from labreport.report.markup import ref
 from labreport.report.rows import Values, largest, used
-from labreport.report.tex import factor, tex
-from labreport.report.topics.power.notation import PowerNotation, powered
+from labreport.report.tex import factor, fraction_tex, tex
+from labreport.report.topics.power.notation import PowerNotation, runs_with_power
 
 
 def section(report: Context) -> Section:
     blocks = [*_chains(report), *_specific_speed(report), *_motor(report)]
-    title = "power" if powered(report) else "hydraulic"
+    title = "power" if runs_with_power(report) else "hydraulic"
     return Section("calculation-power", report.say(f"power.title.{title}"), blocks)
 
 
@@ -27,10 +27,6 @@ def in_si(report: Context, value: float, unit: str = "", digits: int = 4) -> str
         value, unit = value / 1000, f"k{unit}"
     number = numbers.plain(value, report.words.language, digits)
     return factor(f"{number}\u00a0{unit}" if unit else number)
-
-
-def over(top: str, bottom: str) -> str:
-    return rf"\dfrac{{{top}}}{{{bottom}}}"
 
 
 def sample_row(run: Run) -> Values | None:
@@ -45,8 +41,8 @@ def sample_row(run: Run) -> Values | None:
 
 
 def _chains(report: Context) -> Iterator[Block]:
-    """One row for each way in which the powers were found."""
-    runs = powered(report) or [(run, run.power) for run in report.runs if run.power]
+    """Yield one sample calculation for each way in which the powers were found."""
+    runs = runs_with_power(report) or [(run, run.power) for run in report.runs if run.power]
     seen: set[tuple[str, ...]] = set()
     for run, power in runs:
         origins = tuple(given.origin for given in power.inputs.values())
@@ -63,16 +59,16 @@ def _chains(report: Context) -> Iterator[Block]:
 
 
 def _chain(report: Context, power: Power, row: Values) -> Iterator[list[str]]:
-    signs, percent = PowerNotation(report), report.show.percent
+    notation, percent = PowerNotation(report), report.show.percent
     watts = {name: in_si(report, row[name], "W") for name in ("hydraulic_power", SHAFT, ELECTRICAL)}
     product = rf"={in_si(report, row['flow'], 'm³/s', 5)}\cdot{in_si(report, row['dp'], 'Pa', 5)}"
-    yield [signs.hydraulic, product, "=" + watts["hydraulic_power"]]
+    yield [notation.hydraulic, product, "=" + watts["hydraulic_power"]]
     known = {name: given.origin for name, given in power.inputs.items() if row[name] > 0}
     motor = in_si(report, power.motor_efficiency or 1.0)
     if known.get(SHAFT) == "torque":
-        speed = over(in_si(report, row["speed"], "min⁻¹", 5), tex("60\u00a0s/min"))
+        speed = fraction_tex(in_si(report, row["speed"], "min⁻¹", 5), tex("60\u00a0s/min"))
         yield [
-            signs.shaft,
+            notation.shaft,
             rf"=2\pi\cdot{speed}\cdot{in_si(report, row['torque'], 'N·m')}",
             "=" + watts[SHAFT],
         ]
@@ -80,27 +76,30 @@ def _chain(report: Context, power: Power, row: Values) -> Iterator[list[str]]:
         yield [r"P_2=\eta_\mathrm{M}\cdot P_1", rf"={motor}\cdot{watts[ELECTRICAL]}={watts[SHAFT]}"]
     if known.get(ELECTRICAL) == SHAFT:
         yield [
-            "P_1=" + over("P_2", r"\eta_\mathrm{M}"),
-            f"={over(watts[SHAFT], motor)}={watts[ELECTRICAL]}",
+            "P_1=" + fraction_tex("P_2", r"\eta_\mathrm{M}"),
+            f"={fraction_tex(watts[SHAFT], motor)}={watts[ELECTRICAL]}",
         ]
     ratios = [
-        (signs.pump_efficiency, "hydraulic_power", SHAFT),
-        (signs.overall_efficiency, "hydraulic_power", ELECTRICAL),
+        (notation.pump_efficiency, "hydraulic_power", SHAFT),
+        (notation.overall_efficiency, "hydraulic_power", ELECTRICAL),
     ]
     ratios += (
-        [(signs.motor_efficiency, SHAFT, ELECTRICAL)]
+        [(notation.motor_efficiency, SHAFT, ELECTRICAL)]
         if known.get(ELECTRICAL) == ELECTRICAL and known.get(SHAFT) in (SHAFT, "torque")
         else []
     )
     for formula, useful, spent in ratios:
         if spent in known:
-            yield [formula, f"={over(watts[useful], watts[spent])}={tex(percent(row[useful] / row[spent]))}"]
+            yield [
+                formula,
+                f"={fraction_tex(watts[useful], watts[spent])}={tex(percent(row[useful] / row[spent]))}",
+            ]
 
 
 def _specific_speed(report: Context) -> Iterator[Block]:
-    for run, power in powered(report):
+    for run, power in runs_with_power(report):
         if (best := power.best) and best.specific_speed and best.speed:
-            fraction = over(
+            fraction = fraction_tex(
                 rf"\sqrt{{{in_si(report, best.duty.point.flow)}}}", f"{in_si(report, best.head)}^{{3/4}}"
             )
             result = tex(Scale("min⁻¹", 1.0, report.show.language)(best.specific_speed.value))

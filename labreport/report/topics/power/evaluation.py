@@ -17,22 +17,22 @@ from labreport.report.topics.power import tables
 from labreport.report.topics.power.notation import (
     PowerNotation,
     doubts,
+    features,
     implausible,
-    powered,
+    runs_with_power,
     stated,
     table_range,
-    topics,
 )
 
 
 def section(report: Context) -> Section:
-    title = report.say("power.title.power" if powered(report) else "power.title.hydraulic")
+    title = report.say("power.title.power" if runs_with_power(report) else "power.title.hydraulic")
     return Section("power", title, [*_with_inputs(report), *_hydraulic_alone(report)])
 
 
 def tasks(report: Context) -> Iterator[str]:
-    used = topics(report)
-    if powered(report):
+    used = features(report)
+    if runs_with_power(report):
         yield report.say("power.task.best" if "best" in used else "power.task.power")
     if "motor" in used:
         yield report.say("power.task.motor")
@@ -41,7 +41,9 @@ def tasks(report: Context) -> Iterator[str]:
 def summary(report: Context) -> Paragraph:
     """Name the highest efficiency of each pump or combination."""
     found = [
-        (run, power.best) for run, power in powered(report) if power.best and not implausible(report, run)
+        (run, power.best)
+        for run, power in runs_with_power(report)
+        if power.best and not implausible(report, run)
     ]
     ascending = sorted(found, key=lambda pair: pair[1].efficiency.value)
     highest = {(frozenset(run.measurement.pumps), run.arrangement, best.kind): run for run, best in ascending}
@@ -57,7 +59,7 @@ def summary(report: Context) -> Paragraph:
 
 def uncertainty(report: Context) -> Iterator[Block]:
     leaders: dict[str, list[Run]] = {}
-    for run, power in powered(report):
+    for run, power in runs_with_power(report):
         if power.best and power.best.budget:
             leaders.setdefault(next(iter(power.best.budget)), []).append(run)
     parts = [
@@ -66,7 +68,7 @@ def uncertainty(report: Context) -> Iterator[Block]:
     ]
     origins = {
         column.name
-        for run, power in powered(report)
+        for run, power in runs_with_power(report)
         for name, given in power.inputs.items()
         if run.measurement.readings and given.origin in (name, "torque")
         for column in typed_behind(run.measurement.readings, given.origin)
@@ -75,7 +77,7 @@ def uncertainty(report: Context) -> Iterator[Block]:
         name for name, item in report.protocol.rig.instruments.items() if item.accuracy or item.resolution
     }
     missing = report.words.join(report.noun(quantity_name(report, name)) for name in sorted(origins - known))
-    derived = any(power.motor_efficiency for _, power in powered(report))
+    derived = any(power.motor_efficiency for _, power in runs_with_power(report))
     yield sentences(
         report.say("power.uncertainty.dominant", sources=joined(parts, ", ")) if parts else "",
         report.say("power.uncertainty.missing", quantities=missing) if missing else "",
@@ -103,7 +105,7 @@ def _hydraulic_alone(report: Context) -> Iterator[Block]:
 
 
 def _with_inputs(report: Context) -> Iterator[Block]:
-    runs = powered(report)
+    runs = runs_with_power(report)
     if not runs:
         return
     figures = report.figures("power")
@@ -179,16 +181,16 @@ def _best_points(report: Context, found: Sequence[tuple[Run, BestPoint]]) -> Ite
 
 
 def _best(report: Context, run: Run, best: BestPoint, brief: bool = False) -> str:
-    signs = PowerNotation(report)
+    notation = PowerNotation(report)
     pumps = report.pumps(run)
     text = report.say(
         "power.best.edge" if best.at_edge else "power.best.point",
         kind=report.words(f"power.kind.{best.kind}"),
         within=f"{report.within(run)} ({pumps})" if pumps else report.within(run),
-        value=stated(signs.scale("efficiency"), best.efficiency),
+        value=stated(notation.scale("efficiency"), best.efficiency),
         point=report.point(best.duty.point),
     )
-    powers = report.say("power.best.powers", values=signs.stated(best.duty, QUANTITIES[:3]))
+    powers = report.say("power.best.powers", values=notation.stated(best.duty, QUANTITIES[:3]))
     return joined((text, report.say("power.best.flat") if best.flat else "", "" if brief else powers))
 
 

@@ -49,7 +49,11 @@ class PowerNotation:
         duties = (run.power.operating for run in report.runs if run.power and run.power.operating)
         watts = [duty.values["hydraulic_power"].value for duty in duties]
         watts += [run.readings.table["hydraulic_power"].max() for run in report.runs if run.readings]
-        if "power" in report.protocol.units or powered(report) or max(watts, default=0.0) < LARGE_POWER:
+        if (
+            "power" in report.protocol.units
+            or runs_with_power(report)
+            or max(watts, default=0.0) < LARGE_POWER
+        ):
             return report.show.power
         return Scale("kW", 1000.0, report.show.language)
 
@@ -76,25 +80,25 @@ class PowerNotation:
         )
 
 
-def _backed(scale: Scale, found: Estimate) -> Scale:
-    """Without an uncertainty, show no more than three digits."""
+def _result_scale(scale: Scale, found: Estimate) -> Scale:
+    """Return a scale that shows at most three digits of a result that has no uncertainty."""
     return scale if found.U or scale.decimals is not None else finer(scale, found.value, 3)
 
 
 def stated(scale: Scale, found: Estimate) -> str:
     """Return a result with its unit and its expanded uncertainty."""
-    return _backed(scale, found)(found.value, U=found.U)
+    return _result_scale(scale, found)(found.value, U=found.U)
 
 
 def estimate_cell(scale: Scale, found: Estimate | None, mark: str = "") -> str:
-    return cell(_backed(scale, found), found.value, mark=mark, U=found.U) if found else ABSENT
+    return cell(_result_scale(scale, found), found.value, mark=mark, U=found.U) if found else ABSENT
 
 
 def doubts(report: Context, cells: Iterable[DoubtedCell]) -> str:
     """Say which doubted cells a result rests on, and which doubted powers it was worked out without."""
     left_out = {
         DoubtedCell(run.id, "readings", suspect.row, suspect.column)
-        for run, power in powered(report)
+        for run, power in runs_with_power(report)
         for given in power.inputs.values()
         for suspect in given.suspects
     }
@@ -108,7 +112,7 @@ def doubts(report: Context, cells: Iterable[DoubtedCell]) -> str:
     return joined((report.doubt(cell for cell in found if cell not in left_out), without))
 
 
-def powered(report: Context) -> list[tuple[Run, Power]]:
+def runs_with_power(report: Context) -> list[tuple[Run, Power]]:
     """Return the runs with shaft or electrical power."""
     return [(run, run.power) for run in report.runs if run.power and run.power.inputs]
 
@@ -133,18 +137,18 @@ def implausible(report: Context, run: Run) -> bool:
     return any(finding.measurement in (run.id, None) for finding in found)
 
 
-def topics(report: Context) -> set[str]:
-    return set(_topics(report))
+def features(report: Context) -> set[str]:
+    return set(_features(report))
 
 
-def _topics(report: Context) -> Iterator[str]:
+def _features(report: Context) -> Iterator[str]:
     for run in report.runs:
         if run.power:
             yield "hydraulic_power"
         if run.coefficients is not None:
             yield "coefficients"
             yield from ["power_coefficient"] if run.coefficients["power_coefficient"].notna().any() else []
-    for run, power in powered(report):
+    for run, power in runs_with_power(report):
         yield from power.inputs
         drifting = run.readings and run.readings.corrected
         compared = any(run.id in found.runs and found.power for found in report.results.maps)

@@ -29,18 +29,18 @@ def point_cells(report: Context, duty: Duty | None, mark: str = "") -> list[str]
     ]
 
 
-def marks(report: Context, **signs: str) -> dict[str, str]:
-    return report.marks({mark: f"power.note.{key}" for key, mark in signs.items()})
+def marks(report: Context, **by_key: str) -> dict[str, str]:
+    return report.marks({mark: f"power.note.{key}" for key, mark in by_key.items()})
 
 
 def hydraulic(report: Context, runs: Sequence[tuple[Run, Power]]) -> Table:
-    signs, show, index = PowerNotation(report), report.show, content_queries.indices(report)["operating"]
+    notation, show, index = PowerNotation(report), report.show, content_queries.indices(report)["operating"]
     rows = []
     for run, power in runs:
         peak = [ABSENT] * 3
         if run.readings and power.peak_row:
             row = run.readings.table.loc[[power.peak_row]].to_dict("records")[0]
-            watts = cell(signs.power, row["hydraulic_power"], U=row["U_hydraulic_power"])
+            watts = cell(notation.power, row["hydraulic_power"], U=row["U_hydraulic_power"])
             peak = [cell(show.flow, row["flow"]), cell(show.dp, row["dp"]), watts]
         duty = power.operating
         mark = _PREDICTED if not run.curve else EXTRAPOLATED if duty and duty.extrapolated else ""
@@ -49,15 +49,15 @@ def hydraulic(report: Context, runs: Sequence[tuple[Run, Power]]) -> Table:
             [
                 run.id,
                 *peak,
-                estimate_cell(signs.power, duty.values["hydraulic_power"], mark) if duty else ABSENT,
+                estimate_cell(notation.power, duty.values["hydraulic_power"], mark) if duty else ABSENT,
             ]
         )
     headers = [
         report.say("report.column.run"),
         report.flow_header(),
         report.dp_header(),
-        report.header("*P*~hyd,max~", signs.power),
-        report.header(f"*P*~hyd,{index}~", signs.scale("hydraulic_power")),
+        report.header("*P*~hyd,max~", notation.power),
+        report.header(f"*P*~hyd,{index}~", notation.scale("hydraulic_power")),
     ]
     notes = [
         report.say(f"power.note.{key}", index=index)
@@ -65,10 +65,15 @@ def hydraulic(report: Context, runs: Sequence[tuple[Run, Power]]) -> Table:
         if any(row[column] != ABSENT for row in rows)
     ]
     duties = (power.operating for _, power in runs if power.operating)
-    signed = marks(report, extrapolated=EXTRAPOLATED, predicted=_PREDICTED)
-    signed[DOUBTED] = report.doubt((cell for duty in duties for cell in duty.point.doubted), DOUBTED)
+    footnotes = marks(report, extrapolated=EXTRAPOLATED, predicted=_PREDICTED)
+    footnotes[DOUBTED] = report.doubt((cell for duty in duties for cell in duty.point.doubted), DOUBTED)
     return Table(
-        "hydraulic-power", report.say("power.caption.hydraulic"), headers, rows, joined(notes), marks=signed
+        "hydraulic-power",
+        report.say("power.caption.hydraulic"),
+        headers,
+        rows,
+        joined(notes),
+        marks=footnotes,
     ).without_empty_columns()
 
 
@@ -79,13 +84,13 @@ def readings(report: Context, run: Run) -> Table:
 
 
 def power_rows(report: Context, key: str, caption: str, frame: pd.DataFrame) -> Table:
-    signs, show = PowerNotation(report), report.show
+    notation, show = PowerNotation(report), report.show
     scales = {
-        name: signs.column_scale(name, float(frame[name].abs().max()))
+        name: notation.column_scale(name, float(frame[name].abs().max()))
         for name in QUANTITIES
         if frame[name].notna().any()
     }
-    headers = [report.flow_header(), report.dp_header(), *map(signs.header, scales)]
+    headers = [report.flow_header(), report.dp_header(), *map(notation.header, scales)]
     return readings_table(
         report, key, caption, frame, headers,
         lambda row: [
@@ -96,7 +101,7 @@ def power_rows(report: Context, key: str, caption: str, frame: pd.DataFrame) -> 
 
 
 def best_points(report: Context, found: Sequence[tuple[Run, BestPoint]]) -> Table:
-    signs, plain = PowerNotation(report), Scale("min⁻¹", 1.0, report.show.language)
+    notation, plain = PowerNotation(report), Scale("min⁻¹", 1.0, report.show.language)
     rows = []
     for run, best in found:
         own = (
@@ -107,31 +112,31 @@ def best_points(report: Context, found: Sequence[tuple[Run, BestPoint]]) -> Tabl
         duty = replace(best.duty, values={name: best.duty.values[name] for name in own})
         specific = estimate_cell(plain, best.specific_speed)
         point = point_cells(report, duty, _AT_EDGE if best.at_edge else "")
-        rows.append([run.id, *point, *signs.cells(duty, QUANTITIES[1:]), specific])
+        rows.append([run.id, *point, *notation.cells(duty, QUANTITIES[1:]), specific])
     headers = [report.say("report.column.run"), report.flow_header(), report.dp_header()]
-    headers += [*map(signs.header, QUANTITIES[1:]), report.header("*n*~q~", plain)]
-    signed = marks(report, edge=_AT_EDGE)
+    headers += [*map(notation.header, QUANTITIES[1:]), report.header("*n*~q~", plain)]
+    footnotes = marks(report, edge=_AT_EDGE)
     return Table(
-        "best-points", report.say("power.caption.best"), headers, rows, marks=signed, brief=True
+        "best-points", report.say("power.caption.best"), headers, rows, marks=footnotes, brief=True
     ).without_empty_columns()
 
 
 def operating_points(report: Context, found: Sequence[tuple[Run, Duty]]) -> Table:
-    signs, flow = PowerNotation(report), report.show.flow
+    notation, flow = PowerNotation(report), report.show.flow
     rows = [
         [
             run.id,
-            cell(flow, duty.point.flow, None, EXTRAPOLATED if duty.extrapolated else ""),
-            *signs.cells(duty),
+            cell(flow, duty.point.flow, mark=EXTRAPOLATED if duty.extrapolated else ""),
+            *notation.cells(duty),
         ]
         for run, duty in found
     ]
     index = content_queries.indices(report)["operating"]
-    headers = [report.say("report.column.run"), report.flow_header(index), *map(signs.header, QUANTITIES)]
-    signed, rows = marks(report, extrapolated=EXTRAPOLATED), rounded_by_column(rows, report.words.language)
+    headers = [report.say("report.column.run"), report.flow_header(index), *map(notation.header, QUANTITIES)]
+    footnotes, rows = marks(report, extrapolated=EXTRAPOLATED), rounded_by_column(rows, report.words.language)
     doubt = doubts(
         report, (cell for _, duty in found for value in duty.values.values() for cell in value.doubted)
     )
     return Table(
-        "operating-power", report.say("power.caption.operating"), headers, rows, doubt, marks=signed
+        "operating-power", report.say("power.caption.operating"), headers, rows, doubt, marks=footnotes
     ).without_empty_columns()

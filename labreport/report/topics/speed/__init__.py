@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from labreport.report.blocks import Block, Section
 from labreport.report.topic import Symbol, Topic
-from labreport.report.topics.power.notation import PowerNotation, topics
+from labreport.report.topics.power.notation import PowerNotation, features
 from labreport.report.topics.power.theory import section
 from labreport.report.topics.speed import calculations, evaluation, theory
 
@@ -28,7 +28,7 @@ class Speeds(Topic):
     def theory(self) -> Iterable[Section]:
         report = self.report
         return [
-            section(report, "similarity", theory.similarity(report, PowerNotation(report), topics(report)))
+            section(report, "similarity", theory.similarity(report, PowerNotation(report), features(report)))
         ]
 
 

@@ -10,8 +10,8 @@ from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context
 from labreport.report.markup import ref
 from labreport.report.notation import Notation
-from labreport.report.tex import factor, tex
-from labreport.report.topics.power.calculations import in_si, over, sample_row
+from labreport.report.tex import factor, fraction_tex, tex
+from labreport.report.topics.power.calculations import in_si, sample_row
 from labreport.report.topics.power.notation import PowerNotation, predictions
 
 
@@ -31,7 +31,7 @@ def _coefficients(report: Context) -> Iterator[Block]:
         }
         diameter, tip = in_si(report, pump.impeller, "m"), in_si(report, found["tip_speed"], "m/s")
         area, density = rf"\pi\cdot({diameter})^2", in_si(report, row["density"], "kg/m³")
-        speed = over(in_si(report, row["speed"], "min⁻¹", 5), tex("60\u00a0s/min"))
+        speed = fraction_tex(in_si(report, row["speed"], "min⁻¹", 5), tex("60\u00a0s/min"))
         flow, dp = in_si(report, row["flow"], "m³/s"), in_si(report, row["dp"], "Pa", 5)
         yield report.lead(
             "power.calculation.coefficients",
@@ -43,19 +43,19 @@ def _coefficients(report: Context) -> Iterator[Block]:
         yield Formula(
             [
                 PowerNotation.flow_coefficient,
-                "=" + over(rf"4\cdot{flow}", rf"{area}\cdot{tip}"),
+                "=" + fraction_tex(rf"4\cdot{flow}", rf"{area}\cdot{tip}"),
                 result["flow_coefficient"],
             ]
         )
         yield Formula(
             [
                 PowerNotation.head_coefficient,
-                "=" + over(rf"2\cdot{dp}", rf"{density}\cdot({tip})^2"),
+                "=" + fraction_tex(rf"2\cdot{dp}", rf"{density}\cdot({tip})^2"),
                 result["head_coefficient"],
             ]
         )
         if not math.isnan(found["power_coefficient"]):
-            fraction = over(
+            fraction = fraction_tex(
                 rf"8\cdot{in_si(report, row[SHAFT], 'W')}", rf"{area}\cdot{density}\cdot({tip})^3"
             )
             yield Formula([PowerNotation.power_coefficient, "=" + fraction, result["power_coefficient"]])
@@ -63,17 +63,17 @@ def _coefficients(report: Context) -> Iterator[Block]:
 
 
 def _scaled(report: Context) -> Iterator[Block]:
-    show, signs, unit = report.show, Notation(report), report.protocol.evaluation.speed_unit
+    show, notation, unit = report.show, Notation(report), report.protocol.evaluation.speed_unit
     for run, scaled in predictions(report):
         if scaled.readings is None or not run.readings or not (row := sample_row(run)):
             continue
         after = scaled.readings.loc[row["row"]].to_dict()
         drift = float(run.readings.speed_ratio[run.readings.table.index.get_loc(row["row"])])
         target = show.speed(scaled.speed, unit)
-        speeds = over(tex(target), tex(show.speed(scaled.speed / scaled.ratio / drift, unit)))
+        speeds = fraction_tex(tex(target), tex(show.speed(scaled.speed / scaled.ratio / drift, unit)))
         steps = [
-            (signs.affinity_flow, "flow", show.flow, speeds),
-            (signs.affinity_dp, "dp", show.dp, rf"\left({speeds}\right)^2"),
+            (notation.affinity_flow, "flow", show.flow, speeds),
+            (notation.affinity_dp, "dp", show.dp, rf"\left({speeds}\right)^2"),
         ]
         powers = [name for name in (SHAFT, ELECTRICAL) if row[name] > 0]
         steps += [

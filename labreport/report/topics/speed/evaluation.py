@@ -11,7 +11,7 @@ from labreport.report.blocks import Block, Figure, Paragraph, Section
 from labreport.report.context import Context, sentences
 from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
-from labreport.report.topics.power.notation import implausible, predictions, stated, topics
+from labreport.report.topics.power.notation import features, implausible, predictions, stated
 from labreport.report.topics.speed import tables
 from labreport.report.verdicts import limit_rule
 
@@ -29,7 +29,7 @@ def sections(report: Context) -> Iterator[Section]:
 def tasks(report: Context) -> Iterator[str]:
     if report.results.maps:
         yield report.say("power.task.map")
-    if "coefficients" in topics(report):
+    if "coefficients" in features(report):
         yield report.say("power.task.coefficients")
     if found := predictions(report):
         speeds = dict.fromkeys(_speed(report, scaled) for _, scaled in found)

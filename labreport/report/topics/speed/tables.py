@@ -23,7 +23,7 @@ def scaled_readings(report: Context, run: Run, scaled: Scaled, key: str) -> Tabl
 
 
 def predicted_points(report: Context, found: Sequence[tuple[Run, Scaled]]) -> Table:
-    signs, show, index = PowerNotation(report), report.show, content_queries.indices(report)["operating"]
+    notation, show, index = PowerNotation(report), report.show, content_queries.indices(report)["operating"]
     speed = Scale(show.speed_symbol(report.protocol.evaluation.speed_unit), 1.0, show.language)
     known = {name for _, scaled in found if scaled.operating for name in scaled.operating.values}
     pairs = (("shaft_power", "pump_efficiency"), ("electrical_power", "overall_efficiency"))
@@ -33,13 +33,13 @@ def predicted_points(report: Context, found: Sequence[tuple[Run, Scaled]]) -> Ta
             run.id,
             _speed(speed, scaled.speed),
             *point_cells(report, scaled.operating),
-            *signs.cells(scaled.operating, names),
+            *notation.cells(scaled.operating, names),
         ]
         for run, scaled in found
     ]
     headers = [report.say("power.column.from"), report.header("*n*′", speed)]
-    headers += [report.flow_header(index), report.dp_header(index), *map(signs.header, names)]
-    signed = marks(report, extrapolated=EXTRAPOLATED)
+    headers += [report.flow_header(index), report.dp_header(index), *map(notation.header, names)]
+    footnotes = marks(report, extrapolated=EXTRAPOLATED)
     note = report.doubt(
         cell for _, scaled in found if scaled.operating for cell in scaled.operating.point.doubted
     )
@@ -49,7 +49,7 @@ def predicted_points(report: Context, found: Sequence[tuple[Run, Scaled]]) -> Ta
         headers,
         rows,
         note,
-        marks=signed,
+        marks=footnotes,
         brief=True,
     )
 

@@ -5,25 +5,25 @@ from collections.abc import Iterator
 from labreport.report.blocks import Block, Formula
 from labreport.report.context import Context
 from labreport.report.topic import Symbol
-from labreport.report.topics.power.notation import PowerNotation, topics
+from labreport.report.topics.power.notation import PowerNotation, features
 from labreport.report.topics.power.theory import APART
 
 
-def similarity(report: Context, signs: PowerNotation, used: set[str]) -> Iterator[Block]:
-    coefficients = [signs.flow_coefficient, signs.head_coefficient]
-    coefficients += [signs.power_coefficient] if "power_coefficient" in used else []
+def similarity(report: Context, notation: PowerNotation, used: set[str]) -> Iterator[Block]:
+    coefficients = [notation.flow_coefficient, notation.head_coefficient]
+    coefficients += [notation.power_coefficient] if "power_coefficient" in used else []
     formulas = (
-        ("affinity", [signs.affinity], "affinity-power"),
-        ("specific_speed", [signs.specific_speed], "specific-speed"),
-        ("coefficients", [signs.tip_speed, *(APART + part for part in coefficients)], "coefficients"),
+        ("affinity", [notation.affinity], "affinity-power"),
+        ("specific_speed", [notation.specific_speed], "specific-speed"),
+        ("coefficients", [notation.tip_speed, *(APART + part for part in coefficients)], "coefficients"),
     )
-    for topic, parts, key in formulas:
-        if topic in used:
-            yield from (report.lead(f"power.theory.{topic}"), Formula(parts, key))
+    for feature, parts, key in formulas:
+        if feature in used:
+            yield from (report.lead(f"power.theory.{feature}"), Formula(parts, key))
 
 
 def symbols(report: Context) -> Iterator[Symbol]:
-    used, show = topics(report), report.show
+    used, show = features(report), report.show
     entries = (
         ("impeller", "*D*", show.scale("diameter").symbol, "coefficients"),
         ("tip_speed", "*u*~D~", show.scale("velocity").symbol, "coefficients"),
