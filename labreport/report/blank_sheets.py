@@ -60,8 +60,8 @@ def _pages(report: Context, run: Run) -> Iterator[Block]:
         if is_narrow(report, run):
             yield _page(report, title, settings, Group([Group(tables), Group([*plot, remarks])], "halves"))
         else:
-            yield _page(report, title, settings, *tables, remarks)
-            yield Group([Heading(title), *plot], "page")
+            yield _page(report, title, settings, *tables)
+            yield Group([Heading(title), *plot, remarks], "page")
     if suction:
         yield _page(report, title, settings, *_table(report, say("blank.suction"), suction, _ROWS), remarks)
 
@@ -105,8 +105,9 @@ def _fields(report: Context) -> Group:
 
 
 def is_narrow(report: Context, run: Run) -> bool:
-    """Whether the grid has room beside the table."""
-    return max(len(headers(report, run, pairs)) for pairs in (False, True)) <= _MOST_COLUMNS_BESIDE
+    """Whether the grid has room beside the tables. The pairs' table may have the speed as a third column."""
+    pairs = planned_columns(report.protocol, run.measurement, "points").keys() - {"speed"}
+    return max(len(headers(report, run)), len(pairs)) <= _MOST_COLUMNS_BESIDE
 
 
 def headers(report: Context, run: Run, pairs: bool = False, key: TableKey = "readings") -> list[str]:

@@ -9,10 +9,12 @@ from labreport.core.findings import Finding
 from labreport.report.chapters import closing
 from labreport.report.context import Context
 from labreport.report.document import compose
-from tests.i18n.test_wording import ENGLISH, GERMAN
+from tests.i18n.test_wording import TELLTALE_WORDS
 from tests.report import campaigns
 from tests.report.campaigns import html_of, printed, results_of, text_of
 from tests.support import evaluated
+
+GERMAN, ENGLISH = TELLTALE_WORDS["de"] + "|[üÜ]", TELLTALE_WORDS["en"]
 
 
 @pytest.mark.parametrize("language", ["de", "en"])

@@ -14,8 +14,10 @@ from labreport.report.blocks import BlankTable, Figure, Picture, walk
 from labreport.report.chapters import sheets, summary
 from labreport.report.context import Context
 from labreport.report.document import compose
+from labreport.writers.pdf import to_pdf
 from tests.archive.support import picture
 from tests.report.campaigns import html_of, printed, results_of, text_of
+from tests.support import BERLIN, evaluated, pdf_text
 
 # The pump has Δp = 4 − 0.2·V̇², and meets the system's Δp = 0.2·V̇² at V̇ = √10.
 PUMP = """
@@ -146,3 +148,12 @@ def test_a_finding_names_its_row_once():
     readings = "{flow: [0, 1, 2, 3, 4, 5, 6], dp: [4, 3.9, 3.6, 31, 2.4, 1.5, 0.4]}"
     text = printed("units: {flow: l/s, dp: bar}\nmeasurements:\n- readings: " + readings)
     assert re.search(r"(Warning|Error), Measurement 1: Row 4:", text)
+
+
+@pytest.mark.parametrize(("further_column", "pages"), [("", 6), ("      speed: 2400\n", 7)])
+def test_a_blank_sheet_takes_one_page_and_a_second_only_for_the_grid_of_a_wide_table(further_column, pages):
+    text = BERLIN.read_text(encoding="utf-8").replace(
+        "    readings:\n", "    readings:\n" + further_column, 1
+    )
+    document = blank_sheets(Context(evaluated(text, language="en")))
+    assert f"Page 1 of {pages}" in pdf_text(to_pdf(document, engine="typst")[0])
