@@ -9,12 +9,10 @@ from labreport.core.findings import Finding
 from labreport.report.chapters import closing
 from labreport.report.context import Context
 from labreport.report.document import compose
-from tests.i18n.test_wording import TELLTALE_WORDS
+from tests.i18n.test_wording import ENGLISH, GERMAN
 from tests.report import campaigns
 from tests.report.campaigns import html_of, printed, results_of, text_of
 from tests.support import evaluated
-
-GERMAN, ENGLISH = TELLTALE_WORDS["de"] + "|[üÜ]", TELLTALE_WORDS["en"]
 
 
 @pytest.mark.parametrize("language", ["de", "en"])
@@ -74,7 +72,7 @@ def test_the_summary_names_only_the_largest_of_many_backflows():
         text += f"- {{pumps: [P1, P2], arrangement: parallel, readings: {readings}}}\n"
     told = " ".join(block.text for block in compose(Context(evaluated(text))).body[0].text)
     assert "Backflow is found in 4 measurements" in told
-    assert (told.count("weaker pump"), "Measurement 4" in told, "0.9" in told) == (1, True, True)
+    assert (told.count("weaker pump"), "Measurement\u00a04" in told, "0.9" in told) == (1, True, True)
 
 
 def test_no_line_breaks_between_the_word_measurement_and_its_id():
