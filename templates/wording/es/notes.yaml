@@ -37,3 +37,5 @@ no_value_row: >-
 no_value_rows: >-
   Las filas {rows} se omiten, porque no están guardados los resultados de sus fórmulas. Abra la hoja de cálculo y
   guárdela de nuevo.
+vacuum_sign: "La columna «{header}» figura como vacío, pero sus valores son negativos y disminuyen al aumentar el caudal. Por eso se lee como presión de entrada con su signo. Si es lo que quería indicar, llame a la columna p_in."
+fraction_as_percent: "Una velocidad de {typed} % es probablemente una celda que la hoja muestra como porcentaje. Guarde el archivo como XLSX o escriba el porcentaje como un número simple, por ejemplo 80."
