@@ -1,4 +1,6 @@
 // The page, the type and the blocks of text. The measures are those of print.css and report.css.
+#import "settings.typ": measured
+
 #let navy = rgb("#17375e")
 #let grey = rgb("#555555")
 #let pale = rgb("#b8c2cf")
@@ -63,10 +65,16 @@
   inset: (left: 3mm + width), outset: (left: -width / 2), stroke: (left: width + colour), body)
 #let quoted(body) = barred(pale, 0.6mm, body)
 
-// Keep on one page what fits on one.
-#let whole(body, above: gap, below: gap) = block(above: above, below: below, layout(page => block(
-  width: 100%, breakable: measure(body, width: page.width).height > page.height, body,
-)))
+// Keep on one page what fits on one. Measuring lays everything out twice, so it is first tried without;
+// the marks at top and bottom then tell pdf.py whether a block was too tall for that.
+#let whole(body, above: gap, below: gap) = block(above: above, below: below, if measured {
+  layout(page => block(width: 100%, breakable: measure(body, width: page.width).height > page.height, body))
+} else {
+  block(width: 100%, breakable: false, {
+    block(width: 100%, spacing: 0pt, body)
+    for edge in (top, bottom) { place(edge, [#metadata(none)<whole-edge>]) }
+  })
+})
 
 #let note(style, body, dense: false) = {
   if style.starts-with("finding-") {

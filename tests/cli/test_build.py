@@ -100,7 +100,7 @@ def test_it_says_whose_report_it_replaces_but_not_that_it_replaces_a_draft(labre
     assert "the report of “Group 7”, which is now replaced" in build("a", "report: {group: Group 8}")
 
 
-def test_the_pdf_worker_needs_neither_pandas_nor_matplotlib():
-    code = "import sys, labreport.writers.weasyprint.worker\n"
-    code += "sys.exit('pandas' in sys.modules or 'matplotlib' in sys.modules)"
+def test_the_pdf_worker_needs_no_pandas():
+    code = "import sys, labreport.writers.weasyprint.worker, labreport.core.mathtext.outlines\n"
+    code += "sys.exit('pandas' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

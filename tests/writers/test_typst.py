@@ -64,6 +64,17 @@ def test_a_formula_beyond_the_converter_is_drawn():
     assert drawn(r"\binom{7}{2}") and not drawn(r"\frac{7}{2}")
 
 
+@pytest.mark.parametrize("as_table", [True, False])
+def test_a_block_that_is_kept_whole_breaks_if_no_page_holds_it(as_table):
+    texts = [f"start{number} {'word ' * 60}" for number in range(30)]
+    inside = (
+        [blocks.Table("t", "T", ["a"], [[text] for text in texts])] if as_table else [blocks.Items(texts)]
+    )
+    pages = PdfReader(io.BytesIO(printed("typst", blocks.Group(inside, "whole"))[0])).pages
+    assert "start0" in pages[0].extract_text() and "start29" not in pages[0].extract_text()
+    assert "start29" in pages[-1].extract_text()
+
+
 def test_a_reference_to_nothing_is_printed_without_a_link():
     assert "see ??" in pdf_text(printed("typst", blocks.Paragraph("see " + ref("table", "absent")))[0])
 

@@ -1,11 +1,10 @@
 """Formulas: matplotlib's mathtext, drawn as outlines."""
 
 import re
-import threading
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import accumulate
 
-import numpy as np
 from matplotlib.path import Path
 
 from labreport.charts.chart import INK
@@ -13,13 +12,12 @@ from labreport.charts.vector.scene import Mark, Scene
 from labreport.core import fonts
 from labreport.core.cache import BoundedCache
 from labreport.core.mathtext import tree
+from labreport.core.mathtext.outlines import Outline, outline_of
 
-SIZE = 11.0  # pt; STIX at this size matches the text
 _MARGIN = 0.11  # pt
 _LONGEST, _DEEPEST, _WIDEST = 600, 8, 2000  # of a user's formula: characters, brackets within brackets, pt
 _SURELY_NARROW = 180  # characters
 TOO_LARGE = "too large"
-_PARSER = threading.Lock()  # mathtext shares one parser
 
 
 @dataclass(frozen=True)
@@ -53,27 +51,17 @@ def fault_in(source: str) -> str:
 _DRAWN: BoundedCache[Drawn] = BoundedCache(1024)
 
 
-def draw(source: str) -> Drawn:
+def draw(source: str, outline: Callable[[str], Outline] = outline_of) -> Drawn:
     r"""Draw mathtext, given without dollar signs.
 
     >>> draw(r"\dfrac{a}{b}").depth > draw("a").depth
     True
     """
-    return _DRAWN.get_or_create(source, lambda: _set(source))
+    return _DRAWN.get_or_create(source, lambda: _framed(outline(source)))
 
 
-def _set(source: str) -> Drawn:
-    from matplotlib.font_manager import FontProperties  # the first import ever lists all fonts of the machine
-    from matplotlib.textpath import text_to_path
-
-    font = FontProperties(family=["DejaVu Sans"], math_fontfamily="stix")
-    if source.startswith(("+", "-")):  # it continues a sum, and is no sign
-        source = rf"\text{{{source[0].replace('-', '−')} }}{source[1:]}"
-    with _PARSER:
-        vertices, kinds = text_to_path.get_text_path(font, f"${source}$", ismath=True)
-    codes = np.asarray(kinds, dtype=Path.code_type)
-    drawn = codes != Path.CLOSEPOLY  # a filled outline closes itself
-    points = np.reshape(vertices, (-1, 2))[drawn] * (1, -1) * (SIZE / text_to_path.FONT_SCALE)
+def _framed(outline: Outline) -> Drawn:
+    points, codes = outline
     first, last = points.min(axis=0, initial=0) - _MARGIN, points.max(axis=0, initial=0) + _MARGIN
     width, height = (last - first).tolist()
-    return Drawn(Scene(width, height, [Mark(Path(points - first, codes[drawn]), fill=INK)]), float(last[1]))
+    return Drawn(Scene(width, height, [Mark(Path(points - first, codes), fill=INK)]), float(last[1]))

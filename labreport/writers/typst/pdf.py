@@ -18,9 +18,11 @@ from labreport.writers.typst.literals import string
 from labreport.writers.typst.source import Project
 
 _MOST_PASSES = 6  # each closes one gap before a figure
-_BLOCK_ENDS = (
-    "query(<block-end>).map(it => (it.value, it.location().page(), it.location().position().y.mm()))"
-)
+_SURELY_FITS = 220.0  # mm of a block's height; every kind of page has 250 or more
+_POSITIONS = """(
+    query(<block-end>).map(it => (it.value, it.location().page(), it.location().position().y.mm())),
+    query(<whole-edge>).map(it => it.location().position().y.mm()).chunks(2),
+)"""
 
 
 def typst_pdf(document: Document) -> tuple[bytes, tuple[str, ...]]:
@@ -45,16 +47,25 @@ def without_gaps(project: Project) -> Project:
     passed: set[str] = set()
     with suppress(RuntimeError):  # whatever Typst cannot lay out is dealt with when it prints
         for _ in range(_MOST_PASSES):
-            with _compiler(project.files, project.glyphs.fonts) as compiler:
-                ends = [pagination.BlockEnd(*end) for end in json.loads(compiler.eval(_BLOCK_ENDS))]
-            for gap in pagination.gaps(ends, passed):
+            for gap in pagination.gaps(_block_ends(project), passed):
                 passed.add(gap.figure)
                 if better := pagination.narrowed(project.document, gap):
-                    project = Project(better, project.left_out)
+                    measured, project = project.measured, Project(better, project.left_out)
+                    project.measured |= measured
                     break
             else:
                 break
     return project
+
+
+def _block_ends(project: Project) -> list[pagination.BlockEnd]:
+    """Lay the pages out. If an unbroken block may be too tall, the project is measured from now on."""
+    with _compiler(project.files, project.glyphs.fonts) as compiler:
+        ends, unbroken = json.loads(compiler.eval(_POSITIONS))
+    if any(bottom - top > _SURELY_FITS for top, bottom in unbroken):
+        project.measured = True
+        return _block_ends(project)
+    return [pagination.BlockEnd(*end) for end in ends]
 
 
 def _fault(project: Project, name: str) -> str:
@@ -77,6 +88,7 @@ def _compile(files: Mapping[str, bytes], more_fonts: Sequence[SystemFont]) -> by
 def _compiler(files: Mapping[str, bytes], more_fonts: Sequence[SystemFont]) -> Iterator[Any]:
     """Typst takes text from memory, and other files from its root. That is a new folder with nothing else.
 
+    A compiler forgets the text from memory after one use, so each serves for one call.
     All compilers of a process share a cache, so that each lays out only what has changed.
     """
     found = _fonts(tuple(dict.fromkeys(str(Path(font.path).parent) for font in more_fonts)))

@@ -25,11 +25,16 @@ _MEDIA_TYPES = {
     "md": "text/markdown", "svg": "image/svg+xml", "txt": "text/plain", "yaml": "application/yaml",
     "yml": "application/yaml",
 }  # fmt: skip
+_ROWS_A_PAGE = 55  # about
+_SETTINGS = {True: b"#let measured = true", False: b"#let measured = false"}
 _SVG: BoundedCache[str] = BoundedCache(256)
 
 
 class Project:
-    """The files that Typst is given, by name. The authors' images that are `left_out` are not printed."""
+    """The files that Typst is given, by name. The authors' images that are `left_out` are not printed.
+
+    A block that should stay on one page can break only once the project is `measured`, which is slower.
+    """
 
     def __init__(self, document: Document, left_out: Collection[bytes] = ()) -> None:
         self.document, self.left_out, self.glyphs = document, left_out, Glyphs()
@@ -42,6 +47,16 @@ class Project:
             page_pattern=PLACEHOLDER.split(document.words.pattern("report.page")),
         )  # fmt: skip
         self.files["main.typ"] = source.encode()
+        tables = (block for block in walk(document.sections) if isinstance(block, Table))
+        self.measured = any(len(table.rows) > _ROWS_A_PAGE for table in tables)
+
+    @property
+    def measured(self) -> bool:
+        return self.files["settings.typ"] == _SETTINGS[True]
+
+    @measured.setter
+    def measured(self, value: bool) -> None:
+        self.files["settings.typ"] = _SETTINGS[value]
 
     def _add_image(self, image: Chart | str | bytes) -> str | None:
         if image in self.left_out:

@@ -10,8 +10,8 @@ from labreport.report.blocks import Contents, Document, Figure, Formula, walk
 from labreport.writers.glyphs import Glyphs
 from labreport.writers.html.page import to_html
 from labreport.writers.weasyprint.pdf import Attached
-from labreport.writers.weasyprint.vector_images import collect_images
-from labreport.writers.weasyprint.worker import render_pdf
+from labreport.writers.weasyprint.vector_images import VectorImage, collect_images
+from labreport.writers.weasyprint.worker import render_pdf, start_formulas
 
 _SVG = re.compile(r"(?<=data:image/svg\+xml;base64,)[A-Za-z0-9+/]+=*")
 _FONT_FILES = (".otf", ".ttc", ".ttf", ".woff", ".woff2")
@@ -19,9 +19,9 @@ _FONT_FILES = (".otf", ".ttc", ".ttf", ".woff", ".woff2")
 
 def weasyprint_pdf(document: Document, templates: Path | None) -> tuple[bytes, tuple[str, ...]]:
     """Return the PDF, and a notice for whatever could not be printed."""
-    glyphs, document = Glyphs(), _paginated(document)
-    with collect_images() as images:
-        html = to_html(document, templates)
+    formulas = (block for block in walk(document.sections) if isinstance(block, Formula))
+    start_formulas(part for formula in formulas for part in formula.parts)
+    glyphs, (html, images) = Glyphs(), _paginated_html(document, templates)
     if not _has_own_fonts(templates):  # which may have any character
         html = _SVG.sub(lambda match: _printable_image(match[0], glyphs), glyphs.printable_markup(html))
         images = {url: image.with_texts(glyphs.printable) for url, image in images.items()}
@@ -36,11 +36,10 @@ def weasyprint_pdf(document: Document, templates: Path | None) -> tuple[bytes, t
     return data, (*notices, *glyphs.notices(document.words))
 
 
-def _paginated(document: Document) -> Document:
+def _paginated_html(document: Document, templates: Path | None) -> tuple[str, dict[str, VectorImage]]:
     """Close the gaps before figures. Typst breaks pages as WeasyPrint does, in a tenth of the time."""
     if not any(isinstance(block, Figure) for block in walk(document.body)):
-        return document
-    from labreport.charts.vector.mathtext import draw
+        return _html(document, templates)
     from labreport.writers.typst.pdf import without_gaps
     from labreport.writers.typst.source import Project
 
@@ -48,12 +47,16 @@ def _paginated(document: Document) -> Document:
     trial = replace(document, front=front, appendix=(), attachments=())
     if any(isinstance(block, Contents) for block in walk(trial.sections)):
         trial = document  # their lines lead to every part
-    formulas = (block for block in walk(document.sections) if isinstance(block, Formula))
-    with ThreadPoolExecutor(1) as thread:  # Typst leaves Python free to draw the formulas meanwhile
+    with ThreadPoolExecutor(1) as thread:  # Typst leaves Python free to write the HTML meanwhile
         project = thread.submit(without_gaps, Project(trial))
-        for part in (part for formula in formulas for part in formula.parts):
-            draw(part)
-    return replace(document, body=project.result().document.body)
+        unchanged = _html(document, templates)
+    body = project.result().document.body
+    return unchanged if body is document.body else _html(replace(document, body=body), templates)
+
+
+def _html(document: Document, templates: Path | None) -> tuple[str, dict[str, VectorImage]]:
+    with collect_images() as images:
+        return to_html(document, templates), images
 
 
 def _has_own_fonts(templates: Path | None) -> bool:

@@ -1,24 +1,44 @@
-"""Printing in a second process, which loads WeasyPrint while the first one loads pandas and evaluates.
+"""A second process for WeasyPrint, which only the command line starts.
 
-Only the command line starts it. It takes a tenth of a build's work off the first process.
+It loads WeasyPrint while the first process loads pandas and evaluates. Then it draws the formulas while the
+first draws the diagrams, and at last it prints.
 """
+
+from __future__ import annotations
 
 import gc
 import sys
-from collections.abc import Callable, Iterator
-from concurrent.futures import BrokenExecutor, Executor
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, Executor, Future
 from contextlib import ExitStack, contextmanager, suppress
 from contextvars import ContextVar
+from dataclasses import dataclass
 from functools import partial
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from labreport.i18n.wording import Wording
 from labreport.writers.weasyprint import pdf
 
+if TYPE_CHECKING:
+    from labreport.core.mathtext.outlines import Outline
+
 Result = TypeVar("Result")
 
-_WORKER: ContextVar[Executor | None] = ContextVar("pdf_worker", default=None)
-_TRIAL = '<link rel="stylesheet" href="print.css"><table><td>a<b>b</b><i>c</i><code>d</code></table>'
+# The worker prints and draws these first, which loads the fonts and whatever the libraries import late.
+_TRIAL_PAGE = """<html lang="en"><link rel="stylesheet" href="print.css"><h1>a</h1>
+<table class="data"><td style="width:9px">a <b>b</b> <i>c</i><sub>d</sub> <code>e</code></table>
+<img alt="a" src='data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"><text>a</text></svg>'>"""
+_TRIAL_FORMULA = r"\Delta p_\mathrm{a} = \sqrt{\left(\dfrac{\dot{V}}{2}\right)^2} \cdot \text{b}"
+
+
+@dataclass
+class _Worker:
+    pool: Executor
+    has_weasyprint: Future[bool]
+    formulas: Future[dict[str, Outline]] | None = None
+
+
+_WORKER: ContextVar[_Worker | None] = ContextVar("pdf_worker", default=None)
 
 
 @contextmanager
@@ -30,14 +50,37 @@ def preload_pdf_worker() -> Iterator[None]:
         if "weasyprint" not in sys.modules and can_fork():
             with suppress(OSError):  # without a second process the first does it all
                 pool = stack.enter_context(process_pool(1))
-                pool.submit(_preload)
-                stack.callback(_WORKER.reset, _WORKER.set(pool))
+                worker = _Worker(pool, pool.submit(_load_weasyprint))
+                pool.submit(_warm_up)
+                stack.callback(_WORKER.reset, _WORKER.set(worker))
         yield
 
 
 def weasyprint_loads() -> bool:
     """Whether WeasyPrint finds Pango."""
-    return _in_worker(pdf.weasyprint_loads)
+    if worker := _WORKER.get():
+        with suppress(BrokenExecutor):
+            return worker.has_weasyprint.result()
+    return pdf.weasyprint_loads()
+
+
+def start_formulas(sources: Iterable[str]) -> None:
+    """Let the worker, if there is one, draw these formulas before `formula_outline` asks for them."""
+    from labreport.core.mathtext.outlines import outlines_of
+
+    if worker := _WORKER.get():
+        with suppress(BrokenExecutor):
+            worker.formulas = worker.pool.submit(outlines_of, set(sources))
+
+
+def formula_outline(source: str) -> Outline:
+    """Like `outline_of`, in the worker if there is one."""
+    from labreport.core.mathtext.outlines import outline_of
+
+    started = (worker := _WORKER.get()) and worker.formulas
+    if started and not started.exception() and source in started.result():
+        return started.result()[source]
+    return _in_worker(partial(outline_of, source))
 
 
 def render_pdf(html: str, words: Wording, **options: Any) -> tuple[bytes, tuple[str, ...]]:
@@ -46,13 +89,20 @@ def render_pdf(html: str, words: Wording, **options: Any) -> tuple[bytes, tuple[
 
 
 def _in_worker(work: Callable[[], Result]) -> Result:
-    if pool := _WORKER.get():
+    if worker := _WORKER.get():
         with suppress(BrokenExecutor):
-            return pool.submit(work).result()
+            return worker.pool.submit(work).result()
     return work()
 
 
-def _preload() -> None:
+def _load_weasyprint() -> bool:
     gc.disable()  # the process ends after one report
+    return pdf.weasyprint_loads()
+
+
+def _warm_up() -> None:
     if pdf.weasyprint_loads():
-        pdf.html_to_pdf(_TRIAL, Wording("en"))  # loads the fonts, and what WeasyPrint imports late
+        from labreport.core.mathtext.outlines import outline_of
+
+        outline_of(_TRIAL_FORMULA)
+        pdf.html_to_pdf(_TRIAL_PAGE, Wording("en"))
