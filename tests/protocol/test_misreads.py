@@ -35,7 +35,8 @@ def as_percent(sheet):
 
 def test_a_percentage_is_read_as_it_is_shown():
     assert xlsx(HEADED, as_percent).measurements[0].pumps == {"P1": 80}
-    assert only_problem(xlsx, HEADED, lambda sheet: None).reason == "fraction_as_percent"
+    (note,) = xlsx(HEADED, lambda sheet: None).notes
+    assert note.code == "unknown-speed" and "percentage" in note.message
 
 
 def test_hidden_rows_errors_and_formulas_without_a_value_are_named():
@@ -136,10 +137,19 @@ def test_one_volume_may_stand_beside_the_file():
     assert pairs(readings("dp,t1 (s),t2 (s)\n0.5,29,31\n", "volume: 10 l")) == [(20, 0.5)]
 
 
-def test_a_signed_vacuum_is_refused_but_a_flooded_inlet_is_read():
+def test_a_signed_vacuum_is_the_inlet_pressure_but_a_flooded_inlet_is_a_negative_vacuum():
     typed = "readings:\n  flow: [0, 20, 40]\n  p_out: [1, 0.9, 0.7]\n  vacuum: "
-    assert "p_in" in only_problem(run, typed + "[-0.04, -0.1, -0.2]").fix
+    assert pairs(run(typed + "[-0.04, -0.1, -0.2]").readings) == [(0, 1.04), (20, 1.0), (40, 0.9)]
     assert pairs(run(typed + "[-0.2, -0.18, -0.1]").readings) == [(0, 0.8), (20, 0.72), (40, 0.6)]
+
+
+def test_a_signed_vacuum_is_named_in_a_warning():
+    def codes(vacuum):
+        table = f"flow,p_out,vacuum\n0,1,{vacuum[0]}\n20,0.9,{vacuum[1]}\n40,0.7,{vacuum[2]}\n"
+        return {note.code for note in from_file(table.encode()).notes}
+
+    assert "vacuum-sign" in codes([-0.04, -0.1, -0.2])
+    assert "vacuum-sign" not in codes([0.04, 0.1, 0.2])
 
 
 def test_rows_with_a_power_and_no_pressure_are_kept_apart():

@@ -12,12 +12,10 @@ from labreport.protocol.formulas.model import Calculation, Step
 from labreport.protocol.formulas.steps import keys_in
 from labreport.protocol.formulas.tree import FormulaError
 from labreport.protocol.input_error import InputError, Term
-from labreport.protocol.model import Table
 from labreport.protocol.tables.cells import Numbers
 from labreport.protocol.values.quantities import ParseContext
 
 _LARGEST = 1e12  # as for a typed number
-_LEAST_SETTING = 1.5  # %
 
 
 def check_liquid(temperature: Numbers) -> None:
@@ -62,25 +60,3 @@ def check_instruments(columns: Mapping[str, Numbers], calculation: Calculation, 
         ):
             found, wanted = (u.symbol or Term("pure_number") for u in (unit, variable.unit))
             raise InputError(instrument.location, "instrument_unit", name=name, found=found, wanted=wanted)
-
-
-def check_vacuum(table: Table, columns: Mapping[str, Numbers]) -> None:
-    """Refuse a vacuum that was written with its dial's minus sign: never positive, and falling with flow.
-
-    A pump that is fed under pressure has a negative vacuum too, but that rises with the flow.
-    """
-    if "vacuum" not in columns or not table.from_gauges:
-        return
-    flow, p_in = (table.frame[name].to_numpy() for name in ("flow", "p_in"))
-    varies = np.ptp(p_in) > 0 and np.ptp(flow) > 0
-    if varies and p_in.min() >= 0 and np.corrcoef(flow, p_in)[0, 1] > 0.7:
-        header = columns["vacuum"].typed.header
-        raise InputError(header.location, "signed_vacuum", header=header.text)
-
-
-def check_setting(columns: Mapping[str, Numbers]) -> None:
-    """Refuse a speed of 0.8 % from an XLS file, which does not tell that it shows the cell as 80 %."""
-    speed = columns.get("speed")
-    if speed and speed.unit.symbol == "%" and np.nanmax(speed.values) <= _LEAST_SETTING:
-        for cell in (cell for cell in speed.typed.cells if cell.style == "number" and cell.text):
-            raise InputError(cell.location, "fraction_as_percent", typed=cell.text)

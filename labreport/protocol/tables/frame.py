@@ -37,6 +37,11 @@ def build_table(typed: TypedTable, at: Location, scope: ParseContext, naming: Na
     if not columns or not (naming.is_own_table or naming.is_complete([c.typed for c in columns.values()])):
         raise InputError(at, "no_readings")
     calculation = _calculation(columns, scope, naming)
+    if not naming.is_own_table and _is_signed_vacuum(calculation, columns):
+        header = columns["vacuum"].typed.header
+        scope.reader.note("vacuum-sign", "vacuum_sign", header.location, header=header.text)
+        columns = {n.name: n for n in (_as_p_in(n) if n.name == "vacuum" else n for n in columns.values())}
+        calculation = _calculation(columns, scope, naming)
     values, faults = run_steps(calculation, calculation.frame_keys.values())
     data = frame_columns(calculation, values)
     if naming.is_own_table:
@@ -70,8 +75,7 @@ def build_table(typed: TypedTable, at: Location, scope: ParseContext, naming: Na
         return table
     has_power = np.any([np.isfinite(data[name]) for name in _POWERS if name in data], axis=0)
     power_only = has_power & np.isfinite(data["flow"]) & ~complete & scope.takes_power_only
-    checks.check_vacuum(table, columns)
-    checks.check_setting(columns)
+    notes.note_fraction_as_percent(columns, scope)
     notes.note_assumptions(table, scope)
     left_out = defaultdict(list)
     for index in np.flatnonzero(~complete).tolist():
@@ -97,6 +101,27 @@ def _calculation(columns: dict[str, Numbers], scope: ParseContext, naming: Namin
     if "=temperature" in calculation.steps and not naming.is_own_table:
         calculation = bound(run_steps(calculation, ["=temperature"])[0]["=temperature"])
     return replace(calculation, frame_keys=_frame_keys(calculation, columns, naming.is_own_table))
+
+
+def _is_signed_vacuum(calculation: Calculation, columns: Mapping[str, Numbers]) -> bool:
+    """Tell whether a vacuum was written with its dial's minus sign: never positive, and falling with flow.
+
+    A pump that is fed under pressure has a negative vacuum too, but that rises with the flow.
+    """
+    if "vacuum" not in columns or not calculation.rise_is_from_gauges:
+        return False
+    key = calculation.frame_keys["flow"]
+    flow, vacuum = np.broadcast_arrays(run_steps(calculation, [key])[0][key], columns["vacuum"].values)
+    read = np.isfinite(flow) & np.isfinite(vacuum)
+    flow, vacuum = flow[read], vacuum[read]
+    varies = read.any() and np.ptp(vacuum) > 0 and np.ptp(flow) > 0
+    return bool(varies and vacuum.max() <= 0 and np.corrcoef(flow, vacuum)[0, 1] < -0.7)
+
+
+def _as_p_in(vacuum: Numbers) -> Numbers:
+    """Return a signed vacuum as the inlet pressure that it is. Formulas still find it by its typed name."""
+    typed = replace(vacuum.typed, name="p_in", alias=vacuum.typed.alias or "vacuum")
+    return replace(vacuum, name="p_in", typed=typed)
 
 
 def _density(temperature: Array | None, rows: int, scope: ParseContext) -> Array:

@@ -1,14 +1,20 @@
 """Notes on what was left out of a table, or assumed for it."""
 
+from collections.abc import Mapping
+
+import numpy as np
+
 from labreport.core.errors import Location
 from labreport.i18n.wording import Wording
 from labreport.protocol.input_error import shortened
 from labreport.protocol.model import Table
+from labreport.protocol.tables.cells import Numbers
 from labreport.protocol.tables.naming import Naming
 from labreport.protocol.tables.spans import spans
 from labreport.protocol.tables.typed import TypedTable
 from labreport.protocol.values.quantities import ParseContext
 
+_LEAST_SETTING = 1.5  # %
 _MOST_HEADERS = 12
 _MOST_ROW_NOTES = 3  # more skipped rows than these share one note
 
@@ -28,6 +34,14 @@ def note_assumptions(table: Table, scope: ParseContext) -> None:
     mixed = len({column.unit.absolute for column in gauges}) > 1
     if scope.barometer is None and (mixed or "@p_atm" in calculation.given):
         reader.note("assumed-barometer", "assumed_barometer", table.location)
+
+
+def note_fraction_as_percent(columns: Mapping[str, Numbers], scope: ParseContext) -> None:
+    """Warn of a speed of 0.8 % from an XLS file, which does not tell that it shows the cell as 80 %."""
+    speed = columns.get("speed")
+    if speed and speed.unit.symbol == "%" and np.nanmax(speed.values) <= _LEAST_SETTING:
+        for cell in [cell for cell in speed.typed.cells if cell.style == "number" and cell.text][:1]:
+            scope.reader.note("unknown-speed", "fraction_as_percent", cell.location, typed=cell.text)
 
 
 def note_rows(key: str, skipped: list[tuple[int, Location]], scope: ParseContext) -> None:

@@ -533,9 +533,6 @@ formula_fault:
 unknown_diagram_column:
   message: Die Tabellen dieses Diagramms haben keine Spalte „{typed}“.
   fix: "Ihre Spalten sind: {options}."
-signed_vacuum:
-  message: Die Spalte „{header}“ wird als Unterdruck gelesen, der unter dem Umgebungsdruck positiv ist. Ihre Werte sind aber negativ und fallen mit steigendem Volumenstrom, wie ein Saugdruck mit Vorzeichen.
-  fix: Nennen Sie die Spalte p_in, oder geben Sie ihr bei einer Datei diesen Namen unter „columns“. Oder lassen Sie die Minuszeichen weg.
 pure_number: 1 (reine Zahl)
 fault:
   division: ist null und steht im Nenner
@@ -571,6 +568,3 @@ bad_axis:
 no_stored_values:
   message: Die Zellen dieser Tabelle enthalten Formeln, deren Ergebnisse nicht in der Datei gespeichert sind.
   fix: Öffnen Sie die Datei in einer Tabellenkalkulation, und speichern Sie sie erneut.
-fraction_as_percent:
-  message: Eine Drehzahl von {typed} % ist vermutlich eine Zelle, die das Blatt als Prozentwert anzeigt.
-  fix: Speichern Sie die Datei als XLSX, oder tragen Sie den Prozentwert als einfache Zahl ein, etwa 80.

@@ -24,3 +24,9 @@ error_row: Zeile {number} wird ausgelassen, weil die Tabellenkalkulation in eine
 error_rows: Die Zeilen {rows} werden ausgelassen, weil die Tabellenkalkulation in ihren Zellen Fehler anzeigt.
 no_value_row: Zeile {number} wird ausgelassen, weil das Ergebnis einer Formel darin nicht gespeichert ist. Öffnen Sie die Datei, und speichern Sie sie erneut.
 no_value_rows: Die Zeilen {rows} werden ausgelassen, weil die Ergebnisse ihrer Formeln nicht gespeichert sind. Öffnen Sie die Datei, und speichern Sie sie erneut.
+vacuum_sign: >-
+  Die Spalte „{header}“ ist als Unterdruck bezeichnet, ihre Werte sind aber negativ und fallen mit steigendem Volumenstrom.
+  Sie wird daher als Eintrittsdruck mit Vorzeichen gelesen. Ist das so gemeint, nennen Sie die Spalte p_in.
+fraction_as_percent: >-
+  Eine Drehzahl von {typed} % ist vermutlich eine Zelle, die das Blatt als Prozentwert anzeigt. Speichern Sie die Datei als XLSX,
+  oder tragen Sie den Prozentwert als einfache Zahl ein, etwa 80.

@@ -533,9 +533,6 @@ formula_fault:
 unknown_diagram_column:
   message: The tables of this diagram have no column “{typed}”.
   fix: "Their columns are: {options}."
-signed_vacuum:
-  message: The column “{header}” is read as a vacuum, which is positive below ambient pressure. But its values are negative and fall as the flow rises, as a signed inlet pressure does.
-  fix: Call the column p_in, or for a file give it that name under “columns”. Or leave the minus signs out.
 pure_number: 1 (a pure number)
 fault:
   division: is zero, and is divided by
@@ -571,6 +568,3 @@ bad_axis:
 no_stored_values:
   message: The cells of this table hold formulas whose results were not stored in the file.
   fix: Open the file in a spreadsheet program and save it again.
-fraction_as_percent:
-  message: A speed of {typed} % is probably a cell that the sheet shows as a percentage.
-  fix: Save the file as XLSX, or type the percentage as a plain number, such as 80.

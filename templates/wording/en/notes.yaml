@@ -24,3 +24,9 @@ error_row: Row {number} is left out, because the spreadsheet shows an error in o
 error_rows: Rows {rows} are left out, because the spreadsheet shows errors in their cells.
 no_value_row: Row {number} is left out, because the result of a formula in it is not stored. Open the spreadsheet and save it again.
 no_value_rows: Rows {rows} are left out, because the results of their formulas are not stored. Open the spreadsheet and save it again.
+vacuum_sign: >-
+  The column “{header}” is headed as a vacuum, but its values are negative and fall as the flow rises. So it is read as the
+  inlet pressure with its sign. If that is what you meant, call the column p_in.
+fraction_as_percent: >-
+  A speed of {typed} % is probably a cell that the sheet shows as a percentage. Save the file as XLSX, or type the percentage
+  as a plain number, such as 80.
