@@ -10,7 +10,7 @@ fact:
   open: Geöffnet
   shut: Geschlossen
 time: '{time} Uhr'
-pairs: Anlagenpunkte ({run})
+pairs: Anlagenpunkte, wie notiert ({run})
 readings: Messwerte, wie notiert ({run})
 excluded: 'Zeile {row} ausgeschlossen:'
 excluded_without_reason: Zeile {row} ist ohne Angabe eines Grundes ausgeschlossen.

@@ -10,7 +10,7 @@ fact:
   open: Open
   shut: Shut
 time: '{time}'
-pairs: System points ({run})
+pairs: System points as recorded ({run})
 readings: Readings as recorded ({run})
 excluded: 'Row {row} excluded:'
 excluded_without_reason: Row {row} is excluded, with no reason given.

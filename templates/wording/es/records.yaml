@@ -10,7 +10,7 @@ fact:
   open: Abiertas
   shut: Cerradas
 time: "{time}"
-pairs: Puntos del sistema ({run})
+pairs: Puntos del sistema anotados ({run})
 readings: Lecturas anotadas ({run})
 excluded: "Fila {row} excluida:"
 excluded_without_reason: La fila {row} se excluye sin indicar el motivo.
