@@ -8,15 +8,15 @@ import re
 from collections import ChainMap
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import Any, Literal
 
 from labreport.core.errors import Location, Problem
 from labreport.core.units import Unit
 from labreport.evaluation.formulas import table_columns
 from labreport.evaluation.results.formulas import NamedColumn
-from labreport.evaluation.results.run import Results
-from labreport.evaluation.results.serialize import to_json
+from labreport.evaluation.results.run import Results, Run
+from labreport.evaluation.results.serialize import run_parts, to_json, to_jsonable
 from labreport.i18n.scale import Scale
 from labreport.i18n.wording import Wording
 from labreport.numerics.uncertainty import expanded_uncertainty
@@ -69,9 +69,10 @@ class _Quote:
 
 class Placeholders:
     def __init__(self, results: Results, show: Display) -> None:
-        self._results, self._show = results, show
+        self._results, self._show, runs = results, show, results.measurements
         self._of_fluid = dict(_flattened("fluid", to_json(Results(results.protocol, ()))["fluid"], "", ""))
-        self._of_run: dict[str, dict[str, _Quote | None]] = {}
+        self._parts = {run.id: cache(partial(run_parts, run, results.protocol.fluid)) for run in runs}
+        self._of_part: dict[tuple[str, str], dict[str, _Quote | None]] = {}
 
     def names(self) -> list[str]:
         return [name for part in reversed(self._quotes(None).maps) for name, quote in part.items() if quote]
@@ -118,16 +119,26 @@ class Placeholders:
         return own.get(quantity) or show.scale(quantity)
 
     def _quotes(self, name: str | None) -> ChainMap[str, _Quote | None]:
-        """Return the quotes that could have this name, or all. A run's are gathered when first asked for."""
-        runs = [run for run in self._results.measurements if name is None or name.startswith(f"{run.id}.")]
-        for run in (run for run in runs if run.id not in self._of_run):
-            (document,) = to_json(Results(self._results.protocol, (run,)), brief=True)["measurements"]
-            self._of_run[run.id] = dict(_flattened(run.id, document, "", document["speed_unit"]))
-            if run.readings and run.columns:
-                rows = run.readings.table.index
-                self._of_run[run.id] |= _named(f"{run.id}.readings.{{}}.columns", run.columns, rows)
+        """Return the quotes that could have this name, or all."""
+        of_runs = [
+            self._part(run, field)
+            for run in self._results.measurements
+            if name is None or name.startswith(f"{run.id}.")
+            for field in self._parts[run.id]()
+            if name is None or name.startswith(f"{run.id}.{field}")
+        ]
         tables = self._of_tables if name is None or name.startswith("tables.") else {}
-        return ChainMap(tables, *(self._of_run[run.id] for run in reversed(runs)), self._of_fluid)
+        return ChainMap(tables, *reversed(of_runs), self._of_fluid)
+
+    def _part(self, run: Run, field: str) -> dict[str, _Quote | None]:
+        """Return the quotes under one field of a run's JSON. They are gathered when first asked for."""
+        if (run.id, field) not in self._of_part:
+            document = to_jsonable({field: self._parts[run.id]()[field]}, brief=True)
+            quotes = dict(_flattened(run.id, document, "", run.measurement.speed_unit))
+            if field == "readings" and run.readings and run.columns:
+                quotes |= _named(f"{run.id}.readings.{{}}.columns", run.columns, run.readings.table.index)
+            self._of_part[run.id, field] = quotes
+        return self._of_part[run.id, field]
 
     @cached_property
     def _of_tables(self) -> dict[str, _Quote | None]:

@@ -130,11 +130,10 @@ def expanded_uncertainty(result: Uncertain[Any]) -> float | Array | None:
     """
     if not result.variants:
         return np.full(result.value.shape, np.nan) if isinstance(result.value, np.ndarray) else None
-    variances = _variances(result)
-    estimated = [(dof, variance) for dof, variance in variances if dof < math.inf]
-    expanded = _expanded(variances)
-    if estimated and len(estimated) < len(variances):
-        expanded = np.maximum(expanded, _expanded(estimated))
+    dof, variances = _variances(result)
+    expanded, estimated = _expanded(dof, variances), dof < math.inf
+    if 0 < np.count_nonzero(estimated) < len(dof):
+        expanded = np.maximum(expanded, _expanded(dof[estimated], variances[estimated]))
     if isinstance(result.value, np.ndarray):
         return expanded
     return None if np.isnan(expanded) else float(expanded)
@@ -142,31 +141,28 @@ def expanded_uncertainty(result: Uncertain[Any]) -> float | Array | None:
 
 def effective_dof(result: Uncertain[Any]) -> Array:
     """Return the degrees of freedom by Welch and Satterthwaite: ν = u⁴ / Σ (uᵢ⁴/νᵢ) (JCGM 100, G.2b)."""
-    return _effective_dof(_variances(result)) if result.variants else np.full(np.shape(result.value), np.inf)
+    return _effective_dof(*_variances(result)) if result.variants else np.full(np.shape(result.value), np.inf)
 
 
-def _variances(result: Uncertain[Any]) -> list[tuple[float, Array]]:
-    """Return the degrees of freedom and the variance of each independent estimate."""
-    variances: dict[tuple[str, float], Any] = defaultdict(float)
-    for source, variant in result.variants.items():
-        estimate = source.estimate or f"{source.name} {source.run}"
-        key = (estimate, source.dof) if source.dof < math.inf else ("", math.inf)
-        variances[key] += np.square((variant - result.value) / STEP)
-    return [(dof, variance) for (_, dof), variance in variances.items()]
+def _variances(result: Uncertain[Any]) -> tuple[Array, Array]:
+    """Return the degrees of freedom of each independent estimate, and its variance along the first axis."""
+    squares = np.square((np.array(list(result.variants.values())) - result.value) / STEP)
+    variances: dict[tuple[str, float], Any] = {}
+    for source, square in zip(result.variants, squares, strict=True):
+        key = (source.estimate or f"{source.name} {source.run}" if source.dof < math.inf else "", source.dof)
+        variances[key] = variances[key] + square if key in variances else square
+    return np.array([dof for _, dof in variances], dtype=float), np.array(list(variances.values()))
 
 
-def _effective_dof(variances: list[tuple[float, Array]]) -> Array:
-    total = np.sum([variance for _, variance in variances], axis=0)
+def _effective_dof(dof: Array, variances: Array) -> Array:
+    total = variances.sum(axis=0)
     with np.errstate(divide="ignore", invalid="ignore"):
-        shares = [
-            np.where(part > 1e-12 * total, np.square(part / total) / dof, 0.0) for dof, part in variances
-        ]
-        return np.asarray(1 / np.sum(shares, axis=0))
+        shares = (np.square(variances / total).T / dof).T
+        return np.asarray(1 / np.where(variances > 1e-12 * total, shares, 0.0).sum(axis=0))
 
 
-def _expanded(variances: list[tuple[float, Array]]) -> Array:
-    total = np.sum([variance for _, variance in variances], axis=0)
-    return np.asarray(np.sqrt(total) * coverage_factor(_effective_dof(variances)))
+def _expanded(dof: Array, variances: Array) -> Array:
+    return np.asarray(np.sqrt(variances.sum(axis=0)) * coverage_factor(_effective_dof(dof, variances)))
 
 
 def coverage_factor(dof: float | Array) -> Array:

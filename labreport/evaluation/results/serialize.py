@@ -30,6 +30,7 @@ from labreport.evaluation.results.single import curve_json
 from labreport.evaluation.results.suction import suction_json, suction_test_json
 from labreport.evaluation.results.system import SystemCurve, system_json
 from labreport.hydraulics.head import specific_weight
+from labreport.protocol.model import Fluid
 
 FORMAT = 1
 _DIGITS = 12  # the rest is noise, and differs from machine to machine
@@ -54,7 +55,7 @@ def to_json(results: Results, *, brief: bool = False) -> Json:
         {
             "format": FORMAT,
             "fluid": {"density": fluid.density, "viscosity": fluid.viscosity},
-            "measurements": [_run(run, specific_weight(fluid.density)) for run in results.measurements],
+            "measurements": [run_parts(run, fluid) for run in results.measurements],
             "maps": [map_json(pump_map) for pump_map in results.maps],
             "implied": [_implied(curve) for curve in results.implied],
             "tables": {table.source.name: table_json(table) for table in results.tables},
@@ -140,7 +141,9 @@ def with_head(point: Point | None, weight: float) -> Json | None:
     return asdict(point) | {name: optional(dp, lambda dp: dp / weight) for name, dp in heads.items()}
 
 
-def _run(run: Run, weight: float) -> Json:
+def run_parts(run: Run, fluid: Fluid) -> Json:
+    """Return the fields of a measurement's JSON, each still to be passed through `to_jsonable`."""
+    weight = specific_weight(fluid.density)
     return {
         "id": run.id,
         "arrangement": run.arrangement,

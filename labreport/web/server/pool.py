@@ -16,6 +16,7 @@ from labreport.web.limits import PoolConfig
 from labreport.web.reply import Reply, RequestError
 
 _START_SECONDS = 120
+_YOUNG_OBJECTS = 100_000  # before the garbage collector looks: more than an edit makes
 _NICENESS = {"slow": 5, "pdf": 10}  # edits go first where cores are few
 
 
@@ -113,6 +114,7 @@ def _serve(name: str, pipe: Any) -> None:
 
     registry.warm_up(name)
     gc.freeze()  # the collector need not go through the libraries again and again
+    gc.set_threshold(_YOUNG_OBJECTS)
     with contextlib.suppress(EOFError, OSError):
         pipe.send(True)
         while True:
