@@ -147,7 +147,10 @@ class Archive:
                 yield stored, results
 
     def _marker(self) -> dict[str, Any]:
-        """The bags say all that matters, so a marker that is lost or damaged stops nothing."""
+        """Return the content of the archive's marker file.
+
+        The bags say all that matters, so a marker that is lost or damaged stops nothing.
+        """
         try:
             return load_versioned_json((self.path / MARKER).read_bytes())
         except NewerFormat as error:

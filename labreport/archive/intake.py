@@ -144,7 +144,10 @@ def _load(candidate: Candidate) -> tuple[Protocol, bytes, HandInFolder]:
 
 
 def _arrival(archive: Archive, candidate: Candidate, parts: set[str]) -> Arrival:
-    """The PDF as handed in is the better record, unless only the protocol has the images at full size."""
+    """Return the campaign to archive for one group's files.
+
+    The PDF as handed in is the better record, unless only the protocol has the images at full size.
+    """
     file = candidate.file
     if file.fault:
         raise ProtocolError([Problem(Location(file.file), cause_of(file.fault, archive.words))])

@@ -54,7 +54,10 @@ def read_register(archive: Archive) -> dict[str, str] | None:
 
 @contextmanager
 def writing_to(archive: Archive) -> Iterator[None]:
-    """Be the archive's only writer, with the folder set up and nothing left half done."""
+    """Lock the archive for writing.
+
+    Be the archive's only writer, with the folder set up and nothing left half done.
+    """
     archive.path.mkdir(parents=True, exist_ok=True)
     try:
         with FileLock(archive.path / LOCK, timeout=PATIENCE, mode=0o666):  # keepers may share an archive

@@ -63,7 +63,10 @@ class Trend:
 def trend_of(
     archive: Archive, selection: Selection, speed: str | None = None, flow: str | None = None
 ) -> Trend:
-    """`speed` and `flow` are as typed. Without them: every speed, and a flow that most readings cover."""
+    """Return the trend of the selected campaigns.
+
+    `speed` and `flow` are as typed. Without them: every speed, and a flow that most readings cover.
+    """
     trend, pump = Trend(), selection.pump or ""
     curves = list(_curves(archive, selection, trend))
     if not curves:
@@ -105,7 +108,10 @@ def _curves_of(stored: Stored, pump: str, trend: Trend) -> Iterator[Measured]:
 
 
 def _at_speed(archive: Archive, curves: Sequence[Measured], typed: str) -> list[Measured]:
-    """A bare number is a speed or a drive's setting, whichever was measured."""
+    """Return the curves that were measured at a typed speed.
+
+    A bare number is a speed or a drive's setting, whichever was measured.
+    """
     found = numeral(typed.strip())
     unit = unit_if_kind(unit_named(found.unit), ("speed", "setting")) if found and found.unit else None
     near = []
@@ -123,7 +129,7 @@ def _at_speed(archive: Archive, curves: Sequence[Measured], typed: str) -> list[
 
 
 def _flow(archive: Archive, typed: str, curves: Sequence[Measured]) -> float:
-    """A bare number is in the protocols' unit, if they agree on one."""
+    """Return a typed flow in m³/s. A bare number is in the protocols' unit, if they agree on one."""
     found, own = numeral(typed.strip()), {curve.stored.entry.units["flow"] for curve in curves}
     spelling = found and (found.unit or (own.pop() if len(own) == 1 else ""))
     unit = unit_named(spelling) if spelling else None

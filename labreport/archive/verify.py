@@ -71,7 +71,10 @@ def _missing_bags(archive: Archive, register: Mapping[str, str], names: set[str]
 
 
 def _withdrawals(archive: Archive, register: Mapping[str, str]) -> Iterator[Seen]:
-    """A withdrawal is written before it is entered, so one that the register lacks is unfinished."""
+    """Check the withdrawals against the register.
+
+    A withdrawal is written before it is entered, so one that the register lacks is unfinished.
+    """
     written = {withdrawal.file for withdrawal in archive.withdrawals().values()}
     for file in (f"{WITHDRAWN}/{name}" for name in archive.names(WITHDRAWN)):
         if file not in register:

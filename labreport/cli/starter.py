@@ -80,7 +80,10 @@ def from_rig(file: Path, language: str) -> dict[str, bytes]:
 
 
 def _from_plan(file: Path, language: str) -> dict[str, bytes]:
-    """A rig file above the plan's folder comes into the new folder, and its own files with it."""
+    """Return the files of a new protocol that follows a plan.
+
+    A rig file above the plan's folder comes into the new folder, and its own files with it.
+    """
     plan = load(file)
     (main, data), *others = files_for_students(plan).items()
     text, files = decode(data, main), dict(others)
@@ -126,7 +129,10 @@ def _unit(rig: Rig, column: str) -> str:
 
 
 def _header(rig: Rig, column: str) -> str:
-    """A formula's raw input has its unit in the header: that of its instrument, if the rig describes one."""
+    """Return a column's header.
+
+    A formula's raw input has its unit in the header: that of its instrument, if the rig describes one.
+    """
     gauge = rig.instruments.get(column)
     unit = gauge.unit.symbol if gauge and gauge.unit and column not in COLUMNS else ""
     return f"{column} in {unit}" if unit else column

@@ -48,7 +48,10 @@ class Watched:
         return {path: _status(path) for path in (*self._seen, *self._in_folder())}
 
     def _in_folder(self) -> Iterable[Path]:
-        """A report that is written into the templates' folder must not start the next build."""
+        """Return the files of the templates' folder.
+
+        A report that is written into the templates' folder must not start the next build.
+        """
         found = self._folder.rglob("[!.]*.*") if self._folder else ()
         try:
             return [path for path in found if path.suffix != ".pdf" and path.absolute() != self._target]

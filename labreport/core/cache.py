@@ -39,6 +39,6 @@ class BoundedCache(Generic[Value]):
 
 
 def clear_caches() -> None:
-    """For a server, which must keep nothing of its users' reports."""
+    """Empty every cache. For a server, which must keep nothing of its users' reports."""
     for cache in _ALL:
         cache.clear()

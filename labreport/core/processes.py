@@ -23,7 +23,10 @@ def cores() -> int:
 
 
 def can_fork() -> bool:
-    """It takes a free core, and a process that is safe to fork."""
+    """Tell whether a second process is worth forking.
+
+    It takes a free core, and a process that is safe to fork.
+    """
     alone = threading.active_count() == 1 and multiprocessing.parent_process() is None
     return sys.platform == "linux" and alone and cores() > 1
 

@@ -68,6 +68,9 @@ def gap_in_row(table: pd.DataFrame, position: int) -> Gap:
 
 
 def _too_many(size: Array, limit: Array) -> bool:
-    """One reading in twenty exceeds a 95 % limit by chance; so it takes two, and a tenth of a long table."""
+    """Tell whether more readings exceed their limit than chance explains.
+
+    One reading in twenty exceeds a 95 % limit by chance; so it takes two, and a tenth of a long table.
+    """
     weight = int((size > limit).sum() + (size > _FAR * limit).sum())
     return weight >= max(min(2, len(size)), 0.1 * len(size))

@@ -30,7 +30,10 @@ def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol
 def compare_with_sheet(
     run: Run, sheet: DataSheet, basis: ReferenceCurve, speed: Uncertain[float] | None
 ) -> SheetComparison | None:
-    """`speed` is the run's. An error of its tachometer moves the curve that the readings are held to."""
+    """Compare a run's readings with the data sheet.
+
+    `speed` is the run's. An error of its tachometer moves the curve that the readings are held to.
+    """
     if run.readings is None:
         return None
     ratio = basis.speed / basis.scaled_from if basis.speed and basis.scaled_from else 1.0
@@ -73,7 +76,10 @@ def _table(readings: Readings, sheet: Uncertain[Curve], tolerance: float) -> pd.
 def _mean(
     run: Run, readings: Readings, sheet: Uncertain[Curve], counted: np.ndarray, tolerance: float
 ) -> Gap:
-    """The uncertainty is that of the fitted curve: the scatter averages out, the gauge's error does not."""
+    """Return the mean deviation from the data sheet.
+
+    The uncertainty is that of the fitted curve: the scatter averages out, the gauge's error does not.
+    """
     flow = readings.fit_flow.value[counted]
     mean = float(np.mean(readings.fit_dp.value[counted] - sheet.value.dp_at(flow)))
     own = run.curve.line if run.curve else sheet

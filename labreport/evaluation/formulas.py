@@ -133,7 +133,10 @@ def _by_formula(propagation: Propagation, key: str, unit: Unit) -> Array | None:
 
 
 def _print_unit(propagation: Propagation, name: str, unit: Unit, is_stated: bool) -> Unit:
-    """Results are printed in the report's units. Typed columns and formulas that state one keep theirs."""
+    """Return the unit in which a column is printed.
+
+    Results are printed in the report's units. Typed columns and formulas that state one keep theirs.
+    """
     units, known = propagation.protocol.units, column_type(name)
     is_result = name in ("flow", "dp", "head", *RESULTS) and not propagation.owner.startswith("table ")
     typed = propagation.table.column(name)

@@ -91,7 +91,10 @@ def _acceptance(run: Run, protocol: Protocol) -> Acceptance | None:
 
 
 def _speed_ratio(run: Run, pump: Pump, protocol: Protocol) -> Uncertain[float] | None:
-    """A speed that is not given is the pump's only one. Among several it could be any."""
+    """Return the ratio between the guaranteed speed and the run's.
+
+    A speed that is not given is the pump's only one. Among several it could be any.
+    """
     speed, target = speed_of(run, pump.speed_unit, protocol), guaranteed_speed(pump)
     if target and (speed or run.measurement.pumps[pump.name]):
         return speed.map(lambda own: target / own) if speed else None
@@ -108,7 +111,10 @@ def _readings(run: Run, ratio: float) -> pd.DataFrame:
 
 
 def _flow_bar(line: Uncertain[Curve], guarantee: Guarantee) -> Criterion:
-    """Without tolerances the point is a minimum, which the falling branch of a hump must reach."""
+    """Judge the flow at the guaranteed head.
+
+    Without tolerances the point is a minimum, which the falling branch of a hump must reach.
+    """
     tolerance = guarantee.flow_tolerance
     near = guarantee.flow if tolerance else line.value.runout
     flow = drop_if_none(line.map(lambda curve: flow_at_level(curve, guarantee.dp, near)))
@@ -130,7 +136,10 @@ def _head_bar(line: Uncertain[Curve], guarantee: Guarantee) -> Criterion:
 
 
 def _efficiency(run: Run, guarantee: Guarantee, flow: Uncertain[float]) -> Criterion | None:
-    """`flow` is at the run's speed: the affinity laws leave the efficiency as it is."""
+    """Judge the efficiency against the guarantee.
+
+    `flow` is at the run's speed: the affinity laws leave the efficiency as it is.
+    """
     efficiency = efficiency_at(run, flow)
     if guarantee.efficiency is None or efficiency is None or not (run.curve and run.power):
         return None

@@ -190,7 +190,10 @@ def prose_problem(
 
 
 def _flattened(name: str, node: Any, key: str, unit: str) -> Iterator[tuple[str, _Quote | None]]:
-    """`key` is the field that holds `node`. An absent result is yielded as None."""
+    """Yield each value below a JSON node with its dotted name.
+
+    `key` is the field that holds `node`. An absent result is yielded as None.
+    """
     if node is None or node == []:
         yield name, None
     elif isinstance(node, list):

@@ -73,7 +73,10 @@ class ReferenceCurves:
         return known if self._usable(known, speed, unit) else None
 
     def _usable(self, known: _Known, speed: float | None, unit: str) -> bool:
-        """A speed that is not given is the pump's only one. Among several it could be any."""
+        """Tell whether a curve can serve at this speed.
+
+        A speed that is not given is the pump's only one. Among several it could be any.
+        """
         if speed and known.speed:
             return unit == known.unit
         return speed == known.speed or len(self._speeds[self._pumps[known.pump].design]) <= 1

@@ -90,7 +90,10 @@ def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | 
 
 
 def _calculated(system: System, pumps: Sequence[Curve], fluid: Fluid) -> SystemCurve | None:
-    """A static part alone is a level line, unless pairs are still to be filled in."""
+    """Return the system curve from its pipes.
+
+    A static part alone is a level line, unless pairs are still to be filled in.
+    """
     if not system.pipes and not (system.static and pumps and system.points is None):
         return None
     line = calculated_line(system, fluid)
@@ -141,7 +144,10 @@ def _constant(inverse: float, u: float, expanded: float) -> SystemConstant:
 
 
 def _table(constants: Array, static: float, steps: Sequence[float]) -> pd.DataFrame:
-    """Below the static pressure nothing flows, so those steps are left out."""
+    """Return the flow at each step of Δp.
+
+    Below the static pressure nothing flows, so those steps are left out.
+    """
     dp = np.array([step for step in steps if step >= static], dtype=float)
     flows = np.sqrt(np.outer(dp - static, constants))
     names = ["dp", *(f"flow_{number}" for number in range(1, len(constants) + 1)), "flow"]

@@ -90,7 +90,10 @@ def _observations(circuit: Circuit, wanted: Arrangement | None, words: Wording) 
 
 
 def _best_ways(circuit: Circuit, wanted: Arrangement | None) -> tuple[Goal | None, Ways]:
-    """Aim for a faultless circuit; on a rig that has none, settle for less."""
+    """Return the best goal that the valves can reach, and the ways to it.
+
+    Aim for a faultless circuit; on a rig that has none, settle for less.
+    """
     plain: list[Shape] = ["parallel", "series"]
     shapes = [wanted] if wanted else [shape for shape in plain if shape == circuit.shape] or plain
     ladder = [

@@ -28,7 +28,10 @@ class Continuation:
 
     @staticmethod
     def of(shape: Shape, forced: bool) -> "Continuation":
-        """`forced`: the user named the model, so a hump before the readings is followed too."""
+        """Return the continuation of a fitted shape beyond its readings.
+
+        `forced`: the user named the model, so a hump before the readings is followed too.
+        """
         if shape.terms is None:
             return Continuation(shape, _NONE, _NONE)
         terms = shape.terms(shape.parameters)

@@ -61,7 +61,7 @@ def _splines(q: Array, p: Array, may_rise: bool) -> list[Shape]:
 
 
 def _simplest(shape: Shape, rivals: list[Shape], fair: float = _FAIR) -> Shape:
-    """Go from simple to rich, and change only for a clear gain."""
+    """Return the simplest model that fits. Go from simple to rich, and change only for a clear gain."""
     for rival in rivals:
         share = _CLEARLY.get(rival.dof, _CLEARLY_WITH_MORE)
         if shape.distance <= fair:

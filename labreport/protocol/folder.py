@@ -146,5 +146,8 @@ def _composed(path: str) -> str:
 
 
 def _spellings(home: Path, path: str) -> list[Path]:
-    """macOS stores `ü` as two characters, and an archive made there keeps them."""
+    """Return the paths that a typed name may have on disk.
+
+    macOS stores `ü` as two characters, and an archive made there keeps them.
+    """
     return [home / path, home / _composed(path), home / unicodedata.normalize("NFD", path)]

@@ -43,7 +43,10 @@ def _value(value: Any, files: dict[str, bytes], depth: int) -> Value:
 
 
 def _table(frame: Any, files: dict[str, bytes]) -> Value:
-    """A named index, such as the flow, counts as a column. Levels of a header are joined: `flow l/min`."""
+    """Return a DataFrame as a protocol's table.
+
+    A named index, such as the flow, counts as a column. Levels of a header are joined: `flow l/min`.
+    """
     if any(name not in (None, "row") for name in frame.index.names):
         frame = frame.reset_index()
     headers = [" ".join(map(str, h)).strip() if isinstance(h, tuple) else str(h) for h in frame.columns]

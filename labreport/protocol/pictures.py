@@ -45,7 +45,7 @@ def _is_ready(image: "Image", size: int) -> bool:
 
 
 def _profile(image: "Image") -> bytes | None:
-    """Phones save in a wider colour space than sRGB, and name it."""
+    """Return an image's colour profile. Phones save in a wider colour space than sRGB, and name it."""
     profile = image.info.get("icc_profile") if image.mode in ("RGB", "RGBA") else None
     return profile if profile and len(profile) < 10_000 else None
 

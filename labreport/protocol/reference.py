@@ -74,7 +74,7 @@ def _header(column: Column, table: Table) -> str:
 
 
 def _as_mapping(value: Value) -> dict[str, Value]:
-    """The loader takes a list of mappings for one mapping."""
+    """Return a value as one mapping. The loader takes a list of mappings for one mapping."""
     parts = value if isinstance(value, list) else [value]
     return {key: inner for part in parts if isinstance(part, dict) for key, inner in part.items()}
 

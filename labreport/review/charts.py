@@ -29,7 +29,10 @@ def standing_apart(comparison: SetComparison) -> list[Member]:
 
 
 def class_chart(comparison: SetComparison, key: str, words: Wording) -> chart.Chart:
-    """In a large class, only the curves that stand apart get a colour and a name."""
+    """Return the chart of the class's curves for one comparison.
+
+    In a large class, only the curves that stand apart get a colour and a name.
+    """
     members = comparison.curves.members
     named = members if len(members) <= len(COLOURS) else standing_apart(comparison)[: len(COLOURS)]
     series = [

@@ -185,7 +185,10 @@ def _walk(top: Path) -> Iterator[Path]:
 
 
 def _with_origins(files: list[HandedFile]) -> list[HandedFile]:
-    """Where no platform's layout applies, the students' folders begin below any that holds everything."""
+    """Return the files with who handed each in.
+
+    Where no platform's layout applies, the students' folders begin below any that holds everything.
+    """
     by_parts = {_as_path(file): file for file in files}
     origins = platform_origins(list(by_parts), lambda parts: _content(by_parts[parts]))
     of_platform = {it.hand_in[:end] for it in origins.values() for end in range(len(it.hand_in))}

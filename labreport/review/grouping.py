@@ -38,7 +38,7 @@ class _Draft:
 
 
 def form_groups(files: Sequence[HandedFile], examined: Mapping[str, Submission], words: Wording) -> Grouped:
-    """`examined` has what was found in each file that may be a protocol."""
+    """Sort the files into groups. `examined` has what was found in each file that may be a protocol."""
     parts = {part for one in examined.values() for part in one.parts}
     counted = [examined[it.file] for it in files if it.is_tried and _counts(it, examined[it.file], parts)]
     by_name = _with_students_told_apart({file.file: file for file in files}, counted)

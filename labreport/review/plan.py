@@ -116,7 +116,10 @@ def _matched(results: Results, plan: Plan) -> dict[str, Required]:
 def _missing_runs(
     results: Results, plan: Plan, matched: dict[str, Required], show: Display
 ) -> Iterator[Finding]:
-    """A protocol without any readings has a finding that says so."""
+    """Report the plan's measurements that the protocol lacks.
+
+    A protocol without any readings has a finding that says so.
+    """
     done = {one.id for one in matched.values()}
     for required in plan.required if measured_runs(results) else ():
         if required.id not in done:

@@ -92,7 +92,10 @@ def _canvas_folders(paths: Sequence[Parts]) -> set[Parts]:
 
 
 def _stud_ip(folder: Parts, name: str) -> Origin | None:
-    """Without the list of files, each is a hand-in of its own."""
+    """Return who handed in a file of a Stud.IP download.
+
+    Without the list of files, each is a hand-in of its own.
+    """
     found = _STUD_IP.fullmatch(name)
     return found and Origin((*folder, name), "", "", "stud.ip", found[2], int(found[1][:18]))
 

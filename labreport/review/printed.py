@@ -68,7 +68,10 @@ def misprints(data: bytes, results: Results, stored: Json, words: Wording, *, is
 
 
 def _key_result(name: str, holder: Json, field: str) -> KeyResult | None:
-    """Results of 1.0.0 have no `U_<name>`, and were printed with twice the standard uncertainty."""
+    """Return a stored result as it should have been printed.
+
+    Results of 1.0.0 have no `U_<name>`, and were printed with twice the standard uncertainty.
+    """
     if holder[field] is None:
         return None
     doubled = COVERAGE * (holder.get(f"u_{field}") or 0.0)

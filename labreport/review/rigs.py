@@ -143,7 +143,10 @@ def _taps(rig: Rig, show: Display) -> Facts:
 
 
 def _definitions(holder: Rig | Measurement, prefix: str = "") -> Facts:
-    """A formula is compared as arithmetic, so its spacing does not count."""
+    """Return the constants and formulas to compare.
+
+    A formula is compared as arithmetic, so its spacing does not count.
+    """
     constants = {
         f"{prefix}constants.{name}": Fact((it.value, it.limit), it.text, it.location)
         for name, it in holder.constants.items()
@@ -175,7 +178,10 @@ def _calibrations(rig: Rig) -> Facts:
 
 
 def _piping(rig: Rig, true: Rig) -> Facts:
-    """The junctions' names are the author's choice, so only which parts follow each other is compared."""
+    """Return the piping to compare.
+
+    The junctions' names are the author's choice, so only which parts follow each other is compared.
+    """
     if not rig.piping:
         return {}
     known = {name: normalize_name(name) for name in (*rig.pumps, *rig.valves, "in", "out")}

@@ -59,7 +59,10 @@ class RunIndex:
         }
 
     def like(self, run: RunCurve, owner: int, usual_scatter: float, wanted: np.ndarray) -> Iterator[Likeness]:
-        """`wanted` tells for each campaign whether its runs are of interest; all tell the class's scatter."""
+        """Yield the known runs that resemble this one.
+
+        `wanted` tells for each campaign whether its runs are of interest; all tell the class's scatter.
+        """
         index, flow, dp = self._beside(run, owner)
         known = ~np.isnan(dp)
         count, step = known.sum(axis=1), np.maximum(self._steps[index, 1], run.dp_step)

@@ -47,7 +47,7 @@ def check_valve(rightward: bool) -> PipingSymbol:
 
 
 def drain(shut: bool) -> PipingSymbol:
-    """An upright valve with a hose connection, hanging from its point."""
+    """Return the symbol of a drain. An upright valve with a hose connection, hanging from its point."""
     body, hose = "m-1.6 0h3.2l-3.2 5.6h3.2z", ("m0 5.6v2", "m-1.5 7.6h3")
     box = (-1.6, 0, 1.6, 7.6)
     return PipingSymbol(box, hose, (body,)) if shut else PipingSymbol(box, (body, *hose))

@@ -35,7 +35,10 @@ class Starts:
 
 
 def _example(language: str) -> str:
-    """The example has its own head in some languages. Any other gets the English one."""
+    """Return the example's text.
+
+    The example has its own head in some languages. Any other gets the English one.
+    """
     text, heads = EXAMPLE.read_text(encoding="utf-8"), TEMPLATES / "starters"
     if f"\nlanguage: {language}\n" in text:
         return text
@@ -45,7 +48,10 @@ def _example(language: str) -> str:
 
 
 def read_starts(path: Path | None) -> Starts:
-    """Raises `ProtocolError` where the given protocol is not one to hand to a class."""
+    """Return the drafts that the page can start from.
+
+    Raises `ProtocolError` where the given protocol is not one to hand to a class.
+    """
     drafts = {"example": opened({EXAMPLE.name: EXAMPLE.read_bytes()}, EXAMPLE.name, "en")}
     for language in LANGUAGES:
         name = get_locale(language).protocol_file

@@ -53,7 +53,7 @@ class Glyphs:
         return self.printable(_XML_REFERENCE.sub(_referred, markup))
 
     def printable_svg(self, svg: bytes) -> bytes:
-        """An image that is not in UTF-8 is left as it is."""
+        """Return an SVG image with printable text. An image that is not in UTF-8 is left as it is."""
         try:
             return self.printable_markup(svg.decode("utf-8-sig")).strip().encode()
         except UnicodeError:
@@ -75,7 +75,10 @@ class Glyphs:
         return similar if is_safe else SUBSTITUTE
 
     def _find_font(self, character: str) -> bool:
-        """A font that is in use already goes first, so that one name is set in one font."""
+        """Look for a font that has the character.
+
+        A font that is in use already goes first, so that one name is set in one font.
+        """
         for font in (*self.fonts, *system_fonts()):
             if (face := _embeddable(font.path)) and face.get_char_index(ord(character)):
                 self.fonts += [font] if font not in self.fonts else []

@@ -27,6 +27,9 @@ def template_file(templates: Path | None, url: str) -> Path | None:
 
 
 def media_type(path: Path) -> str:
-    """Windows may take another program's word for what a style sheet or a drawing is."""
+    """Return a file's media type from its ending.
+
+    Windows may take another program's word for what a style sheet or a drawing is.
+    """
     known = {".css": "text/css", ".svg": "image/svg+xml"}.get(path.suffix.lower())
     return known or mimetypes.guess_type(path.name)[0] or "application/octet-stream"

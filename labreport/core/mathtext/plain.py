@@ -29,7 +29,7 @@ def _term(node: tree.Node) -> str:
 
 
 def _divisor(node: tree.Node) -> str:
-    """`a / 2b` could be read in two ways."""
+    """Return a divisor as text, in brackets if it needs them. `a / 2b` could be read in two ways."""
     factors = [n for n in node.nodes if n != tree.Character("Δ")] if isinstance(node, tree.Group) else []
     return f"({_tidy(node)})" if len(factors) > 1 and not _tidy(node).startswith("(") else _term(node)
 
@@ -65,7 +65,10 @@ def _text(node: tree.Node) -> str:
 
 
 def _member(nodes: tuple[tree.Node, ...], place: int) -> str:
-    """A number's sign has no space. A fraction that is a factor gets brackets."""
+    """Return one node of a row as text.
+
+    A number's sign has no space. A fraction that is a factor gets brackets.
+    """
     node, text = nodes[place], _text(nodes[place])
     before = nodes[place - 1] if place else tree.Character("(")
     opens = isinstance(before, tree.Character) and before.text in symbols.RELATIONS + "(["

@@ -184,7 +184,7 @@ class _Parser:
         return node
 
     def _group(self) -> Group:
-        """Unlike TeX, mathtext wants an argument in braces, and none that is empty."""
+        """Parse an argument. Unlike TeX, mathtext wants an argument in braces, and none that is empty."""
         group = self._atom()
         if not (isinstance(group, Group) and group.nodes and not group.style):
             raise _UnsupportedError

@@ -31,7 +31,10 @@ class Compared:
 
 
 def claimed_mismatch(run: Run, show: Display) -> Iterator[Finding]:
-    """A wrong x spoils the table that follows from it, so a run gets one finding for all."""
+    """Report hand-calculated values that differ from ours.
+
+    A wrong x spoils the table that follows from it, so a run gets one finding for all.
+    """
     wrong = [item for item in compare_claims(run, show) if item.wrong]
     if not wrong:
         return
@@ -79,7 +82,10 @@ def _calculated(claim: Claim, right: float, label: str, scale: Scale) -> Compare
 
 
 def _constants(claimed: Claimed, system: SystemCurve, show: Display) -> Iterator[Compared]:
-    """One x beside several pairs is their mean; one more than there are pairs is too."""
+    """Compare the claimed system constants with ours.
+
+    One x beside several pairs is their mean; one more than there are pairs is too.
+    """
     count = len(system.constants)
     for place, claim in enumerate(claimed.x):
         if place < count and (len(claimed.x) > 1 or count == 1):

@@ -103,7 +103,10 @@ def _statement(weaker: WeakerPump) -> str:
 
 
 def theory_mismatch(run: Run, show: Display) -> Iterator[Finding]:
-    """A slip in a single run spoils the theory of every combination, and is reported once, as an outlier."""
+    """Report readings that depart from the predicted curve.
+
+    A slip in a single run spoils the theory of every combination, and is reported once, as an outlier.
+    """
     theory = run.theory
     if not (run.readings and theory and theory.agreement) or theory.agrees or theory.doubted:
         return

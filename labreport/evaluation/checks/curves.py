@@ -38,7 +38,10 @@ def few_readings(run: Run, show: Display) -> Iterator[Finding]:
 
 
 def negative_flow(run: Run, show: Display) -> Iterator[Finding]:
-    """One note for the flows just below zero, and one for those that are really reversed."""
+    """Report negative flows.
+
+    One note for the flows just below zero, and one for those that are really reversed.
+    """
     table, readings = run.measurement.readings, run.readings
     if not (table and readings):
         return
@@ -61,7 +64,10 @@ def negative_flow(run: Run, show: Display) -> Iterator[Finding]:
 
 
 def shape(run: Run, show: Display) -> Iterator[Finding]:
-    """An outlier bends the fit and is reported by itself, so beside it only a rise of the rest is named."""
+    """Report a curve's odd shape.
+
+    An outlier bends the fit and is reported by itself, so beside it only a rise of the rest is named.
+    """
     curve, location, words = run.curve, run.measurement.locate("readings"), show.words
     if not curve or not run.readings:
         return
@@ -117,7 +123,10 @@ def _gauge_scatter(run: Run, show: Display) -> float:
 
 
 def system_points_disagree(run: Run, show: Display) -> Iterator[Finding]:
-    """Of two pairs, either may be the wrong one. Of more, the one that lies furthest off is named."""
+    """Report system points that lie on no common parabola.
+
+    Of two pairs, either may be the wrong one. Of more, the one that lies furthest off is named.
+    """
     found = run.system.disagreement if run.system else None
     if not (run.system and found):
         return
@@ -153,7 +162,10 @@ def _pump_and_point(run: Run) -> tuple[Curve | None, Point | None]:
 
 
 def operating_point(run: Run, show: Display) -> Iterator[Finding]:
-    """The curves may not meet at all, or only where a pump that starts from rest never arrives."""
+    """Report a missing or unreachable operating point.
+
+    The curves may not meet at all, or only where a pump that starts from rest never arrives.
+    """
     pump, point = _pump_and_point(run)
     if not run.system or not pump or run.system.suspects or (run.readings and run.readings.suspects):
         return

@@ -44,7 +44,10 @@ def guarantee_missed(run: Run, show: Display) -> Iterator[Finding]:
 
 
 def guarantee_unchecked(results: Results, show: Display) -> Iterator[Finding]:
-    """The runs of a pump that lack the same thing share one note."""
+    """Report guarantees that could not be checked.
+
+    The runs of a pump that lack the same thing share one note.
+    """
     lacking: dict[tuple[str, str], list[str]] = {}
     for run in results.measurements:
         pump, found = guaranteed_pump(run, results.protocol), run.acceptance
@@ -62,7 +65,10 @@ def guarantee_unchecked(results: Results, show: Display) -> Iterator[Finding]:
 
 
 def affinity_range(run: Run, show: Display) -> Iterator[Finding]:
-    """The conversion to the guaranteed speed and that of the data sheet have one cause, so one finding."""
+    """Report a conversion of speed beyond the range of the affinity laws.
+
+    The conversion to the guaranteed speed and that of the data sheet have one cause, so one finding.
+    """
     found, steps = run.acceptance, []
     if found and found.counts and found.conversion:
         steps.append((*found.conversion, found.speed_unit))

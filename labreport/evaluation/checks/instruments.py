@@ -30,7 +30,10 @@ def out_of_range(run: Run, show: Display) -> Iterator[Finding]:
 
 
 def coarse_instrument(results: Results, show: Display) -> Iterator[Finding]:
-    """One note for each instrument whose limit exceeds a quarter of most readings of some run."""
+    """Report instruments that are too coarse.
+
+    One note for each instrument whose limit exceeds a quarter of most readings of some run.
+    """
     affected: dict[str, list[tuple[str, float, float]]] = defaultdict(list)
     for run in results.measurements:
         for instrument, shown in _shown(show.protocol, run.measurement.readings):

@@ -35,7 +35,10 @@ _LEAST_EFFICIENCY = 0.003  # of the best reading
 
 
 def implausible_values(results: Results, show: Display) -> Iterator[Finding]:
-    """A wrong unit spoils all that follows from it, so only a run's first symptom is reported."""
+    """Report values of an impossible size.
+
+    A wrong unit spoils all that follows from it, so only a run's first symptom is reported.
+    """
     density = show.protocol.fluid.density
     if not _DENSITY[0] <= density <= _DENSITY[1]:
         scale = show.scale("density")
@@ -62,7 +65,10 @@ def _finding(
     cell: tuple[int, str] | None = None,
     **words: object,
 ) -> Finding:
-    """`sizes` are what was seen and its limit, in SI; `words` fill the sentence."""
+    """Return the finding for an implausible value.
+
+    `sizes` are what was seen and its limit, in SI; `words` fill the sentence.
+    """
     table, (seen, limit), (row, column) = run.measurement.readings, sizes, cell or (None, None)
     location = table.rows[row] if table and row else run.measurement.locate("readings")
     text = show.words(f"power.implausible.{key}", row=row, **words)
@@ -97,13 +103,16 @@ def _used(readings: Readings, name: str) -> Array:
 
 
 def _largest(readings: Readings, name: str) -> float:
-    """Pass over outliers, which have a finding of their own."""
+    """Return a column's largest value. Pass over outliers, which have a finding of their own."""
     rows = readings.trusted if readings.trusted.any() else ~readings.excluded
     return float(np.abs(readings.table[name].to_numpy(dtype=float)[rows]).max())
 
 
 def _flow_and_head(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
-    """Without a curve the readings may all lie at shut-off or at run-out, so small ones say nothing."""
+    """Report a flow or head that no pump has.
+
+    Without a curve the readings may all lie at shut-off or at run-out, so small ones say nothing.
+    """
     for name, (low, high), scale in (("flow", _FLOW, show.flow), ("head", _HEAD, show.head)):
         largest = _largest(readings, name)
         if largest > high or (run.curve and largest < low):
@@ -170,7 +179,10 @@ def _velocity(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
 
 
 def _impeller(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
-    """The head coefficient has no upper limit, since the number of stages is unknown."""
+    """Report readings that do not suit the impeller's size.
+
+    The head coefficient has no upper limit, since the number of stages is unknown.
+    """
     pump = only_pump(run, show.protocol)
     if run.coefficients is None or not (run.curve and pump and pump.impeller):
         return
@@ -232,7 +244,7 @@ def _input(run: Run, readings: Readings, name: str, show: Display) -> Iterator[F
 def _above_one(
     run: Run, readings: Readings, useful: str, spent: str, key: str, show: Display
 ) -> Iterator[Finding]:
-    """A row with a doubted cell has a finding of its own."""
+    """Report an efficiency above 100 %. A row with a doubted cell has a finding of its own."""
     out, taken = _used(readings, useful), _used(readings, spent)
     doubted = doubted_rows(readings, run.power.inputs if run.power else {})
     eta = np.where(doubted, 0.0, np.nan_to_num(efficiency(out, taken)))

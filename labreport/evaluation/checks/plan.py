@@ -34,7 +34,10 @@ def unknown_speed(run: Run, show: Display) -> Iterator[Finding]:
 
 
 def time_order(results: Results, show: Display) -> Iterator[Finding]:
-    """Each time is compared with the one before, so that one wrong time gives one finding."""
+    """Report measurements whose times are out of order.
+
+    Each time is compared with the one before, so that one wrong time gives one finding.
+    """
     previous: tuple[str, datetime.time] | None = None
     for run in results.measurements:
         time = run.measurement.time

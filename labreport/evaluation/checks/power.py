@@ -28,7 +28,10 @@ def power_outliers(run: Run, show: Display) -> Iterator[Finding]:
 
 
 def values_and_motors(results: Results, show: Display) -> Iterator[Finding]:
-    """Nothing is concluded from a run whose values cannot be right."""
+    """Report implausible values and overloaded motors.
+
+    Nothing is concluded from a run whose values cannot be right.
+    """
     implausible = list(implausible_values(results, show))
     yield from implausible
     doubtful = {finding.measurement for finding in implausible}
@@ -95,7 +98,10 @@ def _motor_overload(pump: str, run: Run, show: Display) -> Iterator[Finding]:
 
 
 def predicted_speeds(results: Results, show: Display) -> Iterator[Finding]:
-    """Only the predictions that the report prints are warned of: those from the nearest measurement."""
+    """Report predictions at speeds that are far from the measured one.
+
+    Only the predictions that the report prints are warned of: those from the nearest measurement.
+    """
     settings, runs = show.protocol.evaluation, results.measurements
     for run in runs:
         for scaled in run.scaled:

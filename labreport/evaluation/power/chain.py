@@ -148,7 +148,10 @@ def _best(run: Run, lines: Lines, protocol: Protocol) -> BestPoint | None:
 
 
 def _motor(run: Run, shaft: Input, protocol: Protocol) -> Motor | None:
-    """The motor has to deliver what was read, at the speed at which it was read."""
+    """Return the motor's required power.
+
+    The motor has to deliver what was read, at the speed at which it was read.
+    """
     pump, top = only_pump(run, protocol), shaft.highest
     if not pump or not top:
         return None

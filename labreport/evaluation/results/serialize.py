@@ -134,7 +134,7 @@ def rows(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def with_head(point: Point | None, weight: float) -> Json | None:
-    """`weight` is ρ·g."""
+    """Return a point's JSON with its head. `weight` is ρ·g."""
     if point is None:
         return None
     heads = {"head": point.dp, "u_head": point.u_dp, "U_head": point.U_dp}

@@ -33,7 +33,10 @@ def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol
 
 
 def _scaled(run: Run, target: float, protocol: Protocol) -> Scaled | None:
-    """The curve is scaled and intersected again, since with a static head the point itself does not scale."""
+    """Return the run's prediction for another speed.
+
+    The curve is scaled and intersected again, since with a static head the point itself does not scale.
+    """
     speed, line = speed_of(run, protocol.evaluation.speed_unit, protocol), pump_line(run)
     if not speed or not (line or run.readings):
         return None
@@ -53,7 +56,10 @@ def _scaled(run: Run, target: float, protocol: Protocol) -> Scaled | None:
 
 
 def _origin(run: Run, speed: float, target: float) -> float:
-    """A run without readings has borrowed its curves, perhaps from yet another speed."""
+    """Return the measured speed that a prediction starts from.
+
+    A run without readings has borrowed its curves, perhaps from yet another speed.
+    """
     bases = () if run.readings else run.theory.basis if run.theory else (run.expected,)
     origins = [basis.scaled_from or speed for basis in bases if basis]
     return max(origins, key=lambda origin: abs(target / origin - 1), default=speed)

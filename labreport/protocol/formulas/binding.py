@@ -82,12 +82,18 @@ class _Binder:
         return Calculation(self.given, self.steps, variables, self.constants, overruled=keys)
 
     def _is_overruled(self, name: str, usable: Mapping[str, Formula]) -> bool:
-        """A typed column goes before a formula, and Δp before the head."""
+        """Tell whether a formula is left unused.
+
+        A typed column goes before a formula, and Δp before the head.
+        """
         typed_rise = name in ("dp", "head") and bool(self.typed.keys() & {"dp", "head"})
         return name in self.typed or typed_rise or (name == "head" and "dp" in usable)
 
     def _add_stated_speed(self) -> None:
-        """The measurement's speed holds for the rows that have none."""
+        """Add the measurement's speed to the variables.
+
+        The measurement's speed holds for the rows that have none.
+        """
         if self.definitions.speed is None:
             return
         value, unit = self.definitions.speed

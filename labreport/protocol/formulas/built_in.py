@@ -51,7 +51,10 @@ def built_in_steps(
 
 
 def _rise(typed: Collection[str], has: Collection[str]) -> dict[str, BuiltIn]:
-    """A typed head is stored as a pressure; one from a formula is a length."""
+    """Return the steps that give Δp and the head.
+
+    A typed head is stored as a pressure; one from a formula is a length.
+    """
     head = {"head": BuiltIn(("dp", DENSITY), head_from_pressure)}
     if "dp" in has:
         return head
@@ -73,7 +76,7 @@ def _mean_time(*columns: Array) -> Array:
 
 
 def _timed_flow(volume: Array, time: Array) -> Array:
-    """Shut-off needs only one of the two: a time of 0, or a volume of 0."""
+    """Return the volume over the time. Shut-off needs only one of the two: a time of 0, or a volume of 0."""
     volume, time = np.broadcast_arrays(volume, time)
     return np.where(volume == 0, 0.0, readings.timed_flow(volume, time))
 

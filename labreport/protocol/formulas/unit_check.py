@@ -63,7 +63,7 @@ class UnitCheck:
         return self.text[tree.span[0] : tree.span[1]]
 
     def _unit_name(self, tree: Tree, dimension: Dimension) -> str | Term:
-        """Prefer the unit as it was typed."""
+        """Return a unit's name for a message. Prefer the unit as it was typed."""
         unit = self.units[tree.name] if isinstance(tree, Name) else getattr(tree, "unit", None)
         return unit.symbol if unit and unit.symbol and dimension != PURE else dimension_name(dimension)
 

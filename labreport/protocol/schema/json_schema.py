@@ -75,7 +75,10 @@ def key_help(record: Record, key: str, words: Wording) -> str:
 
 
 def _table(words: Wording) -> Schema:
-    """Headers are free, so the usual ones are offered and any other is allowed."""
+    """Return the schema of a table.
+
+    Headers are free, so the usual ones are offered and any other is allowed.
+    """
     columns = {name: _described(definition.UNITS, name, words) for name in COLUMNS}
     of_file = {key: _described(definition.TABLE_FILE, key, words) for key in definition.TABLE_FILE.keys}
     return {

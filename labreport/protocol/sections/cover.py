@@ -69,7 +69,7 @@ def _read_barometer(fields: Fields) -> float | None:
 
 
 def read_fluid(fields: Fields) -> Fluid:
-    """What is not given is that of water at the fluid's temperature."""
+    """Read the key `fluid`. What is not given is that of water at the fluid's temperature."""
     name, temperature = fields.text("name"), _read_temperature(fields)
     as_water = min(max(temperature, water.TEMPERATURES[0]), water.TEMPERATURES[1])
     density, viscosity = _read_density(fields) or water.density(as_water), water.viscosity(as_water)

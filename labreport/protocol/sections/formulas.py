@@ -99,7 +99,10 @@ def _read_constant(name: str, key_unit: str, cell: Scalar, scope: ParseContext) 
 
 
 def _key_unit(name: str, spelling: str, key: Scalar) -> Unit | None:
-    """A known column takes a unit of its usual kind alone: `dp` is a pressure, and `head` a length."""
+    """Return the unit that a formula's key states.
+
+    A known column takes a unit of its usual kind alone: `dp` is a pressure, and `head` a length.
+    """
     if not spelling:
         return None
     unit, known = read_any_unit(spelling, key), column_type(name)
@@ -163,7 +166,10 @@ def read_own_tables(fields: Fields) -> dict[str, OwnTable]:
 
 
 def _read_own_table(key: Scalar, fields: Fields) -> OwnTable:
-    """Of the rig's formulas, only those hold here that the table's own or a diagram ask for."""
+    """Read an entry of `tables`.
+
+    Of the rig's formulas, only those hold here that the table's own or a diagram ask for.
+    """
     constants, formulas, definitions = read_definitions(fields, f"table {key.text}")
     asked = {*formulas, *definitions.wanted}
     asked |= definitions.behind(asked)

@@ -31,7 +31,10 @@ _PERCENT = re.compile(rf"{_NUMBER} ?% ?\(?(?:({_FULL_SCALE})|({_SPAN})|{_READING
 
 
 def read_instruments(rig: Fields) -> dict[str, Instrument]:
-    """A key that is no known column's is taken for an own column's, and checked once the tables are read."""
+    """Read the key `instruments`.
+
+    A key that is no known column's is taken for an own column's, and checked once the tables are read.
+    """
     known = {normalize_name(name) for name in COLUMNS}
     nodes = items(rig.values["instruments"]) if "instruments" in rig else []
     keys = [key.text for node in nodes if isinstance(node, Pairs) for key, _ in node.pairs]

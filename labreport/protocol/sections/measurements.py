@@ -102,7 +102,10 @@ def _planned(fields: Fields) -> dict[str, tuple[str, ...]]:
 
 
 def _is_planned(key: str, node: Node) -> bool:
-    """A planned suction test may state the flow that is to be held."""
+    """Tell whether a table is still to be measured.
+
+    A planned suction test may state the flow that is to be held.
+    """
     if key == "suction_test" and isinstance(node, Pairs) and len(node.pairs) > 1:
         return is_unfilled(
             replace(node, pairs=[p for p in node.pairs if read_header(p[0].text).name != "flow"])

@@ -24,7 +24,10 @@ def check_format(root: Node) -> None:
 
 
 def read_units(fields: Fields) -> dict[str, Unit]:
-    """A refused unit gets a stand-in, so that the numbers that rely on it are not refused as well."""
+    """Read the key `units`.
+
+    A refused unit gets a stand-in, so that the numbers that rely on it are not refused as well.
+    """
 
     def read(name: str) -> Unit:
         measure = MEASURES[name]

@@ -143,7 +143,7 @@ def _read_guarantee(node: Node, scope: ParseContext) -> dict[str, Any]:
 
 
 def _read_tolerance(node: Node, scope: ParseContext) -> float:
-    """Data sheets write `±8 %` and `−5 %`."""
+    """Read a tolerance as a fraction. Data sheets write `±8 %` and `−5 %`."""
     cell = scalar(node)
     share = read_quantity(cell.part(cell.text.lstrip("±+/-− ")), FRACTION, scope).value
     if share >= 1:

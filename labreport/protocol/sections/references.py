@@ -14,7 +14,10 @@ from labreport.protocol.tables.headers import split_label
 
 
 def check_references(protocol: Protocol, reader: LoadContext) -> None:
-    """A plan has no columns yet, so any name in its formulas may still become one."""
+    """Refuse names that lead to nothing.
+
+    A plan has no columns yet, so any name in its formulas may still become one.
+    """
     formulas = list(_formulas(protocol))
     tables = [table for run in protocol.measurements for table in run.tables]
     headers = list(reader.headers)

@@ -145,7 +145,10 @@ def _chain(line: Scalar) -> list[Scalar]:
 def _check_piping(
     steps: list[Scalar], parts: Mapping[str, Location], at: Location, scope: ParseContext
 ) -> None:
-    """A name that occurs once and is not declared is a typo; the part that it stands for is not missed."""
+    """Refuse misspelt names in the piping.
+
+    A name that occurs once and is not declared is a typo; the part that it stands for is not missed.
+    """
     counts = Counter(step.text for step in steps)
     unused = [name for name in (*parts, *_ENDS) if name not in counts]
     for step in steps:

@@ -125,7 +125,10 @@ def _as_p_in(vacuum: Numbers) -> Numbers:
 
 
 def _density(temperature: Array | None, rows: int, scope: ParseContext) -> Array:
-    """Water's density follows each row's temperature, unless the fluid has one of its own."""
+    """Return each row's density.
+
+    Water's density follows each row's temperature, unless the fluid has one of its own.
+    """
     density = np.full(rows, scope.fluid.density)
     if temperature is not None and "density" not in scope.fluid.given:
         temperature = np.clip(np.broadcast_to(temperature, rows), *water.TEMPERATURES)

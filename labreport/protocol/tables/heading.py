@@ -127,7 +127,10 @@ def find_column(grid: Grid, typed: Scalar, name: str, headings: Sequence[int]) -
 
 
 def _by_header(grid: Grid, rows: list[int], typed: str, exactly: bool) -> list[tuple[int, int]]:
-    """Prefer the whole header, then the header without its unit, then a part of it."""
+    """Find the cells that a typed header means.
+
+    Prefer the whole header, then the header without its unit, then a part of it.
+    """
     label = re.compile(rf"{re.escape(typed)}\s*(?:[(\[/,]|in\b|$)", re.IGNORECASE if len(typed) > 2 else 0)
     part = re.compile(rf".*\b{re.escape(typed)}(?!\w)", re.IGNORECASE)
 

@@ -57,7 +57,10 @@ def failure_rank(refusal: InputError) -> tuple[int, int]:
 
 
 def _upright(grid: Grid, help: TableHints, at: Location) -> list[Block]:
-    """Rows of words that name the columns begin a table; labels lie inside the one above."""
+    """Return the tables whose headers stand above their numbers.
+
+    Rows of words that name the columns begin a table; labels lie inside the one above.
+    """
     bands = _relevant(grid, help, at)
     wanted = _wanted(grid, [row for band in bands for row in band.words], help)
     tables: list[tuple[list[TypedColumn], list[int]]] = []
@@ -121,7 +124,10 @@ def _wanted(grid: Grid, headings: list[int], help: TableHints) -> dict[str, int]
 def _headed(
     grid: Grid, words: list[int], numbers: list[int], wanted: dict[str, int], naming: Naming
 ) -> list[TypedColumn]:
-    """A column without numbers, such as one for Δp that is still to be worked out, yields to others."""
+    """Return a table's columns with their headers.
+
+    A column without numbers, such as one for Δp that is still to be worked out, yields to others.
+    """
     columns = read_heading(grid, words)
     if wanted:
         alone = assign(columns, wanted, exclusive=True)

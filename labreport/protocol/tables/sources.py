@@ -153,7 +153,10 @@ def _open_sheets(file: SourceFile, at: Location, reader: LoadContext) -> dict[st
 def _blocks_in_sheets(
     sheets: dict[str, Grid | str], sheet: Scalar | None, help: TableHints, at: Location
 ) -> list[Block]:
-    """Without `sheet`, take the one sheet that holds a table. Hidden sheets come last."""
+    """Return the tables of a workbook.
+
+    Without `sheet`, take the one sheet that holds a table. Hidden sheets come last.
+    """
     found, failures = {}, []
     for name in [_sheet_name(sheet, list(sheets))] if sheet else sheets:
         grid = sheets[name]

@@ -28,7 +28,10 @@ class TextTable:
         self._grid: Grid | None = None  # as it was last split with success
 
     def blocks(self, help: TableHints, at: Location) -> list[Block]:
-        """Where the whole text cannot be split one way, try the wanted rows and their headers alone."""
+        """Return the tables in the text.
+
+        Where the whole text cannot be split one way, try the wanted rows and their headers alone.
+        """
         try:
             found = self._blocks(help, at)
         except InputError:
@@ -120,7 +123,10 @@ def _without_comments(lines: list[str]) -> list[str]:
 
 
 def _without_comment_signs(lines: list[str]) -> list[str]:
-    """Some programs write the header as a comment, and some people head a column with `#`."""
+    """Remove the `#` before a header.
+
+    Some programs write the header as a comment, and some people head a column with `#`.
+    """
     shown = _without_comments(lines)
     first = next((index for index, line in enumerate(shown) if line.strip()), len(lines))
     return [line.replace("#", " ", 1) for line in lines[:first]] + shown[first:]

@@ -68,7 +68,10 @@ def _show_percentages(rows: list[list[str | float]], marks: list[Mark]) -> None:
 
 
 def _fill_merged(rows: list[list[str | float]], ranges: Any) -> None:
-    """A reading that is merged over several rows holds for each. Headers and titles stay as they are."""
+    """Copy merged cells into each of their rows.
+
+    A reading that is merged over several rows holds for each. Headers and titles stay as they are.
+    """
     for (top, left), (bottom, _) in ranges:
         if top < len(rows) and left < len(rows[top]) and re.match(r"[-−]?\d", str(rows[top][left])):
             for row in rows[top + 1 : bottom + 1]:
@@ -98,7 +101,10 @@ def _local(name: str) -> str:
 
 
 def _attributes(element: ElementTree.Element) -> dict[str, str]:
-    """Where two namespaces have an attribute of one name, the first counts."""
+    """Return an element's attributes by their local names.
+
+    Where two namespaces have an attribute of one name, the first counts.
+    """
     return {_local(name): value for name, value in reversed(element.attrib.items())}
 
 

@@ -80,7 +80,10 @@ def _simple(spelling: str) -> Unit | None:
 
 
 def _compound(spelling: str) -> Unit | None:
-    """All that follows a `/` divides, as in `kJ/kg K`. A power stands at a unit, never at a bracket."""
+    """Parse a unit that is made of several.
+
+    All that follows a `/` divides, as in `kJ/kg K`. A power stands at a unit, never at a bracket.
+    """
     text, position, sign = spelling.translate(_RAISED), 0, 1
     factor, measure, count = 1.0, PURE, 0
     while position < len(text):

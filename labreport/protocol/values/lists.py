@@ -142,7 +142,10 @@ def _pieces(cell: Scalar) -> Reading:
 
 
 def _bare_comma_readings(cell: Scalar, bracketed: bool) -> list[Reading]:
-    """All commas separate values, or every second one is decimal. Outside brackets, a lone one is decimal."""
+    """Return the ways to read commas without a space.
+
+    All commas separate values, or every second one is decimal. Outside brackets, a lone one is decimal.
+    """
     pieces = _pieces(cell)
     whole = is_number(cell.text)
     if len(pieces) == 1 or not pieces[0].text or (whole and not bracketed and not _long(pieces, 4)):
@@ -165,7 +168,7 @@ def _has_leading_zero(cells: Reading) -> bool:
 
 
 def _with_last_unit(cells: Reading) -> Reading:
-    """In `460 450 430 mbar` the unit holds for all."""
+    """Give every cell the last one's unit. In `460 450 430 mbar` the unit holds for all."""
     *first, last = [numeral(cell.text) for cell in cells]
     if not last or not last.unit or any(found and found.unit for found in first):
         return cells

@@ -21,7 +21,10 @@ _CLOSERS = {"[": "]", "{": "}"}
 
 
 def explain(error: yaml.MarkedYAMLError, lines: list[str], file: str) -> InputError:
-    """The parser notices a mistake at or after its place, so look at the lines that lead up to it."""
+    """Return the error for a mistake in the YAML syntax.
+
+    The parser notices a mistake at or after its place, so look at the lines that lead up to it.
+    """
     marks = [mark for mark in (error.context_mark, error.problem_mark) if mark]
     first, last = (min(mark.line, len(lines) - 1) for mark in (marks[0], marks[-1]))
     start, context = Location(file, first + 1, marks[0].column + 1), error.context or ""

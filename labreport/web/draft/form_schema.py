@@ -79,7 +79,10 @@ def _known_column(name: str, words: Wording) -> Field:
 
 
 def _recipe(recipe: Recipe, words: Wording) -> Field:
-    """Constants and tables come without the example's values, which would give results that look right."""
+    """Describe a recipe for the page.
+
+    Constants and tables come without the example's values, which would give results that look right.
+    """
 
     def about(name: str) -> str:
         keys = (f"web.recipe.about.{recipe.name}.{name}", f"web.recipe.about.{name}")
@@ -143,7 +146,10 @@ def _field(shape: Shape, words: Wording) -> Field:
 
 
 def _record(record: Record, words: Wording) -> Field:
-    """Of a `sparse` record, the page shows the keys that are there, and offers the rest."""
+    """Describe a record for the page.
+
+    Of a `sparse` record, the page shows the keys that are there, and offers the rest.
+    """
     return {
         "kind": "record",
         "keys": {key: _key(record, key, words) for key in record.keys if key != "format"},
@@ -169,7 +175,10 @@ def _key(record: Record, key: str, words: Wording) -> Field:
 
 
 def _worded(part: str, name: str, words: Wording) -> str:
-    """A key that means the same in several records is worded once, under `any`."""
+    """Return a key's label or help.
+
+    A key that means the same in several records is worded once, under `any`.
+    """
     keys = (f"web.{part}.{name}", f"web.{part}.any.{name.partition('.')[2]}")
     return next((words.pattern(key) for key in keys if key in words), "")
 
@@ -182,7 +191,10 @@ def _help(record: Record, key: str, words: Wording) -> str:
 
 
 def _quantity(measure: Measure) -> Field:
-    """A bare number takes the unit of the first of `bare` that the key `units` has, or else `default`."""
+    """Describe a quantity's field for the page.
+
+    A bare number takes the unit of the first of `bare` that the key `units` has, or else `default`.
+    """
     return {
         "kind": "quantity",
         "units": unit_choices(measure),

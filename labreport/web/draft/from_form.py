@@ -83,7 +83,10 @@ def _pump_changes(source: Source, before: list[Pump], pumps: list[Pump], names: 
 def _run_changes(
     source: Source, before: list[Run], runs: list[Run], old_names: Mapping[str, str], names: Mapping[str, str]
 ) -> Entries:
-    """The page adds runs at the end and never moves one, so those that were opened come first."""
+    """Return the changes to the list of measurements.
+
+    The page adds runs at the end and never moves one, so those that were opened come first.
+    """
     entries, last = Entries(dict.fromkeys(range(len(source.runs))), []), -1
     for position, run in enumerate(runs, 1):
         if run.origin is not None and last < run.origin < len(source.runs) and not entries.added:

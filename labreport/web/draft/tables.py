@@ -65,7 +65,10 @@ def _by_columns(node: Node, scope: ParseContext) -> list[TypedColumn] | None:
 
 
 def _by_rows(node: Items, scope: ParseContext) -> list[TypedColumn] | None:
-    """Unlike the loader, this also reads a table that still lacks a column."""
+    """Return the columns of a table that is typed row by row.
+
+    Unlike the loader, this also reads a table that still lacks a column.
+    """
     columns: dict[str, TypedColumn] = {}
     rows = inline.rows_by_header(node, scope)
     for _, cells in rows:

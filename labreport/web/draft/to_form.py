@@ -149,7 +149,10 @@ def _run(node: Node, place: int, source: Source, roster: Roster) -> Run:
 
 
 def _open_valves(node: Node, source: Source, roster: Roster) -> Collection[str] | None:
-    """A valve that the rig lacks is shown as it was typed, so that it can be shut."""
+    """Return the names of the open valves.
+
+    A valve that the rig lacks is shown as it was typed, so that it can be shut.
+    """
     refused, opened = source.scope.reader.refused, None
     with suppress(InputError):
         opened = read_open_valves(Fields(node, definition.MEASUREMENT, source.scope), roster)

@@ -114,7 +114,10 @@ def _scalars(node: Node) -> Iterator[Scalar]:
 
 
 def _has_aliases(root: Node) -> bool:
-    """An alias repeats a node from further up, so the scalars are out of order or come twice."""
+    """Tell whether the text uses YAML aliases.
+
+    An alias repeats a node from further up, so the scalars are out of order or come twice.
+    """
     places = [(scalar.line, scalar.column) for scalar in _scalars(root)]
     return places != sorted(set(places))
 
@@ -169,7 +172,10 @@ class _Splicer:
         return isinstance(node, Items) and not node.inline and bool(items(node))
 
     def _replacement(self, key: Scalar, value: Node, new: str) -> Splice:
-        """The comments in the old value move to the key's line."""
+        """Return the edit that replaces a key's value.
+
+        The comments in the old value move to the key's line.
+        """
         start, end = self._start(key), self._entry_end(value, key.column - 1)
         edges = [self._end(key), *(e for s in _scalars(value) for e in (self._start(s), self._end(s))), end]
         gaps = (self.text[left:right] for left, right in zip(edges[::2], edges[1::2], strict=True))
@@ -202,7 +208,10 @@ class _Splicer:
         return self._starts[node.line - 1] + node.column - 1
 
     def _end(self, node: Node) -> int:
-        """A block of text ends with its last character, not with the empty lines after it."""
+        """Return where a node's text ends.
+
+        A block of text ends with its last character, not with the empty lines after it.
+        """
         end = min(self._starts[node.end[0] - 1] + node.end[1] - 1, len(self.text))
         while end > self._start(node) and self.text[end - 1].isspace():
             end -= 1

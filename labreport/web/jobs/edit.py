@@ -58,7 +58,10 @@ def placeholders(request: Download) -> Reply:
 
 
 def _without_workbooks(opened: Form, source: Source) -> Form:
-    """Reading a spreadsheet starts a process. Let its cells count as edited, so that the form's are taken."""
+    """Return the opened form without its tables, if it has a spreadsheet.
+
+    Reading a spreadsheet starts a process. Let its cells count as edited, so that the form's are taken.
+    """
     if not any(map(is_workbook, source.files.values())):
         return opened
     unread = {"readings": Table(locked=True), "points": Table(locked=True)}
@@ -66,7 +69,10 @@ def _without_workbooks(opened: Form, source: Source) -> Form:
 
 
 def _findings(results: Results, form: Form, errors: list[marks.Mark], words: Wording) -> list[marks.Mark]:
-    """A row that was left out for a mistake in it is marked once, for the mistake."""
+    """Return the marks for the findings.
+
+    A row that was left out for a mistake in it is marked once, for the mistake.
+    """
     measurements = {run.id: run.measurement for run in results.measurements}
     mistaken = {path[:4] for error in errors for path in error.paths}
     found = (

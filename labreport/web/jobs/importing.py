@@ -90,7 +90,10 @@ def _table(block: Block) -> dict[str, object]:
 
 
 def _cells(texts: list[str]) -> Iterator[str]:
-    """In Pa or 1/min the text 245.125 has thousands, so a spreadsheet's number gets a fourth decimal."""
+    """Yield a spreadsheet's cells as text for the form.
+
+    In Pa or 1/min the text 245.125 has thousands, so a spreadsheet's number gets a fourth decimal.
+    """
     large = any(isinstance(text, Native) and abs(float(text)) >= 10 for text in texts)
     for text in texts:
         ambiguous = large and isinstance(text, Native) and _THREE_DECIMALS.fullmatch(text)

@@ -32,7 +32,10 @@ class Mark:
 
 
 def of_problem(problem: Problem, path: Path, words: Wording) -> Mark:
-    """Where the loader's advice is about YAML or the command line, the page has its own."""
+    """Return the mark for a problem.
+
+    Where the loader's advice is about YAML or the command line, the page has its own.
+    """
     unfinished = problem.reason in UNFINISHED and "more" not in path
     key, fix = f"web.problem.{'unfinished' if unfinished else problem.reason}", f"web.fix.{problem.reason}"
     told, lines = problem.fix.partition("\n")[0], problem.lines  # these point into a formula, or offer YAML
@@ -46,7 +49,10 @@ def of_problem(problem: Problem, path: Path, words: Wording) -> Mark:
 
 
 def of_empty_constants(form: Form, words: Wording) -> Iterator[Mark]:
-    """The loader takes an empty constant for none. On the page it is a field that waits for its value."""
+    """Yield a mark for each empty constant.
+
+    The loader takes an empty constant for none. On the page it is a field that waits for its value.
+    """
     holders: list[tuple[Path, Tree]] = [(("more", "rig"), form.more.get("rig") or {})]
     holders += [(("runs", place, "more"), run.more) for place, run in enumerate(form.runs)]
     for path, holder in holders:

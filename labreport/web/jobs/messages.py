@@ -30,7 +30,7 @@ class Draft(BaseModel):
         return self
 
     def sources(self) -> dict[str, bytes]:
-        """An edit travels without its images, so a blank one stands in for each."""
+        """Return the draft's files. An edit travels without its images, so a blank one stands in for each."""
         return {path: _blank_image() if data is None else data for path, data in self.files.items()}
 
 

@@ -82,7 +82,10 @@ def read_draft(files: Mapping[str, bytes], main: str, language: str) -> tuple[So
 
 
 def _described(source: Source, form: Form) -> dict[str, object]:
-    """`kept`, `text_files` and the rig file's `path` let the page write the protocol without a server."""
+    """Return a protocol as the page's draft.
+
+    `kept`, `text_files` and the rig file's `path` let the page write the protocol without a server.
+    """
     rig = child(source.root, "rig")
     rig_file = None
     if isinstance(rig, Scalar):
@@ -121,7 +124,10 @@ def _check_size(source: Source) -> None:
 
 
 def _is_mendable(problem: Problem, path: Path, main: str, form: Form) -> bool:
-    """Whatever can be typed on the page is mendable there, so that a saved draft always opens again."""
+    """Tell whether a problem can be mended on the page.
+
+    Whatever can be typed on the page is mendable there, so that a saved draft always opens again.
+    """
     if problem.reason == "missing_file":
         return path[:1] == ("fields",) and "![" in form.fields.get(str(path[1]), "")
     if problem.reason in _NOT_MENDABLE or (not path and problem.location.file != main):

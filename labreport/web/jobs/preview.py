@@ -16,7 +16,10 @@ from labreport.writers.html.standalone import to_standalone_html
 
 
 def answer(request: Download) -> Reply:
-    """The report is in its own language, and the marks are in the page's."""
+    """Return the report as HTML, or the marks of what prevents it.
+
+    The report is in its own language, and the marks are in the page's.
+    """
     draft, words = request.draft, Wording(request.language)
     loaded = load_leniently(Source(draft.sources(), draft.main), draft.opened, draft.form, words)
     if not loaded.protocol:

@@ -68,7 +68,10 @@ def perform(name: str, body: bytes, language: str) -> Reply:
 
 
 def _refused(problems: list[Problem], language: str) -> Reply:
-    """These concern files written by hand, so they keep their line numbers."""
+    """Return the reply for a refused protocol.
+
+    These concern files written by hand, so they keep their line numbers.
+    """
     words = Wording(language)
     messages = [
         f"{p.location}: {p.message} {words('web.fix.pick_files') if p.reason == 'missing_file' else p.fix}"

@@ -34,7 +34,10 @@ _RETRY = {"Retry-After": "2"}
 
 
 def create_app(starts: Starts, bounds: limits.Limits, hosts: list[str] | None = None) -> Starlette:
-    """`hosts` are the names that the server answers to; None allows any."""
+    """Return the lab page's web application.
+
+    `hosts` are the names that the server answers to; None allows any.
+    """
     assets, setup = read_assets(), page_setup(starts)
 
     @asynccontextmanager

@@ -29,7 +29,7 @@ def read_assets() -> dict[str, Reply]:
 
 
 def _diagram_font() -> Reply:
-    """The diagrams are laid out for the font that comes with matplotlib."""
+    """Return the diagrams' font. The diagrams are laid out for the font that comes with matplotlib."""
     package = importlib.util.find_spec("matplotlib")
     assert package and package.origin
     file = Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / "DejaVuSans.ttf"

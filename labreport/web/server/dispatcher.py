@@ -55,7 +55,7 @@ class Dispatcher:
             return await _while_connected(request, asyncio.ensure_future(work))
 
     def _announced_size(self, job: str, request: Request) -> int:
-        """The HTTP parser holds the body to its stated length."""
+        """Return the size that a request announces. The HTTP parser holds the body to its stated length."""
         length = request.headers.get("content-length", "")
         if not length.isdecimal() or "transfer-encoding" in request.headers:
             raise RequestError(411, "malformed")

@@ -12,7 +12,7 @@ _CONNECTIONS = 1000
 
 
 def listen(host: str, port: int) -> socket.socket:
-    """Raises `OSError` where the port is taken or the host is not this machine."""
+    """Return a listening socket. Raises `OSError` where the port is taken or the host is not this machine."""
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     listener = socket.socket(family, socket.SOCK_STREAM, socket.IPPROTO_TCP)
     try:
@@ -45,7 +45,10 @@ def urls(address: str, port: int) -> list[str]:
 
 
 def allowed_hosts(address: str) -> list[str] | None:
-    """On loopback, answer to no other name, so that no web site can point one of its own here."""
+    """Return the host names to answer to, or None for any.
+
+    On loopback, answer to no other name, so that no web site can point one of its own here.
+    """
     return ["localhost", "127.0.0.1", "[::1]", address] if is_loopback(address) else None
 
 

@@ -62,7 +62,10 @@ class _Worker:
         self._start()
 
     def perform(self, job: tuple[str, bytes, str], seconds: float) -> Reply | RequestError:
-        """Blocks until the reply is there. A process that overruns or dies is replaced."""
+        """Run one job in the worker.
+
+        Blocks until the reply is there. A process that overruns or dies is replaced.
+        """
         try:
             if not self._process.is_alive():
                 self._replace()

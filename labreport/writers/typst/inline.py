@@ -83,7 +83,9 @@ class InlineWriter:
 
 
 def _breakable(word: str, room: float) -> str:
-    """Typst lets a long word run past the margin. So it gets a place to break wherever a line is full.
+    """Return a word that can be broken.
+
+    Typst lets a long word run past the margin. So it gets a place to break wherever a line is full.
 
     >>> _breakable("0123456789", 2.6).split("\\u200b")
     ['0123', '4567', '89']

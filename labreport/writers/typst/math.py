@@ -23,7 +23,7 @@ def equation(source: str, continues: bool = False) -> Code | None:
 
 
 def _write(node: tree.Node, small: bool = False) -> str:
-    """A node is `small` within a script or a fraction of the text's height."""
+    """Return a node as Typst code. A node is `small` within a script or a fraction of the text's height."""
     match node:
         case tree.Character(text):
             return f"display({escape(text)})" if text in symbols.LARGE_OPERATORS else _character(text)
@@ -54,12 +54,18 @@ def _write(node: tree.Node, small: bool = False) -> str:
 
 
 def _uncramped(node: tree.Node) -> str:
-    """Below a line Typst would set an exponent so low that it reads as a digit."""
+    """Return a node with its exponents at full height.
+
+    Below a line Typst would set an exponent so low that it reads as a digit.
+    """
     return f"inline({_write(node)},cramped:#false)"
 
 
 def _character(text: str) -> str:
-    """Typst would put spaces round a slash or a bar, and mathtext does not."""
+    """Return a character as Typst code.
+
+    Typst would put spaces round a slash or a bar, and mathtext does not.
+    """
     return f'class("normal",{escape(text)})' if text in "/|" else escape(text)
 
 

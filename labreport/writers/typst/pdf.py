@@ -86,7 +86,9 @@ def _compile(files: Mapping[str, bytes], more_fonts: Sequence[SystemFont]) -> by
 
 @contextmanager
 def _compiler(files: Mapping[str, bytes], more_fonts: Sequence[SystemFont]) -> Iterator[Any]:
-    """Typst takes text from memory, and other files from its root. That is a new folder with nothing else.
+    """Yield a compiler for these files.
+
+    Typst takes text from memory, and other files from its root. That is a new folder with nothing else.
 
     A compiler forgets the text from memory after one use, so each serves for one call.
     All compilers of a process share a cache, so that each lays out only what has changed.

@@ -93,7 +93,10 @@ def _library() -> dict[str, bytes]:
 
 @cache
 def _environment() -> Environment:
-    """`finalize` turns each value into a literal, and with `autoescape` a macro's output counts as code."""
+    """Return the Jinja environment for Typst.
+
+    `finalize` turns each value into a literal, and with `autoescape` a macro's output counts as code.
+    """
     jinja = Environment(
         loader=FileSystemLoader(_FOLDER), finalize=literal, autoescape=True, undefined=StrictUndefined,
         trim_blocks=True, lstrip_blocks=True, auto_reload=False, optimized=False,

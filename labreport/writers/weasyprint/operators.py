@@ -32,7 +32,9 @@ def _outline(path: Path) -> str:
 
 
 def _cubic(points: np.ndarray, codes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """PDF has no quadratic curves. The same cubic has its controls ⅔ of the way from each end to the one.
+    """Turn a path's quadratic curves into cubic ones.
+
+    PDF has no quadratic curves. The same cubic has its controls ⅔ of the way from each end to the one.
 
     >>> _cubic(np.array([[0.0, 0], [3, 3], [6, 0]]), np.array([1, 3, 3]))[0].tolist()
     [[0.0, 0.0], [2.0, 2.0], [4.0, 2.0], [6.0, 0.0]]

@@ -75,7 +75,10 @@ def weasyprint_loads() -> bool:
 
 
 def _forbid_interpolation(_document: Any, pdf: Any) -> None:
-    """PDF/A lets no image ask to be smoothed. Photos have enough pixels to do without."""
+    """Turn off the smoothing of images.
+
+    PDF/A lets no image ask to be smoothed. Photos have enough pixels to do without.
+    """
     for item in pdf.objects:
         if "Interpolate" in getattr(item, "extra", ()):
             item.extra["Interpolate"] = "false"

@@ -43,7 +43,10 @@ _WORKER: ContextVar[_Worker | None] = ContextVar("pdf_worker", default=None)
 
 @contextmanager
 def preload_pdf_worker() -> Iterator[None]:
-    """For one report in a fresh process. Enter it before anything heavy is imported."""
+    """Start the second process for the block.
+
+    For one report in a fresh process. Enter it before anything heavy is imported.
+    """
     from labreport.core.processes import can_fork, process_pool
 
     with ExitStack() as stack:
