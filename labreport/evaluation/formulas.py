@@ -45,10 +45,6 @@ def named_columns(protocol: Protocol, run: Run, names: Sequence[str]) -> dict[st
     return _columns(propagation, ((name, variables[name]) for name in names if name in variables))
 
 
-def named_column(protocol: Protocol, run: Run, name: str) -> NamedColumn | None:
-    return named_columns(protocol, run, [name]).get(name)
-
-
 def table_columns(protocol: Protocol, name: str, names: Sequence[str] = ()) -> dict[str, NamedColumn]:
     """Return the named columns of an own table; without `names`, the typed ones and then the formulas."""
     table = protocol.tables[name].readings

@@ -29,7 +29,7 @@ _Reference = Callable[[float, float], tuple[float, float]]
 
 
 @dataclass(frozen=True, eq=False)
-class Pairs:
+class SystemPairs:
     table: Table
     static: float
     flow: Array
@@ -44,7 +44,7 @@ class Pairs:
         return (self.dp - self.static) / self.flow**2
 
 
-def find_pair_suspects(pairs: Pairs, pump: Curve | None, scatter: float) -> tuple[Suspect, ...]:
+def find_pair_suspects(pairs: SystemPairs, pump: Curve | None, scatter: float) -> tuple[Suspect, ...]:
     """Return the pairs that fit neither the pump's curve nor the others, but would with a typo corrected.
 
     A pair is read with the throttle open, so it lies on the pump's curve. One that lies elsewhere may be
@@ -78,7 +78,7 @@ def _fits(reference: _Reference, flow: float, dp: float) -> bool:
     return abs(dp - expected) <= allowed
 
 
-def _pump_reference(pairs: Pairs, index: int, pump: Curve, scatter: float) -> _Reference:
+def _pump_reference(pairs: SystemPairs, index: int, pump: Curve, scatter: float) -> _Reference:
     curve = pump.scaled(1 / pairs.speed_ratio[index])
     top, (_, last) = curve.peak[1], curve.known
 
@@ -92,7 +92,7 @@ def _pump_reference(pairs: Pairs, index: int, pump: Curve, scatter: float) -> _R
     return reference
 
 
-def _system_reference(pairs: Pairs, index: int, anchors: np.ndarray) -> _Reference:
+def _system_reference(pairs: SystemPairs, index: int, anchors: np.ndarray) -> _Reference:
     resistance = float(np.median(pairs.resistance[anchors]))
 
     def reference(flow: float, dp: float) -> tuple[float, float]:
@@ -103,7 +103,9 @@ def _system_reference(pairs: Pairs, index: int, anchors: np.ndarray) -> _Referen
     return reference
 
 
-def _with_typo(pairs: Pairs, index: int, reference: _Reference, pump: Curve | None) -> Iterator[Suspect]:
+def _with_typo(
+    pairs: SystemPairs, index: int, reference: _Reference, pump: Curve | None
+) -> Iterator[Suspect]:
     """Yield the suspect, if a shifted decimal point in one cell explains the pair."""
     table, row = pairs.table, int(pairs.table.frame.index[index])
     expected, limit = reference(pairs.flow[index], pairs.dp[index])
@@ -127,7 +129,7 @@ def _with_typo(pairs: Pairs, index: int, reference: _Reference, pump: Curve | No
         yield Suspect(row, expected, limit, against, typed.name, float(pairs.dp[index]), typo=typo)
 
 
-def find_disagreement(pairs: Pairs, top: float, scatter: Scatter | None) -> Disagreement | None:
+def find_disagreement(pairs: SystemPairs, top: float, scatter: Scatter | None) -> Disagreement | None:
     """Compare each pair with the system curve through the others, by Student's t. `top` is the largest Δp.
 
     The pairs' errors are taken as independent, and the number of pairs is allowed for (Bonferroni).

@@ -8,7 +8,7 @@ import pandas as pd
 
 from labreport.evaluation.instruments import ROUNDING, measured, values
 from labreport.evaluation.outliers import doubted
-from labreport.evaluation.pairs import Pairs, find_disagreement, find_pair_suspects
+from labreport.evaluation.pairs import SystemPairs, find_disagreement, find_pair_suspects
 from labreport.evaluation.pipework import calculated_line, calculated_points
 from labreport.evaluation.readings import speed_ratio, with_scatter
 from labreport.evaluation.results.points import columns, sample
@@ -41,7 +41,7 @@ def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | 
     top = max([float(dp.value.max()), *(pump.peak[1] for pump in pumps)])
     scatter = run.curve.reading_scatter if run.curve and run.curve.scatter else None
     flow_rounding, dp_rounding = (_rounding(run, table, column) for column in ("flow", "dp"))
-    pairs = Pairs(
+    pairs = SystemPairs(
         table,
         static,
         flow.value,

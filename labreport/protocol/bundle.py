@@ -96,7 +96,7 @@ def _embedded(file: SourceFile) -> bytes:
 
 
 def _ascii_name(path: str) -> str:
-    """Return the ASCII name of a file's attachment. 
+    """Return the ASCII name of a file's attachment.
     >>> _ascii_name("../Daten/Messung Süd.csv")
     'Messung_Sud.csv'
     """

@@ -20,7 +20,7 @@ Drawing = Callable[[], Chart | str | bytes]  # SVG as text, a PNG or JPEG as byt
 
 
 @dataclass(frozen=True)
-class Entry:
+class BlockNumber:
     """The number of a section, figure, table or formula. `numbering.numbered` gives it."""
 
     target: Target
@@ -105,7 +105,7 @@ class Table:
     style: Literal["", "symbols", "verdicts"] = ""
     widths: Sequence[float | None] = ()  # mm, with None for the rest; without any they follow the content
     brief: bool = False  # a table of the evaluation that the short report prints too
-    entry: Entry | None = None
+    entry: BlockNumber | None = None
 
     def group_titles(self) -> list[str]:
         """Return for each column the title of its group, which may be empty."""
@@ -149,7 +149,7 @@ class Figure:
     note: str = ""
     photo: bool = False  # it has no size of its own
     alt: str = ""  # for readers who cannot see it; numbering fills in the caption where there is none
-    entry: Entry | None = None
+    entry: BlockNumber | None = None
 
     @classmethod
     def of(cls, chart: Chart) -> Figure:
@@ -184,7 +184,7 @@ class Formula:
     kind: ClassVar[str] = "formula"
     parts: Sequence[str]
     key: str = ""
-    entry: Entry | None = None
+    entry: BlockNumber | None = None
 
 
 @dataclass(frozen=True)
@@ -244,7 +244,7 @@ class Contents:
     kind: ClassVar[str] = "contents"
     title: str
     target: Target = "section"
-    entries: Sequence[Entry] = ()
+    entries: Sequence[BlockNumber] = ()
 
 
 @dataclass(frozen=True)
@@ -260,7 +260,7 @@ class Section:
     blocks: Sequence[Block] = ()
     text: Sequence[Block] = ()
     style: str = ""  # a chapter's name, or "sheet"
-    entry: Entry | None = None
+    entry: BlockNumber | None = None
 
     def __bool__(self) -> bool:
         return any(self.blocks) or any(self.text)

@@ -7,9 +7,9 @@ from typing import Any
 from labreport.i18n.wording import Wording
 from labreport.report.blocks import (
     Block,
+    BlockNumber,
     Contents,
     Document,
-    Entry,
     Figure,
     Formula,
     Group,
@@ -28,12 +28,12 @@ class Outline:
 
     def __init__(self, words: Wording) -> None:
         self.words = words
-        self.entries: dict[tuple[Target, str], Entry] = {}
+        self.entries: dict[tuple[Target, str], BlockNumber] = {}
         self._counts = dict.fromkeys(("figure", "table", "formula"), 0)
         self._path: list[int] = []
         self._prefix = ""
 
-    def add(self, target: Target, key: str, title: str = "", level: int = 0) -> Entry:
+    def add(self, target: Target, key: str, title: str = "", level: int = 0) -> BlockNumber:
         """Give the next number. A section has a `level` from 1. A key that is taken gets an underscore."""
         if target == "section":
             self._path = [*self._path, 0][:level]
@@ -46,7 +46,7 @@ class Outline:
             key += "_"
         kind = "appendix" if target == "section" and self._prefix else target
         label = self.words(f"report.label.{kind}", number=number).replace(" ", "\u00a0")
-        self.entries[target, key] = Entry(target, key, number, label, title, level)
+        self.entries[target, key] = BlockNumber(target, key, number, label, title, level)
         return self.entries[target, key]
 
     def begin_appendix(self) -> str:
@@ -54,7 +54,7 @@ class Outline:
         self._path, self._prefix = [], "A"
         return ""
 
-    def of(self, target: Target) -> list[Entry]:
+    def of(self, target: Target) -> list[BlockNumber]:
         return [entry for entry in self.entries.values() if entry.target == target]
 
 
@@ -71,7 +71,7 @@ def numbered(document: Document, outline: Outline | None = None) -> Document:
         printed = counted | {name for name in printed if name.startswith("source-")}
     parts = with_texts([document.front, document.body, document.appendix], lambda text: pruned(text, printed))
 
-    def entry(target: Target, key: str, title: str, level: int) -> Entry | None:
+    def entry(target: Target, key: str, title: str, level: int) -> BlockNumber | None:
         return outline.add(target, key, title, level) if counting else outline.entries.get((target, key))
 
     front, body = _counted(parts[0], entry), _counted(parts[1], entry)
@@ -87,7 +87,7 @@ def numbered(document: Document, outline: Outline | None = None) -> Document:
 
 
 def _counted(
-    blocks: Iterable[Block], entry: Callable[[Target, str, str, int], Entry | None], level: int = 0
+    blocks: Iterable[Block], entry: Callable[[Target, str, str, int], BlockNumber | None], level: int = 0
 ) -> list[Any]:
     done: list[Block] = []
     for block in filter(None, blocks):
@@ -123,7 +123,7 @@ def _with_contents(blocks: Iterable[Block], outline: Outline) -> list[Block]:
     return [block for block in filled if not isinstance(block, Contents) or block.entries]
 
 
-def resolved(text: str, entries: Mapping[tuple[Target, str], Entry]) -> str:
+def resolved(text: str, entries: Mapping[tuple[Target, str], BlockNumber]) -> str:
     """Return the text with each reference reading as what it leads to."""
 
     def filled(reference: Reference) -> Span:

@@ -21,7 +21,7 @@ _SHORT_ROWS, _SHORT_LETTERS = 16, 1600  # a table within both surely fits on a p
 
 
 @dataclass(frozen=True)
-class Grid:
+class TableLayout:
     rows: Sequence[Sequence[str]]
     numeric: Sequence[bool]
     size: float  # px of type
@@ -34,7 +34,7 @@ class Grid:
         return _indents(self.numeric)
 
 
-def grid_of(table: Table) -> Grid:
+def grid_of(table: Table) -> TableLayout:
     """Return a table's cells, padded, in the largest type that fits."""
     columns = list(zip(*table.rows, strict=True)) or [()] * len(table.headers)
     padded = [_padded(column) for column in columns]
@@ -47,11 +47,11 @@ def grid_of(table: Table) -> Grid:
     short = len(rows) <= _SHORT_ROWS and sum(len(cell) for row in rows for cell in row) <= _SHORT_LETTERS
     if table.widths:
         rest = (_PAGE - _PX_PER_MM * sum(filter(None, table.widths))) / max(table.widths.count(None), 1)
-        return Grid(
+        return TableLayout(
             rows, numeric, _SIZES[0], [int(mm * _PX_PER_MM if mm else rest) for mm in table.widths], short
         )
     if all(padded) and (size := next((s for s in _SIZES[:2] if max(least) * len(cells) * s <= _PAGE), None)):
-        return Grid(
+        return TableLayout(
             rows,
             numeric,
             size,
@@ -65,7 +65,7 @@ def grid_of(table: Table) -> Grid:
         ]
     size = next((size for size in _SIZES if sum(least) * size <= _PAGE), _PAGE / sum(least))
     widths = [int(width * size) for width in _shared_out(least, most, _PAGE / size)]
-    return Grid(rows, numeric, size, widths, short)
+    return TableLayout(rows, numeric, size, widths, short)
 
 
 def _indents(numeric: Sequence[bool]) -> list[float]:

@@ -27,23 +27,23 @@ class BlockEnd(NamedTuple):
     height: float  # mm from the top of the page
 
 
-class Gap(NamedTuple):
+class PageGap(NamedTuple):
     figure: str  # the anchor of the figure that begins the next page
     size: float  # mm
     lacking: float  # mm, for the figure to fit
 
 
-def gaps(ends: Iterable[BlockEnd], passed: Collection[str] = ()) -> list[Gap]:
+def gaps(ends: Iterable[BlockEnd], passed: Collection[str] = ()) -> list[PageGap]:
     """Return the wide gaps before figures, except before those that are `passed`."""
     return [
-        Gap(end.figure, size, end.height - _TOP + _SPARE - size)
+        PageGap(end.figure, size, end.height - _TOP + _SPARE - size)
         for before, end in pairwise(ends)
         if end.figure and end.figure not in passed and end.page == before.page + 1
         if (size := _BOTTOM - before.height) > _WIDEST_GAP
     ]
 
 
-def narrowed(document: Document, gap: Gap) -> Document | None:
+def narrowed(document: Document, gap: PageGap) -> Document | None:
     """Return the document with a smaller gap in its body, or None where nothing can be done."""
     changed = False
 
@@ -81,7 +81,7 @@ def _lowered(figure: Figure, lacking: float) -> Figure | None:
     return replace(figure, draw=lambda: lower)
 
 
-def _moved(blocks: Sequence[Block], place: int, gap: Gap) -> Sequence[Block]:
+def _moved(blocks: Sequence[Block], place: int, gap: PageGap) -> Sequence[Block]:
     """Put the figure behind as much of the following text as about fills the gap."""
     ahead: list[Block] = []
     for block in takewhile(_height, blocks[place + 1 :]):

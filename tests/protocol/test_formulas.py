@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 import yaml
 
-from labreport.evaluation.formulas import named_column
+from labreport.evaluation.formulas import named_columns
 from labreport.protocol.default_columns import planned_columns
 from labreport.protocol.formulas.recipes import recipes
 from labreport.protocol.values.any_unit import any_unit
@@ -32,7 +32,7 @@ def text(formulas, readings=PUMP, constants="", top=""):
 
 def column(name, *parts, **keywords):
     results = evaluated(text(*parts, **keywords))
-    return named_column(results.protocol, results.measurements[0], name).values.value
+    return named_columns(results.protocol, results.measurements[0], [name])[name].values.value
 
 
 def test_the_docs_have_every_recipe_with_the_same_lines():
@@ -46,7 +46,7 @@ def test_the_docs_have_every_recipe_with_the_same_lines():
 @pytest.mark.parametrize(("title", "block", "name", "number", "unit"), SECTIONS, ids=[s[0] for s in SECTIONS])
 def test_a_recipe_gives_what_the_docs_say(title, block, name, number, unit):
     results = evaluated(block)
-    found = named_column(results.protocol, results.measurements[0], name).values.value[0]
+    found = named_columns(results.protocol, results.measurements[0], [name])[name].values.value[0]
     assert found / any_unit(unit).factor == pytest.approx(float(number), rel=6e-4)
 
 

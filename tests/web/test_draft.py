@@ -17,7 +17,7 @@ from labreport.protocol.values import measures
 from labreport.web.draft.form import FIELDS, Row, Run
 from labreport.web.draft.form_schema import describe_forms
 from labreport.web.draft.from_form import written
-from labreport.web.draft.source import Source
+from labreport.web.draft.source import DraftSource
 from labreport.web.draft.to_form import read_form
 from labreport.web.jobs import opening, registry
 from tests.report import campaigns
@@ -33,7 +33,7 @@ PROTOCOLS["aliases"] = (
 
 
 def edited(text, edit, files=None):
-    source = Source({"p.yaml": text.encode(), **(files or {})}, "p.yaml")
+    source = DraftSource({"p.yaml": text.encode(), **(files or {})}, "p.yaml")
     before = read_form(source)
     form = before.model_copy(deep=True)
     edit(form)
@@ -177,7 +177,7 @@ def test_a_new_key_of_the_schema_gets_a_field_and_is_written(monkeypatch):
     offset = rig["keys"]["offset"]
     assert (offset["kind"], offset["label"], "cm" in offset["units"]) == ("quantity", "offset", True)
     files = edited(campaigns.SMALLEST, lambda form: form.more.update(rig={"offset": "3 cm"}))
-    assert read_form(Source(files, "p.yaml")).more["rig"] == {"offset": "3 cm"}
+    assert read_form(DraftSource(files, "p.yaml")).more["rig"] == {"offset": "3 cm"}
 
 
 def _fields(shape, path):

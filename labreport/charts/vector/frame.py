@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from labreport.charts.chart import INK, Axis
 from labreport.charts.vector import text_metrics
 from labreport.charts.vector.scales import AxisScale
-from labreport.charts.vector.scene import Box, Mark, SceneText, joined, polygon, segments
+from labreport.charts.vector.scene import Box, PaintedPath, SceneText, joined, polygon, segments
 from labreport.numerics import Array
 
 SIZE = 8.0  # pt, of numbers and axis labels
@@ -55,23 +55,23 @@ class PanelFrame:
         return joined([segments(at_x, top, at_x, bottom), segments(left, at_y, right, at_y)])
 
 
-def grid(frame: PanelFrame) -> list[Mark]:
+def grid(frame: PanelFrame) -> list[PaintedPath]:
     return [
-        Mark(frame.across(frame.x_scale.minor, frame.y_scale.minor), "#e6e6e6", 0.3),
-        Mark(frame.across(frame.x_scale.major, frame.y_scale.major), "#bfbfbf", 0.4),
+        PaintedPath(frame.across(frame.x_scale.minor, frame.y_scale.minor), "#e6e6e6", 0.3),
+        PaintedPath(frame.across(frame.x_scale.major, frame.y_scale.major), "#bfbfbf", 0.4),
     ]
 
 
-def border(frame: PanelFrame) -> list[Mark]:
+def border(frame: PanelFrame) -> list[PaintedPath]:
     """Return the frame with its ticks, and the zero lines where they lie inside."""
     box = frame.box
     x, y = frame.x(frame.x_scale.major), frame.y(frame.y_scale.major)
     ticks = [segments(x, box.bottom, x, box.bottom + _TICK), segments(box.left - _TICK, y, box.left, y)]
     zeros = [[0.0] if scale.low < 0 < scale.high else [] for scale in (frame.x_scale, frame.y_scale)]
-    return [Mark(joined([box.outline(), *ticks, frame.across(*zeros)]), INK, 0.6)]
+    return [PaintedPath(joined([box.outline(), *ticks, frame.across(*zeros)]), INK, 0.6)]
 
 
-def arrows(frame: PanelFrame) -> list[Mark]:
+def arrows(frame: PanelFrame) -> list[PaintedPath]:
     """Return a sketch's axes, which cross at zero."""
     left, top, right, bottom = frame.box
     x, y = frame.origin
@@ -80,8 +80,8 @@ def arrows(frame: PanelFrame) -> list[Mark]:
         polygon([(x, top - 5), (x - 2, top + 1), (x + 2, top + 1)]),
     ]
     return [
-        Mark(segments([left, x], [y, top], [right, x], [y, bottom]), INK, 0.7),
-        Mark(joined(heads), fill=INK),
+        PaintedPath(segments([left, x], [y, top], [right, x], [y, bottom]), INK, 0.7),
+        PaintedPath(joined(heads), fill=INK),
     ]
 
 

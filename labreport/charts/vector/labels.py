@@ -10,7 +10,7 @@ from labreport.charts.chart import INK, Line, Series, Spot
 from labreport.charts.vector import line_styles, text_metrics
 from labreport.charts.vector.frame import PanelFrame
 from labreport.charts.vector.label_placement import NEAR, LabelRequest, OccupancyGrid, along
-from labreport.charts.vector.scene import WHITE, Box, Mark, Scene, SceneText, joined, segments
+from labreport.charts.vector.scene import WHITE, Box, PaintedPath, Scene, SceneText, joined, segments
 from labreport.charts.vector.series import DrawnMark
 from labreport.numerics import Array
 
@@ -48,7 +48,7 @@ def write(scene: Scene, placed: Sequence[PlacedLabel]) -> None:
     """Add the labels to the scene, each on a white ground that hides the grid."""
     leaders = [label.leader for label in placed if label.leader is not None]
     grounds = [label.box.outline() for label in placed]
-    scene.marks += [Mark(joined(grounds), fill=WHITE), Mark(joined(leaders), INK, 0.45)]
+    scene.marks += [PaintedPath(joined(grounds), fill=WHITE), PaintedPath(joined(leaders), INK, 0.45)]
     scene.texts += [text for label in placed for text in _lines(label.box, label.lines, label.colour)]
 
 

@@ -7,7 +7,7 @@ from labreport.charts.vector import frame as axes
 from labreport.charts.vector import labels, legend, scales, series, text_metrics
 from labreport.charts.vector.frame import GAP, SIZE, PanelFrame
 from labreport.charts.vector.scales import AxisScale
-from labreport.charts.vector.scene import MM, Box, Mark, Scene, SceneText
+from labreport.charts.vector.scene import MM, Box, PaintedPath, Scene, SceneText
 
 _TOP = 7.0  # pt
 _BETWEEN_PANELS = 11.0
@@ -105,7 +105,7 @@ def _paint_detail(scene: Scene, chart: Chart, detail: Detail, main: PanelFrame) 
     frame = PanelFrame(Box(left, top, scene.width - 14, top + _DETAIL_HEIGHT), x_scale, y_scale)
     drawn = series.draw(panel.series, frame)
     outline = main.clipped(main.x(detail.x)[[0, 1, 1, 0, 0]], main.y(detail.y)[[0, 0, 1, 1, 0]])
-    scene.marks += [Mark(outline, GREY, 0.5), *axes.grid(frame), *axes.border(frame)]
+    scene.marks += [PaintedPath(outline, GREY, 0.5), *axes.grid(frame), *axes.border(frame)]
     scene.marks += [item.mark for item in drawn]
     scene.texts += [
         SceneText(left, top - GAP, detail.title, SIZE),

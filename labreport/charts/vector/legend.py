@@ -9,7 +9,7 @@ from matplotlib.path import Path
 
 from labreport.charts.chart import GREY, INK, Band, Guide, Keys, Line, Markers, Spot
 from labreport.charts.vector import line_styles, text_metrics
-from labreport.charts.vector.scene import Box, Mark, Scene, SceneText, segments
+from labreport.charts.vector.scene import Box, PaintedPath, Scene, SceneText, segments
 from labreport.charts.vector.series import DrawnMark
 
 SIZE = 7.5
@@ -36,7 +36,7 @@ _NOTE_SAMPLES = {
 @dataclass(frozen=True, eq=False)
 class LegendEntry:
     label: str
-    sample: list[Mark]  # around the origin
+    sample: list[PaintedPath]  # around the origin
 
 
 def write(scene: Scene, drawn: Sequence[DrawnMark], keys: Keys, order: Sequence[str], left: float) -> None:
@@ -50,7 +50,7 @@ def write(scene: Scene, drawn: Sequence[DrawnMark], keys: Keys, order: Sequence[
 
 
 def _entries(drawn: Sequence[DrawnMark], order: Sequence[str]) -> list[LegendEntry]:
-    samples: dict[str, dict[type, Mark]] = {label: {} for label in order if label}
+    samples: dict[str, dict[type, PaintedPath]] = {label: {} for label in order if label}
     for item in drawn:
         if item.series.label and (sample := _sample(item)):
             first = samples[item.series.label].setdefault(type(item.series), sample)
@@ -61,18 +61,18 @@ def _entries(drawn: Sequence[DrawnMark], order: Sequence[str]) -> list[LegendEnt
     ]
 
 
-def _arranged(marks: dict[type, Mark]) -> list[Mark]:
+def _arranged(marks: dict[type, PaintedPath]) -> list[PaintedPath]:
     """Return a sample's marks. A marker goes to the end of a broken line, whose pattern it would hide."""
     if Markers in marks and Line in marks and marks[Line].dashes:
         marks = {**marks, Markers: _moved(marks[Markers], _SAMPLE / 2 - 3.5, 0)}
     return [marks[kind] for kind in (Band, Guide, Line, Markers, Spot) if kind in marks]
 
 
-def _moved(mark: Mark, right: float, down: float) -> Mark:
+def _moved(mark: PaintedPath, right: float, down: float) -> PaintedPath:
     return replace(mark, path=Path(np.add(mark.path.vertices, (right, down)), mark.path.codes))
 
 
-def _sample(item: DrawnMark) -> Mark | None:
+def _sample(item: DrawnMark) -> PaintedPath | None:
     match series := item.series:
         case Line():
             return line_styles.line(_STROKE, series.colour, series.dash, series.width)

@@ -7,7 +7,7 @@ from matplotlib.path import Path
 from numpy.typing import ArrayLike
 
 from labreport.charts.chart import DOUBT, Dash, Shape
-from labreport.charts.vector.scene import WHITE, Box, Mark, joined, paled, polygon, segments
+from labreport.charts.vector.scene import WHITE, Box, PaintedPath, joined, paled, polygon, segments
 from labreport.numerics import Array
 
 BAND_OPACITY = 0.13
@@ -19,47 +19,49 @@ DASHES: dict[Dash, tuple[float, ...]] = {
 }  # fmt: skip
 
 
-def line(path: Path, colour: str, dash: Dash, width: float) -> Mark:
-    return Mark(path, colour, width, DASHES[dash], round=dash == "dotted")
+def line(path: Path, colour: str, dash: Dash, width: float) -> PaintedPath:
+    return PaintedPath(path, colour, width, DASHES[dash], round=dash == "dotted")
 
 
-def extrapolation(path: Path, colour: str, dash: Dash, width: float) -> Mark:
+def extrapolation(path: Path, colour: str, dash: Dash, width: float) -> PaintedPath:
     """Return a line's extrapolated part: dotted if the line is solid, and else pale in the same pattern."""
     if dash == "solid":
         return line(path, colour, "dotted", width)
     return line(path, paled(colour, 0.6), dash, 0.8 * width)
 
 
-def band(path: Path, colour: str) -> Mark:
-    return Mark(path, fill=colour, opacity=BAND_OPACITY)
+def band(path: Path, colour: str) -> PaintedPath:
+    return PaintedPath(path, fill=colour, opacity=BAND_OPACITY)
 
 
-def markers(x: ArrayLike, y: ArrayLike, shape: Shape, colour: str, hollow: bool = False) -> Mark:
+def markers(x: ArrayLike, y: ArrayLike, shape: Shape, colour: str, hollow: bool = False) -> PaintedPath:
     """Return all markers as one path."""
     outline = _SHAPES[shape]
     centres = np.column_stack((np.ravel(x), np.ravel(y)))
     vertices = (centres[:, None] + np.asarray(outline.vertices)).reshape(-1, 2)
     path = Path(vertices, np.tile(np.asarray(outline.codes), len(centres)))
     if shape in ("ring", "cross"):
-        return Mark(path, colour, 1.1)
-    return Mark(path, colour, 0.9, fill=WHITE) if hollow else Mark(path, WHITE, 0.35, fill=colour)
+        return PaintedPath(path, colour, 1.1)
+    return (
+        PaintedPath(path, colour, 0.9, fill=WHITE) if hollow else PaintedPath(path, WHITE, 0.35, fill=colour)
+    )
 
 
-def dots(x: ArrayLike, y: ArrayLike, colour: str) -> Mark:
+def dots(x: ArrayLike, y: ArrayLike, colour: str) -> PaintedPath:
     """Return small markers for readings by the hundred: each is a stroke of almost no length."""
-    return Mark(segments(x, y, np.add(x, 0.02), y), paled(colour, 0.55), 1.8, round=True)
+    return PaintedPath(segments(x, y, np.add(x, 0.02), y), paled(colour, 0.55), 1.8, round=True)
 
 
-def excluded(x: ArrayLike, y: ArrayLike, shape: Shape, colour: str) -> list[Mark]:
+def excluded(x: ArrayLike, y: ArrayLike, shape: Shape, colour: str) -> list[PaintedPath]:
     """Return hollow markers, crossed out."""
     struck = replace(markers(x, y, "cross", colour), width=0.8)
     return [markers(x, y, shape, paled(colour, 0.6), hollow=True), struck]
 
 
-def doubted(x: Array, y: Array) -> Mark:
+def doubted(x: Array, y: Array) -> PaintedPath:
     """Return a red box round each marker."""
     boxes = [Box(across, down, across, down).grown(5.2).outline() for across, down in zip(x, y, strict=True)]
-    return Mark(joined(boxes), DOUBT, 0.9)
+    return PaintedPath(joined(boxes), DOUBT, 0.9)
 
 
 def bars(x: Array, y: Array) -> Path:
@@ -68,8 +70,8 @@ def bars(x: Array, y: Array) -> Path:
     return joined([segments(wide[0], y[1], wide[2], y[1]), segments(x[1], high[2], x[1], high[0])])
 
 
-def bar_mark(path: Path, colour: str) -> Mark:
-    return Mark(path, paled(colour, 0.75), 0.55)
+def bar_mark(path: Path, colour: str) -> PaintedPath:
+    return PaintedPath(path, paled(colour, 0.75), 0.55)
 
 
 def _regular(corners: int, radius: float, turn: float = 0.0, inner: float | None = None) -> Path:

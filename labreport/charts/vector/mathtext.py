@@ -8,11 +8,11 @@ from itertools import accumulate
 from matplotlib.path import Path
 
 from labreport.charts.chart import INK
-from labreport.charts.vector.scene import Mark, Scene
+from labreport.charts.vector.scene import PaintedPath, Scene
 from labreport.core import fonts
 from labreport.core.cache import BoundedCache
 from labreport.core.mathtext import tree
-from labreport.core.mathtext.outlines import Outline, outline_of
+from labreport.core.mathtext.outlines import FormulaOutline, outline_of
 
 _MARGIN = 0.11  # pt
 _LONGEST, _DEEPEST, _WIDEST = 600, 8, 2000  # of a user's formula: characters, brackets within brackets, pt
@@ -51,7 +51,7 @@ def fault_in(source: str) -> str:
 _DRAWN: BoundedCache[Drawn] = BoundedCache(1024)
 
 
-def draw(source: str, outline: Callable[[str], Outline] = outline_of) -> Drawn:
+def draw(source: str, outline: Callable[[str], FormulaOutline] = outline_of) -> Drawn:
     r"""Draw mathtext, given without dollar signs.
 
     >>> draw(r"\dfrac{a}{b}").depth > draw("a").depth
@@ -60,8 +60,8 @@ def draw(source: str, outline: Callable[[str], Outline] = outline_of) -> Drawn:
     return _DRAWN.get_or_create(source, lambda: _framed(outline(source)))
 
 
-def _framed(outline: Outline) -> Drawn:
+def _framed(outline: FormulaOutline) -> Drawn:
     points, codes = outline
     first, last = points.min(axis=0, initial=0) - _MARGIN, points.max(axis=0, initial=0) + _MARGIN
     width, height = (last - first).tolist()
-    return Drawn(Scene(width, height, [Mark(Path(points - first, codes), fill=INK)]), float(last[1]))
+    return Drawn(Scene(width, height, [PaintedPath(Path(points - first, codes), fill=INK)]), float(last[1]))

@@ -10,7 +10,7 @@ from matplotlib.transforms import Affine2D
 from PIL import Image
 
 from labreport.charts.vector import text_metrics
-from labreport.charts.vector.scene import WHITE, Box, Mark, Scene
+from labreport.charts.vector.scene import WHITE, Box, PaintedPath, Scene
 
 
 def write(scene: Scene, dpi: int) -> bytes:
@@ -18,8 +18,8 @@ def write(scene: Scene, dpi: int) -> bytes:
     width, height = round(scene.width * zoom), round(scene.height * zoom)
     renderer: Any = RendererAgg(width, height, dpi)  # type: ignore[no-untyped-call]
     to_pixels = Affine2D().scale(zoom, -zoom).translate(0, height)
-    paper = Mark(Box(0, 0, scene.width, scene.height).grown(2).outline(), fill=WHITE)
-    letters = [Mark(text_metrics.outline(text), fill=text.colour) for text in scene.texts if text.text]
+    paper = PaintedPath(Box(0, 0, scene.width, scene.height).grown(2).outline(), fill=WHITE)
+    letters = [PaintedPath(text_metrics.outline(text), fill=text.colour) for text in scene.texts if text.text]
     for mark in (paper, *scene.marks, *letters):
         _paint(renderer, mark, to_pixels)
     file = io.BytesIO()
@@ -27,7 +27,7 @@ def write(scene: Scene, dpi: int) -> bytes:
     return file.getvalue()
 
 
-def _paint(renderer: Any, mark: Mark, to_pixels: Affine2D) -> None:
+def _paint(renderer: Any, mark: PaintedPath, to_pixels: Affine2D) -> None:
     pen = renderer.new_gc()
     pen.set_snap(False)
     pen.set_foreground(mark.stroke or WHITE)

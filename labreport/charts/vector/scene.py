@@ -37,7 +37,7 @@ class Box(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Mark:
+class PaintedPath:
     """A path, stroked, filled or both."""
 
     path: Path
@@ -68,7 +68,7 @@ class Scene:
 
     width: float
     height: float = 0.0
-    marks: list[Mark] = field(default_factory=list)
+    marks: list[PaintedPath] = field(default_factory=list)
     texts: list[SceneText] = field(default_factory=list)
 
 

@@ -10,7 +10,7 @@ from labreport.charts.chart import Band, Guide, Line, Markers, Series, Spot
 from labreport.charts.vector import line_styles
 from labreport.charts.vector.frame import PanelFrame
 from labreport.charts.vector.scales import flags, floats
-from labreport.charts.vector.scene import WHITE, Mark, joined, paled, polygon, segments
+from labreport.charts.vector.scene import WHITE, PaintedPath, joined, paled, polygon, segments
 from labreport.numerics import Array
 
 MANY = 120  # readings; more become small dots, of which only some carry error bars
@@ -30,7 +30,7 @@ LAYERS = (
 @dataclass(frozen=True, eq=False)
 class DrawnMark:
     layer: str
-    mark: Mark
+    mark: PaintedPath
     series: Series
 
 
@@ -58,7 +58,7 @@ def _depth(item: DrawnMark) -> tuple[int, bool]:
     return LAYERS.index("guide" if broad else item.layer), item.mark.fill != WHITE
 
 
-def _marks(item: Series, frame: PanelFrame) -> Iterator[tuple[str, Mark]]:
+def _marks(item: Series, frame: PanelFrame) -> Iterator[tuple[str, PaintedPath]]:
     match item:
         case Line():
             yield from _line(item, frame)
@@ -75,7 +75,7 @@ def _marks(item: Series, frame: PanelFrame) -> Iterator[tuple[str, Mark]]:
             )
 
 
-def _line(line: Line, frame: PanelFrame) -> Iterator[tuple[str, Mark]]:
+def _line(line: Line, frame: PanelFrame) -> Iterator[tuple[str, PaintedPath]]:
     x, y = frame.x(line.x), frame.y(line.y)
     beyond = flags(line.extrapolated, len(x))
     pen = (line.colour, line.dash, line.width)
@@ -90,7 +90,7 @@ def _line(line: Line, frame: PanelFrame) -> Iterator[tuple[str, Mark]]:
         )
 
 
-def _markers(readings: Markers, frame: PanelFrame) -> Iterator[tuple[str, Mark]]:
+def _markers(readings: Markers, frame: PanelFrame) -> Iterator[tuple[str, PaintedPath]]:
     x, y = frame.x(readings.x), frame.y(readings.y)
     inside, struck = frame.holds(x, y), flags(readings.excluded, len(x))
     counted, excluded = np.flatnonzero(inside & ~struck), np.flatnonzero(inside & struck)
@@ -136,7 +136,7 @@ def _area(x: Array, low: Array, high: Array, frame: PanelFrame) -> Path:
     return area.clip_to_bbox(np.reshape(frame.box, (2, 2)))  # type: ignore[arg-type]
 
 
-def _spot(spot: Spot, frame: PanelFrame) -> Iterator[tuple[str, Mark]]:
+def _spot(spot: Spot, frame: PanelFrame) -> Iterator[tuple[str, PaintedPath]]:
     x, y = frame.x(spot.x), frame.y(spot.y)
     if not frame.holds(x, y).all():
         return
@@ -144,7 +144,9 @@ def _spot(spot: Spot, frame: PanelFrame) -> Iterator[tuple[str, Mark]]:
         left, bottom = frame.origin
         yield (
             "guide",
-            Mark(segments(x, y, [left, x[0]], [y[0], bottom]), paled(spot.colour, 0.7), 0.45, (2, 1.5)),
+            PaintedPath(
+                segments(x, y, [left, x[0]], [y[0], bottom]), paled(spot.colour, 0.7), 0.45, (2, 1.5)
+            ),
         )
     if spot.shape:
         yield "spot", line_styles.markers(x, y, spot.shape, spot.colour)

@@ -10,7 +10,7 @@ from matplotlib.path import Path
 
 from labreport.charts.chart import INK
 from labreport.charts.vector import text_metrics
-from labreport.charts.vector.scene import Mark, Scene, SceneText
+from labreport.charts.vector.scene import PaintedPath, Scene, SceneText
 
 # How a vertex is written, by its code. The first one of a curve also gets a letter.
 _FORMATS = np.full(Path.CLOSEPOLY + 1, " %g %g", dtype=object)
@@ -30,7 +30,7 @@ def write(scene: Scene, title: str, description: str) -> str:
     return "\n".join((head, *map(_mark, scene.marks), *texts, "</svg>\n"))
 
 
-def _mark(mark: Mark) -> str:
+def _mark(mark: PaintedPath) -> str:
     attributes = f'fill="{mark.fill or "none"}"'
     if mark.opacity < 1:
         attributes += f' fill-opacity="{mark.opacity:g}"'
@@ -45,7 +45,7 @@ def _mark(mark: Mark) -> str:
 
 def _piece(text: SceneText, as_outline: bool) -> str:
     if as_outline:
-        return _mark(Mark(text_metrics.outline(text), fill=text.colour))
+        return _mark(PaintedPath(text_metrics.outline(text), fill=text.colour))
     x, y = f"{text.x:.1f}", f"{text.y:.1f}"
     place = f'transform="matrix(0 -1 1 0 {x} {y})"' if text.upright else f'x="{x}" y="{y}"'
     style = "" if text.colour == INK else f' fill="{text.colour}"'

@@ -10,12 +10,12 @@ SIZE = 11.0  # pt; STIX at this size matches the text
 _PARSER = threading.Lock()  # mathtext shares one parser
 
 
-class Outline(NamedTuple):
+class FormulaOutline(NamedTuple):
     points: np.ndarray  # pt to the right and downwards from the start of the baseline
     codes: np.ndarray  # of matplotlib's `Path`
 
 
-def outline_of(source: str) -> Outline:
+def outline_of(source: str) -> FormulaOutline:
     """Set mathtext, given without dollar signs. Raises `ValueError` for what mathtext cannot read."""
     from matplotlib.font_manager import FontProperties  # the first import ever lists all fonts of the machine
     from matplotlib.path import Path
@@ -29,8 +29,8 @@ def outline_of(source: str) -> Outline:
     codes = np.asarray(kinds, dtype=Path.code_type)
     drawn = codes != Path.CLOSEPOLY  # a filled outline closes itself
     points = np.reshape(vertices, (-1, 2))[drawn] * (1, -1) * (SIZE / text_to_path.FONT_SCALE)
-    return Outline(points, codes[drawn])
+    return FormulaOutline(points, codes[drawn])
 
 
-def outlines_of(sources: Iterable[str]) -> dict[str, Outline]:
+def outlines_of(sources: Iterable[str]) -> dict[str, FormulaOutline]:
     return {source: outline_of(source) for source in sources}

@@ -13,7 +13,7 @@ _SUMMARY = re.compile(r"[Øø⌀∅Σ]|mittel|durchschnitt|summe?\b|gesamt|mean|
 
 
 @dataclass
-class Block:
+class TableRegion:
     """A table in a grid."""
 
     grid: Grid
@@ -27,16 +27,16 @@ def has_digit(text: str) -> bool:
     return text[:1].isdigit() or is_number(text)
 
 
-def split_body(grid: Grid, columns: list[TypedColumn], body: list[int]) -> list[Block]:
+def split_body(grid: Grid, columns: list[TypedColumn], body: list[int]) -> list[TableRegion]:
     """Split the rows below one heading wherever words take the place of the readings."""
     judge = _Judge(grid, [index for index, column in enumerate(columns) if column.holds_readings], body)
-    blocks: list[Block] = []
+    blocks: list[TableRegion] = []
     for is_label, group in groupby(body, judge.is_label):
         rows, remarks = [] if is_label else list(group), []
         while rows and judge.is_remark(rows[-1]):
             remarks.append(rows.pop())
         if any(map(judge.has_reading, rows)):
-            blocks.append(Block(grid, columns, rows))
+            blocks.append(TableRegion(grid, columns, rows))
         if blocks:
             blocks[-1].remarks += filter(judge.has_reading, reversed(remarks))
     return blocks

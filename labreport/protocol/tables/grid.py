@@ -19,7 +19,7 @@ class Native(str):
     __slots__ = ()
 
 
-class Band(NamedTuple):
+class RowBand(NamedTuple):
     """A run of rows that have numbers, and the rows of words above it."""
 
     words: list[int]
@@ -33,7 +33,7 @@ class Grid:
     place: Callable[[int, int], tuple[int, int]]  # from row and column to line and column in the file
     ragged: set[int] = field(default_factory=set)  # rows whose cells may stand in the wrong columns
     sideways: bool = False
-    bands: list[Band] | None = None  # once they have been found
+    bands: list[RowBand] | None = None  # once they have been found
     marks: dict[tuple[int, int], str] = field(default_factory=dict)  # as a workbook's `Sheet` has them
     hidden: bool = False  # a sheet that its workbook does not show
 

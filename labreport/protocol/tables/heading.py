@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from labreport.core.names import normalize_name
 from labreport.protocol.input_error import InputError, closest
-from labreport.protocol.tables.grid import Band, Grid, Row, letter
+from labreport.protocol.tables.grid import Grid, Row, RowBand, letter
 from labreport.protocol.tables.headers import Header, bare_unit, read_header
 from labreport.protocol.tables.typed import TypedColumn
 from labreport.protocol.values.numerals import is_blank, is_number
@@ -29,14 +29,14 @@ def is_heading(cells: Row) -> bool:
     return not all(is_blank(cell) or _UNSPLIT.fullmatch(cell) for cell in cells)
 
 
-def bands_of(grid: Grid) -> list[Band]:
+def bands_of(grid: Grid) -> list[RowBand]:
     if grid.bands is None:
         filled = (row for row, cells in enumerate(grid.rows) if not all(map(_is_rule, cells)))
-        bands = [Band([], [])]
+        bands = [RowBand([], [])]
         for row in filled:
             heading = is_heading(grid.rows[row])
             if heading and bands[-1].numbers:
-                bands.append(Band([], []))
+                bands.append(RowBand([], []))
             (bands[-1].words if heading else bands[-1].numbers).append(row)
         grid.bands = bands
     return grid.bands

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, replace
 from labreport.core.errors import Location
 from labreport.protocol import limits
 from labreport.protocol.input_error import InputError
-from labreport.protocol.tables.body import Block, has_digit, split_body
-from labreport.protocol.tables.grid import Band, Grid, letter
+from labreport.protocol.tables.body import TableRegion, has_digit, split_body
+from labreport.protocol.tables.grid import Grid, RowBand, letter
 from labreport.protocol.tables.heading import WIDEST, assign, bands_of, find_column, read_heading
 from labreport.protocol.tables.naming import Naming
 from labreport.protocol.tables.typed import TypedColumn, is_essential
@@ -33,16 +33,16 @@ class TableHints:
         return sorted(set().union(*parts)) if self.rows else rows
 
 
-def find_blocks(grid: Grid, help: TableHints, at: Location) -> list[Block]:
+def find_blocks(grid: Grid, hints: TableHints, at: Location) -> list[TableRegion]:
     """Return every table that has readings. If there is none, say what is missing."""
     try:
-        return _upright(grid, help, at)
+        return _upright(grid, hints, at)
     except InputError as upright:
-        kept = help.within(sorted(row for band in bands_of(grid) for row in (*band.words, *band.numbers)))
+        kept = hints.within(sorted(row for band in bands_of(grid) for row in (*band.words, *band.numbers)))
         if not 1 < len(kept) <= WIDEST or len(kept) * grid.width > limits.CELLS:
             raise
         try:
-            return _upright(grid.turned(kept), replace(help, rows=()), at)
+            return _upright(grid.turned(kept), replace(hints, rows=()), at)
         except InputError as sideways:
             raise max(upright, sideways, key=failure_rank) from None
 
@@ -56,25 +56,25 @@ def failure_rank(refusal: InputError) -> tuple[int, int]:
     return rank.get(refusal.reason, 3), len(words)
 
 
-def _upright(grid: Grid, help: TableHints, at: Location) -> list[Block]:
+def _upright(grid: Grid, hints: TableHints, at: Location) -> list[TableRegion]:
     """Return the tables whose headers stand above their numbers.
 
     Rows of words that name the columns begin a table; labels lie inside the one above.
     """
-    bands = _relevant(grid, help, at)
-    wanted = _wanted(grid, [row for band in bands for row in band.words], help)
+    bands = _relevant(grid, hints, at)
+    wanted = _wanted(grid, [row for band in bands for row in band.words], hints)
     tables: list[tuple[list[TypedColumn], list[int]]] = []
     failures = [InputError(at, "no_header")]
     is_open = False  # whether the last table may still go on
     for words, numbers in bands:
-        columns = _headed(grid, words, numbers, wanted, help.naming)
-        if help.naming.is_complete(columns) and not (tables and _is_label(columns)):
+        columns = _headed(grid, words, numbers, wanted, hints.naming)
+        if hints.naming.is_complete(columns) and not (tables and _is_label(columns)):
             tables.append((columns, list(numbers)))
             is_open = True
-        elif is_open and not (help.rows and _heads_another(columns, tables[-1][0])):
-            tables[-1][1].extend(help.within(words) + numbers)
+        elif is_open and not (hints.rows and _heads_another(columns, tables[-1][0])):
+            tables[-1][1].extend(hints.within(words) + numbers)
         elif any(column.header.text for column in columns):
-            refusal = help.naming.missing_column(columns, grid.cell(words[-1], 0).location)
+            refusal = hints.naming.missing_column(columns, grid.cell(words[-1], 0).location)
             if tables and numbers:
                 raise refusal
             failures.append(refusal)
@@ -85,35 +85,35 @@ def _upright(grid: Grid, help: TableHints, at: Location) -> list[Block]:
     return blocks
 
 
-def _relevant(grid: Grid, help: TableHints, at: Location) -> list[Band]:
+def _relevant(grid: Grid, hints: TableHints, at: Location) -> list[RowBand]:
     """Return the bands that `rows` covers, and the words above them that may be the headers."""
     bands = [band for band in bands_of(grid) if band.numbers]
-    if not help.rows:
+    if not hints.rows:
         return _few(bands, at)
-    covered = [Band(band.words, help.within(band.numbers)) for band in bands]
+    covered = [RowBand(band.words, hints.within(band.numbers)) for band in bands]
     used = [index for index, band in enumerate(covered) if band.numbers]
     if not used:
-        typed = ", ".join(f"{span[0]}-{span[-1]}" for span in help.rows)
+        typed = ", ".join(f"{span[0]}-{span[-1]}" for span in hints.rows)
         raise InputError(at, "empty_rows", rows=typed, last=bands[-1].numbers[-1] + 1 if bands else 0)
     above = [band for band in covered[: used[0]] if _could_head(grid, band)][-3:]
     return above + _few(covered[used[0] : used[-1] + 1], at)
 
 
-def _few(bands: list[Band], at: Location) -> list[Band]:
+def _few(bands: list[RowBand], at: Location) -> list[RowBand]:
     if len(bands) > _MOST_BANDS:
         raise InputError(at, "no_header")
     return bands
 
 
-def _could_head(grid: Grid, band: Band) -> bool:
+def _could_head(grid: Grid, band: RowBand) -> bool:
     return any(sum(map(bool, grid.rows[row])) > 1 for row in band.words[-6:])
 
 
-def _wanted(grid: Grid, headings: list[int], help: TableHints) -> dict[str, int]:
-    start = min((span[0] for span in help.rows), default=0)
+def _wanted(grid: Grid, headings: list[int], hints: TableHints) -> dict[str, int]:
+    start = min((span[0] for span in hints.rows), default=0)
     nearest = sorted(headings, key=lambda row: (row > start + 3, abs(row - start)))[:30]
     wanted: dict[str, int] = {}
-    for name, typed in help.columns.items():
+    for name, typed in hints.columns.items():
         column = find_column(grid, typed, name, nearest)
         if other := next((other for other in wanted if wanted[other] == column), None):
             raise InputError(typed.location, "column_twice", letter=letter(column), first=other, second=name)

@@ -16,7 +16,7 @@ from labreport.protocol.load_context import LoadContext
 from labreport.protocol.model import SourceFile
 from labreport.protocol.schema import definition
 from labreport.protocol.tables import workbook
-from labreport.protocol.tables.body import Block
+from labreport.protocol.tables.body import TableRegion
 from labreport.protocol.tables.grid import Grid, GridCells, Native
 from labreport.protocol.tables.headers import read_header, split_label
 from labreport.protocol.tables.inline import MOST_UNUSED, headed_column, holds_for_all, naming_of
@@ -109,7 +109,9 @@ def _by_column(node: Node, scope: ParseContext) -> dict[str, Scalar]:
     return named
 
 
-def _blocks_in_file(path: Scalar, sheet: Scalar | None, help: TableHints, scope: ParseContext) -> list[Block]:
+def _blocks_in_file(
+    path: Scalar, sheet: Scalar | None, hints: TableHints, scope: ParseContext
+) -> list[TableRegion]:
     reader, at = scope.reader, path.location
     file = reader.open(path, "table", scope.base)
     if file.path not in reader.opened:
@@ -119,9 +121,9 @@ def _blocks_in_file(path: Scalar, sheet: Scalar | None, help: TableHints, scope:
         )
     opened: TextTable | dict[str, Grid | str] = needed(reader.opened[file.path])
     return (
-        opened.blocks(help, at)
+        opened.blocks(hints, at)
         if isinstance(opened, TextTable)
-        else _blocks_in_sheets(opened, sheet, help, at)
+        else _blocks_in_sheets(opened, sheet, hints, at)
     )
 
 
@@ -151,8 +153,8 @@ def _open_sheets(file: SourceFile, at: Location, reader: LoadContext) -> dict[st
 
 
 def _blocks_in_sheets(
-    sheets: dict[str, Grid | str], sheet: Scalar | None, help: TableHints, at: Location
-) -> list[Block]:
+    sheets: dict[str, Grid | str], sheet: Scalar | None, hints: TableHints, at: Location
+) -> list[TableRegion]:
     """Return the tables of a workbook.
 
     Without `sheet`, take the one sheet that holds a table. Hidden sheets come last.
@@ -163,7 +165,7 @@ def _blocks_in_sheets(
         if isinstance(grid, str):
             raise InputError(at, f"too_many_{grid}", limit=limits.ROWS if grid == "rows" else limits.CELLS)
         try:
-            found[name] = find_blocks(grid, help, at)
+            found[name] = find_blocks(grid, hints, at)
         except InputError as refusal:
             failures.append(refusal)
     found = {name: blocks for name, blocks in found.items() if not blocks[0].grid.hidden} or found
@@ -185,7 +187,7 @@ def _sheet_name(typed: Scalar, names: list[str]) -> str:
 
 
 def _table(
-    blocks: list[Block],
+    blocks: list[TableRegion],
     at: Location,
     units: Mapping[str, Unit],
     scope: ParseContext,
@@ -229,7 +231,7 @@ def _table(
     return TypedTable(columns, ignored, spare=lambda: _spare(block, letters), unused=unused, causes=causes)
 
 
-def _cells(block: Block, column: int, causes: dict[int, str]) -> Sequence[Scalar]:
+def _cells(block: TableRegion, column: int, causes: dict[int, str]) -> Sequence[Scalar]:
     """Return a column's cells. Those that the sheet hides or has no value for are emptied, with a cause."""
     grid = block.grid
     cells = GridCells(grid, block.rows, column)
@@ -247,7 +249,7 @@ def _as_shown(text: str) -> str:
     return f"{float(text):.6g}" if isinstance(text, Native) and len(text) > 8 else str(text)
 
 
-def _spare(block: Block, used: set[str]) -> list[TypedColumn]:
+def _spare(block: TableRegion, used: set[str]) -> list[TypedColumn]:
     return [
         replace(column, cells=[block.grid.cell(row, index) for row in block.rows])
         for index, column in enumerate(block.columns)

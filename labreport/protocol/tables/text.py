@@ -8,7 +8,7 @@ from functools import partial
 from labreport.core.errors import Location
 from labreport.protocol import limits
 from labreport.protocol.input_error import InputError
-from labreport.protocol.tables.body import Block
+from labreport.protocol.tables.body import TableRegion
 from labreport.protocol.tables.grid import Grid
 from labreport.protocol.tables.layout import TableHints, failure_rank, find_blocks
 from labreport.protocol.tables.splitting import Splitter, splitters
@@ -27,21 +27,21 @@ class TextTable:
         self.lines, self._start = text.split("\n"), start
         self._grid: Grid | None = None  # as it was last split with success
 
-    def blocks(self, help: TableHints, at: Location) -> list[Block]:
+    def blocks(self, hints: TableHints, at: Location) -> list[TableRegion]:
         """Return the tables in the text.
 
         Where the whole text cannot be split one way, try the wanted rows and their headers alone.
         """
         try:
-            found = self._blocks(help, at)
+            found = self._blocks(hints, at)
         except InputError:
-            if help.rows and (alone := self._blocks_alone(help, at)):
+            if hints.rows and (alone := self._blocks_alone(hints, at)):
                 return alone
             raise
-        return (help.rows and _is_ragged(found) and self._blocks_alone(help, at)) or found
+        return (hints.rows and _is_ragged(found) and self._blocks_alone(hints, at)) or found
 
-    def _blocks_alone(self, help: TableHints, at: Location) -> list[Block]:
-        kept = set(help.within(list(range(len(self.lines)))))
+    def _blocks_alone(self, hints: TableHints, at: Location) -> list[TableRegion]:
+        kept = set(hints.within(list(range(len(self.lines)))))
         row = min(kept, default=0)
         while row > 0 and not _WORDS.search(self.lines[row - 1]):  # the rows of the same table above them
             row -= 1
@@ -49,16 +49,16 @@ class TextTable:
             kept.add(row := row - 1)
         lines = [line if index in kept else "" for index, line in enumerate(self.lines)]
         try:
-            found = TextTable("\n".join(lines), self._start, at)._blocks(help, at)
+            found = TextTable("\n".join(lines), self._start, at)._blocks(hints, at)
         except InputError:
             return []
         return [] if _is_ragged(found) else found
 
-    def _blocks(self, help: TableHints, at: Location) -> list[Block]:
+    def _blocks(self, hints: TableHints, at: Location) -> list[TableRegion]:
         failures = [InputError(at, "no_header")]
-        for grid in self._grids(help, at, failures):
+        for grid in self._grids(hints, at, failures):
             try:
-                found = find_blocks(grid, help, at)
+                found = find_blocks(grid, hints, at)
             except InputError as refusal:
                 failures.insert(-1, refusal)
             else:
@@ -66,7 +66,7 @@ class TextTable:
                 return found
         raise max(failures, key=failure_rank)
 
-    def _grids(self, help: TableHints, at: Location, failures: list[InputError]) -> Iterator[Grid]:
+    def _grids(self, hints: TableHints, at: Location, failures: list[InputError]) -> Iterator[Grid]:
         """Try each way of splitting. Of a long text, split the whole only where its start shows a table."""
         if self._grid:
             yield self._grid
@@ -75,14 +75,14 @@ class TextTable:
             for split in splitters(hide(head)):
                 try:
                     if head != self.lines:
-                        find_blocks(_grid(hide(head), split, self._start), replace(help, rows=()), at)
+                        find_blocks(_grid(hide(head), split, self._start), replace(hints, rows=()), at)
                 except InputError as refusal:
                     failures.insert(-1, refusal)
                 else:
                     yield _grid(hide(self.lines), split, self._start)
 
 
-def _is_ragged(blocks: list[Block]) -> bool:
+def _is_ragged(blocks: list[TableRegion]) -> bool:
     return any(block.grid.ragged.intersection(block.rows) for block in blocks)
 
 

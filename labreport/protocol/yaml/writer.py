@@ -12,7 +12,7 @@ _PLAIN = re.compile(r"[\w(](?:[\w .,;/()°%+>·–-]|(?<=\d):(?=\d))*(?<! )")
 _PLAIN_IN_BRACKETS = re.compile(r"-|-?[0-9]+,[0-9]+|-?\w[\w ./()°%·-]*(?<! )")
 
 
-class Block(str):
+class BlockText(str):
     """Text that stands below its key, where it is never taken for the name of a file."""
 
 
@@ -29,7 +29,7 @@ Value: TypeAlias = "str | list[Value] | dict[str, Value]"
 
 def value_of(node: Node) -> Value:
     if isinstance(node, Scalar):
-        return "" if is_empty(node) else Block(node.text) if node.style in ("|", ">") else node.text
+        return "" if is_empty(node) else BlockText(node.text) if node.style in ("|", ">") else node.text
     if isinstance(node, Items):
         items = [value_of(item) for item in node.items]
         return InlineList(items) if node.inline else items
@@ -70,7 +70,7 @@ def _after_colon(value: Value, indent: int) -> str:
     if isinstance(value, str):
         if not value.strip():
             return ""
-        if not isinstance(value, Block) and "\n" not in value:
+        if not isinstance(value, BlockText) and "\n" not in value:
             return " " + _scalar(value, _PLAIN)
         return " |" + "".join(
             f"\n{' ' * deeper}{line}" if line else "\n" for line in value.rstrip().split("\n")

@@ -12,11 +12,11 @@ from labreport.web.draft import tables
 from labreport.web.draft.form import Form
 from labreport.web.draft.form_schema import unit_choices
 from labreport.web.draft.from_form import pump_names
-from labreport.web.draft.source import Source
+from labreport.web.draft.source import DraftSource
 from labreport.web.draft.to_form import new_column, usual_columns
 
 
-def facts_of(source: Source, form: Form) -> dict[str, object]:
+def facts_of(source: DraftSource, form: Form) -> dict[str, object]:
     usual, language = usual_columns(form.runs, source), form.fields.get("language") or "en"
     bare = {name: source.scope.unit_for(measure) for name, measure in MEASURES.items()}
     units = {name: unit.symbol for name, unit in bare.items() if unit}
@@ -47,7 +47,7 @@ def facts_of(source: Source, form: Form) -> dict[str, object]:
     }
 
 
-def _rig_units(source: Source) -> dict[str, str]:
+def _rig_units(source: DraftSource) -> dict[str, str]:
     try:
         rig = source.rig_keys and Fields(source.rig_keys, definition.RIG, source.scope)
     except InputError:

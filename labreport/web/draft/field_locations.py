@@ -8,7 +8,7 @@ from labreport.protocol.yaml import Node, Scalar
 from labreport.web.draft import tables, tree
 from labreport.web.draft.form import TABLE, Form, Path, Table, Tree, value_at
 from labreport.web.draft.from_form import pump_names
-from labreport.web.draft.source import Source, child
+from labreport.web.draft.source import DraftSource, child
 from labreport.web.draft.to_form import TABLES, text_file
 from labreport.web.draft.yaml_patch import pairs_of
 
@@ -26,7 +26,7 @@ Span = tuple[tuple[int, int], tuple[int, int], Path]  # from line and column, to
 class FieldLocations:
     """`source` is the text that `form` was written to."""
 
-    def __init__(self, source: Source, form: Form) -> None:
+    def __init__(self, source: DraftSource, form: Form) -> None:
         self._source, self._form = source, form
         self._cells: dict[Location, Path] = {}
         self._files: dict[str, Path] = {

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from labreport.protocol.yaml.writer import Block, InlineList, InlineMap, Value
+from labreport.protocol.yaml.writer import BlockText, InlineList, InlineMap, Value
 from labreport.web.draft import tables, tree
 from labreport.web.draft.form import FIELDS, LISTS, Form, Pump, Run, Table
-from labreport.web.draft.source import Source, child
+from labreport.web.draft.source import DraftSource, child
 from labreport.web.draft.to_form import text_file
-from labreport.web.draft.yaml_patch import Entries, Keys, changed, pairs_of, spliced
+from labreport.web.draft.yaml_patch import Entries, KeyChanges, changed, pairs_of, spliced
 
 _NO_PUMP = Pump(key="", name="")
 
 
-def written(source: Source, before: Form, form: Form) -> dict[str, bytes]:
+def written(source: DraftSource, before: Form, form: Form) -> dict[str, bytes]:
     """Return the draft's files with the edits made. `before` is the form that `source` gives."""
-    files, changes = dict(source.files), Keys()
+    files, changes = dict(source.files), KeyChanges()
     texts = (key for key in (*before.fields, *form.fields) if key.startswith("text."))
     for key in dict.fromkeys((*FIELDS, *texts)):
         old = before.fields.get(key, "")
@@ -62,15 +62,17 @@ def _field_value(key: str, text: str) -> Value | None:
         return None
     if key in LISTS:
         return [line.strip() for line in text.split("\n") if line.strip()]
-    return Block(text) if key.startswith("text.") else text
+    return BlockText(text) if key.startswith("text.") else text
 
 
-def _pump_changes(source: Source, before: list[Pump], pumps: list[Pump], names: Mapping[str, str]) -> Keys:
+def _pump_changes(
+    source: DraftSource, before: list[Pump], pumps: list[Pump], names: Mapping[str, str]
+) -> KeyChanges:
     declared = {key.text for key, _ in pairs_of(child(source.root, "rig.pumps"))}
     old, old_names = {pump.key: pump for pump in before if pump.key in declared}, pump_names(before)
-    changes = Keys({key: None for key in old if key not in names})
+    changes = KeyChanges({key: None for key in old if key not in names})
     for pump in pumps:
-        was, own = old.get(pump.key, _NO_PUMP), Keys()
+        was, own = old.get(pump.key, _NO_PUMP), KeyChanges()
         _set(own, "make", was.make, pump.make)
         _set(own, "type", was.type, pump.type)
         _set(own, "same_as", old_names.get(was.same_as, ""), names.get(pump.same_as, ""))
@@ -81,7 +83,11 @@ def _pump_changes(source: Source, before: list[Pump], pumps: list[Pump], names: 
 
 
 def _run_changes(
-    source: Source, before: list[Run], runs: list[Run], old_names: Mapping[str, str], names: Mapping[str, str]
+    source: DraftSource,
+    before: list[Run],
+    runs: list[Run],
+    old_names: Mapping[str, str],
+    names: Mapping[str, str],
 ) -> Entries:
     """Return the changes to the list of measurements.
 
@@ -103,14 +109,14 @@ def _run_changes(
                 del entries.changes[last]
         else:
             changes = _changes(source, Run(id=""), run, names, names)
-            entries.added.append(changed(None, Keys({"id": run.id, **changes.changes})))
+            entries.added.append(changed(None, KeyChanges({"id": run.id, **changes.changes})))
     return entries
 
 
 def _changes(
-    source: Source, before: Run, run: Run, old_names: Mapping[str, str], names: Mapping[str, str]
-) -> Keys:
-    changes = Keys()
+    source: DraftSource, before: Run, run: Run, old_names: Mapping[str, str], names: Mapping[str, str]
+) -> KeyChanges:
+    changes = KeyChanges()
     for key in ("title", "time", "arrangement", "remarks"):
         _set(changes, key, getattr(before, key), getattr(run, key))
     _set(changes, "pumps", _pumps(before, old_names), _pumps(run, names))
@@ -132,7 +138,7 @@ def _changes(
     return changes
 
 
-def _set(changes: Keys, key: str, old: Value | None, new: Value | None) -> None:
+def _set(changes: KeyChanges, key: str, old: Value | None, new: Value | None) -> None:
     if (old or None) != (new or None):
         changes.set(key, new or None)
 

@@ -21,7 +21,7 @@ from labreport.protocol.yaml.nodes import Items, Pairs, is_empty
 from labreport.web.draft.yaml_patch import pairs_of
 
 
-class Source:
+class DraftSource:
     """Raises `InputError` where the text is no protocol at all. Other mistakes are left to the loader."""
 
     def __init__(self, files: Mapping[str, bytes], main: str) -> None:

@@ -23,7 +23,7 @@ from labreport.protocol.values.numerals import is_blank
 from labreport.protocol.yaml import Node, Pairs, Scalar
 from labreport.web.draft import tables, tree
 from labreport.web.draft.form import FIELDS, LISTS, UNITS, Column, Form, Pump, Row, Run, Table
-from labreport.web.draft.source import Source, child
+from labreport.web.draft.source import DraftSource, child
 from labreport.web.draft.yaml_patch import pairs_of
 
 TABLES = {"readings": "readings", "points": "system.points"}  # a run's attribute to its key
@@ -33,7 +33,7 @@ _RUN_KEYS = (
 _PUMP_KEYS = ("make", "type", "same_as")
 
 
-def read_form(source: Source) -> Form:
+def read_form(source: DraftSource) -> Form:
     roster = Roster(source.rig, is_sound=True)
     runs = [_run(node, place, source, roster) for place, node in enumerate(source.runs)] or [Run(id="1")]
     usual = usual_columns(runs, source)
@@ -52,7 +52,7 @@ def read_form(source: Source) -> Form:
     return Form(fields=fields, pumps=_pumps(source, runs), runs=runs, more=more)
 
 
-def text_file(key: str, source: Source) -> str | None:
+def text_file(key: str, source: DraftSource) -> str | None:
     """Return the path of the Markdown file that holds a text section."""
     node = child(source.root, key) if key.startswith("text.") else None
     if isinstance(node, Scalar) and node.style not in ("|", ">") and TEXT_FILE.fullmatch(node.text.strip()):
@@ -62,7 +62,7 @@ def text_file(key: str, source: Source) -> str | None:
     return None
 
 
-def usual_columns(runs: list[Run], source: Source) -> list[Column]:
+def usual_columns(runs: list[Run], source: DraftSource) -> list[Column]:
     """Return the columns for a new table: those of another run, or else those that the rig's gauges give."""
     definitions = _with_empty_constants(source.scope.definitions, source)
     raw = definitions.raw_inputs()
@@ -73,12 +73,12 @@ def usual_columns(runs: list[Run], source: Source) -> list[Column]:
     return [new_column(name, source) for name in wanted if name not in definitions.constants]
 
 
-def _with_empty_constants(definitions: Definitions, source: Source) -> Definitions:
+def _with_empty_constants(definitions: Definitions, source: DraftSource) -> Definitions:
     empty = {name: Constant(name, 1.0, NO_UNIT) for name in source.empty_constants()}
     return replace(definitions, constants={**empty, **definitions.constants})
 
 
-def new_column(name: str, source: Source) -> Column:
+def new_column(name: str, source: DraftSource) -> Column:
     """Name the unit in the header, where the key `units` has none."""
     known, gauge = COLUMNS.get(name), source.rig.instruments.get(name)
     if known and source.scope.unit_for(known):
@@ -87,7 +87,7 @@ def new_column(name: str, source: Source) -> Column:
     return Column(header=f"{name} in {unit}" if unit else name, name=name if known else "", unit=unit)
 
 
-def _field(key: str, source: Source) -> str:
+def _field(key: str, source: DraftSource) -> str:
     node, reader = child(source.root, key), source.scope.reader
     if path := text_file(key, source):
         with suppress(InputError):
@@ -102,7 +102,7 @@ def _field(key: str, source: Source) -> str:
     return _text(node, source)
 
 
-def _text(node: Node | None, source: Source) -> str:
+def _text(node: Node | None, source: DraftSource) -> str:
     with suppress(InputError):
         return read_text(node, source.scope) if node else ""
     return ""
@@ -112,7 +112,7 @@ def _choice(node: Node | None, choice: Choice) -> str:
     return choice.spellings.get(normalize_name(node.text), "") if isinstance(node, Scalar) else ""
 
 
-def _pumps(source: Source, runs: list[Run]) -> list[Pump]:
+def _pumps(source: DraftSource, runs: list[Run]) -> list[Pump]:
     declared = {key.text: value for key, value in pairs_of(child(source.root, "rig.pumps"))}
     names = list({**declared, **source.rig.pumps}) or list(
         dict.fromkeys(name for run in runs for name in run.pumps)
@@ -127,7 +127,7 @@ def _pumps(source: Source, runs: list[Run]) -> list[Pump]:
     return pumps
 
 
-def _run(node: Node, place: int, source: Source, roster: Roster) -> Run:
+def _run(node: Node, place: int, source: DraftSource, roster: Roster) -> Run:
     texts = {key: _text(child(node, key), source) for key in ("id", "title", "time", "remarks")}
     scope = source.scope_of(node)
     grids = {name: tables.read_grid(child(node, key), scope) for name, key in TABLES.items()}
@@ -148,7 +148,7 @@ def _run(node: Node, place: int, source: Source, roster: Roster) -> Run:
     })  # fmt: skip
 
 
-def _open_valves(node: Node, source: Source, roster: Roster) -> Collection[str] | None:
+def _open_valves(node: Node, source: DraftSource, roster: Roster) -> Collection[str] | None:
     """Return the names of the open valves.
 
     A valve that the rig lacks is shown as it was typed, so that it can be shut.
@@ -161,7 +161,7 @@ def _open_valves(node: Node, source: Source, roster: Roster) -> Collection[str] 
     return opened
 
 
-def _running(node: Node | None, source: Source, roster: Roster) -> Iterator[tuple[str, str]]:
+def _running(node: Node | None, source: DraftSource, roster: Roster) -> Iterator[tuple[str, str]]:
     if node is None and len(source.rig.pumps) == 1:
         yield next(iter(source.rig.pumps)), ""
     with suppress(InputError):
@@ -172,7 +172,7 @@ def _running(node: Node | None, source: Source, roster: Roster) -> Iterator[tupl
                     yield roster.pump(name).name, speed.strip("?")
 
 
-def _mark_excluded(node: Node | None, table: Table, source: Source) -> None:
+def _mark_excluded(node: Node | None, table: Table, source: DraftSource) -> None:
     with suppress(InputError):
         reasons = [(rows, _text(reason, source)) for rows, reason in pairs_of(node)]
         for typed, reason in reasons or [(rows, "") for rows in (read_names(node) if node else ())]:

@@ -21,8 +21,8 @@ from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
 from labreport.protocol.yaml.writer import InlineList, Value, value_of
 from labreport.web.draft import tables
 from labreport.web.draft.form import TABLE, Path, Table, Tree
-from labreport.web.draft.source import Source
-from labreport.web.draft.yaml_patch import Keys, pairs_of
+from labreport.web.draft.source import DraftSource
+from labreport.web.draft.yaml_patch import KeyChanges, pairs_of
 
 # These mappings also hold keys that have fields of their own, so they are never written as a whole.
 SHARED = ("report", "test", "fluid", "units", "rig", "text", "system")
@@ -87,7 +87,7 @@ def _fitting(shape: Shape, node: Node) -> Shape:
     return shape.options[0]
 
 
-def as_value(tree: Any, source: Source, key: str = "") -> Value | None:
+def as_value(tree: Any, source: DraftSource, key: str = "") -> Value | None:
     """Return what to write for the tree under a key; None if nothing is typed in it."""
     if isinstance(tree, list):
         kept = [value for item in tree if (value := as_value(item, source))]
@@ -108,7 +108,7 @@ def as_value(tree: Any, source: Source, key: str = "") -> Value | None:
 
 
 def add_changes(
-    changes: Keys, before: Tree, after: Tree, source: Source, shared: Collection[str] = ()
+    changes: KeyChanges, before: Tree, after: Tree, source: DraftSource, shared: Collection[str] = ()
 ) -> None:
     """Add to `changes` what differs between two mappings, and nothing else."""
     for name in {**before, **after}:
@@ -117,15 +117,15 @@ def add_changes(
             continue
         gaps = name == "constants" and "" in _keys_of(new).values()
         if name in shared or (value and _is_mapping(old) and _is_mapping(new) and not gaps):
-            inner = changes.changes.setdefault(name, Keys())
-            assert isinstance(inner, Keys)
+            inner = changes.changes.setdefault(name, KeyChanges())
+            assert isinstance(inner, KeyChanges)
             add_changes(inner, _keys_of(old), _keys_of(new), source)
         else:
             changes.changes[name] = value
             changes.new |= {name} - before.keys()
 
 
-def locate(tree: Any, node: Node, path: Path, source: Source) -> Iterator[tuple[Node, Path]]:
+def locate(tree: Any, node: Node, path: Path, source: DraftSource) -> Iterator[tuple[Node, Path]]:
     """Yield each node and key below `node` with its path in the form, which `node` was written from."""
     if isinstance(tree, list):
         written = [place for place, item in enumerate(tree) if as_value(item, source)]

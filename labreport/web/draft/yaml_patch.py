@@ -19,7 +19,7 @@ _COMMENT = re.compile(r"(?<!\S)#.*")
 
 
 @dataclass
-class Keys:
+class KeyChanges:
     """Changes to a mapping, which need not exist yet. None removes a key."""
 
     changes: dict[str, Change | None] = field(default_factory=dict)
@@ -33,7 +33,7 @@ class Keys:
         key, _, rest = dotted.partition(".")
         if not rest:
             self.changes[key] = change
-        elif isinstance(inner := self.changes.setdefault(key, Keys()), Keys):
+        elif isinstance(inner := self.changes.setdefault(key, KeyChanges()), KeyChanges):
             inner.set(rest, change)
 
 
@@ -41,15 +41,15 @@ class Keys:
 class Entries:
     """Changes to a list of mappings, by their places. None removes one."""
 
-    changes: dict[int, Keys | None]
+    changes: dict[int, KeyChanges | None]
     added: list[Value]
 
 
-Change: TypeAlias = "Value | Keys | Entries"
+Change: TypeAlias = "Value | KeyChanges | Entries"
 Splice = tuple[int, int, str]  # from, to, and the new text
 
 
-def spliced(text: str, root: Node, changes: Keys) -> str:
+def spliced(text: str, root: Node, changes: KeyChanges) -> str:
     """Return the text with the changes made. One that uses aliases is written anew, with them spelt out."""
     if not _is_block(root) or _has_aliases(root):
         document = changed(root, changes)
@@ -66,9 +66,9 @@ def changed(node: Node | None, change: Change) -> Value:
     """Return a node's value with a change made."""
     if isinstance(change, Entries):
         old = [] if node is None or is_empty(node) else items(node)
-        kept = ((item, change.changes.get(place, Keys())) for place, item in enumerate(old))
+        kept = ((item, change.changes.get(place, KeyChanges())) for place, item in enumerate(old))
         return [changed(item, keys) for item, keys in kept if keys is not None] + change.added
-    if not isinstance(change, Keys):
+    if not isinstance(change, KeyChanges):
         return change
     value: dict[str, Value] = {}
     for key, inner, name in _matched(pairs_of(node), change):
@@ -86,7 +86,7 @@ def pairs_of(node: Node | None) -> list[tuple[Scalar, Node]]:
 
 
 def _matched(
-    pairs: list[tuple[Scalar, Node]], keys: Keys
+    pairs: list[tuple[Scalar, Node]], keys: KeyChanges
 ) -> Iterator[tuple[Scalar | None, Node | None, str]]:
     """Yield each pair with the name that the changes know it by, and then the keys that are new."""
     names = [*keys.changes, *keys.renamed]
@@ -127,23 +127,23 @@ class _Splicer:
         self.text = text
         self._starts = [0, *accumulate(len(line) + 1 for line in text.split("\n"))]
 
-    def change(self, node: Node, change: Keys | Entries) -> Iterator[Splice]:
-        if isinstance(node, Pairs) and isinstance(change, Keys):
+    def change(self, node: Node, change: KeyChanges | Entries) -> Iterator[Splice]:
+        if isinstance(node, Pairs) and isinstance(change, KeyChanges):
             yield from self._mapping(node, change)
         elif isinstance(node, Items) and isinstance(change, Entries):
             yield from self._list(node, change)
 
-    def _mapping(self, node: Pairs, keys: Keys) -> Iterator[Splice]:
+    def _mapping(self, node: Pairs, keys: KeyChanges) -> Iterator[Splice]:
         indent = node.pairs[0][0].column - 1
         for key, value, name in _matched(node.pairs, keys):
-            change, new_name = keys.changes.get(name, Keys()), keys.renamed.get(name, name)
+            change, new_name = keys.changes.get(name, KeyChanges()), keys.renamed.get(name, name)
             if key is None or value is None:
                 if change is not None and (new := changed(None, change)) != {}:
                     end = self._entry_end(node.pairs[-1][1], indent)
                     yield end, end, f"\n{' ' * indent}{writer.entry(new_name, new, indent)}"
             elif change is None:
                 yield self._removal(self._start(key), value, indent)
-            elif isinstance(change, Keys | Entries) and (not change or self._fits(value, change)):
+            elif isinstance(change, KeyChanges | Entries) and (not change or self._fits(value, change)):
                 if new_name != name:
                     yield self._start(key), self._end(key), writer.inline(new_name)
                 yield from self.change(value, change) if change else ()
@@ -154,7 +154,7 @@ class _Splicer:
         dashes = [self._dash(item) for item in items(node)]
         indent = dashes[0] - self.text.rfind("\n", 0, dashes[0]) - 1
         for place, (item, dash) in enumerate(zip(items(node), dashes, strict=True)):
-            keys = entries.changes.get(place, Keys())
+            keys = entries.changes.get(place, KeyChanges())
             if keys is None:
                 yield self._removal(dash, item, indent)
             elif _is_block(item):
@@ -166,8 +166,8 @@ class _Splicer:
             yield end, end, f"\n\n{' ' * indent}{writer.item(value, indent)}"
 
     @staticmethod
-    def _fits(node: Node, change: Keys | Entries) -> bool:
-        if isinstance(change, Keys):
+    def _fits(node: Node, change: KeyChanges | Entries) -> bool:
+        if isinstance(change, KeyChanges):
             return _is_block(node)
         return isinstance(node, Items) and not node.inline and bool(items(node))
 

@@ -14,7 +14,7 @@ from labreport.evaluation.results.run import Results
 from labreport.i18n.wording import Wording
 from labreport.protocol import ProtocolError, load_files
 from labreport.web.draft.from_form import written
-from labreport.web.draft.source import Source
+from labreport.web.draft.source import DraftSource
 from labreport.web.jobs.lenient import load_leniently, marked
 from labreport.web.jobs.messages import Download, Draft
 from labreport.web.reply import Reply, as_json
@@ -71,16 +71,16 @@ def _built(request: Download, write: Writer, name: str, kind: str) -> Reply:
 
 
 def _files(draft: Draft) -> dict[str, bytes]:
-    return written(Source(draft.sources(), draft.main), draft.opened, draft.form)
+    return written(DraftSource(draft.sources(), draft.main), draft.opened, draft.form)
 
 
 def _mistakes(error: ProtocolError, files: Mapping[str, bytes], draft: Draft, words: Wording) -> Reply:
     """Find the mistakes again, in the page's language and not the report's."""
     from labreport.web.jobs.preview import text_marks
 
-    loaded = load_leniently(Source(draft.sources(), draft.main), draft.opened, draft.form, words)
+    loaded = load_leniently(DraftSource(draft.sources(), draft.main), draft.opened, draft.form, words)
     found = [*loaded.marks, *text_marks(loaded, draft.main, words)]
-    found = found or marked(error, Source(files, draft.main), draft.form, words)
+    found = found or marked(error, DraftSource(files, draft.main), draft.form, words)
     marks = [asdict(mark) for mark in found]
     return as_json({"error": "mistakes", "messages": [words("web.declined.mistakes")], "marks": marks}, 422)
 

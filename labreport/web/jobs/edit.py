@@ -18,7 +18,7 @@ from labreport.schematic import draw
 from labreport.web.draft.facts import facts_of
 from labreport.web.draft.form import Form, Table
 from labreport.web.draft.from_form import written
-from labreport.web.draft.source import Source
+from labreport.web.draft.source import DraftSource
 from labreport.web.jobs import marks
 from labreport.web.jobs.lenient import load_leniently, marked
 from labreport.web.jobs.messages import Download, Edit
@@ -31,7 +31,7 @@ _PANEL_HEIGHTS = (58.0, 88.0)  # mm
 
 def answer(request: Edit) -> Reply:
     draft, words = request.draft, Wording(request.language)
-    source = Source(draft.sources(), draft.main)
+    source = DraftSource(draft.sources(), draft.main)
     opened = _without_workbooks(draft.opened, source)
     loaded = load_leniently(source, opened, draft.form, words)
     found, view, facts = list(loaded.marks), None, None
@@ -39,11 +39,13 @@ def answer(request: Edit) -> Reply:
         results = evaluate(loaded.protocol)
         found += _findings(results, draft.form, found, words)
         if misspelt := list(Placeholders(results, Display(results.protocol)).unknown()):
-            found += marked(ProtocolError(misspelt), Source(loaded.files, source.main), loaded.form, words)
+            found += marked(
+                ProtocolError(misspelt), DraftSource(loaded.files, source.main), loaded.form, words
+            )
         if request.run < len(results.measurements) and request.run not in loaded.unusable:
             view = _view(results, results.measurements[request.run], request.width)
     if request.facts:
-        facts = facts_of(Source(written(source, opened, draft.form), source.main), draft.form)
+        facts = facts_of(DraftSource(written(source, opened, draft.form), source.main), draft.form)
     return as_json({"marks": [asdict(mark) for mark in by_severity(found)], "view": view, "facts": facts})
 
 
@@ -51,13 +53,13 @@ def placeholders(request: Download) -> Reply:
     from labreport.writers.export import placeholder_list
 
     draft = request.draft
-    source = Source(draft.sources(), draft.main)
+    source = DraftSource(draft.sources(), draft.main)
     protocol = load_leniently(source, draft.opened, draft.form, Wording(request.language)).protocol
     entries = placeholder_list(evaluate(protocol)) if protocol else ()
     return as_json([("{{ " + name + " }}", text) for name, text in entries])
 
 
-def _without_workbooks(opened: Form, source: Source) -> Form:
+def _without_workbooks(opened: Form, source: DraftSource) -> Form:
     """Return the opened form without its tables, if it has a spreadsheet.
 
     Reading a spreadsheet starts a process. Let its cells count as edited, so that the form's are taken.

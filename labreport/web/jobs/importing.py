@@ -9,7 +9,7 @@ from labreport.core.units import Unit
 from labreport.protocol.input_error import InputError
 from labreport.protocol.model import SourceFile
 from labreport.protocol.tables import workbook
-from labreport.protocol.tables.body import Block
+from labreport.protocol.tables.body import TableRegion
 from labreport.protocol.tables.grid import Grid, Native
 from labreport.protocol.tables.heading import bands_of, read_heading
 from labreport.protocol.tables.layout import TableHints, find_blocks
@@ -44,7 +44,7 @@ def tables_in(request: TableFile) -> Reply:
     return as_json({"tables": [_table(block) for block in shown[:_MOST_TABLES]]})
 
 
-def _blocks_in_text(text: str, at: Location) -> list[Block]:
+def _blocks_in_text(text: str, at: Location) -> list[TableRegion]:
     table = TextTable(text, Location("", 1, 1), at)
     with suppress(InputError):
         return table.blocks(TableHints(), at)
@@ -60,23 +60,23 @@ def _grid(name: str, rows: list[list[str]]) -> Grid:
     return Grid(name, rows, lambda row, column: (row + 1, column + 1))
 
 
-def _known_blocks(grid: Grid, at: Location) -> list[Block]:
+def _known_blocks(grid: Grid, at: Location) -> list[TableRegion]:
     try:
         return find_blocks(grid, TableHints(), at)
     except InputError:
         return []
 
 
-def _any_blocks(grid: Grid) -> list[Block]:
+def _any_blocks(grid: Grid) -> list[TableRegion]:
     """Return each run of rows with numbers in two columns or more, the longest first."""
     bands = [
         band for band in bands_of(grid) if any(sum(map(bool, grid.rows[row])) > 1 for row in band.numbers)
     ]
     bands = sorted(bands, key=lambda band: -len(band.numbers))[:_MOST_TABLES]
-    return [Block(grid, read_heading(grid, band.words), band.numbers) for band in bands]
+    return [TableRegion(grid, read_heading(grid, band.words), band.numbers) for band in bands]
 
 
-def _table(block: Block) -> dict[str, object]:
+def _table(block: TableRegion) -> dict[str, object]:
     grid, columns, cells = block.grid, [], []
     for place, column in enumerate(block.columns):
         texts = list(_cells([grid.text(row, place) for row in block.rows]))

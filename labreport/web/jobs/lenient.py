@@ -10,7 +10,7 @@ from labreport.protocol.model import Protocol
 from labreport.web.draft.field_locations import FieldLocations
 from labreport.web.draft.form import TABLE, Form, Path, Run, Table, value_at
 from labreport.web.draft.from_form import written
-from labreport.web.draft.source import Source
+from labreport.web.draft.source import DraftSource
 from labreport.web.jobs import marks
 from labreport.web.jobs.marks import Mark
 
@@ -27,7 +27,7 @@ class Loaded:
     unusable: set[int] = field(default_factory=set)  # the places of runs that are in it with no data
 
 
-def load_leniently(source: Source, opened: Form, form: Form, words: Wording) -> Loaded:
+def load_leniently(source: DraftSource, opened: Form, form: Form, words: Wording) -> Loaded:
     """Return the protocol in the language of `words`, without the fields that have mistakes."""
     empty = list(marks.of_empty_constants(form, words))
     loaded = Loaded({}, form, marks=list(empty))
@@ -37,7 +37,7 @@ def load_leniently(source: Source, opened: Form, form: Form, words: Wording) -> 
         try:
             loaded.protocol = load_files(loaded.files, source.main, words.language)
         except ProtocolError as error:
-            found = marked(error, Source(loaded.files, source.main), loaded.form, words)
+            found = marked(error, DraftSource(loaded.files, source.main), loaded.form, words)
         else:
             break
         # What follows from leaving a field out is no mistake of the user's.
@@ -51,7 +51,7 @@ def load_leniently(source: Source, opened: Form, form: Form, words: Wording) -> 
     return loaded
 
 
-def marked(error: ProtocolError, source: Source, form: Form, words: Wording) -> list[Mark]:
+def marked(error: ProtocolError, source: DraftSource, form: Form, words: Wording) -> list[Mark]:
     places = FieldLocations(source, form)
     return [marks.of_problem(problem, _path(places, problem), words) for problem in error.errors]
 

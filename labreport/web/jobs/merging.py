@@ -8,7 +8,7 @@ from labreport.protocol.values.measures import COLUMNS, RISE, Measure
 from labreport.protocol.values.numerals import numeral
 from labreport.web.draft import tree
 from labreport.web.draft.form import TABLE, Table, Tree
-from labreport.web.draft.source import Source
+from labreport.web.draft.source import DraftSource
 from labreport.web.jobs import uploads
 from labreport.web.jobs.messages import Upload
 from labreport.web.jobs.opening import read_draft
@@ -36,7 +36,7 @@ def measurements(request: Upload) -> Reply:
     })  # fmt: skip
 
 
-def _explicit(value: Any, shape: Shape | None, source: Source) -> Any:
+def _explicit(value: Any, shape: Shape | None, source: DraftSource) -> Any:
     match shape, value:
         case Either(options), _:
             for option in options:
@@ -54,12 +54,12 @@ def _explicit(value: Any, shape: Shape | None, source: Source) -> Any:
     return value
 
 
-def _quantity(text: str, measure: Measure, source: Source) -> str:
+def _quantity(text: str, measure: Measure, source: DraftSource) -> str:
     found, unit = numeral(text), source.scope.unit_for(measure)
     return f"{text} {unit.symbol}" if found and unit and not found.unit else text
 
 
-def _with_units(table: Table, source: Source) -> Table:
+def _with_units(table: Table, source: DraftSource) -> Table:
     for column in table.columns:
         measure = COLUMNS.get(column.name.rstrip("0123456789"))
         if measure and not column.unit and (unit := source.scope.unit_for(measure)):

@@ -15,7 +15,7 @@ from labreport.web import limits
 from labreport.web.draft import tree
 from labreport.web.draft.facts import facts_of
 from labreport.web.draft.form import Form, Path, value_at
-from labreport.web.draft.source import Source, child
+from labreport.web.draft.source import DraftSource, child
 from labreport.web.draft.to_form import read_form, text_file
 from labreport.web.jobs import uploads
 from labreport.web.jobs.lenient import marked
@@ -35,7 +35,7 @@ def upload(request: Upload) -> Reply:
 def upgrade(request: Download) -> Reply:
     """Give a draft of 1.0.0 the keys that its form lacks. All that was typed stays."""
     draft = request.draft
-    source = Source(draft.sources(), draft.main)
+    source = DraftSource(draft.sources(), draft.main)
     fresh, form = read_form(source), draft.form
     form.fields, form.more = fresh.fields | form.fields, fresh.more
     pumps = {pump.key: pump.more for pump in fresh.pumps}
@@ -62,13 +62,13 @@ def opened(files: Mapping[str, bytes], main: str, language: str) -> dict[str, ob
     }
 
 
-def read_draft(files: Mapping[str, bytes], main: str, language: str) -> tuple[Source, Form]:
+def read_draft(files: Mapping[str, bytes], main: str, language: str) -> tuple[DraftSource, Form]:
     try:
         files, error = {file.path: file.data for file in load_files(files, main, language).files}, None
     except ProtocolError as refused:
         error = refused
     try:
-        source = Source(files, main)
+        source = DraftSource(files, main)
     except InputError as refusal:
         raise error or ProtocolError([refusal.worded(Wording(language))]) from None
     _check_size(source)
@@ -81,7 +81,7 @@ def read_draft(files: Mapping[str, bytes], main: str, language: str) -> tuple[So
     return source, form
 
 
-def _described(source: Source, form: Form) -> dict[str, object]:
+def _described(source: DraftSource, form: Form) -> dict[str, object]:
     """Return a protocol as the page's draft.
 
     `kept`, `text_files` and the rig file's `path` let the page write the protocol without a server.
@@ -109,11 +109,11 @@ def _locked_tables(shown: Any) -> Iterator[str]:
             yield from _locked_tables(inner)
 
 
-def _images(source: Source) -> list[str]:
+def _images(source: DraftSource) -> list[str]:
     return [path for path in source.files if path.lower().endswith(_IMAGES)]
 
 
-def _check_size(source: Source) -> None:
+def _check_size(source: DraftSource) -> None:
     sizes, images = {path: len(data) for path, data in source.files.items()}, _images(source)
     if len(sizes) > limits.FILES or sum(sizes.values()) > limits.FILES_BYTES:
         raise uploads.too_many_files()

@@ -7,7 +7,7 @@ from labreport.i18n.wording import Wording
 from labreport.protocol import ProtocolError, load_files
 from labreport.report.context import Context
 from labreport.report.document import compose
-from labreport.web.draft.source import Source
+from labreport.web.draft.source import DraftSource
 from labreport.web.jobs.lenient import Loaded, load_leniently, marked
 from labreport.web.jobs.marks import Mark
 from labreport.web.jobs.messages import Download
@@ -21,7 +21,7 @@ def answer(request: Download) -> Reply:
     The report is in its own language, and the marks are in the page's.
     """
     draft, words = request.draft, Wording(request.language)
-    loaded = load_leniently(Source(draft.sources(), draft.main), draft.opened, draft.form, words)
+    loaded = load_leniently(DraftSource(draft.sources(), draft.main), draft.opened, draft.form, words)
     if not loaded.protocol:
         return as_json({"html": None, "marks": []})
     is_same = draft.form.fields.get("language") == words.language
@@ -37,5 +37,5 @@ def text_marks(loaded: Loaded, main: str, words: Wording) -> list[Mark]:
         if loaded.protocol and loaded.protocol.text:
             compose(Context(evaluate(loaded.protocol)))
     except ProtocolError as error:
-        return marked(error, Source(loaded.files, main), loaded.form, words)
+        return marked(error, DraftSource(loaded.files, main), loaded.form, words)
     return []

@@ -8,7 +8,7 @@ from typing import Any
 
 from labreport.charts import to_svg
 from labreport.report import blank_sheets
-from labreport.report.blocks import Block, Document, Entry, Figure, Formula, Group, Section, Table, walk
+from labreport.report.blocks import Block, BlockNumber, Document, Figure, Formula, Group, Section, Table, walk
 from labreport.report.chapters import closing, front, sheets
 from labreport.report.context import Context
 from labreport.report.markup import Target, Text, ref
@@ -41,7 +41,7 @@ class ReleasedNames:
             sheets=list(_blank_sheets(self._report)) if document.kind == "blank-sheets" else [],
         )
 
-    def _add(self, target: Target, key: str, title: str = "", level: int = 0) -> Entry:
+    def _add(self, target: Target, key: str, title: str = "", level: int = 0) -> BlockNumber:
         known = self._outline.entries.get((target, key))
         return known if known and not self._counting else self._outline.add(target, key, title, level)
 

@@ -7,7 +7,7 @@ from labreport.core.fonts import text_width
 from labreport.core.mathtext.plain import plain_formula
 from labreport.report.cells import Cell
 from labreport.report.markup import Break, Link, Math, Reference, Span, Text, spans, tied
-from labreport.writers.alignment import Grid
+from labreport.writers.alignment import TableLayout
 from labreport.writers.glyphs import Glyphs
 from labreport.writers.typst.literals import Code, string
 from labreport.writers.typst.math import equation
@@ -33,7 +33,7 @@ class InlineWriter:
         parts = [self._span(span, room, keep_lines) for span in spans(text)] or ['""']
         return Code(parts[0] if len(parts) == 1 else "{" + ";".join(parts) + "}")
 
-    def cells(self, rows: Sequence[Sequence[str]], grid: Grid) -> Code:
+    def cells(self, rows: Sequence[Sequence[str]], grid: TableLayout) -> Code:
         """Return an array of all cells, row after row."""
         columns = zip(grid.widths, grid.indents, strict=True)
         rooms = [width / grid.size - _CELL_PADDING - indent for width, indent in columns]

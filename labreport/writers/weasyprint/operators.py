@@ -3,12 +3,12 @@
 import numpy as np
 from matplotlib.path import Path
 
-from labreport.charts.vector.scene import Mark
+from labreport.charts.vector.scene import PaintedPath
 
 _FORMATS = {Path.MOVETO: "%g %g m\n", Path.LINETO: "%g %g l\n", Path.CURVE4: "%g %g "}
 
 
-def paint(mark: Mark) -> bytes:
+def paint(mark: PaintedPath) -> bytes:
     """Return the operators that paint a mark, except for its opacity, which needs a resource."""
     state = [f"{_colour(mark.fill)} rg"] if mark.fill else []
     if mark.stroke:

@@ -105,13 +105,13 @@ def _installed_version() -> str:
 
 def _to_image(scene: Scene) -> VectorImage:
     from labreport.charts.vector import text_metrics
-    from labreport.charts.vector.scene import Mark
+    from labreport.charts.vector.scene import PaintedPath
     from labreport.writers.weasyprint.operators import paint
 
     marks, texts = list(scene.marks), []
     for text, as_outline in (piece for whole in scene.texts for piece in text_metrics.pieces(whole)):
         if as_outline:
-            marks.append(Mark(text_metrics.outline(text), fill=text.colour))
+            marks.append(PaintedPath(text_metrics.outline(text), fill=text.colour))
         else:
             matrix = (*((0, -1, -1, 0) if text.upright else (1, 0, 0, -1)), float(text.x), float(text.y))
             texts.append(

@@ -20,7 +20,7 @@ from labreport.i18n.wording import Wording
 from labreport.writers.weasyprint import pdf
 
 if TYPE_CHECKING:
-    from labreport.core.mathtext.outlines import Outline
+    from labreport.core.mathtext.outlines import FormulaOutline
 
 Result = TypeVar("Result")
 
@@ -35,7 +35,7 @@ _TRIAL_FORMULA = r"\Delta p_\mathrm{a} = \sqrt{\left(\dfrac{\dot{V}}{2}\right)^2
 class _Worker:
     pool: Executor
     has_weasyprint: Future[bool]
-    formulas: Future[dict[str, Outline]] | None = None
+    formulas: Future[dict[str, FormulaOutline]] | None = None
 
 
 _WORKER: ContextVar[_Worker | None] = ContextVar("pdf_worker", default=None)
@@ -76,7 +76,7 @@ def start_formulas(sources: Iterable[str]) -> None:
             worker.formulas = worker.pool.submit(outlines_of, set(sources))
 
 
-def formula_outline(source: str) -> Outline:
+def formula_outline(source: str) -> FormulaOutline:
     """Like `outline_of`, in the worker if there is one."""
     from labreport.core.mathtext.outlines import outline_of
 
