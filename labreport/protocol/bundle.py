@@ -156,8 +156,14 @@ class _Embedded:
         if b"%PDF-" not in data[:1024]:
             raise _Refused("no_pdf")
         logging.getLogger("pypdf").setLevel(logging.CRITICAL)  # what matters is raised
-        reader = PdfReader(io.BytesIO(data))
-        if reader.is_encrypted and not reader.decrypt(""):  # many open without a password
+        try:
+            reader = PdfReader(io.BytesIO(data))
+            is_locked = reader.is_encrypted and not reader.decrypt("")  # many open without a password
+        except Exception:  # what pypdf raises for a cipher that it cannot try depends on its version
+            if b"/Encrypt" not in data:
+                raise
+            is_locked = True
+        if is_locked:
             raise _Refused("encrypted")
         self.files = {file.name: file for file in reader.attachment_list}
 
