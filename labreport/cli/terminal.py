@@ -3,7 +3,7 @@
 import shutil
 import textwrap
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import typer
@@ -16,7 +16,8 @@ from labreport.evaluation.results.run import Results, Run
 from labreport.i18n.numbers import plain
 from labreport.i18n.wording import Wording
 from labreport.protocol.display import Display
-from labreport.protocol.model import Table
+from labreport.protocol.model import Column, Table
+from labreport.protocol.tables.headers import split_label
 
 _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
 _WIDEST = 110
@@ -97,25 +98,31 @@ def _marks(point: Point, predicted: bool = False) -> str:
 
 def _print_understood(results: Results, words: Wording) -> None:
     """Echo which header became which column, in which unit; tables that were read alike share a line."""
-    alike: dict[str, list[str]] = defaultdict(list)
+    alike: dict[tuple[str, str], list[str]] = defaultdict(list)
     for run in results.measurements:
-        for table in _tables(run):
-            columns = ", ".join(
-                words(
-                    "cli.column.plain" if column.header == column.name else "cli.column.renamed",
-                    name=column.name,
-                    header=" ".join(column.header.split()),
-                    unit=column.unit.symbol,
-                )
-                for column in table.columns
-            )
-            alike[columns] += [run.id] if run.id not in alike[columns] else []
-    for columns, ids in alike.items():
-        echo(wrapped(words("cli.understood", count=len(ids), ids=", ".join(ids), columns=columns), ""))
-    if alike:
+        readings, system = run.measurement.readings, run.measurement.system
+        columns = _columns(readings, words)
+        alike["cli.understood", columns].append(run.id)
+        if system and (of_system := _columns(system.points, words)) != columns:
+            alike["cli.understood_system", of_system].append(run.id)
+    lines = [
+        words(key, count=len(ids), ids=", ".join(ids), columns=columns)
+        for (key, columns), ids in alike.items()
+        if columns
+    ]
+    for line in lines:
+        echo(wrapped(line, ""))
+    if lines:
         echo("")
 
 
-def _tables(run: Run) -> Iterator[Table]:
-    system = run.measurement.system
-    yield from filter(None, (run.measurement.readings, system.points if system else None))
+def _columns(table: Table | None, words: Wording) -> str:
+    return ", ".join(_column(column, words) for column in table.columns) if table else ""
+
+
+def _column(column: Column, words: Wording) -> str:
+    """Name a column and its unit, and quote its header where that calls it something else."""
+    header = " ".join(column.header.split())
+    is_plain = column.name in (header or column.name, split_label(header)[0])
+    name = column.name if is_plain else words("cli.column.renamed", header=header, name=column.name)
+    return words("cli.column.with_unit", name=name, unit=column.unit.symbol) if column.unit.symbol else name

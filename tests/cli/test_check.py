@@ -68,3 +68,16 @@ def test_a_fault_of_ours_is_told_without_a_traceback(labreport, monkeypatch):
 def test_check_loads_neither_matplotlib_nor_weasyprint_and_help_not_even_pandas():
     assert {"matplotlib", "weasyprint", "pandas"} & set(modules_after("check", str(BERLIN))) == {"pandas"}
     assert {"numpy", "yaml", "typer"} & set(modules_after("--help")) == {"typer"}
+
+
+def test_the_echo_quotes_only_headers_that_name_a_column_otherwise(labreport):
+    Path("p.yaml").write_text(
+        "language: en\nmeasurements:\n"
+        "  - readings: {flow in l/min: [0, 30, 60], Förderhöhe in m: [5, 4.5, 3]}\n"
+        "    system: {points: {flow in l/s: [1], dp in bar: [0.3]}}\n",
+        "utf-8",
+    )
+    assert labreport("check", "p.yaml").out.splitlines()[:2] == [
+        "Read in measurement 1: flow in l/min, “Förderhöhe in m” as head in m",
+        "Read for the system curve in measurement 1: flow in l/s, dp in bar",
+    ]

@@ -1,6 +1,9 @@
 written: "Geschrieben: {path}"
 understood: {one: "Gelesen in Messung {ids}: {columns}", other: "Gelesen in den Messungen {ids}: {columns}"}
-column: {plain: "{name} in {unit}", renamed: "„{header}“ als {name} in {unit}"}
+understood_system:
+  one: "Gelesen für die Anlagenkennlinie in Messung {ids}: {columns}"
+  other: "Gelesen für die Anlagenkennlinie in den Messungen {ids}: {columns}"
+column: {with_unit: "{name} in {unit}", renamed: "„{header}“ als {name}"}
 table:
   id: Nr.
   pumps: Pumpen

@@ -1,6 +1,9 @@
 written: "Written: {path}"
 understood: {one: "Read in measurement {ids}: {columns}", other: "Read in measurements {ids}: {columns}"}
-column: {plain: "{name} in {unit}", renamed: "“{header}” as {name} in {unit}"}
+understood_system:
+  one: "Read for the system curve in measurement {ids}: {columns}"
+  other: "Read for the system curve in measurements {ids}: {columns}"
+column: {with_unit: "{name} in {unit}", renamed: "“{header}” as {name}"}
 table:
   id: No.
   pumps: Pumps

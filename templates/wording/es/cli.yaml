@@ -2,9 +2,12 @@ written: "Guardado: {path}"
 understood:
   one: "Leído en la medición {ids}: {columns}"
   other: "Leído en las mediciones {ids}: {columns}"
+understood_system:
+  one: "Leído para la curva del sistema en la medición {ids}: {columns}"
+  other: "Leído para la curva del sistema en las mediciones {ids}: {columns}"
 column:
-  plain: "{name} en {unit}"
-  renamed: «{header}» como {name} en {unit}
+  with_unit: "{name} en {unit}"
+  renamed: «{header}» como {name}
 table:
   id: N.º
   pumps: Bombas
