@@ -81,7 +81,7 @@ def print_review(found: Review, written: list[str]) -> None:
 def _details(found: Review, words: Wording) -> Iterator[str]:
     """Yield each group's files and what the review has found in them."""
     for number, group in enumerate(found.groups, 1):
-        yield f"{words('review.number', number=number)}: {group.name}"
+        yield f"{words('review.number', number=number)}: {group.current.label}"
         yield from (wrapped(line, "    ") for line in verdicts.handed_in(group, words))
         for finding in (
             it for it in group.findings if it.severity == "error" or it.code in verdicts.OF_THE_REVIEW

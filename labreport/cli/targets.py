@@ -10,6 +10,7 @@ from labreport.cli.failure import refusal
 from labreport.core.errors import ProtocolError
 
 if TYPE_CHECKING:
+    from labreport.i18n.wording import Wording
     from labreport.protocol.model import Protocol
 
 DEFAULT_FOLDER = Path("output")
@@ -86,12 +87,12 @@ def replacement_notice(old: bytes, target: Path, source: Path, protocol: "Protoc
         for other in _namesakes(source):
             if other.stat().st_size == len(theirs) and other.read_bytes() == theirs:
                 return words("engines.replaced.file", path=target, whose=other)
-        whose = _owners(load_files(held.files, held.main, held.language))
+        whose = _owners(load_files(held.files, held.main, held.language), words)
     except (OSError, ProtocolError):
         return ""
     return (
         words("engines.replaced.group", path=target, whose=whose)
-        if whose not in ("", _owners(protocol))
+        if whose not in ("", _owners(protocol, words))
         else ""
     )
 
@@ -103,5 +104,5 @@ def _namesakes(source: Path) -> Iterator[Path]:
     return (file for file in files if file.is_file() and not file.samefile(source))
 
 
-def _owners(protocol: "Protocol") -> str:
-    return ", ".join(filter(None, (protocol.report.group, *protocol.report.authors)))
+def _owners(protocol: "Protocol", words: "Wording") -> str:
+    return ", ".join(filter(None, (words.group(protocol.report.group), *protocol.report.authors)))

@@ -13,6 +13,7 @@ from labreport.core.resources import TEMPLATES
 from labreport.i18n.locale import FALLBACK, Locale, get_locale
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
+_BARE_GROUP = re.compile(r"\d[\d./-]*[A-Za-z]?|\w")
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -51,6 +52,14 @@ class Wording:
         """List items in running text, with `and` or `or` before the last."""
         *first, last = [str(item) for item in items] or [""]
         return f"{', '.join(first)} {self('common.' + conjunction)} {last}" if first else last
+
+    def group(self, name: str) -> str:
+        """Return a group's name so that it can stand alone.
+
+        >>> [Wording("de").group(name) for name in ("4", "B", "1.10", "Gruppe 4", "Nord", "")]
+        ['Gruppe 4', 'Gruppe B', 'Gruppe 1.10', 'Gruppe 4', 'Nord', '']
+        """
+        return f"{self('report.cover.group')} {name}" if _BARE_GROUP.fullmatch(name) else name
 
     def date(self, day: datetime.date) -> str:
         return self("common.date", day=day.day, month=self(f"common.months.{day.month}"), year=day.year)

@@ -97,7 +97,7 @@ def _label(text: str) -> Paragraph:
 def _fields(report: Context) -> Group:
     protocol, words = report.protocol, report.words
     fields = (
-        protocol.report.group or words("report.cover.group") + ":",
+        words.group(protocol.report.group) or words("report.cover.group") + ":",
         f"{words('records.date')}: {words.date(protocol.test.date) if protocol.test.date else ''}",
         words("report.column.time") + ":",
     )

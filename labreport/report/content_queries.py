@@ -6,7 +6,6 @@ from labreport.evaluation.instruments import read_on
 from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
-from labreport.i18n.columns import column_label
 from labreport.protocol.model import Table
 from labreport.report.context import Context
 
@@ -89,8 +88,3 @@ def has_uncertainties(report: Context) -> bool:
         or any(run.budgets for run in report.runs)
         or any(p and p.u_flow for p in points)
     )
-
-
-def quantity_name(report: Context, column: str) -> str:
-    key = f"report.quantity.{column}"
-    return report.words(key) if key in report.words else column_label(column, report.words)

@@ -103,10 +103,11 @@ class Context:
     def _with_ids(self, key: str, runs: Sequence[Run]) -> str:
         """Fill wording with the runs' ids, so that no line breaks before the first of them."""
         text = self.words(key, count=len(runs), ids="{ids}")
-        return text.replace(" {ids}", NO_BREAK + "{ids}").replace("{ids}", self._ids(runs))
+        ids = self.listed_ids([run.id for run in runs])
+        return text.replace(" {ids}", NO_BREAK + "{ids}").replace("{ids}", ids)
 
-    def _ids(self, runs: Sequence[Run]) -> str:
-        ids = [run.id for run in runs]
+    def listed_ids(self, ids: list[str]) -> str:
+        """Return `1, 2 and 5`, or `1 to 4`."""
         first = int(ids[0]) if ids and re.fullmatch("[0-9]{1,6}", ids[0]) else 0
         if len(ids) > 3 and ids == [str(number) for number in range(first, first + len(ids))]:
             return self.words("report.span", first=ids[0], last=ids[-1])

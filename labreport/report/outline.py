@@ -91,19 +91,19 @@ def _citing_the_full_report(
 
 def _with_warnings(report: Context, kept: list[Section]) -> list[Section]:
     """Put each error and warning after its measurement's first diagram, or else with the first results."""
-    waiting = [finding for finding in report.results.findings if finding.severity != "note"]
+    waiting = closing.alike(finding for finding in report.results.findings if finding.severity != "note")
     shown = {chart.key: chart.runs for chart in report.charts if not chart.sketch}
 
     def placed(blocks: Sequence[Block]) -> Iterator[Block]:
         for block in blocks:
             yield replace(block, blocks=list(placed(block.blocks))) if isinstance(block, Section) else block
             runs = shown.get(block.key, ()) if isinstance(block, Figure) else ()
-            for finding in [finding for finding in waiting if finding.measurement in runs]:
-                waiting.remove(finding)
-                yield closing.finding_note(report, finding)
+            for same in [same for same in waiting if same[0].measurement in runs]:
+                waiting.remove(same)
+                yield closing.finding_note(report, *same)
 
     kept = [replace(section, blocks=list(placed(section.blocks))) for section in kept]
-    rest = [closing.finding_note(report, finding) for finding in waiting]
+    rest = [closing.finding_note(report, *same) for same in waiting]
     for name in ("summary", "evaluation", "sheets", "calculations", "uncertainty"):
         if any(section.key == name for section in kept):
             return [replace(s, text=[*s.text, *rest]) if s.key == name else s for s in kept]

@@ -42,7 +42,7 @@ def _sheet(
 ) -> Document:
     words = Wording(group.current.language or review.language)
     findings = _findings(group, common, words)
-    title = words("review.feedback.title", name=group.name)
+    title = words("review.feedback.title", name=words.group(group.name))
     blocks: list[Block] = [
         Heading(title),
         Paragraph(", ".join(group.authors or group.students)),

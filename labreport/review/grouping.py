@@ -48,7 +48,7 @@ def form_groups(files: Sequence[HandedFile], examined: Mapping[str, Submission],
     drafts += _drafts_without_submission(loose, by_name, taken, examined, words)
     place = {name: index for index, name in enumerate(by_name)}
     drafts.sort(key=lambda draft: min(place[one.file] for one in draft.submissions))
-    groups = _named([_group(draft, by_name) for draft in drafts])
+    groups = _named([_group(draft, by_name) for draft in drafts], words)
     submissions = [one for draft in drafts for one in _with_own_pdfs(draft.submissions)]
     roles = {file.file: file.role for group in groups for file in group.files}
     skipped = [
@@ -225,19 +225,20 @@ def _short_name(current: Submission, file: HandedFile) -> str:
     )
 
 
-def _named(groups: Sequence[StudentGroup]) -> list[StudentGroup]:
+def _named(groups: Sequence[StudentGroup], words: Wording) -> list[StudentGroup]:
     """Shorten the names, and tell equal ones apart by a student's name, or else by the row's number."""
     names = [" ".join(group.name.split())[:_LONGEST_NAME] for group in groups]
     people = [[*group.students, *named_authors(group.authors), ""][0][:_LONGEST_NAME] for group in groups]
+    labels = [words.group(name) for name in names]
     for hints in (people, range(1, len(groups) + 1)):
-        counts = Counter(names)
-        names = [
-            f"{name} ({hint})" if counts[name] > 1 and hint not in ("", name) else name
-            for name, hint in zip(names, hints, strict=True)
-        ]
+        counts = Counter(labels)
+        for index, hint in enumerate(hints):
+            if counts[labels[index]] > 1 and hint not in ("", names[index]):
+                names[index] += f" ({hint})"
+                labels[index] += f" ({hint})"
     return [
-        replace(group, name=name, current=replace(group.current, label=name))
-        for group, name in zip(groups, names, strict=True)
+        replace(group, name=name, current=replace(group.current, label=label))
+        for group, name, label in zip(groups, names, labels, strict=True)
     ]
 
 

@@ -70,7 +70,7 @@ class Submission:
     series: tuple[RunCurve, ...] = ()  # without made-up ones
     done: int = 0  # measurements with readings of its own
     archived: bool = False  # no submission, but a campaign to compare them with
-    label: str = ""  # its group's short name
+    label: str = ""  # its group's short name, as it stands in a sentence
 
     @property
     def name(self) -> str:

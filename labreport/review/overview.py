@@ -74,7 +74,8 @@ def _of_each(review: Review, common: verdicts.Common, words: Wording) -> Iterato
             if not verdicts.is_common(finding, common) and finding.code != "copied-readings"
         ]
         if own:
-            yield Paragraph(f"{words('review.number', number=number)}: {group.name}", leads=True, strong=True)
+            heading = f"{words('review.number', number=number)}: {group.current.label}"
+            yield Paragraph(heading, leads=True, strong=True)
             yield from (
                 finding_note(it, verdicts.place(it, group, words), words) for it in own[:_MOST_FINDINGS]
             )

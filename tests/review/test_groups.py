@@ -169,3 +169,16 @@ def test_what_has_no_like_is_said_not_to_be_compared(labreport, review):
     done = review("class")
     assert [name for name, codes in done.codes.items() if "not-compared" in codes] == ["Odd"]
     assert [name for name, group in done.groups.items() if not group["compared"]] == ["Odd"]
+
+
+def test_a_bare_group_number_is_named_in_sentences(review):
+    write(
+        {
+            "class/a/p.yaml": protocol("3", FIRST, authors=ANNA),
+            "class/b/p.yaml": protocol("4", FIRST, authors=BEA),
+        }
+    )
+    groups = review("class", "--lang", "en").json["groups"]
+    assert [group["name"] for group in groups] == ["3", "4"]
+    (copied,) = (found for found in groups[0]["findings"] if found["code"] == "copied-readings")
+    assert "Group 4" in copied["message"]

@@ -1,7 +1,7 @@
 """Findings, discussion, sources, the embedded files and the declaration."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from labreport.core.chapters import BODY
@@ -14,7 +14,7 @@ from labreport.version import __version__
 
 def tally(report: Context) -> str:
     """Say how many findings of each severity there are."""
-    counts = Counter(finding.severity for finding in report.results.findings)
+    counts = Counter(first.severity for first, *_ in alike(report.results.findings))
     parts = [report.say(f"closing.count.{name}", count=counts[name]) for name in SEVERITIES if counts[name]]
     return (
         report.say("closing.tally", counts=report.listed(parts))
@@ -23,25 +23,34 @@ def tally(report: Context) -> str:
     )
 
 
+def alike(findings: Iterable[Finding]) -> list[list[Finding]]:
+    """Group the findings that say the same about different measurements, so that it is printed once."""
+    groups: dict[object, list[Finding]] = {}
+    for finding in findings:
+        key = (finding.code, finding.message, finding.row, finding.measurement is None)
+        groups.setdefault(key, []).append(finding)
+    return list(groups.values())
+
+
 def findings(report: Context) -> Section:
-    found = [finding_note(report, finding) for finding in report.results.findings]
+    found = [finding_note(report, *same) for same in alike(report.results.findings)]
     text = [sentences(tally(report), leads=bool(found))]
     return Section("findings", report.say("closing.findings"), found, text)
 
 
-def finding_note(report: Context, finding: Finding) -> Note:
-    return Note(
-        joined((bold(f"{heading(report, finding)}:"), tied(finding.message))), f"finding-{finding.severity}"
-    )
+def finding_note(report: Context, finding: Finding, *same: Finding) -> Note:
+    text = joined((bold(f"{heading(report, finding, *same)}:"), tied(finding.message)))
+    return Note(text, f"finding-{finding.severity}")
 
 
-def heading(report: Context, finding: Finding) -> str:
+def heading(report: Context, finding: Finding, *same: Finding) -> str:
     words = report.words
+    ids = list(dict.fromkeys(one.measurement for one in (finding, *same) if one.measurement))
     row = words("closing.row", row=finding.row)
     begins_with_row = finding.message.casefold().startswith((f"{row.casefold()}:", f"{row.casefold()},"))
     parts = [
         words(f"common.severity.{finding.severity}"),
-        words("report.runs", count=1, ids=finding.measurement) if finding.measurement else "",
+        words("report.runs", count=len(ids), ids=report.listed_ids(ids)) if ids else "",
         row if finding.row and not begins_with_row else "",
     ]
     return ", ".join(filter(None, parts))

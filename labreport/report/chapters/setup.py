@@ -7,10 +7,10 @@ from functools import partial
 from labreport.i18n import numbers
 from labreport.protocol.model import Instrument, Pump
 from labreport.report.blocks import Block, Figure, Section, Table
-from labreport.report.content_queries import quantity_name
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.photos import photo
+from labreport.report.quantity_names import quantity_name
 from labreport.schematic import overviews
 
 

@@ -3,21 +3,16 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from labreport.core.columns import column_type
-from labreport.evaluation.instruments import MODEL, ROUNDING, SCATTER
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import Budget
-from labreport.i18n.columns import column_symbol
 from labreport.i18n.numbers import fixed
 from labreport.i18n.scale import NO_BREAK
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Items, Section, Table
 from labreport.report.cells import Cell, cell, finer
-from labreport.report.content_queries import quantity_name
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
-
-_NO_INSTRUMENT = (SCATTER, ROUNDING, MODEL)
+from labreport.report.quantity_names import NO_INSTRUMENT, column_name, quantity_name, source_name
 
 
 def section(report: Context) -> Section:
@@ -81,20 +76,6 @@ def _without_accuracy(report: Context) -> list[str]:
     return [report.noun(name) for key, name in names.items() if not content_queries.has_accuracy(report, key)]
 
 
-def _source(report: Context, name: str) -> str:
-    key = f"uncertainty.{name}" if name in _NO_INSTRUMENT else f"common.instrument.{name}"
-    if key in report.words or column_type(name):
-        return report.noun(report.words(key) if key in report.words else quantity_name(report, name))
-    return _quantity(report, name)
-
-
-def _quantity(report: Context, name: str) -> str:
-    """Name a known column in words, and the authors' own column or constant by its symbol."""
-    return (
-        quantity_name(report, name) if column_type(name) else report.rich(column_symbol(name, report.words))
-    )
-
-
 def _dominant(report: Context, budgets: list[tuple[Run, Budget]]) -> Iterator[str]:
     if budgets:
         yield report.say("uncertainty.budget", table=ref("table", "budget"))
@@ -104,7 +85,7 @@ def _dominant(report: Context, budgets: list[tuple[Run, Budget]]) -> Iterator[st
             if budget.quantity == quantity:
                 leaders[next(iter(budget.parts))].append(run)
         parts = [
-            joined((_source(report, name), f"({report.name(*runs)})" if len(leaders) > 1 else ""))
+            joined((source_name(report, name), f"({report.name(*runs)})" if len(leaders) > 1 else ""))
             for name, runs in leaders.items()
         ]
         if parts and content_queries.has_accuracies(report):
@@ -114,12 +95,12 @@ def _dominant(report: Context, budgets: list[tuple[Run, Budget]]) -> Iterator[st
 
 
 def _table(report: Context, budgets: list[tuple[Run, Budget]]) -> Table:
-    order = {name: place for place, name in enumerate(_NO_INSTRUMENT)}
+    order = {name: place for place, name in enumerate(NO_INSTRUMENT)}
     names = sorted(
         {name for _, budget in budgets for name in budget.parts}, key=lambda n: (order.get(n, -1), n)
     )
     sources = [
-        report.words(f"uncertainty.column.{n}") if n in _NO_INSTRUMENT else _quantity(report, n)
+        report.words(f"uncertainty.column.{n}") if n in NO_INSTRUMENT else column_name(report, n)
         for n in names
     ]
     first = [

@@ -12,10 +12,10 @@ from labreport.i18n import numbers
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.cells import finer
-from labreport.report.content_queries import quantity_name
 from labreport.report.context import Context
 from labreport.report.markup import ref
 from labreport.report.notation import Notation
+from labreport.report.quantity_names import quantity_name
 from labreport.report.rows import Values, largest
 from labreport.report.tex import factor, tex
 

@@ -79,17 +79,16 @@ def _results(report: Context, curves: _Curves) -> Table:
     ]
     points = [point for run, curve in curves for point in (curve.shutoff, run.operating_point) if point]
     unchecked = [run for run, curve in curves if curve.scatter is None]
+    operates = any(run.operating_point for run, _ in curves)
     notes = (
         report.say("summary.note.shutoff"),
         report.say("curves.note.runout") if any(curve.runout for _, curve in curves) else "",
-        report.say("summary.note.operating", index=index)
-        if any(run.operating_point for run, _ in curves)
-        else "",
+        report.say("summary.note.operating", index=index) if operates else "",
         report.say("curves.note.no_uncertainty", within=report.within(*unchecked)) if unchecked else "",
     )
     marks = report.marks({EXTRAPOLATED: "report.note.extrapolated"})
     marks[DOUBTED] = report.doubt(sorted({found for point in points for found in point.doubted}), DOUBTED)
-    caption = report.say("curves.results_caption")
+    caption = report.say("curves.results_caption" if operates else "curves.ends_caption")
     return Table("curves", caption, headers, rows, joined(notes), marks=marks).without_empty_columns()
 
 

@@ -98,9 +98,7 @@ def _zipped(files: Mapping[str, bytes]) -> bytes:
 def _name(request: Download) -> str:
     """Return the group's name, or else the authors' or the protocol's, as the stem of a file's name."""
     fields = request.draft.form.fields
-    group = fields.get("report.group", "")
-    if group.isdecimal() or len(group) == 1:
-        group = f"{Wording(request.language)('web.field.report.group')} {group}"
+    group = Wording(request.language).group(fields.get("report.group", "").strip())
     names = ("-".join(re.findall(r"[^\W_]+", text)) for text in (group, fields.get("report.authors", "")))
     return next(filter(None, names), _stem(request.draft.main))[:_LONGEST_NAME]
 

@@ -33,7 +33,7 @@ export function protocolFile() {
 
 function stem() {
   const { "report.group": group, "report.authors": authors } = state.form.fields;
-  const named = /^(\d+|.)$/.test(group.trim()) ? `${say("field.report.group")} ${group}` : group;
+  const named = /^(\d[\d./-]*[A-Za-z]?|[\p{L}\p{N}])$/u.test(group.trim()) ? `${say("field.report.group")} ${group}` : group;
   const words = [named, authors, state.base.main.replace(/\.\w+$/, "")].map((text) => text.match(/[\p{L}\p{N}]+/gu)).find(Boolean);
   return (words ?? ["protocol"]).join("-").slice(0, 60);
 }

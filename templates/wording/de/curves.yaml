@@ -50,6 +50,7 @@ model_in: '{within} {model}'
 corrected_in: Die Messpunkte sind {within} nach {formula} auf eine gemeinsame Drehzahl umgerechnet.
 values_in: Die Messpunkte stehen mit ihren Unsicherheiten in {section}.
 equations_caption: Ausgleichskurven
+ends_caption: Nullförderung und größter Volumenstrom der gemessenen Kennlinien
 results_caption: Nullförderung, größter Volumenstrom und Betriebspunkt der gemessenen Kennlinien
 span: '{first} bis {last}'
 below: siehe Text

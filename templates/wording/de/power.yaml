@@ -194,7 +194,7 @@ predicted:
   summary: "{table} nennt die für andere Drehzahlen vorhergesagten Betriebspunkte."
 uncertainty:
   dominant: "Größte Quelle der Unsicherheit des höchsten Wirkungsgrads: {sources}."
-  missing: Für {quantities} ist keine Genauigkeit angegeben; dieser Anteil fehlt in der Unsicherheit von Leistung und Wirkungsgrad.
+  missing: "Keine Genauigkeit ist angegeben für: {quantities}. Dieser Beitrag fehlt in der Unsicherheit von Leistung und Wirkungsgrad."
   motor: Der angegebene Motorwirkungsgrad gilt als exakt, obwohl er sich mit der Last ändert.
 caption:
   hydraulic: Hydraulische Leistung

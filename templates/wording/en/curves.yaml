@@ -50,6 +50,7 @@ model_in: '{model} {within}'
 corrected_in: The readings {within} are brought to one speed by {formula}.
 values_in: The readings with their uncertainties are in {section}.
 equations_caption: Fitted curves
+ends_caption: Shut-off and run-out of the measured curves
 results_caption: Shut-off, run-out and operating point of the measured curves
 span: '{first} to {last}'
 below: see the text

@@ -176,7 +176,7 @@ predicted:
   summary: "{table} gives the operating points predicted for other speeds."
 uncertainty:
   dominant: "Largest source of uncertainty in the highest efficiency: {sources}."
-  missing: No accuracy is given for the {quantities}, so the uncertainty of power and efficiency lacks that part.
+  missing: "No accuracy is given for: {quantities}. The uncertainty of power and efficiency lacks that part."
   motor: The given motor efficiency is taken as exact, although it changes with load.
 caption:
   hydraulic: Hydraulic power

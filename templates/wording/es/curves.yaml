@@ -57,6 +57,7 @@ model_in: "{model} {within}"
 corrected_in: Las lecturas {within} se convierten a una misma velocidad de giro según la {formula}.
 values_in: Las lecturas con sus incertidumbres figuran en el {section}.
 equations_caption: Curvas ajustadas
+ends_caption: Valor a caudal nulo y caudal máximo de las curvas medidas
 results_caption: Valor a caudal nulo, caudal máximo y punto de funcionamiento de las curvas medidas
 span: "{first} a {last}"
 below: véase el texto

@@ -9,10 +9,10 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.typed_cells import typed_behind
 from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Paragraph, Section
-from labreport.report.content_queries import quantity_name
 from labreport.report.context import Context, sentences
 from labreport.report.figure_references import figure_references
 from labreport.report.markup import joined, ref
+from labreport.report.quantity_names import column_noun, source_name
 from labreport.report.topics.power import tables
 from labreport.report.topics.power.notation import (
     PowerNotation,
@@ -63,7 +63,7 @@ def uncertainty(report: Context) -> Iterator[Block]:
         if power.best and power.best.budget:
             leaders.setdefault(next(iter(power.best.budget)), []).append(run)
     parts = [
-        report.noun(_source(report, name)) + (f" ({report.name(*runs)})" if len(leaders) > 1 else "")
+        joined((source_name(report, name), f"({report.name(*runs)})" if len(leaders) > 1 else ""))
         for name, runs in leaders.items()
     ]
     origins = {
@@ -76,18 +76,13 @@ def uncertainty(report: Context) -> Iterator[Block]:
     known = {
         name for name, item in report.protocol.rig.instruments.items() if item.accuracy or item.resolution
     }
-    missing = report.words.join(report.noun(quantity_name(report, name)) for name in sorted(origins - known))
+    missing = [column_noun(report, name) for name in sorted(origins - known)]
     derived = any(power.motor_efficiency for _, power in runs_with_power(report))
     yield sentences(
         report.say("power.uncertainty.dominant", sources=joined(parts, ", ")) if parts else "",
-        report.say("power.uncertainty.missing", quantities=missing) if missing else "",
+        report.say("power.uncertainty.missing", quantities=report.listed(missing)) if missing else "",
         report.say("power.uncertainty.motor") if derived else "",
     )
-
-
-def _source(report: Context, name: str) -> str:
-    keys = (key for key in (f"common.instrument.{name}", f"uncertainty.{name}") if key in report.words)
-    return next(map(report.words, keys), None) or quantity_name(report, name)
 
 
 def _hydraulic_alone(report: Context) -> Iterator[Block]:
