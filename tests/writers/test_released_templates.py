@@ -49,7 +49,8 @@ def test_changed_files_print_the_same_words_beside_ours(tmp_path, changed):
 
 def test_changed_blank_sheets_are_printed(tmp_path):
     document = blank_sheets(Context(results_of(campaigns.THREE_PUMPS)))
-    assert text_of(to_html(document, copy(tmp_path, PAGES))) == text_of(to_html(document))
+    as_typed = text_of(to_html(document)).replace("Group 1.10", "1.10")  # 1.0.0 puts no word before it.
+    assert text_of(to_html(document, copy(tmp_path, PAGES))) == as_typed
 
 
 def test_a_table_that_a_template_adds_moves_the_later_numbers(tmp_path):
