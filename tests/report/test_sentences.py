@@ -45,3 +45,13 @@ def test_a_bare_group_number_is_named_in_the_running_header():
 
 def test_a_caption_names_no_operating_point_where_there_is_none():
     assert "Shut-off and run-out of the measured curves" in printed(TWO_GAUGES)
+
+
+def test_a_head_from_a_formula_is_not_worked_back_from_its_own_pressure_rise():
+    text = printed("""
+rig: {formulas: {head in m: "10 * gauge[bar] + 0.4"}}
+measurements:
+  - readings: {flow in l/s: [0, 1, 2, 3], gauge in bar: [2.0, 1.9, 1.6, 1.1]}
+""")
+    assert "Pressure rise by Equation" in text
+    assert "Head by Equation" not in text

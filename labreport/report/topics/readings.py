@@ -71,14 +71,15 @@ _UNITS = {"p_in": "Pa", "p_out": "Pa", "height": "m", "v_in": "m/s", "v_out": "m
 
 
 def _head(report: Context) -> Iterator[Block]:
-    """Yield the calculation of head from Δp, or of Δp from head if that is what was read."""
+    """Yield the calculation of head from Δp, or of Δp from head if that was read or a formula gave it."""
     for row, place, _ in _first(report, "", "dp"):
         weight = rf"{tex(_si(report, row['density'], 'kg/m³'))}\cdot{tex(_si(report, GRAVITY, 'm/s²'))}"
         head, dp = head_from_pressure(row["dp"], row["density"]), tex(_si(report, row["dp"], "Pa"))
         tables = (run.measurement.readings or run.measurement.suction_test for run in report.runs)
         read = next(table for table in tables if table)
         column = read.column("dp", "head")
-        key = "dp" if column and column.unit.kind == "length" else "head"
+        from_formula = "=head" in read.calculation.formulas_for([read.calculation.frame_keys["dp"]])
+        key = "dp" if from_formula or (column and column.unit.kind == "length") else "head"
         yield report.lead(f"calculations.readings.{key}", formula=ref("formula", "head"), **place)
         if key == "dp":
             yield Formula(
