@@ -67,7 +67,8 @@ def with_true_rig(protocol: Protocol, plan: Protocol) -> Protocol:
 def rig_findings(protocol: Protocol, plan: Protocol) -> Iterator[Finding]:
     """Yield one finding with all differences. A part of the rig that the plan leaves out is not compared."""
     show, own, true = Display(protocol), protocol.rig, plan.rig
-    sections = [*_measuring(own, true, show), *_overrides(protocol, plan)]
+    overrides = list(_overrides(protocol, plan))
+    sections = [*_measuring(own, true, show), *overrides]
     sections.append((_piping(own, true), _piping(true, true)))
     sections += [_pump_facts(own, pump, show) for pump in true.pumps.values()]
     if not are_alike(own.name, true.name):
@@ -88,7 +89,10 @@ def rig_findings(protocol: Protocol, plan: Protocol) -> Iterator[Finding]:
     place = next((ours.location for _, ours, _ in found if ours and ours.location), Location(protocol.file))
     text = words("review.rig.differs", differences="; ".join(told))
     values = {"keys": ", ".join(key for key, _, _ in found)}
-    yield Finding("rig-differs", text, place, remedy=words("review.rig.remedy"), values=values)
+    remedy = words("review.rig.remedy")
+    if any(_differences(overrides)):
+        remedy += " " + words("review.rig.overrides")
+    yield Finding("rig-differs", text, place, remedy=remedy, values=values)
 
 
 def _measuring(own: Rig, true: Rig, show: Display) -> list[tuple[Facts, Facts]]:

@@ -99,6 +99,7 @@ rig:
   added: "{key} („{ours}“) steht nicht im Versuchsplan"
   more: {one: dazu ein weiterer Unterschied, other: "dazu {count} weitere Unterschiede"}
   remedy: Beurteilt wurden die Messwerte mit den Messgeräten des Versuchsplans.
+  overrides: Konstanten und Formeln, die eine Messung selbst festlegt, wurden unverändert verwendet; ihre Ergebnisse beruhen darauf.
 pdf:
   stored: {one: "Ein gespeichertes Ergebnis folgt nicht aus dem eingebetteten Protokoll (SI-Einheiten): {places}.", other: "{count} gespeicherte Ergebnisse folgen nicht aus dem eingebetteten Protokoll (SI-Einheiten), darunter: {places}."}
   printed: {one: "Eine gedruckte Zeile passt nicht zu den Daten im PDF: {places}.", other: "{count} gedruckte Zeilen passen nicht zu den Daten im PDF, darunter: {places}."}

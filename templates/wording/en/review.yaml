@@ -99,6 +99,7 @@ rig:
   added: "{key} (“{ours}”) is not in the plan"
   more: {one: and one more difference, other: "and {count} more differences"}
   remedy: The readings were judged with the plan's instruments.
+  overrides: Constants and formulas that a measurement sets itself were used as written, so its results rest on them.
 pdf:
   stored: {one: "A stored result does not follow from the embedded protocol (SI units): {places}.", other: "{count} stored results do not follow from the embedded protocol (SI units), among them: {places}."}
   printed: {one: "A printed row does not agree with the data in the PDF: {places}.", other: "{count} printed rows do not agree with the data in the PDF, among them: {places}."}

@@ -135,6 +135,7 @@ rig:
     one: y una diferencia más
     other: y {count} diferencias más
   remedy: Las lecturas se han valorado con los instrumentos del plan.
+  overrides: Las constantes y fórmulas que define una medición se han usado tal cual, y sus resultados dependen de ellas.
 pdf:
   stored:
     one: "Un resultado guardado no se deduce del protocolo adjunto (unidades del SI): {places}."
