@@ -65,6 +65,7 @@ def _weaker(report: Context, kind: str) -> Iterator[str]:
             yield report.say("summary.marginal" if weaker.marginal else "summary.unsupported")
         if weaker.check_valve == "contradicted":
             yield report.say("weaker.held.summary")
+        yield report.doubt(worst.doubted)
 
 
 def conclusions(report: Context) -> Iterator[str]:
@@ -75,7 +76,7 @@ def conclusions(report: Context) -> Iterator[str]:
                 scale = getattr(report.show, name)
                 value = scale(getattr(weaker.worst, name), U=getattr(weaker.worst, f"U_{name}"))
                 seen = report.say(f"uncertainty.{kind}", pump=weaker.name, run=report.name(run), value=value)
-                yield joined((seen, support(report, weaker)))
+                yield joined((seen, support(report, weaker), report.doubt(weaker.worst.doubted)))
     for verdict in get_args(Verdict):
         # Without an uncertainty the tolerance alone has decided, and nothing follows from the uncertainty.
         judged = [(run, found) for run, found in _judged(report, verdict) if found.gap.U_dp is not None]
