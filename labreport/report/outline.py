@@ -91,7 +91,7 @@ def _citing_the_full_report(
 
 def _with_warnings(report: Context, kept: list[Section]) -> list[Section]:
     """Put each error and warning after its measurement's first diagram, or else with the first results."""
-    waiting = closing.alike(finding for finding in report.results.findings if finding.severity != "note")
+    waiting = closing.group_findings(found for found in report.results.findings if found.severity != "note")
     shown = {chart.key: chart.runs for chart in report.charts if not chart.sketch}
 
     def placed(blocks: Sequence[Block]) -> Iterator[Block]:

@@ -14,7 +14,7 @@ from labreport.version import __version__
 
 def tally(report: Context) -> str:
     """Say how many findings of each severity there are."""
-    counts = Counter(first.severity for first, *_ in alike(report.results.findings))
+    counts = Counter(first.severity for first, *_ in group_findings(report.results.findings))
     parts = [report.say(f"closing.count.{name}", count=counts[name]) for name in SEVERITIES if counts[name]]
     return (
         report.say("closing.tally", counts=report.listed(parts))
@@ -23,7 +23,7 @@ def tally(report: Context) -> str:
     )
 
 
-def alike(findings: Iterable[Finding]) -> list[list[Finding]]:
+def group_findings(findings: Iterable[Finding]) -> list[list[Finding]]:
     """Group the findings that say the same about different measurements, so that it is printed once."""
     groups: dict[object, list[Finding]] = {}
     for finding in findings:
@@ -33,7 +33,7 @@ def alike(findings: Iterable[Finding]) -> list[list[Finding]]:
 
 
 def findings(report: Context) -> Section:
-    found = [finding_note(report, *same) for same in alike(report.results.findings)]
+    found = [finding_note(report, *same) for same in group_findings(report.results.findings)]
     text = [sentences(tally(report), leads=bool(found))]
     return Section("findings", report.say("closing.findings"), found, text)
 
