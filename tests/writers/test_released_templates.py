@@ -11,6 +11,7 @@ from labreport.writers import overrides
 from labreport.writers.html.page import to_html
 from tests.report import campaigns
 from tests.report.campaigns import html_of, results_of, text_of
+from tests.report.test_sentences import TWO_GAUGES
 
 RELEASED = zipfile.ZipFile(TEMPLATES / "1.0.0.zip")
 PAGES = [name for name in RELEASED.namelist() if name.endswith(".html")]
@@ -75,3 +76,10 @@ def test_only_changed_sentences_count_and_an_outdated_one_falls_back(tmp_path, m
     words, notices = overrides.wording_of("en", tmp_path)
     assert words.overrides == {"report.contents": "Overview"}
     assert [("“appendix”" in notice, "“page”" in notice) for notice in notices] == [(1, 0), (0, 1)]
+
+
+def test_a_school_s_list_of_findings_is_as_long_as_the_sentence_above_it_says(tmp_path):
+    results = results_of(TWO_GAUGES)
+    text = text_of(html_of(results, copy(tmp_path, ["sections/findings.html"]))[0])
+    assert "gives one note" in text
+    assert text.count(results.findings[0].text[:40]) == 1

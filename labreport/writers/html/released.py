@@ -69,7 +69,8 @@ class ReleasedNames:
 
 def _extras(report: Context, section: Section) -> dict[str, object]:
     if section.style != "sheet":
-        findings = [(finding, closing.heading(report, finding)) for finding in report.results.findings]
+        groups = closing.group_findings(report.results.findings)
+        findings = [(same[0], closing.heading(report, *same)) for same in groups]
         return {"findings": findings, "sources": report.protocol.sources}
     run = report.results.run(section.key.removeprefix("sheet-"))
     return {
