@@ -1,6 +1,8 @@
 import dataclasses
 import doctest
 import json
+import shutil
+from pathlib import Path
 
 import pytest
 
@@ -80,6 +82,9 @@ def parts_of(value, seen):
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
-def test_every_repr_is_short(path):
-    parts = parts_of(labreport.evaluate(labreport.load(path)), {})
+def test_every_repr_is_short_wherever_the_file_lies(path, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    folder = Path("folder" * 20)
+    folder.mkdir()
+    parts = parts_of(labreport.evaluate(labreport.load(shutil.copy(path, folder))), {})
     assert {type(part).__name__ for part in parts if len(repr(part)) > 1200} == set()

@@ -12,6 +12,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
 from labreport.core.errors import Location
+from labreport.core.reprs import ShortRepr
 from labreport.core.units import STANDARD_ATMOSPHERE, Unit
 from labreport.protocol.formulas.model import Calculation, Constant, Formula
 
@@ -311,7 +312,7 @@ class Device:
 
 
 @dataclass(frozen=True)
-class System:
+class System(ShortRepr):
     location: Location
     points: Table | None = None  # every pair has flow > 0 and dp > static
     static: float = 0.0
@@ -330,7 +331,7 @@ class Claim:
 
 
 @dataclass(frozen=True)
-class Claimed:
+class Claimed(ShortRepr):
     x: tuple[Claim, ...] = ()  # in (m³/s)²/Pa: one for each pair, or one for their mean
     system_table: tuple[tuple[float, Claim], ...] = ()  # Δp and the flow claimed for it
     operating_flow: Claim | None = None

@@ -8,6 +8,7 @@ from typing import Any
 
 import pandas as pd
 
+from labreport.core.reprs import ShortRepr
 from labreport.core.units import Unit
 from labreport.numerics.trend_line import TrendModel
 from labreport.protocol.model import Diagram, OwnTable
@@ -56,7 +57,7 @@ class OwnSeries:
 
 
 @dataclass(frozen=True, eq=False)
-class OwnDiagram:
+class OwnDiagram(ShortRepr):
     source: Diagram
     x: str
     x_unit: Unit

@@ -8,11 +8,12 @@ from typing import Any
 
 import pandas as pd
 
+from labreport.core.reprs import ShortRepr
 from labreport.evaluation.results.formulas import NamedColumn, columns_frame
 
 
 @dataclass(frozen=True, eq=False)
-class Suction:
+class Suction(ShortRepr):
     """The NPSH that is available at a run's readings, against what the data sheet requires.
 
     `table` has a row for each reading with an inlet pressure: `flow` and `npsh`, each with `u_` and `U_`;
@@ -39,7 +40,7 @@ class Suction:
 
 
 @dataclass(frozen=True, eq=False)
-class SuctionTest:
+class SuctionTest(ShortRepr):
     """The head at one flow while the inlet pressure is lowered in steps.
 
     `points` is ordered by falling NPSH. It has `flow`, `npsh`, `head` and `drop` (as a share of the reference
