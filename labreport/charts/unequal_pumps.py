@@ -86,7 +86,8 @@ def _own_series(results: Results, run: Run, kind: WeakerKind, show: Display) -> 
         elif weaker.points.empty:
             yield _past_runout(basis, run.theory, show.words("diagrams.estimated", name=label), look)
     if worst := weaker.worst:
-        text = show.flow(worst.flow) if kind == "backflow" else show.dp(worst.dp)
+        value = show.flow(worst.flow) if kind == "backflow" else show.dp(worst.dp)
+        text = parts.value_text(value, worst.doubted, show)
         yield Spot(worst.flow, worst.dp, text, colour=GREY if weaker.summed else look.colour, shape=None)
     yield _zone(weaker, kind, show)
 

@@ -1,11 +1,14 @@
 """SI values as text in a protocol's units and language."""
 
+from collections.abc import Iterable
+
 from labreport.core.columns import column_type
 from labreport.core.units import UNITS, Unit
 from labreport.hydraulics.head import specific_weight
 from labreport.i18n import numbers
 from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.i18n.wording import Wording
+from labreport.numerics.uncertainty import DoubtedCell
 from labreport.protocol.model import Instrument, Protocol
 
 _DEFAULT_UNITS = {
@@ -13,6 +16,7 @@ _DEFAULT_UNITS = {
     "temperature": "°C", "density": "kg/m³", "viscosity": "mPa·s", "fraction": "%", "volume": "l",
     "time": "s", "speed": "1/min",
 }  # fmt: skip
+_MOST_DOUBTED = 4  # cells that one sentence names
 
 
 class Display:
@@ -59,6 +63,20 @@ class Display:
             return self.scale(known.kinds[0])
         usual = UNITS[known.unit if known else ""]
         return Scale(usual.symbol, usual.factor, self.language, usual.offset)
+
+    def doubted_places(self, cells: Iterable[DoubtedCell]) -> dict[str, object]:
+        """Return `count` and `places` for a sentence that names these cells. Without cells it is empty."""
+        found = ((f"report.doubt.{'pair' if cell.table == 'system' else 'row'}", cell) for cell in cells)
+        places = list(
+            dict.fromkeys(self.words(key, id=cell.measurement, row=cell.row) for key, cell in found)
+        )
+        named = "; ".join(places[:_MOST_DOUBTED]) + ("; …" if places[_MOST_DOUBTED:] else "")
+        return {"count": len(places), "places": named} if places else {}
+
+    def with_doubt(self, text: str, cells: Iterable[DoubtedCell]) -> str:
+        """Return a statement, followed by a sentence on the doubted cells that it rests on, if any."""
+        places = self.doubted_places(cells)
+        return f"{text} {self.words('report.doubt.sentence', **places)}" if places else text
 
     def speed(self, value: float, unit: str = "1/min") -> str:
         """Return `2400 min⁻¹`, or a drive's setting such as `80 %`."""

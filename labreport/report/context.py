@@ -26,8 +26,6 @@ if TYPE_CHECKING:
     from labreport.charts import Chart
     from labreport.report.topic import Topic
 
-_MOST_DOUBTED = 4  # cells that one sentence names
-
 
 class Context:
     """Holds the results of one report, and formats names, values and sentences in its language."""
@@ -147,13 +145,9 @@ class Context:
 
     def doubt(self, cells: Iterable[DoubtedCell], mark: str = "") -> str:
         """Say which doubted cells a result rests on: as a sentence, or as the footnote to a `mark`."""
-        found = ((f"report.doubt.{'pair' if cell.table == 'system' else 'row'}", cell) for cell in cells)
-        places = list(
-            dict.fromkeys(self.words(key, id=cell.measurement, row=cell.row) for key, cell in found)
-        )
-        named = "; ".join(places[:_MOST_DOUBTED]) + ("; …" if places[_MOST_DOUBTED:] else "")
+        places = self.show.doubted_places(cells)
         key = "report.doubt.note" if mark else "report.doubt.sentence"
-        return self.say(key, count=len(places), places=named, mark=mark) if places else ""
+        return self.say(key, mark=mark, **places) if places else ""
 
     def figures(self, *kinds: str, run: Run | None = None) -> list[Figure]:
         """Return the diagrams of these kinds; with `run`, those that show it."""

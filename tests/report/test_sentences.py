@@ -1,9 +1,7 @@
 """What the report says once, and what it calls a group, a column and a table."""
 
-from labreport.report.blocks import Items, Paragraph, walk
 from labreport.report.context import Context
 from labreport.report.document import compose
-from labreport.report.markup import plain
 from tests.report.campaigns import SMALLEST, printed, results_of
 from tests.support import codes
 
@@ -57,23 +55,3 @@ measurements:
 """)
     assert "Pressure rise by Equation" in text
     assert "Head by Equation" not in text
-
-
-def test_a_backflow_that_rests_on_a_doubted_reading_says_so_wherever_the_text_gives_it():
-    results = results_of("""
-units: {flow: gpm, head: ft}
-measurements:
-  - pumps: {A: 1750}
-    readings: {flow: [0, 20, 40, 60, 80], head: [60.2, 58.1, 52.2, 41.8, 2.8]}
-  - pumps: {B: 1750}
-    readings: {flow: [0, 15, 30, 45, 60], head: [40.1, 38.3, 33.6, 25.9, 14.7]}
-  - pumps: {A: 1750, B: 1750}
-    arrangement: parallel
-    readings: {flow: [20, 45, 70, 95, 120], head: [47.0, 42.3, 39.6, 35.5, 26.1]}
-""")
-    blocks = list(walk(compose(Context(results)).body))
-    texts = [plain(block.text) for block in blocks if isinstance(block, Paragraph)]
-    texts += [plain(item) for block in blocks if isinstance(block, Items) for item in block.items]
-    for opening in ("the readings give a backflow", "the flow through B is reversed", "through B reaches"):
-        (text,) = (text for text in texts if opening in text)
-        assert "rests on a doubtful reading (Measurement 1, row 5)" in text

@@ -81,6 +81,7 @@ def weaker_pump(run: Run, show: Display) -> Iterator[Finding]:
         parts.append(show.words("pump_findings.within_uncertainty"))
     if (onset := weaker.onset) and not weaker.summed:
         parts.append(show.words(f"{area}.onset", flow=show.flow(onset.flow), dp=show.dp(onset.dp)))
+    parts = [show.with_doubt(" ".join(parts), point.doubted)]
     contradicted = weaker.check_valve == "contradicted"
     parts.append(show.words(f"{area}.{'check_valve' if contradicted else 'cause'}", count=len(weaker.pumps)))
     values = {name: getattr(point, name) for name in ("flow", "dp", "U_flow", "U_dp")}

@@ -30,7 +30,7 @@ def guarantee_missed(run: Run, show: Display) -> Iterator[Finding]:
     criteria = {"flow": found.flow, "dp": found.dp, "efficiency": found.efficiency}
     yield Finding(
         "guarantee-missed",
-        " ".join(parts),
+        show.with_doubt(" ".join(parts), run.without_left_out(found.doubted)),
         run.measurement.locate("readings"),
         run.id,
         remedy=show.words(f"guarantee.finding.remedy.{'above' if above else 'below'}"),

@@ -100,6 +100,7 @@ class WeakerPump(ShortRepr):
     reached: float | None = None  # the largest Δp (parallel) or flow (series) that it delivered by itself
     check_valve: Literal["none", "holds", "contradicted"] = "none"
     at_operating_point: Literal["helps", "idles", "close"] | None = None  # `close`: too near `onset` to tell
+    doubted: tuple[DoubtedCell, ...] = ()  # the probably wrong cells that `points` rest on
 
     @property
     def name(self) -> str:
@@ -141,5 +142,6 @@ def weaker_json(weaker: WeakerPump) -> Json:
     return {
         **{name: getattr(weaker, name) for name in names},
         "shortfall": gap_json(weaker.shortfall),
+        "doubted": [vars(cell) for cell in weaker.doubted],
         "points": weaker.points.drop(columns=["total", "others"]).rename_axis("row").reset_index(),
     }

@@ -6,7 +6,7 @@ has the columns `flow`, `dp`, `u_dp` and `extrapolated`. A table of *readings* i
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -27,6 +27,7 @@ from labreport.evaluation.results.single import PumpCurve, Readings
 from labreport.evaluation.results.suction import Suction, SuctionTest
 from labreport.evaluation.results.system import Budget, SystemCurve
 from labreport.evaluation.results.valves import CircuitAnalysis
+from labreport.numerics.uncertainty import DoubtedCell
 from labreport.protocol.model import Arrangement, Measurement, Protocol
 
 
@@ -72,6 +73,15 @@ class Run(ShortRepr):
     def predicted_point(self) -> Point | None:
         """The operating point that follows from other runs or from data sheets."""
         return self.theory.operating_point if self.theory else self.expected_point
+
+    def without_left_out(self, cells: Iterable[DoubtedCell]) -> list[DoubtedCell]:
+        """Return these doubted cells but for this run's doubted powers, which its power curves leave out."""
+        left_out = {
+            DoubtedCell(self.id, "readings", suspect.row, suspect.column)
+            for given in (self.power.inputs.values() if self.power else ())
+            for suspect in given.suspects
+        }
+        return [cell for cell in cells if cell not in left_out]
 
 
 @dataclass(frozen=True, eq=False)

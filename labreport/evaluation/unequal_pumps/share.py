@@ -87,7 +87,8 @@ def _from_readings(
     overrun &= weaker.check_valve != "holds"
     table = columns(flow=share, dp=dp) if in_parallel else columns(flow=flow, dp=share)
     table |= {"excluded": readings.excluded, "overrun": overrun, "total": total.value, "others": theirs.value}
-    weaker = replace(weaker, points=pd.DataFrame(table, index=readings.table.index))
+    points = pd.DataFrame(table, index=readings.table.index)
+    weaker = replace(weaker, points=points, doubted=doubted_cells(theirs))
     if not overrun.any():
         return weaker
     worst = Point.in_row(weaker.points, int(np.argmin(np.where(overrun, share.value, 0.0))))
@@ -97,7 +98,7 @@ def _from_readings(
         weaker,
         onset=onset,
         onset_measured=onset is not None,
-        worst=replace(worst, doubted=doubted_cells(theirs)),
+        worst=replace(worst, doubted=weaker.doubted),
         supported=None if expanded is None else size > expanded,
         marginal=expanded is not None and expanded < size < _CLEAR * expanded,
     )

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from labreport.evaluation.results.combination import WeakerPump
 from labreport.evaluation.results.run import Characteristic, Run
+from labreport.numerics.uncertainty import doubted_cells
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Section, Table
-from labreport.report.cells import cell, known, measured
+from labreport.report.cells import DOUBTED, cell, known, measured
 from labreport.report.context import Context, sentences
 from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
@@ -91,7 +92,6 @@ def _extent(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterato
         yield report.say(f"weaker.{kind}.worst", number=int(rows["overrun"].sum()), **values)
         yield support(report, weaker)
         yield report.say("weaker.held.contradicted") if weaker.check_valve == "contradicted" else ""
-        yield report.doubt(worst.doubted)
     passed_over = ((rows[name] < -1e-3 * rows["total"].abs().max()) & ~rows["overrun"]).any()
     if passed_over and weaker.check_valve == "holds":
         yield report.say("weaker.held.negative")
@@ -99,6 +99,7 @@ def _extent(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterato
         yield report.say(f"weaker.{kind}.reached", pump=weaker.pump, value=other(weaker.reached))
     elif not weaker.worst:
         yield report.say(f"weaker.{kind}.never")
+    yield report.doubt(weaker.doubted)
 
 
 def support(report: Context, weaker: WeakerPump) -> str:
@@ -125,14 +126,15 @@ def _table(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Table:
             cell(other, row[at]),
             cell(own, row["total"]),
             cell(own, row["others"]),
-            measured(own, row, name),
+            measured(own, row, name, DOUBTED * bool(weaker.doubted)),
         ]
 
     headers = [first(), header(), header(index["others"]), header(index["weaker"])]
     wording = "held" if weaker.only_contributes else kind
     caption = report.say(f"weaker.{wording}.caption", pump=weaker.name, run=report.name(run))
     note = report.say(f"weaker.{kind}.note", pump=weaker.name, weaker=index["weaker"], others=index["others"])
-    return readings_table(report, f"{kind}-{run.id}", caption, weaker.points, headers, cells, note)
+    marks = {DOUBTED: report.doubt(weaker.doubted, DOUBTED)}
+    return readings_table(report, f"{kind}-{run.id}", caption, weaker.points, headers, cells, note, marks)
 
 
 def characteristic(report: Context, whole: Characteristic) -> Section:
@@ -155,6 +157,9 @@ def _pieces(report: Context, whole: Characteristic) -> Iterator[str]:
         ends = {"dp": show.dp(points["dp"].iloc[0]), "flow": show.flow(points["flow"].iloc[-1])}
         yield report.say("weaker.whole.own", **ends)
     yield from _piece(report, "resistance", whole.resistance)
+    shares = [*(run.backflow for run in whole.backflow), *(run.resistance for run in whole.resistance)]
+    own = doubted_cells(whole.basis.line) if whole.basis else ()
+    yield report.doubt(sorted({*own, *(found for share in shares if share for found in share.doubted)}))
 
 
 def _piece(report: Context, kind: str, runs: tuple[Run, ...]) -> Iterator[str]:

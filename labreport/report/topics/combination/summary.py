@@ -86,4 +86,6 @@ def conclusions(report: Context) -> Iterator[str]:
             area = "uncertainty" if verdict in ("agrees", "differs") else "combinations.conclusion"
             key = f"{area}.{verdict}"
         if judged:
-            yield report.say(key, within=report.within(*(run for run, _ in judged)))
+            doubted = sorted({cell for run, _ in judged if run.theory for cell in run.theory.doubted})
+            seen = report.say(key, within=report.within(*(run for run, _ in judged)))
+            yield joined((seen, report.doubt(doubted)))

@@ -18,13 +18,14 @@ from labreport.report.verdicts import BEYOND, limit_cell
 def verdicts(report: Context, judged: Sequence[tuple[Run, Agreement]]) -> Table:
     """Return each verdict, with the reading that it turns on."""
     show = report.show
+    doubted = {run.id: run.theory.doubted for run, _ in judged if run.theory}
     rows = [
         [
             run.id,
             report.say(f"combinations.short.{found.verdict}"),
             report.say("combinations.count", number=found.beyond_limit, all=found.counted),
             cell(show.flow, found.gap.flow),
-            cell(show.dp, found.gap.dp, U=found.gap.U_dp),
+            cell(show.dp, found.gap.dp, DOUBTED * bool(doubted.get(run.id)), U=found.gap.U_dp),
             cell(show.dp, found.gap.limit),
         ]
         for run, found in judged
@@ -36,7 +37,9 @@ def verdicts(report: Context, judged: Sequence[tuple[Run, Agreement]]) -> Table:
     headers = [report.say("report.column.run"), *titles[:2], report.flow_header(), *sizes]
     rows = rounded_by_column(rows, report.words.language)
     note = joined((report.say("combinations.note"), report.say("combinations.verdicts.note")))
-    return Table("predictions", report.say("combinations.verdicts.caption"), headers, rows, note, brief=True)
+    marks = {DOUBTED: report.doubt(sorted(set().union(*doubted.values())), DOUBTED)}
+    caption = report.say("combinations.verdicts.caption")
+    return Table("predictions", caption, headers, rows, note, brief=True, marks=marks)
 
 
 def comparison_table(report: Context, run: Run, theory: Theory) -> Table:
@@ -49,7 +52,8 @@ def comparison_table(report: Context, run: Run, theory: Theory) -> Table:
     def cells(row: Values) -> list[str]:
         read = [measured(show.flow, row, "flow"), measured(show.dp, row, "dp")]
         curves = (cell(show.dp, row[name]) for name in names)
-        return [*read, *curves, measured(show.dp, row, "deviation"), limit_cell(report, row)]
+        deviation = measured(show.dp, row, "deviation", DOUBTED * bool(theory.doubted))
+        return [*read, *curves, deviation, limit_cell(report, row)]
 
     titles = (
         report.say(f"combinations.column.{name}") for name in ("measured", *names, "deviation", "limit")
@@ -59,7 +63,7 @@ def comparison_table(report: Context, run: Run, theory: Theory) -> Table:
         report.say("curves.corrected", formula=ref("formula", "affinity")) if run.readings.corrected else ""
     )
     caption = report.say("combinations.caption", run=report.name(run))
-    marks = report.marks({BEYOND: "combinations.exceeded"})
+    marks = report.marks({BEYOND: "combinations.exceeded"}) | {DOUBTED: report.doubt(theory.doubted, DOUBTED)}
     return readings_table(report, f"comparison-{run.id}", caption, frame, headers, cells, note, marks)
 
 

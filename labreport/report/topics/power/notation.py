@@ -96,20 +96,16 @@ def estimate_cell(scale: Scale, found: Estimate | None, mark: str = "") -> str:
 
 def doubts(report: Context, cells: Iterable[DoubtedCell]) -> str:
     """Say which doubted cells a result rests on, and which doubted powers it was worked out without."""
-    left_out = {
-        DoubtedCell(run.id, "readings", suspect.row, suspect.column)
-        for run, power in runs_with_power(report)
-        for given in power.inputs.values()
-        for suspect in given.suspects
-    }
-    found = sorted(set(cells))
+    found = counted = sorted(set(cells))
+    for run in report.runs:
+        counted = run.without_left_out(counted)
     rows = [
         report.words("report.doubt.row", id=cell.measurement, row=cell.row)
         for cell in found
-        if cell in left_out
+        if cell not in counted
     ]
     without = report.say("power.without", count=len(rows), places="; ".join(rows)) if rows else ""
-    return joined((report.doubt(cell for cell in found if cell not in left_out), without))
+    return joined((report.doubt(counted), without))
 
 
 def runs_with_power(report: Context) -> list[tuple[Run, Power]]:
