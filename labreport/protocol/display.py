@@ -73,10 +73,10 @@ class Display:
         named = "; ".join(places[:_MOST_DOUBTED]) + ("; …" if places[_MOST_DOUBTED:] else "")
         return {"count": len(places), "places": named} if places else {}
 
-    def with_doubt(self, text: str, cells: Iterable[DoubtedCell]) -> str:
-        """Return a statement, followed by a sentence on the doubted cells that it rests on, if any."""
+    def doubt(self, cells: Iterable[DoubtedCell]) -> str:
+        """Return the sentence that says which doubted cells a result rests on, or "" for none."""
         places = self.doubted_places(cells)
-        return f"{text} {self.words('report.doubt.sentence', **places)}" if places else text
+        return self.words("report.doubt.sentence", **places) if places else ""
 
     def speed(self, value: float, unit: str = "1/min") -> str:
         """Return `2400 min⁻¹`, or a drive's setting such as `80 %`."""

@@ -81,13 +81,13 @@ def weaker_pump(run: Run, show: Display) -> Iterator[Finding]:
         parts.append(show.words("pump_findings.within_uncertainty"))
     if (onset := weaker.onset) and not weaker.summed:
         parts.append(show.words(f"{area}.onset", flow=show.flow(onset.flow), dp=show.dp(onset.dp)))
-    parts = [show.with_doubt(" ".join(parts), point.doubted)]
+    parts.append(show.doubt(point.doubted))
     contradicted = weaker.check_valve == "contradicted"
     parts.append(show.words(f"{area}.{'check_valve' if contradicted else 'cause'}", count=len(weaker.pumps)))
     values = {name: getattr(point, name) for name in ("flow", "dp", "U_flow", "U_dp")}
     yield Finding(
         code,
-        " ".join(parts),
+        " ".join(filter(None, parts)),
         run.measurement.locate("readings", "pumps"),
         run.id,
         remedy=show.words("pump_findings.theory.check_valve.remedy" if contradicted else f"{area}.remedy"),

@@ -26,11 +26,12 @@ def guarantee_missed(run: Run, show: Display) -> Iterator[Finding]:
         speed = show.speed(found.speed, found.speed_unit)
         parts.append(show.words("guarantee.finding.converted", speed=speed))
     parts += [*_misses(found, show), *(show.words(f"guarantee.doubt.{doubt}") for doubt in found.doubts)]
+    parts.append(show.doubt(sorted(set(found.doubted) - run.doubted_powers)))
     above = not found.cross_met and all((bar.deviation or 0) > 0 for bar in found.bars)
     criteria = {"flow": found.flow, "dp": found.dp, "efficiency": found.efficiency}
     yield Finding(
         "guarantee-missed",
-        show.with_doubt(" ".join(parts), run.without_left_out(found.doubted)),
+        " ".join(filter(None, parts)),
         run.measurement.locate("readings"),
         run.id,
         remedy=show.words(f"guarantee.finding.remedy.{'above' if above else 'below'}"),

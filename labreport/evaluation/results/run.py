@@ -6,7 +6,7 @@ has the columns `flow`, `dp`, `u_dp` and `extrapolated`. A table of *readings* i
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -74,14 +74,14 @@ class Run(ShortRepr):
         """The operating point that follows from other runs or from data sheets."""
         return self.theory.operating_point if self.theory else self.expected_point
 
-    def without_left_out(self, cells: Iterable[DoubtedCell]) -> list[DoubtedCell]:
-        """Return these doubted cells but for this run's doubted powers, which its power curves leave out."""
-        left_out = {
+    @property
+    def doubted_powers(self) -> set[DoubtedCell]:
+        """The power readings that are probably wrong. The power curves are fitted without them."""
+        return {
             DoubtedCell(self.id, "readings", suspect.row, suspect.column)
             for given in (self.power.inputs.values() if self.power else ())
             for suspect in given.suspects
         }
-        return [cell for cell in cells if cell not in left_out]
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,6 +6,7 @@ from typing import get_args
 from labreport.evaluation.results.agreement import Agreement, Verdict
 from labreport.evaluation.results.combination import WeakerPump
 from labreport.evaluation.results.run import Run
+from labreport.numerics.uncertainty import doubted_cells
 from labreport.report.blocks import Block
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined
@@ -39,7 +40,7 @@ def _theory(report: Context) -> Iterator[str]:
         if missed and implied.spread and not implied.spread.significant:
             yield report.say("summary.consistent", runs=report.name(*implied.runs))
     theories = (run.theory for run in report.runs if run.theory and run.theory.agreement)
-    yield report.doubt(sorted({cell for theory in theories for cell in theory.doubted}))
+    yield report.doubt(doubted_cells(*(theory.line for theory in theories)))
 
 
 def _weaker(report: Context, kind: str) -> Iterator[str]:
@@ -86,6 +87,6 @@ def conclusions(report: Context) -> Iterator[str]:
             area = "uncertainty" if verdict in ("agrees", "differs") else "combinations.conclusion"
             key = f"{area}.{verdict}"
         if judged:
-            doubted = sorted({cell for run, _ in judged if run.theory for cell in run.theory.doubted})
+            doubted = doubted_cells(*(run.theory.line for run, _ in judged if run.theory))
             seen = report.say(key, within=report.within(*(run for run, _ in judged)))
             yield joined((seen, report.doubt(doubted)))

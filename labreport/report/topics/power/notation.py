@@ -96,16 +96,15 @@ def estimate_cell(scale: Scale, found: Estimate | None, mark: str = "") -> str:
 
 def doubts(report: Context, cells: Iterable[DoubtedCell]) -> str:
     """Say which doubted cells a result rests on, and which doubted powers it was worked out without."""
-    found = counted = sorted(set(cells))
-    for run in report.runs:
-        counted = run.without_left_out(counted)
+    left_out = {cell for run in report.runs for cell in run.doubted_powers}
+    found = sorted(set(cells))
     rows = [
         report.words("report.doubt.row", id=cell.measurement, row=cell.row)
         for cell in found
-        if cell not in counted
+        if cell in left_out
     ]
     without = report.say("power.without", count=len(rows), places="; ".join(rows)) if rows else ""
-    return joined((report.doubt(counted), without))
+    return joined((report.doubt(cell for cell in found if cell not in left_out), without))
 
 
 def runs_with_power(report: Context) -> list[tuple[Run, Power]]:
