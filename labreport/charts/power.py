@@ -114,6 +114,7 @@ def _series(
         pressures = names_with_role("rise", "gauge") if column == name else ()
         table = parts.with_value(power.readings, column)
         doubted = parts.doubted_rows(run, *sources, apart_from=pressures)
+        doubted.update(suspect.row for suspect in power.inputs[name].suspects)
         yield parts.with_doubts(parts.reading_markers(table, label, look, column), table, doubted)
 
 

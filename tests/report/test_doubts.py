@@ -3,10 +3,11 @@
 Pump A is 60 − 0.005 V̇² and pump B 40 − 0.007 V̇², in gpm and ft. So A's last head is 28, and 2.8 is a slip.
 """
 
+import numpy as np
 import pytest
 
 import labreport
-from labreport.charts.chart import Spot
+from labreport.charts.chart import Markers, Spot
 from labreport.report.blocks import Items, Paragraph, Table, walk
 from labreport.report.context import Context
 from labreport.report.document import compose
@@ -100,3 +101,19 @@ def test_a_finding_names_the_row(report, slipped, code):
 def test_the_json_lists_the_cell(report, slipped, place, kind):
     cells = labreport.as_dict(report.results)["measurements"][place][kind]["doubted"]
     assert [(cell["measurement"], cell["row"]) for cell in cells] == [("1", 5)] * slipped
+
+
+def test_a_doubted_power_is_marked_in_its_panels_and_casts_no_doubt_on_the_best_point(slipped):
+    """The shaft power is 110 W + 12.5 W per m³/h, so the last one is 210 W."""
+    results = results_of(f"""
+measurements:
+  - readings:
+      flow in m³/h: [0, 2, 4, 6, 8]
+      dp in kPa: [90, 86, 72, 51, 20]
+      shaft_power in W: [110, 135, 161, 184, {2100 if slipped else 210}]
+""")
+    (chart,) = (chart for chart in Context(results).charts if len(chart.panels) == 3)
+    markers = [item for panel in chart.panels for item in panel.series if isinstance(item, Markers)]
+    assert [list(np.flatnonzero(item.doubted)) for item in markers] == [[], [4] * slipped, [4] * slipped]
+    (best,) = (item for item in chart.panels[2].series if isinstance(item, Spot))
+    assert best.text.endswith("%")
