@@ -21,7 +21,8 @@ HERE = Path(__file__).parent
 ROOT, SAMPLES = HERE.parents[1], HERE.parent / "frozen" / "samples"
 EXAMPLES = [ROOT / "protocols" / f"{name}.yaml" for name in ("berlin-2005", "four-speeds", "lift-station")]
 EVERYTHING, MISTAKES = HERE / "protocols" / "everything.yaml", HERE / "protocols" / "mistakes.yaml"
-PROTOCOLS = [*EXAMPLES, EVERYTHING, MISTAKES]
+SUCTION_AND_TABLES = HERE / "protocols" / "suction-and-tables.yaml"
+PROTOCOLS = [*EXAMPLES, ROOT / "protocols" / "venturi-rig.yaml", EVERYTHING, SUCTION_AND_TABLES, MISTAKES]
 
 
 def command(*arguments):

@@ -35,8 +35,10 @@ def assert_kept(name, observed):
 def _add(name, observed):
     file = HERE / "pins" / f"{name}.json"
     pins = pinned(name) if file.exists() else {}
+    retired = {key: pins.pop(key) for key in pinned("wording-retired") if name == "wording" and key in pins}
     if lines := broken(pins, observed):
         raise SystemExit("\n".join(lines))
+    observed = retired | observed
     rows = (json.dumps({key: sorted(observed[key])}, ensure_ascii=False)[1:-1] for key in sorted(observed))
     file.write_text("{\n" + ",\n".join(rows) + "\n}\n", encoding="utf-8")
 
@@ -44,7 +46,8 @@ def _add(name, observed):
 def record():
     _add("command-line", surface.command_line())
     files = (ROOT / "labreport").rglob("__init__.py")
-    _add("exports", surface.exports(".".join(file.parent.relative_to(ROOT).parts) for file in files))
+    packages = {".".join(file.parent.relative_to(ROOT).parts) for file in files}
+    _add("exports", surface.exports(packages | {name.partition(":")[0] for name in pinned("exports")}))
     _add("wording", surface.wording())
     _add("attributes", surface.attributes())
     with tempfile.TemporaryDirectory() as folder:

@@ -157,10 +157,11 @@ def findings(documents):
 
 
 def routes(client):
-    """Send the requests of the page of 1.0.0, and describe them and their answers."""
+    """Send the requests of the released pages, and describe them and their answers."""
     draft, light, wrong = stored_draft(), stored_draft(with_images=False), stored_draft()
     wrong["form"]["runs"][0]["readings"]["rows"][0]["cells"][0] = "x"
     single = base64.b64encode(EXAMPLES[0].read_bytes()).decode()
+    table = b"flow in l/min;dp in bar\n0;0,5\n20;0,4\n"
     pages = ("", "static/main.js", "static/page.css", "static/icon.svg", "static/DejaVuSans.ttf", "api/setup")
     starts = (f"api/start/{name}" for name in ("given", "example", "empty-de", "empty-en", "unknown"))
     calls = [
@@ -176,6 +177,9 @@ def routes(client):
         ("api/protocol", {"draft": draft}),
         ("api/pdf", {"draft": draft}),
         ("api/pdf", {"draft": wrong}),
+        *((f"api/{job}", {"draft": draft}) for job in ("upgrade", "preview", "sheets", "export")),
+        ("api/measurements", {"files": {"protocol.yaml": single}}),
+        ("api/tables", {"name": "run.csv", "data": base64.b64encode(table).decode()}),
     ]
     facts, documents = defaultdict(set), []
     for path, body in calls:
@@ -233,6 +237,8 @@ def attributes(only=None):
             found.add("sequence" if isinstance(value, tuple | list) else "set")
             for item in value:
                 visit(path + "[]", item, above)
+        elif not type(value).__module__.startswith("labreport"):
+            found.add(type(value).__name__)  # what a library's type offers is not ours to pin
         else:
             names = {name for name in dir(value) if not name.startswith("_")}
             names |= {f.name for f in dataclasses.fields(value)} if dataclasses.is_dataclass(value) else set()
@@ -272,7 +278,7 @@ def exports(packages):
         for name in getattr(module, "__all__", ()):
             value = getattr(module, name)
             facts[f"{package}:{name}"] = (
-                {"class"}
+                {"class", *(parameters(value) if dataclasses.is_dataclass(value) else ())}
                 if inspect.isclass(value)
                 else {"function", *parameters(value)}
                 if inspect.isroutine(inspect.unwrap(value))
