@@ -15,6 +15,8 @@ from labreport.i18n.locale import FALLBACK, Locale, get_locale
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _BARE_GROUP = re.compile(r"\d[\d./-]*[A-Za-z]?|\w")
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+# Schools' files and templates may still use the names that releases up to 1.1.0 gave these areas.
+RENAMED_AREAS = {"implied": "equal_pumps", "pipes": "pipework", "weaker": "unequal_pumps"}
 
 
 @dataclass(frozen=True)
@@ -38,10 +40,12 @@ class Wording:
         return PLACEHOLDER.sub(lambda match: str(values[match[1]]), self.pattern(key, values.get("count")))
 
     def __contains__(self, key: str) -> bool:
+        key = current_key(key)
         return key in entries(self.language, key.partition(".")[0])
 
     def pattern(self, key: str, count: object = None) -> str:
         """Return the entry with its placeholders unfilled."""
+        key = current_key(key)
         if key not in self:
             key += ".one" if count == 1 else ".other"
         if key in self.overrides:
@@ -63,6 +67,12 @@ class Wording:
 
     def date(self, day: datetime.date) -> str:
         return self("common.date", day=day.day, month=self(f"common.months.{day.month}"), year=day.year)
+
+
+def current_key(key: str) -> str:
+    """Return a key, or an area, under today's name of its area."""
+    area = key.partition(".")[0]
+    return RENAMED_AREAS[area] + key.removeprefix(area) if area in RENAMED_AREAS else key
 
 
 @cache

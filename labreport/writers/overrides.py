@@ -7,7 +7,7 @@ from pathlib import Path
 
 from labreport.core.errors import Location, Problem, ProtocolError
 from labreport.core.resources import TEMPLATES
-from labreport.i18n.wording import PLACEHOLDER, Wording, entries
+from labreport.i18n.wording import PLACEHOLDER, Wording, current_key, entries
 from labreport.protocol import limits
 from labreport.protocol.folder import read_file
 from labreport.protocol.input_error import InputError, closest
@@ -19,15 +19,15 @@ FIXED_AREAS = (
     "archive", "bundle", "cli", "engines", "errors", "findings", "keys", "notes", "pump_findings",
     "recipes", "review", "serve", "valves", "web",
 )  # fmt: skip
-_RELEASED = TEMPLATES / "1.0.0.zip"  # what `labreport templates` wrote in that release
 
 
 def own_file(templates: Path | None, name: str) -> Path | None:
-    """Return the folder's file of this name, unless it is an unchanged copy of one that 1.0.0 shipped."""
+    """Return the folder's file of this name, unless it is an unchanged copy of one that a release shipped."""
     file = templates and templates / name
     if not (templates and file and file.is_file() and file.resolve().is_relative_to(templates.resolve())):
         return None
-    return None if file.read_bytes().replace(b"\r\n", b"\n") == _released_files().get(name) else file
+    content = file.read_bytes().replace(b"\r\n", b"\n")
+    return None if content in _released_files().get(name, ()) else file
 
 
 def has_own_html(templates: Path | None) -> bool:
@@ -38,21 +38,26 @@ def has_own_html(templates: Path | None) -> bool:
 
 
 @cache
-def _released_files() -> dict[str, bytes]:
-    with zipfile.ZipFile(_RELEASED) as packed:
-        return {name: packed.read(name) for name in packed.namelist()}
+def _released_files() -> dict[str, list[bytes]]:
+    """Return every version of each file. `templates/<release>.zip` is what `labreport templates` wrote."""
+    versions: dict[str, list[bytes]] = {}
+    for release in TEMPLATES.glob("*.zip"):
+        with zipfile.ZipFile(release) as packed:
+            for name in packed.namelist():
+                versions.setdefault(name, []).append(packed.read(name))
+    return versions
 
 
-def _released_wording(path: str) -> dict[str, str]:
-    text = _released_files().get(path, b"").decode()
-    leaves = _leaves(Path(path).stem, compose(text, path)) if text else ()
-    return {key: node.text for key, node in leaves if isinstance(node, Scalar)}
+def _released_wordings(path: str) -> Iterator[dict[str, str]]:
+    for content in _released_files().get(path, ()):
+        leaves = _leaves(current_key(Path(path).stem), compose(content.decode(), path))
+        yield {key: node.text for key, node in leaves if isinstance(node, Scalar)}
 
 
 def wording_of(language: str, templates: Path | None) -> tuple[Wording, list[str]]:
     """Return the wording with the folder's own entries, and a notice for each file or entry that is not used.
 
-    An entry that is word for word that of 1.0.0 replaces nothing, so that it gets our corrections.
+    An entry that is word for word that of a release replaces nothing, so that it gets our corrections.
     """
     words = Wording(language)
     if templates is None:
@@ -65,12 +70,12 @@ def wording_of(language: str, templates: Path | None) -> tuple[Wording, list[str
         path = file.relative_to(templates).as_posix()
         if not (own_file(templates, path) and (path in replaceable() or path in _released_files())):
             continue
-        released = _released_wording(path)
+        shipped, released = entries(language, current_key(file.stem)), list(_released_wordings(path))
         for key, node in _typed(file, words):
-            if isinstance(node, Scalar) and node.text == released.get(key):
+            if isinstance(node, Scalar) and any(node.text == ours.get(key) for ours in (shipped, *released)):
                 continue
-            problem = _mistake(key, node, entries(language, file.stem), words)
-            if problem and not _mistake(key, node, released, words):
+            problem = _mistake(key, node, shipped, words)
+            if problem and any(not _mistake(key, node, earlier, words) for earlier in released):
                 notices.append(words("report.templates.outdated", path=file, key=key.partition(".")[2]))
             elif problem:
                 problems.append(problem)
@@ -96,7 +101,7 @@ def _typed(file: Path, words: Wording) -> list[tuple[str, Node]]:
     name = str(file)
     try:
         text = decode(read_file(file, Location(name), limits.TEXT_BYTES, name), name)
-        return list(_leaves(file.stem, compose(text, name)))
+        return list(_leaves(current_key(file.stem), compose(text, name)))
     except InputError as refusal:
         raise ProtocolError([refusal.worded(words)]) from None
 

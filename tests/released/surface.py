@@ -19,6 +19,7 @@ import pandas as pd
 import yaml
 
 import labreport
+from labreport.i18n.wording import RENAMED_AREAS
 from labreport.writers.overrides import FIXED_AREAS
 from tests.released.driving import EVERYTHING, EXAMPLES, PROTOCOLS, ROOT, SAMPLES, command, stored_draft
 
@@ -300,5 +301,7 @@ def wording():
 
     for file in (ROOT / "templates" / "wording").glob("*/*.yaml"):
         if file.stem not in FIXED_AREAS:
-            visit(file.parent.name, file.stem, yaml.load(file.read_bytes(), yaml.BaseLoader))
+            former_names = [old for old, new in RENAMED_AREAS.items() if new == file.stem]
+            for area in (file.stem, *former_names):
+                visit(file.parent.name, area, yaml.load(file.read_bytes(), yaml.BaseLoader))
     return facts

@@ -83,13 +83,15 @@ def test_wording_keys_and_their_placeholders():
     assert broken(kept, surface.wording()) == []
 
 
-@pytest.mark.parametrize("language", ["de", "en"])
-def test_a_school_that_reworded_every_sentence_is_told_which_ones_are_retired(language, tmp_path):
+@pytest.mark.parametrize(
+    ("release", "language"), [("1", "de"), ("1", "en"), ("1.1", "de"), ("1.1", "en"), ("1.1", "es")]
+)
+def test_a_school_that_reworded_every_sentence_is_told_which_ones_are_retired(release, language, tmp_path):
     def reworded(node):
         return {key: reworded(child) for key, child in node.items()} if isinstance(node, dict) else f"{node}¤"
 
     (tmp_path / "wording" / language).mkdir(parents=True)
-    with zipfile.ZipFile(SAMPLES / "templates-1.zip") as packed:
+    with zipfile.ZipFile(SAMPLES / f"templates-{release}.zip") as packed:
         for name in packed.namelist():
             if name.startswith(f"wording/{language}/"):
                 own = reworded(yaml.load(packed.read(name), yaml.BaseLoader))
@@ -99,7 +101,8 @@ def test_a_school_that_reworded_every_sentence_is_told_which_ones_are_retired(la
     assert done.code == 0, done.err
     assert page.read_text(encoding="utf-8").count("¤") > 200
     assert "summary.agrees" in pinned("wording-retired")
-    assert re.search(r"summary\.yaml.*?\bagrees\b", " ".join(done.out.split()))
+    told = re.search(r"summary\.yaml.*?\bagrees\b", " ".join(done.out.split()))
+    assert bool(told) == (release == "1")
 
 
 def test_routes_with_their_requests_and_answers(client):
@@ -138,14 +141,14 @@ def test_a_stored_draft_gives_a_report(client):
     assert [part for part in ("Typed at the rig", "Typed run", "gauge stuck") if part not in text] == []
 
 
-@pytest.fixture(scope="module")
-def templates(folder):
-    """A school's full copy of the templates of 1.0.0, with one rule of its own."""
-    with zipfile.ZipFile(SAMPLES / "templates-1.zip") as packed:
-        packed.extractall(folder / "templates")
-    with (folder / "templates" / "custom.css").open("a", encoding="utf-8") as css:
+@pytest.fixture(scope="module", params=["templates-1", "templates-1.1"])
+def templates(folder, request):
+    """A school's full copy of a release's templates, with one rule of its own."""
+    with zipfile.ZipFile(SAMPLES / f"{request.param}.zip") as packed:
+        packed.extractall(folder / request.param)
+    with (folder / request.param / "custom.css").open("a", encoding="utf-8") as css:
         css.write('@page { @bottom-left-corner { content: "SCH7" } }')
-    return folder / "templates"
+    return folder / request.param
 
 
 @pytest.mark.parametrize("example", [EXAMPLES[0], EXAMPLES[2]], ids=lambda path: path.stem)

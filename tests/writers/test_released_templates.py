@@ -1,19 +1,22 @@
-"""A school's changed copy of the templates of 1.0.0."""
+"""A school's changed copy of the templates of a release."""
 
 import zipfile
 
 import pytest
 
 from labreport.core.resources import TEMPLATES
+from labreport.i18n.wording import Wording
 from labreport.report.blank_sheets import blank_sheets
 from labreport.report.context import Context
 from labreport.writers import overrides
 from labreport.writers.html.page import to_html
+from tests.released.driving import SAMPLES
 from tests.report import campaigns
 from tests.report.campaigns import html_of, results_of, text_of
 from tests.report.test_sentences import TWO_GAUGES
 
 RELEASED = zipfile.ZipFile(TEMPLATES / "1.0.0.zip")
+RELEASED_1_1 = zipfile.ZipFile(SAMPLES / "templates-1.1.zip")
 PAGES = [name for name in RELEASED.namelist() if name.endswith(".html")]
 PROTOCOL = """
 report: {authors: [Ann], declaration: true}
@@ -25,10 +28,10 @@ text: {discussion: "See [@1] and {{ table.key-results }}.\\n\\n1. one\\n\\n> quo
 """
 
 
-def copy(folder, changed):
-    RELEASED.extractall(folder)
+def copy(folder, changed, release=RELEASED):
+    release.extractall(folder)
     for name in changed:
-        (folder / name).write_bytes(RELEASED.read(name).rstrip() + b"{# ours #}\n")
+        (folder / name).write_bytes(release.read(name).rstrip() + b"{# ours #}\n")
     return folder
 
 
@@ -64,8 +67,29 @@ def test_a_table_that_a_template_adds_moves_the_later_numbers(tmp_path):
     assert [part for part in ("Table 1 is Table 1.", "and Table 2.", "1 Our table") if part not in text] == []
 
 
-def test_only_changed_sentences_count_and_an_outdated_one_falls_back(tmp_path, monkeypatch):
-    file = copy(tmp_path, []) / "wording/en/report.yaml"
+def test_changed_files_of_1_1_print_the_same_words(tmp_path):
+    results, pages = results_of(PROTOCOL), [n for n in RELEASED_1_1.namelist() if n.endswith(".html")]
+    assert words(html_of(results, copy(tmp_path, pages, RELEASED_1_1))[0]) == words(html_of(results)[0])
+
+
+@pytest.mark.parametrize("release", [RELEASED, RELEASED_1_1], ids=["1.0", "1.1"])
+def test_an_unchanged_copy_replaces_nothing(tmp_path, release):
+    copy(tmp_path, [], release)
+    assert [name for name in release.namelist() if overrides.own_file(tmp_path, name)] == []
+    assert overrides.wording_of("de", tmp_path) == (Wording("de"), [])
+
+
+@pytest.mark.parametrize("name", ["pipes", "pipework"])
+def test_a_renamed_file_and_its_keys_work_under_both_names(tmp_path, name):
+    (tmp_path / "wording/en").mkdir(parents=True)
+    (tmp_path / f"wording/en/{name}.yaml").write_text("title: Our pipes")
+    words, notices = overrides.wording_of("en", tmp_path)
+    assert (words("pipes.title"), words("pipework.title"), notices) == ("Our pipes", "Our pipes", [])
+
+
+@pytest.mark.parametrize("release", [RELEASED, RELEASED_1_1], ids=["1.0", "1.1"])
+def test_only_changed_sentences_count_and_an_outdated_one_falls_back(tmp_path, monkeypatch, release):
+    file = copy(tmp_path, [], release) / "wording/en/report.yaml"
     text = (
         file.read_text(encoding="utf-8").replace("Contents", "Overview").replace("Page {page}", "p. {page}")
     )
