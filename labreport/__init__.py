@@ -23,13 +23,13 @@ if TYPE_CHECKING:
     from labreport.evaluation.results.system import SystemCurve
     from labreport.protocol import load
     from labreport.protocol.model import Measurement, Protocol
-    from labreport.writers import render
+    from labreport.writers import pdf_bytes, render
     from labreport.writers.dataframes import summary, table
 
 __all__ = [
     "BestPoint", "Finding", "Location", "Measurement", "Point", "Power", "Problem", "Protocol",
     "ProtocolError", "PumpCurve", "Readings", "Results", "Run", "SystemCurve", "Theory", "WeakerPump",
-    "__version__", "as_dict", "evaluate", "load", "plot", "render", "summary", "table",
+    "__version__", "as_dict", "evaluate", "load", "pdf_bytes", "plot", "render", "summary", "table",
 ]  # fmt: skip
 
 _NAMES_BY_MODULE = {
@@ -46,7 +46,7 @@ _NAMES_BY_MODULE = {
     "evaluation.results.system": "SystemCurve",
     "protocol": "load",
     "protocol.model": "Measurement Protocol",
-    "writers": "render",
+    "writers": "pdf_bytes render",
     "writers.dataframes": "summary table",
 }
 

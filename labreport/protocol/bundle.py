@@ -10,7 +10,8 @@ import json
 import logging
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -116,7 +117,8 @@ def read(data: bytes, name: str, language: str | None = None) -> Bundle:
     from pypdf.errors import DependencyError
 
     try:
-        return _read(data)
+        with quiet_pypdf():
+            return _read(data)
     except _Refused as refusal:
         reason = refusal
     except DependencyError:  # AES needs a library that is not installed
@@ -126,6 +128,18 @@ def read(data: bytes, name: str, language: str | None = None) -> Bundle:
     words = Wording(language or "en")
     message, fix = (words(f"bundle.{reason.key}.{part}", **reason.values) for part in ("message", "fix"))
     raise ProtocolError([Problem(Location(name), message, fix, reason=f"pdf_{reason.key}")])
+
+
+@contextmanager
+def quiet_pypdf() -> Iterator[None]:
+    """Silence pypdf's log for the block. What matters is raised."""
+    logger = logging.getLogger("pypdf")
+    level = logger.level
+    logger.setLevel(logging.CRITICAL)
+    try:
+        yield
+    finally:
+        logger.setLevel(level)
 
 
 def _read(data: bytes) -> Bundle:
@@ -155,7 +169,6 @@ class _Embedded:
             raise _Refused("too_large", megabytes=MOST_MEGABYTES, files=MOST_FILES)
         if b"%PDF-" not in data[:1024]:
             raise _Refused("no_pdf")
-        logging.getLogger("pypdf").setLevel(logging.CRITICAL)  # what matters is raised
         try:
             reader = PdfReader(io.BytesIO(data))
             is_locked = reader.is_encrypted and not reader.decrypt("")  # many open without a password

@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from labreport.protocol.bundle import quiet_pypdf
 from labreport.report.markup import anchor
 
 _INVISIBLE = re.compile("[\u00ad\u200b\u2060]")
@@ -33,6 +34,7 @@ class ExpectedRow:
 class PdfText:
     """A PDF's pages as text. Extracting is slow, so each page is read only when it is needed."""
 
+    @quiet_pypdf()
     def __init__(self, data: bytes) -> None:
         from pypdf import PdfReader
 
@@ -40,6 +42,7 @@ class PdfText:
         self._links = self._reader.named_destinations
         self._pages: dict[int, str] = {}
 
+    @quiet_pypdf()
     def missing_rows(
         self, section: str, key: str, caption: str, rows: Sequence[ExpectedRow]
     ) -> list[tuple[ExpectedRow, str]]:
@@ -57,6 +60,7 @@ class PdfText:
                 best = missing if best is None or len(missing) <= len(best) else best
         return self.missing_anywhere(rows) if best is None else best
 
+    @quiet_pypdf()
     def missing_anywhere(self, rows: Sequence[ExpectedRow]) -> list[tuple[ExpectedRow, str]]:
         text = self._text(0, len(self._reader.pages))
         return [(row, "") for row in rows if not row.pattern.search(text)]

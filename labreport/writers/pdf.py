@@ -1,5 +1,6 @@
 """Any document as PDF. Every PDF that labreport writes is made here, by one of two engines."""
 
+import re
 import sys
 from dataclasses import replace
 from pathlib import Path
@@ -11,6 +12,9 @@ from labreport.i18n.wording import Wording
 from labreport.protocol import bundle
 from labreport.report.blocks import Document, Formula, Paragraph
 from labreport.writers.overrides import own_file
+from labreport.writers.picture_notices import label_notices
+
+_NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")  # a PDF's metadata is XML
 
 
 def to_pdf(
@@ -23,7 +27,8 @@ def to_pdf(
     engine, remarks = choose_engine(engine, document.words)
     length = "short" if document.compact else "full"
     attachments = bundle.with_settings(document.attachments, engine=engine, length=length)
-    document = replace(document, attachments=attachments)
+    title, *authors = (_NOT_IN_XML.sub("", text) for text in (document.title, *document.authors))
+    document = replace(document, attachments=attachments, title=title, authors=authors)
     if engine == TYPST:
         from labreport.writers.typst.pdf import typst_pdf
 
@@ -33,7 +38,7 @@ def to_pdf(
         from labreport.writers.weasyprint.document import weasyprint_pdf
 
         data, notices = weasyprint_pdf(document, templates)
-    return data, (*document.notices, *remarks, *notices)
+    return data, (*document.notices, *remarks, *label_notices(document), *notices)
 
 
 def choose_engine(engine: str | None, words: Wording) -> tuple[str, tuple[str, ...]]:

@@ -1,5 +1,6 @@
 """What the tests of both PDF engines share."""
 
+import base64
 import io
 import re
 import subprocess
@@ -40,6 +41,12 @@ def picture(kind, channels=3):
     pixels = np.random.default_rng(1).integers(0, 255, (60, 90, channels), dtype=np.uint8)
     Image.fromarray(pixels).save(stream, kind)
     return stream.getvalue()
+
+
+def photo_url(mode, kind, size=(30, 20), **options):
+    stream = io.BytesIO()
+    Image.effect_noise(size, 60).convert(mode).save(stream, kind, **options)
+    return f"data:image/{kind.lower()};base64,{base64.b64encode(stream.getvalue()).decode()}"
 
 
 def font_with(character, path):

@@ -14,7 +14,7 @@ from labreport.report import pdf_bytes
 from labreport.writers.report import sheets_pdf
 from tests.report.campaigns import SMALLEST
 from tests.support import evaluated
-from tests.writers.support import picture
+from tests.writers.support import photo_url, picture
 
 VERAPDF = shutil.which(
     "verapdf", path=os.pathsep.join((str(Path(sys.executable).parent), *os.get_exec_path()))
@@ -23,7 +23,7 @@ ILLUSTRATED = (
     SMALLEST
     + r"""
     pumps: {水泵: 2400}
-report: {logo: logo.png, authors: [Li 泵, "Zoë 😀 \uE000\uFEFF", عائشة], title: Pumpe 泵 水}
+report: {logo: logo.png, authors: [Li 泵, "Zoë 😀 \uE000\uFEFF\uFFFF\x01", عائشة], title: "Pumpe 泵 水\uFFFE"}
 text:
   discussion: |
     ![The rig](rig.jpg)
@@ -34,7 +34,8 @@ text:
 """
 )
 SKETCH = (
-    '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><text y="20">&#x6c34; 泵</text></svg>'
+    '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><text y="20">&#x6c34; 泵</text>'
+    f'<image x="50" width="30" height="20" href="{photo_url("CMYK", "JPEG")}"/></svg>'
 )
 
 

@@ -1,19 +1,15 @@
 """Photos and logos."""
 
-import io
-import warnings
 from dataclasses import replace
 
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields
 from labreport.protocol.input_error import InputError
 from labreport.protocol.model import Image, SourceFile
-from labreport.protocol.pictures import is_drawing
+from labreport.protocol.pictures import is_drawing, open_photo, strict_decoding
 from labreport.protocol.schema import definition
 from labreport.protocol.values.quantities import ParseContext, scalar
 from labreport.protocol.yaml.nodes import Node, Scalar
-
-_FORMATS = ("PNG", "JPEG", "GIF", "WEBP", "BMP", "TIFF")
 
 
 def read_image(node: Node, scope: ParseContext) -> Image:
@@ -49,15 +45,11 @@ def _is_svg(data: bytes) -> bool:
 def _check_pixels(file: SourceFile, path: Scalar) -> None:
     """Decode the image, so that one that is cut off is refused here and not while the PDF is written."""
     import PIL.Image
-    import PIL.ImageFile
 
-    PIL.ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns it on
     too_large = InputError(path.location, "too_many_pixels", path=file.path, limit=limits.PIXELS // 10**6)
     try:
-        with warnings.catch_warnings(action="ignore"):
-            image = PIL.Image.open(io.BytesIO(file.data), formats=_FORMATS)
-            if image.width * image.height > limits.PIXELS:
-                raise PIL.Image.DecompressionBombError
+        with strict_decoding():
+            image = open_photo(file.data)
             image.draft(None, (1, 1))
             image.load()
     except PIL.Image.DecompressionBombError:

@@ -66,11 +66,16 @@ def html_to_pdf(
 @cache
 def weasyprint_loads() -> bool:
     """Import WeasyPrint, and return False where it finds no Pango, or one that is too old."""
+    from PIL import ImageFile
+
+    truncated = ImageFile.LOAD_TRUNCATED_IMAGES  # the import changes it for the whole process
     try:
         with contextlib.redirect_stdout(io.StringIO()):  # it prints a banner before it fails
             import_module("weasyprint")
     except (OSError, ImportError, AttributeError):
         return False
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = truncated
     return True
 
 

@@ -1,6 +1,7 @@
 """All that a document may load: `data:` URLs, the templates' files, and the fonts that matplotlib ships."""
 
 import atexit
+import os
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
@@ -45,11 +46,12 @@ class Fetcher(URLFetcher):  # type: ignore[misc]
 
 def font_configuration(more_fonts: Sequence[Path]) -> Any:
     """Return the fonts of `fonts.css`, and these. Under `fonts.conf` there are no others."""
-    return _configured(more_fonts) if more_fonts else _shipped_fonts()
+    return _configured(more_fonts) if more_fonts else _shipped_fonts(os.getpid())
 
 
 @cache
-def _shipped_fonts() -> Any:
+def _shipped_fonts(process: int) -> Any:
+    """Return one configuration for each process: Pango keeps a thread for it, which a fork would lack."""
     atexit.register(_shipped_fonts.cache_clear)  # its clean-up fails once Python has begun to shut down
     return _configured(())
 

@@ -13,6 +13,8 @@ no_pango:
 own_templates: "Typst liest kein HTML und CSS. Das PDF hat daher das Standardlayout und verwendet diese eigenen Vorlagen nicht: {names}. Sie brauchen --engine weasyprint und dafür die Bibliothek Pango. Eigene Formulierungen gelten für beide Satzprogramme."
 glyphs: "Keine Schrift auf diesem Rechner hat diese Zeichen, daher zeigt das PDF einen Ersatz wie □: {characters}. Installieren Sie eine Schrift, die sie enthält, oder ersetzen Sie die Zeichen."
 image: "Ein Bild lässt sich nicht drucken und fehlt im PDF ({detail}). Speichern Sie es als PNG oder JPEG."
+labels: "{file}: Im PDF fehlt Text dieser Zeichnung oder ist gekürzt, etwa „{label}“. Speichern Sie die Zeichnung als PNG oder als SVG mit einfachem Text (in Mermaid mit htmlLabels: false, in draw.io ohne „Formatierter Text“ und „Textumbruch“)."
+warning: "Typst hat eine Warnung ausgegeben; bitte sehen Sie das PDF durch: {detail}"
 ending:
   message: Eine Datei mit der Endung {ending} kann labreport nicht schreiben.
   fix: Geben Sie nach -o einen Namen an, der auf {endings} endet.

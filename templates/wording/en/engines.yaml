@@ -13,6 +13,8 @@ no_pango:
 own_templates: "Typst cannot read HTML and CSS, so the PDF has the standard layout and does not use these own templates: {names}. They need --engine weasyprint, and that needs the Pango library. Own wording works with both engines."
 glyphs: "No font on this computer has these characters, so the PDF shows a substitute such as □: {characters}. Install a font that has them, or replace them."
 image: "An image cannot be printed and is left out ({detail}). Save it as PNG or JPEG."
+labels: "{file}: The PDF lacks text of this drawing, or shortens it, such as “{label}”. Save the drawing as PNG, or as SVG with plain text (in Mermaid with htmlLabels: false, in draw.io without “Formatted Text” and “Word Wrap”)."
+warning: "Typst gave a warning, so please look through the PDF: {detail}"
 ending:
   message: labreport cannot write a file with the ending {ending}.
   fix: After -o, give a name that ends in {endings}.
