@@ -1,7 +1,8 @@
 """Findings: their codes and severities, and what a check reports."""
 
+import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, Protocol, TypeVar
 
 from labreport.core.errors import Location
@@ -28,6 +29,8 @@ _CODES: dict[Severity, str] = {
 }
 SEVERITIES = tuple(_CODES)  # the gravest first
 CODES: dict[str, Severity] = {code: severity for severity, codes in _CODES.items() for code in codes.split()}
+FOR_THE_AUTHOR = ("comment-cut", "ignored-column", "not-scaled")  # notes that tell a report's reader nothing
+PLACE = re.compile(r"`([a-z_.]+)`")  # how a remedy names a key or a column: `rig.taps`, `same_as`, `p_in`
 
 
 @dataclass(frozen=True)
@@ -35,14 +38,14 @@ class Finding:
     """What a check saw. Its words are in the protocol's language, and do not name the measurement."""
 
     code: str  # one of `CODES`
-    text: str  # what was seen, with value and limit, and the likely cause
+    text: str  # for everyone: what was seen, with value and limit, and the likely cause; it names no key
     location: Location
     measurement: str | None = None
     row: int | None = None
     cells: tuple[tuple[int, str], ...] = field(
         default=(), compare=False
     )  # row and column of what is in doubt
-    remedy: str = ""  # what to change in the protocol's text; the lab page has its own advice
+    remedy: str = ""  # for the author: what to do, and at which `PLACE`; further lines are YAML to add
     values: Mapping[str, float | str | None] = field(default_factory=dict, compare=False)  # in SI
 
     def __post_init__(self) -> None:
@@ -68,6 +71,11 @@ class Finding:
             "message": self.message,
             "values": dict(self.values),
         }
+
+
+def for_readers(findings: Iterable[Finding]) -> list[Finding]:
+    """Return the findings as a report prints them, without what only helps the author."""
+    return [replace(finding, remedy="") for finding in findings if finding.code not in FOR_THE_AUTHOR]
 
 
 class _HasSeverity(Protocol):

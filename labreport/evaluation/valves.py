@@ -22,11 +22,12 @@ def analyze_circuit(protocol: Protocol, measurement: Measurement, words: Wording
     if circuit is None:
         if not _is_settled(protocol.rig, measurement):
             return CircuitAnalysis(arrangement, None)
-        note = Finding("valves-unchecked", words("valves.unchecked"), location, measurement.id)
+        text, remedy = words("valves.unchecked"), words.remedy("valves.unchecked")
+        note = Finding("valves-unchecked", text, location, measurement.id, remedy=remedy)
         return CircuitAnalysis(arrangement, None, (note,))
     findings = tuple(
-        Finding(code, message, location, measurement.id)
-        for code, message in _faults(circuit, arrangement, words)
+        Finding(code, text, location, measurement.id, remedy=remedy)
+        for code, text, remedy in _faults(circuit, arrangement, words)
     )
     return CircuitAnalysis(
         arrangement or (None if circuit.shape == "mixed" else circuit.shape), circuit, findings
@@ -61,14 +62,14 @@ def _is_settled(rig: Rig, measurement: Measurement) -> bool:
     return measurement.open_valves is not None or names.isdisjoint(rig.valves)
 
 
-def _faults(circuit: Circuit, wanted: Arrangement | None, words: Wording) -> Iterator[tuple[str, str]]:
-    """Yield code and message. All name the same remedy, which mends the circuit as a whole."""
+def _faults(circuit: Circuit, wanted: Arrangement | None, words: Wording) -> Iterator[tuple[str, str, str]]:
+    """Yield code, text and remedy. All name the same remedy, which mends the circuit as a whole."""
     seen = list(_observations(circuit, wanted, words))
     if not seen:
         return
     goal, ways = _best_ways(circuit, wanted)
     for code, observation in seen:
-        yield code, f"{observation} {_remedy(code, circuit, goal, ways, words)}"
+        yield code, observation, _remedy(code, circuit, goal, ways, words)
 
 
 def _observations(circuit: Circuit, wanted: Arrangement | None, words: Wording) -> Iterator[tuple[str, str]]:

@@ -43,6 +43,10 @@ class Wording:
         key = current_key(key)
         return key in entries(self.language, key.partition(".")[0])
 
+    def remedy(self, key: str, /, **values: object) -> str:
+        """Return the advice for a finding's sentence: the entry `<key>_remedy`, if there is one."""
+        return self(f"{key}_remedy", **values) if f"{key}_remedy" in self else ""
+
     def pattern(self, key: str, count: object = None) -> str:
         """Return the entry with its placeholders unfilled."""
         key = current_key(key)

@@ -58,6 +58,7 @@ class LoadContext:
     def note(
         self, code: str, key: str, at: Location, row: int | None = None, remedy: str = "", **values: object
     ) -> None:
+        remedy = remedy or self.words.remedy(f"notes.{key}", **values)
         self.notes.append(Note(code, self.words(f"notes.{key}", **values), at, self.measurement, row, remedy))
 
     def open(self, typed: Scalar, role: Role, base: str = "") -> SourceFile:

@@ -65,7 +65,7 @@ def _facts(group: StudentGroup, words: Wording) -> list[Cell]:
         severities["error"],
         severities["warning"],
         ", ".join(verdicts.codes(group, {})[0]),
-        " | ".join(f"{verdicts.place(finding, group, words)}: {finding.message}" for finding in findings),
+        " | ".join(f"{verdicts.place(finding, group, words)}: {finding.text}" for finding in findings),
         ", ".join(group.students),
         " | ".join(verdicts.handed_in(group, words)),
         current.done if current.id else None,

@@ -77,7 +77,8 @@ def _of_each(review: Review, common: verdicts.Common, words: Wording) -> Iterato
             heading = f"{words('review.number', number=number)}: {group.current.label}"
             yield Paragraph(heading, leads=True, strong=True)
             yield from (
-                finding_note(it, verdicts.place(it, group, words), words) for it in own[:_MOST_FINDINGS]
+                finding_note(replace(it, remedy=""), verdicts.place(it, group, words), words)
+                for it in own[:_MOST_FINDINGS]
             )
         if more := own[_MOST_FINDINGS:]:
             yield Note(words("review.more", count=len(more)))
@@ -92,7 +93,7 @@ def _of_class(review: Review, common: verdicts.Common, words: Wording) -> Iterat
             yield Group([note, _evidence(found.evidence, words)], "whole")
     for first, *others in common.values():
         key = "review.common_note" if first.severity == "note" else "review.common"
-        text = f"{words(key, count=len(others) + 1, all=len(review.groups))} {first.message}"
+        text = f"{words(key, count=len(others) + 1, all=len(review.groups))} {first.text}"
         place = words("common.measurement", id=first.measurement) if first.measurement else ""
         yield finding_note(replace(first, text=text, remedy=""), place, words)
 

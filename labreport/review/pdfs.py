@@ -38,7 +38,7 @@ def mismatches(data: bytes, file: str, results: Results) -> Iterator[Finding]:
     except (LookupError, TypeError, ValueError, AttributeError, ArithmeticError):
         stored, printed, corrected = stored or [words("review.pdf.malformed")], [], []
     if told := _told({"stored": stored, "printed": printed}, words):
-        yield Finding("pdf-mismatch", " ".join(told), Location(file), remedy=words("review.pdf.remedy"))
+        yield Finding("pdf-mismatch", " ".join([*told, words("review.pdf.remedy")]), Location(file))
     if not is_ours:
         version = words("review.pdf.version", theirs=held.version[:40], ours=__version__)
         text = " ".join((version, *_told({"corrected": corrected}, words)))

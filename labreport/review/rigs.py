@@ -89,10 +89,10 @@ def rig_findings(protocol: Protocol, plan: Protocol) -> Iterator[Finding]:
     place = next((ours.location for _, ours, _ in found if ours and ours.location), Location(protocol.file))
     text = words("review.rig.differs", differences="; ".join(told))
     values = {"keys": ", ".join(key for key, _, _ in found)}
-    remedy = words("review.rig.remedy")
+    sentences = [text, words("review.rig.remedy")]
     if any(_differences(overrides)):
-        remedy += " " + words("review.rig.overrides")
-    yield Finding("rig-differs", text, place, remedy=remedy, values=values)
+        sentences.append(words("review.rig.overrides"))
+    yield Finding("rig-differs", " ".join(sentences), place, values=values)
 
 
 def _measuring(own: Rig, true: Rig, show: Display) -> list[tuple[Facts, Facts]]:

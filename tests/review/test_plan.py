@@ -140,6 +140,6 @@ def test_a_measurement_cannot_quietly_override_the_plan_s_constant():
     text = VENTURI + "    constants: {k: 130 l/min}\n"
     results = judge(loaded(text), Plan.of(loaded(VENTURI))).results
     (finding,) = (it for it in results.findings if it.code == "rig-differs")
-    assert "were used as written" in finding.remedy
+    assert "were used as written" in finding.text
     assert list(results.measurements[0].readings.table["flow"] / LPM) == pytest.approx([0, 26, 52, 78])
     assert "rig-differs" not in codes(judge(loaded(text), Plan.of(loaded(text))).results)

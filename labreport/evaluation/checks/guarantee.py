@@ -60,9 +60,10 @@ def guarantee_unchecked(results: Results, show: Display) -> Iterator[Finding]:
         guarantee = results.protocol.rig.pumps[name].guarantee
         assert guarantee
         runs = show.words("common.measurements", count=len(ids), ids=show.words.join(ids))
-        message = show.words(f"guarantee.finding.unchecked.{reason}", pump=name, runs=runs)
+        key = f"guarantee.finding.unchecked.{reason}"
+        text, remedy = show.words(key, pump=name, runs=runs), show.words.remedy(key)
         only, values = ids[0] if len(ids) == 1 else None, {"pump": name, "lacking": reason}
-        yield Finding("guarantee-unchecked", message, guarantee.location, only, values=values)
+        yield Finding("guarantee-unchecked", text, guarantee.location, only, remedy=remedy, values=values)
 
 
 def affinity_range(run: Run, show: Display) -> Iterator[Finding]:

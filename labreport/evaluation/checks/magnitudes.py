@@ -46,15 +46,17 @@ def implausible_values(results: Results, show: Display) -> Iterator[Finding]:
         message = show.words("power.implausible.density", value=scale.rounded(density), low=low, high=high)
         limit = _DENSITY[density > _DENSITY[1]]
         values: dict[str, float | str] = {"symptom": "density", "value": density, "limit": limit}
-        yield Finding(CODE, message, Location(show.protocol.file), values=values)
+        remedy = show.words.remedy("power.implausible.density")
+        yield Finding(CODE, message, Location(show.protocol.file), remedy=remedy, values=values)
         return
     for run in results.measurements:
         if run.readings and not run.readings.excluded.all():
             checks = (_flow_and_head, _specific_speed, _velocity, _impeller, _power)
             found = (finding for check in checks for finding in check(run, run.readings, show))
             if first := next(found, None):
-                swapped = _fits_swapped(run, show) and first.row is None
-                yield replace(first, remedy=show.words("pump_findings.swapped")) if swapped else first
+                if first.row is None and _fits_swapped(run, show):
+                    first = replace(first, remedy=f"{first.remedy} {show.words('pump_findings.swapped')}")
+                yield first
 
 
 def _finding(
@@ -73,9 +75,9 @@ def _finding(
     location = table.rows[row] if table and row else run.measurement.locate("readings")
     text = show.words(f"power.implausible.{key}", row=row, **words)
     cells = ((row, column),) if row and column else ()
-    return Finding(
-        CODE, text, location, run.id, row, cells, values={"symptom": key, "value": seen, "limit": limit}
-    )
+    remedy = show.words.remedy(f"power.implausible.{key}")
+    values: dict[str, float | str] = {"symptom": key, "value": seen, "limit": limit}
+    return Finding(CODE, text, location, run.id, row, cells, remedy, values)
 
 
 def _fits_swapped(run: Run, show: Display) -> bool:
@@ -133,29 +135,14 @@ def _specific_speed(run: Run, readings: Readings, show: Display) -> Iterator[Fin
     too_high = speed and run.curve.falls and specific_speed(turns, flow / pumps, head) > _SPECIFIC_SPEED[1]
     values = {"flow": show.flow.rounded(flow), "head": show.head.rounded(head)}
     if too_low:
-        yield _finding(
-            run,
-            "ratio.low",
-            show,
-            (specific_speed(turns, flow, head / pumps), _SPECIFIC_SPEED[0]),
-            None,
-            **values,
-        )
+        sizes = specific_speed(turns, flow, head / pumps), _SPECIFIC_SPEED[0]
+        yield _finding(run, "ratio.low", show, sizes, None, **values)
     elif too_high:
         sizes = specific_speed(turns, flow / pumps, head), _SPECIFIC_SPEED[1]
-        specific = numbers.plain(sizes[0], show.language, 2)
-        limit = numbers.plain(_SPECIFIC_SPEED[1], show.language)
-        yield _finding(
-            run,
-            "ratio.high",
-            show,
-            sizes,
-            None,
-            speed=show.speed(turns),
-            value=specific,
-            limit=limit,
-            **values,
-        )
+        values["speed"] = show.speed(turns)
+        values["value"] = numbers.plain(sizes[0], show.language, 2)
+        values["limit"] = numbers.plain(sizes[1], show.language)
+        yield _finding(run, "ratio.high", show, sizes, None, **values)
 
 
 def _velocity(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
@@ -168,14 +155,8 @@ def _velocity(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
     )
     if fastest > _VELOCITY:
         scale = show.scale("velocity")
-        yield _finding(
-            run,
-            "velocity",
-            show,
-            (fastest, _VELOCITY),
-            value=scale.rounded(fastest),
-            limit=scale.rounded(_VELOCITY),
-        )
+        value, limit = scale.rounded(fastest), scale.rounded(_VELOCITY)
+        yield _finding(run, "velocity", show, (fastest, _VELOCITY), value=value, limit=limit)
 
 
 def _impeller(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
@@ -217,28 +198,14 @@ def _input(run: Run, readings: Readings, name: str, show: Display) -> Iterator[F
     label = show.words(f"power.name.{name}")
     if len(wrong := np.flatnonzero((power < 0) | ((power == 0) & (hydraulic > 0)))):
         row, value = int(readings.table.index[wrong[0]]), show.power.rounded(power[wrong[0]])
-        yield _finding(
-            run,
-            "not_positive",
-            show,
-            (float(power[wrong[0]]), 0.0),
-            (row, _typed(run, name)),
-            power=label,
-            value=value,
-        )
+        sizes, cell = (float(power[wrong[0]]), 0.0), (row, _typed(run, name))
+        yield _finding(run, "not_positive", show, sizes, cell, power=label, value=value)
     yield from _above_one(run, readings, "hydraulic_power", name, name, show)
     eta = _used(readings, EFFICIENCY_OF[name])
     if run.curve and (eta > 0).sum() > 1 and np.nanmax(eta) < _LEAST_EFFICIENCY:
         value, limit = show.percent.rounded(np.nanmax(eta), 2), show.percent.given(_LEAST_EFFICIENCY)
-        yield _finding(
-            run,
-            "too_low",
-            show,
-            (float(np.nanmax(eta)), _LEAST_EFFICIENCY),
-            power=label,
-            value=value,
-            limit=limit,
-        )
+        sizes = float(np.nanmax(eta)), _LEAST_EFFICIENCY
+        yield _finding(run, "too_low", show, sizes, power=label, value=value, limit=limit)
 
 
 def _above_one(
@@ -257,7 +224,8 @@ def _above_one(
             spent=show.power.rounded(taken[worst]),
         )
         cell = int(readings.table.index[worst]), _typed(run, spent)
-        yield _finding(run, "above_one", show, (float(eta[worst]), 1.0), cell, count=count, seen=seen)
+        found = _finding(run, "above_one", show, (float(eta[worst]), 1.0), cell, count=count, seen=seen)
+        yield replace(found, remedy=show.words.remedy(f"power.implausible.efficiency.{key}"))
 
 
 def _typed(run: Run, power: str) -> str:

@@ -70,7 +70,8 @@ def _shortcomings(
     axes = {"x_range": [diagram.x_unit], "y_range": [series.unit for series in diagram.series]}
     for (key, units), given in zip(axes.items(), (source.x_range, source.y_range), strict=True):
         if given and given.unit and all(unit.dimension != given.unit.dimension for unit in units):
-            yield key, "range", {"name": key, "unit": given.unit.symbol}
+            name = words(f"own_diagrams.finding.range_{key[0]}")
+            yield key, "range", {"name": name, "unit": given.unit.symbol}
 
 
 CAMPAIGN_CHECKS = (incomplete_diagrams,)

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from labreport.core.findings import Finding
 from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
-from labreport.protocol.model import Conditions
 
 _SLIP = 0.02  # a speed read on a tachometer is not quite the nominal one
 
@@ -38,28 +37,27 @@ def time_order(results: Results, show: Display) -> Iterator[Finding]:
 
     Each time is compared with the one before, so that one wrong time gives one finding.
     """
-    previous: tuple[str, datetime.time] | None = None
+    test = results.protocol.test
+    last_id, last_time = "", datetime.time.min
     for run in results.measurements:
         time = run.measurement.time
         if time is None:
             continue
-        message = _outside_test(time, results.protocol.test, show)
-        if not message:
-            if previous and time < previous[1]:
-                values = {"time": f"{time:%H:%M}", "other": previous[0], "other_time": f"{previous[1]:%H:%M}"}
-                message = show.words("findings.time.order", **values)
-            previous = (run.id, time)
-        if message:
-            location = run.measurement.locate("time")
-            yield Finding("time-order", message, location, run.id, values={"time": f"{time:%H:%M}"})
+        if test.start and time < test.start:
+            yield _time_finding(run, "early", show, limit=f"{test.start:%H:%M}")
+        elif test.end and time > test.end:
+            yield _time_finding(run, "late", show, limit=f"{test.end:%H:%M}")
+        else:
+            if time < last_time:
+                yield _time_finding(run, "order", show, other=last_id, other_time=f"{last_time:%H:%M}")
+            last_id, last_time = run.id, time
 
 
-def _outside_test(time: datetime.time, test: Conditions, show: Display) -> str:
-    if test.start and time < test.start:
-        return show.words("findings.time.early", time=f"{time:%H:%M}", limit=f"{test.start:%H:%M}")
-    if test.end and time > test.end:
-        return show.words("findings.time.late", time=f"{time:%H:%M}", limit=f"{test.end:%H:%M}")
-    return ""
+def _time_finding(run: Run, kind: str, show: Display, **shown: str) -> Finding:
+    key, time = f"findings.time.{kind}", f"{run.measurement.time:%H:%M}"
+    text, remedy = show.words(key, time=time, **shown), show.words.remedy(key)
+    location = run.measurement.locate("time")
+    return Finding("time-order", text, location, run.id, remedy=remedy, values={"time": time})
 
 
 RUN_CHECKS = (unknown_speed,)

@@ -17,9 +17,10 @@ _POOR_FIT = 0.15  # the scatter of the power, as a share of its median
 
 def unused_torque(run: Run, show: Display) -> Iterator[Finding]:
     if run.power and run.power.unused_torque:
-        message = show.words(f"power.finding.torque.{run.power.unused_torque}")
+        key, location = f"power.finding.torque.{run.power.unused_torque}", run.measurement.locate("readings")
+        text, remedy = show.words(key), show.words.remedy(key)
         values = {"column": "torque", "reason": run.power.unused_torque}
-        yield Finding("ignored-column", message, run.measurement.locate("readings"), run.id, values=values)
+        yield Finding("ignored-column", text, location, run.id, remedy=remedy, values=values)
 
 
 def power_outliers(run: Run, show: Display) -> Iterator[Finding]:
@@ -111,7 +112,8 @@ def predicted_speeds(results: Results, show: Display) -> Iterator[Finding]:
     if settings.speeds and measured and not any(run.scaled for run in runs):
         message = show.words("power.finding.not_scaled", unit=show.speed_symbol(settings.speed_unit))
         location = measured[0].measurement.locate("pumps")
-        yield Finding("not-scaled", message, location, values={"speed_unit": settings.speed_unit})
+        remedy, values = show.words.remedy("power.finding.not_scaled"), {"speed_unit": settings.speed_unit}
+        yield Finding("not-scaled", message, location, remedy=remedy, values=values)
 
 
 RUN_CHECKS = (unused_torque, power_outliers)

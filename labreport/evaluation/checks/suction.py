@@ -38,8 +38,9 @@ def cavitation_risk(run: Run, show: Display) -> Iterator[Finding]:
         show.words("suction.finding.risk_cause"),
     ]
     values = {"flow": flow, "npsh": npsh, "required": required}
+    text, remedy = " ".join(filter(None, sentences)), show.words.remedy("suction.finding.risk_cause")
     at = run.measurement.readings.rows[row]
-    yield Finding("cavitation-risk", " ".join(filter(None, sentences)), at, run.id, row, values=values)
+    yield Finding("cavitation-risk", text, at, run.id, row, remedy=remedy, values=values)
 
 
 def boiling_inlet(run: Run, show: Display) -> Iterator[Finding]:
@@ -55,7 +56,8 @@ def boiling_inlet(run: Run, show: Display) -> Iterator[Finding]:
             )
             in_readings = row if table is run.measurement.readings else None
             values = {"absolute": absolute, "p_vapour": vapour}
-            yield Finding("implausible-value", text, table.rows[row], run.id, in_readings, values=values)
+            at, remedy = table.rows[row], show.words.remedy("suction.finding.boiling")
+            yield Finding("implausible-value", text, at, run.id, in_readings, remedy=remedy, values=values)
 
 
 def unsteady_test(run: Run, show: Display) -> Iterator[Finding]:
@@ -66,13 +68,18 @@ def unsteady_test(run: Run, show: Display) -> Iterator[Finding]:
     test, table = run.suction_test, run.measurement.suction_test
     if not (test and table):
         return
+
+    def about_row(code: str, kind: str, row: int, **shown: str) -> Finding:
+        key = f"suction.finding.{kind}"
+        text, remedy = show.words(key, row=row, **shown), show.words.remedy(key)
+        return Finding(code, text, table.rows[row], run.id, remedy=remedy)
+
     rows = test.counted
     if len(rows) < _FEWEST_STEPS:
         text = show.words("suction.finding.few", count=len(rows), needed=_FEWEST_STEPS)
         yield Finding("few-readings", text, run.measurement.locate("suction_test"), run.id)
     if test.reference_head <= 0:
-        text = show.words("suction.finding.no_head", row=test.reference_row)
-        yield Finding("implausible-value", text, table.rows[test.reference_row], run.id)
+        yield about_row("implausible-value", "no_head", test.reference_row)
         return
     count = rows.index.get_loc(test.between[1]) if test.between else len(rows)
     assert isinstance(count, int)
@@ -81,11 +88,10 @@ def unsteady_test(run: Run, show: Display) -> Iterator[Finding]:
     if stray.max() > _STEADY * abs(flow.iloc[0]):
         row = int(stray.idxmax())
         flows = {"flow": show.flow(float(flow[row])), "first": show.flow(float(flow.iloc[0]))}
-        text = show.words("suction.finding.flow", row=row, **flows)
-        yield Finding("unsteady-suction-test", text, table.rows[row], run.id)
+        yield about_row("unsteady-suction-test", "flow", row, **flows)
     if test.between and not has_dropped(rows["head"].to_numpy(float))[count:].all():
-        text = show.words("suction.finding.recovers", row=test.between[1], drop=show.percent.given(HEAD_DROP))
-        yield Finding("unsteady-suction-test", text, table.rows[test.between[1]], run.id)
+        drop = show.percent.given(HEAD_DROP)
+        yield about_row("unsteady-suction-test", "recovers", test.between[1], drop=drop)
 
 
 def assumed_barometer(results: Results, show: Display) -> Iterator[Finding]:

@@ -77,7 +77,7 @@ def _suggests(clue: str, header: str, label: str | None) -> bool:
 def _lines(recipe: Recipe, found: Mapping[str, tuple[str, str | None]], words: Wording) -> str:
     taken = {*recipe.constants, *recipe.formulas, "g", "rho", "pi"}
     labels = {name: label for name, (_, label) in found.items() if label and label not in taken}
-    sentences = [words("recipes.offer", title=recipe.title)]
+    sentences = [words("recipes.offer_lines")]
     sentences += [words("recipes.own_values")] * bool(recipe.constants)
     sentences += [
         words("recipes.rename", header=header, name=name)
@@ -87,7 +87,7 @@ def _lines(recipe: Recipe, found: Mapping[str, tuple[str, str | None]], words: W
     formulas = {
         key: NAME.sub(lambda n: labels.get(n[0], n[0]), text) for key, text in recipe.formulas.items()
     }
-    lines = [" ".join(sentences), "rig:"]
+    lines = [words("recipes.offer", title=recipe.title), " ".join(sentences), "rig:"]
     for key, entries in (("constants", recipe.constants), ("formulas", formulas)):
         pairs = ", ".join(f"{name}: {text}" for name, text in entries.items())
         lines += [f"  {key}: {{{pairs}}}"] * bool(entries)

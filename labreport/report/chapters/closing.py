@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from labreport.core.chapters import BODY
-from labreport.core.findings import SEVERITIES, Finding
+from labreport.core.findings import SEVERITIES, Finding, for_readers
 from labreport.report.blocks import Block, Group, Note, Paragraph, Section, Signature, Table
 from labreport.report.context import Context, sentences
 from labreport.report.markup import Styled, Text, anchor, bold, joined, ref, tied
@@ -24,10 +24,10 @@ def tally(report: Context) -> str:
 
 
 def group_findings(findings: Iterable[Finding]) -> list[list[Finding]]:
-    """Group the findings that say the same about different measurements, so that it is printed once."""
+    """Return the findings that are printed. Those that say the same about several runs form one group."""
     groups: dict[object, list[Finding]] = {}
-    for finding in findings:
-        key = (finding.code, finding.message, finding.row, finding.measurement is None)
+    for finding in for_readers(findings):
+        key = (finding.code, finding.text, finding.row, finding.measurement is None)
         groups.setdefault(key, []).append(finding)
     return list(groups.values())
 
@@ -39,7 +39,7 @@ def findings(report: Context) -> Section:
 
 
 def finding_note(report: Context, finding: Finding, *same: Finding) -> Note:
-    text = joined((bold(f"{heading(report, finding, *same)}:"), tied(finding.message)))
+    text = joined((bold(f"{heading(report, finding, *same)}:"), tied(finding.text)))
     return Note(text, f"finding-{finding.severity}")
 
 
@@ -47,7 +47,7 @@ def heading(report: Context, finding: Finding, *same: Finding) -> str:
     words = report.words
     ids = list(dict.fromkeys(one.measurement for one in (finding, *same) if one.measurement))
     row = words("closing.row", row=finding.row)
-    begins_with_row = finding.message.casefold().startswith((f"{row.casefold()}:", f"{row.casefold()},"))
+    begins_with_row = finding.text.casefold().startswith((f"{row.casefold()}:", f"{row.casefold()},"))
     parts = [
         words(f"common.severity.{finding.severity}"),
         words("report.runs", count=len(ids), ids=report.listed_ids(ids)) if ids else "",

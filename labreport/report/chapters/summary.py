@@ -23,7 +23,7 @@ def section(report: Context) -> Section:
         sentences(_scope(report, see), *_operating_points(report), _cannot_start(report)),
         *(block for block in added if isinstance(block, Paragraph)),
     ]
-    if report.results.findings:
+    if closing.group_findings(report.results.findings):
         details = report.say("summary.findings", section=ref("section", "findings"))
         text.append(sentences(closing.tally(report), details))
     blocks = [*tables, *(block for block in added if not isinstance(block, Paragraph))]

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from labreport.core.errors import Problem
-from labreport.core.findings import Finding
+from labreport.core.findings import PLACE, Finding
+from labreport.i18n.columns import column_label
 from labreport.i18n.wording import Wording
 from labreport.protocol.model import Measurement
 from labreport.protocol.schema import definition
@@ -16,7 +17,7 @@ from labreport.web.draft.tables import name_of
 
 UNFINISHED = ("no_flow_column", "no_rise_column", "no_readings")  # as every table is while it is begun
 _RISES = ("dp", "head", "p_out")
-_NAMED_KEY = re.compile(r"\b([a-z]+(?:\.[a-z_]{2,})+)\b|[“„]([a-z_]+)[”“]")
+_NAMED_KEY = re.compile(r"\b([a-z]+(?:\.[a-z_]{2,})+)\b|[“„`]([a-z_]+)[”“`]")
 
 
 @dataclass(frozen=True)
@@ -65,23 +66,26 @@ def of_empty_constants(form: Form, words: Wording) -> Iterator[Mark]:
 
 
 def of_finding(finding: Finding, measurement: Measurement | None, form: Form, words: Wording) -> Mark:
-    whole, fix = f"web.finding.{finding.code}", f"web.fix.{finding.code}"
-    message = f"{finding.text} {words(fix)}" if fix in words and finding.remedy else finding.message
-    offers_recipe = "\n" in finding.remedy  # as lines of YAML
+    """Return the mark for a finding. Its advice names the page's fields in place of keys."""
+    advice = finding.remedy.partition("\n")[0]  # further lines are YAML
+    message = f"{finding.text} {_with_labels(advice, words)}".strip()
     run = next((place for place, run in enumerate(form.runs) if run.id == finding.measurement), None)
     fields = _fields(finding, measurement, form, run) if run is not None and measurement else []
-    return Mark(
-        finding.code,
-        finding.severity,
-        words(whole)
-        if whole in words
-        else f"{finding.text} {words('web.fix.recipe')}"
-        if offers_recipe
-        else message,
-        tuple(("runs", run or 0, *rest) for rest in fields),
-        run,
-        targets=(("more", "rig", "formulas"),) if offers_recipe else _targets(finding.message, run),
-    )
+    paths = tuple(("runs", run or 0, *rest) for rest in fields)
+    return Mark(finding.code, finding.severity, message, paths, run, targets=_targets(advice, run))
+
+
+def _with_labels(advice: str, words: Wording) -> str:
+    return PLACE.sub(lambda place: words("notes.quoted", text=_label(place[1], words)), advice)
+
+
+def _label(place: str, words: Wording) -> str:
+    """Return what the page calls a key or a column."""
+    *path, name = place.split(".")
+    for holder in (*(path[-1:] or ("pump", "measurement", "taps")), "any"):
+        if f"web.field.{holder}.{name}" in words:
+            return words(f"web.field.{holder}.{name}")
+    return column_label(name, words)
 
 
 def _targets(advice: str, run: int | None) -> tuple[Path, ...]:
@@ -98,7 +102,7 @@ def _fields_named(advice: str, run: int | None) -> Iterator[Path]:
             yield ("pumps",)
         elif steps[0] in definition.PROTOCOL.keys and steps[0] != "measurements":
             yield "more", *steps[:2]
-        elif run is not None and quoted == "static":
+        elif run is not None and "static" in (quoted, steps[-1]):
             yield "runs", run, "static"
         elif run is not None and quoted in definition.MEASUREMENT.keys.keys() - RUN_FIELDS.keys():
             yield "runs", run, "more", quoted

@@ -1,12 +1,13 @@
 unknown_speed: >-
   {pump} ist mit {speed} eingetragen, hat laut Prüfstand aber nur {speeds}. Vermutlich ist das ein Tippfehler.
-unknown_speed_remedy: Die Drehzahl berichtigen oder sie bei der Pumpe unter „speeds“ ergänzen.
+unknown_speed_remedy: Die Drehzahl berichtigen oder sie bei der Pumpe unter `speeds` ergänzen.
 time:
-  order: >-
-    Die Uhrzeit {time} liegt vor der von Messung {other} ({other_time}), die im Protokoll vorangeht.
-    Uhrzeiten und Reihenfolge der Messungen prüfen.
-  early: Die Uhrzeit {time} liegt vor dem Versuchsbeginn um {limit}. Beide Angaben auf Tippfehler prüfen.
-  late: Die Uhrzeit {time} liegt nach dem Versuchsende um {limit}. Beide Angaben auf Tippfehler prüfen.
+  order: Die Uhrzeit {time} liegt vor der von Messung {other} ({other_time}), die im Protokoll vorangeht.
+  order_remedy: Uhrzeiten und Reihenfolge der Messungen prüfen.
+  early: Die Uhrzeit {time} liegt vor dem Versuchsbeginn um {limit}.
+  early_remedy: Beide Angaben auf Tippfehler prüfen.
+  late: Die Uhrzeit {time} liegt nach dem Versuchsende um {limit}.
+  late_remedy: Beide Angaben auf Tippfehler prüfen.
 outlier:
   seen: >-
     Zeile {row}: {dp} bei {flow} liegt weit neben der Kennlinie der übrigen Messwerte, die dort {expected}
@@ -33,8 +34,8 @@ outlier:
     Das kann echt sein: Eine geregelte Pumpe hält ihren Druck bis zu einem Knick, an dem sie die volle Drehzahl
     erreicht. Ein Ablesefehler sähe genauso aus.
   remedy: >-
-    Die Zeile mit den Aufzeichnungen vergleichen oder nachmessen. Ist sie falsch und nicht zu berichtigen,
-    Zeile {row} mit „exclude“ begründet ausschließen.
+    Die Zeile mit den Aufzeichnungen vergleichen oder nachmessen. Ist sie falsch und nicht zu berichtigen, Zeile {row}
+    mit `exclude` begründet ausschließen.
   typo_remedy: Mit den Aufzeichnungen vergleichen und den Wert berichtigen, falls er falsch ist.
   physical_remedy: >-
     Die Zeile mit den Aufzeichnungen vergleichen. Stimmt sie, bleibt sie stehen; ein weiterer Messpunkt in der
@@ -86,8 +87,7 @@ rising_remedy: >-
 poor_fit: >-
   Die Messwerte weichen im quadratischen Mittel um {rms} von der Ausgleichskurve ab; quer zur Kurve sind das
   {share} des Messbereichs (Grenze {limit}). Was aus der Kurve folgt, ist entsprechend unsicher.
-poor_fit_remedy: >-
-  Die Werte auf Tippfehler und wechselnde Drehzahl prüfen oder mit „fit“ einen anderen Ansatz wählen.
+poor_fit_remedy: Die Werte auf Tippfehler und wechselnde Drehzahl prüfen oder mit `fit` einen anderen Ansatz wählen.
 unstable: >-
   Die Kennlinie ist instabil: Sie steigt von {shutoff} bei Nullförderung bis zum Scheitel von {dp} bei {flow}.
   Wo zu einem Druck zwei Volumenströme gehören, wird mit dem fallenden Ast gerechnet. Die Pumpe sollte rechts
@@ -107,7 +107,8 @@ no_point:
     Pumpen- und Anlagenkennlinie schneiden sich nicht: Der statische Anteil beträgt {static}, die Pumpenkennlinie
     erreicht höchstens {top}.
   static_remedy: >-
-    Wert und Einheit von „static“ prüfen; stimmen sie, ist eine höhere Drehzahl oder eine Reihenschaltung nötig.
+    Wert und Einheit von `system.static` prüfen; stimmen sie, ist eine höhere Drehzahl oder eine Reihenschaltung
+    nötig.
   elsewhere: >-
     Die Anlagenkennlinie (statischer Anteil {static}) schneidet die Pumpenkennlinie (höchstens {top}) nicht,
     solange die Pumpe Druck aufbaut.
@@ -116,7 +117,8 @@ cannot_start:
   seen: >-
     Der statische Anteil der Anlage von {static} übersteigt den Wert bei Nullförderung von {shutoff}. Beim
     Anfahren gegen die gefüllte Leitung fördert die Pumpe nichts und erreicht den Betriebspunkt nicht.
-  remedy: „static“ prüfen; stimmt der Wert, braucht die Pumpe eine höhere Drehzahl oder einen Bypass zum Anfahren.
+  remedy: >-
+    `system.static` prüfen; stimmt der Wert, braucht die Pumpe eine höhere Drehzahl oder einen Bypass zum Anfahren.
 claimed:
   seen: "Die Handrechnung weicht ab: {items}."
   remedy: Rechengang und Einheiten prüfen.

@@ -19,12 +19,15 @@ finding:
       Manometer und Laufraddurchmesser prüfen.
   unchecked:
     speed: >-
-      Der Garantiepunkt von {pump} wird in {runs} nicht geprüft, weil sich die Drehzahl dort nicht auf die
-      garantierte beziehen lässt. Beide Drehzahlen in derselben Einheit angeben.
+      Der Garantiepunkt von {pump} wird in {runs} nicht geprüft, weil sich die Drehzahl dort nicht auf die garantierte
+      beziehen lässt.
+    speed_remedy: Beide Drehzahlen in derselben Einheit angeben.
     efficiency: >-
-      Der garantierte Wirkungsgrad von {pump} wird in {runs} nicht geprüft, weil die Messwerte den Pumpenwirkungsgrad nahe dem
-      Garantiepunkt nicht ergeben. Dafür sind beiderseits des Punkts Drehmoment, Wellenleistung oder elektrische Leistung mit
-      „motor_efficiency“ nötig.
+      Der garantierte Wirkungsgrad von {pump} wird in {runs} nicht geprüft, weil die Messwerte den Pumpenwirkungsgrad
+      nahe dem Garantiepunkt nicht ergeben.
+    efficiency_remedy: >-
+      Dafür sind beiderseits des Punkts Drehmoment, Wellenleistung oder elektrische Leistung mit `motor_efficiency`
+      nötig.
 title: Garantiepunkt
 task: die Einhaltung des Garantiepunkts ({pumps})
 summary:

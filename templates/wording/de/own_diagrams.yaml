@@ -20,4 +20,6 @@ finding:
   lacking: Das Diagramm „{key}“ lässt {runs} aus, weil dort die gezeichneten Spalten fehlen.
   absent: Das Diagramm „{key}“ hat keine Werte für {names}.
   empty: Das Diagramm „{key}“ entfällt, weil keine Zeile einen Wert sowohl für {x} als auch für {y} hat.
-  range: Im Diagramm „{key}“ bleibt „{name}“ unbeachtet, weil sich keine Achse in {unit} angeben lässt.
+  range: Im Diagramm „{key}“ bleibt {name} unbeachtet, weil sich keine Achse in {unit} angeben lässt.
+  range_x: der waagerechte Bereich
+  range_y: der senkrechte Bereich

@@ -3,8 +3,8 @@ no_reference:
     one: Für {pumps} liegt keine Einzelkennlinie vor, daher entfällt die theoretische Kennlinie.
     other: Für {pumps} liegen keine Einzelkennlinien vor, daher entfällt die theoretische Kennlinie.
   remedy:
-    one: Die Pumpe einzeln messen, mit „same_as“ eine baugleiche nennen oder unter „curve“ das Datenblatt angeben.
-    other: Die Pumpen einzeln messen, mit „same_as“ eine baugleiche nennen oder unter „curve“ das Datenblatt angeben.
+    one: Die Pumpe einzeln messen, mit `same_as` eine baugleiche nennen oder unter `curve` das Datenblatt angeben.
+    other: Die Pumpen einzeln messen, mit `same_as` eine baugleiche nennen oder unter `curve` das Datenblatt angeben.
 affinity:
   seen: >-
     Die Kennlinie wurde von {origin} auf {target} umgerechnet, also um {share}. Die Affinitätsgesetze sind nur bis
@@ -56,7 +56,7 @@ theory:
     cause: >-
       Die Vorhersage setzt voraus, dass das angegebene Rückschlagventil dicht ist; die Messwerte zeigen aber einen
       Rückfluss durch die Pumpe.
-    remedy: Prüfen, ob das Ventil eingebaut ist und schließt; gibt es keines, „check_valve“ streichen.
+    remedy: Prüfen, ob das Ventil eingebaut ist und schließt; gibt es keines, `check_valve` streichen.
   scaled:
     cause: >-
       Die Vorhersage beruht auf einer Umrechnung mit der angegebenen Drehzahl; möglicherweise weicht die wirkliche

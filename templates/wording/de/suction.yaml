@@ -93,19 +93,22 @@ finding:
   risk: In Zeile {row} beträgt der vorhandene NPSH-Wert bei {flow} nur {npsh}; das Datenblatt fordert {required}.
   risk_beyond: In Zeile {row} beträgt der vorhandene NPSH-Wert bei {flow} nur {npsh}; das Datenblatt fordert schon bei kleinerem Volumenstrom {required}.
   risk_rows: Zu klein ist er in den Zeilen {rows}.
-  risk_cause: Die Pumpe kann dort kavitieren und Förderhöhe verlieren. Mögliche Ursachen sind eine gedrosselte oder verstopfte Saugleitung oder ein niedriger Wasserstand.
-  boiling: >-
-    Zeile {row} ergibt einen absoluten Eintrittsdruck von {absolute}, also weniger als den Dampfdruck von {vapour}. Zu prüfen sind
-    Vorzeichen und Einheit des Messwerts, der Luftdruck und die Temperatur.
+  risk_cause: Die Pumpe kann dort kavitieren und Förderhöhe verlieren.
+  risk_cause_remedy: Mögliche Ursachen sind eine gedrosselte oder verstopfte Saugleitung oder ein niedriger Wasserstand.
+  boiling: Zeile {row} ergibt einen absoluten Eintrittsdruck von {absolute}, also weniger als den Dampfdruck von {vapour}.
+  boiling_remedy: Zu prüfen sind Vorzeichen und Einheit des Messwerts, der Luftdruck und die Temperatur.
   few:
     one: Der Saugversuch hat nur eine verwendbare Zeile; um den Abfall der Förderhöhe zu zeigen, braucht er mindestens {needed}.
     other: Der Saugversuch hat nur {count} verwendbare Zeilen; um den Abfall der Förderhöhe zu zeigen, braucht er mindestens {needed}.
-  no_head: In Zeile {row} des Saugversuchs liefert die Pumpe keine Förderhöhe, obwohl der NPSH-Wert dort am höchsten ist. Vielleicht sind die Manometer vertauscht.
+  no_head: In Zeile {row} des Saugversuchs liefert die Pumpe keine Förderhöhe, obwohl der NPSH-Wert dort am höchsten ist.
+  no_head_remedy: Vielleicht sind die Manometer vertauscht.
   flow: >-
-    In Zeile {row} des Saugversuchs beträgt der Volumenstrom {flow}, zu Beginn aber {first}. Die Förderhöhe ändert sich auch mit dem
-    Volumenstrom; das Ergebnis ist daher zweifelhaft. Der Volumenstrom ist mit dem druckseitigen Ventil nachzuregeln.
+    In Zeile {row} des Saugversuchs beträgt der Volumenstrom {flow}, zu Beginn aber {first}. Die Förderhöhe ändert
+    sich auch mit dem Volumenstrom; das Ergebnis ist daher zweifelhaft.
+  flow_remedy: Der Volumenstrom ist mit dem druckseitigen Ventil nachzuregeln.
   recovers: >-
-    In Zeile {row} des Saugversuchs ist die Förderhöhe um {drop} abgefallen, steigt bei kleinerem NPSH-Wert aber wieder an. NPSH3
-    ist an diesem ersten Abfall bestimmt und kann zu hoch sein. Die Zeile ist zu prüfen.
+    In Zeile {row} des Saugversuchs ist die Förderhöhe um {drop} abgefallen, steigt bei kleinerem NPSH-Wert aber
+    wieder an. NPSH3 ist an diesem ersten Abfall bestimmt und kann zu hoch sein.
+  recovers_remedy: Die Zeile ist zu prüfen.
   barometer: Der Luftdruck ist nicht angegeben; der NPSH-Wert ist deshalb mit 1013,25 hPa berechnet. In 500 m Höhe über dem Meer wäre er damit um etwa 0,6 m zu groß.
-  barometer_remedy: "Der Luftdruck im Labor gehört unter „test“, zum Beispiel „barometer: 965 hPa“."
+  barometer_remedy: Der Luftdruck im Labor gehört unter `test.barometer`, zum Beispiel 965 hPa.

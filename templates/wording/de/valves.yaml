@@ -15,7 +15,8 @@ leaking:
 obstructing:
   one: "{pumps} steht, wird aber durchströmt; dieser Widerstand verringert den gemessenen Differenzdruck."
   other: "{pumps} stehen, werden aber durchströmt; dieser Widerstand verringert den gemessenen Differenzdruck."
-unchecked: Die Verrohrung (rig.piping) ist zu groß oder zu stark vermascht, um die Ventilstellungen zu prüfen. Beschreiben Sie nur die Messstrecke.
+unchecked: Die Verrohrung ist zu groß oder zu stark vermascht, um die Ventilstellungen zu prüfen.
+unchecked_remedy: Beschreiben Sie unter `rig.piping` nur die Messstrecke.
 mismatch: Angegeben ist „{stated}“, die Ventilstellungen ergeben aber {actual}.
 mixed: "{pumps} sind weder rein parallel noch rein in Reihe geschaltet. Für eine solche Schaltung wird keine theoretische Kennlinie berechnet."
 open: öffnen Sie {valves}
@@ -23,5 +24,5 @@ close: schließen Sie {valves}
 remedy:
   turn: Bitte {turns}. Messen Sie dann erneut, oder berichtigen Sie das Protokoll, falls es nur ein Schreibfehler ist.
   turn_for: Für {shape} {turns}. Messen Sie dann erneut, oder berichtigen Sie das Protokoll, falls es nur ein Schreibfehler ist.
-  none: Keine Ventilstellung ändert das. Prüfen Sie die laufenden Pumpen, die Schaltungsart und die Verrohrung (rig.piping).
+  none: Keine Ventilstellung ändert das. Prüfen Sie die laufenden Pumpen, die Schaltungsart und `rig.piping`.
   not_found: Mit wenigen Ventilen lässt sich das nicht beheben. Vergleichen Sie alle Stellungen mit dem Anlagenschema.

@@ -341,6 +341,7 @@ field:
     speeds: Drehzahlen für vorhergesagte Kennlinien
     motor_reserve: Leistungsreserve des Motors
   measurement:
+    exclude: ⊘
     time: Uhrzeit
     pumps: Pumpen
     arrangement: Schaltung
@@ -485,8 +486,6 @@ problem:
   which_pump: Wählen Sie, welche Pumpe läuft.
   no_running_pump: Wählen Sie, welche Pumpe läuft.
   no_arrangement: Wählen Sie die Schaltung, oder stellen Sie die Ventile ein.
-finding:
-  gauges-only: 'Δp ist nur die Differenz der beiden Manometer. An einem kleinen Prüfstand können Höhenunterschied und Geschwindigkeitshöhe 40 % der Förderhöhe ausmachen. Um sie einzurechnen, ergänzen Sie:'
 fix:
   prose_placeholder: „Platzhalter einfügen“ zeigt alle, die es gibt.
   prose_reference: „Platzhalter einfügen“ zeigt alle, die es gibt.
@@ -501,8 +500,6 @@ fix:
   unknown_valve: Schließen Sie sie hier, oder ergänzen Sie die Armatur beim Prüfstand.
   not_in_piping: Ergänzen Sie den Namen in einem Strang der Verrohrung.
   loose_junction: Berichtigen Sie den Namen, oder ergänzen Sie die Pumpe oder Armatur beim Prüfstand.
-  outlier: Messen Sie den Wert nach, berichtigen Sie ihn, oder schließen Sie die Zeile mit ⊘ begründet aus.
-  recipe: 'Eine fertige Formel kann diese Spalten verwenden:'
   pick_files: Wählen Sie das Protokoll zusammen mit allen Dateien aus, die es nennt.
 declined:
   malformed: Der Server versteht die Anfrage nicht. Laden Sie die Seite neu.

@@ -1,12 +1,13 @@
 unknown_speed: >-
   {pump} is entered with {speed}, but the rig lists only {speeds} for it. This is probably a typo.
-unknown_speed_remedy: Correct the speed, or add it to the pump's “speeds”.
+unknown_speed_remedy: Correct the speed, or add it to the pump's `speeds`.
 time:
-  order: >-
-    The time {time} is earlier than that of measurement {other} ({other_time}), which comes first in the
-    protocol. Check the times and the order of the measurements.
-  early: The time {time} is before the start of the test at {limit}. Check both for typos.
-  late: The time {time} is after the end of the test at {limit}. Check both for typos.
+  order: The time {time} is earlier than that of measurement {other} ({other_time}), which comes first in the protocol.
+  order_remedy: Check the times and the order of the measurements.
+  early: The time {time} is before the start of the test at {limit}.
+  early_remedy: Check both for typos.
+  late: The time {time} is after the end of the test at {limit}.
+  late_remedy: Check both for typos.
 outlier:
   seen: >-
     Row {row}: {dp} at {flow} lies far off the curve of the other readings, which gives {expected} there
@@ -32,8 +33,8 @@ outlier:
     This may be real: a controlled pump holds its pressure up to a knee, where it reaches full speed.
     A misreading would look the same.
   remedy: >-
-    Compare the row with your notes, or take the reading again. If it proves wrong and cannot be corrected,
-    leave out row {row} under “exclude”, with a reason.
+    Compare the row with your notes, or take the reading again. If it proves wrong and cannot be corrected, leave out
+    row {row} with `exclude`, and give a reason.
   typo_remedy: Compare with your notes, and correct the value if it is wrong.
   physical_remedy: Compare the row with your notes. If it is right, keep it; a further reading nearby would confirm it.
 pair_outlier:
@@ -78,7 +79,7 @@ rising_remedy: >-
 poor_fit: >-
   The readings differ from the fitted curve by {rms} (root mean square); at right angles to the curve that is
   {share} of the range (limit {limit}). Whatever follows from the curve is as uncertain.
-poor_fit_remedy: Check the readings for typos and a changing speed, or choose another model with “fit”.
+poor_fit_remedy: Check the readings for typos and a changing speed, or choose another model with `fit`.
 unstable: >-
   The curve is unstable: it rises from {shutoff} at shut-off to a peak of {dp} at {flow}. Where one pressure has
   two flows, the falling branch is used. The pump should run to the right of the peak.
@@ -96,8 +97,7 @@ no_point:
   static: >-
     Pump curve and system curve do not meet: the static part is {static}, and the pump curve reaches {top} at
     most.
-  static_remedy: >-
-    Check the value and unit of “static”; if they are right, it takes a higher speed or pumps in series.
+  static_remedy: Check the value and unit of `system.static`; if they are right, it takes a higher speed or pumps in series.
   elsewhere: >-
     The system curve (static part {static}) does not meet the pump curve ({top} at most) while the pump builds up
     pressure.
@@ -106,7 +106,7 @@ cannot_start:
   seen: >-
     The system's static part of {static} exceeds the shut-off value of {shutoff}. Started from rest against a
     full pipe, the pump delivers nothing and never reaches the operating point.
-  remedy: Check “static”; if it is right, the pump needs a higher speed, or a bypass for starting.
+  remedy: Check `system.static`; if it is right, the pump needs a higher speed, or a bypass for starting.
 claimed:
   seen: "The hand calculation differs: {items}."
   remedy: Check the working and the units.

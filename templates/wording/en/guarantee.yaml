@@ -19,11 +19,13 @@ finding:
       and the impeller's diameter.
   unchecked:
     speed: >-
-      The guarantee point of {pump} is not checked in {runs}, as the speed there cannot be related to the guaranteed one.
-      Give both speeds, in one unit.
+      The guarantee point of {pump} is not checked in {runs}, as the speed there cannot be related to the guaranteed
+      one.
+    speed_remedy: Give both speeds, in one unit.
     efficiency: >-
-      The guaranteed efficiency of {pump} is not checked in {runs}, as the readings do not give the pump's efficiency near the
-      guarantee point. That needs torque, shaft power, or electrical power with "motor_efficiency", read on both sides of it.
+      The guaranteed efficiency of {pump} is not checked in {runs}, as the readings do not give the pump's efficiency
+      near the guarantee point.
+    efficiency_remedy: That needs torque, shaft power, or electrical power with `motor_efficiency`, read on both sides of it.
 title: Guarantee point
 task: whether the guarantee point is met ({pumps})
 summary:

@@ -20,4 +20,6 @@ finding:
   lacking: Diagram “{key}” leaves out {runs}, for want of the columns that it draws.
   absent: Diagram “{key}” has no values for {names}.
   empty: Diagram “{key}” is left out, because no row has a value both for {x} and for {y}.
-  range: In diagram “{key}”, “{name}” is ignored, because no axis can be given in {unit}.
+  range: In diagram “{key}”, {name} is ignored, because no axis can be given in {unit}.
+  range_x: the horizontal range
+  range_y: the vertical range

@@ -3,8 +3,8 @@ no_reference:
     one: "{pumps} has no curve of its own, so no theoretical curve is given."
     other: "{pumps} have no curves of their own, so no theoretical curve is given."
   remedy:
-    one: Measure the pump by itself, name an identical one with “same_as”, or give its data sheet under “curve”.
-    other: Measure each pump by itself, name an identical one with “same_as”, or give its data sheet under “curve”.
+    one: Measure the pump by itself, name an identical one with `same_as`, or give its data sheet under `curve`.
+    other: Measure each pump by itself, name an identical one with `same_as`, or give its data sheet under `curve`.
 affinity:
   seen: >-
     The curve was scaled from {origin} to {target}, that is by {share}. The affinity laws are reliable only up to
@@ -50,7 +50,7 @@ theory:
   below: "{dp} below the prediction at {flow} (limit {limit})"
   check_valve:
     cause: The prediction takes the declared check valve to be tight, but the readings show flow back through the pump.
-    remedy: Check whether the valve is fitted and closes; if there is none, remove “check_valve”.
+    remedy: Check whether the valve is fitted and closes; if there is none, remove `check_valve`.
   scaled:
     cause: The prediction rests on scaling by the stated speed; the real speed may differ from it, or drop under load.
     remedy: Measure the speed, or run the pump by itself at this speed.

@@ -93,19 +93,22 @@ finding:
   risk: In row {row}, at {flow}, the available NPSH is {npsh}, but the data sheet requires {required}.
   risk_beyond: In row {row}, at {flow}, the available NPSH is {npsh}, but the data sheet requires {required} at a lower flow already.
   risk_rows: It is too low in rows {rows}.
-  risk_cause: The pump may cavitate there, which lowers its head. Look for a throttled or clogged suction line, or a low water level.
-  boiling: >-
-    Row {row} gives an absolute inlet pressure of {absolute}, which is below the vapour pressure of {vapour}. Check the
-    reading's sign and unit, the barometer and the temperature.
+  risk_cause: The pump may cavitate there, which lowers its head.
+  risk_cause_remedy: Look for a throttled or clogged suction line, or a low water level.
+  boiling: Row {row} gives an absolute inlet pressure of {absolute}, which is below the vapour pressure of {vapour}.
+  boiling_remedy: Check the reading's sign and unit, the barometer and the temperature.
   few:
     one: The suction test has one usable row, but needs at least {needed} to show where the head drops.
     other: The suction test has {count} usable rows, but needs at least {needed} to show where the head drops.
-  no_head: In row {row} of the suction test the pump gives no head, although NPSH is highest there. Check whether the gauges are swapped.
+  no_head: In row {row} of the suction test the pump gives no head, although NPSH is highest there.
+  no_head_remedy: Check whether the gauges are swapped.
   flow: >-
-    In row {row} of the suction test the flow is {flow}, against {first} at the start. The head changes with the flow too,
-    so the result is in doubt. Hold the flow with the delivery valve.
+    In row {row} of the suction test the flow is {flow}, against {first} at the start. The head changes with the flow
+    too, so the result is in doubt.
+  flow_remedy: Hold the flow with the delivery valve.
   recovers: >-
     In row {row} of the suction test the head has dropped by {drop}, but it recovers at a lower NPSH. NPSH3 is taken
-    at this first drop and may be too high. Check the row.
+    at this first drop and may be too high.
+  recovers_remedy: Check the row.
   barometer: No barometer reading is given, so NPSH is worked out for 1013.25 hPa. At 500 m above sea level that makes it about 0.6 m too high.
-  barometer_remedy: "Add the air pressure in the lab under “test”, for example “barometer: 965 hPa”."
+  barometer_remedy: Give the air pressure in the lab under `test.barometer`, for example 965 hPa.

@@ -15,7 +15,8 @@ leaking:
 obstructing:
   one: "{pumps} is idle but the water passes through it, which lowers the measured pressure rise."
   other: "{pumps} are idle but the water passes through them, which lowers the measured pressure rise."
-unchecked: The piping (rig.piping) is too large or too meshed for the valve positions to be checked. Describe only the test section.
+unchecked: The piping is too large or too meshed for the valve positions to be checked.
+unchecked_remedy: Describe only the test section under `rig.piping`.
 mismatch: The protocol states “{stated}”, but the valve positions give {actual}.
 mixed: "{pumps} are connected neither purely in parallel nor purely in series. No theoretical curve is calculated for such a circuit."
 open: open {valves}
@@ -23,5 +24,5 @@ close: close {valves}
 remedy:
   turn: Please {turns}. Then measure again, or correct the protocol if it is only a slip of the pen.
   turn_for: For {shape}, {turns}. Then measure again, or correct the protocol if it is only a slip of the pen.
-  none: No valve setting changes this. Check the running pumps, the arrangement and the piping (rig.piping).
+  none: No valve setting changes this. Check the running pumps, the arrangement and `rig.piping`.
   not_found: Turning a few valves does not mend this. Compare all positions with the rig's schematic.

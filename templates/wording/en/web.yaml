@@ -341,6 +341,7 @@ field:
     speeds: Speeds to predict curves for
     motor_reserve: Motor reserve
   measurement:
+    exclude: ⊘
     time: Time of day
     pumps: Pumps
     arrangement: Arrangement
@@ -485,8 +486,6 @@ problem:
   which_pump: Choose which pump runs.
   no_running_pump: Choose which pump runs.
   no_arrangement: Choose the arrangement, or set the valves.
-finding:
-  gauges-only: 'Δp is the difference of the two gauges alone. On a small rig, their difference in height and the velocity head can be 40 % of the head. To include them, fill in:'
 fix:
   prose_placeholder: “Insert a placeholder” shows all that there are.
   prose_reference: “Insert a placeholder” shows all that there are.
@@ -501,8 +500,6 @@ fix:
   unknown_valve: Shut it here, or add it to the rig's valves.
   not_in_piping: Add it to a line of the piping.
   loose_junction: Correct the name, or add the pump or valve to the rig.
-  outlier: Take the reading again, correct it, or exclude the row by ⊘ and give the reason.
-  recipe: 'A ready-made formula can use these columns:'
   pick_files: Pick the protocol together with all the files that it names.
 declined:
   malformed: The server does not understand the request. Reload the page.

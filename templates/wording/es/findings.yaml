@@ -1,12 +1,13 @@
 unknown_speed: >-
   {pump} figura con {speed}, pero el banco de ensayo solo indica {speeds} para ella. Probablemente es una errata.
-unknown_speed_remedy: Corrija la velocidad de giro o añádala a «speeds» de la bomba.
+unknown_speed_remedy: Corrija la velocidad de giro o añádala a `speeds` de la bomba.
 time:
-  order: >-
-    La hora {time} es anterior a la de la medición {other} ({other_time}), que la precede en el protocolo. Compruebe
-    las horas y el orden de las mediciones.
-  early: La hora {time} es anterior al inicio del ensayo ({limit}). Compruebe si hay una errata en alguna de las dos.
-  late: La hora {time} es posterior al final del ensayo ({limit}). Compruebe si hay una errata en alguna de las dos.
+  order: La hora {time} es anterior a la de la medición {other} ({other_time}), que la precede en el protocolo.
+  order_remedy: Compruebe las horas y el orden de las mediciones.
+  early: La hora {time} es anterior al inicio del ensayo ({limit}).
+  early_remedy: Compruebe si hay una errata en alguna de las dos.
+  late: La hora {time} es posterior al final del ensayo ({limit}).
+  late_remedy: Compruebe si hay una errata en alguna de las dos.
 outlier:
   seen: >-
     Fila {row}: el valor de {dp} a {flow} queda lejos de la curva de las demás lecturas, que da allí {expected}
@@ -33,7 +34,7 @@ outlier:
     giro máxima. Un error de lectura tendría el mismo aspecto.
   remedy: >-
     Compare la fila con sus apuntes o repita la lectura. Si resulta errónea y no puede corregirse, excluya la fila
-    {row} en «exclude» e indique el motivo.
+    {row} con `exclude` e indique el motivo.
   typo_remedy: Compare el valor con sus apuntes y corríjalo si es erróneo.
   physical_remedy: Compare la fila con sus apuntes. Si es correcta, consérvela; otra lectura cercana la confirmaría.
 pair_outlier:
@@ -84,8 +85,7 @@ rising_remedy: >-
 poor_fit: >-
   Las lecturas se desvían {rms} de la curva ajustada (media cuadrática); en perpendicular a la curva, eso es el
   {share} del intervalo (límite {limit}). Todo lo que se deduce de la curva es igual de incierto.
-poor_fit_remedy: >-
-  Compruebe si hay erratas en las lecturas o si varió la velocidad de giro, o elija otro modelo con «fit».
+poor_fit_remedy: Compruebe si hay erratas en las lecturas o si varió la velocidad de giro, o elija otro modelo con `fit`.
 unstable: >-
   La curva es inestable: sube desde {shutoff} a caudal nulo hasta un máximo de {dp} a {flow}. Donde a una presión le
   corresponden dos caudales, se toma la rama descendente. La bomba debería funcionar a la derecha del máximo.
@@ -104,8 +104,8 @@ no_point:
     La curva de la bomba y la del sistema no se cortan: la componente estática es de {static} y la curva de la bomba
     alcanza como máximo {top}.
   static_remedy: >-
-    Compruebe el valor y la unidad de «static»; si son correctos, hace falta una velocidad de giro mayor o bombas en
-    serie.
+    Compruebe el valor y la unidad de `system.static`; si son correctos, hace falta una velocidad de giro mayor o
+    bombas en serie.
   elsewhere: >-
     La curva del sistema (componente estática de {static}) no corta a la de la bomba ({top} como máximo) en el tramo
     en que la bomba genera presión.
@@ -115,7 +115,7 @@ cannot_start:
     La componente estática del sistema, de {static}, supera el valor a caudal nulo, de {shutoff}. Si arranca desde el
     reposo contra la tubería llena, la bomba no impulsa nada y nunca alcanza el punto de funcionamiento.
   remedy: >-
-    Compruebe «static»; si es correcto, la bomba necesita una velocidad de giro mayor o una derivación para el
+    Compruebe `system.static`; si es correcto, la bomba necesita una velocidad de giro mayor o una derivación para el
     arranque.
 claimed:
   seen: "El cálculo manual difiere: {items}."

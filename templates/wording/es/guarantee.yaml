@@ -22,11 +22,14 @@ finding:
   unchecked:
     speed: >-
       El punto de garantía de {pump} no se comprueba en {runs}, porque allí la velocidad de giro no puede relacionarse
-      con la garantizada. Indique ambas en la misma unidad.
+      con la garantizada.
+    speed_remedy: Indique ambas en la misma unidad.
     efficiency: >-
       El rendimiento garantizado de {pump} no se comprueba en {runs}, porque las lecturas no dan el rendimiento de la
-      bomba cerca del punto de garantía. Para ello hay que leer, a ambos lados de ese punto, el par, la potencia en el
-      eje o la potencia eléctrica junto con «motor_efficiency».
+      bomba cerca del punto de garantía.
+    efficiency_remedy: >-
+      Para ello hay que leer, a ambos lados de ese punto, el par, la potencia en el eje o la potencia eléctrica junto
+      con `motor_efficiency`.
 title: Punto de garantía
 task: si se cumple el punto de garantía ({pumps})
 summary:

@@ -28,4 +28,6 @@ finding:
   lacking: El diagrama «{key}» omite {runs}, por faltar las columnas que representa.
   absent: El diagrama «{key}» no tiene valores para {names}.
   empty: El diagrama «{key}» se omite, porque ninguna fila tiene valor a la vez para {x} y para {y}.
-  range: En el diagrama «{key}» se ignora «{name}», porque ningún eje puede expresarse en {unit}.
+  range: En el diagrama «{key}» se ignora {name}, porque ningún eje puede expresarse en {unit}.
+  range_x: el intervalo horizontal
+  range_y: el intervalo vertical

@@ -2,67 +2,69 @@ name:
   shaft_power: potencia en el eje
   electrical_power: potencia eléctrica
 implausible:
-  density: >-
-    La densidad de {value} queda fuera de la de los líquidos (de {low} a {high}). Compruebe su unidad: el agua tiene
-    998 kg/m³, es decir, 0,998 kg/dm³.
+  density: La densidad de {value} queda fuera de la de los líquidos (de {low} a {high}).
+  density_remedy: >-
+    Compruebe su unidad: el agua tiene 998 kg/m³, es decir, 0,998 kg/dm³.
   flow:
-    high: El mayor caudal es de {value}; ninguna bomba impulsa más de {limit}. Compruebe la unidad del caudal.
-    low: >-
-      El mayor caudal es de solo {value}; hasta las microbombas impulsan más de {limit}. Compruebe la unidad del
-      caudal.
+    high: El mayor caudal es de {value}; ninguna bomba impulsa más de {limit}.
+    high_remedy: Compruebe la unidad del caudal.
+    low: El mayor caudal es de solo {value}; hasta las microbombas impulsan más de {limit}.
+    low_remedy: Compruebe la unidad del caudal.
   head:
-    high: >-
-      La mayor altura es de {value}; ninguna bomba centrífuga alcanza {limit}. Compruebe la unidad de la presión y, si
-      hay dos manómetros, las del caudal y de los diámetros de las tuberías.
-    low: La mayor altura es de solo {value}; hasta las microbombas superan {limit}. Compruebe la unidad de la presión.
+    high: La mayor altura es de {value}; ninguna bomba centrífuga alcanza {limit}.
+    high_remedy: >-
+      Compruebe la unidad de la presión y, si hay dos manómetros, las del caudal y de los diámetros de las tuberías.
+    low: La mayor altura es de solo {value}; hasta las microbombas superan {limit}.
+    low_remedy: Compruebe la unidad de la presión.
   ratio:
     low: >-
       Las lecturas alcanzan una altura de {head} con un caudal máximo de solo {flow}. Ninguna bomba centrífuga da
-      tanta altura con tan poco caudal. Compruebe las unidades, por ejemplo bar en lugar de mbar o kPa.
+      tanta altura con tan poco caudal.
+    low_remedy: Compruebe las unidades, por ejemplo bar en lugar de mbar o kPa.
     high: >-
       Las lecturas alcanzan {flow} con una altura máxima de solo {head}. A {speed}, eso da una velocidad específica de
-      {value}, superior a la de cualquier bomba axial (límite {limit}). Compruebe las unidades del caudal, la presión
-      y la velocidad de giro.
-  velocity: >-
-    La velocidad en una toma de presión llega a {value} (límite {limit}) y falsea la altura. Compruebe las unidades
-    del caudal y de los diámetros de «taps».
+      {value}, superior a la de cualquier bomba axial (límite {limit}).
+    high_remedy: Compruebe las unidades del caudal, la presión y la velocidad de giro.
+  velocity: La velocidad en una toma de presión llega a {value} (límite {limit}) y falsea la altura.
+  velocity_remedy: Compruebe las unidades del caudal y de los diámetros de `rig.taps`.
   impeller: >-
     Un rodete de {diameter} da coeficientes de caudal de hasta {flow} y coeficientes de altura de hasta {head}; en las
-    bombas, los primeros van de 0,001 a 0,5, aproximadamente, y los segundos superan 0,1. Compruebe las unidades de
-    «impeller», la velocidad de giro, el caudal y la presión.
+    bombas, los primeros van de 0,001 a 0,5, aproximadamente, y los segundos superan 0,1.
+  impeller_remedy: Compruebe las unidades de `impeller`, la velocidad de giro, el caudal y la presión.
   not_positive: >-
-    Fila {row}: la {power} es de {value}, pero una bomba en marcha absorbe potencia. Compruebe el signo y el cero del
-    instrumento, o deje la celda vacía si no se leyó nada.
-  too_low: >-
-    La potencia hidráulica es como máximo el {value} de la {power} (límite {limit}). Compruebe las unidades de la
-    potencia, el caudal y la presión, por ejemplo kW en lugar de W.
+    Fila {row}: la {power} es de {value}, pero una bomba en marcha absorbe potencia.
+  not_positive_remedy: Compruebe el signo y el cero del instrumento, o deje la celda vacía si no se leyó nada.
+  too_low: La potencia hidráulica es como máximo el {value} de la {power} (límite {limit}).
+  too_low_remedy: Compruebe las unidades de la potencia, el caudal y la presión, por ejemplo kW en lugar de W.
   above_one:
     one: "Fila {row}: {seen}"
     other: "Hay {count} filas que dan más del 100 %, sobre todo la fila {row}: {seen}"
   efficiency:
     shaft_power: >-
       el rendimiento de la bomba es del {value}, con {useful} de potencia hidráulica a partir de {spent} en el eje.
-      Una bomba no puede dar más de lo que absorbe. Compruebe los valores y las unidades de la potencia o el par, la
-      velocidad de giro, el caudal y la presión.
+      Una bomba no puede dar más de lo que absorbe.
+    shaft_power_remedy: >-
+      Compruebe los valores y las unidades de la potencia o el par, la velocidad de giro, el caudal y la presión.
     electrical_power: >-
       el rendimiento global es del {value}, con {useful} de potencia hidráulica a partir de {spent} de potencia
-      eléctrica. Una bomba no puede dar más de lo que absorbe. Compruebe los valores y las unidades de la potencia, el
-      caudal y la presión.
+      eléctrica. Una bomba no puede dar más de lo que absorbe.
+    electrical_power_remedy: Compruebe los valores y las unidades de la potencia, el caudal y la presión.
     derived: >-
       el rendimiento de la bomba es del {value}, con {useful} de potencia hidráulica a partir de {spent} en el eje.
-      Esa potencia en el eje resulta de «motor_efficiency», que probablemente es demasiado bajo. Compruebe ese valor y
-      las unidades.
+      Esa potencia en el eje resulta del rendimiento del motor indicado, que probablemente es demasiado bajo.
+    derived_remedy: Compruebe `motor_efficiency` y las unidades.
     motor: >-
       el rendimiento del motor es del {value}, con {useful} en el eje a partir de {spent} de potencia eléctrica. Un
-      motor no puede dar más de lo que absorbe. Compruebe las unidades de las columnas y si están intercambiadas.
+      motor no puede dar más de lo que absorbe.
+    motor_remedy: Compruebe las unidades de las columnas y si están intercambiadas.
 finding:
   torque:
     no_speed: >-
       El par no da la potencia en el eje, porque no se conoce la velocidad de giro en 1/min; una consigna en % o Hz no
-      la determina. Indíquela en 1/min, para la bomba o como columna.
-    several_pumps: >-
-      El par no da la potencia en el eje, porque hay varias bombas en marcha y no se sabe a qué eje corresponde.
-      Indique la suma de sus potencias en el eje en la columna «shaft_power».
+      la determina.
+    no_speed_remedy: Indíquela en 1/min, para la bomba o como columna.
+    several_pumps: El par no da la potencia en el eje, porque hay varias bombas en marcha y no se sabe a qué eje corresponde.
+    several_pumps_remedy: Indique la suma de sus potencias en el eje en la columna `shaft_power`.
   scatter: >-
     La {power} tiene una dispersión de {scatter} en torno a su curva, el {share} de su mediana (límite {limit}); la
     fila {row} es la más alejada. El rendimiento y su máximo son igual de inciertos.
@@ -72,8 +74,9 @@ finding:
     potencia nominal de {required}, pero tiene {rated}.
   overload_remedy: Elija un motor mayor, o limite la velocidad de giro o el intervalo de funcionamiento.
   not_scaled: >-
-    No se ha predicho ninguna curva para las velocidades de giro de «evaluation». Hace falta una medición en la que
-    todas las bombas giren a una misma velocidad, indicada en {unit}. Añada esa velocidad en «pumps».
+    No se ha predicho ninguna curva para las velocidades de giro solicitadas. Hace falta una medición en la que todas
+    las bombas giren a una misma velocidad, indicada en {unit}.
+  not_scaled_remedy: Añada esa velocidad en `pumps`.
 index:
   overall: tot
 kind:

@@ -3,8 +3,8 @@ no_reference:
     one: "{pumps} no tiene curva propia, por lo que no se da una curva teórica."
     other: "{pumps} no tienen curva propia, por lo que no se da una curva teórica."
   remedy:
-    one: Mida la bomba sola, indique una idéntica con «same_as» o anote su ficha técnica en «curve».
-    other: Mida cada bomba sola, indique una idéntica con «same_as» o anote su ficha técnica en «curve».
+    one: Mida la bomba sola, indique una idéntica con `same_as` o anote su ficha técnica en `curve`.
+    other: Mida cada bomba sola, indique una idéntica con `same_as` o anote su ficha técnica en `curve`.
 affinity:
   seen: >-
     La curva se ha convertido de {origin} a {target}, es decir, en un {share}. Las leyes de semejanza solo son fiables
@@ -56,7 +56,7 @@ theory:
     cause: >-
       La predicción supone estanca la válvula de retención declarada, pero las lecturas muestran flujo inverso a
       través de la bomba.
-    remedy: Compruebe si la válvula está instalada y cierra; si no la hay, quite «check_valve».
+    remedy: Compruebe si la válvula está instalada y cierra; si no la hay, quite `check_valve`.
   scaled:
     cause: >-
       La predicción se basa en una conversión con la velocidad de giro indicada; la real puede ser distinta o bajar

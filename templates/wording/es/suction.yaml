@@ -111,12 +111,10 @@ finding:
     En la fila {row}, a {flow}, el NPSH disponible es de {npsh}, pero la ficha técnica ya requiere {required} a un
     caudal menor.
   risk_rows: Es demasiado bajo en las filas {rows}.
-  risk_cause: >-
-    Allí la bomba puede cavitar, lo que reduce su altura. Compruebe si la tubería de aspiración está estrangulada u
-    obstruida, o si el nivel del agua es bajo.
-  boiling: >-
-    La fila {row} da una presión absoluta de entrada de {absolute}, inferior a la presión de vapor de {vapour}.
-    Compruebe el signo y la unidad de la lectura, el barómetro y la temperatura.
+  risk_cause: Allí la bomba puede cavitar, lo que reduce su altura.
+  risk_cause_remedy: Compruebe si la tubería de aspiración está estrangulada u obstruida, o si el nivel del agua es bajo.
+  boiling: La fila {row} da una presión absoluta de entrada de {absolute}, inferior a la presión de vapor de {vapour}.
+  boiling_remedy: Compruebe el signo y la unidad de la lectura, el barómetro y la temperatura.
   few:
     one: >-
       El ensayo de aspiración tiene una fila utilizable, pero necesita al menos {needed} para mostrar dónde cae la
@@ -124,16 +122,17 @@ finding:
     other: >-
       El ensayo de aspiración tiene {count} filas utilizables, pero necesita al menos {needed} para mostrar dónde cae
       la altura.
-  no_head: >-
-    En la fila {row} del ensayo de aspiración la bomba no da altura, aunque allí el NPSH es máximo. Compruebe si los
-    manómetros están intercambiados.
+  no_head: En la fila {row} del ensayo de aspiración la bomba no da altura, aunque allí el NPSH es máximo.
+  no_head_remedy: Compruebe si los manómetros están intercambiados.
   flow: >-
     En la fila {row} del ensayo de aspiración el caudal es de {flow}, frente a {first} al principio. La altura también
-    varía con el caudal, por lo que el resultado es dudoso. Mantenga el caudal con la válvula de impulsión.
+    varía con el caudal, por lo que el resultado es dudoso.
+  flow_remedy: Mantenga el caudal con la válvula de impulsión.
   recovers: >-
     En la fila {row} del ensayo de aspiración la altura ha caído un {drop}, pero se recupera con un NPSH menor. El
-    NPSH3 se toma en esta primera caída y puede ser demasiado alto. Compruebe la fila.
+    NPSH3 se toma en esta primera caída y puede ser demasiado alto.
+  recovers_remedy: Compruebe la fila.
   barometer: >-
     No se indica la lectura del barómetro, por lo que el NPSH se calcula para 1013,25 hPa. A 500 m sobre el nivel del
     mar, resulta así unos 0,6 m demasiado alto.
-  barometer_remedy: "Añada en «test» la presión atmosférica del laboratorio, por ejemplo «barometer: 965 hPa»."
+  barometer_remedy: Indique en `test.barometer` la presión atmosférica del laboratorio, por ejemplo 965 hPa.

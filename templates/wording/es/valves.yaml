@@ -23,9 +23,8 @@ leaking:
 obstructing:
   one: "{pumps} está parada, pero el agua pasa por ella, lo que reduce la presión diferencial medida."
   other: "{pumps} están paradas, pero el agua pasa por ellas, lo que reduce la presión diferencial medida."
-unchecked: >-
-  La red de tuberías (rig.piping) es demasiado grande o mallada para comprobar la posición de las válvulas. Describa
-  solo el tramo de ensayo.
+unchecked: La red de tuberías es demasiado grande o mallada para comprobar la posición de las válvulas.
+unchecked_remedy: Describa en `rig.piping` solo el tramo de ensayo.
 mismatch: El protocolo indica «{stated}», pero la posición de las válvulas da {actual}.
 mixed: >-
   {pumps} no están acopladas ni puramente en paralelo ni puramente en serie. Para un acoplamiento así no se calcula
@@ -35,9 +34,7 @@ close: cierre {valves}
 remedy:
   turn: Para corregirlo, {turns}. Después repita la medición, o corrija el protocolo si solo es una errata.
   turn_for: Para {shape}, {turns}. Después repita la medición, o corrija el protocolo si solo es una errata.
-  none: >-
-    Ninguna posición de las válvulas cambia esto. Compruebe las bombas en marcha, el acoplamiento y las tuberías
-    (rig.piping).
+  none: Ninguna posición de las válvulas cambia esto. Compruebe las bombas en marcha, el acoplamiento y `rig.piping`.
   not_found: >-
     Esto no se corrige maniobrando unas pocas válvulas. Compare todas las posiciones con el esquema del banco de
     ensayo.
