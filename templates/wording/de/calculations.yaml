@@ -2,16 +2,16 @@ title: Berechnungen
 lead: Zu den Gleichungen aus {section} folgt je ein Rechenbeispiel. Gerechnet wird mit ungerundeten Werten; die letzte Stelle kann deshalb beim Nachrechnen abweichen.
 readings:
   title: Messpunkte
-  volume: 'Volumenstrom nach {formula} für {run}, Zeile {row}:'
-  gauges: 'Druckerhöhung nach {formula} für {run}, Zeile {row}:'
-  head: 'Förderhöhe nach {formula} für {run}, Zeile {row}:'
-  drift: 'Umrechnung auf die gemeinsame Drehzahl nach {formula} für {run}, Zeile {row}:'
-  dp: 'Druckerhöhung nach {formula} für {run}, Zeile {row}:'
+  volume: 'Volumenstrom[[ nach {formula}]] für {run}, Zeile {row}:'
+  gauges: 'Druckerhöhung[[ nach {formula}]] für {run}, Zeile {row}:'
+  head: 'Förderhöhe[[ nach {formula}]] für {run}, Zeile {row}:'
+  drift: 'Umrechnung auf die gemeinsame Drehzahl[[ nach {formula}]] für {run}, Zeile {row}:'
+  dp: 'Druckerhöhung[[ nach {formula}]] für {run}, Zeile {row}:'
 system:
   title: Anlagenkennlinien
-  constant: 'Anlagenkonstante nach {formula} für {run}:'
-  flow: 'Volumenstrom bei {Δp}~2~ = {dp} nach {formula}:'
-  mean: 'Mittel der Volumenströme und zugehörige Anlagenkonstante nach {formula}:'
+  constant: 'Anlagenkonstante[[ nach {formula}]] für {run}:'
+  flow: 'Volumenstrom bei {Δp}~2~ = {dp}[[ nach {formula}]]:'
+  mean: 'Mittel der Volumenströme und zugehörige Anlagenkonstante[[ nach {formula}]]:'
   operating: 'Probe: Beim Volumenstrom des Betriebspunkts verlangt die Anlage dasselbe {Δp}, das die Pumpenkennlinie dort liefert, nämlich {dp}:'
   tables: Alle Anlagenkonstanten stehen in {constants}.
   flow_tables: Die daraus berechneten Volumenströme stehen in {flows}.
@@ -25,14 +25,14 @@ system:
     upper: obere Grenze
     run: Mess. {id}
 theory: Theoretische und abgeleitete Kennlinien
-affinity: 'Umrechnung eines Punkts der Kennlinie für {pump} von {before} auf {after} nach {formula}:'
-parallel: 'Parallelschaltung von {pumps} ({run}) bei {Δp} = {at} nach {formula}:'
-series: 'Reihenschaltung von {pumps} ({run}) bei {V} = {at} nach {formula}:'
-backflow: 'Volumenstrom von {pump} bei {Δp} = {at} ({run}, Zeile {row}) nach {formula}:'
-resistance: '{Δp} von {pump} bei {V} = {at} ({run}, Zeile {row}) nach {formula}:'
-implied: 'Anteil einer Pumpe ({run}, Zeile {row}) nach {formula}:'
+affinity: 'Umrechnung eines Punkts der Kennlinie für {pump} von {before} auf {after}[[ nach {formula}]]:'
+parallel: 'Parallelschaltung von {pumps} ({run}) bei {Δp} = {at}[[ nach {formula}]]:'
+series: 'Reihenschaltung von {pumps} ({run}) bei {V} = {at}[[ nach {formula}]]:'
+backflow: 'Volumenstrom von {pump} bei {Δp} = {at} ({run}, Zeile {row})[[ nach {formula}]]:'
+resistance: '{Δp} von {pump} bei {V} = {at} ({run}, Zeile {row})[[ nach {formula}]]:'
+implied: 'Anteil einer Pumpe ({run}, Zeile {row})[[ nach {formula}]]:'
 uncertainty:
   title: Messunsicherheit
-  limit: 'Standardunsicherheit des Geräts für die Messgröße {quantity} bei der Anzeige {shown} nach {formula}:'
-  combined: 'Unsicherheit von {symbol} ({run}) aus den Beiträgen in {table} nach {formula}:'
+  limit: 'Standardunsicherheit des Geräts für die Messgröße {quantity} bei der Anzeige {shown}[[ nach {formula}]]:'
+  combined: 'Unsicherheit von {symbol} ({run}) aus den Beiträgen in {table}[[ nach {formula}]]:'
 values: Wertetabellen

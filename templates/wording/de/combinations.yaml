@@ -15,14 +15,14 @@ ideal:
 rule: Die Grenze für die Abweichung eines Messpunkts ist die quadratische Summe aus seiner Messunsicherheit und einer Toleranz von {tolerance} des höchsten {Δp}.
 rule_band: Wo die Vorhersage ein Band hat, kommt der Abstand bis zu dessen Rand hinzu.
 verdicts:
-  see: Daran werden die Messwerte beurteilt ({table}).
+  see: Daran werden die Messwerte beurteilt[[ ({table})]].
   caption: Messwerte im Vergleich mit der Vorhersage
   note: Genannt ist jeweils der Messpunkt, der seine Grenze am stärksten ausschöpft.
 verdict:
-  agrees: Messung und Vorhersage stimmen überein ({figure}).
-  within_limit: Die Abweichung von der Vorhersage ist bei {number} von {all} Messpunkten signifikant, bleibt aber bei allen innerhalb ihrer Grenze ({figure}).
-  odd_reading: Bei {number} von {all} Messpunkten überschreitet die Abweichung ihre Grenze ({figure}); das genügt nicht, um der Vorhersage zu widersprechen.
-  differs: Bei {number} von {all} Messpunkten überschreitet die Abweichung ihre Grenze ({figure}); die Messung bestätigt die Vorhersage damit nicht.
+  agrees: Messung und Vorhersage stimmen überein[[ ({figure})]].
+  within_limit: Die Abweichung von der Vorhersage ist bei {number} von {all} Messpunkten signifikant, bleibt aber bei allen innerhalb ihrer Grenze[[ ({figure})]].
+  odd_reading: Bei {number} von {all} Messpunkten überschreitet die Abweichung ihre Grenze[[ ({figure})]]; das genügt nicht, um der Vorhersage zu widersprechen.
+  differs: Bei {number} von {all} Messpunkten überschreitet die Abweichung ihre Grenze[[ ({figure})]]; die Messung bestätigt die Vorhersage damit nicht.
 short: {agrees: stimmt überein, within_limit: innerhalb der Grenze, odd_reading: stimmt meist überein, differs: weicht ab}
 summary:
   agrees: Die Vorhersage aus den Einzelkennlinien stimmt {within} mit den Messwerten überein.
@@ -54,7 +54,7 @@ points:
   measured: gemessen
   predicted: vorhergesagt
   ideal: ideal
-  see: Mit der Anlagenkennlinie der jeweiligen Messung ergibt jede Kennlinie einen eigenen Betriebspunkt ({table}).
+  see: Mit der Anlagenkennlinie der jeweiligen Messung ergibt jede Kennlinie einen eigenen Betriebspunkt[[ ({table})]].
 symbol:
   runout: Volumenstrom bei {Δp} = 0
   k: Rückflussbeiwert

@@ -1,12 +1,12 @@
-range: Die {number} ausgewerteten Messpunkte ({table}) reichen von {low} bis {high}.
+range: Die {number} ausgewerteten Messpunkte[[ ({table})]] reichen von {low} bis {high}.
 excluded:
   one: Zeile {rows} ist ausgeschlossen.
   other: Die Zeilen {rows} sind ausgeschlossen.
 excluded_many: '{number} Zeilen sind ausgeschlossen.'
 suspects:
-  one: Zeile {rows} liegt auffällig weit von den übrigen entfernt ({section}), geht aber in die Ausgleichskurve ein.
-  other: Die Zeilen {rows} liegen auffällig weit von den übrigen entfernt ({section}), gehen aber in die Ausgleichskurve ein.
-corrected: Die Messpunkte sind nach {formula} auf eine gemeinsame Drehzahl umgerechnet.
+  one: Zeile {rows} liegt auffällig weit von den übrigen entfernt[[ ({section})]], geht aber in die Ausgleichskurve ein.
+  other: Die Zeilen {rows} liegen auffällig weit von den übrigen entfernt[[ ({section})]], gehen aber in die Ausgleichskurve ein.
+corrected: Die Messpunkte sind[[ nach {formula}]] auf eine gemeinsame Drehzahl umgerechnet.
 none: Aus den Messwerten lässt sich keine Kennlinie bestimmen; dazu braucht es mindestens zwei verschiedene Volumenströme.
 model:
   linear: eine Gerade
@@ -41,13 +41,13 @@ origin:
   run_twin: für {pump} die Kennlinie der baugleichen Pumpe {twin} aus Messung {id}
   sheet: für {pump} die Kennlinie aus dem Datenblatt
   sheet_twin: für {pump} die Kennlinie aus dem Datenblatt der baugleichen Pumpe {twin}
-  scaled: nach {formula} von {speed} umgerechnet
+  scaled: "[[nach {formula} ]]von {speed} umgerechnet"
 values: Messpunkte ({run})
-in_doubt: Die Prüfung hat bei dieser Messung einen Fehler gefunden ({section}); ihre Ergebnisse stehen unter diesem Vorbehalt.
-same_model: Als Ausgleichskurve dient jeweils {model} ({table}).
-models: Als Ausgleichskurve dient {models} ({table}).
+in_doubt: Die Prüfung hat bei dieser Messung einen Fehler gefunden[[ ({section})]]; ihre Ergebnisse stehen unter diesem Vorbehalt.
+same_model: Als Ausgleichskurve dient jeweils {model}[[ ({table})]].
+models: Als Ausgleichskurve dient {models}[[ ({table})]].
 model_in: '{within} {model}'
-corrected_in: Die Messpunkte sind {within} nach {formula} auf eine gemeinsame Drehzahl umgerechnet.
+corrected_in: Die Messpunkte sind {within}[[ nach {formula}]] auf eine gemeinsame Drehzahl umgerechnet.
 values_in: Die Messpunkte stehen mit ihren Unsicherheiten in {section}.
 equations_caption: Ausgleichskurven
 ends_caption: Nullförderung und größter Volumenstrom der gemessenen Kennlinien

@@ -10,9 +10,9 @@ summary:
 setup:
   see: {one: "{tables} gibt die Kennlinie aus dem Datenblatt des Herstellers wieder.", other: "{tables} geben die Kennlinien aus den Datenblättern wieder."}
   caption: Datenblatt von {pumps}
-shows: Die Messwerte werden bei gleichem Volumenstrom mit der Kennlinie des Datenblatts verglichen ({figure}).
+shows: Die Messwerte werden bei gleichem Volumenstrom mit der Kennlinie des Datenblatts verglichen[[ ({figure})]].
 table: '{table} nennt die Differenzen für {run}.'
-scaled: Die Kennlinie des Datenblatts ist nach {formula} von {before} auf {after} umgerechnet.
+scaled: Die Kennlinie des Datenblatts ist[[ nach {formula}]] von {before} auf {after} umgerechnet.
 no_overlap: Kein verwendbarer Messwert liegt im Volumenstrombereich des Datenblatts; ein Urteil entfällt daher.
 deviations: Im Bereich des Datenblatts beträgt die Differenz im Mittel {mean} (Grenze {limit}); die größte ist {largest} bei {flow}.
 limit: die in der Tabelle genannte Grenze

@@ -1,5 +1,5 @@
 title: Zurückgerechnete Einzelkennlinie von {pumps}
-lead: Gleiche Pumpen teilen sich in Parallelschaltung den Volumenstrom und in Reihenschaltung das {Δp}. Daher lässt sich[[ nach {formula}]] die Kennlinie einer einzelnen Pumpe zurückrechnen ({figure}).
+lead: Gleiche Pumpen teilen sich in Parallelschaltung den Volumenstrom und in Reihenschaltung das {Δp}. Daher lässt sich[[ nach {formula}]] die Kennlinie einer einzelnen Pumpe zurückrechnen[[ ({figure})]].
 spread: Wo sich ihre Messbereiche überdecken, unterscheiden sich die Kennlinien aus den {runs} um höchstens {dp} (Grenze {limit}).
 consistent: Im Rahmen von Unsicherheit und Toleranz stimmen die Messungen also untereinander überein.
 inconsistent: Das ist mehr, als Unsicherheit und Toleranz erklären; die Messungen stimmen untereinander nicht überein.

@@ -66,7 +66,7 @@ caption: Berechnete Verluste bei {flow} ({run})
 sum: Summe
 note: Die Unsicherheiten erfassen nur die des Volumenstroms, nicht die der Rohrleitungsdaten.
 compared:
-  shows: Den Betriebspunkt bestimmt die gemessene Anlagenkennlinie; ihr wird hier die berechnete gegenübergestellt ({figure}, {table}).
+  shows: Den Betriebspunkt bestimmt die gemessene Anlagenkennlinie; ihr wird hier die berechnete gegenübergestellt[[ ({figure}, {table})]].
   caption: Gemessene Wertepaare und berechnete Anlagenkennlinie ({run})
   ratio: Bei {flow} betragen die Verluste nach der gemessenen Kennlinie {ratio} der berechneten.
   within: Beide stimmen im Rahmen der Messunsicherheit überein.
@@ -92,15 +92,15 @@ uncertainty:
   range: "{within} zwischen {low} und {high}"
 calculation:
   title: Statischer Anteil und Rohrleitungsverluste
-  static: "Der statische Anteil ({runs}) nach {formula}:"
-  velocity: "Geschwindigkeit und Reynolds-Zahl im Abschnitt „{name}“ bei {flow} ({run}) nach {formula}:"
+  static: "Der statische Anteil ({runs})[[ nach {formula}]]:"
+  velocity: "Geschwindigkeit und Reynolds-Zahl im Abschnitt „{name}“ bei {flow} ({run})[[ nach {formula}]]:"
   laminar: "Die Strömung ist laminar:"
-  colebrook: "Die Rohrreibungszahl nach {formula}, numerisch gelöst:"
+  colebrook: "Die Rohrreibungszahl[[ nach {formula}]], numerisch gelöst:"
   material: "Mit dem Faktor für den Rohrwerkstoff:"
   fittings: "Die gleichwertige Rohrlänge der Einbauten:"
-  loss: "Der Verlust des Abschnitts nach {formula}:"
-  device: "Der Verlust von „{name}“ bei {flow} ({run}) nach {formula}:"
-  total: "Der Punkt der berechneten Anlagenkennlinie bei {flow} ({run}) nach {formula}:"
+  loss: "Der Verlust des Abschnitts[[ nach {formula}]]:"
+  device: "Der Verlust von „{name}“ bei {flow} ({run})[[ nach {formula}]]:"
+  total: "Der Punkt der berechneten Anlagenkennlinie bei {flow} ({run})[[ nach {formula}]]:"
 theory:
   title: Statischer Anteil und Rohrreibung
   static: >-

@@ -1,6 +1,6 @@
 title: Messunsicherheit
 method: Die Unsicherheiten sind nach dem GUM (JCGM 100) fortgepflanzt. Hinter ± steht die erweiterte Messunsicherheit *U* = *k* · *u* für eine Überdeckung von 95 %. Der Erweiterungsfaktor *k* beträgt mindestens 2; ist die Streuung aus wenigen Messpunkten geschätzt, folgt er aus der Student-Verteilung und ist größer. Die Rundung der abgelesenen Werte geht immer ein, bei extrapolierten Werten auch die Wahl des Ansatzes.
-instruments: Die Angaben zu den Messgeräten gehen nach {formula} ein. Die Abweichung eines Geräts ist allen Messpunkten einer Messung gemeinsam und wird mit deren Anzahl nicht kleiner; der Beitrag der Streuung um die Ausgleichskurve dagegen schon. Verschiedene Messungen gelten als unabhängig.
+instruments: Die Angaben zu den Messgeräten gehen[[ nach {formula}]] ein. Die Abweichung eines Geräts ist allen Messpunkten einer Messung gemeinsam und wird mit deren Anzahl nicht kleiner; der Beitrag der Streuung um die Ausgleichskurve dagegen schon. Verschiedene Messungen gelten als unabhängig.
 missing: 'Keine Genauigkeit ist angegeben für: {quantities}. Dieser Beitrag fehlt, die tatsächliche Unsicherheit kann größer sein.'
 scatter_alone: Für die Messung von {V} und {Δp} ist keine Genauigkeit angegeben. Die Abweichungen der Messgeräte selbst fehlen deshalb; die tatsächlichen Unsicherheiten können deutlich größer sein.
 unknown: 'Eine Messunsicherheit lässt sich nicht angeben: Für die Messung von {V} und {Δp} ist keine Genauigkeit angegeben, und es sind zu wenige Messpunkte, um ihre Streuung zu schätzen.'
@@ -27,5 +27,5 @@ backflow: Der Volumenstrom durch {pump} erreicht {value} ({run}).
 resistance: Das {Δp} von {pump} erreicht {value} ({run}).
 differs: Die Abweichung von der Theorie {within} lässt sich mit der Messunsicherheit nicht erklären.
 agrees: Eine Abweichung von der Vorhersage ist {within} nicht nachweisbar.
-lower_bound: Für die Anlagenkonstante lässt sich {within} nur eine untere Grenze angeben, weil der gemessene Verlust im Rahmen seiner Unsicherheit auch null sein könnte ({table}).
+lower_bound: Für die Anlagenkonstante lässt sich {within} nur eine untere Grenze angeben, weil der gemessene Verlust im Rahmen seiner Unsicherheit auch null sein könnte[[ ({table})]].
 coarse_point: Das {Δp} im Betriebspunkt ist {within} um mehr als die Hälfte seines Werts unsicher und damit nur ein Anhaltswert.

@@ -20,7 +20,7 @@ held:
 backflow:
   title: Rückflusskennlinie von {pump}
   which: '{pump} ist in der Parallelschaltung die schwächere Pumpe: Ihr höchstes {Δp} liegt um {dp} unter dem der stärksten (Grenze {limit}).'
-  how: Der Volumenstrom von {pump} ({figure}) ist[[ nach {formula}]] der gemessene abzüglich dessen, was ohne {pump} bei gleichem {Δp} gefördert würde ({table}).
+  how: Der Volumenstrom von {pump}[[ ({figure})]] ist[[ nach {formula}]] der gemessene abzüglich dessen, was ohne {pump} bei gleichem {Δp} gefördert würde[[ ({table})]].
   beyond: Bei höherem {Δp}, also an einer steilen Anlagenkennlinie, fördert die Schaltung weniger als ohne {pump}.
   best: Den größten Beitrag liefert {pump} bei {Δp} = {at} mit {value}.
   never: Keiner der Messpunkte zeigt einen Rückfluss.
@@ -34,7 +34,7 @@ backflow:
 resistance:
   title: Widerstandskennlinie von {pump}
   which: '{pump} ist in der Reihenschaltung die schwächere Pumpe: Sie erreicht {Δp} = 0 bei {flow}, wo die stärkste noch {dp} aufbaut (Grenze {limit}).'
-  how: Das {Δp} von {pump} ({figure}) ist[[ nach {formula}]] das gemessene abzüglich dessen, was ohne {pump} bei gleichem Volumenstrom erreicht würde ({table}).
+  how: Das {Δp} von {pump}[[ ({figure})]] ist[[ nach {formula}]] das gemessene abzüglich dessen, was ohne {pump} bei gleichem Volumenstrom erreicht würde[[ ({table})]].
   beyond: Bei größerem Volumenstrom, also an einer flachen Anlagenkennlinie, erreicht die Schaltung ein kleineres {Δp} als ohne {pump}.
   best: Den größten Beitrag liefert {pump} bei {V} = {at} mit {value}.
   never: Keiner der Messpunkte zeigt einen Verlust.
@@ -47,7 +47,7 @@ resistance:
   summary_twins: In der Reihenschaltung ({run}) werden {pumps} zum Widerstand, mit einem Verlust von je bis zu {size}; gemessen ist nur ihre Summe.
 whole:
   title: Gesamtkennlinie von {pump}
-  lead: Einzelbetrieb und gemeinsamer Betrieb liefern Abschnitte einer einzigen Kennlinie von {pump} ({figure}).
+  lead: Einzelbetrieb und gemeinsamer Betrieb liefern Abschnitte einer einzigen Kennlinie von {pump}[[ ({figure})]].
   backflow: Die Parallelschaltung ({run}) liefert den Abschnitt von {first} bis {last}.
   own: Die Einzelkennlinie reicht einschließlich ihrer Fortsetzung von {dp} bei Nullförderung bis {flow}.
   resistance: Die Reihenschaltung ({run}) liefert den Abschnitt von {first} bis {last}.

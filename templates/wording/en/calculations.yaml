@@ -2,16 +2,16 @@ title: Calculations
 lead: A sample calculation follows for the equations in {section}. Unrounded values are used throughout, so the last digit may differ when a line is checked by hand.
 readings:
   title: Readings
-  volume: 'Flow rate by {formula} for {run}, row {row}:'
-  gauges: 'Pressure rise by {formula} for {run}, row {row}:'
-  head: 'Head by {formula} for {run}, row {row}:'
-  drift: 'Correction to the common speed by {formula} for {run}, row {row}:'
-  dp: 'Pressure rise by {formula} for {run}, row {row}:'
+  volume: 'Flow rate[[ by {formula}]] for {run}, row {row}:'
+  gauges: 'Pressure rise[[ by {formula}]] for {run}, row {row}:'
+  head: 'Head[[ by {formula}]] for {run}, row {row}:'
+  drift: 'Correction to the common speed[[ by {formula}]] for {run}, row {row}:'
+  dp: 'Pressure rise[[ by {formula}]] for {run}, row {row}:'
 system:
   title: System curves
-  constant: 'System constant by {formula} for {run}:'
-  flow: 'Flow rate at {Δp}~2~ = {dp} by {formula}:'
-  mean: 'Mean of the flow rates, and its system constant, by {formula}:'
+  constant: 'System constant[[ by {formula}]] for {run}:'
+  flow: 'Flow rate at {Δp}~2~ = {dp}[[ by {formula}]]:'
+  mean: 'Mean of the flow rates, and its system constant[[, by {formula}]]:'
   operating: 'Check: at the flow rate of the operating point, the system needs the same {Δp} that the pump curve gives there, {dp}:'
   tables: All system constants are in {constants}.
   flow_tables: The flow rates calculated from them are in {flows}.
@@ -25,14 +25,14 @@ system:
     upper: Upper bound
     run: Meas. {id}
 theory: Theoretical and derived curves
-affinity: 'Scaling a point of the curve for {pump} from {before} to {after} by {formula}:'
-parallel: '{pumps} in parallel ({run}) at {Δp} = {at}, by {formula}:'
-series: '{pumps} in series ({run}) at {V} = {at}, by {formula}:'
-backflow: 'Flow rate of {pump} at {Δp} = {at} ({run}, row {row}), by {formula}:'
-resistance: '{Δp} of {pump} at {V} = {at} ({run}, row {row}), by {formula}:'
-implied: 'One pump''s share ({run}, row {row}), by {formula}:'
+affinity: 'Scaling a point of the curve for {pump} from {before} to {after}[[ by {formula}]]:'
+parallel: '{pumps} in parallel ({run}) at {Δp} = {at}[[, by {formula}]]:'
+series: '{pumps} in series ({run}) at {V} = {at}[[, by {formula}]]:'
+backflow: 'Flow rate of {pump} at {Δp} = {at} ({run}, row {row})[[, by {formula}]]:'
+resistance: '{Δp} of {pump} at {V} = {at} ({run}, row {row})[[, by {formula}]]:'
+implied: 'One pump''s share ({run}, row {row})[[, by {formula}]]:'
 uncertainty:
   title: Uncertainty
-  limit: 'Standard uncertainty of the instrument for {quantity} at a reading of {shown}, by {formula}:'
-  combined: 'Uncertainty of {symbol} ({run}) from the parts in {table}, by {formula}:'
+  limit: 'Standard uncertainty of the instrument for {quantity} at a reading of {shown}[[, by {formula}]]:'
+  combined: 'Uncertainty of {symbol} ({run}) from the parts in {table}[[, by {formula}]]:'
 values: Tables of values

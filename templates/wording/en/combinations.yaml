@@ -15,14 +15,14 @@ ideal:
 rule: A reading's deviation may reach a limit that combines its uncertainty and a tolerance of {tolerance} of the highest {Δp}, added in quadrature.
 rule_band: Where the prediction has a band, the distance to its edge is added.
 verdicts:
-  see: The readings are judged by that limit ({table}).
+  see: The readings are judged by that limit[[ ({table})]].
   caption: Readings against the prediction
   note: Each line gives the reading that uses most of its limit.
 verdict:
-  agrees: Measurement and prediction agree ({figure}).
-  within_limit: The deviation from the prediction is significant at {number} of {all} readings, but stays within its limit at all of them ({figure}).
-  odd_reading: The deviation exceeds its limit at {number} of {all} readings ({figure}); that is too little to contradict the prediction.
-  differs: The deviation exceeds its limit at {number} of {all} readings ({figure}), so the measurement does not confirm the prediction.
+  agrees: Measurement and prediction agree[[ ({figure})]].
+  within_limit: The deviation from the prediction is significant at {number} of {all} readings, but stays within its limit at all of them[[ ({figure})]].
+  odd_reading: The deviation exceeds its limit at {number} of {all} readings[[ ({figure})]]; that is too little to contradict the prediction.
+  differs: The deviation exceeds its limit at {number} of {all} readings[[ ({figure})]], so the measurement does not confirm the prediction.
 short: {agrees: agrees, within_limit: within the limit, odd_reading: mostly agrees, differs: differs}
 summary:
   agrees: The prediction from the single pumps' curves agrees with the readings {within}.
@@ -54,7 +54,7 @@ points:
   measured: measured
   predicted: predicted
   ideal: ideal
-  see: With the measurement's system curve, each curve gives an operating point of its own ({table}).
+  see: With the measurement's system curve, each curve gives an operating point of its own[[ ({table})]].
 symbol:
   runout: Flow rate at {Δp} = 0
   k: Coefficient of reverse flow

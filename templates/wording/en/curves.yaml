@@ -1,12 +1,12 @@
-range: The {number} readings evaluated ({table}) range from {low} to {high}.
+range: The {number} readings evaluated[[ ({table})]] range from {low} to {high}.
 excluded:
   one: Row {rows} is excluded.
   other: Rows {rows} are excluded.
 excluded_many: '{number} rows are excluded.'
 suspects:
-  one: Row {rows} lies conspicuously far from the others ({section}), but enters the fit.
-  other: Rows {rows} lie conspicuously far from the others ({section}), but enter the fit.
-corrected: The readings are brought to one speed by {formula}.
+  one: Row {rows} lies conspicuously far from the others[[ ({section})]], but enters the fit.
+  other: Rows {rows} lie conspicuously far from the others[[ ({section})]], but enter the fit.
+corrected: The readings are brought to one speed[[ by {formula}]].
 none: 'The readings give no curve: that takes at least two different flow rates.'
 model:
   linear: a straight line
@@ -41,13 +41,13 @@ origin:
   run_twin: for {pump}, the curve of the identical pump {twin} from Measurement {id}
   sheet: for {pump}, the curve from the data sheet
   sheet_twin: for {pump}, the curve from the data sheet of the identical pump {twin}
-  scaled: scaled from {speed} by {formula}
+  scaled: scaled from {speed}[[ by {formula}]]
 values: Readings ({run})
-in_doubt: The checks found an error in this measurement ({section}); its results are subject to that.
-same_model: Every fitted curve is {model} ({table}).
-models: The fitted curve is {models} ({table}).
+in_doubt: The checks found an error in this measurement[[ ({section})]]; its results are subject to that.
+same_model: Every fitted curve is {model}[[ ({table})]].
+models: The fitted curve is {models}[[ ({table})]].
 model_in: '{model} {within}'
-corrected_in: The readings {within} are brought to one speed by {formula}.
+corrected_in: The readings {within} are brought to one speed[[ by {formula}]].
 values_in: The readings with their uncertainties are in {section}.
 equations_caption: Fitted curves
 ends_caption: Shut-off and run-out of the measured curves

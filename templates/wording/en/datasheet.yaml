@@ -10,9 +10,9 @@ summary:
 setup:
   see: {one: "{tables} gives the curve from the maker's data sheet.", other: "{tables} give the curves from the makers' data sheets."}
   caption: Data sheet of {pumps}
-shows: The readings are held to the data sheet's curve at equal flow ({figure}).
+shows: The readings are held to the data sheet's curve at equal flow[[ ({figure})]].
 table: '{run} is compared with the data sheet in {table}.'
-scaled: The data sheet's curve is converted from {before} to {after} by {formula}.
+scaled: The data sheet's curve is converted from {before} to {after}[[ by {formula}]].
 no_overlap: No usable reading lies within the data sheet's range of flow, so no verdict is given.
 deviations: Within the data sheet's range the difference is {mean} on average (limit {limit}); the largest is {largest}, at {flow}.
 limit: the limit given in the table

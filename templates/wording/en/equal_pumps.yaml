@@ -1,5 +1,5 @@
 title: Implied single-pump curve of {pumps}
-lead: Equal pumps share the flow rate in parallel, and the {Δp} in series. Their readings therefore imply[[, by {formula},]] the curve of one pump ({figure}).
+lead: Equal pumps share the flow rate in parallel, and the {Δp} in series. Their readings therefore imply[[, by {formula},]] the curve of one pump[[ ({figure})]].
 spread: Where their ranges overlap, the curves from {runs} differ by at most {dp} (limit {limit}).
 consistent: Within uncertainty and tolerance, the measurements thus agree with each other.
 inconsistent: That is more than uncertainty and tolerance explain; the measurements do not agree with each other.

@@ -66,7 +66,7 @@ caption: Calculated losses at {flow} ({run})
 sum: Sum
 note: The uncertainties cover that of the flow alone, not that of the pipe data.
 compared:
-  shows: The operating point lies on the measured system curve, against which the calculated one is set here ({figure}, {table}).
+  shows: The operating point lies on the measured system curve, against which the calculated one is set here[[ ({figure}, {table})]].
   caption: Measured pairs against the calculated system curve ({run})
   ratio: At {flow}, the losses on the measured curve are {ratio} of the calculated ones.
   within: The two agree within the uncertainty of measurement.
@@ -90,15 +90,15 @@ uncertainty:
   range: from {low} to {high} {within}
 calculation:
   title: Static part and pipe losses
-  static: "The static part ({runs}), by {formula}:"
-  velocity: "Velocity and Reynolds number in “{name}” at {flow} ({run}), by {formula}:"
+  static: "The static part ({runs})[[, by {formula}]]:"
+  velocity: "Velocity and Reynolds number in “{name}” at {flow} ({run})[[, by {formula}]]:"
   laminar: "The flow is laminar:"
-  colebrook: "The friction factor, by {formula}, solved numerically:"
+  colebrook: "The friction factor[[, by {formula}]], solved numerically:"
   material: "With the factor for the pipe's material:"
   fittings: "The equivalent length of its fittings:"
-  loss: "Its loss, by {formula}:"
-  device: "The loss of “{name}” at {flow} ({run}), by {formula}:"
-  total: "The point of the calculated system curve at {flow} ({run}), by {formula}:"
+  loss: "Its loss[[, by {formula}]]:"
+  device: "The loss of “{name}” at {flow} ({run})[[, by {formula}]]:"
+  total: "The point of the calculated system curve at {flow} ({run})[[, by {formula}]]:"
 theory:
   title: Static part and pipe friction
   static: >-

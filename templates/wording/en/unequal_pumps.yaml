@@ -20,7 +20,7 @@ held:
 backflow:
   title: Backflow curve of {pump}
   which: '{pump} is the weaker pump in parallel: its highest {Δp} lies {dp} below the strongest pump''s (limit {limit}).'
-  how: The flow rate of {pump} ({figure}) is[[, by {formula},]] the measured one less what would be delivered without {pump} at the same {Δp} ({table}).
+  how: The flow rate of {pump}[[ ({figure})]] is[[, by {formula},]] the measured one less what would be delivered without {pump} at the same {Δp}[[ ({table})]].
   beyond: At higher {Δp}, that is on a steep system curve, the combination delivers less than it would without {pump}.
   best: '{pump} contributes most at {Δp} = {at}, with {value}.'
   never: None of the readings shows backflow.
@@ -34,7 +34,7 @@ backflow:
 resistance:
   title: Resistance curve of {pump}
   which: '{pump} is the weaker pump in series: it reaches {Δp} = 0 at {flow}, where the strongest pump still gives {dp} (limit {limit}).'
-  how: The {Δp} of {pump} ({figure}) is[[, by {formula},]] the measured one less what would be reached without {pump} at the same flow rate ({table}).
+  how: The {Δp} of {pump}[[ ({figure})]] is[[, by {formula},]] the measured one less what would be reached without {pump} at the same flow rate[[ ({table})]].
   beyond: At higher flow rates, that is on a flat system curve, the combination reaches a lower {Δp} than it would without {pump}.
   best: '{pump} contributes most at {V} = {at}, with {value}.'
   never: None of the readings shows a loss.
@@ -47,7 +47,7 @@ resistance:
   summary_twins: In series ({run}), {pumps} become resistances, with a loss of up to {size} each; only their sum is measured.
 whole:
   title: Whole characteristic of {pump}
-  lead: Single and combined operation give parts of one characteristic of {pump} ({figure}).
+  lead: Single and combined operation give parts of one characteristic of {pump}[[ ({figure})]].
   backflow: Parallel operation ({run}) gives the part from {first} to {last}.
   own: The pump's own curve, with its continuation, runs from {dp} at shut-off to {flow}.
   resistance: Series operation ({run}) gives the part from {first} to {last}.

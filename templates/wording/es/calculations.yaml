@@ -4,21 +4,21 @@ lead: >-
   que la última cifra puede diferir al repetir un cálculo a mano.
 readings:
   title: Lecturas
-  volume: "Caudal según la {formula} para la {run}, fila {row}:"
-  gauges: "Presión diferencial según la {formula} para la {run}, fila {row}:"
-  head: "Altura según la {formula} para la {run}, fila {row}:"
-  drift: "Corrección a la velocidad de giro común según la {formula} para la {run}, fila {row}:"
-  dp: "Presión diferencial según la {formula} para la {run}, fila {row}:"
+  volume: "Caudal[[ según la {formula}]] para la {run}, fila {row}:"
+  gauges: "Presión diferencial[[ según la {formula}]] para la {run}, fila {row}:"
+  head: "Altura[[ según la {formula}]] para la {run}, fila {row}:"
+  drift: "Corrección a la velocidad de giro común[[ según la {formula}]] para la {run}, fila {row}:"
+  dp: "Presión diferencial[[ según la {formula}]] para la {run}, fila {row}:"
 system:
   title: Curvas del sistema
-  constant: "Constante del sistema según la {formula} para la {run}:"
-  flow: "Caudal para {Δp}~2~ = {dp} según la {formula}:"
-  mean: "Media de los caudales y su constante del sistema, según la {formula}:"
+  constant: "Constante del sistema[[ según la {formula}]] para la {run}:"
+  flow: "Caudal para {Δp}~2~ = {dp}[[ según la {formula}]]:"
+  mean: "Media de los caudales y su constante del sistema[[, según la {formula}]]:"
   operating: >-
     Comprobación: con el caudal del punto de funcionamiento, el sistema requiere el mismo valor de {Δp} que da allí la
     curva de la bomba, {dp}:
   tables: Todas las constantes del sistema figuran en la {constants}.
-  flow_tables: A partir de ellas se calculan los caudales ({flows}).
+  flow_tables: A partir de ellas se calculan los caudales[[ ({flows})]].
   constants: Constantes del sistema en {unit}
   flows: Caudales de la curva del sistema en {unit} ({runs})
   bounds: >-
@@ -30,14 +30,14 @@ system:
     upper: Límite superior
     run: Med. {id}
 theory: Curvas teóricas y deducidas
-affinity: "Conversión de un punto de la curva de {pump} de {before} a {after} según la {formula}:"
-parallel: "{pumps} en paralelo ({run}) para {Δp} = {at}, según la {formula}:"
-series: "{pumps} en serie ({run}) para {V} = {at}, según la {formula}:"
-backflow: "Caudal de {pump} para {Δp} = {at} ({run}, fila {row}), según la {formula}:"
-resistance: "{Δp} de {pump} para {V} = {at} ({run}, fila {row}), según la {formula}:"
-implied: "Aportación de una bomba ({run}, fila {row}), según la {formula}:"
+affinity: "Conversión de un punto de la curva de {pump} de {before} a {after}[[ según la {formula}]]:"
+parallel: "{pumps} en paralelo ({run}) para {Δp} = {at}[[, según la {formula}]]:"
+series: "{pumps} en serie ({run}) para {V} = {at}[[, según la {formula}]]:"
+backflow: "Caudal de {pump} para {Δp} = {at} ({run}, fila {row})[[, según la {formula}]]:"
+resistance: "{Δp} de {pump} para {V} = {at} ({run}, fila {row})[[, según la {formula}]]:"
+implied: "Aportación de una bomba ({run}, fila {row})[[, según la {formula}]]:"
 uncertainty:
   title: Incertidumbre
-  limit: "Incertidumbre típica del instrumento ({quantity}) para una lectura de {shown}, según la {formula}:"
-  combined: "Incertidumbre de {symbol} ({run}) a partir de las contribuciones de la {table}, según la {formula}:"
+  limit: "Incertidumbre típica del instrumento ({quantity}) para una lectura de {shown}[[, según la {formula}]]:"
+  combined: "Incertidumbre de {symbol} ({run}) a partir de las contribuciones de la {table}[[, según la {formula}]]:"
 values: Tablas de valores

@@ -23,19 +23,19 @@ rule: >-
   tolerancia del {tolerance} del valor máximo de {Δp}.
 rule_band: Donde la predicción tiene una banda, se añade la distancia hasta su borde.
 verdicts:
-  see: Las lecturas se juzgan con ese límite ({table}).
+  see: Las lecturas se juzgan con ese límite[[ ({table})]].
   caption: Lecturas frente a la predicción
   note: Cada línea indica la lectura con la mayor desviación en relación con su límite.
 verdict:
-  agrees: La medición y la predicción concuerdan ({figure}).
+  agrees: La medición y la predicción concuerdan[[ ({figure})]].
   within_limit: >-
     La desviación respecto a la predicción es significativa en {number} de {all} lecturas, pero en todas queda dentro
-    de su límite ({figure}).
+    de su límite[[ ({figure})]].
   odd_reading: >-
-    La desviación supera su límite en {number} de {all} lecturas ({figure}); eso no basta para contradecir la
+    La desviación supera su límite en {number} de {all} lecturas[[ ({figure})]]; eso no basta para contradecir la
     predicción.
   differs: >-
-    La desviación supera su límite en {number} de {all} lecturas ({figure}), por lo que la medición no confirma la
+    La desviación supera su límite en {number} de {all} lecturas[[ ({figure})]], por lo que la medición no confirma la
     predicción.
 short:
   agrees: concuerda
@@ -83,7 +83,7 @@ points:
   measured: medido
   predicted: previsto
   ideal: ideal
-  see: Con la curva del sistema de la medición, cada curva da su propio punto de funcionamiento ({table}).
+  see: Con la curva del sistema de la medición, cada curva da su propio punto de funcionamiento[[ ({table})]].
 symbol:
   runout: Caudal para {Δp} = 0
   k: Coeficiente de flujo inverso

@@ -1,12 +1,12 @@
-range: Las {number} lecturas analizadas ({table}) van de {low} a {high}.
+range: Las {number} lecturas analizadas[[ ({table})]] van de {low} a {high}.
 excluded:
   one: Se excluye la fila {rows}.
   other: Se excluyen las filas {rows}.
 excluded_many: Se excluyen {number} filas.
 suspects:
-  one: La fila {rows} se aparta notablemente de las demás ({section}), pero entra en el ajuste.
-  other: Las filas {rows} se apartan notablemente de las demás ({section}), pero entran en el ajuste.
-corrected: Las lecturas se convierten a una misma velocidad de giro según la {formula}.
+  one: La fila {rows} se aparta notablemente de las demás[[ ({section})]], pero entra en el ajuste.
+  other: Las filas {rows} se apartan notablemente de las demás[[ ({section})]], pero entran en el ajuste.
+corrected: Las lecturas se convierten a una misma velocidad de giro[[ según la {formula}]].
 none: "Las lecturas no dan una curva: hacen falta al menos dos caudales distintos."
 model:
   linear: una recta
@@ -47,14 +47,14 @@ origin:
   run_twin: para {pump}, la curva de la bomba idéntica {twin} de la Medición {id}
   sheet: para {pump}, la curva de la ficha técnica
   sheet_twin: para {pump}, la curva de la ficha técnica de la bomba idéntica {twin}
-  scaled: convertida desde {speed} según la {formula}
+  scaled: convertida desde {speed}[[ según la {formula}]]
 values: Lecturas ({run})
 in_doubt: >-
-  La comprobación ha encontrado un error en esta medición ({section}); sus resultados deben tomarse con reserva.
-same_model: Cada curva ajustada es {model} ({table}).
-models: La curva ajustada es {models} ({table}).
+  La comprobación ha encontrado un error en esta medición[[ ({section})]]; sus resultados deben tomarse con reserva.
+same_model: Cada curva ajustada es {model}[[ ({table})]].
+models: La curva ajustada es {models}[[ ({table})]].
 model_in: "{model} {within}"
-corrected_in: Las lecturas {within} se convierten a una misma velocidad de giro según la {formula}.
+corrected_in: Las lecturas {within} se convierten a una misma velocidad de giro[[ según la {formula}]].
 values_in: Las lecturas con sus incertidumbres figuran en el {section}.
 equations_caption: Curvas ajustadas
 ends_caption: Valor a caudal nulo y caudal máximo de las curvas medidas

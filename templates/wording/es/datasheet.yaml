@@ -12,11 +12,11 @@ summary:
 setup:
   see:
     one: La {tables} recoge la curva de la ficha técnica del fabricante.
-    other: Las tablas siguientes ({tables}) recogen las curvas de las fichas técnicas de los fabricantes.
+    other: Las tablas siguientes[[ ({tables})]] recogen las curvas de las fichas técnicas de los fabricantes.
   caption: Ficha técnica de {pumps}
-shows: Las lecturas se comparan con la curva de la ficha técnica a igual caudal ({figure}).
+shows: Las lecturas se comparan con la curva de la ficha técnica a igual caudal[[ ({figure})]].
 table: La {run} se compara con la ficha técnica en la {table}.
-scaled: La curva de la ficha técnica se convierte de {before} a {after} según la {formula}.
+scaled: La curva de la ficha técnica se convierte de {before} a {after}[[ según la {formula}]].
 no_overlap: >-
   Ninguna lectura utilizable cae en el intervalo de caudales de la ficha técnica, por lo que no se da una valoración.
 deviations: >-

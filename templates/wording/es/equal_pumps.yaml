@@ -1,7 +1,7 @@
 title: Curva individual deducida de {pumps}
 lead: >-
   Las bombas iguales se reparten el caudal en paralelo y el valor de {Δp} en serie. De sus lecturas se deduce por
-  tanto[[, según la {formula},]] la curva de una sola bomba ({figure}).
+  tanto[[, según la {formula},]] la curva de una sola bomba[[ ({figure})]].
 spread: Donde sus intervalos se solapan, las curvas de las {runs} difieren como máximo en {dp} (límite {limit}).
 consistent: Dentro de la incertidumbre y la tolerancia, las mediciones concuerdan, pues, entre sí.
 inconsistent: Es más de lo que explican la incertidumbre y la tolerancia; las mediciones no concuerdan entre sí.

@@ -83,8 +83,8 @@ sum: Suma
 note: Las incertidumbres solo incluyen la del caudal, no la de los datos de las tuberías.
 compared:
   shows: >-
-    El punto de funcionamiento está sobre la curva del sistema medida, con la que se compara aquí la calculada
-    ({figure}, {table}).
+    El punto de funcionamiento está sobre la curva del sistema medida, con la que se compara aquí la calculada[[
+    ({figure}, {table})]].
   caption: Puntos medidos frente a la curva del sistema calculada ({run})
   ratio: A {flow}, las pérdidas de la curva medida son el {ratio} de las calculadas.
   within: Ambas concuerdan dentro de la incertidumbre de medida.
@@ -114,15 +114,15 @@ uncertainty:
   range: de {low} a {high} {within}
 calculation:
   title: Componente estática y pérdidas de carga
-  static: "Componente estática ({runs}), según la {formula}:"
-  velocity: "Velocidad y número de Reynolds en «{name}» a {flow} ({run}), según la {formula}:"
+  static: "Componente estática ({runs})[[, según la {formula}]]:"
+  velocity: "Velocidad y número de Reynolds en «{name}» a {flow} ({run})[[, según la {formula}]]:"
   laminar: "El flujo es laminar:"
-  colebrook: "Factor de fricción según la {formula}, por resolución numérica:"
+  colebrook: "Factor de fricción[[ según la {formula}]], por resolución numérica:"
   material: "Con el factor del material de la tubería:"
   fittings: "Longitud equivalente de sus accesorios:"
-  loss: "Su pérdida de carga, según la {formula}:"
-  device: "Pérdida de carga de «{name}» a {flow} ({run}), según la {formula}:"
-  total: "Punto de la curva del sistema calculada a {flow} ({run}), según la {formula}:"
+  loss: "Su pérdida de carga[[, según la {formula}]]:"
+  device: "Pérdida de carga de «{name}» a {flow} ({run})[[, según la {formula}]]:"
+  total: "Punto de la curva del sistema calculada a {flow} ({run})[[, según la {formula}]]:"
 theory:
   title: Componente estática y fricción en tuberías
   static: >-

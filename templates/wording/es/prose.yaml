@@ -1,6 +1,6 @@
 credited: "{caption} (fuente: {source})"
 rig_photo: Vista del banco de ensayo
-see_photos: El montaje se muestra también en imágenes ({figures}).
+see_photos: El montaje se muestra también en imágenes[[ ({figures})]].
 list: «labreport placeholders PROTOCOLO» enumera todos los que hay.
 placeholder:
   message: No existe el marcador {typed}.

@@ -11,7 +11,7 @@ valves:
 schematic: La {figures} muestra el esquema.
 plain:
   one: La {figures} muestra el principio de la medición, no el trazado real de las tuberías.
-  other: Los esquemas ({figures}) muestran el principio de las mediciones, no el trazado real de las tuberías.
+  other: Los esquemas[[ ({figures})]] muestran el principio de las mediciones, no el trazado real de las tuberías.
 pumps:
   see: Los datos de cada bomba figuran en la {table}.
   caption: Bombas

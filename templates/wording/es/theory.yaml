@@ -31,18 +31,18 @@ system:
     media de las constantes, y la curva no tiene por qué pasar por ninguno de los puntos del sistema:
   operating: >-
     El punto de funcionamiento está donde la bomba da justo el valor de {Δp} que requiere el sistema, es decir, donde
-    se cortan las dos curvas ({figure}). Al estrangular el flujo, la curva del sistema se hace más empinada y el punto
-    se desplaza por la curva de la bomba hacia un caudal menor.
+    se cortan las dos curvas[[ ({figure})]]. Al estrangular el flujo, la curva del sistema se hace más empinada y el
+    punto se desplaza por la curva de la bomba hacia un caudal menor.
 parallel:
   title: Bombas en paralelo
   sum: >-
-    Las bombas en paralelo trabajan contra el mismo valor de {Δp} y sus caudales se suman ({figure}). Como también
+    Las bombas en paralelo trabajan contra el mismo valor de {Δp} y sus caudales se suman[[ ({figure})]]. Como también
     crecen las pérdidas del sistema, el caudal en el punto de funcionamiento aumenta menos de lo que sugiere la suma.
     Para *z* bombas a igual {Δp}:
   weaker: >-
     Si el valor común de {Δp} supera el máximo que puede alcanzar la bomba más débil, el flujo a través de ella se
-    invierte, salvo que tenga una válvula de retención ({figure}). Su curva de flujo inverso es el caudal total menos
-    el de las bombas restantes, a igual {Δp}:
+    invierte, salvo que tenga una válvula de retención[[ ({figure})]]. Su curva de flujo inverso es el caudal total
+    menos el de las bombas restantes, a igual {Δp}:
   law: >-
     La curva individual no muestra cuánta resistencia opone una bomba al flujo inverso. Las curvas de cuatro
     cuadrantes publicadas siguen la ley de abajo, con el valor de la bomba a caudal nulo {Δp}~0~, su caudal {V}~max~
@@ -50,11 +50,11 @@ parallel:
 series:
   title: Bombas en serie
   sum: >-
-    Por las bombas en serie pasa el mismo caudal y sus valores de {Δp} se suman ({figure}). Para *z* bombas a igual
-    caudal:
+    Por las bombas en serie pasa el mismo caudal y sus valores de {Δp} se suman[[ ({figure})]]. Para *z* bombas a
+    igual caudal:
   weaker: >-
-    Si por la bomba más débil se hace pasar más caudal del que impulsa sola para {Δp} = 0, actúa como resistencia
-    ({figure}). Su curva de resistencia es el valor total de {Δp} menos el de las bombas restantes, a igual caudal:
+    Si por la bomba más débil se hace pasar más caudal del que impulsa sola para {Δp} = 0, actúa como resistencia[[
+    ({figure})]]. Su curva de resistencia es el valor total de {Δp} menos el de las bombas restantes, a igual caudal:
 implied:
   title: Curva individual deducida
   text: >-
@@ -64,8 +64,8 @@ affinity:
   title: Leyes de semejanza
   laws: "Cuando la velocidad de giro pasa de *n* a *n*′, cada punto de la curva se desplaza a un punto homólogo:"
   range: >-
-    Los puntos homólogos están sobre parábolas que pasan por el origen ({figure}). La conversión es una aproximación,
-    que se considera fiable para cambios de la velocidad de giro de hasta un 20 o 25 %.
+    Los puntos homólogos están sobre parábolas que pasan por el origen[[ ({figure})]]. La conversión es una
+    aproximación, que se considera fiable para cambios de la velocidad de giro de hasta un 20 o 25 %.
 uncertainty:
   title: Incertidumbre
   limit: >-

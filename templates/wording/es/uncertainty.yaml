@@ -5,9 +5,9 @@ method: >-
   pocas lecturas, resulta de la distribución de Student y es mayor. Siempre se cuenta el redondeo de los valores
   anotados y, en los valores extrapolados, también la elección del modelo.
 instruments: >-
-  Las especificaciones de los instrumentos se incluyen según la {formula}. El error de un instrumento es común a todas
-  las lecturas de una medición y no disminuye con su número, a diferencia de la contribución de la dispersión en torno
-  al ajuste. Las distintas mediciones se consideran independientes.
+  Las especificaciones de los instrumentos se incluyen[[ según la {formula}]]. El error de un instrumento es común a
+  todas las lecturas de una medición y no disminuye con su número, a diferencia de la contribución de la dispersión en
+  torno al ajuste. Las distintas mediciones se consideran independientes.
 missing: >-
   No se indica la exactitud de: {quantities}. Falta esa contribución, por lo que la incertidumbre real puede ser
   mayor.
@@ -46,7 +46,7 @@ differs: La incertidumbre no explica la desviación respecto a la teoría {withi
 agrees: No puede demostrarse ninguna desviación respecto a la predicción {within}.
 lower_bound: >-
   La constante del sistema {within} solo tiene límite inferior, porque dentro de su incertidumbre la pérdida medida
-  podría ser nula ({table}).
+  podría ser nula[[ ({table})]].
 coarse_point: >-
   La incertidumbre de {Δp} en el punto de funcionamiento {within} supera la mitad de su valor, que es por tanto solo
   orientativo.

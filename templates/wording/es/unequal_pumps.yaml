@@ -32,8 +32,8 @@ backflow:
     {pump} es la bomba más débil en paralelo: su valor máximo de {Δp} queda {dp} por debajo del de la bomba más fuerte
     (límite {limit}).
   how: >-
-    El caudal de {pump} ({figure}) es[[, según la {formula},]] el medido menos el que se impulsaría sin {pump} a igual
-    {Δp} ({table}).
+    El caudal de {pump}[[ ({figure})]] es[[, según la {formula},]] el medido menos el que se impulsaría sin {pump} a
+    igual {Δp}[[ ({table})]].
   beyond: >-
     Con valores mayores de {Δp}, es decir, con una curva del sistema empinada, el conjunto impulsa menos que sin
     {pump}.
@@ -63,8 +63,8 @@ resistance:
     {pump} es la bomba más débil en serie: alcanza {Δp} = 0 a {flow}, donde la bomba más fuerte aún da {dp} (límite
     {limit}).
   how: >-
-    El valor de {Δp} de {pump} ({figure}) es[[, según la {formula},]] el medido menos el que se alcanzaría sin {pump}
-    a igual caudal ({table}).
+    El valor de {Δp} de {pump}[[ ({figure})]] es[[, según la {formula},]] el medido menos el que se alcanzaría sin
+    {pump} a igual caudal[[ ({table})]].
   beyond: >-
     Con caudales mayores, es decir, con una curva del sistema plana, el conjunto alcanza un valor de {Δp} menor que
     sin {pump}.
@@ -90,7 +90,7 @@ resistance:
     su suma.
 whole:
   title: Curva característica completa de {pump}
-  lead: El funcionamiento individual y el conjunto dan tramos de una misma curva característica de {pump} ({figure}).
+  lead: El funcionamiento individual y el conjunto dan tramos de una misma curva característica de {pump}[[ ({figure})]].
   backflow: El funcionamiento en paralelo ({run}) da el tramo que va desde {first} hasta {last}.
   own: La curva propia de la bomba, con su prolongación, va desde {dp} a caudal nulo hasta {flow}.
   resistance: El funcionamiento en serie ({run}) da el tramo que va desde {first} hasta {last}.
