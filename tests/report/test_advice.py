@@ -56,7 +56,7 @@ def test_advice_marks_each_key_and_the_page_has_a_label_for_it(language):
 def test_the_page_links_to_the_place_and_drops_lines_of_yaml():
     mark = on_the_page(advised("Give `test.barometer`.\ntest:\n  barometer: 965 hPa"), "en")
     assert mark.message == "Seen. Give “Barometer reading”."
-    assert mark.targets == (("fields", "test.barometer"),)
+    assert mark.targets == (("more", "test", "barometer"),)
 
 
 def test_the_author_gets_all_and_the_grader_what_was_seen(tmp_path):
