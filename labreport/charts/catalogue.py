@@ -1,19 +1,34 @@
 """Collects a report's charts from each topic's `build_charts`."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
+from labreport.charts import (
+    combination,
+    datasheet,
+    equal_pumps,
+    guarantee,
+    pipework,
+    power,
+    single,
+    speed,
+    suction,
+    unequal_pumps,
+)
 from labreport.charts.chart import Chart
-from labreport.charts.combination import combination_chart
 from labreport.charts.own_diagrams import own_charts
 from labreport.charts.parts import chart_key, largest
 from labreport.charts.settings import with_settings
 from labreport.charts.simplify import without_repeated_bands
-from labreport.charts.single import is_single, single_chart
 from labreport.charts.sketches import sketch_charts
-from labreport.core.topics import topic_attributes
 from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
+
+BUILDERS: tuple[Callable[[Results, Display], Iterable[Chart]], ...] = (
+    single.build_charts, combination.build_charts, equal_pumps.build_charts, unequal_pumps.build_charts,
+    pipework.build_charts, power.build_charts, speed.build_charts, datasheet.build_charts,
+    guarantee.build_charts, suction.build_charts, sketch_charts,
+)  # fmt: skip
 
 
 def charts(results: Results, show: Display) -> list[Chart]:
@@ -21,8 +36,7 @@ def charts(results: Results, show: Display) -> list[Chart]:
 
     An own diagram takes the place of a built-in one that has its key.
     """
-    builders = (*topic_attributes("labreport.charts", "build_charts"), sketch_charts)
-    built_in = list(_distinct(chart for builder in builders for chart in builder(results, show)))
+    built_in = list(_distinct(chart for builder in BUILDERS for chart in builder(results, show)))
     own = list(own_charts(results, show))
     replaced = {chart.key.lower() for chart in own}
     kept = (chart for chart in with_settings(built_in, show) if chart.key.lower() not in replaced)
@@ -31,10 +45,10 @@ def charts(results: Results, show: Display) -> list[Chart]:
 
 def run_chart(results: Results, run: Run, show: Display) -> Chart:
     """Return the chart of one run alone, whatever it has so far."""
-    if is_single(run):
-        chart = single_chart(results, [run], show, chart_key("run", run.id))
+    if single.is_single(run):
+        chart = single.single_chart(results, [run], show, chart_key("run", run.id))
     else:
-        chart = combination_chart(results, run, show)
+        chart = combination.combination_chart(results, run, show)
     chart = without_repeated_bands(chart)
     return chart if run.curve or run.expected or run.theory else _on_campaign_axes(chart, results)
 

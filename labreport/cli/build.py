@@ -18,7 +18,8 @@ from labreport.cli.targets import check_target, names_a_file, replacement_notice
 from labreport.cli.watch import Watched, keep_watching
 from labreport.core.engines import TYPST, requested_engine
 from labreport.core.errors import ProtocolError
-from labreport.writers import HTML_ENDINGS, render
+from labreport.writers import render
+from labreport.writers.formats import FORMATS, PDF, format_of
 
 
 @dataclass
@@ -50,7 +51,7 @@ class Job:
         protocol = load_observed(self.source, self.language, on_read=on_read)
         self.spoken = protocol.language
         with writing(self.target, protocol.language):
-            check_target(self.target, protocol.language, (".pdf", *HTML_ENDINGS))
+            check_target(self.target, protocol.language, FORMATS)
             old = b"" if self.target_is_ours else report_at(self.target)
             results = evaluate(protocol)
             notices = render(
@@ -94,7 +95,7 @@ def build(
 
 
 def _alone(job: Job) -> int:
-    if requested_engine(job.engine) == TYPST or job.target.suffix.lower() in HTML_ENDINGS:
+    if requested_engine(job.engine) == TYPST or format_of(job.target) not in (PDF, None):
         return job.run()
     from labreport.writers.weasyprint.worker import preload_pdf_worker
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from labreport.cli.failure import refusal
 from labreport.core.errors import ProtocolError
+from labreport.writers.formats import PDF, OutputFormat, format_of
 
 if TYPE_CHECKING:
     from labreport.i18n.wording import Wording
@@ -47,17 +48,18 @@ def protocol_file(path: Path) -> Path:
     return path
 
 
-def check_target(target: Path, language: str, endings: Sequence[str] = (".pdf",)) -> None:
+def check_target(target: Path, language: str, formats: Sequence[OutputFormat] = (PDF,)) -> None:
     """Refuse another format's ending, and a name without one where it would replace a file that is no PDF."""
-    ending = target.suffix.lower()
-    if ending not in endings and target.is_file():
+    if format_of(target) in formats:
+        return
+    if target.is_file():
         with target.open("rb") as stream:
             if stream.read(5) not in (b"%PDF-", b""):
                 raise refusal(target, "no_pdf", language)
-    if ending not in endings and ending[1:2].isalpha():  # as in "report-1.2", a number is no ending
+    if target.suffix[1:2].isalpha():  # as in "report-1.2", a number is no ending
         from labreport.i18n.wording import Wording
 
-        known = Wording(language).join(endings[:2], "or")
+        known = Wording(language).join((each.endings[0] for each in formats), "or")
         raise refusal(target, "ending", language, "engines", ending=target.suffix, endings=known)
 
 

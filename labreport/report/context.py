@@ -8,7 +8,6 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from labreport.core.errors import Problem
-from labreport.core.topics import topic_attributes
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.serialize import dumps_portable
@@ -20,7 +19,7 @@ from labreport.protocol.display import Display
 from labreport.report.blocks import Figure, Paragraph
 from labreport.report.cells import HeaderCell
 from labreport.report.markup import Text, joined, rich
-from labreport.report.references import worded
+from labreport.report.references import fill_with_optional_refs
 
 if TYPE_CHECKING:
     from labreport.charts import Chart
@@ -52,7 +51,8 @@ class Context:
     def say(self, key: str, /, **values: object) -> str:
         """Return wording with its markup. `{V}`, `{Δp}` (or H) and `{pressure}` fill themselves."""
         pattern = self.words.pattern(key, values.get("count"))
-        return worded(pattern, {**self.symbols, **values}, self.words("report.citing").split(", "))
+        shipped = Wording(self.words.language).pattern(key, values.get("count"))
+        return fill_with_optional_refs(pattern, shipped, {**self.symbols, **values})
 
     def rich(self, pattern: str, /, **values: object) -> str:
         return rich(pattern, **{**self.symbols, **values})
@@ -165,7 +165,9 @@ class Context:
 
     @cached_property
     def topics(self) -> list[Topic]:
-        return [topic(self) for topic in topic_attributes("labreport.report.topics", "TOPIC")]
+        from labreport.report.topics.catalogue import TOPICS  # late, since each of them imports this module
+
+        return [topic(self) for topic in TOPICS]
 
     @cached_property
     def attachments(self) -> tuple[bundle.Attachment, ...]:

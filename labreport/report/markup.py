@@ -13,7 +13,8 @@ from typing import ClassVar, Literal
 Target = Literal["figure", "table", "formula", "section", "source"]
 
 _MARKED = re.compile(
-    r"~(?P<subscript>[^~\s]+)~|\*(?P<italic>[^*\s]+)\*|\[\[(?P<droppable>.+?)\]\]|\{(?P<name>\w+)\}",
+    r"~(?P<subscript>[^~\s]+)~|\*(?P<italic>[^*\s]+)\*|\{(?P<name>\w+)\}"
+    r"|\[\[(?P<droppable>(?:\[\[[^\[\]]+\]\]|.)+?)\]\]",  # which may hold another
     re.DOTALL,
 )
 _TIED = re.compile(r" [=·] | %| \{(?:ids?|row)\}")  # where a line must not break
@@ -63,6 +64,7 @@ class Droppable:
     """Words that are left out if a reference in them leads to nothing that is printed."""
 
     text: str
+    instead: str = ""  # what is printed then
 
 
 Span = str | Styled | Break | Math | Link | Reference

@@ -12,32 +12,27 @@ from labreport.report.markup import Droppable, Link, Reference, Span, Styled, Te
 
 Tree = TypeVar("Tree")
 
-_SENTENCE_END = re.compile(r"(?:(?<=\w\w[.!?])|(?<=[\d})\]*~][.!?]))(?= [^a-zäöü\d])")
-_BRACKETS_OR_MARKED = re.compile(r"\[\[.+?\]\]| ?\([^()]*\)")
+_OPTIONAL_OR_BRACKETS = re.compile(r"\[\[.+?\]\]| ?\([^()]*\)")
 
 
-def worded(pattern: str, values: Mapping[str, object], citing: Iterable[str]) -> Text:
-    """Fill wording as `rich` does, and mark what must go if a reference in it leads to nothing.
+def fill_with_optional_refs(pattern: str, shipped: str, values: Mapping[str, object]) -> Text:
+    """Fill wording as `rich` does. It is left out whole if a reference outside `[[…]]` leads to nothing.
 
-    That is the brackets round a reference; or else one of the `citing` words with its equation, as in
-    "by Equation (3)"; or else the sentence.
+    A school's own `pattern` may know no `[[…]]`. It loses the brackets round such a reference, or else gives
+    way to the `shipped` wording.
     """
     names = {name for name, value in values.items() if isinstance(value, Text) and any(references(value))}
     if not names:
         return rich(pattern, **values)
+    ours = Text(Droppable(rich(shipped, **values)))
+    if pattern == shipped:
+        return ours
 
-    def bracket(match: re.Match[str]) -> str:
+    def mark_optional(match: re.Match[str]) -> str:
         used = set(PLACEHOLDER.findall(match[0]))
         return f"[[{match[0]}]]" if used and used <= names and not match[0].startswith("[[") else match[0]
 
-    cited = "(?:" + "|".join(map(re.escape, citing)) + r") \{formula\}"
-    pattern = _BRACKETS_OR_MARKED.sub(bracket, pattern)
-    pattern = re.sub(
-        rf"\[\[.+?\]\]|(^{cited} |,? {cited})",
-        lambda match: f"[[{match[1]}]]" if match[1] else match[0],
-        pattern,
-    )
-    return Text(*(Droppable(rich(sentence, **values)) for sentence in _SENTENCE_END.split(pattern)))
+    return Text(Droppable(rich(_OPTIONAL_OR_BRACKETS.sub(mark_optional, pattern), **values), instead=ours))
 
 
 def references(text: str) -> Iterator[Reference]:
@@ -103,7 +98,9 @@ def pruned(text: str, printed: Collection[str]) -> str:
     for part in text.parts:
         if isinstance(part, Styled | Link | Droppable):
             part = replace(part, text=pruned(part.text, printed))
-        if isinstance(part, Droppable) and not (part.text and _targets_are_printed(part.text, printed)):
+        if isinstance(part, Droppable) and not _targets_are_printed(part.text, printed):
+            part = Droppable(pruned(part.instead, printed))
+        if isinstance(part, Droppable) and not part.text:
             dropped = True
             if kept and isinstance(kept[-1], str) and kept[-1].isspace():  # between two sentences
                 kept.pop()

@@ -17,7 +17,7 @@ class Symbol:
 class Topic:
     """The base class of a topic's additions to the report. Each method adds to one chapter.
 
-    Override what applies, and name the class `TOPIC` in `topics/<name>`. Yield nothing without data.
+    Override what applies, and list the class in `topics/catalogue.py`. Yield nothing without data.
     """
 
     def __init__(self, report: Context) -> None:

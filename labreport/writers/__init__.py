@@ -7,13 +7,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from labreport.core.files import write_atomic
+from labreport.writers.formats import HTML, PDF, OutputFormat, Written, format_of
 
 if TYPE_CHECKING:
     from labreport.evaluation.results.run import Results
 
 __all__ = ["html_text", "pdf_bytes", "render"]
-
-HTML_ENDINGS = (".html", ".htm")
 
 
 def render(
@@ -29,11 +28,7 @@ def render(
     A `path` that ends in `.html` gets one self-contained web page, any other a PDF. The options are those
     of `pdf_bytes`.
     """
-    if Path(path).suffix.lower() in HTML_ENDINGS:
-        text, notices = html_text(results, templates=templates, length=length)
-        data = text.encode()
-    else:
-        data, notices = pdf_bytes(results, templates=templates, engine=engine, length=length)
+    data, notices = _write(format_of(Path(path)) or PDF, results, templates, engine, length)
     write_atomic(Path(path), data)
     return notices
 
@@ -54,11 +49,7 @@ def pdf_bytes(
             where Pango loads and Typst elsewhere.
         length: "full" or "short", in place of the protocol's `report.length`.
     """
-    from labreport.writers.pdf import to_pdf
-    from labreport.writers.report import report_document
-
-    folder = None if templates is None else Path(templates)
-    return to_pdf(report_document(results, folder, length), engine=engine, templates=folder)
+    return _write(PDF, results, templates, engine, length)
 
 
 def html_text(
@@ -72,9 +63,19 @@ def html_text(
 
     Unless `strict`, mistakes in the authors' text are passed over. The other options are as in `pdf_bytes`.
     """
-    from labreport.writers.html.standalone import to_standalone_html
+    data, notices = _write(HTML, results, templates, None, length, strict)
+    return data.decode(), notices
+
+
+def _write(
+    output: OutputFormat,
+    results: Results,
+    templates: str | os.PathLike[str] | None,
+    engine: str | None,
+    length: str | None,
+    strict: bool = True,
+) -> Written:
     from labreport.writers.report import report_document
 
     folder = None if templates is None else Path(templates)
-    document = report_document(results, folder, length, strict)
-    return to_standalone_html(document, folder), tuple(document.notices)
+    return output.write(report_document(results, folder, length, strict), engine, folder)

@@ -2,6 +2,7 @@
 
 import re
 import sys
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from labreport.core.errors import Location, Problem, ProtocolError
 from labreport.core.resources import TEMPLATES
 from labreport.i18n.wording import Wording
 from labreport.protocol import bundle
-from labreport.report.blocks import Document, Formula, Paragraph
+from labreport.report.blocks import Block, Contents, Document, Formula, Paragraph, walk
 from labreport.writers.overrides import own_file
 from labreport.writers.picture_notices import label_notices
 
@@ -37,7 +38,7 @@ def to_pdf(
     else:
         from labreport.writers.weasyprint.document import weasyprint_pdf
 
-        data, notices = weasyprint_pdf(document, templates)
+        data, notices = weasyprint_pdf(document, templates, _body_without_gaps)
     return data, (*document.notices, *remarks, *label_notices(document), *notices)
 
 
@@ -65,6 +66,18 @@ def choose_engine(engine: str | None, words: Wording) -> tuple[str, tuple[str, .
 def warm_up(engine: str | None = None) -> None:
     """Load the engine, its templates and its fonts, so that the first real document need not wait."""
     to_pdf(Document("review", "labreport", Wording("en"), [Paragraph("a"), Formula(["a"])]), engine=engine)
+
+
+def _body_without_gaps(document: Document) -> Sequence[Block]:
+    """Close the gaps before figures. Typst breaks pages as WeasyPrint does, in a tenth of the time."""
+    from labreport.writers.typst.pdf import without_gaps
+    from labreport.writers.typst.source import Project
+
+    front = document.front if document.compact else ()  # else the body begins a page
+    trial = replace(document, front=front, appendix=(), attachments=())
+    if any(isinstance(block, Contents) for block in walk(trial.sections)):
+        trial = document  # their lines lead to every part
+    return without_gaps(Project(trial)).document.body
 
 
 def _unused_templates(templates: Path | None, words: Wording) -> tuple[str, ...]:

@@ -17,7 +17,7 @@ PRINTED_MESSAGES = ("errors.fault.", "errors.fault_remedy.")  # quoted by the fi
 # A language may give any column a symbol of its own, where the English one is built in.
 OWN_SYMBOLS = "columns.symbol."
 ALWAYS_FILLED = {"V", "Δp", "pressure", "pressure_within", "count"}
-OPTIONAL = re.compile(r"\[\[(.+?)\]\]")
+OPTIONAL = re.compile(r"\[\[((?:\[\[[^\[\]]+\]\]|.)+?)\]\]")
 
 
 def wording_of(language):
@@ -39,12 +39,11 @@ def missing(own, english, everything=False):
 
 def faults(own, english):
     """Return what is wrong with each faulty entry."""
-    citing = (english | own).get("report.citing", "").split(", ")
-    found = {key: _fault(key, text, english.get(key), citing) for key, text in own.items()}
+    found = {key: _fault(key, text, english.get(key)) for key, text in own.items()}
     return {key: fault for key, fault in found.items() if fault}
 
 
-def _fault(key, text, original, citing):
+def _fault(key, text, original):
     if original is None:
         return "" if key.startswith(OWN_SYMBOLS) else "English has no such entry"
     used, wanted = (set(PLACEHOLDER.findall(each)) - ALWAYS_FILLED for each in (text, original))
@@ -52,15 +51,15 @@ def _fault(key, text, original, citing):
         return f"has the placeholders {sorted(used)}, and needs {sorted(wanted)}"
     if _markup(text) != _markup(original):
         return f"has other markup than: {original}"
-    cited = {"formula"} if any(f"{word} {{formula}}" in text for word in citing) else set()
-    if lacking := _optional(original) - _optional(text) - cited:
+    if lacking := _optional(original) - _optional(text):
         return f"needs [[ ]] round the words that go with {sorted(lacking)}"
     return ""
 
 
 def _markup(text):
     """Count the marks of italics and subscripts, and any stray brace or double bracket."""
-    return Counter(re.findall(r"[*~{}]|\[\[|\]\]", OPTIONAL.sub(r"\1", PLACEHOLDER.sub("", text))))
+    unmarked = OPTIONAL.sub(r"\1", OPTIONAL.sub(r"\1", PLACEHOLDER.sub("", text)))
+    return Counter(re.findall(r"[*~{}]|\[\[|\]\]", unmarked))
 
 
 def _optional(text):

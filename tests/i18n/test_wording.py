@@ -53,7 +53,6 @@ def test_only_printed_entries_count_as_missing():
     ("text", "is_faulty"),
     [
         ("*k*~R~ vale {k}[[, con la {formula}]].", False),
-        ("*k*~R~ vale {k} según la {formula}.", False),
         ("*k*~R~ vale {k} con la {formula}.", True),
         ("*k*~R~ vale {valor}[[, con la {formula}]].", True),
         ("*k*~R~ vale[[, con la {formula}]].", True),
@@ -64,8 +63,8 @@ def test_only_printed_entries_count_as_missing():
     ],
 )
 def test_wrong_placeholders_and_markup_are_found(text, is_faulty):
-    english = {"report.citing": "by", "theory.law": "*k*~R~ is {k}[[, by {formula}]]."}
-    assert bool(faults({"report.citing": "según la", "theory.law": text}, english)) == is_faulty
+    english = {"theory.law": "*k*~R~ is {k}[[, by {formula}]]."}
+    assert bool(faults({"theory.law": text}, english)) == is_faulty
 
 
 def test_an_entry_that_english_lacks_is_a_fault_unless_it_is_a_symbol():

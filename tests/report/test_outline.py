@@ -8,12 +8,14 @@ import pytest
 
 from labreport import ProtocolError
 from labreport.core.chapters import CHAPTERS
+from labreport.i18n.wording import Wording
 from labreport.report.blocks import Figure, Note, Section, Table, walk
 from labreport.report.context import Context
 from labreport.report.document import all_sections, compose, tables
 from labreport.report.markup import ref
-from labreport.report.references import pruned, references_in, targets, with_texts, worded
+from labreport.report.references import fill_with_optional_refs, pruned, references_in, targets, with_texts
 from labreport.writers.html.page import to_html
+from tests.i18n.completeness import wording_of
 from tests.report import campaigns
 from tests.report.campaigns import results_of, text_of
 
@@ -65,17 +67,44 @@ def test_a_random_outline_has_no_dangling_reference_and_no_hole(seed):
     assert all(found.message in notes for found in results.findings if found.severity != "note")
 
 
+REFERENCES = {"table": ref("table", "a"), "formula": ref("formula", "a"), "flow": "3"}
+
+
 @pytest.mark.parametrize(("pattern", "left"), [
-    ("It is 3 ({table}). So.", "It is 3. So."),
-    ("It is 3. {table} has more. So.", "It is 3. So."),
-    ("The head by {formula} is 3.", "The head is 3."),
-    ("by {formula} scaled", "scaled"),
-    ("It is 3[[, as {table} shows]].", "It is 3."),
+    ("It is 3[[ ({table})]]. So.", "It is 3. So."),
+    ("It is 3.[[ {table} has more.]] So.", "It is 3. So."),
+    ("[[{table} has it[[ by {formula}]]. ]]So.", "So."),
+    ("At approx. {flow} it stalls, see {table}.", ""),
 ])  # fmt: skip
-def test_the_fewest_words_go_with_an_absent_target(pattern, left):
-    text = worded(pattern, {"table": ref("table", "a"), "formula": ref("formula", "a")}, ["by"])
+def test_what_is_marked_goes_with_an_absent_target_or_else_the_whole_entry(pattern, left):
+    text = fill_with_optional_refs(pattern, pattern, REFERENCES)
     assert pruned(text, set()) == left
-    assert pruned(text, {"table-a", "formula-a"}) == re.sub(r"\{\w+\}", "??", re.sub(r"[][]", "", pattern))
+    whole = re.sub(r"[][]", "", pattern).format(table="??", formula="??", flow=3)
+    assert pruned(text, {"table-a", "formula-a"}) == whole
+
+
+@pytest.mark.parametrize(("own", "left"), [
+    ("At approx. {flow} it stalls ({table}).", "At approx. 3 it stalls."),
+    ("At approx. {flow} it stalls[[, see {table}]].", "At approx. 3 it stalls."),
+    ("At approx. {flow} it stalls, see {table}.", "It stalls at 3."),
+])  # fmt: skip
+def test_a_school_s_sentence_is_printed_whole_or_gives_way_to_ours(own, left):
+    text = fill_with_optional_refs(own, "It stalls at {flow}[[ ({table})]].", REFERENCES)
+    assert pruned(text, set()) == left
+    assert pruned(text, {"table-a"}).startswith("At approx. 3 it stalls")
+
+
+def test_a_school_s_wording_without_marks_leaves_no_hole(berlin):
+    own = {key: re.sub(r"\[\[|\]\]", "", text) for key, text in wording_of("de").items()}
+    results = outlined(berlin, sections=("summary", "evaluation", "calculations"))
+    ours, theirs = (texts_of(compose(Context(results, Wording("de", each)))) for each in ({}, own))
+    assert theirs == ours
+
+
+@pytest.mark.parametrize("language", ["de", "en", "es"])
+def test_shipped_wording_marks_each_reference_in_brackets(language):
+    unmarked = re.compile(r"\((?:\{(?:tables?|figures?|formula|section)\}(?:, )?)+\)(?!\]\])")
+    assert [key for key, text in wording_of(language).items() if unmarked.search(text)] == ["summary.see"]
 
 
 def test_sections_are_chosen_ordered_and_titled():

@@ -4,29 +4,42 @@ A module lists in `RUN_CHECKS` those that take a `Run`, and in `CAMPAIGN_CHECKS`
 """
 
 from collections.abc import Callable, Iterable
-from functools import cache
-from itertools import chain
 
 from labreport.core.findings import Finding, by_severity
-from labreport.core.topics import TOPICS, topic_attributes
-from labreport.evaluation.results.run import Results
+from labreport.evaluation.checks import (
+    claims,
+    combination,
+    curves,
+    formulas,
+    guarantee,
+    instruments,
+    outliers,
+    own_diagrams,
+    plan,
+    power,
+    suction,
+)
+from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
 
-_GENERAL = ("plan", "outliers", "instruments", "curves", "claims")
+RUN_CHECKS: tuple[Callable[[Run, Display], Iterable[Finding]], ...] = (
+    *plan.RUN_CHECKS, *outliers.RUN_CHECKS, *instruments.RUN_CHECKS, *curves.RUN_CHECKS, *claims.RUN_CHECKS,
+    *combination.RUN_CHECKS, *power.RUN_CHECKS, *guarantee.RUN_CHECKS, *suction.RUN_CHECKS,
+    *formulas.RUN_CHECKS,
+)  # fmt: skip
+CAMPAIGN_CHECKS: tuple[Callable[[Results, Display], Iterable[Finding]], ...] = (
+    *plan.CAMPAIGN_CHECKS, *instruments.CAMPAIGN_CHECKS, *power.CAMPAIGN_CHECKS, *guarantee.CAMPAIGN_CHECKS,
+    *suction.CAMPAIGN_CHECKS, *formulas.CAMPAIGN_CHECKS, *own_diagrams.CAMPAIGN_CHECKS,
+)  # fmt: skip
 
 
 def findings_of(results: Results, show: Display) -> tuple[Finding, ...]:
     """Return errors first, then warnings, then notes; each kind in the order of the measurements."""
     runs = results.measurements
     found = [finding for run in runs for finding in run.valves.findings]
-    found += [finding for run in runs for check in _checks("RUN_CHECKS") for finding in check(run, show)]
-    found += [finding for check in _checks("CAMPAIGN_CHECKS") for finding in check(results, show)]
+    found += [finding for run in runs for check in RUN_CHECKS for finding in check(run, show)]
+    found += [finding for check in CAMPAIGN_CHECKS for finding in check(results, show)]
     notes = results.protocol.notes
     found += [Finding(n.code, n.message, n.location, n.measurement, n.row, remedy=n.remedy) for n in notes]
     places: dict[str | None, int] = {run.id: place for place, run in enumerate(runs)}
     return tuple(by_severity(sorted(found, key=lambda item: places.get(item.measurement, len(places)))))
-
-
-@cache
-def _checks(kind: str) -> list[Callable[..., Iterable[Finding]]]:
-    return list(chain.from_iterable(topic_attributes(__name__, kind, (*_GENERAL, *TOPICS))))

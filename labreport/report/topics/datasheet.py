@@ -70,9 +70,6 @@ class DataSheets(Topic):
             yield self.report.paragraph("datasheet.uncertainty")
 
 
-TOPIC = DataSheets
-
-
 def _alike(scale: Scale, values: list[float]) -> list[str]:
     """Return given values with the fewest decimals that show them all, to four digits of the largest."""
     shown = [scale.convert(value) for value in values if not math.isnan(value)]

@@ -17,9 +17,6 @@ class EqualPumps(Topic):
         return (section(self.report, curve) for curve in self.report.results.implied)
 
 
-TOPIC = EqualPumps
-
-
 def key(curve: ImpliedCurve) -> str:
     return "-".join(("implied", *(run.id for run in curve.runs)))
 

@@ -33,9 +33,6 @@ class OwnDiagrams(Topic):
         yield Section("own-diagrams", report.say(f"own_diagrams.title.{title}"), blocks)
 
 
-TOPIC = OwnDiagrams
-
-
 def _symbol(report: Context, name: str) -> str:
     return report.rich(column_symbol(name, report.words))
 

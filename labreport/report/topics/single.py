@@ -28,9 +28,6 @@ class SinglePumps(Topic):
         yield _singles(self.report)
 
 
-TOPIC = SinglePumps
-
-
 def _singles(report: Context) -> Section:
     """Return the section on single pumps: each diagram, followed by the text on its measurements."""
     waiting = {run.id: run for run in report.runs if len(run.measurement.pumps) == 1}

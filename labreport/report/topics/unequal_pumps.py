@@ -23,9 +23,6 @@ class UnequalPumps(Topic):
         return (characteristic(self.report, whole) for whole in self.report.results.characteristics)
 
 
-TOPIC = UnequalPumps
-
-
 def sections(report: Context, run: Run) -> Iterator[Section]:
     for kind in KINDS:
         if weaker := getattr(run, kind):

@@ -12,7 +12,7 @@ from labreport.web.jobs.lenient import Loaded, load_leniently, marked
 from labreport.web.jobs.marks import Mark
 from labreport.web.jobs.messages import Download
 from labreport.web.reply import Reply, as_json
-from labreport.writers.html.standalone import to_standalone_html
+from labreport.writers.web_page import to_standalone_html
 
 
 def answer(request: Download) -> Reply:

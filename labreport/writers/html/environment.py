@@ -19,9 +19,9 @@ from labreport.report.blocks import Block, Document, Section
 from labreport.report.markup import Text, plain, rich, tied
 from labreport.version import __version__
 from labreport.writers.alignment import grid_of
+from labreport.writers.html.images import IMAGES, embedded
 from labreport.writers.html.inline import inline, math
 from labreport.writers.overrides import own_file
-from labreport.writers.weasyprint.vector_images import embedded, url_of
 
 
 def environment(document: Document, templates: Path | None = None) -> SandboxedEnvironment:
@@ -94,7 +94,7 @@ def wrap_template_errors(words: Wording, templates: Path | None) -> Iterator[Non
 def data_url(image: Chart | str | bytes) -> str:
     """Return a chart, SVG, PNG or JPEG as the source of an `<img>`."""
     if isinstance(image, Chart):
-        return url_of(to_scene(image))
+        return IMAGES.get().url_of(to_scene(image))
     image = image.encode() if isinstance(image, str) else image
     kind = "svg+xml" if is_drawing(image) else "png" if image.startswith(b"\x89PNG") else "jpeg"
     return embedded(image, kind)

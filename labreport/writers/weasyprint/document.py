@@ -2,26 +2,31 @@
 
 import base64
 import re
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 
-from labreport.report.blocks import Contents, Document, Figure, Formula, walk
+from labreport.report.blocks import Block, Document, Figure, Formula, walk
 from labreport.writers.glyphs import Glyphs
 from labreport.writers.html.page import to_html
 from labreport.writers.weasyprint.pdf import Attached
 from labreport.writers.weasyprint.vector_images import VectorImage, collect_images
 from labreport.writers.weasyprint.worker import render_pdf, start_formulas
 
+Paginate = Callable[[Document], Sequence[Block]]  # returns the body without gaps before figures
+
 _SVG = re.compile(r"(?<=data:image/svg\+xml;base64,)[A-Za-z0-9+/]+=*")
 _FONT_FILES = (".otf", ".ttc", ".ttf", ".woff", ".woff2")
 
 
-def weasyprint_pdf(document: Document, templates: Path | None) -> tuple[bytes, tuple[str, ...]]:
+def weasyprint_pdf(
+    document: Document, templates: Path | None, paginate: Paginate
+) -> tuple[bytes, tuple[str, ...]]:
     """Return the PDF, and a notice for whatever could not be printed."""
     formulas = (block for block in walk(document.sections) if isinstance(block, Formula))
     start_formulas(part for formula in formulas for part in formula.parts)
-    glyphs, (html, images) = Glyphs(), _paginated_html(document, templates)
+    glyphs, (html, images) = Glyphs(), _paginated_html(document, templates, paginate)
     if not _has_own_fonts(templates):  # which may have any character
         html = _SVG.sub(lambda match: _printable_image(match[0], glyphs), glyphs.printable_markup(html))
         images = {url: image.with_texts(glyphs.printable) for url, image in images.items()}
@@ -36,21 +41,15 @@ def weasyprint_pdf(document: Document, templates: Path | None) -> tuple[bytes, t
     return data, (*notices, *glyphs.notices(document.words))
 
 
-def _paginated_html(document: Document, templates: Path | None) -> tuple[str, dict[str, VectorImage]]:
-    """Close the gaps before figures. Typst breaks pages as WeasyPrint does, in a tenth of the time."""
+def _paginated_html(
+    document: Document, templates: Path | None, paginate: Paginate
+) -> tuple[str, dict[str, VectorImage]]:
     if not any(isinstance(block, Figure) for block in walk(document.body)):
         return _html(document, templates)
-    from labreport.writers.typst.pdf import without_gaps
-    from labreport.writers.typst.source import Project
-
-    front = document.front if document.compact else ()  # else the body begins a page
-    trial = replace(document, front=front, appendix=(), attachments=())
-    if any(isinstance(block, Contents) for block in walk(trial.sections)):
-        trial = document  # their lines lead to every part
-    with ThreadPoolExecutor(1) as thread:  # Typst leaves Python free to write the HTML meanwhile
-        project = thread.submit(without_gaps, Project(trial))
+    with ThreadPoolExecutor(1) as thread:  # pagination leaves Python free to write the HTML meanwhile
+        paginated = thread.submit(paginate, document)
         unchanged = _html(document, templates)
-    body = project.result().document.body
+    body = paginated.result()
     return unchanged if body is document.body else _html(replace(document, body=body), templates)
 
 

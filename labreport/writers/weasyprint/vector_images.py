@@ -7,15 +7,15 @@ versions in `SUPPORTED_WEASYPRINT` get one, and all others get SVG.
 
 from __future__ import annotations
 
-import base64
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from labreport.core.cache import BoundedCache
+from labreport.writers.html.images import IMAGES, SvgImages
+from labreport.writers.weasyprint import worker
 
 if TYPE_CHECKING:
     from labreport.charts.vector.scene import Scene
@@ -62,7 +62,6 @@ class VectorImage:
             _draw_text(stream, text, style)
 
 
-_COLLECTED: ContextVar[dict[str, VectorImage] | None] = ContextVar("vector_images", default=None)
 _CACHE: BoundedCache[VectorImage] = BoundedCache(1024)
 
 
@@ -70,30 +69,29 @@ def internals_supported() -> bool:
     return _installed_version() in SUPPORTED_WEASYPRINT
 
 
+class _VectorImages(SvgImages):
+    formula_outline = staticmethod(worker.formula_outline)
+
+    def __init__(self) -> None:
+        self.by_url: dict[str, VectorImage] = {}
+
+    def url_of(self, scene: Scene) -> str:
+        if not internals_supported():
+            return super().url_of(scene)
+        url = f"drawing:{len(self.by_url)}"
+        self.by_url[url] = _CACHE.get_or_create(scene, lambda: _to_image(scene))
+        return url
+
+
 @contextmanager
 def collect_images() -> Iterator[dict[str, VectorImage]]:
     """Yield the images by URL. HTML that is made in this block must be printed with them."""
-    images: dict[str, VectorImage] = {}
-    token = _COLLECTED.set(images if internals_supported() else None)
+    images = _VectorImages()
+    token = IMAGES.set(images)
     try:
-        yield images
+        yield images.by_url
     finally:
-        _COLLECTED.reset(token)
-
-
-def embedded(image: bytes, kind: str) -> str:
-    return f"data:image/{kind};base64,{base64.b64encode(image).decode()}"
-
-
-def url_of(scene: Scene) -> str:
-    """Return the source of an `<img>` that shows the scene."""
-    from labreport.charts.vector import svg
-
-    if (images := _COLLECTED.get()) is None:
-        return embedded(svg.write(scene, "", "").encode(), "svg+xml")
-    url = f"drawing:{len(images)}"
-    images[url] = _CACHE.get_or_create(scene, lambda: _to_image(scene))
-    return url
+        IMAGES.reset(token)
 
 
 @cache

@@ -1,5 +1,5 @@
 title: Berechnungen
-lead: Zu den Gleichungen aus {section} folgt je ein Rechenbeispiel. Gerechnet wird mit ungerundeten Werten; die letzte Stelle kann deshalb beim Nachrechnen abweichen.
+lead: "[[Zu den Gleichungen aus {section} folgt je ein Rechenbeispiel. ]]Gerechnet wird mit ungerundeten Werten; die letzte Stelle kann deshalb beim Nachrechnen abweichen."
 readings:
   title: Messpunkte
   volume: 'Volumenstrom[[ nach {formula}]] für {run}, Zeile {row}:'

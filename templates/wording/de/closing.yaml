@@ -19,7 +19,7 @@ conclusion: Fazit
 sources: Quellen
 files: Eingebettete Dateien
 files_and_declaration: Eingebettete Dateien und Erklärung
-embedded: Dieses PDF enthält als Anlagen die Dateien aus {table}. Aus ihnen lässt sich der Bericht mit labreport {version} erneut erzeugen und prüfen.
+embedded: "[[Dieses PDF enthält als Anlagen die Dateien aus {table}. ]]Aus ihnen lässt sich der Bericht mit labreport {version} erneut erzeugen und prüfen."
 files_caption: Eingebettete Dateien
 column:
   file: Datei

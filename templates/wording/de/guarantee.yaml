@@ -41,8 +41,8 @@ setup:
   efficiency: Der garantierte Wirkungsgrad beträgt {value}.
   efficiency_tolerance: Der garantierte Wirkungsgrad beträgt {value}, mit einer Toleranz von {tolerance} dieses Werts.
   unchecked: Keine Messung dieses Berichts lässt sich daran prüfen.
-shows: Die Kennlinie von {pump} aus {run} wird mit dem Garantiepunkt verglichen ({figure}).
-converted: Die Kennlinie ist nach {formula} von {before} auf die garantierte Drehzahl von {after} umgerechnet.
+shows: Die Kennlinie von {pump} aus {run} wird mit dem Garantiepunkt verglichen[[ ({figure})]].
+converted: Die Kennlinie ist[[ nach {formula}]] von {before} auf die garantierte Drehzahl von {after} umgerechnet.
 assumed: Das Protokoll nennt für die Messung keine Drehzahl; angenommen wird die garantierte.
 minimum:
   met: Da keine Toleranzen angegeben sind, gilt der Punkt als Mindestwert; die Kennlinie erreicht ihn.
@@ -65,10 +65,10 @@ efficiency:
     dort {value} und bleibt damit unter den geforderten {low}.
   unchecked: Der garantierte Wirkungsgrad lässt sich nicht prüfen, weil die Messwerte den Pumpenwirkungsgrad an dieser Stelle nicht ergeben.
 verdict:
-  met: Der Garantiepunkt ist damit erfüllt ({table}).
-  hydraulics_met: Vom Wirkungsgrad abgesehen ist der Garantiepunkt erfüllt ({table}).
-  efficiency_missed: Wegen des Wirkungsgrads ist der Garantiepunkt verfehlt ({table}).
-  missed: Der Garantiepunkt ist damit verfehlt ({table}).
+  met: Der Garantiepunkt ist damit erfüllt[[ ({table})]].
+  hydraulics_met: Vom Wirkungsgrad abgesehen ist der Garantiepunkt erfüllt[[ ({table})]].
+  efficiency_missed: Wegen des Wirkungsgrads ist der Garantiepunkt verfehlt[[ ({table})]].
+  missed: Der Garantiepunkt ist damit verfehlt[[ ({table})]].
 far: Die Drehzahl liegt {within} zu weit von der garantierten entfernt; daraus wird kein Urteil abgeleitet.
 no_certificate: >-
   Diese Prüfung lehnt sich im Verfahren an ISO 9906 an und entnimmt die Toleranzen dem Protokoll. Sie ist keine
@@ -87,9 +87,9 @@ chart:
   ray: Gerade vom Ursprung durch den Garantiepunkt
   least: Geforderter Wirkungsgrad
 calculation:
-  speed: "Zeile {row} ({run}) bei der garantierten Drehzahl nach {formula}:"
-  cross: "Das Toleranzkreuz von {pump} nach {formula}:"
-  efficiency: "Der geforderte Wirkungsgrad nach {formula}:"
+  speed: "Zeile {row} ({run}) bei der garantierten Drehzahl[[ nach {formula}]]:"
+  cross: "Das Toleranzkreuz von {pump}[[ nach {formula}]]:"
+  efficiency: "Der geforderte Wirkungsgrad[[ nach {formula}]]:"
 theory:
   title: Garantiepunkt und Toleranzkreuz
   cross: >-

@@ -98,7 +98,7 @@ task:
   coefficients: die dimensionslosen Kennzahlen
   predict: das zu erwartende Betriebsverhalten bei {speeds}
 hydraulic:
-  table: "{table} nennt die hydraulische Leistung nach {formula}."
+  table: "{table} nennt die hydraulische Leistung[[ nach {formula}]]."
   no_input: Die aufgenommene Leistung ist {within} nicht bekannt, daher lässt sich kein Wirkungsgrad angeben.
 origin:  # {within} is empty, or begins with a space
   hydraulic: Die hydraulische Leistung *P*~hyd~ folgt aus {hydraulic}.
@@ -123,8 +123,8 @@ origin:  # {within} is empty, or begins with a space
     Laufen mehrere Pumpen, gilt die abgelesene Leistung als deren Summe und der Wirkungsgrad für alle zusammen.
   implausible: Die Werte sind{within} nicht plausibel (siehe Befunde); das gilt auch für alles, was hier aus ihnen folgt.
 shows:
-  one: "Der Wirkungsgrad ist das Verhältnis von hydraulischer zu aufgenommener Leistung ({figures})."
-  other: "Der Wirkungsgrad ist das Verhältnis von hydraulischer zu aufgenommener Leistung ({figures})."
+  one: "Der Wirkungsgrad ist das Verhältnis von hydraulischer zu aufgenommener Leistung[[ ({figures})]]."
+  other: "Der Wirkungsgrad ist das Verhältnis von hydraulischer zu aufgenommener Leistung[[ ({figures})]]."
 range: "{first} bis {last}"
 best:
   point: Der {kind} erreicht {within} mit {value} seinen Höchstwert, und zwar bei {point}.
@@ -133,7 +133,7 @@ best:
     nicht erreicht.
   flat: Der Scheitel ist so flach, dass er im Rahmen seiner Unsicherheit auch außerhalb des Messbereichs liegen kann.
   powers: Dort gilt {values}.
-  specific: Die spezifische Drehzahl beträgt in diesem Punkt nach {formula} *n*~q~ = {value}.
+  specific: Die spezifische Drehzahl beträgt in diesem Punkt[[ nach {formula}]] *n*~q~ = {value}.
 operating:
   point: Im Betriebspunkt ({run}) gilt {values}.
   unknown: Die aufgenommene Leistung geht für diesen Punkt nicht aus den Messwerten hervor.
@@ -142,7 +142,7 @@ motor:
   unnamed: die Pumpe
   required: >-
     Die höchste gemessene Wellenleistung beträgt für {pump} {highest} ({run}, Zeile {row}). Mit {reserve} Reserve
-    ist nach {formula} ein Motor mit einer Nennleistung von mindestens {required} nötig.
+    ist[[ nach {formula}]] ein Motor mit einer Nennleistung von mindestens {required} nötig.
   enough: Der Motor mit {rated} reicht aus; er ist bis zu {load} ausgelastet.
   part_load: >-
     Der Motor mit {rated} ist deutlich größer und nur bis zu {load} ausgelastet. Bei solcher Teillast sinkt der
@@ -153,7 +153,7 @@ motor:
   estimated: Der Messwert bei der höchsten Wellenleistung ist für {pump} zweifelhaft ({run}, Zeile {row}); aus den übrigen folgen dort {highest}. Mit {reserve} Reserve ist[[ nach {formula}]] ein Motor mit einer Nennleistung von mindestens {required} nötig.
 comparison:
   shows: >-
-    {figures} stellt den Messwerten bei den übrigen Drehzahlen die nach {formula} umgerechnete Kennlinie aus
+    {figures} stellt den Messwerten bei den übrigen Drehzahlen die[[ nach {formula}]] umgerechnete Kennlinie aus
     Messung {id} ({speed}) gegenüber.
   agrees: Die Pumpenkennlinie folgt {within} den Affinitätsgesetzen.
   differs: Die Messwerte weichen {within} von der umgerechneten Kennlinie ab.
@@ -172,8 +172,8 @@ summary:
   odd_reading: Die nach den Affinitätsgesetzen umgerechnete Pumpenkennlinie aus Messung {id} trifft die Messwerte {within} bis auf vereinzelte.
 map:
   shows: >-
-    {figure} zeigt das Kennfeld von {low} bis {high}. Punkte, die einander bei verschiedenen Drehzahlen entsprechen,
-    liegen auf den Affinitätsparabeln.
+    [[{figure} zeigt das Kennfeld von {low} bis {high}. ]]Punkte, die einander bei verschiedenen Drehzahlen
+    entsprechen, liegen auf den Affinitätsparabeln.
   lines: >-
     Die Linien mit gleichem {kind} (Muschelkurven) reichen bis {highest}. Sie sind zwischen den gemessenen Kennlinien
     interpoliert und enden, wo die Messwerte enden. Hinge der Wirkungsgrad nicht von der Drehzahl ab, folgten sie den
@@ -181,15 +181,15 @@ map:
 coefficients:
   shows:
     one: >-
-      {figures} zeigt die Messwerte als Kennzahlen nach {formula}. Soweit die Affinitätsgesetze gelten, fallen die Werte
-      einer Pumpe für alle Drehzahlen auf eine Kurve.
+      [[{figures} zeigt die Messwerte als Kennzahlen[[ nach {formula}]]. ]]Soweit die Affinitätsgesetze gelten, fallen
+      die Werte einer Pumpe für alle Drehzahlen auf eine Kurve.
     other: >-
-      {figures} zeigen die Messwerte als Kennzahlen nach {formula}. Soweit die Affinitätsgesetze gelten, fallen die Werte
-      einer Pumpe für alle Drehzahlen auf eine Kurve.
+      [[{figures} zeigen die Messwerte als Kennzahlen[[ nach {formula}]]. ]]Soweit die Affinitätsgesetze gelten,
+      fallen die Werte einer Pumpe für alle Drehzahlen auf eine Kurve.
 predicted:
-  method: Jede Vorhersage ist nach {formula} aus der Kennlinie mit der nächstgelegenen Drehzahl umgerechnet ({figures}).
+  method: Jede Vorhersage ist[[ nach {formula}]] aus der Kennlinie mit der nächstgelegenen Drehzahl umgerechnet[[ ({figures})]].
   power: Die Leistung folgt aus {formula}; dabei gilt der Wirkungsgrad in einander entsprechenden Punkten als gleich.
-  table: Die Betriebspunkte sind die Schnittpunkte der umgerechneten Kennlinien mit der Anlagenkennlinie ({table}).
+  table: Die Betriebspunkte sind die Schnittpunkte der umgerechneten Kennlinien mit der Anlagenkennlinie[[ ({table})]].
   static: Wegen des statischen Anteils ergeben sie sich nicht durch Umrechnen des Betriebspunkts selbst.
   no_point: Bei {speed} schneidet die Pumpenkennlinie die Anlagenkennlinie nicht ({run}).
   far: Die Vorhersage für {speed} ({run}) liegt mehr als {limit} von der Ausgangsdrehzahl entfernt und ist nur eine Schätzung.
@@ -216,15 +216,15 @@ note:
   extrapolated: "{mark} Über die Messwerte hinaus extrapoliert."
   predicted: "{mark} Vorhergesagt, nicht gemessen."
   edge: "{mark} Höchstwert am Rand des Messbereichs; der Bestpunkt wurde nicht erreicht."
-  as_read: Jede Zeile der folgenden Werte ({tables}) gilt für die Drehzahl, bei der sie abgelesen wurde.
+  as_read: Jede Zeile der folgenden Werte[[ ({tables})]] gilt für die Drehzahl, bei der sie abgelesen wurde.
   deviation: '{Δp}′ ist der Wert der umgerechneten Kennlinie, {Δp} − {Δp}′ die Abweichung, die ihre Grenze am stärksten ausschöpft; sie liegt bei {V}.'
   power_deviation: Die Abweichung der Leistung ist über die Messpunkte gemittelt.
 calculation:
-  hydraulic: "Hydraulische Leistung nach {formula} ({run}, Zeile {row}):"
-  chain: "Leistung und Wirkungsgrad, ausgehend von {formula} ({run}, Zeile {row}):"
-  specific_speed: "Spezifische Drehzahl im Bestpunkt nach {formula} ({run}):"
-  motor: "Motorleistung nach {formula} ({run}, Zeile {row}):"
-  coefficients: "Kennzahlen nach {formula} ({run}, Zeile {row}):"
+  hydraulic: "Hydraulische Leistung[[ nach {formula}]] ({run}, Zeile {row}):"
+  chain: "Leistung und Wirkungsgrad[[, ausgehend von {formula}]] ({run}, Zeile {row}):"
+  specific_speed: "Spezifische Drehzahl im Bestpunkt[[ nach {formula}]] ({run}):"
+  motor: "Motorleistung[[ nach {formula}]] ({run}, Zeile {row}):"
+  coefficients: "Kennzahlen[[ nach {formula}]] ({run}, Zeile {row}):"
   scaled: "Umrechnung auf {speed} ({run}, Zeile {row}):"
 theory:
   hydraulic_power: "Die hydraulische Leistung (Förderleistung) gibt die Pumpe an die Flüssigkeit ab:"

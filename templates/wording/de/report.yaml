@@ -14,8 +14,6 @@ label:
   section: Abschnitt {number}
   appendix: Anhang {number}
   in_full: Abschnitt „{title}“ des vollständigen Berichts
-# Words that introduce an equation's number. They are left out with it where the report lacks the theory.
-citing: nach, gemäß, ausgehend von
 cover:
   course: Kurs
   term: Semester

@@ -29,7 +29,7 @@ conditions:
   vapour: Der Dampfdruck ist mit {p_vapour} = {value} angegeben.
   no_velocity: Ohne den Eintrittsdurchmesser fehlt die Geschwindigkeitshöhe; der NPSH-Wert fällt dadurch etwas zu klein aus.
   no_height: Das Eintrittsmanometer ist auf Wellenhöhe angenommen.
-lowest: "{run}: Der kleinste vorhandene NPSH-Wert ist {npsh} bei {flow} ({table})."
+lowest: "{run}: Der kleinste vorhandene NPSH-Wert ist {npsh} bei {flow}[[ ({table})]]."
 scaled: Die NPSH-Werte des Datenblatts sind näherungsweise mit dem Quadrat der Drehzahl von {before} auf {after} umgerechnet.
 enough: Die Reserve gegenüber dem Datenblatt ist bei {flow} am kleinsten und beträgt dort {margin}.
 marginal: Eine Reserve innerhalb ihrer Unsicherheit schließt Kavitation nicht aus.
@@ -49,7 +49,7 @@ note:
   corrected: Volumenstrom, NPSH-Wert und Förderhöhe sind auf die Drehzahl der Messung umgerechnet.
 test:
   caption: Förderhöhe und NPSH-Wert im Saugversuch ({run})
-  reference: "{run}: Im Saugversuch bei {flow} beträgt die Förderhöhe beim höchsten NPSH-Wert {H_ref} = {head} ({table})."
+  reference: "{run}: Im Saugversuch bei {flow} beträgt die Förderhöhe beim höchsten NPSH-Wert {H_ref} = {head}[[ ({table})]]."
   npsh3: Bei NPSH3 = {npsh3} ist sie um 3 % abgefallen.
   no_drop: Sie fällt nirgends um 3 % ab; NPSH3 liegt also unter dem kleinsten Messwert von {lowest}.
   thoma: Die Thoma-Zahl ist *σ* = {value}.

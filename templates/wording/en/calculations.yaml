@@ -1,5 +1,5 @@
 title: Calculations
-lead: A sample calculation follows for the equations in {section}. Unrounded values are used throughout, so the last digit may differ when a line is checked by hand.
+lead: "[[A sample calculation follows for the equations in {section}. ]]Unrounded values are used throughout, so the last digit may differ when a line is checked by hand."
 readings:
   title: Readings
   volume: 'Flow rate[[ by {formula}]] for {run}, row {row}:'

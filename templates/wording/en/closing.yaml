@@ -19,7 +19,7 @@ conclusion: Conclusion
 sources: Sources
 files: Embedded files
 files_and_declaration: Embedded files and declaration
-embedded: The files in {table} are attached to this PDF. From them, labreport {version} can build and check the report again.
+embedded: "[[The files in {table} are attached to this PDF. ]]From them, labreport {version} can build and check the report again."
 files_caption: Embedded files
 column:
   file: File

@@ -39,8 +39,8 @@ setup:
   efficiency: An efficiency of {value} is guaranteed.
   efficiency_tolerance: An efficiency of {value} is guaranteed, with a tolerance of {tolerance} of that value.
   unchecked: No measurement of this report can be held to it.
-shows: The curve of {pump} from {run} is held to its guarantee point ({figure}).
-converted: The curve is converted from {before} to the guaranteed speed of {after} by {formula}.
+shows: The curve of {pump} from {run} is held to its guarantee point[[ ({figure})]].
+converted: The curve is converted from {before} to the guaranteed speed of {after}[[ by {formula}]].
 assumed: The protocol gives no speed for the measurement, so it is taken to be the guaranteed one.
 minimum:
   met: No tolerances are given, so the point counts as a minimum, and the curve reaches it.
@@ -63,10 +63,10 @@ efficiency:
     {value}, short of the required {low}.
   unchecked: The guaranteed efficiency cannot be checked, as the readings do not give the pump's efficiency at that point.
 verdict:
-  met: The guarantee point is therefore met ({table}).
-  hydraulics_met: Apart from the efficiency, the guarantee point is met ({table}).
-  efficiency_missed: Because of the efficiency, the guarantee point is missed ({table}).
-  missed: The guarantee point is therefore missed ({table}).
+  met: The guarantee point is therefore met[[ ({table})]].
+  hydraulics_met: Apart from the efficiency, the guarantee point is met[[ ({table})]].
+  efficiency_missed: Because of the efficiency, the guarantee point is missed[[ ({table})]].
+  missed: The guarantee point is therefore missed[[ ({table})]].
 far: The speed {within} lies too far from the guaranteed one, so no verdict is drawn from there.
 no_certificate: >-
   This check borrows its method from ISO 9906 and its tolerances from the protocol. It is no acceptance test to that
@@ -85,9 +85,9 @@ chart:
   ray: Line from the origin through the guarantee point
   least: Required efficiency
 calculation:
-  speed: "Row {row} ({run}) at the guaranteed speed, by {formula}:"
-  cross: "The tolerance cross of {pump}, by {formula}:"
-  efficiency: "The required efficiency, by {formula}:"
+  speed: "Row {row} ({run}) at the guaranteed speed[[, by {formula}]]:"
+  cross: "The tolerance cross of {pump}[[, by {formula}]]:"
+  efficiency: "The required efficiency[[, by {formula}]]:"
 theory:
   title: Guarantee point and tolerance cross
   cross: >-

@@ -111,8 +111,8 @@ origin:  # {within} is empty, or begins with a space
   together: Where several pumps run, the power read is taken as their sum, and the efficiency is that of all together.
   implausible: The values{within} are not plausible (see the findings), and neither is what follows from them here.
 shows:
-  one: "The efficiency is the hydraulic power over the power taken up ({figures})."
-  other: "The efficiency is the hydraulic power over the power taken up ({figures})."
+  one: "The efficiency is the hydraulic power over the power taken up[[ ({figures})]]."
+  other: "The efficiency is the hydraulic power over the power taken up[[ ({figures})]]."
 range: "{first} to {last}"
 best:
   point: The {kind} {within} peaks at {value}, with {point}.
@@ -139,8 +139,8 @@ motor:
   estimated: The reading at the highest shaft power of {pump} is in doubt ({run}, row {row}); the other readings give {highest} there. With a reserve of {reserve}, that calls for a motor rated at {required} or more[[, by {formula}]].
 comparison:
   shows: >-
-    {figures} sets the readings at the other speeds against the curve of Measurement {id} ({speed}), scaled by
-    {formula}.
+    {figures} sets the readings at the other speeds against the curve of Measurement {id} ({speed}), scaled[[ by
+    {formula}]].
   agrees: The pump curve follows the affinity laws {within}.
   differs: The readings differ from the scaled curve {within}.
   apart: No comparison is possible {within}, because the scaled readings do not reach the same flows.
@@ -158,23 +158,23 @@ summary:
   odd_reading: The pump curve of Measurement {id}, scaled by the affinity laws, matches all but an odd reading {within}.
 map:
   shows: >-
-    {figure} is the pump's map from {low} to {high}. Points that correspond to each other at different speeds lie on
-    the affinity parabolas.
+    [[{figure} is the pump's map from {low} to {high}. ]]Points that correspond to each other at different speeds lie
+    on the affinity parabolas.
   lines: >-
     The lines of equal {kind}, up to {highest}, are interpolated between the measured curves and end where the readings
     do. If the efficiency did not depend on speed, they would follow the parabolas.
 coefficients:
   shows:
     one: >-
-      {figures} shows the readings as the coefficients of {formula}. Where the affinity laws hold, a pump's readings at
-      all speeds fall on one curve.
+      [[{figures} shows the readings as the coefficients[[ of {formula}]]. ]]Where the affinity laws hold, a pump's
+      readings at all speeds fall on one curve.
     other: >-
-      {figures} show the readings as the coefficients of {formula}. Where the affinity laws hold, a pump's readings at
-      all speeds fall on one curve.
+      [[{figures} show the readings as the coefficients[[ of {formula}]]. ]]Where the affinity laws hold, a pump's
+      readings at all speeds fall on one curve.
 predicted:
-  method: Each prediction is scaled by {formula} from the curve at the nearest speed ({figures}).
+  method: Each prediction is scaled[[ by {formula}]] from the curve at the nearest speed[[ ({figures})]].
   power: The power follows {formula}, which takes the efficiency to stay the same at corresponding points.
-  table: The operating points lie where the scaled curves meet the system curve ({table}).
+  table: The operating points lie where the scaled curves meet the system curve[[ ({table})]].
   static: Because of the static head, these do not follow from scaling the operating point itself.
   no_point: At {speed} the pump curve does not meet the system curve ({run}).
   far: The prediction for {speed} ({run}) lies more than {limit} from its source and is only an estimate.
@@ -201,15 +201,15 @@ note:
   extrapolated: "{mark} Extrapolated beyond the readings."
   predicted: "{mark} Predicted, not measured."
   edge: "{mark} Highest at the edge of the readings; the best-efficiency point was not reached."
-  as_read: Each row of the following values ({tables}) holds for the speed at which it was read.
+  as_read: Each row of the following values[[ ({tables})]] holds for the speed at which it was read.
   deviation: '{Δp}′ is the scaled curve''s value, and {Δp} − {Δp}′ the difference that uses most of its limit, found at {V}.'
   power_deviation: The difference in power is the mean over the readings.
 calculation:
-  hydraulic: "Hydraulic power by {formula} ({run}, row {row}):"
-  chain: "Power and efficiency, beginning with {formula} ({run}, row {row}):"
-  specific_speed: "Specific speed at the best-efficiency point by {formula} ({run}):"
-  motor: "Motor power by {formula} ({run}, row {row}):"
-  coefficients: "Coefficients by {formula} ({run}, row {row}):"
+  hydraulic: "Hydraulic power[[ by {formula}]] ({run}, row {row}):"
+  chain: "Power and efficiency[[, beginning with {formula}]] ({run}, row {row}):"
+  specific_speed: "Specific speed at the best-efficiency point[[ by {formula}]] ({run}):"
+  motor: "Motor power[[ by {formula}]] ({run}, row {row}):"
+  coefficients: "Coefficients[[ by {formula}]] ({run}, row {row}):"
   scaled: "Scaling to {speed} ({run}, row {row}):"
 theory:
   hydraulic_power: "The hydraulic power is what the pump passes on to the liquid:"

@@ -14,8 +14,6 @@ label:
   section: Section {number}
   appendix: Appendix {number}
   in_full: Section “{title}” of the full report
-# Words that introduce an equation's number. They are left out with it where the report lacks the theory.
-citing: by, according to, beginning with, of
 cover:
   course: Course
   term: Term

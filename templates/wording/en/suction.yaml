@@ -29,7 +29,7 @@ conditions:
   vapour: The vapour pressure is given as {p_vapour} = {value}.
   no_velocity: The inlet's bore is not given, so the velocity head is left out and NPSH comes out a little low.
   no_height: The inlet gauge is taken to be level with the shaft.
-lowest: "{run}: the lowest available NPSH is {npsh}, at {flow} ({table})."
+lowest: "{run}: the lowest available NPSH is {npsh}, at {flow}[[ ({table})]]."
 scaled: The data sheet's NPSH is converted from {before} to {after} with the square of the speed, which is an approximation.
 enough: The margin over the data sheet is smallest at {flow}, where it is {margin}.
 marginal: A margin within its uncertainty does not rule out cavitation.
@@ -49,7 +49,7 @@ note:
   corrected: Flow, NPSH and head are converted to the speed of the measurement.
 test:
   caption: Head and NPSH in the suction test ({run})
-  reference: "{run}: in the suction test at {flow}, the head at the highest NPSH is {H_ref} = {head} ({table})."
+  reference: "{run}: in the suction test at {flow}, the head at the highest NPSH is {H_ref} = {head}[[ ({table})]]."
   npsh3: It has dropped by 3 % at NPSH3 = {npsh3}.
   no_drop: It never drops by 3 %, so NPSH3 lies below the lowest reading, {lowest}.
   thoma: Thoma's cavitation number is *σ* = {value}.

@@ -1,7 +1,7 @@
 title: Cálculos
 lead: >-
-  Sigue un ejemplo de cálculo para las ecuaciones del {section}. Se opera siempre con valores sin redondear, por lo
-  que la última cifra puede diferir al repetir un cálculo a mano.
+  [[Sigue un ejemplo de cálculo para las ecuaciones del {section}. ]]Se opera siempre con valores sin redondear, por
+  lo que la última cifra puede diferir al repetir un cálculo a mano.
 readings:
   title: Lecturas
   volume: "Caudal[[ según la {formula}]] para la {run}, fila {row}:"

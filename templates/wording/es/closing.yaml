@@ -20,7 +20,7 @@ sources: Referencias
 files: Archivos adjuntos
 files_and_declaration: Archivos adjuntos y declaración
 embedded: >-
-  Los archivos de la {table} van adjuntos a este PDF. Con ellos, labreport {version} puede volver a generar y
+  [[Los archivos de la {table} van adjuntos a este PDF. ]]Con ellos, labreport {version} puede volver a generar y
   comprobar el informe.
 files_caption: Archivos adjuntos
 column:

@@ -43,8 +43,8 @@ setup:
   efficiency: Se garantiza un rendimiento del {value}.
   efficiency_tolerance: Se garantiza un rendimiento del {value}, con una tolerancia del {tolerance} de ese valor.
   unchecked: Ninguna medición de este informe permite comprobarlo.
-shows: La curva de {pump} de la {run} se compara con su punto de garantía ({figure}).
-converted: La curva se convierte de {before} a la velocidad de giro garantizada de {after} según la {formula}.
+shows: La curva de {pump} de la {run} se compara con su punto de garantía[[ ({figure})]].
+converted: La curva se convierte de {before} a la velocidad de giro garantizada de {after}[[ según la {formula}]].
 assumed: El protocolo no indica la velocidad de giro de la medición, por lo que se supone que es la garantizada.
 minimum:
   met: No se indican tolerancias, por lo que el punto cuenta como un mínimo, y la curva lo alcanza.
@@ -69,10 +69,10 @@ efficiency:
     El rendimiento garantizado no puede comprobarse, porque las lecturas no dan el rendimiento de la bomba en ese
     punto.
 verdict:
-  met: Por tanto, se cumple el punto de garantía ({table}).
-  hydraulics_met: Dejando aparte el rendimiento, se cumple el punto de garantía ({table}).
-  efficiency_missed: A causa del rendimiento, no se cumple el punto de garantía ({table}).
-  missed: Por tanto, no se cumple el punto de garantía ({table}).
+  met: Por tanto, se cumple el punto de garantía[[ ({table})]].
+  hydraulics_met: Dejando aparte el rendimiento, se cumple el punto de garantía[[ ({table})]].
+  efficiency_missed: A causa del rendimiento, no se cumple el punto de garantía[[ ({table})]].
+  missed: Por tanto, no se cumple el punto de garantía[[ ({table})]].
 far: >-
   La velocidad de giro {within} dista demasiado de la garantizada, por lo que de ahí no se extrae ninguna valoración.
 no_certificate: >-
@@ -103,9 +103,9 @@ chart:
   ray: Recta por el origen y el punto de garantía
   least: Rendimiento exigido
 calculation:
-  speed: "Fila {row} ({run}) a la velocidad de giro garantizada, según la {formula}:"
-  cross: "Cruz de tolerancias de {pump}, según la {formula}:"
-  efficiency: "Rendimiento exigido, según la {formula}:"
+  speed: "Fila {row} ({run}) a la velocidad de giro garantizada[[, según la {formula}]]:"
+  cross: "Cruz de tolerancias de {pump}[[, según la {formula}]]:"
+  efficiency: "Rendimiento exigido[[, según la {formula}]]:"
 theory:
   title: Punto de garantía y cruz de tolerancias
   cross: >-

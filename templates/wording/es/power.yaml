@@ -99,7 +99,7 @@ task:
   coefficients: los coeficientes adimensionales
   predict: el comportamiento que cabe esperar a {speeds}
 hydraulic:
-  table: La {table} recoge la potencia hidráulica, según la {formula}.
+  table: La {table} recoge la potencia hidráulica[[, según la {formula}]].
   no_input: No se conoce la potencia absorbida {within}, por lo que no puede darse el rendimiento.
 origin:
   hydraulic: La potencia hidráulica *P*~hyd~ se calcula con la {hydraulic}.
@@ -127,8 +127,8 @@ origin:
     Los valores{within} no son verosímiles (véanse las observaciones), como tampoco lo es lo que aquí se deduce de
     ellos.
 shows:
-  one: El rendimiento es el cociente entre la potencia hidráulica y la absorbida ({figures}).
-  other: El rendimiento es el cociente entre la potencia hidráulica y la absorbida ({figures}).
+  one: El rendimiento es el cociente entre la potencia hidráulica y la absorbida[[ ({figures})]].
+  other: El rendimiento es el cociente entre la potencia hidráulica y la absorbida[[ ({figures})]].
 range: "{first} a {last}"
 best:
   point: El {kind} {within} alcanza su máximo, del {value}, con {point}.
@@ -160,8 +160,8 @@ motor:
     según la {formula}]].
 comparison:
   shows: >-
-    Las lecturas a las demás velocidades de giro se comparan ({figures}) con la curva de la Medición {id} ({speed}),
-    convertida según la {formula}.
+    Las lecturas a las demás velocidades de giro se comparan[[ ({figures})]] con la curva de la Medición {id}
+    ({speed}), convertida[[ según la {formula}]].
   agrees: La curva de la bomba sigue las leyes de semejanza {within}.
   differs: Las lecturas difieren de la curva convertida {within}.
   apart: No es posible una comparación {within}, porque las lecturas convertidas no llegan a los mismos caudales.
@@ -189,26 +189,26 @@ summary:
     {within}, salvo alguna aislada.
 map:
   shows: >-
-    La {figure} es el campo de curvas de la bomba de {low} a {high}. Los puntos homólogos a distintas velocidades de
-    giro están sobre las parábolas de semejanza.
+    [[La {figure} es el campo de curvas de la bomba de {low} a {high}. ]]Los puntos homólogos a distintas velocidades
+    de giro están sobre las parábolas de semejanza.
   lines: >-
     Las líneas de igual {kind}, hasta el {highest}, se interpolan entre las curvas medidas y terminan donde lo hacen
     las lecturas. Si el rendimiento no dependiera de la velocidad de giro, seguirían las parábolas.
 coefficients:
   shows:
     one: >-
-      La {figures} muestra las lecturas como coeficientes adimensionales según la {formula}. Donde se cumplen las
-      leyes de semejanza, las lecturas de una bomba a todas las velocidades de giro caen sobre una sola curva.
+      [[La {figures} muestra las lecturas como coeficientes adimensionales[[ según la {formula}]]. ]]Donde se cumplen
+      las leyes de semejanza, las lecturas de una bomba a todas las velocidades de giro caen sobre una sola curva.
     other: >-
-      Los diagramas ({figures}) muestran las lecturas como coeficientes adimensionales según la {formula}. Donde se
-      cumplen las leyes de semejanza, las lecturas de una bomba a todas las velocidades de giro caen sobre una sola
-      curva.
+      Los diagramas[[ ({figures})]] muestran las lecturas como coeficientes adimensionales[[ según la {formula}]].
+      Donde se cumplen las leyes de semejanza, las lecturas de una bomba a todas las velocidades de giro caen sobre
+      una sola curva.
 predicted:
   method: >-
-    Cada predicción se obtiene convirtiendo según la {formula} la curva de la velocidad de giro más cercana
-    ({figures}).
+    Cada predicción se obtiene convirtiendo[[ según la {formula}]] la curva de la velocidad de giro más cercana[[
+    ({figures})]].
   power: La potencia sigue la {formula}, que supone el mismo rendimiento en los puntos homólogos.
-  table: Los puntos de funcionamiento están donde las curvas convertidas cortan a la curva del sistema ({table}).
+  table: Los puntos de funcionamiento están donde las curvas convertidas cortan a la curva del sistema[[ ({table})]].
   static: A causa de la componente estática, no se obtienen convirtiendo el propio punto de funcionamiento.
   no_point: A {speed}, la curva de la bomba no corta a la del sistema ({run}).
   far: La predicción para {speed} ({run}) dista más del {limit} de su origen y es solo una estimación.
@@ -238,17 +238,17 @@ note:
   extrapolated: "{mark} Valor extrapolado más allá de las lecturas."
   predicted: "{mark} Valor previsto, no medido."
   edge: "{mark} Máximo en el extremo de las lecturas; no se alcanzó el punto de máximo rendimiento."
-  as_read: Cada fila de los valores siguientes ({tables}) corresponde a la velocidad de giro a la que se leyó.
+  as_read: Cada fila de los valores siguientes[[ ({tables})]] corresponde a la velocidad de giro a la que se leyó.
   deviation: >-
     {Δp}′ es el valor de la curva convertida, y {Δp} − {Δp}′ la mayor diferencia en relación con su límite, que se da
     con el caudal {V}.
   power_deviation: La diferencia de potencia es la media de las lecturas.
 calculation:
-  hydraulic: "Potencia hidráulica según la {formula} ({run}, fila {row}):"
-  chain: "Potencia y rendimiento, a partir de la {formula} ({run}, fila {row}):"
-  specific_speed: "Velocidad específica en el punto de máximo rendimiento según la {formula} ({run}):"
-  motor: "Potencia del motor según la {formula} ({run}, fila {row}):"
-  coefficients: "Coeficientes según la {formula} ({run}, fila {row}):"
+  hydraulic: "Potencia hidráulica[[ según la {formula}]] ({run}, fila {row}):"
+  chain: "Potencia y rendimiento[[, a partir de la {formula}]] ({run}, fila {row}):"
+  specific_speed: "Velocidad específica en el punto de máximo rendimiento[[ según la {formula}]] ({run}):"
+  motor: "Potencia del motor[[ según la {formula}]] ({run}, fila {row}):"
+  coefficients: "Coeficientes[[ según la {formula}]] ({run}, fila {row}):"
   scaled: "Conversión a {speed} ({run}, fila {row}):"
 theory:
   hydraulic_power: "La potencia hidráulica es la que la bomba transmite al líquido:"

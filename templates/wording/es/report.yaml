@@ -16,7 +16,6 @@ label:
   section: Apartado {number}
   appendix: Anexo {number}
   in_full: Apartado «{title}» del informe completo
-citing: según la, a partir de la
 cover:
   course: Asignatura
   term: Semestre

@@ -38,7 +38,7 @@ conditions:
     No se indica el diámetro interior de la entrada, por lo que se omite la altura de velocidad y el NPSH resulta algo
     bajo.
   no_height: Se supone que el manómetro de entrada está a la cota del eje.
-lowest: "{run}: el menor NPSH disponible es de {npsh}, a {flow} ({table})."
+lowest: "{run}: el menor NPSH disponible es de {npsh}, a {flow}[[ ({table})]]."
 scaled: >-
   El NPSH de la ficha técnica se convierte de {before} a {after} con el cuadrado de la velocidad de giro, lo cual es
   una aproximación.
@@ -63,7 +63,7 @@ note:
   corrected: El caudal, el NPSH y la altura están convertidos a la velocidad de giro de la medición.
 test:
   caption: Altura y NPSH en el ensayo de aspiración ({run})
-  reference: "{run}: en el ensayo de aspiración a {flow}, la altura con el mayor NPSH es {H_ref} = {head} ({table})."
+  reference: "{run}: en el ensayo de aspiración a {flow}, la altura con el mayor NPSH es {H_ref} = {head}[[ ({table})]]."
   npsh3: Ha caído un 3 % con NPSH3 = {npsh3}.
   no_drop: No llega a caer un 3 %, por lo que el NPSH3 está por debajo de la lectura más baja, {lowest}.
   thoma: El número de cavitación de Thoma es *σ* = {value}.

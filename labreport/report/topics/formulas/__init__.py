@@ -33,6 +33,3 @@ class Formulas(Topic):
     def calculations(self) -> Iterator[Section]:
         blocks = [block for use in self.uses for block in equations.sample_calculation(self.report, use)]
         yield Section("calculation-formulas", self.report.say("formulas.calculation.title"), blocks)
-
-
-TOPIC = Formulas

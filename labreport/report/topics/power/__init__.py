@@ -28,6 +28,3 @@ class PowerAndEfficiency(Topic):
 
     def theory(self) -> Iterable[Section]:
         return theory.sections(self.report)
-
-
-TOPIC = PowerAndEfficiency

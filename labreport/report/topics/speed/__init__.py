@@ -30,6 +30,3 @@ class Speeds(Topic):
         return [
             section(report, "similarity", theory.similarity(report, PowerNotation(report), features(report)))
         ]
-
-
-TOPIC = Speeds

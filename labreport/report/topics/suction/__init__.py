@@ -103,6 +103,3 @@ class SuctionSide(Topic):
         if any(test.npsh3 for _, test in self.tests):
             blocks += [report.lead("suction.theory.thoma"), Formula([notation.thoma], "thoma")]
         yield Section("theory-suction", report.say("suction.theory.title"), blocks)
-
-
-TOPIC = SuctionSide
