@@ -15,8 +15,8 @@ from labreport.i18n.wording import Wording
 from labreport.protocol import load_files
 from labreport.protocol.display import Display
 from labreport.protocol.model import Protocol
-from labreport.review.copies import copied
-from labreport.review.differences import compare, differing
+from labreport.review.copies import find_copies
+from labreport.review.differences import class_findings, compare
 from labreport.review.model import Submission
 from labreport.review.plan import Plan, judge
 from tests.review import simulation
@@ -45,7 +45,7 @@ def share(hits: Sequence[bool]) -> str:
 
 def flagged(groups: Sequence[Submission], runs: int = 6) -> set[str]:
     chosen = [replace(one, series=one.series[:runs]) for one in groups]
-    return {finding.files[0] for finding in differing(compare(chosen), WORDS)}
+    return {finding.files[0] for finding in class_findings(compare(chosen), WORDS)}
 
 
 def has(code: str, groups: Sequence[Submission]) -> list[bool]:
@@ -63,12 +63,12 @@ def rates(accuracy: str | None, pool: int, classes: int) -> Iterator[tuple[str, 
     def drawn(groups: list[Submission], count: int) -> list[Submission]:
         return [groups[index] for index in random.choice(len(groups), count, replace=False)]
 
-    alarms = [any(copied(drawn(honest, 30), (), WORDS)) for _ in range(classes)]
+    alarms = [any(find_copies(drawn(honest, 30), (), WORDS)) for _ in range(classes)]
     yield "An honest class of 30 gets `copied-readings`", share(alarms)
     found = []
     for n, copy in enumerate(3 * list(simulation.COPIES.values())):
         groups = [honest[n], *drawn(honest[n + 1 :], 28), examined("copy", copy(readings[n]), accuracy, plan)]
-        found.append(any({honest[n].file, "copy"} <= set(it.files) for it in copied(groups, (), WORDS)))
+        found.append(any({honest[n].file, "copy"} <= set(it.files) for it in find_copies(groups, (), WORDS)))
     yield "A copy in a class of 30 is found", share(found)
     for size in (4, 9, 30):
         alarms = [bool(flagged(drawn(honest, size))) for _ in range(classes)]

@@ -30,7 +30,7 @@ def chi_squared_below(value: float, dof: int) -> float:
 
 
 def binomial_tail(hits: int, tries: int, chance: float) -> float:
-    """Return the binomial tail.
+    """Return P(X ≥ hits) for a binomial X, or 1 where `hits` is no more than expected.
 
     >>> round(binomial_tail(9, 10, 0.5) * 1024)
     11
@@ -44,7 +44,7 @@ def binomial_tail(hits: int, tries: int, chance: float) -> float:
     )
 
 
-def of_equal_reading(variance: float, step: float) -> float:
+def equal_reading_probability(variance: float, step: float) -> float:
     """Return the chance of one equal reading, with no zero error to prevent it.
 
     Two values that are e apart round alike with the chance 1 − |e|/step; this is its mean over a normal e.
@@ -56,11 +56,12 @@ def of_equal_reading(variance: float, step: float) -> float:
     return math.erf(z / math.sqrt(2)) + math.sqrt(2 / math.pi) * math.expm1(-(z**2) / 2) / z
 
 
-def of_best_runs(
-    parts: Sequence[Part], runs: int, together: Callable[[Sequence[Part]], float]
+def best_subset(
+    parts: Sequence[Part], runs: int, p_value: Callable[[Sequence[Part]], float]
 ) -> tuple[float, Sequence[Part]]:
-    """Return the least chance of some runs together, and those runs. Picking them is paid for."""
-    ranked = sorted(parts, key=lambda part: together([part]))
-    options = ((together(ranked[:k]) * math.comb(runs, k) * runs, k) for k in range(1, len(ranked) + 1))
-    chance, count = min(options, default=(1.0, 0))
-    return min(chance, 1.0), ranked[:count]
+    """Return the Bonferroni-corrected p-value of the best subset of `parts`, and that subset."""
+    ranked = sorted(parts, key=lambda part: p_value([part]))
+    # A subset of k is one of C(runs, k), and k is one of `runs` sizes.
+    corrected = [(p_value(ranked[:k]) * math.comb(runs, k) * runs, k) for k in range(1, len(ranked) + 1)]
+    least, size = min(corrected, default=(1.0, 0))
+    return min(least, 1.0), ranked[:size]

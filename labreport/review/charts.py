@@ -36,14 +36,14 @@ def class_chart(comparison: SetComparison, key: str, words: Wording) -> chart.Ch
     members = comparison.curves.members
     named = members if len(members) <= len(COLOURS) else standing_apart(comparison)[: len(COLOURS)]
     series = [
-        *_others(comparison, [member for member in members if member not in named], words),
-        *_usual(comparison, words),
-        *_reference(members, comparison, words),
+        *_other_curves(comparison, [member for member in members if member not in named], words),
+        *_median_and_band(comparison, words),
+        *_reference_curve(members, comparison, words),
     ]
     for place, (submission, curve) in enumerate(named):
         name = submission.name[:_LONGEST_NAME]
         label = name if curve.sound else words("review.slip", name=name)
-        series += _own(curve, comparison, label, place)
+        series += _curve_and_readings(curve, comparison, label, place)
     count = words("review.curves", count=len(members))
     caption = ", ".join(filter(None, (title(comparison.curves.settings, words), comparison.curves.rig)))
     return _chart(key, f"{caption} ({count})", members[0][0], series, words, 52.0)
@@ -56,10 +56,10 @@ def group_chart(
     submission, own = member
     others = [it for it in comparison.curves.members if it[0] is not submission and not comparison.consensus]
     series = [
-        *_others(comparison, others, words),
-        *_usual(comparison, words),
-        *_reference([member] if with_reference else [], comparison, words),
-        *_own(own, comparison, words("review.feedback.curve"), 0),
+        *_other_curves(comparison, others, words),
+        *_median_and_band(comparison, words),
+        *_reference_curve([member] if with_reference else [], comparison, words),
+        *_curve_and_readings(own, comparison, words("review.feedback.curve"), 0),
     ]
     caption = f"{words('common.measurement', id=own.id)} ({title(own.settings, words)})"
     return replace(
@@ -78,20 +78,22 @@ def _chart(
     )
 
 
-def _others(comparison: SetComparison, members: Sequence[Member], words: Wording) -> Iterator[chart.Series]:
+def _other_curves(
+    comparison: SetComparison, members: Sequence[Member], words: Wording
+) -> Iterator[chart.Series]:
     for _, series in members:
         curve = curve_at(series, comparison.curves.settings)
         yield chart.Line(curve[0], curve[1], words("review.others"), _PALE, width=0.6)
 
 
-def _usual(comparison: SetComparison, words: Wording) -> Iterator[chart.Series]:
+def _median_and_band(comparison: SetComparison, words: Wording) -> Iterator[chart.Series]:
     if usual := comparison.consensus:
         low, high = usual.median - usual.limit, usual.median + usual.limit
         yield chart.Band(comparison.flow, low, high, words("review.explained"), chart.GREY)
         yield chart.Line(comparison.flow, usual.median, words("review.median"), dash="dashed")
 
 
-def _reference(
+def _reference_curve(
     members: Sequence[Member], comparison: SetComparison, words: Wording
 ) -> Iterator[chart.Series]:
     for series in [series for _, series in members if series.reference is not None][:1]:
@@ -100,7 +102,9 @@ def _reference(
         yield chart.Line(curve[0], curve[1], words("review.reference"), dash="dotted")
 
 
-def _own(series: RunCurve, comparison: SetComparison, label: str, place: int) -> list[chart.Series]:
+def _curve_and_readings(
+    series: RunCurve, comparison: SetComparison, label: str, place: int
+) -> list[chart.Series]:
     look, settings = nth_look(place), comparison.curves.settings
     curve = curve_at(series, settings)
     read = curve_at(replace(series, curve=np.array([series.flow, series.dp, series.dp])), settings)

@@ -5,6 +5,7 @@ import statistics
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -17,8 +18,8 @@ from labreport.review.similarity import FEWEST_ROWS, Likeness, RunIndex, fit_lin
 
 FALSE_ALARMS = 0.01  # in a whole review
 _FEWEST_PAIRS = 10  # a smaller class is held to the standard of five groups
-_MOST_TOLD = 3  # pairs in one finding
-_MOST_RUNS_TOLD = 6
+_MOST_PAIRS = 3  # that one finding names
+_MOST_RUNS = 6  # of one pair
 _SAME_FACTOR = 0.06  # rounding blurs a short run's factor this much
 
 
@@ -26,24 +27,26 @@ _SAME_FACTOR = 0.06  # rounding blurs a short run's factor this much
 class Pair:
     first: Submission
     second: Submission
-    chance: float
+    p_value: float
     runs: Sequence[Likeness]  # the most telling first
 
 
-def copied(
+def find_copies(
     submissions: Sequence[Submission], archived: Sequence[Submission], words: Wording
 ) -> Iterator[ClassFinding]:
     """Yield one finding for each set of campaigns that are linked by copies. Each submission is one group."""
     campaigns = [*submissions, *archived]
-    pool, sets = RunIndex(campaigns), np.arange(len(campaigns))
-    count = len(submissions) * (len(submissions) - 1) / 2 + len(submissions) * len(archived)
-    limit, links = FALSE_ALARMS / max(count, _FEWEST_PAIRS), []
+    index, places = RunIndex(campaigns), np.arange(len(campaigns))
+    sets = places.copy()  # campaigns that are linked have the same number
+    pair_count = len(submissions) * (len(submissions) - 1) / 2 + len(submissions) * len(archived)
+    significance = FALSE_ALARMS / max(pair_count, _FEWEST_PAIRS)  # Bonferroni
+    links = []
     for own, submission in enumerate(submissions):
-        wanted = (np.arange(len(campaigns)) > own) & (sets != sets[own])
-        for other, alike in _alike(pool, submission, own, wanted).items():
+        wanted = (places > own) & (sets != sets[own])
+        for other, alike in _similar_runs(index, submission, own, wanted).items():
             if sets[other] != sets[own] and not _is_own_entry(submission, campaigns[other]):
-                pair = _judged(submission, campaigns[other], alike)
-                if pair.chance < limit:
+                pair = _test_pair(submission, campaigns[other], alike)
+                if pair.p_value < significance:
                     sets[sets == sets[other]] = sets[own]
                     links.append((own, pair))
     linked = defaultdict(list)
@@ -52,11 +55,14 @@ def copied(
     return (_finding(pairs, words) for pairs in linked.values())
 
 
-def _alike(pool: RunIndex, submission: Submission, own: int, wanted: np.ndarray) -> dict[int, list[Likeness]]:
+def _similar_runs(
+    index: RunIndex, one: Submission, own: int, wanted: np.ndarray
+) -> dict[int, list[Likeness]]:
+    """Return the runs that resemble one of this submission's, by the campaign that they belong to."""
     found: dict[int, list[Likeness]] = defaultdict(list)
-    runs = [run for run in submission.series if len(run.flow) >= FEWEST_ROWS] if wanted.any() else []
+    runs = [run for run in one.series if len(run.flow) >= FEWEST_ROWS] if wanted.any() else []
     for run in runs:
-        for likeness in pool.like(run, own, statistics.median(run.scatter for run in runs), wanted):
+        for likeness in index.similar_to(run, own, statistics.median(run.scatter for run in runs), wanted):
             found[likeness.owner].append(likeness)
     return found
 
@@ -70,56 +76,53 @@ def _is_own_entry(one: Submission, other: Submission) -> bool:
     return same_day and is_named and not are_other_authors(one.authors, other.authors)
 
 
-def _judged(first: Submission, second: Submission, alike: Sequence[Likeness]) -> Pair:
-    """Return the least of three chances: a line links each pair of runs, one links all, or rows are equal."""
+def _test_pair(first: Submission, second: Submission, alike: Sequence[Likeness]) -> Pair:
+    """Return the best of three tests: a line links each pair of runs, one links all, or rows are equal."""
 
-    def best(
-        test: Callable[[Sequence[Likeness]], float], parts: list[Likeness]
-    ) -> tuple[float, Sequence[Likeness]]:
-        def paid(some: Sequence[Likeness]) -> float:  # for each run that was matched out of turn
-            return test(some) * math.prod(1 if part.corresponds else len(second.series) for part in some)
+    def corrected_p_value(test: Callable[[Sequence[Likeness]], float], parts: Sequence[Likeness]) -> float:
+        out_of_turn = sum(not part.corresponds for part in parts)  # each was picked from all the other's runs
+        return test(parts) * int(len(second.series) ** out_of_turn)
 
-        return probability.of_best_runs(_one_to_one(parts), len(first.series), paid)
-
-    following = [part for part in alike if part.follows]
-    tried = (
-        best(_by_own_lines, following),
-        best(_by_one_line, following),
-        best(_by_equal_rows, [part for part in alike if part.equal]),
-    )
-    least, parts = min(tried, key=lambda found: found[0])
-    return Pair(first, second, len(tried) * least, parts)
+    linear = _one_to_one([part for part in alike if part.is_linear])
+    equal = _one_to_one([part for part in alike if part.equal])
+    outcomes = [
+        probability.best_subset(parts, len(first.series), partial(corrected_p_value, test))
+        for test, parts in ((_p_own_lines, linear), (_p_one_line, linear), (_p_equal_rows, equal))
+    ]
+    least, runs = min(outcomes, key=lambda outcome: outcome[0])
+    return Pair(first, second, len(outcomes) * least, runs)
 
 
-def _by_own_lines(parts: Sequence[Likeness]) -> float:
-    squares = sum(_weighted(part, part.squares, part.factor) for part in parts)
+def _p_own_lines(parts: Sequence[Likeness]) -> float:
+    squares = sum(_chi_squared(part, part.squares, part.factor) for part in parts)
     return probability.chi_squared_below(squares, sum(len(part.rows) - 2 for part in parts))
 
 
-def _by_one_line(parts: Sequence[Likeness]) -> float:
+def _p_one_line(parts: Sequence[Likeness]) -> float:
     rows = np.concatenate([part.rows for part in parts])
-    (offset,), (factor,), _ = fit_lines(rows[:, 1], rows[None, :, 3])
+    (offset,), (factor,), _ = fit_lines(rows[:, 1], rows[None, :, 3])  # the other's Δp over the own
     residuals = (part.rows[:, 3] - offset - factor * part.rows[:, 1] for part in parts)
-    squares = sum(_weighted(part, float(r @ r), factor) for part, r in zip(parts, residuals, strict=True))
+    squares = sum(_chi_squared(part, float(r @ r), factor) for part, r in zip(parts, residuals, strict=True))
     return probability.chi_squared_below(squares, len(rows) - 2)
 
 
-def _weighted(part: Likeness, squares: float, factor: float) -> float:
+def _chi_squared(part: Likeness, squares: float, factor: float) -> float:
     """Return a run's share of χ². Rounding is added, since rounded readings can agree exactly."""
     return (squares * 2 / (1 + factor**2) + len(part.rows) * part.step**2 / 12) / part.variance
 
 
-def _by_equal_rows(parts: Sequence[Likeness]) -> float:
+def _p_equal_rows(parts: Sequence[Likeness]) -> float:
     rows = sum(len(part.rows) for part in parts)
-    expected = sum(len(part.rows) * probability.of_equal_reading(part.variance, part.step) for part in parts)
+    expected = sum(
+        len(part.rows) * probability.equal_reading_probability(part.variance, part.step) for part in parts
+    )
     return probability.binomial_tail(sum(part.equal for part in parts), rows, expected / rows)
 
 
 def _one_to_one(alike: Sequence[Likeness]) -> list[Likeness]:
+    """Match each run once at most, greedily and the closest first."""
     taken: list[Likeness] = []
-    for part in sorted(
-        alike, key=lambda part: (-part.equal / len(part.rows), not part.corresponds, part.squares)
-    ):
+    for part in sorted(alike, key=lambda it: (-it.equal / len(it.rows), not it.corresponds, it.squares)):
         if all(part.own is not other.own and part.other is not other.other for other in taken):
             taken.append(part)
     return taken
@@ -127,12 +130,12 @@ def _one_to_one(alike: Sequence[Likeness]) -> list[Likeness]:
 
 def _finding(pairs: list[Pair], words: Wording) -> ClassFinding:
     files = tuple(dict.fromkeys(one.file for pair in pairs for one in (pair.first, pair.second)))
-    told = [_told(pair, words) for pair in pairs[:_MOST_TOLD]]
-    if len(pairs) > _MOST_TOLD:
-        told.append(words("review.copied.more", count=len(files)))
+    sentences = [_describe_pair(pair, words) for pair in pairs[:_MOST_PAIRS]]
+    if len(pairs) > _MOST_PAIRS:
+        sentences.append(words("review.copied.more", count=len(files)))
     pair, run = pairs[0], pairs[0].runs[0]
     evidence = CopyEvidence(pair.first, pair.second, (run.own.id, run.other.id), run.rows)
-    message = " ".join((*told, words("review.copied.causes")))
+    message = " ".join((*sentences, words("review.copied.causes")))
     return ClassFinding("copied-readings", files, message, evidence, feedback=dict(_feedback(pairs, words)))
 
 
@@ -142,45 +145,42 @@ def _feedback(pairs: Sequence[Pair], words: Wording) -> Iterator[tuple[str, str]
         for one, side in ((pair.first, "own"), (pair.second, "other")):
             own = Wording(one.language or words.language)
             runs = sorted((getattr(run, side) for run in pair.runs), key=lambda run: run.place)
-            yield (
-                one.file,
-                own("review.copied.feedback", count=len(runs), ids=own.join(run.id for run in runs)),
-            )
+            ids = [run.id for run in runs]
+            yield one.file, own("review.copied.feedback", count=len(ids), ids=own.join(ids))
 
 
-def _told(pair: Pair, words: Wording) -> str:
-    second = (
-        words("review.copied.archived", name=pair.second.name) if pair.second.archived else pair.second.name
-    )
+def _describe_pair(pair: Pair, words: Wording) -> str:
+    second = pair.second.name
+    if pair.second.archived:
+        second = words("review.copied.archived", name=second)
     if pair.first.id == pair.second.id:
         return words("review.copied.identical", first=pair.first.name, second=second)
     ways: dict[str, list[str]] = defaultdict(list)
     usual = statistics.median(run.factor for run in pair.runs)
-    for run in sorted(pair.runs[:_MOST_RUNS_TOLD], key=lambda run: run.own.place):
+    for run in sorted(pair.runs[:_MOST_RUNS], key=lambda run: run.own.place):
         alike = replace(run, factor=usual) if abs(run.factor / usual - 1) < _SAME_FACTOR else run
-        ways[_way(alike, pair.first, words)].append(run.own.id)
+        ways[_describe_likeness(alike, pair.first, words)].append(run.own.id)
     details = (
         f"{words('review.measurements', count=len(ids), ids=words.join(ids))}: {way}"
         for way, ids in ways.items()
     )
     return words(
         "review.copied.pair", first=pair.first.name, second=second, details="; ".join(details),
-        rows=sum(len(run.rows) for run in pair.runs), odds=_odds(pair.chance, words.language),
+        rows=sum(len(run.rows) for run in pair.runs), odds=_odds(pair.p_value, words.language),
     )  # fmt: skip
 
 
-def _way(run: Likeness, first: Submission, words: Wording) -> str:
+def _describe_likeness(run: Likeness, first: Submission, words: Wording) -> str:
     dp = replace(first.scales[1], language=words.language)
     shifts = run.rows[:, 3] - run.rows[:, 1]
     if run.equal == len(run.rows):
         return words("review.copied.equal")
-    if np.ptp(shifts) <= 1e-6 * np.abs(run.rows[:, 1]).max():
-        shift = float(shifts.mean())
-        moved = abs(shift) > 1e-6 * np.abs(run.rows[:, 1]).max()
-        return (
-            words("review.copied.shifted", shift=dp.rounded(shift)) if moved else words("review.copied.flows")
-        )
-    if run.equal >= len(run.rows) / 2 or not run.follows:
+    negligible = 1e-6 * np.abs(run.rows[:, 1]).max()
+    if np.ptp(shifts) <= negligible:
+        if abs(shift := float(shifts.mean())) <= negligible:
+            return words("review.copied.flows")
+        return words("review.copied.shifted", shift=dp.rounded(shift))
+    if run.equal >= len(run.rows) / 2 or not run.is_linear:
         return words("review.copied.partly", equal=run.equal, rows=len(run.rows))
     return words("review.copied.scaled", factor=numbers.fixed(run.factor, 2, words.language))
 

@@ -1,7 +1,7 @@
-"""Finds the curves that stand apart from the others of their set. Each group has one vote.
+"""Finds the curves that stand apart from the others of their set. Each group has one vote: one curve.
 
 The votes are ranked by their distance from the tightest half. The furthest ones are set aside where even the
-nearest of them is too far from the rest (after Rosner's generalised test for many outliers), or where they
+nearest of them is too far from the rest (after Rosner's generalised ESD test), or where they
 form a second cluster. Every curve is then judged against the votes that remain.
 """
 
@@ -22,8 +22,10 @@ _PRIOR_DOF = 3  # the weight of that expectation
 _LEAST = 0.03  # of the rig's Δp; a smaller deviation matters to nobody
 _SHARE = 1 / 3  # of its flows, at which a curve must be beyond the limit
 _FALSE_ALARMS = 0.005  # for one set of curves
-_SET_ASIDE, _MANY = 0.05, 10  # the chance that an honest vote is set aside; votes that tell the scatter well
-_COVERED, _KNOWN_FACTOR = 0.8, 4.0  # of the scatter, that the instruments must explain; the multiple then
+_SET_ASIDE = 0.05  # the chance that an honest vote is set aside
+_MANY = 10  # votes, which tell the scatter well
+_COVERED = 0.8  # where the instruments explain this share of the scatter, it counts as known
+_KNOWN_FACTOR = 4.0  # the limit as a multiple of a known scatter
 _FEWEST_OTHERS = 3
 _SEPARATION = 5.0  # of two clusters, in their own scatter; the halves of one normal class have 2.7
 _GAP = 2.5  # between their nearest members
@@ -52,10 +54,10 @@ def consensus(votes: Array, expanded: Array, scale: float) -> Consensus:
         expected = float(np.clip(standard, REPEATABILITY * scale, _LEAST * scale))
         agreeing = _larger_cluster(votes, floor, expected)
         apart = ~agreeing
-        agreeing[agreeing] = _without_outliers(votes[agreeing], floor, expected)
+        agreeing[agreeing] = _inliers(votes[agreeing], floor, expected)
         core = votes[agreeing]
         _, spread, dof = (part[-1] for part in _prefix_statistics(core, expected))
-        factor = _t_factor(_FALSE_ALARMS / len(votes), int(dof))
+        factor = _t_quantile(_FALSE_ALARMS / len(votes), int(dof))
         if standard >= _COVERED * np.nanmedian(spread):  # the instruments vouch for the scatter
             factor = min(factor, _KNOWN_FACTOR)
         known = np.isfinite(core).sum(axis=0) >= min(_FEWEST_OTHERS, len(core))
@@ -63,24 +65,22 @@ def consensus(votes: Array, expanded: Array, scale: float) -> Consensus:
         return Consensus(median, np.fmax(factor * spread, floor), agreeing, apart)
 
 
-def excess(deviations: Array, limits: Array) -> Array:
-    """Return for each row the multiple of the limit that it reaches at a third of its flows, and at two.
-
-    NaN where it has fewer than two flows in common.
-    """
+def limit_ratio(deviations: Array, limits: Array) -> Array:
+    """Return each row's k-th largest ratio of deviation to limit, k = max(2, ⌈n/3⌉); NaN if n < 2."""
     ratios = np.atleast_2d(np.abs(deviations) / limits)
     counts = np.isfinite(ratios).sum(axis=1)
     descending = -np.sort(-ratios, axis=1)
-    needed = np.maximum(np.ceil(_SHARE * counts), 2).astype(int)
-    return np.asarray(descending[np.arange(len(ratios)), needed - 1])
+    k = np.maximum(np.ceil(_SHARE * counts), 2).astype(int)
+    return np.asarray(descending[np.arange(len(ratios)), k - 1])
 
 
-def _without_outliers(votes: Array, floor: Array, expected: float) -> np.ndarray:
+def _inliers(votes: Array, floor: Array, expected: float) -> np.ndarray:
+    """Return which votes are kept by a forward search, which adds them nearest first."""
     count = len(votes)
     order = _by_distance(votes)
     mean, spread, dof = _prefix_statistics(votes[order], expected)
     gaps = votes[order][1:] - mean[:-1]  # of each vote from those that are nearer
-    scores, over_floor = excess(gaps, spread[:-1]), excess(gaps, floor)
+    scores, over_floor = limit_ratio(gaps, spread[:-1]), limit_ratio(gaps, floor)
     kept = np.ones(count, dtype=bool)
     for size in range(max(count // 2 + 1, _FEWEST_OTHERS), count):
         # Few votes may lie close by chance. Among many, setting an honest one aside does no harm.
@@ -102,7 +102,7 @@ def _by_distance(votes: Array) -> np.ndarray:
 
 
 def _prefix_statistics(votes: Array, expected: float) -> tuple[Array, Array, Array]:
-    """Return for the first 1, 2, … votes their mean, the scatter of one more about it, and its dof."""
+    """Return for the first 1, 2, … votes their mean, the standard error of prediction, and its dof."""
     middle = np.nanmedian(votes, axis=0)
     known, values = np.isfinite(votes), np.nan_to_num(votes - middle)
     count, total = known.cumsum(axis=0), values.cumsum(axis=0)
@@ -121,7 +121,8 @@ def _larger_cluster(votes: Array, floor: Array, expected: float) -> np.ndarray:
     weights = np.isfinite(votes) * middle**2  # a wrong speed or unit shows most where Δp is high
     level = np.nan_to_num(np.nansum((votes - middle) * weights, axis=1) / np.nansum(weights, axis=1))
     order = np.argsort(level)
-    sizes = np.arange(fewest := max(2, math.ceil(count / 4)), count - fewest + 1)
+    fewest = max(2, math.ceil(count / 4))
+    sizes = np.arange(fewest, count - fewest + 1)
     if not sizes.size:
         return everyone
     ranked = level[order]
@@ -130,18 +131,17 @@ def _larger_cluster(votes: Array, floor: Array, expected: float) -> np.ndarray:
     squares = sum(float(((part - np.median(part)) ** 2).sum()) for part in (low, high))
     scatter = math.sqrt((squares + _PRIOR_DOF * expected**2) / (count - 2 + _PRIOR_DOF))
     apart = np.nanmedian(votes[order[size:]], axis=0) - np.nanmedian(votes[order[:size]], axis=0)
-    is_separate = (
-        np.median(high) - np.median(low) > _SEPARATION * scatter and high[0] - low[-1] > _GAP * scatter
-    )
-    if not (is_separate and excess(apart, floor)[0] > 1):
+    centres_apart = np.median(high) - np.median(low) > _SEPARATION * scatter
+    edges_apart = high[0] - low[-1] > _GAP * scatter
+    if not (centres_apart and edges_apart and limit_ratio(apart, floor)[0] > 1):
         return everyone
     everyone[order[:size] if size <= count - size else order[size:]] = False
     return everyone
 
 
 @lru_cache(maxsize=256)
-def _t_factor(chance: float, dof: int) -> float:
-    """Return the value that Student's variable exceeds, on either side, with this chance."""
+def _t_quantile(chance: float, dof: int) -> float:
+    """Return the two-sided quantile of Student's t, by bisection."""
     low, high = 1.0, 100.0
     while high - low > 0.005:
         middle = (low + high) / 2

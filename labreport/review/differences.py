@@ -11,7 +11,7 @@ from labreport.core.errors import Location
 from labreport.core.findings import Finding
 from labreport.i18n.wording import Wording
 from labreport.numerics import Array
-from labreport.review.deviations import FLOWS, Consensus, consensus, excess
+from labreport.review.deviations import FLOWS, Consensus, consensus, limit_ratio
 from labreport.review.matching import FEWEST_GROUPS, CurveSet, curve_at, curve_sets
 from labreport.review.model import ClassFinding, RunCurve, Submission
 
@@ -57,8 +57,9 @@ class SetComparison:
         members, gaps = self.curves.members, self._values[:, 0] - usual.median
         limits = np.fmax(usual.limit, [[2 * series.scatter * series.sound] for _, series in members])
         apart = set(np.compress(usual.apart, self._voters).tolist())
-        agreeing, cluster, found = int(usual.agreeing.sum()), int(usual.apart.sum()), {}
-        for index, multiple in enumerate(excess(gaps, limits)):
+        agreeing, cluster = int(usual.agreeing.sum()), int(usual.apart.sum())
+        found = {}
+        for index, multiple in enumerate(limit_ratio(gaps, limits)):
             series, in_cluster = members[index][1], index in apart
             if np.isfinite(multiple):
                 at = int(np.nanargmax(np.abs(gaps[index]) / limits[index]))
@@ -72,7 +73,7 @@ class SetComparison:
     def _values(self) -> Array:
         """For each curve, its Δp and its uncertainty at the flows; NaN beyond its readings."""
         curves = (curve_at(series, self.curves.settings) for _, series in self.curves.members)
-        return np.array([[interpolated(curve, self.flow, row) for row in (1, 2)] for curve in curves])
+        return np.array([[interpolate(curve, self.flow, row) for row in (1, 2)] for curve in curves])
 
     @cached_property
     def _voters(self) -> list[int]:
@@ -88,13 +89,13 @@ class SetComparison:
         series = self.curves.members[index][1]
         if series.reference is None:
             return False
-        true = interpolated(
-            curve_at(replace(series, curve=series.reference), self.curves.settings), self.flow
-        )
-        return bool(np.nansum(np.abs(usual.median - true) - 2 * np.abs(self._values[index, 0] - true)) > 0)
+        reference = curve_at(replace(series, curve=series.reference), self.curves.settings)
+        true = interpolate(reference, self.flow)
+        class_error, own_error = np.abs(usual.median - true), np.abs(self._values[index, 0] - true)
+        return bool(np.nansum(class_error - 2 * own_error) > 0)
 
 
-def interpolated(curve: Array, flow: Array, row: int = 1) -> Array:
+def interpolate(curve: Array, flow: Array, row: int = 1) -> Array:
     """Return a row of a curve at these flows, and NaN beyond its ends."""
     slack = 1e-6 * (curve[0, -1] - curve[0, 0])
     inside = (flow >= curve[0, 0] - slack) & (flow <= curve[0, -1] + slack)
@@ -118,7 +119,7 @@ def compare(submissions: Sequence[Submission]) -> list[SetComparison]:
     ]
 
 
-def differing(comparisons: Sequence[SetComparison], words: Wording) -> Iterator[ClassFinding]:
+def class_findings(comparisons: Sequence[SetComparison], words: Wording) -> Iterator[ClassFinding]:
     """Yield one finding for each group, whichever of its curves differ."""
     found = defaultdict(list)
     for comparison in comparisons:
@@ -137,7 +138,7 @@ def differing(comparisons: Sequence[SetComparison], words: Wording) -> Iterator[
         )
 
 
-def not_compared(comparisons: Sequence[SetComparison], words: Wording) -> dict[Submission, Finding]:
+def not_compared_notes(comparisons: Sequence[SetComparison], words: Wording) -> dict[Submission, Finding]:
     """Return a note for each group with a curve that neither the class nor the plan could be set against."""
     found: dict[Submission, dict[str, list[RunCurve]]] = defaultdict(lambda: defaultdict(list))
     for comparison in comparisons:
@@ -151,13 +152,11 @@ def not_compared(comparisons: Sequence[SetComparison], words: Wording) -> dict[S
 
 
 def _note(submission: Submission, reasons: dict[str, list[RunCurve]], words: Wording) -> Finding:
-    ids = {
-        why: [one.id for one in sorted(series, key=lambda it: it.place)] for why, series in reasons.items()
-    }
-    sentences = (
-        words(f"review.not_compared.{why}", count=len(own), ids=words.join(own), fewest=FEWEST_GROUPS)
-        for why, own in ids.items()
-    )
+    sentences = []
+    for why, series in reasons.items():
+        ids = [one.id for one in sorted(series, key=lambda it: it.place)]
+        key = f"review.not_compared.{why}"
+        sentences.append(words(key, count=len(ids), ids=words.join(ids), fewest=FEWEST_GROUPS))
     return Finding("not-compared", " ".join(sentences), Location(submission.file))
 
 

@@ -43,11 +43,13 @@ def distance(own: RunSettings, other: RunSettings) -> tuple[int, float] | None:
     found = []
     for order in orders:
         pairs = list(zip(own.pumps, order, strict=True))
-        gaps = [abs(a[1] / b[1] - 1) for a, b in pairs if a[1] and b[1]]
+        gaps = [abs(speed / theirs - 1) for (_, speed), (_, theirs) in pairs if speed and theirs]
+        names = [(name, theirs) for (name, _), (theirs, _) in pairs]
         same_speeds = not gaps or (own.speed_unit == other.speed_unit and max(gaps) <= SAME_SPEED)
-        if same_speeds and all(are_alike(a[0], b[0]) for a, b in pairs):
-            renamed = sum(normalize_name(a[0]) != normalize_name(b[0]) for a, b in pairs)
-            found.append((renamed + sum(bool(a[1]) != bool(b[1]) for a, b in pairs), max(gaps, default=0.0)))
+        if same_speeds and all(are_alike(*both) for both in names):
+            renamed = sum(normalize_name(name) != normalize_name(theirs) for name, theirs in names)
+            one_speed_missing = sum(bool(speed) != bool(theirs) for (_, speed), (_, theirs) in pairs)
+            found.append((renamed + one_speed_missing, max(gaps, default=0.0)))
     return min(found, default=None)
 
 
@@ -84,7 +86,7 @@ def curve_sets(submissions: Sequence[Submission]) -> list[CurveSet]:
             known.append(CurveSet(rig, settings))
         known[index].members += members
     order = {submission: place for place, submission in enumerate(submissions)}
-    found = [part for known in sets.values() for one in known for part in _by_repetition(one, order)]
+    found = [part for known in sets.values() for one in known for part in _split_repetitions(one, order)]
     return sorted(found, key=lambda one: float(np.median([series.place for _, series in one.members])))
 
 
@@ -118,7 +120,7 @@ def _may_join(rare: CurveSet, usual: CurveSet) -> bool:
     return len(own) < FEWEST_GROUPS and not any(submission in own for submission, _ in usual.members)
 
 
-def _by_repetition(whole: CurveSet, order: dict[Submission, int]) -> list[CurveSet]:
+def _split_repetitions(whole: CurveSet, order: dict[Submission, int]) -> list[CurveSet]:
     """Give a setting's second measurements a set of their own, if enough groups have made one."""
     seen, parts = Counter[Submission](), defaultdict(list)
     for submission, series in sorted(whole.members, key=lambda it: (order[it[0]], it[1].place)):

@@ -37,15 +37,15 @@ def mismatches(data: bytes, file: str, results: Results) -> Iterator[Finding]:
         corrected = [] if is_ours else list(_corrections(held.results, document, Display(results.protocol)))
     except (LookupError, TypeError, ValueError, AttributeError, ArithmeticError):
         stored, printed, corrected = stored or [words("review.pdf.malformed")], [], []
-    if told := _told({"stored": stored, "printed": printed}, words):
-        yield Finding("pdf-mismatch", " ".join([*told, words("review.pdf.remedy")]), Location(file))
+    if sentences := _sentences({"stored": stored, "printed": printed}, words):
+        yield Finding("pdf-mismatch", " ".join([*sentences, words("review.pdf.remedy")]), Location(file))
     if not is_ours:
         version = words("review.pdf.version", theirs=held.version[:40], ours=__version__)
-        text = " ".join((version, *_told({"corrected": corrected}, words)))
+        text = " ".join((version, *_sentences({"corrected": corrected}, words)))
         yield Finding("other-version", text, Location(file), values={"differences": len(corrected)})
 
 
-def _told(found: dict[str, list[str]], words: Wording) -> list[str]:
+def _sentences(found: dict[str, list[str]], words: Wording) -> list[str]:
     return [
         words(f"review.pdf.{kind}", count=len(places), places="; ".join(places[:_MOST_NAMED]))
         for kind, places in found.items()
@@ -72,15 +72,16 @@ def _stored_differences(theirs: Json, ours: Json, words: Wording) -> Iterator[st
     for path, kept, computed in _differences(_comparable(theirs), _comparable(ours), ()):
         if path[:1] == ("measurements",) and len(path) > 2:
             path = (ours["measurements"][int(path[1]) - 1]["id"], *path[2:])
-        yield words("review.pdf.value", name=".".join(path), theirs=_shown(kept), ours=_shown(computed))
+        yield words(
+            "review.pdf.value", name=".".join(path), theirs=_format_value(kept), ours=_format_value(computed)
+        )
 
 
 def _comparable(document: Json) -> Json:
     """Return what is compared. Findings count by their codes, as their words depend on the language."""
     findings = document.get("findings")
-    codes = (
-        [str(f.get("code")) for f in findings if isinstance(f, dict)] if isinstance(findings, list) else []
-    )
+    listed = findings if isinstance(findings, list) else []
+    codes = [str(finding.get("code")) for finding in listed if isinstance(finding, dict)]
     return {
         "measurements": document.get("measurements"),
         "fluid": document.get("fluid"),
@@ -103,12 +104,14 @@ def _is_close(theirs: Any, ours: Any, path: tuple[str, ...]) -> bool:
     if not (isinstance(theirs, float | int) and isinstance(ours, float | int) and abs(theirs) < 1e300):
         return False
     name = next(part for part in reversed(path) if not part.isdecimal())
-    noise = 0.0 if name.startswith("x") else 1e-9 if "flow" in name else 1e-6
+    noise = 0.0 if name.startswith("x") else 1e-9 if "flow" in name else 1e-6  # in SI units
     share = _OF_UNCERTAINTY if name.startswith(("u_", "U_")) else _TOLERANCE
     return math.isclose(theirs, ours, rel_tol=share, abs_tol=noise)
 
 
-def _shown(value: Any) -> str:
+def _format_value(value: Any) -> str:
     if isinstance(value, list | dict):
         return f"[{len(value)}]"
-    return f"{value:.5g}" if isinstance(value, float) else "–" if value in (None, "") else str(value)[:120]
+    if isinstance(value, float):
+        return f"{value:.5g}"
+    return "–" if value in (None, "") else str(value)[:120]

@@ -14,12 +14,12 @@ from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
 from labreport.protocol.model import Protocol
 from labreport.review.completeness import reading_findings
-from labreport.review.deviations import FLOWS, REPEATABILITY, excess
-from labreport.review.differences import interpolated, usual_peak
+from labreport.review.deviations import FLOWS, REPEATABILITY, limit_ratio
+from labreport.review.differences import interpolate, usual_peak
 from labreport.review.matching import best_match, curve_at, distance, title
 from labreport.review.model import RunCurve, RunSettings
 from labreport.review.rigs import rig_findings, with_true_rig
-from labreport.review.series import measured_runs, of_results, settings_of
+from labreport.review.series import measured_runs, run_curves, settings_of
 
 # Three standard deviations of the difference between two days' curves, as a share of the rig's Δp.
 _DAY_TO_DAY = 3 * math.sqrt(2) * REPEATABILITY
@@ -43,7 +43,7 @@ class Plan:
     @classmethod
     def of(cls, protocol: Protocol) -> "Plan":
         results = evaluate(protocol)
-        curves = {series.id: series for series in of_results(results) if series.curve.size}
+        curves = {series.id: series for series in run_curves(results) if series.curve.size}
         required = (
             Required(run.id, settings_of(run), _has_only_pairs(run), curves.get(run.id))
             for run in results.measurements
@@ -56,19 +56,19 @@ class Plan:
 
 
 @dataclass(frozen=True, eq=False)
-class Judged:
+class Judgement:
     results: Results  # with the plan's instruments, and with the findings of a review
     series: tuple[RunCurve, ...]
 
 
-def judge(protocol: Protocol, plan: Plan | None, evaluated: Results | None = None) -> Judged:
+def judge(protocol: Protocol, plan: Plan | None, evaluated: Results | None = None) -> Judgement:
     """Return the verdict on one protocol that needs no class. `evaluated` saves evaluating it again."""
     judged = with_true_rig(protocol, plan.protocol) if plan else protocol
     results = evaluated if evaluated and judged is protocol else evaluate(judged)
-    series, show = of_results(results), Display(judged)
+    series, show = run_curves(results), Display(judged)
     findings = [*results.findings, *reading_findings(results, series)]
     if plan:
-        matched = _matched(results, plan)
+        matched = _match_to_plan(results, plan)
         series = tuple(_with_reference(one, matched.get(one.id), plan) for one in series)
         few = list(_few_readings(results, plan, matched, show))
         replaced = {(finding.code, finding.measurement) for finding in few}
@@ -81,10 +81,9 @@ def judge(protocol: Protocol, plan: Plan | None, evaluated: Results | None = Non
             *_reference_findings(results, series, plan, show),
         ]
     if protocol.uses_fallback_rig:
-        findings.append(
-            Finding("rig-supplied", show.words("review.plan.rig_supplied"), Location(protocol.file))
-        )
-    return Judged(replace(results, findings=tuple(by_severity(findings))), series)
+        text = show.words("review.plan.rig_supplied")
+        findings.append(Finding("rig-supplied", text, Location(protocol.file)))
+    return Judgement(replace(results, findings=tuple(by_severity(findings))), series)
 
 
 def _has_only_pairs(run: Run) -> bool:
@@ -92,7 +91,7 @@ def _has_only_pairs(run: Run) -> bool:
     return "readings" not in run.measurement.keys and bool(system and not system.pipes)
 
 
-def _matched(results: Results, plan: Plan) -> dict[str, Required]:
+def _match_to_plan(results: Results, plan: Plan) -> dict[str, Required]:
     """Pair measurements with those of the plan by their settings; the plainest matches go first."""
     measured = {run.id for run in measured_runs(results)}
     found: dict[str, Required] = {}
@@ -123,12 +122,9 @@ def _missing_runs(
     done = {one.id for one in matched.values()}
     for required in plan.required if measured_runs(results) else ():
         if required.id not in done:
-            text = show.words(
-                "review.plan.missing_run", id=required.id, setting=title(required.settings, show.words)
-            )
-            yield Finding(
-                "missing-run", text, Location(results.protocol.file), values={"required": required.id}
-            )
+            setting, place = title(required.settings, show.words), Location(results.protocol.file)
+            text = show.words("review.plan.missing_run", id=required.id, setting=setting)
+            yield Finding("missing-run", text, place, values={"required": required.id})
 
 
 def _few_readings(
@@ -157,14 +153,14 @@ def _with_reference(series: RunCurve, required: Required | None, plan: Plan) -> 
     curve = curve_at(required.reference, series.settings)
     overlaps = max(curve[0, 0], series.curve[0, 0]) < min(curve[0, -1], series.curve[0, -1])
     compared = replace(series, reference=curve) if overlaps else series
-    return replace(compared, off_reference=_gap(compared, plan) is not None)
+    return replace(compared, off_reference=_worst_deviation(compared, plan) is not None)
 
 
 def _reference_findings(
     results: Results, series: Sequence[RunCurve], plan: Plan, show: Display
 ) -> Iterator[Finding]:
     """Yield one finding, whichever of the curves differ."""
-    found = [(furthest, one) for one in series if (furthest := _gap(one, plan))]
+    found = [(furthest, one) for one in series if (furthest := _worst_deviation(one, plan))]
     if not found:
         return
     (_, flow, gap, limit), worst = max(found, key=lambda pair: pair[0])
@@ -184,8 +180,8 @@ def _reference_findings(
     yield Finding("differs-from-reference", " ".join(sentences), place, only, values=values)
 
 
-def _gap(series: RunCurve, plan: Plan) -> tuple[float, float, float, float] | None:
-    """Return the multiple of the limit, flow, deviation and limit where a curve is furthest from the plan's.
+def _worst_deviation(series: RunCurve, plan: Plan) -> tuple[float, float, float, float] | None:
+    """Return deviation / limit, flow, deviation and limit where a curve is furthest from the plan's.
 
     Both were read on the same instruments, so their uncertainty counts once.
     """
@@ -193,10 +189,11 @@ def _gap(series: RunCurve, plan: Plan) -> tuple[float, float, float, float] | No
     if true is None:
         return None
     flow = np.linspace(max(own[0, 0], true[0, 0]), min(own[0, -1], true[0, -1]), FLOWS)
-    gaps, scale = interpolated(own, flow) - interpolated(true, flow), max(plan.peak, np.abs(true[1]).max())
-    expanded = np.maximum(interpolated(true, flow, 2), 2 * series.scatter * series.sound)
+    gaps = interpolate(own, flow) - interpolate(true, flow)
+    scale = max(plan.peak, np.abs(true[1]).max())
+    expanded = np.maximum(interpolate(true, flow, 2), 2 * series.scatter * series.sound)
     limits = np.hypot(expanded, _DAY_TO_DAY * scale)
-    if not excess(gaps, limits)[0] > 1:
+    if not limit_ratio(gaps, limits)[0] > 1:
         return None
     at = int(np.argmax(np.abs(gaps) / limits))
     return float(abs(gaps[at]) / limits[at]), float(flow[at]), float(gaps[at]), float(limits[at])

@@ -83,21 +83,23 @@ def _key_rows(stored: Json, report: Context) -> Iterator[ExpectedRow]:
     density = stored["fluid"]["density"] / show.protocol.fluid.density if show.shows_head else 1
     dp = replace(show.dp, factor=show.dp.factor * density)
     for run in stored["measurements"]:
-        cells = [_ways(result, show.flow if result.name == "flow" else dp) for result in key_results(run)]
+        cells = [
+            _spellings(result, show.flow if result.name == "flow" else dp) for result in key_results(run)
+        ]
         if cells:
             yield ExpectedRow(f"{run['id']} … {'  '.join(ways[0] for ways in cells)}", cells)
 
 
-def _ways(result: KeyResult, scale: Scale) -> list[str]:
+def _spellings(result: KeyResult, scale: Scale) -> list[str]:
     """Return the ways to print a result, the usual one first. Versions may differ by a digit."""
     ways, language = [], scale.language
     for expanded in result.expanded:
         for nudge in (1, 1 + _LAST_DIGIT, 1 - _LAST_DIGIT):
-            ways.append(usual := scale.number(result.value * nudge, U=expanded * nudge))
-            parts = [scale.convert(result.value * nudge), expanded * nudge / scale.factor][
-                : 1 + ("±" in usual)
-            ]
-            digits = (1, 2, 3) if "±" in usual else (3, 4, 5)
+            usual = scale.number(result.value * nudge, U=expanded * nudge)
+            ways.append(usual)
+            parts, digits = [scale.convert(result.value * nudge)], (3, 4, 5)
+            if "±" in usual:
+                parts, digits = [*parts, expanded * nudge / scale.factor], (1, 2, 3)
             for decimals in (numbers.decimals_for(parts[-1], count) for count in digits if parts[-1]):
                 ways.append(" ± ".join(numbers.fixed(part, decimals, language) for part in parts))
     return list(dict.fromkeys(ways))
@@ -119,10 +121,12 @@ def _missing_readings(
         source, kept = run.measurement.readings, foreign["readings"]
     if source:
         alike = _rows_read_alike(source.frame, kept)
-        printed = [row for row in printed if alike.intersection(_typed(row)[:1])]
+        printed = [row for row in printed if alike.intersection(_leading_numbers(row)[:1])]
 
     def missing(rows: list[list[str]], *, adjacent: bool) -> list[tuple[ExpectedRow, str]]:
-        expected = [ExpectedRow(" ".join(row), [[cell] for cell in _typed(row)], adjacent) for row in rows]
+        expected = [
+            ExpectedRow(" ".join(row), [[cell] for cell in _leading_numbers(row)], adjacent) for row in rows
+        ]
         return text.missing_rows(f"sheet-{run.id}", table.key, plain(table.caption), expected) if rows else []
 
     found = missing(printed, adjacent=True)
@@ -144,7 +148,7 @@ def _rows_read_alike(frame: pd.DataFrame, stored: list[Json]) -> set[str]:
     }
 
 
-def _typed(row: list[str]) -> list[str]:
+def _leading_numbers(row: list[str]) -> list[str]:
     """Return the cells up to the first that is no number, without their marks and without empty ones."""
     found = []
     for cell in (cell for cell in row if cell not in ("", ABSENT)):

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from labreport.core.processes import map_in_processes
 from labreport.i18n.wording import Wording
-from labreport.review.copies import copied
-from labreport.review.differences import compare, differing, not_compared
+from labreport.review.copies import find_copies
+from labreport.review.differences import class_findings, compare, not_compared_notes
 from labreport.review.gathering import HandedFile, gather
 from labreport.review.grouping import form_groups
 from labreport.review.lookup import Candidate, candidates
@@ -44,7 +44,7 @@ def review(
         spoken, examined = _examine_all(files, language, plan, progress)
     words = Wording(spoken)
     grouped = form_groups(files, examined, words)
-    groups, findings = _compared(grouped.groups, archived, words)
+    groups, findings = _compare_groups(grouped.groups, archived, words)
     found = Review(spoken, grouped.submissions, groups, findings, grouped.skipped, grouped.strays)
     if plan is None:
         return found
@@ -57,44 +57,42 @@ def _examine_all(
 ) -> tuple[str, dict[str, Submission]]:
     """Return the review's language, and what each file that may be a protocol holds."""
 
-    def examined(some: Sequence[Candidate], language: str | None) -> Iterator[Submission]:
+    def examine_each(some: Sequence[Candidate], language: str | None) -> Iterator[Submission]:
         work = partial(examine, language=language, plan=plan)
         return map_in_processes(work, some, lambda lost: unreadable(lost.file, "crashed", language))
 
     tried = candidates(files)
-    found = {one.file: one for one in progress(examined(tried, language), len(tried))}
+    found = {one.file: one for one in progress(examine_each(tried, language), len(tried))}
     languages = Counter(one.language for one in found.values() if one.language)
-    spoken = language or max(
-        languages, key=languages.__getitem__, default=plan.protocol.language if plan else "en"
-    )
+    fallback = plan.protocol.language if plan else "en"
+    spoken = language or max(languages, key=languages.__getitem__, default=fallback)
     if not language and spoken != "en":  # what names no language has been refused in English
         again = [it for it in tried if found[it.file.file].reason not in ("", "overdue", "crashed")]
-        found |= {one.file: one for one in examined(again, spoken)}
+        found |= {one.file: one for one in examine_each(again, spoken)}
     return spoken, found
 
 
-def _compared(
+def _compare_groups(
     groups: Sequence[StudentGroup], archived: Sequence[Submission], words: Wording
 ) -> tuple[list[StudentGroup], list[ClassFinding]]:
     """Compare the version of each group that counts."""
     currents = [group.current for group in groups if group.current.series]
-    comparisons, copies = compare(currents), {group.current.file: _copies(group) for group in groups}
+    comparisons, copies = compare(currents), {group.current.file: _current_files(group) for group in groups}
     place = {group.current.file: index for index, group in enumerate(groups)}
     found = [
-        *copied(currents, archived, words),
-        *sorted(differing(comparisons, words), key=lambda finding: place[finding.files[0]]),
+        *find_copies(currents, archived, words),
+        *sorted(class_findings(comparisons, words), key=lambda finding: place[finding.files[0]]),
     ]
-    findings = [
-        replace(it, files=tuple(c for file in it.files for c in copies.get(file, [file]))) for it in found
-    ]
-    concerning = defaultdict(list)
-    for finding in findings:
-        for file in finding.files:
-            concerning[file].append(finding)
-    notes = not_compared(comparisons, words)
+    findings, concerning = [], defaultdict(list)
+    for finding in found:
+        files = tuple(copy for file in finding.files for copy in copies.get(file, [file]))
+        findings.append(replace(finding, files=files))
+        for file in files:
+            concerning[file].append(findings[-1])
+    notes = not_compared_notes(comparisons, words)
     judged = {series for comparison in comparisons for series in comparison.verdicts}
 
-    def completed(group: StudentGroup) -> StudentGroup:
+    def with_outcome(group: StudentGroup) -> StudentGroup:
         current = group.current
         return replace(
             group,
@@ -103,10 +101,10 @@ def _compared(
             compared=any(series in judged or series.reference is not None for series in current.series),
         )
 
-    return list(map(completed, groups)), findings
+    return list(map(with_outcome, groups)), findings
 
 
-def _copies(group: StudentGroup) -> list[str]:
+def _current_files(group: StudentGroup) -> list[str]:
     """Return the files of the version that counts, without the PDFs of its protocols."""
     copies = (file for file in group.files if file.role == "copy")
     own = (file.file for file in copies if file.name.lower().endswith(".pdf") == group.current.is_pdf)

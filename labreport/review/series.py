@@ -28,16 +28,16 @@ def of_archived(path: str, results: Json) -> Submission:
             rows = np.array([(row["flow"], row["dp"]) for row in run["readings"]])
             settings = _settings(run["arrangement"], run["pumps"], run["speed_unit"])
             scatter = _scatter(run["curve"]["rms"], len(rows))
-            found.append(RunCurve(run["id"], place, settings, *_thinned(rows), scatter, np.empty((3, 0))))
+            found.append(RunCurve(run["id"], place, settings, *_thin_out(rows), scatter, np.empty((3, 0))))
     return Submission(path, series=tuple(found), archived=True)
 
 
-def of_results(results: Results) -> tuple[RunCurve, ...]:
+def run_curves(results: Results) -> tuple[RunCurve, ...]:
     """Return the measurements that have a curve, without those that hold the starter's values."""
     spoiled = {finding.measurement for finding in results.findings if finding.code in _SPOILING}
     measured = {run.id for run in measured_runs(results)}
     return tuple(
-        _series(place, run, run.readings, run.curve, sound=run.id not in spoiled)
+        _run_curve(place, run, run.readings, run.curve, sound=run.id not in spoiled)
         for place, run in enumerate(results.measurements)
         if run.readings and run.curve and run.id in measured
     )
@@ -69,7 +69,7 @@ def gauge_step(column: Column) -> float:
     return common
 
 
-def _idle_decimals(column: Column) -> int:
+def _trailing_zeros(column: Column) -> int:
     """Return how many last decimals are zero in every cell, as spreadsheets and programs write them."""
     decimals = [text.partition(".")[2] for text in column.cells.values()]
     return max(map(len, decimals), default=0) - max((len(text.rstrip("0")) for text in decimals), default=0)
@@ -80,7 +80,7 @@ def _settings(arrangement: str | None, pumps: Mapping[str, float | None], unit: 
     return RunSettings(arrangement or "", tuple(ordered), unit)
 
 
-def _series(place: int, run: Run, readings: Readings, curve: PumpCurve, sound: bool) -> RunCurve:
+def _run_curve(place: int, run: Run, readings: Readings, curve: PumpCurve, sound: bool) -> RunCurve:
     table = run.measurement.readings
     assert table is not None
     rows = np.column_stack((readings.flow.value, readings.dp.value))
@@ -89,23 +89,24 @@ def _series(place: int, run: Run, readings: Readings, curve: PumpCurve, sound: b
         run.id,
         place,
         settings_of(run),
-        *_thinned(rows),
+        *_thin_out(rows),
         scatter=_scatter(curve.rms, len(rows)),
         curve=_measured_part(readings, curve),
         sound=sound,
-        flow_step=flow.step * 10 ** _idle_decimals(flow) if flow else 0.0,
+        flow_step=flow.step * 10 ** _trailing_zeros(flow) if flow else 0.0,
         dp_step=gauge.step * gauge_step(gauge) if gauge and gauge.cells else 0.0,
         results=dict(_key_results(run, curve)),
     )
 
 
-def _thinned(rows: Array) -> tuple[Array, Array]:
+def _thin_out(rows: Array) -> tuple[Array, Array]:
     ordered = rows[np.lexsort((rows[:, 1], rows[:, 0]))]
     kept = ordered[np.linspace(0, len(rows) - 1, min(len(rows), _MOST_ROWS)).round().astype(int)]
     return kept[:, 0], kept[:, 1]
 
 
 def _scatter(rms: float, count: int) -> float:
+    """Return the residual standard deviation, which allows for the fitted parameters."""
     return rms * math.sqrt(count / max(count - _PARAMETERS, 1))
 
 
@@ -114,7 +115,7 @@ def _measured_part(readings: Readings, curve: PumpCurve) -> Array:
     points = curve.points
     if readings.suspects and readings.trusted.sum() > _PARAMETERS:
         rows = np.column_stack((readings.fit_flow.value, readings.fit_dp.value))[readings.trusted]
-        flow, dp = _thinned(rows)
+        flow, dp = _thin_out(rows)
         return np.array([flow, dp, np.zeros_like(flow)])
     inside = ~points["extrapolated"].to_numpy(dtype=bool)
     return np.nan_to_num([points[name].to_numpy(dtype=float)[inside] for name in ("flow", "dp", "U_dp")])

@@ -11,7 +11,7 @@ from labreport.review.model import RunCurve, Submission
 
 FEWEST_ROWS = 5
 _FEWEST_PEERS = 3  # to take the scatter from the class
-_MOSTLY = 0.7
+_MOSTLY = 0.7  # the share of equal rows that makes a run worth testing
 LEAST_SCATTER = 0.003  # of the largest Δp: no rig repeats itself better
 _FACTORS = (0.2, 5.0)  # of a scaled copy
 
@@ -23,7 +23,7 @@ class Likeness:
     owner: int  # the other's campaign
     rows: Array  # flow and Δp of the own run, then of the other
     equal: int  # how many rows have the same flow and Δp
-    follows: bool  # whether other = a + factor · own, to within rounding
+    is_linear: bool  # whether other = a + factor · own, to within rounding
     factor: float
     squares: float  # of the residuals about that line
     step: float
@@ -38,19 +38,18 @@ class RunIndex:
     """All runs of all campaigns, indexed by their flows and by their number of rows."""
 
     def __init__(self, campaigns: Sequence[Submission]) -> None:
-        owned = [
-            (n, run) for n, one in enumerate(campaigns) for run in one.series if len(run.flow) >= FEWEST_ROWS
-        ]
-        self.runs, self.owners = [run for _, run in owned], np.array([owner for owner, _ in owned], dtype=int)
-        self._steps = np.array([(run.flow_step, run.dp_step, run.scatter) for run in self.runs]).reshape(
-            -1, 3
-        )
+        self.runs = [run for one in campaigns for run in one.series if len(run.flow) >= FEWEST_ROWS]
+        counts = [sum(len(run.flow) >= FEWEST_ROWS for run in one.series) for one in campaigns]
+        self.owners = np.repeat(np.arange(len(campaigns)), np.array(counts, dtype=int))
+        self._flow_steps = np.array([run.flow_step for run in self.runs])
+        self._dp_steps = np.array([run.dp_step for run in self.runs])
+        self._scatters = np.array([run.scatter for run in self.runs])
         kinds: dict[object, int] = {}
         self._kinds = np.array([kinds.setdefault(run.settings, len(kinds)) for run in self.runs])
         at_flow, of_length = defaultdict(list), defaultdict(list)
         for index, run in enumerate(self.runs):
             of_length[len(run.flow)].append(index)
-            for key, dp in zip(_keys(run), run.dp.tolist(), strict=True):
+            for key, dp in zip(_flow_keys(run), run.dp.tolist(), strict=True):
                 at_flow[key].append((index, dp))
         self._at_flow = {key: np.array(found).T for key, found in at_flow.items()}
         self._of_length = {
@@ -58,54 +57,56 @@ class RunIndex:
             for length, found in of_length.items()
         }
 
-    def like(self, run: RunCurve, owner: int, usual_scatter: float, wanted: np.ndarray) -> Iterator[Likeness]:
+    def similar_to(
+        self, run: RunCurve, owner: int, usual_scatter: float, wanted: np.ndarray
+    ) -> Iterator[Likeness]:
         """Yield the known runs that resemble this one.
 
         `wanted` tells for each campaign whether its runs are of interest; all tell the class's scatter.
         """
-        index, flow, dp = self._beside(run, owner)
+        index, flow, dp = self._align_rows(run, owner)
         known = ~np.isnan(dp)
-        count, step = known.sum(axis=1), np.maximum(self._steps[index, 1], run.dp_step)
+        count, step = known.sum(axis=1), np.maximum(self._dp_steps[index], run.dp_step)
         _, factor, squares = fit_lines(run.dp, dp)
-        spread = squares / (count - 2) / ((1 + factor**2) / 2)
+        spread = squares / (count - 2) / ((1 + factor**2) / 2)  # the residual variance, as if unscaled
         floor = (LEAST_SCATTER * np.abs(run.dp).max()) ** 2
-        scatter = np.maximum(np.maximum(self._steps[index, 2], run.scatter) ** 2, floor)
-        follows = (spread <= step**2 / 6 + floor / 10) & (factor > _FACTORS[0]) & (factor < _FACTORS[1])
+        scatter = np.maximum(np.maximum(self._scatters[index], run.scatter) ** 2, floor)
+        is_linear = (spread <= step**2 / 6 + floor / 10) & (factor > _FACTORS[0]) & (factor < _FACTORS[1])
         kind = self._kinds[self.runs.index(run, int(np.searchsorted(self.owners, owner)))]
-        peers = spread[~follows & (self._kinds[index] == kind)]
+        peers = spread[~is_linear & (self._kinds[index] == kind)]
         if len(peers) >= _FEWEST_PEERS:
             variance = np.minimum(np.median(peers), 2 * np.maximum(scatter, usual_scatter**2))
         else:  # a curve's own misfit adds to the scatter about it, so less of that counts
             variance = 1.5 * np.clip(scatter, usual_scatter**2, max(1.5 * usual_scatter**2, floor))
-        equal = (
-            np.isclose(dp, run.dp, rtol=1e-6, atol=0) & np.isclose(flow, run.flow, rtol=1e-6, atol=0)
-        ).sum(axis=1)
-        for j in np.flatnonzero((follows | (equal >= _MOSTLY * count)) & wanted[self.owners[index]]):
+        same_flow = np.isclose(flow, run.flow, rtol=1e-6, atol=0)
+        equal = (same_flow & np.isclose(dp, run.dp, rtol=1e-6, atol=0)).sum(axis=1)
+        for j in np.flatnonzero((is_linear | (equal >= _MOSTLY * count)) & wanted[self.owners[index]]):
             yield Likeness(
                 run, self.runs[index[j]], int(self.owners[index[j]]),
                 np.column_stack((run.flow, run.dp, flow[j], dp[j]))[known[j]], int(equal[j]),
-                bool(follows[j]), float(factor[j]), float(squares[j]), float(step[j]), float(variance[j]),
+                bool(is_linear[j]), float(factor[j]), float(squares[j]), float(step[j]), float(variance[j]),
             )  # fmt: skip
 
-    def _beside(self, run: RunCurve, owner: int) -> tuple[np.ndarray, Array, Array]:
+    def _align_rows(self, run: RunCurve, owner: int) -> tuple[np.ndarray, Array, Array]:
         """Return other campaigns' runs row by row beside this one, NaN where they have no such row.
 
         Rows are paired by equal flow; or by their order, where all flows are shifted or scaled alike.
         """
         flow, dp = np.tile(run.flow, (len(self.runs), 1)), np.full((len(self.runs), len(run.flow)), np.nan)
-        for column, key in enumerate(_keys(run)):
+        for column, key in enumerate(_flow_keys(run)):
             indices, values = self._at_flow[key]
             dp[indices.astype(int), column] = values
         indices, rows = self._of_length[len(run.flow)]
-        step = np.maximum(self._steps[indices, 0], max(run.flow_step, 1e-4 * run.flow[-1]))
-        moved = fit_lines(run.flow, rows[:, 0])[2] <= len(run.flow) * step**2 / 8
+        step = np.maximum(self._flow_steps[indices], max(run.flow_step, 1e-4 * run.flow[-1]))
+        _, _, squares = fit_lines(run.flow, rows[:, 0])
+        moved = squares <= len(run.flow) * step**2 / 8
         flow[indices[moved]], dp[indices[moved]] = rows[moved, 0], rows[moved, 1]
         enough = (~np.isnan(dp)).sum(axis=1) >= max(FEWEST_ROWS, len(run.flow) // 2)
         index = np.flatnonzero(enough & (self.owners != owner))
         return index, flow[index], dp[index]
 
 
-def _keys(run: RunCurve) -> Iterator[tuple[str, int]]:
+def _flow_keys(run: RunCurve) -> Iterator[tuple[str, int]]:
     """Yield each row's flow, and how often it came before."""
     seen: dict[str, int] = defaultdict(int)
     for flow in run.flow.tolist():

@@ -56,11 +56,11 @@ def is_common(finding: Finding, common: Common) -> bool:
 def codes(group: StudentGroup, common: Common) -> tuple[list[str], list[str]]:
     """Return the codes of a group's own findings, and of those that it shares with much of the class."""
     counts = Counter((is_common(it, common), it.code) for it in on_the_work(group.findings))
-    told = {
-        (shared, code): code if n == 1 or code == "unreadable" else f"{code}\u00a0({n})"
-        for (shared, code), n in counts.items()
-    }
-    own, shared = ([text for key, text in told.items() if key[0] == wanted] for wanted in (False, True))
+    own: list[str] = []
+    shared: list[str] = []
+    for (is_shared, code), count in counts.items():
+        text = code if count == 1 or code == "unreadable" else f"{code}\u00a0({count})"
+        (shared if is_shared else own).append(text)
     return own, shared
 
 
@@ -79,10 +79,9 @@ def place(finding: Finding, group: StudentGroup, words: Wording) -> str:
         return words("common.measurement", id=finding.measurement)
     at = finding.location
     own = next((file for file in group.files if f"{at.file}/".startswith(f"{file.file}/")), None)
+    name = own.name if own else posixpath.basename(at.file)
     is_itself = own is None or own.file == at.file  # and no source within a PDF
-    return (own.name if own else posixpath.basename(at.file)) + (
-        f":{at.line}" if at.line and is_itself else ""
-    )
+    return f"{name}:{at.line}" if at.line and is_itself else name
 
 
 def handed_in(group: StudentGroup, words: Wording) -> list[str]:

@@ -10,8 +10,8 @@ from scipy import stats
 
 from labreport.i18n.wording import Wording
 from labreport.numerics import probability
-from labreport.review.copies import copied
-from labreport.review.differences import compare, differing
+from labreport.review.copies import find_copies
+from labreport.review.differences import class_findings, compare
 from labreport.review.series import gauge_step
 from tests.review.simulation import COPIES, READ, SMOOTH, honest, rounded, scaled, submission
 from tests.support import loaded
@@ -29,7 +29,7 @@ def handed_in(campaigns, step=0.01):
 
 
 def flagged(campaigns, step=0.01):
-    return [finding.files for finding in copied(handed_in(campaigns, step), (), WORDS)]
+    return [finding.files for finding in find_copies(handed_in(campaigns, step), (), WORDS)]
 
 
 @pytest.mark.parametrize("options", [
@@ -68,14 +68,15 @@ def test_the_finding_says_how_the_readings_are_alike():
         ("scaled", "about 1.07"),
         ("equal", ": equal"),
     ):
-        (finding,) = copied(handed_in([first, COPIES[kind](first)]), (), WORDS)
+        (finding,) = find_copies(handed_in([first, COPIES[kind](first)]), (), WORDS)
         assert said in finding.message
 
 
 @pytest.mark.parametrize("count", [4, 8, 30])
 def test_honest_groups_do_not_differ_from_their_class(count):
     assert (
-        sum(len(list(differing(compare(handed_in(groups(seed, count))), WORDS))) for seed in range(20)) <= 1
+        sum(len(list(class_findings(compare(handed_in(groups(seed, count))), WORDS))) for seed in range(20))
+        <= 1
     )
 
 
@@ -84,14 +85,14 @@ def test_a_pump_at_the_wrong_stage_differs():
         campaigns = groups(seed)
         flow, dp = campaigns[7][0]
         campaigns[7][0] = flow, rounded(dp * (2000 / 2400) ** 2)
-        (finding,) = differing(compare(handed_in(campaigns)), WORDS)
+        (finding,) = class_findings(compare(handed_in(campaigns)), WORDS)
         assert finding.files == ("g7",)
         assert "in Measurement 1" in finding.message
         assert "below" in finding.message
 
 
 def differing_files(campaigns):
-    return {finding.files[0] for finding in differing(compare(handed_in(campaigns)), WORDS)}
+    return {finding.files[0] for finding in class_findings(compare(handed_in(campaigns)), WORDS)}
 
 
 @pytest.mark.parametrize(("count", "low"), [(4, 1), (9, 3), (9, 4), (30, 5), (30, 14)])
@@ -105,7 +106,7 @@ def test_groups_that_lie_low_together_do_not_hide_each_other(count, low):
 def test_a_class_that_falls_into_two_is_said_to():
     campaigns = groups(1, 10)
     campaigns[:5] = [scaled(runs, 0.75) for runs in campaigns[:5]]
-    findings = list(differing(compare(handed_in(campaigns)), WORDS))
+    findings = list(class_findings(compare(handed_in(campaigns)), WORDS))
     assert len(findings) == 5
     assert all("falls into two: 5 groups" in finding.message for finding in findings)
 
@@ -113,7 +114,7 @@ def test_a_class_that_falls_into_two_is_said_to():
 def test_a_group_that_repeats_a_measurement_has_one_vote():
     wrong, *right = handed_in([scaled(groups(2, 1)[0][:1], 0.7), *(runs[:1] for runs in groups(3, 3))])
     repeated = tuple(replace(wrong.series[0], id=str(place), place=place) for place in range(5))
-    (finding,) = differing(compare([replace(wrong, series=repeated), *right]), WORDS)
+    (finding,) = class_findings(compare([replace(wrong, series=repeated), *right]), WORDS)
     assert finding.files == ("g0",)
 
 
@@ -131,7 +132,7 @@ def test_the_tails_agree_with_scipy(count, share):
 def test_the_chance_of_an_equal_reading_agrees_with_a_simulation():
     random = np.random.default_rng(0)
     first, second = np.round(random.uniform(0, 9, 10**5) + random.normal(0, 0.7, (2, 10**5)))
-    assert probability.of_equal_reading(np.var(first - second), 1) == pytest.approx(
+    assert probability.equal_reading_probability(np.var(first - second), 1) == pytest.approx(
         np.mean(first == second), abs=0.01
     )
 
