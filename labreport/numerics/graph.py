@@ -9,7 +9,7 @@ Ends = tuple[int, int]
 
 
 def connected_components(count: int, edges: Iterable[Ends]) -> list[int]:
-    """Return, for each node, the lowest node that the edges connect it to.
+    """Return, for each node, the lowest node that the edges connect it to (union–find).
 
     >>> connected_components(4, [(3, 1)])
     [0, 1, 2, 1]
@@ -36,7 +36,7 @@ def neighbours(edges: Mapping[Key, Ends]) -> dict[int, list[tuple[Key, int]]]:
 
 
 def shortest_paths(start: int, edges: Mapping[Key, Ends]) -> dict[int, tuple[Key, ...]]:
-    """Return a shortest way to each node that can be reached, taking edges in either direction.
+    """Return a shortest way to each node that can be reached, along edges either way (breadth-first search).
 
     >>> shortest_paths(0, {"a": (0, 1), "b": (2, 1)})
     {0: (), 1: ('a',), 2: ('a', 'b')}
@@ -65,8 +65,7 @@ def biconnected_edges(chosen: Iterable[Key], edges: Mapping[Key, Ends]) -> set[K
             ways |= shortest_paths(a, edges)
     # Each edge closes one loop with the spanning tree, and loops that share an edge form one component.
     loops = {key: set(ways[a]) ^ set(ways[b]) ^ {key} for key, (a, b) in edges.items()}
-    block = connected_components(
-        len(edges), ((number[key], number[other]) for key in edges for other in loops[key])
-    )
+    in_one_loop = ((number[key], number[other]) for key in edges for other in loops[key])
+    block = connected_components(len(edges), in_one_loop)
     wanted = {block[number[key]] for key in chosen}
     return {key for loop in loops.values() for key in loop if block[number[key]] in wanted}

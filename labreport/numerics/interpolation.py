@@ -22,13 +22,13 @@ def monotone_cubic(x: Array, y: Array, at: Array) -> Array:
     left, right = np.append(secant[0], secant), np.append(secant, secant[-1])
     parabola = np.gradient(y, x, edge_order=2)
     bound = 2 * np.minimum(np.abs(left), np.abs(right))
-    slope = np.where((left * right > 0) & (parabola * left > 0), np.clip(parabola, -bound, bound), 0.0)
+    is_monotone = (left * right > 0) & (parabola * left > 0)
+    slope = np.where(is_monotone, np.clip(parabola, -bound, bound), 0.0)
     piece = np.clip(np.searchsorted(x, at) - 1, 0, len(x) - 2)
     h, start, end, mean = width[piece], slope[piece], slope[piece + 1], secant[piece]
     t = np.clip((at - x[piece]) / h, 0.0, 1.0)
-    return np.asarray(
-        y[piece] + h * t * (start + t * (3 * mean - 2 * start - end + t * (start + end - 2 * mean)))
-    )
+    quadratic, cubic = 3 * mean - 2 * start - end, start + end - 2 * mean  # of the Hermite polynomial
+    return np.asarray(y[piece] + h * t * (start + t * (quadratic + t * cubic)))
 
 
 def misfit(

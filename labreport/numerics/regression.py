@@ -18,7 +18,9 @@ class Solution:
     @property
     def errors(self) -> Array:
         """One row for each independent error of the parameters: errorsᵀ · errors is their covariance."""
-        return deviation(self.residuals, self.dof) * self.unit_errors[: None if self.dof > 0 else 0]
+        if self.dof <= 0:
+            return self.unit_errors[:0]
+        return deviation(self.residuals, self.dof) * self.unit_errors
 
 
 def powers(x: Array, exponents: tuple[float, ...]) -> Array:
@@ -27,14 +29,14 @@ def powers(x: Array, exponents: tuple[float, ...]) -> Array:
 
 
 def least_squares(design: Array, values: Array) -> Solution:
-    """Fit values ≈ design · parameters. With no degree of freedom, the errors have no rows.
+    """Fit values ≈ design · parameters by SVD. With no degree of freedom, the errors have no rows.
 
     >>> least_squares(powers(np.arange(3.0), (0, 1)), np.array([1.0, 3.0, 5.0])).parameters.round(9)
     array([1., 2.])
     """
     left, singular, right = np.linalg.svd(design, full_matrices=False)
     rank = int((singular > 1e-10 * singular[0]).sum())
-    inverse = right[:rank] / singular[:rank, None]
+    inverse = right[:rank] / singular[:rank, None]  # Σ⁻¹ Vᵀ
     parameters = (left[:, :rank].T @ values) @ inverse
     residuals = values - design @ parameters
     return Solution(parameters, residuals, len(values) - design.shape[1], inverse)
@@ -61,11 +63,13 @@ def t_two_sided_p(t: float, dof: int) -> float:
         series += term
         term *= math.cos(angle) ** 2 * (power + 1) / (power + 2)
     inside = math.sin(angle) * series
-    return max(1 - (2 / math.pi * (angle + inside) if odd else inside), 0.0)
+    if odd:
+        inside = 2 / math.pi * (angle + inside)
+    return max(1 - inside, 0.0)
 
 
 def t_limit(chance: float, dof: int) -> float:
-    """Return the t that Student's variable exceeds, to either side, with this chance.
+    """Return the two-sided quantile of Student's t, by bisection on its arc tangent.
 
     >>> round(t_limit(0.01, 5), 2)  # JCGM 100, table G.2
     4.03

@@ -42,7 +42,7 @@ class Dispatcher:
 
     async def serve(self, job: str, request: Request, language: str) -> Reply:
         page = self.admit(request)
-        # No other site's page can send JSON here without leave, which is never given.
+        # CSRF: JSON needs a CORS preflight, which we never allow.
         if request.headers.get("content-type", "").partition(";")[0].strip() != "application/json":
             raise RequestError(415, "malformed")
         size = self._announced_size(job, request)
