@@ -2,7 +2,6 @@
 
 import atexit
 import gc
-import io
 import os
 import sys
 from collections.abc import Sequence
@@ -13,6 +12,7 @@ import typer
 from labreport.cli import archive, build, check, export, new, review, serve, sheets
 from labreport.cli.failure import report_bug, report_problems
 from labreport.cli.help import use_plain_help
+from labreport.cli.streams import prepare_streams
 from labreport.core.errors import Location, Problem, ProtocolError
 from labreport.version import __version__
 
@@ -67,10 +67,7 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> None:
-    # A pipe or an old Windows console may not have V̇ or Δ; JSON is UTF-8 wherever it goes.
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    prepare_streams()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are small, and idle threads spin
     gc.set_threshold(_YOUNG_OBJECTS)
     atexit.register(gc.freeze)  # the system takes the memory back faster than the collector

@@ -31,7 +31,13 @@ def report_problems(problems: Iterable[Problem], as_json: bool = False) -> int:
 
 
 def report_bug(error: Exception, as_json: bool) -> int:
-    """Say in two lines that the fault is ours. `LABREPORT_DEBUG=1` gives the traceback."""
+    """Say in two lines that the fault is ours. `LABREPORT_DEBUG=1` gives the traceback.
+
+    A full disk is no fault of ours. It can stop any library that keeps temporary files.
+    """
+    if isinstance(error, OSError) and _cause(error) == "full":
+        full = refusal(error.filename or "labreport", "write.full", "en", cause=error.strerror)
+        return report_problems(full.errors, as_json)
     if os.environ.get("LABREPORT_DEBUG"):
         raise error
     place = traceback.extract_tb(error.__traceback__)[-1]
@@ -69,5 +75,11 @@ def writing(path: Path, language: str) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        cause = _CAUSES.get(error.errno or 0, "other")
+        cause = _cause(error)
         raise refusal(error.filename or path, f"write.{cause}", language, cause=error.strerror) from error
+
+
+def _cause(error: OSError) -> str:
+    if "No usable temporary directory" in str(error):  # all that `tempfile` says when no folder has room
+        return "full"
+    return _CAUSES.get(error.errno or 0, "other")

@@ -19,5 +19,7 @@ DIAGRAMS = 100  # or own tables
 FORMULAS = 200  # that hold in one table; or constants
 FORMULA_LENGTH = 1000  # characters
 FORMULA_DEPTH = 50
+PROSE_PARTS = 30_000  # table cells and paragraphs of the authors' text; Typst takes about 10 kB for each
+PROSE_CHARACTERS = 600_000  # which take as much room as that many parts
 PIXELS = 120_000_000
 PROBLEMS = 100  # errors listed in one run

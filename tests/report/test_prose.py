@@ -178,3 +178,47 @@ def test_any_text_gives_a_report_or_a_located_error(pieces):
 def test_a_star_between_letters_or_digits_stays_a_star():
     html = discussion("P = 2*3*4 W, rho*g*H*Q, (a+b)*(c+d)*e and *so* **on**")
     assert "P = 2*3*4 W, rho*g*H*Q, (a+b)*(c+d)*e and <i>so</i> <b>on</b>" in html
+
+
+@pytest.mark.parametrize("typed", [
+    "The pump costs 90 $ and the gauge 25 $ new.", "5 $ or 6 $", "US$ 90 or US$ 25", "$90 and $25",
+    "90$ and 25$", "0.3 $/kWh and 2 $/h", "90 $ = 80 € and 25 $.", "Prices in $ and costs in $ too",
+    "> 4 % of the readings were repeated.", ">4 %", ">= 4 %", "> -0.5 bar", "The error was\n> 4 % at times.",
+])  # fmt: skip
+def test_prices_and_greater_than_signs_are_printed_as_typed(typed):
+    assert seen(typed).split() == typed.split()
+
+
+@pytest.mark.parametrize("formula", ["$x$", "$ x $", "$ a + b $", "$ p = rho g $", r"$ \Delta p$", "$ x^2 $"])
+def test_a_formula_may_follow_a_price_and_have_spaces_inside(formula):
+    html = discussion(f"For 90 $ we get {formula} now.")
+    assert html.count("$") == 1 and "90 $ we get" in html and html.count("<img") == 1
+
+
+@pytest.mark.parametrize("typed", ["> A quotation", "> 1. of a list", "> It rose by\n> 4 % then."])
+def test_a_quotation_stays_one(typed):
+    assert ">" not in seen(typed) and "&gt;" not in seen(typed)
+
+
+def sparse_table(size):
+    return "|a" * size + "|\n" + "|-" * size + "|\n" + "|1|\n" * size + "\n"
+
+
+@pytest.mark.parametrize(("markdown", "line"), [
+    ("Intro ![a](rig.png)\n\n" + sparse_table(180) * 300, 2),
+    (sparse_table(100) * 6, 2 * 103),
+    ("-\n" * 60_000, 0),
+    ("word " * 130_000, 0),
+], ids=["one table", "many tables", "list", "words"])  # fmt: skip
+def test_a_text_that_would_exhaust_the_engines_is_refused(markdown, line):
+    with pytest.raises(ProtocolError) as caught:
+        compose(Context(written(markdown)))
+    (problem,) = caught.value.errors
+    assert problem.reason == "prose_too_long"
+    assert problem.location.line == FIRST_LINE + line
+
+
+def test_all_sections_share_the_limit():
+    table = indent(sparse_table(130), "    ")
+    with pytest.raises(ProtocolError, match="too long"):
+        compose(Context(evaluated(f"{HEAD}  discussion: |\n{table}  conclusion: |\n{table}")))

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from urllib.parse import unquote
 
 from labreport.core.errors import Location
+from labreport.protocol import limits
 from labreport.protocol.fields import Fields, read_text
 from labreport.protocol.input_error import InputError
 from labreport.protocol.model import Prose, SourceFile
@@ -49,9 +50,13 @@ def _image_targets(markdown: str) -> Iterator[tuple[str, int]]:
     """Yield each image's target as markdown-it gives it, and how many lines down it stands."""
     if "![" not in markdown:
         return
-    from markdown_it import MarkdownIt
+    from labreport.protocol.markdown import TooLongError, basic_parser, parse_within
 
-    for block in MarkdownIt("commonmark", {"html": False}).enable("table").parse(markdown):
+    try:
+        blocks, _ = parse_within(basic_parser(), markdown, limits.PROSE_PARTS)
+    except TooLongError:  # the report refuses it, and the readings can still be checked
+        return
+    for block in blocks:
         line = block.map[0] if block.map else 0
         for token in block.children or ():
             line += token.type in ("softbreak", "hardbreak")

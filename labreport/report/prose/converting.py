@@ -11,6 +11,8 @@ from markdown_it.tree import SyntaxTreeNode as Node
 from labreport.evaluation.placeholders import Placeholders
 from labreport.i18n.locale import LANGUAGES
 from labreport.i18n.wording import Wording
+from labreport.protocol import limits
+from labreport.protocol.markdown import TooLongError, parse_within
 from labreport.protocol.model import Prose
 from labreport.report.blocks import Block, Figure, Formula, Group, Listing, Note, Paragraph, Rule, Table
 from labreport.report.cells import Cell
@@ -29,9 +31,18 @@ class BlockConverter(InlineConverter):
         super().__init__(report, placeholders, prose)
         self._key, self._tables = key, 0
 
-    def blocks(self) -> list[Block]:
-        """Return the section's blocks. Each image follows the paragraph or list that names it."""
-        return self._blocks(Node(parser().parse(self.prose.markdown)).children, with_figures=True)
+    def blocks(self, room: int) -> tuple[list[Block], int]:
+        """Return the section's blocks, and what they leave of the `room` for all of the authors' text.
+
+        Each image follows the paragraph or list that names it.
+        """
+        try:
+            tokens, room = parse_within(parser(), self.prose.markdown, room)
+        except TooLongError as error:
+            self.line = error.line
+            self._refuse("too_long", "", parts=limits.PROSE_PARTS, characters=limits.PROSE_CHARACTERS)
+            return [], room
+        return self._blocks(Node(tokens).children, with_figures=True), room
 
     def _blocks(self, nodes: Sequence[Node], with_figures: bool = False) -> list[Block]:
         found: list[Block] = []

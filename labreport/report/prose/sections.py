@@ -29,10 +29,13 @@ def with_own_text(
     converters = {
         key: BlockConverter(report, placeholders, key, prose) for key, prose in report.protocol.text.items()
     }
-    merged = [
-        replace(section, text=converters[section.key].blocks()) if section.key in converters else section
-        for section in sections
-    ]
+    merged, room = [], limits.PROSE_PARTS
+    for section in sections:
+        if section.key in converters:
+            blocks, room = converters[section.key].blocks(room)
+            merged.append(replace(section, text=blocks))
+        else:
+            merged.append(section)
     known, kept, problems = reference_names(merged), choose(merged), []
     printed = targets(kept)
     texts = {section.key: with_texts(section.text, lambda text: pruned(text, printed)) for section in kept}

@@ -26,3 +26,6 @@ formula:
 long_formula:
   message: Die Formel „{typed}“ ist zu lang oder zu tief verschachtelt.
   fix: Auf mehrere Formeln aufteilen.
+too_long:
+  message: Ihr Text ist zu lang für den Druck. Insgesamt darf er etwa {parts} Tabellenzellen und Absätze oder {characters} Zeichen haben.
+  fix: Kürzen Sie ihn oder die Tabelle, die hier beginnt. Leere Zellen zählen mit.

@@ -26,3 +26,6 @@ formula:
 long_formula:
   message: The formula “{typed}” is too long, or nested too deeply.
   fix: Split it into several.
+too_long:
+  message: Your text is too long to print. In all it may have about {parts} table cells and paragraphs, or {characters} characters.
+  fix: Shorten it, or the table that begins here. Empty cells count too.
