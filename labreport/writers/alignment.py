@@ -1,5 +1,7 @@
 """Fits a table to the page, and lines up its numbers on the decimal sign with fixed spaces."""
 
+import math
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -18,6 +20,11 @@ _INDENT = 0.8  # as in print.css
 _USUAL, _LONGEST_WORD = 11.0, 21.0  # a column's width where there is room; a longer word may be broken
 _CROWDED_WORD = 13.0
 _SHORT_ROWS, _SHORT_LETTERS = 16, 1600  # a table within both surely fits on a page
+_SHORT_LINES = 60  # a page holds 66 of a table's largest type
+_TALL_LINES = 30  # about half a page, which leaves room for formulas and for lines that end early
+_LONGEST_QUANTITY = 40  # characters
+_NUMBER = re.compile(r"[^A-Za-z]*\d[^A-Za-z]*")
+_NAME = re.compile(r"[^\W\d]{7}")  # longer than any unit's symbol
 
 
 @dataclass(frozen=True)
@@ -27,6 +34,8 @@ class TableLayout:
     size: float  # px of type
     widths: Sequence[int]  # px
     short: bool  # it is never split between pages
+    has_tall_row: bool = False  # one that a page may not hold, so that rows must be able to split
+    has_tall_header: bool = False  # it is then printed as a row, since no engine splits a header
     lines = False  # the templates of release 1.0.0 ask for it
 
     @property
@@ -44,28 +53,81 @@ def grid_of(table: Table) -> TableLayout:
     least, most = _extents(table, cells)
     rows, numeric = list(zip(*cells, strict=True)), [numbers is not None for numbers in padded]
     least, most = ([w + more for w, more in zip(ws, _indents(numeric), strict=True)] for ws in (least, most))
-    short = len(rows) <= _SHORT_ROWS and sum(len(cell) for row in rows for cell in row) <= _SHORT_LETTERS
-    if table.widths:
-        rest = (_PAGE - _PX_PER_MM * sum(filter(None, table.widths))) / max(table.widths.count(None), 1)
-        return TableLayout(
-            rows, numeric, _SIZES[0], [int(mm * _PX_PER_MM if mm else rest) for mm in table.widths], short
-        )
-    if all(padded) and (size := next((s for s in _SIZES[:2] if max(least) * len(cells) * s <= _PAGE), None)):
-        return TableLayout(
-            rows,
-            numeric,
-            size,
-            [int(min(_PAGE / len(cells), max(*least, _USUAL) * size))] * len(cells),
-            short,
-        )
-    if sum(least) * _SIZES[1] > _PAGE:  # rather break long names than set them in tiny type
+    firm = [
+        _longest_quantity((header, *column)) + _GAP + indent
+        for header, column, indent in zip(table.headers, cells, _indents(numeric), strict=True)
+    ]
+    least = [max(width, needed + _SLACK) for width, needed in zip(least, firm, strict=True)]
+    most = list(map(max, least, most))
+    size, widths = (
+        _given_widths(table.widths, firm, least, most)
+        if table.widths
+        else (all(padded) and _equal_widths(least)) or _fitted_widths(firm, least, most, _PAGE)
+    )
+    rooms = [width / size - _GAP for width in widths]
+    heights = [max(map(_line_count, row, rooms)) for row in (table.headers, *rows)]
+    is_brief = len(rows) <= _SHORT_ROWS and sum(len(cell) for row in rows for cell in row) <= _SHORT_LETTERS
+    short = is_brief and sum(heights) + _line_count(table.caption, _PAGE / _SIZES[0]) <= _SHORT_LINES
+    return TableLayout(
+        rows, numeric, size, widths, short, max(heights) > _TALL_LINES, heights[0] > _TALL_LINES
+    )
+
+
+def is_quantity(word: str) -> bool:
+    """Tell whether a word is a number, or is tied to a unit or a ±, so that no line may break in it.
+
+    >>> [is_quantity(word) for word in ("0,000144", "in\u00a0l/min", "Measurement\u00a01", "7a508b191e")]
+    [True, True, False, False]
+    """
+    is_tied = "\u00a0" in word and not _NAME.search(word)
+    return len(word) <= _LONGEST_QUANTITY and (is_tied or bool(_NUMBER.fullmatch(word)))
+
+
+def is_tall(text: str, room: float) -> bool:
+    """Tell whether a text in lines of `room` em may be too tall to be kept on one page."""
+    return _line_count(text, room) > _TALL_LINES
+
+
+def _line_count(text: str, room: float) -> int:
+    return sum(math.ceil(text_width(line) / max(room, 1.0)) or 1 for line in _lines(text))
+
+
+def _longest_quantity(column: Iterable[str]) -> float:
+    words = (word for text in column for line in _lines(text) for word in line.split(" "))
+    return _longest(filter(is_quantity, words))
+
+
+def _given_widths(
+    given: Sequence[float | None], firm: list[float], least: list[float], most: list[float]
+) -> tuple[float, list[int]]:
+    """Return the type's size and the given widths in px. If a number would not fit, only their sum holds."""
+    rest = (_PAGE - _PX_PER_MM * sum(filter(None, given))) / max(given.count(None), 1)
+    widths = [int(mm * _PX_PER_MM if mm else rest) for mm in given]
+    if all(needed * _SIZES[0] <= width for needed, width in zip(firm, widths, strict=True)):
+        return _SIZES[0], widths
+    return _fitted_widths(firm, least, most, sum(widths))
+
+
+def _equal_widths(least: list[float]) -> tuple[float, list[int]] | None:
+    """Return the type's size and one width for all columns, unless that needs small type."""
+    count = len(least)
+    size = next((size for size in _SIZES[:2] if max(least) * count * size <= _PAGE), None)
+    if size is None:
+        return None
+    return size, [int(min(_PAGE / count, max(*least, _USUAL) * size))] * count
+
+
+def _fitted_widths(
+    firm: list[float], least: list[float], most: list[float], room: float
+) -> tuple[float, list[int]]:
+    """Return the largest type that fits `room` px, and widths in px that are at least the `firm` ones."""
+    if sum(least) * _SIZES[1] > room:  # rather break long names than set them in tiny type
         least = [
-            width if numbers else min(width, _CROWDED_WORD)
-            for width, numbers in zip(least, padded, strict=True)
+            min(width, max(_CROWDED_WORD, needed + _SLACK)) for width, needed in zip(least, firm, strict=True)
         ]
-    size = next((size for size in _SIZES if sum(least) * size <= _PAGE), _PAGE / sum(least))
-    widths = [int(width * size) for width in _shared_out(least, most, _PAGE / size)]
-    return TableLayout(rows, numeric, size, widths, short)
+    size = next((size for size in _SIZES if sum(least) * size <= room), room / sum(least))
+    shares = zip(_shared_out(least, most, room / size), firm, strict=True)
+    return size, [max(int(width * size), math.ceil(needed * size)) for width, needed in shares]
 
 
 def _indents(numeric: Sequence[bool]) -> list[float]:

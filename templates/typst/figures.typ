@@ -13,26 +13,28 @@
   (stroke: (left: 0.4pt + rgb("#8497b0"), bottom: 0.4pt + rgb("#8497b0")))
 })
 
-#let data(size, widths, numeric, indents, groups, headers, cells, ruled: false) = {
+#let data(size, widths, numeric, indents, groups, headers, cells, ruled: false, split-rows: false, tall-header: false) = {
   let sides = numeric.map(is-number => if is-number { right } else { left })
   let insets = indents.map(more => (left: (0.45 + more) * 1em, right: 0.45em, y: 0.4mm))
   let header(body, side, inset) = table.cell(fill: shade, inset: (..inset, y: 1.05mm), align: side + bottom, body)
+  let head = (
+    table.hline(stroke: 0.8pt + navy), ..groups.map(group => group-header(..group)),
+    ..headers.zip(sides, insets).map(pair => header(..pair)), table.hline(stroke: 0.4pt + navy),
+  )
   set text(size: size, ..spaced(1.3))
+  set table.cell(breakable: split-rows)
   table(
     columns: widths, align: sides.map(side => side + top), inset: insets,
     stroke: if ruled { (top: 0.3pt + rgb("#ccd3dc"), rest: none) },
-    table.header(
-      table.hline(stroke: 0.8pt + navy), ..groups.map(group => group-header(..group)),
-      ..headers.zip(sides, insets).map(pair => header(..pair)), table.hline(stroke: 0.4pt + navy),
-    ),
+    ..if tall-header { head } else { (table.header(..head),) },
     ..cells,
     table.hline(stroke: 0.8pt + navy),
   )
 }
 
-#let captioned-table(anchor, label, title, grid, note, short: true) = block(
+#let captioned-table(anchor, label, title, grid, note, short: true, tall-caption: false) = block(
   above: 4mm, below: 4.5mm, breakable: not short, {
-    if label != none { block(below: 1.5mm, sticky: true, breakable: false, anchored(anchor, caption(label, title))) }
+    if label != none { block(below: 1.5mm, sticky: true, breakable: tall-caption, anchored(anchor, caption(label, title))) }
     block(above: 0pt, below: 0pt, sticky: note != "", grid)
     if note != "" { block(above: 1.5mm, par(small(note))) }
   },
@@ -67,8 +69,8 @@
   grid(columns: 2, column-gutter: 6mm, align: left, ..halves.map(half => half.map(entry).join()))
 })
 
-#let captioned-figure(anchor, label, title, image, note, halves: ()) = block(
-  above: 3mm, below: 4mm, width: 100%, breakable: false, {
+#let captioned-figure(anchor, label, title, image, note, halves: (), tall-caption: false) = block(
+  above: 3mm, below: 4mm, width: 100%, breakable: tall-caption, {
     set align(center)
     anchored(anchor, block(width: 100%, spacing: 0pt, image))
     if halves.any(half => half.len() > 0) { legend(halves) }

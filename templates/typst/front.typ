@@ -17,7 +17,7 @@
 
 #let facts(rows, size, apart) = text(size: size, table(
   columns: (42mm, 1fr), stroke: none, inset: (x: 0pt, top: 0pt, bottom: apart),
-  ..rows.map(((label, lines)) => (text(fill: grey, label), lines)).flatten(),
+  ..rows.map(((label, lines)) => (text(fill: grey, label), lines).map(table.cell.with(breakable: true))).flatten(),
 ))
 
 #let cover(title, subtitle, institution, rows, dated, logo: none, crowded: false) = page(

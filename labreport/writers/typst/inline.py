@@ -7,7 +7,7 @@ from labreport.core.fonts import text_width
 from labreport.core.mathtext.plain import plain_formula
 from labreport.report.cells import Cell
 from labreport.report.markup import Break, Link, Math, Reference, Span, Text, spans, tied
-from labreport.writers.alignment import TableLayout
+from labreport.writers.alignment import TableLayout, is_quantity
 from labreport.writers.glyphs import Glyphs
 from labreport.writers.typst.literals import Code, string
 from labreport.writers.typst.math import equation
@@ -86,11 +86,12 @@ def _breakable(word: str, room: float) -> str:
     """Return a word that can be broken.
 
     Typst lets a long word run past the margin. So it gets a place to break wherever a line is full.
+    A number or a unit never does.
 
-    >>> _breakable("0123456789", 2.6).split("\\u200b")
-    ['0123', '4567', '89']
+    >>> _breakable("a123456789", 2.6).split("\\u200b")
+    ['a123', '4567', '89']
     """
-    if len(word) * _WIDEST_LETTER <= room or text_width(word) <= room:
+    if len(word) * _WIDEST_LETTER <= room or text_width(word) <= room or is_quantity(word):
         return word
     pieces, used = [], 0.0
     for letter in word:

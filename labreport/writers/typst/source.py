@@ -13,7 +13,7 @@ from labreport.core.resources import TEMPLATES
 from labreport.i18n.wording import PLACEHOLDER
 from labreport.protocol.pictures import is_drawing
 from labreport.report.blocks import Document, Figure, Formula, Note, Section, Table, walk
-from labreport.writers.alignment import grid_of
+from labreport.writers.alignment import grid_of, is_tall
 from labreport.writers.glyphs import Glyphs
 from labreport.writers.typst.inline import InlineWriter
 from labreport.writers.typst.literals import literal
@@ -101,7 +101,7 @@ def _environment() -> Environment:
         loader=FileSystemLoader(_FOLDER), finalize=literal, autoescape=True, undefined=StrictUndefined,
         trim_blocks=True, lstrip_blocks=True, auto_reload=False, optimized=False,
     )  # fmt: skip
-    jinja.globals["grid_of"] = grid_of
+    jinja.globals.update(grid_of=grid_of, is_tall=is_tall)
     jinja.filters["media_type"] = lambda name: _MEDIA_TYPES.get(
         name.rpartition(".")[2].lower(), "application/octet-stream"
     )
