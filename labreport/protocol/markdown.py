@@ -31,6 +31,8 @@ def parse_within(parser: MarkdownIt, markdown: str, room: int) -> tuple[list[Tok
     """Return the tokens and the room that is left, in cells or paragraphs. Raises `TooLongError`."""
     room -= len(markdown) // _CHARACTERS_A_PART
     tokens = parser.parse(markdown, {"room": room})
+    formatting = sum(len(token.children) - 1 for token in tokens if token.children)
+    room -= formatting // _TOKENS_A_PART  # a word in italics costs about as much as a cell
     _check_room(tokens, room)
     return tokens, room - len(tokens) // _TOKENS_A_PART
 

@@ -209,7 +209,8 @@ def sparse_table(size):
     (sparse_table(100) * 6, 2 * 103),
     ("-\n" * 60_000, 0),
     ("word " * 130_000, 0),
-], ids=["one table", "many tables", "list", "words"])  # fmt: skip
+    ("*a* " * 25_000, 0),
+], ids=["one table", "many tables", "list", "words", "italics"])  # fmt: skip
 def test_a_text_that_would_exhaust_the_engines_is_refused(markdown, line):
     with pytest.raises(ProtocolError) as caught:
         compose(Context(written(markdown)))
