@@ -205,13 +205,14 @@ def sparse_table(size):
 
 
 @pytest.mark.parametrize(("markdown", "line"), [
-    ("Intro ![a](rig.png)\n\n" + sparse_table(180) * 300, 2),
-    (sparse_table(100) * 6, 2 * 103),
-    ("-\n" * 60_000, 0),
-    ("word " * 130_000, 0),
-    ("*a* " * 25_000, 0),
+    ("Intro ![a](rig.png)\n\n" + sparse_table(60) * 20, 2),
+    (sparse_table(32) * 6, 2 * 35),
+    ("-\n" * 6000, 0),
+    ("word " * 13_000, 0),
+    ("*a* " * 2500, 0),
 ], ids=["one table", "many tables", "list", "words", "italics"])  # fmt: skip
-def test_a_text_that_would_exhaust_the_engines_is_refused(markdown, line):
+def test_a_text_that_would_exhaust_the_engines_is_refused(markdown, line, monkeypatch):
+    monkeypatch.setattr("labreport.protocol.limits.PROSE_PARTS", 3000)
     with pytest.raises(ProtocolError) as caught:
         compose(Context(written(markdown)))
     (problem,) = caught.value.errors
@@ -219,7 +220,8 @@ def test_a_text_that_would_exhaust_the_engines_is_refused(markdown, line):
     assert problem.location.line == FIRST_LINE + line
 
 
-def test_all_sections_share_the_limit():
-    table = indent(sparse_table(130), "    ")
+def test_all_sections_share_the_limit(monkeypatch):
+    monkeypatch.setattr("labreport.protocol.limits.PROSE_PARTS", 3000)
+    table = indent(sparse_table(42), "    ")
     with pytest.raises(ProtocolError, match="too long"):
         compose(Context(evaluated(f"{HEAD}  discussion: |\n{table}  conclusion: |\n{table}")))

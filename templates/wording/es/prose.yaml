@@ -28,3 +28,6 @@ formula:
 long_formula:
   message: La fórmula «{typed}» es demasiado larga o tiene demasiados niveles.
   fix: Divídala en varias.
+too_long:
+  message: Su texto es demasiado largo para imprimirlo. En total puede tener unas {parts} celdas de tabla y párrafos, o {characters} caracteres.
+  fix: Acórtelo, o acorte la tabla que empieza aquí. Las celdas vacías también cuentan.
