@@ -125,7 +125,8 @@ _TYPES = (
     ),
     ColumnType(
         "electrical_power", ("power",), "W", "drive", "*P*~1~",
-        "electricpower elektrischeleistung elleistung leistungsaufnahme pel pelektrisch pelec", "p1",
+        "electricpower elektrischeleistung elleistung leistungsaufnahme aufgenommeneleistung"
+        " pel pelektrisch pelec", "p1",
         sign="not_negative", unit_from=("power",),
     ),
     ColumnType(

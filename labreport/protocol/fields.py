@@ -1,7 +1,7 @@
 """Reads a mapping by its description in the schema. A refused value is recorded and reads as absent."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import TypeVar
 
@@ -17,6 +17,7 @@ from labreport.protocol.yaml.syntax_errors import spaced
 Value = TypeVar("Value")
 
 _NAME = re.compile(r"[A-Z]+\d+(?= +[A-Z]+\d+\b)|[^,;\s](?:[^,;\n]*[^,;\s])?")
+_TIGHT_SEPARATOR = re.compile(r"[^,;]+(?:[,;][^,;\s][^,;]*)+")
 _CUT_BY_COMMENT = re.compile(r"(?:\s+#[^\s#]| # ?\d).*")
 
 
@@ -161,11 +162,19 @@ def read_choice(node: Node, choice: Choice) -> str:
     raise InputError(node.location, "unknown_choice", guess, typed=typed, options=list(choice.options))
 
 
-def read_names(node: Node) -> list[Scalar]:
-    """Read `[KH1, KH2]`, `KH1, KH2` or `KH1 KH2`."""
-    cells = [scalar(item) for item in items(node)]
-    found = ((cell, name) for cell in cells for name in _NAME.finditer(cell.text))
-    return [cell.part(name[0], name.start()) for cell, name in found]
+def read_names(node: Node, known: Collection[str] = ()) -> list[Scalar]:
+    """Read `[KH1, KH2]`, `KH1, KH2` or `KH1 KH2`.
+
+    A `known` name is never split. Nor is one in quotes within a list, unless it is written as a list itself.
+    """
+    names = []
+    for cell in (scalar(item) for item in items(node)):
+        is_quoted_item = isinstance(node, Items) and cell.style in ("'", '"')
+        if cell.text in known or (is_quoted_item and _TIGHT_SEPARATOR.fullmatch(cell.text)):
+            names.append(cell)
+        else:
+            names += [cell.part(name[0], name.start()) for name in _NAME.finditer(cell.text)]
+    return names
 
 
 def known_name(typed: Scalar, known: Iterable[str], reason: str) -> str:

@@ -118,6 +118,8 @@ class Note:
     measurement: str | None = None
     row: int | None = None
     remedy: str = ""  # lines to add to the protocol
+    cells: tuple[tuple[int, str], ...] = field(default=(), compare=False, repr=False)  # as a finding has them
+    values: Mapping[str, float | str | None] = field(default_factory=dict, compare=False)
 
 
 @dataclass(frozen=True)

@@ -20,6 +20,7 @@ from labreport.protocol.formulas.functions import METER_LAWS
 from labreport.protocol.formulas.model import DENSITY, Calculation, Constant, Formula, Step, Variable
 from labreport.protocol.formulas.steps import evaluate_step, run_steps
 from labreport.protocol.formulas.tree import Bare, Call, FormulaError, walk
+from labreport.protocol.formulas.turns import NO_ANGLE, REVOLUTIONS, Angle, AngleCheck, angle_of, turn_factor
 from labreport.protocol.formulas.unit_check import UnitCheck, dimension_name
 from labreport.protocol.model import Fluid
 from labreport.protocol.values.any_unit import any_unit, usual_unit
@@ -62,6 +63,7 @@ class _Binder:
         self.steps: dict[str, Step] = {}
         self.constants: dict[str, Constant] = {}
         self.fixed: dict[str, float] = {}  # by key: the values that are the same in every row
+        self.angles: dict[str, Angle | None] = {}  # by key: what the formulas that state no unit count
 
     def calculation(self) -> Calculation:
         usable = self.definitions.usable([*self.typed, *self.aliases])
@@ -186,12 +188,26 @@ class _Binder:
         try:
             dimension = UnitCheck(formula.text, units, fixed).dimension(formula.tree)
             unit, empirical = self._result_unit(formula, dimension, variables)
+            angles = {name: self._angle(variable) for name, variable in variables.items()}
+            pure = {name: value for name, value in fixed.items() if not units[name].symbol}
+            angle = AngleCheck(angles, pure).angle(formula.tree)
         except FormulaError as error:
             raise formula.refusal(error) from None
         keys = [variable.key for variable in variables.values()]
         calls = {part.function for part in walk(formula.tree) if isinstance(part, Call)}
         keys += [DENSITY] * any("rho" in METER_LAWS[name].text for name in calls & METER_LAWS.keys())
-        return Step(tuple(dict.fromkeys(keys)), unit, None, formula, variables, empirical)
+        factor = 1.0
+        if formula.unit or formula.name == "speed":
+            factor = turn_factor(angle, self._angle(Variable(formula.name, unit)))
+        else:
+            self.angles[f"={formula.name}"] = angle
+        return Step(tuple(dict.fromkeys(keys)), unit, None, formula, variables, empirical, factor)
+
+    def _angle(self, variable: Variable) -> Angle | None:
+        """Return whether a variable counts revolutions or radians. The speed does the first, in any unit."""
+        if variable.key.lstrip("=@?") == "speed":
+            return REVOLUTIONS if variable.unit.kind == "speed" else NO_ANGLE
+        return self.angles.get(variable.key, angle_of(variable.unit))
 
     def _result_unit(
         self, formula: Formula, dimension: Dimension, variables: Mapping[str, Variable]

@@ -75,6 +75,7 @@ class Step:
     formula: Formula | None = None
     variables: Mapping[str, Variable] = field(default_factory=dict)  # of the names that the formula reads
     empirical: bool = False  # the formula gives the bare number in `unit`
+    factor: float = 1.0  # on the formula's result: 2π where it counts revolutions and `unit` radians, or 1/2π
 
 
 @dataclass(frozen=True, eq=False, repr=False)

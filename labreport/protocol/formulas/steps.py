@@ -5,12 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from labreport.core.units import from_coherent, to_coherent
+from labreport.core.dimensions import dimension
+from labreport.core.units import KIND_DIMENSIONS, from_coherent, to_coherent
 from labreport.numerics import Array
 from labreport.protocol.formulas.arithmetic import Arithmetic, Fault, typed_to_coherent
 from labreport.protocol.formulas.model import DENSITY, Calculation, Step
 from labreport.protocol.formulas.tree import names_within
 
+_FLOWS = (KIND_DIMENSIONS["flow"], dimension(kg=1, s=-1))  # of volume and of mass
 _COLDEST = -100  # °C; a result below this is a difference that was taken for an absolute temperature
 
 
@@ -22,13 +24,31 @@ def evaluate_step(step: Step, values: Mapping[str, Any], clamp: bool = False) ->
             return step.function(*(np.asarray(values[key]) for key in step.inputs)), []
     named = {name: to_coherent(values[key], unit) for name, (key, unit) in step.variables.items()}
     arithmetic = Arithmetic(named, values[DENSITY] if DENSITY in step.inputs else np.nan, clamp)
-    result = arithmetic.evaluate(step.formula.tree)
+    result = arithmetic.evaluate(step.formula.tree) * step.factor
     result = typed_to_coherent(result, step.unit) if step.empirical else result
     result, faults = np.asarray(from_coherent(result, step.unit)), arithmetic.faults
+    if faults and step.unit.dimension in _FLOWS:
+        result, faults = _with_shutoff(step, values, result, faults)
     if step.unit.kind == "temperature" and (cold := result < _COLDEST).any():
         faults.append(Fault(step.formula.tree.span, "difference", np.flatnonzero(cold)))
         result = np.where(cold, np.nan, result)
     return result, faults
+
+
+def _with_shutoff(
+    step: Step, values: Mapping[str, Any], flow: Array, faults: list[Fault]
+) -> tuple[Array, list[Fault]]:
+    """Let a flow be 0 where it is divided by a time of 0, as it is for the columns `volume` and `time`."""
+    remaining = []
+    for fault in faults:
+        times = [key for key, unit in step.variables.values() if unit.kind == "time"]
+        divisors = [values[key] for key in keys_in(step, fault) if key in times and np.ndim(values[key])]
+        if fault.reason == "division" and divisors:
+            is_shut = ~np.any([np.nan_to_num(time) for time in divisors], axis=0)
+            flow = np.where(is_shut & np.isnan(flow) & np.isin(np.arange(len(flow)), fault.rows), 0.0, flow)
+            fault = fault._replace(rows=fault.rows[~is_shut[fault.rows]])
+        remaining += [fault] if len(fault.rows) else []
+    return flow, remaining
 
 
 def run_steps(

@@ -38,7 +38,7 @@ def read_diagrams(
 ) -> dict[str, Diagram]:
     pairs = entries(node, scope, "reynolds")
     if len(pairs) > limits.DIAGRAMS:
-        raise InputError(node.location, "too_many_names", limit=limits.DIAGRAMS)
+        raise InputError(node.location, "too_many_diagrams", limit=limits.DIAGRAMS)
     diagrams = {}
     for key, value in pairs:
         with scope.reader.collecting():

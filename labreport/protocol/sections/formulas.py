@@ -20,7 +20,8 @@ from labreport.protocol.tables import read_own_table
 from labreport.protocol.tables.headers import split_label
 from labreport.protocol.tables.inline import is_unfilled, planned_headers
 from labreport.protocol.values.any_unit import read_any_unit
-from labreport.protocol.values.quantities import ParseContext, is_coarse, read_numeral, scalar
+from labreport.protocol.values.quantities import ParseContext, read_numeral, scalar
+from labreport.protocol.values.thousands import settle_value
 from labreport.protocol.yaml.nodes import Node, Scalar, is_empty
 
 _PLUS_MINUS = re.compile(r"±|\+/?[-−]")
@@ -84,7 +85,7 @@ def _read_constant(name: str, key_unit: str, cell: Scalar, scope: ParseContext) 
     limit_unit = limit.unit if limit else ""
     is_relative = limit_unit == "%" and (value.unit or key_unit) != "%"
     unit = read_any_unit(value.unit or key_unit or ("" if is_relative else limit_unit), cell)
-    value = value.as_thousands() if is_coarse(unit) else value
+    value = settle_value(value, unit, cell, scope.reader, name)
     stored = scope.as_gauge(unit)
     amount = 0.0
     if limit:
@@ -152,7 +153,7 @@ def read_own_tables(fields: Fields) -> dict[str, OwnTable]:
     scope = fields.scope
     pairs = fields.read("tables", lambda node: entries(node, scope, "calibration")) or []
     if len(pairs) > limits.DIAGRAMS:
-        raise InputError(fields.keys["tables"].location, "too_many_names", limit=limits.DIAGRAMS)
+        raise InputError(fields.keys["tables"].location, "too_many_tables", limit=limits.DIAGRAMS)
     tables: dict[str, OwnTable] = {}
     for key, value in pairs:
         tables[key.text] = OwnTable(key.text, key.location)

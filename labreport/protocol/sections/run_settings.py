@@ -160,7 +160,7 @@ def check_one_speed(readings: Table, language: str, excluded: Mapping[int, str])
 def read_open_valves(fields: Fields, roster: Roster) -> frozenset[str] | None:
     fields.at_most_one("open", "valves")
     opened: set[str] = set()
-    for name in fields.read("open", read_names) or ():
+    for name in fields.read("open", lambda node: read_names(node, roster.rig.valves)) or ():
         with fields.scope.reader.collecting():
             opened |= set() if is_blank(name.text) or name.text == "keine" else {roster.valve(name)}
     states = fields.read("valves", lambda node: entries(node, fields.scope, "KH1")) or []

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from labreport.hydraulics.head import pressure_from_head, specific_weight
 from labreport.numerics import Array
 from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Column
+from labreport.protocol.tables.ambiguity import Ambiguity, ColumnMarks, decimal_marks
 from labreport.protocol.tables.grid import texts_of
 from labreport.protocol.tables.plain_numbers import finest_step, plain_numbers
 from labreport.protocol.tables.typed import TypedColumn, TypedTable, is_timing
@@ -29,22 +30,9 @@ _DATE = re.compile(
 )
 _STOPWATCH = re.compile(r"(?:00:)?(\d\d?):([0-5]\d)([.,]\d{1,6})?(?: ?min)?")  # minutes and seconds
 _GROUPED = re.compile(r"-?\d{1,3}(,\d{3})+(\.\d|,\d{3})")
-# In these units a reading may well run into the thousands.
-_SMALL_UNITS = (
-    "l/h",
-    "l/min",
-    "ml/s",
-    "ml/min",
-    "gpm",
-    "mbar",
-    "hPa",
-    "mmHg",
-    "mmWS",
-    "mmH₂O",
-    "mm",
-    "W",
-    "ml",
-)
+_STORED_TIME = re.compile(r"(\d\d):(\d\d):00|(\d+) s")  # as a sheet's time of day or duration arrives
+_WHOLE_MINUTES = re.compile(r"00:(\d\d):00")
+_LONGEST_SET_TIME = 300  # s; one time of whole minutes in all rows, up to this, is how long was collected
 
 
 @dataclass
@@ -57,6 +45,7 @@ class Numbers:
     values: Array
     heads: Array  # 1 where the value is a head
     digits: list[str]  # of each cell in `unit`, as it is shown; "" for an empty one
+    ambiguities: list[Ambiguity] = field(default_factory=list)
 
     @property
     def measure(self) -> Measure:
@@ -85,9 +74,9 @@ def _shown(found: Numeral) -> str:
 def read_numbers(table: TypedTable, scope: ParseContext) -> list[Numbers]:
     """Return the columns that hold any number. Every column is checked before a refusal ends the table."""
     refused = scope.reader.refused
-    plain = [_at_once(column, scope) for column in table.columns]
+    plain = [_at_once(column, table, scope) for column in table.columns]
     numerals = [[] if read else _numerals(c, scope) for c, read in zip(table.columns, plain, strict=True)]
-    marks = {read[1] for read in plain if read and read[1]}.union(*map(_decimal_marks, numerals))
+    marks = {read[1] for read in plain if read and read[1]}.union(*map(decimal_marks, numerals))
     has_groups = marks == {"."} and any(
         "," in text and _GROUPED.match(text) for column in table.columns for text in texts_of(column.cells)
     )
@@ -97,15 +86,15 @@ def read_numbers(table: TypedTable, scope: ParseContext) -> list[Numbers]:
             columns.append(read[0])
         elif any(found):
             with scope.reader.collecting():
-                columns.append(
-                    _numbers(column, found, _Marks(found, marks, table.in_lists, has_groups), scope)
-                )
+                numbers = _numbers(column, found, ColumnMarks(found, table, scope, marks, has_groups), scope)
+                numbers.ambiguities += _ambiguous_times(column, found)
+                columns.append(numbers)
     if scope.reader.refused > refused:
         raise SkipSection
     return columns
 
 
-def _at_once(column: TypedColumn, scope: ParseContext) -> tuple[Numbers, str] | None:
+def _at_once(column: TypedColumn, table: TypedTable, scope: ParseContext) -> tuple[Numbers, str] | None:
     """Return a long column of bare numbers and its decimal mark; None if it must be read cell by cell."""
     if (plain := plain_numbers(texts_of(column.cells))) is None:
         return None
@@ -114,7 +103,7 @@ def _at_once(column: TypedColumn, scope: ParseContext) -> tuple[Numbers, str] | 
     ends = replace(column, cells=[column.cells[first], column.cells[lowest]])
     found: list[Numeral | None] = [Numeral(plain.digits[index], "") for index in (first, lowest)]
     try:
-        checked = _numbers(ends, found, _Marks(found, set(), in_lists=False), scope)
+        checked = _numbers(ends, found, ColumnMarks(found, table, scope), scope)
     except InputError:
         return None
     unit, heads = checked.unit, np.full(len(plain.values), checked.heads[0])
@@ -126,18 +115,18 @@ def _at_once(column: TypedColumn, scope: ParseContext) -> tuple[Numbers, str] | 
 
 def is_readable(column: TypedColumn, table: TypedTable, scope: ParseContext) -> bool:
     """Tell whether a column could be read without a refusal."""
-    if _at_once(column, scope):
+    if _at_once(column, table, scope):
         return True
     try:
         found = [None if is_blank(cell.text) else _numeral(cell, False) for cell in column.cells]
-        return any(found) and bool(_numbers(column, found, _Marks(found, set(), table.in_lists), scope))
+        return any(found) and bool(_numbers(column, found, ColumnMarks(found, table, scope), scope))
     except InputError:
         return False
 
 
 def _numerals(column: TypedColumn, scope: ParseContext) -> list[Numeral | None]:
     numerals: list[Numeral | None] = []
-    errors, timing = 0, is_timing(column.name) or column.unit == "s"
+    errors, timing = 0, _holds_times(column)
     for cell in column.cells:
         try:
             numerals.append(None if is_blank(cell.text) else _numeral(cell, timing))
@@ -148,76 +137,76 @@ def _numerals(column: TypedColumn, scope: ParseContext) -> list[Numeral | None]:
     return numerals
 
 
+def _holds_times(column: TypedColumn) -> bool:
+    return is_timing(column.name) or column.unit == "s"
+
+
 def _numeral(cell: Scalar, timing: bool) -> Numeral:
+    if timing and (minutes := _minutes_shown(cell)) is not None:
+        return Numeral(str(minutes), "s")  # the sheet took a stopwatch's 0:58 for hours and minutes
     if timing and (watch := _STOPWATCH.fullmatch(cell.text)):
         return Numeral(f"{60 * int(watch[1]) + int(watch[2])}{watch[3] or ''}".replace(",", "."), "s")
     if len(cell.text) > 4 and _DATE.match(cell.text):
         raise InputError(cell.location, "date_cell", typed=cell.text)
     found = quantities.read_numeral(cell)
-    return Numeral(found.digits, "") if cell.style == "number" else found
+    return Numeral(found.digits, found.unit) if cell.style == "number" else found
 
 
-def _decimal_marks(numerals: list[Numeral | None]) -> set[str]:
-    return {found.mark for found in numerals if found and found.mark and not found.doubtful}
+def _minutes_shown(cell: Scalar) -> int | None:
+    """Return the whole minutes of a time that a sheet shows as h:mm."""
+    stored = _STORED_TIME.fullmatch(cell.text) if cell.style == "h:mm" else None
+    if stored is None or int(stored[3] or 0) % 60:
+        return None
+    return int(stored[3]) // 60 if stored[3] else 60 * int(stored[1]) + int(stored[2])
 
 
-class _Marks:
-    """Decides for one column whether `1.200` has decimals or thousands, by the numbers around it."""
+def _ambiguous_times(column: TypedColumn, numerals: list[Numeral | None]) -> list[Ambiguity]:
+    """Return the times that may be a stopwatch's minutes and seconds, stored as hours and minutes.
 
-    def __init__(
-        self, numerals: list[Numeral | None], in_table: set[str], in_lists: bool, has_groups: bool = False
-    ) -> None:
-        self._has_groups = has_groups  # another cell has commas of thousands beyond doubt, as 1,520.5 has
-        self._own, self._in_lists = _decimal_marks(numerals), in_lists
-        self._decimal = self._own or in_table
-        self._has_hundreds = any(found and not found.mark and abs(found.value) >= 100 for found in numerals)
-
-    def settle(self, found: Numeral, unit: Unit, cell: Scalar) -> Numeral:
-        if found.mark in self._own:
-            return found
-        small = unit.symbol.removesuffix(" abs") in _SMALL_UNITS
-        if quantities.is_coarse(unit) or (small and self._has_hundreds and abs(found.value) < 100):
-            return found.as_thousands()
-        if found.mark == "." and self._decimal == {","}:
-            if small:
-                return found.as_thousands()
-            raise InputError(cell.location, "point_among_commas", typed=cell.text)
-        if found.mark == "," and self._decimal == {"."} and self._has_groups:
-            return found.as_thousands()
-        if found.mark == "," and self._decimal == {"."} and (small or not self._in_lists):
-            raise InputError(cell.location, "comma_among_points", typed=cell.text)
-        return found
+    Those shown as 0:58 are read as 58 s. Those shown as 00:58:00 stay 58 min, and are in doubt if all are so.
+    """
+    if not _holds_times(column):
+        return []
+    times = [(row, found.value) for row, found in enumerate(numerals, 1) if found and found.value]
+    cells = {row: column.cells[row - 1] for row, _ in times}
+    if short := [(row, seconds) for row, seconds in times if _minutes_shown(cells[row]) is not None]:
+        times, read = short, short[0][1]
+        typed, other = f"{read // 60:.0f}:{read % 60:02.0f}", read * 60
+    elif times and all(_WHOLE_MINUTES.fullmatch(cell.text) for cell in cells.values()):
+        read = times[0][1]
+        typed, other = cells[times[0][0]].text, read / 60
+        if read <= _LONGEST_SET_TIME and all(seconds == read for _, seconds in times):
+            return []
+    else:
+        return []
+    rows = [row for row, _ in times]
+    texts = {"typed": typed, "read": f"{read:g}\u00a0s", "other": f"{other:g}\u00a0s"}
+    return [Ambiguity("ambiguous_times", rows, cells[rows[0]].location, texts, {"value": read, "other": other})]
 
 
 def _numbers(
-    column: TypedColumn, numerals: list[Numeral | None], marks: _Marks, scope: ParseContext
+    column: TypedColumn, numerals: list[Numeral | None], marks: ColumnMarks, scope: ParseContext
 ) -> Numbers:
     name = column.name or ""
     measure, bare = column_measure(name), _bare_unit(column, numerals, scope)
     values, heads = [math.nan] * len(numerals), [False] * len(numerals)
     shown: Unit | None = None
+    digits = [""] * len(numerals)
     for index, (found, cell) in enumerate(zip(numerals, column.cells, strict=True)):
         if found is None:
             continue
         unit = quantities.unit_of(found, cell, measure, bare)
         unit = scope.as_gauge(unit) if unit.absolute else unit
         shown = shown or unit
-        found = marks.settle(found, unit, cell) if found.doubtful else found
+        found = marks.settle(found, unit, cell, index + 1) if found.doubtful else found
         values[index] = value = found.value * unit.factor + unit.offset
         heads[index] = quantities.is_head(unit, measure)
         quantities.check_sign(value, unit, measure, cell)
-        numerals[index] = (
-            found if unit is shown or unit == shown else _converted(value, unit, shown, measure, cell, scope)
-        )
+        if unit is not shown and unit != shown:
+            found = _converted(value, unit, shown, measure, cell, scope)
+        digits[index] = _shown(found)
     assert shown is not None
-    return Numbers(
-        column,
-        name,
-        shown,
-        np.array(values),
-        np.array(heads),
-        [_shown(found) if found else "" for found in numerals],
-    )
+    return Numbers(column, name, shown, np.array(values), np.array(heads), digits, marks.ambiguities)
 
 
 def _bare_unit(column: TypedColumn, numerals: list[Numeral | None], scope: ParseContext) -> Unit | None:

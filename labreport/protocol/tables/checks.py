@@ -39,7 +39,7 @@ def check_formulas(
             too_low = values[key] <= 0 if sign == "positive" else (values[key] < 0) & (sign != "any")
             for reason, odd in (("negative", too_low), ("overflow", np.abs(values[key]) > _LARGEST)):
                 faults += [(step, Fault(span, reason, np.flatnonzero(odd)))] if np.any(odd) else []
-    for step, fault in faults[:1]:
+    for step, fault in [f for f in faults if not _is_power_at_shutoff(*f, calculation, values)][:1]:
         assert step.formula
         behind = calculation.needed_for(keys_in(step, fault))
         cells = [numbers.typed.cells[fault.rows[0]] for name, numbers in columns.items() if name in behind]
@@ -47,6 +47,13 @@ def check_formulas(
         reason = "formula_fault_in_row" if cells else "formula_fault"
         error = FormulaError(fault.span, reason, None, row=int(fault.rows[0]) + 1, **terms)
         raise step.formula.refusal(error, cells[0].location if cells else None)
+
+
+def _is_power_at_shutoff(step: Step, fault: Fault, calculation: Calculation, values: Mapping[str, Any]) -> bool:
+    """Tell whether a power is worked out from an efficiency, which is 0 without flow. The row then has none."""
+    flow = np.atleast_1d(values[calculation.frame_keys["flow"]])
+    is_power = step.unit.kind == "power" and fault.reason == "division"
+    return is_power and fault.rows.max() < len(flow) and not flow[fault.rows].any()
 
 
 def check_instruments(columns: Mapping[str, Numbers], calculation: Calculation, scope: ParseContext) -> None:

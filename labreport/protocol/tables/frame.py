@@ -71,6 +71,8 @@ def build_table(typed: TypedTable, at: Location, scope: ParseContext, naming: Na
         )
 
     table = table_of(complete)
+    notes.note_ambiguities(columns, scope)
+    notes.note_gaps(typed, table.rows, scope)
     if naming.is_own_table:
         return table
     has_power = np.any([np.isfinite(data[name]) for name in _POWERS if name in data], axis=0)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
@@ -15,6 +15,19 @@ Row = list[str]
 
 class Native(str):
     """A number that a spreadsheet stored as one, so that its point is certainly decimal."""
+
+    __slots__ = ()
+    unit = ""  # that its number format shows behind it
+
+
+@cache
+def native_in(unit: str) -> type[Native]:
+    """Return the type of numbers that are shown with this unit. It spares a long log an attribute a cell."""
+    return type("Native", (Native,), {"__slots__": (), "unit": unit})
+
+
+class HoursMinutes(str):
+    """A time that a spreadsheet stored, and shows as h:mm."""
 
     __slots__ = ()
 
@@ -36,6 +49,8 @@ class Grid:
     bands: list[RowBand] | None = None  # once they have been found
     marks: dict[tuple[int, int], str] = field(default_factory=dict)  # as a workbook's `Sheet` has them
     hidden: bool = False  # a sheet that its workbook does not show
+    separator: str = ""  # between the cells of a text
+    may_be_shifted: bool = False  # its rows have a cell more than their header, and begin with whole numbers
 
     @cached_property
     def width(self) -> int:
@@ -47,7 +62,7 @@ class Grid:
 
     def cell(self, row: int, column: int) -> Scalar:
         text = self.text(row, column)
-        style = "number" if isinstance(text, Native) else ""
+        style = "number" if isinstance(text, Native) else "h:mm" if isinstance(text, HoursMinutes) else ""
         return Scalar(self.file, *self.place(row, column), text=text, style=style)
 
     def turned(self, kept: Sequence[int]) -> Grid:
@@ -58,9 +73,11 @@ class Grid:
         marks = {
             (c, columns[r]): kind for (r, c), kind in self.marks.items() if r in columns and kind != "hidden"
         }
-        return Grid(
-            self.file, rows, lambda row, column: self.place(kept[column], row), ragged, True, None, marks
-        )
+
+        def place(row: int, column: int) -> tuple[int, int]:
+            return self.place(kept[column], row)
+
+        return Grid(self.file, rows, place, ragged, sideways=True, marks=marks, separator=self.separator)
 
     def is_hidden(self, row: int) -> bool:
         return self.marks.get((row, 0)) == "hidden"

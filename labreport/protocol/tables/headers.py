@@ -19,7 +19,7 @@ for _column in sorted(COLUMNS.values(), key=lambda column: column.name == "flow"
 _NEED_A_UNIT = ("m", "z", "p1", "p2", "T")
 _FILLER = re.compile(
     r"pumpe?|motor|water|wasser|fluid|overall|total|measured|gemessen(er?)?|der|of|the|gauge|mean|average|avg"
-    r"|mittlerer?",
+    r"|mittlerer?|required|erforderlich(er?)?|requerid[oa]",
     re.IGNORECASE,
 )
 _BY_WORD = {
@@ -30,6 +30,7 @@ _BEFORE_UNIT = re.compile(r"\s+in\s+|\s*[/,:_]\s*|\s+")
 _LABELLED = re.compile(
     rf"({NAME.pattern})(?: ?(?:in |/ ?)?[(\[](?:in )?(.*)[)\]]|(?: in | ?[/,] ?)(.+)| (.+))?:?", re.IGNORECASE
 )
+_SUBSCRIPT = re.compile(r"(?<=^[hq])(?:tot(?:al)?|ges(?:amt)?|pumpe?|bomba|man)$")  # as in Htotal and Qges
 _TIMING = re.compile(r"(?:time|zeit|t)(\d{1,2})")
 
 
@@ -49,7 +50,10 @@ def read_header(text: str, unit_below: str = "") -> Header:
     text = " ".join(text.split())
     splits = _splits(text.rstrip(":")) if len(text) <= 100 else []
     for label, unit in splits:
-        if name := _name(label, unit or unit_below):
+        name = _name(label, unit or unit_below)
+        if name in ("p_in", "p_out") and unit_if_kind(unit_named(unit or unit_below), ["power"]):
+            break  # `P in W` and `Pout [kW]` are powers, and do not say which
+        if name:
             return Header(text, name, unit or unit_below or (label if normalize_name(label) == "rpm" else ""))
     return Header(text, None, next((unit for _, unit in splits if unit), unit_below))
 
@@ -106,6 +110,7 @@ def _name(label: str, unit: str) -> str | None:
             return f"time{int(timing[1])}" if not known or known.kind == "time" else None
         if key in _BY_WORD:
             return _BY_WORD[key]
+        key = key if key in _SYMBOLS else _SUBSCRIPT.sub("", key)
         if key in _SYMBOLS:
             if not known and ({key, label} & set(_NEED_A_UNIT)):
                 return None

@@ -10,9 +10,11 @@ from labreport.protocol.tables.grid import Grid, Row, RowBand, letter
 from labreport.protocol.tables.headers import Header, bare_unit, read_header
 from labreport.protocol.tables.typed import TypedColumn
 from labreport.protocol.values.numerals import is_blank, is_number
+from labreport.protocol.values.spelling import unit_named
 from labreport.protocol.yaml.nodes import Scalar
 
 WIDEST = 1000  # columns that are looked at
+_LABVIEW_SETTINGS = 20  # lines above the headers, which describe the channels
 _UNSPLIT = re.compile(r"[-−+\d][-−+\d.,;| \teE]*")  # numbers that were split at the wrong sign, and no header
 _OWN_UNITS = ("V", "mV", "A", "mA", "N", "kg", "Wh", "kWh")  # count beside other units, or alone
 
@@ -54,7 +56,19 @@ def read_heading(grid: Grid, band: Sequence[int]) -> list[TypedColumn]:
     while any(names_columns(grid.rows[row]) for row in named[:-1]) and not _continues(grid, named):
         named.pop()  # a label between the headers and the numbers
     unit_rows = [row for row in unit_rows if not named or row >= named[-1] - 1]
-    return [_column(grid, named[-2:], unit_rows, column) for column in range(min(grid.width, WIDEST))]
+    columns = [_column(grid, named[-2:], unit_rows, column) for column in range(min(grid.width, WIDEST))]
+    if named and grid.text(named[-1], 0) == "X_Value":
+        _add_labview_units(grid, named[-1], columns)
+    return columns
+
+
+def _add_labview_units(grid: Grid, header_row: int, columns: list[TypedColumn]) -> None:
+    """Take the units from a LabVIEW log's line Y_Unit_Label. Its default, Volts, is no unit of a reading."""
+    above = range(header_row, max(header_row - _LABVIEW_SETTINGS, -1), -1)
+    for row in [row for row in above if grid.text(row, 0) == "Y_Unit_Label"][:1]:
+        for index, column in enumerate(columns):
+            if not column.unit and unit_named(grid.text(row, index)):
+                column.unit = grid.text(row, index)
 
 
 def _continues(grid: Grid, named: list[int]) -> bool:
@@ -97,11 +111,14 @@ def assign(columns: list[TypedColumn], wanted: Mapping[str, int], exclusive: boo
     ]
 
 
-def find_column(grid: Grid, typed: Scalar, name: str, headings: Sequence[int]) -> int:
-    """Return the column that a letter, number or header names. `headings` has the nearest row first."""
+def find_column(grid: Grid, typed: Scalar, name: str, headings: Sequence[int]) -> tuple[int, int | None]:
+    """Return the column that a letter, number or header names, and that header's row.
+
+    `headings` has the nearest row first.
+    """
     width = min(grid.width, WIDEST)
     if re.fullmatch("[0-9]{1,4}", typed.text) and 0 < int(typed.text) <= width:
-        return int(typed.text) - 1
+        return int(typed.text) - 1, None
     letters = {letter(column): column for column in range(width)}
     by_letter = letters.get(typed.text.upper())
     rows = [row for row in headings if not _is_units(grid.rows[row])]
@@ -117,13 +134,13 @@ def find_column(grid: Grid, typed: Scalar, name: str, headings: Sequence[int]) -
         number, other = letters[typed.text] + 1, found[0][1] + 1
         raise InputError(typed.location, "letter_or_header", typed=typed.text, number=number, other=other)
     if found:
-        return found[0][1]
+        return found[0][1], found[0][0]
     if by_letter is None:
         headers = max(([cell for cell in grid.rows[row] if cell] for row in headings), key=len, default=[])
         raise InputError(
             typed.location, "unknown_column", closest(typed.text, headers), typed=typed.text, options=headers
         )
-    return by_letter
+    return by_letter, None
 
 
 def _by_header(grid: Grid, rows: list[int], typed: str, exactly: bool) -> list[tuple[int, int]]:

@@ -62,7 +62,8 @@ def _upright(grid: Grid, hints: TableHints, at: Location) -> list[TableRegion]:
     Rows of words that name the columns begin a table; labels lie inside the one above.
     """
     bands = _relevant(grid, hints, at)
-    wanted = _wanted(grid, [row for band in bands for row in band.words], hints)
+    wanted, header_rows = _wanted(grid, [row for band in bands for row in band.words], hints)
+    bands = _from_named_header(grid, bands, header_rows)
     tables: list[tuple[list[TypedColumn], list[int]]] = []
     failures = [InputError(at, "no_header")]
     is_open = False  # whether the last table may still go on
@@ -109,16 +110,28 @@ def _could_head(grid: Grid, band: RowBand) -> bool:
     return any(sum(map(bool, grid.rows[row])) > 1 for row in band.words[-6:])
 
 
-def _wanted(grid: Grid, headings: list[int], hints: TableHints) -> dict[str, int]:
+def _wanted(grid: Grid, headings: list[int], hints: TableHints) -> tuple[dict[str, int], dict[int, int]]:
+    """Return the columns that the key `columns` names, and for those named by header, that header's row."""
     start = min((span[0] for span in hints.rows), default=0)
     nearest = sorted(headings, key=lambda row: (row > start + 3, abs(row - start)))[:30]
     wanted: dict[str, int] = {}
+    header_rows: dict[int, int] = {}
     for name, typed in hints.columns.items():
-        column = find_column(grid, typed, name, nearest)
+        column, row = find_column(grid, typed, name, nearest)
         if other := next((other for other in wanted if wanted[other] == column), None):
             raise InputError(typed.location, "column_twice", letter=letter(column), first=other, second=name)
         wanted[name] = column
-    return wanted
+        header_rows |= {} if row is None else {column: row}
+    return wanted, header_rows
+
+
+def _from_named_header(grid: Grid, bands: list[RowBand], header_rows: Mapping[int, int]) -> list[RowBand]:
+    """Drop the bands above the first that has the headers which `columns` names, such as a log's settings."""
+    for index, band in enumerate(bands):
+        headers = ((column, grid.text(row, column)) for column, row in header_rows.items())
+        if all(any(grid.text(row, column) == text for row in band.words) for column, text in headers):
+            return bands[index:]
+    return bands
 
 
 def _headed(

@@ -17,7 +17,7 @@ from labreport.protocol.model import SourceFile
 from labreport.protocol.schema import definition
 from labreport.protocol.tables import workbook
 from labreport.protocol.tables.body import TableRegion
-from labreport.protocol.tables.grid import Grid, GridCells, Native
+from labreport.protocol.tables.grid import Grid, GridCells, Native, letter, texts_of
 from labreport.protocol.tables.headers import read_header, split_label
 from labreport.protocol.tables.inline import MOST_UNUSED, headed_column, holds_for_all, naming_of
 from labreport.protocol.tables.layout import TableHints, failure_rank, find_blocks
@@ -139,6 +139,8 @@ def _open_text(file: SourceFile, at: Location, reader: LoadContext) -> TextTable
 
 def _open_sheets(file: SourceFile, at: Location, reader: LoadContext) -> dict[str, Grid | str]:
     sheets = workbook.read_sheets(file, at)
+    if any(sheet.marks is None for sheet in sheets.values()):
+        reader.note("formats-unread", "formats_unread", at, path=file.path)
     grids: dict[str, Grid | str] = {}
     for name, (rows, hidden, marks) in sheets.items():
         shown = reader.folder.shown(file.path) + (f"[{shortened(name)}]" if len(sheets) > 1 else "")
@@ -146,7 +148,7 @@ def _open_sheets(file: SourceFile, at: Location, reader: LoadContext) -> dict[st
             grids |= {} if hidden else {name: rows}
         else:
             grids[name] = Grid(
-                shown, rows, lambda row, column: (row + 1, column + 1), marks=marks, hidden=hidden
+                shown, rows, lambda row, column: (row + 1, column + 1), marks=marks or {}, hidden=hidden
             )
             reader.lines[shown] = [" | ".join(cells).rstrip("| ") for cells in rows]
     return grids
@@ -194,6 +196,9 @@ def _table(
     beside: Sequence[TypedColumn] = (),
 ) -> TypedTable:
     block, grid = blocks[0], blocks[0].grid
+    if len(blocks) > 1 and grid.sideways:
+        spans = [f"{letter(block.rows[0])}-{letter(block.rows[-1])}" for block in blocks]
+        raise InputError(grid.cell(blocks[1].rows[0], 0).location, "two_tables_sideways", spans=spans)
     if len(blocks) > 1:
         rows = [f"{b.grid.place(b.rows[0], 0)[0]}-{b.grid.place(b.rows[-1], 0)[0]}" for b in blocks]
         raise InputError(
@@ -204,8 +209,8 @@ def _table(
     scope.reader.headers.update(column.header.text for column in block.columns)
     positions = {column.letter: index for index, column in enumerate(block.columns)}
     chosen, ignored = naming_of(scope).choose([*block.columns, *beside], at)
-    columns = []
-    causes: dict[int, str] = {}
+    table = TypedTable([], ignored, is_in_protocol=grid.file == at.file, separator=grid.separator)
+    columns = table.columns
     for column in chosen:
         if not column.letter:
             columns.append(replace(column, cells=[column.cells[0]] * len(block.rows)))
@@ -216,22 +221,24 @@ def _table(
                 ignored.append(column)
                 continue
             raise InputError(grid.cell(ragged[0], index).location, "ragged_row")
-        unit = units.get(name) or units.get(column_measure(name).name) or column.unit
-        cells = _cells(block, index, causes)
-        columns.append(replace(column, unit=unit, cells=cells))
+        column = replace(column, cells=_cells(block, index, table))
+        if stated := units.get(name) or units.get(column_measure(name).name):
+            column.unit = stated
+        else:
+            _take_shown_unit(column)
+        if grid.may_be_shifted and index == 0 and not (column.assigned or grid.sideways):
+            column.may_be_row_numbers = grid.cell(block.rows[0], 1)
+        columns.append(column)
     for row in block.remarks[:3]:
         text = shortened(" ".join(filter(None, grid.rows[row])), 60)
         scope.reader.note("skipped-row", "skipped_line", grid.cell(row, 0).location, text=text)
-    unused = [
-        (column.header.text, [_as_shown(grid.text(row, positions[column.letter])) for row in block.rows])
-        for column in ignored[:MOST_UNUSED]
-        if column.letter
-    ]
+    table.unused = [_unused(block, positions[column.letter]) for column in ignored[:MOST_UNUSED] if column.letter]
     letters = {column.letter for column in columns}
-    return TypedTable(columns, ignored, spare=lambda: _spare(block, letters), unused=unused, causes=causes)
+    table.spare = lambda: _spare(block, letters)
+    return table
 
 
-def _cells(block: TableRegion, column: int, causes: dict[int, str]) -> Sequence[Scalar]:
+def _cells(block: TableRegion, column: int, table: TypedTable) -> Sequence[Scalar]:
     """Return a column's cells. Those that the sheet hides or has no value for are emptied, with a cause."""
     grid = block.grid
     cells = GridCells(grid, block.rows, column)
@@ -240,8 +247,38 @@ def _cells(block: TableRegion, column: int, causes: dict[int, str]) -> Sequence[
     listed_cells = list(cells)
     for place, row in enumerate(block.rows):
         if cause := "hidden" if grid.is_hidden(row) else grid.marks.get((row, column)):
-            causes[place + 1], listed_cells[place] = cause, listed_cells[place].part("")
+            table.causes[place + 1], listed_cells[place] = cause, listed_cells[place].part("")
+            table.gaps.append((cause, place + 1, block.columns[column].lettered, cells[place].location))
     return listed_cells
+
+
+def _take_shown_unit(column: TypedColumn) -> None:
+    """Give a column the unit that its number format shows. The header's goes first, with a warning."""
+    shown = _shown_units(texts_of(column.cells))
+    if len(shown) > 1:
+        column.cells = [_with_shown_unit(cell) for cell in column.cells]
+    elif shown and not column.unit:
+        column.unit = shown[0]
+    elif shown:
+        column.other_unit = shown[0]
+
+
+def _shown_units(texts: Sequence[str]) -> list[str]:
+    """Return the units that the formats of these cells show, with "" for numbers without; none if no cell has one."""
+    units = {kind.unit for kind in set(map(type, texts)) if issubclass(kind, Native)}
+    return sorted(units) if any(units) else []
+
+
+def _with_shown_unit(cell: Scalar) -> Scalar:
+    return cell.part(f"{cell.text} {cell.text.unit}".strip()) if isinstance(cell.text, Native) else cell
+
+
+def _unused(block: TableRegion, index: int) -> tuple[str, list[str]]:
+    """Return the header and the texts of a column that is only printed."""
+    column, texts = block.columns[index], [block.grid.text(row, index) for row in block.rows]
+    if not column.unit and len(shown := _shown_units(texts)) == 1:
+        column = replace(column, unit=shown[0])
+    return column.header_with_unit, [_as_shown(text) for text in texts]
 
 
 def _as_shown(text: str) -> str:

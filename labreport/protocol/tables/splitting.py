@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 from itertools import pairwise
+from typing import NamedTuple
 
 from labreport.protocol.tables.grid import Row
 from labreport.protocol.tables.headers import bare_unit, is_phrase, read_header
@@ -13,7 +14,14 @@ from labreport.protocol.tables.heading import is_heading, names_columns
 from labreport.protocol.values.numerals import is_blank, is_number
 from labreport.protocol.values.spelling import unit_named
 
-Split = tuple[list[Row], set[int]]  # a row for each line, and those whose cells do not fit the columns
+
+class Split(NamedTuple):
+    rows: list[Row]  # one for each line
+    ragged: set[int]  # those whose cells do not fit the columns
+    separator: str = ""
+    may_be_shifted: bool = False  # as `Grid` has it
+
+
 Splitter = Callable[[list[str]], Split]
 Span = tuple[int, int]
 
@@ -42,14 +50,43 @@ def _delimited(separator: str, lines: list[str]) -> Split:
     headed = [cells for cells in rows[: numeric[-1] if numeric else 0][:300] if is_heading(cells)]
     named = [cells for cells in headed if names_columns(cells)] or headed
     if separator == "\t" and _is_padded([rows[index] for index in numeric], named):
-        return [[cell for cell in cells if cell] for cells in rows], set()
+        return Split([[cell for cell in cells if cell] for cells in rows], set(), separator)
+    body = _rows_wider_than_header(rows, numeric, named)
+    if body and _has_row_names([lines[index] for index in body], [rows[index][0] for index in body], named[0]):
+        heading = [["", *cells] for cells in rows[: body[0]]]
+        return Split(heading + rows[body[0] :], set(), separator)
     if separator != ",":
-        return rows, set()
+        first_cells = [rows[index][0] for index in body]
+        if len(body) < 2 or not read_header(named[0][0]).name:
+            return Split(rows, set(), separator)
+        if first_cells == [str(number) for number in range(1, len(body) + 1)]:
+            return Split(rows, set(body), separator)
+        could_be_row_numbers = all(map(str.isdigit, first_cells)) and len(set(first_cells)) == len(body)
+        return Split(rows, set(), separator, could_be_row_numbers and "0" not in first_cells)
     # A decimal comma would have split its number in two.
     counts = Counter(len(rows[index]) for index in numeric)
     width = max(map(len, named), default=0) or max(counts, key=counts.__getitem__, default=0)
     longer = (index for index in numeric if any(rows[index][width:]))
-    return rows, {index for index in longer if any(map(is_number, rows[index][width - 1 :]))}
+    return Split(rows, {index for index in longer if any(map(is_number, rows[index][width - 1 :]))}, ",")
+
+
+def _rows_wider_than_header(rows: list[Row], numeric: list[int], named: list[Row]) -> list[int]:
+    """Return the rows of numbers below the first header, if each has exactly one value more than that."""
+    if not named:
+        return []
+    header, width = rows.index(named[0]), len(named[0])
+    body = [index for index in numeric if index > header and len(rows[index]) >= width]
+    if not all(len(rows[index]) == width + 1 for index in body):
+        return []
+    return body if any(is_number(rows[index][-1]) for index in body) else []
+
+
+def _has_row_names(lines: list[str], first_cells: list[str], header: Row) -> bool:
+    """Tell whether the rows begin with names that have no header, as R's write.table puts them."""
+    if all(line.startswith('"') and not line.rstrip().endswith('"') for line in lines):
+        return all(cell.isdigit() or not is_number(cell) for cell in first_cells)
+    is_named = not any(is_number(cell) or is_blank(cell) for cell in first_cells)
+    return is_named and read_header(header[0]).name is not None
 
 
 def _records(lines: list[str], separator: str) -> Iterator[Row]:
@@ -101,9 +138,9 @@ def _aligned(tokenise: Callable[[str], list[Span]], lines: list[str]) -> Split:
             placed = _placed(cells, spans[index], ruler)
             rows[index] = placed or cells
             ragged |= set() if placed else {index}
-    if any(names_columns(rows[index]) or bare_unit(rows[index][0]) for index in ragged):
+    if any(names_columns(rows[index]) or unit_named(bare_unit(rows[index][0]) or "") for index in ragged):
         ragged |= set(range(len(rows)))  # no number can be trusted to stand below its header
-    return rows, ragged
+    return Split(rows, ragged)
 
 
 def _is_tabular(cells: Row) -> bool:

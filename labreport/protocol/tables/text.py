@@ -133,9 +133,9 @@ def _without_comment_signs(lines: list[str]) -> list[str]:
 
 
 def _grid(lines: list[str], split: Splitter, start: Location) -> Grid:
-    rows, ragged = split(lines)
+    rows, ragged, separator, may_be_shifted = split(lines)
     place: Callable[[int, int], tuple[int, int]] = partial(_place, lines, rows, start, {})
-    return Grid(start.file, rows, place, ragged)
+    return Grid(start.file, rows, place, ragged, separator=separator, may_be_shifted=may_be_shifted)
 
 
 def _place(

@@ -1,7 +1,7 @@
 """A program that turns the spreadsheet on standard input into JSON, within limits on size and memory.
 
-calamine gives the values. What it leaves out is read from the XML of XLSX and ODS files: which rows are
-hidden, which cells are shown as percentages, and which hold an error or a formula without a stored value.
+calamine gives the values. What it leaves out is read from the XML of XLSX and ODS files, and by xlrd from XLS
+files: which rows are hidden, which cells hold an error or no stored value, and how numbers are shown.
 """
 
 import contextlib
@@ -15,18 +15,31 @@ import sys
 import zipfile
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 from itertools import product
 from typing import Any
 from xml.etree import ElementTree
 
-Mark = tuple[str, int, int]  # `hidden`, `percent`, `error` or `no_value`, with row and column from 0
+# A kind, with row and column from 0. The kinds are `hidden` (the whole row), `error`, `no_value`, `merged`
+# (with the cell above), `percent`, `hours_minutes` (a time shown without seconds), and `unit l/min`.
+Mark = tuple[str, int, int]
 
-_WORTH_A_LOOK = re.compile(rb"""hidden=|t=["']e["']|<(\w+:)?f[ >/]""")
+_WITHOUT_READING = ("error", "no_value", "hidden")
+_XLSX_WORTH_A_LOOK = re.compile(rb"""hidden=|t=["']e["']|<(\w+:)?f[ >/]""")
+_ODS_WORTH_A_LOOK = re.compile(
+    rb'percentage|visibility=|formula=|rows-spanned|>\d+:\d\d<|"float"[^>]*><text:p>[^<]*[^\d<]<'
+)
+_BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%", "20": "h:mm"}  # those of XLSX that matter here
+_LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[(?![hms]+\])[^\]]*\]')  # text, padding, colour or locale
 _MOST_REPEATS = 100_000
 
 
 def unpack(data: bytes, most_rows: int, most_cells: int, most_text: int) -> dict[str, dict[str, object]]:
-    """Return each worksheet's `rows` from A1, or the name of the limit that it exceeds, and its `marks`."""
+    """Return each worksheet's `rows` from A1, or the name of the limit that it exceeds.
+
+    Its `marks` are the cells without a reading, or None if they cannot be told. Its `formats` are runs of
+    cells that show more than their number.
+    """
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
@@ -34,7 +47,7 @@ def unpack(data: bytes, most_rows: int, most_cells: int, most_text: int) -> dict
     marks = _marks(data)
     for about in (sheet for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet):
         sheet = workbook.get_sheet_by_name(about.name)
-        found = sheets[about.name] = {"hidden": about.visible != SheetVisibleEnum.Visible, "marks": []}
+        found = sheets[about.name] = {"hidden": about.visible != SheetVisibleEnum.Visible}
         height, width = (index + 1 for index in sheet.end or (-1, -1))
         if height > most_rows or height * width > most_cells:
             found["rows"] = "rows" if height > most_rows else "cells"
@@ -44,12 +57,12 @@ def unpack(data: bytes, most_rows: int, most_cells: int, most_text: int) -> dict
         most_text -= sum(len(cell) for row in rows for cell in row if isinstance(cell, str))
         if most_text < 0:
             raise MemoryError
-        own = [mark for mark in marks.get(about.name, ()) if mark[1] < len(rows)]
+        own = [mark for mark in (marks or {}).get(about.name, ()) if mark[1] < height and mark[2] < width]
         _show_percentages(rows, own)
-        _fill_merged(rows, sheet.merged_cell_ranges or ())
-        found["marks"] = sorted(
-            (mark for mark in own if mark[0] != "percent"), key=lambda m: m[0] == "hidden"
-        )
+        _fill_merged(rows, sheet.merged_cell_ranges or (), own)
+        unread = sorted((mark for mark in own if mark[0] in _WITHOUT_READING), key=lambda m: m[0] == "hidden")
+        found["marks"] = None if marks is None else unread
+        found["formats"] = _runs([mark for mark in own if mark[0].startswith(("unit ", "hours_minutes"))])
     return sheets
 
 
@@ -63,29 +76,88 @@ def _plain(cell: object) -> str | float:
 
 def _show_percentages(rows: list[list[str | float]], marks: list[Mark]) -> None:
     for kind, row, column in marks:
-        if kind == "percent" and column < len(rows[row]) and not isinstance(cell := rows[row][column], str):
+        if kind == "percent" and not isinstance(cell := rows[row][column], str):
             rows[row][column] = f"{100 * cell:.12g} %"
 
 
-def _fill_merged(rows: list[list[str | float]], ranges: Any) -> None:
+def _fill_merged(rows: list[list[str | float]], ranges: Any, marks: list[Mark]) -> None:
     """Copy merged cells into each of their rows.
 
     A reading that is merged over several rows holds for each. Headers and titles stay as they are.
     """
+    covered = [(row, column) for kind, row, column in marks if kind == "merged"]
     for (top, left), (bottom, _) in ranges:
-        if top < len(rows) and left < len(rows[top]) and re.match(r"[-−]?\d", str(rows[top][left])):
-            for row in rows[top + 1 : bottom + 1]:
-                row[left] = rows[top][left]
+        covered += [(row, left) for row in range(top + 1, min(bottom + 1, len(rows)))]
+    for row, column in covered:
+        if column < len(rows[row]) and re.match(r"[-−]?\d", str(rows[row - 1][column])):
+            rows[row][column] = rows[row - 1][column]
 
 
-def _marks(data: bytes) -> dict[str, list[Mark]]:
-    """Return the marks by sheet; none for an XLS file, or for XML that is laid out in an unusual way."""
+def _runs(marks: list[Mark]) -> list[tuple[str, int, int, int]]:
+    """Join equal marks that stand below each other: kind, column, first row, and the row past the last."""
+    runs: list[tuple[str, int, int, int]] = []
+    for kind, row, column in sorted(marks, key=lambda mark: mark[2]):
+        if runs and runs[-1][:2] == (kind, column) and runs[-1][3] == row:
+            runs[-1] = (kind, column, runs[-1][2], row + 1)
+        else:
+            runs.append((kind, column, row, row + 1))
+    return runs
+
+
+def _marks(data: bytes) -> dict[str, list[Mark]] | None:
+    """Return the marks by sheet, or None for a file that is laid out in an unusual way."""
     marks: dict[str, list[Mark]] = defaultdict(list)
-    unusual = (zipfile.BadZipFile, KeyError, ValueError, ElementTree.ParseError)
-    with contextlib.suppress(*unusual), zipfile.ZipFile(io.BytesIO(data)) as archive:
-        for name, mark in (_ods_marks if "content.xml" in archive.namelist() else _xlsx_marks)(archive):
+    try:
+        for name, mark in _zipped_marks(data) if data.startswith(b"PK") else _xls_marks(data):
             marks[name].append(mark)
+    except (MemoryError, ImportError):
+        raise
+    except Exception:  # xlrd raises many kinds, and calamine has read the values
+        return None
     return marks
+
+
+def _zipped_marks(data: bytes) -> Iterator[tuple[str, Mark]]:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        yield from (_ods_marks if "content.xml" in archive.namelist() else _xlsx_marks)(archive)
+
+
+def _format_kind(code: str) -> str:
+    """Return the kind of mark for an Excel number format. A `%` in quotes is only text.
+
+    >>> [_format_kind(code) for code in ("0.0%", '0.0 "m³/h"', '0" %"', "[h]:mm", "mm:ss", "#,##0.00")]
+    ['percent', 'unit m³/h', 'unit %', 'hours_minutes', '', '']
+    """
+    positive = code.partition(";")[0]
+    pattern = _LITERAL.sub("", positive).strip().lower()
+    if "%" in pattern:
+        return "percent"
+    if re.fullmatch(r"\[?hh?\]?:mm", pattern):
+        return "hours_minutes"
+    # A comma behind the digits would divide by 1000, so that the unit is not that of the stored number.
+    number = re.fullmatch(r"(?:general|[#0?,.]*[#0?](?:e[-+]0+)?)[ /]*", pattern)
+    shown = _LITERAL.sub(lambda part: part[1] or part[2] or "", positive)
+    unit = re.sub(r"(?i)^\s*(?:general|[#0?,.]+(?:e[-+]0+)?)", "", shown).strip()
+    return f"unit {unit}" if number and unit else ""
+
+
+def _xls_marks(data: bytes) -> Iterator[tuple[str, Mark]]:
+    import xlrd
+
+    book = xlrd.open_workbook(
+        file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
+    )
+    codes = {key: known.format_str or "" for key, known in book.format_map.items()}
+    kinds = [_format_kind(codes.get(style.format_key, "")) for style in book.xf_list]
+    for sheet in book.sheets():
+        for row in range(sheet.nrows):
+            if row in sheet.rowinfo_map and sheet.rowinfo_map[row].hidden:
+                yield sheet.name, ("hidden", row, 0)
+            for column, cell_type in enumerate(sheet.row_types(row)):
+                if cell_type == xlrd.XL_CELL_ERROR:
+                    yield sheet.name, ("error", row, column)
+                elif kind := kinds[sheet.cell_xf_index(row, column)]:
+                    yield sheet.name, (kind, row, column)
 
 
 def _elements(xml: bytes, *tags: str) -> Iterator[tuple[str, dict[str, str], ElementTree.Element]]:
@@ -96,6 +168,7 @@ def _elements(xml: bytes, *tags: str) -> Iterator[tuple[str, dict[str, str], Ele
             element.clear()
 
 
+@cache
 def _local(name: str) -> str:
     return name.rpartition("}")[2]
 
@@ -111,27 +184,30 @@ def _attributes(element: ElementTree.Element) -> dict[str, str]:
 def _xlsx_marks(archive: zipfile.ZipFile) -> Iterator[tuple[str, Mark]]:
     relations = _elements(archive.read("xl/_rels/workbook.xml.rels"), "Relationship")
     paths = {a["Id"]: posixpath.join("xl", a["Target"]).lstrip("/") for _, a, _ in relations}
-    percent = (
-        _percent_styles(archive.read("xl/styles.xml")) if "xl/styles.xml" in archive.namelist() else set()
-    )
+    kinds = _style_kinds(archive.read("xl/styles.xml")) if "xl/styles.xml" in archive.namelist() else {}
     for _, sheet, _ in _elements(archive.read("xl/workbook.xml"), "sheet"):
         xml = archive.read(paths[sheet["id"]])
-        if percent or _WORTH_A_LOOK.search(xml):
-            yield from ((sheet["name"], mark) for mark in _sheet_marks(xml, percent))
+        if kinds or _XLSX_WORTH_A_LOOK.search(xml):
+            yield from ((sheet["name"], mark) for mark in _sheet_marks(xml, kinds))
 
 
-def _percent_styles(xml: bytes) -> set[str]:
-    """Return the numbers of the cell styles that multiply by 100. A `%` in quotes is only text."""
-    formats, styles = {"9", "10"}, []
+def _style_kinds(xml: bytes) -> dict[str, str]:
+    """Return the kind of mark for each cell style that has one, by the style's number."""
+    codes, styles = dict(_BUILT_IN_FORMATS), []
     for tag, attributes, element in _elements(xml, "numFmt", "cellXfs"):
         if tag == "cellXfs":
-            styles = [style.get("numFmtId") for style in element]
-        elif "%" in re.sub(r'"[^"]*"|[\\_*].|\[[^\]]*\]', "", attributes["formatCode"]):
-            formats.add(attributes["numFmtId"])
-    return {str(index) for index, used in enumerate(styles) if used in formats}
+            styles = [codes.get(style.get("numFmtId", ""), "") for style in element]
+        else:
+            codes[attributes["numFmtId"]] = attributes["formatCode"]
+    return {str(index): kind for index, code in enumerate(styles) if (kind := _format_kind(code))}
 
 
-def _sheet_marks(xml: bytes, percent: set[str]) -> Iterator[Mark]:
+@cache
+def _column_index(letters: str) -> int:
+    return sum((ord(letter) - 64) * int(26**place) for place, letter in enumerate(reversed(letters))) - 1
+
+
+def _sheet_marks(xml: bytes, kinds: dict[str, str]) -> Iterator[Mark]:
     row = -1
     for _, attributes, element in _elements(xml, "row"):
         row, column = int(attributes.get("r", row + 2)) - 1, -1
@@ -139,21 +215,20 @@ def _sheet_marks(xml: bytes, percent: set[str]) -> Iterator[Mark]:
             yield "hidden", row, 0
         for cell in element:
             letters = cell.get("r", "").rstrip("0123456789")
-            number = sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters)))
-            column = number - 1 if letters else column + 1
+            column = _column_index(letters) if letters else column + 1
             parts = {_local(part.tag): part.text for part in cell}
             if cell.get("t") == "e":
                 yield "error", row, column
             elif "f" in parts and not parts.get("v") and cell.get("t") != "str":
                 yield "no_value", row, column
-            elif cell.get("s", "0") in percent:
-                yield "percent", row, column
+            elif kind := kinds.get(cell.get("s", "0")):
+                yield kind, row, column
 
 
 def _ods_marks(archive: zipfile.ZipFile) -> Iterator[tuple[str, Mark]]:
     xml, row = archive.read("content.xml"), 0
     marks: list[Mark] = []
-    if not re.search(rb"percentage|visibility=|formula=", xml):
+    if not _ODS_WORTH_A_LOOK.search(xml):
         return
     for tag, attributes, element in _elements(xml, "table-row", "table"):
         if tag == "table":
@@ -166,8 +241,10 @@ def _ods_marks(archive: zipfile.ZipFile) -> Iterator[tuple[str, Mark]]:
         for cell in element:
             own = _attributes(cell)
             columns = range(column, column + int(own.get("number-columns-repeated", 1)))
+            height = min(int(own.get("number-rows-spanned", 1)), _MOST_REPEATS)
+            marks += [("merged", below, column) for below in range(row + 1, row + height)]
             if kind := _ods_kind(cell, own):
-                marks += [(kind, r, c) for r, c in product(rows, columns)]
+                marks += [(kind, r, c) for r, c in product(range(row, rows.stop + height - 1), columns)]
             column = columns.stop
         row += count
 
@@ -177,7 +254,17 @@ def _ods_kind(cell: ElementTree.Element, attributes: dict[str, str]) -> str:
         return "error"
     if "formula" in attributes and "value-type" not in attributes:
         return "no_value"
-    return "percent" if attributes.get("value-type") == "percentage" else ""
+    value_type = attributes.get("value-type")
+    shown = "".join(text for part in cell if _local(part.tag) == "p" for text in part.itertext()).strip()
+    if value_type == "time":
+        stored = re.fullmatch(r"PT(\d+)H(\d+)M0+S", attributes.get("time-value", ""))
+        clock = re.fullmatch(r"(\d+):(\d\d)", shown)
+        is_same = stored and clock and list(map(int, stored.groups())) == list(map(int, clock.groups()))
+        return "hours_minutes" if is_same else ""
+    if value_type == "float" and (number := re.match(r"[-−]?[\d.,\s]+(?:E[-+]\d+)?", shown)):
+        unit = shown[number.end() :].strip()
+        return f"unit {unit}" if unit else ""
+    return "percent" if value_type == "percentage" else ""
 
 
 def _limit_memory(size: int) -> None:

@@ -8,20 +8,21 @@ import sys
 import zipfile
 import zlib
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from labreport.core.errors import Location
 from labreport.protocol import limits
 from labreport.protocol.input_error import InputError
 from labreport.protocol.model import SourceFile
-from labreport.protocol.tables.grid import Native, Row
+from labreport.protocol.tables.grid import HoursMinutes, Native, Row, native_in
+from labreport.protocol.values.any_unit import any_unit
 
 
 class Sheet(NamedTuple):
     rows: list[Row] | str  # or the limit that it exceeds
     hidden: bool
     # Why a cell, by row and column, has no reading: `error`, `no_value`, or for its whole row `hidden`.
-    marks: dict[tuple[int, int], str]
+    marks: dict[tuple[int, int], str] | None  # None where the file does not tell
 
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -50,10 +51,27 @@ def read_sheets(file: SourceFile, at: Location) -> dict[str, Sheet]:
     if done.returncode:
         raise InputError(at, "bad_workbook", path=file.path)
     sheets = json.loads(done.stdout, parse_float=_native, parse_int=Native)
-    return {
-        name: Sheet(sheet["rows"], sheet["hidden"], {(int(r), int(c)): kind for kind, r, c in sheet["marks"]})
-        for name, sheet in sheets.items()
-    }
+    return {name: _sheet(unpacked) for name, unpacked in sheets.items()}
+
+
+def _sheet(unpacked: dict[str, Any]) -> Sheet:
+    rows, marks = unpacked["rows"], unpacked.get("marks", [])
+    for kind, column, first, end in unpacked.get("formats", ()):
+        _apply_format(kind, rows[int(first) : int(end)], int(column))
+    by_cell = None if marks is None else {(int(row), int(column)): kind for kind, row, column in marks}
+    return Sheet(rows, unpacked["hidden"], by_cell)
+
+
+def _apply_format(kind: str, rows: list[Row], column: int) -> None:
+    """Give cells the type that tells how the sheet shows them. Text behind a number must be a known unit."""
+    unit = kind.removeprefix("unit ")
+    if kind == "hours_minutes":
+        for cells in (cells for cells in rows if not isinstance(cells[column], Native)):
+            cells[column] = HoursMinutes(cells[column])
+    elif (known := any_unit(unit)) and known.symbol:
+        shown = native_in(unit)
+        for cells in (cells for cells in rows if isinstance(cells[column], Native)):
+            cells[column] = shown(cells[column])
 
 
 def _native(number: str) -> Native:

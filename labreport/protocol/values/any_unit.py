@@ -35,6 +35,10 @@ _OWN = {
 }
 _SPELLINGS = {
     "volt": "V", "volts": "V", "amp": "A", "amps": "A", "ampere": "A", "ohm": "Ω", "newton": "N",
+    "amperes": "A", "amperios": "A", "milliampere": "mA", "milliamperes": "mA", "milliamps": "mA",
+    "voltios": "V", "millivolt": "mV", "millivolts": "mV", "ohms": "Ω", "newtons": "N", "gram": "g",
+    "grams": "g", "gramm": "g", "gramos": "g", "kilogram": "kg", "kilograms": "kg", "kilogramm": "kg",
+    "kilogramos": "kg", "lbs": "lb", "radian": "rad", "radians": "rad",
     "wh": "Wh", "hr": "h", "std": "h", "hour": "h", "hours": "h", "um": "µm", "μm": "µm", "revs": "rev",
     "kg": "kg", "hz": "Hz", "kwh": "kWh",
 }  # fmt: skip
@@ -54,7 +58,7 @@ def any_unit(spelling: str) -> Unit | None:
         return NO_UNIT
     if len(spelling) > 40:
         return None
-    if spelling.lower() in ("grad", "deg", "degree", "degrees"):
+    if spelling.lower() in ("grad", "deg", "degree", "degrees", "grados"):
         return UNITS["°"]
     return _simple(spelling) or _compound(spelling)
 

@@ -16,12 +16,11 @@ from labreport.protocol.values.any_unit import any_unit, read_any_unit
 from labreport.protocol.values.measures import Measure
 from labreport.protocol.values.numerals import Numeral, numeral
 from labreport.protocol.values.spelling import symbols, unit_if_kind, unit_named
+from labreport.protocol.values.thousands import settle_value
 from labreport.protocol.yaml.nodes import Node, Scalar
 
 _SMALLEST, _LARGEST = 1e-30, 1e12
 _SLOWEST = 10  # 1/min; a slower pump is a slip of the pen or a drive's stage
-# In these units nobody reads three decimals, so 2.400 has thousands.
-_COARSE_UNITS = ("1/min", "Pa", "kg/m³")
 
 
 @dataclass(frozen=True)
@@ -38,6 +37,17 @@ class ParseContext:
     in_own_table: bool = False
     takes_power_only: bool = False  # a row with a power and no Δp is kept apart, as data sheets need it
     one_flow: bool = False  # in a suction test, one flow may hold for all rows
+
+    @property
+    def table_name(self) -> str:
+        """The kind of table that is being read, as findings name it."""
+        kinds = {
+            "readings": self.takes_power_only,
+            "suction_test": self.one_flow,
+            "datasheet": self.in_datasheet,
+            "own": self.in_own_table,
+        }
+        return next((name for name, holds in kinds.items() if holds), "system")
 
     def unit_for(self, measure: Measure) -> Unit | None:
         """Return the unit of a bare number."""
@@ -153,10 +163,6 @@ def unit_of(found: Numeral, cell: Scalar, measure: Measure, bare: Unit | None) -
     raise InputError(cell.location, "no_unit", typed=cell.text, name=measure.name, unit=measure.example)
 
 
-def is_coarse(unit: Unit) -> bool:
-    return unit.symbol.removesuffix(" abs") in _COARSE_UNITS
-
-
 def is_head(unit: Unit, measure: Measure) -> bool:
     return unit.kind == "length" and "pressure" in measure.kinds
 
@@ -177,8 +183,9 @@ def read_quantity(node: Node, measure: Measure, scope: ParseContext, bare: Unit 
     bare = bare or scope.unit_for(measure) or (UNITS[measure.example] if found.value == 0 else None)
     unit = unit_of(found, cell, measure, bare)
     unit = unit if measure.name in ("barometer", "vapour_pressure") else scope.as_gauge(unit)
-    in_thousands = is_coarse(unit) or (measure.name == "barometer" and unit.factor == 100)
-    found = found.as_thousands() if in_thousands else found
+    if measure.name == "barometer" and unit.factor <= 100:  # no air has a pressure of 1.013 hPa
+        found = found.as_thousands()
+    found = settle_value(found, unit, cell, scope.reader, measure.name)
     factor = unit.factor * (specific_weight(scope.fluid.density) if is_head(unit, measure) else 1)
     value = found.value * factor + unit.offset
     check_sign(value, unit, measure, cell)

@@ -13,20 +13,24 @@ PERCENT_SETTING = Unit("%", "setting", 1.0)
 _OTHER_SPELLINGS = {
     "l/min": "lpm l/m dm3/min", "l/s": "lps dm3/s", "l/h": "lph dm3/h", "ml/s": "cm3/s cc/s",
     "ml/min": "cm3/min", "m³/h": "cbm/h cmh m3h", "m³/s": "m3s", "gpm": "gal/min usgpm usgal/min",
-    "ft³/s": "cfs", "bar": "barg bar(g) barü bar(ü)", "mbar": "millibar mbarg", "Pa": "n/m2 pascal",
-    "kPa": "kn/m2 kpag", "MPa": "n/mm2", "psi": "psig lbf/in2", "kp/cm²": "kgf/cm2 kg/cm2 at atü",
+    "ft³/s": "cfs", "bar": "bars bares barg bar(g) barü bar(ü)", "mbar": "millibar millibars milibar mbarg", "Pa": "n/m2 pascal pascals pascales",
+    "kPa": "kn/m2 kpag kilopascal kilopascals", "MPa": "n/mm2", "psi": "psig lbf/in2", "kp/cm²": "kgf/cm2 kg/cm2 at atü",
     "mmHg": "torr", "mWS": "mwc mwg mca mce mda", "mmWS": "mmwc mmwg mmca mmce",
-    "inH₂O": "inwc inwg", "lbf·ft": "ftlbf ftlb lbft", "lbf·in": "inlbf inlb lbin",
+    "inH₂O": "inwc inwg", "lbf·ft": "ftlbf ftlb ftlbs lbft", "lbf·in": "inlbf inlb inlbs lbin",
     "°": "deg degree degrees", "turns": "turn umdrehungen umdrehung umdr",
-    "m": "meter metre meters metres mfs",
-    "ft": "feet foot", "in": 'inch inches zoll "', "1/min": "u/min rpm upm rev/min r/min /min umdr/min",
-    "1/s": "u/s rps rev/s /s", "W": "watt watts", "hp": "bhp", "ml": "cm3", "l": "dm3",
+    "m": "meter metre meters metres metro metros mfs",
+    "cm": "zentimeter centimeter centimetre centimeters centimetres centímetros",
+    "mm": "millimeter millimetre millimeters millimetres milímetros", "kW": "kilowatt kilowatts kilovatios",
+    "Hz": "hertz", "N·m": "newtonmeter newtonmetre newtonmeters newtonmetres",
+    "ft": "feet foot pie pies fuß", "in": 'inch inches zoll pulgada pulgadas pulg "', "1/min": "u/min rpm upm rev/min r/min /min umdr/min",
+    "1/s": "u/s rps rev/s /s", "W": "watt watts vatios", "hp": "bhp horsepower", "ml": "cm3", "l": "dm3",
     "m³": "cbm", "kg/m³": "g/l", "kg/dm³": "kg/l g/cm3 g/ml", "mPa·s": "cp", "mm²/s": "cst", "Pa·s": "ns/m2",
     "°C": "c degc gradc celsius grad", "°F": "f degf", "K": "kelvin", "%": "percent prozent pct",
 }  # fmt: skip
 _WORDS = (
-    (r"lit(?:er|re)s?|ltr", "l"), (r"minutes?|minuten", "min"), (r"sec(?:onds?)?|sek(?:unden?)?", "s"),
-    (r"hours?|hr|std|stunden?", "h"), (r"per|pro", "/"), (r"of|de", ""),
+    (r"lit(?:er|re|ro)s?|ltr", "l"), (r"minutes?|minuten|minutos?", "min"), (r"gallons?|galones", "gal"),
+    (r"sec(?:onds?)?|sek(?:unden?)?|seg(?:undos?)?", "s"), (r"hours?|hr|std|stunden?|horas?", "h"),
+    (r"per|pro|por", "/"), (r"of|de", ""),
     (r"mercury", "hg"), (r"water", "h2o"),
 )  # fmt: skip
 
@@ -36,6 +40,7 @@ def _plain(spelling: str) -> str:
     text = unicodedata.normalize("NFKC", spelling.replace("º", "°").replace("˚", "°")).lower()
     for word, symbol in _WORDS:
         text = re.sub(rf"(?<![a-z])(?:{word})(?![a-z])", symbol, text)
+    text = re.sub(r"^(in|ft|lbf?|m?n)[-−–](?=[a-z])", r"\1", text)  # a torque, as in in-lb
     text = re.sub(r"[\s.·⋅∙*^{}_]", "", re.sub("[−–]", "-", text).replace("⁄", "/").replace("∕", "/"))
     return re.sub(r"/?(min|s|h)\(?-1\)?$", r"/\1", text).replace("kgm-3", "kg/m3").replace("h20", "h2o")
 
