@@ -14,7 +14,8 @@ _CODES: dict[Severity, str] = {
         archive-damaged implausible-value no-flow-path pdf-mismatch unreadable valves-mismatch
     """,
     "warning": """
-        affinity-range cannot-start cavitation-risk claimed-mismatch copied-readings differs-from-class
+        affinity-range ambiguous-number efficiency-mismatch
+        cannot-start cavitation-risk claimed-mismatch copied-readings differs-from-class
         differs-from-reference drift few-readings guarantee-missed idle-pump-open missing-run missing-text
         mixed-circuit motor-overload no-operating-point no-readings out-of-range outlier poor-fit rig-differs
         rising-curve short-circuit starter-values system-points-disagree theory-mismatch time-order
@@ -22,6 +23,7 @@ _CODES: dict[Severity, str] = {
     """,
     "note": """
         add-interrupted assumed-barometer assumed-water backflow coarse-instrument comment-cut formula-differs
+        formats-unread
         formula-undefined gauges-only guarantee-unchecked ignored-column left-out negative-flow no-fit
         no-reference-curve no-register not-compared not-scaled other-version pump-changed resistance
         rig-supplied skipped-row system-file too-smooth unstable-curve valves-unchecked

@@ -28,6 +28,7 @@ class LoadContext:
         self.files: dict[str, SourceFile] = {}
         self.notes: list[Note] = []
         self.lines: dict[str, list[str]] = {}  # by a file's name in messages
+        self.decimal_marks: dict[str, frozenset[str]] = {}  # by a file's name, once they were needed
         self.opened: dict[str, Any] = {}  # table files by their path, so that each is split only once
         self.rows = 0  # of all tables so far
         self.measurement: str | None = None  # the one being read, which notes refer to

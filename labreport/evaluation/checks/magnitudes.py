@@ -23,7 +23,7 @@ from labreport.numerics import Array
 from labreport.protocol.display import Display
 
 CODE = "implausible-value"
-_DENSITY = (50.0, 20_000.0)  # kg/m³: liquid hydrogen has 71, mercury 13 500
+_DENSITY = (0.01, 20_000.0)  # kg/m³: from a thin gas, which the loader wants named as one, to beyond mercury
 _FLOW = (2e-6 / 60, 500.0)  # m³/s, of the largest reading
 _HEAD = (0.05, 10_000.0)  # m, of the largest reading
 _SPECIFIC_SPEED = (0.25, 700.0)  # from the largest flow and the largest head

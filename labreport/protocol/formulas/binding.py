@@ -25,6 +25,7 @@ from labreport.protocol.formulas.unit_check import UnitCheck, dimension_name
 from labreport.protocol.model import Fluid
 from labreport.protocol.values.any_unit import any_unit, usual_unit
 
+_TORQUE_OR_FORCE = (KIND_DIMENSIONS["torque"], KIND_DIMENSIONS["torque"] / KIND_DIMENSIONS["length"])
 _FLUID_UNITS = {
     "rho": "kg/m³", "g": "m/s²", "nu": "m²/s", "mu": "Pa·s", "p_vapour": "Pa", "p_atm": "Pa", "pi": "",
 }  # fmt: skip
@@ -201,7 +202,10 @@ class _Binder:
             factor = turn_factor(angle, self._angle(Variable(formula.name, unit)))
         else:
             self.angles[f"={formula.name}"] = angle
-        return Step(tuple(dict.fromkeys(keys)), unit, None, formula, variables, empirical, factor)
+        has_torque = any(read.dimension in _TORQUE_OR_FORCE for read in units.values())
+        lacks_two_pi = angle == REVOLUTIONS and has_torque and dimension == KIND_DIMENSIONS["power"]
+        inputs = tuple(dict.fromkeys(keys))
+        return Step(inputs, unit, None, formula, variables, empirical, factor, lacks_two_pi)
 
     def _angle(self, variable: Variable) -> Angle | None:
         """Return whether a variable counts revolutions or radians. The speed does the first, in any unit."""

@@ -76,6 +76,7 @@ class Step:
     variables: Mapping[str, Variable] = field(default_factory=dict)  # of the names that the formula reads
     empirical: bool = False  # the formula gives the bare number in `unit`
     factor: float = 1.0  # on the formula's result: 2π where it counts revolutions and `unit` radians, or 1/2π
+    lacks_two_pi: bool = False  # it gives a power as a torque times revolutions
 
 
 @dataclass(frozen=True, eq=False, repr=False)

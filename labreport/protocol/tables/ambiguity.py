@@ -81,7 +81,9 @@ class ColumnMarks:
         if mark == "," and self.table.in_lists and not thousands.is_small(unit):
             return decision
         texts = self._described(found, decision, unit, cell).texts
-        raise InputError(cell.location, "comma_among_points" if mark == "," else "point_among_commas", **texts)
+        raise InputError(
+            cell.location, "comma_among_points" if mark == "," else "point_among_commas", **texts
+        )
 
     def _marks_beyond_table(self, cell: Scalar) -> frozenset[str]:
         """Return the decimal marks of the protocol that holds the table, or the one its separator implies."""

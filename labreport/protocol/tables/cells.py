@@ -181,7 +181,9 @@ def _ambiguous_times(column: TypedColumn, numerals: list[Numeral | None]) -> lis
         return []
     rows = [row for row, _ in times]
     texts = {"typed": typed, "read": f"{read:g}\u00a0s", "other": f"{other:g}\u00a0s"}
-    return [Ambiguity("ambiguous_times", rows, cells[rows[0]].location, texts, {"value": read, "other": other})]
+    return [
+        Ambiguity("ambiguous_times", rows, cells[rows[0]].location, texts, {"value": read, "other": other})
+    ]
 
 
 def _numbers(

@@ -49,7 +49,9 @@ def check_formulas(
         raise step.formula.refusal(error, cells[0].location if cells else None)
 
 
-def _is_power_at_shutoff(step: Step, fault: Fault, calculation: Calculation, values: Mapping[str, Any]) -> bool:
+def _is_power_at_shutoff(
+    step: Step, fault: Fault, calculation: Calculation, values: Mapping[str, Any]
+) -> bool:
     """Tell whether a power is worked out from an efficiency, which is 0 without flow. The row then has none."""
     flow = np.atleast_1d(values[calculation.frame_keys["flow"]])
     is_power = step.unit.kind == "power" and fault.reason == "division"

@@ -72,6 +72,7 @@ def build_table(typed: TypedTable, at: Location, scope: ParseContext, naming: Na
 
     table = table_of(complete)
     notes.note_ambiguities(columns, scope)
+    notes.note_missing_two_pi(table, scope)
     notes.note_gaps(typed, table.rows, scope)
     if naming.is_own_table:
         return table

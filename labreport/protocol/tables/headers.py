@@ -52,7 +52,7 @@ def read_header(text: str, unit_below: str = "") -> Header:
     for label, unit in splits:
         name = _name(label, unit or unit_below)
         if name in ("p_in", "p_out") and unit_if_kind(unit_named(unit or unit_below), ["power"]):
-            break  # `P in W` and `Pout [kW]` are powers, and do not say which
+            break  # `Pin [W]` and `Pout [kW]` are powers, and do not say which
         if name:
             return Header(text, name, unit or unit_below or (label if normalize_name(label) == "rpm" else ""))
     return Header(text, None, next((unit for _, unit in splits if unit), unit_below))
@@ -97,7 +97,10 @@ def _splits(text: str) -> list[tuple[str, str]]:
     unknown = [(label, unit) for label, unit, gap in gaps if gap in ("in", "/") and " " not in unit]
     whole = [(text, "")]
     units = [(label, unit.replace("_", "/")) for label, unit in known]
-    return whole + units if normalize_name(text) in _BY_WORD else units + unknown + whole
+    if normalize_name(text) in _BY_WORD:
+        return whole + units
+    says_its_unit = any(gap == "in" and unit_named(unit) for _, unit, gap in gaps)  # `P in W` is no `p_in`
+    return units + unknown + ([] if says_its_unit else whole)
 
 
 def _name(label: str, unit: str) -> str | None:

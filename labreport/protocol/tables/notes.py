@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -55,6 +56,17 @@ def note_ambiguities(columns: Mapping[str, Numbers], scope: ParseContext) -> Non
             note_ambiguity(ambiguity, numbers.typed, scope)
 
 
+def note_missing_two_pi(table: Table, scope: ParseContext) -> None:
+    """Warn of a power that is a torque times the speed, as if that were the angular velocity."""
+    for step in table.calculation.steps.values():
+        if step.formula and step.lacks_two_pi:
+            name, location = step.formula.name, step.formula.location
+            scope.reader.note("ambiguous-number", "lacks_two_pi", location, name=name)
+            cells = tuple((row, column.name) for column in table.typed_for(name)[-1:] for row in column.cells)
+            values = {"table": scope.table_name, "column": name}
+            scope.reader.notes[-1] = replace(scope.reader.notes[-1], cells=cells, values=values)
+
+
 def _other_unit(numbers: Numbers) -> Iterator[Ambiguity]:
     """Yield the doubt about a column whose header has one unit, and whose cells show another."""
     other, unit = any_unit(numbers.typed.other_unit), numbers.unit
@@ -62,7 +74,9 @@ def _other_unit(numbers: Numbers) -> Iterator[Ambiguity]:
         rows = _filled_rows(numbers)
         cell, digits = numbers.typed.cells[rows[-1] - 1], numbers.digits[rows[-1] - 1]
         values = {"value": float(digits) * unit.factor, "other": float(digits) * other.factor}
-        yield Ambiguity("ambiguous_unit", rows, cell.location, {"read": unit.symbol, "other": other.symbol}, values)
+        yield Ambiguity(
+            "ambiguous_unit", rows, cell.location, {"read": unit.symbol, "other": other.symbol}, values
+        )
 
 
 def _row_numbers(numbers: Numbers) -> Iterator[Ambiguity]:
@@ -87,7 +101,9 @@ def note_gaps(typed: TypedTable, kept: Collection[int], scope: ParseContext) -> 
     for (cause, header), cells in by_column.items():
         (first, location), rows = cells[0], spans(row for row, _ in cells)
         header = shortened(header, 60)
-        scope.reader.note("skipped-row", f"{cause}_cell", location, first, count=len(cells), rows=rows, header=header)
+        scope.reader.note(
+            "skipped-row", f"{cause}_cell", location, first, count=len(cells), rows=rows, header=header
+        )
 
 
 def note_rows(key: str, skipped: list[tuple[int, Location]], scope: ParseContext) -> None:

@@ -232,7 +232,9 @@ def _table(
     for row in block.remarks[:3]:
         text = shortened(" ".join(filter(None, grid.rows[row])), 60)
         scope.reader.note("skipped-row", "skipped_line", grid.cell(row, 0).location, text=text)
-    table.unused = [_unused(block, positions[column.letter]) for column in ignored[:MOST_UNUSED] if column.letter]
+    table.unused = [
+        _unused(block, positions[column.letter]) for column in ignored[:MOST_UNUSED] if column.letter
+    ]
     letters = {column.letter for column in columns}
     table.spare = lambda: _spare(block, letters)
     return table
@@ -248,6 +250,7 @@ def _cells(block: TableRegion, column: int, table: TypedTable) -> Sequence[Scala
     for place, row in enumerate(block.rows):
         if cause := "hidden" if grid.is_hidden(row) else grid.marks.get((row, column)):
             table.causes[place + 1], listed_cells[place] = cause, listed_cells[place].part("")
+        if cause and cause != "hidden":
             table.gaps.append((cause, place + 1, block.columns[column].lettered, cells[place].location))
     return listed_cells
 

@@ -52,7 +52,9 @@ def _delimited(separator: str, lines: list[str]) -> Split:
     if separator == "\t" and _is_padded([rows[index] for index in numeric], named):
         return Split([[cell for cell in cells if cell] for cells in rows], set(), separator)
     body = _rows_wider_than_header(rows, numeric, named)
-    if body and _has_row_names([lines[index] for index in body], [rows[index][0] for index in body], named[0]):
+    if body and _has_row_names(
+        [lines[index] for index in body], [rows[index][0] for index in body], named[0]
+    ):
         heading = [["", *cells] for cells in rows[: body[0]]]
         return Split(heading + rows[body[0] :], set(), separator)
     if separator != ",":

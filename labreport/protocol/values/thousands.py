@@ -19,7 +19,21 @@ _NEVER_THOUSANDS = (
     "°C", "°F", "%", "°", "turns",
 )  # fmt: skip
 # In these a reading may well run into the thousands, and seldom has three decimals.
-_SMALL_UNITS = ("l/h", "l/min", "ml/s", "ml/min", "gpm", "mbar", "hPa", "mmHg", "mmWS", "mmH₂O", "mm", "W", "ml")
+_SMALL_UNITS = (
+    "l/h",
+    "l/min",
+    "ml/s",
+    "ml/min",
+    "gpm",
+    "mbar",
+    "hPa",
+    "mmHg",
+    "mmWS",
+    "mmH₂O",
+    "mm",
+    "W",
+    "ml",
+)
 _LARGEST_STEP = 4  # the factor from a column's whole numbers to its thousands, as from 500 to 1.200
 _LEAST_GAP = 50  # the factor by which its decimal reading must lie below all those whole numbers
 _LEAST_SHARE = 0.2  # of a file's decimal marks; a rarer one is a time such as 13.45, or a section's number

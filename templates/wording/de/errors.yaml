@@ -60,6 +60,12 @@ too_many_measurements:
 too_many_names:
   message: Hier ist die Grenze von {limit} Namen überschritten.
   fix: Nennen Sie nur, was zur Messstrecke gehört.
+too_many_diagrams:
+  message: Hier ist die Grenze von {limit} Diagrammen überschritten.
+  fix: Entfernen Sie einige, oder teilen Sie das Protokoll auf.
+too_many_tables:
+  message: Hier ist die Grenze von {limit} Tabellen überschritten.
+  fix: Entfernen Sie einige, oder teilen Sie das Protokoll auf.
 too_deep:
   message: Die Verschachtelung überschreitet die Grenze von {limit} Ebenen.
   fix: Prüfen Sie die Klammern und die Einrückung.
@@ -205,10 +211,10 @@ two_readings:
   message: "Die Kommas lassen sich zweifach lesen: als {first} oder mit Dezimalkomma als {second}."
   fix: Setzen Sie nach jedem trennenden Komma ein Leerzeichen oder schreiben Sie Dezimalpunkte.
 comma_among_points:
-  message: In „{typed}“ kann das Komma Dezimal- oder Tausenderzeichen sein, denn die Tabelle hat Dezimalpunkte.
+  message: In „{typed}“ kann das Komma Dezimal- oder Tausenderzeichen sein, denn die Tabelle hat Dezimalpunkte. Gemeint sein kann {read} oder {other}.
   fix: Schreiben Sie die Zahl ohne Komma.
 point_among_commas:
-  message: In „{typed}“ kann der Punkt Dezimal- oder Tausenderzeichen sein, denn die Tabelle hat Dezimalkommas.
+  message: In „{typed}“ kann der Punkt Dezimal- oder Tausenderzeichen sein, denn die Tabelle hat Dezimalkommas. Gemeint sein kann {read} oder {other}.
   fix: Schreiben Sie die Zahl ohne Punkt.
 no_unit:
   message: „{typed}“ hat keine Einheit, und für {name} ist keine angegeben.
@@ -245,7 +251,7 @@ not_liquid:
   fix: Prüfen Sie Wert und Einheit. Für ein anderes Medium geben Sie fluid.density an.
 odd_density:
   message: Keine Flüssigkeit hat die Dichte „{typed}“.
-  fix: "Prüfen Sie die Einheit: Wasser hat 998 kg/m³ oder 0,998 kg/dm³."
+  fix: "Prüfen Sie die Einheit: Wasser hat 998 kg/m³ oder 0,998 kg/dm³. Ein Gas nennen Sie beim Namen, etwa „name: Luft“."
 not_a_rig_file:
   message: „{typed}“ ist nicht der Name einer YAML-Datei.
   fix: "Nennen Sie eine Datei mit der Endung .yaml oder beschreiben Sie den Prüfstand in den Zeilen darunter, beginnend mit „name: …“."
@@ -386,6 +392,9 @@ letter_or_header:
 two_tables:
   message: Hier stehen mehrere Tabellen, in den Zeilen {rows}.
   fix: "Behalten Sie eine oder wählen Sie sie mit den Schlüsseln file und rows, etwa „rows: {first}“."
+two_tables_sideways:
+  message: Hier stehen mehrere Tabellen nebeneinander, in den Spalten {spans}.
+  fix: Behalten Sie eine, oder geben Sie jeder ein eigenes Blatt oder eine eigene Datei.
 which_sheet:
   message: "Mehrere Blätter enthalten eine Tabelle: {options}."
   fix: Wählen Sie eines mit den Schlüsseln file und sheet.
@@ -497,6 +506,9 @@ formula_needs_unit:
 formula_key_unit:
   message: „{name}“ lässt sich nicht in {unit} angeben.
   fix: Nehmen Sie eine Einheit dieser Größe, etwa {example}. Eine Druckerhöhung in Metern heißt „head“.
+formula_turns:
+  message: In der Formel für „{name}“ mischt „{part}“ Umdrehungen und Radiant, die sich um den Faktor 2π unterscheiden.
+  fix: Rechnen Sie eines von beiden um, etwa mit 2 * pi * speed.
 formula_exponent:
   message: In der Formel für „{name}“ muss der Exponent „{part}“ eine feste Zahl bis 100 sein, weil seine Basis in {unit} angegeben ist.
   fix: Nehmen Sie in einer Zahlenwertgleichung den Zahlenwert der Basis, wie in h[cm]^n.
@@ -547,7 +559,7 @@ fault:
   difference: ist eine Temperaturdifferenz, die in K angegeben wird
 fault_remedy:
   difference: Schreiben Sie „in K“ in den Schlüssel der Formel, oder addieren Sie die Bezugstemperatur.
-  division: "Prüfen Sie den Messwert. Kann ein gestoppter Volumenstrom null sein, lassen Sie die Formel „volume“ liefern: Daneben gilt eine Zeit „time“ von 0 als Nullförderung."
+  division: Prüfen Sie den Messwert, oder setzen Sie einen Strich an seine Stelle.
   root: Prüfen Sie den Messwert und sein Vorzeichen. Zeigt ein Messgerät in Ruhe etwas unter null, ziehen Sie diesen Nullpunktfehler in der Formel ab.
   logarithm: Prüfen Sie den Messwert und sein Vorzeichen.
   overflow: Prüfen Sie den Messwert, die Konstanten und ihre Einheiten.

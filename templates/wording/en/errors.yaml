@@ -60,6 +60,12 @@ too_many_measurements:
 too_many_names:
   message: This exceeds the limit of {limit} names.
   fix: List only what belongs to the test section.
+too_many_diagrams:
+  message: This exceeds the limit of {limit} diagrams.
+  fix: Remove some, or split the protocol.
+too_many_tables:
+  message: This exceeds the limit of {limit} tables.
+  fix: Remove some, or split the protocol.
 too_deep:
   message: The nesting exceeds the limit of {limit} levels.
   fix: Check the brackets and the indentation.
@@ -205,10 +211,10 @@ two_readings:
   message: "The commas can be read in two ways: as {first}, or with decimal commas as {second}."
   fix: Put a space after each comma that separates values, or write decimal points.
 comma_among_points:
-  message: In “{typed}” the comma could be decimal or mark thousands, since the table has decimal points.
+  message: In “{typed}” the comma could be decimal or mark thousands, since the table has decimal points. It can mean {read} or {other}.
   fix: Write the number without a comma.
 point_among_commas:
-  message: In “{typed}” the point could be decimal or mark thousands, since the table has decimal commas.
+  message: In “{typed}” the point could be decimal or mark thousands, since the table has decimal commas. It can mean {read} or {other}.
   fix: Write the number without a point.
 no_unit:
   message: “{typed}” has no unit, and none is given for {name}.
@@ -245,7 +251,7 @@ not_liquid:
   fix: Check the value and its unit. For another fluid, give fluid.density.
 odd_density:
   message: No liquid has a density of “{typed}”.
-  fix: "Check the unit: water has 998 kg/m³, or 0.998 kg/dm³."
+  fix: "Check the unit: water has 998 kg/m³, or 0.998 kg/dm³. If the fluid is a gas, say so in its name, as in “name: air”."
 not_a_rig_file:
   message: “{typed}” is not the name of a YAML file.
   fix: "Name a file that ends in .yaml, or describe the rig on the lines below, beginning with “name: …”."
@@ -386,6 +392,9 @@ letter_or_header:
 two_tables:
   message: There are several tables here, in rows {rows}.
   fix: "Keep one, or choose it with the keys file and rows, as in “rows: {first}”."
+two_tables_sideways:
+  message: Several tables stand side by side here, in columns {spans}.
+  fix: Keep one, or put each on a sheet or in a file of its own.
 which_sheet:
   message: "Several sheets hold a table: {options}."
   fix: Choose one with the keys file and sheet.
@@ -497,6 +506,9 @@ formula_needs_unit:
 formula_key_unit:
   message: “{name}” cannot be given in {unit}.
   fix: Use a unit of its kind, such as {example}. A pressure rise in metres is “head”.
+formula_turns:
+  message: In the formula for “{name}”, “{part}” mixes revolutions and radians, which differ by the factor 2π.
+  fix: Convert one of them, as in 2 * pi * speed.
 formula_exponent:
   message: In the formula for “{name}”, the exponent “{part}” must be a fixed number of at most 100, since its base is in {unit}.
   fix: For an empirical law, take the bare number of the base, as in h[cm]^n.
@@ -547,7 +559,7 @@ fault:
   difference: is a difference of temperatures, which is given in K
 fault_remedy:
   difference: Write “in K” in the formula's key, or add the temperature that it is counted from.
-  division: "Check the reading. To time a flow that may be zero, let the formula give “volume”: beside it, a “time” of 0 is shut-off."
+  division: Check the reading, or put a dash in its place.
   root: Check the reading and its sign. If a gauge shows slightly below zero at rest, subtract that offset in the formula.
   logarithm: Check the reading and its sign.
   overflow: Check the reading, the constants and their units.

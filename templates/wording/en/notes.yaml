@@ -39,3 +39,46 @@ vacuum_sign: >-
 vacuum_sign_remedy: If that is what you meant, call the column `p_in`.
 fraction_as_percent: A speed of {typed} % is probably a cell that the sheet shows as a percentage.
 fraction_as_percent_remedy: Save the file as XLSX, or type the percentage as a plain number, such as 80.
+ambiguous_value: “{typed}” can mean {read} or {other}, and the file does not settle which. It is read as {read}.
+ambiguous_value_remedy: Write the one that you mean, {read} or {other}.
+ambiguous_cells:
+  one: >-
+    In the column “{header}”, “{typed}” in row {rows} can mean {read} or {other}, and the file does not settle which. It is
+    read as {read}.
+  other: >-
+    In the column “{header}”, “{typed}” can mean {read} or {other}, and the file does not settle which. It is read as {read},
+    and rows {rows} are all read that way.
+ambiguous_cells_remedy: Write the one that you mean, {read} or {other}, and write thousands without a mark.
+ambiguous_times: >-
+  In the column “{header}”, the time {typed} can mean {read} or {other}, because a spreadsheet takes a stopwatch's minutes
+  and seconds for hours and minutes. It is read as {read}, and the column's other times likewise.
+ambiguous_times_remedy: Enter the times as plain numbers of seconds.
+ambiguous_unit: The column “{header}” is headed {read}, but the spreadsheet shows its cells in {other}. It is read in {read}.
+ambiguous_unit_remedy: Correct the header or the cells' number format.
+ambiguous_columns: >-
+  The rows have one value more than the header. So the first value of “{header}” is {read} if the last column has no header,
+  and {other} if the rows are numbered. It is read as {read}.
+ambiguous_columns_remedy: Give every column a header.
+lacks_two_pi: >-
+  The formula for “{name}” multiplies a torque by the speed, which counts revolutions. It is worked out as it stands; with
+  the angular velocity, the power would be 2π ≈ 6.28 times as large.
+lacks_two_pi_remedy: For the power at the shaft, multiply by 2 * pi.
+error_cell:
+  one: In row {rows}, the spreadsheet shows an error in the column “{header}”. The row is used without that value.
+  other: In rows {rows}, the spreadsheet shows errors in the column “{header}”. The rows are used without those values.
+no_value_cell:
+  one: In row {rows}, the result of the formula in the column “{header}” is not stored. The row is used without that value.
+  other: >-
+    In rows {rows}, the results of the formulas in the column “{header}” are not stored. The rows are used without those
+    values.
+no_value_cell_remedy: Open the spreadsheet and save it again.
+formats_unread: >-
+  Of “{path}”, only the stored values could be read. Hidden rows are used, a cell shown as 25 % counts as 0.25, and a unit
+  in a cell's number format is not seen.
+formats_unread_remedy: Save the file as XLSX.
+which_power: “{header}” is a power, but does not say which. To use it, call the column `shaft_power` or `electrical_power`.
+efficiency_mismatch: >-
+  The column “{header}” gives efficiencies of up to {typed}, but flow, head and power give up to {computed}. The typed
+  values are {factor} times the computed ones.
+efficiency_mismatch_remedy: Check the units of flow, head and power, and how the column was worked out.
+efficiency_units: That is the factor between {first} and {second}, so a unit is probably wrong.

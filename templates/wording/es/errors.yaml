@@ -1,4 +1,10 @@
-# Only what is printed in a finding. Other errors fall back to English.
+# Only what is printed in a finding, and the errors that quote it. Other errors fall back to English.
+formula_fault_in_row:
+  message: "La fórmula de «{name}» no tiene valor en la fila {row}: «{part}» {cause}."
+  fix: "{remedy}"
+formula_fault:
+  message: "La fórmula de «{name}» no tiene valor: «{part}» {cause}."
+  fix: "{remedy}"
 fault:
   division: es cero y aparece como divisor
   root: es negativo y se extrae su raíz
@@ -12,9 +18,7 @@ fault:
   difference: es una diferencia de temperaturas, que se expresa en K
 fault_remedy:
   difference: Escriba «in K» en la clave de la fórmula, o sume la temperatura desde la que se cuenta.
-  division: >-
-    Compruebe la lectura. Para cronometrar un caudal que puede ser nulo, haga que la fórmula dé «volume»: junto a él,
-    un «time» de 0 significa caudal nulo.
+  division: Compruebe la lectura o escriba un guion en su lugar.
   root: >-
     Compruebe la lectura y su signo. Si un manómetro marca algo menos de cero en reposo, reste ese error de cero en la
     fórmula.

@@ -42,3 +42,51 @@ vacuum_sign: >-
 vacuum_sign_remedy: Si es lo que quería indicar, llame a la columna `p_in`.
 fraction_as_percent: Una velocidad de {typed} % es probablemente una celda que la hoja muestra como porcentaje.
 fraction_as_percent_remedy: Guarde el archivo como XLSX o escriba el porcentaje como un número simple, por ejemplo 80.
+ambiguous_value: «{typed}» puede significar {read} o {other}, y el archivo no lo aclara. Se lee como {read}.
+ambiguous_value_remedy: Escriba el valor que quiere indicar, {read} o {other}.
+ambiguous_cells:
+  one: >-
+    En la columna «{header}», «{typed}» en la fila {rows} puede significar {read} o {other}, y el archivo no lo aclara. Se lee
+    como {read}.
+  other: >-
+    En la columna «{header}», «{typed}» puede significar {read} o {other}, y el archivo no lo aclara. Se lee como {read}, y
+    las filas {rows} se leen todas de ese modo.
+ambiguous_cells_remedy: Escriba el valor que quiere indicar, {read} o {other}, y los millares sin separador.
+ambiguous_times: >-
+  En la columna «{header}», el tiempo {typed} puede significar {read} o {other}, porque una hoja de cálculo toma los minutos
+  y segundos de un cronómetro por horas y minutos. Se lee como {read}, y los demás tiempos de la columna del mismo modo.
+ambiguous_times_remedy: Escriba los tiempos como números simples, en segundos.
+ambiguous_unit: >-
+  El encabezado de la columna «{header}» indica {read}, pero la hoja de cálculo muestra sus celdas en {other}. Se lee en
+  {read}.
+ambiguous_unit_remedy: Corrija el encabezado o el formato numérico de las celdas.
+ambiguous_columns: >-
+  Las filas tienen un valor más que el encabezado. Por eso, el primer valor de «{header}» es {read} si la última columna
+  carece de encabezado, y {other} si las filas están numeradas. Se lee como {read}.
+ambiguous_columns_remedy: Ponga un encabezado a cada columna.
+lacks_two_pi: >-
+  La fórmula de «{name}» multiplica un par por la velocidad de giro, que cuenta revoluciones. Se calcula tal como está; con
+  la velocidad angular, la potencia sería 2π ≈ 6,28 veces mayor.
+lacks_two_pi_remedy: Para obtener la potencia en el eje, multiplique por 2 * pi.
+error_cell:
+  one: En la fila {rows}, la hoja de cálculo muestra un error en la columna «{header}». La fila se utiliza sin ese valor.
+  other: >-
+    En las filas {rows}, la hoja de cálculo muestra errores en la columna «{header}». Las filas se utilizan sin esos valores.
+no_value_cell:
+  one: >-
+    En la fila {rows} no está guardado el resultado de la fórmula de la columna «{header}». La fila se utiliza sin ese valor.
+  other: >-
+    En las filas {rows} no están guardados los resultados de las fórmulas de la columna «{header}». Las filas se utilizan sin
+    esos valores.
+no_value_cell_remedy: Abra la hoja de cálculo y guárdela de nuevo.
+formats_unread: >-
+  De «{path}» solo se han podido leer los valores guardados. Se utilizan las filas ocultas, una celda que muestra 25 % cuenta
+  como 0,25 y no se reconoce una unidad en el formato numérico.
+formats_unread_remedy: Guarde el archivo como XLSX.
+which_power: >-
+  «{header}» es una potencia, pero no dice cuál. Para utilizarla, llame a la columna `shaft_power` o `electrical_power`.
+efficiency_mismatch: >-
+  La columna «{header}» indica rendimientos de hasta {typed}, pero el caudal, la altura y la potencia dan hasta {computed}.
+  Los valores escritos son {factor} veces los calculados.
+efficiency_mismatch_remedy: Compruebe las unidades del caudal, la altura y la potencia, y cómo se calculó la columna.
+efficiency_units: Ese es el factor entre {first} y {second}, por lo que probablemente una unidad es errónea.
