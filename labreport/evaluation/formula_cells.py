@@ -39,7 +39,11 @@ def effect(table: Table, name: str, column: Column, sampled: bool = False) -> Ar
     given = {k: v[rows] if np.ndim(v) and "." not in k else v for k, v in calculation.given.items()}
     needed, ends = calculation.needed_for([key]), []
     typed, known = given[column.name], column_type(column.name)
-    half = np.where((typed == 0) & (bool(known and known.role == "flow") or column.unit.kind == "time"), 0.0, column.step / 2)
+    half = np.where(
+        (typed == 0) & (bool(known and known.role == "flow") or column.unit.kind == "time"),
+        0.0,
+        column.step / 2,
+    )
     for sign in (1, -1):
         values = given | {column.name: typed + sign * half}
         for step_key, step in calculation.steps.items():

@@ -74,7 +74,7 @@ def test_a_comment_that_cuts_text_is_noted(typed, kept):
     read = top(f"report:\n  title: {typed}")
     (note,) = read.notes
     assert (read.report.title, note.code, note.location.line) == (kept, "comment-cut", 5)
-    assert f'"{typed}"' in note.message
+    assert f'"{typed}"' in note.remedy
 
 
 @pytest.mark.parametrize(("typed", "line", "fix"), [

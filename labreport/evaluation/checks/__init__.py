@@ -18,6 +18,7 @@ from labreport.evaluation.checks import (
     plan,
     power,
     suction,
+    typed_efficiency,
 )
 from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
@@ -25,7 +26,7 @@ from labreport.protocol.display import Display
 RUN_CHECKS: tuple[Callable[[Run, Display], Iterable[Finding]], ...] = (
     *plan.RUN_CHECKS, *outliers.RUN_CHECKS, *instruments.RUN_CHECKS, *curves.RUN_CHECKS, *claims.RUN_CHECKS,
     *combination.RUN_CHECKS, *power.RUN_CHECKS, *guarantee.RUN_CHECKS, *suction.RUN_CHECKS,
-    *formulas.RUN_CHECKS,
+    *formulas.RUN_CHECKS, *typed_efficiency.RUN_CHECKS,
 )  # fmt: skip
 CAMPAIGN_CHECKS: tuple[Callable[[Results, Display], Iterable[Finding]], ...] = (
     *plan.CAMPAIGN_CHECKS, *instruments.CAMPAIGN_CHECKS, *power.CAMPAIGN_CHECKS, *guarantee.CAMPAIGN_CHECKS,
@@ -40,6 +41,9 @@ def findings_of(results: Results, show: Display) -> tuple[Finding, ...]:
     found += [finding for run in runs for check in RUN_CHECKS for finding in check(run, show)]
     found += [finding for check in CAMPAIGN_CHECKS for finding in check(results, show)]
     notes = results.protocol.notes
-    found += [Finding(n.code, n.message, n.location, n.measurement, n.row, remedy=n.remedy) for n in notes]
+    found += [
+        Finding(n.code, n.message, n.location, n.measurement, n.row, n.cells, n.remedy, n.values)
+        for n in notes
+    ]
     places: dict[str | None, int] = {run.id: place for place, run in enumerate(runs)}
     return tuple(by_severity(sorted(found, key=lambda item: places.get(item.measurement, len(places)))))

@@ -9,13 +9,16 @@ import numpy as np
 from labreport.core.findings import Finding
 from labreport.core.units import UNITS
 from labreport.evaluation.results.run import Run
+from labreport.i18n.numbers import significant
 from labreport.numerics import Array
 from labreport.protocol.display import Display
 from labreport.protocol.input_error import shortened
 from labreport.protocol.model import Table
 from labreport.protocol.values.numerals import numeral
 
-_EFFICIENCY = re.compile(r"efficien|wirkungsgrad|rendimiento|eficiencia|rendement|(?<![^\W_])(eta|eff|η)(?![a-z]{2})", re.I)
+_EFFICIENCY = re.compile(
+    r"efficien|wirkungsgrad|rendimiento|eficiencia|rendement|(?<![^\W_])(eta|eff|η)(?![a-z]{2})", re.I
+)
 _OF_A_PART = re.compile(r"motor|drive|antrieb|volumetri|mechani|mecánic", re.IGNORECASE)
 _OVERALL = re.compile(r"overall|total|gesamt|global|wire|system|ges\b", re.IGNORECASE)
 _TOLERANCE = 1.1  # a rig's own program may leave out the velocity head, or take another density
@@ -47,18 +50,20 @@ def typed_efficiency(run: Run, show: Display) -> Iterator[Finding]:
             header=shortened(header, 60),
             typed=show.percent.rounded(highest["value"], 2),
             computed=show.percent.rounded(highest["expected"], 2),
-            factor=significant(ratios[name], 3, show.language),
+            factor=significant(ratios[name], show.language),
         )
         if units := _confused_units(table, ratios[name]):
             text += " " + show.words("notes.efficiency_units", first=units[0], second=units[1])
         remedy = show.words.remedy("notes.efficiency_mismatch")
-        values = {"column": header, "factor": ratios[name], **highest}
+        values: dict[str, float | str] = {"column": header, "factor": ratios[name], **highest}
         yield Finding("efficiency-mismatch", text, table.location, run.id, remedy=remedy, values=values)
 
 
 def _efficiency_columns(table: Table) -> Iterator[tuple[str, Mapping[int, str]]]:
     """Yield the header and cells of each typed efficiency. One that gives the power would agree by itself."""
-    inputs = table.calculation.needed_for(key for key, step in table.calculation.steps.items() if step.formula)
+    inputs = table.calculation.needed_for(
+        key for key, step in table.calculation.steps.items() if step.formula
+    )
     drawn = [column for column in table.columns if column.own and column.name not in inputs]
     for header, cells in [(c.header, c.cells) for c in table.unused] + [(c.header, c.cells) for c in drawn]:
         if _EFFICIENCY.search(header) and not _OF_A_PART.search(header):
@@ -87,7 +92,7 @@ def _agrees(header: str, name: str, ratio: float, known: int) -> bool:
 
 
 def _confused_units(table: Table, ratio: float) -> tuple[str, str] | None:
-    """Return a typed column's unit and another one, in which that column would make the efficiencies agree."""
+    """Return a typed column's unit and another, in which that column would make the efficiencies agree."""
     for column in table.columns:
         is_input = column.unit.kind in ("power", "torque")
         if not is_input and column.name not in ("flow", "dp", "head", "p_out"):

@@ -18,7 +18,8 @@ _LEAST_GAS_DENSITY = 0.01  # kg/m³
 _AMBIENT = (45_000, 130_000)  # Pa: from the highest town to a deep mine
 _WATER = re.compile(r"wasser|water|h[2₂]o", re.IGNORECASE)
 _GAS = re.compile(
-    r"luft\b|\baire?\b|(?<!liquefied )(?<!flüssig)gas\b(?! ?oil| licuado)|stickstoff|nitr[oó]gen|argon|helium",
+    r"^(?!.*(?:liquid|líquido|flüssig|liquefied|licuado|oil|öl)).*(?:luft\b|\baire?\b|gas\b"
+    r"|stickstoff|nitr[oó]gen|argon|helium)",
     re.IGNORECASE,
 )
 _MIXTURE = re.compile(r"gl[yi][ck]|gemisch|mix|salz|salt|meer|sea|%", re.IGNORECASE)

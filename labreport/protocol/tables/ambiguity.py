@@ -105,7 +105,7 @@ class ColumnMarks:
 
 
 def note_ambiguity(ambiguity: Ambiguity, column: TypedColumn, scope: ParseContext) -> None:
-    """Warn with both readings. As for an outlier, `values` names the table, and `row` is one of `readings`."""
+    """Warn with both readings. As for an outlier, `values` names the table, and `row` is a reading's."""
     reader, key, rows = scope.reader, f"notes.{ambiguity.key}", ambiguity.rows
     name = column.name or ""
     texts = {"header": shortened(column.header.text, 60) or name, "rows": spans(rows), **ambiguity.texts}

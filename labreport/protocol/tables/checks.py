@@ -52,7 +52,7 @@ def check_formulas(
 def _is_power_at_shutoff(
     step: Step, fault: Fault, calculation: Calculation, values: Mapping[str, Any]
 ) -> bool:
-    """Tell whether a power is worked out from an efficiency, which is 0 without flow. The row then has none."""
+    """Tell whether a power comes from an efficiency, which is 0 without flow. The row then has no power."""
     flow = np.atleast_1d(values[calculation.frame_keys["flow"]])
     is_power = step.unit.kind == "power" and fault.reason == "division"
     return is_power and fault.rows.max() < len(flow) and not flow[fault.rows].any()

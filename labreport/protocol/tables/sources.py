@@ -17,12 +17,13 @@ from labreport.protocol.model import SourceFile
 from labreport.protocol.schema import definition
 from labreport.protocol.tables import workbook
 from labreport.protocol.tables.body import TableRegion
-from labreport.protocol.tables.grid import Grid, GridCells, Native, letter, texts_of
+from labreport.protocol.tables.grid import Grid, GridCells, Native, letter
 from labreport.protocol.tables.headers import read_header, split_label
 from labreport.protocol.tables.inline import MOST_UNUSED, headed_column, holds_for_all, naming_of
 from labreport.protocol.tables.layout import TableHints, failure_rank, find_blocks
 from labreport.protocol.tables.naming import Naming
 from labreport.protocol.tables.plain_numbers import LEAST_ROWS
+from labreport.protocol.tables.shown_units import shown_units, take_shown_unit
 from labreport.protocol.tables.spans import read_spans
 from labreport.protocol.tables.text import TextTable
 from labreport.protocol.tables.typed import TypedColumn, TypedTable
@@ -225,7 +226,7 @@ def _table(
         if stated := units.get(name) or units.get(column_measure(name).name):
             column.unit = stated
         else:
-            _take_shown_unit(column)
+            take_shown_unit(column)
         if grid.may_be_shifted and index == 0 and not (column.assigned or grid.sideways):
             column.may_be_row_numbers = grid.cell(block.rows[0], 1)
         columns.append(column)
@@ -255,31 +256,10 @@ def _cells(block: TableRegion, column: int, table: TypedTable) -> Sequence[Scala
     return listed_cells
 
 
-def _take_shown_unit(column: TypedColumn) -> None:
-    """Give a column the unit that its number format shows. The header's goes first, with a warning."""
-    shown = _shown_units(texts_of(column.cells))
-    if len(shown) > 1:
-        column.cells = [_with_shown_unit(cell) for cell in column.cells]
-    elif shown and not column.unit:
-        column.unit = shown[0]
-    elif shown:
-        column.other_unit = shown[0]
-
-
-def _shown_units(texts: Sequence[str]) -> list[str]:
-    """Return the units that the formats of these cells show, with "" for numbers without; none if no cell has one."""
-    units = {kind.unit for kind in set(map(type, texts)) if issubclass(kind, Native)}
-    return sorted(units) if any(units) else []
-
-
-def _with_shown_unit(cell: Scalar) -> Scalar:
-    return cell.part(f"{cell.text} {cell.text.unit}".strip()) if isinstance(cell.text, Native) else cell
-
-
 def _unused(block: TableRegion, index: int) -> tuple[str, list[str]]:
     """Return the header and the texts of a column that is only printed."""
     column, texts = block.columns[index], [block.grid.text(row, index) for row in block.rows]
-    if not column.unit and len(shown := _shown_units(texts)) == 1:
+    if not column.unit and len(shown := shown_units(texts)) == 1:
         column = replace(column, unit=shown[0])
     return column.header_with_unit, [_as_shown(text) for text in texts]
 

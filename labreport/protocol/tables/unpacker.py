@@ -256,6 +256,8 @@ def _ods_kind(cell: ElementTree.Element, attributes: dict[str, str]) -> str:
         return "no_value"
     value_type = attributes.get("value-type")
     shown = "".join(text for part in cell if _local(part.tag) == "p" for text in part.itertext()).strip()
+    if "formula" in attributes and re.fullmatch(r"#[A-Z/0]+[!?]?|Err:\d+", shown):
+        return "error"
     if value_type == "time":
         stored = re.fullmatch(r"PT(\d+)H(\d+)M0+S", attributes.get("time-value", ""))
         clock = re.fullmatch(r"(\d+):(\d\d)", shown)

@@ -146,7 +146,7 @@ def in_si(read: Numeral, other: Numeral, unit: Unit) -> dict[str, float]:
 
 
 def spelled(found: Numeral, unit: Unit, reader: LoadContext) -> str:
-    """Write a reading so that it cannot be taken for the other: 1200, 1.2, or 1.2040 with a fourth decimal."""
+    """Write a reading so that it has no other: 1200, 1.2, or 1.2040 with a fourth decimal."""
     digits = found.digits
     if "." in digits:
         digits = digits.rstrip("0").rstrip(".") if digits.endswith("0") else digits + "0"

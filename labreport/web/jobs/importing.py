@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 
 from labreport.core.errors import Location
 from labreport.core.units import Unit
@@ -10,9 +11,10 @@ from labreport.protocol.input_error import InputError
 from labreport.protocol.model import SourceFile
 from labreport.protocol.tables import workbook
 from labreport.protocol.tables.body import TableRegion
-from labreport.protocol.tables.grid import Grid, Native
+from labreport.protocol.tables.grid import Grid, HoursMinutes, Native
 from labreport.protocol.tables.heading import bands_of, read_heading
 from labreport.protocol.tables.layout import TableHints, find_blocks
+from labreport.protocol.tables.shown_units import shown_units
 from labreport.protocol.tables.splitting import splitters
 from labreport.protocol.tables.text import TextTable
 from labreport.protocol.values.numerals import is_blank
@@ -32,7 +34,11 @@ def tables_in(request: TableFile) -> Reply:
     if workbook.is_workbook(request.data):
         sheets = workbook.read_sheets(SourceFile(request.name, "table", request.data), at)
         visible_first = sorted(sheets.items(), key=lambda named: named[1].hidden)
-        grids = [_grid(name, rows) for name, (rows, _, _) in visible_first if not isinstance(rows, str)]
+        grids = [
+            _grid(name, _shown_rows(rows, marks or {}))
+            for name, (rows, _, marks) in visible_first
+            if not isinstance(rows, str)
+        ]
         blocks = [block for grid in grids for block in _known_blocks(grid, at) or _any_blocks(grid)]
     else:
         blocks = _blocks_in_text(decode(request.data, request.name), at)
@@ -49,7 +55,7 @@ def _blocks_in_text(text: str, at: Location) -> list[TableRegion]:
     with suppress(InputError):
         return table.blocks(TableHints(), at)
     for split in splitters(table.lines[: limits.PREVIEW_ROWS]):
-        rows, ragged = split(table.lines)
+        rows, ragged, *_ = split(table.lines)
         blocks = _any_blocks(_grid("", rows))
         if blocks and not any(ragged.intersection(block.rows) for block in blocks):
             return blocks
@@ -58,6 +64,10 @@ def _blocks_in_text(text: str, at: Location) -> list[TableRegion]:
 
 def _grid(name: str, rows: list[list[str]]) -> Grid:
     return Grid(name, rows, lambda row, column: (row + 1, column + 1))
+
+
+def _shown_rows(rows: list[list[str]], marks: dict[tuple[int, int], str]) -> list[list[str]]:
+    return [[] if marks.get((index, 0)) == "hidden" else cells for index, cells in enumerate(rows)]
 
 
 def _known_blocks(grid: Grid, at: Location) -> list[TableRegion]:
@@ -79,7 +89,10 @@ def _any_blocks(grid: Grid) -> list[TableRegion]:
 def _table(block: TableRegion) -> dict[str, object]:
     grid, columns, cells = block.grid, [], []
     for place, column in enumerate(block.columns):
-        texts = list(_cells([grid.text(row, place) for row in block.rows]))
+        stored = [grid.text(row, place) for row in block.rows]
+        texts = list(_cells(stored))
+        if not column.unit and len(shown := shown_units(stored)) == 1:
+            column = replace(column, unit=shown[0])
         if any(texts):
             unit = column.unit if isinstance(column.unit, Unit) else unit_named(column.unit)
             symbol = unit.symbol if unit else column.unit
@@ -97,4 +110,6 @@ def _cells(texts: list[str]) -> Iterator[str]:
     large = any(isinstance(text, Native) and abs(float(text)) >= 10 for text in texts)
     for text in texts:
         ambiguous = large and isinstance(text, Native) and _THREE_DECIMALS.fullmatch(text)
+        if isinstance(text, HoursMinutes) and re.fullmatch(r"\d\d:\d\d:00", text):
+            text = text.removesuffix(":00")  # as the sheet shows it
         yield "" if is_blank(text) else f"{text}0" if ambiguous else str(text)
