@@ -126,7 +126,7 @@ def note_ignored(typed: TypedTable, table: Table, scope: ParseContext, naming: N
     lines = "" if has_power or naming.in_datasheet else naming.recipe("power", typed.ignored)
     powers = [c.header.text for c in typed.ignored if unit_if_kind(unit_named(str(c.unit)), ["power"])]
     if powers and not (has_power or lines):
-        lines = scope.reader.words("notes.which_power", header=shortened(powers[0], 60))
+        lines = scope.reader.words.remedy("notes.which_power", header=shortened(powers[0], 60))
     quoted = _quoted(list(dict.fromkeys(headers)), scope.reader.words)
     scope.reader.note(
         "ignored-column", "ignored_column", table.location, remedy=lines, count=len(headers), headers=quoted

@@ -85,7 +85,7 @@ formats_unread: >-
   Aus „{path}“ ließen sich nur die gespeicherten Werte lesen. Ausgeblendete Zeilen werden verwendet, eine als 25 % angezeigte
   Zelle zählt als 0,25, und eine Einheit im Zahlenformat wird nicht erkannt.
 formats_unread_remedy: Speichern Sie die Datei als XLSX.
-which_power: >-
+which_power_remedy: >-
   „{header}“ ist eine Leistung, sagt aber nicht, welche. Um sie zu verwenden, nennen Sie die Spalte `shaft_power` oder
   `electrical_power`.
 efficiency_mismatch: >-

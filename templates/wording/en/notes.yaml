@@ -76,7 +76,7 @@ formats_unread: >-
   Of “{path}”, only the stored values could be read. Hidden rows are used, a cell shown as 25 % counts as 0.25, and a unit
   in a cell's number format is not seen.
 formats_unread_remedy: Save the file as XLSX.
-which_power: “{header}” is a power, but does not say which. To use it, call the column `shaft_power` or `electrical_power`.
+which_power_remedy: “{header}” is a power, but does not say which. To use it, call the column `shaft_power` or `electrical_power`.
 efficiency_mismatch: >-
   The column “{header}” gives efficiencies of up to {typed}, but flow, head and power give up to {computed}. The typed
   values are {factor} times the computed ones.

@@ -83,7 +83,7 @@ formats_unread: >-
   De «{path}» solo se han podido leer los valores guardados. Se utilizan las filas ocultas, una celda que muestra 25 % cuenta
   como 0,25 y no se reconoce una unidad en el formato numérico.
 formats_unread_remedy: Guarde el archivo como XLSX.
-which_power: >-
+which_power_remedy: >-
   «{header}» es una potencia, pero no dice cuál. Para utilizarla, llame a la columna `shaft_power` o `electrical_power`.
 efficiency_mismatch: >-
   La columna «{header}» indica rendimientos de hasta {typed}, pero el caudal, la altura y la potencia dan hasta {computed}.
