@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from labreport.archive.folder import Stored
 from labreport.core.names import normalize_name
+from labreport.hydraulics.similarity import Setting, Similarity
 from labreport.i18n.scale import COVERAGE
 from labreport.numerics import Array
 
@@ -23,8 +24,7 @@ class Measured:
 
     stored: Stored
     pump: str
-    speed: float | None
-    speed_unit: str
+    setting: Setting
     density: float
     flow: Array
     dp: Array
@@ -32,18 +32,22 @@ class Measured:
     U_dp: Array
 
     def at_speed(self, speed: float | None) -> "Measured":
-        ratio = speed / self.speed if speed and self.speed else 1.0
-        scaled = (self.flow * ratio, self.dp * ratio**2, self.u_dp * ratio**2, self.U_dp * ratio**2)
-        return Measured(self.stored, self.pump, speed, self.speed_unit, self.density, *scaled)
+        setting = self.setting._replace(speed=speed)
+        similarity = Similarity.between(self.setting, setting)
+        dp, u_dp, expanded = map(similarity.dp, (self.dp, self.u_dp, self.U_dp))
+        return replace(
+            self, setting=setting, flow=similarity.flow(self.flow), dp=dp, u_dp=u_dp, U_dp=expanded
+        )
 
     def covers(self, flow: float) -> bool:
         slack = 1e-6 * self.flow[-1]
         return bool(self.flow[0] - slack <= flow <= self.flow[-1] + slack)
 
-    def is_near(self, speed: float | None, unit: str) -> bool:
-        if self.speed and speed:
-            return unit == self.speed_unit and abs(self.speed / speed - 1) <= SAME_SPEED
-        return self.speed == speed
+    def is_near(self, other: Setting) -> bool:
+        own = self.setting
+        if own.speed and other.speed:
+            return own.unit == other.unit and abs(own.speed / other.speed - 1) <= SAME_SPEED
+        return own.speed == other.speed
 
 
 def single_runs(results: dict[str, Any], pump: str) -> Iterator[dict[str, Any]]:
@@ -66,18 +70,17 @@ def measured(stored: Stored, run: dict[str, Any], results: dict[str, Any]) -> Me
         [it.get("U_dp", COVERAGE * u) for it, u in zip(points, u_dp, strict=True)], dtype=float
     )
     density = results["fluid"]["density"]
-    return Measured(stored, pump, speed, run["speed_unit"], density, flow, dp, u_dp, expanded)
+    return Measured(stored, pump, Setting(speed, run["speed_unit"]), density, flow, dp, u_dp, expanded)
 
 
 def by_speed(curves: Sequence[Measured]) -> Iterator[list[Measured]]:
     """Yield the curves of each speed, the most used first, and brought to exactly that speed."""
     while curves:
-        counts = Counter((curve.speed, curve.speed_unit) for curve in curves)
-        speed, unit = counts.most_common(1)[0][0]
-        near = [curve for curve in curves if curve.is_near(speed, unit)]
-        middle = sorted(near, key=lambda curve: curve.speed or 0)[len(near) // 2].speed
+        usual = Counter(curve.setting for curve in curves).most_common(1)[0][0]
+        near = [curve for curve in curves if curve.is_near(usual)]
+        middle = sorted(near, key=lambda curve: curve.setting.speed or 0)[len(near) // 2].setting.speed
         yield [curve.at_speed(middle) for curve in near]
-        curves = [curve for curve in curves if not curve.is_near(speed, unit)]
+        curves = [curve for curve in curves if not curve.is_near(usual)]
 
 
 def by_serial_number(curves: Sequence[Measured]) -> Iterator[tuple[str, list[Measured]]]:

@@ -16,6 +16,7 @@ from labreport.archive.folder import Archive, Stored, results_of
 from labreport.archive.selection import Selection
 from labreport.core.names import normalize_name
 from labreport.core.units import UNITS
+from labreport.hydraulics.similarity import Setting
 from labreport.i18n.numbers import plain
 from labreport.protocol.values.numerals import numeral
 from labreport.protocol.values.spelling import unit_if_kind, unit_named
@@ -118,10 +119,10 @@ def _at_speed(archive: Archive, curves: Sequence[Measured], typed: str) -> list[
     if found and (unit or not found.unit):
         speed = found.as_thousands().value * (unit.factor if unit else 1)
         symbol = unit and ("1/min" if unit.kind == "speed" else unit.symbol)
-        near = [it.at_speed(speed) for it in curves if it.is_near(speed, symbol or it.speed_unit)]
+        near = [it.at_speed(speed) for it in curves if it.is_near(Setting(speed, symbol or it.setting.unit))]
     if not near:
-        heads = (group[0] for group in stored_curves.by_speed(curves))
-        known = [f"{plain(it.speed, archive.words.language)} {it.speed_unit}" for it in heads if it.speed]
+        heads = (group[0].setting for group in stored_curves.by_speed(curves))
+        known = [f"{plain(it.speed, archive.words.language)} {it.unit}" for it in heads if it.speed]
         raise archive.refusal(
             "--speed", "unknown_speed", typed=typed, speeds=archive.words.join(known) or "–"
         )
@@ -153,7 +154,7 @@ def _series(curves: Sequence[Measured], flow: float | None, trend: Trend) -> Ite
             else:
                 trend.left_out["not_covered"].append(curve.stored.path.name)
         if points := tuple(_point(runs, flow, density) for runs in campaigns.values()):
-            setting = (rig, last.pump, last.speed, last.speed_unit)
+            setting = (rig, last.pump, last.setting.speed, last.setting.unit)
             yield TrendSeries(*setting, flow, density, units, points, number, tuple(pumps))
 
 

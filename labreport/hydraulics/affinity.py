@@ -1,4 +1,4 @@
-"""The affinity laws, the coefficients that they leave unchanged, and a pump's map over speed."""
+"""The coefficients that the affinity laws leave unchanged, and a pump's map over speed."""
 
 import math
 from collections.abc import Sequence
@@ -9,12 +9,14 @@ import numpy as np
 
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.power import efficiency_along
+from labreport.hydraulics.similarity import DP_EXPONENT as DP_EXPONENT
+from labreport.hydraulics.similarity import FLOW_EXPONENT as FLOW_EXPONENT
+from labreport.hydraulics.similarity import POWER_EXPONENT as POWER_EXPONENT
+from labreport.hydraulics.similarity import Similarity
 from labreport.numerics import Array
 
-# A quantity grows with this power of the speed; efficiency stays. Reliable within about 25 % in speed.
-FLOW_EXPONENT, DP_EXPONENT, POWER_EXPONENT = 1, 2, 3
-
 _ACROSS, _BETWEEN = 161, 8  # the map's grid: along a curve, and from one speed to the next
+_ALONG_PARABOLA = 41  # points
 _APART = 0.3  # of the distance that the affinity laws give two curves
 
 
@@ -44,8 +46,8 @@ def power_coefficient(power: Array, tip: Array, density: Array, diameter: float)
 
 def parabola(flow: float, dp: float, reach: float = 1.0) -> tuple[Array, Array]:
     """Return the points that correspond to one point at speeds from zero to `reach` times its own."""
-    ratio = np.linspace(0.0, reach, 41)
-    return flow * ratio**FLOW_EXPONENT, dp * ratio**DP_EXPONENT
+    speeds = Similarity(np.linspace(0.0, reach, _ALONG_PARABOLA))
+    return speeds.flow(np.array(flow)), speeds.dp(np.array(dp))
 
 
 @dataclass(frozen=True, eq=False)

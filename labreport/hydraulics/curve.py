@@ -9,6 +9,7 @@ from typing import overload
 import numpy as np
 
 from labreport.core.reprs import ShortRepr
+from labreport.hydraulics.similarity import Similarity
 from labreport.numerics import Array
 
 
@@ -72,7 +73,8 @@ class Curve(ShortRepr):
 
     def scaled(self, speed_ratio: float) -> Curve:
         """Return the pump's curve at another speed, by the affinity laws V̇ ∝ n and Δp ∝ n²."""
-        return self.stretched(speed_ratio, speed_ratio**2)
+        similarity = Similarity(speed_ratio)
+        return self.stretched(similarity.flow(1.0), similarity.dp(1.0))
 
     @cached_property
     def falling_branch(self) -> tuple[Array, Array]:

@@ -8,6 +8,7 @@ from itertools import permutations
 import numpy as np
 
 from labreport.core.names import normalize_name
+from labreport.hydraulics.similarity import Similarity
 from labreport.i18n.wording import Wording
 from labreport.numerics import Array
 from labreport.protocol.display import Display
@@ -66,8 +67,9 @@ def best_match(own: RunSettings, others: Sequence[RunSettings]) -> int | None:
 def curve_at(series: RunCurve, settings: RunSettings) -> Array:
     """Return a curve at the speed of a matching setting."""
     own, other = ([speed or 0.0 for _, speed in one.pumps] for one in (series.settings, settings))
-    ratio = sum(other) / sum(own) if own and all((*own, *other)) else 1.0
-    return np.asarray(series.curve * [[ratio], [ratio**2], [ratio**2]])
+    similarity = Similarity(sum(other) / sum(own) if own and all((*own, *other)) else 1.0)
+    flow, dp, expanded = series.curve
+    return np.array([similarity.flow(flow), similarity.dp(dp), similarity.dp(expanded)])
 
 
 def curve_sets(submissions: Sequence[Submission]) -> list[CurveSet]:

@@ -1,0 +1,79 @@
+"""The affinity laws: how a pump's quantities change from one speed and impeller to another."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple, TypeVar
+
+from labreport.numerics import Array
+
+Values = TypeVar("Values")  # a number, an array or a column
+
+# A quantity grows with this power of the speed; efficiency stays. Reliable within about 25 % in speed.
+FLOW_EXPONENT, DP_EXPONENT, POWER_EXPONENT = 1, 2, 3
+
+
+class Setting(NamedTuple):
+    """How a pump runs. None is a value that is not known."""
+
+    speed: float | None
+    unit: str = "1/min"  # or a drive's setting in % or Hz
+    impeller: float | None = None  # diameter in m
+
+
+class ImpellerLaw(NamedTuple):
+    """The power of the impeller's diameter with which each quantity grows."""
+
+    flow: int
+    dp: int
+    power: int
+    npsh: int
+
+
+TRIMMED = ImpellerLaw(flow=1, dp=2, power=3, npsh=0)  # the eye stays, and so does its NPSH at equal flow
+SIMILAR = ImpellerLaw(flow=3, dp=2, power=5, npsh=2)  # every length grows alike
+
+
+@dataclass(frozen=True, eq=False)
+class Similarity:
+    """Converts a quantity to the corresponding point of another setting. The ratios are new over old.
+
+    >>> Similarity.between(Setting(1450), Setting(2900)).dp(1.5)
+    6.0
+    """
+
+    speed_ratio: float | Array = 1.0  # an array has one for each row
+    impeller_ratio: float = 1.0
+    law: ImpellerLaw = TRIMMED
+
+    @classmethod
+    def between(cls, old: Setting, new: Setting, law: ImpellerLaw = TRIMMED) -> Similarity:
+        """Return the conversion from `old` to `new`. What either does not know is taken to stay."""
+        if old.speed and new.speed and old.unit != new.unit:
+            raise ValueError(f"a speed in {old.unit} has no ratio to one in {new.unit}")
+        return cls(_ratio(old.speed, new.speed), _ratio(old.impeller, new.impeller), law)
+
+    def reversed(self) -> Similarity:
+        return Similarity(1 / self.speed_ratio, 1 / self.impeller_ratio, self.law)
+
+    def flow(self, flow: Values) -> Values:
+        return self._scale(flow, FLOW_EXPONENT, self.law.flow)
+
+    def dp(self, dp: Values) -> Values:
+        """Convert a pressure rise or a head."""
+        return self._scale(dp, DP_EXPONENT, self.law.dp)
+
+    def power(self, power: Values) -> Values:
+        return self._scale(power, POWER_EXPONENT, self.law.power)
+
+    def npsh(self, npsh: Values) -> Values:
+        return self._scale(npsh, DP_EXPONENT, self.law.npsh)
+
+    def _scale(self, values: Values, speed_exponent: int, impeller_exponent: int) -> Values:
+        factor: Any = self.speed_ratio**speed_exponent * self.impeller_ratio**impeller_exponent
+        scaled: Values = values * factor
+        return scaled
+
+
+def _ratio(old: float | None, new: float | None) -> float:
+    return new / old if old and new else 1.0
