@@ -72,17 +72,19 @@ def _fit(shape: Array, terms: Array, u_is_complete: bool, is_step: bool) -> Chan
     """Fit values ≈ start + size · shape, where `shape` runs from 0 to 1."""
     days, values, u = terms.T
     centred = shape - shape.mean()
-    weights = centred / (centred @ centred)
+    weights = centred / (centred @ centred)  # of each value in the least-squares slope
     size, dof = float(weights @ values), len(values) - 2
     start = float(values.mean() - size * shape.mean())
     scatter = deviation(values - start - size * shape, dof)
-    stated, observed = math.hypot(*(weights * u)), scatter * math.hypot(*weights)
+    stated = math.hypot(*(weights * u))  # the size's standard uncertainty, from the values' own
+    observed = scatter * math.hypot(*weights)  # and from their scatter
     limits, tries = (_STEP, len(values) - 1) if is_step else (_SLOPE, 1)
-    chance = t_two_sided_p(size / observed if observed else math.inf, dof) * tries if dof else 1.0
+    t = size / observed if observed else math.inf
+    p_value = t_two_sided_p(t, dof) * tries if dof else 1.0  # Bonferroni-corrected
     believed = u_is_complete and observed <= _CONSISTENT * stated
     certain = believed and abs(size) > limits.certain * max(stated, observed)
     least = max(limits.least * stated, _LEAST * abs(values.mean()))
     between = (float(days[shape == 0][-1]), float(days[shape == 1][0]))
-    is_drift = bool(abs(size) > least and (chance < _CHANCE or certain))
+    is_drift = bool(abs(size) > least and (p_value < _CHANCE or certain))
     expanded = max(COVERAGE * stated, float(coverage_factor(dof)) * observed if dof else 0.0)
     return Change(is_step, between, start, size, max(stated, observed), expanded, is_drift, scatter)

@@ -23,10 +23,7 @@ def cores() -> int:
 
 
 def can_fork() -> bool:
-    """Tell whether a second process is worth forking.
-
-    It takes a free core, and a process that is safe to fork.
-    """
+    """Tell whether there is a free core, and this process is safe to fork."""
     alone = threading.active_count() == 1 and multiprocessing.parent_process() is None
     return sys.platform == "linux" and alone and cores() > 1
 
@@ -59,7 +56,8 @@ def map_in_processes(
             done += 1
             yield result
         if done < len(items):  # any of those under way may be to blame, so the next one runs alone
-            yield (list(_until_one_dies(function, items[done : done + 1])) or [lost(items[done])])[0]
+            alone = list(_until_one_dies(function, [items[done]]))
+            yield alone[0] if alone else lost(items[done])
             done += 1
 
 

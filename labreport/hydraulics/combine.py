@@ -11,15 +11,14 @@ from labreport.numerics import Array
 # Past its run-out a pump's curve is a continuation. The loss that it gives may be off by this share.
 LOSS_ALLOWANCE = 0.25
 _ABOVE_PEAK = 1 + np.append(1e-9, np.geomspace(1e-4, 100.0, 160))  # the Δp at which reverse flow is traced
-_RISE = np.linspace(0.0, 1.0, 21)[:-1]
+_RISE = np.linspace(0.0, 1.0, 21)[:-1]  # the nodes of a hump, as shares of the flow at its top
 
 
 def total_flow(curves: Sequence[Curve], one_way: Sequence[bool], dp: Array, k: float = TYPICAL_K) -> Array:
     """Return the flow of parallel pumps. A `one_way` pump gives nothing where it would run backwards."""
     flows = (signed_flow(curve, dp, k) for curve in curves)
-    return np.asarray(
-        sum(np.maximum(flow, 0) if held else flow for flow, held in zip(flows, one_way, strict=True))
-    )
+    parts = [np.maximum(flow, 0) if held else flow for flow, held in zip(flows, one_way, strict=True)]
+    return np.asarray(sum(parts))
 
 
 def parallel(curves: Sequence[Curve], one_way: Sequence[bool], k: float = TYPICAL_K) -> Curve:

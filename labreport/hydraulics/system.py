@@ -5,9 +5,8 @@ import numpy as np
 from labreport.hydraulics.curve import Curve
 from labreport.numerics import Array
 
-_NODES = np.append(
-    0.0, np.geomspace(0.01, 100.0, 801)
-)  # in flows of the pairs; meets the parabola to 0.004 %
+# In flows of the pairs. Straight lines between them meet the parabola to 0.004 %.
+_NODES = np.append(0.0, np.geomspace(0.01, 100.0, 801))
 
 
 def system_constants(flow: Array, loss: Array) -> Array:

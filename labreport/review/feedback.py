@@ -42,6 +42,7 @@ def _sheet(
 ) -> Document:
     words = Wording(group.current.language or review.language)
     findings = _findings(group, common, words)
+    left_out = len(findings) - _MOST_FINDINGS
     title = words("review.feedback.title", name=words.group(group.name))
     blocks: list[Block] = [
         Heading(title),
@@ -49,11 +50,7 @@ def _sheet(
         Paragraph(_scope(review, group, words)),
         Heading(words("review.feedback.findings"), 2),
         *(finding_note(it, verdicts.place(it, group, words), words) for it in findings[:_MOST_FINDINGS]),
-        Note(
-            words("review.feedback.more", count=len(findings[_MOST_FINDINGS:]))
-            if findings[_MOST_FINDINGS:]
-            else ""
-        ),
+        Note(words("review.feedback.more", count=left_out) if left_out > 0 else ""),
         Paragraph("" if findings else words("review.feedback.none")),
     ]
     figures = [

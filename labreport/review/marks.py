@@ -77,13 +77,14 @@ def _result_columns(sets: Sequence[CurveSet], words: Wording) -> Iterator[_Resul
     percent = Scale("%", UNITS["%"].factor, words.language)
     has_rigs, seen = len({one.rig for one in sets}) > 1, Counter[str]()
     for one in sets:
-        first, curves = one.members[0][0], dict(reversed(one.members))
+        first, curves = one.members[0][0], dict(reversed(one.members))  # each group's first curve
         setting = ", ".join(filter(None, (title(one.settings, words), one.rig if has_rigs else "")))
         seen[setting] += 1
         setting += f" ({seen[setting]})" if seen[setting] > 1 else ""
-        for name in (name for name in _RESULTS if any(name in series.results for series in curves.values())):
-            scale = percent if "efficiency" in name else first.scales[name != "flow"]
-            label = words(f"review.result.{name}", symbol="H" if first.shows_head else "Δp")
-            yield _ResultColumn(
-                f"{setting}: {label} {words.locale.before_unit} {scale.symbol}", name, scale, curves
-            )
+        flow, dp = first.scales
+        for name in _RESULTS:
+            if any(name in series.results for series in curves.values()):
+                scale = {"flow": flow, "dp": dp, "shutoff": dp}.get(name, percent)
+                label = words(f"review.result.{name}", symbol="H" if first.shows_head else "Δp")
+                header = f"{setting}: {label} {words.locale.before_unit} {scale.symbol}"
+                yield _ResultColumn(header, name, scale, curves)

@@ -76,10 +76,8 @@ def _of_each(review: Review, common: verdicts.Common, words: Wording) -> Iterato
         if own:
             heading = f"{words('review.number', number=number)}: {group.current.label}"
             yield Paragraph(heading, leads=True, strong=True)
-            yield from (
-                finding_note(replace(it, remedy=""), verdicts.place(it, group, words), words)
-                for it in own[:_MOST_FINDINGS]
-            )
+        for finding in own[:_MOST_FINDINGS]:  # without the advice, which is for the authors
+            yield finding_note(replace(finding, remedy=""), verdicts.place(finding, group, words), words)
         if more := own[_MOST_FINDINGS:]:
             yield Note(words("review.more", count=len(more)))
 
@@ -116,18 +114,15 @@ def _evidence(evidence: CopyEvidence, words: Wording) -> Table:
         rich("*{name}* {word}\u00a0{unit}", name=name, word=words.locale.before_unit, unit=unit)
         for name, unit in (("V̇", flow.symbol), (symbol, dp.symbol))
     ]
-
-    names = (words("review.archive") if one.archived else one.name for one in (first, evidence.second))
-    groups = [
-        (f"{name}, {words('common.measurement', id=id)}", 2)
-        for name, id in zip(names, evidence.runs, strict=True)
-    ]
+    groups = []
+    for one, id in zip((first, evidence.second), evidence.runs, strict=True):
+        name = words("review.archive") if one.archived else one.name
+        groups.append((f"{name}, {words('common.measurement', id=id)}", 2))
+    groups.append((words("review.difference"), 1))
     shown = evidence.rows[:_MOST_EVIDENCE_ROWS].T
     columns = zip((*shown, shown[3] - shown[1]), (flow, dp, flow, dp, dp), strict=True)
     rows = list(zip(*(_column(scale.convert(values), words) for values, scale in columns), strict=True))
-    return Table(
-        "", "", [*headers, *headers, headers[1]], rows, groups=[*groups, (words("review.difference"), 1)]
-    )
+    return Table("", "", [*headers, *headers, headers[1]], rows, groups=groups)
 
 
 def _column(values: Array, words: Wording) -> list[str]:

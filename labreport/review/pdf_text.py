@@ -26,7 +26,7 @@ class ExpectedRow:
 
     @property
     def pattern(self) -> re.Pattern[str]:
-        cells = (f"(?:{'|'.join(map(_loosely, ways))})" for ways in self.cells)
+        cells = (f"(?:{'|'.join(map(_spaced_pattern, ways))})" for ways in self.cells)
         gap = _BETWEEN_CELLS if self.adjacent else r"(?!\d)[^\n]{0,80}?(?<![\d,.−])"
         return re.compile(rf"(?<![\d,.−]){gap.join(cells)}(?![,.]?\d)")
 
@@ -52,9 +52,10 @@ class PdfText:
         """
         span, best = 2 + len(rows) // _ROWS_A_PAGE, None
         for page in self._likely_pages(key, section):
-            for found in re.finditer(_loosely(caption), self._text(page, page + 1)):
-                missing = list(_missing(rows, self._text(page, page + 1), found.end(), _NEAR))
-                missing = missing and list(_missing(rows, self._text(page, page + span), found.end(), _NEAR))
+            for found in re.finditer(_spaced_pattern(caption), self._text(page, page + 1)):
+                missing = list(_missing(rows, self._text(page, page + 1), found.end()))
+                if missing:  # the table may go on over the next pages
+                    missing = list(_missing(rows, self._text(page, page + span), found.end()))
                 if not missing:
                     return []
                 best = missing if best is None or len(missing) <= len(best) else best
@@ -85,22 +86,21 @@ class PdfText:
         return "\n".join(self._pages[page] for page in pages)
 
 
-def _missing(
-    rows: Sequence[ExpectedRow], text: str, start: int, near: int
-) -> Iterator[tuple[ExpectedRow, str]]:
+def _missing(rows: Sequence[ExpectedRow], text: str, start: int) -> Iterator[tuple[ExpectedRow, str]]:
     """Look for each row in turn, shortly after the one before."""
     lost = 0
     for row in rows:
+        reach = start + _NEAR + 100 * lost  # each row that was not found may still take a line
         found = row.pattern.search(text, start)
-        if found and found.start() - start <= near + 100 * lost:
+        if found and found.start() <= reach:
             start, lost = found.end(), 0
             continue
         label = re.compile(rf"\n ?({re.escape(row.text.partition(' ')[0])}\W? [^\n]{{0,90}})")
-        printed = label.search(text, start, start + near + 100 * lost)
+        printed = label.search(text, start, reach)
         lost += 1
         yield row, " ".join(printed[1].split()) if printed else ""
 
 
-def _loosely(text: str) -> str:
+def _spaced_pattern(text: str) -> str:
     """Return a pattern for a text with any spaces in it."""
     return r"\s*".join(map(re.escape, "".join(_INVISIBLE.sub("", text).split())))

@@ -4,7 +4,7 @@ import math
 import posixpath
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import pairwise, product
 
 from labreport.core.columns import column_type
 from labreport.core.errors import Location, ProtocolError
@@ -41,10 +41,9 @@ class _LoadedFiles(Folder):
         self._main, self._files = protocol.file, {file.path: file.data for file in protocol.files}
 
     def shown(self, path: str) -> str:
-        is_main = path == next(iter(self._files))
-        return (
-            self._main if is_main else posixpath.normpath(posixpath.join(posixpath.dirname(self._main), path))
-        )
+        if path == next(iter(self._files)):
+            return self._main
+        return posixpath.normpath(posixpath.join(posixpath.dirname(self._main), path))
 
     def _fetch(self, path: str, at: Location, limit: int, base: str | None) -> bytes:
         if path not in self._files:
@@ -55,7 +54,7 @@ class _LoadedFiles(Folder):
 def with_true_rig(protocol: Protocol, plan: Protocol) -> Protocol:
     """Return the protocol as read with the plan's instruments and formulas; itself, where it has those."""
     true = plan.rig
-    if not any(_differences(_measuring(protocol.rig, true, Display(protocol)))):
+    if not any(_differences(_measuring_facts(protocol.rig, true, Display(protocol)))):
         return protocol
     main = protocol.files[0]
     try:
@@ -68,7 +67,7 @@ def rig_findings(protocol: Protocol, plan: Protocol) -> Iterator[Finding]:
     """Yield one finding with all differences. A part of the rig that the plan leaves out is not compared."""
     show, own, true = Display(protocol), protocol.rig, plan.rig
     overrides = list(_overrides(protocol, plan))
-    sections = [*_measuring(own, true, show), *overrides]
+    sections = [*_measuring_facts(own, true, show), *overrides]
     sections.append((_piping(own, true), _piping(true, true)))
     sections += [_pump_facts(own, pump, show) for pump in true.pumps.values()]
     if not are_alike(own.name, true.name):
@@ -77,13 +76,11 @@ def rig_findings(protocol: Protocol, plan: Protocol) -> Iterator[Finding]:
     if not found:
         return
     words = show.words
-    told = [
-        words(
-            "review.rig." + ("absent" if ours is None else "added" if theirs is None else "changed"),
-            key=key, ours=ours and ours.text, theirs=theirs and theirs.text,
-        )
-        for key, ours, theirs in found[:_MOST_TOLD]
-    ]  # fmt: skip
+    told = []
+    for key, ours, theirs in found[:_MOST_TOLD]:
+        kind = "absent" if ours is None else "added" if theirs is None else "changed"
+        texts = {"ours": ours and ours.text, "theirs": theirs and theirs.text}
+        told.append(words(f"review.rig.{kind}", key=key, **texts))
     if len(found) > _MOST_TOLD:
         told.append(words("review.rig.more", count=len(found) - _MOST_TOLD))
     place = next((ours.location for _, ours, _ in found if ours and ours.location), Location(protocol.file))
@@ -95,7 +92,7 @@ def rig_findings(protocol: Protocol, plan: Protocol) -> Iterator[Finding]:
     yield Finding("rig-differs", " ".join(sentences), place, values=values)
 
 
-def _measuring(own: Rig, true: Rig, show: Display) -> list[tuple[Facts, Facts]]:
+def _measuring_facts(own: Rig, true: Rig, show: Display) -> list[tuple[Facts, Facts]]:
     """Return what turns readings into results. Authors may add constants, tables and columns of their own."""
     stated, ours = _definitions(true) | _calibrations(true), _definitions(own) | _calibrations(own)
     supplied = {f"formulas.{name}" for name in own.formulas if column_type(name)}
@@ -109,7 +106,7 @@ def _measuring(own: Rig, true: Rig, show: Display) -> list[tuple[Facts, Facts]]:
 def _differences(sections: Iterable[tuple[Facts, Facts]]) -> Iterator[tuple[str, Fact | None, Fact | None]]:
     """Yield each key with the protocol's and the plan's fact, where the plan has that section."""
     for ours, theirs in sections:
-        for key in theirs and theirs | ours:
+        for key in theirs | ours if theirs else ():
             one, other = ours.get(key), theirs.get(key)
             if one is None or other is None or not _is_equal(one.value, other.value):
                 yield key, one, other
@@ -132,9 +129,8 @@ def _instruments(rig: Rig, show: Display) -> Facts:
             step = scale.given(gauge.resolution + scale.offset)
             found[f"{key}.resolution"] = Fact((gauge.resolution,), step, gauge.location)
         if gauge.range:
-            found[f"{key}.range"] = Fact(
-                gauge.range, " … ".join(map(scale.given, gauge.range)), gauge.location
-            )
+            ends = " … ".join(map(scale.given, gauge.range))
+            found[f"{key}.range"] = Fact(gauge.range, ends, gauge.location)
     return found
 
 
@@ -173,12 +169,12 @@ def _overrides(protocol: Protocol, plan: Protocol) -> Iterator[tuple[Facts, Fact
 
 
 def _calibrations(rig: Rig) -> Facts:
-    return {
-        f"tables.{name}": Fact(tuple(map(float, numbers_typed)), " ".join(numbers_typed[:24]), own.location)
-        for name, own in rig.tables.items()
-        if own.readings
-        and (numbers_typed := [cell for column in own.readings.columns for cell in column.cells.values()])
-    }
+    found = {}
+    for name, table in rig.tables.items():
+        columns = table.readings.columns if table.readings else ()
+        if cells := [cell for column in columns for cell in column.cells.values()]:
+            found[f"tables.{name}"] = Fact(tuple(map(float, cells)), " ".join(cells[:24]), table.location)
+    return found
 
 
 def _piping(rig: Rig, true: Rig) -> Facts:
@@ -192,7 +188,8 @@ def _piping(rig: Rig, true: Rig) -> Facts:
     known |= {own.name: normalize_name(name) for name in true.pumps if (own := _pump_like(name, rig))}
     links = {link for chain in rig.piping for link in pairwise(chain)}
     for junction in {name for link in links for name in link} - known.keys():
-        through = {(a, d) for a, b in links if b == junction for c, d in links if c == junction}
+        before, after = [a for a, b in links if b == junction], [b for a, b in links if a == junction]
+        through = set(product(before, after))
         links = {link for link in links | through if junction not in link}
     text = " / ".join(" > ".join(chain) for chain in rig.piping)
     return {"piping": Fact(tuple(sorted((known[a], known[b]) for a, b in links)), text)}

@@ -42,9 +42,9 @@ def examine(candidate: Candidate, language: str | None, plan: Plan | None = None
         with _time_limit():
             data = folder.read_main(language or "en")
             protocol = load_from(folder, file.path.name, data, language, plan.protocol.rig if plan else None)
-            found = _examined(file, protocol, data, plan)
+            found = _submission(file, protocol, data, plan)
     except ProtocolError as error:
-        found = replace(_refused(file, error), checksum=_checksum(data) if data else "", is_pdf=is_pdf(data))
+        found = replace(_refusal(file, error), checksum=_checksum(data) if data else "", is_pdf=is_pdf(data))
     except _Overdue:
         found = unreadable(file, "overdue", language)
     except Exception as error:
@@ -63,7 +63,7 @@ def cause_of(reason: str, words: Wording, cause: str = "") -> str:
     return words(f"review.unreadable.{reason}", cause=cause, **bounds)
 
 
-def _examined(file: HandedFile, protocol: Protocol, data: bytes, plan: Plan | None) -> Submission:
+def _submission(file: HandedFile, protocol: Protocol, data: bytes, plan: Plan | None) -> Submission:
     pdf, show, cover = is_pdf(data), Display(protocol), protocol.report
     own = evaluate(protocol) if pdf else None
     judged = judge(protocol, plan, own)
@@ -101,7 +101,7 @@ def _within_pdf(finding: Finding, pdf: str) -> Finding:
     return replace(finding, location=replace(finding.location, file=place))
 
 
-def _refused(file: HandedFile, error: ProtocolError) -> Submission:
+def _refusal(file: HandedFile, error: ProtocolError) -> Submission:
     first = error.errors[0]
     if first.reason in _TAMPERED:
         return Submission(file.file, (Finding("pdf-mismatch", first.message, Location(file.file)),))
