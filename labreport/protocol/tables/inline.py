@@ -9,7 +9,7 @@ from labreport.protocol.input_error import InputError
 from labreport.protocol.tables.headers import read_header
 from labreport.protocol.tables.naming import Naming
 from labreport.protocol.tables.typed import TypedColumn, TypedTable, is_timing
-from labreport.protocol.values.lists import Reading, only_reading, readings_of, shown
+from labreport.protocol.values.lists import ListParse, only_reading, readings_of, shown
 from labreport.protocol.values.quantities import ParseContext, scalar
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
 from labreport.protocol.yaml.syntax_errors import spaced
@@ -63,7 +63,7 @@ def from_columns(node: Pairs, scope: ParseContext) -> TypedTable:
     return table
 
 
-def holds_for_all(column: TypedColumn, value: Node, readings: list[Reading], scope: ParseContext) -> bool:
+def holds_for_all(column: TypedColumn, value: Node, readings: list[ListParse], scope: ParseContext) -> bool:
     """Tell whether one value without brackets stands for all rows. Flow and Δp must be given for each."""
     known = column_type(column.name or "")
     may = (
@@ -76,7 +76,7 @@ def holds_for_all(column: TypedColumn, value: Node, readings: list[Reading], sco
     return may and isinstance(value, Scalar) and len(readings[-1]) == 1
 
 
-def _cells_if_fitting(value: Node, length: int) -> Reading:
+def _cells_if_fitting(value: Node, length: int) -> ListParse:
     """Return the cells of a column that the table can do without; empty ones where they do not fit it."""
     try:
         readings = readings_of(value)
@@ -90,7 +90,7 @@ def _cells_if_fitting(value: Node, length: int) -> Reading:
     return next((reading for reading in readings if len(reading) == length), empty)
 
 
-def _common_length(columns: list[TypedColumn], options: list[list[Reading]]) -> int:
+def _common_length(columns: list[TypedColumn], options: list[list[ListParse]]) -> int:
     lengths = set.intersection(*({len(reading) for reading in readings} for readings in options))
     if len(lengths) > 1:
         first, second = (

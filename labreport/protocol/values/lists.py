@@ -12,7 +12,7 @@ from labreport.protocol.values.numerals import is_blank, numeral
 from labreport.protocol.values.quantities import ParseContext, Quantity, read_quantity, scalar
 from labreport.protocol.yaml.nodes import Items, Node, Scalar
 
-Reading = list[Scalar]  # one way to split a list
+ListParse = list[Scalar]  # one way to split a list
 
 _SEPARATOR = re.compile(r";|,(?=\s|$)|\n")
 _WORD = re.compile(r"[^ \t]+")
@@ -27,7 +27,7 @@ def is_number(text: str) -> bool:
     return found is not None and found.unit[:1].isalpha() and any_unit(found.unit) is not None
 
 
-def readings_of(node: Node) -> list[Reading]:
+def readings_of(node: Node) -> list[ListParse]:
     """Return every way to read a list. Where values are set apart otherwise, a bare comma is decimal.
 
     >>> from labreport.protocol.yaml import compose
@@ -54,20 +54,20 @@ def readings_of(node: Node) -> list[Reading]:
     return _bare_comma_readings(cells[0], bracketed=isinstance(node, Items))
 
 
-def only_reading(node: Node, readings: list[Reading]) -> Reading:
+def only_reading(node: Node, readings: list[ListParse]) -> ListParse:
     if len(readings) > 1:
         first, second = (shown(reading) for reading in readings[:2])
         raise InputError(node.location, "two_readings", first=first, second=second)
     return readings[0]
 
 
-def shown(reading: Reading) -> str:
+def shown(reading: ListParse) -> str:
     texts = [cell.text.replace(",", ".") for cell in reading]
     return "[" + ", ".join(texts if len(texts) <= 8 else [*texts[:8], "…"]) + "]"
 
 
 def read_quantities(node: Node, measure: Measure, scope: ParseContext) -> list[Quantity]:
-    def read(reading: Reading) -> list[Quantity]:
+    def read(reading: ListParse) -> list[Quantity]:
         return [read_quantity(cell, measure, scope) for cell in reading]
 
     readings = readings_of(node)
@@ -77,14 +77,14 @@ def read_quantities(node: Node, measure: Measure, scope: ParseContext) -> list[Q
     return read(only_reading(node, allowed(readings, read)))
 
 
-def _split_hundreds(cell: Scalar) -> Reading:
+def _split_hundreds(cell: Scalar) -> ListParse:
     return _pieces(cell) if _long(_pieces(cell), 3) else [cell]
 
 
-def allowed(readings: list[Reading], read: Callable[[Reading], object]) -> list[Reading]:
+def allowed(readings: list[ListParse], read: Callable[[ListParse], object]) -> list[ListParse]:
     """Keep the readings that are not refused; if all are, the first."""
 
-    def passes(reading: Reading) -> bool:
+    def passes(reading: ListParse) -> bool:
         try:
             read(reading)
         except InputError:
@@ -109,9 +109,9 @@ def _separated(item: Scalar) -> Iterator[Scalar]:
         offset += len(piece) + 1
 
 
-def _words(cell: Scalar) -> Reading:
+def _words(cell: Scalar) -> ListParse:
     """Split at spaces, leaving each unit with its number. Text that is no row of numbers stays whole."""
-    words: Reading = []
+    words: ListParse = []
     for found in _WORD.finditer(cell.text.replace("\u00a0", " ")):
         if is_number(found[0]) or is_blank(found[0]) or not words:
             words.append(cell.part(found[0], found.start()))
@@ -122,7 +122,7 @@ def _words(cell: Scalar) -> Reading:
     return words if len(words) > 1 and numbers and not signed else [cell]
 
 
-def _values(cell: Scalar) -> Reading:
+def _values(cell: Scalar) -> ListParse:
     """Return the values in an item of a list, of which there is normally one."""
     if is_number(cell.text):
         pieces = _pieces(cell) if len(cell.text) > 8 else []
@@ -133,7 +133,7 @@ def _values(cell: Scalar) -> Reading:
     return pieces if sum("." in piece.text for piece in pieces) > 1 else [cell]
 
 
-def _pieces(cell: Scalar) -> Reading:
+def _pieces(cell: Scalar) -> ListParse:
     pieces, offset = [], 0
     for text in cell.text.split(","):
         pieces.append(cell.part(text, offset))
@@ -141,7 +141,7 @@ def _pieces(cell: Scalar) -> Reading:
     return pieces
 
 
-def _bare_comma_readings(cell: Scalar, bracketed: bool) -> list[Reading]:
+def _bare_comma_readings(cell: Scalar, bracketed: bool) -> list[ListParse]:
     """Return the ways to read commas without a space.
 
     All commas separate values, or every second one is decimal. Outside brackets, a lone one is decimal.
@@ -158,16 +158,16 @@ def _bare_comma_readings(cell: Scalar, bracketed: bool) -> list[Reading]:
     return readings or [[cell]]
 
 
-def _long(pieces: Reading, digits: int) -> bool:
+def _long(pieces: ListParse, digits: int) -> bool:
     """Tell whether decimal commas would give numbers more precise than any instrument: 2000,2400."""
     return all(len(piece.text) >= digits and piece.text[:digits].isdigit() for piece in pieces)
 
 
-def _has_leading_zero(cells: Reading) -> bool:
+def _has_leading_zero(cells: ListParse) -> bool:
     return any(_LEADING_ZERO.match(cell.text) for cell in cells)
 
 
-def _with_last_unit(cells: Reading) -> Reading:
+def _with_last_unit(cells: ListParse) -> ListParse:
     """Give every cell the last one's unit. In `460 450 430 mbar` the unit holds for all."""
     *first, last = [numeral(cell.text) for cell in cells]
     if not last or not last.unit or any(found and found.unit for found in first):
