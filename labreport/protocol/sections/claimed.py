@@ -10,7 +10,7 @@ from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Claim, Claimed, System, Table
 from labreport.protocol.tables import read_table
 from labreport.protocol.tables.inline import is_unfilled
-from labreport.protocol.values.lists import only_reading, readings_of
+from labreport.protocol.values.lists import list_parses, only_reading
 from labreport.protocol.values.measures import FLOW, RISE
 from labreport.protocol.values.numerals import Numeral
 from labreport.protocol.values.quantities import ParseContext, read_numeral
@@ -56,7 +56,7 @@ def _read_constants(node: Node, scope: ParseContext, system: System | None) -> t
     true = (
         frame["flow"].to_numpy() ** 2 / (frame["dp"].to_numpy() - system.static).clip(1e-30)
     ).mean() / factor
-    fitting = [cells for cells in readings_of(node) if len(cells) in (0, 1, len(frame))]
+    fitting = [cells for cells in list_parses(node) if len(cells) in (0, 1, len(frame))]
     if not fitting:
         raise InputError(node.location, "count_of_x", pairs=len(frame))
     claims = []

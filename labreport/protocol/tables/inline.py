@@ -9,7 +9,7 @@ from labreport.protocol.input_error import InputError
 from labreport.protocol.tables.headers import read_header
 from labreport.protocol.tables.naming import Naming
 from labreport.protocol.tables.typed import TypedColumn, TypedTable, is_timing
-from labreport.protocol.values.lists import ListParse, only_reading, readings_of, shown
+from labreport.protocol.values.lists import ListParse, list_parses, only_reading, shown
 from labreport.protocol.values.quantities import ParseContext, scalar
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
 from labreport.protocol.yaml.syntax_errors import spaced
@@ -49,7 +49,7 @@ def from_columns(node: Pairs, scope: ParseContext) -> TypedTable:
     strict = [column for column in columns if not column.optional]
     if scope.in_own_table:
         strict = [column for column in columns if not is_unfilled(values[id(column.header)])]
-    options = {id(c): readings_of(values[id(c.header)]) for c in strict}
+    options = {id(c): list_parses(values[id(c.header)]) for c in strict}
     varying = [c for c in strict if not holds_for_all(c, values[id(c.header)], options[id(c)], scope)]
     length = _common_length(varying, [options[id(c)] for c in varying]) if varying else 1
     for column in strict:
@@ -79,7 +79,7 @@ def holds_for_all(column: TypedColumn, value: Node, readings: list[ListParse], s
 def _cells_if_fitting(value: Node, length: int) -> ListParse:
     """Return the cells of a column that the table can do without; empty ones where they do not fit it."""
     try:
-        readings = readings_of(value)
+        readings = list_parses(value)
     except InputError:
         readings = []
     if isinstance(value, Items) and all(isinstance(item, Scalar) for item in value.items):
@@ -149,7 +149,7 @@ def _row(row: Node, first: Node, scope: ParseContext) -> tuple[Node, dict[str, t
     """Return a row's cells by their header. Rows may be lists where the first of them holds the headers."""
     if isinstance(row, Items) and isinstance(first, Items):
         headers = [scalar(header) for header in first.items]
-        options = [headers] if row is first else [r for r in readings_of(row) if len(r) == len(headers)]
+        options = [headers] if row is first else [r for r in list_parses(row) if len(r) == len(headers)]
         if not options:
             raise InputError(row.location, "ragged_row")
         return row, {h.text: (h, cell) for h, cell in zip(headers, only_reading(row, options), strict=True)}

@@ -27,16 +27,16 @@ def is_number(text: str) -> bool:
     return found is not None and found.unit[:1].isalpha() and any_unit(found.unit) is not None
 
 
-def readings_of(node: Node) -> list[ListParse]:
+def list_parses(node: Node) -> list[ListParse]:
     """Return every way to read a list. Where values are set apart otherwise, a bare comma is decimal.
 
     >>> from labreport.protocol.yaml import compose
-    >>> [[cell.text for cell in cells] for cells in readings_of(compose("[80,55]", ""))]
+    >>> [[cell.text for cell in cells] for cells in list_parses(compose("[80,55]", ""))]
     [['80', '55'], ['80,55']]
     """
     items = [scalar(item) for item in node.items] if isinstance(node, Items) else [scalar(node)]
     if isinstance(node, Scalar) and node.text[:1] + node.text[-1:] == "()":
-        return readings_of(
+        return list_parses(
             Items(node.file, node.line, node.column, items=[node.part(node.text[1:-1], 1)], inline=True)
         )
     if any(len(item.text) > limits.ROWS and _surely_too_long(item.text) for item in items):
@@ -70,7 +70,7 @@ def read_quantities(node: Node, measure: Measure, scope: ParseContext) -> list[Q
     def read(reading: ListParse) -> list[Quantity]:
         return [read_quantity(cell, measure, scope) for cell in reading]
 
-    readings = readings_of(node)
+    readings = list_parses(node)
     if "speed" in measure.kinds:  # hundreds have no decimals
         split = [[part for cell in cells for part in _split_hundreds(cell)] for cells in readings]
         readings = list({shown(cells): cells for cells in split}.values())

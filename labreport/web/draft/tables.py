@@ -12,7 +12,7 @@ from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.tables import inline, sources
 from labreport.protocol.tables.headers import read_header, split_label
 from labreport.protocol.tables.typed import TypedColumn, has_flow, has_rise, is_essential
-from labreport.protocol.values.lists import readings_of
+from labreport.protocol.values.lists import list_parses
 from labreport.protocol.values.numerals import is_blank
 from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar
@@ -58,7 +58,7 @@ def _by_columns(node: Node, scope: ParseContext) -> list[TypedColumn] | None:
     for key, value in pairs_of(node):
         column = replace(_column(key), cells=cells.get(id(key), []))
         if not any(cell.text for cell in column.cells) and not inline.is_unfilled(value):
-            options = readings_of(value)
+            options = list_parses(value)
             column.cells = next((found for found in options if len(found) == length), options[0])
         columns.append(column)
     return columns
