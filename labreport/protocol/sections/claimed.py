@@ -10,7 +10,7 @@ from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Claim, Claimed, System, Table
 from labreport.protocol.tables import read_table
 from labreport.protocol.tables.inline import is_unfilled
-from labreport.protocol.values.lists import list_parses, only_reading
+from labreport.protocol.values.lists import list_parses, only_parse
 from labreport.protocol.values.measures import FLOW, RISE
 from labreport.protocol.values.numerals import Numeral
 from labreport.protocol.values.quantities import ParseContext, read_numeral
@@ -60,7 +60,7 @@ def _read_constants(node: Node, scope: ParseContext, system: System | None) -> t
     if not fitting:
         raise InputError(node.location, "count_of_x", pairs=len(frame))
     claims = []
-    for cell in only_reading(node, fitting):
+    for cell in only_parse(node, fitting):
         found = _read_constant(cell, true)
         claims.append(Claim(found.value * factor, found.step * factor, cell.location))
     return tuple(claims)

@@ -13,7 +13,7 @@ from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Accuracy, Instrument
 from labreport.protocol.schema import definition
 from labreport.protocol.values.any_unit import any_unit
-from labreport.protocol.values.lists import allowed, list_parses, only_reading
+from labreport.protocol.values.lists import allowed, list_parses, only_parse
 from labreport.protocol.values.measures import COLUMNS, Measure, column_measure
 from labreport.protocol.values.numerals import numeral
 from labreport.protocol.values.quantities import ParseContext, Quantity, read_quantity, scalar
@@ -112,7 +112,7 @@ def range_ends(node: Node, read: Callable[[list[Scalar]], Ends]) -> Ends:
     single = node.items[0] if isinstance(node, Items) and len(node.items) == 1 else node
     if isinstance(single, Scalar) and (found := _FROM_TO.fullmatch(single.text[:100])):
         return read([single.part(found[1]), single.part(found[2], found.start(2))])
-    return read(only_reading(node, allowed(list_parses(node), read)))
+    return read(only_parse(node, allowed(list_parses(node), read)))
 
 
 def _read_difference(cell: Scalar, measure: Measure, scope: ParseContext) -> float:

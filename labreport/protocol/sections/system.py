@@ -9,7 +9,7 @@ from labreport.protocol.model import Device, Pipe, System, Table
 from labreport.protocol.schema import definition
 from labreport.protocol.tables import read_table
 from labreport.protocol.tables.inline import is_unfilled
-from labreport.protocol.values.lists import list_parses, only_reading
+from labreport.protocol.values.lists import list_parses, only_parse
 from labreport.protocol.values.measures import RISE
 from labreport.protocol.values.numerals import numeral
 from labreport.protocol.values.quantities import ParseContext, read_count, read_number, read_quantity, scalar
@@ -67,7 +67,7 @@ def _read_pipe(fields: Fields) -> Pipe | Device:
     roughness, material = fields.value("roughness"), fields.choice("material")
     friction_factor = fields.read("friction_factor", _read_friction_factor)
     fittings = fields.read("fittings", lambda node: _read_fittings(node, fields.scope)) or {}
-    zeta = fields.read("zeta", lambda node: sum(map(read_number, only_reading(node, list_parses(node)))))
+    zeta = fields.read("zeta", lambda node: sum(map(read_number, only_parse(node, list_parses(node)))))
     fields.at_most_one("roughness", "material", "friction_factor")
     fields.require("length")
     fields.require("diameter", "dn")

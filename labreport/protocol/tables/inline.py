@@ -9,7 +9,7 @@ from labreport.protocol.input_error import InputError
 from labreport.protocol.tables.headers import read_header
 from labreport.protocol.tables.naming import Naming
 from labreport.protocol.tables.typed import TypedColumn, TypedTable, is_timing
-from labreport.protocol.values.lists import ListParse, list_parses, only_reading, shown
+from labreport.protocol.values.lists import ListParse, list_parses, only_parse, shown
 from labreport.protocol.values.quantities import ParseContext, scalar
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
 from labreport.protocol.yaml.syntax_errors import spaced
@@ -55,7 +55,7 @@ def from_columns(node: Pairs, scope: ParseContext) -> TypedTable:
     for column in strict:
         fitting = [reading for reading in options[id(column)] if len(reading) == length]
         value = values[id(column.header)]
-        column.cells = only_reading(value, fitting) if fitting else options[id(column)][-1] * length
+        column.cells = only_parse(value, fitting) if fitting else options[id(column)][-1] * length
     for column in (column for column in columns if id(column) not in options):
         column.cells = _cells_if_fitting(values[id(column.header)], length)
     texts = ((c.header.text, _cells_if_fitting(values[id(c.header)], length)) for c in ignored[:MOST_UNUSED])
@@ -152,7 +152,7 @@ def _row(row: Node, first: Node, scope: ParseContext) -> tuple[Node, dict[str, t
         options = [headers] if row is first else [r for r in list_parses(row) if len(r) == len(headers)]
         if not options:
             raise InputError(row.location, "ragged_row")
-        return row, {h.text: (h, cell) for h, cell in zip(headers, only_reading(row, options), strict=True)}
+        return row, {h.text: (h, cell) for h, cell in zip(headers, only_parse(row, options), strict=True)}
     if not isinstance(row, Pairs):
         raise InputError(row.location, "bad_row")
     cells = {key.text: (key, value) for key, value in row.pairs}

@@ -54,7 +54,7 @@ def list_parses(node: Node) -> list[ListParse]:
     return _bare_comma_readings(cells[0], bracketed=isinstance(node, Items))
 
 
-def only_reading(node: Node, readings: list[ListParse]) -> ListParse:
+def only_parse(node: Node, readings: list[ListParse]) -> ListParse:
     if len(readings) > 1:
         first, second = (shown(reading) for reading in readings[:2])
         raise InputError(node.location, "two_readings", first=first, second=second)
@@ -74,7 +74,7 @@ def read_quantities(node: Node, measure: Measure, scope: ParseContext) -> list[Q
     if "speed" in measure.kinds:  # hundreds have no decimals
         split = [[part for cell in cells for part in _split_hundreds(cell)] for cells in readings]
         readings = list({shown(cells): cells for cells in split}.values())
-    return read(only_reading(node, allowed(readings, read)))
+    return read(only_parse(node, allowed(readings, read)))
 
 
 def _split_hundreds(cell: Scalar) -> ListParse:
