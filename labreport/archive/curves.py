@@ -61,7 +61,7 @@ def is_spoiled(run: dict[str, Any], results: dict[str, Any]) -> bool:
     return any(finding["severity"] == "error" or finding["code"] in _SPOILING for finding in own)
 
 
-def measured(stored: Stored, run: dict[str, Any], results: dict[str, Any]) -> Measured:
+def stored_curve(stored: Stored, run: dict[str, Any], results: dict[str, Any]) -> Measured:
     ((pump, speed),) = run["pumps"].items()
     points = [point for point in run["curve"]["points"] if not point["extrapolated"]]
     flow, dp, u_dp = (np.array([it[name] for it in points], dtype=float) for name in ("flow", "dp", "u_dp"))

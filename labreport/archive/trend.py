@@ -105,7 +105,7 @@ def _curves_of(stored: Stored, pump: str, trend: Trend) -> Iterator[Measured]:
         elif stored_curves.is_spoiled(run, results):
             trend.left_out["spoiled"].append(stored.path.name)
         else:
-            yield stored_curves.measured(stored, run, results)
+            yield stored_curves.stored_curve(stored, run, results)
 
 
 def _at_speed(archive: Archive, curves: Sequence[Measured], typed: str) -> list[Measured]:
