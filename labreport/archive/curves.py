@@ -19,7 +19,7 @@ _SPOILING = ("idle-pump-open", "short-circuit", "mixed-circuit", "rising-curve")
 
 
 @dataclass(frozen=True, eq=False)
-class Measured:
+class StoredCurve:
     """The curve of one single run, as far as its readings reach."""
 
     stored: Stored
@@ -61,7 +61,7 @@ def is_spoiled(run: dict[str, Any], results: dict[str, Any]) -> bool:
     return any(finding["severity"] == "error" or finding["code"] in _SPOILING for finding in own)
 
 
-def stored_curve(stored: Stored, run: dict[str, Any], results: dict[str, Any]) -> Measured:
+def stored_curve(stored: Stored, run: dict[str, Any], results: dict[str, Any]) -> StoredCurve:
     ((pump, speed),) = run["pumps"].items()
     points = [point for point in run["curve"]["points"] if not point["extrapolated"]]
     flow, dp, u_dp = (np.array([it[name] for it in points], dtype=float) for name in ("flow", "dp", "u_dp"))
@@ -70,10 +70,10 @@ def stored_curve(stored: Stored, run: dict[str, Any], results: dict[str, Any]) -
         [it.get("U_dp", COVERAGE * u) for it, u in zip(points, u_dp, strict=True)], dtype=float
     )
     density = results["fluid"]["density"]
-    return Measured(stored, pump, Setting(speed, run["speed_unit"]), density, flow, dp, u_dp, expanded)
+    return StoredCurve(stored, pump, Setting(speed, run["speed_unit"]), density, flow, dp, u_dp, expanded)
 
 
-def by_speed(curves: Sequence[Measured]) -> Iterator[list[Measured]]:
+def by_speed(curves: Sequence[StoredCurve]) -> Iterator[list[StoredCurve]]:
     """Yield the curves of each speed, the most used first, and brought to exactly that speed."""
     while curves:
         usual = Counter(curve.setting for curve in curves).most_common(1)[0][0]
@@ -83,18 +83,18 @@ def by_speed(curves: Sequence[Measured]) -> Iterator[list[Measured]]:
         curves = [curve for curve in curves if not curve.is_near(usual)]
 
 
-def by_serial_number(curves: Sequence[Measured]) -> Iterator[tuple[str, list[Measured]]]:
+def by_serial_number(curves: Sequence[StoredCurve]) -> Iterator[tuple[str, list[StoredCurve]]]:
     """Yield each serial number with its curves, which come by date. One without a number keeps the last."""
     numbers = [curve.stored.entry.pumps.get(curve.pump, "") for curve in curves]
     last = next(filter(None, numbers), "")
-    found: dict[str, tuple[str, list[Measured]]] = {}
+    found: dict[str, tuple[str, list[StoredCurve]]] = {}
     for number, curve in zip(numbers, curves, strict=True):
         last = number or last
         found.setdefault("".join(filter(str.isalnum, normalize_name(last))), (last, []))[1].append(curve)
     yield from found.values()
 
 
-def common_flow(curves: Sequence[Measured], unit_factor: float) -> float:
+def common_flow(curves: Sequence[StoredCurve], unit_factor: float) -> float:
     """Return a flow that the most curves cover: near the middle of that range, and round in the unit."""
     starts, stops = (np.sort([curve.flow[end] for curve in curves]) for end in (0, -1))
     covering = np.searchsorted(starts, starts, side="right") - np.searchsorted(stops, starts, side="left")

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from labreport.archive import curves as stored_curves
-from labreport.archive.curves import Measured
+from labreport.archive.curves import StoredCurve
 from labreport.archive.drift import Change, change_of
 from labreport.archive.entry import Entry
 from labreport.archive.folder import Archive, Stored, results_of
@@ -85,7 +85,7 @@ def trend_of(
     return trend
 
 
-def _curves(archive: Archive, selection: Selection, trend: Trend) -> Iterator[Measured]:
+def _curves(archive: Archive, selection: Selection, trend: Trend) -> Iterator[StoredCurve]:
     campaigns = archive.standing()
     for path in archive.unreadable():
         trend.left_out["damaged"].append(path.name)
@@ -94,7 +94,7 @@ def _curves(archive: Archive, selection: Selection, trend: Trend) -> Iterator[Me
             yield from _curves_of(stored, selection.pump or "", trend)
 
 
-def _curves_of(stored: Stored, pump: str, trend: Trend) -> Iterator[Measured]:
+def _curves_of(stored: Stored, pump: str, trend: Trend) -> Iterator[StoredCurve]:
     results = results_of(stored)
     if results is None:
         trend.left_out["damaged"].append(stored.path.name)
@@ -108,7 +108,7 @@ def _curves_of(stored: Stored, pump: str, trend: Trend) -> Iterator[Measured]:
             yield stored_curves.stored_curve(stored, run, results)
 
 
-def _at_speed(archive: Archive, curves: Sequence[Measured], typed: str) -> list[Measured]:
+def _at_speed(archive: Archive, curves: Sequence[StoredCurve], typed: str) -> list[StoredCurve]:
     """Return the curves that were measured at a typed speed.
 
     A bare number is a speed or a drive's setting, whichever was measured.
@@ -129,7 +129,7 @@ def _at_speed(archive: Archive, curves: Sequence[Measured], typed: str) -> list[
     return near
 
 
-def _flow(archive: Archive, typed: str, curves: Sequence[Measured]) -> float:
+def _flow(archive: Archive, typed: str, curves: Sequence[StoredCurve]) -> float:
     """Return a typed flow in m³/s. A bare number is in the protocols' unit, if they agree on one."""
     found, own = numeral(typed.strip()), {curve.stored.entry.units["flow"] for curve in curves}
     spelling = found and (found.unit or (own.pop() if len(own) == 1 else ""))
@@ -139,7 +139,7 @@ def _flow(archive: Archive, typed: str, curves: Sequence[Measured]) -> float:
     return found.value * unit.factor
 
 
-def _series(curves: Sequence[Measured], flow: float | None, trend: Trend) -> Iterator[TrendSeries]:
+def _series(curves: Sequence[StoredCurve], flow: float | None, trend: Trend) -> Iterator[TrendSeries]:
     """Yield a series for each serial number. All are at one flow, so that they can be compared."""
     last = curves[-1]
     rig, units = last.stored.entry.rig, last.stored.entry.units
@@ -158,7 +158,7 @@ def _series(curves: Sequence[Measured], flow: float | None, trend: Trend) -> Ite
             yield TrendSeries(*setting, flow, density, units, points, number, tuple(pumps))
 
 
-def _point(runs: Sequence[Measured], flow: float, density: float) -> TrendPoint:
+def _point(runs: Sequence[StoredCurve], flow: float, density: float) -> TrendPoint:
     """Return the mean of one campaign's runs. They share its gauges, so it is no more certain than each."""
     values = [[np.interp(flow, run.flow, column) for column in (run.dp, run.u_dp, run.U_dp)] for run in runs]
     dp, *spreads = np.mean(values, axis=0) * density / runs[0].density
