@@ -32,7 +32,7 @@ class InputError(Exception):
         self.lines = "\n".join(shortened(line, 400) for line in lines.split("\n"))
         return self
 
-    def worded(self, words: Wording, line: str = "") -> Problem:
+    def to_problem(self, words: Wording, line: str = "") -> Problem:
         values = {name: _shown(value, words) for name, value in self.values.items()}
         fixes = [words("errors.guess", guess=self.guess)] if self.guess else []
         fixes.append(words(f"errors.{self.reason}.fix", **values))

@@ -91,4 +91,4 @@ class LoadContext:
 
     def _worded(self, refusal: InputError) -> Problem:
         lines, number = self.lines.get(refusal.location.file, []), refusal.location.line or 0
-        return refusal.worded(self.words, lines[number - 1] if 0 < number <= len(lines) else "")
+        return refusal.to_problem(self.words, lines[number - 1] if 0 < number <= len(lines) else "")

@@ -47,7 +47,7 @@ def load(
     try:
         files = mapping.files_of(path)
     except InputError as refusal:
-        raise ProtocolError([refusal.worded(words)]) from None
+        raise ProtocolError([refusal.to_problem(words)]) from None
     folder = OverlaidFolder(files, confined or Path(), confined)
     return load_from(folder, mapping.MAIN, files[mapping.MAIN], language)
 
@@ -68,7 +68,7 @@ def load_observed(
     try:
         data = _read_main(file, root)
     except InputError as refusal:
-        raise ProtocolError([refusal.worded(words)]) from None
+        raise ProtocolError([refusal.to_problem(words)]) from None
     return load_from(DiskFolder(file.parent, root, on_read), file.name, data, language, fallback_rig)
 
 
@@ -84,7 +84,7 @@ def find_protocol(path: Path, language: str | None = None) -> Path:
         return found[0]
     reason = "several_protocols" if found else "no_protocol_in_folder"
     refusal = InputError(Location(str(path)), reason, options=[file.name for file in found])
-    raise ProtocolError([refusal.worded(_words(language))])
+    raise ProtocolError([refusal.to_problem(_words(language))])
 
 
 def load_rig(file: Path, language: str) -> tuple[Rig, tuple[SourceFile, ...]]:
@@ -112,7 +112,7 @@ def load_files(
     """
     words = _words(language)
     if main not in files:
-        raise ProtocolError([InputError(Location(main), "missing_protocol").worded(words)])
+        raise ProtocolError([InputError(Location(main), "missing_protocol").to_problem(words)])
     home, name = posixpath.split(main)
     return load_from(InMemoryFolder(files, home), name, files[main], language, fallback_rig, true_rig)
 
@@ -176,13 +176,13 @@ def _unzipped(data: bytes, at: Location, language: str | None) -> tuple[Folder, 
         files = read_zip(data, ZipBudget(limits.ZIP_ENTRIES, limits.TOTAL_BYTES))
     except ZipTooLarge:
         refusal = InputError(at, "too_much_data", limit=limits.TOTAL_BYTES // limits.MEGABYTE)
-        raise ProtocolError([refusal.worded(_words(language))]) from None
+        raise ProtocolError([refusal.to_problem(_words(language))]) from None
     except ZipError:
         return None
     texts = [path for path in files if path.lower().endswith((".yaml", ".yml"))]
     found = [path for path in texts if has_measurements(files[path][: limits.TEXT_BYTES])]
     if len(found) > 1:
-        raise ProtocolError([InputError(at, "several_protocols", options=found).worded(_words(language))])
+        raise ProtocolError([InputError(at, "several_protocols", options=found).to_problem(_words(language))])
     if not found:
         return None
     home, name = posixpath.split(found[0])

@@ -73,7 +73,7 @@ class HandInFolder(DiskFolder):
         try:
             return self._read_handed(self._main, Location(self._main.file), limits.TOTAL_BYTES)
         except InputError as error:
-            raise ProtocolError([error.worded(Wording(language))]) from None
+            raise ProtocolError([error.to_problem(Wording(language))]) from None
 
     def shown(self, path: str) -> str:
         beside = posixpath.normpath(posixpath.join(posixpath.dirname(self._main.file), path))

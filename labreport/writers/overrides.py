@@ -103,7 +103,7 @@ def _typed(file: Path, words: Wording) -> list[tuple[str, Node]]:
         text = decode(read_file(file, Location(name), limits.TEXT_BYTES, name), name)
         return list(_leaves(current_key(file.stem), compose(text, name)))
     except InputError as refusal:
-        raise ProtocolError([refusal.worded(words)]) from None
+        raise ProtocolError([refusal.to_problem(words)]) from None
 
 
 def _leaves(key: str, node: Node) -> Iterator[tuple[str, Node]]:

@@ -70,7 +70,7 @@ def read_draft(files: Mapping[str, bytes], main: str, language: str) -> tuple[Dr
     try:
         source = DraftSource(files, main)
     except InputError as refusal:
-        raise error or ProtocolError([refusal.worded(Wording(language))]) from None
+        raise error or ProtocolError([refusal.to_problem(Wording(language))]) from None
     _check_size(source)
     form = read_form(source)
     if error:

@@ -54,7 +54,7 @@ def perform(name: str, body: bytes, language: str) -> Reply:
         too_long = any(detail["type"].endswith("too_long") for detail in error.errors())
         return (RequestError(413, "too_long") if too_long else RequestError(400, "malformed")).reply(language)
     except InputError as refusal:
-        return _refused([refusal.worded(Wording(language))], language)
+        return _refused([refusal.to_problem(Wording(language))], language)
     except ProtocolError as error:
         return _refused(list(error.errors), language)
     except Exception as error:
