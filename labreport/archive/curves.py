@@ -31,7 +31,7 @@ class StoredCurve:
     u_dp: Array  # NaN where unknown
     U_dp: Array
 
-    def at_speed(self, speed: float | None) -> "Measured":
+    def at_speed(self, speed: float | None) -> "StoredCurve":
         setting = self.setting._replace(speed=speed)
         similarity = Similarity.between(self.setting, setting)
         dp, u_dp, expanded = map(similarity.dp, (self.dp, self.u_dp, self.U_dp))
