@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PROTOCOL ?= protocols/berlin-2005.yaml
 
-.PHONY: report test lint benchmark test-install test-oldest tools verapdf
+.PHONY: report test test-quick lint benchmark test-install test-oldest tools verapdf
 
 report: $(VENV)/product
 	@scripts/system-packages.sh report $(BIN)/python
@@ -12,6 +12,11 @@ report: $(VENV)/product
 
 test: tools
 	$(BIN)/pytest -n auto
+
+# All from the protocol to the document's blocks. It leaves out the writers, the commands and the browser.
+QUICK := core numerics hydraulics i18n protocol evaluation charts schematic report
+test-quick: tools
+	$(BIN)/pytest -n auto labreport $(addprefix tests/,$(QUICK))
 
 lint: $(VENV)/development
 	$(BIN)/ruff check .

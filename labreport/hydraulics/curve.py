@@ -29,11 +29,14 @@ class Curve(ShortRepr):
     known: tuple[float, float]
 
     @overload
-    def dp_at(self, flow: float) -> float: ...
+    def at(self, flow: float) -> float: ...
     @overload
-    def dp_at(self, flow: Array) -> Array: ...
-    def dp_at(self, flow: float | Array) -> float | Array:
+    def at(self, flow: Array) -> Array: ...
+    def at(self, flow: float | Array) -> float | Array:
+        """Return the curve's value at a flow: Δp in Pa, or watts for a curve of power."""
         return _interpolate(flow, self.flow, self.dp)
+
+    dp_at = at  # the released name
 
     @overload
     def flow_at(self, dp: float) -> float: ...
