@@ -105,7 +105,7 @@ def _single_and_ideal_curves(results: Results, theory: Theory, run: Run, show: D
         label = curves.reference_name(group[0], run, show, show.words.join(names, "or"))
         line = curves.reference_line(group[0], label, pump_look(results, names[0]).colour, ", ".join(names))
         flow, dp = np.asarray(line.x), np.asarray(line.y)
-        covered = np.abs(theory.ideal_line.value.dp_at(flow) - dp) < _COVERED * theory.line.value.peak[1]
+        covered = np.abs(theory.ideal_line.value.at(flow) - dp) < _COVERED * theory.line.value.peak[1]
         if theory.differs_from_ideal and not hidden and covered.sum() > 2:
             ideal_label = show.words("combinations.chart.ideal_as", pump=names[0])
             line = replace(line, y=np.where(covered, np.nan, dp))

@@ -63,7 +63,7 @@ class Stage:
         flow = reduced_flow * self.speed
         beyond = self.pump.extrapolated(flow) | self.power.extrapolated(flow)
         eta = np.where(beyond, np.nan, efficiency_along(self.pump, self.power, flow))
-        return np.array([self.pump.dp_at(flow) / self.speed**DP_EXPONENT, eta])
+        return np.array([self.pump.at(flow) / self.speed**DP_EXPONENT, eta])
 
 
 def efficiency_lines(stages: Sequence[Stage]) -> dict[float, list[Array]]:
@@ -101,9 +101,9 @@ def _field(stages: Sequence[Stage]) -> tuple[Array, Array, Array]:
 def _apart(low: Stage, high: Stage, reduced_flow: Array) -> np.ndarray:
     """Whether the faster curve lies clearly above the slower: where they touch, nothing lies between them."""
     flow = reduced_flow * low.speed
-    slower = low.pump.dp_at(flow)
-    expected = low.pump.scaled(high.speed / low.speed).dp_at(flow) - slower
-    return np.asarray(high.pump.dp_at(flow) - slower > _APART * np.abs(expected))
+    slower = low.pump.at(flow)
+    expected = low.pump.scaled(high.speed / low.speed).at(flow) - slower
+    return np.asarray(high.pump.at(flow) - slower > _APART * np.abs(expected))
 
 
 def round_levels(highest: float) -> list[float]:

@@ -37,11 +37,11 @@ def parallel(curves: Sequence[Curve], one_way: Sequence[bool], k: float = TYPICA
     dp = dp[dp <= 2 * max(peaks)]
     flow = total_flow(curves, one_way, dp, k)
     distinct = np.append(np.diff(flow) > 1e-13 * np.abs(flow).max(), True)
-    tops = [curve.dp_at(max(curve.known[0], curve.peak[0])) for curve in curves]
+    tops = [curve.at(max(curve.known[0], curve.peak[0])) for curve in curves]
     # A one-way pump that was read at shut-off is known at any higher Δp too: it gives nothing.
     open_ended = [held and curve.known[0] <= 0 for curve, held in zip(curves, one_way, strict=True)]
     highest = min((top for top, free in zip(tops, open_ended, strict=True) if not free), default=dp[0])
-    lowest = max(curve.dp_at(curve.known[1]) for curve in curves)
+    lowest = max(curve.at(curve.known[1]) for curve in curves)
     start, stop = total_flow(curves, one_way, np.array([highest, lowest]), k).tolist()
     joint = Curve(flow[distinct], dp[distinct], (start, stop))
     return _with_hump(joint, max(curve.shutoff for curve in curves))
@@ -80,7 +80,7 @@ def series(curves: Sequence[Curve], ideal: bool = False) -> Curve:
     flow = np.unique(np.concatenate((*(curve.flow for curve in curves), runouts)))
     flow = flow[flow <= max(runouts)] if ideal else flow
     flow = flow[np.append(np.diff(flow) > 1e-9 * max(runouts), True)]
-    parts = np.array([curve.dp_at(flow) for curve in curves])
+    parts = np.array([curve.at(flow) for curve in curves])
     known = (max(curve.known[0] for curve in curves), min(curve.known[1] for curve in curves))
     return Curve(flow, (np.maximum(parts, 0) if ideal else parts).sum(axis=0), known)
 
@@ -89,10 +89,10 @@ def series_band(curves: Sequence[Curve]) -> tuple[Curve, Curve]:
     """Return the curves between which that of pumps in series lies, with each loss off by `LOSS_ALLOWANCE`.
 
     >>> strong, weak = (Curve(np.array([0.0, top]), np.array([top, 0.0]), (0.0, top)) for top in (4.0, 2.0))
-    >>> [edge.dp_at(3.0) for edge in series_band([strong, weak])]
+    >>> [edge.at(3.0) for edge in series_band([strong, weak])]
     [-0.25, 0.25]
     """
     joint = series(curves)
-    loss = np.maximum(-np.array([curve.dp_at(joint.flow) for curve in curves]), 0).sum(axis=0)
+    loss = np.maximum(-np.array([curve.at(joint.flow) for curve in curves]), 0).sum(axis=0)
     low, high = (Curve(joint.flow, joint.dp + sign * LOSS_ALLOWANCE * loss, joint.known) for sign in (-1, 1))
     return low, high

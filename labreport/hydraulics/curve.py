@@ -20,7 +20,7 @@ class Curve(ShortRepr):
     `known` is the range of flow that readings back; the rest is extrapolated.
 
     >>> line = Curve(np.array([0.0, 2.0]), np.array([4.0, 0.0]), known=(0.0, 2.0))
-    >>> line.dp_at(3.0), line.flow_at(1.0), line.scaled(0.5).shutoff
+    >>> line.at(3.0), line.flow_at(1.0), line.scaled(0.5).shutoff
     (-2.0, 1.5, 1.0)
     """
 
@@ -49,7 +49,7 @@ class Curve(ShortRepr):
     @cached_property
     def shutoff(self) -> float:
         """Δp at zero flow."""
-        return self.dp_at(0.0)
+        return self.at(0.0)
 
     @cached_property
     def runout(self) -> float:
@@ -118,7 +118,7 @@ def crossing(falling: Curve, other: Curve, start: float = 0.0, stop: float | Non
     stop = falling.runout if stop is None else stop
     flow = np.concatenate(([start, stop], falling.flow, other.flow))
     flow = np.sort(flow[(flow >= start) & (flow <= stop)], kind="stable")  # which merges sorted parts
-    gap = falling.dp_at(flow) - other.dp_at(flow)
+    gap = falling.at(flow) - other.at(flow)
     drops = np.flatnonzero((gap[:-1] > 0) & (gap[1:] <= 0))
     if not len(drops):
         return None

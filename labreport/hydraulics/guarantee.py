@@ -13,7 +13,7 @@ def flow_at_level(curve: Curve, dp: float, near: float) -> float | None:
     (0.5, 1.25, None)
     """
     flow = np.unique(np.append(curve.flow[curve.flow > 0], (0.0, max(curve.runout, 0.0))))
-    gap = curve.dp_at(flow) - dp
+    gap = curve.at(flow) - dp
     at = np.flatnonzero((gap[:-1] > 0) != (gap[1:] > 0))
     if not len(at):
         return None

@@ -79,7 +79,7 @@ def fit_power(flow: Array, power: Array, span: tuple[float, float] | None = None
 
     The curve covers the flows of `span`, by default those of the readings.
 
-    >>> round(fit_power(np.array([0.0, 1, 2, 3]), np.array([50.0, 59, 66, 71])).curve.dp_at(1.5), 6)
+    >>> round(fit_power(np.array([0.0, 1, 2, 3]), np.array([50.0, 59, 66, 71])).curve.at(1.5), 6)
     62.75
     """
     if len(flow) < 2 or np.ptp(flow) <= 1e-6 * np.abs(flow).max():
@@ -105,7 +105,7 @@ def _design(flow: Array, degree: int, known: tuple[float, float]) -> Array:
 
 def efficiency_along(pump: Curve, power: Curve, flow: Array) -> Array:
     """Return η = V̇ · Δp / P from the two fitted curves, so that all three agree with each other."""
-    return np.asarray(flow * pump.dp_at(flow) / power.dp_at(flow))
+    return np.asarray(flow * pump.at(flow) / power.at(flow))
 
 
 def vertex(flow: Array, values: Array) -> float:

@@ -29,7 +29,7 @@ def test_pandapipes_pump():
     curve = results.measurements[0].expected.line.value
     for flow in (0, 10, 50, 83):
         expected = 6.1 - 0.0129657 * flow - 0.000148621 * flow**2
-        assert curve.dp_at(flow / 3600) / BAR == pytest.approx(expected, abs=1e-4)
+        assert curve.at(flow / 3600) / BAR == pytest.approx(expected, abs=1e-4)
 
 
 @pytest.mark.parametrize(("speed", "flow"), [(2400, 44.7), (2000, 31.3)])

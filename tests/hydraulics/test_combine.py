@@ -29,7 +29,7 @@ def test_ideal_parallel_flows_add_at_equal_dp(sizes, share):
 def test_ideal_series_pressures_add_at_equal_flow(sizes, share):
     flow = share * max(runout for _, runout in sizes)
     expected = sum(max(shutoff * (1 - (flow / runout) ** 2), 0) for shutoff, runout in sizes)
-    assert series([pump(*size) for size in sizes], ideal=True).dp_at(flow) == approx(expected, abs=0.002)
+    assert series([pump(*size) for size in sizes], ideal=True).at(flow) == approx(expected, abs=0.002)
 
 
 @given(SIZES, SIZES)
@@ -40,7 +40,7 @@ def test_the_prediction_never_exceeds_the_ideal(first, second):
         (series(pumps, ideal=True), series(pumps)),
     ):
         flow = np.linspace(0, predicted.runout, 50)
-        assert (predicted.dp_at(flow) <= ideal.dp_at(flow) + 1e-6).all()
+        assert (predicted.at(flow) <= ideal.at(flow) + 1e-6).all()
 
 
 @given(SIZES, st.floats(0, 0.9), st.floats(0.1, 10))
@@ -69,8 +69,8 @@ def test_at_shut_off_the_weaker_pump_takes_back_what_the_stronger_delivers(shuto
     assert joint.shutoff == approx(1 - (1 - shutoff) / (1 + shutoff * k / runout**2), abs=1e-3)
     low, high = parallel_band(pumps, [False, False])
     flow = np.linspace(0, joint.runout, 50)
-    assert (low.dp_at(flow) - 1e-3 <= joint.dp_at(flow)).all()
-    assert (joint.dp_at(flow) <= high.dp_at(flow) + 1e-3).all()
+    assert (low.at(flow) - 1e-3 <= joint.at(flow)).all()
+    assert (joint.at(flow) <= high.at(flow) + 1e-3).all()
 
 
 def test_the_band_has_no_width_where_all_pumps_deliver():
@@ -82,4 +82,4 @@ def test_equal_pumps_with_a_hump_keep_their_shut_off_in_parallel():
     flow = np.linspace(0, 0.9, 7)
     humped = fit_curve(flow, 1 + 0.6 * flow - 1.6 * flow**2).curve
     joint = parallel([humped, humped], [False, False])
-    assert joint.dp_at(2 * flow) == approx(humped.dp_at(flow), abs=2e-3)
+    assert joint.at(2 * flow) == approx(humped.at(flow), abs=2e-3)

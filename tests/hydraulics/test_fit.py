@@ -25,7 +25,7 @@ def fitted(readings, model="auto"):
 
 
 def falls_throughout(curve):
-    return (np.diff(curve.dp_at(np.linspace(0, 1.5 * curve.runout, 500))) <= 1e-9 * curve.shutoff).all()
+    return (np.diff(curve.at(np.linspace(0, 1.5 * curve.runout, 500))) <= 1e-9 * curve.shutoff).all()
 
 
 @st.composite
@@ -92,7 +92,7 @@ def test_units_and_row_order_do_not_matter(readings, flow_unit, dp_unit, random)
     order = random.sample(range(len(flow)), len(flow))
     plain, other = fit_curve(flow, dp), fit_curve(flow[order] * flow_unit, dp[order] * dp_unit)
     assert other.model == plain.model
-    assert other.curve.dp_at(flow * flow_unit) / dp_unit == approx(plain.curve.dp_at(flow), abs=1e-6)
+    assert other.curve.at(flow * flow_unit) / dp_unit == approx(plain.curve.at(flow), abs=1e-6)
 
 
 @given(pumps())
@@ -111,4 +111,4 @@ def test_the_equation_as_printed_gives_the_curve(readings, model):
         return
     flow = np.linspace(*fit.equation.valid, 30)
     printed = evaluate(fit.equation.printed(1 / 60_000, 1e5), flow * 60_000)
-    assert printed == approx(fit.curve.dp_at(flow) / 1e5, abs=2e-3)
+    assert printed == approx(fit.curve.at(flow) / 1e5, abs=2e-3)

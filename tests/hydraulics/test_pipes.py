@@ -87,7 +87,7 @@ def test_the_curve_rises_from_the_static_pressure(parts, static, liquid):
 def test_the_curve_is_the_sum_of_its_parts_at_any_flow(pipe, velocity):
     flow = velocity * pipe.area
     curve = pipe_curve([pipe, Resistance(2 * flow, 400.0)], 0.0, WATER)
-    assert curve.dp_at(flow) == pytest.approx(loss_at(pipe, flow, WATER) + 100.0, rel=1e-4)
+    assert curve.at(flow) == pytest.approx(loss_at(pipe, flow, WATER) + 100.0, rel=1e-4)
 
 
 @given(conduits, st.floats(1, 8))

@@ -21,8 +21,8 @@ def test_the_slope_and_its_uncertainty_are_those_of_gum_h3():
 
 def test_a_fitted_curve_predicts_as_gum_h3_does():
     fit = fit_curve(READING, CORRECTION, "linear")
-    value = fit.curve.dp_at(30.0)
-    u = np.linalg.norm([variant.dp_at(30.0) - value for variant in fit.variants_for(fit.scatter)]) / STEP
+    value = fit.curve.at(30.0)
+    u = np.linalg.norm([variant.at(30.0) - value for variant in fit.variants_for(fit.scatter)]) / STEP
     assert (value, u) == approx((-0.1494, 0.0041), abs=5e-5)
 
 
