@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
-from labreport.numerics import Array
+if TYPE_CHECKING:
+    from labreport.numerics import Array
 
 Values = TypeVar("Values")  # a number, an array or a column
 

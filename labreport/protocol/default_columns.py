@@ -1,15 +1,13 @@
 """Which columns a table needs that is still to be measured."""
 
 from collections.abc import Collection
-from typing import Literal
 
 from labreport.core.columns import column_type, names_with_role
 from labreport.protocol.formulas.definitions import RESULTS, Definitions
-from labreport.protocol.model import Measurement, Protocol, Rig, Table
+from labreport.protocol.model import Measurement, Protocol, Rig
+from labreport.protocol.table_kinds import TableKind, table_of
 from labreport.protocol.tables.headers import read_header, split_label
 from labreport.protocol.tables.typed import has_flow, has_rise
-
-TableKey = Literal["readings", "points", "suction_test"]
 
 
 def gauge_columns(rig: Rig, units: Collection[str], measurement: Measurement | None = None) -> list[str]:
@@ -39,7 +37,7 @@ def further_columns(rig: Rig, measurement: Measurement | None = None) -> list[st
     return [name for name in dict.fromkeys([*_typed_for(names, definitions), *raw]) if name not in essential]
 
 
-def planned_columns(protocol: Protocol, measurement: Measurement, key: TableKey) -> dict[str, str]:
+def planned_columns(protocol: Protocol, measurement: Measurement, key: TableKind) -> dict[str, str]:
     """Return the columns to write down, each with its unit's symbol; nothing if no suction test is planned.
 
     They are those of the table itself, of its empty headers, of a table that another measurement has with the
@@ -49,7 +47,7 @@ def planned_columns(protocol: Protocol, measurement: Measurement, key: TableKey)
         return {}
     alike = [measurement, *(run for run in protocol.measurements if run.formulas == measurement.formulas)]
     for run in alike:
-        if table := _table(run, key):
+        if table := table_of(run, key):
             return {column.name: column.unit.symbol for column in table.columns}
         if named := _from_headers(protocol, run, run.planned.get(key, ())):
             return named
@@ -79,11 +77,6 @@ def _typed_for(names: list[str], definitions: Definitions) -> list[str]:
             [n for n in raw if n in definitions.behind([name])] if name in definitions.formulas else [name]
         )
     ]
-
-
-def _table(run: Measurement, key: TableKey) -> Table | None:
-    points = run.system.points if run.system else None
-    return {"readings": run.readings, "points": points, "suction_test": run.suction_test}[key]
 
 
 def _from_headers(protocol: Protocol, run: Measurement, headers: tuple[str, ...]) -> dict[str, str]:

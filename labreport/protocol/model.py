@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Literal
 from labreport.core.errors import Location
 from labreport.core.reprs import ShortRepr
 from labreport.core.units import STANDARD_ATMOSPHERE, Unit
+from labreport.hydraulics.similarity import Setting
 from labreport.protocol.formulas.model import Calculation, Constant, Formula
 
 if TYPE_CHECKING:
@@ -362,7 +363,7 @@ class Measurement:
     suction_test: Table | None = None  # rows at one flow; its frame has `p_in`
     constants: Mapping[str, Constant] = field(default_factory=dict)  # its own, which go before the rig's
     formulas: Mapping[str, Formula] = field(default_factory=dict)
-    # The headers of the tables that are still to be measured, under `readings`, `points` and `suction_test`.
+    # The headers of the tables that are still to be measured, by their kind.
     planned: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
     @property
@@ -379,6 +380,10 @@ class Measurement:
     def __repr__(self) -> str:
         rows = len(self.readings.frame) if self.readings else 0
         return f"<Measurement {self.id!r}: pumps {dict(self.pumps)}, {rows} readings>"
+
+    def setting(self, pump: str) -> Setting:
+        """Return how one of its pumps runs."""
+        return Setting(self.pumps[pump], self.speed_unit)
 
     def locate(self, *keys: str) -> Location:
         """Return where the first of these keys stands, or else the measurement."""

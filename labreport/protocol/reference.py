@@ -3,6 +3,7 @@
 from labreport.core.names import normalize_name
 from labreport.protocol.loading import load_files
 from labreport.protocol.model import Column, Measurement, Protocol, Table
+from labreport.protocol.table_kinds import IN_SYSTEM, tables_by_kind
 from labreport.protocol.tables.headers import split_label
 from labreport.protocol.yaml import compose, decode
 from labreport.protocol.yaml.writer import InlineList, Value, document, value_of
@@ -55,10 +56,8 @@ def files_without_readings(plan: Protocol) -> dict[str, bytes]:
 
 def _empty_measurement(run: dict[str, Value], measurement: Measurement) -> None:
     _drop(run, *_FROM_THE_READINGS)
-    _empty(run, "readings", measurement.readings)
-    _empty(run, "suction_test", measurement.suction_test)
-    if measurement.system and (system := _section(run, "system")):
-        _empty(system, "points", measurement.system.points)
+    for kind, table in tables_by_kind(measurement).items():
+        _empty((_section(run, "system") or {}) if kind == IN_SYSTEM else run, kind, table)
 
 
 def _empty(parent: dict[str, Value], name: str, table: Table | None) -> None:

@@ -7,9 +7,10 @@ from labreport.charts import describe, run_chart
 from labreport.charts.chart import Axis, Chart
 from labreport.evaluation import evaluate
 from labreport.evaluation.results.run import Run
-from labreport.protocol.default_columns import TableKey, planned_columns
+from labreport.protocol.default_columns import planned_columns
 from labreport.protocol.model import OwnTable
 from labreport.protocol.reference import protocol_for_students
+from labreport.protocol.table_kinds import TableKind
 from labreport.report.blocks import (
     BlankTable,
     Block,
@@ -110,7 +111,7 @@ def is_narrow(report: Context, run: Run) -> bool:
     return max(len(headers(report, run)), len(pairs)) <= _MOST_COLUMNS_BESIDE
 
 
-def headers(report: Context, run: Run, pairs: bool = False, key: TableKey = "readings") -> list[str]:
+def headers(report: Context, run: Run, pairs: bool = False, key: TableKind = "readings") -> list[str]:
     columns = planned_columns(report.protocol, run.measurement, "points" if pairs else key)
     return [sheets.column_header(report, name, unit) for name, unit in columns.items()]
 

@@ -1,6 +1,7 @@
 """Which instruments and accessories a protocol shows its rig to have."""
 
 from labreport.protocol.model import Protocol
+from labreport.protocol.table_kinds import pump_tables
 
 # Each kind of instrument, with the columns that are read on it.
 INSTRUMENTS = {
@@ -18,7 +19,7 @@ def instruments_of(protocol: Protocol) -> set[str]:
     A column `dp` or `flow` may have been worked out by hand, so it gives way to the readings behind it.
     """
     declared = _kinds(set(protocol.rig.instruments))
-    tables = [table for run in protocol.measurements for table in (run.readings, run.suction_test) if table]
+    tables = [table for run in protocol.measurements for table in pump_tables(run)]
     found = set(declared)
     for table in tables:
         typed = _kinds({column.name for column in table.columns})

@@ -11,6 +11,7 @@ from labreport.i18n.numbers import fixed, plain
 from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.protocol.display import Display
 from labreport.protocol.model import Table
+from labreport.protocol.table_kinds import table_of
 
 
 def outliers(run: Run, show: Display) -> Iterator[Finding]:
@@ -56,7 +57,7 @@ def column_outlier(run: Run, suspect: Suspect, show: Display) -> Finding:
 
 
 def pair_outliers(run: Run, show: Display) -> Iterator[Finding]:
-    table = run.measurement.system.points if run.measurement.system else None
+    table = table_of(run.measurement, "points")
     if not (run.system and table):
         return
     for suspect in run.system.suspects:

@@ -13,6 +13,7 @@ from labreport.protocol.sections.claimed import read_claimed
 from labreport.protocol.sections.formulas import read_definitions
 from labreport.protocol.sections.system import read_system
 from labreport.protocol.starter_values import are_starter_values
+from labreport.protocol.table_kinds import IN_SYSTEM, TABLE_KINDS
 from labreport.protocol.tables import read_table
 from labreport.protocol.tables.headers import read_header
 from labreport.protocol.tables.inline import is_unfilled, planned_headers
@@ -92,12 +93,10 @@ def _read_measurement(
 
 
 def _planned(fields: Fields) -> dict[str, tuple[str, ...]]:
-    nodes: dict[str, Node] = {
-        key: fields.values[key] for key in ("readings", "suction_test") if key in fields.values
-    }
+    nodes: dict[str, Node] = {key: fields.values[key] for key in TABLE_KINDS if key in fields.values}
     system = fields.values.get("system")
     if isinstance(system, Pairs):
-        nodes |= {key.text: value for key, value in system.pairs if key.text == "points"}
+        nodes |= {key.text: value for key, value in system.pairs if key.text == IN_SYSTEM}
     return {key: planned_headers(node) for key, node in nodes.items() if _is_planned(key, node)}
 
 

@@ -22,6 +22,7 @@ from labreport.protocol.sections.pumps import common_speed_unit
 from labreport.protocol.sections.references import check_references, with_calibrations_marked
 from labreport.protocol.sections.rig import corrected, read_rig, with_rig
 from labreport.protocol.sections.run_settings import with_running_pumps
+from labreport.protocol.table_kinds import all_tables
 from labreport.protocol.values.lists import read_quantities
 from labreport.protocol.values.measures import RISE, SPEED
 from labreport.protocol.values.quantities import ParseContext
@@ -107,10 +108,7 @@ def _print_units(
     wanted: Mapping[str, Unit], typed: Mapping[str, Unit], measurements: tuple[Measurement, ...], rig: Rig
 ) -> dict[str, Unit]:
     """Take `report.units`, then `units`, then those of the first table that has the column."""
-    tables = [run.readings for run in measurements] + [
-        run.system.points for run in measurements if run.system
-    ]
-    tables += [run.suction_test for run in measurements]
+    tables = [table for _, table in all_tables(measurements)]
     tables += [pump.curve.points for pump in rig.pumps.values() if pump.curve]
     units = {"flow": UNITS["l/min"], "dp": UNITS["bar"]}
     for name, lenders in _LENDERS.items():

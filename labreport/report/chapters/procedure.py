@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from labreport.evaluation.results.run import Run
 from labreport.i18n.scale import Scale
+from labreport.protocol.table_kinds import main_table, table_of
 from labreport.report import content_queries
 from labreport.report.blocks import Paragraph, Section, Table
 from labreport.report.cells import ABSENT, whole
@@ -63,8 +64,7 @@ def _table(report: Context) -> Table:
 
 def _row(report: Context, run: Run) -> list[str]:
     measurement = run.measurement
-    readings = measurement.readings or measurement.suction_test
-    pairs = measurement.system.points if measurement.system else None
+    readings, pairs = main_table(measurement), table_of(measurement, "points")
     return [
         run.id,
         f"{measurement.time:%H:%M}" if measurement.time else "",

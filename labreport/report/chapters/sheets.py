@@ -10,6 +10,7 @@ import pandas as pd
 from labreport.evaluation.results.run import Run
 from labreport.i18n.columns import column_symbol
 from labreport.protocol import model
+from labreport.protocol.table_kinds import TableKind, main_table, table_of
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Group, Note, Paragraph, Picture, Section, Signature, Table
 from labreport.report.cells import typed_number
@@ -22,6 +23,12 @@ from labreport.schematic import Schematic, draw
 _NUMBER = re.compile(r"(-?(0|[1-9][0-9]{0,14})([.,][0-9]+)?)?")  # or an empty cell
 _COLUMN = 80.0  # mm: half the page, less the gap
 _MOST_COLUMNS, _MOST_ROWS_BESIDE = 4, 24  # of tables that stand in half the page
+
+_KEY_AND_CAPTION: dict[TableKind, tuple[str, str]] = {  # in the order of print
+    "points": ("pairs", "records.pairs"),
+    "readings": ("readings", "records.readings"),
+    "suction_test": ("suction-readings", "suction.sheet"),
+}
 
 
 def section(report: Context) -> Section:
@@ -126,14 +133,9 @@ def _facts(report: Context, run: Run) -> Iterator[tuple[str, str]]:
 
 def typed_tables(report: Context, run: Run) -> Iterator[Table]:
     measurement = run.measurement
-    excluding = measurement.readings or measurement.suction_test
-    for name, caption, table in (
-        ("pairs", "records.pairs", measurement.system and measurement.system.points),
-        ("readings", "records.readings", measurement.readings),
-        ("suction-readings", "suction.sheet", measurement.suction_test),
-    ):
-        if table:
-            excluded = list(measurement.exclude) if table is excluding else []
+    for kind, (name, caption) in _KEY_AND_CAPTION.items():
+        if table := table_of(measurement, kind):
+            excluded = list(measurement.exclude) if table is main_table(measurement) else []
             yield as_typed(
                 report, f"{name}-{run.id}", report.say(caption, run=report.name(run)), table, excluded
             )

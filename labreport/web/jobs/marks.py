@@ -10,6 +10,7 @@ from labreport.i18n.columns import column_label
 from labreport.i18n.wording import Wording
 from labreport.protocol.model import Measurement
 from labreport.protocol.schema import definition
+from labreport.protocol.table_kinds import table_of
 from labreport.protocol.tables.headers import split_label
 from labreport.web.draft.field_locations import RUN_FIELDS
 from labreport.web.draft.form import FIELDS, Form, Path, Table, Tree
@@ -109,7 +110,7 @@ def _fields_named(advice: str, run: int | None) -> Iterator[Path]:
 
 
 def _fields(finding: Finding, measurement: Measurement, form: Form, run: int) -> list[Path]:
-    points = measurement.system.points if measurement.system else None
+    points = table_of(measurement, "points")
     if points and _is_among(finding, measurement):
         row = next((row for row, at in points.rows.items() if at == finding.location), finding.row)
         return _cells(finding, row, "points", form.runs[run].points)
@@ -123,7 +124,7 @@ def _fields(finding: Finding, measurement: Measurement, form: Form, run: int) ->
 
 def _is_among(finding: Finding, measurement: Measurement) -> bool:
     """Tell whether a finding stands among the system's pairs. A skipped pair is not in their table."""
-    at, points = finding.location, measurement.system and measurement.system.points
+    at, points = finding.location, table_of(measurement, "points")
     if not points or at.file != points.location.file:
         return bool(points and at in points.rows.values())
     above = [

@@ -11,6 +11,7 @@ from labreport.evaluation.results.run import Run
 from labreport.protocol.formulas.model import Constant, Formula, Step
 from labreport.protocol.formulas.steps import evaluate_step, run_steps
 from labreport.protocol.model import Table
+from labreport.protocol.table_kinds import tables_by_kind
 from labreport.report.context import Context
 
 
@@ -20,7 +21,7 @@ class Place:
 
     table: Table
     run: Run | None  # None for an own table
-    name: str  # the own table's, or `readings`, `points` or `suction_test`
+    name: str  # the own table's, or the kind of a measurement's table
     values: Mapping[str, Any] = field(repr=False)  # by the keys of the table's calculation
     keys: tuple[str, ...]  # of the formulas that count in it
 
@@ -99,13 +100,9 @@ def _places(report: Context) -> Iterator[Place]:
             yield _place(
                 table, run, "readings", {f"?{n}": column.values.value for n, column in results.items()}
             )
-        others = {
-            "points": measurement.system and measurement.system.points,
-            "suction_test": measurement.suction_test,
-        }
-        yield from (
-            _place(table, run, name, {}) for name, table in others.items() if table and table.computed
-        )
+        for kind, table in tables_by_kind(measurement).items():
+            if kind != "readings" and table.computed:
+                yield _place(table, run, kind, {})
 
 
 def _place(table: Table, run: Run | None, name: str, results: Mapping[str, Any]) -> Place:
