@@ -1,7 +1,7 @@
 """From a pump test rig's protocol to results, tables, diagrams and a PDF lab report.
 
 `load` reads a protocol, `evaluate` returns its `Results`, and `render` writes the report. `summary`, `table`,
-`plot` and `as_dict` give the results to pandas, matplotlib and JSON.
+`values`, `plot` and `as_dict` give the results to pandas, matplotlib and JSON.
 """
 
 from importlib import import_module
@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from labreport.charts import plot
     from labreport.core.errors import Location, Problem, ProtocolError
     from labreport.core.findings import Finding
+    from labreport.core.result_value import ResultValue
     from labreport.evaluation import evaluate
     from labreport.evaluation.results.combination import Theory, WeakerPump
     from labreport.evaluation.results.points import Point
@@ -24,18 +25,20 @@ if TYPE_CHECKING:
     from labreport.protocol import load
     from labreport.protocol.model import Measurement, Protocol
     from labreport.writers import pdf_bytes, render
-    from labreport.writers.dataframes import summary, table
+    from labreport.writers.dataframes import summary, table, values
 
 __all__ = [
     "BestPoint", "Finding", "Location", "Measurement", "Point", "Power", "Problem", "Protocol",
-    "ProtocolError", "PumpCurve", "Readings", "Results", "Run", "SystemCurve", "Theory", "WeakerPump",
-    "__version__", "as_dict", "evaluate", "load", "pdf_bytes", "plot", "render", "summary", "table",
+    "ProtocolError", "PumpCurve", "Readings", "ResultValue", "Results", "Run", "SystemCurve", "Theory",
+    "WeakerPump", "__version__", "as_dict", "evaluate", "load", "plot", "render", "summary", "table",
+    "values",
 ]  # fmt: skip
 
 _NAMES_BY_MODULE = {
     "charts": "plot",
     "core.errors": "Location Problem ProtocolError",
     "core.findings": "Finding",
+    "core.result_value": "ResultValue",
     "evaluation": "evaluate",
     "evaluation.results.combination": "Theory WeakerPump",
     "evaluation.results.points": "Point",
@@ -47,7 +50,7 @@ _NAMES_BY_MODULE = {
     "protocol": "load",
     "protocol.model": "Measurement Protocol",
     "writers": "pdf_bytes render",
-    "writers.dataframes": "summary table",
+    "writers.dataframes": "summary table values",
 }
 
 

@@ -89,7 +89,7 @@ def _efficiency_panel(run: Run, found: Acceptance, label: str, look: Look, show:
     assert found.efficiency and found.efficiency.value is not None and found.ray
     assert found.efficiency_points is not None
     flow, value = found.ray.flow, found.efficiency.value
-    text = parts.value_text(show.percent(value), set(found.efficiency.doubted) - run.doubted_powers, show)
+    text = parts.value_text(show.percent(value), show)
     series = (
         parts.curve_band(found.efficiency_points, look.colour, "efficiency"),
         parts.curve_line(found.efficiency_points, label, look.colour, "efficiency"),

@@ -24,12 +24,13 @@ from labreport.charts.chart import (
     Spot,
 )
 from labreport.charts.palette import Look
+from labreport.core.doubts import DOUBTED, doubted_cells
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Results, Run
 from labreport.i18n.locale import get_locale
 from labreport.i18n.scale import Scale
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import DoubtedCell, Uncertain, doubted_cells
+from labreport.numerics.uncertainty import Uncertain
 from labreport.protocol.display import Display
 
 Item = TypeVar("Item")
@@ -138,12 +139,12 @@ def expanded(table: pd.DataFrame, column: str) -> Array:
 
 
 def point_text(point: Point, show: Display) -> str:
-    return value_text(f"{show.flow(point.flow)}; {show.dp(point.dp)}", point.doubted, show)
+    return value_text(f"{show.flow(point.flow)}; {show.dp(point.dp)}", show)
 
 
-def value_text(value: str, doubted: Collection[DoubtedCell], show: Display) -> str:
-    """Return a result as it is written into a chart: with a remark if it rests on doubted cells."""
-    return show.words("diagrams.in_doubt", value=value) if doubted else value
+def value_text(value: str, show: Display) -> str:
+    """Return results as they are written into a chart, which has no room to explain their ‡."""
+    return show.words("diagrams.in_doubt", value=value.replace(DOUBTED, "")) if DOUBTED in value else value
 
 
 def operating_spot(point: Point, label: str, text: str = "", colour: str = INK) -> Spot:

@@ -78,7 +78,7 @@ def _alone(results: Results, run: Run, power: Power, show: Display) -> Chart:
         powers.append(replace(line, dash="dashed", width=curves.THIN))
     if best := power.best:
         value = f"{show.flow(best.duty.point.flow)}; {show.percent(best.efficiency.value)}"
-        text = parts.value_text(value, set(best.efficiency.doubted) - run.doubted_powers, show)
+        text = parts.value_text(value, show)
         efficiencies += _best_spot(power, text, show)
         for series in (top, powers, efficiencies):
             series.append(Guide(x=best.duty.point.flow, dash="dotted"))

@@ -73,7 +73,7 @@ def _test_chart(results: Results, run: Run, test: SuctionTest, show: Display) ->
     if len(counted) <= _MOST_JOINED:
         series.append(Line(counted["npsh"], counted["head"], label, look.colour, width=THIN))
     if test.npsh3 is not None:
-        text = f"NPSH3 = {show.head(test.npsh3, U=test.U_npsh3)}"
+        text = parts.value_text(f"NPSH3 = {show(test.npsh3)}", show)
         series.append(Spot(test.npsh3, limit, text, "NPSH3", drop=True))
     span = (0.9 * test.reference_head, 1.02 * test.reference_head)
     y = replace(parts.axis(f"{show.words('diagrams.axis.head')} H", show.head), include=span)

@@ -87,7 +87,7 @@ def _own_series(results: Results, run: Run, kind: WeakerKind, show: Display) -> 
             yield _past_runout(basis, run.theory, show.words("diagrams.estimated", name=label), look)
     if worst := weaker.worst:
         value = show.flow(worst.flow) if kind == "backflow" else show.dp(worst.dp)
-        text = parts.value_text(value, worst.doubted, show)
+        text = parts.value_text(value, show)
         yield Spot(worst.flow, worst.dp, text, colour=GREY if weaker.summed else look.colour, shape=None)
     yield _zone(weaker, kind, show)
 

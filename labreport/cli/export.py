@@ -7,7 +7,7 @@ import typer
 
 from labreport.cli.failure import refusal, writing
 from labreport.cli.lines import echo
-from labreport.cli.options import LanguageOption, ProtocolPath, code_of
+from labreport.cli.options import JsonOption, LanguageOption, ProtocolPath, code_of
 from labreport.core.files import write_atomic
 
 
@@ -33,14 +33,20 @@ def export(
     echo(Wording(loaded.language)("cli.exported", count=len(files), path=output))
 
 
-def placeholders(protocol: ProtocolPath, lang: LanguageOption = None) -> None:
+def placeholders(protocol: ProtocolPath, json: JsonOption = False, lang: LanguageOption = None) -> None:
     """List what the authors' text can quote and refer to."""
     from labreport.evaluation import evaluate
+    from labreport.evaluation.results.serialize import json_text, to_jsonable
+    from labreport.evaluation.value_names import value_records
+    from labreport.i18n.wording import Wording
     from labreport.protocol import load
     from labreport.writers.export import placeholder_list
 
-    entries = {
-        "{{ " + name + " }}": text for name, text in placeholder_list(evaluate(load(protocol, code_of(lang))))
-    }
+    results = evaluate(load(protocol, code_of(lang)))
+    if json:
+        values = value_records(results, Wording(results.protocol.language))
+        typer.echo(json_text(to_jsonable({"values": values})), nl=False)
+        return
+    entries = {"{{ " + name + " }}": text for name, text in placeholder_list(results)}
     width = min(max(map(len, entries)), 50)
     echo("\n".join(f"{name:{width}}  {text}".rstrip() for name, text in entries.items()))

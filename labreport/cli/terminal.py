@@ -10,8 +10,9 @@ import typer
 
 from labreport.cli.failure import printable
 from labreport.cli.lines import echo, print_table
+from labreport.core.doubts import DOUBTED
 from labreport.core.findings import SEVERITIES, Finding
-from labreport.evaluation.results.points import Point
+from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.run import Results, Run
 from labreport.i18n.numbers import plain
 from labreport.i18n.wording import Wording
@@ -22,7 +23,7 @@ from labreport.protocol.tables.headers import split_label
 _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
 _WIDEST = 110
 _ABSENT = "–"
-_MARKS = {"*": "extrapolated", "~": "predicted", "?": "doubted"}
+_MARKS = {"*": "extrapolated", "~": "predicted", DOUBTED: "doubted"}
 
 
 def print_results(results: Results) -> None:
@@ -80,20 +81,16 @@ def _row(run: Run, show: Display) -> list[str]:
     cells = [run.id, joint.join(pumps) if run.measurement.pumps_named else _ABSENT]
     cells.append(str(len(run.readings.table)) if run.readings else _ABSENT)
     shutoff = run.curve.shutoff if run.curve else None
-    cells.append(show.dp.number(shutoff.dp, U=shutoff.U_dp) + _marks(shutoff) if shutoff else _ABSENT)
+    cells.append(_result(shutoff.dp, show) if shutoff else _ABSENT)
     point = run.operating_point if run.curve else run.predicted_point
     if point is None:
         return [*cells, _ABSENT, _ABSENT]
-    marks = _marks(point, predicted=not run.curve)
-    return [
-        *cells,
-        show.flow.number(point.flow, U=point.U_flow) + marks,
-        show.dp.number(point.dp, U=point.U_dp) + marks,
-    ]
+    return [*cells, *(_result(value, show, predicted=not run.curve) for value in (point.flow, point.dp))]
 
 
-def _marks(point: Point, predicted: bool = False) -> str:
-    return ("~" if predicted else "*" * point.extrapolated) + "?" * bool(point.doubted)
+def _result(value: ResultValue, show: Display, predicted: bool = False) -> str:
+    origin = "~" if predicted else "*" * value.extrapolated
+    return show.scale_for(value).number(value, U=value.U) + origin + DOUBTED * bool(value.doubts)
 
 
 def _print_understood(results: Results, words: Wording) -> None:

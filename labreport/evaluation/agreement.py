@@ -4,9 +4,13 @@ import numpy as np
 import pandas as pd
 
 from labreport.evaluation.results.agreement import Agreement, Gap, Verdict
-from labreport.evaluation.results.points import columns
+from labreport.evaluation.results.base import result
+from labreport.evaluation.results.table import (
+    column,
+    result_row,
+)
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain, expanded_uncertainty, standard_uncertainty
+from labreport.numerics.uncertainty import Uncertain, expanded_uncertainty
 
 TOLERANCE = 0.03  # of the highest Δp: what a curve from elsewhere may miss by although every reading is exact
 _FAR = 1.5  # a reading so many times its limit counts as two
@@ -20,21 +24,24 @@ def limit_of(expanded: Array | float | None, tolerance: float) -> Array:
 
 def gap_of(flow: float, difference: Uncertain[float], tolerance: float) -> Gap:
     """Return a difference in Δp with its limit."""
-    expanded = expanded_uncertainty(difference)
-    limit, dp = float(limit_of(expanded, tolerance)), float(difference.value)
-    return Gap(flow, dp, standard_uncertainty(difference), abs(dp) > limit, expanded, limit)
+    dp = result(difference, "pressure")
+    limit = float(limit_of(dp.U, tolerance))
+    return Gap(flow, dp, abs(dp) > limit, limit)
 
 
 def deviation_columns(
     deviation: Uncertain[Array], tolerance: float, below: Array | float = 0.0, above: Array | float = 0.0
-) -> dict[str, np.ndarray]:
+) -> dict[str, object]:
     """Return `deviation` with its `u_` and `U_`, its `limit`, and whether it lies `beyond` that.
 
     Where the curve is itself only known to lie in a band, that reaches so far `below` and `above` it.
     """
-    table = columns(deviation=deviation)
-    limit = np.where(deviation.value < 0, below, above) + limit_of(table["U_deviation"], tolerance)
-    return {**table, "limit": limit, "beyond": np.abs(deviation.value) > limit}
+    limit = np.where(deviation.value < 0, below, above) + limit_of(expanded_uncertainty(deviation), tolerance)
+    return {
+        "deviation": column(deviation, "pressure"),
+        "limit": column(limit, "pressure"),
+        "beyond": np.abs(deviation.value) > limit,
+    }
 
 
 def judge(table: pd.DataFrame, counted: np.ndarray, tolerance: float) -> Agreement | None:
@@ -59,12 +66,9 @@ def judge(table: pd.DataFrame, counted: np.ndarray, tolerance: float) -> Agreeme
 
 
 def gap_in_row(table: pd.DataFrame, position: int) -> Gap:
-    flow, deviation, u, expanded, limit = (
-        float(table[name].to_numpy()[position])
-        for name in ("flow", "deviation", "u_deviation", "U_deviation", "limit")
-    )
-    known = [None if np.isnan(value) else value for value in (u, expanded)]
-    return Gap(flow, deviation, known[0], abs(deviation) > limit, known[1], limit)
+    row = result_row(table, position)
+    flow, deviation, limit = float(row["flow"]), row["deviation"], float(row["limit"])
+    return Gap(flow, deviation, abs(deviation) > limit, limit)
 
 
 def _too_many(size: Array, limit: Array) -> bool:

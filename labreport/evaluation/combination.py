@@ -4,19 +4,26 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
-import pandas as pd
 
 from labreport.evaluation.agreement import TOLERANCE, deviation_columns, judge
+from labreport.evaluation.doubts import setting_inputs
 from labreport.evaluation.instruments import MODEL
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.combination import ReferenceCurve, Theory
-from labreport.evaluation.results.points import sample
+from labreport.evaluation.results.points import as_read, sample
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
+from labreport.evaluation.results.table import (
+    ResultTable,
+    column,
+    result_table,
+    table_like,
+    with_columns,
+)
 from labreport.hydraulics.combine import parallel, parallel_band, series, series_band
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import STEP, Source, Uncertain, propagate
+from labreport.numerics.uncertainty import STEP, Source, Uncertain, propagate, resting_on
 from labreport.protocol.model import Arrangement, Protocol, Rig
 
 _VISIBLE_RANGE = 0.01  # of the operating point's flow
@@ -57,9 +64,10 @@ def check_valves(bases: Sequence[ReferenceCurve], rig: Rig) -> list[bool]:
 
 def theory_of(run: Run, bases: Sequence[ReferenceCurve], arrangement: Arrangement, rig: Rig) -> Theory:
     """Return the theory; its operating points are set once the system curve is known."""
-    predicted = combined(bases, arrangement, rig)
+    setting = setting_inputs(run.id)
+    predicted = resting_on(combined(bases, arrangement, rig), setting)
     alike = all(basis.line is bases[0].line for basis in bases)  # then none overruns another
-    ideal = predicted if alike else combined(bases, arrangement, rig, ideal=True)
+    ideal = predicted if alike else resting_on(combined(bases, arrangement, rig, ideal=True), setting)
     curves = [basis.line.value for basis in bases]
     band = series_band(curves) if arrangement == "series" else parallel_band(curves, check_valves(bases, rig))
     tolerance = TOLERANCE * predicted.value.peak[1]
@@ -67,14 +75,17 @@ def theory_of(run: Run, bases: Sequence[ReferenceCurve], arrangement: Arrangemen
     flow, points = ideal_points["flow"].to_numpy(), sample(line)
     differs = bool(np.abs(ideal.value.dp_at(flow) - predicted.value.dp_at(flow)).max() > tolerance)
     low, high = _edges(predicted.value, band, points["flow"].to_numpy())
-    comparison, agreement = pd.DataFrame(columns=list(_COMPARISON)), None
+    comparison, agreement = (
+        result_table({name: [] for name in _COMPARISON}, rows_of=(run.id, "readings")),
+        None,
+    )
     if run.readings:
         comparison = _compare(run.readings, ideal.value, predicted, band, tolerance)
         agreement = judge(comparison, run.readings.trusted, tolerance)
     return Theory(
         tuple(bases),
         ideal_points,
-        points.assign(dp_low=low, dp_high=high),
+        with_columns(points, _band_columns(low, high, line)),
         differs_from_ideal=differs,
         operating_point=None,
         ideal_operating_point=None,
@@ -87,6 +98,10 @@ def theory_of(run: Run, bases: Sequence[ReferenceCurve], arrangement: Arrangemen
         banded=differs or bool((high - low).max() > tolerance),
         reverse_flow=differs and arrangement == "parallel",
     )
+
+
+def _band_columns(low: Array, high: Array, line: Uncertain[Curve]) -> dict[str, object]:
+    return {"dp_low": column(low, "pressure", line), "dp_high": column(high, "pressure", line)}
 
 
 def _edges(predicted: Curve, band: Band, flow: Array) -> tuple[Array, Array]:
@@ -107,22 +122,21 @@ def _with_band(predicted: Uncertain[Curve], band: Band, run: str) -> Uncertain[C
 
 def _compare(
     readings: Readings, ideal: Curve, predicted: Uncertain[Curve], band: Band, tolerance: float
-) -> pd.DataFrame:
+) -> ResultTable:
     flow, dp = readings.fit_flow, readings.fit_dp
     expected = propagate(Curve.dp_at, predicted, flow)
     low, high = _edges(predicted.value, band, flow.value)
     deviation = propagate(np.subtract, dp, expected)
+    ideal_dp = np.maximum(ideal.dp_at(flow.value), np.minimum(expected.value, 0.0))
     table = {
-        "flow": flow.value,
-        "dp": dp.value,
-        "ideal": np.maximum(ideal.dp_at(flow.value), np.minimum(expected.value, 0.0)),
-        "predicted": expected.value,
-        "dp_low": low,
-        "dp_high": high,
+        **as_read(flow, dp),
+        "ideal": column(ideal_dp, "pressure", expected),
+        "predicted": column(expected.value, "pressure", expected),
+        **_band_columns(low, high, predicted),
         **deviation_columns(deviation, tolerance, expected.value - low, high - expected.value),
         "excluded": readings.excluded,
     }
-    return pd.DataFrame(table, index=readings.table.index)
+    return table_like(readings.table, table)
 
 
 def _flow_range(theory: Theory, system: Curve) -> tuple[float, float] | None:

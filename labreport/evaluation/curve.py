@@ -5,15 +5,22 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from labreport.core.doubts import Input
 from labreport.evaluation.instruments import MODEL, values
+from labreport.evaluation.results.base import result
 from labreport.evaluation.results.points import Point, beyond_readings, on_curve, sample
 from labreport.evaluation.results.single import PumpCurve, Scatter
+from labreport.evaluation.results.table import (
+    ResultTable,
+    column,
+    result_table,
+)
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.equation import evaluate
 from labreport.hydraulics.fit import Fit, fit_curve
 from labreport.hydraulics.model_error import largest_gap
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import STEP, Source, Uncertain
+from labreport.numerics.uncertainty import STEP, Source, Uncertain, resting_on
 from labreport.protocol.model import DataSheet
 
 FARTHEST_RUNOUT = 4.0  # times the largest reading; a run-out beyond that is a guess
@@ -36,12 +43,12 @@ def pump_curve(
         by_scatter = enumerate(fit.variants_for(scatter.size))
         variants |= {scatter.source(run, f"fit {number}"): variant for number, variant in by_scatter}
         variants |= {Source(MODEL, run, end): variant for end, variant in _other_models(fit)}
-    line = Uncertain(fit.curve, variants, flow.doubted | dp.doubted)
+    line = resting_on(Uncertain(fit.curve, variants), flow, dp, Input(run, "curve"), Input(run, "circuit"))
     return PumpCurve(
         fit.model,
         fit.equation,
-        None if fit.equation else _support(fit.curve),
-        fit.rms,
+        None if fit.equation else _support(line),
+        result(fit.rms, "pressure", line),
         scatter.size if scatter and scatter.dof else None,
         shutoff=on_curve(line, Uncertain(0.0)) if fit.falls else None,
         runout=_runout(line) if fit.falls else None,
@@ -58,12 +65,12 @@ def sheet_curve(sheet: DataSheet) -> PumpCurve | None:
 
     Their scatter says nothing about how far a real pump may differ, so the curve gets no uncertainty.
     """
-    flow, dp = (values(sheet.points, column) for column in ("flow", "dp"))
+    flow, dp = (values(sheet.points, name) for name in ("flow", "dp"))
     fit = fit_curve(flow, dp)
     return pump_curve(fit, Uncertain(flow), Uncertain(dp), None, None) if fit else None
 
 
-def sample_full_curve(line: Uncertain[Curve]) -> pd.DataFrame:
+def sample_full_curve(line: Uncertain[Curve]) -> ResultTable:
     """Return a falling curve's points from shut-off to run-out, or to the last reading beyond it."""
     return sample(line, 0.0, max(min(line.value.runout, 10 * line.value.known[1]), line.value.known[1]))
 
@@ -72,8 +79,8 @@ def _moved(curve: Curve, flow: Uncertain[Array], dp: Uncertain[Array], source: S
     """Shift each node as one source of error shifts the readings around it."""
     order = np.argsort(flow.value)
 
-    def shift(column: Uncertain[Array]) -> Array:
-        errors = column.variants.get(source, column.value) - column.value
+    def shift(read: Uncertain[Array]) -> Array:
+        errors = read.variants.get(source, read.value) - read.value
         return np.asarray(np.interp(curve.flow, flow.value[order], errors[order]))
 
     sideways, upwards = shift(flow), shift(dp)
@@ -125,9 +132,12 @@ def _hump(fit: Fit, line: Uncertain[Curve]) -> Point | None:
     return on_curve(line, Uncertain(flow)) if real else None
 
 
-def _support(curve: Curve) -> pd.DataFrame:
+def _support(line: Uncertain[Curve]) -> pd.DataFrame:
+    curve = line.value
     nodes = np.flatnonzero(~curve.extrapolated(curve.flow))
     chosen = (
         nodes[np.linspace(0, len(nodes) - 1, _SUPPORT_POINTS).round().astype(int)] if len(nodes) else nodes
     )
-    return pd.DataFrame({"flow": curve.flow[chosen], "dp": curve.dp[chosen]})
+    return result_table(
+        {"flow": column(curve.flow[chosen], "flow"), "dp": column(curve.dp[chosen], "pressure", line)}
+    )

@@ -14,8 +14,13 @@ from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.agreement import Gap
 from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.datasheet import SheetComparison
+from labreport.evaluation.results.points import as_read
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
+from labreport.evaluation.results.table import (
+    column,
+    table_like,
+)
 from labreport.evaluation.run_speed import speed_of
 from labreport.hydraulics.curve import Curve
 from labreport.numerics.uncertainty import Uncertain, propagate
@@ -63,14 +68,13 @@ def _table(readings: Readings, sheet: Uncertain[Curve], tolerance: float) -> pd.
     expected = propagate(Curve.dp_at, sheet, flow)
     deviation = propagate(np.subtract, dp, expected)
     table = {
-        "flow": flow.value,
-        "dp": dp.value,
-        "sheet": expected.value,
+        **as_read(flow, dp),
+        "sheet": column(expected.value, "pressure", sheet),
         **deviation_columns(deviation, tolerance),
         "excluded": readings.excluded,
         "extrapolated": sheet.value.extrapolated(flow.value),
     }
-    return pd.DataFrame(table, index=readings.table.index)
+    return table_like(readings.table, table)
 
 
 def _mean(

@@ -11,8 +11,11 @@ from labreport.evaluation.agreement import TOLERANCE, gap_of
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.agreement import Gap
 from labreport.evaluation.results.combination import ReferenceCurve
-from labreport.evaluation.results.points import columns
+from labreport.evaluation.results.points import flow_and_dp
 from labreport.evaluation.results.run import Characteristic, ImpliedCurve, Run
+from labreport.evaluation.results.table import (
+    table_like,
+)
 from labreport.hydraulics.curve import Curve
 from labreport.numerics.uncertainty import Uncertain, propagate
 from labreport.protocol.model import Rig
@@ -28,11 +31,11 @@ def implied_readings(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: 
     if len(_designs(run, rig)) > 1 and not _alike(list(bases.values())):
         return None
     flow_share, dp_share = _shares(run)
-    table = columns(
-        flow=run.readings.fit_flow.map(lambda flow: flow * flow_share),
-        dp=run.readings.fit_dp.map(lambda dp: dp * dp_share),
+    table = flow_and_dp(
+        run.readings.fit_flow.map(lambda flow: flow * flow_share),
+        run.readings.fit_dp.map(lambda dp: dp * dp_share),
     )
-    return pd.DataFrame({**table, "excluded": run.readings.excluded}, index=run.readings.table.index)
+    return table_like(run.readings.table, {**table, "excluded": run.readings.excluded})
 
 
 def _designs(run: Run, rig: Rig) -> frozenset[str]:

@@ -6,9 +6,11 @@ from typing import Any
 import numpy as np
 
 from labreport.core.columns import column_type
+from labreport.core.doubts import Input
+from labreport.evaluation.doubts import own_table_id, table_input
 from labreport.hydraulics.head import specific_weight
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import STEP, Source, Uncertain, propagate
+from labreport.numerics.uncertainty import STEP, Source, Uncertain, propagate, resting_on
 from labreport.protocol.formulas.arithmetic import Fault
 from labreport.protocol.formulas.model import DENSITY, Step
 from labreport.protocol.formulas.steps import evaluate_step
@@ -68,7 +70,7 @@ class Propagation:
             name, _, column = key.rpartition(".")
             table = self.protocol.tables[name].readings
             assert table
-            inner = Propagation(self.protocol, f"table {name}", table, self.standard_error)
+            inner = Propagation(self.protocol, own_table_id(name), table, self.standard_error)
             return inner.column(table.calculation.variables[column].key) or Uncertain(value)
         typed = self.table.column(key)
         if typed is None and key != "@speed":
@@ -79,7 +81,12 @@ class Propagation:
             errors[Source(ROUNDING, self.owner, key)] = error
         known = column_type(key)
         exact = value == 0 if known and known.role == "flow" else False  # a shut valve passes nothing
-        return Uncertain.measured(value, {source: np.where(exact, 0.0, e) for source, e in errors.items()})
+        read = Uncertain.measured(value, {source: np.where(exact, 0.0, e) for source, e in errors.items()})
+        return resting_on(read, self._input(key.removeprefix("@"), instrument))
+
+    def _input(self, name: str, instrument: Instrument | None) -> Input:
+        names = (name, instrument.column) if instrument else (name,)
+        return table_input(self.protocol, self.owner, self.table, names)
 
     def _instrument_errors(self, instrument: Instrument | None, shown: Array) -> dict[Source, Any]:
         if instrument is None or not (instrument.accuracy or instrument.resolution):
@@ -106,7 +113,8 @@ class Propagation:
         own = Uncertain.measured(
             result.value, {s: np.where(shut, 0.0, e / weight) for s, e in errors.items()}
         )
-        return Uncertain(result.value, {**own.variants, **result.variants}, result.doubted)
+        both = Uncertain(result.value, {**own.variants, **result.variants})
+        return resting_on(both, result, self._input(key[1:], instrument))
 
 
 def instrument_of(protocol: Protocol, name: str) -> Instrument | None:
@@ -138,8 +146,7 @@ def through_formula(step: Step, inputs: Mapping[str, Uncertain[Any]]) -> tuple[U
             effect = np.array(np.broadcast_to(effect, doubtful.shape))
             effect[doubtful] = _bounded(step, values, moved, doubtful, result[doubtful], effect[doubtful])
         errors[source] = np.nan_to_num(effect)
-    doubted = frozenset().union(*(given.doubted for given in inputs.values()))
-    return Uncertain.measured(result, errors).doubting(doubted), faults
+    return resting_on(Uncertain.measured(result, errors), inputs), faults
 
 
 def _bounded(

@@ -8,6 +8,7 @@ import numpy as np
 
 from labreport.core.columns import COLUMNS, column_type
 from labreport.core.units import UNITS, Unit
+from labreport.evaluation.doubts import own_table_id
 from labreport.evaluation.formula_errors import Propagation
 from labreport.evaluation.instruments import standard_error
 from labreport.evaluation.reference_curves import ReferenceCurves
@@ -52,7 +53,7 @@ def table_columns(protocol: Protocol, name: str, names: Sequence[str] = ()) -> d
         return {}
     variables = table.calculation.variables
     wanted = names or dict.fromkeys((*(column.name for column in table.columns), *_formula_names(table)))
-    propagation = Propagation(protocol, f"table {name}", table, standard_error)
+    propagation = Propagation(protocol, own_table_id(name), table, standard_error)
     return _columns(propagation, ((name, variables[name]) for name in wanted if name in variables))
 
 

@@ -6,30 +6,42 @@ import math
 import operator
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import pandas as pd
 
+from labreport.core.result_value import ResultKind, ResultValue
 from labreport.evaluation.curve import sample_full_curve
+from labreport.evaluation.doubts import scaling_inputs
 from labreport.evaluation.power.curves import efficiency_at
 from labreport.evaluation.reference_curves import ReferenceCurves
+from labreport.evaluation.results.base import result
 from labreport.evaluation.results.guarantee import SLACK, Acceptance, Criterion
-from labreport.evaluation.results.points import columns, on_curve
+from labreport.evaluation.results.points import flow_and_dp, on_curve
 from labreport.evaluation.results.power import SHAFT
 from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.table import (
+    table_like,
+)
 from labreport.evaluation.run_speed import speed_of
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.guarantee import flow_at_level, flow_on_ray
 from labreport.numerics.uncertainty import (
     Uncertain,
-    doubted_cells,
     drop_if_none,
     expanded_uncertainty,
     propagate,
-    standard_uncertainty,
+    resting_on,
 )
 from labreport.protocol.model import Guarantee, Protocol, Pump
 
 SPEED_RANGE = 0.25  # a run further from the guaranteed speed counts only if none is nearer
+
+
+class _Limits(NamedTuple):
+    guaranteed: ResultValue
+    low: ResultValue
+    high: ResultValue | None
 
 
 def guaranteed_pump(run: Run, protocol: Protocol) -> Pump | None:
@@ -72,6 +84,7 @@ def _acceptance(run: Run, protocol: Protocol) -> Acceptance | None:
     if not (pump and pump.guarantee and run.curve and ratio):
         return None
     guarantee = pump.guarantee
+    ratio = resting_on(ratio, scaling_inputs(run.id, ratio.value))
     line = propagate(Curve.scaled, run.curve.line, ratio)
     ray = drop_if_none(line.map(lambda curve: flow_on_ray(curve, guarantee.flow, guarantee.dp)))
     return Acceptance(
@@ -105,9 +118,8 @@ def _speed_ratio(run: Run, pump: Pump, protocol: Protocol) -> Uncertain[float] |
 def _readings(run: Run, ratio: float) -> pd.DataFrame:
     assert run.readings
     flow, dp = run.readings.fit_flow, run.readings.fit_dp
-    table = columns(flow=flow.map(lambda rows: rows * ratio), dp=dp.map(lambda rows: rows * ratio**2))
-    table["excluded"] = run.readings.excluded
-    return pd.DataFrame(table, index=run.readings.table.index)
+    table = flow_and_dp(flow.map(lambda rows: rows * ratio), dp.map(lambda rows: rows * ratio**2))
+    return table_like(run.readings.table, {**table, "excluded": run.readings.excluded})
 
 
 def _flow_bar(line: Uncertain[Curve], guarantee: Guarantee) -> Criterion:
@@ -118,21 +130,20 @@ def _flow_bar(line: Uncertain[Curve], guarantee: Guarantee) -> Criterion:
     tolerance = guarantee.flow_tolerance
     near = guarantee.flow if tolerance else line.value.runout
     flow = drop_if_none(line.map(lambda curve: flow_at_level(curve, guarantee.dp, near)))
-    limits = _limits(guarantee.flow, tolerance)
+    limits = _limits(guarantee.flow, tolerance, "flow")
     if flow:
-        nearest = min(max(flow.value, limits[0]), limits[1] or math.inf)
-        bar = _criterion(guarantee.flow, limits, flow, _beyond(line.value, flow.value))
+        nearest = min(max(flow.value, limits.low), limits.high or math.inf)
+        bar = _criterion(limits, flow, _beyond(line.value, flow.value))
         return replace(bar, spanned=not _beyond(line.value, nearest))
-    at_end = line.map(lambda curve: curve.dp_at(limits[0]))
+    at_end = line.map(lambda curve: curve.dp_at(limits.low))
     marginal = abs(guarantee.dp - at_end.value) < (expanded_uncertainty(at_end) or 0.0)
-    never = Criterion(guarantee.flow, *limits, None, None, False, marginal, _beyond(line.value, limits[0]))
-    return replace(never, doubted=doubted_cells(line))
+    return Criterion(*limits, None, False, marginal, _beyond(line.value, limits.low), _curve=line)
 
 
 def _head_bar(line: Uncertain[Curve], guarantee: Guarantee) -> Criterion:
     dp = line.map(lambda curve: curve.dp_at(guarantee.flow))
-    limits = _limits(guarantee.dp, guarantee.head_tolerance)
-    return _criterion(guarantee.dp, limits, dp, _beyond(line.value, guarantee.flow))
+    limits = _limits(guarantee.dp, guarantee.head_tolerance, "pressure")
+    return _criterion(limits, dp, _beyond(line.value, guarantee.flow))
 
 
 def _efficiency(run: Run, guarantee: Guarantee, flow: Uncertain[float]) -> Criterion | None:
@@ -143,10 +154,10 @@ def _efficiency(run: Run, guarantee: Guarantee, flow: Uncertain[float]) -> Crite
     efficiency = efficiency_at(run, flow)
     if guarantee.efficiency is None or efficiency is None or not (run.curve and run.power):
         return None
-    limits = (guarantee.efficiency * (1 - guarantee.efficiency_tolerance), None)
+    limits = _limits(guarantee.efficiency, guarantee.efficiency_tolerance, "fraction")._replace(high=None)
     lines = (run.curve.line, run.power.inputs[SHAFT].line)
     beyond = any(_beyond(line.value, flow.value) for line in lines if line)
-    return _criterion(guarantee.efficiency, limits, efficiency, beyond)
+    return _criterion(limits, efficiency, beyond)
 
 
 def _efficiency_points(run: Run, ratio: float) -> pd.DataFrame | None:
@@ -161,18 +172,14 @@ def _beyond(curve: Curve, flow: float) -> bool:
     return bool(curve.extrapolated(flow))
 
 
-def _limits(guaranteed: float, tolerance: float) -> tuple[float, float | None]:
-    return guaranteed * (1 - tolerance), guaranteed * (1 + tolerance) if tolerance else None
+def _limits(guaranteed: float, tolerance: float, kind: ResultKind) -> _Limits:
+    high = result(guaranteed * (1 + tolerance), kind) if tolerance else None
+    return _Limits(result(guaranteed, kind), result(guaranteed * (1 - tolerance), kind), high)
 
 
-def _criterion(
-    guaranteed: float, limits: tuple[float, float | None], found: Uncertain[float], extrapolated: bool
-) -> Criterion:
-    low, high = limits
-    margin = float(min(found.value - low, math.inf if high is None else high - found.value))
-    expanded, met = expanded_uncertainty(found), margin >= -SLACK * guaranteed
-    marginal = abs(margin) < (expanded or 0.0)
-    criterion = Criterion(
-        guaranteed, low, high, found.value, standard_uncertainty(found), met, marginal, extrapolated
-    )
-    return replace(criterion, U=expanded, doubted=doubted_cells(found))
+def _criterion(limits: _Limits, found: Uncertain[float], extrapolated: bool) -> Criterion:
+    guaranteed, low, high = limits
+    value = result(found, guaranteed.kind, extrapolated=extrapolated)
+    margin = min(value - low, math.inf if high is None else high - value)
+    met = margin >= -SLACK * guaranteed
+    return Criterion(guaranteed, low, high, value, met, abs(margin) < (value.U or 0.0), extrapolated)

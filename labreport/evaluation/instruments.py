@@ -7,12 +7,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from labreport.evaluation.doubts import table_input
 from labreport.evaluation.formula_cells import instruments_behind
 from labreport.evaluation.formula_errors import Propagation
 from labreport.evaluation.results.single import ROUNDING, SCATTER
-from labreport.evaluation.typed_cells import typed_step
+from labreport.evaluation.typed_cells import typed_behind, typed_step
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Source, Uncertain
+from labreport.numerics.uncertainty import Source, Uncertain, resting_on
 from labreport.protocol.model import Instrument, Measurement, Protocol, Table
 
 __all__ = ["MODEL", "ROUNDING", "SCATTER", "error_limit", "measured", "read_on", "standard_error", "values"]
@@ -31,16 +32,20 @@ def measured(
         # The rounding of Δp is part of its scatter.
         formulas = Propagation(protocol, measurement.id, table, standard_error, rounding or column != "dp")
         return formulas.column(table.calculation.frame_keys[column]) or Uncertain(values(table, column))
+    instruments = read_on(protocol, table, column)
     errors = {
         Source(instrument.column, measurement.id): np.nan_to_num(effect * standard_error(instrument, shown))
-        for instrument, shown, effect in read_on(protocol, table, column)
+        for instrument, shown, effect in instruments
         if instrument.accuracy or instrument.resolution
     }
     if rounding and (step := typed_step(table, column)):
         errors[Source(ROUNDING, measurement.id, column)] = step / np.sqrt(12)
     if column == "dp":
         errors |= _through_velocity_head(protocol, measurement, table)
-    return Uncertain.measured(values(table, column), errors)
+    typed = (one.name for one in (*typed_behind(table, column), *table.typed_for(column)))
+    names = (column, *typed, *(instrument.column for instrument, _, _ in instruments))
+    read = Uncertain.measured(values(table, column), errors)
+    return resting_on(read, table_input(protocol, measurement.id, table, names))
 
 
 def values(table: Table, column: str) -> Array:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Literal
 
+from labreport.evaluation.results.base import result
 from labreport.evaluation.results.points import meeting_point
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import Budget
@@ -13,9 +14,7 @@ from labreport.numerics.uncertainty import (
     budget,
     drop_if_none,
     effective_dof,
-    expanded_uncertainty,
     propagate,
-    standard_uncertainty,
 )
 from labreport.protocol.display import Display
 
@@ -54,10 +53,9 @@ def budgets(run: Run) -> tuple[Budget, ...]:
     return tuple(item for item in found if item)
 
 
-def _budget(quantity: Literal["flow", "dp"], result: Uncertain[float]) -> Budget | None:
-    u = standard_uncertainty(result)
-    if not u:
+def _budget(quantity: Literal["flow", "dp"], found: Uncertain[float]) -> Budget | None:
+    value = result(found, "flow" if quantity == "flow" else "pressure")
+    if not value.u:
         return None
-    dof = float(effective_dof(result))
-    parts = {name: part for name, part in budget(result).items() if part > 1e-3 * u}
-    return Budget(quantity, result.value, u, parts, expanded_uncertainty(result), dof)
+    parts = {name: part for name, part in budget(found).items() if part > 1e-3 * value.u}
+    return Budget(quantity, value, value.u, parts, value.U, float(effective_dof(found)))

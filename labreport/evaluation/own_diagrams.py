@@ -6,21 +6,28 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-import pandas as pd
 
+from labreport.core.doubts import doubted_cells
 from labreport.core.units import Unit
+from labreport.evaluation.doubts import own_table_id
 from labreport.evaluation.formulas import named_columns, table_columns
 from labreport.evaluation.instruments import SCATTER
 from labreport.evaluation.reference_curves import ReferenceCurves
-from labreport.evaluation.results.formulas import NamedColumn, columns_frame
+from labreport.evaluation.results.formulas import NamedColumn, columns_table
 from labreport.evaluation.results.own_diagrams import EvaluatedTable, OwnDiagram, OwnSeries, SeriesFit
-from labreport.evaluation.results.points import CURVE_POINTS, columns
+from labreport.evaluation.results.points import CURVE_POINTS
 from labreport.evaluation.results.run import Results, Run
+from labreport.evaluation.results.table import (
+    ResultTable,
+    column,
+    result_table,
+    table_like,
+)
 from labreport.evaluation.suction import suction_test_as_run
 from labreport.numerics import Array
 from labreport.numerics.trend_line import TrendLine, fit_trend
-from labreport.numerics.uncertainty import Uncertain, doubted_cells, expanded_uncertainty
-from labreport.protocol.model import Diagram, OwnTable, Protocol
+from labreport.numerics.uncertainty import Uncertain, expanded_uncertainty
+from labreport.protocol.model import Diagram, OwnTable, Protocol, Table
 
 _FEWEST_DIGITS, _MOST_DIGITS = 4, 12
 _ROUNDING = 1e-3  # how far rounded coefficients may move the curve, as a share of its rise
@@ -32,7 +39,7 @@ class _Pairs:
     """One `y` over `x`, from one measurement or from the table."""
 
     measurement: str | None
-    rows: pd.Index
+    rows: ResultTable
     excluded: np.ndarray
     x: NamedColumn
     y: NamedColumn
@@ -65,9 +72,15 @@ def add_campaign_results(results: Results) -> Results:
 
 def _table(protocol: Protocol, table: OwnTable) -> EvaluatedTable:
     assert table.readings
-    found = {name: one for name, one in table_columns(protocol, table.name).items() if not one.is_constant}
-    rows = columns_frame(found, table.readings.frame.index)
-    return EvaluatedTable(table, {name: one.unit for name, one in found.items()}, rows)
+    named, rows = table_columns(protocol, table.name), _own_rows(table.name, table.readings)
+    found = {name: one for name, one in named.items() if not one.is_constant}
+    every = columns_table(named, rows)
+    varying = every if len(found) == len(named) else columns_table(found, rows)
+    return EvaluatedTable(table, {name: one.unit for name, one in found.items()}, varying, every)
+
+
+def _own_rows(name: str, table: Table) -> ResultTable:
+    return result_table({}, table.frame.index, (own_table_id(name), "readings"))
 
 
 def _diagram(results: Results, diagram: Diagram) -> OwnDiagram | None:
@@ -93,15 +106,15 @@ def _pairs(results: Results, diagram: Diagram) -> Iterator[_Pairs]:
     """Yield the values of each series. A measurement without readings is drawn from its suction test."""
     assert diagram.x
     protocol, names = results.protocol, (diagram.x, *diagram.y)
-    sources: list[tuple[str | None, pd.Index, np.ndarray, dict[str, NamedColumn]]] = []
+    sources: list[tuple[str | None, ResultTable, np.ndarray, dict[str, NamedColumn]]] = []
     if diagram.table and (table := protocol.tables[diagram.table].readings):
-        rows = table.frame.index
+        rows = _own_rows(diagram.table, table)
         sources.append((None, rows, np.zeros(len(rows), bool), table_columns(protocol, diagram.table, names)))
     elif not diagram.table:
         for run in [results.run(id) for id in diagram.measurements] or results.measurements:
             if (read := run if run.readings else suction_test_as_run(protocol, run)) and read.readings:
                 found = named_columns(protocol, read, names)
-                sources.append((run.id, read.readings.table.index, read.readings.excluded, found))
+                sources.append((run.id, read.readings.table, read.readings.excluded, found))
     for name in diagram.y:
         for measurement, rows, excluded, found in sources:
             if diagram.x in found and name in found:
@@ -116,8 +129,12 @@ def _series(diagram: Diagram, pairs: _Pairs, x_unit: Unit, y_unit: Unit) -> OwnS
     doubted = [
         cell.row for cell in cells if (cell.measurement, cell.table) == (pairs.measurement, "readings")
     ]
-    flags = {"excluded": pairs.excluded, "doubted": pairs.rows.isin(doubted)}
-    points = pd.DataFrame({**columns(x=pairs.x.values, y=pairs.y.values), **flags}, pairs.rows)
+    flags = {"excluded": pairs.excluded, "doubted": pairs.rows.index.isin(doubted)}
+    declared = {
+        "x": column(pairs.x.values, x_unit.kind, unit=x_unit),
+        "y": column(pairs.y.values, y_unit.kind, unit=y_unit),
+    }
+    points = table_like(pairs.rows, {**declared, **flags})
     is_power = diagram.fit == "power"
     not_positive = ((x.value <= 0) & ("x" in diagram.log or is_power)) | (
         (y.value <= 0) & ("y" in diagram.log or is_power)
@@ -127,8 +144,8 @@ def _series(diagram: Diagram, pairs: _Pairs, x_unit: Unit, y_unit: Unit) -> OwnS
     if diagram.fit:
         x, y = x.map(lambda rows: rows[used]), y.map(lambda rows: rows[used])
         line = fit_trend(_systematic(x), _systematic(y), diagram.fit, f"{diagram.key} {pairs.y.name}")
-        fit = _fit(line, x.value, geometric="x" in diagram.log) if line else None
-    left_out = tuple(int(row) for row in pairs.rows[known & not_positive & ~pairs.excluded])
+        fit = _fit(line, x.value, "x" in diagram.log, pairs, (x_unit, y_unit)) if line else None
+    left_out = tuple(int(row) for row in pairs.rows.index[known & not_positive & ~pairs.excluded])
     return OwnSeries(pairs.y.name, pairs.measurement, y_unit, points[known], fit, left_out)
 
 
@@ -142,7 +159,7 @@ def _systematic(values: Uncertain[Array]) -> Uncertain[Array]:
     return Uncertain(values.value, kept)
 
 
-def _fit(line: TrendLine, x: Array, geometric: bool) -> SeriesFit:
+def _fit(line: TrendLine, x: Array, geometric: bool, pairs: _Pairs, units: tuple[Unit, Unit]) -> SeriesFit:
     low, high = float(x.min()), float(x.max())
     along = (
         np.geomspace(low, high, CURVE_POINTS)
@@ -157,6 +174,7 @@ def _fit(line: TrendLine, x: Array, geometric: bool) -> SeriesFit:
     # A curve that must pass through all points tells nothing of their scatter, so its uncertainty is unknown.
     unknown = np.nan if line.scatter is None else 1.0
     spread = expanded_uncertainty(found) * unknown
+    fitted = column(curve.value, "number", pairs.x, pairs.y)
     return SeriesFit(
         line.model,
         tuple(coefficients.tolist()),
@@ -165,7 +183,9 @@ def _fit(line: TrendLine, x: Array, geometric: bool) -> SeriesFit:
         line.r_squared,
         line.scatter,
         len(x),
-        pd.DataFrame({"x": along, "y": curve.value, "U_y": expanded_uncertainty(curve) * unknown}),
+        result_table({"x": along, "y": fitted, "U_y": expanded_uncertainty(curve) * unknown}),
+        (pairs.x.name, pairs.y.name),
+        units,
     )
 
 

@@ -2,9 +2,13 @@
 
 from dataclasses import replace
 
+from labreport.core.doubts import DOUBTED, doubts_of, inputs_of
+from labreport.core.findings import Finding
 from labreport.core.topics import topic_attributes
 from labreport.evaluation.checks import findings_of
 from labreport.evaluation.combination import theory_of
+from labreport.evaluation.curve import sample_full_curve
+from labreport.evaluation.doubts import DOUBTS, mark_inputs, setting_inputs
 from labreport.evaluation.equal_pumps import characteristics, implied_curves, implied_readings
 from labreport.evaluation.operating_point import add_operating_points, budgets
 from labreport.evaluation.readings import take_all_readings
@@ -13,6 +17,7 @@ from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.speed.maps import pump_maps
 from labreport.evaluation.unequal_pumps import weaker_pump
 from labreport.evaluation.valves import analyze_circuit
+from labreport.numerics.uncertainty import resting_on
 from labreport.protocol.display import Display
 from labreport.protocol.model import Protocol, Rig
 
@@ -43,7 +48,29 @@ def evaluate(protocol: Protocol) -> Results:
     )
     for add_campaign_results in topic_attributes("labreport.evaluation", "add_campaign_results"):
         results = add_campaign_results(results)
-    return replace(results, findings=findings_of(results, show))
+    return replace(results, findings=_checked(results, show))
+
+
+def _checked(results: Results, show: Display) -> tuple[Finding, ...]:
+    """Return the findings, and mark the results that rest on what they doubt."""
+    findings = findings_of(results, show)
+    doubting = [finding for finding in findings if finding.code in DOUBTS]
+    if not doubting:
+        return findings
+    mark_inputs(inputs_of(results), doubting, results.protocol)
+    # Findings state results too, and those now have their marks.
+    return tuple(_with_doubts(finding, show) for finding in findings_of(results, show))
+
+
+def _with_doubts(finding: Finding, show: Display) -> Finding:
+    """Return the finding with a sentence on the doubted results that it states."""
+    if finding.code in DOUBTS:
+        return replace(finding, text=finding.text.replace(DOUBTED, ""))
+    is_marked = DOUBTED in finding.text
+    sentence = show.explained(doubts_of(finding.values), "marked" if is_marked else "sentence")
+    if is_marked and not sentence:
+        sentence = show.words("values.doubt.general", mark=DOUBTED)
+    return replace(finding, text=f"{finding.text} {sentence}".strip())
 
 
 def _with_others(run: Run, library: ReferenceCurves, rig: Rig) -> Run:
@@ -53,7 +80,10 @@ def _with_others(run: Run, library: ReferenceCurves, rig: Rig) -> Run:
     pumps, unit = run.measurement.pumps, run.measurement.speed_unit
     if len(pumps) == 1:
         ((name, speed),) = pumps.items()
-        return run if run.curve else replace(run, expected=library.find(name, speed, unit))
+        if run.curve or not (expected := library.find(name, speed, unit)):
+            return run
+        line = resting_on(expected.line, setting_inputs(run.id))
+        return replace(run, expected=replace(expected, line=line, points=sample_full_curve(line)))
     if not pumps or run.arrangement not in ("parallel", "series"):
         return run
     bases = {name: library.find(name, speed, unit) for name, speed in pumps.items()}

@@ -11,17 +11,21 @@ import numpy as np
 import pandas as pd
 
 from labreport.evaluation.reference_curves import ReferenceCurves
+from labreport.evaluation.results.base import result
 from labreport.evaluation.results.pipework import LOSS_MARGIN, PartLoss, Pipework, Wider
-from labreport.evaluation.results.points import columns, meeting_point, on_curve, sample
+from labreport.evaluation.results.points import as_read, meeting_point, on_curve, sample
+from labreport.evaluation.results.table import (
+    column,
+    table_like,
+)
 from labreport.hydraulics import pipes
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.hydraulics.pipes import Conduit, Liquid, Part, Resistance
 from labreport.numerics.uncertainty import (
     Uncertain,
     drop_if_none,
-    expanded_uncertainty,
     propagate,
-    standard_uncertainty,
+    resting_on,
 )
 from labreport.protocol.model import Fluid, Pipe, Protocol, System
 
@@ -76,15 +80,11 @@ def pipework_of(run: Run, fluid: Fluid) -> Pipework | None:
         on_curve(line, flow),
         kind,
         tuple(_part_losses(system, flow, loss.value, _liquid(fluid), None if measured.mean else pump)),
-        loss.value,
-        standard_uncertainty(loss),
+        result(loss, "pressure"),
         meeting_point(pump, line) if pump else None,
         _flow_range(pump.value, line.value, system.static) if pump else None,
         _compare(measured, line.value),
-        ratio.value if ratio else None,
-        standard_uncertainty(ratio) if ratio else None,
-        expanded_uncertainty(loss),
-        expanded_uncertainty(ratio) if ratio else None,
+        result(ratio, "number") if ratio else None,
     )
 
 
@@ -118,9 +118,9 @@ def _flow(
     flow = drop_if_none(propagate(crossing, pump, measured.line)) if pump else None
     if flow and flow.value > 0:
         # Of a predicted flow's uncertainty, too small a part is known to be worth passing on.
-        return (flow, "operating") if run.curve else (Uncertain(flow.value), "predicted")
+        return (flow, "operating") if run.curve else (replace(flow, variants={}), "predicted")
     if measured.mean:
-        return Uncertain(float(measured.pairs["flow"].max())), "pair"
+        return resting_on(Uncertain(float(measured.pairs["flow"].max())), measured.line), "pair"
     return Uncertain(pipes.typical_flow(parts_of(system), HIGH_VELOCITY)), "typical"
 
 
@@ -128,34 +128,25 @@ def _part_losses(
     system: System, flow: Uncertain[float], total: float, liquid: Liquid, pump: Uncertain[Curve] | None
 ) -> Iterator[PartLoss]:
     parts = parts_of(system)
-    for place, (entry, part) in enumerate(zip(system.pipes, parts, strict=True)):
+    for entry, part in zip(system.pipes, parts, strict=True):
         loss = flow.map(partial(pipes.loss_at, part, liquid=liquid))
-        common = (
-            entry,
-            part,
-            loss.value,
-            standard_uncertainty(loss),
-            loss.value / total if total > 0 else 0.0,
-        )
+        found = PartLoss(entry, part, result(loss, "pressure"), loss.value / total if total > 0 else 0.0)
         if isinstance(part, Resistance):
-            yield PartLoss(*common, U_loss=expanded_uncertainty(loss))
+            yield found
             continue
-        velocity = flow.map(part.velocity)
-        high = round(velocity.value, 2) > HIGH_VELOCITY
-        yield PartLoss(
-            *common,
-            velocity.value,
-            standard_uncertainty(velocity),
-            part.reynolds(flow.value, liquid),
-            float(part.friction(np.array([flow.value]), liquid)[0]),
-            _wider(part, place, system, flow.value, liquid, pump) if high else None,
-            expanded_uncertainty(loss),
-            expanded_uncertainty(velocity),
+        velocity = result(flow.map(part.velocity), "velocity")
+        high = round(velocity, 2) > HIGH_VELOCITY
+        yield replace(
+            found,
+            velocity=velocity,
+            reynolds=result(part.reynolds(flow.value, liquid), "number", flow),
+            friction_factor=result(float(part.friction(np.array([flow.value]), liquid)[0]), "number", flow),
+            wider=_wider(part, system, flow, liquid, pump) if high else None,
         )
 
 
 def _wider(
-    pipe: Conduit, place: int, system: System, flow: float, liquid: Liquid, pump: Uncertain[Curve] | None
+    pipe: Conduit, system: System, flow: Uncertain[float], liquid: Liquid, pump: Uncertain[Curve] | None
 ) -> Wider | None:
     wider = pipe.widened()
     if wider is None or wider.dn is None:
@@ -165,7 +156,10 @@ def _wider(
         line = _pipe_curve(parts_of(system), system.static, liquid)
         saved = pipe.loss(line.flow, liquid) - wider.loss(line.flow, liquid)
         point = meeting_point(pump, Uncertain(Curve(line.flow, line.dp - saved, line.known)))
-    return Wider(wider.dn, wider.velocity(flow), pipes.loss_at(wider, flow, liquid), point)
+    velocity = result(wider.velocity(flow.value), "velocity", flow)
+    return Wider(
+        wider.dn, velocity, result(pipes.loss_at(wider, flow.value, liquid), "pressure", flow), point
+    )
 
 
 def _flow_range(pump: Curve, line: Curve, static: float) -> tuple[float, float] | None:
@@ -191,6 +185,9 @@ def _compare(measured: SystemCurve, line: Curve) -> pd.DataFrame:
         return pd.DataFrame(columns=["flow", "dp", "calculated", "deviation", "u_deviation", "U_deviation"])
     flow, dp = measured.read
     calculated = flow.map(line.dp_at)
-    table = {"flow": flow.value, "dp": dp.value, "calculated": calculated.value}
-    deviation = columns(deviation=propagate(np.subtract, dp, calculated))
-    return pd.DataFrame(table | deviation, index=measured.pairs.index)
+    table = {
+        **as_read(flow, dp),
+        "calculated": column(calculated.value, "pressure", flow),
+        "deviation": column(propagate(np.subtract, dp, calculated), "pressure"),
+    }
+    return table_like(measured.pairs, table)

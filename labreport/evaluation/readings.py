@@ -3,23 +3,28 @@
 from dataclasses import dataclass, replace
 
 import numpy as np
-import pandas as pd
 
 from labreport.evaluation.curve import pump_curve
+from labreport.evaluation.doubts import scaling_inputs
 from labreport.evaluation.instruments import measured, values
 from labreport.evaluation.outliers import doubted, find_suspects
-from labreport.evaluation.results.points import columns
+from labreport.evaluation.results.points import flow_and_dp
+from labreport.evaluation.results.power import POWER_KINDS
 from labreport.evaluation.results.single import PumpCurve, Readings, Scatter
+from labreport.evaluation.results.table import (
+    column,
+    result_table,
+    table_like,
+)
 from labreport.evaluation.scatter import Observed, pooled_scatters
 from labreport.evaluation.typed_cells import typed_behind, typed_step
 from labreport.hydraulics.fit import Fit, fit_curve
 from labreport.hydraulics.head import specific_weight
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Source, Uncertain, propagate
+from labreport.numerics.uncertainty import Source, Uncertain, propagate, resting_on
 from labreport.protocol.model import Measurement, Protocol, Table
 
 ZERO_OFFSET = 0.03  # a flow this far below zero, as a share of the largest, is a shut valve's
-_POWER_COLUMNS = ("shaft_power", "electrical_power", "pump_efficiency", "overall_efficiency")
 _MISFIT = 0.03  # a scatter at right angles to the curve above this says more about the model than the gauge
 
 
@@ -51,11 +56,11 @@ def zero_offsets(table: Table) -> np.ndarray:
 
 
 def _fitted(protocol: Protocol, measurement: Measurement, table: Table) -> _Fitted:
-    flow, dp = (measured(protocol, measurement, table, column) for column in ("flow", "dp"))
+    flow, dp = (measured(protocol, measurement, table, name) for name in ("flow", "dp"))
     if (shut := zero_offsets(table)).any():
         flow = flow.map(lambda rows: np.where(shut, 0.0, rows))
     used = ~table.frame.index.isin(list(measurement.exclude))
-    frame = pd.DataFrame({"excluded": ~used}, index=table.frame.index)
+    frame = result_table({"excluded": ~used}, table.frame.index, (measurement.id, "readings"))
     readings = Readings(frame, flow, dp, speed_ratio(measurement, table))
     fit = fit_curve(readings.fit_flow.value[used], readings.fit_dp.value[used], measurement.fit)
     suspects = find_suspects(protocol, table, readings)
@@ -75,7 +80,7 @@ def _observed(run: _Fitted) -> Observed:
         fit.dof if fit else 0,
         max(typed_step(run.table), 1e-6 * size),
         size,
-        tuple(column.name for column in typed_behind(run.table, "dp")) if sound else None,
+        tuple(typed.name for typed in typed_behind(run.table, "dp")) if sound else None,
     )
 
 
@@ -83,7 +88,9 @@ def _with_uncertainty(run: _Fitted, scatter: Scatter) -> tuple[Readings, PumpCur
     measurement, readings, curve = run.measurement, run.readings, None
     if run.fit:
         used = ~readings.excluded
-        flow, dp = (column.map(lambda rows: rows[used]) for column in (readings.fit_flow, readings.fit_dp))
+        flow, dp = (read.map(lambda rows: rows[used]) for read in (readings.fit_flow, readings.fit_dp))
+        drift = readings.speed_ratio[np.argmax(np.abs(readings.speed_ratio - 1))]
+        dp = resting_on(dp, scaling_inputs(measurement.id, drift))
         curve = pump_curve(run.fit, flow, dp, measurement.id, scatter)
     if scatter.dof == 0 and readings.dp.variants:
         scatter = replace(
@@ -94,21 +101,19 @@ def _with_uncertainty(run: _Fitted, scatter: Scatter) -> tuple[Readings, PumpCur
         with_scatter(readings.dp, scatter.source(measurement.id, "reading"), scatter.size),
     )
     weight = specific_weight(values(run.table, "density"))
-    frame = pd.DataFrame(
+    unknown = Uncertain(np.full(len(weight), np.nan))
+    frame = table_like(
+        readings.table,
         {
-            **columns(
-                flow=flow,
-                dp=dp,
-                head=dp.map(lambda rows: rows / weight),
-                hydraulic_power=propagate(np.multiply, flow, dp),
-            ),
-            **{prefix + name: np.nan for name in _POWER_COLUMNS for prefix in ("", "u_", "U_")},
+            **flow_and_dp(flow, dp),
+            "head": column(dp.map(lambda rows: rows / weight), "head"),
+            **{name: column(unknown, kind) for name, kind in POWER_KINDS.items()},
+            "hydraulic_power": column(propagate(np.multiply, flow, dp), "power"),
             "speed": row_speeds(measurement, run.table),
             "excluded": readings.excluded,
-            "fit_flow": readings.fit_flow.value,
-            "fit_dp": readings.fit_dp.value,
+            "fit_flow": column(readings.fit_flow.value, "flow", flow),
+            "fit_dp": column(readings.fit_dp.value, "pressure", dp),
         },
-        index=run.table.frame.index,
     )
     return replace(readings, table=frame, dp=dp), curve
 
@@ -118,7 +123,7 @@ def with_scatter(dp: Uncertain[Array], source: Source, scatter: float | Array | 
     if scatter is None or not np.any(scatter):
         return dp
     variants = {**dp.variants, **Uncertain.measured(dp.value, {source: scatter}).variants}
-    return Uncertain(dp.value, variants, dp.doubted)
+    return replace(dp, variants=variants)
 
 
 def row_speeds(measurement: Measurement, table: Table) -> Array:
@@ -131,8 +136,8 @@ def row_speeds(measurement: Measurement, table: Table) -> Array:
 def _shared_speed(measurement: Measurement, table: Table) -> float | None:
     """Return the speed of all running pumps, if it is one, and of the kind that the table's column has."""
     speeds = set(measurement.pumps.values())
-    column = table.column("speed")
-    comparable = column is None or (column.unit.kind == "speed") == (measurement.speed_unit == "1/min")
+    typed = table.column("speed")
+    comparable = typed is None or (typed.unit.kind == "speed") == (measurement.speed_unit == "1/min")
     return speeds.pop() if len(speeds) == 1 and comparable else None
 
 

@@ -6,9 +6,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from labreport.evaluation.curve import sample_full_curve, sheet_curve
+from labreport.evaluation.doubts import scaling_inputs
 from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import PumpCurve, Readings
+from labreport.numerics.uncertainty import resting_on
 from labreport.protocol.model import Protocol
 
 
@@ -91,6 +93,7 @@ def _basis(pump: str, speed: float | None, known: _Known) -> ReferenceCurve:
             pump, speed, measurement, known.pump, None, known.curve.points, known.curve.line, reached
         )
     line = known.curve.line.map(lambda curve: curve.scaled(ratio))
+    line = resting_on(line, scaling_inputs(measurement, ratio))
     return ReferenceCurve(pump, speed, measurement, known.pump, known.speed, sample_full_curve(line), line)
 
 

@@ -2,11 +2,12 @@
 
 import numpy as np
 
+from labreport.core.doubts import Input
 from labreport.evaluation.instruments import standard_error
 from labreport.evaluation.readings import row_speeds
 from labreport.evaluation.results.run import Run
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Source, Uncertain
+from labreport.numerics.uncertainty import Source, Uncertain, resting_on
 from labreport.protocol.model import Protocol, Table
 
 RPM = "1/min"
@@ -39,13 +40,15 @@ def speed_of(run: Run, unit: str, protocol: Protocol) -> Uncertain[float] | None
     if not speed:
         return None
     if unit != RPM or not run.readings:
-        return Uncertain(speed)
+        return resting_on(Uncertain(speed), Input(run.id, "speed"))
     return _counted(np.array([speed]), run, protocol).map(lambda one: float(one[0]))
 
 
 def _counted(speeds: Array, run: Run, protocol: Protocol) -> Uncertain[Array]:
     """Add the tachometer's error."""
     meter = protocol.rig.instruments.get("speed")
-    if not meter or not (meter.accuracy or meter.resolution) or (meter.unit and meter.unit.kind != "speed"):
-        return Uncertain(speeds)
-    return Uncertain.measured(speeds, {Source("speed", run.id): standard_error(meter, speeds)})
+    errors = {}
+    if meter and (meter.accuracy or meter.resolution) and not (meter.unit and meter.unit.kind != "speed"):
+        errors[Source("speed", run.id)] = standard_error(meter, speeds)
+    typed = Input(run.id, "readings", frozenset(["speed"]))
+    return resting_on(Uncertain.measured(speeds, errors), typed, Input(run.id, "speed"))

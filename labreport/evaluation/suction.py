@@ -9,22 +9,28 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from labreport.core.units import UNITS, Unit
+from labreport.evaluation.doubts import scaling_inputs
 from labreport.evaluation.instruments import measured, standard_error, values
 from labreport.evaluation.readings import row_speeds, speed_ratio
 from labreport.evaluation.reference_curves import ReferenceCurves
-from labreport.evaluation.results.points import columns
+from labreport.evaluation.results.base import result
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
 from labreport.evaluation.results.suction import Suction, SuctionTest
+from labreport.evaluation.results.table import (
+    column,
+    result_table,
+    table_like,
+    with_columns,
+)
 from labreport.hydraulics import readings, suction
 from labreport.hydraulics.head import head_from_pressure
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import (
     Source,
     Uncertain,
-    expanded_uncertainty,
     propagate,
-    standard_uncertainty,
 )
 from labreport.protocol.model import Measurement, Protocol, Table
 
@@ -76,7 +82,12 @@ def suction_test_as_run(protocol: Protocol, run: Run) -> Run | None:
         return None
     flow, dp = (measured(protocol, measurement, table, name) for name in ("flow", "dp"))
     rows = {"speed": row_speeds(measurement, table), "excluded": _excluded(measurement, table)}
-    read = Readings(pd.DataFrame(rows, table.frame.index), flow, dp, speed_ratio(measurement, table))
+    read = Readings(
+        result_table(rows, table.frame.index, (run.id, "suction_test")),
+        flow,
+        dp,
+        speed_ratio(measurement, table),
+    )
     return Run(replace(measurement, readings=table), run.valves, read)
 
 
@@ -109,15 +120,22 @@ def _inlet_velocity(protocol: Protocol, measurement: Measurement, table: Table) 
     return measured(protocol, measurement, table, "flow").map(lambda flow: readings.velocity(flow, diameter))
 
 
-def _inputs(protocol: Protocol, measurement: Measurement, table: Table) -> dict[str, Array]:
+def _inputs(protocol: Protocol, measurement: Measurement, table: Table) -> dict[str, object]:
     """Return the columns from which NPSH follows, for the report."""
     return {
-        "p_in": values(table, "p_in"),
+        "p_in": column(values(table, "p_in"), "pressure", unit=_gauge_unit(table)),
         "p_vapour": vapour(protocol, measurement, table).value,
         "temperature": _temperature(protocol, table),
         "density": values(table, "density"),
         "v_in": _inlet_velocity(protocol, measurement, table).value,
     }
+
+
+def _gauge_unit(table: Table) -> Unit:
+    """Return the unit of the inlet gauge, or else bar: an inlet pressure is not printed as a head."""
+    typed = table.column("p_in", "vacuum")
+    is_plain = typed and typed.unit.kind == "pressure" and not typed.unit.absolute
+    return typed.unit if typed and is_plain else UNITS["bar"]
 
 
 def _with_suction(run: Run, curves: ReferenceCurves, protocol: Protocol, reported: bool) -> Run:
@@ -129,23 +147,27 @@ def _with_suction(run: Run, curves: ReferenceCurves, protocol: Protocol, reporte
     table = measurement.readings
     if not (run.readings and table and (available := npsh(protocol, measurement, table))):
         return run
-    added = pd.DataFrame(columns(npsh=available), index=table.frame.index)
+    with_npsh = with_columns(run.readings.table, {"npsh": column(available, "head")})
     ratio = run.readings.speed_ratio
     needed, beyond = _required_at(required, run.readings.flow.value * ratio)
     needed = needed / ratio**2
     margin = np.round(available.value - needed, 9)
+    known_margin = np.where(beyond & (margin >= 0), np.nan, margin)
+    points, speeds = required or (None, None)
+    scaling = scaling_inputs(run.id, speeds[1] / speeds[0]) if speeds else []
     further = {
+        "flow": column(run.readings.flow, "flow"),
+        "excluded": run.readings.excluded,
+        "npsh": column(available, "head"),
         **_inputs(protocol, measurement, table),
-        "required": needed,
-        "margin": np.where(beyond & (margin >= 0), np.nan, margin),
+        "required": column(needed, "head", scaling),
+        "margin": column(available.map(lambda rows: rows - available.value + known_margin), "head", scaling),
         "beyond_sheet": beyond,
     }
-    read = run.readings.table[["flow", "u_flow", "U_flow", "excluded"]]
-    rows = pd.concat([read, added, pd.DataFrame(further, index=added.index)], axis=1)
-    points, speeds = required or (None, None)
+    rows = table_like(with_npsh, further)
     return replace(
         run,
-        readings=replace(run.readings, table=pd.concat([run.readings.table, added], axis=1)),
+        readings=replace(run.readings, table=with_npsh),
         suction=Suction(rows[np.isfinite(available.value)], points, speeds, reported),
     )
 
@@ -198,20 +220,24 @@ def _suction_test(
     reference = head.map(lambda rows: float(rows[order[0]]))
     with np.errstate(divide="ignore", invalid="ignore"):
         drop = head.map(lambda rows: 1 - rows / rows[order[0]])
-        found = columns(flow=flow, npsh=available, head=head, drop=drop)
-    inputs = _inputs(protocol, measurement, table)
-    points = pd.DataFrame({**found, **inputs, "excluded": excluded}, index=table.frame.index)
+        columns = {
+            "flow": column(flow, "flow"),
+            "npsh": column(available, "head"),
+            "head": column(head, "head"),
+            "drop": column(drop, "fraction", by_row=False),
+            **_inputs(protocol, measurement, table),
+            "excluded": excluded,
+        }
+        points = result_table(columns, table.frame.index, (measurement.id, "suction_test"))
     start = suction.drop_start(head.value[order])
     mean_flow = float(flow.value[order[: None if start is None else start + 1]].mean())
     (needed,), (beyond,) = _required_at(required, np.array([mean_flow]))
     rows = [int(row) for row in points.index[order]]
     test = SuctionTest(
         points.iloc[falling],
-        mean_flow,
+        result(mean_flow, "flow", flow),
         rows[0],
-        reference.value,
-        standard_uncertainty(reference),
-        expanded_uncertainty(reference),
+        result(reference, "head"),
         required=None if beyond or np.isnan(needed) else float(needed),
         speed_corrected=bool((ratio != 1).any()),
     )
@@ -223,13 +249,7 @@ def _suction_test(
         start,
         measurement,
     )
-    return replace(
-        test,
-        npsh3=npsh3.value,
-        u_npsh3=standard_uncertainty(npsh3),
-        U_npsh3=expanded_uncertainty(npsh3),
-        between=(rows[start], rows[start + 1]),
-    )
+    return replace(test, npsh3=result(npsh3, "head"), between=(rows[start], rows[start + 1]))
 
 
 def _npsh3(

@@ -6,15 +6,23 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from labreport.core.result_value import ResultValue
 from labreport.evaluation.instruments import ROUNDING, measured, values
 from labreport.evaluation.outliers import doubted
 from labreport.evaluation.pairs import SystemPairs, find_disagreement, find_pair_suspects
 from labreport.evaluation.pipework import calculated_line, calculated_points
 from labreport.evaluation.readings import speed_ratio, with_scatter
-from labreport.evaluation.results.points import columns, sample
+from labreport.evaluation.results.base import result
+from labreport.evaluation.results.points import flow_and_dp, sample
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Scatter
 from labreport.evaluation.results.system import SystemConstant, SystemCurve
+from labreport.evaluation.results.table import (
+    column,
+    result_rows,
+    result_table,
+    table_like,
+)
 from labreport.evaluation.typed_cells import typed_step
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.fit import fit_curve
@@ -37,10 +45,10 @@ def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | 
     if system.points is None or system.points.frame.empty:
         return _calculated(system, pumps, show.protocol.fluid)
     static, table = system.static, system.points
-    flow, dp = (measured(show.protocol, run.measurement, table, column) for column in ("flow", "dp"))
+    flow, dp = (measured(show.protocol, run.measurement, table, name) for name in ("flow", "dp"))
     top = max([float(dp.value.max()), *(pump.peak[1] for pump in pumps)])
     scatter = run.curve.reading_scatter if run.curve and run.curve.scatter else None
-    flow_rounding, dp_rounding = (_rounding(run, table, column) for column in ("flow", "dp"))
+    flow_rounding, dp_rounding = (_rounding(run, table, name) for name in ("flow", "dp"))
     pairs = SystemPairs(
         table,
         static,
@@ -70,15 +78,13 @@ def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | 
     line = mean.map(lambda constant: system_curve(constant, static, largest))
     steps = show.protocol.evaluation.system_table or _round_steps(static, top, show.dp.factor)
     speed = values(system.points, "speed") if "speed" in system.points.frame else np.nan
-    each, of_mean = (
-        columns(inverse=x.map(lambda values: 1 / np.atleast_1d(values))).values() for x in (constants, mean)
-    )
+    pair_rows = result_table({**flow_and_dp(flow, dp), "speed": speed}, table.frame.index, (run.id, "system"))
     return SystemCurve(
         static,
-        pd.DataFrame({**columns(flow=flow, dp=dp), "speed": speed}, index=table.frame.index),
-        tuple(map(_constant, *each)),
-        next(map(_constant, *of_mean)),
-        _table(constants.value, static, steps),
+        pair_rows,
+        _constants(constants, pair_rows),
+        _constants(mean.map(np.atleast_1d), pd.DataFrame(index=[0]))[0],
+        _table(constants, static, steps),
         sample(line, 0.0, max(1.3 * largest, _reach(mean.value, 1.5 * top - static, pumps))),
         line,
         (flow, dp),
@@ -97,27 +103,28 @@ def _calculated(system: System, pumps: Sequence[Curve], fluid: Fluid) -> SystemC
     if not system.pipes and not (system.static and pumps and system.points is None):
         return None
     line = calculated_line(system, fluid)
-    pairs = pd.DataFrame(columns=["flow", "u_flow", "U_flow", "dp", "u_dp", "U_dp", "speed"], dtype=float)
+    none = Uncertain(np.empty(0))
+    pairs = result_table({**flow_and_dp(none, none), "speed": none.value}, rows_of=("", "system"))
     table = pd.DataFrame(columns=["dp", "flow"], dtype=float)
     return SystemCurve(system.static, pairs, (), None, table, calculated_points(system, line, pumps), line)
 
 
-def _rounding(run: Run, table: Table, column: str) -> float:
+def _rounding(run: Run, table: Table, name: str) -> float:
     """Return the rounding's standard uncertainty. `0.1` beside readings such as `0.46` stands for `0.10`."""
-    if column == "flow" and column in table.computed:
+    if name == "flow" and name in table.computed:
         return 0.0  # it comes through the formulas
-    step, readings = typed_step(table, column), run.measurement.readings
-    return min(step, (typed_step(readings, column) if readings else 0.0) or step) / math.sqrt(12)
+    step, readings = typed_step(table, name), run.measurement.readings
+    return min(step, (typed_step(readings, name) if readings else 0.0) or step) / math.sqrt(12)
 
 
-def _independent(column: Uncertain[Array], source: Source, size: float) -> Uncertain[Array]:
+def _independent(read: Uncertain[Array], source: Source, size: float) -> Uncertain[Array]:
     """Add an error that each pair has by itself, for use in their mean."""
-    count = len(column.value)
+    count = len(read.value)
     if count > _MOST_OWN_ERRORS:
-        return with_scatter(column, source, size / math.sqrt(count))
+        return with_scatter(read, source, size / math.sqrt(count))
     for index, own in enumerate(np.eye(count)):
-        column = with_scatter(column, source._replace(part=f"{source.part} {index}"), size * own)
-    return column
+        read = with_scatter(read, source._replace(part=f"{source.part} {index}"), size * own)
+    return read
 
 
 def _without_outliers(run: Run, pumps: Sequence[Curve]) -> tuple[Curve | None, Scatter | None]:
@@ -135,24 +142,30 @@ def _without_outliers(run: Run, pumps: Sequence[Curve]) -> tuple[Curve | None, S
     return pumps[0], Scatter(_PREDICTED_SCATTER * pumps[0].peak[1], 0, run.id)
 
 
-def _constant(inverse: float, u: float, expanded: float) -> SystemConstant:
-    x, u_inverse = float(1 / inverse), None if math.isnan(u) else float(u)
-    if math.isnan(expanded):
-        return SystemConstant(x, u_inverse)
-    upper = float(1 / (inverse - expanded)) if inverse > expanded else None
-    return SystemConstant(x, u_inverse, float(1 / (inverse + expanded)), upper, float(expanded))
+def _constants(constants: Uncertain[Array], rows: pd.DataFrame) -> tuple[SystemConstant, ...]:
+    inverses = table_like(rows, {"inverse": column(constants.map(np.reciprocal), "number")})
+    return tuple(_constant(row["inverse"]) for row in result_rows(inverses))
 
 
-def _table(constants: Array, static: float, steps: Sequence[float]) -> pd.DataFrame:
+def _constant(inverse: ResultValue) -> SystemConstant:
+    x = result(1 / inverse, "system_constant", inverse)
+    if inverse.U is None:
+        return SystemConstant(x, inverse.u)
+    upper = 1 / (inverse - inverse.U) if inverse > inverse.U else None
+    return SystemConstant(x, inverse.u, 1 / (inverse + inverse.U), upper, inverse.U)
+
+
+def _table(constants: Uncertain[Array], static: float, steps: Sequence[float]) -> pd.DataFrame:
     """Return the flow at each step of Δp.
 
     Below the static pressure nothing flows, so those steps are left out.
     """
     dp = np.array([step for step in steps if step >= static], dtype=float)
-    flows = np.sqrt(np.outer(dp - static, constants))
-    names = ["dp", *(f"flow_{number}" for number in range(1, len(constants) + 1)), "flow"]
-    mean = system_flow(mean_constant(constants), dp - static)
-    return pd.DataFrame(np.column_stack((dp, flows, mean)), columns=names)
+    each = np.sqrt(np.outer(constants.value, dp - static))
+    flows = {f"flow_{number}": flow for number, flow in enumerate(each, 1)}
+    flows["flow"] = system_flow(mean_constant(constants.value), dp - static)
+    declared = {name: column(flow, "flow", constants) for name, flow in flows.items()}
+    return result_table({"dp": column(dp, "pressure"), **declared})
 
 
 def _round_steps(start: float, stop: float, unit: float) -> list[float]:

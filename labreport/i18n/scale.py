@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, TypeVar
 
+from labreport.core.doubts import DOUBTED, MarkedText
+from labreport.core.result_value import ResultValue
 from labreport.i18n import numbers
 
 if TYPE_CHECKING:
@@ -48,9 +50,13 @@ class Scale:
         return numbers.fixed(shown, self.decimals, self.language)
 
     def __call__(self, value: float, u: float | None = None, *, U: float | None = None) -> str:
-        """Return `77,2 l/min`, or with an uncertainty `(77,2 ± 1,3) l/min`."""
+        """Return `77,2 l/min`, or with an uncertainty `(77,2 ± 1,3) l/min`. A doubted result gets its ‡."""
         number = self.number(value, u, U=U)
-        return self._with_unit(f"({number})" if "±" in number else number)
+        return marked(self._with_unit(f"({number})" if "±" in number else number), value)
+
+    def stated(self, value: float) -> str:
+        """Return a result with its own uncertainty, if it has one."""
+        return self(value, U=value.U if isinstance(value, ResultValue) else None)
 
     def given(self, value: float) -> str:
         """Return a value that the user gave, unrounded and with no trailing zeros: `80 l/min`."""
@@ -58,7 +64,15 @@ class Scale:
 
     def rounded(self, value: float, digits: int = 3) -> str:
         """Return a limit or share with at most `digits` significant digits: `0,05 bar`."""
-        return self._with_unit(numbers.plain(self.convert(float(value)), self.language, digits))
+        return marked(
+            self._with_unit(numbers.plain(self.convert(float(value)), self.language, digits)), value
+        )
 
     def _with_unit(self, number: str) -> str:
         return f"{number}{NO_BREAK}{self.symbol}" if self.symbol else number
+
+
+def marked(text: str, value: float) -> str:
+    """Return a value's text, with ‡ if the value is a result that a finding doubts."""
+    doubts = value.doubts if isinstance(value, ResultValue) else ()
+    return MarkedText(text + DOUBTED, doubts) if doubts else text

@@ -62,7 +62,7 @@ def fit_trend(x: Uncertain[Array], y: Uncertain[Array], model: TrendModel, name:
         Source("scatter", name, str(number), solution.dof): fitted.value + STEP * error
         for number, error in enumerate(solution.errors)
     }
-    parameters = Uncertain(fitted.value, {**fitted.variants, **scatter}, fitted.doubted)
+    parameters = Uncertain(fitted.value, {**fitted.variants, **scatter}, fitted._inputs)
     total = float(np.square(up.value - up.value.mean()).sum())
     varies = np.ptp(up.value) > 1e-12 * np.abs(up.value).max()
     r_squared = 1 - float(solution.residuals @ solution.residuals) / total if varies else None

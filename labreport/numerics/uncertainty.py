@@ -21,6 +21,8 @@ from typing import Any, Generic, NamedTuple, TypeVar, overload
 
 import numpy as np
 
+from labreport.core.doubts import Doubt, Input, doubted_cells, inputs_of
+from labreport.core.doubts import DoubtedCell as DoubtedCell
 from labreport.numerics import Array
 
 STEP = 1e-4
@@ -46,21 +48,13 @@ class Source(NamedTuple):
     estimate: str = ""
 
 
-@dataclass(frozen=True, order=True)
-class DoubtedCell:
-    """A typed cell that is probably wrong."""
-
-    measurement: str
-    table: str  # `readings` or `system`
-    row: int
-    column: str
-
-
 @dataclass(frozen=True, eq=False)
 class Uncertain(Generic[T_co]):
     value: T_co
     variants: Mapping[Source, T_co] = field(default_factory=dict, repr=False)
-    doubted: frozenset[DoubtedCell] = frozenset()  # passed on to every result that is computed from it
+    _inputs: frozenset[Input] = field(
+        default=frozenset(), repr=False
+    )  # passed on to all that follows from it
 
     @staticmethod
     def measured(value: R, errors: Mapping[Source, Any]) -> Uncertain[R]:
@@ -70,14 +64,20 @@ class Uncertain(Generic[T_co]):
     def map(self, function: Callable[[T_co], R]) -> Uncertain[R]:
         return propagate(function, self)
 
+    @property
+    def doubted(self) -> frozenset[DoubtedCell]:
+        """The outliers that it rests on."""
+        return frozenset(doubted_cells(self))
+
     def doubting(self, cells: Iterable[DoubtedCell]) -> Uncertain[T_co]:
-        """Return the same value, marked as resting on these cells too."""
-        return Uncertain(self.value, self.variants, self.doubted.union(cells))
+        """Return the same value, marked as resting on these outliers too."""
+        doubts = {Doubt("outlier", cell.measurement, cell) for cell in cells}
+        return resting_on(self, Input(None, "outliers", doubts=doubts)) if doubts else self
 
 
-def doubted_cells(*results: Uncertain[Any]) -> tuple[DoubtedCell, ...]:
-    """Return the doubted cells that any of the results rests on, in order."""
-    return tuple(sorted({cell for result in results for cell in result.doubted}))
+def resting_on(result: Uncertain[R], *others: object) -> Uncertain[R]:
+    """Return the same value, resting also on these inputs, and on what these other results rest on."""
+    return Uncertain(result.value, result.variants, inputs_of(result, *others))
 
 
 def propagate(function: Callable[..., R], *inputs: Uncertain[Any]) -> Uncertain[R]:
@@ -89,7 +89,7 @@ def propagate(function: Callable[..., R], *inputs: Uncertain[Any]) -> Uncertain[
             source: function(*(given.variants.get(source, given.value) for given in inputs))
             for source in sources
         },
-        frozenset().union(*(given.doubted for given in inputs)),
+        frozenset().union(*(given._inputs for given in inputs)),
     )
 
 
@@ -98,7 +98,7 @@ def drop_if_none(result: Uncertain[R | None]) -> Uncertain[R] | None:
     if result.value is None:
         return None
     variants = {source: item for source, item in result.variants.items() if item is not None}
-    return Uncertain(result.value, variants, result.doubted)
+    return Uncertain(result.value, variants, result._inputs)
 
 
 @overload

@@ -1,14 +1,16 @@
 """SI values as text in a protocol's units and language."""
 
 from collections.abc import Iterable
+from typing import Literal
 
 from labreport.core.columns import column_type
+from labreport.core.doubts import DOUBTED, Doubt, MarkedText, doubts_of, in_order
+from labreport.core.result_value import ResultValue
 from labreport.core.units import UNITS, Unit
 from labreport.hydraulics.head import specific_weight
 from labreport.i18n import numbers
 from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.i18n.wording import Wording
-from labreport.numerics.uncertainty import DoubtedCell
 from labreport.protocol.model import Instrument, Protocol
 
 _DEFAULT_UNITS = {
@@ -20,7 +22,11 @@ _MOST_DOUBTED = 4  # cells that one sentence names
 
 
 class Display:
-    """A protocol's scales and words: `show.flow(0.001)` is `60,0 l/min`, `show.words(key)` a sentence."""
+    """A protocol's scales and words.
+
+    `show(result)` prints a result in the unit of its kind, with its uncertainty. `show.flow(0.001)` is
+    `60,0 l/min`, and `show.words(key)` a sentence.
+    """
 
     def __init__(self, protocol: Protocol, words: Wording | None = None) -> None:
         self.protocol = protocol
@@ -36,6 +42,21 @@ class Display:
         self.percent = self.scale("fraction")
         symbol = f"({self.flow.symbol})²/{_bracketed(self.dp.symbol)}"
         self.x = Scale(symbol, self.flow.factor**2 / self.dp.factor, self.language)
+
+    def __call__(self, value: ResultValue, with_uncertainty: bool = True) -> str:
+        if value._unit and value._unit.kind == "setting" and value.kind == "speed":
+            return self.speed(value, value._unit.symbol)
+        return self.scale_for(value)(value, U=value.U if with_uncertainty else None)
+
+    def scale_for(self, value: ResultValue) -> Scale:
+        """Return the scale that a result is printed in."""
+        if value._unit:
+            return self.scale_of(value._unit)
+        own = {"flow": self.flow, "pressure": self.dp, "system_constant": self.x}
+        symbols = {"number": "", "specific_speed": self.speed_symbol("1/min")}
+        if value.kind in symbols:
+            return Scale(symbols[value.kind], 1, self.language)
+        return own.get(value.kind) or self.scale(value.kind)
 
     def scale(self, quantity: str) -> Scale:
         """Return the scale of `length`, `diameter`, `velocity`, `torque`, `temperature` and the like."""
@@ -64,19 +85,42 @@ class Display:
         usual = UNITS[known.unit if known else ""]
         return Scale(usual.symbol, usual.factor, self.language, usual.offset)
 
-    def doubted_places(self, cells: Iterable[DoubtedCell]) -> dict[str, object]:
-        """Return `count` and `places` for a sentence that names these cells. Without cells it is empty."""
-        found = ((f"report.doubt.{'pair' if cell.table == 'system' else 'row'}", cell) for cell in cells)
-        places = list(
-            dict.fromkeys(self.words(key, id=cell.measurement, row=cell.row) for key, cell in found)
-        )
-        named = "; ".join(places[:_MOST_DOUBTED]) + ("; …" if places[_MOST_DOUBTED:] else "")
-        return {"count": len(places), "places": named} if places else {}
+    def doubt(self, *results: object) -> str:
+        """Return the sentence that says why these results are in doubt, or "" if they are not."""
+        return self.explained(doubts_of(*results), "sentence")
 
-    def doubt(self, cells: Iterable[DoubtedCell]) -> str:
-        """Return the sentence that says which doubted cells a result rests on, or "" for none."""
-        places = self.doubted_places(cells)
-        return self.words("report.doubt.sentence", **places) if places else ""
+    def explained(self, doubts: Iterable[Doubt], form: Literal["sentence", "note", "marked"]) -> str:
+        """Name the doubts: of a whole `sentence`, in a table's `note`, or of what is `marked` in a text."""
+        doubts = in_order(doubts)
+        rows = self._listed(self._place(doubt) for doubt in doubts if doubt.code == "outlier")
+        causes = self._listed(self._cause(doubt) for doubt in doubts if doubt.code != "outlier")
+        if not doubts:
+            return ""
+        if causes:
+            causes = self._listed([*causes, *(self.words("values.outlier_at", place=row) for row in rows)])
+            text = self.words(f"values.doubt.{form}", mark=DOUBTED, causes="; ".join(causes))
+        else:
+            text = self.words(f"report.doubt.{form}", mark=DOUBTED, count=len(rows), places="; ".join(rows))
+        return MarkedText(text, doubts, explains=True)
+
+    def _place(self, doubt: Doubt) -> str:
+        if doubt.cell is None:
+            return self.words("common.measurement", id=doubt.measurement)
+        key = {"system": "pair", "suction_test": "suction_row"}.get(doubt.cell.table, "row")
+        return self.words(f"report.doubt.{key}", id=doubt.measurement, row=doubt.cell.row)
+
+    def _cause(self, doubt: Doubt) -> str:
+        cause = self.words(f"values.cause.{doubt.code}")
+        return (
+            f"{self.words('common.measurement', id=doubt.measurement)}: {cause}"
+            if doubt.measurement
+            else cause
+        )
+
+    @staticmethod
+    def _listed(texts: Iterable[str]) -> list[str]:
+        distinct = list(dict.fromkeys(texts))
+        return [*distinct[:_MOST_DOUBTED], "…"] if distinct[_MOST_DOUBTED:] else distinct
 
     def speed(self, value: float, unit: str = "1/min") -> str:
         """Return `2400 min⁻¹`, or a drive's setting such as `80 %`."""

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
 from dataclasses import replace
 
-from labreport.evaluation.results.points import Point
+from labreport.core.doubts import DOUBTED, Doubt, doubts_of
+from labreport.core.result_value import ResultValue
 from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
 from labreport.report.markup import Break, Text
 
 ABSENT = "–"
-EXTRAPOLATED, EXCLUDED, DOUBTED = "*", "†", "‡"
+EXTRAPOLATED, EXCLUDED = "*", "†"
 PLUS_MINUS = "\u00a0±\u00a0"
 
 
@@ -30,14 +30,16 @@ class Cell(str):
     mark: str  # footnote marks, one character each, which `Table.marks` explains
     numeric: bool  # whether it is aligned on the decimal sign
     status: str  # "ok", "warning", "error" or "unreadable" colours the cell
+    doubts: tuple[Doubt, ...]  # they add ‡ to the marks
 
     def __new__(
         cls, text: str, value: float | None = None, U_text: str = "", U: float | None = None, mark: str = "",
-        *, numeric: bool = False, status: str = "",
+        *, numeric: bool = False, status: str = "", doubts: tuple[Doubt, ...] = (),
     ) -> Cell:  # fmt: skip
+        mark += DOUBTED if doubts and DOUBTED not in mark else ""
         self = super().__new__(cls, text + (PLUS_MINUS + U_text if U_text else "") + mark)
         self.text, self.value, self.U_text, self.U, self.mark = text, value, U_text, U, mark
-        self.numeric, self.status = numeric or value is not None, status
+        self.numeric, self.status, self.doubts = numeric or value is not None, status, doubts
         return self
 
 
@@ -55,23 +57,14 @@ class HeaderCell(Text):
         return header
 
 
-def known(value: float | None) -> float | None:
-    """Return None for a table's NaN."""
-    return None if value is None or math.isnan(value) else float(value)
-
-
-def cell(scale: Scale, value: float | None, mark: str = "", *, U: float | None = None) -> str:
-    """Return the cell for an SI value and its expanded uncertainty, `77,2 ± 1,3`; or a dash."""
-    if (value := known(value)) is None:
+def cell(scale: Scale, value: float | None, mark: str = "", *, bare: bool = False) -> str:
+    """Return the cell for an SI value, or a dash. A result has its ‡, and its U unless it is `bare`."""
+    if value is None or math.isnan(value):
         return ABSENT
-    expanded = known(U) or 0.0
+    expanded = (value.U or 0.0) if isinstance(value, ResultValue) and not bare else 0.0
     text, _, spread = scale.number(value, U=expanded).partition(PLUS_MINUS)
-    return Cell(text, scale.convert(value), spread, expanded / scale.factor if spread else None, mark)
-
-
-def measured(scale: Scale, row: Mapping[str, float], name: str, mark: str = "") -> str:
-    """Return the cell for a row's `name`, with its `U_name` if it has one."""
-    return cell(scale, row[name], mark, U=row.get(f"U_{name}"))
+    in_unit = expanded / scale.factor if spread else None
+    return Cell(text, scale.convert(float(value)), spread, in_unit, mark, doubts=doubts_of(value))
 
 
 def given(scale: Scale, value: float, digits: int = 4) -> Cell:
@@ -88,11 +81,6 @@ def typed_number(text: str | None, decimal_mark: str) -> str:
 def whole(number: int, mark: str = "") -> Cell:
     """Return the cell for a count, or for the number of a row."""
     return Cell(str(number), int(number), mark=mark)
-
-
-def point_marks(point: Point) -> str:
-    """Return the footnote marks of a point that is extrapolated, or rests on a doubted reading."""
-    return EXTRAPOLATED * point.extrapolated + DOUBTED * bool(point.doubted)
 
 
 def finer(scale: Scale, value: float, digits: int = 2) -> Scale:

@@ -8,12 +8,12 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from labreport.core.errors import Problem
+from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.serialize import dumps_portable
 from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.i18n.wording import Wording
-from labreport.numerics.uncertainty import DoubtedCell
 from labreport.protocol import bundle
 from labreport.protocol.display import Display
 from labreport.report.blocks import Figure, Paragraph
@@ -49,13 +49,20 @@ class Context:
         self.symbols["pressure_within"] = self.noun(self.symbols["pressure"])
 
     def say(self, key: str, /, **values: object) -> str:
-        """Return wording with its markup. `{V}`, `{Δp}` (or H) and `{pressure}` fill themselves."""
+        """Return wording with its markup. `{V}`, `{Δp}` (or H) and `{pressure}` fill themselves.
+
+        A `ResultValue` is printed with its unit, its uncertainty and its mark.
+        """
         pattern = self.words.pattern(key, values.get("count"))
         shipped = Wording(self.words.language).pattern(key, values.get("count"))
-        return fill_with_optional_refs(pattern, shipped, {**self.symbols, **values})
+        return fill_with_optional_refs(pattern, shipped, self._printed(values))
 
     def rich(self, pattern: str, /, **values: object) -> str:
-        return rich(pattern, **{**self.symbols, **values})
+        return rich(pattern, **self._printed(values))
+
+    def _printed(self, values: Mapping[str, object]) -> dict[str, object]:
+        printed = {name: self.show(value) for name, value in values.items() if isinstance(value, ResultValue)}
+        return {**self.symbols, **values, **printed}
 
     def noun(self, name: str) -> str:
         """Return a quantity's name as it stands in the middle of a sentence."""
@@ -140,14 +147,7 @@ class Context:
 
     def point(self, point: Point) -> str:
         """Return `V̇ = (77,2 ± 1,3) l/min and Δp = …`."""
-        flow, dp = self.show.flow(point.flow, U=point.U_flow), self.show.dp(point.dp, U=point.U_dp)
-        return self.say("report.point", flow=flow, dp=dp)
-
-    def doubt(self, cells: Iterable[DoubtedCell], mark: str = "") -> str:
-        """Say which doubted cells a result rests on: as a sentence, or as the footnote to a `mark`."""
-        places = self.show.doubted_places(cells)
-        key = "report.doubt.note" if mark else "report.doubt.sentence"
-        return self.say(key, mark=mark, **places) if places else ""
+        return self.say("report.point", flow=point.flow, dp=point.dp)
 
     def figures(self, *kinds: str, run: Run | None = None) -> list[Figure]:
         """Return the diagrams of these kinds; with `run`, those that show it."""

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from labreport.core.chapters import APPENDIX, BODY, CHAPTERS
+from labreport.core.doubts import doubts_of
 from labreport.evaluation.results.run import Results
 from labreport.protocol.model import ReportLength
 from labreport.report import outline
@@ -22,6 +23,7 @@ from labreport.report.chapters import (
     uncertainty,
 )
 from labreport.report.context import Context
+from labreport.report.doubt_notes import with_doubt_notes
 from labreport.report.numbering import numbered
 from labreport.report.prose import with_own_text
 from labreport.report.references import references_in
@@ -58,6 +60,7 @@ def compose(report: Context, strict: bool = True, *, length: ReportLength | None
         report.is_short = length == "short"
     head, title, names = report.protocol.report, front.title(report), outline.printed_parts(report)
     sections = with_own_text(report, _sections(report), strict, lambda every: outline.chosen(report, every))
+    sections = _with_notes(report, sections)
     parts: dict[str, list[Block]] = {section.key: [section] for section in sections}
     parts |= {name: list(_FRONT[name](report)) for name in names if name in _FRONT}
     added = [name for name in parts if name not in names]
@@ -90,7 +93,14 @@ def compose(report: Context, strict: bool = True, *, length: ReportLength | None
 
 def all_sections(report: Context) -> list[Section]:
     """Return every section with the authors' text, unnumbered, whatever their outline prints."""
-    return with_own_text(report, _sections(report), strict=False)
+    return _with_notes(report, with_own_text(report, _sections(report), strict=False))
+
+
+def _with_notes(report: Context, sections: list[Section]) -> list[Section]:
+    """Explain the marks of doubted values."""
+    if not doubts_of(report.results):
+        return sections
+    return [noted for noted in with_doubt_notes(sections, report.show) if isinstance(noted, Section)]
 
 
 def tables(results: Results) -> dict[str, Table]:

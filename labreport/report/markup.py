@@ -10,6 +10,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
+from labreport.core.doubts import MarkedText
+
 Target = Literal["figure", "table", "formula", "section", "source"]
 
 _MARKED = re.compile(
@@ -147,12 +149,18 @@ def _parsed(pattern: str, values: Mapping[str, object]) -> Iterator[Span | Dropp
             yield Droppable(Text(*_parsed(match["droppable"], values)))
         else:
             value = values[match["name"]]
-            yield value if isinstance(value, Text) else tied(str(value))
+            yield (
+                value
+                if isinstance(value, Text)
+                else tied(value if isinstance(value, MarkedText) else str(value))
+            )
     yield pattern[position:]
 
 
 def tied(text: str) -> str:
     """Keep a line from breaking at the slash of a unit, by a word joiner."""
+    if isinstance(text, MarkedText):
+        return MarkedText(tied(str(text)), text.doubts, text.explains)
     return _UNIT.sub("\\g<0>\u2060", text) if type(text) is str else text
 
 

@@ -1,12 +1,13 @@
 """Tables of readings: one row each, or an extract where there are too many to print."""
 
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.table import result_row, result_rows
 from labreport.i18n.numbers import decimals_for, fixed
 from labreport.report.blocks import Table
 from labreport.report.cells import EXCLUDED, Cell, whole
@@ -39,8 +40,10 @@ def readings_table(
 ) -> Table:
     """Return a table that begins with the row's number as typed. `cells` gets a row's columns and `row`."""
     shown = frame if report.whole_tables else extract(frame)
-    records: list[dict[Hashable, Any]] = shown.assign(row=shown.index).to_dict("records")
-    rows = [[whole(row["row"], EXCLUDED if row.get("excluded") else ""), *cells(row)] for row in records]
+    rows = [
+        [whole(row["row"], EXCLUDED if row.get("excluded") else ""), *cells(row)]
+        for row in result_rows(shown)
+    ]
     if len(shown) < len(frame):
         note = joined((note, report.say("report.note.extract", shown=len(shown), all=len(frame))))
     all_marks = {**(marks or {}), **report.marks({EXCLUDED: "report.note.excluded"})}
@@ -68,6 +71,7 @@ def _rounded_alike(column: Sequence[str], language: str) -> Sequence[str]:
             fixed(cell.U, decimals, language),
             cell.U,
             cell.mark,
+            doubts=cell.doubts,
         )
         if isinstance(cell, Cell) and cell.U and cell.value is not None
         else cell
@@ -87,5 +91,4 @@ def trusted(run: Run, frame: pd.DataFrame) -> pd.DataFrame:
 
 def largest(frame: pd.DataFrame, by: "pd.Series[float]") -> Values:
     """Return the row at which `by` is largest, with its number as `row`."""
-    position = int(np.nanargmax(by.to_numpy()))
-    return {**frame.iloc[position].to_dict(), "row": frame.index[position]}
+    return result_row(frame, int(np.nanargmax(by.to_numpy())))

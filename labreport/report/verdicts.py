@@ -23,8 +23,8 @@ def limit_cell(report: Context, row: Values) -> str:
 def gap_words(report: Context, gap: Gap, signed: bool = False) -> dict[str, str]:
     """Return `dp`, `flow` and `limit` for a sentence. The limit has the digits of the difference."""
     show = report.show
-    scale = finer(show.dp, gap.U_dp) if gap.U_dp else show.dp
+    scale = finer(show.dp, gap.dp.U) if gap.dp.U else show.dp
     if scale.number(gap.limit) == scale.number(abs(gap.dp)):
         scale = finer(show.dp, gap.limit, 4)
-    dp = show.dp(gap.dp if signed else abs(gap.dp), U=gap.U_dp)
+    dp = show(gap.dp if signed else abs(gap.dp))
     return {"dp": dp, "flow": show.flow(gap.flow), "limit": scale(gap.limit)}

@@ -2,9 +2,13 @@
 
 from collections.abc import Sequence
 
+import numpy as np
 import pandas as pd
 
+from labreport.core.doubts import doubts_of
+from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.run import Results, Run
+from labreport.evaluation.value_names import value_records
 from labreport.i18n.scale import Scale
 from labreport.protocol.display import Display
 from labreport.report.cells import ABSENT, Cell, HeaderCell
@@ -28,29 +32,35 @@ def summary(results: Results) -> pd.DataFrame:
     }
     units: dict[str, str] = {}
 
-    def add(name: str, scale: Scale, parts: Values, value: str, expanded: str) -> None:
-        for prefix, attribute in (("", value), ("U_", expanded)):
+    def add(name: str, scale: Scale, results: Sequence[ResultValue | None]) -> None:
+        expanded = [None if value is None else value.U for value in results]
+        for prefix, si in (("", results), ("U_", expanded)):
             label = f"{prefix}{name} in {scale.symbol}"
-            si = pd.Series([getattr(part, attribute, None) for part in parts], dtype=float)
-            columns[label], units[label] = (si / scale.factor).tolist(), scale.symbol
+            columns[label], units[label] = (np.array(si, dtype=float) / scale.factor).tolist(), scale.symbol
 
     rise = "head" if show.shows_head else "dp"
     points = [run.operating_point if run.curve else run.predicted_point for run in runs]
     shutoffs = [run.curve.shutoff if run.curve else None for run in runs]
     best = [run.power.best if run.power else None for run in runs]
-    add(f"shutoff_{rise}", show.dp, shutoffs, "dp", "U_dp")
-    add("runout_flow", show.flow, [run.curve and run.curve.runout for run in runs], "flow", "U_flow")
-    add("operating_flow", show.flow, points, "flow", "U_flow")
-    add(f"operating_{rise}", show.dp, points, "dp", "U_dp")
-    add("best_efficiency", show.percent, [top and top.efficiency for top in best], "value", "U")
-    add("best_flow", show.flow, [top and top.duty.point for top in best], "flow", "U_flow")
+    runouts = [run.curve.runout if run.curve else None for run in runs]
+    add(f"shutoff_{rise}", show.dp, [point.dp if point else None for point in shutoffs])
+    add("runout_flow", show.flow, [point.flow if point else None for point in runouts])
+    add("operating_flow", show.flow, [point.flow if point else None for point in points])
+    add(f"operating_{rise}", show.dp, [point.dp if point else None for point in points])
+    add("best_efficiency", show.percent, [top.efficiency.value if top else None for top in best])
+    add("best_flow", show.flow, [top.duty.point.flow if top else None for top in best])
     columns["predicted"] = [bool(point and not run.curve) for run, point in zip(runs, points, strict=True)]
-    columns["doubted"] = [
-        any(point and point.doubted for point in (shutoff, operating, top and top.duty.point))
-        for shutoff, operating, top in zip(shutoffs, points, best, strict=True)
-    ]
+    columns["doubted"] = [bool(doubts_of(row)) for row in zip(shutoffs, points, best, strict=True)]
     columns["findings"] = [_codes(results, run) for run in runs]
     return _frame(columns, units).set_axis(pd.Index([run.id for run in runs], name="measurement"))
+
+
+def values(results: Results) -> pd.DataFrame:
+    """Return every number that a placeholder can quote, with a row for each.
+
+    The columns are `name`, `value` and `U` in SI units, `kind`, `extrapolated`, `warnings` and `label`.
+    """
+    return pd.DataFrame(value_records(results, Display(results.protocol).words)).astype({"U": float})
 
 
 def table(results: Results, key: str) -> pd.DataFrame:

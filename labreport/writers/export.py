@@ -1,6 +1,5 @@
 """The report's tables and diagrams as files of their own."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from labreport.charts import to_png, to_svg
@@ -15,8 +14,6 @@ from labreport.report.document import all_sections, tables
 from labreport.report.markup import plain
 from labreport.report.prose.sections import reference_names
 from labreport.writers.csv import csv_bytes
-
-_ROW_OF_A_TABLE = re.compile(r"\.(?:readings|points|comparison|implied|coefficients|table)\.(?!1\.)\d+\.")
 
 
 def exported(results: Results) -> dict[str, bytes]:
@@ -38,12 +35,7 @@ def exported(results: Results) -> dict[str, bytes]:
 def placeholder_list(results: Results) -> Iterator[tuple[str, str]]:
     """Yield names with their values or captions. Of a table's rows, the first stands for all."""
     report = Context(results)
-    placeholders = Placeholders(results, report.show)
-    yield from (
-        (name, placeholders.text(name) or "")
-        for name in placeholders.names()
-        if not _ROW_OF_A_TABLE.search(name)
-    )
+    yield from Placeholders(results, report.show).listed()
     for name, block in sorted(reference_names(all_sections(report)).items()):
         yield name, plain(getattr(block, "caption", getattr(block, "title", "")))
 

@@ -6,12 +6,11 @@ import numpy as np
 
 from labreport.core.findings import Finding
 from labreport.evaluation.agreement import gap_in_row
+from labreport.evaluation.doubts import AFFINITY_RANGE, scaled_too_far
 from labreport.evaluation.results.combination import Theory, WeakerPump
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
 from labreport.protocol.display import Display
-
-AFFINITY_RANGE = 0.25
 
 
 def no_reference_curve(run: Run, show: Display) -> Iterator[Finding]:
@@ -25,10 +24,6 @@ def no_reference_curve(run: Run, show: Display) -> Iterator[Finding]:
             remedy=show.words("pump_findings.no_reference.remedy", count=count),
             values={"pumps": ", ".join(run.without_curve)},
         )
-
-
-def scaled_too_far(origin: float, target: float) -> bool:
-    return abs(target / origin - 1) > AFFINITY_RANGE + 1e-9
 
 
 def affinity_finding(run: Run, origin: float, target: float, unit: str, show: Display) -> Finding:
@@ -73,15 +68,14 @@ def weaker_pump(run: Run, show: Display) -> Iterator[Finding]:
         return
     area, pumps = f"pump_findings.{code}", show.words.join(sorted(weaker.pumps))
     own = bool(weaker.worst)
-    flow = show.flow(abs(point.flow), U=point.U_flow if own and run.backflow else None)
-    dp = show.dp(abs(point.dp), U=point.U_dp if own and run.resistance else None)
+    flow = show(abs(point.flow), with_uncertainty=own and bool(run.backflow))
+    dp = show(abs(point.dp), with_uncertainty=own and bool(run.resistance))
     key = _statement(weaker)
     parts = [show.words(f"{area}.{key}", pump=weaker.pump, pumps=pumps, flow=flow, dp=dp)]
     if weaker.supported is False and key != "suggested":
         parts.append(show.words("pump_findings.within_uncertainty"))
     if (onset := weaker.onset) and not weaker.summed:
         parts.append(show.words(f"{area}.onset", flow=show.flow(onset.flow), dp=show.dp(onset.dp)))
-    parts.append(show.doubt(point.doubted))
     contradicted = weaker.check_valve == "contradicted"
     parts.append(show.words(f"{area}.{'check_valve' if contradicted else 'cause'}", count=len(weaker.pumps)))
     values = {name: getattr(point, name) for name in ("flow", "dp", "U_flow", "U_dp")}
@@ -119,7 +113,7 @@ def theory_mismatch(run: Run, show: Display) -> Iterator[Finding]:
         run.measurement.locate("readings"),
         run.id,
         remedy=show.words(f"{cause}.remedy"),
-        values={"flow": gap.flow, "deviation": gap.dp, "U_deviation": gap.U_dp, "limit": gap.limit},
+        values={"flow": gap.flow, "deviation": gap.dp, "U_deviation": gap.dp.U, "limit": gap.limit},
     )
 
 

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from labreport.core.findings import Finding
-from labreport.evaluation.checks.combination import affinity_finding, scaled_too_far
+from labreport.evaluation.checks.combination import affinity_finding
+from labreport.evaluation.doubts import scaled_too_far
 from labreport.evaluation.guarantee import guaranteed_pump
 from labreport.evaluation.results.guarantee import Acceptance, Criterion
 from labreport.evaluation.results.run import Results, Run
 from labreport.i18n.numbers import decimals_for, fixed
-from labreport.i18n.scale import NO_BREAK, Scale
+from labreport.i18n.scale import NO_BREAK, Scale, marked
 from labreport.protocol.display import Display
 
 _MOST_DECIMALS = 5  # more than usual
@@ -26,7 +27,6 @@ def guarantee_missed(run: Run, show: Display) -> Iterator[Finding]:
         speed = show.speed(found.speed, found.speed_unit)
         parts.append(show.words("guarantee.finding.converted", speed=speed))
     parts += [*_misses(found, show), *(show.words(f"guarantee.doubt.{doubt}") for doubt in found.doubts)]
-    parts.append(show.doubt(sorted(set(found.doubted) - run.doubted_powers)))
     above = not found.cross_met and all((bar.deviation or 0) > 0 for bar in found.bars)
     criteria = {"flow": found.flow, "dp": found.dp, "efficiency": found.efficiency}
     yield Finding(
@@ -126,7 +126,8 @@ def found_parts(criterion: Criterion, scale: Scale) -> tuple[str, str]:
 def found_value(criterion: Criterion, scale: Scale) -> str:
     """Return `(85,96 ± 1,40) %`, where `(86,0 ± 1,4) %` would not be seen to miss 86 %."""
     value, spread = found_parts(criterion, scale)
-    return NO_BREAK.join((f"({value}", "±", f"{spread})", scale.symbol) if spread else (value, scale.symbol))
+    parts = (f"({value}", "±", f"{spread})") if spread else (value,)
+    return marked(NO_BREAK.join((*parts, scale.symbol)), criterion.value or 0.0)
 
 
 def _misses(found: Acceptance, show: Display) -> Iterator[str]:

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from labreport.core.findings import Finding
-from labreport.evaluation.checks.combination import affinity_finding, scaled_too_far
+from labreport.evaluation.checks.combination import affinity_finding
 from labreport.evaluation.checks.magnitudes import implausible_values
 from labreport.evaluation.checks.outliers import column_outlier
+from labreport.evaluation.doubts import scaled_too_far
 from labreport.evaluation.power.chain import max_power_runs
 from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display

@@ -7,6 +7,7 @@ import pandas as pd
 
 from labreport.core.findings import Finding
 from labreport.evaluation.results.run import Results, Run
+from labreport.evaluation.results.table import result_row
 from labreport.hydraulics.suction import HEAD_DROP, has_dropped
 from labreport.i18n.scale import Scale
 from labreport.protocol.display import Display
@@ -21,9 +22,9 @@ def cavitation_risk(run: Run, show: Display) -> Iterator[Finding]:
     """Warn where NPSH is below the data sheet's. The warning names the worst row, and lists the others."""
     if not (run.suction and run.measurement.readings) or (short := run.suction.short).empty:
         return
-    row = int(short.sort_values("margin", kind="stable").index[0])
-    flow, npsh, U, required, beyond = (
-        float(short[name][row]) for name in ("flow", "npsh", "U_npsh", "required", "beyond_sheet")
+    worst = result_row(short, int(np.argmin(short["margin"])))
+    row, flow, npsh, required, beyond = (
+        worst[name] for name in ("row", "flow", "npsh", "required", "beyond_sheet")
     )
     listed = [*short.index[:_MOST_ROWS], *(["…"] if len(short) > _MOST_ROWS else [])]
     sentences = [
@@ -31,7 +32,7 @@ def cavitation_risk(run: Run, show: Display) -> Iterator[Finding]:
             "suction.finding.risk_beyond" if beyond else "suction.finding.risk",
             row=row,
             flow=show.flow(flow),
-            npsh=show.head(npsh, U=None if np.isnan(U) else U),
+            npsh=show(npsh),
             required=show.head(required),
         ),
         show.words("suction.finding.risk_rows", rows=show.words.join(listed)) if len(short) > 1 else "",

@@ -10,10 +10,17 @@ from labreport.evaluation.instruments import MODEL, values
 from labreport.evaluation.power.curves import Lines, chain, with_misfit
 from labreport.evaluation.power.inputs import take_inputs
 from labreport.evaluation.reference_curves import ReferenceCurves
-from labreport.evaluation.results.points import columns
+from labreport.evaluation.results.base import result
+from labreport.evaluation.results.points import flow_and_dp
 from labreport.evaluation.results.power import EFFICIENCY_OF, SHAFT, BestPoint, Estimate, Input, Motor
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
+from labreport.evaluation.results.table import (
+    ResultTable,
+    column,
+    table_like,
+    with_columns,
+)
 from labreport.evaluation.run_speed import RPM, row_revolutions, speed_of
 from labreport.hydraulics import affinity
 from labreport.hydraulics.curve import Curve
@@ -44,7 +51,9 @@ def _with_power(run: Run, protocol: Protocol) -> Run:
     power = replace(power, peak_row=_peak_row(readings))
     if inputs:
         hydraulic = propagate(np.multiply, readings.flow, readings.dp)
-        table = readings.table.assign(**chain(hydraulic, {name: item.rows for name, item in inputs.items()}))
+        table = with_columns(
+            readings.table, chain(hydraulic, {name: item.rows for name, item in inputs.items()})
+        )
         readings = replace(readings, table=_without_impossible(table, readings, inputs))
         power = replace(
             power,
@@ -68,7 +77,7 @@ def doubted_rows(readings: Readings, inputs: Mapping[str, Input]) -> np.ndarray:
     return np.asarray(readings.table.index.isin([suspect.row for suspect in suspects]))
 
 
-def _without_impossible(table: pd.DataFrame, readings: Readings, inputs: Mapping[str, Input]) -> pd.DataFrame:
+def _without_impossible(table: ResultTable, readings: Readings, inputs: Mapping[str, Input]) -> ResultTable:
     """Leave out an efficiency above 100 % that only follows from a doubted cell."""
     for name in EFFICIENCY_OF.values():
         if (rows := doubted_rows(readings, inputs) & (table[name].to_numpy() > 1)).any():
@@ -94,7 +103,7 @@ def max_power_runs(runs: Iterable[Run]) -> dict[str, Run]:
     return {next(iter(run.measurement.pumps)): run for _, run in sorted(loaded, key=lambda pair: pair[0])}
 
 
-def at_speed(readings: Readings, inputs: Mapping[str, Input], ratio: Uncertain[float]) -> pd.DataFrame:
+def at_speed(readings: Readings, inputs: Mapping[str, Input], ratio: Uncertain[float]) -> ResultTable:
     """Return the rows at `ratio` times the run's speed, each scaled from the speed at which it was read."""
 
     def scale(rows: Uncertain[Array], exponent: int) -> Uncertain[Array]:
@@ -104,13 +113,14 @@ def at_speed(readings: Readings, inputs: Mapping[str, Input], ratio: Uncertain[f
     powers = {name: scale(given.rows, affinity.POWER_EXPONENT) for name, given in inputs.items()}
     head, read = readings.table["head"].to_numpy(dtype=float), readings.dp.value
     per_pascal = np.divide(head, read, out=np.zeros_like(head), where=read != 0)
-    table = pd.DataFrame(
+    table = table_like(
+        readings.table,
         {
-            **columns(flow=flow, dp=dp, head=dp.map(lambda rows: rows * per_pascal)),
+            **flow_and_dp(flow, dp),
+            "head": column(dp.map(lambda rows: rows * per_pascal), "head"),
             **chain(propagate(np.multiply, flow, dp), powers),
             "excluded": readings.excluded,
         },
-        index=readings.table.index,
     )
     return _without_impossible(table, readings, inputs)
 
@@ -140,9 +150,9 @@ def _best(run: Run, lines: Lines, protocol: Protocol) -> BestPoint | None:
         "pump" if name == SHAFT else "overall",
         at_edge,
         not at_edge and (level or not low + spread < flow.value < high - spread),
-        head.value,
+        result(head, "head"),
         speed.value if speed else None,
-        Estimate.of(specific) if specific else None,
+        Estimate.of(specific, "specific_speed") if specific else None,
         budget(lines.at(flow)[EFFICIENCY_OF[name]]),
     )
 
@@ -157,8 +167,8 @@ def _motor(run: Run, shaft: Input, protocol: Protocol) -> Motor | None:
         return None
     required = top.power.map(lambda power: power * (1 + protocol.evaluation.motor_reserve))
     return Motor(
-        Estimate.of(top.power),
-        Estimate.of(required),
+        Estimate.of(top.power, "power"),
+        Estimate.of(required, "power"),
         pump.motor_power,
         top.row,
         top.still_rising,
@@ -175,10 +185,11 @@ def _coefficients(run: Run, inputs: Mapping[str, Input], protocol: Protocol) -> 
     tip, density = speed.map(lambda rows: affinity.tip_speed(rows, diameter)), values(table, "density")
     shaft = inputs[SHAFT].rows if SHAFT in inputs else Uncertain(np.full(len(density), np.nan))
     size, rho = Uncertain(diameter), Uncertain(density)
-    found = columns(
-        tip_speed=tip,
-        flow_coefficient=propagate(affinity.flow_coefficient, run.readings.flow, tip, size),
-        head_coefficient=propagate(affinity.head_coefficient, run.readings.dp, tip, rho),
-        power_coefficient=propagate(affinity.power_coefficient, shaft, tip, rho, size),
-    )
-    return pd.DataFrame({**found, "excluded": run.readings.excluded}, index=run.readings.table.index)
+    coefficients = {
+        "flow_coefficient": propagate(affinity.flow_coefficient, run.readings.flow, tip, size),
+        "head_coefficient": propagate(affinity.head_coefficient, run.readings.dp, tip, rho),
+        "power_coefficient": propagate(affinity.power_coefficient, shaft, tip, rho, size),
+    }
+    declared = {name: column(found, "number") for name, found in coefficients.items()}
+    columns = {"tip_speed": column(tip, "velocity"), **declared, "excluded": run.readings.excluded}
+    return table_like(run.readings.table, columns)

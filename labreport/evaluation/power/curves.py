@@ -9,15 +9,26 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from labreport.evaluation.results.points import CURVE_POINTS, columns, on_curve
-from labreport.evaluation.results.power import EFFICIENCY_OF, QUANTITIES, SHAFT, Duty, Estimate, Power
+from labreport.evaluation.results.points import CURVE_POINTS, on_curve
+from labreport.evaluation.results.power import (
+    EFFICIENCY_OF,
+    POWER_KINDS,
+    SHAFT,
+    Duty,
+    Estimate,
+    Power,
+)
 from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.table import (
+    column,
+    result_table,
+)
 from labreport.hydraulics.affinity import POWER_EXPONENT
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.hydraulics.power import efficiency, efficiency_along, vertex
 from labreport.numerics import Array
 from labreport.numerics.interpolation import misfit
-from labreport.numerics.uncertainty import STEP, Source, Uncertain, drop_if_none, propagate
+from labreport.numerics.uncertainty import STEP, Source, Uncertain, drop_if_none, propagate, resting_on
 
 _REACH = 0.1  # of the largest flow: so far beyond its readings a power is still given
 _SEARCH = 401  # flows at which the top is looked for
@@ -82,7 +93,7 @@ class Lines:
             name: line.map(lambda curve: np.where(curve.extrapolated(flow), np.nan, curve.dp_at(flow)))
             for name, line in self.inputs.items()
         }
-        return pd.DataFrame({"flow": flow, **chain(hydraulic, powers)})
+        return result_table({"flow": column(flow, "flow"), **chain(hydraulic, powers)})
 
     def at(self, flow: Uncertain[float]) -> dict[str, Uncertain[float]]:
         """Return those of `QUANTITIES` that the readings back at this flow."""
@@ -99,8 +110,13 @@ class Lines:
     def duty(self, flow: Uncertain[float]) -> Duty:
         point, found = on_curve(self.pump, flow), self.at(flow)
         beyond = any(line.value.extrapolated(flow.value) for n, line in self.inputs.items() if n in found)
-        values = {name: Estimate.of(found[name]) for name in QUANTITIES if name in found}
-        return Duty(point, values, point.extrapolated or beyond)
+        beyond = point.extrapolated or beyond
+        values = {
+            name: Estimate.of(found[name], kind, beyond)
+            for name, kind in POWER_KINDS.items()
+            if name in found
+        }
+        return Duty(point, values, beyond)
 
     def operating(self, system: Uncertain[Curve]) -> Duty | None:
         flow = drop_if_none(propagate(crossing, self.pump, system))
@@ -115,25 +131,24 @@ class Lines:
         top = int(np.argmax(eta))
         if not 0 < eta[top] <= 1:
             return None
-        cells = self.drawn.doubted | power.doubted
         if top in (0, _SEARCH - 1):
-            return Uncertain(float(flow[top]), doubted=cells), True
+            return resting_on(Uncertain(float(flow[top])), self.drawn, power), True
         near, wide = (slice(max(top - reach, 0), top + reach + 1) for reach in (_NEAR, _WIDE))
         best = vertex(flow[near], eta[near])
         best = best if flow[top - 1] <= best <= flow[top + 1] else float(flow[top])
         at = flow[wide]
         rough = propagate(lambda dp, watts: vertex(at, efficiency_along(dp, watts, at)), self.drawn, power)
         if not at[0] < rough.value < at[-1]:
-            return Uncertain(best, doubted=cells), False
+            return resting_on(Uncertain(best), self.drawn, power), False
         return rough.map(lambda moved: best + moved - rough.value), False
 
 
-def chain(hydraulic: Uncertain[Array], powers: Mapping[str, Uncertain[Array]]) -> dict[str, Array]:
+def chain(hydraulic: Uncertain[Array], powers: Mapping[str, Uncertain[Array]]) -> dict[str, object]:
     """Return the columns of `QUANTITIES`, each with its `u_` and `U_`; NaN where a power is unknown."""
     unknown = Uncertain(np.full(len(hydraulic.value), np.nan))
     found = {EFFICIENCY_OF[name]: propagate(efficiency, hydraulic, power) for name, power in powers.items()}
     found |= {"hydraulic_power": hydraulic, **powers}
-    return columns(**{name: found.get(name, unknown) for name in QUANTITIES})
+    return {name: column(found.get(name, unknown), kind) for name, kind in POWER_KINDS.items()}
 
 
 def efficiency_at(run: Run, flow: Uncertain[float], name: str = SHAFT) -> Uncertain[float] | None:

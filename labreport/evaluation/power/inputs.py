@@ -9,10 +9,13 @@ from labreport.evaluation.instruments import MODEL, measured
 from labreport.evaluation.outliers import doubted, find_column_suspects
 from labreport.evaluation.power.curves import with_misfit
 from labreport.evaluation.readings import speed_ratio, with_scatter
-from labreport.evaluation.results.points import columns
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Highest, Input, Power
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings, Suspect
+from labreport.evaluation.results.table import (
+    column,
+    result_table,
+)
 from labreport.evaluation.run_speed import revolutions
 from labreport.evaluation.scatter import scatter_of
 from labreport.evaluation.typed_cells import typed_behind, typed_step
@@ -64,7 +67,7 @@ def _tables(run: Run) -> list[Table]:
 
 
 def _flow_columns(run: Run) -> set[str]:
-    return {column.name for name in ("flow", "speed") for column in typed_behind(_tables(run)[0], name)}
+    return {typed.name for name in ("flow", "speed") for typed in typed_behind(_tables(run)[0], name)}
 
 
 def _is_read(run: Run, name: str) -> bool:
@@ -104,7 +107,7 @@ def _input(run: Run, readings: Readings, origin: str, protocol: Protocol) -> Inp
     stray = [found.row for found in readings.suspects if found.column in _flow_columns(run)]
     sound = rows.used & ~np.isin(rows.numbers, [*stray, *(found.row for found in suspects)])
     at_speed = rows.power.map(lambda read: read * rows.speed_ratio**POWER_EXPONENT)
-    flow, power = (column.map(lambda values: values[sound]) for column in (rows.flow, at_speed))
+    flow, power = (read.map(lambda values: values[sound]) for read in (rows.flow, at_speed))
     spanned = rows.flow.value[rows.used & ~np.isin(rows.numbers, stray)]
     fit = fit_power(flow.value, power.value, (spanned.min(), spanned.max())) if sound.any() else None
     read, line, size = rows.power, None, None
@@ -129,7 +132,7 @@ def _input(run: Run, readings: Readings, origin: str, protocol: Protocol) -> Inp
         int(rows.numbers[sound][np.argmax(np.abs(fit.residuals))]) if fit else None,
         suspects,
         _highest(replace(rows, power=read.doubting(cells)), suspects, line.value if line else None),
-        _without_dp(rows, read, count),
+        _without_dp(run, rows, read, count),
     )
 
 
@@ -150,13 +153,14 @@ def _highest(rows: _Rows, suspects: tuple[Suspect, ...], line: Curve | None) -> 
     return Highest(power, int(rows.numbers[top]), float(rows.speed_ratio[top]), rising, estimated)
 
 
-def _without_dp(rows: _Rows, read: Uncertain[Array], start: int) -> pd.DataFrame | None:
+def _without_dp(run: Run, rows: _Rows, read: Uncertain[Array], start: int) -> pd.DataFrame | None:
     own = np.flatnonzero(np.isfinite(read.value[start:])) + start
     if not len(own):
         return None
     power = read.map(lambda values: (values * rows.speed_ratio**POWER_EXPONENT)[own])
-    table = columns(flow=rows.flow.map(lambda values: values[own]), power=power)
-    return pd.DataFrame({**table, "excluded": ~rows.used[own]}, index=rows.numbers[own])
+    flow = rows.flow.map(lambda values: values[own])
+    table = {"flow": column(flow, "flow"), "power": column(power, "power"), "excluded": ~rows.used[own]}
+    return result_table(table, rows.numbers[own], (run.id, "readings"))
 
 
 def _derived(other: Input, origin: str, factor: float) -> Input:

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict, dataclass
-from typing import Any, Literal
+from dataclasses import dataclass
+from typing import Literal
+
+from labreport.core.result_value import ResultValue
+from labreport.evaluation.results.base import Output, Result
 
 # agrees: no more readings deviate beyond their uncertainty than chance explains.
 # within_limit: they do deviate, but none by more than its limit.
@@ -12,19 +15,19 @@ Verdict = Literal["agrees", "within_limit", "odd_reading", "differs"]
 
 
 @dataclass(frozen=True)
-class Gap:
+class Gap(Result):
     """A difference in Δp between two curves, or between a reading and a curve, at one flow."""
 
     flow: float
-    dp: float
-    u_dp: float | None
+    dp: ResultValue
     significant: bool  # beyond `limit`
-    U_dp: float | None = None
     limit: float = 0.0  # the largest difference that its uncertainty and the tolerance explain
+
+    _OUTPUTS = (Output("flow", kind="flow"), Output("limit", kind="pressure"), "significant")
 
 
 @dataclass(frozen=True)
-class Agreement:
+class Agreement(Result):
     """The verdict on the rows that count, and the row that it turns on."""
 
     verdict: Verdict
@@ -34,18 +37,12 @@ class Agreement:
     row: int  # the one that uses most of its limit
     gap: Gap  # in that row
 
+    _OUTPUTS = ("counted", "beyond_uncertainty", "beyond_limit", "row", "gap")
+
     @property
     def agrees(self) -> bool:
         return self.verdict != "differs"
 
 
-def agreement_json(agreement: Agreement | None) -> dict[str, Any]:
-    """Return the fields that every comparison has."""
-    if agreement is None:
-        return dict.fromkeys(("agrees", "verdict", "agreement"))
-    details = {name: value for name, value in asdict(agreement).items() if name != "verdict"}
-    return {"agrees": agreement.agrees, "verdict": agreement.verdict, "agreement": details}
-
-
-def gap_json(gap: Gap | None) -> dict[str, Any] | None:
-    return asdict(gap) if gap else None
+# The outputs of every result that has an `agreement`.
+VERDICT = (Output("agrees", "agreement.agrees"), Output("verdict", "agreement.verdict"), "agreement")

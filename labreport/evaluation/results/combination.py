@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 
 import pandas as pd
 
+from labreport.core.doubts import DoubtedCell, doubted_cells
 from labreport.core.reprs import ShortRepr
-from labreport.evaluation.results.agreement import Agreement, Gap, agreement_json, gap_json
+from labreport.evaluation.results.agreement import VERDICT, Agreement, Gap
+from labreport.evaluation.results.base import Output, Result
 from labreport.evaluation.results.points import Point
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.reverse_flow import K_RANGE, TYPICAL_K
-from labreport.numerics.uncertainty import DoubtedCell, Uncertain, doubted_cells
+from labreport.numerics.uncertainty import Uncertain
 
-Json = dict[str, Any]
+_REVERSE_FLOW = {"k": TYPICAL_K, "k_low": K_RANGE[0], "k_high": K_RANGE[1]}
 
 
 @dataclass(frozen=True, eq=False)
-class ReferenceCurve(ShortRepr):
+class ReferenceCurve(Result, ShortRepr):
     """Where the curve of one pump at one speed comes from."""
 
     pump: str
@@ -31,9 +33,17 @@ class ReferenceCurve(ShortRepr):
     # The largest flow and the largest Δp that this very pump was read to deliver at this speed.
     reached: tuple[float, float] | None = None
 
+    _OUTPUTS = (
+        Output("pump", quoted=True),
+        "measurement",
+        "measured_pump",
+        Output("scaled_from", kind="speed"),
+        "points",
+    )
+
 
 @dataclass(frozen=True, eq=False)
-class Theory(ShortRepr):
+class Theory(Result, ShortRepr):
     """What the single pumps' curves predict for their combination.
 
     Where a pump is driven backwards or past its run-out, the prediction is an estimate, and the true curve is
@@ -60,6 +70,20 @@ class Theory(ShortRepr):
     reverse_flow: bool = False  # whether the prediction visibly rests on the law of reverse flow
     flow_range: tuple[float, float] | None = None  # of the operating point across the band, if that matters
 
+    _OUTPUTS = (
+        Output("basis", without=("points",)),
+        "ideal",
+        "predicted",
+        "operating_point",
+        "ideal_operating_point",
+        Output("reverse_flow", lambda theory: _REVERSE_FLOW if theory.reverse_flow else None, "number"),
+        Output("flow_range", kind="flow"),
+        "comparison",
+        Output("tolerance", kind="pressure"),
+        *VERDICT,
+        "doubted",
+    )
+
     @property
     def agrees(self) -> bool | None:
         """Whether the readings leave the prediction standing; None without readings."""
@@ -72,7 +96,7 @@ class Theory(ShortRepr):
 
 
 @dataclass(frozen=True, eq=False)
-class WeakerPump(ShortRepr):
+class WeakerPump(Result, ShortRepr):
     """The backflow curve (parallel) or resistance curve (series) of the weaker of unequal pumps.
 
     `points` are readings: that pump's own `flow` and `dp`, their `u_` and `U_`, `excluded`, the combination's
@@ -102,6 +126,12 @@ class WeakerPump(ShortRepr):
     at_operating_point: Literal["helps", "idles", "close"] | None = None  # `close`: too near `onset` to tell
     doubted: tuple[DoubtedCell, ...] = ()  # the probably wrong cells that `points` rest on
 
+    _OUTPUTS = (
+        Output("pump", quoted=True), "pumps", "count", "summed", "onset", "onset_measured", "worst",
+        "supported", "marginal", "check_valve", "at_operating_point", "shortfall", "doubted",
+        Output("points", without=("total", "others")),
+    )  # fmt: skip
+
     @property
     def name(self) -> str:
         """What the values are of: `P3`, or `P2 + P3`."""
@@ -111,37 +141,3 @@ class WeakerPump(ShortRepr):
     def only_contributes(self) -> bool:
         """Whether nothing shows or predicts that it is overrun, so that it only has a contribution."""
         return self.check_valve == "holds" or not (self.points.empty or self.worst)
-
-
-def basis_json(basis: ReferenceCurve) -> Json:
-    names = ("pump", "measurement", "measured_pump", "scaled_from")
-    return {name: getattr(basis, name) for name in names}
-
-
-def theory_json(theory: Theory) -> Json:
-    """Return all but the operating points, which need the fluid for their head."""
-    law = {"k": TYPICAL_K, "k_low": K_RANGE[0], "k_high": K_RANGE[1]}
-    return {
-        "basis": [basis_json(basis) for basis in theory.basis],
-        "ideal": theory.ideal,
-        "predicted": theory.predicted,
-        "reverse_flow": law if theory.reverse_flow else None,
-        "flow_range": theory.flow_range,
-        "comparison": theory.comparison.rename_axis("row").reset_index(),
-        "tolerance": theory.tolerance,
-        **agreement_json(theory.agreement),
-        "doubted": [vars(cell) for cell in theory.doubted],
-    }
-
-
-def weaker_json(weaker: WeakerPump) -> Json:
-    names = (
-        "pump", "pumps", "count", "summed", "onset", "onset_measured", "worst", "supported", "marginal",
-        "check_valve", "at_operating_point",
-    )  # fmt: skip
-    return {
-        **{name: getattr(weaker, name) for name in names},
-        "shortfall": gap_json(weaker.shortfall),
-        "doubted": [vars(cell) for cell in weaker.doubted],
-        "points": weaker.points.drop(columns=["total", "others"]).rename_axis("row").reset_index(),
-    }

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 
 import pandas as pd
 
 from labreport.core.reprs import ShortRepr
-from labreport.evaluation.results.agreement import Agreement, Gap, agreement_json
+from labreport.evaluation.results.agreement import VERDICT, Agreement, Gap
+from labreport.evaluation.results.base import Output, Result
 from labreport.evaluation.results.combination import ReferenceCurve
 
 
 @dataclass(frozen=True, eq=False)
-class SheetComparison(ShortRepr):
+class SheetComparison(Result, ShortRepr):
     """Deviations are read minus data sheet, at equal flow and speed.
 
     `table` holds the readings' `flow` and `dp`, the `sheet`'s Δp, `deviation` with its `u_` and `U_`, its
@@ -31,6 +32,17 @@ class SheetComparison(ShortRepr):
     largest: Gap | None
     agreement: Agreement | None = None
 
+    _OUTPUTS = (
+        Output("scaled_from", "basis.scaled_from", "speed"),
+        Output("points", "basis.points"),
+        Output("comparison", "table"),
+        Output("mean_deviation", "mean.dp", uncertain=True),
+        Output("mean_limit", "mean.limit", "pressure"),
+        Output("tolerance", kind="pressure"),
+        "side",
+        *VERDICT,
+    )
+
     @property
     def side(self) -> Literal["above", "below", "partly", "near", "agrees"] | None:
         """Where the readings lie. `partly`: on the curve on average; `near`: off it, within limits."""
@@ -41,18 +53,3 @@ class SheetComparison(ShortRepr):
         if self.beyond:
             return "partly"
         return "near" if self.agreement.verdict == "within_limit" else "agrees"
-
-
-def sheet_json(sheet: SheetComparison) -> dict[str, Any]:
-    return {
-        "scaled_from": sheet.basis.scaled_from,
-        "points": sheet.basis.points,
-        "comparison": sheet.table.rename_axis("row").reset_index(),
-        "mean_deviation": sheet.mean.dp if sheet.mean else None,
-        "u_mean_deviation": sheet.mean.u_dp if sheet.mean else None,
-        "U_mean_deviation": sheet.mean.U_dp if sheet.mean else None,
-        "mean_limit": sheet.mean.limit if sheet.mean else None,
-        "tolerance": sheet.tolerance,
-        "side": sheet.side,
-        **agreement_json(sheet.agreement),
-    }

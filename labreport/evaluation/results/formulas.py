@@ -8,7 +8,12 @@ from dataclasses import dataclass, field
 import pandas as pd
 
 from labreport.core.units import Unit
-from labreport.evaluation.results.points import columns
+from labreport.evaluation.results.base import Result
+from labreport.evaluation.results.table import (
+    ResultTable,
+    column,
+    table_like,
+)
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain
 from labreport.protocol.formulas.arithmetic import Fault
@@ -16,7 +21,7 @@ from labreport.protocol.formulas.model import Formula
 
 
 @dataclass(frozen=True, eq=False)
-class NamedColumn:
+class NamedColumn(Result):
     """One column of a measurement's readings or of an own table."""
 
     name: str
@@ -28,7 +33,7 @@ class NamedColumn:
     by_formula: Array | None = field(default=None, repr=False)  # a typed column as its formula would give it
 
 
-def columns_frame(named: Mapping[str, NamedColumn], index: pd.Index) -> pd.DataFrame:
-    """Return the columns in SI, each with `u_<name>` and `U_<name>`."""
-    values = {name: column.values for name, column in named.items()}
-    return pd.DataFrame(columns(**values) | {name: v.value for name, v in values.items()}, index=index)
+def columns_table(named: Mapping[str, NamedColumn], rows: pd.DataFrame) -> ResultTable:
+    """Return the columns in SI, with the rows of this table."""
+    declared = {name: column(one.values, one.unit.kind, unit=one.unit) for name, one in named.items()}
+    return table_like(rows, declared)

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any, Literal
+from dataclasses import dataclass, field
+from typing import Literal
 
 import pandas as pd
 
+from labreport.core.doubts import DoubtedCell, doubted_cells
 from labreport.core.reprs import ShortRepr
+from labreport.core.result_value import ResultValue
+from labreport.evaluation.results.base import Output, Result
 from labreport.evaluation.results.points import Point
-from labreport.numerics.uncertainty import DoubtedCell
 from labreport.protocol.model import Guarantee
 
 SLACK = 1e-5  # of the guaranteed value: the polyline's own error must not decide a value on the limit
@@ -19,20 +21,33 @@ Doubt = Literal["marginal", "extrapolated"]
 
 
 @dataclass(frozen=True)
-class Criterion(ShortRepr):
+class Criterion(Result, ShortRepr):
     """What the curve gives for one guaranteed value, and the limits that it is held to."""
 
     guaranteed: float
     low: float
     high: float | None  # None: any value from `low` up will do
-    value: float | None  # None: the curve never gets there
-    u: float | None
+    value: ResultValue | None  # None: the curve never gets there
     met: bool
     marginal: bool  # the expanded uncertainty reaches across a limit
     extrapolated: bool  # the value lies beyond the readings
     spanned: bool = False  # the readings cover the limit that it misses, so the verdict holds all the same
-    U: float | None = None  # the value's expanded uncertainty
-    doubted: tuple[DoubtedCell, ...] = ()  # the probably wrong cells that it rests on
+    _curve: object = field(default=None, repr=False)  # what the verdict rests on, also without a value
+
+    _OUTPUTS = ("guaranteed", "low", "high", "marginal", "extrapolated")
+
+    @property
+    def u(self) -> float | None:
+        return None if self.value is None else self.value.u
+
+    @property
+    def U(self) -> float | None:
+        return None if self.value is None else self.value.U
+
+    @property
+    def doubted(self) -> tuple[DoubtedCell, ...]:
+        """The probably wrong cells that it rests on."""
+        return doubted_cells(self)
 
     @property
     def doubts(self) -> tuple[Doubt, ...]:
@@ -49,7 +64,7 @@ class Criterion(ShortRepr):
 
 
 @dataclass(frozen=True, eq=False)
-class Acceptance(ShortRepr):
+class Acceptance(Result, ShortRepr):
     """One run against its pump's guarantee. Everything is at the guaranteed speed."""
 
     pump: str
@@ -65,6 +80,12 @@ class Acceptance(ShortRepr):
     efficiency: Criterion | None  # at `ray`; None where none is guaranteed, or none was measured
     efficiency_points: pd.DataFrame | None  # `flow` and `efficiency`, with its `u_` and `U_`
     counts: bool = True  # False: it is far from the guaranteed speed, and another run is nearer
+
+    _OUTPUTS = (
+        Output("flow_met", "flow.met"), Output("head_met", "dp.met"),
+        Output("efficiency_met", "efficiency.met"), "met", "verdict", "doubted", "doubts", "counts",
+        Output("speed", kind="speed"), "flow", "dp", "efficiency", Output("efficiency_point", "ray"),
+    )  # fmt: skip
 
     @property
     def conversion(self) -> tuple[float, float] | None:
@@ -94,8 +115,7 @@ class Acceptance(ShortRepr):
     @property
     def doubted(self) -> tuple[DoubtedCell, ...]:
         """The probably wrong cells that the verdict rests on."""
-        criteria = (*self.bars, *([self.efficiency] if self.efficiency else []))
-        return tuple(sorted({cell for criterion in criteria for cell in criterion.doubted}))
+        return doubted_cells(self.bars, self.efficiency)
 
     @property
     def doubts(self) -> tuple[Doubt, ...]:
@@ -110,28 +130,3 @@ class Acceptance(ShortRepr):
             tuple(dict.fromkeys(doubt for item in criteria for doubt in item.doubts)) for criteria in grounds
         ]
         return min(each, key=len)
-
-
-def acceptance_json(found: Acceptance) -> dict[str, Any]:
-    criteria = {"flow": found.flow, "head": found.dp, "efficiency": found.efficiency}
-    return {
-        **{f"{name}_met": criterion.met if criterion else None for name, criterion in criteria.items()},
-        "met": found.met,
-        "verdict": found.verdict,
-        "doubted": [vars(cell) for cell in found.doubted],
-        "doubts": found.doubts,
-        "counts": found.counts,
-        "speed": found.speed,
-        "flow": _criterion_json(found.flow),
-        "dp": _criterion_json(found.dp),
-        "efficiency": _criterion_json(found.efficiency),
-        "efficiency_point": found.ray,
-    }
-
-
-def _criterion_json(criterion: Criterion | None) -> dict[str, Any] | None:
-    if criterion is None:
-        return None
-    names = ("guaranteed", "low", "high", "marginal", "extrapolated")
-    value = {"value": criterion.value, "u_value": criterion.u, "U_value": criterion.U}
-    return {**value, **{name: getattr(criterion, name) for name in names}}

@@ -4,27 +4,36 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
 
 import pandas as pd
 
 from labreport.core.reprs import ShortRepr
 from labreport.core.units import Unit
+from labreport.evaluation.results.base import Output, Result
+from labreport.evaluation.results.table import (
+    Rows,
+)
 from labreport.numerics.trend_line import TrendModel
 from labreport.protocol.model import Diagram, OwnTable
 
 
 @dataclass(frozen=True, eq=False)
-class EvaluatedTable:
+class EvaluatedTable(Result):
     """An entry of `tables`. `rows` has each of its columns in SI, with `u_<name>` and `U_<name>`."""
 
     source: OwnTable
     units: Mapping[str, Unit]  # to print each column in, the typed ones first
     rows: pd.DataFrame = field(repr=False)
+    _with_constants: pd.DataFrame = field(repr=False)  # and the formulas that read no column
+
+    _OUTPUTS = (
+        Output("caption", "source.caption"),
+        Output("readings", lambda own: Rows(own.rows[[]], own.rows)),
+    )
 
 
 @dataclass(frozen=True, eq=False)
-class SeriesFit:
+class SeriesFit(Result):
     """A fit through one series. Unlike other results it is in the units of the diagram's axes."""
 
     model: TrendModel
@@ -35,6 +44,20 @@ class SeriesFit:
     scatter: float | None  # the standard deviation of the points about the curve
     count: int  # of the points that it rests on
     points: pd.DataFrame = field(repr=False)  # `x`, `y` and `U_y` along the curve
+    _variables: tuple[str, str] = field(repr=False)  # the names of x and y
+    _units: tuple[Unit, Unit] = field(repr=False)
+
+    _OUTPUTS = (
+        "model",
+        Output("equation", lambda fit: _equation_text(fit)),
+        Output("x_unit", lambda fit: fit._units[0].symbol),
+        Output("y_unit", lambda fit: fit._units[1].symbol),
+        "coefficients",
+        "U_coefficients",
+        Output("terms", lambda fit: _terms_in_si(fit)),
+        "r_squared",
+        "count",
+    )
 
     @property
     def terms(self) -> list[tuple[float, float]]:
@@ -45,7 +68,7 @@ class SeriesFit:
 
 
 @dataclass(frozen=True, eq=False)
-class OwnSeries:
+class OwnSeries(Result):
     """One `y` of a diagram, from one measurement or from the table."""
 
     name: str
@@ -55,54 +78,30 @@ class OwnSeries:
     fit: SeriesFit | None = None
     not_positive: tuple[int, ...] = ()  # rows that a logarithm leaves out of the diagram or its fit
 
+    _OUTPUTS = (Output("y", "name"), "measurement", Output("points", without=("doubted",)), "fit")
+
 
 @dataclass(frozen=True, eq=False)
-class OwnDiagram(ShortRepr):
+class OwnDiagram(Result, ShortRepr):
     source: Diagram
     x: str
     x_unit: Unit
     series: tuple[OwnSeries, ...]
 
-
-def table_json(table: EvaluatedTable) -> dict[str, Any]:
-    """Return a table's JSON. Each row has its number, and `columns` as a measurement's readings have them."""
-    records = zip(table.rows.index.tolist(), table.rows.to_dict("records"), strict=True)
-    return {
-        "caption": table.source.caption,
-        "readings": [{"row": row, "columns": named} for row, named in records],
-    }
+    _OUTPUTS = ("x", Output("table", "source.table"), "series")
 
 
-def diagram_json(diagram: OwnDiagram) -> dict[str, Any]:
-    series = [
-        {
-            "y": one.name,
-            "measurement": one.measurement,
-            "points": one.points.drop(columns="doubted").rename_axis("row").reset_index(),
-            "fit": one.fit and _fit_json(one.fit, one, diagram),
-        }
-        for one in diagram.series
-    ]
-    return {"x": diagram.x, "table": diagram.source.table, "series": series}
+def _equation_text(fit: SeriesFit) -> str:
+    x, y = fit._variables
+    variables = {0.0: "", 1.0: f"*{x}"}
+    digits = max(fit.digits, 6)
+    terms = (f"{factor:.{digits}g}" + variables.get(power, f"*{x}^{power:g}") for factor, power in fit.terms)
+    return f"{y} = " + " + ".join(terms).replace("+ -", "- ")
 
 
-def _fit_json(fit: SeriesFit, series: OwnSeries, diagram: OwnDiagram) -> dict[str, Any]:
-    """Return a fit's JSON. `terms` is in SI, and None where a unit such as °F has another zero."""
-    x_unit, y_unit = diagram.x_unit, series.unit
-    in_si = [(factor * y_unit.factor / x_unit.factor**power, power) for factor, power in fit.terms]
-    variables = {0.0: "", 1.0: f"*{diagram.x}"}
-    terms = (
-        f"{factor:.{max(fit.digits, 6)}g}" + variables.get(power, f"*{diagram.x}^{power:g}")
-        for factor, power in fit.terms
-    )
-    return {
-        "model": fit.model,
-        "equation": f"{series.name} = " + " + ".join(terms).replace("+ -", "- "),
-        "x_unit": x_unit.symbol,
-        "y_unit": y_unit.symbol,
-        "coefficients": fit.coefficients,
-        "U_coefficients": fit.U_coefficients,
-        "terms": None if x_unit.offset or y_unit.offset else in_si,
-        "r_squared": fit.r_squared,
-        "count": fit.count,
-    }
+def _terms_in_si(fit: SeriesFit) -> list[tuple[float, float]] | None:
+    """Return the terms in SI units; None where a unit such as °F has another zero."""
+    x_unit, y_unit = fit._units
+    if x_unit.offset or y_unit.offset:
+        return None
+    return [(factor * y_unit.factor / x_unit.factor**power, power) for factor, power in fit.terms]

@@ -7,26 +7,27 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from labreport.core.doubts import DoubtedCell, doubted_cells
+from labreport.core.result_value import ResultValue
+from labreport.evaluation.results.base import Output, Result, result
+from labreport.evaluation.results.table import (
+    ResultTable,
+    column,
+    result_row,
+    result_table,
+)
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import (
-    DoubtedCell,
-    Uncertain,
-    doubted_cells,
-    drop_if_none,
-    expanded_uncertainty,
-    propagate,
-    standard_uncertainty,
-)
+from labreport.numerics.uncertainty import Uncertain, drop_if_none, propagate
 
 CURVE_POINTS = 81
 _AT_A_READING = 0.02  # a point this near to the readings, as a share of the largest flow, is not extrapolated
 
 
 @dataclass(frozen=True)
-class Point:
-    flow: float
-    dp: float
+class Point(Result):
+    flow: ResultValue
+    dp: ResultValue
     u_flow: float | None = None
     u_dp: float | None = None
     extrapolated: bool = False
@@ -34,27 +35,21 @@ class Point:
     U_dp: float | None = None
     doubted: tuple[DoubtedCell, ...] = ()  # the probably wrong cells that it rests on
 
+    _OUTPUTS = (Output("head", "dp", "head", uncertain=True), "extrapolated", "doubted")
+
     @staticmethod
     def of(flow: Uncertain[float], dp: Uncertain[float], extrapolated: bool = False) -> Point:
-        return Point(
-            flow.value,
-            dp.value,
-            standard_uncertainty(flow),
-            standard_uncertainty(dp),
-            extrapolated,
-            expanded_uncertainty(flow),
-            expanded_uncertainty(dp),
-            doubted_cells(flow, dp),
-        )
+        at_flow = result(flow, "flow", dp, extrapolated=extrapolated)
+        return point_at(at_flow, result(dp, "pressure", flow, extrapolated=extrapolated))
 
     @staticmethod
     def in_row(table: pd.DataFrame, position: int) -> Point:
-        def cell(name: str) -> float | None:
-            value = float(table[name].to_numpy()[position])
-            return None if np.isnan(value) else value
+        row = result_row(table, position)
+        return point_at(row["flow"], row["dp"])
 
-        flow, dp = (float(table[name].to_numpy()[position]) for name in ("flow", "dp"))
-        return Point(flow, dp, cell("u_flow"), cell("u_dp"), U_flow=cell("U_flow"), U_dp=cell("U_dp"))
+
+def point_at(flow: ResultValue, dp: ResultValue) -> Point:
+    return Point(flow, dp, flow.u, dp.u, dp.extrapolated, flow.U, dp.U, doubted_cells(flow, dp))
 
 
 def beyond_readings(curve: Curve, flow: float) -> bool:
@@ -74,7 +69,7 @@ def meeting_point(pump: Uncertain[Curve], system: Uncertain[Curve]) -> Point | N
     return on_curve(pump, flow) if flow else None
 
 
-def sample(curve: Uncertain[Curve], start: float = 0.0, stop: float | None = None) -> pd.DataFrame:
+def sample(curve: Uncertain[Curve], start: float = 0.0, stop: float | None = None) -> ResultTable:
     """Return `flow`, `dp`, `u_dp`, `U_dp` and `extrapolated` along a curve, by default up to run-out.
 
     The points are evenly spaced along the curve, so that a steep end is drawn as finely as a flat one, and
@@ -87,7 +82,7 @@ def sample(curve: Uncertain[Curve], start: float = 0.0, stop: float | None = Non
     apart = (np.abs(flow[:, None] - ends) > 1e-5 * np.abs(ends)).all(axis=1)
     flow = np.unique(np.concatenate((flow[apart], ends)))
     dp = curve.map(lambda variant: variant.dp_at(flow))
-    return pd.DataFrame({"flow": flow, **columns(dp=dp), "extrapolated": line.extrapolated(flow)})
+    return result_table({**flow_and_dp(flow, dp), "extrapolated": line.extrapolated(flow)})
 
 
 def _evenly_along(curve: Curve, start: float, stop: float) -> Array:
@@ -98,10 +93,11 @@ def _evenly_along(curve: Curve, start: float, stop: float) -> Array:
     return np.asarray(np.interp(np.linspace(0, length[-1], CURVE_POINTS), length, flow))
 
 
-def columns(**quantities: Uncertain[Array]) -> dict[str, Array]:
-    """Return table columns: each quantity, and beside it `u_<name>` and `U_<name>`."""
-    table = {}
-    for name, quantity in quantities.items():
-        table[name], table[f"u_{name}"] = quantity.value, standard_uncertainty(quantity)
-        table[f"U_{name}"] = expanded_uncertainty(quantity)
-    return table
+def flow_and_dp(flow: Uncertain[Array] | Array, dp: Uncertain[Array] | Array) -> dict[str, object]:
+    """Return the two columns that most tables begin with."""
+    return {"flow": column(flow, "flow"), "dp": column(dp, "pressure")}
+
+
+def as_read(flow: Uncertain[Array], dp: Uncertain[Array]) -> dict[str, object]:
+    """Return those two columns without their uncertainty."""
+    return {"flow": column(flow.value, "flow", flow), "dp": column(dp.value, "pressure", dp)}

@@ -8,46 +8,54 @@ from typing import Literal, NamedTuple
 
 import pandas as pd
 
+from labreport.core.doubts import DoubtedCell, doubted_cells
 from labreport.core.reprs import ShortRepr
-from labreport.evaluation.results.agreement import Agreement
+from labreport.core.result_value import ResultKind, ResultValue
+from labreport.evaluation.results import base
+from labreport.evaluation.results.agreement import VERDICT, Agreement
+from labreport.evaluation.results.base import Output, Result, doubted_in
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.single import Suspect
+from labreport.evaluation.results.table import (
+    ResultTable,
+    with_columns,
+)
 from labreport.hydraulics.curve import Curve
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import (
-    DoubtedCell,
-    Uncertain,
-    doubted_cells,
-    expanded_uncertainty,
-    standard_uncertainty,
-)
+from labreport.numerics.uncertainty import Uncertain
 
 SHAFT, ELECTRICAL = "shaft_power", "electrical_power"
 EFFICIENCY_OF = {SHAFT: "pump_efficiency", ELECTRICAL: "overall_efficiency"}
-QUANTITIES = ("hydraulic_power", SHAFT, ELECTRICAL, "pump_efficiency", "overall_efficiency")
+POWER_KINDS: Mapping[str, ResultKind] = {
+    "hydraulic_power": "power", SHAFT: "power", ELECTRICAL: "power",
+    "pump_efficiency": "fraction", "overall_efficiency": "fraction",
+}  # fmt: skip
+QUANTITIES = tuple(POWER_KINDS)
 PART_LOAD = 0.5  # of the rated power; below it an induction motor's efficiency falls off
 
 
-class _Pair(NamedTuple):
-    value: float
-    u: float | None = None
+class Estimate(NamedTuple):
+    """A result that unpacks as its value and its standard uncertainty."""
 
+    value: ResultValue
+    u: float | None
 
-class Estimate(_Pair):
-    """A result. It unpacks as its value and its standard uncertainty."""
+    @property
+    def U(self) -> float | None:
+        return self.value.U
 
-    U: float | None = None  # expanded, for 95 %
-    doubted: tuple[DoubtedCell, ...] = ()  # the probably wrong cells that it rests on
+    @property
+    def doubted(self) -> tuple[DoubtedCell, ...]:
+        return doubted_cells(self.value)
 
     @staticmethod
-    def of(result: Uncertain[float]) -> Estimate:
-        estimate = Estimate(float(result.value), standard_uncertainty(result))
-        estimate.U, estimate.doubted = expanded_uncertainty(result), doubted_cells(result)
-        return estimate
+    def of(result: Uncertain[float], kind: ResultKind = "number", extrapolated: bool = False) -> Estimate:
+        value = base.result(result, kind, extrapolated=extrapolated)
+        return Estimate(value, value.u)
 
 
 @dataclass(frozen=True, eq=False)
-class Highest(ShortRepr):
+class Highest(Result, ShortRepr):
     """The highest reading of a power, at the speed at which it was read."""
 
     power: Uncertain[float]
@@ -58,7 +66,7 @@ class Highest(ShortRepr):
 
 
 @dataclass(frozen=True, eq=False)
-class Input(ShortRepr):
+class Input(Result, ShortRepr):
     """Shaft or electrical power of one run."""
 
     origin: str  # the column that it comes from: its own, `torque`, or the other power's
@@ -75,16 +83,23 @@ class Input(ShortRepr):
 
 
 @dataclass(frozen=True)
-class Duty(ShortRepr):
+class Duty(Result, ShortRepr):
     """A point on the pump curve, with those of `QUANTITIES` that are known there."""
 
     point: Point
     values: Mapping[str, Estimate]
     extrapolated: bool = False  # beyond the readings of Δp or of power
 
+    _OUTPUTS = (
+        Output("", "point"),
+        "extrapolated",
+        doubted_in("values"),
+        *(Output(name, lambda duty, name=name: duty.values.get(name), uncertain=True) for name in QUANTITIES),  # type: ignore[misc]
+    )
+
 
 @dataclass(frozen=True)
-class BestPoint(ShortRepr):
+class BestPoint(Result, ShortRepr):
     """The top of the pump's efficiency or, where the shaft power is unknown, of the overall efficiency."""
 
     duty: Duty
@@ -96,19 +111,26 @@ class BestPoint(ShortRepr):
     specific_speed: Estimate | None
     budget: Mapping[str, float]  # the sources of the efficiency's uncertainty, the largest first
 
+    _OUTPUTS = (Output("", "duty"), Output("efficiency", uncertain=True), "kind", "at_edge", "flat")
+
     @property
     def efficiency(self) -> Estimate:
         return self.duty.values[f"{self.kind}_efficiency"]
 
 
 @dataclass(frozen=True)
-class Motor(ShortRepr):
+class Motor(Result, ShortRepr):
     max_shaft_power: Estimate
     required_power: Estimate
     rated_power: float | None
     row: int  # of the highest reading
     still_rising: bool  # the shaft power is highest at the largest flow
     estimated: bool = False  # that row's cell is in doubt, and the other readings stand in for it
+
+    _OUTPUTS = (
+        Output("rated_power", lambda motor: motor.rated_power and base.result(motor.rated_power, "power")),
+        "row", "verdict", "still_rising", doubted_in("max_shaft_power"),
+    )  # fmt: skip
 
     @property
     def overloaded(self) -> bool:
@@ -130,7 +152,7 @@ class Motor(ShortRepr):
 
 
 @dataclass(frozen=True, eq=False)
-class Power(ShortRepr):
+class Power(Result, ShortRepr):
     """Every run has hydraulic power; the rest needs `inputs`. Of several pumps, the powers are their sums."""
 
     inputs: Mapping[str, Input] = field(default_factory=dict)  # by SHAFT and ELECTRICAL
@@ -145,24 +167,53 @@ class Power(ShortRepr):
     # The pump curve that the powers rest on: the fitted one, drawn to the readings where it misses them.
     pump_line: Uncertain[Curve] | None = None
 
+    _OUTPUTS = (
+        Output("shaft_power_from", lambda power: power._origin(SHAFT)),
+        Output("electrical_power_from", lambda power: power._origin(ELECTRICAL)),
+        Output("operating_point", "operating"),
+        "points",
+        Output("without_dp", "_without_dp"),
+    )
+
+    def _origin(self, name: str) -> str | None:
+        return self.inputs[name].origin if name in self.inputs else None
+
+    @property
+    def _without_dp(self) -> dict[str, pd.DataFrame] | None:
+        tables = {name: given.without_dp for name, given in self.inputs.items()}
+        return {name: table for name, table in tables.items() if table is not None} or None
+
 
 @dataclass(frozen=True, eq=False)
-class Scaled(ShortRepr):
+class Scaled(Result, ShortRepr):
     """A run brought to one of `evaluation.speeds`."""
 
     speed: float
     ratio: float  # over the run's speed
     origin: float  # the speed at which the curve was measured
-    readings: pd.DataFrame | None  # as `Power.readings`
+    readings: ResultTable | None  # as `Power.readings`
     points: pd.DataFrame | None  # a curve
     power_points: pd.DataFrame | None  # as `Power.points`
     operating: Duty | None
     required_power: Estimate | None  # of the motor
     preferred: bool = True  # no run of the same pumps and system lies nearer to this speed
 
+    _OUTPUTS = (
+        Output("speed", kind="speed"),
+        Output("scaled_from", "origin", "speed"),
+        "preferred",
+        Output("readings", "_readings"),
+        "points",
+        Output("operating_point", "operating"),
+    )
+
+    @property
+    def _readings(self) -> object:
+        return [] if self.readings is None else with_columns(self.readings, {"speed": self.speed})
+
 
 @dataclass(frozen=True, eq=False)
-class Comparison(ShortRepr):
+class Comparison(Result, ShortRepr):
     """A run against its pump's first one, scaled to its speed."""
 
     run: str
@@ -178,13 +229,22 @@ class Comparison(ShortRepr):
     power_sign: int  # of that, where it exceeds `power_limit`; else 0
     power_limit: float | None = None  # its expanded uncertainty and the tolerance, added in quadrature
 
+    _OUTPUTS = (
+        Output("measurement", "run"),
+        Output("speed", kind="speed"),
+        Output("flow", kind="flow"),
+        *VERDICT,
+        Output("power_limit", kind="fraction"),
+        Output("power_sign", lambda item: item.power_sign if item.power_deviation else None),
+    )
+
     @property
     def agrees(self) -> bool | None:
         return self.agreement.agrees if self.agreement else None
 
 
 @dataclass(frozen=True, eq=False)
-class PumpMap(ShortRepr):
+class PumpMap(Result, ShortRepr):
     """One pump at several speeds."""
 
     pump: str
@@ -195,3 +255,11 @@ class PumpMap(ShortRepr):
     parabolas: tuple[tuple[Array, Array], ...]  # flow and Δp
     power: str | None  # SHAFT or ELECTRICAL: the one that the efficiencies refer to
     efficiency_lines: Mapping[float, list[Array]]  # pieces, each as rows of flow and Δp
+
+    _OUTPUTS = (
+        "pump",
+        "speed_unit",
+        Output("measurements", lambda it: list(it.runs)),
+        "reference",
+        "comparisons",
+    )

@@ -12,12 +12,14 @@ from functools import cached_property
 
 import pandas as pd
 
+from labreport.core.doubts import DoubtedCell
 from labreport.core.findings import Finding
 from labreport.core.reprs import ShortRepr
 from labreport.evaluation.results.agreement import Gap
+from labreport.evaluation.results.base import Output, Result, result
 from labreport.evaluation.results.combination import ReferenceCurve, Theory, WeakerPump
 from labreport.evaluation.results.datasheet import SheetComparison
-from labreport.evaluation.results.formulas import NamedColumn
+from labreport.evaluation.results.formulas import NamedColumn, columns_table
 from labreport.evaluation.results.guarantee import Acceptance
 from labreport.evaluation.results.own_diagrams import EvaluatedTable, OwnDiagram
 from labreport.evaluation.results.pipework import Pipework
@@ -26,13 +28,15 @@ from labreport.evaluation.results.power import Power, PumpMap, Scaled
 from labreport.evaluation.results.single import PumpCurve, Readings
 from labreport.evaluation.results.suction import Suction, SuctionTest
 from labreport.evaluation.results.system import Budget, SystemCurve
+from labreport.evaluation.results.table import (
+    Rows,
+)
 from labreport.evaluation.results.valves import CircuitAnalysis
-from labreport.numerics.uncertainty import DoubtedCell
 from labreport.protocol.model import Arrangement, Measurement, Protocol
 
 
 @dataclass(frozen=True, eq=False)
-class Run(ShortRepr):
+class Run(Result, ShortRepr):
     """One measurement, evaluated."""
 
     measurement: Measurement
@@ -60,6 +64,43 @@ class Run(ShortRepr):
     suction_test: SuctionTest | None = None
     columns: Mapping[str, NamedColumn] = field(default_factory=dict)  # raw columns and formulas, by name
 
+    _OUTPUTS = (
+        "id",
+        "arrangement",
+        Output("pumps", "measurement.pumps", "speed"),
+        Output("speed_unit", "_speed_unit"),
+        Output("readings", "_rows"),
+        "curve",
+        Output("system", also=(Output("calculated", "pipework.points"), Output("pipes", "pipework"))),
+        Output("operating_point", lambda run: run.operating_point or run.expected_point),
+        "expected",
+        "theory",
+        "implied",
+        "backflow",
+        "resistance",
+        "power",
+        Output("best_efficiency", "power.best"),
+        Output("motor", "power.motor"),
+        Output("scaled", lambda run: run.scaled or None),
+        "coefficients",
+        Output("data_sheet", "sheet"),
+        Output("guarantee", "acceptance"),
+        Output(
+            "npsh_margin",
+            lambda run: run.suction if run.suction and run.suction.required is not None else None,
+        ),
+        "suction_test",
+    )
+
+    @property
+    def _rows(self) -> Rows | list[object]:
+        table = self.readings.table if self.readings else None
+        return [] if table is None else Rows(table, columns_table(self.columns, table))
+
+    @property
+    def _speed_unit(self) -> str:
+        return self.measurement.speed_unit
+
     @property
     def id(self) -> str:
         return self.measurement.id
@@ -85,7 +126,7 @@ class Run(ShortRepr):
 
 
 @dataclass(frozen=True, eq=False)
-class ImpliedCurve(ShortRepr):
+class ImpliedCurve(Result, ShortRepr):
     """The single-pump curve that runs of equal pumps at one speed imply."""
 
     pumps: tuple[str, ...]
@@ -96,9 +137,18 @@ class ImpliedCurve(ShortRepr):
     above: Gap | None  # where the runs lie furthest above `basis`, if anywhere
     below: Gap | None  # and below (negative)
 
+    _OUTPUTS = (
+        "pumps",
+        Output("speed", kind="speed"),
+        Output("measurements", lambda it: [run.id for run in it.runs]),
+        "spread",
+        "above",
+        "below",
+    )
+
 
 @dataclass(frozen=True, eq=False)
-class Characteristic(ShortRepr):
+class Characteristic(Result, ShortRepr):
     """A weaker pump at one speed: its backflow curves, its own curve and its resistance curves."""
 
     pump: str
@@ -109,7 +159,7 @@ class Characteristic(ShortRepr):
 
 
 @dataclass(frozen=True, eq=False)
-class Results(ShortRepr):
+class Results(Result, ShortRepr):
     protocol: Protocol = field(repr=False)
     measurements: tuple[Run, ...]
     findings: tuple[Finding, ...] = ()  # errors first, then warnings, then notes
@@ -118,6 +168,24 @@ class Results(ShortRepr):
     maps: tuple[PumpMap, ...] = field(default=(), repr=False)
     tables: tuple[EvaluatedTable, ...] = field(default=(), repr=False)  # the authors' own
     diagrams: tuple[OwnDiagram, ...] = field(default=(), repr=False)
+
+    _OUTPUTS = (
+        Output("fluid", "_fluid"),
+        "measurements",
+        "maps",
+        "implied",
+        Output("tables", lambda results: {table.source.name: table for table in results.tables}),
+        Output("diagrams", lambda results: {diagram.source.key: diagram for diagram in results.diagrams}),
+        Output("findings", lambda results: [finding.to_json() for finding in results.findings]),
+    )
+
+    @property
+    def _fluid(self) -> dict[str, float]:
+        fluid = self.protocol.fluid
+        return {
+            "density": result(fluid.density, "density"),
+            "viscosity": result(fluid.viscosity, "viscosity"),
+        }
 
     def run(self, id: str) -> Run:
         """Return the measurement with this id."""

@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 import math
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
 import pandas as pd
 
 from labreport.core.reprs import ShortRepr
+from labreport.evaluation.results.base import Output, Result, doubted_in
 from labreport.evaluation.results.points import Point
+from labreport.evaluation.results.table import (
+    ResultTable,
+)
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.equation import Equation
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Source, Uncertain, doubted_cells
+from labreport.numerics.uncertainty import Source, Uncertain
 
 SCATTER, ROUNDING = "scatter", "rounding"
 
@@ -60,7 +64,7 @@ class Suspect:
 
 
 @dataclass(frozen=True, eq=False)
-class Readings(ShortRepr):
+class Readings(Result, ShortRepr):
     """A run's throttling curve.
 
     `table` has the columns `flow`, `dp`, `head`, `hydraulic_power`, `shaft_power`, `electrical_power`,
@@ -68,7 +72,7 @@ class Readings(ShortRepr):
     `fit_flow` and `fit_dp` are the row brought to the run's speed, as it enters the fit.
     """
 
-    table: pd.DataFrame
+    table: ResultTable
     flow: Uncertain[Array]  # as read, in the order of `table`
     dp: Uncertain[Array]
     speed_ratio: Array  # the run's speed over the row's; 1 where the speed does not drift
@@ -98,7 +102,7 @@ class Readings(ShortRepr):
 
 
 @dataclass(frozen=True, eq=False)
-class PumpCurve(ShortRepr):
+class PumpCurve(Result, ShortRepr):
     """The curve fitted to a run's readings, or to a data sheet."""
 
     model: Literal["linear", "quadratic", "cubic", "power", "spline"]
@@ -111,37 +115,29 @@ class PumpCurve(ShortRepr):
     shutoff: Point | None  # None where the readings do not fall
     runout: Point | None  # None also where it lies too far beyond the readings to be told
     hump: Point | None  # the top of an unstable curve
-    points: pd.DataFrame  # a curve, shut-off to run-out; only the readings' range where they do not fall
+    points: ResultTable  # a curve, shut-off to run-out; only the readings' range where they do not fall
     line: Uncertain[Curve]  # goes on to reverse flow and to negative Δp
     distance: float = 0.0  # the scatter at right angles to the curve, as a share of the largest readings
     reading_scatter: Scatter | None = None  # `scatter` with its degrees of freedom; None for a data sheet
+
+    _OUTPUTS = (
+        "model",
+        Output("equation", lambda curve: curve.equation and _equation_text(curve.equation)),
+        Output("terms", "equation.terms"),
+        Output("valid", "equation.valid", "flow"),
+        Output("rms", kind="pressure"),
+        Output("scatter", kind="pressure"),
+        Output("shutoff_dp", "shutoff.dp", uncertain=True),
+        Output("runout_flow", "runout.flow", uncertain=True),
+        "hump",
+        "points",
+        doubted_in("line"),
+    )
 
     @property
     def falls(self) -> bool:
         """Whether this is a pump's curve at all; only then does anything build on it."""
         return self.shutoff is not None
-
-
-def curve_json(curve: PumpCurve) -> dict[str, Any]:
-    """Return the curve's part of the JSON document."""
-    equation, shutoff, runout = curve.equation, curve.shutoff, curve.runout
-    return {
-        "model": curve.model,
-        "equation": equation and _equation_text(equation),
-        "terms": equation and equation.terms,
-        "valid": equation and equation.valid,
-        "rms": curve.rms,
-        "scatter": curve.scatter,
-        "shutoff_dp": shutoff and shutoff.dp,
-        "u_shutoff_dp": shutoff and shutoff.u_dp,
-        "U_shutoff_dp": shutoff and shutoff.U_dp,
-        "runout_flow": runout and runout.flow,
-        "u_runout_flow": runout and runout.u_flow,
-        "U_runout_flow": runout and runout.U_flow,
-        "hump": curve.hump,
-        "points": curve.points,
-        "doubted": [asdict(cell) for cell in doubted_cells(curve.line)],
-    }
 
 
 def _equation_text(equation: Equation) -> str:

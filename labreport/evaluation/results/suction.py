@@ -4,16 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
 
 import pandas as pd
 
 from labreport.core.reprs import ShortRepr
-from labreport.evaluation.results.formulas import NamedColumn, columns_frame
+from labreport.core.result_value import ResultValue
+from labreport.evaluation.results.base import Output, Result, result
+from labreport.evaluation.results.formulas import NamedColumn, columns_table
+from labreport.evaluation.results.table import (
+    Rows,
+)
+
+_INPUTS = ("p_vapour", "temperature", "density", "v_in")  # of NPSH, for the sample calculation
 
 
 @dataclass(frozen=True, eq=False)
-class Suction(ShortRepr):
+class Suction(Result, ShortRepr):
     """The NPSH that is available at a run's readings, against what the data sheet requires.
 
     `table` has a row for each reading with an inlet pressure: `flow` and `npsh`, each with `u_` and `U_`;
@@ -26,6 +32,11 @@ class Suction(ShortRepr):
     required: pd.DataFrame | None  # `flow` and `npsh` of the sheet's points, at the run's speed
     speeds: tuple[float, float] | None  # the sheet's and the run's, where they differ
     reported: bool  # the protocol asks about the suction side, so the report shows it
+
+    _OUTPUTS = (  # NPSH itself stands with the readings
+        Output("least_margin", lambda it: _least(it.compared, "margin") if len(it.compared) else None),
+        Output("points", "table", without=_INPUTS),
+    )
 
     @property
     def compared(self) -> pd.DataFrame:
@@ -40,7 +51,7 @@ class Suction(ShortRepr):
 
 
 @dataclass(frozen=True, eq=False)
-class SuctionTest(ShortRepr):
+class SuctionTest(Result, ShortRepr):
     """The head at one flow while the inlet pressure is lowered in steps.
 
     `points` is ordered by falling NPSH. It has `flow`, `npsh`, `head` and `drop` (as a share of the reference
@@ -51,17 +62,26 @@ class SuctionTest(ShortRepr):
     points: pd.DataFrame
     flow: float  # the mean, up to the drop
     reference_row: int  # the one with the highest NPSH
-    reference_head: float
-    u_reference_head: float | None
-    U_reference_head: float | None
-    npsh3: float | None = None  # None: the head never drops by 3 %
-    u_npsh3: float | None = None
-    U_npsh3: float | None = None
+    reference_head: ResultValue
+    npsh3: ResultValue | None = None  # None: the head never drops by 3 %
     between: tuple[int, int] | None = None  # the rows before and after the drop
     required: float | None = None  # what the data sheet gives for this flow and speed
     speed_corrected: bool = False
     # The authors' formulas, in the table's order.
     columns: Mapping[str, NamedColumn] = field(default_factory=dict)
+
+    _OUTPUTS = (
+        Output("flow", kind="flow"),
+        Output("thoma_number", kind="number"),
+        "lowest_npsh",
+        Output("required", kind="head"),
+        Output("points", "_rows", without=_INPUTS),
+    )
+
+    @property
+    def _rows(self) -> Rows:
+        as_typed = self.points.sort_index()
+        return Rows(as_typed, columns_table(self.columns, as_typed) if self.columns else None)
 
     @property
     def counted(self) -> pd.DataFrame:
@@ -69,37 +89,14 @@ class SuctionTest(ShortRepr):
 
     @property
     def lowest_npsh(self) -> float:
-        return float(self.counted["npsh"].min())
+        return _least(self.counted, "npsh")
 
     @property
     def thoma_number(self) -> float | None:
         """Thoma's cavitation number σ = NPSH3 / H."""
-        return None if self.npsh3 is None else self.npsh3 / self.reference_head
+        return self.npsh3 and result(self.npsh3 / self.reference_head, "number", self.npsh3)
 
 
-def suction_json(suction: Suction) -> dict[str, Any] | None:
-    """Return the comparison with the data sheet. NPSH itself stands with the readings."""
-    if suction.required is None:
-        return None
-    compared = suction.compared
-    points = suction.table[["flow", "npsh", "required", "margin", "beyond_sheet", "excluded"]]
-    return {
-        "least_margin": float(compared["margin"].min()) if len(compared) else None,
-        "points": points.rename_axis("row").reset_index(),
-    }
-
-
-def suction_test_json(test: SuctionTest) -> dict[str, Any]:
-    """Return the suction test's part of the JSON document, with its points in the order of the table."""
-    names = (
-        "flow", "reference_head", "u_reference_head", "U_reference_head", "npsh3", "u_npsh3", "U_npsh3",
-        "thoma_number", "lowest_npsh", "required",
-    )  # fmt: skip
-    points = test.points.drop(columns=["p_vapour", "temperature", "density", "v_in"]).sort_index()
-    if test.columns:
-        named = columns_frame(test.columns, points.index).to_dict("records")
-        points["columns"] = pd.Series(named, points.index, dtype=object)
-    return {
-        **{name: getattr(test, name) for name in names},
-        "points": points.rename_axis("row").reset_index(),
-    }
+def _least(table: pd.DataFrame, name: str) -> ResultValue:
+    """Return a column's least value. Which one that is depends on every row."""
+    return result(float(table[name].min()), "head", table[[name]])

@@ -4,20 +4,24 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
-from typing import Any, Literal
+from dataclasses import dataclass
+from typing import Literal
 
 import pandas as pd
 
 from labreport.core.reprs import ShortRepr
+from labreport.evaluation.results.base import Output, Result, doubted_in, result
 from labreport.evaluation.results.single import Suspect
+from labreport.evaluation.results.table import (
+    result_rows,
+)
 from labreport.hydraulics.curve import Curve
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain, doubted_cells
+from labreport.numerics.uncertainty import Uncertain
 
 
 @dataclass(frozen=True)
-class SystemConstant:
+class SystemConstant(Result):
     """x = V̇²/(Δp − Δp_static). The uncertainty belongs to 1/x, so x has bounds for 95 % and no ±."""
 
     x: float
@@ -37,7 +41,7 @@ class Disagreement:
 
 
 @dataclass(frozen=True, eq=False)
-class SystemCurve(ShortRepr):
+class SystemCurve(Result, ShortRepr):
     static: float
     pairs: pd.DataFrame  # readings: `flow`, `dp`, their `u_`, and `speed`; empty with pipes alone
     constants: tuple[SystemConstant, ...]  # one for each pair
@@ -51,9 +55,30 @@ class SystemCurve(ShortRepr):
     ] = ()  # their `quantity` says what they miss: the `pump`'s curve or the `pairs`'
     disagreement: Disagreement | None = None
 
+    _OUTPUTS = (
+        Output("static", lambda system: result(system.static, "pressure")),
+        "pairs",
+        Output("x", lambda system: [constant.x for constant in system.constants]),
+        Output("x_bounds", lambda system: list(map(_bounds, system.constants)), "system_constant"),
+        Output("x_mean", "mean.x"),
+        Output("x_mean_bounds", lambda system: system.mean and _bounds(system.mean), "system_constant"),
+        Output("table", lambda system: [_step(row) for row in result_rows(system.table)]),
+        "points",
+        doubted_in("line"),
+    )
+
+
+def _bounds(constant: SystemConstant) -> tuple[float | None, float | None]:
+    return constant.lower, constant.upper
+
+
+def _step(row: Mapping[str, float]) -> dict[str, object]:
+    flows = [flow for name, flow in row.items() if name.startswith("flow_")]
+    return {"dp": row["dp"], "flows": flows, "flow": row["flow"]}
+
 
 @dataclass(frozen=True)
-class Budget:
+class Budget(Result):
     """What each source adds to one result's standard uncertainty."""
 
     quantity: Literal["flow", "dp"]
@@ -62,21 +87,3 @@ class Budget:
     parts: Mapping[str, float]  # by an instrument's column, `scatter`, `rounding` or `model`; largest first
     U: float | None = None
     dof: float = math.inf  # effective degrees of freedom
-
-
-def system_json(system: SystemCurve) -> dict[str, Any]:
-    """Return the system curve's part of the JSON document, without what comes from pipes."""
-    mean = system.mean
-    return {
-        "static": system.static,
-        "pairs": system.pairs.rename_axis("row").reset_index(),
-        "x": [constant.x for constant in system.constants],
-        "x_bounds": [[constant.lower, constant.upper] for constant in system.constants],
-        "x_mean": mean and mean.x,
-        "x_mean_bounds": mean and [mean.lower, mean.upper],
-        "table": [
-            {"dp": row[0], "flows": row[1:-1], "flow": row[-1]} for row in system.table.to_numpy().tolist()
-        ],
-        "points": system.points,
-        "doubted": [asdict(cell) for cell in doubted_cells(system.line)],
-    }

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
 
 from labreport.evaluation.agreement import TOLERANCE, deviation_columns, judge, limit_of
 from labreport.evaluation.curve import sample_full_curve
@@ -13,6 +12,9 @@ from labreport.evaluation.power.curves import Lines
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Comparison, Estimate, PumpMap
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
+from labreport.evaluation.results.table import (
+    table_like,
+)
 from labreport.evaluation.run_speed import RPM, speed_of
 from labreport.hydraulics.affinity import Stage, efficiency_lines, parabola
 from labreport.hydraulics.curve import Curve
@@ -82,11 +84,8 @@ def _compare(run: _Measured, first: _Measured, power: str | None) -> Comparison:
     flow, rows = run.readings.fit_flow, _overlap(run.readings, scaled.pump.value)
     deviation = propagate(lambda at, dp, curve: dp - curve.dp_at(at), flow, run.readings.fit_dp, scaled.pump)
     tolerance = TOLERANCE * scaled.pump.value.peak[1]
-    table = pd.DataFrame(
-        {"flow": flow.value, **deviation_columns(deviation, tolerance)}, run.readings.table.index
-    )
+    table = table_like(run.readings.table, {"flow": flow.value, **deviation_columns(deviation, tolerance)})
     found = judge(table, rows, tolerance)
-    place = table.index.get_loc(found.row) if found else 0
     more = _power_deviation(run, scaled, power) if power else None
     limit = float(limit_of(more.U, TOLERANCE)) if more else None
     return Comparison(
@@ -96,7 +95,7 @@ def _compare(run: _Measured, first: _Measured, power: str | None) -> Comparison:
         sample_full_curve(scaled.pump),
         scaled.points(),
         found.gap.flow if found else None,
-        Estimate.of(deviation.map(lambda values: float(values[place]))) if found else None,
+        Estimate(found.gap.dp, found.gap.dp.u) if found else None,
         tolerance,
         found,
         more,
@@ -120,4 +119,5 @@ def _power_deviation(run: _Measured, scaled: Lines, name: str) -> Estimate | Non
     ]
     if not len(flow):
         return None
-    return Estimate.of(propagate(lambda a, b: float(np.mean(a.dp_at(flow) / b.dp_at(flow))) - 1, own, other))
+    mean_ratio = propagate(lambda a, b: float(np.mean(a.dp_at(flow) / b.dp_at(flow))), own, other)
+    return Estimate.of(mean_ratio.map(lambda ratio: ratio - 1), "fraction")

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from labreport.evaluation.curve import sample_full_curve
+from labreport.evaluation.doubts import scaling_inputs
 from labreport.evaluation.power.chain import at_speed, pump_line
 from labreport.evaluation.power.curves import Lines
 from labreport.evaluation.reference_curves import ReferenceCurves
@@ -13,7 +14,7 @@ from labreport.evaluation.results.power import SHAFT, Estimate, Scaled
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.run_speed import speed_of
 from labreport.hydraulics.affinity import POWER_EXPONENT
-from labreport.numerics.uncertainty import Uncertain, propagate
+from labreport.numerics.uncertainty import Uncertain, propagate, resting_on
 from labreport.protocol.model import Protocol
 
 _SAME_SYSTEM = 0.1  # system curves that differ by less than this share of Δp are one system's
@@ -40,13 +41,14 @@ def _scaled(run: Run, target: float, protocol: Protocol) -> Scaled | None:
     speed, line = speed_of(run, protocol.evaluation.speed_unit, protocol), pump_line(run)
     if not speed or not (line or run.readings):
         return None
-    ratio = speed.map(lambda own: target / own)
+    origin = _origin(run, speed.value, target)
+    ratio = resting_on(speed.map(lambda own: target / own), scaling_inputs(run.id, target / origin))
     inputs = run.power.inputs if run.power else {}
     lines = Lines.of(line, run.power).scaled(ratio) if line else None
     return Scaled(
         target,
         ratio.value,
-        _origin(run, speed.value, target),
+        origin,
         at_speed(run.readings, inputs, ratio) if run.readings else None,
         sample_full_curve(lines.pump) if lines else None,
         lines.points() if lines else None,
@@ -71,7 +73,7 @@ def _required_power(run: Run, ratio: Uncertain[float], protocol: Protocol) -> Es
         return None
     reserve = 1 + protocol.evaluation.motor_reserve
     cubed = ratio.map(lambda factor: (top.speed_ratio * factor) ** POWER_EXPONENT)
-    return Estimate.of(propagate(lambda power, factor: reserve * power * factor, top.power, cubed))
+    return Estimate.of(propagate(lambda power, factor: reserve * power * factor, top.power, cubed), "power")
 
 
 def _rank(run: Run, scaled: Scaled) -> tuple[bool, float, bool, bool]:

@@ -4,21 +4,28 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
-import pandas as pd
 
+from labreport.core.doubts import doubted_cells
+from labreport.core.result_value import ResultKind
 from labreport.evaluation.agreement import TOLERANCE, deviation_columns, judge
 from labreport.evaluation.combination import check_valves, combined
+from labreport.evaluation.doubts import setting_inputs
 from labreport.evaluation.results.combination import ReferenceCurve, WeakerPump
-from labreport.evaluation.results.points import Point, columns, sample
+from labreport.evaluation.results.points import Point, flow_and_dp, sample
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
+from labreport.evaluation.results.table import (
+    column,
+    result_table,
+    table_like,
+)
 from labreport.evaluation.unequal_pumps.onset import measured_onset, predicted_onset
 from labreport.evaluation.unequal_pumps.strength import UNEQUAL_TWINS, reached, strength, weaker_group
 from labreport.hydraulics.combine import total_flow
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.fit import fit_curve
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Uncertain, doubted_cells, propagate, standard_uncertainty
+from labreport.numerics.uncertainty import Uncertain, propagate, resting_on, standard_uncertainty
 from labreport.protocol.model import Arrangement, Rig
 
 _ZERO = 1e-4  # of the combination's largest value: closer to zero than a polyline can tell
@@ -33,14 +40,14 @@ def weaker_pump(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: Rig) 
     if not (arrangement and group and others):
         return None
     own, in_parallel = bases[group.pumps[0]], arrangement == "parallel"
-    rest = combined(others, arrangement, rig)
+    rest = resting_on(combined(others, arrangement, rig), setting_inputs(run.id))
     held = in_parallel and all(rig.pumps[name].check_valve for name in group.pumps)
     weaker = WeakerPump(
         group.pumps[0],
         len(group.pumps) if group.identical else 1,
         onset=None,
         onset_measured=False,
-        points=pd.DataFrame(columns=list(_COLUMNS)),
+        points=result_table({name: [] for name in _COLUMNS}, rows_of=(run.id, "readings")),
         others=sample(rest),
         worst=None,
         supported=None,
@@ -85,9 +92,11 @@ def _from_readings(
     if weaker.check_valve == "holds" and _fall_short(readings, rest, overrun):
         weaker = replace(weaker, check_valve="contradicted")
     overrun &= weaker.check_valve != "holds"
-    table = columns(flow=share, dp=dp) if in_parallel else columns(flow=flow, dp=share)
-    table |= {"excluded": readings.excluded, "overrun": overrun, "total": total.value, "others": theirs.value}
-    points = pd.DataFrame(table, index=readings.table.index)
+    kind: ResultKind = "flow" if in_parallel else "pressure"
+    table = flow_and_dp(share, dp) if in_parallel else flow_and_dp(flow, share)
+    table |= {"excluded": readings.excluded, "overrun": overrun}
+    table |= {"total": column(total.value, kind, total), "others": column(theirs.value, kind, theirs)}
+    points = table_like(readings.table, table)
     weaker = replace(weaker, points=points, doubted=doubted_cells(theirs))
     if not overrun.any():
         return weaker
@@ -98,7 +107,7 @@ def _from_readings(
         weaker,
         onset=onset,
         onset_measured=onset is not None,
-        worst=replace(worst, doubted=weaker.doubted),
+        worst=worst,
         supported=None if expanded is None else size > expanded,
         marginal=expanded is not None and expanded < size < _CLEAR * expanded,
     )
@@ -124,7 +133,7 @@ def _fall_short(readings: Readings, curve: Uncertain[Curve], rows: np.ndarray) -
     """Whether these rows lie below a curve by more than uncertainty and tolerance explain."""
     flow, tolerance = readings.fit_flow, TOLERANCE * curve.value.peak[1]
     deviation = propagate(lambda at, dp, line: dp - line.dp_at(at), flow, readings.fit_dp, curve)
-    table = pd.DataFrame({"flow": flow.value, **deviation_columns(deviation, tolerance)})
+    table = result_table({"flow": flow.value, **deviation_columns(deviation, tolerance)})
     table["deviation"] = np.where(rows, np.minimum(deviation.value, 0.0), 0.0)
     found = judge(table, readings.trusted, tolerance)
     return bool(found and not found.agrees)

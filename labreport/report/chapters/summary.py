@@ -3,12 +3,13 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
-from labreport.numerics.uncertainty import doubted_cells
+from labreport.evaluation.results.table import result_row
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Paragraph, Section, Table
-from labreport.report.cells import ABSENT, DOUBTED, EXTRAPOLATED, Cell, cell, known
+from labreport.report.cells import ABSENT, EXTRAPOLATED, Cell, cell
 from labreport.report.chapters import closing
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
@@ -58,13 +59,12 @@ def _operating_points(report: Context) -> Iterator[str]:
             sentence = report.say(
                 f"summary.{kind}.point", within=report.within(run), point=report.point(point)
             )
-            yield from _qualified(report, sentence, point)
+            yield _qualified(report, sentence, point)
         elif points:
             yield _range(report, kind, points[0], points[-1])
-            yield report.doubt(found for point, _ in points for found in point.doubted)
     if len(report.runs) == 1 and (curve := report.runs[0].curve) and curve.shutoff:
-        sentence = report.say("summary.shutoff", dp=report.show.dp(curve.shutoff.dp, U=curve.shutoff.U_dp))
-        yield from _qualified(report, sentence, curve.shutoff)
+        sentence = report.say("summary.shutoff", dp=report.show(curve.shutoff.dp))
+        yield _qualified(report, sentence, curve.shutoff)
 
 
 def _range(report: Context, kind: str, *ends: tuple[Point, Run]) -> str:
@@ -72,7 +72,7 @@ def _range(report: Context, kind: str, *ends: tuple[Point, Run]) -> str:
     if flows[0] == flows[1]:
         return report.say(f"summary.{kind}.same", flow=flows[0])
     names = (report.name(run) for _, run in ends)
-    low, high = (f"{flow} ({name})" for flow, name in zip(flows, names, strict=True))
+    low, high = (joined((flow, f"({name})")) for flow, name in zip(flows, names, strict=True))
     return report.say(f"summary.{kind}.range", low=low, high=high)
 
 
@@ -82,9 +82,8 @@ def _cannot_start(report: Context) -> str:
     return report.say("summary.cannot_start", within=report.within(*runs)) if runs else ""
 
 
-def _qualified(report: Context, sentence: str, point: Point) -> Iterator[str]:
-    yield joined((sentence, report.say("summary.extrapolated") if point.extrapolated else ""))
-    yield report.doubt(point.doubted)
+def _qualified(report: Context, sentence: str, point: Point) -> str:
+    return joined((sentence, report.say("summary.extrapolated") if point.extrapolated else ""))
 
 
 def key_results(report: Context) -> Iterator[Table]:
@@ -106,36 +105,33 @@ def key_results(report: Context) -> Iterator[Table]:
         return
     if any(isinstance(text, Cell) and text.U for row in rows for text in row):
         notes.append(report.say("summary.note.uncertainty"))
-    points = (point for run in runs for point in _points(run) if point)
     marks = report.marks({EXTRAPOLATED: "report.note.extrapolated", _PREDICTED: "report.note.predicted"})
-    marks[DOUBTED] = report.doubt((found for point in points for found in point.doubted), DOUBTED)
     caption = report.say("summary.caption")
     yield Table("key-results", caption, headers, rows, joined(notes), marks=marks).without_empty_columns()
 
 
-def _points(run: Run) -> tuple[Point | None, Point | None]:
-    """Return shut-off and the operating point: measured, or else predicted."""
-    shutoff, point = run.curve.shutoff if run.curve else None, content_queries.operating_point(run)
+def _shutoff(run: Run) -> ResultValue | None:
+    """Return Δp at shut-off: measured, or else predicted."""
     if (predicted := content_queries.predicted_curve(run)) is not None:
-        first = predicted.iloc[0]
-        bases = run.theory.basis if run.theory else filter(None, [run.expected])
-        doubted = doubted_cells(*(basis.line for basis in bases))
-        shutoff = Point(0.0, first["dp"], U_dp=known(first["U_dp"]), doubted=doubted)
-    return shutoff, point
+        first: ResultValue = result_row(predicted, 0)["dp"]
+        return first
+    return run.curve.shutoff.dp if run.curve and run.curve.shutoff else None
 
 
 def _row(report: Context, run: Run) -> list[str]:
-    show, (shutoff, point) = report.show, _points(run)
+    show, point = report.show, content_queries.operating_point(run)
+
+    def key_cell(value: ResultValue | None) -> str:
+        if value is None:
+            return ABSENT
+        return cell(
+            show.scale_for(value), value, EXTRAPOLATED * value.extrapolated if run.curve else _PREDICTED
+        )
+
+    results = (_shutoff(run), point.flow, point.dp) if point else (_shutoff(run), None, None)
     return [
         run.id,
         report.words(f"report.short.{run.arrangement or 'other'}"),
         report.pumps(run),
-        cell(show.dp, shutoff.dp, U=shutoff.U_dp, mark=_marks(run, shutoff)) if shutoff else ABSENT,
-        cell(show.flow, point.flow, U=point.U_flow, mark=_marks(run, point)) if point else ABSENT,
-        cell(show.dp, point.dp, U=point.U_dp, mark=_marks(run, point)) if point else ABSENT,
+        *map(key_cell, results),
     ]
-
-
-def _marks(run: Run, point: Point) -> str:
-    origin = EXTRAPOLATED * point.extrapolated if run.curve else _PREDICTED
-    return origin + DOUBTED * bool(point.doubted)

@@ -130,7 +130,7 @@ def _row(report: Context, run: Run, budget: Budget, names: list[str]) -> list[st
     return [
         run.id,
         result,
-        cell(scale, budget.value),
+        cell(scale, budget.value, bare=True),
         *parts,
         cell(fine, budget.u),
         factor(report, budget),

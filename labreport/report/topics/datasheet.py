@@ -8,11 +8,10 @@ from labreport.evaluation.results.datasheet import SheetComparison
 from labreport.evaluation.results.run import Run
 from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
-from labreport.numerics.uncertainty import doubted_cells
 from labreport.protocol.model import DataSheet, Pump
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Section, Table
-from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, measured
+from labreport.report.cells import ABSENT, EXTRAPOLATED, cell
 from labreport.report.context import Context, sentences
 from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
@@ -120,9 +119,9 @@ def _sentences(report: Context, run: Run, sheet: SheetComparison, table: str) ->
     mean, largest = sheet.mean, sheet.largest
     yield report.say(
         "datasheet.deviations",
-        mean=show.dp(mean.dp, U=mean.U_dp),
+        mean=show(mean.dp),
         limit=gap_words(report, mean)["limit"],
-        largest=show.dp(largest.dp, U=largest.U_dp),
+        largest=show(largest.dp),
         flow=show.flow(largest.flow),
     )
     key = "all_beyond" if sheet.beyond == sheet.counted else "beyond" if sheet.beyond else "within"
@@ -132,7 +131,7 @@ def _sentences(report: Context, run: Run, sheet: SheetComparison, table: str) ->
     if sheet.side in ("above", "below"):
         yield report.say(f"datasheet.cause.{sheet.side}")
     if run.curve:
-        yield report.doubt(doubted_cells(run.curve.line))
+        yield report.show.doubt(run.curve.line)
 
 
 def _table(report: Context, run: Run, sheet: SheetComparison) -> Table:
@@ -142,7 +141,7 @@ def _table(report: Context, run: Run, sheet: SheetComparison) -> Table:
         mark = EXTRAPOLATED if row["extrapolated"] else ""
         limit = ABSENT if row["extrapolated"] else limit_cell(report, row)
         read = [cell(show.flow, row["flow"]), cell(show.dp, row["dp"])]
-        return [*read, cell(show.dp, row["sheet"], mark=mark), measured(show.dp, row, "deviation"), limit]
+        return [*read, cell(show.dp, row["sheet"], mark=mark), cell(show.dp, row["deviation"]), limit]
 
     titles = (report.say(f"datasheet.column.{name}") for name in ("measured", "sheet", "deviation"))
     headers = [

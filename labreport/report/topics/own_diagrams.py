@@ -6,8 +6,11 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from labreport.core.doubts import inputs_of
+from labreport.core.result_value import ResultValue
 from labreport.core.units import Unit
 from labreport.evaluation.results.own_diagrams import EvaluatedTable, OwnDiagram, OwnSeries, SeriesFit
+from labreport.evaluation.results.table import result_rows
 from labreport.i18n import numbers
 from labreport.i18n.columns import column_symbol
 from labreport.i18n.scale import Scale
@@ -49,8 +52,8 @@ def own_column(
     sizes = sizes[sizes > 0]
     if len(sizes) and sizes.max() < 100 * sizes.min() and 1e-3 < sizes.max() < 1e6:
         scale = replace(scale, decimals=max(numbers.decimals_for(sizes.max(), 4), 0))
-    values, spreads = rows[name].to_dict(), rows[f"U_{name}"].to_dict()
-    return report.header(_symbol(report, name), scale), lambda row: cell(scale, values[row], U=spreads[row])
+    cells = {row["row"]: row[name] for row in result_rows(rows[[name, f"U_{name}"]])}
+    return report.header(_symbol(report, name), scale), lambda row: cell(scale, cells[row])
 
 
 def _typed_column(report: Context, column: Column) -> tuple[str, Callable[[int], str]]:
@@ -119,7 +122,7 @@ def _fits(report: Context, diagram: OwnDiagram, fitted: list[tuple[OwnSeries, Se
             named(series.name, series.unit),
             series.measurement or "",
             *(
-                _coefficient(plain, value, U, fit.digits)
+                _coefficient(plain, ResultValue(value, U=U, inputs=inputs_of(fit)), fit.digits)
                 for value, U in zip(fit.coefficients, fit.U_coefficients, strict=True)
             ),
             ABSENT if exact else cell(finer(plain, 1.0, 5), fit.r_squared),
@@ -144,14 +147,19 @@ def _fits(report: Context, diagram: OwnDiagram, fitted: list[tuple[OwnSeries, Se
     return Table(f"fit-{diagram.source.key}", caption, headers, rows, joined(notes)).without_empty_columns()
 
 
-def _coefficient(plain: Scale, value: float, U: float | None, digits: int) -> str:
+def _coefficient(plain: Scale, value: ResultValue, digits: int) -> str:
     """Return a coefficient's cell. A very small or large one gets a power of ten, as does its uncertainty."""
+    U, doubts = value.U, value.doubts
     size = max(abs(value), U or 0.0)
     if U and 1e-9 * abs(value) < U and 1e-4 <= size < 1e7:
-        return cell(plain, value, U=U)
+        return cell(plain, value)
     if not U or 1e-9 * abs(value) >= U:
-        return Cell(numbers.significant(value, plain.language, digits), value)
+        return Cell(numbers.significant(value, plain.language, digits), value, doubts=doubts)
     shown = max(numbers.decimals_for(U, 2) - numbers.decimals_for(value, 1) + 1, 1) if value else 1
     return Cell(
-        numbers.significant(value, plain.language, shown), value, numbers.significant(U, plain.language, 2), U
+        numbers.significant(value, plain.language, shown),
+        value,
+        numbers.significant(U, plain.language, 2),
+        U,
+        doubts=doubts,
     )

@@ -2,16 +2,18 @@
 
 from collections.abc import Iterator
 
+from labreport.evaluation.results.base import result
 from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import PumpCurve, Readings
+from labreport.evaluation.results.table import result_rows
 from labreport.hydraulics.equation import Equation
 from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Formula, Paragraph, Section, Table
-from labreport.report.cells import cell, finer, known, measured
+from labreport.report.cells import cell, finer
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.rows import readings_table, used
@@ -151,16 +153,15 @@ def _results(report: Context, run: Run, curve: PumpCurve) -> Iterator[str]:
     if single_tables.goes_on_straight(curve):
         yield report.say("curves.straight")
     both = bool(runout and runout.extrapolated and shutoff.extrapolated)
-    dp = show.dp(shutoff.dp, U=shutoff.U_dp)
+    dp = show(shutoff.dp)
     yield report.say("curves.shutoff", dp=_marked(report, dp, shutoff.extrapolated and not both))
     if runout:
-        flow = show.flow(runout.flow, U=runout.U_flow)
+        flow = show(runout.flow)
         yield report.say("curves.runout", flow=_marked(report, flow, runout.extrapolated and not both))
     if both:
         yield report.say("curves.both_extrapolated")
     if run.operating_point:
         yield from operating(report, run, run.operating_point)
-    yield report.doubt((run.operating_point or shutoff).doubted)
 
 
 def _unusual(report: Context, run: Run, curve: PumpCurve) -> Iterator[str]:
@@ -168,15 +169,13 @@ def _unusual(report: Context, run: Run, curve: PumpCurve) -> Iterator[str]:
         yield report.say("curves.not_falling")
         return
     if hump := curve.hump:
-        yield report.say(
-            "curves.hump", flow=report.show.flow(hump.flow), dp=report.show.dp(hump.dp, U=hump.U_dp)
-        )
+        yield report.say("curves.hump", flow=report.show.flow(hump.flow), dp=report.show(hump.dp))
     if not run.operating_point:
         yield from operating(report, run, None)
 
 
 def _marked(report: Context, value: str, extrapolated: bool) -> str:
-    return report.words("curves.extrapolated", value=value) if extrapolated else value
+    return report.say("curves.extrapolated", value=value) if extrapolated else value
 
 
 def operating(report: Context, run: Run, point: Point | None, key: str = "operating") -> Iterator[str]:
@@ -194,13 +193,14 @@ def operating(report: Context, run: Run, point: Point | None, key: str = "operat
 def predicted(report: Context, run: Run) -> Iterator[str]:
     """Give the ends of a predicted curve and its operating point, for a run that has no measured one."""
     if (points := content_queries.predicted_curve(run)) is not None:
-        first, last = points.iloc[[0, -1]].to_dict("records")
-        dp = _marked(report, report.show.dp(first["dp"], U=known(first["U_dp"])), first["extrapolated"])
-        flow = _marked(report, report.show.flow(last["flow"]), last["extrapolated"])
+        first, last = result_rows(points.iloc[[0, -1]])
+        dp = _marked(report, report.show(first["dp"]), first["extrapolated"])
+        flow = _marked(
+            report, report.show.flow(result(last["flow"], "flow", last["dp"])), last["extrapolated"]
+        )
         if abs(last["dp"]) < 1e-3 * first["dp"]:  # a very flat curve is cut off before its run-out
             yield report.say("curves.predicted.ends", dp=dp, flow=flow)
         yield from operating(report, run, run.predicted_point, "predicted")
-        yield report.doubt(run.predicted_point.doubted if run.predicted_point else ())
 
 
 def origin(report: Context, run: Run, basis: ReferenceCurve) -> str:
@@ -234,5 +234,5 @@ def values_table(report: Context, run: Run, readings: Readings) -> Table:
     caption = report.say("curves.values", run=report.name(run))
     return readings_table(
         report, f"values-{run.id}", caption, readings.table, headers,
-        lambda row: [measured(scale, row, name) for name, scale in scales],
+        lambda row: [cell(scale, row[name]) for name, scale in scales],
     )  # fmt: skip

@@ -10,10 +10,9 @@ from labreport.evaluation.results.single import PumpCurve
 from labreport.hydraulics.equation import Equation
 from labreport.i18n import numbers
 from labreport.i18n.scale import NO_BREAK, Scale
-from labreport.numerics.uncertainty import doubted_cells
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Table
-from labreport.report.cells import ABSENT, DOUBTED, EXTRAPOLATED, cell, finer, point_marks, whole
+from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, finer, whole
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.rows import used
@@ -77,7 +76,6 @@ def _results(report: Context, curves: _Curves) -> Table:
         ]
         for run, curve in curves
     ]
-    points = [point for run, curve in curves for point in (curve.shutoff, run.operating_point) if point]
     unchecked = [run for run, curve in curves if curve.scatter is None]
     operates = any(run.operating_point for run, _ in curves)
     notes = (
@@ -87,7 +85,6 @@ def _results(report: Context, curves: _Curves) -> Table:
         report.say("curves.note.no_uncertainty", within=report.within(*unchecked)) if unchecked else "",
     )
     marks = report.marks({EXTRAPOLATED: "report.note.extrapolated"})
-    marks[DOUBTED] = report.doubt(sorted({found for point in points for found in point.doubted}), DOUBTED)
     caption = report.say("curves.results_caption" if operates else "curves.ends_caption")
     return Table("curves", caption, headers, rows, joined(notes), marks=marks).without_empty_columns()
 
@@ -95,8 +92,7 @@ def _results(report: Context, curves: _Curves) -> Table:
 def _cell(scale: Scale, point: Point | None, name: str) -> str:
     if point is None:
         return ABSENT
-    mark = point_marks(point)
-    return cell(scale, getattr(point, name), mark=mark, U=getattr(point, f"U_{name}"))
+    return cell(scale, getattr(point, name), EXTRAPOLATED * point.extrapolated)
 
 
 def _equations(report: Context, curves: _Curves) -> Table:
@@ -121,17 +117,14 @@ def _equations(report: Context, curves: _Curves) -> Table:
             _span(report, flows.min(), flows.max()),
             _equation(report, equation),
             _span(report, *equation.valid) if equation else ABSENT,
-            cell(fine, curve.rms, mark=DOUBTED * bool(curve.line.doubted)),
+            cell(fine, curve.rms),
         ])  # fmt: skip
     notes = (
         report.say("curves.note.units", flow_unit=show.flow.symbol, dp_unit=show.dp.symbol),
         report.say("curves.note.straight") if any(goes_on_straight(curve) for _, curve in curves) else "",
     )
-    marks = {DOUBTED: report.doubt(doubted_cells(*(curve.line for _, curve in curves)), DOUBTED)}
     caption = report.say("curves.equations_caption")
-    return Table(
-        "curve-equations", caption, headers, rows, joined(notes), marks=marks, brief=True
-    ).without_empty_columns()
+    return Table("curve-equations", caption, headers, rows, joined(notes), brief=True).without_empty_columns()
 
 
 def _span(report: Context, low: float, high: float) -> str:

@@ -4,10 +4,9 @@ from collections.abc import Iterator
 
 from labreport.evaluation.results.combination import WeakerPump
 from labreport.evaluation.results.run import Characteristic, Run
-from labreport.numerics.uncertainty import doubted_cells
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Section, Table
-from labreport.report.cells import DOUBTED, cell, known, measured
+from labreport.report.cells import cell
 from labreport.report.context import Context, sentences
 from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
@@ -76,15 +75,15 @@ def _extent(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterato
     show, rows, name = report.show, trusted(run, weaker.points), KINDS[kind]
     if not len(rows):
         return
-    own, other, at = (show.flow, show.dp, "dp") if kind == "backflow" else (show.dp, show.flow, "flow")
+    other, at = (show.dp, "dp") if kind == "backflow" else (show.flow, "flow")
     if run.readings and run.readings.suspects:
         yield report.say("weaker.without_suspects")
     best = largest(rows, rows[name])
     if best[name] > 0:
-        value = own(best[name], U=known(best[f"U_{name}"]))
+        value = best[name]
         yield report.say(f"weaker.{kind}.best", pump=weaker.name, at=other(best[at]), value=value)
     if worst := weaker.worst:
-        value = own(getattr(worst, name), U=getattr(worst, f"U_{name}"))
+        value = getattr(worst, name)
         values = {"pump": weaker.name, "at": other(getattr(worst, at)), "value": value, "all": len(rows)}
         yield report.say(f"weaker.{kind}.worst", number=int(rows["overrun"].sum()), **values)
         yield support(report, weaker)
@@ -96,7 +95,6 @@ def _extent(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterato
         yield report.say(f"weaker.{kind}.reached", pump=weaker.pump, value=other(weaker.reached))
     elif not weaker.worst:
         yield report.say(f"weaker.{kind}.never")
-    yield report.doubt(weaker.doubted)
 
 
 def support(report: Context, weaker: WeakerPump) -> str:
@@ -120,18 +118,17 @@ def _table(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Table:
 
     def cells(row: Values) -> list[str]:
         return [
-            cell(other, row[at]),
+            cell(other, row[at], bare=True),
             cell(own, row["total"]),
             cell(own, row["others"]),
-            measured(own, row, name, DOUBTED * bool(weaker.doubted)),
+            cell(own, row[name]),
         ]
 
     headers = [first(), header(), header(index["others"]), header(index["weaker"])]
     wording = "held" if weaker.only_contributes else kind
     caption = report.say(f"weaker.{wording}.caption", pump=weaker.name, run=report.name(run))
     note = report.say(f"weaker.{kind}.note", pump=weaker.name, weaker=index["weaker"], others=index["others"])
-    marks = {DOUBTED: report.doubt(weaker.doubted, DOUBTED)}
-    return readings_table(report, f"{kind}-{run.id}", caption, weaker.points, headers, cells, note, marks)
+    return readings_table(report, f"{kind}-{run.id}", caption, weaker.points, headers, cells, note)
 
 
 def characteristic(report: Context, whole: Characteristic) -> Section:
@@ -155,8 +152,7 @@ def _pieces(report: Context, whole: Characteristic) -> Iterator[str]:
         yield report.say("weaker.whole.own", **ends)
     yield from _piece(report, "resistance", whole.resistance)
     shares = [*(run.backflow for run in whole.backflow), *(run.resistance for run in whole.resistance)]
-    own = doubted_cells(whole.basis.line) if whole.basis else ()
-    yield report.doubt(sorted({*own, *(found for share in shares if share for found in share.doubted)}))
+    yield report.show.doubt(whole.basis, [share.others for share in shares if share])
 
 
 def _piece(report: Context, kind: str, runs: tuple[Run, ...]) -> Iterator[str]:

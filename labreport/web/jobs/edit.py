@@ -7,9 +7,9 @@ from labreport.charts.chart import Chart
 from labreport.charts.power import build_charts as power_charts
 from labreport.core.errors import ProtocolError
 from labreport.core.findings import by_severity
+from labreport.core.result_value import ResultValue
 from labreport.evaluation import evaluate
 from labreport.evaluation.placeholders import Placeholders
-from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Results, Run
 from labreport.i18n.wording import Wording
 from labreport.protocol.display import Display
@@ -119,19 +119,18 @@ def _figures(run: Run, show: Display) -> list[dict[str, object]]:
     """Return the operating point, the shut-off pressure and the best efficiency, each with its label."""
     figures: list[dict[str, object]] = []
 
-    def add(key: str, values: list[str], point: Point, doubted: object = None) -> None:
+    def add(key: str, *values: ResultValue) -> None:
         label = show.words(f"web.figure.{key}")
-        label = show.words("web.figure.extrapolated", label=label) if point.extrapolated else label
-        label = show.words("web.figure.doubted", label=label) if doubted or point.doubted else label
-        figures.append({"label": label, "values": values})
+        if values[-1].extrapolated:
+            label = show.words("web.figure.extrapolated", label=label)
+        if any(value.doubts for value in values):
+            label = show.words("web.figure.doubted", label=label)
+        figures.append({"label": label, "values": [show(value) for value in values]})
 
     if point := run.operating_point if run.curve else run.predicted_point:
-        values = [show.flow(point.flow, U=point.U_flow), show.dp(point.dp, U=point.U_dp)]
-        add("point" if run.curve else "predicted", values, point)
+        add("point" if run.curve else "predicted", point.flow, point.dp)
     if shutoff := run.curve and run.curve.shutoff:
-        add("shutoff", [show.dp(shutoff.dp, U=shutoff.U_dp)], shutoff)
+        add("shutoff", shutoff.dp)
     if best := run.power and run.power.best:
-        point = best.duty.point
-        efficiency = show.percent(best.efficiency.value, U=best.efficiency.U)
-        add("best", [efficiency, show.flow(point.flow, U=point.U_flow)], point, best.efficiency.doubted)
+        add("best", best.efficiency.value, best.duty.point.flow)
     return figures

@@ -12,7 +12,7 @@ table:
   point: Betriebspunkt
   extrapolated: extrapoliert
   predicted: vorhergesagt, nicht gemessen
-  doubted: beruht auf einem zweifelhaften Messwert, siehe Befunde
+  doubted: steht wegen eines Befunds unter Vorbehalt
 count:
   none: Keine Befunde.
   error: {one: 1 Fehler, other: "{count} Fehler"}

@@ -37,7 +37,7 @@ others: {one: "{pumps} allein", other: "{pumps} zusammen"}
 readings: Messwerte
 readings_of: Messwerte, {pump}
 fit: Ausgleichskurve
-in_doubt: "{value} (zweifelhaft)"
+in_doubt: "{value}‡ (zweifelhaft)"
 suspect: Zeile {row} auffällig
 origin:
   run: {taken: "aus Messung {id}", scaled: "umgerechnet aus Messung {id}"}

@@ -52,6 +52,10 @@ note:
   predicted: "{mark} Vorhergesagt, nicht gemessen."
 doubt:
   row: Messung {id}, Zeile {row}
+  suction_row: Messung {id}, Saugversuch, Zeile {row}
+  marked:
+    one: Mit {mark} markierte Werte beruhen auf einem zweifelhaften Messwert ({places}).
+    other: Mit {mark} markierte Werte beruhen auf zweifelhaften Messwerten ({places}).
   pair: Messung {id}, Anlagenpunkt {row}
   sentence:
     one: Das beruht auf einem zweifelhaften Messwert ({places}).

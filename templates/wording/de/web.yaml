@@ -240,7 +240,7 @@ figure:
   shutoff: Nullförderung
   best: Bester Wirkungsgrad
   extrapolated: '{label} (extrapoliert)'
-  doubted: '{label}, beruht auf einem zweifelhaften Messwert'
+  doubted: '{label}, unter Vorbehalt (‡)'
 field:
   any:
     constants: Konstanten

@@ -12,7 +12,7 @@ table:
   point: Operating point
   extrapolated: extrapolated
   predicted: predicted, not measured
-  doubted: rests on a reading that is in doubt; see the findings
+  doubted: rests on something that a finding puts in doubt
 count:
   none: No findings.
   error: {one: 1 error, other: "{count} errors"}

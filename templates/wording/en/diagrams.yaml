@@ -37,7 +37,7 @@ others: {one: "{pumps} alone", other: "{pumps} together"}
 readings: Readings
 readings_of: Readings, {pump}
 fit: Fitted curve
-in_doubt: "{value} (in doubt)"
+in_doubt: "{value}‡ (in doubt)"
 suspect: row {row} is suspect
 origin:
   run: {taken: "from Measurement {id}", scaled: "scaled from Measurement {id}"}

@@ -52,6 +52,10 @@ note:
   predicted: "{mark} Predicted, not measured."
 doubt:
   row: Measurement {id}, row {row}
+  suction_row: Measurement {id}, suction test, row {row}
+  marked:
+    one: What is marked {mark} rests on a doubtful reading ({places}).
+    other: What is marked {mark} rests on doubtful readings ({places}).
   pair: Measurement {id}, system point {row}
   sentence:
     one: This rests on a doubtful reading ({places}).

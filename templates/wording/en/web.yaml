@@ -240,7 +240,7 @@ figure:
   shutoff: Shut-off
   best: Best efficiency
   extrapolated: '{label} (extrapolated)'
-  doubted: '{label}, resting on a doubted reading'
+  doubted: '{label}, in doubt (‡)'
 field:
   any:
     constants: Constants

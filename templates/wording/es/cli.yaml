@@ -16,7 +16,7 @@ table:
   point: Punto de funcionamiento
   extrapolated: extrapolado
   predicted: previsto, no medido
-  doubted: se basa en una lectura dudosa; véanse las observaciones
+  doubted: se basa en algo que un hallazgo pone en duda
 count:
   none: Sin observaciones.
   error:

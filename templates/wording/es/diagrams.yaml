@@ -48,7 +48,7 @@ others:
 readings: Lecturas
 readings_of: Lecturas, {pump}
 fit: Curva ajustada
-in_doubt: "{value} (dudoso)"
+in_doubt: "{value}‡ (dudoso)"
 suspect: fila {row} dudosa
 origin:
   run:

@@ -69,6 +69,10 @@ note:
   predicted: "{mark} Valor previsto, no medido."
 doubt:
   row: Medición {id}, fila {row}
+  suction_row: Medición {id}, ensayo de aspiración, fila {row}
+  marked:
+    one: Lo marcado con {mark} se basa en una lectura dudosa ({places}).
+    other: Lo marcado con {mark} se basa en lecturas dudosas ({places}).
   pair: Medición {id}, punto del sistema {row}
   sentence:
     one: Esto se basa en una lectura dudosa ({places}).

@@ -94,7 +94,7 @@ def _comparison(report: Context, run: Run, theory: Theory) -> Iterator[str]:
         yield report.say("combinations.ideal_misses", deviation=show.dp(furthest))
     if run.readings.suspects:
         yield report.say("combinations.without_suspects")
-    yield report.doubt(theory.doubted)
+    yield report.show.doubt(theory.line)
     for curve in report.results.implied:
         if run in curve.runs and not found.agrees:
             yield report.say("combinations.see_implied", section=ref("section", equal_pumps.key(curve)))
@@ -112,4 +112,4 @@ def _prediction(report: Context, run: Run, theory: Theory) -> Iterator[str]:
         low, high = map(report.show.flow, theory.flow_range)
         yield report.say("combinations.flow_range", low=low, high=high)
     if not theory.agreement:
-        yield report.doubt(theory.doubted)
+        yield report.show.doubt(theory.line)

@@ -6,7 +6,6 @@ from typing import get_args
 from labreport.evaluation.results.agreement import Agreement, Verdict
 from labreport.evaluation.results.combination import WeakerPump
 from labreport.evaluation.results.run import Run
-from labreport.numerics.uncertainty import doubted_cells
 from labreport.report.blocks import Block
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined
@@ -40,7 +39,7 @@ def _theory(report: Context) -> Iterator[str]:
         if missed and implied.spread and not implied.spread.significant:
             yield report.say("summary.consistent", runs=report.name(*implied.runs))
     theories = (run.theory for run in report.runs if run.theory and run.theory.agreement)
-    yield report.doubt(doubted_cells(*(theory.line for theory in theories)))
+    yield report.show.doubt([theory.agreement for theory in theories])
 
 
 def _weaker(report: Context, kind: str) -> Iterator[str]:
@@ -51,7 +50,7 @@ def _weaker(report: Context, kind: str) -> Iterator[str]:
         yield report.say(f"summary.{kind}_many", count=len(found))
         found = [min(found, key=lambda one: getattr(one[2], name))]
     for run, weaker, worst in found:
-        size = getattr(show, name)(-getattr(worst, name), U=getattr(worst, f"U_{name}"))
+        size = -getattr(worst, name)
         values = {"run": report.name(run), "size": size, "pump": weaker.pump}
         if len(weaker.pumps) > 1:
             key = f"weaker.{kind}.{'summary_sum' if weaker.summed else 'summary_twins'}"
@@ -59,14 +58,11 @@ def _weaker(report: Context, kind: str) -> Iterator[str]:
         else:
             yield report.say(f"summary.{kind}", **values)
         if weaker.onset and weaker.onset_measured and not weaker.summed:
-            yield report.say(
-                f"summary.{kind}_onset", flow=show.flow(weaker.onset.flow, U=weaker.onset.U_flow)
-            )
+            yield report.say(f"summary.{kind}_onset", flow=show(weaker.onset.flow))
         if weaker.supported is False or weaker.marginal:
             yield report.say("summary.marginal" if weaker.marginal else "summary.unsupported")
         if weaker.check_valve == "contradicted":
             yield report.say("weaker.held.summary")
-        yield report.doubt(worst.doubted)
 
 
 def conclusions(report: Context) -> Iterator[str]:
@@ -74,19 +70,17 @@ def conclusions(report: Context) -> Iterator[str]:
         for kind, name in KINDS.items():
             weaker = getattr(run, kind)
             if weaker and weaker.worst and weaker.supported is not None:
-                scale = getattr(report.show, name)
-                value = scale(getattr(weaker.worst, name), U=getattr(weaker.worst, f"U_{name}"))
+                value = getattr(weaker.worst, name)
                 seen = report.say(f"uncertainty.{kind}", pump=weaker.name, run=report.name(run), value=value)
-                yield joined((seen, support(report, weaker), report.doubt(weaker.worst.doubted)))
+                yield joined((seen, support(report, weaker)))
     for verdict in get_args(Verdict):
         # Without an uncertainty the tolerance alone has decided, and nothing follows from the uncertainty.
-        judged = [(run, found) for run, found in _judged(report, verdict) if found.gap.U_dp is not None]
+        judged = [(run, found) for run, found in _judged(report, verdict) if found.gap.dp.U is not None]
         if verdict == "agrees" and any(found.beyond_uncertainty for _, found in judged):
             key = "combinations.conclusion.by_chance"
         else:
             area = "uncertainty" if verdict in ("agrees", "differs") else "combinations.conclusion"
             key = f"{area}.{verdict}"
         if judged:
-            doubted = doubted_cells(*(run.theory.line for run, _ in judged if run.theory))
             seen = report.say(key, within=report.within(*(run for run, _ in judged)))
-            yield joined((seen, report.doubt(doubted)))
+            yield joined((seen, report.show.doubt([found for _, found in judged])))

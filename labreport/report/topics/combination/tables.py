@@ -8,7 +8,7 @@ from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
 from labreport.report import content_queries
 from labreport.report.blocks import Table
-from labreport.report.cells import ABSENT, DOUBTED, EXTRAPOLATED, cell, measured, point_marks
+from labreport.report.cells import ABSENT, EXTRAPOLATED, cell
 from labreport.report.context import Context
 from labreport.report.markup import joined, ref
 from labreport.report.rows import Values, readings_table, rounded_by_column
@@ -18,14 +18,13 @@ from labreport.report.verdicts import BEYOND, limit_cell
 def verdicts(report: Context, judged: Sequence[tuple[Run, Agreement]]) -> Table:
     """Return each verdict, with the reading that it turns on."""
     show = report.show
-    doubted = {run.id: run.theory.doubted for run, _ in judged if run.theory}
     rows = [
         [
             run.id,
             report.say(f"combinations.short.{found.verdict}"),
             report.say("combinations.count", number=found.beyond_limit, all=found.counted),
             cell(show.flow, found.gap.flow),
-            cell(show.dp, found.gap.dp, DOUBTED * bool(doubted.get(run.id)), U=found.gap.U_dp),
+            cell(show.dp, found.gap.dp),
             cell(show.dp, found.gap.limit),
         ]
         for run, found in judged
@@ -37,22 +36,21 @@ def verdicts(report: Context, judged: Sequence[tuple[Run, Agreement]]) -> Table:
     headers = [report.say("report.column.run"), *titles[:2], report.flow_header(), *sizes]
     rows = rounded_by_column(rows, report.words.language)
     note = joined((report.say("combinations.note"), report.say("combinations.verdicts.note")))
-    marks = {DOUBTED: report.doubt(sorted(set().union(*doubted.values())), DOUBTED)}
     caption = report.say("combinations.verdicts.caption")
-    return Table("predictions", caption, headers, rows, note, brief=True, marks=marks)
+    return Table("predictions", caption, headers, rows, note, brief=True)
 
 
 def comparison_table(report: Context, run: Run, theory: Theory) -> Table:
     """Return each reading with its prediction, its deviation and the limit that this is held to."""
     show = report.show
     assert run.readings
-    frame = theory.comparison.join(run.readings.table[["U_flow", "U_dp"]])
+    frame = theory.comparison.assign(U_flow=run.readings.table["U_flow"], U_dp=run.readings.table["U_dp"])
     names = ["ideal", "predicted"] if theory.differs_from_ideal else ["predicted"]
 
     def cells(row: Values) -> list[str]:
-        read = [measured(show.flow, row, "flow"), measured(show.dp, row, "dp")]
+        read = [cell(show.flow, row["flow"]), cell(show.dp, row["dp"])]
         curves = (cell(show.dp, row[name]) for name in names)
-        deviation = measured(show.dp, row, "deviation", DOUBTED * bool(theory.doubted))
+        deviation = cell(show.dp, row["deviation"])
         return [*read, *curves, deviation, limit_cell(report, row)]
 
     titles = (
@@ -63,7 +61,7 @@ def comparison_table(report: Context, run: Run, theory: Theory) -> Table:
         report.say("curves.corrected", formula=ref("formula", "affinity")) if run.readings.corrected else ""
     )
     caption = report.say("combinations.caption", run=report.name(run))
-    marks = report.marks({BEYOND: "combinations.exceeded"}) | {DOUBTED: report.doubt(theory.doubted, DOUBTED)}
+    marks = report.marks({BEYOND: "combinations.exceeded"})
     return readings_table(report, f"comparison-{run.id}", caption, frame, headers, cells, note, marks)
 
 
@@ -78,17 +76,13 @@ def operating_points(report: Context) -> Table | None:
         for id, points in found.items()
     ]
     index = content_queries.indices(report)["operating"]
-    doubted = [
-        cell for points in found.values() for point in points.values() if point for cell in point.doubted
-    ]
     return Table(
         "operating-points",
         report.say("combinations.points.caption"),
         [report.say("report.column.run"), *[report.flow_header(index), report.dp_header(index)] * len(names)],
         rows,
         groups=[("", 1), *((report.say(f"combinations.points.{name}"), 2) for name in names)],
-        marks=report.marks({EXTRAPOLATED: "report.note.extrapolated"})
-        | {DOUBTED: report.doubt(doubted, DOUBTED)},
+        marks=report.marks({EXTRAPOLATED: "report.note.extrapolated"}),
     )
 
 
@@ -108,8 +102,8 @@ def _cells(report: Context, point: Point | None, bare: bool) -> list[str]:
     """Return a point's flow and Δp. With `bare` they have no uncertainty, so that the table fits the page."""
     if point is None:
         return [ABSENT, ABSENT]
-    show, mark = report.show, point_marks(point)
+    show, mark = report.show, EXTRAPOLATED * point.extrapolated
     return [
-        cell(show.flow, point.flow, mark=mark, U=None if bare else point.U_flow),
-        cell(show.dp, point.dp, U=None if bare else point.U_dp),
+        cell(show.flow, point.flow, mark=mark, bare=bare),
+        cell(show.dp, point.dp, bare=bare),
     ]

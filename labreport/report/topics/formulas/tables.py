@@ -3,15 +3,16 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from labreport.evaluation.results.formulas import NamedColumn, columns_frame
+from labreport.evaluation.results.formulas import NamedColumn, columns_table
 from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.table import with_columns
 from labreport.i18n import numbers
 from labreport.i18n.columns import column_symbol
 from labreport.i18n.scale import NO_BREAK
 from labreport.protocol.formulas.definitions import RESULTS
 from labreport.protocol.formulas.model import Constant
 from labreport.report.blocks import Table
-from labreport.report.cells import ABSENT, measured
+from labreport.report.cells import ABSENT, cell
 from labreport.report.context import Context
 from labreport.report.rows import Values, readings_table
 from labreport.report.topics.formulas.uses import Use
@@ -69,13 +70,13 @@ def _table(report: Context, run: Run, key: str, columns: list[NamedColumn]) -> T
     assert run.readings
     table, show = run.readings.table, report.show
     named = {f"column {index}": column for index, column in enumerate(columns)}
-    frame = table[["flow", "U_flow", "dp", "excluded"]].join(columns_frame(named, table.index))
+    frame = with_columns(table, columns_table(named, table))
     scales = {name: show.scale_of(column.unit) for name, column in named.items()}
 
     def cells(row: Values) -> list[str]:
         return [
-            measured(show.flow, row, "flow"),
-            *(measured(scale, row, name) for name, scale in scales.items()),
+            cell(show.flow, row["flow"]),
+            *(cell(scale, row[name]) for name, scale in scales.items()),
         ]
 
     symbols = (report.rich(column_symbol(column.name, report.words)) for column in columns)

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 
+from labreport.core.doubts import doubts_of
 from labreport.evaluation.checks.guarantee import allowed, found_parts, found_value
 from labreport.evaluation.guarantee import guaranteed_speed
+from labreport.evaluation.results.base import result
 from labreport.evaluation.results.guarantee import Acceptance, Criterion
 from labreport.evaluation.results.run import Run
 from labreport.i18n.scale import Scale
@@ -17,7 +19,7 @@ from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
 from labreport.report.topic import Symbol, Topic
 from labreport.report.topics.guarantee import formulas
-from labreport.report.topics.power.notation import doubts
+from labreport.report.topics.power.notation import left_out
 
 _MARGINAL = "§"
 
@@ -40,7 +42,9 @@ class Guarantees(Topic):
             texts.append(report.say(f"guarantee.summary.{outcome}", pump=pump, within=report.within(*runs)))
             if doubtful:
                 texts.append(report.say("guarantee.summary.doubtful", section=ref("section", "guarantee")))
-        yield sentences(*texts, doubts(report, (cell for _, found in self.checked for cell in found.doubted)))
+        yield sentences(
+            *texts, report.show.doubt([(found.bars, found.efficiency) for _, found in self.checked])
+        )
 
     def tasks(self) -> Iterator[str]:
         if pumps := dict.fromkeys(found.pump for _, found in self.checked):
@@ -102,7 +106,8 @@ def _run(report: Context, run: Run, found: Acceptance) -> Iterator[Block]:
         *_efficiency(report, found),
         report.say(f"guarantee.verdict.{found.verdict}", table=ref("table", table.key)),
         *(report.say(f"guarantee.doubt.{doubt}") for doubt in found.doubts),
-        doubts(report, found.doubted),
+        report.show.doubt(found.bars, found.efficiency),
+        left_out(report, found.efficiency),
         report.say("guarantee.efficiency.unchecked") if unchecked else "",
     )
     yield table
@@ -169,7 +174,12 @@ def _found(criterion: Criterion, scale: Scale) -> str:
         return ABSENT
     (value, spread), mark = found_parts(criterion, scale), EXTRAPOLATED * criterion.extrapolated
     return Cell(
-        value, scale.convert(criterion.value), spread, criterion.U and criterion.U / scale.factor, mark
+        value,
+        scale.convert(criterion.value),
+        spread,
+        criterion.U and criterion.U / scale.factor,
+        mark,
+        doubts=doubts_of(criterion),
     )
 
 
@@ -180,4 +190,4 @@ def _deviation(criterion: Criterion, percent: Scale) -> str:
         nearest = criterion.high if criterion.high and criterion.value > criterion.high else criterion.low
         miss = finer(percent, (criterion.value - nearest) / criterion.guaranteed, 1)
         scale = replace(percent, decimals=max(miss.decimals or 0, 1))
-    return cell(scale, criterion.deviation)
+    return cell(scale, criterion.deviation and result(criterion.deviation, "fraction", criterion))

@@ -10,7 +10,7 @@ from labreport.hydraulics.pipes import LAMINAR_BELOW, TURBULENT_FROM, Conduit
 from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Section, Table
-from labreport.report.cells import Cell, cell, finer, measured, whole
+from labreport.report.cells import Cell, cell, finer, whole
 from labreport.report.context import Context, sentences
 from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
@@ -96,7 +96,7 @@ def _run(report: Context, run: Run, pipework: Pipework) -> Iterator[Block]:
         ),
         report.say(
             "pipes.total" if run.system and run.system.static else "pipes.total_alone",
-            loss=_loss_scale(report, pipework)(pipework.loss, U=pipework.U_loss),
+            loss=_loss_scale(report, pipework).stated(pipework.loss),
             needed=report.show.dp(pipework.at.dp),
         ),
         report.say("pipes.largest", name=name, share=share) if len(named) > 1 and pipework.loss > 0 else "",
@@ -145,20 +145,18 @@ def _losses(report: Context, run: Run, pipework: Pipework) -> Table:
     rows = [
         [
             name,
-            cell(velocity, found.velocity, U=found.U_velocity),
+            cell(velocity, found.velocity),
             ""
             if found.reynolds is None
             else Cell(calculations.reynolds(found.reynolds, language), found.reynolds),
             cell(Scale("", 1.0, language), found.friction_factor),
-            cell(loss, found.loss, U=found.U_loss),
+            cell(loss, found.loss),
             Cell(numbers.fixed(100 * found.share, 0, language), 100 * found.share),
         ]
         for name, found in zip(setup.part_names(report, pipework), pipework.parts, strict=True)
     ]
     if len(rows) > 1:
-        rows.append(
-            [report.say("pipes.sum"), "", "", "", cell(loss, pipework.loss, U=pipework.U_loss), whole(100)]
-        )
+        rows.append([report.say("pipes.sum"), "", "", "", cell(loss, pipework.loss), whole(100)])
     headers = [
         report.say("pipes.column.part"),
         report.header("*v*", velocity),
@@ -168,7 +166,7 @@ def _losses(report: Context, run: Run, pipework: Pipework) -> Table:
         report.header(report.say("pipes.column.share"), show.percent),
     ]
     caption = report.say("pipes.caption", flow=show.flow(pipework.at.flow), run=report.name(run))
-    first = next((other for other in report.runs if other.pipework and other.pipework.U_loss), None)
+    first = next((other for other in report.runs if other.pipework and other.pipework.loss.U), None)
     note = report.say("pipes.note") if run is first else ""
     rows = rounded_by_column(rows, language)
     return Table(f"losses-{run.id}", caption, headers, rows, note).without_empty_columns()
@@ -176,7 +174,7 @@ def _losses(report: Context, run: Run, pipework: Pipework) -> Table:
 
 def _ratio(report: Context, pipework: Pipework) -> str:
     assert pipework.loss_ratio is not None
-    return report.show.percent(pipework.loss_ratio, U=pipework.U_loss_ratio)
+    return report.show.percent.stated(pipework.loss_ratio)
 
 
 def _against_measured(report: Context, run: Run, pipework: Pipework) -> Iterator[Block]:
@@ -184,7 +182,7 @@ def _against_measured(report: Context, run: Run, pipework: Pipework) -> Iterator
 
     def cells(row: Values) -> list[str]:
         read = [cell(show.flow, row["flow"]), cell(show.dp, row["dp"]), cell(show.dp, row["calculated"])]
-        return [*read, measured(show.dp, row, "deviation")]
+        return [*read, cell(show.dp, row["deviation"])]
 
     titles = (report.say(f"pipes.column.{name}") for name in ("measured", "calculated", "deviation"))
     headers = [report.flow_header(), *(report.header(title, show.dp) for title in titles)]

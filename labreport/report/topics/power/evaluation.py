@@ -16,9 +16,9 @@ from labreport.report.quantity_names import column_noun, source_name
 from labreport.report.topics.power import tables
 from labreport.report.topics.power.notation import (
     PowerNotation,
-    doubts,
     features,
     implausible,
+    left_out,
     runs_with_power,
     stated,
     table_range,
@@ -52,7 +52,7 @@ def summary(report: Context) -> Paragraph:
         *(
             text
             for run, best in told
-            for text in (_best(report, run, best, brief=True), doubts(report, best.efficiency.doubted))
+            for text in (_best(report, run, best, brief=True), left_out(report, best.efficiency))
         )
     )
 
@@ -166,12 +166,12 @@ def _best_points(report: Context, found: Sequence[tuple[Run, BestPoint]]) -> Ite
     if len(found) == 1:
         ((run, best),) = found
         yield sentences(
-            _best(report, run, best), *_specific_speed(report, best), doubts(report, best.efficiency.doubted)
+            _best(report, run, best), *_specific_speed(report, best), left_out(report, best.efficiency)
         )
     elif found:
         run, best = max(found, key=lambda pair: (pair[1].kind == "pump", pair[1].efficiency.value))
         yield sentences(_best(report, run, best, brief=True), *_specific_speed(report, best))
-        doubt = doubts(report, (cell for _, point in found for cell in point.efficiency.doubted))
+        doubt = left_out(report, [point.efficiency for _, point in found])
         yield replace(tables.best_points(report, found), note=doubt)
 
 
@@ -205,7 +205,7 @@ def _operating(report: Context, found: Sequence[tuple[Run, Duty]]) -> Iterator[B
         yield sentences(
             text,
             *(report.say(f"power.operating.{key}") for key, holds in notes.items() if holds),
-            doubts(report, (cell for value in duty.values.values() for cell in value.doubted)),
+            left_out(report, duty),
         )
     elif found:
         yield tables.operating_points(report, found)
@@ -233,6 +233,6 @@ def _motor(report: Context, run: Run, motor: Motor) -> Iterator[str]:
             **values,
         )
     if not motor.estimated:
-        yield doubts(report, motor.max_shaft_power.doubted)
+        yield left_out(report, motor)
     if motor.still_rising:
         yield report.say("power.motor.rising")

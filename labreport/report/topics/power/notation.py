@@ -1,17 +1,17 @@
 """The symbols and formulas of power and speed, and which of them a campaign needs."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
+from labreport.core.doubts import MarkedText, doubted_cells, doubts_of
 from labreport.evaluation.results.power import ELECTRICAL, QUANTITIES, SHAFT, Duty, Estimate, Power, Scaled
 from labreport.evaluation.results.run import Run
 from labreport.i18n.numbers import decimals_for
 from labreport.i18n.scale import Scale
-from labreport.numerics.uncertainty import DoubtedCell
 from labreport.report.cells import ABSENT, cell, finer
 from labreport.report.context import Context
-from labreport.report.markup import joined, ref
+from labreport.report.markup import ref
 
 LARGE_POWER = 1e4  # W; from here on, kW are easier to read
 _AREA = r"\pi\cdot D^2"
@@ -87,24 +87,24 @@ def _result_scale(scale: Scale, found: Estimate) -> Scale:
 
 def stated(scale: Scale, found: Estimate) -> str:
     """Return a result with its unit and its expanded uncertainty."""
-    return _result_scale(scale, found)(found.value, U=found.U)
+    return _result_scale(scale, found).stated(found.value)
 
 
 def estimate_cell(scale: Scale, found: Estimate | None, mark: str = "") -> str:
-    return cell(_result_scale(scale, found), found.value, mark=mark, U=found.U) if found else ABSENT
+    return cell(_result_scale(scale, found), found.value, mark) if found else ABSENT
 
 
-def doubts(report: Context, cells: Iterable[DoubtedCell]) -> str:
-    """Say which doubted cells a result rests on, and which doubted powers it was worked out without."""
-    left_out = {cell for run in report.runs for cell in run.doubted_powers}
-    found = sorted(set(cells))
-    rows = [
-        report.words("report.doubt.row", id=cell.measurement, row=cell.row)
-        for cell in found
-        if cell in left_out
-    ]
-    without = report.say("power.without", count=len(rows), places="; ".join(rows)) if rows else ""
-    return joined((report.doubt(cell for cell in found if cell not in left_out), without))
+def left_out(report: Context, *results: object) -> str:
+    """Say which doubted powers these results were worked out without."""
+    powers = {cell for run in report.runs for cell in run.doubted_powers}
+    cells = [cell for cell in doubted_cells(*results) if cell in powers]
+    rows = [report.words("report.doubt.row", id=cell.measurement, row=cell.row) for cell in cells]
+    if not rows:
+        return ""
+    text = report.words("power.without", count=len(rows), places="; ".join(rows))
+    return MarkedText(
+        text, tuple(doubt for doubt in doubts_of(*results) if doubt.cell in cells), explains=True
+    )
 
 
 def runs_with_power(report: Context) -> list[tuple[Run, Power]]:

@@ -7,14 +7,15 @@ import pandas as pd
 
 from labreport.evaluation.results.power import QUANTITIES, BestPoint, Duty, Power
 from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.table import result_rows
 from labreport.i18n.scale import Scale
 from labreport.report import content_queries
 from labreport.report.blocks import Table
-from labreport.report.cells import ABSENT, DOUBTED, EXTRAPOLATED, cell, measured
+from labreport.report.cells import ABSENT, EXTRAPOLATED, cell
 from labreport.report.context import Context
 from labreport.report.markup import joined
 from labreport.report.rows import readings_table, rounded_by_column
-from labreport.report.topics.power.notation import PowerNotation, doubts, estimate_cell
+from labreport.report.topics.power.notation import PowerNotation, estimate_cell, left_out
 
 _PREDICTED = _AT_EDGE = "†"
 
@@ -24,8 +25,8 @@ def point_cells(report: Context, duty: Duty | None, mark: str = "") -> list[str]
         return [ABSENT, ABSENT]
     point, mark = duty.point, mark or (EXTRAPOLATED if duty.extrapolated else "")
     return [
-        cell(report.show.flow, point.flow, mark=mark, U=point.U_flow),
-        cell(report.show.dp, point.dp, U=point.U_dp),
+        cell(report.show.flow, point.flow, mark=mark),
+        cell(report.show.dp, point.dp),
     ]
 
 
@@ -39,12 +40,11 @@ def hydraulic(report: Context, runs: Sequence[tuple[Run, Power]]) -> Table:
     for run, power in runs:
         peak = [ABSENT] * 3
         if run.readings and power.peak_row:
-            row = run.readings.table.loc[[power.peak_row]].to_dict("records")[0]
-            watts = cell(notation.power, row["hydraulic_power"], U=row["U_hydraulic_power"])
-            peak = [cell(show.flow, row["flow"]), cell(show.dp, row["dp"]), watts]
+            (row,) = result_rows(run.readings.table.loc[[power.peak_row]])
+            watts = cell(notation.power, row["hydraulic_power"])
+            peak = [cell(show.flow, row["flow"], bare=True), cell(show.dp, row["dp"], bare=True), watts]
         duty = power.operating
         mark = _PREDICTED if not run.curve else EXTRAPOLATED if duty and duty.extrapolated else ""
-        mark += DOUBTED if duty and duty.point.doubted else ""
         rows.append(
             [
                 run.id,
@@ -64,9 +64,7 @@ def hydraulic(report: Context, runs: Sequence[tuple[Run, Power]]) -> Table:
         for key, column in (("peak", 3), ("operating", 4))
         if any(row[column] != ABSENT for row in rows)
     ]
-    duties = (power.operating for _, power in runs if power.operating)
     footnotes = marks(report, extrapolated=EXTRAPOLATED, predicted=_PREDICTED)
-    footnotes[DOUBTED] = report.doubt((cell for duty in duties for cell in duty.point.doubted), DOUBTED)
     return Table(
         "hydraulic-power",
         report.say("power.caption.hydraulic"),
@@ -94,8 +92,8 @@ def power_rows(report: Context, key: str, caption: str, frame: pd.DataFrame) -> 
     return readings_table(
         report, key, caption, frame, headers,
         lambda row: [
-            cell(show.flow, row["flow"]), cell(show.dp, row["dp"]),
-            *(measured(scale, row, name) for name, scale in scales.items()),
+            cell(show.flow, row["flow"], bare=True), cell(show.dp, row["dp"], bare=True),
+            *(cell(scale, row[name]) for name, scale in scales.items()),
         ],
     )  # fmt: skip
 
@@ -126,7 +124,7 @@ def operating_points(report: Context, found: Sequence[tuple[Run, Duty]]) -> Tabl
     rows = [
         [
             run.id,
-            cell(flow, duty.point.flow, mark=EXTRAPOLATED if duty.extrapolated else ""),
+            cell(flow, duty.point.flow, EXTRAPOLATED * duty.extrapolated, bare=True),
             *notation.cells(duty),
         ]
         for run, duty in found
@@ -134,9 +132,7 @@ def operating_points(report: Context, found: Sequence[tuple[Run, Duty]]) -> Tabl
     index = content_queries.indices(report)["operating"]
     headers = [report.say("report.column.run"), report.flow_header(index), *map(notation.header, QUANTITIES)]
     footnotes, rows = marks(report, extrapolated=EXTRAPOLATED), rounded_by_column(rows, report.words.language)
-    doubt = doubts(
-        report, (cell for _, duty in found for value in duty.values.values() for cell in value.doubted)
-    )
+    doubt = left_out(report, [duty for _, duty in found])
     return Table(
         "operating-power", report.say("power.caption.operating"), headers, rows, doubt, marks=footnotes
     ).without_empty_columns()

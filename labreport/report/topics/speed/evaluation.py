@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import get_args
 
-from labreport.evaluation.checks.combination import AFFINITY_RANGE, scaled_too_far
+from labreport.evaluation.doubts import AFFINITY_RANGE, scaled_too_far
 from labreport.evaluation.results.agreement import Verdict
 from labreport.evaluation.results.power import ELECTRICAL, PumpMap, Scaled
 from labreport.evaluation.results.run import Run
@@ -50,8 +50,7 @@ def summary(report: Context) -> Paragraph:
     ]
     if len(points) > 2:
         points = [report.say("power.predicted.summary", table=ref("table", "predicted-points"))]
-    duties = (scaled.operating for _, scaled in predictions(report) if scaled.operating)
-    return sentences(*verdicts, *points, report.doubt(cell for duty in duties for cell in duty.point.doubted))
+    return sentences(*verdicts, *points)
 
 
 def _speed(report: Context, scaled: Scaled) -> str:

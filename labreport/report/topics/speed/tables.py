@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from labreport.evaluation.results.power import PumpMap, Scaled
 from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.table import result_rows
 from labreport.i18n.scale import Scale
 from labreport.report import content_queries
 from labreport.report.blocks import Table
-from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, finer, given, measured, whole
+from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, finer, given, whole
 from labreport.report.context import Context
 from labreport.report.markup import joined
 from labreport.report.topics.power.notation import PowerNotation, estimate_cell
@@ -40,15 +41,11 @@ def predicted_points(report: Context, found: Sequence[tuple[Run, Scaled]]) -> Ta
     headers = [report.say("power.column.from"), report.header("*n*′", speed)]
     headers += [report.flow_header(index), report.dp_header(index), *map(notation.header, names)]
     footnotes = marks(report, extrapolated=EXTRAPOLATED)
-    note = report.doubt(
-        cell for _, scaled in found if scaled.operating for cell in scaled.operating.point.doubted
-    )
     return Table(
         "predicted-points",
         report.say("power.caption.predicted"),
         headers,
         rows,
-        note,
         marks=footnotes,
         brief=True,
     )
@@ -98,13 +95,13 @@ def coefficients(report: Context, found: Sequence[tuple[Run, int]]) -> Table:
     rows = []
     for run, number in found:
         assert run.coefficients is not None
-        row = {str(key): value for key, value in run.coefficients.loc[[number]].to_dict("records")[0].items()}
+        (row,) = result_rows(run.coefficients.loc[[number]])
         rows.append(
             [
                 run.id,
                 whole(number),
-                cell(velocity, row["tip_speed"]),
-                *(measured(plain, row, name) for name in names),
+                cell(velocity, row["tip_speed"], bare=True),
+                *(cell(plain, row[name]) for name in names),
             ]
         )
     headers = [

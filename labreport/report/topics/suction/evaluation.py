@@ -6,13 +6,12 @@ from dataclasses import replace
 import pandas as pd
 
 from labreport.evaluation.checks.suction import pressure_scale, reads_absolute
-from labreport.evaluation.results.formulas import columns_frame
+from labreport.evaluation.results.formulas import columns_table
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.suction import Suction, SuctionTest
-from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Table
-from labreport.report.cells import EXTRAPOLATED, cell, finer, known, measured
+from labreport.report.cells import EXTRAPOLATED, cell, finer
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.rows import Values, largest, readings_table
@@ -62,7 +61,7 @@ def _margin(report: Context, run: Run, suction: Suction, table: str) -> Iterator
     if counted.empty:
         return
     row = largest(counted, -counted["npsh"])
-    npsh = show.head(row["npsh"], U=known(row["U_npsh"]))
+    npsh = show(row["npsh"])
     yield report.say(
         "suction.lowest", run=report.name(run), npsh=npsh, flow=show.flow(row["flow"]), table=table
     )
@@ -74,12 +73,12 @@ def _margin(report: Context, run: Run, suction: Suction, table: str) -> Iterator
     compared = suction.compared
     if len(short := suction.short):
         row = largest(short, -short["margin"])
-        values = {"flow": show.flow(row["flow"]), "margin": show.head(-row["margin"], U=known(row["U_npsh"]))}
+        values = {"flow": show.flow(row["flow"]), "margin": show(-row["margin"])}
         yield report.say("suction.short", count=len(short))
         yield report.say("suction.shortfall_beyond" if row["beyond_sheet"] else "suction.shortfall", **values)
     elif len(compared):
         row = largest(compared, -compared["margin"])
-        margin = show.head(row["margin"], U=known(row["U_npsh"]))
+        margin = show(row["margin"])
         yield report.say("suction.enough", margin=margin, flow=show.flow(row["flow"]))
         if (compared["margin"] < compared["U_npsh"]).any():
             yield report.say("suction.marginal")
@@ -94,12 +93,12 @@ def _readings_table(report: Context, run: Run, suction: Suction) -> Table:
 
     def cells(row: Values) -> list[str]:
         own = [
-            cell(show.flow, row["flow"]),
+            cell(show.flow, row["flow"], bare=True),
             cell(absolute, row["p_in"] + p_atm),
-            measured(metres, row, "npsh"),
+            cell(metres, row["npsh"]),
         ]
         mark = EXTRAPOLATED if row["beyond_sheet"] else ""
-        margin = cell(metres, row["margin"], U=row["U_npsh"])
+        margin = cell(metres, row["margin"])
         return [*own, cell(metres, row["required"], mark=mark), margin] if compared else own
 
     headers = [report.flow_header(), _absolute_header(report, absolute), report.header("NPSH", metres)]
@@ -133,7 +132,7 @@ def test_result(report: Context, run: Run, test: SuctionTest, key: str) -> str:
         key,
         run=report.name(run),
         flow=show.flow(test.flow),
-        npsh3=show.head(test.npsh3 or 0.0, U=test.U_npsh3),
+        npsh3="" if test.npsh3 is None else test.npsh3,
         lowest=show.head(test.lowest_npsh),
     )
 
@@ -141,16 +140,14 @@ def test_result(report: Context, run: Run, test: SuctionTest, key: str) -> str:
 def suction_test(report: Context, run: Run, test: SuctionTest) -> Iterator[Block]:
     show, symbols = report.show, SuctionNotation(report).symbols
     table = _test_table(report, run, test)
-    head = _metres(report, test.points)(test.reference_head, U=test.U_reference_head)
+    head = _metres(report, test.points).stated(test.reference_head)
     values = {"run": report.name(run), "flow": show.flow(test.flow), "table": ref("table", table.key)}
     said = [report.say("suction.test.reference", head=head, **values, **symbols)]
     said.append(
         test_result(report, run, test, "suction.test.npsh3" if test.between else "suction.test.no_drop")
     )
     if test.thoma_number is not None:
-        said.append(
-            report.say("suction.test.thoma", value=numbers.significant(test.thoma_number, show.language))
-        )
+        said.append(report.say("suction.test.thoma", value=test.thoma_number))
     if test.required is not None:
         said.append(report.say("suction.test.required", required=show.head(test.required)))
     yield from report.figures("suction-test", run=run)
@@ -162,16 +159,16 @@ def _test_table(report: Context, run: Run, test: SuctionTest) -> Table:
     show, points = report.show, test.points.sort_index()
     absolute, metres = _absolute(report, points), _metres(report, points)
     percent, p_atm = replace(show.percent, decimals=1), report.protocol.test.p_atm
-    named = columns_frame(test.columns, points.index)
+    named = columns_table(test.columns, points)
     own = [own_column(report, name, column.unit, named) for name, column in test.columns.items()]
 
     def cells(row: Values) -> list[str]:
-        read = [cell(show.flow, row["flow"]), cell(absolute, row["p_in"] + p_atm)]
+        read = [cell(show.flow, row["flow"], bare=True), cell(absolute, row["p_in"] + p_atm)]
         return [
             *read,
-            measured(metres, row, "npsh"),
-            measured(metres, row, "head"),
-            cell(percent, row["drop"]),
+            cell(metres, row["npsh"]),
+            cell(metres, row["head"]),
+            cell(percent, row["drop"], bare=True),
             *(make(row["row"]) for _, make in own),
         ]
 

@@ -1,0 +1,123 @@
+speed_of: Drehzahl von {pump}
+outlier_at: '{place}: zweifelhafter Messwert'
+doubt:
+  sentence: Dies steht unter Vorbehalt ({causes}).
+  note: '{mark} Unter Vorbehalt ({causes}).'
+  marked: Mit {mark} markierte Werte stehen unter Vorbehalt ({causes}).
+  general: Mit {mark} markierte Werte stehen wegen einer Warnung unter Vorbehalt.
+cause:
+  out-of-range: Messwert außerhalb des Messbereichs
+  ambiguous-number: mehrdeutige Zahl
+  vacuum-sign: Vorzeichen des Unterdrucks
+  poor-fit: stark streuende Messwerte
+  implausible-value: unplausibler Wert
+  starter-values: erfundene Messwerte
+  system-points-disagree: widersprüchliche Anlagenpunkte
+  unsteady-suction-test: nicht stationärer Saugversuch
+  rising-curve: Kennlinie fällt nicht
+  few-readings: zu wenige Messwerte
+  valves-mismatch: Ventile ergeben eine andere Schaltung
+  no-flow-path: kein offener Strömungsweg
+  idle-pump-open: stehende Pumpe nicht abgesperrt
+  short-circuit: offene Umgehung
+  unknown-speed: unbekannte Drehzahl
+  affinity-range: über einen weiten Drehzahlbereich umgerechnet
+quantity:
+  shutoff_dp: Wert bei Nullförderung
+  runout_flow: Volumenstrom bei freiem Auslauf
+  fit_flow: Volumenstrom bei der Drehzahl der Messung
+  fit_dp: Differenzdruck bei der Drehzahl der Messung
+  rms: Quadratisch gemittelte Abweichung
+  scatter: Streuung eines Messwerts
+  valid: Grenze des Gültigkeitsbereichs
+  static: Statischer Anteil
+  x: Anlagenkonstante
+  x_mean: Mittlere Anlagenkonstante
+  x_bounds: Grenze der Anlagenkonstante
+  x_mean_bounds: Grenze der mittleren Anlagenkonstante
+  flows: Volumenstrom nach einem Anlagenpunkt
+  flow_range: Grenze des Volumenstrombereichs
+  ideal: Differenzdruck nach der idealen Kennlinie
+  predicted: Vorhergesagter Differenzdruck
+  dp_low: Unterer Rand des Bandes
+  dp_high: Oberer Rand des Bandes
+  deviation: Abweichung
+  mean_deviation: Mittlere Abweichung
+  limit: Grenze
+  mean_limit: Grenze der mittleren Abweichung
+  tolerance: Toleranz
+  sheet: Differenzdruck nach Datenblatt
+  k: Beiwert der Rückströmung
+  k_low: Kleinster Beiwert
+  k_high: Größter Beiwert
+  scaled_from: Ausgangsdrehzahl
+  efficiency: Wirkungsgrad
+  specific_speed: Spezifische Drehzahl
+  power: Leistung
+  max_shaft_power: Größte Wellenleistung
+  required_power: Erforderliche Motorleistung
+  rated_power: Nennleistung des Motors
+  tip_speed: Umfangsgeschwindigkeit
+  flow_coefficient: Durchflusszahl
+  head_coefficient: Druckzahl
+  power_coefficient: Leistungszahl
+  loss: Verlust
+  loss_ratio: Verhältnis von gemessenem zu berechnetem Verlust
+  velocity: Strömungsgeschwindigkeit
+  total_length: Länge mit Formstücken
+  reynolds: Reynolds-Zahl
+  friction_factor: Rohrreibungszahl
+  value: Erreichter Wert
+  guaranteed: Garantierter Wert
+  low: Untere Grenze
+  high: Obere Grenze
+  required: Erforderlicher NPSH-Wert
+  margin: NPSH-Reserve
+  least_margin: Kleinste NPSH-Reserve
+  npsh3: NPSH3
+  lowest_npsh: Kleinster NPSH-Wert
+  reference_head: Bezugsförderhöhe
+  drop: Förderhöhenabfall
+  thoma_number: Thoma-Zahl
+  density: Dichte
+  viscosity: Dynamische Viskosität
+part:
+  curve: Pumpenkennlinie
+  hump: Scheitel
+  system: Anlage
+  table: Wertetabelle
+  pipes: Rohrleitung
+  at: Berechnungspunkt
+  wider: nächste Nennweite
+  operating_point: Betriebspunkt
+  ideal_operating_point: idealer Betriebspunkt
+  expected: erwartete Kennlinie
+  theory: Vorhersage
+  comparison: Vergleich
+  gap: größte Abweichung
+  implied: eine der gleichen Pumpen
+  backflow: Rückströmkennlinie
+  resistance: Widerstandskennlinie
+  onset: Beginn
+  worst: negativster Punkt
+  shortfall: Abstand zur stärkeren Pumpe
+  shaft_power: Wellenleistung
+  electrical_power: elektrische Leistung
+  best_efficiency: Bestpunkt
+  data_sheet: Datenblatt
+  guarantee: Garantie
+  flow: Volumenstrom
+  dp: Differenzdruck
+  efficiency: Wirkungsgrad
+  efficiency_point: Punkt für den Wirkungsgrad
+  npsh_margin: Saugseite
+  suction_test: Saugversuch
+number:
+  row: Zeile {number}
+  pairs: Anlagenpunkt {number}
+  x: Anlagenpunkt {number}
+  x_bounds: Anlagenpunkt {number}
+  flows: Anlagenpunkt {number}
+  parts: Abschnitt {number}
+  scaled: umgerechnet auf Drehzahl {number}
+  other: Nr. {number}
