@@ -30,8 +30,8 @@ if TYPE_CHECKING:
 __all__ = [
     "BestPoint", "Finding", "Location", "Measurement", "Point", "Power", "Problem", "Protocol",
     "ProtocolError", "PumpCurve", "Readings", "ResultValue", "Results", "Run", "SystemCurve", "Theory",
-    "WeakerPump", "__version__", "as_dict", "evaluate", "load", "plot", "render", "summary", "table",
-    "values",
+    "WeakerPump", "__version__", "as_dict", "evaluate", "load", "pdf_bytes", "plot", "render", "summary",
+    "table", "values",
 ]  # fmt: skip
 
 _NAMES_BY_MODULE = {

@@ -103,7 +103,7 @@ def test_the_json_lists_the_cell(report, slipped, place, kind):
     assert [(cell["measurement"], cell["row"]) for cell in cells] == [("1", 5)] * slipped
 
 
-def test_a_doubted_power_is_marked_in_its_panels_and_casts_no_doubt_on_the_best_point(slipped):
+def test_a_doubted_power_is_marked_in_its_panels_and_on_the_best_point(slipped):
     """The shaft power is 110 W + 12.5 W per m³/h, so the last one is 210 W."""
     results = results_of(f"""
 measurements:
@@ -116,4 +116,4 @@ measurements:
     markers = [item for panel in chart.panels for item in panel.series if isinstance(item, Markers)]
     assert [list(np.flatnonzero(item.doubted)) for item in markers] == [[], [4] * slipped, [4] * slipped]
     (best,) = (item for item in chart.panels[2].series if isinstance(item, Spot))
-    assert best.text.endswith("%")
+    assert best.text.endswith("%‡ (in doubt)" if slipped else "%")
