@@ -23,9 +23,9 @@ def _system_chart(
 ) -> Chart:
     look, words = run_look(results, run), show.words
     series = [
-        *curves.system_series(system, words("pipes.chart.measured"), Look(shape="diamond")),
+        *curves.system_series(system, words("pipework.chart.measured"), Look(shape="diamond")),
         replace(
-            parts.curve_line(pipework.points, words("pipes.chart.calculated"), PREDICTED),
+            parts.curve_line(pipework.points, words("pipework.chart.calculated"), PREDICTED),
             dash="long",
             frames="none",
             role="predicted",
@@ -33,13 +33,13 @@ def _system_chart(
         Line([pipework.at.flow], [pipework.at.dp], role="predicted"),  # keeps the calculated curve in view
     ]
     if system.static:
-        series.append(Guide(y=system.static, label=words("pipes.chart.static"), colour=INK, role="system"))
+        series.append(Guide(y=system.static, label=words("pipework.chart.static"), colour=INK, role="system"))
     pump = run.curve.points if run.curve else run.theory.predicted if run.theory else None
     pump = run.expected.points if pump is None and run.expected else pump
     if pump is not None:
         series.append(parts.curve_line(pump, parts.pump_names(run, show), look.colour))
     if found := curves.labelled_operating_point(run, show):
         series.append(parts.operating_spot(*found, colour=look.colour))
-    caption = words("pipes.chart.caption", runs=parts.run_name(run, show))
+    caption = words("pipework.chart.caption", runs=parts.run_name(run, show))
     panel = Panel(parts.dp_axis(show), tuple(series), 68)
     return parts.flow_chart(show, parts.chart_key("pipes", run.id), "pipes", caption, [run], panel)

@@ -28,48 +28,50 @@ def section(report: Context, curve: ImpliedCurve) -> Section:
     designs = {report.protocol.rig.pumps[name].design for name in curve.pumps}
     blocks: list[Block] = [
         sentences(
-            report.say("implied.alike", pumps=report.words.join(curve.pumps)) if len(designs) > 1 else "",
-            report.say("implied.lead", formula=ref("formula", "implied"), figure=shown),
+            report.say("equal_pumps.alike", pumps=report.words.join(curve.pumps)) if len(designs) > 1 else "",
+            report.say("equal_pumps.lead", formula=ref("formula", "implied"), figure=shown),
             *_among_runs(report, curve),
             *_against_reference(report, curve),
         ),
         sentences(*_cause(report, curve)),
         *figures,
     ]
-    return Section(key(curve), report.say("implied.title", pumps=pumps), blocks)
+    return Section(key(curve), report.say("equal_pumps.title", pumps=pumps), blocks)
 
 
 def _among_runs(report: Context, curve: ImpliedCurve) -> Iterator[str]:
     if curve.spread:
-        yield report.say("implied.spread", runs=report.name(*curve.runs), **gap_words(report, curve.spread))
-        yield report.say("implied.inconsistent" if curve.spread.significant else "implied.consistent")
+        yield report.say(
+            "equal_pumps.spread", runs=report.name(*curve.runs), **gap_words(report, curve.spread)
+        )
+        yield report.say("equal_pumps.inconsistent" if curve.spread.significant else "equal_pumps.consistent")
 
 
 def _against_reference(report: Context, curve: ImpliedCurve) -> Iterator[str]:
     if not (basis := curve.basis):
-        yield report.say("implied.no_basis")
+        yield report.say("equal_pumps.no_basis")
         return
     gaps = sorted(filter(None, (curve.above, curve.below)), key=lambda gap: gap.flow)
     parts = [
-        report.say("implied.above" if gap.dp > 0 else "implied.below", **gap_words(report, gap))
+        report.say("equal_pumps.above" if gap.dp > 0 else "equal_pumps.below", **gap_words(report, gap))
         for gap in gaps
     ]
     if parts:
         yield report.say(
-            "implied.against", basis=_reference_name(report, curve, basis), gaps=report.listed(parts)
+            "equal_pumps.against", basis=_reference_name(report, curve, basis), gaps=report.listed(parts)
         )
 
 
 def _reference_name(report: Context, curve: ImpliedCurve, basis: ReferenceCurve) -> str:
     source = (
-        report.say("implied.sheet")
+        report.say("equal_pumps.sheet")
         if basis.measurement is None
-        else report.say("implied.run", id=basis.measurement)
+        else report.say("equal_pumps.run", id=basis.measurement)
     )
     if basis.scaled_from is None:
-        return report.say("implied.basis", source=source)
+        return report.say("equal_pumps.basis", source=source)
     speed = report.show.speed(basis.scaled_from, curve.runs[0].measurement.speed_unit)
-    return report.say("implied.basis_scaled", source=source, speed=speed)
+    return report.say("equal_pumps.basis_scaled", source=source, speed=speed)
 
 
 def _cause(report: Context, curve: ImpliedCurve) -> Iterator[str]:
@@ -79,19 +81,21 @@ def _cause(report: Context, curve: ImpliedCurve) -> Iterator[str]:
         return
     if not any(run.theory and run.theory.agrees is False for run in curve.runs):
         yield report.say(
-            "implied.readings_agree" if any(gap.significant for gap in gaps) else "implied.insignificant"
+            "equal_pumps.readings_agree"
+            if any(gap.significant for gap in gaps)
+            else "equal_pumps.insignificant"
         )
         return
     consistent = curve.spread is not None and not curve.spread.significant
     if consistent:
-        yield report.say("implied.basis_suspect")
+        yield report.say("equal_pumps.basis_suspect")
     speed_read = all(
         run.measurement.readings and run.measurement.readings.column("speed") for run in curve.runs
     )
     if curve.basis.scaled_from is None or speed_read or (curve.spread and not consistent):
-        yield report.say("implied.cause.other")
+        yield report.say("equal_pumps.cause.other")
         return
-    yield report.say("implied.cause.speed")
+    yield report.say("equal_pumps.cause.speed")
     if curve.above and curve.below and curve.above.flow < curve.below.flow:
-        yield report.say("implied.cause.steeper")
-    yield report.say("implied.cause.test")
+        yield report.say("equal_pumps.cause.steeper")
+    yield report.say("equal_pumps.cause.test")

@@ -43,7 +43,7 @@ def shared_systems(report: Context) -> list[SharedSystem]:
 def part_names(report: Context, pipework: Pipework) -> list[str]:
     """Return each part's own name, or else its kind and place."""
     return [
-        found.entry.name or report.words(f"pipes.name.{type(found.entry).__name__.lower()}", number=place)
+        found.entry.name or report.words(f"pipework.name.{type(found.entry).__name__.lower()}", number=place)
         for place, found in enumerate(pipework.parts, 1)
     ]
 
@@ -63,7 +63,7 @@ def describe(report: Context, shared: SharedSystem) -> Iterator[Block]:
     tables = list(_pipes_table(report, key, shared, pipework)) if pipework else []
     yield sentences(
         _static(report, shared),
-        *(report.say("pipes.setup.pipes", table=ref("table", key)) for _ in tables),
+        *(report.say("pipework.setup.pipes", table=ref("table", key)) for _ in tables),
         *(_devices(report, pipework) if pipework else ()),
         *(_viscosity(report) for _ in tables),
     )
@@ -74,13 +74,13 @@ def _static(report: Context, shared: SharedSystem) -> str:
     system, show = shared.system, report.show
     within = report.within(*shared.runs)
     if not system.static:
-        return report.say("pipes.setup.no_static", within=within)
-    static = report.say("pipes.setup.static", within=within, static=show.dp.rounded(system.static, 4))
+        return report.say("pipework.setup.no_static", within=within)
+    static = report.say("pipework.setup.static", within=within, static=show.dp.rounded(system.static, 4))
     if not (system.static_height and system.static_pressure):
         return static
     pressure = tank_pressure(report)
     height, difference = show.head.given(system.static_height), pressure.rounded(system.static_pressure, 4)
-    return joined((static, report.say("pipes.setup.static_parts", height=height, pressure=difference)))
+    return joined((static, report.say("pipework.setup.static_parts", height=height, pressure=difference)))
 
 
 def _devices(report: Context, pipework: Pipework) -> Iterator[str]:
@@ -88,12 +88,12 @@ def _devices(report: Context, pipework: Pipework) -> Iterator[str]:
     for name, found in zip(part_names(report, pipework), pipework.parts, strict=True):
         if not isinstance(found.entry, Pipe):
             loss, flow = show.dp.rounded(found.entry.loss, 4), show.flow.rounded(found.entry.flow, 4)
-            yield report.say("pipes.setup.device", name=name, loss=loss, flow=flow)
+            yield report.say("pipework.setup.device", name=name, loss=loss, flow=flow)
 
 
 def _viscosity(report: Context) -> str:
     return report.say(
-        "pipes.setup.viscosity", value=report.show.scale("viscosity")(report.protocol.fluid.viscosity)
+        "pipework.setup.viscosity", value=report.show.scale("viscosity")(report.protocol.fluid.viscosity)
     )
 
 
@@ -104,17 +104,17 @@ def _pipes_table(report: Context, key: str, shared: SharedSystem, pipework: Pipe
         return
     length, diameter = report.show.scale("length"), report.show.scale("diameter")
     headers = [
-        report.say("pipes.column.part"),
+        report.say("pipework.column.part"),
         report.header("*l*", length),
         report.header("*d*", diameter),
-        report.say("pipes.column.wall"),
-        report.say("pipes.column.fittings"),
-        report.header(report.say("pipes.symbol.fitting_length"), length),
+        report.say("pipework.column.wall"),
+        report.say("pipework.column.fittings"),
+        report.header(report.say("pipework.symbol.fitting_length"), length),
         report.rich("*ζ*"),
     ]
-    caption = report.say("pipes.setup.caption", runs=report.name(*shared.runs))
+    caption = report.say("pipework.setup.caption", runs=report.name(*shared.runs))
     fitted = any(row[5] for row in rows)
-    note = report.say("pipes.setup.note") if fitted else ""
+    note = report.say("pipework.setup.note") if fitted else ""
     yield Table(key, caption, headers, rows, note).without_empty_columns()
 
 
@@ -147,4 +147,4 @@ def _wall(report: Context, entry: Pipe, pipe: Conduit) -> str:
         return report.rich(
             "*k*~s~\u00a0=\u00a0{value}", value=report.show.scale("diameter").rounded(pipe.roughness, 4)
         )
-    return report.say(f"pipes.material.{entry.material or 'assumed'}")
+    return report.say(f"pipework.material.{entry.material or 'assumed'}")

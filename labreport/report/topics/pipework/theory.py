@@ -88,28 +88,28 @@ class PipeFeatures:
 def blocks(report: Context, systems: Sequence[SharedSystem]) -> Iterator[Block]:
     used, notation = PipeFeatures(systems), PipeNotation(report)
     if used.tanks:
-        yield report.lead("pipes.theory.static")
+        yield report.lead("pipework.theory.static")
         yield Formula([notation.static_head()], "static")
     if used.losses:
-        yield report.lead("pipes.theory.sum_static" if used.static else "pipes.theory.sum")
+        yield report.lead("pipework.theory.sum_static" if used.static else "pipework.theory.sum")
         yield Formula([notation.system(used.static)], "pipe-system")
     if used.pipes:
         yield from _friction(report, used, notation)
     if used.devices:
-        yield report.lead("pipes.theory.device")
+        yield report.lead("pipework.theory.device")
         yield Formula([notation.device()], "device")
 
 
 def _friction(report: Context, used: PipeFeatures, notation: PipeNotation) -> Iterator[Block]:
     language = report.words.language
-    yield report.lead("pipes.theory.velocity")
+    yield report.lead("pipework.theory.velocity")
     yield Formula([notation.velocity + r",\qquad " + notation.reynolds], "velocity")
-    yield report.lead("pipes.theory.darcy")
+    yield report.lead("pipework.theory.darcy")
     yield Formula([notation.darcy(used.fittings, used.zeta)], "darcy")
     if used.fittings:
-        yield report.paragraph("pipes.theory.fittings")
+        yield report.paragraph("pipework.theory.fittings")
     if used.colebrook:
-        yield report.lead("pipes.theory.colebrook", limit=numbers.plain(LAMINAR_BELOW, language))
+        yield report.lead("pipework.theory.colebrook", limit=numbers.plain(LAMINAR_BELOW, language))
         yield Formula([notation.colebrook()], "colebrook")
     if used.by_material:
         factors = report.listed(
@@ -118,7 +118,9 @@ def _friction(report: Context, used: PipeFeatures, notation: PipeNotation) -> It
         )
         roughness = report.show.scale("diameter").rounded(GALVANISED_ROUGHNESS)
         yield report.paragraph(
-            f"pipes.theory.{'materials' if factors else 'galvanised'}", roughness=roughness, factors=factors
+            f"pipework.theory.{'materials' if factors else 'galvanised'}",
+            roughness=roughness,
+            factors=factors,
         )
 
 
@@ -128,9 +130,9 @@ def symbols(report: Context, systems: Sequence[SharedSystem]) -> Iterator[Symbol
     entries = (
         ("geodetic", "*H*~geo~", show.head.symbol, used.tanks),
         ("tanks", "*p*~I~, *p*~II~", tank_pressure(report).symbol, used.tanks),
-        ("loss", report.words.pattern("pipes.symbol.loss"), show.dp.symbol, used.losses),
+        ("loss", report.words.pattern("pipework.symbol.loss"), show.dp.symbol, used.losses),
         ("length", "*l*", length, pipes),
-        ("fitting_length", report.words.pattern("pipes.symbol.fitting_length"), length, used.fittings),
+        ("fitting_length", report.words.pattern("pipework.symbol.fitting_length"), length, used.fittings),
         ("diameter", "*d*", diameter, pipes),
         ("roughness", "*k*~s~", diameter, used.colebrook),
         ("velocity", "*v*", show.scale("velocity").symbol, pipes),
@@ -142,4 +144,4 @@ def symbols(report: Context, systems: Sequence[SharedSystem]) -> Iterator[Symbol
     )
     for name, symbol, unit, needed in entries:
         if needed:
-            yield Symbol(symbol, report.say(f"pipes.meaning.{name}"), unit)
+            yield Symbol(symbol, report.say(f"pipework.meaning.{name}"), unit)
