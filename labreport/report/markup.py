@@ -152,15 +152,15 @@ def _parsed(pattern: str, values: Mapping[str, object]) -> Iterator[Span | Dropp
             yield (
                 value
                 if isinstance(value, Text)
-                else tied(value if isinstance(value, MarkedText) else str(value))
+                else prevent_unit_break(value if isinstance(value, MarkedText) else str(value))
             )
     yield pattern[position:]
 
 
-def tied(text: str) -> str:
+def prevent_unit_break(text: str) -> str:
     """Keep a line from breaking at the slash of a unit, by a word joiner."""
     if isinstance(text, MarkedText):
-        return MarkedText(tied(str(text)), text.doubts, text.explains)
+        return MarkedText(prevent_unit_break(str(text)), text.doubts, text.explains)
     return _UNIT.sub("\\g<0>\u2060", text) if type(text) is str else text
 
 

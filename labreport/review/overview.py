@@ -11,7 +11,7 @@ from labreport.i18n.wording import Wording
 from labreport.numerics import Array
 from labreport.report import cells
 from labreport.report.blocks import Block, Document, Figure, Group, Heading, Note, Paragraph, Table
-from labreport.report.markup import Styled, Text, bold, joined, lines, rich, tied
+from labreport.report.markup import Styled, Text, bold, joined, lines, prevent_unit_break, rich
 from labreport.report.numbering import numbered
 from labreport.review import verdicts
 from labreport.review.charts import class_chart, standing_apart
@@ -46,7 +46,9 @@ def overview(review: Review) -> Document:
 def finding_note(finding: Finding, place: str, words: Wording) -> Note:
     label = f"{words(f'common.severity.{finding.severity}')} {finding.code}"
     head = ", ".join(filter(None, (label[:1].upper() + label[1:], place)))
-    return Note(joined((bold(f"{head}:"), tied(finding.message))), f"finding-{finding.severity}")
+    return Note(
+        joined((bold(f"{head}:"), prevent_unit_break(finding.message))), f"finding-{finding.severity}"
+    )
 
 
 def _verdicts(review: Review, common: verdicts.Common, words: Wording) -> Iterator[Block]:

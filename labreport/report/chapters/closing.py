@@ -8,7 +8,7 @@ from labreport.core.chapters import BODY
 from labreport.core.findings import SEVERITIES, Finding, for_readers
 from labreport.report.blocks import Block, Group, Note, Paragraph, Section, Signature, Table
 from labreport.report.context import Context, sentences
-from labreport.report.markup import Styled, Text, anchor, bold, joined, ref, tied
+from labreport.report.markup import Styled, Text, anchor, bold, joined, prevent_unit_break, ref
 from labreport.version import __version__
 
 
@@ -39,7 +39,7 @@ def findings(report: Context) -> Section:
 
 
 def finding_note(report: Context, finding: Finding, *same: Finding) -> Note:
-    text = joined((bold(f"{heading(report, finding, *same)}:"), tied(finding.text)))
+    text = joined((bold(f"{heading(report, finding, *same)}:"), prevent_unit_break(finding.text)))
     return Note(text, f"finding-{finding.severity}")
 
 

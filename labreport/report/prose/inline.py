@@ -21,9 +21,9 @@ from labreport.report.markup import (
     Styled,
     Text,
     joined,
+    prevent_unit_break,
     ref,
     spans,
-    tied,
 )
 from labreport.report.tex import tex
 
@@ -85,7 +85,7 @@ class InlineConverter:
     def _placeholder(self, name: str) -> str:
         prefix, _, key = name.partition(".")
         if (text := self.placeholders.text(name)) is not None:
-            return tied(text)
+            return prevent_unit_break(text)
         if prefix in REFERENCES:
             self.references.append((name, self.line))
             return ref(REFERENCES[prefix], key)

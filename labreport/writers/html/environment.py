@@ -16,7 +16,7 @@ from labreport.core.resources import TEMPLATES
 from labreport.i18n.wording import PLACEHOLDER, Wording
 from labreport.protocol.pictures import for_print, is_drawing
 from labreport.report.blocks import Block, Document, Section
-from labreport.report.markup import Text, plain, rich, tied
+from labreport.report.markup import Text, plain, prevent_unit_break, rich
 from labreport.version import __version__
 from labreport.writers.alignment import grid_of
 from labreport.writers.html.images import IMAGES, embedded

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from labreport.core.fonts import text_width
 from labreport.core.mathtext.plain import plain_formula
 from labreport.report.cells import Cell
-from labreport.report.markup import Break, Link, Math, Reference, Span, Text, spans, tied
+from labreport.report.markup import Break, Link, Math, Reference, Span, Text, prevent_unit_break, spans
 from labreport.writers.alignment import TableLayout, is_quantity
 from labreport.writers.glyphs import Glyphs
 from labreport.writers.typst.literals import Code, string
@@ -54,7 +54,7 @@ class InlineWriter:
         return Code(f"{'box' if len(source) <= _SURELY_FITS else 'fitted'}({body})")
 
     def _cell(self, cell: str, room: float) -> str:
-        text = self.text(tied(cell), room)
+        text = self.text(prevent_unit_break(cell), room)
         return f"status({string(cell.status)},{text})" if isinstance(cell, Cell) and cell.status else text
 
     def _span(self, span: Span, room: float, keep_lines: bool) -> str:
