@@ -21,7 +21,7 @@ __all__ = ["MODEL", "ROUNDING", "SCATTER", "error_limit", "measured", "read_on",
 MODEL = "model"  # with `SCATTER` and `ROUNDING`, the sources that are no instrument
 
 # An instrument, what it showed, and how much the column changes for one unit more on it.
-Reading = tuple[Instrument, Array, Array | float]
+Sensitivity = tuple[Instrument, Array, Array | float]
 
 
 def measured(
@@ -63,7 +63,7 @@ def standard_error(instrument: Instrument, shown: Array) -> Array:
     return np.sqrt(error_limit(instrument, shown) ** 2 / 3 + (instrument.resolution or 0.0) ** 2 / 12)
 
 
-def read_on(protocol: Protocol, table: Table, column: str) -> list[Reading]:
+def read_on(protocol: Protocol, table: Table, column: str) -> list[Sensitivity]:
     """Return the declared instruments that a column comes from."""
     if column in table.computed:
         return list(instruments_behind(protocol, table, column))
@@ -83,7 +83,7 @@ def read_on(protocol: Protocol, table: Table, column: str) -> list[Reading]:
     return [(instruments[column], values(table, column), 1.0)] if known else []
 
 
-def _timed(protocol: Protocol, table: Table) -> Iterator[Reading]:
+def _timed(protocol: Protocol, table: Table) -> Iterator[Sensitivity]:
     if not table.is_timed:
         return
     flow = values(table, "flow")
@@ -94,7 +94,7 @@ def _timed(protocol: Protocol, table: Table) -> Iterator[Reading]:
             yield protocol.rig.instruments[name], shown, effect
 
 
-def _gauges(protocol: Protocol, table: Table) -> Iterator[Reading]:
+def _gauges(protocol: Protocol, table: Table) -> Iterator[Sensitivity]:
     if not table.from_gauges:
         return
     instruments = protocol.rig.instruments
@@ -103,7 +103,7 @@ def _gauges(protocol: Protocol, table: Table) -> Iterator[Reading]:
     yield from _inlet(protocol, table, -1.0)
 
 
-def _inlet(protocol: Protocol, table: Table, effect: float) -> Iterator[Reading]:
+def _inlet(protocol: Protocol, table: Table, effect: float) -> Iterator[Sensitivity]:
     """Yield the inlet gauge. `effect` is what a higher inlet pressure does to the column."""
     instruments = protocol.rig.instruments
     names = ("vacuum", "p_in") if table.column("vacuum") else ("p_in", "vacuum")
