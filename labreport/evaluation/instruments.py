@@ -16,7 +16,16 @@ from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain, resting_on
 from labreport.protocol.model import Instrument, Measurement, Protocol, Table
 
-__all__ = ["MODEL", "ROUNDING", "SCATTER", "error_limit", "measured", "read_on", "standard_error", "values"]
+__all__ = [
+    "MODEL",
+    "ROUNDING",
+    "SCATTER",
+    "column_with_errors",
+    "error_limit",
+    "read_on",
+    "standard_error",
+    "values",
+]
 
 MODEL = "model"  # with `SCATTER` and `ROUNDING`, the sources that are no instrument
 
@@ -24,7 +33,7 @@ MODEL = "model"  # with `SCATTER` and `ROUNDING`, the sources that are no instru
 Sensitivity = tuple[Instrument, Array, Array | float]
 
 
-def measured(
+def column_with_errors(
     protocol: Protocol, measurement: Measurement, table: Table, column: str, rounding: bool = False
 ) -> Uncertain[Array]:
     """Return a column of the frame with its instruments' errors, and if asked that of its last digit."""

@@ -6,7 +6,7 @@ import numpy as np
 
 from labreport.evaluation.curve import pump_curve
 from labreport.evaluation.doubts import scaling_inputs
-from labreport.evaluation.instruments import measured, values
+from labreport.evaluation.instruments import column_with_errors, values
 from labreport.evaluation.outliers import doubted, find_suspects
 from labreport.evaluation.results.points import flow_and_dp
 from labreport.evaluation.results.power import POWER_KINDS
@@ -56,7 +56,7 @@ def zero_offsets(table: Table) -> np.ndarray:
 
 
 def _fitted(protocol: Protocol, measurement: Measurement, table: Table) -> _Fitted:
-    flow, dp = (measured(protocol, measurement, table, name) for name in ("flow", "dp"))
+    flow, dp = (column_with_errors(protocol, measurement, table, name) for name in ("flow", "dp"))
     if (shut := zero_offsets(table)).any():
         flow = flow.map(lambda rows: np.where(shut, 0.0, rows))
     used = ~table.frame.index.isin(list(measurement.exclude))

@@ -11,7 +11,7 @@ import pandas as pd
 
 from labreport.core.units import UNITS, Unit
 from labreport.evaluation.doubts import scaling_inputs
-from labreport.evaluation.instruments import measured, standard_error, values
+from labreport.evaluation.instruments import column_with_errors, standard_error, values
 from labreport.evaluation.readings import row_speeds, speed_ratio
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.base import result
@@ -61,7 +61,7 @@ def npsh(protocol: Protocol, measurement: Measurement, table: Table) -> Uncertai
     density, height = values(table, "density"), protocol.rig.taps.inlet_height or 0.0
     return propagate(
         lambda p_in, p_vapour, v_in: suction.npsh(p_in, protocol.test.p_atm, p_vapour, density, v_in, height),
-        measured(protocol, measurement, table, "p_in"),
+        column_with_errors(protocol, measurement, table, "p_in"),
         vapour(protocol, measurement, table),
         _inlet_velocity(protocol, measurement, table),
     )
@@ -80,7 +80,7 @@ def suction_test_as_run(protocol: Protocol, run: Run) -> Run | None:
     measurement, table = run.measurement, run.measurement.suction_test
     if table is None:
         return None
-    flow, dp = (measured(protocol, measurement, table, name) for name in ("flow", "dp"))
+    flow, dp = (column_with_errors(protocol, measurement, table, name) for name in ("flow", "dp"))
     rows = {"speed": row_speeds(measurement, table), "excluded": _excluded(measurement, table)}
     read = Readings(
         result_table(rows, table.frame.index, (run.id, "suction_test")),
@@ -117,7 +117,9 @@ def _inlet_velocity(protocol: Protocol, measurement: Measurement, table: Table) 
     if diameter is None or (table.column("v_in") and "v_in" in table.frame):
         known = "v_in" in table.frame
         return Uncertain(np.nan_to_num(values(table, "v_in")) if known else np.zeros(len(table.frame)))
-    return measured(protocol, measurement, table, "flow").map(lambda flow: readings.velocity(flow, diameter))
+    return column_with_errors(protocol, measurement, table, "flow").map(
+        lambda flow: readings.velocity(flow, diameter)
+    )
 
 
 def _inputs(protocol: Protocol, measurement: Measurement, table: Table) -> dict[str, object]:
@@ -208,8 +210,8 @@ def _suction_test(
         return None
     ratio, density = speed_ratio(measurement, table), values(table, "density")
     available = read.map(lambda rows: rows * ratio**2)
-    flow = measured(protocol, measurement, table, "flow").map(lambda rows: rows * ratio)
-    head = measured(protocol, measurement, table, "dp").map(
+    flow = column_with_errors(protocol, measurement, table, "flow").map(lambda rows: rows * ratio)
+    head = column_with_errors(protocol, measurement, table, "dp").map(
         lambda dp: head_from_pressure(dp, density) * ratio**2
     )
     excluded = _excluded(measurement, table)

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from labreport.core.result_value import ResultValue
-from labreport.evaluation.instruments import ROUNDING, measured, values
+from labreport.evaluation.instruments import ROUNDING, column_with_errors, values
 from labreport.evaluation.outliers import doubted
 from labreport.evaluation.pairs import SystemPairs, find_disagreement, find_pair_suspects
 from labreport.evaluation.pipework import calculated_line, calculated_points
@@ -45,7 +45,7 @@ def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | 
     if system.points is None or system.points.frame.empty:
         return _calculated(system, pumps, show.protocol.fluid)
     static, table = system.static, system.points
-    flow, dp = (measured(show.protocol, run.measurement, table, name) for name in ("flow", "dp"))
+    flow, dp = (column_with_errors(show.protocol, run.measurement, table, name) for name in ("flow", "dp"))
     top = max([float(dp.value.max()), *(pump.peak[1] for pump in pumps)])
     scatter = run.curve.reading_scatter if run.curve and run.curve.scatter else None
     flow_rounding, dp_rounding = (_rounding(run, table, name) for name in ("flow", "dp"))

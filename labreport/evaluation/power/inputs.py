@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from labreport.evaluation.instruments import MODEL, measured
+from labreport.evaluation.instruments import MODEL, column_with_errors
 from labreport.evaluation.outliers import doubted, find_column_suspects
 from labreport.evaluation.power.curves import with_misfit
 from labreport.evaluation.readings import speed_ratio, with_scatter
@@ -80,7 +80,10 @@ def _rows(run: Run, readings: Readings, origin: str, protocol: Protocol) -> _Row
 
     main, *others = tables = _tables(run)
     ratios = [readings.speed_ratio, *(speed_ratio(run.measurement, table) for table in others)]
-    flows = [readings.flow, *(measured(protocol, run.measurement, table, "flow") for table in others)]
+    flows = [
+        readings.flow,
+        *(column_with_errors(protocol, run.measurement, table, "flow") for table in others),
+    ]
     numbers = np.concatenate([table.frame.index.to_numpy() for table in tables])
     ratio, power = np.concatenate(ratios), joined([_power(run, table, origin, protocol) for table in tables])
     used = np.isfinite(power.value) & ~np.isin(numbers, list(run.measurement.exclude))
@@ -92,7 +95,7 @@ def _rows(run: Run, readings: Readings, origin: str, protocol: Protocol) -> _Row
 
 def _power(run: Run, table: Table, origin: str, protocol: Protocol) -> Uncertain[Array]:
     unknown = Uncertain(np.full(len(table.frame), np.nan))
-    read = measured(protocol, run.measurement, table, origin) if origin in table.frame else unknown
+    read = column_with_errors(protocol, run.measurement, table, origin) if origin in table.frame else unknown
     if origin != "torque":
         return read
     return propagate(shaft_power, read, revolutions(run, table, protocol) or unknown)
