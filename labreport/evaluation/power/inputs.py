@@ -9,7 +9,7 @@ from labreport.evaluation.instruments import MODEL, column_with_errors
 from labreport.evaluation.outliers import doubted, find_column_suspects
 from labreport.evaluation.power.curves import with_misfit
 from labreport.evaluation.readings import speed_ratio, with_scatter
-from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Highest, Input, Power
+from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Input, PeakPower, Power
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings, Suspect
 from labreport.evaluation.results.table import (
@@ -139,7 +139,7 @@ def _input(run: Run, readings: Readings, origin: str, protocol: Protocol) -> Inp
     )
 
 
-def _highest(rows: _Rows, suspects: tuple[Suspect, ...], line: Curve | None) -> Highest | None:
+def _highest(rows: _Rows, suspects: tuple[Suspect, ...], line: Curve | None) -> PeakPower | None:
     """Return the highest reading. For a doubted one stands what the others give at its flow."""
     mended = rows.power.value.copy()
     if line:
@@ -153,7 +153,7 @@ def _highest(rows: _Rows, suspects: tuple[Suspect, ...], line: Curve | None) -> 
     last = rows.flow.value[top] >= rows.flow.value[rows.used].max()
     rising = bool(last and mended[top] > _RISE * mended[rows.used].min())
     estimated = any(suspect.row == rows.numbers[top] for suspect in suspects)
-    return Highest(power, int(rows.numbers[top]), float(rows.speed_ratio[top]), rising, estimated)
+    return PeakPower(power, int(rows.numbers[top]), float(rows.speed_ratio[top]), rising, estimated)
 
 
 def _without_dp(run: Run, rows: _Rows, read: Uncertain[Array], start: int) -> pd.DataFrame | None:

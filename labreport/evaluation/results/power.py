@@ -55,7 +55,7 @@ class Estimate(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Highest(Result, ShortRepr):
+class PeakPower(Result, ShortRepr):
     """The highest reading of a power, at the speed at which it was read."""
 
     power: Uncertain[float]
@@ -76,7 +76,7 @@ class Input(Result, ShortRepr):
     scatter: float | None = None
     furthest_row: int | None = None  # from that polynomial
     suspects: tuple[Suspect, ...] = ()  # in the column `origin`; they are left out of `line`
-    highest: Highest | None = None
+    highest: PeakPower | None = None
     without_dp: pd.DataFrame | None = (
         None  # `flow` and `power` of the rows that have no Δp, at the run's speed
     )
