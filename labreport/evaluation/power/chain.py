@@ -12,7 +12,7 @@ from labreport.evaluation.power.inputs import take_inputs
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.base import result
 from labreport.evaluation.results.points import flow_and_dp
-from labreport.evaluation.results.power import EFFICIENCY_OF, SHAFT, BestPoint, Estimate, Input, Motor
+from labreport.evaluation.results.power import EFFICIENCY_OF, SHAFT, BestPoint, Estimate, InputPower, Motor
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
 from labreport.evaluation.results.table import (
@@ -71,13 +71,15 @@ def _may_be_right(readings: Readings) -> np.ndarray:
     return np.asarray(readings.trusted | readings.table.index.isin(cleared))
 
 
-def doubted_rows(readings: Readings, inputs: Mapping[str, Input]) -> np.ndarray:
+def doubted_rows(readings: Readings, inputs: Mapping[str, InputPower]) -> np.ndarray:
     """Return which readings have a doubted cell, in flow, Δp or a power."""
     suspects = (*readings.suspects, *(suspect for given in inputs.values() for suspect in given.suspects))
     return np.asarray(readings.table.index.isin([suspect.row for suspect in suspects]))
 
 
-def _without_impossible(table: ResultTable, readings: Readings, inputs: Mapping[str, Input]) -> ResultTable:
+def _without_impossible(
+    table: ResultTable, readings: Readings, inputs: Mapping[str, InputPower]
+) -> ResultTable:
     """Leave out an efficiency above 100 % that only follows from a doubted cell."""
     for name in EFFICIENCY_OF.values():
         if (rows := doubted_rows(readings, inputs) & (table[name].to_numpy() > 1)).any():
@@ -103,7 +105,7 @@ def max_power_runs(runs: Iterable[Run]) -> dict[str, Run]:
     return {next(iter(run.measurement.pumps)): run for _, run in sorted(loaded, key=lambda pair: pair[0])}
 
 
-def at_speed(readings: Readings, inputs: Mapping[str, Input], ratio: Uncertain[float]) -> ResultTable:
+def at_speed(readings: Readings, inputs: Mapping[str, InputPower], ratio: Uncertain[float]) -> ResultTable:
     """Return the rows at `ratio` times the run's speed, each scaled from the speed at which it was read."""
 
     def scale(rows: Uncertain[Array], exponent: int) -> Uncertain[Array]:
@@ -157,7 +159,7 @@ def _best(run: Run, lines: Lines, protocol: Protocol) -> BestPoint | None:
     )
 
 
-def _motor(run: Run, shaft: Input, protocol: Protocol) -> Motor | None:
+def _motor(run: Run, shaft: InputPower, protocol: Protocol) -> Motor | None:
     """Return the motor's required power.
 
     The motor has to deliver what was read, at the speed at which it was read.
@@ -176,7 +178,7 @@ def _motor(run: Run, shaft: Input, protocol: Protocol) -> Motor | None:
     )
 
 
-def _coefficients(run: Run, inputs: Mapping[str, Input], protocol: Protocol) -> pd.DataFrame | None:
+def _coefficients(run: Run, inputs: Mapping[str, InputPower], protocol: Protocol) -> pd.DataFrame | None:
     pump, table = only_pump(run, protocol), run.measurement.readings
     diameter = pump.impeller if pump else None
     speed = row_revolutions(run, protocol) if diameter else None

@@ -9,7 +9,7 @@ from labreport.evaluation.instruments import MODEL, column_with_errors
 from labreport.evaluation.outliers import doubted, find_column_suspects
 from labreport.evaluation.power.curves import with_misfit
 from labreport.evaluation.readings import speed_ratio, with_scatter
-from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Input, PeakPower, Power
+from labreport.evaluation.results.power import ELECTRICAL, SHAFT, InputPower, PeakPower, Power
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings, Suspect
 from labreport.evaluation.results.table import (
@@ -101,7 +101,7 @@ def _power(run: Run, table: Table, origin: str, protocol: Protocol) -> Uncertain
     return propagate(shaft_power, read, revolutions(run, table, protocol) or unknown)
 
 
-def _input(run: Run, readings: Readings, origin: str, protocol: Protocol) -> Input:
+def _input(run: Run, readings: Readings, origin: str, protocol: Protocol) -> InputPower:
     """Fit the rows at the run's speed. A doubted cell stays in the tables, and counts for nothing else."""
     exponent = DP_EXPONENT if origin == "torque" else POWER_EXPONENT
     suspects = find_column_suspects(protocol, run.measurement, readings, origin, exponent)
@@ -126,7 +126,7 @@ def _input(run: Run, readings: Readings, origin: str, protocol: Protocol) -> Inp
         single = replace(scatter, dof=np.inf) if scatter.dof == 0 and read.variants else scatter
         read, size = with_scatter(read, single.source(run.id, origin), scatter.size), fit.scatter
     count = len(readings.table)
-    return Input(
+    return InputPower(
         origin,
         read.map(lambda values: values[:count]),
         line,
@@ -166,9 +166,9 @@ def _without_dp(run: Run, rows: _Rows, read: Uncertain[Array], start: int) -> pd
     return result_table(table, rows.numbers[own], (run.id, "readings"))
 
 
-def _derived(other: Input, origin: str, factor: float) -> Input:
+def _derived(other: InputPower, origin: str, factor: float) -> InputPower:
     line = other.line.map(lambda curve: curve.stretched(1.0, factor)) if other.line else None
     highest = other.highest and replace(
         other.highest, power=other.highest.power.map(lambda top: top * factor)
     )
-    return Input(origin, other.rows.map(lambda rows: rows * factor), line, other.degree, highest=highest)
+    return InputPower(origin, other.rows.map(lambda rows: rows * factor), line, other.degree, highest=highest)

@@ -66,7 +66,7 @@ class PeakPower(Result, ShortRepr):
 
 
 @dataclass(frozen=True, eq=False)
-class Input(Result, ShortRepr):
+class InputPower(Result, ShortRepr):
     """Shaft or electrical power of one run."""
 
     origin: str  # the column that it comes from: its own, `torque`, or the other power's
@@ -155,7 +155,7 @@ class Motor(Result, ShortRepr):
 class Power(Result, ShortRepr):
     """Every run has hydraulic power; the rest needs `inputs`. Of several pumps, the powers are their sums."""
 
-    inputs: Mapping[str, Input] = field(default_factory=dict)  # by SHAFT and ELECTRICAL
+    inputs: Mapping[str, InputPower] = field(default_factory=dict)  # by SHAFT and ELECTRICAL
     motor_efficiency: float | None = None  # as given, where one power was derived from the other
     unused_torque: Literal["no_speed", "several_pumps"] | None = None
     readings: pd.DataFrame | None = None  # `flow`, `dp`, `head` and `QUANTITIES` at the run's speed
