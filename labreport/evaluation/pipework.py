@@ -12,7 +12,7 @@ import pandas as pd
 
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.base import result
-from labreport.evaluation.results.pipework import LOSS_MARGIN, PartLoss, Pipework, Wider
+from labreport.evaluation.results.pipework import LOSS_MARGIN, NextPipeSize, PartLoss, Pipework
 from labreport.evaluation.results.points import as_read, meeting_point, on_curve, sample
 from labreport.evaluation.results.table import (
     column,
@@ -147,7 +147,7 @@ def _part_losses(
 
 def _wider(
     pipe: Conduit, system: System, flow: Uncertain[float], liquid: Liquid, pump: Uncertain[Curve] | None
-) -> Wider | None:
+) -> NextPipeSize | None:
     wider = pipe.widened()
     if wider is None or wider.dn is None:
         return None
@@ -157,7 +157,7 @@ def _wider(
         saved = pipe.loss(line.flow, liquid) - wider.loss(line.flow, liquid)
         point = meeting_point(pump, Uncertain(Curve(line.flow, line.dp - saved, line.known)))
     velocity = result(wider.velocity(flow.value), "velocity", flow)
-    return Wider(
+    return NextPipeSize(
         wider.dn, velocity, result(pipes.loss_at(wider, flow.value, liquid), "pressure", flow), point
     )
 

@@ -19,7 +19,7 @@ LOSS_MARGIN = 0.1  # the share by which losses calculated from pipe data are com
 
 
 @dataclass(frozen=True)
-class Wider(Result, ShortRepr):
+class NextPipeSize(Result, ShortRepr):
     """A pipe in the next larger nominal size, at the same flow."""
 
     dn: int
@@ -41,7 +41,7 @@ class PartLoss(Result, ShortRepr):
     velocity: ResultValue | None = None
     reynolds: float | None = None
     friction_factor: float | None = None  # with the material's factor
-    wider: Wider | None = None  # where the velocity is high
+    wider: NextPipeSize | None = None  # where the velocity is high
 
     _OUTPUTS = (
         Output("name", lambda found: found.entry.name or None),
