@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from labreport.evaluation.instruments import MODEL, values
-from labreport.evaluation.power.curves import Lines, chain, with_misfit
+from labreport.evaluation.power.curves import PerformanceCurves, chain, with_misfit
 from labreport.evaluation.power.inputs import take_inputs
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.base import result
@@ -44,7 +44,7 @@ def _with_power(run: Run, protocol: Protocol) -> Run:
         drawn = with_misfit(run.curve.line, flow, dp, Source(MODEL, run.id, "misfit"), follow=True)
         power = replace(power, pump_line=drawn)
     if line and run.system:
-        power = replace(power, operating=Lines.of(line, power).operating(run.system.line))
+        power = replace(power, operating=PerformanceCurves.of(line, power).operating(run.system.line))
     if not run.readings:
         return replace(run, power=power if power.operating else None)
     readings, inputs = run.readings, power.inputs
@@ -58,8 +58,8 @@ def _with_power(run: Run, protocol: Protocol) -> Run:
         power = replace(
             power,
             readings=at_speed(readings, inputs, Uncertain(1.0)),
-            points=Lines.of(run.curve.line, power).points() if run.curve else None,
-            best=_best(run, Lines.of(line, power), protocol) if line else None,
+            points=PerformanceCurves.of(run.curve.line, power).points() if run.curve else None,
+            best=_best(run, PerformanceCurves.of(line, power), protocol) if line else None,
             motor=_motor(run, inputs[SHAFT], protocol) if SHAFT in inputs else None,
         )
     return replace(run, readings=readings, power=power, coefficients=_coefficients(run, inputs, protocol))
@@ -133,7 +133,7 @@ def _peak_row(readings: Readings) -> int | None:
     return int(readings.table.index[int(np.argmax(counted))]) if counted.max() > 0 else None
 
 
-def _best(run: Run, lines: Lines, protocol: Protocol) -> BestPoint | None:
+def _best(run: Run, lines: PerformanceCurves, protocol: Protocol) -> BestPoint | None:
     name = next(iter(lines.inputs), None)
     found = lines.best_flow(name) if name and run.curve else None
     if not name or not found:

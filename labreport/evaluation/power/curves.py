@@ -60,7 +60,7 @@ def with_misfit(
 
 
 @dataclass(frozen=True, eq=False)
-class Lines:
+class PerformanceCurves:
     """A pump's curve and its curves of input power, at one speed."""
 
     pump: Uncertain[Curve]
@@ -68,17 +68,17 @@ class Lines:
     drawn: Uncertain[Curve]  # the pump's curve as `Power.pump_line`, which gives the hydraulic power
 
     @staticmethod
-    def of(pump: Uncertain[Curve], power: Power | None) -> Lines:
+    def of(pump: Uncertain[Curve], power: Power | None) -> PerformanceCurves:
         power = power or Power()
         inputs = {name: given.line for name, given in power.inputs.items() if given.line}
-        return Lines(pump, inputs, power.pump_line or pump)
+        return PerformanceCurves(pump, inputs, power.pump_line or pump)
 
-    def scaled(self, ratio: Uncertain[float]) -> Lines:
+    def scaled(self, ratio: Uncertain[float]) -> PerformanceCurves:
         def stretch(curve: Curve, factor: float) -> Curve:
             return curve.stretched(factor, factor**POWER_EXPONENT)
 
         inputs = {name: propagate(stretch, line, ratio) for name, line in self.inputs.items()}
-        return Lines(
+        return PerformanceCurves(
             propagate(Curve.scaled, self.pump, ratio), inputs, propagate(Curve.scaled, self.drawn, ratio)
         )
 
@@ -155,4 +155,4 @@ def efficiency_at(run: Run, flow: Uncertain[float], name: str = SHAFT) -> Uncert
     """Return the efficiency that refers to the power `name`, on the run's curves at the run's speed."""
     if not run.curve or not run.power:
         return None
-    return Lines.of(run.curve.line, run.power).at(flow).get(EFFICIENCY_OF[name])
+    return PerformanceCurves.of(run.curve.line, run.power).at(flow).get(EFFICIENCY_OF[name])

@@ -8,7 +8,7 @@ import numpy as np
 
 from labreport.evaluation.agreement import TOLERANCE, deviation_columns, judge, limit_of
 from labreport.evaluation.curve import sample_full_curve
-from labreport.evaluation.power.curves import Lines
+from labreport.evaluation.power.curves import PerformanceCurves
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Comparison, Estimate, PumpMap
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
@@ -32,7 +32,7 @@ class _Measured:
     id: str
     speed: Uncertain[float]
     readings: Readings
-    lines: Lines
+    lines: PerformanceCurves
 
 
 def pump_maps(runs: Sequence[Run], protocol: Protocol) -> tuple[PumpMap, ...]:
@@ -44,7 +44,9 @@ def pump_maps(runs: Sequence[Run], protocol: Protocol) -> tuple[PumpMap, ...]:
             speed = speed_of(run, unit, protocol)
             known = by_pump[next(iter(run.measurement.pumps)), unit]
             if speed and all(abs(speed.value / other.speed.value - 1) > _SAME_SPEED for other in known):
-                known.append(_Measured(run.id, speed, run.readings, Lines.of(run.curve.line, run.power)))
+                known.append(
+                    _Measured(run.id, speed, run.readings, PerformanceCurves.of(run.curve.line, run.power))
+                )
     return tuple(_map(pump, unit, known) for (pump, unit), known in by_pump.items() if len(known) > 1)
 
 
@@ -109,7 +111,7 @@ def _overlap(readings: Readings, curve: Curve) -> np.ndarray:
     return np.asarray(readings.trusted & (flow >= low - _OVERLAP * high) & (flow <= (1 + _OVERLAP) * high))
 
 
-def _power_deviation(run: _Measured, scaled: Lines, name: str) -> Estimate | None:
+def _power_deviation(run: _Measured, scaled: PerformanceCurves, name: str) -> Estimate | None:
     """Compare the fitted curves at the flows that were read."""
     if name not in run.lines.inputs or name not in scaled.inputs:
         return None

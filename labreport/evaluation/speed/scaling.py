@@ -8,7 +8,7 @@ from dataclasses import replace
 from labreport.evaluation.curve import sample_full_curve
 from labreport.evaluation.doubts import scaling_inputs
 from labreport.evaluation.power.chain import at_speed, pump_line
-from labreport.evaluation.power.curves import Lines
+from labreport.evaluation.power.curves import PerformanceCurves
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.power import SHAFT, Estimate, Scaled
 from labreport.evaluation.results.run import Run
@@ -44,7 +44,7 @@ def _scaled(run: Run, target: float, protocol: Protocol) -> Scaled | None:
     origin = _origin(run, speed.value, target)
     ratio = resting_on(speed.map(lambda own: target / own), scaling_inputs(run.id, target / origin))
     inputs = run.power.inputs if run.power else {}
-    lines = Lines.of(line, run.power).scaled(ratio) if line else None
+    lines = PerformanceCurves.of(line, run.power).scaled(ratio) if line else None
     return Scaled(
         target,
         ratio.value,
