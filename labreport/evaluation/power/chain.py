@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from labreport.evaluation.instruments import MODEL, values
-from labreport.evaluation.power.curves import PerformanceCurves, chain, with_misfit
+from labreport.evaluation.power.curves import PerformanceCurves, add_model_uncertainty, chain
 from labreport.evaluation.power.inputs import take_inputs
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.base import result
@@ -41,7 +41,7 @@ def _with_power(run: Run, protocol: Protocol) -> Run:
     if power.inputs and run.readings and run.curve and run.curve.falls:
         sound = _may_be_right(run.readings)
         flow, dp = (rows.value[sound] for rows in (run.readings.fit_flow, run.readings.fit_dp))
-        drawn = with_misfit(run.curve.line, flow, dp, Source(MODEL, run.id, "misfit"), follow=True)
+        drawn = add_model_uncertainty(run.curve.line, flow, dp, Source(MODEL, run.id, "misfit"), follow=True)
         power = replace(power, pump_line=drawn)
     if line and run.system:
         power = replace(power, operating=PerformanceCurves.of(line, power).operating(run.system.line))

@@ -36,7 +36,7 @@ _NEAR, _WIDE = 8, 48  # of those on each side: they settle where the top lies, a
 _PLAIN_SCATTER = 0.01  # of the largest reading: a fit that misses the readings by no more is kept as it is
 
 
-def with_misfit(
+def add_model_uncertainty(
     line: Uncertain[Curve], flow: Array, read: Array, source: Source, follow: bool = False
 ) -> Uncertain[Curve]:
     """Add the choice of model: the way from a fitted curve to one through its readings is an error limit.

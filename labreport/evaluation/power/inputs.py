@@ -7,7 +7,7 @@ import pandas as pd
 
 from labreport.evaluation.instruments import MODEL, column_with_errors
 from labreport.evaluation.outliers import doubted, find_column_suspects
-from labreport.evaluation.power.curves import with_misfit
+from labreport.evaluation.power.curves import add_model_uncertainty
 from labreport.evaluation.readings import speed_ratio, with_scatter
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT, InputPower, PeakPower, Power
 from labreport.evaluation.results.run import Run
@@ -121,7 +121,7 @@ def _input(run: Run, readings: Readings, origin: str, protocol: Protocol) -> Inp
             scatter.source(run.id, f"{origin} {i}"): v for i, v in enumerate(fit.variants(scatter.size))
         }
         line = replace(line, variants={**line.variants, **variants})
-        line = with_misfit(line, flow.value, power.value, Source(MODEL, run.id, origin))
+        line = add_model_uncertainty(line, flow.value, power.value, Source(MODEL, run.id, origin))
         # A reading by itself is known to its instrument's limit and last digit.
         single = replace(scatter, dof=np.inf) if scatter.dof == 0 and read.variants else scatter
         read, size = with_scatter(read, single.source(run.id, origin), scatter.size), fit.scatter
