@@ -67,7 +67,7 @@ def cell(scale: Scale, value: float | None, mark: str = "", *, bare: bool = Fals
     return Cell(text, scale.convert(float(value)), spread, in_unit, mark, doubts=doubts_of(value))
 
 
-def given(scale: Scale, value: float, digits: int = 4) -> Cell:
+def input_cell(scale: Scale, value: float, digits: int = 4) -> Cell:
     """Return the cell for a value that the user gave: no trailing zeros, and at most so many digits."""
     shown = scale.convert(float(value))
     return Cell(numbers.plain(shown, scale.language, digits), shown)

@@ -7,7 +7,7 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import SystemConstant, SystemCurve
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Formula, Section, Table
-from labreport.report.cells import ABSENT, cell, finer, given
+from labreport.report.cells import ABSENT, cell, finer, input_cell
 from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
 from labreport.report.notation import FLOW, Notation
@@ -126,7 +126,7 @@ def _constants(report: Context, systems: list[Paired]) -> Table:
 
 
 def _given(report: Context, quantity: str, value: float) -> str:
-    return given(getattr(report.show, quantity), value)
+    return input_cell(getattr(report.show, quantity), value)
 
 
 def _bounded(report: Context, constant: SystemConstant) -> list[str]:

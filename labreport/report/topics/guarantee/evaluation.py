@@ -13,7 +13,7 @@ from labreport.evaluation.results.run import Run
 from labreport.i18n.scale import Scale
 from labreport.protocol.model import Guarantee, Pump
 from labreport.report.blocks import Block, Section, Table
-from labreport.report.cells import ABSENT, EXTRAPOLATED, Cell, cell, finer, given
+from labreport.report.cells import ABSENT, EXTRAPOLATED, Cell, cell, finer, input_cell
 from labreport.report.context import Context, sentences
 from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
@@ -161,7 +161,7 @@ def _row(report: Context, name: str, criterion: Criterion, scale: Scale) -> list
     bare = replace(scale, symbol="")
     return [
         report.say(f"guarantee.row.{name}", unit=scale.symbol),
-        given(scale, criterion.guaranteed),
+        input_cell(scale, criterion.guaranteed),
         allowed(criterion, bare, report.show),
         _found(criterion, scale),
         _deviation(criterion, report.show.percent),

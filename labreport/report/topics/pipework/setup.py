@@ -12,7 +12,7 @@ from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
 from labreport.protocol.model import Pipe, System
 from labreport.report.blocks import Block, Table
-from labreport.report.cells import Cell, cell, given
+from labreport.report.cells import Cell, cell, input_cell
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 
@@ -129,8 +129,8 @@ def _pipe_cells(report: Context, found: PartLoss) -> list[str]:
         if count
     )
     return [
-        given(length, pipe.length, 5),
-        given(diameter, pipe.diameter),
+        input_cell(length, pipe.length, 5),
+        input_cell(diameter, pipe.diameter),
         _wall(report, entry, pipe),
         ", ".join(fittings),
         cell(length, pipe.fitting_length) if pipe.fitting_length else "",

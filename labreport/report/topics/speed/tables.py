@@ -9,7 +9,7 @@ from labreport.evaluation.results.table import result_rows
 from labreport.i18n.scale import Scale
 from labreport.report import content_queries
 from labreport.report.blocks import Table
-from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, finer, given, whole
+from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, finer, input_cell, whole
 from labreport.report.context import Context
 from labreport.report.markup import joined
 from labreport.report.topics.power.notation import PowerNotation, estimate_cell
@@ -52,7 +52,7 @@ def predicted_points(report: Context, found: Sequence[tuple[Run, Scaled]]) -> Ta
 
 
 def _speed(scale: Scale, value: float) -> str:
-    return given(scale, value, 4 if value < 1e4 else 5)
+    return input_cell(scale, value, 4 if value < 1e4 else 5)
 
 
 def comparison(report: Context, pump_map: PumpMap) -> Table:
