@@ -78,7 +78,7 @@ def typed_number(text: str | None, decimal_mark: str) -> str:
     return Cell(text.replace(".", decimal_mark).replace("-", "−"), float(text)) if text else ABSENT
 
 
-def whole(number: int, mark: str = "") -> Cell:
+def integer_cell(number: int, mark: str = "") -> Cell:
     """Return the cell for a count, or for the number of a row."""
     return Cell(str(number), int(number), mark=mark)
 

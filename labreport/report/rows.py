@@ -10,7 +10,7 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.table import result_row, result_rows
 from labreport.i18n.numbers import decimals_for, fixed
 from labreport.report.blocks import Table
-from labreport.report.cells import EXCLUDED, Cell, whole
+from labreport.report.cells import EXCLUDED, Cell, integer_cell
 from labreport.report.context import Context
 from labreport.report.markup import joined
 
@@ -41,7 +41,7 @@ def readings_table(
     """Return a table that begins with the row's number as typed. `cells` gets a row's columns and `row`."""
     shown = frame if report.whole_tables else extract(frame)
     rows = [
-        [whole(row["row"], EXCLUDED if row.get("excluded") else ""), *cells(row)]
+        [integer_cell(row["row"], EXCLUDED if row.get("excluded") else ""), *cells(row)]
         for row in result_rows(shown)
     ]
     if len(shown) < len(frame):

@@ -7,7 +7,7 @@ from labreport.i18n.scale import Scale
 from labreport.protocol.table_kinds import main_table, table_of
 from labreport.report import content_queries
 from labreport.report.blocks import Paragraph, Section, Table
-from labreport.report.cells import ABSENT, whole
+from labreport.report.cells import ABSENT, integer_cell
 from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
 
@@ -71,8 +71,8 @@ def _row(report: Context, run: Run) -> list[str]:
         report.words(f"report.short.{run.arrangement or 'other'}"),
         report.pumps(run),
         valves(report, run, opened=True),
-        whole(len(readings.frame)) if readings else ABSENT,
-        whole(len(pairs.frame)) if pairs else ABSENT,
+        integer_cell(len(readings.frame)) if readings else ABSENT,
+        integer_cell(len(pairs.frame)) if pairs else ABSENT,
     ]
 
 

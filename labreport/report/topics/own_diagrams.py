@@ -16,7 +16,7 @@ from labreport.i18n.columns import column_symbol
 from labreport.i18n.scale import Scale
 from labreport.protocol.model import Column
 from labreport.report.blocks import Block, Figure, Section, Table
-from labreport.report.cells import ABSENT, Cell, cell, finer, typed_number, whole
+from labreport.report.cells import ABSENT, Cell, cell, finer, integer_cell, typed_number
 from labreport.report.context import Context
 from labreport.report.markup import joined
 from labreport.report.rows import EXTRACT, MOST_ROWS, rounded_by_column
@@ -81,7 +81,11 @@ def _table(report: Context, table: EvaluatedTable) -> Table:
         *(one.header for one in unused),
     ]
     rows = [
-        [whole(row), *(make(row) for _, make in columns), *(one.cells.get(row, ABSENT) for one in unused)]
+        [
+            integer_cell(row),
+            *(make(row) for _, make in columns),
+            *(one.cells.get(row, ABSENT) for one in unused),
+        ]
         for row in shown
     ]
     caption = source.caption or report.say("own_diagrams.table", name=source.name)

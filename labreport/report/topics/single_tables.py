@@ -12,7 +12,7 @@ from labreport.i18n import numbers
 from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Table
-from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, finer, whole
+from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, finer, integer_cell
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.rows import used
@@ -113,7 +113,7 @@ def _equations(report: Context, curves: _Curves) -> Table:
         flows, equation = used(run.readings.table)["flow"], curve.equation
         rows.append([
             run.id,
-            whole(len(flows)),
+            integer_cell(len(flows)),
             _span(report, flows.min(), flows.max()),
             _equation(report, equation),
             _span(report, *equation.valid) if equation else ABSENT,

@@ -10,7 +10,7 @@ from labreport.hydraulics.pipes import LAMINAR_BELOW, TURBULENT_FROM, Conduit
 from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Section, Table
-from labreport.report.cells import Cell, cell, finer, whole
+from labreport.report.cells import Cell, cell, finer, integer_cell
 from labreport.report.context import Context, sentences
 from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
@@ -156,7 +156,7 @@ def _losses(report: Context, run: Run, pipework: Pipework) -> Table:
         for name, found in zip(setup.part_names(report, pipework), pipework.parts, strict=True)
     ]
     if len(rows) > 1:
-        rows.append([report.say("pipes.sum"), "", "", "", cell(loss, pipework.loss), whole(100)])
+        rows.append([report.say("pipes.sum"), "", "", "", cell(loss, pipework.loss), integer_cell(100)])
     headers = [
         report.say("pipes.column.part"),
         report.header("*v*", velocity),

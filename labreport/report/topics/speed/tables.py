@@ -9,7 +9,7 @@ from labreport.evaluation.results.table import result_rows
 from labreport.i18n.scale import Scale
 from labreport.report import content_queries
 from labreport.report.blocks import Table
-from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, finer, input_cell, whole
+from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, finer, input_cell, integer_cell
 from labreport.report.context import Context
 from labreport.report.markup import joined
 from labreport.report.topics.power.notation import PowerNotation, estimate_cell
@@ -99,7 +99,7 @@ def coefficients(report: Context, found: Sequence[tuple[Run, int]]) -> Table:
         rows.append(
             [
                 run.id,
-                whole(number),
+                integer_cell(number),
                 cell(velocity, row["tip_speed"], bare=True),
                 *(cell(plain, row[name]) for name in names),
             ]
