@@ -83,6 +83,6 @@ def integer_cell(number: int, mark: str = "") -> Cell:
     return Cell(str(number), int(number), mark=mark)
 
 
-def finer(scale: Scale, value: float, digits: int = 2) -> Scale:
+def with_digits(scale: Scale, value: float, digits: int = 2) -> Scale:
     """Return the scale with the decimals that show so many significant digits of this value."""
     return replace(scale, decimals=numbers.decimals_for(value / scale.factor, digits))

@@ -2,7 +2,7 @@
 
 from labreport.evaluation.agreement import TOLERANCE
 from labreport.evaluation.results.agreement import Gap
-from labreport.report.cells import cell, finer
+from labreport.report.cells import cell, with_digits
 from labreport.report.context import Context
 from labreport.report.markup import joined
 from labreport.report.rows import Values
@@ -23,8 +23,8 @@ def limit_cell(report: Context, row: Values) -> str:
 def gap_words(report: Context, gap: Gap, signed: bool = False) -> dict[str, str]:
     """Return `dp`, `flow` and `limit` for a sentence. The limit has the digits of the difference."""
     show = report.show
-    scale = finer(show.dp, gap.dp.U) if gap.dp.U else show.dp
+    scale = with_digits(show.dp, gap.dp.U) if gap.dp.U else show.dp
     if scale.number(gap.limit) == scale.number(abs(gap.dp)):
-        scale = finer(show.dp, gap.limit, 4)
+        scale = with_digits(show.dp, gap.limit, 4)
     dp = show(gap.dp if signed else abs(gap.dp))
     return {"dp": dp, "flow": show.flow(gap.flow), "limit": scale(gap.limit)}

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from labreport.report.blocks import Block, Formula, Group, Section, Table
-from labreport.report.cells import finer
+from labreport.report.cells import with_digits
 from labreport.report.chapters import uncertainty
 from labreport.report.context import Context
 from labreport.report.markup import ref
@@ -72,9 +72,9 @@ def _widths(table: Table) -> list[float]:
 
 def _combined(report: Context) -> Iterator[Block]:
     for run, budget in uncertainty.budgets(report)[:1]:
-        scale = finer(getattr(report.show, budget.quantity), budget.u, 3)
+        scale = with_digits(getattr(report.show, budget.quantity), budget.u, 3)
         squares = "+".join(f"{tex(scale.number(part))}^2" for part in budget.parts.values())
-        expanded = finer(scale, budget.U or 0.0)(budget.U or 0.0)
+        expanded = with_digits(scale, budget.U or 0.0)(budget.U or 0.0)
         symbol = report.symbols["V" if budget.quantity == "flow" else "Δp"]
         references = {"table": ref("table", "budget"), "formula": ref("formula", "combined")}
         yield report.lead(

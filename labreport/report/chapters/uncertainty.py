@@ -9,7 +9,7 @@ from labreport.i18n.numbers import fixed
 from labreport.i18n.scale import NO_BREAK
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Items, Section, Table
-from labreport.report.cells import Cell, cell, finer
+from labreport.report.cells import Cell, cell, with_digits
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.quantity_names import NO_INSTRUMENT, column_name, quantity_name, source_name
@@ -120,8 +120,8 @@ def _flow_first(found: tuple[Run, Budget]) -> bool:
 
 
 def _row(report: Context, run: Run, budget: Budget, names: list[str]) -> list[str]:
-    scale = finer(getattr(report.show, budget.quantity), budget.U or 0.0)
-    fine = finer(scale, budget.u)
+    scale = with_digits(getattr(report.show, budget.quantity), budget.U or 0.0)
+    fine = with_digits(scale, budget.u)
     symbol = report.symbols["V" if budget.quantity == "flow" else "Δp"]
     index = content_queries.indices(report)["operating"] if run.operating_point else ""
     unit = f"{NO_BREAK}{report.words.locale.before_unit}{NO_BREAK}{scale.symbol}"

@@ -16,7 +16,7 @@ from labreport.i18n.columns import column_symbol
 from labreport.i18n.scale import Scale
 from labreport.protocol.model import Column
 from labreport.report.blocks import Block, Figure, Section, Table
-from labreport.report.cells import ABSENT, Cell, cell, finer, integer_cell, typed_number
+from labreport.report.cells import ABSENT, Cell, cell, integer_cell, typed_number, with_digits
 from labreport.report.context import Context
 from labreport.report.markup import joined
 from labreport.report.rows import EXTRACT, MOST_ROWS, rounded_by_column
@@ -129,7 +129,7 @@ def _fits(report: Context, diagram: OwnDiagram, fitted: list[tuple[OwnSeries, Se
                 _coefficient(plain, ResultValue(value, U=U, inputs=inputs_of(fit)), fit.digits)
                 for value, U in zip(fit.coefficients, fit.U_coefficients, strict=True)
             ),
-            ABSENT if exact else cell(finer(plain, 1.0, 5), fit.r_squared),
+            ABSENT if exact else cell(with_digits(plain, 1.0, 5), fit.r_squared),
         ]
 
     headers = [

@@ -11,7 +11,7 @@ from labreport.hydraulics.head import head_from_pressure
 from labreport.i18n import numbers
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Formula, Section
-from labreport.report.cells import finer
+from labreport.report.cells import with_digits
 from labreport.report.context import Context
 from labreport.report.markup import ref
 from labreport.report.notation import Notation
@@ -132,6 +132,6 @@ def limit(report: Context) -> Iterator[Block]:
                 yield Formula(
                     [
                         Notation.limit
-                        + rf"=\dfrac{{{tex(scale.rounded(size))}}}{{\sqrt{{3}}}}={tex(finer(scale, u)(u))}"
+                        + rf"=\dfrac{{{tex(scale.rounded(size))}}}{{\sqrt{{3}}}}={tex(with_digits(scale, u)(u))}"
                     ]
                 )

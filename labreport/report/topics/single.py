@@ -13,7 +13,7 @@ from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Formula, Paragraph, Section, Table
-from labreport.report.cells import cell, finer
+from labreport.report.cells import cell, with_digits
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.rows import readings_table, used
@@ -131,7 +131,7 @@ def _fit(report: Context, curve: PumpCurve) -> str:
         return report.say("curves.unchecked", model=model)
     if single_tables.is_exact(curve):
         return report.say("curves.exact", model=model)
-    return report.say("curves.fit", model=model, rms=finer(report.show.dp, curve.rms)(curve.rms))
+    return report.say("curves.fit", model=model, rms=with_digits(report.show.dp, curve.rms)(curve.rms))
 
 
 def _equation(report: Context, equation: Equation) -> Iterator[str]:
@@ -229,7 +229,7 @@ def values_table(report: Context, run: Run, readings: Readings) -> Table:
     scales: list[tuple[str, Scale]] = [("flow", show.flow), ("dp", show.dp)]
     headers = [report.flow_header(), report.dp_header()]
     if not show.shows_head:
-        scales.append(("head", finer(show.head, readings.table["head"].abs().max(), 3)))
+        scales.append(("head", with_digits(show.head, readings.table["head"].abs().max(), 3)))
         headers.append(report.header("*H*", show.head))
     caption = report.say("curves.values", run=report.name(run))
     return readings_table(

@@ -12,7 +12,7 @@ from labreport.i18n import numbers
 from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Table
-from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, finer, integer_cell
+from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, integer_cell, with_digits
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.rows import used
@@ -106,7 +106,7 @@ def _equations(report: Context, curves: _Curves) -> Table:
         report.header(report.say("curves.column.rms"), show.dp),
     ]
     sizes = [curve.rms for _, curve in curves if not is_exact(curve)]
-    fine = finer(show.dp, min(max(sizes), 10 * min(sizes))) if sizes else show.dp
+    fine = with_digits(show.dp, min(max(sizes), 10 * min(sizes))) if sizes else show.dp
     rows = []
     for run, curve in curves:
         assert run.readings is not None

@@ -7,7 +7,7 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import SystemConstant, SystemCurve
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Formula, Section, Table
-from labreport.report.cells import ABSENT, cell, finer, input_cell
+from labreport.report.cells import ABSENT, cell, input_cell, with_digits
 from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
 from labreport.report.notation import FLOW, Notation
@@ -131,7 +131,9 @@ def _given(report: Context, quantity: str, value: float) -> str:
 
 def _bounded(report: Context, constant: SystemConstant) -> list[str]:
     scale = report.show.x
-    bounds = (ABSENT if x is None else cell(finer(scale, x), x) for x in (constant.lower, constant.upper))
+    bounds = (
+        ABSENT if x is None else cell(with_digits(scale, x), x) for x in (constant.lower, constant.upper)
+    )
     return [cell(scale, constant.x), *bounds]
 
 
@@ -167,7 +169,7 @@ def _flow_table(report: Context, key: str, batch: list[Paired]) -> Table:
     steps = [_given(report, "dp", dp) for dp in batch[0][1].table["dp"]]
     scale = report.show.flow
     if scale.decimals is None:
-        scale = replace(scale, decimals=max(finer(scale, columns[-1][0].max(), 4).decimals or 0, 0))
+        scale = replace(scale, decimals=max(with_digits(scale, columns[-1][0].max(), 4).decimals or 0, 0))
     rows = list(zip(steps, *([cell(scale, flow) for flow in flows] for flows, _ in columns), strict=True))
     headers = [report.dp_header("2"), *(report.rich("{V}~{index}~", index=index) for _, index in columns)]
     groups = [

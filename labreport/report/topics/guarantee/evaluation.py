@@ -13,7 +13,7 @@ from labreport.evaluation.results.run import Run
 from labreport.i18n.scale import Scale
 from labreport.protocol.model import Guarantee, Pump
 from labreport.report.blocks import Block, Section, Table
-from labreport.report.cells import ABSENT, EXTRAPOLATED, Cell, cell, finer, input_cell
+from labreport.report.cells import ABSENT, EXTRAPOLATED, Cell, cell, input_cell, with_digits
 from labreport.report.context import Context, sentences
 from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
@@ -188,6 +188,6 @@ def _deviation(criterion: Criterion, percent: Scale) -> str:
     scale = replace(percent, decimals=1)
     if criterion.value is not None and not criterion.met:
         nearest = criterion.high if criterion.high and criterion.value > criterion.high else criterion.low
-        miss = finer(percent, (criterion.value - nearest) / criterion.guaranteed, 1)
+        miss = with_digits(percent, (criterion.value - nearest) / criterion.guaranteed, 1)
         scale = replace(percent, decimals=max(miss.decimals or 0, 1))
     return cell(scale, criterion.deviation and result(criterion.deviation, "fraction", criterion))

@@ -8,7 +8,7 @@ from labreport.hydraulics import GRAVITY
 from labreport.hydraulics.pipes import LAMINAR_BELOW, Conduit, Resistance, equivalent_length
 from labreport.i18n import numbers
 from labreport.report.blocks import Block, Formula
-from labreport.report.cells import finer
+from labreport.report.cells import with_digits
 from labreport.report.context import Context
 from labreport.report.markup import ref
 from labreport.report.tex import factor, tex
@@ -57,7 +57,7 @@ class _Sample:
         return factor(f"{numbers.plain(rounded, self.language)} {unit}".strip())
 
     def loss(self, value: float) -> str:
-        scale = finer(self.show.dp, value, 3)
+        scale = with_digits(self.show.dp, value, 3)
         return tex((scale if (scale.decimals or 0) >= 0 else self.show.dp)(value))
 
     def result(self, dp: float, printed: str) -> str:

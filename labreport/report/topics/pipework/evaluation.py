@@ -10,7 +10,7 @@ from labreport.hydraulics.pipes import LAMINAR_BELOW, TURBULENT_FROM, Conduit
 from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Section, Table
-from labreport.report.cells import Cell, cell, finer, integer_cell
+from labreport.report.cells import Cell, cell, integer_cell, with_digits
 from labreport.report.context import Context, sentences
 from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
@@ -109,7 +109,7 @@ def _run(report: Context, run: Run, pipework: Pipework) -> Iterator[Block]:
 
 def _loss_scale(report: Context, pipework: Pipework) -> Scale:
     """Return a scale of Δp with enough decimals for the losses, which may be small beside the pump's Δp."""
-    scale = finer(report.show.dp, max(found.loss for found in pipework.parts), 3)
+    scale = with_digits(report.show.dp, max(found.loss for found in pipework.parts), 3)
     return scale if (scale.decimals or 0) >= 0 else report.show.dp
 
 

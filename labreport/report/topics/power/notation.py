@@ -9,7 +9,7 @@ from labreport.evaluation.results.power import ELECTRICAL, QUANTITIES, SHAFT, Du
 from labreport.evaluation.results.run import Run
 from labreport.i18n.numbers import decimals_for
 from labreport.i18n.scale import Scale
-from labreport.report.cells import ABSENT, cell, finer
+from labreport.report.cells import ABSENT, cell, with_digits
 from labreport.report.context import Context
 from labreport.report.markup import ref
 
@@ -82,7 +82,7 @@ class PowerNotation:
 
 def _result_scale(scale: Scale, found: Estimate) -> Scale:
     """Return a scale that shows at most three digits of a result that has no uncertainty."""
-    return scale if found.U or scale.decimals is not None else finer(scale, found.value, 3)
+    return scale if found.U or scale.decimals is not None else with_digits(scale, found.value, 3)
 
 
 def stated(scale: Scale, found: Estimate) -> str:

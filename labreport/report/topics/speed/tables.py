@@ -9,7 +9,7 @@ from labreport.evaluation.results.table import result_rows
 from labreport.i18n.scale import Scale
 from labreport.report import content_queries
 from labreport.report.blocks import Table
-from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, finer, input_cell, integer_cell
+from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, input_cell, integer_cell, with_digits
 from labreport.report.context import Context
 from labreport.report.markup import joined
 from labreport.report.topics.power.notation import PowerNotation, estimate_cell
@@ -65,8 +65,8 @@ def comparison(report: Context, pump_map: PumpMap) -> Table:
             _speed(speed, item.speed),
             cell(ratio, item.ratio),
             cell(show.flow, item.flow),
-            estimate_cell(finer(show.dp, item.tolerance), item.deviation),
-            cell(finer(show.dp, item.tolerance), item.agreement.gap.limit if item.agreement else None),
+            estimate_cell(with_digits(show.dp, item.tolerance), item.deviation),
+            cell(with_digits(show.dp, item.tolerance), item.agreement.gap.limit if item.agreement else None),
             estimate_cell(percent, item.power_deviation),
             cell(percent, item.power_limit),
         ]

@@ -8,7 +8,7 @@ from labreport.hydraulics import GRAVITY
 from labreport.hydraulics.suction import npsh
 from labreport.i18n import numbers
 from labreport.report.blocks import Block, Formula
-from labreport.report.cells import finer
+from labreport.report.cells import with_digits
 from labreport.report.context import Context
 from labreport.report.markup import ref
 from labreport.report.rows import Values, largest
@@ -27,7 +27,7 @@ def at_reading(report: Context, run: Run, suction: Suction) -> Iterator[Block]:
     )
     yield from _npsh(report, run, row)
     if len(compared):
-        metres, required = finer(head, 0.01, 1), NPSH + SuctionNotation(report).index("required")
+        metres, required = with_digits(head, 0.01, 1), NPSH + SuctionNotation(report).index("required")
         available, needed, margin = (tex(metres(row[name])) for name in ("npsh", "required", "margin"))
         yield report.lead("suction.calculation.margin", flow=report.show.flow(row["flow"]))
         yield Formula([f"{NPSH}-{required}={available}-{needed}={margin}"])
@@ -49,7 +49,7 @@ def _npsh(report: Context, run: Run, row: Values) -> Iterator[Block]:
     yield report.lead(
         "suction.calculation.npsh", formula=ref("formula", "npsh"), run=report.name(run), row=row["row"]
     )
-    yield Formula([*parts, "=" + tex(finer(report.show.head, 0.01, 1)(result))])
+    yield Formula([*parts, "=" + tex(with_digits(report.show.head, 0.01, 1)(result))])
 
 
 def suction_test(report: Context, run: Run, test: SuctionTest, with_npsh: bool) -> Iterator[Block]:
@@ -58,11 +58,11 @@ def suction_test(report: Context, run: Run, test: SuctionTest, with_npsh: bool) 
         yield from _npsh(report, run, largest(counted, counted["npsh"]))
     if test.between is None or test.npsh3 is None or test.thoma_number is None:
         return
-    fine, first, second = finer(report.show.head, 0.001, 1), *test.between
+    fine, first, second = with_digits(report.show.head, 0.001, 1), *test.between
     npsh_1, npsh_2, head_1, head_2 = (
         factor(fine(float(counted[name][row]))) for name in ("npsh", "head") for row in (first, second)
     )
-    reference, result = tex(fine(test.reference_head)), tex(finer(fine, 0.01, 1)(test.npsh3))
+    reference, result = tex(fine(test.reference_head)), tex(with_digits(fine, 0.01, 1)(test.npsh3))
     place = {"run": report.name(run), "first": first, "second": second}
     yield report.lead("suction.calculation.npsh3", formula=ref("formula", "npsh3"), **place)
     share = rf"\dfrac{{{head_1}-{notation.share}\cdot{reference}}}{{{head_1}-{head_2}}}"

@@ -11,7 +11,7 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.suction import Suction, SuctionTest
 from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Table
-from labreport.report.cells import EXTRAPOLATED, cell, finer
+from labreport.report.cells import EXTRAPOLATED, cell, with_digits
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.rows import Values, largest, readings_table
@@ -112,7 +112,9 @@ def _readings_table(report: Context, run: Run, suction: Suction) -> Table:
 
 
 def _absolute(report: Context, rows: pd.DataFrame) -> Scale:
-    scale = finer(pressure_scale(report.show), float(rows["p_in"].min() + report.protocol.test.p_atm), 3)
+    scale = with_digits(
+        pressure_scale(report.show), float(rows["p_in"].min() + report.protocol.test.p_atm), 3
+    )
     return replace(scale, decimals=max(scale.decimals or 0, 0))
 
 
@@ -122,7 +124,7 @@ def _absolute_header(report: Context, scale: Scale) -> str:
 
 def _metres(report: Context, rows: pd.DataFrame) -> Scale:
     """Give a column of heads one number of decimals: centimetres, or as near as the unit comes."""
-    return finer(report.show.head, 0.01 if rows["npsh"].abs().max() < 100 else 0.1, 1)
+    return with_digits(report.show.head, 0.01 if rows["npsh"].abs().max() < 100 else 0.1, 1)
 
 
 def test_result(report: Context, run: Run, test: SuctionTest, key: str) -> str:
