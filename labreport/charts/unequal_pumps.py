@@ -112,7 +112,7 @@ def _past_runout(basis: ReferenceCurve, theory: Theory, label: str, look: Look) 
     """Return the pump's curve below zero, as far as the combination can drive it."""
     own = basis.line.value
     flow = np.linspace(own.runout, theory.line.value.runout, 30)
-    return Line(flow, own.dp_at(flow), label, look.colour, "dashed", 1.1, role="predicted")
+    return Line(flow, own.at(flow), label, look.colour, "dashed", 1.1, role="predicted")
 
 
 def _combined_and_other_curves(

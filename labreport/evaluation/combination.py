@@ -73,7 +73,7 @@ def theory_of(run: Run, bases: Sequence[ReferenceCurve], arrangement: Arrangemen
     tolerance = TOLERANCE * predicted.value.peak[1]
     line, ideal_points = _with_band(predicted, band, run.id), sample(ideal)
     flow, points = ideal_points["flow"].to_numpy(), sample(line)
-    differs = bool(np.abs(ideal.value.dp_at(flow) - predicted.value.dp_at(flow)).max() > tolerance)
+    differs = bool(np.abs(ideal.value.at(flow) - predicted.value.at(flow)).max() > tolerance)
     low, high = _edges(predicted.value, band, points["flow"].to_numpy())
     comparison, agreement = (
         result_table({name: [] for name in _COMPARISON}, rows_of=(run.id, "readings")),
@@ -105,7 +105,7 @@ def _band_columns(low: Array, high: Array, line: Uncertain[Curve]) -> dict[str, 
 
 
 def _edges(predicted: Curve, band: Band, flow: Array) -> tuple[Array, Array]:
-    dp = np.array([curve.dp_at(flow) for curve in (predicted, *band)])
+    dp = np.array([curve.at(flow) for curve in (predicted, *band)])
     return dp.min(axis=0), dp.max(axis=0)
 
 
@@ -124,10 +124,10 @@ def _compare(
     readings: Readings, ideal: Curve, predicted: Uncertain[Curve], band: Band, tolerance: float
 ) -> ResultTable:
     flow, dp = readings.fit_flow, readings.fit_dp
-    expected = propagate(Curve.dp_at, predicted, flow)
+    expected = propagate(Curve.at, predicted, flow)
     low, high = _edges(predicted.value, band, flow.value)
     deviation = propagate(np.subtract, dp, expected)
-    ideal_dp = np.maximum(ideal.dp_at(flow.value), np.minimum(expected.value, 0.0))
+    ideal_dp = np.maximum(ideal.at(flow.value), np.minimum(expected.value, 0.0))
     table = {
         **as_read(flow, dp),
         "ideal": column(ideal_dp, "pressure", expected),

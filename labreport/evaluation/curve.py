@@ -109,14 +109,14 @@ def _other_models(fit: Fit) -> Iterator[tuple[str, Curve]]:
     rivals = fit.rivals()
     if rivals.parabola:
         within = np.clip(curve.flow, first, last)
-        gap = evaluate(rivals.parabola, within) - curve.dp_at(within)
+        gap = evaluate(rivals.parabola, within) - curve.at(within)
         yield "parabola", Curve(curve.flow, curve.dp + STEP * gap, curve.known)
     for name, (start, stop) in ends.items():
         if curve.extrapolated(stop):
             at, gap = largest_gap(curve, rivals.equations, start, stop)
             flow = np.union1d(curve.flow, at[np.abs(at[:, None] - curve.flow).min(axis=1) > 1e-6 * last])
             shift = STEP * np.interp(flow, at, gap) / np.sqrt(3)
-            yield name, Curve(flow, curve.dp_at(flow) + shift, curve.known)
+            yield name, Curve(flow, curve.at(flow) + shift, curve.known)
 
 
 def _runout(line: Uncertain[Curve]) -> Point | None:

@@ -65,7 +65,7 @@ def compare_with_sheet(
 
 def _table(readings: Readings, sheet: Uncertain[Curve], tolerance: float) -> pd.DataFrame:
     flow, dp = readings.fit_flow, readings.fit_dp
-    expected = propagate(Curve.dp_at, sheet, flow)
+    expected = propagate(Curve.at, sheet, flow)
     deviation = propagate(np.subtract, dp, expected)
     table = {
         **as_read(flow, dp),
@@ -85,9 +85,9 @@ def _mean(
     The uncertainty is that of the fitted curve: the scatter averages out, the gauge's error does not.
     """
     flow = readings.fit_flow.value[counted]
-    mean = float(np.mean(readings.fit_dp.value[counted] - sheet.value.dp_at(flow)))
+    mean = float(np.mean(readings.fit_dp.value[counted] - sheet.value.at(flow)))
     own = run.curve.line if run.curve else sheet
-    fitted = propagate(lambda curve, maker: float(np.mean(curve.dp_at(flow) - maker.dp_at(flow))), own, sheet)
+    fitted = propagate(lambda curve, maker: float(np.mean(curve.at(flow) - maker.at(flow))), own, sheet)
     return gap_of(float(flow.mean()), fitted.map(lambda gap: mean + gap - fitted.value), tolerance)
 
 

@@ -106,7 +106,7 @@ def _spread(lines: Sequence[Uncertain[Curve]]) -> Gap | None:
     ends = sorted({end for line in lines for end in line.value.known})
     flow = np.unique([np.linspace(*piece, 12) for piece in pairwise(ends)])
     known = ~np.array([line.value.extrapolated(flow) for line in lines])
-    dp = np.array([line.value.dp_at(flow) for line in lines])
+    dp = np.array([line.value.at(flow) for line in lines])
     highs, lows = np.where(known, dp, -np.inf), np.where(known, dp, np.inf)
     widths = np.where(known.sum(axis=0) > 1, highs.max(axis=0) - lows.min(axis=0), -1.0)
     at = int(np.argmax(widths))
@@ -119,7 +119,7 @@ def _against(lines: Sequence[Uncertain[Curve]], basis: ReferenceCurve) -> tuple[
     gaps = []
     for line in lines:
         flow = np.linspace(*line.value.known, 41)
-        difference = line.value.dp_at(flow) - basis.line.value.dp_at(flow)
+        difference = line.value.at(flow) - basis.line.value.at(flow)
         gaps += [_gap(line, basis.line, float(flow[at])) for at in (difference.argmax(), difference.argmin())]
     visible = 1e-3 * basis.line.value.shutoff
     return (
@@ -129,5 +129,5 @@ def _against(lines: Sequence[Uncertain[Curve]], basis: ReferenceCurve) -> tuple[
 
 
 def _gap(line: Uncertain[Curve], other: Uncertain[Curve], flow: float) -> Gap:
-    dp = propagate(lambda first, second: first.dp_at(flow) - second.dp_at(flow), line, other)
+    dp = propagate(lambda first, second: first.at(flow) - second.at(flow), line, other)
     return gap_of(flow, dp, TOLERANCE * other.value.peak[1])

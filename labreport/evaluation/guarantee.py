@@ -135,13 +135,13 @@ def _flow_bar(line: Uncertain[Curve], guarantee: Guarantee) -> Criterion:
         nearest = min(max(flow.value, limits.low), limits.high or math.inf)
         bar = _criterion(limits, flow, _beyond(line.value, flow.value))
         return replace(bar, spanned=not _beyond(line.value, nearest))
-    at_end = line.map(lambda curve: curve.dp_at(limits.low))
+    at_end = line.map(lambda curve: curve.at(limits.low))
     marginal = abs(guarantee.dp - at_end.value) < (expanded_uncertainty(at_end) or 0.0)
     return Criterion(*limits, None, False, marginal, _beyond(line.value, limits.low), _curve=line)
 
 
 def _head_bar(line: Uncertain[Curve], guarantee: Guarantee) -> Criterion:
-    dp = line.map(lambda curve: curve.dp_at(guarantee.flow))
+    dp = line.map(lambda curve: curve.at(guarantee.flow))
     limits = _limits(guarantee.dp, guarantee.head_tolerance, "pressure")
     return _criterion(limits, dp, _beyond(line.value, guarantee.flow))
 

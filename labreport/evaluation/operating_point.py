@@ -48,7 +48,7 @@ def budgets(run: Run) -> tuple[Budget, ...]:
         if run.operating_point and run.system
         else None
     )
-    dp = propagate(Curve.dp_at, line, flow or Uncertain(sum(line.value.known) / 2))
+    dp = propagate(Curve.at, line, flow or Uncertain(sum(line.value.known) / 2))
     found = (_budget("flow", flow) if flow else None, _budget("dp", dp))
     return tuple(item for item in found if item)
 

@@ -73,7 +73,7 @@ def pipework_of(run: Run, fluid: Fluid) -> Pipework | None:
         return None
     line, pump = calculated_line(system, fluid), _pump_line(run)
     flow, kind = _flow(run, system, measured, pump)
-    loss = propagate(lambda curve, at: curve.dp_at(at) - system.static, line, flow)
+    loss = propagate(lambda curve, at: curve.at(at) - system.static, line, flow)
     ratio = _loss_ratio(measured, flow, loss)
     return Pipework(
         sample(line, 0.0, float(measured.points["flow"].max())) if measured.mean else measured.points,
@@ -176,7 +176,7 @@ def _loss_ratio(
     if measured.mean is None or calculated.value <= 0:
         return None
     return propagate(
-        lambda curve, at, loss: (curve.dp_at(at) - measured.static) / loss, measured.line, flow, calculated
+        lambda curve, at, loss: (curve.at(at) - measured.static) / loss, measured.line, flow, calculated
     )
 
 
@@ -184,7 +184,7 @@ def _compare(measured: SystemCurve, line: Curve) -> pd.DataFrame:
     if measured.read is None:
         return pd.DataFrame(columns=["flow", "dp", "calculated", "deviation", "u_deviation", "U_deviation"])
     flow, dp = measured.read
-    calculated = flow.map(line.dp_at)
+    calculated = flow.map(line.at)
     table = {
         **as_read(flow, dp),
         "calculated": column(calculated.value, "pressure", flow),

@@ -140,7 +140,7 @@ def _best(run: Run, lines: PerformanceCurves, protocol: Protocol) -> BestPoint |
         return None
     flow, at_edge = found
     (low, high), spread = lines.inputs[name].value.known, expanded_uncertainty(flow) or 0.0
-    dp = propagate(Curve.dp_at, lines.drawn, flow)
+    dp = propagate(Curve.at, lines.drawn, flow)
     head = dp.map(lambda value: head_from_pressure(value, protocol.fluid.density))
     level = (
         bool(lines.drawn.variants) and not flow.variants

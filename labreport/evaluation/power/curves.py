@@ -45,7 +45,7 @@ def add_model_uncertainty(
     towards the readings, the more so the further it misses them. That suits a pump curve, which may have a
     knee; a power curve has none, and would only follow its scatter.
     """
-    found = misfit(line.value.dp_at, flow, read)
+    found = misfit(line.value.at, flow, read)
     if found is None or found[1] <= 1e-9 * np.abs(read).max():
         return line
     correction, size = found
@@ -88,21 +88,21 @@ class PerformanceCurves:
             return None
         ends = [end for line in self.inputs.values() for end in line.value.known]
         flow = np.linspace(max(min(ends), 0.0), max(ends), CURVE_POINTS)
-        hydraulic = self.drawn.map(lambda curve: flow * curve.dp_at(flow))
+        hydraulic = self.drawn.map(lambda curve: flow * curve.at(flow))
         powers = {
-            name: line.map(lambda curve: np.where(curve.extrapolated(flow), np.nan, curve.dp_at(flow)))
+            name: line.map(lambda curve: np.where(curve.extrapolated(flow), np.nan, curve.at(flow)))
             for name, line in self.inputs.items()
         }
         return result_table({"flow": column(flow, "flow"), **chain(hydraulic, powers)})
 
     def at(self, flow: Uncertain[float]) -> dict[str, Uncertain[float]]:
         """Return those of `QUANTITIES` that the readings back at this flow."""
-        hydraulic = propagate(lambda curve, at: at * curve.dp_at(at), self.drawn, flow)
+        hydraulic = propagate(lambda curve, at: at * curve.at(at), self.drawn, flow)
         found = {"hydraulic_power": hydraulic}
         for name, line in self.inputs.items():
             low, high = line.value.known
-            if low - _REACH * high <= flow.value <= (1 + _REACH) * high and line.value.dp_at(flow.value) > 0:
-                found[name] = propagate(Curve.dp_at, line, flow)
+            if low - _REACH * high <= flow.value <= (1 + _REACH) * high and line.value.at(flow.value) > 0:
+                found[name] = propagate(Curve.at, line, flow)
                 if hydraulic.value >= 0:
                     found[EFFICIENCY_OF[name]] = propagate(np.divide, hydraulic, found[name])
         return found

@@ -144,7 +144,7 @@ def _highest(rows: _Rows, suspects: tuple[Suspect, ...], line: Curve | None) -> 
     mended = rows.power.value.copy()
     if line:
         place = np.isin(rows.numbers, [suspect.row for suspect in suspects])
-        mended[place] = line.dp_at(rows.flow.value[place]) / rows.speed_ratio[place] ** POWER_EXPONENT
+        mended[place] = line.at(rows.flow.value[place]) / rows.speed_ratio[place] ** POWER_EXPONENT
     counted = np.where(rows.used, mended, 0.0)
     top = int(np.argmax(counted))
     if counted[top] <= 0:

@@ -60,7 +60,7 @@ def beyond_readings(curve: Curve, flow: float) -> bool:
 
 def on_curve(curve: Uncertain[Curve], flow: Uncertain[float]) -> Point:
     """Return the curve's point at a flow."""
-    return Point.of(flow, propagate(Curve.dp_at, curve, flow), beyond_readings(curve.value, flow.value))
+    return Point.of(flow, propagate(Curve.at, curve, flow), beyond_readings(curve.value, flow.value))
 
 
 def meeting_point(pump: Uncertain[Curve], system: Uncertain[Curve]) -> Point | None:
@@ -81,13 +81,13 @@ def sample(curve: Uncertain[Curve], start: float = 0.0, stop: float | None = Non
     flow = _evenly_along(line, start, stop)
     apart = (np.abs(flow[:, None] - ends) > 1e-5 * np.abs(ends)).all(axis=1)
     flow = np.unique(np.concatenate((flow[apart], ends)))
-    dp = curve.map(lambda variant: variant.dp_at(flow))
+    dp = curve.map(lambda variant: variant.at(flow))
     return result_table({**flow_and_dp(flow, dp), "extrapolated": line.extrapolated(flow)})
 
 
 def _evenly_along(curve: Curve, start: float, stop: float) -> Array:
     flow = np.linspace(start, stop, 8 * CURVE_POINTS)
-    dp = curve.dp_at(flow)
+    dp = curve.at(flow)
     steps = np.hypot(1 / len(flow), np.diff(dp) / (np.ptp(dp) or 1.0))
     length = np.concatenate(([0.0], np.cumsum(steps)))
     return np.asarray(np.interp(np.linspace(0, length[-1], CURVE_POINTS), length, flow))

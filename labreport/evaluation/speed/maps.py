@@ -76,7 +76,7 @@ def _map(pump: str, unit: str, known: Sequence[_Measured]) -> PumpMap:
 def _parabolas(fastest: Curve) -> Iterator[tuple[Array, Array]]:
     for share in _PARABOLAS:
         flow = share * fastest.known[1]
-        if (dp := fastest.dp_at(flow)) > 0.05 * fastest.peak[1]:
+        if (dp := fastest.at(flow)) > 0.05 * fastest.peak[1]:
             yield parabola(flow, dp, reach=1.04)
 
 
@@ -84,7 +84,7 @@ def _compare(run: _Measured, first: _Measured, power: str | None) -> Comparison:
     ratio = propagate(lambda own, other: own / other, run.speed, first.speed)
     scaled = first.lines.scaled(ratio)
     flow, rows = run.readings.fit_flow, _overlap(run.readings, scaled.pump.value)
-    deviation = propagate(lambda at, dp, curve: dp - curve.dp_at(at), flow, run.readings.fit_dp, scaled.pump)
+    deviation = propagate(lambda at, dp, curve: dp - curve.at(at), flow, run.readings.fit_dp, scaled.pump)
     tolerance = TOLERANCE * scaled.pump.value.peak[1]
     table = table_like(run.readings.table, {"flow": flow.value, **deviation_columns(deviation, tolerance)})
     found = judge(table, rows, tolerance)
@@ -121,5 +121,5 @@ def _power_deviation(run: _Measured, scaled: PerformanceCurves, name: str) -> Es
     ]
     if not len(flow):
         return None
-    mean_ratio = propagate(lambda a, b: float(np.mean(a.dp_at(flow) / b.dp_at(flow))), own, other)
+    mean_ratio = propagate(lambda a, b: float(np.mean(a.at(flow) / b.at(flow))), own, other)
     return Estimate.of(mean_ratio.map(lambda ratio: ratio - 1), "fraction")

@@ -92,5 +92,5 @@ def _covers(nearer: Run, run: Run) -> bool:
         return not run.system
     own, other = run.system.line.value, nearer.system.line.value
     flow = run.power.operating.point.flow if run.power and run.power.operating else own.known[1]
-    gaps = (abs(own.dp_at(at) - other.dp_at(at)) for at in (0.0, flow))
-    return max(gaps) <= _SAME_SYSTEM * abs(own.dp_at(flow))
+    gaps = (abs(own.at(at) - other.at(at)) for at in (0.0, flow))
+    return max(gaps) <= _SAME_SYSTEM * abs(own.at(flow))

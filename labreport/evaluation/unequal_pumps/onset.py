@@ -84,7 +84,7 @@ def predicted_onset(
     in_parallel = run.arrangement == "parallel"
     lift = max((weaker.reached or 0.0) - strength(own.line.value, in_parallel), 0.0)
     end = own.line.map(lambda curve: strength(curve, in_parallel) + lift)
-    other = propagate(Curve.flow_at if in_parallel else Curve.dp_at, rest, end)
+    other = propagate(Curve.flow_at if in_parallel else Curve.at, rest, end)
     flow, dp = (other, end) if in_parallel else (end, other)
     if flow.value <= 0 or dp.value <= 0:
         return None

@@ -84,7 +84,7 @@ def _from_readings(
     theirs: Uncertain[Array] = (
         _flow_of(others, rest, rig, dp)
         if in_parallel
-        else propagate(lambda line, at: line.dp_at(at), rest, flow)
+        else propagate(lambda line, at: line.at(at), rest, flow)
     )
     share = propagate(lambda whole, part: (whole - part) / weaker.count, total, theirs)
     negative = share.value < -_ZERO * np.abs(total.value).max(initial=0.0)
@@ -123,7 +123,7 @@ def _flow_of(
     """
     curves, one_way = [basis.line.value for basis in pumps], check_valves(pumps, rig)
     flow = total_flow(curves, one_way, dp.value)
-    error = propagate(lambda curve, read: curve.dp_at(flow) - read, joint, dp)
+    error = propagate(lambda curve, read: curve.at(flow) - read, joint, dp)
     step = np.fmax(2 * standard_uncertainty(error), 1e-6 * joint.value.peak[1])
     more, less = (total_flow(curves, one_way, dp.value + sign * step) for sign in (-1, 1))
     return error.map(lambda moved: flow + (moved - error.value) * (more - less) / (2 * step))
@@ -132,7 +132,7 @@ def _flow_of(
 def _fall_short(readings: Readings, curve: Uncertain[Curve], rows: np.ndarray) -> bool:
     """Whether these rows lie below a curve by more than uncertainty and tolerance explain."""
     flow, tolerance = readings.fit_flow, TOLERANCE * curve.value.peak[1]
-    deviation = propagate(lambda at, dp, line: dp - line.dp_at(at), flow, readings.fit_dp, curve)
+    deviation = propagate(lambda at, dp, line: dp - line.at(at), flow, readings.fit_dp, curve)
     table = result_table({"flow": flow.value, **deviation_columns(deviation, tolerance)})
     table["deviation"] = np.where(rows, np.minimum(deviation.value, 0.0), 0.0)
     found = judge(table, readings.trusted, tolerance)

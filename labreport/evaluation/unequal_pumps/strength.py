@@ -74,10 +74,8 @@ def _shortfall(own: ReferenceCurve, best: ReferenceCurve, in_parallel: bool, twi
         flow, tolerance = own.line.value.peak[0], share * strongest.peak[1]
     else:
         flow = own.line.value.runout
-        difference = propagate(
-            lambda weak, strong: strong.dp_at(flow) - weak.dp_at(flow), own.line, best.line
-        )
-        tolerance = strongest.dp_at((1 - share) * strongest.runout)
+        difference = propagate(lambda weak, strong: strong.at(flow) - weak.at(flow), own.line, best.line)
+        tolerance = strongest.at((1 - share) * strongest.runout)
     return gap_of(flow, difference, tolerance) if difference.value > tolerance else None
 
 

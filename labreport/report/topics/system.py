@@ -92,7 +92,7 @@ def _check(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
     yield Formula([
         rf"{notation.dp}{index}={symbol}\dfrac{{{FLOW}{index}^{{\,2}}}}{{x{mean}}}",
         rf"={static}\dfrac{{({tex(show.flow(point.flow))})^2}}{{{tex(show.x(system.mean.x))}}}",
-        "=" + tex(show.dp(system.line.value.dp_at(point.flow))),
+        "=" + tex(show.dp(system.line.value.at(point.flow))),
     ])  # fmt: skip
 
 

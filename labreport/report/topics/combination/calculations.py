@@ -72,7 +72,7 @@ def _sums(report: Context, notation: Notation) -> Iterator[Block]:
             scale, at, parts = show.flow, show.dp.given(dp), [curve.flow_at(dp) for curve in lines]
         else:
             flow = _round(show.flow, min(curve.runout for curve in lines) / 2)
-            scale, at, parts = show.dp, show.flow.given(flow), [curve.dp_at(flow) for curve in lines]
+            scale, at, parts = show.dp, show.flow.given(flow), [curve.at(flow) for curve in lines]
         pumps = report.words.join(basis.pump for basis in run.theory.basis)
         yield report.lead(
             f"calculations.{arrangement}",
