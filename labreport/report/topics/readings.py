@@ -129,9 +129,5 @@ def limit(report: Context) -> Iterator[Block]:
                     "formula": ref("formula", "limit"),
                 }
                 yield report.lead("calculations.uncertainty.limit", **place)
-                yield Formula(
-                    [
-                        Notation.limit
-                        + rf"=\dfrac{{{tex(scale.rounded(size))}}}{{\sqrt{{3}}}}={tex(with_digits(scale, u)(u))}"
-                    ]
-                )
+                limit, standard = tex(scale.rounded(size)), tex(with_digits(scale, u)(u))
+                yield Formula([Notation.limit + rf"=\dfrac{{{limit}}}{{\sqrt{{3}}}}={standard}"])

@@ -45,7 +45,7 @@ def environment(document: Document, templates: Path | None = None) -> SandboxedE
         lstrip_blocks=True,
         auto_reload=False,
     )
-    jinja.filters.update(plain=plain, tied=tied, data_url=data_url, for_print=for_print)
+    jinja.filters.update(plain=plain, tied=prevent_unit_break, data_url=data_url, for_print=for_print)
     jinja.globals.update(
         language=words.language,
         words=words,
