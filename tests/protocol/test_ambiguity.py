@@ -41,6 +41,12 @@ def test_the_fluids_density(language, fluid, dp, density, is_warned):
     assert (read.fluid.density, len(warnings(read))) == (pytest.approx(density), is_warned)
 
 
+@pytest.mark.parametrize("typed", ["1.013 hPa", "101.300 kPa", "1,013 bar", "101.300 Pa"])
+def test_a_barometer_has_one_reading(typed):
+    read = loaded(protocol(f"readings: {{flow: [0, 20], dp: {WHOLE}}}", f"test: {{barometer: {typed}}}"))
+    assert (read.test.barometer, warnings(read)) == (pytest.approx(101_300), [])
+
+
 def test_a_liquid_in_the_wrong_unit_is_still_refused():
     assert only_problem(top, "fluid: {name: glycol, density: 1.05 kg/m³}").reason == "odd_density"
 

@@ -187,8 +187,24 @@ def _xlsx_marks(archive: zipfile.ZipFile) -> Iterator[tuple[str, Mark]]:
     kinds = _style_kinds(archive.read("xl/styles.xml")) if "xl/styles.xml" in archive.namelist() else {}
     for _, sheet, _ in _elements(archive.read("xl/workbook.xml"), "sheet"):
         xml = archive.read(paths[sheet["id"]])
-        if kinds or _XLSX_WORTH_A_LOOK.search(xml):
+        if _XLSX_WORTH_A_LOOK.search(xml) or (kinds and not _has_usual_cells(xml)):
             yield from ((sheet["name"], mark) for mark in _sheet_marks(xml, kinds))
+        elif kinds:
+            yield from ((sheet["name"], mark) for mark in _styled_cells(xml, kinds))
+
+
+def _has_usual_cells(xml: bytes) -> bool:
+    """Tell whether every cell begins as spreadsheets write it: with its address, and then any style."""
+    return b"<c " in xml and not re.search(rb'<c(?!\w| r="[A-Z]+\d+"(?: s="\d+"|(?: t="\w+")? ?/?>))', xml)
+
+
+def _styled_cells(xml: bytes, kinds: dict[str, str]) -> Iterator[Mark]:
+    """Find the styles without parsing the XML, which would double the time that a long log takes."""
+    for letters, row, style in re.findall(
+        r'<c r="([A-Z]+)(\d+)"(?: s="(\d+)")?', xml.decode(errors="replace")
+    ):
+        if kind := kinds.get(style or "0"):
+            yield kind, int(row) - 1, _column_index(letters)
 
 
 def _style_kinds(xml: bytes) -> dict[str, str]:

@@ -183,9 +183,10 @@ def read_quantity(node: Node, measure: Measure, scope: ParseContext, bare: Unit 
     bare = bare or scope.unit_for(measure) or (UNITS[measure.example] if found.value == 0 else None)
     unit = unit_of(found, cell, measure, bare)
     unit = unit if measure.name in ("barometer", "vapour_pressure") else scope.as_gauge(unit)
-    if measure.name == "barometer" and unit.factor <= 100:  # no air has a pressure of 1.013 hPa
-        found = found.as_thousands()
-    found = settle_value(found, unit, cell, scope.reader, measure.name)
+    if measure.name == "barometer":  # only one reading is an air pressure: 1.013 hPa, but 101.325 kPa
+        found = found.as_thousands() if unit.factor <= UNITS["hPa"].factor else found
+    else:
+        found = settle_value(found, unit, cell, scope.reader, measure.name)
     factor = unit.factor * (specific_weight(scope.fluid.density) if is_head(unit, measure) else 1)
     value = found.value * factor + unit.offset
     check_sign(value, unit, measure, cell)
