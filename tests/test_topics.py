@@ -6,7 +6,7 @@ from importlib import import_module
 import pytest
 
 from labreport.charts.catalogue import BUILDERS
-from labreport.evaluation import checks
+from labreport.evaluation import checks, pipeline
 from labreport.report.topic import Topic
 from labreport.report.topics.catalogue import TOPICS
 
@@ -21,6 +21,11 @@ def defined(package, name):
 def test_every_check_is_listed(kind):
     every = {check for some in defined("labreport.evaluation.checks", kind) for check in some}
     assert every == set(getattr(checks, kind))
+
+
+def test_every_step_of_the_evaluation_is_listed():
+    assert defined("labreport.evaluation", "add_results") == set(pipeline.RUN_STEPS)
+    assert defined("labreport.evaluation", "add_campaign_results") == set(pipeline.CAMPAIGN_STEPS)
 
 
 def test_every_builder_of_charts_is_listed():

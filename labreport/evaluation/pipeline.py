@@ -1,12 +1,23 @@
 """The order of the evaluation: each run by itself, then with the others' curves, then the checks."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from labreport.core.doubts import DOUBTED, doubts_of, inputs_of
 from labreport.core.findings import Finding
-from labreport.core.topics import topic_attributes
+from labreport.evaluation import (
+    combination,
+    datasheet,
+    formulas,
+    guarantee,
+    own_diagrams,
+    pipework,
+    power,
+    speed,
+    suction,
+    unequal_pumps,
+)
 from labreport.evaluation.checks import findings_of
-from labreport.evaluation.combination import theory_of
 from labreport.evaluation.curve import sample_full_curve
 from labreport.evaluation.doubts import DOUBTS, mark_inputs, setting_inputs
 from labreport.evaluation.equal_pumps import characteristics, implied_curves, implied_readings
@@ -15,11 +26,19 @@ from labreport.evaluation.readings import take_all_readings
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.speed.maps import pump_maps
-from labreport.evaluation.unequal_pumps import weaker_pump
 from labreport.evaluation.valves import analyze_circuit
 from labreport.numerics.uncertainty import resting_on
 from labreport.protocol.display import Display
 from labreport.protocol.model import Protocol, Rig
+from labreport.protocol.table_kinds import has_pump_rows
+
+# What the topics add. Each step may use the results of those before it.
+RUN_STEPS: tuple[Callable[[Sequence[Run], ReferenceCurves, Protocol], list[Run]], ...] = (
+    combination.add_results, unequal_pumps.add_results, pipework.add_results, power.add_results,
+    speed.add_results, datasheet.add_results, guarantee.add_results, suction.add_results,
+    formulas.add_results, own_diagrams.add_results,
+)  # fmt: skip
+CAMPAIGN_STEPS: tuple[Callable[[Results], Results], ...] = (own_diagrams.add_campaign_results,)
 
 
 def evaluate(protocol: Protocol) -> Results:
@@ -37,7 +56,7 @@ def evaluate(protocol: Protocol) -> Results:
     library = ReferenceCurves(protocol, runs)
     runs = [add_operating_points(_with_others(run, library, protocol.rig), show) for run in runs]
     runs = [replace(run, budgets=budgets(run)) for run in runs]
-    for add_results in topic_attributes("labreport.evaluation", "add_results"):
+    for add_results in RUN_STEPS:
         runs = add_results(runs, library, protocol)
     results = Results(
         protocol,
@@ -46,7 +65,7 @@ def evaluate(protocol: Protocol) -> Results:
         characteristics=characteristics(runs, library),
         maps=pump_maps(runs, protocol),
     )
-    for add_campaign_results in topic_attributes("labreport.evaluation", "add_campaign_results"):
+    for add_campaign_results in CAMPAIGN_STEPS:
         results = add_campaign_results(results)
     return replace(results, findings=_checked(results, show))
 
@@ -75,23 +94,23 @@ def _with_doubts(finding: Finding, show: Display) -> Finding:
 
 def _with_others(run: Run, library: ReferenceCurves, rig: Rig) -> Run:
     """Add what follows from the single pumps' curves."""
-    if run.measurement.suction_test and not (run.readings or run.measurement.system):
+    if has_pump_rows(run.measurement) and not (run.readings or run.measurement.system):
         return run
     pumps, unit = run.measurement.pumps, run.measurement.speed_unit
     if len(pumps) == 1:
-        ((name, speed),) = pumps.items()
-        if run.curve or not (expected := library.find(name, speed, unit)):
+        ((name, own),) = pumps.items()
+        if run.curve or not (expected := library.find(name, own, unit)):
             return run
         line = resting_on(expected.line, setting_inputs(run.id))
         return replace(run, expected=replace(expected, line=line, points=sample_full_curve(line)))
     if not pumps or run.arrangement not in ("parallel", "series"):
         return run
-    bases = {name: library.find(name, speed, unit) for name, speed in pumps.items()}
+    bases = {name: library.find(name, own, unit) for name, own in pumps.items()}
     found = [basis for basis in bases.values() if basis]
-    weaker = weaker_pump(run, bases, rig)
+    weaker = unequal_pumps.weaker_pump(run, bases, rig)
     return replace(
         run,
-        theory=theory_of(run, found, run.arrangement, rig) if len(found) == len(bases) else None,
+        theory=combination.theory_of(run, found, run.arrangement, rig) if len(found) == len(bases) else None,
         without_curve=tuple(name for name, basis in bases.items() if basis is None),
         implied=None if weaker else implied_readings(run, bases, rig),
         backflow=weaker if run.arrangement == "parallel" else None,

@@ -12,6 +12,7 @@ from labreport.i18n import numbers
 from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.i18n.wording import Wording
 from labreport.protocol.model import Instrument, Protocol
+from labreport.protocol.table_kinds import main_table
 
 _DEFAULT_UNITS = {
     "head": "m", "length": "m", "diameter": "mm", "velocity": "m/s", "power": "W", "torque": "N·m",
@@ -134,7 +135,7 @@ class Display:
         """Keep one number of decimals throughout: three digits of the smallest run's largest reading."""
         unit = self.protocol.units[quantity]
         factor = unit.factor * (self.weight if unit.kind == "length" else 1)
-        tables = [table for run in self.protocol.measurements if (table := run.readings or run.suction_test)]
+        tables = filter(None, map(main_table, self.protocol.measurements))
         peaks = [float(abs(table.frame[quantity].to_numpy()).max()) for table in tables]
         peak = min(filter(None, peaks), default=None)
         decimals = None if peak is None else max(numbers.decimals_for(peak / factor), 0)

@@ -25,6 +25,10 @@ def pump_tables(measurement: Measurement) -> list[Table]:
     return [table for kind, table in tables_by_kind(measurement).items() if kind != IN_SYSTEM]
 
 
+def has_pump_rows(measurement: Measurement) -> bool:
+    return any(not table.frame.empty for table in pump_tables(measurement))
+
+
 def main_table(measurement: Measurement) -> Table | None:
     """Return the readings, or else the table in their place. `exclude` counts its rows."""
     return next(iter(pump_tables(measurement)), None)

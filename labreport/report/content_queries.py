@@ -7,6 +7,7 @@ from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
 from labreport.protocol.model import Table
+from labreport.protocol.table_kinds import all_tables, has_pump_rows
 from labreport.report.context import Context
 
 
@@ -30,9 +31,9 @@ def predicted_curve(run: Run) -> pd.DataFrame | None:
     return run.theory.predicted if run.theory else run.expected.points if run.expected else None
 
 
-def is_suction_test(run: Run) -> bool:
-    """Whether a suction test is all that was measured."""
-    return bool(run.measurement.suction_test and not run.readings)
+def is_other_test(run: Run) -> bool:
+    """Whether the pump was measured, but not its curve: by a suction test, for one."""
+    return has_pump_rows(run.measurement) and not run.readings
 
 
 def has_speed(run: Run) -> bool:
@@ -48,10 +49,7 @@ def reference_curves(report: Context) -> list[tuple[Run, ReferenceCurve]]:
 
 def tables(report: Context) -> list[tuple[Run, Table]]:
     """Return the tables of readings, then those of system pairs and of suction tests."""
-    readings = [(run, run.measurement.readings) for run in report.runs]
-    pairs = [(run, run.measurement.system.points) for run in report.runs if run.measurement.system]
-    suction = [(run, run.measurement.suction_test) for run in report.runs]
-    return [(run, table) for run, table in readings + pairs + suction if table]
+    return [(report.results.run(own.id), table) for own, table in all_tables(report.protocol.measurements)]
 
 
 def terms(table: Table) -> set[str]:

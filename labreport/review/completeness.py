@@ -9,7 +9,7 @@ from labreport.core.findings import Finding
 from labreport.evaluation.results.run import Results
 from labreport.i18n.wording import Wording
 from labreport.numerics import probability
-from labreport.protocol.table_kinds import pump_tables
+from labreport.protocol.table_kinds import has_pump_rows
 from labreport.review.model import RunCurve
 from labreport.review.similarity import FEWEST_ROWS, LEAST_SCATTER
 
@@ -20,7 +20,7 @@ _NEGLIGIBLE = 1e-4  # of the largest Δp
 
 def reading_findings(results: Results, series: Sequence[RunCurve]) -> Iterator[Finding]:
     words = Wording(results.protocol.language)
-    if all(table.frame.empty for run in results.protocol.measurements for table in pump_tables(run)):
+    if not any(map(has_pump_rows, results.protocol.measurements)):
         yield Finding("no-readings", words("review.no_readings"), Location(results.protocol.file))
     if smooth := [one.id for one in series if is_too_smooth(one)]:
         text = words("review.too_smooth", count=len(smooth), ids=words.join(smooth))

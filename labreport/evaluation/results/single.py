@@ -18,6 +18,7 @@ from labreport.evaluation.results.table import (
 )
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.equation import Equation
+from labreport.hydraulics.similarity import Similarity
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain
 
@@ -80,11 +81,11 @@ class Readings(Result, ShortRepr):
 
     @cached_property
     def fit_flow(self) -> Uncertain[Array]:
-        return self.flow.map(lambda flow: flow * self.speed_ratio)
+        return self.flow.map(Similarity(self.speed_ratio).flow)
 
     @cached_property
     def fit_dp(self) -> Uncertain[Array]:
-        return self.dp.map(lambda dp: dp * self.speed_ratio**2)
+        return self.dp.map(Similarity(self.speed_ratio).dp)
 
     @cached_property
     def excluded(self) -> np.ndarray:

@@ -7,6 +7,7 @@ from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.table import result_row
+from labreport.protocol.table_kinds import has_pump_rows
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Paragraph, Section, Table
 from labreport.report.cells import ABSENT, EXTRAPOLATED, Cell, cell
@@ -43,7 +44,7 @@ def _scope(report: Context, see: str) -> str:
     scope = report.say(
         "summary.scope" if len(kinds) == 1 else "summary.scope_mixed", count=len(runs), parts=parts, see=see
     )
-    unread = [run for run in runs if not (run.readings or run.measurement.suction_test)]
+    unread = [run for run in runs if not has_pump_rows(run.measurement)]
     if len(unread) == len(runs):
         return joined((scope, report.say("summary.planned")))
     return joined((scope, report.say("summary.unread", within=report.within(*unread)) if unread else ""))
@@ -94,7 +95,7 @@ def key_results(report: Context) -> Iterator[Table]:
         report.flow_header(index),
         report.dp_header(index),
     ]
-    runs = [run for run in report.runs if not content_queries.is_suction_test(run)]
+    runs = [run for run in report.runs if not content_queries.is_other_test(run)]
     rows = [_row(report, run) for run in runs]
     notes = [
         report.say(f"summary.note.{key}", index=index)

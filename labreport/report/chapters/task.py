@@ -14,7 +14,7 @@ def section(report: Context) -> Section:
 
 
 def _tasks(report: Context) -> Iterator[str]:
-    runs = [run for run in report.runs if not content_queries.is_suction_test(run)]
+    runs = [run for run in report.runs if not content_queries.is_other_test(run)]
     for kind in ("single", "parallel", "series", None):
         if chosen := [run for run in runs if run.arrangement == kind]:
             pumps = "; ".join(dict.fromkeys(filter(None, map(report.pumps, chosen))))

@@ -26,7 +26,7 @@ def sections(report: Context, run: Run) -> Iterator[Section]:
     for kind in KINDS:
         if weaker := getattr(run, kind):
             title = report.say(
-                f"weaker.{'held' if weaker.only_contributes else kind}.title", pump=weaker.name
+                f"unequal_pumps.{'held' if weaker.only_contributes else kind}.title", pump=weaker.name
             )
             yield Section(f"{kind}-{run.id}", title, list(_blocks(report, run, kind, weaker)))
 
@@ -35,10 +35,12 @@ def _blocks(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterato
     figures = report.figures(kind, run=run)
     shown = figure_references(report, figures)
     if weaker.points.empty:
-        how = report.say("weaker.shows", figure=shown) if figures else ""
+        how = report.say("unequal_pumps.shows", figure=shown) if figures else ""
     else:
         table, formula = ref("table", f"{kind}-{run.id}"), ref("formula", kind)
-        how = report.say(f"weaker.{kind}.how", pump=weaker.name, formula=formula, table=table, figure=shown)
+        how = report.say(
+            f"unequal_pumps.{kind}.how", pump=weaker.name, formula=formula, table=table, figure=shown
+        )
     yield sentences(*_which(report, kind, weaker), how)
     yield sentences(*_extent(report, run, kind, weaker), *_onset(report, run, kind, weaker))
     yield from figures
@@ -50,24 +52,28 @@ def _which(report: Context, kind: str, weaker: WeakerPump) -> Iterator[str]:
     """Say why the pump counts as the weaker, and what the values are of where there are several."""
     names = report.words.join(sorted(weaker.pumps))
     if (gap := weaker.shortfall) and gap.significant:
-        yield report.say(f"weaker.{kind}.which", pump=weaker.pump, **gap_words(report, gap))
+        yield report.say(f"unequal_pumps.{kind}.which", pump=weaker.pump, **gap_words(report, gap))
     else:
-        yield report.say("weaker.by_readings", pump=weaker.pump)
+        yield report.say("unequal_pumps.by_readings", pump=weaker.pump)
     if weaker.summed:
-        yield report.say(f"weaker.{kind}.sum", pumps=names)
+        yield report.say(f"unequal_pumps.{kind}.sum", pumps=names)
     elif weaker.count > 1:
-        yield report.say("weaker.twins_predicted" if weaker.points.empty else "weaker.twins", pumps=names)
+        yield report.say(
+            "unequal_pumps.twins_predicted" if weaker.points.empty else "unequal_pumps.twins", pumps=names
+        )
 
 
 def _onset(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterator[str]:
     if not (onset := weaker.onset):
         return
     source = "measured" if weaker.onset_measured else "predicted"
-    yield report.say(f"weaker.onset.{source}", pump=weaker.name, point=report.point(onset))
-    yield report.say(f"weaker.{'held' if weaker.check_valve == 'holds' else kind}.beyond", pump=weaker.name)
+    yield report.say(f"unequal_pumps.onset.{source}", pump=weaker.name, point=report.point(onset))
+    yield report.say(
+        f"unequal_pumps.{'held' if weaker.check_valve == 'holds' else kind}.beyond", pump=weaker.name
+    )
     if weaker.at_operating_point and (point := content_queries.operating_point(run)):
         yield report.say(
-            f"weaker.{weaker.at_operating_point}", pump=weaker.name, flow=report.show.flow(point.flow)
+            f"unequal_pumps.{weaker.at_operating_point}", pump=weaker.name, flow=report.show.flow(point.flow)
         )
 
 
@@ -77,24 +83,24 @@ def _extent(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterato
         return
     other, at = (show.dp, "dp") if kind == "backflow" else (show.flow, "flow")
     if run.readings and run.readings.suspects:
-        yield report.say("weaker.without_suspects")
+        yield report.say("unequal_pumps.without_suspects")
     best = largest(rows, rows[name])
     if best[name] > 0:
         value = best[name]
-        yield report.say(f"weaker.{kind}.best", pump=weaker.name, at=other(best[at]), value=value)
+        yield report.say(f"unequal_pumps.{kind}.best", pump=weaker.name, at=other(best[at]), value=value)
     if worst := weaker.worst:
         value = getattr(worst, name)
         values = {"pump": weaker.name, "at": other(getattr(worst, at)), "value": value, "all": len(rows)}
-        yield report.say(f"weaker.{kind}.worst", number=int(rows["overrun"].sum()), **values)
+        yield report.say(f"unequal_pumps.{kind}.worst", number=int(rows["overrun"].sum()), **values)
         yield support(report, weaker)
-        yield report.say("weaker.held.contradicted") if weaker.check_valve == "contradicted" else ""
+        yield report.say("unequal_pumps.held.contradicted") if weaker.check_valve == "contradicted" else ""
     passed_over = ((rows[name] < -1e-3 * rows["total"].abs().max()) & ~rows["overrun"]).any()
     if passed_over and weaker.check_valve == "holds":
-        yield report.say("weaker.held.negative")
+        yield report.say("unequal_pumps.held.negative")
     elif passed_over and weaker.reached:
-        yield report.say(f"weaker.{kind}.reached", pump=weaker.pump, value=other(weaker.reached))
+        yield report.say(f"unequal_pumps.{kind}.reached", pump=weaker.pump, value=other(weaker.reached))
     elif not weaker.worst:
-        yield report.say(f"weaker.{kind}.never")
+        yield report.say(f"unequal_pumps.{kind}.never")
 
 
 def support(report: Context, weaker: WeakerPump) -> str:
@@ -104,7 +110,7 @@ def support(report: Context, weaker: WeakerPump) -> str:
         key = "marginal"
     elif weaker.supported and not all(content_queries.has_accuracy(report, name) for name in ("flow", "dp")):
         key = "beyond_scatter"
-    return report.say(f"weaker.{key}")
+    return report.say(f"unequal_pumps.{key}")
 
 
 def _table(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Table:
@@ -126,8 +132,10 @@ def _table(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Table:
 
     headers = [first(), header(), header(index["others"]), header(index["weaker"])]
     wording = "held" if weaker.only_contributes else kind
-    caption = report.say(f"weaker.{wording}.caption", pump=weaker.name, run=report.name(run))
-    note = report.say(f"weaker.{kind}.note", pump=weaker.name, weaker=index["weaker"], others=index["others"])
+    caption = report.say(f"unequal_pumps.{wording}.caption", pump=weaker.name, run=report.name(run))
+    note = report.say(
+        f"unequal_pumps.{kind}.note", pump=weaker.name, weaker=index["weaker"], others=index["others"]
+    )
     return readings_table(report, f"{kind}-{run.id}", caption, weaker.points, headers, cells, note)
 
 
@@ -137,11 +145,13 @@ def characteristic(report: Context, whole: Characteristic) -> Section:
     figures = report.figures("characteristic", run=runs[0])
     shown = figure_references(report, figures)
     blocks: list[Block] = [
-        sentences(report.say("weaker.whole.lead", pump=whole.pump, figure=shown), *_pieces(report, whole)),
+        sentences(
+            report.say("unequal_pumps.whole.lead", pump=whole.pump, figure=shown), *_pieces(report, whole)
+        ),
         *figures,
     ]
     key = "-".join(("characteristic", *(run.id for run in runs)))
-    return Section(key, report.say("weaker.whole.title", pump=pump), blocks)
+    return Section(key, report.say("unequal_pumps.whole.title", pump=pump), blocks)
 
 
 def _pieces(report: Context, whole: Characteristic) -> Iterator[str]:
@@ -149,7 +159,7 @@ def _pieces(report: Context, whole: Characteristic) -> Iterator[str]:
     if whole.basis:
         points, show = whole.basis.points, report.show
         ends = {"dp": show.dp(points["dp"].iloc[0]), "flow": show.flow(points["flow"].iloc[-1])}
-        yield report.say("weaker.whole.own", **ends)
+        yield report.say("unequal_pumps.whole.own", **ends)
     yield from _piece(report, "resistance", whole.resistance)
     shares = [*(run.backflow for run in whole.backflow), *(run.resistance for run in whole.resistance)]
     yield report.show.doubt(whole.basis, [share.others for share in shares if share])
@@ -164,4 +174,4 @@ def _piece(report: Context, kind: str, runs: tuple[Run, ...]) -> Iterator[str]:
                 report.say("report.point", flow=report.show.flow(end["flow"]), dp=report.show.dp(end["dp"]))
                 for end in ends
             )
-            yield report.say(f"weaker.whole.{kind}", run=report.name(run), first=first, last=last)
+            yield report.say(f"unequal_pumps.whole.{kind}", run=report.name(run), first=first, last=last)

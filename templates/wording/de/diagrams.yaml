@@ -24,7 +24,6 @@ combined: Gemeinsamer Betrieb
 measured: "{arrangement}, gemessen"
 corrected: "{name}, drehzahlkorrigiert"
 estimated: "{name} (Vorhersage)"
-theory: Theorie aus den Einzelkennlinien
 predicted: Vorhersage aus den Einzelkennlinien
 ideal: Ideale Kennlinie
 system: Anlagenkennlinie

@@ -24,7 +24,6 @@ combined: Combined operation
 measured: "{arrangement}, measured"
 corrected: "{name}, speed-corrected"
 estimated: "{name} (predicted)"
-theory: Theory from the single curves
 predicted: Prediction from the single curves
 ideal: Ideal curve
 system: System curve

@@ -33,7 +33,6 @@ combined: Funcionamiento conjunto
 measured: "{arrangement}, medido"
 corrected: "{name}, n corregida"
 estimated: "{name} (predicción)"
-theory: Teoría a partir de las curvas individuales
 predicted: Predicción a partir de las curvas individuales
 ideal: Curva ideal
 system: Curva del sistema

@@ -53,7 +53,7 @@ def _weaker(report: Context, kind: str) -> Iterator[str]:
         size = -getattr(worst, name)
         values = {"run": report.name(run), "size": size, "pump": weaker.pump}
         if len(weaker.pumps) > 1:
-            key = f"weaker.{kind}.{'summary_sum' if weaker.summed else 'summary_twins'}"
+            key = f"unequal_pumps.{kind}.{'summary_sum' if weaker.summed else 'summary_twins'}"
             yield report.say(key, pumps=report.words.join(sorted(weaker.pumps)), **values)
         else:
             yield report.say(f"summary.{kind}", **values)
@@ -62,7 +62,7 @@ def _weaker(report: Context, kind: str) -> Iterator[str]:
         if weaker.supported is False or weaker.marginal:
             yield report.say("summary.marginal" if weaker.marginal else "summary.unsupported")
         if weaker.check_valve == "contradicted":
-            yield report.say("weaker.held.summary")
+            yield report.say("unequal_pumps.held.summary")
 
 
 def conclusions(report: Context) -> Iterator[str]:
