@@ -42,6 +42,29 @@ class Input:
     names: frozenset[str] = frozenset()  # the columns of a table
     doubts: set[Doubt] = field(default_factory=set)
 
+    def all_doubts(self) -> Iterable[Doubt]:
+        return self.doubts
+
+
+@dataclass(eq=False)
+class RowInput(Input):
+    """One row of the table `part`. It has the doubts on its `columns`, except those on the other rows."""
+
+    columns: frozenset[Input] = frozenset()
+    row: int = 0
+
+    def all_doubts(self) -> Iterable[Doubt]:
+        found = (doubt for given in self.columns for doubt in given.all_doubts())
+        return [
+            doubt for doubt in found if doubted_row(doubt, (self.measurement, self.part)) in (None, self.row)
+        ]
+
+
+def doubted_row(doubt: Doubt, table: tuple[str | None, str] | None) -> int | None:
+    """Return the row that a doubt is about; None unless it is about one row of this measurement's table."""
+    cell = doubt.cell
+    return cell.row if cell and (cell.measurement, cell.table) == table else None
+
 
 def inputs_of(*results: object) -> frozenset[Input]:
     """Return what these values, tables and result objects rest on, also within tuples and mappings."""
@@ -60,7 +83,7 @@ def inputs_of(*results: object) -> frozenset[Input]:
 
 def doubts_of(*results: object) -> tuple[Doubt, ...]:
     """Return the doubts on anything that these results rest on, in a fixed order."""
-    return in_order(doubt for given in inputs_of(*results) for doubt in given.doubts)
+    return in_order(doubt for given in inputs_of(*results) for doubt in given.all_doubts())
 
 
 def in_order(doubts: Iterable[Doubt]) -> tuple[Doubt, ...]:

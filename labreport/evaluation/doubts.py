@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Literal
 
-from labreport.core.doubts import Doubt, DoubtedCell, Input
+from labreport.core.doubts import Doubt, DoubtedCell, Input, RowInput
 from labreport.core.findings import Finding
 from labreport.protocol.model import Measurement, Protocol, Table
 
@@ -74,7 +74,7 @@ def _tables(run: Measurement) -> Iterator[tuple[str, Table]]:
 
 def mark_inputs(inputs: Iterable[Input], findings: Iterable[Finding], protocol: Protocol) -> None:
     """Put each finding's doubt on the inputs that it concerns."""
-    inputs = list(inputs)
+    inputs = set(_columns_of(inputs))
     for finding in findings:
         target = DOUBTS[finding.code]
         if finding.code == "poor-fit" and not finding.cells:
@@ -85,6 +85,11 @@ def mark_inputs(inputs: Iterable[Input], findings: Iterable[Finding], protocol: 
                 given.doubts.add(Doubt(finding.code, given.measurement))
             elif target != "scaling" and owner in (None, given.measurement):
                 given.doubts.update(_doubts_on(given, finding, target, table))
+
+
+def _columns_of(inputs: Iterable[Input]) -> Iterator[Input]:
+    for given in inputs:
+        yield from _columns_of(given.columns) if isinstance(given, RowInput) else [given]
 
 
 def _doubts_on(given: Input, finding: Finding, target: Target, table: str | None) -> list[Doubt]:

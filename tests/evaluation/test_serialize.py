@@ -14,11 +14,12 @@ from pytest import approx
 from labreport import evaluate, load
 from labreport.core.findings import CODES
 from labreport.evaluation.results.serialize import to_json, to_jsonable
+from labreport.evaluation.results.table import Rows
 from tests.evaluation.exact import campaign, single
 from tests.support import ROOT, evaluated
 
 DOCS = (ROOT / "docs" / "results.md").read_text("utf-8")
-POINT = {"flow", "dp", "extrapolated", "doubted"}
+POINT = {"flow", "dp", "head", "extrapolated", "doubted"}
 BY_ANY_NAME = ("pumps", "columns", "values", "without_dp")  # their keys are data
 
 SUCTION_AND_TABLE = """
@@ -54,7 +55,7 @@ def objects_in(value, path=""):
 
 
 def fields_of(value, path):
-    yield path, frozenset(key for key in value if not key.startswith(("u_", "U_")))
+    yield path, frozenset(key for key in value if not key.startswith(("u_", "U_", "warnings")))
     for key, item in value.items():
         top = {"implied": "(top).implied"}.get(key, key)
         yield from objects_in(item, top if not path else key if path == "measurements" else f"{path}.{key}")
@@ -83,7 +84,7 @@ def test_every_object_is_documented_with_all_its_fields(produced):
         if expected := objects.get(path, shared):
             assert fields == expected, path
         else:
-            assert fields - {"head"} <= POINT, path
+            assert fields <= POINT, path
 
 
 def test_every_standard_uncertainty_has_the_expanded_one_beside_it(documents):
@@ -98,7 +99,7 @@ def test_every_standard_uncertainty_has_the_expanded_one_beside_it(documents):
 
 @given(st.lists(st.floats(), min_size=40, max_size=60))
 def test_a_long_column_is_rounded_like_single_numbers(values):
-    cells = [row["x"] for row in to_jsonable(pd.DataFrame({"x": values}))]
+    cells = [row["x"] for row in to_jsonable(Rows(pd.DataFrame({"x": values})))]
     assert cells == [approx(x, rel=6e-12, abs=0) if math.isfinite(x) else None for x in values]
     assert all(float(f"{x:.12g}") == x for x in cells if x is not None)
 

@@ -6,14 +6,13 @@ from dataclasses import replace
 import pytest
 
 from labreport import evaluate
-from labreport.numerics.uncertainty import DoubtedCell
 from labreport.protocol import load_files
 from labreport.protocol.model import UnusedColumn
 from labreport.report.blank_sheets import blank_sheets
 from labreport.report.blocks import BlankTable, Figure, Picture, walk
 from labreport.report.chapters import sheets, summary
 from labreport.report.context import Context
-from labreport.report.document import compose
+from labreport.report.document import all_sections, compose
 from labreport.writers.pdf import to_pdf
 from tests.archive.support import picture
 from tests.report.campaigns import html_of, printed, results_of, text_of
@@ -47,10 +46,12 @@ def test_columns_that_nothing_uses_are_printed_as_typed():
 
 
 def test_a_result_that_rests_on_a_doubted_cell_is_marked_in_the_summary():
-    results = results_of(PUMP)
-    (run,) = results.measurements
-    point = replace(run.operating_point, doubted=(DoubtedCell("1", "system", 1, "dp"),))
-    section = summary.section(Context(replace(results, measurements=(replace(run, operating_point=point),))))
+    results = results_of("""
+measurements:
+  - readings: {flow in l/min: [0, 20, 40, 60, 80], dp in bar: [0.50, 0.48, 0.42, 0.32, 0.18]}
+    system: {points: {flow in l/min: [60], dp in bar: [3.2]}}
+""")
+    section = all_sections(Context(results))[0]
     table = section.blocks[0]
     assert [cell.mark for cell in table.rows[0][-3:]] == ["", "‡", "‡"]
     assert table.footnotes() == ["‡ Rests on a doubtful reading (Measurement 1, system point 1)."]

@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 
 import pandas as pd
 
-from labreport.core.doubts import Doubt, Input, doubts_of, inputs_of
+from labreport.core.doubts import Doubt, Input, RowInput, doubted_row, doubts_of, inputs_of
 from labreport.core.result_value import ResultKind, ResultValue
 from labreport.core.units import Unit
 from labreport.numerics import Array
@@ -112,10 +112,11 @@ def result_rows(table: pd.DataFrame) -> list[Row]:
     cells = table.to_numpy(dtype=object).tolist()
     rows = [{"row": n, **dict(zip(names, row, strict=True))} for n, row in zip(numbers, cells, strict=True)]
     for name, declared in _declared_in(table).items():
-        doubts = _doubts_by_row(table, declared)
+        rows_of = table._rows_of if declared.by_row and declared.inputs else None
         for number, row in zip(numbers, rows, strict=True):
-            in_row = [*doubts.get(None, ()), *doubts.get(number, ())]
-            inputs = frozenset([Input(None, "row", doubts=set(in_row))] if in_row else ())
+            inputs = declared.inputs
+            if rows_of:
+                inputs = frozenset([RowInput(*rows_of, columns=declared.inputs, row=number)])
             u, U = (nan_to_none(row.get(prefix + name)) for prefix in ("u_", "U_"))
             beyond = bool(row.get("extrapolated"))
             row[name] = ResultValue(row[name], declared.kind, u, U, beyond, declared.unit, inputs)
@@ -132,23 +133,15 @@ def row_doubts(*tables: pd.DataFrame) -> dict[Hashable, list[Doubt]]:
     found: dict[Hashable, list[Doubt]] = {}
     for table in tables:
         for declared in _declared_in(table).values():
-            for number, doubts in _doubts_by_row(table, declared).items():
-                found.setdefault(number, []).extend(doubts)
+            for doubt in doubts_of(declared.inputs):
+                number = doubted_row(doubt, table._rows_of) if declared.by_row else None
+                found.setdefault(number, []).append(doubt)
     return found
 
 
 def _declared_in(table: pd.DataFrame) -> dict[str, ColumnResult]:
     declared = table._declared if isinstance(table, ResultTable) else {}
     return {name: declared[name] for name in table.columns if name in declared}
-
-
-def _doubts_by_row(table: pd.DataFrame, declared: ColumnResult) -> dict[Hashable, list[Doubt]]:
-    found: dict[Hashable, list[Doubt]] = {}
-    for doubt in doubts_of(declared.inputs):
-        cell = doubt.cell
-        is_own = cell and declared.by_row and (cell.measurement, cell.table) == table._rows_of
-        found.setdefault(cell.row if cell and is_own else None, []).append(doubt)
-    return found
 
 
 def nan_to_none(value: float | None) -> float | None:
