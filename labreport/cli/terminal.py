@@ -10,6 +10,7 @@ import typer
 
 from labreport.cli.failure import printable
 from labreport.cli.lines import echo, print_table
+from labreport.cli.ranges import range_lines
 from labreport.core.doubts import DOUBTED
 from labreport.core.findings import SEVERITIES, Finding
 from labreport.core.result_value import ResultValue
@@ -29,6 +30,7 @@ _MARKS = {"*": "extrapolated", "~": "predicted", DOUBTED: "doubted"}
 def print_results(results: Results) -> None:
     show = Display(results.protocol)
     _print_understood(results, show.words)
+    _print_ranges(results, show.words)
     heads = [show.words(f"cli.table.{name}") for name in ("id", "pumps", "rows", "shutoff", "point")]
     units = ["", "", "", show.dp.symbol, show.flow.symbol, show.dp.symbol]
     rows = [_row(run, show) for run in results.measurements]
@@ -111,6 +113,11 @@ def _print_understood(results: Results, words: Wording) -> None:
         echo(wrapped(line, ""))
     if lines:
         echo("")
+
+
+def _print_ranges(results: Results, words: Wording) -> None:
+    if lines := list(range_lines(results.protocol, words)):
+        echo("\n".join([words("cli.range.title"), *(wrapped(line, "  ") for line in lines), ""]))
 
 
 def _columns(table: Table | None, words: Wording) -> str:

@@ -29,7 +29,9 @@ def raw_columns(table: Table, name: str) -> list[Column]:
         spread = np.nanmax(given[column.name]) - np.nanmin(given[column.name])
         return -_typical(effect(table, name, column, sampled=True) * spread)
 
-    return sorted(own or columns, key=influence)
+    # A power that follows from an efficiency rests on Δp too, but a slip in that shows in the pump curve.
+    of_dp = table.typed_for("dp") if name.endswith("_power") else ()
+    return sorted(own or columns, key=lambda column: (column in of_dp, influence(column)))
 
 
 def effect(table: Table, name: str, column: Column, sampled: bool = False) -> Array:

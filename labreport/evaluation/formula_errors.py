@@ -80,7 +80,8 @@ class Propagation:
         if typed and self.rounding and (error := rounding_error(typed, instrument)):
             errors[Source(ROUNDING, self.owner, key)] = error
         known = column_type(key)
-        exact = value == 0 if known and known.role == "flow" else False  # a shut valve passes nothing
+        gives_flow = (known and known.role == "flow") or (typed and typed.unit.kind == "time")
+        exact = value == 0 if gives_flow else False  # a shut valve passes nothing, and is not timed
         read = Uncertain.measured(value, {source: np.where(exact, 0.0, e) for source, e in errors.items()})
         return resting_on(read, self._input(key.removeprefix("@"), instrument))
 

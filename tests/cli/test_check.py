@@ -81,3 +81,18 @@ def test_the_echo_quotes_only_headers_that_name_a_column_otherwise(labreport):
         "Read in measurement 1: flow in l/min, “Förderhöhe in m” as head in m",
         "Read for the system curve in measurement 1: flow in l/s, dp in bar",
     ]
+
+
+def test_each_columns_range_is_printed_with_its_unit(labreport):
+    Path("p.yaml").write_text(
+        "fluid: {density: 1,05 kg/dm³}\nmeasurements:\n"
+        "  - readings: {flow in l/h: [0, 600, 1.200], head in m: [5, 4,5, 3,25], speed: 900}\n"
+        "    system: {points: {flow in l/s: [0,3], dp in bar: [0,25]}}\n",
+        "utf-8",
+    )
+    lines = labreport("check", "p.yaml").out.splitlines()
+    assert lines[lines.index("Ranges as read:") + 1 :][:3] == [
+        "  Measurement 1: flow 0 … 1200 l/h; head 3.25 … 5 m; speed 900 1/min",
+        "  Measurement 1, system curve: flow 0.3 l/s; dp 0.25 bar",
+        "  Density: 1050 kg/m³",
+    ]

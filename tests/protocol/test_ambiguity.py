@@ -169,6 +169,7 @@ def test_a_time_of_zero_is_no_flow_in_any_formula():
     """)
     flow = table_columns(read, "bucket")["q"].values
     assert flow.value * 60_000 == pytest.approx([0, 20])
+    assert all(variant[0] == 0 for variant in flow.variants.values())
 
 
 def test_two_equal_clock_readings_are_no_shutoff():

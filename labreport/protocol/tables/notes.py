@@ -62,7 +62,8 @@ def note_missing_two_pi(table: Table, scope: ParseContext) -> None:
         if step.formula and step.lacks_two_pi:
             name, location = step.formula.name, step.formula.location
             scope.reader.note("ambiguous-number", "lacks_two_pi", location, name=name)
-            cells = tuple((row, column.name) for column in table.typed_for(name)[-1:] for row in column.cells)
+            inputs = table.calculation.needed_for(step.inputs) - {"speed"}
+            cells = tuple((row, c.name) for c in table.columns if c.name in inputs for row in c.cells)
             values = {"table": scope.table_name, "column": name}
             scope.reader.notes[-1] = replace(scope.reader.notes[-1], cells=cells, values=values)
 

@@ -185,7 +185,7 @@ def read_quantity(node: Node, measure: Measure, scope: ParseContext, bare: Unit 
     unit = unit if measure.name in ("barometer", "vapour_pressure") else scope.as_gauge(unit)
     if measure.name == "barometer":  # only one reading is an air pressure: 1.013 hPa, but 101.325 kPa
         found = found.as_thousands() if unit.factor <= UNITS["hPa"].factor else found
-    else:
+    elif measure.name != "vapour_pressure" or unit.factor < UNITS["kPa"].factor:  # 3173 kPa would boil
         found = settle_value(found, unit, cell, scope.reader, measure.name)
     factor = unit.factor * (specific_weight(scope.fluid.density) if is_head(unit, measure) else 1)
     value = found.value * factor + unit.offset

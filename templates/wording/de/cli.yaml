@@ -4,6 +4,14 @@ understood_system:
   one: "Gelesen für die Anlagenkennlinie in Messung {ids}: {columns}"
   other: "Gelesen für die Anlagenkennlinie in den Messungen {ids}: {columns}"
 column: {with_unit: "{name} in {unit}", renamed: "„{header}“ als {name}"}
+range:
+  title: "Gelesene Bereiche:"
+  readings: "Messung {name}: {ranges}"
+  system: "Messung {name}, Anlagenkennlinie: {ranges}"
+  suction_test: "Messung {name}, Saugversuch: {ranges}"
+  datasheet: "Datenblatt von {name}: {ranges}"
+  own: "Tabelle {name}: {ranges}"
+  density: "Dichte: {value} kg/m³"
 table:
   id: Nr.
   pumps: Pumpen

@@ -4,6 +4,14 @@ understood_system:
   one: "Read for the system curve in measurement {ids}: {columns}"
   other: "Read for the system curve in measurements {ids}: {columns}"
 column: {with_unit: "{name} in {unit}", renamed: "“{header}” as {name}"}
+range:
+  title: "Ranges as read:"
+  readings: "Measurement {name}: {ranges}"
+  system: "Measurement {name}, system curve: {ranges}"
+  suction_test: "Measurement {name}, suction test: {ranges}"
+  datasheet: "Data sheet of {name}: {ranges}"
+  own: "Table {name}: {ranges}"
+  density: "Density: {value} kg/m³"
 table:
   id: No.
   pumps: Pumps

@@ -8,6 +8,14 @@ understood_system:
 column:
   with_unit: "{name} en {unit}"
   renamed: «{header}» como {name}
+range:
+  title: "Intervalos leídos:"
+  readings: "Medición {name}: {ranges}"
+  system: "Medición {name}, curva del sistema: {ranges}"
+  suction_test: "Medición {name}, ensayo de aspiración: {ranges}"
+  datasheet: "Ficha técnica de {name}: {ranges}"
+  own: "Tabla {name}: {ranges}"
+  density: "Densidad: {value} kg/m³"
 table:
   id: N.º
   pumps: Bombas
