@@ -65,7 +65,9 @@ def _key(weaker: WeakerPump, kind: WeakerKind, part: str) -> str:
     """Return the wording's key. A curve is called one of backflow or resistance only where it shows that."""
     if not weaker.only_contributes:
         return f"diagrams.{kind}.{part}"
-    return f"weaker.chart.{part}" if kind == "resistance" and part != "curve" else f"diagrams.held.{part}"
+    return (
+        f"unequal_pumps.chart.{part}" if kind == "resistance" and part != "curve" else f"diagrams.held.{part}"
+    )
 
 
 def _own_series(results: Results, run: Run, kind: WeakerKind, show: Display) -> Iterator[Series]:
@@ -100,7 +102,7 @@ def _reverse_flow(
     basis: ReferenceCurve, weaker: WeakerPump, theory: Theory, show: Display
 ) -> Iterator[Series]:
     """Yield the law of reverse flow with its band, as far as the other pumps can drive this one."""
-    own, label = basis.line.value, show.words("weaker.chart.law", pump=weaker.pump)
+    own, label = basis.line.value, show.words("unequal_pumps.chart.law", pump=weaker.pump)
     furthest = min(float(signed_flow(own, np.array([theory.line.value.shutoff]))[0]), -0.05 * own.runout)
     flow = np.linspace(min(furthest, weaker.worst.flow if weaker.worst else 0.0), 0.0, 30)
     low, high = (reverse_dp(own, flow, k) for k in K_RANGE)
@@ -137,7 +139,7 @@ def _combined_and_other_curves(
 def _onset(weaker: WeakerPump, kind: WeakerKind, show: Display) -> Iterator[Series]:
     if point := weaker.onset:
         key = f"diagrams.{'held' if weaker.check_valve == 'holds' else kind}.onset"
-        label = show.words("weaker.chart.onset" if weaker.summed else key, pump=weaker.name)
+        label = show.words("unequal_pumps.chart.onset" if weaker.summed else key, pump=weaker.name)
         if not weaker.onset_measured:
             label = show.words("diagrams.estimated", name=label)
         yield Guide(y=point.dp) if kind == "backflow" else Guide(x=point.flow)

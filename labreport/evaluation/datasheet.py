@@ -10,7 +10,7 @@ import pandas as pd
 
 from labreport.evaluation.agreement import TOLERANCE, deviation_columns, gap_in_row, gap_of, judge
 from labreport.evaluation.instruments import values
-from labreport.evaluation.reference_curves import ReferenceCurves
+from labreport.evaluation.reference_curves import ReferenceCurves, similarity_of
 from labreport.evaluation.results.agreement import Gap
 from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.datasheet import SheetComparison
@@ -41,8 +41,11 @@ def compare_with_sheet(
     """
     if run.readings is None:
         return None
-    ratio = basis.speed / basis.scaled_from if basis.speed and basis.scaled_from else 1.0
-    given = {"flow": values(sheet.points, "flow") * ratio, "dp": values(sheet.points, "dp") * ratio**2}
+    similarity = similarity_of(basis)
+    given = {
+        "flow": similarity.flow(values(sheet.points, "flow")),
+        "dp": similarity.dp(values(sheet.points, "dp")),
+    }
     tolerance = TOLERANCE * basis.line.value.peak[1]
     share = speed.map(lambda true: true / speed.value) if speed else Uncertain(1.0)
     line = propagate(Curve.scaled, basis.line, share)
@@ -94,9 +97,9 @@ def _mean(
 def sheet_comparison(run: Run, library: ReferenceCurves, protocol: Protocol) -> SheetComparison | None:
     if len(run.measurement.pumps) != 1 or not (run.curve and run.curve.falls):
         return None
-    ((name, speed),) = run.measurement.pumps.items()
+    (name,) = run.measurement.pumps
     sheet = protocol.rig.pumps[name].curve
-    basis = library.from_sheet(name, speed, run.measurement.speed_unit) if sheet else None
+    basis = library.from_sheet(name, run.measurement.setting(name)) if sheet else None
     if sheet is None or basis is None:
         return None
     return compare_with_sheet(run, sheet, basis, speed_of(run, run.measurement.speed_unit, protocol))

@@ -17,6 +17,7 @@ from labreport.evaluation.results.table import (
     table_like,
 )
 from labreport.hydraulics.curve import Curve
+from labreport.hydraulics.similarity import Setting
 from labreport.numerics.uncertainty import Uncertain, propagate
 from labreport.protocol.model import Rig
 
@@ -55,30 +56,30 @@ def _alike(bases: Sequence[ReferenceCurve | None]) -> bool:
 
 def implied_curves(runs: Iterable[Run], library: ReferenceCurves, rig: Rig) -> tuple[ImpliedCurve, ...]:
     """Return one curve for all runs of the same equal pumps at one speed."""
-    groups: dict[tuple[frozenset[str], float | None, str], list[Run]] = defaultdict(list)
+    groups: dict[tuple[frozenset[str], Setting], list[Run]] = defaultdict(list)
     for run in runs:
         if run.implied is not None:
-            speed = next(iter(run.measurement.pumps.values()))
-            groups[_designs(run, rig), speed, run.measurement.speed_unit].append(run)
-    return tuple(_implied(group, speed, unit, library) for (_, speed, unit), group in groups.items())
+            first = next(iter(run.measurement.pumps))
+            groups[_designs(run, rig), run.measurement.setting(first)].append(run)
+    return tuple(_implied(group, setting, library) for (_, setting), group in groups.items())
 
 
 def characteristics(runs: Iterable[Run], library: ReferenceCurves) -> tuple[Characteristic, ...]:
     """Return the whole characteristic of each weaker pump whose own share was measured."""
-    groups: dict[tuple[str, float | None, str], list[Run]] = defaultdict(list)
+    groups: dict[tuple[str, Setting], list[Run]] = defaultdict(list)
     for run in runs:
         weaker = run.backflow or run.resistance
         if weaker and not weaker.points.empty and not weaker.summed:
-            groups[weaker.pump, run.measurement.pumps[weaker.pump], run.measurement.speed_unit].append(run)
+            groups[weaker.pump, run.measurement.setting(weaker.pump)].append(run)
     return tuple(
         Characteristic(
             pump,
-            speed,
-            library.find(pump, speed, unit),
+            setting.speed,
+            library.find(pump, setting),
             tuple(run for run in group if run.backflow),
             tuple(run for run in group if run.resistance),
         )
-        for (pump, speed, unit), group in groups.items()
+        for (pump, setting), group in groups.items()
     )
 
 
@@ -91,12 +92,12 @@ def _one_pump(line: Uncertain[Curve], run: Run) -> Uncertain[Curve]:
     return line.map(lambda curve: curve.stretched(*_shares(run)))
 
 
-def _implied(runs: Sequence[Run], speed: float | None, unit: str, library: ReferenceCurves) -> ImpliedCurve:
+def _implied(runs: Sequence[Run], setting: Setting, library: ReferenceCurves) -> ImpliedCurve:
     pumps = tuple(dict.fromkeys(name for run in runs for name in run.measurement.pumps))
-    basis = library.find(pumps[0], speed, unit)
+    basis = library.find(pumps[0], setting)
     lines = [_one_pump(run.curve.line, run) for run in runs if run.curve and run.curve.falls]
     above, below = _against(lines, basis) if basis else (None, None)
-    return ImpliedCurve(pumps, speed, tuple(runs), basis, _spread(lines), above, below)
+    return ImpliedCurve(pumps, setting.speed, tuple(runs), basis, _spread(lines), above, below)
 
 
 def _spread(lines: Sequence[Uncertain[Curve]]) -> Gap | None:

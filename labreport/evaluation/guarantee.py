@@ -26,6 +26,7 @@ from labreport.evaluation.results.table import (
 from labreport.evaluation.run_speed import speed_of
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.guarantee import flow_at_level, flow_on_ray
+from labreport.hydraulics.similarity import Similarity
 from labreport.numerics.uncertainty import (
     Uncertain,
     drop_if_none,
@@ -94,12 +95,12 @@ def _acceptance(run: Run, protocol: Protocol) -> Acceptance | None:
         pump.speed_unit,
         ratio.value,
         sample_full_curve(line),
-        _readings(run, ratio.value),
+        _readings(run, Similarity(ratio.value)),
         _flow_bar(line, guarantee) if guarantee.flow_tolerance or not guarantee.head_tolerance else None,
         _head_bar(line, guarantee) if guarantee.head_tolerance or not guarantee.flow_tolerance else None,
         on_curve(line, ray) if ray else None,
         _efficiency(run, guarantee, propagate(operator.truediv, ray, ratio)) if ray else None,
-        _efficiency_points(run, ratio.value),
+        _efficiency_points(run, Similarity(ratio.value)),
     )
 
 
@@ -115,10 +116,10 @@ def _speed_ratio(run: Run, pump: Pump, protocol: Protocol) -> Uncertain[float] |
     return Uncertain(1.0) if len(speeds) <= 1 and len(pump.speeds) <= 1 else None
 
 
-def _readings(run: Run, ratio: float) -> pd.DataFrame:
+def _readings(run: Run, similarity: Similarity) -> pd.DataFrame:
     assert run.readings
     flow, dp = run.readings.fit_flow, run.readings.fit_dp
-    table = flow_and_dp(flow.map(lambda rows: rows * ratio), dp.map(lambda rows: rows * ratio**2))
+    table = flow_and_dp(flow.map(similarity.flow), dp.map(similarity.dp))
     return table_like(run.readings.table, {**table, "excluded": run.readings.excluded})
 
 
@@ -160,12 +161,12 @@ def _efficiency(run: Run, guarantee: Guarantee, flow: Uncertain[float]) -> Crite
     return _criterion(limits, efficiency, beyond)
 
 
-def _efficiency_points(run: Run, ratio: float) -> pd.DataFrame | None:
+def _efficiency_points(run: Run, similarity: Similarity) -> pd.DataFrame | None:
     if run.power is None or run.power.points is None:
         return None
     points = run.power.points
     table = {f"{prefix}efficiency": points[f"{prefix}pump_efficiency"] for prefix in ("", "u_", "U_")}
-    return pd.DataFrame({"flow": points["flow"] * ratio, **table})
+    return pd.DataFrame({"flow": similarity.flow(points["flow"]), **table})
 
 
 def _beyond(curve: Curve, flow: float) -> bool:

@@ -96,16 +96,16 @@ def _with_others(run: Run, library: ReferenceCurves, rig: Rig) -> Run:
     """Add what follows from the single pumps' curves."""
     if has_pump_rows(run.measurement) and not (run.readings or run.measurement.system):
         return run
-    pumps, unit = run.measurement.pumps, run.measurement.speed_unit
+    pumps, setting = run.measurement.pumps, run.measurement.setting
     if len(pumps) == 1:
-        ((name, own),) = pumps.items()
-        if run.curve or not (expected := library.find(name, own, unit)):
+        (name,) = pumps
+        if run.curve or not (expected := library.find(name, setting(name))):
             return run
         line = resting_on(expected.line, setting_inputs(run.id))
         return replace(run, expected=replace(expected, line=line, points=sample_full_curve(line)))
     if not pumps or run.arrangement not in ("parallel", "series"):
         return run
-    bases = {name: library.find(name, own, unit) for name, own in pumps.items()}
+    bases = {name: library.find(name, setting(name)) for name in pumps}
     found = [basis for basis in bases.values() if basis]
     weaker = unequal_pumps.weaker_pump(run, bases, rig)
     return replace(

@@ -13,7 +13,7 @@ from labreport.core.units import UNITS, Unit
 from labreport.evaluation.doubts import scaling_inputs
 from labreport.evaluation.instruments import column_with_errors, standard_error, values
 from labreport.evaluation.readings import row_speeds, speed_ratio
-from labreport.evaluation.reference_curves import ReferenceCurves
+from labreport.evaluation.reference_curves import ReferenceCurves, similarity_of
 from labreport.evaluation.results.base import result
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
@@ -26,6 +26,7 @@ from labreport.evaluation.results.table import (
 )
 from labreport.hydraulics import readings, suction
 from labreport.hydraulics.head import head_from_pressure
+from labreport.hydraulics.similarity import Similarity
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import (
     Source,
@@ -150,9 +151,9 @@ def _with_suction(run: Run, curves: ReferenceCurves, protocol: Protocol, reporte
     if not (run.readings and table and (available := npsh(protocol, measurement, table))):
         return run
     with_npsh = with_columns(run.readings.table, {"npsh": column(available, "head")})
-    ratio = run.readings.speed_ratio
-    needed, beyond = _required_at(required, run.readings.flow.value * ratio)
-    needed = needed / ratio**2
+    to_run_speed = Similarity(run.readings.speed_ratio)
+    needed, beyond = _required_at(required, run.readings.fit_flow.value)
+    needed = to_run_speed.reversed().npsh(needed)
     margin = np.round(available.value - needed, 9)
     known_margin = np.where(beyond & (margin >= 0), np.nan, margin)
     points, speeds = required or (None, None)
@@ -178,16 +179,16 @@ def _required(run: Run, curves: ReferenceCurves, protocol: Protocol) -> _Require
     """Return a single pump's required NPSH. It scales with the speed as the head does."""
     if len(run.measurement.pumps) != 1:
         return None
-    ((name, speed),) = run.measurement.pumps.items()
+    (name,) = run.measurement.pumps
     sheet = protocol.rig.pumps[name].curve
     if sheet is None or "npsh" not in sheet.points.frame:
         return None
-    if (basis := curves.from_sheet(name, speed, run.measurement.speed_unit)) is None:
+    if (basis := curves.from_sheet(name, run.measurement.setting(name))) is None:
         return None
     speeds = (basis.scaled_from, basis.speed) if basis.speed and basis.scaled_from else None
-    ratio = speeds[1] / speeds[0] if speeds else 1.0
+    similarity = similarity_of(basis)
     points = sheet.points.frame[["flow", "npsh"]].dropna().sort_values("flow")
-    return points[points["npsh"] > 0] * [ratio, ratio**2], speeds
+    return points[points["npsh"] > 0] * [similarity.flow(1.0), similarity.npsh(1.0)], speeds
 
 
 def _required_at(required: _Required | None, flow: Array) -> tuple[Array, np.ndarray]:
@@ -209,10 +210,11 @@ def _suction_test(
     if (read := npsh(protocol, measurement, table)) is None:
         return None
     ratio, density = speed_ratio(measurement, table), values(table, "density")
-    available = read.map(lambda rows: rows * ratio**2)
-    flow = column_with_errors(protocol, measurement, table, "flow").map(lambda rows: rows * ratio)
+    to_run_speed = Similarity(ratio)
+    available = read.map(to_run_speed.npsh)
+    flow = column_with_errors(protocol, measurement, table, "flow").map(to_run_speed.flow)
     head = column_with_errors(protocol, measurement, table, "dp").map(
-        lambda dp: head_from_pressure(dp, density) * ratio**2
+        lambda dp: to_run_speed.dp(head_from_pressure(dp, density))
     )
     excluded = _excluded(measurement, table)
     falling = np.argsort(-available.value, kind="stable")

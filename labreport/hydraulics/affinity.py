@@ -9,10 +9,7 @@ import numpy as np
 
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.power import efficiency_along
-from labreport.hydraulics.similarity import DP_EXPONENT as DP_EXPONENT
-from labreport.hydraulics.similarity import FLOW_EXPONENT as FLOW_EXPONENT
-from labreport.hydraulics.similarity import POWER_EXPONENT as POWER_EXPONENT
-from labreport.hydraulics.similarity import Similarity
+from labreport.hydraulics.similarity import DP_EXPONENT, Similarity
 from labreport.numerics import Array
 
 _ACROSS, _BETWEEN = 161, 8  # the map's grid: along a curve, and from one speed to the next

@@ -1,6 +1,6 @@
 """One run's chain of power, its best point, its motor and its dimensionless coefficients."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -26,6 +26,7 @@ from labreport.hydraulics import affinity
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.head import head_from_pressure
 from labreport.hydraulics.power import specific_speed
+from labreport.hydraulics.similarity import Similarity
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain, budget, expanded_uncertainty, propagate
 from labreport.protocol.model import Protocol, Pump
@@ -108,11 +109,11 @@ def max_power_runs(runs: Iterable[Run]) -> dict[str, Run]:
 def at_speed(readings: Readings, inputs: Mapping[str, InputPower], ratio: Uncertain[float]) -> ResultTable:
     """Return the rows at `ratio` times the run's speed, each scaled from the speed at which it was read."""
 
-    def scale(rows: Uncertain[Array], exponent: int) -> Uncertain[Array]:
-        return propagate(lambda read, factor: read * (factor * readings.speed_ratio) ** exponent, rows, ratio)
+    def scale(rows: Uncertain[Array], law: Callable[[Similarity, Array], Array]) -> Uncertain[Array]:
+        return propagate(lambda read, to: law(Similarity(to * readings.speed_ratio), read), rows, ratio)
 
-    flow, dp = scale(readings.flow, affinity.FLOW_EXPONENT), scale(readings.dp, affinity.DP_EXPONENT)
-    powers = {name: scale(given.rows, affinity.POWER_EXPONENT) for name, given in inputs.items()}
+    flow, dp = scale(readings.flow, Similarity.flow), scale(readings.dp, Similarity.dp)
+    powers = {name: scale(given.rows, Similarity.power) for name, given in inputs.items()}
     head, read = readings.table["head"].to_numpy(dtype=float), readings.dp.value
     per_pascal = np.divide(head, read, out=np.zeros_like(head), where=read != 0)
     table = table_like(

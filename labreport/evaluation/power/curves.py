@@ -23,9 +23,9 @@ from labreport.evaluation.results.table import (
     column,
     result_table,
 )
-from labreport.hydraulics.affinity import POWER_EXPONENT
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.hydraulics.power import efficiency, efficiency_along, vertex
+from labreport.hydraulics.similarity import Similarity
 from labreport.numerics import Array
 from labreport.numerics.interpolation import misfit
 from labreport.numerics.uncertainty import STEP, Source, Uncertain, drop_if_none, propagate, resting_on
@@ -75,7 +75,8 @@ class PerformanceCurves:
 
     def scaled(self, ratio: Uncertain[float]) -> PerformanceCurves:
         def stretch(curve: Curve, factor: float) -> Curve:
-            return curve.stretched(factor, factor**POWER_EXPONENT)
+            similarity = Similarity(factor)
+            return curve.stretched(similarity.flow(1.0), similarity.power(1.0))
 
         inputs = {name: propagate(stretch, line, ratio) for name, line in self.inputs.items()}
         return PerformanceCurves(

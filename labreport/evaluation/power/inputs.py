@@ -19,9 +19,9 @@ from labreport.evaluation.results.table import (
 from labreport.evaluation.run_speed import revolutions
 from labreport.evaluation.scatter import scatter_of
 from labreport.evaluation.typed_cells import typed_behind, typed_step
-from labreport.hydraulics.affinity import DP_EXPONENT, POWER_EXPONENT
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.power import fit_power, shaft_power
+from labreport.hydraulics.similarity import DP_EXPONENT, POWER_EXPONENT, Similarity
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain, propagate
 from labreport.protocol.model import Protocol, Table
@@ -90,7 +90,7 @@ def _rows(run: Run, readings: Readings, origin: str, protocol: Protocol) -> _Row
     step = max(typed_step(table, origin) for table in tables if origin in table.frame)
     if origin == "torque" and (speed := revolutions(run, main, protocol)):
         step = float(np.nanmax(shaft_power(np.array(step), speed.value)))
-    return _Rows(numbers, joined(flows).map(lambda flow: flow * ratio), power, ratio, used, step)
+    return _Rows(numbers, joined(flows).map(Similarity(ratio).flow), power, ratio, used, step)
 
 
 def _power(run: Run, table: Table, origin: str, protocol: Protocol) -> Uncertain[Array]:
@@ -109,7 +109,7 @@ def _input(run: Run, readings: Readings, origin: str, protocol: Protocol) -> Inp
     # A row whose flow is in doubt says nothing about the power curve either.
     stray = [found.row for found in readings.suspects if found.column in _flow_columns(run)]
     sound = rows.used & ~np.isin(rows.numbers, [*stray, *(found.row for found in suspects)])
-    at_speed = rows.power.map(lambda read: read * rows.speed_ratio**POWER_EXPONENT)
+    at_speed = rows.power.map(Similarity(rows.speed_ratio).power)
     flow, power = (read.map(lambda values: values[sound]) for read in (rows.flow, at_speed))
     spanned = rows.flow.value[rows.used & ~np.isin(rows.numbers, stray)]
     fit = fit_power(flow.value, power.value, (spanned.min(), spanned.max())) if sound.any() else None
@@ -144,7 +144,8 @@ def _highest(rows: _Rows, suspects: tuple[Suspect, ...], line: Curve | None) -> 
     mended = rows.power.value.copy()
     if line:
         place = np.isin(rows.numbers, [suspect.row for suspect in suspects])
-        mended[place] = line.at(rows.flow.value[place]) / rows.speed_ratio[place] ** POWER_EXPONENT
+        as_read = Similarity(rows.speed_ratio[place]).reversed()
+        mended[place] = as_read.power(line.at(rows.flow.value[place]))
     counted = np.where(rows.used, mended, 0.0)
     top = int(np.argmax(counted))
     if counted[top] <= 0:
@@ -160,7 +161,7 @@ def _without_dp(run: Run, rows: _Rows, read: Uncertain[Array], start: int) -> pd
     own = np.flatnonzero(np.isfinite(read.value[start:])) + start
     if not len(own):
         return None
-    power = read.map(lambda values: (values * rows.speed_ratio**POWER_EXPONENT)[own])
+    power = read.map(lambda values: Similarity(rows.speed_ratio).power(values)[own])
     flow = rows.flow.map(lambda values: values[own])
     table = {"flow": column(flow, "flow"), "power": column(power, "power"), "excluded": ~rows.used[own]}
     return result_table(table, rows.numbers[own], (run.id, "readings"))

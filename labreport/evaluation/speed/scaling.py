@@ -13,7 +13,7 @@ from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.power import SHAFT, Estimate, Scaled
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.run_speed import speed_of
-from labreport.hydraulics.affinity import POWER_EXPONENT
+from labreport.hydraulics.similarity import Similarity
 from labreport.numerics.uncertainty import Uncertain, propagate, resting_on
 from labreport.protocol.model import Protocol
 
@@ -72,7 +72,7 @@ def _required_power(run: Run, ratio: Uncertain[float], protocol: Protocol) -> Es
     if top is None:
         return None
     reserve = 1 + protocol.evaluation.motor_reserve
-    cubed = ratio.map(lambda factor: (top.speed_ratio * factor) ** POWER_EXPONENT)
+    cubed = ratio.map(lambda factor: Similarity(top.speed_ratio * factor).power(1.0))
     return Estimate.of(propagate(lambda power, factor: reserve * power * factor, top.power, cubed), "power")
 
 

@@ -9,6 +9,7 @@ from labreport.evaluation.instruments import error_limit, read_on
 from labreport.hydraulics import GRAVITY
 from labreport.hydraulics.head import head_from_pressure
 from labreport.i18n import numbers
+from labreport.protocol.table_kinds import main_table
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.cells import with_digits
@@ -28,7 +29,7 @@ def section(report: Context) -> Section:
 def _first(report: Context, term: str, by: str) -> Iterator[tuple[Values, dict[str, object], set[str]]]:
     """Yield a row of the first readings with this term, its name in words, and the table's terms."""
     for run in report.runs:
-        table = run.measurement.readings or run.measurement.suction_test
+        table = main_table(run.measurement)
         if table and (not term or term in content_queries.terms(table)):
             row = largest(table.frame, table.frame[by])
             yield row, {"run": report.name(run), "row": row["row"]}, content_queries.terms(table)
@@ -75,7 +76,7 @@ def _head(report: Context) -> Iterator[Block]:
     for row, place, _ in _first(report, "", "dp"):
         weight = rf"{tex(_si(report, row['density'], 'kg/m³'))}\cdot{tex(_si(report, GRAVITY, 'm/s²'))}"
         head, dp = head_from_pressure(row["dp"], row["density"]), tex(_si(report, row["dp"], "Pa"))
-        tables = (run.measurement.readings or run.measurement.suction_test for run in report.runs)
+        tables = (main_table(run.measurement) for run in report.runs)
         read = next(table for table in tables if table)
         column = read.column("dp", "head")
         from_formula = "=head" in read.calculation.formulas_for([read.calculation.frame_keys["dp"]])

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from labreport.evaluation.reference_curves import similarity_of
 from labreport.evaluation.results.combination import WeakerPump
 from labreport.evaluation.results.run import Run
 from labreport.hydraulics.reverse_flow import signed_flow
@@ -37,7 +38,7 @@ def _affinity(report: Context, notation: Notation) -> Iterator[Block]:
             continue
         unit = run.measurement.speed_unit
         before, after = show.speed(basis.scaled_from, unit), show.speed(basis.speed, unit)
-        ratio, speeds = basis.speed / basis.scaled_from, rf"\dfrac{{{tex(after)}}}{{{tex(before)}}}"
+        back, speeds = similarity_of(basis).reversed(), rf"\dfrac{{{tex(after)}}}{{{tex(before)}}}"
         point = basis.points.iloc[len(basis.points) // 2]
         flow, dp = point["flow"], point["dp"]
         yield report.lead(
@@ -47,15 +48,10 @@ def _affinity(report: Context, notation: Notation) -> Iterator[Block]:
             after=after,
             formula=ref("formula", "affinity"),
         )
-        yield Formula(
-            [notation.affinity_flow, rf"={tex(show.flow(flow / ratio))}\cdot{speeds}={tex(show.flow(flow))}"]
-        )
-        yield Formula(
-            [
-                notation.affinity_dp,
-                rf"={tex(show.dp(dp / ratio**2))}\cdot\left({speeds}\right)^2={tex(show.dp(dp))}",
-            ]
-        )
+        filled = rf"={tex(show.flow(back.flow(flow)))}\cdot{speeds}={tex(show.flow(flow))}"
+        yield Formula([notation.affinity_flow, filled])
+        filled = rf"={tex(show.dp(back.dp(dp)))}\cdot\left({speeds}\right)^2={tex(show.dp(dp))}"
+        yield Formula([notation.affinity_dp, filled])
         return
 
 

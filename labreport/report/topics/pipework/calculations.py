@@ -79,7 +79,7 @@ class _Sample:
             else rf"={weight}\cdot {height}+{tanks}"
         )
         yield report.lead(
-            "pipes.calculation.static", runs=report.name(*shared.runs), formula=ref("formula", "static")
+            "pipework.calculation.static", runs=report.name(*shared.runs), formula=ref("formula", "static")
         )
         result = self.result(system.static, tex(self.show.dp.rounded(system.static, 4)))
         yield Formula([self.notation.static_head(), filled, result])
@@ -90,10 +90,10 @@ class _Sample:
         if isinstance(part, Resistance):
             ratio = rf"\dfrac{{{tex(self.show.flow(flow))}}}{{{tex(self.show.flow.rounded(part.flow, 4))}}}"
             filled = rf"={tex(self.show.dp.rounded(part.dp, 4))}\cdot\left({ratio}\right)^2"
-            yield report.lead("pipes.calculation.device", formula=ref("formula", "device"), **where)
+            yield report.lead("pipework.calculation.device", formula=ref("formula", "device"), **where)
             yield Formula([self.notation.device(), filled, "=" + self.loss(found.loss)])
             return
-        yield report.lead("pipes.calculation.velocity", formula=ref("formula", "velocity"), **where)
+        yield report.lead("pipework.calculation.velocity", formula=ref("formula", "velocity"), **where)
         yield from self._velocity(part, found, flow)
         yield from self._friction(part, found)
         if part.fitting_length:
@@ -102,11 +102,11 @@ class _Sample:
                 for kind, n in part.fittings
                 if n
             ]
-            yield report.lead("pipes.calculation.fittings")
+            yield report.lead("pipework.calculation.fittings")
             first, *others = terms
             total = self.si(part.fitting_length, "m")
             yield Formula([f"{self.notation.added}={first}", *(f"+{term}" for term in others), f"={total}"])
-        yield report.lead("pipes.calculation.loss", formula=ref("formula", "darcy"))
+        yield report.lead("pipework.calculation.loss", formula=ref("formula", "darcy"))
         yield self._darcy(part, found)
 
     def _velocity(self, pipe: Conduit, found: PartLoss, flow: float) -> Iterator[Block]:
@@ -124,17 +124,17 @@ class _Sample:
             return
         number, friction = tex(reynolds(found.reynolds, self.language)), self.si(found.friction_factor)
         if found.reynolds < LAMINAR_BELOW:
-            yield self.report.lead("pipes.calculation.laminar")
+            yield self.report.lead("pipework.calculation.laminar")
             yield Formula([rf"{PipeNotation.laminar}=\dfrac{{64}}{{{number}}}={friction}"])
             return
         equation = self.notation.colebrook(
             number, self.si(pipe.roughness * 1e3, "mm"), self.si(pipe.diameter * 1e3, "mm")
         )
         root = self.si(found.friction_factor / pipe.material_factor)
-        yield self.report.lead("pipes.calculation.colebrook", formula=ref("formula", "colebrook"))
+        yield self.report.lead("pipework.calculation.colebrook", formula=ref("formula", "colebrook"))
         yield Formula([equation, rf"\quad\Rightarrow\quad\lambda={root}"])
         if pipe.material_factor != 1:
-            yield self.report.lead("pipes.calculation.material")
+            yield self.report.lead("pipework.calculation.material")
             yield Formula([rf"\lambda={self.si(pipe.material_factor)}\cdot {root}={friction}"])
 
     def _darcy(self, pipe: Conduit, found: PartLoss) -> Formula:
@@ -164,7 +164,7 @@ class _Sample:
             self.loss(p.loss) for p in pipework.parts
         ]
         where = {"flow": self.show.flow(pipework.at.flow), "run": self.report.name(run)}
-        yield self.report.lead("pipes.calculation.total", formula=ref("formula", "pipe-system"), **where)
+        yield self.report.lead("pipework.calculation.total", formula=ref("formula", "pipe-system"), **where)
         first, *others = terms
         parts = [self.notation.system(bool(static)), f"={first}", *(f"+{term}" for term in others)]
         yield Formula([*parts, "=" + tex(self.show.dp(pipework.at.dp))])

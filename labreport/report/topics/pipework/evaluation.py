@@ -39,17 +39,19 @@ class Pipes(Topic):
         high = report.show.scale("velocity").rounded(HIGH_VELOCITY, 2)
         yield sentences(
             *(
-                report.say("pipes.summary.ratio", within=report.within(run), ratio=_ratio(report, pipework))
+                report.say(
+                    "pipework.summary.ratio", within=report.within(run), ratio=_ratio(report, pipework)
+                )
                 for run, pipework in ratios[:3]
             ),
-            report.say("pipes.summary.calculated", within=report.within(*relying)) if relying else "",
-            report.say("pipes.summary.fast", within=report.within(*fast), limit=high) if fast else "",
+            report.say("pipework.summary.calculated", within=report.within(*relying)) if relying else "",
+            report.say("pipework.summary.fast", within=report.within(*fast), limit=high) if fast else "",
         )
 
     def tasks(self) -> Iterator[str]:
         if self.worked:
             both = any(pipework.loss_ratio is not None for _, pipework in self.worked)
-            yield self.report.say("pipes.task.both" if both else "pipes.task.alone")
+            yield self.report.say("pipework.task.both" if both else "pipework.task.alone")
 
     def setup(self) -> Iterator[Block]:
         for shared in self.systems:
@@ -58,31 +60,35 @@ class Pipes(Topic):
     def evaluation(self) -> Iterator[Section]:
         report = self.report
         level = [run for run in report.runs if run.system and not (run.system.mean or run.pipework)]
-        blocks: list[Block] = [report.paragraph("pipes.level", within=report.within(*level))] if level else []
+        blocks: list[Block] = (
+            [report.paragraph("pipework.level", within=report.within(*level))] if level else []
+        )
         blocks += [block for run, pipework in self.worked for block in _run(report, run, pipework)]
-        yield Section("pipes", report.say("pipes.title" if self.worked else "pipes.level_title"), blocks)
+        yield Section(
+            "pipes", report.say("pipework.title" if self.worked else "pipework.level_title"), blocks
+        )
 
     def uncertainty(self) -> Iterator[Block]:
         report = self.report
         relying = [(run, pipework) for run, pipework in self.worked if run.system and not run.system.mean]
         ranges = [
-            report.say("pipes.uncertainty.range", low=low, high=high, within=report.within(run))
+            report.say("pipework.uncertainty.range", low=low, high=high, within=report.within(run))
             for run, pipework in relying
             if pipework.flow_range
             for low, high in [map(report.show.flow, pipework.flow_range)]
         ]
         share = report.show.percent.given(LOSS_MARGIN)
         if self.worked:
-            effect = report.say("pipes.uncertainty.effect", share=share, ranges=report.listed(ranges))
-            yield sentences(report.say("pipes.uncertainty.unstated"), effect if ranges else "")
+            effect = report.say("pipework.uncertainty.effect", share=share, ranges=report.listed(ranges))
+            yield sentences(report.say("pipework.uncertainty.unstated"), effect if ranges else "")
 
     def calculations(self) -> Iterator[Section]:
         blocks = list(calculations.blocks(self.report, self.systems))
-        yield Section("calculation-pipes", self.report.say("pipes.calculation.title"), blocks)
+        yield Section("calculation-pipes", self.report.say("pipework.calculation.title"), blocks)
 
     def theory(self) -> Iterator[Section]:
         blocks = list(theory.blocks(self.report, self.systems))
-        yield Section("theory-pipes", self.report.say("pipes.theory.title"), blocks)
+        yield Section("theory-pipes", self.report.say("pipework.theory.title"), blocks)
 
 
 def _run(report: Context, run: Run, pipework: Pipework) -> Iterator[Block]:
@@ -92,14 +98,16 @@ def _run(report: Context, run: Run, pipework: Pipework) -> Iterator[Block]:
     share = report.show.percent.rounded(largest.share, 2)
     yield sentences(
         report.say(
-            f"pipes.at.{pipework.at_kind}", run=report.name(run), flow=flow, table=ref("table", table.key)
+            f"pipework.at.{pipework.at_kind}", run=report.name(run), flow=flow, table=ref("table", table.key)
         ),
         report.say(
-            "pipes.total" if run.system and run.system.static else "pipes.total_alone",
+            "pipework.total" if run.system and run.system.static else "pipework.total_alone",
             loss=_loss_scale(report, pipework).stated(pipework.loss),
             needed=report.show.dp(pipework.at.dp),
         ),
-        report.say("pipes.largest", name=name, share=share) if len(named) > 1 and pipework.loss > 0 else "",
+        report.say("pipework.largest", name=name, share=share)
+        if len(named) > 1 and pipework.loss > 0
+        else "",
         *(text for name, found in named for text in _remarks(report, pipework, name, found)),
     )
     yield table
@@ -117,15 +125,15 @@ def _remarks(report: Context, pipework: Pipework, name: str, found: PartLoss) ->
     velocity = report.show.scale("velocity")
     if found.reynolds is not None and found.reynolds < TURBULENT_FROM:
         yield report.say(
-            "pipes.laminar" if found.reynolds < LAMINAR_BELOW else "pipes.transitional", name=name
+            "pipework.laminar" if found.reynolds < LAMINAR_BELOW else "pipework.transitional", name=name
         )
         if found.reynolds < LAMINAR_BELOW and isinstance(found.part, Conduit) and found.part.fitting_length:
-            yield report.say("pipes.laminar_fittings")
+            yield report.say("pipework.laminar_fittings")
     if not (wider := found.wider) or found.velocity is None:
         return
     loss = _loss_scale(report, pipework)
     yield report.say(
-        "pipes.wider",
+        "pipework.wider",
         name=name,
         velocity=velocity(found.velocity),
         limit=velocity.rounded(HIGH_VELOCITY, 2),
@@ -135,7 +143,7 @@ def _remarks(report: Context, pipework: Pipework, name: str, found: PartLoss) ->
         loss=loss(found.loss),
     )
     if point := wider.operating_point:
-        key = "pipes.wider_point_beyond" if point.extrapolated else "pipes.wider_point"
+        key = "pipework.wider_point_beyond" if point.extrapolated else "pipework.wider_point"
         yield report.say(key, flow=report.show.flow(point.flow), dp=report.show.dp(point.dp))
 
 
@@ -156,18 +164,18 @@ def _losses(report: Context, run: Run, pipework: Pipework) -> Table:
         for name, found in zip(setup.part_names(report, pipework), pipework.parts, strict=True)
     ]
     if len(rows) > 1:
-        rows.append([report.say("pipes.sum"), "", "", "", cell(loss, pipework.loss), integer_cell(100)])
+        rows.append([report.say("pipework.sum"), "", "", "", cell(loss, pipework.loss), integer_cell(100)])
     headers = [
-        report.say("pipes.column.part"),
+        report.say("pipework.column.part"),
         report.header("*v*", velocity),
         report.rich("*Re*"),
         report.rich("*λ*"),
-        report.header(report.say("pipes.symbol.loss"), loss),
-        report.header(report.say("pipes.column.share"), show.percent),
+        report.header(report.say("pipework.symbol.loss"), loss),
+        report.header(report.say("pipework.column.share"), show.percent),
     ]
-    caption = report.say("pipes.caption", flow=show.flow(pipework.at.flow), run=report.name(run))
+    caption = report.say("pipework.caption", flow=show.flow(pipework.at.flow), run=report.name(run))
     first = next((other for other in report.runs if other.pipework and other.pipework.loss.U), None)
-    note = report.say("pipes.note") if run is first else ""
+    note = report.say("pipework.note") if run is first else ""
     rows = rounded_by_column(rows, language)
     return Table(f"losses-{run.id}", caption, headers, rows, note).without_empty_columns()
 
@@ -184,13 +192,13 @@ def _against_measured(report: Context, run: Run, pipework: Pipework) -> Iterator
         read = [cell(show.flow, row["flow"]), cell(show.dp, row["dp"]), cell(show.dp, row["calculated"])]
         return [*read, cell(show.dp, row["deviation"])]
 
-    titles = (report.say(f"pipes.column.{name}") for name in ("measured", "calculated", "deviation"))
+    titles = (report.say(f"pipework.column.{name}") for name in ("measured", "calculated", "deviation"))
     headers = [report.flow_header(), *(report.header(title, show.dp) for title in titles)]
-    caption = report.say("pipes.compared.caption", run=report.name(run))
+    caption = report.say("pipework.compared.caption", run=report.name(run))
     table = readings_table(report, f"pairs-calculated-{run.id}", caption, pipework.comparison, headers, cells)
     figures = report.figures("pipes", run=run)
     shown = {"figure": figure_references(report, figures), "table": ref("table", table.key)}
-    yield sentences(report.say("pipes.compared.shows", **shown), *_verdict(report, run, pipework))
+    yield sentences(report.say("pipework.compared.shows", **shown), *_verdict(report, run, pipework))
     yield from figures
     yield table
 
@@ -198,13 +206,13 @@ def _against_measured(report: Context, run: Run, pipework: Pipework) -> Iterator
 def _verdict(report: Context, run: Run, pipework: Pipework) -> Iterator[str]:
     if pipework.verdict:
         yield report.say(
-            "pipes.compared.ratio", flow=report.show.flow(pipework.at.flow), ratio=_ratio(report, pipework)
+            "pipework.compared.ratio", flow=report.show.flow(pipework.at.flow), ratio=_ratio(report, pipework)
         )
         limit = report.show.percent.rounded(pipework.limit)
         if pipework.verdict in ("higher", "lower"):
-            yield report.say("pipes.compared.beyond", limit=limit)
-        yield report.say(f"pipes.compared.{pipework.verdict}", limit=limit)
+            yield report.say("pipework.compared.beyond", limit=limit)
+        yield report.say(f"pipework.compared.{pipework.verdict}", limit=limit)
     if point := pipework.operating_point:
         yield report.say(
-            "pipes.compared.point", flow=report.show.flow(point.flow), dp=report.show.dp(point.dp)
+            "pipework.compared.point", flow=report.show.flow(point.flow), dp=report.show.dp(point.dp)
         )
