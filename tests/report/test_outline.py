@@ -64,7 +64,7 @@ def test_a_random_outline_has_no_dangling_reference_and_no_hole(seed):
     printed = [part.key for part in document.sections if isinstance(part, Section) and part.key in names]
     assert printed == [name for name in names if name in printed]
     notes = " ".join(block.text for block in walk(document.sections) if isinstance(block, Note))
-    assert all(found.message in notes for found in results.findings if found.severity != "note")
+    assert all(found.text in notes for found in results.findings if found.severity != "note")
 
 
 REFERENCES = {"table": ref("table", "a"), "formula": ref("formula", "a"), "flow": "3"}
