@@ -87,7 +87,7 @@ def test_each_columns_range_is_printed_with_its_unit(labreport):
     Path("p.yaml").write_text(
         "fluid: {density: 1,05 kg/dm³}\nmeasurements:\n"
         "  - readings: {flow in l/h: [0, 600, 1.200], head in m: [5, 4,5, 3,25], speed: 900}\n"
-        "    system: {points: {flow in l/s: [0,3], dp in bar: [0,25]}}\n",
+        "    system: {points: {flow in l/s: [0.3], dp in bar: [0.25]}}\n",
         "utf-8",
     )
     lines = labreport("check", "p.yaml").out.splitlines()
