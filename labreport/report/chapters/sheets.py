@@ -11,12 +11,13 @@ from labreport.evaluation.results.run import Run
 from labreport.i18n.columns import column_symbol
 from labreport.protocol import model
 from labreport.protocol.table_kinds import TableKind, main_table, table_of
+from labreport.protocol.values.any_unit import any_unit
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Group, Note, Paragraph, Picture, Section, Signature, Table
 from labreport.report.cells import typed_number
 from labreport.report.chapters import procedure
 from labreport.report.context import Context
-from labreport.report.markup import bold, joined, lines
+from labreport.report.markup import Text, bold, joined, lines
 from labreport.report.rows import MOST_ROWS, Values, readings_table
 from labreport.schematic import Schematic, draw
 
@@ -161,7 +162,14 @@ def as_typed(
     frame = frame.fillna(frame.mean()).assign(excluded=frame.index.isin(list(excluded)))
     units = {column.name: column.unit.symbol for part in parts for column in part.columns}
     headers = [column_header(report, name, unit) for name, unit in units.items()]
-    return readings_table(report, key, caption, frame, [*headers, *unused], cells)
+    headers += [_unused_header(report, header) for header in unused]
+    return readings_table(report, key, caption, frame, headers, cells)
+
+
+def _unused_header(report: Context, typed: str) -> str:
+    """Set a unit in square brackets below the name, as the other columns have it."""
+    found = re.fullmatch(r"(.+) \[([^\[\]]+)\]", typed)
+    return report.header(Text(found[1]), found[2]) if found and any_unit(found[2]) else typed
 
 
 def _merged(columns: Iterable[tuple[str, Mapping[int, str]]]) -> dict[str, dict[int, str]]:
