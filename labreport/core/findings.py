@@ -19,7 +19,7 @@ _CODES: dict[Severity, str] = {
         differs-from-reference drift few-readings guarantee-missed idle-pump-open missing-run missing-text
         mixed-circuit motor-overload no-operating-point no-readings out-of-range outlier poor-fit rig-differs
         rising-curve short-circuit starter-values system-points-disagree theory-mismatch time-order
-        unknown-speed unsteady-suction-test vacuum-sign
+        task-open task-wrong unknown-speed unsteady-suction-test vacuum-sign
     """,
     "note": """
         add-interrupted assumed-barometer assumed-water backflow coarse-instrument comment-cut formula-differs
@@ -31,7 +31,8 @@ _CODES: dict[Severity, str] = {
 }
 SEVERITIES = tuple(_CODES)  # the gravest first
 CODES: dict[str, Severity] = {code: severity for severity, codes in _CODES.items() for code in codes.split()}
-FOR_THE_AUTHOR = ("comment-cut", "ignored-column", "not-scaled")  # notes that tell a report's reader nothing
+# These tell a report's reader nothing, or nothing that the report does not say anyway.
+FOR_THE_AUTHOR = ("task-open", "task-wrong", "comment-cut", "ignored-column", "not-scaled")
 PLACE = re.compile(r"`([a-z_.]+)`")  # how a remedy names a key or a column: `rig.taps`, `same_as`, `p_in`
 
 

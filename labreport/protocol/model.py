@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
+from labreport.protocol.exercise import Answer, Exercise
 from labreport.core.errors import Location
 from labreport.core.reprs import ShortRepr
 from labreport.core.units import STANDARD_ATMOSPHERE, Unit
@@ -475,6 +476,9 @@ class Protocol:
     requires: Requirements = Requirements()
     reference_hidden: bool = False  # a plan whose own readings are never passed on
     uses_fallback_rig: bool = False  # its rig file is missing, and the caller's rig stands in
+    exercise: Exercise | None = None
+    answers: Mapping[str, Answer] = field(default_factory=dict)  # by the task's id
+    _is_plan: bool = False  # it has `reference` or `requires` and no `answers`, as no student's copy does
 
     def __repr__(self) -> str:
         return f"<Protocol {self.file!r}: {len(self.measurements)} measurements, language {self.language}>"

@@ -73,7 +73,7 @@ def fields(documents):
         facts[path] |= set() if value is None else {_JSON[type(value)]}
         if isinstance(value, float):
             fractional.add(path)
-        elif isinstance(value, dict):
+        elif isinstance(value, dict) and not path.endswith(".roles"):  # its keys are paths of files
             for key, item in value.items():
                 visit(f"{path}.{key}", item)
         elif isinstance(value, list):

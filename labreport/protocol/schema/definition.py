@@ -60,6 +60,13 @@ DIAGRAM = Record("diagram", {
     "hide": ListOf(HIDE),
 })  # fmt: skip
 REQUIRES = Record("requires", {"readings": "number", "text": ListOf("text")})
+RESULTS_SHOWN = Choice({"when_solved": "solved gelöst wenn_gelöst", "never": "nie no", "always": "immer yes"})
+TASK = Record("task", {
+    **_texts("value question section"), "points": "number", "tolerance": FRACTION, "hint": "text",
+    "working": FLAG, "words": "number",
+})  # fmt: skip
+EXERCISE = Record("exercise", {"results": RESULTS_SHOWN, "tolerance": FRACTION, "tasks": Named(TASK)})
+ANSWER = Record("answer", {"value": "text", "working": ListOf("text")})
 
 UNITS = Record("units", dict.fromkeys(measures.MEASURES, "text"))
 TABLE_FILE = Record(
@@ -131,7 +138,8 @@ PROTOCOL = Record("protocol", {
     "format": "number", "language": LANGUAGE, "report": REPORT, "test": TEST, "fluid": FLUID, "units": UNITS,
     "rig": Either((RIG, "text")), "evaluation": EVALUATION, "measurements": ListOf(MEASUREMENT), "text": TEXT,
     "sources": ListOf(Either(("text", Named("text")))), "tables": Named(OWN_TABLE),
-    "diagrams": Named(DIAGRAM), "requires": REQUIRES, "reference": REFERENCE,
+    "diagrams": Named(DIAGRAM), "requires": REQUIRES, "reference": REFERENCE, "exercise": EXERCISE,
+    "answers": Named(Either(("text", ANSWER))),
 })  # fmt: skip
 
 # What people write in place of a key. These are suggested, never read, so that a protocol has one spelling.
@@ -156,7 +164,8 @@ MISTAKEN = Choice({
     "head": "Förderhöhe H", "efficiency": "Wirkungsgrad", "summary": "Zusammenfassung", "task": "Aufgabe",
     "setup": "Aufbau", "procedure": "Durchführung", "discussion": "Diskussion", "theory": "Theorie",
     "introduction": "Einleitung Einführung", "conclusion": "Fazit Schluss conclusions",
-    "titles": "Überschriften",
+    "titles": "Überschriften", "tasks": "Aufgaben", "answers": "Antworten Lösungen", "hint": "Hinweis Tipp",
+    "question": "Frage", "working": "Rechenweg Rechnung", "words": "Wörter", "value": "Wert Ergebnis",
     "sections": "Abschnitte Gliederung Kapitel", "constants": "Konstanten", "formulas": "Formeln formulae",
     "tables": "Tabellen", "diagrams": "Diagramme figures plots", "barometer": "Luftdruck p_atm",
     "suction_test": "Saugversuch Kavitationsversuch", "caption": "Beschriftung", "cover": "Titelblatt",

@@ -23,11 +23,11 @@ _OTHER_DOCUMENT = re.compile(r"\S{1,200}\.(docx?|odt|rtf|pdf)", re.IGNORECASE)
 
 
 def read_prose(fields: Fields) -> dict[str, Prose]:
-    sections = {key: fields.read(key, lambda node: _read_section(node, fields.scope)) for key in fields.keys}
+    sections = {key: fields.read(key, lambda node: read_section(node, fields.scope)) for key in fields.keys}
     return {key: prose for key, prose in sections.items() if prose and prose.markdown.strip()}
 
 
-def _read_section(node: Node, scope: ParseContext) -> Prose:
+def read_section(node: Node, scope: ParseContext) -> Prose:
     in_block = isinstance(node, Scalar) and node.style in ("|", ">")
     markdown, base = read_text(node, scope), ""
     location = Location(node.file, node.line + 1, 1) if in_block else node.location

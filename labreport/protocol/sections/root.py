@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import cast
 
+from labreport.protocol.sections.exercise import read_answers, read_exercise
 from labreport.core.units import UNITS, Unit
 from labreport.i18n.wording import Wording
 from labreport.protocol.fields import Fields, items, read_text
@@ -59,6 +60,10 @@ def read_campaign(root: Node, reader: LoadContext, language: str | None) -> Prot
     own_sections = [name for name in cover.titles if name not in definition.SECTION.options]
     text = fields.section("text", dict.fromkeys(own_sections, "text"))
     ids = [run.id for run in measurements]
+    exercise = fields.read(
+        "exercise", lambda node: read_exercise(Fields(node, definition.EXERCISE, scope), text.record.keys)
+    )
+    answers = fields.read("answers", lambda node: read_answers(node, scope, exercise))
     protocol = Protocol(
         file=root.file,
         language=reader.words.language,
@@ -74,6 +79,9 @@ def read_campaign(root: Node, reader: LoadContext, language: str | None) -> Prot
         diagrams=fields.read("diagrams", lambda node: read_diagrams(node, scope, ids, tables)) or {},
         requires=read_requirements(fields.section("requires"), text.record.keys),
         reference_hidden=fields.choice("reference") == "hidden",
+        exercise=exercise,
+        answers=answers or {},
+        _is_plan="answers" not in fields.keys and ("reference" in fields or "requires" in fields),
         uses_fallback_rig=reader.uses_fallback_rig,
         sources=tuple(fields.each("sources", lambda node: read_text(node, scope))),
         files=tuple(reader.files.values()),

@@ -580,3 +580,6 @@ bad_axis:
 no_stored_values:
   message: Die Zellen dieser Tabelle enthalten Formeln, deren Ergebnisse nicht in der Datei gespeichert sind.
   fix: Öffnen Sie die Datei in einer Tabellenkalkulation, und speichern Sie sie erneut.
+too_many_tasks:
+  message: Eine Übung darf höchstens {limit} Aufgaben haben.
+  fix: Teilen Sie sie auf mehrere Versuchspläne auf.

@@ -15,6 +15,8 @@ protocol:
   diagrams: Eigene Diagramme mit ihrem Namen und Änderungen an den eingebauten
   requires: In einem Versuchsplan das, was jede Gruppe abgeben muss
   reference: Mit hidden gibt ein Versuchsplan seine eigenen Messwerte nicht weiter
+  exercise: Im Versuchsplan die Aufgaben, die Studierende rechnen und die labreport prüft
+  answers: Ihre Antworten, jeweils unter der Kennung der Aufgabe
 report:
   title: Der Titel des Berichts
   institution: Schule oder Hochschule
@@ -209,3 +211,19 @@ diagram:
 requires:
   readings: Die Mindestzahl der Messpunkte je Messung
   text: Die Abschnitte, die jede Gruppe schreiben muss
+exercise:
+  results: Wann Studierende die berechneten Tabellen und Kennlinien sehen
+  tolerance: Zulässige Abweichung einer Antwort; ohne Angabe 2 %
+  tasks: Die Aufgaben, jede unter einer frei gewählten Kennung
+task:
+  value: Der gesuchte Wert, mit dem Namen, den labreport placeholders nennt
+  question: Die Aufgabe in eigenen Worten; ohne Wert eine Frage, die von Hand bewertet wird
+  section: Der zu schreibende Abschnitt, etwa discussion
+  points: Erreichbare Punkte; ohne Angabe 1
+  tolerance: Zulässige Abweichung dieser Antwort
+  hint: Ein Hinweis, der bei der Aufgabe steht
+  working: Ob der Rechenweg verlangt ist
+  words: Mindestzahl der Wörter
+answer:
+  value: Ihr Ergebnis mit Einheit
+  working: Ihr Rechenweg als Text mit Formeln oder der Name eines Fotos

@@ -580,3 +580,6 @@ bad_axis:
 no_stored_values:
   message: The cells of this table hold formulas whose results were not stored in the file.
   fix: Open the file in a spreadsheet program and save it again.
+too_many_tasks:
+  message: An exercise may have at most {limit} tasks.
+  fix: Divide it into several plans.

@@ -15,6 +15,8 @@ protocol:
   diagrams: Your own diagrams by name, and changes to the built-in ones
   requires: In a plan, what each group must hand in
   reference: In a plan, hidden keeps its own readings from the students
+  exercise: In a plan, the tasks that students work out and labreport checks
+  answers: Your answers to the tasks, by each task's id
 report:
   title: The report's title
   institution: School or university
@@ -209,3 +211,19 @@ diagram:
 requires:
   readings: The least number of readings in each measurement
   text: The sections that each group must write
+exercise:
+  results: When students see the calculated tables and curves
+  tolerance: By how much an answer may be off; 2 % unless given
+  tasks: The tasks, each under an id of your choice
+task:
+  value: The value to work out, by the name that labreport placeholders lists
+  question: The task in your own words; without a value, a question that is marked by hand
+  section: The section of text to write, such as discussion
+  points: What the task is worth; 1 unless given
+  tolerance: By how much this answer may be off
+  hint: A hint that is shown with the task
+  working: Whether the working must be shown
+  words: The least number of words
+answer:
+  value: Your result with its unit
+  working: Your working as text with formulas, or the name of a photo
