@@ -89,10 +89,10 @@ def throttle_steps(random: np.random.Generator, count: int, start: float = 0.0) 
 
 @dataclass(frozen=True)
 class Rate:
-    """One figure of the calibration: the share of simulated cases in which `trial` is true."""
+    """One figure of the calibration: the share of simulated cases in which `trial` is true, or its mean."""
 
     name: str
-    trial: Callable[[np.random.Generator], bool]
+    trial: Callable[[np.random.Generator], float]
     at_least: float = 0.0
     at_most: float = 1.0
 

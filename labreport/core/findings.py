@@ -18,12 +18,13 @@ _CODES: dict[Severity, str] = {
         cannot-start cavitation-risk claimed-mismatch copied-readings differs-from-class
         differs-from-reference drift few-readings guarantee-missed idle-pump-open missing-run missing-text
         mixed-circuit motor-overload no-operating-point no-readings out-of-range outlier poor-fit rig-differs
+        pump-off
         rising-curve short-circuit starter-values system-points-disagree theory-mismatch time-order
         task-open task-wrong unknown-speed unsteady-suction-test vacuum-sign
     """,
     "note": """
         add-interrupted assumed-barometer assumed-water backflow coarse-instrument comment-cut formula-differs
-        formats-unread
+        formats-unread no-shutoff
         formula-undefined gauges-only guarantee-unchecked ignored-column left-out negative-flow no-fit
         no-reference-curve no-register not-compared not-scaled other-version pump-changed resistance
         rig-supplied skipped-row system-file too-smooth unstable-curve valves-unchecked

@@ -1,7 +1,5 @@
 """The pump curve through readings or a data sheet's points, with its uncertainty."""
 
-from collections.abc import Iterator
-
 import numpy as np
 import pandas as pd
 
@@ -16,14 +14,18 @@ from labreport.evaluation.results.table import (
     result_table,
 )
 from labreport.hydraulics.curve import Curve
-from labreport.hydraulics.equation import evaluate
 from labreport.hydraulics.fit import Fit, fit_curve
-from labreport.hydraulics.model_error import largest_gap
+from labreport.hydraulics.model_error import FARTHEST_RUNOUT, shape_variants
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import STEP, Source, Uncertain, resting_on
+from labreport.numerics.uncertainty import (
+    Source,
+    Uncertain,
+    coverage_factor,
+    expanded_uncertainty,
+    resting_on,
+)
 from labreport.protocol.model import DataSheet
 
-FARTHEST_RUNOUT = 4.0  # times the largest reading; a run-out beyond that is a guess
 _REAL_HUMP = 0.005  # its height over shut-off
 _SUPPORT_POINTS = 9
 
@@ -40,20 +42,22 @@ def pump_curve(
         for source in dict.fromkeys((*flow.variants, *dp.variants))
     }
     if run is not None and scatter is not None:
-        by_scatter = enumerate(fit.variants_for(scatter.size))
-        variants |= {scatter.source(run, f"fit {number}"): variant for number, variant in by_scatter}
-        variants |= {Source(MODEL, run, end): variant for end, variant in _other_models(fit)}
+        by_scatter = fit.variants_for(scatter.size)
+        by_shape = shape_variants(fit, by_scatter, float(coverage_factor(max(scatter.dof, 1))))
+        variants |= {scatter.source(run, f"fit {number}"): curve for number, curve in enumerate(by_scatter)}
+        variants |= {Source(MODEL, run, part): curve for part, curve in by_shape.items()}
     line = resting_on(Uncertain(fit.curve, variants), flow, dp, Input(run, "curve"), Input(run, "circuit"))
+    shutoff = on_curve(line, Uncertain(0.0)) if fit.falls else None
     return PumpCurve(
         fit.model,
         fit.equation,
         None if fit.equation else _support(line),
         result(fit.rms, "pressure", line),
         scatter.size if scatter and scatter.dof else None,
-        shutoff=on_curve(line, Uncertain(0.0)) if fit.falls else None,
+        shutoff=shutoff,
         runout=_runout(line) if fit.falls else None,
         hump=_hump(fit, line),
-        points=sample_full_curve(line) if fit.falls else sample(line, *fit.curve.known),
+        points=sample_full_curve(line) if shutoff else sample(line, *fit.curve.known),
         line=line,
         distance=fit.distance,
         reading_scatter=scatter,
@@ -93,35 +97,16 @@ def _moved(curve: Curve, flow: Uncertain[Array], dp: Uncertain[Array], source: S
     return Curve(curve.flow + sideways, curve.dp + upwards, curve.known)
 
 
-def _other_models(fit: Fit) -> Iterator[tuple[str, Curve]]:
-    """Yield the variants for the choice of model.
-
-    Among the readings, u is the gap to the parabola, if that fits as well but was passed over. At each
-    extrapolated end, the largest gap to any model that fits as well counts as a limit, so u = gap/√3.
-    """
-    if not fit.falls:
-        return
-    curve, (first, last) = fit.curve, fit.curve.known
-    ends = {
-        "before": (first, 0.0),
-        "after": (last, min(max(curve.runout, 1.3 * last), FARTHEST_RUNOUT * last)),
-    }
-    rivals = fit.rivals()
-    if rivals.parabola:
-        within = np.clip(curve.flow, first, last)
-        gap = evaluate(rivals.parabola, within) - curve.at(within)
-        yield "parabola", Curve(curve.flow, curve.dp + STEP * gap, curve.known)
-    for name, (start, stop) in ends.items():
-        if curve.extrapolated(stop):
-            at, gap = largest_gap(curve, rivals.equations, start, stop)
-            flow = np.union1d(curve.flow, at[np.abs(at[:, None] - curve.flow).min(axis=1) > 1e-6 * last])
-            shift = STEP * np.interp(flow, at, gap) / np.sqrt(3)
-            yield name, Curve(flow, curve.at(flow) + shift, curve.known)
+def _is_guess(end: Uncertain[float]) -> bool:
+    """Whether an extrapolated end of the curve is smaller than its own expanded uncertainty."""
+    return (expanded_uncertainty(end) or 0.0) > abs(end.value)
 
 
 def _runout(line: Uncertain[Curve]) -> Point | None:
     flow = line.map(lambda curve: curve.runout)
     if flow.value > FARTHEST_RUNOUT * line.value.known[1]:
+        return None
+    if beyond_readings(line.value, flow.value) and _is_guess(flow):
         return None
     return Point.of(flow, Uncertain(0.0), beyond_readings(line.value, flow.value))
 

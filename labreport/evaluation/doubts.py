@@ -76,6 +76,8 @@ def mark_inputs(inputs: Iterable[Input], findings: Iterable[Finding], protocol: 
     """Put each finding's doubt on the inputs that it concerns."""
     inputs = set(_columns_of(inputs))
     for finding in findings:
+        if "left_out" in finding.values:  # nothing rests on its rows
+            continue
         target = DOUBTS[finding.code]
         if finding.code == "poor-fit" and not finding.cells:
             target = "curve"

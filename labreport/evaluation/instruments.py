@@ -67,6 +67,14 @@ def error_limit(instrument: Instrument, shown: Array) -> Array:
     return accuracy.absolute + accuracy.relative * np.abs(shown) if accuracy else np.zeros_like(shown)
 
 
+def column_error_limit(protocol: Protocol, table: Table, name: str) -> Array:
+    """Return for each row by how much its instruments' error limits together can move a column."""
+    limit = np.zeros(len(table.frame))
+    for instrument, shown, effect in read_on(protocol, table, name):
+        limit += np.nan_to_num(np.abs(effect) * error_limit(instrument, shown))
+    return limit
+
+
 def standard_error(instrument: Instrument, shown: Array) -> Array:
     """Return u from a limit ±a and a resolution d: u² = a²/3 + d²/12 (JCGM 100, 4.3.7 and F.2.2.1)."""
     return np.sqrt(error_limit(instrument, shown) ** 2 / 3 + (instrument.resolution or 0.0) ** 2 / 12)

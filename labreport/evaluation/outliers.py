@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from labreport.evaluation.formula_cells import row_with_cell
-from labreport.evaluation.instruments import error_limit, read_on, values
+from labreport.evaluation.instruments import column_error_limit, values
 from labreport.evaluation.results.single import Cause, Readings, Suspect, Typo
-from labreport.evaluation.typed_cells import possible_typos, typed_behind, typed_step
+from labreport.evaluation.typed_cells import plausible_typos, typed_behind, typed_step
 from labreport.numerics import Array
 from labreport.numerics.outliers import Outlier, Series, find_outliers, predict, rows_without, typical_size
 from labreport.numerics.uncertainty import DoubtedCell
@@ -69,9 +69,7 @@ def _column(
 ) -> _Column:
     ratio = readings.speed_ratio[used]
     y = values(table, name)[used] * ratio**exponent
-    limit = np.zeros(len(used))
-    for instrument, shown, effect in read_on(protocol, table, name):
-        limit += np.nan_to_num(np.abs(effect) * error_limit(instrument, shown))
+    limit = column_error_limit(protocol, table, name)
     step = typed_step(table, name)
     floor = np.maximum(limit[used], max(LEAST_SHARE * typical_size(y), LEAST_DIGITS * step))
     if name not in ("dp", "p_in", "p_out"):
@@ -200,7 +198,7 @@ def _fitting_typos(
     flow_cells = typed_behind(table, "flow") if column.name == "dp" else []
     names = (column.name, "flow") if column.name == "dp" else (column.name,)
     for typed in {typed.name: typed for name in names for typed in typed_behind(table, name)}.values():
-        for typo in possible_typos(typed, row):
+        for typo in plausible_typos(table, typed, row):
             flow, value = _corrected(column, index, typed, typo)
             expected, spread = found.expected, found.spread
             if abs(flow - series.x[index]) > 1e-3 * abs(series.x).max() or typed in flow_cells:

@@ -6,7 +6,8 @@ import numpy as np
 
 from labreport.evaluation.curve import pump_curve
 from labreport.evaluation.doubts import scaling_inputs
-from labreport.evaluation.instruments import column_with_errors, values
+from labreport.evaluation.instruments import column_error_limit, column_with_errors, values
+from labreport.evaluation.off_curve_rows import rows_below_range, standing_rows
 from labreport.evaluation.outliers import doubted, find_suspects
 from labreport.evaluation.results.points import flow_and_dp
 from labreport.evaluation.results.power import POWER_KINDS
@@ -41,7 +42,8 @@ class _Fitted:
 def take_all_readings(protocol: Protocol) -> dict[str, tuple[Readings, PumpCurve | None]]:
     """Return the readings and the curve of each run that has readings, by its id.
 
-    Excluded rows stay in the table and leave the fit. Outliers stay in both.
+    Excluded rows stay in the table and leave the fit. So do those that are no points of the curve.
+    Outliers stay in both.
     """
     tables = ((measurement, measurement.readings) for measurement in protocol.measurements)
     runs = [_fitted(protocol, run, table) for run, table in tables if table and not table.frame.empty]
@@ -60,9 +62,12 @@ def _fitted(protocol: Protocol, measurement: Measurement, table: Table) -> _Fitt
     if (shut := zero_offsets(table)).any():
         flow = flow.map(lambda rows: np.where(shut, 0.0, rows))
     used = ~table.frame.index.isin(list(measurement.exclude))
+    used &= ~standing_rows(measurement, table) & ~rows_below_range(protocol, measurement, table)
     frame = result_table({"excluded": ~used}, table.frame.index, (measurement.id, "readings"))
     readings = Readings(frame, flow, dp, speed_ratio(measurement, table))
-    fit = fit_curve(readings.fit_flow.value[used], readings.fit_dp.value[used], measurement.fit)
+    fit_flow, fit_dp = readings.fit_flow.value[used], readings.fit_dp.value[used]
+    limit = float(column_error_limit(protocol, table, "dp").max())
+    fit = fit_curve(fit_flow, fit_dp, measurement.fit, typed_step(table), limit)
     suspects = find_suspects(protocol, table, readings)
     cells = doubted(measurement.id, suspects)
     readings = replace(readings, flow=flow.doubting(cells), dp=dp.doubting(cells), suspects=suspects)

@@ -1,14 +1,19 @@
 """The typed cells behind a table's values, and the typing errors that they may hold."""
 
 import math
+import statistics
+import string
 from collections.abc import Iterator
 from decimal import Decimal, InvalidOperation
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from labreport.core.columns import column_type
 from labreport.evaluation.formula_cells import raw_columns, step_through
 from labreport.evaluation.results.single import Typo
 from labreport.protocol.model import Column, Table
+
+_REPEATS_AGREE = 0.15  # two columns repeat one reading if they are within this share of each other
+_COMPARED_ROWS = 30
 
 
 def typed_behind(table: Table, name: str) -> list[Column]:
@@ -33,6 +38,33 @@ def typed_step(table: Table, name: str = "dp") -> float:
 def _kind(column: Column) -> str:
     known = column_type(column.name)
     return known.name if known else column.name
+
+
+def _repeats_in_row(table: Table, column: Column, row: int) -> list[float]:
+    """Return a row's other readings of the same thing, such as `time2` and `time3` beside `time1`.
+
+    Their columns differ by a number in the name, and agree in most rows.
+    """
+    stem = column.name.rstrip(string.digits)
+    found = []
+    for other in table.columns:
+        if other is column or other.name.rstrip(string.digits) != stem or other.unit != column.unit:
+            continue
+        rows = list(islice((both for both in column.cells if both in other.cells), _COMPARED_ROWS))
+        pairs = ((float(column.cells[both]), float(other.cells[both])) for both in rows)
+        agreeing = sum(math.isclose(own, theirs, rel_tol=_REPEATS_AGREE) for own, theirs in pairs)
+        if row in other.cells and agreeing > len(rows) / 2:
+            found.append(float(other.cells[row]))
+    return found
+
+
+def plausible_typos(table: Table, column: Column, row: int) -> Iterator[Typo]:
+    """Yield the possible typos of a cell, but none that would take it away from the row's repeats."""
+    for typo in possible_typos(column, row):
+        repeats = _repeats_in_row(table, column, row)
+        usual = statistics.median(repeats) if repeats else typo.meant
+        if abs(typo.meant - usual) < abs(float(column.cells[row]) - usual):
+            yield typo
 
 
 def possible_typos(column: Column, row: int) -> Iterator[Typo]:

@@ -11,7 +11,7 @@ from labreport.hydraulics.continuation import Continuation
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.curve_models import Model, Shape
 from labreport.hydraulics.equation import Equation, Terms
-from labreport.hydraulics.model_error import Rivals, find_rivals
+from labreport.hydraulics.true_curve import TrueCurve
 from labreport.numerics import Array
 from labreport.numerics.regression import deviation
 from labreport.numerics.uncertainty import STEP
@@ -31,11 +31,18 @@ class Fit:
     distance: float  # the scatter at right angles to the curve, as a share of the largest readings
     # Takes a scatter. Returns a variant for each independent error that it leaves in the parameters.
     variants_for: Callable[[float], tuple[Curve, ...]]
-    rivals: Callable[[], Rivals]  # returns the other models that fit about as well
+    settings: int  # rows that repeat a setting count once
+    # Takes flows. Returns the expected square of the true curve's distance from `curve` there.
+    squared_error: Callable[[Array], Array]
 
 
-def fit_curve(flow: Array, dp: Array, model: Model | Literal["auto"] = "auto") -> Fit | None:
-    """Fit Δp over flow by least squares. Readings at fewer than two flows give no curve.
+def fit_curve(
+    flow: Array, dp: Array, model: Model | Literal["auto"] = "auto", step: float = 0.0, limit: float = 0.0
+) -> Fit | None:
+    """Fit Δp over flow. Readings at fewer than two flows give no curve.
+
+    `step` is the last digit of Δp, and `limit` the gauge's error limit. No equation is given up for a misfit
+    that is within either.
 
     >>> fit = fit_curve(np.array([0.0, 19, 83]), np.array([6.1, 5.8, 4]), "quadratic")  # pandapipes, pump P1
     >>> [f"{factor:.6g}" for factor, _ in fit.equation.terms]
@@ -46,7 +53,11 @@ def fit_curve(flow: Array, dp: Array, model: Model | Literal["auto"] = "auto") -
     flow_scale, dp_scale = float(flow.max()), float(np.abs(dp).max()) or 1.0
     order = np.lexsort((dp, flow))
     q, p = (flow[order] / flow_scale).round(12), (dp[order] / dp_scale).round(12)
-    shape = selection.fit_best_model(q, p) if model == "auto" else selection.fit_model(model, q, p)
+    truth = TrueCurve(q, p, step / dp_scale)
+    tolerance = max(step, limit) / dp_scale
+    shape = (
+        selection.fit_best_model(truth, tolerance) if model == "auto" else selection.fit_model(model, truth)
+    )
     falls = _falls(shape)
     onward = Continuation.of(shape, forced=model != "auto")
     trace = onward.trace if falls else shape.trace
@@ -59,14 +70,22 @@ def fit_curve(flow: Array, dp: Array, model: Model | Literal["auto"] = "auto") -
 
     curve = curve_of(shape.parameters)
     residuals = dp - curve.dp_at(flow)
-    scatter = deviation(residuals, shape.dof)
+    row_dof = shape.dof + len(flow) - len(truth.q) if shape.dof > 0 else 0
+    scatter = max(deviation(residuals, row_dof), shape.deviation * dp_scale)
     scatter = scatter if scatter > _EXACT * dp_scale else 0.0
 
+    def slope_at(flows: Array) -> Array:
+        slopes = np.gradient(curve.dp / dp_scale, curve.flow / flow_scale)
+        return np.interp(flows, curve.flow, slopes)
+
     def variants_for(size: float) -> tuple[Curve, ...]:
-        # A spline's own variable is not Δp, so its scatter is converted by the observed ratio.
-        converted = shape.terms is None and scatter > 1e-3 * dp_scale
-        scaled = size * shape.deviation / scatter if converted else size / dp_scale
+        # A setting's mean scatters less than a row, and an upright end less sideways than upwards.
+        scaled = size * shape.deviation / scatter if scatter > 1e-3 * dp_scale else size / dp_scale
         return tuple(curve_of(shape.parameters + STEP * scaled * error) for error in shape.unit_errors)
+
+    def squared_error(flows: Array) -> Array:
+        gap, variance = truth.compare(flows / flow_scale, curve.dp_at(flows) / dp_scale, slope_at(flows))
+        return (gap**2 + variance) * dp_scale**2
 
     return Fit(
         _name(shape),
@@ -76,9 +95,10 @@ def fit_curve(flow: Array, dp: Array, model: Model | Literal["auto"] = "auto") -
         rms=deviation(residuals, len(flow)),
         scatter=scatter if shape.dof > 0 else None,
         dof=max(shape.dof, 0),
-        distance=shape.distance,
+        distance=deviation(residuals / dp_scale / np.hypot(1, slope_at(flow)), row_dof),
         variants_for=variants_for,
-        rivals=lambda: find_rivals(q, p, shape, lambda terms: _unscaled(terms, flow_scale, dp_scale)),
+        settings=len(truth.q),
+        squared_error=squared_error,
     )
 
 

@@ -1,49 +1,49 @@
-"""How far a fitted curve lies from other models that follow the readings about as well."""
+"""What a curve's unknown shape adds to its uncertainty, as a few variants of the curve."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Sequence
 
 import numpy as np
 
 from labreport.hydraulics.curve import Curve
-from labreport.hydraulics.curve_models import Shape, polynomial, power_law
-from labreport.hydraulics.equation import Terms, evaluate
-from labreport.hydraulics.selection import CLOSE_ENOUGH
+from labreport.hydraulics.fit import Fit
 from labreport.numerics import Array
+from labreport.numerics.uncertainty import STEP
 
-_AS_GOOD = 1.5  # times the chosen model's scatter
-_NODES = 9
-
-
-@dataclass(frozen=True)
-class Rivals:
-    """The equations of the models that the readings do not speak against."""
-
-    equations: list[Terms]
-    parabola: Terms | None  # where it was passed over although it is among them
+FARTHEST_RUNOUT = 4.0  # times the largest reading; a run-out beyond that is a guess
+_LEAST_REACH = 1.3  # times the largest reading: so far the error is followed, also past run-out
+_NODES_BEYOND = 8  # at which the error is found before the readings, and again after them
 
 
-def find_rivals(q: Array, p: Array, chosen: Shape, unscaled: Callable[[Terms], Terms]) -> Rivals:
-    """Try the parabola, the cubic and the power law. The best of them always counts."""
-    flows = len(np.unique(q))
-    shapes = [polynomial("quadratic", q, p, (0, 1, 2) if flows > 2 else (0, 2))]
-    shapes += [power_law(q, p)] if flows > 2 and q.min() >= 0 else []
-    shapes += [polynomial("cubic", q, p, (0, 1, 2, 3))] if flows > 4 else []
-    as_good = max(_AS_GOOD * chosen.distance, CLOSE_ENOUGH)
-    allowed = max(as_good, min(shape.distance for shape in shapes))
-    equations = [unscaled(s.terms(s.parameters)) for s in shapes if s.terms and s.distance <= allowed]
-    is_parabola = chosen.model == "quadratic" and len(chosen.parameters) == 3
-    passed_over = not is_parabola and shapes[0].distance <= as_good
-    return Rivals(equations, equations[0] if passed_over else None)
+def shape_variants(fit: Fit, by_scatter: Sequence[Curve], factor: float) -> dict[str, Curve]:
+    """Return a variant each for the start, the middle and the end of the curve.
 
-
-def largest_gap(curve: Curve, rivals: list[Terms], start: float, stop: float) -> tuple[Array, Array]:
-    """Return ascending flows between the readings' end `start` and `stop`, and the rivals' largest gap there.
-
-    Only what the gap gains beyond the readings counts. It is at most the curve's highest Δp.
+    The true curve's expected squared distance from the fitted one is known at each flow. The variants carry
+    what the scatter's interval, `factor` times the variants `by_scatter`, leaves of it. Their squares add up
+    to that, so near flows err together and far ones independently.
     """
-    flow = np.linspace(start, stop, _NODES)
-    gaps = np.array([evaluate(terms, flow) - curve.dp_at(flow) for terms in rivals])
-    largest = np.minimum(np.abs(gaps - gaps[:, :1]).max(axis=0), curve.peak[1])
-    order = np.argsort(flow)
-    return flow[order], largest[order]
+    curve, (first, last) = fit.curve, fit.curve.known
+    beyond = _flows_beyond(curve) if fit.falls else np.empty(0)
+    flow = np.union1d(curve.flow[~curve.extrapolated(curve.flow)][::2], beyond)
+    dp = curve.dp_at(flow)
+    scatter_variance = sum((np.square((variant.dp_at(flow) - dp) / STEP) for variant in by_scatter), 0 * dp)
+    missing = fit.squared_error(flow) - scatter_variance * (factor / 2) ** 2
+    error = np.sqrt(np.clip(missing, 0, curve.peak[1] ** 2))
+
+    is_new = np.abs(beyond[:, None] - curve.flow).min(axis=1) > 1e-6 * last
+    nodes = np.union1d(curve.flow, beyond[is_new])
+    shift, on_curve = STEP * np.interp(nodes, flow, error), curve.dp_at(nodes)
+    angle = np.pi * np.clip((nodes - first) / (last - first), 0, 1)
+    shares = {"start": np.cos(angle), "middle": np.sin(angle), "end": -np.cos(angle)}
+    return {
+        part: Curve(nodes, on_curve + shift * np.maximum(share, 0), curve.known)
+        for part, share in shares.items()
+        if (shift * (share > 1e-9)).any()
+    }
+
+
+def _flows_beyond(curve: Curve) -> Array:
+    first, last = curve.known
+    stop = min(max(curve.runout, _LEAST_REACH * last), FARTHEST_RUNOUT * last)
+    after = np.linspace(last, stop, _NODES_BEYOND + 1)[1:]
+    before = np.linspace(0, first, _NODES_BEYOND + 1)[:-1]
+    return np.append(before, after) if curve.extrapolated(0.0) else after

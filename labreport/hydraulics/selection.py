@@ -1,92 +1,89 @@
-"""Which model describes a pump's readings: the parabola, unless another is clearly better."""
+"""Which model describes a pump's readings: the simplest equation that agrees with them, or else a spline."""
+
+from collections.abc import Iterator
 
 import numpy as np
 
-from labreport.hydraulics.curve_models import Model, Shape, polynomial, power_law, spline
+from labreport.hydraulics.curve_models import Model, Shape, polynomial, power_law
 from labreport.hydraulics.equation import evaluate
-from labreport.numerics import Array
+from labreport.hydraulics.true_curve import TrueCurve
 
-CLOSE_ENOUGH = 0.005  # a scatter, in scaled variables, that no other model is asked to beat
-# The scatter that a model must reach, as a share of the simpler one's, by its degrees of freedom: with few,
-# a small scatter is often luck.
-_CLEARLY = {0: 0.0, 1: 0.03, 2: 0.3, 3: 0.4, 4: 0.45}
-_CLEARLY_WITH_MORE = 0.5
-# A fair curve gives way only to a far better one; to a spline, which has no equation, only with many rows.
-_FAIR, _FAR_BETTER = 0.02, 0.25
-_DOF_TO_BEAT_FAIR = {"power": 2, "cubic": 3, "spline": 10}
-_WHERE_NO_PARABOLA_FITS = 0.75
+# An equation describes the readings if at each setting it is within so many standard deviations of the true
+# curve, or within this share of the largest Δp.
+_AGREES, _CLOSE_ENOUGH = 2.25, 0.01
+_REAL_RISE = 2.5  # standard deviations by which the readings must climb to show a hump
+_HUMP_FITS_BETTER = 0.75  # or the humped parabola must scatter by only this share of what a power law does
 _DEGREES: dict[Model, int] = {"linear": 1, "quadratic": 2, "cubic": 3}
 
 
-def fit_model(model: Model, q: Array, p: Array) -> Shape:
-    """Fit the model that was asked for, or the richest polynomial that fewer readings allow."""
-    flows = len(np.unique(q))
-    if model == "spline" and flows >= 3:
-        splines = _splines(q, p, may_rise=False) or [spline(q, p, 2, may_rise=False)]
-        return _simplest(splines[0], splines[1:], fair=0.0)
-    if model == "power" and flows >= 3 and q.min() >= 0:
-        return power_law(q, p)
-    return _polynomial(q, p, min(_DEGREES.get(model, 2), flows - 1))
+def fit_model(model: Model, truth: TrueCurve) -> Shape:
+    """Fit the model that was asked for, or the richest polynomial that fewer settings allow."""
+    settings = len(np.unique(truth.q))
+    if model == "spline" and settings >= 3:
+        return truth.spline(hump=False)
+    if model == "power" and settings >= 3 and truth.span[0] >= 0:
+        return power_law(truth.q, truth.p, truth.span)
+    return _polynomial(truth, min(_DEGREES.get(model, 2), settings - 1))
 
 
-def fit_best_model(q: Array, p: Array) -> Shape:
-    """Choose among the models that show no hump and no trough which the readings lack."""
-    flows = len(np.unique(q))
-    if flows < 3:
-        return _polynomial(q, p, 1)
-    parabola = _polynomial(q, p, 2)
-    if parabola.distance <= CLOSE_ENOUGH and _plausible(parabola, hump=False):
-        return parabola
-    rivals = [power_law(q, p)] if q.min() >= 0 else []
-    rivals += [_polynomial(q, p, 3)] if flows > 4 else []
-    scatter = min((shape.distance for shape in (parabola, *rivals) if shape.dof > 0), default=0.0)
-    hump = _rises(q, p, scatter) or _only_a_hump_fits(p, parabola, rivals)
-    rivals = [shape for shape in rivals if _plausible(shape, hump) and not (hump and shape.model == "power")]
-    rivals += _splines(q, p, hump)
+def fit_best_model(truth: TrueCurve, tolerance: float) -> Shape:
+    """Choose among the models that show no hump and no trough which the readings lack.
+
+    An equation may always miss the true curve by `tolerance`.
+    """
+    if len(np.unique(truth.q)) < 3:
+        return _polynomial(truth, 1)
+    parabola = _polynomial(truth, 2)
+    hump = not _plausible(parabola, hump=False) and _has_hump(truth, parabola)
+    for shape in _equations(truth, parabola, hump):
+        if _describes(shape, truth, max(tolerance, _CLOSE_ENOUGH)):
+            return shape
+    return truth.spline(_rises(truth))
+
+
+def _equations(truth: TrueCurve, parabola: Shape, hump: bool) -> Iterator[Shape]:
+    """Yield the equations that may stand for a pump's curve, the simplest first."""
     if hump or _plausible(parabola, hump):
-        return _simplest(parabola, rivals)
-    concave = parabola.parameters[2] < 0
-    stand_in = polynomial("quadratic", q, p, (0, 2)) if concave else _polynomial(q, p, 1)
-    enough = _WHERE_NO_PARABOLA_FITS * stand_in.distance if stand_in.distance > CLOSE_ENOUGH else 0.0
-    better = [shape for shape in rivals if shape.distance < enough and (shape.terms or enough > _FAIR)]
-    return _simplest(better[0], better[1:]) if better else stand_in
+        yield parabola
+    elif parabola.parameters[2] < 0:
+        yield polynomial("quadratic", truth.q, truth.p, (0, 2), truth.span)
+    else:
+        yield _polynomial(truth, 1)
+    if truth.span[0] >= 0 and not hump:
+        yield power_law(truth.q, truth.p, truth.span)
+    if len(truth.q) > 4 and _plausible(cubic := _polynomial(truth, 3), hump):
+        yield cubic
 
 
-def _polynomial(q: Array, p: Array, degree: int) -> Shape:
-    return polynomial(list(_DEGREES)[degree - 1], q, p, tuple(range(degree + 1)))
+def _describes(shape: Shape, truth: TrueCurve, tolerance: float) -> bool:
+    gap, deviation = truth.misses(shape)
+    return bool((gap <= np.maximum(_AGREES * deviation, tolerance)).all())
 
 
-def _splines(q: Array, p: Array, may_rise: bool) -> list[Shape]:
-    return [spline(q, p, knots, may_rise) for knots in (2, 3, 4, 6, 9) if knots + 2 <= len(np.unique(q))]
+def _polynomial(truth: TrueCurve, degree: int) -> Shape:
+    return polynomial(list(_DEGREES)[degree - 1], truth.q, truth.p, tuple(range(degree + 1)), truth.span)
 
 
-def _simplest(shape: Shape, rivals: list[Shape], fair: float = _FAIR) -> Shape:
-    """Return the simplest model that fits. Go from simple to rich, and change only for a clear gain."""
-    for rival in rivals:
-        share = _CLEARLY.get(rival.dof, _CLEARLY_WITH_MORE)
-        if shape.distance <= fair:
-            share = _FAR_BETTER if rival.dof >= _DOF_TO_BEAT_FAIR[rival.model] else 0.0
-        if shape.distance > CLOSE_ENOUGH and rival.distance < share * shape.distance:
-            shape = rival
-    return shape
+def _has_hump(truth: TrueCurve, parabola: Shape) -> bool:
+    """Whether the readings rise clearly, or a little while the humped parabola follows them clearly best."""
+    if _rises(truth):
+        return True
+    if not (
+        truth.p.max() > truth.p[0] and parabola.slopes[0] > 0 and parabola.dof > 1 and truth.span[0] >= 0
+    ):
+        return False
+    return parabola.deviation < _HUMP_FITS_BETTER * power_law(truth.q, truth.p, truth.span).deviation
 
 
-def _rises(q: Array, p: Array, scatter: float) -> bool:
+def _rises(truth: TrueCurve) -> bool:
     """Whether the readings climb above those at the lowest flow by more than their scatter explains."""
-    _, group = np.unique(q, return_inverse=True)
-    group = group * min(group.max() + 1, 12) // (group.max() + 1)
+    count = len(truth.p)
+    group = np.arange(count) * min(count, 12) // count
     counts = np.bincount(group)
-    means = np.bincount(group, p) / counts
+    means = np.bincount(group, truth.p) / counts
     top = int(np.argmax(means))
-    noise = scatter * np.sqrt(1 / counts[0] + 1 / counts[top])
-    return bool(means[top] - means[0] > max(2.5 * noise, 1e-3))
-
-
-def _only_a_hump_fits(p: Array, parabola: Shape, rivals: list[Shape]) -> bool:
-    """Whether the readings rise a little, and the parabola with its hump follows them clearly best."""
-    others = [shape.distance for shape in rivals if shape.model == "power"]
-    rises = p.max() > p[0] and parabola.slopes[0] > 0 and parabola.dof > 1
-    return bool(rises and others and parabola.distance < _WHERE_NO_PARABOLA_FITS * min(others))
+    noise = truth.scatter * np.sqrt(1 / counts[0] + 1 / counts[top])
+    return bool(means[top] - means[0] > max(_REAL_RISE * noise, 1e-3))
 
 
 def _plausible(shape: Shape, hump: bool) -> bool:

@@ -16,6 +16,8 @@ MOST = 5  # slips in one table; more than that is scatter
 # and fall in proportion in a table of more than ten rows.
 SLIP_ODDS = 0.1
 SECOND_SLIP_ODDS = 0.002  # that one more given reading is a slip too
+_END_ROW_FACTOR = 2.7  # a slip in an end row is hard to tell from a bend, and needs better odds to be found
+_PLAIN = 0.6  # of their floors: readings that a parabola through the others meets so well hold no slip
 _LONG = 30  # in a longer table each candidate is compared with this many of the readings
 _GAP = 4.0  # a reading this many times the next one is no measure of the table's size
 _STRAY = 2.5  # an x this many times the next one is tested by itself
@@ -54,7 +56,7 @@ def find_outliers(series: Series) -> list[Outlier]:
     >>> [(found.index, round(found.expected)) for found in find_outliers(series)]
     [(3, 41)]
     """
-    if len(np.unique(series.x)) < FEWEST or not series.y.any():
+    if len(np.unique(series.x)) < FEWEST or not series.y.any() or _follows_parabola(series):
         return []
     strays = _stray_x(series)
     rest = rows_without(np.arange(len(series.x)), strays)
@@ -83,10 +85,22 @@ def typical_size(values: Array) -> float:
     return float(sizes[gaps[-1] + 1 if len(gaps) else 0]) if len(sizes) else 0.0
 
 
+def _follows_parabola(series: Series) -> bool:
+    """Whether the parabola through the others predicts each reading well. That spares the search."""
+    design = powers((series.x - series.x.min()) / np.ptp(series.x), (0, 1, 2))
+    parabola = least_squares(design, series.y)
+    leverage = np.square(design @ parabola.unit_errors.T).sum(axis=1)
+    allowed = _PLAIN * series.floor * (1 - leverage)
+    return parabola.dof > 1 and bool((np.abs(parabola.residuals) < allowed).all())
+
+
 def _weigh(series: Series, x: Array, y: Array, size: float) -> Evidence:
     size = size or float(np.abs(y).max()) or 1.0
-    place = (x - x.min()) / (np.ptp(x) or 1.0)
-    return Evidence(models_at(place, series.step / size, series.falling), y / size, size)
+    span = float(np.ptp(x)) or 1.0
+    models = models_at(
+        (x - x.min()) / span, series.step / size, series.falling, float(np.abs(x).max()) / span
+    )
+    return Evidence(models, y / size, size)
 
 
 def _weigh_one(series: Series, sound: np.ndarray, x: float, y: float) -> Evidence:
@@ -111,7 +125,9 @@ def _tested(series: Series, row: int, sound: np.ndarray, odds: float) -> Outlier
 
 def _slip_odds(count: int, inner: bool = True) -> float:
     """Return the odds for one of so many readings. An inner one with many neighbours is easy to test."""
-    return SLIP_ODDS * min(10 / count, 1.0) * (max(min(6 / count, 1.0) ** 4, 0.1) if inner else 1.3)
+    long_table = min(10 / count, 1.0)  # keeps the false alarms of a whole table constant
+    position = max(min(6 / count, 1.0) ** 4, 0.1) if inner else _END_ROW_FACTOR
+    return SLIP_ODDS * long_table * position
 
 
 def _in_short_table(series: Series, kept: np.ndarray) -> list[Outlier]:
@@ -145,13 +161,21 @@ def _in_short_table(series: Series, kept: np.ndarray) -> list[Outlier]:
 def _in_long_table(series: Series, rows: np.ndarray) -> list[Outlier]:
     """Test the readings that lie furthest from a running median."""
     rows = rows[np.argsort(series.x[rows], kind="stable")]
-    windows = np.lib.stride_tricks.sliding_window_view(np.pad(series.y[rows], 3, mode="reflect"), 7)
-    excess = np.abs(series.y[rows] - np.median(windows, axis=1)) - series.floor[rows] / 2
+    x, y = series.x[rows], series.y[rows]
+    design = powers((x - x[0]) / (np.ptp(x) or 1.0), (0, 1, 2))
+    # A median lags behind at a steep end, so the trend is taken out first.
+    level = y - design @ least_squares(design, _running_median(y)).parameters
+    excess = np.abs(level - _running_median(level)) - series.floor[rows] / 2
     candidates = [
         int(rows[place]) for place in np.argsort(-excess, kind="stable")[:MOST] if excess[place] > 0
     ]
     sound = rows[~np.isin(rows, candidates)]
     return [found for row in candidates if (found := _tested(series, row, sound, _slip_odds(len(rows))))]
+
+
+def _running_median(values: Array) -> Array:
+    windows = np.lib.stride_tricks.sliding_window_view(np.pad(values, 3, mode="reflect"), 7)
+    return np.asarray(np.median(windows, axis=1))
 
 
 def _stray_x(series: Series) -> list[Outlier]:

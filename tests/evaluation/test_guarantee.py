@@ -11,6 +11,7 @@ from labreport.evaluation.results.serialize import dumps
 from tests.support import BAR, LPM, codes, evaluated
 
 CROSS = "tolerance: {flow: 8 %, head: 5 %, efficiency: 5 %}"
+DENSE = range(0, 81, 5)  # so many exact readings leave no doubt about the shape
 
 
 def measurement(speed=2400, flows=(0, 20, 40, 60, 80), power=False):
@@ -99,7 +100,10 @@ def test_a_bar_without_a_tolerance_cannot_save_the_other():
 
 def test_a_verdict_beyond_the_readings_says_so():
     results = campaign(f"flow: 70, dp: 0.35, {CROSS}", measurement(flows=(0, 15, 30, 45)))
-    assert verdict(results)["doubts"] == ["extrapolated"]
+    assert verdict(results)["doubts"] == [
+        "extrapolated",
+        "marginal",
+    ]  # four readings leave the shape open there
     assert "beyond its readings" in results.findings[0].message
 
 
@@ -111,7 +115,11 @@ def test_a_miss_is_certain_where_the_readings_span_the_cross():
 @pytest.mark.parametrize(("accuracy", "doubts"), [(0.002, []), (0.05, ["marginal"])])
 def test_a_verdict_within_the_uncertainty_says_so(accuracy, doubts):
     found = verdict(
-        campaign(f"flow: 60, dp: 0.38, {CROSS}", instruments=f"{{dp: {{accuracy: {accuracy} bar}}}}")
+        campaign(
+            f"flow: 60, dp: 0.38, {CROSS}",
+            measurement(flows=DENSE),
+            instruments=f"{{dp: {{accuracy: {accuracy} bar}}}}",
+        )
     )
     assert (found["met"], found["doubts"]) == (False, doubts)
     assert found["dp"]["u_value"] == pytest.approx(accuracy * BAR / math.sqrt(3), rel=1e-3)
@@ -119,7 +127,11 @@ def test_a_verdict_within_the_uncertainty_says_so(accuracy, doubts):
 
 def test_the_tachometers_error_reaches_the_verdict():
     """At a fixed flow, Δp = 0.5 (n/2400)² − … changes by 2 · 0.5 bar for each share of the speed."""
-    results = campaign(f"flow: 60, dp: 0.32, speed: 2400, {CROSS}", instruments="{speed: {accuracy: 1 %}}")
+    results = campaign(
+        f"flow: 60, dp: 0.32, speed: 2400, {CROSS}",
+        measurement(flows=DENSE),
+        instruments="{speed: {accuracy: 1 %}}",
+    )
     assert verdict(results)["dp"]["u_value"] == pytest.approx(0.01 / math.sqrt(3) * BAR, rel=0.01)
 
 

@@ -158,8 +158,8 @@ def test_the_gauges_error_reaches_velocity_and_loss():
     run = only_run(on_parabola("{pipes: [{length: 4 m, dn: 20, friction_factor: 0.03}]}", rig))
     (pipe,) = run["system"]["pipes"]["parts"]
     share = 0.01 / math.sqrt(3) / (2 * 0.5)  # Q² ∝ the shut-off pressure
-    # The readings' rounding to 0.01 bar adds a little.
-    assert share < pipe["u_velocity"] / pipe["velocity"] < 1.1 * share
+    # The readings' rounding to 0.01 bar and the curve's unknown shape add a little.
+    assert share < pipe["u_velocity"] / pipe["velocity"] < 1.25 * share
     assert pipe["u_loss"] / pipe["loss"] == pytest.approx(2 * pipe["u_velocity"] / pipe["velocity"], rel=1e-3)
     assert pipe["U_loss"] == pytest.approx(2 * pipe["u_loss"], rel=0.01)
 

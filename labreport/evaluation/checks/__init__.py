@@ -13,6 +13,7 @@ from labreport.evaluation.checks import (
     formulas,
     guarantee,
     instruments,
+    off_curve_rows,
     outliers,
     own_diagrams,
     plan,
@@ -26,7 +27,7 @@ from labreport.protocol.display import Display
 RUN_CHECKS: tuple[Callable[[Run, Display], Iterable[Finding]], ...] = (
     *plan.RUN_CHECKS, *outliers.RUN_CHECKS, *instruments.RUN_CHECKS, *curves.RUN_CHECKS, *claims.RUN_CHECKS,
     *combination.RUN_CHECKS, *power.RUN_CHECKS, *guarantee.RUN_CHECKS, *suction.RUN_CHECKS,
-    *formulas.RUN_CHECKS, *typed_efficiency.RUN_CHECKS,
+    *formulas.RUN_CHECKS, *typed_efficiency.RUN_CHECKS, *off_curve_rows.RUN_CHECKS,
 )  # fmt: skip
 CAMPAIGN_CHECKS: tuple[Callable[[Results, Display], Iterable[Finding]], ...] = (
     *plan.CAMPAIGN_CHECKS, *instruments.CAMPAIGN_CHECKS, *power.CAMPAIGN_CHECKS, *guarantee.CAMPAIGN_CHECKS,

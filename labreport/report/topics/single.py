@@ -118,6 +118,8 @@ def _excluded_and_suspect(report: Context, run: Run, readings: Readings) -> Iter
     elif excluded:
         rows = report.words.join(f"{row} ({why})" if why else row for row, why in sorted(excluded.items()))
         yield report.say("curves.excluded", count=len(excluded), rows=rows)
+    if left_out := int(readings.excluded.sum()) - len(excluded):
+        yield report.say("curves.left_out", count=left_out, section=ref("section", "findings"))
     if suspects := [suspect.row for suspect in readings.suspects][:_MOST_SUSPECTS]:
         rows = report.words.join(suspects)
         yield report.say(
@@ -149,6 +151,7 @@ def _results(report: Context, run: Run, curve: PumpCurve) -> Iterator[str]:
     """Give shut-off, run-out and operating point of the only curve."""
     show, shutoff, runout = report.show, curve.shutoff, curve.runout
     if not shutoff:
+        yield from operating(report, run, run.operating_point) if run.operating_point else ()
         return
     if single_tables.goes_on_straight(curve):
         yield report.say("curves.straight")
@@ -168,6 +171,8 @@ def _unusual(report: Context, run: Run, curve: PumpCurve) -> Iterator[str]:
     if not curve.falls:
         yield report.say("curves.not_falling")
         return
+    if not curve.shutoff:
+        yield report.say("curves.no_shutoff")
     if hump := curve.hump:
         yield report.say("curves.hump", flow=report.show.flow(hump.flow), dp=report.show(hump.dp))
     if not run.operating_point:

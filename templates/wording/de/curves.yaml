@@ -3,6 +3,10 @@ excluded:
   one: Zeile {rows} ist ausgeschlossen.
   other: Die Zeilen {rows} sind ausgeschlossen.
 excluded_many: '{number} Zeilen sind ausgeschlossen.'
+left_out:
+  one: Eine Zeile bleibt unberücksichtigt, weil sie kein Punkt der Pumpenkennlinie ist[[ ({section})]].
+  other: >-
+    {count} Zeilen bleiben unberücksichtigt, weil sie keine Punkte der Pumpenkennlinie sind[[ ({section})]].
 suspects:
   one: Zeile {rows} liegt auffällig weit von den übrigen entfernt[[ ({section})]], geht aber in die Ausgleichskurve ein.
   other: Die Zeilen {rows} liegen auffällig weit von den übrigen entfernt[[ ({section})]], gehen aber in die Ausgleichskurve ein.
@@ -23,6 +27,7 @@ support_caption: Punkte der Ausgleichskurve ({run})
 straight: Außerhalb dieses Bereichs wird die Kurve geradlinig fortgesetzt.
 not_falling: Die Kurve fällt nicht wie eine Pumpenkennlinie mit steigendem Volumenstrom. Sie wird deshalb weder fortgesetzt noch weiter ausgewertet.
 shutoff: Bei Nullförderung ergibt sich {Δp}~0~ = {dp}.
+no_shutoff: Für die Nullförderung wird kein Wert angegeben, weil seine Unsicherheit durch die Extrapolation größer wäre als er selbst.
 runout: '{Δp} = 0 wird bei {V} = {flow} erreicht.'
 both_extrapolated: Beide Werte sind extrapoliert.
 extrapolated: '{value} (extrapoliert)'

@@ -65,6 +65,29 @@ range:
     {where} außerhalb des Messbereichs von {low} bis {high} ({instrument}); am weitesten entfernt ist {value}.
     Dort gilt die Fehlergrenze nicht.
   remedy: Wert, Einheit und Messbereich prüfen.
+below_range:
+  seen:
+    one: >-
+      Zeile {rows} zeigt keinen Volumenstrom, obwohl die Druckerhöhung schon unter dem Wert bei Nullförderung liegt.
+      Vermutlich lag er unter {low}, wo der Messbereich beginnt ({instrument}). Die Zeile geht nicht in die
+      Auswertung ein.
+    other: >-
+      Die Zeilen {rows} zeigen keinen Volumenstrom, obwohl die Druckerhöhung schon unter dem Wert bei Nullförderung
+      liegt. Vermutlich lag er unter {low}, wo der Messbereich beginnt ({instrument}). Diese Zeilen gehen nicht in
+      die Auswertung ein.
+  remedy: So kleine Volumenströme anders messen oder mit `exclude` bestätigen, dass sie nicht zählen.
+pump_off:
+  seen:
+    one: >-
+      Zeile {rows} zeigt weder Volumenstrom noch Druckerhöhung; vermutlich stand die Pumpe. Die Zeile geht nicht in
+      die Auswertung ein.
+    other: >-
+      Die Zeilen {rows} zeigen weder Volumenstrom noch Druckerhöhung; vermutlich stand die Pumpe. Diese Zeilen gehen
+      nicht in die Auswertung ein.
+  remedy: Trifft das zu, mit `exclude` bestätigen; andernfalls die Werte berichtigen.
+no_shutoff: >-
+  Die Messpunkte beginnen erst bei {flow}. Ein von dort extrapolierter Wert bei Nullförderung wäre kleiner als seine
+  Unsicherheit und wird deshalb nicht angegeben.
 coarse: >-
   {instrument}: Die Fehlergrenze von ±{limit} übersteigt in {runs} ein Viertel der meisten Messwerte
   und erreicht {share} des Medians. Kleine Werte und Differenzen sind damit nur grob

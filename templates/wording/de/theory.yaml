@@ -5,7 +5,14 @@ curve:
   head: 'Die Kennlinie einer Kreiselpumpe gibt an, welche Druckerhöhung Δ*p* die Pumpe bei fester Drehzahl und dem Volumenstrom {V} erreicht. Als Höhe einer Säule des Fördermediums ausgedrückt, ist das die Förderhöhe:'
   volume: 'Beim Auslitern folgt der Volumenstrom aus dem Volumen *V* und der Zeit *t*; mehrere Zeiten werden gemittelt:'
   gauges: 'Aus den Drücken am Eintritt und am Austritt folgt die Druckerhöhung. Höhenunterschied und Geschwindigkeiten gehen ein, soweit sie bekannt sind:'
-  fit: Durch die Messpunkte wird nach der Methode der kleinsten Quadrate eine glatte Kurve gelegt. Fällt sie mit dem Volumenstrom, wird sie über die Messpunkte hinaus fortgesetzt; solche Werte sind extrapoliert.
+  fit: >-
+    An die Messpunkte wird nach der Methode der kleinsten Quadrate die einfachste Gleichung angepasst, die sie
+    beschreibt; gibt es keine, dient ein Spline als Kennlinie. Wiederholte Ablesungen derselben Einstellung zählen
+    als ein Messpunkt. Fällt die Kurve mit dem Volumenstrom, wird sie über die Messpunkte hinaus fortgesetzt; solche
+    Werte sind extrapoliert. Die wahre Kennlinie muss der Ausgleichskurve nicht folgen. Sie wird als Parabel mit
+    einer unbekannten Abweichung angesetzt, die glatt verlaufen oder einen Knick haben kann (Gauß-Prozess). Wie groß
+    diese Abweichung sein kann, ergibt sich aus den Messpunkten. Soweit sie über den Beitrag der Streuung
+    hinausgeht, ist sie eine weitere Quelle der Unsicherheit.
 system:
   title: Anlagenkennlinie und Betriebspunkt
   loss: Bei turbulenter Strömung wächst der Verlust in Rohren und Armaturen näherungsweise mit dem Quadrat des Volumenstroms.

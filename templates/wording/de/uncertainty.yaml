@@ -1,5 +1,5 @@
 title: Messunsicherheit
-method: Die Unsicherheiten sind nach dem GUM (JCGM 100) fortgepflanzt. Hinter ± steht die erweiterte Messunsicherheit *U* = *k* · *u* für eine Überdeckung von 95 %. Der Erweiterungsfaktor *k* beträgt mindestens 2; ist die Streuung aus wenigen Messpunkten geschätzt, folgt er aus der Student-Verteilung und ist größer. Die Rundung der abgelesenen Werte geht immer ein, bei extrapolierten Werten auch die Wahl des Ansatzes.
+method: Die Unsicherheiten sind nach dem GUM (JCGM 100) fortgepflanzt. Hinter ± steht die erweiterte Messunsicherheit *U* = *k* · *u* für eine Überdeckung von 95 %. Der Erweiterungsfaktor *k* beträgt mindestens 2; ist die Streuung aus wenigen Messpunkten geschätzt, folgt er aus der Student-Verteilung und ist größer. Die Rundung der abgelesenen Werte geht immer ein, ebenso der unbekannte Verlauf der Kennlinie zwischen den Messpunkten und über sie hinaus.
 instruments: Die Angaben zu den Messgeräten gehen[[ nach {formula}]] ein. Die Abweichung eines Geräts ist allen Messpunkten einer Messung gemeinsam und wird mit deren Anzahl nicht kleiner; der Beitrag der Streuung um die Ausgleichskurve dagegen schon. Verschiedene Messungen gelten als unabhängig.
 missing: 'Keine Genauigkeit ist angegeben für: {quantities}. Dieser Beitrag fehlt, die tatsächliche Unsicherheit kann größer sein.'
 scatter_alone: Für die Messung von {V} und {Δp} ist keine Genauigkeit angegeben. Die Abweichungen der Messgeräte selbst fehlen deshalb; die tatsächlichen Unsicherheiten können deutlich größer sein.
@@ -8,7 +8,7 @@ budget: '{table} schlüsselt die Unsicherheiten nach ihren Quellen auf.'
 dominant: 'Größte Quelle der Unsicherheit von {symbol}: {sources}.'
 scatter: Streuung der Messpunkte
 rounding: Rundung der abgelesenen Werte
-model: Wahl des Ansatzes im extrapolierten Bereich
+model: Unbekannter Verlauf der Kennlinie
 caption: Unsicherheitsbudget
 pooled: Weil es {within} nur wenige Messpunkte gibt, ist ihre Streuung gemeinsam mit der ähnlicher Messungen an denselben Geräten geschätzt.
 too_few: Um die Streuung zu schätzen, sind es {within} zu wenige Messpunkte; für das, was aus der Kennlinie folgt, ist deshalb keine Unsicherheit angegeben.

@@ -3,6 +3,10 @@ excluded:
   one: Row {rows} is excluded.
   other: Rows {rows} are excluded.
 excluded_many: '{number} rows are excluded.'
+left_out:
+  one: One row is left out, because it is no point of the pump curve[[ ({section})]].
+  other: >-
+    {count} rows are left out, because they are no points of the pump curve[[ ({section})]].
 suspects:
   one: Row {rows} lies conspicuously far from the others[[ ({section})]], but enters the fit.
   other: Rows {rows} lie conspicuously far from the others[[ ({section})]], but enter the fit.
@@ -23,6 +27,7 @@ support_caption: Points on the fitted curve ({run})
 straight: Outside this range the curve is continued as a straight line.
 not_falling: The curve does not fall with rising flow as a pump curve does. It is therefore neither continued nor evaluated further.
 shutoff: At shut-off it gives {Δp}~0~ = {dp}.
+no_shutoff: No shut-off value is given, because extrapolation would make its uncertainty larger than the value itself.
 runout: It reaches {Δp} = 0 at {V} = {flow}.
 both_extrapolated: Both values are extrapolated.
 extrapolated: '{value} (extrapolated)'

@@ -60,6 +60,27 @@ range:
     {where} outside the range of {low} to {high} ({instrument}); the furthest is {value}.
     The error limit does not hold there.
   remedy: Check the value, its unit and the range.
+below_range:
+  seen:
+    one: >-
+      Row {rows} shows no flow, although the pressure rise is already below its shut-off value. The flow was
+      probably below {low}, where the range begins ({instrument}). The row is left out of the evaluation.
+    other: >-
+      Rows {rows} show no flow, although the pressure rise is already below its shut-off value. The flow was
+      probably below {low}, where the range begins ({instrument}). These rows are left out of the evaluation.
+  remedy: Measure such small flows another way, or confirm with `exclude` that they do not count.
+pump_off:
+  seen:
+    one: >-
+      Row {rows} shows neither flow nor pressure rise, so the pump was probably standing still. The row is left out
+      of the evaluation.
+    other: >-
+      Rows {rows} show neither flow nor pressure rise, so the pump was probably standing still. These rows are left
+      out of the evaluation.
+  remedy: If that is so, confirm it with `exclude`. Otherwise correct the values.
+no_shutoff: >-
+  The readings begin only at {flow}. A shut-off value extrapolated from there would be smaller than its uncertainty,
+  so none is given.
 coarse: >-
   {instrument}: the error limit of ±{limit} exceeds a quarter of most readings in {runs}
   and reaches {share} of the median. Small values and differences are therefore known

@@ -5,7 +5,13 @@ curve:
   head: 'The curve of a centrifugal pump gives the pressure rise Δ*p* that it reaches at a fixed speed and the flow rate {V}. Expressed as the height of a column of the fluid, this is the head:'
   volume: 'With a measuring vessel, the flow rate follows from the volume *V* and the time *t*; repeated timings are averaged:'
   gauges: 'The pressure rise follows from the pressures at inlet and outlet. The difference in height and the velocities enter as far as they are known:'
-  fit: A smooth curve is fitted to the readings by least squares. If it falls with the flow rate, it is continued beyond the readings; such values are extrapolated.
+  fit: >-
+    The simplest equation that describes the readings is fitted to them by least squares; if there is none, a spline
+    is used. Repeated readings of one setting count as one. If the curve falls with the flow rate, it is continued
+    beyond the readings; such values are extrapolated. The true curve need not follow the fitted one. It is taken to
+    be a parabola plus an unknown deviation, which may be smooth or a knee (Gaussian process). The readings decide
+    how large this deviation can be. Where it exceeds what their scatter already accounts for, it is a further
+    source of uncertainty.
 system:
   title: System curve and operating point
   loss: In turbulent flow, the loss in pipes and fittings grows approximately with the square of the flow rate.

@@ -1,5 +1,5 @@
 title: Uncertainty
-method: Uncertainties are propagated according to the GUM (JCGM 100). The figure after ± is the expanded uncertainty *U* = *k* · *u* for a coverage of 95 %. The factor *k* is at least 2; where the scatter is estimated from few readings, it follows from Student's distribution and is larger. The rounding of the typed values always counts, and so does the choice of model for extrapolated values.
+method: Uncertainties are propagated according to the GUM (JCGM 100). The figure after ± is the expanded uncertainty *U* = *k* · *u* for a coverage of 95 %. The factor *k* is at least 2; where the scatter is estimated from few readings, it follows from Student's distribution and is larger. The rounding of the typed values always counts, and so does the curve's unknown shape between and beyond the readings.
 instruments: The instruments' specifications enter[[ by {formula}]]. An instrument's error is common to all readings of a measurement and does not shrink with their number, whereas the part due to scatter about the fit does. Different measurements are taken as independent.
 missing: 'No accuracy is given for: {quantities}. That part is missing, so the true uncertainty may be larger.'
 scatter_alone: No accuracy is given for the measurement of {V} and {Δp}. The instruments' own errors are therefore missing, and the true uncertainties may be much larger.
@@ -8,7 +8,7 @@ budget: '{table} breaks the uncertainties down by source.'
 dominant: 'Largest source of uncertainty in {symbol}: {sources}.'
 scatter: Scatter of the readings
 rounding: Rounding of the typed values
-model: Choice of model in the extrapolated range
+model: Unknown shape of the curve
 caption: Uncertainty budget
 pooled: Since there are few readings {within}, their scatter is estimated together with that of similar measurements on the same gauges.
 too_few: There are too few readings {within} to estimate their scatter, so no uncertainty is stated for what follows from the curve.

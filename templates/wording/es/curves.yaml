@@ -3,6 +3,9 @@ excluded:
   one: Se excluye la fila {rows}.
   other: Se excluyen las filas {rows}.
 excluded_many: Se excluyen {number} filas.
+left_out:
+  one: Se omite una fila porque no es un punto de la curva de la bomba[[ ({section})]].
+  other: Se omiten {count} filas porque no son puntos de la curva de la bomba[[ ({section})]].
 suspects:
   one: La fila {rows} se aparta notablemente de las demás[[ ({section})]], pero entra en el ajuste.
   other: Las filas {rows} se apartan notablemente de las demás[[ ({section})]], pero entran en el ajuste.
@@ -25,6 +28,7 @@ not_falling: >-
   La curva no desciende al aumentar el caudal, como lo hace la de una bomba. Por eso no se prolonga ni se sigue
   analizando.
 shutoff: A caudal nulo da {Δp}~0~ = {dp}.
+no_shutoff: No se indica el valor a caudal nulo porque, al extrapolarlo, su incertidumbre sería mayor que el propio valor.
 runout: Alcanza {Δp} = 0 con {V} = {flow}.
 both_extrapolated: Ambos valores son extrapolados.
 extrapolated: "{value} (valor extrapolado)"

@@ -67,6 +67,29 @@ range:
     {where} fuera del intervalo de medida de {low} a {high} ({instrument}); el valor más alejado es {value}. Allí no
     es válido el límite de error.
   remedy: Compruebe el valor, su unidad y el intervalo de medida.
+below_range:
+  seen:
+    one: >-
+      La fila {rows} no muestra caudal, aunque el aumento de presión ya es menor que a caudal nulo. Probablemente el
+      caudal era inferior a {low}, donde empieza el intervalo de medida ({instrument}). La fila no entra en el
+      análisis.
+    other: >-
+      Las filas {rows} no muestran caudal, aunque el aumento de presión ya es menor que a caudal nulo. Probablemente
+      el caudal era inferior a {low}, donde empieza el intervalo de medida ({instrument}). Estas filas no entran en
+      el análisis.
+  remedy: Mida esos caudales pequeños de otro modo, o confirme con `exclude` que no cuentan.
+pump_off:
+  seen:
+    one: >-
+      La fila {rows} no muestra caudal ni aumento de presión; probablemente la bomba estaba parada. La fila no entra
+      en el análisis.
+    other: >-
+      Las filas {rows} no muestran caudal ni aumento de presión; probablemente la bomba estaba parada. Estas filas
+      no entran en el análisis.
+  remedy: Si es así, confírmelo con `exclude`. Si no, corrija los valores.
+no_shutoff: >-
+  Las lecturas no empiezan hasta {flow}. Un valor a caudal nulo extrapolado desde allí sería menor que su
+  incertidumbre, por lo que no se indica.
 coarse: >-
   {instrument}: el límite de error de ±{limit} supera la cuarta parte de la mayoría de las lecturas en {runs} y llega
   al {share} de la mediana. Por eso los valores pequeños y las diferencias solo se conocen de forma aproximada.

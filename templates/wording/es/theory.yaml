@@ -14,8 +14,12 @@ curve:
     La presión diferencial resulta de las presiones en la entrada y en la salida. La diferencia de cotas y las
     velocidades se incluyen en la medida en que se conocen:
   fit: >-
-    A las lecturas se les ajusta una curva suave por mínimos cuadrados. Si desciende con el caudal, se prolonga más
-    allá de las lecturas; esos valores son extrapolados.
+    A las lecturas se les ajusta por mínimos cuadrados la ecuación más sencilla que las describe; si no hay ninguna,
+    se usa un spline. Las lecturas repetidas de una misma posición cuentan como una. Si la curva desciende con el
+    caudal, se prolonga más allá de las lecturas; esos valores son extrapolados. La curva verdadera no tiene por qué
+    seguir la ajustada. Se supone que es una parábola más una desviación desconocida, que puede ser suave o tener un
+    codo (proceso gaussiano). Las lecturas determinan lo grande que puede ser esa desviación. En la medida en que
+    supera la contribución de la dispersión, es una fuente más de incertidumbre.
 system:
   title: Curva del sistema y punto de funcionamiento
   loss: >-

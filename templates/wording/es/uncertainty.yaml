@@ -3,7 +3,7 @@ method: >-
   Las incertidumbres se propagan según la GUM (JCGM 100). El valor que sigue a ± es la incertidumbre expandida *U* =
   *k* · *u* para una probabilidad de cobertura del 95 %. El factor *k* vale al menos 2; si la dispersión se estima con
   pocas lecturas, resulta de la distribución de Student y es mayor. Siempre se cuenta el redondeo de los valores
-  anotados y, en los valores extrapolados, también la elección del modelo.
+  anotados, así como la forma desconocida de la curva entre las lecturas y más allá de ellas.
 instruments: >-
   Las especificaciones de los instrumentos se incluyen[[ según la {formula}]]. El error de un instrumento es común a
   todas las lecturas de una medición y no disminuye con su número, a diferencia de la contribución de la dispersión en
@@ -21,7 +21,7 @@ budget: La {table} desglosa las incertidumbres por fuentes.
 dominant: "Mayor fuente de incertidumbre en {symbol}: {sources}."
 scatter: Dispersión de las lecturas
 rounding: Redondeo de los valores anotados
-model: Elección del modelo en el tramo extrapolado
+model: Forma desconocida de la curva
 caption: Balance de incertidumbres
 pooled: >-
   Como hay pocas lecturas {within}, su dispersión se estima junto con la de mediciones similares hechas con los mismos
