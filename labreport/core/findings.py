@@ -27,7 +27,7 @@ _CODES: dict[Severity, str] = {
         formats-unread no-shutoff
         formula-undefined gauges-only guarantee-unchecked ignored-column left-out negative-flow no-fit
         no-reference-curve no-register not-compared not-scaled other-version pump-changed resistance
-        rig-supplied skipped-row system-file too-smooth unstable-curve valves-unchecked
+        rig-supplied skipped-row static-fitted system-file too-smooth unstable-curve valves-unchecked
     """,
 }
 SEVERITIES = tuple(_CODES)  # the gravest first

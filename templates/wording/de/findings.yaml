@@ -21,6 +21,7 @@ outlier:
   cell: Der fragliche Wert steht in der Spalte „{header}“.
   decimal: "Vermutlich ist das Komma verrutscht: {meant} statt {typed} würde passen."
   swapped: "Vermutlich ein Zahlendreher: {meant} statt {typed} würde passen."
+  unit: "Vermutlich stimmt die Einheit nicht: {meant} statt {typed} würde passen."
   sign: "Vermutlich stimmt das Vorzeichen nicht: {meant} statt {typed} würde passen."
   unknown: Möglich sind ein Ablese- oder Tippfehler oder ein Ablesen vor dem Beharrungszustand.
   rival: Die Messwerte würden auch zusammenpassen, wenn stattdessen Zeile {row} falsch wäre.
@@ -44,6 +45,8 @@ pair_outlier:
   pump: >-
     Anlagenpunkt {row}: {dp} bei {flow} liegt weit neben der Pumpenkennlinie, die dort {expected} ergibt
     (Grenze ±{limit}). Ein bei ganz offener Drossel abgelesener Anlagenpunkt liegt auf dieser Kennlinie.
+  far: Selbst für eine geplante Anlage liegt er zu weit entfernt; vermutlich stimmt eine Zahl oder eine Einheit nicht.
+  remedy: Zahlen und Einheiten unter `system.points` prüfen. Ein bei anderer Drehzahl abgelesener Punkt braucht eine Spalte `speed`.
   pairs: >-
     Anlagenpunkt {row}: {dp} bei {flow} liegt weit neben der Anlagenkennlinie der übrigen Anlagenpunkte,
     die dort {expected} ergibt (Grenze ±{limit}).
@@ -122,6 +125,12 @@ pairs_differ:
   other: >-
     Anlagenpunkt {row} hat {dp} bei {flow}; die Anlagenkennlinie der übrigen Anlagenpunkte ergibt dort
     {expected} (Grenze ±{limit}).
+static_fitted:
+  needed: >-
+    Die {count} Anlagenpunkte liegen auf keiner Parabel durch den Ursprung; die Anlagenkennlinie wird daher mit einem
+    statischen Anteil an sie angepasst. Er beträgt {static}.
+  asked: Der statische Anteil der Anlagenkennlinie wird an die {count} Anlagenpunkte angepasst. Er beträgt {static}.
+  remedy: Ist der statische Anteil bekannt, ihn unter `system.static` eintragen. Hat die Anlage keinen, den Nullpunkt des Druckmessers prüfen.
 pairs_remedy: >-
   Prüfen, ob die Drossel jedes Mal ganz offen war, ob ein statischer Anteil fehlt und ob der Nullpunkt des
   Druckmessers stimmt.

@@ -19,6 +19,7 @@ system:
   static: Hinzu kommt ein statischer Anteil {Δp}~stat~ aus Höhen- und Druckunterschied, der nicht vom Volumenstrom abhängt.
   pair: 'Ein gemessener Anlagenpunkt ({V}~1~, {Δp}~1~) legt daher die Anlagenkonstante *x* fest:'
   flow: Zu jedem anderen {Δp}~2~ gehört dann der Volumenstrom
+  fit: 'Ist der statische Anteil nicht bekannt, folgt er zusammen mit der Konstante aus *N* Anlagenpunkten. Über dem Quadrat des Volumenstroms ist {Δp} eine Gerade, die nach der Methode der kleinsten Quadrate angepasst wird:'
   mean: 'Bei *N* Anlagenpunkten werden die Volumenströme bei gleichem {Δp} gemittelt. Die Konstante dieser mittleren Kennlinie ist nicht das Mittel der Konstanten, und die Kennlinie muss durch keinen der Anlagenpunkte gehen:'
   operating: 'Der Betriebspunkt stellt sich dort ein, wo die Pumpe gerade das {Δp} liefert, das die Anlage verlangt: im Schnittpunkt beider Kennlinien[[ ({figure})]]. Drosseln macht die Anlagenkennlinie steiler und verschiebt ihn auf der Pumpenkennlinie zu kleinerem Volumenstrom.'
 parallel:

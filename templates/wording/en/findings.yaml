@@ -20,6 +20,7 @@ outlier:
   cell: The doubtful cell is in the column “{header}”.
   decimal: "The decimal point has probably slipped: {meant} in place of {typed} would fit."
   swapped: "Two digits are probably swapped: {meant} in place of {typed} would fit."
+  unit: "The unit is probably wrong: {meant} in place of {typed} would fit."
   sign: "The sign is probably wrong: {meant} in place of {typed} would fit."
   unknown: It may have been misread, mistyped, or taken before the flow had settled.
   rival: The readings would also fit if row {row} were the wrong one.
@@ -41,6 +42,8 @@ pair_outlier:
   pump: >-
     System point {row}: {dp} at {flow} lies far off the pump curve, which gives {expected} there (limit ±{limit}).
     A system point that is read with the throttle fully open lies on that curve.
+  far: It is too far off even for a planned system, so a number or a unit is probably wrong.
+  remedy: Check the numbers and the units of `system.points`. A point that was read at another speed needs a column `speed`.
   pairs: >-
     System point {row}: {dp} at {flow} lies far off the system curve of the other system points, which gives {expected}
     there (limit ±{limit}).
@@ -111,6 +114,12 @@ pairs_differ:
   other: >-
     System point {row} has {dp} at {flow}, where the system curve of the other system points gives {expected}
     (limit ±{limit}).
+static_fitted:
+  needed: >-
+    The {count} system points lie on no parabola through the origin, so the system curve is fitted to them with a static
+    part. That part is {static}.
+  asked: The static part of the system curve is fitted to the {count} system points. It is {static}.
+  remedy: If you know the static part, enter it as `system.static`. If the system has none, check the gauge's zero.
 pairs_remedy: >-
   Check whether the throttle was fully open each time, whether a static part is missing, and the zero of the
   pressure gauge.

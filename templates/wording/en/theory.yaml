@@ -18,6 +18,7 @@ system:
   static: To this is added a static part {Δp}~stat~, from differences in height and pressure, which does not depend on the flow rate.
   pair: 'One measured system point ({V}~1~, {Δp}~1~) therefore fixes the system constant *x*:'
   flow: Any other {Δp}~2~ then has the flow rate
+  fit: 'Where the static part is not known, it follows from *N* system points together with the constant. {Δp} over the square of the flow rate is a straight line, which is fitted by least squares:'
   mean: 'With *N* system points, the flow rates are averaged at equal {Δp}. The constant of this mean curve is not the mean of the constants, and the curve need not pass through any of the system points:'
   operating: 'The operating point lies where the pump gives just the {Δp} that the system needs: where the two curves meet[[ ({figure})]]. Throttling makes the system curve steeper, and moves the point along the pump curve to a lower flow rate.'
 parallel:

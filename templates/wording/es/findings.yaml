@@ -20,6 +20,7 @@ outlier:
   cell: La celda dudosa está en la columna «{header}».
   decimal: "Probablemente se ha corrido la coma decimal: encajaría {meant} en lugar de {typed}."
   swapped: "Probablemente hay dos cifras intercambiadas: encajaría {meant} en lugar de {typed}."
+  unit: "Probablemente la unidad es incorrecta: {meant} en lugar de {typed} encajaría."
   sign: "Probablemente el signo es erróneo: encajaría {meant} en lugar de {typed}."
   unknown: Puede haberse leído o escrito mal, o haberse tomado antes de estabilizarse el caudal.
   rival: Las lecturas también encajarían si la fila errónea fuera la {row}.
@@ -42,6 +43,8 @@ pair_outlier:
     Punto del sistema {row}: el valor de {dp} a {flow} queda lejos de la curva de la bomba, que da allí {expected}
     (límite ±{limit}). Un punto del sistema leído con la válvula de regulación totalmente abierta está sobre esa
     curva.
+  far: Queda demasiado lejos incluso para un sistema en proyecto, por lo que probablemente hay un número o una unidad incorrectos.
+  remedy: Compruebe los números y las unidades de `system.points`. Un punto leído a otra velocidad de giro necesita una columna `speed`.
   pairs: >-
     Punto del sistema {row}: el valor de {dp} a {flow} queda lejos de la curva de los demás puntos del sistema, que da
     allí {expected} (límite ±{limit}).
@@ -119,6 +122,12 @@ pairs_differ:
   other: >-
     El punto del sistema {row} tiene {dp} a {flow}, donde la curva de los demás puntos del sistema da {expected}
     (límite ±{limit}).
+static_fitted:
+  needed: >-
+    Los {count} puntos del sistema no están sobre ninguna parábola que pase por el origen, por lo que la curva del sistema
+    se ajusta a ellos con una componente estática. Esta vale {static}.
+  asked: La componente estática de la curva del sistema se ajusta a los {count} puntos del sistema. Vale {static}.
+  remedy: Si conoce la componente estática, indíquela en `system.static`. Si el sistema no la tiene, compruebe el cero del manómetro.
 pairs_remedy: >-
   Compruebe si la válvula de regulación estuvo siempre totalmente abierta, si falta una componente estática y si el
   cero del manómetro es correcto.

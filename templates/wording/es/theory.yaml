@@ -30,6 +30,9 @@ system:
     caudal.
   pair: "Un punto del sistema medido ({V}~1~, {Δp}~1~) fija, por tanto, la constante del sistema *x*:"
   flow: A cualquier otro valor {Δp}~2~ le corresponde entonces el caudal
+  fit: >-
+    Si no se conoce la componente estática, se obtiene junto con la constante a partir de *N* puntos del sistema. {Δp} frente
+    al cuadrado del caudal es una recta, que se ajusta por mínimos cuadrados:
   mean: >-
     Con *N* puntos del sistema, los caudales se promedian a igual {Δp}. La constante de esta curva media no es la
     media de las constantes, y la curva no tiene por qué pasar por ninguno de los puntos del sistema:
