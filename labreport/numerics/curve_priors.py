@@ -55,8 +55,8 @@ _ANY = (
 _FLAT_THEN_STEEP = _Kind(0.1, rise=(-0.08, 0.12), bow=(0.03, 0.15), end=(0.6, 0.27))
 # A controlled pump holds its Δp up to a knee. A circulator's curve is cut off early, and less evenly.
 _KNEE = _Kind(0.006, rise=(-0.02, 0.06), bow=(0.02, 0.06), end=(0.68, 0.2), power=1.15, kinks=0.2)
-_EARLY_KNEE = _Kind(
-    0.015, rise=(-0.05, 0.12), bow=(0.05, 0.12), end=(0.75, 0.2), power=1, wave=0.015, kinks=0.4
+_EARLY_KNEE = replace(
+    _KNEE, weight=0.012, end=(0.78, 0.2), drop=(-0.015, 0.03), power=1, wave=0.02, kinks=0.4
 )
 # Unequal pumps in parallel: the curve falls until the weaker one delivers, and starts level again there.
 # With a check valve it begins as one pump's parabola, and with backflow about straight.
@@ -69,7 +69,9 @@ _FALLING = (
     replace(_FLAT_THEN_STEEP, weight=0.05, power=6),
     replace(_FLAT_THEN_STEEP, weight=0.01, power=10),
     *(replace(_KNEE, onset=onset) for onset in (0.35, 0.44, 0.52, 0.6, 0.68, 0.78)),
-    *(replace(_EARLY_KNEE, onset=onset) for onset in (0.1, 0.18, 0.26)),
+    *(replace(_EARLY_KNEE, onset=onset) for onset in (0.12, 0.26)),
+    replace(_EARLY_KNEE, onset=0.19, drop=(-0.03, 0.03), power=1.3),
+    *(replace(_EARLY_KNEE, onset=onset, end=(0.85, 0.15), power=0.8) for onset in (0.15, 0.3)),
     *(replace(_KINK, onset=onset, drop=(0.9 * onset, 0.1)) for onset in (0.2, 0.27, 0.34, 0.4, 0.46)),
     *(replace(_BACKFLOW, onset=onset) for onset in (0.12, 0.25)),
     _Kind(0.01, rise=(0.0, 0.2), bow=(0.0, 0.2), end=(0.8, 0.2), power=0.7),  # steepest at shut-off
