@@ -16,6 +16,7 @@ from labreport.charts import (
     unequal_pumps,
 )
 from labreport.charts.chart import Chart
+from labreport.charts.measured_points import points_chart, points_charts
 from labreport.charts.own_diagrams import own_charts
 from labreport.charts.parts import chart_key, largest
 from labreport.charts.settings import with_settings
@@ -36,6 +37,8 @@ def charts(results: Results, show: Display) -> list[Chart]:
 
     An own diagram takes the place of a built-in one that has its key.
     """
+    if results._shown == "readings":
+        return points_charts(results, show)
     built_in = list(_distinct(chart for builder in BUILDERS for chart in builder(results, show)))
     own = list(own_charts(results, show))
     replaced = {chart.key.lower() for chart in own}
@@ -45,6 +48,9 @@ def charts(results: Results, show: Display) -> list[Chart]:
 
 def run_chart(results: Results, run: Run, show: Display) -> Chart:
     """Return the chart of one run alone, whatever it has so far."""
+    if results._shown == "readings":
+        chart = points_chart([run], show, chart_key("run", run.id))
+        return chart if run.readings else _on_campaign_axes(chart, results)
     if single.is_single(run):
         chart = single.single_chart(results, [run], show, chart_key("run", run.id))
     else:

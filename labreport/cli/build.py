@@ -46,6 +46,7 @@ class Job:
     def _build(self, on_read: Callable[[Path], None] | None) -> None:
         from labreport.cli.terminal import print_built
         from labreport.evaluation import evaluate
+        from labreport.evaluation.exercise.withholding import for_author
         from labreport.protocol.loading import load_observed
 
         protocol = load_observed(self.source, self.language, on_read=on_read)
@@ -53,7 +54,7 @@ class Job:
         with writing(self.target, protocol.language):
             check_target(self.target, protocol.language, FORMATS)
             old = b"" if self.target_is_ours else report_at(self.target)
-            results = evaluate(protocol)
+            results = for_author(evaluate(protocol))
             notices = render(
                 results, self.target, templates=self.templates, engine=self.engine, length=self.length
             )

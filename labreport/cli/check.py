@@ -25,6 +25,7 @@ def check(
     """Print a protocol's results and findings."""
     from labreport.cli.terminal import print_results
     from labreport.evaluation import evaluate
+    from labreport.evaluation.exercise.withholding import for_author, for_student
     from labreport.evaluation.placeholders import Placeholders
     from labreport.evaluation.results.serialize import dumps
     from labreport.protocol import ProtocolError, load
@@ -34,6 +35,7 @@ def check(
     results = _held_to_plan(protocol, plan, language) if plan else evaluate(load(protocol, language))
     if misspelt := list(Placeholders(results, Display(results.protocol)).unknown()):
         raise ProtocolError(misspelt)
+    results = for_student(results) if plan else for_author(results)
     if json:
         typer.echo(dumps(results), nl=False)
     else:

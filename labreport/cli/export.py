@@ -18,12 +18,13 @@ def export(
 ) -> None:
     """Write the tables as CSV, the diagrams as SVG and PNG, and the results as JSON."""
     from labreport.evaluation import evaluate
+    from labreport.evaluation.exercise.withholding import for_author
     from labreport.i18n.wording import Wording
     from labreport.protocol import load
     from labreport.writers.export import exported
 
     loaded = load(protocol, code_of(lang))
-    files = {output / name: data for name, data in exported(evaluate(loaded)).items()}
+    files = {output / name: data for name, data in exported(for_author(evaluate(loaded))).items()}
     sources = {(protocol.parent / source.path).resolve() for source in loaded.files}
     with writing(output, loaded.language):
         if taken := next((path for path in files if path.exists() and path.resolve() in sources), None):
@@ -36,6 +37,7 @@ def export(
 def placeholders(protocol: ProtocolPath, json: JsonOption = False, lang: LanguageOption = None) -> None:
     """List what the authors' text can quote and refer to."""
     from labreport.evaluation import evaluate
+    from labreport.evaluation.exercise.withholding import for_student
     from labreport.evaluation.results.serialize import json_text, to_jsonable
     from labreport.evaluation.value_names import value_records
     from labreport.i18n.wording import Wording
@@ -43,6 +45,8 @@ def placeholders(protocol: ProtocolPath, json: JsonOption = False, lang: Languag
     from labreport.writers.export import placeholder_list
 
     results = evaluate(load(protocol, code_of(lang)))
+    if not results.protocol._is_plan:  # a plan's author comes here to mend a task that is refused
+        results = for_student(results)
     if json:
         values = value_records(results, Wording(results.protocol.language))
         typer.echo(json_text(to_jsonable({"values": values})), nl=False)

@@ -1,11 +1,15 @@
 """Lines and tables for a terminal. Imports nothing heavy."""
 
+import shutil
+import textwrap
 from collections.abc import Sequence
 
 import typer
 
 from labreport.cli.failure import printable
 from labreport.i18n.numbers import THIN_SPACE
+
+_WIDEST = 110
 
 
 def print_table(rows: Sequence[Sequence[str]], heads: int = 1) -> None:
@@ -17,3 +21,15 @@ def print_table(rows: Sequence[Sequence[str]], heads: int = 1) -> None:
 
 def echo(text: str) -> None:
     typer.echo(printable(text).replace("\N{NO-BREAK SPACE}", " ").replace(THIN_SPACE, " "))
+
+
+def wrapped(text: str, indent: str) -> str:
+    width = min(shutil.get_terminal_size((_WIDEST, 24)).columns, _WIDEST)
+    return textwrap.fill(
+        text,
+        max(width, 40),
+        initial_indent=indent,
+        subsequent_indent=indent,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from labreport.cli.failure import refusal, writing
-from labreport.cli.lines import echo, print_table
-from labreport.cli.terminal import wrapped
+from labreport.cli.lines import echo, print_table, wrapped
 from labreport.core.files import write_atomic
 from labreport.i18n.wording import Wording
 from labreport.review import verdicts

@@ -1,19 +1,19 @@
 """Results and findings as text for a terminal."""
 
-import shutil
-import textwrap
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import typer
 
+from labreport.cli.exercise_output import print_standing, print_tasks
 from labreport.cli.failure import printable
-from labreport.cli.lines import echo, print_table
+from labreport.cli.lines import echo, print_table, wrapped
 from labreport.cli.ranges import range_lines
 from labreport.core.doubts import DOUBTED
 from labreport.core.findings import SEVERITIES, Finding
 from labreport.core.result_value import ResultValue
+from labreport.evaluation.exercise.judging import TASK_CODES
 from labreport.evaluation.results.run import Results, Run
 from labreport.i18n.numbers import plain
 from labreport.i18n.wording import Wording
@@ -22,7 +22,6 @@ from labreport.protocol.model import Column, Table
 from labreport.protocol.tables.headers import split_label
 
 _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
-_WIDEST = 110
 _ABSENT = "–"
 _MARKS = {"*": "extrapolated", "~": "predicted", DOUBTED: "doubted"}
 
@@ -31,6 +30,16 @@ def print_results(results: Results) -> None:
     show = Display(results.protocol)
     _print_understood(results, show.words)
     _print_ranges(results, show.words)
+    if results._shown != "readings":
+        _print_key_results(results, show)
+    if results.exercise:
+        print_tasks(results.exercise, show)
+    others = [finding for finding in results.findings if finding.code not in TASK_CODES.values()]
+    if others or not results.exercise:
+        print_findings(others, show.words)
+
+
+def _print_key_results(results: Results, show: Display) -> None:
     heads = [show.words(f"cli.table.{name}") for name in ("id", "pumps", "rows", "shutoff", "point")]
     units = ["", "", "", show.dp.symbol, show.flow.symbol, show.dp.symbol]
     rows = [_row(run, show) for run in results.measurements]
@@ -39,12 +48,13 @@ def print_results(results: Results) -> None:
         if any(mark in cell for row in rows for cell in row[3:]):
             echo(f"{mark} {show.words('cli.table.' + key)}")
     echo("")
-    print_findings(results.findings, show.words)
 
 
 def print_built(results: Results, target: Path, notices: Iterable[str]) -> None:
     words = Wording(results.protocol.language)
     print_findings(results.findings, words)
+    if results.exercise and results._shown != "everything":
+        print_standing(results.exercise, Display(results.protocol))
     for notice in notices:
         echo(wrapped(notice, ""))
     echo(words("cli.written", path=target))
@@ -60,18 +70,6 @@ def print_findings(findings: Sequence[Finding], words: Wording) -> None:
     counts = {severity: sum(found.severity == severity for found in findings) for severity in SEVERITIES}
     parts = [words(f"cli.count.{severity}", count=count) for severity, count in counts.items() if count]
     echo(", ".join(parts) + "." if parts else words("cli.count.none"))
-
-
-def wrapped(text: str, indent: str) -> str:
-    width = min(shutil.get_terminal_size((_WIDEST, 24)).columns, _WIDEST)
-    return textwrap.fill(
-        text,
-        max(width, 40),
-        initial_indent=indent,
-        subsequent_indent=indent,
-        break_long_words=False,
-        break_on_hyphens=False,
-    )
 
 
 def _row(run: Run, show: Display) -> list[str]:

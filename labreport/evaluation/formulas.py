@@ -1,6 +1,6 @@
 """Raw columns and formulas by name, with their uncertainty. Formulas may use the evaluation's results."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -31,8 +31,13 @@ def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol
     return [replace(run, columns=columns) if columns else run for run, columns in named]
 
 
-def named_columns(protocol: Protocol, run: Run, names: Sequence[str]) -> dict[str, NamedColumn]:
-    """Return those of these columns that a run's readings have: typed ones, formulas, and results."""
+def named_columns(
+    protocol: Protocol, run: Run, names: Sequence[str], factors: Mapping[str, float] | None = None
+) -> dict[str, NamedColumn]:
+    """Return those of these columns that a run's readings have: typed ones, formulas, and results.
+
+    With `factors` they are worked out as if those other columns were off by so much.
+    """
     table = run.measurement.readings
     if not names or table is None or run.readings is None:
         return {}
@@ -43,10 +48,13 @@ def named_columns(protocol: Protocol, run: Run, names: Sequence[str]) -> dict[st
     keys |= table.calculation.needed_for(table.calculation.overruled.values())
     known = {variables[name].key: result for name, result in _results(protocol, run, table, keys).items()}
     propagation = Propagation(protocol, run.id, table, standard_error, known=known)
+    propagation = _with_factors(propagation, variables, factors) if factors else propagation
     return _columns(propagation, ((name, variables[name]) for name in names if name in variables))
 
 
-def table_columns(protocol: Protocol, name: str, names: Sequence[str] = ()) -> dict[str, NamedColumn]:
+def table_columns(
+    protocol: Protocol, name: str, names: Sequence[str] = (), factors: Mapping[str, float] | None = None
+) -> dict[str, NamedColumn]:
     """Return the named columns of an own table; without `names`, the typed ones and then the formulas."""
     table = protocol.tables[name].readings
     if table is None:
@@ -54,7 +62,18 @@ def table_columns(protocol: Protocol, name: str, names: Sequence[str] = ()) -> d
     variables = table.calculation.variables
     wanted = names or dict.fromkeys((*(column.name for column in table.columns), *_formula_names(table)))
     propagation = Propagation(protocol, own_table_id(name), table, standard_error)
+    propagation = _with_factors(propagation, variables, factors) if factors else propagation
     return _columns(propagation, ((name, variables[name]) for name in wanted if name in variables))
+
+
+def _with_factors(
+    true: Propagation, variables: Mapping[str, Variable], factors: Mapping[str, float]
+) -> Propagation:
+    known = dict(true.values)
+    for name, factor in factors.items():
+        if name in variables and (values := true.value(variables[name].key)):
+            known[variables[name].key] = Uncertain(values.value * factor)
+    return Propagation(true.protocol, true.owner, true.table, standard_error, known=known)
 
 
 def _listed(table: Table | None) -> list[str]:

@@ -21,6 +21,7 @@ from labreport.evaluation.checks import findings_of
 from labreport.evaluation.curve import sample_full_curve
 from labreport.evaluation.doubts import DOUBTS, mark_inputs, setting_inputs
 from labreport.evaluation.equal_pumps import characteristics, implied_curves, implied_readings
+from labreport.evaluation.exercise.judging import with_exercise
 from labreport.evaluation.operating_point import add_operating_points, budgets
 from labreport.evaluation.readings import take_all_readings
 from labreport.evaluation.reference_curves import ReferenceCurves
@@ -67,7 +68,7 @@ def evaluate(protocol: Protocol) -> Results:
     )
     for add_campaign_results in CAMPAIGN_STEPS:
         results = add_campaign_results(results)
-    return replace(results, findings=_checked(results, show))
+    return with_exercise(replace(results, findings=_checked(results, show)), protocol.exercise)
 
 
 def _checked(results: Results, show: Display) -> tuple[Finding, ...]:

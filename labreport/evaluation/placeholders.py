@@ -41,7 +41,12 @@ class Placeholders:
         if named := self._values.find(name):
             return self._printed(named)
         named = self._values.find(name.removesuffix(_WITHOUT_UNCERTAINTY))
-        return self._printed(named, with_uncertainty=False) if named else None
+        if named:
+            return self._printed(named, with_uncertainty=False)
+        is_value = name.partition(".")[0] not in REFERENCES and "." in name
+        return (
+            self._show.words("exercise.withheld") if is_value and self._results._shown == "readings" else None
+        )
 
     def _printed(self, named: NamedValue, with_uncertainty: bool = True) -> str:
         if not isinstance(value := named.value, ResultValue):

@@ -14,6 +14,15 @@ from labreport.i18n.wording import Wording
 
 Path = tuple[str, ...]
 _BY_OWN_NAME = ("columns", "pumps", "tables")  # what follows these is the authors' own name
+_UNNAMED = (
+    *_BY_OWN_NAME,
+    "readings",
+    "points",
+    "motor",
+    "coefficients",
+    "agreement",
+    "without_dp",
+)  # in labels
 
 
 @dataclass(frozen=True)
@@ -26,24 +35,36 @@ class NamedValue:
         return ".".join(self.path)
 
     def label(self, words: Wording) -> str:
-        """Say what it is: `Head (Measurement 1, row 3)`."""
-        root, *steps = self.path
-        places = [] if root in ("fluid", "tables") else [words("common.measurement", id=root)]
-        quantity = max(place for place, step in enumerate(steps) if not step[0].isdigit() or place == 0)
-        name = ""
-        for place, step in enumerate(steps):
-            above = self.path[place]
-            if place == quantity:
-                name = _quantity_name(step, "columns" if root == "tables" else above, words)
-            elif above in _BY_OWN_NAME:
-                places.append(step)
-            elif step[0].isdigit():
-                key = f"values.number.{above}"
-                counted = "row" if place < quantity and above != "basis" else "other"
-                places.append(words(key if key in words else f"values.number.{counted}", number=step))
-            elif (key := f"values.part.{step}") in words:
-                places.append(words(key))
-        return f"{name} ({', '.join(places)})" if places else name
+        return label_of(self.path, words)
+
+
+def label_of(path: Path, words: Wording) -> str:
+    """Say what a value is: `Head (Measurement 1, row 3)`."""
+    root, *steps = path
+    places = [] if root in ("fluid", "tables") else [words("common.measurement", id=root)]
+    quantity = max(
+        (place for place, step in enumerate(steps) if not step[0].isdigit() or place == 0), default=0
+    )
+    name = ""
+    for place, step in enumerate(steps):
+        above = path[place]
+        if place == quantity:
+            name = _quantity_name(step, "columns" if root == "tables" else above, words)
+        elif above in _BY_OWN_NAME:
+            places.append(step)
+        elif step[0].isdigit():
+            key = f"values.number.{above}"
+            counted = "row" if place < quantity and above != "basis" else "other"
+            places.append(words(key if key in words else f"values.number.{counted}", number=step))
+        elif (key := f"values.part.{step}") in words:
+            places.append(words(key))
+    return f"{name} ({', '.join(places)})" if places else name
+
+
+def is_known_step(step: str, above: str, words: Wording) -> bool:
+    """Whether a part of a name may occur in some protocol, below the part `above`."""
+    keys = (f"{area}.{step}" for area in ("values.quantity", "values.part", "values.number", "columns.label"))
+    return step.isdecimal() or above in _BY_OWN_NAME or step in _UNNAMED or any(key in words for key in keys)
 
 
 def _quantity_name(step: str, above: str, words: Wording) -> str:
@@ -78,6 +99,11 @@ class ValueNames:
         _, node = self._follow(name)
         is_empty = node == [] or (isinstance(node, Rows) and not len(node.table))
         return node is None or is_empty or (isinstance(node, float) and math.isnan(node))
+
+    def is_group(self, name: str) -> bool:
+        """Whether the name is that of several values, such as a point or a table."""
+        path, node = self._follow(name)
+        return ".".join(path) == name and isinstance(node, dict | list | Rows) and not self.is_absent(name)
 
     def _follow(self, name: str) -> tuple[Path, Any]:
         """Return the longest beginning of a name that exists, and what stands there."""

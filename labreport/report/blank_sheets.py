@@ -11,6 +11,7 @@ from labreport.protocol.default_columns import planned_columns
 from labreport.protocol.model import OwnTable
 from labreport.protocol.reference import protocol_for_students
 from labreport.protocol.table_kinds import TableKind
+from labreport.report import exercise
 from labreport.report.blocks import (
     BlankTable,
     Block,
@@ -38,6 +39,7 @@ def blank_sheets(report: Context) -> Document:
         report = Context(evaluate(protocol_for_students(report.protocol)), report.words)
     pages = [page for run in report.runs for page in _pages(report, run)]
     pages += [page for table in report.protocol.tables.values() for page in _own_page(report, table)]
+    pages += exercise.blank_pages(report)
     return numbered(Document("blank-sheets", front.title(report), report.words, pages, report=report))
 
 

@@ -34,6 +34,8 @@ class Context:
         self.results = results
         self.protocol = results.protocol
         self.is_short = self.protocol.report.length == "short"
+        self.is_for_student = results._shown != "everything"  # the report on an exercise
+        self.is_withheld = results._shown == "readings"
         self.runs = results.measurements
         self.show = Display(self.protocol, words)
         self.words = self.show.words

@@ -7,7 +7,7 @@ from labreport.core.chapters import APPENDIX, BODY, CHAPTERS
 from labreport.core.doubts import doubts_of
 from labreport.evaluation.results.run import Results
 from labreport.protocol.model import ReportLength
-from labreport.report import outline
+from labreport.report import exercise, outline
 from labreport.report.blocks import Block, Document, Section, Table, walk
 from labreport.report.chapters import (
     calculations,
@@ -115,19 +115,29 @@ def _sections(report: Context) -> list[Section]:
     for name in dict.fromkeys((*BODY, *APPENDIX, *report.protocol.text)):
         if name == "declaration" and not declared:
             continue
-        section = _SECTIONS[name](report) if name in _SECTIONS else closing.authors_section(report, name)
+        section = _section(report, name)
         style = name if name in CHAPTERS else ""
         found.append(replace(section, title=titles.get(name, section.title), style=style))
-    return found
+    return [*found, exercise.tasks_section(report)] if report.results.exercise else found
+
+
+def _section(report: Context, name: str) -> Section:
+    if name == "evaluation" and report.is_for_student:
+        return exercise.evaluation_section(report)
+    if name in _SECTIONS and exercise.is_built(report, name):
+        return _SECTIONS[name](report)
+    if name in _SECTIONS:
+        return Section(name, report.say(f"{name}.title"))
+    return closing.authors_section(report, name)
 
 
 def _add_outline_notices(report: Context, names: Sequence[str]) -> None:
     protocol, words = report.protocol, report.words
     if protocol.report.sections is None:
-        if not {"discussion", "conclusion"} & set(protocol.text):
+        if not ({"discussion", "conclusion"} & set(protocol.text) or report.results.exercise):
             report.notices.append(words("report.notice.no_discussion"))
         return
-    empty = [name for name in names if name not in (*_FRONT, *_SECTIONS, *protocol.text)]
+    empty = [name for name in names if name not in (*_FRONT, *_SECTIONS, *protocol.text, exercise.TASKS)]
     report.notices += [words("report.notice.no_text", name=name) for name in empty]
     report.notices += [
         words("report.notice.not_listed", name=name) for name in protocol.text if name not in names

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from labreport.core.chapters import APPENDIX, BODY, CHAPTERS, FRONT, SHORT, WITH_OWN_TEXT
+from labreport.report import exercise
 from labreport.report.blocks import Block, Figure, Section, Table, walk
 from labreport.report.chapters import closing
 from labreport.report.context import Context
@@ -13,6 +14,10 @@ from labreport.report.references import pruned, references_in, targets, with_ref
 
 def printed_parts(report: Context) -> list[str]:
     """Return the names of the parts to print. The cover comes first."""
+    return exercise.with_tasks(report, _outline(report))
+
+
+def _outline(report: Context) -> list[str]:
     head, text = report.protocol.report, report.protocol.text
     if head.sections is not None:
         return sorted(head.sections, key=lambda name: name != "cover")
@@ -26,7 +31,7 @@ def printed_parts(report: Context) -> list[str]:
 def divided(report: Context, names: Sequence[str]) -> tuple[Sequence[str], Sequence[str], Sequence[str]]:
     """Return the names of the front, the body and the appendix, which is what follows the last chapter."""
     start = next((i for i, name in enumerate(names) if name not in FRONT), len(names))
-    last = max((i for i, name in enumerate(names) if name in BODY), default=start)
+    last = max((i for i, name in enumerate(names) if name in (*BODY, exercise.TASKS)), default=start)
     end = next((i for i, name in enumerate(names) if i > last and name in APPENDIX), len(names))
     end = len(names) if report.is_short else end
     return names[:start], names[start:end], names[end:]
@@ -57,7 +62,7 @@ def _shortened(report: Context, section: Section) -> Section:
         shown = [
             b for b in walk(section.blocks) if isinstance(b, Figure) or (isinstance(b, Table) and b.brief)
         ]
-        return replace(section, text=(), blocks=shown)
+        return section if report.is_for_student else replace(section, text=(), blocks=shown)
     if report.protocol.report.sections is None and section.key in set(WITH_OWN_TEXT) - set(SHORT):
         return replace(section, blocks=())
     return section

@@ -7,6 +7,7 @@ from typing import Any
 
 from labreport.core.errors import Location
 from labreport.core.findings import Finding
+from labreport.evaluation.exercise.withholding import for_student
 from labreport.evaluation.results.run import Results
 from labreport.evaluation.results.serialize import to_portable_json
 from labreport.i18n.wording import Wording
@@ -27,8 +28,11 @@ def mismatches(data: bytes, file: str, results: Results) -> Iterator[Finding]:
     The print must agree with the stored results, whoever wrote it. These must follow from the protocol only
     if this version wrote it, since results are corrected from one version to the next.
     """
-    words, document = Wording(results.protocol.language), to_portable_json(results)
+    words = Wording(results.protocol.language)
     held = bundle.read(data, file, words.language)
+    if _is_students_report(held.results) and results.exercise:
+        results = for_student(results)
+    document = to_portable_json(results)
     is_ours = held.version == __version__
     as_printed = replace(results, protocol=replace(results.protocol, language=held.language))
     stored = list(_stored_differences(held.results, document, words)) if is_ours else []
@@ -43,6 +47,11 @@ def mismatches(data: bytes, file: str, results: Results) -> Iterator[Finding]:
         version = words("review.pdf.version", theirs=held.version[:40], ours=__version__)
         text = " ".join((version, *_sentences({"corrected": corrected}, words)))
         yield Finding("other-version", text, Location(file), values={"differences": len(corrected)})
+
+
+def _is_students_report(stored: Json) -> bool:
+    """Whether stored results are what a student is shown of an exercise."""
+    return stored.get("shown") in ("readings", "calculated")
 
 
 def _sentences(found: dict[str, list[str]], words: Wording) -> list[str]:

@@ -10,6 +10,8 @@ import numpy as np
 from labreport.core.errors import Location
 from labreport.core.findings import Finding, by_severity
 from labreport.evaluation import evaluate
+from labreport.evaluation.exercise.judging import with_exercise
+from labreport.evaluation.exercise.targets import refuse_impossible_tasks
 from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
 from labreport.protocol.model import Protocol
@@ -43,6 +45,7 @@ class Plan:
     @classmethod
     def of(cls, protocol: Protocol) -> "Plan":
         results = evaluate(protocol)
+        refuse_impossible_tasks(results, is_plan=True)
         curves = {series.id: series for series in run_curves(results) if series.curve.size}
         required = (
             Required(run.id, settings_of(run), _has_only_pairs(run), curves.get(run.id))
@@ -83,7 +86,16 @@ def judge(protocol: Protocol, plan: Plan | None, evaluated: Results | None = Non
     if protocol.uses_fallback_rig:
         text = show.words("review.plan.rig_supplied")
         findings.append(Finding("rig-supplied", text, Location(protocol.file)))
-    return Judgement(replace(results, findings=tuple(by_severity(findings))), series)
+    results = replace(results, findings=tuple(by_severity(findings)))
+    return Judgement(with_plan_exercise(results, plan) if plan else results, series)
+
+
+def with_plan_exercise(results: Results, plan: Plan) -> Results:
+    """Return the results with the answers judged by the plan's exercise, whatever the protocol says."""
+    own_ids = {required.id: id for id, required in _match_to_plan(results, plan).items()}
+    ids = {required.id: own_ids.get(required.id) for required in plan.required}
+    as_student = replace(results, protocol=replace(results.protocol, _is_plan=False))
+    return with_exercise(as_student, plan.protocol.exercise, ids) if plan.protocol.exercise else results
 
 
 def _has_only_pairs(run: Run) -> bool:

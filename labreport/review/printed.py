@@ -52,9 +52,9 @@ def misprints(data: bytes, results: Results, stored: Json, words: Wording, *, is
     sections = printed_parts(report)
     caption, rows = report.words("summary.caption"), list(_key_rows(stored, report))
     missing = []
-    if "summary" in sections and rows:
+    if "summary" in sections and rows and not report.is_for_student:
         missing += [(caption, *row) for row in text.missing_rows("summary", "key-results", caption, rows)]
-    elif "evaluation" in sections:
+    elif "evaluation" in sections and not report.is_withheld:
         measured = {**stored, "measurements": [run for run in stored["measurements"] if run["curve"]]}
         cells = [ExpectedRow(row.text, [ways]) for row in _key_rows(measured, report) for ways in row.cells]
         missing += [(caption, *row) for row in text.missing_anywhere(cells)]

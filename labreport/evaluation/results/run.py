@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Literal
 
 import pandas as pd
 
@@ -19,6 +20,7 @@ from labreport.evaluation.results.agreement import Gap
 from labreport.evaluation.results.base import Output, Result, result
 from labreport.evaluation.results.combination import ReferenceCurve, Theory, WeakerPump
 from labreport.evaluation.results.datasheet import SheetComparison
+from labreport.evaluation.results.exercise import ExerciseResult
 from labreport.evaluation.results.formulas import NamedColumn, columns_table
 from labreport.evaluation.results.guarantee import Acceptance
 from labreport.evaluation.results.own_diagrams import EvaluatedTable, OwnDiagram
@@ -168,6 +170,9 @@ class Results(Result, ShortRepr):
     maps: tuple[PumpMap, ...] = field(default=(), repr=False)
     tables: tuple[EvaluatedTable, ...] = field(default=(), repr=False)  # the authors' own
     diagrams: tuple[OwnDiagram, ...] = field(default=(), repr=False)
+    exercise: ExerciseResult | None = field(default=None, repr=False)
+    # A student is shown the `readings` alone, or what is `calculated` from them, but never our conclusions.
+    _shown: Literal["everything", "calculated", "readings"] = field(default="everything", repr=False)
 
     _OUTPUTS = (
         Output("fluid", "_fluid"),
@@ -176,16 +181,24 @@ class Results(Result, ShortRepr):
         "implied",
         Output("tables", lambda results: {table.source.name: table for table in results.tables}),
         Output("diagrams", lambda results: {diagram.source.key: diagram for diagram in results.diagrams}),
+        "exercise",
+        Output("shown", "_shown"),
         Output("findings", lambda results: [finding.to_json() for finding in results.findings]),
     )
 
     @property
-    def _fluid(self) -> dict[str, float]:
+    def _fluid(self) -> dict[str, float | None]:
         fluid = self.protocol.fluid
-        return {
+        known = {
             "density": result(fluid.density, "density"),
             "viscosity": result(fluid.viscosity, "viscosity"),
         }
+        return {name: None if self._withholds(f"fluid.{name}") else value for name, value in known.items()}
+
+    def _withholds(self, name: str) -> bool:
+        """Whether a task asks for this property of the fluid, which students are otherwise given."""
+        tasks = self.exercise.tasks if self.exercise and self._shown == "readings" else ()
+        return any(found.task.value == name for found in tasks)
 
     def run(self, id: str) -> Run:
         """Return the measurement with this id."""

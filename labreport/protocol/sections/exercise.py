@@ -10,6 +10,7 @@ from labreport.protocol.fields import Fields, entries, known_name, read_text
 from labreport.protocol.input_error import InputError
 from labreport.protocol.model import Prose
 from labreport.protocol.schema import definition
+from labreport.protocol.schema.types import Record
 from labreport.protocol.sections.images import open_image
 from labreport.protocol.sections.prose import read_section
 from labreport.protocol.values.quantities import ParseContext, read_count, read_number, scalar
@@ -31,9 +32,25 @@ def read_exercise(fields: Fields, sections: Collection[str]) -> Exercise:
     for key, node in listed:
         with fields.scope.reader.collecting():
             tasks[key.text] = _read_task(
-                key, Fields(node, definition.TASK, fields.scope), tolerance, sections
+                key, _fields(node, definition.TASK, fields.scope), tolerance, sections
             )
     return Exercise(tasks, cast(ResultsShown, fields.choice("results") or "when_solved"))
+
+
+def _fields(node: Node, record: Record, scope: ParseContext) -> Fields:
+    """Return a task's or an answer's keys. Between braces, a comma within a sentence does not end it."""
+    if not (isinstance(node, Pairs) and node.inline):
+        return Fields(node, record, scope)
+    pairs: list[tuple[Scalar, Node]] = []
+    for key, value in node.pairs:
+        last = pairs[-1][1] if pairs else None
+        is_rest = is_empty(value) and key.text not in record.keys and ":" not in key.text
+        if isinstance(last, Scalar) and is_rest:
+            comma = "," if key.column == last.end[1] + 1 else ", "
+            pairs[-1] = (pairs[-1][0], replace(last, text=last.text + comma + key.text, end=key.end))
+        else:
+            pairs.append((key, value))
+    return Fields(replace(node, pairs=pairs), record, scope)
 
 
 def _read_task(key: Scalar, fields: Fields, tolerance: float, sections: Collection[str]) -> Task:
@@ -72,7 +89,7 @@ def _read_answer(key: Scalar, node: Node, scope: ParseContext) -> Answer:
     has_keys = isinstance(node, Pairs) and any(name.text in definition.ANSWER.keys for name, _ in node.pairs)
     if not has_keys:  # `Because: …` is a sentence
         return _with_text(Answer("", key.location), node, scope)
-    fields = Fields(node, definition.ANSWER, scope)
+    fields = _fields(node, definition.ANSWER, scope)
     shown = fields.each("working", lambda part: _read_working(part, scope))
     answer = Answer("", key.location, working=_joined(shown))
     return _with_text(answer, fields.values["value"], scope) if "value" in fields else answer

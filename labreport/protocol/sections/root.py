@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import cast
 
-from labreport.protocol.sections.exercise import read_answers, read_exercise
 from labreport.core.units import UNITS, Unit
 from labreport.i18n.wording import Wording
 from labreport.protocol.fields import Fields, items, read_text
@@ -14,6 +13,7 @@ from labreport.protocol.model import FitModel, Measurement, Protocol, Rig, Setti
 from labreport.protocol.schema import definition
 from labreport.protocol.sections.cover import read_conditions, read_cover, read_fluid
 from labreport.protocol.sections.diagrams import drawn_columns, read_diagrams
+from labreport.protocol.sections.exercise import read_answers, read_exercise
 from labreport.protocol.sections.formulas import read_own_tables
 from labreport.protocol.sections.measurements import read_measurements
 from labreport.protocol.sections.outline import read_requirements

@@ -35,6 +35,8 @@ def group_findings(findings: Iterable[Finding]) -> list[list[Finding]]:
 def findings(report: Context) -> Section:
     found = [finding_note(report, *same) for same in group_findings(report.results.findings)]
     text = [sentences(tally(report), leads=bool(found))]
+    if report.is_for_student and not found:  # not every finding is among them, so none proves nothing
+        text = []
     return Section("findings", report.say("closing.findings"), found, text)
 
 
@@ -92,12 +94,24 @@ def files(report: Context) -> Section:
 def declaration(report: Context) -> Section:
     authors, words = report.protocol.report.authors, report.words
     text = report.paragraph("closing.declaration.text", count=len(authors) or 1, version=__version__)
+    if report.is_for_student:
+        text = _students_declaration(report)
     signatures = [
         Signature(words("closing.declaration.place_date"), author)
         for author in authors or [words("closing.declaration.signature")]
     ]
     return Section(
         "declaration", report.say("closing.declaration.title"), [Group([text, *signatures], "declaration")]
+    )
+
+
+def _students_declaration(report: Context) -> Paragraph:
+    """Say what is the students' work in an exercise, what the instructor's, and what the program's."""
+    judged = report.results.exercise
+    return sentences(
+        report.say("exercise.declaration.own", count=len(report.protocol.report.authors) or 1),
+        report.say(f"exercise.declaration.{report.results._shown}", version=__version__),
+        report.say("exercise.declaration.always") if judged and judged.exercise.results == "always" else "",
     )
 
 

@@ -73,7 +73,7 @@ def _fluid(report: Context) -> Iterator[str]:
         yield report.say("setup.fluid.name", name=fluid.name)
     if "density" in fluid.given:
         yield report.say("setup.fluid.given", density=density.given(fluid.density))
-    else:
+    elif not report.results._withholds("fluid.density"):
         key = "water" if "temperature" in fluid.given else "assumed"
         yield report.say(f"setup.fluid.{key}", temperature=temperature, density=density(fluid.density))
         if any("temperature" in run.readings.frame for run in report.protocol.measurements if run.readings):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from itertools import groupby
+from pathlib import PurePosixPath
 
 from markdown_it.tree import SyntaxTreeNode as Node
 
@@ -86,11 +87,25 @@ class InlineConverter:
         prefix, _, key = name.partition(".")
         if (text := self.placeholders.text(name)) is not None:
             return prevent_unit_break(text)
+        if prefix in REFERENCES and self.report.is_withheld and not self._is_shown(prefix, key):
+            return self.report.words("exercise.withheld")
         if prefix in REFERENCES:
             self.references.append((name, self.line))
             return ref(REFERENCES[prefix], key)
         self.problems.append(self.placeholders.refusal(name, self.prose, self.line))
         return "??"
+
+    def _is_shown(self, prefix: str, key: str) -> bool:
+        """Whether a reference leads to something that is printed while the results are withheld."""
+        texts = self.report.protocol.text
+        photos = (
+            PurePosixPath(file.path).stem for file in self.report.protocol.files if file.role == "image"
+        )
+        if prefix == "figure":
+            return key.startswith(("readings", "schematic")) or key in photos
+        if prefix == "table":
+            return key.startswith(("readings-", "pairs-", "settings", *(f"{name}-" for name in texts)))
+        return prefix == "section" and key in (*texts, "setup", "procedure", "evaluation", "sheets")
 
     def _in_formula(self, match: re.Match[str]) -> str:
         """Fill a placeholder in a formula. Double braces without a dotted name are TeX's own, and stay."""
