@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from labreport.core.errors import Location
 from labreport.core.names import normalize_name
 from labreport.protocol.yaml import Node, Scalar
+from labreport.protocol.yaml_patch import pairs_of
 from labreport.web.draft import tables, tree
 from labreport.web.draft.form import TABLE, Form, Path, Table, Tree, value_at
 from labreport.web.draft.from_form import pump_names
 from labreport.web.draft.source import DraftSource, child
 from labreport.web.draft.to_form import TABLES, text_file
-from labreport.web.draft.yaml_patch import pairs_of
 
 # A measurement's keys that have a field of their own. The others lie below ("runs", index, "more"), or, in a
 # draft of 1.0.0, at ("runs", index, "hidden", key).

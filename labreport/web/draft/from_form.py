@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from labreport.protocol.yaml.writer import BlockText, InlineList, InlineMap, Value
+from labreport.protocol.yaml_patch import Entries, KeyChanges, changed, pairs_of, spliced
 from labreport.web.draft import tables, tree
 from labreport.web.draft.form import FIELDS, LISTS, Form, Pump, Run, Table
 from labreport.web.draft.source import DraftSource, child
 from labreport.web.draft.to_form import text_file
-from labreport.web.draft.yaml_patch import Entries, KeyChanges, changed, pairs_of, spliced
 
 _NO_PUMP = Pump(key="", name="")
 

@@ -18,7 +18,7 @@ from labreport.protocol.sections.rig import read_rig, with_rig
 from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml import Node, Scalar, compose
 from labreport.protocol.yaml.nodes import Items, Pairs, is_empty
-from labreport.web.draft.yaml_patch import pairs_of
+from labreport.protocol.yaml_patch import pairs_of
 
 
 class DraftSource:

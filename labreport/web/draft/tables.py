@@ -17,10 +17,10 @@ from labreport.protocol.values.numerals import is_blank
 from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar
 from labreport.protocol.yaml.writer import InlineList, InlineMap, Value
+from labreport.protocol.yaml_patch import pairs_of
 from labreport.web import limits
 from labreport.web.draft.form import Column, Row, Table
 from labreport.web.draft.source import place_of
-from labreport.web.draft.yaml_patch import pairs_of
 
 _NO_READING = "-"
 

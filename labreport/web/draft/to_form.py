@@ -21,10 +21,10 @@ from labreport.protocol.tables.spans import read_spans
 from labreport.protocol.values.measures import COLUMNS
 from labreport.protocol.values.numerals import is_blank
 from labreport.protocol.yaml import Node, Pairs, Scalar
+from labreport.protocol.yaml_patch import pairs_of
 from labreport.web.draft import tables, tree
 from labreport.web.draft.form import FIELDS, LISTS, UNITS, Column, Form, Pump, Row, Run, Table
 from labreport.web.draft.source import DraftSource, child
-from labreport.web.draft.yaml_patch import pairs_of
 
 TABLES = {"readings": "readings", "points": "system.points"}  # a run's attribute to its key
 _RUN_KEYS = (

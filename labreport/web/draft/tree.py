@@ -19,10 +19,10 @@ from labreport.protocol.schema.types import Choice, Either, ListOf, Named, Recor
 from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
 from labreport.protocol.yaml.writer import InlineList, Value, value_of
+from labreport.protocol.yaml_patch import KeyChanges, pairs_of
 from labreport.web.draft import tables
 from labreport.web.draft.form import TABLE, Path, Table, Tree
 from labreport.web.draft.source import DraftSource
-from labreport.web.draft.yaml_patch import KeyChanges, pairs_of
 
 # These mappings also hold keys that have fields of their own, so they are never written as a whole.
 SHARED = ("report", "test", "fluid", "units", "rig", "text", "system")
