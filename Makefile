@@ -18,11 +18,12 @@ QUICK := core numerics hydraulics i18n protocol evaluation charts schematic repo
 test-quick: tools
 	$(BIN)/pytest -n auto labreport $(addprefix tests/,$(QUICK))
 
-lint: $(VENV)/development
+lint: $(VENV)/development $(VENV)/javascript
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	npm run --silent lint
 
 test-install: tools
 	scripts/try-install.sh $(BIN)/python
@@ -55,3 +56,8 @@ $(VENV)/development: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --editable '.[dev]'
 	@$(BIN)/python -m compileall -q labreport
 	@touch $@ $(VENV)/product
+
+$(VENV)/javascript: package.json | $(BIN)/pip
+	@scripts/system-packages.sh lint $(BIN)/python
+	npm install --no-package-lock --no-audit --no-fund
+	@touch $@

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Installs what pip cannot, or prints the command that does. A report can do without: Typst then writes it.
-# Usage: system-packages.sh venv|report|test PYTHON
+# Usage: system-packages.sh venv|report|lint|test PYTHON
 set -eu
 purpose=$1
 python=$2
@@ -11,6 +11,8 @@ has() { command -v "$1" >/dev/null 2>&1; }
 
 if [ "$purpose" = venv ]; then
     need python3-venv python3-pip python
+elif [ "$purpose" = lint ]; then
+    has npm || need 'nodejs npm' 'nodejs npm' node
 elif ! "$python" -c 'import weasyprint' >/dev/null 2>&1; then
     need 'libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0' pango weasyprint
 elif has dpkg && ! dpkg -s libharfbuzz-subset0 >/dev/null 2>&1; then
