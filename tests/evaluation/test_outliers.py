@@ -145,7 +145,7 @@ def test_a_slip_in_a_formulas_raw_input_is_named_there():
             15, "steep_end", "cavitation",
         ),
         (FLOW, changed(DP, r1=0.41), 1, "droop", "droop"),
-        (FLOW, [0.40, 0.40, 0.40, 0.27, 0.20, 0.14, 0.09, 0.05], 3, "knee", "controlled pump"),
+        (FLOW, [0.40, 0.40, 0.40, 0.23, 0.18, 0.13, 0.09, 0.05], 3, "knee", "controlled pump"),
         ([0, 16, 31, 45, 54, 58.5], [9.80, 9.78, 9.10, 7.30, 6.00, 3.45], 6, "steep_end", "cavitation"),
     ],
 )  # fmt: skip
@@ -161,6 +161,7 @@ def test_what_a_real_pump_does_is_offered_and_no_value_is_invented(flow, dp, row
     ("flow", "dp"),
     [
         (FLOW, [0.40, 0.40, 0.40, 0.40, 0.40, 0.33, 0.24, 0.14]),  # a controlled pump
+        (FLOW, [0.40, 0.40, 0.40, 0.27, 0.20, 0.14, 0.09, 0.05]),  # one with an early knee
         ([65.5, 64.1, 65.5, 63.5, 55.8, 34.2, 0], [1.46, 1.80, 2.16, 2.66, 3.30, 3.60, 3.75]),  # upright
         ([0, 15, 30, 45, 60], [0.40, 0.43, 0.42, 0.35, 0.22]),  # a hump
         ([0, 10, 20, 30, 40, 50], [0.5, 0.5, 0.4, 0.4, 0.2, 0.1]),  # one digit only
