@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from labreport.core.doubts import Input
-from labreport.evaluation.instruments import MODEL, values
+from labreport.evaluation.instruments import MODEL
 from labreport.evaluation.results.base import result
 from labreport.evaluation.results.points import Point, beyond_readings, on_curve, sample
 from labreport.evaluation.results.single import PumpCurve, Scatter
@@ -14,7 +14,7 @@ from labreport.evaluation.results.table import (
     result_table,
 )
 from labreport.hydraulics.curve import Curve
-from labreport.hydraulics.fit import Fit, fit_curve
+from labreport.hydraulics.fit import Fit
 from labreport.hydraulics.model_error import FARTHEST_RUNOUT, shape_variants
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import (
@@ -24,7 +24,6 @@ from labreport.numerics.uncertainty import (
     expanded_uncertainty,
     resting_on,
 )
-from labreport.protocol.model import DataSheet
 
 _REAL_HUMP = 0.005  # its height over shut-off
 _SUPPORT_POINTS = 9
@@ -62,16 +61,6 @@ def pump_curve(
         distance=fit.distance,
         reading_scatter=scatter,
     )
-
-
-def sheet_curve(sheet: DataSheet) -> PumpCurve | None:
-    """Fit a data sheet's points, at the sheet's own speed.
-
-    Their scatter says nothing about how far a real pump may differ, so the curve gets no uncertainty.
-    """
-    flow, dp = (values(sheet.points, name) for name in ("flow", "dp"))
-    fit = fit_curve(flow, dp)
-    return pump_curve(fit, Uncertain(flow), Uncertain(dp), None, None) if fit else None
 
 
 def sample_full_curve(line: Uncertain[Curve]) -> ResultTable:

@@ -1,6 +1,7 @@
 """Carries the errors of constants, instruments and typed digits through a table's formulas."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -8,15 +9,18 @@ import numpy as np
 from labreport.core.columns import column_type
 from labreport.core.doubts import Input
 from labreport.evaluation.doubts import own_table_id, table_input
+from labreport.evaluation.results.single import SCATTER
 from labreport.hydraulics.head import specific_weight
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import STEP, Source, Uncertain, propagate, resting_on
 from labreport.protocol.formulas.arithmetic import Fault
 from labreport.protocol.formulas.model import DENSITY, Step
-from labreport.protocol.formulas.steps import evaluate_step
+from labreport.protocol.formulas.steps import averaged_values, evaluate_step
+from labreport.protocol.formulas.tree import Call, names_in
 from labreport.protocol.model import Column, Instrument, Protocol, Table
 
 ROUNDING, CONSTANT = "rounding", "constant"
+REPEATS = "repeats"  # begins the `part` of the scatter among a row's repeated readings
 StandardError = Callable[[Instrument, Array], Array]
 
 _REACH = 2  # standard uncertainties over which a formula must be nearly straight for its derivative to do
@@ -97,11 +101,52 @@ class Propagation:
     def _result(self, key: str, step: Step) -> Uncertain[Any]:
         inputs = [self.values[name] for name in step.inputs]
         if step.formula is None:
-            return propagate(
+            result = propagate(
                 lambda *v: evaluate_step(step, dict(zip(step.inputs, v, strict=True)))[0], *inputs
             )
-        result, self.faults[key] = through_formula(step, dict(zip(step.inputs, inputs, strict=True)))
-        return result
+        else:
+            result, self.faults[key] = through_formula(step, dict(zip(step.inputs, inputs, strict=True)))
+        repeats = self._repeats(key, step, result.value) if self.rounding else {}
+        return replace(result, variants={**result.variants, **repeats})
+
+    def _repeats(self, key: str, step: Step, result: Array) -> dict[Source, Array]:
+        """Return the variants for the scatter of the repeated readings that a step averages."""
+        values = {name: self.values[name].value for name in step.inputs}
+        variants = {}
+        if key == "=time" and step.formula is None:
+            timings = np.array(np.broadcast_arrays(*values.values()))
+            for source, error in self._errors_of_mean(key, np.where(timings > 0, timings, np.nan)):
+                variants[source] = result + STEP * error
+        for call, taken in averaged_values(step, values):
+            if self._are_repeats(call, step):
+                for source, error in self._errors_of_mean(f"{key} {call.span}", taken):
+                    moved, _ = evaluate_step(step, values, clamp=True, shifts={call.span: STEP * error})
+                    variants[source] = np.where(np.isnan(moved + result), result, moved)
+        return variants
+
+    def _are_repeats(self, call: Call, step: Step) -> bool:
+        """Tell repeated readings from a mean of unlike things, such as a number, or `p_in` and `p_out`."""
+        keys = [[step.variables[name].key for name in names_in(argument)] for argument in call.arguments]
+        are_read = all(any(np.ndim(self.values[key].value) for key in own) for own in keys)
+        kinds = {known.name for own in keys if len(own) == 1 and (known := column_type(own[0].lstrip("=")))}
+        return are_read and len(kinds) < 2
+
+    def _errors_of_mean(self, name: str, taken: Array) -> Iterator[tuple[Source, Array]]:
+        """Yield s/√n of each row (JCGM 100, 4.2.3), with a source for each number of degrees of freedom.
+
+        A row with a single reading takes the other rows' scatter.
+        """
+        count = (~np.isnan(taken)).sum(axis=0)
+        mean = np.nansum(taken, axis=0) / np.maximum(count, 1)
+        squares, dof = np.nansum((taken - mean) ** 2, axis=0), np.maximum(count - 1, 0)
+        squares, dof = np.where(count == 1, squares.sum(), squares), np.where(count == 1, dof.sum(), dof)
+        error = np.sqrt(squares / np.maximum(dof * count, 1))
+        for own in np.unique(dof[error > 1e-12 * np.abs(mean)]).tolist():
+            part = f"{REPEATS} {name} {own}"
+            yield (
+                Source(SCATTER, self.owner, part, own, f"{self.owner} {part}"),
+                np.where(dof == own, error, 0.0),
+            )
 
     def _with_own_instrument(self, key: str, step: Step, result: Uncertain[Any]) -> Uncertain[Any]:
         """Add the error that the rig states for a formula's column itself, as for a calibrated meter."""

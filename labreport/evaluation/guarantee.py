@@ -34,7 +34,7 @@ from labreport.numerics.uncertainty import (
     propagate,
     resting_on,
 )
-from labreport.protocol.model import Guarantee, Protocol, Pump
+from labreport.protocol.model import Guarantee, Protocol, Pump, Tolerance
 
 SPEED_RANGE = 0.25  # a run further from the guaranteed speed counts only if none is nearer
 
@@ -131,7 +131,7 @@ def _flow_bar(line: Uncertain[Curve], guarantee: Guarantee) -> Criterion:
     tolerance = guarantee.flow_tolerance
     near = guarantee.flow if tolerance else line.value.runout
     flow = drop_if_none(line.map(lambda curve: flow_at_level(curve, guarantee.dp, near)))
-    limits = _limits(guarantee.flow, tolerance, "flow")
+    limits = _limits(guarantee.flow, guarantee.flow_sides, "flow")
     if flow:
         nearest = min(max(flow.value, limits.low), limits.high or math.inf)
         bar = _criterion(limits, flow, _beyond(line.value, flow.value))
@@ -143,7 +143,7 @@ def _flow_bar(line: Uncertain[Curve], guarantee: Guarantee) -> Criterion:
 
 def _head_bar(line: Uncertain[Curve], guarantee: Guarantee) -> Criterion:
     dp = line.map(lambda curve: curve.at(guarantee.flow))
-    limits = _limits(guarantee.dp, guarantee.head_tolerance, "pressure")
+    limits = _limits(guarantee.dp, guarantee.head_sides, "pressure")
     return _criterion(limits, dp, _beyond(line.value, guarantee.flow))
 
 
@@ -155,7 +155,9 @@ def _efficiency(run: Run, guarantee: Guarantee, flow: Uncertain[float]) -> Crite
     efficiency = efficiency_at(run, flow)
     if guarantee.efficiency is None or efficiency is None or not (run.curve and run.power):
         return None
-    limits = _limits(guarantee.efficiency, guarantee.efficiency_tolerance, "fraction")._replace(high=None)
+    limits = _limits(guarantee.efficiency, Tolerance(guarantee.efficiency_tolerance), "fraction")._replace(
+        high=None
+    )
     lines = (run.curve.line, run.power.inputs[SHAFT].line)
     beyond = any(_beyond(line.value, flow.value) for line in lines if line)
     return _criterion(limits, efficiency, beyond)
@@ -173,9 +175,9 @@ def _beyond(curve: Curve, flow: float) -> bool:
     return bool(curve.extrapolated(flow))
 
 
-def _limits(guaranteed: float, tolerance: float, kind: ResultKind) -> _Limits:
-    high = result(guaranteed * (1 + tolerance), kind) if tolerance else None
-    return _Limits(result(guaranteed, kind), result(guaranteed * (1 - tolerance), kind), high)
+def _limits(guaranteed: float, tolerance: Tolerance, kind: ResultKind) -> _Limits:
+    high = result(guaranteed * (1 + tolerance.above), kind) if tolerance.below or tolerance.above else None
+    return _Limits(result(guaranteed, kind), result(guaranteed * (1 - tolerance.below), kind), high)
 
 
 def _criterion(limits: _Limits, found: Uncertain[float], extrapolated: bool) -> Criterion:

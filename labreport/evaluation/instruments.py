@@ -11,7 +11,7 @@ from labreport.evaluation.doubts import table_input
 from labreport.evaluation.formula_cells import instruments_behind
 from labreport.evaluation.formula_errors import Propagation
 from labreport.evaluation.results.single import ROUNDING, SCATTER
-from labreport.evaluation.typed_cells import typed_behind, typed_step
+from labreport.evaluation.typed_cells import typed_behind
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain, resting_on
 from labreport.protocol.model import Instrument, Measurement, Protocol, Table
@@ -34,12 +34,12 @@ Sensitivity = tuple[Instrument, Array, Array | float]
 
 
 def column_with_errors(
-    protocol: Protocol, measurement: Measurement, table: Table, column: str, rounding: bool = False
+    protocol: Protocol, measurement: Measurement, table: Table, column: str
 ) -> Uncertain[Array]:
-    """Return a column of the frame with its instruments' errors, and if asked that of its last digit."""
+    """Return a column of the frame with its instruments' errors."""
     if column in table.computed:
         # The rounding of Δp is part of its scatter.
-        formulas = Propagation(protocol, measurement.id, table, standard_error, rounding or column != "dp")
+        formulas = Propagation(protocol, measurement.id, table, standard_error, column != "dp")
         return formulas.column(table.calculation.frame_keys[column]) or Uncertain(values(table, column))
     instruments = read_on(protocol, table, column)
     errors = {
@@ -47,8 +47,6 @@ def column_with_errors(
         for instrument, shown, effect in instruments
         if instrument.accuracy or instrument.resolution
     }
-    if rounding and (step := typed_step(table, column)):
-        errors[Source(ROUNDING, measurement.id, column)] = step / np.sqrt(12)
     if column == "dp":
         errors |= _through_velocity_head(protocol, measurement, table)
     typed = (one.name for one in (*typed_behind(table, column), *table.typed_for(column)))

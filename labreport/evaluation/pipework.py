@@ -71,6 +71,7 @@ def pipework_of(run: Run, fluid: Fluid) -> Pipework | None:
     system, measured = run.measurement.system, run.system
     if system is None or measured is None or not system.pipes:
         return None
+    system = replace(system, static=float(measured.static))  # which may be fitted
     line, pump = calculated_line(system, fluid), _pump_line(run)
     flow, kind = _flow(run, system, measured, pump)
     loss = propagate(lambda curve, at: curve.at(at) - system.static, line, flow)

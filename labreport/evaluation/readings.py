@@ -17,12 +17,13 @@ from labreport.evaluation.results.table import (
     result_table,
     table_like,
 )
+from labreport.evaluation.row_errors import column_with_row_errors, limit_rounding, without_repeats
 from labreport.evaluation.scatter import Observed, pooled_scatters
 from labreport.evaluation.typed_cells import typed_behind, typed_step
 from labreport.hydraulics.fit import Fit, fit_curve
 from labreport.hydraulics.head import specific_weight
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Source, Uncertain, propagate, resting_on
+from labreport.numerics.uncertainty import Source, Uncertain, resting_on
 from labreport.protocol.model import Measurement, Protocol, Table
 
 ZERO_OFFSET = 0.03  # a flow this far below zero, as a share of the largest, is a shut valve's
@@ -59,12 +60,13 @@ def zero_offsets(table: Table) -> np.ndarray:
 
 def _fitted(protocol: Protocol, measurement: Measurement, table: Table) -> _Fitted:
     flow, dp = (column_with_errors(protocol, measurement, table, name) for name in ("flow", "dp"))
+    flow, row_flow = without_repeats(flow), column_with_row_errors(protocol, measurement, table, "flow")
     if (shut := zero_offsets(table)).any():
-        flow = flow.map(lambda rows: np.where(shut, 0.0, rows))
+        flow, row_flow = (read.map(lambda rows: np.where(shut, 0.0, rows)) for read in (flow, row_flow))
     used = ~table.frame.index.isin(list(measurement.exclude))
     used &= ~standing_rows(measurement, table) & ~rows_below_range(protocol, measurement, table)
     frame = result_table({"excluded": ~used}, table.frame.index, (measurement.id, "readings"))
-    readings = Readings(frame, flow, dp, speed_ratio(measurement, table))
+    readings = Readings(frame, flow, dp, speed_ratio(measurement, table), _row_flow=row_flow)
     fit_flow, fit_dp = readings.fit_flow.value[used], readings.fit_dp.value[used]
     limit = float(column_error_limit(protocol, table, "dp").max())
     fit = fit_curve(fit_flow, fit_dp, measurement.fit, typed_step(table), limit)
@@ -105,22 +107,35 @@ def _with_uncertainty(run: _Fitted, scatter: Scatter) -> tuple[Readings, PumpCur
         readings.flow,
         with_scatter(readings.dp, scatter.source(measurement.id, "reading"), scatter.size),
     )
+    readings = replace(readings, dp=dp, _row_flow=_row_flow(run, scatter))
     weight = specific_weight(values(run.table, "density"))
     unknown = Uncertain(np.full(len(weight), np.nan))
     frame = table_like(
         readings.table,
         {
-            **flow_and_dp(flow, dp),
+            **flow_and_dp(flow if run.table.column("flow") else readings.row_flow, dp),
             "head": column(dp.map(lambda rows: rows / weight), "head"),
             **{name: column(unknown, kind) for name, kind in POWER_KINDS.items()},
-            "hydraulic_power": column(propagate(np.multiply, flow, dp), "power"),
+            "hydraulic_power": column(readings.hydraulic_power, "power"),
             "speed": row_speeds(measurement, run.table),
             "excluded": readings.excluded,
             "fit_flow": column(readings.fit_flow.value, "flow", flow),
             "fit_dp": column(readings.fit_dp.value, "pressure", dp),
         },
     )
-    return replace(readings, table=frame, dp=dp), curve
+    return replace(readings, table=frame), curve
+
+
+def _row_flow(run: _Fitted, scatter: Scatter) -> Uncertain[Array]:
+    """Return the flow with each row's own errors.
+
+    Flows of 10, 20 and 30 may have been set, and not rounded. Rounding would show as scatter about the curve,
+    so it counts only as far as that scatter allows.
+    """
+    flow, dp = run.readings.row_flow, run.readings.dp.value
+    if "flow" in run.table.computed or not (scatter.dof and np.ptp(dp)):
+        return flow
+    return limit_rounding(flow, scatter.size * float(np.ptp(flow.value) / np.ptp(dp)))
 
 
 def with_scatter(dp: Uncertain[Array], source: Source, scatter: float | Array | None) -> Uncertain[Array]:

@@ -5,11 +5,12 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from labreport.evaluation.curve import sample_full_curve, sheet_curve
+from labreport.evaluation.curve import sample_full_curve
 from labreport.evaluation.doubts import scaling_inputs
 from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import PumpCurve, Readings
+from labreport.evaluation.sheet_curves import sheet_curve
 from labreport.hydraulics.similarity import Setting, Similarity
 from labreport.numerics.uncertainty import resting_on
 from labreport.protocol.model import Protocol

@@ -11,8 +11,9 @@ import pandas as pd
 
 from labreport.core.units import UNITS, Unit
 from labreport.evaluation.doubts import scaling_inputs
+from labreport.evaluation.formula_errors import ROUNDING, rounding_error
 from labreport.evaluation.instruments import column_with_errors, standard_error, values
-from labreport.evaluation.readings import row_speeds, speed_ratio
+from labreport.evaluation.readings import row_speeds, speed_ratio, with_scatter
 from labreport.evaluation.reference_curves import ReferenceCurves, similarity_of
 from labreport.evaluation.results.base import result
 from labreport.evaluation.results.run import Run
@@ -24,6 +25,9 @@ from labreport.evaluation.results.table import (
     table_like,
     with_columns,
 )
+from labreport.evaluation.row_errors import column_with_row_errors, split_row_errors
+from labreport.evaluation.sheet_curves import sheet_bases
+from labreport.evaluation.suction_slips import find_suction_suspects
 from labreport.hydraulics import readings, suction
 from labreport.hydraulics.head import head_from_pressure
 from labreport.hydraulics.similarity import Similarity
@@ -62,7 +66,7 @@ def npsh(protocol: Protocol, measurement: Measurement, table: Table) -> Uncertai
     density, height = values(table, "density"), protocol.rig.taps.inlet_height or 0.0
     return propagate(
         lambda p_in, p_vapour, v_in: suction.npsh(p_in, protocol.test.p_atm, p_vapour, density, v_in, height),
-        column_with_errors(protocol, measurement, table, "p_in"),
+        column_with_row_errors(protocol, measurement, table, "p_in"),
         vapour(protocol, measurement, table),
         _inlet_velocity(protocol, measurement, table),
     )
@@ -73,7 +77,11 @@ def vapour(protocol: Protocol, measurement: Measurement, table: Table) -> Uncert
     if protocol.fluid.vapour_pressure is not None:
         return Uncertain(np.full(len(table.frame), protocol.fluid.vapour_pressure))
     temperature = _temperature(protocol, table)
-    return _read_on(protocol, measurement, "temperature", temperature).map(suction.vapour_pressure)
+    read = _read_on(protocol, measurement, "temperature", temperature)
+    if typed := table.column("temperature"):
+        rounding = rounding_error(typed, protocol.rig.instruments.get("temperature"))
+        read = with_scatter(read, Source(ROUNDING, measurement.id, typed.name), rounding)
+    return read.map(suction.vapour_pressure)
 
 
 def suction_test_as_run(protocol: Protocol, run: Run) -> Run | None:
@@ -81,7 +89,7 @@ def suction_test_as_run(protocol: Protocol, run: Run) -> Run | None:
     measurement, table = run.measurement, run.measurement.suction_test
     if table is None:
         return None
-    flow, dp = (column_with_errors(protocol, measurement, table, name) for name in ("flow", "dp"))
+    flow, dp = (column_with_row_errors(protocol, measurement, table, name) for name in ("flow", "dp"))
     rows = {"speed": row_speeds(measurement, table), "excluded": _excluded(measurement, table)}
     read = Readings(
         result_table(rows, table.frame.index, (run.id, "suction_test")),
@@ -118,7 +126,7 @@ def _inlet_velocity(protocol: Protocol, measurement: Measurement, table: Table) 
     if diameter is None or (table.column("v_in") and "v_in" in table.frame):
         known = "v_in" in table.frame
         return Uncertain(np.nan_to_num(values(table, "v_in")) if known else np.zeros(len(table.frame)))
-    return column_with_errors(protocol, measurement, table, "flow").map(
+    return column_with_row_errors(protocol, measurement, table, "flow").map(
         lambda flow: readings.velocity(flow, diameter)
     )
 
@@ -143,6 +151,7 @@ def _gauge_unit(table: Table) -> Unit:
 
 def _with_suction(run: Run, curves: ReferenceCurves, protocol: Protocol, reported: bool) -> Run:
     measurement, required = run.measurement, _required(run, curves, protocol)
+    run = _with_required_npsh(run, required)
     if measurement.suction_test:
         run = replace(
             run, suction_test=_suction_test(protocol, measurement, measurement.suction_test, required)
@@ -173,6 +182,17 @@ def _with_suction(run: Run, curves: ReferenceCurves, protocol: Protocol, reporte
         readings=replace(run.readings, table=with_npsh),
         suction=Suction(rows[np.isfinite(available.value)], points, speeds, reported),
     )
+
+
+def _with_required_npsh(run: Run, required: _Required | None) -> Run:
+    """Add the NPSH that the data sheet requires at the operating point that it predicts."""
+    if not (run.power and run.power.operating and sheet_bases(run)):
+        return run
+    flow = run.power.operating.point.flow
+    (needed,), (beyond,) = _required_at(required, np.array([flow]))
+    if beyond or np.isnan(needed):
+        return run
+    return replace(run, power=replace(run.power, required_npsh=result(float(needed), "head", flow)))
 
 
 def _required(run: Run, curves: ReferenceCurves, protocol: Protocol) -> _Required | None:
@@ -213,7 +233,7 @@ def _suction_test(
     to_run_speed = Similarity(ratio)
     available = read.map(to_run_speed.npsh)
     flow = column_with_errors(protocol, measurement, table, "flow").map(to_run_speed.flow)
-    head = column_with_errors(protocol, measurement, table, "dp").map(
+    head = column_with_row_errors(protocol, measurement, table, "dp").map(
         lambda dp: to_run_speed.dp(head_from_pressure(dp, density))
     )
     excluded = _excluded(measurement, table)
@@ -221,6 +241,11 @@ def _suction_test(
     order = falling[(~excluded & np.isfinite(available.value))[falling]]
     if not len(order):
         return None
+    # The drop compares the first row with the others, and NPSH3 also two neighbours.
+    positions = np.arange(len(falling))
+    is_first, is_even = positions == order[0], np.isin(positions, order[::2])
+    groups = (is_first, is_even & ~is_first, ~is_even)
+    available, head = split_row_errors(available, groups), split_row_errors(head, groups)
     reference = head.map(lambda rows: float(rows[order[0]]))
     with np.errstate(divide="ignore", invalid="ignore"):
         drop = head.map(lambda rows: 1 - rows / rows[order[0]])
@@ -244,6 +269,7 @@ def _suction_test(
         result(reference, "head"),
         required=None if beyond or np.isnan(needed) else float(needed),
         speed_corrected=bool((ratio != 1).any()),
+        suspects=find_suction_suspects(protocol, table, available.value, head.value, np.sort(order)),
     )
     if start is None:
         return test

@@ -9,20 +9,23 @@ import pandas as pd
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.instruments import ROUNDING, column_with_errors, values
 from labreport.evaluation.outliers import doubted
-from labreport.evaluation.pairs import SystemPairs, find_disagreement, find_pair_suspects
+from labreport.evaluation.pair_slips import PumpReference, find_fitted_pair_suspects, find_pair_suspects
+from labreport.evaluation.pairs import PairNoise, SystemPairs, find_disagreement
 from labreport.evaluation.pipework import calculated_line, calculated_points
 from labreport.evaluation.readings import speed_ratio, with_scatter
 from labreport.evaluation.results.base import result
 from labreport.evaluation.results.points import flow_and_dp, sample
 from labreport.evaluation.results.run import Run
-from labreport.evaluation.results.single import Scatter
-from labreport.evaluation.results.system import SystemConstant, SystemCurve
+from labreport.evaluation.results.single import Scatter, Suspect
+from labreport.evaluation.results.system import Disagreement, SystemConstant, SystemCurve
 from labreport.evaluation.results.table import (
     column,
     result_rows,
     result_table,
     table_like,
 )
+from labreport.evaluation.row_errors import column_with_row_errors
+from labreport.evaluation.static_part import find_static_fit, fitted_parameters
 from labreport.evaluation.typed_cells import typed_step
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.fit import fit_curve
@@ -34,6 +37,7 @@ from labreport.protocol.model import Fluid, System, Table
 
 _MOST_STEPS = 12
 _MOST_OWN_ERRORS = 20  # the errors of more pairs are carried as that of their mean
+_PAIR_COLUMNS = ("flow", "dp", "head")
 _PREDICTED_SCATTER = 0.02  # of a pair about a curve from other runs, as a share of its peak
 
 
@@ -44,55 +48,80 @@ def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | 
         return None
     if system.points is None or system.points.frame.empty:
         return _calculated(system, pumps, show.protocol.fluid)
-    static, table = system.static, system.points
+    table = system.points
     flow, dp = (column_with_errors(show.protocol, run.measurement, table, name) for name in ("flow", "dp"))
+    if table.is_timed:  # a typed flow gets its rounding below, and a formula brings its own
+        flow = column_with_row_errors(show.protocol, run.measurement, table, "flow")
     top = max([float(dp.value.max()), *(pump.peak[1] for pump in pumps)])
     scatter = run.curve.reading_scatter if run.curve and run.curve.scatter else None
     flow_rounding, dp_rounding = (_rounding(run, table, name) for name in ("flow", "dp"))
     pairs = SystemPairs(
         table,
-        static,
+        system.static,
+        table.frame.index.to_numpy(),
         flow.value,
         dp.value,
         speed_ratio(run.measurement, table),
         np.hypot(np.nan_to_num(standard_uncertainty(flow)), flow_rounding),
         np.hypot(np.nan_to_num(standard_uncertainty(dp)), 0.0 if scatter else dp_rounding),
     )
-    sound_curve, sound_scatter = _without_outliers(run, pumps)
-    suspects = find_pair_suspects(pairs, sound_curve, sound_scatter.size if sound_scatter else 0.0)
+    is_fitted, suspects, disagreement = _judge_pairs(run, system, pairs, pumps, show)
     flow = flow.doubting(doubted(run.id, suspects, "system"))
-    own_errors = (
-        (flow, Source(ROUNDING, run.id, "pair flow"), flow_rounding),
-        (dp, scatter.source(run.id, "pair"), scatter.size)
-        if scatter
-        else (dp, Source(ROUNDING, run.id, "pair dp"), dp_rounding),
-    )
-
-    def constants_of(flows: Array, dps: Array) -> Array:
-        return system_constants(flows, dps - static)
-
-    mean = propagate(constants_of, *(_independent(*errors) for errors in own_errors)).map(mean_constant)
-    flow, dp = (with_scatter(*errors) for errors in own_errors)
-    constants = propagate(constants_of, flow, dp)
+    flow_error = Source(ROUNDING, run.id, "pair flow"), flow_rounding
+    dp_error = Source(ROUNDING, run.id, "pair dp"), dp_rounding
+    if scatter:
+        dp_error = scatter.source(run.id, "pair"), scatter.size
+    if is_fitted:
+        parameters = fitted_parameters(flow, dp, flow_rounding, *dp_error)
+        static, mean = (
+            parameters.map(lambda both: both.item(0)),
+            parameters.map(lambda both: 1 / both.item(1)),
+        )
+    else:
+        static = Uncertain(system.static)
+        each = propagate(_constants_of, _independent(flow, *flow_error), _independent(dp, *dp_error), static)
+        mean = each.map(mean_constant)
+    flow, dp = with_scatter(flow, *flow_error), with_scatter(dp, *dp_error)
+    constants = propagate(_constants_of, flow, dp, static)
     largest = float(flow.value.max())
-    line = mean.map(lambda constant: system_curve(constant, static, largest))
-    steps = show.protocol.evaluation.system_table or _round_steps(static, top, show.dp.factor)
-    speed = values(system.points, "speed") if "speed" in system.points.frame else np.nan
+    line = propagate(lambda constant, part: system_curve(constant, part, largest), mean, static)
+    steps = show.protocol.evaluation.system_table or _round_steps(static.value, top, show.dp.factor)
+    speed = values(table, "speed") if "speed" in table.frame else np.nan
     pair_rows = result_table({**flow_and_dp(flow, dp), "speed": speed}, table.frame.index, (run.id, "system"))
     return SystemCurve(
-        static,
+        result(static, "pressure") if is_fitted else system.static,
         pair_rows,
         _constants(constants, pair_rows),
         _constants(mean.map(np.atleast_1d), pd.DataFrame(index=[0]))[0],
-        _table(constants, static, steps),
-        sample(line, 0.0, max(1.3 * largest, _reach(mean.value, 1.5 * top - static, pumps))),
+        _table(constants, mean.value, static.value, steps),
+        sample(line, 0.0, max(1.3 * largest, _reach(mean.value, 1.5 * top - static.value, pumps))),
         line,
         (flow, dp),
         suspects,
-        None
-        if suspects
-        else find_disagreement(pairs, sound_curve.peak[1] if sound_curve else top, sound_scatter),
+        None if suspects else disagreement,
+        is_fitted,
     )
+
+
+def _judge_pairs(
+    run: Run, system: System, pairs: SystemPairs, pumps: Sequence[Curve], show: Display
+) -> tuple[bool, tuple[Suspect, ...], Disagreement | None]:
+    """Return whether the static part is to be fitted, the pairs with a slip, and one that disagrees."""
+    curve, scatter = _without_outliers(run, pumps)
+    noise = PairNoise(curve.peak[1] if curve else float(pairs.dp.max()), scatter)
+    typed = run.measurement.readings.columns if run.measurement.readings else ()
+    units = [one.unit for one in typed if one.name in _PAIR_COLUMNS]
+    units += [unit for name, unit in show.protocol.units.items() if name in _PAIR_COLUMNS]
+    pump = PumpReference(curve, scatter.size if scatter else 0.0, units) if curve else None
+    is_asked = system.static_from == "fit"
+    if system.static_from != "given" and (fit := find_static_fit(pairs, noise, is_asked)):
+        return True, find_fitted_pair_suspects(pairs, pump, fit.odd, fit.others), fit.odd
+    return False, find_pair_suspects(pairs, pump), find_disagreement(pairs, noise)
+
+
+def _constants_of(flow: Array, dp: Array, static: float) -> Array:
+    """Return each pair's x. A pair may lie below a fitted static part, and then has none."""
+    return system_constants(flow, np.where(dp > static, dp - static, np.nan))
 
 
 def _calculated(system: System, pumps: Sequence[Curve], fluid: Fluid) -> SystemCurve | None:
@@ -155,7 +184,7 @@ def _constant(inverse: ResultValue) -> SystemConstant:
     return SystemConstant(x, inverse.u, 1 / (inverse + inverse.U), upper, inverse.U)
 
 
-def _table(constants: Uncertain[Array], static: float, steps: Sequence[float]) -> pd.DataFrame:
+def _table(constants: Uncertain[Array], mean: float, static: float, steps: Sequence[float]) -> pd.DataFrame:
     """Return the flow at each step of Δp.
 
     Below the static pressure nothing flows, so those steps are left out.
@@ -163,7 +192,7 @@ def _table(constants: Uncertain[Array], static: float, steps: Sequence[float]) -
     dp = np.array([step for step in steps if step >= static], dtype=float)
     each = np.sqrt(np.outer(constants.value, dp - static))
     flows = {f"flow_{number}": flow for number, flow in enumerate(each, 1)}
-    flows["flow"] = system_flow(mean_constant(constants.value), dp - static)
+    flows["flow"] = system_flow(mean, dp - static)
     declared = {name: column(flow, "flow", constants) for name, flow in flows.items()}
     return result_table({"dp": column(dp, "pressure"), **declared})
 

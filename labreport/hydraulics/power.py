@@ -12,6 +12,8 @@ from labreport.numerics.uncertainty import STEP
 
 _NODES = 161
 _CUBIC_FROM, _CLEARLY_BETTER = 6, 0.9  # different flows, and the share of the parabola's scatter
+_SWING = 0.02  # of the largest power: by so much a curve may leave the readings in a gap between them
+_LOOSE = 1.5  # the curve's uncertainty over that of one reading, from which on a gap is too wide for a cubic
 
 
 def shaft_power(torque: Array, speed: Array) -> Array:
@@ -75,7 +77,7 @@ class PowerFit:
 
 
 def fit_power(flow: Array, power: Array, span: tuple[float, float] | None = None) -> PowerFit | None:
-    """Fit a parabola; a cubic where it is better, a line where the parabola would reach zero.
+    """Fit a parabola; a cubic where it is better, a line where the parabola would reach zero or dip in a gap.
 
     The curve covers the flows of `span`, by default those of the readings.
 
@@ -90,7 +92,18 @@ def fit_power(flow: Array, power: Array, span: tuple[float, float] | None = None
     if flows >= _CUBIC_FROM and (scatter := fits[0].scatter or 0.0) > 1e-3 * np.abs(power).max():
         cubic = _polynomial(flow, power, 3, known)
         fits = [cubic, *fits] if (cubic.scatter or 0.0) < _CLEARLY_BETTER * scatter else fits
-    return next((fit for fit in fits if fit.curve.dp.min() > 1e-3 * np.abs(power).max()), None)
+    positive = (fit for fit in fits if fit.curve.dp.min() > 1e-3 * np.abs(power).max())
+    return next((fit for fit in positive if fit.degree == 1 or _is_backed(fit, flow, power)), None)
+
+
+def _is_backed(fit: PowerFit, flow: Array, power: Array) -> bool:
+    """Tell whether the readings back a polynomial between them too, where a gap leaves it free to swing."""
+    between = np.linspace(flow.min(), flow.max(), _NODES)
+    slack = _SWING * np.abs(power).max()
+    dip = min(power.min(), fit.curve.at(flow).min()) - fit.curve.at(between).min()
+    unit_error = np.linalg.norm(_design(between, fit.degree, fit.known) @ fit.errors.T, axis=1).max()
+    is_loose = unit_error > _LOOSE and unit_error * (fit.scatter or 0.0) > slack
+    return bool(dip <= slack and not (is_loose and fit.degree > 2))
 
 
 def _polynomial(flow: Array, power: Array, degree: int, known: tuple[float, float]) -> PowerFit:

@@ -27,6 +27,18 @@ def mean_constant(constants: Array) -> float:
     return float(np.sqrt(constants).mean() ** 2)
 
 
+def fit_system(flow: Array, dp: Array) -> tuple[float, float]:
+    """Return Δp_static and 1/x of the straight line that least squares lay through Δp over V̇².
+
+    >>> np.round(fit_system(np.array([1.0, 2.0, 3.0]), np.array([6.0, 12.0, 22.0])), 9)
+    array([4., 2.])
+    """
+    squares = flow**2
+    centred = squares - squares.mean()
+    resistance = float(centred @ (dp - dp.mean()) / (centred @ centred)) if np.ptp(squares) else 0.0
+    return float(dp.mean() - resistance * squares.mean()), resistance
+
+
 def system_flow(constant: float, loss: Array) -> Array:
     """Return V̇ = √(x · Δp), where Δp is the part above the static pressure."""
     return np.sqrt(constant * loss)

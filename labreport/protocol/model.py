@@ -11,11 +11,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
-from labreport.protocol.exercise import Answer, Exercise
 from labreport.core.errors import Location
 from labreport.core.reprs import ShortRepr
 from labreport.core.units import STANDARD_ATMOSPHERE, Unit
 from labreport.hydraulics.similarity import Setting
+from labreport.protocol.exercise import Answer, Exercise
 from labreport.protocol.formulas.model import Calculation, Constant, Formula
 
 if TYPE_CHECKING:
@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 Arrangement = Literal["single", "parallel", "series"]
 FitModel = Literal["auto", "linear", "quadratic", "cubic", "power", "spline"]
+StaticFrom = Literal["given", "fit", "auto"]  # `auto`: zero, unless the system points reject that
 SpeedUnit = Literal["1/min", "%", "Hz"]
 ReportLength = Literal["full", "short"]
 
@@ -200,6 +201,14 @@ class DataSheet:
 
 
 @dataclass(frozen=True)
+class Tolerance:
+    """How far a value may lie below and above the guaranteed one, as fractions of that."""
+
+    below: float = 0.0
+    above: float = 0.0
+
+
+@dataclass(frozen=True)
 class Guarantee:
     """A guarantee point. Tolerances are fractions of the guaranteed value."""
 
@@ -208,9 +217,11 @@ class Guarantee:
     location: Location
     speed: float | None = None
     efficiency: float | None = None
-    flow_tolerance: float = 0.0
+    flow_tolerance: float = 0.0  # the larger of its two sides
     head_tolerance: float = 0.0
-    efficiency_tolerance: float = 0.0
+    efficiency_tolerance: float = 0.0  # downwards
+    flow_sides: Tolerance = Tolerance()
+    head_sides: Tolerance = Tolerance()
 
 
 @dataclass(frozen=True)
@@ -323,6 +334,7 @@ class System(ShortRepr):
     static_height: float | None = None  # the two parts of `static`, where they were given
     static_pressure: float | None = None
     pipes: tuple[Pipe | Device, ...] = ()
+    static_from: StaticFrom = "auto"
 
 
 @dataclass(frozen=True)

@@ -44,6 +44,16 @@ class Notation:
     def constant(self, static: bool, index: str = "") -> str:
         return rf"x{index}=\dfrac{{\dot{{V}}_1^{{\,2}}}}{{{self.dp}_1{'-' + self.static if static else ''}}}"
 
+    def fitted_constant(self) -> str:
+        squares, count = rf"\sum\,{FLOW}_1^{{\,2}}", r"N\cdot"
+        above = rf"{count}\sum\,{FLOW}_1^{{\,4}}-({squares})^2"
+        below = rf"{count}\sum\,({FLOW}_1^{{\,2}}\cdot {self.dp}_1)-{squares}\cdot\sum\,{self.dp}_1"
+        return rf"x_\text{{m}}=\dfrac{{{above}}}{{{below}}}"
+
+    def fitted_static(self) -> str:
+        loss = rf"\dfrac{{\sum\,{FLOW}_1^{{\,2}}}}{{x_\text{{m}}}}"
+        return rf"{self.static}=\dfrac{{1}}{{N}}\cdot\left(\sum\,{self.dp}_1-{loss}\right)"
+
     def system_flow(self, static: bool, pair: str = "") -> str:
         loss = f"({self.dp}_2-{self.static})" if static else f"{self.dp}_2"
         flow, x = (f"{{2,{pair}}}", f"x_{pair}") if pair else ("2", "x")

@@ -57,26 +57,23 @@ def rounded_by_column(rows: Sequence[Sequence[str]], language: str) -> list[list
 
 
 def _rounded_alike(column: Sequence[str], language: str) -> Sequence[str]:
-    """Round a column alike: to two digits of its largest uncertainty, and at least one of its smallest."""
+    """Round a column alike, to two digits of its largest uncertainty.
+
+    A cell keeps at least one digit of its own uncertainty, unless its value is zero.
+    """
     sizes = [cell.U for cell in column if isinstance(cell, Cell) and cell.U]
-    if not sizes:
-        return column
-    decimals = max(decimals_for(max(sizes), 2), decimals_for(min(sizes), 1))
-    if decimals > decimals_for(max(sizes), 4):
-        return column
-    return [
-        Cell(
-            fixed(cell.value, decimals, language),
-            cell.value,
-            fixed(cell.U, decimals, language),
-            cell.U,
-            cell.mark,
-            doubts=cell.doubts,
+    shared = decimals_for(max(sizes, default=0.0), 2)
+
+    def rounded(cell: str) -> str:
+        if not (isinstance(cell, Cell) and cell.U and cell.value is not None):
+            return cell
+        decimals = max(shared, decimals_for(cell.U, 1)) if cell.value else shared
+        value, spread = (
+            fixed(part, decimals, language) for part in (cell.value, max(cell.U, 10.0**-decimals))
         )
-        if isinstance(cell, Cell) and cell.U and cell.value is not None
-        else cell
-        for cell in column
-    ]
+        return Cell(value, cell.value, spread, cell.U, cell.mark, doubts=cell.doubts)
+
+    return [rounded(cell) for cell in column]
 
 
 def used(frame: pd.DataFrame) -> pd.DataFrame:

@@ -89,7 +89,10 @@ def test_two_gauges_and_a_stopwatch_add_in_squares():
     rig = {"instruments": {name: {"accuracy": limit} for name, limit in limits.items()}}
     row = campaign(single(readings=readings), rig=rig).run("1").readings.table.loc[1]
     assert row["u_dp"] / BAR == approx(math.hypot(0.05 / ROOT3, 0.1 / math.sqrt(6)))  # with two roundings
-    assert row["u_flow"] / row["flow"] == approx(math.hypot(0.01, 0.02) / ROOT3)
+    by_rounding = 1 / math.sqrt(12) / 20  # of the time
+    assert row["u_flow"] / row["flow"] == approx(
+        math.hypot(0.01 / ROOT3, 0.02 / ROOT3, by_rounding), rel=1e-4
+    )
 
 
 def test_without_an_accuracy_the_scatter_is_at_least_the_rounding():

@@ -153,6 +153,23 @@ def system_points_disagree(run: Run, show: Display) -> Iterator[Finding]:
     )
 
 
+def static_fitted(run: Run, show: Display) -> Iterator[Finding]:
+    """Note a static part that comes from the system points."""
+    system, given = run.system, run.measurement.system
+    if not (system and given and system.static_fitted):
+        return
+    shown = {"static": show.dp.stated(system.static), "count": len(system.pairs)}
+    if given.static_from == "fit":
+        text, remedy = show.words("findings.static_fitted.asked", **shown), ""
+    else:
+        text = show.words("findings.static_fitted.needed", **shown)
+        remedy = show.words("findings.static_fitted.remedy")
+    values = {"static": system.static, "pairs": len(system.pairs)}
+    yield Finding(
+        "static-fitted", text, run.measurement.locate("system"), run.id, remedy=remedy, values=values
+    )
+
+
 def _pump_and_point(run: Run) -> tuple[Curve | None, Point | None]:
     """Return the measured curve, or else the predicted one, and its operating point."""
     if run.curve:
@@ -181,4 +198,4 @@ def operating_point(run: Run, show: Display) -> Iterator[Finding]:
         yield Finding("cannot-start", text, location, run.id, remedy=remedy, values=values)
 
 
-RUN_CHECKS = (few_readings, negative_flow, shape, system_points_disagree, operating_point)
+RUN_CHECKS = (few_readings, negative_flow, shape, system_points_disagree, static_fitted, operating_point)

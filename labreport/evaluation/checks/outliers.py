@@ -71,14 +71,42 @@ def pair_outliers(run: Run, show: Display) -> Iterator[Finding]:
             expected=show.dp(suspect.expected),
             limit=show.dp.rounded(suspect.limit, 2),
         )
+        explanation = _explanation(suspect, table, show)
+        yield Finding(
+            "outlier",
+            f"{seen} {explanation if suspect.typo else show.words('findings.pair_outlier.far')}",
+            table.rows.get(suspect.row, table.location),
+            run.id,
+            cells=((suspect.row, suspect.column),),
+            remedy=show.words(
+                "findings.outlier.typo_remedy" if suspect.typo else "findings.pair_outlier.remedy"
+            ),
+            values=_values(suspect, "system", flow, suspect.value, suspect.expected, suspect.limit),
+        )
+
+
+def suction_outliers(run: Run, show: Display) -> Iterator[Finding]:
+    test, table = run.suction_test, run.measurement.suction_test
+    if not (test and table):
+        return
+    for suspect in test.suspects:
+        seen = show.words(
+            "suction.finding.outlier",
+            row=suspect.row,
+            head=show.head(suspect.value),
+            expected=show.head(suspect.expected),
+            limit=show.head.rounded(suspect.limit, 2),
+        )
+        flow = float(table.frame["flow"][suspect.row])
         yield Finding(
             "outlier",
             f"{seen} {_explanation(suspect, table, show)}",
             table.rows.get(suspect.row, table.location),
             run.id,
-            cells=((suspect.row, suspect.column),),
-            remedy=show.words("findings.outlier.typo_remedy"),
-            values=_values(suspect, "system", flow, suspect.value, suspect.expected, suspect.limit),
+            None if run.measurement.readings else suspect.row,
+            ((suspect.row, suspect.column),),
+            show.words("findings.outlier.typo_remedy"),
+            _values(suspect, "suction_test", flow, suspect.value, suspect.expected, suspect.limit),
         )
 
 
@@ -97,6 +125,8 @@ def _explanation(suspect: Suspect, table: Table, show: Display) -> str:
         digits = column.cells[suspect.row]
         typed = fixed(float(digits), len(digits.partition(".")[2]), show.language)
         meant = f"{plain(suspect.typo.meant, show.language)}{NO_BREAK}{column.unit.symbol}".strip()
+        if suspect.typo.unit:
+            typed, meant = (f"{typed}{NO_BREAK}{unit}" for unit in (column.unit.symbol, suspect.typo.unit))
         sentences.append(words(f"findings.outlier.{suspect.typo.kind}", typed=typed, meant=meant))
     else:
         sentences.append(words(f"findings.outlier.{suspect.cause or 'unknown'}"))
@@ -120,4 +150,4 @@ def _values(
     }
 
 
-RUN_CHECKS = (outliers, pair_outliers)
+RUN_CHECKS = (outliers, pair_outliers, suction_outliers)

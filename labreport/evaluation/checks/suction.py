@@ -90,7 +90,8 @@ def unsteady_test(run: Run, show: Display) -> Iterator[Finding]:
         row = int(stray.idxmax())
         flows = {"flow": show.flow(float(flow[row])), "first": show.flow(float(flow.iloc[0]))}
         yield about_row("unsteady-suction-test", "flow", row, **flows)
-    if test.between and not has_dropped(rows["head"].to_numpy(float))[count:].all():
+    is_mistyped = any(suspect.typo for suspect in test.suspects)  # which is reported by itself
+    if test.between and not is_mistyped and not has_dropped(rows["head"].to_numpy(float))[count:].all():
         drop = show.percent.given(HEAD_DROP)
         yield about_row("unsteady-suction-test", "recovers", test.between[1], drop=drop)
 

@@ -22,6 +22,7 @@ from labreport.evaluation.results.table import (
     with_columns,
 )
 from labreport.evaluation.run_speed import RPM, row_revolutions, speed_of
+from labreport.evaluation.sheet_curves import predicted_powers
 from labreport.hydraulics import affinity
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.head import head_from_pressure
@@ -44,6 +45,8 @@ def _with_power(run: Run, protocol: Protocol) -> Run:
         flow, dp = (rows.value[sound] for rows in (run.readings.fit_flow, run.readings.fit_dp))
         drawn = add_model_uncertainty(run.curve.line, flow, dp, Source(MODEL, run.id, "misfit"), follow=True)
         power = replace(power, pump_line=drawn)
+    if line and not power.inputs:
+        power = replace(power, sheet_lines=predicted_powers(run, line, protocol))
     if line and run.system:
         power = replace(power, operating=PerformanceCurves.of(line, power).operating(run.system.line))
     if not run.readings:
@@ -51,7 +54,7 @@ def _with_power(run: Run, protocol: Protocol) -> Run:
     readings, inputs = run.readings, power.inputs
     power = replace(power, peak_row=_peak_row(readings))
     if inputs:
-        hydraulic = propagate(np.multiply, readings.flow, readings.dp)
+        hydraulic = readings.hydraulic_power
         table = with_columns(
             readings.table, chain(hydraulic, {name: item.rows for name, item in inputs.items()})
         )
@@ -121,7 +124,7 @@ def at_speed(readings: Readings, inputs: Mapping[str, InputPower], ratio: Uncert
         {
             **flow_and_dp(flow, dp),
             "head": column(dp.map(lambda rows: rows * per_pascal), "head"),
-            **chain(propagate(np.multiply, flow, dp), powers),
+            **chain(scale(readings.hydraulic_power, Similarity.power), powers),
             "excluded": readings.excluded,
         },
     )
@@ -189,7 +192,7 @@ def _coefficients(run: Run, inputs: Mapping[str, InputPower], protocol: Protocol
     shaft = inputs[SHAFT].rows if SHAFT in inputs else Uncertain(np.full(len(density), np.nan))
     size, rho = Uncertain(diameter), Uncertain(density)
     coefficients = {
-        "flow_coefficient": propagate(affinity.flow_coefficient, run.readings.flow, tip, size),
+        "flow_coefficient": propagate(affinity.flow_coefficient, run.readings.row_flow, tip, size),
         "head_coefficient": propagate(affinity.head_coefficient, run.readings.dp, tip, rho),
         "power_coefficient": propagate(affinity.power_coefficient, shaft, tip, rho, size),
     }

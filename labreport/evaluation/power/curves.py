@@ -71,7 +71,7 @@ class PerformanceCurves:
     def of(pump: Uncertain[Curve], power: Power | None) -> PerformanceCurves:
         power = power or Power()
         inputs = {name: given.line for name, given in power.inputs.items() if given.line}
-        return PerformanceCurves(pump, inputs, power.pump_line or pump)
+        return PerformanceCurves(pump, inputs or power.sheet_lines, power.pump_line or pump)
 
     def scaled(self, ratio: Uncertain[float]) -> PerformanceCurves:
         def stretch(curve: Curve, factor: float) -> Curve:

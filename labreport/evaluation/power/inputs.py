@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from labreport.evaluation.instruments import MODEL, column_with_errors
+from labreport.evaluation.instruments import MODEL, ROUNDING, column_with_errors
 from labreport.evaluation.outliers import doubted, find_column_suspects
 from labreport.evaluation.power.curves import add_model_uncertainty
 from labreport.evaluation.readings import speed_ratio, with_scatter
@@ -125,6 +125,8 @@ def _input(run: Run, readings: Readings, origin: str, protocol: Protocol) -> Inp
         # A reading by itself is known to its instrument's limit and last digit.
         single = replace(scatter, dof=np.inf) if scatter.dof == 0 and read.variants else scatter
         read, size = with_scatter(read, single.source(run.id, origin), scatter.size), fit.scatter
+    else:
+        read = with_scatter(read, Source(ROUNDING, run.id, origin), rows.step / np.sqrt(12))
     count = len(readings.table)
     return InputPower(
         origin,

@@ -166,6 +166,9 @@ class Power(Result, ShortRepr):
     motor: Motor | None = None
     # The pump curve that the powers rest on: the fitted one, drawn to the readings where it misses them.
     pump_line: Uncertain[Curve] | None = None
+    # Of a run that is predicted from data sheets: W over flow, and the NPSH that its operating point needs.
+    sheet_lines: Mapping[str, Uncertain[Curve]] = field(default_factory=dict)
+    required_npsh: ResultValue | None = None
 
     _OUTPUTS = (
         Output("shaft_power_from", lambda power: power._origin(SHAFT)),
@@ -176,7 +179,9 @@ class Power(Result, ShortRepr):
     )
 
     def _origin(self, name: str) -> str | None:
-        return self.inputs[name].origin if name in self.inputs else None
+        if name in self.inputs:
+            return self.inputs[name].origin
+        return "data_sheet" if name in self.sheet_lines else None
 
     @property
     def _without_dp(self) -> dict[str, pd.DataFrame] | None:

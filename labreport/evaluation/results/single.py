@@ -20,7 +20,7 @@ from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.equation import Equation
 from labreport.hydraulics.similarity import Similarity
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Source, Uncertain
+from labreport.numerics.uncertainty import Source, Uncertain, propagate, resting_on
 
 SCATTER, ROUNDING = "scatter", "rounding"
 
@@ -44,8 +44,9 @@ class Scatter:
 class Typo:
     """A typing error that would explain a suspect."""
 
-    kind: Literal["decimal", "sign", "swapped"]
+    kind: Literal["decimal", "sign", "swapped", "unit"]
     meant: float  # in the unit of the typed column
+    unit: str = ""  # the one in which the typed number would be right
 
 
 @dataclass(frozen=True)
@@ -78,6 +79,16 @@ class Readings(Result, ShortRepr):
     dp: Uncertain[Array]
     speed_ratio: Array  # the run's speed over the row's; 1 where the speed does not drift
     suspects: tuple[Suspect, ...] = ()
+    _row_flow: Uncertain[Array] | None = None
+
+    @property
+    def row_flow(self) -> Uncertain[Array]:
+        """`flow` with the errors that each row has by itself, for results that come from a single row."""
+        return resting_on(self._row_flow or self.flow, self.flow)
+
+    @property
+    def hydraulic_power(self) -> Uncertain[Array]:
+        return propagate(np.multiply, self.row_flow, self.dp)
 
     @cached_property
     def fit_flow(self) -> Uncertain[Array]:

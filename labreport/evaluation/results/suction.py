@@ -11,6 +11,7 @@ from labreport.core.reprs import ShortRepr
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.base import Output, Result, result
 from labreport.evaluation.results.formulas import NamedColumn, columns_table
+from labreport.evaluation.results.single import Suspect
 from labreport.evaluation.results.table import (
     Rows,
 )
@@ -69,6 +70,7 @@ class SuctionTest(Result, ShortRepr):
     speed_corrected: bool = False
     # The authors' formulas, in the table's order.
     columns: Mapping[str, NamedColumn] = field(default_factory=dict)
+    suspects: tuple[Suspect, ...] = ()  # with heads in m; they stay in the evaluation
 
     _OUTPUTS = (
         Output("flow", kind="flow"),

@@ -10,6 +10,7 @@ from typing import Literal
 import pandas as pd
 
 from labreport.core.reprs import ShortRepr
+from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.base import Output, Result, doubted_in, result
 from labreport.evaluation.results.single import Suspect
 from labreport.evaluation.results.table import (
@@ -42,10 +43,10 @@ class Disagreement:
 
 @dataclass(frozen=True, eq=False)
 class SystemCurve(Result, ShortRepr):
-    static: float
+    static: float  # a `ResultValue` where it is fitted
     pairs: pd.DataFrame  # readings: `flow`, `dp`, their `u_`, and `speed`; empty with pipes alone
     constants: tuple[SystemConstant, ...]  # one for each pair
-    mean: SystemConstant | None  # from the mean of the flows
+    mean: SystemConstant | None  # from the mean of the flows, or fitted with the static part
     table: pd.DataFrame  # `dp`, `flow_1`, `flow_2`, … and their mean `flow`; empty without pairs
     points: pd.DataFrame  # a curve: from the pairs if there are any, else from the pipes
     line: Uncertain[Curve]
@@ -54,9 +55,11 @@ class SystemCurve(Result, ShortRepr):
         Suspect, ...
     ] = ()  # their `quantity` says what they miss: the `pump`'s curve or the `pairs`'
     disagreement: Disagreement | None = None
+    static_fitted: bool = False
 
     _OUTPUTS = (
-        Output("static", lambda system: result(system.static, "pressure")),
+        Output("static", lambda system: _as_result(system.static), uncertain=True),
+        "static_fitted",
         "pairs",
         Output("x", lambda system: [constant.x for constant in system.constants]),
         Output("x_bounds", lambda system: list(map(_bounds, system.constants)), "system_constant"),
@@ -66,6 +69,10 @@ class SystemCurve(Result, ShortRepr):
         "points",
         doubted_in("line"),
     )
+
+
+def _as_result(static: float) -> ResultValue:
+    return static if isinstance(static, ResultValue) else result(static, "pressure")
 
 
 def _bounds(constant: SystemConstant) -> tuple[float | None, float | None]:

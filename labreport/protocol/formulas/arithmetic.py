@@ -50,6 +50,8 @@ class Arithmetic:
     def __init__(self, values: Mapping[str, Any], density: Any, clamp: bool = False) -> None:
         self.values, self.density, self.clamp = values, density, clamp
         self.faults: list[Fault] = []
+        self.averaged: dict[Span, tuple[Call, Array]] = {}  # each `mean` with its arguments' values
+        self.shifts: Mapping[Span, Array] = {}  # errors to add to those means
 
     def evaluate(self, tree: Tree) -> Array:
         with np.errstate(all="ignore"):
@@ -116,7 +118,8 @@ class Arithmetic:
             return np.log(positive) if name == "ln" else np.log10(positive)
         if name == "mean":  # of the readings that were taken
             taken = np.array(np.broadcast_arrays(*arguments))
-            return np.nansum(taken, axis=0) / (~np.isnan(taken)).sum(axis=0)
+            self.averaged[call.span] = call, taken
+            return np.nansum(taken, axis=0) / (~np.isnan(taken)).sum(axis=0) + self.shifts.get(call.span, 0.0)
         if name in ("min", "max"):
             return reduce(np.minimum if name == "min" else np.maximum, arguments)
         return self._lookup(call, *arguments) if name == "lookup" else self._meter(call, arguments)

@@ -10,20 +10,22 @@ from labreport.core.units import KIND_DIMENSIONS, from_coherent, to_coherent
 from labreport.numerics import Array
 from labreport.protocol.formulas.arithmetic import Arithmetic, Fault, typed_to_coherent
 from labreport.protocol.formulas.model import DENSITY, Calculation, Step
-from labreport.protocol.formulas.tree import names_within
+from labreport.protocol.formulas.tree import Call, Span, names_within, walk
 
 _FLOWS = (KIND_DIMENSIONS["flow"], dimension(kg=1, s=-1))  # of volume and of mass
 _COLDEST = -100  # °C; a result below this is a difference that was taken for an absolute temperature
 
 
-def evaluate_step(step: Step, values: Mapping[str, Any], clamp: bool = False) -> tuple[Array, list[Fault]]:
-    """Return a step's result from the values of its inputs. For `clamp`, see `Arithmetic`."""
+def evaluate_step(
+    step: Step, values: Mapping[str, Any], clamp: bool = False, shifts: Mapping[Span, Array] | None = None
+) -> tuple[Array, list[Fault]]:
+    """Return a step's result from the values of its inputs. For `clamp` and `shifts`, see `Arithmetic`."""
     if step.formula is None:
         assert step.function
         with np.errstate(all="ignore"):
             return step.function(*(np.asarray(values[key]) for key in step.inputs)), []
-    named = {name: to_coherent(values[key], unit) for name, (key, unit) in step.variables.items()}
-    arithmetic = Arithmetic(named, values[DENSITY] if DENSITY in step.inputs else np.nan, clamp)
+    arithmetic = _arithmetic(step, values, clamp)
+    arithmetic.shifts = shifts or {}
     result = arithmetic.evaluate(step.formula.tree) * step.factor
     result = typed_to_coherent(result, step.unit) if step.empirical else result
     result, faults = np.asarray(from_coherent(result, step.unit)), arithmetic.faults
@@ -33,6 +35,21 @@ def evaluate_step(step: Step, values: Mapping[str, Any], clamp: bool = False) ->
         faults.append(Fault(step.formula.tree.span, "difference", np.flatnonzero(cold)))
         result = np.where(cold, np.nan, result)
     return result, faults
+
+
+def _arithmetic(step: Step, values: Mapping[str, Any], clamp: bool) -> Arithmetic:
+    named = {name: to_coherent(values[key], unit) for name, (key, unit) in step.variables.items()}
+    return Arithmetic(named, values[DENSITY] if DENSITY in step.inputs else np.nan, clamp)
+
+
+def averaged_values(step: Step, values: Mapping[str, Any]) -> list[tuple[Call, Array]]:
+    """Return each `mean` of a formula, with its arguments' values along the first axis."""
+    parts = walk(step.formula.tree) if step.formula else ()
+    if not (step.formula and any(isinstance(part, Call) and part.function == "mean" for part in parts)):
+        return []
+    arithmetic = _arithmetic(step, values, clamp=False)
+    arithmetic.evaluate(step.formula.tree)
+    return list(arithmetic.averaged.values())
 
 
 def _with_shutoff(

@@ -119,6 +119,7 @@ PIPE = Record("pipe", {
     "roughness": measures.ROUGHNESS, "material": MATERIAL, "friction_factor": "number",
     "fittings": Named("number"), "zeta": ListOf("number"), "flow": FLOW.positive, "loss": RISE.positive,
 })  # fmt: skip
+FITTED_STATIC = Choice({"fit": "fitted anpassen angepasst ajustar"})
 SYSTEM = Record("system", {"points": "table", "static": Either((RISE, STATIC)), "pipes": ListOf(PIPE)})
 POINT = Record("point", {"flow": FLOW, "dp": measures.DP, "head": HEAD})
 CLAIMED = Record("claimed", {"x": ListOf("number"), "system_table": "table", "operating_point": POINT})

@@ -10,12 +10,13 @@ from labreport.protocol import limits
 from labreport.protocol.fields import Fields, entries, items, known_name, needed, read_names
 from labreport.protocol.formulas.definitions import Definitions
 from labreport.protocol.input_error import InputError
-from labreport.protocol.model import DataSheet, Guarantee, Pump, SpeedUnit
+from labreport.protocol.model import DataSheet, Guarantee, Pump, SpeedUnit, Tolerance
 from labreport.protocol.schema import definition
 from labreport.protocol.tables import read_table
 from labreport.protocol.values.lists import read_quantities
-from labreport.protocol.values.measures import FRACTION, SPEED
+from labreport.protocol.values.measures import SPEED
 from labreport.protocol.values.quantities import ParseContext, Quantity, read_quantity, scalar
+from labreport.protocol.values.tolerances import read_tolerance
 from labreport.protocol.yaml.nodes import Node, Pairs, Scalar, is_empty
 
 _WITH_SPEED = re.compile(r"[:=]|^(?:\w*\d )?\d[\d.]{2,}")  # P1:2400, P1 2400, or 2400 alone
@@ -129,26 +130,19 @@ def _read_guarantee(node: Node, scope: ParseContext) -> dict[str, Any]:
         fields.quantity("speed"),
     )
     efficiency, tolerance = _read_efficiency(fields, "efficiency"), fields.section("tolerance")
-    tolerances = [
-        tolerance.read(key, lambda node: _read_tolerance(node, scope)) for key in definition.TOLERANCE.keys
-    ]
+    of_flow, of_head, of_efficiency = (
+        tolerance.read(key, lambda node: read_tolerance(node, scope)) or Tolerance()
+        for key in definition.TOLERANCE.keys
+    )
     fields.at_most_one("dp", "head")
     fields.require("flow")
     fields.require("dp", "head")
     point = Guarantee(
         needed(flow), needed(dp), node.location, speed.value if speed else None, efficiency,
-        *(share or 0.0 for share in tolerances),
+        max(of_flow.below, of_flow.above), max(of_head.below, of_head.above), of_efficiency.below,
+        of_flow, of_head,
     )  # fmt: skip
     return {"guarantee": point, "guarantee_unit": speed and speed.speed_unit}
-
-
-def _read_tolerance(node: Node, scope: ParseContext) -> float:
-    """Read a tolerance as a fraction. Data sheets write `±8 %` and `−5 %`."""
-    cell = scalar(node)
-    share = read_quantity(cell.part(cell.text.lstrip("±+/-− ")), FRACTION, scope).value
-    if share >= 1:
-        raise InputError(cell.location, "over_hundred", typed=cell.text)
-    return share
 
 
 def _read_efficiency(fields: Fields, key: str) -> float | None:

@@ -2,10 +2,12 @@
 
 import re
 
+from labreport.core.names import normalize_name
 from labreport.hydraulics.head import pressure_from_head
+from labreport.hydraulics.system import fit_system
 from labreport.protocol.fields import Fields, entries, needed, read_choice
 from labreport.protocol.input_error import InputError
-from labreport.protocol.model import Device, Pipe, System, Table
+from labreport.protocol.model import Device, Pipe, StaticFrom, System, Table
 from labreport.protocol.schema import definition
 from labreport.protocol.tables import read_table
 from labreport.protocol.tables.inline import is_unfilled
@@ -20,13 +22,32 @@ _PIPE_KEYS = ("length", "diameter", "dn", "roughness", "material", "friction_fac
 
 def read_system(node: Node, scope: ParseContext) -> System | None:
     fields = Fields(node, definition.SYSTEM, scope)
-    static, height, pressure = fields.read("static", lambda n: _read_static(n, scope)) or (0.0, None, None)
+    is_fitted = "static" in fields and _asks_for_fit(fields.values["static"])
+    given = None if is_fitted else fields.read("static", lambda n: _read_static(n, scope))
+    static, height, pressure = given or (0.0, None, None)
     points = fields.read("points", lambda n: None if is_unfilled(n) else read_table(n, scope))
     pipes = fields.each("pipes", lambda node: _read_pipe(Fields(node, definition.PIPE, scope)))
     if points:
         _check_pairs(points, static, scope)
-    system = System(node.location, points, static, height, pressure, tuple(pipes))
+    if is_fitted:
+        _check_fit(fields, points)
+    origin: StaticFrom = "fit" if is_fitted else "given" if given else "auto"
+    system = System(node.location, points, static, height, pressure, tuple(pipes), origin)
     return system if points or pipes or "static" in fields else None
+
+
+def _asks_for_fit(node: Node) -> bool:
+    return isinstance(node, Scalar) and normalize_name(node.text) in definition.FITTED_STATIC.spellings
+
+
+def _check_fit(fields: Fields, points: Table | None) -> None:
+    """Refuse `static: fit` without pairs that can give it. A table may still be unfilled."""
+    if points is None or points.frame.empty:
+        can_fit = "points" in fields.values
+    else:
+        can_fit = fit_system(*(points.frame[name].to_numpy() for name in ("flow", "dp")))[1] > 0
+    if not can_fit:
+        fields.scope.reader.refuse(InputError(fields.values["static"].location, "static_needs_pairs"))
 
 
 def _check_pairs(points: Table, static: float, scope: ParseContext) -> None:

@@ -13,6 +13,7 @@ from labreport.protocol.input_error import shortened
 from labreport.protocol.model import Table
 from labreport.protocol.tables.ambiguity import Ambiguity, note_ambiguity
 from labreport.protocol.tables.cells import Numbers
+from labreport.protocol.tables.efficiencies import is_efficiency
 from labreport.protocol.tables.naming import Naming
 from labreport.protocol.tables.spans import spans
 from labreport.protocol.tables.typed import TypedTable
@@ -119,13 +120,14 @@ def note_rows(key: str, skipped: list[tuple[int, Location]], scope: ParseContext
 
 def note_ignored(typed: TypedTable, table: Table, scope: ParseContext, naming: Naming) -> None:
     """Name the columns that are not used, and offer the formula that would give a power from them."""
-    if not typed.ignored:
+    ignored = [c for c in typed.ignored if not (naming.in_datasheet and is_efficiency(c.header.text))]
+    if not ignored:
         return
     used = {column.header.text for column in typed.columns}
-    headers = [c.lettered if c.header.text in used else c.header.text for c in typed.ignored]
+    headers = [c.lettered if c.header.text in used else c.header.text for c in ignored]
     has_power = {"shaft_power", "electrical_power", "torque"} & set(table.frame)
-    lines = "" if has_power or naming.in_datasheet else naming.recipe("power", typed.ignored)
-    powers = [c.header.text for c in typed.ignored if unit_if_kind(unit_named(str(c.unit)), ["power"])]
+    lines = "" if has_power or naming.in_datasheet else naming.recipe("power", ignored)
+    powers = [c.header.text for c in ignored if unit_if_kind(unit_named(str(c.unit)), ["power"])]
     if powers and not (has_power or lines):
         lines = scope.reader.words.remedy("notes.which_power", header=shortened(powers[0], 60))
     quoted = _quoted(list(dict.fromkeys(headers)), scope.reader.words)

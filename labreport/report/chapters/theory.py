@@ -70,7 +70,11 @@ def _system(report: Context, notation: Notation) -> Iterator[Block]:
         yield Formula([notation.constant(static)], "system-constant")
         yield report.lead("theory.system.flow")
         yield Formula([notation.system_flow(static)], "system-flow")
-    if any(len(system.constants) > 1 for system in systems):
+    if any(system.static_fitted for system in systems):
+        yield report.lead("theory.system.fit")
+        yield Formula([notation.fitted_constant()], "system-fit")
+        yield Formula([notation.fitted_static()], "system-static")
+    if any(len(system.constants) > 1 and not system.static_fitted for system in systems):
         yield report.lead("theory.system.mean")
         yield Formula([notation.mean], "system-mean")
     yield report.paragraph("theory.system.operating", figure=_sketch(report, "operating-point"))

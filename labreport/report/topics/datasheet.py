@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from labreport.evaluation.results.datasheet import SheetComparison
+from labreport.evaluation.results.power import EFFICIENCY_OF, QUANTITIES
 from labreport.evaluation.results.run import Run
+from labreport.evaluation.sheet_curves import sheet_bases, sheet_efficiencies
 from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
 from labreport.protocol.model import DataSheet, Pump
@@ -17,6 +19,7 @@ from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
 from labreport.report.rows import Values, extract, readings_table
 from labreport.report.topic import Topic
+from labreport.report.topics.power.notation import PowerNotation
 from labreport.report.verdicts import BEYOND, gap_words, limit_cell, limit_rule
 
 _MOST_ACROSS = 10  # points that fit side by side
@@ -63,6 +66,8 @@ class DataSheets(Topic):
             blocks += [sentences(shows, report.say("datasheet.note"), limit_rule(report)), *figures]
             blocks += [block for run, sheet in compared for block in _compared(report, run, sheet)]
         yield Section("data-sheet", report.say("datasheet.title"), blocks)
+        predicted = [sentences(*_predicted_duty(report, run)) for run in report.runs if sheet_bases(run)]
+        yield Section("data-sheet-power", report.say("datasheet.duty.title"), predicted)
 
     def uncertainty(self) -> Iterator[Block]:
         if any(basis.measurement is None for _, basis in content_queries.reference_curves(self.report)):
@@ -78,11 +83,17 @@ def _alike(scale: Scale, values: list[float]) -> list[str]:
 
 
 def _points(report: Context, pumps: list[Pump], sheet: DataSheet) -> Table:
-    show, frame = report.show, extract(sheet.points.frame.sort_values("flow"))
-    columns = [
+    show, notation = report.show, PowerNotation(report)
+    efficiencies = {EFFICIENCY_OF[name]: listed for name, listed in sheet_efficiencies(sheet).items()}
+    frame = extract(sheet.points.frame.assign(**efficiencies).sort_values("flow"))
+    possible = [
         (report.symbols["V"], show.flow, "flow"),
         (report.symbols["Δp"], show.dp, "dp"),
-        *([("NPSH", show.head, "npsh")] if "npsh" in frame and frame["npsh"].notna().any() else []),
+        *((report.rich(notation.symbols[name]), notation.scale(name), name) for name in QUANTITIES[1:]),
+        ("NPSH", show.head, "npsh"),
+    ]
+    columns = [
+        (symbol, scale, name) for symbol, scale, name in possible if name in frame and frame[name].count()
     ]
     cells = [_alike(scale, frame[name].tolist()) for _, scale, name in columns]
     names = report.at_speed(report.words.join(pump.name for pump in pumps), sheet.speed, pumps[0].speed_unit)
@@ -97,6 +108,19 @@ def _points(report: Context, pumps: list[Pump], sheet: DataSheet) -> Table:
         for (symbol, scale, _), row in zip(columns, cells, strict=True)
     )
     return Table(key, caption, first, rows)
+
+
+def _predicted_duty(report: Context, run: Run) -> Iterator[str]:
+    """State the power, efficiency and NPSH that the data sheets give at a predicted operating point."""
+    power, within = run.power, report.within(run)
+    if not (power and power.operating):
+        return
+    duty = power.operating
+    if values := PowerNotation(report).stated(duty, QUANTITIES[1:]):
+        yield report.say("datasheet.duty.power", within=within, values=values)
+        yield report.say("datasheet.duty.beyond") if duty.extrapolated else ""
+    if power.required_npsh is not None:
+        yield report.say("datasheet.duty.npsh", within=within, npsh=report.show.head(power.required_npsh))
 
 
 def _compared(report: Context, run: Run, sheet: SheetComparison) -> Iterator[Block]:

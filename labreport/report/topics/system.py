@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import SystemConstant, SystemCurve
+from labreport.i18n.numbers import plain
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Formula, Section, Table
 from labreport.report.cells import ABSENT, cell, input_cell, with_digits
@@ -12,10 +13,11 @@ from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
 from labreport.report.notation import FLOW, Notation
 from labreport.report.rows import extract
-from labreport.report.tex import factor, tex
+from labreport.report.tex import factor, fraction_tex, tex
 
 _MOST_COLUMNS = 12
 _MOST_PAIRS = 4  # beyond this, only their mean gets a column
+_SUM_DIGITS = 7  # the fit takes differences of large sums
 
 Paired = tuple[Run, SystemCurve]
 
@@ -25,14 +27,19 @@ def section(report: Context) -> Section:
     blocks: list[Block] = []
     if systems:
         flows = list(_flow_tables(report, systems))
-        run, system = next((pair for pair in systems if len(pair[1].constants) > 1), systems[0])
+        averaged = [pair for pair in systems if not pair[1].static_fitted]
+        fitted = [pair for pair in systems if pair[1].static_fitted]
+        several = [pair for pair in averaged if len(pair[1].constants) > 1]
+        for run, system in (several or averaged)[:1]:
+            blocks += [*_samples(report, run, system), *_check(report, run, system)]
+        for run, system in fitted[:1]:
+            blocks += [*_fit_sample(report, run, system), *_check(report, run, system)]
         listed = report.listed(ref("table", table.key) for table in flows)
         where = sentences(
             report.say("calculations.system.tables", constants=ref("table", "system-constants")),
             report.say("calculations.system.flow_tables", flows=listed) if flows else "",
         )
-        blocks += [*_samples(report, run, system), *_check(report, run, system), where]
-        blocks += [_constants(report, systems), *flows]
+        blocks += [where, _constants(report, systems), *flows]
     return Section("calculation-system", report.say("calculations.system.title"), blocks)
 
 
@@ -79,6 +86,36 @@ def _samples(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
         )
 
 
+def _fit_sample(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
+    """Fit the static part and x with the sums put in, in the printed units."""
+    assert system.mean
+    show, notation, count = report.show, Notation(report), len(system.pairs)
+    flow, dp = (
+        show.flow.convert(system.pairs["flow"].to_numpy()),
+        show.dp.convert(system.pairs["dp"].to_numpy()),
+    )
+    sums = (flow**2, flow**4, dp, flow**2 * dp)
+    squares, fourths, dps, products = (factor(plain(part.sum(), show.language, _SUM_DIGITS)) for part in sums)
+    x = tex(plain(show.x.convert(float(system.mean.x)), show.language, _SUM_DIGITS))
+    yield report.lead(
+        "calculations.system.fit",
+        run=report.name(run),
+        pairs=count,
+        flow_unit=show.flow.symbol,
+        dp_unit=show.dp.symbol,
+        formula=ref("formula", "system-fit"),
+    )
+    filled = fraction_tex(
+        rf"{count}\cdot {fourths}-{squares}^2", rf"{count}\cdot {products}-{squares}\cdot {dps}"
+    )
+    yield Formula([rf"x_\text{{m}}={filled}\;{tex(show.x.symbol)}", "=" + tex(show.x(system.mean.x))])
+    yield report.lead("calculations.system.static", formula=ref("formula", "system-static"))
+    filled = rf"\dfrac{{1}}{{{count}}}\cdot\left({dps}-{fraction_tex(squares, x)}\right)"
+    yield Formula(
+        [rf"{notation.static}={filled}\;{tex(show.dp.symbol)}", "=" + tex(show.dp.stated(system.static))]
+    )
+
+
 def _check(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
     """Show that the operating point lies on the system curve."""
     point, show, notation = content_queries.operating_point(run), report.show, Notation(report)
@@ -100,11 +137,16 @@ def _constants(report: Context, systems: list[Paired]) -> Table:
     show, rows = report.show, []
     for run, system in systems:
         static = _given(report, "dp", system.static) if system.static else ABSENT
+        if system.static_fitted:
+            static = cell(show.dp, system.static)
         pairs = extract(system.pairs.assign(place=range(len(system.pairs))))
         for flow, dp, place in zip(pairs["flow"], pairs["dp"], pairs["place"], strict=True):
             name = report.rich("*x*~{index}~" if len(pairs) > 1 else "*x*", index=place + 1)
             read = [_given(report, "flow", flow), _given(report, "dp", dp), static]
-            rows.append([run.id, *read, name, *_bounded(report, system.constants[place])])
+            if system.static_fitted:  # no pair has a constant of its own
+                rows.append([run.id, *read[:2], *[ABSENT] * 5])
+            else:
+                rows.append([run.id, *read, name, *_bounded(report, system.constants[place])])
         if len(pairs) > 1 and system.mean:
             rows.append(
                 [run.id, ABSENT, ABSENT, static, report.rich("*x*~m~"), *_bounded(report, system.mean)]
@@ -158,7 +200,7 @@ def _columns(system: SystemCurve) -> dict[str, str]:
     count = len(system.constants)
     singles = (
         {f"flow_{number}": f"2,{number}" for number in range(1, count + 1)}
-        if 1 < count <= _MOST_PAIRS
+        if 1 < count <= _MOST_PAIRS and not system.static_fitted
         else {}
     )
     return {**singles, "flow": "m" if count > 1 else "2"}

@@ -13,6 +13,8 @@ system:
   flow: 'Volumenstrom bei {Δp}~2~ = {dp}[[ nach {formula}]]:'
   mean: 'Mittel der Volumenströme und zugehörige Anlagenkonstante[[ nach {formula}]]:'
   operating: 'Probe: Beim Volumenstrom des Betriebspunkts verlangt die Anlage dasselbe {Δp}, das die Pumpenkennlinie dort liefert, nämlich {dp}:'
+  fit: 'Ausgleich der {pairs} Anlagenpunkte für {run}[[ nach {formula}]], mit {V} in {flow_unit} und {Δp} in {dp_unit}:'
+  static: 'Zugehöriger statischer Anteil[[ nach {formula}]]:'
   tables: Alle Anlagenkonstanten stehen in {constants}.
   flow_tables: Die daraus berechneten Volumenströme stehen in {flows}.
   constants: Anlagenkonstanten in {unit}

@@ -10,6 +10,11 @@ summary:
 setup:
   see: {one: "{tables} gibt die Kennlinie aus dem Datenblatt des Herstellers wieder.", other: "{tables} geben die Kennlinien aus den Datenblättern wieder."}
   caption: Datenblatt von {pumps}
+duty:
+  title: Vorhersage nach dem Datenblatt
+  power: Für den vorhergesagten Betriebspunkt {within} ergibt das Datenblatt {values}.
+  beyond: Dieser Punkt liegt außerhalb der Punkte des Datenblatts.
+  npsh: Der erforderliche NPSH-Wert im vorhergesagten Betriebspunkt {within} beträgt {npsh}.
 shows: Die Messwerte werden bei gleichem Volumenstrom mit der Kennlinie des Datenblatts verglichen[[ ({figure})]].
 table: '{table} nennt die Differenzen für {run}.'
 scaled: Die Kennlinie des Datenblatts ist[[ nach {formula}]] von {before} auf {after} umgerechnet.

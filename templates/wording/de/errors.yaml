@@ -204,6 +204,9 @@ not_whole:
 too_slow:
   message: „{typed}“ ist zu klein für eine Pumpendrehzahl in 1/min.
   fix: Schreiben Sie etwa 2400, für einen Sollwert 80 % oder 50 Hz. Stufen erhalten ihre Drehzahl unter rig.pumps.
+tolerance_sides:
+  message: Aus „{typed}“ geht nicht hervor, wie weit der Wert unter und wie weit er über dem garantierten liegen darf.
+  fix: Schreiben Sie ±5 %, +6 %, -5 % oder -3/+8 %.
 over_hundred:
   message: "„{typed}“ ist zu hoch: Der Wert muss unter 100 % bleiben."
   fix: Prüfen Sie ihn.
@@ -339,6 +342,9 @@ empty_pair:
 pair_below_static:
   message: Das Δp von Wertepaar {row} liegt nicht über dem statischen Anteil; es bliebe kein Druckverlust.
   fix: Prüfen Sie beide Werte und ihre Einheiten.
+static_needs_pairs:
+  message: Der statische Anteil lässt sich nur an mindestens zwei Anlagenpunkte anpassen, deren Δp mit dem Volumenstrom steigt.
+  fix: Prüfen oder ergänzen Sie die Anlagenpunkte, oder geben Sie den statischen Anteil als Höhe oder Druck an.
 count_of_x:
   message: Die Anzahl der Werte für x passt nicht zur Anzahl der Wertepaare ({pairs}).
   fix: Geben Sie je Paar einen an oder einen für den Mittelwert.

@@ -117,7 +117,7 @@ guarantee:
   head: Garantierte Förderhöhe
   speed: Die Drehzahl, für die er gilt
   efficiency: Garantierter Wirkungsgrad in %
-  tolerance: Toleranzen in %
+  tolerance: Toleranzen in %. Mit Vorzeichen, etwa +6 %, gilt eine Toleranz nur für diese Seite
 tolerance:
   flow: Des Volumenstroms
   head: Der Förderhöhe
@@ -158,7 +158,7 @@ measurement:
   formulas: Spalten, die aus anderen berechnet werden, etwa electrical_power aus U * I
 system:
   points: Wertepaare bei ganz geöffneter Drossel
-  static: Der statische Anteil als Höhe oder Druck
+  static: Der statische Anteil als Höhe oder Druck; mit „fit“ folgt er aus den Anlagenpunkten
   pipes: Rohre und Apparate
 static:
   height: Die geodätische Höhe

@@ -95,6 +95,7 @@ finding:
   risk_rows: Zu klein ist er in den Zeilen {rows}.
   risk_cause: Die Pumpe kann dort kavitieren und Förderhöhe verlieren.
   risk_cause_remedy: Mögliche Ursachen sind eine gedrosselte oder verstopfte Saugleitung oder ein niedriger Wasserstand.
+  outlier: "Saugversuch, Zeile {row}: Die Förderhöhe von {head} liegt weit neben den übrigen Zeilen, die dort {expected} zulassen (Grenze ±{limit})."
   boiling: Zeile {row} ergibt einen absoluten Eintrittsdruck von {absolute}, also weniger als den Dampfdruck von {vapour}.
   boiling_remedy: Zu prüfen sind Vorzeichen und Einheit des Messwerts, der Luftdruck und die Temperatur.
   few:

@@ -435,7 +435,7 @@ hint:
   instrument:
     accuracy: 'Schreiben Sie sie mit Einheit: 0,05 bar, 2 % (vom Messwert), 1,6 % v. E. oder Klasse 1,6.'
   system:
-    static: Nur bei einem Höhen- oder Druckunterschied ausfüllen.
+    static: Nur bei einem Höhen- oder Druckunterschied ausfüllen. Mit „fit“ folgt er aus den Anlagenpunkten.
   measurement:
     suction_test: Halten Sie den Volumenstrom fest und senken Sie den Saugdruck stufenweise. Tragen Sie je Stufe eine Zeile ein.
   text:

@@ -10,6 +10,11 @@ summary:
 setup:
   see: {one: "{tables} gives the curve from the maker's data sheet.", other: "{tables} give the curves from the makers' data sheets."}
   caption: Data sheet of {pumps}
+duty:
+  title: Predicted from the data sheet
+  power: At the predicted operating point {within}, the data sheet gives {values}.
+  beyond: That point lies beyond the data sheet's points.
+  npsh: The required NPSH at the predicted operating point {within} is {npsh}.
 shows: The readings are held to the data sheet's curve at equal flow[[ ({figure})]].
 table: '{run} is compared with the data sheet in {table}.'
 scaled: The data sheet's curve is converted from {before} to {after}[[ by {formula}]].

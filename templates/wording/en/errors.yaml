@@ -204,6 +204,9 @@ not_whole:
 too_slow:
   message: “{typed}” is too low for a pump's speed in 1/min.
   fix: Write it as 2400, or as 80 % or 50 Hz for a drive's setting. Stages get their speeds under rig.pumps.
+tolerance_sides:
+  message: “{typed}” does not tell how far the value may lie below the guaranteed one, and how far above.
+  fix: Write ±5 %, +6 %, -5 % or -3/+8 %.
 over_hundred:
   message: "“{typed}” is too high: it must stay below 100 %."
   fix: Check the value.
@@ -339,6 +342,9 @@ empty_pair:
 pair_below_static:
   message: The Δp of system pair {row} is not above the static part, which leaves no loss.
   fix: Check both values and their units.
+static_needs_pairs:
+  message: The static part can only be fitted to two or more system points whose Δp rises with the flow.
+  fix: Check or add system points, or give the static part as a head or a pressure.
 count_of_x:
   message: The number of values for x does not fit the number of system pairs ({pairs}).
   fix: Give one for each pair, or one for their mean.

@@ -117,7 +117,7 @@ guarantee:
   head: Guaranteed head
   speed: The speed for which it holds
   efficiency: Guaranteed efficiency in %
-  tolerance: Tolerances in %
+  tolerance: Tolerances in %. With a sign, such as +6 %, one holds for that side alone
 tolerance:
   flow: Of the flow
   head: Of the head
@@ -158,7 +158,7 @@ measurement:
   formulas: Columns to work out from others, such as electrical_power from U * I
 system:
   points: Pairs taken with the throttle fully open
-  static: The static head or pressure
+  static: The static head or pressure, or “fit” to take it from the system points
   pipes: Pipes and devices
 static:
   height: The geodetic height

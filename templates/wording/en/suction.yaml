@@ -95,6 +95,7 @@ finding:
   risk_rows: It is too low in rows {rows}.
   risk_cause: The pump may cavitate there, which lowers its head.
   risk_cause_remedy: Look for a throttled or clogged suction line, or a low water level.
+  outlier: "Suction test, row {row}: a head of {head} lies far off the other rows, which allow {expected} there (limit ±{limit})."
   boiling: Row {row} gives an absolute inlet pressure of {absolute}, which is below the vapour pressure of {vapour}.
   boiling_remedy: Check the reading's sign and unit, the barometer and the temperature.
   few:

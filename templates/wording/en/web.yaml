@@ -435,7 +435,7 @@ hint:
   instrument:
     accuracy: 'Type it with its unit: 0.05 bar, 2 % (of the reading), 1.6 % FS, or class 1.6.'
   system:
-    static: Fill this in only where there is a difference in height or pressure.
+    static: Fill this in only where there is a difference in height or pressure. Type “fit” to take it from the system points.
   measurement:
     suction_test: Hold one flow, and lower the inlet pressure in steps. Type one row for each step.
   text:

@@ -17,6 +17,8 @@ system:
   operating: >-
     Comprobación: con el caudal del punto de funcionamiento, el sistema requiere el mismo valor de {Δp} que da allí la
     curva de la bomba, {dp}:
+  fit: "Ajuste a los {pairs} puntos del sistema de la {run}[[ según la {formula}]], con {V} en {flow_unit} y {Δp} en {dp_unit}:"
+  static: "Componente estática correspondiente[[, según la {formula}]]:"
   tables: Todas las constantes del sistema figuran en la {constants}.
   flow_tables: A partir de ellas se calculan los caudales[[ ({flows})]].
   constants: Constantes del sistema en {unit}

@@ -14,6 +14,11 @@ setup:
     one: La {tables} recoge la curva de la ficha técnica del fabricante.
     other: Las tablas siguientes[[ ({tables})]] recogen las curvas de las fichas técnicas de los fabricantes.
   caption: Ficha técnica de {pumps}
+duty:
+  title: Predicción según la ficha técnica
+  power: Para el punto de funcionamiento previsto {within}, la ficha técnica da {values}.
+  beyond: Ese punto queda fuera de los puntos de la ficha técnica.
+  npsh: El NPSH requerido en el punto de funcionamiento previsto {within} es de {npsh}.
 shows: Las lecturas se comparan con la curva de la ficha técnica a igual caudal[[ ({figure})]].
 table: La {run} se compara con la ficha técnica en la {table}.
 scaled: La curva de la ficha técnica se convierte de {before} a {after}[[ según la {formula}]].

@@ -113,6 +113,7 @@ finding:
   risk_rows: Es demasiado bajo en las filas {rows}.
   risk_cause: Allí la bomba puede cavitar, lo que reduce su altura.
   risk_cause_remedy: Compruebe si la tubería de aspiración está estrangulada u obstruida, o si el nivel del agua es bajo.
+  outlier: "Ensayo de aspiración, fila {row}: la altura de {head} queda lejos de las demás filas, que admiten allí {expected} (límite ±{limit})."
   boiling: La fila {row} da una presión absoluta de entrada de {absolute}, inferior a la presión de vapor de {vapour}.
   boiling_remedy: Compruebe el signo y la unidad de la lectura, el barómetro y la temperatura.
   few:

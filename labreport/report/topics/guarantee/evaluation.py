@@ -11,7 +11,7 @@ from labreport.evaluation.results.base import result
 from labreport.evaluation.results.guarantee import Acceptance, Criterion
 from labreport.evaluation.results.run import Run
 from labreport.i18n.scale import Scale
-from labreport.protocol.model import Guarantee, Pump
+from labreport.protocol.model import Guarantee, Pump, Tolerance
 from labreport.report.blocks import Block, Section, Table
 from labreport.report.cells import ABSENT, EXTRAPOLATED, Cell, cell, input_cell, with_digits
 from labreport.report.context import Context, sentences
@@ -79,14 +79,17 @@ class Guarantees(Topic):
 def _stated(report: Context, pump: Pump, guarantee: Guarantee) -> Iterator[str]:
     show = report.show
 
-    def tolerance(share: float, sign: str) -> str:
-        return f" ({sign}{show.percent.given(share)})" if share else ""
+    def tolerance(sides: Tolerance) -> str:
+        if sides.below == sides.above:
+            return f" (±{show.percent.given(sides.above)})" if sides.above else ""
+        high = "+" * bool(sides.above) + show.percent.given(sides.above)
+        return f" ({report.words('guarantee.between', low=show.percent.given(-sides.below), high=high)})"
 
     yield report.say(
         "guarantee.setup.point",
         pump=report.at_speed(pump.name, guaranteed_speed(pump), pump.speed_unit),
-        flow=show.flow.rounded(guarantee.flow, 4) + tolerance(guarantee.flow_tolerance, "±"),
-        dp=show.dp.rounded(guarantee.dp, 4) + tolerance(guarantee.head_tolerance, "±"),
+        flow=show.flow.rounded(guarantee.flow, 4) + tolerance(guarantee.flow_sides),
+        dp=show.dp.rounded(guarantee.dp, 4) + tolerance(guarantee.head_sides),
     )
     if guarantee.efficiency is not None:
         key = "efficiency_tolerance" if guarantee.efficiency_tolerance else "efficiency"

@@ -1,6 +1,7 @@
 """The guarantee point's formulas: in the theory, with the numbers put in, and their symbols."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import astuple
 
 from labreport.evaluation.results.guarantee import Acceptance
 from labreport.evaluation.results.run import Run
@@ -25,8 +26,16 @@ def _converted(dp: str) -> tuple[str, str]:
     )
 
 
-def _bar(symbol: str, index: str) -> str:
+def _bar(symbol: str, index: str, is_even: bool) -> str:
+    if not is_even:
+        return rf"{symbol}{_G}\cdot(1-t_{index}^{{-}})\;\ldots\;{symbol}{_G}\cdot(1+t_{index}^{{+}})"
     return rf"{symbol}{_G}\cdot(1\pm t_{index})"
+
+
+def _is_even(checked: Sequence[Acceptance]) -> bool:
+    """Tell whether every tolerance reaches as far below the guaranteed value as above it."""
+    guarantees = [found.guarantee for found in checked]
+    return all(sides.below == sides.above for one in guarantees for sides in (one.flow_sides, one.head_sides))
 
 
 def _uses(checked: Sequence[Acceptance]) -> tuple[bool, bool, bool]:
@@ -42,7 +51,9 @@ def theory(report: Context, checked: Sequence[Acceptance]) -> Iterator[Block]:
     converted, cross, efficiency = _uses(checked)
     if cross:
         yield report.lead("guarantee.theory.cross")
-        yield Formula([_bar(FLOW, "V") + r",\qquad " + _bar(report.dp_tex, "H")], "guarantee-cross")
+        is_even = _is_even(checked)
+        bars = _bar(FLOW, "V", is_even), _bar(report.dp_tex, "H", is_even)
+        yield Formula([r",\qquad ".join(bars)], "guarantee-cross")
     if any(all(bar.high is None for bar in found.bars) for found in checked):
         yield report.paragraph("guarantee.theory.minimum")
     if converted:
@@ -57,8 +68,8 @@ def sample(report: Context, run: Run, found: Acceptance) -> Iterator[Block]:
     show, guarantee = report.show, found.guarantee
     yield from _conversion(report, run, found)
     bars = (
-        (found.flow, FLOW, "V", show.flow, guarantee.flow_tolerance),
-        (found.dp, report.dp_tex, "H", show.dp, guarantee.head_tolerance),
+        (found.flow, FLOW, "V", show.flow, guarantee.flow_sides),
+        (found.dp, report.dp_tex, "H", show.dp, guarantee.head_sides),
     )
     if any(bar.high for bar in found.bars):
         yield report.lead(
@@ -69,8 +80,11 @@ def sample(report: Context, run: Run, found: Acceptance) -> Iterator[Block]:
             value, low, high = (
                 tex(scale.rounded(number, 4)) for number in (bar.guaranteed, bar.low, bar.high)
             )
-            filled = rf"={value}\cdot(1\pm {tex(numbers.plain(tolerance, show.language))})"
-            yield Formula([_bar(symbol, index), filled, rf"={low}\;\ldots\;{high}"])
+            below, above = (tex(numbers.plain(side, show.language)) for side in astuple(tolerance))
+            filled = rf"={value}\cdot(1\pm {above})"
+            if below != above:
+                filled = rf"={value}\cdot(1-{below})\;\ldots\;{value}\cdot(1+{above})"
+            yield Formula([_bar(symbol, index, below == above), filled, rf"={low}\;\ldots\;{high}"])
     if efficiency := found.efficiency:
         value, low = (
             tex(show.percent.rounded(number, 4)) for number in (efficiency.guaranteed, efficiency.low)

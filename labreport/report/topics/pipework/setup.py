@@ -73,6 +73,8 @@ def describe(report: Context, shared: SharedSystem) -> Iterator[Block]:
 def _static(report: Context, shared: SharedSystem) -> str:
     system, show = shared.system, report.show
     within = report.within(*shared.runs)
+    if any(run.system and run.system.static_fitted for run in shared.runs):
+        return ""  # the calculations state it
     if not system.static:
         return report.say("pipework.setup.no_static", within=within)
     static = report.say("pipework.setup.static", within=within, static=show.dp.rounded(system.static, 4))
