@@ -46,7 +46,7 @@ pair_outlier:
     Anlagenpunkt {row}: {dp} bei {flow} liegt weit neben der Pumpenkennlinie, die dort {expected} ergibt
     (Grenze ±{limit}). Ein bei ganz offener Drossel abgelesener Anlagenpunkt liegt auf dieser Kennlinie.
   far: Selbst für eine geplante Anlage liegt er zu weit entfernt; vermutlich stimmt eine Zahl oder eine Einheit nicht.
-  remedy: Zahlen und Einheiten unter `system.points` prüfen. Ein bei anderer Drehzahl abgelesener Punkt braucht eine Spalte `speed`.
+  remedy: Zahlen und Einheiten unter `system` prüfen. Ein bei anderer Drehzahl abgelesener Punkt braucht eine Spalte `speed`.
   pairs: >-
     Anlagenpunkt {row}: {dp} bei {flow} liegt weit neben der Anlagenkennlinie der übrigen Anlagenpunkte,
     die dort {expected} ergibt (Grenze ±{limit}).

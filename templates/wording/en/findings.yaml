@@ -43,7 +43,7 @@ pair_outlier:
     System point {row}: {dp} at {flow} lies far off the pump curve, which gives {expected} there (limit ±{limit}).
     A system point that is read with the throttle fully open lies on that curve.
   far: It is too far off even for a planned system, so a number or a unit is probably wrong.
-  remedy: Check the numbers and the units of `system.points`. A point that was read at another speed needs a column `speed`.
+  remedy: Check the numbers and the units of `system`. A point that was read at another speed needs a column `speed`.
   pairs: >-
     System point {row}: {dp} at {flow} lies far off the system curve of the other system points, which gives {expected}
     there (limit ±{limit}).

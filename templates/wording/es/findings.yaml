@@ -44,7 +44,7 @@ pair_outlier:
     (límite ±{limit}). Un punto del sistema leído con la válvula de regulación totalmente abierta está sobre esa
     curva.
   far: Queda demasiado lejos incluso para un sistema en proyecto, por lo que probablemente hay un número o una unidad incorrectos.
-  remedy: Compruebe los números y las unidades de `system.points`. Un punto leído a otra velocidad de giro necesita una columna `speed`.
+  remedy: Compruebe los números y las unidades de `system`. Un punto leído a otra velocidad de giro necesita una columna `speed`.
   pairs: >-
     Punto del sistema {row}: el valor de {dp} a {flow} queda lejos de la curva de los demás puntos del sistema, que da
     allí {expected} (límite ±{limit}).
