@@ -9,13 +9,7 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import Budget
 from labreport.evaluation.system import system_of
 from labreport.hydraulics.curve import Curve, crossing
-from labreport.numerics.uncertainty import (
-    Uncertain,
-    budget,
-    drop_if_none,
-    effective_dof,
-    propagate,
-)
+from labreport.numerics.uncertainty import Uncertain, budget, drop_if_none, effective_dof, propagate
 from labreport.protocol.display import Display
 
 
@@ -40,14 +34,13 @@ def add_operating_points(run: Run, show: Display) -> Run:
 
 
 def budgets(run: Run) -> tuple[Budget, ...]:
+    """Return the uncertainty budgets of the operating point, or else of Δp in the middle of the readings."""
     if run.curve is None:
         return ()
     line = run.curve.line
-    flow = (
-        drop_if_none(propagate(crossing, line, run.system.line))
-        if run.operating_point and run.system
-        else None
-    )
+    flow = None
+    if run.operating_point and run.system:
+        flow = drop_if_none(propagate(crossing, line, run.system.line))
     dp = propagate(Curve.at, line, flow or Uncertain(sum(line.value.known) / 2))
     found = (_budget("flow", flow) if flow else None, _budget("dp", dp))
     return tuple(item for item in found if item)

@@ -12,9 +12,7 @@ from labreport.evaluation.power.curves import PerformanceCurves
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Comparison, Estimate, PumpMap
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
-from labreport.evaluation.results.table import (
-    table_like,
-)
+from labreport.evaluation.results.table import table_like
 from labreport.evaluation.run_speed import RPM, speed_of
 from labreport.hydraulics.affinity import Stage, efficiency_lines, parabola
 from labreport.hydraulics.curve import Curve
@@ -28,7 +26,7 @@ _PARABOLAS = (0.25, 0.5, 0.75, 1.0)  # through these shares of the fastest curve
 
 
 @dataclass(frozen=True, eq=False)
-class _Measured:
+class _RunAtSpeed:
     id: str
     speed: Uncertain[float]
     readings: Readings
@@ -37,30 +35,27 @@ class _Measured:
 
 def pump_maps(runs: Sequence[Run], protocol: Protocol) -> tuple[PumpMap, ...]:
     """Return a map for each pump that ran alone at two speeds or more. Of repeats, the first counts."""
-    by_pump: dict[tuple[str, str], list[_Measured]] = defaultdict(list)
+    by_pump: dict[tuple[str, str], list[_RunAtSpeed]] = defaultdict(list)
     for run in runs:
         if len(run.measurement.pumps) == 1 and run.readings and run.power and run.curve and run.curve.falls:
             unit = RPM if speed_of(run, RPM, protocol) else run.measurement.speed_unit
             speed = speed_of(run, unit, protocol)
             known = by_pump[next(iter(run.measurement.pumps)), unit]
             if speed and all(abs(speed.value / other.speed.value - 1) > _SAME_SPEED for other in known):
-                known.append(
-                    _Measured(run.id, speed, run.readings, PerformanceCurves.of(run.curve.line, run.power))
-                )
+                curves = PerformanceCurves.of(run.curve.line, run.power)
+                known.append(_RunAtSpeed(run.id, speed, run.readings, curves))
     return tuple(_map(pump, unit, known) for (pump, unit), known in by_pump.items() if len(known) > 1)
 
 
-def _map(pump: str, unit: str, known: Sequence[_Measured]) -> PumpMap:
+def _map(pump: str, unit: str, known: Sequence[_RunAtSpeed]) -> PumpMap:
     first, *others = known
     ascending = sorted(known, key=lambda run: run.speed.value)
     with_line = {name: [run for run in ascending if name in run.lines.inputs] for name in (SHAFT, ELECTRICAL)}
     power = next((name for name, found in with_line.items() if len(found) > 1), None)
-    stages = [
-        Stage(run.speed.value, run.lines.drawn.value, run.lines.inputs[name].value)
-        for name, found in with_line.items()
-        for run in found
-        if name == power
-    ]
+    stages = []
+    if power:
+        for run in with_line[power]:
+            stages.append(Stage(run.speed.value, run.lines.drawn.value, run.lines.inputs[power].value))
     return PumpMap(
         pump,
         unit,
@@ -80,7 +75,7 @@ def _parabolas(fastest: Curve) -> Iterator[tuple[Array, Array]]:
             yield parabola(flow, dp, reach=1.04)
 
 
-def _compare(run: _Measured, first: _Measured, power: str | None) -> Comparison:
+def _compare(run: _RunAtSpeed, first: _RunAtSpeed, power: str | None) -> Comparison:
     ratio = propagate(lambda own, other: own / other, run.speed, first.speed)
     scaled = first.lines.scaled(ratio)
     flow, rows = run.readings.fit_flow, _overlap(run.readings, scaled.pump.value)
@@ -111,14 +106,13 @@ def _overlap(readings: Readings, curve: Curve) -> np.ndarray:
     return np.asarray(readings.trusted & (flow >= low - _OVERLAP * high) & (flow <= (1 + _OVERLAP) * high))
 
 
-def _power_deviation(run: _Measured, scaled: PerformanceCurves, name: str) -> Estimate | None:
+def _power_deviation(run: _RunAtSpeed, scaled: PerformanceCurves, name: str) -> Estimate | None:
     """Compare the fitted curves at the flows that were read."""
     if name not in run.lines.inputs or name not in scaled.inputs:
         return None
     own, other = run.lines.inputs[name], scaled.inputs[name]
-    flow = run.readings.fit_flow.value[
-        _overlap(run.readings, own.value) & _overlap(run.readings, other.value)
-    ]
+    in_both = _overlap(run.readings, own.value) & _overlap(run.readings, other.value)
+    flow = run.readings.fit_flow.value[in_both]
     if not len(flow):
         return None
     mean_ratio = propagate(lambda a, b: float(np.mean(a.at(flow) / b.at(flow))), own, other)

@@ -21,14 +21,14 @@ from labreport.protocol.model import Protocol
 def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol) -> list[Run]:
     """Add on which side of the onset each operating point lies."""
     return [
-        replace(run, backflow=_placed(run.backflow, run), resistance=_placed(run.resistance, run))
+        replace(run, backflow=_with_side(run.backflow, run), resistance=_with_side(run.resistance, run))
         if run.backflow or run.resistance
         else run
         for run in runs
     ]
 
 
-def _placed(weaker: WeakerPump | None, run: Run) -> WeakerPump | None:
+def _with_side(weaker: WeakerPump | None, run: Run) -> WeakerPump | None:
     point = run.operating_point if run.curve else run.predicted_point
     if not (weaker and weaker.onset and point):
         return weaker
@@ -51,7 +51,7 @@ def measured_onset(
     flow, dp, in_parallel = readings.fit_flow, readings.fit_dp, run.arrangement == "parallel"
     trusted = np.flatnonzero(readings.trusted)
     order = trusted[np.lexsort((-dp.value[trusted], flow.value[trusted]))]
-    before = negative[order] if in_parallel else ~negative[order]
+    before = negative[order] if in_parallel else ~negative[order]  # the onset, by ascending flow
     changes = np.flatnonzero(before[:-1] & ~before[1:])
     if not len(changes):
         return None
@@ -63,15 +63,13 @@ def measured_onset(
         met = propagate(lambda both, others: crossing(both, others, start, stop), run.curve.line, rest)
         onset = on_curve(run.curve.line, found) if (found := drop_if_none(met)) else None
     if onset is None:
-        at_flow, at_dp = (
-            propagate(lambda x, y: _at_zero(x[rows], y[rows]), share, read) for read in (flow, dp)
-        )
-        onset = Point.of(at_flow, at_dp)
+        flow_0, dp_0 = (propagate(lambda x, y: _intercept(x[rows], y[rows]), share, it) for it in (flow, dp))
+        onset = Point.of(flow_0, dp_0)
     too_early = reached and (onset.dp if in_parallel else onset.flow) < (1 - UNEQUAL) * reached
     return None if too_early or not math.isfinite(onset.flow) else onset
 
 
-def _at_zero(x: Array, y: Array) -> float:
+def _intercept(x: Array, y: Array) -> float:
     """Return y at x = 0 on the straight line that fits best; through two points, that is interpolation."""
     spread = x - x.mean()
     return float(y.mean() - x.mean() * (spread @ y) / (spread @ spread)) if spread.any() else math.nan

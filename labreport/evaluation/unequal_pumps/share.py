@@ -14,11 +14,7 @@ from labreport.evaluation.results.combination import ReferenceCurve, WeakerPump
 from labreport.evaluation.results.points import Point, flow_and_dp, sample
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
-from labreport.evaluation.results.table import (
-    column,
-    result_table,
-    table_like,
-)
+from labreport.evaluation.results.table import column, result_table, table_like
 from labreport.evaluation.unequal_pumps.onset import measured_onset, predicted_onset
 from labreport.evaluation.unequal_pumps.strength import UNEQUAL_TWINS, reached, strength, weaker_group
 from labreport.hydraulics.combine import total_flow
@@ -60,7 +56,7 @@ def weaker_pump(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: Rig) 
     if run.readings:
         weaker = _from_readings(weaker, run, run.readings, others, rest, rig)
     if own is None:
-        return weaker if _shown_weaker(weaker, run, arrangement, others, rest, rig) else None
+        return weaker if _readings_show_weaker(weaker, run, arrangement, others, rest, rig) else None
     if group.shortfall and not group.shortfall.significant:
         overrun = weaker.points["overrun"].to_numpy(dtype=bool)
         if not (run.readings and weaker.supported and _fall_short(run.readings, rest, overrun)):
@@ -81,11 +77,8 @@ def _from_readings(
     """Add the pump's share of each reading. It is not overrun where it has been read to deliver by itself."""
     flow, dp, in_parallel = readings.fit_flow, readings.fit_dp, run.arrangement == "parallel"
     total, common = (flow, dp) if in_parallel else (dp, flow)
-    theirs: Uncertain[Array] = (
-        _flow_of(others, rest, rig, dp)
-        if in_parallel
-        else propagate(lambda line, at: line.at(at), rest, flow)
-    )
+    theirs: Uncertain[Array]
+    theirs = _flow_of(others, rest, rig, dp) if in_parallel else propagate(Curve.at, rest, flow)
     share = propagate(lambda whole, part: (whole - part) / weaker.count, total, theirs)
     negative = share.value < -_ZERO * np.abs(total.value).max(initial=0.0)
     overrun = negative & readings.trusted & (common.value > (weaker.reached or -np.inf))
@@ -139,7 +132,7 @@ def _fall_short(readings: Readings, curve: Uncertain[Curve], rows: np.ndarray) -
     return bool(found and not found.agrees)
 
 
-def _shown_weaker(
+def _readings_show_weaker(
     weaker: WeakerPump,
     run: Run,
     arrangement: Arrangement,

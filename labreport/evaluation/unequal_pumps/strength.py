@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+import numpy as np
+
 from labreport.evaluation.agreement import gap_of, limit_of
 from labreport.evaluation.results.agreement import Gap
 from labreport.evaluation.results.combination import ReferenceCurve
@@ -63,10 +65,8 @@ def weaker_group(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: Rig)
 
 def _shortfall(own: ReferenceCurve, best: ReferenceCurve, in_parallel: bool, twins: bool) -> Gap | None:
     """Return by how much the strongest pump's Δp is higher, if that is more than the tolerance."""
-    share, strongest = (
-        UNEQUAL_TWINS if twins else UNEQUAL if in_parallel else _UNEQUAL_RUNOUT,
-        best.line.value,
-    )
+    share = UNEQUAL if in_parallel else _UNEQUAL_RUNOUT
+    share, strongest = UNEQUAL_TWINS if twins else share, best.line.value
     if (reached(own, in_parallel) or 0.0) >= strength(strongest, in_parallel):
         return None
     if in_parallel:
@@ -83,10 +83,9 @@ def _is_overrun(basis: ReferenceCurve, run: Run, in_parallel: bool) -> bool:
     """Whether a reading of the combination lies clearly beyond what this pump can deliver."""
     if not (run.readings and run.readings.trusted.any()):
         return False
-    read, rows = run.readings.fit_dp if in_parallel else run.readings.fit_flow, run.readings.trusted
-    position = int(read.value[rows].argmax())
-    excess = propagate(
-        lambda values, curve: float(values[rows][position]) - strength(curve, in_parallel), read, basis.line
-    )
+    read = run.readings.fit_dp if in_parallel else run.readings.fit_flow
+    rows = np.flatnonzero(run.readings.trusted)
+    top = rows[read.value[rows].argmax()]
+    excess = propagate(lambda values, own: float(values[top]) - strength(own, in_parallel), read, basis.line)
     tolerance = UNEQUAL * strength(basis.line.value, in_parallel)
     return bool(excess.value > limit_of(expanded_uncertainty(excess), tolerance))
