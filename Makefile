@@ -13,10 +13,12 @@ report: $(VENV)/product
 test: tools
 	$(BIN)/pytest -n auto
 
-# All from the protocol to the document's blocks. It leaves out the writers, the commands and the browser.
+# All from the protocol to the document's blocks. It leaves out the writers, the commands, the browser,
+# and the longest simulations.
 QUICK := core numerics hydraulics i18n protocol evaluation charts schematic report
+LONG := evaluation/test_calibration evaluation/test_any_campaign protocol/test_properties report/test_length
 test-quick: tools
-	$(BIN)/pytest -n auto labreport $(addprefix tests/,$(QUICK))
+	$(BIN)/pytest -n auto labreport $(addprefix tests/,$(QUICK)) $(LONG:%=--ignore=tests/%.py)
 
 lint: $(VENV)/development $(VENV)/javascript
 	$(BIN)/ruff check .

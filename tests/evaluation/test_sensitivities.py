@@ -56,3 +56,18 @@ def test_a_smaller_run_lends_its_scatter_at_the_borrowers_size():
         return campaign(single(readings=three), single("P2", readings=lender)).run("1").curve.shutoff.U_dp
 
     assert borrowed(0.5) == approx(borrowed(1.0), rel=0.01)
+
+
+def test_a_suction_test_s_rows_are_brought_to_the_run_s_speed():
+    """Flow goes with the speed, and NPSH and head with its square."""
+
+    def suction_test(speeds):
+        table = {"flow in m³/h": [12] * 3, "p_in in bar": [-0.2, -0.4, -0.6], "p_out in bar": [1.8, 1.6, 1.3]}
+        run = {"pumps": {"P1": 2900}, "suction_test": {**table, "speed": speeds}}
+        return campaign(run).run("1").suction_test
+
+    steady, sagging = suction_test([2900] * 3), suction_test([2900, 2900, 2842])
+    for name, exponent in (("flow", 1), ("npsh", 2), ("head", 2)):
+        assert sagging.points[name][3] == approx(steady.points[name][3] / 0.98**exponent)
+    assert (steady.speed_corrected, sagging.speed_corrected) == (False, True)
+    assert steady.points["drop"][3] == approx(1 - 1.9 / 2.0)
