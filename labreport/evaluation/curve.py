@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from labreport.core.doubts import Input
+from labreport.core.doubts import Input, doubted_cells
 from labreport.evaluation.instruments import MODEL
 from labreport.evaluation.results.base import result
 from labreport.evaluation.results.points import Point, beyond_readings, on_curve, sample
@@ -46,7 +46,7 @@ def pump_curve(
         variants |= {scatter.source(run, f"fit {number}"): curve for number, curve in enumerate(by_scatter)}
         variants |= {Source(MODEL, run, part): curve for part, curve in by_shape.items()}
     line = resting_on(Uncertain(fit.curve, variants), flow, dp, Input(run, "curve"), Input(run, "circuit"))
-    shutoff = on_curve(line, Uncertain(0.0)) if fit.falls else None
+    shutoff = _shutoff(line) if fit.falls else None
     return PumpCurve(
         fit.model,
         fit.equation,
@@ -60,6 +60,8 @@ def pump_curve(
         line=line,
         distance=fit.distance,
         reading_scatter=scatter,
+        _falls=fit.falls,
+        _settings=fit.settings,
     )
 
 
@@ -87,8 +89,17 @@ def _moved(curve: Curve, flow: Uncertain[Array], dp: Uncertain[Array], source: S
 
 
 def _is_guess(end: Uncertain[float]) -> bool:
-    """Whether an extrapolated end of the curve is smaller than its own expanded uncertainty."""
-    return (expanded_uncertainty(end) or 0.0) > abs(end.value)
+    """Whether an extrapolated end of the curve is smaller than its own expanded uncertainty.
+
+    Beside an outlier that is the outlier's doing, and the value is kept with its mark.
+    """
+    return (expanded_uncertainty(end) or 0.0) > abs(end.value) and not doubted_cells(end)
+
+
+def _shutoff(line: Uncertain[Curve]) -> Point | None:
+    if beyond_readings(line.value, 0.0) and _is_guess(line.map(lambda curve: curve.shutoff)):
+        return None
+    return on_curve(line, Uncertain(0.0))
 
 
 def _runout(line: Uncertain[Curve]) -> Point | None:

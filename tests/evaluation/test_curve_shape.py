@@ -6,7 +6,7 @@ from pytest import approx
 from scipy import stats
 
 from tests.evaluation.exact import campaign, found, single
-from tests.support import BAR, codes
+from tests.support import BAR, LPM, codes
 
 FLOW = [0, 10, 20, 30, 40, 50, 60, 70, 80]
 DP = [0.600, 0.592, 0.571, 0.532, 0.481, 0.412, 0.330, 0.233, 0.120]  # 0.6 − 0.000075 · flow², within 0.001
@@ -108,3 +108,20 @@ def test_zeros_below_a_meters_range_are_named_and_left_out():
 
 def test_repeats_at_shut_off_are_not_below_the_range():
     assert codes(evaluated([0, 0, 0, *FLOW[3:]], [0.601, 0.598, 0.600, *DP[3:]], METER)) == []
+
+
+def test_three_settings_stay_too_few_however_often_they_are_read():
+    results = evaluated([0, 0, 40, 40.2, 79.8, 80], [0.6, 0.601, 0.48, 0.479, 0.121, 0.12])
+    assert codes(results) == ["few-readings"]
+    assert results.run("1").curve.shutoff.U_dp is None
+
+
+def test_a_displacement_pump_gets_an_operating_point_and_neither_shut_off_nor_outlier():
+    """It delivers 20 l/min less 0.25 l/min for each bar, read within 0.1 l/min."""
+    flow, dp = [19.97, 19.50, 19.20, 18.85, 18.45, 18.00], [0.5, 2.0, 3.5, 5.0, 6.5, 8.0]
+    results = evaluated(flow, dp, system={"points": {"flow": [19.0], "dp": [4.0]}})
+    run = results.run("1")
+    assert codes(results) == ["no-shutoff"]
+    assert run.curve.falls
+    assert run.curve.shutoff is None
+    assert abs(run.operating_point.flow - 19 * LPM) <= run.operating_point.U_flow < 0.3 * LPM

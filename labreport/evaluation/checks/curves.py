@@ -24,6 +24,7 @@ def few_readings(run: Run, show: Display) -> Iterator[Finding]:
     if not run.readings:
         return
     count = len(np.unique(run.readings.flow.value[~run.readings.excluded]))
+    count = min(count, run.curve._settings) if run.curve else count
     needed = ENOUGH_FLOWS + (run.measurement.fit == "cubic")
     if count < needed:
         key = "findings.few.unchecked" if run.curve else "findings.few.no_curve"

@@ -49,13 +49,8 @@ def off_curve_rows(run: Run, show: Display) -> Iterator[Finding]:
 
 
 def no_shutoff(run: Run, show: Display) -> Iterator[Finding]:
-    """Say why a falling curve has no shut-off value, unless an outlier is the likely reason."""
-    if (
-        run.curve
-        and run.curve.falls
-        and not run.curve.shutoff
-        and not (run.readings and run.readings.suspects)
-    ):
+    """Say why a falling curve has no shut-off value."""
+    if run.curve and run.curve.falls and not run.curve.shutoff:
         first = run.curve.line.value.known[0]
         yield Finding(
             "no-shutoff",

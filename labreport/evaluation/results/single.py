@@ -124,13 +124,15 @@ class PumpCurve(Result, ShortRepr):
     scatter: (
         float | None
     )  # of a single reading, at least its rounding; None where the readings cannot show it
-    shutoff: Point | None  # None where the readings do not fall
+    shutoff: Point | None  # None where the readings do not fall, or lie too far from it to tell it
     runout: Point | None  # None also where it lies too far beyond the readings to be told
     hump: Point | None  # the top of an unstable curve
     points: ResultTable  # a curve, shut-off to run-out; only the readings' range where they do not fall
     line: Uncertain[Curve]  # goes on to reverse flow and to negative Δp
     distance: float = 0.0  # the scatter at right angles to the curve, as a share of the largest readings
     reading_scatter: Scatter | None = None  # `scatter` with its degrees of freedom; None for a data sheet
+    _falls: bool = False  # also where the shut-off cannot be told
+    _settings: int = 0  # of the throttle; rows that repeat one count once
 
     _OUTPUTS = (
         "model",
@@ -149,7 +151,7 @@ class PumpCurve(Result, ShortRepr):
     @property
     def falls(self) -> bool:
         """Whether this is a pump's curve at all; only then does anything build on it."""
-        return self.shutoff is not None
+        return self._falls or self.shutoff is not None
 
 
 def _equation_text(equation: Equation) -> str:
