@@ -23,6 +23,8 @@ def points_chart(runs: Sequence[Run], show: Display, key: str) -> Chart:
     for place, run in enumerate(runs):
         if read := run.readings:
             look, label = nth_look(place), parts.run_label(run, show)
+            if len(run.measurement.pumps) > 1:
+                label = f"{parts.arrangement_name(run, show)}: {label}"
             series.append(
                 Markers(
                     read.flow.value, read.dp.value, label, look.colour, look.shape, excluded=read.excluded

@@ -124,6 +124,8 @@ def _sections(report: Context) -> list[Section]:
 def _section(report: Context, name: str) -> Section:
     if name == "evaluation" and report.is_for_student:
         return exercise.evaluation_section(report)
+    if name == "setup" and report.is_for_student:
+        return exercise.setup_section(report)
     if name in _SECTIONS and exercise.is_built(report, name):
         return _SECTIONS[name](report)
     if name in _SECTIONS:

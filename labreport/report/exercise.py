@@ -11,7 +11,9 @@ from labreport.protocol import limits
 from labreport.protocol.model import Prose
 from labreport.report.blocks import Block, Figure, Group, Heading, Note, Paragraph, Section, Table, walk
 from labreport.report.cells import ABSENT, Cell
+from labreport.report.chapters import calculations, setup, sheets
 from labreport.report.context import Context, sentences
+from labreport.report.exercise_givens import given_values
 from labreport.report.markup import bold, joined, prevent_unit_break, ref
 
 TASKS = "exercise-tasks"  # the section's key, which is unlikely to be one of the authors' own
@@ -64,14 +66,29 @@ def is_built(report: Context, name: str) -> bool:
     return not report.is_for_student or name in _FOR_STUDENTS
 
 
+def setup_section(report: Context) -> Section:
+    """Return the set-up without the schematics of mere principles, which each measurement's sheet has too."""
+    section = setup.section(report)
+    if report.protocol.rig.piping or "setup" in report.protocol.text:
+        return section
+    kept = [block for block in section.blocks if not (isinstance(block, Figure) and block.legend)]
+    return replace(section, blocks=kept)
+
+
 def evaluation_section(report: Context) -> Section:
     """Return the diagrams and tables without a sentence of ours; while they are withheld, the points."""
     if report.is_withheld:
         lead = report.paragraph("exercise.report.withheld")
         return Section(
-            "evaluation", report.say("exercise.report.points_title"), report.figures("readings"), [lead]
+            "evaluation",
+            report.say("exercise.report.points_title"),
+            [*report.figures("readings"), *_own_tables(report)],
+            [lead],
         )
-    parts = walk(part for topic in report.topics for part in topic.evaluation())
+    asked = {found.measurement for found in report.results.exercise.tasks} if report.results.exercise else ()
+    repeated = (*(f"values-{id}" for id in asked), "system-table")  # what a task asks for, in every row
+    rows = (part for part in walk([calculations.section(report)]) if getattr(part, "key", "") in repeated)
+    parts = (*rows, *walk(part for topic in report.topics for part in topic.evaluation()))
     shown = [
         part for part in parts if isinstance(part, Figure | Table) and not part.key.startswith(_WITH_VERDICTS)
     ]
@@ -83,11 +100,17 @@ def evaluation_section(report: Context) -> Section:
     )
 
 
+def _own_tables(report: Context) -> Iterator[Table]:
+    for name, own in report.protocol.tables.items():
+        if own.readings:
+            yield sheets.as_typed(report, name, own.caption or name, own.readings)
+
+
 def tasks_section(report: Context) -> Section:
     judged = report.results.exercise
     assert judged is not None
     placeholders = Placeholders(report.results, report.show)
-    blocks: list[Block] = [_overview(report, judged)]
+    blocks: list[Block] = [_overview(report, judged), *given_values(report)]
     for number, found in enumerate(judged.tasks, 1):
         blocks += _task(report, number, found, placeholders)
     language = report.words.language

@@ -26,6 +26,7 @@ SUCTION_AND_TABLE = """
     test: {barometer: 1000 hPa}
     rig:
       pumps: {P1: {curve: {points: {flow in l/s: [0, 2, 4], head in m: [20, 18, 12], npsh in m: [1, 2, 4]}}}}
+    exercise: {tasks: {head: {value: 1.readings.2.head}}}
     tables: {tank: {readings: {level in cm: [10, 20]}}}
     measurements:
       - readings: {flow in l/s: [0, 2, 4], p_in in bar: [0, -0.1, -0.3], p_out in bar: [1.96, 1.66, 0.88]}

@@ -72,8 +72,10 @@ def target_of(task: Task, values: ValueNames, ids: Mapping[str, str | None]) -> 
     if found is None or not isinstance(value := found.value, ResultValue):
         return Target((own_root or root, *filter(None, rest.split("."))), is_uncertainty, None)
     if is_uncertainty:
-        expanded = value.U and ResultValue(value.U, value.kind, unit=value._unit, inputs=value._inputs)
-        return Target(found.path, True, expanded or None)
+        expanded = (
+            ResultValue(value.U, value.kind, unit=value._unit, inputs=value._inputs) if value.U else None
+        )
+        return Target(found.path, True, expanded)
     return Target(found.path, False, value)
 
 

@@ -134,7 +134,7 @@ def row_doubts(*tables: pd.DataFrame) -> dict[Hashable, list[Doubt]]:
     for table in tables:
         for declared in _declared_in(table).values():
             for doubt in doubts_of(declared.inputs):
-                number = doubted_row(doubt, table._rows_of) if declared.by_row else None
+                number = doubted_row(doubt, getattr(table, "_rows_of", None)) if declared.by_row else None
                 found.setdefault(number, []).append(doubt)
     return found
 

@@ -115,3 +115,10 @@ declaration:
   calculated: Die Aufgaben und die Beschreibung des Prüfstands stammen aus dem Versuchsplan. Das Programm labreport {version} hat die Werte geprüft, die Diagramme und Tabellen berechnet und den Standardtext
     zu Aufbau, Durchführung und Befunden erzeugt.
   always: Seine Ergebnisse waren während der Bearbeitung der Aufgaben sichtbar.
+given:
+  caption: Gegebene Größen
+  name: Größe
+  value: Wert
+  motor: Motorwirkungsgrad von {pump}
+  static: Statischer Anteil der Anlage ({run})
+  barometer: Luftdruck

@@ -115,3 +115,10 @@ declaration:
   calculated: The tasks and the description of the rig come from the instructor's plan. The program labreport {version} has checked the values, calculated the diagrams and tables, and written the standard
     text on set-up, procedure and findings.
   always: Its results could be seen while the tasks were worked on.
+given:
+  caption: Given values
+  name: Quantity
+  value: Value
+  motor: Motor efficiency of {pump}
+  static: Static part of the system ({run})
+  barometer: Air pressure

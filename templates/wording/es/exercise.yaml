@@ -115,3 +115,10 @@ declaration:
   calculated: Las tareas y la descripción del banco proceden del plan del docente. El programa labreport {version} ha comprobado los valores, ha calculado los diagramas y las tablas y ha generado el texto
     estándar sobre montaje, procedimiento y hallazgos.
   always: Sus resultados eran visibles mientras se resolvían las tareas.
+given:
+  caption: Valores dados
+  name: Magnitud
+  value: Valor
+  motor: Rendimiento del motor de {pump}
+  static: Componente estática del sistema ({run})
+  barometer: Presión atmosférica
