@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from labreport.i18n.columns import column_symbol
 from labreport.i18n.scale import Scale
-from labreport.protocol.model import System
+from labreport.protocol.formulas.model import Constant
+from labreport.protocol.model import Protocol, System
 from labreport.report.blocks import Table
 from labreport.report.context import Context
 
@@ -33,8 +34,7 @@ def given_rows(report: Context) -> Iterator[tuple[str, str]]:
             report.say("exercise.given.barometer"),
             Scale("hPa", 100, show.language).given(protocol.test.barometer),
         )
-    holders = (protocol.rig, *protocol.measurements, *protocol.tables.values())
-    for constant in dict.fromkeys(constant for holder in holders for constant in holder.constants.values()):
+    for constant in _constants(protocol):
         name = report.rich(column_symbol(constant.name, report.words))
         where = (
             f" ({report.words('common.measurement', id=constant.measurement)})"
@@ -42,6 +42,16 @@ def given_rows(report: Context) -> Iterator[tuple[str, str]]:
             else ""
         )
         yield name + where, show.scale_of(constant.unit).given(constant.value)
+
+
+def _constants(protocol: Protocol) -> list[Constant]:
+    """Return the constants of the rig, the measurements and the own tables, each once."""
+    constants = list(protocol.rig.constants.values())
+    for measurement in protocol.measurements:
+        constants += measurement.constants.values()
+    for table in protocol.tables.values():
+        constants += table.constants.values()
+    return list(dict.fromkeys(constants))
 
 
 def _static(report: Context, system: System) -> str:
