@@ -24,6 +24,9 @@ def new(
     rig: Annotated[
         Path | None, typer.Option(metavar="FILE", readable=False, help="Start from this rig file or plan.")
     ] = None,
+    exercise: Annotated[
+        bool, typer.Option("--exercise", help="An instructor's plan with tasks, for the example's rig.")
+    ] = False,
     lang: Annotated[
         Language | None,
         typer.Option("--lang", case_sensitive=False, help="Default: the system's; German for the example."),
@@ -36,19 +39,24 @@ def new(
     language = code_of(lang) or ("de" if example else _system_language())
     if example and rig:
         raise refusal("labreport new", "example_or_rig", language)
+    if exercise and rig:
+        raise refusal("labreport new", "exercise_or_rig", language)
     target = folder / starter.PROTOCOL
     if os.path.lexists(target):
         raise refusal(target, "exists", language)
-    files = (
-        starter.from_rig(rig, language) if rig else (starter.example if example else starter.plain)(language)
-    )
+    if rig:
+        files, next_step = starter.from_rig(rig, language), "planned"
+    elif exercise:
+        files, next_step = starter.exercise(language), "exercise"
+    else:
+        files, next_step = (starter.example if example else starter.plain)(language), "plain"
     if os.path.lexists(folder / starter.SCHEMA):
         del files[starter.SCHEMA]
     _write_all(folder, files, language)
     words = Wording(language)
     echo(words("cli.written", path=target))
     typed = f'"{target}"' if shlex.quote(target.as_posix()) != target.as_posix() else target
-    echo(words("cli.next.planned" if rig else "cli.next.plain", path=typed))
+    echo(words(f"cli.next.{next_step}", path=typed))
 
 
 def templates(folder: Folder) -> None:

@@ -49,6 +49,8 @@ def serve(
         address, port = listener.getsockname()[:2]
         app = create_app(starts, Limits(), listening.allowed_hosts(address))
         typer.echo(announcement(address, port, words.language))
+        if starts.leaves_out_answers:
+            typer.echo(words("serve.without_answers"))
         listening.run(app, listener)
 
 

@@ -24,14 +24,22 @@ def sheets(
     """Write the checklists and blank sheets to take to the rig."""
     from labreport.cli.terminal import print_built
     from labreport.evaluation import evaluate
+    from labreport.evaluation.exercise.judging import TASK_CODES
+    from labreport.evaluation.exercise.targets import refuse_impossible_tasks
+    from labreport.evaluation.exercise.withholding import for_author
     from labreport.protocol import load
+    from labreport.protocol.reference import is_instructors_plan
     from labreport.writers.report import sheets_pdf
 
     results, name = evaluate(load(protocol, code_of(lang))), f"{protocol_file(protocol).stem}-sheets.pdf"
+    if is_instructors_plan(results.protocol):
+        refuse_impossible_tasks(results, is_plan=True)
+    results = for_author(results)
     target = output / name if output and output.is_dir() else output or DEFAULT_FOLDER / name
     with writing(target, results.protocol.language):
         check_target(target, results.protocol.language)
         data, notices = sheets_pdf(results, templates, code_of(engine))
         write_atomic(target, data)
-    serious = tuple(finding for finding in results.findings if finding.severity != "note")
-    print_built(replace(results, findings=serious), target, notices)
+    on_input = [finding for finding in results.findings if finding.code not in TASK_CODES.values()]
+    serious = tuple(finding for finding in on_input if finding.severity != "note")
+    print_built(replace(results, findings=serious, exercise=None), target, notices)

@@ -11,6 +11,7 @@ from pathlib import Path
 from jinja2 import Environment, StrictUndefined
 
 from labreport.core.resources import EXAMPLE, TEMPLATES
+from labreport.evaluation.handout import handout_files
 from labreport.evaluation.valves import is_manageable, piping_of
 from labreport.hydraulics.circuit import Circuit
 from labreport.hydraulics.switching import Goal, ways_to
@@ -19,7 +20,6 @@ from labreport.protocol.default_columns import further_columns, gauge_columns
 from labreport.protocol.file_types import has_measurements, start_of
 from labreport.protocol.loading import find_protocol, load, load_rig
 from labreport.protocol.model import Arrangement, Pump, Rig
-from labreport.protocol.reference import files_for_students
 from labreport.protocol.schema.json_schema import json_schema
 from labreport.protocol.values.measures import COLUMNS
 from labreport.protocol.yaml import decode
@@ -50,10 +50,15 @@ def example(language: str) -> dict[str, bytes]:
     return _with_schema(text, language)
 
 
+def exercise(language: str) -> dict[str, bytes]:
+    """Return a plan that sets an exercise on the example's rig."""
+    return _with_schema(_starter_in(language, "exercise.{}.yaml"), language)
+
+
 def from_rig(file: Path, language: str) -> dict[str, bytes]:
     """Return a planned protocol, and a copy of the rig's files, so that the folder can be handed in.
 
-    A plan is copied as it stands, but for reference readings that it hides.
+    Of a plan, that is the students' copy.
     """
     file = find_protocol(file, language)
     if has_measurements(start_of(file)):
@@ -85,7 +90,7 @@ def _from_plan(file: Path, language: str) -> dict[str, bytes]:
     A rig file above the plan's folder comes into the new folder, and its own files with it.
     """
     plan = load(file)
-    (main, data), *others = files_for_students(plan).items()
+    (main, data), *others = handout_files(plan).items()
     text, files = decode(data, main), dict(others)
     rig = next((source.path for source in plan.files if source.role == "rig"), "")
     if rig.startswith("../"):

@@ -44,6 +44,22 @@ def plain_drawing(data: bytes, convert_photo: PhotoConverter) -> bytes:
     return data if after == before else after
 
 
+def without_metadata(data: bytes) -> bytes:
+    """Return a drawing without comments, metadata, and the source that draw.io keeps with all its pages."""
+    try:
+        drawing = minidom.parseString(data.strip())
+        for parent in (drawing, *_elements(drawing, "*")):
+            for child in list(parent.childNodes):
+                if isinstance(child, minidom.Comment) or child.localName == "metadata":
+                    parent.removeChild(child)
+        for root in _elements(drawing, "svg"):
+            if root.hasAttribute("content"):
+                root.removeAttribute("content")
+        return drawing.toxml("utf-8")
+    except _UNREADABLE:  # the engine names a drawing that it cannot print
+        return data
+
+
 def lost_labels(data: bytes) -> list[str]:
     """Return the texts of a drawing that only a browser shows in full."""
     if not any(name.encode() in data for name in _UNPRINTED_TEXT):

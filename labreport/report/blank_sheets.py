@@ -6,10 +6,11 @@ from dataclasses import replace
 from labreport.charts import describe, run_chart
 from labreport.charts.chart import Axis, Chart
 from labreport.evaluation import evaluate
+from labreport.evaluation.exercise.withholding import for_student
 from labreport.evaluation.results.run import Run
 from labreport.protocol.default_columns import planned_columns
 from labreport.protocol.model import OwnTable
-from labreport.protocol.reference import protocol_for_students
+from labreport.protocol.reference import is_instructors_plan, protocol_for_students
 from labreport.protocol.table_kinds import TableKind
 from labreport.report import exercise
 from labreport.report.blocks import (
@@ -34,9 +35,9 @@ _DIVISIONS = 20  # of an axis whose range is unknown
 
 
 def blank_sheets(report: Context) -> Document:
-    """Return the sheets. Of a plan with `reference: hidden` they show nothing drawn from its readings."""
-    if report.protocol.reference_hidden:
-        report = Context(evaluate(protocol_for_students(report.protocol)), report.words)
+    """Return the sheets. Those of a plan are made from the students' copy, so they show no more."""
+    if is_instructors_plan(report.protocol):
+        report = Context(for_student(evaluate(protocol_for_students(report.protocol))), report.words)
     pages = [page for run in report.runs for page in _pages(report, run)]
     pages += [page for table in report.protocol.tables.values() for page in _own_page(report, table)]
     pages += exercise.blank_pages(report)

@@ -6,9 +6,10 @@ from pathlib import Path
 
 from labreport.core.errors import Location, Problem
 from labreport.core.resources import EXAMPLE, TEMPLATES
+from labreport.evaluation.handout import handout_files
 from labreport.i18n.locale import FALLBACK, LANGUAGES, get_locale
 from labreport.protocol import ProtocolError, load
-from labreport.protocol.reference import files_for_students
+from labreport.protocol.reference import has_plan_keys
 from labreport.web.jobs.opening import opened
 from labreport.web.reply import Reply, RequestError, as_json
 
@@ -32,6 +33,7 @@ _UNITS = "\nunits:\n  flow: l/min\n  dp: bar\n"
 class Starts:
     drafts: dict[str, Reply]  # `given`, `example`, and for each language `example-…`, `blank-…`, `empty-…`
     given: dict[str, str] | None  # the given protocol's `title`, `language` and `digest`
+    leaves_out_answers: bool = False  # the given protocol has answers, which no visitor gets
 
 
 def _example(language: str) -> str:
@@ -60,14 +62,16 @@ def read_starts(path: Path | None) -> Starts:
             text = _EMPTY.format(language=language, units=units)
             drafts[f"{kind}-{language}"] = opened({name: text.encode()}, name, language)
         drafts[f"example-{language}"] = opened({name: _example(language).encode()}, name, language)
-    given = None
+    given, leaves_out_answers = None, False
     if path:
         protocol = load(path)
-        files, main = files_for_students(protocol), protocol.files[0].path
+        main, is_plan = protocol.files[0].path, has_plan_keys(protocol)
+        files = handout_files(protocol) if is_plan else {file.path: file.data for file in protocol.files}
+        leaves_out_answers = is_plan and any(answer.text for answer in protocol.answers.values())
         try:
             drafts["given"] = opened(files, main, protocol.language)
         except RequestError as declined:
             raise ProtocolError([Problem(Location(str(path)), declined.message(protocol.language))]) from None
         title, digest = protocol.report.title or main, str(drafts["given"]["digest"])
         given = {"title": title, "language": protocol.language, "digest": digest}
-    return Starts({name: as_json(draft) for name, draft in drafts.items()}, given)
+    return Starts({name: as_json(draft) for name, draft in drafts.items()}, given, leaves_out_answers)

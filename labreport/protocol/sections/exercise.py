@@ -32,12 +32,12 @@ def read_exercise(fields: Fields, sections: Collection[str]) -> Exercise:
     for key, node in listed:
         with fields.scope.reader.collecting():
             tasks[key.text] = _read_task(
-                key, _fields(node, definition.TASK, fields.scope), tolerance, sections
+                key, fields_with_sentences(node, definition.TASK, fields.scope), tolerance, sections
             )
     return Exercise(tasks, cast(ResultsShown, fields.choice("results") or "when_solved"))
 
 
-def _fields(node: Node, record: Record, scope: ParseContext) -> Fields:
+def fields_with_sentences(node: Node, record: Record, scope: ParseContext) -> Fields:
     """Return a task's or an answer's keys. Between braces, a comma within a sentence does not end it."""
     if not (isinstance(node, Pairs) and node.inline):
         return Fields(node, record, scope)
@@ -89,7 +89,7 @@ def _read_answer(key: Scalar, node: Node, scope: ParseContext) -> Answer:
     has_keys = isinstance(node, Pairs) and any(name.text in definition.ANSWER.keys for name, _ in node.pairs)
     if not has_keys:  # `Because: …` is a sentence
         return _with_text(Answer("", key.location), node, scope)
-    fields = _fields(node, definition.ANSWER, scope)
+    fields = fields_with_sentences(node, definition.ANSWER, scope)
     shown = fields.each("working", lambda part: _read_working(part, scope))
     answer = Answer("", key.location, working=_joined(shown))
     return _with_text(answer, fields.values["value"], scope) if "value" in fields else answer

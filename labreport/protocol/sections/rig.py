@@ -29,7 +29,7 @@ _ARROW = re.compile(r"(-{0,2}>|=>|→)")
 def read_rig(node: Node, scope: ParseContext) -> Rig:
     if isinstance(node, Scalar):
         try:
-            node, scope = _open(node, scope)
+            node, scope = open_rig_file(node, scope)
         except InputError as refusal:
             if scope.reader.fallback_rig is None or refusal.reason not in ("missing_file", "outside"):
                 raise
@@ -88,7 +88,7 @@ def corrected(rig: Rig, true: Rig) -> Rig:
     )
 
 
-def _open(path: Scalar, scope: ParseContext) -> tuple[Node, ParseContext]:
+def open_rig_file(path: Scalar, scope: ParseContext) -> tuple[Node, ParseContext]:
     """Return a rig file's mapping, which may stand under a key `rig`, and a scope without units."""
     if not path.text.lower().endswith((".yaml", ".yml")):
         raise InputError(path.location, "not_a_rig_file", typed=path.text)

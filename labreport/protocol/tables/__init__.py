@@ -10,7 +10,14 @@ from labreport.protocol.tables.inline import from_columns, from_rows, naming_of
 from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar
 
-__all__ = ["read_own_table", "read_table"]
+__all__ = ["is_typed_as_yaml", "read_own_table", "read_table"]
+
+
+def is_typed_as_yaml(node: Node) -> bool:
+    """Tell a table of columns or rows from one that is pasted, or lies in a file."""
+    if isinstance(node, Pairs):
+        return not any(key.text.lower() in ("file", "datei") for key, _ in node.pairs)
+    return isinstance(node, Items)
 
 
 def read_table(node: Node, scope: ParseContext) -> Table:
@@ -19,7 +26,7 @@ def read_table(node: Node, scope: ParseContext) -> Table:
         raise SkipSection
     if isinstance(node, Items):
         typed = from_rows(node, scope)
-    elif isinstance(node, Pairs) and not any(key.text.lower() in ("file", "datei") for key, _ in node.pairs):
+    elif isinstance(node, Pairs) and is_typed_as_yaml(node):
         typed = from_columns(node, scope)
     else:
         from labreport.protocol.tables.sources import from_file, from_text

@@ -2,7 +2,8 @@
 
 import json
 import re
-from typing import TypeAlias
+from collections.abc import Sequence
+from typing import Self, TypeAlias
 
 from labreport.protocol.yaml.nodes import Items, Node, Scalar, is_empty
 
@@ -14,6 +15,17 @@ _PLAIN_IN_BRACKETS = re.compile(r"-|-?[0-9]+,[0-9]+|-?\w[\w ./()°%·-]*(?<! )")
 
 class BlockText(str):
     """Text that stands below its key, where it is never taken for the name of a file."""
+
+
+class CommentedKey(str):
+    """A key with lines of comment above it."""
+
+    comment: Sequence[str]
+
+    def __new__(cls, key: str, comment: Sequence[str]) -> Self:
+        commented = super().__new__(cls, key)
+        commented.comment = comment
+        return commented
 
 
 class InlineList(list["Value"]):
@@ -47,7 +59,9 @@ def entry(key: str, value: Value, indent: int) -> str:
       flow:
         - 17,5
     """
-    return f"{inline(key)}:{_after_colon(value, indent)}"
+    comment = key.comment if isinstance(key, CommentedKey) else ()
+    above = "".join(f"# {line}\n{' ' * indent}" for line in comment)
+    return f"{above}{inline(key)}:{_after_colon(value, indent)}"
 
 
 def item(value: Value, indent: int) -> str:

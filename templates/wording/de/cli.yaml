@@ -45,6 +45,9 @@ write:
 exists:
   message: Diese Datei gibt es schon; sie wird nicht überschrieben.
   fix: Einen anderen Ordner wählen.
+exercise_or_rig:
+  message: Der Beispielplan hat seinen eigenen Prüfstand.
+  fix: Entweder --exercise oder --rig angeben. Ein Versuchsplan hinter --rig bringt seine Aufgaben mit.
 example_or_rig:
   message: Das Beispiel hat seinen eigenen Prüfstand.
   fix: Entweder --example oder --rig angeben.
@@ -52,6 +55,11 @@ source:
   message: Diese Datei gehört zum Protokoll und wird nicht überschrieben.
   fix: Nach -o einen anderen Ordner angeben.
 next:
+  exercise: |-
+    Das ist ein Versuchsplan mit erfundenen Messwerten. Passen Sie ihn in einem Texteditor an, und geben Sie ihn nicht weiter.
+      Aufgaben und Lösungen ansehen: labreport check {path}
+      Die Fassung zum Austeilen schreiben: labreport new gruppe --rig {path}
+      Oder sie als Laborseite bereitstellen: labreport serve {path}
   plain: "Öffnen Sie die Datei in einem Texteditor. Den Bericht schreibt: labreport build {path}"
   planned: "Die Messungen sind geplant. Die Messblätter für das Labor druckt: labreport sheets {path}"
 templates: Die Vorlagen liegen in {path}. Löschen Sie alle, die Sie nicht ändern, damit sie aktuell bleiben.

@@ -5,6 +5,7 @@ shared:
   code: "Mit diesem Code öffnet ein Handy {url}:"
   head: "Diese Adresse können Sie weitergeben:"
   note: "Achtung: Jeder in diesem Netz kann die Seite ohne Anmeldung benutzen und das Startprotokoll lesen. Die Verbindung ist nicht verschlüsselt."
+without_answers: Die Seite beginnt ohne die Namen und Antworten aus dieser Datei. Um an ihr weiterzuarbeiten, öffnen Sie sie auf der Seite.
 stop: Strg+C beendet den Server.
 taken:
   message: Port {port} ist schon belegt.

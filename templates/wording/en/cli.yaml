@@ -45,6 +45,9 @@ write:
 exists:
   message: This file exists already, and is not overwritten.
   fix: Choose another folder.
+exercise_or_rig:
+  message: The example plan has a rig of its own.
+  fix: Give either --exercise or --rig. A plan after --rig brings its tasks along.
 example_or_rig:
   message: The example has a rig of its own.
   fix: Give either --example or --rig.
@@ -52,6 +55,11 @@ source:
   message: This file is part of the protocol, and is not overwritten.
   fix: Name another folder after -o.
 next:
+  exercise: |-
+    This is a plan with made-up readings. Adapt it in a text editor, and keep it to yourself.
+      See the tasks and their solutions: labreport check {path}
+      Write the copy to hand out: labreport new students --rig {path}
+      Or serve that copy as a lab page: labreport serve {path}
   plain: "Open the file in a text editor. This writes the report: labreport build {path}"
   planned: "The measurements are planned. This prints the sheets for the lab: labreport sheets {path}"
 templates: The templates are in {path}. Delete all that you do not change, so that those stay current.

@@ -5,6 +5,7 @@ shared:
   head: "The address to share:"
   note: "Warning: anyone on this network can use the page without logging in, and read the starting protocol. The connection is not encrypted."
   code: "A phone opens {url} from this code:"
+without_answers: The page starts without the names and answers of this file. To go on working on it, open it on the page.
 stop: Ctrl+C stops the server.
 taken:
   message: Port {port} is already in use.

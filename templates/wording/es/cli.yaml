@@ -55,6 +55,9 @@ write:
 exists:
   message: Este archivo ya existe y no se sobrescribe.
   fix: Elija otra carpeta.
+exercise_or_rig:
+  message: El plan de ejemplo tiene su propio banco de ensayo.
+  fix: Indique --exercise o --rig, pero no ambos. Un plan tras --rig trae sus propias tareas.
 example_or_rig:
   message: El ejemplo tiene su propio banco de ensayo.
   fix: Indique --example o --rig, pero no ambos.
@@ -62,6 +65,11 @@ source:
   message: Este archivo forma parte del protocolo y no se sobrescribe.
   fix: Indique otra carpeta tras -o.
 next:
+  exercise: |-
+    Este es un plan con lecturas inventadas. Adáptelo con un editor de texto y no lo reparta.
+      Ver las tareas y sus soluciones: labreport check {path}
+      Escribir la copia para repartir: labreport new grupo --rig {path}
+      O servir esa copia como página de laboratorio: labreport serve {path}
   plain: "Abra el archivo con un editor de texto. Así se genera el informe: labreport build {path}"
   planned: "Las mediciones están planificadas. Así se generan las hojas para el laboratorio: labreport sheets {path}"
 templates: Las plantillas están en {path}. Borre todas las que no modifique, para que se mantengan al día.
