@@ -18,7 +18,7 @@ from labreport.charts import (
 from labreport.charts.chart import Chart
 from labreport.charts.measured_points import points_chart, points_charts
 from labreport.charts.own_diagrams import own_charts
-from labreport.charts.parts import chart_key, largest
+from labreport.charts.parts import chart_key
 from labreport.charts.settings import with_settings
 from labreport.charts.simplify import without_repeated_bands
 from labreport.charts.sketches import sketch_charts
@@ -63,10 +63,17 @@ def _on_campaign_axes(chart: Chart, results: Results) -> Chart:
     """Return a chart that has no curve yet with the axes of the other runs, or of the instruments' ranges."""
     (panel,) = chart.panels
     x, y = (
-        replace(axis, include=(0.0, largest(results, name)))
+        replace(axis, include=(0.0, _largest_reading(results, name)))
         for axis, name in ((chart.x, "flow"), (panel.y, "dp"))
     )
     return replace(chart, x=x, panels=(replace(panel, y=y),))
+
+
+def _largest_reading(results: Results, column: str) -> float:
+    """Return the largest reading of `flow` or `dp`; without any, the end of the instrument's range, or 0."""
+    read = [float(getattr(run.readings, column).value.max()) for run in results.measurements if run.readings]
+    instrument = results.protocol.rig.instruments.get(column)
+    return max(read, default=instrument.range[1] if instrument and instrument.range else 0.0)
 
 
 def _distinct(found: Iterable[Chart]) -> Iterator[Chart]:

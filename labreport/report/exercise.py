@@ -210,8 +210,7 @@ def _blank_task(report: Context, number: int, found: TaskResult) -> Iterator[Blo
         report.words("exercise.hint", hint=task.hint) if task.hint else "",
     )
     if task.kind == "value":
-        yield Note(bold(report.say("exercise.report.working")), "remarks")
-    yield Note(
-        bold(report.say("exercise.report.answer" if task.kind == "value" else "exercise.report.notes")),
-        "remarks",
-    )
+        yield Note(bold(report.say("exercise.report.working")), "working")
+        yield Note(bold(report.say("exercise.report.answer")), "remarks")
+    else:
+        yield Note(bold(report.say("exercise.report.notes")), "working")

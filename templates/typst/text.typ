@@ -90,6 +90,8 @@
     block(below: 1mm, par(text(size: 7.5pt, fill: grey, body)))
   } else if style == "remarks" {
     block(above: 3mm, below: gap, grid(columns: (0pt, 1fr), box(height: 12mm), par(body)))
+  } else if style == "working" {
+    block(above: 3mm, below: gap, grid(columns: (0pt, 1fr), box(height: 42mm), par(body)))
   } else if style == "note" {
     block(above: 1.3mm, below: 1.3mm, par(small(body)))
   } else {
