@@ -15,6 +15,7 @@ from labreport.protocol import limits, mapping
 from labreport.protocol.file_types import has_measurements, is_pdf, start_of
 from labreport.protocol.folder import DiskFolder, Folder, InMemoryFolder, OverlaidFolder, read_file
 from labreport.protocol.input_error import InputError
+from labreport.protocol.json_zip import is_json_zip, zip_in_json
 from labreport.protocol.load_context import LoadContext
 from labreport.protocol.model import Protocol, Rig, SourceFile
 from labreport.protocol.sections.rig import read_rig
@@ -129,7 +130,7 @@ def _read_main(file: Path, root: Path | None) -> bytes:
         if root and not Path(os.path.realpath(file)).is_relative_to(os.path.realpath(root)):
             raise InputError(at, "outside", path=file.name)
         data = read_file(file, at, limits.TEXT_BYTES, str(file))
-        if (is_pdf(data) or data.startswith(_ZIP)) and len(data) > limits.TEXT_BYTES:
+        if (is_pdf(data) or data.startswith(_ZIP) or is_json_zip(data)) and len(data) > limits.TEXT_BYTES:
             return read_file(file, at, limits.TOTAL_BYTES, str(file))
     except (FileNotFoundError, NotADirectoryError, ValueError):
         raise InputError(at, "missing_protocol") from None
@@ -157,6 +158,8 @@ def load_from(
         )
     elif data.startswith(_ZIP) and len(data) <= limits.TOTAL_BYTES:
         folder, name, data = _unzipped(data, Location(folder.shown(name)), language) or (folder, name, data)
+    elif is_json_zip(data) and len(data) <= limits.TOTAL_BYTES:
+        folder, name, data = _from_json(data, Location(folder.shown(name)), language)
     reader = LoadContext(folder, language or _apparent_language(data), fallback_rig, true_rig)
     with reader.collecting():
         shown = folder.shown(name)
@@ -187,6 +190,16 @@ def _unzipped(data: bytes, at: Location, language: str | None) -> tuple[Folder, 
         return None
     home, name = posixpath.split(found[0])
     return InMemoryFolder(files, home), name, files[found[0]]
+
+
+def _from_json(data: bytes, at: Location, language: str | None) -> tuple[Folder, str, bytes]:
+    """Return the folder, name and text of the protocol in a JSON file that the lab page saved."""
+    try:
+        if found := _unzipped(zip_in_json(data, at), at, language):
+            return found
+        raise InputError(at, "damaged_json")
+    except InputError as refusal:
+        raise ProtocolError([refusal.to_problem(_words(language))]) from None
 
 
 def _apparent_language(data: bytes) -> str:

@@ -1,13 +1,15 @@
-"""Finds the protocol among the files that a user picked: loose ones, a ZIP file, or a PDF from labreport."""
+"""Finds the protocol among the files that a user picked: loose ones, or what labreport has packed."""
 
 import posixpath
 import re
 import unicodedata
 from collections.abc import Mapping
 
+from labreport.core.errors import Location
 from labreport.core.zips import ZipBudget, ZipError, ZipTooLarge, read_zip
 from labreport.protocol import bundle
 from labreport.protocol.file_types import has_measurements, is_pdf
+from labreport.protocol.json_zip import is_json_zip, zip_in_json
 from labreport.web import limits
 from labreport.web.reply import RequestError
 
@@ -22,6 +24,9 @@ def unpacked(files: Mapping[str, bytes], language: str) -> tuple[dict[str, bytes
     if len(files) == 1 and is_pdf(data):
         held = bundle.read(data, name, language)
         return _from_folder_of(held.main, held.files)
+    if len(files) == 1 and is_json_zip(data):
+        members = _members(zip_in_json(data, Location(name)))
+        return _from_folder_of(_protocol_among(members), members)
     if len(files) == 1 and name.lower().endswith(".zip"):
         members = _members(data)
         return _from_folder_of(_protocol_among(members), members)

@@ -416,6 +416,9 @@ empty_table_file:
 no_protocol_in_folder:
   message: Dieser Ordner enthält kein Protokoll.
   fix: Geben Sie die Datei des Protokolls an, oder beginnen Sie eines mit „labreport new“.
+damaged_json:
+  message: Diese Datei der Laborseite ist beschädigt oder unvollständig.
+  fix: Speichern Sie sie auf der Laborseite noch einmal.
 several_protocols:
   message: "Darin liegen mehrere Protokolle: {options}."
   fix: Geben Sie die Datei an, die Sie meinen.

@@ -416,6 +416,9 @@ empty_table_file:
 no_protocol_in_folder:
   message: This folder holds no protocol.
   fix: Give the protocol's file, or start one with “labreport new”.
+damaged_json:
+  message: This file from the lab page is damaged or cut off.
+  fix: Save it again on the lab page.
 several_protocols:
   message: "There are several protocols in it: {options}."
   fix: Give the file that you mean.
