@@ -75,7 +75,7 @@ def _band_label(theory: Theory, run: Run, show: Display) -> str:
 
 def _series(results: Results, run: Run, show: Display) -> Iterator[Series]:
     yield from combined_series(run, show)
-    yield from curves.suspect_spots(run, Look(), show)
+    yield from curves.suspect_spots(run, show)
     if run.theory:
         yield from theory_series(run.theory, run, show)
         yield from _single_and_ideal_curves(results, run.theory, run, show)

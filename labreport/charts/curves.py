@@ -36,7 +36,7 @@ def measured_series(run: Run, label: str, look: Look, tag: str = "") -> Iterator
         yield replace(markers, x=table["fit_flow"].to_numpy(float), y=table["fit_dp"].to_numpy(float))
 
 
-def suspect_spots(run: Run, look: Look, show: Display) -> Iterator[Series]:
+def suspect_spots(run: Run, show: Display) -> Iterator[Series]:
     """Yield a label for each reading that lies far off the curve through the others."""
     if readings := run.readings:
         for suspect in readings.suspects[:_MOST_SUSPECTS]:

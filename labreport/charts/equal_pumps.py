@@ -24,12 +24,8 @@ def build_charts(results: Results, show: Display) -> Iterator[Chart]:
 def _series(results: Results, implied: ImpliedCurve, show: Display) -> Iterator[Series]:
     for number, run in enumerate(implied.runs):
         if run.implied is not None:
-            label = show.words(
-                f"diagrams.implied.{run.arrangement}",
-                id=run.id,
-                count=len(run.measurement.pumps),
-                dp=show.dp_symbol,
-            )
+            key = f"diagrams.implied.{run.arrangement}"
+            label = show.words(key, id=run.id, count=len(run.measurement.pumps), dp=show.dp_symbol)
             markers = parts.reading_markers(run.implied, label, Look(INK, SHAPES[number % len(SHAPES)]))
             yield replace(markers, hollow=number % 2 == 1)
     if basis := implied.basis:

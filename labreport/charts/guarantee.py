@@ -42,7 +42,7 @@ def _guarantee_chart(results: Results, run: Run, found: Acceptance, show: Displa
         end = max((found.ray.flow, found.ray.dp), (guarantee.flow, guarantee.dp))
         series.append(Line([0.0, end[0]], [0.0, end[1]], words("guarantee.chart.ray"), GREY, "long", 0.7))
         series.append(Line([found.ray.flow] * 2, [0.0, found.ray.dp], "", GREY, "dotted", 0.7))
-        panels.append(_efficiency_panel(run, found, label, look, show))
+        panels.append(_efficiency_panel(found, label, look, show))
     panels.insert(0, Panel(parts.dp_axis(show), tuple(series), 62 if panels else 72))
     caption = words("guarantee.chart.caption", pump=found.pump, runs=parts.run_name(run, show))
     chart = parts.flow_chart(show, parts.chart_key("guarantee", run.id), "guarantee", caption, [run], *panels)
@@ -85,7 +85,7 @@ def _cross(found: Acceptance, label: str) -> Iterator[Line]:
         yield Line(x, [low, low, gap, low, high, gap, high, high], label, width=1.0)
 
 
-def _efficiency_panel(run: Run, found: Acceptance, label: str, look: Look, show: Display) -> Panel:
+def _efficiency_panel(found: Acceptance, label: str, look: Look, show: Display) -> Panel:
     assert found.efficiency and found.efficiency.value is not None and found.ray
     assert found.efficiency_points is not None
     flow, value = found.ray.flow, found.efficiency.value

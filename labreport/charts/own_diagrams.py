@@ -109,11 +109,8 @@ def _series(diagram: OwnDiagram, series: OwnSeries, shared: bool, show: Display)
     name = _title(series.name, words) if shared else ""
     if fit:
         text = equation(fit, symbol(diagram.x, words), symbol(series.name, words), show.language)
-        name = (
-            text
-            if name in ("", symbol(series.name, words))
-            else f"{column_label(series.name, words)}: {text}"
-        )
+        is_named = name not in ("", symbol(series.name, words))
+        name = f"{column_label(series.name, words)}: {text}" if is_named else text
     label = f"{name} ({run})" if name and run else name or run
     yield Markers(
         _shown(points["x"], diagram.x_unit),
@@ -175,16 +172,9 @@ def equation(fit: SeriesFit, x: str, y: str, language: str) -> str:
     terms = []
     for factor, power in [term for term in fit.terms if term[0]] or [(0.0, 0.0)]:
         exponent = _POWERS.get(round(power, fit.digits - 1), f"^{numbers.plain(power, language, fit.digits)}")
-        terms.append(coefficient(factor, fit.digits, language) + (f" · {x}{exponent}" if power else ""))
+        number = numbers.plain_or_power(factor, language, fit.digits)
+        terms.append(number + (f" · {x}{exponent}" if power else ""))
     return f"{y} = " + " + ".join(terms).replace("+ −", "− ")
-
-
-def coefficient(value: float, digits: int, language: str) -> str:
-    """Return a number to so many digits, with a power of ten if it is very small or large."""
-    ordinary = value == 0 or 1e-4 <= abs(value) < 1e9
-    return (
-        numbers.plain(value, language, digits) if ordinary else numbers.significant(value, language, digits)
-    )
 
 
 def _caption(diagram: OwnDiagram, ids: Sequence[str], show: Display) -> str:

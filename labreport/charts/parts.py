@@ -11,7 +11,6 @@ from typing import Any, TypeVar
 import numpy as np
 import pandas as pd
 
-from labreport.charts import parts
 from labreport.charts.chart import (
     INK,
     Axis,
@@ -198,7 +197,7 @@ def speed_part(speed: float | None) -> list[str]:
 
 def run_label(run: Run, show: Display) -> str:
     """Return `P1 bei 2400 min⁻¹ (Messung 1)`."""
-    return f"{parts.pump_names(run, show)} ({parts.run_name(run, show)})"
+    return f"{pump_names(run, show)} ({run_name(run, show)})"
 
 
 def with_value(table: pd.DataFrame, column: str) -> pd.DataFrame:

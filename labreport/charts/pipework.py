@@ -22,14 +22,10 @@ def _system_chart(
     results: Results, run: Run, system: SystemCurve, pipework: Pipework, show: Display
 ) -> Chart:
     look, words = run_look(results, run), show.words
+    calculated = parts.curve_line(pipework.points, words("pipework.chart.calculated"), PREDICTED)
     series = [
         *curves.system_series(system, words("pipework.chart.measured"), Look(shape="diamond")),
-        replace(
-            parts.curve_line(pipework.points, words("pipework.chart.calculated"), PREDICTED),
-            dash="long",
-            frames="none",
-            role="predicted",
-        ),
+        replace(calculated, dash="long", frames="none", role="predicted"),
         Line([pipework.at.flow], [pipework.at.dp], role="predicted"),  # keeps the calculated curve in view
     ]
     if system.static:

@@ -52,10 +52,7 @@ def power_axis(name: str, show: Display) -> Axis:
 def _alone(results: Results, run: Run, power: Power, show: Display) -> Chart:
     own = run_look(results, run)
     first, second = [shape for shape in SHAPES if shape != own.shape][:2]
-    looks = {
-        name: Look(colour, shape)
-        for name, colour, shape in ((SHAFT, own.colour, first), (ELECTRICAL, GREY, second))
-    }
+    looks = {SHAFT: Look(own.colour, first), ELECTRICAL: Look(GREY, second)}
     label = parts.pump_names(run, show)
     top: list[Series] = [*curves.measured_series(run, label, own)]
     if run.system:
@@ -133,14 +130,11 @@ def _best_spot(power: Power, text: str, show: Display) -> Iterator[Spot]:
 
 
 def _chart(runs: Sequence[Run], series: Sequence[list[Series]], power: str, show: Display) -> Chart:
+    efficiency_axis = parts.axis(show.words("power.chart.axis.efficiency"), show.percent)
     panels = (
         Panel(parts.dp_axis(show), tuple(series[0]), PUMP_HEIGHT),
         Panel(power_axis(power, show), tuple(series[1]), LOWER_HEIGHT),
-        Panel(
-            parts.axis(show.words("power.chart.axis.efficiency"), show.percent),
-            tuple(series[2]),
-            LOWER_HEIGHT,
-        ),
+        Panel(efficiency_axis, tuple(series[2]), LOWER_HEIGHT),
     )
     caption = show.words(
         f"power.chart.caption.{power}", of=pumps_of(runs, show), runs=parts.run_names(runs, show)

@@ -70,7 +70,7 @@ def _run_series(run: Run, look: Look, runs: Sequence[Run], show: Display) -> Ite
         yield from curves.measured_series(run, curves.readings_name(run, label, show), look, tag)
     else:
         yield from _only_run_series(run, look, show)
-    yield from curves.suspect_spots(run, look, show)
+    yield from curves.suspect_spots(run, show)
     if run.expected:
         line = curves.reference_line(
             run.expected, curves.reference_name(run.expected, run, show), look.colour, tag

@@ -66,18 +66,8 @@ def sketch(name: str, show: Display) -> Chart:
         return show.words(f"diagrams.sketch.{key}", dp=show.dp_symbol)
 
     panel = Panel(Axis(show.dp_symbol, symbol=show.dp_symbol), tuple(_SKETCHES[name](say)), height=46)
-    key = f"sketch-{name}"
-    return Chart(
-        key,
-        say(f"caption.{name}"),
-        key,
-        (),
-        (panel,),
-        Axis("V̇", symbol="V̇"),
-        show.language,
-        width=100,
-        sketch=True,
-    )
+    key, caption, x = f"sketch-{name}", say(f"caption.{name}"), Axis("V̇", symbol="V̇")
+    return Chart(key, caption, key, (), (panel,), x, show.language, width=100, sketch=True)
 
 
 def _system(steepness: float, tag: str, reach: float = 2.0) -> Line:

@@ -60,3 +60,9 @@ def plain(value: float, language: str, digits: int = 6) -> str:
         return "–"
     exponent = Decimal(f"{value:.{digits}g}").normalize().as_tuple().exponent
     return fixed(value, max(-int(exponent), 0), language)
+
+
+def plain_or_power(value: float, language: str, digits: int) -> str:
+    """Show a value as `plain` does, but a very small or large one with a power of ten."""
+    ordinary = value == 0 or 1e-4 <= abs(value) < 1e9
+    return plain(value, language, digits) if ordinary else significant(value, language, digits)

@@ -41,6 +41,7 @@ class Display:
         self.head = self.scale("head")  # takes m
         self.power = self.scale("power")
         self.percent = self.scale("fraction")
+        self.unitless = Scale("", 1.0, self.language)
         symbol = f"({self.flow.symbol})²/{_bracketed(self.dp.symbol)}"
         self.x = Scale(symbol, self.flow.factor**2 / self.dp.factor, self.language)
 

@@ -16,6 +16,7 @@ from labreport.report.markup import Target, anchor, joined, plain
 if TYPE_CHECKING:
     from labreport.protocol.bundle import Attachment
 
+Entry = tuple[str, str]  # a column's header, and the cell that one row has in it
 Drawing = Callable[[], Chart | str | bytes]  # SVG as text, a PNG or JPEG as bytes; called only for printing
 
 
@@ -106,6 +107,12 @@ class Table:
     widths: Sequence[float | None] = ()  # mm, with None for the rest; without any they follow the content
     brief: bool = False  # a table of the evaluation that the short report prints too
     entry: BlockNumber | None = None
+
+    @classmethod
+    def of(cls, key: str, caption: str, rows: Sequence[Sequence[Entry]], **options: Any) -> Table:
+        """Return a table of one row or more, in which each cell stands beside its header."""
+        headers = [header for header, _ in rows[0]]
+        return cls(key, caption, headers, [[text for _, text in row] for row in rows], **options)
 
     def group_titles(self) -> list[str]:
         """Return for each column the title of its group, which may be empty."""

@@ -16,9 +16,9 @@ from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.i18n.wording import Wording
 from labreport.protocol import bundle
 from labreport.protocol.display import Display
-from labreport.report.blocks import Figure, Paragraph
+from labreport.report.blocks import Figure, Paragraph, Table
 from labreport.report.cells import HeaderCell
-from labreport.report.markup import Text, joined, rich
+from labreport.report.markup import Text, joined, ref, rich
 from labreport.report.references import fill_with_optional_refs
 
 if TYPE_CHECKING:
@@ -53,7 +53,8 @@ class Context:
     def say(self, key: str, /, **values: object) -> str:
         """Return wording with its markup. `{V}`, `{Δp}` (or H) and `{pressure}` fill themselves.
 
-        A `ResultValue` is printed with its unit, its uncertainty and its mark.
+        A `ResultValue` is printed with its unit, its uncertainty and its mark, a `Run` by its name, a `Point`
+        by its flow and Δp, and a `Table` or a `Figure` as a reference.
         """
         pattern = self.words.pattern(key, values.get("count"))
         shipped = Wording(self.words.language).pattern(key, values.get("count"))
@@ -63,8 +64,19 @@ class Context:
         return rich(pattern, **self._printed(values))
 
     def _printed(self, values: Mapping[str, object]) -> dict[str, object]:
-        printed = {name: self.show(value) for name, value in values.items() if isinstance(value, ResultValue)}
-        return {**self.symbols, **values, **printed}
+        return {**self.symbols, **{name: self._in_words(value) for name, value in values.items()}}
+
+    def _in_words(self, value: object) -> object:
+        match value:
+            case ResultValue():
+                return self.show(value)
+            case Run():
+                return self.name(value)
+            case Point():
+                return self.point(value)
+            case Table() | Figure():
+                return ref("table" if isinstance(value, Table) else "figure", value.key)
+        return value
 
     def noun(self, name: str) -> str:
         """Return a quantity's name as it stands in the middle of a sentence."""

@@ -77,9 +77,7 @@ def _combined(report: Context) -> Iterator[Block]:
         expanded = with_digits(scale, budget.U or 0.0)(budget.U or 0.0)
         symbol = report.symbols["V" if budget.quantity == "flow" else "Δp"]
         references = {"table": ref("table", "budget"), "formula": ref("formula", "combined")}
-        yield report.lead(
-            "calculations.uncertainty.combined", run=report.name(run), symbol=symbol, **references
-        )
+        yield report.lead("calculations.uncertainty.combined", run=run, symbol=symbol, **references)
         root = rf"=\sqrt{{{squares}}}\;{tex(scale.symbol)}" if len(budget.parts) > 1 else ""
         k = tex(uncertainty.factor(report, budget).text)
         yield Formula([rf"u{root}={tex(scale(budget.u))},\qquad ", rf"U=k\cdot u={k}\cdot u={tex(expanded)}"])

@@ -94,6 +94,7 @@ def _symbols(report: Context) -> Iterator[Symbol]:
     weaker = {kind: any(getattr(run, kind) for run in runs) for kind in ("backflow", "resistance")}
     speeds = {show.speed_symbol(run.measurement.speed_unit) for run in runs if content_queries.has_speed(run)}
     typed, uncertain = content_queries.columns(report), content_queries.has_uncertainties(report)
+    shutoff = any(run.curve.shutoff if run.curve else run.theory or run.expected for run in runs)
     pressure = "Pa" if show.shows_head else dp
     entries = [
         ("flow", "{V}", flow, True),
@@ -102,12 +103,7 @@ def _symbols(report: Context) -> Iterator[Symbol]:
         ("gravity", "*g*", "m/s²", True),
         ("density", "*ρ*", show.scale("density").symbol, True),
         ("speed", "*n*", ", ".join(sorted(speeds)), bool(speeds)),
-        (
-            "shutoff",
-            "{Δp}~0~",
-            dp,
-            any(run.curve.shutoff if run.curve else run.theory or run.expected for run in runs),
-        ),
+        ("shutoff", "{Δp}~0~", dp, shutoff),
         ("operating_flow", f"{{V}}~{index['operating']}~", flow, operating),
         ("operating_dp", f"{{Δp}}~{index['operating']}~", dp, operating),
         ("static", "{Δp}~stat~", dp, any(system.static for system in systems)),

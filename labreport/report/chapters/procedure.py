@@ -15,7 +15,7 @@ from labreport.report.markup import ref
 def section(report: Context) -> Section:
     remarks, table = report.protocol.test.remarks, _table(report)
     text = [
-        sentences(*_conditions(report), report.say("procedure.table", table=ref("table", table.key))),
+        sentences(*_conditions(report), report.say("procedure.table", table=table)),
         sentences(*_method(report)),
     ]
     noted = Paragraph(report.say("procedure.remarks", remarks=remarks) if remarks else "")

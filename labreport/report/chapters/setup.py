@@ -1,12 +1,12 @@
 """The set-up: the rig's schematic, its pumps and its instruments."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from labreport.i18n import numbers
 from labreport.protocol.model import Instrument, Pump
-from labreport.report.blocks import Block, Figure, Section, Table
+from labreport.report.blocks import Figure, Section, Table
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.photos import photo
@@ -22,26 +22,18 @@ def section(report: Context) -> Section:
         for image in report.protocol.rig.images
     ]
     seen = report.listed(ref("figure", figure.key) for figure in photos)
+    key = "setup.schematic" if figures[0].caption == report.words("schematic.rig") else "setup.plain"
     text = [
         sentences(
             *_parts(report),
-            report.say(
-                "setup.schematic" if figures[0].caption == report.words("schematic.rig") else "setup.plain",
-                count=len(figures),
-                figures=shown,
-            ),
+            report.say(key, count=len(figures), figures=shown),
             report.say("prose.see_photos", figures=seen) if photos else "",
-            *(report.say(f"setup.{table.key}.see", table=ref("table", table.key)) for table in tables),
+            *(report.say(f"setup.{table.key}.see", table=table) for table in tables),
         ),
         sentences(*_fluid(report), *_taps(report)),
     ]
-    blocks: list[Block] = [
-        *figures,
-        *photos,
-        *tables,
-        *(block for topic in report.topics for block in topic.setup()),
-    ]
-    return Section("setup", report.say("setup.title"), blocks, text)
+    added = [block for topic in report.topics for block in topic.setup()]
+    return Section("setup", report.say("setup.title"), [*figures, *photos, *tables, *added], text)
 
 
 def named_pumps(report: Context) -> list[Pump]:
@@ -82,11 +74,8 @@ def _fluid(report: Context) -> Iterator[str]:
 
 def _taps(report: Context) -> Iterator[str]:
     taps, scale = report.protocol.rig.taps, report.show.scale
-    for key, quantity in (
-        ("inlet_diameter", "diameter"),
-        ("outlet_diameter", "diameter"),
-        ("height", "length"),
-    ):
+    quantities = {"inlet_diameter": "diameter", "outlet_diameter": "diameter", "height": "length"}
+    for key, quantity in quantities.items():
         if (value := getattr(taps, key)) is not None:
             yield report.say(f"setup.taps.{key}", value=scale(quantity).given(value))
 
@@ -101,21 +90,17 @@ def _schematics(report: Context) -> Iterator[Figure]:
 
 
 def _pumps(report: Context) -> Iterator[Table]:
-    names = ("pump", "make", "type", "number", "speeds", "remarks")
-    rows = [
-        [
-            pump.name,
-            pump.make,
-            pump.type,
-            _own_number(report, pump),
-            _speeds(report, pump),
-            _remarks(report, pump),
-        ]
-        for pump in named_pumps(report)
-    ]
+    rows = []
+    for pump in named_pumps(report):
+        number, speeds = _own_number(report, pump), _speeds(report, pump)
+        rows.append([pump.name, pump.make, pump.type, number, speeds, _remarks(report, pump)])
     if any(any(row[1:]) for row in rows):
-        headers = [report.say(f"setup.column.{name}") for name in names]
-        yield Table("pumps", report.say("setup.pumps.caption"), headers, rows).without_empty_columns()
+        yield _table(report, "pumps", ("pump", "make", "type", "number", "speeds", "remarks"), rows)
+
+
+def _table(report: Context, key: str, columns: Sequence[str], rows: Sequence[Sequence[str]]) -> Table:
+    headers = [report.say(f"setup.column.{name}") for name in columns]
+    return Table(key, report.say(f"setup.{key}.caption"), headers, rows).without_empty_columns()
 
 
 def _own_number(report: Context, pump: Pump) -> str:
@@ -143,28 +128,24 @@ def _remarks(report: Context, pump: Pump) -> str:
 
 
 def _instruments(report: Context) -> Iterator[Table]:
-    names = ("quantity", "instrument", "range", "resolution", "accuracy")
     rows = [_instrument(report, instrument) for instrument in report.protocol.rig.instruments.values()]
     if rows:
-        headers = [report.say(f"setup.column.{name}") for name in names]
-        yield Table(
-            "instruments", report.say("setup.instruments.caption"), headers, rows
-        ).without_empty_columns()
+        yield _table(
+            report, "instruments", ("quantity", "instrument", "range", "resolution", "accuracy"), rows
+        )
 
 
 def _instrument(report: Context, instrument: Instrument) -> list[str]:
     scale, limits = report.show.instrument_scale(instrument), instrument.range
     number = report.words("setup.number", number=instrument.number) if instrument.number else ""
+    span = ""
+    if limits:
+        low = numbers.plain(scale.convert(limits[0]), scale.language)
+        span = report.say("setup.range", low=low, high=scale.given(limits[1]))
     return [
         quantity_name(report, instrument.column),
         ", ".join(filter(None, (instrument.type, instrument.make, number))),
-        report.say(
-            "setup.range",
-            low=numbers.plain(scale.convert(limits[0]), scale.language),
-            high=scale.given(limits[1]),
-        )
-        if limits
-        else "",
+        span,
         scale.given(instrument.resolution + scale.offset) if instrument.resolution else "",
         _accuracy(report, instrument.accuracy.text) if instrument.accuracy else "",
     ]

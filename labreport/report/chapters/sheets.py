@@ -137,9 +137,7 @@ def typed_tables(report: Context, run: Run) -> Iterator[Table]:
     for kind, (name, caption) in _KEY_AND_CAPTION.items():
         if table := table_of(measurement, kind):
             excluded = list(measurement.exclude) if table is main_table(measurement) else []
-            yield as_typed(
-                report, f"{name}-{run.id}", report.say(caption, run=report.name(run)), table, excluded
-            )
+            yield as_typed(report, f"{name}-{run.id}", report.say(caption, run=run), table, excluded)
 
 
 def as_typed(

@@ -20,7 +20,7 @@ _PREDICTED = "†"
 
 def section(report: Context) -> Section:
     added, tables = [block for topic in report.topics for block in topic.summary()], list(key_results(report))
-    see = report.say("summary.see", table=ref("table", tables[0].key)) if tables else ""
+    see = report.say("summary.see", table=tables[0]) if tables else ""
     text: list[Block] = [
         sentences(_scope(report, see), *_operating_points(report), _cannot_start(report)),
         *(block for block in added if isinstance(block, Paragraph)),
@@ -57,14 +57,12 @@ def _operating_points(report: Context) -> Iterator[str]:
         points.sort(key=lambda pair: pair[0].flow)
         if len(points) == 1:
             point, run = points[0]
-            sentence = report.say(
-                f"summary.{kind}.point", within=report.within(run), point=report.point(point)
-            )
+            sentence = report.say(f"summary.{kind}.point", within=report.within(run), point=point)
             yield _qualified(report, sentence, point)
         elif points:
             yield _range(report, kind, points[0], points[-1])
     if len(report.runs) == 1 and (curve := report.runs[0].curve) and curve.shutoff:
-        sentence = report.say("summary.shutoff", dp=report.show(curve.shutoff.dp))
+        sentence = report.say("summary.shutoff", dp=curve.shutoff.dp)
         yield _qualified(report, sentence, curve.shutoff)
 
 
@@ -125,14 +123,9 @@ def _row(report: Context, run: Run) -> list[str]:
     def key_cell(value: ResultValue | None) -> str:
         if value is None:
             return ABSENT
-        return cell(
-            show.scale_for(value), value, EXTRAPOLATED * value.extrapolated if run.curve else _PREDICTED
-        )
+        mark = EXTRAPOLATED * value.extrapolated if run.curve else _PREDICTED
+        return cell(show.scale_for(value), value, mark)
 
     results = (_shutoff(run), point.flow, point.dp) if point else (_shutoff(run), None, None)
-    return [
-        run.id,
-        report.words(f"report.short.{run.arrangement or 'other'}"),
-        report.pumps(run),
-        *map(key_cell, results),
-    ]
+    arrangement = report.words(f"report.short.{run.arrangement or 'other'}")
+    return [run.id, arrangement, report.pumps(run), *map(key_cell, results)]

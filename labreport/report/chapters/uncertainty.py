@@ -103,20 +103,14 @@ def _table(report: Context, budgets: list[tuple[Run, Budget]]) -> Table:
         report.words(f"uncertainty.column.{n}") if n in NO_INSTRUMENT else column_name(report, n)
         for n in names
     ]
-    first = [
-        report.say("report.column.run"),
-        *(report.say(f"uncertainty.column.{n}") for n in ("result", "value")),
-    ]
+    first = map(report.say, ("report.column.run", "uncertainty.column.result", "uncertainty.column.value"))
     headers = [*first, *sources, *map(report.rich, ("*u*", "*k*", "*U*"))]
     groups = [("", 3), (report.say("uncertainty.column.parts"), len(names)), ("", 3)]
-    rows = [_row(report, run, budget, names) for run, budget in sorted(budgets, key=_flow_first)]
+    flow_first = sorted(budgets, key=lambda pair: pair[1].quantity != "flow")
+    rows = [_row(report, run, budget, names) for run, budget in flow_first]
     middle = any(not run.operating_point for run, _ in budgets)
     note = joined((report.say("uncertainty.note"), report.say("uncertainty.middle") if middle else ""))
     return Table("budget", report.say("uncertainty.caption"), headers, rows, note, groups)
-
-
-def _flow_first(found: tuple[Run, Budget]) -> bool:
-    return found[1].quantity != "flow"
 
 
 def _row(report: Context, run: Run, budget: Budget, names: list[str]) -> list[str]:
@@ -127,15 +121,8 @@ def _row(report: Context, run: Run, budget: Budget, names: list[str]) -> list[st
     unit = f"{NO_BREAK}{report.words.locale.before_unit}{NO_BREAK}{scale.symbol}"
     result = report.rich("{symbol}~{index}~{unit}", symbol=symbol, index=index, unit=unit)
     parts = (cell(fine, budget.parts.get(name)) for name in names)
-    return [
-        run.id,
-        result,
-        cell(scale, budget.value, bare=True),
-        *parts,
-        cell(fine, budget.u),
-        factor(report, budget),
-        cell(scale, budget.U),
-    ]
+    totals = cell(fine, budget.u), factor(report, budget), cell(scale, budget.U)
+    return [run.id, result, cell(scale, budget.value, bare=True), *parts, *totals]
 
 
 def _conclusions(report: Context) -> Iterator[str]:

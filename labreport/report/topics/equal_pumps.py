@@ -63,11 +63,8 @@ def _against_reference(report: Context, curve: ImpliedCurve) -> Iterator[str]:
 
 
 def _reference_name(report: Context, curve: ImpliedCurve, basis: ReferenceCurve) -> str:
-    source = (
-        report.say("equal_pumps.sheet")
-        if basis.measurement is None
-        else report.say("equal_pumps.run", id=basis.measurement)
-    )
+    key = "equal_pumps.sheet" if basis.measurement is None else "equal_pumps.run"
+    source = report.say(key, id=basis.measurement)
     if basis.scaled_from is None:
         return report.say("equal_pumps.basis", source=source)
     speed = report.show.speed(basis.scaled_from, curve.runs[0].measurement.speed_unit)
@@ -80,11 +77,8 @@ def _cause(report: Context, curve: ImpliedCurve) -> Iterator[str]:
     if not curve.basis or not gaps:
         return
     if not any(run.theory and run.theory.agrees is False for run in curve.runs):
-        yield report.say(
-            "equal_pumps.readings_agree"
-            if any(gap.significant for gap in gaps)
-            else "equal_pumps.insignificant"
-        )
+        significant = any(gap.significant for gap in gaps)
+        yield report.say("equal_pumps.readings_agree" if significant else "equal_pumps.insignificant")
         return
     consistent = curve.spread is not None and not curve.spread.significant
     if consistent:

@@ -1,6 +1,6 @@
 """The authors' own tables and diagrams, each diagram with the coefficients of its fits."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -15,7 +15,7 @@ from labreport.i18n import numbers
 from labreport.i18n.columns import column_symbol
 from labreport.i18n.scale import Scale
 from labreport.protocol.model import Column
-from labreport.report.blocks import Block, Figure, Section, Table
+from labreport.report.blocks import Block, Entry, Figure, Section, Table
 from labreport.report.cells import ABSENT, Cell, cell, integer_cell, typed_number, with_digits
 from labreport.report.context import Context
 from labreport.report.markup import joined
@@ -47,7 +47,7 @@ def own_column(
 
     Values of a similar size get one number of decimals, so that they line up.
     """
-    scale = Scale(report.show.speed_symbol(unit.symbol), unit.factor, report.words.language, unit.offset)
+    scale = report.show.scale_of(unit)
     sizes = abs(scale.convert(rows[name].to_numpy(float)))
     sizes = sizes[sizes > 0]
     if len(sizes) and sizes.max() < 100 * sizes.min() and 1e-3 < sizes.max() < 1e6:
@@ -59,6 +59,10 @@ def own_column(
 def _typed_column(report: Context, column: Column) -> tuple[str, Callable[[int], str]]:
     header = report.header(_symbol(report, column.name), report.show.speed_symbol(column.unit.symbol))
     return header, lambda row: typed_number(column.cells.get(row), report.words.locale.decimal_mark)
+
+
+def _unused_column(header: str, cells: Mapping[int, str]) -> tuple[str, Callable[[int], str]]:
+    return header, lambda row: cells.get(row, ABSENT)
 
 
 def _table(report: Context, table: EvaluatedTable) -> Table:
@@ -74,24 +78,12 @@ def _table(report: Context, table: EvaluatedTable) -> Table:
     if len(every) > MOST_ROWS and not report.whole_tables:
         shown = [every[place] for place in np.linspace(0, len(every) - 1, EXTRACT).round().astype(int)]
         note = report.say("own_diagrams.extract", shown=len(shown), all=len(every))
-    unused = source.readings.unused
-    headers = [
-        report.say("report.column.row"),
-        *(header for header, _ in columns),
-        *(one.header for one in unused),
-    ]
-    rows = [
-        [
-            integer_cell(row),
-            *(make(row) for _, make in columns),
-            *(one.cells.get(row, ABSENT) for one in unused),
-        ]
-        for row in shown
-    ]
+    columns += [_unused_column(one.header, one.cells) for one in source.readings.unused]
+    headers = [report.say("report.column.row"), *(header for header, _ in columns)]
+    rows: list[list[str]] = [[integer_cell(row), *(make(row) for _, make in columns)] for row in shown]
     caption = source.caption or report.say("own_diagrams.table", name=source.name)
-    return Table(
-        source.name, caption, headers, rounded_by_column(rows, report.words.language), note, brief=True
-    )
+    rows = rounded_by_column(rows, report.words.language)
+    return Table(source.name, caption, headers, rows, note, brief=True)
 
 
 def _diagrams(report: Context, table: str | None) -> Iterator[Block]:
@@ -113,42 +105,30 @@ def _diagrams(report: Context, table: str | None) -> Iterator[Block]:
 
 def _fits(report: Context, diagram: OwnDiagram, fitted: list[tuple[OwnSeries, SeriesFit]]) -> Table:
     model, count = fitted[0][1].model, len(fitted[0][1].coefficients)
-    plain = Scale("", 1.0, report.words.language)
+    plain = report.show.unitless
     names = ["*a*", "*b*"] if model == "power" else [f"*a*~{index}~" for index in range(count)]
 
     def named(name: str, unit: Unit) -> str:
         symbol, shown = _symbol(report, name), report.show.speed_symbol(unit.symbol)
         return report.say("own_diagrams.in_unit", symbol=symbol, unit=shown) if shown else symbol
 
-    def row(series: OwnSeries, fit: SeriesFit) -> list[str]:
-        exact = fit.scatter is None
-        return [
-            named(series.name, series.unit),
-            series.measurement or "",
-            *(
-                _coefficient(plain, ResultValue(value, U=U, inputs=inputs_of(fit)), fit.digits)
-                for value, U in zip(fit.coefficients, fit.U_coefficients, strict=True)
-            ),
-            ABSENT if exact else cell(with_digits(plain, 1.0, 5), fit.r_squared),
-        ]
+    def row(series: OwnSeries, fit: SeriesFit) -> Iterator[Entry]:
+        yield report.rich("*y*"), named(series.name, series.unit)
+        yield report.say("report.column.run"), series.measurement or ""
+        for name, value, U in zip(names, fit.coefficients, fit.U_coefficients, strict=True):
+            coefficient = ResultValue(value, U=U, inputs=inputs_of(fit))
+            yield report.rich(name), _coefficient(plain, coefficient, fit.digits)
+        r_squared = None if fit.scatter is None else fit.r_squared
+        yield report.rich("*R*²"), cell(with_digits(plain, 1.0, 5), r_squared)
 
-    headers = [
-        report.rich("*y*"),
-        report.say("report.column.run"),
-        *map(report.rich, names),
-        report.rich("*R*²"),
-    ]
-    caption = report.say(
-        "own_diagrams.fit.caption",
-        model=report.say(f"own_diagrams.fit.{model}"),
-        x=named(diagram.x, diagram.x_unit),
-    )
+    law, x = report.say(f"own_diagrams.fit.{model}"), named(diagram.x, diagram.x_unit)
+    caption = report.say("own_diagrams.fit.caption", model=law, x=x)
     notes = [
         report.say("own_diagrams.fit.note_power" if model == "power" else "own_diagrams.fit.note"),
         report.say("own_diagrams.fit.exact") if any(fit.scatter is None for _, fit in fitted) else "",
     ]
-    rows = [row(series, fit) for series, fit in fitted]
-    return Table(f"fit-{diagram.source.key}", caption, headers, rows, joined(notes)).without_empty_columns()
+    rows = [list(row(series, fit)) for series, fit in fitted]
+    return Table.of(f"fit-{diagram.source.key}", caption, rows, note=joined(notes)).without_empty_columns()
 
 
 def _coefficient(plain: Scale, value: ResultValue, digits: int) -> str:
@@ -160,10 +140,5 @@ def _coefficient(plain: Scale, value: ResultValue, digits: int) -> str:
     if not U or 1e-9 * abs(value) >= U:
         return Cell(numbers.significant(value, plain.language, digits), value, doubts=doubts)
     shown = max(numbers.decimals_for(U, 2) - numbers.decimals_for(value, 1) + 1, 1) if value else 1
-    return Cell(
-        numbers.significant(value, plain.language, shown),
-        value,
-        numbers.significant(U, plain.language, 2),
-        U,
-        doubts=doubts,
-    )
+    text = numbers.significant(value, plain.language, shown)
+    return Cell(text, value, numbers.significant(U, plain.language, 2), U, doubts=doubts)

@@ -32,7 +32,7 @@ def _first(report: Context, term: str, by: str) -> Iterator[tuple[Values, dict[s
         table = main_table(run.measurement)
         if table and (not term or term in content_queries.terms(table)):
             row = largest(table.frame, table.frame[by])
-            yield row, {"run": report.name(run), "row": row["row"]}, content_queries.terms(table)
+            yield row, {"run": run, "row": row["row"]}, content_queries.terms(table)
             return
 
 
@@ -44,12 +44,8 @@ def _volume(report: Context) -> Iterator[Block]:
     for row, place, _ in _first(report, "volume", "flow"):
         volume, time = report.show.scale("volume").given(row["volume"]), _si(report, row["time"], "s")
         yield report.lead("calculations.readings.volume", formula=ref("formula", "volume"), **place)
-        yield Formula(
-            [
-                Notation.volume
-                + rf"=\dfrac{{{tex(volume)}}}{{{tex(time)}}}={tex(report.show.flow(row['flow']))}"
-            ]
-        )
+        filled = rf"=\dfrac{{{tex(volume)}}}{{{tex(time)}}}={tex(report.show.flow(row['flow']))}"
+        yield Formula([Notation.volume + filled])
 
 
 def _gauges(report: Context) -> Iterator[Block]:
@@ -99,20 +95,12 @@ def _drift(report: Context) -> Iterator[Block]:
         row = largest(table, (table["ratio"] - 1).abs() * table["flow"])
         ratio = tex(numbers.fixed(row["ratio"], 4, show.language))
         yield report.lead(
-            "calculations.readings.drift",
-            run=report.name(run),
-            row=row["row"],
-            formula=ref("formula", "affinity"),
+            "calculations.readings.drift", run=run, row=row["row"], formula=ref("formula", "affinity")
         )
-        yield Formula(
-            [
-                notation.affinity_flow,
-                rf"={tex(show.flow(row['flow']))}\cdot{ratio}={tex(show.flow(row['fit_flow']))}",
-            ]
-        )
-        yield Formula(
-            [notation.affinity_dp, rf"={tex(show.dp(row['dp']))}\cdot{ratio}^2={tex(show.dp(row['fit_dp']))}"]
-        )
+        filled = rf"={tex(show.flow(row['flow']))}\cdot{ratio}={tex(show.flow(row['fit_flow']))}"
+        yield Formula([notation.affinity_flow, filled])
+        filled = rf"={tex(show.dp(row['dp']))}\cdot{ratio}^2={tex(show.dp(row['fit_dp']))}"
+        yield Formula([notation.affinity_dp, filled])
 
 
 def limit(report: Context) -> Iterator[Block]:
@@ -124,11 +112,9 @@ def limit(report: Context) -> Iterator[Block]:
             size, scale = float(error_limit(instrument, shown)[0]), report.show.instrument_scale(instrument)
             if size > 0:
                 quantity, u = report.noun(quantity_name(report, instrument.column)), size / math.sqrt(3)
-                place = {
-                    "quantity": quantity,
-                    "shown": scale.rounded(shown[0], 4),
-                    "formula": ref("formula", "limit"),
-                }
-                yield report.lead("calculations.uncertainty.limit", **place)
+                read, law = scale.rounded(shown[0], 4), ref("formula", "limit")
+                yield report.lead(
+                    "calculations.uncertainty.limit", quantity=quantity, shown=read, formula=law
+                )
                 limit, standard = tex(scale.rounded(size)), tex(with_digits(scale, u)(u))
                 yield Formula([Notation.limit + rf"=\dfrac{{{limit}}}{{\sqrt{{3}}}}={standard}"])

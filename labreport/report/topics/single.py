@@ -87,7 +87,7 @@ def describe(report: Context, run: Run) -> Iterator[Block]:
     if curve and not curve.equation and curve.support is not None:
         points = curve.support[["flow", "dp"]].to_numpy()
         cells = [[cell(report.show.flow, flow), cell(report.show.dp, dp)] for flow, dp in points]
-        caption = report.say("curves.support_caption", run=report.name(run))
+        caption = report.say("curves.support_caption", run=run)
         yield Table(f"spline-{run.id}", caption, [report.flow_header(), report.dp_header()], cells)
 
 
@@ -174,7 +174,7 @@ def _unusual(report: Context, run: Run, curve: PumpCurve) -> Iterator[str]:
     if not curve.shutoff:
         yield report.say("curves.no_shutoff")
     if hump := curve.hump:
-        yield report.say("curves.hump", flow=report.show.flow(hump.flow), dp=report.show(hump.dp))
+        yield report.say("curves.hump", flow=report.show.flow(hump.flow), dp=hump.dp)
     if not run.operating_point:
         yield from operating(report, run, None)
 
@@ -190,7 +190,7 @@ def operating(report: Context, run: Run, point: Point | None, key: str = "operat
     if point is None:
         yield report.say(f"curves.{key}.none")
         return
-    yield report.say(f"curves.{key}.point", point=report.point(point))
+    yield report.say(f"curves.{key}.point", point=point)
     if point.extrapolated:
         yield report.say("curves.beyond")
 
@@ -214,12 +214,8 @@ def origin(report: Context, run: Run, basis: ReferenceCurve) -> str:
     pump = report.at_speed(basis.pump if run.measurement.pumps_named else "", basis.speed, unit)
     source = "sheet" if basis.measurement is None else "run"
     twin = "_twin" if basis.measured_pump != basis.pump else ""
-    text = report.say(
-        f"curves.origin.{source}{twin}",
-        pump=pump or basis.pump,
-        id=basis.measurement,
-        twin=basis.measured_pump,
-    )
+    key = f"curves.origin.{source}{twin}"
+    text = report.say(key, pump=pump or basis.pump, id=basis.measurement, twin=basis.measured_pump)
     if basis.scaled_from is None:
         return text
     speed = report.show.speed(basis.scaled_from, unit)
@@ -236,7 +232,7 @@ def values_table(report: Context, run: Run, readings: Readings) -> Table:
     if not show.shows_head:
         scales.append(("head", with_digits(show.head, readings.table["head"].abs().max(), 3)))
         headers.append(report.header("*H*", show.head))
-    caption = report.say("curves.values", run=report.name(run))
+    caption = report.say("curves.values", run=run)
     return readings_table(
         report, f"values-{run.id}", caption, readings.table, headers,
         lambda row: [cell(scale, row[name]) for name, scale in scales],

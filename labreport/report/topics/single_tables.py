@@ -59,20 +59,13 @@ def _models(report: Context, curves: _Curves) -> str:
 
 def _results(report: Context, curves: _Curves) -> Table:
     show, index = report.show, content_queries.indices(report)["operating"]
-    headers = [
-        report.say("report.column.run"),
-        report.dp_header("0"),
-        report.flow_header("max"),
-        report.flow_header(index),
-        report.dp_header(index),
-    ]
     rows = [
         [
-            run.id,
-            _cell(show.dp, curve.shutoff, "dp"),
-            _cell(show.flow, curve.runout, "flow"),
-            _cell(show.flow, run.operating_point, "flow"),
-            _cell(show.dp, run.operating_point, "dp"),
+            (report.say("report.column.run"), run.id),
+            (report.dp_header("0"), _cell(show.dp, curve.shutoff, "dp")),
+            (report.flow_header("max"), _cell(show.flow, curve.runout, "flow")),
+            (report.flow_header(index), _cell(show.flow, run.operating_point, "flow")),
+            (report.dp_header(index), _cell(show.dp, run.operating_point, "dp")),
         ]
         for run, curve in curves
     ]
@@ -86,7 +79,7 @@ def _results(report: Context, curves: _Curves) -> Table:
     )
     marks = report.marks({EXTRAPOLATED: "report.note.extrapolated"})
     caption = report.say("curves.results_caption" if operates else "curves.ends_caption")
-    return Table("curves", caption, headers, rows, joined(notes), marks=marks).without_empty_columns()
+    return Table.of("curves", caption, rows, note=joined(notes), marks=marks).without_empty_columns()
 
 
 def _cell(scale: Scale, point: Point | None, name: str) -> str:
@@ -97,34 +90,29 @@ def _cell(scale: Scale, point: Point | None, name: str) -> str:
 
 def _equations(report: Context, curves: _Curves) -> Table:
     show = report.show
-    headers = [
-        report.say("report.column.run"),
-        report.say("curves.column.count"),
-        report.header(report.say("curves.column.range"), show.flow),
-        report.say("curves.column.equation"),
-        report.header(report.say("curves.column.valid"), show.flow),
-        report.header(report.say("curves.column.rms"), show.dp),
-    ]
     sizes = [curve.rms for _, curve in curves if not is_exact(curve)]
     fine = with_digits(show.dp, min(max(sizes), 10 * min(sizes))) if sizes else show.dp
     rows = []
     for run, curve in curves:
         assert run.readings is not None
         flows, equation = used(run.readings.table)["flow"], curve.equation
-        rows.append([
-            run.id,
-            integer_cell(len(flows)),
-            _span(report, flows.min(), flows.max()),
-            _equation(report, equation),
-            _span(report, *equation.valid) if equation else ABSENT,
-            cell(fine, curve.rms),
-        ])  # fmt: skip
+        read = _span(report, flows.min(), flows.max())
+        valid = _span(report, *equation.valid) if equation else ABSENT
+        row = [
+            (report.say("report.column.run"), run.id),
+            (report.say("curves.column.count"), integer_cell(len(flows))),
+            (report.header(report.say("curves.column.range"), show.flow), read),
+            (report.say("curves.column.equation"), _equation(report, equation)),
+            (report.header(report.say("curves.column.valid"), show.flow), valid),
+            (report.header(report.say("curves.column.rms"), show.dp), cell(fine, curve.rms)),
+        ]
+        rows.append(row)
     notes = (
         report.say("curves.note.units", flow_unit=show.flow.symbol, dp_unit=show.dp.symbol),
         report.say("curves.note.straight") if any(goes_on_straight(curve) for _, curve in curves) else "",
     )
     caption = report.say("curves.equations_caption")
-    return Table("curve-equations", caption, headers, rows, joined(notes), brief=True).without_empty_columns()
+    return Table.of("curve-equations", caption, rows, note=joined(notes), brief=True).without_empty_columns()
 
 
 def _span(report: Context, low: float, high: float) -> str:

@@ -67,7 +67,7 @@ def _onset(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterator
     if not (onset := weaker.onset):
         return
     source = "measured" if weaker.onset_measured else "predicted"
-    yield report.say(f"unequal_pumps.onset.{source}", pump=weaker.name, point=report.point(onset))
+    yield report.say(f"unequal_pumps.onset.{source}", pump=weaker.name, point=onset)
     yield report.say(
         f"unequal_pumps.{'held' if weaker.check_valve == 'holds' else kind}.beyond", pump=weaker.name
     )
@@ -132,7 +132,7 @@ def _table(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Table:
 
     headers = [first(), header(), header(index["others"]), header(index["weaker"])]
     wording = "held" if weaker.only_contributes else kind
-    caption = report.say(f"unequal_pumps.{wording}.caption", pump=weaker.name, run=report.name(run))
+    caption = report.say(f"unequal_pumps.{wording}.caption", pump=weaker.name, run=run)
     note = report.say(
         f"unequal_pumps.{kind}.note", pump=weaker.name, weaker=index["weaker"], others=index["others"]
     )
@@ -174,4 +174,4 @@ def _piece(report: Context, kind: str, runs: tuple[Run, ...]) -> Iterator[str]:
                 report.say("report.point", flow=report.show.flow(end["flow"]), dp=report.show.dp(end["dp"]))
                 for end in ends
             )
-            yield report.say(f"unequal_pumps.whole.{kind}", run=report.name(run), first=first, last=last)
+            yield report.say(f"unequal_pumps.whole.{kind}", run=run, first=first, last=last)

@@ -5,8 +5,6 @@ from collections.abc import Iterator
 import numpy as np
 
 from labreport.evaluation.reference_curves import similarity_of
-from labreport.evaluation.results.combination import WeakerPump
-from labreport.evaluation.results.run import Run
 from labreport.hydraulics.reverse_flow import signed_flow
 from labreport.i18n.scale import Scale
 from labreport.report import content_queries
@@ -41,13 +39,8 @@ def _affinity(report: Context, notation: Notation) -> Iterator[Block]:
         back, speeds = similarity_of(basis).reversed(), rf"\dfrac{{{tex(after)}}}{{{tex(before)}}}"
         point = basis.points.iloc[len(basis.points) // 2]
         flow, dp = point["flow"], point["dp"]
-        yield report.lead(
-            "calculations.affinity",
-            pump=basis.pump,
-            before=before,
-            after=after,
-            formula=ref("formula", "affinity"),
-        )
+        law = ref("formula", "affinity")
+        yield report.lead("calculations.affinity", pump=basis.pump, before=before, after=after, formula=law)
         filled = rf"={tex(show.flow(back.flow(flow)))}\cdot{speeds}={tex(show.flow(flow))}"
         yield Formula([notation.affinity_flow, filled])
         filled = rf"={tex(show.dp(back.dp(dp)))}\cdot\left({speeds}\right)^2={tex(show.dp(dp))}"
@@ -71,11 +64,7 @@ def _sums(report: Context, notation: Notation) -> Iterator[Block]:
             scale, at, parts = show.dp, show.flow.given(flow), [curve.at(flow) for curve in lines]
         pumps = report.words.join(basis.pump for basis in run.theory.basis)
         yield report.lead(
-            f"calculations.{arrangement}",
-            run=report.name(run),
-            pumps=pumps,
-            at=at,
-            formula=ref("formula", arrangement),
+            f"calculations.{arrangement}", run=run, pumps=pumps, at=at, formula=ref("formula", arrangement)
         )
         terms = [
             ("+" if place else notation.summed(arrangement) + "=") + tex(scale(part))
@@ -100,34 +89,27 @@ def _reverse_flow(report: Context, notation: Notation) -> Iterator[Block]:
         flow = float(signed_flow(curve, np.array([dp]))[0])
         if flow >= 0 or curve.shutoff <= 0:
             continue
-        values = {"pump": basis.pump, "at": show.dp(dp), "run": report.name(run)}
+        values = {"pump": basis.pump, "at": show.dp(dp), "run": run}
         yield report.lead(
             "combinations.calculation.reverse_flow", formula=ref("formula", "reverse-flow"), **values
         )
         ratio = rf"\dfrac{{{tex(show.dp(dp))}}}{{{tex(show.dp(curve.shutoff))}}}"
         root = rf"\sqrt{{\left({ratio}-1\right)/{tex(reverse_flow_constants(report)['k'])}}}"
-        yield Formula(
-            [
-                notation.reverse_flow_solved,
-                rf"=-{tex(show.flow(curve.runout))}\cdot{root}",
-                f"={tex(show.flow(flow))}",
-            ]
-        )
+        filled = rf"=-{tex(show.flow(curve.runout))}\cdot{root}"
+        yield Formula([notation.reverse_flow_solved, filled, f"={tex(show.flow(flow))}"])
         return
 
 
 def _weaker(report: Context, notation: Notation) -> Iterator[Block]:
     for kind, name in KINDS.items():
-        found: list[tuple[Run, WeakerPump]] = [
-            (run, pump) for run in report.runs if (pump := getattr(run, kind))
-        ]
+        found = [(run, pump) for run in report.runs if (pump := getattr(run, kind))]
         for run, pump in [(run, pump) for run, pump in found if len(trusted(run, pump.points))][:1]:
             rows, scale = trusted(run, pump.points), getattr(report.show, name)
             row = largest(rows, -rows[name])
             at = report.show.dp(row["dp"]) if name == "flow" else report.show.flow(row["flow"])
             yield report.lead(
                 f"calculations.{kind}",
-                run=report.name(run),
+                run=run,
                 row=row["row"],
                 pump=pump.name,
                 at=at,
@@ -145,10 +127,7 @@ def _implied(report: Context, notation: Notation) -> Iterator[Block]:
             row, scale = largest(rows, rows[name]), getattr(report.show, name)
             count = len(run.measurement.pumps)
             yield report.lead(
-                "calculations.implied",
-                run=report.name(run),
-                row=row["row"],
-                formula=ref("formula", "implied"),
+                "calculations.implied", run=run, row=row["row"], formula=ref("formula", "implied")
             )
             filled = shared(tex(scale(row[name] * count)), count)
             yield Formula([f"{notation.implied(arrangement)}={filled}={tex(scale(row[name]))}"])

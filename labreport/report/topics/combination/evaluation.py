@@ -28,11 +28,11 @@ def overview(report: Context) -> Section:
         banded = any(theory.banded for _, theory in runs)
         text += [
             limit_rule(report, banded),
-            report.say("combinations.verdicts.see", table=ref("table", verdicts.key)),
+            report.say("combinations.verdicts.see", table=verdicts),
         ]
         shown.append(verdicts)
     if points := tables.operating_points(report):
-        text.append(report.say("combinations.points.see", table=ref("table", points.key)))
+        text.append(report.say("combinations.points.see", table=points))
         shown.append(points)
     blocks += [sentences(*text), *shown]
     return Section("combinations", report.say("combinations.overview"), blocks)
@@ -104,9 +104,7 @@ def _prediction(report: Context, run: Run, theory: Theory) -> Iterator[str]:
     if run.curve:
         return
     for figure in report.figures("combination", run=run) if not run.readings else ():
-        yield report.say(
-            "combinations.shows.predicted", pumps=report.pumps(run), figure=ref("figure", figure.key)
-        )
+        yield report.say("combinations.shows.predicted", pumps=report.pumps(run), figure=figure)
     yield from single.predicted(report, run)
     if theory.flow_range:
         low, high = map(report.show.flow, theory.flow_range)

@@ -45,20 +45,20 @@ def _theory(report: Context) -> Iterator[str]:
 def _weaker(report: Context, kind: str) -> Iterator[str]:
     pumps: list[tuple[Run, WeakerPump | None]] = [(run, getattr(run, kind)) for run in report.runs]
     found = [(run, weaker, weaker.worst) for run, weaker in pumps if weaker and weaker.worst]
-    name, show = KINDS[kind], report.show
+    name = KINDS[kind]
     if len(found) > _MOST_TOLD:
         yield report.say(f"summary.{kind}_many", count=len(found))
         found = [min(found, key=lambda one: getattr(one[2], name))]
     for run, weaker, worst in found:
         size = -getattr(worst, name)
-        values = {"run": report.name(run), "size": size, "pump": weaker.pump}
+        values = {"run": run, "size": size, "pump": weaker.pump}
         if len(weaker.pumps) > 1:
             key = f"unequal_pumps.{kind}.{'summary_sum' if weaker.summed else 'summary_twins'}"
             yield report.say(key, pumps=report.words.join(sorted(weaker.pumps)), **values)
         else:
             yield report.say(f"summary.{kind}", **values)
         if weaker.onset and weaker.onset_measured and not weaker.summed:
-            yield report.say(f"summary.{kind}_onset", flow=show(weaker.onset.flow))
+            yield report.say(f"summary.{kind}_onset", flow=weaker.onset.flow)
         if weaker.supported is False or weaker.marginal:
             yield report.say("summary.marginal" if weaker.marginal else "summary.unsupported")
         if weaker.check_valve == "contradicted":
@@ -71,7 +71,7 @@ def conclusions(report: Context) -> Iterator[str]:
             weaker = getattr(run, kind)
             if weaker and weaker.worst and weaker.supported is not None:
                 value = getattr(weaker.worst, name)
-                seen = report.say(f"uncertainty.{kind}", pump=weaker.name, run=report.name(run), value=value)
+                seen = report.say(f"uncertainty.{kind}", pump=weaker.name, run=run, value=value)
                 yield joined((seen, support(report, weaker)))
     for verdict in get_args(Verdict):
         # Without an uncertainty the tolerance alone has decided, and nothing follows from the uncertainty.

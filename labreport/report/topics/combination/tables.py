@@ -29,9 +29,8 @@ def verdicts(report: Context, judged: Sequence[tuple[Run, Agreement]]) -> Table:
         ]
         for run, found in judged
     ]
-    titles = [
-        report.say(f"combinations.column.{name}") for name in ("verdict", "beyond", "deviation", "limit")
-    ]
+    names = ("verdict", "beyond", "deviation", "limit")
+    titles = [report.say(f"combinations.column.{name}") for name in names]
     sizes = (report.header(title, show.dp) for title in titles[2:])
     headers = [report.say("report.column.run"), *titles[:2], report.flow_header(), *sizes]
     rows = rounded_by_column(rows, report.words.language)
@@ -60,7 +59,7 @@ def comparison_table(report: Context, run: Run, theory: Theory) -> Table:
     note = (
         report.say("curves.corrected", formula=ref("formula", "affinity")) if run.readings.corrected else ""
     )
-    caption = report.say("combinations.caption", run=report.name(run))
+    caption = report.say("combinations.caption", run=run)
     marks = report.marks({BEYOND: "combinations.exceeded"})
     return readings_table(report, f"comparison-{run.id}", caption, frame, headers, cells, note, marks)
 
@@ -103,7 +102,4 @@ def _cells(report: Context, point: Point | None, bare: bool) -> list[str]:
     if point is None:
         return [ABSENT, ABSENT]
     show, mark = report.show, EXTRAPOLATED * point.extrapolated
-    return [
-        cell(show.flow, point.flow, mark=mark, bare=bare),
-        cell(show.dp, point.dp, bare=bare),
-    ]
+    return [cell(show.flow, point.flow, mark, bare=bare), cell(show.dp, point.dp, bare=bare)]

@@ -81,5 +81,5 @@ def _table(report: Context, run: Run, key: str, columns: list[NamedColumn]) -> T
 
     symbols = (report.rich(column_symbol(column.name, report.words)) for column in columns)
     headers = [report.flow_header(), *map(report.header, symbols, scales.values())]
-    caption = report.say("formulas.columns.caption", run=report.name(run))
+    caption = report.say("formulas.columns.caption", run=run)
     return replace(readings_table(report, key, caption, frame, headers, cells), brief=True)

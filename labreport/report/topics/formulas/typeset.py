@@ -22,14 +22,7 @@ Piece = tuple[str, int]
 
 _LONGEST, _DEEPEST = 500, 8  # of one part of a line: characters, and brackets within brackets
 _MARKUP = re.compile(r"\*([^*]+)\*|~([^~]+)~|([^*~]+)")
-_OPERATORS = {
-    "ln": r"\ln",
-    "log10": r"\log_{10}",
-    "exp": r"\exp",
-    "sin": r"\sin",
-    "cos": r"\cos",
-    "tan": r"\tan",
-}
+_OPERATORS = {name: f"\\{name}" for name in ("ln", "exp", "sin", "cos", "tan")} | {"log10": r"\log_{10}"}
 
 
 def symbol(name: str, words: Wording) -> str:
@@ -40,27 +33,20 @@ def symbol(name: str, words: Wording) -> str:
     """
     pieces = []
     for italic, index, upright in _MARKUP.findall(column_symbol(name, words)):
-        if italic:
-            pieces.append(
-                r"\dot{V}" if italic == "V̇" else italic if len(italic) == 1 else rf"\mathit{{{italic}}}"
-            )
+        if italic == "V̇":
+            pieces.append(r"\dot{V}")
+        elif italic:
+            pieces.append(italic if len(italic) == 1 else rf"\mathit{{{italic}}}")
+        elif index:
+            pieces.append(rf"_{{\text{{{index}}}}}")
         else:
-            pieces.append(
-                rf"_{{\text{{{index}}}}}"
-                if index
-                else r"\Delta "
-                if upright == "Δ"
-                else rf"\text{{{upright}}}"
-            )
+            pieces.append(r"\Delta " if upright == "Δ" else rf"\text{{{upright}}}")
     return "".join(pieces)
 
 
 def quantity(value: float, unit: str, language: str, digits: int = 5) -> Piece:
     """Return a number with its unit."""
-    size = abs(value)
-    number = (numbers.plain if size == 0 or 1e-4 <= size < 1e9 else numbers.significant)(
-        value, language, digits
-    )
+    number = numbers.plain_or_power(value, language, digits)
     shown = Display.speed_symbol(unit).replace("1/s", "s⁻¹") if unit in ("1/min", "1/s") else unit
     text = tex(number + ("" if unit in ("", "°") else " ") + shown)
     return text, SUM if value < 0 else QUANTITY if unit or "·" in number else ATOM

@@ -29,13 +29,9 @@ class Place:
         """Return the position of a row in which a formula has a value: a sound one at a middling flow."""
         frame = self.table.frame
         usable = np.isfinite(np.broadcast_to(self.values[key], len(frame)))
-        if (
-            self.run
-            and self.run.readings
-            and self.name == "readings"
-            and (usable & self.run.readings.trusted).any()
-        ):
-            usable = usable & self.run.readings.trusted
+        readings = self.run.readings if self.run and self.name == "readings" else None
+        if readings and (usable & readings.trusted).any():
+            usable = usable & readings.trusted
         order = np.argsort(frame["flow"].to_numpy(), kind="stable") if self.run else np.arange(len(frame))
         rows = order[usable[order]]
         return int(rows[len(rows) // 2]) if len(rows) else None

@@ -11,7 +11,7 @@ from labreport.report.blocks import Block, Formula
 from labreport.report.cells import with_digits
 from labreport.report.context import Context
 from labreport.report.markup import ref
-from labreport.report.tex import factor, tex
+from labreport.report.tex import factor, fraction_tex, tex
 from labreport.report.topics.pipework.setup import SharedSystem, part_names
 from labreport.report.topics.pipework.theory import PipeNotation, with_zeta
 
@@ -68,25 +68,19 @@ class _Sample:
 
     def static(self, shared: SharedSystem) -> Iterator[Block]:
         system, report = shared.system, self.report
-        height, tanks = (
-            self.si(system.static_height or 0.0, "m"),
-            self.si(system.static_pressure or 0.0, "Pa"),
-        )
+        height = self.si(system.static_height or 0.0, "m")
+        tanks = self.si(system.static_pressure or 0.0, "Pa")
         weight = rf"{self.density}\cdot {self.gravity}"
-        filled = (
-            rf"={height}+\dfrac{{{tanks}}}{{{weight}}}"
-            if self.notation.head
-            else rf"={weight}\cdot {height}+{tanks}"
-        )
+        as_head, as_dp = rf"={height}+\dfrac{{{tanks}}}{{{weight}}}", rf"={weight}\cdot {height}+{tanks}"
         yield report.lead(
             "pipework.calculation.static", runs=report.name(*shared.runs), formula=ref("formula", "static")
         )
         result = self.result(system.static, tex(self.show.dp.rounded(system.static, 4)))
-        yield Formula([self.notation.static_head(), filled, result])
+        yield Formula([self.notation.static_head(), as_head if self.notation.head else as_dp, result])
 
     def part(self, run: Run, pipework: Pipework, name: str, found: PartLoss) -> Iterator[Block]:
         report, flow, part = self.report, pipework.at.flow, found.part
-        where = {"name": name, "flow": self.show.flow(flow), "run": report.name(run)}
+        where = {"name": name, "flow": self.show.flow(flow), "run": run}
         if isinstance(part, Resistance):
             ratio = rf"\dfrac{{{tex(self.show.flow(flow))}}}{{{tex(self.show.flow.rounded(part.flow, 4))}}}"
             filled = rf"={tex(self.show.dp.rounded(part.dp, 4))}\cdot\left({ratio}\right)^2"
@@ -139,20 +133,16 @@ class _Sample:
 
     def _darcy(self, pipe: Conduit, found: PartLoss) -> Formula:
         assert found.friction_factor is not None and found.velocity is not None
-        length = self.si(pipe.length, "m") + (
-            f"+{self.si(pipe.fitting_length, 'm')}" if pipe.fitting_length else ""
-        )
-        friction = (
-            rf"{self.si(found.friction_factor)}\cdot\dfrac{{{length}}}{{{self.si(pipe.diameter, 'm')}}}"
-        )
+        length, diameter = self.si(pipe.length, "m"), self.si(pipe.diameter, "m")
+        length += f"+{self.si(pipe.fitting_length, 'm')}" if pipe.fitting_length else ""
+        friction = rf"{self.si(found.friction_factor)}\cdot\dfrac{{{length}}}{{{diameter}}}"
         square = f"({self.si(found.velocity, 'm/s')})^2"
-        above, below = (
-            (square, rf"2\cdot {self.gravity}")
-            if self.notation.head
-            else (rf"{self.density}\cdot {square}", "2")
-        )
+        if self.notation.head:
+            dynamic = fraction_tex(square, rf"2\cdot {self.gravity}")
+        else:
+            dynamic = fraction_tex(rf"{self.density}\cdot {square}", "2")
         resistance = with_zeta(friction, self.si(pipe.zeta) if pipe.zeta else "")
-        filled = rf"={resistance}\cdot\dfrac{{{above}}}{{{below}}}"
+        filled = rf"={resistance}\cdot{dynamic}"
         general = self.notation.darcy(bool(pipe.fitting_length), bool(pipe.zeta))
         return Formula([general, filled, self.result(found.loss, self.loss(found.loss))])
 

@@ -97,9 +97,7 @@ def _run(report: Context, run: Run, pipework: Pipework) -> Iterator[Block]:
     name, largest = max(named, key=lambda pair: pair[1].share)
     share = report.show.percent.rounded(largest.share, 2)
     yield sentences(
-        report.say(
-            f"pipework.at.{pipework.at_kind}", run=report.name(run), flow=flow, table=ref("table", table.key)
-        ),
+        report.say(f"pipework.at.{pipework.at_kind}", run=run, flow=flow, table=table),
         report.say(
             "pipework.total" if run.system and run.system.static else "pipework.total_alone",
             loss=_loss_scale(report, pipework).stated(pipework.loss),
@@ -157,7 +155,7 @@ def _losses(report: Context, run: Run, pipework: Pipework) -> Table:
             ""
             if found.reynolds is None
             else Cell(calculations.reynolds(found.reynolds, language), found.reynolds),
-            cell(Scale("", 1.0, language), found.friction_factor),
+            cell(show.unitless, found.friction_factor),
             cell(loss, found.loss),
             Cell(numbers.fixed(100 * found.share, 0, language), 100 * found.share),
         ]
@@ -173,7 +171,7 @@ def _losses(report: Context, run: Run, pipework: Pipework) -> Table:
         report.header(report.say("pipework.symbol.loss"), loss),
         report.header(report.say("pipework.column.share"), show.percent),
     ]
-    caption = report.say("pipework.caption", flow=show.flow(pipework.at.flow), run=report.name(run))
+    caption = report.say("pipework.caption", flow=show.flow(pipework.at.flow), run=run)
     first = next((other for other in report.runs if other.pipework and other.pipework.loss.U), None)
     note = report.say("pipework.note") if run is first else ""
     rows = rounded_by_column(rows, language)
@@ -194,16 +192,16 @@ def _against_measured(report: Context, run: Run, pipework: Pipework) -> Iterator
 
     titles = (report.say(f"pipework.column.{name}") for name in ("measured", "calculated", "deviation"))
     headers = [report.flow_header(), *(report.header(title, show.dp) for title in titles)]
-    caption = report.say("pipework.compared.caption", run=report.name(run))
+    caption = report.say("pipework.compared.caption", run=run)
     table = readings_table(report, f"pairs-calculated-{run.id}", caption, pipework.comparison, headers, cells)
     figures = report.figures("pipes", run=run)
     shown = {"figure": figure_references(report, figures), "table": ref("table", table.key)}
-    yield sentences(report.say("pipework.compared.shows", **shown), *_verdict(report, run, pipework))
+    yield sentences(report.say("pipework.compared.shows", **shown), *_verdict(report, pipework))
     yield from figures
     yield table
 
 
-def _verdict(report: Context, run: Run, pipework: Pipework) -> Iterator[str]:
+def _verdict(report: Context, pipework: Pipework) -> Iterator[str]:
     if pipework.verdict:
         yield report.say(
             "pipework.compared.ratio", flow=report.show.flow(pipework.at.flow), ratio=_ratio(report, pipework)

@@ -6,7 +6,6 @@ from labreport.evaluation.power.chain import max_power_runs
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Power
 from labreport.evaluation.results.run import Run
 from labreport.i18n import numbers
-from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context
 from labreport.report.markup import ref
@@ -49,12 +48,8 @@ def _chains(report: Context) -> Iterator[Block]:
         if origins not in seen and (row := sample_row(run)):
             seen.add(origins)
             key = "chain" if power.inputs else "hydraulic"
-            values = {
-                "run": report.name(run),
-                "row": row["row"],
-                "formula": ref("formula", "hydraulic-power"),
-            }
-            yield report.lead(f"power.calculation.{key}", **values)
+            formula = ref("formula", "hydraulic-power")
+            yield report.lead(f"power.calculation.{key}", run=run, row=row["row"], formula=formula)
             yield from map(Formula, _chain(report, power, row))
 
 
@@ -67,53 +62,35 @@ def _chain(report: Context, power: Power, row: Values) -> Iterator[list[str]]:
     motor = in_si(report, power.motor_efficiency or 1.0)
     if known.get(SHAFT) == "torque":
         speed = fraction_tex(in_si(report, row["speed"], "min⁻¹", 5), tex("60\u00a0s/min"))
-        yield [
-            notation.shaft,
-            rf"=2\pi\cdot{speed}\cdot{in_si(report, row['torque'], 'N·m')}",
-            "=" + watts[SHAFT],
-        ]
+        torque = in_si(report, row["torque"], "N·m")
+        yield [notation.shaft, rf"=2\pi\cdot{speed}\cdot{torque}", "=" + watts[SHAFT]]
     if known.get(SHAFT) == ELECTRICAL:
         yield [r"P_2=\eta_\mathrm{M}\cdot P_1", rf"={motor}\cdot{watts[ELECTRICAL]}={watts[SHAFT]}"]
     if known.get(ELECTRICAL) == SHAFT:
-        yield [
-            "P_1=" + fraction_tex("P_2", r"\eta_\mathrm{M}"),
-            f"={fraction_tex(watts[SHAFT], motor)}={watts[ELECTRICAL]}",
-        ]
+        general = "P_1=" + fraction_tex("P_2", r"\eta_\mathrm{M}")
+        yield [general, f"={fraction_tex(watts[SHAFT], motor)}={watts[ELECTRICAL]}"]
     ratios = [
         (notation.pump_efficiency, "hydraulic_power", SHAFT),
         (notation.overall_efficiency, "hydraulic_power", ELECTRICAL),
     ]
-    ratios += (
-        [(notation.motor_efficiency, SHAFT, ELECTRICAL)]
-        if known.get(ELECTRICAL) == ELECTRICAL and known.get(SHAFT) in (SHAFT, "torque")
-        else []
-    )
+    if known.get(ELECTRICAL) == ELECTRICAL and known.get(SHAFT) in (SHAFT, "torque"):
+        ratios.append((notation.motor_efficiency, SHAFT, ELECTRICAL))
     for formula, useful, spent in ratios:
         if spent in known:
-            yield [
-                formula,
-                f"={fraction_tex(watts[useful], watts[spent])}={tex(percent(row[useful] / row[spent]))}",
-            ]
+            efficiency = tex(percent(row[useful] / row[spent]))
+            yield [formula, f"={fraction_tex(watts[useful], watts[spent])}={efficiency}"]
 
 
 def _specific_speed(report: Context) -> Iterator[Block]:
     for run, power in runs_with_power(report):
         if (best := power.best) and best.specific_speed and best.speed:
-            fraction = fraction_tex(
-                rf"\sqrt{{{in_si(report, best.duty.point.flow)}}}", f"{in_si(report, best.head)}^{{3/4}}"
-            )
-            result = tex(Scale("min⁻¹", 1.0, report.show.language)(best.specific_speed.value))
-            yield report.lead(
-                "power.calculation.specific_speed",
-                run=report.name(run),
-                formula=ref("formula", "specific-speed"),
-            )
-            yield Formula(
-                [
-                    PowerNotation.specific_speed,
-                    rf"={in_si(report, best.speed, 'min⁻¹', 5)}\cdot{fraction}={result}",
-                ]
-            )
+            flow, head = in_si(report, best.duty.point.flow), in_si(report, best.head)
+            fraction = fraction_tex(rf"\sqrt{{{flow}}}", f"{head}^{{3/4}}")
+            result = tex(report.show(best.specific_speed.value, with_uncertainty=False))
+            formula = ref("formula", "specific-speed")
+            yield report.lead("power.calculation.specific_speed", run=run, formula=formula)
+            filled = rf"={in_si(report, best.speed, 'min⁻¹', 5)}\cdot{fraction}={result}"
+            yield Formula([PowerNotation.specific_speed, filled])
             return
 
 
@@ -126,9 +103,6 @@ def _motor(report: Context) -> Iterator[Block]:
             tex(show.power.rounded(p.value, 4)) for p in (motor.max_shaft_power, motor.required_power)
         )
         yield report.lead(
-            "power.calculation.motor",
-            run=report.name(run),
-            row=motor.row,
-            formula=ref("formula", "motor-power"),
+            "power.calculation.motor", run=run, row=motor.row, formula=ref("formula", "motor-power")
         )
         yield Formula([PowerNotation.required, rf"={reserve}\cdot{highest}={required}"])

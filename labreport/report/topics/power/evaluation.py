@@ -47,14 +47,11 @@ def summary(report: Context) -> Paragraph:
     ]
     ascending = sorted(found, key=lambda pair: pair[1].efficiency.value)
     highest = {(frozenset(run.measurement.pumps), run.arrangement, best.kind): run for run, best in ascending}
-    told = [(run, best) for run, best in found if run in highest.values()]
-    return sentences(
-        *(
-            text
-            for run, best in told
-            for text in (_best(report, run, best, brief=True), left_out(report, best.efficiency))
-        )
-    )
+    texts = []
+    for run, best in found:
+        if run in highest.values():
+            texts += [_best(report, run, best, brief=True), left_out(report, best.efficiency)]
+    return sentences(*texts)
 
 
 def uncertainty(report: Context) -> Iterator[Block]:
@@ -134,9 +131,8 @@ def _origins(report: Context, runs: Sequence[tuple[Run, Power]]) -> Iterator[str
     said: dict[tuple[str, float | None], list[Run]] = {}
     for run, power in runs:
         for key in _origin_keys(report, run, power):
-            said.setdefault((key, power.motor_efficiency if key.endswith("derived") else None), []).append(
-                run
-            )
+            motor = power.motor_efficiency if key.endswith("derived") else None
+            said.setdefault((key, motor), []).append(run)
     formulas = {name: ref("formula", f"{name}-power") for name in ("hydraulic", "shaft")}
     yield report.say("power.origin.hydraulic", **formulas)
     for (key, motor), chosen in said.items():
@@ -183,7 +179,7 @@ def _best(report: Context, run: Run, best: BestPoint, brief: bool = False) -> st
         kind=report.words(f"power.kind.{best.kind}"),
         within=f"{report.within(run)} ({pumps})" if pumps else report.within(run),
         value=stated(notation.scale("efficiency"), best.efficiency),
-        point=report.point(best.duty.point),
+        point=best.duty.point,
     )
     powers = report.say("power.best.powers", values=notation.stated(best.duty, QUANTITIES[:3]))
     return joined((text, report.say("power.best.flat") if best.flat else "", "" if brief else powers))
@@ -198,9 +194,7 @@ def _specific_speed(report: Context, best: BestPoint) -> Iterator[str]:
 def _operating(report: Context, found: Sequence[tuple[Run, Duty]]) -> Iterator[Block]:
     if len(found) == 1:
         ((run, duty),) = found
-        text = report.say(
-            "power.operating.point", run=report.name(run), values=PowerNotation(report).stated(duty)
-        )
+        text = report.say("power.operating.point", run=run, values=PowerNotation(report).stated(duty))
         notes = {"unknown": len(duty.values) == 1, "extrapolated": duty.extrapolated}
         yield sentences(
             text,
@@ -217,21 +211,16 @@ def _motor(report: Context, run: Run, motor: Motor) -> Iterator[str]:
         "power.motor.estimated" if motor.estimated else "power.motor.required",
         pump=pump if run.measurement.pumps_named else report.words("power.motor.unnamed"),
         highest=stated(show.power, motor.max_shaft_power),
-        run=report.name(run),
+        run=run,
         row=motor.row,
         reserve=show.percent.given(report.protocol.evaluation.motor_reserve),
         required=stated(show.power, motor.required_power),
         formula=ref("formula", "motor-power"),
     )
     if motor.rated_power and motor.load:
-        values = {
-            "rated": show.power.given(motor.rated_power),
-            "load": show.percent.rounded(motor.load, 2 + (motor.load > 0.95) + (abs(motor.load - 1) < 0.005)),
-        }
-        yield report.say(
-            f"power.motor.{motor.verdict}",
-            **values,
-        )
+        digits = 2 + (motor.load > 0.95) + (abs(motor.load - 1) < 0.005)
+        rated, load = show.power.given(motor.rated_power), show.percent.rounded(motor.load, digits)
+        yield report.say(f"power.motor.{motor.verdict}", rated=rated, load=load)
     if not motor.estimated:
         yield left_out(report, motor)
     if motor.still_rising:

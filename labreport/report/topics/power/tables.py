@@ -5,7 +5,15 @@ from dataclasses import replace
 
 import pandas as pd
 
-from labreport.evaluation.results.power import QUANTITIES, BestPoint, Duty, Power
+from labreport.evaluation.results.power import (
+    EFFICIENCY_OF,
+    ELECTRICAL,
+    QUANTITIES,
+    SHAFT,
+    BestPoint,
+    Duty,
+    Power,
+)
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.table import result_rows
 from labreport.i18n.scale import Scale
@@ -23,11 +31,8 @@ _PREDICTED = _AT_EDGE = "†"
 def point_cells(report: Context, duty: Duty | None, mark: str = "") -> list[str]:
     if duty is None:
         return [ABSENT, ABSENT]
-    point, mark = duty.point, mark or (EXTRAPOLATED if duty.extrapolated else "")
-    return [
-        cell(report.show.flow, point.flow, mark=mark),
-        cell(report.show.dp, point.dp),
-    ]
+    mark = mark or EXTRAPOLATED * duty.extrapolated
+    return [cell(report.show.flow, duty.point.flow, mark), cell(report.show.dp, duty.point.dp)]
 
 
 def marks(report: Context, **by_key: str) -> dict[str, str]:
@@ -45,13 +50,8 @@ def hydraulic(report: Context, runs: Sequence[tuple[Run, Power]]) -> Table:
             peak = [cell(show.flow, row["flow"], bare=True), cell(show.dp, row["dp"], bare=True), watts]
         duty = power.operating
         mark = _PREDICTED if not run.curve else EXTRAPOLATED if duty and duty.extrapolated else ""
-        rows.append(
-            [
-                run.id,
-                *peak,
-                estimate_cell(notation.power, duty.values["hydraulic_power"], mark) if duty else ABSENT,
-            ]
-        )
+        operating = estimate_cell(notation.power, duty.values["hydraulic_power"] if duty else None, mark)
+        rows.append([run.id, *peak, operating])
     headers = [
         report.say("report.column.run"),
         report.flow_header(),
@@ -65,19 +65,14 @@ def hydraulic(report: Context, runs: Sequence[tuple[Run, Power]]) -> Table:
         if any(row[column] != ABSENT for row in rows)
     ]
     footnotes = marks(report, extrapolated=EXTRAPOLATED, predicted=_PREDICTED)
-    return Table(
-        "hydraulic-power",
-        report.say("power.caption.hydraulic"),
-        headers,
-        rows,
-        joined(notes),
-        marks=footnotes,
-    ).without_empty_columns()
+    caption = report.say("power.caption.hydraulic")
+    table = Table("hydraulic-power", caption, headers, rows, joined(notes), marks=footnotes)
+    return table.without_empty_columns()
 
 
 def readings(report: Context, run: Run) -> Table:
     assert run.readings
-    caption = report.say("power.caption.readings", run=report.name(run))
+    caption = report.say("power.caption.readings", run=run)
     return power_rows(report, f"power-{run.id}", caption, run.readings.table)
 
 
@@ -102,37 +97,26 @@ def best_points(report: Context, found: Sequence[tuple[Run, BestPoint]]) -> Tabl
     notation, plain = PowerNotation(report), Scale("min⁻¹", 1.0, report.show.language)
     rows = []
     for run, best in found:
-        own = (
-            ("shaft_power", "pump_efficiency")
-            if best.kind == "pump"
-            else ("electrical_power", "overall_efficiency")
-        )
-        duty = replace(best.duty, values={name: best.duty.values[name] for name in own})
+        spent = SHAFT if best.kind == "pump" else ELECTRICAL
+        own = {name: best.duty.values[name] for name in (spent, EFFICIENCY_OF[spent])}
+        duty = replace(best.duty, values=own)
         specific = estimate_cell(plain, best.specific_speed)
         point = point_cells(report, duty, _AT_EDGE if best.at_edge else "")
         rows.append([run.id, *point, *notation.cells(duty, QUANTITIES[1:]), specific])
     headers = [report.say("report.column.run"), report.flow_header(), report.dp_header()]
     headers += [*map(notation.header, QUANTITIES[1:]), report.header("*n*~q~", plain)]
-    footnotes = marks(report, edge=_AT_EDGE)
-    return Table(
-        "best-points", report.say("power.caption.best"), headers, rows, marks=footnotes, brief=True
-    ).without_empty_columns()
+    caption, footnotes = report.say("power.caption.best"), marks(report, edge=_AT_EDGE)
+    return Table("best-points", caption, headers, rows, marks=footnotes, brief=True).without_empty_columns()
 
 
 def operating_points(report: Context, found: Sequence[tuple[Run, Duty]]) -> Table:
-    notation, flow = PowerNotation(report), report.show.flow
-    rows = [
-        [
-            run.id,
-            cell(flow, duty.point.flow, EXTRAPOLATED * duty.extrapolated, bare=True),
-            *notation.cells(duty),
-        ]
-        for run, duty in found
-    ]
+    notation, rows = PowerNotation(report), list[list[str]]()
+    for run, duty in found:
+        flow = cell(report.show.flow, duty.point.flow, EXTRAPOLATED * duty.extrapolated, bare=True)
+        rows.append([run.id, flow, *notation.cells(duty)])
     index = content_queries.indices(report)["operating"]
     headers = [report.say("report.column.run"), report.flow_header(index), *map(notation.header, QUANTITIES)]
     footnotes, rows = marks(report, extrapolated=EXTRAPOLATED), rounded_by_column(rows, report.words.language)
     doubt = left_out(report, [duty for _, duty in found])
-    return Table(
-        "operating-power", report.say("power.caption.operating"), headers, rows, doubt, marks=footnotes
-    ).without_empty_columns()
+    caption = report.say("power.caption.operating")
+    return Table("operating-power", caption, headers, rows, doubt, marks=footnotes).without_empty_columns()

@@ -34,30 +34,16 @@ def _coefficients(report: Context) -> Iterator[Block]:
         speed = fraction_tex(in_si(report, row["speed"], "min⁻¹", 5), tex("60\u00a0s/min"))
         flow, dp = in_si(report, row["flow"], "m³/s"), in_si(report, row["dp"], "Pa", 5)
         yield report.lead(
-            "power.calculation.coefficients",
-            run=report.name(run),
-            row=row["row"],
-            formula=ref("formula", "coefficients"),
+            "power.calculation.coefficients", run=run, row=row["row"], formula=ref("formula", "coefficients")
         )
         yield Formula([PowerNotation.tip_speed, rf"=\pi\cdot{diameter}\cdot{speed}={tip}"])
-        yield Formula(
-            [
-                PowerNotation.flow_coefficient,
-                "=" + fraction_tex(rf"4\cdot{flow}", rf"{area}\cdot{tip}"),
-                result["flow_coefficient"],
-            ]
-        )
-        yield Formula(
-            [
-                PowerNotation.head_coefficient,
-                "=" + fraction_tex(rf"2\cdot{dp}", rf"{density}\cdot({tip})^2"),
-                result["head_coefficient"],
-            ]
-        )
+        fraction = fraction_tex(rf"4\cdot{flow}", rf"{area}\cdot{tip}")
+        yield Formula([PowerNotation.flow_coefficient, "=" + fraction, result["flow_coefficient"]])
+        fraction = fraction_tex(rf"2\cdot{dp}", rf"{density}\cdot({tip})^2")
+        yield Formula([PowerNotation.head_coefficient, "=" + fraction, result["head_coefficient"]])
         if not math.isnan(found["power_coefficient"]):
-            fraction = fraction_tex(
-                rf"8\cdot{in_si(report, row[SHAFT], 'W')}", rf"{area}\cdot{density}\cdot({tip})^3"
-            )
+            power = in_si(report, row[SHAFT], "W")
+            fraction = fraction_tex(rf"8\cdot{power}", rf"{area}\cdot{density}\cdot({tip})^3")
             yield Formula([PowerNotation.power_coefficient, "=" + fraction, result["power_coefficient"]])
         return
 
@@ -79,7 +65,7 @@ def _scaled(report: Context) -> Iterator[Block]:
         steps += [
             (PowerNotation.affinity, name, show.power, rf"\left({speeds}\right)^3") for name in powers[:1]
         ]
-        yield report.lead("power.calculation.scaled", run=report.name(run), row=row["row"], speed=target)
+        yield report.lead("power.calculation.scaled", run=run, row=row["row"], speed=target)
         for formula, name, scale, ratio in steps:
             yield Formula([formula, rf"={factor(scale(row[name]))}\cdot{ratio}={tex(scale(after[name]))}"])
         return

@@ -38,16 +38,11 @@ def tasks(report: Context) -> Iterator[str]:
 
 def summary(report: Context) -> Paragraph:
     verdicts = [text for pump_map in report.results.maps for text in _verdicts(report, pump_map, "summary")]
-    points = [
-        report.say(
-            "power.predicted.point",
-            speed=_speed(report, scaled),
-            run=report.name(run),
-            point=report.point(scaled.operating.point),
-        )
-        for run, scaled in predictions(report)
-        if scaled.operating and not implausible(report, run)
-    ]
+    points = []
+    for run, scaled in predictions(report):
+        if scaled.operating and not implausible(report, run):
+            speed, point = _speed(report, scaled), scaled.operating.point
+            points.append(report.say("power.predicted.point", speed=speed, run=run, point=point))
     if len(points) > 2:
         points = [report.say("power.predicted.summary", table=ref("table", "predicted-points"))]
     return sentences(*verdicts, *points)
@@ -97,9 +92,7 @@ def _power_verdicts(report: Context, pump_map: PumpMap) -> Iterator[str]:
 def _map(report: Context, pump_map: PumpMap) -> Iterator[Block]:
     for figure in report.figures("map", run=report.results.run(pump_map.reference)):
         speeds = [report.show.speed(speed, pump_map.speed_unit) for speed in pump_map.runs.values()]
-        text = [
-            report.say("power.map.shows", figure=ref("figure", figure.key), low=speeds[0], high=speeds[-1])
-        ]
+        text = [report.say("power.map.shows", figure=figure, low=speeds[0], high=speeds[-1])]
         if levels := list(pump_map.efficiency_lines):
             kind = report.words("power.kind.overall" if pump_map.power == ELECTRICAL else "power.kind.pump")
             text.append(
@@ -157,17 +150,13 @@ def _has_power(found: Sequence[tuple[Run, Scaled]]) -> bool:
 
 
 def _remarks(report: Context, run: Run, scaled: Scaled) -> Iterator[str]:
-    show, values = report.show, {"speed": _speed(report, scaled), "run": report.name(run)}
+    show, values = report.show, {"speed": _speed(report, scaled), "run": run}
     if run.system and scaled.points is not None and not scaled.operating:
         yield report.say("power.predicted.no_point", **values)
     if scaled_too_far(scaled.origin, scaled.speed):
         yield report.say("power.predicted.far", limit=show.percent.given(AFFINITY_RANGE), **values)
     rated = run.power.motor.rated_power if run.power and run.power.motor else None
-    if (
-        rated
-        and scaled.required_power
-        and scaled.required_power.value > rated
-        and not implausible(report, run)
-    ):
-        required = stated(show.power, scaled.required_power)
+    needed = scaled.required_power
+    if rated and needed and needed.value > rated and not implausible(report, run):
+        required = stated(show.power, needed)
         yield report.say("power.predicted.motor", required=required, rated=show.power.given(rated), **values)

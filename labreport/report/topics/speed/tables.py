@@ -8,7 +8,7 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.table import result_rows
 from labreport.i18n.scale import Scale
 from labreport.report import content_queries
-from labreport.report.blocks import Table
+from labreport.report.blocks import Entry, Table
 from labreport.report.cells import ABSENT, EXTRAPOLATED, cell, input_cell, integer_cell, with_digits
 from labreport.report.context import Context
 from labreport.report.markup import joined
@@ -19,7 +19,7 @@ from labreport.report.topics.power.tables import marks, point_cells, power_rows
 def scaled_readings(report: Context, run: Run, scaled: Scaled, key: str) -> Table:
     assert scaled.readings is not None
     speed = report.show.speed(scaled.speed, report.protocol.evaluation.speed_unit)
-    caption = report.say("power.caption.scaled", run=report.name(run), speed=speed)
+    caption = report.say("power.caption.scaled", run=run, speed=speed)
     return power_rows(report, key, caption, scaled.readings)
 
 
@@ -29,26 +29,14 @@ def predicted_points(report: Context, found: Sequence[tuple[Run, Scaled]]) -> Ta
     known = {name for _, scaled in found if scaled.operating for name in scaled.operating.values}
     pairs = (("shaft_power", "pump_efficiency"), ("electrical_power", "overall_efficiency"))
     names = next((pair for pair in pairs if pair[0] in known), ("hydraulic_power",))
-    rows = [
-        [
-            run.id,
-            _speed(speed, scaled.speed),
-            *point_cells(report, scaled.operating),
-            *notation.cells(scaled.operating, names),
-        ]
-        for run, scaled in found
-    ]
+    rows = []
+    for run, scaled in found:
+        point, powers = point_cells(report, scaled.operating), notation.cells(scaled.operating, names)
+        rows.append([run.id, _speed(speed, scaled.speed), *point, *powers])
     headers = [report.say("power.column.from"), report.header("*n*′", speed)]
     headers += [report.flow_header(index), report.dp_header(index), *map(notation.header, names)]
-    footnotes = marks(report, extrapolated=EXTRAPOLATED)
-    return Table(
-        "predicted-points",
-        report.say("power.caption.predicted"),
-        headers,
-        rows,
-        marks=footnotes,
-        brief=True,
-    )
+    caption, footnotes = report.say("power.caption.predicted"), marks(report, extrapolated=EXTRAPOLATED)
+    return Table("predicted-points", caption, headers, rows, marks=footnotes, brief=True)
 
 
 def _speed(scale: Scale, value: float) -> str:
@@ -58,7 +46,7 @@ def _speed(scale: Scale, value: float) -> str:
 def comparison(report: Context, pump_map: PumpMap) -> Table:
     show = report.show
     speed = Scale(show.speed_symbol(pump_map.speed_unit), 1.0, show.language)
-    ratio, percent = Scale("", 1.0, show.language, decimals=3), replace(show.percent, decimals=1)
+    ratio, percent = replace(show.unitless, decimals=3), replace(show.percent, decimals=1)
     rows = [
         [
             item.run,
@@ -90,26 +78,19 @@ def comparison(report: Context, pump_map: PumpMap) -> Table:
 
 def coefficients(report: Context, found: Sequence[tuple[Run, int]]) -> Table:
     """Return the coefficients of one row of each run."""
-    plain, velocity = Scale("", 1.0, report.show.language), report.show.scale("velocity")
-    names = ("flow_coefficient", "head_coefficient", "power_coefficient")
-    rows = []
-    for run, number in found:
-        assert run.coefficients is not None
-        (row,) = result_rows(run.coefficients.loc[[number]])
-        rows.append(
-            [
-                run.id,
-                integer_cell(number),
-                cell(velocity, row["tip_speed"], bare=True),
-                *(cell(plain, row[name]) for name in names),
-            ]
-        )
-    headers = [
-        report.say("report.column.run"),
-        report.say("report.column.row"),
-        report.header("*u*~D~", velocity),
+    rows = [_coefficients(report, run, number) for run, number in found]
+    return Table.of("coefficients", report.say("power.caption.coefficients"), rows).without_empty_columns()
+
+
+def _coefficients(report: Context, run: Run, number: int) -> list[Entry]:
+    assert run.coefficients is not None
+    (row,) = result_rows(run.coefficients.loc[[number]])
+    plain, velocity = report.show.unitless, report.show.scale("velocity")
+    return [
+        (report.say("report.column.run"), run.id),
+        (report.say("report.column.row"), integer_cell(number)),
+        (report.header("*u*~D~", velocity), cell(velocity, row["tip_speed"], bare=True)),
+        (report.rich("*φ*"), cell(plain, row["flow_coefficient"])),
+        (report.rich("*ψ*"), cell(plain, row["head_coefficient"])),
+        (report.rich("*λ*"), cell(plain, row["power_coefficient"])),
     ]
-    headers += [report.rich(f"*{symbol}*") for symbol in "φψλ"]
-    return Table(
-        "coefficients", report.say("power.caption.coefficients"), headers, rows
-    ).without_empty_columns()

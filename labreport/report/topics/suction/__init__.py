@@ -38,12 +38,10 @@ class SuctionSide(Topic):
 
     def summary(self) -> Iterator[Block]:
         report = self.report
-        said = [
-            evaluation.test_result(
-                report, run, test, f"suction.summary.{'npsh3' if test.between else 'no_drop'}"
-            )
-            for run, test in self.tests
-        ]
+        said = []
+        for run, test in self.tests:
+            key = "suction.summary.npsh3" if test.between else "suction.summary.no_drop"
+            said.append(evaluation.test_result(report, run, test, key))
         if short := [run for run, suction in self.compared if len(suction.short)]:
             said.append(report.say("suction.summary.short", within=report.within(*short)))
         if enough := [(run, suction) for run, suction in self.compared if run not in short]:

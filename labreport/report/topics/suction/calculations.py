@@ -20,11 +20,8 @@ def at_reading(report: Context, run: Run, suction: Suction) -> Iterator[Block]:
     """Yield the calculation for the reading with the least margin, or else with the least NPSH."""
     compared, head = suction.compared, report.show.head
     compared = compared[~compared["beyond_sheet"]]
-    row = (
-        largest(compared, -compared["margin"])
-        if len(compared)
-        else largest(suction.table, -suction.table["npsh"])
-    )
+    rows, least = (compared, "margin") if len(compared) else (suction.table, "npsh")
+    row = largest(rows, -rows[least])
     yield from _npsh(report, run, row)
     if len(compared):
         metres, required = with_digits(head, 0.01, 1), NPSH + SuctionNotation(report).index("required")
@@ -46,9 +43,7 @@ def _npsh(report: Context, run: Run, row: Values) -> Iterator[Block]:
     if height:
         parts.append(f"+{factor(si(height, 'm'))}")
     result = float(npsh(row["p_in"], p_atm, row["p_vapour"], row["density"], row["v_in"], height))
-    yield report.lead(
-        "suction.calculation.npsh", formula=ref("formula", "npsh"), run=report.name(run), row=row["row"]
-    )
+    yield report.lead("suction.calculation.npsh", formula=ref("formula", "npsh"), run=run, row=row["row"])
     yield Formula([*parts, "=" + tex(with_digits(report.show.head, 0.01, 1)(result))])
 
 
@@ -63,7 +58,7 @@ def suction_test(report: Context, run: Run, test: SuctionTest, with_npsh: bool) 
         factor(fine(float(counted[name][row]))) for name in ("npsh", "head") for row in (first, second)
     )
     reference, result = tex(fine(test.reference_head)), tex(with_digits(fine, 0.01, 1)(test.npsh3))
-    place = {"run": report.name(run), "first": first, "second": second}
+    place = {"run": run, "first": first, "second": second}
     yield report.lead("suction.calculation.npsh3", formula=ref("formula", "npsh3"), **place)
     share = rf"\dfrac{{{head_1}-{notation.share}\cdot{reference}}}{{{head_1}-{head_2}}}"
     yield Formula([f"{NPSH3}={npsh_1}", rf"-({npsh_1}-{npsh_2})\cdot{share}", f"={result}"])

@@ -62,9 +62,7 @@ def _margin(report: Context, run: Run, suction: Suction, table: str) -> Iterator
         return
     row = largest(counted, -counted["npsh"])
     npsh = show(row["npsh"])
-    yield report.say(
-        "suction.lowest", run=report.name(run), npsh=npsh, flow=show.flow(row["flow"]), table=table
-    )
+    yield report.say("suction.lowest", run=run, npsh=npsh, flow=show.flow(row["flow"]), table=table)
     if suction.required is None:
         return
     if suction.speeds:
@@ -106,7 +104,7 @@ def _readings_table(report: Context, run: Run, suction: Suction) -> Table:
         titles = (notation.symbols["NPSHr"], report.say("suction.column.margin"))
         headers += [report.header(title, metres) for title in titles]
     marks = report.marks({EXTRAPOLATED: "suction.note.beyond"})
-    caption = report.say("suction.caption", run=report.name(run))
+    caption = report.say("suction.caption", run=run)
     frame = suction.table.assign(dp=suction.table["npsh"])  # an extract keeps the extremes of `dp`
     return readings_table(report, f"npsh-{run.id}", caption, frame, headers, cells, marks=marks)
 
@@ -129,21 +127,15 @@ def _metres(report: Context, rows: pd.DataFrame) -> Scale:
 
 def test_result(report: Context, run: Run, test: SuctionTest, key: str) -> str:
     """Return a sentence on a test's result."""
-    show = report.show
-    return report.say(
-        key,
-        run=report.name(run),
-        flow=show.flow(test.flow),
-        npsh3="" if test.npsh3 is None else test.npsh3,
-        lowest=show.head(test.lowest_npsh),
-    )
+    flow, lowest = report.show.flow(test.flow), report.show.head(test.lowest_npsh)
+    return report.say(key, run=run, flow=flow, npsh3="" if test.npsh3 is None else test.npsh3, lowest=lowest)
 
 
 def suction_test(report: Context, run: Run, test: SuctionTest) -> Iterator[Block]:
     show, symbols = report.show, SuctionNotation(report).symbols
     table = _test_table(report, run, test)
     head = _metres(report, test.points).stated(test.reference_head)
-    values = {"run": report.name(run), "flow": show.flow(test.flow), "table": ref("table", table.key)}
+    values = {"run": run, "flow": show.flow(test.flow), "table": table}
     said = [report.say("suction.test.reference", head=head, **values, **symbols)]
     said.append(
         test_result(report, run, test, "suction.test.npsh3" if test.between else "suction.test.no_drop")
@@ -184,7 +176,7 @@ def _test_table(report: Context, run: Run, test: SuctionTest) -> Table:
     ]
     corrected = report.say("suction.note.corrected") if test.speed_corrected else ""
     note = joined((report.say("suction.note.drop", row=test.reference_row), corrected))
-    caption = report.say("suction.test.caption", run=report.name(run))
+    caption = report.say("suction.test.caption", run=run)
     frame = points.assign(dp=points["head"])
     table = readings_table(report, f"suction-test-{run.id}", caption, frame, headers, cells, note)
     return replace(table, brief=True)
