@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+import tempfile
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 
 
 def review(
+    context: typer.Context,
     paths: Annotated[
         list[Path],
         typer.Argument(metavar="PATH...", readable=False, help="Protocols, PDFs, folders, ZIP files."),
@@ -36,6 +38,13 @@ def review(
     feedback: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Write a short PDF for each group into this folder.")
     ] = None,
+    roster: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", readable=False, help="The class's list, such as Moodle's worksheet."),
+    ] = None,
+    assignment: Annotated[
+        str | None, typer.Option(metavar="TITLE", help="The column to fill in a Canvas gradebook.")
+    ] = None,
     engine: EngineOption = None,
     json: JsonOption = False,
     strict: StrictOption = False,
@@ -47,22 +56,28 @@ def review(
     from labreport.protocol import load
     from labreport.review import reviewing
     from labreport.review.plan import Plan
+    from labreport.review.roster import read_roster
 
     language, folder = code_of(lang), output or DEFAULT_FOLDER
     if missing := next((path for path in paths if not path.exists()), None):
         raise refusal(missing, "missing", language or "en", area="review")
     task = Plan.of(load(plan, language)) if plan else None
-    of_plan = (
-        {(Path(task.protocol.file).parent / it.path).resolve() for it in task.protocol.files} if task else ()
+    own_language = language or (task.protocol.language if task else "en")
+    listed = read_roster(roster, own_language, assignment or "") if roster else None
+    given = [Path(task.protocol.file).parent / it.path for it in task.protocol.files] if task else []
+    own_files = {path.resolve() for path in (*given, roster) if path}
+    archived = list(_archived(archive, language)) if archive else []
+
+    def is_ours(path: Path) -> bool:
+        return path.resolve() in own_files or review_output.is_output(path, folder, feedback)
+
+    scratch = context.with_resource(
+        tempfile.TemporaryDirectory(prefix="labreport-", ignore_cleanup_errors=True)
     )
-    found = reviewing.review(
-        paths,
-        language,
-        list(_archived(archive, language)) if archive else (),
-        _with_progress,
-        plan=task,
-        is_ours=lambda path: path.resolve() in of_plan or review_output.is_output(path, folder, feedback),
+    examined = reviewing.examine_class(
+        paths, Path(scratch), language, show_progress, plan=task, is_ours=is_ours
     )
+    found = reviewing.review(examined, archived, listed)
     if not found.groups:
         raise refusal(paths[0], "nothing", found.language, area="review")
     written = review_output.write_overview(found, folder, code_of(engine)) if output or not json else []
@@ -86,8 +101,8 @@ def _archived(folder: Path, language: str | None) -> Iterator[Submission]:
         yield replace(campaign, id=entry.id, group=entry.group, authors=tuple(entry.authors), date=entry.date)
 
 
-def _with_progress(found: Iterator[Submission], count: int) -> Iterator[Submission]:
-    with typer.progressbar(
-        found, count, file=sys.stderr, show_pos=True, hidden=not sys.stderr.isatty()
-    ) as bar:
-        yield from bar
+def show_progress(done: int, count: int) -> None:
+    """Count on one line of the terminal, and clear it at the end."""
+    if sys.stderr.isatty():
+        line = f"{done}/{count}"
+        typer.echo(f"\r{line}" if done < count else f"\r{' ' * len(line)}\r", err=True, nl=False)

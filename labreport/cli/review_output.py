@@ -33,8 +33,8 @@ def is_output(path: Path, output: Path, feedback: Path | None) -> bool:
 
 def write_overview(found: Review, folder: Path, engine: str | None) -> list[str]:
     """Write the PDF and the CSV file, and return what to tell of it."""
-    from labreport.review.marks import marks_csv
     from labreport.review.overview import overview
+    from labreport.review.spreadsheet import marks_csv
     from labreport.writers.pdf import to_pdf
 
     pdf, notices = to_pdf(overview(found), engine=engine)
@@ -67,10 +67,10 @@ def _write(found: Review, path: Path, data: bytes) -> None:
 def print_review(found: Review, written: list[str]) -> None:
     words, common = Wording(found.language), verdicts.common_findings(found)
     rows = [[words(f"review.column.{name}") for name in ("number", "group", "status", "codes")]]
-    for number, group in enumerate(found.groups, 1):
+    for group in found.groups:
         own, shared = verdicts.codes(group, common)
         codes = ", ".join((*own, *(f"{code}*" for code in shared)))
-        rows.append([str(number), group.name, words(f"review.status.{verdicts.verdict(group)}"), codes])
+        rows.append([str(group.number), group.name, words(f"review.status.{verdicts.verdict(group)}"), codes])
     echo("\n".join(_details(found, words)))
     print_table(rows)
     legend = [f"* {words('review.common_mark')}"] if common else []
@@ -79,8 +79,8 @@ def print_review(found: Review, written: list[str]) -> None:
 
 def _details(found: Review, words: Wording) -> Iterator[str]:
     """Yield each group's files and what the review has found in them."""
-    for number, group in enumerate(found.groups, 1):
-        yield f"{words('review.number', number=number)}: {group.current.label}"
+    for group in found.groups:
+        yield f"{words('review.number', number=group.number)}: {group.current.label}"
         yield from (wrapped(line, "    ") for line in verdicts.handed_in(group, words))
         for finding in (
             it for it in group.findings if it.severity == "error" or it.code in verdicts.OF_THE_REVIEW
@@ -89,6 +89,8 @@ def _details(found: Review, words: Wording) -> Iterator[str]:
             yield wrapped(finding.message, "        ")
     for shared in (finding for finding in found.findings if finding.evidence):
         yield f"\n{shared.code}:\n{wrapped(shared.message, '    ')}"
+    if found.missing:
+        yield "\n" + wrapped(words("marking.missing", names=", ".join(one.name for one in found.missing)), "")
     if found.unowned:
         yield f"\n{words('review.skipped', count=len(found.unowned))}"
         yield from (f"    {file}" for file in found.unowned)

@@ -27,10 +27,9 @@ def feedback_sheets(review: Review) -> Iterator[tuple[str, Document]]:
         for member in comparison.curves.members:
             curves[member[0]].append((comparison, member))
     common = verdicts.common_findings(review)
-    digits = max(len(str(len(review.groups))), 2)
-    for number, group in enumerate(review.groups, 1):
+    for group in review.groups:
         if not group.current.reason:
-            name = "-".join((f"{number:0{digits}}", *name_words(group.name)))[:60]
+            name = "-".join((f"{group.number:02}", *name_words(group.name)))[:60]
             yield f"{name}.pdf", _sheet(review, group, curves[group.current], common)
 
 

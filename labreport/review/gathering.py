@@ -1,10 +1,12 @@
 """Lists every file in the given files, folders and ZIP files, and tells whose it is."""
 
+import hashlib
 import os
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import takewhile
 from pathlib import Path
 from typing import Literal
@@ -46,6 +48,22 @@ class HandedFile:
     @property
     def is_tried(self) -> bool:
         return self.kind in ("protocol", "candidate")
+
+    @property
+    def is_readable(self) -> bool:
+        """Whether it is a plain file, and no link that leads out of what was handed in."""
+        return _is_inside(self) and self.path.is_file()
+
+    @cached_property
+    def digest(self) -> str:
+        """The SHA-256 of its content; empty if that cannot be read."""
+        if not self.is_readable:
+            return ""
+        try:
+            with self.path.open("rb") as stream:
+                return hashlib.file_digest(stream, "sha256").hexdigest()
+        except OSError:
+            return ""
 
 
 def gather(paths: Sequence[Path], scratch: Path) -> list[HandedFile]:

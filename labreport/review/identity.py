@@ -67,6 +67,18 @@ def share_an_author(first: Sequence[str], second: Sequence[str]) -> bool:
     return any(_same_person(one, other) for one in named_authors(first) for other in named_authors(second))
 
 
+def are_among(first: Sequence[str], second: Sequence[str]) -> bool:
+    """Whether both name authors, and everyone of the shorter list is in the other.
+
+    >>> are_among(["A. Beispiel"], ["Anna Beispiel", "Ben Probe"])
+    True
+    >>> are_among(["Ben Probe", "Cem Test"], ["Anna Beispiel", "Ben Probe"])
+    False
+    """
+    few, many = sorted((named_authors(first), named_authors(second)), key=len)
+    return bool(few) and all(share_an_author([one], many) for one in few)
+
+
 def are_other_authors(first: Sequence[str], second: Sequence[str]) -> bool:
     """Whether both name their authors, and nobody is among both."""
     if not first or not second or bool(named_authors(first)) != bool(named_authors(second)):

@@ -1,13 +1,14 @@
-"""Decides which submissions are one group's: the same work, or versions of it."""
+"""Decides which hand-ins are one group's: by what is known, and else by the same work or versions of it."""
 
 import posixpath
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from itertools import combinations
 
 from labreport.core.names import normalize_name
-from labreport.review.gathering import HandedFile
+from labreport.review.hand_ins import HandIn
 from labreport.review.identity import (
+    are_among,
     are_other_authors,
     group_key,
     name_words,
@@ -18,70 +19,118 @@ from labreport.review.model import Submission
 
 _MOSTLY = 0.5  # of the readings, which two versions share
 
+Link = tuple[Submission, Submission]
 
-def linked_sets(submissions: Sequence[Submission], files: Mapping[str, HandedFile]) -> list[list[Submission]]:
-    """Return the submissions of each group, in the order of the first. `files` has each one's origin."""
+
+def linked_hand_ins(
+    currents: Mapping[Submission, HandIn], fixed: Sequence[Sequence[str]], *, marked_alone: bool
+) -> list[list[Submission]]:
+    """Return the groups, given the version that counts in each hand-in.
+
+    The instructor's `fixed` groups come first, and then the teams. Only the other hand-ins are compared.
+    With `marked_alone`, members who each wrote their own report stay apart.
+    """
+    place = {key: index for index, keys in enumerate(fixed) for key in keys}
+
+    def ties(one: Submission) -> list[Hashable]:
+        hand_in = currents[one]
+        if hand_in.key in place:
+            return [place[hand_in.key]]
+        return [hand_in.team] if hand_in.team else list(hand_in.participants)
+
+    def is_link(one: Submission, other: Submission) -> bool:
+        return _are_one_work(one, other) or (not marked_alone and measured_together(one, other))
+
+    undecided = [one for one, hand_in in currents.items() if hand_in.key not in place and not hand_in.team]
+    known = _pairs(currents, ties)
+    guessed = (pair for pair in _pairs(undecided, _clues) if is_link(*pair))
+    return _connected(list(currents), [*known, *guessed])
+
+
+def works_in_folder(submissions: Sequence[Submission]) -> int:
+    """Return how many groups' work the readable submissions of one folder are."""
+    links = (pair for pair in combinations(submissions, 2) if _may_share_folder(*pair))
+    return len(_connected(submissions, links))
+
+
+def measured_together(one: Submission, other: Submission) -> bool:
+    """Whether two reports are by members of one group who each signed their own."""
+    is_alone = len(one.authors) == len(other.authors) == 1
+    is_one_day = one.date == other.date and not _are_other_courses(one, other)
+    return _have_one_name(one, other) and is_alone and is_one_day and _share_readings(one, other)
+
+
+def _pairs(
+    submissions: Iterable[Submission], keys: Callable[[Submission], Iterable[Hashable]]
+) -> Iterator[Link]:
+    """Yield the pairs that share a key."""
+    buckets = defaultdict(list)
+    for one in submissions:
+        for key in keys(one):
+            buckets[key].append(one)
+    for bucket in buckets.values():
+        yield from combinations(bucket, 2)
+
+
+def _connected(submissions: Sequence[Submission], links: Iterable[Link]) -> list[list[Submission]]:
+    """Return the connected components, in the order of their first members."""
     parents = {one: one for one in submissions}
 
     def root(one: Submission) -> Submission:
         while parents[one] is not one:
-            parents[one] = one = parents[parents[one]]
+            one = parents[one]
         return one
 
-    buckets = defaultdict(list)
-    for one in submissions:
-        for key in _bucket_keys(one, files[one.file]):
-            buckets[key].append(one)
-    for bucket in buckets.values():
-        for one, other in combinations(bucket, 2):
-            if root(one) is not root(other) and _are_one_group(
-                one, other, files[one.file], files[other.file]
-            ):
-                parents[root(other)] = root(one)
+    for one, other in links:
+        parents[root(other)] = root(one)
     sets = defaultdict(list)
     for one in submissions:
         sets[root(one)].append(one)
     return list(sets.values())
 
 
-def _bucket_keys(one: Submission, file: HandedFile) -> Iterator[tuple[str, object]]:
-    """Yield what two submissions must share for `_are_one_group` to be worth asking."""
-    keys = {"hand-in": file.origin.hand_in, "text": one.checksum, "group": group_key(one.group)}
+def _clues(one: Submission) -> Iterator[Hashable]:
+    """Yield what two submissions must share to be worth comparing."""
+    keys = {"text": one.checksum, "group": group_key(one.group), "name": "" if one.group else one.main}
     yield from ((kind, key) for kind, key in keys.items() if key)
-    yield from {
-        ("author", max(name_words(author), key=len, default="")) for author in named_authors(one.authors)
-    }
-    if not one.group and not file.origin.hand_in:
-        yield "name", one.main
+    yield from {("author", max(name_words(it), key=len, default="")) for it in named_authors(one.authors)}
 
 
-def _are_one_group(one: Submission, other: Submission, first: HandedFile, second: HandedFile) -> bool:
-    a, b = first.origin, second.origin
-    if a.team and b.team and a.hand_in != b.hand_in:
-        return False
-    together = bool(a.hand_in) and a.hand_in == b.hand_in
+def _may_share_folder(one: Submission, other: Submission) -> bool:
+    if not (one.done and other.done):  # a starter or a plan lies beside the work
+        return not _have_other_names(one, other)
+    if _are_one_work(one, other) or measured_together(one, other):
+        return True
+    is_related = (
+        _share_readings(one, other) or _have_one_name(one, other) or are_among(one.authors, other.authors)
+    )
+    return is_related and not _are_strangers(one, other)
+
+
+def _are_one_work(one: Submission, other: Submission) -> bool:
     if one.checksum and one.checksum == other.checksum and _is_same_text(one, other):
         return True
-    if not (one.id and other.id):  # a file that cannot be read goes with its hand-in later
+    if not (one.id and other.id) or _are_strangers(one, other):
         return False
-    if together and not (one.done and other.done):
-        return not (one.group and other.group) or group_key(one.group) == group_key(other.group)
     has_author, has_readings = share_an_author(one.authors, other.authors), _share_readings(one, other)
-    if one.group and other.group and group_key(one.group) != group_key(other.group):
-        return together and bool(a.platform) and has_author and has_readings  # a corrected name
-    if _are_other_courses(one, other) and not has_author:
-        return False
-    has_name = bool(one.group and other.group)
-    if are_other_authors(one.authors, other.authors):  # or members who each wrote their own report
-        is_alone = len(one.authors) == len(other.authors) == 1
-        return bool(a.team and together) or (
-            has_name and has_readings and is_alone and one.date == other.date
+    if _have_one_name(one, other):  # one name in common may be the instructor's, left over from the plan
+        return are_among(one.authors, other.authors) or (
+            has_readings and (has_author or one.date == other.date)
         )
-    if together:
-        return bool(a.platform) or has_readings or has_author or has_name
-    if has_name:
-        return has_author or (has_readings and one.date == other.date)
     return has_readings and (has_author or _is_built_from(one, other) or _is_built_from(other, one))
+
+
+def _are_strangers(one: Submission, other: Submission) -> bool:
+    is_other_course = _are_other_courses(one, other) and not share_an_author(one.authors, other.authors)
+    return _have_other_names(one, other) or is_other_course or are_other_authors(one.authors, other.authors)
+
+
+def _have_one_name(one: Submission, other: Submission) -> bool:
+    return bool(one.group and other.group) and group_key(one.group) == group_key(other.group)
+
+
+def _have_other_names(one: Submission, other: Submission) -> bool:
+    return bool(one.group and other.group) and group_key(one.group) != group_key(other.group)
 
 
 def _is_same_text(one: Submission, other: Submission) -> bool:

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from labreport.core.errors import Location
 from labreport.core.findings import CODES, Finding, Severity, by_severity
+from labreport.evaluation.results.exercise import ExerciseResult
 from labreport.i18n.scale import Scale
 from labreport.numerics import Array
+from labreport.protocol.exercise import Exercise, Task
+from labreport.review.hand_ins import HandIn
+from labreport.review.platforms import Participant
+from labreport.review.roster import Roster
 
 Status = Literal["ok", "warning", "error", "unreadable"]
 # What a file is to its group: the version that counts, a copy of that, an earlier version, a file that a
@@ -47,6 +52,21 @@ class RunCurve:
 
 
 @dataclass(frozen=True, eq=False)
+class Answers:
+    """How a submission stands in the exercise."""
+
+    result: ExerciseResult
+    json: Json  # as `check --json` has it
+    solutions: Mapping[str, str]  # by task, in the group's units; never for the students
+    for_student: tuple[Finding, ...]  # its findings, without what would give a solution away
+
+
+def terms_of(task: Task) -> tuple[object, ...]:
+    """Return all that decides what an answer earns."""
+    return task.id, task.value, task.section, task.points, task.tolerance, task.working, task.words
+
+
+@dataclass(frozen=True, eq=False)
 class Submission:
     """A protocol or a PDF, examined."""
 
@@ -71,6 +91,12 @@ class Submission:
     done: int = 0  # measurements with readings of its own
     archived: bool = False  # no submission, but a campaign to compare them with
     label: str = ""  # its group's short name, as it stands in a sentence
+    answers: Answers | None = None
+
+    @property
+    def version(self) -> str:
+        """What its copies share, also in a later download."""
+        return self.id or self.checksum or self.file
 
     @property
     def name(self) -> str:
@@ -132,7 +158,16 @@ class StudentGroup:
     authors: tuple[str, ...] = ()
     own_findings: tuple[Finding, ...] = ()
     class_findings: tuple[ClassFinding, ...] = ()
+    number: int = 0  # unique in the review, and the one in its name where that is possible
     compared: bool = False  # whether any of its curves was set against the class's or the plan's
+    hand_ins: tuple[HandIn, ...] = ()
+    participants: tuple[Participant, ...] = ()  # who gets its grade
+    versions: tuple[Submission, ...] = ()  # one copy of each, the oldest first
+
+    @property
+    def key(self) -> str:
+        """What names it from one run to the next."""
+        return min(hand_in.key for hand_in in self.hand_ins)
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -142,6 +177,18 @@ class StudentGroup:
     @property
     def status(self) -> Status:
         return _status(self.current, self.findings)
+
+
+@dataclass(frozen=True)
+class Corrections:
+    """What the instructor has decided in place of the review."""
+
+    groups: Sequence[Sequence[str]] = ()  # the keys of hand-ins, and of students without one
+    versions: Mapping[str, str] = field(default_factory=dict)  # the version that counts, by a hand-in's key
+
+
+def key_without_hand_in(participant: Participant) -> str:
+    return f"row:{participant.id}"
 
 
 @dataclass(frozen=True)
@@ -155,6 +202,14 @@ class Review:
     plan: str = ""  # its file's name
     required: int = 0  # the plan's measurements
     reference_hidden: bool = False
+    roster: Roster | None = None
+    exercise: Exercise | None = None  # the plan's, or else the one that most groups have
+
+    @cached_property
+    def missing(self) -> list[Participant]:
+        """The roster's students who are in no group."""
+        served = {one for group in self.groups for one in group.participants}
+        return [one for one in self.roster.rows if one not in served] if self.roster else []
 
     def concerning(self, submission: Submission) -> list[ClassFinding]:
         return [finding for finding in self.findings if submission.file in finding.files]
@@ -172,7 +227,7 @@ class Review:
 
     def to_json(self) -> Json:
         return {
-            "groups": [_group_json(number, group) for number, group in enumerate(self.groups, 1)],
+            "groups": [_group_json(group) for group in self.groups],
             "submissions": [
                 {
                     "file": submission.file,
@@ -194,6 +249,7 @@ class Review:
                 for found in self.findings
             ],
             "skipped": self.skipped,
+            "missing": [one.name for one in self.missing],
         }
 
 
@@ -204,17 +260,19 @@ def _status(submission: Submission, findings: Iterable[Finding]) -> Status:
     return "error" if "error" in severities else "warning" if "warning" in severities else "ok"
 
 
-def _group_json(number: int, group: StudentGroup) -> Json:
+def _group_json(group: StudentGroup) -> Json:
     return {
-        "number": number,
+        "number": group.number,
         "name": group.name,
         "group": group.current.group or None,
         "authors": list(group.authors),
         "students": list(group.students),
+        "participants": [one.id for one in group.participants],
         "status": group.status,
         "compared": group.compared,
         "file": group.current.file,
         "files": [file.file for file in group.files],
         "roles": {file.file: file.role for file in group.files},
         "findings": [finding.to_json() for finding in group.findings],
+        "exercise": group.current.answers.json if group.current.answers else None,
     }

@@ -53,30 +53,32 @@ def finding_note(finding: Finding, place: str, words: Wording) -> Note:
 
 def _verdicts(review: Review, common: verdicts.Common, words: Wording) -> Iterator[Block]:
     rows = []
-    for number, group in enumerate(review.groups, 1):
+    for group in review.groups:
         name, verdict = joined((bold(group.name), ", ".join(group.authors))), verdicts.verdict(group)
         files = (Text(Styled("small", line)) for line in verdicts.handed_in(group, words))
         own, shared = verdicts.codes(group, common)
         is_plain = verdict == "not_compared" or (verdict == "warning" and not own)
         status = cells.Cell(words(f"review.status.{verdict}"), status="" if is_plain else verdict)
         codes = lines(*own, *(Text(Styled("small", code)) for code in shared))
-        rows.append([str(number), lines(name, *files), status, codes])
+        rows.append([str(group.number), lines(name, *files), status, codes])
     headers = [words(f"review.column.{name}") for name in ("number", "submission", "status", "codes")]
     yield Table("", "", headers, rows, style="verdicts", widths=(10, None, 23, 42))
+    if review.missing:
+        yield Note(words("marking.missing", names=", ".join(one.name for one in review.missing)))
     if skipped := ["/".join(file.split("/")[-2:]) for file in review.unowned]:
         yield Note(f"{words('review.skipped', count=len(skipped))} {verdicts.listed(skipped, _MOST_SKIPPED)}")
 
 
 def _of_each(review: Review, common: verdicts.Common, words: Wording) -> Iterator[Block]:
     """Yield each group's findings. One that concerns several groups follows once, with its evidence."""
-    for number, group in enumerate(review.groups, 1):
+    for group in review.groups:
         own = [
             finding
             for finding in verdicts.on_the_work(group.findings)
             if not verdicts.is_common(finding, common) and finding.code != "copied-readings"
         ]
         if own:
-            heading = f"{words('review.number', number=number)}: {group.current.label}"
+            heading = f"{words('review.number', number=group.number)}: {group.current.label}"
             yield Paragraph(heading, leads=True, strong=True)
         for finding in own[:_MOST_FINDINGS]:  # without the advice, which is for the authors
             yield finding_note(replace(finding, remedy=""), verdicts.place(finding, group, words), words)
@@ -85,7 +87,7 @@ def _of_each(review: Review, common: verdicts.Common, words: Wording) -> Iterato
 
 
 def _of_class(review: Review, common: verdicts.Common, words: Wording) -> Iterator[Block]:
-    numbers_of = {group.current.file: number for number, group in enumerate(review.groups, 1)}
+    numbers_of = {group.current.file: group.number for group in review.groups}
     for found in review.findings:
         if found.evidence:
             concerned = ", ".join(map(str, sorted(numbers_of[it] for it in found.files if it in numbers_of)))

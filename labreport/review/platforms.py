@@ -4,6 +4,7 @@ import contextlib
 import csv
 import datetime
 import re
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -12,13 +13,22 @@ Parts = tuple[str, ...]  # a path
 
 FILE_LIST = "archive_filelist.csv"  # Stud.IP's: name, size, first name, last name, downloads, date, path
 
-_MOODLE = re.compile(r"(.+?)_(\d+)_assignsubmission_[a-z]+(?:_(.*))?")
+_MOODLE = re.compile(r"(.+?)(?:_(\d+))?_assignsubmission_[a-z]+(?:_(.*))?")  # the default group has no number
 _CANVAS = re.compile(r"(.+?)(?:_late)?_(\d{3,})_(?:(\d{3,})_(.+)|(?:text|link)\.html)", re.IGNORECASE)
 _STUD_IP = re.compile(r"\[(\d+)\]_(.+)")
 _ILIAS_FOLDERS = ("abgaben", "submissions")
 _ILIAS_TEAM = re.compile(r"Team[ _]\d+")
-_ILIAS_STUDENT = re.compile(r"([^_]+)_(.+)_[^_]+_\d+")
+_ILIAS_STUDENT = re.compile(r"([^_]+)_(.+)_[^_]+_(\d+)")
 _ILIAS_LATE = re.compile(r"^(LATE|Verspätet)[ _]-[ _]", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Participant:
+    """Somebody who gets a grade: a row of the roster, or without one a number in the platform's download."""
+
+    id: str
+    name: str
+    team: str = ""
 
 
 @dataclass(frozen=True)
@@ -32,6 +42,18 @@ class Origin:
     name: str = ""  # the file's own name, where the platform has changed it
     serial: int = 0  # rises with each upload
     uploaded: float | None = None
+    id: str = ""  # the platform's number of the student; in newer Moodle's teams, of the team
+    folder: str = ""  # how the platform writes name and number, which it wants back with the feedback
+
+
+def moodle_name(name: str) -> str:
+    """Return a name as Moodle writes it into a download.
+
+    >>> moodle_name("Gruppe_2 Mo/Di"), moodle_name("O'Drei")
+    ('Gruppe 2 MoDi', 'ODrei')
+    """
+    cleaned = re.sub(r"""[&<>"`|':\\/]""", "", unicodedata.normalize("NFC", name))
+    return " ".join(cleaned.replace("_", " ").split())
 
 
 def platform_origins(paths: Sequence[Parts], read: Callable[[Parts], bytes]) -> dict[Parts, Origin]:
@@ -65,7 +87,9 @@ def _moodle(folder: Parts, name: str) -> Origin | None:
     found = _MOODLE.fullmatch(name)
     if not found:
         return None
-    return Origin((*folder, f"{found[1]}_{found[2]}"), found[1], platform="moodle", name=found[3] or "")
+    student, id, own = found.groups("")
+    prefix = f"{student}_{id}" if id else student
+    return Origin((*folder, prefix), student, platform="moodle", name=own, id=id, folder=prefix)
 
 
 def _canvas(folder: Parts, name: str) -> Origin | None:
@@ -73,7 +97,10 @@ def _canvas(folder: Parts, name: str) -> Origin | None:
     if not found:
         return None
     student, user, serial, own = found.groups("")
-    return Origin((*folder, f"{student}_{user}"), student, "", "canvas", own, int(serial[:18] or 0))
+    prefix = f"{student}_{user}"
+    return Origin(
+        (*folder, prefix), student, "", "canvas", own, int(serial[:18] or 0), id=user, folder=prefix
+    )
 
 
 def _canvas_folders(paths: Sequence[Parts]) -> set[Parts]:
@@ -151,4 +178,5 @@ def _ilias(folder: Parts, rest: Parts) -> Origin | None:
         return None
     student = f"{member[2].replace('_', ' ')} {member[1]}" if member else ""
     name = _ILIAS_LATE.sub("", rest[-1])
-    return Origin((*folder, rest[0]), student, team, "ilias", name if name != rest[-1] else "")
+    origin = Origin((*folder, rest[0]), student, team, "ilias", name if name != rest[-1] else "")
+    return replace(origin, id=member[3], folder=member[0]) if member else origin

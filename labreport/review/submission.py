@@ -10,14 +10,18 @@ from dataclasses import replace
 from labreport.core.errors import Location, ProtocolError
 from labreport.core.findings import Finding, by_severity
 from labreport.evaluation import evaluate
+from labreport.evaluation.exercise.withholding import for_student
+from labreport.evaluation.results.outputs import OutputTree
+from labreport.evaluation.results.run import Results
 from labreport.i18n.wording import Wording
 from labreport.protocol.display import Display
 from labreport.protocol.file_types import is_pdf, text_id
 from labreport.protocol.loading import load_from
-from labreport.protocol.model import Protocol
+from labreport.protocol.model import Cover, Protocol
 from labreport.review.gathering import HandedFile
+from labreport.review.identity import group_key, share_an_author
 from labreport.review.lookup import Candidate, HandInFolder
-from labreport.review.model import Submission
+from labreport.review.model import Answers, Submission
 from labreport.review.pdfs import mismatches
 from labreport.review.plan import Plan, judge
 from labreport.review.series import measured_runs
@@ -72,6 +76,9 @@ def _submission(file: HandedFile, protocol: Protocol, data: bytes, plan: Plan | 
         findings = [_within_pdf(finding, file.file) for finding in findings]
         findings += mismatches(data, file.file, own)
     date = protocol.test.date or cover.date
+    if plan:
+        cover = _without_names_of(plan.protocol.report, cover)
+    is_the_plan = plan is not None and text_id(protocol.files) == text_id(plan.protocol.files)
     return Submission(
         file.file,
         tuple(by_severity(findings)),
@@ -88,8 +95,26 @@ def _submission(file: HandedFile, protocol: Protocol, data: bytes, plan: Plan | 
         scales=(show.flow, show.dp),
         shows_head=show.shows_head,
         series=judged.series,
-        done=len(measured_runs(judged.results)),
+        done=0 if is_the_plan else len(measured_runs(judged.results)),
+        answers=_answers(judged.results),
     )
+
+
+def _without_names_of(plan: Cover, cover: Cover) -> Cover:
+    """Drop the instructor's name, and with it the plan's group, from a protocol that began as the plan."""
+    authors = tuple(author for author in cover.authors if author not in plan.authors)
+    is_left_over = share_an_author(cover.authors, plan.authors) or not plan.authors
+    has_its_group = is_left_over and group_key(cover.group) == group_key(plan.group)
+    return replace(cover, authors=authors, group="" if has_its_group else cover.group)
+
+
+def _answers(results: Results) -> Answers | None:
+    if (judged := results.exercise) is None:
+        return None
+    show = Display(results.protocol)
+    solutions = {it.task.id: show(it.solution) for it in judged.tasks if it.solution is not None}
+    json = OutputTree(results.protocol.fluid).of(judged)
+    return Answers(judged, json, solutions, for_student(results).findings)
 
 
 def _checksum(data: bytes) -> str:

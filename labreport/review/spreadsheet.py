@@ -43,9 +43,11 @@ def marks_csv(review: Review) -> bytes:
     results = list(_result_columns([one for one in sets if one in usual], words))
     headers = [words(f"review.column.{name}") for name in (*_COLUMNS, *["required"] * bool(review.required))]
     rows: list[list[Cell]] = [[*headers, *(column.header for column in results), words("review.column.mark")]]
-    for number, group in enumerate(review.groups, 1):
+    for group in review.groups:
         required = [review.required] * bool(review.required)
-        rows.append([number, *_facts(group, words), *required, *(it.cell(group) for it in results), None])
+        rows.append(
+            [group.number, *_facts(group, words), *required, *(it.cell(group) for it in results), None]
+        )
     if review.strays:  # a document that lies in no student's folder may still be a student's
         told = {"group": words("review.no_group"), "files": ", ".join(review.strays)}
         rows.append([*map(told.get, _COLUMNS), *[None] * (len(rows[0]) - len(_COLUMNS))])
