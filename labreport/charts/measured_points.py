@@ -13,9 +13,12 @@ _MOST_RUNS = 6  # in one diagram
 
 
 def points_charts(results: Results, show: Display) -> list[Chart]:
-    groups = parts.split_evenly([run for run in results.measurements if run.readings], _MOST_RUNS)
+    measured = [run for run in results.measurements if run.readings]
+    if not measured:
+        return []
+    groups = parts.split_evenly(measured, _MOST_RUNS)
     keys = (parts.chart_key(KIND, number) if number > 1 else KIND for number in range(1, len(groups) + 1))
-    return [points_chart(runs, show, key) for runs, key in zip(groups, keys, strict=True) if runs]
+    return [points_chart(runs, show, key) for runs, key in zip(groups, keys, strict=True)]
 
 
 def points_chart(runs: Sequence[Run], show: Display, key: str) -> Chart:

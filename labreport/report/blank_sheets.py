@@ -40,7 +40,7 @@ def blank_sheets(report: Context) -> Document:
         report = Context(for_student(evaluate(protocol_for_students(report.protocol))), report.words)
     pages = [page for run in report.runs for page in _pages(report, run)]
     pages += [page for table in report.protocol.tables.values() for page in _own_page(report, table)]
-    pages += exercise.blank_pages(report)
+    pages += exercise.blank_pages(report, _fields(report))
     return numbered(Document("blank-sheets", front.title(report), report.words, pages, report=report))
 
 

@@ -78,13 +78,9 @@ def setup_section(report: Context) -> Section:
 def evaluation_section(report: Context) -> Section:
     """Return the diagrams and tables without a sentence of ours; while they are withheld, the points."""
     if report.is_withheld:
-        lead = report.paragraph("exercise.report.withheld")
-        return Section(
-            "evaluation",
-            report.say("exercise.report.points_title"),
-            [*report.figures("readings"), *_own_tables(report)],
-            [lead],
-        )
+        points: list[Block] = [*report.figures("readings"), *_own_tables(report)]
+        lead = [report.paragraph("exercise.report.withheld")] if points else []
+        return Section("evaluation", report.say("exercise.report.points_title"), points, lead)
     asked = {found.measurement for found in report.results.exercise.tasks} if report.results.exercise else ()
     repeated = (*(f"values-{id}" for id in asked), "system-table")  # what a task asks for, in every row
     rows = (part for part in walk([calculations.section(report)]) if getattr(part, "key", "") in repeated)
@@ -191,11 +187,11 @@ def _is_unnamed_photo(block: Block, prose: Prose) -> TypeGuard[Figure]:
     return isinstance(block, Figure) and any(path.endswith(block.caption) for path in prose.images)
 
 
-def blank_pages(report: Context) -> Iterator[Block]:
-    """Yield the tasks for the blank sheets, each with room to calculate."""
+def blank_pages(report: Context, fields: Block) -> Iterator[Block]:
+    """Yield the tasks for the blank sheets, each with room to calculate. `fields` asks for group and date."""
     tasks = list(enumerate(report.results.exercise.tasks if report.results.exercise else (), 1))
     for start in range(0, len(tasks), _ROOM_TO_CALCULATE):
-        blocks: list[Block] = [Heading(report.say("exercise.report.title"))]
+        blocks: list[Block] = [Heading(report.say("exercise.report.title")), fields]
         for number, found in tasks[start : start + _ROOM_TO_CALCULATE]:
             blocks += _blank_task(report, number, found)
         yield Group(blocks, "page")

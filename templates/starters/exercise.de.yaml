@@ -38,7 +38,7 @@ exercise:
       points: 2
     Konstante:
       value: 1.system.x.1
-      question: Berechnen Sie aus dem Anlagenpunkt der Messung 1 die Anlagenkonstante X = Q²/Δp in (l/min)²/bar.
+      question: Berechnen Sie aus dem Anlagenpunkt der Messung 1 die Anlagenkonstante X = V̇²/Δp in (l/min)²/bar.
       points: 2
     Anlage:
       value: 1.system.table.3.flow

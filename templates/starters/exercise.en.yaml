@@ -38,7 +38,7 @@ exercise:
       points: 2
     constant:
       value: 1.system.x.1
-      question: Calculate the system constant X = Q²/Δp from the system point of measurement 1, in (l/min)²/bar.
+      question: Calculate the system constant X = V̇²/Δp from the system point of measurement 1, in (l/min)²/bar.
       points: 2
     system:
       value: 1.system.table.3.flow

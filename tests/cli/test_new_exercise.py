@@ -1,6 +1,8 @@
 """The example plan of `labreport new --exercise`, done as a student would."""
 
 import json
+import re
+import textwrap
 from pathlib import Path
 
 import pytest
@@ -52,6 +54,25 @@ def test_a_student_fills_in_the_copy(labreport, language, answers, points):
     exercise = checked(labreport, path)["exercise"]
     assert [task["points"] for task in exercise["tasks"][:6]] == points
     assert exercise["solved"] == (answers is RIGHT)
+
+
+def test_the_copy_builds_before_anything_is_measured(labreport):
+    labreport("new", "plan", "--exercise", "--lang", "en")
+    labreport("new", "lab", "--rig", "plan")
+    done = labreport("build", "lab", "-o", "report.html")
+    assert done.code == 0, done.err
+    page = Path("report.html").read_text("utf-8")
+    assert "Task 8 (discussion)" in page and "Measured points" not in page
+
+
+def test_the_tasks_in_the_manual_suit_the_example(labreport):
+    manual = (Path(__file__).parents[2] / "docs/exercises.md").read_text("utf-8")
+    tasks = textwrap.dedent(re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL)[0])
+    labreport("new", "plan", "--exercise", "--lang", "en")
+    path = Path("plan/protocol.yaml")
+    above, below = re.split(r"(?ms)^exercise:.*?(?=^text:)", path.read_text("utf-8"))
+    path.write_text(above + tasks + below, "utf-8")
+    assert checked(labreport, path)["exercise"]["of"] == 20
 
 
 def test_it_does_not_go_with_a_rig(labreport):

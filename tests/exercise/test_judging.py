@@ -185,6 +185,13 @@ def test_a_plan_with_an_impossible_task_is_refused_at_its_line(task, words):
     assert problem.location.line == CAMPAIGN.count("\n") + 4
 
 
+def test_no_other_quantity_is_suggested_for_one_that_was_not_measured():
+    campaign = "measurements: [{id: 1, readings: {flow in l/s: [0, 1, 2], dp in bar: [3, 2.5, 1]}}]\n"
+    with pytest.raises(labreport.ProtocolError) as refusal:
+        refuse_impossible_tasks(plan("1.readings.3.pump_efficiency", campaign), is_plan=True)
+    assert "1.readings" not in refusal.value.errors[0].fix
+
+
 def test_a_plan_without_readings_of_its_own_is_only_held_to_the_names():
     planned = "measurements:\n  - {pumps: {P1: 2400}, readings: {flow in l/min: [], dp in bar: []}}\n"
     refuse_impossible_tasks(plan("1.readings.3.head", planned), is_plan=True)
