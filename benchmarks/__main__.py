@@ -21,6 +21,7 @@ BENCHMARKS = {
     "check": commands.check,
     "review": commands.review,
     "edit": lab_page.edit,
+    "answer": lab_page.answer,
     "downloads": lab_page.downloads,
     "memory": commands.memory,
     **{f"tenfold-{kind}": partial(scaling.tenfold, kind) for kind in scaling.KINDS},

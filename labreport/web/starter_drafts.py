@@ -8,9 +8,10 @@ from labreport.core.errors import Location, Problem
 from labreport.core.resources import EXAMPLE, TEMPLATES
 from labreport.evaluation.handout import handout_files
 from labreport.i18n.locale import FALLBACK, LANGUAGES, get_locale
-from labreport.protocol import ProtocolError, load
+from labreport.protocol import ProtocolError, load, load_files
 from labreport.protocol.reference import has_plan_keys
 from labreport.web.jobs.opening import opened
+from labreport.web.jobs.served_plan import ServedPlan
 from labreport.web.reply import Reply, RequestError, as_json
 
 _EMPTY = """\
@@ -34,6 +35,7 @@ class Starts:
     drafts: dict[str, Reply]  # `given`, `example`, and for each language `example-…`, `blank-…`, `empty-…`
     given: dict[str, str] | None  # the given protocol's `title`, `language` and `digest`
     leaves_out_answers: bool = False  # the given protocol has answers, which no visitor gets
+    served: ServedPlan | None = None  # the given protocol, if it sets an exercise
 
 
 def _example(language: str) -> str:
@@ -62,7 +64,7 @@ def read_starts(path: Path | None) -> Starts:
             text = _EMPTY.format(language=language, units=units)
             drafts[f"{kind}-{language}"] = opened({name: text.encode()}, name, language)
         drafts[f"example-{language}"] = opened({name: _example(language).encode()}, name, language)
-    given, leaves_out_answers = None, False
+    given, leaves_out_answers, served = None, False, None
     if path:
         protocol = load(path)
         main, is_plan = protocol.files[0].path, has_plan_keys(protocol)
@@ -74,4 +76,7 @@ def read_starts(path: Path | None) -> Starts:
             raise ProtocolError([Problem(Location(str(path)), declined.message(protocol.language))]) from None
         title, digest = protocol.report.title or main, str(drafts["given"]["digest"])
         given = {"title": title, "language": protocol.language, "digest": digest}
-    return Starts({name: as_json(draft) for name, draft in drafts.items()}, given, leaves_out_answers)
+        if protocol.exercise:
+            served = ServedPlan.of(protocol, load_files(files, main))
+    replies = {name: as_json(draft) for name, draft in drafts.items()}
+    return Starts(replies, given, leaves_out_answers, served)

@@ -34,6 +34,7 @@ declare module "*/words.js" {
   export const setup: Record<string, any>;
   export function speak(...wishes: (string | null | undefined)[]): void;
   export function language(): string;
+  export function forms(): { protocol: Shape; [more: string]: any };
   export function say(key: string, values?: Record<string, string | number>): string;
 }
 
@@ -42,4 +43,49 @@ declare module "*/status.js" {
   export function tellBriefly(topic: string, ...content: Content[]): void;
   export function tellFailure(topic: string, failure: unknown): void;
   export function hush(topic: string): void;
+}
+
+type FormColumn = { header: string; name: string; unit: string };
+type FormTable = { columns: FormColumn[]; rows: { cells: string[]; excluded: string | null }[]; locked: boolean };
+/** A key of the protocol's schema, as `draft/form_schema.py` describes it. */
+type Shape = { kind: string; label: string; keys: Record<string, Shape>; [more: string]: unknown };
+
+declare module "*/state.js" {
+  export const state: { id: string | null; tab: string; run: number; base: any; form: any; facts: any };
+  export function get(path: Path): any;
+  export function put(path: Path, value: unknown): void;
+  export function remove(path: Path): void;
+  export function isFilled(value: unknown): boolean;
+  export function draftFiles(): Record<string, string>;
+}
+
+declare module "*/live.js" {
+  export function moved(focus?: string): void;
+  export function changedUndoably(message: string, focus?: string): void;
+}
+
+declare module "*/fields.js" {
+  export const VERBATIM: Properties;
+  export function input(path: Path, properties?: Properties): HTMLInputElement | HTMLTextAreaElement;
+  export function labelled(text: Content, control: HTMLElement, hint?: Content, ...tools: Content[]): HTMLElement;
+  export function bareUnit(shape: Shape, path?: Path): string;
+}
+
+declare module "*/columns.js" {
+  export function columnLabel(column: FormColumn): string;
+  export function unitOf(column: FormColumn, path: Path): string;
+}
+
+declare module "*/places.js" {
+  export function rigShape(): Shape;
+  export function pumpShape(): Shape;
+  export function runShape(): Shape;
+}
+
+declare module "*/photos.js" {
+  export function addPhoto(file: File, use: (name: string) => void): Promise<void>;
+}
+
+declare module "*/schema_fields.js" {
+  export function fixedFields(shape: Pick<Shape, "kind" | "keys">, value: unknown): Content;
 }

@@ -200,7 +200,7 @@ FREE_FIELDS = [
     path
     for path in _fields(describe_forms(Wording("en"))["protocol"], ())
     if ".".join(map(str, path[:2])) not in FIELDS
-    and path[0] not in ("text", "sources")
+    and path[0] not in ("text", "sources", "exercise", "answers")  # for the last two, see test_exercise.py
     and path[2:3] not in (("pumps",), ("open",), ("exclude",), ("id",), ("title",), ("time",), ("remarks",))
     and path[2:4] != ("system", "static")
     and path[3:] not in (("make",), ("type",), ("same_as",))

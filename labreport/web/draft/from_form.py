@@ -7,15 +7,19 @@ from collections.abc import Mapping
 from labreport.protocol.yaml.writer import BlockText, InlineList, InlineMap, Value
 from labreport.protocol.yaml_patch import Entries, KeyChanges, changed, pairs_of, spliced
 from labreport.web.draft import tables, tree
-from labreport.web.draft.form import FIELDS, LISTS, Form, Pump, Run, Table
+from labreport.web.draft.exercise import add_answer_changes, set_exercise
+from labreport.web.draft.form import FIELDS, LISTS, Form, Pump, Run, Table, Tree
 from labreport.web.draft.source import DraftSource, child
 from labreport.web.draft.to_form import text_file
 
 _NO_PUMP = Pump(key="", name="")
 
 
-def written(source: DraftSource, before: Form, form: Form) -> dict[str, bytes]:
-    """Return the draft's files with the edits made. `before` is the form that `source` gives."""
+def written(source: DraftSource, before: Form, form: Form, exercise: Tree | None = None) -> dict[str, bytes]:
+    """Return the draft's files with the edits made.
+
+    `before` is the form that `source` gives. `exercise` is a served plan's, and replaces the draft's own.
+    """
     files, changes = dict(source.files), KeyChanges()
     texts = (key for key in (*before.fields, *form.fields) if key.startswith("text."))
     for key in dict.fromkeys((*FIELDS, *texts)):
@@ -34,8 +38,11 @@ def written(source: DraftSource, before: Form, form: Form) -> dict[str, bytes]:
     runs = _run_changes(source, before.runs, form.runs, old_names, names)
     if runs.changes or runs.added:
         changes.set("measurements", runs)
-    fixed = {"rig": ""} if source.has_rig_file else {}
+    fixed = {"answers": ""} | ({"rig": ""} if source.has_rig_file else {})
     tree.add_changes(changes, before.more | fixed, form.more | fixed, source, tree.SHARED)
+    add_answer_changes(changes, before, form)
+    if exercise:
+        set_exercise(changes, source, form, exercise)
     if changes:
         files[source.main] = _encoded(spliced(source.text, source.root, changes), source.files[source.main])
     return files

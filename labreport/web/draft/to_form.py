@@ -23,6 +23,7 @@ from labreport.protocol.values.numerals import is_blank
 from labreport.protocol.yaml import Node, Pairs, Scalar
 from labreport.protocol.yaml_patch import pairs_of
 from labreport.web.draft import tables, tree
+from labreport.web.draft.exercise import read_answers
 from labreport.web.draft.form import FIELDS, LISTS, UNITS, Column, Form, Pump, Row, Run, Table
 from labreport.web.draft.source import DraftSource, child
 
@@ -49,6 +50,8 @@ def read_form(source: DraftSource) -> Form:
     fields = {key: _field(key, source) for key in (*FIELDS, *own)}
     elsewhere = (*FIELDS, "format", "measurements", "text", "rig" if source.has_rig_file else "rig.pumps")
     more = tree.read_keys(source.root, definition.PROTOCOL, source.scope, elsewhere)
+    if "answers" in more:
+        more["answers"] = read_answers(source)
     return Form(fields=fields, pumps=_pumps(source, runs), runs=runs, more=more)
 
 

@@ -16,6 +16,7 @@ from labreport.protocol.fields import items, read_text
 from labreport.protocol.input_error import InputError
 from labreport.protocol.schema import definition
 from labreport.protocol.schema.types import Choice, Either, ListOf, Named, Record, Shape
+from labreport.protocol.sections.exercise import fields_with_sentences
 from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
 from labreport.protocol.yaml.writer import InlineList, Value, value_of
@@ -57,6 +58,10 @@ def read_tree(node: Node, shape: Shape, scope: ParseContext) -> Any:
     match shape := _fitting(shape, node):
         case Record() if isinstance(node, Scalar) and "file" in shape.keys:
             return {"file": node.text}
+        case Record() if shape is definition.TASK and pairs_of(node):
+            with suppress(InputError):
+                values = fields_with_sentences(node, shape, scope).values
+                return {name: read_tree(value, shape.keys[name], scope) for name, value in values.items()}
         case Record() if pairs_of(node):
             return read_keys(node, shape, scope)
         case Named(inner) if pairs_of(node):

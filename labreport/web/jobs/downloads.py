@@ -9,14 +9,14 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict
 from urllib.parse import quote
 
-from labreport.evaluation import evaluate
 from labreport.evaluation.results.run import Results
 from labreport.i18n.wording import Wording
 from labreport.protocol import ProtocolError, load_files
 from labreport.web.draft.from_form import written
 from labreport.web.draft.source import DraftSource
 from labreport.web.jobs.lenient import load_leniently, marked
-from labreport.web.jobs.messages import Download, Draft
+from labreport.web.jobs.messages import Download
+from labreport.web.jobs.served_plan import shown_results
 from labreport.web.reply import Reply, as_json
 from labreport.writers import pdf_bytes
 
@@ -29,7 +29,7 @@ Writer = Callable[[Results], tuple[bytes, Sequence[str]]]  # returns a file and 
 
 def protocol(request: Download) -> Reply:
     """Give the draft back whatever its mistakes, so that nothing typed is lost."""
-    files, main = _files(request.draft), request.draft.main
+    files, main = _files(request), request.draft.main
     if len(files) == 1:
         return _attachment(files[main], f"{_name(request)}.yaml", "application/yaml")
     # A rig file may lie above the protocol, which then goes as many folders down.
@@ -59,27 +59,30 @@ def export(request: Download) -> Reply:
 
 def _built(request: Download, write: Writer, name: str, kind: str) -> Reply:
     draft = request.draft
-    files = _files(draft)
+    files = _files(request)
     try:
-        data, notices = write(evaluate(load_files(files, draft.main)))
+        data, notices = write(shown_results(load_files(files, draft.main), request.served))
     except ProtocolError as error:
         if error.errors[0].location.file not in files:
             raise
-        return _mistakes(error, files, draft, Wording(request.language))
+        return _mistakes(error, files, request)
     shown = json.dumps([notice[:_LONGEST_NOTICE] for notice in notices[:_MOST_NOTICES]])
     return _attachment(data, name, kind, {"X-Notices": shown})
 
 
-def _files(draft: Draft) -> dict[str, bytes]:
-    return written(DraftSource(draft.sources(), draft.main), draft.opened, draft.form)
+def _files(request: Download) -> dict[str, bytes]:
+    draft = request.draft
+    return written(DraftSource(draft.sources(), draft.main), draft.opened, draft.form, request.exercise)
 
 
-def _mistakes(error: ProtocolError, files: Mapping[str, bytes], draft: Draft, words: Wording) -> Reply:
+def _mistakes(error: ProtocolError, files: Mapping[str, bytes], request: Download) -> Reply:
     """Find the mistakes again, in the page's language and not the report's."""
     from labreport.web.jobs.preview import text_marks
 
-    loaded = load_leniently(DraftSource(draft.sources(), draft.main), draft.opened, draft.form, words)
-    found = [*loaded.marks, *text_marks(loaded, draft.main, words)]
+    draft, words = request.draft, Wording(request.language)
+    source = DraftSource(draft.sources(), draft.main)
+    loaded = load_leniently(source, draft.opened, draft.form, words, request.exercise)
+    found = [*loaded.marks, *text_marks(loaded, request)]
     found = found or marked(error, DraftSource(files, draft.main), draft.form, words)
     marks = [asdict(mark) for mark in found]
     return as_json({"error": "mistakes", "messages": [words("web.declined.mistakes")], "marks": marks}, 422)

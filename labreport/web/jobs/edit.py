@@ -1,4 +1,4 @@
-"""The answer to an edit: the marks, and the diagram, schematic and key figures of one measurement."""
+"""The answer to an edit: the marks, the tasks, and one measurement's diagram, schematic and figures."""
 
 from dataclasses import asdict, replace
 
@@ -8,7 +8,7 @@ from labreport.charts.power import build_charts as power_charts
 from labreport.core.errors import ProtocolError
 from labreport.core.findings import by_severity
 from labreport.core.result_value import ResultValue
-from labreport.evaluation import evaluate
+from labreport.evaluation.exercise.judging import TASK_CODES
 from labreport.evaluation.placeholders import Placeholders
 from labreport.evaluation.results.run import Results, Run
 from labreport.i18n.wording import Wording
@@ -22,7 +22,9 @@ from labreport.web.draft.source import DraftSource
 from labreport.web.jobs import marks
 from labreport.web.jobs.lenient import load_leniently, marked
 from labreport.web.jobs.messages import Download, Edit
+from labreport.web.jobs.served_plan import shown_results
 from labreport.web.jobs.sketch import sketch
+from labreport.web.jobs.tasks import tasks_view
 from labreport.web.reply import Reply, as_json
 
 _PANEL_SHAPE = 0.62  # height over width
@@ -33,10 +35,11 @@ def answer(request: Edit) -> Reply:
     draft, words = request.draft, Wording(request.language)
     source = DraftSource(draft.sources(), draft.main)
     opened = _without_workbooks(draft.opened, source)
-    loaded = load_leniently(source, opened, draft.form, words)
-    found, view, facts = list(loaded.marks), None, None
+    loaded = load_leniently(source, opened, draft.form, words, request.exercise)
+    found, view, tasks, facts = list(loaded.marks), None, None, None
     if loaded.protocol:
-        results = evaluate(loaded.protocol)
+        results = shown_results(loaded.protocol, request.served)
+        tasks = tasks_view(results, draft.form, request.served)
         found += _findings(results, draft.form, found, words)
         if misspelt := list(Placeholders(results, Display(results.protocol)).unknown()):
             found += marked(
@@ -46,16 +49,17 @@ def answer(request: Edit) -> Reply:
             view = _view(results, results.measurements[request.run], request.width)
     if request.facts:
         facts = facts_of(DraftSource(written(source, opened, draft.form), source.main), draft.form)
-    return as_json({"marks": [asdict(mark) for mark in by_severity(found)], "view": view, "facts": facts})
+    listed = [asdict(mark) for mark in by_severity(found)]
+    return as_json({"marks": listed, "view": view, "facts": facts, "exercise": tasks})
 
 
 def placeholders(request: Download) -> Reply:
     from labreport.writers.export import placeholder_list
 
-    draft = request.draft
+    draft, words = request.draft, Wording(request.language)
     source = DraftSource(draft.sources(), draft.main)
-    protocol = load_leniently(source, draft.opened, draft.form, Wording(request.language)).protocol
-    entries = placeholder_list(evaluate(protocol)) if protocol else ()
+    protocol = load_leniently(source, draft.opened, draft.form, words, request.exercise).protocol
+    entries = placeholder_list(shown_results(protocol, request.served)) if protocol else ()
     return as_json([("{{ " + name + " }}", text) for name, text in entries])
 
 
@@ -73,13 +77,12 @@ def _without_workbooks(opened: Form, source: DraftSource) -> Form:
 def _findings(results: Results, form: Form, errors: list[marks.Mark], words: Wording) -> list[marks.Mark]:
     """Return the marks for the findings.
 
-    A row that was left out for a mistake in it is marked once, for the mistake.
+    A row that was left out for a mistake in it is marked once, for the mistake. The tasks have a tab.
     """
     measurements = {run.id: run.measurement for run in results.measurements}
     mistaken = {path[:4] for error in errors for path in error.paths}
-    found = (
-        marks.of_finding(f, measurements.get(f.measurement or ""), form, words) for f in results.findings
-    )
+    findings = (finding for finding in results.findings if finding.code not in TASK_CODES.values())
+    found = (marks.of_finding(f, measurements.get(f.measurement or ""), form, words) for f in findings)
     return [mark for mark in found if not (mark.code == "skipped-row" and mistaken.intersection(mark.paths))]
 
 

@@ -8,7 +8,7 @@ from labreport.i18n.wording import Wording
 from labreport.protocol import ProtocolError, load_files
 from labreport.protocol.model import Protocol
 from labreport.web.draft.field_locations import FieldLocations
-from labreport.web.draft.form import TABLE, Form, Path, Run, Table, value_at
+from labreport.web.draft.form import TABLE, Form, Path, Run, Table, Tree, value_at
 from labreport.web.draft.from_form import written
 from labreport.web.draft.source import DraftSource
 from labreport.web.jobs import marks
@@ -27,13 +27,15 @@ class Loaded:
     unusable: set[int] = field(default_factory=set)  # the places of runs that are in it with no data
 
 
-def load_leniently(source: DraftSource, opened: Form, form: Form, words: Wording) -> Loaded:
+def load_leniently(
+    source: DraftSource, opened: Form, form: Form, words: Wording, exercise: Tree | None
+) -> Loaded:
     """Return the protocol in the language of `words`, without the fields that have mistakes."""
     empty = list(marks.of_empty_constants(form, words))
     loaded = Loaded({}, form, marks=list(empty))
     touched: set[Path] = set()
     for attempt in range(_ROUNDS):
-        loaded.files = written(source, opened, loaded.form)
+        loaded.files = written(source, opened, loaded.form, exercise)
         try:
             loaded.protocol = load_files(loaded.files, source.main, words.language)
         except ProtocolError as error:

@@ -3,17 +3,34 @@
 import base64
 import io
 from functools import cache
-from typing import Literal
+from typing import Literal, Self
 
 from pydantic import Base64Bytes, BaseModel, Field, model_validator
 
 from labreport.i18n.locale import FALLBACK
 from labreport.web import limits
-from labreport.web.draft.form import Form
+from labreport.web.draft.form import Form, Tree
+from labreport.web.jobs.served_plan import ServedPlan
 
 
 class Request(BaseModel):
     language: str = FALLBACK  # of the page; the server sets it
+    _served: ServedPlan | None = None  # private, so that no request can set it
+
+    def on_server(self, language: str, served: ServedPlan | None) -> Self:
+        """Return the request with what the server decides."""
+        request = self.model_copy(update={"language": language})
+        request._served = served
+        return request
+
+    @property
+    def served(self) -> ServedPlan | None:
+        return self._served
+
+    @property
+    def exercise(self) -> Tree | None:
+        """The exercise that goes into every protocol that is written."""
+        return self._served.exercise if self._served else None
 
 
 class Draft(BaseModel):

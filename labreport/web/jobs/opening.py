@@ -129,8 +129,13 @@ def _is_mendable(problem: Problem, path: Path, main: str, form: Form) -> bool:
     Whatever can be typed on the page is mendable there, so that a saved draft always opens again.
     """
     if problem.reason == "missing_file":
-        return path[:1] == ("fields",) and "![" in form.fields.get(str(path[1]), "")
+        in_text = path[:1] == ("fields",) and "![" in form.fields.get(str(path[1]), "")
+        return in_text or path[:2] == ("more", "answers")
     if problem.reason in _NOT_MENDABLE or (not path and problem.location.file != main):
+        return False
+    if path[:2] == ("more", "exercise"):  # the tasks are the instructor's, and have no fields
+        return False
+    if path[:2] == ("more", "answers") and problem.reason in _KEY_ERRORS:
         return False
     if problem.reason in _KEY_ERRORS:
         # The page could only remove a misspelt `rig` or `readings`. Names of the user's own lie deeper.

@@ -17,6 +17,7 @@ from labreport.i18n.wording import Wording
 from labreport.protocol.input_error import InputError
 from labreport.web.jobs import downloads, edit, importing, merging, opening, pasting
 from labreport.web.jobs.messages import Download, Edit, Paste, Request, TableFile, Upload
+from labreport.web.jobs.served_plan import ServedPlan
 from labreport.web.reply import Reply, RequestError, as_json
 
 
@@ -44,10 +45,10 @@ _JOBS: dict[str, tuple[type[Request], Callable[[Any], Reply]]] = {
 _MOST_PROBLEMS = 10
 
 
-def perform(name: str, body: bytes, language: str) -> Reply:
+def perform(name: str, body: bytes, language: str, served: ServedPlan | None = None) -> Reply:
     model, job = _JOBS[name]
     try:
-        return job(model.model_validate_json(body).model_copy(update={"language": language}))
+        return job(model.model_validate_json(body).on_server(language, served))
     except RequestError as declined:
         return declined.reply(language)
     except ValidationError as error:

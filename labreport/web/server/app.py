@@ -14,6 +14,7 @@ from starlette.routing import Route
 
 from labreport.i18n.locale import FALLBACK, LANGUAGES
 from labreport.web import limits
+from labreport.web.jobs.served_plan import ServedPlan
 from labreport.web.reply import Reply, RequestError
 from labreport.web.server.assets import read_assets
 from labreport.web.server.dispatcher import JOBS, Dispatcher
@@ -56,12 +57,15 @@ def create_app(starts: Starts, bounds: limits.Limits, hosts: list[str] | None = 
         name = request.path_params.get("name")
         return _response(starts.drafts.get(name) if name else setup, request)
 
+    async def job(request: Request) -> Response:
+        return await _job(request, starts.served)
+
     routes = [
         Route("/", page),
         Route("/static/{path:path}", page),
         Route("/api/setup", start),
         Route("/api/start/{name}", start),
-        Route("/api/{job}", _job, methods=["POST"]),
+        Route("/api/{job}", job, methods=["POST"]),
     ]
     middleware = [
         Middleware(TrustedHostMiddleware, allowed_hosts=hosts, www_redirect=False),
@@ -72,12 +76,10 @@ def create_app(starts: Starts, bounds: limits.Limits, hosts: list[str] | None = 
     )
 
 
-async def _job(request: Request) -> Response:
-    job = request.path_params["job"]
+async def _job(request: Request, served: ServedPlan | None) -> Response:
+    job, dispatcher = request.path_params["job"], request.state.dispatcher
     try:
-        reply = (
-            await request.state.dispatcher.serve(job, request, _language(request)) if job in JOBS else None
-        )
+        reply = await dispatcher.serve(job, request, _language(request), served) if job in JOBS else None
     except ClientDisconnect:
         reply = Reply(b"", 499)
     except asyncio.CancelledError:  # by Ctrl+C, which needs no traceback

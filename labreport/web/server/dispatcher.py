@@ -6,6 +6,7 @@ from contextlib import contextmanager
 
 from starlette.requests import Request
 
+from labreport.web.jobs.served_plan import ServedPlan
 from labreport.web.limits import MEGABYTE, Limits
 from labreport.web.reply import Reply, RequestError
 from labreport.web.server.pool import Pool
@@ -40,7 +41,7 @@ class Dispatcher:
             raise RequestError(429, "rate")
         return page
 
-    async def serve(self, job: str, request: Request, language: str) -> Reply:
+    async def serve(self, job: str, request: Request, language: str, served: ServedPlan | None) -> Reply:
         page = self.admit(request)
         # CSRF: JSON needs a CORS preflight, which we never allow.
         if request.headers.get("content-type", "").partition(";")[0].strip() != "application/json":
@@ -51,7 +52,7 @@ class Dispatcher:
                 body = await asyncio.wait_for(request.body(), self._limits.upload_seconds)
             except TimeoutError:
                 raise RequestError(408, "upload") from None
-            work = self._pools[self._lane(job, body)].perform(job, body, language)
+            work = self._pools[self._lane(job, body)].perform(job, body, language, served)
             return await _while_connected(request, asyncio.ensure_future(work))
 
     def _announced_size(self, job: str, request: Request) -> int:

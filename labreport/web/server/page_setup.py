@@ -14,16 +14,21 @@ def page_languages() -> list[str]:
     return [language for language in LANGUAGES if own_entries(language, "web")]
 
 
+def _page_words(language: str) -> dict[str, str]:
+    return entries(language, "web") | entries(language, "tasks") | entries(language, "common")
+
+
 def page_setup(starts: Starts) -> Reply:
     languages = page_languages()
     return as_json({
         "version": __version__,
         "languages": {language: get_locale(language).name for language in languages},
-        "words": {language: entries(language, "web") | entries(language, "common") for language in languages},
+        "words": {language: _page_words(language) for language in languages},
         "forms": {language: describe_forms(Wording(language)) for language in languages},
         "fallback": FALLBACK,
         "units": units_by_kind(),
         "given": starts.given,
+        "exercise": starts.served.exercise if starts.served else None,
         "limits": {
             "rows": limits.ROWS, "runs": limits.RUNS, "pumps": limits.PUMPS, "bytes": limits.FILES_BYTES,
             "columns": limits.COLUMNS,

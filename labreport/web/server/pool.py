@@ -29,8 +29,11 @@ class Pool:
         for worker in self._workers:
             self._idle.put_nowait(worker)
 
-    async def perform(self, job: str, body: bytes, language: str) -> Reply:
-        """A job that is cancelled while it waits gives up its place; one that has begun is finished."""
+    async def perform(self, job: str, body: bytes, language: str, served: object = None) -> Reply:
+        """A job that is cancelled while it waits gives up its place; one that has begun is finished.
+
+        The arguments are those of `registry.perform`.
+        """
         if self._admitted >= self._lane.workers + self._lane.waiting:
             raise RequestError(503, "busy")
         self._admitted += 1
@@ -40,7 +43,7 @@ class Pool:
                 self._idle.put_nowait(self._workers[-1])
             worker = await self._idle.get()
             work = asyncio.get_running_loop().run_in_executor(
-                self._threads, worker.perform, (job, body, language), self._lane.seconds
+                self._threads, worker.perform, (job, body, language, served), self._lane.seconds
             )
             work.add_done_callback(lambda _: self._idle.put_nowait(worker))
             reply = await asyncio.shield(work)
@@ -61,7 +64,7 @@ class _Worker:
         self._name, self._closed, self._is_ready = name, False, False
         self._start()
 
-    def perform(self, job: tuple[str, bytes, str], seconds: float) -> Reply | RequestError:
+    def perform(self, job: tuple[str, bytes, str, object], seconds: float) -> Reply | RequestError:
         """Run one job in the worker.
 
         Blocks until the reply is there. A process that overruns or dies is replaced.

@@ -13,12 +13,13 @@ import { runsTab, showView } from "./run.js";
 import { currentRun, state } from "./state.js";
 import { tell } from "./status.js";
 import { recall, remember } from "./storage.js";
+import { hasExercise, showTasks, tasksTab } from "./tasks.js";
 import { textTab } from "./text_tab.js";
 import { language, say, setup, speak } from "./words.js";
 
 const LANGUAGE = "labreport.language";
 const GIVEN = "labreport.given";
-const TABS = { runs: runsTab, rig: rigTab, evaluation: evaluationTab, cover: coverTab, text: textTab, files: filesTab };
+const TABS = { runs: runsTab, tasks: tasksTab, rig: rigTab, evaluation: evaluationTab, cover: coverTab, text: textTab, files: filesTab };
 
 let last = null; // the latest view, and the measurement that it shows
 
@@ -26,6 +27,7 @@ function draw() {
   const view = document.getElementById("view");
   const scrolled = [...view.querySelectorAll(".scroll, .chips")].map((element) => element.scrollLeft);
   if (state.base) state.run = Math.min(state.run, state.form.runs.length - 1);
+  if (state.base && state.tab === "tasks" && !hasExercise()) state.tab = "runs";
   document.title = [state.base && state.name, say("title")].filter(Boolean).join(" – ");
   fill(document.getElementById("top"), header());
   fill(view, (state.base ? TABS[state.tab] : filesTab)());
@@ -34,12 +36,14 @@ function draw() {
   enableHistory();
   // Until the next answer, the last one keeps the page from jumping.
   if (last?.draft === state.id && last.run === currentRun().id) showView(last.view);
+  showTasks();
   showMarks();
 }
 
-function show({ view, marks }) {
+function show({ view, marks, exercise }) {
   last = { view, draft: state.id, run: currentRun().id };
   showView(view);
+  showTasks(exercise);
   showMarks({ edit: marks });
   updatePreview();
 }
@@ -51,7 +55,7 @@ function header() {
     moved();
   };
   const languages = Object.entries(setup.languages);
-  const tabs = Object.keys(TABS).map((tab) => button(
+  const tabs = Object.keys(TABS).filter((tab) => tab !== "tasks" || hasExercise()).map((tab) => button(
     [say(`tab.${tab}`), h("span", { class: "badge", "data-tab": tab })],
     () => {
       state.tab = tab;

@@ -8,6 +8,7 @@ import { forms, say } from "./words.js";
 /** The protocol's keys on each tab. Any other is on the tab of the evaluation. */
 export const TAB_KEYS = {
   runs: ["measurements"], rig: ["rig", "fluid", "units"], cover: ["language", "report", "test"], text: ["text", "sources"],
+  tasks: ["exercise", "answers"],
 };
 const RUN_KEYS = { points: ["system", "points"], static: ["system", "static"] };
 
@@ -42,6 +43,7 @@ export function nameOf(path) {
   const [part, place, key, ...rest] = path;
   if (part === "fields" && place.startsWith("text.")) return `${say("tab.text")} › ${sectionTitle(place.slice("text.".length))}`;
   if (part === "fields") return labels(forms().protocol, place.split("."), state.form.more).join(" › ");
+  if (part === "more" && place === "answers") return [say("tab.tasks"), key].filter(Boolean).join(" › ");
   if (part === "more") return labels(forms().protocol, path.slice(1), state.form.more).join(" › ");
   const owner = state.form[part][place];
   if (!owner) return `${say("tab.rig")} › ${say("run.pumps")}`;

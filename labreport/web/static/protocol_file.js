@@ -2,7 +2,7 @@
 // which also keeps the comments and the layout of the file that was opened.
 
 import { draftFiles, state } from "./state.js";
-import { say } from "./words.js";
+import { say, setup } from "./words.js";
 import { zipped } from "./zip.js";
 
 /** YAML that is written as it is. */
@@ -48,6 +48,8 @@ function protocol() {
     const value = textFiles[key] ?? (prose || (LINE_LISTS.includes(key) ? text.split("\n") : text));
     root[outer] = inner ? { ...root[outer], [inner]: value } : value;
   }
+  if (setup.exercise) root.exercise = setup.exercise;
+  if (setup.exercise || root.answers) root.answers = pruned(root.answers) ?? new Verbatim("");
   const names = pumpNames(pumps);
   const entries = pumps.map(({ key, make, type, same_as: twin, more: rest }) =>
     [names.get(key), pruned({ make, type, same_as: names.get(twin), ...rest }) ?? new Verbatim("")]);

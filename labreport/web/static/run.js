@@ -26,7 +26,7 @@ export function runsTab() {
       glance(),
       h("section", { class: "readings card" }, table("readings")),
       h("section", { class: "result card", "aria-label": say("run.result"), tabindex: 0 },
-        h("figure", { class: "diagram" }), h("dl", { class: "figures" }),
+        h("figure", { class: "diagram" }), h("dl", { class: "figures" }), h("p", { id: "withheld", class: "hint", hidden: true }),
         h("ul", { id: "findings", class: "messages", "aria-live": "polite" })),
       h("section", { class: "points card" }, table("points"), system(run)),
       card(notes(run))),

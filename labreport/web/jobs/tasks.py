@@ -1,0 +1,104 @@
+"""What the tab of the tasks shows: each task, how it stands, and which of the form's tables it needs."""
+
+from collections.abc import Iterator
+
+from labreport.core.names import normalize_name
+from labreport.evaluation.results.exercise import ExerciseResult, TaskResult
+from labreport.evaluation.results.run import Results
+from labreport.i18n.numbers import plain
+from labreport.i18n.wording import Wording
+from labreport.review.matching import title
+from labreport.web.draft.form import TABLE, Form, Path
+from labreport.web.jobs.served_plan import ServedPlan
+
+# Steps in the name of a value, by what they need beyond the readings of its own measurement.
+_OF_THE_SYSTEM = {"system", "operating_point", "pairs"}
+_OF_OTHER_MEASUREMENTS = {"theory", "expected", "comparison", "implied", "backflow", "resistance"}
+
+
+def tasks_view(results: Results, form: Form, served: ServedPlan | None) -> dict[str, object] | None:
+    """Return the exercise for the page; None without one. `results` are those that a student is shown."""
+    if (judged := results.exercise) is None:
+        return None
+    words = Wording(results.protocol.language)
+    return {
+        "progress": list(_progress(judged, words)),
+        "withheld": _withheld(judged, words),
+        "tasks": [_task(number, found, form, served, words) for number, found in enumerate(judged.tasks, 1)],
+    }
+
+
+def _progress(judged: ExerciseResult, words: Wording) -> Iterator[str]:
+    language = words.language
+    yield words("exercise.points", points=plain(judged.points, language), of=plain(judged.of, language))
+    if by_hand := sum(found.task.points for found in judged.tasks if found.status == "by_hand"):
+        yield words("exercise.points_by_hand", points=plain(by_hand, language))
+    if judged.solved and any(found.task.kind == "value" for found in judged.tasks):
+        yield words("exercise.solved")
+
+
+def _withheld(judged: ExerciseResult, words: Wording) -> str:
+    """Say why there are no curves; nothing where there are."""
+    if judged.shows_results:
+        return ""
+    return words("tasks.never" if judged.exercise.results == "never" else "exercise.waiting")
+
+
+def _task(
+    number: int, found: TaskResult, form: Form, served: ServedPlan | None, words: Wording
+) -> dict[str, object]:
+    task = found.task
+    worth = plain(task.points, words.language)
+    return {
+        "id": _answer_key(task.id, form),
+        "kind": task.kind,
+        "section": task.section,
+        "title": words("exercise.report.task", number=number, id=task.id, points=worth, count=task.points),
+        "question": found.question,
+        "hint": task.hint,
+        "needs_working": task.working,
+        "words": task.words,
+        "unit": found.unit,
+        "status": found._status_name,
+        "status_text": words(f"exercise.status.{found._status_name}"),
+        "message": found.message,
+        "planned": _planned_setting(found, served, words),
+        "tables": list(_needed_tables(found, form)) if task.kind == "value" else [],
+    }
+
+
+def _answer_key(id: str, form: Form) -> str:
+    """Return a task's id as the form's answers spell it."""
+    answers = form.more.get("answers")
+    keys = answers if isinstance(answers, dict) else {}
+    return id if id in keys else next((key for key in keys if normalize_name(key) == normalize_name(id)), id)
+
+
+def _planned_setting(found: TaskResult, served: ServedPlan | None, words: Wording) -> str:
+    """Name the pumps and speeds that the plan wants, while the draft has no readings for a task."""
+    if not served or found.message != words("exercise.open.no_readings"):
+        return ""
+    wanted = (one for one in served.plan.required if found.task.value.startswith(f"{one.id}."))
+    return next((words("tasks.planned", setting=title(one.settings, words)) for one in wanted), "")
+
+
+def _needed_tables(found: TaskResult, form: Form) -> Iterator[dict[str, object]]:
+    """Yield each table's path in the form, with the one row that is asked for, if there is one."""
+    steps = found.task.value.split(".")
+    if steps[0] == "tables":
+        own = form.more.get("tables") or {}
+        holder: Path = ("more",) if steps[1] in own else ("more", "rig")
+        yield {"path": (*holder, "tables", steps[1], "readings", TABLE), "row": found.row}
+    place = next((place for place, run in enumerate(form.runs) if run.id == found.measurement), None)
+    if place is None:
+        return
+    if "suction_test" in steps:
+        yield {"path": ("runs", place, "more", "suction_test", TABLE), "row": found.row}
+        return
+    if _OF_THE_SYSTEM.intersection(steps):
+        yield {"path": ("runs", place, "points"), "row": found.row}
+    if not (found.row and _OF_THE_SYSTEM.intersection(steps)) and "system" not in steps:
+        yield {"path": ("runs", place, "readings"), "row": found.row}
+    if _OF_OTHER_MEASUREMENTS.intersection(steps):
+        alone = (other for other, run in enumerate(form.runs) if other != place and len(run.pumps) == 1)
+        yield from ({"path": ("runs", other, "readings"), "row": None} for other in alone)
