@@ -48,7 +48,8 @@ def without_metadata(data: bytes) -> bytes:
     """Return a drawing without comments, metadata, and the source that draw.io keeps with all its pages."""
     try:
         drawing = minidom.parseString(data.strip())
-        for parent in (drawing, *_elements(drawing, "*")):
+        parents: list[minidom.Document | minidom.Element] = [drawing, *_elements(drawing, "*")]
+        for parent in parents:
             for child in list(parent.childNodes):
                 if isinstance(child, minidom.Comment) or child.localName == "metadata":
                     parent.removeChild(child)

@@ -52,12 +52,13 @@ class Note:
     """A paragraph that is set apart.
 
     `note` is small print, `top` a page's small first line, `remark` keeps its line ends, `remarks` leaves
-    room to write, `source` hangs its number, `code` is typewritten, and a severity gets a coloured bar.
+    room to write and `working` to calculate, `source` hangs its number, `code` is typewritten, and a severity
+    gets a coloured bar.
     """
 
     kind: ClassVar[str] = "note"
     text: str
-    style: str = "note"  # or top, remark, remarks, source, code, finding-note, finding-warning, finding-error
+    style: str = "note"  # or top, remark, remarks, working, source, code, finding-<severity>
     anchor: str = ""
 
     def __bool__(self) -> bool:
