@@ -87,8 +87,16 @@ def set_exercise(changes: KeyChanges, source: DraftSource, form: Form, exercise:
         changes.changes["exercise"] = tree.as_value(exercise, source)
     if not any(key.text == "answers" for key, _ in pairs_of(source.root)):
         changes.changes.setdefault("answers", "")
-    # A task may ask for a section that the plan has added to the report.
     for task in exercise["tasks"].values():
         section = task.get("section")
-        if section and section not in definition.TEXT.keys and not form.fields.get(f"text.{section}"):
-            changes.set(f"text.{section}", "")
+        if section and section not in definition.TEXT.keys:
+            _add_own_section(changes, form, section)
+
+
+def _add_own_section(changes: KeyChanges, form: Form, section: str) -> None:
+    """Give a draft the section that the plan has added to the report, with a title if it has none."""
+    if not form.fields.get(f"text.{section}"):
+        changes.set(f"text.{section}", "")
+    report = form.more.get("report") or {}
+    if not (report.get("titles") or {}).get(section):
+        changes.set(f"report.titles.{section}", section.capitalize())

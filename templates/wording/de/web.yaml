@@ -14,6 +14,7 @@ unit_of: 'Einheit: {name}'
 placeholders: Platzhalter einfügen
 tab:
   runs: Messungen
+  tasks: Aufgaben
   rig: Prüfstand
   evaluation: Auswertung
   cover: Deckblatt

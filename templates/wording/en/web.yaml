@@ -14,6 +14,7 @@ unit_of: 'Unit: {name}'
 placeholders: Insert a placeholder
 tab:
   runs: Measurements
+  tasks: Tasks
   rig: Rig
   evaluation: Evaluation
   cover: Cover
