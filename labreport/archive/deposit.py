@@ -14,7 +14,7 @@ from labreport.archive.folder import WITHDRAWN, Archive, Stored, withdrawals_in
 from labreport.archive.names import places
 from labreport.core.findings import Finding
 from labreport.evaluation import evaluate
-from labreport.evaluation.instruments import read_on
+from labreport.evaluation.instruments import instruments_of
 from labreport.evaluation.results import serialize as results_document
 from labreport.evaluation.results.run import Results
 from labreport.protocol import bundle
@@ -153,7 +153,7 @@ def _describe(protocol: Protocol, report: bytes) -> Entry:
     files, main = sources_of(protocol)
     cover, date = protocol.report, protocol.test.date or protocol.report.date
     tables = [run.readings for run in protocol.measurements if run.readings]
-    gauges = [read_on(protocol, table, "dp") for table in tables]
+    gauges = [instruments_of(protocol, table, "dp") for table in tables]
     running = (name for run in protocol.measurements for name in run.pumps)
     printed = bundle.read(report, protocol.file) if any(f.role == "image" for f in protocol.files) else None
     return Entry(

@@ -79,9 +79,5 @@ def readings_name(run: Run, name: str, show: Display) -> str:
 
 def labelled_operating_point(run: Run, show: Display) -> tuple[Point, str] | None:
     """Return the measured operating point, or else the predicted one, with what to call it."""
-    if run.operating_point:
-        return run.operating_point, show.words("diagrams.operating_point")
-    predicted = run.predicted_point
-    if predicted and not run.curve:
-        return predicted, show.words("diagrams.predicted_point")
-    return None
+    key = "diagrams.operating_point" if run.curve else "diagrams.predicted_point"
+    return (run._point, show.words(key)) if run._point else None

@@ -11,17 +11,7 @@ from typing import Any, TypeVar
 import numpy as np
 import pandas as pd
 
-from labreport.charts.chart import (
-    INK,
-    Axis,
-    Band,
-    Chart,
-    Keys,
-    Line,
-    Markers,
-    Panel,
-    Spot,
-)
+from labreport.charts.chart import INK, Axis, Band, Chart, Keys, Line, Markers, Panel, Spot
 from labreport.charts.palette import Look
 from labreport.core.doubts import DOUBTED, doubted_cells
 from labreport.evaluation.results.points import Point

@@ -30,9 +30,7 @@ def _system_chart(
     ]
     if system.static:
         series.append(Guide(y=system.static, label=words("pipework.chart.static"), colour=INK, role="system"))
-    pump = run.curve.points if run.curve else run.theory.predicted if run.theory else None
-    pump = run.expected.points if pump is None and run.expected else pump
-    if pump is not None:
+    if (pump := run._pump_points) is not None:
         series.append(parts.curve_line(pump, parts.pump_names(run, show), look.colour))
     if found := curves.labelled_operating_point(run, show):
         series.append(parts.operating_spot(*found, colour=look.colour))

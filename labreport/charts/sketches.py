@@ -45,9 +45,7 @@ class _Pump:
 def sketch_charts(results: Results, show: Display) -> Iterator[Chart]:
     """Yield the sketches of the theory that this report uses."""
     runs = results.measurements
-    bases = [
-        basis for run in runs for basis in (run.theory.basis if run.theory else (run.expected,)) if basis
-    ]
+    bases = [basis for run in runs for basis in run._bases]
     used = {
         "operating-point": any(run.system for run in runs),
         "parallel": any(run.arrangement == "parallel" for run in runs),

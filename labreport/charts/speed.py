@@ -180,9 +180,8 @@ def _predicted(results: Results, runs: Sequence[Run], show: Display) -> Chart:
 
 def _origin(run: Run, look: Look, tag: str, show: Display) -> Iterator[Series]:
     """Yield the curve that a prediction starts from."""
-    points = run.theory.predicted if run.theory else run.expected.points if run.expected else None
     if run.curve:
         yield from list(curves.measured_series(run, parts.run_label(run, show), look, tag))[1:]
-    elif points is not None:
+    elif (points := run._pump_points) is not None:
         label = show.words("diagrams.estimated", name=parts.pump_names(run, show))
         yield replace(parts.curve_line(points, label, look.colour), tag=tag)

@@ -95,7 +95,7 @@ def _own_series(results: Results, run: Run, kind: WeakerKind, show: Display) -> 
 
 
 def _reference_curve(run: Run, pump: str) -> ReferenceCurve | None:
-    return next((basis for basis in (run.theory.basis if run.theory else ()) if basis.pump == pump), None)
+    return next((basis for basis in run._bases if basis.pump == pump), None)
 
 
 def _reverse_flow(

@@ -82,7 +82,7 @@ def _row(run: Run, show: Display) -> list[str]:
     cells.append(str(len(run.readings.table)) if run.readings else _ABSENT)
     shutoff = run.curve.shutoff if run.curve else None
     cells.append(_result(shutoff.dp, show) if shutoff else _ABSENT)
-    point = run.operating_point if run.curve else run.predicted_point
+    point = run._point
     if point is None:
         return [*cells, _ABSENT, _ABSENT]
     return [*cells, *(_result(value, show, predicted=not run.curve) for value in (point.flow, point.dp))]

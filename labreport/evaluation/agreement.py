@@ -5,10 +5,7 @@ import pandas as pd
 
 from labreport.evaluation.results.agreement import Agreement, Gap, Verdict
 from labreport.evaluation.results.base import result
-from labreport.evaluation.results.table import (
-    column,
-    result_row,
-)
+from labreport.evaluation.results.table import column, result_row
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain, expanded_uncertainty
 

@@ -13,13 +13,7 @@ from labreport.evaluation.results.combination import ReferenceCurve, Theory
 from labreport.evaluation.results.points import as_read, sample
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
-from labreport.evaluation.results.table import (
-    ResultTable,
-    column,
-    result_table,
-    table_like,
-    with_columns,
-)
+from labreport.evaluation.results.table import ResultTable, column, result_table, table_like, with_columns
 from labreport.hydraulics.combine import parallel, parallel_band, series, series_band
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.numerics import Array

@@ -8,11 +8,7 @@ from labreport.evaluation.instruments import MODEL
 from labreport.evaluation.results.base import result
 from labreport.evaluation.results.points import Point, beyond_readings, on_curve, sample
 from labreport.evaluation.results.single import PumpCurve, Scatter
-from labreport.evaluation.results.table import (
-    ResultTable,
-    column,
-    result_table,
-)
+from labreport.evaluation.results.table import ResultTable, column, result_table
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.fit import Fit
 from labreport.hydraulics.model_error import FARTHEST_RUNOUT, shape_variants

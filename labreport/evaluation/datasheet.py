@@ -17,10 +17,7 @@ from labreport.evaluation.results.datasheet import SheetComparison
 from labreport.evaluation.results.points import as_read
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
-from labreport.evaluation.results.table import (
-    column,
-    table_like,
-)
+from labreport.evaluation.results.table import column, table_like
 from labreport.evaluation.run_speed import speed_of
 from labreport.hydraulics.curve import Curve
 from labreport.numerics.uncertainty import Uncertain, propagate

@@ -20,6 +20,7 @@ DOUBTS: Mapping[str, Target] = {
     "out-of-range": "cells",
     "ambiguous-number": "cells",
     "vacuum-sign": "columns",
+    "efficiency-mismatch": "columns",  # any of flow, Δp and power may be in the wrong unit
     "poor-fit": "columns",  # of a power; without a column it is the pump curve's
     "implausible-value": "typed",
     "starter-values": "typed",

@@ -13,9 +13,7 @@ from labreport.evaluation.results.agreement import Gap
 from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.points import flow_and_dp
 from labreport.evaluation.results.run import Characteristic, ImpliedCurve, Run
-from labreport.evaluation.results.table import (
-    table_like,
-)
+from labreport.evaluation.results.table import table_like
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.similarity import Setting
 from labreport.numerics.uncertainty import Uncertain, propagate
@@ -48,10 +46,10 @@ def _alike(bases: Sequence[ReferenceCurve | None]) -> bool:
     if len(lines) < len(bases):
         return False
     # Each curve's whole range counts, or a small pump would equal the large one that it matches at shut-off.
-    flows = np.linspace(
-        max(line.value.known[0] for line in lines), max(line.value.known[1] for line in lines), 5
-    )
-    return not any(_gap(line, lines[0], flow).significant for line in lines[1:] for flow in flows.tolist())
+    start, stop = np.max([line.value.known for line in lines], axis=0)
+    first, *others = lines
+    gaps = (_gap(line, first, flow) for line in others for flow in np.linspace(start, stop, 5).tolist())
+    return not any(gap.significant for gap in gaps)
 
 
 def implied_curves(runs: Iterable[Run], library: ReferenceCurves, rig: Rig) -> tuple[ImpliedCurve, ...]:
@@ -71,16 +69,12 @@ def characteristics(runs: Iterable[Run], library: ReferenceCurves) -> tuple[Char
         weaker = run.backflow or run.resistance
         if weaker and not weaker.points.empty and not weaker.summed:
             groups[weaker.pump, run.measurement.setting(weaker.pump)].append(run)
-    return tuple(
-        Characteristic(
-            pump,
-            setting.speed,
-            library.find(pump, setting),
-            tuple(run for run in group if run.backflow),
-            tuple(run for run in group if run.resistance),
-        )
-        for (pump, setting), group in groups.items()
-    )
+    found = []
+    for (pump, setting), group in groups.items():
+        backflow = tuple(run for run in group if run.backflow)
+        resistance = tuple(run for run in group if run.resistance)
+        found.append(Characteristic(pump, setting.speed, library.find(pump, setting), backflow, resistance))
+    return tuple(found)
 
 
 def _shares(run: Run) -> tuple[float, float]:
@@ -109,11 +103,13 @@ def _spread(lines: Sequence[Uncertain[Curve]]) -> Gap | None:
     known = ~np.array([line.value.extrapolated(flow) for line in lines])
     dp = np.array([line.value.at(flow) for line in lines])
     highs, lows = np.where(known, dp, -np.inf), np.where(known, dp, np.inf)
-    widths = np.where(known.sum(axis=0) > 1, highs.max(axis=0) - lows.min(axis=0), -1.0)
+    is_shared = known.sum(axis=0) > 1
+    widths = np.where(is_shared, highs.max(axis=0) - lows.min(axis=0), -1.0)
     at = int(np.argmax(widths))
-    if widths[at] < 0:
+    if not is_shared[at]:
         return None
-    return _gap(lines[int(highs[:, at].argmax())], lines[int(lows[:, at].argmin())], float(flow[at]))
+    highest, lowest = lines[int(highs[:, at].argmax())], lines[int(lows[:, at].argmin())]
+    return _gap(highest, lowest, float(flow[at]))
 
 
 def _against(lines: Sequence[Uncertain[Curve]], basis: ReferenceCurve) -> tuple[Gap | None, Gap | None]:
@@ -123,10 +119,9 @@ def _against(lines: Sequence[Uncertain[Curve]], basis: ReferenceCurve) -> tuple[
         difference = line.value.at(flow) - basis.line.value.at(flow)
         gaps += [_gap(line, basis.line, float(flow[at])) for at in (difference.argmax(), difference.argmin())]
     visible = 1e-3 * basis.line.value.shutoff
-    return (
-        max((gap for gap in gaps if gap.dp > visible), key=lambda gap: gap.dp, default=None),
-        min((gap for gap in gaps if gap.dp < -visible), key=lambda gap: gap.dp, default=None),
-    )
+    above = [gap for gap in gaps if gap.dp > visible]
+    below = [gap for gap in gaps if gap.dp < -visible]
+    return max(above, key=lambda gap: gap.dp, default=None), min(below, key=lambda gap: gap.dp, default=None)
 
 
 def _gap(line: Uncertain[Curve], other: Uncertain[Curve], flow: float) -> Gap:

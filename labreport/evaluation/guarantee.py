@@ -20,9 +20,7 @@ from labreport.evaluation.results.guarantee import SLACK, Acceptance, Criterion
 from labreport.evaluation.results.points import flow_and_dp, on_curve
 from labreport.evaluation.results.power import SHAFT
 from labreport.evaluation.results.run import Run
-from labreport.evaluation.results.table import (
-    table_like,
-)
+from labreport.evaluation.results.table import table_like
 from labreport.evaluation.run_speed import speed_of
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.guarantee import flow_at_level, flow_on_ray

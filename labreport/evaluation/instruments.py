@@ -11,7 +11,7 @@ from labreport.evaluation.doubts import table_input
 from labreport.evaluation.formula_cells import instruments_behind
 from labreport.evaluation.formula_errors import Propagation
 from labreport.evaluation.results.single import ROUNDING, SCATTER
-from labreport.evaluation.typed_cells import typed_behind
+from labreport.evaluation.typed_cells import source_columns
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain, resting_on
 from labreport.protocol.model import Instrument, Measurement, Protocol, Table
@@ -22,7 +22,7 @@ __all__ = [
     "SCATTER",
     "column_with_errors",
     "error_limit",
-    "read_on",
+    "instruments_of",
     "standard_error",
     "values",
 ]
@@ -41,7 +41,7 @@ def column_with_errors(
         # The rounding of Δp is part of its scatter.
         formulas = Propagation(protocol, measurement.id, table, standard_error, column != "dp")
         return formulas.column(table.calculation.frame_keys[column]) or Uncertain(values(table, column))
-    instruments = read_on(protocol, table, column)
+    instruments = instruments_of(protocol, table, column)
     errors = {
         Source(instrument.column, measurement.id): np.nan_to_num(effect * standard_error(instrument, shown))
         for instrument, shown, effect in instruments
@@ -49,7 +49,7 @@ def column_with_errors(
     }
     if column == "dp":
         errors |= _through_velocity_head(protocol, measurement, table)
-    typed = (one.name for one in (*typed_behind(table, column), *table.typed_for(column)))
+    typed = (one.name for one in (*source_columns(table, column), *table.typed_for(column)))
     names = (column, *typed, *(instrument.column for instrument, _, _ in instruments))
     read = Uncertain.measured(values(table, column), errors)
     return resting_on(read, table_input(protocol, measurement.id, table, names))
@@ -68,7 +68,7 @@ def error_limit(instrument: Instrument, shown: Array) -> Array:
 def column_error_limit(protocol: Protocol, table: Table, name: str) -> Array:
     """Return for each row by how much its instruments' error limits together can move a column."""
     limit = np.zeros(len(table.frame))
-    for instrument, shown, effect in read_on(protocol, table, name):
+    for instrument, shown, effect in instruments_of(protocol, table, name):
         limit += np.nan_to_num(np.abs(effect) * error_limit(instrument, shown))
     return limit
 
@@ -78,7 +78,7 @@ def standard_error(instrument: Instrument, shown: Array) -> Array:
     return np.sqrt(error_limit(instrument, shown) ** 2 / 3 + (instrument.resolution or 0.0) ** 2 / 12)
 
 
-def read_on(protocol: Protocol, table: Table, column: str) -> list[Sensitivity]:
+def instruments_of(protocol: Protocol, table: Table, column: str) -> list[Sensitivity]:
     """Return the declared instruments that a column comes from."""
     if column in table.computed:
         return list(instruments_behind(protocol, table, column))
@@ -139,6 +139,6 @@ def _through_velocity_head(protocol: Protocol, measurement: Measurement, table: 
         Source(instrument.column, measurement.id): np.nan_to_num(
             slope * effect * standard_error(instrument, shown)
         )
-        for instrument, shown, effect in read_on(protocol, table, "flow")
+        for instrument, shown, effect in instruments_of(protocol, table, "flow")
         if instrument.accuracy or instrument.resolution
     }

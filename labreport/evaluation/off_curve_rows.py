@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from labreport.evaluation.instruments import read_on, values
+from labreport.evaluation.instruments import instruments_of, values
 from labreport.evaluation.typed_cells import typed_step
 from labreport.hydraulics.fit import fit_curve
 from labreport.numerics.outliers import typical_size
@@ -39,7 +39,7 @@ def rows_below_range(protocol: Protocol, measurement: Measurement, table: Table)
     if fit is None:
         return none
     shutoff = float(np.quantile(dp[at_zero], 0.9))  # the highest of a few rows, and no stray one of many
-    first_shown = fit.curve.dp_at(fit.curve.known[0])
+    first_shown = fit.curve.at(fit.curve.known[0])
     scatter = max(fit.scatter or 0.0, typed_step(table) / 2)
     margin = max(_CLEARLY_BELOW * scatter, _LEAST_DROP * shutoff)
     if shutoff > _HIGHEST_SHUTOFF * first_shown:
@@ -49,7 +49,7 @@ def rows_below_range(protocol: Protocol, measurement: Measurement, table: Table)
 
 def meter_with_dead_range(protocol: Protocol, table: Table) -> Instrument | None:
     """Return the flow meter, if its range starts above zero."""
-    for instrument, _, _ in read_on(protocol, table, "flow"):
+    for instrument, _, _ in instruments_of(protocol, table, "flow"):
         if instrument.column == "flow" and instrument.range and instrument.range[0] > 0:
             return instrument
     return None

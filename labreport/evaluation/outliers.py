@@ -5,13 +5,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from labreport.core.doubts import DoubtedCell
 from labreport.evaluation.formula_cells import row_with_cell
 from labreport.evaluation.instruments import column_error_limit, values
 from labreport.evaluation.results.single import Cause, Readings, Suspect, Typo
-from labreport.evaluation.typed_cells import plausible_typos, typed_behind, typed_step
+from labreport.evaluation.typed_cells import plausible_typos, source_columns, typed_step
+from labreport.hydraulics.similarity import Similarity
 from labreport.numerics import Array
 from labreport.numerics.outliers import Outlier, Series, find_outliers, predict, rows_without, typical_size
-from labreport.numerics.uncertainty import DoubtedCell
 from labreport.protocol.model import Column, Measurement, Protocol, Table
 
 # An outlier is off by more than its instrument's limit, this share of the column, and so many last digits.
@@ -19,6 +20,7 @@ LEAST_SHARE, LEAST_DIGITS = 0.05, 3.5
 _LEAST_SHARE_OF_DP = 0.02  # by which a slip on one of two gauges must change Δp
 _LEAST_SHARE_OF_POWER = 0.15  # of the reading: power and torque scatter more, and may drop at the end
 _FITS = 2.5  # standard deviations within which a corrected reading must meet the others' curve
+_LAWS = {"dp": Similarity.dp, "p_in": Similarity.dp, "p_out": Similarity.dp, "torque": Similarity.torque}
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,33 +32,30 @@ class _Column:
     rows: np.ndarray  # their numbers
     series: Series
     speed_ratio: Array
-    speed_exponent: int
+    speed_factor: Array  # by which the affinity laws bring each row to the run's speed
 
 
 def find_suspects(protocol: Protocol, table: Table, readings: Readings) -> tuple[Suspect, ...]:
     """Return the rows whose flow and Δp lie off the curve of the others, or one of two gauges does."""
     used = ~readings.excluded
-    dp = _column(protocol, table, readings, "dp", 2, used)
+    dp = _column(protocol, table, readings, "dp", used)
     found = find_outliers(dp.series)
     gauges = []
     if table.from_gauges and {"p_in", "p_out"} <= set(table.frame):
-        gauges = [_column(protocol, table, readings, name, 2, used) for name in ("p_out", "p_in")]
+        gauges = [_column(protocol, table, readings, name, used) for name in ("p_out", "p_in")]
         found += _on_one_gauge(dp, gauges, found)
     return _suspects(dp, found, gauges)
 
 
 def find_column_suspects(
-    protocol: Protocol, measurement: Measurement, readings: Readings, name: str, speed_exponent: int
+    protocol: Protocol, measurement: Measurement, readings: Readings, name: str
 ) -> tuple[Suspect, ...]:
-    """Return the rows in which another column, such as the torque, lies off the curve of the others.
-
-    The column grows with the speed to the power `speed_exponent`.
-    """
+    """Return the rows in which another column, such as the torque, lies off the curve of the others."""
     table = measurement.readings
     if table is None or name not in table.frame:
         return ()
     used = readings.trusted & np.isfinite(values(table, name))
-    column = _column(protocol, table, readings, name, speed_exponent, used)
+    column = _column(protocol, table, readings, name, used)
     return _suspects(column, find_outliers(column.series))
 
 
@@ -64,18 +63,17 @@ def doubted(run: str, suspects: Iterable[Suspect], table: str = "readings") -> l
     return [DoubtedCell(run, table, suspect.row, suspect.column) for suspect in suspects]
 
 
-def _column(
-    protocol: Protocol, table: Table, readings: Readings, name: str, exponent: int, used: np.ndarray
-) -> _Column:
+def _column(protocol: Protocol, table: Table, readings: Readings, name: str, used: np.ndarray) -> _Column:
     ratio = readings.speed_ratio[used]
-    y = values(table, name)[used] * ratio**exponent
+    factor = _LAWS.get(name, Similarity.power)(Similarity(ratio), np.ones(len(ratio)))
+    y = values(table, name)[used] * factor
     limit = column_error_limit(protocol, table, name)
     step = typed_step(table, name)
     floor = np.maximum(limit[used], max(LEAST_SHARE * typical_size(y), LEAST_DIGITS * step))
     if name not in ("dp", "p_in", "p_out"):
         floor = np.maximum(floor, _LEAST_SHARE_OF_POWER * np.minimum(np.abs(y), typical_size(y)))
     series = Series(readings.fit_flow.value[used], y, floor, step, falling=name in ("dp", "p_out"))
-    return _Column(table, name, table.frame.index.to_numpy()[used], series, ratio, exponent)
+    return _Column(table, name, table.frame.index.to_numpy()[used], series, ratio, factor)
 
 
 def _on_one_gauge(dp: _Column, gauges: Iterable[_Column], known: Sequence[Outlier]) -> list[Outlier]:
@@ -137,7 +135,7 @@ def _explained(column: _Column, found: Outlier, sound: np.ndarray, gauges: Seque
     row, index = int(column.rows[found.index]), found.index
     cause = _physical_cause(column.series, found, sound) if column.name == "dp" else None
     blamed = _likeliest_cell(column, found, sound, gauges)
-    sound_gauges = typed_behind(column.table, "dp") if gauges else []
+    sound_gauges = source_columns(column.table, "dp") if gauges else []
     typos = [
         (miss + (typed is not blamed) + (typo.kind == "swapped"), typed, typo)
         for miss, typed, typo in _fitting_typos(column, found, sound)
@@ -152,7 +150,7 @@ def _explained(column: _Column, found: Outlier, sound: np.ndarray, gauges: Seque
         quantity=column.name,
         column=cell.name if cell else column.name,
         value=float(column.series.y[index]),
-        speed_factor=float(column.speed_ratio[index] ** column.speed_exponent),
+        speed_factor=float(column.speed_factor[index]),
         typo=typo,
         cause=None if typo else cause,
         rival=None if typo or found.rival is None else int(column.rows[found.rival]),
@@ -165,7 +163,7 @@ def _likeliest_cell(
     """Return the flow's column if the row breaks the order of the flows, or else the one furthest off."""
     series, index = column.series, found.index
     if column.name == "dp" and _keeps_order(series.x, sound, index, series.x[index]) is False:
-        return next(iter(typed_behind(column.table, "flow")), None)
+        return next(iter(source_columns(column.table, "flow")), None)
     deviation = series.y[index] - found.expected
     misses = {
         gauge.name: abs(
@@ -174,7 +172,7 @@ def _likeliest_cell(
         for gauge in gauges
     }
     name = min(misses, key=misses.__getitem__, default=column.name)
-    return next(iter(typed_behind(column.table, name)), None)
+    return next(iter(source_columns(column.table, name)), None)
 
 
 def _keeps_order(flows: Array, sound: np.ndarray, index: int, flow: float) -> bool | None:
@@ -195,9 +193,9 @@ def _fitting_typos(
     """Yield the typos whose correction puts the row on the others' curve, and how well (0 is best)."""
     table, series, index = column.table, column.series, found.index
     row, deviation = int(column.rows[index]), abs(series.y[index] - found.expected)
-    flow_cells = typed_behind(table, "flow") if column.name == "dp" else []
+    flow_cells = source_columns(table, "flow") if column.name == "dp" else []
     names = (column.name, "flow") if column.name == "dp" else (column.name,)
-    for typed in {typed.name: typed for name in names for typed in typed_behind(table, name)}.values():
+    for typed in {typed.name: typed for name in names for typed in source_columns(table, name)}.values():
         for typo in plausible_typos(table, typed, row):
             flow, value = _corrected(column, index, typed, typo)
             expected, spread = found.expected, found.spread
@@ -215,7 +213,7 @@ def _corrected(column: _Column, index: int, typed: Column, typo: Typo) -> tuple[
     """Return a row's flow and value at the run's speed, with a typo corrected."""
     row, ratio = int(column.rows[index]), float(column.speed_ratio[index])
     changed = row_with_cell(column.table, row, typed, typo.meant)
-    return changed["flow"] * ratio, changed[column.name] * ratio**column.speed_exponent
+    return Similarity(ratio).flow(changed["flow"]), changed[column.name] * float(column.speed_factor[index])
 
 
 def _physical_cause(series: Series, found: Outlier, sound: np.ndarray) -> Cause | None:

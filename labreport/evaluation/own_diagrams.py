@@ -17,12 +17,7 @@ from labreport.evaluation.results.formulas import NamedColumn, columns_table
 from labreport.evaluation.results.own_diagrams import EvaluatedTable, OwnDiagram, OwnSeries, SeriesFit
 from labreport.evaluation.results.points import CURVE_POINTS
 from labreport.evaluation.results.run import Results, Run
-from labreport.evaluation.results.table import (
-    ResultTable,
-    column,
-    result_table,
-    table_like,
-)
+from labreport.evaluation.results.table import ResultTable, column, result_table, table_like
 from labreport.evaluation.suction import suction_test_as_run
 from labreport.numerics import Array
 from labreport.numerics.trend_line import TrendLine, fit_trend

@@ -11,7 +11,7 @@ from labreport.evaluation.formula_cells import row_with_cell
 from labreport.evaluation.pairs import SystemPairs
 from labreport.evaluation.results.single import Suspect, Typo
 from labreport.evaluation.results.system import Disagreement
-from labreport.evaluation.typed_cells import possible_typos, typed_behind
+from labreport.evaluation.typed_cells import possible_typos, source_columns
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.hydraulics.head import specific_weight
 from labreport.hydraulics.system import system_curve
@@ -132,7 +132,7 @@ def _far_off(pairs: SystemPairs, pump: PumpReference) -> tuple[Suspect, ...]:
     if not is_far:
         return ()
     expected, limit = _pump_reference(pairs, index, pump)(flow, dp)
-    column = next((typed.name for typed in typed_behind(pairs.table, "dp")), "dp")
+    column = next((typed.name for typed in source_columns(pairs.table, "dp")), "dp")
     return (Suspect(int(pairs.table.frame.index[index]), expected, limit, "pump", column, dp),)
 
 
@@ -198,7 +198,7 @@ def _explained(
     # Any Δp that is made small enough would fit the curve near run-out.
     least_dp = max(pairs.static, _LEAST_DP * curve.peak[1] if curve else 0.0)
     fitting: list[tuple[float, Column, Typo]] = []
-    for typed in (*typed_behind(table, "dp"), *typed_behind(table, "flow")):
+    for typed in (*source_columns(table, "dp"), *source_columns(table, "flow")):
         for typo in (typo for typo in tried(typed, row) if typo.meant):
             changed = row_with_cell(table, row, typed, typo.meant)
             flow, dp = changed["flow"], changed["dp"]

@@ -14,19 +14,11 @@ from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.base import result
 from labreport.evaluation.results.pipework import LOSS_MARGIN, NextPipeSize, PartLoss, Pipework
 from labreport.evaluation.results.points import as_read, meeting_point, on_curve, sample
-from labreport.evaluation.results.table import (
-    column,
-    table_like,
-)
+from labreport.evaluation.results.table import column, table_like
 from labreport.hydraulics import pipes
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.hydraulics.pipes import Conduit, Liquid, Part, Resistance
-from labreport.numerics.uncertainty import (
-    Uncertain,
-    drop_if_none,
-    propagate,
-    resting_on,
-)
+from labreport.numerics.uncertainty import Uncertain, drop_if_none, propagate, resting_on
 from labreport.protocol.model import Fluid, Pipe, Protocol, System
 
 if TYPE_CHECKING:
@@ -72,7 +64,7 @@ def pipework_of(run: Run, fluid: Fluid) -> Pipework | None:
     if system is None or measured is None or not system.pipes:
         return None
     system = replace(system, static=float(measured.static))  # which may be fitted
-    line, pump = calculated_line(system, fluid), _pump_line(run)
+    line, pump = calculated_line(system, fluid), run._pump_line
     flow, kind = _flow(run, system, measured, pump)
     loss = propagate(lambda curve, at: curve.at(at) - system.static, line, flow)
     ratio = _loss_ratio(measured, flow, loss)
@@ -104,13 +96,6 @@ def _conduit(pipe: Pipe) -> Conduit:
         pipe.zeta,
         pipe.dn,
     )
-
-
-def _pump_line(run: Run) -> Uncertain[Curve] | None:
-    if run.curve:
-        return run.curve.line if run.curve.falls else None
-    predicted = run.theory or run.expected
-    return predicted.line if predicted else None
 
 
 def _flow(

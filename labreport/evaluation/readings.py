@@ -12,14 +12,10 @@ from labreport.evaluation.outliers import doubted, find_suspects
 from labreport.evaluation.results.points import flow_and_dp
 from labreport.evaluation.results.power import POWER_KINDS
 from labreport.evaluation.results.single import PumpCurve, Readings, Scatter
-from labreport.evaluation.results.table import (
-    column,
-    result_table,
-    table_like,
-)
+from labreport.evaluation.results.table import column, result_table, table_like
 from labreport.evaluation.row_errors import column_with_row_errors, limit_rounding, without_repeats
 from labreport.evaluation.scatter import Observed, pooled_scatters
-from labreport.evaluation.typed_cells import typed_behind, typed_step
+from labreport.evaluation.typed_cells import source_columns, typed_step
 from labreport.hydraulics.fit import Fit, fit_curve
 from labreport.hydraulics.head import specific_weight
 from labreport.numerics import Array
@@ -87,7 +83,7 @@ def _observed(run: _Fitted) -> Observed:
         fit.dof if fit else 0,
         max(typed_step(run.table), 1e-6 * size),
         size,
-        tuple(typed.name for typed in typed_behind(run.table, "dp")) if sound else None,
+        tuple(typed.name for typed in source_columns(run.table, "dp")) if sound else None,
     )
 
 

@@ -85,8 +85,7 @@ def sheet_efficiencies(sheet: DataSheet) -> dict[str, Array]:
 
 def sheet_bases(run: Run) -> Sequence[ReferenceCurve]:
     """Return the curves that a run without a curve of its own is predicted from, if all are data sheets."""
-    bases = run.theory.basis if run.theory else (run.expected,) if run.expected else ()
-    return bases if not run.curve and all(basis.measurement is None for basis in bases) else ()
+    return run._bases if not run.curve and all(basis.measurement is None for basis in run._bases) else ()
 
 
 def predicted_powers(run: Run, line: Uncertain[Curve], protocol: Protocol) -> dict[str, Uncertain[Curve]]:

@@ -19,12 +19,7 @@ from labreport.evaluation.results.base import result
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
 from labreport.evaluation.results.suction import Suction, SuctionTest
-from labreport.evaluation.results.table import (
-    column,
-    result_table,
-    table_like,
-    with_columns,
-)
+from labreport.evaluation.results.table import column, result_table, table_like, with_columns
 from labreport.evaluation.row_errors import column_with_row_errors, split_row_errors
 from labreport.evaluation.sheet_curves import sheet_bases
 from labreport.evaluation.suction_slips import find_suction_suspects
@@ -32,11 +27,7 @@ from labreport.hydraulics import readings, suction
 from labreport.hydraulics.head import head_from_pressure
 from labreport.hydraulics.similarity import Similarity
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import (
-    Source,
-    Uncertain,
-    propagate,
-)
+from labreport.numerics.uncertainty import Source, Uncertain, propagate
 from labreport.protocol.model import Measurement, Protocol, Table
 
 # The data sheet's points at a run's speed, and the two speeds where they differ.
@@ -77,7 +68,7 @@ def vapour(protocol: Protocol, measurement: Measurement, table: Table) -> Uncert
     if protocol.fluid.vapour_pressure is not None:
         return Uncertain(np.full(len(table.frame), protocol.fluid.vapour_pressure))
     temperature = _temperature(protocol, table)
-    read = _read_on(protocol, measurement, "temperature", temperature)
+    read = _with_instrument_error(protocol, measurement, "temperature", temperature)
     if typed := table.column("temperature"):
         rounding = rounding_error(typed, protocol.rig.instruments.get("temperature"))
         read = with_scatter(read, Source(ROUNDING, measurement.id, typed.name), rounding)
@@ -112,7 +103,9 @@ def _temperature(protocol: Protocol, table: Table) -> Array:
     return np.where(np.isnan(typed), protocol.fluid.temperature, typed)
 
 
-def _read_on(protocol: Protocol, measurement: Measurement, name: str, shown: Array) -> Uncertain[Array]:
+def _with_instrument_error(
+    protocol: Protocol, measurement: Measurement, name: str, shown: Array
+) -> Uncertain[Array]:
     """Return values with the error of the instrument of this name, if it has one."""
     instrument = protocol.rig.instruments.get(name)
     if instrument is None or not (instrument.accuracy or instrument.resolution):

@@ -13,7 +13,7 @@ from labreport.evaluation.formula_cells import row_with_cell
 from labreport.evaluation.instruments import column_error_limit, values
 from labreport.evaluation.outliers import LEAST_DIGITS, LEAST_SHARE
 from labreport.evaluation.results.single import Suspect, Typo
-from labreport.evaluation.typed_cells import plausible_typos, typed_behind, typed_step
+from labreport.evaluation.typed_cells import plausible_typos, source_columns, typed_step
 from labreport.hydraulics.head import specific_weight
 from labreport.numerics import Array
 from labreport.protocol.model import Column, Protocol, Table
@@ -91,7 +91,7 @@ def _likeliest(steps: _Steps, table: Table, weight: float) -> tuple[int, Suspect
     left = {index: np.count_nonzero(steps.without(index).excess()) for index in tried}
     typos = {index: next(_fitting_typos(steps, index, table, weight), None) for index in tried}
     index, *rivals = sorted(tried, key=lambda one: (left[one], typos[one] is None, -excess[one]))
-    column, typo = typos[index] or (next(iter(typed_behind(table, "dp")), None), None)
+    column, typo = typos[index] or (next(iter(source_columns(table, "dp")), None), None)
     value = float(steps.head[index])
     expected = float(np.clip(value, low[index], high[index]))
     suspect = Suspect(int(steps.rows[index]), expected, float(limit[index]), "head", value=value, typo=typo)
@@ -103,7 +103,7 @@ def _likeliest(steps: _Steps, table: Table, weight: float) -> tuple[int, Suspect
 def _fitting_typos(steps: _Steps, index: int, table: Table, weight: float) -> Iterator[tuple[Column, Typo]]:
     """Yield the corrections of one cell with which the row fits in. Swapped digits come last."""
     row, others = int(steps.rows[index]), steps.without(index)
-    columns = {typed.name: typed for name in ("dp", "p_in") for typed in typed_behind(table, name)}
+    columns = {typed.name: typed for name in ("dp", "p_in") for typed in source_columns(table, name)}
     typos = [(typed, typo) for typed in columns.values() for typo in plausible_typos(table, typed, row)]
     for typed, typo in sorted(typos, key=lambda pair: pair[1].kind == "swapped"):
         changed, npsh, head = (

@@ -18,12 +18,7 @@ from labreport.evaluation.results.points import flow_and_dp, sample
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Scatter, Suspect
 from labreport.evaluation.results.system import Disagreement, SystemConstant, SystemCurve
-from labreport.evaluation.results.table import (
-    column,
-    result_rows,
-    result_table,
-    table_like,
-)
+from labreport.evaluation.results.table import column, result_rows, result_table, table_like
 from labreport.evaluation.row_errors import column_with_row_errors
 from labreport.evaluation.static_part import find_static_fit, fitted_parameters
 from labreport.evaluation.typed_cells import typed_step

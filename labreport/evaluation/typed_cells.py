@@ -16,7 +16,7 @@ _REPEATS_AGREE = 0.15  # two columns repeat one reading if they are within this 
 _COMPARED_ROWS = 30
 
 
-def typed_behind(table: Table, name: str) -> list[Column]:
+def source_columns(table: Table, name: str) -> list[Column]:
     """Return the typed columns from which a column of the frame comes, the one that matters most first."""
     if name in table.computed:
         return raw_columns(table, name)
@@ -31,7 +31,7 @@ def typed_step(table: Table, name: str = "dp") -> float:
     """Return the place value of the last typed digit. The steps of two gauges add in squares."""
     if name in table.computed:
         return step_through(table, name)
-    columns = typed_behind(table, name)
+    columns = source_columns(table, name)
     return math.hypot(*(column.step for column in columns if _kind(column) not in ("volume", "time")))
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.power import efficiency_along
-from labreport.hydraulics.similarity import DP_EXPONENT, Similarity
+from labreport.hydraulics.similarity import Similarity
 from labreport.numerics import Array
 
 _ACROSS, _BETWEEN = 161, 8  # the map's grid: along a curve, and from one speed to the next
@@ -57,10 +57,11 @@ class Stage:
 
     def along(self, reduced_flow: Array) -> Array:
         """Return Δp/n² and η at each V̇/n; η is NaN beyond the readings."""
-        flow = reduced_flow * self.speed
+        from_unit_speed = Similarity(self.speed)
+        flow = from_unit_speed.flow(reduced_flow)
         beyond = self.pump.extrapolated(flow) | self.power.extrapolated(flow)
         eta = np.where(beyond, np.nan, efficiency_along(self.pump, self.power, flow))
-        return np.array([self.pump.at(flow) / self.speed**DP_EXPONENT, eta])
+        return np.array([from_unit_speed.reversed().dp(self.pump.at(flow)), eta])
 
 
 def efficiency_lines(stages: Sequence[Stage]) -> dict[float, list[Array]]:
@@ -91,8 +92,8 @@ def _field(stages: Sequence[Stage]) -> tuple[Array, Array, Array]:
             layers.append((lower + share * (upper - lower)) * [np.ones(_ACROSS), apart])
         speeds.append(high.speed)
         layers.append(upper)
-    speed, grid = np.array(speeds)[:, None], np.array(layers)
-    return speed * reduced, speed**DP_EXPONENT * grid[:, 0], grid[:, 1]
+    from_unit_speed, grid = Similarity(np.array(speeds)[:, None]), np.array(layers)
+    return from_unit_speed.flow(reduced), from_unit_speed.dp(grid[:, 0]), grid[:, 1]
 
 
 def _apart(low: Stage, high: Stage, reduced_flow: Array) -> np.ndarray:

@@ -69,7 +69,7 @@ def fit_curve(
         return Curve(nodes * flow_scale, values * dp_scale, known)
 
     curve = curve_of(shape.parameters)
-    residuals = dp - curve.dp_at(flow)
+    residuals = dp - curve.at(flow)
     row_dof = shape.dof + len(flow) - len(truth.q) if shape.dof > 0 else 0
     scatter = max(deviation(residuals, row_dof), shape.deviation * dp_scale)
     scatter = scatter if scatter > _EXACT * dp_scale else 0.0
@@ -84,7 +84,7 @@ def fit_curve(
         return tuple(curve_of(shape.parameters + STEP * scaled * error) for error in shape.unit_errors)
 
     def squared_error(flows: Array) -> Array:
-        gap, variance = truth.compare(flows / flow_scale, curve.dp_at(flows) / dp_scale, slope_at(flows))
+        gap, variance = truth.compare(flows / flow_scale, curve.at(flows) / dp_scale, slope_at(flows))
         return (gap**2 + variance) * dp_scale**2
 
     return Fit(

@@ -24,14 +24,14 @@ def shape_variants(fit: Fit, by_scatter: Sequence[Curve], factor: float) -> dict
     curve, (first, last) = fit.curve, fit.curve.known
     beyond = _flows_beyond(curve) if fit.falls else np.empty(0)
     flow = np.union1d(curve.flow[~curve.extrapolated(curve.flow)][::2], beyond)
-    dp = curve.dp_at(flow)
-    scatter_variance = sum((np.square((variant.dp_at(flow) - dp) / STEP) for variant in by_scatter), 0 * dp)
+    dp = curve.at(flow)
+    scatter_variance = sum((np.square((variant.at(flow) - dp) / STEP) for variant in by_scatter), 0 * dp)
     missing = fit.squared_error(flow) - scatter_variance * (factor / 2) ** 2
     error = np.sqrt(np.clip(missing, 0, curve.peak[1] ** 2))
 
     is_new = np.abs(beyond[:, None] - curve.flow).min(axis=1) > 1e-6 * last
     nodes = np.union1d(curve.flow, beyond[is_new])
-    shift, on_curve = STEP * np.interp(nodes, flow, error), curve.dp_at(nodes)
+    shift, on_curve = STEP * np.interp(nodes, flow, error), curve.at(nodes)
     angle = np.pi * np.clip((nodes - first) / (last - first), 0, 1)
     shares = {"start": np.cos(angle), "middle": np.sin(angle), "end": -np.cos(angle)}
     return {

@@ -67,6 +67,9 @@ class Similarity:
     def power(self, power: Values) -> Values:
         return self._scale(power, POWER_EXPONENT, self.law.power)
 
+    def torque(self, torque: Values) -> Values:
+        return self._scale(torque, POWER_EXPONENT - 1, self.law.power)
+
     def npsh(self, npsh: Values) -> Values:
         return self._scale(npsh, DP_EXPONENT, self.law.npsh)
 

@@ -21,8 +21,7 @@ from typing import Any, Generic, NamedTuple, TypeVar, overload
 
 import numpy as np
 
-from labreport.core.doubts import Doubt, Input, doubted_cells, inputs_of
-from labreport.core.doubts import DoubtedCell as DoubtedCell
+from labreport.core.doubts import Doubt, DoubtedCell, Input, doubted_cells, inputs_of
 from labreport.numerics import Array
 
 STEP = 1e-4

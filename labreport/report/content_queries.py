@@ -1,10 +1,7 @@
 """What a campaign contains, so that the report explains only that."""
 
-import pandas as pd
-
-from labreport.evaluation.instruments import read_on
+from labreport.evaluation.instruments import instruments_of
 from labreport.evaluation.results.combination import ReferenceCurve
-from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
 from labreport.protocol.model import Table
 from labreport.protocol.table_kinds import all_tables, has_pump_rows
@@ -15,20 +12,6 @@ def indices(report: Context) -> dict[str, str]:
     """Return the subscripts that differ between the languages."""
     names = ("operating", "weaker", "others", "in", "out")
     return {name: report.words(f"report.index.{name}") for name in names}
-
-
-def operating_point(run: Run) -> Point | None:
-    """Return the measured operating point; for a run without a curve, the predicted one."""
-    if run.curve:
-        return run.operating_point
-    return run.predicted_point
-
-
-def predicted_curve(run: Run) -> pd.DataFrame | None:
-    """Return the prediction, shut-off to run-out, of a run without a measured curve."""
-    if run.curve:
-        return None
-    return run.theory.predicted if run.theory else run.expected.points if run.expected else None
 
 
 def is_other_test(run: Run) -> bool:
@@ -74,13 +57,13 @@ def has_accuracy(report: Context, column: str) -> bool:
     return any(
         instrument.accuracy or instrument.resolution
         for _, table in tables(report)
-        for instrument, _, _ in read_on(report.protocol, table, column)
+        for instrument, _, _ in instruments_of(report.protocol, table, column)
     )
 
 
 def has_uncertainties(report: Context) -> bool:
     """Whether any result has an uncertainty."""
-    points = [operating_point(run) for run in report.runs]
+    points = [run._point for run in report.runs]
     return (
         has_accuracies(report)
         or any(run.budgets for run in report.runs)

@@ -39,7 +39,7 @@ def summary(results: Results) -> pd.DataFrame:
             columns[label], units[label] = (np.array(si, dtype=float) / scale.factor).tolist(), scale.symbol
 
     rise = "head" if show.shows_head else "dp"
-    points = [run.operating_point if run.curve else run.predicted_point for run in runs]
+    points = [run._point for run in runs]
     shutoffs = [run.curve.shutoff if run.curve else None for run in runs]
     best = [run.power.best if run.power else None for run in runs]
     runouts = [run.curve.runout if run.curve else None for run in runs]

@@ -47,8 +47,7 @@ def affinity_finding(run: Run, origin: float, target: float, unit: str, show: Di
 
 
 def affinity_range(run: Run, show: Display) -> Iterator[Finding]:
-    bases = run.theory.basis if run.theory else (run.expected,) if run.expected else ()
-    steps = [(basis.scaled_from, basis.speed) for basis in bases if basis.scaled_from and basis.speed]
+    steps = [(basis.scaled_from, basis.speed) for basis in run._bases if basis.scaled_from and basis.speed]
     if run.readings and run.readings.corrected:
         row = int(np.argmax(np.abs(run.readings.speed_ratio - 1)))
         speed = float(run.readings.table["speed"].to_numpy()[row])

@@ -5,13 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from labreport.core.findings import Finding
-from labreport.evaluation.instruments import error_limit, read_on
+from labreport.evaluation.instruments import error_limit, instruments_of
 from labreport.evaluation.readings import zero_offsets
-from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
-from labreport.evaluation.typed_cells import typed_behind, typed_step
-from labreport.hydraulics.curve import Curve
+from labreport.evaluation.typed_cells import source_columns, typed_step
 from labreport.hydraulics.fit import fit_curve
 from labreport.protocol.display import Display
 
@@ -47,7 +45,7 @@ def negative_flow(run: Run, show: Display) -> Iterator[Finding]:
     if not (table and readings):
         return
     flow, shut = table.frame["flow"].to_numpy(), zero_offsets(table)
-    column = next((typed.name for typed in typed_behind(table, "flow")), "flow")
+    column = next((typed.name for typed in source_columns(table, "flow")), "flow")
     for key, chosen in (("offset", shut), ("reverse", (flow < 0) & ~shut)):
         if rows := table.frame.index[chosen & readings.trusted].tolist():
             first = float(table.frame["flow"][rows[0]])
@@ -119,7 +117,9 @@ def _gauge_scatter(run: Run, show: Display) -> float:
     """Return the scatter that a gauge explains, which is a large share of a weak pump's readings."""
     table = run.measurement.readings
     assert table is not None
-    limits = (error_limit(gauge, shown).max() / 2 for gauge, shown, _ in read_on(show.protocol, table, "dp"))
+    limits = (
+        error_limit(gauge, shown).max() / 2 for gauge, shown, _ in instruments_of(show.protocol, table, "dp")
+    )
     return float(max((_STEPS * typed_step(table), *limits)))
 
 
@@ -171,26 +171,18 @@ def static_fitted(run: Run, show: Display) -> Iterator[Finding]:
     )
 
 
-def _pump_and_point(run: Run) -> tuple[Curve | None, Point | None]:
-    """Return the measured curve, or else the predicted one, and its operating point."""
-    if run.curve:
-        return run.curve.line.value if run.curve.falls else None, run.operating_point
-    predicted = run.theory or run.expected
-    return predicted.line.value if predicted else None, run.predicted_point
-
-
 def operating_point(run: Run, show: Display) -> Iterator[Finding]:
     """Report a missing or unreachable operating point.
 
     The curves may not meet at all, or only where a pump that starts from rest never arrives.
     """
-    pump, point = _pump_and_point(run)
+    pump = run._pump_line.value if run._pump_line else None
     if not run.system or not pump or run.system.suspects or (run.readings and run.readings.suspects):
         return
     static, top, location = run.system.static, pump.peak[1], run.measurement.locate("system")
     shown = {"static": show.dp(static), "top": show.dp(top), "shutoff": show.dp(pump.shutoff)}
     values = {"static": static, "peak_dp": top, "shutoff_dp": pump.shutoff}
-    if not point:
+    if not run._point:
         key = "static" if static >= top else "elsewhere"
         text, remedy = (show.words(f"findings.no_point.{part}", **shown) for part in (key, f"{key}_remedy"))
         yield Finding("no-operating-point", text, location, run.id, remedy=remedy, values=values)

@@ -7,7 +7,7 @@ import numpy as np
 
 from labreport.core.columns import names_with_role
 from labreport.core.findings import Finding
-from labreport.evaluation.instruments import error_limit, read_on
+from labreport.evaluation.instruments import error_limit, instruments_of
 from labreport.evaluation.results.run import Results, Run
 from labreport.numerics import Array
 from labreport.protocol.display import Display
@@ -61,7 +61,9 @@ def coarse_instrument(results: Results, show: Display) -> Iterator[Finding]:
 def _shown(protocol: Protocol, table: Table | None) -> Iterator[tuple[Instrument, Array]]:
     if table:
         for column in _COLUMNS:
-            yield from ((instrument, shown) for instrument, shown, _ in read_on(protocol, table, column))
+            yield from (
+                (instrument, shown) for instrument, shown, _ in instruments_of(protocol, table, column)
+            )
 
 
 def _outside(

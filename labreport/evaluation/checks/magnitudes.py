@@ -15,7 +15,7 @@ from labreport.evaluation.results.power import EFFICIENCY_OF, ELECTRICAL, SHAFT
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.single import Readings
 from labreport.evaluation.run_speed import RPM, speed_of
-from labreport.evaluation.typed_cells import typed_behind
+from labreport.evaluation.typed_cells import source_columns
 from labreport.hydraulics.power import efficiency, specific_speed
 from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
@@ -233,4 +233,4 @@ def _typed(run: Run, power: str) -> str:
     assert run.power and run.measurement.readings
     origin = run.power.inputs[power].origin
     origin = run.power.inputs[origin].origin if origin in run.power.inputs else origin
-    return next((column.name for column in typed_behind(run.measurement.readings, origin)), origin)
+    return next((column.name for column in source_columns(run.measurement.readings, origin)), origin)

@@ -7,7 +7,7 @@ import numpy as np
 from labreport.core.findings import Finding
 from labreport.evaluation.off_curve_rows import meter_with_dead_range, standing_rows
 from labreport.evaluation.results.run import Run
-from labreport.evaluation.typed_cells import typed_behind
+from labreport.evaluation.typed_cells import source_columns
 from labreport.protocol.display import Display
 
 _MOST_STRETCHES = 6
@@ -26,7 +26,7 @@ def off_curve_rows(run: Run, show: Display) -> Iterator[Finding]:
         code: str, key: str, chosen: np.ndarray, quantity: str, values: dict[str, float | str], **shown: str
     ) -> Finding:
         rows = table.frame.index[chosen].tolist()
-        column = next((typed.name for typed in typed_behind(table, quantity)), quantity)
+        column = next((typed.name for typed in source_columns(table, quantity)), quantity)
         return Finding(
             code,
             show.words(f"findings.{key}.seen", count=len(rows), rows=list_rows(rows, show), **shown),

@@ -10,7 +10,6 @@ import numpy as np
 from labreport.evaluation.exercise.dependencies import Factors, changed_value, plain_name
 from labreport.evaluation.exercise.targets import Target
 from labreport.evaluation.instruments import values as column_values
-from labreport.evaluation.power.chain import pump_line
 from labreport.evaluation.results.exercise import Mistake
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT
 from labreport.evaluation.results.run import Results, Run
@@ -199,7 +198,7 @@ def _without_motor(target: Target, run: Run, results: Results, values: ValueName
 
 def _without_static_head(target: Target, run: Run, values: ValueNames) -> Iterator[Candidate]:
     """Yield a system constant, a flow by it, or the operating point, without the static part."""
-    system, pump = run.system, pump_line(run)
+    system, pump = run.system, run._pump_line
     if not (system and system.static and target.value is not None):
         return
     flow, dp = (system.pairs[name].to_numpy(dtype=float) for name in ("flow", "dp"))

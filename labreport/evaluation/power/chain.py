@@ -15,12 +15,7 @@ from labreport.evaluation.results.points import flow_and_dp
 from labreport.evaluation.results.power import EFFICIENCY_OF, SHAFT, BestPoint, Estimate, InputPower, Motor
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
-from labreport.evaluation.results.table import (
-    ResultTable,
-    column,
-    table_like,
-    with_columns,
-)
+from labreport.evaluation.results.table import ResultTable, column, table_like, with_columns
 from labreport.evaluation.run_speed import RPM, row_revolutions, speed_of
 from labreport.evaluation.sheet_curves import predicted_powers
 from labreport.hydraulics import affinity
@@ -39,12 +34,12 @@ def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol
 
 
 def _with_power(run: Run, protocol: Protocol) -> Run:
-    power, line = take_inputs(run, protocol), pump_line(run)
+    power, line = take_inputs(run, protocol), run._pump_line
     if power.inputs and run.readings and run.curve and run.curve.falls:
         sound = _may_be_right(run.readings)
         flow, dp = (rows.value[sound] for rows in (run.readings.fit_flow, run.readings.fit_dp))
-        drawn = add_model_uncertainty(run.curve.line, flow, dp, Source(MODEL, run.id, "misfit"), follow=True)
-        power = replace(power, pump_line=drawn)
+        misfit = Source(MODEL, run.id, "misfit")
+        power = replace(power, pump_line=add_model_uncertainty(run.curve.line, flow, dp, misfit, follow=True))
     if line and not power.inputs:
         power = replace(power, sheet_lines=predicted_powers(run, line, protocol))
     if line and run.system:
@@ -54,10 +49,8 @@ def _with_power(run: Run, protocol: Protocol) -> Run:
     readings, inputs = run.readings, power.inputs
     power = replace(power, peak_row=_peak_row(readings))
     if inputs:
-        hydraulic = readings.hydraulic_power
-        table = with_columns(
-            readings.table, chain(hydraulic, {name: item.rows for name, item in inputs.items()})
-        )
+        powers = {name: given.rows for name, given in inputs.items()}
+        table = with_columns(readings.table, chain(readings.hydraulic_power, powers))
         readings = replace(readings, table=_without_impossible(table, readings, inputs))
         power = replace(
             power,
@@ -91,13 +84,6 @@ def _without_impossible(
     return table
 
 
-def pump_line(run: Run) -> Uncertain[Curve] | None:
-    """Return the measured curve or, where there is none, the predicted one."""
-    if run.curve:
-        return run.curve.line if run.curve.falls else None
-    return run.theory.line if run.theory else run.expected.line if run.expected else None
-
-
 def only_pump(run: Run, protocol: Protocol) -> Pump | None:
     names = list(run.measurement.pumps)
     return protocol.rig.pumps[names[0]] if len(names) == 1 else None
@@ -106,7 +92,8 @@ def only_pump(run: Run, protocol: Protocol) -> Pump | None:
 def max_power_runs(runs: Iterable[Run]) -> dict[str, Run]:
     """Return for each pump the run with its highest shaft power, which sizes its motor."""
     loaded = [(run.power.motor.max_shaft_power.value, run) for run in runs if run.power and run.power.motor]
-    return {next(iter(run.measurement.pumps)): run for _, run in sorted(loaded, key=lambda pair: pair[0])}
+    ascending = sorted(loaded, key=lambda pair: pair[0])
+    return {next(iter(run.measurement.pumps)): run for _, run in ascending}
 
 
 def at_speed(readings: Readings, inputs: Mapping[str, InputPower], ratio: Uncertain[float]) -> ResultTable:
@@ -119,16 +106,13 @@ def at_speed(readings: Readings, inputs: Mapping[str, InputPower], ratio: Uncert
     powers = {name: scale(given.rows, Similarity.power) for name, given in inputs.items()}
     head, read = readings.table["head"].to_numpy(dtype=float), readings.dp.value
     per_pascal = np.divide(head, read, out=np.zeros_like(head), where=read != 0)
-    table = table_like(
-        readings.table,
-        {
-            **flow_and_dp(flow, dp),
-            "head": column(dp.map(lambda rows: rows * per_pascal), "head"),
-            **chain(scale(readings.hydraulic_power, Similarity.power), powers),
-            "excluded": readings.excluded,
-        },
-    )
-    return _without_impossible(table, readings, inputs)
+    columns = {
+        **flow_and_dp(flow, dp),
+        "head": column(dp.map(lambda rows: rows * per_pascal), "head"),
+        **chain(scale(readings.hydraulic_power, Similarity.power), powers),
+        "excluded": readings.excluded,
+    }
+    return _without_impossible(table_like(readings.table, columns), readings, inputs)
 
 
 def _peak_row(readings: Readings) -> int | None:
@@ -143,19 +127,20 @@ def _best(run: Run, lines: PerformanceCurves, protocol: Protocol) -> BestPoint |
     if not name or not found:
         return None
     flow, at_edge = found
-    (low, high), spread = lines.inputs[name].value.known, expanded_uncertainty(flow) or 0.0
-    dp = propagate(Curve.at, lines.drawn, flow)
+    dp = propagate(Curve.at, lines.pump_for_power, flow)
     head = dp.map(lambda value: head_from_pressure(value, protocol.fluid.density))
-    level = (
-        bool(lines.drawn.variants) and not flow.variants
-    )  # so flat that the top has no uncertainty to give
+    low, high = lines.inputs[name].value.known
+    spread = expanded_uncertainty(flow) or 0.0
+    may_lie_outside = not low + spread < flow.value < high - spread
+    # So flat that the top has no uncertainty to give.
+    is_level = bool(lines.pump_for_power.variants) and not flow.variants
     speed = speed_of(run, RPM, protocol) if only_pump(run, protocol) else None
     specific = propagate(specific_speed, speed, flow, head) if speed and not at_edge else None
     return BestPoint(
-        replace(lines, pump=lines.drawn).duty(flow),
+        replace(lines, pump=lines.pump_for_power).duty(flow),
         "pump" if name == SHAFT else "overall",
         at_edge,
-        not at_edge and (level or not low + spread < flow.value < high - spread),
+        not at_edge and (is_level or may_lie_outside),
         result(head, "head"),
         speed.value if speed else None,
         Estimate.of(specific, "specific_speed") if specific else None,
@@ -172,14 +157,8 @@ def _motor(run: Run, shaft: InputPower, protocol: Protocol) -> Motor | None:
     if not pump or not top:
         return None
     required = top.power.map(lambda power: power * (1 + protocol.evaluation.motor_reserve))
-    return Motor(
-        Estimate.of(top.power, "power"),
-        Estimate.of(required, "power"),
-        pump.motor_power,
-        top.row,
-        top.still_rising,
-        top.estimated,
-    )
+    highest, needed = Estimate.of(top.power, "power"), Estimate.of(required, "power")
+    return Motor(highest, needed, pump.motor_power, top.row, top.still_rising, top.estimated)
 
 
 def _coefficients(run: Run, inputs: Mapping[str, InputPower], protocol: Protocol) -> pd.DataFrame | None:

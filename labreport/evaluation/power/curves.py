@@ -13,16 +13,14 @@ from labreport.evaluation.results.points import CURVE_POINTS, on_curve
 from labreport.evaluation.results.power import (
     EFFICIENCY_OF,
     POWER_KINDS,
+    QUANTITIES,
     SHAFT,
     Duty,
     Estimate,
     Power,
 )
 from labreport.evaluation.results.run import Run
-from labreport.evaluation.results.table import (
-    column,
-    result_table,
-)
+from labreport.evaluation.results.table import column, result_table
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.hydraulics.power import efficiency, efficiency_along, vertex
 from labreport.hydraulics.similarity import Similarity
@@ -46,17 +44,20 @@ def add_model_uncertainty(
     knee; a power curve has none, and would only follow its scatter.
     """
     found = misfit(line.value.at, flow, read)
-    if found is None or found[1] <= 1e-9 * np.abs(read).max():
+    if found is None:
         return line
     correction, size = found
-    weight = max(1 - (_PLAIN_SCATTER * np.abs(read).max() / size) ** 2, 0.0) if follow else 0.0
+    largest = np.abs(read).max()
+    if size <= 1e-9 * largest:
+        return line
+    weight = max(1 - (_PLAIN_SCATTER * largest / size) ** 2, 0.0) if follow else 0.0
 
     def moved(curve: Curve, share: float) -> Curve:
         return Curve(curve.flow, curve.dp + share * correction(curve.flow), curve.known)
 
-    drawn = line.map(lambda curve: moved(curve, weight)) if weight else line
-    choice = {source: moved(drawn.value, STEP / math.sqrt(3))}
-    return replace(drawn, variants={**drawn.variants, **choice})
+    followed = line.map(lambda curve: moved(curve, weight)) if weight else line
+    choice = {source: moved(followed.value, STEP / math.sqrt(3))}
+    return replace(followed, variants={**followed.variants, **choice})
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +66,7 @@ class PerformanceCurves:
 
     pump: Uncertain[Curve]
     inputs: Mapping[str, Uncertain[Curve]]
-    drawn: Uncertain[Curve]  # the pump's curve as `Power.pump_line`, which gives the hydraulic power
+    pump_for_power: Uncertain[Curve]  # the pump's curve as `Power.pump_line`, which gives the hydraulic power
 
     @staticmethod
     def of(pump: Uncertain[Curve], power: Power | None) -> PerformanceCurves:
@@ -79,9 +80,8 @@ class PerformanceCurves:
             return curve.stretched(similarity.flow(1.0), similarity.power(1.0))
 
         inputs = {name: propagate(stretch, line, ratio) for name, line in self.inputs.items()}
-        return PerformanceCurves(
-            propagate(Curve.scaled, self.pump, ratio), inputs, propagate(Curve.scaled, self.drawn, ratio)
-        )
+        pump = propagate(Curve.scaled, self.pump, ratio)
+        return PerformanceCurves(pump, inputs, propagate(Curve.scaled, self.pump_for_power, ratio))
 
     def points(self) -> pd.DataFrame | None:
         """Return `flow` and `QUANTITIES`; a power and its efficiency are NaN beyond its readings."""
@@ -89,7 +89,7 @@ class PerformanceCurves:
             return None
         ends = [end for line in self.inputs.values() for end in line.value.known]
         flow = np.linspace(max(min(ends), 0.0), max(ends), CURVE_POINTS)
-        hydraulic = self.drawn.map(lambda curve: flow * curve.at(flow))
+        hydraulic = self.pump_for_power.map(lambda curve: flow * curve.at(flow))
         powers = {
             name: line.map(lambda curve: np.where(curve.extrapolated(flow), np.nan, curve.at(flow)))
             for name, line in self.inputs.items()
@@ -98,11 +98,12 @@ class PerformanceCurves:
 
     def at(self, flow: Uncertain[float]) -> dict[str, Uncertain[float]]:
         """Return those of `QUANTITIES` that the readings back at this flow."""
-        hydraulic = propagate(lambda curve, at: at * curve.at(at), self.drawn, flow)
+        hydraulic = propagate(lambda curve, at: at * curve.at(at), self.pump_for_power, flow)
         found = {"hydraulic_power": hydraulic}
         for name, line in self.inputs.items():
             low, high = line.value.known
-            if low - _REACH * high <= flow.value <= (1 + _REACH) * high and line.value.at(flow.value) > 0:
+            is_within_reach = low - _REACH * high <= flow.value <= (1 + _REACH) * high
+            if is_within_reach and line.value.at(flow.value) > 0:
                 found[name] = propagate(Curve.at, line, flow)
                 if hydraulic.value >= 0:
                     found[EFFICIENCY_OF[name]] = propagate(np.divide, hydraulic, found[name])
@@ -110,12 +111,10 @@ class PerformanceCurves:
 
     def duty(self, flow: Uncertain[float]) -> Duty:
         point, found = on_curve(self.pump, flow), self.at(flow)
-        beyond = any(line.value.extrapolated(flow.value) for n, line in self.inputs.items() if n in found)
-        beyond = point.extrapolated or beyond
+        used = [line.value for name, line in self.inputs.items() if name in found]
+        beyond = point.extrapolated or any(line.extrapolated(flow.value) for line in used)
         values = {
-            name: Estimate.of(found[name], kind, beyond)
-            for name, kind in POWER_KINDS.items()
-            if name in found
+            name: Estimate.of(found[name], POWER_KINDS[name], beyond) for name in QUANTITIES if name in found
         }
         return Duty(point, values, beyond)
 
@@ -125,22 +124,23 @@ class PerformanceCurves:
 
     def best_flow(self, name: str) -> tuple[Uncertain[float], bool] | None:
         """Return the flow of the highest efficiency, and whether that is an end of the readings."""
-        power = self.inputs[name]
+        pump, power = self.pump_for_power, self.inputs[name]
         low, high = power.value.known
         flow = np.linspace(max(low, 0.0), high, _SEARCH)
-        eta = efficiency_along(self.drawn.value, power.value, flow)
+        eta = efficiency_along(pump.value, power.value, flow)
         top = int(np.argmax(eta))
         if not 0 < eta[top] <= 1:
             return None
         if top in (0, _SEARCH - 1):
-            return resting_on(Uncertain(float(flow[top])), self.drawn, power), True
+            return resting_on(Uncertain(float(flow[top])), pump, power), True
         near, wide = (slice(max(top - reach, 0), top + reach + 1) for reach in (_NEAR, _WIDE))
         best = vertex(flow[near], eta[near])
-        best = best if flow[top - 1] <= best <= flow[top + 1] else float(flow[top])
+        if not flow[top - 1] <= best <= flow[top + 1]:
+            best = float(flow[top])
         at = flow[wide]
-        rough = propagate(lambda dp, watts: vertex(at, efficiency_along(dp, watts, at)), self.drawn, power)
+        rough = propagate(lambda dp, watts: vertex(at, efficiency_along(dp, watts, at)), pump, power)
         if not at[0] < rough.value < at[-1]:
-            return resting_on(Uncertain(best), self.drawn, power), False
+            return resting_on(Uncertain(best), pump, power), False
         return rough.map(lambda moved: best + moved - rough.value), False
 
 
@@ -152,8 +152,8 @@ def chain(hydraulic: Uncertain[Array], powers: Mapping[str, Uncertain[Array]]) -
     return {name: column(found.get(name, unknown), kind) for name, kind in POWER_KINDS.items()}
 
 
-def efficiency_at(run: Run, flow: Uncertain[float], name: str = SHAFT) -> Uncertain[float] | None:
-    """Return the efficiency that refers to the power `name`, on the run's curves at the run's speed."""
+def efficiency_at(run: Run, flow: Uncertain[float]) -> Uncertain[float] | None:
+    """Return the pump's efficiency, on the run's curves at the run's speed."""
     if not run.curve or not run.power:
         return None
-    return PerformanceCurves.of(run.curve.line, run.power).at(flow).get(EFFICIENCY_OF[name])
+    return PerformanceCurves.of(run.curve.line, run.power).at(flow).get(EFFICIENCY_OF[SHAFT])

@@ -12,16 +12,13 @@ from labreport.evaluation.readings import speed_ratio, with_scatter
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT, InputPower, PeakPower, Power
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings, Suspect
-from labreport.evaluation.results.table import (
-    column,
-    result_table,
-)
+from labreport.evaluation.results.table import column, result_table
 from labreport.evaluation.run_speed import revolutions
 from labreport.evaluation.scatter import scatter_of
-from labreport.evaluation.typed_cells import typed_behind, typed_step
+from labreport.evaluation.typed_cells import source_columns, typed_step
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.power import fit_power, shaft_power
-from labreport.hydraulics.similarity import DP_EXPONENT, POWER_EXPONENT, Similarity
+from labreport.hydraulics.similarity import Similarity
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain, propagate
 from labreport.protocol.model import Protocol, Table
@@ -45,7 +42,8 @@ def take_inputs(run: Run, protocol: Protocol) -> Power:
     """Read what the tables have. One power follows from the other only through a given motor efficiency."""
     if not run.readings:
         return Power()
-    origins, power = {name: name for name in (SHAFT, ELECTRICAL) if _is_read(run, name)}, Power()
+    power = Power()
+    origins = {name: name for name in (SHAFT, ELECTRICAL) if _is_read(run, name)}
     if SHAFT not in origins and _is_read(run, "torque"):
         if len(run.measurement.pumps) > 1:
             power = Power(unused_torque="several_pumps")  # one shaft's torque, or their sum?
@@ -67,7 +65,7 @@ def _tables(run: Run) -> list[Table]:
 
 
 def _flow_columns(run: Run) -> set[str]:
-    return {typed.name for name in ("flow", "speed") for typed in typed_behind(_tables(run)[0], name)}
+    return {typed.name for name in ("flow", "speed") for typed in source_columns(_tables(run)[0], name)}
 
 
 def _is_read(run: Run, name: str) -> bool:
@@ -79,13 +77,13 @@ def _rows(run: Run, readings: Readings, origin: str, protocol: Protocol) -> _Row
         return propagate(lambda *arrays: np.concatenate(arrays), *parts)
 
     main, *others = tables = _tables(run)
-    ratios = [readings.speed_ratio, *(speed_ratio(run.measurement, table) for table in others)]
-    flows = [
-        readings.flow,
-        *(column_with_errors(protocol, run.measurement, table, "flow") for table in others),
-    ]
+    ratios, flows = [readings.speed_ratio], [readings.flow]
+    for table in others:
+        ratios.append(speed_ratio(run.measurement, table))
+        flows.append(column_with_errors(protocol, run.measurement, table, "flow"))
     numbers = np.concatenate([table.frame.index.to_numpy() for table in tables])
-    ratio, power = np.concatenate(ratios), joined([_power(run, table, origin, protocol) for table in tables])
+    ratio = np.concatenate(ratios)
+    power = joined([_power(run, table, origin, protocol) for table in tables])
     used = np.isfinite(power.value) & ~np.isin(numbers, list(run.measurement.exclude))
     step = max(typed_step(table, origin) for table in tables if origin in table.frame)
     if origin == "torque" and (speed := revolutions(run, main, protocol)):
@@ -103,28 +101,29 @@ def _power(run: Run, table: Table, origin: str, protocol: Protocol) -> Uncertain
 
 def _input(run: Run, readings: Readings, origin: str, protocol: Protocol) -> InputPower:
     """Fit the rows at the run's speed. A doubted cell stays in the tables, and counts for nothing else."""
-    exponent = DP_EXPONENT if origin == "torque" else POWER_EXPONENT
-    suspects = find_column_suspects(protocol, run.measurement, readings, origin, exponent)
+    suspects = find_column_suspects(protocol, run.measurement, readings, origin)
     rows, cells = _rows(run, readings, origin, protocol), doubted(run.id, suspects)
     # A row whose flow is in doubt says nothing about the power curve either.
     stray = [found.row for found in readings.suspects if found.column in _flow_columns(run)]
-    sound = rows.used & ~np.isin(rows.numbers, [*stray, *(found.row for found in suspects)])
+    has_flow = rows.used & ~np.isin(rows.numbers, stray)
+    sound = has_flow & ~np.isin(rows.numbers, [found.row for found in suspects])
     at_speed = rows.power.map(Similarity(rows.speed_ratio).power)
     flow, power = (read.map(lambda values: values[sound]) for read in (rows.flow, at_speed))
-    spanned = rows.flow.value[rows.used & ~np.isin(rows.numbers, stray)]
+    spanned = rows.flow.value[has_flow]
     fit = fit_power(flow.value, power.value, (spanned.min(), spanned.max())) if sound.any() else None
-    read, line, size = rows.power, None, None
+    read, line, size, furthest_row = rows.power, None, None, None
     if fit:
         scatter = scatter_of(fit.scatter or 0.0, fit.dof, rows.step, f"{run.id} {origin}")
         line = propagate(fit.through, flow, power).doubting(cells)
-        variants = {
-            scatter.source(run.id, f"{origin} {i}"): v for i, v in enumerate(fit.variants(scatter.size))
-        }
-        line = replace(line, variants={**line.variants, **variants})
+        moved = enumerate(fit.variants(scatter.size))
+        by_scatter = {scatter.source(run.id, f"{origin} {number}"): curve for number, curve in moved}
+        line = replace(line, variants={**line.variants, **by_scatter})
         line = add_model_uncertainty(line, flow.value, power.value, Source(MODEL, run.id, origin))
         # A reading by itself is known to its instrument's limit and last digit.
         single = replace(scatter, dof=np.inf) if scatter.dof == 0 and read.variants else scatter
-        read, size = with_scatter(read, single.source(run.id, origin), scatter.size), fit.scatter
+        read = with_scatter(read, single.source(run.id, origin), scatter.size)
+        size = fit.scatter if fit.scatter and fit.scatter > 1e-9 * power.value.max() else None
+        furthest_row = int(rows.numbers[sound][np.argmax(np.abs(fit.residuals))])
     else:
         read = with_scatter(read, Source(ROUNDING, run.id, origin), rows.step / np.sqrt(12))
     count = len(readings.table)
@@ -133,8 +132,8 @@ def _input(run: Run, readings: Readings, origin: str, protocol: Protocol) -> Inp
         read.map(lambda values: values[:count]),
         line,
         fit.degree if fit else 0,
-        size if size and size > 1e-9 * power.value.max() else None,
-        int(rows.numbers[sound][np.argmax(np.abs(fit.residuals))]) if fit else None,
+        size,
+        furthest_row,
         suspects,
         _highest(replace(rows, power=read.doubting(cells)), suspects, line.value if line else None),
         _without_dp(run, rows, read, count),
@@ -171,7 +170,7 @@ def _without_dp(run: Run, rows: _Rows, read: Uncertain[Array], start: int) -> pd
 
 def _derived(other: InputPower, origin: str, factor: float) -> InputPower:
     line = other.line.map(lambda curve: curve.stretched(1.0, factor)) if other.line else None
-    highest = other.highest and replace(
-        other.highest, power=other.highest.power.map(lambda top: top * factor)
-    )
+    highest = other.highest
+    if highest:
+        highest = replace(highest, power=highest.power.map(lambda top: top * factor))
     return InputPower(origin, other.rows.map(lambda rows: rows * factor), line, other.degree, highest=highest)

@@ -9,11 +9,7 @@ import pandas as pd
 
 from labreport.core.units import Unit
 from labreport.evaluation.results.base import Result
-from labreport.evaluation.results.table import (
-    ResultTable,
-    column,
-    table_like,
-)
+from labreport.evaluation.results.table import ResultTable, column, table_like
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain
 from labreport.protocol.formulas.arithmetic import Fault

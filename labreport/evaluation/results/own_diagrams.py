@@ -10,9 +10,7 @@ import pandas as pd
 from labreport.core.reprs import ShortRepr
 from labreport.core.units import Unit
 from labreport.evaluation.results.base import Output, Result
-from labreport.evaluation.results.table import (
-    Rows,
-)
+from labreport.evaluation.results.table import Rows
 from labreport.numerics.trend_line import TrendModel
 from labreport.protocol.model import Diagram, OwnTable
 

@@ -10,12 +10,7 @@ import pandas as pd
 from labreport.core.doubts import DoubtedCell, doubted_cells
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.base import Output, Result, result
-from labreport.evaluation.results.table import (
-    ResultTable,
-    column,
-    result_row,
-    result_table,
-)
+from labreport.evaluation.results.table import ResultTable, column, result_row, result_table
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain, drop_if_none, propagate

@@ -16,10 +16,7 @@ from labreport.evaluation.results.agreement import VERDICT, Agreement
 from labreport.evaluation.results.base import Output, Result, doubted_in
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.single import Suspect
-from labreport.evaluation.results.table import (
-    ResultTable,
-    with_columns,
-)
+from labreport.evaluation.results.table import ResultTable, with_columns
 from labreport.hydraulics.curve import Curve
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain

@@ -30,10 +30,10 @@ from labreport.evaluation.results.power import Power, PumpMap, Scaled
 from labreport.evaluation.results.single import PumpCurve, Readings
 from labreport.evaluation.results.suction import Suction, SuctionTest
 from labreport.evaluation.results.system import Budget, SystemCurve
-from labreport.evaluation.results.table import (
-    Rows,
-)
+from labreport.evaluation.results.table import Rows
 from labreport.evaluation.results.valves import CircuitAnalysis
+from labreport.hydraulics.curve import Curve
+from labreport.numerics.uncertainty import Uncertain
 from labreport.protocol.model import Arrangement, Measurement, Protocol
 
 
@@ -116,6 +116,35 @@ class Run(Result, ShortRepr):
     def predicted_point(self) -> Point | None:
         """The operating point that follows from other runs or from data sheets."""
         return self.theory.operating_point if self.theory else self.expected_point
+
+    @property
+    def _point(self) -> Point | None:
+        """The measured operating point; for a run without a curve, the predicted one."""
+        return self.operating_point if self.curve else self.predicted_point
+
+    @property
+    def _pump_line(self) -> Uncertain[Curve] | None:
+        """The measured curve if it falls or, where none was measured, the predicted one."""
+        if self.curve:
+            return self.curve.line if self.curve.falls else None
+        predicted = self.theory or self.expected
+        return predicted.line if predicted else None
+
+    @property
+    def _pump_points(self) -> pd.DataFrame | None:
+        """The points of the measured curve or, where there is none, of the predicted one."""
+        if self.curve:
+            return self.curve.points
+        if self.theory:
+            return self.theory.predicted
+        return self.expected.points if self.expected else None
+
+    @property
+    def _bases(self) -> tuple[ReferenceCurve, ...]:
+        """The single pumps' curves that its prediction builds on."""
+        if self.theory:
+            return self.theory.basis
+        return (self.expected,) if self.expected else ()
 
     @property
     def doubted_powers(self) -> set[DoubtedCell]:

@@ -13,9 +13,7 @@ import pandas as pd
 from labreport.core.reprs import ShortRepr
 from labreport.evaluation.results.base import Output, Result, doubted_in
 from labreport.evaluation.results.points import Point
-from labreport.evaluation.results.table import (
-    ResultTable,
-)
+from labreport.evaluation.results.table import ResultTable
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.equation import Equation
 from labreport.hydraulics.similarity import Similarity

@@ -12,9 +12,7 @@ from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.base import Output, Result, result
 from labreport.evaluation.results.formulas import NamedColumn, columns_table
 from labreport.evaluation.results.single import Suspect
-from labreport.evaluation.results.table import (
-    Rows,
-)
+from labreport.evaluation.results.table import Rows
 
 _INPUTS = ("p_vapour", "temperature", "density", "v_in")  # of NPSH, for the sample calculation
 

@@ -13,9 +13,7 @@ from labreport.core.reprs import ShortRepr
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.base import Output, Result, doubted_in, result
 from labreport.evaluation.results.single import Suspect
-from labreport.evaluation.results.table import (
-    result_rows,
-)
+from labreport.evaluation.results.table import result_rows
 from labreport.hydraulics.curve import Curve
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain

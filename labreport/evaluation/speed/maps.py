@@ -55,7 +55,9 @@ def _map(pump: str, unit: str, known: Sequence[_RunAtSpeed]) -> PumpMap:
     stages = []
     if power:
         for run in with_line[power]:
-            stages.append(Stage(run.speed.value, run.lines.drawn.value, run.lines.inputs[power].value))
+            stages.append(
+                Stage(run.speed.value, run.lines.pump_for_power.value, run.lines.inputs[power].value)
+            )
     return PumpMap(
         pump,
         unit,

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from labreport.evaluation.curve import sample_full_curve
 from labreport.evaluation.doubts import scaling_inputs
-from labreport.evaluation.power.chain import at_speed, pump_line
+from labreport.evaluation.power.chain import at_speed
 from labreport.evaluation.power.curves import PerformanceCurves
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.power import SHAFT, Estimate, Scaled
@@ -38,7 +38,7 @@ def _scaled(run: Run, target: float, protocol: Protocol) -> Scaled | None:
 
     The curve is scaled and intersected again, since with a static head the point itself does not scale.
     """
-    speed, line = speed_of(run, protocol.evaluation.speed_unit, protocol), pump_line(run)
+    speed, line = speed_of(run, protocol.evaluation.speed_unit, protocol), run._pump_line
     if not speed or not (line or run.readings):
         return None
     origin = _origin(run, speed.value, target)
@@ -62,8 +62,8 @@ def _origin(run: Run, speed: float, target: float) -> float:
 
     A run without readings has borrowed its curves, perhaps from yet another speed.
     """
-    bases = () if run.readings else run.theory.basis if run.theory else (run.expected,)
-    origins = [basis.scaled_from or speed for basis in bases if basis]
+    bases = () if run.readings else run._bases
+    origins = [basis.scaled_from or speed for basis in bases]
     return max(origins, key=lambda origin: abs(target / origin - 1), default=speed)
 
 

@@ -29,7 +29,7 @@ def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol
 
 
 def _with_side(weaker: WeakerPump | None, run: Run) -> WeakerPump | None:
-    point = run.operating_point if run.curve else run.predicted_point
+    point = run._point
     if not (weaker and weaker.onset and point):
         return weaker
     # Both flows share the flow meter's error and the curves', so the larger uncertainty stands for both.

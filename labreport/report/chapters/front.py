@@ -90,7 +90,7 @@ def _symbols(report: Context) -> Iterator[Symbol]:
     flow, dp, index = show.flow.symbol, show.dp.symbol, content_queries.indices(report)
     systems = [run.system for run in runs if run.system]
     paired, several = any(s.constants for s in systems), any(len(s.constants) > 1 for s in systems)
-    operating = any(content_queries.operating_point(run) for run in runs)
+    operating = any(run._point for run in runs)
     weaker = {kind: any(getattr(run, kind) for run in runs) for kind in ("backflow", "resistance")}
     speeds = {show.speed_symbol(run.measurement.speed_unit) for run in runs if content_queries.has_speed(run)}
     typed, uncertain = content_queries.columns(report), content_queries.has_uncertainties(report)

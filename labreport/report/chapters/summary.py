@@ -53,7 +53,7 @@ def _scope(report: Context, see: str) -> str:
 def _operating_points(report: Context) -> Iterator[str]:
     for kind, measured in (("measured", True), ("predicted", False)):
         runs = [run for run in report.runs if bool(run.curve) == measured]
-        points = [(point, run) for run in runs if (point := content_queries.operating_point(run))]
+        points = [(point, run) for run in runs if (point := run._point)]
         points.sort(key=lambda pair: pair[0].flow)
         if len(points) == 1:
             point, run = points[0]
@@ -111,14 +111,14 @@ def key_results(report: Context) -> Iterator[Table]:
 
 def _shutoff(run: Run) -> ResultValue | None:
     """Return Δp at shut-off: measured, or else predicted."""
-    if (predicted := content_queries.predicted_curve(run)) is not None:
+    if not run.curve and (predicted := run._pump_points) is not None:
         first: ResultValue = result_row(predicted, 0)["dp"]
         return first
     return run.curve.shutoff.dp if run.curve and run.curve.shutoff else None
 
 
 def _row(report: Context, run: Run) -> list[str]:
-    show, point = report.show, content_queries.operating_point(run)
+    show, point = report.show, run._point
 
     def key_cell(value: ResultValue | None) -> str:
         if value is None:

@@ -32,8 +32,7 @@ class DataSheets(Topic):
             if run.sheet and run.sheet.side:
                 by_side.setdefault(run.sheet.side, []).append(run)
         for run in report.runs:
-            bases = run.theory.basis if run.theory else (run.expected,) if run.expected else ()
-            if any(basis.measurement is None for basis in bases):
+            if any(basis.measurement is None for basis in run._bases):
                 by_side.setdefault("predicted", []).append(run)
         yield sentences(
             *(

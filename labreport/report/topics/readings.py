@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from labreport.evaluation.instruments import error_limit, read_on
+from labreport.evaluation.instruments import error_limit, instruments_of
 from labreport.hydraulics import GRAVITY
 from labreport.hydraulics.head import head_from_pressure
 from labreport.i18n import numbers
@@ -106,7 +106,10 @@ def _drift(report: Context) -> Iterator[Block]:
 def limit(report: Context) -> Iterator[Block]:
     """Turn each instrument's limit at one reading into a standard uncertainty."""
     for _, table in content_queries.tables(report)[:1]:
-        readings = [*read_on(report.protocol, table, "flow"), *read_on(report.protocol, table, "dp")]
+        readings = [
+            *instruments_of(report.protocol, table, "flow"),
+            *instruments_of(report.protocol, table, "dp"),
+        ]
         for instrument, values, _ in readings:
             shown = values[[np.argmax(np.nan_to_num(np.abs(values)))]]
             size, scale = float(error_limit(instrument, shown)[0]), report.show.instrument_scale(instrument)

@@ -11,7 +11,6 @@ from labreport.evaluation.results.table import result_rows
 from labreport.hydraulics.equation import Equation
 from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
-from labreport.report import content_queries
 from labreport.report.blocks import Block, Formula, Paragraph, Section, Table
 from labreport.report.cells import cell, with_digits
 from labreport.report.context import Context, sentences
@@ -197,7 +196,7 @@ def operating(report: Context, run: Run, point: Point | None, key: str = "operat
 
 def predicted(report: Context, run: Run) -> Iterator[str]:
     """Give the ends of a predicted curve and its operating point, for a run that has no measured one."""
-    if (points := content_queries.predicted_curve(run)) is not None:
+    if not run.curve and (points := run._pump_points) is not None:
         first, last = result_rows(points.iloc[[0, -1]])
         dp = _marked(report, report.show(first["dp"]), first["extrapolated"])
         flow = _marked(

@@ -6,7 +6,6 @@ from dataclasses import replace
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import SystemConstant, SystemCurve
 from labreport.i18n.numbers import plain
-from labreport.report import content_queries
 from labreport.report.blocks import Block, Formula, Section, Table
 from labreport.report.cells import ABSENT, cell, input_cell, with_digits
 from labreport.report.context import Context, sentences
@@ -118,7 +117,7 @@ def _fit_sample(report: Context, run: Run, system: SystemCurve) -> Iterator[Bloc
 
 def _check(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
     """Show that the operating point lies on the system curve."""
-    point, show, notation = content_queries.operating_point(run), report.show, Notation(report)
+    point, show, notation = run._point, report.show, Notation(report)
     if not point or not system.mean:
         return
     index, mean = notation.index["operating"], r"_\text{m}" if len(system.constants) > 1 else ""

@@ -71,7 +71,7 @@ def _onset(report: Context, run: Run, kind: str, weaker: WeakerPump) -> Iterator
     yield report.say(
         f"unequal_pumps.{'held' if weaker.check_valve == 'holds' else kind}.beyond", pump=weaker.name
     )
-    if weaker.at_operating_point and (point := content_queries.operating_point(run)):
+    if weaker.at_operating_point and (point := run._point):
         yield report.say(
             f"unequal_pumps.{weaker.at_operating_point}", pump=weaker.name, flow=report.show.flow(point.flow)
         )

@@ -9,6 +9,7 @@ cause:
   out-of-range: Messwert außerhalb des Messbereichs
   ambiguous-number: mehrdeutige Zahl
   vacuum-sign: Vorzeichen des Unterdrucks
+  efficiency-mismatch: Wirkungsgrade der Tabelle weichen ab
   poor-fit: stark streuende Messwerte
   implausible-value: unplausibler Wert
   starter-values: erfundene Messwerte

@@ -9,6 +9,7 @@ cause:
   out-of-range: reading outside the instrument's range
   ambiguous-number: ambiguous number
   vacuum-sign: sign of the vacuum
+  efficiency-mismatch: the table's own efficiencies differ
   poor-fit: widely scattered readings
   implausible-value: implausible value
   starter-values: made-up readings

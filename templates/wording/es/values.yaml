@@ -9,6 +9,7 @@ cause:
   out-of-range: lectura fuera del rango del instrumento
   ambiguous-number: número ambiguo
   vacuum-sign: signo del vacío
+  efficiency-mismatch: los rendimientos de la tabla difieren
   poor-fit: lecturas muy dispersas
   implausible-value: valor inverosímil
   starter-values: lecturas inventadas

@@ -6,7 +6,7 @@ from dataclasses import replace
 from labreport.evaluation.power.chain import max_power_runs
 from labreport.evaluation.results.power import ELECTRICAL, QUANTITIES, SHAFT, BestPoint, Duty, Motor, Power
 from labreport.evaluation.results.run import Run
-from labreport.evaluation.typed_cells import typed_behind
+from labreport.evaluation.typed_cells import source_columns
 from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Paragraph, Section
 from labreport.report.context import Context, sentences
@@ -68,7 +68,7 @@ def uncertainty(report: Context) -> Iterator[Block]:
         for run, power in runs_with_power(report)
         for name, given in power.inputs.items()
         if run.measurement.readings and given.origin in (name, "torque")
-        for column in typed_behind(run.measurement.readings, given.origin)
+        for column in source_columns(run.measurement.readings, given.origin)
     }
     known = {
         name for name, item in report.protocol.rig.instruments.items() if item.accuracy or item.resolution
