@@ -15,7 +15,7 @@ from labreport.charts.chart import INK, Axis, Band, Chart, Keys, Line, Markers, 
 from labreport.charts.palette import Look
 from labreport.core.doubts import DOUBTED, doubted_cells
 from labreport.evaluation.results.points import Point
-from labreport.evaluation.results.run import Results, Run
+from labreport.evaluation.results.run import Run
 from labreport.i18n.locale import get_locale
 from labreport.i18n.scale import Scale
 from labreport.numerics import Array
@@ -167,13 +167,6 @@ def run_names(runs: Sequence[Run], show: Display) -> str:
 
 def arrangement_name(run: Run, show: Display) -> str:
     return show.words(f"common.arrangement.{run.arrangement}" if run.arrangement else "diagrams.combined")
-
-
-def largest(results: Results, column: str) -> float:
-    """Return the largest reading of `flow` or `dp`; without any, the end of the instrument's range, or 0."""
-    read = [float(run.readings.table[column].max()) for run in results.measurements if run.readings]
-    instrument = results.protocol.rig.instruments.get(column)
-    return max(read, default=instrument.range[1] if instrument and instrument.range else 0.0)
 
 
 def capital(text: str) -> str:
