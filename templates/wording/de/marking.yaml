@@ -30,3 +30,25 @@ refused:
   roster_maximum:
     message: Die Liste nennt keine Höchstpunktzahl.
     fix: In der Lernplattform die Punktzahl der Aufgabe festlegen und die Liste neu herunterladen.
+  marks_damaged:
+    message: Die Bewertungen lassen sich nicht lesen ({cause}). Die Datei bleibt unverändert.
+    fix: Die Datei reparieren oder eine Kopie zurückspielen. Für einen Neubeginn einen anderen Ordner wählen.
+  marks_newer:
+    message: Diese Bewertungen stammen von einer neueren Version von labreport. Die Datei bleibt unverändert.
+    fix: labreport aktualisieren.
+  marks_busy:
+    message: Ein anderes Programm sperrt die Bewertungen seit {seconds} Sekunden; diese Änderung wurde nicht gespeichert.
+    fix: Noch einmal versuchen.
+  points:
+    message: Die Punkte müssen eine Zahl von 0 bis {maximum} sein.
+    fix: Die Zahl berichtigen.
+  gone:
+    message: Diesen Eintrag gibt es nicht mehr; die Änderung wurde nicht gespeichert.
+    fix: Die Seite neu laden.
+  comment_changed:
+    message: Dieser Kommentar wurde in einem anderen Fenster geändert; Ihr Text wurde nicht gespeichert.
+    fix: Den Text kopieren und die Seite neu laden.
+  split_without_row:
+    message: Für sich allein gehörte {name} zu niemandem in der Liste.
+    fix: Die Datei oder den Ordner nach der Person benennen und die Abgaben neu einlesen.
+one_mark: Gesamtbewertung

@@ -30,3 +30,25 @@ refused:
   roster_maximum:
     message: The list states no maximum grade.
     fix: Set the assignment's points in the platform, and download the list again.
+  marks_damaged:
+    message: The marks cannot be read ({cause}). The file was left as it is.
+    fix: Repair it or restore a copy. To begin anew, choose another folder.
+  marks_newer:
+    message: A newer version of labreport wrote these marks. The file was left as it is.
+    fix: Update labreport.
+  marks_busy:
+    message: Another program has held the marks for {seconds} seconds, so this change was not saved.
+    fix: Try again.
+  points:
+    message: Points must be a number from 0 to {maximum}.
+    fix: Correct the number.
+  gone:
+    message: This entry does not exist any more, so the change was not saved.
+    fix: Load the page again.
+  comment_changed:
+    message: This comment was changed in another window, so your text was not saved.
+    fix: Copy your text, and load the page again.
+  split_without_row:
+    message: On its own, {name} would belong to nobody in the list.
+    fix: Name the file or folder after its student, and read the class again.
+one_mark: Overall mark
