@@ -1,5 +1,6 @@
 """The report on an exercise: the tasks with their answers, and none of our own interpretation."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import TypeGuard
@@ -32,6 +33,8 @@ _STATUS_COLOURS = {
     "by_hand": "",
 }
 _ROOM_TO_CALCULATE = 3  # tasks on one blank page
+_FORMULA_OR_CODE = re.compile(r"(\$\$.*?\$\$|\$[^$\n]*\$|`[^`]*`)", re.DOTALL)
+_TIMES = re.compile(r"(?<=[\w)])\*(?=[\w(])")
 
 
 def with_tasks(report: Context, names: Sequence[str]) -> list[str]:
@@ -159,13 +162,26 @@ def _task(report: Context, number: int, found: TaskResult, placeholders: Placeho
         yield report.paragraph("exercise.report.see", section=ref("section", task.section))
     if answer and answer.working:
         yield Paragraph(report.say("exercise.report.working"), leads=True)
-        yield Group(_own_text(report, answer.working, f"working-{task.id}", placeholders), "quote")
+        working = replace(answer.working, markdown=_as_calculation(answer.working.markdown))
+        yield Group(_own_text(report, working, f"working-{task.id}", placeholders), "quote")
     if answer and answer.prose and task.kind == "question":
         yield Group(_own_text(report, answer.prose, f"answer-{task.id}", placeholders), "quote")
     if answer and answer.text and task.kind == "value":
         yield Paragraph(joined((bold(report.say("exercise.report.answer")), prevent_unit_break(answer.text))))
     if found.status in ("wrong", "open"):
         yield Note(joined((bold(report.say("exercise.report.check")), found.message)), "finding-warning")
+
+
+def _as_calculation(markdown: str) -> str:
+    r"""Return Markdown in which each line stays a line, and a `*` between two factors is no emphasis.
+
+    >>> _as_calculation("P = 2*3*4 W\n*So* $a*b*c$")
+    'P = 2\\*3\\*4 W  \n*So* $a*b*c$'
+    """
+    parts = _FORMULA_OR_CODE.split(markdown)
+    for place in range(0, len(parts), 2):
+        parts[place] = _TIMES.sub(r"\\*", parts[place]).replace("\n", "  \n")
+    return "".join(parts)
 
 
 def _own_text(report: Context, prose: Prose, key: str, placeholders: Placeholders) -> list[Block]:

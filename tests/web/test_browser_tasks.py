@@ -61,6 +61,7 @@ def test_the_keyboard_alone_solves_the_exercise_and_then_the_curve_appears(tasks
     expect(field(tasks, "more/answers/head").locator(".needed dd")).to_have_text(
         ["3", "40 l/min", "0,42 bar"]
     )
+    expect(tasks.locator("#tab-tasks")).to_have_text("Tasks")
     expect(tasks.locator("#task-3-question")).to_have_text("Why, <b>then</b>?")
     type_into("more/answers/head/value", "4,28")
     expect(verdict(tasks, "head")).to_contain_text("has no unit")

@@ -105,6 +105,8 @@ def test_a_measurement_at_another_speed_does_not_count_and_the_page_says_which_w
     head = tasks_of(draft, starts.served)["head"]
     assert head["status"] == "open"
     assert re.search(r"2\s?400", head["planned"])
+    unmeasured = json.loads(starts.drafts["given"].body)
+    assert tasks_of({**unmeasured, "form": unmeasured["opened"]}, starts.served)["head"]["planned"] == ""
 
 
 @pytest.mark.parametrize("job", ["edit", "preview", "placeholders", "pdf", "export"])
@@ -210,6 +212,21 @@ def test_the_pdf_s_protocol_has_the_plan_s_exercise_and_the_answers(starts, tmp_
     (tmp_path / "report.pdf").write_bytes(ask("pdf", draft, starts.served))
     judged = for_author(evaluate(load(tmp_path / "report.pdf"))).exercise
     assert [(found.status, found.solution) for found in judged.tasks[:2]] == [("open", None), ("right", None)]
+
+
+def test_the_pdf_prints_a_working_with_its_lines_and_its_times_signs(starts):
+    draft = measured(starts, power="28 W")
+    draft["form"]["more"]["answers"]["power"]["working"] = [
+        "P = 0,42*100000*40/60000\nP = 28 W\n\n$$\na = b\n$$"
+    ]
+    text = pdf_text(ask("pdf", draft, starts.served))
+    assert "P = 0,42*100000*40/60000" in text
+    assert "$" not in text
+    assert re.search(r"60000\s*<br", json.loads(ask("preview", draft, starts.served))["html"])
+
+
+def test_a_calculation_in_the_result_s_place_is_sent_to_the_working(starts):
+    assert "working" in tasks_of(measured(starts, power="40*0,42"), starts.served)["power"]["message"]
 
 
 def test_a_task_on_a_section_of_the_plan_s_own_works_in_a_draft_that_lacks_it(tmp_path):

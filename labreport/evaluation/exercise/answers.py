@@ -20,6 +20,7 @@ _UNIT_OF_KIND = {
     "flow": "m³/s", "pressure": "Pa", "head": "m", "length": "m", "power": "W", "velocity": "m/s",
     "density": "kg/m³", "viscosity": "Pa·s", "speed": "1/min", "specific_speed": "1/min",
 }  # fmt: skip
+_ARITHMETIC = re.compile(r"[-+*/:·×x]\s*\(?\s*\d")  # how the "unit" of `45 * 0,33` begins
 _SQUARED_OVER = re.compile(r"\((.+)\)(?:²|\^2)\s*/\s*\(?(.+?)\)?")  # the unit of a system constant
 
 
@@ -42,7 +43,7 @@ class ReadAnswer:
 def read_answer(text: str, asked: ResultValue, show: Display) -> ReadAnswer:
     """Read an answer to a task that asks for a value of this kind."""
     found = _numeral(text)
-    if found is None or not math.isfinite(found.value):
+    if found is None or not math.isfinite(found.value) or _ARITHMETIC.match(found.unit):
         return ReadAnswer(fault="not_a_number")
     readings = dict.fromkeys((found, found.as_thousands()))
     expected, typed = _expected_unit(asked), _unit(found.unit, asked, show)

@@ -7,7 +7,8 @@ from labreport.evaluation.results.exercise import ExerciseResult, TaskResult
 from labreport.evaluation.results.run import Results
 from labreport.i18n.numbers import plain
 from labreport.i18n.wording import Wording
-from labreport.review.matching import title
+from labreport.review.matching import distance, title
+from labreport.review.series import settings_of
 from labreport.web.draft.form import TABLE, Form, Path
 from labreport.web.jobs.served_plan import ServedPlan
 
@@ -24,7 +25,7 @@ def tasks_view(results: Results, form: Form, served: ServedPlan | None) -> dict[
     return {
         "progress": list(_progress(judged, words)),
         "withheld": _withheld(judged, words),
-        "tasks": [_task(number, found, form, served, words) for number, found in enumerate(judged.tasks, 1)],
+        "tasks": [_task(number, one, results, form, served) for number, one in enumerate(judged.tasks, 1)],
     }
 
 
@@ -45,9 +46,9 @@ def _withheld(judged: ExerciseResult, words: Wording) -> str:
 
 
 def _task(
-    number: int, found: TaskResult, form: Form, served: ServedPlan | None, words: Wording
+    number: int, found: TaskResult, results: Results, form: Form, served: ServedPlan | None
 ) -> dict[str, object]:
-    task = found.task
+    task, words = found.task, Wording(results.protocol.language)
     worth = plain(task.points, words.language)
     return {
         "id": _answer_key(task.id, form),
@@ -62,7 +63,7 @@ def _task(
         "status": found._status_name,
         "status_text": words(f"exercise.status.{found._status_name}"),
         "message": found.message,
-        "planned": _planned_setting(found, served, words),
+        "planned": _planned_setting(found, results, served, words),
         "tables": list(_needed_tables(found, form)) if task.kind == "value" else [],
     }
 
@@ -74,12 +75,15 @@ def _answer_key(id: str, form: Form) -> str:
     return id if id in keys else next((key for key in keys if normalize_name(key) == normalize_name(id)), id)
 
 
-def _planned_setting(found: TaskResult, served: ServedPlan | None, words: Wording) -> str:
-    """Name the pumps and speeds that the plan wants, while the draft has no readings for a task."""
+def _planned_setting(found: TaskResult, results: Results, served: ServedPlan | None, words: Wording) -> str:
+    """Name the pumps and speeds that the plan wants, while a task has no readings and none is set up so."""
     if not served or found.message != words("exercise.open.no_readings"):
         return ""
-    wanted = (one for one in served.plan.required if found.task.value.startswith(f"{one.id}."))
-    return next((words("tasks.planned", setting=title(one.settings, words)) for one in wanted), "")
+    planned = (one for one in served.plan.required if found.task.value.startswith(f"{one.id}."))
+    for wanted in planned:
+        if all(distance(settings_of(run), wanted.settings) is None for run in results.measurements):
+            return words("tasks.planned", setting=title(wanted.settings, words))
+    return ""
 
 
 def _needed_tables(found: TaskResult, form: Form) -> Iterator[dict[str, object]]:

@@ -9,6 +9,7 @@ import { settings, usualSpeed } from "./run_settings.js";
 import { field, recordFields } from "./schema_fields.js";
 import { currentRun, state } from "./state.js";
 import { tableEditor, turnSign } from "./table.js";
+import { hasExercise } from "./tasks.js";
 import { say, setup } from "./words.js";
 
 // These have a place of their own on this tab. Every other key of a measurement is built from the schema.
@@ -116,6 +117,8 @@ function add() {
 
 function notes(run) {
   const shape = runShape();
+  // An exercise checks hand results on its own tab.
+  const elsewhere = hasExercise() && !run.more?.claimed ? [...PLACED, "claimed"] : PLACED;
   const drop = () => {
     state.form.runs.splice(state.run, 1);
     changedUndoably(say("form.removed", { name: say("run.name", run) }), "add-run");
@@ -123,6 +126,6 @@ function notes(run) {
   return group(say("run.notes"), {},
     ["title", "time"].map((key) => field(shape.keys[key], at(key))),
     labelled(shape.keys.remarks.label, input(at("remarks"), { rows: 2 })),
-    recordFields(shape, at("more"), { without: PLACED }),
+    recordFields(shape, at("more"), { without: elsewhere }),
     state.form.runs.length > 1 && h("p", {}, button(say("run.remove"), drop, { id: "remove-run" })));
 }

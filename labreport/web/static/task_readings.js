@@ -29,7 +29,7 @@ export function neededTable({ path, row }, id) {
   };
   const title = run ? `${say("run.name", run)} › ${name}` : name;
   return h("div", { class: "needed" },
-    h("p", {}, button(title, go, { id, class: "link" }), run && h("small", {}, ` ${speeds(run)}`)),
+    h("p", {}, button(title, go, { id, class: "link" }), run && h("small", {}, speeds(run))),
     rowsOf(path, row, title),
     run && fixed(runShape().keys.system, { static: path[2] === "points" && staticPart(run) }),
     run && fixed(runShape(), { constants: run.more?.constants, formulas: run.more?.formulas }));
@@ -41,12 +41,12 @@ export function givenValues() {
   const rig = state.base.rig_file?.keys ?? more.rig ?? {};
   const { fluid, test } = forms().protocol.keys;
   const inRig = ["more", "rig"];
-  const gauges = Object.entries(rig.instruments || {}).map(([name, { accuracy, resolution, range }]) =>
-    [name, { accuracy, resolution, range }]);
+  const gauges = Object.entries(rig.instruments || {}).map(([name, gauge]) => [name, gaugeValues(name, gauge)]);
   const ownPumps = state.base.rig_file ? rig.pumps : Object.fromEntries(pumps.map((/** @type {any} */ one) => [one.name, one.more]));
   const pumpValues = Object.entries(ownPumps || {}).map(([name, { impeller, motor_efficiency, motor_power }]) =>
     [name, withUnits(pumpShape(), { impeller, motor_efficiency, motor_power }, inRig)]);
   return [
+    h("p", {}, say("tasks.gravity"), " ", !more.fluid?.density && say("tasks.water")),
     fixed(forms().protocol, {
       fluid: withUnits(fluid, { temperature: fields["fluid.temperature"], ...more.fluid }),
       test: withUnits(test, { barometer: more.test?.barometer, system_pressure: fields["test.system_pressure"] }),
@@ -61,6 +61,18 @@ export function givenValues() {
   ].filter(Boolean);
 }
 
+/**
+ * Return what an instrument's uncertainty follows from.
+ * @param {string} name
+ * @param {{accuracy?: unknown, resolution?: unknown, range?: unknown}} gauge
+ */
+function gaugeValues(name, { accuracy, resolution, range }) {
+  const ends = /** @type {Shape | undefined} */ (rigShape().keys.instruments.keys[name]?.keys.range.item);
+  const isBare = Array.isArray(range) && range.every((end) => BARE_NUMBER.test(end));
+  if (!ends || !isBare) return { accuracy, resolution, range };
+  return { accuracy, resolution, range: `${range.join(" … ")} ${bareUnit(ends, ["more", "rig"])}` };
+}
+
 /** @param {Path} path */
 function tableName(path) {
   return path[2] === "more" ? runShape().keys[path[3]].label : say(`table.${path[2]}`);
@@ -72,8 +84,8 @@ function speeds(run) {
   const pumps = state.form.pumps;
   return pumps.filter(({ key }) => key in run.pumps).map(({ key, name }) => {
     const speed = run.pumps[key];
-    const unit = BARE_NUMBER.test(speed) ? ` ${state.facts.pumps[key]?.unit ?? ""}` : "";
-    return speed ? `${name}: ${speed}${unit}` : name;
+    const unit = BARE_NUMBER.test(speed) ? state.facts.pumps[key]?.unit ?? "" : "";
+    return [name, speed, unit.replace("1/min", "min⁻¹")].filter(Boolean).join("\u00a0");
   }).join(", ");
 }
 
@@ -95,7 +107,7 @@ function rowsOf(path, only, title) {
   if (table?.locked) return hint(say("table.locked"));
   const numbered = (table?.rows ?? []).map((row, place) => ({ ...row, number: place + 1 }));
   const rows = numbered.filter(({ cells, number }) => cells.some(Boolean) && (only ?? number) === number);
-  if (!table || !rows.length) return null;
+  if (!table || !rows.length) return hint(only ? say("tasks.no_row", { number: only }) : say("tasks.no_rows"));
   const columns = table.columns
     .map((column, place) => ({ place, label: columnLabel(column), unit: unitOf(column, path) }))
     .filter(({ place }) => rows.some(({ cells }) => cells[place]));

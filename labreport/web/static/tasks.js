@@ -42,11 +42,10 @@ const currentExercise = () => (latest.draft === state.id ? latest.exercise : nul
 
 export function tasksTab() {
   built = "";
-  const given = givenValues();
   return h("div", { class: "tasks" },
     h("div", { class: "stack overview" },
       card(h("h2", {}, say("tab.tasks")), h("p", { id: "progress" }), h("ol", { id: "task-list" })),
-      given.length > 0 && card(fold("given-values", say("tasks.given"), true, given))),
+      card(fold("given-values", say("tasks.given"), true, givenValues()))),
     h("div", { class: "stack", id: "task-cards" }, cards()));
 }
 

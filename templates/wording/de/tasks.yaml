@@ -1,4 +1,8 @@
 given: Gegebene Werte
+gravity: Rechnen Sie mit g = 9,81 m/s².
+water: Für Wasser genügt ρ = 1000 kg/m³.
+no_row: Zeile {number} ist noch leer.
+no_rows: Hier ist noch nichts eingetragen.
 waiting: Die Aufgaben werden geladen …
 faulty: Solange das Protokoll Fehler enthält, kann nichts geprüft werden. Sie sind auf den anderen Reitern markiert.
 never: In dieser Übung ermitteln Sie die Ergebnisse selbst. Das Diagramm zeigt deshalb nur Ihre Messpunkte.

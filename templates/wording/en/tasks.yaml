@@ -1,4 +1,8 @@
 given: Given values
+gravity: Use g = 9.81 m/s².
+water: For water, ρ = 1000 kg/m³ will do.
+no_row: Row {number} is still empty.
+no_rows: Nothing has been entered here yet.
 waiting: The tasks are loading …
 faulty: Nothing can be checked while the protocol has errors. They are marked on the other tabs.
 never: In this exercise you work out the results yourself, so the diagram shows only your points.
