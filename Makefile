@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PROTOCOL ?= protocols/berlin-2005.yaml
 
-.PHONY: report test test-quick lint benchmark test-install test-oldest tools verapdf
+.PHONY: report test test-quick lint benchmark test-install test-oldest tools verapdf browsers
 
 report: $(VENV)/product
 	@scripts/system-packages.sh report $(BIN)/python
@@ -40,6 +40,10 @@ benchmark: tools
 # With it, `make test` also validates PDFs of both engines as PDF/A-3. It takes micromamba, mamba or conda.
 verapdf: $(VENV)/development
 	@scripts/install-verapdf.sh $(VENV)
+
+# With them, `make test` also tries the lab page in Firefox and WebKit, and behind nginx.
+browsers: $(VENV)/development
+	@scripts/system-packages.sh browsers $(BIN)/python
 
 tools: $(VENV)/development
 	@scripts/system-packages.sh test $(BIN)/python

@@ -8,7 +8,7 @@ import time
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
-Status = tuple[int, int, int, int] | None
+from labreport.core.files import FileStatus, file_status
 
 _PAUSE, _SETTLING = 0.025, 0.02  # seconds
 
@@ -23,10 +23,10 @@ class Watched:
         target: Path | None = None,
     ) -> None:
         self._job, self._folder, self._target = job, folder, target and target.absolute()
-        self._seen: dict[Path, Status] = {}
+        self._seen: dict[Path, FileStatus] = {}
 
     def run(self) -> None:
-        self._seen = {path: _status(path) for path in self._in_folder()}
+        self._seen = {path: file_status(path) for path in self._in_folder()}
         self._job(self._note)
 
     def refresh(self) -> bool:
@@ -42,10 +42,10 @@ class Watched:
                 return True
 
     def _note(self, path: Path) -> None:
-        self._seen.setdefault(path, _status(path))
+        self._seen.setdefault(path, file_status(path))
 
-    def _now(self) -> dict[Path, Status]:
-        return {path: _status(path) for path in (*self._seen, *self._in_folder())}
+    def _now(self) -> dict[Path, FileStatus]:
+        return {path: file_status(path) for path in (*self._seen, *self._in_folder())}
 
     def _in_folder(self) -> Iterable[Path]:
         """Return the files of the templates' folder.
@@ -68,11 +68,3 @@ def keep_watching(jobs: Sequence[Watched], on_idle: Callable[[], None]) -> None:
         time.sleep(_PAUSE)
         if sum(job.refresh() for job in jobs):
             on_idle()
-
-
-def _status(path: Path) -> Status:
-    try:
-        status = path.stat()
-    except (OSError, ValueError):
-        return None
-    return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino

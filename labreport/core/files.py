@@ -1,10 +1,12 @@
-"""Writing files whole or not at all."""
+"""Writing files whole or not at all, and noticing that one has changed."""
 
 import os
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+
+FileStatus = tuple[int, int, int, int] | None
 
 _PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8, 1.6)  # seconds between the tries of a rename
 
@@ -39,6 +41,15 @@ def retry_rename(rename: Callable[[Path], object], target: Path) -> None:
         else:
             return
     rename(target)
+
+
+def file_status(path: Path) -> FileStatus:
+    """Return what changes with a file, whichever way it is saved; None if there is none."""
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return None
+    return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
 
 
 @contextmanager

@@ -13,6 +13,7 @@ from typing import Literal
 
 from labreport.core.zips import ZipBudget, ZipError, ZipTooLarge
 from labreport.protocol.file_types import SUFFIXES, has_measurements, is_pdf, is_rig_file, start_of
+from labreport.protocol.json_zip import is_json_zip
 from labreport.review.platforms import Origin, Parts, platform_origins
 from labreport.review.unpacking import DEEPEST, full_budget, unpack
 
@@ -182,6 +183,8 @@ def _kind(file: HandedFile) -> Kind:
     suffix = file.path.suffix.lower()
     if suffix == ".pdf" or (suffix in SUFFIXES and not _is_inside(file)):
         return "candidate"
+    if suffix == ".json" and _is_inside(file) and is_json_zip(start_of(file.path)):
+        return "protocol"
     if suffix not in (*SUFFIXES, ".txt", "") or not _is_inside(file):
         return "other"
     text, named_yaml = start_of(file.path), bool(re.search(r"\.ya?ml\b", file.path.name, re.IGNORECASE))

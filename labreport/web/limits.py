@@ -40,7 +40,7 @@ class Limits:
     quick_bytes: int = 150_000  # a larger edit takes the slow lane,
     quick_runs: int = 20  # as does one with more runs
     quick: PoolConfig = PoolConfig(workers=2, waiting=100, seconds=10)
-    slow: PoolConfig = PoolConfig(workers=1, waiting=30, seconds=30, on_demand=1)
-    pdf: PoolConfig = PoolConfig(workers=1, waiting=20, seconds=120, on_demand=1)
+    slow: PoolConfig = PoolConfig(workers=1, waiting=100, seconds=30, on_demand=1)
+    pdf: PoolConfig = PoolConfig(workers=1, waiting=100, seconds=120, on_demand=1)
     page_rate: Rate = Rate(10, 40)  # of one open page
     address_rate: Rate = Rate(200, 1000)  # of one address, behind which a whole class may sit

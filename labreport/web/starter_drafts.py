@@ -1,14 +1,17 @@
-"""The drafts that a visitor can begin with. They are read once, before the first request."""
+"""The drafts that a visitor can begin with."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from labreport.core.errors import Location, Problem
 from labreport.core.resources import EXAMPLE, TEMPLATES
 from labreport.evaluation.handout import handout_files
 from labreport.i18n.locale import FALLBACK, LANGUAGES, get_locale
-from labreport.protocol import ProtocolError, load, load_files
+from labreport.protocol import ProtocolError, load_files
+from labreport.protocol.loading import load_observed
 from labreport.protocol.reference import has_plan_keys
 from labreport.web.jobs.opening import opened
 from labreport.web.jobs.served_plan import ServedPlan
@@ -51,11 +54,8 @@ def _example(language: str) -> str:
     return own + _RUNS.lstrip() + text.partition(_RUNS)[2]
 
 
-def read_starts(path: Path | None) -> Starts:
-    """Return the drafts that the page can start from.
-
-    Raises `ProtocolError` where the given protocol is not one to hand to a class.
-    """
+@cache
+def _shipped_drafts() -> dict[str, Reply]:
     drafts = {"example": opened({EXAMPLE.name: EXAMPLE.read_bytes()}, EXAMPLE.name, "en")}
     for language in LANGUAGES:
         name = get_locale(language).protocol_file
@@ -64,19 +64,25 @@ def read_starts(path: Path | None) -> Starts:
             text = _EMPTY.format(language=language, units=units)
             drafts[f"{kind}-{language}"] = opened({name: text.encode()}, name, language)
         drafts[f"example-{language}"] = opened({name: _example(language).encode()}, name, language)
-    given, leaves_out_answers, served = None, False, None
-    if path:
-        protocol = load(path)
-        main, is_plan = protocol.files[0].path, has_plan_keys(protocol)
-        files = handout_files(protocol) if is_plan else {file.path: file.data for file in protocol.files}
-        leaves_out_answers = is_plan and any(answer.text for answer in protocol.answers.values())
-        try:
-            drafts["given"] = opened(files, main, protocol.language)
-        except RequestError as declined:
-            raise ProtocolError([Problem(Location(str(path)), declined.message(protocol.language))]) from None
-        title, digest = protocol.report.title or main, str(drafts["given"]["digest"])
-        given = {"title": title, "language": protocol.language, "digest": digest}
-        if protocol.exercise:
-            served = ServedPlan.of(protocol, load_files(files, main))
-    replies = {name: as_json(draft) for name, draft in drafts.items()}
-    return Starts(replies, given, leaves_out_answers, served)
+    return {name: as_json(draft) for name, draft in drafts.items()}
+
+
+def read_starts(path: Path | None, on_read: Callable[[Path], None] | None = None) -> Starts:
+    """Return the drafts that the page can start from. `on_read` hears of each file before it is read.
+
+    Raises `ProtocolError` where the given protocol is not one to hand to a class.
+    """
+    if not path:
+        return Starts(_shipped_drafts(), None)
+    protocol = load_observed(path, None, on_read=on_read)
+    main, is_plan = protocol.files[0].path, has_plan_keys(protocol)
+    files = handout_files(protocol) if is_plan else {file.path: file.data for file in protocol.files}
+    leaves_out_answers = is_plan and any(answer.text for answer in protocol.answers.values())
+    try:
+        draft = opened(files, main, protocol.language)
+    except RequestError as declined:
+        raise ProtocolError([Problem(Location(str(path)), declined.message(protocol.language))]) from None
+    title, digest = protocol.report.title or main, str(draft["digest"])
+    given = {"title": title, "language": protocol.language, "digest": digest}
+    served = ServedPlan.of(protocol, load_files(files, main)) if protocol.exercise else None
+    return Starts({**_shipped_drafts(), "given": as_json(draft)}, given, leaves_out_answers, served)

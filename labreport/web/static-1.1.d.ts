@@ -51,7 +51,7 @@ type FormTable = { columns: FormColumn[]; rows: { cells: string[]; excluded: str
 type Shape = { kind: string; label: string; keys: Record<string, Shape>; [more: string]: unknown };
 
 declare module "*/state.js" {
-  export const state: { id: string | null; tab: string; run: number; base: any; form: any; facts: any };
+  export const state: { id: string | null; edited: boolean; tab: string; run: number; base: any; form: any; facts: any };
   export function get(path: Path): any;
   export function put(path: Path, value: unknown): void;
   export function remove(path: Path): void;
@@ -88,4 +88,17 @@ declare module "*/photos.js" {
 
 declare module "*/schema_fields.js" {
   export function fixedFields(shape: Pick<Shape, "kind" | "keys">, value: unknown): Content;
+}
+
+declare module "*/api.js" {
+  export function base64(blob: Blob): Promise<string>;
+}
+
+declare module "*/storage.js" {
+  export function recall(name: string): any;
+  export function remember(name: string, value: unknown): boolean;
+}
+
+declare module "*/zip.js" {
+  export function zipped(files: [string, Uint8Array][]): Blob;
 }

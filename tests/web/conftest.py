@@ -35,11 +35,11 @@ measurements:
 
 
 @contextmanager
-def serving(*arguments, cwd):
+def serving(*arguments, cwd, port=0):
     """Yield the address of a server on a free port of this machine, and end it by Ctrl+C."""
-    process = started("serve", *arguments, "--port", "0", cwd=cwd)
+    process = started("serve", *arguments, "--port", port, cwd=cwd)
     try:
-        while not (address := re.search(r"http://\S+", line := process.stdout.readline())):
+        while not (address := re.search(r"https?://\S+", line := process.stdout.readline())):
             assert line
         yield address[0]
         process.send_signal(signal.SIGINT)

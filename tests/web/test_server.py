@@ -14,6 +14,7 @@ from starlette.testclient import TestClient
 
 from labreport.cli.serve import announcement
 from labreport.web.limits import Limits, PoolConfig, Rate
+from labreport.web.offered_plans import OfferedPlans
 from labreport.web.reply import RequestError
 from labreport.web.server import listening, page_setup
 from labreport.web.server.app import create_app
@@ -84,7 +85,7 @@ def test_a_wrong_request_is_declined(client, options, status):
 def test_a_page_that_asks_too_often_is_slowed_and_its_neighbour_is_not():
     lane = PoolConfig(workers=0, waiting=0, seconds=1)
     limits = replace(Limits(), page_rate=Rate(1e-9, 2), quick=lane, slow=lane, pdf=lane)
-    with TestClient(create_app(read_starts(None), limits)) as client:
+    with TestClient(create_app(OfferedPlans(None), limits)) as client:
         statuses = [client.get("/api/setup", headers={"X-Page": page}).status_code for page in "aaab"]
     assert statuses == [200, 200, 429, 200]
 
@@ -154,6 +155,6 @@ def test_the_page_offers_the_languages_that_it_has_wording_for_and_a_report_in_a
     monkeypatch.setattr(
         page_setup, "own_entries", lambda code, area: {} if code == "de" else own_entries(code, area)
     )
-    setup = json.loads(page_setup.page_setup(Starts({}, None)).body)
+    setup = json.loads(page_setup.page_setup(Starts({}, None), {}).body)
     assert ("de" in setup["languages"], setup["languages"]["en"]) == (False, "English")
     assert ["de", "Deutsch"] in setup["forms"]["en"]["protocol"]["keys"]["language"]["options"]

@@ -18,7 +18,7 @@ def _page_words(language: str) -> dict[str, str]:
     return entries(language, "web") | entries(language, "tasks") | entries(language, "common")
 
 
-def page_setup(starts: Starts) -> Reply:
+def page_setup(starts: Starts, places: dict[str, object]) -> Reply:
     languages = page_languages()
     return as_json({
         "version": __version__,
@@ -28,6 +28,7 @@ def page_setup(starts: Starts) -> Reply:
         "fallback": FALLBACK,
         "units": units_by_kind(),
         "given": starts.given,
+        "places": places,
         "exercise": starts.served.exercise if starts.served else None,
         "limits": {
             "rows": limits.ROWS, "runs": limits.RUNS, "pumps": limits.PUMPS, "bytes": limits.FILES_BYTES,

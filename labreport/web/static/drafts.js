@@ -2,6 +2,7 @@
 // files. Each tab of the browser remembers for itself which draft it shows.
 
 import { ask } from "./api.js";
+import { isListed, nameAtPlace, opensUnasked, ownPlace } from "./draft_places.js";
 import { resetHistory } from "./history.js";
 import { draft, state } from "./state.js";
 import { hush, tell, tellFailure } from "./status.js";
@@ -20,10 +21,11 @@ const newId = () => crypto.getRandomValues(new Uint32Array(2)).join("-");
 
 export const isKept = () => !state.base || (kept.record && kept.files);
 
+const allRecords = () => storedNames(RECORD).map((name) => ({ ...recall(name), id: name.slice(RECORD.length) }));
+
 /** Return the records, the latest first. */
 export function listDrafts() {
-  const records = storedNames(RECORD).map((name) => ({ ...recall(name), id: name.slice(RECORD.length) }));
-  return records.filter((record) => record.format === FORMAT).sort((a, b) => b.modified - a.modified);
+  return allRecords().filter((record) => record.format === FORMAT && isListed(record)).sort((a, b) => b.modified - a.modified);
 }
 
 /** Make a new draft beside the others. */
@@ -61,14 +63,15 @@ export async function resume(id) {
 /** Show the draft that this tab had, or else the one that the browser had last. */
 export async function resumeLast() {
   takeOverFirstFormat();
-  const view = recall(VIEW, "sessionStorage") ?? recall(VIEW);
+  const view = recall(nameAtPlace(VIEW), "sessionStorage") ?? recall(nameAtPlace(VIEW));
   Object.assign(state, { tab: view?.tab ?? "runs", run: view?.run ?? 0 });
-  for (const id of [view?.id, ...listDrafts().map((record) => record.id)]) if (await resume(id)) return true;
+  const records = [...listDrafts().filter(({ id }) => id === view?.id), ...listDrafts().filter(opensUnasked)];
+  for (const { id } of records) if (await resume(id)) return true;
   return false;
 }
 
 export function rememberView() {
-  for (const store of ["sessionStorage", "localStorage"]) remember(VIEW, { id: state.id, tab: state.tab, run: state.run }, store);
+  for (const store of ["sessionStorage", "localStorage"]) remember(nameAtPlace(VIEW), { id: state.id, tab: state.tab, run: state.run }, store);
 }
 
 /** Store the draft, and say at once if the browser does not. */
@@ -79,7 +82,7 @@ export function save() {
     tell("drafts", "warning", say("drafts.forked", { name: state.name }));
   }
   const { name, files, form, edited, undo, redo } = state;
-  const record = { format: FORMAT, name, files, form, edited, modified: Date.now() };
+  const record = { format: FORMAT, name, files, form, edited, modified: Date.now(), place: ownPlace() };
   const write = (history) => {
     const text = JSON.stringify({ ...record, ...history });
     return writeText(RECORD + state.id, text) && Boolean((stored = text));
@@ -105,7 +108,7 @@ export async function discard(id) {
   const files = id === state.id ? state.files : recall(RECORD + id)?.files;
   writeText(RECORD + id, null);
   if (id === state.id) close();
-  if (!listDrafts().some((record) => record.files === files)) await deleteFiles(files);
+  if (!allRecords().some((record) => record.files === files)) await deleteFiles(files);
 }
 
 /** Call back when another tab has changed a draft. If it is this tab's, it is shown as it is now. */
@@ -147,5 +150,5 @@ async function upgrade() {
   kept.files = await putFiles(state.files, state.base);
   if (!kept.files) state.files = old;
   save();
-  if (isKept() && !listDrafts().some((record) => record.files === old)) await deleteFiles(old);
+  if (isKept() && !allRecords().some((record) => record.files === old)) await deleteFiles(old);
 }

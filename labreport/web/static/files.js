@@ -5,6 +5,7 @@ import { button, card, dropping, filePicker, h, hint, iconButton } from "./dom.j
 import { downloadButton } from "./downloads.js";
 import { begin, discard, listDrafts, rename, resume } from "./drafts.js";
 import { importFile } from "./importing.js";
+import { isUnsaved } from "./keeping.js";
 import { moved } from "./live.js";
 import { forgetMarks } from "./marks.js";
 import { addMeasurements } from "./partner.js";
@@ -28,7 +29,7 @@ export function filesTab() {
   ];
   const keeping = [
     titled("drafts", draftList(), hint(say("files.kept_hint"))),
-    state.base && titled("downloads", hint(say("files.downloads_hint")), h("p", { class: "choices" }, ["sheets", "export"].map(downloadButton))),
+    state.base && titled("downloads", hint(say("files.downloads_hint")), h("p", { class: "choices" }, [!isSecureContext && "json", "sheets", "export"].filter(Boolean).map(downloadButton))),
   ];
   return h("div", { class: "pair", ...dropping(openFiles) }, [beginning, keeping].map((side) => h("div", { class: "stack" }, side)));
 }
@@ -82,7 +83,7 @@ function shown() {
 }
 
 function draftList() {
-  return h("ul", { class: "drafts" }, listDrafts().map(({ id, name, form, modified }) => {
+  return h("ul", { class: "drafts" }, listDrafts().map(({ id, name, form, edited, modified }) => {
     const open = async () => {
       if (await resume(id)) return shown();
       tell("open", "error", say("drafts.lost", { name }));
@@ -99,7 +100,7 @@ function draftList() {
     };
     const rows = form.runs.flatMap((run) => run.readings.rows).filter((row) => row.cells.some(Boolean)).length;
     const time = new Date(modified).toLocaleString(language(), { dateStyle: "medium", timeStyle: "short" });
-    const about = [form.fields["report.group"], say("drafts.rows", { rows }), time, id === state.id && say("drafts.current")];
+    const about = [form.fields["report.group"], say("drafts.rows", { rows }), time, isUnsaved({ id, form, edited }) && say("drafts.unsaved"), id === state.id && say("drafts.current")];
     return h("li", { "aria-current": String(id === state.id) },
       h("div", {}, button(name, open, { class: "link" }), h("small", {}, about.filter(Boolean).join(" · "))),
       iconButton("✎", say("form.rename", { name }), renameIt),

@@ -1,11 +1,14 @@
 // Starts the page, and builds its frame: header, tabs and the tab in view.
 
+import { ask } from "./api.js";
 import { button, choices, dropping, fill, h, iconButton } from "./dom.js";
-import { download, downloadButton } from "./downloads.js";
+import { download, downloadButton, saveSurely } from "./downloads.js";
+import { nameAtPlace } from "./draft_places.js";
 import { isKept, onOtherTab, resumeLast } from "./drafts.js";
 import { dropdown } from "./fields.js";
 import { filesTab, openFiles, start } from "./files.js";
 import { coverTab, evaluationTab, rigTab } from "./form_tabs.js";
+import { askForLastingStorage, showUnsaved, startKeeping } from "./keeping.js";
 import { connect, moved, step } from "./live.js";
 import { showCellMessage, showMarks } from "./marks.js";
 import { updatePreview } from "./preview.js";
@@ -31,6 +34,7 @@ function draw() {
   document.title = [state.base && state.name, say("title")].filter(Boolean).join(" – ");
   fill(document.getElementById("top"), header());
   fill(view, (state.base ? TABS[state.tab] : filesTab)());
+  showUnsaved();
   if (!state.base) return;
   view.querySelectorAll(".scroll, .chips").forEach((element, place) => (element.scrollLeft = scrolled[place] ?? 0));
   enableHistory();
@@ -78,6 +82,12 @@ function header() {
   ];
 }
 
+function edited() {
+  enableHistory();
+  showUnsaved();
+  askForLastingStorage();
+}
+
 function enableHistory() {
   for (const way of ["undo", "redo"]) document.getElementById(way).disabled = !state[way].length;
 }
@@ -111,16 +121,17 @@ function listen() {
 }
 
 async function boot() {
-  Object.assign(setup, await (await fetch("api/setup")).json());
+  Object.assign(setup, await ask("setup"));
   speak(recall(LANGUAGE), setup.given?.language, ...navigator.languages);
-  connect({ draw, show, edited: enableHistory });
+  connect({ draw, show, edited });
   const resumed = await resumeLast();
-  const isNew = setup.given && recall(GIVEN) !== setup.given.digest;
+  const isNew = setup.given && recall(nameAtPlace(GIVEN)) !== setup.given.digest;
   if (setup.given && (!resumed || (isNew && !state.edited))) await start("given");
   else if (isNew) tell("given", "note", h("p", {}, say("files.new_given")), button(say("files.given"), () => start("given")));
-  if (setup.given) remember(GIVEN, setup.given.digest);
+  if (setup.given) remember(nameAtPlace(GIVEN), setup.given.digest);
   moved();
   listen();
+  startKeeping(saveSurely);
 }
 
 boot().catch((error) => {

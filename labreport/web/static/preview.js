@@ -4,21 +4,31 @@ import { ask } from "./api.js";
 import { h } from "./dom.js";
 import { hasTextMarks, showMarks } from "./marks.js";
 import { draft, state } from "./state.js";
-import { tellFailure } from "./status.js";
+import { hush, tellFailure } from "./status.js";
 import { language, say } from "./words.js";
 
 const QUIET = 500; // ms after an edit's answer; a preview costs the server far more than that
-let timer, running, section;
+const RETRY = 2000;
+let timer, running, section, hasFailed;
 let latest = { of: null, id: null, html: null };
 
 const wanted = () => JSON.stringify([state.id, language(), state.form]);
 const frame = () => document.getElementById("preview");
 
 export function previewFrame() {
-  return h("iframe", {
-    id: "preview", src: "static/preview.html", sandbox: "allow-same-origin", title: say("text.preview"),
-    onload: () => write(true),
-  });
+  return [
+    h("iframe", { id: "preview", src: "static/preview.html", sandbox: "allow-same-origin", title: say("text.preview"), onload: loaded }),
+    h("p", { id: "preview-lost", class: "hint", hidden: true }, say("text.preview_lost")),
+  ];
+}
+
+/** Without the server, the frame has the browser's error page or a proxy's. It is hidden, and loaded anew. */
+function loaded({ target }) {
+  if (!target.isConnected) return;
+  target.hidden = target.contentDocument?.title !== "labreport";
+  document.getElementById("preview-lost").hidden = !target.hidden;
+  if (target.hidden) setTimeout(() => (target.src = "static/preview.html"), RETRY);
+  else write(true);
 }
 
 /** Ask for a preview if it is in view, or if a mistake in the text may have been mended. */
@@ -26,7 +36,7 @@ export function updatePreview() {
   clearTimeout(timer);
   const isDue = state.base && (state.tab === "text" || hasTextMarks()) && latest.of !== wanted();
   document.body.dataset.preview = isDue ? "waiting" : "current";
-  if (isDue && !running) timer = setTimeout(fetchPreview, latest.id === state.id ? QUIET : 0);
+  if (isDue && !running) timer = setTimeout(fetchPreview, hasFailed ? RETRY : latest.id === state.id ? QUIET : 0);
 }
 
 export function showSection(name = section) {
@@ -41,12 +51,15 @@ async function fetchPreview() {
   running = true;
   try {
     const { html, marks } = await ask("preview", { draft: draft(true) });
+    if (hasFailed) for (const topic of ["edit", "connection"]) hush(topic);
+    hasFailed = false;
     const isFirst = latest.id !== id;
     latest = { of, id, html };
     if (state.id !== id) return;
     write(isFirst);
     showMarks({ text: marks });
   } catch (failure) {
+    hasFailed = failure.passing;
     if (!failure.passing) latest.of = of;
     tellFailure("edit", failure);
   } finally {
@@ -57,7 +70,7 @@ async function fetchPreview() {
 
 function write(isNew) {
   const page = frame()?.contentDocument;
-  if (!page?.documentElement) return;
+  if (!page?.documentElement || frame().hidden) return;
   const top = page.defaultView.scrollY;
   if (latest.id === state.id && latest.html) page.documentElement.innerHTML = latest.html;
   else page.body?.replaceChildren(say(latest.id === state.id ? "text.no_preview" : "text.preview_wait"));

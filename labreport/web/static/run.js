@@ -8,7 +8,7 @@ import { runShape } from "./places.js";
 import { settings, usualSpeed } from "./run_settings.js";
 import { field, recordFields } from "./schema_fields.js";
 import { currentRun, state } from "./state.js";
-import { tableEditor, turnSign } from "./table.js";
+import { nextCell, tableEditor, turnSign } from "./table.js";
 import { hasExercise } from "./tasks.js";
 import { say, setup } from "./words.js";
 
@@ -58,7 +58,8 @@ function glance() {
     h("div", { class: "glance-text", tabindex: 0, onmousedown: keepFocus }, h("p", { id: "cell-message" }), h("p", { class: "first-figure" })),
     h("div", { class: "glance-tools" },
       iconButton("±", say("table.sign"), turnSign, { ...properties, id: "sign" }),
-      iconButton("↶", say("run.undo_entry"), () => step("undo", true), properties)));
+      iconButton("↶", say("run.undo_entry"), () => step("undo", true), properties),
+      iconButton("→", say("table.next"), nextCell, { ...properties, id: "next-cell" })));
 }
 
 function table(name) {

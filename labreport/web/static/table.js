@@ -34,6 +34,13 @@ export function turnSign() {
   cell.dispatchEvent(new Event("input"));
 }
 
+/** Go to the next cell, or else to the first one: an iPhone's keypad has no Enter. */
+export function nextCell() {
+  const cell = document.activeElement;
+  if (cell.matches("td input")) cell.dispatchEvent(new KeyboardEvent("keydown", { key: cell.matches("[inputmode]") ? "Tab" : "Enter" }));
+  else document.querySelector(".readings td input")?.focus();
+}
+
 /** Below the table's rows stands an empty one, which joins them when something is typed in it. */
 class Grid {
   constructor(table, edit, path) {

@@ -29,8 +29,15 @@ download:
   export_file: '{name}-Export'
   wait: Die Datei wird geschrieben …
   pdf_wait: Der Bericht wird gesetzt; das dauert einige Sekunden …
-  done: 'Heruntergeladen: {name}'
+  done: '{name} wurde dem Browser zum Speichern übergeben.'
+  held: Diese Verbindung ist nicht verschlüsselt, deshalb halten Chrome und Edge die Datei zurück. Öffnen Sie die Downloads des Browsers und wählen Sie „Behalten“.
+  held_json: 'Ohne diese Nachfrage erhalten Sie Ihre Eingaben als JSON-Datei, die Sie hier öffnen und auch abgeben können:'
+  json: Als JSON speichern
+  json_note: Diese Datei enthält ein Protokoll mit seinen Fotos und Tabellen. Öffnen Sie sie auf der Laborseite unter „Datei“ oder mit labreport.
   offline: Der Browser hat diese Datei ohne den Server geschrieben. Sie enthält alle Ihre Eingaben.
+reminder:
+  text: Ihre letzten Eingaben liegen nur in diesem Browser, der sie nach wenigen Tagen löschen kann.
+  save: Jetzt speichern
 files:
   welcome: Tragen Sie Ihre Messwerte am Prüfstand ein, sehen Sie sofort die Kennlinie und laden Sie den fertigen Bericht herunter.
   start: Neuen Entwurf beginnen
@@ -57,6 +64,7 @@ drafts:
   forked: Dieser Entwurf wurde inzwischen in einem anderen Tab geändert. Ihre Fassung heißt jetzt „{name}“; beide stehen unter „Datei“.
   rows: 'Messpunkte: {rows}'
   current: geöffnet
+  unsaved: nicht als Datei gespeichert
   discard: Entwurf „{name}“ löschen
   discard_sure: Den Entwurf „{name}“ aus diesem Browser löschen? Das lässt sich nicht rückgängig machen.
   lost: Der Entwurf „{name}“ lässt sich nicht öffnen.
@@ -94,6 +102,7 @@ table:
   removed: Zeile {row} wurde gelöscht.
   reason: Grund für den Ausschluss
   sign: Vorzeichen wechseln
+  next: Nächste Zelle
   columns: Spalten wählen
   own_name: Eigene Spalte
   own_hint: Eine eigene Spalte wird im Messprotokoll gedruckt, und Formeln können sie mit ihrem Namen verwenden.
@@ -204,6 +213,7 @@ text:
     formula: Eine Formel
     citation: Die erste Quelle
   preview: Vorschau des Berichts
+  preview_lost: Die Vorschau folgt, sobald der Server wieder erreichbar ist.
   preview_wait: Die Vorschau wird erstellt …
   no_preview: Die Vorschau erscheint, sobald die markierten Angaben stimmen.
 outline:
@@ -505,6 +515,7 @@ fix:
 declined:
   malformed: Der Server versteht die Anfrage nicht. Laden Sie die Seite neu.
   missing: Das gibt es hier nicht.
+  no_plan: Der Server bietet diesen Versuch zurzeit nicht an. Sie können weiter eintragen und speichern.
   upload: Die Übertragung hat zu lange gedauert.
   files: Erlaubt sind höchstens {files} Dateien mit zusammen {megabytes} MB.
   rows: Hier lassen sich höchstens {rows} Zeilen bearbeiten.

@@ -29,8 +29,15 @@ download:
   export_file: '{name}-export'
   wait: Writing the file …
   pdf_wait: Making the report; this takes a few seconds …
-  done: 'Downloaded: {name}'
+  done: The browser has been asked to save {name}.
+  held: This connection is not encrypted, so Chrome and Edge hold the file back. Open the browser's downloads and choose “Keep”.
+  held_json: 'Your entries also get through as a JSON file, which opens here and can be handed in:'
+  json: Save as JSON
+  json_note: This file holds a protocol with its photos and tables. Open it on the lab page under File, or with labreport.
   offline: The browser wrote this file without the server. It holds all your entries.
+reminder:
+  text: Your latest entries are only in this browser, which may delete them after a few days.
+  save: Save them now
 files:
   welcome: Type your readings at the rig, see the curve at once, and download the finished report.
   start: Start a new draft
@@ -57,6 +64,7 @@ drafts:
   forked: This draft was changed in another tab meanwhile. Your version goes on as “{name}”, and both are listed under File.
   rows: 'Readings: {rows}'
   current: open now
+  unsaved: not saved to a file
   discard: Delete the draft “{name}”
   discard_sure: Delete the draft “{name}” from this browser? This cannot be undone.
   lost: The draft “{name}” cannot be opened.
@@ -94,6 +102,7 @@ table:
   removed: Row {row} was deleted.
   reason: Reason for excluding it
   sign: Change the sign
+  next: Next cell
   columns: Choose columns
   own_name: Own column
   own_hint: An own column is printed on the sheet, and formulas can use it by its name.
@@ -204,6 +213,7 @@ text:
     formula: A formula
     citation: The first source
   preview: Preview of the report
+  preview_lost: The preview follows once the server is back.
   preview_wait: Making the preview …
   no_preview: The preview appears once the marked entries are right.
 outline:
@@ -505,6 +515,7 @@ fix:
 declined:
   malformed: The server does not understand the request. Reload the page.
   missing: There is no such thing here.
+  no_plan: The server does not offer this experiment at the moment. You can go on typing and saving.
   upload: The upload took too long.
   files: At most {files} files of {megabytes} MB in all are allowed.
   rows: At most {rows} rows can be edited here.
