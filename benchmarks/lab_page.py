@@ -42,10 +42,10 @@ def answer(bench: Bench) -> Iterator[Ratio]:
         plan = Path(folder, "plan.yaml")
         plan.write_text(REFERENCE.read_text(encoding="utf-8") + _EXERCISE, encoding="utf-8")
         with _served(bench, plan) as with_tasks, _served(bench) as without:
-            ratios = bench.ratios(
-                lambda: statistics.median(_answer(*with_tasks) for _ in range(7)),
-                lambda: statistics.median(_edit(*without, 0) for _ in range(7)),
-            )
+            ratios = []
+            for _ in range(bench.pairs):
+                turns = [_answer(*with_tasks) / _edit(*without, 0) for _ in range(7)]
+                ratios.append(statistics.median(turns))
     yield Ratio("Lab page, the verdict on six answers / an edit", ratios, 1.2, 1)
 
 

@@ -41,7 +41,8 @@ def source_strings():
         found |= {text for _, text in QUOTED.findall(file.read_text("utf-8"))}
     for file in (*PACKAGE.rglob("*.js"), *PACKAGE.rglob("*.html")):
         texts = {re.sub(r"\$\{.*?\}", FILLED, text) for _, text in QUOTED.findall(file.read_text("utf-8"))}
-        found |= {text if text.startswith("common.") else f"web.{text}" for text in texts - {"{}_{}"}}
+        shared = ("common.", "tasks.")
+        found |= {text if text.startswith(shared) else f"web.{text}" for text in texts - {"{}_{}"}}
     found |= set(re.findall(r"\w+", (TEMPLATES / "recipes.yaml").read_text("utf-8")))
     return {current_key(text) for text in found}
 

@@ -104,5 +104,6 @@ def _needed_tables(found: TaskResult, form: Form) -> Iterator[dict[str, object]]
     if not (found.row and _OF_THE_SYSTEM.intersection(steps)) and "system" not in steps:
         yield {"path": ("runs", place, "readings"), "row": found.row}
     if _OF_OTHER_MEASUREMENTS.intersection(steps):
-        alone = (other for other, run in enumerate(form.runs) if other != place and len(run.pumps) == 1)
-        yield from ({"path": ("runs", other, "readings"), "row": None} for other in alone)
+        for other, run in enumerate(form.runs):
+            if other != place and len(run.pumps) == 1:
+                yield {"path": ("runs", other, "readings"), "row": None}
