@@ -14,7 +14,7 @@ from labreport.review.identity import name_words
 from labreport.review.platforms import Origin, Participant, moodle_name
 from labreport.review.roster import Roster, problem
 
-_ANONYMOUS = ("Participant", "Teilnehmerin", "Teilnehmer")  # Moodle's name for everyone, as a folder has it
+_ANONYMOUS = ("Participant", "Teilnehmerin", "Teilnehmer", "anon")  # everyone's name in such a download
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +56,7 @@ def sort_into_hand_ins(files: Iterable[HandedFile]) -> list[HandIn]:
 
 
 def _participant(origin: Origin) -> Participant:
-    is_anonymous = origin.platform == "moodle" and origin.student in _ANONYMOUS
+    is_anonymous = origin.student in _ANONYMOUS
     return Participant(
         origin.id, f"{origin.student} {origin.id}" if is_anonymous else origin.student, origin.team
     )
@@ -125,7 +125,7 @@ def _rows_of(
         return _moodle_rows(origin, by_id, teams)
     if origin.platform == roster.kind == "ilias" and teams:
         return teams.get(origin.team.replace("_", " "), [])
-    if origin.platform == roster.kind:
+    if origin.platform == roster.kind and origin.student not in _ANONYMOUS:
         rows = [by_id.get(one.id) for one in hand_in.participants]
         return [row for row in rows if row] if all(rows) else []
     if origin.id and roster.kind != "plain":  # the download of another platform

@@ -8,6 +8,7 @@ import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 Parts = tuple[str, ...]  # a path
 
@@ -15,6 +16,7 @@ FILE_LIST = "archive_filelist.csv"  # Stud.IP's: name, size, first name, last na
 
 _MOODLE = re.compile(r"(.+?)(?:_(\d+))?_assignsubmission_[a-z]+(?:_(.*))?")  # the default group has no number
 _CANVAS = re.compile(r"(.+?)(?:_late)?_(\d{3,})_(?:(\d{3,})_(.+)|(?:text|link)\.html)", re.IGNORECASE)
+_CANVAS_ANONYMOUS = re.compile(r"(anon)(?:_late)?_([a-z0-9]{5})_(\d{3,})_(.+)", re.IGNORECASE)
 _STUD_IP = re.compile(r"\[(\d+)\]_(.+)")
 _ILIAS_FOLDERS = ("abgaben", "submissions")
 _ILIAS_TEAM = re.compile(r"Team[ _]\d+")
@@ -46,6 +48,7 @@ class Origin:
     folder: str = ""  # how the platform writes name and number, which it wants back with the feedback
 
 
+@lru_cache(maxsize=4096)
 def moodle_name(name: str) -> str:
     """Return a name as Moodle writes it into a download.
 
@@ -92,8 +95,12 @@ def _moodle(folder: Parts, name: str) -> Origin | None:
     return Origin((*folder, prefix), student, platform="moodle", name=own, id=id, folder=prefix)
 
 
+def _canvas_name(name: str) -> re.Match[str] | None:
+    return _CANVAS_ANONYMOUS.fullmatch(name) or _CANVAS.fullmatch(name)
+
+
 def _canvas(folder: Parts, name: str) -> Origin | None:
-    found = _CANVAS.fullmatch(name)
+    found = _canvas_name(name)
     if not found:
         return None
     student, user, serial, own = found.groups("")
@@ -111,7 +118,7 @@ def _canvas_folders(paths: Sequence[Parts]) -> set[Parts]:
             names[path[:depth]].add(name)
     found = set()
     for folder, within in names.items():
-        matches = list(filter(None, map(_CANVAS.fullmatch, within)))
+        matches = list(filter(None, map(_canvas_name, within)))
         serials = {match[3] or match[0] for match in matches}
         if 2 * len(serials) >= len(within):
             found.add(folder)

@@ -83,6 +83,12 @@ class Roster:
     def cell(self, row: Row, meaning: str) -> str:
         return row.cells[self.columns[meaning]].strip() if meaning in self.columns else ""
 
+    def is_locked(self, participant: Participant) -> bool:
+        """Whether Moodle would skip a new grade, or Canvas has excused the student."""
+        row = self.rows[participant]
+        is_excused = self.kind == "canvas" and self.cell(row, "grade").upper() == "EX"
+        return is_excused or self.cell(row, "unlocked").casefold() in ("no", "nein")
+
     def says_submitted(self, participant: Participant) -> bool:
         return self.cell(self.rows[participant], "status").casefold().startswith(_SUBMITTED)
 
