@@ -1,5 +1,7 @@
 """The pump curve through readings or a data sheet's points, with its uncertainty."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
@@ -43,10 +45,13 @@ def pump_curve(
         variants |= {Source(MODEL, run, part): curve for part, curve in by_shape.items()}
     line = resting_on(Uncertain(fit.curve, variants), flow, dp, Input(run, "curve"), Input(run, "circuit"))
     shutoff = _shutoff(line) if fit.falls else None
+    equation = fit.equation
+    if equation and not shutoff:  # or else the equation would state it
+        equation = replace(equation, valid=fit.curve.known)
     return PumpCurve(
         fit.model,
-        fit.equation,
-        None if fit.equation else _support(line),
+        equation,
+        None if equation else _support(line),
         result(fit.rms, "pressure", line),
         scatter.size if scatter and scatter.dof else None,
         shutoff=shutoff,

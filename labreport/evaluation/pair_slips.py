@@ -32,7 +32,10 @@ _ODD_SPEED, _FAR_SPEED = 1.5, 2.5
 _FAR_FLOW, _FAR_DP = 0.1, 0.003  # of the largest readings: nor is a point with less flow or Δp
 _FAR_LOSS = 2  # times the pump's peak: nor one that loses more
 _LEAST_UNIT_FACTOR = 3  # units that differ by less cannot be told from a planned system
-_USUAL_UNITS = ("l/min", "m³/h", "l/s", "l/h", "m³/s", "bar", "kPa", "mbar", "Pa", "m", "MPa")
+_USUAL_UNITS = (
+    *("l/min", "m³/h", "l/s", "l/h", "m³/s", "gpm"),
+    *("bar", "kPa", "mbar", "Pa", "m", "MPa", "psi", "ft"),
+)
 
 # Takes a pair's flow and Δp. Returns the Δp that belongs to that flow, and by how much it may be missed.
 _Reference = Callable[[float, float], tuple[float, float]]
@@ -132,7 +135,8 @@ def _far_off(pairs: SystemPairs, pump: PumpReference) -> tuple[Suspect, ...]:
     if not is_far:
         return ()
     expected, limit = _pump_reference(pairs, index, pump)(flow, dp)
-    column = next((typed.name for typed in source_columns(pairs.table, "dp")), "dp")
+    name = "flow" if _FAR_DP * top <= dp <= top else "dp"  # the pump gives such a Δp at some flow
+    column = next((typed.name for typed in source_columns(pairs.table, name)), name)
     return (Suspect(int(pairs.table.frame.index[index]), expected, limit, "pump", column, dp),)
 
 

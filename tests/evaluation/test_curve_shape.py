@@ -125,3 +125,10 @@ def test_a_displacement_pump_gets_an_operating_point_and_neither_shut_off_nor_ou
     assert run.curve.falls
     assert run.curve.shutoff is None
     assert abs(run.operating_point.flow - 19 * LPM) <= run.operating_point.U_flow < 0.3 * LPM
+
+
+def test_without_a_shut_off_the_equation_holds_only_across_the_readings():
+    flow = [6.6, 10.2, 10.5, 11.9, 12.2, 12.6]
+    curve = evaluated(flow, [0.78, 0.56, 0.46, 0.37, 0.30, 0.23]).run("1").curve
+    assert curve.shutoff is None
+    assert curve.equation.valid == approx((6.6 * LPM, 12.6 * LPM))

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from labreport.core.errors import ProtocolError
+from labreport.evaluation.results.serialize import to_json
 from labreport.hydraulics.power import fit_power
 from labreport.report.context import Context
 from labreport.report.document import compose
@@ -113,3 +114,17 @@ def test_a_tolerance_with_unclear_sides_is_refused(typed):
 
 def test_the_report_prints_the_sides():
     assert "0 % to +6 %" in to_html(compose(Context(evaluated(guaranteed("+6 %"))))).replace("\u00a0", " ")
+
+
+def test_a_best_point_among_the_readings_is_not_extrapolated():
+    """The rows' efficiencies are 0, 32, 61, 61, 60 and 58 %."""
+    results = evaluated("""
+        measurements:
+          - readings:
+              flow in m³/h: [0, 20, 60, 95, 106, 118]
+              head in m: [76.1, 76.4, 72.4, 61.5, 59.9, 55.7]
+              shaft_power in kW: [11.1, 13.0, 19.5, 26.1, 28.6, 31.0]
+    """)
+    best = to_json(results)["measurements"][0]["best_efficiency"]
+    assert 60 < best["flow"] * 3600 < 106
+    assert not best["extrapolated"] and codes(results) == []

@@ -106,6 +106,8 @@ def test_a_point_beyond_the_readings_is_not_accused():
         ("flow in l/s: [8.0], head: [12.0]", "8.0 m³/h"),
         ("flow: [2.22], head: [12.0]", "2.22 l/s"),
         ("flow: [8.0], dp in mbar: [12.0]", "12.0 m"),
+        ("flow: [8.0], head: [39.4]", "39.4 ft"),
+        ("flow: [35.2], head: [12.0]", "35.2 gpm"),
     ],
 )
 def test_a_point_in_another_unit_is_named(points, meant):
@@ -121,3 +123,9 @@ def test_a_point_in_another_unit_is_named(points, meant):
 def test_only_a_very_distant_point_is_no_planned_system(flow, head, warned):
     results, _ = run_with(f"points: {{flow: [{flow}], head: [{head}]}}")
     assert ("outlier" in codes(results)) == warned
+
+
+@pytest.mark.parametrize(("flow", "head", "column"), [(480, 12.0, "flow"), (8, 700, "head")])
+def test_a_very_distant_point_is_doubted_in_the_cell_that_the_pump_cannot_give(flow, head, column):
+    (outlier,) = found(run_with(f"points: {{flow: [{flow}], head: [{head}]}}")[0], "outlier")
+    assert outlier.cells == ((1, column),)

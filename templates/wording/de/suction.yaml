@@ -55,7 +55,7 @@ test:
   thoma: Die Thoma-Zahl ist *σ* = {value}.
   required: Das Datenblatt nennt für diesen Volumenstrom {required}.
 uncertainty:
-  npsh: Die Unsicherheit des NPSH-Werts stammt von den Messgeräten. Der Luftdruck gilt als fehlerfrei.
+  npsh: Die Unsicherheit des NPSH-Werts stammt von den Messgeräten und der Rundung der Ablesungen. Der Luftdruck gilt als fehlerfrei.
   npsh3: >-
     Weil die Förderhöhe im Bogen abfällt, kann NPSH3 überall zwischen den beiden Messpunkten liegen, die den Abfall
     einschließen. Das ist in der Unsicherheit enthalten; kleinere Schritte nahe dem Abfall würden sie verringern.

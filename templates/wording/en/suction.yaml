@@ -55,7 +55,7 @@ test:
   thoma: Thoma's cavitation number is *σ* = {value}.
   required: For this flow the data sheet gives {required}.
 uncertainty:
-  npsh: The uncertainty of NPSH comes from the instruments. The air pressure is taken as exact.
+  npsh: The uncertainty of NPSH comes from the instruments and the rounding of the readings. The air pressure is taken as exact.
   npsh3: >-
     The head falls along a bend, so NPSH3 may lie anywhere between the two readings that enclose the drop. Its uncertainty
     allows for that, and smaller steps near the drop would reduce it.

@@ -69,7 +69,7 @@ test:
   thoma: El número de cavitación de Thoma es *σ* = {value}.
   required: Para este caudal, la ficha técnica da {required}.
 uncertainty:
-  npsh: La incertidumbre del NPSH procede de los instrumentos. La presión atmosférica se considera exacta.
+  npsh: La incertidumbre del NPSH procede de los instrumentos y del redondeo de las lecturas. La presión atmosférica se considera exacta.
   npsh3: >-
     La altura no cae en línea recta, por lo que el NPSH3 puede estar en cualquier punto entre las dos lecturas que
     delimitan la caída. Su incertidumbre lo tiene en cuenta, y se reduciría con pasos más pequeños cerca de la caída.
