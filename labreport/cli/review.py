@@ -93,11 +93,17 @@ def review(
 
 def _archived(folder: Path, language: str | None) -> Iterator[Submission]:
     from labreport.archive import Archive
+    from labreport.protocol import ProtocolError
     from labreport.review.series import of_archived
 
-    for stored, results in Archive(folder, language).stored_results():
+    archive = Archive(folder, language)
+    for stored, results in archive.stored_results():
+        try:
+            protocol = archive.load(stored)
+        except ProtocolError:  # its stored results can still be compared
+            protocol = None
         entry = stored.entry
-        campaign = of_archived(stored.path.as_posix(), results)
+        campaign = of_archived(stored.path.as_posix(), results, protocol)
         yield replace(campaign, id=entry.id, group=entry.group, authors=tuple(entry.authors), date=entry.date)
 
 

@@ -10,11 +10,12 @@ from functools import partial
 import numpy as np
 
 from labreport.i18n import numbers
+from labreport.i18n.scale import Scale
 from labreport.i18n.wording import Wording
 from labreport.numerics import probability
-from labreport.review.identity import are_other_authors, group_key, share_an_author
+from labreport.review.earlier_work import is_own_entry
 from labreport.review.model import ClassFinding, CopyEvidence, Submission
-from labreport.review.similarity import FEWEST_ROWS, Likeness, RunIndex, fit_lines
+from labreport.review.similarity import FEWEST_ROWS, Likeness, RunIndex, as_typed, fit_lines
 
 FALSE_ALARMS = 0.01  # in a whole review
 _FEWEST_PAIRS = 10  # a smaller class is held to the standard of five groups
@@ -35,16 +36,16 @@ def find_copies(
     submissions: Sequence[Submission], archived: Sequence[Submission], words: Wording
 ) -> Iterator[ClassFinding]:
     """Yield one finding for each set of campaigns that are linked by copies. Each submission is one group."""
-    campaigns = [*submissions, *archived]
+    campaigns = [as_typed(one) for one in (*submissions, *archived)]
     index, places = RunIndex(campaigns), np.arange(len(campaigns))
     sets = places.copy()  # campaigns that are linked have the same number
     pair_count = len(submissions) * (len(submissions) - 1) / 2 + len(submissions) * len(archived)
     significance = FALSE_ALARMS / max(pair_count, _FEWEST_PAIRS)  # Bonferroni
     links = []
-    for own, submission in enumerate(submissions):
+    for own, submission in enumerate(campaigns[: len(submissions)]):
         wanted = (places > own) & (sets != sets[own])
         for other, alike in _similar_runs(index, submission, own, wanted).items():
-            if sets[other] != sets[own] and not _is_own_entry(submission, campaigns[other]):
+            if sets[other] != sets[own] and not is_own_entry(submission, campaigns[other]):
                 pair = _test_pair(submission, campaigns[other], alike)
                 if pair.p_value < significance:
                     sets[sets == sets[other]] = sets[own]
@@ -67,17 +68,8 @@ def _similar_runs(
     return found
 
 
-def _is_own_entry(one: Submission, other: Submission) -> bool:
-    """Whether `other` is the group's own campaign in the archive, which is no copy."""
-    if not other.archived or one.id == other.id:
-        return other.archived
-    same_day = bool(one.date) and one.date == other.date and group_key(one.group) == group_key(other.group)
-    is_named = bool(one.group) or share_an_author(one.authors, other.authors)
-    return same_day and is_named and not are_other_authors(one.authors, other.authors)
-
-
 def _test_pair(first: Submission, second: Submission, alike: Sequence[Likeness]) -> Pair:
-    """Return the best of three tests: a line links each pair of runs, one links all, or rows are equal."""
+    """Return the best of four tests: a line for each pair of runs, one for all, equal Δp, or equal rows."""
 
     def corrected_p_value(test: Callable[[Sequence[Likeness]], float], parts: Sequence[Likeness]) -> float:
         out_of_turn = sum(not part.corresponds for part in parts)  # each was picked from all the other's runs
@@ -85,9 +77,11 @@ def _test_pair(first: Submission, second: Submission, alike: Sequence[Likeness])
 
     linear = _one_to_one([part for part in alike if part.is_linear])
     equal = _one_to_one([part for part in alike if part.equal])
+    whole = [part for part in equal if part.equal_throughout]
+    tests = ((_p_own_lines, linear), (_p_one_line, linear), (_p_equal_dp, equal), (_p_equal_cells, whole))
     outcomes = [
         probability.best_subset(parts, len(first.series), partial(corrected_p_value, test))
-        for test, parts in ((_p_own_lines, linear), (_p_one_line, linear), (_p_equal_rows, equal))
+        for test, parts in tests
     ]
     least, runs = min(outcomes, key=lambda outcome: outcome[0])
     return Pair(first, second, len(outcomes) * least, runs)
@@ -111,12 +105,21 @@ def _chi_squared(part: Likeness, squares: float, factor: float) -> float:
     return (squares * 2 / (1 + factor**2) + len(part.rows) * part.step**2 / 12) / part.variance
 
 
-def _p_equal_rows(parts: Sequence[Likeness]) -> float:
-    rows = sum(len(part.rows) for part in parts)
-    expected = sum(
-        len(part.rows) * probability.equal_reading_probability(part.variance, part.step) for part in parts
-    )
-    return probability.binomial_tail(sum(part.equal for part in parts), rows, expected / rows)
+def _p_equal_dp(parts: Sequence[Likeness]) -> float:
+    return _p_equal(parts, sum(part.equal for part in parts), [1.0] * len(parts))
+
+
+def _p_equal_cells(parts: Sequence[Likeness]) -> float:
+    hits = sum(part.equal_throughout for part in parts)
+    return _p_equal(parts, hits, [part.further_chance for part in parts])
+
+
+def _p_equal(parts: Sequence[Likeness], hits: int, further_chances: Sequence[float]) -> float:
+    rows, expected = 0, 0.0
+    for part, further in zip(parts, further_chances, strict=True):
+        rows += len(part.rows)
+        expected += len(part.rows) * further * probability.equal_reading_probability(part.variance, part.step)
+    return probability.binomial_tail(hits, rows, expected / rows)
 
 
 def _one_to_one(alike: Sequence[Likeness]) -> list[Likeness]:
@@ -134,9 +137,22 @@ def _finding(pairs: list[Pair], words: Wording) -> ClassFinding:
     if len(pairs) > _MOST_PAIRS:
         sentences.append(words("review.copied.more", count=len(files)))
     pair, run = pairs[0], pairs[0].runs[0]
-    evidence = CopyEvidence(pair.first, pair.second, (run.own.id, run.other.id), run.rows)
+    evidence = CopyEvidence(
+        pair.first, pair.second, (run.own.id, run.other.id), run.rows, *_gauge(run, pair.first)
+    )
     message = " ".join((*sentences, words("review.copied.causes")))
     return ClassFinding("copied-readings", files, message, evidence, feedback=dict(_feedback(pairs, words)))
+
+
+def _gauge(run: Likeness, first: Submission) -> tuple[str, Scale]:
+    """Return the name and the scale of the column that was compared."""
+    gauge = run.own.main_gauge
+    if gauge is None:
+        return "head" if first.shows_head else "dp", first.scales[1]
+    scale = Scale(gauge.unit.symbol.removesuffix(" abs"), gauge.factor, first.scales[1].language)
+    if "dp" not in run.own.typed:
+        return "p_out", scale
+    return "head" if gauge.unit.kind == "length" else "dp", scale
 
 
 def _feedback(pairs: Sequence[Pair], words: Wording) -> Iterator[tuple[str, str]]:
@@ -171,7 +187,7 @@ def _describe_pair(pair: Pair, words: Wording) -> str:
 
 
 def _describe_likeness(run: Likeness, first: Submission, words: Wording) -> str:
-    dp = replace(first.scales[1], language=words.language)
+    dp = replace(_gauge(run, first)[1], language=words.language)
     shifts = run.rows[:, 3] - run.rows[:, 1]
     if run.equal == len(run.rows):
         return words("review.copied.equal")

@@ -124,7 +124,7 @@ def class_findings(comparisons: Sequence[SetComparison], words: Wording) -> Iter
     found = defaultdict(list)
     for comparison in comparisons:
         for submission, series in comparison.curves.members:
-            if deviation := comparison.verdicts.get(series):
+            if not series.mistaken and (deviation := comparison.verdicts.get(series)):
                 found[submission].append(deviation)
     for submission, deviations in found.items():
         deviations.sort(key=lambda deviation: deviation.series.place)
@@ -144,7 +144,7 @@ def not_compared_notes(comparisons: Sequence[SetComparison], words: Wording) -> 
     for comparison in comparisons:
         reason = "few" if comparison.curves.groups < FEWEST_GROUPS else "flows"
         for submission, series in comparison.curves.members:
-            if series not in comparison.verdicts and series.reference is None:
+            if series not in comparison.verdicts and series.reference is None and not series.mistaken:
                 found[submission][reason].append(series)
     return {
         one: _note(one, reasons, Wording(one.language or words.language)) for one, reasons in found.items()

@@ -40,7 +40,7 @@ def _sheet(
     common: verdicts.Common,
 ) -> Document:
     words = Wording(group.current.language or review.language)
-    findings = _findings(group, common, words)
+    findings = _findings(review, group, common, words)
     left_out = len(findings) - _MOST_FINDINGS
     title = words("review.feedback.title", name=words.group(group.name))
     blocks: list[Block] = [
@@ -73,11 +73,11 @@ def _scope(review: Review, group: StudentGroup, words: Wording) -> str:
     return " ".join(sentences)
 
 
-def _findings(group: StudentGroup, common: verdicts.Common, words: Wording) -> list[Finding]:
+def _findings(review: Review, group: StudentGroup, common: verdicts.Common, words: Wording) -> list[Finding]:
     shared = (
         Finding(found.code, found.feedback[group.current.file], found.for_file(group.current.file).location)
         for found in group.class_findings
     )
-    own = verdicts.on_the_work(group.own_findings)
+    own = verdicts.for_the_group(group, review, words)
     usual = [replace(it, remedy=words("review.common_mark")) for it in own if verdicts.is_common(it, common)]
     return by_severity([*(it for it in own if not verdicts.is_common(it, common)), *shared, *usual])

@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
+import numpy as np
+
 from labreport.core.errors import Location
 from labreport.core.findings import CODES, Finding, Severity, by_severity
 from labreport.evaluation.results.exercise import ExerciseResult
@@ -14,8 +16,10 @@ from labreport.i18n.scale import Scale
 from labreport.numerics import Array
 from labreport.protocol.exercise import Exercise, Task
 from labreport.review.hand_ins import HandIn
+from labreport.review.own_text import OwnText
 from labreport.review.platforms import Participant
 from labreport.review.roster import Roster
+from labreport.review.typed_columns import TypedColumn
 
 Status = Literal["ok", "warning", "error", "unreadable"]
 # What a file is to its group: the version that counts, a copy of that, an earlier version, a file that a
@@ -49,6 +53,14 @@ class RunCurve:
     results: Mapping[str, float] = field(default_factory=dict)  # the key results that it has
     reference: Array | None = None  # the plan's curve, where it was compared with that
     off_reference: bool = False
+    typed: Mapping[str, TypedColumn] = field(default_factory=dict)  # row by row as `flow`
+    mistaken: bool = False  # a finding names the mistake that spoils it
+
+    @cached_property
+    def main_gauge(self) -> TypedColumn | None:
+        """The typed column that gives Δp, or most of it; None where a formula does."""
+        gauge = self.typed.get("dp") or self.typed.get("p_out")
+        return gauge if gauge and np.isfinite(gauge.values).all() else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,6 +100,7 @@ class Submission:
     scales: tuple[Scale, ...] = ()  # of flow and Δp
     shows_head: bool = False
     series: tuple[RunCurve, ...] = ()  # without made-up ones
+    texts: tuple[OwnText, ...] = ()
     done: int = 0  # measurements with readings of its own
     archived: bool = False  # no submission, but a campaign to compare them with
     label: str = ""  # its group's short name, as it stands in a sentence
@@ -118,7 +131,9 @@ class CopyEvidence:
     first: Submission
     second: Submission
     runs: tuple[str, str]
-    rows: Array  # flow and Δp of the first, then of the second
+    rows: Array  # flow and gauge reading of the first, then of the second
+    column: str  # the gauge's
+    scale: Scale
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ import numpy as np
 
 from labreport.core.findings import Finding
 from labreport.i18n import numbers
+from labreport.i18n.columns import column_symbol
 from labreport.i18n.wording import Wording
 from labreport.numerics import Array
 from labreport.report import cells
@@ -112,11 +113,10 @@ def _figures(review: Review, words: Wording) -> Iterator[Block]:
 
 def _evidence(evidence: CopyEvidence, words: Wording) -> Table:
     first = evidence.first
-    flow, dp = (replace(scale, language=words.language) for scale in first.scales)
-    symbol = "H" if first.shows_head else "Δp"
+    flow, dp = (replace(scale, language=words.language) for scale in (first.scales[0], evidence.scale))
     headers = [
-        rich("*{name}* {word}\u00a0{unit}", name=name, word=words.locale.before_unit, unit=unit)
-        for name, unit in (("V̇", flow.symbol), (symbol, dp.symbol))
+        rich(column_symbol(name, words) + " {word}\u00a0{unit}", word=words.locale.before_unit, unit=unit)
+        for name, unit in (("flow", flow.symbol), (evidence.column, dp.symbol))
     ]
     groups = []
     for one, id in zip((first, evidence.second), evidence.runs, strict=True):

@@ -16,15 +16,19 @@ from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
 from labreport.protocol.model import Protocol
 from labreport.review.completeness import reading_findings
+from labreport.review.corrections import columns_of
 from labreport.review.deviations import FLOWS, REPEATABILITY, limit_ratio
 from labreport.review.differences import interpolate, usual_peak
 from labreport.review.matching import best_match, curve_at, distance, title
+from labreport.review.mistakes import Reference, find_mistakes, mark_mistaken, with_mistakes
 from labreport.review.model import RunCurve, RunSettings
+from labreport.review.own_text import own_word_count, section_title, supplied_phrases
 from labreport.review.rigs import rig_findings, with_true_rig
 from labreport.review.series import measured_runs, run_curves, settings_of
 
 # Three standard deviations of the difference between two days' curves, as a share of the rig's Δp.
 _DAY_TO_DAY = 3 * math.sqrt(2) * REPEATABILITY
+_FEWEST_WORDS = 5  # different ones, of a required text
 
 
 @dataclass(frozen=True)
@@ -57,6 +61,10 @@ class Plan:
     def peak(self) -> float:
         return usual_peak([one.reference for one in self.required if one.reference])
 
+    @cached_property
+    def references(self) -> list[Reference]:
+        return [Reference(one.settings, columns_of(one.reference)) for one in self.required if one.reference]
+
 
 @dataclass(frozen=True, eq=False)
 class Judgement:
@@ -73,6 +81,8 @@ def judge(protocol: Protocol, plan: Plan | None, evaluated: Results | None = Non
     if plan:
         matched = _match_to_plan(results, plan)
         series = tuple(_with_reference(one, matched.get(one.id), plan) for one in series)
+        named = find_mistakes(series, plan.references)
+        series = mark_mistaken(series, named)
         few = list(_few_readings(results, plan, matched, show))
         replaced = {(finding.code, finding.measurement) for finding in few}
         findings = [
@@ -83,6 +93,10 @@ def judge(protocol: Protocol, plan: Plan | None, evaluated: Results | None = Non
             *_missing_text(protocol, plan, show),
             *_reference_findings(results, series, plan, show),
         ]
+        if named:
+            first = next(iter(named.values()))[0]
+            at = results.run(first.id).measurement.locate("readings")
+            findings = with_mistakes(findings, named, at, show.words)
     if protocol.uses_fallback_rig:
         text = show.words("review.plan.rig_supplied")
         findings.append(Finding("rig-supplied", text, Location(protocol.file)))
@@ -153,9 +167,14 @@ def _few_readings(
 
 def _missing_text(protocol: Protocol, plan: Plan, show: Display) -> Iterator[Finding]:
     for key in plan.protocol.requires.text:
-        if key not in protocol.text:
-            text = show.words("review.plan.missing_text", key=key)
-            yield Finding("missing-text", text, Location(protocol.file), values={"text": key})
+        prose = protocol.text.get(key)
+        if prose and own_word_count(prose.markdown, supplied_phrases(plan.protocol)) >= _FEWEST_WORDS:
+            continue
+        title = section_title(key, plan.protocol, show.words)
+        text = show.words("review.plan.no_own_text" if prose else "review.plan.no_text", title=title)
+        remedy = show.words("review.plan.text_remedy", place=f"`text.{key}`")
+        at = prose.location if prose else Location(protocol.file)
+        yield Finding("missing-text", text, at, remedy=remedy, values={"text": key})
 
 
 def _with_reference(series: RunCurve, required: Required | None, plan: Plan) -> RunCurve:
@@ -172,7 +191,9 @@ def _reference_findings(
     results: Results, series: Sequence[RunCurve], plan: Plan, show: Display
 ) -> Iterator[Finding]:
     """Yield one finding, whichever of the curves differ."""
-    found = [(furthest, one) for one in series if (furthest := _worst_deviation(one, plan))]
+    found = [
+        (furthest, one) for one in series if not one.mistaken and (furthest := _worst_deviation(one, plan))
+    ]
     if not found:
         return
     (_, flow, gap, limit), worst = max(found, key=lambda pair: pair[0])

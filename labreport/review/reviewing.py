@@ -9,12 +9,16 @@ from pathlib import Path
 from labreport.core.processes import map_in_processes
 from labreport.i18n.wording import Wording
 from labreport.protocol.exercise import Exercise
+from labreport.review.copied_text import find_copied_text
 from labreport.review.copies import find_copies
 from labreport.review.differences import class_findings, compare, not_compared_notes
+from labreport.review.earlier_work import find_earlier_work
 from labreport.review.gathering import HandedFile, gather
 from labreport.review.grouping import form_groups
 from labreport.review.lookup import Candidate, candidates
+from labreport.review.mistakes import with_class_mistakes
 from labreport.review.model import ClassFinding, Corrections, Review, StudentGroup, Submission, terms_of
+from labreport.review.own_text import supplied_phrases
 from labreport.review.plan import Plan
 from labreport.review.roster import Roster
 from labreport.review.submission import examine, unreadable
@@ -48,7 +52,7 @@ def examine_class(
     """
     files = [file for file in gather(paths, scratch) if file.file == file.source or not is_ours(file.path)]
     spoken, submissions = _examine_all(files, language, plan, progress)
-    return ExaminedClass(spoken, files, submissions, plan)
+    return ExaminedClass(spoken, files, with_class_mistakes(submissions), plan)
 
 
 def review(
@@ -60,7 +64,7 @@ def review(
     """Form the groups, and compare them. Raises `ProtocolError` if the roster does not fit."""
     words, plan = Wording(examined.language), examined.plan
     grouped = form_groups(examined.files, examined.submissions, words, roster, corrections or Corrections())
-    groups, findings = _compare_groups(grouped.groups, archived, words)
+    groups, findings = _compare_groups(grouped.groups, archived, plan, words)
     found = Review(
         words.language, grouped.submissions, groups, findings, grouped.skipped, grouped.strays, roster=roster
     )
@@ -105,14 +109,17 @@ def _examine_all(
 
 
 def _compare_groups(
-    groups: Sequence[StudentGroup], archived: Sequence[Submission], words: Wording
+    groups: Sequence[StudentGroup], archived: Sequence[Submission], plan: Plan | None, words: Wording
 ) -> tuple[list[StudentGroup], list[ClassFinding]]:
     """Compare the version of each group that counts."""
     currents = [group.current for group in groups if group.current.series]
     comparisons, copies = compare(currents), {group.current.file: _current_files(group) for group in groups}
     place = {group.current.file: index for index, group in enumerate(groups)}
+    task = plan.protocol if plan else None
     found = [
         *find_copies(currents, archived, words),
+        *find_copied_text([group.current for group in groups], archived, supplied_phrases(task), words),
+        *find_earlier_work(groups, archived, task.test.date if task else None, words),
         *sorted(class_findings(comparisons, words), key=lambda finding: place[finding.files[0]]),
     ]
     findings, concerning = [], defaultdict(list)

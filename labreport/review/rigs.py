@@ -11,6 +11,8 @@ from labreport.core.errors import Location, ProtocolError
 from labreport.core.findings import Finding
 from labreport.core.names import normalize_name
 from labreport.i18n import numbers
+from labreport.i18n.columns import column_label
+from labreport.i18n.wording import Wording
 from labreport.protocol.display import Display
 from labreport.protocol.folder import Folder
 from labreport.protocol.input_error import InputError
@@ -26,9 +28,11 @@ _SAME = 1e-6
 class Fact:
     """One statement about a rig."""
 
+    label: str  # its words are `review.rig.label.<label>`
     value: tuple[object, ...]  # what is compared
-    text: str  # what is printed
+    text: str  # what is printed, if anything
     location: Location | None = None
+    name: str = ""  # of the instrument's column, the pump, the constant, the formula or the table
 
 
 Facts = dict[str, Fact]  # by the key, such as `instruments.dp.accuracy`
@@ -53,8 +57,8 @@ class _LoadedFiles(Folder):
 
 def with_true_rig(protocol: Protocol, plan: Protocol) -> Protocol:
     """Return the protocol as read with the plan's instruments and formulas; itself, where it has those."""
-    true = plan.rig
-    if not any(_differences(_measuring_facts(protocol.rig, true, Display(protocol)))):
+    true, rigs = plan.rig, _Rigs(protocol, plan)
+    if not any(rigs.differences(rigs.measuring_facts())):
         return protocol
     main = protocol.files[0]
     try:
@@ -65,78 +69,115 @@ def with_true_rig(protocol: Protocol, plan: Protocol) -> Protocol:
 
 def rig_findings(protocol: Protocol, plan: Protocol) -> Iterator[Finding]:
     """Yield one finding with all differences. A part of the rig that the plan leaves out is not compared."""
-    show, own, true = Display(protocol), protocol.rig, plan.rig
+    rigs, words = _Rigs(protocol, plan), Wording(protocol.language)
     overrides = list(_overrides(protocol, plan))
-    sections = [*_measuring_facts(own, true, show), *overrides]
-    sections.append((_piping(own, true), _piping(true, true)))
-    sections += [_pump_facts(own, pump, show) for pump in true.pumps.values()]
-    if not are_alike(own.name, true.name):
-        sections.append(({"name": Fact((own.name,), own.name)}, {"name": Fact((true.name,), true.name)}))
-    found = list(_differences(sections))
+    found = list(rigs.differences([*rigs.measuring_facts(), *overrides, *rigs.other_facts()]))
     if not found:
         return
-    words = show.words
-    told = []
-    for key, ours, theirs in found[:_MOST_TOLD]:
-        kind = "absent" if ours is None else "added" if theirs is None else "changed"
-        texts = {"ours": ours and ours.text, "theirs": theirs and theirs.text}
-        told.append(words(f"review.rig.{kind}", key=key, **texts))
+    told = [_describe(*difference, words) for difference in found[:_MOST_TOLD]]
     if len(found) > _MOST_TOLD:
         told.append(words("review.rig.more", count=len(found) - _MOST_TOLD))
-    place = next((ours.location for _, ours, _ in found if ours and ours.location), Location(protocol.file))
-    text = words("review.rig.differs", differences="; ".join(told))
-    values = {"keys": ", ".join(key for key, _, _ in found)}
-    sentences = [text, words("review.rig.remedy")]
-    if any(_differences(overrides)):
+    sentences = [words("review.rig.differs", differences="; ".join(told)), words("review.rig.judged")]
+    if any(rigs.differences(overrides)):
         sentences.append(words("review.rig.overrides"))
-    yield Finding("rig-differs", " ".join(sentences), place, values=values)
+    keys = [key for key, _, _ in found]
+    parts = (key.partition(".")[0] for key in keys)
+    places = dict.fromkeys(f"`{part}`" if part == "measurements" else f"`rig.{part}`" for part in parts)
+    remedy = words.remedy("review.rig.differs", places=words.join(places))
+    at = next((ours.location for _, ours, _ in found if ours and ours.location), Location(protocol.file))
+    yield Finding("rig-differs", " ".join(sentences), at, remedy=remedy, values={"keys": ", ".join(keys)})
 
 
-def _measuring_facts(own: Rig, true: Rig, show: Display) -> list[tuple[Facts, Facts]]:
-    """Return what turns readings into results. Authors may add constants, tables and columns of their own."""
-    stated, ours = _definitions(true) | _calibrations(true), _definitions(own) | _calibrations(own)
-    supplied = {f"formulas.{name}" for name in own.formulas if column_type(name)}
-    return [
-        (_instruments(own, show), _instruments(true, show)),
-        (_taps(own, show), _taps(true, show)),
-        ({key: fact for key, fact in ours.items() if key in stated or key in supplied}, stated),
-    ]
+def _describe(key: str, ours: Fact | None, theirs: Fact | None, words: Wording) -> str:
+    fact = ours or theirs
+    assert fact is not None
+    name = column_label(fact.name, words) if key.startswith("instruments.") else fact.name
+    label = words(f"review.rig.label.{fact.label}", name=name)
+    if not fact.text or (ours and theirs and ours.text == theirs.text):
+        return words("review.rig.other", label=label)
+    kind = "absent" if ours is None else "added" if theirs is None else "changed"
+    return words(f"review.rig.{kind}", key=label, ours=ours and ours.text, theirs=theirs and theirs.text)
 
 
-def _differences(sections: Iterable[tuple[Facts, Facts]]) -> Iterator[tuple[str, Fact | None, Fact | None]]:
-    """Yield each key with the protocol's and the plan's fact, where the plan has that section."""
-    for ours, theirs in sections:
-        for key in theirs | ours if theirs else ():
-            one, other = ours.get(key), theirs.get(key)
-            if one is None or other is None or not _is_equal(one.value, other.value):
-                yield key, one, other
+class _Rigs:
+    """A protocol's rig and the plan's, compared as they were typed.
 
+    A head is stored as a pressure, and an absolute pressure as a gauge pressure. So what was typed alike may
+    differ by the ratio of the two densities, or by the difference of the two barometers.
+    """
 
-def _is_equal(one: tuple[object, ...], other: tuple[object, ...]) -> bool:
-    return len(one) == len(other) and all(
-        math.isclose(a, b, rel_tol=_SAME) if isinstance(a, float) and isinstance(b, float) else a == b
-        for a, b in zip(one, other, strict=True)
-    )
+    def __init__(self, protocol: Protocol, plan: Protocol) -> None:
+        self.own, self.true = protocol.rig, plan.rig
+        self.show, self.show_true = Display(protocol), Display(replace(protocol, fluid=plan.fluid))
+        self.density_ratio = protocol.fluid.density / plan.fluid.density
+        self.barometer_gap = plan.test.p_atm - protocol.test.p_atm
+
+    def measuring_facts(self) -> list[tuple[Facts, Facts]]:
+        """Return what turns readings into results. Authors may add constants, tables and columns."""
+        own, true = self.own, self.true
+        stated, ours = _definitions(true) | _calibrations(true), _definitions(own) | _calibrations(own)
+        supplied = {f"formulas.{name}" for name in own.formulas if column_type(name)}
+        return [
+            (_instruments(own, self.show), _instruments(true, self.show_true)),
+            (_taps(own, self.show), _taps(true, self.show)),
+            ({key: fact for key, fact in ours.items() if key in stated or key in supplied}, stated),
+        ]
+
+    def other_facts(self) -> Iterator[tuple[Facts, Facts]]:
+        """Yield piping, pumps and name. A pump that the protocol lacks is a matter of `missing-run`."""
+        own, true = self.own, self.true
+        yield _piping(own, true), _piping(true, true)
+        for name, pump in true.pumps.items():
+            if ours := _pump_like(name, own):
+                yield _pump(ours, name, self.show), _pump(pump, name, self.show_true)
+        if not are_alike(own.name, true.name):
+            yield (
+                {"name": Fact("name", (own.name,), own.name)},
+                {"name": Fact("name", (true.name,), true.name)},
+            )
+
+    def differences(
+        self, sections: Iterable[tuple[Facts, Facts]]
+    ) -> Iterator[tuple[str, Fact | None, Fact | None]]:
+        """Yield each key with the protocol's and the plan's fact, where the plan has that section."""
+        for ours, theirs in sections:
+            for key in theirs | ours if theirs else ():
+                one, other = ours.get(key), theirs.get(key)
+                if one is None or other is None or not self._is_equal(one.value, other.value):
+                    yield key, one, other
+
+    def _is_equal(self, own: tuple[object, ...], true: tuple[object, ...]) -> bool:
+        return len(own) == len(true) and all(map(self._is_typed_alike, own, true))
+
+    def _is_typed_alike(self, own: object, true: object) -> bool:
+        if not (isinstance(own, float) and isinstance(true, float)):
+            return own == true
+        ways = (true, true * self.density_ratio, true + self.barometer_gap)
+        return any(math.isclose(own, way, rel_tol=_SAME) for way in ways)
 
 
 def _instruments(rig: Rig, show: Display) -> Facts:
     found = {}
     for name, gauge in rig.instruments.items():
-        key, scale = f"instruments.{name}", show.instrument_scale(gauge)
+        key, scale, at = f"instruments.{name}", show.instrument_scale(gauge), gauge.location
         if limit := gauge.accuracy:
-            found[f"{key}.accuracy"] = Fact((limit.absolute, limit.relative), limit.text, gauge.location)
+            found[f"{key}.accuracy"] = Fact(
+                "accuracy", (limit.absolute, limit.relative), limit.text, at, name
+            )
         if gauge.resolution:
             step = scale.given(gauge.resolution + scale.offset)
-            found[f"{key}.resolution"] = Fact((gauge.resolution,), step, gauge.location)
+            found[f"{key}.resolution"] = Fact("resolution", (gauge.resolution,), step, at, name)
         if gauge.range:
             ends = " … ".join(map(scale.given, gauge.range))
-            found[f"{key}.range"] = Fact(gauge.range, ends, gauge.location)
+            found[f"{key}.range"] = Fact("range", gauge.range, ends, at, name)
     return found
 
 
 def _taps(rig: Rig, show: Display) -> Facts:
     return {
-        f"taps.{key}": Fact((value,), show.scale("diameter" if "diameter" in key else "length").given(value))
+        f"taps.{key}": Fact(
+            key, (value,), show.scale("diameter" if "diameter" in key else "length").given(value)
+        )
         for key, value in vars(rig.taps).items()
         if value
     }
@@ -148,11 +189,12 @@ def _definitions(holder: Rig | Measurement, prefix: str = "") -> Facts:
     A formula is compared as arithmetic, so its spacing does not count.
     """
     constants = {
-        f"{prefix}constants.{name}": Fact((it.value, it.limit), it.text, it.location)
+        f"{prefix}constants.{name}": Fact("constant", (it.value, it.limit), it.text, it.location, name)
         for name, it in holder.constants.items()
     }
     return constants | {
-        f"{prefix}formulas.{name}": Fact((it,), it.text, it.location) for name, it in holder.formulas.items()
+        f"{prefix}formulas.{name}": Fact("formula", (it,), it.text, it.location, name)
+        for name, it in holder.formulas.items()
     }
 
 
@@ -164,7 +206,7 @@ def _overrides(protocol: Protocol, plan: Protocol) -> Iterator[tuple[Facts, Fact
         true = _definitions(plan.rig, prefix)
         for key, fact in _definitions(run, prefix).items():
             same = (other for name, other in allowed if prefix + name == key)
-            if key in true and not any(_is_equal(fact.value, other.value) for other in same):
+            if key in true and not any(fact.value == other.value for other in same):
                 yield {key: fact}, {key: true[key]}
 
 
@@ -173,7 +215,9 @@ def _calibrations(rig: Rig) -> Facts:
     for name, table in rig.tables.items():
         columns = table.readings.columns if table.readings else ()
         if cells := [cell for column in columns for cell in column.cells.values()]:
-            found[f"tables.{name}"] = Fact(tuple(map(float, cells)), " ".join(cells[:24]), table.location)
+            found[f"tables.{name}"] = Fact(
+                "table", tuple(map(float, cells)), " ".join(cells[:24]), table.location, name
+            )
     return found
 
 
@@ -192,7 +236,7 @@ def _piping(rig: Rig, true: Rig) -> Facts:
         through = set(product(before, after))
         links = {link for link in links | through if junction not in link}
     text = " / ".join(" > ".join(chain) for chain in rig.piping)
-    return {"piping": Fact(tuple(sorted((known[a], known[b]) for a, b in links)), text)}
+    return {"piping": Fact("piping", tuple(sorted((known[a], known[b]) for a, b in links)), text)}
 
 
 def _pump_like(name: str, rig: Rig) -> Pump | None:
@@ -201,34 +245,33 @@ def _pump_like(name: str, rig: Rig) -> Pump | None:
     return alike[0] if len(alike) == 1 else None
 
 
-def _pump_facts(rig: Rig, true: Pump, show: Display) -> tuple[Facts, Facts]:
-    """Return what both say of one pump. One that a protocol does not have is a matter of `missing-run`."""
-    if (own := _pump_like(true.name, rig)) is None:
-        return {}, {}
-    ours, theirs = (dict(_pump(pump, f"pumps.{true.name}", show)) for pump in (own, true))
-    return ours, theirs
+def _pump(pump: Pump, name: str, show: Display) -> Facts:
+    stated = _pump_values(pump, show)
+    return {f"pumps.{name}.{key}": Fact(key, value, text, pump.location, name) for key, value, text in stated}
 
 
-def _pump(pump: Pump, key: str, show: Display) -> Iterator[tuple[str, Fact]]:
-    """Yield what enters the results; make, type and serial number do not."""
-    at, language = pump.location, show.language
+def _pump_values(pump: Pump, show: Display) -> Iterator[tuple[str, tuple[object, ...], str]]:
+    """Yield key, value and text of what enters the results; make, type and serial number do not."""
     if pump.speeds:
         speeds = ", ".join(show.speed(speed, pump.speed_unit) for speed in sorted(pump.speeds))
-        yield f"{key}.speeds", Fact((*sorted(pump.speeds), pump.speed_unit), speeds, at)
+        yield "speeds", (*sorted(pump.speeds), pump.speed_unit), speeds
     if pump.same_as:
-        yield f"{key}.same_as", Fact((), pump.same_as, at)
+        yield "same_as", (), pump.same_as
     if pump.check_valve:
-        yield f"{key}.check_valve", Fact((), "true", at)
+        yield "check_valve", (), ""
     scales = {"impeller": show.scale("diameter"), "motor_efficiency": show.percent, "motor_power": show.power}
-    for name, scale in scales.items():
-        if value := getattr(pump, name):
-            yield f"{key}.{name}", Fact((value,), scale.given(value), at)
+    for key, scale in scales.items():
+        if value := getattr(pump, key):
+            yield key, (value,), scale.given(value)
     if sheet := pump.curve:
         values = sheet.points.frame[["flow", "dp"]].to_numpy()
-        text = ", ".join(numbers.plain(show.dp.convert(dp), language, 3) for dp in values[:8, 1].tolist())
-        yield f"{key}.curve", Fact((sheet.speed, *values.ravel().tolist()), f"{text} {show.dp.symbol}", at)
+        heads = (numbers.plain(show.dp.convert(dp), show.language, 3) for dp in values[:8, 1].tolist())
+        yield "curve", (sheet.speed, *values.ravel().tolist()), f"{' / '.join(heads)} {show.dp.symbol}"
     if point := pump.guarantee:
-        stated = tuple(value for name, value in vars(point).items() if name != "location")
+        stated = tuple(value for key, value in vars(point).items() if key != "location")
         tolerances = "/".join(map(show.percent.given, (point.flow_tolerance, point.head_tolerance)))
-        text = f"{show.flow.given(point.flow)}, {show.dp.given(point.dp)} (± {tolerances})"
-        yield f"{key}.guarantee", Fact(stated, text, point.location)
+        yield (
+            "guarantee",
+            stated,
+            f"{show.flow.given(point.flow)}, {show.dp.given(point.dp)} (± {tolerances})",
+        )

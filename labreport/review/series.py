@@ -1,7 +1,6 @@
 """Reduces a campaign's measurements to what the comparisons need."""
 
 import math
-from collections import Counter
 from collections.abc import Iterator, Mapping
 
 import numpy as np
@@ -9,27 +8,32 @@ import numpy as np
 from labreport.core.names import normalize_name
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.single import PumpCurve, Readings
-from labreport.numerics import Array, probability
-from labreport.protocol.model import Column
+from labreport.numerics import Array
+from labreport.protocol.model import Column, Protocol
 from labreport.review.model import Json, RunCurve, RunSettings, Submission
+from labreport.review.own_text import own_texts
+from labreport.review.typed_columns import typed_columns
 
 _MOST_ROWS = 60  # of a longer table, evenly spaced ones are compared
 _PARAMETERS = 3  # of the usual curve
 _SPOILING = ("outlier", "poor-fit")
-_ON_THE_SCALE = 0.85  # the share of readings that must lie on a gauge's marks
-_BY_CHANCE = 0.01  # that so many would, on a finer gauge
 
 
-def of_archived(path: str, results: Json) -> Submission:
-    """Return an archived campaign with its readings, among which copies are looked for."""
+def of_archived(path: str, results: Json, protocol: Protocol | None = None) -> Submission:
+    """Return an archived campaign, in which copies are looked for. Its `protocol` has the typed cells."""
+    tables = {run.id: run.readings for run in protocol.measurements} if protocol else {}
     found = []
     for place, run in enumerate(results["measurements"]):
-        if run["curve"]:
-            rows = np.array([(row["flow"], row["dp"]) for row in run["readings"]])
-            settings = _settings(run["arrangement"], run["pumps"], run["speed_unit"])
-            scatter = _scatter(run["curve"]["rms"], len(rows))
-            found.append(RunCurve(run["id"], place, settings, *_thin_out(rows), scatter, np.empty((3, 0))))
-    return Submission(path, series=tuple(found), archived=True)
+        if not run["curve"]:
+            continue
+        rows = np.array([(row["flow"], row["dp"]) for row in run["readings"]])
+        kept, table = _compared_rows(rows), tables.get(run["id"])
+        typed = typed_columns(table, [run["readings"][at]["row"] for at in kept]) if table else {}
+        settings = _settings(run["arrangement"], run["pumps"], run["speed_unit"])
+        scatter = _scatter(run["curve"]["rms"], len(rows))
+        flow, dp = rows[kept].T
+        found.append(RunCurve(run["id"], place, settings, flow, dp, scatter, np.empty((3, 0)), typed=typed))
+    return Submission(path, series=tuple(found), texts=own_texts(protocol) if protocol else (), archived=True)
 
 
 def run_curves(results: Results) -> tuple[RunCurve, ...]:
@@ -56,19 +60,6 @@ def settings_of(run: Run) -> RunSettings:
     return _settings(run.arrangement, named, measurement.speed_unit)
 
 
-def gauge_step(column: Column) -> float:
-    """Return the widest step, in units of the last typed digit, that nearly all readings keep to."""
-    decimals = max(len(text.partition(".")[2]) for text in column.cells.values())
-    counts = [round(float(text) * 10**decimals) for text in column.cells.values()]
-    common = math.gcd(*(count - counts[0] for count in counts)) or 1
-    for step in (factor * common for factor in (10, 5, 4, 2)):
-        hits = max(Counter(count % step for count in counts).values())
-        chance = probability.binomial_tail(hits - 1, len(counts) - 1, common / step)
-        if hits >= _ON_THE_SCALE * len(counts) and chance < _BY_CHANCE:
-            return step
-    return common
-
-
 def _trailing_zeros(column: Column) -> int:
     """Return how many last decimals are zero in every cell, as spreadsheets and programs write them."""
     decimals = [text.partition(".")[2] for text in column.cells.values()]
@@ -84,25 +75,29 @@ def _run_curve(place: int, run: Run, readings: Readings, curve: PumpCurve, sound
     table = run.measurement.readings
     assert table is not None
     rows = np.column_stack((readings.flow.value, readings.dp.value))
-    flow, gauge = table.column("flow"), table.column("dp", "head", "p_out")
+    kept, flow = _compared_rows(rows), table.column("flow")
+    typed = typed_columns(table, table.frame.index[kept].tolist())
+    gauge = typed.get("dp") or typed.get("p_out")
     return RunCurve(
         run.id,
         place,
         settings_of(run),
-        *_thin_out(rows),
+        flow=rows[kept, 0],
+        dp=rows[kept, 1],
         scatter=_scatter(curve.rms, len(rows)),
         curve=_measured_part(readings, curve),
         sound=sound,
         flow_step=flow.step * 10 ** _trailing_zeros(flow) if flow else 0.0,
-        dp_step=gauge.step * gauge_step(gauge) if gauge and gauge.cells else 0.0,
+        dp_step=gauge.step if gauge else 0.0,
+        typed=typed,
         results=dict(_key_results(run, curve)),
     )
 
 
-def _thin_out(rows: Array) -> tuple[Array, Array]:
-    ordered = rows[np.lexsort((rows[:, 1], rows[:, 0]))]
-    kept = ordered[np.linspace(0, len(rows) - 1, min(len(rows), _MOST_ROWS)).round().astype(int)]
-    return kept[:, 0], kept[:, 1]
+def _compared_rows(rows: Array) -> np.ndarray:
+    """Return the places of the rows to compare, by ascending flow."""
+    order = np.lexsort((rows[:, 1], rows[:, 0]))
+    return order[np.linspace(0, len(rows) - 1, min(len(rows), _MOST_ROWS)).round().astype(int)]
 
 
 def _scatter(rms: float, count: int) -> float:
@@ -115,7 +110,7 @@ def _measured_part(readings: Readings, curve: PumpCurve) -> Array:
     points = curve.points
     if readings.suspects and readings.trusted.sum() > _PARAMETERS:
         rows = np.column_stack((readings.fit_flow.value, readings.fit_dp.value))[readings.trusted]
-        flow, dp = _thin_out(rows)
+        flow, dp = rows[_compared_rows(rows)].T
         return np.array([flow, dp, np.zeros_like(flow)])
     inside = ~points["extrapolated"].to_numpy(dtype=bool)
     return np.nan_to_num([points[name].to_numpy(dtype=float)[inside] for name in ("flow", "dp", "U_dp")])

@@ -2,11 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from labreport.numerics import Array
+from labreport.review.equal_cells import equal_rows, further_chance
 from labreport.review.model import RunCurve, Submission
 
 FEWEST_ROWS = 5
@@ -28,10 +29,18 @@ class Likeness:
     squares: float  # of the residuals about that line
     step: float
     variance: float  # that two honest groups' difference would have
+    equal_throughout: int = 0  # how many rows are equal in every typed cell
+    further_chance: float = 1.0  # that an equal row is so by chance
 
     @property
     def corresponds(self) -> bool:
         return self.own.place == self.other.place or self.own.settings == self.other.settings
+
+
+def as_typed(campaign: Submission) -> Submission:
+    """Return a campaign with its main gauge's readings in place of Δp, which depends on the density."""
+    series = (replace(run, dp=run.main_gauge.values) if run.main_gauge else run for run in campaign.series)
+    return replace(campaign, series=tuple(series))
 
 
 class RunIndex:
@@ -81,11 +90,21 @@ class RunIndex:
         same_flow = np.isclose(flow, run.flow, rtol=1e-6, atol=0)
         equal = (same_flow & np.isclose(dp, run.dp, rtol=1e-6, atol=0)).sum(axis=1)
         for j in np.flatnonzero((is_linear | (equal >= _MOSTLY * count)) & wanted[self.owners[index]]):
-            yield Likeness(
+            likeness = Likeness(
                 run, self.runs[index[j]], int(self.owners[index[j]]),
                 np.column_stack((run.flow, run.dp, flow[j], dp[j]))[known[j]], int(equal[j]),
                 bool(is_linear[j]), float(factor[j]), float(squares[j]), float(step[j]), float(variance[j]),
             )  # fmt: skip
+            yield self._with_cells(likeness, owner, kind) if equal[j] >= _MOSTLY * count[j] else likeness
+
+    def _with_cells(self, likeness: Likeness, owner: int, kind: int) -> Likeness:
+        """Add the evidence of the other typed columns."""
+        whole = min(equal_rows(likeness.own, likeness.other), likeness.equal)
+        if whole < _MOSTLY * len(likeness.rows):
+            return likeness
+        others = (self._kinds == kind) & (self.owners != owner) & (self.owners != likeness.owner)
+        peers = [self.runs[index] for index in np.flatnonzero(others)]
+        return replace(likeness, equal_throughout=whole, further_chance=further_chance(likeness.own, peers))
 
     def _align_rows(self, run: RunCurve, owner: int) -> tuple[np.ndarray, Array, Array]:
         """Return other campaigns' runs row by row beside this one, NaN where they have no such row.

@@ -22,6 +22,7 @@ from labreport.review.gathering import HandedFile
 from labreport.review.identity import group_key, share_an_author
 from labreport.review.lookup import Candidate, HandInFolder
 from labreport.review.model import Answers, Submission
+from labreport.review.own_text import own_texts
 from labreport.review.pdfs import mismatches
 from labreport.review.plan import Plan, judge
 from labreport.review.series import measured_runs
@@ -95,6 +96,7 @@ def _submission(file: HandedFile, protocol: Protocol, data: bytes, plan: Plan | 
         scales=(show.flow, show.dp),
         shows_head=show.shows_head,
         series=judged.series,
+        texts=own_texts(protocol),
         done=0 if is_the_plan else len(measured_runs(judged.results)),
         answers=_answers(judged.results),
     )

@@ -3,6 +3,7 @@
 import posixpath
 from collections import Counter, defaultdict
 from collections.abc import Iterable
+from dataclasses import replace
 
 from labreport.core.findings import Finding
 from labreport.i18n.wording import Wording
@@ -10,13 +11,14 @@ from labreport.review.model import Review, StudentGroup
 
 # Other notes describe the pumps rather than the work.
 _NOTES_ON_THE_WORK = ("not-compared", "other-version", "rig-supplied", "too-smooth")
+_ON_THE_FILE = ("pages-changed", "pdf-mismatch")  # they quote only what the PDF itself holds
 _VERDICTS = ("ok", "not_compared", "warning", "error", "unreadable")
 _MOST_FILES = 20  # of one student
 _FEWEST_COMMON = 5
 # What a review says of one group's work, beyond the findings that its own report shows.
 OF_THE_REVIEW = (
-    "differs-from-class", "differs-from-reference", "few-readings", "missing-run", "missing-text",
-    "no-readings", "rig-differs", "starter-values", "too-smooth",
+    "differs-from-class", "differs-from-reference", "few-readings", "likely-mistake", "missing-run",
+    "missing-text", "no-readings", "pages-changed", "rig-differs", "starter-values", "too-smooth",
 )  # fmt: skip
 
 Common = dict[tuple[str, str | None], list[Finding]]  # by code and measurement
@@ -36,6 +38,22 @@ def tally(review: Review) -> str:
 def on_the_work(findings: Iterable[Finding]) -> list[Finding]:
     """Return the findings that matter for marking."""
     return [it for it in findings if it.severity != "note" or it.code in _NOTES_ON_THE_WORK]
+
+
+def for_the_group(group: StudentGroup, review: Review, words: Wording) -> list[Finding]:
+    """Return a group's own findings as it may read them: no solution, no hidden reference, and no key."""
+    work, findings = group.current, list(group.own_findings)
+    if work.answers:
+        of_the_files = [it for it in findings if it not in work.findings or it.code in _ON_THE_FILE]
+        findings = [*work.answers.for_student, *of_the_files]
+    shown = []
+    for finding in on_the_work(findings):
+        if finding.code == "differs-from-reference" and review.reference_hidden and finding.values:
+            ids = [run.id for run in work.series if run.off_reference and not run.mistaken]
+            seen = words("review.plan.differs", count=len(ids), ids=words.join(ids))
+            finding = replace(finding, text=f"{seen} {words('review.differs.causes')}", values={})
+        shown.append(replace(finding, remedy=""))
+    return shown
 
 
 def common_findings(review: Review) -> Common:

@@ -12,7 +12,7 @@ from labreport.i18n.wording import Wording
 from labreport.numerics import probability
 from labreport.review.copies import find_copies
 from labreport.review.differences import class_findings, compare
-from labreport.review.series import gauge_step
+from labreport.review.typed_columns import gauge_step
 from tests.review.simulation import COPIES, READ, SMOOTH, honest, rounded, scaled, submission
 from tests.support import loaded
 

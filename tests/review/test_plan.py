@@ -17,7 +17,7 @@ rig:
   name: Rig A, room 12
   pumps: {P1: {speeds: [2000, 2400]}}
   instruments: {dp: {accuracy: 0.02 bar}}
-text: {discussion: It falls.}
+text: {discussion: The curve falls as expected.}
 measurements:
   - pumps: {P1: 2400}
     readings: {flow: [0, 15, 30, 45, 60, 70], dp: [0.50, 0.49, 0.45, 0.40, 0.32, 0.26]}
@@ -33,7 +33,7 @@ def judged(*changes, plan=PLAN):
     for old, new in changes:
         assert old in text
         text = text.replace(old, new)
-    return judge(loaded(text), Plan.of(loaded(plan))).results
+    return judge(loaded(text), Plan.of(loaded("reference: hidden\n" + plan))).results
 
 
 @pytest.mark.parametrize(("change", "expected"), [
@@ -47,7 +47,8 @@ def judged(*changes, plan=PLAN):
     ((SECOND, ""), ["missing-run"]),
     ((SECOND, "  - pumps: {P1: 2000}\n"), ["missing-run"]),
     (("  - pumps: {P1: 2000}\n", "  - pumps: {P1: 2000}\n    exclude: {3: air}\n"), ["few-readings"]),
-    (("text: {discussion: It falls.}\n", ""), ["missing-text"]),
+    (("text: {discussion: The curve falls as expected.}\n", ""), ["missing-text"]),
+    *((("The curve falls as expected.", it), ["missing-text"]) for it in ("x", "to do " * 9, "a b c d e")),
     (LOW, ["differs-from-reference"]),
 ])  # fmt: skip
 def test_each_departure_from_the_plan_has_its_finding(change, expected):
@@ -57,7 +58,8 @@ def test_each_departure_from_the_plan_has_its_finding(change, expected):
 def test_a_wider_accuracy_is_named_and_does_not_excuse_a_wrong_curve():
     results = judged(LOW, ("0.02 bar", "0.15 bar"))
     found = {finding.code: finding for finding in results.findings}
-    assert "instruments.dp.accuracy is “0.15 bar” in place of “0.02 bar”" in found["rig-differs"].message
+    assert "for “Pressure rise” is “0.15 bar” in place of “0.02 bar”" in found["rig-differs"].text
+    assert found["rig-differs"].remedy == "Take `rig.instruments` from the plan."
     assert found["rig-differs"].location.line == 6
     assert found["differs-from-reference"].values["dp"] == pytest.approx(-0.1 * BAR, rel=0.05)
     assert results.measurements[0].curve.shutoff.u_dp < 0.02 * BAR  # 0.15 bar would give 0.087

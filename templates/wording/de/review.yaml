@@ -86,7 +86,9 @@ plan:
   few_readings:
     one: Hier zählt ein Messpunkt; der Versuchsplan verlangt mindestens {least}.
     other: Hier zählen {count} Messpunkte; der Versuchsplan verlangt mindestens {least}.
-  missing_text: Der Versuchsplan verlangt den Text „{key}“ (text.{key}); er fehlt.
+  no_text: Der Versuchsplan verlangt den Abschnitt „{title}“; er fehlt.
+  no_own_text: Der Versuchsplan verlangt den Abschnitt „{title}“; er enthält kaum ein eigenes Wort.
+  text_remedy: Den Abschnitt unter {place} schreiben.
   differs:
     one: Die Kennlinie der Messung {ids} weicht von der Referenz des Versuchsplans ab.
     other: Die Kennlinien der Messungen {ids} weichen von der Referenz des Versuchsplans ab.
@@ -98,7 +100,30 @@ rig:
   absent: "{key} („{theirs}“) fehlt"
   added: "{key} („{ours}“) steht nicht im Versuchsplan"
   more: {one: dazu ein weiterer Unterschied, other: "dazu {count} weitere Unterschiede"}
-  remedy: Beurteilt wurden die Messwerte mit den Messgeräten des Versuchsplans.
+  judged: Beurteilt wurden die Messwerte mit den Messgeräten des Versuchsplans.
+  differs_remedy: "{places} aus dem Versuchsplan übernehmen."
+  other: "{label} weicht ab"
+  label:
+    accuracy: die Fehlergrenze des Messgeräts für „{name}“
+    resolution: die Auflösung des Messgeräts für „{name}“
+    range: der Messbereich des Messgeräts für „{name}“
+    inlet_diameter: der Durchmesser an der saugseitigen Messstelle
+    outlet_diameter: der Durchmesser an der druckseitigen Messstelle
+    height: der Höhenunterschied der Manometer
+    inlet_height: die Höhe des saugseitigen Manometers
+    constant: die Konstante {name}
+    formula: die Formel für {name}
+    table: die Kalibriertabelle {name}
+    piping: die Verrohrung
+    name: der Name des Prüfstands
+    speeds: die Drehzahlangabe von {name}
+    same_as: die mit {name} baugleiche Pumpe
+    check_valve: die Angabe zum Rückschlagventil von {name}
+    impeller: der Laufraddurchmesser von {name}
+    motor_efficiency: der Motorwirkungsgrad von {name}
+    motor_power: die Motorleistung von {name}
+    curve: die Datenblattkennlinie von {name}
+    guarantee: der Garantiepunkt von {name}
   overrides: Konstanten und Formeln, die eine Messung selbst festlegt, wurden unverändert verwendet; ihre Ergebnisse beruhen darauf.
 pdf:
   stored: {one: "Ein gespeichertes Ergebnis folgt nicht aus dem eingebetteten Protokoll (SI-Einheiten): {places}.", other: "{count} gespeicherte Ergebnisse folgen nicht aus dem eingebetteten Protokoll (SI-Einheiten), darunter: {places}."}
@@ -110,6 +135,37 @@ pdf:
   malformed: die Ergebnisse sind unvollständig
   remedy: Das PDF wurde nachträglich verändert oder mit einer eigenen Vorlage erzeugt. „labreport build“ mit diesem PDF ergibt den Bericht, der zum Protokoll gehört.
   version: Das PDF stammt von labreport {theirs}; neu ausgewertet wurde es mit Version {ours}.
+  pages:
+    one: Seite {pages} wurde nach dem Erzeugen des Berichts mit einem anderen Programm übermalt oder beschriftet. Was sie zeigt, muss nicht dem Protokoll entsprechen.
+    other: Die Seiten {pages} wurden nach dem Erzeugen des Berichts mit einem anderen Programm übermalt oder beschriftet. Was sie zeigen, muss nicht dem Protokoll entsprechen.
+  pages_remedy: Die Änderung im Protokoll vornehmen und den Bericht neu erzeugen.
+mistake:
+  column: „{name}“
+  unit: "{runs}: Die Zahlen für {names} sind vermutlich in {meant} abgelesen, stehen aber unter der Einheit {typed}. In {meant} passen sie zu diesem Prüfstand."
+  too_large: "{runs}: Die Werte für {names} sind für diesen Prüfstand etwa um den Faktor {typed} zu groß. Vermutlich stimmt eine Einheit nicht."
+  too_small: "{runs}: Die Werte für {names} sind für diesen Prüfstand etwa um den Faktor {typed} zu klein. Vermutlich stimmt eine Einheit nicht."
+  columns: "{runs}: Die Spalten {names} sind vermutlich vertauscht. Andersherum passen sie zu diesem Prüfstand."
+  absolute: "{runs}: Die Zahlen für {names} sind vermutlich Absolutdrücke, stehen aber als Überdrücke im Protokoll."
+  sign: "{runs}: Die Zahlen für {names} haben vermutlich das falsche Vorzeichen. Dieser Druck fällt mit steigendem Volumenstrom."
+  minus: "{runs}: Bei den Zahlen für {names} fehlt vermutlich das Minuszeichen. An diesem Prüfstand herrscht dort Unterdruck."
+  pumps: "{runs}: Die Pumpen {names} sind vermutlich vertauscht. Die Messwerte passen jeweils zur anderen."
+  setting: "{runs}: Die Messwerte passen nicht zur angegebenen Einstellung, wohl aber zu einer anderen ({meant})."
+  follows: Die darauf beruhenden Ergebnisse sind dann falsch; Befunde zu ihnen entfallen.
+  columns_remedy: "{places} mit den Aufzeichnungen und den Skalen vergleichen und die Überschrift oder die Zahlen berichtigen."
+  settings_remedy: "`pumps` und `arrangement` mit den Aufzeichnungen vergleichen und berichtigen."
+copied_text:
+  section: im Abschnitt „{name}“
+  answer: in der Antwort zu Aufgabe „{name}“
+  working: im Rechenweg zu Aufgabe „{name}“
+  pair: "{first} und {second} haben {place} denselben Wortlaut ({same} von {all} Wörtern): „{quote} …“."
+  picture: "{first} und {second} haben {place} dasselbe Bild."
+  causes: Das kann auch daher kommen, dass gemeinsam geschrieben oder dieselbe Quelle zitiert wurde; bitte nachfragen.
+  feedback: Ein Teil Ihres Textes hat denselben Wortlaut wie ein anderes Protokoll. Bitte erklären Sie Ihrer Lehrkraft, wie er entstanden ist.
+earlier:
+  seen: Diese Arbeit stammt möglicherweise aus einem früheren Semester.
+  old: Sie ist auf den {date} datiert, lange vor den Versuchstagen dieses Kurses.
+  authors: Wer sie abgegeben hat, ist darin nicht als Verfasser genannt.
+  archived: Sie liegt bereits im Archiv.
 copied:
   pair: "Die Messwerte von {first} und {second} ähneln einander stärker, als Streuung und Ableseschritt erwarten lassen ({details}). Zufällig geschieht das bei {rows} Werten seltener als einmal unter {odds} Gruppenpaaren."
   identical: "{first} und {second} haben dasselbe Protokoll abgegeben."

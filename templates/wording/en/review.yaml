@@ -86,7 +86,9 @@ plan:
   few_readings:
     one: One reading counts here, and the plan asks for at least {least}.
     other: "{count} readings count here, and the plan asks for at least {least}."
-  missing_text: The plan asks for the text “{key}” (text.{key}), which is missing.
+  no_text: The plan asks for the section “{title}”, which is missing.
+  no_own_text: The plan asks for the section “{title}”, which has hardly a word of the authors' own.
+  text_remedy: Write it under {place}.
   differs:
     one: The curve of Measurement {ids} differs from the plan's reference.
     other: The curves of Measurements {ids} differ from the plan's reference.
@@ -98,7 +100,30 @@ rig:
   absent: "{key} (“{theirs}”) is missing"
   added: "{key} (“{ours}”) is not in the plan"
   more: {one: and one more difference, other: "and {count} more differences"}
-  remedy: The readings were judged with the plan's instruments.
+  judged: The readings were judged with the plan's instruments.
+  differs_remedy: Take {places} from the plan.
+  other: "{label} differs"
+  label:
+    accuracy: the accuracy of the instrument for “{name}”
+    resolution: the resolution of the instrument for “{name}”
+    range: the range of the instrument for “{name}”
+    inlet_diameter: the diameter at the inlet tap
+    outlet_diameter: the diameter at the outlet tap
+    height: the height between the gauges
+    inlet_height: the height of the inlet gauge
+    constant: the constant {name}
+    formula: the formula for {name}
+    table: the calibration table {name}
+    piping: the piping
+    name: the rig's name
+    speeds: the choice of speeds of {name}
+    same_as: the pump that is identical to {name}
+    check_valve: the statement on the check valve of {name}
+    impeller: the impeller diameter of {name}
+    motor_efficiency: the motor efficiency of {name}
+    motor_power: the motor power of {name}
+    curve: the data sheet curve of {name}
+    guarantee: the guarantee point of {name}
   overrides: Constants and formulas that a measurement sets itself were used as written, so its results rest on them.
 pdf:
   stored: {one: "A stored result does not follow from the embedded protocol (SI units): {places}.", other: "{count} stored results do not follow from the embedded protocol (SI units), among them: {places}."}
@@ -110,6 +135,37 @@ pdf:
   malformed: the results are incomplete
   remedy: The PDF was changed afterwards, or made with a template of its own. “labreport build” on this PDF gives the report that belongs to its protocol.
   version: The PDF was written by labreport {theirs}, and has been evaluated again with version {ours}.
+  pages:
+    one: Another program has drawn or written on page {pages} after the report was built. What the page shows may not be what the protocol holds.
+    other: Another program has drawn or written on pages {pages} after the report was built. What they show may not be what the protocol holds.
+  pages_remedy: Make the change in the protocol, and build the report again.
+mistake:
+  column: “{name}”
+  unit: "{runs}: The numbers for {names} are probably in {meant}, but stand under {typed}. Read in {meant}, they fit this rig."
+  too_large: "{runs}: The values for {names} are about {typed} times too large for this rig. A unit is probably wrong."
+  too_small: "{runs}: The values for {names} are about {typed} times too small for this rig. A unit is probably wrong."
+  columns: "{runs}: The columns {names} are probably swapped. The other way round, they fit this rig."
+  absolute: "{runs}: The numbers for {names} are probably absolute pressures, but stand as gauge pressures."
+  sign: "{runs}: The numbers for {names} probably have the wrong sign. This pressure falls as the flow rises."
+  minus: "{runs}: The minus sign is probably missing from the numbers for {names}. On this rig, that pressure goes below the ambient one."
+  pumps: "{runs}: The pumps {names} are probably swapped. The readings of each fit the other."
+  setting: "{runs}: The readings do not fit the stated setting, but they fit another one ({meant})."
+  follows: The results that rest on this are then wrong, and findings on them are left out.
+  columns_remedy: Compare {places} with your notes and with the dials, and correct the header or the numbers.
+  settings_remedy: Compare `pumps` and `arrangement` with your notes, and correct them.
+copied_text:
+  section: the section “{name}”
+  answer: the answer to task “{name}”
+  working: the working for task “{name}”
+  pair: "{first} and {second} have the same wording in {place} ({same} of {all} words): “{quote} …”."
+  picture: "{first} and {second} have the same picture in {place}."
+  causes: Writing together, or quoting the same source, would also do this; please ask.
+  feedback: Part of your text has the same wording as another protocol. Please tell your instructor how it came about.
+earlier:
+  seen: This may be the work of an earlier term.
+  old: It is dated {date}, long before this course's rig days.
+  authors: Whoever handed it in is not among its authors.
+  archived: It is in the archive already.
 copied:
   pair: "The readings of {first} and {second} are more alike than scatter and gauge step explain ({details}). With {rows} readings, chance does this less than once in {odds} pairs of groups."
   identical: "{first} and {second} handed in the same protocol."

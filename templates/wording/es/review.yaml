@@ -120,7 +120,9 @@ plan:
   few_readings:
     one: Aquí cuenta una lectura, y el plan pide al menos {least}.
     other: Aquí cuentan {count} lecturas, y el plan pide al menos {least}.
-  missing_text: Falta el texto «{key}» (text.{key}), que pide el plan.
+  no_text: Falta el apartado «{title}», que pide el plan.
+  no_own_text: El plan pide el apartado «{title}», que apenas tiene palabras propias.
+  text_remedy: Escríbalo en {place}.
   differs:
     one: La curva de la Medición {ids} difiere de la referencia del plan.
     other: Las curvas de las Mediciones {ids} difieren de la referencia del plan.
@@ -134,7 +136,30 @@ rig:
   more:
     one: y una diferencia más
     other: y {count} diferencias más
-  remedy: Las lecturas se han valorado con los instrumentos del plan.
+  judged: Las lecturas se han valorado con los instrumentos del plan.
+  differs_remedy: Copie {places} del plan.
+  other: "{label} difiere"
+  label:
+    accuracy: la exactitud del instrumento de «{name}»
+    resolution: la resolución del instrumento de «{name}»
+    range: el rango del instrumento de «{name}»
+    inlet_diameter: el diámetro en la toma de aspiración
+    outlet_diameter: el diámetro en la toma de impulsión
+    height: el desnivel entre los manómetros
+    inlet_height: la altura del manómetro de aspiración
+    constant: la constante {name}
+    formula: la fórmula de {name}
+    table: la tabla de calibración {name}
+    piping: el trazado de las tuberías
+    name: el nombre del banco
+    speeds: la lista de velocidades de {name}
+    same_as: la bomba idéntica a {name}
+    check_valve: la indicación sobre la válvula de retención de {name}
+    impeller: el diámetro del rodete de {name}
+    motor_efficiency: el rendimiento del motor de {name}
+    motor_power: la potencia del motor de {name}
+    curve: la curva de catálogo de {name}
+    guarantee: el punto de garantía de {name}
   overrides: Las constantes y fórmulas que define una medición se han usado tal cual, y sus resultados dependen de ellas.
 pdf:
   stored:
@@ -156,6 +181,37 @@ pdf:
     El PDF se modificó después o se generó con una plantilla propia. «labreport build» genera a partir de este PDF el
     informe que corresponde a su protocolo.
   version: El PDF se generó con labreport {theirs} y se ha vuelto a analizar con la versión {ours}.
+  pages:
+    one: Otro programa ha dibujado o escrito en la página {pages} después de generarse el informe. Lo que muestra puede no ser lo que contiene el protocolo.
+    other: Otro programa ha dibujado o escrito en las páginas {pages} después de generarse el informe. Lo que muestran puede no ser lo que contiene el protocolo.
+  pages_remedy: Haga el cambio en el protocolo y vuelva a generar el informe.
+mistake:
+  column: «{name}»
+  unit: "{runs}: Los números de {names} están probablemente en {meant}, pero figuran en {typed}. Leídos en {meant}, encajan con este banco."
+  too_large: "{runs}: Los valores de {names} son unas {typed} veces mayores que los de este banco. Probablemente hay una unidad errónea."
+  too_small: "{runs}: Los valores de {names} son unas {typed} veces menores que los de este banco. Probablemente hay una unidad errónea."
+  columns: "{runs}: Las columnas {names} están probablemente intercambiadas. Al revés, encajan con este banco."
+  absolute: "{runs}: Los números de {names} son probablemente presiones absolutas, pero figuran como presiones manométricas."
+  sign: "{runs}: Los números de {names} tienen probablemente el signo cambiado. Esta presión baja al aumentar el caudal."
+  minus: "{runs}: Probablemente falta el signo menos en los números de {names}. En este banco, esa presión baja de la atmosférica."
+  pumps: "{runs}: Las bombas {names} están probablemente intercambiadas. Las lecturas de cada una encajan con la otra."
+  setting: "{runs}: Las lecturas no encajan con el ajuste indicado, pero sí con otro ({meant})."
+  follows: En ese caso, los resultados que dependen de ello son erróneos, y se omiten las observaciones sobre ellos.
+  columns_remedy: Compare {places} con sus notas y con las escalas, y corrija el encabezado o los números.
+  settings_remedy: Compare `pumps` y `arrangement` con sus notas, y corríjalos.
+copied_text:
+  section: el apartado «{name}»
+  answer: la respuesta a la tarea «{name}»
+  working: el desarrollo de la tarea «{name}»
+  pair: "{first} y {second} tienen la misma redacción en {place} ({same} de {all} palabras): «{quote} …»."
+  picture: "{first} y {second} tienen la misma imagen en {place}."
+  causes: También ocurriría si escribieron juntos o citaron la misma fuente; pregúnteles.
+  feedback: Parte de su texto tiene la misma redacción que otro protocolo. Explique a su docente cómo se escribió.
+earlier:
+  seen: Este trabajo puede ser de un curso anterior.
+  old: Lleva fecha del {date}, muy anterior a los días de ensayo de este curso.
+  authors: Quien lo ha entregado no figura entre sus autores.
+  archived: Ya está en el archivo histórico.
 copied:
   pair: >-
     Las lecturas de {first} y {second} se parecen más de lo que explican la dispersión y la resolución ({details}).
