@@ -1,99 +1,87 @@
-"""How often `review` warns in simulated classes: `python -m benchmarks.review_rates`.
+"""How often `review` is right in simulated classes: `python -m benchmarks.review_rates`.
 
-Each group measures the example's six curves with a zero error of 0.012 bar and a scatter of 0.007 bar,
-rounded to 0.01 bar. Its protocol is evaluated as in a review. The classes are drawn from a pool of groups.
+Each class has one group with each planted fault, and is reviewed from its files. In every second class the plan
+has no readings. `tests/review/semester.py` describes the rigs and the groups.
 """
 
 import argparse
+import tempfile
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from typing import Any
+from pathlib import Path
 
-import numpy as np
+from labreport.core.findings import Finding
+from labreport.protocol import load
+from labreport.review.model import StudentGroup
+from labreport.review.plan import Plan
+from labreport.review.reviewing import examine_class, review
+from labreport.review.verdicts import OF_THE_REVIEW
+from tests.review.semester import RIGS, possible_faults, write_class
 
-from labreport.i18n.wording import Wording
-from labreport.protocol import load_files
-from labreport.protocol.display import Display
-from labreport.protocol.model import Protocol
-from labreport.review.copies import find_copies
-from labreport.review.differences import class_findings, compare
-from labreport.review.model import Submission
-from labreport.review.plan import Plan, judge
-from tests.review import simulation
-
-WORDS = Wording("en")
-LOW = 12  # groups in the pool whose Δp is 20 to 25 % low
-
-
-def loaded(runs: Any, accuracy: str | None) -> Protocol:
-    document = simulation.document("", runs)
-    document["rig"]["instruments"] = {"dp": {"accuracy": accuracy}} if accuracy else {}
-    return load_files({"p.yaml": simulation.as_yaml(document).encode()}, "p.yaml")
+HONEST = "An honest group gets a warning from the review"
+ADDED = (*OF_THE_REVIEW, "copied-readings", "copied-text", "earlier-work")
+# The code that finds each fault, or the mistake that must be named in the group's only warning.
+CODES = {
+    "copied measurement": "copied-readings", "copied readings": "copied-readings", "copied text": "copied-text",
+    "copied working": "copied-text", "last year's file": "earlier-work", "low curves": "differs-from",
+    "changed rig": "rig-differs", "no discussion": "missing-text",
+}  # fmt: skip
+MISTAKES = {
+    "swapped pumps": "pumps",
+    "swapped speeds": "setting",
+    "wrong unit": "unit",
+    "dropped minus": "minus",
+}
 
 
-def examined(name: str, runs: Any, accuracy: str | None, plan: Plan) -> Submission:
-    """Return a group as the class sees it, with the findings of the plan."""
-    protocol = loaded(runs, accuracy)
-    judged, show = judge(protocol, plan), Display(protocol)
-    series = tuple(replace(one, reference=None) for one in judged.series)
-    return Submission(name, judged.results.findings, id=name, scales=(show.flow, show.dp), series=series)
+def warnings(group: StudentGroup) -> list[Finding]:
+    return [it for it in group.findings if it.severity != "note" and not it.code.startswith("task-")]
+
+
+def is_found(fault: str, group: StudentGroup) -> bool:
+    if fault in MISTAKES:
+        return [it.values.get("mistake") for it in warnings(group)] == [MISTAKES[fault]]
+    return any(it.code.startswith(CODES[fault]) for it in warnings(group))
+
+
+def outcomes(rig: str, size: int, seed: int) -> Iterator[tuple[str, bool, StudentGroup]]:
+    """Yield for each group its row of the table, and whether it counts there."""
+    with tempfile.TemporaryDirectory() as folder:
+        written = write_class(
+            folder, rig, size, possible_faults(rig), seed, exercise=True, reference=seed % 2
+        )
+        plan = Plan.of(load(written.plan))
+        groups = review(examine_class([written.submissions], Path(folder), plan=plan)).groups
+    copied = {source: CODES[written.faults[name]] for name, source in written.copied_from.items()}
+    for group in groups:
+        if fault := written.faults.get(group.name):
+            yield f"Found: {fault}", is_found(fault, group), group
+        else:  # a group that was copied from is rightly named with the copier
+            added = (it for it in warnings(group) if it.code in ADDED or it.severity == "error")
+            yield HONEST, any(it.code != copied.get(group.name) for it in added), group
 
 
 def share(hits: Sequence[bool]) -> str:
-    return f"{100 * np.mean(hits):.0f} % of {len(hits)}"
-
-
-def flagged(groups: Sequence[Submission], runs: int = 6) -> set[str]:
-    chosen = [replace(one, series=one.series[:runs]) for one in groups]
-    return {finding.files[0] for finding in class_findings(compare(chosen), WORDS)}
-
-
-def has(code: str, groups: Sequence[Submission]) -> list[bool]:
-    return [any(finding.code == code for finding in one.findings) for one in groups]
-
-
-def rates(accuracy: str | None, pool: int, classes: int) -> Iterator[tuple[str, str]]:
-    random = np.random.default_rng(16)
-    plan = Plan.of(loaded(simulation.honest(random), accuracy))
-    readings = [simulation.honest(random) for _ in range(pool)]
-    honest = [examined(f"honest {n}", runs, accuracy, plan) for n, runs in enumerate(readings)]
-    lowered = (simulation.scaled(simulation.honest(random), random.uniform(0.75, 0.8)) for _ in range(LOW))
-    low = [examined(f"low {n}", runs, accuracy, plan) for n, runs in enumerate(lowered)]
-
-    def drawn(groups: list[Submission], count: int) -> list[Submission]:
-        return [groups[index] for index in random.choice(len(groups), count, replace=False)]
-
-    alarms = [any(find_copies(drawn(honest, 30), (), WORDS)) for _ in range(classes)]
-    yield "An honest class of 30 gets `copied-readings`", share(alarms)
-    found = []
-    for n, copy in enumerate(3 * list(simulation.COPIES.values())):
-        groups = [honest[n], *drawn(honest[n + 1 :], 28), examined("copy", copy(readings[n]), accuracy, plan)]
-        found.append(any({honest[n].file, "copy"} <= set(it.files) for it in find_copies(groups, (), WORDS)))
-    yield "A copy in a class of 30 is found", share(found)
-    for size in (4, 9, 30):
-        alarms = [bool(flagged(drawn(honest, size))) for _ in range(classes)]
-        yield f"An honest class of {size} gets `differs-from-class`", share(alarms)
-    for size, wrong in ((4, 1), (9, 3), (30, 1), (30, 10)):
-        for runs in (6, 1):
-            named = [
-                flagged([*drawn(low, wrong), *drawn(honest, size - wrong)], runs) for _ in range(classes)
-            ]
-            found = [sum(name.startswith("low") for name in names) == wrong for names in named]
-            yield f"All of {wrong} low among {size} are found, {runs} of 6 measurements", share(found)
-    yield "An honest group gets `differs-from-reference`", share(has("differs-from-reference", honest))
-    yield "A low group gets `differs-from-reference`", share(has("differs-from-reference", low))
-    yield "An honest group gets `too-smooth`", share(has("too-smooth", honest))
+    return f"{sum(hits)} of {len(hits)}" if hits else "–"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.review_rates", description=__doc__)
-    parser.add_argument("--pool", type=int, default=120, help="honest groups to draw from (default: 120)")
-    parser.add_argument("--classes", type=int, default=40, help="classes for each rate (default: 40)")
+    parser.add_argument("--classes", type=int, default=10, help="classes on each rig (default: 10)")
+    parser.add_argument("--size", type=int, default=30, help="groups in a class (default: 30)")
+    parser.add_argument("--seed", type=int, default=1000, help="of the first class (default: 1000)")
+    parser.add_argument("--verbose", action="store_true", help="print each wrong verdict")
     arguments = parser.parse_args()
-    stated, unstated = (dict(rates(limit, arguments.pool, arguments.classes)) for limit in ("0.02 bar", None))
-    print("| Rate | Accuracy of 0.02 bar stated | No accuracy stated |\n|---|---|---|")
-    for name, value in stated.items():
-        print(f"| {name} | {value} | {unstated[name]} |")
+    table: dict[str, dict[str, list[bool]]] = {HONEST: defaultdict(list)}
+    for rig in RIGS:
+        for seed in range(arguments.seed, arguments.seed + arguments.classes):
+            for row, counts, group in outcomes(rig, arguments.size, seed):
+                table.setdefault(row, defaultdict(list))[rig].append(counts)
+                if arguments.verbose and counts == (row == HONEST):
+                    print(rig, seed, group.name, row, [f"{it.code}: {it.text}" for it in warnings(group)])
+    print(f"| Rate | {' | '.join(RIGS)} |\n|{'---|' * (len(RIGS) + 1)}")
+    for row, by_rig in table.items():
+        print(f"| {row} | {' | '.join(share(by_rig[rig]) for rig in RIGS)} |")
 
 
 if __name__ == "__main__":
