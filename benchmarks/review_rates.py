@@ -1,7 +1,7 @@
 """How often `review` is right in simulated classes: `python -m benchmarks.review_rates`.
 
-Each class has one group with each planted fault, and is reviewed from its files. In every second class the plan
-has no readings. `tests/review/semester.py` describes the rigs and the groups.
+Each class has one group with each planted fault, and is reviewed from its files. In every second class
+the plan has no readings. `tests/review/semester.py` describes the rigs and the groups.
 """
 
 import argparse
@@ -22,9 +22,9 @@ HONEST = "An honest group gets a warning from the review"
 ADDED = (*OF_THE_REVIEW, "copied-readings", "copied-text", "earlier-work")
 # The code that finds each fault, or the mistake that must be named in the group's only warning.
 CODES = {
-    "copied measurement": "copied-readings", "copied readings": "copied-readings", "copied text": "copied-text",
-    "copied working": "copied-text", "last year's file": "earlier-work", "low curves": "differs-from",
-    "changed rig": "rig-differs", "no discussion": "missing-text",
+    "copied measurement": "copied-readings", "copied readings": "copied-readings",
+    "copied text": "copied-text", "copied working": "copied-text", "last year's file": "earlier-work",
+    "low curves": "differs-from", "changed rig": "rig-differs", "no discussion": "missing-text",
 }  # fmt: skip
 MISTAKES = {
     "swapped pumps": "pumps",

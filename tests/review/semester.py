@@ -3,8 +3,9 @@
     written = write_class(folder, "gauges", groups=24, faults=["swapped pumps", "copied text"], exercise=True)
     labreport("review", written.submissions, "--plan", written.plan)
 
-The class measures on two rig days, on which the pumps differ by 1 % and the tank's level by 15 cm. Each group has its
-own water temperature, zero errors and scatter. Its texts are put together from phrases that all groups know.
+The class measures on two rig days, on which the pumps differ by 1 % and the tank's level by 15 cm.
+Each group has its own water temperature, zero errors and scatter. Its texts are put together from phrases
+that all groups know.
 """
 
 import copy
@@ -44,7 +45,8 @@ RIGS = {
     ),
     "gauges": Rig(
         {"A": (31, 1e-2), "B": (22, 8e-3)},
-        {"flow": ("m³/h", 0.1, 0.08), "p_in": ("kPa", 1, 0.7), "p_out": ("kPa", 2, 2), "torque": ("N·m", 0.02, 0.04)},
+        {"flow": ("m³/h", 0.1, 0.08), "p_in": ("kPa", 1, 0.7), "p_out": ("kPa", 2, 2),
+         "torque": ("N·m", 0.02, 0.04)},
         "free", (("p_in", "p_out"), "bar"), (0.4, 2.8),
     ),
     "digital": Rig(
@@ -59,15 +61,18 @@ RIGS = {
     ),
 }  # fmt: skip
 PHRASES = (
-    ("In our measurements", "As the diagram shows,", "We were surprised that", "It is plain that", "As expected,",
-     "The table tells us that", "On the rig we saw that", "We conclude that", "All in all,", "To our mind"),
-    ("the head falls as the flow rises", "pump A delivers more than pump B", "the series connection adds the heads",
-     "the curve lies below the data sheet", "the lower speed gives less head", "the pointer trembled a little",
+    ("In our measurements", "As the diagram shows,", "We were surprised that", "It is plain that",
+     "As expected,", "The table tells us that", "On the rig we saw that", "We conclude that",
+     "All in all,", "To our mind"),
+    ("the head falls as the flow rises", "pump A delivers more than pump B", "the pumps became louder",
+     "the curve lies below the data sheet", "the lower speed gives less head", "the pointer trembled a lot",
      "the scatter grows at high flows", "the water warmed up slightly", "the curve is flat near shut-off",
-     "the affinity laws hold quite well", "the last point is the least certain", "the pumps became louder"),
-    ("because the losses grow.", "which the lecture predicts.", "although we vented the lines.", "probably from wear.",
+     "the affinity laws hold quite well", "the last point is the least certain",
+     "the series connection adds the heads"),
+    ("because the losses grow.", "which the lecture predicts.", "although we vented the lines.",
      "within the uncertainty.", "and we would check that again.", "since the valve was hard to set.",
-     "as friction matters here.", "but only by a small amount.", "so we repeated one reading."),
+     "as friction matters here.", "but only by a small amount.", "so we repeated one reading.",
+     "probably from wear."),
 )  # fmt: skip
 PROMPT = (
     "Compare your curves with the data sheets, and explain in your own words where the two differ and why."
@@ -196,7 +201,8 @@ def _true_values(rig, pumps, flow, density, strength, level):
         (shutoff, runout), ratio = rig.pumps[name], speed / 2900
         shaft += density * G * shutoff * runout * ratio**2 * (0.3 * ratio + 0.55 * flow / runout)
     return {
-        "flow": flow, "head": head, "dp": density * G * head, "p_in": p_in, "p_out": p_in + density * G * head,
+        "flow": flow, "head": head, "dp": density * G * head, "p_in": p_in,
+        "p_out": p_in + density * G * head,
         "torque": shaft / (2 * np.pi * max(pumps.values()) / 60), "electrical_power": shaft / 0.7,
     }  # fmt: skip
 
