@@ -9,16 +9,12 @@ from pathlib import Path
 from labreport.core.processes import map_in_processes
 from labreport.i18n.wording import Wording
 from labreport.protocol.exercise import Exercise
-from labreport.review.copied_text import find_copied_text
-from labreport.review.copies import find_copies
-from labreport.review.differences import class_findings, compare, not_compared_notes
-from labreport.review.earlier_work import find_earlier_work
+from labreport.review.comparing import compare_groups
 from labreport.review.gathering import HandedFile, gather
 from labreport.review.grouping import form_groups
 from labreport.review.lookup import Candidate, candidates
 from labreport.review.mistakes import with_class_mistakes
-from labreport.review.model import ClassFinding, Corrections, Review, StudentGroup, Submission, terms_of
-from labreport.review.own_text import supplied_phrases
+from labreport.review.model import Corrections, Review, StudentGroup, Submission, terms_of
 from labreport.review.plan import Plan
 from labreport.review.roster import Roster
 from labreport.review.submission import examine, unreadable
@@ -64,7 +60,7 @@ def review(
     """Form the groups, and compare them. Raises `ProtocolError` if the roster does not fit."""
     words, plan = Wording(examined.language), examined.plan
     grouped = form_groups(examined.files, examined.submissions, words, roster, corrections or Corrections())
-    groups, findings = _compare_groups(grouped.groups, archived, plan, words)
+    groups, findings = compare_groups(grouped.groups, archived, plan, words)
     found = Review(
         words.language, grouped.submissions, groups, findings, grouped.skipped, grouped.strays, roster=roster
     )
@@ -106,45 +102,3 @@ def _examine_all(
         again = [it for it in tried if found[it.file.file].reason not in ("", "overdue", "crashed")]
         found |= {one.file: one for one in examine_each(again, spoken)}
     return spoken, found
-
-
-def _compare_groups(
-    groups: Sequence[StudentGroup], archived: Sequence[Submission], plan: Plan | None, words: Wording
-) -> tuple[list[StudentGroup], list[ClassFinding]]:
-    """Compare the version of each group that counts."""
-    currents = [group.current for group in groups if group.current.series]
-    comparisons, copies = compare(currents), {group.current.file: _current_files(group) for group in groups}
-    place = {group.current.file: index for index, group in enumerate(groups)}
-    task = plan.protocol if plan else None
-    found = [
-        *find_copies(currents, archived, words),
-        *find_copied_text([group.current for group in groups], archived, supplied_phrases(task), words),
-        *find_earlier_work(groups, archived, task.test.date if task else None, words),
-        *sorted(class_findings(comparisons, words), key=lambda finding: place[finding.files[0]]),
-    ]
-    findings, concerning = [], defaultdict(list)
-    for finding in found:
-        files = tuple(copy for file in finding.files for copy in copies.get(file, [file]))
-        findings.append(replace(finding, files=files))
-        for file in files:
-            concerning[file].append(findings[-1])
-    notes = not_compared_notes(comparisons, words)
-    judged = {series for comparison in comparisons for series in comparison.verdicts}
-
-    def with_outcome(group: StudentGroup) -> StudentGroup:
-        current = group.current
-        return replace(
-            group,
-            own_findings=(*group.own_findings, *filter(None, [notes.get(current)])),
-            class_findings=tuple(concerning[current.file]),
-            compared=any(series in judged or series.reference is not None for series in current.series),
-        )
-
-    return list(map(with_outcome, groups)), findings
-
-
-def _current_files(group: StudentGroup) -> list[str]:
-    """Return the files of the version that counts, without the PDFs of its protocols."""
-    copies = (file for file in group.files if file.role == "copy")
-    own = (file.file for file in copies if file.name.lower().endswith(".pdf") == group.current.is_pdf)
-    return [group.current.file, *own]
