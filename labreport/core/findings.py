@@ -46,9 +46,8 @@ class Finding:
     location: Location
     measurement: str | None = None
     row: int | None = None
-    cells: tuple[tuple[int, str], ...] = field(
-        default=(), compare=False
-    )  # row and column of what is in doubt
+    # Row and column of what is in doubt.
+    cells: tuple[tuple[int, str], ...] = field(default=(), compare=False)
     remedy: str = ""  # for the author: what to do, and at which `PLACE`; further lines are YAML to add
     values: Mapping[str, float | str | None] = field(default_factory=dict, compare=False)  # in SI
 

@@ -69,10 +69,8 @@ def theory_of(run: Run, bases: Sequence[ReferenceCurve], arrangement: Arrangemen
     flow, points = ideal_points["flow"].to_numpy(), sample(line)
     differs = bool(np.abs(ideal.value.at(flow) - predicted.value.at(flow)).max() > tolerance)
     low, high = _edges(predicted.value, band, points["flow"].to_numpy())
-    comparison, agreement = (
-        result_table({name: [] for name in _COMPARISON}, rows_of=(run.id, "readings")),
-        None,
-    )
+    comparison = result_table({name: [] for name in _COMPARISON}, rows_of=(run.id, "readings"))
+    agreement = None
     if run.readings:
         comparison = _compare(run.readings, ideal.value, predicted, band, tolerance)
         agreement = judge(comparison, run.readings.trusted, tolerance)

@@ -55,6 +55,11 @@ def column_with_errors(
     return resting_on(read, table_input(protocol, measurement.id, table, names))
 
 
+def values_or_nan(table: Table, name: str) -> Array:
+    """Return a column that the table may lack."""
+    return values(table, name) if name in table.frame else np.full(len(table.frame), np.nan)
+
+
 def values(table: Table, column: str) -> Array:
     return table.frame[column].to_numpy(dtype=float)
 

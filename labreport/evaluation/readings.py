@@ -6,7 +6,7 @@ import numpy as np
 
 from labreport.evaluation.curve import pump_curve
 from labreport.evaluation.doubts import scaling_inputs
-from labreport.evaluation.instruments import column_error_limit, column_with_errors, values
+from labreport.evaluation.instruments import column_error_limit, column_with_errors, values, values_or_nan
 from labreport.evaluation.off_curve_rows import rows_below_range, standing_rows
 from labreport.evaluation.outliers import doubted, find_suspects
 from labreport.evaluation.results.points import flow_and_dp
@@ -96,13 +96,10 @@ def _with_uncertainty(run: _Fitted, scatter: Scatter) -> tuple[Readings, PumpCur
         dp = resting_on(dp, scaling_inputs(measurement.id, drift))
         curve = pump_curve(run.fit, flow, dp, measurement.id, scatter)
     if scatter.dof == 0 and readings.dp.variants:
-        scatter = replace(
-            scatter, dof=np.inf
-        )  # a reading by itself is known to its gauge's limit and last digit
-    flow, dp = (
-        readings.flow,
-        with_scatter(readings.dp, scatter.source(measurement.id, "reading"), scatter.size),
-    )
+        # A reading by itself is known to its gauge's limit and last digit.
+        scatter = replace(scatter, dof=np.inf)
+    flow = readings.flow
+    dp = with_scatter(readings.dp, scatter.source(measurement.id, "reading"), scatter.size)
     readings = replace(readings, dp=dp, _row_flow=_row_flow(run, scatter))
     weight = specific_weight(values(run.table, "density"))
     unknown = Uncertain(np.full(len(weight), np.nan))
@@ -144,7 +141,7 @@ def with_scatter(dp: Uncertain[Array], source: Source, scatter: float | Array | 
 
 def row_speeds(measurement: Measurement, table: Table) -> Array:
     """Return each row's speed: as typed, or else the one that the run's pumps share, or NaN."""
-    typed = values(table, "speed") if "speed" in table.frame else np.full(len(table.frame), np.nan)
+    typed = values_or_nan(table, "speed")
     shared = _shared_speed(measurement, table)
     return typed if shared is None else np.where(np.isnan(typed), shared, typed)
 

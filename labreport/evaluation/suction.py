@@ -12,7 +12,7 @@ import pandas as pd
 from labreport.core.units import UNITS, Unit
 from labreport.evaluation.doubts import scaling_inputs
 from labreport.evaluation.formula_errors import ROUNDING, rounding_error
-from labreport.evaluation.instruments import column_with_errors, standard_error, values
+from labreport.evaluation.instruments import column_with_errors, standard_error, values, values_or_nan
 from labreport.evaluation.readings import row_speeds, speed_ratio, with_scatter
 from labreport.evaluation.reference_curves import ReferenceCurves, similarity_of
 from labreport.evaluation.results.base import result
@@ -82,12 +82,8 @@ def suction_test_as_run(protocol: Protocol, run: Run) -> Run | None:
         return None
     flow, dp = (column_with_row_errors(protocol, measurement, table, name) for name in ("flow", "dp"))
     rows = {"speed": row_speeds(measurement, table), "excluded": _excluded(measurement, table)}
-    read = Readings(
-        result_table(rows, table.frame.index, (run.id, "suction_test")),
-        flow,
-        dp,
-        speed_ratio(measurement, table),
-    )
+    frame = result_table(rows, table.frame.index, (run.id, "suction_test"))
+    read = Readings(frame, flow, dp, speed_ratio(measurement, table))
     return Run(replace(measurement, readings=table), run.valves, read)
 
 
@@ -97,9 +93,7 @@ def _excluded(measurement: Measurement, test: Table) -> np.ndarray:
 
 
 def _temperature(protocol: Protocol, table: Table) -> Array:
-    typed = (
-        values(table, "temperature") if "temperature" in table.frame else np.full(len(table.frame), np.nan)
-    )
+    typed = values_or_nan(table, "temperature")
     return np.where(np.isnan(typed), protocol.fluid.temperature, typed)
 
 
@@ -117,8 +111,7 @@ def _inlet_velocity(protocol: Protocol, measurement: Measurement, table: Table) 
     """Take a typed velocity, or the flow through the inlet's bore, or else 0, which is on the safe side."""
     diameter = protocol.rig.taps.inlet_diameter
     if diameter is None or (table.column("v_in") and "v_in" in table.frame):
-        known = "v_in" in table.frame
-        return Uncertain(np.nan_to_num(values(table, "v_in")) if known else np.zeros(len(table.frame)))
+        return Uncertain(np.nan_to_num(values_or_nan(table, "v_in")))
     return column_with_row_errors(protocol, measurement, table, "flow").map(
         lambda flow: readings.velocity(flow, diameter)
     )
@@ -266,12 +259,8 @@ def _suction_test(
     )
     if start is None:
         return test
-    npsh3 = _npsh3(
-        available.map(lambda values: values[order]),
-        head.map(lambda values: values[order]),
-        start,
-        measurement,
-    )
+    available, head = (read.map(lambda rows: rows[order]) for read in (available, head))
+    npsh3 = _npsh3(available, head, start, measurement)
     return replace(test, npsh3=result(npsh3, "head"), between=(rows[start], rows[start + 1]))
 
 

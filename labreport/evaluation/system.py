@@ -68,10 +68,8 @@ def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | 
         dp_error = scatter.source(run.id, "pair"), scatter.size
     if is_fitted:
         parameters = fitted_parameters(flow, dp, flow_rounding, *dp_error)
-        static, mean = (
-            parameters.map(lambda both: both.item(0)),
-            parameters.map(lambda both: 1 / both.item(1)),
-        )
+        static = parameters.map(lambda both: both.item(0))
+        mean = parameters.map(lambda both: 1 / both.item(1))
     else:
         static = Uncertain(system.static)
         each = propagate(_constants_of, _independent(flow, *flow_error), _independent(dp, *dp_error), static)

@@ -51,9 +51,8 @@ class Source(NamedTuple):
 class Uncertain(Generic[T_co]):
     value: T_co
     variants: Mapping[Source, T_co] = field(default_factory=dict, repr=False)
-    _inputs: frozenset[Input] = field(
-        default=frozenset(), repr=False
-    )  # passed on to all that follows from it
+    # Passed on to all that follows from it.
+    _inputs: frozenset[Input] = field(default=frozenset(), repr=False)
 
     @staticmethod
     def measured(value: R, errors: Mapping[Source, Any]) -> Uncertain[R]:

@@ -44,10 +44,22 @@ class Fields:
                 return convert(self.values[key])
         return None
 
+    def items(self, key: str) -> list[Node]:
+        """Return a list's items, or the single value; nothing where the key is absent or empty."""
+        return items(self.values[key]) if key in self else []
+
+    def pairs(self, key: str) -> list[tuple[Scalar, Node]]:
+        """Return the keys and values under a key as typed, for a look ahead that refuses nothing."""
+        return [pair for node in self.items(key) if isinstance(node, Pairs) for pair in node.pairs]
+
+    def refuse_value(self, key: str, reason: str) -> None:
+        cell = scalar(self.values[key])
+        self.scope.reader.refuse(InputError(cell.location, reason, typed=cell.text))
+
     def each(self, key: str, convert: Callable[[Node], Value]) -> list[Value]:
         """Read a list, leaving out the items that are refused."""
         converted = []
-        for item in items(self.values[key]) if key in self else ():
+        for item in self.items(key):
             with self.scope.reader.collecting():
                 converted.append(convert(item))
         return converted

@@ -89,6 +89,10 @@ class Context:
         """Return a paragraph that stays with the formula or list after it."""
         return Paragraph(self.say(key, **values), leads=True)
 
+    def lead_citing(self, key: str, formula: str, /, **values: object) -> Paragraph:
+        """Return the lead of a sample calculation. Its `{formula}` refers to the formula with that key."""
+        return self.lead(key, formula=ref("formula", formula), **values)
+
     def header(self, symbol: str, unit: Scale | str) -> str:
         """Return a column's header after DIN 461, such as `*P*~2~` over "in W"."""
         name = symbol if isinstance(symbol, Text) else self.rich(symbol)

@@ -1,6 +1,6 @@
 """How a subject such as power adds to several sections of the report."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from labreport.report.blocks import Block, Section
@@ -12,6 +12,15 @@ class Symbol:
     symbol: str  # with markup: "*P*~2~"
     meaning: str
     unit: str = ""
+
+
+def used_symbols(
+    report: Context, area: str, entries: Iterable[tuple[str, str, str, object]]
+) -> Iterator[Symbol]:
+    """Yield the symbols in use. An entry has a key in the wording's `area`, symbol, unit, and its use."""
+    for key, symbol, unit, is_used in entries:
+        if is_used:
+            yield Symbol(symbol, report.say(f"{area}.{key}"), unit)
 
 
 class Topic:

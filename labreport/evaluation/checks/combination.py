@@ -10,20 +10,17 @@ from labreport.evaluation.doubts import AFFINITY_RANGE, scaled_too_far
 from labreport.evaluation.results.combination import Theory, WeakerPump
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
+from labreport.evaluation.run_findings import run_finding
 from labreport.protocol.display import Display
 
 
 def no_reference_curve(run: Run, show: Display) -> Iterator[Finding]:
     if run.without_curve:
         pumps, count = show.words.join(run.without_curve), len(run.without_curve)
-        yield Finding(
-            "no-reference-curve",
-            show.words("pump_findings.no_reference.seen", count=count, pumps=pumps),
-            run.measurement.locate("pumps"),
-            run.id,
-            remedy=show.words("pump_findings.no_reference.remedy", count=count),
-            values={"pumps": ", ".join(run.without_curve)},
-        )
+        text = show.words("pump_findings.no_reference.seen", count=count, pumps=pumps)
+        remedy = show.words("pump_findings.no_reference.remedy", count=count)
+        values = {"pumps": ", ".join(run.without_curve)}
+        yield run_finding(run, "no-reference-curve", text, remedy, values, at="pumps")
 
 
 def affinity_finding(run: Run, origin: float, target: float, unit: str, show: Display) -> Finding:
@@ -36,14 +33,9 @@ def affinity_finding(run: Run, origin: float, target: float, unit: str, show: Di
         share=show.percent.rounded(share, 2 if share > 1.05 * AFFINITY_RANGE else 4),
         limit=show.percent.given(AFFINITY_RANGE),
     )
-    return Finding(
-        "affinity-range",
-        text,
-        run.measurement.locate("pumps"),
-        run.id,
-        remedy=show.words("pump_findings.affinity.remedy"),
-        values={"from_speed": origin, "to_speed": target, "share": share, "limit": AFFINITY_RANGE},
-    )
+    remedy = show.words("pump_findings.affinity.remedy")
+    values = {"from_speed": origin, "to_speed": target, "share": share, "limit": AFFINITY_RANGE}
+    return run_finding(run, "affinity-range", text, remedy, values, at="pumps")
 
 
 def affinity_range(run: Run, show: Display) -> Iterator[Finding]:
@@ -106,14 +98,10 @@ def theory_mismatch(run: Run, show: Display) -> Iterator[Finding]:
         return
     gap, cause = theory.agreement.gap, f"pump_findings.theory.{_cause(run, theory)}"
     seen = show.words("pump_findings.theory.seen", deviations=_deviations(run.readings, theory, show))
-    yield Finding(
-        "theory-mismatch",
-        f"{seen} {show.words(f'{cause}.cause')}",
-        run.measurement.locate("readings"),
-        run.id,
-        remedy=show.words(f"{cause}.remedy"),
-        values={"flow": gap.flow, "deviation": gap.dp, "U_deviation": gap.dp.U, "limit": gap.limit},
-    )
+    text = f"{seen} {show.words(f'{cause}.cause')}"
+    remedy = show.words(f"{cause}.remedy")
+    values = {"flow": gap.flow, "deviation": gap.dp, "U_deviation": gap.dp.U, "limit": gap.limit}
+    yield run_finding(run, "theory-mismatch", text, remedy, values)
 
 
 def _deviations(readings: Readings, theory: Theory, show: Display) -> str:

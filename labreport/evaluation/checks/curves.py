@@ -9,6 +9,7 @@ from labreport.evaluation.instruments import error_limit, instruments_of
 from labreport.evaluation.readings import zero_offsets
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
+from labreport.evaluation.run_findings import cell_finding, run_finding
 from labreport.evaluation.typed_cells import source_columns, typed_step
 from labreport.hydraulics.fit import fit_curve
 from labreport.protocol.display import Display
@@ -26,14 +27,10 @@ def few_readings(run: Run, show: Display) -> Iterator[Finding]:
     needed = ENOUGH_FLOWS + (run.measurement.fit == "cubic")
     if count < needed:
         key = "findings.few.unchecked" if run.curve else "findings.few.no_curve"
-        yield Finding(
-            "few-readings",
-            show.words(key, flows=count, needed=needed),
-            run.measurement.locate("readings"),
-            run.id,
-            remedy=show.words("findings.few.remedy"),
-            values={"flows": count, "needed": needed},
-        )
+        text = show.words(key, flows=count, needed=needed)
+        remedy = show.words("findings.few.remedy")
+        values = {"flows": count, "needed": needed}
+        yield run_finding(run, "few-readings", text, remedy, values)
 
 
 def negative_flow(run: Run, show: Display) -> Iterator[Finding]:
@@ -49,16 +46,12 @@ def negative_flow(run: Run, show: Display) -> Iterator[Finding]:
     for key, chosen in (("offset", shut), ("reverse", (flow < 0) & ~shut)):
         if rows := table.frame.index[chosen & readings.trusted].tolist():
             first = float(table.frame["flow"][rows[0]])
-            yield Finding(
-                "negative-flow",
-                show.words(f"findings.negative_flow.{key}", row=rows[0], flow=show.flow.rounded(first))
-                + (" " + show.words("findings.negative_flow.more", count=len(rows) - 1) if rows[1:] else ""),
-                table.rows.get(rows[0], table.location),
-                run.id,
-                rows[0],
-                tuple((row, column) for row in rows),
-                show.words("findings.negative_flow.remedy"),
-                {"flow": first, "rows": len(rows)},
+            text = show.words(f"findings.negative_flow.{key}", row=rows[0], flow=show.flow.rounded(first))
+            if len(rows) > 1:
+                text += " " + show.words("findings.negative_flow.more", count=len(rows) - 1)
+            remedy, values = show.words("findings.negative_flow.remedy"), {"flow": first, "rows": len(rows)}
+            yield cell_finding(
+                run, table, "negative-flow", text, remedy, values, [(row, column) for row in rows]
             )
 
 
@@ -67,7 +60,7 @@ def shape(run: Run, show: Display) -> Iterator[Finding]:
 
     An outlier bends the fit and is reported by itself, so beside it only a rise of the rest is named.
     """
-    curve, location, words = run.curve, run.measurement.locate("readings"), show.words
+    curve, words = run.curve, show.words
     if not curve or not run.readings:
         return
     if run.readings.suspects:
@@ -81,14 +74,12 @@ def shape(run: Run, show: Display) -> Iterator[Finding]:
         shown = {"rms": show.dp(curve.rms), "share": show.percent.rounded(curve.distance, 2)}
         text = words("findings.poor_fit", limit=show.percent.given(_POOR_FIT), **shown)
         values = {"rms": curve.rms, "share": curve.distance, "limit": _POOR_FIT}
-        yield Finding(
-            "poor-fit", text, location, run.id, remedy=words("findings.poor_fit_remedy"), values=values
-        )
+        yield run_finding(run, "poor-fit", text, words("findings.poor_fit_remedy"), values)
     elif curve.hump and curve.shutoff:
         shown = {"dp": show.dp(curve.hump.dp), "flow": show.flow(curve.hump.flow)}
         text = words("findings.unstable", shutoff=show.dp(curve.shutoff.dp), **shown)
         values = {"shutoff_dp": curve.shutoff.dp, "dp": curve.hump.dp, "flow": curve.hump.flow}
-        yield Finding("unstable-curve", text, location, run.id, values=values)
+        yield run_finding(run, "unstable-curve", text, "", values)
 
 
 def _rising(run: Run, readings: Readings, show: Display) -> Finding:
@@ -103,14 +94,9 @@ def _rising(run: Run, readings: Readings, show: Display) -> Finding:
         last_flow=show.flow(flow[last]),
     )
     ends = {"first_flow": flow[first], "first_dp": dp[first], "last_flow": flow[last], "last_dp": dp[last]}
-    return Finding(
-        "rising-curve",
-        text,
-        run.measurement.locate("readings"),
-        run.id,
-        remedy=show.words("findings.rising_remedy"),
-        values={name: float(value) for name, value in ends.items()},
-    )
+    remedy = show.words("findings.rising_remedy")
+    values = {name: float(value) for name, value in ends.items()}
+    return run_finding(run, "rising-curve", text, remedy, values)
 
 
 def _gauge_scatter(run: Run, show: Display) -> float:
@@ -144,14 +130,9 @@ def system_points_disagree(run: Run, show: Display) -> Iterator[Finding]:
         expected=show.dp(found.expected),
         limit=show.dp.rounded(found.limit, 2),
     )
-    yield Finding(
-        "system-points-disagree",
-        text,
-        run.measurement.locate("system"),
-        run.id,
-        remedy=show.words("findings.pairs_remedy"),
-        values={"pair": found.row, "flow": flow, "dp": dp, "expected": found.expected, "limit": found.limit},
-    )
+    remedy = show.words("findings.pairs_remedy")
+    values = {"pair": found.row, "flow": flow, "dp": dp, "expected": found.expected, "limit": found.limit}
+    yield run_finding(run, "system-points-disagree", text, remedy, values, at="system")
 
 
 def static_fitted(run: Run, show: Display) -> Iterator[Finding]:
@@ -166,9 +147,7 @@ def static_fitted(run: Run, show: Display) -> Iterator[Finding]:
         text = show.words("findings.static_fitted.needed", **shown)
         remedy = show.words("findings.static_fitted.remedy")
     values = {"static": system.static, "pairs": len(system.pairs)}
-    yield Finding(
-        "static-fitted", text, run.measurement.locate("system"), run.id, remedy=remedy, values=values
-    )
+    yield run_finding(run, "static-fitted", text, remedy, values, at="system")
 
 
 def operating_point(run: Run, show: Display) -> Iterator[Finding]:

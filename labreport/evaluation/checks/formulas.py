@@ -8,6 +8,7 @@ from labreport.core.findings import Finding
 from labreport.evaluation.formulas import table_columns
 from labreport.evaluation.results.formulas import NamedColumn
 from labreport.evaluation.results.run import Results, Run
+from labreport.evaluation.run_findings import Values
 from labreport.i18n.scale import Scale
 from labreport.protocol.display import Display
 from labreport.protocol.input_error import shortened
@@ -74,11 +75,7 @@ def _differs(column: NamedColumn, table: Table, run: str | None, show: Display) 
             typed=scale.rounded(numbers[0], 4),
             computed=scale.rounded(numbers[1], 4),
         )
-        found: dict[str, float | str | None] = {
-            "column": column.name,
-            "value": numbers[0],
-            "expected": numbers[1],
-        }
+        found: Values = {"column": column.name, "value": numbers[0], "expected": numbers[1]}
         yield Finding("formula-differs", text, table.rows[row], run, row, ((row, column.name),), values=found)
 
 

@@ -9,6 +9,7 @@ from labreport.evaluation.doubts import scaled_too_far
 from labreport.evaluation.guarantee import guaranteed_pump
 from labreport.evaluation.results.guarantee import Acceptance, Criterion
 from labreport.evaluation.results.run import Results, Run
+from labreport.evaluation.run_findings import run_finding
 from labreport.i18n.numbers import decimals_for, fixed
 from labreport.i18n.scale import NO_BREAK, Scale, marked
 from labreport.protocol.display import Display
@@ -29,19 +30,15 @@ def guarantee_missed(run: Run, show: Display) -> Iterator[Finding]:
     parts += [*_misses(found, show), *(show.words(f"guarantee.doubt.{doubt}") for doubt in found.doubts)]
     above = not found.cross_met and all((bar.deviation or 0) > 0 for bar in found.bars)
     criteria = {"flow": found.flow, "dp": found.dp, "efficiency": found.efficiency}
-    yield Finding(
-        "guarantee-missed",
-        " ".join(filter(None, parts)),
-        run.measurement.locate("readings"),
-        run.id,
-        remedy=show.words(f"guarantee.finding.remedy.{'above' if above else 'below'}"),
-        values={
-            name + suffix: getattr(criterion, part)
-            for name, criterion in criteria.items()
-            if criterion
-            for suffix, part in (("", "value"), ("_low", "low"), ("_high", "high"))
-        },
-    )
+    text = " ".join(filter(None, parts))
+    remedy = show.words(f"guarantee.finding.remedy.{'above' if above else 'below'}")
+    values = {
+        name + suffix: getattr(criterion, part)
+        for name, criterion in criteria.items()
+        if criterion
+        for suffix, part in (("", "value"), ("_low", "low"), ("_high", "high"))
+    }
+    yield run_finding(run, "guarantee-missed", text, remedy, values)
 
 
 def guarantee_unchecked(results: Results, show: Display) -> Iterator[Finding]:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from labreport.core.columns import names_with_role
 from labreport.core.findings import Finding
 from labreport.evaluation.instruments import error_limit, instruments_of
 from labreport.evaluation.results.run import Results, Run
+from labreport.evaluation.run_findings import Values, cell_finding
 from labreport.numerics import Array
 from labreport.protocol.display import Display
 from labreport.protocol.model import Instrument, Protocol, Table
@@ -90,16 +92,12 @@ def _outside(
         low=scale.given(low),
         high=scale.given(high),
     )
-    row = rows[0] if kind == "readings" else None
-    cells = tuple((number, instrument.column) for number in rows)
-    values: dict[str, float | str] = {
-        "instrument": instrument.column,
-        "value": furthest,
-        "low": low,
-        "high": high,
-    }
-    location, remedy = table.rows.get(rows[0], table.location), show.words("findings.range.remedy")
-    yield Finding("out-of-range", message, location, run.id, row, cells, remedy, values)
+    cells = [(row, instrument.column) for row in rows]
+    values: Values = {"instrument": instrument.column, "value": furthest, "low": low, "high": high}
+    found = cell_finding(
+        run, table, "out-of-range", message, show.words("findings.range.remedy"), values, cells
+    )
+    yield found if kind == "readings" else replace(found, row=None)
 
 
 RUN_CHECKS = (out_of_range,)

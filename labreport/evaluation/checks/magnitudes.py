@@ -18,7 +18,6 @@ from labreport.evaluation.run_speed import RPM, speed_of
 from labreport.evaluation.typed_cells import source_columns
 from labreport.hydraulics.power import efficiency, specific_speed
 from labreport.i18n import numbers
-from labreport.i18n.scale import Scale
 from labreport.numerics import Array
 from labreport.protocol.display import Display
 
@@ -170,8 +169,7 @@ def _impeller(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
     used = run.coefficients[~readings.excluded]
     flow, head = (float(used[name].abs().max()) for name in ("flow_coefficient", "head_coefficient"))
     if flow > _MOST_FLOW_COEFFICIENT or head < _LEAST_HEAD_COEFFICIENT:
-        plain = Scale("", 1.0, show.language)
-        values = {"flow": plain.rounded(flow, 2), "head": plain.rounded(head, 2)}
+        values = {"flow": show.unitless.rounded(flow, 2), "head": show.unitless.rounded(head, 2)}
         sizes = (
             (flow, _MOST_FLOW_COEFFICIENT)
             if flow > _MOST_FLOW_COEFFICIENT

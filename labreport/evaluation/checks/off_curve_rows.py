@@ -7,6 +7,7 @@ import numpy as np
 from labreport.core.findings import Finding
 from labreport.evaluation.off_curve_rows import meter_with_dead_range, standing_rows
 from labreport.evaluation.results.run import Run
+from labreport.evaluation.run_findings import cell_finding, run_finding
 from labreport.evaluation.typed_cells import source_columns
 from labreport.protocol.display import Display
 
@@ -27,16 +28,9 @@ def off_curve_rows(run: Run, show: Display) -> Iterator[Finding]:
     ) -> Finding:
         rows = table.frame.index[chosen].tolist()
         column = next((typed.name for typed in source_columns(table, quantity)), quantity)
-        return Finding(
-            code,
-            show.words(f"findings.{key}.seen", count=len(rows), rows=list_rows(rows, show), **shown),
-            table.rows.get(rows[0], table.location),
-            run.id,
-            rows[0],
-            tuple((row, column) for row in rows),
-            show.words(f"findings.{key}.remedy"),
-            {**values, "left_out": len(rows)},
-        )
+        text = show.words(f"findings.{key}.seen", count=len(rows), rows=list_rows(rows, show), **shown)
+        remedy, cells = show.words(f"findings.{key}.remedy"), [(row, column) for row in rows]
+        return cell_finding(run, table, code, text, remedy, {**values, "left_out": len(rows)}, cells)
 
     if standing.any():
         yield finding("pump-off", "pump_off", standing, "dp", {})
@@ -52,13 +46,9 @@ def no_shutoff(run: Run, show: Display) -> Iterator[Finding]:
     """Say why a falling curve has no shut-off value."""
     if run.curve and run.curve.falls and not run.curve.shutoff:
         first = run.curve.line.value.known[0]
-        yield Finding(
-            "no-shutoff",
-            show.words("findings.no_shutoff", flow=show.flow(first)),
-            run.measurement.locate("readings"),
-            run.id,
-            values={"first_flow": first},
-        )
+        text = show.words("findings.no_shutoff", flow=show.flow(first))
+        values = {"first_flow": first}
+        yield run_finding(run, "no-shutoff", text, "", values)
 
 
 def list_rows(rows: list[int], show: Display) -> str:

@@ -1,11 +1,13 @@
 """Findings on outliers among the readings and the system pairs, each with its likely cause."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from labreport.core.columns import column_type
 from labreport.core.findings import Finding
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Suspect
+from labreport.evaluation.run_findings import Values, cell_finding
 from labreport.i18n.columns import column_label
 from labreport.i18n.numbers import fixed, plain
 from labreport.i18n.scale import NO_BREAK, Scale
@@ -44,15 +46,10 @@ def column_outlier(run: Run, suspect: Suspect, show: Display) -> Finding:
         remedy = "typo_remedy"
     else:
         remedy = "remedy"
-    return Finding(
-        "outlier",
-        f"{seen} {_explanation(suspect, table, show)}",
-        table.rows.get(suspect.row, table.location),
-        run.id,
-        suspect.row,
-        ((suspect.row, suspect.column),),
-        show.words(f"findings.outlier.{remedy}", row=suspect.row),
-        _values(suspect, "readings", flow, value, expected, limit),
+    text = f"{seen} {_explanation(suspect, table, show)}"
+    as_read = replace(suspect, value=value, expected=expected, limit=limit)
+    return _finding(
+        run, table, "readings", as_read, text, show.words(f"findings.outlier.{remedy}", row=suspect.row)
     )
 
 
@@ -71,18 +68,11 @@ def pair_outliers(run: Run, show: Display) -> Iterator[Finding]:
             expected=show.dp(suspect.expected),
             limit=show.dp.rounded(suspect.limit, 2),
         )
-        explanation = _explanation(suspect, table, show)
-        yield Finding(
-            "outlier",
-            f"{seen} {explanation if suspect.typo else show.words('findings.pair_outlier.far')}",
-            table.rows.get(suspect.row, table.location),
-            run.id,
-            cells=((suspect.row, suspect.column),),
-            remedy=show.words(
-                "findings.outlier.typo_remedy" if suspect.typo else "findings.pair_outlier.remedy"
-            ),
-            values=_values(suspect, "system", flow, suspect.value, suspect.expected, suspect.limit),
-        )
+        explanation, remedy = show.words("findings.pair_outlier.far"), "findings.pair_outlier.remedy"
+        if suspect.typo:
+            explanation, remedy = _explanation(suspect, table, show), "findings.outlier.typo_remedy"
+        found = _finding(run, table, "system", suspect, f"{seen} {explanation}", show.words(remedy))
+        yield replace(found, row=None)
 
 
 def suction_outliers(run: Run, show: Display) -> Iterator[Finding]:
@@ -97,17 +87,11 @@ def suction_outliers(run: Run, show: Display) -> Iterator[Finding]:
             expected=show.head(suspect.expected),
             limit=show.head.rounded(suspect.limit, 2),
         )
-        flow = float(table.frame["flow"][suspect.row])
-        yield Finding(
-            "outlier",
-            f"{seen} {_explanation(suspect, table, show)}",
-            table.rows.get(suspect.row, table.location),
-            run.id,
-            None if run.measurement.readings else suspect.row,
-            ((suspect.row, suspect.column),),
-            show.words("findings.outlier.typo_remedy"),
-            _values(suspect, "suction_test", flow, suspect.value, suspect.expected, suspect.limit),
+        text = f"{seen} {_explanation(suspect, table, show)}"
+        found = _finding(
+            run, table, "suction_test", suspect, text, show.words("findings.outlier.typo_remedy")
         )
+        yield replace(found, row=None) if run.measurement.readings else found
 
 
 def _scale(quantity: str, show: Display) -> Scale:
@@ -135,19 +119,18 @@ def _explanation(suspect: Suspect, table: Table, show: Display) -> str:
     return " ".join(sentences)
 
 
-def _values(
-    suspect: Suspect, table: str, flow: float, value: float, expected: float, limit: float
-) -> dict[str, float | str | None]:
-    return {
-        "table": table,
+def _finding(run: Run, table: Table, part: str, suspect: Suspect, text: str, remedy: str) -> Finding:
+    values: Values = {
+        "table": part,
         "row": suspect.row,
         "column": suspect.column,
-        "flow": flow,
-        "value": float(value),
-        "expected": float(expected),
-        "limit": float(limit),
+        "flow": float(table.frame["flow"][suspect.row]),
+        "value": float(suspect.value),
+        "expected": float(suspect.expected),
+        "limit": float(suspect.limit),
         "cause": suspect.typo.kind if suspect.typo else suspect.cause,
     }
+    return cell_finding(run, table, "outlier", text, remedy, values, [(suspect.row, suspect.column)])
 
 
 RUN_CHECKS = (outliers, pair_outliers, suction_outliers)

@@ -52,11 +52,8 @@ def _shortcomings(
         if rows
     ]
     if places:
-        yield (
-            ("log", "log", {"rows": "; ".join(places)})
-            if source.log
-            else ("fit", "power", {"rows": "; ".join(places)})
-        )
+        key, reason = ("log", "log") if source.log else ("fit", "power")
+        yield key, reason, {"rows": "; ".join(places)}
     if source.fit and (unfitted := [series for series in diagram.series if series.fit is None]):
         names = words.join(f"{series.name} ({place(series.measurement)})" for series in unfitted)
         yield "fit", "too_few", {"names": names, "needed": PARAMETERS[source.fit], "x": diagram.x}

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from labreport.core.findings import Finding
 from labreport.evaluation.results.run import Results, Run
+from labreport.evaluation.run_findings import Values, run_finding
 from labreport.protocol.display import Display
 
 _SLIP = 0.02  # a speed read on a tachometer is not quite the nominal one
@@ -22,14 +23,9 @@ def unknown_speed(run: Run, show: Display) -> Iterator[Finding]:
             message = show.words(
                 "findings.unknown_speed", pump=name, speed=show.speed(speed, unit), speeds=speeds
             )
-            yield Finding(
-                "unknown-speed",
-                message,
-                run.measurement.locate("pumps"),
-                run.id,
-                remedy=show.words("findings.unknown_speed_remedy"),
-                values={"pump": name, "speed": speed},
-            )
+            remedy = show.words("findings.unknown_speed_remedy")
+            values: Values = {"pump": name, "speed": speed}
+            yield run_finding(run, "unknown-speed", message, remedy, values, at="pumps")
 
 
 def time_order(results: Results, show: Display) -> Iterator[Finding]:

@@ -1,6 +1,7 @@
 """Checks of a run's power, of the motors, and of the speeds to predict."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from labreport.evaluation.checks.outliers import column_outlier
 from labreport.evaluation.doubts import scaled_too_far
 from labreport.evaluation.power.chain import max_power_runs
 from labreport.evaluation.results.run import Results, Run
+from labreport.evaluation.run_findings import cell_finding, run_finding
 from labreport.protocol.display import Display
 
 _POOR_FIT = 0.15  # the scatter of the power, as a share of its median
@@ -60,16 +62,9 @@ def _scattered_power(run: Run, show: Display) -> Iterator[Finding]:
                 limit=show.percent.given(_POOR_FIT),
                 row=given.furthest_row,
             )
-            yield Finding(
-                "poor-fit",
-                message,
-                run.measurement.readings.rows.get(given.furthest_row, run.measurement.readings.location),
-                run.id,
-                given.furthest_row,
-                ((given.furthest_row, given.origin),),
-                show.words("power.finding.scatter_remedy"),
-                {"scatter": given.scatter, "share": share, "limit": _POOR_FIT},
-            )
+            remedy, cells = show.words("power.finding.scatter_remedy"), [(given.furthest_row, given.origin)]
+            values = {"scatter": given.scatter, "share": share, "limit": _POOR_FIT}
+            yield cell_finding(run, run.measurement.readings, "poor-fit", message, remedy, values, cells)
 
 
 def _motor_overload(pump: str, run: Run, show: Display) -> Iterator[Finding]:
@@ -87,16 +82,10 @@ def _motor_overload(pump: str, run: Run, show: Display) -> Iterator[Finding]:
         powers = {
             "max_shaft_power": motor.max_shaft_power.value,
             "required_power": motor.required_power.value,
+            "rated_power": motor.rated_power,
         }
-        yield Finding(
-            "motor-overload",
-            message,
-            run.measurement.locate("readings"),
-            run.id,
-            motor.row,
-            remedy=show.words("power.finding.overload_remedy"),
-            values={**powers, "rated_power": motor.rated_power},
-        )
+        remedy = show.words("power.finding.overload_remedy")
+        yield replace(run_finding(run, "motor-overload", message, remedy, powers), row=motor.row)
 
 
 def predicted_speeds(results: Results, show: Display) -> Iterator[Finding]:

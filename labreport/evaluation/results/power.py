@@ -74,9 +74,8 @@ class InputPower(Result, ShortRepr):
     furthest_row: int | None = None  # from that polynomial
     suspects: tuple[Suspect, ...] = ()  # in the column `origin`; they are left out of `line`
     highest: PeakPower | None = None
-    without_dp: pd.DataFrame | None = (
-        None  # `flow` and `power` of the rows that have no Δp, at the run's speed
-    )
+    # `flow` and `power` of the rows that have no Δp, at the run's speed.
+    without_dp: pd.DataFrame | None = None
 
 
 @dataclass(frozen=True)

@@ -119,9 +119,8 @@ class PumpCurve(Result, ShortRepr):
     equation: Equation | None  # None for a spline, which is given by `support`
     support: pd.DataFrame | None  # `flow` and `dp` of points on a spline, to print in place of an equation
     rms: float  # of the readings' Δp about the curve
-    scatter: (
-        float | None
-    )  # of a single reading, at least its rounding; None where the readings cannot show it
+    # Of a single reading, at least its rounding; None where the readings cannot show it.
+    scatter: float | None
     shutoff: Point | None  # None where the readings do not fall, or lie too far from it to tell it
     runout: Point | None  # None also where it lies too far beyond the readings to be told
     hump: Point | None  # the top of an unstable curve

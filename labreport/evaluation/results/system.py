@@ -49,9 +49,8 @@ class SystemCurve(Result, ShortRepr):
     points: pd.DataFrame  # a curve: from the pairs if there are any, else from the pipes
     line: Uncertain[Curve]
     read: tuple[Uncertain[Array], Uncertain[Array]] | None = None  # the pairs' flow and Δp
-    suspects: tuple[
-        Suspect, ...
-    ] = ()  # their `quantity` says what they miss: the `pump`'s curve or the `pairs`'
+    # Their `quantity` says what they miss: the `pump`'s curve or the `pairs`'.
+    suspects: tuple[Suspect, ...] = ()
     disagreement: Disagreement | None = None
     static_fitted: bool = False
 

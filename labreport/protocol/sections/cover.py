@@ -70,8 +70,7 @@ def read_conditions(fields: Fields) -> Conditions:
 def _read_barometer(fields: Fields) -> float | None:
     pressure = fields.value("barometer")
     if pressure and not _AMBIENT[0] <= pressure <= _AMBIENT[1]:
-        cell = scalar(fields.values["barometer"])
-        fields.scope.reader.refuse(InputError(cell.location, "odd_barometer", typed=cell.text))
+        fields.refuse_value("barometer", "odd_barometer")
     return pressure
 
 
@@ -94,8 +93,7 @@ def _read_temperature(fields: Fields) -> float:
         return Fluid.temperature
     low, high = (-273.15, 1000) if "density" in fields else water.TEMPERATURES
     if not low <= temperature <= high:
-        cell = scalar(fields.values["temperature"])
-        fields.scope.reader.refuse(InputError(cell.location, "not_liquid", typed=cell.text))
+        fields.refuse_value("temperature", "not_liquid")
     return temperature
 
 

@@ -22,8 +22,7 @@ KEY = re.compile(r"\w[\w-]{0,59}")
 
 def drawn_columns(protocol: Fields) -> frozenset[str]:
     """Return the names under `x` and `y`, ahead of the tables, so that their columns are read."""
-    mappings = items(protocol.values["diagrams"]) if "diagrams" in protocol else []
-    diagrams = [value for node in mappings if isinstance(node, Pairs) for _, value in node.pairs]
+    diagrams = [value for _, value in protocol.pairs("diagrams")]
     axes = [v for d in diagrams if isinstance(d, Pairs) for k, v in d.pairs if k.text.lower() in ("x", "y")]
     cells = [cell for axis in axes for cell in items(axis) if isinstance(cell, Scalar)]
     return frozenset(name for cell in cells for name in _column_names(cell))

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from labreport.core.names import normalize_name
 from labreport.core.units import NO_UNIT, Unit
-from labreport.protocol.fields import Fields, items
+from labreport.protocol.fields import Fields
 from labreport.protocol.formulas.parser import NAME, canonical_name
 from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Accuracy, Instrument
@@ -17,7 +17,7 @@ from labreport.protocol.values.lists import allowed, list_parses, only_parse
 from labreport.protocol.values.measures import COLUMNS, Measure, column_measure
 from labreport.protocol.values.numerals import numeral
 from labreport.protocol.values.quantities import ParseContext, Quantity, read_quantity, scalar
-from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar
+from labreport.protocol.yaml.nodes import Items, Node, Scalar
 
 Ends = TypeVar("Ends")
 
@@ -36,8 +36,7 @@ def read_instruments(rig: Fields) -> dict[str, Instrument]:
     A key that is no known column's is taken for an own column's, and checked once the tables are read.
     """
     known = {normalize_name(name) for name in COLUMNS}
-    nodes = items(rig.values["instruments"]) if "instruments" in rig else []
-    keys = [key.text for node in nodes if isinstance(node, Pairs) for key, _ in node.pairs]
+    keys = [key.text for key, _ in rig.pairs("instruments")]
     own = [key for key in keys if normalize_name(key) not in known and NAME.fullmatch(key)]
     fields = rig.section("instruments", dict.fromkeys(own, definition.INSTRUMENT))
     instruments = (_read_instrument(name, fields) for name in fields.keys if name in fields)
@@ -74,19 +73,16 @@ def _named_unit(fields: Fields) -> Unit | None:
     """Return the unit in an instrument's range, resolution or accuracy. They must be of one kind."""
     units: list[Unit] = []
     for key in ("range", "resolution", "accuracy"):
-        for cell in items(fields.values[key]) if key in fields else ():
-            terms = (
-                re.split(r"[+±…]|\.{2,}| (?:bis|to) ", cell.text[:200]) if isinstance(cell, Scalar) else []
-            )
+        for cell in fields.items(key):
+            if not isinstance(cell, Scalar):
+                continue
+            terms = re.split(r"[+±…]|\.{2,}| (?:bis|to) ", cell.text[:200])
             spelt = [found.unit for term in terms if (found := numeral(term.strip())) and found.unit]
-            for unit in filter(
-                None, (any_unit(text) for text in spelt if key != "accuracy" or "%" not in text)
-            ):
-                if units and (unit.dimension, unit.kind == "speed") != (
-                    units[0].dimension,
-                    units[0].kind == "speed",
-                ):
-                    mixed = InputError(cell.location, "mixed_units", units=[units[0].symbol, unit.symbol])
+            named = (any_unit(text) for text in spelt if key != "accuracy" or "%" not in text)
+            for unit in filter(None, named):
+                first = units[0] if units else unit
+                if unit.dimension != first.dimension or (unit.kind == "speed") != (first.kind == "speed"):
+                    mixed = InputError(cell.location, "mixed_units", units=[first.symbol, unit.symbol])
                     fields.scope.reader.refuse(mixed)
                 units.append(unit)
     return units[0] if units else None

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import cast
 
 from labreport.protocol import limits
-from labreport.protocol.fields import Fields, entries, items, read_names, read_text
+from labreport.protocol.fields import Fields, entries, read_names, read_text
 from labreport.protocol.input_error import InputError
 from labreport.protocol.model import Arrangement, FitModel, Measurement, Rig, Table
 from labreport.protocol.schema import definition
@@ -27,7 +27,7 @@ def read_measurements(
     protocol: Fields, rig: Rig, fit: FitModel, rig_is_sound: bool
 ) -> tuple[Measurement, ...]:
     reader, roster = protocol.scope.reader, run_settings.Roster(rig, rig_is_sound)
-    nodes = items(protocol.values["measurements"]) if "measurements" in protocol else []
+    nodes = protocol.items("measurements")
     if not nodes:
         reader.refuse(InputError(protocol.keys.get("measurements", protocol).location, "no_measurements"))
     if len(nodes) > limits.MEASUREMENTS:

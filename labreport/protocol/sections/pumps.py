@@ -108,12 +108,8 @@ def _read_curve(node: Node, scope: ParseContext) -> dict[str, Any]:
     fields = Fields(node, definition.CURVE, scope)
     speed = fields.quantity("speed")
     fields.require("points")
-    points = needed(
-        fields.read(
-            "points",
-            lambda node: read_table(node, replace(scope, in_datasheet=True, definitions=Definitions())),
-        )
-    )
+    in_sheet = replace(scope, in_datasheet=True, definitions=Definitions())
+    points = needed(fields.read("points", lambda node: read_table(node, in_sheet)))
     if points.frame["flow"].nunique() < 2:
         raise InputError(points.location, "one_point")
     return {
@@ -124,11 +120,8 @@ def _read_curve(node: Node, scope: ParseContext) -> dict[str, Any]:
 
 def _read_guarantee(node: Node, scope: ParseContext) -> dict[str, Any]:
     fields = Fields(node, definition.GUARANTEE, scope)
-    flow, dp, speed = (
-        fields.value("flow"),
-        fields.value("dp") or fields.value("head"),
-        fields.quantity("speed"),
-    )
+    flow, dp = fields.value("flow"), fields.value("dp") or fields.value("head")
+    speed = fields.quantity("speed")
     efficiency, tolerance = _read_efficiency(fields, "efficiency"), fields.section("tolerance")
     of_flow, of_head, of_efficiency = (
         tolerance.read(key, lambda node: read_tolerance(node, scope)) or Tolerance()
@@ -148,6 +141,5 @@ def _read_guarantee(node: Node, scope: ParseContext) -> dict[str, Any]:
 def _read_efficiency(fields: Fields, key: str) -> float | None:
     efficiency = fields.value(key)
     if efficiency and efficiency > 1:
-        cell = scalar(fields.values[key])
-        fields.scope.reader.refuse(InputError(cell.location, "over_hundred", typed=cell.text))
+        fields.refuse_value(key, "over_hundred")
     return efficiency

@@ -72,10 +72,8 @@ def _check_diagram(diagram: Diagram, protocol: Protocol, anywhere: set[str]) -> 
         tables, names = [protocol.tables[diagram.table].readings], set()
     else:
         runs = [run for run in protocol.measurements if run.id in (diagram.measurements or [run.id])]
-        tables, names = (
-            [run.readings for run in runs],
-            {*RESULTS, *(() if diagram.measurements else anywhere)},
-        )
+        tables = [run.readings for run in runs]
+        names = {*RESULTS, *(() if diagram.measurements else anywhere)}
     if not any(tables):
         return
     names |= {name for table in tables if table for name in table.calculation.variables}

@@ -6,7 +6,7 @@ from typing import cast
 
 from labreport.core.units import UNITS, Unit
 from labreport.i18n.wording import Wording
-from labreport.protocol.fields import Fields, items, read_text
+from labreport.protocol.fields import Fields, read_text
 from labreport.protocol.formulas.definitions import Definitions
 from labreport.protocol.load_context import LoadContext
 from labreport.protocol.model import FitModel, Measurement, Protocol, Rig, Settings, Table
@@ -27,7 +27,7 @@ from labreport.protocol.table_kinds import all_tables
 from labreport.protocol.values.lists import read_quantities
 from labreport.protocol.values.measures import RISE, SPEED
 from labreport.protocol.values.quantities import ParseContext
-from labreport.protocol.yaml.nodes import Node, Pairs
+from labreport.protocol.yaml.nodes import Node
 
 # A unit to print in, and the columns that lend theirs where `units` names none.
 _LENDERS = {
@@ -56,7 +56,7 @@ def read_campaign(root: Node, reader: LoadContext, language: str | None) -> Prot
     fields.scope = replace(fields.scope, definitions=replace(fields.scope.definitions, tables=tables))
     fit = cast(FitModel, evaluation.choice("fit") or "auto")
     measurements = read_measurements(fields, rig, fit, rig_is_sound)
-    cover = read_cover(report, _typed_keys(fields, "text"))
+    cover = read_cover(report, [key.text for key, _ in fields.pairs("text")])
     own_sections = [name for name in cover.titles if name not in definition.SECTION.options]
     text = fields.section("text", dict.fromkeys(own_sections, "text"))
     ids = [run.id for run in measurements]
@@ -90,11 +90,6 @@ def read_campaign(root: Node, reader: LoadContext, language: str | None) -> Prot
     if not reader.refused:
         check_references(protocol, reader)
     return replace(protocol, tables=with_calibrations_marked(protocol))
-
-
-def _typed_keys(fields: Fields, key: str) -> list[str]:
-    nodes = items(fields.values[key]) if key in fields else []
-    return [name.text for node in nodes if isinstance(node, Pairs) for name, _ in node.pairs]
 
 
 def _read_settings(fields: Fields) -> Settings:

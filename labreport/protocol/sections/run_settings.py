@@ -62,10 +62,7 @@ def read_running(
             )
         typed = [(declared[0] if len(declared) == 1 else Pump(STAND_IN, fields.location), None)]
     measured = _median_speed(readings)
-    speeds = {
-        pump.name: speed or measured or ((pump.speeds[0], pump.speed_unit) if len(pump.speeds) == 1 else None)
-        for pump, speed in typed
-    }
+    speeds = {pump.name: speed or measured or _only_speed(pump) for pump, speed in typed}
     units = [speed[1] for speed in speeds.values() if speed]
     unit = fields.read("pumps", lambda node: common_speed_unit(units, node.location))
     return {name: s[0] if s else None for name, s in speeds.items()}, unit or (units[0] if units else "1/min")
@@ -76,12 +73,16 @@ def stated_speed(fields: Fields, roster: Roster) -> tuple[float, Unit] | None:
     declared = list(roster.rig.pumps.values())
     typed = fields.read("pumps", lambda node: _read_typed(node, fields.scope, roster))
     speeds = {
-        speed or ((pump.speeds[0], pump.speed_unit) if len(pump.speeds) == 1 else None)
+        speed or _only_speed(pump)
         for pump, speed in typed or [(pump, None) for pump in declared if len(declared) == 1]
     }
     if len(speeds) != 1 or not (shared := speeds.pop()):
         return None
     return shared[0], PERCENT_SETTING if shared[1] == "%" else UNITS[shared[1]]
+
+
+def _only_speed(pump: Pump) -> Speed | None:
+    return (pump.speeds[0], pump.speed_unit) if len(pump.speeds) == 1 else None
 
 
 def _read_typed(node: Node, scope: ParseContext, roster: Roster) -> list[tuple[Pump, Speed | None]]:
@@ -119,12 +120,10 @@ def _read_speed(cell: Scalar, pump: Pump, scope: ParseContext, rig_is_sound: boo
 
 
 def _median_speed(readings: Table | None) -> Speed | None:
-    column = readings.column("speed") if readings else None
     if readings is None or "speed" not in readings.frame:
         return None
-    return float(np.nanmedian(readings.frame["speed"].to_numpy())), speed_unit(
-        column.unit
-    ) if column else "1/min"
+    median, column = float(np.nanmedian(readings.frame["speed"].to_numpy())), readings.column("speed")
+    return median, speed_unit(column.unit) if column else "1/min"
 
 
 def check_one_speed(readings: Table, language: str, excluded: Mapping[int, str]) -> None:
@@ -170,11 +169,8 @@ def read_open_valves(fields: Fields, roster: Roster) -> frozenset[str] | None:
             valve = roster.valve(name)
             if given and is_empty(state):
                 raise InputError(name.location, "no_valve_state", typed=name.text)
-            opened |= (
-                {valve}
-                if not is_empty(state) and read_choice(state, definition.VALVE_STATE) == "open"
-                else set()
-            )
+            if not is_empty(state) and read_choice(state, definition.VALVE_STATE) == "open":
+                opened.add(valve)
     return frozenset(opened) if given else None
 
 

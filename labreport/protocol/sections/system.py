@@ -61,13 +61,8 @@ def _check_pairs(points: Table, static: float, scope: ParseContext) -> None:
 def _read_rise(node: Node, scope: ParseContext) -> float:
     """Read a head or a pressure. Bare, it could be either where `units` has both."""
     found, units = numeral(scalar(node).text), scope.units
-    if (
-        found
-        and found.value
-        and not found.unit
-        and "dp" in units
-        and units.get("head", units["dp"]) != units["dp"]
-    ):
+    is_bare = found and found.value and not found.unit
+    if is_bare and "dp" in units and units.get("head", units["dp"]) != units["dp"]:
         dp, head = units["dp"].symbol, units["head"].symbol
         raise InputError(node.location, "head_or_pressure", typed=scalar(node).text, dp=dp, head=head)
     return read_quantity(node, RISE, scope).value

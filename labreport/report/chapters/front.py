@@ -8,7 +8,7 @@ from labreport.report import content_queries
 from labreport.report.blocks import Block, Contents, Cover, Heading, Picture, Table
 from labreport.report.context import Context
 from labreport.report.markup import joined
-from labreport.report.topic import Symbol
+from labreport.report.topic import Symbol, used_symbols
 
 
 def title(report: Context) -> str:
@@ -96,6 +96,7 @@ def _symbols(report: Context) -> Iterator[Symbol]:
     typed, uncertain = content_queries.columns(report), content_queries.has_uncertainties(report)
     shutoff = any(run.curve.shutoff if run.curve else run.theory or run.expected for run in runs)
     pressure = "Pa" if show.shows_head else dp
+    same = report.words("report.symbol.same")
     entries = [
         ("flow", "{V}", flow, True),
         ("dp", "Δ*p*", pressure, True),
@@ -123,13 +124,9 @@ def _symbols(report: Context) -> Iterator[Symbol]:
         ("gauges", f"*p*~{index['in']}~, *p*~{index['out']}~", pressure, "p_out" in typed),
         ("velocities", f"*v*~{index['in']}~, *v*~{index['out']}~", "m/s", "v_out" in typed),
         ("height", "Δ*h*", "m", "height" in typed),
-        ("limit", "*a*", "", content_queries.has_accuracies(report)),
-        ("standard", "*u*", "", uncertain),
+        ("limit", "*a*", same, content_queries.has_accuracies(report)),
+        ("standard", "*u*", same, uncertain),
         ("coverage", "*k*", "1", uncertain),
-        ("expanded", "*U*", "", uncertain),
+        ("expanded", "*U*", same, uncertain),
     ]
-    for key, symbol, unit, used in entries:
-        if used:
-            yield Symbol(
-                symbol, report.say(f"report.symbol.{key}"), unit or report.words("report.symbol.same")
-            )
+    yield from used_symbols(report, "report.symbol", entries)

@@ -32,13 +32,8 @@ def section(report: Context) -> Section:
     return Section("theory", report.say("theory.title"), blocks)
 
 
-def _sketches(report: Context, *names: str) -> Iterator[Block]:
-    yield Row(report.figures(*(f"sketch-{name}" for name in names)))
-
-
-def _sketch(report: Context, name: str) -> str:
-    """Return the reference to a sketch, for the sentence that it illustrates."""
-    return ref("figure", f"sketch-{name}")
+def _sketches(report: Context, *names: str) -> Row:
+    return Row(report.figures(*(f"sketch-{name}" for name in names)))
 
 
 def _pump_curve(report: Context, notation: Notation) -> Iterator[Block]:
@@ -77,25 +72,25 @@ def _system(report: Context, notation: Notation) -> Iterator[Block]:
     if any(len(system.constants) > 1 and not system.static_fitted for system in systems):
         yield report.lead("theory.system.mean")
         yield Formula([notation.mean], "system-mean")
-    yield report.paragraph("theory.system.operating", figure=_sketch(report, "operating-point"))
-    yield from _sketches(report, "operating-point")
+    yield report.paragraph("theory.system.operating", figure=ref("figure", "sketch-operating-point"))
+    yield _sketches(report, "operating-point")
 
 
 def _combination(report: Context, notation: Notation, arrangement: str, kind: str) -> Iterator[Block]:
     runs = [run for run in report.runs if run.arrangement == arrangement]
     if not runs:
         return
-    yield report.lead(f"theory.{arrangement}.sum", figure=_sketch(report, arrangement))
+    yield report.lead(f"theory.{arrangement}.sum", figure=ref("figure", f"sketch-{arrangement}"))
     yield Formula([notation.total(arrangement)], arrangement)
     if weaker := [pump for run in runs if (pump := getattr(run, kind))]:
-        yield report.lead(f"theory.{arrangement}.weaker", figure=_sketch(report, kind))
+        yield report.lead(f"theory.{arrangement}.weaker", figure=ref("figure", f"sketch-{kind}"))
         yield Formula([notation.weaker(kind)], kind)
         if any(len(pump.pumps) > 1 for pump in weaker):
             yield report.paragraph("theory.shared")
     if any(run.theory and run.theory.reverse_flow for run in runs):
         yield report.lead("theory.parallel.law", **reverse_flow_constants(report))
         yield Formula([notation.reverse_flow], "reverse-flow")
-    yield from _sketches(report, arrangement, kind)
+    yield _sketches(report, arrangement, kind)
 
 
 def _implied(report: Context, notation: Notation) -> Iterator[Block]:
@@ -112,8 +107,8 @@ def _affinity(report: Context, notation: Notation) -> Iterator[Block]:
     if scaled or drifting or report.protocol.evaluation.speeds or report.figures("sketch-affinity"):
         yield report.lead("theory.affinity.laws")
         yield Formula([notation.affinity_flow + r",\qquad " + notation.affinity_dp], "affinity")
-        yield report.paragraph("theory.affinity.range", figure=_sketch(report, "affinity"))
-        yield from _sketches(report, "affinity")
+        yield report.paragraph("theory.affinity.range", figure=ref("figure", "sketch-affinity"))
+        yield _sketches(report, "affinity")
 
 
 def _uncertainty(report: Context) -> Iterator[Block]:

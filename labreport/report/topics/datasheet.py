@@ -63,7 +63,9 @@ class DataSheets(Topic):
             figures = report.figures("data-sheet")
             shows = report.say("datasheet.shows", figure=figure_references(report, figures))
             blocks += [sentences(shows, report.say("datasheet.note"), limit_rule(report)), *figures]
-            blocks += [block for run, sheet in compared for block in _compared(report, run, sheet)]
+            for run, sheet in compared:
+                table = _table(report, run, sheet)
+                blocks += [sentences(*_sentences(report, run, sheet, table)), table]
         yield Section("data-sheet", report.say("datasheet.title"), blocks)
         predicted = [sentences(*_predicted_duty(report, run)) for run in report.runs if sheet_bases(run)]
         yield Section("data-sheet-power", report.say("datasheet.duty.title"), predicted)
@@ -122,15 +124,9 @@ def _predicted_duty(report: Context, run: Run) -> Iterator[str]:
         yield report.say("datasheet.duty.npsh", within=within, npsh=report.show.head(power.required_npsh))
 
 
-def _compared(report: Context, run: Run, sheet: SheetComparison) -> Iterator[Block]:
-    table = _table(report, run, sheet)
-    yield sentences(*_sentences(report, run, sheet, ref("table", table.key)))
-    yield table
-
-
-def _sentences(report: Context, run: Run, sheet: SheetComparison, table: str) -> Iterator[str]:
+def _sentences(report: Context, run: Run, sheet: SheetComparison, table: Table) -> Iterator[str]:
     show, basis = report.show, sheet.basis
-    yield report.say("datasheet.table", table=table, run=report.name(run))
+    yield report.say("datasheet.table", table=table, run=run)
     if basis.scaled_from and basis.speed:
         before, after = (
             show.speed(speed, run.measurement.speed_unit) for speed in (basis.scaled_from, basis.speed)
@@ -140,13 +136,8 @@ def _sentences(report: Context, run: Run, sheet: SheetComparison, table: str) ->
         yield report.say("datasheet.no_overlap")
         return
     mean, largest = sheet.mean, sheet.largest
-    yield report.say(
-        "datasheet.deviations",
-        mean=show(mean.dp),
-        limit=gap_words(report, mean)["limit"],
-        largest=show(largest.dp),
-        flow=show.flow(largest.flow),
-    )
+    limit, flow = gap_words(report, mean)["limit"], show.flow(largest.flow)
+    yield report.say("datasheet.deviations", mean=mean.dp, limit=limit, largest=largest.dp, flow=flow)
     key = "all_beyond" if sheet.beyond == sheet.counted else "beyond" if sheet.beyond else "within"
     yield report.say(
         f"datasheet.{key}", count=sheet.beyond, all=sheet.counted, limit=report.say("datasheet.limit")
@@ -171,6 +162,6 @@ def _table(report: Context, run: Run, sheet: SheetComparison) -> Table:
         report.flow_header(),
         *(report.header(title, show.dp) for title in (*titles, report.say("combinations.column.limit"))),
     ]
-    caption = report.say("datasheet.caption", run=report.name(run))
+    caption = report.say("datasheet.caption", run=run)
     marks = report.marks({EXTRAPOLATED: "datasheet.outside", BEYOND: "combinations.exceeded"})
     return readings_table(report, f"data-sheet-{run.id}", caption, sheet.table, headers, cells, marks=marks)

@@ -14,7 +14,6 @@ from labreport.report import content_queries
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.cells import with_digits
 from labreport.report.context import Context
-from labreport.report.markup import ref
 from labreport.report.notation import Notation
 from labreport.report.quantity_names import quantity_name
 from labreport.report.rows import Values, largest
@@ -43,7 +42,7 @@ def _si(report: Context, value: float, unit: str) -> str:
 def _volume(report: Context) -> Iterator[Block]:
     for row, place, _ in _first(report, "volume", "flow"):
         volume, time = report.show.scale("volume").given(row["volume"]), _si(report, row["time"], "s")
-        yield report.lead("calculations.readings.volume", formula=ref("formula", "volume"), **place)
+        yield report.lead_citing("calculations.readings.volume", "volume", **place)
         filled = rf"=\dfrac{{{tex(volume)}}}{{{tex(time)}}}={tex(report.show.flow(row['flow']))}"
         yield Formula([Notation.volume + filled])
 
@@ -60,7 +59,7 @@ def _gauges(report: Context) -> Iterator[Block]:
             parts.append(
                 rf"+\dfrac{{{density}}}{{2}}\cdot(({tex(value['v_out'])})^2-({tex(value['v_in'])})^2)"
             )
-        yield report.lead("calculations.readings.gauges", formula=ref("formula", "gauges"), **place)
+        yield report.lead_citing("calculations.readings.gauges", "gauges", **place)
         yield Formula([*parts, "=" + tex(_si(report, row["dp"], "Pa"))])
 
 
@@ -77,7 +76,7 @@ def _head(report: Context) -> Iterator[Block]:
         column = read.column("dp", "head")
         from_formula = "=head" in read.calculation.formulas_for([read.calculation.frame_keys["dp"]])
         key = "dp" if from_formula or (column and column.unit.kind == "length") else "head"
-        yield report.lead(f"calculations.readings.{key}", formula=ref("formula", "head"), **place)
+        yield report.lead_citing(f"calculations.readings.{key}", "head", **place)
         if key == "dp":
             yield Formula(
                 [rf"\Delta p=\rho\cdot g\cdot H={weight}\cdot{factor(_si(report, head, 'm'))}={dp}"]
@@ -94,9 +93,7 @@ def _drift(report: Context) -> Iterator[Block]:
         table = readings.table.assign(ratio=readings.speed_ratio)
         row = largest(table, (table["ratio"] - 1).abs() * table["flow"])
         ratio = tex(numbers.fixed(row["ratio"], 4, show.language))
-        yield report.lead(
-            "calculations.readings.drift", run=run, row=row["row"], formula=ref("formula", "affinity")
-        )
+        yield report.lead_citing("calculations.readings.drift", "affinity", run=run, row=row["row"])
         filled = rf"={tex(show.flow(row['flow']))}\cdot{ratio}={tex(show.flow(row['fit_flow']))}"
         yield Formula([notation.affinity_flow, filled])
         filled = rf"={tex(show.dp(row['dp']))}\cdot{ratio}^2={tex(show.dp(row['fit_dp']))}"
@@ -115,9 +112,9 @@ def limit(report: Context) -> Iterator[Block]:
             size, scale = float(error_limit(instrument, shown)[0]), report.show.instrument_scale(instrument)
             if size > 0:
                 quantity, u = report.noun(quantity_name(report, instrument.column)), size / math.sqrt(3)
-                read, law = scale.rounded(shown[0], 4), ref("formula", "limit")
-                yield report.lead(
-                    "calculations.uncertainty.limit", quantity=quantity, shown=read, formula=law
+                read = scale.rounded(shown[0], 4)
+                yield report.lead_citing(
+                    "calculations.uncertainty.limit", "limit", quantity=quantity, shown=read
                 )
                 limit, standard = tex(scale.rounded(size)), tex(with_digits(scale, u)(u))
                 yield Formula([Notation.limit + rf"=\dfrac{{{limit}}}{{\sqrt{{3}}}}={standard}"])

@@ -46,9 +46,7 @@ def _samples(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
     show, notation, count = report.show, Notation(report), len(system.constants)
     static = f"-{factor(show.dp.rounded(system.static, 4))}" if system.static else ""
     flow, dp = (system.pairs[name].iloc[0] for name in ("flow", "dp"))
-    yield report.lead(
-        "calculations.system.constant", run=report.name(run), formula=ref("formula", "system-constant")
-    )
+    yield report.lead_citing("calculations.system.constant", "system-constant", run=run)
     filled = rf"=\dfrac{{({tex(show.flow.rounded(flow, 4))})^2}}{{{tex(show.dp.rounded(dp, 4))}{static}}}"
     general = notation.constant(bool(static), "_1" if count > 1 else "")
     yield Formula([general + filled, "=" + tex(show.x(system.constants[0].x))])
@@ -56,59 +54,42 @@ def _samples(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
         return
     row = system.table.iloc[len(system.table) // 2]
     loss = f"({tex(show.dp.given(row['dp']))}{static})" if static else tex(show.dp.given(row["dp"]))
-    yield report.lead(
-        "calculations.system.flow", dp=show.dp.given(row["dp"]), formula=ref("formula", "system-flow")
-    )
+    yield report.lead_citing("calculations.system.flow", "system-flow", dp=show.dp.given(row["dp"]))
     filled = rf"=\sqrt{{{tex(show.x(system.constants[0].x))}\cdot {loss}}}"
-    yield Formula(
-        [
-            notation.system_flow(bool(static), "1" if count > 1 else ""),
-            filled,
-            "=" + tex(show.flow(row.get("flow_1", row["flow"]))),
-        ]
-    )
+    general = notation.system_flow(bool(static), "1" if count > 1 else "")
+    yield Formula([general, filled, "=" + tex(show.flow(row.get("flow_1", row["flow"])))])
     if 1 < count <= _MOST_PAIRS and system.mean:
         flows = "+".join(tex(show.flow.number(row[f"flow_{number}"])) for number in range(1, count + 1))
         roots = "+".join(rf"\sqrt{{{tex(show.x.number(constant.x))}}}" for constant in system.constants)
-        yield report.lead("calculations.system.mean", formula=ref("formula", "system-mean"))
-        yield Formula(
-            [
-                rf"{FLOW}_\text{{m}}=\dfrac{{{flows}}}{{{count}}}\;{tex(show.flow.symbol)}",
-                "=" + tex(show.flow(row["flow"])),
-            ]
-        )
-        yield Formula(
-            [
-                rf"x_\text{{m}}=\left(\dfrac{{{roots}}}{{{count}}}\right)^2\;" + tex(show.x.symbol),
-                "=" + tex(show.x(system.mean.x)),
-            ]
-        )
+        yield report.lead_citing("calculations.system.mean", "system-mean")
+        mean_flow = rf"{FLOW}_\text{{m}}={fraction_tex(flows, str(count))}\;{tex(show.flow.symbol)}"
+        yield Formula([mean_flow, "=" + tex(show.flow(row["flow"]))])
+        mean_x = rf"x_\text{{m}}=\left({fraction_tex(roots, str(count))}\right)^2\;{tex(show.x.symbol)}"
+        yield Formula([mean_x, "=" + tex(show.x(system.mean.x))])
 
 
 def _fit_sample(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
     """Fit the static part and x with the sums put in, in the printed units."""
     assert system.mean
     show, notation, count = report.show, Notation(report), len(system.pairs)
-    flow, dp = (
-        show.flow.convert(system.pairs["flow"].to_numpy()),
-        show.dp.convert(system.pairs["dp"].to_numpy()),
-    )
+    flow = show.flow.convert(system.pairs["flow"].to_numpy())
+    dp = show.dp.convert(system.pairs["dp"].to_numpy())
     sums = (flow**2, flow**4, dp, flow**2 * dp)
     squares, fourths, dps, products = (factor(plain(part.sum(), show.language, _SUM_DIGITS)) for part in sums)
     x = tex(plain(show.x.convert(float(system.mean.x)), show.language, _SUM_DIGITS))
-    yield report.lead(
+    yield report.lead_citing(
         "calculations.system.fit",
-        run=report.name(run),
+        "system-fit",
+        run=run,
         pairs=count,
         flow_unit=show.flow.symbol,
         dp_unit=show.dp.symbol,
-        formula=ref("formula", "system-fit"),
     )
     filled = fraction_tex(
         rf"{count}\cdot {fourths}-{squares}^2", rf"{count}\cdot {products}-{squares}\cdot {dps}"
     )
     yield Formula([rf"x_\text{{m}}={filled}\;{tex(show.x.symbol)}", "=" + tex(show.x(system.mean.x))])
-    yield report.lead("calculations.system.static", formula=ref("formula", "system-static"))
+    yield report.lead_citing("calculations.system.static", "system-static")
     filled = rf"\dfrac{{1}}{{{count}}}\cdot\left({dps}-{fraction_tex(squares, x)}\right)"
     yield Formula(
         [rf"{notation.static}={filled}\;{tex(show.dp.symbol)}", "=" + tex(show.dp.stated(system.static))]
@@ -135,13 +116,13 @@ def _check(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
 def _constants(report: Context, systems: list[Paired]) -> Table:
     show, rows = report.show, []
     for run, system in systems:
-        static = _given(report, "dp", system.static) if system.static else ABSENT
+        static = input_cell(report.show.dp, system.static) if system.static else ABSENT
         if system.static_fitted:
             static = cell(show.dp, system.static)
         pairs = extract(system.pairs.assign(place=range(len(system.pairs))))
         for flow, dp, place in zip(pairs["flow"], pairs["dp"], pairs["place"], strict=True):
             name = report.rich("*x*~{index}~" if len(pairs) > 1 else "*x*", index=place + 1)
-            read = [_given(report, "flow", flow), _given(report, "dp", dp), static]
+            read = [input_cell(report.show.flow, flow), input_cell(report.show.dp, dp), static]
             if system.static_fitted:  # no pair has a constant of its own
                 rows.append([run.id, *read[:2], *[ABSENT] * 5])
             else:
@@ -157,17 +138,8 @@ def _constants(report: Context, systems: list[Paired]) -> Table:
     ]  # fmt: skip
     bounded = any(row[-2] != ABSENT for row in rows)
     note = report.say("calculations.system.bounds") if bounded else ""
-    return Table(
-        "system-constants",
-        report.say("calculations.system.constants", unit=show.x.symbol),
-        headers,
-        rows,
-        note,
-    ).without_empty_columns()
-
-
-def _given(report: Context, quantity: str, value: float) -> str:
-    return input_cell(getattr(report.show, quantity), value)
+    caption = report.say("calculations.system.constants", unit=show.x.symbol)
+    return Table("system-constants", caption, headers, rows, note).without_empty_columns()
 
 
 def _bounded(report: Context, constant: SystemConstant) -> list[str]:
@@ -207,19 +179,15 @@ def _columns(system: SystemCurve) -> dict[str, str]:
 
 def _flow_table(report: Context, key: str, batch: list[Paired]) -> Table:
     columns = [(system.table[name], index) for _, system in batch for name, index in _columns(system).items()]
-    steps = [_given(report, "dp", dp) for dp in batch[0][1].table["dp"]]
+    steps = [input_cell(report.show.dp, dp) for dp in batch[0][1].table["dp"]]
     scale = report.show.flow
     if scale.decimals is None:
         scale = replace(scale, decimals=max(with_digits(scale, columns[-1][0].max(), 4).decimals or 0, 0))
     rows = list(zip(steps, *([cell(scale, flow) for flow in flows] for flows, _ in columns), strict=True))
     headers = [report.dp_header("2"), *(report.rich("{V}~{index}~", index=index) for _, index in columns)]
-    groups = [
-        ("", 1),
-        *(
-            (report.words("calculations.system.column.run", id=run.id), len(_columns(system)))
-            for run, system in batch
-        ),
-    ]
+    groups = [("", 1)]
+    for run, system in batch:
+        groups.append((report.words("calculations.system.column.run", id=run.id), len(_columns(system))))
     caption = report.say(
         "calculations.system.flows", unit=scale.symbol, runs=report.name(*(run for run, _ in batch))
     )

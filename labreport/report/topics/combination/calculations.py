@@ -10,7 +10,6 @@ from labreport.i18n.scale import Scale
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context
-from labreport.report.markup import ref
 from labreport.report.notation import Notation, reverse_flow_constants, shared
 from labreport.report.rows import largest, trusted, used
 from labreport.report.tex import factor, tex
@@ -39,8 +38,9 @@ def _affinity(report: Context, notation: Notation) -> Iterator[Block]:
         back, speeds = similarity_of(basis).reversed(), rf"\dfrac{{{tex(after)}}}{{{tex(before)}}}"
         point = basis.points.iloc[len(basis.points) // 2]
         flow, dp = point["flow"], point["dp"]
-        law = ref("formula", "affinity")
-        yield report.lead("calculations.affinity", pump=basis.pump, before=before, after=after, formula=law)
+        yield report.lead_citing(
+            "calculations.affinity", "affinity", pump=basis.pump, before=before, after=after
+        )
         filled = rf"={tex(show.flow(back.flow(flow)))}\cdot{speeds}={tex(show.flow(flow))}"
         yield Formula([notation.affinity_flow, filled])
         filled = rf"={tex(show.dp(back.dp(dp)))}\cdot\left({speeds}\right)^2={tex(show.dp(dp))}"
@@ -63,9 +63,7 @@ def _sums(report: Context, notation: Notation) -> Iterator[Block]:
             flow = _round(show.flow, min(curve.runout for curve in lines) / 2)
             scale, at, parts = show.dp, show.flow.given(flow), [curve.at(flow) for curve in lines]
         pumps = report.words.join(basis.pump for basis in run.theory.basis)
-        yield report.lead(
-            f"calculations.{arrangement}", run=run, pumps=pumps, at=at, formula=ref("formula", arrangement)
-        )
+        yield report.lead_citing(f"calculations.{arrangement}", arrangement, run=run, pumps=pumps, at=at)
         terms = [
             ("+" if place else notation.summed(arrangement) + "=") + tex(scale(part))
             for place, part in enumerate(parts)
@@ -90,9 +88,7 @@ def _reverse_flow(report: Context, notation: Notation) -> Iterator[Block]:
         if flow >= 0 or curve.shutoff <= 0:
             continue
         values = {"pump": basis.pump, "at": show.dp(dp), "run": run}
-        yield report.lead(
-            "combinations.calculation.reverse_flow", formula=ref("formula", "reverse-flow"), **values
-        )
+        yield report.lead_citing("combinations.calculation.reverse_flow", "reverse-flow", **values)
         ratio = rf"\dfrac{{{tex(show.dp(dp))}}}{{{tex(show.dp(curve.shutoff))}}}"
         root = rf"\sqrt{{\left({ratio}-1\right)/{tex(reverse_flow_constants(report)['k'])}}}"
         filled = rf"=-{tex(show.flow(curve.runout))}\cdot{root}"
@@ -107,13 +103,8 @@ def _weaker(report: Context, notation: Notation) -> Iterator[Block]:
             rows, scale = trusted(run, pump.points), getattr(report.show, name)
             row = largest(rows, -rows[name])
             at = report.show.dp(row["dp"]) if name == "flow" else report.show.flow(row["flow"])
-            yield report.lead(
-                f"calculations.{kind}",
-                run=run,
-                row=row["row"],
-                pump=pump.name,
-                at=at,
-                formula=ref("formula", kind),
+            yield report.lead_citing(
+                f"calculations.{kind}", kind, run=run, row=row["row"], pump=pump.name, at=at
             )
             filled = shared(f"{tex(scale(row['total']))}-{factor(scale(row['others']))}", pump.count)
             yield Formula([notation.weaker(kind, pump.count), f"={filled}={tex(scale(row[name]))}"])
@@ -126,8 +117,6 @@ def _implied(report: Context, notation: Notation) -> Iterator[Block]:
         if run and run.implied is not None and len(rows := used(run.implied)):
             row, scale = largest(rows, rows[name]), getattr(report.show, name)
             count = len(run.measurement.pumps)
-            yield report.lead(
-                "calculations.implied", run=run, row=row["row"], formula=ref("formula", "implied")
-            )
+            yield report.lead_citing("calculations.implied", "implied", run=run, row=row["row"])
             filled = shared(tex(scale(row[name] * count)), count)
             yield Formula([f"{notation.implied(arrangement)}={filled}={tex(scale(row[name]))}"])

@@ -101,13 +101,13 @@ def _run(report: Context, run: Run, found: Acceptance) -> Iterator[Block]:
     table = _table(report, run, found)
     unchecked = found.guarantee.efficiency is not None and not found.efficiency
     figures = report.figures("guarantee", run=run)
-    values = {"figure": figure_references(report, figures), "pump": found.pump, "run": report.name(run)}
+    values = {"figure": figure_references(report, figures), "pump": found.pump, "run": run}
     yield sentences(report.say("guarantee.shows", **values), *_speed(report, run, found))
     yield from figures
     yield sentences(
         *_bars(report, found),
         *_efficiency(report, found),
-        report.say(f"guarantee.verdict.{found.verdict}", table=ref("table", table.key)),
+        report.say(f"guarantee.verdict.{found.verdict}", table=table),
         *(report.say(f"guarantee.doubt.{doubt}") for doubt in found.doubts),
         report.show.doubt(found.bars, found.efficiency),
         left_out(report, found.efficiency),
@@ -155,7 +155,7 @@ def _table(report: Context, run: Run, found: Acceptance) -> Table:
     names = ("quantity", "guaranteed", "allowed", "found", "deviation", "result")
     headers = [report.say(f"guarantee.column.{name}") for name in names]
     marks = report.marks({EXTRAPOLATED: "report.note.extrapolated", _MARGINAL: "guarantee.marginal"})
-    caption = report.say("guarantee.caption", pump=found.pump, run=report.name(run))
+    caption = report.say("guarantee.caption", pump=found.pump, run=run)
     return Table(f"guarantee-{run.id}", caption, headers, rows, marks=marks, brief=True)
 
 
@@ -176,14 +176,8 @@ def _found(criterion: Criterion, scale: Scale) -> str:
     if criterion.value is None:
         return ABSENT
     (value, spread), mark = found_parts(criterion, scale), EXTRAPOLATED * criterion.extrapolated
-    return Cell(
-        value,
-        scale.convert(criterion.value),
-        spread,
-        criterion.U and criterion.U / scale.factor,
-        mark,
-        doubts=doubts_of(criterion),
-    )
+    U = criterion.U and criterion.U / scale.factor
+    return Cell(value, scale.convert(criterion.value), spread, U, mark, doubts=doubts_of(criterion))
 
 
 def _deviation(criterion: Criterion, percent: Scale) -> str:

@@ -8,11 +8,10 @@ from labreport.evaluation.results.run import Run
 from labreport.i18n import numbers
 from labreport.report.blocks import Block, Formula
 from labreport.report.context import Context
-from labreport.report.markup import ref
 from labreport.report.notation import FLOW
 from labreport.report.rows import largest, used
 from labreport.report.tex import tex
-from labreport.report.topic import Symbol
+from labreport.report.topic import Symbol, used_symbols
 
 _G = r"_\mathrm{G}"
 _SPEEDS = rf"\dfrac{{n{_G}}}{{n}}"
@@ -72,9 +71,7 @@ def sample(report: Context, run: Run, found: Acceptance) -> Iterator[Block]:
         (found.dp, report.dp_tex, "H", show.dp, guarantee.head_sides),
     )
     if any(bar.high for bar in found.bars):
-        yield report.lead(
-            "guarantee.calculation.cross", pump=found.pump, formula=ref("formula", "guarantee-cross")
-        )
+        yield report.lead_citing("guarantee.calculation.cross", "guarantee-cross", pump=found.pump)
     for bar, symbol, index, scale, tolerance in bars:
         if bar and bar.high:
             value, low, high = (
@@ -90,7 +87,7 @@ def sample(report: Context, run: Run, found: Acceptance) -> Iterator[Block]:
             tex(show.percent.rounded(number, 4)) for number in (efficiency.guaranteed, efficiency.low)
         )
         tolerance_text = tex(numbers.plain(guarantee.efficiency_tolerance, show.language))
-        yield report.lead("guarantee.calculation.efficiency", formula=ref("formula", "guarantee-efficiency"))
+        yield report.lead_citing("guarantee.calculation.efficiency", "guarantee-efficiency")
         yield Formula([_LEAST, rf"={value}\cdot(1-{tolerance_text})={low}"])
 
 
@@ -104,12 +101,7 @@ def _conversion(report: Context, run: Run, found: Acceptance) -> Iterator[Block]
     before, after = largest(used(run.readings.table), nearness), largest(rows, nearness)
     own, target = (tex(show.speed(speed, found.speed_unit)) for speed in found.conversion)
     speeds, (flow, dp) = rf"\dfrac{{{target}}}{{{own}}}", _converted(report.dp_tex)
-    yield report.lead(
-        "guarantee.calculation.speed",
-        row=after["row"],
-        run=report.name(run),
-        formula=ref("formula", "guarantee-speed"),
-    )
+    yield report.lead_citing("guarantee.calculation.speed", "guarantee-speed", row=after["row"], run=run)
     yield Formula(
         [flow, rf"={tex(show.flow(before['fit_flow']))}\cdot{speeds}={tex(show.flow(after['flow']))}"]
     )
@@ -128,6 +120,4 @@ def symbols(report: Context, checked: Sequence[Acceptance]) -> Iterator[Symbol]:
         ("efficiency", "*η*~G~, *η*~min~", "%", efficiency),
         ("efficiency_tolerance", "*t*~*η*~", "%", efficiency),
     )
-    for name, symbol, symbol_unit, needed in entries:
-        if needed:
-            yield Symbol(symbol, report.say(f"guarantee.meaning.{name}"), symbol_unit)
+    yield from used_symbols(report, "guarantee.meaning", entries)

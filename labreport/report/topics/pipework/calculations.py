@@ -10,7 +10,6 @@ from labreport.i18n import numbers
 from labreport.report.blocks import Block, Formula
 from labreport.report.cells import with_digits
 from labreport.report.context import Context
-from labreport.report.markup import ref
 from labreport.report.tex import factor, fraction_tex, tex
 from labreport.report.topics.pipework.setup import SharedSystem, part_names
 from labreport.report.topics.pipework.theory import PipeNotation, with_zeta
@@ -72,9 +71,7 @@ class _Sample:
         tanks = self.si(system.static_pressure or 0.0, "Pa")
         weight = rf"{self.density}\cdot {self.gravity}"
         as_head, as_dp = rf"={height}+\dfrac{{{tanks}}}{{{weight}}}", rf"={weight}\cdot {height}+{tanks}"
-        yield report.lead(
-            "pipework.calculation.static", runs=report.name(*shared.runs), formula=ref("formula", "static")
-        )
+        yield report.lead_citing("pipework.calculation.static", "static", runs=report.name(*shared.runs))
         result = self.result(system.static, tex(self.show.dp.rounded(system.static, 4)))
         yield Formula([self.notation.static_head(), as_head if self.notation.head else as_dp, result])
 
@@ -84,10 +81,10 @@ class _Sample:
         if isinstance(part, Resistance):
             ratio = rf"\dfrac{{{tex(self.show.flow(flow))}}}{{{tex(self.show.flow.rounded(part.flow, 4))}}}"
             filled = rf"={tex(self.show.dp.rounded(part.dp, 4))}\cdot\left({ratio}\right)^2"
-            yield report.lead("pipework.calculation.device", formula=ref("formula", "device"), **where)
+            yield report.lead_citing("pipework.calculation.device", "device", **where)
             yield Formula([self.notation.device(), filled, "=" + self.loss(found.loss)])
             return
-        yield report.lead("pipework.calculation.velocity", formula=ref("formula", "velocity"), **where)
+        yield report.lead_citing("pipework.calculation.velocity", "velocity", **where)
         yield from self._velocity(part, found, flow)
         yield from self._friction(part, found)
         if part.fitting_length:
@@ -100,7 +97,7 @@ class _Sample:
             first, *others = terms
             total = self.si(part.fitting_length, "m")
             yield Formula([f"{self.notation.added}={first}", *(f"+{term}" for term in others), f"={total}"])
-        yield report.lead("pipework.calculation.loss", formula=ref("formula", "darcy"))
+        yield report.lead_citing("pipework.calculation.loss", "darcy")
         yield self._darcy(part, found)
 
     def _velocity(self, pipe: Conduit, found: PartLoss, flow: float) -> Iterator[Block]:
@@ -125,7 +122,7 @@ class _Sample:
             number, self.si(pipe.roughness * 1e3, "mm"), self.si(pipe.diameter * 1e3, "mm")
         )
         root = self.si(found.friction_factor / pipe.material_factor)
-        yield self.report.lead("pipework.calculation.colebrook", formula=ref("formula", "colebrook"))
+        yield self.report.lead_citing("pipework.calculation.colebrook", "colebrook")
         yield Formula([equation, rf"\quad\Rightarrow\quad\lambda={root}"])
         if pipe.material_factor != 1:
             yield self.report.lead("pipework.calculation.material")
@@ -153,8 +150,8 @@ class _Sample:
         terms = [tex(self.show.dp.rounded(static, 4))] * bool(static) + [
             self.loss(p.loss) for p in pipework.parts
         ]
-        where = {"flow": self.show.flow(pipework.at.flow), "run": self.report.name(run)}
-        yield self.report.lead("pipework.calculation.total", formula=ref("formula", "pipe-system"), **where)
+        where = {"flow": self.show.flow(pipework.at.flow), "run": run}
+        yield self.report.lead_citing("pipework.calculation.total", "pipe-system", **where)
         first, *others = terms
         parts = [self.notation.system(bool(static)), f"={first}", *(f"+{term}" for term in others)]
         yield Formula([*parts, "=" + tex(self.show.dp(pipework.at.dp))])

@@ -32,18 +32,19 @@ class Pipes(Topic):
         return theory.symbols(self.report, self.systems)
 
     def summary(self) -> Iterator[Block]:
-        report = self.report
-        ratios = [(run, pipework) for run, pipework in self.worked if pipework.loss_ratio is not None]
+        report, percent = self.report, self.report.show.percent
+        ratios = [
+            (run, pipework.loss_ratio) for run, pipework in self.worked if pipework.loss_ratio is not None
+        ]
         fast = [run for run, pipework in self.worked if any(found.wider for found in pipework.parts)]
         relying = [run for run, pipework in self.worked if pipework.loss_ratio is None]
         high = report.show.scale("velocity").rounded(HIGH_VELOCITY, 2)
+        compared = [
+            report.say("pipework.summary.ratio", within=report.within(run), ratio=percent.stated(ratio))
+            for run, ratio in ratios[:3]
+        ]
         yield sentences(
-            *(
-                report.say(
-                    "pipework.summary.ratio", within=report.within(run), ratio=_ratio(report, pipework)
-                )
-                for run, pipework in ratios[:3]
-            ),
+            *compared,
             report.say("pipework.summary.calculated", within=report.within(*relying)) if relying else "",
             report.say("pipework.summary.fast", within=report.within(*fast), limit=high) if fast else "",
         )
@@ -178,11 +179,6 @@ def _losses(report: Context, run: Run, pipework: Pipework) -> Table:
     return Table(f"losses-{run.id}", caption, headers, rows, note).without_empty_columns()
 
 
-def _ratio(report: Context, pipework: Pipework) -> str:
-    assert pipework.loss_ratio is not None
-    return report.show.percent.stated(pipework.loss_ratio)
-
-
 def _against_measured(report: Context, run: Run, pipework: Pipework) -> Iterator[Block]:
     show = report.show
 
@@ -202,10 +198,9 @@ def _against_measured(report: Context, run: Run, pipework: Pipework) -> Iterator
 
 
 def _verdict(report: Context, pipework: Pipework) -> Iterator[str]:
-    if pipework.verdict:
-        yield report.say(
-            "pipework.compared.ratio", flow=report.show.flow(pipework.at.flow), ratio=_ratio(report, pipework)
-        )
+    if pipework.loss_ratio is not None:
+        flow, ratio = report.show.flow(pipework.at.flow), report.show.percent.stated(pipework.loss_ratio)
+        yield report.say("pipework.compared.ratio", flow=flow, ratio=ratio)
         limit = report.show.percent.rounded(pipework.limit)
         if pipework.verdict in ("higher", "lower"):
             yield report.say("pipework.compared.beyond", limit=limit)

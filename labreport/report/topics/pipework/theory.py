@@ -10,7 +10,7 @@ from labreport.report.blocks import Block, Formula
 from labreport.report.context import Context
 from labreport.report.notation import FLOW
 from labreport.report.tex import tex
-from labreport.report.topic import Symbol
+from labreport.report.topic import Symbol, used_symbols
 from labreport.report.topics.pipework.setup import SharedSystem, tank_pressure
 
 
@@ -142,6 +142,4 @@ def symbols(report: Context, systems: Sequence[SharedSystem]) -> Iterator[Symbol
         ("viscosity", "*μ*", show.scale("viscosity").symbol, pipes),
         ("device", "{V}~ref~, {Δp}~ref~", f"{show.flow.symbol}, {show.dp.symbol}", used.devices),
     )
-    for name, symbol, unit, needed in entries:
-        if needed:
-            yield Symbol(symbol, report.say(f"pipework.meaning.{name}"), unit)
+    yield from used_symbols(report, "pipework.meaning", entries)

@@ -8,7 +8,6 @@ from labreport.evaluation.results.run import Run
 from labreport.i18n import numbers
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context
-from labreport.report.markup import ref
 from labreport.report.rows import Values, largest, used
 from labreport.report.tex import factor, fraction_tex, tex
 from labreport.report.topics.power.notation import PowerNotation, runs_with_power
@@ -48,8 +47,7 @@ def _chains(report: Context) -> Iterator[Block]:
         if origins not in seen and (row := sample_row(run)):
             seen.add(origins)
             key = "chain" if power.inputs else "hydraulic"
-            formula = ref("formula", "hydraulic-power")
-            yield report.lead(f"power.calculation.{key}", run=run, row=row["row"], formula=formula)
+            yield report.lead_citing(f"power.calculation.{key}", "hydraulic-power", run=run, row=row["row"])
             yield from map(Formula, _chain(report, power, row))
 
 
@@ -87,8 +85,7 @@ def _specific_speed(report: Context) -> Iterator[Block]:
             flow, head = in_si(report, best.duty.point.flow), in_si(report, best.head)
             fraction = fraction_tex(rf"\sqrt{{{flow}}}", f"{head}^{{3/4}}")
             result = tex(report.show(best.specific_speed.value, with_uncertainty=False))
-            formula = ref("formula", "specific-speed")
-            yield report.lead("power.calculation.specific_speed", run=run, formula=formula)
+            yield report.lead_citing("power.calculation.specific_speed", "specific-speed", run=run)
             filled = rf"={in_si(report, best.speed, 'min⁻¹', 5)}\cdot{fraction}={result}"
             yield Formula([PowerNotation.specific_speed, filled])
             return
@@ -102,7 +99,5 @@ def _motor(report: Context) -> Iterator[Block]:
         highest, required = (
             tex(show.power.rounded(p.value, 4)) for p in (motor.max_shaft_power, motor.required_power)
         )
-        yield report.lead(
-            "power.calculation.motor", run=run, row=motor.row, formula=ref("formula", "motor-power")
-        )
+        yield report.lead_citing("power.calculation.motor", "motor-power", run=run, row=motor.row)
         yield Formula([PowerNotation.required, rf"={reserve}\cdot{highest}={required}"])

@@ -1,6 +1,6 @@
 """The symbols and formulas of power and speed, and which of them a campaign needs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -133,20 +133,19 @@ def implausible(report: Context, run: Run) -> bool:
 
 
 def features(report: Context) -> set[str]:
-    return set(_features(report))
-
-
-def _features(report: Context) -> Iterator[str]:
+    """Return the names of what the campaign has of power and speed."""
+    found: set[str] = set()
     for run in report.runs:
         if run.power:
-            yield "hydraulic_power"
+            found.add("hydraulic_power")
         if run.coefficients is not None:
-            yield "coefficients"
-            yield from ["power_coefficient"] if run.coefficients["power_coefficient"].notna().any() else []
+            found.add("coefficients")
+            if run.coefficients["power_coefficient"].notna().any():
+                found.add("power_coefficient")
     for run, power in runs_with_power(report):
-        yield from power.inputs
+        found.update(power.inputs)
         drifting = run.readings and run.readings.corrected
-        compared = any(run.id in found.runs and found.power for found in report.results.maps)
+        compared = any(run.id in pump_map.runs and pump_map.power for pump_map in report.results.maps)
         used = {
             "torque": SHAFT in power.inputs and power.inputs[SHAFT].origin == "torque",
             "both": SHAFT in power.inputs and ELECTRICAL in power.inputs,
@@ -155,4 +154,5 @@ def _features(report: Context) -> Iterator[str]:
             "motor": power.motor,
             "affinity": run.scaled or drifting or compared,
         }
-        yield from (name for name, found in used.items() if found)
+        found.update(name for name in used if used[name])
+    return found

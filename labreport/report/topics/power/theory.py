@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context
-from labreport.report.topic import Symbol
+from labreport.report.topic import Symbol, used_symbols
 from labreport.report.topics.power.notation import PowerNotation, features
 
 APART = r"\qquad "  # before a part, since a formula is cropped at its end
@@ -14,13 +14,8 @@ APART = r"\qquad "  # before a part, since a formula is cropped at its end
 def sections(report: Context) -> Iterator[Section]:
     used = features(report)
     key = "power" if used & {SHAFT, ELECTRICAL} else "hydraulic"
-    yield section(report, key, _power(report, PowerNotation(report), used))
-
-
-def section(report: Context, key: str, blocks: Iterator[Block]) -> Section:
-    """Return a section of the theory. If the authors wrote their own theory, only its formulas stay."""
-    kept = [block for block in blocks if "theory" not in report.protocol.text or isinstance(block, Formula)]
-    return Section(f"theory-{key}", report.say(f"power.title.{key}"), kept)
+    blocks = list(_power(report, PowerNotation(report), used))
+    yield Section(f"theory-{key}", report.say(f"power.title.{key}"), blocks)
 
 
 def _power(report: Context, notation: PowerNotation, used: set[str]) -> Iterator[Block]:
@@ -48,17 +43,15 @@ def symbols(report: Context) -> Iterator[Symbol]:
     used, notation, show = features(report), PowerNotation(report), report.show
     power = notation.power.symbol
     entries = (
-        ("hydraulic_power", notation.symbols["hydraulic_power"], power, {"hydraulic_power"}),
-        (SHAFT, notation.symbols[SHAFT], power, {SHAFT, ELECTRICAL}),
-        (ELECTRICAL, notation.symbols[ELECTRICAL], power, {ELECTRICAL}),
-        ("pump_efficiency", notation.symbols["pump_efficiency"], "%", {SHAFT, ELECTRICAL}),
-        ("overall_efficiency", notation.symbols["overall_efficiency"], "%", {ELECTRICAL}),
-        ("motor_efficiency", "*η*~M~", "%", {ELECTRICAL}),
-        ("torque", "*M*", show.scale("torque").symbol, {"torque"}),
-        ("rated", "*P*~N~", power, {"motor"}),
-        ("reserve", "*r*", "%", {"motor"}),
-        ("specific_speed", "*n*~q~", "min⁻¹", {"specific_speed"}),
+        ("hydraulic_power", notation.symbols["hydraulic_power"], power, used & {"hydraulic_power"}),
+        (SHAFT, notation.symbols[SHAFT], power, used & {SHAFT, ELECTRICAL}),
+        (ELECTRICAL, notation.symbols[ELECTRICAL], power, used & {ELECTRICAL}),
+        ("pump_efficiency", notation.symbols["pump_efficiency"], "%", used & {SHAFT, ELECTRICAL}),
+        ("overall_efficiency", notation.symbols["overall_efficiency"], "%", used & {ELECTRICAL}),
+        ("motor_efficiency", "*η*~M~", "%", used & {ELECTRICAL}),
+        ("torque", "*M*", show.scale("torque").symbol, used & {"torque"}),
+        ("rated", "*P*~N~", power, used & {"motor"}),
+        ("reserve", "*r*", "%", used & {"motor"}),
+        ("specific_speed", "*n*~q~", "min⁻¹", used & {"specific_speed"}),
     )
-    for key, symbol, unit, needs in entries:
-        if used & needs:
-            yield Symbol(symbol, report.say(f"power.symbol.{key}"), unit)
+    yield from used_symbols(report, "power.symbol", entries)

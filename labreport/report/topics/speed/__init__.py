@@ -4,8 +4,6 @@ from collections.abc import Iterable
 
 from labreport.report.blocks import Block, Section
 from labreport.report.topic import Symbol, Topic
-from labreport.report.topics.power.notation import PowerNotation, features
-from labreport.report.topics.power.theory import section
 from labreport.report.topics.speed import calculations, evaluation, theory
 
 
@@ -26,7 +24,4 @@ class Speeds(Topic):
         return calculations.sections(self.report)
 
     def theory(self) -> Iterable[Section]:
-        report = self.report
-        return [
-            section(report, "similarity", theory.similarity(report, PowerNotation(report), features(report)))
-        ]
+        return [theory.section(self.report)]

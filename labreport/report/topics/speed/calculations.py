@@ -8,7 +8,6 @@ from labreport.evaluation.results.power import ELECTRICAL, SHAFT
 from labreport.i18n import numbers
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context
-from labreport.report.markup import ref
 from labreport.report.notation import Notation
 from labreport.report.tex import factor, fraction_tex, tex
 from labreport.report.topics.power.calculations import in_si, sample_row
@@ -33,9 +32,7 @@ def _coefficients(report: Context) -> Iterator[Block]:
         area, density = rf"\pi\cdot({diameter})^2", in_si(report, row["density"], "kg/m³")
         speed = fraction_tex(in_si(report, row["speed"], "min⁻¹", 5), tex("60\u00a0s/min"))
         flow, dp = in_si(report, row["flow"], "m³/s"), in_si(report, row["dp"], "Pa", 5)
-        yield report.lead(
-            "power.calculation.coefficients", run=run, row=row["row"], formula=ref("formula", "coefficients")
-        )
+        yield report.lead_citing("power.calculation.coefficients", "coefficients", run=run, row=row["row"])
         yield Formula([PowerNotation.tip_speed, rf"=\pi\cdot{diameter}\cdot{speed}={tip}"])
         fraction = fraction_tex(rf"4\cdot{flow}", rf"{area}\cdot{tip}")
         yield Formula([PowerNotation.flow_coefficient, "=" + fraction, result["flow_coefficient"]])

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from labreport.evaluation.checks.suction import pressure_scale
 from labreport.report.blocks import Block, Formula, Paragraph, Section
 from labreport.report.context import Context, sentences
-from labreport.report.topic import Symbol, Topic
+from labreport.report.topic import Symbol, Topic, used_symbols
 from labreport.report.topics.suction import calculations, evaluation
 from labreport.report.topics.suction.notation import SuctionNotation
 
@@ -32,9 +32,7 @@ class SuctionSide(Topic):
             ("p_vapour", notation.marked("*p*", "vapour"), pressure, True),
             ("inlet_height", notation.marked("*z*", "in"), "m", notation.has_height),
         ]
-        for name, symbol, unit, used in entries:
-            if used:
-                yield Symbol(symbol, report.say(f"suction.symbol.{name}"), unit)
+        yield from used_symbols(report, "suction.symbol", entries)
 
     def summary(self) -> Iterator[Block]:
         report = self.report

@@ -10,7 +10,6 @@ from labreport.i18n import numbers
 from labreport.report.blocks import Block, Formula
 from labreport.report.cells import with_digits
 from labreport.report.context import Context
-from labreport.report.markup import ref
 from labreport.report.rows import Values, largest
 from labreport.report.tex import factor, tex
 from labreport.report.topics.suction.notation import NPSH, NPSH3, SuctionNotation
@@ -43,7 +42,7 @@ def _npsh(report: Context, run: Run, row: Values) -> Iterator[Block]:
     if height:
         parts.append(f"+{factor(si(height, 'm'))}")
     result = float(npsh(row["p_in"], p_atm, row["p_vapour"], row["density"], row["v_in"], height))
-    yield report.lead("suction.calculation.npsh", formula=ref("formula", "npsh"), run=run, row=row["row"])
+    yield report.lead_citing("suction.calculation.npsh", "npsh", run=run, row=row["row"])
     yield Formula([*parts, "=" + tex(with_digits(report.show.head, 0.01, 1)(result))])
 
 
@@ -59,9 +58,9 @@ def suction_test(report: Context, run: Run, test: SuctionTest, with_npsh: bool) 
     )
     reference, result = tex(fine(test.reference_head)), tex(with_digits(fine, 0.01, 1)(test.npsh3))
     place = {"run": run, "first": first, "second": second}
-    yield report.lead("suction.calculation.npsh3", formula=ref("formula", "npsh3"), **place)
+    yield report.lead_citing("suction.calculation.npsh3", "npsh3", **place)
     share = rf"\dfrac{{{head_1}-{notation.share}\cdot{reference}}}{{{head_1}-{head_2}}}"
     yield Formula([f"{NPSH3}={npsh_1}", rf"-({npsh_1}-{npsh_2})\cdot{share}", f"={result}"])
-    yield report.lead("suction.calculation.thoma", formula=ref("formula", "thoma"))
+    yield report.lead_citing("suction.calculation.thoma", "thoma")
     thoma = tex(numbers.significant(test.thoma_number, report.words.language))
     yield Formula([rf"\sigma=\dfrac{{{result}}}{{{reference}}}={thoma}"])
