@@ -170,3 +170,20 @@ def test_the_lift_station_is_consistent():
     for run in results.measurements[1:]:
         parts = sum(part.loss for part in run.pipework.parts)
         assert run.system.static + parts == pytest.approx(run.predicted_point.dp, rel=1e-4)
+
+
+DEVICE = "static: 0.2 bar, pipes: [{flow: 50, loss: 0.25 bar}]"  # 0.2 + 0.0001 Q²
+
+
+def test_the_flow_range_moves_the_losses_by_a_tenth_and_leaves_the_static_part():
+    """0.5 − 0.00005 Q² = 0.2 + 0.0001 Q² · f, for f = 1.1 and 0.9."""
+    (run,) = evaluated(on_parabola(f"{{{DEVICE}}}")).measurements
+    expected = [math.sqrt(0.3 / 0.00016), math.sqrt(0.3 / 0.00014)]
+    assert [flow / LPM for flow in run.pipework.flow_range] == pytest.approx(expected, rel=1e-3)
+    assert run.pipework.loss_ratio is None
+
+
+def test_the_loss_ratio_leaves_out_the_static_part():
+    """At 50 l/min, 0.5 − 0.2 bar are lost where 0.25 bar were calculated."""
+    (run,) = evaluated(on_parabola(f"{{{DEVICE}, points: [{{flow: 50, dp: 0.5}}]}}")).measurements
+    assert run.pipework.loss_ratio == pytest.approx(1.2, rel=1e-3)

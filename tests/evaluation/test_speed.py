@@ -129,3 +129,30 @@ def test_the_example_gives_back_the_model_that_it_was_made_from():
     assert best["flow"] * 3600 == approx(max(model, key=model.get), abs=0.3)
     assert [item["agrees"] for item in document["maps"][0]["comparisons"]] == [True] * 3
     assert codes(results) == []
+
+
+@pytest.mark.parametrize("read_at", [2400, 2300])
+def test_the_motor_for_another_speed_needs_the_cubed_power_and_its_reserve(read_at):
+    """60 W at 2400 rpm are 60 · 1.25³ W at 3000, at whatever speed the rows were read."""
+    measurement = run(read_at, table={"speed": [read_at] * 5}, pumps={"P1": 2400})
+    results = campaign(measurement, evaluation={"speeds": [3000], "motor_reserve": "20 %"})
+    (scaled,) = results.measurements[0].scaled
+    assert scaled.required_power.value == approx(1.2 * 60 * 1.25**3)
+
+
+@pytest.mark.parametrize(("exclude", "counted"), [([], 4), ([3], 3)])
+def test_rows_are_compared_up_to_three_percent_beyond_the_first_runs_readings(exclude, counted):
+    """In flows at 2400 rpm, the first run covers 20 to 80 l/min. So 17.6 to 82.4 l/min count."""
+    second = run(1200, flows=(17, 18, 40, 60, 82, 83), exclude=exclude)
+    (pump_map,) = campaign(run(flows=(20, 35, 50, 65, 80)), second).maps
+    assert pump_map.comparisons[0].agreement.counted == counted
+
+
+def test_a_comparison_has_the_tolerance_of_the_scaled_curve_and_names_the_furthest_row():
+    """At half the speed the pump gives 0.125 bar at most. Its row at 20 l/min is raised from 0.105 bar."""
+    second = run(1200, table={"dp": [0.125, 0.12, 0.107, 0.08, 0.045]})
+    (pump_map,) = campaign(run(), second).maps
+    (found,) = pump_map.comparisons
+    assert (found.ratio, found.tolerance) == approx((0.5, 0.03 * 0.125e5))
+    assert (found.flow / LPM, found.deviation.value) == approx((20, 200), abs=1)
+    assert found.power_limit == approx(math.hypot(found.power_deviation.U, 0.03))

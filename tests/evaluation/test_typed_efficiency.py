@@ -31,3 +31,13 @@ def test_a_wrong_unit_shows_in_the_efficiencies():
 def test_the_pumps_efficiency_may_exceed_the_overall_one_but_not_fall_short_of_it():
     assert not mismatches("Efficiency: [50, 80, 90, 80]", power="electrical_power")
     assert mismatches("Efficiency: [20, 32, 36, 32]", power="electrical_power")
+
+
+@pytest.mark.parametrize(("flow", "warnings"), [("l/s", ()), ("m³/h", ("efficiency-mismatch",))])
+def test_a_mismatch_marks_what_rests_on_its_table_and_nothing_else(flow, warnings):
+    sound, table = (TABLE.format(flow=unit, power="shaft_power") for unit in ("l/s", flow))
+    text = f"measurements:\n- readings: {{{table}, eta in %: [40, 64, 72, 64]}}\n- readings: {{{sound}}}"
+    doubted, other = evaluated(text).measurements
+    assert doubted.power.best.efficiency.value.warnings == warnings
+    assert doubted.curve.shutoff.dp.warnings == warnings
+    assert other.power.best.warnings == ()
