@@ -15,7 +15,13 @@ def run_finding(run: Run, code: str, text: str, remedy: str, values: Values, at:
 
 
 def cell_finding(
-    run: Run, table: Table, code: str, text: str, remedy: str, values: Values, cells: Sequence[tuple[int, str]]
+    run: Run,
+    table: Table,
+    code: str,
+    text: str,
+    remedy: str,
+    values: Values,
+    cells: Sequence[tuple[int, str]],
 ) -> Finding:
     """Return a finding on cells, each a row and a column. It stands at the first of them."""
     row = cells[0][0]

@@ -15,12 +15,12 @@ class Symbol:
 
 
 def used_symbols(
-    report: Context, area: str, entries: Iterable[tuple[str, str, str, object]]
+    report: Context, meaning: str, entries: Iterable[tuple[str, str, str, object]]
 ) -> Iterator[Symbol]:
-    """Yield the symbols in use. An entry has a key in the wording's `area`, symbol, unit, and its use."""
-    for key, symbol, unit, is_used in entries:
+    """Yield the symbols in use. An entry has a name that fills the key `meaning`, symbol, unit and use."""
+    for name, symbol, unit, is_used in entries:
         if is_used:
-            yield Symbol(symbol, report.say(f"{area}.{key}"), unit)
+            yield Symbol(symbol, report.say(meaning.format(name)), unit)
 
 
 class Topic:

@@ -129,4 +129,4 @@ def _symbols(report: Context) -> Iterator[Symbol]:
         ("coverage", "*k*", "1", uncertain),
         ("expanded", "*U*", same, uncertain),
     ]
-    yield from used_symbols(report, "report.symbol", entries)
+    yield from used_symbols(report, "report.symbol.{}", entries)

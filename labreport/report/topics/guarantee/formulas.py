@@ -120,4 +120,4 @@ def symbols(report: Context, checked: Sequence[Acceptance]) -> Iterator[Symbol]:
         ("efficiency", "*η*~G~, *η*~min~", "%", efficiency),
         ("efficiency_tolerance", "*t*~*η*~", "%", efficiency),
     )
-    yield from used_symbols(report, "guarantee.meaning", entries)
+    yield from used_symbols(report, "guarantee.meaning.{}", entries)

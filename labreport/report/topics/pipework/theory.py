@@ -142,4 +142,4 @@ def symbols(report: Context, systems: Sequence[SharedSystem]) -> Iterator[Symbol
         ("viscosity", "*μ*", show.scale("viscosity").symbol, pipes),
         ("device", "{V}~ref~, {Δp}~ref~", f"{show.flow.symbol}, {show.dp.symbol}", used.devices),
     )
-    yield from used_symbols(report, "pipework.meaning", entries)
+    yield from used_symbols(report, "pipework.meaning.{}", entries)

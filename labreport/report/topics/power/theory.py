@@ -54,4 +54,4 @@ def symbols(report: Context) -> Iterator[Symbol]:
         ("reserve", "*r*", "%", used & {"motor"}),
         ("specific_speed", "*n*~q~", "min⁻¹", used & {"specific_speed"}),
     )
-    yield from used_symbols(report, "power.symbol", entries)
+    yield from used_symbols(report, "power.symbol.{}", entries)

@@ -34,4 +34,4 @@ def symbols(report: Context) -> Iterator[Symbol]:
         ("head_coefficient", "*ψ*", "1", "coefficients" in used),
         ("power_coefficient", "*λ*", "1", "power_coefficient" in used),
     )
-    yield from used_symbols(report, "power.symbol", entries)
+    yield from used_symbols(report, "power.symbol.{}", entries)

@@ -32,7 +32,7 @@ class SuctionSide(Topic):
             ("p_vapour", notation.marked("*p*", "vapour"), pressure, True),
             ("inlet_height", notation.marked("*z*", "in"), "m", notation.has_height),
         ]
-        yield from used_symbols(report, "suction.symbol", entries)
+        yield from used_symbols(report, "suction.symbol.{}", entries)
 
     def summary(self) -> Iterator[Block]:
         report = self.report
