@@ -82,6 +82,7 @@ class ValueNames:
         tables = {table.source.name: {"readings": Rows(table._with_constants)} for table in results.tables}
         runs = {run.id: run for run in results.measurements}
         self._roots: dict[str, Any] = {"fluid": results._fluid, **runs, "tables": tables}
+        self._visited: dict[Path, dict[str, Any]] = {}  # a table's row is slow to build
 
     def __iter__(self) -> Iterator[NamedValue]:
         return self.listed(all_rows=True)
@@ -110,7 +111,10 @@ class ValueNames:
         path: Path = ()
         node, rest = self._roots, name
         while rest:
-            children = self._children(path, node, rest.partition(".")[0])
+            wanted = (*path, rest.partition(".")[0])
+            if wanted not in self._visited:
+                self._visited[wanted] = self._children(path, node, wanted[-1])
+            children = self._visited[wanted]
             steps = [step for step in children if f"{rest}.".startswith(f"{step}.")]
             if not steps:
                 break

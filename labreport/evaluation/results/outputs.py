@@ -77,6 +77,8 @@ class OutputTree:
 
 def rows_of(rows: Rows, number: str | None = None) -> list[Row]:
     """Return a table's rows as parts of the tree: all of them, or the one with this number."""
+    if number is not None and number not in map(str, rows.table.index):
+        return []
     chosen = slice(None) if number is None else rows.table.index.astype(str) == number
     found = result_rows(rows.table[chosen].drop(columns=list(rows.without)))
     own = result_rows(rows.columns[chosen]) if rows.columns is not None else []
