@@ -40,7 +40,7 @@ def review(
     ] = None,
     roster: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", readable=False, help="The class's list, such as Moodle's worksheet."),
+        typer.Option(metavar="FILE", readable=False, help="Fill in this list, such as Moodle's worksheet."),
     ] = None,
     assignment: Annotated[
         str | None, typer.Option(metavar="TITLE", help="The column to fill in a Canvas gradebook.")
@@ -55,7 +55,10 @@ def review(
     from labreport.evaluation.results.serialize import to_jsonable
     from labreport.protocol import load
     from labreport.review import reviewing
+    from labreport.review.marking import Marking
+    from labreport.review.marks_file import MarksFile
     from labreport.review.plan import Plan
+    from labreport.review.returning import GRADES
     from labreport.review.roster import read_roster
 
     language, folder = code_of(lang), output or DEFAULT_FOLDER
@@ -63,6 +66,9 @@ def review(
         raise refusal(missing, "missing", language or "en", area="review")
     task = Plan.of(load(plan, language)) if plan else None
     own_language = language or (task.protocol.language if task else "en")
+    marks = MarksFile(folder, own_language).read()
+    if roster and roster.resolve() == (folder / GRADES).resolve():
+        raise refusal(roster, "roster_is_output", own_language, area="marking.refused")
     listed = read_roster(roster, own_language, assignment or "") if roster else None
     given = [Path(task.protocol.file).parent / it.path for it in task.protocol.files] if task else []
     own_files = {path.resolve() for path in (*given, roster) if path}
@@ -77,13 +83,20 @@ def review(
     examined = reviewing.examine_class(
         paths, Path(scratch), language, show_progress, plan=task, is_ours=is_ours
     )
-    found = reviewing.review(examined, archived, listed)
+    found = reviewing.review(examined, archived, listed, marks.corrections)
     if not found.groups:
         raise refusal(paths[0], "nothing", found.language, area="review")
-    written = review_output.write_overview(found, folder, code_of(engine)) if output or not json else []
-    written += review_output.write_feedback(found, feedback, code_of(engine)) if feedback else []
+    marking, written = Marking(found, marks), []
+    if output or not json:
+        written += review_output.write_overview(found, folder, code_of(engine))
+    if feedback:
+        written += review_output.write_feedback(marking, feedback, code_of(engine))
+    if roster and (output or not json):
+        written += review_output.write_grades(marking, folder, code_of(engine), show_progress)
+    else:
+        written += review_output.changed_groups(marking)
     if json:
-        print_json(to_jsonable(found.to_json()))
+        print_json(to_jsonable(review_output.review_json(marking)))
     else:
         review_output.print_review(found, written)
     failing = ("unreadable", "error", "warning") if strict else ("unreadable", "error")

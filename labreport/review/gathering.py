@@ -4,10 +4,10 @@ import hashlib
 import os
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import takewhile
+from itertools import filterfalse, takewhile
 from pathlib import Path
 from typing import Literal
 
@@ -19,6 +19,7 @@ from labreport.review.unpacking import DEEPEST, full_budget, unpack
 
 # A protocol is meant as a submission; a candidate is tried, but may be any other PDF or text.
 Kind = Literal["protocol", "candidate", "rig", "other", "empty"]
+Filter = Callable[[Path], bool]
 
 _ZIPS = (".zip", ".eln")
 _DOCUMENTS = (".doc", ".docx", ".odt", ".pages", ".rtf", ".7z", ".rar")
@@ -67,10 +68,15 @@ class HandedFile:
             return ""
 
 
-def gather(paths: Sequence[Path], scratch: Path) -> list[HandedFile]:
+def _none(path: Path) -> bool:
+    return False
+
+
+def gather(paths: Sequence[Path], scratch: Path, is_ours: Filter = _none) -> list[HandedFile]:
     """Return each file once. ZIP files are unpacked into `scratch`, and empty folders count as files.
 
     Groups may share a rig file, so the folder that holds all given paths is what they may read from.
+    In the given folders, the files for which `is_ours` holds are passed over.
     """
     folders = [path.absolute() if path.is_dir() else path.absolute().parent for path in paths]
     root = _common_folder(folders)
@@ -80,7 +86,7 @@ def gather(paths: Sequence[Path], scratch: Path) -> list[HandedFile]:
         given = HandedFile(
             path, shown, root or folder, shown, (*_home(path), _text(Path(path.resolve().name)))
         )
-        for file in _given(given, scratch):
+        for file in _given(given, scratch, is_ours):
             found.setdefault(os.path.abspath(file.file), file)  # noqa: PTH100, links are not followed
     return _with_origins(list(found.values()))
 
@@ -113,9 +119,9 @@ def _common_folder(folders: Sequence[Path]) -> Path | None:
     return top.parent if all(folder.parent == top.parent for folder in normal) else None
 
 
-def _given(given: HandedFile, scratch: Path) -> Iterator[HandedFile]:
+def _given(given: HandedFile, scratch: Path, is_ours: Filter) -> Iterator[HandedFile]:
     if given.path.is_dir():
-        yield from _in_folder(given, scratch, None, 0)
+        yield from _in_folder(given, scratch, None, 0, is_ours)
     elif given.path.suffix.lower() in _ZIPS:
         yield from _in_zip(given, scratch, full_budget(), 1)
     else:
@@ -124,9 +130,9 @@ def _given(given: HandedFile, scratch: Path) -> Iterator[HandedFile]:
 
 
 def _in_folder(
-    folder: HandedFile, scratch: Path, budget: ZipBudget | None, depth: int
+    folder: HandedFile, scratch: Path, budget: ZipBudget | None, depth: int, is_ours: Filter = _none
 ) -> Iterator[HandedFile]:
-    for path in sorted(_walk(folder.path), key=lambda path: natural_order(path.parts)):
+    for path in sorted(filterfalse(is_ours, _walk(folder.path)), key=lambda path: natural_order(path.parts)):
         file = _below(folder, path, _text(path.relative_to(folder.path)))
         if path.is_dir():
             yield replace(file, kind="empty")

@@ -209,7 +209,9 @@ def _listed(
 
 def _owner(file: HandedFile, hand_in: HandIn) -> str:
     """Return who handed a file in. In ILIAS that is one member of the team."""
-    return file.origin.student if file.origin.team or not hand_in.participants else hand_in.name
+    if file.origin.team or not hand_in.participants:
+        return file.origin.student
+    return ", ".join(one.name for one in hand_in.participants)
 
 
 def _versions(submissions: Sequence[Submission], files: Mapping[str, HandedFile]) -> list[list[Submission]]:

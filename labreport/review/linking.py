@@ -28,7 +28,7 @@ def linked_hand_ins(
     """Return the groups, given the version that counts in each hand-in.
 
     The instructor's `fixed` groups come first, and then the teams. Only the other hand-ins are compared.
-    With `marked_alone`, members who each wrote their own report stay apart.
+    With `marked_alone`, students who each signed their own report, or have other readings, stay apart.
     """
     place = {key: index for index, keys in enumerate(fixed) for key in keys}
 
@@ -39,7 +39,12 @@ def linked_hand_ins(
         return [hand_in.team] if hand_in.team else list(hand_in.participants)
 
     def is_link(one: Submission, other: Submission) -> bool:
-        return _are_one_work(one, other) or (not marked_alone and measured_together(one, other))
+        if not marked_alone:
+            return _are_one_work(one, other) or measured_together(one, other)
+        are_both_graded = currents[one].participants and currents[other].participants
+        if are_both_graded and one.checksum != other.checksum and not _share_readings(one, other):
+            return False
+        return _are_one_work(one, other)
 
     undecided = [one for one, hand_in in currents.items() if hand_in.key not in place and not hand_in.team]
     known = _pairs(currents, ties)

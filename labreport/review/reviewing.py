@@ -46,7 +46,7 @@ def examine_class(
     Without `language`, each submission's findings are in its own, and the rest in that of the most.
     `is_ours` tells the instructor's own files among the class's: the plan, and earlier output.
     """
-    files = [file for file in gather(paths, scratch) if file.file == file.source or not is_ours(file.path)]
+    files = gather(paths, scratch, is_ours)
     spoken, submissions = _examine_all(files, language, plan, progress)
     return ExaminedClass(spoken, files, with_class_mistakes(submissions), plan)
 

@@ -1,6 +1,5 @@
 """A group's points, from the exercise's automatic ones and from what the instructor has entered."""
 
-import hashlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
@@ -14,7 +13,7 @@ from labreport.review.model import Review, StudentGroup, terms_of
 
 ONE_MARK = "mark"  # the only criterion where there is no exercise, until others are added
 # What the instructor alone sees, unless they pass it on. So is every finding that involves another group.
-SUSPICIONS = ("pdf-mismatch", "too-smooth")
+SUSPICIONS = ("pages-changed", "pdf-mismatch", "too-smooth")
 FOR_THE_GROUP = ("differs-from-class",)  # of the findings of the class
 
 _USUAL_MAXIMUM = 100.0
@@ -114,7 +113,9 @@ def score_of(review: Review, marks: Marks, group: StudentGroup) -> Score:
         for it in rubric_of(review, marks)
     ]
     changed = stored is not None and (own.version, own.files) != (group.current.version, digests_of(group))
-    return Score(lines, comments_on(""), own.comment, own.grade, changed, list(_suspicions(group, own)))
+    return Score(
+        lines, comments_on(""), own.comment, own.grade, changed, list(_suspicions(review, group, own))
+    )
 
 
 def keys_of(group: StudentGroup) -> list[str]:
@@ -159,14 +160,16 @@ def _task_results(review: Review, group: StudentGroup) -> dict[str, TaskResult]:
     return {it.task.id: it for it in group.current.answers.result.tasks if terms_of(it.task) in terms}
 
 
-def _suspicions(group: StudentGroup, own: GroupMarks) -> Iterator[Suspicion]:
-    """Yield the suspicions. The id changes with the words, so that a new one is not passed on unseen."""
+def _suspicions(review: Review, group: StudentGroup, own: GroupMarks) -> Iterator[Suspicion]:
+    """Yield the suspicions. An id names the other groups, so that a new one is not passed on unseen."""
     file = group.current.file
-    found = [(finding, "") for finding in group.own_findings if finding.code in SUSPICIONS]
+    for finding in group.own_findings:
+        if finding.code in SUSPICIONS:
+            yield Suspicion(finding.code, finding, "", finding.code in own.passed_on)
     for shared in group.class_findings:
         if shared.code not in FOR_THE_GROUP:
-            found.append((shared.for_file(file), shared.feedback.get(file, "")))
-    for finding, feedback in found:
-        digest = hashlib.sha256((feedback or finding.text).encode(errors="replace")).hexdigest()
-        id = f"{finding.code}:{digest[:8]}"
-        yield Suspicion(id, finding, feedback, id in own.passed_on)
+            others = [
+                it.key for it in review.groups if it.current.file in shared.files and it.key != group.key
+            ]
+            id = " ".join((shared.code, *sorted(others)))
+            yield Suspicion(id, shared.for_file(file), shared.feedback.get(file, ""), id in own.passed_on)

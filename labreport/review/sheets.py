@@ -64,6 +64,8 @@ def _sheet(
         blocks += _points(score, words)
 
     findings = _findings(review, group, score, common, words)
+    if with_points:  # the table has them
+        findings = [finding for finding in findings if finding.code not in TASK_CODES.values()]
     left_out = len(findings) - _MOST_FINDINGS
     if findings:
         blocks.append(Heading(words("review.feedback.findings"), 2))
@@ -143,17 +145,11 @@ def _may_see_results(review: Review, group: StudentGroup) -> bool:
 def _findings(
     review: Review, group: StudentGroup, score: Score, common: verdicts.Common, words: Wording
 ) -> list[Finding]:
-    current, own = group.current, group.own_findings
-    if review.exercise and current.id:  # the others may state what the group was to work out
-        own = current.answers.for_student if current.answers else ()
-    findings = []
-    for finding in verdicts.on_the_work(own):
-        if finding.code in SUSPICIONS or finding.code in TASK_CODES.values():
+    current, findings = group.current, []
+    lacks_the_exercise = review.exercise and current.id and not current.answers  # so nothing was withheld
+    for finding in [] if lacks_the_exercise else verdicts.for_the_group(group, review, words):
+        if finding.code in SUSPICIONS:
             continue
-        if (
-            finding.code == "differs-from-reference" and review.reference_hidden
-        ):  # its gap would give that away
-            finding = replace(finding, text=words("exercise.seen.differs-from-reference"), remedy="")
         if verdicts.is_common(finding, common):
             finding = replace(finding, remedy=words("review.common_mark"))
         findings.append(finding)

@@ -7,6 +7,7 @@ from labreport.i18n.wording import Wording
 from labreport.review.addresses import addresses_of, is_served, platform_of
 from labreport.review.comment_texts import all_comments
 from labreport.review.grades import Grade, grades_of
+from labreport.review.hand_ins import HandIn
 from labreport.review.marking import Marking
 from labreport.review.roster import Roster
 
@@ -54,11 +55,23 @@ def _concerns(marking: Marking, words: Wording) -> Iterator[tuple[str, str]]:
             yield grade.obstacle, grade.participant.name
         elif roster:
             yield from ((key, grade.participant.name) for key in _on_upload(grade, roster, words))
+    yield from (("other_version", hand_in.name) for hand_in in _outdated_by_a_guess(marking))
     for one in review.missing:
         yield "not_downloaded" if roster and roster.says_submitted(one) else "missing", one.name
     for group, addresses in addresses_of(review).items():
         if not is_served(group, addresses):
             yield "not_served", group.current.label
+
+
+def _outdated_by_a_guess(marking: Marking) -> Iterator[HandIn]:
+    """Yield the hand-ins that give way to another student's, though nobody has said that they are a group."""
+    decided = {key for keys in marking.marks.corrections.groups for key in keys}
+    for group in marking.review.groups:
+        counting = {file.file for file in group.files if file.role in ("reviewed", "copy")}
+        for hand_in in group.hand_ins:
+            is_guess = hand_in.participants and not hand_in.team and hand_in.key not in decided
+            if is_guess and counting.isdisjoint(file.file for file in hand_in.files):
+                yield hand_in
 
 
 def _on_upload(grade: Grade, roster: Roster, words: Wording) -> Iterator[str]:

@@ -3,6 +3,7 @@
 Their pump has Δp = 0.5 − 0.00005·V̇², and 0.05 bar less a year later. The system has Δp = 0.000075·V̇².
 """
 
+import csv
 import json
 import shutil
 from pathlib import Path
@@ -90,3 +91,15 @@ def test_the_pdfs_of_both_engines_are_no_mismatch(labreport):  # noqa: F811
     submissions = json.loads(labreport("review", *WITH_FORMULAS[1:], "--json").out)["submissions"]
     assert len(submissions) == 2
     assert not [f for one in submissions for f in one["findings"] if f["severity"] == "error"]
+
+
+def test_marks_of_format_1_give_the_same_grades(labreport):  # noqa: F811
+    """11 has 2 + (5 − 1.5) + 2 of 10 points. 12 has 1 + 6 + 0 − 0.5, and 13 was joined to 12."""
+    shutil.copytree(SAMPLES / "marking-1", "class")
+    given = ("class/class.zip", "--plan", "class/plan.yaml", "--roster", "class/list.csv")
+    done = labreport("review", *given, "-o", "class", "--json", "--engine", "typst")
+    assert [group["changed"] for group in json.loads(done.out)["groups"]] == [False, False]
+    rows = list(csv.DictReader(Path("class/grades.csv").read_text("utf-8-sig").splitlines()))
+    assert [row["Grade"] for row in rows] == ["75", "65", "65"]
+    for text in ("Gut gemacht", "Too vague (−1.5)", "Name the losses"):
+        assert text in rows[0]["Feedback comments"]

@@ -74,7 +74,7 @@ def test_terminal_csv_and_pdf_name_everyone_and_feedback_nobody_else(labreport, 
 
     sheets = {path.name: pdf_text(path.read_bytes()) for path in Path("sheets").iterdir()}
     assert len(sheets) == 7
-    assert "copied-readings" in sheets["02-gruppe-2.pdf"]
+    assert "copied-readings" not in sheets["02-gruppe-2.pdf"]
     assert "differs-from-class" in sheets["04-gruppe-4.pdf"]
     for name, text in sheets.items():
         own = int(name.removesuffix(".pdf").rpartition("-")[2])

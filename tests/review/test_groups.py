@@ -63,7 +63,15 @@ def test_a_wrong_group_that_hands_in_four_times_has_one_vote(review):
 
 
 @pytest.mark.parametrize(
-    ("earlier", "later"), [("p", "p (1)"), ("p_alt", "p"), ("z", "a korrigiert"), ("v9", "v10")]
+    ("earlier", "later"),
+    [
+        ("p", "p (1)"),
+        ("p_alt", "p"),
+        ("z", "a korrigiert"),
+        ("v9", "v10"),
+        ("p_28.11", "p_05.12"),
+        ("p_20.12", "p_08.01"),
+    ],
 )
 def test_of_files_of_one_time_the_name_tells_the_latest(review, earlier, later):
     write(
@@ -182,3 +190,22 @@ def test_a_bare_group_number_is_named_in_sentences(review):
     assert [group["name"] for group in groups] == ["3", "4"]
     (copied,) = (found for found in groups[0]["findings"] if found["code"] == "copied-readings")
     assert "Group 4" in copied["message"]
+
+
+def test_groups_that_kept_the_plan_s_author_and_group_stay_apart(review):
+    write({"plan.yaml": protocol("Lab", FOURTH, authors=["Lab Teacher"])})
+    for folder, runs, authors in (("a", FIRST, ANNA), ("b", SECOND, BEA), ("c", THIRD, ["Dora Dritt"])):
+        write({f"class/{folder}/p.yaml": protocol("Lab", runs, authors=["Lab Teacher", *authors])})
+    assert files_by_group(review("class")) == [["a"], ["b"], ["c"]]
+    groups = review("class", "--plan", "plan.yaml").json["groups"]
+    assert [group["authors"] for group in groups] == [ANNA, BEA, ["Dora Dritt"]]
+
+
+def test_a_group_has_the_number_that_is_in_its_name(review):
+    named = {"a": ("Nord", FIRST), "b": ("Gruppe 4", SECOND), "c": ("G2", THIRD)}
+    write({f"class/{folder}/p.yaml": protocol(*work) for folder, work in named.items()})
+    assert [(it["number"], it["name"]) for it in review("class").json["groups"]] == [
+        (2, "G2"),
+        (4, "Gruppe 4"),
+        (5, "Nord"),
+    ]

@@ -126,6 +126,20 @@ def test_a_number_that_two_downloads_give_to_different_students_gets_no_sheet():
     assert by_moodle_number(returned(course)[1]) == {"12": "Group B"}
 
 
+def test_students_share_a_grade_only_for_the_same_readings_and_it_is_said():
+    cover = "report: {group: G1, authors: [Student A, Student B]}\n"
+    other = work(9, more=cover).replace("0.48", "0.47")
+    works = {
+        "Student OA_11": work(1, "3 W", cover),
+        "Student B_12": work(1, more=cover),
+        "Student B_13": other,
+    }
+    course = Course({"class.zip": moodle(works)}, worksheet(SINGLE))
+    groups = course.marking.review.groups
+    assert sorted(sorted(one.id for one in group.participants) for group in groups) == [["11", "12"], ["13"]]
+    assert sum("another member" in caution for caution in cautions(course.marking)) == 1
+
+
 def test_ilias_gets_three_levels_and_its_status_file():
     download = zipped({f"Lab/Abgaben/Last{n}_First_s{n}_50{n}/p.yaml": work(n) for n in (1, 2)})
     rows = [["1", f"50{n}", f"s{n}", f"Last{n}", "First", "notgraded", "", "", ""] for n in (1, 2)]

@@ -70,6 +70,7 @@ sheet:
   overruled: Diese Punkte hat die Lehrperson festgelegt.
   made: Erstellt mit labreport {version}.
   too-smooth: Ihre Messwerte streuen weniger, als es bei abgelesenen Werten üblich ist. Bitte erklären Sie der Lehrperson, wie sie entstanden sind.
+  pages-changed: Ihr PDF wurde nach dem Erstellen verändert. Bitte erklären Sie der Lehrperson, was geändert wurde.
   pdf-mismatch: Ihr PDF passt nicht zu den Daten, die es enthält. Bitte erklären Sie der Lehrperson, wie es entstanden ist.
   suspicion: Die Lehrperson hat eine Frage dazu, wie diese Arbeit entstanden ist. Bitte melden Sie sich bei ihr.
 steps:
@@ -91,6 +92,7 @@ caution:
   locked: "Keine Bewertung, da sie in der Lernplattform gesperrt oder erlassen ist: {names}."
   missing: "Keine Bewertung, da nichts abgegeben wurde: {names}."
   not_downloaded: "Keine Bewertung, da die Liste eine Abgabe nennt, die im Download fehlt: {names}. Die Abgaben neu herunterladen."
+  other_version: "Bewertet nach der Fassung, die ein anderes Mitglied der Gruppe abgegeben hat: {names}. Die Gruppe teilen, wenn jede Person für sich bewertet werden soll."
   not_served: "Diese Rückmeldungen kann die Lernplattform nicht allen Mitgliedern zustellen; bitte aus dem Ordner „feedback“ verteilen: {names}."
   zero: "Manche Versionen von Moodle speichern die Bewertung 0 nicht. Nach dem Hochladen prüfen: {names}."
   replaces: "Das Hochladen ersetzt eine Bewertung oder einen Kommentar, die schon in der Liste stehen: {names}."

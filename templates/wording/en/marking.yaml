@@ -70,6 +70,7 @@ sheet:
   overruled: Your instructor has set these points.
   made: Made with labreport {version}.
   too-smooth: Your readings scatter less than measured values usually do. Please tell your instructor how they came about.
+  pages-changed: Your PDF was changed after it was built. Please tell your instructor what was changed.
   pdf-mismatch: Your PDF does not agree with the data that it carries. Please tell your instructor how it was made.
   suspicion: Your instructor has a question on how this work came about. Please get in touch.
 steps:
@@ -91,6 +92,7 @@ caution:
   locked: "No grade, because it is locked or excused in the platform: {names}."
   missing: "No grade, because nothing was handed in: {names}."
   not_downloaded: "No grade, because the list has a submission that the download lacks: {names}. Download the hand-ins again."
+  other_version: "Marked by a version that another member of the group handed in: {names}. Split the group if each is to be marked alone."
   not_served: "The platform cannot deliver these sheets to every member, so hand them out from the folder “feedback”: {names}."
   zero: "Some versions of Moodle do not save a grade of 0. Check these after the upload: {names}."
   replaces: "The upload replaces a grade or a comment that the list has already: {names}."
