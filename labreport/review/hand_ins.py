@@ -148,8 +148,10 @@ def _moodle_rows(
         return []
     prefix = f"{moodle_name(row.team)}-" if row.team else ""
     name = folder.removeprefix(prefix)
-    is_anonymous = name in _ANONYMOUS or row.name.endswith(row.id)
-    is_own = folder.startswith(prefix) and (is_anonymous or _is_same_name(name, moodle_name(row.name)))
+    listed = (moodle_name(row.name), moodle_name(row.name.removesuffix(row.id)))  # "Participant 11" too
+    is_own = folder.startswith(prefix) and (
+        name in _ANONYMOUS or any(_is_same_name(name, it) for it in listed)
+    )
     return [row] if is_own else []
 
 
