@@ -5,9 +5,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from labreport.i18n.wording import Wording
+from labreport.review.copied_text import find_copied_text
 from labreport.review.copies import find_copies
 from labreport.review.differences import class_findings, compare, not_compared_notes
+from labreport.review.earlier_work import find_earlier_work
 from labreport.review.model import ClassFinding, StudentGroup, Submission
+from labreport.review.own_text import supplied_phrases
 from labreport.review.plan import Plan
 
 
@@ -18,8 +21,11 @@ def compare_groups(
     currents = [group.current for group in groups if group.current.series]
     comparisons, copies = compare(currents), {group.current.file: _current_files(group) for group in groups}
     place = {group.current.file: index for index, group in enumerate(groups)}
+    task = plan.protocol if plan else None
     found = [
         *find_copies(currents, archived, words),
+        *find_copied_text([group.current for group in groups], archived, supplied_phrases(task), words),
+        *find_earlier_work(groups, archived, task.test.date if task else None, words),
         *sorted(class_findings(comparisons, words), key=lambda finding: place[finding.files[0]]),
     ]
     findings, concerning = [], defaultdict(list)

@@ -22,7 +22,7 @@ from labreport.review.deviations import FLOWS
 from labreport.review.matching import FEWEST_GROUPS, CurveSet, best_match, curve_sets, title
 from labreport.review.model import RunCurve, RunSettings, Submission
 
-CODE = "differs-from-reference"
+CODE = "likely-mistake"
 _TOLERANCE = 0.07  # of a column's largest value: the RMS gap that two rig days may have
 _OF_THE_RISE = 0.007  # of the largest Δp: the least tolerance of the inlet pressure, which may be near zero
 _OFF = 1.5  # tolerances, from which a column needs an explanation

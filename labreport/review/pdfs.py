@@ -13,6 +13,7 @@ from labreport.evaluation.results.serialize import to_portable_json
 from labreport.i18n.wording import Wording
 from labreport.protocol import bundle
 from labreport.protocol.display import Display
+from labreport.review.changed_pages import changed_pages
 from labreport.review.model import Json
 from labreport.review.printed import key_results, misprints
 from labreport.version import __version__
@@ -43,6 +44,8 @@ def mismatches(data: bytes, file: str, results: Results) -> Iterator[Finding]:
         stored, printed, corrected = stored or [words("review.pdf.malformed")], [], []
     if sentences := _sentences({"stored": stored, "printed": printed}, words):
         yield Finding("pdf-mismatch", " ".join([*sentences, words("review.pdf.remedy")]), Location(file))
+    else:
+        yield from changed_pages(data, file, words, Wording(held.language))
     if not is_ours:
         version = words("review.pdf.version", theirs=held.version[:40], ours=__version__)
         text = " ".join((version, *_sentences({"corrected": corrected}, words)))
