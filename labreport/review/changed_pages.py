@@ -46,9 +46,10 @@ def _additions(page: Any) -> Iterator[bool]:
         yield _entry(annotation, "/Subtype") not in (*_HARMLESS, None)
     contents = _entry(page, "/Contents")
     yield isinstance(contents, list) and len(contents) > 1  # both engines write one stream for a page
-    for font in (_entry(_entry(page, "/Resources"), "/Font") or {}).values():
+    for key, font in (_entry(_entry(page, "/Resources"), "/Font") or {}).items():
         name = _entry(font, "/BaseFont")
-        yield name is not None and not _SUBSET.match(name)
+        if name is not None and not _SUBSET.match(name):  # pages may share their fonts, so it must be in use
+            yield contents is not None and key.encode() in page.get_contents().get_data()
 
 
 def _entry(holder: Any, key: str) -> Any:

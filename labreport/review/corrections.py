@@ -100,4 +100,5 @@ def _zeros_and_signs(columns: Columns, reference: Columns) -> Iterator[Change]:
             yield Mistake("sign", ("p_in",)), {"p_in": -inlet}
     elif "p_in" in reference:
         true = np.interp(columns["flow"], reference["flow"], reference["p_in"])
-        yield Mistake("minus", ("p_in",)), {"p_in": np.copysign(inlet, true)}
+        ways = (np.concatenate((inlet[:row], -inlet[row:])) for row in range(len(inlet)))
+        yield Mistake("minus", ("p_in",)), {"p_in": min(ways, key=lambda way: float(np.std(way - true)))}

@@ -25,6 +25,7 @@ from labreport.review.model import RunCurve, RunSettings, Submission
 CODE = "likely-mistake"
 _TOLERANCE = 0.07  # of a column's largest value: the RMS gap that two rig days may have
 _OF_THE_RISE = 0.007  # of the largest Δp: the least tolerance of the inlet pressure, which may be near zero
+_LEVEL = 2.0  # tolerances, by which the tank's level may shift all inlet pressures
 _OFF = 1.5  # tolerances, from which a column needs an explanation
 _BETTER = 3.0  # a correction must shrink the gap by this factor
 _REACH = 0.1  # of the reference's flows, by which a reading may lie beyond them
@@ -145,10 +146,13 @@ def _gaps(columns: Columns, reference: Columns) -> dict[str, float]:
     found = {}
     for name in names:
         true = np.interp(columns["flow"][inside], reference["flow"], reference[name])
-        squares = np.sort((columns[name][inside] - true) ** 2)
+        gaps, tolerance = columns[name][inside] - true, _tolerance(name, reference)
+        if name == "p_in":
+            gaps -= np.clip(gaps.mean(), -_LEVEL * tolerance, _LEVEL * tolerance)
+        squares = np.sort(gaps**2)
         if name == "dp" and len(squares) > 2 * _FEWEST_ROWS:
             squares = squares[:-1]  # one slip must not hide the mistake
-        found[name] = float(np.sqrt(squares.mean())) / _tolerance(name, reference)
+        found[name] = float(np.sqrt(squares.mean())) / tolerance
     return found
 
 

@@ -107,7 +107,7 @@ def write_class(
     plan |= {"reference": "hidden", "requires": {"text": ["discussion"]}, "text": {"task": PROMPT}}
     plan |= {"exercise": EXERCISE} if exercise else {}
     for run in () if reference else plan["measurements"]:
-        del run["readings"]
+        run["readings"] = {name: [] for name in run["readings"]}
     works = [_work(rig, random, number, days, language, exercise) for number in range(1, groups + 1)]
     planted, copied_from = {}, {}
     for index, fault in enumerate(faults):

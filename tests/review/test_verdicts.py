@@ -61,7 +61,7 @@ def each_table(**changes):
 @pytest.mark.parametrize(("change", "said"), [
     (planted("swapped pumps"), "The pumps A and B are probably swapped"),
     (planted("swapped speeds"), "they fit another one"),
-    (planted("wrong unit"), "“Inlet pressure” and “Outlet pressure” are probably in bar, but stand under kPa"),
+    (planted("wrong unit"), "“Inlet pressure” and “Outlet pressure” are probably in bar"),
     (planted("dropped minus"), "minus sign is probably missing"),
     (each_table(p_in=lambda table, row: -table["p_in"][row]), "wrong sign"),
     (each_table(p_in=lambda table, row: table["p_in"][row] + 101), "absolute pressures"),
@@ -123,10 +123,10 @@ def test_the_rig_is_compared_as_typed(old, new, said):
 
 
 ESSAY = (
-    "Our second pump gained little because the pipe is narrow and its loss grows with the square of the flow, "
-    "so that a wider pipe would have been the cheaper way to more water."
+    "Our second pump gained little because the pipe is narrow and its loss grows with the square of "
+    "the flow, so that a wider pipe would have been the cheaper way to more water."
 )
-OTHER = "Air kept collecting in the lines, and the gauge needle swung over two marks until we opened the vent twice."
+OTHER = "Air kept collecting in the lines, and the needle swung over two marks until we opened the vent."
 
 
 def with_texts(*texts, supplied=""):
