@@ -81,22 +81,27 @@ def setup_section(report: Context) -> Section:
 def evaluation_section(report: Context) -> Section:
     """Return the diagrams and tables without a sentence of ours; while they are withheld, the points."""
     if report.is_withheld:
-        points: list[Block] = [*report.figures("readings"), *_own_tables(report)]
-        lead = [report.paragraph("exercise.report.withheld")] if points else []
-        return Section("evaluation", report.say("exercise.report.points_title"), points, lead)
-    asked = {found.measurement for found in report.results.exercise.tasks} if report.results.exercise else ()
-    repeated = (*(f"values-{id}" for id in asked), "system-table")  # what a task asks for, in every row
-    rows = (part for part in walk([calculations.section(report)]) if getattr(part, "key", "") in repeated)
-    parts = (*rows, *walk(part for topic in report.topics for part in topic.evaluation()))
-    shown = [
-        part for part in parts if isinstance(part, Figure | Table) and not part.key.startswith(_WITH_VERDICTS)
-    ]
-    return Section(
-        "evaluation",
-        report.say("exercise.report.results_title"),
-        shown,
-        [report.paragraph("exercise.report.shown")],
-    )
+        note = report.say("exercise.report.withheld")
+        figures = [replace(figure, note=note) for figure in report.figures("readings")]
+        title = report.say("exercise.report.points_title")
+        return Section("evaluation", title, [*figures, *_own_tables(report)])
+    tasks = report.results.exercise.tasks if report.results.exercise else ()
+    repeated = ["system-table", *(f"values-{found.measurement}" for found in tasks)]  # a task, in every row
+    rows = [part for part in walk([calculations.section(report)]) if getattr(part, "key", "") in repeated]
+    evaluated = walk(part for topic in report.topics for part in topic.evaluation())
+    shown = [part for part in (*rows, *evaluated) if _is_shown(part, tasks)]
+    lead = report.paragraph("exercise.report.shown")
+    return Section("evaluation", report.say("exercise.report.results_title"), shown, [lead])
+
+
+def _is_shown(part: Block, tasks: Sequence[TaskResult]) -> bool:
+    """Whether a student's report prints it. Of the conversions to other speeds, it has those of a task."""
+    if not isinstance(part, Figure | Table) or part.key.startswith(_WITH_VERDICTS):
+        return False
+    if not part.key.startswith("scaled-"):
+        return True
+    converted = [found.measurement for found in tasks if ".scaled." in found.task.value]
+    return any(f"{part.key}-".startswith(f"scaled-{id}-") for id in converted)
 
 
 def _own_tables(report: Context) -> Iterator[Table]:
