@@ -89,8 +89,6 @@ def test_on_plain_http_the_json_file_gets_through_and_opens_everywhere(student, 
         assert rows_of(page)[0] != []
         page.click("#tab-files")
         expect(page.locator(".drafts li")).to_have_count(2)
-        page.click("#tab-runs")
-        page.click("#tab-files")
     protocol = api.load(file)
     others = {one.path: one.data for one in api.load(shipped / "group").files[1:]}
     assert (protocol.report.group, {one.path: one.data for one in protocol.files[1:]}) == ("7", others)

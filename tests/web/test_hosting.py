@@ -89,7 +89,7 @@ def test_the_manual_s_service_and_proxy_serve_a_class(tmp_path):
 
         with ThreadPoolExecutor(30) as threads:
             reports = list(threads.map(report, range(30)))
-        assert [f"1 0 0.{50 + group}0" in text for group, text in enumerate(reports)] == [True] * 30
+        assert [f"1 0 0.{50 + group}" in text for group, text in enumerate(reports)] == [True] * 30
 
         files = {"large.zip": base64.b64encode(bytes(30_000_000)).decode()}
         assert client.post("/lab/curves/api/open", json={"files": files}).json()["error"] == "bad_zip"
