@@ -103,3 +103,30 @@ def test_marks_of_format_1_give_the_same_grades(labreport):  # noqa: F811
     assert [row["Grade"] for row in rows] == ["75", "65", "65"]
     for text in ("Gut gemacht", "Too vague (−1.5)", "Name the losses"):
         assert text in rows[0]["Feedback comments"]
+
+
+SAVED_AS_JSON = SAMPLES / "saved-1.json"
+
+
+def test_a_protocol_that_was_saved_as_json_opens_whole(labreport):  # noqa: F811
+    """It is `PROTOCOL` with a group's number, saved by Chromium on plain http."""
+    protocol = api.load(SAVED_AS_JSON)
+    assert protocol.report.group == "7"
+    assert [file.data for file in protocol.files[1:]] == [file.data for file in api.load(PROTOCOL).files[1:]]
+    point = api.evaluate(protocol).measurements[0].operating_point
+    assert (point.flow / LPM, point.dp / BAR) == pytest.approx((4000**0.5, 0.3), rel=1e-3)
+    shutil.copy(SAVED_AS_JSON, "handed-in.json")
+    Path("other.json").write_text('{"measurements": []}')
+    (submission,) = json.loads(labreport("review", ".", "--json").out)["submissions"]
+    assert submission["status"] == "ok"
+    assert labreport("archive", "add", "handed-in.json").code == 0
+
+
+@pytest.mark.parametrize(("old", "new", "said"), [
+    ('"format": 1', '"format": 2', "newer labreport"), ('"format": 1', '"format": "1"', "damaged"),
+    ('"\n}', "", "damaged"), ('"zip": "', '"zip": "", "other": "', "damaged"),
+])  # fmt: skip
+def test_a_json_file_that_is_newer_or_damaged_is_refused(tmp_path, old, new, said):
+    (tmp_path / "saved.json").write_text(SAVED_AS_JSON.read_text("utf-8").replace(old, new), "utf-8")
+    with pytest.raises(api.ProtocolError, match=said):
+        api.load(tmp_path / "saved.json")

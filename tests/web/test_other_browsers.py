@@ -103,7 +103,7 @@ def test_type_paste_reload_save_and_pdf(browser, tmp_path):
             eventually(lambda: b"%%EOF" in report.read_bytes()[-20:])
             eventually(lambda: driver.execute_script(WORKER_STATE) == "activated")
 
-        driver.refresh()
+        driver.get(address)  # Firefox's driver refreshes as Ctrl+F5 does, past the service worker
         eventually(lambda: "no connection" in text("#status"))
         assert rows() == ROWS
     assert "3 40.0 0.4200" in pdf_text(report.read_bytes())
