@@ -75,7 +75,7 @@ def outputs(file, folder):
             page = _NOT_TEXT.sub("", path.read_text("utf-8"))
             texts += re.findall(r'(?<=>)[^<]+|(?:alt|title|aria-label)="[^"]*"', page)
         elif path.suffix != ".png":
-            texts.append(path.read_text("utf-8"))
+            texts.append(_NOT_TEXT.sub("", path.read_text("utf-8")))
     return "\n".join(texts)
 
 

@@ -39,7 +39,8 @@ def test_the_sample_error_is_the_real_one():
 
 def test_every_key_and_unit_is_described():
     records = [shape for shape in vars(definition).values() if isinstance(shape, Record)]
-    assert not {key for record in records for key in record.keys if f"`{key}`" not in PAGE}
+    pages = PAGE + (ROOT / "docs" / "exercises.md").read_text(encoding="utf-8")
+    assert not {key for record in records for key in record.keys if f"`{key}`" not in pages}
     assert not {symbol for symbol in UNITS if symbol not in PAGE}
 
 

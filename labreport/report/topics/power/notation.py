@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
+import numpy as np
+
 from labreport.core.doubts import MarkedText, doubted_cells, doubts_of
 from labreport.evaluation.results.power import ELECTRICAL, QUANTITIES, SHAFT, Duty, Estimate, Power, Scaled
 from labreport.evaluation.results.run import Run
@@ -48,7 +50,8 @@ class PowerNotation:
         report = self.report
         duties = (run.power.operating for run in report.runs if run.power and run.power.operating)
         watts = [duty.values["hydraulic_power"].value for duty in duties]
-        watts += [run.readings.table["hydraulic_power"].max() for run in report.runs if run.readings]
+        for read in (run.readings for run in report.runs if run.readings):
+            watts.append(np.nanmax(read.flow.value * read.dp.value, initial=0.0))
         if (
             "power" in report.protocol.units
             or runs_with_power(report)
