@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from labreport.cli import archive, build, check, export, new, review, serve, sheets
+from labreport.cli import archive, build, check, export, mark, new, review, serve, sheets
 from labreport.cli.failure import report_bug, report_problems
 from labreport.cli.help import use_plain_help
 from labreport.cli.streams import prepare_streams
@@ -27,7 +27,7 @@ app = typer.Typer(
 )
 for command in (
     new.new, sheets.sheets, check.check, build.build, export.export, export.placeholders, new.templates,
-    review.review, serve.serve,
+    review.review, mark.mark, serve.serve,
 ):  # fmt: skip
     app.command()(command)
 app.add_typer(archive.app, name="archive")

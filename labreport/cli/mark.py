@@ -1,0 +1,100 @@
+"""`labreport mark`."""
+
+import contextlib
+import os
+import secrets
+import signal
+import sys
+import tempfile
+import threading
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from labreport.cli.failure import refusal, writing
+from labreport.cli.options import EngineOption, LanguageOption, code_of
+
+_DEFAULT_FOLDER = Path("marking")
+
+
+def mark(
+    paths: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="[PATH...]", readable=False, help="The hand-ins: ZIP files, folders, files."),
+    ] = None,
+    plan: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="PROTOCOL", readable=False, help="The true rig, the measurements and the tasks."
+        ),
+    ] = None,
+    roster: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", readable=False, help="The platform's worksheet or gradebook."),
+    ] = None,
+    assignment: Annotated[
+        str | None, typer.Option(metavar="TITLE", help="The column to fill in a Canvas gradebook.")
+    ] = None,
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="DIR", help="Where marks and results are kept.")
+    ] = _DEFAULT_FOLDER,
+    port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="0 takes any free port.")] = 0,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the page's address.")] = False,
+    engine: EngineOption = None,
+    lang: LanguageOption = None,
+) -> None:
+    """Mark a class in the browser, and get grades and feedback for the learning platform."""
+    from labreport.i18n.wording import Wording
+    from labreport.web.marking.app import ADDRESS, create_app
+    from labreport.web.marking.inputs import Inputs, Slot
+    from labreport.web.marking.session import Session
+    from labreport.web.server import listening
+
+    words = Wording(code_of(lang) or "en")
+    named: dict[Slot, list[Path]] = {
+        "hand_ins": paths or [],
+        "plan": [plan] if plan else [],
+        "roster": [roster] if roster else [],
+    }
+    for path in (path for some in named.values() for path in some):
+        if not path.exists():
+            raise refusal(path, "missing", words.language, area="review")
+    with contextlib.ExitStack() as stack, contextlib.suppress(KeyboardInterrupt):
+        try:
+            listener = stack.enter_context(listening.listen(ADDRESS, port))
+        except OSError as error:
+            raise refusal(
+                "labreport mark", "port", words.language, "marking_page", cause=error.strerror
+            ) from None
+        scratch = stack.enter_context(
+            tempfile.TemporaryDirectory(prefix="labreport-", ignore_cleanup_errors=True)
+        )
+        inputs = Inputs(output, named, assignment or "")
+        session = Session(inputs, Path(scratch), code_of(lang), code_of(engine))
+        stack.callback(session.close)
+        _end_tidily_on_signals()
+        with writing(output, words.language):
+            session.start()
+        token, port = secrets.token_urlsafe(24), listener.getsockname()[1]
+        url = f"http://{ADDRESS}:{port}/{token}/"
+        app = create_app(session, token, port)
+        typer.echo(words("marking_page.running", url=url, folder=output))
+        if not no_browser:
+            _open_browser(url)
+        listening.run(app, listener)
+
+
+def _end_tidily_on_signals() -> None:
+    """Let a closed terminal end the command as Ctrl+C does, so that no unpacked hand-in is left behind."""
+    for name in ("SIGTERM", "SIGHUP"):
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
+            signal.signal(getattr(signal, name), lambda *_: signal.raise_signal(signal.SIGINT))
+
+
+def _open_browser(url: str) -> None:
+    import webbrowser
+
+    has_screen = any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "BROWSER")))
+    if has_screen or sys.platform != "linux":  # else a text browser would take the terminal
+        threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()

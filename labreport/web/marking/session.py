@@ -1,0 +1,227 @@
+"""The class that is being marked: its files, its review, its marks, and the slow jobs on them."""
+
+import contextlib
+import shutil
+import tempfile
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from labreport.core.engines import TYPST, requested_engine
+from labreport.core.errors import Location, Problem, ProtocolError
+from labreport.i18n.wording import Wording
+from labreport.review.marking import Marking
+from labreport.review.marks_file import MarksFile
+from labreport.review.plan import Plan
+from labreport.review.returning import returned_files, write_files
+from labreport.review.reviewing import ExaminedClass, examine_class
+from labreport.review.roster import Roster, read_roster
+from labreport.review.submission import SECONDS
+from labreport.web.marking import work
+from labreport.web.marking.groups import Groups
+from labreport.web.marking.inputs import Inputs, Slot
+from labreport.web.marking.worker import Worker
+
+
+@dataclass(frozen=True)
+class Activity:
+    job: str  # "reading" or "writing"
+    done: int = 0
+    count: int = 0
+
+
+@dataclass(frozen=True)
+class Written:
+    """The files for the platform, and the groups and marks that they were made from."""
+
+    files: dict[str, Path]
+    groups: Groups
+    revision: int
+
+
+class Session:
+    def __init__(self, inputs: Inputs, scratch: Path, language: str | None, engine: str | None) -> None:
+        self.inputs, self.scratch, self.language = inputs, scratch, language
+        self.lock = threading.RLock()
+        self.generation = 0  # rises with every change that is not one of the marks
+        self.activity: Activity | None = None
+        self.failures: dict[str, Exception] = {}  # by job
+        self.written: Written | None = None
+        self._engine = engine
+        self._store = MarksFile(inputs.folder, language or "en")
+        self._groups: Groups | None = None
+        self._examined: ExaminedClass | None = None  # None: the files must be read again
+        self._unpacked: Path | None = None
+        self._jobs, self._newest_job = ThreadPoolExecutor(1), 0
+        self._class_worker, self._group_worker = Worker(), Worker()
+
+    def start(self) -> None:
+        """Begin to read. Raises `ProtocolError` for marks, or a named plan or roster, that cannot be used."""
+        self._store.read()
+        if self.inputs.named["plan"]:
+            self._plan()
+        if self.inputs.named["roster"] and not self.inputs.assignments():
+            self._roster()
+        self.inputs.folder.mkdir(parents=True, exist_ok=True)
+        self.read({"hand_ins"})
+
+    def close(self) -> None:
+        self._newest_job += 1
+        self._class_worker.stop()
+        self._jobs.shutdown(cancel_futures=True)
+        self._group_worker.stop()
+
+    def take(self, files: Sequence[Path], slot: Slot | None) -> None:
+        with self.lock:
+            self.read(self.inputs.take(files, slot))
+
+    def read(self, changed: set[Slot]) -> None:
+        """Form the class anew, in the background. A new roster needs no hand-in to be read again."""
+        with self.lock:
+            if changed - {"roster"}:
+                self._examined = None
+            self._begin("reading", self._read)
+
+    def write_results(self) -> None:
+        with self.lock:
+            if self.activity is None:
+                self._begin("writing", self._write)
+
+    def current(self) -> tuple[Groups, Marking] | None:
+        """Return the class with the marks as they are stored now; another run may have changed them."""
+        with self.lock:
+            if self._groups is None:
+                return None
+            marks = self._store.read()
+            self._groups = self._groups.corrected(marks.corrections)
+            return self._groups, Marking(self._groups.review, marks)
+
+    @contextlib.contextmanager
+    def changing(self, words: Wording) -> Iterator[tuple[Groups, Marking]]:
+        """Yield the marks, and store them on leaving. A correction that the review refuses is not stored."""
+        with self.lock:
+            groups, _ = self._required()
+            with self._store.changing() as marks:
+                groups = groups.corrected(marks.corrections)
+                yield groups, Marking(replace(groups.review, language=words.language), marks)
+                groups = groups.corrected(marks.corrections)
+            self._groups = groups
+
+    def work(self, id: str, words: Wording) -> dict[str, Any]:
+        groups, _ = self._required()
+        group = groups.by_id(id, words)
+        job = partial(work.group_work, groups.candidate(group), groups.plan, groups.charts(group, words))
+        return self._group_worker.run(job, seconds=SECONDS)
+
+    def document(self, id: str, name: str, words: Wording) -> bytes:
+        """Return a group's `feedback`, its `report`, or the file of that number."""
+        groups, marking = self._required()
+        group = groups.by_id(id, words)
+        if name == "feedback":
+            job = partial(work.feedback_pdf, marking, group, self._engine)
+        elif name == "report":
+            quickest = requested_engine(self._engine) or TYPST
+            job = partial(work.report_pdf, groups.candidate(group), groups.plan, quickest)
+        else:
+            return groups.read_file(group, int(name), words)
+        return self._group_worker.run(job, seconds=SECONDS)
+
+    def result(self, name: str) -> bytes:
+        return (self.written.files if self.written else {})[name].read_bytes()
+
+    def _required(self) -> tuple[Groups, Marking]:
+        if current := self.current():
+            return current
+        raise LookupError
+
+    def _begin(self, name: str, job: Callable[[Callable[[], bool]], None]) -> None:
+        """Run a job in place of the one under way. The job is given a way to ask whether it still counts."""
+        self._newest_job += 1
+        number = self._newest_job
+        self._class_worker.stop()
+        self.activity, self.failures = Activity(name), {}
+        self.generation += 1
+
+        def counts() -> bool:
+            return number == self._newest_job
+
+        def run() -> None:
+            failures = {}
+            try:
+                if counts():
+                    job(counts)
+            except Exception as error:
+                failures[name] = error
+            self._class_worker.stop()
+            with self.lock:
+                if counts():
+                    self.activity, self.failures = None, failures
+                    self._groups = None if "reading" in failures else self._groups
+                    self.generation += 1
+
+        self._jobs.submit(run)
+
+    def _progress(self, counts: Callable[[], bool], done: int, count: int) -> None:
+        with self.lock:
+            if not (counts() and self.activity):
+                raise InterruptedError
+            self.activity = replace(self.activity, done=done, count=count)
+
+    def _plan(self) -> Plan | None:
+        protocol = self.inputs.load_plan(self.language)
+        return Plan.of(protocol) if protocol else None
+
+    def _roster(self, language: str = "en") -> Roster | None:
+        files = self.inputs.paths("roster")
+        return read_roster(files[0], self.language or language, self.inputs.assignment) if files else None
+
+    def _read(self, counts: Callable[[], bool]) -> None:
+        examined, unpacked = self._examined, self._unpacked
+        paths = self.inputs.paths("hand_ins")
+        if examined is None:
+            plan = self._plan()
+            unpacked = Path(tempfile.mkdtemp(dir=self.scratch))
+            is_ours = self.inputs.own_files(plan.protocol if plan else None)
+            job = partial(examine_class, paths, unpacked, self.language, plan=plan, is_ours=is_ours)
+            examined = self._class_worker.run(job, partial(self._progress, counts)) if paths else None
+        with self.lock:
+            if not counts():
+                return
+            if self._unpacked and self._unpacked != unpacked:
+                shutil.rmtree(self._unpacked, ignore_errors=True)
+            self._examined, self._unpacked = examined, unpacked
+            roster = self._roster(examined.language if examined else "en")
+            self._groups = Groups(examined, roster, self._store.read().corrections) if examined else None
+            if self._groups and not self._groups.review.groups:
+                words = Wording(self._groups.review.language)
+                message, fix = words("review.nothing.message"), words("review.nothing.fix")
+                raise ProtocolError([Problem(Location(paths[0].name), message, fix)])
+
+    def _write(self, counts: Callable[[], bool]) -> None:
+        groups, marking = self._required()
+        job = partial(returned_files, marking, self._engine)
+        returned = self._class_worker.run(job, partial(self._progress, counts))
+        write_files(returned, self.inputs.folder)
+        files = {name: self.inputs.folder / name for name in returned if "/" not in name}
+        self.written = Written(files, groups, marking.marks.revision)
+
+
+def explain(error: Exception, words: Wording) -> list[str]:
+    """Return a failure as sentences for the page."""
+    if isinstance(error, ProtocolError):
+        return [_sentence(problem) for problem in error.errors]
+    if isinstance(error, OSError):
+        return [words("marking_page.failed.disk", file=error.filename or "", cause=error.strerror or error)]
+    if isinstance(error, LookupError):
+        return [words("marking_page.failed.gone")]
+    return [words("marking_page.failed.other", cause=str(error) or type(error).__name__)]
+
+
+def _sentence(problem: Problem) -> str:
+    at = problem.location
+    place = ":".join(map(str, filter(None, (Path(at.file).name, at.line))))
+    return ": ".join(filter(None, (place, f"{problem.message} {problem.fix}".strip())))
