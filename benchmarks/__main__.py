@@ -9,7 +9,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 import labreport
-from benchmarks import commands, formulas, lab_page, peer, scaling
+from benchmarks import commands, formulas, lab_page, marking, peer, scaling
 from benchmarks.timing import Bench, Ratio
 from labreport.core.processes import cores
 
@@ -20,6 +20,7 @@ BENCHMARKS = {
     "watch": commands.watch,
     "check": commands.check,
     "review": commands.review,
+    "mark": marking.mark,
     "edit": lab_page.edit,
     "answer": lab_page.answer,
     "downloads": lab_page.downloads,

@@ -12,7 +12,18 @@ from labreport.i18n.locale import FALLBACK
 from labreport.i18n.wording import PLACEHOLDER, own_entries
 
 # These areas are printed in no report, finding or blank sheet, so a language may leave them to English.
-MESSAGE_AREAS = {"archive", "bundle", "cli", "engines", "errors", "keys", "serve", "tasks", "web"}
+MESSAGE_AREAS = {
+    "archive",
+    "bundle",
+    "cli",
+    "engines",
+    "errors",
+    "keys",
+    "marking_page",
+    "serve",
+    "tasks",
+    "web",
+}
 PRINTED_MESSAGES = ("errors.fault.", "errors.fault_remedy.")  # quoted by the findings on formulas
 # A language may give any column a symbol of its own, where the English one is built in.
 OWN_SYMBOLS = "columns.symbol."

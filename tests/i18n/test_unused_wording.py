@@ -42,7 +42,8 @@ def source_strings():
     for file in (*PACKAGE.rglob("*.js"), *PACKAGE.rglob("*.html")):
         texts = {re.sub(r"\$\{.*?\}", FILLED, text) for _, text in QUOTED.findall(file.read_text("utf-8"))}
         shared = ("common.", "tasks.")
-        found |= {text if text.startswith(shared) else f"web.{text}" for text in texts - {"{}_{}"}}
+        area = "marking_page" if file.parent.name == "marking" else "web"
+        found |= {text if text.startswith(shared) else f"{area}.{text}" for text in texts - {"{}_{}"}}
     found |= set(re.findall(r"\w+", (TEMPLATES / "recipes.yaml").read_text("utf-8")))
     return {current_key(text) for text in found}
 

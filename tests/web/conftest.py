@@ -11,6 +11,7 @@ from tests.support import started
 from tests.web.browser import PHONE, settled
 
 PATIENCE = 60_000  # ms
+OWN = r"(blob:)?https?://127\.0\.0\.1:|chrome(-extension)?:"  # the server, and the browser's PDF viewer
 
 RIG = """\
 name: Rig <b>1</b>
@@ -86,7 +87,7 @@ def context(browser):
     context.set_default_timeout(PATIENCE)
     context.on("weberror", lambda fault: faults.append(fault.error))
     context.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
-    context.on("request", lambda request: "//127.0.0.1:" in request.url or faults.append(request.url))
+    context.on("request", lambda request: re.match(OWN, request.url) or faults.append(request.url))
     context.on("dialog", lambda dialog: dialog.accept(dialog.default_value and "Renamed"))
     yield context
     texts = [page.locator("body").inner_text() for page in context.pages if page.url != "about:blank"]

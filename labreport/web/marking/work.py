@@ -116,12 +116,12 @@ def _block(block: blocks.Block, words: Wording) -> Node:
         case blocks.Formula():
             return ["p", {"class": "equation"}, *map(_formula, block.parts)]
         case blocks.Listing():
-            items = (["li", {}, *inner(item)] for item in block.items)
+            items: list[Node] = [["li", {}, *inner(item)] for item in block.items]
             return ["ul" if block.start is None else "ol", {"start": block.start}, *items]
         case blocks.Group():
             return ["blockquote", {}, *inner(block.blocks)]
         case blocks.Table():
-            caption = ["caption", {}, *_inline(block.caption, words)]
+            caption: Node = ["caption", {}, *_inline(block.caption, words)]
             return ["table", {}, caption, row("th", block.headers), *(row("td", one) for one in block.rows)]
         case blocks.Figure():
             photo = ["img", {"class": "photo", "src": data_url(block.draw()), "alt": ""}]

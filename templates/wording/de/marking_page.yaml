@@ -160,7 +160,7 @@ keys:
   groups: Zur nächsten oder vorigen Gruppe.
   remark: Eine Bemerkung zu dieser Aufgabe schreiben, nur für diese Gruppe.
   whole: Eine Bemerkung zur ganzen Arbeit schreiben.
-  remark_done: Eine Bemerkung verlassen. Strg+Enter verlässt sie und führt weiter.
+  leave: Eine Bemerkung verlassen. Strg+Enter verlässt sie und führt weiter.
   documents: PDF und übrige Dateien zeigen oder ausblenden.
   hide: Namen verbergen oder zeigen.
   class: Zur Übersicht des Kurses.

@@ -160,7 +160,7 @@ keys:
   groups: Go to the next or the previous group.
   remark: Write a remark on this task, for this group alone.
   whole: Write a remark on the whole work.
-  remark_done: Leave a remark. Ctrl+Enter leaves it and goes on.
+  leave: Leave a remark. Ctrl+Enter leaves it and goes on.
   documents: Show or hide the PDF and the other files.
   hide: Hide or show the names.
   class: Go to the class.

@@ -10,7 +10,7 @@ import { say } from "./wording.js";
 
 const HELP = {
   number: "0–9", on: "Enter", full: "+", comment: "a–i", add: "n", tasks: "↑ ↓", groups: "j k", remark: "r", whole: "w",
-  remark_done: "Esc", documents: "p", hide: "v", class: "u", help: "?",
+  leave: "Esc", documents: "p", hide: "v", class: "u", help: "?",
 };
 
 /** @type {Record<string, () => unknown>} */
