@@ -48,8 +48,11 @@ def marks_csv(review: Review) -> bytes:
         rows.append(
             [group.number, *_facts(group, words), *required, *(it.cell(group) for it in results), None]
         )
+    absent = words("marking.no_hand_in")
+    others = [{"group": one.team, "students": one.name, "status": absent} for one in review.missing]
     if review.strays:  # a document that lies in no student's folder may still be a student's
-        told = {"group": words("review.no_group"), "files": ", ".join(review.strays)}
+        others.append({"group": words("review.no_group"), "files": ", ".join(review.strays)})
+    for told in others:
         rows.append([*map(told.get, _COLUMNS), *[None] * (len(rows[0]) - len(_COLUMNS))])
     return csv_bytes(rows, review.language)
 

@@ -33,6 +33,7 @@ def test_a_roster_gives_grades_and_sheets_and_these_are_no_hand_ins_next_time(re
         (["12"], 0),
     ]
     assert [row["Grade"] for row in rows_of(Path("out/grades.csv").read_bytes())] == ["100", "0"]
+    assert {"Student C", "no hand-in"} < set(rows_of(Path("out/review.csv").read_bytes())[-1].values())
     with zipfile.ZipFile("out/feedback.zip") as archive:
         text = pdf_text(archive.read("Student B_12_assignsubmission_file_feedback.pdf"))
     assert "0 of 2" in text and "41 W" in text

@@ -114,7 +114,7 @@ def test_anonymous_students_get_items_of_a_scale_unless_their_grade_is_locked():
     ("Student X_12", SINGLE), ("Student B_19", SINGLE), ("T 1 MoDi_12", SINGLE), ("T 9_13", TEAMS),
     ("T 1_5", [(11, "Student A", "T_1"), (12, "Student B", "T 1")]),
     ("T 1_11", [(11, "", ""), (12, "", "")]),
-], ids=["another name", "another number", "teams", "another team", "two teams of a name", "no names"])  # fmt: skip
+], ids=["other name", "other number", "teams", "other team", "two teams of a name", "no names"])  # fmt: skip
 def test_a_roster_that_does_not_fit_is_refused_with_both_sides(folder, students):
     course = Course({"class.zip": moodle({folder: work(1)})}, worksheet(students))
     with pytest.raises(ProtocolError) as refusal:

@@ -1,4 +1,5 @@
 missing: "Keine Abgabe: {names}."
+no_hand_in: keine Abgabe
 unserved_row: "Zur Zeile von {name} ({id}) passt keine Abgabe."
 misfit: "Die Abgabe von {name} passt zu keiner oder zu mehreren Zeilen von {roster}."
 misfit_team: "Es ist unklar, welche Gruppe aus {roster} die Abgabe {name} eingereicht hat."

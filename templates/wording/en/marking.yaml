@@ -1,4 +1,5 @@
 missing: "No hand-in: {names}."
+no_hand_in: no hand-in
 unserved_row: "No hand-in fits the row of {name} ({id})."
 misfit: "The hand-in of {name} fits no row of {roster}, or several."
 misfit_team: "It is not clear which team of {roster} handed in {name}."

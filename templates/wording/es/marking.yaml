@@ -1,4 +1,5 @@
 missing: "Sin entrega: {names}."
+no_hand_in: sin entrega
 unserved_row: "Ninguna entrega corresponde a la fila de {name} ({id})."
 misfit: "La entrega de {name} no corresponde a ninguna fila de {roster}, o corresponde a varias."
 misfit_team: "No está claro qué equipo de {roster} entregó {name}."
