@@ -89,10 +89,11 @@ def instruments_of(protocol: Protocol, table: Table, column: str) -> list[Sensit
         return list(instruments_behind(protocol, table, column))
     instruments = protocol.rig.instruments
     if column == "flow":
+        timed = list(_timed(protocol, table))
+        if timed or "flow" not in instruments:
+            return timed
         flow = values(table, "flow")
-        # A shut valve passes nothing, whatever the meter's error.
-        direct = [(instruments["flow"], flow, 1.0 * (flow != 0))] if "flow" in instruments else []
-        return list(_timed(protocol, table)) or list(direct)
+        return [(instruments["flow"], flow, 1.0 * (flow != 0))]  # a shut valve passes nothing at all
     if column == "dp":
         names = ("head", "dp") if table.column("head") and not table.column("dp") else ("dp", "head")
         gauge = next((instruments[name] for name in names if name in instruments), None)

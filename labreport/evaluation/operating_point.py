@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Literal
 
 from labreport.evaluation.results.base import result
-from labreport.evaluation.results.points import meeting_point
+from labreport.evaluation.results.points import meeting_point, on_curve
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import Budget
 from labreport.evaluation.system import system_of
@@ -14,11 +14,15 @@ from labreport.protocol.display import Display
 
 
 def add_operating_points(run: Run, show: Display) -> Run:
-    """Add the system curve, and the operating points on the measured, predicted and expected curves."""
+    """Add the system curve, and the operating points on the measured, predicted and expected curves.
+
+    The budgets come with them.
+    """
     curve = run.curve if run.curve and run.curve.falls else None
     system = system_of(run, [part.line.value for part in (curve, run.theory, run.expected) if part], show)
     if system is None:
-        return run
+        return replace(run, budgets=_budgets(run, None))
+    flow = drop_if_none(propagate(crossing, curve.line, system.line)) if curve else None
     theory = run.theory and replace(
         run.theory,
         operating_point=meeting_point(run.theory.line, system.line),
@@ -27,20 +31,18 @@ def add_operating_points(run: Run, show: Display) -> Run:
     return replace(
         run,
         system=system,
-        operating_point=meeting_point(curve.line, system.line) if curve else None,
+        operating_point=on_curve(curve.line, flow) if curve and flow else None,
+        budgets=_budgets(run, flow),
         theory=theory,
         expected_point=meeting_point(run.expected.line, system.line) if run.expected else None,
     )
 
 
-def budgets(run: Run) -> tuple[Budget, ...]:
+def _budgets(run: Run, flow: Uncertain[float] | None) -> tuple[Budget, ...]:
     """Return the uncertainty budgets of the operating point, or else of Δp in the middle of the readings."""
     if run.curve is None:
         return ()
     line = run.curve.line
-    flow = None
-    if run.operating_point and run.system:
-        flow = drop_if_none(propagate(crossing, line, run.system.line))
     dp = propagate(Curve.at, line, flow or Uncertain(sum(line.value.known) / 2))
     found = (_budget("flow", flow) if flow else None, _budget("dp", dp))
     return tuple(item for item in found if item)

@@ -17,12 +17,12 @@ from labreport.evaluation import (
     suction,
     unequal_pumps,
 )
-from labreport.evaluation.checks import findings_of
+from labreport.evaluation.checks import Check, checks_of, findings_of
 from labreport.evaluation.curve import sample_full_curve
 from labreport.evaluation.doubts import DOUBTS, mark_inputs, setting_inputs
 from labreport.evaluation.equal_pumps import characteristics, implied_curves, implied_readings
 from labreport.evaluation.exercise.judging import with_exercise
-from labreport.evaluation.operating_point import add_operating_points, budgets
+from labreport.evaluation.operating_point import add_operating_points
 from labreport.evaluation.readings import take_all_readings
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.run import Results, Run
@@ -56,7 +56,6 @@ def evaluate(protocol: Protocol) -> Results:
     ]
     library = ReferenceCurves(protocol, runs)
     runs = [add_operating_points(_with_others(run, library, protocol.rig), show) for run in runs]
-    runs = [replace(run, budgets=budgets(run)) for run in runs]
     for add_results in RUN_STEPS:
         runs = add_results(runs, library, protocol)
     results = Results(
@@ -73,13 +72,15 @@ def evaluate(protocol: Protocol) -> Results:
 
 def _checked(results: Results, show: Display) -> tuple[Finding, ...]:
     """Return the findings, and mark the results that rest on what they doubt."""
-    findings = findings_of(results, show)
+    found: dict[Check, list[Finding]] = {check: list(check(show)) for check in checks_of(results)}
+    findings = findings_of(results, found.values())
     doubting = [finding for finding in findings if finding.code in DOUBTS]
     if not doubting:
         return findings
     mark_inputs(inputs_of(results), doubting, results.protocol)
     # Findings state results too, and those now have their marks.
-    return tuple(_with_doubts(finding, show) for finding in findings_of(results, show))
+    again = (check(show) for check in found if found[check])
+    return tuple(_with_doubts(finding, show) for finding in findings_of(results, again))
 
 
 def _with_doubts(finding: Finding, show: Display) -> Finding:

@@ -117,9 +117,10 @@ def crossing(falling: Curve, other: Curve, start: float = 0.0, stop: float | Non
     """
     stop = falling.runout if stop is None else stop
     flow = np.concatenate(([start, stop], falling.flow, other.flow))
-    flow = np.sort(flow[(flow >= start) & (flow <= stop)], kind="stable")  # which merges sorted parts
+    flow.sort(kind="stable")  # which merges sorted parts
+    flow = flow[flow.searchsorted(start) : flow.searchsorted(stop, "right")]
     gap = falling.at(flow) - other.at(flow)
-    drops = np.flatnonzero((gap[:-1] > 0) & (gap[1:] <= 0))
+    (drops,) = ((gap[:-1] > 0) & (gap[1:] <= 0)).nonzero()
     if not len(drops):
         return None
     last = drops[-1]

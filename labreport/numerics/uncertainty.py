@@ -30,6 +30,7 @@ _DOF = np.array([60, 30, 20, 15, 10, 8, 7, 6, 5, 4, 3, 2.5, 2, 1.5, 1])
 _STUDENT = np.array(
     [2.0, 2.042, 2.086, 2.131, 2.228, 2.306, 2.365, 2.447, 2.571, 2.776, 3.182, 3.575, 4.303, 6.017, 12.706]
 )
+_INVERSE_DOF, _LOG_STUDENT = 1 / _DOF, np.log(_STUDENT)
 
 T_co = TypeVar("T_co", covariant=True)
 R = TypeVar("R")
@@ -60,7 +61,10 @@ class Uncertain(Generic[T_co]):
         return Uncertain(value, {source: value + STEP * error for source, error in errors.items()})
 
     def map(self, function: Callable[[T_co], R]) -> Uncertain[R]:
-        return propagate(function, self)
+        value = function(self.value)
+        return Uncertain(
+            value, {source: function(one) for source, one in self.variants.items()}, self._inputs
+        )
 
     @property
     def doubted(self) -> frozenset[DoubtedCell]:
@@ -81,12 +85,10 @@ def resting_on(result: Uncertain[R], *others: object) -> Uncertain[R]:
 def propagate(function: Callable[..., R], *inputs: Uncertain[Any]) -> Uncertain[R]:
     """Apply `function` to the inputs' values, and again for each source of error."""
     sources = dict.fromkeys(source for given in inputs for source in given.variants)
+    arguments = [[given.variants.get(source, given.value) for source in sources] for given in inputs]
     return Uncertain(
         function(*(given.value for given in inputs)),
-        {
-            source: function(*(given.variants.get(source, given.value) for given in inputs))
-            for source in sources
-        },
+        {source: function(*varied) for source, *varied in zip(sources, *arguments, strict=True)},
         frozenset().union(*(given._inputs for given in inputs)),
     )
 
@@ -129,9 +131,9 @@ def expanded_uncertainty(result: Uncertain[Any]) -> float | Array | None:
     if not result.variants:
         return np.full(result.value.shape, np.nan) if isinstance(result.value, np.ndarray) else None
     dof, variances = _variances(result)
-    expanded, estimated = _expanded(dof, variances), dof < math.inf
-    if 0 < np.count_nonzero(estimated) < len(dof):
-        expanded = np.maximum(expanded, _expanded(dof[estimated], variances[estimated]))
+    with_and_without_limits = np.array((variances, variances)).swapaxes(0, 1)
+    with_and_without_limits[dof == math.inf, 1] = 0.0
+    expanded: Array = _expanded(dof, with_and_without_limits).max(axis=0)
     if isinstance(result.value, np.ndarray):
         return expanded
     return None if np.isnan(expanded) else float(expanded)
@@ -169,7 +171,7 @@ def coverage_factor(dof: float | Array) -> Array:
     >>> coverage_factor(np.array([0, 1, 9, 1000])).round(2).tolist()
     [nan, 12.71, 2.26, 2.0]
     """
-    factor = np.exp(np.interp(1 / np.maximum(dof, 1.0), 1 / _DOF, np.log(_STUDENT)))
+    factor = np.exp(np.interp(1 / np.maximum(dof, 1.0), _INVERSE_DOF, _LOG_STUDENT))
     return np.where(np.asarray(dof) > 1 - 1e-9, factor, np.nan)
 
 
@@ -177,7 +179,7 @@ def dof_for_factor(factor: float) -> float:
     """Return the degrees of freedom at which `coverage_factor` has this value."""
     if factor <= _STUDENT[0]:
         return math.inf
-    return float(1 / np.interp(math.log(factor), np.log(_STUDENT), 1 / _DOF))
+    return float(1 / np.interp(math.log(factor), _LOG_STUDENT, _INVERSE_DOF))
 
 
 def budget(result: Uncertain[float]) -> dict[str, float]:

@@ -4,6 +4,7 @@ A module lists in `RUN_CHECKS` those that take a `Run`, and in `CAMPAIGN_CHECKS`
 """
 
 from collections.abc import Callable, Iterable
+from functools import partial
 
 from labreport.core.findings import Finding, by_severity
 from labreport.evaluation.checks import (
@@ -24,6 +25,8 @@ from labreport.evaluation.checks import (
 from labreport.evaluation.results.run import Results, Run
 from labreport.protocol.display import Display
 
+Check = Callable[[Display], Iterable[Finding]]  # of one run, or of the campaign
+
 RUN_CHECKS: tuple[Callable[[Run, Display], Iterable[Finding]], ...] = (
     *plan.RUN_CHECKS, *outliers.RUN_CHECKS, *instruments.RUN_CHECKS, *curves.RUN_CHECKS, *claims.RUN_CHECKS,
     *combination.RUN_CHECKS, *power.RUN_CHECKS, *guarantee.RUN_CHECKS, *suction.RUN_CHECKS,
@@ -35,12 +38,17 @@ CAMPAIGN_CHECKS: tuple[Callable[[Results, Display], Iterable[Finding]], ...] = (
 )  # fmt: skip
 
 
-def findings_of(results: Results, show: Display) -> tuple[Finding, ...]:
+def checks_of(results: Results) -> list[Check]:
+    """Return every check, bound to what it checks."""
+    of_runs = [partial(check, run) for run in results.measurements for check in RUN_CHECKS]
+    return [*of_runs, *(partial(check, results) for check in CAMPAIGN_CHECKS)]
+
+
+def findings_of(results: Results, by_check: Iterable[Iterable[Finding]]) -> tuple[Finding, ...]:
     """Return errors first, then warnings, then notes; each kind in the order of the measurements."""
     runs = results.measurements
     found = [finding for run in runs for finding in run.valves.findings]
-    found += [finding for run in runs for check in RUN_CHECKS for finding in check(run, show)]
-    found += [finding for check in CAMPAIGN_CHECKS for finding in check(results, show)]
+    found += [finding for findings in by_check for finding in findings]
     notes = results.protocol.notes
     found += [
         Finding(n.code, n.message, n.location, n.measurement, n.row, n.cells, n.remedy, n.values)

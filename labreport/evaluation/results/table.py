@@ -141,7 +141,7 @@ def row_doubts(*tables: pd.DataFrame) -> dict[Hashable, list[Doubt]]:
 
 def _declared_in(table: pd.DataFrame) -> dict[str, ColumnResult]:
     declared = table._declared if isinstance(table, ResultTable) else {}
-    return {name: declared[name] for name in table.columns if name in declared}
+    return {name: declared[name] for name in table.columns.tolist() if name in declared}
 
 
 def nan_to_none(value: float | None) -> float | None:
