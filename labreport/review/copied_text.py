@@ -112,7 +112,5 @@ def _describe(
     common = {phrase for theirs in other.texts for phrase in phrases(theirs.words)} - supplied
     starts = [start for start, phrase in enumerate(phrases(text.words)) if phrase in common]
     covered = {start + offset for start in starts for offset in range(PHRASE)}
-    quoted = [text.words[place] for place in sorted(covered)[:_QUOTED]]
-    return words(
-        "review.copied_text.pair", **values, same=len(covered), all=len(text.words), quote=" ".join(quoted)
-    )
+    counts = {"same": len(covered), "all": len(text.words)}
+    return words("review.copied_text.pair", **values, **counts, quote=text.quote(starts[0], _QUOTED))

@@ -19,6 +19,7 @@ from labreport.i18n.columns import column_label
 from labreport.i18n.wording import Wording
 from labreport.review.corrections import Columns, Mistake, columns_of, corrections
 from labreport.review.deviations import FLOWS
+from labreport.review.identity import are_alike
 from labreport.review.matching import FEWEST_GROUPS, CurveSet, best_match, curve_sets, title
 from labreport.review.model import RunCurve, RunSettings, Submission
 
@@ -76,8 +77,8 @@ def find_mistakes(series: Sequence[RunCurve], references: Sequence[Reference]) -
         return {}
     trials = defaultdict(list)
     for run, reference in own.items():
-        for mistake, trial in _trials(run, gaps[run], reference, references):
-            trials[mistake].append(trial)
+        for candidate, trial in _trials(run, gaps[run], reference, references):
+            trials[candidate].append(trial)
     named: Named = {}
     left = list(series)
     while mistake := _most_telling(trials, left):
@@ -85,12 +86,16 @@ def find_mistakes(series: Sequence[RunCurve], references: Sequence[Reference]) -
         if mistake.kind == "setting":
             spoiled = {trial.run for trial in trials[mistake] if trial.explains}
         if mistake.kind == "pumps":  # also at a speed at which the other pump has no reference
-            spoiled |= {
-                run for run in left if len(run.settings.pumps) == 1 and (run in off or run not in own)
-            }
+            unexplained = (run for run in left if run in off or run not in own)
+            spoiled |= {run for run in unexplained if _runs_alone(run, mistake.names)}
         named[mistake] = [run for run in left if run in spoiled]
         left = [run for run in left if run not in spoiled]
     return named
+
+
+def _runs_alone(run: RunCurve, pumps: Sequence[str]) -> bool:
+    (name, _), *others = run.settings.pumps or (("", None),)
+    return bool(name) and not others and any(are_alike(name, pump) for pump in pumps)
 
 
 def _most_telling(trials: Mapping[Mistake, list[_Trial]], runs: Sequence[RunCurve]) -> Mistake | None:
@@ -236,7 +241,7 @@ def mark_mistaken(series: Sequence[RunCurve], named: Named) -> tuple[RunCurve, .
 def with_class_mistakes(examined: Mapping[str, Submission]) -> dict[str, Submission]:
     """Return the submissions with the mistakes that the class shows, where the plan has no readings."""
     distinct = {one.id: one for one in examined.values() if one.series}
-    by_rig, rig_of = defaultdict(list), {}
+    by_rig, rig_of = defaultdict(list), dict[str, str]()
     for curves in curve_sets(list(distinct.values())):
         rig_of |= {member.id: curves.rig for member, _ in curves.members}
         if curves.groups >= FEWEST_GROUPS:

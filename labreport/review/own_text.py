@@ -4,7 +4,8 @@ import hashlib
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
+from itertools import islice
 
 from labreport.core.resources import EXAMPLES, TEMPLATES
 from labreport.i18n.wording import Wording
@@ -12,6 +13,7 @@ from labreport.protocol.model import Prose, Protocol
 
 PHRASE = 5  # words; so many in a row are compared
 _MOST_WORDS = 5000  # of one text
+_LONGEST_QUOTE = 160  # characters
 _NOT_WORDS = re.compile(r"!\[[^\]\n]{0,500}\]\([^)\n]{0,500}\)|\{\{[^}\n]{0,200}\}\}")
 _WORD = re.compile(r"\\?[^\W\d_]+")  # numbers do not count: a copier puts in their own
 _SOLUTIONS = ("summary", "discussion", "conclusion")  # of a hidden plan, which no student is given
@@ -25,20 +27,30 @@ class OwnText:
 
     kind: str  # section, answer or working
     name: str  # the section's title, or the task's id
-    words: tuple[str, ...]
+    markdown: str
     pictures: tuple[str, ...] = ()  # the checksums of the photos of a working
+
+    @cached_property
+    def words(self) -> tuple[str, ...]:
+        return words_of(self.markdown)
+
+    def quote(self, first: int, count: int) -> str:
+        """Return some words as they were typed, with the numbers and punctuation between them."""
+        text = _NOT_WORDS.sub(" ", self.markdown)
+        found = list(islice(_WORD.finditer(text), first, first + count))
+        return " ".join(text[found[0].start() : found[-1].end()].split())[:_LONGEST_QUOTE]
 
 
 def own_texts(protocol: Protocol) -> tuple[OwnText, ...]:
     words = Wording(protocol.language)
     found = [
-        OwnText("section", section_title(key, protocol, words), words_of(prose.markdown))
+        OwnText("section", section_title(key, protocol, words), prose.markdown)
         for key, prose in protocol.text.items()
     ]
     for task, answer in protocol.answers.items():
-        found.append(OwnText("answer", task, words_of(answer.prose.markdown if answer.prose else "")))
+        found.append(OwnText("answer", task, answer.prose.markdown if answer.prose else ""))
         if working := answer.working:
-            found.append(OwnText("working", task, words_of(working.markdown), _checksums(working)))
+            found.append(OwnText("working", task, working.markdown, _checksums(working)))
     return tuple(text for text in found if text.words or text.pictures)
 
 

@@ -131,8 +131,7 @@ OTHER = "Air kept collecting in the lines, and the needle swung over two marks u
 
 def with_texts(*texts, supplied=""):
     groups = [
-        Submission(str(n), id=str(n), texts=(OwnText("answer", "why", words_of(it)),))
-        for n, it in enumerate(texts)
+        Submission(str(n), id=str(n), texts=(OwnText("answer", "why", it),)) for n, it in enumerate(texts)
     ]
     return [it.files for it in find_copied_text(groups, (), frozenset(phrases(words_of(supplied))), WORDS)]
 
