@@ -97,7 +97,8 @@ def _run_curve(place: int, run: Run, readings: Readings, curve: PumpCurve, sound
 def _compared_rows(rows: Array) -> np.ndarray:
     """Return the places of the rows to compare, by ascending flow."""
     order = np.lexsort((rows[:, 1], rows[:, 0]))
-    return order[np.linspace(0, len(rows) - 1, min(len(rows), _MOST_ROWS)).round().astype(int)]
+    places = np.linspace(0, len(rows) - 1, min(len(rows), _MOST_ROWS)).round().astype(int)
+    return np.asarray(order[places])
 
 
 def _scatter(rms: float, count: int) -> float:
