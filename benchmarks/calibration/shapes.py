@@ -66,11 +66,13 @@ class Outcome:
     outlier: bool
 
 
-def read_and_judge(random: Random, shape: Shape, rows: int) -> Outcome:
+def read_and_judge(random: Random, shape: Shape, rows: int, flow_scatter: float = 0.0) -> Outcome:
     """Read a curve at even steps and to three digits, with one system point, and evaluate it."""
 
     def read(q: Array) -> dict[str, list[float]]:
         dp = SHUTOFF * (shape(q) + random.normal(0, SCATTER, len(q)))
+        if flow_scatter:
+            q = np.where(q > 0, q + random.normal(0, flow_scatter, len(q)), 0.0)
         return {"flow": (RUNOUT * q).round(1).tolist(), "dp": dp.round(3).tolist()}
 
     operating = np.array([_OPERATING])
@@ -92,12 +94,20 @@ def read_and_judge(random: Random, shape: Shape, rows: int) -> Outcome:
     )
 
 
+def _any_shape(random: Random) -> Shape:
+    family = list(FAMILIES.values())[random.integers(len(FAMILIES))]
+    return family(random)
+
+
+def covers_point_with_flow_scatter(random: Random) -> float:
+    return read_and_judge(random, _any_shape(random), 25, flow_scatter=SCATTER).operating_point
+
+
 @cache
 def _outcome(seed: int, rows: int) -> Outcome:
     """One evaluation serves all rates of a number of rows."""
     random = np.random.default_rng([seed, rows])
-    family = list(FAMILIES.values())[random.integers(len(FAMILIES))]
-    return read_and_judge(random, family(random), rows)
+    return read_and_judge(random, _any_shape(random), rows)
 
 
 def _trial(random: Random, rows: int, field: str) -> float:
@@ -119,4 +129,7 @@ def _rates(rows: int) -> list[Rate]:
     ]
 
 
-RATES = [rate for rows in ROWS for rate in _rates(rows)]
+RATES = [
+    *(rate for rows in ROWS for rate in _rates(rows)),
+    Rate("Unknown shapes, flow scatters too: U covers the point", covers_point_with_flow_scatter, 0.92),
+]

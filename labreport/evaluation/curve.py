@@ -63,6 +63,7 @@ def pump_curve(
         reading_scatter=scatter,
         _falls=fit.falls,
         _settings=fit.settings,
+        _flow_scatter=fit.flow_per_scatter * scatter.size if scatter else 0.0,
     )
 
 

@@ -32,10 +32,7 @@ _ODD_SPEED, _FAR_SPEED = 1.5, 2.5
 _FAR_FLOW, _FAR_DP = 0.1, 0.003  # of the largest readings: nor is a point with less flow or Δp
 _FAR_LOSS = 2  # times the pump's peak: nor one that loses more
 _LEAST_UNIT_FACTOR = 3  # units that differ by less cannot be told from a planned system
-_USUAL_UNITS = (
-    *("l/min", "m³/h", "l/s", "l/h", "m³/s", "gpm"),
-    *("bar", "kPa", "mbar", "Pa", "m", "MPa", "psi", "ft"),
-)
+_USUAL_UNITS = ("l/min", "m³/h", "l/s", "l/h", "m³/s", "bar", "kPa", "mbar", "Pa", "m", "MPa")
 
 # Takes a pair's flow and Δp. Returns the Δp that belongs to that flow, and by how much it may be missed.
 _Reference = Callable[[float, float], tuple[float, float]]
@@ -209,6 +206,8 @@ def _explained(
             if not (dp > least_dp and least_flow < flow <= most_flow):
                 continue
             there, allowed = reference(flow, dp)
+            if curve and flow > last:  # that the curve is little known there confirms nothing
+                allowed = reference(last, dp)[1]
             if abs(dp - there) <= min(allowed, deviation / 3):
                 shift = abs(np.log10(typo.meant / float(typed.cells[row]))) if typo.kind == "decimal" else 0.0
                 fitting.append((abs(dp - there) / allowed + shift, typed, typo))

@@ -64,8 +64,10 @@ def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | 
     flow = flow.doubting(doubted(run.id, suspects, "system"))
     flow_error = Source(ROUNDING, run.id, "pair flow"), flow_rounding
     dp_error = Source(ROUNDING, run.id, "pair dp"), dp_rounding
-    if scatter:
+    if run.curve and scatter:
         dp_error = scatter.source(run.id, "pair"), scatter.size
+        if run.curve._flow_scatter > flow_rounding:
+            flow_error = scatter.source(run.id, "pair flow"), run.curve._flow_scatter
     if is_fitted:
         parameters = fitted_parameters(flow, dp, flow_rounding, *dp_error)
         static = parameters.map(lambda both: both.item(0))

@@ -27,6 +27,7 @@ class Fit:
     falls: bool  # if not, `curve` covers the readings alone
     rms: float
     scatter: float | None  # the readings' standard deviation in Δp; None with no degree of freedom
+    flow_per_scatter: float  # the standard deviation of a flow that goes with a `scatter` of 1
     dof: int
     distance: float  # the scatter at right angles to the curve, as a share of the largest readings
     # Takes a scatter. Returns a variant for each independent error that it leaves in the parameters.
@@ -94,6 +95,7 @@ def fit_curve(
         falls,
         rms=deviation(residuals, len(flow)),
         scatter=scatter if shape.dof > 0 else None,
+        flow_per_scatter=truth.flow_scatter * flow_scale / (truth.scatter * dp_scale),
         dof=max(shape.dof, 0),
         distance=deviation(residuals / dp_scale / np.hypot(1, slope_at(flow)), row_dof),
         variants_for=variants_for,

@@ -36,7 +36,7 @@ class TrueCurve:
         self._parabola = least_squares(powers(x, (0, 1, 2)), self.p)
         _, rise, bend = self._parabola.parameters
         self._model = ShapeModel(x, self.p, (rise + 2 * bend * x) / self._width, step)
-        self.scatter = self._model.scatter
+        self.scatter, self.flow_scatter = self._model.scatter, self._model.x_scatter
         self._at_settings = (x, *self._model.predict(x))
 
     def _place(self, q: Array, p: Array) -> Array:

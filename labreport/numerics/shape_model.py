@@ -106,6 +106,11 @@ class ShapeModel:
         """The standard deviation of a reading about the true curve, as a mean over the readings."""
         return float(np.sqrt(self._mean_noise @ self._weights.sum(axis=0) @ self._variance))
 
+    @property
+    def x_scatter(self) -> float:
+        """The standard deviation of a reading's x, as a share of its largest value."""
+        return float(np.sqrt(X_SCATTERS**2 @ self._weights.sum(axis=0) @ _SCATTERS**2))
+
     def predict(self, x: Array) -> tuple[Array, Array]:
         """Return the mean and the variance of the true curve at these places."""
         kinds, noises = np.nonzero(self._weights.sum(axis=2) > _NEGLIGIBLE)

@@ -2,12 +2,14 @@
 
 import json
 
+import numpy as np
 import pytest
 
 from labreport.core.errors import ProtocolError
 from labreport.evaluation.results.serialize import to_json
 from labreport.report.context import Context
 from labreport.report.document import compose
+from labreport.report.topics import system as system_topic
 from labreport.writers.html.page import to_html
 from tests.evaluation.exact import found
 from tests.support import codes, evaluated
@@ -84,6 +86,31 @@ def test_the_report_shows_the_fit_and_no_mean(language):
     assert "system-fit" in page and "system-mean" not in page
 
 
+def test_the_table_of_constants_has_one_row_for_a_fit_and_its_bounds_differ():
+    table = system_topic.section(Context(run_with(f"points: {LIFT}")[0])).blocks[-2]
+    ((*_, lower, upper),) = table.rows
+    assert 7.9 < float(lower) < 8 < float(upper) < 8.1
+
+
+def test_a_point_has_the_scatter_that_the_readings_show_in_flow():
+    """Flows scatter by 0.05 m³/h. The curve is flat at the point, so U is about 2 · 0.9 · 0.05 m³/h."""
+    flow = np.linspace(0, 10, 26)
+    noise = np.random.default_rng(1).normal(0, 1, (2, 26))
+    read, head = flow + 0.05 * noise[0] * (flow > 0), 20 - flow**2 / 8 + 0.08 * noise[1]
+    readings = {"flow": read.round(2).tolist(), "head": head.round(2).tolist()}
+    run = {"readings": readings, "system": {"points": {"flow": [4.0], "head": [18.0]}}}
+    results = evaluated(json.dumps({"units": {"flow": "m3/h", "head": "m"}, "measurements": [run]}))
+    assert results.measurements[0].operating_point.U_flow / M3H == pytest.approx(0.09, rel=0.5)
+
+
+def test_a_planned_point_is_not_corrected_onto_an_extrapolation():
+    """The curve gives 3.5 m at 11.5 m³/h, and 2 m at 12 m³/h."""
+    results, _ = run_with("points: {flow: [11.5], head: [38]}")
+    assert "outlier" in codes(results)  # 3.8 m would lie on the curve
+    results, _ = run_with("points: {flow: [12.0], head: [39]}")
+    assert "outlier" not in codes(results)
+
+
 def test_a_point_beyond_the_readings_is_not_accused():
     results = evaluated("""
         units: {flow: l/min, dp: bar}
@@ -106,8 +133,6 @@ def test_a_point_beyond_the_readings_is_not_accused():
         ("flow in l/s: [8.0], head: [12.0]", "8.0 m³/h"),
         ("flow: [2.22], head: [12.0]", "2.22 l/s"),
         ("flow: [8.0], dp in mbar: [12.0]", "12.0 m"),
-        ("flow: [8.0], head: [39.4]", "39.4 ft"),
-        ("flow: [35.2], head: [12.0]", "35.2 gpm"),
     ],
 )
 def test_a_point_in_another_unit_is_named(points, meant):

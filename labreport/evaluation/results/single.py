@@ -130,6 +130,7 @@ class PumpCurve(Result, ShortRepr):
     reading_scatter: Scatter | None = None  # `scatter` with its degrees of freedom; None for a data sheet
     _falls: bool = False  # also where the shut-off cannot be told
     _settings: int = 0  # of the throttle; rows that repeat one count once
+    _flow_scatter: float = 0.0  # the standard deviation of a single reading of flow
 
     _OUTPUTS = (
         "model",

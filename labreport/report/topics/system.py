@@ -120,12 +120,10 @@ def _constants(report: Context, systems: list[Paired]) -> Table:
         if system.static_fitted:
             static = cell(show.dp, system.static)
         pairs = extract(system.pairs.assign(place=range(len(system.pairs))))
-        for flow, dp, place in zip(pairs["flow"], pairs["dp"], pairs["place"], strict=True):
-            name = report.rich("*x*~{index}~" if len(pairs) > 1 else "*x*", index=place + 1)
-            read = [input_cell(report.show.flow, flow), input_cell(report.show.dp, dp), static]
-            if system.static_fitted:  # no pair has a constant of its own
-                rows.append([run.id, *read[:2], *[ABSENT] * 5])
-            else:
+        if not system.static_fitted:  # or else no pair has a constant of its own
+            for flow, dp, place in zip(pairs["flow"], pairs["dp"], pairs["place"], strict=True):
+                name = report.rich("*x*~{index}~" if len(pairs) > 1 else "*x*", index=place + 1)
+                read = [input_cell(show.flow, flow), input_cell(show.dp, dp), static]
                 rows.append([run.id, *read, name, *_bounded(report, system.constants[place])])
         if len(pairs) > 1 and system.mean:
             rows.append(
@@ -143,11 +141,16 @@ def _constants(report: Context, systems: list[Paired]) -> Table:
 
 
 def _bounded(report: Context, constant: SystemConstant) -> list[str]:
+    """Return x and its bounds. A bound has two digits, or as many as tell it from x."""
     scale = report.show.x
-    bounds = (
-        ABSENT if x is None else cell(with_digits(scale, x), x) for x in (constant.lower, constant.upper)
-    )
-    return [cell(scale, constant.x), *bounds]
+    cells: list[str] = [cell(scale, constant.x)]
+    for bound in (constant.lower, constant.upper):
+        if bound is None:
+            cells.append(ABSENT)
+            continue
+        last_digit = min(bound / 10, abs(bound - constant.x))
+        cells.append(cell(with_digits(scale, last_digit, 1), bound))
+    return cells
 
 
 def _flow_tables(report: Context, systems: list[Paired]) -> Iterator[Table]:
