@@ -129,7 +129,8 @@ class Propagation:
         keys = [[step.variables[name].key for name in names_in(argument)] for argument in call.arguments]
         are_read = all(any(np.ndim(self.values[key].value) for key in own) for own in keys)
         kinds = {known.name for own in keys if len(own) == 1 and (known := column_type(own[0].lstrip("=")))}
-        return are_read and len(kinds) < 2
+        are_distinct = len(set(map(frozenset, keys))) == len(keys)  # not one reading, used twice
+        return are_read and are_distinct and len(kinds) < 2
 
     def _errors_of_mean(self, name: str, taken: Array) -> Iterator[tuple[Source, Array]]:
         """Yield s/√n of each row (JCGM 100, 4.2.3), with a source for each number of degrees of freedom.

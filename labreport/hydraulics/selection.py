@@ -13,6 +13,7 @@ from labreport.hydraulics.true_curve import TrueCurve
 _AGREES, _CLOSE_ENOUGH = 2.25, 0.01
 _REAL_RISE = 2.5  # standard deviations by which the readings must climb to show a hump
 _HUMP_FITS_BETTER = 0.75  # or the humped parabola must scatter by only this share of what a power law does
+_CUBIC_FROM = 6  # settings; five would leave one degree of freedom, and a factor k of 12.7
 _DEGREES: dict[Model, int] = {"linear": 1, "quadratic": 2, "cubic": 3}
 
 
@@ -51,7 +52,7 @@ def _equations(truth: TrueCurve, parabola: Shape, hump: bool) -> Iterator[Shape]
         yield _polynomial(truth, 1)
     if truth.span[0] >= 0 and not hump:
         yield power_law(truth.q, truth.p, truth.span)
-    if len(truth.q) > 4 and _plausible(cubic := _polynomial(truth, 3), hump):
+    if len(truth.q) >= _CUBIC_FROM and _plausible(cubic := _polynomial(truth, 3), hump):
         yield cubic
 
 

@@ -9,7 +9,7 @@ from labreport.numerics.regression import least_squares, powers
 from labreport.numerics.shape_model import ShapeModel
 
 # A curve ends upright if it loses this much of its Δp within this last share of its flows.
-_UPRIGHT_DROP, _UPRIGHT_WIDTH = 0.2, 0.04
+_UPRIGHT_DROP, _UPRIGHT_WIDTH = 0.15, 0.04
 _SHEAR = 0.5  # of the flows' span
 _STEEPEST, _FLATTEST = (
     -99.0,

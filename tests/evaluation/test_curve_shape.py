@@ -132,3 +132,10 @@ def test_without_a_shut_off_the_equation_holds_only_across_the_readings():
     curve = evaluated(flow, [0.78, 0.56, 0.46, 0.37, 0.30, 0.23]).run("1").curve
     assert curve.shutoff is None
     assert curve.equation.valid == approx((6.6 * LPM, 12.6 * LPM))
+
+
+def test_three_readings_at_one_largest_flow_make_an_upright_end():
+    """A choked pump loses a fifth of its Δp there."""
+    results = evaluated([0, 39, 66, 75, 78.6, 76.8, 78.3], [0.600, 0.578, 0.528, 0.424, 0.346, 0.290, 0.232])
+    assert codes(results) == []
+    assert results.run("1").curve.shutoff.dp / BAR == approx(0.6, abs=0.01)

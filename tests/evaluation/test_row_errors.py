@@ -43,8 +43,9 @@ def test_a_mean_has_the_scatter_of_its_repeats():
     )
 
 
-def test_a_mean_with_a_number_has_no_repeats():
-    assert expanded('y in s: "mean(t1, 10 s)"', "t1 in s: [51.02, 34.71]")[0] < 0.01
+@pytest.mark.parametrize("other", ["10 s", "2 * t1"])
+def test_a_mean_with_a_number_or_the_same_reading_has_no_repeats(other):
+    assert expanded(f'y in s: "mean(t1, {other})"', "t1 in s: [51.02, 34.71]")[0] < 0.01
 
 
 @pytest.mark.parametrize(

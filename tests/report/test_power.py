@@ -62,7 +62,7 @@ def test_any_data_gives_a_page_whose_references_all_lead_somewhere(name, languag
 
 def test_the_text_gives_the_best_point_the_motor_and_the_prediction():
     text = text_of(results_of("torque"))
-    assert re.search(r"peaks at \(53\.4\d ± [\d.]+\) %, with V̇ = \(57\.7\d* ±", text)
+    assert re.search(r"peaks at \(53\.5 ± \d\.\d\) %, with V̇ = \(57\.7\d* ±", text)
     assert re.search(r"rated at \(?66\.0[^W]*W or more", text) and "lacks that reserve" in text
     assert re.search(r"V̇ = \(31\.[23]\d* ±", text)
     assert "At 1400 min⁻¹ the pump curve does not meet the system curve" in text
