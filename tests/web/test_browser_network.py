@@ -185,6 +185,8 @@ def test_unsaved_work_is_marked_and_reminded_of(context, lab, tmp_path):
     cell(page, 0, 1).fill("0,51")
     page.click("#tab-files")
     expect(page.locator(".drafts")).to_contain_text("nicht als Datei gespeichert")
+    downloaded(page, "protocol", tmp_path)
+    expect(page.locator(".drafts")).not_to_contain_text("nicht als Datei gespeichert")
 
 
 def test_a_busy_server_is_asked_again_for_the_pdf(browser, lab, tmp_path):

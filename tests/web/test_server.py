@@ -129,7 +129,7 @@ def test_a_taken_port_and_a_missing_protocol_are_told(labreport):
 
 def test_a_shared_address_is_printed_as_a_qr_code(monkeypatch):
     """Nothing listens or is sent here. The printed half blocks are read back into the code's squares."""
-    monkeypatch.setattr(listening, "urls", lambda address, port: [f"http://lab.test:{port}/"])
+    monkeypatch.setattr(listening, "urls", lambda address, port, hosting: [f"http://lab.test:{port}/"])
     assert "█" not in announcement("127.0.0.1", 8000, "en")
     printed = re.findall(r"\x1b\[97;40m(.*)\x1b\[0m", announcement("0.0.0.0", 8000, "en"))
     dark = [[sign not in light for sign in line] for line in printed for light in ("█▀", "█▄")]

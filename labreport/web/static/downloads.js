@@ -4,6 +4,7 @@ import { request } from "./api.js";
 import { button, h } from "./dom.js";
 import { asJsonFile } from "./json_file.js";
 import { checksum, noteSaved } from "./keeping.js";
+import { moved } from "./live.js";
 import { showMarks, tellMistakes } from "./marks.js";
 import { tabOf } from "./places.js";
 import { protocolFile } from "./protocol_file.js";
@@ -29,6 +30,7 @@ export async function download(job) {
   if (running.has(job)) return;
   setBusy(job, true);
   hush("mistakes");
+  if (HOLD_THE_WORK.includes(job)) hush("reminder");
   tell("download", "note", say(job === "pdf" ? "download.pdf_wait" : "download.wait"));
   try {
     const [id, sum] = [state.id, checksum(state.form)];
@@ -42,6 +44,7 @@ export async function download(job) {
     if (mayBeHeld) lines.push(h("p", {}, say("download.held")));
     if (mayBeHeld && HOLD_THE_WORK.includes(job)) lines.push(h("p", {}, say("download.held_json"), " ", button(say("download.json"), saveSurely, { id: "save-json", class: "link" })));
     if (!mayBeHeld && HOLD_THE_WORK.includes(job) && id === state.id) noteSaved(id, sum);
+    if (state.tab === "files") moved(); // its list says which drafts are saved
     if (mayBeHeld || notices.length) tell("download", "note", lines);
     else tellBriefly("download", lines);
   } catch (failure) {
