@@ -67,8 +67,8 @@ def share(hits: Sequence[bool]) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.review_rates", description=__doc__)
-    parser.add_argument("--classes", type=int, default=10, help="classes on each rig (default: 10)")
-    parser.add_argument("--size", type=int, default=30, help="groups in a class (default: 30)")
+    parser.add_argument("--classes", type=int, default=6, help="classes on each rig (default: 6)")
+    parser.add_argument("--size", type=int, default=24, help="groups in a class (default: 24)")
     parser.add_argument("--seed", type=int, default=1000, help="of the first class (default: 1000)")
     parser.add_argument("--verbose", action="store_true", help="print each wrong verdict")
     arguments = parser.parse_args()
