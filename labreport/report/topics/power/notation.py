@@ -49,9 +49,9 @@ class PowerNotation:
         """The report's scale of power; where the protocol has no such unit, kW for large pumps."""
         report = self.report
         duties = (run.power.operating for run in report.runs if run.power and run.power.operating)
-        watts = [duty.values["hydraulic_power"].value for duty in duties]
+        watts = [float(duty.values["hydraulic_power"].value) for duty in duties]
         for read in (run.readings for run in report.runs if run.readings):
-            watts.append(np.nanmax(read.flow.value * read.dp.value, initial=0.0))
+            watts.append(float(np.nanmax(read.flow.value * read.dp.value, initial=0.0)))
         if (
             "power" in report.protocol.units
             or runs_with_power(report)
