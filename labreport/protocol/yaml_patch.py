@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import builtins
 import re
+from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import accumulate
@@ -45,7 +46,26 @@ class Entries:
     added: list[Value]
 
 
-Change: TypeAlias = "Value | KeyChanges | Entries"
+@dataclass
+class Retyped:
+    """A new text for a value. `value` is written instead where what holds it is written anew."""
+
+    value: Value
+    text: str
+
+
+@dataclass
+class Rows:
+    """A list with one item a line, which replaces a table. The table's comments stay with their rows."""
+
+    value: list[Value]
+    lines: list[int | None]  # on which each item stood; None for a new one
+    removed: set[int]  # the lines of rows that are gone, and take their comments along
+    comments: list[tuple[int, str]]  # those within a text table, which YAML does not see, by line
+    is_in_text: bool  # False: the lines are those of another file
+
+
+Change: TypeAlias = "Value | KeyChanges | Entries | Retyped | Rows"
 Splice = tuple[int, int, str]  # from, to, and the new text
 
 
@@ -68,6 +88,8 @@ def changed(node: Node | None, change: Change) -> Value:
         old = [] if node is None or is_empty(node) else items(node)
         kept = ((item, change.changes.get(place, KeyChanges())) for place, item in enumerate(old))
         return [changed(item, keys) for item, keys in kept if keys is not None] + change.added
+    if isinstance(change, Retyped | Rows):
+        return change.value
     if not isinstance(change, KeyChanges):
         return change
     value: dict[str, Value] = {}
@@ -97,6 +119,32 @@ def _matched(
         met.add(name)
         yield key, value, name
     yield from ((None, None, name) for name in keys.changes if name not in met)
+
+
+def _only_retypes(change: Change | None) -> bool:
+    """Tell whether a change adds and removes no key, so that it can be made within braces too."""
+    if isinstance(change, KeyChanges):
+        return not change.renamed and all(map(_only_retypes, change.changes.values()))
+    return isinstance(change, Retyped)
+
+
+def _commented_rows(rows: Rows, comments: list[tuple[int, str]], indent: int) -> str:
+    """Write each row with the comment that stood behind it, and below those that stood above it."""
+    waiting = sorted(comment for comment in comments if comment[0] not in rows.removed)
+    written = []
+    if not any(rows.lines):
+        written, waiting = [text for _, text in waiting], []
+    for value, line in zip(rows.value, rows.lines, strict=True):
+        row = writer.item(value, indent)
+        while line and waiting and waiting[0][0] <= line:
+            at, text = waiting.pop(0)
+            if at == line:
+                row += f"  {text}"
+            else:
+                written.append(text)
+        written.append(row)
+    written += [text for _, text in waiting]
+    return "".join(f"\n{' ' * indent}{text}" for text in written)
 
 
 def _is_block(node: Node) -> bool:
@@ -143,6 +191,10 @@ class _Splicer:
                     yield end, end, f"\n{' ' * indent}{writer.entry(new_name, new, indent)}"
             elif change is None:
                 yield self._removal(self._start(key), value, indent)
+            elif isinstance(change, Retyped):
+                yield self._start(value), self._end(value), change.text
+            elif isinstance(change, Rows):
+                yield self._rows(key, value, change)
             elif isinstance(change, KeyChanges | Entries) and (not change or self._fits(value, change)):
                 if new_name != name:
                     yield self._start(key), self._end(key), writer.inline(new_name)
@@ -157,10 +209,13 @@ class _Splicer:
             keys = entries.changes.get(place, KeyChanges())
             if keys is None:
                 yield self._removal(dash, item, indent)
-            elif _is_block(item):
+            elif self._fits(item, keys):
                 yield from self.change(item, keys)
             elif keys:
-                yield dash, self._entry_end(item, indent), writer.item(changed(item, keys), indent)
+                end = self._entry_end(item, indent)
+                new = writer.item(changed(item, keys), indent)
+                above = "".join(f"{text}\n{' ' * indent}" for _, text in self._comments(dash, item, end))
+                yield dash, end, above + new
         end = self._entry_end(node, indent)
         for value in entries.added:
             yield end, end, f"\n\n{' ' * indent}{writer.item(value, indent)}"
@@ -168,7 +223,7 @@ class _Splicer:
     @staticmethod
     def _fits(node: Node, change: KeyChanges | Entries) -> bool:
         if isinstance(change, KeyChanges):
-            return _is_block(node)
+            return _is_block(node) or (isinstance(node, Pairs) and bool(change) and _only_retypes(change))
         return isinstance(node, Items) and not node.inline and bool(items(node))
 
     def _replacement(self, key: Scalar, value: Node, new: str) -> Splice:
@@ -177,11 +232,32 @@ class _Splicer:
         The comments in the old value move to the key's line.
         """
         start, end = self._start(key), self._entry_end(value, key.column - 1)
-        edges = [self._end(key), *(e for s in _scalars(value) for e in (self._start(s), self._end(s))), end]
-        gaps = (self.text[left:right] for left, right in zip(edges[::2], edges[1::2], strict=True))
-        comments = [comment for gap in gaps for comment in _COMMENT.findall(gap)]
+        comments = [text for _, text in self._comments(self._end(key), value, end)]
         first, newline, rest = new.partition("\n")
         return start, end, "  ".join((first, *comments)) + newline + rest
+
+    def _rows(self, key: Scalar, value: Node, rows: Rows) -> Splice:
+        start, end = self._end(key), self._entry_end(value, key.column - 1)
+        head, comments = ":", list(rows.comments)
+        for line, text in self._comments(start, value, end):
+            if line == key.line or not rows.is_in_text:
+                head += f"  {text}"
+            else:
+                comments.append((line, text))
+        return start, end, head + _commented_rows(rows, comments, key.column - 1 + writer.STEP)
+
+    def _comments(self, start: int, value: Node, end: int) -> Iterator[tuple[int, str]]:
+        """Yield the comments in and around a value, each with its line."""
+        edges = [start]
+        for scalar in _scalars(value):
+            first = self._start(scalar)
+            if scalar.style in ("|", ">"):  # a comment may follow the sign
+                first = self._starts[scalar.line]
+            edges += [first, self._end(scalar)]
+        edges.append(end)
+        for left, right in zip(edges[::2], edges[1::2], strict=True):
+            for found in _COMMENT.finditer(self.text, left, right):
+                yield bisect_right(self._starts, found.start()), found[0]
 
     def _removal(self, start: int, value: Node, indent: int) -> Splice:
         """Remove whole lines, unless a list's dash stands ahead."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import posixpath
 from collections.abc import Mapping
 
 from labreport.protocol.yaml.writer import BlockText, InlineList, InlineMap, Value
@@ -10,9 +11,11 @@ from labreport.web.draft import tables, tree
 from labreport.web.draft.exercise import add_answer_changes, set_exercise
 from labreport.web.draft.form import FIELDS, LISTS, Form, Pump, Run, Table, Tree
 from labreport.web.draft.source import DraftSource, child
+from labreport.web.draft.table_layout import keep_layouts
 from labreport.web.draft.to_form import text_file
 
 _NO_PUMP = Pump(key="", name="")
+_TEXTS = (".yaml", ".yml", ".md", ".markdown", ".txt")  # the files that can name others
 
 
 def written(source: DraftSource, before: Form, form: Form, exercise: Tree | None = None) -> dict[str, bytes]:
@@ -43,9 +46,24 @@ def written(source: DraftSource, before: Form, form: Form, exercise: Tree | None
     add_answer_changes(changes, before, form)
     if exercise:
         set_exercise(changes, source, form, exercise)
+    files |= keep_layouts(changes, source)
     if changes:
         files[source.main] = _encoded(spliced(source.text, source.root, changes), source.files[source.main])
     return files
+
+
+def without_unnamed(files: Mapping[str, bytes], source: DraftSource) -> dict[str, bytes]:
+    """Return the written files without those that the draft named when it was opened, and names no more."""
+
+    def is_named(path: str, among: Mapping[str, bytes]) -> bool:
+        name = posixpath.basename(path).encode()
+        return any(name in data for other, data in among.items() if other.lower().endswith(_TEXTS))
+
+    return {
+        path: data
+        for path, data in files.items()
+        if path == source.main or is_named(path, files) or not is_named(path, source.files)
+    }
 
 
 def pump_names(pumps: list[Pump]) -> dict[str, str]:
@@ -106,7 +124,8 @@ def _run_changes(
             last = run.origin
             changes = _changes(source, before[last], run, old_names, names)
             typed = child(source.runs[last], "id") is not None
-            if run.id != (before[last].id if typed else str(position)) or (changes and not typed):
+            may_be_emptied = not typed and None in changes.changes.values()
+            if run.id != (before[last].id if typed else str(position)) or may_be_emptied:
                 changes.set("id", run.id)
             if child(source.runs[last], "pumps") is None and len(names) > 1 >= len(old_names):
                 changes.set("pumps", _pumps(run, names))
@@ -129,8 +148,6 @@ def _changes(
     _set(changes, "pumps", _pumps(before, old_names), _pumps(run, names))
     if run.open is not None and (before.open is None or set(run.open) != set(before.open)):
         changes.changes |= {"open": InlineList(run.open), "valves": None}
-    if run.static is not None:
-        _set(changes, "system.static", before.static, run.static)
     for key, old, new in (
         ("system.points", before.points, run.points),
         ("readings", before.readings, run.readings),
@@ -138,6 +155,8 @@ def _changes(
         if _differs(old, new):
             changes.set(key, tables.as_value(new))
     tree.add_changes(changes, before.more, run.more, source, tree.SHARED)
+    if run.static is not None:
+        _set(changes, "system.static", before.static, run.static)
     if not run.readings.locked and (before.readings.locked or _excluded(before) != _excluded(run)):
         changes.set("exclude", _excluded(run) or None)
     for key in run.dropped:

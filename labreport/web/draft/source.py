@@ -20,6 +20,8 @@ from labreport.protocol.yaml import Node, Scalar, compose
 from labreport.protocol.yaml.nodes import Items, Pairs, is_empty
 from labreport.protocol.yaml_patch import pairs_of
 
+IMAGES = (".png", ".jpg", ".jpeg", ".gif", ".webp", ".bmp", ".tif", ".tiff", ".svg")
+
 
 class DraftSource:
     """Raises `InputError` where the text is no protocol at all. Other mistakes are left to the loader."""

@@ -13,7 +13,7 @@ from labreport.protocol.tables import inline, sources
 from labreport.protocol.tables.headers import read_header, split_label
 from labreport.protocol.tables.typed import TypedColumn, has_flow, has_rise, is_essential
 from labreport.protocol.values.lists import list_parses
-from labreport.protocol.values.numerals import is_blank
+from labreport.protocol.values.numerals import is_blank, numeral
 from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar
 from labreport.protocol.yaml.writer import InlineList, InlineMap, Value
@@ -22,7 +22,13 @@ from labreport.web import limits
 from labreport.web.draft.form import Column, Row, Table
 from labreport.web.draft.source import place_of
 
-_NO_READING = "-"
+NO_READING = "-"
+_COMPUTED_DIGITS = 14  # nobody types so many
+_SHOWN_DIGITS = 6
+
+
+class TableRows(list[Value]):
+    """A table as it is written: for each row, its cells by their headers."""
 
 
 def read_grid(node: Node | None, scope: ParseContext) -> Table:
@@ -36,7 +42,7 @@ def typed_columns(node: Node, scope: ParseContext) -> list[TypedColumn] | None:
     try:
         if isinstance(node, Scalar) and not inline.is_unfilled(node):
             table = sources.from_text(node, scope)
-        elif isinstance(node, Pairs) and any(key.text.lower() in ("file", "datei") for key, _ in node.pairs):
+        elif isinstance(node, Pairs) and has_file_key(node):
             table = sources.from_file(node, scope)
         else:
             columns = _by_rows(node, scope) if isinstance(node, Items) else _by_columns(node, scope)
@@ -44,6 +50,10 @@ def typed_columns(node: Node, scope: ParseContext) -> list[TypedColumn] | None:
     except (InputError, SkipSection):
         return None
     return [*table.columns, *table.spare()]
+
+
+def has_file_key(node: Node) -> bool:
+    return isinstance(node, Pairs) and any(key.text.lower() in ("file", "datei") for key, _ in node.pairs)
 
 
 def _by_columns(node: Node, scope: ParseContext) -> list[TypedColumn] | None:
@@ -101,7 +111,26 @@ def grid(columns: list[TypedColumn] | None) -> Table:
 
 
 def _text(cell: Scalar) -> str:
+    if cell.style == "number":
+        return shortened_number(cell.text)
     return "" if is_blank(cell.text) else cell.text
+
+
+def shortened_number(text: str) -> str:
+    """Round a number that a spreadsheet has computed. One that was typed into it stays.
+
+    >>> [shortened_number(text) for text in ("16.6666666666667", "0.30000000000000004", "101325.125")]
+    ['16.6667', '0.3', '101325.125']
+    """
+    digits = text.lower().partition("e")[0].replace(".", "").lstrip("-0")
+    if len(digits) < _COMPUTED_DIGITS:
+        return text
+    value = float(text)
+    if abs(value) >= 10 ** (_SHOWN_DIGITS - 1):
+        return f"{value:.0f}"
+    short = f"{value:.{_SHOWN_DIGITS}g}"
+    found = numeral(short)
+    return f"{value:.4f}" if found and found.doubtful else short  # 245.125 could have thousands
 
 
 def _described(column: TypedColumn) -> Column:
@@ -161,10 +190,10 @@ def as_value(table: Table) -> Value | None:
         for place, column in enumerate(table.columns)
         if not column.name or any(cells[place] for cells in padded)
     ]
-    return [
-        InlineMap({table.columns[place].header: cells[place] or _NO_READING for place in used})
+    return TableRows(
+        InlineMap({table.columns[place].header: cells[place] or NO_READING for place in used})
         for cells in padded
-    ]
+    )
 
 
 def name_of(column: Column) -> str:

@@ -12,7 +12,7 @@ from urllib.parse import quote
 from labreport.evaluation.results.run import Results
 from labreport.i18n.wording import Wording
 from labreport.protocol import ProtocolError, load_files
-from labreport.web.draft.from_form import written
+from labreport.web.draft.from_form import without_unnamed, written
 from labreport.web.draft.source import DraftSource
 from labreport.web.jobs.lenient import load_leniently, marked
 from labreport.web.jobs.messages import Download
@@ -72,7 +72,8 @@ def _built(request: Download, write: Writer, name: str, kind: str) -> Reply:
 
 def _files(request: Download) -> dict[str, bytes]:
     draft = request.draft
-    return written(DraftSource(draft.sources(), draft.main), draft.opened, draft.form, request.exercise)
+    source = DraftSource(draft.sources(), draft.main)
+    return without_unnamed(written(source, draft.opened, draft.form, request.exercise), source)
 
 
 def _mistakes(error: ProtocolError, files: Mapping[str, bytes], request: Download) -> Reply:

@@ -17,10 +17,11 @@ from labreport.protocol.tables.layout import TableHints, find_blocks
 from labreport.protocol.tables.shown_units import shown_units
 from labreport.protocol.tables.splitting import splitters
 from labreport.protocol.tables.text import TextTable
-from labreport.protocol.values.numerals import is_blank
+from labreport.protocol.values.numerals import is_blank, is_number
 from labreport.protocol.values.spelling import unit_named
 from labreport.protocol.yaml import decode
 from labreport.web import limits
+from labreport.web.draft.tables import shortened_number
 from labreport.web.jobs.messages import TableFile
 from labreport.web.reply import Reply, RequestError, as_json
 
@@ -31,7 +32,9 @@ _THREE_DECIMALS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
 def tables_in(request: TableFile) -> Reply:
     """Answer with every table in the file. Unlike the loader, this needs no header that it knows."""
     at = Location(request.name)
-    if workbook.is_workbook(request.data):
+    if request.cells:
+        blocks = _blocks_in_cells(_grid("", request.cells), at)
+    elif workbook.is_workbook(request.data):
         sheets = workbook.read_sheets(SourceFile(request.name, "table", request.data), at)
         visible_first = sorted(sheets.items(), key=lambda named: named[1].hidden)
         grids = [
@@ -48,6 +51,20 @@ def tables_in(request: TableFile) -> Reply:
     if not shown:
         raise RequestError(413, "rows", rows=limits.ROWS)
     return as_json({"tables": [_table(block) for block in shown[:_MOST_TABLES]]})
+
+
+def _blocks_in_cells(grid: Grid, at: Location) -> list[TableRegion]:
+    """Return the tables in the clipboard's cells. Below a plain heading, empty rows keep their places."""
+    known = _known_blocks(grid, at)
+    numbers = [row for row, cells in enumerate(grid.rows) if any(map(is_number, cells))]
+    words = [
+        row for row, cells in enumerate(grid.rows) if row not in numbers and not all(map(is_blank, cells))
+    ]
+    heading = [row for row in words if numbers and row < numbers[0]]
+    is_plain = bool(heading) and (heading == words or grid.width == 1)
+    if not is_plain or any(block.grid.sideways for block in known):
+        return known or _any_blocks(grid)
+    return [TableRegion(grid, read_heading(grid, heading), list(range(heading[-1] + 1, len(grid.rows))))]
 
 
 def _blocks_in_text(text: str, at: Location) -> list[TableRegion]:
@@ -110,6 +127,8 @@ def _cells(texts: list[str]) -> Iterator[str]:
     large = any(isinstance(text, Native) and abs(float(text)) >= 10 for text in texts)
     for text in texts:
         ambiguous = large and isinstance(text, Native) and _THREE_DECIMALS.fullmatch(text)
+        if isinstance(text, Native):
+            text = shortened_number(text)
         if isinstance(text, HoursMinutes) and re.fullmatch(r"\d\d:\d\d:00", text):
             text = text.removesuffix(":00")  # as the sheet shows it
         yield "" if is_blank(text) else f"{text}0" if ambiguous else str(text)

@@ -3,7 +3,7 @@
 import base64
 import io
 from functools import cache
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Base64Bytes, BaseModel, Field, model_validator
 
@@ -11,6 +11,8 @@ from labreport.i18n.locale import FALLBACK
 from labreport.web import limits
 from labreport.web.draft.form import Form, Tree
 from labreport.web.jobs.served_plan import ServedPlan
+
+_Cells = Annotated[list[str], Field(max_length=limits.ROWS + 1)]  # a table may lie on its side
 
 
 class Request(BaseModel):
@@ -65,6 +67,11 @@ class Upload(Request):
     files: dict[str, Base64Bytes] = Field(min_length=1, max_length=limits.FILES)
 
 
+class Join(Download):
+    files: dict[str, Base64Bytes] = Field(min_length=1, max_length=limits.FILES)  # the partners'
+    choices: dict[str, str] = {}  # what to keep, by the id of a difference
+
+
 class Paste(Request):
     text: str = Field(max_length=limits.TEXT_LENGTH)
 
@@ -72,6 +79,7 @@ class Paste(Request):
 class TableFile(Request):
     name: str = Field("", max_length=500)
     data: Base64Bytes
+    cells: list[_Cells] = Field([], max_length=limits.PREVIEW_ROWS)  # of a paste, as the clipboard has them
 
 
 def encoded(data: bytes) -> str:

@@ -15,14 +15,13 @@ from labreport.web import limits
 from labreport.web.draft import tree
 from labreport.web.draft.facts import facts_of
 from labreport.web.draft.form import Form, Path, value_at
-from labreport.web.draft.source import DraftSource, child
+from labreport.web.draft.source import IMAGES, DraftSource, child
 from labreport.web.draft.to_form import read_form, text_file
 from labreport.web.jobs import uploads
 from labreport.web.jobs.lenient import marked
 from labreport.web.jobs.messages import Download, Upload, encoded
 from labreport.web.reply import Reply, RequestError, as_json
 
-_IMAGES = (".png", ".jpg", ".jpeg", ".gif", ".webp", ".bmp", ".tif", ".tiff", ".svg")
 # With one of these the forms would show less than the text holds.
 _NOT_MENDABLE = ("repeated_key", "repeated_id", "no_space", "unknown_pump", "bad_pump")
 _KEY_ERRORS = ("unknown_key", "misplaced_key")
@@ -110,7 +109,7 @@ def _locked_tables(shown: Any) -> Iterator[str]:
 
 
 def _images(source: DraftSource) -> list[str]:
-    return [path for path in source.files if path.lower().endswith(_IMAGES)]
+    return [path for path in source.files if path.lower().endswith(IMAGES)]
 
 
 def _check_size(source: DraftSource) -> None:

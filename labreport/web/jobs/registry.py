@@ -15,8 +15,8 @@ from labreport.core.errors import Problem, ProtocolError
 from labreport.core.resources import EXAMPLE
 from labreport.i18n.wording import Wording
 from labreport.protocol.input_error import InputError
-from labreport.web.jobs import downloads, edit, importing, merging, opening, pasting
-from labreport.web.jobs.messages import Download, Edit, Paste, Request, TableFile, Upload
+from labreport.web.jobs import downloads, edit, importing, joining, opening, pasting
+from labreport.web.jobs.messages import Download, Edit, Join, Paste, Request, TableFile, Upload
 from labreport.web.jobs.served_plan import ServedPlan
 from labreport.web.reply import Reply, RequestError, as_json
 
@@ -33,7 +33,8 @@ _JOBS: dict[str, tuple[type[Request], Callable[[Any], Reply]]] = {
     "placeholders": (Download, edit.placeholders),
     "open": (Upload, opening.upload),
     "upgrade": (Download, opening.upgrade),
-    "measurements": (Upload, merging.measurements),
+    "join": (Join, joining.join),
+    "measurements": (Upload, joining.measurements),
     "tables": (TableFile, importing.tables_in),
     "preview": (Download, _preview),
     "sheets": (Download, downloads.sheets),

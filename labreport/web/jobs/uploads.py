@@ -34,11 +34,37 @@ def unpacked(files: Mapping[str, bytes], language: str) -> tuple[dict[str, bytes
     return _where_named(files, main), main
 
 
+def by_protocol(files: Mapping[str, bytes]) -> dict[str, dict[str, bytes]]:
+    """Return the files of each protocol among these, by its name. Loose ones share all other loose files."""
+    packed = _packed(files)
+    loose = _loose_protocols(files)
+    others = {name: data for name, data in files.items() if name not in (*packed, *loose)}
+    found = {name: {name: files[name]} for name in packed}
+    found |= {name: {name: files[name], **others} for name in loose}
+    if others and not loose:  # each is then opened or refused by itself, and not passed over
+        found |= {name: {name: data} for name, data in others.items()}
+    return {name: found[name] for name in files if name in found}
+
+
+def _packed(files: Mapping[str, bytes]) -> list[str]:
+    return [
+        name
+        for name, data in files.items()
+        if is_pdf(data) or is_json_zip(data) or name.lower().endswith(".zip")
+    ]
+
+
+def _loose_protocols(files: Mapping[str, bytes]) -> list[str]:
+    texts = [name for name in files if name.lower().endswith((".yaml", ".yml"))]
+    return [name for name in texts if has_measurements(files[name])]
+
+
 def _protocol_among(files: Mapping[str, bytes]) -> str:
     if len(files) == 1:
         return next(iter(files))
-    texts = [name for name in files if name.lower().endswith((".yaml", ".yml"))]
-    found = [name for name in texts if has_measurements(files[name])]
+    found = _loose_protocols(files)
+    if not found and len(_packed(files)) > 1:
+        found = _packed(files)
     if len(found) != 1:
         raise RequestError(422, "several_protocols" if found else "no_protocol", names=", ".join(found[:5]))
     return found[0]

@@ -15,7 +15,7 @@ from labreport.web.server.rates import Buckets
 # Each job's workers. A large request for the quick ones goes to the slow ones.
 JOBS = {
     "edit": "quick", "paste": "quick", "protocol": "quick", "upgrade": "slow", "tables": "slow",
-    "placeholders": "slow", "open": "slow", "measurements": "slow", "preview": "slow",
+    "placeholders": "slow", "open": "slow", "join": "slow", "measurements": "slow", "preview": "slow",
     "pdf": "pdf", "sheets": "pdf", "export": "pdf",
 }  # fmt: skip
 _WITHOUT_IMAGES = ("edit", "paste", "placeholders", "upgrade")
