@@ -50,12 +50,18 @@ type FormTable = { columns: FormColumn[]; rows: { cells: string[]; excluded: str
 /** A key of the protocol's schema, as `draft/form_schema.py` describes it. */
 type Shape = { kind: string; label: string; keys: Record<string, Shape>; [more: string]: unknown };
 
+/** A line of a join's preview, as `draft/joining/merge.py` describes it. */
+type JoinEntry = {
+  status: string; path: Path; own: any; other: any; id: string; options: string[]; choice: string; reason: string;
+};
+
 declare module "*/state.js" {
   export const state: { id: string | null; edited: boolean; tab: string; run: number; base: any; form: any; facts: any };
   export function get(path: Path): any;
   export function put(path: Path, value: unknown): void;
   export function remove(path: Path): void;
   export function isFilled(value: unknown): boolean;
+  export function draft(withImages: boolean): unknown;
   export function draftFiles(): Record<string, string>;
 }
 
@@ -77,9 +83,18 @@ declare module "*/columns.js" {
 }
 
 declare module "*/places.js" {
+  export function nameOf(path: Path, form?: unknown): string;
   export function rigShape(): Shape;
   export function pumpShape(): Shape;
   export function runShape(): Shape;
+}
+
+declare module "*/run_settings.js" {
+  export function digest(run: unknown, form?: unknown): string;
+}
+
+declare module "*/drafts.js" {
+  export function saveFiles(): Promise<void>;
 }
 
 declare module "*/photos.js" {
@@ -91,7 +106,9 @@ declare module "*/schema_fields.js" {
 }
 
 declare module "*/api.js" {
+  export function ask(path: string, body?: unknown, seconds?: number): Promise<any>;
   export function base64(blob: Blob): Promise<string>;
+  export function encodedFiles(files: File[]): Promise<Record<string, string>>;
 }
 
 declare module "*/storage.js" {

@@ -74,15 +74,17 @@ def paste(target, text):
     )
 
 
-def drop(target, name, data):
+def drop(target, name, data, further=()):
     target.evaluate(
-        """(element, [name, data]) => {
+        """(element, files) => {
             const dataTransfer = new DataTransfer();
-            const bytes = Uint8Array.from(atob(data), (sign) => sign.charCodeAt(0));
-            dataTransfer.items.add(new File([bytes], name));
+            for (const [name, data] of files) {
+                const bytes = Uint8Array.from(atob(data), (sign) => sign.charCodeAt(0));
+                dataTransfer.items.add(new File([bytes], name));
+            }
             element.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
         }""",
-        [name, base64.b64encode(data).decode()],
+        [[name, base64.b64encode(data).decode()] for name, data in ((name, data), *further)],
     )
 
 

@@ -1,4 +1,4 @@
-"""Tables, photos and a partner's measurements, as they come."""
+"""Tables and photos, as they come."""
 
 import io
 import zipfile
@@ -111,26 +111,3 @@ def test_a_photo_is_scaled_turned_upright_and_printed(page, tmp_path):
     page.click("#undo")
     page.click("#undo")
     assert not zipfile.is_zipfile(downloaded(page, "protocol", tmp_path))
-
-
-def test_a_partner_s_measurements_are_added_in_their_own_units(page, tmp_path):
-    partner = b"""
-units: {flow: l/s, dp: mbar}
-measurements:
-  - {id: 1, pumps: {P2: 2000}, readings: {flow: [0, 0.5, 1], dp: [350, 300, 170]}, system: {static: 100}}
-  - id: 2
-    pumps: {P1: 2400, P2: 2400}
-    arrangement: series
-    readings: {flow: [0, 0.5, 1], dp: [1000, 910, 640]}
-"""
-    type_rows(page, ROWS)
-    for said in ("Übernommene Messungen: 3, 2.", "keine Messung, die in Ihrem Entwurf fehlt"):
-        page.click("#tab-files")
-        pick(page, "partner", "partner.yaml", partner)
-        expect(page.locator("#status")).to_contain_text(said)
-    own, planned, added = load(downloaded(page, "protocol", tmp_path)).measurements
-    assert [run.readings.frame["dp"].iloc[0] / BAR for run in (own, planned, added)] == pytest.approx(
-        [0.5, 1, 0.35]
-    )
-    assert (added.id, added.pumps, added.readings.frame["flow"].iloc[2]) == ("3", {"P2": 2000}, 0.001)
-    assert added.system.static == pytest.approx(0.1 * BAR)

@@ -94,7 +94,8 @@ def test_comments_follow_their_rows_when_rows_come_and_go():
     text = edited(PROTOCOL, edit, FILES)["p.yaml"].decode()
     lines = " | ".join(line.strip() for line in text.splitlines())
     assert (
-        "- readings:  # by rows | - {flow: 1, dp: 0,8} | # throttle shut | - {flow: 0, dp: 0,49}  # needle at rest"
+        "- readings:  # by rows | - {flow: 1, dp: 0,8} | # throttle shut"
+        " | - {flow: 0, dp: 0,49}  # needle at rest"
         " | # another reader | - {flow: 40, dp: 0,35} | - {flow: 60, dp: 0,2}  # loud | "
     ) in lines
     assert "0,71}  # first | # pause | - {flow: 10, dp: 0,62} | - {flow: 20, dp: 0,43}  # last" in lines

@@ -12,11 +12,13 @@ from labreport.protocol.model import SourceFile
 from labreport.protocol.tables import workbook
 from labreport.protocol.tables.body import TableRegion
 from labreport.protocol.tables.grid import Grid, HoursMinutes, Native
+from labreport.protocol.tables.headers import bare_unit, read_header
 from labreport.protocol.tables.heading import bands_of, read_heading
 from labreport.protocol.tables.layout import TableHints, find_blocks
 from labreport.protocol.tables.shown_units import shown_units
 from labreport.protocol.tables.splitting import splitters
 from labreport.protocol.tables.text import TextTable
+from labreport.protocol.tables.typed import TypedColumn
 from labreport.protocol.values.numerals import is_blank, is_number
 from labreport.protocol.values.spelling import unit_named
 from labreport.protocol.yaml import decode
@@ -64,7 +66,16 @@ def _blocks_in_cells(grid: Grid, at: Location) -> list[TableRegion]:
     is_plain = bool(heading) and (heading == words or grid.width == 1)
     if not is_plain or any(block.grid.sideways for block in known):
         return known or _any_blocks(grid)
-    return [TableRegion(grid, read_heading(grid, heading), list(range(heading[-1] + 1, len(grid.rows))))]
+    columns = read_heading(grid, heading) if grid.width > 1 else [_only_column(grid, heading)]
+    return [TableRegion(grid, columns, list(range(heading[-1] + 1, len(grid.rows))))]
+
+
+def _only_column(grid: Grid, heading: list[int]) -> TypedColumn:
+    """Read the header of a single column, which the loader would take for a title."""
+    unit = bare_unit(grid.text(heading[-1], 0))
+    row = heading[-2] if unit and len(heading) > 1 else heading[-1]
+    header = read_header(grid.text(row, 0), unit or "")
+    return TypedColumn(grid.cell(row, 0), header.name, header.unit)
 
 
 def _blocks_in_text(text: str, at: Location) -> list[TableRegion]:

@@ -21,10 +21,11 @@ def join(request: Join) -> Reply:
     """Answer with the joined form, the photos that it needs, and the preview of each file."""
     draft, language = request.draft, request.language
     files, form = draft.sources(), draft.form
-    source = DraftSource(written(DraftSource(files, draft.main), draft.opened, form), draft.main)
+    opened = DraftSource(files, draft.main)
+    source = DraftSource(written(opened, draft.opened, form), draft.main)
     previews, photos = [], {}
     for name, picked in uploads.by_protocol(request.files).items():
-        partner = Partner(*read_draft(*uploads.unpacked(picked, language), language), source, files)
+        partner = Partner(*read_draft(*uploads.unpacked(picked, language), language), source, opened)
         form, entries = joined(source, form, partner, name, request.choices, request.exercise)
         previews.append({"name": name, "entries": [asdict(entry) for entry in entries]})
         photos |= partner.photos

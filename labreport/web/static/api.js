@@ -1,6 +1,6 @@
 // Requests to the server.
 
-import { language, say } from "./words.js";
+import { language, say, setup } from "./words.js";
 
 const PAGE = crypto.getRandomValues(new Uint32Array(2)).join("-");
 const PASSING = [408, 429, 502, 503];
@@ -39,6 +39,16 @@ export function base64(blob) {
     reader.onerror = () => reject(reader.error);
     reader.readAsDataURL(blob);
   });
+}
+
+/** Return files in Base64 by their names. Of two with one name, the second gets a number. */
+export async function encodedFiles(files) {
+  if (files.reduce((sum, file) => sum + file.size, 0) > setup.limits.bytes) {
+    throw new Failure([say("declined.size", { megabytes: setup.limits.bytes / 1e6 })]);
+  }
+  const named = new Map();
+  for (const [place, file] of files.entries()) named.set(named.has(file.name) ? `(${place + 1}) ${file.name}` : file.name, await base64(file));
+  return Object.fromEntries(named);
 }
 
 /** Half of a character that was cut in two is no valid JSON to the server. */

@@ -62,12 +62,54 @@ export function heading(table, edit, path, place) {
   const column = table.columns[place];
   const label = columnLabel(column);
   const choose = (unit) => {
+    const before = unitsByKey(table, path);
     edit().columns[place] = withUnit(column, unit);
+    followReadings(path, before);
     changed();
     if (hasValues(table, place)) tellBriefly("undo", say("table.not_converted", { name: label, unit }));
   };
   const properties = { id: `${idOf(path)}:unit${place}`, "aria-label": say("unit_of", { name: label }) };
   return h("th", { scope: "col" }, h("span", {}, label), dropdown(unitOf(column, path), unitOptions(unitsFor(column)), choose, properties));
+}
+
+export const unitsByKey = (table, path) => new Map(table.columns.map((column) => [columnKey(column), unitOf(column, path)]));
+export const isReadings = ([part, , name]) => part === "runs" && name === "readings";
+
+const isEmpty = (table) => !table.locked && !table.rows.some((row) => row.cells.some(Boolean));
+
+/** Return the unit that the readings have for a column. Two gauges take that of the pressure rise. */
+function unitIn(units, column) {
+  const lent = ["p_in", "p_out"].includes(column.name) && units.get("dp");
+  return units.get(columnKey(column)) ?? (lent && unitsFor(column).includes(lent) ? lent : undefined);
+}
+
+/** Return the columns for a measurement's table that is still to be typed. */
+export function inReadingsUnits(columns, path) {
+  if (path[0] !== "runs") return columns;
+  const units = unitsByKey(state.form.runs[path[1]].readings, path);
+  return columns.map((column) => withUnit(column, unitIn(units, column) ?? column.unit));
+}
+
+/** The same gauges are read for a measurement's empty tables, and for measurements that are still empty. */
+export function followReadings(path, before) {
+  if (!isReadings(path)) return;
+  const run = state.form.runs[path[1]];
+  const now = unitsByKey(run.readings, path);
+  const gauges = run.readings.columns.filter((column) => knownColumn(column)?.essential || isRaw(column));
+  if (isEmpty(run.points) && gauges.length > 1 && gauges.some((column) => !before.has(columnKey(column)))) {
+    Object.assign(run.points, { columns: structuredClone(gauges), rows: [] });
+  }
+  for (const one of state.form.runs) {
+    const tables = [one.readings, one.points, ...Object.values(one.more ?? {}).map((value) => value?._table)].filter(Boolean);
+    if (one !== run && !tables.every(isEmpty)) continue;
+    for (const table of tables.filter((table) => table !== run.readings && isEmpty(table))) {
+      table.columns = table.columns.map((column) => {
+        const [was, unit] = [unitIn(before, column), unitIn(now, column)];
+        const follows = unit && unit !== was && (one === run || unitOf(column, path) === was);
+        return follows ? withUnit(column, unit) : column;
+      });
+    }
+  }
 }
 
 /** System points are read on the same gauges, so while there are none, their table follows the readings'. */

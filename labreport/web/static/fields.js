@@ -8,6 +8,8 @@ import { say, setup } from "./words.js";
 export const VERBATIM = { autocomplete: "off", autocapitalize: "off", autocorrect: "off", spellcheck: "false" };
 export const NUMERIC = { ...VERBATIM, inputmode: "decimal" };
 
+const pickedUnits = new Map(); // of fields that have no number yet
+
 /** Return the field for the text at a path. With `rows` it takes several lines. */
 export function input(path, properties = {}) {
   const oninput = (event) => {
@@ -42,7 +44,7 @@ export function bareUnit(shape, path = []) {
 
 /** Return a number with the choice of its unit. They are stored as one text, such as "1,5 m". */
 export function quantity(shape, path, label, usual = bareUnit(shape, path) || shape.example) {
-  const text = get(path) ?? "";
+  const [text, key] = [get(path) ?? "", `${state.id} ${idOf(path)}`];
   const units = shape.units ?? [...new Set(["", usual, ...setup.units.flat()])];
   const own = units.find((unit) => unit && text.endsWith(unit) && /^[-−+±\d.,\s]*[\d.,]\s*$/.test(text.slice(0, -unit.length)) &&
     !(/^\d/.test(unit) && !text.endsWith(` ${unit}`)));
@@ -50,13 +52,14 @@ export function quantity(shape, path, label, usual = bareUnit(shape, path) || sh
   const write = () => {
     const value = number.value.trim();
     unit.hidden = hasUnit(value); // a unit that is typed goes before the one that is chosen
+    pickedUnits.set(key, unit.value);
     put(path, value && !unit.hidden ? `${value} ${unit.value}`.trim() : value);
     typed();
   };
   const number = h("input", { ...NUMERIC, id: idOf(path), value: own ? text.slice(0, -own.length).trim() : text, oninput: write });
   // A phone's keypad for numbers may have no minus.
   if (shape.signed) number.removeAttribute("inputmode");
-  const unit = dropdown(own ?? (text ? bareUnit(shape, path) : usual), unitOptions(units), write, {
+  const unit = dropdown(own ?? (text ? bareUnit(shape, path) : pickedUnits.get(key) ?? usual), unitOptions(units), write, {
     id: `${idOf(path)}:unit`, "aria-label": say("unit_of", { name: label }), hidden: hasUnit(number.value),
   });
   return h("div", { class: "quantity" }, number, unit);

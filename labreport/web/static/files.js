@@ -1,14 +1,14 @@
-// The tab of the files: the browser's drafts, starting and opening one, and a partner's measurements.
+// The tab of the files: the browser's drafts, starting and opening one, and joining a partner's.
 
-import { ask, base64 } from "./api.js";
+import { ask, encodedFiles } from "./api.js";
 import { button, card, dropping, filePicker, h, hint, iconButton } from "./dom.js";
 import { downloadButton } from "./downloads.js";
-import { begin, discard, listDrafts, rename, resume } from "./drafts.js";
-import { importFile } from "./importing.js";
+import { begin, discard, isKept, listDrafts, rename, resume } from "./drafts.js";
+import { importFiles, targetAt } from "./importing.js";
+import { joinFiles } from "./join.js";
 import { isUnsaved } from "./keeping.js";
 import { moved } from "./live.js";
 import { forgetMarks } from "./marks.js";
-import { addMeasurements } from "./partner.js";
 import { addRigPhoto, isImage } from "./photos.js";
 import { currentRun, state } from "./state.js";
 import { hush, tell, tellFailure } from "./status.js";
@@ -24,8 +24,8 @@ export function filesTab() {
     titled("start", hint(!state.base && say("files.welcome")),
       h("p", { class: "choices" }, starts.map((key) => button(say(`files.${key}`), () => start(key), { id: `start-${key}` })))),
     titled("open", hint(say("files.open_hint")), filePicker(say("files.pick"), "open", openFiles, { multiple: true })),
-    state.base && titled("partner", hint(say("files.partner_hint")),
-      filePicker(say("files.partner_pick"), "partner", (files) => upload("measurements", files).then(addMeasurements, refused), { multiple: true })),
+    state.base && h("div", dropping(joinFiles), titled("partner", hint(say("files.partner_hint")),
+      filePicker(say("files.partner_pick"), "partner", joinFiles, { multiple: true }))),
   ];
   const keeping = [
     titled("drafts", draftList(), hint(say("files.kept_hint"))),
@@ -40,36 +40,33 @@ export async function start(key) {
   await ask(`start/${name}`).then((base) => beginDraft(base, key === "given" ? setup.given.title : say(`files.${key}`)), refused);
 }
 
-/** A protocol becomes a new draft. A table or a photo alone goes into the draft on the screen. */
+/** A protocol becomes a new draft. Tables and photos alone go into the draft on the screen. */
 export async function openFiles(files) {
-  const [first] = files;
-  const isPart = files.length === 1 && TABLE_FILE.test(first.name);
-  if (!isPart && !files.every(isImage)) return upload("open", files).then((base) => beginDraft(base, nameOf(base, first)), refused);
+  const [tables, photos] = [files.filter((file) => TABLE_FILE.test(file.name)), files.filter(isImage)];
+  if (tables.length + photos.length < files.length) return upload("open", files).then((base) => beginDraft(base, nameOf(base, files[0])), refused);
   if (!state.base) await start(setup.given ? "given" : "empty");
   if (!state.base) return;
-  if (!isPart) {
-    for (const file of files) await addRigPhoto(file);
-    return;
-  }
+  for (const file of photos) await addRigPhoto(file);
+  if (!tables.length) return;
   state.tab = "runs";
   moved();
   const { readings } = currentRun();
   if (readings.locked) return tell("open", "error", say("table.locked"));
-  await importFile(first, { table: readings, edit: () => readings, path: ["runs", state.run, "readings"] });
+  await importFiles(tables, targetAt(["runs", state.run, "readings"]));
 }
 
 const refused = (failure) => tellFailure("open", failure);
 const nameOf = (base, file) => (/\.(pdf|zip)$/i.test(file.name) ? file.name : base.main).replace(/\.\w+$/, "");
 
 async function upload(job, files) {
-  if (files.reduce((sum, file) => sum + file.size, 0) > setup.limits.bytes) {
-    throw Object.assign(new Error(), { messages: [say("declined.size", { megabytes: setup.limits.bytes / 1e6 })] });
-  }
-  const encoded = await Promise.all(files.map(async (file) => [file.name, await base64(file)]));
-  return ask(job, { files: Object.fromEntries(encoded) }, MOST_SECONDS);
+  return ask(job, { files: await encodedFiles(files) }, MOST_SECONDS);
 }
 
+/** A draft that the browser could not store is gone once another is shown. */
+const mayLeave = () => isKept() || !state.edited || confirm(say("drafts.leave_sure", { name: state.name }));
+
 async function beginDraft(base, name) {
+  if (!mayLeave()) return;
   await begin(base, name);
   shown();
 }
@@ -85,6 +82,8 @@ function shown() {
 function draftList() {
   return h("ul", { class: "drafts" }, listDrafts().map(({ id, name, form, edited, modified }) => {
     const open = async () => {
+      if (id === state.id && !isKept()) return shown();
+      if (!mayLeave()) return;
       if (await resume(id)) return shown();
       tell("open", "error", say("drafts.lost", { name }));
       moved();

@@ -1,33 +1,67 @@
 // The preview of a pasted or dropped table, in which the user says what its columns are and where its rows go.
 
-import { columnKey, columnLabel, knownColumn, makeColumn, ownName, unitOf, unitsFor, withUnit } from "./columns.js";
+import { columnKey, columnLabel, followReadings, hasValues, isReadings, knownColumn, makeColumn, ownName, unitOf, unitsByKey, unitsFor, withUnit } from "./columns.js";
 import { button, fill, h, hint } from "./dom.js";
 import { dropdown, labelled, unitOptions } from "./fields.js";
-import { dropEmptyColumns, guessColumns, turned, writeRows } from "./importing.js";
+import { dropEmptyColumns, guessColumns, targetAt, turned, writeRows } from "./importing.js";
 import { changedUndoably } from "./live.js";
-import { state } from "./state.js";
+import { addRun } from "./run.js";
+import { get, put, state } from "./state.js";
 import { say, setup } from "./words.js";
 
 const SHOWN_ROWS = 6;
 
-/** `tables` are those that the text or file holds, each with `columns` and `rows`. */
+/** `tables` are those that the text or file holds, each with `columns` and `rows`. Resolves to whether one was taken. */
 export function showImportDialog(tables, target) {
   const dialog = h("dialog", { id: "import", "aria-labelledby": "import-title", onclose: () => dialog.remove() });
   document.body.append(dialog);
   new Preview(dialog, tables, target).draw();
   dialog.showModal();
+  return new Promise((resolve) => dialog.addEventListener("close", () => resolve(Boolean(dialog.returnValue))));
 }
 
 class Preview {
   constructor(dialog, tables, target) {
-    Object.assign(this, { dialog, tables, target, form: state.form });
-    this.filled = target.table.rows.findLastIndex((row) => row.cells.some(Boolean)) + 1;
-    this.mode = "append";
+    Object.assign(this, { dialog, tables, target, draftId: state.id, runId: target.path[0] === "runs" && state.form.runs[target.path[1]]?.id });
+    this.findTable();
     this.choose(0);
-    // Columns that the table has no values in yet belong beside its rows, not below them.
-    const isNew = (pick) => !pick || !target.table.columns.some((column, place) =>
-      columnKey(column) === columnKey(pick) && target.table.rows.some((row) => row.cells[place]));
-    if (this.picks.some(Boolean) && this.picks.every(isNew)) this.mode = "overwrite";
+  }
+
+  /** Another tab may have changed the draft, and with it the table and its place. Return whether it is still there. */
+  findTable() {
+    const path = [...this.target.path];
+    if (state.id !== this.draftId) return false;
+    if (path[0] === "runs") path[1] = state.form.runs.findIndex((run) => run.id === this.runId);
+    if (path[1] === -1) return false;
+    const table = get(path) ?? this.target.table;
+    const edit = () => {
+      put(path, table);
+      return table;
+    };
+    this.target = { ...this.target, table, edit, path };
+    return !table.locked;
+  }
+
+  get filled() {
+    return this.target.table.rows.findLastIndex((row) => row.cells.some(Boolean)) + 1;
+  }
+
+  get modes() {
+    const mayAdd = isReadings(this.target.path) && state.form.runs.length < setup.limits.runs;
+    return ["append", "overwrite", "replace", ...(mayAdd ? ["new_run"] : [])];
+  }
+
+  /** Until the user chooses, columns that make no whole rows go beside the table's rows, and not below them. */
+  get mode() {
+    if (this.chosenMode) return this.chosenMode;
+    const { table, isFurther } = this.target;
+    const keys = this.picks.filter(Boolean).map(columnKey);
+    const typed = table.columns.filter((_, place) => hasValues(table, place));
+    const essential = (column) => column && knownColumn(column)?.essential;
+    const lacksOne = typed.some((column) => essential(column) && !keys.includes(columnKey(column)));
+    const isPart = lacksOne && this.picks.filter(essential).length < 2;
+    if (keys.length && (isPart || !typed.some((column) => keys.includes(columnKey(column))))) return "overwrite";
+    return isFurther && this.modes.includes("new_run") ? "new_run" : "append";
   }
 
   choose(place) {
@@ -40,7 +74,7 @@ class Preview {
   }
 
   get firstRow() {
-    return { append: this.filled, replace: 0, overwrite: this.target.row ?? 0 }[this.mode];
+    return { append: this.filled, replace: 0, new_run: 0, overwrite: this.target.row ?? 0 }[this.mode];
   }
 
   /** Return a listener that makes a change, and shows it. */
@@ -62,7 +96,7 @@ class Preview {
       h("tr", {}, cells.map((cell, place) => h("td", { class: !this.picks[place] && "unused" }, cell))));
     const heads = this.source.columns.map((_, place) => this.heading(place));
     fill(this.dialog,
-      h("h2", { id: "import-title" }, say("import.title")), hint(say("import.hint")), this.tableChoice(),
+      h("h2", { id: "import-title" }, say("import.title"), this.target.name && `: ${this.target.name}`), hint(say("import.hint")), this.tableChoice(),
       h("div", { class: "scroll" }, h("table", {}, h("thead", {}, h("tr", {}, heads)), h("tbody", {}, lines))),
       hint(rows.length > SHOWN_ROWS && say("import.more", { count: rows.length - SHOWN_ROWS })),
       this.rowChoice(), this.modeChoice(),
@@ -97,8 +131,8 @@ class Preview {
   }
 
   modeChoice() {
-    const options = ["append", "overwrite", "replace"].map((mode) => [mode, say(`import.${mode}`, { row: (this.target.row ?? 0) + 1 })]);
-    const choice = dropdown(this.mode, options, this.act((mode) => (this.mode = mode)), { id: "import-mode" });
+    const options = this.modes.map((mode) => [mode, say(`import.${mode}`, { row: (this.target.row ?? 0) + 1 })]);
+    const choice = dropdown(this.mode, options, this.act((mode) => (this.chosenMode = mode)), { id: "import-mode" });
     return this.filled > 0 && labelled(say("import.where"), choice);
   }
 
@@ -128,6 +162,7 @@ class Preview {
   }
 
   obstacle() {
+    if (!this.findTable()) return say("import.gone");
     const picks = this.picks.filter(Boolean);
     const keys = picks.map(columnKey);
     const twice = picks.find((_, place) => keys.indexOf(keys[place]) < place);
@@ -139,13 +174,18 @@ class Preview {
 
   take() {
     if (this.obstacle()) return this.draw();
-    this.dialog.close();
-    if (this.form !== state.form) return; // another tab has changed the draft, and the table may be gone
+    this.dialog.close("taken");
+    const { mode, firstRow } = this;
+    if (mode === "new_run") {
+      addRun();
+      this.target = targetAt(["runs", state.run, "readings"]);
+    }
     const table = this.target.edit();
-    const isFresh = this.mode === "replace" || !this.filled;
-    if (this.mode === "replace") table.rows = [];
-    writeRows(this.target, this.picks, this.rows, this.firstRow);
+    const [isFresh, units] = [mode === "replace" || !this.filled, unitsByKey(table, this.target.path)];
+    if (mode === "replace") table.rows = [];
+    writeRows(this.target, this.picks, this.rows, firstRow);
     if (isFresh && this.picks.filter(Boolean).length > 1 && this.source.columns.some((column) => column.header)) dropEmptyColumns(table);
+    followReadings(this.target.path, units);
     changedUndoably(say("import.done", { count: this.rows.length }));
   }
 }

@@ -6,6 +6,7 @@ import { cellsOf, isWord } from "./clipboard.js";
 import { addColumn, columnKey, dropColumn, hasValues, knownColumn, makeColumn, ownName, unitOf, unitsFor, withUnit } from "./columns.js";
 import { showImportDialog } from "./import_dialog.js";
 import { changed } from "./live.js";
+import { get } from "./state.js";
 import { hush, tell, tellFailure } from "./status.js";
 import { say, setup } from "./words.js";
 
@@ -13,15 +14,15 @@ const LARGEST_FILE = 20e6;
 
 /** Return false for a single value, which the browser pastes itself. */
 export function importText(text, target) {
-  const lines = cellsOf(text);
+  const { lines, isGuessed } = cellsOf(text);
   if (lines.flat().length < 2) return false;
-  hush("import");
-  if (lines.flat().some(isWord)) {
+  const start = lines.findIndex((cells) => cells.some(Boolean));
+  const isHeading = (cells) => cells.some(isWord) && !cells.some((cell) => /^[-−+.,]?\d[\d.,]*$/.test(cell));
+  if (lines.some((cells) => isHeading(cells) || isWord(cells[0]))) {
     // Without the server, the first line still serves as the headers.
-    const [first, ...rest] = lines;
-    const split = first.some(isWord) ? { columns: first.map(plainColumn), rows: rest } : unheaded(lines, target);
-    tablesIn(new Blob([text]), "").catch(() => [split]).then((tables) => showImportDialog(tables, target));
-  } else if (fitsEmptyCells(lines, target)) {
+    const split = isHeading(lines[start]) ? { columns: lines[start].map(headedColumn), rows: lines.slice(start + 1) } : unheaded(lines, target);
+    tablesIn(new Blob([text]), "", isGuessed ? [] : lines).catch(() => [split]).then((tables) => showImportDialog(tables, target));
+  } else if (!lines.flat().some(isWord) && fitsEmptyCells(lines, target)) {
     const picks = lines[0].map((_, offset) => target.table.columns[target.column + offset]);
     writeRows(target, picks, lines, target.row);
     changed();
@@ -31,23 +32,39 @@ export function importText(text, target) {
   return true;
 }
 
-export async function importFile(file, target) {
-  if (file.size > LARGEST_FILE) return tell("import", "error", say("declined.size", { megabytes: LARGEST_FILE / 1e6 }));
+/** Return the target of a table that the form has. */
+export const targetAt = (path) => ({ table: get(path), edit: () => get(path), path });
+
+/** Each file gets its own preview. */
+export async function importFiles(files, target) {
+  let isFurther = false;
+  for (const file of files) isFurther = (await importFile(file, { ...target, name: file.name, isFurther })) || isFurther;
+}
+
+/** Return whether the file was taken in. */
+async function importFile(file, target) {
+  const topic = `import ${file.name}`;
+  if (file.size > LARGEST_FILE) return tell(topic, "error", say("declined.size", { megabytes: LARGEST_FILE / 1e6 }));
   try {
-    tell("import", "note", say("import.wait", { name: file.name }));
+    tell(topic, "note", say("import.wait", { name: file.name }));
     const tables = await tablesIn(file, file.name);
-    hush("import");
-    showImportDialog(tables, target);
+    hush(topic);
+    return await showImportDialog(tables, target);
   } catch (failure) {
-    tellFailure("import", failure);
+    tellFailure(topic, Object.assign(failure, !failure.offline && failure.messages && { messages: [file.name, ...failure.messages] }));
   }
 }
 
-async function tablesIn(blob, name) {
-  return (await ask("tables", { name, data: await base64(blob) })).tables;
+async function tablesIn(blob, name, cells = []) {
+  return (await ask("tables", { name, data: await base64(blob), cells })).tables;
 }
 
-const plainColumn = (header = "") => ({ header, name: "", unit: "" });
+const plainColumn = () => ({ header: "", name: "", unit: "" });
+
+function headedColumn(header) {
+  const typed = header.match(/[[(](.*)[\])]$|(?: in | \/ )(\S+)$/)?.slice(1).find(Boolean);
+  return { header, name: "", unit: typed ?? "" };
+}
 
 export function turned(rows) {
   return { columns: rows.map(() => plainColumn()), rows: rows[0].map((_, place) => rows.map((cells) => cells[place])) };
@@ -87,6 +104,7 @@ export function guessColumns({ columns, rows }, { table, path, column: start = 0
     const own = table.columns.find((one) => !knownColumn(one) && ownName(one).toLowerCase() === ownName(column).toLowerCase());
     return take(own ?? (column.name && makeColumn(column.name, "", true)), column.unit);
   });
+  if (columns.length === 1 && !picks[0] && !columns[0].unit) return [table.columns[start] ?? null];
   // A header such as "Pressure (bar)" is taken for the one free column that can have its unit.
   return picks.map((pick, place) => {
     const { unit } = columns[place];
@@ -99,17 +117,21 @@ export function guessColumns({ columns, rows }, { table, path, column: start = 0
 /** Write rows from `firstRow` on. Where a column has values in another unit, each new cell names its own. */
 export function writeRows({ edit, path }, picks, rows, firstRow) {
   const table = edit();
-  while (table.rows.length < firstRow + rows.length) table.rows.push({ cells: table.columns.map(() => ""), excluded: null });
+  const filled = rows.findLastIndex((cells) => cells.some(Boolean)) + 1;
+  while (table.rows.length < firstRow + filled) table.rows.push({ cells: table.columns.map(() => ""), excluded: null });
   picks.forEach((pick, from) => {
     if (!pick) return;
     const isPick = (column) => columnKey(column) === columnKey(pick);
     if (!table.columns.some(isPick)) addColumn(table, { ...pick });
     const place = table.columns.findIndex(isPick);
     const unit = unitOf(pick, path);
+    const written = table.rows.slice(firstRow, firstRow + rows.length);
+    for (const row of written) row.cells[place] = "";
     if (!hasValues(table, place) && unit !== unitOf(table.columns[place], path)) table.columns[place] = { ...pick };
     const suffix = unit === unitOf(table.columns[place], path) ? "" : ` ${unit}`;
-    rows.forEach((cells, offset) => {
-      table.rows[firstRow + offset].cells[place] = /\d$/.test(cells[from]) ? cells[from] + suffix : cells[from];
+    written.forEach((row, offset) => {
+      const text = rows[offset][from];
+      row.cells[place] = /\d$/.test(text) ? text + suffix : text;
     });
   });
 }

@@ -1,27 +1,28 @@
 // Which sections the report has, in which order, under which titles, and how long it is.
 
 import { button, fold, h, hint, iconButton, idOf } from "./dom.js";
-import { adder, checkbox, input } from "./fields.js";
+import { adder, checkbox, dropdown, input, labelled } from "./fields.js";
 import { changed, changedUndoably } from "./live.js";
-import { field } from "./schema_fields.js";
 import { get, put, remove, state } from "./state.js";
 import { forms, say } from "./words.js";
 
 export const OUTLINE_KEYS = ["length", "sections", "titles"];
 const SECTIONS = ["more", "report", "sections"];
+const LENGTH = ["more", "report", "length"];
 const TITLES = ["more", "report", "titles"];
 
 const standardTitle = (name) => forms().outline.titles[name];
 export const textNames = () => Object.keys(state.form.fields).filter((key) => key.startsWith("text.")).map((key) => key.slice("text.".length));
 const spliced = (list, at, count, ...added) => [...list.slice(0, at), ...added, ...list.slice(at + count)];
 
-export function sectionTitle(name) {
-  return get([...TITLES, name]) || standardTitle(name) || name;
+export function sectionTitle(name, form = state.form) {
+  return form.more.report?.titles?.[name] || standardTitle(name) || name;
 }
 
 /** Until the user chooses, the report has the sections of its length. */
-function chosenSections() {
-  if (get(SECTIONS)?.length) return get(SECTIONS);
+const chosenSections = () => (get(SECTIONS)?.length ? get(SECTIONS) : usualSections());
+
+function usualSections() {
   const { fields, more } = state.form;
   const { titles, short } = forms().outline;
   const { length, declaration } = more.report || {};
@@ -30,6 +31,35 @@ function chosenSections() {
   const usual = Object.keys(titles);
   const own = textNames().filter((name) => !usual.includes(name));
   return spliced(usual, usual.indexOf("discussion"), 0, ...own).filter(isPrinted);
+}
+
+/** A standard section comes back after the one that it usually follows. */
+function withSection(chosen, name) {
+  const usual = Object.keys(forms().outline.titles);
+  const earlier = usual.includes(name) ? usual.slice(0, usual.indexOf(name)) : chosen;
+  return spliced(chosen, chosen.findLastIndex((other) => earlier.includes(other)) + 1, 0, name);
+}
+
+/** Chosen sections follow the length. What the user has added or taken out stays so. */
+function chooseLength(length) {
+  const [chosen, before] = [get(SECTIONS), usualSections()];
+  put(LENGTH, length);
+  const now = usualSections();
+  if (chosen?.length) {
+    const kept = chosen.filter((name) => now.includes(name) || !before.includes(name));
+    put(SECTIONS, now.filter((name) => !before.includes(name) && !kept.includes(name)).reduce(withSection, kept));
+  }
+  changed();
+}
+
+/** Return a notice for a text whose section the outline leaves out. */
+export function unprintedNotice(name) {
+  const print = () => {
+    put(SECTIONS, withSection(get(SECTIONS), name));
+    changed(idOf(["fields", `text.${name}`]));
+  };
+  return get(SECTIONS)?.length > 0 && !get(SECTIONS).includes(name) && h("p", { id: `unprinted/${name}`, class: "notice is-warning unprinted" },
+    say("outline.unprinted"), " ", button(say("outline.print", { name: sectionTitle(name) }), print, { class: "link" }));
 }
 
 export function outline() {
@@ -41,7 +71,8 @@ export function outline() {
     changedUndoably(say("outline.was_reset"));
   };
   return fold("outline", say("outline.title"), false,
-    field(length, ["more", "report", "length"]), hint(say("outline.hint")),
+    labelled(length.label, dropdown(get(LENGTH) ?? "", [["", say("form.unset")], ...length.options], chooseLength, { id: idOf(LENGTH) }), length.hint),
+    hint(say("outline.hint")),
     h("div", { id: idOf(SECTIONS), class: "group" }, h("div", { id: idOf(TITLES) }, all.map((name) => line(name, chosen)))),
     adder("outline", say("form.add"), [{ label: say("outline.own") }], addSection),
     get(SECTIONS)?.length > 0 && h("p", {}, button(say("outline.reset"), reset, { class: "quiet" })));
@@ -53,13 +84,7 @@ function line(name, chosen) {
     put(SECTIONS, sections);
     changed(focus);
   };
-  const toggle = (wanted) => {
-    // A standard section comes back after the one that it usually follows.
-    const usual = Object.keys(forms().outline.titles);
-    const earlier = usual.includes(name) ? usual.slice(0, usual.indexOf(name)) : chosen;
-    const at = chosen.findLastIndex((other) => earlier.includes(other)) + 1;
-    arrange(wanted ? spliced(chosen, at, 0, name) : spliced(chosen, place, 1));
-  };
+  const toggle = (wanted) => arrange(wanted ? withSection(chosen, name) : spliced(chosen, place, 1));
   const up = () => arrange(spliced(chosen, place - 1, 2, name, chosen[place - 1]));
   const box = checkbox(h("span", { class: "unseen" }, say("outline.print", { name: title })), `outline/${name}`, place >= 0, toggle);
   return h("div", { class: "field section-line" }, box,

@@ -39,13 +39,13 @@ export function tabOf([part, key, inner] = ["runs"]) {
 }
 
 /** Return a field's name in words, such as "Measurement 2 › Readings › Flow, row 3". */
-export function nameOf(path) {
+export function nameOf(path, form = state.form) {
   const [part, place, key, ...rest] = path;
-  if (part === "fields" && place.startsWith("text.")) return `${say("tab.text")} › ${sectionTitle(place.slice("text.".length))}`;
-  if (part === "fields") return labels(forms().protocol, place.split("."), state.form.more).join(" › ");
-  if (part === "more" && place === "answers") return [say("tab.tasks"), key].filter(Boolean).join(" › ");
-  if (part === "more") return labels(forms().protocol, path.slice(1), state.form.more).join(" › ");
-  const owner = state.form[part][place];
+  if (part === "fields" && place.startsWith("text.")) return `${say("tab.text")} › ${sectionTitle(place.slice("text.".length), form)}`;
+  if (part === "fields") return labels(forms().protocol, place.split("."), form.more).join(" › ");
+  if (part === "more" && place === "answers") return [say("tab.tasks"), key, rest[0] === "working" && say("join.working")].filter(Boolean).join(" › ");
+  if (part === "more") return labels(forms().protocol, path.slice(1), form.more).join(" › ");
+  const owner = form[part][place];
   if (!owner) return `${say("tab.rig")} › ${say("run.pumps")}`;
   const title = part === "runs" ? say("run.name", owner) : say("rig.pump", { number: owner.name });
   if (["readings", "points"].includes(key)) return [title, say(`table.${key}`), ...cell(owner[key], rest)].join(" › ");

@@ -12,6 +12,7 @@ class Verbatim {
   }
 }
 
+const NAMING = /\.(ya?ml|md|markdown|txt)$/i; // the files that can name others
 const LINE_LISTS = ["report.authors", "sources"];
 const bytesOf = (data) => Uint8Array.from(atob(data), (character) => character.charCodeAt(0));
 
@@ -20,9 +21,13 @@ export function protocolFile() {
   const { main, text_files: textFiles } = state.base;
   const files = new Map(Object.entries(draftFiles()).map(([path, data]) => [path, bytesOf(data)]));
   const encode = (text) => new TextEncoder().encode(`${text}\n`);
+  const textOf = (path) => new TextDecoder().decode(files.get(path));
+  const isNamed = (path) => [...files.keys()].some((other) => NAMING.test(other) && textOf(other).includes(path.split("/").at(-1)));
+  const [hadComments, named] = [/(^|\s)#/.test(textOf(main)), [...files.keys()].filter(isNamed)];
   files.set(main, encode(yaml(pruned(protocol()), 0).trimStart()));
   for (const [key, path] of Object.entries(textFiles)) files.set(path, encode(tidy(state.form.fields[key] ?? "")));
-  const notices = [say("download.offline")];
+  for (const path of named) if (path !== main && !isNamed(path)) files.delete(path);
+  const notices = [say("download.offline"), hadComments && say("download.no_comments")].filter(Boolean);
   if (files.size === 1) return { name: `${stem()}.yaml`, data: new Blob([files.get(main)]), notices };
   // A rig file may lie above the protocol, which then goes as many folders down.
   const ups = (path) => path.split("/").filter((step) => step === "..").length;

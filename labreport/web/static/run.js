@@ -2,7 +2,7 @@
 
 import { button, card, choices, drawing, dropping, fill, h, hint, iconButton, idOf, unfold } from "./dom.js";
 import { group, input, labelled, quantity } from "./fields.js";
-import { importFile } from "./importing.js";
+import { importFiles, targetAt } from "./importing.js";
 import { changed, changedUndoably, moved, step } from "./live.js";
 import { runShape } from "./places.js";
 import { settings, usualSpeed } from "./run_settings.js";
@@ -19,7 +19,7 @@ const at = (...rest) => ["runs", state.run, ...rest];
 
 export function runsTab() {
   const run = currentRun();
-  const take = ([file]) => !run.readings.locked && importFile(file, { table: run.readings, edit: () => run.readings, path: at("readings") });
+  const take = (files) => !run.readings.locked && importFiles(files, targetAt(at("readings")));
   return [
     chips(),
     h("div", { class: "run", ...dropping(take) },
@@ -93,13 +93,18 @@ function chips() {
   return choices(say("tab.runs"), "chips", [...all, more].filter(Boolean));
 }
 
-export function freeRunId() {
+function freeRunId() {
   const { runs } = state.form;
   return String(Math.max(runs.length, ...runs.map((run) => (/^\d{1,6}$/.test(run.id) ? Number(run.id) : 0))) + 1);
 }
 
-/** A new measurement has the columns and the own formulas of the one on the screen. */
 function add() {
+  addRun();
+  changed(`run-${state.run}`);
+}
+
+/** A new measurement has the columns and the own formulas of the one on the screen. */
+export function addRun() {
   const { runs, pumps } = state.form;
   const model = currentRun();
   const empty = (name) => ({
@@ -113,7 +118,6 @@ function add() {
   });
   state.run = runs.length - 1;
   if (pumps.length > 1 || state.facts.valves.length) unfold(idOf(at("settings")));
-  changed(`run-${state.run}`);
 }
 
 function notes(run) {

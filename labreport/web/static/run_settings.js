@@ -21,8 +21,8 @@ export function settings(run) {
   return fold(idOf(at("settings")), [say("run.settings"), " ", line], hasChoices && !onPhone() && !run.readings.rows.length, content);
 }
 
-function digest(run) {
-  const running = state.form.pumps.filter(({ key }) => Object.hasOwn(run.pumps, key)).map(({ key, name }) => {
+export function digest(run, form = state.form) {
+  const running = form.pumps.filter(({ key }) => Object.hasOwn(run.pumps, key)).map(({ key, name }) => {
     const speed = run.pumps[key];
     return [name, speed, /\d$/.test(speed) && speedUnit(key)].filter(Boolean).join("\u00a0");
   });
@@ -56,8 +56,12 @@ function speed(run, key, name) {
 
 function togglePump(key) {
   const run = currentRun();
-  if (Object.hasOwn(run.pumps, key)) delete run.pumps[key];
-  else run.pumps[key] = usualSpeed(key);
+  if (Object.hasOwn(run.pumps, key)) {
+    run.formerSpeeds = { ...run.formerSpeeds, [key]: run.pumps[key] };
+    delete run.pumps[key];
+  } else {
+    run.pumps[key] = run.formerSpeeds?.[key] ?? usualSpeed(key);
+  }
   if ((Object.keys(run.pumps).length > 1) === (run.arrangement === "single")) run.arrangement = "";
   changed();
 }

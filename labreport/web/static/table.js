@@ -1,9 +1,9 @@
 // A table to type or paste into. Cells stay text: the server reads the numbers.
 
-import { columnChoice, columnLabel, heading, unitOf } from "./columns.js";
+import { columnChoice, columnLabel, heading, inReadingsUnits, unitOf } from "./columns.js";
 import { button, dropping, filePicker, h, iconButton, idOf, onPhone } from "./dom.js";
 import { NUMERIC } from "./fields.js";
-import { importFile, importText } from "./importing.js";
+import { importFiles, importText } from "./importing.js";
 import { changed, moved, changedUndoably, typed } from "./live.js";
 import { get, put } from "./state.js";
 import { say, setup } from "./words.js";
@@ -12,18 +12,18 @@ let menu = null; // the id of the row whose actions are shown
 
 /** Return the editor of the table at `path`. Until something is typed, a table that is absent has these columns. */
 export function tableEditor(path, columns = []) {
-  const table = get(path) ?? { columns: structuredClone(columns), rows: [], locked: false };
+  const table = get(path) ?? { columns: inReadingsUnits(structuredClone(columns), path), rows: [], locked: false };
   if (table.locked) return h("p", {}, say("table.locked"));
   const edit = () => {
     put(path, table);
     return table;
   };
-  const take = ([file]) => importFile(file, { table, edit, path });
+  const take = (files) => importFiles(files, { table, edit, path });
   return h("div", { class: "table", ...dropping(take) },
     table.columns.length > 0 && new Grid(table, edit, path).element(),
     h("div", { class: "beneath" }),
     h("div", { class: "table-tools" },
-      columnChoice(table, edit, path), filePicker(say("table.import"), `${idOf(path)}:file`, take)));
+      columnChoice(table, edit, path), filePicker(say("table.import"), `${idOf(path)}:file`, take, { multiple: true })));
 }
 
 /** Change the sign of the cell that has the focus: a phone's keypad may have no minus. */
@@ -78,7 +78,8 @@ class Grid {
       moved(idOf([...path, "menu"]));
     };
     const exclude = () => {
-      this.rowToEdit(place).excluded = excluded === null ? "" : null;
+      const row = this.rowToEdit(place);
+      Object.assign(row, { excluded: excluded === null ? row.formerReason ?? "" : null, formerReason: row.excluded ?? undefined });
       changed(idOf([...path, excluded === null ? "reason" : "exclude"]));
     };
     const tool = (name, column) => ({ id: idOf([...path, name]), tabindex: -1, onkeydown: (event) => this.leaveTool(event, place, column) });
@@ -153,6 +154,7 @@ class Grid {
     const { key, shiftKey, target } = event;
     const width = this.table.columns.length;
     const step = shiftKey ? -1 : 1;
+    const isSelected = target.selectionStart === 0 && target.selectionEnd === target.value.length;
     let to;
     if (key === "Tab" || (key === "Enter" && onPhone())) {
       const index = place * width + column + step;
@@ -163,11 +165,12 @@ class Grid {
       this.firstColumn = null;
     } else if (key === "ArrowUp" || key === "ArrowDown") {
       to = [place + (key === "ArrowUp" ? -1 : 1), column];
-    } else if (key === "ArrowLeft" && !shiftKey && target.selectionEnd === 0) {
+    } else if (key === "ArrowLeft" && !shiftKey && (isSelected || target.selectionEnd === 0)) {
       to = [place, column ? column - 1 : "menu"];
-    } else if (key === "ArrowRight" && !shiftKey && target.selectionStart === target.value.length) {
+    } else if (key === "ArrowRight" && !shiftKey && (isSelected || target.selectionStart === target.value.length)) {
       to = [place, column + 1 < width ? column + 1 : "exclude"];
     }
+    if (key === "F2") target.setSelectionRange(target.value.length, target.value.length);
     if (key.startsWith("Arrow")) this.firstColumn = null;
     if (to && this.focus(...to)) event.preventDefault();
   }

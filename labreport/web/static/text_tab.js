@@ -3,7 +3,7 @@
 import { ask } from "./api.js";
 import { button, card, fill, fold, h, hint, idOf } from "./dom.js";
 import { input, labelled } from "./fields.js";
-import { outline, sectionTitle, textNames } from "./outline.js";
+import { outline, sectionTitle, textNames, unprintedNotice } from "./outline.js";
 import { previewFrame, showSection } from "./preview.js";
 import { field } from "./schema_fields.js";
 import { draft, state } from "./state.js";
@@ -22,7 +22,8 @@ export function textTab() {
       showSection(name);
     };
     const rows = Math.min(Math.max(key === FIRST ? 9 : 2, Math.ceil(state.form.fields[key].length / 50)), 16);
-    return labelled(sectionTitle(name), input(["fields", key], { rows, onfocus }), text.keys[name]?.hint);
+    const area = input(["fields", key], { rows, onfocus, placeholder: " " });
+    return [labelled(sectionTitle(name), area, text.keys[name]?.hint), unprintedNotice(name)];
   });
   return h("div", { class: "pair text" },
     h("div", { class: "stack" },

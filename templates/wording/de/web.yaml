@@ -35,6 +35,7 @@ download:
   json: Als JSON speichern
   json_note: Diese Datei enthält ein Protokoll mit seinen Fotos und Tabellen. Öffnen Sie sie auf der Laborseite unter „Datei“ oder mit labreport.
   offline: Der Browser hat diese Datei ohne den Server geschrieben. Sie enthält alle Ihre Eingaben.
+  no_comments: Die Kommentare der geöffneten Datei fehlen darin. Speichern Sie erneut, sobald der Server wieder antwortet, dann bleiben sie erhalten.
 reminder:
   text: Ihre letzten Eingaben liegen nur in diesem Browser, der sie nach wenigen Tagen löschen kann.
   save: Jetzt speichern
@@ -47,12 +48,9 @@ files:
   open: Öffnen
   open_hint: Ein gespeichertes Protokoll oder ein PDF von labreport wird als neuer Entwurf geöffnet. Eine Tabelle oder ein Foto kommt in den aktuellen Entwurf.
   pick: Dateien wählen
-  partner: Messungen aus der Gruppe übernehmen
-  partner_hint: Wählen Sie die Datei, die jemand aus Ihrer Gruppe gespeichert hat. Deren Messungen kommen zu Ihren hinzu; nichts wird ersetzt.
-  partner_pick: Datei wählen
-  partner_added: 'Übernommene Messungen: {ids}.'
-  partner_none: Diese Datei enthält keine Messung, die in Ihrem Entwurf fehlt.
-  partner_pumps: Diese Messungen stammen von einem anderen Prüfstand. Ihrer hat keine Pumpe {names}.
+  partner: Arbeit der Gruppe zusammenführen
+  partner_hint: Wählen Sie die Dateien, die andere aus Ihrer Gruppe gespeichert haben. Eine Vorschau zeigt, was neu ist und was abweicht, und Sie entscheiden, was gilt.
+  partner_pick: Dateien der Gruppe wählen
   drafts: Entwürfe in diesem Browser
   kept_hint: Entwürfe liegen nur in diesem Browser; der Server behält nichts. Speichern Sie am Ende das Protokoll oder das PDF. An einem fremden Rechner löschen Sie danach Ihren Entwurf.
   downloads: Weitere Dateien
@@ -67,6 +65,7 @@ drafts:
   unsaved: nicht als Datei gespeichert
   discard: Entwurf „{name}“ löschen
   discard_sure: Den Entwurf „{name}“ aus diesem Browser löschen? Das lässt sich nicht rückgängig machen.
+  leave_sure: Dieser Browser konnte den Entwurf „{name}“ nicht ablegen. Wenn Sie fortfahren, geht alles verloren, was Sie nicht als Datei gespeichert haben. Fortfahren?
   lost: Der Entwurf „{name}“ lässt sich nicht öffnen.
 run:
   name: Messung {id}
@@ -126,12 +125,46 @@ import:
   append: Neue Zeilen unten anfügen
   overwrite: Ab Zeile {row} eintragen
   replace: Alle Zeilen ersetzen
+  new_run: Als neue Messung anlegen
   turn: Zeilen und Spalten tauschen
   take: Übernehmen
   cancel: Abbrechen
   nothing: Wählen Sie mindestens eine Spalte und eine Zeile.
   twice: Zwei Spalten sind beide als {name} gewählt.
+  gone: Der Entwurf wurde in einem anderen Tab geändert, und das Ziel dieser Werte gibt es nicht mehr. Brechen Sie ab, und versuchen Sie es erneut.
   done: 'Übernommene Zeilen: {count}.'
+join:
+  title: Arbeit der Gruppe zusammenführen
+  hint: Ihr Entwurf ändert sich erst mit „Zusammenführen“, und das lässt sich rückgängig machen.
+  take: Zusammenführen
+  done: 'Mit Ihrem Entwurf zusammengeführt: {names}'
+  nothing: Ihr Entwurf enthält das alles schon.
+  changed: Einige Abweichungen haben sich inzwischen geändert. Prüfen Sie sie, und wählen Sie erneut „Zusammenführen“.
+  status:
+    different: Abweichend, bitte wählen
+    refused: Lässt sich nicht übernehmen
+    new: Neu
+    only_own: Nur in Ihrem Entwurf, gilt dann auch für die neuen Messwerte
+    same: Schon in Ihrem Entwurf
+  own: Ihr Entwurf
+  other: Datei
+  keep:
+    own: Eigene Fassung behalten
+    other: Fassung der Datei übernehmen
+    both: Beide behalten
+  both_runs: Die Messung aus der Datei kommt als weitere Messung hinzu.
+  both_texts: Der Text aus der Datei folgt auf Ihren.
+  renumbered: Messung {id} (in der Datei Messung {other})
+  rows: '{name} (Zeilen: {count})'
+  no_readings: Noch keine Messwerte
+  working: Rechenweg
+  reason:
+    rig: Das Labor gibt den Prüfstand vor.
+    pump: Ihrem Prüfstand fehlt eine Pumpe dieser Messung.
+    exercise: Das Labor gibt die Aufgaben vor.
+    task: Diese Aufgabe gibt es in Ihrem Entwurf nicht.
+    too_long: Die Tabelle ist für diese Seite zu lang. Öffnen Sie die andere Datei, und führen Sie Ihre damit zusammen.
+    units: Die von Hand berechnete Anlagenkonstante x gilt in anderen Einheiten als denen Ihres Entwurfs.
 photo:
   choose: Bild wählen
   take: Foto aufnehmen
@@ -224,6 +257,7 @@ outline:
   own: Eigener Abschnitt
   reset: Zurück zur Standardgliederung
   was_reset: Der Bericht hat wieder die Standardgliederung.
+  unprinted: Dieser Text wird nicht gedruckt, weil sein Abschnitt unter „Umfang und Gliederung“ nicht angekreuzt ist.
 section:
   cover: Deckblatt
   contents: Inhaltsverzeichnis

@@ -35,6 +35,7 @@ download:
   json: Save as JSON
   json_note: This file holds a protocol with its photos and tables. Open it on the lab page under File, or with labreport.
   offline: The browser wrote this file without the server. It holds all your entries.
+  no_comments: The comments of the file that you opened are not in it. Save again once the server is back to keep them.
 reminder:
   text: Your latest entries are only in this browser, which may delete them after a few days.
   save: Save them now
@@ -47,12 +48,9 @@ files:
   open: Open
   open_hint: A saved protocol or a PDF from labreport opens as a new draft. A table or a photo is added to the present one.
   pick: Pick files
-  partner: Add a partner's measurements
-  partner_hint: Pick the file that your partner saved. Its measurements are added to yours, and nothing of yours is replaced.
-  partner_pick: Pick your partner's file
-  partner_added: 'Measurements added: {ids}.'
-  partner_none: That file has no measurement that your draft lacks.
-  partner_pumps: These measurements were taken on another rig. Yours has no pump {names}.
+  partner: Join your partners' work
+  partner_hint: Pick the files that others in your group have saved. A preview shows what is new and what differs, and you choose what to keep.
+  partner_pick: Pick their files
   drafts: Drafts in this browser
   kept_hint: Drafts are kept in this browser alone; the server keeps nothing. Save the protocol or the PDF when you finish. On a shared computer, delete your draft afterwards.
   downloads: More downloads
@@ -67,6 +65,7 @@ drafts:
   unsaved: not saved to a file
   discard: Delete the draft “{name}”
   discard_sure: Delete the draft “{name}” from this browser? This cannot be undone.
+  leave_sure: This browser could not store the draft “{name}”. If you go on, all is lost that you have not saved as a file. Go on?
   lost: The draft “{name}” cannot be opened.
 run:
   name: Measurement {id}
@@ -126,12 +125,46 @@ import:
   append: Add the new rows below
   overwrite: Write them from row {row} on
   replace: Replace all rows
+  new_run: Make them a new measurement
   turn: Swap rows and columns
   take: Take in
   cancel: Cancel
   nothing: Choose at least one column and one row.
   twice: Two columns are both set to {name}.
+  gone: The draft was changed in another tab, and the place for these values is gone. Cancel, and try again.
   done: 'Rows taken in: {count}.'
+join:
+  title: Join your partners' work
+  hint: Your draft changes only when you choose Join, and you can undo that.
+  take: Join
+  done: 'Joined to your draft: {names}'
+  nothing: Your draft has all of this already.
+  changed: Some differences are now other than they were shown. Check them, and choose Join again.
+  status:
+    different: Different, please choose
+    refused: Cannot be taken over
+    new: New
+    only_own: Only in your draft, and will hold for their readings too
+    same: Already in your draft
+  own: Yours
+  other: Theirs
+  keep:
+    own: Keep yours
+    other: Take theirs
+    both: Keep both
+  both_runs: Theirs becomes a measurement of its own.
+  both_texts: Their text follows yours.
+  renumbered: Measurement {id} (in their file, measurement {other})
+  rows: '{name} (rows: {count})'
+  no_readings: No readings yet
+  working: Working
+  reason:
+    rig: The lab has set the rig.
+    pump: Your rig lacks a pump of this measurement.
+    exercise: The lab has set the exercise.
+    task: Your exercise has no such task.
+    too_long: The table is too long for this page. Open their file, and join yours to it.
+    units: The system constant x that was worked out by hand is in other units than your draft's.
 photo:
   choose: Pick an image
   take: Take a photo
@@ -224,6 +257,7 @@ outline:
   own: Title of an own section
   reset: Back to the standard sections
   was_reset: The report has the standard sections again.
+  unprinted: This text is not printed, because its section is not ticked under “Length and sections”.
 section:
   cover: Cover
   contents: Contents

@@ -28,17 +28,18 @@ def joined(
 ) -> tuple[Form, list[Entry]]:
     """Return the joined form, and the lines of its preview.
 
-    `draft` is what `form` is written to, `name` that of the partner's file, `served` a served plan's exercise.
+    `draft` is what `form` is written to, `name` the partner's file, and `served` a served plan's exercise.
     """
     own, other = with_rig_file_spelt_out(draft, form), partner.form
     exercise = served or own.more.get("exercise")
     refusal = partial(_refusal, draft.has_rig_file, served is not None, exercise)
     merge = Merge(draft.scope, rig_scope(draft), choices, name, refusal)
-    if not draft.has_rig_file:
-        _drop_unused_pump(own, other)
+    if not draft.has_rig_file and _is_empty(own):
+        _drop_placeholders(own, other)
     keys = _join_pumps(merge, own.pumps, other.pumps)
     runs = [usable for run in other.runs if (usable := _usable_run(merge, run, keys, partner))]
     ids = join_runs(merge, own.runs, runs)
+    own.runs = own.runs or [Run(id="1")]
     numbers = _source_numbers(own.fields.get("sources", ""), other.fields["sources"])
     renumbered = partial(_renumbered, ids, numbers)
     fields, more = with_texts(other.fields, renumbered), with_texts(other.more, renumbered)
@@ -70,16 +71,23 @@ def _keep_exercise(merge: Merge, exercise: Any, other: Any) -> None:
         merge.entries.append(Entry("refused", ("more", "exercise"), reason="exercise"))
 
 
-def _drop_unused_pump(own: Form, other: Form) -> None:
-    """Take the pump out of a draft that is still empty, where the partner's rig has none of that name."""
-    if len(own.pumps) != 1 or len(own.runs) != 1 or not other.pumps:
-        return
-    pump, run = own.pumps[0], own.runs[0]
-    is_used = run.readings.filled() or run.readings.locked or run.points.filled() or is_filled(run.more)
-    if is_used or any(run.pumps.values()) or is_filled([_pump_keys(pump), own.more.get("rig")]):
-        return
-    run.pumps = {}
-    if all(normalize_name(one.name) != normalize_name(pump.name) for one in other.pumps):
+def _is_empty(form: Form) -> bool:
+    """Tell whether a draft has only the pump and the measurement that an empty one begins with."""
+    if len(form.pumps) != 1 or len(form.runs) != 1:
+        return False
+    run = form.runs[0]
+    typed = [run.title, run.time, run.remarks, run.pumps, run.open, run.static, run.more]
+    has_rows = any(table.locked or table.filled() for table in (run.readings, run.points))
+    return not (has_rows or is_filled([*typed, _pump_keys(form.pumps[0]), form.more.get("rig")]))
+
+
+def _drop_placeholders(own: Form, other: Form) -> None:
+    """Take an empty draft's pump and measurement out, unless the partner has one of the same name."""
+    own.runs[0].pumps = {}
+    if all(run.id != own.runs[0].id for run in other.runs):
+        own.runs = []
+    names = [normalize_name(pump.name) for pump in other.pumps]
+    if names and normalize_name(own.pumps[0].name) not in names:
         own.pumps = []
 
 

@@ -74,7 +74,8 @@ def join_runs(merge: Merge, runs: list[Run], others: list[Run]) -> dict[str, str
             merge.entries.append(Entry("refused", ("runs",), other=other.run.model_dump(), reason="too_long"))
         else:
             run = other.run.model_copy(update={"origin": None, "id": _free_id(other.run.id, runs, others)})
-            merge.entries.append(Entry("new", ("runs", len(runs)), other=other.run.model_dump()))
+            if place is None:  # otherwise it is listed as a difference
+                merge.entries.append(Entry("new", ("runs", len(runs)), other=other.run.model_dump()))
             runs.append(run)
             ids[other.run.id] = run.id
     return ids

@@ -58,14 +58,15 @@ def with_rig_file_spelt_out(source: DraftSource, form: Form) -> Form:
 class Partner:
     """`form` has the draft's units and names of photos. `photos` are those that the draft lacks."""
 
-    def __init__(
-        self, source: DraftSource, form: Form, draft: DraftSource, files: Mapping[str, bytes]
-    ) -> None:
-        self._source, self._draft = source, draft
+    def __init__(self, source: DraftSource, form: Form, draft: DraftSource, opened: DraftSource) -> None:
+        """`draft` is the draft as it is now, and `opened` as it was opened, with all its files."""
+        self._source, self._draft = source, opened
         self.photos: dict[str, bytes] = {}
-        self._images = self._named_images(files)
+        self._images = self._named_images(opened.files)
         self.units = UnitWriter(source.scope, draft.scope)
         form = with_rig_file_spelt_out(source, form)
+        if child(source.root, "language") is None:
+            form.fields["language"] = ""
         rig_units = UnitWriter(rig_scope(source), rig_scope(draft))
         rig = form.more.pop("rig", None) or {}
         more = self.units.tree(_without_units(form.more), definition.PROTOCOL)
@@ -78,7 +79,7 @@ class Partner:
         )
 
     def _named_images(self, files: Mapping[str, bytes]) -> dict[str, str]:
-        """Return each image's name in the draft. A new one's follows from its content, so none is replaced."""
+        """Return each image's name in the draft. A new one is named after its content."""
         known = {data: path for path, data in files.items()}
         names = {}
         for path, data in self._source.files.items():
