@@ -38,7 +38,7 @@ def test_two_files_are_previewed_joined_and_taken_back(page, tmp_path):
     start(page, "empty")
     type_rows(page, ROWS)
     pick_both(page)
-    expect(page.locator("#join .join-new").last).to_contain_text("Messung 3 (in der Datei Messung 2)")
+    expect(page.locator("#join .join-new").last).to_contain_text("Saugversuch (Zeilen: 3)")
     page.get_by_role("group", name="Gruppe").get_by_label("Fassung der Datei").check()
     page.click("#join-take")
     expect(page.locator("#status")).to_contain_text("zusammengeführt: a.yaml, b.zip")

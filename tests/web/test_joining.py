@@ -292,6 +292,16 @@ def test_joining_twice_changes_nothing(own, other, choice):
     assert reopened.saved() == once
 
 
+@settings(max_examples=40, deadline=None)
+@given(protocols(), protocols(), protocols())
+def test_joining_two_files_twice_changes_nothing(own, first, second):
+    draft = Draft(own)
+    draft.join(first, second)
+    once = draft.saved()
+    draft.join(first, second)
+    assert draft.saved() == once
+
+
 @settings(max_examples=80, deadline=None)
 @given(protocols(), st.lists(protocols(), min_size=1, max_size=2), CHOICES)
 def test_nothing_of_either_side_is_dropped_unasked(own, others, choice):

@@ -21,7 +21,7 @@ from labreport.protocol.tables.workbook import is_workbook
 from labreport.protocol.values.numerals import is_number, numeral
 from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml import Node, Pairs, Scalar, compose
-from labreport.protocol.yaml.writer import InlineList
+from labreport.protocol.yaml.writer import InlineList, Value
 from labreport.protocol.yaml_patch import Entries, KeyChanges, Retyped, Rows, pairs_of, spliced
 from labreport.web.draft import tables
 from labreport.web.draft.source import DraftSource, child
@@ -52,7 +52,7 @@ def keep_layouts(changes: KeyChanges, source: DraftSource) -> dict[str, bytes]:
             files[path] = _encoded_like(text, source.files[path])
             del holder.changes[key]
         else:
-            holder.changes[key] = Retyped(tables.TableRows(cast(list, new)), text)
+            holder.changes[key] = Retyped(cast(list[Value], new), text)
     return files
 
 
@@ -219,7 +219,7 @@ class _TypedTable:
         for old_place, place in _same_rows(self.rows, new) if old_lines else ():
             lines[place] = old_lines[old_place]
         removed = set(old_lines).difference(lines)
-        return Rows(cast(list, new), lines, removed, self._text_comments(), is_in_text=not self._path)
+        return Rows(cast(list[Value], new), lines, removed, self._text_comments(), is_in_text=not self._path)
 
     def _row_lines(self) -> list[int]:
         """Return the line on which each row begins; none if the table is typed column by column."""

@@ -23,10 +23,15 @@ def join(request: Join) -> Reply:
     files, form = draft.sources(), draft.form
     opened = DraftSource(files, draft.main)
     source = DraftSource(written(opened, draft.opened, form), draft.main)
-    previews, photos = [], {}
-    for name, picked in uploads.by_protocol(request.files).items():
-        partner = Partner(*read_draft(*uploads.unpacked(picked, language), language), source, opened)
-        form, entries = joined(source, form, partner, name, request.choices, request.exercise)
+    partners = {
+        name: Partner(*read_draft(*uploads.unpacked(picked, language), language), source, opened)
+        for name, picked in uploads.by_protocol(request.files).items()
+    }
+    ids = {run.id for partner in partners.values() for run in partner.form.runs}
+    previews = []
+    photos: dict[str, bytes] = {}
+    for name, partner in partners.items():
+        form, entries = joined(source, form, partner, name, request.choices, request.exercise, ids)
         previews.append({"name": name, "entries": [asdict(entry) for entry in entries]})
         photos |= partner.photos
     named = form.model_dump_json()

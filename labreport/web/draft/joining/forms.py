@@ -1,7 +1,7 @@
 """Joins a partner's form to the draft's: first the pumps, then the measurements, then all that names them."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import partial
 from typing import Any
 
@@ -25,10 +25,12 @@ def joined(
     name: str,
     choices: Mapping[str, str],
     served: Tree | None,
+    reserved: Collection[str],
 ) -> tuple[Form, list[Entry]]:
     """Return the joined form, and the lines of its preview.
 
     `draft` is what `form` is written to, `name` the partner's file, and `served` a served plan's exercise.
+    `reserved` are the ids of all partners' measurements, which no renumbered one gets.
     """
     own, other = with_rig_file_spelt_out(draft, form), partner.form
     exercise = served or own.more.get("exercise")
@@ -38,7 +40,7 @@ def joined(
         _drop_placeholders(own, other)
     keys = _join_pumps(merge, own.pumps, other.pumps)
     runs = [usable for run in other.runs if (usable := _usable_run(merge, run, keys, partner))]
-    ids = join_runs(merge, own.runs, runs)
+    ids = join_runs(merge, own.runs, runs, reserved)
     own.runs = own.runs or [Run(id="1")]
     numbers = _source_numbers(own.fields.get("sources", ""), other.fields["sources"])
     renumbered = partial(_renumbered, ids, numbers)

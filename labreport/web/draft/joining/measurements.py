@@ -1,6 +1,6 @@
 """Finds which of the draft's measurements each of a partner's is, and merges the two."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from functools import cached_property
 from typing import Any
 
@@ -59,7 +59,7 @@ class _Measurement:
         return first.open is None or second.open is None or set(first.open) == set(second.open)
 
 
-def join_runs(merge: Merge, runs: list[Run], others: list[Run]) -> dict[str, str]:
+def join_runs(merge: Merge, runs: list[Run], others: list[Run], reserved: Collection[str]) -> dict[str, str]:
     """Merge the partner's measurements into `runs`. Return for each of their ids the one that it has now."""
     own = [_Measurement(run, merge.scope) for run in runs]
     theirs = [_Measurement(run, merge.scope) for run in others]
@@ -73,7 +73,7 @@ def join_runs(merge: Merge, runs: list[Run], others: list[Run]) -> dict[str, str
         elif _is_too_long(other):
             merge.entries.append(Entry("refused", ("runs",), other=other.run.model_dump(), reason="too_long"))
         else:
-            run = other.run.model_copy(update={"origin": None, "id": _free_id(other.run.id, runs, others)})
+            run = other.run.model_copy(update={"origin": None, "id": _free_id(other.run.id, runs, reserved)})
             if place is None:  # otherwise it is listed as a difference
                 merge.entries.append(Entry("new", ("runs", len(runs)), other=other.run.model_dump()))
             runs.append(run)
@@ -203,8 +203,8 @@ def _with_value(tree: Any, path: Path, value: Any) -> Any:
     return changed
 
 
-def _free_id(wanted: str, runs: list[Run], others: list[Run]) -> str:
+def _free_id(wanted: str, runs: list[Run], reserved: Collection[str]) -> str:
     if all(run.id != wanted for run in runs):
         return wanted
-    numbers = (int(run.id) for run in (*runs, *others) if run.id.isdecimal())
+    numbers = (int(id) for id in (*(run.id for run in runs), *reserved) if id.isdecimal())
     return str(max(len(runs), *numbers, 0) + 1)
