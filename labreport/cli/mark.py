@@ -75,7 +75,7 @@ def mark(
         stack.callback(session.close)
         _end_tidily_on_signals()
         with writing(output, words.language):
-            session.start()
+            words = Wording(session.start())
         token, port = secrets.token_urlsafe(24), listener.getsockname()[1]
         url = f"http://{ADDRESS}:{port}/{token}/"
         app = create_app(session, token, port)

@@ -102,6 +102,18 @@ def test_marks_of_a_later_release_end_the_command_untouched(tmp_path):
     assert (tmp_path / "marks.json").read_text() == '{"format": 99}'
 
 
+def test_the_results_do_not_overwrite_a_named_roster(tmp_path):
+    (write_class(tmp_path) / "list.csv").rename(tmp_path / "grades.csv")
+    with (
+        marking(tmp_path, "class.zip", "--roster", "grades.csv", "-o", ".") as running,
+        httpx.Client(base_url=running.url, timeout=120, trust_env=False) as client,
+    ):
+        settled(client)
+        client.post("api/change", json={"do": "write"})
+        assert "would overwrite" in settled(client)["failures"]["writing"][0]
+    assert (tmp_path / "grades.csv").read_bytes() == FILES["list.csv"]
+
+
 def take(inputs, files):
     """Drop files, and return the names in each slot."""
     for name, data in files.items():

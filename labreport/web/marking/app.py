@@ -1,5 +1,6 @@
 """The routes of the marking page, and who may use them."""
 
+import asyncio
 import json
 import secrets
 import tempfile
@@ -120,8 +121,8 @@ async def _answer(handler: Handler, request: Request) -> Reply:
                 body.write(chunk)
             body.seek(0)
             return await run_in_threadpool(handler, request, body, words)
-    except ClientDisconnect:
-        return Reply(b"", 499)
+    except (ClientDisconnect, asyncio.CancelledError):  # the latter by Ctrl+C, which needs no traceback
+        return Reply(b"", 503, "text/plain")
     except Exception as error:
         return as_json({"messages": explain(error, words)}, _status(error))
 

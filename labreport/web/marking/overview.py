@@ -89,7 +89,11 @@ def _group(group: StudentGroup, score: Score, common: verdicts.Common, words: Wo
     names = {file.file: file.name for file in group.files}
     solutions = current.answers.solutions if current.answers else {}
     suspected = {one.finding.message for one in score.suspicions}
-    findings = [one for one in verdicts.on_the_work(group.findings) if one.message not in suspected]
+    findings = {
+        (one.measurement, one.text): one  # each copy of a PDF may bring the same
+        for one in verdicts.on_the_work(group.findings)
+        if one.message not in suspected and one.code not in _OF_TASKS
+    }
     return {
         "id": id_of(group.key),
         "number": group.number,
@@ -100,7 +104,7 @@ def _group(group: StudentGroup, score: Score, common: verdicts.Common, words: Wo
         "status": verdict,
         "status_text": words(f"review.status.{verdict}"),
         "readable": bool(current.id),
-        "findings": [_finding(one, group, common, words) for one in findings if one.code not in _OF_TASKS],
+        "findings": [_finding(one, group, common, words) for one in findings.values()],
         "suspicions": [
             {"id": one.id, "code": one.finding.code, "text": one.finding.message, "passed": one.passed}
             for one in score.suspicions

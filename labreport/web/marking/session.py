@@ -17,7 +17,7 @@ from labreport.i18n.wording import Wording
 from labreport.review.marking import Marking
 from labreport.review.marks_file import MarksFile
 from labreport.review.plan import Plan
-from labreport.review.returning import returned_files, write_files
+from labreport.review.returning import FEEDBACK, GRADES, returned_files, write_files
 from labreport.review.reviewing import ExaminedClass, examine_class
 from labreport.review.roster import Roster, read_roster
 from labreport.review.submission import SECONDS
@@ -59,21 +59,25 @@ class Session:
         self._jobs, self._newest_job = ThreadPoolExecutor(1), 0
         self._class_worker, self._group_worker = Worker(), Worker()
 
-    def start(self) -> None:
-        """Begin to read. Raises `ProtocolError` for marks, or a named plan or roster, that cannot be used."""
+    def start(self) -> str:
+        """Begin to read, and return the language for the terminal.
+
+        Raises `ProtocolError` for marks, or a named plan or roster, that cannot be used.
+        """
         self._store.read()
-        if self.inputs.named["plan"]:
-            self._plan()
+        plan = self._plan() if self.inputs.named["plan"] else None
+        language = self.language or (plan.protocol.language if plan else "en")
         if self.inputs.named["roster"] and not self.inputs.assignments():
-            self._roster()
+            self._roster(language)
         self.inputs.folder.mkdir(parents=True, exist_ok=True)
         self.read({"hand_ins"})
+        return language
 
     def close(self) -> None:
         self._newest_job += 1
-        self._class_worker.stop()
+        self._class_worker.close()
+        self._group_worker.close()
         self._jobs.shutdown(cancel_futures=True)
-        self._group_worker.stop()
 
     def take(self, files: Sequence[Path], slot: Slot | None) -> None:
         with self.lock:
@@ -175,7 +179,7 @@ class Session:
         protocol = self.inputs.load_plan(self.language)
         return Plan.of(protocol) if protocol else None
 
-    def _roster(self, language: str = "en") -> Roster | None:
+    def _roster(self, language: str) -> Roster | None:
         files = self.inputs.paths("roster")
         return read_roster(files[0], self.language or language, self.inputs.assignment) if files else None
 
@@ -197,12 +201,14 @@ class Session:
             roster = self._roster(examined.language if examined else "en")
             self._groups = Groups(examined, roster, self._store.read().corrections) if examined else None
             if self._groups and not self._groups.review.groups:
-                words = Wording(self._groups.review.language)
-                message, fix = words("review.nothing.message"), words("review.nothing.fix")
-                raise ProtocolError([Problem(Location(paths[0].name), message, fix)])
+                raise _refusal(paths[0], "review.nothing", self._groups.review.language)
 
     def _write(self, counts: Callable[[], bool]) -> None:
         groups, marking = self._required()
+        given = {path.resolve() for path in (*self.inputs.paths("hand_ins"), *self.inputs.paths("roster"))}
+        for target in (self.inputs.folder / GRADES, self.inputs.folder / FEEDBACK):
+            if target.resolve() in given:
+                raise _refusal(target, "marking_page.occupied", groups.review.language)
         job = partial(returned_files, marking, self._engine)
         returned = self._class_worker.run(job, partial(self._progress, counts))
         write_files(returned, self.inputs.folder)
@@ -219,6 +225,11 @@ def explain(error: Exception, words: Wording) -> list[str]:
     if isinstance(error, LookupError):
         return [words("marking_page.failed.gone")]
     return [words("marking_page.failed.other", cause=str(error) or type(error).__name__)]
+
+
+def _refusal(path: Path, key: str, language: str) -> ProtocolError:
+    words = Wording(language)
+    return ProtocolError([Problem(Location(str(path)), words(f"{key}.message"), words(f"{key}.fix"))])
 
 
 def _sentence(problem: Problem) -> str:

@@ -30,6 +30,7 @@ class Worker:
     def __init__(self) -> None:
         self._turn = threading.Lock()
         self._process: BaseProcess | None = None
+        self._is_closed = False
 
     def run(
         self, work: Callable[..., Result], progress: Progress | None = None, seconds: float | None = None
@@ -54,6 +55,11 @@ class Worker:
         result: Result = content
         return result
 
+    def close(self) -> None:
+        """Stop for good: work that still waits for its turn starts no new process."""
+        self._is_closed = True
+        self.stop()
+
     def stop(self) -> None:
         process, self._process = self._process, None
         if process:
@@ -64,6 +70,8 @@ class Worker:
     def _start(self) -> None:
         if self._process and self._process.is_alive():
             return
+        if self._is_closed:
+            raise InterruptedError
         context = multiprocessing.get_context("spawn")
         self._pipe, theirs = context.Pipe()
         process = context.Process(target=_serve, args=(theirs,))  # a daemon could start no pool
@@ -80,10 +88,16 @@ class Worker:
 def _serve(pipe: Any) -> None:
     """Work until the server is gone."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which ends its workers
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit())  # so that a pool of its own is shut down
+    signal.signal(signal.SIGTERM, _end)
     with contextlib.suppress(EOFError, OSError):
         while True:
             pipe.send(_outcome(pipe, *pipe.recv()))
+
+
+def _end(*_: object) -> None:
+    for child in multiprocessing.active_children():  # a review's pool would else wait for ever
+        child.kill()
+    sys.exit()
 
 
 def _outcome(pipe: Any, work: Callable[..., object], tells_progress: bool) -> tuple[str, object]:

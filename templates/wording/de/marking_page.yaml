@@ -7,6 +7,9 @@ running: |-
 port:
   message: "Auf diesem Port lässt sich die Seite nicht anbieten: {cause}."
   fix: Lassen Sie --port weg, oder wählen Sie einen anderen.
+occupied:
+  message: Die Ergebnisse würden diese Datei überschreiben, die Sie als Eingabe genannt haben.
+  fix: Benennen Sie die Datei um, oder starten Sie mit einem anderen Ordner nach -o.
 forbidden: Öffnen Sie die ganze Adresse, die „labreport mark“ im Terminal nennt. Sie ist nach jedem Start eine andere.
 failed:
   disk: "Die Datei {file} lässt sich nicht lesen oder schreiben: {cause}."

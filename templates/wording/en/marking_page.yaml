@@ -7,6 +7,9 @@ running: |-
 port:
   message: "The page cannot be served on this port: {cause}."
   fix: Leave --port out, or choose another.
+occupied:
+  message: The results would overwrite this file, which you have named as an input.
+  fix: Rename the file, or start with another folder after -o.
 forbidden: Open the whole address that "labreport mark" printed in the terminal. It is new after each start.
 failed:
   disk: "The file {file} cannot be read or written: {cause}."

@@ -8,6 +8,7 @@ import { addressOf, go, wishes } from "./place.js";
 import { editCriterion } from "./rubric.js";
 import { course, store } from "./store.js";
 import { numeral, say } from "./wording.js";
+import { workOf } from "./work.js";
 
 export function classView() {
   return [progressOf("reading"), live(h("div"), () => store.state.stamp, () => [messages(course().obstacles, "error"), summary(), table(), unowned()])];
@@ -18,6 +19,7 @@ function summary() {
   const done = all.filter(isMarked).length;
   const changed = all.filter((group) => group.changed).length;
   const next = all.find((group) => !isMarked(group) || group.changed);
+  workOf(next ?? all[0]); // so that the first group shows at once too
   const { length: missing } = course().missing;
   const facts = [missing && say("class.missing", { count: missing }), changed && say("class.changed", { count: changed })];
   const first = { class: "primary", id: "continue", "data-first": true };

@@ -2,10 +2,11 @@
 // A file is shown by what its first bytes are: a PDF, a photo, or else plain text. SVG and HTML are text.
 
 import { button, fill, h, hint } from "../dom.js";
+import { follow } from "./live.js";
 import { fileName } from "./names.js";
 import { choice, download, messages } from "./parts.js";
 import { wishes } from "./place.js";
-import { messagesOf, request } from "./store.js";
+import { course, messagesOf, request } from "./store.js";
 import { say } from "./wording.js";
 
 const SIGNATURES = { "%PDF-": "application/pdf", "\x89PNG": "image/png", "\xff\xd8\xff": "image/jpeg" };
@@ -30,8 +31,9 @@ function documentsOf(group) {
   return [...(report ? [report] : []), ...files.filter((file) => file !== handedIn), feedback];
 }
 
-/** @param {Marking.Group} group */
-export function documentsPane(group) {
+/** @param {() => Marking.Group} current The group as it is stored now. */
+export function documentsPane(current) {
+  const group = current();
   const documents = documentsOf(group);
   const stage = h("div", { class: "stage" });
   let chosen = documents[0];
@@ -56,6 +58,12 @@ export function documentsPane(group) {
     else show();
   }
 
+  const marks = () => JSON.stringify([current(), course().comments]);
+  let marksShown = marks();
+  follow(stage, () => {
+    if (marks() !== marksShown && chosen.id === "feedback") choose(chosen.id);
+    marksShown = marks();
+  });
   choose(chosen.id);
   return [choice({ id: "document", "aria-label": say("documents.title") }, documents, chosen.id, choose), stage];
 }

@@ -37,6 +37,11 @@ export function turn(step) {
   else if (step > 0) go({ view: "class" });
 }
 
+/** Without tasks it is the report that is marked, so it is open at first. */
+const wantsDocuments = () => wishes.documents ?? !course().rubric.some((criterion) => criterion.is_task);
+
+export const toggleDocuments = () => wish({ documents: !wantsDocuments() });
+
 export function groupView() {
   let last = shownGroup();
   const { id } = last;
@@ -58,8 +63,8 @@ export function groupView() {
   const text = !only?.is_task && otherSections(last, hideNames);
   const tasks = h("div", { class: "stack tasks" }, changeNotice(group), cards, hasTasks && text, wholeCard(group, () => turn(1)), !hasTasks && text);
   const evidence = h("div", { class: "stack evidence" }, findings(group, hideNames), curves(last));
-  const isOpen = () => Boolean(wishes.documents) || !group().readable;
-  const documents = live(h("section", { class: "card documents", "aria-label": say("documents.title") }), isOpen, (open) => open && documentsPane(group()));
+  const isOpen = () => wantsDocuments() || !group().readable;
+  const documents = live(h("section", { class: "card documents", "aria-label": say("documents.title") }), isOpen, (open) => open && documentsPane(group));
   const panes = h("div", { class: "panes" }, tasks, documents, evidence);
   fetchAhead(last);
   // The text above the first task comes a moment later, and must not push that out of sight.
@@ -84,7 +89,7 @@ function bar(group, task) {
   const position = all.indexOf(shown);
   const names = all.map((one) => ({ id: one.id, name: nameOf(one) + (isMarked(one) && one !== shown ? " ✓" : "") }));
   const tasks = course().rubric.map((one) => ({ id: one.id, name: say("group.only", { task: shortTitle(one) }) }));
-  const toggle = button([keyHint("p"), say("documents.title")], () => wish({ documents: !wishes.documents }), { id: "documents", disabled: !shown.readable });
+  const toggle = button([keyHint("p"), say("documents.title")], toggleDocuments, { id: "documents", disabled: !shown.readable });
   return h(
     "div",
     { class: "group-bar" },
@@ -95,7 +100,7 @@ function bar(group, task) {
     h("div", { class: "who" }, h("small", {}, say("group.position", { number: position + 1, all: all.length })), !wishes.hidden && h("span", {}, shown.students.join(", "))),
     follow(liveText(() => total(group()), { id: "total", role: "status" }), (element) => element.classList.toggle("faint", group().points === null)),
     choice({ id: "task", "aria-label": say("group.tasks") }, [{ id: "", name: say("group.all") }, ...tasks], task, (id) => go({ task: id })),
-    follow(toggle, () => toggle.setAttribute("aria-pressed", String(Boolean(wishes.documents) || !shown.readable))),
+    follow(toggle, () => toggle.setAttribute("aria-pressed", String(wantsDocuments() || !shown.readable))),
     button(say("correct.open"), () => correctGroup(group()), { id: "correct" }),
   );
 }

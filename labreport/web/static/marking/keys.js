@@ -2,7 +2,7 @@
 
 import { h } from "../dom.js";
 import { storeTyping } from "./fields.js";
-import { turn } from "./group_view.js";
+import { toggleDocuments, turn } from "./group_view.js";
 import { openDialog } from "./parts.js";
 import { go, wish, wishes } from "./place.js";
 import { COMMENT_KEYS } from "./rubric.js";
@@ -24,7 +24,7 @@ const EVERYWHERE = {
 const IN_GROUP = {
   j: () => turn(1),
   k: () => turn(-1),
-  p: () => wish({ documents: !wishes.documents }),
+  p: toggleDocuments,
   w: () => document.getElementById("remark")?.focus(),
   "+": giveAllPoints,
   ...Object.fromEntries([...COMMENT_KEYS, "n", "r"].map((key) => [key, () => find(`[data-key="${key}"]`, currentCard())?.click()])),
