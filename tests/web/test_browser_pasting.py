@@ -56,6 +56,14 @@ def test_empty_cells_keep_their_place_and_a_corrected_column_replaces_the_old(pa
     assert units_of(page, "runs/0/readings") == ["l/min", "mbar"]
 
 
+def test_two_corrected_gauges_replace_their_columns(page):
+    drop(page.locator(".result"), "a.csv", b"Q in l/min;p_in in bar;p_out in bar\n0;0,1;0,6\n20;0,1;0,5\n")
+    page.click("#import-take")
+    paste(cell(page, 0, 1), "0,2\t0,7\n0,2\t0,6\n")
+    page.click("#import-take")
+    assert rows_of(page) == [["0", "0,2", "0,7"], ["20", "0,2", "0,6"]]
+
+
 @pytest.mark.parametrize("is_offline", [False, True])
 def test_one_column_s_header_brings_its_unit(page, is_offline):
     page.context.set_offline(is_offline)

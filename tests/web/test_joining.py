@@ -98,6 +98,13 @@ def test_a_suction_test_and_system_points_arrive_in_the_measurement_that_both_ha
     assert ["runs", 0, "readings"] in paths(entries, "same")
 
 
+def test_a_stage_is_the_speed_that_it_names():
+    rig = "rig: {pumps: {P1: {speeds: {min: 2000, max: 2400}}}}\n"
+    draft = Draft(protocol("{id: 1, pumps: {P1: max}", head=rig))
+    assert paths(draft.join(protocol(FIRST, head=rig)), "different") == []
+    assert draft.pressures() == {"1": [0.5, 0.48, 0.42]}
+
+
 def test_one_more_row_is_asked_about_and_planned_measurements_stay_single():
     planned = "{id: 2, pumps: {P1: 2000}"
     draft = Draft(protocol(FIRST, planned))

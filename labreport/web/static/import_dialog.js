@@ -11,6 +11,8 @@ import { say, setup } from "./words.js";
 
 const SHOWN_ROWS = 6;
 
+const isGauge = (column) => knownColumn(column)?.essential || state.facts.raw?.includes(ownName(column));
+
 /** `tables` are those that the text or file holds, each with `columns` and `rows`. Resolves to whether one was taken. */
 export function showImportDialog(tables, target) {
   const dialog = h("dialog", { id: "import", "aria-labelledby": "import-title", onclose: () => dialog.remove() });
@@ -57,9 +59,9 @@ class Preview {
     const { table, isFurther } = this.target;
     const keys = this.picks.filter(Boolean).map(columnKey);
     const typed = table.columns.filter((_, place) => hasValues(table, place));
-    const essential = (column) => column && knownColumn(column)?.essential;
-    const lacksOne = typed.some((column) => essential(column) && !keys.includes(columnKey(column)));
-    const isPart = lacksOne && this.picks.filter(essential).length < 2;
+    const gauges = typed.filter(isGauge);
+    const hasOtherGauge = this.picks.some((pick) => pick && isGauge(pick) && !typed.map(columnKey).includes(columnKey(pick)));
+    const isPart = !hasOtherGauge && (gauges.length ? gauges : typed).some((column) => !keys.includes(columnKey(column)));
     if (keys.length && (isPart || !typed.some((column) => keys.includes(columnKey(column))))) return "overwrite";
     return isFurther && this.modes.includes("new_run") ? "new_run" : "append";
   }

@@ -7,6 +7,7 @@ from typing import Any
 
 from labreport.core.names import normalize_name
 from labreport.web.draft.form import Form, Path, Pump, Run, Tree
+from labreport.web.draft.from_form import pump_names
 from labreport.web.draft.joining.comparing import is_filled, is_mapping, meaning, text_meaning
 from labreport.web.draft.joining.measurements import join_runs
 from labreport.web.draft.joining.merge import Entry, Merge, describes_rig, lines_of
@@ -35,7 +36,7 @@ def joined(
     own, other = with_rig_file_spelt_out(draft, form), partner.form
     exercise = served or own.more.get("exercise")
     refusal = partial(_refusal, draft.has_rig_file, served is not None, exercise)
-    merge = Merge(draft.scope, rig_scope(draft), choices, name, refusal)
+    merge = Merge(draft.scope, rig_scope(draft), _stages(draft, form), choices, name, refusal)
     if not draft.has_rig_file and _is_empty(own):
         _drop_placeholders(own, other)
     keys = _join_pumps(merge, own.pumps, other.pumps)
@@ -54,6 +55,14 @@ def joined(
         own.pumps, own.fields["rig.name"] = form.pumps, form.fields.get("rig.name", "")
         own.more = {key: value for key, value in own.more.items() if key != "rig"}
     return own, _relevant(merge.entries)
+
+
+def _stages(draft: DraftSource, form: Form) -> dict[tuple[str, str], str]:
+    stages: dict[tuple[str, str], str] = {}
+    for key, name in pump_names(form.pumps).items():
+        if pump := draft.rig.pumps.get(name):
+            stages |= {(key, stage): f"{speed:g} {pump.speed_unit}" for stage, speed in pump.stages.items()}
+    return stages
 
 
 def _refusal(has_rig_file: bool, is_served: bool, exercise: Any, path: Path, is_different: bool) -> str:

@@ -4,7 +4,6 @@ from collections.abc import Callable, Collection
 from functools import cached_property
 from typing import Any
 
-from labreport.protocol.values.quantities import ParseContext
 from labreport.web.draft.form import TABLE, Path, Run
 from labreport.web.draft.joining import comparing
 from labreport.web.draft.joining.comparing import RowFacts
@@ -17,8 +16,10 @@ _BOOKKEEPING = ("origin", "id", "dropped")
 class _Measurement:
     """A run as a tree, with what is needed to compare it."""
 
-    def __init__(self, run: Run, scope: ParseContext) -> None:
-        self.run, self._scope = run, scope
+    def __init__(self, run: Run, merge: Merge) -> None:
+        self.run, self._scope = run, merge.scope
+        typed = {key: merge.stages.get((key, speed), speed) for key, speed in run.pumps.items() if speed}
+        self.speeds = {key: comparing.text_meaning(speed, "1/min") for key, speed in typed.items()}
         self.tree = run.model_dump(exclude={*_SETTING, *_BOOKKEEPING})
         for name in ("readings", "points"):
             self.tree[name] = {TABLE: self.tree[name]}
@@ -51,18 +52,17 @@ class _Measurement:
         first, second = self.run, other.run
         if first.pumps and second.pumps and first.pumps.keys() != second.pumps.keys():
             return False
-        pairs = [(speed, second.pumps.get(key, "")) for key, speed in first.pumps.items()]
-        pairs.append((first.arrangement, second.arrangement))
-        stated = (map(comparing.text_meaning, pair) for pair in pairs if all(pair))
-        if any(one != another for one, another in stated):
+        if any(other.speeds.get(key, speed) != speed for key, speed in self.speeds.items()):
+            return False
+        if first.arrangement and second.arrangement and first.arrangement != second.arrangement:
             return False
         return first.open is None or second.open is None or set(first.open) == set(second.open)
 
 
 def join_runs(merge: Merge, runs: list[Run], others: list[Run], reserved: Collection[str]) -> dict[str, str]:
     """Merge the partner's measurements into `runs`. Return for each of their ids the one that it has now."""
-    own = [_Measurement(run, merge.scope) for run in runs]
-    theirs = [_Measurement(run, merge.scope) for run in others]
+    own = [_Measurement(run, merge) for run in runs]
+    theirs = [_Measurement(run, merge) for run in others]
     places, ids = _matched(merge, own, theirs), {}
     for other in theirs:
         place = places.get(other)

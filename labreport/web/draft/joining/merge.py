@@ -47,6 +47,7 @@ def _protocol_key(path: Path) -> str:
 class Merge:
     scope: ParseContext  # of the draft's bare numbers
     rig_scope: ParseContext
+    stages: Mapping[tuple[str, str], str]  # the speed that a pump's key and a stage's name stand for
     choices: Mapping[str, str]
     name: str  # of the partner's file
     refusal: Callable[[Path, bool], str]  # why the draft keeps a path, given whether it has a value there
