@@ -129,7 +129,7 @@ def test_a_quantity_shows_its_unit_and_a_column_s_unit_can_be_chosen(page, tmp_p
     type_rows(page, [[flow, f"{500 - 0.05 * int(flow) ** 2:g}"] for flow, _ in ROWS])
     page.get_by_label("Einheit: Differenzdruck").first.select_option("mbar")
     field(page, "runs/0/points/0/0").focus()
-    type_keys(page, "40\t0,307")
+    type_keys(page, "40\t307")
     page.get_by_label("Statischer Anteil", exact=True).fill("1.5")
     expect(page.get_by_label("Einheit: Statischer Anteil")).to_have_value("m")
     expect(page.locator(".figures")).to_contain_text(re.compile(r"48,[45]\d*\s±"))  # √(0.353 / 0.00015)
