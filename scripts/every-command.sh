@@ -24,6 +24,19 @@ labreport archive verify >/dev/null
 labreport review report.pdf english --archive archive >/dev/null
 labreport archive trend P1 -o trend.pdf >/dev/null
 labreport archive export "$(labreport archive list | awk 'NR == 3 {print $1}')" -o campaign.eln >/dev/null
+labreport mark report.pdf --no-browser >marking.txt &
+marking=$!
+trap 'kill $marking' EXIT
+for _ in $(seq 60); do grep -q http:// marking.txt || sleep 1; done
+python - "$(grep -o 'http://[^ ]*' marking.txt)" <<'PYTHON'
+import json, sys, time, urllib.request
+direct, address = urllib.request.build_opener(urllib.request.ProxyHandler({})), sys.argv[1]
+assert direct.open(address + "static/marking/main.js").read()
+while (state := json.load(direct.open(address + "api/state")))["activity"]:
+    time.sleep(0.2)
+assert json.load(direct.open(address + "api/work/" + state["class"]["groups"][0]["id"]))["charts"]
+PYTHON
+kill $marking
 labreport serve --port 0 >served.txt &
 server=$!
 trap 'kill $server' EXIT

@@ -16,6 +16,7 @@ EXAMPLES = {
     "placeholders": "my-lab",
     "templates": "our-templates",
     "review": "class.zip --plan plan.yaml",
+    "mark": "class.zip --plan plan.yaml --roster worksheet.csv",
     "serve": "plan.yaml",
     "archive add": "report.pdf",
     "archive list": "--pump P1",

@@ -19,6 +19,7 @@ _DEFAULT_FOLDER = Path("marking")
 
 
 def mark(
+    context: typer.Context,
     paths: Annotated[
         list[Path] | None,
         typer.Argument(metavar="[PATH...]", readable=False, help="The hand-ins: ZIP files, folders, files."),
@@ -45,6 +46,12 @@ def mark(
     lang: LanguageOption = None,
 ) -> None:
     """Mark a class in the browser, and get grades and feedback for the learning platform."""
+    from labreport.web.marking.worker import Worker
+
+    worker = Worker()
+    context.call_on_close(worker.close)
+    worker.start("labreport.review.reviewing")  # it loads its libraries while this process does
+
     from labreport.i18n.wording import Wording
     from labreport.web.marking.app import ADDRESS, create_app
     from labreport.web.marking.inputs import Inputs, Slot
@@ -71,7 +78,7 @@ def mark(
             tempfile.TemporaryDirectory(prefix="labreport-", ignore_cleanup_errors=True)
         )
         inputs = Inputs(output, named, assignment or "")
-        session = Session(inputs, Path(scratch), code_of(lang), code_of(engine))
+        session = Session(inputs, Path(scratch), worker, code_of(lang), code_of(engine))
         stack.callback(session.close)
         _end_tidily_on_signals()
         with writing(output, words.language):

@@ -44,7 +44,9 @@ class Written:
 
 
 class Session:
-    def __init__(self, inputs: Inputs, scratch: Path, language: str | None, engine: str | None) -> None:
+    def __init__(
+        self, inputs: Inputs, scratch: Path, class_worker: Worker, language: str | None, engine: str | None
+    ) -> None:
         self.inputs, self.scratch, self.language = inputs, scratch, language
         self.lock = threading.RLock()
         self.generation = 0  # rises with every change that is not one of the marks
@@ -57,7 +59,7 @@ class Session:
         self._examined: ExaminedClass | None = None  # None: the files must be read again
         self._unpacked: Path | None = None
         self._jobs, self._newest_job = ThreadPoolExecutor(1), 0
-        self._class_worker, self._group_worker = Worker(), Worker()
+        self._class_worker, self._group_worker = class_worker, Worker()
 
     def start(self) -> str:
         """Begin to read, and return the language for the terminal.
@@ -146,7 +148,8 @@ class Session:
         """Run a job in place of the one under way. The job is given a way to ask whether it still counts."""
         self._newest_job += 1
         number = self._newest_job
-        self._class_worker.stop()
+        if self.activity:
+            self._class_worker.stop()
         self.activity, self.failures = Activity(name), {}
         self.generation += 1
 

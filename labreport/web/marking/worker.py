@@ -4,6 +4,8 @@ A review forks and sets alarms. Neither is safe in the server, which has threads
 """
 
 import contextlib
+import gc
+import importlib
 import multiprocessing
 import signal
 import sys
@@ -18,6 +20,7 @@ Result = TypeVar("Result")
 Progress = Callable[[int, int], None]  # how many are done, and of how many
 
 _SECONDS_TO_END = 3
+_YOUNG_OBJECTS = 700_000  # before the garbage collector looks, as on the command line
 
 
 class WorkerError(Exception):
@@ -41,7 +44,7 @@ class Worker:
         """
         with self._turn:
             try:
-                self._start()
+                self.start()
                 self._pipe.send((work, progress is not None))
                 kind, content = self._receive(seconds)
                 while progress and kind == "progress":
@@ -67,14 +70,15 @@ class Worker:
             process.join(_SECONDS_TO_END)
             process.kill()
 
-    def _start(self) -> None:
+    def start(self, module: str | None = None) -> None:
+        """Start the process, which imports `module` while it waits for work."""
         if self._process and self._process.is_alive():
             return
         if self._is_closed:
             raise InterruptedError
         context = multiprocessing.get_context("spawn")
         self._pipe, theirs = context.Pipe()
-        process = context.Process(target=_serve, args=(theirs,))  # a daemon could start no pool
+        process = context.Process(target=_serve, args=(theirs, module))  # a daemon could start no pool
         process.start()
         self._process = process
         theirs.close()
@@ -85,10 +89,13 @@ class Worker:
         return self._pipe.recv()
 
 
-def _serve(pipe: Any) -> None:
+def _serve(pipe: Any, module: str | None) -> None:
     """Work until the server is gone."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which ends its workers
     signal.signal(signal.SIGTERM, _end)
+    gc.set_threshold(_YOUNG_OBJECTS)
+    if module:
+        importlib.import_module(module)
     with contextlib.suppress(EOFError, OSError):
         while True:
             pipe.send(_outcome(pipe, *pipe.recv()))

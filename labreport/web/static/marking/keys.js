@@ -8,10 +8,10 @@ import { go, wish, wishes } from "./place.js";
 import { COMMENT_KEYS } from "./rubric.js";
 import { say } from "./wording.js";
 
-const HELP = {
-  number: "0–9", on: "Enter", full: "+", comment: "a–i", add: "n", tasks: "↑ ↓", groups: "j k", remark: "r", whole: "w",
-  leave: "Esc", documents: "p", hide: "v", class: "u", help: "?",
-};
+const HELP = [
+  ["0–9", "number"], ["Enter", "on"], ["+", "full"], ["a–i", "comment"], ["n", "add"], ["↑ ↓", "tasks"], ["j k", "groups"],
+  ["r", "remark"], ["w", "whole"], ["Esc", "leave"], ["p", "documents"], ["v", "hide"], ["u", "class"], ["?", "help"],
+];
 
 /** @type {Record<string, () => unknown>} */
 const EVERYWHERE = {
@@ -38,7 +38,7 @@ const IN_TASK = {
 };
 
 export function showKeys() {
-  const rows = Object.entries(HELP).map(([name, keys]) => (
+  const rows = HELP.map(([keys, name]) => (
     h("tr", {}, h("th", { scope: "row" }, keys.split(" ").map((key) => h("kbd", {}, key))), h("td", {}, say(`keys.${name}`)))
   ));
   openDialog(say("keys.title"), () => h("table", { class: "keys" }, rows));
