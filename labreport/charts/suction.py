@@ -26,7 +26,7 @@ def build_charts(results: Results, show: Display) -> Iterator[Chart]:
             yield _npsh_chart(results, own[start : start + MOST_RUNS], show)
     for run in results.measurements:
         if run.suction_test:
-            yield _test_chart(results, run, run.suction_test, show)
+            yield suction_test_chart(results, run, run.suction_test, show)
 
 
 def _npsh_chart(results: Results, runs: Sequence[Run], show: Display) -> Chart:
@@ -57,7 +57,7 @@ def _npsh_chart(results: Results, runs: Sequence[Run], show: Display) -> Chart:
     return parts.flow_chart(show, parts.chart_key("npsh", runs[0].id), "npsh", caption, runs, panel)
 
 
-def _test_chart(results: Results, run: Run, test: SuctionTest, show: Display) -> Chart:
+def suction_test_chart(results: Results, run: Run, test: SuctionTest, show: Display) -> Chart:
     """Return the chart of a suction test: the head over NPSH.
 
     The head's axis leaves out zero, since a drop of 3 % would hardly show otherwise.

@@ -1,6 +1,6 @@
 """Located errors: the user's mistakes, as opposed to bugs."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 
@@ -27,6 +27,7 @@ class Problem:
     reason: str = field(default="", compare=False)  # its entry in the wording area `errors`, or `pdf_…`
     guess: str = field(default="", compare=False)  # the sentence "Did you mean …?", with which `fix` begins
     lines: str = field(default="", compare=False)  # a recipe or a pointer, with which `fix` ends
+    _values: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)  # in its words
 
     def __str__(self) -> str:
         lines = [f"{self.location}: {self.message}"]

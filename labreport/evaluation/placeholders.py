@@ -99,6 +99,5 @@ def prose_problem(
     )
     at = Location(prose.location.file, (prose.location.line or 1) + line, 1)
     guessed = f"{words('errors.guess', guess=guess)} " if guess else ""
-    return Problem(
-        at, message, guessed + fix, shortened(lines[line].strip()), f"prose_{reason}", guessed.strip()
-    )
+    excerpt, shown = shortened(lines[line].strip()), {"typed": shortened(typed)}
+    return Problem(at, message, guessed + fix, excerpt, f"prose_{reason}", guessed.strip(), _values=shown)

@@ -19,6 +19,13 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 RENAMED_AREAS = {"implied": "equal_pumps", "pipes": "pipework", "weaker": "unequal_pumps"}
 
 
+class Notice(str):
+    """A sentence for the author. It keeps its key and values, so that the lab page can word it anew."""
+
+    _key: str
+    _values: Mapping[str, object]
+
+
 @dataclass(frozen=True)
 class Wording:
     """Looks up sentences by `area.key.subkey` and fills their `{placeholders}`.
@@ -46,6 +53,11 @@ class Wording:
     def remedy(self, key: str, /, **values: object) -> str:
         """Return the advice for a finding's sentence: the entry `<key>_remedy`, if there is one."""
         return self(f"{key}_remedy", **values) if f"{key}_remedy" in self else ""
+
+    def notice(self, key: str, /, **values: object) -> Notice:
+        notice = Notice(self(key, **values))
+        notice._key, notice._values = key, values
+        return notice
 
     def pattern(self, key: str, count: object = None) -> str:
         """Return the entry with its placeholders unfilled."""

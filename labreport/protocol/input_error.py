@@ -39,9 +39,8 @@ class InputError(Exception):
         message = words(f"errors.{self.reason}.message", **values)
         excerpt = _excerpt(line, self.location.column or 1)
         fix = "\n".join(filter(None, (" ".join(fixes), self.lines)))
-        return Problem(
-            self.location, message, fix, excerpt, self.reason, fixes[0] if self.guess else "", self.lines
-        )
+        guess = fixes[0] if self.guess else ""
+        return Problem(self.location, message, fix, excerpt, self.reason, guess, self.lines, values)
 
 
 class SkipSection(Exception):

@@ -137,12 +137,12 @@ def _add_outline_notices(report: Context, names: Sequence[str]) -> None:
     protocol, words = report.protocol, report.words
     if protocol.report.sections is None:
         if not ({"discussion", "conclusion"} & set(protocol.text) or report.results.exercise):
-            report.notices.append(words("report.notice.no_discussion"))
+            report.notices.append(words.notice("report.notice.no_discussion"))
         return
     empty = [name for name in names if name not in (*_FRONT, *_SECTIONS, *protocol.text, exercise.TASKS)]
-    report.notices += [words("report.notice.no_text", name=name) for name in empty]
+    report.notices += [words.notice("report.notice.no_text", name=name) for name in empty]
     report.notices += [
-        words("report.notice.not_listed", name=name) for name in protocol.text if name not in names
+        words.notice("report.notice.not_listed", name=name) for name in protocol.text if name not in names
     ]
 
 
@@ -152,5 +152,6 @@ def _add_exclusion_notices(report: Context) -> None:
             values = {
                 "run": report.words("report.runs", count=1, ids=run.id),
                 "rows": report.words.join(rows),
+                "numbers": ", ".join(map(str, rows)),
             }
-            report.notices.append(report.words("report.notice.no_reason", **values))
+            report.notices.append(report.words.notice("report.notice.no_reason", id=run.id, **values))

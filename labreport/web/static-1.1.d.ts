@@ -56,7 +56,7 @@ type JoinEntry = {
 };
 
 declare module "*/state.js" {
-  export const state: { id: string | null; edited: boolean; tab: string; run: number; base: any; form: any; facts: any };
+  export const state: { id: string | null; edited: boolean; tab: string; run: number; table: string | null; base: any; form: any; facts: any };
   export function get(path: Path): any;
   export function put(path: Path, value: unknown): void;
   export function remove(path: Path): void;
@@ -66,6 +66,8 @@ declare module "*/state.js" {
 }
 
 declare module "*/live.js" {
+  export function typed(): void;
+  export function changed(focus?: string): void;
   export function moved(focus?: string): void;
   export function changedUndoably(message: string, focus?: string): void;
 }
@@ -74,10 +76,17 @@ declare module "*/fields.js" {
   export const VERBATIM: Properties;
   export function input(path: Path, properties?: Properties): HTMLInputElement | HTMLTextAreaElement;
   export function labelled(text: Content, control: HTMLElement, hint?: Content, ...tools: Content[]): HTMLElement;
+  export function dropdown(
+    value: string, options: string[][], choose: (value: string) => unknown, properties?: Properties
+  ): HTMLSelectElement;
+  export function group(title: Content, properties: Properties, ...content: Content[]): HTMLElement;
   export function bareUnit(shape: Shape, path?: Path): string;
 }
 
 declare module "*/columns.js" {
+  export function ownName(column: FormColumn): string;
+  export function knownColumn(column: FormColumn): unknown;
+  export function makeColumn(name: string, unit: string, isKnown: boolean): FormColumn;
   export function columnLabel(column: FormColumn): string;
   export function unitOf(column: FormColumn, path: Path): string;
 }
@@ -102,7 +111,16 @@ declare module "*/photos.js" {
 }
 
 declare module "*/schema_fields.js" {
+  export function recordFields(shape: Shape, path: Path, options?: { without?: string[] }): Content;
   export function fixedFields(shape: Pick<Shape, "kind" | "keys">, value: unknown): Content;
+}
+
+declare module "*/options.js" {
+  export function rigKeys(): any;
+}
+
+declare module "*/table.js" {
+  export function tableEditor(path: Path, columns?: FormColumn[]): HTMLElement;
 }
 
 declare module "*/api.js" {

@@ -61,7 +61,7 @@ class Glyphs:
 
     def notices(self, words: Wording) -> tuple[str, ...]:
         names = (f"{c} U+{ord(c):04X}" if c.isprintable() else f"U+{ord(c):04X}" for c in self.missing)
-        return (words("engines.glyphs", characters=", ".join(names)),) if self.missing else ()
+        return (words.notice("engines.glyphs", characters=", ".join(names)),) if self.missing else ()
 
     def _replacement(self, character: str) -> str:
         category = unicodedata.category(character)

@@ -13,7 +13,7 @@ def label_notices(document: Document) -> Iterator[str]:
     for picture in dict.fromkeys(_own_pictures(document)):
         if isinstance(picture, bytes) and is_drawing(picture) and (labels := lost_labels(picture)):
             file = file_name(document, picture)
-            yield document.words("engines.labels", file=file, label=shortened(labels[0]))
+            yield document.words.notice("engines.labels", file=file, label=shortened(labels[0]))
 
 
 def file_name(document: Document, picture: bytes) -> str:

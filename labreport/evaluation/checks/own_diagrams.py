@@ -1,10 +1,11 @@
 """Says what an own diagram cannot show as it was asked for."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from labreport.core.findings import Finding
 from labreport.evaluation.results.own_diagrams import OwnDiagram
 from labreport.evaluation.results.run import Results
+from labreport.i18n.columns import column_label
 from labreport.numerics.trend_line import PARAMETERS
 from labreport.protocol.display import Display
 from labreport.protocol.model import Diagram
@@ -20,10 +21,13 @@ def incomplete_diagrams(results: Results, show: Display) -> Iterator[Finding]:
     drawn = {diagram.source.key for diagram in results.diagrams}
     for source in results.protocol.diagrams.values():
         if source.x and source.key not in drawn and _has_readings(results, source):
-            text = show.words(
-                "own_diagrams.finding.empty", key=source.key, x=source.x, y=show.words.join(source.y)
-            )
+            x, y = _labels([source.x], show), _labels(source.y, show)
+            text = show.words("own_diagrams.finding.empty", key=source.key, x=x, y=y)
             yield Finding("no-fit", text, source.location)
+
+
+def _labels(names: Iterable[str], show: Display) -> str:
+    return show.words.join(column_label(name, show.words) for name in names)
 
 
 def _has_readings(results: Results, source: Diagram) -> bool:
@@ -55,15 +59,19 @@ def _shortcomings(
         key, reason = ("log", "log") if source.log else ("fit", "power")
         yield key, reason, {"rows": "; ".join(places)}
     if source.fit and (unfitted := [series for series in diagram.series if series.fit is None]):
-        names = words.join(f"{series.name} ({place(series.measurement)})" for series in unfitted)
-        yield "fit", "too_few", {"names": names, "needed": PARAMETERS[source.fit], "x": diagram.x}
+        names = words.join(f"{_labels([one.name], show)} ({place(one.measurement)})" for one in unfitted)
+        yield (
+            "fit",
+            "too_few",
+            {"names": names, "needed": PARAMETERS[source.fit], "x": _labels([diagram.x], show)},
+        )
     shown = {series.measurement for series in diagram.series}
     lacking = [id for id in source.measurements if id not in shown and results.run(id).readings]
     if lacking:
         runs = words("common.measurements", count=len(lacking), ids=words.join(lacking))
         yield "measurements", "lacking", {"runs": runs}
     if absent := [name for name in source.y if all(series.name != name for series in diagram.series)]:
-        yield "y", "absent", {"names": words.join(absent)}
+        yield "y", "absent", {"names": _labels(absent, show)}
     axes = {"x_range": [diagram.x_unit], "y_range": [series.unit for series in diagram.series]}
     for (key, units), given in zip(axes.items(), (source.x_range, source.y_range), strict=True):
         if given and given.unit and all(unit.dimension != given.unit.dimension for unit in units):

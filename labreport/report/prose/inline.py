@@ -30,6 +30,14 @@ from labreport.report.tex import tex
 
 _REFERENCE = "\ufffc"  # stands for one, while brackets are looked for
 _ONLY_REFERS = re.compile(rf"\s?\((?:[\w.]+\s){{0,2}}{_REFERENCE}\)")  # such as "(see Section 6)"
+_COMMAND = re.compile(r"\\(?:[A-Za-z]+|.)")
+# Common commands of LaTeX that mathtext knows by another name only.
+_SYNONYMS = {
+    r"\le": r"\leq", r"\ge": r"\geq", r"\lt": "<", r"\gt": ">", r"\land": r"\wedge", r"\lor": r"\vee",
+    r"\lnot": r"\neg", r"\implies": r"\Rightarrow", r"\iff": r"\Leftrightarrow", r"\gets": r"\leftarrow",
+    r"\lvert": "|", r"\rvert": "|", r"\tfrac": r"\frac", r"\textrm": r"\text", r"\mbox": r"\text",
+    r"\textit": r"\mathit", r"\textbf": r"\mathbf",
+}  # fmt: skip
 _LINKED = ("https://", "http://", "mailto:")
 
 
@@ -50,6 +58,7 @@ class InlineConverter:
         from labreport.charts.vector.mathtext import TOO_LARGE, fault_in
 
         source = re.sub(r"(?<=\d),(?=\d)", "{,}", " ".join(typed.split()))
+        source = _COMMAND.sub(lambda command: _SYNONYMS.get(command[0], command[0]), source)
         source = PLACEHOLDER.sub(self._in_formula, re.sub(r"(?<!\\)%", r"\\%", source))
         if fault := source and fault_in(source):
             self._refuse(

@@ -42,6 +42,7 @@ _REFINED: dict[str, Field] = {
     "report.authors": {"kind": "lines"},
     "test.remarks": {"kind": "lines"},
     "protocol.sources": {"kind": "lines"},
+    "rig.valves": {"listsParts": True},
     "rig.instruments": {"namesFrom": "own_columns"},
     "instrument.range": {"kind": "range"},
     "diagram.y": {"open": True},

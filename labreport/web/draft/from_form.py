@@ -28,6 +28,9 @@ def written(source: DraftSource, before: Form, form: Form, exercise: Tree | None
     for key in dict.fromkeys((*FIELDS, *texts)):
         old = before.fields.get(key, "")
         text = form.fields.get(key, old if key in FIELDS else "")
+        if key not in FIELDS and key not in form.fields:  # an own section that was removed
+            changes.set(key, None)
+            continue
         if text == old or (key == "rig.name" and source.has_rig_file):
             continue
         if path := text_file(key, source):
@@ -39,6 +42,8 @@ def written(source: DraftSource, before: Form, form: Form, exercise: Tree | None
     if pumps != before.pumps:
         changes.set("rig.pumps", _pump_changes(source, before.pumps, pumps, names))
     runs = _run_changes(source, before.runs, form.runs, old_names, names)
+    if _valves(before) != _valves(form):
+        _list_open_valves(runs, source, form.runs)
     if runs.changes or runs.added:
         changes.set("measurements", runs)
     fixed = {"answers": ""} | ({"rig": ""} if source.has_rig_file else {})
@@ -137,6 +142,22 @@ def _run_changes(
             changes = _changes(source, Run(id=""), run, names, names)
             entries.added.append(changed(None, KeyChanges({"id": run.id, **changes.changes})))
     return entries
+
+
+def _valves(form: Form) -> object:
+    rig = form.more.get("rig")
+    return rig.get("valves") if isinstance(rig, dict) else None
+
+
+def _list_open_valves(entries: Entries, source: DraftSource, runs: list[Run]) -> None:
+    """Write `open` in place of `valves`, which may name a shut valve that the rig no longer has."""
+    for run in runs:
+        if run.origin is None or run.origin >= len(source.runs) or run.open is None:
+            continue
+        if child(source.runs[run.origin], "valves") and "valves" not in run.dropped:
+            changes = entries.changes.setdefault(run.origin, KeyChanges())
+            if changes is not None:
+                changes.changes |= {"open": InlineList(run.open), "valves": None}
 
 
 def _changes(

@@ -17,6 +17,8 @@ from labreport.protocol.input_error import InputError
 from labreport.protocol.schema import definition
 from labreport.protocol.schema.types import Choice, Either, ListOf, Named, Record, Shape
 from labreport.protocol.sections.exercise import fields_with_sentences
+from labreport.protocol.values.any_unit import any_unit
+from labreport.protocol.values.numerals import numeral
 from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
 from labreport.protocol.yaml.writer import InlineList, Value, value_of
@@ -27,6 +29,7 @@ from labreport.web.draft.source import DraftSource
 
 # These mappings also hold keys that have fields of their own, so they are never written as a whole.
 SHARED = ("report", "test", "fluid", "units", "rig", "text", "system")
+_AXIS_RANGES = ("x_range", "y_range")  # an end that is left empty is open
 _SHORT_LIST = 60  # characters
 
 
@@ -36,6 +39,8 @@ def read_keys(node: Node | None, record: Record, scope: ParseContext, without: C
     scope = replace(
         scope, in_own_table=record is definition.OWN_TABLE, one_flow=record is definition.MEASUREMENT
     )
+    if scope.in_own_table:  # the rig's formulas ask nothing of it, so its `q` is no flow
+        scope = replace(scope, definitions=replace(scope.definitions, formulas={}))
     tree: Tree = {}
     for key, value in pairs_of(node):
         name = key.text if key.text in record.keys else spellings.get(normalize_name(key.text), key.text)
@@ -94,6 +99,8 @@ def _fitting(shape: Shape, node: Node) -> Shape:
 
 def as_value(tree: Any, source: DraftSource, key: str = "") -> Value | None:
     """Return what to write for the tree under a key; None if nothing is typed in it."""
+    if key in _AXIS_RANGES and _lacks_an_end(tree):
+        return InlineList(end or "-" for end in [*tree, ""][:2])
     if isinstance(tree, list):
         kept = [value for item in tree if (value := as_value(item, source))]
         short = all(isinstance(value, str) for value in kept) and len(str(kept)) < _SHORT_LIST
@@ -110,6 +117,13 @@ def as_value(tree: Any, source: DraftSource, key: str = "") -> Value | None:
         # A constant stays while it is empty, so that it is not taken for a column still to be typed.
         return {name: value for name, value in values.items() if value or key == "constants"} or None
     return tree or None
+
+
+def _lacks_an_end(ends: Any) -> bool:
+    """Tell whether a range holds just one number. A single text such as `0 … 100` holds two."""
+    typed = [end for end in ends if end] if isinstance(ends, list) and len(ends) <= 2 else []
+    found = numeral(typed[0]) if len(typed) == 1 and isinstance(typed[0], str) else None
+    return bool(found and (not found.unit or any_unit(found.unit)))
 
 
 def add_changes(

@@ -12,9 +12,11 @@ from urllib.parse import quote
 from labreport.evaluation.results.run import Results
 from labreport.i18n.wording import Wording
 from labreport.protocol import ProtocolError, load_files
+from labreport.web.draft.form import Path
 from labreport.web.draft.from_form import without_unnamed, written
 from labreport.web.draft.source import DraftSource
 from labreport.web.jobs.lenient import load_leniently, marked
+from labreport.web.jobs.marks import worded_notice
 from labreport.web.jobs.messages import Download
 from labreport.web.jobs.served_plan import shown_results
 from labreport.web.reply import Reply, as_json
@@ -47,7 +49,23 @@ def sheets(request: Download) -> Reply:
     from labreport.writers.report import sheets_pdf
 
     name = Wording(request.language)("web.download.sheets_file", name=_name(request))
-    return _built(request, sheets_pdf, f"{name}.pdf", "application/pdf")
+    return _built(_for_sheets(request), sheets_pdf, f"{name}.pdf", "application/pdf")
+
+
+def _for_sheets(request: Download) -> Download:
+    """Return the request without the mistaken fields, if the blank sheets depend on none of them."""
+    draft = request.draft
+    source = DraftSource(draft.sources(), draft.main)
+    loaded = load_leniently(source, draft.opened, draft.form, Wording(request.language), request.exercise)
+    paths = [path for mark in loaded.marks for path in mark.paths]
+    if not loaded.protocol or loaded.unusable or any(map(_shapes_the_sheets, paths)):
+        return request
+    return request.model_copy(update={"draft": draft.model_copy(update={"form": loaded.form})})
+
+
+def _shapes_the_sheets(path: Path) -> bool:
+    """Tell whether a field says what to set or what to read: the pumps, the valves and the formulas."""
+    return not {"pumps", "valves", "formulas", "constants"}.isdisjoint(path)
 
 
 def export(request: Download) -> Reply:
@@ -66,7 +84,10 @@ def _built(request: Download, write: Writer, name: str, kind: str) -> Reply:
         if error.errors[0].location.file not in files:
             raise
         return _mistakes(error, files, request)
-    shown = json.dumps([notice[:_LONGEST_NOTICE] for notice in notices[:_MOST_NOTICES]])
+    worded = (
+        worded_notice(notice, draft.form, Wording(request.language)) for notice in notices[:_MOST_NOTICES]
+    )
+    shown = json.dumps([notice[:_LONGEST_NOTICE] for notice in worded])
     return _attachment(data, name, kind, {"X-Notices": shown})
 
 

@@ -7,17 +7,27 @@ from dataclasses import dataclass
 from labreport.core.errors import Problem
 from labreport.core.findings import PLACE, Finding
 from labreport.i18n.columns import column_label
-from labreport.i18n.wording import Wording
+from labreport.i18n.wording import Notice, Wording
 from labreport.protocol.model import Measurement
 from labreport.protocol.schema import definition
 from labreport.protocol.table_kinds import table_of
 from labreport.protocol.tables.headers import split_label
 from labreport.web.draft.field_locations import RUN_FIELDS
-from labreport.web.draft.form import FIELDS, Form, Path, Table, Tree
+from labreport.web.draft.form import FIELDS, TABLE, Form, Path, Table, Tree
 from labreport.web.draft.tables import name_of
 
 UNFINISHED = ("no_flow_column", "no_rise_column", "no_readings")  # as every table is while it is begun
 _RISES = ("dp", "head", "p_out")
+_KEY = re.compile(r"\w+")
+# By the reason of a problem, those of its values that are keys or columns.
+_HOLD_KEYS = {
+    "missing_key": ("key",), "exclusive": ("first", "second"), "no_unit": ("name",), "two_columns": ("name",),
+    "unknown_diagram_column": ("typed",), "formula_needs_unit": ("name",),
+}  # fmt: skip
+# A step of a path in the form, and the record under which its fields are labelled.
+_RECORDS = {
+    "diagrams": "diagram", "pipes": "pipe", "images": "image", "curve": "curve", "guarantee": "guarantee",
+}  # fmt: skip
 _NAMED_KEY = re.compile(r"\b([a-z]+(?:\.[a-z_]{2,})+)\b|[“„`]([a-z_]+)[”“`]")
 
 
@@ -41,13 +51,27 @@ def of_problem(problem: Problem, path: Path, words: Wording) -> Mark:
     unfinished = problem.reason in UNFINISHED and "more" not in path
     key, fix = f"web.problem.{'unfinished' if unfinished else problem.reason}", f"web.fix.{problem.reason}"
     told, lines = problem.fix.partition("\n")[0], problem.lines  # these point into a formula, or offer YAML
-    advice = (problem.guess, words(fix)) if fix in words else (told,)
-    message = words(key) if key in words else " ".join(filter(None, (problem.message, *advice)))
+    values = _worded_values(problem, path, words)
+    seen = words(key, **values) if key in words else problem.message
+    if fix in words:
+        message = " ".join(filter(None, (seen, problem.guess, words(fix, **values))))
+    else:
+        message = seen if key in words else f"{seen} {told}".strip()
     run = int(path[1]) if path[:1] == ("runs",) else None
     targets = () if unfinished else _targets(told, run)
     severity, pointer = "note" if unfinished else "error", lines if lines.endswith("^") else ""
     paths = (path,) if path else ()
     return Mark(problem.reason, severity, message, paths, run, True, targets, pointer)
+
+
+def _worded_values(problem: Problem, path: Path, words: Wording) -> dict[str, str]:
+    """Return the values of a problem's message, with the page's labels in place of keys."""
+    records = (_RECORDS.get(str(step), step) for step in reversed(path))
+    record = next((name for name in records if name in _RECORDS.values()), "any")
+    values = dict(problem._values)
+    for name in _HOLD_KEYS.get(problem.reason, ()):
+        values[name] = _KEY.sub(lambda key: _label(f"{record}.{key[0]}", words), values[name])
+    return values
 
 
 def of_empty_constants(form: Form, words: Wording) -> Iterator[Mark]:
@@ -74,6 +98,19 @@ def of_finding(finding: Finding, measurement: Measurement | None, form: Form, wo
     fields = _fields(finding, measurement, form, run) if run is not None and measurement else []
     paths = tuple(("runs", run or 0, *rest) for rest in fields)
     return Mark(finding.code, finding.severity, message, paths, run, targets=_targets(advice, run))
+
+
+def worded_notice(notice: str, form: Form, words: Wording) -> str:
+    """Return a notice of the report in the page's language, with sections called by their titles."""
+    if not isinstance(notice, Notice):
+        return notice
+    values = dict(notice._values)
+    if name := values.get("name"):
+        titles = (form.more.get("report") or {}).get("titles") or {}
+        standard = f"web.section.{name}"
+        values["name"] = titles.get(name) or (words(standard) if standard in words else name)
+    own = f"web.notice.{notice._key.rpartition('.')[2]}"
+    return words(own if own in words else notice._key, **values)
 
 
 def _with_labels(advice: str, words: Wording) -> str:
@@ -110,7 +147,10 @@ def _fields_named(advice: str, run: int | None) -> Iterator[Path]:
 
 
 def _fields(finding: Finding, measurement: Measurement, form: Form, run: int) -> list[Path]:
-    points = table_of(measurement, "points")
+    points, suction = table_of(measurement, "points"), table_of(measurement, "suction_test")
+    if suction and finding.location in suction.rows.values():
+        step = next(row for row, at in suction.rows.items() if at == finding.location)
+        return [("more", "suction_test", TABLE, step - 1)]
     if points and _is_among(finding, measurement):
         row = next((row for row, at in points.rows.items() if at == finding.location), finding.row)
         return _cells(finding, row, "points", form.runs[run].points)

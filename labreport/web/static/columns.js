@@ -1,9 +1,12 @@
 // A table's columns: their names and units, and the choice among them. The server lists the known ones.
 
-import { fold, h, hint, idOf } from "./dom.js";
+import { fold, h, hint, iconButton, idOf } from "./dom.js";
 import { adder, bareUnit, checkbox, dropdown, unitOptions } from "./fields.js";
+import { spelledOut, splitUnit } from "./keys.js";
 import { changed, changedUndoably } from "./live.js";
+import { quantityKey } from "./names.js";
 import { recipeChoice } from "./recipes.js";
+import { renameColumn } from "./renaming.js";
 import { state } from "./state.js";
 import { tell, tellBriefly } from "./status.js";
 import { forms, say, setup } from "./words.js";
@@ -25,7 +28,7 @@ export const columnKey = (column) => (knownColumn(column) ? column.name : `own:$
 
 export function columnLabel(column) {
   const known = knownColumn(column);
-  return known ? `${known.label} ${column.name.match(/\d*$/)[0]}`.trim() : ownName(column);
+  return known ? `${known.label} ${column.name.match(/\d*$/)[0]}`.trim() : spelledOut(ownName(column));
 }
 
 export const unitOf = (column, path) => column.unit || (knownColumn(column) ? bareUnit(knownColumn(column), path) : "");
@@ -139,13 +142,22 @@ export function columnChoice(table, edit, path) {
     else changed();
   };
   const all = new Map([...state.facts.columns.offered, ...table.columns].map((column) => [columnKey(column), column]));
-  const boxes = [...all].map(([key, column]) =>
-    checkbox(columnLabel(column), `${id}/${encodeURIComponent(key)}`, placeOf(column) >= 0, (wanted) => (wanted ? add : drop)(column)));
+  const boxes = [...all].map(([key, column]) => {
+    const [label, isThere, boxId] = [columnLabel(column), placeOf(column) >= 0, `${id}/${encodeURIComponent(key)}`];
+    const box = checkbox(label, boxId, isThere, (wanted) => (wanted ? add : drop)(column));
+    if (!isThere || knownColumn(column)) return box;
+    const rename = () => edit() && renameColumn(path, column, label) && changed();
+    return h("span", { class: "own-column" }, box, iconButton("✎", say("form.rename", { name: label }), rename, { id: `${boxId}:rename` }));
+  });
   const parts = [
     { label: say("table.own_name"), options: (state.facts.raw ?? []).map((name) => [name, name]) },
     { label: say("form.unit"), options: unitOptions(setup.units.flat()) },
   ];
-  const addOwn = (name, unit) => add(makeColumn(name, unit, Object.hasOwn(forms().columns, name)));
+  const addOwn = (typed, unit) => {
+    const [title, typedUnit] = unit ? [typed, unit] : splitUnit(typed);
+    const name = quantityKey(title);
+    add(makeColumn(name, typedUnit, Object.hasOwn(forms().columns, name)));
+  };
   return fold(id, say("table.columns"), !table.columns.length,
     h("div", { class: "choices" }, boxes),
     path[0] === "runs" && path[2] === "readings" && !state.base.rig_file && [hint(say("recipe.hint")), recipeChoice(["more", "rig", "formulas"])],

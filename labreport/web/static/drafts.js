@@ -109,11 +109,13 @@ export async function discard(id) {
   writeText(RECORD + id, null);
   if (id === state.id) close();
   if (!allRecords().some((record) => record.files === files)) await deleteFiles(files);
+  if (!isKept()) await saveFiles();
 }
 
 /** Call back when another tab has changed a draft. If it is this tab's, it is shown as it is now. */
 export function onOtherTab(callback) {
   addEventListener("storage", async ({ key }) => {
+    if (!isKept()) return; // what is typed here is stored nowhere else
     if (key === RECORD + state.id && !(await resume(state.id))) close();
     if (key === RECORD + state.id || (key?.startsWith(RECORD) && (!state.base || state.tab === "files"))) callback();
   });

@@ -17,6 +17,8 @@ import { language, say, setup } from "./words.js";
 const MOST_SECONDS = 300;
 const TABLE_FILE = /\.(csv|tsv|txt|dat|xlsx?|xlsm|ods)$/i;
 
+let isStarting = false; // a double click makes one draft
+
 export function filesTab() {
   const starts = [setup.given && "given", "empty", "example"].filter(Boolean);
   const titled = (key, ...content) => card(h("h2", {}, say(`files.${key}`)), content);
@@ -36,8 +38,10 @@ export function filesTab() {
 
 /** `key` is "given", "empty" or "example". */
 export async function start(key) {
+  if (isStarting) return;
+  isStarting = true;
   const name = { empty: `blank-${language()}`, example: `example-${language()}` }[key] ?? key;
-  await ask(`start/${name}`).then((base) => beginDraft(base, key === "given" ? setup.given.title : say(`files.${key}`)), refused);
+  await ask(`start/${name}`).then((base) => beginDraft(base, key === "given" ? setup.given.title : say(`files.${key}`)), refused).finally(() => (isStarting = false));
 }
 
 /** A protocol becomes a new draft. Tables and photos alone go into the draft on the screen. */
@@ -48,7 +52,7 @@ export async function openFiles(files) {
   if (!state.base) return;
   for (const file of photos) await addRigPhoto(file);
   if (!tables.length) return;
-  state.tab = "runs";
+  Object.assign(state, { tab: "runs", table: null });
   moved();
   const { readings } = currentRun();
   if (readings.locked) return tell("open", "error", say("table.locked"));
@@ -74,7 +78,7 @@ async function beginDraft(base, name) {
 function shown() {
   for (const topic of ["open", "download", "given", "undo"]) hush(topic);
   forgetMarks();
-  Object.assign(state, { tab: "runs", run: 0 });
+  Object.assign(state, { tab: "runs", run: 0, table: null });
   moved();
   scrollTo(0, 0);
 }

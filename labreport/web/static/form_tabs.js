@@ -1,10 +1,12 @@
 // The tabs of the rig, the evaluation and the cover. They arrange the protocol's keys; the schema gives the fields.
 
-import { button, card, fold, h, hint, idOf, unfold } from "./dom.js";
-import { group, input, labelled, select } from "./fields.js";
+import { button, card, drawing, filePicker, fill, fold, h, hint, idOf, unfold } from "./dom.js";
+import { group, labelled, select } from "./fields.js";
 import { changed, changedUndoably } from "./live.js";
 import { OUTLINE_KEYS } from "./outline.js";
+import { addRigPhoto, fixedPhotos } from "./photos.js";
 import { TAB_KEYS, pumpShape, rigShape } from "./places.js";
+import { partNameField } from "./renaming.js";
 import { field, fixedFields, recordFields } from "./schema_fields.js";
 import { state } from "./state.js";
 import { forms, say, setup } from "./words.js";
@@ -37,12 +39,23 @@ export function evaluationTab() {
 export function rigTab() {
   const file = state.base.rig_file;
   const rest = [section("fluid"), card(field(forms().protocol.keys.units, ["more", "units"]))];
+  const schematic = h("figure", { class: "rig-schematic" });
   if (file) {
+    const { images, ...keys } = file.keys;
+    const picker = filePicker(say("photo.choose"), "rig-photo", ([photo]) => addRigPhoto(photo), { accept: "image/*" });
+    const photos = card(group(rigShape().keys.images.label, {}, fixedPhotos(file.path, images), hint(say("photo.into_text")), picker));
     return columns(card(group(say("tab.rig"), { id: idOf(["more", "rig"]) },
-      h("p", { class: "hint", id: "pumps" }, say("rig.fixed", file)), fixedFields(rigShape(), file.keys))), rest);
+      h("p", { class: "hint", id: "pumps" }, say("rig.fixed", file)), schematic, fixedFields(rigShape(), keys))), [photos, rest]);
   }
-  const rig = group(say("tab.rig"), { id: idOf(["more", "rig"]) }, recordFields(rigShape(), ["more", "rig"], { without: ["pumps"] }));
+  const rig = group(say("tab.rig"), { id: idOf(["more", "rig"]) }, schematic, recordFields(rigShape(), ["more", "rig"], { without: ["pumps"] }));
   return columns(card(rig), [card(pumps()), rest]);
+}
+
+export function showRigSchematic() {
+  const [figure, { schematic }] = [document.querySelector(".rig-schematic"), state.facts];
+  if (!figure) return;
+  const legend = schematic?.legend.map(([number, text]) => h("li", { value: number }, text));
+  fill(figure, schematic && [drawing(schematic.svg, say("rig.schematic")), h("figcaption", {}, h("ol", {}, legend))]);
 }
 
 function pumps() {
@@ -70,7 +83,7 @@ function pump(one, place, all) {
   };
   const shape = pumpShape();
   return fold(idOf(["pumps", place]), title, false,
-    labelled(say("rig.name"), input(["pumps", place, "name"])),
+    labelled(say("rig.name"), partNameField(["pumps", place, "name"])),
     others.length > 0 && labelled(shape.keys.same_as.label, select(["pumps", place, "same_as"], [["", "–"], ...others])),
     recordFields(shape, ["pumps", place, "more"], { without: ["same_as"] }),
     others.length > 0 && h("p", { class: "actions" }, button(say("rig.remove"), drop, { class: "quiet" })));

@@ -33,7 +33,7 @@ export function record(isTyping) {
   const joins = isTyping && open && open.field === field && Date.now() - open.time < PAUSE && continues;
   const from = joins ? open.from : recorded;
   if (joins) state.undo.pop();
-  state.undo.push({ ...difference(from, now), tab: state.tab, run: state.run, field });
+  state.undo.push({ ...difference(from, now), tab: state.tab, run: state.run, table: state.table, field });
   [recorded, state.redo] = [now, []];
   open = isTyping ? { from, field, kind, time: Date.now() } : null;
   trim();

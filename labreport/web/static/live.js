@@ -6,7 +6,7 @@ import { rememberView, save } from "./drafts.js";
 import { endStep, record, travel } from "./history.js";
 import { draft, state } from "./state.js";
 import { hush, tellBriefly, tellFailure } from "./status.js";
-import { say } from "./words.js";
+import { language, say } from "./words.js";
 
 const TYPING = 200; // ms of quiet before a request
 const RETRY = 2000;
@@ -51,7 +51,7 @@ export function moved(focus) {
 export function step(direction, takeFocus) {
   const done = state.base && travel(direction);
   if (!done) return;
-  Object.assign(state, { tab: done.tab, run: Math.min(done.run, state.form.runs.length - 1) });
+  Object.assign(state, { tab: done.tab, table: done.table, run: Math.min(done.run, state.form.runs.length - 1) });
   hush("undo");
   save();
   listeners.edited();
@@ -90,7 +90,7 @@ function refresh(delay = 0) {
 /** Return all that the facts depend on. */
 function rigOf({ fields, more, pumps, runs }) {
   const units = Object.entries(fields).filter(([key]) => key.startsWith("units."));
-  return JSON.stringify([state.id, more.rig, more.units, units, pumps, runs.map((run) => [run.open, run.more?.formulas])]);
+  return JSON.stringify([state.id, language(), more.rig, more.units, units, pumps, runs.map((run) => [run.open, run.more?.formulas])]);
 }
 
 /** One request is under way at a time, and an answer to an outdated one is not shown. */

@@ -7,14 +7,14 @@ import { nameAtPlace } from "./draft_places.js";
 import { isKept, onOtherTab, resumeLast } from "./drafts.js";
 import { dropdown } from "./fields.js";
 import { filesTab, openFiles, start } from "./files.js";
-import { coverTab, evaluationTab, rigTab } from "./form_tabs.js";
+import { coverTab, evaluationTab, rigTab, showRigSchematic } from "./form_tabs.js";
 import { askForLastingStorage, showUnsaved, startKeeping } from "./keeping.js";
 import { connect, moved, step } from "./live.js";
 import { showCellMessage, showMarks } from "./marks.js";
 import { updatePreview } from "./preview.js";
 import { runsTab, showView } from "./run.js";
 import { currentRun, state } from "./state.js";
-import { tell } from "./status.js";
+import { keepFieldInView, tell } from "./status.js";
 import { recall, remember } from "./storage.js";
 import { hasExercise, showTasks, tasksTab } from "./tasks.js";
 import { textTab } from "./text_tab.js";
@@ -40,6 +40,7 @@ function draw() {
   enableHistory();
   // Until the next answer, the last one keeps the page from jumping.
   if (last?.draft === state.id && last.run === currentRun().id) showView(last.view);
+  showRigSchematic();
   showTasks();
   showMarks();
 }
@@ -47,6 +48,7 @@ function draw() {
 function show({ view, marks, exercise }) {
   last = { view, draft: state.id, run: currentRun().id };
   showView(view);
+  showRigSchematic();
   showTasks(exercise);
   showMarks({ edit: marks });
   updatePreview();
@@ -67,7 +69,7 @@ function header() {
     },
     { id: `tab-${tab}`, "aria-current": String(tab === state.tab) }));
   const toReadings = () => {
-    state.tab = "runs";
+    Object.assign(state, { tab: "runs", table: null });
     moved(`runs/${state.run}/readings/0/0`);
   };
   return [
@@ -118,6 +120,7 @@ function listen() {
   const follow = () => document.documentElement.style.setProperty("--visible-top", `${visualViewport.offsetTop}px`);
   for (const name of ["scroll", "resize"]) window.visualViewport?.addEventListener(name, follow);
   onOtherTab(() => moved());
+  keepFieldInView();
 }
 
 async function boot() {

@@ -2,6 +2,7 @@
 
 import { button, elementAt, fill, h, idOf, uncover } from "./dom.js";
 import { changed, moved } from "./live.js";
+import { shownTable } from "./own_tables.js";
 import { nameOf, tabOf } from "./places.js";
 import { state } from "./state.js";
 import { hush, isTold, tell } from "./status.js";
@@ -57,7 +58,7 @@ export function showCellMessage() {
   const place = document.getElementById("cell-message");
   if (!place) return;
   const inTables = currentMarks().filter(({ run, paths: [path], severity }) =>
-    run === state.run && severity !== "note" && ["readings", "points"].includes(path?.[2]));
+    severity !== "note" && (shownTable() ? tableOf(path) === shownTable() : run === state.run && (["readings", "points"].includes(path?.[2]) || path?.includes("_table"))));
   const mark = inTables.find(({ paths }) => paths.some((path) => idOf(path) === document.activeElement.id)) ?? inTables[0];
   place.className = mark ? `is-${mark.severity}` : "";
   place.parentElement.dataset.doubt = Boolean(mark);
@@ -80,9 +81,11 @@ function listBeside(element) {
   return holder.querySelector(":scope > .messages") ?? holder.appendChild(h("ul", { class: "messages" }));
 }
 
+const tableOf = ([part, key, name] = []) => (part === "more" && key === "tables" ? name : null);
+
 function link(path) {
   const go = () => {
-    Object.assign(state, { tab: tabOf(path), run: path[0] === "runs" ? path[1] : state.run });
+    Object.assign(state, { tab: tabOf(path), run: path[0] === "runs" ? path[1] : state.run, table: tableOf(path) });
     moved();
     const element = elementAt(path);
     if (!element) return;
@@ -119,8 +122,8 @@ function message(mark, id, isFarAway) {
 }
 
 function showBadge(badge, marks) {
-  const { tab, run } = badge.dataset;
-  const own = marks.filter((mark) => (tab ? tabOf(mark.paths[0]) === tab : mark.run === Number(run)));
+  const { tab, run, table } = badge.dataset;
+  const own = marks.filter((mark) => (tab ? tabOf(mark.paths[0]) === tab : table ? tableOf(mark.paths[0]) === table : mark.run === Number(run)));
   const worst = ["error", "warning"].find((severity) => own.some((mark) => mark.severity === severity));
   const text = worst && say(`common.severity.${worst}`);
   fill(badge, worst && h("span", { class: `is-${worst}`, role: "img", "aria-label": text, title: text }, SIGNS[worst]));

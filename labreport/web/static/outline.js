@@ -4,7 +4,7 @@ import { button, fold, h, hint, iconButton, idOf } from "./dom.js";
 import { adder, checkbox, dropdown, input, labelled } from "./fields.js";
 import { changed, changedUndoably } from "./live.js";
 import { get, put, remove, state } from "./state.js";
-import { forms, say } from "./words.js";
+import { forms, say, setup } from "./words.js";
 
 export const OUTLINE_KEYS = ["length", "sections", "titles"];
 const SECTIONS = ["more", "report", "sections"];
@@ -89,7 +89,23 @@ function line(name, chosen) {
   const box = checkbox(h("span", { class: "unseen" }, say("outline.print", { name: title })), `outline/${name}`, place >= 0, toggle);
   return h("div", { class: "field section-line" }, box,
     input([...TITLES, name], { placeholder: title, "aria-label": say("outline.heading", { name: title }) }),
-    iconButton("↑", say("form.up", { name: title }), up, { id: `outline/${name}:up`, disabled: place < 1 }));
+    iconButton("↑", say("form.up", { name: title }), up, { id: `outline/${name}:up`, disabled: place < 1 }),
+    isRemovable(name) && iconButton("×", say("form.remove", { name: title }), () => removeSection(name), { id: `outline/${name}:remove` }));
+}
+
+/** A section that a task or the plan asks for stays. */
+function isRemovable(name) {
+  const { exercise, requires } = state.form.more;
+  const asked = [...Object.values((setup.exercise ?? exercise)?.tasks || {}).map((task) => task.section), requires?.text].flat();
+  return !standardTitle(name) && !asked.includes(name);
+}
+
+function removeSection(name) {
+  const title = sectionTitle(name);
+  delete state.form.fields[`text.${name}`];
+  remove([...TITLES, name]);
+  if (get(SECTIONS)) put(SECTIONS, get(SECTIONS).filter((other) => other !== name));
+  changedUndoably(say("form.removed", { name: title }), "outline:new");
 }
 
 function addSection(title) {

@@ -4,6 +4,7 @@ import { base64 } from "./api.js";
 import { filePicker, h, iconButton, idOf, unfold } from "./dom.js";
 import { saveFiles } from "./drafts.js";
 import { changedUndoably } from "./live.js";
+import { carryToPhoto } from "./renaming.js";
 import { draftFiles, get, put, state } from "./state.js";
 import { tell } from "./status.js";
 import { say, setup } from "./words.js";
@@ -17,17 +18,32 @@ export const isImage = (file) => file.type.startsWith("image/");
 export function photoField(path) {
   const name = get(path);
   const data = name && draftFiles()[name];
-  const take = ([file]) => addPhoto(file, (added) => put(path, added));
+  const take = ([file]) => addPhoto(file, (added) => {
+    if (name) carryToPhoto(name, added);
+    put(path, added);
+  });
   const drop = () => {
     put(path, "");
     changedUndoably(say("form.removed", { name }));
   };
-  const type = name?.endsWith(".svg") ? "image/svg+xml" : "image/jpeg";
   const [chooser, choose] = filePicker(say("photo.choose"), `${idOf(path)}:file`, take, { accept: "image/*" });
   choose.id = idOf(path);
   return h("div", { class: "photo choices" },
     choose, chooser, filePicker(say("photo.take"), `${idOf(path)}:camera`, take, { accept: "image/*", capture: "environment" }),
-    name && [data ? h("img", { src: `data:${type};base64,${data}`, alt: name }) : name, iconButton("×", say("form.remove", { name }), drop)]);
+    name && [data ? picture(name, data) : name, iconButton("×", say("form.remove", { name }), drop)]);
+}
+
+const picture = (name, data, alt = name) => h("img", { src: `data:image/${/\.svg$/i.test(name) ? "svg+xml" : "jpeg"};base64,${data}`, alt });
+
+/** Return the photos of a rig file, whose paths begin at its folder. */
+export function fixedPhotos(rigPath, images) {
+  const resolved = (path, from = "") => new URL(path.replaceAll("\\", "/"), new URL(from, `file:///${"folder/".repeat(20)}`)).href;
+  const files = Object.entries(draftFiles());
+  return h("div", { class: "rig-photos" }, [images || []].flat().map((image) => {
+    const { file = "", caption } = typeof image === "string" ? { file: image } : image;
+    const [, data] = files.find(([path]) => resolved(path) === resolved(file, rigPath)) ?? [];
+    return h("figure", {}, data && picture(file, data, caption), h("figcaption", {}, caption || file));
+  }));
 }
 
 /** Add a photo of the rig. A rig file is the whole class's, so then the photo goes into the text. */

@@ -1,13 +1,14 @@
 // Paths in the form: which key of the protocol a path stands for, what it is called, and on which tab it lies.
 
 import { columnLabel } from "./columns.js";
+import { titleOf } from "./keys.js";
 import { OUTLINE_KEYS, sectionTitle } from "./outline.js";
 import { state } from "./state.js";
 import { forms, say } from "./words.js";
 
 /** The protocol's keys on each tab. Any other is on the tab of the evaluation. */
 export const TAB_KEYS = {
-  runs: ["measurements"], rig: ["rig", "fluid", "units"], cover: ["language", "report", "test"], text: ["text", "sources"],
+  runs: ["measurements", "tables"], rig: ["rig", "fluid", "units"], cover: ["language", "report", "test"], text: ["text", "sources"],
   tasks: ["exercise", "answers"],
 };
 const RUN_KEYS = { points: ["system", "points"], static: ["system", "static"] };
@@ -58,7 +59,7 @@ function labels(declared, [step, ...rest], value) {
   if (step === "_table") return cell(value?._table, rest);
   const shape = fitting(declared ?? {}, typeof step === "number" ? [] : {});
   const inner = typeof step === "number" ? shape.item : Object.hasOwn(shape.keys ?? {}, step) ? shape.keys[step] : shape.others;
-  const label = typeof step === "number" ? `${shape.entry ?? say("form.entry")} ${step + 1}` : inner?.label ?? step;
+  const label = typeof step === "number" ? `${shape.entry ?? say("form.entry")} ${step + 1}` : inner?.label ?? titleOf(step, value?.[step]);
   return [label, ...labels(inner, rest, value?.[step])];
 }
 

@@ -4,20 +4,23 @@ import { button, card, choices, drawing, dropping, fill, h, hint, iconButton, id
 import { group, input, labelled, quantity } from "./fields.js";
 import { importFiles, targetAt } from "./importing.js";
 import { changed, changedUndoably, moved, step } from "./live.js";
+import { shownTable, tableCards, tableChips } from "./own_tables.js";
 import { runShape } from "./places.js";
 import { settings, usualSpeed } from "./run_settings.js";
 import { field, recordFields } from "./schema_fields.js";
 import { currentRun, state } from "./state.js";
+import { showSuctionTest, suctionTest } from "./suction_test.js";
 import { nextCell, tableEditor, turnSign } from "./table.js";
 import { hasExercise } from "./tasks.js";
 import { say, setup } from "./words.js";
 
 // These have a place of their own on this tab. Every other key of a measurement is built from the schema.
-const PLACED = ["id", "title", "time", "remarks", "pumps", "arrangement", "open", "valves", "readings", "exclude", "system"];
+const PLACED = ["id", "title", "time", "remarks", "pumps", "arrangement", "open", "valves", "readings", "exclude", "system", "suction_test"];
 
 const at = (...rest) => ["runs", state.run, ...rest];
 
 export function runsTab() {
+  if (shownTable()) return [chips(), h("div", { class: "run own-table" }, glance(), tableCards(shownTable()))];
   const run = currentRun();
   const take = (files) => !run.readings.locked && importFiles(files, targetAt(at("readings")));
   return [
@@ -30,6 +33,7 @@ export function runsTab() {
         h("figure", { class: "diagram" }), h("dl", { class: "figures" }), h("p", { id: "withheld", class: "hint", hidden: true }),
         h("ul", { id: "findings", class: "messages", "aria-live": "polite" })),
       h("section", { class: "points card" }, table("points"), system(run)),
+      card(suctionTest(run)),
       card(notes(run))),
   ];
 }
@@ -40,6 +44,7 @@ export function showView(view) {
   if (!part("diagram")) return;
   fill(part("diagram"), view ? drawing(view.diagram, say("run.diagram")) : hint(say("run.no_view")));
   fill(part("sketch"), view && drawing(view.sketch, say("run.diagram")));
+  showSuctionTest(view?.suction);
   const figures = view?.figures ?? [];
   fill(part("figures"), figures.map(({ label, values }) => [h("dt", {}, label), h("dd", {}, values.join("; "))]));
   fill(part("first-figure"), figures.length ? [figures[0].label, figures[0].values.map((text) => h("b", {}, text))] : say("table.readings_hint"));
@@ -82,15 +87,15 @@ function system(run) {
 function chips() {
   const { runs } = state.form;
   const choose = (place) => {
-    state.run = place;
+    Object.assign(state, { run: place, table: null });
     moved();
   };
   const all = runs.map((run, place) => button(
     [run.id, h("span", { class: "badge", "data-run": place })], () => choose(place),
-    { id: `run-${place}`, "aria-current": String(place === state.run), title: say("run.name", run) }));
+    { id: `run-${place}`, "aria-current": String(place === state.run && !shownTable()), title: say("run.name", run) }));
   const more = runs.length < setup.limits.runs &&
     button(["+", h("span", {}, ` ${say("run.add")}`)], add, { id: "add-run", "aria-label": `+ ${say("run.add")}` });
-  return choices(say("tab.runs"), "chips", [...all, more].filter(Boolean));
+  return choices(say("tab.runs"), "chips", [...all, more, ...tableChips()].filter(Boolean));
 }
 
 function freeRunId() {
@@ -116,7 +121,7 @@ export function addRun() {
     pumps: Object.fromEntries(pumps.slice(0, 1).map(({ key }) => [key, usualSpeed(key)])),
     readings: empty("readings"), points: empty("points"), dropped: [], more: structuredClone(Object.fromEntries(inherited)),
   });
-  state.run = runs.length - 1;
+  Object.assign(state, { run: runs.length - 1, table: null });
   if (pumps.length > 1 || state.facts.valves.length) unfold(idOf(at("settings")));
 }
 

@@ -62,7 +62,10 @@ function togglePump(key) {
   } else {
     run.pumps[key] = run.formerSpeeds?.[key] ?? usualSpeed(key);
   }
-  if ((Object.keys(run.pumps).length > 1) === (run.arrangement === "single")) run.arrangement = "";
+  const several = Object.keys(run.pumps).length > 1;
+  if (run.arrangement !== "single" && run.arrangement && !several) run.formerArrangement = run.arrangement;
+  if (several === (run.arrangement === "single")) run.arrangement = "";
+  if (several && !run.arrangement) run.arrangement = run.formerArrangement ?? "";
   changed();
 }
 

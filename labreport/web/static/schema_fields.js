@@ -1,14 +1,15 @@
 // Forms that are built from the protocol's schema, as the server describes it. No key is named here.
 
 import { button, fold, h, hint, iconButton, idOf, unfold } from "./dom.js";
-import { NUMERIC, VERBATIM, adder, dropdown, input, labelled, quantity, select } from "./fields.js";
+import { NUMERIC, adder, dropdown, input, labelled, quantity, select } from "./fields.js";
 import { changed, changedUndoably } from "./live.js";
+import { axisField, formulaField } from "./name_fields.js";
 import { optionsOf } from "./options.js";
 import { photoField } from "./photos.js";
 import { childPath, fitting } from "./places.js";
 import { constantHint, recipeChoice } from "./recipes.js";
+import { addNamedEntry, entryTitle, partNameField, renameEntry } from "./renaming.js";
 import { get, isFilled, put, remove } from "./state.js";
-import { tell } from "./status.js";
 import { tableEditor } from "./table.js";
 import { say } from "./words.js";
 
@@ -62,6 +63,8 @@ function holds(shape, value) {
 }
 
 function control(shape, path) {
+  if (shape.from === "quantities") return axisField(path);
+  if (shape.isPart && !/[,;]/.test(get(path))) return partNameField(path);
   if (shape.from) return select(path, [["", "–"], ...optionsOf(shape.from)]);
   switch (shape.kind) {
     case "quantity": return quantity(shape, path, shape.label);
@@ -69,7 +72,7 @@ function control(shape, path) {
     case "image": return photoField(path);
     case "lines": return input(path, { rows: 3 });
     case "number": return input(path, NUMERIC);
-    case "formula": return input(path, { ...VERBATIM, class: "formula", placeholder: shape.sample });
+    case "formula": return formulaField(path);
     default: return input(path, { autocomplete: "off", placeholder: shape.sample });
   }
 }
@@ -111,7 +114,7 @@ function list(shape, path) {
     items.map((_, place) => {
       const [at, label] = [[...path, place], `${shape.entry ?? say("form.entry")} ${place + 1}`];
       const up = place > 0 && iconButton("↑", say("form.up", { name: label }), () => move(place), { id: `${idOf(at)}:up` });
-      return field({ from: shape.itemsFrom, sample: shape.sample, ...shape.item, label }, at, [up, removeButton(at, label)].filter(Boolean));
+      return field({ from: shape.itemsFrom, isPart: shape.listsParts, sample: shape.sample, ...shape.item, label }, at, [up, removeButton(at, label)].filter(Boolean));
     }),
     h("p", {}, button(`+ ${shape.entry ?? say("form.entry")}`, add, { id: `${idOf(path)}:add` })),
   ];
@@ -121,15 +124,13 @@ function list(shape, path) {
 function ownEntry(shape, path, name) {
   const at = [...path, name];
   const renameIt = () => {
-    const wanted = prompt(say("form.new_name"), name)?.trim();
-    if (!wanted || wanted === name || !isFree(path, wanted)) return;
-    put(path, Object.fromEntries(Object.entries(get(path)).map(([key, value]) => [key === name ? wanted : key, value])));
-    unfold(idOf([...path, wanted]));
-    changed(idOf([...path, wanted]));
+    const key = renameEntry(path, name);
+    if (key) showEntry([...path, key]);
   };
   const known = optionsOf(shape.namesFrom).find(([value]) => value === name)?.[1];
-  const label = known && known !== name ? `${known} (${name})` : name;
-  const tools = [iconButton("✎", say("form.rename", { name }), renameIt), removeButton(at, name)];
+  const title = entryTitle(path, name);
+  const label = known && known !== name ? `${known} (${name})` : title;
+  const tools = [iconButton("✎", say("form.rename", { name: title }), renameIt, { id: `${idOf(at)}:rename` }), removeButton(at, title)];
   return field({ kind: "text", sample: shape.sample, ...shape.others, ...constantHint(path, name), label }, at, tools);
 }
 
@@ -137,7 +138,8 @@ function knownKeyChoice(shape, path, absent) {
   const options = [["", say("form.choose")], ...absent.map((key) => [key, shape.keys[key].label])];
   const add = (key) => {
     const at = childPath(path, key);
-    addEntry(at, at[0] === "fields" ? shape.keys[key].options[0][0] : "");
+    put(at, at[0] === "fields" ? shape.keys[key].options[0][0] : "");
+    showEntry(at);
   };
   return h("p", {}, dropdown("", options, add, { id: `${idOf(path)}:choose`, "aria-label": say("form.choose") }));
 }
@@ -147,20 +149,13 @@ function ownKeyAdder(shape, path) {
   const parts = [{ label: shape.entry ?? say("form.name"), options }];
   if (shape.others.kind === "formula") parts.push({ label: say("form.unit") });
   const add = (name, unit) => {
-    const key = unit ? `${name} in ${unit}` : name;
-    if (isFree(path, key)) addEntry([...path, key], "");
+    const key = addNamedEntry(path, name, unit);
+    if (key) showEntry([...path, key]);
   };
   return adder(idOf(path), say("form.add"), parts, add);
 }
 
-function isFree(path, name) {
-  const free = !name.startsWith("_") && get([...path, name]) === undefined;
-  if (!free) tell("undo", "warning", say("form.taken", { name }));
-  return free;
-}
-
-function addEntry(path, value) {
-  put(path, value);
+function showEntry(path) {
   unfold(idOf(path));
   changed(idOf(path));
 }

@@ -3,7 +3,7 @@
 
 export const state = {
   id: null, name: "", files: null, base: null, form: null, facts: null, undo: [], redo: [], edited: false,
-  tab: "runs", run: 0,
+  tab: "runs", run: 0, table: null,
 };
 
 export const currentRun = () => state.form.runs[state.run];

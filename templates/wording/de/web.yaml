@@ -87,6 +87,7 @@ run:
   notes: Angaben zur Messung
   remove: Messung löschen
   undo_entry: Letzte Eingabe zurücknehmen
+  suction_diagram: Kurve des Saugversuchs
 table:
   readings: Messwerte
   readings_hint: Tragen Sie je Drosselstellung eine Zeile ein, oder fügen Sie eine Tabelle ein.
@@ -171,6 +172,7 @@ photo:
   added: Das Bild wurde hinzugefügt.
   caption: Der Prüfstand
   unreadable: Dieser Browser kann das Bild „{name}“ nicht lesen. Speichern Sie es als JPEG oder PNG.
+  into_text: Ein eigenes Foto kommt in Ihre Diskussion unter „Text“.
 recipe:
   hint: Wenn Sie ein Venturirohr, ein Wehr oder Spannung und Strom ablesen, berechnet eine Formel daraus Volumenstrom oder Leistung.
   choose: Fertige Formel hinzufügen …
@@ -230,12 +232,14 @@ form:
     record: In Teilen angeben
     list: Als einfache Liste angeben
     value: Als einzelnen Wert angeben
+  fixed_name: „{name}“ lässt sich nicht umbenennen, weil Prüfstand oder Aufgaben des Labors diesen Namen verwenden.
 rig:
   fixed: Die Datei {path} des Labors beschreibt den Prüfstand; er lässt sich hier nicht ändern.
   pump: Pumpe {number}
   name: Bezeichnung
   add: + Pumpe
   remove: Pumpe entfernen
+  schematic: Schema des Prüfstands
 text:
   hint: Die Diskussion schreiben Sie selbst. Hat ein Abschnitt einen Standardtext, ersetzt ihn Ihr Text; Tabellen und Diagramme bleiben.
   help: Was ein Text enthalten kann
@@ -245,10 +249,16 @@ text:
     figure: Die Nummer einer Abbildung
     formula: Eine Formel
     citation: Die erste Quelle
+    heading: Eine Zwischenüberschrift
+    list: Eine Aufzählung
+    numbered: Eine nummerierte Liste
+    table: Eine Tabelle
   preview: Vorschau des Berichts
   preview_lost: Die Vorschau folgt, sobald der Server wieder erreichbar ist.
   preview_wait: Die Vorschau wird erstellt …
   no_preview: Die Vorschau erscheint, sobald die markierten Angaben stimmen.
+  photo: Bild einfügen
+  search: Suchen
 outline:
   title: Umfang und Gliederung
   hint: Kreuzen Sie an, was gedruckt wird. Wer in eine Zeile schreibt, gibt dem Abschnitt eine andere Überschrift.
@@ -286,6 +296,8 @@ figure:
   best: Bester Wirkungsgrad
   extrapolated: '{label} (extrapoliert)'
   doubted: '{label}, unter Vorbehalt (‡)'
+  npsh3: NPSH3
+  no_drop: nicht erreicht, da die Förderhöhe nicht um 3 % abgefallen ist
 field:
   any:
     constants: Konstanten
@@ -531,6 +543,23 @@ problem:
   which_pump: Wählen Sie, welche Pumpe läuft.
   no_running_pump: Wählen Sie, welche Pumpe läuft.
   no_arrangement: Wählen Sie die Schaltung, oder stellen Sie die Ventile ein.
+  undrawn_diagram: Dieses Diagramm entfällt, solange für seine Achsen keine Werte vorliegen.
+  unknown_diagram: Dieses Diagramm braucht für jede Achse eine Größe.
+  unknown_diagram_column: Die Tabellen dieses Diagramms enthalten keine Werte für „{typed}“.
+  unknown_table: Eine Tabelle „{typed}“ gibt es nicht. Wählen Sie eine andere.
+  missing_key: Hier fehlt noch „{key}“.
+  exclusive: Füllen Sie entweder „{first}“ oder „{second}“ aus, nicht beides.
+  no_unit: „{typed}“ hat keine Einheit.
+  two_columns: Die Spalten „{first}“ und „{second}“ stehen beide für „{name}“. Entfernen Sie eine, oder benennen Sie sie um.
+  circular_pumps: 'Diese Pumpen verweisen im Kreis aufeinander: {pumps}. Leeren Sie bei einer das Feld „Baugleich mit“.'
+  no_header: Diese Tabelle braucht eine Spalte mit Zahlen.
+  no_flow_column: Jede Zeile braucht den Volumenstrom oder die Spalten, aus denen eine Formel ihn berechnet.
+  no_rise_column: Jede Zeile braucht den Differenzdruck, die Förderhöhe oder beide Manometer.
+  formula_needs_unit: Die Formel für „{name}“ ergibt eine reine Zahl. Benennen Sie sie um, und ergänzen Sie die Einheit, für die das Gesetz gilt, etwa „in {wanted}“.
+  formula_lacks_column: Die Formel für „{name}“ braucht „{part}“. Das ist keine Konstante, und einer Tabelle fehlt diese Spalte.
+  formula_unknown_lookup: In der Formel für „{name}“ ist „{part}“ keine Spalte einer eigenen Tabelle.
+  unknown_key: „{key}“ ist keine Spalte und auch sonst hier nicht bekannt.
+  prose_citation: Die Quelle {typed} gibt es nicht. Tragen Sie sie unter „Quellen“ ein, und zitieren Sie sie mit ihrer Nummer, etwa [@1].
 fix:
   prose_placeholder: „Platzhalter einfügen“ zeigt alle, die es gibt.
   prose_reference: „Platzhalter einfügen“ zeigt alle, die es gibt.
@@ -546,6 +575,24 @@ fix:
   not_in_piping: Ergänzen Sie den Namen in einem Strang der Verrohrung.
   loose_junction: Berichtigen Sie den Namen, oder ergänzen Sie die Pumpe oder Armatur beim Prüfstand.
   pick_files: Wählen Sie das Protokoll zusammen mit allen Dateien aus, die es nennt.
+  unknown_key: Benennen Sie den Eintrag um, oder entfernen Sie ihn.
+  unknown_diagram_column: Wählen Sie eine andere Größe oder Tabelle, oder tragen Sie die Werte ein.
+  bad_axis: Ein Ende, das leer bleibt, ist offen.
+  bad_key: Bitte benennen Sie den Eintrag um.
+  formula_lacks_column: Ergänzen Sie sie unter „Spalten wählen“, oder wählen Sie einen anderen Namen aus der Liste.
+  formula_unknown_name: „Namen einfügen“ zeigt alle, die es gibt.
+  formula_unknown_lookup: „Namen einfügen“ zeigt alle, die es gibt.
+  formula_cycle: Tragen Sie den Rohwert in eine eigene Spalte ein, und rechnen Sie mit dieser.
+  formula_unit_or_name: Zum Multiplizieren schreiben Sie * davor. Ist es eine Einheit, legen Sie die Größe als Konstante an.
+  no_inlet_pressure: Ergänzen Sie ihn unter „Spalten wählen“.
+  not_liquid: Prüfen Sie Wert und Einheit. Für ein anderes Medium tragen Sie dessen Dichte ein.
+  odd_density: 'Prüfen Sie die Einheit: Wasser hat 998 kg/m³. Bei einem Gas tragen Sie seine Bezeichnung ein, etwa Luft.'
+  one_point: Ergänzen Sie Punkte aus dem Datenblatt. Ein einzelner Punkt gehört unter „Garantiepunkt“.
+  not_single: Wählen Sie die Schaltung, oder schalten Sie eine Pumpe aus.
+  unknown_pump: Ergänzen Sie die Pumpe beim Prüfstand, oder wählen Sie eine andere.
+  prose_not_printed: Kreuzen Sie den Abschnitt unter „Umfang und Gliederung“ an, oder ändern Sie den Satz.
+  untitled_section: Geben Sie ihm unter „Umfang und Gliederung“ eine Überschrift.
+  unused_title: Entfernen Sie ihn unter „Umfang und Gliederung“.
 declined:
   malformed: Der Server versteht die Anfrage nicht. Laden Sie die Seite neu.
   missing: Das gibt es hier nicht.
@@ -570,3 +617,28 @@ declined:
   busy: Der Server ist ausgelastet. Versuchen Sie es gleich noch einmal.
   timeout: Die Berechnung wurde nach {seconds} Sekunden abgebrochen.
   mistakes: 'Der Bericht lässt sich erst setzen, wenn diese Angaben stimmen:'
+own_table:
+  add: Tabelle
+  name: Tabelle {number}
+  rename: Tabelle umbenennen
+  remove: Tabelle löschen
+formula:
+  insert: Namen einfügen …
+  name:
+    rho: Dichte
+    g: Fallbeschleunigung
+    nu: Kinematische Viskosität
+    mu: Dynamische Viskosität
+    p_vapour: Dampfdruck
+    p_atm: Luftdruck
+    pi: π
+reference:
+  figure: Abbildung
+  table: Tabelle
+  section: Abschnitt
+  equation: Gleichung
+notice:
+  no_discussion: Der Bericht hat noch keine Diskussion. Schreiben Sie sie unter „Text“.
+  no_text: Der Abschnitt „{name}“ hat keinen Text und fehlt deshalb im Bericht.
+  not_listed: Ihr Text zu „{name}“ wird nicht gedruckt. Kreuzen Sie ihn unter „Text“ bei „Umfang und Gliederung“ an.
+  no_reason: 'Messung {id}: Bitte begründen Sie den Ausschluss von Zeile {numbers}.'

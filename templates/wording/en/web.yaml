@@ -87,6 +87,7 @@ run:
   notes: About this measurement
   remove: Delete this measurement
   undo_entry: Take back the last entry
+  suction_diagram: The curve of the suction test
 table:
   readings: Readings
   readings_hint: Type one row for each throttle setting, or paste a table.
@@ -171,6 +172,7 @@ photo:
   added: The image was added.
   caption: The test rig
   unreadable: This browser cannot read the image “{name}”. Save it as JPEG or PNG.
+  into_text: A photo of your own goes into your discussion, under Text.
 recipe:
   hint: If you read a venturi, a weir, or volts and amps, a formula computes flow or power from that.
   choose: Add a ready-made formula …
@@ -230,12 +232,14 @@ form:
     record: Give it in parts
     list: Give a plain list
     value: Give one value
+  fixed_name: “{name}” cannot be renamed, because the lab's rig or tasks use this name.
 rig:
   fixed: The lab's file {path} describes the rig, so it cannot be changed here.
   pump: Pump {number}
   name: Name
   add: + Pump
   remove: Remove this pump
+  schematic: Schematic of the rig
 text:
   hint: The discussion is yours to write. In a section that has a standard text, yours replaces it; tables and diagrams stay.
   help: What a text can hold
@@ -245,10 +249,16 @@ text:
     figure: A figure's number
     formula: A formula
     citation: The first source
+    heading: A heading
+    list: A list
+    numbered: A numbered list
+    table: A table
   preview: Preview of the report
   preview_lost: The preview follows once the server is back.
   preview_wait: Making the preview …
   no_preview: The preview appears once the marked entries are right.
+  photo: Insert an image
+  search: Search
 outline:
   title: Length and sections
   hint: Tick the sections to print. Typing in a line gives that section another title.
@@ -286,6 +296,8 @@ figure:
   best: Best efficiency
   extrapolated: '{label} (extrapolated)'
   doubted: '{label}, in doubt (‡)'
+  npsh3: NPSH3
+  no_drop: not reached, since the head has not dropped by 3 %
 field:
   any:
     constants: Constants
@@ -531,6 +543,23 @@ problem:
   which_pump: Choose which pump runs.
   no_running_pump: Choose which pump runs.
   no_arrangement: Choose the arrangement, or set the valves.
+  undrawn_diagram: This diagram is left out until there are values for its axes.
+  unknown_diagram: This diagram needs a quantity for each axis.
+  unknown_diagram_column: The tables of this diagram have no values for “{typed}”.
+  unknown_table: There is no table “{typed}”. Choose another.
+  missing_key: “{key}” is still missing here.
+  exclusive: Fill in either “{first}” or “{second}”, not both.
+  no_unit: “{typed}” has no unit.
+  two_columns: The columns “{first}” and “{second}” both stand for “{name}”. Remove or rename one.
+  circular_pumps: 'These pumps are each identical to the next, in a circle: {pumps}. Clear “Identical to” for one of them.'
+  no_header: This table needs a column with numbers.
+  no_flow_column: Each row needs the flow, or the columns that a formula computes it from.
+  no_rise_column: Each row needs the pressure rise, the head, or both gauges.
+  formula_needs_unit: The formula for “{name}” gives a bare number. Rename it, and add the unit for which the law holds, such as “in {wanted}”.
+  formula_lacks_column: The formula for “{name}” needs “{part}”, which is no constant, and which a table lacks.
+  formula_unknown_lookup: In the formula for “{name}”, “{part}” is no column of an own table.
+  unknown_key: “{key}” names no column, and nothing else that is known here.
+  prose_citation: There is no source {typed}. Add it under “Sources”, and cite it by its number, as in [@1].
 fix:
   prose_placeholder: “Insert a placeholder” shows all that there are.
   prose_reference: “Insert a placeholder” shows all that there are.
@@ -546,6 +575,24 @@ fix:
   not_in_piping: Add it to a line of the piping.
   loose_junction: Correct the name, or add the pump or valve to the rig.
   pick_files: Pick the protocol together with all the files that it names.
+  unknown_key: Rename or remove it.
+  unknown_diagram_column: Choose another quantity or table, or type its values.
+  bad_axis: Leave an end empty to keep it open.
+  bad_key: Rename it.
+  formula_lacks_column: Add it under “Choose columns”, or pick another name from the list.
+  formula_unknown_name: “Insert a name” shows all that there are.
+  formula_unknown_lookup: “Insert a name” shows all that there are.
+  formula_cycle: Type the raw reading into an own column, and compute from that.
+  formula_unit_or_name: To multiply, write * before it. If it is a unit, make the quantity a constant.
+  no_inlet_pressure: Add it under “Choose columns”.
+  not_liquid: Check the value and its unit. For another fluid, fill in its density.
+  odd_density: 'Check the unit: water has 998 kg/m³. If the fluid is a gas, give its name, such as air.'
+  one_point: Add points from the data sheet. A single point belongs under “Guarantee point”.
+  not_single: Choose the arrangement, or switch a pump off.
+  unknown_pump: Add it to the rig's pumps, or choose another.
+  prose_not_printed: Tick that section under “Length and sections”, or change the sentence.
+  untitled_section: Give it one under “Length and sections”.
+  unused_title: Remove it under “Length and sections”.
 declined:
   malformed: The server does not understand the request. Reload the page.
   missing: There is no such thing here.
@@ -570,3 +617,28 @@ declined:
   busy: The server is busy. Try again in a moment.
   timeout: The calculation was stopped after {seconds} seconds.
   mistakes: 'The report can be made once these entries are right:'
+own_table:
+  add: Table
+  name: Table {number}
+  rename: Rename this table
+  remove: Delete this table
+formula:
+  insert: Insert a name …
+  name:
+    rho: Density
+    g: Acceleration of gravity
+    nu: Kinematic viscosity
+    mu: Dynamic viscosity
+    p_vapour: Vapour pressure
+    p_atm: Barometer reading
+    pi: π
+reference:
+  figure: Figure
+  table: Table
+  section: Section
+  equation: Equation
+notice:
+  no_discussion: The report has no discussion yet. Write it under Text.
+  no_text: The section “{name}” has no text, so the report leaves it out.
+  not_listed: Your text for “{name}” is not printed. Tick it under Text, “Length and sections”.
+  no_reason: 'Measurement {id}: Please give the reason for excluding row {numbers}.'
