@@ -26,7 +26,7 @@ LINKED = """\
 language: en
 units: {flow: l/min, dp: bar}
 rig:
-  pumps: {P1: {speeds: [2400]}}
+  pumps: {P1: {speeds: {max: 2400}}}
   valves: [V1, V12]
   piping: [in > P1 > a > V1 > out, a -> V12 -> out]
   instruments: {scale: {resolution: 1}}
@@ -41,9 +41,12 @@ diagrams:
   line: {table: cal, x: scale, y: q}
   raw: {x: scale, y: m}
 measurements:
-  - pumps: {P1: 2400}
+  - pumps: {P1: max}
     open: [V1]
-    readings: {scale: [0, 20, 40, 60, 80], dp: [0.5, 0.48, 0.42, 0.32, 0.18]}
+    readings:
+      scale: [0, 20, 40, 60, 80]
+      dp: [0.5, 0.48, 0.42, 0.32, 0.18]
+      Air bubbles: [0, 0, 1, 2, 5]
 report: {titles: {safety: Safety}}
 text:
   safety: Goggles.
@@ -99,6 +102,9 @@ def test_whatever_is_renamed_takes_its_references_along(page, tmp_path):
     page.click("#tab-evaluation")
     unfold(page, "more/diagrams/line")
     answering(page, "more/diagrams/line:rename", "1. Gerade")
+    unfold(page, "more/diagrams/raw")
+    field(page, "more/diagrams/raw/y:add").click()
+    field(page, "more/diagrams/raw/y/1").select_option(label="Air bubbles")
     page.click("#tab-rig")
     unfold(
         page,
@@ -110,6 +116,10 @@ def test_whatever_is_renamed_takes_its_references_along(page, tmp_path):
     for path, name in (("pumps/0/name", "a pump"), ("more/rig/valves/0", "V123")):
         field(page, path).fill("")
         page.keyboard.type(name)  # by way of “a” and “V12”, which are taken
+    field(page, "more/rig/valves/1").fill("V1")
+    page.keyboard.type("23")  # which is taken, so that the valve keeps its name
+    unfold(page, "pumps/0/more/speeds")
+    answering(page, "pumps/0/more/speeds/max:rename", "III")
     pick(page, "more/rig/images/0/file:file", "new.png", png(), "image/png")
     expect(page.locator(".photo img")).to_have_attribute("alt", "photo-1.png")
     page.click("#tab-text")
@@ -128,7 +138,7 @@ def test_whatever_is_renamed_takes_its_references_along(page, tmp_path):
     assert set(rig.instruments) == {"scale", "Scale_reading"}
     assert {key: (one.table, one.x, *one.y) for key, one in protocol.diagrams.items()} == {
         "x1_Gerade": ("Größe_der_Skala", "scale", "Q_true"),
-        "raw": (None, "Scale_reading", "twice"),
+        "raw": (None, "Scale_reading", "twice", "Air_bubbles"),
     }
     assert list(protocol.text) == ["discussion"]
     assert protocol.text["discussion"].markdown.strip().endswith("own-twice }} and the cal scale stay.")

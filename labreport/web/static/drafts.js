@@ -64,14 +64,14 @@ export async function resume(id) {
 export async function resumeLast() {
   takeOverFirstFormat();
   const view = recall(nameAtPlace(VIEW), "sessionStorage") ?? recall(nameAtPlace(VIEW));
-  Object.assign(state, { tab: view?.tab ?? "runs", run: view?.run ?? 0 });
+  Object.assign(state, { tab: view?.tab ?? "runs", run: view?.run ?? 0, table: view?.table });
   const records = [...listDrafts().filter(({ id }) => id === view?.id), ...listDrafts().filter(opensUnasked)];
   for (const { id } of records) if (await resume(id)) return true;
   return false;
 }
 
 export function rememberView() {
-  for (const store of ["sessionStorage", "localStorage"]) remember(nameAtPlace(VIEW), { id: state.id, tab: state.tab, run: state.run }, store);
+  for (const store of ["sessionStorage", "localStorage"]) remember(nameAtPlace(VIEW), { id: state.id, tab: state.tab, run: state.run, table: state.table }, store);
 }
 
 /** Store the draft, and say at once if the browser does not. */

@@ -5,8 +5,8 @@ import { ownerAt, withNames } from "./names.js";
 import { state } from "./state.js";
 import { setup } from "./words.js";
 
-/** @typedef {"formula" | "axis" | "table" | "piping" | "valve" | "value"} Site A kind of place that holds names. */
-/** @typedef {(name: string, owner: string) => string} Change */
+/** @typedef {"formula" | "axis" | "table" | "piping" | "valve" | "speed" | "value"} Site A kind of place that holds names. */
+/** @typedef {(name: string, owner: string, path: Path) => string} Change */
 /** @typedef {Partial<Record<Site, Change>>} Renaming What becomes of a name, in each kind of place. */
 
 /** @type {[Site, RegExp][]} By their ids. Any other text may hold placeholders, each of which names a value. */
@@ -16,6 +16,7 @@ const SITES = [
   ["table", /^more\/diagrams\/[^/]+\/table$/],
   ["piping", /^more\/rig\/piping\/\d+$/],
   ["valve", /^runs\/\d+\/open\/\d+$/],
+  ["speed", /^runs\/\d+\/pumps\/[^/]+$/],
   ["value", /^more\/exercise\/tasks\/[^/]+\/value$/],
 ];
 const PLACEHOLDER = /(\{\{\s*)([^{}\n]*?)(\s*\}\})/g;
@@ -66,7 +67,7 @@ function rewritten(text, path, renaming) {
   const site = SITES.find(([, pattern]) => pattern.test(id))?.[0];
   const rule = renaming[site ?? "value"];
   if (!rule) return text;
-  const change = (/** @type {string} */ name) => rule(name, ownerAt(path));
+  const change = (/** @type {string} */ name) => rule(name, ownerAt(path), path);
   switch (site) {
     case undefined: return text.replace(PLACEHOLDER, (_, open, name, close) => open + change(name) + close);
     case "formula": return withNames(text, change);

@@ -1,4 +1,4 @@
-// Renames tables, diagrams, columns, constants, formulas, pumps, valves and photos, each with what refers to it.
+// Renames tables, diagrams, columns, constants, formulas, pumps, stages, valves and photos, each with what refers to it.
 
 import { makeColumn } from "./columns.js";
 import { h, idOf } from "./dom.js";
@@ -60,6 +60,7 @@ export function renameEntry(path, old) {
     const caption = get([...path, old, "caption"]);
     if (caption ? caption === oldTitle : key !== title) put([...path, old, "caption"], title);
   }
+  if (path[0] === "pumps" && path.at(-1) === "speeds") carry(ofStage(old, key, get(path.slice(0, 2)).key));
   const [name, newName] = [nameIn(old), nameIn(key)];
   // Whoever reads "flow" means the flow, whichever formula gives it.
   if (holdsQuantities(path) && name !== newName && !knownQuantities().has(name)) {
@@ -96,10 +97,11 @@ export function carryToPhoto(oldFile, newFile) {
 }
 
 /**
- * Return the field for the name of a pump or valve. The form holds the last name typed that is free.
+ * Return the field for the name of a pump or valve. Only a name that is free goes into the form.
  * @param {Path} path
  */
 export function partNameField(path) {
+  let first = ""; // the name when the field got the focus
   let isPiped = false; // a part that the piping lacks may take a name that is waiting there
   const field = h("input", { ...VERBATIM, id: idOf(path), value: get(path) ?? "" });
   const isFreeName = (/** @type {string} */ name) => {
@@ -107,17 +109,22 @@ export function partNameField(path) {
     const taken = ["in", "out", ...pumps, ...[rigKeys().valves || []].flat(), ...(isPiped ? namesInPiping() : [])];
     return name && !/[>→]/.test(name) && (isSame(name, get(path) ?? "") || !taken.some((other) => isSame(String(other), name)));
   };
-  field.addEventListener("focus", () => (isPiped = namesInPiping().some((name) => isSame(name, get(path) ?? ""))));
-  field.addEventListener("input", () => {
-    const [old, name] = [get(path), field.value.trim()];
-    if (!isFreeName(name)) return;
+  const rename = (/** @type {string} */ name) => {
+    const old = get(path);
     if (old) carry(ofPart(old, name, path[0] === "pumps", isPiped));
     put(path, name);
     typed();
+  };
+  field.addEventListener("focus", () => {
+    first = get(path) ?? "";
+    isPiped = namesInPiping().some((name) => isSame(name, first));
   });
+  field.addEventListener("input", () => isFreeName(field.value.trim()) && rename(field.value.trim()));
   field.addEventListener("blur", () => {
     const name = field.value.trim();
-    if (name && !isFreeName(name)) refuse("form.taken", name);
+    if (isFreeName(name) || name === first) return;
+    if (name) refuse("form.taken", name);
+    if (first) rename(first);
     field.value = get(path) ?? "";
   });
   return field;
@@ -205,6 +212,19 @@ function ofPart(old, name, isPump, isPiped) {
   const change = (/** @type {string} */ found) => (isSame(found, old) ? name : found);
   const piping = isPiped ? change : undefined;
   return isPump ? { piping, value: (found) => replaced(found, /\.pumps\./, old, name) } : { piping, valve: change };
+}
+
+/**
+ * @param {string} old
+ * @param {string} name
+ * @param {string} pump Its key. The pumps that are identical to it have its stages.
+ * @returns {Renaming}
+ */
+function ofStage(old, name, pump) {
+  /** @type {{key: string, same_as: string, more: any}[]} */
+  const pumps = state.form.pumps;
+  const keys = pumps.filter((one) => one.key === pump || (one.same_as === pump && !one.more.speeds)).map((one) => one.key);
+  return { speed: (found, _, path) => (isSame(found, old) && keys.includes(String(path.at(-1))) ? name : found) };
 }
 
 /**
