@@ -241,6 +241,6 @@ def test_every_tab_fits_the_width_and_axe_finds_nothing_serious(page, size, lang
 def test_every_sentence_that_the_scripts_name_exists():
     scripts = (TEMPLATES.parent / "labreport" / "web" / "static").glob("*.js")
     keys = {key for script in scripts for key in re.findall(r'say\("([\w.]+)"', script.read_text("utf-8"))}
-    known = {key.removeprefix("web.") for area in ("web", "common") for key in entries("en", area)}
+    known = {key.removeprefix("web.") for area in ("web", "common", "tasks") for key in entries("en", area)}
     assert len(keys) > 40
     assert keys <= known
