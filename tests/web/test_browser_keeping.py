@@ -263,3 +263,27 @@ def test_a_draft_that_1_0_0_stored_opens_whole(context, lab, tmp_path):
         assert protocol.measurements[0].exclude == {2: "air", 4: "gauge stuck"}
         assert protocol.measurements[0].system.pipes
         assert protocol.measurements[-1].remarks == "Loud"
+
+
+def test_the_arrangement_comes_back_with_the_second_pump(page):
+    page.click("#run-1")
+    unfold(page, "runs/1/settings")
+    field(page, "runs/1/running/P2").uncheck()
+    field(page, "runs/1/running/P2").check()
+    expect(field(page, "runs/1/arrangement")).to_have_value("series")
+
+
+def test_what_a_full_store_refused_outlasts_another_tab_s_typing(page, lab):
+    other = page.context.new_page()
+    other.goto(lab)
+    settled(other)
+    page.evaluate("() => { Storage.prototype.setItem = () => { throw new Error('full') } }")
+    cell(page, 0, 0).fill("11")
+    page.evaluate(
+        """() => addEventListener("storage", ({key}) => {
+            if (key.startsWith("labreport.draft.")) setTimeout(() => (window.hasHeard = true), 500);
+        })"""
+    )
+    cell(other, 0, 0).fill("22")
+    page.wait_for_function("() => window.hasHeard")
+    expect(cell(page, 0, 0)).to_have_value("11")
