@@ -97,7 +97,9 @@ def _single_and_ideal_curves(results: Results, theory: Theory, run: Run, show: D
     """
     alike: dict[object, list[ReferenceCurve]] = {}
     for basis in theory.basis:
-        alike.setdefault((basis.measurement, basis.measured_pump, basis.speed), []).append(basis)
+        alike.setdefault((basis.measurement, basis.measured_pump, basis.speed, basis.impeller), []).append(
+            basis
+        )
     ideal_label = show.words("diagrams.ideal")
     hidden = "ideal" in _hidden(results, run)
     for group in alike.values():

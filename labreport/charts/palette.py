@@ -1,7 +1,8 @@
 """Colours and marker shapes. A pump keeps its own throughout a report."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from itertools import cycle
 
 from labreport.charts.chart import INK, Shape
 from labreport.evaluation.results.run import Results, Run
@@ -37,7 +38,11 @@ def run_look(results: Results, run: Run) -> Look:
 
 
 def speed_looks(results: Results, runs: Sequence[Run]) -> list[Look]:
-    """Return a look for each run: the colour of its pump, and a marker of its own."""
+    """Return a colour and a marker of its own for each run. A pump's first run has the pump's colour."""
     looks = [run_look(results, run) for run in runs]
-    first = SHAPES.index(looks[0].shape)
-    return [replace(look, shape=SHAPES[(first + place) % len(SHAPES)]) for place, look in enumerate(looks)]
+    free = cycle([colour for colour in COLOURS if all(colour != look.colour for look in looks)] or COLOURS)
+    found = []
+    for place, look in enumerate(looks):
+        shape = SHAPES[(SHAPES.index(looks[0].shape) + place) % len(SHAPES)]
+        found.append(Look(next(free) if look in looks[:place] else look.colour, shape))
+    return found

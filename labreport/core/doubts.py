@@ -38,7 +38,7 @@ class Input:
     """
 
     measurement: str | None
-    part: str  # a table's name, or the assumption: `curve`, `circuit`, `speed` or `scaling`
+    part: str  # a table's name, or the assumption: `curve`, `circuit`, `speed`, `scaling` or `trimming`
     names: frozenset[str] = frozenset()  # the columns of a table
     doubts: set[Doubt] = field(default_factory=set)
 

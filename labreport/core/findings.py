@@ -20,11 +20,12 @@ _CODES: dict[Severity, str] = {
         mixed-circuit motor-overload no-operating-point no-readings out-of-range outlier poor-fit rig-differs
         copied-text earlier-work likely-mistake pages-changed pump-off
         rising-curve short-circuit starter-values system-points-disagree theory-mismatch time-order
+        trim-range unknown-impeller
         task-open task-wrong unknown-speed unsteady-suction-test vacuum-sign
     """,
     "note": """
         add-interrupted assumed-barometer assumed-water backflow coarse-instrument comment-cut formula-differs
-        formats-unread no-shutoff
+        formats-unread impeller-law no-shutoff
         formula-undefined gauges-only guarantee-unchecked ignored-column left-out negative-flow no-fit
         no-reference-curve no-register not-compared not-scaled other-version pump-changed resistance
         rig-supplied skipped-row static-fitted system-file too-smooth unstable-curve valves-unchecked

@@ -8,7 +8,7 @@ from labreport.core.doubts import Doubt, Input, doubts_of, warning_codes
 from labreport.core.units import Kind, Unit
 
 # A `pressure` is a Δp, which the report may print as a head. A `head` is in m.
-ResultKind = Kind | Literal["head", "system_constant", "specific_speed"]
+ResultKind = Kind | Literal["head", "diameter", "system_constant", "specific_speed"]
 
 
 class ResultValue(float):

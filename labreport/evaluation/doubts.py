@@ -5,13 +5,14 @@ from typing import Literal
 
 from labreport.core.doubts import Doubt, DoubtedCell, Input, RowInput
 from labreport.core.findings import Finding
+from labreport.hydraulics.similarity import Similarity
 from labreport.protocol.model import Measurement, Protocol, Table
 
 AFFINITY_RANGE = 0.25  # the change of speed up to which the affinity laws are reliable
 
 # `cells`, `columns`: those that the finding names, or else its table. `typed`: all of its measurement.
 Target = Literal[
-    "cells", "columns", "typed", "system", "suction_test", "curve", "circuit", "speed", "scaling"
+    "cells", "columns", "typed", "system", "suction_test", "curve", "circuit", "speed", "scaling", "trimming"
 ]
 
 # A verdict, such as `guarantee-missed`, doubts nothing.
@@ -34,7 +35,9 @@ DOUBTS: Mapping[str, Target] = {
     "short-circuit": "circuit",
     "unknown-speed": "speed",
     "affinity-range": "scaling",
+    "trim-range": "trimming",
 }
+_CONVERSIONS = ("scaling", "trimming")  # each input of these is in doubt, whichever run reports it
 _TYPED = ("readings", "system", "suction_test")
 
 
@@ -45,6 +48,11 @@ def scaled_too_far(origin: float, target: float) -> bool:
 def scaling_inputs(measurement: str | None, ratio: float) -> list[Input]:
     """Return the assumption that the affinity laws hold over this ratio of speeds, if it is a bold one."""
     return [Input(measurement, "scaling")] if scaled_too_far(1.0, ratio) else []
+
+
+def trimming_inputs(measurement: str | None, similarity: Similarity) -> list[Input]:
+    """Return the assumption that the rule for trimming holds so far, if it is a bold one."""
+    return [Input(measurement, "trimming")] if similarity.is_trimmed_too_far else []
 
 
 def setting_inputs(measurement: str) -> list[Input]:
@@ -84,9 +92,9 @@ def mark_inputs(inputs: Iterable[Input], findings: Iterable[Finding], protocol: 
             target = "curve"
         owner, table = _table_of(finding, protocol)
         for given in inputs:
-            if target == "scaling" and given.part == target:
+            if target in _CONVERSIONS and given.part == target:
                 given.doubts.add(Doubt(finding.code, given.measurement))
-            elif target != "scaling" and owner in (None, given.measurement):
+            elif target not in _CONVERSIONS and owner in (None, given.measurement):
                 given.doubts.update(_doubts_on(given, finding, target, table))
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
@@ -29,10 +31,13 @@ class ImpellerLaw(NamedTuple):
     dp: int
     power: int
     npsh: int
+    npsh_flow: int  # of the flow at which that NPSH holds
 
 
-TRIMMED = ImpellerLaw(flow=1, dp=2, power=3, npsh=0)  # the eye stays, and so does its NPSH at equal flow
-SIMILAR = ImpellerLaw(flow=3, dp=2, power=5, npsh=2)  # every length grows alike
+TRIMMED = ImpellerLaw(flow=1, dp=2, power=3, npsh=0, npsh_flow=0)  # the eye stays, and so does its NPSH
+SIMILAR = ImpellerLaw(flow=3, dp=2, power=5, npsh=2, npsh_flow=3)  # every length grows alike
+IMPELLER_LAWS = {"trimmed": TRIMMED, "similar": SIMILAR}
+TRIM_RANGE = 0.15  # of the larger diameter; a deeper cut changes the blades' outlet angle and their overlap
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +62,15 @@ class Similarity:
     def reversed(self) -> Similarity:
         return Similarity(1 / self.speed_ratio, 1 / self.impeller_ratio, self.law)
 
+    @property
+    def trim(self) -> float:
+        """The share of the larger impeller's diameter that is cut away; 0 for similar pumps."""
+        return 1 - min(self.impeller_ratio, 1 / self.impeller_ratio) if self.law == TRIMMED else 0.0
+
+    @property
+    def is_trimmed_too_far(self) -> bool:
+        return self.trim > TRIM_RANGE + 1e-9
+
     def flow(self, flow: Values) -> Values:
         return self._scale(flow, FLOW_EXPONENT, self.law.flow)
 
@@ -73,10 +87,28 @@ class Similarity:
     def npsh(self, npsh: Values) -> Values:
         return self._scale(npsh, DP_EXPONENT, self.law.npsh)
 
+    def npsh_flow(self, flow: Values) -> Values:
+        """Convert the flow at which an NPSH is required."""
+        return self._scale(flow, FLOW_EXPONENT, self.law.npsh_flow)
+
     def _scale(self, values: Values, speed_exponent: int, impeller_exponent: int) -> Values:
         factor: Any = self.speed_ratio**speed_exponent * self.impeller_ratio**impeller_exponent
         scaled: Values = values * factor
         return scaled
+
+
+UNCHANGED = Similarity()
+# How each column of a table is converted; None for one that stays as it is.
+COLUMN_LAWS: dict[str, Callable[[Similarity, Any], Any] | None] = {
+    "flow": Similarity.flow, "dp": Similarity.dp, "head": Similarity.dp, "torque": Similarity.torque,
+    **dict.fromkeys(("hydraulic_power", "shaft_power", "electrical_power"), Similarity.power),
+    "npsh": Similarity.npsh, "pump_efficiency": None, "overall_efficiency": None, "throttle": None,
+}  # fmt: skip
+
+
+def same_impeller(one: float | None, other: float | None) -> bool:
+    """Tell whether two diameters are equal, in whichever units they were typed, or both unknown."""
+    return math.isclose(one or 0.0, other or 0.0, rel_tol=1e-3)
 
 
 def _ratio(old: float | None, new: float | None) -> float:

@@ -72,5 +72,9 @@ def npsh3(npsh: Array, head: Array, start: int) -> float:
     >>> round(npsh3(np.array([8.0, 4.0, 3.0]), np.array([20.0, 19.8, 19.0]), 1), 3)
     3.5
     """
-    share = (head[start] - (1 - HEAD_DROP) * head[0]) / (head[start] - head[start + 1])
-    return float(npsh[start] + share * (npsh[start + 1] - npsh[start]))
+    return float(npsh[start] + drop_share(head, start) * (npsh[start + 1] - npsh[start]))
+
+
+def drop_share(head: Array, start: int) -> float:
+    """Return how far from reading `start` to the next the head reaches 97 % of the first, from 0 to 1."""
+    return float((head[start] - (1 - HEAD_DROP) * head[0]) / (head[start] - head[start + 1]))

@@ -24,7 +24,7 @@ _FOR_STUDENTS = (
     "cover", "setup", "procedure", TASKS, "evaluation", "findings", "sources", "sheets", "files",
     "declaration",
 )  # fmt: skip
-_WITH_VERDICTS = ("predictions", "guarantee-", "affinity")  # how the keys of such tables begin
+_WITH_VERDICTS = ("predictions", "guarantee-", "affinity", "impellers-")  # how the keys of such tables begin
 _STATUS_COLOURS = {
     "right": "ok",
     "wrong": "error",

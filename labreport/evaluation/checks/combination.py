@@ -125,7 +125,7 @@ def _cause(run: Run, theory: Theory) -> str:
         return "check_valve"
     if any(basis.measurement is None for basis in theory.basis):
         return "sheet"
-    if any(basis.scaled_from for basis in theory.basis):
+    if any(basis.is_converted for basis in theory.basis):
         return "scaled"
     return "twin" if any(basis.pump != basis.measured_pump for basis in theory.basis) else "own"
 

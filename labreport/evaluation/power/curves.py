@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -23,7 +23,7 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.table import column, result_table
 from labreport.hydraulics.curve import Curve, crossing
 from labreport.hydraulics.power import efficiency, efficiency_along, vertex
-from labreport.hydraulics.similarity import Similarity
+from labreport.hydraulics.similarity import UNCHANGED, Similarity
 from labreport.numerics import Array
 from labreport.numerics.interpolation import misfit
 from labreport.numerics.uncertainty import STEP, Source, Uncertain, drop_if_none, propagate, resting_on
@@ -74,14 +74,19 @@ class PerformanceCurves:
         inputs = {name: given.line for name, given in power.inputs.items() if given.line}
         return PerformanceCurves(pump, inputs or power.sheet_lines, power.pump_line or pump)
 
-    def scaled(self, ratio: Uncertain[float]) -> PerformanceCurves:
-        def stretch(curve: Curve, factor: float) -> Curve:
-            similarity = Similarity(factor)
-            return curve.stretched(similarity.flow(1.0), similarity.power(1.0))
+    def scaled(self, ratio: Uncertain[float], impeller: Similarity = UNCHANGED) -> PerformanceCurves:
+        """Return the curves at `ratio` times the speed, and converted to another `impeller`."""
 
-        inputs = {name: propagate(stretch, line, ratio) for name, line in self.inputs.items()}
-        pump = propagate(Curve.scaled, self.pump, ratio)
-        return PerformanceCurves(pump, inputs, propagate(Curve.scaled, self.pump_for_power, ratio))
+        def convert(line: Uncertain[Curve], law: Callable[[Similarity, float], float]) -> Uncertain[Curve]:
+            def stretch(curve: Curve, factor: float) -> Curve:
+                similarity = replace(impeller, speed_ratio=factor)
+                return curve.stretched(similarity.flow(1.0), law(similarity, 1.0))
+
+            return propagate(stretch, line, ratio)
+
+        inputs = {name: convert(line, Similarity.power) for name, line in self.inputs.items()}
+        pump = convert(self.pump, Similarity.dp)
+        return PerformanceCurves(pump, inputs, convert(self.pump_for_power, Similarity.dp))
 
     def points(self) -> pd.DataFrame | None:
         """Return `flow` and `QUANTITIES`; a power and its efficiency are NaN beyond its readings."""

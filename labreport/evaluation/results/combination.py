@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 import pandas as pd
@@ -14,6 +14,7 @@ from labreport.evaluation.results.base import Output, Result
 from labreport.evaluation.results.points import Point
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.reverse_flow import K_RANGE, TYPICAL_K
+from labreport.hydraulics.similarity import Similarity
 from labreport.numerics.uncertainty import Uncertain
 
 _REVERSE_FLOW = {"k": TYPICAL_K, "k_low": K_RANGE[0], "k_high": K_RANGE[1]}
@@ -32,14 +33,22 @@ class ReferenceCurve(Result, ShortRepr):
     line: Uncertain[Curve]
     # The largest flow and the largest Δp that this very pump was read to deliver at this speed.
     reached: tuple[float, float] | None = None
+    impeller: float | None = None
+    impeller_from: float | None = None  # the diameter of that run or sheet, where it differs
+    similarity: Similarity = field(default_factory=Similarity)  # which took that run or sheet to this curve
 
     _OUTPUTS = (
         Output("pump", quoted=True),
         "measurement",
         "measured_pump",
         Output("scaled_from", kind="speed"),
+        Output("impeller_from", kind="diameter"),
         "points",
     )
+
+    @property
+    def is_converted(self) -> bool:
+        return bool(self.scaled_from or self.impeller_from)
 
 
 @dataclass(frozen=True, eq=False)

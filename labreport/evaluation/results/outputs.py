@@ -68,6 +68,8 @@ class OutputTree:
     def _of_kind(self, value: float, kind: ResultKind, owner: Result) -> ResultValue:
         if kind == "speed":  # a setting, which no finding on the readings doubts
             return _as_speed(value, self.speed_unit)
+        if kind == "diameter":  # likewise
+            return ResultValue(value, kind)
         if not isinstance(value, ResultValue):
             return ResultValue(value, kind, inputs=inputs_of(owner))
         if (value.kind, kind) == ("pressure", "head"):

@@ -42,7 +42,7 @@ def weaker_group(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: Rig)
     These are the pumps with no curve, or else the weakest with its twins and all that the readings overrun.
     Where the shortfall is not significant, it is left to the combination's readings to prove it.
     """
-    kinds = {name: (rig.pumps[name].design, speed) for name, speed in run.measurement.pumps.items()}
+    kinds = {name: (rig.pumps[name].design, run.measurement.setting(name)) for name in run.measurement.pumps}
     known = {name: basis for name, basis in bases.items() if basis}
     if missing := tuple(name for name in bases if name not in known):
         return WeakerGroup(missing, True, None) if len({kinds[name] for name in missing}) == 1 else None

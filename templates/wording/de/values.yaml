@@ -6,6 +6,7 @@ doubt:
   marked: Mit {mark} markierte Werte stehen unter Vorbehalt ({causes}).
   general: Mit {mark} markierte Werte stehen wegen einer Warnung unter Vorbehalt.
 cause:
+  trim-range: über einen großen Durchmesserbereich umgerechnet
   out-of-range: Messwert außerhalb des Messbereichs
   ambiguous-number: mehrdeutige Zahl
   vacuum-sign: Vorzeichen des Unterdrucks
@@ -24,6 +25,11 @@ cause:
   unknown-speed: unbekannte Drehzahl
   affinity-range: über einen weiten Drehzahlbereich umgerechnet
 quantity:
+  impeller: Laufraddurchmesser
+  impeller_from: Ausgangsdurchmesser der Umrechnung
+  available: Vorhandener NPSH-Wert
+  power_deviation: Abweichung der Leistung
+  power_limit: Grenze der Leistungsabweichung
   shutoff_dp: Wert bei Nullförderung
   runout_flow: Volumenstrom bei freiem Auslauf
   fit_flow: Volumenstrom bei der Drehzahl der Messung
@@ -83,6 +89,8 @@ quantity:
   density: Dichte
   viscosity: Dynamische Viskosität
 part:
+  corrected: drehzahlbereinigt
+  impeller_comparison: Vergleich der Laufräder
   curve: Pumpenkennlinie
   hump: Scheitel
   system: Anlage
@@ -114,6 +122,7 @@ part:
   npsh_margin: Saugseite
   suction_test: Saugversuch
 number:
+  impeller: umgerechnet auf ein Laufrad von {number} mm
   row: Zeile {number}
   pairs: Anlagenpunkt {number}
   x: Anlagenpunkt {number}

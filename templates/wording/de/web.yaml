@@ -376,6 +376,7 @@ field:
     same_as: Baugleich mit
     check_valve: Rückschlagventil
     impeller: Laufraddurchmesser
+    impeller_law: Gesetz für andere Laufräder
     motor_efficiency: Motorwirkungsgrad
     motor_power: Motornennleistung
     curve: Kennlinie aus dem Datenblatt
@@ -397,6 +398,7 @@ field:
     system_table: Stufen der Anlagenkennlinien-Tabelle
     speeds: Drehzahlen für vorhergesagte Kennlinien
     motor_reserve: Leistungsreserve des Motors
+    impellers: Laufraddurchmesser für vorhergesagte Kennlinien
   measurement:
     exclude: ⊘
     time: Uhrzeit
@@ -406,6 +408,7 @@ field:
     system: Anlage
     claimed: Eigene Handrechnung zum Prüfen
     suction_test: Saugversuch
+    impeller: Laufraddurchmesser in dieser Messung
     constants: Konstanten dieser Messung
     formulas: Formeln dieser Messung
   system:
@@ -440,6 +443,7 @@ field:
     x_range: Waagerecht
     y_range: Senkrecht
     hide: Ausgeblendete Teile
+    corrected: Zeilen auf eine Drehzahl umrechnen
   requires:
     readings: Messpunkte je Messung
     text: Zu schreibende Abschnitte
@@ -506,6 +510,8 @@ choice:
   cubic: kubisch
   power: Potenzfunktion
   spline: Spline
+  trimmed: abgedrehtes Laufrad
+  similar: geometrisch ähnliche Pumpe
   full: voller Bericht
   short: Kurzbericht
   shown: werden weitergegeben

@@ -6,6 +6,7 @@ doubt:
   marked: What is marked {mark} is in doubt ({causes}).
   general: What is marked {mark} rests on something that a warning puts in doubt.
 cause:
+  trim-range: scaled over a wide range of diameter
   out-of-range: reading outside the instrument's range
   ambiguous-number: ambiguous number
   vacuum-sign: sign of the vacuum
@@ -24,6 +25,11 @@ cause:
   unknown-speed: unknown speed
   affinity-range: scaled over a wide range of speed
 quantity:
+  impeller: Impeller diameter
+  impeller_from: Diameter that it is scaled from
+  available: Available NPSH
+  power_deviation: Deviation of the power
+  power_limit: Limit of the deviation of the power
   shutoff_dp: Shut-off value
   runout_flow: Flow at run-out
   fit_flow: Flow at the measurement's speed
@@ -83,6 +89,8 @@ quantity:
   density: Density
   viscosity: Dynamic viscosity
 part:
+  corrected: corrected for speed
+  impeller_comparison: comparison of impellers
   curve: pump curve
   hump: top of the curve
   system: system
@@ -114,6 +122,7 @@ part:
   npsh_margin: suction side
   suction_test: suction test
 number:
+  impeller: scaled to an impeller of {number} mm
   row: row {number}
   pairs: system point {number}
   x: system point {number}

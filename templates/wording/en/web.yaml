@@ -376,6 +376,7 @@ field:
     same_as: Identical to
     check_valve: Check valve
     impeller: Impeller diameter
+    impeller_law: Law for other impellers
     motor_efficiency: Motor efficiency
     motor_power: Rated motor power
     curve: Curve from the data sheet
@@ -397,6 +398,7 @@ field:
     system_table: Steps of the system curve's table
     speeds: Speeds to predict curves for
     motor_reserve: Motor reserve
+    impellers: Impeller diameters to predict curves for
   measurement:
     exclude: ⊘
     time: Time of day
@@ -406,6 +408,7 @@ field:
     system: System
     claimed: Own hand results, to be checked
     suction_test: Suction test
+    impeller: Impeller diameter in this measurement
     constants: Constants of this measurement
     formulas: Formulas of this measurement
   system:
@@ -440,6 +443,7 @@ field:
     x_range: Horizontal
     y_range: Vertical
     hide: Parts to hide
+    corrected: Rows corrected for speed
   requires:
     readings: Readings in each measurement
     text: Sections to write
@@ -506,6 +510,8 @@ choice:
   cubic: cubic
   power: power law
   spline: spline
+  trimmed: trimmed impeller
+  similar: geometrically similar pump
   full: full report
   short: short report
   shown: are passed on

@@ -6,6 +6,7 @@ doubt:
   marked: Lo marcado con {mark} queda en duda ({causes}).
   general: Lo marcado con {mark} se basa en algo que una advertencia pone en duda.
 cause:
+  trim-range: conversión en un intervalo amplio de diámetro
   out-of-range: lectura fuera del rango del instrumento
   ambiguous-number: número ambiguo
   vacuum-sign: signo del vacío
@@ -24,6 +25,11 @@ cause:
   unknown-speed: velocidad desconocida
   affinity-range: convertido en un intervalo amplio de velocidad
 quantity:
+  impeller: Diámetro del rodete
+  impeller_from: Diámetro de partida de la conversión
+  available: NPSH disponible
+  power_deviation: Desviación de la potencia
+  power_limit: Límite de la desviación de la potencia
   shutoff_dp: Valor a caudal nulo
   runout_flow: Caudal a descarga libre
   fit_flow: Caudal a la velocidad de la medición
@@ -83,6 +89,8 @@ quantity:
   density: Densidad
   viscosity: Viscosidad dinámica
 part:
+  corrected: corregido por la velocidad de giro
+  impeller_comparison: comparación de los rodetes
   curve: curva de la bomba
   hump: máximo de la curva
   system: instalación
@@ -114,6 +122,7 @@ part:
   npsh_margin: lado de aspiración
   suction_test: ensayo de aspiración
 number:
+  impeller: convertido a un rodete de {number} mm
   row: fila {number}
   pairs: punto {number} de la instalación
   x: punto {number} de la instalación

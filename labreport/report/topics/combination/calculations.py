@@ -31,7 +31,7 @@ def section(report: Context) -> Section:
 def _affinity(report: Context, notation: Notation) -> Iterator[Block]:
     show = report.show
     for run, basis in content_queries.reference_curves(report):
-        if basis.scaled_from is None or basis.speed is None:
+        if basis.scaled_from is None or basis.speed is None or basis.impeller_from:
             continue
         unit = run.measurement.speed_unit
         before, after = show.speed(basis.scaled_from, unit), show.speed(basis.speed, unit)
