@@ -30,8 +30,10 @@ def print_results(results: Results) -> None:
     show = Display(results.protocol)
     _print_understood(results, show.words)
     _print_ranges(results, show.words)
-    if results._shown != "readings":
+    if results._shown != "readings" and results.measurements:
         _print_key_results(results, show)
+    if results.results:
+        _print_named_results(results, show)
     if results.exercise:
         print_tasks(results.exercise, show)
     others = [finding for finding in results.findings if finding.code not in TASK_CODES.values()]
@@ -47,6 +49,19 @@ def _print_key_results(results: Results, show: Display) -> None:
     for mark, key in _MARKS.items():
         if any(mark in cell for row in rows for cell in row[3:]):
             echo(f"{mark} {show.words('cli.table.' + key)}")
+    echo("")
+
+
+def _print_named_results(results: Results, show: Display) -> None:
+    rows = [[show.words("uncertainty.column.result"), show.words("uncertainty.column.value")]]
+    for name, found in results.results.items():
+        values = {
+            f"{name} ({group})" if group else name: show(value) for group, value in found.values.items()
+        }
+        rows += map(list, (values or {name: _ABSENT}).items())
+    print_table(rows)
+    if any(value.doubts for found in results.results.values() for value in found.values.values()):
+        echo(f"{DOUBTED} {show.words('cli.table.doubted')}")
     echo("")
 
 

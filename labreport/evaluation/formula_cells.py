@@ -10,7 +10,7 @@ from labreport.evaluation.formula_errors import instrument_of
 from labreport.hydraulics.head import specific_weight
 from labreport.numerics import Array
 from labreport.protocol.formulas.model import DENSITY
-from labreport.protocol.formulas.steps import evaluate_step, frame_columns, run_steps
+from labreport.protocol.formulas.steps import evaluate_step, frame_columns, run_steps, with_fixed_aggregates
 from labreport.protocol.model import Column, Instrument, Protocol, Table
 
 _SAMPLE = 200  # rows that are enough to tell a column's typical effect
@@ -36,7 +36,7 @@ def raw_columns(table: Table, name: str) -> list[Column]:
 
 def effect(table: Table, name: str, column: Column, sampled: bool = False) -> Array:
     """Return the slope of a column of the frame against a typed one, taken over its last digit."""
-    calculation, key = table.calculation, table.calculation.frame_keys[name]
+    calculation, key = with_fixed_aggregates(table.calculation), table.calculation.frame_keys[name]
     rows = slice(None, None, max(len(table.frame) // _SAMPLE, 1) if sampled else 1)
     given = {k: v[rows] if np.ndim(v) and "." not in k else v for k, v in calculation.given.items()}
     needed, ends = calculation.needed_for([key]), []
@@ -76,7 +76,7 @@ def instruments_behind(
 
 def row_with_cell(table: Table, row: int, column: Column, number: float) -> dict[str, float]:
     """Return a row of the frame as it would be with this number in one cell. It may hold NaN."""
-    calculation, position = table.calculation, table.frame.index.get_loc(row)
+    calculation, position = with_fixed_aggregates(table.calculation), table.frame.index.get_loc(row)
     given = {k: v[[position]] if np.ndim(v) and "." not in k else v for k, v in calculation.given.items()}
     change = (number - float(column.cells[row])) * column.unit.factor
     known = column_type(column.name)

@@ -1,20 +1,31 @@
 """Carries the errors of constants, instruments and typed digits through a table's formulas."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from labreport.core.columns import column_type
 from labreport.core.doubts import Input
+from labreport.core.errors import Location
+from labreport.evaluation.aggregate_errors import (
+    BY_GROUP,
+    ChosenRows,
+    of_group,
+    through_aggregate,
+    with_chosen_rows,
+)
 from labreport.evaluation.doubts import own_table_id, table_input
 from labreport.evaluation.results.single import SCATTER
 from labreport.hydraulics.head import specific_weight
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import STEP, Source, Uncertain, propagate, resting_on
 from labreport.protocol.formulas.arithmetic import Fault
-from labreport.protocol.formulas.model import DENSITY, Step
+from labreport.protocol.formulas.model import COUNTED, DENSITY, Calculation, Import, Step
 from labreport.protocol.formulas.steps import averaged_values, evaluate_step
 from labreport.protocol.formulas.tree import Call, names_in
 from labreport.protocol.model import Column, Instrument, Protocol, Table
@@ -23,10 +34,37 @@ ROUNDING, CONSTANT = "rounding", "constant"
 REPEATS = "repeats"  # begins the `part` of the scatter among a row's repeated readings
 StandardError = Callable[[Instrument, Array], Array]
 
+_RESULTS = "named results"  # stands in the place of a measurement's id
 _REACH = 2  # standard uncertainties over which a formula must be nearly straight for its derivative to do
 _SMALL = 0.05  # of the result: a smaller effect is always taken from the derivative
 _BENT = 1.5  # the factor between derivative and secant from which on the secant gives a bound
 _STANDS_IN = {"dp": "head", "head": "dp", "p_in": "vacuum", "vacuum": "p_in"}  # one gauge, under either name
+
+
+@dataclass(eq=False)
+class Shared:
+    """Gives the values that calculations take from each other, and works each out once."""
+
+    protocol: Protocol
+    standard_error: StandardError
+    quoted: dict[str, Uncertain[float]] = field(default_factory=dict)  # the placeholders, by their keys
+    _propagations: dict[Calculation, Propagation] = field(default_factory=dict)
+
+    def value(self, wanted: Import) -> Uncertain[Any]:
+        found = self.propagation(wanted).value(wanted.key)
+        assert found
+        return found if wanted.group is None else of_group(found, wanted.group)
+
+    def propagation(self, wanted: Import) -> Propagation:
+        calculation = wanted.calculation
+        if calculation not in self._propagations:
+            table = self.protocol.tables[wanted.table].readings if wanted.table else None
+            owner = own_table_id(wanted.table) if table else _RESULTS
+            table = replace(table or Table(pd.DataFrame(), (), Location(""), {}), calculation=calculation)
+            self._propagations[calculation] = Propagation(
+                self.protocol, owner, table, self.standard_error, shared=self
+            )
+        return self._propagations[calculation]
 
 
 class Propagation:
@@ -43,11 +81,14 @@ class Propagation:
         standard_error: StandardError,
         rounding: bool = True,
         known: Mapping[str, Uncertain[Any]] | None = None,
+        shared: Shared | None = None,
     ) -> None:
         self.protocol, self.owner, self.table, self.calculation = protocol, owner, table, table.calculation
         self.standard_error, self.rounding = standard_error, rounding
         self.values: dict[str, Uncertain[Any]] = dict(known or {})
         self.faults: dict[str, list[Fault]] = {}
+        self.shared = shared or Shared(protocol, standard_error)
+        self.chosen: ChosenRows = {}
 
     def column(self, key: str) -> Uncertain[Array] | None:
         """Return a key's value for each row; None if it needs a result that the readings do not give."""
@@ -70,12 +111,12 @@ class Propagation:
         if constant := self.calculation.constants.get(key):
             source = Source(constant.name, constant.measurement, CONSTANT)
             return Uncertain.measured(value, {source: constant.limit / np.sqrt(3)} if constant.limit else {})
+        if key in self.calculation.imports:
+            return self.shared.value(self.calculation.imports[key])
+        if key.endswith("."):
+            return self.shared.quoted.get(key) or Uncertain(value)
         if "." in key:
-            name, _, column = key.rpartition(".")
-            table = self.protocol.tables[name].readings
-            assert table
-            inner = Propagation(self.protocol, own_table_id(name), table, self.standard_error)
-            return inner.column(table.calculation.variables[column].key) or Uncertain(value)
+            return self._calibration(key)
         typed = self.table.column(key)
         if typed is None and key != "@speed":
             return Uncertain(value)
@@ -89,6 +130,14 @@ class Propagation:
         read = Uncertain.measured(value, {source: np.where(exact, 0.0, e) for source, e in errors.items()})
         return resting_on(read, self._input(key.removeprefix("@"), instrument))
 
+    def _calibration(self, key: str) -> Uncertain[Array]:
+        name, _, column = key.rpartition(".")
+        table = self.protocol.tables[name].readings
+        assert table
+        calculation = table.calculation
+        found = self.shared.value(Import(calculation, calculation.variables[column].key, name))
+        return found.map(lambda values: np.where(calculation.given[COUNTED], values, np.nan))
+
     def _input(self, name: str, instrument: Instrument | None) -> Input:
         names = (name, instrument.column) if instrument else (name,)
         return table_input(self.protocol, self.owner, self.table, names)
@@ -100,14 +149,25 @@ class Propagation:
 
     def _result(self, key: str, step: Step) -> Uncertain[Any]:
         inputs = [self.values[name] for name in step.inputs]
+        if step.aggregate:
+            result, chosen = through_aggregate(step, inputs, self.owner, self._is_of_each_row)
+            self.chosen |= chosen
+            return result
         if step.formula is None:
             result = propagate(
                 lambda *v: evaluate_step(step, dict(zip(step.inputs, v, strict=True)))[0], *inputs
             )
         else:
             result, self.faults[key] = through_formula(step, dict(zip(step.inputs, inputs, strict=True)))
+            result = with_chosen_rows(result, self.chosen)
         repeats = self._repeats(key, step, result.value) if self.rounding else {}
         return replace(result, variants={**result.variants, **repeats})
+
+    def _is_of_each_row(self, source: Source) -> bool:
+        """Tell whether each row has this error for itself. The rows of a named result are groups."""
+        if self.owner == _RESULTS:
+            return source.part.startswith(f"{BY_GROUP} ")
+        return source.run == self.owner and source.name in (ROUNDING, SCATTER)
 
     def _repeats(self, key: str, step: Step, result: Array) -> dict[Source, Array]:
         """Return the variants for the scatter of the repeated readings that a step averages."""
@@ -127,6 +187,7 @@ class Propagation:
     def _are_repeats(self, call: Call, step: Step) -> bool:
         """Tell repeated readings from a mean of unlike things, such as a number, or `p_in` and `p_out`."""
         keys = [[step.variables[name].key for name in names_in(argument)] for argument in call.arguments]
+        keys = [[key for key in own if key[0] != "("] for own in keys]  # an aggregate is no reading
         are_read = all(any(np.ndim(self.values[key].value) for key in own) for own in keys)
         kinds = {known.name for own in keys if len(own) == 1 and (known := column_type(own[0].lstrip("=")))}
         are_distinct = len(set(map(frozenset, keys))) == len(keys)  # not one reading, used twice

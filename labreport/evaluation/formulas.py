@@ -9,7 +9,7 @@ import numpy as np
 from labreport.core.columns import COLUMNS, column_type
 from labreport.core.units import UNITS, Unit
 from labreport.evaluation.doubts import own_table_id
-from labreport.evaluation.formula_errors import Propagation
+from labreport.evaluation.formula_errors import Propagation, Shared
 from labreport.evaluation.instruments import standard_error
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.formulas import NamedColumn
@@ -53,7 +53,11 @@ def named_columns(
 
 
 def table_columns(
-    protocol: Protocol, name: str, names: Sequence[str] = (), factors: Mapping[str, float] | None = None
+    protocol: Protocol,
+    name: str,
+    names: Sequence[str] = (),
+    factors: Mapping[str, float] | None = None,
+    shared: Shared | None = None,
 ) -> dict[str, NamedColumn]:
     """Return the named columns of an own table; without `names`, the typed ones and then the formulas."""
     table = protocol.tables[name].readings
@@ -61,7 +65,7 @@ def table_columns(
         return {}
     variables = table.calculation.variables
     wanted = names or dict.fromkeys((*(column.name for column in table.columns), *_formula_names(table)))
-    propagation = Propagation(protocol, own_table_id(name), table, standard_error)
+    propagation = Propagation(protocol, own_table_id(name), table, standard_error, shared=shared)
     propagation = _with_factors(propagation, variables, factors) if factors else propagation
     return _columns(propagation, ((name, variables[name]) for name in wanted if name in variables))
 
@@ -73,7 +77,7 @@ def _with_factors(
     for name, factor in factors.items():
         if name in variables and (values := true.value(variables[name].key)):
             known[variables[name].key] = Uncertain(values.value * factor)
-    return Propagation(true.protocol, true.owner, true.table, standard_error, known=known)
+    return Propagation(true.protocol, true.owner, true.table, standard_error, known=known, shared=true.shared)
 
 
 def _listed(table: Table | None) -> list[str]:

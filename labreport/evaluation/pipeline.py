@@ -10,6 +10,7 @@ from labreport.evaluation import (
     datasheet,
     formulas,
     guarantee,
+    named_results,
     own_diagrams,
     pipework,
     power,
@@ -39,7 +40,10 @@ RUN_STEPS: tuple[Callable[[Sequence[Run], ReferenceCurves, Protocol], list[Run]]
     speed.add_results, datasheet.add_results, guarantee.add_results, suction.add_results,
     formulas.add_results, own_diagrams.add_results,
 )  # fmt: skip
-CAMPAIGN_STEPS: tuple[Callable[[Results], Results], ...] = (own_diagrams.add_campaign_results,)
+CAMPAIGN_STEPS: tuple[Callable[[Results], Results], ...] = (
+    own_diagrams.add_campaign_results,
+    named_results.add_campaign_results,
+)
 
 
 def evaluate(protocol: Protocol) -> Results:

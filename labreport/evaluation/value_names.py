@@ -41,6 +41,9 @@ class NamedValue:
 def label_of(path: Path, words: Wording) -> str:
     """Say what a value is: `Head (Measurement 1, row 3)`."""
     root, *steps = path
+    if root == "results" and steps[1:2] in ([], ["groups"]):
+        group = ".".join(steps[2:])
+        return "".join(steps[:1]) + f" ({group})" * bool(group)
     places = [] if root in ("fluid", "tables") else [words("common.measurement", id=root)]
     quantity = max(
         (place for place, step in enumerate(steps) if not step[0].isdigit() or place == 0), default=0
@@ -82,6 +85,11 @@ class ValueNames:
         tables = {table.source.name: {"readings": Rows(table._with_constants)} for table in results.tables}
         runs = {run.id: run for run in results.measurements}
         self._roots: dict[str, Any] = {"fluid": results._fluid, **runs, "tables": tables}
+        if results.protocol.results:
+            named = results.results.items()
+            self._roots["results"] = {
+                name: {"groups": dict(one.groups)} if one.groups else one.value for name, one in named
+            }
         self._visited: dict[Path, dict[str, Any]] = {}  # a table's row is slow to build
 
     def __iter__(self) -> Iterator[NamedValue]:

@@ -1,8 +1,9 @@
 """Which columns a table needs that is still to be measured."""
 
 from collections.abc import Collection
+from dataclasses import replace
 
-from labreport.core.columns import column_type, names_with_role
+from labreport.core.columns import COLUMNS, column_type, names_with_role
 from labreport.protocol.formulas.definitions import RESULTS, Definitions
 from labreport.protocol.model import Measurement, Protocol, Rig
 from labreport.protocol.table_kinds import TableKind, table_of
@@ -59,7 +60,7 @@ def planned_columns(protocol: Protocol, measurement: Measurement, key: TableKind
     if key == "suction_test" and not {"p_in", "vacuum"} & set(names):
         names.append("p_in")
     names += further_columns(protocol.rig, measurement) if key == "readings" else []
-    return {name: _unit(protocol, name) for name in names}
+    return {name: _unit(protocol, name) for name in names if name in COLUMNS or name not in protocol.results}
 
 
 def _definitions(rig: Rig, measurement: Measurement | None) -> Definitions:
@@ -80,7 +81,7 @@ def _typed_for(names: list[str], definitions: Definitions) -> list[str]:
 
 
 def _from_headers(protocol: Protocol, run: Measurement, headers: tuple[str, ...]) -> dict[str, str]:
-    definitions = _definitions(protocol.rig, run)
+    definitions = replace(_definitions(protocol.rig, run), result_names=frozenset(protocol.results))
     raw, columns = definitions.raw_inputs(), {}
     for header in headers:
         (label, unit), known = split_label(header), read_header(header)

@@ -6,12 +6,12 @@ from typing import Literal
 from labreport.core.columns import column_type
 from labreport.core.doubts import DOUBTED, Doubt, MarkedText, doubts_of, in_order
 from labreport.core.result_value import ResultValue
-from labreport.core.units import UNITS, Unit
+from labreport.core.units import NO_UNIT, UNITS, Unit
 from labreport.hydraulics.head import specific_weight
 from labreport.i18n import numbers
 from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.i18n.wording import Wording
-from labreport.protocol.model import Instrument, Protocol
+from labreport.protocol.model import Instrument, OwnTable, Protocol
 from labreport.protocol.table_kinds import main_table
 
 _DEFAULT_UNITS = {
@@ -52,6 +52,8 @@ class Display:
 
     def scale_for(self, value: ResultValue) -> Scale:
         """Return the scale that a result is printed in."""
+        if value._unit == NO_UNIT and value.u == 0 and value.is_integer():  # a count
+            return Scale("", 1, self.language, decimals=0)
         if value._unit:
             return self.scale_of(value._unit)
         own = {"flow": self.flow, "pressure": self.dp, "system_constant": self.x}
@@ -68,6 +70,15 @@ class Display:
     def scale_of(self, unit: Unit) -> Scale:
         """Return the scale of a constant or an own column."""
         return Scale(self.speed_symbol(unit.symbol), unit.factor, self.language, unit.offset)
+
+    def group(self, table: OwnTable, name: str) -> str:
+        """Return a group's name for print: a word as it was typed, and a number with its unit."""
+        column = table.readings.column(table.group_by) if table.readings else None
+        if column is None:
+            return name
+        number = name.replace(".", self.words.locale.decimal_mark).replace("-", "−")
+        unit = self.speed_symbol(column.unit.symbol)
+        return number + (NO_BREAK if unit not in ("", "°") else "") + unit
 
     def instrument_name(self, instrument: Instrument) -> str:
         key = f"common.instrument.{instrument.column}"

@@ -16,7 +16,7 @@ from labreport.core.reprs import ShortRepr
 from labreport.core.units import STANDARD_ATMOSPHERE, Unit
 from labreport.hydraulics.similarity import Setting
 from labreport.protocol.exercise import Answer, Exercise
-from labreport.protocol.formulas.model import Calculation, Constant, Formula
+from labreport.protocol.formulas.model import Calculation, Constant, Formula, NamedResult
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -80,6 +80,7 @@ class Table:
     skipped: frozenset[int] = frozenset()  # rows that were typed, and are not in the frame
     calculation: Calculation = field(default_factory=Calculation)
     power_only: Table | None = None  # the rows that have flow and a power or torque, but no Δp
+    group_by: str = ""  # the name of one of `columns`, or the header of one of `unused`
 
     def __repr__(self) -> str:
         return f"<Table of {len(self.frame)} rows: {', '.join(column.name for column in self.columns)}>"
@@ -425,6 +426,9 @@ class OwnTable:
     constants: Mapping[str, Constant] = field(default_factory=dict, repr=False)
     formulas: Mapping[str, Formula] = field(default_factory=dict, repr=False)
     planned: tuple[str, ...] = ()  # its headers, while it has no readings
+    group_by: str = ""  # the column that tells each row's group
+    groups: Mapping[str, tuple[int, ...]] = field(default_factory=dict, repr=False)  # the rows of each
+    exclude: Mapping[int, str] = field(default_factory=dict)  # the reason for each row
 
 
 @dataclass(frozen=True)
@@ -491,6 +495,7 @@ class Protocol:
     exercise: Exercise | None = None
     answers: Mapping[str, Answer] = field(default_factory=dict)  # by the task's id
     _is_plan: bool = False  # it has `reference` or `requires` and no `answers`, as no student's copy does
+    results: Mapping[str, NamedResult] = field(default_factory=dict)
 
     def __repr__(self) -> str:
         return f"<Protocol {self.file!r}: {len(self.measurements)} measurements, language {self.language}>"

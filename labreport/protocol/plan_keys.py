@@ -28,7 +28,7 @@ OTHERS = "*"  # stands for the keys that the user names
 KEY_KINDS: Mapping[str, Mapping[str, KeyKind]] = {
     "protocol": _keys(
         "format language report test fluid units rig evaluation measurements text sources tables diagrams"
-        " requires exercise",
+        " results requires exercise",
         private="reference answers",
     ),
     "report": _keys(
@@ -53,7 +53,7 @@ KEY_KINDS: Mapping[str, Mapping[str, KeyKind]] = {
         f"introduction task theory setup procedure {OTHERS}", solution="summary discussion conclusion"
     ),
     # The readings of a calibration, and of any table of the rig, are settings.
-    "own_table": _keys("caption constants formulas", reading="readings"),
+    "own_table": _keys("caption constants formulas group_by", reading="readings exclude"),
     "diagram": _keys("x y table measurements fit log x_range y_range caption hide"),
     "requires": _keys("readings text"),
     "exercise": _keys("results tolerance tasks"),

@@ -14,12 +14,18 @@ _READ_AS_THOUSANDS = ("Pa", "kg/m³", "1/min")  # units in which the loader may 
 
 def empty_columns(table: Table) -> dict[str, Value]:
     """Return a table's headers, as a protocol plans it."""
-    return {_header(column, table): InlineList() for column in table.columns}
+    headers = [*_group_words(table), *(_header(column, table) for column in table.columns)]
+    return {header: InlineList() for header in headers}
+
+
+def _group_words(table: Table) -> dict[str, dict[int, str]]:
+    """Return the column of words by which a table is grouped, if there is one."""
+    return {one.header: dict(one.cells) for one in table.unused if one.header == table.group_by}
 
 
 def as_csv(table: Table) -> bytes:
     """Return the columns that were read, with their typed digits. Each row keeps its number."""
-    cells: dict[str, dict[int, str]] = {}
+    cells = _group_words(table)
     for part in filter(None, (table, table.power_only)):
         for column in part.columns:
             cells.setdefault(_header(column, table), {}).update(_unambiguous(column))

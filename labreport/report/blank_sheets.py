@@ -76,6 +76,8 @@ def _own_page(report: Context, table: OwnTable) -> Iterator[Block]:
         return
     columns = table.readings.columns if table.readings else ()
     named = [sheets.column_header(report, column.name, column.unit.symbol) for column in columns]
+    if table.readings and table.group_by and not table.readings.column(table.group_by):
+        named.insert(0, table.group_by)
     if named or table.planned:
         blank = _table(report, report.say("records.short_title"), named or table.planned, _ROWS)
         remarks = Note(bold(report.say("records.remarks")), "remarks")

@@ -8,6 +8,8 @@ from labreport.protocol.formulas.model import Constant
 from labreport.protocol.model import Protocol, System
 from labreport.report.blocks import Table
 from labreport.report.context import Context
+from labreport.report.markup import joined
+from labreport.report.quantity_names import constant_owner
 
 
 def given_values(report: Context) -> Iterator[Table]:
@@ -36,12 +38,9 @@ def given_rows(report: Context) -> Iterator[tuple[str, str]]:
         )
     for constant in _constants(protocol):
         name = report.rich(column_symbol(constant.name, report.words))
-        where = (
-            f" ({report.words('common.measurement', id=constant.measurement)})"
-            if constant.measurement
-            else ""
-        )
-        yield name + where, show.scale_of(constant.unit).given(constant.value)
+        owner = constant_owner(report, constant)
+        where = f" ({owner})" if owner else ""
+        yield joined((name, where), ""), show.scale_of(constant.unit).given(constant.value)
 
 
 def _constants(protocol: Protocol) -> list[Constant]:

@@ -1,6 +1,6 @@
 """Tables of readings: one row each, or an extract where there are too many to print."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -9,10 +9,10 @@ import pandas as pd
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.table import result_row, result_rows
 from labreport.i18n.numbers import decimals_for, fixed
-from labreport.report.blocks import Table
+from labreport.report.blocks import Note, Table
 from labreport.report.cells import EXCLUDED, Cell, integer_cell
 from labreport.report.context import Context
-from labreport.report.markup import joined
+from labreport.report.markup import bold, joined
 
 MOST_ROWS, EXTRACT = 80, 20
 Values = dict[Any, Any]
@@ -49,6 +49,15 @@ def readings_table(
     all_marks = {**(marks or {}), **report.marks({EXCLUDED: "report.note.excluded"})}
     rows = rounded_by_column(rows, report.words.language)
     return Table(key, caption, [report.say("report.column.row"), *headers], rows, note, marks=all_marks)
+
+
+def exclusion_notes(report: Context, excluded: Mapping[int, str]) -> Iterator[Note]:
+    """Yield the reason for each excluded row."""
+    for row, reason in sorted(excluded.items())[:MOST_ROWS]:
+        if reason:
+            yield Note(joined((bold(report.say("records.excluded", row=row)), reason)), "remark")
+        else:
+            yield Note(report.say("records.excluded_without_reason", row=row), "remark")
 
 
 def rounded_by_column(rows: Sequence[Sequence[str]], language: str) -> list[list[str]]:

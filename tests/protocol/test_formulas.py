@@ -97,7 +97,7 @@ def test_arithmetic(formula, expected):
     ("x: flow +", "formula_ends", "+"),
     ("x: __import__(1)", "formula_sign", "_"),
     ("x: wurzel(flow)", "formula_function", "wurzel"),
-    ("x: max(1,2)", "formula_arguments", "max(1,2)"),
+    ("x: max(1,2)", "formula_comma_in_call", "max(1,2)"),
     ("x: mean(1,2,3)", "formula_commas", "1,2,3"),
     ("x: flow / (2 g)", "formula_unit_or_name", "(2 g)"),
     ("x: flow + dp", "formula_unlike_units", "dp"),
@@ -109,7 +109,7 @@ def test_arithmetic(formula, expected):
     ("x: 2 * Flow", "formula_unknown_name", "Flow"),
     ("x: 2 * y\ny: x", "formula_cycle", "y"),
     ("shaft_power: hydraulic_power / pump_efficiency", "formula_late", "pump_efficiency"),
-    ("x: t.a", "formula_table_column", "t.a"),
+    ("x: t.a", "formula_unknown_lookup", "t.a"),
     ("x: lookup(1, t.a, t.b)", "formula_unknown_lookup", "t.a"),
 ])  # fmt: skip
 def test_a_mistake_is_pointed_at(formula, reason, marked):

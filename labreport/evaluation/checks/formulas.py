@@ -29,6 +29,15 @@ def formulas_of_tables(results: Results, show: Display) -> Iterator[Finding]:
             yield from _findings(table_columns(results.protocol, name), own.readings, None, show)
 
 
+def results_without_value(results: Results, show: Display) -> Iterator[Finding]:
+    for found in results.results.values():
+        if found._lacking:
+            text = show.words("formulas.no_result", name=found.name, part=shortened(found._lacking, 60))
+            yield Finding(
+                "formula-undefined", text, found.source.formula.location, values={"result": found.name}
+            )
+
+
 def _findings(
     named: Mapping[str, NamedColumn], table: Table, run: str | None, show: Display
 ) -> Iterator[Finding]:
@@ -80,4 +89,4 @@ def _differs(column: NamedColumn, table: Table, run: str | None, show: Display) 
 
 
 RUN_CHECKS = (formulas_of_run,)
-CAMPAIGN_CHECKS = (formulas_of_tables,)
+CAMPAIGN_CHECKS = (formulas_of_tables, results_without_value)

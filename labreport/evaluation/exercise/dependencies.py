@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 
 from labreport.evaluation.exercise.targets import Target
 from labreport.evaluation.formulas import named_columns, table_columns
+from labreport.evaluation.named_results import values_of, with_factors
 from labreport.evaluation.results.run import Results
 from labreport.evaluation.value_names import ValueNames
 
@@ -56,6 +57,10 @@ def plain_name(name: str) -> str:
 def changed_value(target: Target, factors: Factors, results: Results, values: ValueNames) -> float:
     """Return the target's value if other values were off by these factors."""
     assert target.value is not None
+    if target.path[0] == "results":
+        found = values_of(results.protocol.results[target.path[1]], with_factors(results.protocol, factors))
+        group = "".join(target.path[3:])
+        return found[group].value if group in found else float(target.value)
     is_formula = target.path[-2] == "columns" or target.path[0] == "tables"
     if is_formula and plain_name(target.name) not in factors:
         return _through_formulas(target, factors, results)
@@ -108,7 +113,9 @@ def _through_formulas(target: Target, factors: Factors, results: Results) -> flo
         in_row["head"] = in_row["dp"]
     if target.measurement is None:
         table = results.protocol.tables[target.path[1]].readings
-        columns = table_columns(results.protocol, target.path[1], [name], in_row)
+        columns = table_columns(
+            results.protocol, target.path[1], [name], in_row, with_factors(results.protocol, factors)
+        )
     else:
         run = results.run(target.measurement)
         table = run.measurement.readings if target.path[1] == "readings" else None

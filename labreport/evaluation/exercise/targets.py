@@ -24,7 +24,7 @@ _TABLES = (
     "implied",
     "coefficients",
 )  # their rows are typed ones
-_CALCULATED_PARTS = ("fluid", "readings", "pairs", "coefficients", "motor", "x", "x_mean", "table")
+_CALCULATED_PARTS = ("fluid", "results", "readings", "pairs", "coefficients", "motor", "x", "x_mean", "table")
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ class Target:
 
     @property
     def measurement(self) -> str | None:
-        return None if self.path[0] in ("fluid", "tables") else self.path[0]
+        return None if self.path[0] in ("fluid", "tables", "results") else self.path[0]
 
     @property
     def row_place(self) -> int | None:
@@ -95,7 +95,12 @@ def _task_problems(results: Results, is_plan: bool) -> Iterator[Problem]:
         if target.value is not None:
             continue
         run = runs.get(target.path[0])
-        if not _is_spelt_rightly(target, values, words) or (is_plan and target.measurement and not run):
+        is_no_result = target.path[0] == "results" and not _names_a_result(target.path, results)
+        if (
+            is_no_result
+            or not _is_spelt_rightly(target, values, words)
+            or (is_plan and target.measurement and not run)
+        ):
             reason = "unknown"
         elif is_plan and not _may_follow_later(target, run, results):
             reason = "no_uncertainty" if values.find(target.name) else "absent"
@@ -117,11 +122,18 @@ def _is_spelt_rightly(target: Target, values: ValueNames, words: Wording) -> boo
     if len(target.path) < 2 or values.is_group(target.name):
         return False
     steps = pairwise(target.path)
-    return target.path[0] == "tables" or all(is_known_step(step, above, words) for above, step in steps)
+    is_own_name = target.path[0] in ("tables", "results")
+    return is_own_name or all(is_known_step(step, above, words) for above, step in steps)
+
+
+def _names_a_result(path: Path, results: Results) -> bool:
+    return len(path) > 1 and path[1] in results.protocol.results and path[2:3] in ((), ("groups",))
 
 
 def _may_follow_later(target: Target, run: Measurement | None, results: Results) -> bool:
     """Whether a plan has no readings of its own for a value, and asks for those that give it."""
+    if target.path[0] == "results":
+        return not results.results[target.path[1]].values
     if run is None:
         table = results.protocol.tables.get(target.path[1]) if target.path[0] == "tables" else None
         return table is not None and table.readings is None

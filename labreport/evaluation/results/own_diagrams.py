@@ -26,8 +26,16 @@ class EvaluatedTable(Result):
 
     _OUTPUTS = (
         Output("caption", "source.caption"),
-        Output("readings", lambda own: Rows(own.rows[[]], own.rows)),
+        Output("group_by", lambda own: own.source.group_by or None),
+        Output("readings", lambda own: Rows(own._flags, own.rows)),
     )
+
+    @property
+    def _flags(self) -> pd.DataFrame:
+        """Whether each row is `excluded` and, in a table with groups, its `group`."""
+        flags = self.rows[[]].assign(excluded=self.rows.index.isin(list(self.source.exclude)))
+        groups = {row: name for name, rows in self.source.groups.items() for row in rows}
+        return flags.assign(group=flags.index.map(groups)) if groups else flags
 
 
 @dataclass(frozen=True, eq=False)

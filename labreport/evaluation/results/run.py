@@ -23,6 +23,7 @@ from labreport.evaluation.results.datasheet import SheetComparison
 from labreport.evaluation.results.exercise import ExerciseResult
 from labreport.evaluation.results.formulas import NamedColumn, columns_table
 from labreport.evaluation.results.guarantee import Acceptance
+from labreport.evaluation.results.named import EvaluatedResult
 from labreport.evaluation.results.own_diagrams import EvaluatedTable, OwnDiagram
 from labreport.evaluation.results.pipework import Pipework
 from labreport.evaluation.results.points import Point
@@ -202,6 +203,9 @@ class Results(Result, ShortRepr):
     exercise: ExerciseResult | None = field(default=None, repr=False)
     # A student is shown the `readings` alone, or what is `calculated` from them, but never our conclusions.
     _shown: Literal["everything", "calculated", "readings"] = field(default="everything", repr=False)
+    results: Mapping[str, EvaluatedResult] = field(
+        default_factory=dict, repr=False
+    )  # the authors' named ones
 
     _OUTPUTS = (
         Output("fluid", "_fluid"),
@@ -210,6 +214,7 @@ class Results(Result, ShortRepr):
         "implied",
         Output("tables", lambda results: {table.source.name: table for table in results.tables}),
         Output("diagrams", lambda results: {diagram.source.key: diagram for diagram in results.diagrams}),
+        "results",
         "exercise",
         Output("shown", "_shown"),
         Output("findings", lambda results: [finding.to_json() for finding in results.findings]),

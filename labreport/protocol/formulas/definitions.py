@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from graphlib import CycleError, TopologicalSorter
 
 from labreport.core.columns import COLUMNS, column_type
 from labreport.core.units import UNITS, Unit
-from labreport.protocol.formulas.model import Constant, Formula
-from labreport.protocol.formulas.tree import FormulaError
+from labreport.protocol.formulas.model import Constant, Formula, NamedResult
+from labreport.protocol.formulas.tree import FormulaError, table_of
 from labreport.protocol.model import Instrument, OwnTable, Taps
 
 FLUID_NAMES = frozenset({"rho", "g", "nu", "mu", "p_vapour", "p_atm", "pi"})
@@ -32,18 +32,52 @@ _DERIVED: dict[str, tuple[set[str], ...]] = {
 }
 
 
+_NO_RESULTS: Mapping[str, NamedResult] = {}
+
+
+def result_name(name: str) -> str:
+    """Return the result that a name may stand for.
+
+    >>> {result_name(name) for name in ("K", "results.K", "{results.K}", "{results.K.groups.elbow}")}
+    {'K'}
+    """
+    if name.startswith("{results."):
+        name = name[1:-1].partition(".groups.")[0]
+    return name.removeprefix("results.")
+
+
+def with_results(definitions: Definitions, results: Mapping[str, NamedResult]) -> Definitions:
+    """Return definitions that know these results, but for those whose table is still to be measured."""
+    names = frozenset(name for name, result in results.items() if result.calculation or result.is_late)
+    return replace(definitions, result_names=names, result=results.__getitem__)
+
+
 @dataclass(frozen=True)
 class Definitions:
     """Those of the rig, with those of one measurement or own table laid over them."""
 
     constants: Mapping[str, Constant] = field(default_factory=dict)
     formulas: Mapping[str, Formula] = field(default_factory=dict)
-    tables: Mapping[str, OwnTable] = field(default_factory=dict)  # that `lookup` may use
+    tables: Mapping[str, OwnTable] = field(default_factory=dict)  # whose columns formulas may use
     instruments: Mapping[str, Instrument] = field(default_factory=dict)
     wanted: frozenset[str] = frozenset()  # the columns that diagrams and lookups ask for
     speed: tuple[float, Unit] | None = None  # that the measurement states for all its pumps
     taps: Taps = field(default_factory=Taps)
     is_sound: bool = True  # False: one was refused, so that what a table lacks is no news
+    result_names: frozenset[str] = frozenset()  # of the named results that formulas may use
+    result: Callable[[str], NamedResult] = _NO_RESULTS.__getitem__
+    quoted: Mapping[str, tuple[float, Unit]] = field(default_factory=dict)  # the placeholders' values
+
+    def result_called(self, name: str) -> str:
+        """Return the result that a name stands for, or "". A known column or a formula goes before it."""
+        is_hidden = name in self.formulas or name in self.constants or name in RESULTS or column_type(name)
+        is_known = result_name(name) in self.result_names and table_of(name) not in self.tables
+        return result_name(name) if is_known and not is_hidden else ""
+
+    def is_planned(self, name: str) -> bool:
+        """Tell whether a name is `table.column` of a table that is still to be measured, or waits for one."""
+        table = self.tables.get(table_of(name))
+        return table is not None and (table.readings is None or name.partition(".")[2] in table.formulas)
 
     @property
     def from_taps(self) -> set[str]:
@@ -80,6 +114,8 @@ class Definitions:
         names |= {"time" for name in names if column_type(name) is COLUMNS["time"]}
         names |= ({"speed"} if self.speed else set()) | (self.from_taps & {"height"})
         others = {*self.constants, *(FLUID_NAMES - self.formulas.keys()), *self.table_columns()}
+        results = (prefix + name for name in self.result_names for prefix in ("", "results."))
+        others |= set(filter(self.result_called, results))
         while True:
             known = names | others
             found = {n for n, f in self.formulas.items() if n not in names and known >= f.reads.keys()}
@@ -91,9 +127,8 @@ class Definitions:
 
     def table_columns(self) -> set[str]:
         tables = ((name, table.readings) for name, table in self.tables.items())
-        return {
-            f"{name}.{column}" for name, table in tables if table for column in table.calculation.variables
-        }
+        columns = {f"{name}.{own}" for name, table in tables if table for own in table.calculation.variables}
+        return columns | {f"{name}.{own}" for name, table in self.tables.items() for own in table.constants}
 
     def usable(self, typed: Collection[str]) -> dict[str, Formula]:
         """Return the formulas whose inputs a table has. One for a known column cannot wait for a result."""
@@ -118,6 +153,13 @@ class Definitions:
 
     def raw_inputs(self) -> list[str]:
         """Return the columns that must be typed for all formulas to hold, in the order of their first use."""
-        defined = {*self.constants, *self.formulas, *FLUID_NAMES, *RESERVED, *self.from_taps}
+        defined = {
+            *self.constants,
+            *self.formulas,
+            *FLUID_NAMES,
+            *RESERVED,
+            *self.from_taps,
+            *self.result_names,
+        }
         reads = (name for formula in self.formulas.values() for name in formula.reads)
         return [name for name in dict.fromkeys(reads) if name not in defined and "." not in name]

@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeGuard
 
 from labreport.core.dimensions import PURE, Dimension
 from labreport.core.units import KIND_DIMENSIONS
-from labreport.protocol.formulas.parser import parse
-from labreport.protocol.formulas.tree import Call, FormulaError, Name, Tree, children, walk
+from labreport.numerics.aggregates import AGGREGATES
+from labreport.protocol.formulas.parser import OF_SEVERAL, parse
+from labreport.protocol.formulas.tree import Call, FormulaError, Name, Tree, table_of, walk
 from labreport.protocol.input_error import closest
 
 _LENGTH, _PRESSURE, _FLOW = (KIND_DIMENSIONS[kind] for kind in ("length", "pressure", "flow"))
@@ -46,28 +48,43 @@ METER_LAWS = {
     ),
 }
 OF_PURE_NUMBERS = ("ln", "log10", "exp", "sin", "cos", "tan")
-OF_SEVERAL = ("min", "max", "mean")
 PARAMETERS = {
     **dict.fromkeys(("sqrt", "abs", *OF_PURE_NUMBERS), ("x",)),
     **dict.fromkeys(OF_SEVERAL, ("a", "b", "…")),
     **{name: tuple(law.parameters) for name, law in METER_LAWS.items()},
     "lookup": ("x", "table.x_column", "table.y_column"),
+    **dict.fromkeys(("sum", "std", "count"), ("x",)),
+    **dict.fromkeys(("slope", "intercept", "slope0", "integral"), ("y", "x")),
+    "at_max": ("x", "y"),
 }
 _MISTAKEN = {
     "wurzel": "sqrt", "log": "log10", "lg": "log10", "mittelwert": "mean", "average": "mean", "avg": "mean",
-    "venturi": "orifice", "blende": "orifice", "betrag": "abs",
+    "venturi": "orifice", "blende": "orifice", "betrag": "abs", "summe": "sum", "anzahl": "count",
+    "stabw": "std", "stdev": "std", "steigung": "slope", "achsenabschnitt": "intercept", "trapz": "integral",
 }  # fmt: skip
 
 
+def is_aggregate(tree: Tree) -> TypeGuard[Call]:
+    """Tell whether a part runs over the rows. With several arguments, `mean` and its like stay in the row."""
+    if not isinstance(tree, Call) or tree.function not in AGGREGATES:
+        return False
+    return tree.function not in OF_SEVERAL or len(tree.arguments) == 1
+
+
+def is_lookup(tree: Tree) -> TypeGuard[Call]:
+    return isinstance(tree, Call) and tree.function == "lookup"
+
+
+def looked_up(tree: Tree) -> list[str]:
+    """Return the tables that a formula reads as calibrations."""
+    return list(dict.fromkeys(_table_of(part.arguments[1]) for part in walk(tree) if is_lookup(part)))
+
+
 def check_calls(tree: Tree) -> None:
-    """Refuse unknown functions, wrong numbers of arguments, and a table's column outside `lookup`."""
-    _refuse_table_column(tree)
+    """Refuse unknown functions and wrong numbers of arguments."""
     for part in walk(tree):
         if isinstance(part, Call):
             _check_call(part)
-        is_lookup = isinstance(part, Call) and part.function == "lookup"
-        for child in children(part)[: 1 if is_lookup else None]:
-            _refuse_table_column(child)
 
 
 def _check_call(call: Call) -> None:
@@ -76,7 +93,7 @@ def _check_call(call: Call) -> None:
         guess = _MISTAKEN.get(name.lower()) or closest(name, PARAMETERS)
         span = (call.span[0], call.span[0] + len(name))
         raise FormulaError(span, "formula_function", guess, typed=name, options=list(PARAMETERS))
-    fits = count >= 2 if name in OF_SEVERAL else count == len(PARAMETERS[name])
+    fits = name in OF_SEVERAL or count == len(PARAMETERS[name])
     if fits and name == "lookup":
         tables = {_table_of(argument) for argument in call.arguments[1:]}
         fits = len(tables) == 1 and "" not in tables
@@ -85,9 +102,4 @@ def _check_call(call: Call) -> None:
 
 
 def _table_of(tree: Tree) -> str:
-    return tree.name.rpartition(".")[0] if isinstance(tree, Name) else ""
-
-
-def _refuse_table_column(tree: Tree) -> None:
-    if _table_of(tree):
-        raise FormulaError(tree.span, "formula_table_column")
+    return table_of(tree.name) if isinstance(tree, Name) else ""

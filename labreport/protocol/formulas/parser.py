@@ -3,18 +3,21 @@
 import re
 import unicodedata
 from dataclasses import replace
+from itertools import accumulate
 
 from labreport.core.units import NO_UNIT, Unit
 from labreport.protocol import limits
 from labreport.protocol.formulas.tree import Bare, Call, FormulaError, Name, Number, Power, Product, Sum, Tree
 from labreport.protocol.values.any_unit import any_unit
 
+OF_SEVERAL = ("min", "max", "mean")  # of a column, or of several values in each row
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 NAME = re.compile(rf"[^\W\d_{_RAISED}][^\W{_RAISED}]{{0,39}}(?![^\W{_RAISED}])")
 _NUMBER = re.compile(r"(?:[0-9]+(?:[.,][0-9]+|\.)?|\.[0-9]+)(?:[eE][-+−]?[0-9]{1,3})?")
 _EXPONENT = re.compile(f"⁻?[{_RAISED}]+")
 _UNIT = re.compile(r"(?:1/|[^\W\d_]|[%°])(?:[\w°/·^⁻]|(?<=\^)-|(?<=\d)\.(?=\d))*")
 _BRACKETED = re.compile(r"\[([^\[\]]*)\]")
+_QUOTED = re.compile(r"\{\{([^{}]+)\}\}|\{([^{}]+)\}")
 _TO_PLAIN = str.maketrans(f"⁻−,{_RAISED}", "--.0123456789")
 _SIGNS = {"+": 1, "-": -1, "−": -1, "–": -1}
 _TIMES, _OVER = "*·×⋅∙", "/÷"
@@ -42,6 +45,12 @@ def canonical_name(typed: str) -> str:
     name = unicodedata.normalize("NFKC", typed)
     name = name if NAME.fullmatch(name) else typed
     return _GREEK.get(name, name)
+
+
+def _has_open_comma(bracketed: str) -> bool:
+    """Tell whether a decimal comma stands where it could also part two arguments, as in `max(h-1,0)`."""
+    depths = accumulate((letter == "(") - (letter == ")") for letter in bracketed)
+    return any(letter == "," and depth == 1 for letter, depth in zip(bracketed, depths, strict=True))
 
 
 class _Parser:
@@ -125,6 +134,8 @@ class _Parser:
             tree = tree if isinstance(tree, Name) else replace(tree, span=(start, self.position))
         elif name := self.match(NAME):
             tree = self.named(name)
+        elif quoted := self.match(_QUOTED):
+            tree = Name(quoted.span(), "{" + (quoted[1] or quoted[2]).strip().removesuffix(".value") + "}")
         else:
             raise self.unexpected()
         if found := self.match(_BRACKETED):
@@ -167,6 +178,12 @@ class _Parser:
         while self.take(",", ";"):
             arguments.append(self.sum())
         self.close(opening)
+        if (
+            name[0] in OF_SEVERAL
+            and len(arguments) == 1
+            and _has_open_comma(self.text[opening : self.position])
+        ):
+            raise FormulaError((start, self.position), "formula_comma_in_call", function=name[0])
         return Call((start, self.position), name[0], tuple(arguments))
 
     def close(self, opening: int) -> None:

@@ -1,6 +1,7 @@
 """Runs the steps of a table's calculation."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -20,19 +21,19 @@ def evaluate_step(
     step: Step, values: Mapping[str, Any], clamp: bool = False, shifts: Mapping[Span, Array] | None = None
 ) -> tuple[Array, list[Fault]]:
     """Return a step's result from the values of its inputs. For `clamp` and `shifts`, see `Arithmetic`."""
-    if step.formula is None:
+    if step.tree is None:
         assert step.function
         with np.errstate(all="ignore"):
             return step.function(*(np.asarray(values[key]) for key in step.inputs)), []
     arithmetic = _arithmetic(step, values, clamp)
     arithmetic.shifts = shifts or {}
-    result = arithmetic.evaluate(step.formula.tree) * step.factor
+    result = arithmetic.evaluate(step.tree) * step.factor
     result = typed_to_coherent(result, step.unit) if step.empirical else result
     result, faults = np.asarray(from_coherent(result, step.unit)), arithmetic.faults
     if faults and step.unit.dimension in _FLOWS:
         result, faults = _with_shutoff(step, values, result, faults)
     if step.unit.kind == "temperature" and (cold := result < _COLDEST).any():
-        faults.append(Fault(step.formula.tree.span, "difference", np.flatnonzero(cold)))
+        faults.append(Fault(step.tree.span, "difference", np.flatnonzero(cold)))
         result = np.where(cold, np.nan, result)
     return result, faults
 
@@ -44,11 +45,11 @@ def _arithmetic(step: Step, values: Mapping[str, Any], clamp: bool) -> Arithmeti
 
 def averaged_values(step: Step, values: Mapping[str, Any]) -> list[tuple[Call, Array]]:
     """Return each `mean` of a formula, with its arguments' values along the first axis."""
-    parts = walk(step.formula.tree) if step.formula else ()
-    if not (step.formula and any(isinstance(part, Call) and part.function == "mean" for part in parts)):
+    parts = walk(step.tree) if step.tree else ()
+    if not (step.tree and any(isinstance(part, Call) and part.function == "mean" for part in parts)):
         return []
     arithmetic = _arithmetic(step, values, clamp=False)
-    arithmetic.evaluate(step.formula.tree)
+    arithmetic.evaluate(step.tree)
     return list(arithmetic.averaged.values())
 
 
@@ -81,6 +82,18 @@ def run_steps(
     return values, faults
 
 
+def with_fixed_aggregates(calculation: Calculation) -> Calculation:
+    """Return a calculation whose aggregates are given, so that it holds for any part of the rows."""
+    keys = calculation.early_aggregates
+    if not keys:
+        return calculation
+    values, _ = run_steps(calculation, keys)
+    steps = {key: step for key, step in calculation.steps.items() if key not in keys}
+    return replace(
+        calculation, given={**calculation.given, **{key: values[key] for key in keys}}, steps=steps
+    )
+
+
 def frame_columns(calculation: Calculation, values: Mapping[str, Any]) -> dict[str, Array]:
     """Return the columns of `Table.frame`, with one value that holds for all rows repeated."""
     shape = np.shape(values[DENSITY])
@@ -89,6 +102,6 @@ def frame_columns(calculation: Calculation, values: Mapping[str, Any]) -> dict[s
 
 def keys_in(step: Step, fault: Fault) -> list[str]:
     """Return the keys of the names in the part of a formula that has a fault."""
-    assert step.formula
-    names = names_within(step.formula.tree, fault.span)
+    assert step.tree
+    names = names_within(step.tree, fault.span)
     return [step.variables[name].key for name in names]

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
 from labreport.core.units import NO_UNIT, Unit
@@ -24,7 +24,7 @@ class Number(_Part):
 
 @dataclass(frozen=True)
 class Name(_Part):
-    """A constant, a column or a formula; or `table.column` in a lookup."""
+    """A constant, a column, a formula or a result; `table.column`; or a quoted `{placeholder}`."""
 
     name: str
 
@@ -85,6 +85,39 @@ def children(tree: Tree) -> tuple[Tree, ...]:
         case Call():
             return tree.arguments
     return ()
+
+
+def replaced(tree: Tree, substitute: Callable[[Tree], Tree | None]) -> Tree:
+    """Return a tree in which each outermost part that has a substitute is replaced by it."""
+    if other := substitute(tree):
+        return other
+    parts = tuple(replaced(child, substitute) for child in children(tree))
+    match tree:
+        case Bare():
+            return replace(tree, value=parts[0])
+        case Sum():
+            return replace(tree, terms=parts)
+        case Product():
+            return replace(tree, factors=parts)
+        case Power():
+            return replace(tree, base=parts[0], exponent=parts[1])
+        case Call():
+            return replace(tree, arguments=parts)
+    return tree
+
+
+def is_quote(name: str) -> bool:
+    return name.startswith("{")
+
+
+def quoted_group(name: str) -> str:
+    """Return the group in a name such as `{results.K.groups.elbow}`."""
+    return name[1:-1].partition(".groups.")[2] if is_quote(name) else ""
+
+
+def table_of(name: str) -> str:
+    """Return the table in `table.column`, and "" for any other name."""
+    return "" if is_quote(name) else name.rpartition(".")[0]
 
 
 def walk(tree: Tree) -> Iterator[Tree]:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from labreport.core.units import Unit
-from labreport.protocol.formulas.functions import OF_SEVERAL
+from labreport.protocol.formulas.parser import OF_SEVERAL
 from labreport.protocol.formulas.tree import Bare, Call, FormulaError, Name, Number, Power, Product, Sum, Tree
 
 # A number within 1 % of one of these, or of its inverse, shows that the author converts: 2π, π, and 2π/60.
@@ -60,18 +60,20 @@ class AngleCheck:
             case Sum():
                 return self._common(tree.terms, tree)
             case Product():
-                return _product([self.angle(f) for f in tree.factors], [-1 if d else 1 for d in tree.divides])
+                return product_angle(
+                    [self.angle(f) for f in tree.factors], [-1 if d else 1 for d in tree.divides]
+                )
             case Power():
                 base = self.angle(tree.base)
                 if isinstance(tree.exponent, Number):
-                    return _product([base], [float(tree.exponent.digits)])
+                    return product_angle([base], [float(tree.exponent.digits)])
                 return NO_ANGLE if base == NO_ANGLE else None
             case Call():
                 return self._call(tree)
 
     def _call(self, call: Call) -> Angle | None:
         if call.function == "sqrt":
-            return _product([self.angle(call.arguments[0])], [0.5])
+            return product_angle([self.angle(call.arguments[0])], [0.5])
         if call.function in ("abs", *OF_SEVERAL):
             return self._common(call.arguments, call)
         if call.function == "lookup":
@@ -91,7 +93,7 @@ def _check_alike(angles: list[Angle | None], tree: Tree) -> None:
         raise FormulaError(tree.span, "formula_turns")
 
 
-def _product(angles: list[Angle | None], powers: list[float]) -> Angle | None:
+def product_angle(angles: list[Angle | None], powers: list[float]) -> Angle | None:
     revolutions = radians = 0.0
     for angle, power in zip(angles, powers, strict=True):
         if angle is None:

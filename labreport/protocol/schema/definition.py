@@ -51,9 +51,11 @@ HIDE = Choice({
 })  # fmt: skip
 
 CONSTANTS, FORMULAS = Named("constant"), Named("formula")
-OWN_TABLE = Record(
-    "own_table", {"caption": "text", "readings": "table", "constants": CONSTANTS, "formulas": FORMULAS}
-)
+EXCLUDE = Either((Named("text"), ListOf("number")))
+OWN_TABLE = Record("own_table", {
+    "caption": "text", "readings": "table", "constants": CONSTANTS, "formulas": FORMULAS,
+    "group_by": "column", "exclude": EXCLUDE,
+})  # fmt: skip
 DIAGRAM = Record("diagram", {
     "x": "column", "y": ListOf("column"), "table": "text", "measurements": ListOf("text"), "fit": DIAGRAM_FIT,
     "log": LOG, "x_range": ListOf("quantity"), "y_range": ListOf("quantity"), "caption": "text",
@@ -126,7 +128,7 @@ CLAIMED = Record("claimed", {"x": ListOf("number"), "system_table": "table", "op
 MEASUREMENT = Record("measurement", {
     **_texts("id title"), "time": "time", "remarks": "text", "pumps": Either((Named("text"), ListOf("text"))),
     "arrangement": ARRANGEMENT, "open": ListOf("text"), "valves": Named(VALVE_STATE), "readings": "table",
-    "system": SYSTEM, "exclude": Either((Named("text"), ListOf("number"))), "fit": FIT, "claimed": CLAIMED,
+    "system": SYSTEM, "exclude": EXCLUDE, "fit": FIT, "claimed": CLAIMED,
     "suction_test": "table", "constants": CONSTANTS, "formulas": FORMULAS,
 })  # fmt: skip
 
@@ -138,7 +140,7 @@ TEXT = Record("text", dict.fromkeys(WITH_OWN_TEXT, "text"), others="text")
 PROTOCOL = Record("protocol", {
     "format": "number", "language": LANGUAGE, "report": REPORT, "test": TEST, "fluid": FLUID, "units": UNITS,
     "rig": Either((RIG, "text")), "evaluation": EVALUATION, "measurements": ListOf(MEASUREMENT), "text": TEXT,
-    "sources": ListOf(Either(("text", Named("text")))), "tables": Named(OWN_TABLE),
+    "sources": ListOf(Either(("text", Named("text")))), "tables": Named(OWN_TABLE), "results": FORMULAS,
     "diagrams": Named(DIAGRAM), "requires": REQUIRES, "reference": REFERENCE, "exercise": EXERCISE,
     "answers": Named(Either(("text", ANSWER))),
 })  # fmt: skip
@@ -171,4 +173,5 @@ MISTAKEN = Choice({
     "tables": "Tabellen", "diagrams": "Diagramme figures plots", "barometer": "Luftdruck p_atm",
     "suction_test": "Saugversuch Kavitationsversuch", "caption": "Beschriftung", "cover": "Titelblatt",
     "contents": "Inhalt Inhaltsverzeichnis", "sheets": "Messprotokolle", "declaration": "Erklärung",
+    "results": "Ergebnisse", "group_by": "group groups Gruppen gruppieren", "exclude": "ausschließen",
 })  # fmt: skip

@@ -1,7 +1,7 @@
-"""The keys `constants`, `formulas` and `tables`."""
+"""The keys `constants` and `formulas`, and the formulas of `results`."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
 from labreport.core.columns import COLUMNS, column_type, names_with_role
@@ -11,14 +11,10 @@ from labreport.protocol.fields import Fields, entries
 from labreport.protocol.formulas.definitions import RESERVED, Definitions
 from labreport.protocol.formulas.functions import check_calls
 from labreport.protocol.formulas.model import Constant, Formula, located
-from labreport.protocol.formulas.parser import NAME, parse
-from labreport.protocol.formulas.tree import FormulaError, Number, walk
+from labreport.protocol.formulas.parser import parse
+from labreport.protocol.formulas.tree import FormulaError, Number, is_quote, walk
 from labreport.protocol.input_error import InputError, closest
-from labreport.protocol.model import OwnTable
-from labreport.protocol.schema import definition
-from labreport.protocol.tables import read_own_table
 from labreport.protocol.tables.headers import split_label
-from labreport.protocol.tables.inline import is_unfilled, planned_headers
 from labreport.protocol.values.any_unit import read_any_unit
 from labreport.protocol.values.quantities import ParseContext, read_numeral, scalar
 from labreport.protocol.values.thousands import settle_value
@@ -46,7 +42,10 @@ def read_definitions(
             if name in constants:
                 first = constants[name].location.line
                 raise InputError(key.location, "repeated_key", key=name, first=first, second=key.line)
-            formulas[name] = _read_formula(name, _key_unit(name, unit, key), scalar(value))
+            formula = _read_formula(name, _key_unit(name, unit, key), scalar(value))
+            for quote in filter(is_quote, formula.reads):
+                raise formula.refusal(FormulaError(formula.reads[quote], "formula_placeholder"))
+            formulas[name] = formula
     definitions = scope.definitions.overlaid(constants, formulas)
     if constants or formulas:
         with reader.collecting():
@@ -54,6 +53,24 @@ def read_definitions(
     if reader.refused > refused:
         definitions = replace(definitions, is_sound=False)
     return constants, formulas, definitions
+
+
+def read_result_formulas(fields: Fields) -> dict[str, Formula]:
+    """Return the formulas under `results`."""
+    constants, formulas = fields.scope.definitions.constants, {}
+    typed = list(_entries(fields, "results", ("pi",)))
+    if len(typed) > limits.RESULTS:
+        raise InputError(fields.keys["results"].location, "too_many_results", limit=limits.RESULTS)
+    names = {*constants, *(name for name, *_ in typed), "g"}
+    for name, unit, key, value in typed:
+        with fields.scope.reader.collecting():
+            if name in constants:
+                first = constants[name].location.line
+                raise InputError(key.location, "repeated_key", key=name, first=first, second=key.line)
+            formula = _read_formula(name, _key_unit(name, unit, key), scalar(value))
+            _check_units_after_numbers([formula], names)
+            formulas[name] = formula
+    return formulas
 
 
 def _entries(
@@ -140,59 +157,17 @@ def _check_together(definitions: Definitions, fields: Fields) -> None:
             for late in (read for read in formula.reads if read in _LATE):
                 raise formula.refusal(FormulaError(formula.reads[late], "formula_late", column=name))
     names = {*definitions.constants, *definitions.formulas, *definitions.behind(definitions.formulas), "g"}
-    for formula in definitions.formulas.values():
+    _check_units_after_numbers(definitions.formulas.values(), names)
+
+
+def _check_units_after_numbers(formulas: Iterable[Formula], names: Collection[str]) -> None:
+    """Refuse `2 g` and the like, where the unit could be one of these names."""
+    for formula in formulas:
         for part in walk(formula.tree):
             typed = formula.text[part.span[0] : part.span[1]] if isinstance(part, Number) else ""
             words = re.findall(r"(?<![\d.,])[^\W\d_²³]+", typed) + re.findall(r"(?<=\d)([^\W\d_]+)$", typed)
             for word in (word for word in words if word in names and word != "m"):
                 raise formula.refusal(FormulaError(part.span, "formula_unit_or_name", word=word))
-
-
-def read_own_tables(fields: Fields) -> dict[str, OwnTable]:
-    """Read `tables`. Each may look values up in those before it."""
-    scope = fields.scope
-    pairs = fields.read("tables", lambda node: entries(node, scope, "calibration")) or []
-    if len(pairs) > limits.DIAGRAMS:
-        raise InputError(fields.keys["tables"].location, "too_many_tables", limit=limits.DIAGRAMS)
-    tables: dict[str, OwnTable] = {}
-    for key, value in pairs:
-        tables[key.text] = OwnTable(key.text, key.location)
-        with scope.reader.collecting():
-            if not NAME.fullmatch(key.text):
-                raise InputError(key.location, "bad_key", typed=key.text)
-            earlier = {**scope.definitions.tables, **tables}
-            inner = replace(scope, definitions=replace(scope.definitions, tables=earlier, speed=None))
-            tables[key.text] = _read_own_table(key, Fields(value, definition.OWN_TABLE, inner))
-    return tables
-
-
-def _read_own_table(key: Scalar, fields: Fields) -> OwnTable:
-    """Read an entry of `tables`.
-
-    Of the rig's formulas, only those hold here that the table's own or a diagram ask for.
-    """
-    constants, formulas, definitions = read_definitions(fields, f"table {key.text}")
-    asked = {*formulas, *definitions.wanted}
-    asked |= definitions.behind(asked)
-    kept = {name: formula for name, formula in definitions.formulas.items() if name in asked}
-    scope = replace(fields.scope, definitions=replace(definitions, formulas=kept))
-    readings = fields.read(
-        "readings", lambda node: None if is_unfilled(node) else read_own_table(node, scope)
-    )
-    planned = () if readings else fields.read("readings", planned_headers) or ()
-    if readings:
-        _check_inputs(formulas, scope.definitions, set(readings.calculation.variables))
-    return OwnTable(
-        key.text, key.location, fields.text("caption"), readings, False, constants, formulas, planned
-    )
-
-
-def _check_inputs(formulas: Mapping[str, Formula], definitions: Definitions, columns: set[str]) -> None:
-    known = definitions.available(columns) | definitions.formulas.keys()
-    for formula in formulas.values():
-        for name, span in formula.reads.items():
-            if name not in known:
-                raise formula.refusal(unknown_name(name, span, known))
 
 
 def unknown_name(name: str, span: tuple[int, int], known: set[str]) -> FormulaError:

@@ -4,12 +4,13 @@ from dataclasses import replace
 from typing import cast
 
 from labreport.protocol import limits
-from labreport.protocol.fields import Fields, entries, read_names, read_text
+from labreport.protocol.fields import Fields
 from labreport.protocol.input_error import InputError
 from labreport.protocol.model import Arrangement, FitModel, Measurement, Rig, Table
 from labreport.protocol.schema import definition
 from labreport.protocol.sections import run_settings
 from labreport.protocol.sections.claimed import read_claimed
+from labreport.protocol.sections.exclusions import excluded_spans, read_excluded
 from labreport.protocol.sections.formulas import read_definitions
 from labreport.protocol.sections.system import read_system
 from labreport.protocol.starter_values import are_starter_values
@@ -17,10 +18,9 @@ from labreport.protocol.table_kinds import IN_SYSTEM, TABLE_KINDS
 from labreport.protocol.tables import read_table
 from labreport.protocol.tables.headers import read_header
 from labreport.protocol.tables.inline import is_unfilled, planned_headers
-from labreport.protocol.tables.spans import read_spans, spans
 from labreport.protocol.values.dates import read_time
 from labreport.protocol.values.quantities import ParseContext, scalar
-from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar
+from labreport.protocol.yaml.nodes import Node, Pairs
 
 
 def read_measurements(
@@ -28,7 +28,7 @@ def read_measurements(
 ) -> tuple[Measurement, ...]:
     reader, roster = protocol.scope.reader, run_settings.Roster(rig, rig_is_sound)
     nodes = protocol.items("measurements")
-    if not nodes:
+    if not nodes and "tables" not in protocol and "results" not in protocol:
         reader.refuse(InputError(protocol.keys.get("measurements", protocol).location, "no_measurements"))
     if len(nodes) > limits.MEASUREMENTS:
         raise InputError(
@@ -54,7 +54,8 @@ def _read_measurement(
     constants, formulas, definitions = read_definitions(fields, name)
     speed = run_settings.stated_speed(fields, roster) if definitions.formulas else None
     scope = replace(fields.scope, definitions=replace(definitions, speed=speed))
-    inner = replace(scope, takes_power_only=True)
+    excluded = excluded_spans(fields)
+    inner = replace(scope, takes_power_only=True, excluded=excluded)
     readings = fields.read("readings", lambda node: None if is_unfilled(node) else read_table(node, inner))
     refused = scope.reader.refused
     pumps, speed_unit = run_settings.read_running(fields, roster, readings)
@@ -72,7 +73,8 @@ def _read_measurement(
         with scope.reader.collecting():
             _check_arrangement(run, roster.rig)
     system = fields.read("system", lambda node: read_system(node, scope))
-    suction_test = fields.read("suction_test", lambda node: _read_suction_test(node, scope))
+    of_suction = replace(scope, excluded=() if readings else excluded)
+    suction_test = fields.read("suction_test", lambda node: _read_suction_test(node, of_suction))
     if readings and are_starter_values(readings):
         scope.reader.note("starter-values", "starter_values", readings.location)
     return replace(
@@ -134,25 +136,7 @@ def _check_arrangement(run: Measurement, rig: Rig) -> None:
 def _read_exclusions(fields: Fields, readings: Table | None) -> dict[int, str]:
     if readings is None:
         return {}
-    excluded = fields.read("exclude", lambda node: _read_excluded(node, readings, fields.scope)) or {}
+    excluded = fields.read("exclude", lambda node: read_excluded(node, readings, fields.scope)) or {}
     with fields.scope.reader.collecting():
         run_settings.check_one_speed(readings, fields.scope.reader.words.language, excluded)
-    return excluded
-
-
-def _read_excluded(node: Node, readings: Table, scope: ParseContext) -> dict[int, str]:
-    reasons: list[tuple[Scalar, str]]
-    if isinstance(node, Pairs) or (isinstance(node, Items) and any(isinstance(i, Pairs) for i in node.items)):
-        reasons = [(typed, read_text(reason, scope)) for typed, reason in entries(node, scope, "3")]
-    else:
-        reasons = [(typed, "") for typed in read_names(node)]
-    excluded: dict[int, str] = {}
-    rows = {*readings.rows, *(readings.power_only.rows if readings.power_only else ())}
-    for typed, reason in reasons:
-        for span in read_spans(typed):
-            if not all(row in rows or row in readings.skipped for row in (span[0], span[-1])):
-                raise InputError(typed.location, "no_such_row", typed=typed.text, rows=spans(rows))
-            excluded |= {row: reason for row in span if row in rows}
-    if excluded.keys() >= readings.rows.keys():
-        raise InputError(node.location, "all_excluded")
     return excluded

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from labreport.core.columns import COLUMNS, column_type
-from labreport.protocol.formulas.definitions import FLUID_NAMES, RESULTS
+from labreport.protocol.formulas.definitions import FLUID_NAMES, RESULTS, Definitions
+from labreport.protocol.formulas.functions import looked_up
 from labreport.protocol.formulas.model import Formula
 from labreport.protocol.input_error import InputError, closest
 from labreport.protocol.load_context import LoadContext
@@ -27,6 +28,7 @@ def check_references(protocol: Protocol, reader: LoadContext) -> None:
     known = {*labels, *COLUMNS, *RESULTS, *FLUID_NAMES, *protocol.rig.instruments, *_lookups(protocol)}
     known |= {formula.name for formula in formulas} | protocol.rig.constants.keys()
     known |= {name for run in protocol.measurements for name in run.constants}
+    known |= {prefix + name for name in protocol.results for prefix in ("", "results.")}
     own = {name for t in protocol.tables.values() if t.readings for name in t.readings.calculation.variables}
     for formula in formulas:
         for name, span in formula.reads.items():
@@ -35,6 +37,7 @@ def check_references(protocol: Protocol, reader: LoadContext) -> None:
                 reader.refuse(formula.refusal(unknown_name(name, span, known)))
     read = {name for f in formulas for name in (f.name, *f.reads)} | labels | own
     read |= {name for table in protocol.tables.values() for f in table.formulas.values() for name in f.reads}
+    read |= {split_label(header)[0] for table in protocol.tables.values() for header in table.planned}
     for name, instrument in protocol.rig.instruments.items():
         if name not in COLUMNS and name not in read:
             options = [*COLUMNS, *sorted(n for n in read - COLUMNS.keys() if "." not in n)]
@@ -47,8 +50,9 @@ def check_references(protocol: Protocol, reader: LoadContext) -> None:
 
 def with_calibrations_marked(protocol: Protocol) -> dict[str, OwnTable]:
     formulas = [*_formulas(protocol), *(f for t in protocol.tables.values() for f in t.formulas.values())]
-    looked_up = {name.rpartition(".")[0] for formula in formulas for name in formula.reads}
-    return {name: replace(t, is_calibration=name in looked_up) for name, t in protocol.tables.items()}
+    formulas += [result.formula for result in protocol.results.values()]
+    calibrations = {name for formula in formulas for name in looked_up(formula.tree)}
+    return {name: replace(t, is_calibration=name in calibrations) for name, t in protocol.tables.items()}
 
 
 def _formulas(protocol: Protocol) -> Iterator[Formula]:
@@ -57,8 +61,7 @@ def _formulas(protocol: Protocol) -> Iterator[Formula]:
 
 
 def _lookups(protocol: Protocol) -> set[str]:
-    tables = [(name, table.readings) for name, table in protocol.tables.items()]
-    return {f"{name}.{column}" for name, table in tables if table for column in table.calculation.variables}
+    return Definitions(tables=protocol.tables).table_columns()
 
 
 def _is_planned(protocol: Protocol, column: str) -> bool:
@@ -69,7 +72,10 @@ def _is_planned(protocol: Protocol, column: str) -> bool:
 def _check_diagram(diagram: Diagram, protocol: Protocol, anywhere: set[str]) -> None:
     tables: list[Table | None]
     if diagram.table:
-        tables, names = [protocol.tables[diagram.table].readings], set()
+        tables, names = (
+            [protocol.tables[diagram.table].readings],
+            set(protocol.tables[diagram.table].formulas),
+        )
     else:
         runs = [run for run in protocol.measurements if run.id in (diagram.measurements or [run.id])]
         tables = [run.readings for run in runs]

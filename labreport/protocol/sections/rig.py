@@ -14,9 +14,10 @@ from labreport.protocol.formulas.definitions import Definitions
 from labreport.protocol.input_error import InputError, closest
 from labreport.protocol.model import Rig, Taps
 from labreport.protocol.schema import definition
-from labreport.protocol.sections.formulas import read_definitions, read_own_tables
+from labreport.protocol.sections.formulas import read_definitions
 from labreport.protocol.sections.images import read_image
 from labreport.protocol.sections.instruments import read_instruments
+from labreport.protocol.sections.own_tables import read_own_tables
 from labreport.protocol.sections.preamble import check_format, read_units
 from labreport.protocol.sections.pumps import read_pumps
 from labreport.protocol.values.quantities import ParseContext, scalar
@@ -62,7 +63,7 @@ def read_rig(node: Node, scope: ParseContext) -> Rig:
     )
     scope.reader.definitions_are_sound = definitions.is_sound
     fields.scope = with_rig(scope, rig)
-    return replace(rig, tables=read_own_tables(fields))
+    return replace(rig, tables=read_own_tables(fields)[0])
 
 
 def with_rig(scope: ParseContext, rig: Rig) -> ParseContext:

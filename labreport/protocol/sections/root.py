@@ -7,16 +7,16 @@ from typing import cast
 from labreport.core.units import UNITS, Unit
 from labreport.i18n.wording import Wording
 from labreport.protocol.fields import Fields, read_text
-from labreport.protocol.formulas.definitions import Definitions
+from labreport.protocol.formulas.definitions import Definitions, with_results
 from labreport.protocol.load_context import LoadContext
 from labreport.protocol.model import FitModel, Measurement, Protocol, Rig, Settings, Table
 from labreport.protocol.schema import definition
 from labreport.protocol.sections.cover import read_conditions, read_cover, read_fluid
 from labreport.protocol.sections.diagrams import drawn_columns, read_diagrams
 from labreport.protocol.sections.exercise import read_answers, read_exercise
-from labreport.protocol.sections.formulas import read_own_tables
 from labreport.protocol.sections.measurements import read_measurements
 from labreport.protocol.sections.outline import read_requirements
+from labreport.protocol.sections.own_tables import read_own_tables
 from labreport.protocol.sections.preamble import check_format, read_units
 from labreport.protocol.sections.prose import read_prose
 from labreport.protocol.sections.pumps import common_speed_unit
@@ -52,8 +52,12 @@ def read_campaign(root: Node, reader: LoadContext, language: str | None) -> Prot
     rig = fields.read("rig", lambda node: read_rig(node, scope)) or Rig()
     rig = corrected(rig, reader.true_rig) if reader.true_rig else rig
     rig_is_sound, fields.scope = reader.refused == refused, with_rig(scope, rig)
-    tables = {**rig.tables, **read_own_tables(fields)}
-    fields.scope = replace(fields.scope, definitions=replace(fields.scope.definitions, tables=tables))
+    own_tables, results = read_own_tables(fields)
+    tables = {**rig.tables, **own_tables}
+    definitions = with_results(replace(fields.scope.definitions, tables=tables), results)
+    if "results" in fields and reader.refused > refused:
+        definitions = replace(definitions, is_sound=False)
+    fields.scope = replace(fields.scope, definitions=definitions)
     fit = cast(FitModel, evaluation.choice("fit") or "auto")
     measurements = read_measurements(fields, rig, fit, rig_is_sound)
     cover = read_cover(report, [key.text for key, _ in fields.pairs("text")])
@@ -76,6 +80,7 @@ def read_campaign(root: Node, reader: LoadContext, language: str | None) -> Prot
         evaluation=_read_settings(evaluation),
         text=read_prose(text),
         tables=tables,
+        results=results,
         diagrams=fields.read("diagrams", lambda node: read_diagrams(node, scope, ids, tables)) or {},
         requires=read_requirements(fields.section("requires"), text.record.keys),
         reference_hidden=fields.choice("reference") == "hidden",

@@ -12,15 +12,17 @@ from labreport.core.errors import Location
 from labreport.core.units import UNITS, Unit
 from labreport.hydraulics import water
 from labreport.numerics import Array
+from labreport.protocol.formulas.aggregates import check_aggregates
 from labreport.protocol.formulas.binding import bind
-from labreport.protocol.formulas.model import DENSITY, Calculation
-from labreport.protocol.formulas.steps import frame_columns, run_steps
+from labreport.protocol.formulas.model import COUNTED, DENSITY, Calculation, RowGroups
+from labreport.protocol.formulas.steps import frame_columns, run_steps, with_fixed_aggregates
 from labreport.protocol.input_error import InputError
 from labreport.protocol.model import Table, UnusedColumn
 from labreport.protocol.tables import checks, notes
 from labreport.protocol.tables.cells import Numbers, is_readable, read_numbers
+from labreport.protocol.tables.groups import group_column, row_groups
 from labreport.protocol.tables.naming import Naming
-from labreport.protocol.tables.typed import TypedTable, is_timing
+from labreport.protocol.tables.typed import TypedColumn, TypedTable, is_timing
 from labreport.protocol.values.quantities import ParseContext, is_head
 
 _POWERS = ("shaft_power", "electrical_power", "torque")
@@ -29,6 +31,7 @@ _POWERS = ("shaft_power", "electrical_power", "torque")
 def build_table(typed: TypedTable, at: Location, scope: ParseContext, naming: Naming) -> Table:
     import pandas as pd
 
+    grouping = group_column(typed, scope.group_by)
     for column in [c for c in typed.columns if c.optional and not is_readable(c, typed, scope)]:
         typed.leave_out(column)
     columns = {numbers.name: numbers for numbers in read_numbers(typed, scope)}
@@ -36,17 +39,20 @@ def build_table(typed: TypedTable, at: Location, scope: ParseContext, naming: Na
         raise InputError(at, "no_stored_values")
     if not columns or not (naming.is_own_table or naming.is_complete([c.typed for c in columns.values()])):
         raise InputError(at, "no_readings")
-    calculation = _calculation(columns, scope, naming)
+    complete = np.any([np.isfinite(numbers.values) for numbers in columns.values()], axis=0)
+    groups = row_groups(grouping, columns, complete, scope.excluded)
+    calculation = _calculation(columns, groups, scope, naming)
     if not naming.is_own_table and _is_signed_vacuum(calculation, columns):
         header = columns["vacuum"].typed.header
         scope.reader.note("vacuum-sign", "vacuum_sign", header.location, header=header.text)
         columns = {n.name: n for n in (_as_p_in(n) if n.name == "vacuum" else n for n in columns.values())}
-        calculation = _calculation(columns, scope, naming)
+        calculation = _calculation(columns, groups, scope, naming)
+    if calculation.early_aggregates and not naming.is_own_table:
+        calculation = _counting_complete_rows(calculation)
+    check_aggregates(calculation)
     values, faults = run_steps(calculation, calculation.frame_keys.values())
     data = frame_columns(calculation, values)
-    if naming.is_own_table:
-        complete = np.any([np.isfinite(numbers.values) for numbers in columns.values()], axis=0)
-    else:
+    if not naming.is_own_table:
         checks.check_formulas(calculation, values, faults, columns)
         complete = np.isfinite(data["flow"]) & np.isfinite(data["dp"])
     checks.check_instruments(columns, calculation, scope)
@@ -54,7 +60,7 @@ def build_table(typed: TypedTable, at: Location, scope: ParseContext, naming: Na
         raise InputError(at, "no_readings")
     cells = _leading_column(calculation, columns).typed.cells
 
-    def table_of(kept: NDArray[np.bool_]) -> Table:
+    def table_of(kept: NDArray[np.bool_], calculation: Calculation) -> Table:
         rows: list[int] = (np.flatnonzero(kept) + 1).tolist()
         filled = {name: column[kept] for name, column in data.items() if not np.isnan(column[kept]).all()}
         described = (numbers.column(rows, scope.fluid.density) for numbers in columns.values())
@@ -68,9 +74,10 @@ def build_table(typed: TypedTable, at: Location, scope: ParseContext, naming: Na
             unused=tuple(UnusedColumn(header, texts) for header, texts in unused if texts),
             skipped=frozenset((np.flatnonzero(~kept) + 1).tolist()),
             calculation=replace(calculation, given=given),
+            group_by=_group_name(grouping, columns),
         )
 
-    table = table_of(complete)
+    table = table_of(complete, calculation)
     notes.note_ambiguities(columns, scope)
     notes.note_missing_two_pi(table, scope)
     notes.note_gaps(typed, table.rows, scope)
@@ -87,16 +94,37 @@ def build_table(typed: TypedTable, at: Location, scope: ParseContext, naming: Na
     for cause, located in left_out.items():
         notes.note_rows(cause, located, scope)
     notes.note_ignored(typed, table, scope, naming)
-    return replace(table, power_only=table_of(power_only)) if power_only.any() else table
+    if not power_only.any():
+        return table
+    return replace(table, power_only=table_of(power_only, with_fixed_aggregates(calculation)))
 
 
-def _calculation(columns: dict[str, Numbers], scope: ParseContext, naming: Naming) -> Calculation:
+def _group_name(column: TypedColumn | None, columns: Mapping[str, Numbers]) -> str:
+    """Return the name of a column of numbers, and the header of one of words."""
+    if column is None:
+        return ""
+    return column.name if column.name and column.name in columns else column.header_with_unit
+
+
+def _counting_complete_rows(calculation: Calculation) -> Calculation:
+    """Keep the rows that lack flow or Δp out of a measurement's aggregates, as they are out of its frame."""
+    flow, dp = (calculation.frame_keys[name] for name in ("flow", "dp"))
+    values, _ = run_steps(calculation, [flow, dp])
+    counted = values[COUNTED] & np.isfinite(values[flow] + values[dp])
+    return (
+        replace(calculation, given={**calculation.given, COUNTED: counted}) if counted.any() else calculation
+    )
+
+
+def _calculation(
+    columns: dict[str, Numbers], groups: RowGroups, scope: ParseContext, naming: Naming
+) -> Calculation:
     aliases = {numbers.typed.alias: name for name, numbers in columns.items() if numbers.typed.alias}
 
     def bound(temperature: Array | None) -> Calculation:
         density = _density(temperature, len(next(iter(columns.values())).values), scope)
         typed = {name: (n.in_si(density), _in_formulas(n)) for name, n in columns.items()}
-        return bind(typed, aliases, density, naming.definitions, scope.fluid, scope.barometer)
+        return bind(typed, aliases, density, naming.definitions, scope.fluid, scope.barometer, groups)
 
     if "temperature" in columns and "density" not in scope.fluid.given:
         checks.check_liquid(columns["temperature"])
@@ -154,7 +182,7 @@ def _frame_keys(
     variables, steps = calculation.variables, calculation.steps
     formulas = [key[1:] for key, step in steps.items() if step.formula and key[0] == "="]
     if is_own_table:
-        early = [n for n in formulas if not any(k[0] == "?" for k in calculation.needed_for([f"={n}"]))]
+        early = [name for name in formulas if calculation.is_early(f"={name}")]
         return {name: variables[name].key for name in (*columns, *early)}
     used = calculation.needed_for([variables["flow"].key, variables["dp"].key])
     direct = not calculation.rise_is_from_gauges

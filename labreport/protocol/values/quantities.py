@@ -37,6 +37,8 @@ class ParseContext:
     in_own_table: bool = False
     takes_power_only: bool = False  # a row with a power and no Δp is kept apart, as data sheets need it
     one_flow: bool = False  # in a suction test, one flow may hold for all rows
+    group_by: Scalar | None = None  # names a column of the table that is being read
+    excluded: tuple[range, ...] = ()  # its rows that aggregates leave out
 
     @property
     def table_name(self) -> str:

@@ -19,7 +19,9 @@ _FREE_TEXT = re.compile(
 )
 _BLOCK_START = re.compile(r"( *(?:- +)*)(?:[^#:]*:[ \t]+|(?<=- ))[|>][+-]?[ \t]*(?:#.*)?")
 _TABLE_KEY = re.compile(r"(readings|points|system_table|suction_test):", re.IGNORECASE)
-_INLINE_FORMULAS = re.compile(r"(\bformulas:\s+\{)([^{}]*)", re.IGNORECASE)
+_INLINE_FORMULAS = re.compile(r"(\b(?:formulas|results):\s+\{)([^{}]*)", re.IGNORECASE)
+# A result's formula that begins with a placeholder.
+_PLACEHOLDER_FIRST = re.compile(r"( +[^\s#:{}-][^#:{}]*: +)((?:\{\{|\{ *\w+\.[\w. ]+\})[^#]*)(.*)")
 _STRUCTURE = re.compile(r" *-( |$)|---$|\.\.\.$|[^:]*:(?!\d)")  # an item or a key, and so no row of a table
 _ROW = re.compile(r"[\t;|]|\d[ ,]+[-−]?\d|^\d")
 _QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"?|'(?:[^']|'')*'?""")
@@ -79,8 +81,9 @@ def _mended_line(line: str, anchors: set[str], in_brackets: bool) -> str:
         return line.replace("\t", " ")
     if line.startswith("```"):  # the fence around text that was copied from a web page
         return "#" + line[1:]
-    found = None if in_brackets else _FREE_TEXT.fullmatch(line)
-    if found and not _is_yaml(value := found[2].rstrip(), anchors):
+    found = None if in_brackets else _FREE_TEXT.fullmatch(line) or _PLACEHOLDER_FIRST.fullmatch(line)
+    value = found[2].rstrip() if found else ""
+    if found and (found.re is _PLACEHOLDER_FIRST or not _is_yaml(value, anchors)):
         return found[1] + value.translate(_HIDE) + line[found.end(1) + len(value) :]
     return _MISREAD.sub(_hide, line)
 

@@ -13,7 +13,11 @@ from labreport.report.topic import Symbol, used_symbols
 
 def title(report: Context) -> str:
     head = report.protocol.report
-    return head.title or head.titles.get("cover") or report.words("report.title")
+    return (
+        head.title
+        or head.titles.get("cover")
+        or report.words("report.title" if report.runs else "results.report_title")
+    )
 
 
 def shortened(text: str, length: int) -> str:
@@ -57,8 +61,9 @@ def lists(report: Context) -> Iterator[Block]:
 
 def symbols(report: Context) -> Iterator[Block]:
     headers = [report.say(f"report.column.{name}") for name in ("symbol", "meaning", "unit")]
-    yield Heading(_titled(report, "symbols"))
-    yield Table("", "", headers, symbol_rows(report), style="symbols", widths=(26, None, 32))
+    if rows := symbol_rows(report):
+        yield Heading(_titled(report, "symbols"))
+        yield Table("", "", headers, rows, style="symbols", widths=(26, None, 32))
 
 
 def cover_rows(report: Context) -> list[tuple[str, Sequence[str]]]:
@@ -80,7 +85,7 @@ def cover_rows(report: Context) -> list[tuple[str, Sequence[str]]]:
 def symbol_rows(report: Context) -> list[tuple[str, str, str]]:
     """Return symbol, meaning and unit in alphabetical order, Greek letters last."""
     found = [*_symbols(report), *(symbol for topic in report.topics for symbol in topic.symbols())]
-    rows = {report.rich(entry.symbol): entry for entry in reversed(found)}
+    rows = {report.rich(entry.symbol): entry for entry in (reversed(found) if report.runs else found)}
     ordered = sorted(rows, key=lambda symbol: (symbol.replace("_", "").removeprefix("Δ").casefold(), symbol))
     return [(symbol, rows[symbol].meaning, rows[symbol].unit) for symbol in ordered]
 
@@ -98,11 +103,11 @@ def _symbols(report: Context) -> Iterator[Symbol]:
     pressure = "Pa" if show.shows_head else dp
     same = report.words("report.symbol.same")
     entries = [
-        ("flow", "{V}", flow, True),
-        ("dp", "Δ*p*", pressure, True),
-        ("head", "*H*", dp if show.shows_head else show.head.symbol, True),
-        ("gravity", "*g*", "m/s²", True),
-        ("density", "*ρ*", show.scale("density").symbol, True),
+        ("flow", "{V}", flow, bool(runs)),
+        ("dp", "Δ*p*", pressure, bool(runs)),
+        ("head", "*H*", dp if show.shows_head else show.head.symbol, bool(runs)),
+        ("gravity", "*g*", "m/s²", bool(runs)),
+        ("density", "*ρ*", show.scale("density").symbol, bool(runs)),
         ("speed", "*n*", ", ".join(sorted(speeds)), bool(speeds)),
         ("shutoff", "{Δp}~0~", dp, shutoff),
         ("operating_flow", f"{{V}}~{index['operating']}~", flow, operating),

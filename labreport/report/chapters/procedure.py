@@ -10,16 +10,17 @@ from labreport.report.blocks import Paragraph, Section, Table
 from labreport.report.cells import ABSENT, integer_cell
 from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
+from labreport.report.topics import experiment
 
 
 def section(report: Context) -> Section:
-    remarks, table = report.protocol.test.remarks, _table(report)
+    remarks, tables = report.protocol.test.remarks, [_table(report)] if report.runs else []
     text = [
-        sentences(*_conditions(report), report.say("procedure.table", table=table)),
-        sentences(*_method(report)),
+        sentences(*_conditions(report), *(report.say("procedure.table", table=table) for table in tables)),
+        sentences(*(_method(report) if report.runs else experiment.procedure(report))),
     ]
     noted = Paragraph(report.say("procedure.remarks", remarks=remarks) if remarks else "")
-    return Section("procedure", report.say("procedure.title"), [noted, table], text)
+    return Section("procedure", report.say("procedure.title"), [noted, *tables], text)
 
 
 def _conditions(report: Context) -> Iterator[str]:
@@ -30,7 +31,10 @@ def _conditions(report: Context) -> Iterator[str]:
         words(f"procedure.{'_'.join(times)}", **times) if times else "",
     ]
     if any(when):
-        key = "procedure.held" if content_queries.tables(report) else "procedure.planned"
+        is_measured = (
+            content_queries.tables(report) if report.runs else content_queries.own_calculations(report)
+        )
+        key = "procedure.held" if is_measured else "procedure.planned"
         yield report.say(key, when=" ".join(filter(None, when)))
     if test.place:
         yield report.say("procedure.place", place=test.place)

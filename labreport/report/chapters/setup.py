@@ -5,7 +5,10 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from labreport.i18n import numbers
+from labreport.i18n.scale import Scale
+from labreport.protocol.formulas.model import DENSITY
 from labreport.protocol.model import Instrument, Pump
+from labreport.report import content_queries
 from labreport.report.blocks import Figure, Section, Table
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
@@ -22,11 +25,12 @@ def section(report: Context) -> Section:
         for image in report.protocol.rig.images
     ]
     seen = report.listed(ref("figure", figure.key) for figure in photos)
-    key = "setup.schematic" if figures[0].caption == report.words("schematic.rig") else "setup.plain"
+    is_piped = any(figure.caption == report.words("schematic.rig") for figure in figures[:1])
+    key = "setup.schematic" if is_piped else "setup.plain"
     text = [
         sentences(
             *_parts(report),
-            report.say(key, count=len(figures), figures=shown),
+            report.say(key, count=len(figures), figures=shown) if figures else "",
             report.say("prose.see_photos", figures=seen) if photos else "",
             *(report.say(f"setup.{table.key}.see", table=table) for table in tables),
         ),
@@ -51,8 +55,10 @@ def _parts(report: Context) -> Iterator[str]:
     name = report.say("setup.named_rig", name=rig.name) if rig.name else report.say("setup.rig")
     if pumps:
         yield report.say("setup.parts", count=len(pumps), rig=name, pumps=words.join(pumps))
-    else:
+    elif report.runs:
         yield report.say("setup.unnamed")
+    elif rig.name:
+        yield report.say("results.rig", name=rig.name)
     if rig.valves:
         yield report.say("setup.valves", count=len(rig.valves), valves=words.join(rig.valves))
 
@@ -63,13 +69,18 @@ def _fluid(report: Context) -> Iterator[str]:
     density = scale("density")
     if fluid.name:
         yield report.say("setup.fluid.name", name=fluid.name)
+    used = set() if report.runs else content_queries.own_inputs(report)
     if "density" in fluid.given:
         yield report.say("setup.fluid.given", density=density.given(fluid.density))
-    elif not report.results._withholds("fluid.density"):
+    elif (report.runs or used & {DENSITY, "@nu", "@mu"}) and not report.results._withholds("fluid.density"):
         key = "water" if "temperature" in fluid.given else "assumed"
         yield report.say(f"setup.fluid.{key}", temperature=temperature, density=density(fluid.density))
-        if any("temperature" in run.readings.frame for run in report.protocol.measurements if run.readings):
+        holders = report.protocol.measurements or report.protocol.tables.values()
+        if any("temperature" in holder.readings.frame for holder in holders if holder.readings):
             yield report.say("setup.fluid.per_row")
+    if used & {"@nu", "@mu"} and not report.results._withholds("fluid.viscosity"):
+        kinematic = Scale("mm²/s", 1e-6, report.words.language).rounded(fluid.viscosity / fluid.density, 4)
+        yield report.say("results.viscosity", value=kinematic)
 
 
 def _taps(report: Context) -> Iterator[str]:
@@ -81,6 +92,8 @@ def _taps(report: Context) -> Iterator[str]:
 
 
 def _schematics(report: Context) -> Iterator[Figure]:
+    if not report.runs:
+        return
     drawn = overviews(report.protocol, report.words, {run.id: run.arrangement for run in report.runs})
     for number, schematic in enumerate(drawn, 1):
         key = "schematic" if number == 1 else f"schematic-{number}"

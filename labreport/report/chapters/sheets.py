@@ -18,7 +18,7 @@ from labreport.report.cells import typed_number
 from labreport.report.chapters import procedure
 from labreport.report.context import Context
 from labreport.report.markup import Text, bold, joined, lines
-from labreport.report.rows import MOST_ROWS, Values, readings_table
+from labreport.report.rows import MOST_ROWS, Values, exclusion_notes, readings_table
 from labreport.schematic import Schematic, draw
 
 _NUMBER = re.compile(r"(-?(0|[1-9][0-9]{0,14})([.,][0-9]+)?)?")  # or an empty cell
@@ -91,11 +91,7 @@ def _in_a_column(table: Table) -> Table:
 
 
 def _remarks(report: Context, run: Run) -> Iterator[Block]:
-    for row, reason in excluded_rows(run):
-        if reason:
-            yield Note(joined((bold(report.say("records.excluded", row=row)), reason)), "remark")
-        else:
-            yield Note(report.say("records.excluded_without_reason", row=row), "remark")
+    yield from exclusion_notes(report, run.measurement.exclude)
     if run.measurement.remarks:
         yield Note(joined((bold(report.say("records.remarks")), run.measurement.remarks)), "remark")
 

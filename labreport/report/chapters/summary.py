@@ -22,7 +22,9 @@ def section(report: Context) -> Section:
     added, tables = [block for topic in report.topics for block in topic.summary()], list(key_results(report))
     see = report.say("summary.see", table=tables[0]) if tables else ""
     text: list[Block] = [
-        sentences(_scope(report, see), *_operating_points(report), _cannot_start(report)),
+        sentences(
+            _scope(report, see) if report.runs else "", *_operating_points(report), _cannot_start(report)
+        ),
         *(block for block in added if isinstance(block, Paragraph)),
     ]
     if closing.group_findings(report.results.findings):

@@ -37,6 +37,8 @@ def _sketches(report: Context, *names: str) -> Row:
 
 
 def _pump_curve(report: Context, notation: Notation) -> Iterator[Block]:
+    if not report.runs:
+        return
     yield report.lead("theory.curve.head")
     yield Formula([notation.head], "head")
     typed = content_queries.columns(report)
@@ -104,7 +106,8 @@ def _implied(report: Context, notation: Notation) -> Iterator[Block]:
 def _affinity(report: Context, notation: Notation) -> Iterator[Block]:
     scaled = any(basis.scaled_from is not None for _, basis in content_queries.reference_curves(report))
     drifting = any(run.readings.corrected for run in report.runs if run.readings)
-    if scaled or drifting or report.protocol.evaluation.speeds or report.figures("sketch-affinity"):
+    is_asked = report.runs and report.protocol.evaluation.speeds
+    if scaled or drifting or is_asked or report.figures("sketch-affinity"):
         yield report.lead("theory.affinity.laws")
         yield Formula([notation.affinity_flow + r",\qquad " + notation.affinity_dp], "affinity")
         yield report.paragraph("theory.affinity.range", figure=ref("figure", "sketch-affinity"))

@@ -44,6 +44,8 @@ def factor(report: Context, budget: Budget) -> Cell:
 
 
 def _method(report: Context, found: list[tuple[Run, Budget]]) -> Iterator[str]:
+    if not report.runs:
+        return
     points = (run._point for run in report.runs)
     if not (
         found or content_queries.has_accuracies(report) or any(point and point.U_flow for point in points)

@@ -16,24 +16,27 @@ from labreport.i18n.columns import column_symbol
 from labreport.i18n.scale import Scale
 from labreport.protocol.model import Column
 from labreport.report.blocks import Block, Entry, Figure, Section, Table
-from labreport.report.cells import ABSENT, Cell, cell, integer_cell, typed_number, with_digits
+from labreport.report.cells import ABSENT, EXCLUDED, Cell, cell, integer_cell, typed_number, with_digits
 from labreport.report.context import Context
 from labreport.report.markup import joined
-from labreport.report.rows import EXTRACT, MOST_ROWS, rounded_by_column
+from labreport.report.rows import EXTRACT, MOST_ROWS, exclusion_notes, rounded_by_column
 from labreport.report.topic import Topic
 
 
 class OwnDiagrams(Topic):
-    def evaluation(self) -> Iterator[Section]:
+    def evaluation(self) -> Iterator[Block]:
         """Yield one section, in which each table is followed by the diagrams that are drawn from it."""
         report, results, blocks = self.report, self.report.results, list[Block]()
         for table in results.tables:
-            blocks.append(_table(report, table))
+            blocks += [_table(report, table), *exclusion_notes(report, table.source.exclude)]
             blocks += _diagrams(report, table.source.name)
         blocks += _diagrams(report, None)
         has_figures = any(isinstance(block, Figure) for block in blocks)
         title = "diagrams" if not results.tables else "both" if has_figures else "tables"
-        yield Section("own-diagrams", report.say(f"own_diagrams.title.{title}"), blocks)
+        if report.runs:
+            yield Section("own-diagrams", report.say(f"own_diagrams.title.{title}"), blocks)
+        else:  # they are the whole evaluation
+            yield from blocks
 
 
 def _symbol(report: Context, name: str) -> str:
@@ -78,12 +81,26 @@ def _table(report: Context, table: EvaluatedTable) -> Table:
     if len(every) > MOST_ROWS and not report.whole_tables:
         shown = [every[place] for place in np.linspace(0, len(every) - 1, EXTRACT).round().astype(int)]
         note = report.say("own_diagrams.extract", shown=len(shown), all=len(every))
-    columns += [_unused_column(one.header, one.cells) for one in source.readings.unused]
+    for one in source.readings.unused:
+        columns.insert(
+            0 if one.header == source.group_by else len(columns), _unused_column(one.header, one.cells)
+        )
     headers = [report.say("report.column.row"), *(header for header, _ in columns)]
-    rows: list[list[str]] = [[integer_cell(row), *(make(row) for _, make in columns)] for row in shown]
+    rows: list[list[str]] = [
+        [integer_cell(row, EXCLUDED * (row in source.exclude)), *(make(row) for _, make in columns)]
+        for row in shown
+    ]
     caption = source.caption or report.say("own_diagrams.table", name=source.name)
     rows = rounded_by_column(rows, report.words.language)
-    return Table(source.name, caption, headers, rows, note, brief=True)
+    return Table(
+        source.name,
+        caption,
+        headers,
+        rows,
+        note,
+        marks=report.marks({EXCLUDED: "report.note.excluded"}),
+        brief=True,
+    )
 
 
 def _diagrams(report: Context, table: str | None) -> Iterator[Block]:

@@ -305,7 +305,7 @@ no_range:
   fix: "Ergänzen Sie ihn, etwa „range: [0, 1,6]“."
 no_measurements:
   message: Das Protokoll enthält keine Messungen.
-  fix: Ergänzen Sie „measurements:“ und darunter je Messung einen Eintrag, der mit einem Strich beginnt.
+  fix: Ergänzen Sie „measurements:“ und darunter je Messung einen Eintrag, der mit einem Strich beginnt. Ein Versuch ohne Pumpenkennlinie braucht stattdessen „tables:“.
 which_pump:
   message: Der Prüfstand hat mehrere Pumpen, und diese Messung nennt nicht, welche lief.
   fix: "Ergänzen Sie den Schlüssel pumps mit Name und Drehzahl. Zur Wahl stehen: {options}."
@@ -498,8 +498,64 @@ formula_arguments:
   message: In der Formel für „{name}“ hat „{part}“ die falschen Argumente.
   fix: Schreiben Sie {usage}, mit einem Leerzeichen nach jedem Komma.
 formula_table_column:
-  message: In der Formel für „{name}“ steht die Spalte „{part}“ einer anderen Tabelle außerhalb von lookup.
-  fix: Eine Kalibrierung lesen Sie mit lookup(x, tabelle.x_spalte, tabelle.y_spalte).
+  message: In der Formel für „{name}“ ist „{part}“ eine ganze Spalte einer anderen Tabelle.
+  fix: Bilden Sie daraus einen Wert, etwa mit mean({part}), oder lesen Sie eine Kalibrierung mit lookup(x, tabelle.x_spalte, tabelle.y_spalte).
+formula_comma_in_call:
+  message: In der Formel für „{name}“ kann das Komma in „{part}“ ein Dezimalkomma sein oder zwei Werte trennen.
+  fix: Setzen Sie zwischen zwei Werten ein Leerzeichen nach dem Komma. Für {function} über eine ganze Spalte schreiben Sie einen Dezimalpunkt.
+aggregate_no_column:
+  message: In der Formel für „{name}“ enthält „{part}“ keine Spalte.
+  fix: Nennen Sie eine Spalte, etwa mean(K) oder mean(tabelle.K). Für Werte innerhalb einer Zeile nennen Sie mindestens zwei.
+aggregate_two_tables:
+  message: In der Formel für „{name}“ ist „{part}“ keine Spalte der Tabelle „{table}“, über deren Zeilen diese Funktion läuft.
+  fix: Nehmen Sie alle Spalten einer Funktion aus derselben Tabelle, jeweils als {table}.spalte.
+aggregate_empty:
+  message: In der Formel für „{name}“ hat „{part}“ keinen Wert; die Funktion braucht {needs}.
+  fix: Ergänzen Sie Messwerte. Leere Zellen und ausgeschlossene Zeilen zählen nicht.
+aggregate_empty_group:
+  message: In der Formel für „{name}“ hat „{part}“ für die Gruppe „{group}“ keinen Wert; die Funktion braucht {needs}.
+  fix: Ergänzen Sie Messwerte, prüfen Sie die Schreibweise der Gruppe oder schließen Sie alle ihre Zeilen aus. Leere Zellen und ausgeschlossene Zeilen zählen nicht.
+aggregate_needs:
+  one_row: mindestens eine Zeile mit einem Wert
+  two_rows: mindestens zwei Zeilen mit einem Wert
+  two_x: mindestens zwei Zeilen mit verschiedenem x
+  any_x: mindestens eine Zeile, in der x nicht null ist
+formula_has_groups:
+  message: In der Formel für „{name}“ hat „{part}“ je Gruppe einen Wert, diese Tabelle hat aber keine Gruppen.
+  fix: "Setzen Sie auch hier „group_by“, oder wählen Sie unter „results“ eine Gruppe aus, etwa mit {{ results.name.groups.gruppe }}. Die Gruppen sind: {options}."
+lookup_in_groups:
+  message: In der Formel für „{name}“ liest „{part}“ die Tabelle „{table}“, die Gruppen hat.
+  fix: Eine Kalibrierung ist eine einzige Kurve. Legen Sie für jede Gruppe eine eigene Tabelle an.
+formula_placeholder:
+  message: In der Formel für „{name}“ ist „{part}“ ein Platzhalter.
+  fix: Ein Platzhalter kann nur in einer Formel unter „results“ stehen.
+result_cycle:
+  message: "Die Formel für „{name}“ enthält einen Zirkelbezug: {cycle}."
+  fix: Eine Tabelle kann kein Ergebnis verwenden, das aus ihr berechnet wird. Schreiben Sie in der Tabelle die Funktion selbst, etwa K / mean(K).
+result_late:
+  message: In der Formel für „{name}“ ist „{part}“ noch nicht bekannt, weil es auf einem Platzhalter beruht.
+  fix: Verwenden Sie ein solches Ergebnis nur in anderen Ergebnissen, im Text und in Aufgaben.
+result_placeholder:
+  message: In der Formel für „{name}“ ist „{part}“ kein Zahlenwert dieses Protokolls.
+  fix: „labreport placeholders“ listet die Namen auf.
+result_unknown_name:
+  message: In der Formel für „{name}“ ist „{part}“ weder eine Konstante noch ein Ergebnis.
+  fix: Nennen Sie eine Spalte oder Konstante einer Tabelle als tabelle.name. Groß- und Kleinschreibung zählen.
+result_unknown_group:
+  message: In der Formel für „{name}“ hat „{part}“ keinen Wert für die Gruppe „{group}“.
+  fix: "Die Gruppen sind: {options}."
+too_many_results:
+  message: Es gibt mehr als {limit} Ergebnisse.
+  fix: Berechnen Sie zusammengehörige Werte als Spalte einer Tabelle.
+unknown_group_column:
+  message: Die Tabelle hat keine Spalte „{typed}“, nach der sich gruppieren ließe.
+  fix: "Ihre Spalten sind: {options}."
+no_group:
+  message: Zeile {row} hat keinen Eintrag in der Spalte „{header}“.
+  fix: Nennen Sie die Gruppe in jeder Zeile.
+too_many_groups:
+  message: Diese Spalte ergibt mehr als {limit} Gruppen.
+  fix: Gruppieren Sie nach einer Spalte, deren Einträge sich wiederholen, etwa nach einer Einstellung oder einem Bauteil.
 formula_unlike_units:
   message: "In der Formel für „{name}“ passen die Einheiten nicht zusammen: „{left}“ ist in {left_unit} angegeben, „{part}“ in {unit}."
   fix: Nur Größen derselben Art lassen sich addieren oder vergleichen. Geben Sie jeder Spalte und Zahl ihre Einheit; aus einer Höhe wird mit * rho * g ein Druck.
@@ -544,7 +600,7 @@ formula_unknown_name:
   fix: "Groß- und Kleinschreibung zählen. Eine Spalte, die diesmal nicht abgelesen wurde, darf leer bleiben, wie in „{part}: []“."
 formula_unknown_lookup:
   message: In der Formel für „{name}“ ist „{part}“ keine Spalte einer Tabelle unter „tables“.
-  fix: "Eine Tabelle kann nur in denen nachschlagen, die über ihr stehen. Die Spalten sind: {options}."
+  fix: "Die Spalten sind: {options}."
 formula_fault_in_row:
   message: "Die Formel für „{name}“ hat in Zeile {row} keinen Wert: „{part}“ {cause}."
   fix: "{remedy}"

@@ -39,3 +39,4 @@ place:
   points: Anlagenpunkte der {run}
   suction_test: Saugversuch der {run}
   own: Tabelle „{table}“
+no_result: Das Ergebnis „{name}“ hat keinen Wert, weil die Messwerte für „{part}“ keinen ergeben.

@@ -12,6 +12,7 @@ protocol:
   text: Eigene Abschnitte, als Markdown oder Pfad einer .md-Datei
   sources: Literatur
   tables: Eigene Tabellen mit ihrem Namen, etwa eine Kalibrierung
+  results: Einzelwerte mit Namen, etwa K_mittel aus mean(formteile.K)
   diagrams: Eigene Diagramme mit ihrem Namen und Änderungen an den eingebauten
   requires: In einem Versuchsplan das, was jede Gruppe abgeben muss
   reference: Mit hidden gibt ein Versuchsplan seine eigenen Messwerte nicht weiter
@@ -197,6 +198,8 @@ own_table:
   readings: Ihre Spalten, in jeder Form, die auch die Messwerte einer Messung haben können
   constants: Benannte Werte für Formeln, etwa D mit 27,2 mm oder Cd mit 0,97 ± 0,01
   formulas: Spalten, die aus anderen berechnet werden, etwa electrical_power aus U * I
+  group_by: Die Spalte, deren Wörter oder Zahlen die Zeilen in Gruppen teilen
+  exclude: Zeilen, die in Summen, Mittelwerte, Ausgleichskurven und Kalibrierungen nicht eingehen, jeweils mit Grund
 diagram:
   x: Die Spalte auf der waagerechten Achse
   y: Eine oder mehrere Spalten auf der senkrechten Achse

@@ -8,6 +8,7 @@ budget: '{table} schlüsselt die Unsicherheiten nach ihren Quellen auf.'
 dominant: 'Größte Quelle der Unsicherheit von {symbol}: {sources}.'
 scatter: Streuung der Messpunkte
 rounding: Rundung der abgelesenen Werte
+aggregate: Streuung hinter einem Mittelwert oder einer Ausgleichsgeraden
 model: Unbekannter Verlauf der Kennlinie
 caption: Unsicherheitsbudget
 pooled: Weil es {within} nur wenige Messpunkte gibt, ist ihre Streuung gemeinsam mit der ähnlicher Messungen an denselben Geräten geschätzt.
@@ -20,6 +21,7 @@ column:
   parts: Beitrag
   scatter: Streuung
   rounding: Rundung
+  aggregate: Mittelung
   model: Ansatz
 conclusions: 'Für die Aussagekraft der Ergebnisse folgt daraus:'
 conclusions_scatter: 'Ohne die Abweichungen der Messgeräte folgt daraus:'

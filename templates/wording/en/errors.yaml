@@ -305,7 +305,7 @@ no_range:
   fix: "Add it, as in “range: [0, 1.6]”."
 no_measurements:
   message: The protocol has no measurements.
-  fix: Add “measurements:”, and below it an entry that begins with a dash for each.
+  fix: Add “measurements:”, and below it an entry that begins with a dash for each. An experiment without a pump curve needs “tables:” instead.
 which_pump:
   message: The rig has several pumps, and this measurement does not say which ran.
   fix: "Add the key pumps with name and speed. Declared: {options}."
@@ -498,8 +498,64 @@ formula_arguments:
   message: In the formula for “{name}”, “{part}” has the wrong arguments.
   fix: Write it as {usage}, with a space after each comma.
 formula_table_column:
-  message: In the formula for “{name}”, the column “{part}” of another table stands outside lookup.
-  fix: Read a calibration with lookup(x, table.x_column, table.y_column).
+  message: In the formula for “{name}”, “{part}” is a whole column of another table.
+  fix: Make one value of it, as in mean({part}), or read a calibration with lookup(x, table.x_column, table.y_column).
+formula_comma_in_call:
+  message: In the formula for “{name}”, the comma in “{part}” may be a decimal comma, or part two values.
+  fix: Put a space after a comma between values. For the {function} of a whole column, write a decimal point.
+aggregate_no_column:
+  message: In the formula for “{name}”, “{part}” has no column to run over.
+  fix: Name a column, as in mean(K) or mean(table.K). For values within one row, give at least two.
+aggregate_two_tables:
+  message: In the formula for “{name}”, “{part}” is no column of the table “{table}”, over whose rows this function runs.
+  fix: Take all columns of one function from the same table, each as {table}.column.
+aggregate_empty:
+  message: In the formula for “{name}”, “{part}” has no value, since it needs {needs}.
+  fix: Add readings. Empty cells and excluded rows do not count.
+aggregate_empty_group:
+  message: In the formula for “{name}”, “{part}” has no value for the group “{group}”, since it needs {needs}.
+  fix: Add readings, check the spelling of the group, or exclude all its rows. Empty cells and excluded rows do not count.
+aggregate_needs:
+  one_row: at least one row with a value
+  two_rows: at least two rows with a value
+  two_x: at least two rows with different x
+  any_x: at least one row in which x is not zero
+formula_has_groups:
+  message: In the formula for “{name}”, “{part}” has a value for each group, and this table has no groups.
+  fix: "Set “group_by” here too, or pick one group under “results”, as in {{ results.name.groups.group }}. The groups are: {options}."
+lookup_in_groups:
+  message: In the formula for “{name}”, “{part}” reads the table “{table}”, which has groups.
+  fix: A calibration is one curve. Give each group a table of its own.
+formula_placeholder:
+  message: In the formula for “{name}”, “{part}” is a placeholder.
+  fix: A placeholder can stand only in a formula under “results”.
+result_cycle:
+  message: "The formula for “{name}” goes round in a circle: {cycle}."
+  fix: A table cannot use a result that is worked out from it. Within the table, write the function itself, as in K / mean(K).
+result_late:
+  message: In the formula for “{name}”, “{part}” is not yet known, since it rests on a placeholder.
+  fix: Use such a result only in other results, in the text and in tasks.
+result_placeholder:
+  message: In the formula for “{name}”, “{part}” is no number of this protocol.
+  fix: “labreport placeholders” lists the names.
+result_unknown_name:
+  message: In the formula for “{name}”, “{part}” is no constant and no result.
+  fix: Name a table's column or constant as table.name. Upper and lower case count.
+result_unknown_group:
+  message: In the formula for “{name}”, “{part}” has no value for the group “{group}”.
+  fix: "Its groups are: {options}."
+too_many_results:
+  message: There are more than {limit} results.
+  fix: Work out values that belong together as a column of a table.
+unknown_group_column:
+  message: The table has no column “{typed}” to group by.
+  fix: "Its columns are: {options}."
+no_group:
+  message: Row {row} has no entry in the column “{header}”.
+  fix: Name the group in every row.
+too_many_groups:
+  message: This column makes more than {limit} groups.
+  fix: Group by a column whose entries repeat, such as a setting or a part's name.
 formula_unlike_units:
   message: "In the formula for “{name}”, the units do not match: “{left}” is in {left_unit}, and “{part}” is in {unit}."
   fix: Only quantities of one kind can be added or compared. Give each column and number its unit; a head becomes a pressure by * rho * g.
@@ -544,7 +600,7 @@ formula_unknown_name:
   fix: "Upper and lower case count. A column that was not read this time can stay empty, as in “{part}: []”."
 formula_unknown_lookup:
   message: In the formula for “{name}”, “{part}” is no column of a table under “tables”.
-  fix: "A table can look values up only in those above it. The columns are: {options}."
+  fix: "The columns are: {options}."
 formula_fault_in_row:
   message: "The formula for “{name}” has no value in row {row}: “{part}” {cause}."
   fix: "{remedy}"

@@ -39,3 +39,4 @@ place:
   points: system points of {run}
   suction_test: suction test of {run}
   own: table “{table}”
+no_result: The result “{name}” has no value, since the readings give none for “{part}”.

@@ -12,6 +12,7 @@ protocol:
   text: Your own sections, as Markdown or the path of a .md file
   sources: Literature
   tables: Your own tables by name, such as a calibration
+  results: Single values by name, such as K_mean from mean(fittings.K)
   diagrams: Your own diagrams by name, and changes to the built-in ones
   requires: In a plan, what each group must hand in
   reference: In a plan, hidden keeps its own readings from the students
@@ -197,6 +198,8 @@ own_table:
   readings: Its columns, in any form that a measurement's readings take
   constants: Named values for formulas, such as D with 27.2 mm, or Cd with 0.97 ± 0.01
   formulas: Columns to work out from others, such as electrical_power from U * I
+  group_by: The column whose words or numbers divide the rows into groups
+  exclude: Rows that aggregates, fits and lookups leave out, each with its reason
 diagram:
   x: The column on the horizontal axis
   y: One or more columns on the vertical axis

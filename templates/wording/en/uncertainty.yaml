@@ -8,6 +8,7 @@ budget: '{table} breaks the uncertainties down by source.'
 dominant: 'Largest source of uncertainty in {symbol}: {sources}.'
 scatter: Scatter of the readings
 rounding: Rounding of the typed values
+aggregate: Scatter behind a mean or a fit of the readings
 model: Unknown shape of the curve
 caption: Uncertainty budget
 pooled: Since there are few readings {within}, their scatter is estimated together with that of similar measurements on the same gauges.
@@ -20,6 +21,7 @@ column:
   parts: Part due to
   scatter: Scatter
   rounding: Rounding
+  aggregate: Mean or fit
   model: Model
 conclusions: 'For the conclusions this means:'
 conclusions_scatter: 'Without the instruments'' errors, this means:'

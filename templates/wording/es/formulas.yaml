@@ -43,3 +43,4 @@ place:
   points: puntos del sistema de la {run}
   suction_test: ensayo de aspiración de la {run}
   own: tabla «{table}»
+no_result: El resultado «{name}» no tiene valor, porque las lecturas no dan ninguno para «{part}».

@@ -21,6 +21,7 @@ budget: La {table} desglosa las incertidumbres por fuentes.
 dominant: "Mayor fuente de incertidumbre en {symbol}: {sources}."
 scatter: Dispersión de las lecturas
 rounding: Redondeo de los valores anotados
+aggregate: Dispersión de una media o de un ajuste
 model: Forma desconocida de la curva
 caption: Balance de incertidumbres
 pooled: >-
@@ -37,6 +38,7 @@ column:
   parts: Contribución de
   scatter: Dispersión
   rounding: Redondeo
+  aggregate: Promedio
   model: Modelo
 conclusions: "Para las conclusiones, esto significa:"
 conclusions_scatter: "Sin los errores de los instrumentos, esto significa:"

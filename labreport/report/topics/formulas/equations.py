@@ -1,23 +1,29 @@
 """Each formula as a numbered equation, and again with the numbers of one row put in."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from labreport.core.columns import column_type
 from labreport.core.units import Unit, from_coherent, to_coherent
+from labreport.evaluation.value_names import label_of
 from labreport.hydraulics import GRAVITY
-from labreport.i18n.columns import column_label, column_symbol
+from labreport.i18n.columns import column_label
 from labreport.protocol.formulas.arithmetic import Arithmetic, calibration_points
-from labreport.protocol.formulas.model import DENSITY, Step
-from labreport.protocol.formulas.tree import Bare, Call, names_in, walk
+from labreport.protocol.formulas.definitions import result_name
+from labreport.protocol.formulas.functions import looked_up
+from labreport.protocol.formulas.model import DENSITY, RESULT, NamedResult, Step
+from labreport.protocol.formulas.steps import run_steps
+from labreport.protocol.formulas.tree import Bare, Call, Tree, is_quote, names_in, quoted_group, walk
 from labreport.protocol.values.any_unit import usual_unit
 from labreport.report.blocks import Block, Formula, Note
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
+from labreport.report.quantity_names import group_name, has_plain_label, own_symbol
 from labreport.report.tex import tex
+from labreport.report.topics.formulas.aggregates import written_out
 from labreport.report.topics.formulas.typeset import (
     ATOM,
     SUM,
@@ -34,14 +40,56 @@ _PI: Piece = (r"\pi", ATOM)
 
 def definitions(report: Context, uses: Sequence[Use]) -> Iterator[Block]:
     for use in uses:
-        if {place.run for place in use.places} != {run for run in report.runs if run.measurement.tables}:
+        everywhere = {place.run for place in use.places} == {
+            run for run in report.runs if run.measurement.tables
+        }
+        if not (everywhere or (not report.runs and len(use.places) == len(report.protocol.tables))):
             yield report.lead("formulas.only", quantity=_quantity(report, use), within=_within(report, use))
         else:
             yield report.lead("formulas.gives", quantity=_quantity(report, use))
-        parts = _with_symbols(report, use)
-        text = f"{use.formula.name} = {use.formula.text}"
-        yield Formula(parts, use.key) if can_be_set(parts) else Note(text, "code")
-        yield sentences(*_remarks(report, use))
+        yield from _equation(report, use.key, use.step)
+
+
+def result_definition(report: Context, key: str, result: NamedResult) -> Iterator[Block]:
+    assert result.calculation
+    yield report.lead(
+        f"results.gives{'_groups' * bool(result.groups)}", symbol=own_symbol(report, result.name)
+    )
+    yield from _equation(report, key, result.calculation.steps[RESULT])
+
+
+def _equation(report: Context, key: str, step: Step) -> Iterator[Block]:
+    assert step.formula
+    parts = _with_symbols(report, step)
+    yield (
+        Formula(parts, key)
+        if can_be_set(parts)
+        else Note(f"{step.formula.name} = {step.formula.text}", "code")
+    )
+    yield sentences(*_remarks(report, step.formula.tree))
+
+
+def result_calculation(report: Context, key: str, result: NamedResult) -> Iterator[Block]:
+    """Yield a named result with its numbers; of one with groups, those of the first."""
+    evaluated, calculation = report.results.results.get(result.name), result.calculation
+    if not (evaluated and evaluated.values and calculation):
+        return
+    group = next(iter(evaluated.values))
+    position = result.groups.index(group) if group else 0
+    step, language = calculation.steps[RESULT], report.words.language
+    row = _Row(step, run_steps(calculation, [RESULT])[0], position, language)
+    written = {
+        name: written_out(calculation, read.key, group, language) for name, read in step.variables.items()
+    }
+    parts = _with_numbers(report, row, RESULT, step.unit, written)
+    if not can_be_set(parts):
+        parts = _with_numbers(report, row, RESULT, step.unit, {})
+    if can_be_set(parts):
+        name = joined(
+            (own_symbol(report, result.name), f"({group_name(report, result, group)})" if group else "")
+        )
+        yield report.lead("results.calculation", name=name, formula=ref("formula", key))
+        yield Formula(parts)
 
 
 def sample_calculation(report: Context, use: Use) -> Iterator[Block]:
@@ -50,7 +98,12 @@ def sample_calculation(report: Context, use: Use) -> Iterator[Block]:
     place, position = next(((p, row) for p, row in samples if row is not None), (None, 0))
     if place is None:
         return
-    parts = _with_numbers(report, use, place, position)
+    step, column = (
+        place.table.calculation.steps[key],
+        place.run.columns.get(use.formula.name) if place.run else None,
+    )
+    numbers = _Row(step, place.values, position, report.words.language)
+    parts = _with_numbers(report, numbers, key, column.unit if column and column.formula else step.unit, {})
     if not can_be_set(parts):
         return
     values = {"quantity": _quantity(report, use), "formula": ref("formula", use.key)}
@@ -73,9 +126,9 @@ def _named(report: Context, place: Place) -> dict[str, str]:
 
 def _quantity(report: Context, use: Use) -> str:
     name = use.formula.name
-    if column_type(name):
+    if has_plain_label(name, report):
         return column_label(name, report.words)
-    return report.say("formulas.own", symbol=report.rich(column_symbol(name, report.words)))
+    return report.say("formulas.own", symbol=own_symbol(report, name))
 
 
 def _within(report: Context, use: Use) -> str:
@@ -86,46 +139,65 @@ def _within(report: Context, use: Use) -> str:
     return report.listed([*tables, *([report.within(*runs)] if runs else [])])
 
 
-def _remarks(report: Context, use: Use) -> Iterator[str]:
-    parts = list(walk(use.formula.tree))
-    if any(isinstance(part, Bare) for part in parts):
+def _remarks(report: Context, tree: Tree) -> Iterator[str]:
+    if any(isinstance(part, Bare) for part in walk(tree)):
         yield report.say("formulas.empirical")
-    if any(isinstance(part, Call) and part.function == "lookup" for part in parts):
-        tables = dict.fromkeys(name.rpartition(".")[0] for name in use.formula.reads if "." in name)
+    if tables := looked_up(tree):
         yield report.say("formulas.lookup", table=joined((ref("table", name) for name in tables), ", "))
 
 
-def _left_side(report: Context, use: Use, empirical: bool) -> str:
-    own = symbol(use.formula.name, report.words)
-    return rf"\dfrac{{{own}}}{{{tex(report.show.speed_symbol(use.step.unit.symbol))}}}" if empirical else own
+def _left_side(report: Context, step: Step) -> str:
+    assert step.formula
+    own = symbol(step.formula.name, report.words)
+    return rf"\dfrac{{{own}}}{{{tex(report.show.speed_symbol(step.unit.symbol))}}}" if step.empirical else own
 
 
-def _with_symbols(report: Context, use: Use) -> list[str]:
+def _name(report: Context, name: str) -> str:
+    """Return a name's symbol. That of a column follows its table's name, if there is another table."""
+    if name.lstrip("{").startswith("results.") and "results" not in report.protocol.tables:
+        group = quoted_group(name)
+        return symbol(result_name(name), report.words) + (_words(f" ({group})") if group else "")
+    if is_quote(name):
+        return _words(label_of(tuple(name[1:-1].split(".")), report.words))
+    table, _, column = name.rpartition(".")
+    is_named = table and (report.runs or len(report.protocol.tables) > 1)
+    return (_words(f"{table}: ") if is_named else "") + symbol(column, report.words)
+
+
+def _words(text: str) -> str:
+    plain = re.sub(r"[^\w ,.:()°+-]|_", " ", text)
+    return rf"\text{{{plain}}}"
+
+
+def _with_symbols(report: Context, step: Step) -> list[str]:
     def leaf(name: str, _: Unit | None = None) -> Piece:
-        table, _dot, column = name.rpartition(".")
-        own = symbol(column, report.words)
-        return (rf"\text{{{table.replace('_', ' ')}: }}{own}" if table else own), ATOM
+        return _name(report, name), ATOM
 
+    assert step.formula
     fluid = {name: leaf(name) for name in ("rho", "g", "pi")}
-    first, *rest = Typesetter(leaf, report.words.language, fluid).parts(use.formula.tree)
-    return [f"{_left_side(report, use, use.step.empirical)}={first}", *rest]
+    first, *rest = Typesetter(leaf, report.words.language, fluid).parts(step.formula.tree)
+    return [f"{_left_side(report, step)}={first}", *rest]
 
 
-def _with_numbers(report: Context, use: Use, place: Place, position: int) -> list[str]:
-    language, name = report.words.language, use.formula.name
-    step = place.table.calculation.steps[f"={name}"]
-    row = _Row(step, place.values, position, language)
+def _with_numbers(
+    report: Context, row: "_Row", key: str, unit: Unit, written: Mapping[str, Piece | None]
+) -> list[str]:
+    """Return a formula with one row's numbers. `written` has the aggregates that are written out."""
+
+    def leaf(name: str, within: Unit | None) -> Piece:
+        return (None if within else written.get(name)) or row.leaf(name, within)
+
+    language, step = report.words.language, row.step
+    assert step.formula and step.tree
     density = quantity(row.value(DENSITY), "kg/m³", language)
     fluid = {"rho": density, "g": quantity(GRAVITY, "m/s²", language, 6), "pi": _PI}
-    first, *rest = Typesetter(row.leaf, language, fluid, row.interpolated).parts(use.formula.tree)
-    result = row.value(f"={name}")
-    column = place.run.columns.get(name) if place.run else None
-    printed = row.shown(result, column.unit if column and column.formula else step.unit, 4)[0]
-    ending = [f"={printed}"]
+    first, *rest = Typesetter(leaf, language, fluid, row.interpolated).parts(step.tree)
+    printed = row.shown(row.value(key), unit, 4)[0]
+    ending = [f"={printed}"] if rest or first != printed else []
     if step.empirical:
-        bare = row.shown(result, replace(step.unit, symbol=""))[0]
-        ending = [f"={bare},", rf"\qquad {symbol(name, report.words)}={printed}"]
-    return [f"{_left_side(report, use, step.empirical)}={first}", *rest, *ending]
+        bare = row.shown(row.value(key), replace(step.unit, symbol=""))[0]
+        ending = [f"={bare},", rf"\qquad {symbol(step.formula.name, report.words)}={printed}"]
+    return [f"{_left_side(report, step)}={first}", *rest, *ending]
 
 
 @dataclass(frozen=True)

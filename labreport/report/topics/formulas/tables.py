@@ -1,6 +1,6 @@
 """The table of the formulas' constants, and those of each measurement's own columns."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from labreport.evaluation.results.formulas import NamedColumn, columns_table
@@ -14,18 +14,18 @@ from labreport.protocol.formulas.model import Constant
 from labreport.report.blocks import Table
 from labreport.report.cells import ABSENT, cell
 from labreport.report.context import Context
+from labreport.report.quantity_names import constant_owner
 from labreport.report.rows import Values, readings_table
-from labreport.report.topics.formulas.uses import Use
 
 _MOST_COLUMNS = 4  # beside the flow; more are continued in a further table
 _PRINTED_ELSEWHERE = ("flow", "dp", "head", *RESULTS)
 
 
-def constants(report: Context, uses: Sequence[Use]) -> Iterator[Table]:
-    found = {(c.name, c.measurement): c for use in uses for c in use.constants()}
+def constants(report: Context, used: Iterable[Constant]) -> Iterator[Table]:
+    found = {(c.name, c.measurement): c for c in used}
     if not found:
         return
-    several = any(owner for _, owner in found)
+    several = any(owner for _, owner in found) and (report.runs or len(report.protocol.tables) > 1)
     rows = [[*_constant(report, c), _owner(report, c) if several else ""] for c in found.values()]
     headers = [report.say(f"formulas.constants.{key}") for key in ("symbol", "value", "limit", "holds")]
     yield Table("constants", report.say("formulas.constants.caption"), headers, rows).without_empty_columns()
@@ -46,12 +46,7 @@ def _constant(report: Context, constant: Constant) -> list[str]:
 
 
 def _owner(report: Context, constant: Constant) -> str:
-    if not constant.measurement:
-        return report.say("formulas.constants.rig")
-    if run := next((run for run in report.runs if run.id == constant.measurement), None):
-        return report.name(run)
-    own = report.protocol.tables[constant.measurement.partition(" ")[2]]
-    return own.caption or own.name
+    return constant_owner(report, constant) or report.say("formulas.constants.rig")
 
 
 def own_columns(report: Context, run: Run) -> Iterator[Table]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from labreport.evaluation.formulas import named_columns
 from labreport.evaluation.results.run import Run
-from labreport.protocol.formulas.model import Constant, Formula, Step
+from labreport.protocol.formulas.model import COUNTED, Calculation, Constant, Formula, NamedResult, Step
 from labreport.protocol.formulas.steps import evaluate_step, run_steps
 from labreport.protocol.model import Table
 from labreport.protocol.table_kinds import tables_by_kind
@@ -32,6 +32,8 @@ class Place:
         readings = self.run.readings if self.run and self.name == "readings" else None
         if readings and (usable & readings.trusted).any():
             usable = usable & readings.trusted
+        elif (counted := usable & self.values[COUNTED]).any():
+            usable = counted
         order = np.argsort(frame["flow"].to_numpy(), kind="stable") if self.run else np.arange(len(frame))
         rows = order[usable[order]]
         return int(rows[len(rows) // 2]) if len(rows) else None
@@ -51,9 +53,27 @@ class Use:
 
     def constants(self) -> Iterator[Constant]:
         for place in self.places:
-            calculation = place.table.calculation
-            inputs = calculation.steps[f"={self.formula.name}"].inputs
-            yield from (calculation.constants[key] for key in inputs if key in calculation.constants)
+            yield from constants_of(place.table.calculation, f"={self.formula.name}")
+
+
+def constants_of(calculation: Calculation, key: str) -> Iterator[Constant]:
+    """Yield the constants that stand in one formula, also within its aggregates."""
+    for read in calculation.steps[key].inputs:
+        if read in calculation.constants:
+            yield calculation.constants[read]
+        elif read in calculation.imports:
+            yield from calculation.imports[read].calculation.constants.values()
+        elif read[0] == "(":
+            yield from constants_of(calculation, read)
+
+
+def bound_results(report: Context) -> dict[str, NamedResult]:
+    """Return the named results that can be worked out, by the key of their equation."""
+    results = {
+        **report.protocol.results,
+        **{name: one.source for name, one in report.results.results.items()},
+    }
+    return {f"result-{name}": result for name, result in results.items() if result.calculation}
 
 
 def uses_of(report: Context) -> list[Use]:
