@@ -25,7 +25,7 @@ _CODES: dict[Severity, str] = {
     """,
     "note": """
         add-interrupted assumed-barometer assumed-water backflow coarse-instrument comment-cut formula-differs
-        formats-unread impeller-law no-shutoff
+        formats-unread impeller-law no-shutoff point-off-curve
         formula-undefined gauges-only guarantee-unchecked ignored-column left-out negative-flow no-fit
         no-reference-curve no-register not-compared not-scaled other-version pump-changed resistance
         rig-supplied skipped-row static-fitted system-file too-smooth unstable-curve valves-unchecked
@@ -34,7 +34,7 @@ _CODES: dict[Severity, str] = {
 SEVERITIES = tuple(_CODES)  # the gravest first
 CODES: dict[str, Severity] = {code: severity for severity, codes in _CODES.items() for code in codes.split()}
 # These tell a report's reader nothing, or nothing that the report does not say anyway.
-FOR_THE_AUTHOR = ("task-open", "task-wrong", "comment-cut", "ignored-column", "not-scaled")
+FOR_THE_AUTHOR = ("task-open", "task-wrong", "comment-cut", "ignored-column", "not-scaled", "point-off-curve")
 PLACE = re.compile(r"`([a-z_.]+)`")  # how a remedy names a key or a column: `rig.taps`, `same_as`, `p_in`
 
 

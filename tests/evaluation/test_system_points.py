@@ -150,6 +150,18 @@ def test_only_a_very_distant_point_is_no_planned_system(flow, head, warned):
     assert ("outlier" in codes(results)) == warned
 
 
+@pytest.mark.parametrize(
+    ("flow", "head", "expected"),
+    [
+        (8, 39.4, ["point-off-curve"]),  # 12 m in feet: 20 − Q²/8 = 0.616 Q² at 5.2 m³/h, a factor of 1.54
+        (7, 13, []),
+    ],
+)
+def test_a_point_that_is_far_off_but_no_known_slip_gets_a_note(flow, head, expected):
+    results, _ = run_with(f"points: {{flow: [{flow}], head: [{head}]}}")
+    assert codes(results) == expected
+
+
 @pytest.mark.parametrize(("flow", "head", "column"), [(480, 12.0, "flow"), (8, 700, "head")])
 def test_a_very_distant_point_is_doubted_in_the_cell_that_the_pump_cannot_give(flow, head, column):
     (outlier,) = found(run_with(f"points: {{flow: [{flow}], head: [{head}]}}")[0], "outlier")

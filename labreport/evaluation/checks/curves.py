@@ -16,6 +16,7 @@ from labreport.protocol.display import Display
 
 ENOUGH_FLOWS = 4  # a parabola passes through any three
 _POOR_FIT = 0.05  # scatter at right angles to the curve, as a share of the largest readings
+_OFF_CURVE = 1.5  # the factor between a system point's flow and the operating flow
 _STEPS = 1.5  # of the last typed digit
 
 
@@ -150,6 +151,22 @@ def static_fitted(run: Run, show: Display) -> Iterator[Finding]:
     yield run_finding(run, "static-fitted", text, remedy, values, at="system")
 
 
+def point_off_curve(run: Run, show: Display) -> Iterator[Finding]:
+    """Note system points far from the pump's curve: those of a planned system, or in a wrong unit."""
+    system, point, given = run.system, run._point, run.measurement.system
+    if not (system and point and run.readings and given and given.points and len(system.pairs)):
+        return
+    if system.suspects or given.points.column("speed"):
+        return
+    leading = int(np.argmax(system.pairs["flow"]))
+    flow, dp = (float(system.pairs[name].iloc[leading]) for name in ("flow", "dp"))
+    if flow / _OFF_CURVE <= point.flow <= flow * _OFF_CURVE:
+        return
+    text = show.words("findings.off_curve.seen", flow=show.flow(flow), dp=show.dp(dp))
+    remedy = show.words("findings.off_curve.remedy")
+    yield run_finding(run, "point-off-curve", text, remedy, {"flow": flow, "dp": dp}, at="system")
+
+
 def operating_point(run: Run, show: Display) -> Iterator[Finding]:
     """Report a missing or unreachable operating point.
 
@@ -170,4 +187,12 @@ def operating_point(run: Run, show: Display) -> Iterator[Finding]:
         yield Finding("cannot-start", text, location, run.id, remedy=remedy, values=values)
 
 
-RUN_CHECKS = (few_readings, negative_flow, shape, system_points_disagree, static_fitted, operating_point)
+RUN_CHECKS = (
+    few_readings,
+    negative_flow,
+    shape,
+    system_points_disagree,
+    static_fitted,
+    point_off_curve,
+    operating_point,
+)

@@ -131,6 +131,9 @@ static_fitted:
     statischen Anteil an sie angepasst. Er beträgt {static}.
   asked: Der statische Anteil der Anlagenkennlinie wird an die {count} Anlagenpunkte angepasst. Er beträgt {static}.
   remedy: Ist der statische Anteil bekannt, ihn unter `system.static` eintragen. Hat die Anlage keinen, den Nullpunkt des Druckmessers prüfen.
+off_curve:
+  seen: Der Anlagenpunkt mit {flow} und {dp} liegt weit neben der Pumpenkennlinie. Er wird als Punkt einer geplanten Anlage ausgewertet.
+  remedy: Wurde er mit dieser Pumpe bei offener Drossel abgelesen, seine Werte und ihre Einheiten prüfen.
 pairs_remedy: >-
   Prüfen, ob die Drossel jedes Mal ganz offen war, ob ein statischer Anteil fehlt und ob der Nullpunkt des
   Druckmessers stimmt.

@@ -120,6 +120,9 @@ static_fitted:
     part. That part is {static}.
   asked: The static part of the system curve is fitted to the {count} system points. It is {static}.
   remedy: If you know the static part, enter it as `system.static`. If the system has none, check the gauge's zero.
+off_curve:
+  seen: The system point of {flow} and {dp} lies far off the pump curve. It is taken for a point of a planned system.
+  remedy: If it was read with this pump and the throttle open, check its values and their units.
 pairs_remedy: >-
   Check whether the throttle was fully open each time, whether a static part is missing, and the zero of the
   pressure gauge.

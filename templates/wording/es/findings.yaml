@@ -128,6 +128,9 @@ static_fitted:
     se ajusta a ellos con una componente estática. Esta vale {static}.
   asked: La componente estática de la curva del sistema se ajusta a los {count} puntos del sistema. Vale {static}.
   remedy: Si conoce la componente estática, indíquela en `system.static`. Si el sistema no la tiene, compruebe el cero del manómetro.
+off_curve:
+  seen: El punto del sistema con {flow} y {dp} queda lejos de la curva de la bomba. Se evalúa como punto de un sistema proyectado.
+  remedy: Si se midió con esta bomba y la válvula de regulación abierta, compruebe sus valores y sus unidades.
 pairs_remedy: >-
   Compruebe si la válvula de regulación estuvo siempre totalmente abierta, si falta una componente estática y si el
   cero del manómetro es correcto.
