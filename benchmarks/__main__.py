@@ -27,6 +27,7 @@ BENCHMARKS = {
     "memory": commands.memory,
     **{f"tenfold-{kind}": partial(scaling.tenfold, kind) for kind in scaling.KINDS},
     "ten-formulas": formulas.ten_formulas,
+    "aggregates": formulas.aggregates,
     "help": commands.start,
     "many": commands.many,
     "archive": commands.archive_list,

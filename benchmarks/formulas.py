@@ -1,4 +1,4 @@
-"""What ten formulas add to the time for a logger's table of 100,000 rows."""
+"""What ten formulas, or aggregates, add to the time for a logger's table of 100,000 rows."""
 
 from collections.abc import Iterator
 
@@ -23,6 +23,25 @@ _RIG = """rig:
     heat in W: electrical_power - hydraulic_power
     nq: speed[1/min] * sqrt(flow[m³/s]) / head[m]^0.75
 """
+_TABLE = """rig:
+  instruments: {Q: {accuracy: 1 %}, dp: {accuracy: 0.5 %}}
+tables:
+  log:
+    readings: log.csv
+"""
+_AGGREGATES = """    group_by: valve
+    formulas:
+      kv in m³/h: Q * sqrt(1 bar / dp)
+      share: kv / max(kv)
+results:
+  kv_mean: mean(log.kv)
+  kv_std: std(log.kv)
+  kv_fit: slope0(log.Q, sqrt(log.dp / 1 bar))
+  drift: slope(log.kv, log.t)
+  E in kWh: integral(log.Q * log.dp, log.t)
+  V: sum(log.Q * 1 s)
+  t_peak: at_max(log.t, log.dp)
+"""
 
 
 def ten_formulas(bench: Bench) -> Iterator[Ratio]:
@@ -37,3 +56,17 @@ def ten_formulas(bench: Bench) -> Iterator[Ratio]:
     for flags in ((), ("--json",)):
         ratios = bench.ratios(*(labreport("check", name, *flags) for name in ("formulas.yaml", "plain.yaml")))
         yield Ratio(f"`{' '.join(('check', *flags))}`, 100,000 rows with ten formulas / without", ratios, 2)
+
+
+def aggregates(bench: Bench) -> Iterator[Ratio]:
+    random = np.random.default_rng(1)
+    valve, flow = np.arange(ROWS) * 10 // ROWS + 1, random.uniform(1, 18, ROWS)
+    loss = (flow / (10 + valve)) ** 2 * random.normal(1, 0.01, ROWS)
+    table, formats = np.transpose([np.arange(ROWS), valve, flow, loss]), ("%d", "%d", "%.3f", "%.5f")
+    np.savetxt(
+        bench.folder / "log.csv", table, formats, ",", header="t in s,valve,Q in m3/h,dp in bar", comments=""
+    )
+    (bench.folder / "plain.yaml").write_text(_TABLE, encoding="utf-8")
+    (bench.folder / "aggregates.yaml").write_text(_TABLE + _AGGREGATES, encoding="utf-8")
+    ratios = bench.ratios(labreport("check", "aggregates.yaml"), labreport("check", "plain.yaml"))
+    yield Ratio("`check`, 100,000 rows in ten groups with eight aggregates / without", ratios, 2)

@@ -37,6 +37,8 @@ def through_aggregate(
     function, prefix = described.call.function, f"{BY_GROUP} " * bool(described.groups)
     errors = _scatter(found, owner, prefix + described.subject)
     has_scatter = found.scatter is not None and found.scatter > 0
+    if function == "count":  # which is exact, and not of unknown uncertainty
+        errors[Source(AGGREGATE, owner, function)] = np.zeros_like(found.value)
     chosen: ChosenRows = {}
     for source in dict.fromkeys(source for given in inputs for source in given.variants):
         by_row = _effects(described, found, inputs, source)

@@ -303,3 +303,8 @@ def test_students_get_the_formulas_of_a_hidden_plan_and_none_of_its_readings():
     assert (table.readings, table.group_by, table.planned[0]) == (None, "fitting", "fitting")
     assert b"bubble" not in copy.files[0].data
     assert [one.values for one in evaluate(copy).results.values()] == [{}, {}]
+
+
+def test_a_table_that_a_result_reads_a_value_off_is_no_calibration_for_students():
+    plan = loaded(f"{PLAIN}{PUMP}results:\n  y: lookup(3 s, t.x, t.y)\nreference: hidden\n")
+    assert protocol_for_students(plan).tables["t"].readings is None

@@ -20,6 +20,7 @@ from labreport.web.draft.from_form import written
 from labreport.web.draft.source import DraftSource
 from labreport.web.draft.to_form import read_form
 from labreport.web.jobs import opening, registry
+from tests.evaluation.test_aggregates import FITTINGS
 from tests.report import campaigns
 from tests.support import BAR, BERLIN
 
@@ -221,3 +222,20 @@ def test_whatever_is_typed_in_any_field_is_marked_there_and_opens_again(path, te
     assert all(mark["paths"] for mark in json.loads(reply.body)["marks"] if mark["blocks"]), reply.body
     saved = registry.perform("protocol", body, "en").body
     assert json.dumps(text.strip()) in json.dumps(opening.opened({"p.yaml": saved}, "p.yaml", "en")["opened"])
+
+
+def test_groups_exclusions_and_results_survive_an_edit_of_their_neighbours():
+    text = FITTINGS.replace("    group_by", "    exclude: {2: a bubble}\n    group_by")
+    text += "results:\n  K: mean(fittings.K)\n  twice: {{ results.K.groups.bend }} * 2\n"
+
+    def edit(form):
+        form.fields["report.group"] = "New"
+        form.more["tables"]["fittings"]["caption"] = "Fittings"
+        form.more["results"]["half"] = "{{ results.K.groups.bend }} / 2"
+
+    assert edited(text, lambda form: None) == {"p.yaml": text.encode()}
+    before, after = (load_files(files, "p.yaml") for files in ({"p.yaml": text.encode()}, edited(text, edit)))
+    table, found = after.tables["fittings"], evaluate(after).results
+    assert (table.caption, table.exclude, table.group_by) == ("Fittings", {2: "a bubble"}, "fitting")
+    assert found["K"].groups == evaluate(before).results["K"].groups
+    assert found["twice"].value == pytest.approx(4 * found["half"].value)

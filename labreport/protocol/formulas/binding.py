@@ -1,7 +1,7 @@
 """Binds the names in formulas to one table's columns, and orders the steps by which it is worked out."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
@@ -14,11 +14,11 @@ from labreport.core.units import KIND_DIMENSIONS, NO_UNIT, STANDARD_ATMOSPHERE, 
 from labreport.hydraulics import GRAVITY, water
 from labreport.hydraulics.suction import vapour_pressure
 from labreport.numerics import Array
-from labreport.protocol.formulas.aggregates import POWERS, aggregate_step, check_aggregates
+from labreport.protocol.formulas.beyond_the_row import bound_tree
 from labreport.protocol.formulas.built_in import TYPED, BuiltIn, built_in_steps
 from labreport.protocol.formulas.definitions import RESULTS, Definitions
-from labreport.protocol.formulas.functions import METER_LAWS, is_aggregate, is_lookup
-from labreport.protocol.formulas.imports import column_import, group_positions, result_import, tables_within
+from labreport.protocol.formulas.functions import METER_LAWS
+from labreport.protocol.formulas.imports import column_import
 from labreport.protocol.formulas.model import (
     COUNTED,
     DENSITY,
@@ -31,6 +31,7 @@ from labreport.protocol.formulas.model import (
     RowGroups,
     Step,
     Variable,
+    angle_in,
 )
 from labreport.protocol.formulas.steps import evaluate_step, run_steps
 from labreport.protocol.formulas.tree import (
@@ -39,18 +40,13 @@ from labreport.protocol.formulas.tree import (
     FormulaError,
     Name,
     Tree,
-    is_quote,
     names_in,
-    replaced,
     walk,
 )
 from labreport.protocol.formulas.turns import (
-    NO_ANGLE,
     REVOLUTIONS,
     Angle,
     AngleCheck,
-    angle_of,
-    product_angle,
     turn_factor,
 )
 from labreport.protocol.formulas.unit_check import UnitCheck, dimension_name
@@ -76,7 +72,7 @@ def bind(
 
     `typed` has each column's values and unit, and `aliases` the headers by which formulas call known columns.
     """
-    binder = _Binder(typed, aliases, definitions, fluid, barometer)
+    binder = Binder(typed, aliases, definitions, fluid, barometer)
     groups = groups or RowGroups((), np.zeros(len(density), np.intp), np.ones(len(density), bool))
     binder.given |= {DENSITY: density, GROUP: groups.codes, COUNTED: groups.counted}
     binder.groups = groups.names
@@ -90,7 +86,7 @@ def bind_alone(
 
     Its rows are the groups of the first value in it that has groups.
     """
-    binder = _Binder({}, {}, definitions, fluid, barometer)
+    binder = Binder({}, {}, definitions, fluid, barometer)
     binder.given |= {DENSITY: fluid.density, GROUP: 0, COUNTED: True}
     binder.stands_alone = True
     step = binder.formula_step(formula, RESULT)
@@ -100,7 +96,9 @@ def bind_alone(
     return binder.finished({})
 
 
-class _Binder:
+class Binder:
+    """Gathers the values and steps of one calculation."""
+
     def __init__(
         self,
         typed: Mapping[str, tuple[Array, Unit]],
@@ -197,13 +195,13 @@ class _Binder:
 
     def add(self, key: str, step: Step) -> str:
         self.steps[key] = step
-        if step.aggregate.groups if step.aggregate else any(map(self._varies, step.inputs)):
+        if step.aggregate.groups if step.aggregate else any(map(self.varies, step.inputs)):
             self.varying.add(key)
         if step.formula and all(name in self.fixed for name in step.inputs):
             self.fixed[key] = float(evaluate_step(step, self.fixed)[0])
         return key
 
-    def _varies(self, key: str) -> bool:
+    def varies(self, key: str) -> bool:
         is_column = "." not in key and np.ndim(self.given.get(key, 0.0)) > 0
         return is_column or key in self.varying or key[0] == "?"
 
@@ -220,10 +218,10 @@ class _Binder:
     def _is_constant(self, name: str) -> bool:
         return name in self.definitions.constants and name not in self.typed
 
-    def _variable(self, name: str) -> Variable | None:
+    def variable(self, name: str) -> Variable | None:
         if self._is_constant(name):
             constant = self.constants[f"#{name}"] = self.definitions.constants[name]
-            return self._number(f"#{name}", constant.value, constant.unit)
+            return self.number(f"#{name}", constant.value, constant.unit)
         if (column := self.aliases.get(name, name)) in self.columns:
             return self.columns[column]
         if "." in name:
@@ -234,7 +232,7 @@ class _Binder:
             return self._of_fluid(name)
         return Variable(f"?{name}", RESULTS[name]) if name in RESULTS and self.typed else None
 
-    def _number(self, key: str, value: float, unit: Unit) -> Variable:
+    def number(self, key: str, value: float, unit: Unit) -> Variable:
         self.given[key], self.fixed[key] = value, value
         return Variable(key, unit)
 
@@ -251,7 +249,7 @@ class _Binder:
         unit = any_unit(_FLUID_UNITS[name]) or NO_UNIT
         numbers = {"g": GRAVITY, "pi": math.pi, "p_atm": self.barometer or STANDARD_ATMOSPHERE}
         if name in numbers:
-            return self._number(f"@{name}", numbers[name], unit)
+            return self.number(f"@{name}", numbers[name], unit)
         if name == "rho":
             return Variable(DENSITY, unit)
         typed = self.given.get("temperature", np.nan)
@@ -272,7 +270,7 @@ class _Binder:
             raise formula.refusal(error) from None
 
     def _step(self, formula: Formula, key: str, argument: Tree | None) -> Step | None:
-        tree, variables = self._bound(formula, argument or formula.tree)
+        tree, variables = bound_tree(self, formula, argument or formula.tree)
         if len(variables) < len(names_in(tree)):
             return None
         units = {name: variable.unit for name, variable in variables.items()}
@@ -283,7 +281,7 @@ class _Binder:
             unit = units[tree.name]
         if argument is None:
             unit, empirical = self._result_unit(formula, dimension, unit)
-        angles = {name: self._angle(variable) for name, variable in variables.items()}
+        angles = {name: self.angle(variable) for name, variable in variables.items()}
         pure = {name: value for name, value in fixed.items() if not units[name].symbol}
         angle = AngleCheck(angles, pure).angle(tree)
         keys = [variable.key for variable in variables.values()]
@@ -291,7 +289,7 @@ class _Binder:
         keys += [DENSITY] * any("rho" in METER_LAWS[name].text for name in calls & METER_LAWS.keys())
         factor = 1.0
         if argument is None and (formula.unit or formula.name == "speed"):
-            factor = turn_factor(angle, self._angle(Variable(formula.name, unit)))
+            factor = turn_factor(angle, self.angle(Variable(formula.name, unit)))
         else:
             self.angles[key] = angle
         has_torque = any(read.dimension in _TORQUE_OR_FORCE for read in units.values())
@@ -301,130 +299,16 @@ class _Binder:
             inputs, unit, None, formula, variables, empirical, factor, lacks_two_pi, tree, is_argument
         )
 
-    def _bound(self, formula: Formula, tree: Tree) -> tuple[Tree, dict[str, Variable]]:
-        """Return the tree, with a name such as `(12)` for each aggregate and import, and its variables."""
-        found: dict[str, Variable | None] = {}
+    def over_rows_of(self, table: str, calculation: Calculation) -> "Binder":
+        """Return a binder for the rows of another table."""
+        inner = Binder({}, {}, self.definitions, self.fluid, self.barometer)
+        keys = (DENSITY, GROUP, COUNTED, "temperature")
+        inner.given |= {key: calculation.given[key] for key in keys if key in calculation.given}
+        inner.groups, inner.rows_of = calculation.groups, table
+        return inner
 
-        def substitute(part: Tree) -> Tree | None:
-            if is_lookup(part):
-                self._check_calibration(part)
-                return replace(part, arguments=(replaced(part.arguments[0], substitute), *part.arguments[1:]))
-            name = Name(part.span, f"({part.span[0]})")
-            if is_aggregate(part):
-                found[name.name] = self._aggregate(formula, part)
-            elif isinstance(part, Name) and self._is_imported(part.name):
-                found[name.name] = self._imported(part)
-            else:
-                return None
-            return name
-
-        tree = replaced(tree, substitute)
-        for name, span in names_in(tree).items():
-            if name not in found:
-                found[name] = self._variable(name)
-                if found[name] is None and self.rows_of and "." not in name:
-                    raise FormulaError(span, "aggregate_two_tables", table=self.rows_of)
-        return tree, {name: variable for name in names_in(tree) if (variable := found[name])}
-
-    def _check_calibration(self, lookup: Call) -> None:
-        for name in tables_within(lookup.arguments[1:], self.definitions):
-            if self.definitions.tables[name].groups:
-                raise FormulaError(lookup.span, "lookup_in_groups", table=name)
-
-    def _is_imported(self, name: str) -> bool:
-        is_column = self.aliases.get(name, name) in self.columns
-        return "." in name or is_quote(name) or bool(self.definitions.result_called(name) and not is_column)
-
-    def _imported(self, name: Name) -> Variable | None:
-        """Return a named result, a placeholder's value, or a constant or a column of another table."""
-        if self.definitions.result_called(name.name):
-            result, groups = result_import(name, self.definitions) or (None, ())
-            if result is None:
-                return None
-            return self._import(result, result.calculation.steps[RESULT].unit, groups, name)
-        if is_quote(name.name):
-            self.given[f"{name.name}."], unit = self.definitions.quoted[name.name]
-            return Variable(f"{name.name}.", unit)
-        table, _, own = name.name.partition(".")
-        if table in self.definitions.tables and (
-            constant := self.definitions.tables[table].constants.get(own)
-        ):
-            key = f"#{table} {own}"
-            self.constants[key] = constant
-            return self._number(key, constant.value, constant.unit)
-        column = column_import(name.name, self.definitions)
-        if column is None:
-            return None
-        variable = self._import(column, column.calculation.variables[own].unit, (), name)
-        if self._varies(variable.key) and table != self.rows_of:
-            raise FormulaError(name.span, "formula_table_column")
-        return variable
-
-    def _import(self, found: Import, unit: Unit, groups: Sequence[str], part: Tree) -> Variable:
-        """Return another calculation's value. One that has `groups` goes to the rows of each."""
-        key = f"&{len(self.imports)}" + "." * bool(groups)
-        value = run_steps(found.calculation, [found.key])[0][found.key]
-        self.imports[key], self.given[key] = found, value if found.group is None else value[found.group]
-        self.angles[key] = _angle_in(found.calculation.angles, Variable(found.key, unit))
-        if not groups:
-            return Variable(key, unit)
-        if self.stands_alone:
-            self.groups = self.groups or tuple(groups)
-        positions = group_positions(self.groups, groups, part)
-        self.given[f"@{key[:-1]}"] = positions if self.stands_alone else positions[self.given[GROUP]]
-        return self._spread(Variable(key, unit), f"@{key[:-1]}")
-
-    def _spread(self, by_group: Variable, positions: str) -> Variable:
-        """Return the column in which each row has the value of its group."""
-        key = self.add(f"({len(self.steps)})", Step((by_group.key, positions), by_group.unit, np.take))
-        self.angles[key] = self._angle(by_group)
-        return Variable(key, by_group.unit)
-
-    def _aggregate(self, formula: Formula, call: Call) -> Variable | None:
-        tables = tables_within(call.arguments, self.definitions)
-        first, *others = list(tables) or [""]
-        for other in others:
-            raise FormulaError(tables[other].span, "aggregate_two_tables", table=first)
-        if first not in ("", self.rows_of):
-            return self._aggregate_of_table(formula, call, first)
-        found = self._aggregate_of_rows(formula, call)
-        return self._spread(found, GROUP) if found and "." in found.key else found
-
-    def _aggregate_of_rows(self, formula: Formula, call: Call) -> Variable | None:
-        arguments = []
-        for part in call.arguments:
-            key = f"({len(self.steps)} {part.span[0]})"
-            if (step := self.formula_step(formula, key, part)) is None:
-                return None
-            is_plain = isinstance(step.tree, Name)
-            arguments.append(Variable(step.inputs[0] if is_plain else self.add(key, step), step.unit))
-        if not any(self._varies(argument.key) for argument in arguments):
-            raise FormulaError(call.span, "aggregate_no_column")
-        groups = () if self.stands_alone else self.groups
-        step = aggregate_step(formula, call, arguments, groups)
-        key = self.add(f"({len(self.steps)})" + "." * bool(groups), step)
-        powers: list[float] = list(POWERS.get(call.function, (1,)))
-        self.angles[key] = product_angle([self._angle(one) for one in arguments[: len(powers)]], powers)
-        return Variable(key, step.unit)
-
-    def _aggregate_of_table(self, formula: Formula, call: Call, table: str) -> Variable | None:
-        """Return an aggregate over another table's rows, where it has a calculation of its own."""
-        readings = self.definitions.tables[table].readings
-        if readings is None:
-            return None
-        given = readings.calculation.given
-        inner = _Binder({}, {}, self.definitions, self.fluid, self.barometer)
-        inner.given |= {key: given[key] for key in (DENSITY, GROUP, COUNTED, "temperature") if key in given}
-        inner.groups, inner.rows_of = readings.calculation.groups, table
-        found = inner._aggregate_of_rows(formula, call)
-        if found is None:
-            return None
-        calculation = inner.finished({})
-        check_aggregates(calculation)
-        return self._import(Import(calculation, found.key, table), found.unit, inner.groups, call)
-
-    def _angle(self, variable: Variable) -> Angle | None:
-        return _angle_in(self.angles, variable)
+    def angle(self, variable: Variable) -> Angle | None:
+        return angle_in(self.angles, variable)
 
     def _result_unit(self, formula: Formula, dimension: Dimension, alike: Unit) -> tuple[Unit, bool]:
         """Return the unit of a formula's result, and whether the formula gives the bare number in it."""
@@ -448,13 +332,6 @@ class _Binder:
         )
         plain = dimension not in (PURE, KIND_DIMENSIONS["temperature"])
         return replace(next(alike, usual_unit(dimension)), offset=0.0) if plain else usual_unit(dimension)
-
-
-def _angle_in(angles: Mapping[str, Angle | None], variable: Variable) -> Angle | None:
-    """Return whether a variable counts revolutions or radians. The speed does the first, in any unit."""
-    if variable.key.lstrip("=@?") == "speed":
-        return REVOLUTIONS if variable.unit.kind == "speed" else NO_ANGLE
-    return angles.get(variable.key, angle_of(variable.unit))
 
 
 def _first_known(typed: Array, stated: Array) -> Array:

@@ -14,7 +14,7 @@ from labreport.core.errors import Location
 from labreport.core.units import Unit
 from labreport.numerics import Array
 from labreport.protocol.formulas.tree import Call, FormulaError, Name, Span, Tree, names_in, replaced
-from labreport.protocol.formulas.turns import Angle
+from labreport.protocol.formulas.turns import NO_ANGLE, REVOLUTIONS, Angle, angle_of
 from labreport.protocol.input_error import InputError, shortened
 
 DENSITY = "density"  # the key of each row's density
@@ -79,6 +79,13 @@ class Variable(NamedTuple):
 
     key: str  # of its values in `Calculation`
     unit: Unit  # to print it in
+
+
+def angle_in(angles: Mapping[str, Angle | None], variable: Variable) -> Angle | None:
+    """Return whether a variable counts revolutions or radians. The speed does the first, in any unit."""
+    if variable.key.lstrip("=@?") == "speed":
+        return REVOLUTIONS if variable.unit.kind == "speed" else NO_ANGLE
+    return angles.get(variable.key, angle_of(variable.unit))
 
 
 class RowGroups(NamedTuple):

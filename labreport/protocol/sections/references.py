@@ -49,8 +49,8 @@ def check_references(protocol: Protocol, reader: LoadContext) -> None:
 
 
 def with_calibrations_marked(protocol: Protocol) -> dict[str, OwnTable]:
+    """Mark the tables that a column is looked up in. A named result reads its value off the students' own."""
     formulas = [*_formulas(protocol), *(f for t in protocol.tables.values() for f in t.formulas.values())]
-    formulas += [result.formula for result in protocol.results.values()]
     calibrations = {name for formula in formulas for name in looked_up(formula.tree)}
     return {name: replace(t, is_calibration=name in calibrations) for name, t in protocol.tables.items()}
 

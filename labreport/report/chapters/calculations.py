@@ -31,7 +31,8 @@ def section(report: Context) -> Section:
         ),
         Section("calculation-values", report.say("calculations.values"), list(_value_tables(report))),
     ]
-    text = [report.lead("calculations.lead", section=ref("section", "theory"))] if any(parts) else []
+    cited = "theory" if report.runs else "formulas"
+    text = [report.lead("calculations.lead", section=ref("section", cited))] if any(parts) else []
     return Section("calculations", report.say("calculations.title"), parts, text)
 
 

@@ -1,5 +1,6 @@
 """What a report without measurements says in place of the pump's standard text. Its subject is the tables."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 from labreport.evaluation.formula_errors import instrument_of
@@ -26,6 +27,14 @@ class Experiment(Topic):
         return [] if self.report.runs else list(self.report.protocol.tables.values())
 
     def symbols(self) -> Iterator[Symbol]:
+        """Yield the symbols in use. Those with the same meaning and unit share a line."""
+        alike: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
+        for entry in self._symbols():
+            alike[entry.meaning, entry.unit][entry.symbol] = None
+        for (meaning, unit), symbols in alike.items():
+            yield Symbol(", ".join(symbols), meaning, unit)
+
+    def _symbols(self) -> Iterator[Symbol]:
         report = self.report
         for table in self.tables:
             variables = table.readings.calculation.variables if table.readings else {}

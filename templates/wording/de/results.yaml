@@ -17,11 +17,12 @@ rig: Verwendet wird der Prüfstand „{name}“.
 viscosity: Die kinematische Viskosität beträgt *ν* = {value}.
 procedure:
   read:
-    one: "Aufgenommen wurde ein Messpunkt[[ ({table})]] mit: {names}."
-    other: "Aufgenommen wurden {count} Messpunkte[[ ({table})]] mit: {names}."
-  groups: "Sie verteilen sich auf diese Gruppen: {groups}."
-gives: "Ergebnis {symbol}:"
-gives_groups: "Ergebnis {symbol}, je Gruppe:"
+    one: "{table} hält {names} für einen Messpunkt fest."
+    other: "{table} hält {names} für {count} Messpunkte fest."
+  groups: "Die Gruppen sind: {groups}."
+gives: Ergebnis {symbol}
+from_table: aus der Tabelle „{table}“
+for_each_group: je Gruppe
 calculation: "Ergebnis {name}[[, nach {formula}]]:"
 symbol:
   read: Messgröße

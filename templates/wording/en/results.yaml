@@ -17,11 +17,12 @@ rig: The test rig is “{name}”.
 viscosity: The kinematic viscosity is *ν* = {value}.
 procedure:
   read:
-    one: "One row of readings was taken[[ ({table})]], with: {names}."
-    other: "{count} rows of readings were taken[[ ({table})]], with: {names}."
-  groups: "They fall into these groups: {groups}."
-gives: "Result {symbol}:"
-gives_groups: "Result {symbol}, for each group:"
+    one: "{table} records {names} in one row."
+    other: "{table} records {names} in {count} rows."
+  groups: "The groups are: {groups}."
+gives: Result {symbol}
+from_table: from the table “{table}”
+for_each_group: for each group
 calculation: "Result {name}[[, by {formula}]]:"
 symbol:
   read: Reading

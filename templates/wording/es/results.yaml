@@ -17,11 +17,12 @@ rig: Se utiliza el banco de ensayo «{name}».
 viscosity: La viscosidad cinemática es *ν* = {value}.
 procedure:
   read:
-    one: "Se tomó una fila de lecturas[[ ({table})]], con: {names}."
-    other: "Se tomaron {count} filas de lecturas[[ ({table})]], con: {names}."
-  groups: "Se reparten en estos grupos: {groups}."
-gives: "Resultado {symbol}:"
-gives_groups: "Resultado {symbol}, para cada grupo:"
+    one: La {table} recoge {names} en una fila.
+    other: La {table} recoge {names} en {count} filas.
+  groups: "Los grupos son: {groups}."
+gives: Resultado {symbol}
+from_table: de la tabla «{table}»
+for_each_group: para cada grupo
 calculation: "Resultado {name}[[, según la {formula}]]:"
 symbol:
   read: Magnitud medida

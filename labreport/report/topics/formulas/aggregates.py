@@ -16,19 +16,19 @@ from labreport.protocol.formulas.tree import walk
 from labreport.protocol.values.any_unit import usual_unit
 from labreport.report import blocks
 from labreport.report.context import Context
-from labreport.report.tex import fraction_tex
+from labreport.report.tex import fraction_tex, tex
 from labreport.report.topics.formulas.typeset import ATOM, POWER, PRODUCT, SUM, Piece, quantity
 
 _MOST_TERMS = 5  # that are written out
 _X, _Y = r"(x_i-\bar{x})", r"(y_i-\bar{y})"
 _DEFINITIONS = {
-    "mean": r"\text{mean}(y)=\bar{y}=\dfrac{1}{N}\cdot\sum\,y_i",
-    "sum": r"\text{sum}(y)=\sum\,y_i",
-    "std": rf"\text{{std}}(y)=\sqrt{{\dfrac{{\sum\,{_Y}^2}}{{N-1}}}}",
-    "slope": rf"\text{{slope}}(y;\ x)=\dfrac{{\sum\,{_X}\cdot{_Y}}}{{\sum\,{_X}^2}}",
+    "mean": r"\text{mean}(y)=\bar{y}=\dfrac{1}{N}\cdot\Sigma\,y_i",
+    "sum": r"\text{sum}(y)=\Sigma\,y_i",
+    "std": rf"\text{{std}}(y)=\sqrt{{\dfrac{{\Sigma\,{_Y}^2}}{{N-1}}}}",
+    "slope": rf"\text{{slope}}(y;\ x)=\dfrac{{\Sigma\,{_X}\cdot{_Y}}}{{\Sigma\,{_X}^2}}",
     "intercept": r"\text{intercept}(y;\ x)=\bar{y}-\text{slope}(y;\ x)\cdot\bar{x}",
-    "slope0": r"\text{slope0}(y;\ x)=\dfrac{\sum\,x_i\cdot y_i}{\sum\,x_i^2}",
-    "integral": r"\text{integral}(y;\ x)=\sum\,\dfrac{y_i+y_{i+1}}{2}\cdot(x_{i+1}-x_i)",
+    "slope0": r"\text{slope0}(y;\ x)=\dfrac{\Sigma\,x_i\cdot y_i}{\Sigma\,x_i^2}",
+    "integral": r"\text{integral}(y;\ x)=\Sigma\,\dfrac{y_i+y_{i+1}}{2}\cdot(x_{i+1}-x_i)",
 }
 _IN_WORDS = ("min", "max", "count", "at_max")
 
@@ -93,7 +93,7 @@ class _Numbers:
         if function == "std":
             return rf"\sqrt{{{fraction_tex(self._si(count * y.var(), 2, 0), f'{count}-1')}}}", POWER
         if function == "count":
-            return str(count), ATOM
+            return tex(str(count)), ATOM
         return None if function == "at_max" else self._of_pairs(function, y, self.columns[1])
 
     def _of_pairs(self, function: str, y: Array, x: Array) -> Piece:

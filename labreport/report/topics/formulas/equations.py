@@ -16,9 +16,18 @@ from labreport.protocol.formulas.definitions import result_name
 from labreport.protocol.formulas.functions import looked_up
 from labreport.protocol.formulas.model import DENSITY, RESULT, NamedResult, Step
 from labreport.protocol.formulas.steps import run_steps
-from labreport.protocol.formulas.tree import Bare, Call, Tree, is_quote, names_in, quoted_group, walk
+from labreport.protocol.formulas.tree import (
+    Bare,
+    Call,
+    Tree,
+    is_quote,
+    names_in,
+    quoted_group,
+    table_of,
+    walk,
+)
 from labreport.protocol.values.any_unit import usual_unit
-from labreport.report.blocks import Block, Formula, Note
+from labreport.report.blocks import Block, Formula, Note, Paragraph
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.quantity_names import group_name, has_plain_label, own_symbol
@@ -39,28 +48,41 @@ _PI: Piece = (r"\pi", ATOM)
 
 
 def definitions(report: Context, uses: Sequence[Use]) -> Iterator[Block]:
+    """Yield each formula. Its lead says where it holds, unless that is everywhere or has just been said."""
+    measured = {run for run in report.runs if run.measurement.tables}
+    said = list(report.protocol.tables)
     for use in uses:
-        everywhere = {place.run for place in use.places} == {
-            run for run in report.runs if run.measurement.tables
-        }
-        if not (everywhere or (not report.runs and len(use.places) == len(report.protocol.tables))):
-            yield report.lead("formulas.only", quantity=_quantity(report, use), within=_within(report, use))
-        else:
+        places = [place.name for place in use.places]
+        is_clear = {place.run for place in use.places} == measured if report.runs else places == said
+        if is_clear:
             yield report.lead("formulas.gives", quantity=_quantity(report, use))
+        else:
+            yield report.lead("formulas.only", quantity=_quantity(report, use), within=_within(report, use))
+        said = places
         yield from _equation(report, use.key, use.step)
 
 
 def result_definition(report: Context, key: str, result: NamedResult) -> Iterator[Block]:
     assert result.calculation
-    yield report.lead(
-        f"results.gives{'_groups' * bool(result.groups)}", symbol=own_symbol(report, result.name)
-    )
-    yield from _equation(report, key, result.calculation.steps[RESULT])
+    table = report.protocol.tables.get(_only_table(result.formula.tree))
+    parts = [
+        report.say("results.gives", symbol=own_symbol(report, result.name)),
+        report.say("results.from_table", table=table.caption or table.name) if table else "",
+        report.say("results.for_each_group") if result.groups else "",
+    ]
+    yield Paragraph(joined((joined(parts, ", "), ":"), ""), leads=True)
+    yield from _equation(report, key, result.calculation.steps[RESULT], table.name if table else "")
 
 
-def _equation(report: Context, key: str, step: Step) -> Iterator[Block]:
+def _only_table(tree: Tree) -> str:
+    """Return the table that a formula names, if it names just one."""
+    tables = set(map(table_of, names_in(tree))) - {"", "results"}
+    return tables.pop() if len(tables) == 1 else ""
+
+
+def _equation(report: Context, key: str, step: Step, table: str = "") -> Iterator[Block]:
     assert step.formula
-    parts = _with_symbols(report, step)
+    parts = _with_symbols(report, step, table)
     yield (
         Formula(parts, key)
         if can_be_set(parts)
@@ -153,15 +175,14 @@ def _left_side(report: Context, step: Step) -> str:
 
 
 def _name(report: Context, name: str) -> str:
-    """Return a name's symbol. That of a column follows its table's name, if there is another table."""
+    """Return a name's symbol. That of another table's column follows the table's name."""
     if name.lstrip("{").startswith("results.") and "results" not in report.protocol.tables:
         group = quoted_group(name)
         return symbol(result_name(name), report.words) + (_words(f" ({group})") if group else "")
     if is_quote(name):
         return _words(label_of(tuple(name[1:-1].split(".")), report.words))
     table, _, column = name.rpartition(".")
-    is_named = table and (report.runs or len(report.protocol.tables) > 1)
-    return (_words(f"{table}: ") if is_named else "") + symbol(column, report.words)
+    return (_words(f"{table}: ") if table else "") + symbol(column, report.words)
 
 
 def _words(text: str) -> str:
@@ -169,9 +190,11 @@ def _words(text: str) -> str:
     return rf"\text{{{plain}}}"
 
 
-def _with_symbols(report: Context, step: Step) -> list[str]:
+def _with_symbols(report: Context, step: Step, table: str) -> list[str]:
+    """Return a formula in symbols. The columns of this `table` go without its name."""
+
     def leaf(name: str, _: Unit | None = None) -> Piece:
-        return _name(report, name), ATOM
+        return _name(report, name.removeprefix(f"{table}.")), ATOM
 
     assert step.formula
     fluid = {name: leaf(name) for name in ("rho", "g", "pi")}
