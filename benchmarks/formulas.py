@@ -28,11 +28,11 @@ _TABLE = """rig:
 tables:
   log:
     readings: log.csv
-"""
-_AGGREGATES = """    group_by: valve
     formulas:
       kv in m³/h: Q * sqrt(1 bar / dp)
-      share: kv / max(kv)
+"""
+_AGGREGATES = """      share: kv / max(kv)
+    group_by: valve
 results:
   kv_mean: mean(log.kv)
   kv_std: std(log.kv)

@@ -20,7 +20,7 @@ from labreport.web.draft.from_form import written
 from labreport.web.draft.source import DraftSource
 from labreport.web.draft.to_form import read_form
 from labreport.web.jobs import opening, registry
-from tests.evaluation.test_aggregates import FITTINGS
+from tests.evaluation.test_aggregates import FITTINGS, PUMP
 from tests.report import campaigns
 from tests.support import BAR, BERLIN
 
@@ -225,7 +225,7 @@ def test_whatever_is_typed_in_any_field_is_marked_there_and_opens_again(path, te
 
 
 def test_groups_exclusions_and_results_survive_an_edit_of_their_neighbours():
-    text = FITTINGS.replace("    group_by", "    exclude: {2: a bubble}\n    group_by")
+    text = PUMP + FITTINGS.replace("    group_by", "    exclude: {2: a bubble}\n    group_by")
     text += "results:\n  K: mean(fittings.K)\n  twice: {{ results.K.groups.bend }} * 2\n"
 
     def edit(form):

@@ -7,8 +7,8 @@ from typing import TypeGuard
 from labreport.core.dimensions import PURE, Dimension
 from labreport.core.units import KIND_DIMENSIONS
 from labreport.numerics.aggregates import AGGREGATES
-from labreport.protocol.formulas.parser import OF_SEVERAL, parse
-from labreport.protocol.formulas.tree import Call, FormulaError, Name, Tree, table_of, walk
+from labreport.protocol.formulas.parser import parse
+from labreport.protocol.formulas.tree import OF_SEVERAL, Call, FormulaError, Name, Tree, table_of, walk
 from labreport.protocol.input_error import closest
 
 _LENGTH, _PRESSURE, _FLOW = (KIND_DIMENSIONS[kind] for kind in ("length", "pressure", "flow"))

@@ -7,10 +7,20 @@ from itertools import accumulate
 
 from labreport.core.units import NO_UNIT, Unit
 from labreport.protocol import limits
-from labreport.protocol.formulas.tree import Bare, Call, FormulaError, Name, Number, Power, Product, Sum, Tree
+from labreport.protocol.formulas.tree import (
+    OF_SEVERAL,
+    Bare,
+    Call,
+    FormulaError,
+    Name,
+    Number,
+    Power,
+    Product,
+    Sum,
+    Tree,
+)
 from labreport.protocol.values.any_unit import any_unit
 
-OF_SEVERAL = ("min", "max", "mean")  # of a column, or of several values in each row
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 NAME = re.compile(rf"[^\W\d_{_RAISED}][^\W{_RAISED}]{{0,39}}(?![^\W{_RAISED}])")
 _NUMBER = re.compile(r"(?:[0-9]+(?:[.,][0-9]+|\.)?|\.[0-9]+)(?:[eE][-+−]?[0-9]{1,3})?")

@@ -9,6 +9,7 @@ from typing import TypeAlias
 from labreport.core.units import NO_UNIT, Unit
 
 Span: TypeAlias = tuple[int, int]  # where a part begins and ends in the formula's text
+OF_SEVERAL = ("min", "max", "mean")  # of a column, or of several values in each row
 
 
 @dataclass(frozen=True)

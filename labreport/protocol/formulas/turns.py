@@ -6,8 +6,18 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from labreport.core.units import Unit
-from labreport.protocol.formulas.parser import OF_SEVERAL
-from labreport.protocol.formulas.tree import Bare, Call, FormulaError, Name, Number, Power, Product, Sum, Tree
+from labreport.protocol.formulas.tree import (
+    OF_SEVERAL,
+    Bare,
+    Call,
+    FormulaError,
+    Name,
+    Number,
+    Power,
+    Product,
+    Sum,
+    Tree,
+)
 
 # A number within 1 % of one of these, or of its inverse, shows that the author converts: 2π, π, and 2π/60.
 _CONVERSIONS = (2 * math.pi, math.pi, math.pi / 30)
