@@ -13,6 +13,7 @@ from labreport.cli.failure import refusal, writing
 from labreport.cli.lines import echo
 from labreport.cli.options import Language, code_of
 from labreport.core.files import write_new
+from labreport.core.resources import starter_names
 from labreport.i18n.locale import guess_language
 
 Folder = Annotated[Path, typer.Argument(metavar="DIR", readable=False, help="Is made if it does not exist.")]
@@ -24,12 +25,13 @@ def new(
     rig: Annotated[
         Path | None, typer.Option(metavar="FILE", readable=False, help="Start from this rig file or plan.")
     ] = None,
-    exercise: Annotated[
-        bool, typer.Option("--exercise", help="An instructor's plan with tasks, for the example's rig.")
-    ] = False,
+    exercise: Annotated[bool, typer.Option("--exercise", help="An instructor's plan with tasks.")] = False,
     lang: Annotated[
         Language | None,
         typer.Option("--lang", case_sensitive=False, help="Default: the system's; German for the example."),
+    ] = None,
+    experiment: Annotated[
+        str | None, typer.Option(metavar="NAME", help=f"Start from one of: {', '.join(starter_names())}.")
     ] = None,
 ) -> None:
     """Start a protocol in DIR/protocol.yaml. Never overwrites."""
@@ -41,11 +43,19 @@ def new(
         raise refusal("labreport new", "example_or_rig", language)
     if exercise and rig:
         raise refusal("labreport new", "exercise_or_rig", language)
+    if experiment is not None and (example or rig):
+        raise refusal("labreport new", "experiment_alone", language)
+    if experiment is not None and experiment.lower() not in starter_names():
+        options = ", ".join(starter_names())
+        raise refusal("labreport new", "unknown_experiment", language, typed=experiment, options=options)
     target = folder / starter.PROTOCOL
     if os.path.lexists(target):
         raise refusal(target, "exists", language)
     if rig:
         files, next_step = starter.from_rig(rig, language), "planned"
+    elif experiment:
+        files = starter.experiment(experiment.lower(), language, as_plan=exercise)
+        next_step = "exercise" if exercise else "plain"
     elif exercise:
         files, next_step = starter.exercise(language), "exercise"
     else:

@@ -21,6 +21,7 @@ from labreport.protocol.file_types import has_measurements, start_of
 from labreport.protocol.loading import find_protocol, load, load_rig
 from labreport.protocol.model import Arrangement, Pump, Rig
 from labreport.protocol.schema.json_schema import json_schema
+from labreport.protocol.starters import starter_images, starter_text
 from labreport.protocol.values.measures import COLUMNS
 from labreport.protocol.yaml import decode
 
@@ -53,6 +54,11 @@ def example(language: str) -> dict[str, bytes]:
 def exercise(language: str) -> dict[str, bytes]:
     """Return a plan that sets an exercise on the example's rig."""
     return _with_schema(_starter_in(language, "exercise.{}.yaml"), language)
+
+
+def experiment(name: str, language: str, as_plan: bool) -> dict[str, bytes]:
+    """Return an experiment's starter with its sketch."""
+    return starter_images(name) | _with_schema(starter_text(name, language, as_plan), language)
 
 
 def from_rig(file: Path, language: str) -> dict[str, bytes]:

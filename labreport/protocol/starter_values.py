@@ -1,15 +1,39 @@
-"""The made-up readings of a new protocol, by which the loader tells that they were never replaced."""
+"""The starters' made-up readings, by which the loader tells that they were never replaced."""
 
+import re
+from functools import cache
+from itertools import permutations
+
+from labreport.core.resources import STARTERS, starter_names
 from labreport.protocol.model import Table
 
-FLOW = ("0", "15", "30", "45", "60")
-DP = ("0.50", "0.48", "0.43", "0.34", "0.21")
+# The last two columns of a table. A starter puts what is set first, and what is read off last.
+_COLUMN = r" +[^:\n]+: +\[([-\d., ]+)\].*\n"
+_LAST_COLUMNS = re.compile(rf"(?m)^{_COLUMN}{_COLUMN}(?!{_COLUMN})")
+_LEAST_ROWS = 5  # fewer could be equal by chance
+_MOST_GROWTH = 4  # a much longer table could hold the rows by chance
+
+Rows = frozenset[tuple[float, str]]
 
 
 def are_starter_values(table: Table) -> bool:
-    """Tell whether a table still holds every made-up row, with or without further ones."""
-    flow, dp = table.column("flow"), table.column("dp", "head")
-    if flow is None or dp is None or len(table.rows) > 4 * len(FLOW):
-        return False
-    rows = {(float(flow.cells[row]), dp.cells.get(row)) for row in flow.cells}
-    return rows >= {(float(q), p) for q, p in zip(FLOW, DP, strict=True)}
+    """Tell whether a table still holds every made-up row of a starter's table, with or without further ones."""
+    fitting = [rows for rows in _made_up_tables() if len(table.rows) <= _MOST_GROWTH * len(rows)]
+    for rows in fitting:
+        last_cells = {cell for _, cell in rows}
+        if not any(last_cells <= set(column.cells.values()) for column in table.columns):
+            continue
+        for first, last in permutations(table.columns, 2):
+            if rows <= {(float(cell), last.cells.get(row)) for row, cell in first.cells.items()}:
+                return True
+    return False
+
+
+@cache
+def _made_up_tables() -> list[Rows]:
+    tables = []
+    for name in starter_names():
+        for found in _LAST_COLUMNS.finditer((STARTERS / f"{name}.yaml").read_text(encoding="utf-8")):
+            first, last = (re.findall(r"[-\d.]+", cells) for cells in found.group(1, 2))
+            tables.append(frozenset(zip(map(float, first), last, strict=False)))
+    return [rows for rows in tables if len(rows) >= _LEAST_ROWS]

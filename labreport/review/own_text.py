@@ -99,7 +99,7 @@ def _texts_of_plan(plan: Protocol) -> Iterator[str]:
 
 @cache
 def _shipped_phrases() -> frozenset[Phrase]:
-    files = [*(TEMPLATES / "starters").glob("*.yaml"), *EXAMPLES.glob("*.yaml"), *EXAMPLES.glob("*.md")]
+    files = [*(TEMPLATES / "starters").glob("*.yaml"), *EXAMPLES.rglob("*.yaml"), *EXAMPLES.glob("*.md")]
     return frozenset(phrase for file in files for phrase in phrases(words_of(file.read_text("utf-8"))))
 
 

@@ -7,12 +7,13 @@ from functools import cache
 from pathlib import Path
 
 from labreport.core.errors import Location, Problem
-from labreport.core.resources import EXAMPLE, TEMPLATES
+from labreport.core.resources import EXAMPLE, TEMPLATES, starter_names
 from labreport.evaluation.handout import handout_files
 from labreport.i18n.locale import FALLBACK, LANGUAGES, get_locale
 from labreport.protocol import ProtocolError, load_files
 from labreport.protocol.loading import load_observed
 from labreport.protocol.reference import has_plan_keys
+from labreport.protocol.starters import starter_images, starter_text
 from labreport.web.jobs.opening import opened
 from labreport.web.jobs.served_plan import ServedPlan
 from labreport.web.reply import Reply, RequestError, as_json
@@ -39,6 +40,20 @@ class Starts:
     given: dict[str, str] | None  # the given protocol's `title`, `language` and `digest`
     leaves_out_answers: bool = False  # the given protocol has answers, which no visitor gets
     served: ServedPlan | None = None  # the given protocol, if it sets an exercise
+
+    def draft(self, name: str) -> Reply | None:
+        """Return one of `drafts`, or an experiment's starter by a name such as `fan-de`."""
+        experiment, _, language = name.rpartition("-")
+        if language in LANGUAGES and experiment in starter_names():
+            return _experiment_draft(experiment, language)
+        return self.drafts.get(name)
+
+
+@cache
+def _experiment_draft(experiment: str, language: str) -> Reply:
+    main = get_locale(language).protocol_file
+    files = {main: starter_text(experiment, language).encode()} | starter_images(experiment)
+    return as_json(opened(files, main, language))
 
 
 def _example(language: str) -> str:

@@ -1,7 +1,9 @@
 """What the page is told at its start: languages, wording, columns, forms and limits."""
 
+from labreport.core.resources import starter_names
 from labreport.i18n.locale import FALLBACK, LANGUAGES, get_locale
 from labreport.i18n.wording import Wording, entries, own_entries
+from labreport.protocol.starters import starter_title
 from labreport.version import __version__
 from labreport.web import limits
 from labreport.web.draft.form_schema import describe_forms, units_by_kind
@@ -18,6 +20,10 @@ def _page_words(language: str) -> dict[str, str]:
     return entries(language, "web") | entries(language, "tasks") | entries(language, "common")
 
 
+def _experiments(language: str) -> dict[str, str]:
+    return {name: starter_title(name, language) for name in starter_names()}
+
+
 def page_setup(starts: Starts, places: dict[str, object]) -> Reply:
     languages = page_languages()
     return as_json({
@@ -28,6 +34,7 @@ def page_setup(starts: Starts, places: dict[str, object]) -> Reply:
         "fallback": FALLBACK,
         "units": units_by_kind(),
         "given": starts.given,
+        "experiments": {language: _experiments(language) for language in languages},
         "places": places,
         "exercise": starts.served.exercise if starts.served else None,
         "limits": {

@@ -24,7 +24,8 @@ export function filesTab() {
   const titled = (key, ...content) => card(h("h2", {}, say(`files.${key}`)), content);
   const beginning = [
     titled("start", hint(!state.base && say("files.welcome")),
-      h("p", { class: "choices" }, starts.map((key) => button(say(`files.${key}`), () => start(key), { id: `start-${key}` })))),
+      h("p", { class: "choices" }, starts.map((key) => button(say(`files.${key}`), () => start(key), { id: `start-${key}` }))),
+      experimentChoice()),
     titled("open", hint(say("files.open_hint")), filePicker(say("files.pick"), "open", openFiles, { multiple: true })),
     state.base && h("div", dropping(joinFiles), titled("partner", hint(say("files.partner_hint")),
       filePicker(say("files.partner_pick"), "partner", joinFiles, { multiple: true }))),
@@ -36,12 +37,19 @@ export function filesTab() {
   return h("div", { class: "pair", ...dropping(openFiles) }, [beginning, keeping].map((side) => h("div", { class: "stack" }, side)));
 }
 
-/** `key` is "given", "empty" or "example". */
+function experimentChoice() {
+  const titles = Object.entries(setup.experiments[language()]).sort((a, b) => a[1].localeCompare(b[1], language()));
+  const list = h("select", { id: "experiment", "aria-label": say("files.experiment") }, titles.map(([name, title]) => h("option", { value: name }, title)));
+  return [hint(say("files.experiment_hint")), h("p", { class: "choices" }, list, button(say("files.experiment_start"), () => start(list.value), { id: "start-experiment" }))];
+}
+
+/** `key` is "given", "empty", "example" or an experiment's name. */
 export async function start(key) {
   if (isStarting) return;
   isStarting = true;
-  const name = { empty: `blank-${language()}`, example: `example-${language()}` }[key] ?? key;
-  await ask(`start/${name}`).then((base) => beginDraft(base, key === "given" ? setup.given.title : say(`files.${key}`)), refused).finally(() => (isStarting = false));
+  const name = { given: key, empty: `blank-${language()}` }[key] ?? `${key}-${language()}`;
+  const title = key === "given" ? setup.given.title : (setup.experiments[language()][key] ?? say(`files.${key}`));
+  await ask(`start/${name}`).then((base) => beginDraft(base, title), refused).finally(() => (isStarting = false));
 }
 
 /** A protocol becomes a new draft. Tables and photos alone go into the draft on the screen. */
