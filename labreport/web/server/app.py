@@ -80,7 +80,7 @@ def create_app(
     async def start(request: Request) -> Response:
         request.state.dispatcher.admit(request)
         site, name = site_of(request), request.path_params.get("name")
-        return _response(site.starts.drafts.get(name) if name else site.setup, request)
+        return _response(site.starts.draft(name) if name else site.setup, request)
 
     async def job(request: Request) -> Response:
         return await _job(request, site_of(request).starts.served)

@@ -48,6 +48,12 @@ exists:
 exercise_or_rig:
   message: Der Beispielplan hat seinen eigenen Prüfstand.
   fix: Entweder --exercise oder --rig angeben. Ein Versuchsplan hinter --rig bringt seine Aufgaben mit.
+experiment_alone:
+  message: Jeder Versuch hat seinen eigenen Prüfstand.
+  fix: --experiment ohne --example und --rig angeben.
+unknown_experiment:
+  message: Zum Versuch „{typed}“ gibt es keine Vorlage.
+  fix: "Zur Wahl stehen: {options}."
 example_or_rig:
   message: Das Beispiel hat seinen eigenen Prüfstand.
   fix: Entweder --example oder --rig angeben.

@@ -46,6 +46,9 @@ files:
   example: Beispiel
   empty: Leeres Protokoll
   open: Öffnen
+  experiment: Versuch
+  experiment_hint: Oder beginnen Sie mit der Vorlage eines Versuchs. Die Messwerte darin sind erfunden.
+  experiment_start: Mit dieser Vorlage beginnen
   open_hint: Ein gespeichertes Protokoll oder ein PDF von labreport wird als neuer Entwurf geöffnet. Eine Tabelle oder ein Foto kommt in den aktuellen Entwurf.
   pick: Dateien wählen
   partner: Arbeit der Gruppe zusammenführen

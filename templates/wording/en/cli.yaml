@@ -48,6 +48,12 @@ exists:
 exercise_or_rig:
   message: The example plan has a rig of its own.
   fix: Give either --exercise or --rig. A plan after --rig brings its tasks along.
+experiment_alone:
+  message: Each experiment has a rig of its own.
+  fix: Give --experiment without --example and --rig.
+unknown_experiment:
+  message: There is no starter for the experiment “{typed}”.
+  fix: "Choose one of: {options}."
 example_or_rig:
   message: The example has a rig of its own.
   fix: Give either --example or --rig.

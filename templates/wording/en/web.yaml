@@ -46,6 +46,9 @@ files:
   example: Example
   empty: Empty protocol
   open: Open
+  experiment: Experiment
+  experiment_hint: Or begin with the starter of an experiment. Its readings are made up.
+  experiment_start: Begin with this starter
   open_hint: A saved protocol or a PDF from labreport opens as a new draft. A table or a photo is added to the present one.
   pick: Pick files
   partner: Join your partners' work

@@ -58,6 +58,12 @@ exists:
 exercise_or_rig:
   message: El plan de ejemplo tiene su propio banco de ensayo.
   fix: Indique --exercise o --rig, pero no ambos. Un plan tras --rig trae sus propias tareas.
+experiment_alone:
+  message: Cada experimento tiene su propio banco de ensayo.
+  fix: Indique --experiment sin --example ni --rig.
+unknown_experiment:
+  message: No hay plantilla para el experimento «{typed}».
+  fix: "Elija uno de estos: {options}."
 example_or_rig:
   message: El ejemplo tiene su propio banco de ensayo.
   fix: Indique --example o --rig, pero no ambos.
