@@ -73,11 +73,11 @@ reference: hidden
 exercise:
   tasks:
     Head:
-      value: 1.suction_test.readings.1.head
+      value: 1.suction_test.points.1.head
       question: Work out the head in row 1 of measurement 1.
       points: 2
     Available:
-      value: 1.suction_test.readings.1.npsh
+      value: 1.suction_test.points.1.npsh
       question: Work out the NPSH in that row.
       hint: The gauge does not show the absolute pressure.
       working: yes

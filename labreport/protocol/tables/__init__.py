@@ -5,6 +5,7 @@ from dataclasses import replace
 from labreport.protocol import limits
 from labreport.protocol.input_error import InputError, SkipSection
 from labreport.protocol.model import Table
+from labreport.protocol.starter_values import are_starter_values
 from labreport.protocol.tables.frame import build_table
 from labreport.protocol.tables.inline import from_columns, from_rows, naming_of
 from labreport.protocol.values.quantities import ParseContext
@@ -35,7 +36,10 @@ def read_table(node: Node, scope: ParseContext) -> Table:
     scope.reader.rows += len(typed.columns[0].cells) if typed.columns else 0
     if scope.reader.rows > limits.TOTAL_ROWS:
         raise InputError(node.location, "too_many_rows_in_all", limit=limits.TOTAL_ROWS)
-    return build_table(typed, node.location, scope, naming_of(scope))
+    table = build_table(typed, node.location, scope, naming_of(scope))
+    if are_starter_values(table):
+        scope.reader.note("starter-values", "starter_values", table.location)
+    return table
 
 
 def read_own_table(node: Node, scope: ParseContext) -> Table:
