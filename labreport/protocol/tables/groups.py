@@ -1,6 +1,7 @@
 """Which group each row of a table belongs to, and which rows count in its aggregates."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,13 +23,24 @@ def group_column(table: TypedTable, name: Scalar | None) -> TypedColumn | None:
     if name is None:
         return None
     for column in table.columns:
-        names = (column.name, column.alias, column.header.text, split_label(column.header.text)[0])
-        if name.text in names or canonical_name(name.text) in names:
+        if _is_called(column, name):
             return column
     options = [column.name for column in table.columns if column.name]
     raise InputError(
         name.location, "unknown_group_column", closest(name.text, options), typed=name.text, options=options
     )
+
+
+def keep_group_column(column: TypedColumn, name: Scalar | None) -> TypedColumn:
+    """Name the column that `group_by` means. In a file or a pasted table, a column of words has no name."""
+    if name is None or column.name or not _is_called(column, name):
+        return column
+    return replace(column, name=canonical_name(name.text))
+
+
+def _is_called(column: TypedColumn, name: Scalar) -> bool:
+    names = (column.name, column.alias, column.header.text, split_label(column.header.text)[0])
+    return name.text in names or canonical_name(name.text) in names
 
 
 def row_groups(

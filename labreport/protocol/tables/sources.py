@@ -18,6 +18,7 @@ from labreport.protocol.schema import definition
 from labreport.protocol.tables import workbook
 from labreport.protocol.tables.body import TableRegion
 from labreport.protocol.tables.grid import Grid, GridCells, Native, letter
+from labreport.protocol.tables.groups import keep_group_column
 from labreport.protocol.tables.headers import read_header, split_label
 from labreport.protocol.tables.inline import MOST_UNUSED, headed_column, holds_for_all, naming_of
 from labreport.protocol.tables.layout import TableHints, failure_rank, find_blocks
@@ -209,7 +210,8 @@ def _table(
         raise InputError(at, "too_many_rows", limit=limits.ROWS)
     scope.reader.headers.update(column.header.text for column in block.columns)
     positions = {column.letter: index for index, column in enumerate(block.columns)}
-    chosen, ignored = naming_of(scope).choose([*block.columns, *beside], at)
+    headed = [keep_group_column(column, scope.group_by) for column in block.columns]
+    chosen, ignored = naming_of(scope).choose([*headed, *beside], at)
     table = TypedTable([], ignored, is_in_protocol=grid.file == at.file, separator=grid.separator)
     columns = table.columns
     for column in chosen:
