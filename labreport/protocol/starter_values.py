@@ -17,7 +17,7 @@ Rows = frozenset[tuple[float, str]]
 
 
 def are_starter_values(table: Table) -> bool:
-    """Tell whether a table still holds every made-up row of a starter's table, with or without further ones."""
+    """Tell whether a table still holds all made-up rows of a starter, with or without further ones."""
     fitting = [rows for rows in _made_up_tables() if len(table.rows) <= _MOST_GROWTH * len(rows)]
     for rows in fitting:
         last_cells = {cell for _, cell in rows}

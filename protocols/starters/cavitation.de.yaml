@@ -8,6 +8,7 @@ names:
 
 report:
   title: Kavitation und NPSH einer Pumpe
+  titles: {principles: Grundlagen}
 
 rig:
   pumps:
@@ -31,7 +32,7 @@ text:
   task: |
     Der Eintrittsdruck einer Pumpe ist bei zwei konstanten Volumenströmen zu senken, bis die Förderhöhe abfällt. Für
     jeden Volumenstrom ist NPSH3 zu bestimmen.
-  theory: |
+  principles: |
     Der Druck in einer Pumpe ist kurz hinter den Eintrittskanten der Schaufeln am kleinsten. Wo er auf den Dampfdruck
     sinkt, entstehen Blasen, die weiter stromab zusammenfallen. Diese Kavitation ist laut, trägt Werkstoff ab und
     versperrt schließlich die Schaufelkanäle. Der NPSH-Wert gibt an, wie weit die Energiehöhe am Eintritt über der

@@ -10,7 +10,8 @@ report:
   group:
   authors: [Name 1, Name 2]
   date:
-  sections: [cover, summary, task, theory, setup, evaluation, uncertainty, discussion, sheets, calculations]
+  sections: [cover, summary, task, principles, setup, evaluation, uncertainty, discussion, sheets, calculations]
+  titles: {principles: Theory}
 
 test:
   barometer: 1005 hPa
@@ -54,7 +55,7 @@ measurements:
 text:
   task: |
     Lower the inlet pressure of a pump at two constant flows until its head drops. Find NPSH3 for each flow.
-  theory: |
+  principles: |
     The pressure in a pump is lowest just behind the leading edges of the blades. Where it falls to the vapour
     pressure, bubbles form, and they collapse further on. This cavitation is loud, wears the impeller, and at last
     blocks its passages. The net positive suction head NPSH says how far the total head at the inlet lies above that

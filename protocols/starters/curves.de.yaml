@@ -8,6 +8,7 @@ names:
 
 report:
   title: Pumpenkennlinie und Betriebspunkt
+  titles: {principles: Grundlagen}
 
 rig:
   pumps:
@@ -27,7 +28,7 @@ text:
   task: |
     Die Kennlinie einer Kreiselpumpe bei konstanter Drehzahl und die Kennlinie ihrer Anlage sind zu messen. Daraus ist
     der Betriebspunkt zu bestimmen.
-  theory: |
+  principles: |
     Das Laufrad einer Kreiselpumpe führt dem Wasser Energie zu, die sich als Druckerhöhung $\Delta p$ oder als
     Förderhöhe $H = \Delta p / (\rho g)$ zeigt. Bei konstanter Drehzahl sinkt sie mit wachsendem Volumenstrom. Ein
     geschlossener Kreis hat keine Höhe zu überwinden, und seine Verluste wachsen mit dem Quadrat des Volumenstroms.

@@ -10,7 +10,8 @@ report:
   group:
   authors: [Name 1, Name 2]
   date:
-  sections: [cover, summary, task, theory, setup, evaluation, uncertainty, discussion, sheets, calculations]
+  sections: [cover, summary, task, principles, setup, evaluation, uncertainty, discussion, sheets, calculations]
+  titles: {principles: Theory}
 
 rig:
   pumps:
@@ -40,7 +41,7 @@ text:
   task: |
     Measure the curve of a centrifugal pump at constant speed and the curve of its system, and find the operating
     point.
-  theory: |
+  principles: |
     The impeller of a centrifugal pump gives the water energy, which shows as the pressure rise $\Delta p$ or as the
     head $H = \Delta p / (\rho g)$. At constant speed it falls as the flow grows. A closed loop has no height to
     overcome, and its losses grow with the square of the flow. The pump runs where the two curves cross. Throttling
