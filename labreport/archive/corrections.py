@@ -43,13 +43,25 @@ def _is_same_occasion(one: Entry, other: Entry) -> bool:
     return len(courses) < 2 and (bool(one.group) or one.authors == other.authors)
 
 
-def _settings(results: Json) -> set[frozenset[tuple[str, float | None]]]:
+def _settings(results: Json) -> set[object]:
+    """Return each run's pumps and speeds; without runs, the names of the own tables, all together."""
+    if tables := not results["measurements"] and results.get("tables"):
+        return {frozenset(tables)}
     return {frozenset(run["pumps"].items()) for run in results["measurements"]}
 
 
 def _share_readings(old: Json, new: Json) -> bool:
-    before, after = (
-        Counter((row["flow"], row["dp"]) for run in results["measurements"] for row in run["readings"])
-        for results in (old, new)
-    )
+    before, after = _readings(old), _readings(new)
     return (before & after).total() > 0.7 * min(before.total(), after.total())
+
+
+def _readings(results: Json) -> Counter[tuple[object, ...]]:
+    """Return flow and Δp of the runs' rows; without runs, the rows of the own tables."""
+    if runs := results["measurements"]:
+        return Counter((row["flow"], row["dp"]) for run in runs for row in run["readings"])
+    rows = (row for table in (results.get("tables") or {}).values() for row in table["readings"])
+    return Counter(tuple(cell for name, cell in row.items() if _is_value(name, cell)) for row in rows)
+
+
+def _is_value(name: str, cell: object) -> bool:
+    return isinstance(cell, float) and not name.startswith(("u_", "U_"))

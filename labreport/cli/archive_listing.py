@@ -9,7 +9,8 @@ from labreport.archive.selection import Selection
 from labreport.cli.failure import print_json, report_problems
 from labreport.cli.lines import echo, print_table
 
-_COLUMNS = ("id", "date", "rig", "group", "pumps", "title")
+_COLUMNS = ("id", "date", "rig", "group", "pumps", "title", "replaced_by", "withdrawn")
+_OPTIONAL = ("pumps", "replaced_by", "withdrawn")  # printed only if a campaign has them
 _WIDEST_CELL = 40
 
 
@@ -23,10 +24,7 @@ def print_list(archive: Archive, selection: Selection, as_json: bool) -> None:
     if as_json:
         print_json({"campaigns": chosen, "unreadable": [str(path) for path in archive.unreadable()]})
         return
-    columns = (
-        *_COLUMNS,
-        *(name for name in ("replaced_by", "withdrawn") if any(row[name] for row in chosen)),
-    )
+    columns = [name for name in _COLUMNS if name not in _OPTIONAL or any(row[name] for row in chosen)]
     if chosen:
         heads = [words(f"archive.field.{name}") for name in columns]
         print_table([heads, *([_cell(row[name]) for name in columns] for row in chosen)])

@@ -13,3 +13,13 @@ def normalize_name(name: str) -> str:
     (True, 'foerderhoehe')
     """
     return re.sub(r"[\s_-]+", "", unicodedata.normalize("NFKC", name).casefold().translate(_UMLAUTS))
+
+
+def group_identity(name: str) -> str | float:
+    """Return what the spellings of one group of rows share.
+
+    >>> group_identity("Elbow"), group_identity("5.0") == group_identity("5")
+    ('elbow', True)
+    """
+    is_number = name.removeprefix("-").replace(".", "", 1).isdecimal()
+    return float(name) if is_number else name.casefold()

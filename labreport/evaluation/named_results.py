@@ -1,6 +1,8 @@
 """The entries of `results`, with their uncertainty. Those that quote a placeholder are bound only here."""
 
 import math
+import re
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
 from itertools import islice, pairwise
@@ -36,6 +38,8 @@ from labreport.protocol.model import Protocol
 from labreport.protocol.values.any_unit import any_unit, usual_unit
 
 PLACEHOLDER = "placeholder"  # the `part` of a quoted value's error
+TABLE_CELL = re.compile(r"tables\.(?P<table>[^.]+)\.readings\.(?P<row>\d+|\*)\.(?P<column>[^.]+)")
+
 _MOST_GUESSED = 3000
 _EXTRAPOLATED = Input(None, "extrapolation")  # passes that mark of a placeholder on
 _NO_VALUE = ("formula_fault", "aggregate_empty", "aggregate_empty_group")
@@ -66,6 +70,23 @@ def with_factors(protocol: Protocol, factors: Mapping[str, float]) -> Shared:
             scale = np.reshape([factors.get(one, 1.0) for one in names], np.shape(values))
             changed.propagation(whole).values[RESULT] = Uncertain(values * scale)
     return changed
+
+
+def change_cells(shared: Shared, factors: Mapping[str, float]) -> None:
+    """Let the own tables' cells that have a factor be off by it. The row `*` is every other one."""
+    true = Shared(shared.protocol, standard_error)
+    by_column: dict[tuple[str, str], dict[str, float]] = defaultdict(dict)
+    for name, factor in factors.items():
+        if cell := TABLE_CELL.fullmatch(name):
+            by_column[cell["table"], cell["column"]][cell["row"]] = factor
+    for (table, column), of_rows in by_column.items():
+        readings = shared.protocol.tables[table].readings
+        if readings and (variable := readings.calculation.variables.get(column)):
+            whole = Import(readings.calculation, variable.key, table)
+            values = true.value(whole).value
+            scale = np.array([of_rows.get(str(row), of_rows.get("*", 1.0)) for row in readings.frame.index])
+            scale = scale if np.ndim(values) else np.array(next(iter(of_rows.values())))
+            shared.propagation(whole).values[variable.key] = Uncertain(values * scale)
 
 
 def values_of(result: NamedResult, shared: Shared) -> dict[str, Uncertain[float]]:

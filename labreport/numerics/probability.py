@@ -56,6 +56,16 @@ def equal_reading_probability(variance: float, step: float) -> float:
     return math.erf(z / math.sqrt(2)) + math.sqrt(2 / math.pi) * math.expm1(-(z**2) / 2) / z
 
 
+def fisher_combined(p_values: Sequence[float]) -> float:
+    """Return the joint p-value of independent tests, by Fisher's method.
+
+    >>> round(fisher_combined([0.1, 0.0871]), 3)  # χ² = 9.488, the 5 % point for 4 degrees of freedom
+    0.05
+    """
+    x = -sum(math.log(max(p, 1e-30)) for p in p_values)
+    return math.exp(-x) * sum(x**k / math.factorial(k) for k in range(len(p_values)))
+
+
 def best_subset(
     parts: Sequence[Part], runs: int, p_value: Callable[[Sequence[Part]], float]
 ) -> tuple[float, Sequence[Part]]:

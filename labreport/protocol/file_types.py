@@ -15,7 +15,10 @@ if TYPE_CHECKING:
 SUFFIXES = (".pdf", ".yaml", ".yml")
 
 _ID_DIGITS = 12
-_PROTOCOL_KEY = re.compile(rb"(?im)^\W{0,9}(measurements?|messungen|readings)\W?:")
+_MEASUREMENTS_KEY = re.compile(rb"(?im)^\W{0,9}(measurements?|messungen)\W?:")
+_READINGS_KEY = re.compile(rb"(?im)^\W{0,9}readings\W?:")
+_TOP_KEY = re.compile(rb"(?m)^[^\w\s#-]{0,4}(\w+)\W?:")
+_ONLY_IN_A_RIG = {b"name", b"pumps", b"valves", b"piping", b"instruments", b"taps", b"constants", b"formulas"}
 _RIG_KEY = re.compile(rb"(?im)^\W{0,9}(rig|pumps|piping|valves|instruments)\W?:")
 
 
@@ -46,7 +49,15 @@ def start_of(path: Path, size: int = limits.TEXT_BYTES) -> bytes:
 
 
 def has_measurements(text: bytes) -> bool:
-    return bool(_PROTOCOL_KEY.search(text.replace(b"\0", b"")))
+    """Tell whether a text is a protocol. One of own tables is, but a rig file with a table is not."""
+    text = text.replace(b"\0", b"")
+    if _MEASUREMENTS_KEY.search(text):
+        return True
+    keys = {key.lower() for key in _TOP_KEY.findall(text)}
+    is_rig = bool(keys & _ONLY_IN_A_RIG) or keys - {b"format", b"units"} == {b"rig"}
+    if is_rig and b"tables" in text:
+        return False
+    return b"tables" in keys or bool(_READINGS_KEY.search(text))
 
 
 def is_rig_file(text: bytes) -> bool:

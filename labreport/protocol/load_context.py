@@ -9,7 +9,7 @@ from labreport.i18n.wording import Wording
 from labreport.protocol import limits
 from labreport.protocol.folder import Folder, joined
 from labreport.protocol.input_error import InputError, SkipSection
-from labreport.protocol.model import Note, Rig, SourceFile
+from labreport.protocol.model import Note, Protocol, Rig, SourceFile
 from labreport.protocol.yaml.decoding import decode
 from labreport.protocol.yaml.nodes import Scalar
 
@@ -18,12 +18,18 @@ Role = Literal["protocol", "rig", "table", "text", "image"]
 
 class LoadContext:
     def __init__(
-        self, folder: Folder, language: str, fallback_rig: Rig | None = None, true_rig: Rig | None = None
+        self,
+        folder: Folder,
+        language: str,
+        fallback_rig: Rig | None = None,
+        true_rig: Rig | None = None,
+        plan: Protocol | None = None,
     ) -> None:
         self.folder = folder
         self.fallback_rig = fallback_rig  # stands in for a rig file that is missing
         self.uses_fallback_rig = False
         self.true_rig = true_rig  # by which the readings are judged, whatever the protocol's rig says
+        self.plan = plan  # whose constants and formulas hold in own tables and results
         self.words = Wording(language)
         self.files: dict[str, SourceFile] = {}
         self.notes: list[Note] = []

@@ -144,6 +144,7 @@ def load_from(
     language: str | None,
     fallback_rig: Rig | None = None,
     true_rig: Rig | None = None,
+    plan: Protocol | None = None,
 ) -> Protocol:
     """Load a protocol or a PDF whose bytes are at hand, with its other files from `folder`."""
     if is_pdf(data) and len(data) <= limits.TOTAL_BYTES:
@@ -160,7 +161,7 @@ def load_from(
         folder, name, data = _unzipped(data, Location(folder.shown(name)), language) or (folder, name, data)
     elif is_json_zip(data) and len(data) <= limits.TOTAL_BYTES:
         folder, name, data = _from_json(data, Location(folder.shown(name)), language)
-    reader = LoadContext(folder, language or _apparent_language(data), fallback_rig, true_rig)
+    reader = LoadContext(folder, language or _apparent_language(data), fallback_rig, true_rig, plan)
     with reader.collecting():
         shown = folder.shown(name)
         limit = limits.TOTAL_BYTES if is_pdf(data) else limits.TEXT_BYTES

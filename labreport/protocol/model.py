@@ -430,6 +430,11 @@ class OwnTable:
     groups: Mapping[str, tuple[int, ...]] = field(default_factory=dict, repr=False)  # the rows of each
     exclude: Mapping[int, str] = field(default_factory=dict)  # the reason for each row
 
+    @property
+    def group_words(self) -> tuple[str, ...]:
+        """The names of its groups, if they are words and no numbers."""
+        return tuple(self.groups) if self.readings and not self.readings.column(self.group_by) else ()
+
 
 @dataclass(frozen=True)
 class AxisRange:

@@ -94,10 +94,21 @@ def _text_to_fill_in(values: dict[str, Value], plan: Protocol, questions: Mappin
     if own_text := _sections(plan, questions, words):
         given = {key: text for key, text in _mapping(values.pop("text", "")).items() if key not in own_text}
         last[_commented("text", words("handout.text"))] = given | own_text
-    runs = values.pop("measurements")
-    first = {key: values[key] for key in definition.PROTOCOL.keys if key in values}
-    first[_commented("measurements", words("handout.measurements"))] = runs
+    comments = {"measurements": words("handout.measurements"), "tables": _on_tables(plan, words)}
+    order = [key for key in definition.PROTOCOL.keys if key in values]
+    order.sort(key=lambda key: key == "measurements")
+    first: dict[str, Value] = {_commented(key, comments.get(key, "")): values[key] for key in order}
     return "\n".join(document({key: value}) for key, value in (first | last).items())
+
+
+def _on_tables(plan: Protocol, words: Wording) -> str:
+    """Return how to fill the own tables in, and the words for their groups, by which tasks name them."""
+    lines = [] if plan.measurements else [words("handout.measurements")]
+    for table in plan.tables.values():
+        if table.group_words:
+            names = ", ".join(table.group_words)
+            lines.append(words("handout.groups", table=table.name, column=table.group_by, names=names))
+    return "\n".join(lines)
 
 
 def _answers(exercise: Exercise, questions: Mapping[str, str], words: Wording) -> dict[str, Value]:

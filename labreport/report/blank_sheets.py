@@ -12,6 +12,7 @@ from labreport.protocol.default_columns import planned_columns
 from labreport.protocol.model import OwnTable
 from labreport.protocol.reference import is_instructors_plan, protocol_for_students
 from labreport.protocol.table_kinds import TableKind
+from labreport.protocol.tables.headers import split_label
 from labreport.report import exercise
 from labreport.report.blocks import (
     BlankTable,
@@ -31,15 +32,18 @@ from labreport.report.numbering import numbered
 
 _GRID_WIDTH, _GRID_HEIGHT = 106.0, 72.0  # mm, beside the table
 _MOST_COLUMNS_BESIDE, _ROWS = 2, 14
+_MOST_ROWS = 20  # of an own table on one page
 _DIVISIONS = 20  # of an axis whose range is unknown
 
 
 def blank_sheets(report: Context) -> Document:
     """Return the sheets. Those of a plan are made from the students' copy, so they show no more."""
+    as_given = report.protocol.tables
     if is_instructors_plan(report.protocol):
         report = Context(for_student(evaluate(protocol_for_students(report.protocol))), report.words)
     pages = [page for run in report.runs for page in _pages(report, run)]
-    pages += [page for table in report.protocol.tables.values() for page in _own_page(report, table)]
+    for name, table in report.protocol.tables.items():
+        pages += _own_page(report, table, as_given[name].group_words)
     pages += exercise.blank_pages(report, _fields(report))
     return numbered(Document("blank-sheets", front.title(report), report.words, pages, report=report))
 
@@ -70,18 +74,34 @@ def _pages(report: Context, run: Run) -> Iterator[Block]:
         yield _page(report, title, settings, *_table(report, say("blank.suction"), suction, _ROWS), remarks)
 
 
-def _own_page(report: Context, table: OwnTable) -> Iterator[Block]:
-    """Yield the page for an entry of `tables`, unless it is a calibration that is given."""
-    if table.is_calibration and table.readings:
+def _own_page(report: Context, table: OwnTable, groups: Sequence[str]) -> Iterator[Block]:
+    """Yield the page for an entry of `tables`, unless it is given: a calibration, or a table of the rig."""
+    is_given = table.is_calibration or table.name in report.protocol.rig.tables
+    columns = _own_headers(report, table)
+    if not columns or (is_given and table.readings):
         return
-    columns = table.readings.columns if table.readings else ()
-    named = [sheets.column_header(report, column.name, column.unit.symbol) for column in columns]
-    if table.readings and table.group_by and not table.readings.column(table.group_by):
-        named.insert(0, table.group_by)
-    if named or table.planned:
-        blank = _table(report, report.say("records.short_title"), named or table.planned, _ROWS)
-        remarks = Note(bold(report.say("records.remarks")), "remarks")
-        yield _page(report, table.caption or table.name, *blank, remarks)
+    typed = len(table.readings.frame) if table.readings else 0
+    rows = min(max(_ROWS, typed, report.protocol.requires.readings or 0, 4 * len(groups)), _MOST_ROWS)
+    constants = (f"{name} = {constant.text}" for name, constant in table.constants.items())
+    blocks: list[Block] = [Paragraph("☐\u2002" + report.say("blank.zero")), Paragraph("; ".join(constants))]
+    if groups:
+        blocks.append(Paragraph(report.words("blank.groups", column=table.group_by, names=", ".join(groups))))
+    blocks += _table(report, report.say("records.short_title"), columns, rows)
+    yield _page(
+        report, table.caption or table.name, *blocks, Note(bold(report.say("records.remarks")), "remarks")
+    )
+
+
+def _own_headers(report: Context, table: OwnTable) -> list[str]:
+    named = [split_label(header) for header in table.planned]
+    if table.readings:
+        named = [(column.name, column.unit.symbol) for column in table.readings.columns]
+    if table.group_words:
+        named.insert(0, (table.group_by, ""))
+    return [
+        name if name == table.group_by and not unit else sheets.column_header(report, name, unit)
+        for name, unit in named
+    ]
 
 
 def _page(report: Context, title: str, *blocks: Block) -> Group:

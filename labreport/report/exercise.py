@@ -16,6 +16,7 @@ from labreport.report.chapters import calculations, setup, sheets
 from labreport.report.context import Context, sentences
 from labreport.report.exercise_givens import given_values
 from labreport.report.markup import bold, joined, prevent_unit_break, ref
+from labreport.report.rows import exclusion_notes
 
 TASKS = "exercise-tasks"  # the section's key, which is unlikely to be one of the authors' own
 
@@ -104,10 +105,11 @@ def _is_shown(part: Block, tasks: Sequence[TaskResult]) -> bool:
     return any(f"{part.key}-".startswith(f"scaled-{id}-") for id in converted)
 
 
-def _own_tables(report: Context) -> Iterator[Table]:
+def _own_tables(report: Context) -> Iterator[Block]:
     for name, own in report.protocol.tables.items():
         if own.readings:
-            yield sheets.as_typed(report, name, own.caption or name, own.readings)
+            yield sheets.as_typed(report, name, own.caption or name, own.readings, list(own.exclude))
+            yield from exclusion_notes(report, own.exclude)
 
 
 def tasks_section(report: Context) -> Section:

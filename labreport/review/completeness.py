@@ -11,6 +11,7 @@ from labreport.i18n.wording import Wording
 from labreport.numerics import probability
 from labreport.protocol.table_kinds import has_pump_rows
 from labreport.review.model import RunCurve
+from labreport.review.own_tables import tables_to_measure
 from labreport.review.similarity import FEWEST_ROWS, LEAST_SCATTER
 
 _CHANCE = 0.002  # that the quietest rig gives so small a scatter
@@ -20,8 +21,11 @@ _NEGLIGIBLE = 1e-4  # of the largest Δp
 
 def reading_findings(results: Results, series: Sequence[RunCurve]) -> Iterator[Finding]:
     words = Wording(results.protocol.language)
-    if not any(map(has_pump_rows, results.protocol.measurements)):
-        yield Finding("no-readings", words("review.no_readings"), Location(results.protocol.file))
+    protocol = results.protocol
+    if protocol.measurements and not any(map(has_pump_rows, protocol.measurements)):
+        yield Finding("no-readings", words("review.no_readings"), Location(protocol.file))
+    if not protocol.measurements and not any(table.readings for table in tables_to_measure(protocol)):
+        yield Finding("no-readings", words("review.tables.no_readings"), Location(protocol.file))
     if smooth := [one.id for one in series if is_too_smooth(one)]:
         text = words("review.too_smooth", count=len(smooth), ids=words.join(smooth))
         place = results.run(smooth[0]).measurement.locate("readings")

@@ -2,11 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 from labreport.i18n.wording import Wording
 from labreport.numerics.graph import connected_components
 from labreport.review.earlier_work import is_own_entry
+from labreport.review.linked_groups import LinkedPair, linked_finding, name_of
 from labreport.review.model import ClassFinding, Submission
 from labreport.review.own_text import PHRASE, OwnText, Phrase, phrases
 
@@ -16,7 +18,6 @@ _MOST_OF_IT, _ALL_OF_IT = 0.6, 0.9  # of a text's phrases
 _RARE = 0.2  # a phrase that more of the class has, and more than three groups, comes from the lecture
 _HANDED_OUT = 0.5  # a whole text that more of the class has, and more than four groups, was given to it
 _OF_SYMBOLS = 1 / 3  # the weight of a phrase without a word: there are few ways to write a formula
-_MOST_PAIRS = 3  # that one finding names
 _QUOTED = 12  # words
 
 
@@ -88,14 +89,15 @@ def _finding(
     matches: Sequence[_Match], campaigns: Sequence[Submission], supplied: frozenset[Phrase], words: Wording
 ) -> ClassFinding:
     members = [campaigns[index] for index in sorted({at for it in matches for at in (it.own, it.other)})]
-    sentences = [_describe(match, campaigns, supplied, words) for match in matches[:_MOST_PAIRS]]
-    if len(matches) > _MOST_PAIRS:
-        sentences.append(words("review.copied.more", count=len(members)))
-    message = " ".join((*sentences, words("review.copied_text.causes")))
+    pairs = [
+        LinkedPair(campaigns[it.own], campaigns[it.other], partial(_describe, it, campaigns, supplied, words))
+        for it in matches
+    ]
+    finding = linked_finding("copied-text", pairs, words("review.copied_text.causes"), words)
     feedback = {
         one.file: Wording(one.language or words.language)("review.copied_text.feedback") for one in members
     }
-    return ClassFinding("copied-text", tuple(one.file for one in members), message, feedback=feedback)
+    return replace(finding, files=tuple(one.file for one in members), feedback=feedback)
 
 
 def _describe(
@@ -104,7 +106,7 @@ def _describe(
     text, other = match.text, campaigns[match.other]
     values = {
         "first": campaigns[match.own].name,
-        "second": words("review.copied.archived", name=other.name) if other.archived else other.name,
+        "second": name_of(other, words),
         "place": words(f"review.copied_text.{text.kind}", name=text.name),
     }
     if any(set(text.pictures) & set(theirs.pictures) for theirs in other.texts):

@@ -14,12 +14,12 @@ from labreport.i18n.scale import Scale
 from labreport.i18n.wording import Wording
 from labreport.numerics import probability
 from labreport.review.earlier_work import is_own_entry
+from labreport.review.linked_groups import LinkedPair, linked_finding, name_of
 from labreport.review.model import ClassFinding, CopyEvidence, Submission
 from labreport.review.similarity import FEWEST_ROWS, Likeness, RunIndex, as_typed, fit_lines
 
 FALSE_ALARMS = 0.01  # in a whole review
 _FEWEST_PAIRS = 10  # a smaller class is held to the standard of five groups
-_MOST_PAIRS = 3  # that one finding names
 _MOST_RUNS = 6  # of one pair
 _SAME_FACTOR = 0.06  # rounding blurs a short run's factor this much
 
@@ -39,8 +39,7 @@ def find_copies(
     campaigns = [as_typed(one) for one in (*submissions, *archived)]
     index, places = RunIndex(campaigns), np.arange(len(campaigns))
     sets = places.copy()  # campaigns that are linked have the same number
-    pair_count = len(submissions) * (len(submissions) - 1) / 2 + len(submissions) * len(archived)
-    significance = FALSE_ALARMS / max(pair_count, _FEWEST_PAIRS)  # Bonferroni
+    significance = pair_significance(len(submissions), len(archived))
     links = []
     for own, submission in enumerate(campaigns[: len(submissions)]):
         wanted = (places > own) & (sets != sets[own])
@@ -54,6 +53,11 @@ def find_copies(
     for own, pair in links:
         linked[sets[own]].append(pair)
     return (_finding(pairs, words) for pairs in linked.values())
+
+
+def pair_significance(groups: int, archived: int) -> float:
+    """Return the p-value below which one pair counts as a copy, by Bonferroni."""
+    return FALSE_ALARMS / max(groups * (groups - 1) / 2 + groups * archived, _FEWEST_PAIRS)
 
 
 def _similar_runs(
@@ -132,16 +136,13 @@ def _one_to_one(alike: Sequence[Likeness]) -> list[Likeness]:
 
 
 def _finding(pairs: list[Pair], words: Wording) -> ClassFinding:
-    files = tuple(dict.fromkeys(one.file for pair in pairs for one in (pair.first, pair.second)))
-    sentences = [_describe_pair(pair, words) for pair in pairs[:_MOST_PAIRS]]
-    if len(pairs) > _MOST_PAIRS:
-        sentences.append(words("review.copied.more", count=len(files)))
+    linked = [LinkedPair(pair.first, pair.second, partial(_describe_pair, pair, words)) for pair in pairs]
+    finding = linked_finding("copied-readings", linked, words("review.copied.causes"), words)
     pair, run = pairs[0], pairs[0].runs[0]
     evidence = CopyEvidence(
         pair.first, pair.second, (run.own.id, run.other.id), run.rows, *_gauge(run, pair.first)
     )
-    message = " ".join((*sentences, words("review.copied.causes")))
-    return ClassFinding("copied-readings", files, message, evidence, feedback=dict(_feedback(pairs, words)))
+    return replace(finding, evidence=evidence, feedback=dict(_feedback(pairs, words)))
 
 
 def _gauge(run: Likeness, first: Submission) -> tuple[str, Scale]:
@@ -166,9 +167,7 @@ def _feedback(pairs: Sequence[Pair], words: Wording) -> Iterator[tuple[str, str]
 
 
 def _describe_pair(pair: Pair, words: Wording) -> str:
-    second = pair.second.name
-    if pair.second.archived:
-        second = words("review.copied.archived", name=second)
+    second = name_of(pair.second, words)
     if pair.first.id == pair.second.id:
         return words("review.copied.identical", first=pair.first.name, second=second)
     ways: dict[str, list[str]] = defaultdict(list)
@@ -182,7 +181,7 @@ def _describe_pair(pair: Pair, words: Wording) -> str:
     )
     return words(
         "review.copied.pair", first=pair.first.name, second=second, details="; ".join(details),
-        rows=sum(len(run.rows) for run in pair.runs), odds=_odds(pair.p_value, words.language),
+        rows=sum(len(run.rows) for run in pair.runs), odds=odds(pair.p_value, words.language),
     )  # fmt: skip
 
 
@@ -201,6 +200,6 @@ def _describe_likeness(run: Likeness, first: Submission, words: Wording) -> str:
     return words("review.copied.scaled", factor=numbers.fixed(run.factor, 2, words.language))
 
 
-def _odds(probability: float, language: str) -> str:
+def odds(probability: float, language: str) -> str:
     """Return a power of ten, and claim no more than a million: the model is not that good."""
     return numbers.plain(10 ** min(int(-math.log10(max(probability, 1e-300))), 6), language, 7)

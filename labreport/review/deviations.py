@@ -57,7 +57,7 @@ def consensus(votes: Array, expanded: Array, scale: float) -> Consensus:
         agreeing[agreeing] = _inliers(votes[agreeing], floor, expected)
         core = votes[agreeing]
         _, spread, dof = (part[-1] for part in _prefix_statistics(core, expected))
-        factor = _t_quantile(_FALSE_ALARMS / len(votes), int(dof))
+        factor = t_quantile(_FALSE_ALARMS / len(votes), int(dof))
         if standard >= _COVERED * np.nanmedian(spread):  # the instruments vouch for the scatter
             factor = min(factor, _KNOWN_FACTOR)
         known = np.isfinite(core).sum(axis=0) >= min(_FEWEST_OTHERS, len(core))
@@ -140,9 +140,9 @@ def _larger_cluster(votes: Array, floor: Array, expected: float) -> np.ndarray:
 
 
 @lru_cache(maxsize=256)
-def _t_quantile(chance: float, dof: int) -> float:
+def t_quantile(chance: float, dof: int) -> float:
     """Return the two-sided quantile of Student's t, by bisection."""
-    low, high = 1.0, 100.0
+    low, high = 1.0, 1000.0
     while high - low > 0.005:
         middle = (low + high) / 2
         low, high = (middle, high) if t_two_sided_p(middle, dof) > chance else (low, middle)

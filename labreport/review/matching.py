@@ -74,7 +74,7 @@ def curve_at(series: RunCurve, settings: RunSettings) -> Array:
 
 def curve_sets(submissions: Sequence[Submission]) -> list[CurveSet]:
     """Sort all curves into sets. A setting that few groups name joins the usual one that it plainly means."""
-    rigs, exact = _rig_names(submissions), defaultdict(list)
+    rigs, exact = rig_names(submissions), defaultdict(list)
     for submission in submissions:
         for series in submission.series:
             if series.curve.size:
@@ -134,12 +134,12 @@ def _split_repetitions(whole: CurveSet, order: dict[Submission, int]) -> list[Cu
     return [CurveSet(whole.rig, whole.settings, members) for members in kept]
 
 
-def _rig_names(submissions: Sequence[Submission]) -> dict[str, str]:
+def rig_names(submissions: Sequence[Submission]) -> dict[str, str]:
     """Return for each rig's name the usual one. Two names that many groups use are two rigs."""
-    counts = Counter(normalize_name(one.rig) for one in submissions if one.series)
+    counts = Counter(normalize_name(one.rig) for one in submissions if one.series or one.values)
     usual: list[str] = []
     found: dict[str, str] = {}
-    names = Counter(one.rig for one in submissions if one.series)
+    names = Counter(one.rig for one in submissions if one.series or one.values)
     for name in sorted(names, key=lambda name: (not name, -counts[normalize_name(name)], -len(name))):
         same = [known for known in usual if normalize_name(known) == normalize_name(name)]
         is_rare = not name or counts[normalize_name(name)] < FEWEST_GROUPS

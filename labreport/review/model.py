@@ -16,6 +16,7 @@ from labreport.i18n.scale import Scale
 from labreport.numerics import Array
 from labreport.protocol.exercise import Exercise, Task
 from labreport.review.hand_ins import HandIn
+from labreport.review.own_tables import KeyValue, TypedTable
 from labreport.review.own_text import OwnText
 from labreport.review.platforms import Participant
 from labreport.review.roster import Roster
@@ -101,10 +102,12 @@ class Submission:
     shows_head: bool = False
     series: tuple[RunCurve, ...] = ()  # without made-up ones
     texts: tuple[OwnText, ...] = ()
-    done: int = 0  # measurements with readings of its own
+    done: int = 0  # measurements and own tables with readings of its own
     archived: bool = False  # no submission, but a campaign to compare them with
     label: str = ""  # its group's short name, as it stands in a sentence
     answers: Answers | None = None
+    tables: tuple[TypedTable, ...] = ()  # the own ones that were measured
+    values: tuple[KeyValue, ...] = ()  # of its named results
 
     @property
     def version(self) -> str:
@@ -116,8 +119,10 @@ class Submission:
         return self.label or (f"{self.group} ({self.file})" if self.group else self.file)
 
     @cached_property
-    def rows(self) -> frozenset[tuple[float, float]]:
-        """Flow and Δp of all its readings."""
+    def rows(self) -> frozenset[tuple[object, ...]]:
+        """Flow and Δp of all its readings; without any, the rows of its own tables."""
+        if not self.series:
+            return frozenset(row for table in self.tables for row in table.rows)
         pairs = (
             zip(one.flow.round(10).tolist(), one.dp.round(3).tolist(), strict=True) for one in self.series
         )
@@ -136,6 +141,16 @@ class CopyEvidence:
     scale: Scale
 
 
+class TableEvidence(NamedTuple):
+    """A column that is alike in two own tables."""
+
+    first: Submission
+    second: Submission
+    name: str
+    own: TypedColumn
+    other: TypedColumn
+
+
 @dataclass(frozen=True)
 class ClassFinding:
     """What comparing the groups has shown."""
@@ -143,16 +158,17 @@ class ClassFinding:
     code: str
     files: tuple[str, ...]
     message: str
-    evidence: CopyEvidence | None = None
+    evidence: CopyEvidence | TableEvidence | None = None
     series: tuple[RunCurve, ...] = ()  # the curves that stand apart
     feedback: Mapping[str, str] = field(default_factory=dict)  # by file: in its language, naming nobody
+    messages: Mapping[str, str] = field(default_factory=dict)  # by file, where it has one of its own
 
     @property
     def severity(self) -> Severity:
         return CODES[self.code]
 
     def for_file(self, file: str) -> Finding:
-        return Finding(self.code, self.message, Location(file))
+        return Finding(self.code, self.messages.get(file, self.message), Location(file))
 
 
 class GroupFile(NamedTuple):
@@ -215,7 +231,7 @@ class Review:
     skipped: list[str] = field(default_factory=list)  # nobody's files, and documents that are no submissions
     strays: list[str] = field(default_factory=list)  # nobody's documents: each may be a student's
     plan: str = ""  # its file's name
-    required: int = 0  # the plan's measurements
+    required: int = 0  # the plan's measurements and own tables
     reference_hidden: bool = False
     roster: Roster | None = None
     exercise: Exercise | None = None  # the plan's, or else the one that most groups have

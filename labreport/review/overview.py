@@ -17,12 +17,14 @@ from labreport.report.numbering import numbered
 from labreport.review import verdicts
 from labreport.review.charts import class_chart, standing_apart
 from labreport.review.differences import compare
-from labreport.review.model import CopyEvidence, Review
+from labreport.review.model import CopyEvidence, Review, TableEvidence
+from labreport.review.named_results import ValueSet, value_sets
 from labreport.version import __version__
 
 _MOST_EVIDENCE_ROWS = 16
 _MOST_SKIPPED = 60
 _MOST_CHARTS = 60
+_MOST_VALUES, _VALUES_A_TABLE = 30, 5
 _MOST_FINDINGS = 8  # of one group in the PDF; the CSV has all
 
 
@@ -37,6 +39,7 @@ def overview(review: Review) -> Document:
     parts = {
         "of_each": list(_of_each(review, common, words)),
         "of_class": list(_of_class(review, common, words)),
+        "values.title": list(_value_tables(review, words)),
         "diagrams": list(_figures(review, words)),
     }
     for key, part in parts.items():
@@ -93,7 +96,10 @@ def _of_class(review: Review, common: verdicts.Common, words: Wording) -> Iterat
         if found.evidence:
             concerned = ", ".join(map(str, sorted(numbers_of[it] for it in found.files if it in numbers_of)))
             note = finding_note(found.for_file(""), words("review.number", number=concerned), words)
-            yield Group([note, _evidence(found.evidence, words)], "whole")
+            if isinstance(found.evidence, TableEvidence):
+                yield Group([note, _table_evidence(found.evidence, words)], "whole")
+            else:
+                yield Group([note, _evidence(found.evidence, words)], "whole")
     for first, *others in common.values():
         key = "review.common_note" if first.severity == "note" else "review.common"
         text = f"{words(key, count=len(others) + 1, all=len(review.groups))} {first.text}"
@@ -127,6 +133,45 @@ def _evidence(evidence: CopyEvidence, words: Wording) -> Table:
     columns = zip((*shown, shown[3] - shown[1]), (flow, dp, flow, dp, dp), strict=True)
     rows = list(zip(*(_column(scale.convert(values), words) for values, scale in columns), strict=True))
     return Table("", "", [*headers, *headers, headers[1]], rows, groups=groups)
+
+
+def _table_evidence(evidence: TableEvidence, words: Wording) -> Table:
+    first, second, name, own, other = evidence
+    count = min(len(own.values), len(other.values), _MOST_EVIDENCE_ROWS)
+    ours, theirs = (column.values[:count] / own.factor for column in (own, other))
+    header = f"{name} {words.locale.before_unit}\u00a0{own.unit.symbol}" if own.unit.symbol else name
+    names = (
+        first.name,
+        words("review.archive") if second.archived else second.name,
+        words("review.difference"),
+    )
+    filled = np.isfinite(ours + theirs)
+    rows = zip(*(_column(values[filled], words) for values in (ours, theirs, theirs - ours)), strict=True)
+    return Table("", "", [header] * len(names), list(rows), groups=[(name, 1) for name in names])
+
+
+def _value_tables(review: Review, words: Wording) -> Iterator[Block]:
+    """Yield every group's named results, with the class's median and the plan's value below them."""
+    sets = value_sets([group.current for group in review.groups])
+    largest = sorted(sets, key=lambda one: -len(one.members))[:_MOST_VALUES]
+    shown = [one for one in sets if one in largest]
+    for start in range(0, len(shown), _VALUES_A_TABLE):
+        columns = [_value_column(one, review, words) for one in shown[start : start + _VALUES_A_TABLE]]
+        names = [words("review.column.group"), *(group.name for group in review.groups)]
+        names += [words("review.values.median"), words("review.values.plan")]
+        headers, *rows = zip(names, *columns, strict=True)
+        yield Table("", "", headers, [row for row in rows if any(row[1:])])
+
+
+def _value_column(one: ValueSet, review: Review, words: Wording) -> list[str]:
+    values = list(one.members.values())
+    scale = replace(one.scale, language=words.language)
+    median = float(np.median([own.value for own in values]))
+    of_groups = (one.members.get(group.current) for group in review.groups)
+    shown = [*(own.value if own else None for own in of_groups), median]
+    shown.append(next((own.reference.value for own in values if own.reference), None))
+    texts = ("" if value is None else cells.Cell(scale.number(value), value) for value in shown)
+    return [one.header(words), *texts]
 
 
 def _column(values: Array, words: Wording) -> list[str]:

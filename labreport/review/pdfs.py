@@ -97,6 +97,8 @@ def _comparable(document: Json) -> Json:
     return {
         "measurements": document.get("measurements"),
         "fluid": document.get("fluid"),
+        "tables": document.get("tables"),
+        "results": document.get("results"),
         "findings": ", ".join(codes),
     }
 
@@ -117,7 +119,7 @@ def _is_close(theirs: Any, ours: Any, path: tuple[str, ...]) -> bool:
         return False
     name = next(part for part in reversed(path) if not part.isdecimal())
     noise = 0.0 if name.startswith("x") else 1e-9 if "flow" in name else 1e-6  # in SI units
-    share = _OF_UNCERTAINTY if name.startswith(("u_", "U_")) else _TOLERANCE
+    share = _OF_UNCERTAINTY if name.partition("_")[0] in ("u", "U") else _TOLERANCE
     return math.isclose(theirs, ours, rel_tol=share, abs_tol=noise)
 
 

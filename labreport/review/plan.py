@@ -22,7 +22,10 @@ from labreport.review.differences import interpolate, usual_peak
 from labreport.review.matching import best_match, curve_at, distance, title
 from labreport.review.mistakes import Reference, find_mistakes, mark_mistaken, with_mistakes
 from labreport.review.model import RunCurve, RunSettings
+from labreport.review.named_results import reference_findings, with_references
+from labreport.review.own_tables import KeyValue, key_values, measured_tables
 from labreport.review.own_text import own_word_count, section_title, supplied_phrases
+from labreport.review.plan_tables import table_findings
 from labreport.review.rigs import rig_findings, with_true_rig
 from labreport.review.series import measured_runs, run_curves, settings_of
 
@@ -45,6 +48,7 @@ class Required:
 class Plan:
     protocol: Protocol
     required: tuple[Required, ...]
+    values: tuple[KeyValue, ...] = ()  # its named results
 
     @classmethod
     def of(cls, protocol: Protocol) -> "Plan":
@@ -55,7 +59,7 @@ class Plan:
             Required(run.id, settings_of(run), _has_only_pairs(run), curves.get(run.id))
             for run in results.measurements
         )
-        return cls(protocol, tuple(required))
+        return cls(protocol, tuple(required), key_values(results))
 
     @cached_property
     def peak(self) -> float:
@@ -70,6 +74,7 @@ class Plan:
 class Judgement:
     results: Results  # with the plan's instruments, and with the findings of a review
     series: tuple[RunCurve, ...]
+    values: tuple[KeyValue, ...]
 
 
 def judge(protocol: Protocol, plan: Plan | None, evaluated: Results | None = None) -> Judgement:
@@ -78,7 +83,9 @@ def judge(protocol: Protocol, plan: Plan | None, evaluated: Results | None = Non
     results = evaluated if evaluated and judged is protocol else evaluate(judged)
     series, show = run_curves(results), Display(judged)
     findings = [*results.findings, *reading_findings(results, series)]
+    values = with_references(key_values(results), plan.values if plan else ())
     if plan:
+        has_readings = bool(measured_runs(results) or measured_tables(judged))
         matched = _match_to_plan(results, plan)
         series = tuple(_with_reference(one, matched.get(one.id), plan) for one in series)
         named = find_mistakes(series, plan.references)
@@ -90,8 +97,10 @@ def judge(protocol: Protocol, plan: Plan | None, evaluated: Results | None = Non
             *(finding for finding in findings if (finding.code, finding.measurement) not in replaced),
             *_missing_runs(results, plan, matched, show),
             *few,
+            *table_findings(judged, plan.protocol, has_readings),
             *_missing_text(protocol, plan, show),
             *_reference_findings(results, series, plan, show),
+            *reference_findings(values, Location(protocol.file), show.words),
         ]
         if named:
             first = next(iter(named.values()))[0]
@@ -101,7 +110,7 @@ def judge(protocol: Protocol, plan: Plan | None, evaluated: Results | None = Non
         text = show.words("review.plan.rig_supplied")
         findings.append(Finding("rig-supplied", text, Location(protocol.file)))
     results = replace(results, findings=tuple(by_severity(findings)))
-    return Judgement(with_plan_exercise(results, plan) if plan else results, series)
+    return Judgement(with_plan_exercise(results, plan) if plan else results, series, values)
 
 
 def with_plan_exercise(results: Results, plan: Plan) -> Results:

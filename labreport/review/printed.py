@@ -23,6 +23,7 @@ from labreport.report.markup import plain
 from labreport.report.outline import printed_parts
 from labreport.review.model import Json
 from labreport.review.pdf_text import ExpectedRow, PdfText
+from labreport.review.printed_tables import missing_own_rows
 
 _LAST_DIGIT = 1e-9  # a stored value on the edge of rounding may have been printed either way
 
@@ -62,6 +63,7 @@ def misprints(data: bytes, results: Results, stored: Json, words: Wording, *, is
         for table in typed_tables(report, run) if "sheets" in sections else ():
             found = _missing_readings(text, table, run, None if is_ours else kept)
             missing += [(plain(table.caption), *row) for row in found]
+    missing += missing_own_rows(text, report, sections) if is_ours else ()
     for table_name, row, printed in missing:
         key = "review.pdf.row" if printed else "review.pdf.no_row"
         yield words(key, table=table_name, theirs=printed, ours=" ".join(row.text.split()))

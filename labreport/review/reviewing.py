@@ -15,6 +15,8 @@ from labreport.review.grouping import form_groups
 from labreport.review.lookup import Candidate, candidates
 from labreport.review.mistakes import with_class_mistakes
 from labreport.review.model import Corrections, Review, StudentGroup, Submission, terms_of
+from labreport.review.named_results import with_class_scatter
+from labreport.review.own_tables import tables_to_measure
 from labreport.review.plan import Plan
 from labreport.review.roster import Roster
 from labreport.review.submission import examine, unreadable
@@ -48,7 +50,7 @@ def examine_class(
     """
     files = gather(paths, scratch, is_ours)
     spoken, submissions = _examine_all(files, language, plan, progress)
-    return ExaminedClass(spoken, files, with_class_mistakes(submissions), plan)
+    return ExaminedClass(spoken, files, with_class_scatter(with_class_mistakes(submissions)), plan)
 
 
 def review(
@@ -68,7 +70,8 @@ def review(
     if plan is None:
         return found
     name, hidden = Path(plan.protocol.file).name, plan.protocol.reference_hidden
-    return replace(found, plan=name, required=len(plan.required), reference_hidden=hidden)
+    required = len(plan.required) + len(tables_to_measure(plan.protocol))
+    return replace(found, plan=name, required=required, reference_hidden=hidden)
 
 
 def _usual_exercise(groups: Sequence[StudentGroup]) -> Exercise | None:

@@ -17,7 +17,8 @@ from labreport.protocol.display import Display
 from labreport.protocol.folder import Folder
 from labreport.protocol.input_error import InputError
 from labreport.protocol.loading import load_from
-from labreport.protocol.model import Measurement, Protocol, Pump, Rig
+from labreport.protocol.model import Measurement, OwnTable, Protocol, Pump, Rig
+from labreport.protocol.sections.own_tables import tables_behind
 from labreport.review.identity import are_alike
 
 _MOST_TOLD = 6
@@ -58,11 +59,11 @@ class _LoadedFiles(Folder):
 def with_true_rig(protocol: Protocol, plan: Protocol) -> Protocol:
     """Return the protocol as read with the plan's instruments and formulas; itself, where it has those."""
     true, rigs = plan.rig, _Rigs(protocol, plan)
-    if not any(rigs.differences(rigs.measuring_facts())):
+    if not any(rigs.differences([*rigs.measuring_facts(), _table_facts(protocol, plan)])):
         return protocol
     main = protocol.files[0]
     try:
-        return load_from(_LoadedFiles(protocol), main.path, main.data, protocol.language, true, true)
+        return load_from(_LoadedFiles(protocol), main.path, main.data, protocol.language, true, true, plan)
     except ProtocolError:  # its tables do not fit the plan's formulas
         return replace(protocol, rig=replace(protocol.rig, instruments=true.instruments))
 
@@ -71,7 +72,11 @@ def rig_findings(protocol: Protocol, plan: Protocol) -> Iterator[Finding]:
     """Yield one finding with all differences. A part of the rig that the plan leaves out is not compared."""
     rigs, words = _Rigs(protocol, plan), Wording(protocol.language)
     overrides = list(_overrides(protocol, plan))
-    found = list(rigs.differences([*rigs.measuring_facts(), *overrides, *rigs.other_facts()]))
+    found = list(
+        rigs.differences(
+            [*rigs.measuring_facts(), _table_facts(protocol, plan), *overrides, *rigs.other_facts()]
+        )
+    )
     if not found:
         return
     told = [_describe(*difference, words) for difference in found[:_MOST_TOLD]]
@@ -81,11 +86,17 @@ def rig_findings(protocol: Protocol, plan: Protocol) -> Iterator[Finding]:
     if any(rigs.differences(overrides)):
         sentences.append(words("review.rig.overrides"))
     keys = [key for key, _, _ in found]
-    parts = (key.partition(".")[0] for key in keys)
-    places = dict.fromkeys(f"`{part}`" if part == "measurements" else f"`rig.{part}`" for part in parts)
+    places = dict.fromkeys(map(_place, keys))
     remedy = words.remedy("review.rig.differs", places=words.join(places))
     at = next((ours.location for _, ours, _ in found if ours and ours.location), Location(protocol.file))
     yield Finding("rig-differs", " ".join(sentences), at, remedy=remedy, values={"keys": ", ".join(keys)})
+
+
+def _place(key: str) -> str:
+    """Return the part of a protocol in which a fact stands. A table of the rig is one fact."""
+    part = key.partition(".")[0]
+    is_own_table = part == "tables" and key.count(".") > 1
+    return f"`{part}`" if is_own_table or part in ("measurements", "results") else f"`rig.{part}`"
 
 
 def _describe(key: str, ours: Fact | None, theirs: Fact | None, words: Wording) -> str:
@@ -183,7 +194,7 @@ def _taps(rig: Rig, show: Display) -> Facts:
     }
 
 
-def _definitions(holder: Rig | Measurement, prefix: str = "") -> Facts:
+def _definitions(holder: Rig | Measurement | OwnTable, prefix: str = "") -> Facts:
     """Return the constants and formulas to compare.
 
     A formula is compared as arithmetic, so its spacing does not count.
@@ -196,6 +207,30 @@ def _definitions(holder: Rig | Measurement, prefix: str = "") -> Facts:
         f"{prefix}formulas.{name}": Fact("formula", (it,), it.text, it.location, name)
         for name, it in holder.formulas.items()
     }
+
+
+def _table_facts(protocol: Protocol, plan: Protocol) -> tuple[Facts, Facts]:
+    """Return what the plan states of its own tables and results, after what the protocol has in its place.
+
+    A table that the protocol lacks is a matter of `missing-run`.
+    """
+    shared = [name for name in plan.tables if name in protocol.tables and name not in plan.rig.tables]
+    results = [name for name in plan.results if set(tables_behind(name, plan)) <= protocol.tables.keys()]
+
+    def facts(of: Protocol) -> Facts:
+        found: Facts = {}
+        for name in shared:
+            table = of.tables[name]
+            found |= _definitions(table, f"tables.{name}.")
+            if plan.tables[name].is_calibration and plan.tables[name].readings:
+                found |= _cells(table, f"tables.{name}.readings")
+        for name in (name for name in results if name in of.results):
+            formula = of.results[name].formula
+            found[f"results.{name}"] = Fact("formula", (formula,), formula.text, formula.location, name)
+        return found
+
+    stated = facts(plan)
+    return {key: fact for key, fact in facts(protocol).items() if key in stated}, stated
 
 
 def _overrides(protocol: Protocol, plan: Protocol) -> Iterator[tuple[Facts, Facts]]:
@@ -211,14 +246,17 @@ def _overrides(protocol: Protocol, plan: Protocol) -> Iterator[tuple[Facts, Fact
 
 
 def _calibrations(rig: Rig) -> Facts:
-    found = {}
+    found: Facts = {}
     for name, table in rig.tables.items():
-        columns = table.readings.columns if table.readings else ()
-        if cells := [cell for column in columns for cell in column.cells.values()]:
-            found[f"tables.{name}"] = Fact(
-                "table", tuple(map(float, cells)), " ".join(cells[:24]), table.location, name
-            )
+        found |= _cells(table, f"tables.{name}")
     return found
+
+
+def _cells(table: OwnTable, key: str) -> Facts:
+    columns = table.readings.columns if table.readings else ()
+    cells = [cell for column in columns for cell in column.cells.values()]
+    fact = Fact("table", tuple(map(float, cells)), " ".join(cells[:24]), table.location, table.name)
+    return {key: fact} if cells else {}
 
 
 def _piping(rig: Rig, true: Rig) -> Facts:

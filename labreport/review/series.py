@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from labreport.evaluation.results.single import PumpCurve, Readings
 from labreport.numerics import Array
 from labreport.protocol.model import Column, Protocol
 from labreport.review.model import Json, RunCurve, RunSettings, Submission
+from labreport.review.own_tables import typed_tables
 from labreport.review.own_text import own_texts
 from labreport.review.typed_columns import typed_columns
 
@@ -33,7 +35,10 @@ def of_archived(path: str, results: Json, protocol: Protocol | None = None) -> S
         scatter = _scatter(run["curve"]["rms"], len(rows))
         flow, dp = rows[kept].T
         found.append(RunCurve(run["id"], place, settings, flow, dp, scatter, np.empty((3, 0)), typed=typed))
-    return Submission(path, series=tuple(found), texts=own_texts(protocol) if protocol else (), archived=True)
+    campaign = Submission(path, series=tuple(found), archived=True)
+    return (
+        replace(campaign, texts=own_texts(protocol), tables=typed_tables(protocol)) if protocol else campaign
+    )
 
 
 def run_curves(results: Results) -> tuple[RunCurve, ...]:

@@ -2,7 +2,7 @@
 
 import datetime
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from labreport.core.units import UNITS
@@ -10,7 +10,8 @@ from labreport.i18n.scale import Scale
 from labreport.i18n.wording import Wording
 from labreport.review import verdicts
 from labreport.review.matching import CurveSet, curve_sets, title
-from labreport.review.model import Review, RunCurve, StudentGroup, Submission
+from labreport.review.model import Review, StudentGroup, Submission
+from labreport.review.named_results import value_sets
 from labreport.writers.csv import Cell, csv_bytes
 
 # The first eleven are those of 1.0.0, in their order.
@@ -20,19 +21,18 @@ _COLUMNS = (
 )  # fmt: skip
 _RESULTS = ("shutoff", "flow", "dp", "pump_efficiency", "overall_efficiency")
 _MOST_SETTINGS = 30
+_MOST_VALUES = 100
 _DIGITS = 3
 
 
 @dataclass(frozen=True)
 class _ResultColumn:
     header: str
-    name: str
     scale: Scale
-    curves: dict[Submission, RunCurve]
+    values: Mapping[Submission, float | None]
 
     def cell(self, group: StudentGroup) -> Cell:
-        series = self.curves.get(group.current)
-        value = series.results.get(self.name) if series else None
+        value = self.values.get(group.current)
         return None if value is None else float(f"{self.scale.convert(value):.{_DIGITS}g}")
 
 
@@ -41,6 +41,9 @@ def marks_csv(review: Review) -> bytes:
     sets = curve_sets([group.current for group in review.groups])
     usual = sorted(sets, key=lambda one: -one.groups)[:_MOST_SETTINGS]
     results = list(_result_columns([one for one in sets if one in usual], words))
+    for one in value_sets([group.current for group in review.groups])[:_MOST_VALUES]:
+        values = {submission: own.value for submission, own in one.members.items()}
+        results.append(_ResultColumn(one.header(words), one.scale, values))
     headers = [words(f"review.column.{name}") for name in (*_COLUMNS, *["required"] * bool(review.required))]
     rows: list[list[Cell]] = [[*headers, *(column.header for column in results), words("review.column.mark")]]
     for group in review.groups:
@@ -92,4 +95,5 @@ def _result_columns(sets: Sequence[CurveSet], words: Wording) -> Iterator[_Resul
                 scale = {"flow": flow, "dp": dp, "shutoff": dp}.get(name, percent)
                 label = words(f"review.result.{name}", symbol="H" if first.shows_head else "Δp")
                 header = f"{setting}: {label} {words.locale.before_unit} {scale.symbol}"
-                yield _ResultColumn(header, name, scale, curves)
+                values = {submission: series.results.get(name) for submission, series in curves.items()}
+                yield _ResultColumn(header, scale, values)

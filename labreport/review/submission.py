@@ -22,6 +22,7 @@ from labreport.review.gathering import HandedFile
 from labreport.review.identity import group_key, share_an_author
 from labreport.review.lookup import Candidate, HandInFolder
 from labreport.review.model import Answers, Submission
+from labreport.review.own_tables import typed_tables
 from labreport.review.own_text import own_texts
 from labreport.review.pdfs import mismatches
 from labreport.review.plan import Plan, judge
@@ -80,6 +81,7 @@ def _submission(file: HandedFile, protocol: Protocol, data: bytes, plan: Plan | 
     if plan:
         cover = _without_names_of(plan.protocol.report, cover)
     is_the_plan = plan is not None and text_id(protocol.files) == text_id(plan.protocol.files)
+    tables = typed_tables(protocol)
     return Submission(
         file.file,
         tuple(by_severity(findings)),
@@ -97,8 +99,10 @@ def _submission(file: HandedFile, protocol: Protocol, data: bytes, plan: Plan | 
         shows_head=show.shows_head,
         series=judged.series,
         texts=own_texts(protocol),
-        done=0 if is_the_plan else len(measured_runs(judged.results)),
+        done=0 if is_the_plan else len(measured_runs(judged.results)) + len(tables),
         answers=_answers(judged.results),
+        tables=tables,
+        values=judged.values,
     )
 
 

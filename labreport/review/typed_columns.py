@@ -36,7 +36,7 @@ def typed_columns(table: Table, rows: list[int]) -> dict[str, TypedColumn]:
             values -= STANDARD_ATMOSPHERE
         if column.name == "vacuum":
             values = -values
-        step = factor * gauge_step(column) / 10 ** _decimals(column)
+        step = gauge_step_in_si(column, factor)
         name = {"head": "dp", "vacuum": "p_in"}.get(column.name, column.name)
         found[name] = TypedColumn(values, column.unit, factor, step, column.name in behind_flow)
     return found
@@ -48,6 +48,10 @@ def si_factor(unit: Unit, column: str) -> float:
     if known and known.is_pressure and unit.kind == "length":
         return unit.factor * _METRE_OF_HEAD
     return unit.factor
+
+
+def gauge_step_in_si(column: Column, factor: float) -> float:
+    return float(factor * gauge_step(column) / 10 ** _decimals(column))
 
 
 def gauge_step(column: Column) -> float:

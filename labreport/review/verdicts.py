@@ -8,6 +8,7 @@ from dataclasses import replace
 from labreport.core.findings import Finding
 from labreport.i18n.wording import Wording
 from labreport.review.model import Review, StudentGroup
+from labreport.review.named_results import is_on_results, without_reference
 
 # Other notes describe the pumps rather than the work.
 _NOTES_ON_THE_WORK = ("not-compared", "other-version", "rig-supplied", "too-smooth")
@@ -48,7 +49,9 @@ def for_the_group(group: StudentGroup, review: Review, words: Wording) -> list[F
         findings = [*work.answers.for_student, *of_the_files]
     shown = []
     for finding in on_the_work(findings):
-        if finding.code == "differs-from-reference" and review.reference_hidden and finding.values:
+        if is_on_results(finding) and review.reference_hidden:
+            finding = without_reference(finding, words)
+        elif finding.code == "differs-from-reference" and review.reference_hidden and finding.values:
             ids = [run.id for run in work.series if run.off_reference and not run.mistaken]
             seen = words("review.plan.differs", count=len(ids), ids=words.join(ids))
             finding = replace(finding, text=f"{seen} {words('review.differs.causes')}", values={})

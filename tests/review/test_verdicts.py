@@ -143,6 +143,17 @@ def test_copied_text_is_told_from_what_everybody_has():
     assert with_texts(*[r"$H = \Delta p / (\rho g) + (v_2^2 - v_1^2) / (2 g) + z = 4.2 m$"] * 2) == []
 
 
+def test_each_of_many_groups_with_one_text_is_shown_its_own_pairs():
+    texts = [ESSAY] * 6 + [""] * 10
+    groups = [
+        Submission(f"g{n}", id=str(n), texts=(OwnText("answer", "why", it),)) for n, it in enumerate(texts)
+    ]
+    (finding,) = find_copied_text(groups, (), frozenset(), WORDS)
+    told = finding.for_file("g5").message
+    assert told.count("g5") == told.count("have the same wording") == 3
+    assert "In all, 6 protocols" in told
+
+
 @given(st.lists(st.text(max_size=200), max_size=3))
 def test_any_text_is_compared_with_itself_alone(texts):
     assert [found for text in texts for found in with_texts(text)] == []

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 
 from labreport.evaluation.exercise.targets import Target
 from labreport.evaluation.formulas import named_columns, table_columns
-from labreport.evaluation.named_results import values_of, with_factors
+from labreport.evaluation.named_results import TABLE_CELL, change_cells, values_of, with_factors
 from labreport.evaluation.results.run import Results
 from labreport.evaluation.value_names import ValueNames
 
@@ -54,11 +54,26 @@ def plain_name(name: str) -> str:
     return name
 
 
+def in_every_row(factors: Factors) -> Factors:
+    """Return the factors as if a mistake in a cell of an own table had been made in its whole column.
+
+    >>> in_every_row({"tables.pipe.readings.2.f": 4.0})
+    {'tables.pipe.readings.2.f': 4.0, 'tables.pipe.readings.*.f': 4.0}
+    """
+    found = dict(factors)
+    for name, factor in factors.items():
+        if cell := TABLE_CELL.fullmatch(name):
+            found[f"tables.{cell['table']}.readings.*.{cell['column']}"] = factor
+    return found
+
+
 def changed_value(target: Target, factors: Factors, results: Results, values: ValueNames) -> float:
     """Return the target's value if other values were off by these factors."""
     assert target.value is not None
     if target.path[0] == "results":
-        found = values_of(results.protocol.results[target.path[1]], with_factors(results.protocol, factors))
+        shared = with_factors(results.protocol, factors)
+        change_cells(shared, factors)
+        found = values_of(results.protocol.results[target.path[1]], shared)
         group = "".join(target.path[3:])
         return found[group].value if group in found else float(target.value)
     is_formula = target.path[-2] == "columns" or target.path[0] == "tables"

@@ -9,7 +9,7 @@ from labreport.core.errors import Location
 from labreport.core.findings import Finding, by_severity
 from labreport.evaluation.exercise.answers import Number, ReadAnswer, read_answer
 from labreport.evaluation.exercise.mistakes import Candidate, WrongAnswer, followed_through, other_mistakes
-from labreport.evaluation.exercise.targets import Target, target_of
+from labreport.evaluation.exercise.targets import Target, in_own_spelling, target_of
 from labreport.evaluation.results.exercise import ExerciseResult, TaskResult
 from labreport.evaluation.results.run import Results
 from labreport.evaluation.value_names import ValueNames
@@ -73,7 +73,7 @@ class _Judge:
         answer = self.results.protocol.answers.get(task.id)
         if task.kind != "value":
             return self._text(task, answer)
-        target = target_of(task, self.values, self.ids)
+        target = target_of(in_own_spelling(task, self.results), self.values, self.ids)
         label = target.label(self.words, self.show.shows_head)
         asking = (
             "uncertainty" if target.is_uncertainty else "read_off" if target.is_read_off_a_curve else "value"
@@ -81,7 +81,7 @@ class _Judge:
         question = task.question or self.words(f"exercise.ask.{asking}", label=label)
         found = TaskResult(task, "open", question, "", answer, measurement=target.measurement, row=target.row)
         if target.value is None:
-            return replace(found, message=self.words("exercise.open.no_readings"))
+            return replace(found, message=self.words(f"exercise.open.{_lacking(target)}"))
         found = replace(found, unit=self.show.scale_for(target.value).symbol, solution=target.value)
         if not (answer and answer.text):
             return replace(found, message=self.words("exercise.open.no_answer"))
@@ -166,6 +166,11 @@ class _Judge:
             if near:
                 return number, _nearest(number, near)
         return numbers[0], None
+
+
+def _lacking(target: Target) -> str:
+    """Return the key of the message for a value that the readings do not give."""
+    return "no_table" if target.path[0] in ("tables", "results") else "no_readings"
 
 
 def _nearest(number: Number, candidates: Iterable[Candidate]) -> Candidate:

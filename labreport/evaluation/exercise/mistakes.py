@@ -7,7 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
-from labreport.evaluation.exercise.dependencies import Factors, changed_value, plain_name
+from labreport.evaluation.exercise.dependencies import Factors, changed_value, in_every_row, plain_name
 from labreport.evaluation.exercise.targets import Target
 from labreport.evaluation.instruments import values as column_values
 from labreport.evaluation.results.exercise import Mistake
@@ -58,18 +58,19 @@ def followed_through(
     if target.is_uncertainty:
         return
 
-    def value_after(some: tuple[WrongAnswer, ...]) -> float:
+    def values_after(some: tuple[WrongAnswer, ...]) -> list[float]:
         factors = {plain_name(wrong.name): wrong.factor for wrong in some}
-        return changed_value(target, factors, results, values)
+        ways = [factors, in_every_row(factors)] if target.path[0] == "results" else [factors]
+        return [changed_value(target, way, results, values) for way in ways]
 
-    others = [wrong for wrong in earlier if wrong.name != target.name]
-    relevant = [wrong for wrong in others if not math.isclose(value_after((wrong,)), target.value or 0.0)]
-    relevant = relevant[-_MOST_COMBINED:]
+    def matters(wrong: WrongAnswer) -> bool:
+        return not all(math.isclose(value, target.value or 0.0) for value in values_after((wrong,)))
+
+    relevant = [wrong for wrong in earlier if wrong.name != target.name and matters(wrong)][-_MOST_COMBINED:]
     for count in range(1, len(relevant) + 1):
         for some in combinations(relevant, count):
-            yield Candidate(
-                "follow_through", "follow_through", value_after(some), tuple(w.task for w in some)
-            )
+            tasks = tuple(wrong.task for wrong in some)
+            yield from (Candidate("follow_through", "follow_through", it, tasks) for it in values_after(some))
 
 
 def other_mistakes(
@@ -107,6 +108,8 @@ def _of_other_rows(target: Target, results: Results, values: ValueNames) -> Iter
         others += [("other_row", (*path[:place], str(row), *path[place + 1 :])) for row in rows]
     if target.measurement:
         others += [("other_measurement", (run.id, *path[1:])) for run in results.measurements]
+    if path[0] == "results":
+        others += [("other_group", (*path[:3], group)) for group in results.results[path[1]].groups]
     for cause, other in others:
         found = values.find(".".join(other)) if other != path else None
         value = getattr(found.value, "U" if target.is_uncertainty else "value", None) if found else None

@@ -1,10 +1,11 @@
 """What a value task asks for, and whether a plan's tasks can be answered at all."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice, pairwise
 
 from labreport.core.errors import Problem, ProtocolError
+from labreport.core.names import group_identity
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.run import Results
 from labreport.evaluation.value_names import Path, ValueNames, is_known_step, label_of
@@ -79,6 +80,16 @@ def target_of(task: Task, values: ValueNames, ids: Mapping[str, str | None]) -> 
     return Target(found.path, False, value)
 
 
+def in_own_spelling(task: Task, results: Results) -> Task:
+    """Return a task with its result's group as the authors have typed it, such as `Elbow` for `elbow`."""
+    name, _, rest = task.value.removeprefix("results.").partition(".groups.")
+    group = rest.removesuffix(_UNCERTAINTY)
+    for own in results.results[name].groups if name in results.results else ():
+        if group_identity(own) == group_identity(group):
+            return replace(task, value=f"results.{name}.groups.{own}{rest[len(group) :]}")
+    return task
+
+
 def refuse_impossible_tasks(results: Results, is_plan: bool) -> None:
     """Raise `ProtocolError` for each task that names no value; in a plan also for one that it cannot give."""
     if problems := list(_task_problems(results, is_plan)):
@@ -91,7 +102,7 @@ def _task_problems(results: Results, is_plan: bool) -> Iterator[Problem]:
     for task in protocol.exercise.tasks.values() if protocol.exercise else ():
         if task.kind != "value":
             continue
-        target = target_of(task, values, {id: id for id in runs})
+        target = target_of(in_own_spelling(task, results), values, {id: id for id in runs})
         if target.value is not None:
             continue
         run = runs.get(target.path[0])

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from labreport.core.names import group_identity
 from labreport.protocol.formulas.definitions import Definitions
 from labreport.protocol.formulas.functions import is_aggregate, is_lookup
 from labreport.protocol.formulas.model import RESULT, Import
@@ -30,10 +31,11 @@ def result_import(name: Name, definitions: Definitions) -> tuple[Import, tuple[s
     group = quoted_group(name.name)
     if not group:
         return Import(result.calculation, RESULT), result.groups
-    if group not in result.groups:
+    identities = list(map(group_identity, result.groups))
+    if group_identity(group) not in identities:
         guess = closest(group, result.groups)
         raise FormulaError(name.span, "result_unknown_group", guess, group=group, options=list(result.groups))
-    return Import(result.calculation, RESULT, group=result.groups.index(group)), ()
+    return Import(result.calculation, RESULT, group=identities.index(group_identity(group))), ()
 
 
 def column_import(name: str, definitions: Definitions) -> Import | None:
@@ -68,13 +70,8 @@ def group_positions(wanted: Sequence[str], groups: Sequence[str], part: Tree) ->
     """Return where each of the `wanted` groups stands among those for which a part has a value."""
     if not wanted:
         raise FormulaError(part.span, "formula_has_groups", options=list(groups))
-    positions = {_identity(name): position for position, name in enumerate(groups)}
+    positions = {group_identity(name): position for position, name in enumerate(groups)}
     for name in wanted:
-        if _identity(name) not in positions:
+        if group_identity(name) not in positions:
             raise FormulaError(part.span, "result_unknown_group", group=name, options=list(groups))
-    return np.array([positions[_identity(name)] for name in wanted])
-
-
-def _identity(group: str) -> str | float:
-    is_number = group.removeprefix("-").replace(".", "", 1).isdecimal()
-    return float(group) if is_number else group.casefold()
+    return np.array([positions[group_identity(name)] for name in wanted])

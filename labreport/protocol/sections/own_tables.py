@@ -14,7 +14,7 @@ from labreport.protocol.formulas.named_results import bind_result
 from labreport.protocol.formulas.parser import NAME
 from labreport.protocol.formulas.tree import FormulaError, Span, table_of
 from labreport.protocol.input_error import InputError, SkipSection
-from labreport.protocol.model import OwnTable, Table
+from labreport.protocol.model import OwnTable, Protocol, Table
 from labreport.protocol.schema import definition
 from labreport.protocol.sections.exclusions import excluded_spans, read_excluded
 from labreport.protocol.sections.formulas import read_definitions, read_result_formulas, unknown_name
@@ -39,6 +39,9 @@ class _Reader:
             raise InputError(fields.keys["tables"].location, "too_many_tables", limit=limits.DIAGRAMS)
         self.typed_tables = {key.text: (key, value) for key, value in pairs}
         self.formulas = read_result_formulas(fields) if "results" in fields.record.keys else {}
+        self.plan = scope.reader.plan if "results" in fields.record.keys else None
+        if self.plan:
+            self.formulas |= _results_of_plan(self.plan, {*self.typed_tables, *scope.definitions.tables})
         self.tables = dict(scope.definitions.tables)  # the rig's, and those that have been read
         self.results: dict[str, NamedResult] = {}
         self.read_tables: set[str] = set()
@@ -106,6 +109,10 @@ class _Reader:
         Of the rig's formulas, only those hold here that the table's own, a result or a diagram ask for.
         """
         constants, formulas, definitions = read_definitions(fields, f"table {key.text}")
+        if self.plan and (true := self.plan.tables.get(key.text)):
+            stated = Definitions(constants, formulas).overlaid(true.constants, true.formulas)
+            constants, formulas = dict(stated.constants), dict(stated.formulas)
+            definitions = definitions.overlaid(constants, formulas)
         formulas = {name: formula.within(key.text) for name, formula in formulas.items()}
         definitions = definitions.overlaid({}, formulas)
         quoted = {name for formula in self.formulas.values() for name in formula.reads}
@@ -132,6 +139,29 @@ class _Reader:
         _check_inputs(formulas, definitions, set(readings.calculation.variables))
         excluded = fields.read("exclude", lambda node: read_excluded(node, readings, scope)) or {}
         return replace(table, group_by=readings.group_by, groups=_groups(readings), exclude=excluded)
+
+
+def _results_of_plan(plan: Protocol, tables: set[str]) -> dict[str, Formula]:
+    """Return the formulas of the plan's results, without those that rest on a table which is not at hand."""
+    lacking = plan.tables.keys() - tables
+    return {
+        name: it.formula for name, it in plan.results.items() if lacking.isdisjoint(tables_behind(name, plan))
+    }
+
+
+def tables_behind(result: str, protocol: Protocol) -> list[str]:
+    """Return the own tables that a named result rests on, also through other tables and results."""
+    found: dict[str, None] = {}
+    waiting, seen = [protocol.results[result].formula], set[str]()
+    while waiting:
+        for name in [name for name in waiting.pop().reads if name not in seen]:
+            seen.add(name)
+            if table := protocol.tables.get(table_of(name)):
+                found[table.name] = None
+                waiting += table.formulas.values()
+            elif other := protocol.results.get(result_name(name)):
+                waiting.append(other.formula)
+    return list(found)
 
 
 def _groups(table: Table) -> dict[str, tuple[int, ...]]:

@@ -8,3 +8,4 @@ suction: "Saugversuch: Volumenstrom gleich halten, Eintrittsdruck schrittweise a
 grid: Punkte gleich eintragen, um Ablesefehler zu erkennen
 group_signature: Unterschrift der Gruppe
 supervisor_signature: Unterschrift der Betreuung
+groups: "Unter „{column}“ jeweils eintragen: {names}."

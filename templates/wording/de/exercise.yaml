@@ -27,6 +27,7 @@ status:
   by_hand: wird bewertet
 open:
   no_readings: Aus Ihren Messwerten ergibt sich dieser Wert noch nicht. Prüfen Sie, ob die Messung, die Zeile und ihre Spalten eingetragen sind.
+  no_table: Ihre Messwerte ergeben diesen Wert noch nicht. Prüfen Sie, ob die Tabelle die nötigen Zeilen und Spalten hat und ihre Gruppen so heißen wie in der Aufgabe.
   no_answer: Die Antwort fehlt noch.
   no_question: Die Antwort fehlt noch.
   no_section: Dieser Abschnitt ist noch nicht geschrieben.
@@ -53,6 +54,7 @@ wrong:
   motor: Es scheint ein Schritt zu fehlen. Was liegt zwischen der Leistung, die der Motor aus dem Netz aufnimmt, und der Leistung an der Welle?
   static: Es scheint ein Glied zu fehlen. Was verlangt diese Anlage schon, wenn nichts strömt?
   other_row: Das scheint aus einer anderen Zeile zu stammen. Die Zeilen zählen ab 1, in der Reihenfolge Ihrer Eingabe.
+  other_group: Das scheint zu einer anderen Gruppe von Zeilen zu gehören. Prüfen Sie, welche die Aufgabe nennt.
   other_measurement: Das scheint aus einer anderen Messung zu stammen. Prüfen Sie, welche die Aufgabe nennt.
   follow_through:
     one: Das folgt richtig aus Ihrer Antwort zu {tasks} und erhält als Folgefehler die Punkte. Berichtigen Sie zuerst jene Antwort, und rechnen Sie dann hier neu.

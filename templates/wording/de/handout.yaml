@@ -4,3 +4,4 @@ answers: |-
   Ihre Antworten stehen hinter dem Doppelpunkt und einem Leerzeichen, eine Zahl stets mit ihrer Einheit. Hinter „working“ gehört der Rechenweg, als Text oder als Dateiname eines Fotos.
   Der Befehl „labreport check“ prüft die Werte anhand Ihrer eigenen Messwerte.
 text: Für einen längeren Text setzen Sie | hinter den Doppelpunkt und schreiben darunter, um vier Leerzeichen eingerückt.
+groups: "In der Tabelle {table} steht unter „{column}“ in jeder Zeile eines dieser Wörter: {names}."

@@ -189,6 +189,26 @@ differs:
   limit: Messgeräte und Streuung erklären bis zu {limit}.
   split: "Der Kurs zerfällt in zwei Teile: {count} Gruppen liegen gemeinsam auf dieser Seite, {others} auf der anderen. Welche Seite richtig gemessen hat, zeigen die Messwerte allein nicht."
   causes: Zu prüfen sind Drehzahlstufe, Ventilstellung, Entlüftung, Nullpunkt und Einheiten.
+values:
+  title: Ergebnisse aller Gruppen
+  median: Median
+  plan: Versuchsplan
+  differs: "{name} weicht von den übrigen Gruppen ab."
+  class: "{name} beträgt {own}, der Median von {groups} anderen Gruppen {true}; Messgeräte und Streuung erklären einen Unterschied bis {limit}."
+  reference: "{name} beträgt {own}, die Referenz des Versuchsplans {true}; Messgeräte und Streuung erklären einen Unterschied bis {limit}."
+  hidden: "Diese Ergebnisse weichen von der Referenz des Versuchsplans ab: {names}."
+  causes: Zu prüfen sind Messwerte, Einheiten, Nullpunkte und Konstanten.
+  not_compared: "Diese Ergebnisse wurden nicht mit dem Kurs verglichen, weil weniger als {fewest} Gruppen sie für diesen Prüfstand haben: {names}."
+tables:
+  no_readings: Das Protokoll enthält keine Messwerte.
+  missing: Zur Tabelle „{title}“ des Versuchsplans fehlen die Messwerte.
+  missing_groups: In der Tabelle „{title}“ fehlen die Zeilen für {names}, die der Versuchsplan verlangt.
+  few_readings:
+    one: In der Tabelle „{title}“ zählt eine Zeile; der Versuchsplan verlangt mindestens {least}.
+    other: In der Tabelle „{title}“ zählen {count} Zeilen; der Versuchsplan verlangt mindestens {least}.
+  equal_rows: "Tabelle „{title}“: {equal} von {rows} Zeilen gleich"
+  alike_column: "Tabelle „{title}“: Spalte {column} weitgehend gleich, verschoben oder umgerechnet"
+  feedback: Die Messwerte der Tabelle „{title}“ ähneln denen eines anderen Protokolls stärker, als die Streuung erwarten lässt. Das kann auch von einer gemeinsamen Messung kommen. Bitte erklären Sie Ihrer Lehrkraft, wie die Werte entstanden sind.
 feedback:
   title: Rückmeldung für {name}
   you: Ihr Protokoll

@@ -8,3 +8,4 @@ suction: "Suction test: hold the flow rate, and lower the inlet pressure step by
 grid: Plot each point at once, to spot a misreading
 group_signature: Signature of the group
 supervisor_signature: Signature of the supervisor
+groups: "Under “{column}”, write one of: {names}."

@@ -27,6 +27,7 @@ status:
   by_hand: to be marked
 open:
   no_readings: Your readings do not give this value yet. Check that the measurement, the row and its columns are there.
+  no_table: Your readings do not give this value yet. Check that the table has the rows and columns for it, and that its groups are spelt as in the task.
   no_answer: There is no answer yet.
   no_question: There is no answer yet.
   no_section: This section is not written yet.
@@ -53,6 +54,7 @@ wrong:
   motor: A step seems to be missing. What lies between the power that the motor takes from the mains and the power at the shaft?
   static: A term seems to be missing. What does this system need even when nothing flows?
   other_row: This seems to come from another row. Rows count from 1, in the order in which you typed them.
+  other_group: This seems to belong to another group of rows. Check which one the task names.
   other_measurement: This seems to come from another measurement. Check which one the task names.
   follow_through:
     one: This follows rightly from your answer to {tasks}, so it earns its points. Correct that answer, and then work this one out again.

@@ -189,6 +189,26 @@ differs:
   limit: Instruments and scatter explain up to {limit}.
   split: "The class falls into two: {count} groups lie together on this side, and {others} on the other. The readings alone cannot tell which side is right."
   causes: Check speed stage, valves, venting, zero and units.
+values:
+  title: Results of all groups
+  median: Median
+  plan: Plan
+  differs: "{name} differs from the other groups."
+  class: "{name} is {own}, and the median of {groups} other groups is {true}; instruments and scatter explain a difference of up to {limit}."
+  reference: "{name} is {own}, and the plan's reference is {true}; instruments and scatter explain a difference of up to {limit}."
+  hidden: "These results differ from the plan's reference: {names}."
+  causes: Check the readings, their units, the zeros and the constants.
+  not_compared: "These results were not compared with the class, since fewer than {fewest} groups have them for this rig: {names}."
+tables:
+  no_readings: The protocol holds no readings.
+  missing: The table “{title}” of the plan has no readings here.
+  missing_groups: The table “{title}” has no rows for {names}, which the plan asks for.
+  few_readings:
+    one: One row counts in the table “{title}”, and the plan asks for at least {least}.
+    other: "{count} rows count in the table “{title}”, and the plan asks for at least {least}."
+  equal_rows: "table “{title}”: {equal} of {rows} rows equal"
+  alike_column: "table “{title}”: column {column} largely equal, shifted or scaled"
+  feedback: The readings in the table “{title}” are more like those of another protocol than scatter explains. Measuring together would also do this. Please tell your instructor how they came about.
 feedback:
   title: Feedback for {name}
   you: Your protocol

@@ -14,3 +14,4 @@ suction: "Ensayo de aspiración: mantener el caudal y reducir paso a paso la pre
 grid: Dibuje cada punto en el momento, para detectar errores de lectura
 group_signature: Firma del grupo
 supervisor_signature: Firma del docente
+groups: "Bajo «{column}», escriba una de estas palabras: {names}."

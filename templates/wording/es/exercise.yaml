@@ -27,6 +27,7 @@ status:
   by_hand: por calificar
 open:
   no_readings: Sus lecturas aún no dan este valor. Compruebe que están la medición, la fila y sus columnas.
+  no_table: Sus lecturas aún no dan este valor. Compruebe que la tabla tiene las filas y columnas necesarias y que sus grupos se llaman como en la tarea.
   no_answer: Aún no hay respuesta.
   no_question: Aún no hay respuesta.
   no_section: Esta sección aún no está redactada.
@@ -53,6 +54,7 @@ wrong:
   motor: Parece faltar un paso. ¿Qué hay entre la potencia que el motor toma de la red y la potencia en el eje?
   static: Parece faltar un término. ¿Qué exige esta instalación incluso cuando no hay caudal?
   other_row: Esto parece proceder de otra fila. Las filas se cuentan desde 1, en el orden en que las escribió.
+  other_group: Esto parece corresponder a otro grupo de filas. Compruebe cuál nombra la tarea.
   other_measurement: Esto parece proceder de otra medición. Compruebe cuál indica la tarea.
   follow_through:
     one: Esto se deduce correctamente de su respuesta a {tasks} y obtiene sus puntos. Corrija primero esa respuesta y repita después este cálculo.

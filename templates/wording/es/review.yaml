@@ -243,6 +243,26 @@ differs:
     La clase se divide en dos: {count} grupos coinciden en este lado y {others} en el otro. Las lecturas por sí solas
     no permiten saber qué lado es el correcto.
   causes: Compruebe el escalón de velocidad, las válvulas, la purga, el cero y las unidades.
+values:
+  title: Resultados de todos los grupos
+  median: Mediana
+  plan: Plan
+  differs: "{name} difiere de los demás grupos."
+  class: "{name} vale {own}, y la mediana de otros {groups} grupos es {true}; los instrumentos y la dispersión explican una diferencia de hasta {limit}."
+  reference: "{name} vale {own}, y la referencia del plan es {true}; los instrumentos y la dispersión explican una diferencia de hasta {limit}."
+  hidden: "Estos resultados difieren de la referencia del plan: {names}."
+  causes: Compruebe las lecturas, sus unidades, los ceros y las constantes.
+  not_compared: "Estos resultados no se han comparado con la clase, porque menos de {fewest} grupos los tienen para este banco de ensayo: {names}."
+tables:
+  no_readings: El protocolo no contiene lecturas.
+  missing: La tabla «{title}» del plan no tiene lecturas aquí.
+  missing_groups: La tabla «{title}» no tiene filas para {names}, que pide el plan.
+  few_readings:
+    one: En la tabla «{title}» cuenta una fila, y el plan pide al menos {least}.
+    other: En la tabla «{title}» cuentan {count} filas, y el plan pide al menos {least}.
+  equal_rows: "tabla «{title}»: {equal} de {rows} filas iguales"
+  alike_column: "tabla «{title}»: columna {column} casi igual, desplazada o multiplicada"
+  feedback: Las lecturas de la tabla «{title}» se parecen a las de otro protocolo más de lo que explica la dispersión. También ocurriría al medir juntos. Explique a su docente cómo se obtuvieron.
 feedback:
   title: Comentarios para {name}
   you: Su protocolo
