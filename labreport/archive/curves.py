@@ -9,7 +9,7 @@ import numpy as np
 
 from labreport.archive.folder import Stored
 from labreport.core.names import normalize_name
-from labreport.hydraulics.similarity import Setting, Similarity
+from labreport.hydraulics.similarity import Setting, Similarity, same_impeller
 from labreport.i18n.scale import COVERAGE
 from labreport.numerics import Array
 
@@ -30,6 +30,7 @@ class StoredCurve:
     dp: Array
     u_dp: Array  # NaN where unknown
     U_dp: Array
+    is_usual_impeller: bool = True  # its diameter is that of the rig's pump, and not its measurement's own
 
     def at_speed(self, speed: float | None) -> "StoredCurve":
         setting = self.setting._replace(speed=speed)
@@ -70,7 +71,25 @@ def stored_curve(stored: Stored, run: dict[str, Any], results: dict[str, Any]) -
         [it.get("U_dp", COVERAGE * u) for it, u in zip(points, u_dp, strict=True)], dtype=float
     )
     density = results["fluid"]["density"]
-    return StoredCurve(stored, pump, Setting(speed, run["speed_unit"]), density, flow, dp, u_dp, expanded)
+    setting, is_usual = Setting(speed, run["speed_unit"], run.get("impeller")), not run.get("impeller_stated")
+    return StoredCurve(stored, pump, setting, density, flow, dp, u_dp, expanded, is_usual)
+
+
+def by_impeller(curves: Sequence[StoredCurve]) -> list[list[StoredCurve]]:
+    """Return the curves of each diameter, the largest first. They come by date.
+
+    A curve without a diameter, as every one is up to release 1.1.0, has the first that its rig states.
+    """
+    stated = (curve.setting.impeller for curve in curves if curve.is_usual_impeller)
+    usual = next(filter(None, stated), None)
+    found: dict[float, list[StoredCurve]] = {}
+    for curve in curves:
+        own = curve.setting.impeller or usual
+        size = next((size for size in found if same_impeller(size, own)), own or 0.0)
+        found.setdefault(size, []).append(
+            replace(curve, setting=curve.setting._replace(impeller=size or None))
+        )
+    return [found[size] for size in sorted(found, reverse=True)]
 
 
 def by_speed(curves: Sequence[StoredCurve]) -> Iterator[list[StoredCurve]]:

@@ -1,4 +1,4 @@
-"""A pump's Δp at one flow and speed over the years: one series for each rig, speed and serial number."""
+"""A pump's Δp at one flow and speed over the years: one series for each rig, setting and serial number."""
 
 import datetime
 from collections import Counter, defaultdict
@@ -46,6 +46,7 @@ class TrendSeries:
     points: tuple[TrendPoint, ...]  # one for each campaign, by date
     number: str = ""  # the pump's serial number
     numbers: tuple[str, ...] = ()  # of all pumps that had its name on this rig
+    impeller: float | None = None
 
     @cached_property
     def change(self) -> Change | None:
@@ -77,7 +78,8 @@ def trend_of(
     rigs = defaultdict(list)
     for curve in curves if speed is None else _at_speed(archive, curves, speed):
         rigs[normalize_name(curve.stored.entry.rig)].append(curve)
-    groups = [group for _, of_rig in sorted(rigs.items()) for group in stored_curves.by_speed(of_rig)]
+    sizes = [alike for _, of_rig in sorted(rigs.items()) for alike in stored_curves.by_impeller(of_rig)]
+    groups = [group for alike in sizes for group in stored_curves.by_speed(alike)]
     wanted = None if flow is None else _flow(archive, flow, [curve for group in groups for curve in group])
     trend.series = [series for group in groups for series in _series(group, wanted, trend)]
     if not trend.series:
@@ -155,7 +157,9 @@ def _series(curves: Sequence[StoredCurve], flow: float | None, trend: Trend) -> 
                 trend.left_out["not_covered"].append(curve.stored.path.name)
         if points := tuple(_point(runs, flow, density) for runs in campaigns.values()):
             setting = (rig, last.pump, last.setting.speed, last.setting.unit)
-            yield TrendSeries(*setting, flow, density, units, points, number, tuple(pumps))
+            yield TrendSeries(
+                *setting, flow, density, units, points, number, tuple(pumps), last.setting.impeller
+            )
 
 
 def _point(runs: Sequence[StoredCurve], flow: float, density: float) -> TrendPoint:

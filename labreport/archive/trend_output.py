@@ -15,7 +15,7 @@ from labreport.hydraulics import GRAVITY
 from labreport.i18n import numbers
 from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.i18n.wording import Wording
-from labreport.protocol.display import Display
+from labreport.protocol.display import Display, with_impeller
 
 _MOST_NAMED = 5
 
@@ -41,7 +41,8 @@ def title(series: TrendSeries, words: Wording) -> str:
     if series.speed:
         number = numbers.plain(series.speed, words.language, 4)
         conditions.insert(0, f"{number}{NO_BREAK}{Display.speed_symbol(series.speed_unit)}")
-    name = words("archive.trend.title", pump=series.pump, conditions=words.join(conditions))
+    pump = with_impeller(series.pump, series.impeller, words) if series.impeller else series.pump
+    name = words("archive.trend.title", pump=pump, conditions=words.join(conditions))
     number = words("archive.trend.number", number=series.number) if len(series.numbers) > 1 else ""
     where = ", ".join(filter(None, (series.rig, number)))
     return f"{name} ({where})" if where else name
@@ -96,7 +97,7 @@ def series_json(series: TrendSeries) -> dict[str, Any]:
         }
         for point in series.points
     ]
-    names = ("rig", "pump", "speed", "speed_unit", "flow", "density")
+    names = ("rig", "pump", "speed", "speed_unit", "impeller", "flow", "density")
     document = {name: getattr(series, name) for name in names} | {
         "rig": series.rig or None,
         "number": series.number or None,

@@ -66,9 +66,10 @@ def reference_line(basis: ReferenceCurve, label: str, colour: str = INK, tag: st
 def reference_name(basis: ReferenceCurve, run: Run, show: Display, pumps: str = "") -> str:
     """Return `P2 bei 2000 min⁻¹ (umgerechnet aus Messung 1)`."""
     source = "sheet" if basis.measurement is None else "run"
-    how = "scaled" if basis.scaled_from is not None else "taken"
+    how = "scaled" if basis.is_converted else "taken"
     origin = show.words(f"diagrams.origin.{source}.{how}", id=basis.measurement)
-    return f"{pump_name(pumps or basis.pump, basis.speed, run, show)} ({origin})"
+    name = pump_name(pumps or basis.pump, basis.speed, run, show)
+    return f"{show.with_impeller(name, basis.impeller_from and basis.impeller)} ({origin})"
 
 
 def readings_name(run: Run, name: str, show: Display) -> str:

@@ -36,6 +36,7 @@ def _sheet_series(results: Results, runs: Sequence[Run], show: Display) -> Itera
         label = show.words(
             "datasheet.chart.scaled" if run.sheet.basis.scaled_from else "datasheet.chart.sheet"
         )
-        line = curves.reference_line(run.sheet.basis, label, GREY if run.sheet.basis.scaled_from else INK)
+        label = show.with_impeller(label, run.sheet.basis.impeller_from and run.sheet.basis.impeller)
+        line = curves.reference_line(run.sheet.basis, label, GREY if run.sheet.basis.is_converted else INK)
         yield replace(line, dash="dashed")
         yield Markers(run.sheet.given["flow"], run.sheet.given["dp"], label, line.colour, "cross")

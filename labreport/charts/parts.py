@@ -152,8 +152,10 @@ def pump_names(run: Run, show: Display) -> str:
     """Return `P1 und P2 bei 2000 min⁻¹`, or each pump with its own speed where they differ."""
     pumps = run.measurement.pumps
     if len(speeds := set(pumps.values())) == 1:
-        return pump_name(show.words.join(pumps), speeds.pop(), run, show)
-    return show.words.join(pump_name(pump, speed, run, show) for pump, speed in pumps.items())
+        name = pump_name(show.words.join(pumps), speeds.pop(), run, show)
+    else:
+        name = show.words.join(pump_name(pump, speed, run, show) for pump, speed in pumps.items())
+    return show.with_impeller(name, run.measurement.changed_impeller)
 
 
 def run_name(run: Run, show: Display) -> str:

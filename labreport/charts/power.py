@@ -29,8 +29,10 @@ def build_charts(results: Results, show: Display) -> Iterator[Chart]:
 
 
 def speed_tag(run: Run, runs: Sequence[Run], show: Display) -> str:
-    """Return the run's speed, or its name where the speed does not tell it from the others."""
+    """Return the run's speed or diameter, or its name where neither tells it from the others."""
     own = run.measurement
+    if own.impeller and sum(other.measurement.impeller == own.impeller for other in runs) == 1 < len(runs):
+        return show.diameter(own.impeller)
     speeds = set(own.pumps.values())
     speed = speeds.pop() if len(speeds) == 1 else None
     alike = sum(other.measurement.pumps == own.pumps for other in runs)
@@ -42,7 +44,10 @@ def pumps_of(runs: Sequence[Run], show: Display) -> str:
     first = runs[0].measurement
     if not first.pumps_named:
         return show.words("power.chart.of_unnamed")
-    return show.words("power.chart.of", pumps=show.words.join(first.pumps))
+    return show.words(
+        "power.chart.of",
+        pumps=show.words.join(dict.fromkeys(name for run in runs for name in run.measurement.pumps)),
+    )
 
 
 def power_axis(name: str, show: Display) -> Axis:

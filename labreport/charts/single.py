@@ -128,6 +128,8 @@ def _tag(run: Run, runs: Sequence[Run], show: Display) -> str:
     pump, speed = next(iter(own.pumps.items()), ("", None))
     if len(same_pump) == 1 and own.pumps_named:
         return pump
+    if own.impeller and sum(other.impeller == own.impeller for other in same_pump) == 1 < len(same_pump):
+        return show.diameter(own.impeller)
     if speed is None or sum(other.pumps == own.pumps for other in same_pump) > 1:
         return parts.run_name(run, show)
     speed_text = show.speed(speed, own.speed_unit)

@@ -1,4 +1,4 @@
-"""A pump at other speeds: the affinity laws' test, its map, its coefficients, and predicted curves."""
+"""A pump at other speeds and with other impellers: the laws' test, map, coefficients and predictions."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -9,11 +9,12 @@ from labreport.charts import curves, parts
 from labreport.charts.chart import GREY, INK, Axis, Chart, Line, Markers, Panel, Series, Spot
 from labreport.charts.palette import Look, speed_looks
 from labreport.charts.power import LOWER_HEIGHT, power_axis, pumps_of, speed_tag
-from labreport.evaluation.results.power import EFFICIENCY_OF, PumpMap, Scaled
+from labreport.evaluation.results.power import EFFICIENCY_OF, Comparison, PumpMap, Scaled
 from labreport.evaluation.results.run import Results, Run
 from labreport.numerics import Array
 from labreport.protocol.display import Display
 
+_MOST_COEFFICIENTS = 8  # runs in one chart
 _ABOVE_POWER = 62.0  # mm, of the pump curves' panel where one of power follows
 
 
@@ -22,13 +23,31 @@ def build_charts(results: Results, show: Display) -> Iterator[Chart]:
         runs = [run for run in results.measurements if run.id in pump_map.runs]
         looks = speed_looks(results, runs)
         own_map = len(runs) > 2 or bool(pump_map.efficiency_lines)
-        yield _comparison(pump_map, runs, looks, show, with_parabolas=not own_map)
+        background = [] if own_map else [*_parabolas(pump_map, show)]
+        panels = _comparison(
+            pump_map.reference, pump_map.comparisons, pump_map.power, runs, looks, show, background
+        )
+        yield _chart("affinity", runs, show, *panels, id=pump_map.reference)
         if own_map:
             yield _map(pump_map, runs, looks, show)
-    for runs in _by_pumps([run for run in results.measurements if run.coefficients is not None]):
+    yield from _impeller_comparisons(results, show)
+    with_coefficients = [run for run in results.measurements if run.coefficients is not None]
+    for runs in parts.split_evenly(with_coefficients, _MOST_COEFFICIENTS) if with_coefficients else ():
         yield _coefficients(runs, speed_looks(results, runs), show)
-    for runs in _by_pumps([run for run in results.measurements if _predictions(run)]):
-        yield _predicted(results, runs, show)
+    for impellers in (False, True):
+        for runs in _by_pumps([run for run in results.measurements if _predictions(run, impellers)]):
+            yield _predicted(results, runs, show, impellers)
+
+
+def _impeller_comparisons(results: Results, show: Display) -> Iterator[Chart]:
+    compared = [run.impeller_comparison for run in results.measurements if run.impeller_comparison]
+    for id in dict.fromkeys(found.reference for found in compared):
+        group = [found for found in compared if found.reference == id]
+        items = [found.comparison for found in group]
+        runs = [results.run(id), *(results.run(item.run) for item in items)]
+        panels = _comparison(id, items, group[0].power, runs, speed_looks(results, runs), show, [])
+        caption = show.words("impellers.chart.compared", id=id, runs=parts.run_names(runs, show))
+        yield parts.flow_chart(show, parts.chart_key("impellers", id), "impellers", caption, runs, *panels)
 
 
 def _by_pumps(runs: Sequence[Run]) -> list[list[Run]]:
@@ -61,16 +80,22 @@ def _parabolas(pump_map: PumpMap, show: Display) -> Iterator[Line]:
 
 
 def _comparison(
-    pump_map: PumpMap, runs: Sequence[Run], looks: Sequence[Look], show: Display, with_parabolas: bool
-) -> Chart:
-    """Return the chart that tests the affinity laws.
+    reference: str,
+    items: Sequence[Comparison],
+    name: str | None,
+    runs: Sequence[Run],
+    looks: Sequence[Look],
+    show: Display,
+    background: Sequence[Series],
+) -> list[Panel]:
+    """Return the panels that test a law of similarity, for Δp and for the input power `name`.
 
-    The first run has its curve; the others have their readings, and the first one's curve scaled.
+    The `reference` run has its curve; the others have their readings, and that curve scaled.
     """
-    top: list[Series] = [*_parabolas(pump_map, show)] if with_parabolas else []
+    top: list[Series] = [*background]
     below: list[Series] = []
-    scaled, name = {item.run: item for item in pump_map.comparisons}, pump_map.power
-    from_first = show.words("power.chart.legend.scaled", id=pump_map.reference)
+    scaled = {item.run: item for item in items}
+    from_first = show.words("power.chart.legend.scaled", id=reference)
     for run, look in zip(runs, looks, strict=True):
         label, tag = parts.run_label(run, show), speed_tag(run, runs, show)
         measured, item = list(curves.measured_series(run, label, look, tag)), scaled.get(run.id)
@@ -82,7 +107,7 @@ def _comparison(
         elif not item and run.power.points is not None:
             below.append(parts.curve_line(run.power.points, label, look.colour, name))
         below.append(parts.reading_markers(parts.with_value(run.power.readings, name), label, look, name))
-    return _chart("affinity", runs, show, *_panels(top, below, name, show), id=pump_map.reference)
+    return _panels(top, below, name, show)
 
 
 def _map(pump_map: PumpMap, runs: Sequence[Run], looks: Sequence[Look], show: Display) -> Chart:
@@ -149,33 +174,49 @@ def _plain_axis(name: str, show: Display) -> Axis:
     return Axis(label, symbol=label.split()[-1])
 
 
-def _predictions(run: Run) -> list[tuple[Scaled, pd.DataFrame]]:
-    return [(item, item.points) for item in run.scaled if item.preferred and item.points is not None]
+def _predictions(run: Run, impellers: bool) -> list[tuple[Scaled, pd.DataFrame]]:
+    """Return a run's predicted curves: for other impellers, or else for other speeds."""
+    found = (item for item in run.scaled if item.preferred and bool(item.impeller_from) == impellers)
+    return [(item, item.points) for item in found if item.points is not None]
 
 
-def _predicted(results: Results, runs: Sequence[Run], show: Display) -> Chart:
+def _predicted(results: Results, origins: Sequence[Run], show: Display, impellers: bool) -> Chart:
+    """Return the chart of the predictions, with the runs that were measured at the predicted settings."""
+    measured = {id for run in origins for item, _ in _predictions(run, impellers) for id in item.measured}
+    runs = [*origins, *(run for run in results.measurements if run.id in measured and run not in origins)]
     top: list[Series] = []
     below: list[Series] = []
     name = next((name for run in runs if run.power for name in run.power.inputs), None)
     systems = {run.system.line.value.dp.tobytes(): run for run in reversed(runs) if run.system}.values()
     for run, look in zip(runs, speed_looks(results, runs), strict=True):
-        top += _origin(run, look, speed_tag(run, runs, show), show)
+        own_tag = show.diameter(run.measurement.impeller or 0) if impellers else speed_tag(run, runs, show)
+        top += _origin(run, look, own_tag, show)
         if run.system and run in systems:
             key = "diagrams.system_of" if len(systems) > 1 else "diagrams.system"
             label = show.words(key, runs=parts.run_name(run, show))
             top += curves.system_series(run.system, label, look)
         if name and run.power and run.power.points is not None:
             below.append(parts.curve_line(run.power.points, parts.run_label(run, show), look.colour, name))
-        for item, points in _predictions(run):
-            label = show.words("power.chart.legend.predicted")
-            tag = show.speed(item.speed, show.protocol.evaluation.speed_unit)
+        for item, points in _predictions(run, impellers):
+            label = show.words("impellers.chart.legend" if impellers else "power.chart.legend.predicted")
+            tag = (
+                show.diameter(item.impeller or 0)
+                if impellers
+                else show.speed(item.speed or 0, item.speed_unit)
+            )
             top.append(_dashed(points, label, INK, tag))
             if item.operating:
                 spot = parts.operating_spot(item.operating.point, show.words("diagrams.predicted_point"))
                 top.append(replace(spot, role="predicted"))
             if name and item.power_points is not None:
                 below.append(_dashed(item.power_points, label, INK, tag, name))
-    return _chart("scaled", runs, show, *_panels(top, below, name, show))
+    chart = _chart("scaled", runs, show, *_panels(top, below, name, show))
+    if not impellers:
+        return chart
+    caption = show.words(
+        "impellers.chart.predicted", of=pumps_of(runs, show), runs=parts.run_names(runs, show)
+    )
+    return replace(chart, key=f"{chart.key}-impellers", kind="scaled-impellers", caption=caption)
 
 
 def _origin(run: Run, look: Look, tag: str, show: Display) -> Iterator[Series]:

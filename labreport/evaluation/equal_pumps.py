@@ -27,6 +27,8 @@ def implied_readings(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: 
     """
     if run.readings is None or len(set(run.measurement.pumps.values())) > 1:
         return None
+    if len(set(run.measurement.impellers.values())) > 1:
+        return None
     if len(_designs(run, rig)) > 1 and not _alike(list(bases.values())):
         return None
     flow_share, dp_share = _shares(run)

@@ -44,11 +44,11 @@ class _Limits(NamedTuple):
 
 
 def guaranteed_pump(run: Run, protocol: Protocol) -> Pump | None:
-    """Return the pump of a single run with a measured curve, if it has a guarantee."""
+    """Return the pump of a single run with a measured curve, if it has a guarantee for that impeller."""
     if len(run.measurement.pumps) != 1 or not (run.curve and run.curve.falls):
         return None
     pump = protocol.rig.pumps[next(iter(run.measurement.pumps))]
-    return pump if pump.guarantee else None
+    return pump if pump.guarantee and run.measurement.impeller == pump.impeller else None
 
 
 def guaranteed_speed(pump: Pump) -> float | None:

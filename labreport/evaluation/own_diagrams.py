@@ -19,6 +19,7 @@ from labreport.evaluation.results.points import CURVE_POINTS
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.table import ResultTable, column, result_table, table_like
 from labreport.evaluation.suction import suction_test_as_run
+from labreport.hydraulics.similarity import COLUMN_LAWS, Similarity
 from labreport.numerics import Array
 from labreport.numerics.trend_line import TrendLine, fit_trend
 from labreport.numerics.uncertainty import Uncertain, expanded_uncertainty
@@ -109,11 +110,22 @@ def _pairs(results: Results, diagram: Diagram) -> Iterator[_Pairs]:
         for run in [results.run(id) for id in diagram.measurements] or results.measurements:
             if (read := run if run.readings else suction_test_as_run(protocol, run)) and read.readings:
                 found = named_columns(protocol, read, names)
+                if diagram.corrected:
+                    found = {
+                        name: _at_run_speed(one, read.readings.speed_ratio) for name, one in found.items()
+                    }
                 sources.append((run.id, read.readings.table, read.readings.excluded, found))
     for name in diagram.y:
         for measurement, rows, excluded, found in sources:
             if diagram.x in found and name in found:
                 yield _Pairs(measurement, rows, excluded, found[diagram.x], found[name])
+
+
+def _at_run_speed(read: NamedColumn, speed_ratio: Array) -> NamedColumn:
+    law = COLUMN_LAWS[read.name]
+    if law is None:
+        return read
+    return replace(read, values=read.values.map(lambda rows: law(Similarity(speed_ratio), rows)))
 
 
 def _series(diagram: Diagram, pairs: _Pairs, x_unit: Unit, y_unit: Unit) -> OwnSeries:

@@ -10,12 +10,14 @@ from labreport.evaluation import (
     datasheet,
     formulas,
     guarantee,
+    impellers,
     named_results,
     own_diagrams,
     pipework,
     power,
     speed,
     suction,
+    suction_tests,
     unequal_pumps,
 )
 from labreport.evaluation.checks import Check, checks_of, findings_of
@@ -37,7 +39,8 @@ from labreport.protocol.table_kinds import has_pump_rows
 # What the topics add. Each step may use the results of those before it.
 RUN_STEPS: tuple[Callable[[Sequence[Run], ReferenceCurves, Protocol], list[Run]], ...] = (
     combination.add_results, unequal_pumps.add_results, pipework.add_results, power.add_results,
-    speed.add_results, datasheet.add_results, guarantee.add_results, suction.add_results,
+    speed.add_results, impellers.add_results, datasheet.add_results, guarantee.add_results,
+    suction.add_results, suction_tests.add_results,
     formulas.add_results, own_diagrams.add_results,
 )  # fmt: skip
 CAMPAIGN_STEPS: tuple[Callable[[Results], Results], ...] = (

@@ -3,17 +3,17 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from labreport.evaluation.curve import sample_full_curve
-from labreport.evaluation.doubts import scaling_inputs
+from labreport.evaluation.doubts import scaling_inputs, trimming_inputs
 from labreport.evaluation.results.combination import ReferenceCurve
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import PumpCurve, Readings
 from labreport.evaluation.sheet_curves import sheet_curve
-from labreport.hydraulics.similarity import Setting, Similarity
+from labreport.hydraulics.similarity import IMPELLER_LAWS, Setting, Similarity, same_impeller
 from labreport.numerics.uncertainty import resting_on
-from labreport.protocol.model import Protocol
+from labreport.protocol.model import Protocol, Pump
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,23 +41,26 @@ class ReferenceCurves:
                     self._measured[design].append(_Known(name, run.measurement.setting(name), run.curve, run))
 
     def find(self, pump: str, setting: Setting) -> ReferenceCurve | None:
-        """Take the pump's own run at that speed, its twin's, the nearest speed scaled, or its data sheet."""
+        """Take the pump's own run at that speed, its twin's, the nearest one scaled, or its data sheet."""
         if (pump, setting) not in self._found:
             known = self._best_run(pump, setting) or self._sheet(pump, setting)
-            self._found[pump, setting] = _basis(pump, setting, known) if known else None
+            self._found[pump, setting] = _basis(self._pumps[pump], setting, known) if known else None
         return self._found[pump, setting]
 
     def from_sheet(self, pump: str, setting: Setting) -> ReferenceCurve | None:
         """Take the data sheet, whatever was measured."""
         known = self._sheet(pump, setting)
-        return _basis(pump, setting, known) if known else None
+        return _basis(self._pumps[pump], setting, known) if known else None
 
     def _best_run(self, pump: str, setting: Setting) -> _Known | None:
-        def rank(known: _Known) -> tuple[float, bool, bool, int]:
-            distance = round(abs(math.log(Similarity.between(known.setting, setting).speed_ratio)), 9)
+        def rank(known: _Known) -> tuple[float, float, bool, bool, int]:
+            # The laws for speed hold better than those for the diameter.
+            similarity = Similarity.between(known.setting, setting)
+            size = round(abs(math.log(similarity.impeller_ratio)), 3)
+            speed = round(abs(math.log(similarity.speed_ratio)), 9)
             doubtful = bool(known.run and known.run.valves.findings)
             rows = len(known.run.readings.table) if known.run and known.run.readings else 0
-            return distance, known.pump != pump, doubtful, -rows
+            return size, speed, known.pump != pump, doubtful, -rows
 
         measured = self._measured[self._pumps[pump].design]
         return min((known for known in measured if self._usable(known, setting)), key=rank, default=None)
@@ -70,14 +73,16 @@ class ReferenceCurves:
         if not (pump.curve and curve and curve.falls):
             return None
         rated = pump.curve.speed or (pump.speeds[0] if len(pump.speeds) == 1 else None)
-        known = _Known(name, Setting(rated, pump.speed_unit), curve, None)
+        known = _Known(name, Setting(rated, pump.speed_unit, pump.curve.impeller), curve, None)
         return known if self._usable(known, setting) else None
 
     def _usable(self, known: _Known, setting: Setting) -> bool:
-        """Tell whether a curve can serve at this speed.
+        """Tell whether a curve can serve at this setting.
 
         A speed that is not given is the pump's only one. Among several it could be any.
         """
+        if bool(setting.impeller) != bool(known.setting.impeller):
+            return False
         if setting.speed and known.setting.speed:
             return setting.unit == known.setting.unit
         return setting.speed == known.setting.speed or len(self._speeds[self._pumps[known.pump].design]) <= 1
@@ -85,21 +90,33 @@ class ReferenceCurves:
 
 def similarity_of(basis: ReferenceCurve) -> Similarity:
     """Return the conversion that took a measured curve or a data sheet to this one."""
-    return Similarity.between(Setting(basis.scaled_from), Setting(basis.speed))
+    return basis.similarity
 
 
-def _basis(pump: str, setting: Setting, known: _Known) -> ReferenceCurve:
-    measurement = known.run.id if known.run else None
-    speed, ratio = setting.speed, float(Similarity.between(known.setting, setting).speed_ratio)
-    if math.isclose(ratio, 1.0):
-        reached = _reached(known.run.readings) if known.run and known.pump == pump else None
-        return ReferenceCurve(
-            pump, speed, measurement, known.pump, None, known.curve.points, known.curve.line, reached
-        )
-    line = known.curve.line.map(lambda curve: curve.scaled(ratio))
-    line = resting_on(line, scaling_inputs(measurement, ratio))
-    return ReferenceCurve(
-        pump, speed, measurement, known.pump, known.setting.speed, sample_full_curve(line), line
+def _basis(pump: Pump, setting: Setting, known: _Known) -> ReferenceCurve:
+    measurement, old = known.run.id if known.run else None, known.setting
+    similarity = Similarity.between(old, setting, IMPELLER_LAWS[pump.law])
+    is_same_speed = math.isclose(similarity.speed_ratio, 1.0)
+    is_same_size = same_impeller(old.impeller, setting.impeller)
+    points, line = known.curve.points, known.curve.line
+    basis = ReferenceCurve(
+        pump.name, setting.speed, measurement, known.pump, None, points, line, impeller=setting.impeller
+    )
+    if is_same_speed and is_same_size:
+        is_own = known.pump == pump.name
+        return replace(basis, reached=_reached(known.run.readings) if known.run and is_own else None)
+    line = resting_on(
+        line.map(lambda curve: curve.stretched(similarity.flow(1.0), similarity.dp(1.0))),
+        scaling_inputs(measurement, float(similarity.speed_ratio)),
+        trimming_inputs(measurement, similarity),
+    )
+    return replace(
+        basis,
+        scaled_from=None if is_same_speed else old.speed,
+        impeller_from=None if is_same_size else old.impeller,
+        similarity=similarity,
+        points=sample_full_curve(line),
+        line=line,
     )
 
 

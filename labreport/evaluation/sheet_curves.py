@@ -14,7 +14,6 @@ from labreport.evaluation.results.single import PumpCurve
 from labreport.hydraulics import water
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.fit import fit_curve
-from labreport.hydraulics.similarity import Setting, Similarity
 from labreport.numerics import Array
 from labreport.numerics.interpolation import monotone_cubic
 from labreport.numerics.uncertainty import Uncertain, resting_on
@@ -109,7 +108,7 @@ def predicted_powers(run: Run, line: Uncertain[Curve], protocol: Protocol) -> di
 def _powers_at_speed(basis: ReferenceCurve, protocol: Protocol) -> dict[str, Curve]:
     pump = protocol.rig.pumps[basis.measured_pump]
     assert pump.curve
-    similarity = Similarity.between(Setting(basis.scaled_from), Setting(basis.speed))
+    similarity = basis.similarity
     # A listed power holds for cold water. At the same head it grows with the density.
     density_ratio = protocol.fluid.density / water.density(20)
     is_other_liquid = pump.curve.points.column("head") and abs(density_ratio - 1) > _LIKE_WATER

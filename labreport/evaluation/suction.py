@@ -1,8 +1,7 @@
-"""NPSH at each reading, its margin over the data sheet, and the suction test with NPSH3."""
+"""NPSH at each reading, and its margin over the data sheet."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -12,30 +11,28 @@ import pandas as pd
 from labreport.core.units import UNITS, Unit
 from labreport.evaluation.doubts import scaling_inputs
 from labreport.evaluation.formula_errors import ROUNDING, rounding_error
-from labreport.evaluation.instruments import column_with_errors, standard_error, values, values_or_nan
+from labreport.evaluation.instruments import standard_error, values, values_or_nan
 from labreport.evaluation.readings import row_speeds, speed_ratio, with_scatter
 from labreport.evaluation.reference_curves import ReferenceCurves, similarity_of
 from labreport.evaluation.results.base import result
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
-from labreport.evaluation.results.suction import Suction, SuctionTest
+from labreport.evaluation.results.suction import Suction
 from labreport.evaluation.results.table import column, result_table, table_like, with_columns
-from labreport.evaluation.row_errors import column_with_row_errors, split_row_errors
+from labreport.evaluation.row_errors import column_with_row_errors
 from labreport.evaluation.sheet_curves import sheet_bases
-from labreport.evaluation.suction_slips import find_suction_suspects
 from labreport.hydraulics import readings, suction
-from labreport.hydraulics.head import head_from_pressure
 from labreport.hydraulics.similarity import Similarity
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain, propagate
 from labreport.protocol.model import Measurement, Protocol, Table
 
 # The data sheet's points at a run's speed, and the two speeds where they differ.
-_Required = tuple[pd.DataFrame, tuple[float, float] | None]
+Required = tuple[pd.DataFrame, tuple[float, float] | None]
 
 
 def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol) -> list[Run]:
-    """Add NPSH to the readings that have an inlet pressure, and evaluate the suction tests."""
+    """Add NPSH to the readings that have an inlet pressure."""
     reported = is_reported(protocol)
     return [_with_suction(run, curves, protocol, reported) for run in runs]
 
@@ -81,13 +78,13 @@ def suction_test_as_run(protocol: Protocol, run: Run) -> Run | None:
     if table is None:
         return None
     flow, dp = (column_with_row_errors(protocol, measurement, table, name) for name in ("flow", "dp"))
-    rows = {"speed": row_speeds(measurement, table), "excluded": _excluded(measurement, table)}
+    rows = {"speed": row_speeds(measurement, table), "excluded": excluded_steps(measurement, table)}
     frame = result_table(rows, table.frame.index, (run.id, "suction_test"))
     read = Readings(frame, flow, dp, speed_ratio(measurement, table))
     return Run(replace(measurement, readings=table), run.valves, read)
 
 
-def _excluded(measurement: Measurement, test: Table) -> np.ndarray:
+def excluded_steps(measurement: Measurement, test: Table) -> np.ndarray:
     """Return which rows of a suction test are excluded. `exclude` applies only if there are no readings."""
     return test.frame.index.isin([] if measurement.readings else list(measurement.exclude))
 
@@ -117,7 +114,7 @@ def _inlet_velocity(protocol: Protocol, measurement: Measurement, table: Table) 
     )
 
 
-def _inputs(protocol: Protocol, measurement: Measurement, table: Table) -> dict[str, object]:
+def npsh_inputs(protocol: Protocol, measurement: Measurement, table: Table) -> dict[str, object]:
     """Return the columns from which NPSH follows, for the report."""
     return {
         "p_in": column(values(table, "p_in"), "pressure", unit=_gauge_unit(table)),
@@ -136,18 +133,14 @@ def _gauge_unit(table: Table) -> Unit:
 
 
 def _with_suction(run: Run, curves: ReferenceCurves, protocol: Protocol, reported: bool) -> Run:
-    measurement, required = run.measurement, _required(run, curves, protocol)
+    measurement, required = run.measurement, required_npsh(run, curves, protocol)
     run = _with_required_npsh(run, required)
-    if measurement.suction_test:
-        run = replace(
-            run, suction_test=_suction_test(protocol, measurement, measurement.suction_test, required)
-        )
     table = measurement.readings
     if not (run.readings and table and (available := npsh(protocol, measurement, table))):
         return run
     with_npsh = with_columns(run.readings.table, {"npsh": column(available, "head")})
     to_run_speed = Similarity(run.readings.speed_ratio)
-    needed, beyond = _required_at(required, run.readings.fit_flow.value)
+    needed, beyond = required_at(required, run.readings.fit_flow.value)
     needed = to_run_speed.reversed().npsh(needed)
     margin = np.round(available.value - needed, 9)
     known_margin = np.where(beyond & (margin >= 0), np.nan, margin)
@@ -157,7 +150,7 @@ def _with_suction(run: Run, curves: ReferenceCurves, protocol: Protocol, reporte
         "flow": column(run.readings.flow, "flow"),
         "excluded": run.readings.excluded,
         "npsh": column(available, "head"),
-        **_inputs(protocol, measurement, table),
+        **npsh_inputs(protocol, measurement, table),
         "required": column(needed, "head", scaling),
         "margin": column(available.map(lambda rows: rows - available.value + known_margin), "head", scaling),
         "beyond_sheet": beyond,
@@ -170,18 +163,18 @@ def _with_suction(run: Run, curves: ReferenceCurves, protocol: Protocol, reporte
     )
 
 
-def _with_required_npsh(run: Run, required: _Required | None) -> Run:
+def _with_required_npsh(run: Run, required: Required | None) -> Run:
     """Add the NPSH that the data sheet requires at the operating point that it predicts."""
     if not (run.power and run.power.operating and sheet_bases(run)):
         return run
     flow = run.power.operating.point.flow
-    (needed,), (beyond,) = _required_at(required, np.array([flow]))
+    (needed,), (beyond,) = required_at(required, np.array([flow]))
     if beyond or np.isnan(needed):
         return run
     return replace(run, power=replace(run.power, required_npsh=result(float(needed), "head", flow)))
 
 
-def _required(run: Run, curves: ReferenceCurves, protocol: Protocol) -> _Required | None:
+def required_npsh(run: Run, curves: ReferenceCurves, protocol: Protocol) -> Required | None:
     """Return a single pump's required NPSH. It scales with the speed as the head does."""
     if len(run.measurement.pumps) != 1:
         return None
@@ -194,88 +187,13 @@ def _required(run: Run, curves: ReferenceCurves, protocol: Protocol) -> _Require
     speeds = (basis.scaled_from, basis.speed) if basis.speed and basis.scaled_from else None
     similarity = similarity_of(basis)
     points = sheet.points.frame[["flow", "npsh"]].dropna().sort_values("flow")
-    return points[points["npsh"] > 0] * [similarity.flow(1.0), similarity.npsh(1.0)], speeds
+    return points[points["npsh"] > 0] * [similarity.npsh_flow(1.0), similarity.npsh(1.0)], speeds
 
 
-def _required_at(required: _Required | None, flow: Array) -> tuple[Array, np.ndarray]:
+def required_at(required: Required | None, flow: Array) -> tuple[Array, np.ndarray]:
     """Return the required NPSH between the sheet's points, and which flows lie beyond the last of them."""
     if required is None or required[0].empty:
         return np.full(len(flow), np.nan), np.zeros(len(flow), bool)
     known, needed = required[0]["flow"].to_numpy(float), required[0]["npsh"].to_numpy(float)
     below, beyond = flow < known[0] * (1 - 1e-9), flow > known[-1] * (1 + 1e-9)
     return np.where(below, np.nan, np.interp(flow, known, needed)), beyond
-
-
-def _suction_test(
-    protocol: Protocol, measurement: Measurement, table: Table, required: _Required | None
-) -> SuctionTest | None:
-    """Evaluate a suction test; return None if no row that counts has an inlet pressure.
-
-    Rows whose speed drifts are brought to the measurement's speed, as the readings of a pump curve are.
-    """
-    if (read := npsh(protocol, measurement, table)) is None:
-        return None
-    ratio, density = speed_ratio(measurement, table), values(table, "density")
-    to_run_speed = Similarity(ratio)
-    available = read.map(to_run_speed.npsh)
-    flow = column_with_errors(protocol, measurement, table, "flow").map(to_run_speed.flow)
-    head = column_with_row_errors(protocol, measurement, table, "dp").map(
-        lambda dp: to_run_speed.dp(head_from_pressure(dp, density))
-    )
-    excluded = _excluded(measurement, table)
-    falling = np.argsort(-available.value, kind="stable")
-    order = falling[(~excluded & np.isfinite(available.value))[falling]]
-    if not len(order):
-        return None
-    # The drop compares the first row with the others, and NPSH3 also two neighbours.
-    positions = np.arange(len(falling))
-    is_first, is_even = positions == order[0], np.isin(positions, order[::2])
-    groups = (is_first, is_even & ~is_first, ~is_even)
-    available, head = split_row_errors(available, groups), split_row_errors(head, groups)
-    reference = head.map(lambda rows: float(rows[order[0]]))
-    with np.errstate(divide="ignore", invalid="ignore"):
-        drop = head.map(lambda rows: 1 - rows / rows[order[0]])
-        columns = {
-            "flow": column(flow, "flow"),
-            "npsh": column(available, "head"),
-            "head": column(head, "head"),
-            "drop": column(drop, "fraction", by_row=False),
-            **_inputs(protocol, measurement, table),
-            "excluded": excluded,
-        }
-        points = result_table(columns, table.frame.index, (measurement.id, "suction_test"))
-    start = suction.drop_start(head.value[order])
-    mean_flow = float(flow.value[order[: None if start is None else start + 1]].mean())
-    (needed,), (beyond,) = _required_at(required, np.array([mean_flow]))
-    rows = [int(row) for row in points.index[order]]
-    test = SuctionTest(
-        points.iloc[falling],
-        result(mean_flow, "flow", flow),
-        rows[0],
-        result(reference, "head"),
-        required=None if beyond or np.isnan(needed) else float(needed),
-        speed_corrected=bool((ratio != 1).any()),
-        suspects=find_suction_suspects(protocol, table, available.value, head.value, np.sort(order)),
-    )
-    if start is None:
-        return test
-    available, head = (read.map(lambda rows: rows[order]) for read in (available, head))
-    npsh3 = _npsh3(available, head, start, measurement)
-    return replace(test, npsh3=result(npsh3, "head"), between=(rows[start], rows[start + 1]))
-
-
-def _npsh3(
-    available: Uncertain[Array], head: Uncertain[Array], start: int, measurement: Measurement
-) -> Uncertain[float]:
-    """Return NPSH3, interpolated between the readings before and after the drop.
-
-    The head falls along a curve, so the drop may lie anywhere between these two readings.
-
-    The uncertainty therefore includes the root mean square distance to a point that is evenly spread
-    between them.
-    """
-    found = propagate(lambda npsh, head: suction.npsh3(npsh, head, start), available, head)
-    high, low = available.value[start : start + 2]
-    spread = math.hypot((high - low) / math.sqrt(12), found.value - (high + low) / 2)
-    step = Uncertain.measured(0.0, {Source("step", measurement.id): spread})
-    return propagate(lambda value, error: value + error, found, step)

@@ -7,6 +7,7 @@ from typing import Any
 
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.outputs import OutputTree, Word, rows_of
+from labreport.evaluation.results.power import scaled_name
 from labreport.evaluation.results.run import Results
 from labreport.evaluation.results.table import Rows
 from labreport.i18n.columns import column_label
@@ -55,6 +56,8 @@ def label_of(path: Path, words: Wording) -> str:
             name = _quantity_name(step, "columns" if root == "tables" else above, words)
         elif above in _BY_OWN_NAME:
             places.append(step)
+        elif above == "scaled" and step.endswith("mm"):
+            places.append(words("values.number.impeller", number=step.removesuffix("mm")))
         elif step[0].isdigit():
             key = f"values.number.{above}"
             counted = "row" if place < quantity and above != "basis" else "other"
@@ -67,7 +70,12 @@ def label_of(path: Path, words: Wording) -> str:
 def is_known_step(step: str, above: str, words: Wording) -> bool:
     """Whether a part of a name may occur in some protocol, below the part `above`."""
     keys = (f"{area}.{step}" for area in ("values.quantity", "values.part", "values.number", "columns.label"))
-    return step.isdecimal() or above in _BY_OWN_NAME or step in _UNNAMED or any(key in words for key in keys)
+    return (
+        step.removesuffix("mm").isdecimal()
+        or above in _BY_OWN_NAME
+        or step in _UNNAMED
+        or any(key in words for key in keys)
+    )
 
 
 def _quantity_name(step: str, above: str, words: Wording) -> str:
@@ -149,7 +157,9 @@ class ValueNames:
         if isinstance(node, Rows) and not node.is_curve:
             return {str(cells["row"]): cells for cells in rows_of(node, row)}
         if isinstance(node, list) and path[-1] == "scaled":
-            return {f"{item['speed']:g}": item for item in node}
+            return {
+                scaled_name(item["speed"], item["impeller_from"] and item["impeller"]): item for item in node
+            }
         if isinstance(node, list):
             return {str(place): item for place, item in enumerate(node, 1)}
         return node if isinstance(node, dict) else {}

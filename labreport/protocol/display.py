@@ -139,6 +139,13 @@ class Display:
         """Return `2400 min⁻¹`, or a drive's setting such as `80 %`."""
         return f"{numbers.plain(value, self.language, 4)}{NO_BREAK}{self.speed_symbol(unit)}"
 
+    def diameter(self, value: float) -> str:
+        return self.scale("diameter").given(value)
+
+    def with_impeller(self, name: str, diameter: float | None) -> str:
+        """Return `P1 at 2900 min⁻¹ with impeller 180 mm`, or the name alone if the diameter is None."""
+        return self.words("impellers.with", name=name, diameter=self.diameter(diameter)) if diameter else name
+
     @staticmethod
     def speed_symbol(unit: str) -> str:
         return "min⁻¹" if unit == "1/min" else unit
@@ -156,3 +163,8 @@ class Display:
 
 def _bracketed(symbol: str) -> str:
     return f"({symbol})" if "/" in symbol else symbol
+
+
+def with_impeller(name: str, diameter: float, words: Wording) -> str:
+    """Return `P1 with impeller 180 mm`, where no one protocol sets the unit."""
+    return words("impellers.with", name=name, diameter=Scale("mm", 1e-3, words.language).given(diameter))

@@ -199,6 +199,7 @@ class Fluid:
 class DataSheet:
     speed: float | None
     points: Table
+    impeller: float | None = None  # that of the pump under which it is typed
 
 
 @dataclass(frozen=True)
@@ -244,6 +245,7 @@ class Pump:
     motor_power: float | None = None
     curve: DataSheet | None = None
     guarantee: Guarantee | None = None
+    impeller_law: str | None = None  # as stated: a key of `IMPELLER_LAWS`
 
     def __repr__(self) -> str:
         return f"<Pump {' '.join(filter(None, (self.name, self.make, self.type)))}>"
@@ -252,6 +254,11 @@ class Pump:
     def design(self) -> str:
         """A name that identical pumps share."""
         return self.same_as or self.name
+
+    @property
+    def law(self) -> str:
+        """The law that converts its curves to another impeller."""
+        return self.impeller_law or "trimmed"
 
 
 @dataclass(frozen=True)
@@ -379,6 +386,9 @@ class Measurement:
     formulas: Mapping[str, Formula] = field(default_factory=dict)
     # The headers of the tables that are still to be measured, by their kind.
     planned: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    # The diameters that are known, by pump: the measurement's own, or else the pump's.
+    impellers: Mapping[str, float] = field(default_factory=dict)
+    is_impeller_changed: bool = False  # this or another measurement of its pumps states a diameter
 
     @property
     def power_readings(self) -> Table | None:
@@ -397,7 +407,23 @@ class Measurement:
 
     def setting(self, pump: str) -> Setting:
         """Return how one of its pumps runs."""
-        return Setting(self.pumps[pump], self.speed_unit)
+        return Setting(self.pumps[pump], self.speed_unit, self.impellers.get(pump))
+
+    @property
+    def settings(self) -> frozenset[tuple[str, Setting]]:
+        """Its pumps, each with how it runs."""
+        return frozenset((name, self.setting(name)) for name in self.pumps)
+
+    @property
+    def impeller(self) -> float | None:
+        """The diameter that all its pumps have, if there is one."""
+        diameters = {self.impellers.get(name) for name in self.pumps}
+        return diameters.pop() if len(diameters) == 1 else None
+
+    @property
+    def changed_impeller(self) -> float | None:
+        """Its diameter, where that is needed to tell it from other measurements of its pumps."""
+        return self.impeller if self.is_impeller_changed else None
 
     def locate(self, *keys: str) -> Location:
         """Return where the first of these keys stands, or else the measurement."""
@@ -412,6 +438,8 @@ class Settings:
     speeds: tuple[float, ...] = ()
     speed_unit: SpeedUnit = "1/min"
     motor_reserve: float = 0.1
+    impellers: tuple[float, ...] = ()
+    impellers_at: Location | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True)
@@ -462,6 +490,7 @@ class Diagram:
     caption: str = ""
     hide: frozenset[str] = frozenset()  # of error_bars, band, ideal, predicted, system and all
     keys: Mapping[str, Location] = field(default_factory=dict, repr=False)  # where each typed key stands
+    corrected: bool = False  # each row is brought to its measurement's speed
 
 
 @dataclass(frozen=True)

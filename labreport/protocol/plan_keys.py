@@ -39,9 +39,9 @@ KEY_KINDS: Mapping[str, Mapping[str, KeyKind]] = {
     "test": _keys("place", reading="system_pressure barometer remarks", private="date start end"),
     "fluid": _keys("name density viscosity vapour_pressure", reading="temperature"),
     "units": _keys(" ".join(MEASURES)),
-    "evaluation": _keys("system_table fit speeds motor_reserve"),
+    "evaluation": _keys("system_table fit speeds impellers motor_reserve"),
     "measurement": _keys(
-        "id title pumps arrangement open valves system fit constants formulas",
+        "id title pumps impeller arrangement open valves system fit constants formulas",
         reading="time remarks readings suction_test exclude",
         solution="claimed",
     ),
@@ -54,7 +54,7 @@ KEY_KINDS: Mapping[str, Mapping[str, KeyKind]] = {
     ),
     # The readings of a calibration, and of any table of the rig, are settings.
     "own_table": _keys("caption constants formulas group_by", reading="readings exclude"),
-    "diagram": _keys("x y table measurements fit log x_range y_range caption hide"),
+    "diagram": _keys("x y table measurements fit log x_range y_range caption hide corrected"),
     "requires": _keys("readings text"),
     "exercise": _keys("results tolerance tasks"),
     "task": _keys("value question section points tolerance hint working words"),
@@ -63,6 +63,7 @@ KEY_KINDS: Mapping[str, Mapping[str, KeyKind]] = {
     ),
     "pump": _keys(
         "make type number speeds same_as check_valve impeller motor_efficiency motor_power curve guarantee"
+        " impeller_law"
     ),
     "curve": _keys("speed points"),
     "guarantee": _keys("flow dp head speed efficiency tolerance"),

@@ -142,10 +142,12 @@ class Context:
         by_speed: dict[float | None, list[str]] = {}
         for name, speed in measurement.pumps.items():
             by_speed.setdefault(speed, []).append(name if measurement.pumps_named else "")
-        return self.words.join(
+        named = self.words.join(
             self.at_speed(self.words.join(names), speed, measurement.speed_unit)
             for speed, names in by_speed.items()
         )
+        diameter = measurement.changed_impeller
+        return self.show.with_impeller(named or self.words("report.pump"), diameter) if diameter else named
 
     def at_speed(self, pumps: str, speed: float | None, unit: str) -> str:
         if speed is None:

@@ -8,10 +8,10 @@ from itertools import permutations
 import numpy as np
 
 from labreport.core.names import normalize_name
-from labreport.hydraulics.similarity import Similarity
+from labreport.hydraulics.similarity import Similarity, same_impeller
 from labreport.i18n.wording import Wording
 from labreport.numerics import Array
-from labreport.protocol.display import Display
+from labreport.protocol.display import Display, with_impeller
 from labreport.review.identity import are_alike
 from labreport.review.model import RunCurve, RunSettings, Submission
 
@@ -37,8 +37,13 @@ def distance(own: RunSettings, other: RunSettings) -> tuple[int, float] | None:
     """Return how much had to be guessed to match two settings, and the largest difference in speed.
 
     None where they do not match. A pump's name may be shortened, and a name or a speed may be left out.
+    Diameters count only where an impeller was changed; a slip in the rig's own has a finding of its own.
     """
     if own.arrangement != other.arrangement or len(own.pumps) != len(other.pumps):
+        return None
+    is_other_size = not same_impeller(own.impeller, other.impeller)
+    is_other_size &= own.is_impeller_changed or other.is_impeller_changed
+    if is_other_size and own.impeller and other.impeller:
         return None
     orders = permutations(other.pumps) if len(other.pumps) <= _MOST_PERMUTED else [other.pumps]
     found = []
@@ -50,7 +55,7 @@ def distance(own: RunSettings, other: RunSettings) -> tuple[int, float] | None:
         if same_speeds and all(are_alike(*both) for both in names):
             renamed = sum(normalize_name(name) != normalize_name(theirs) for name, theirs in names)
             one_speed_missing = sum(bool(speed) != bool(theirs) for (_, speed), (_, theirs) in pairs)
-            found.append((renamed + one_speed_missing, max(gaps, default=0.0)))
+            found.append((renamed + one_speed_missing + is_other_size, max(gaps, default=0.0)))
     return min(found, default=None)
 
 
@@ -104,6 +109,8 @@ def title(settings: RunSettings, words: Wording) -> str:
         else words.join(names)
         for speed, names in by_speed.items()
     )
+    if settings.impeller and settings.is_impeller_changed:
+        pumps = with_impeller(pumps, settings.impeller, words)
     kind = words(f"common.arrangement.{settings.arrangement}") if settings.arrangement else ""
     text = ", ".join(filter(None, (kind, pumps)))
     return text[:1].upper() + text[1:]

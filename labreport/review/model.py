@@ -35,6 +35,13 @@ class RunSettings(NamedTuple):
     arrangement: str
     pumps: tuple[tuple[str, float | None], ...]  # name ("" where none is given) and speed, sorted
     speed_unit: str = "1/min"
+    impeller: float | None = None
+    is_impeller_changed: bool = False  # the campaign states a diameter in a measurement of these pumps
+
+    @property
+    def without_impeller(self) -> RunSettings:
+        """All that an archived campaign of any release tells."""
+        return self._replace(impeller=None, is_impeller_changed=False)
 
 
 @dataclass(frozen=True, eq=False)

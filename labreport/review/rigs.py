@@ -295,6 +295,8 @@ def _pump_values(pump: Pump, show: Display) -> Iterator[tuple[str, tuple[object,
         yield "speeds", (*sorted(pump.speeds), pump.speed_unit), speeds
     if pump.same_as:
         yield "same_as", (), pump.same_as
+    if pump.law != "trimmed":
+        yield "impeller_law", (), pump.law
     if pump.check_valve:
         yield "check_valve", (), ""
     scales = {"impeller": show.scale("diameter"), "motor_efficiency": show.percent, "motor_power": show.power}

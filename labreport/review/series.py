@@ -62,7 +62,10 @@ def settings_of(run: Run) -> RunSettings:
     measurement = run.measurement
     pumps = measurement.pumps
     named = pumps if measurement.pumps_named else dict.fromkeys([""], next(iter(pumps.values()), None))
-    return _settings(run.arrangement, named, measurement.speed_unit)
+    settings = _settings(run.arrangement, named, measurement.speed_unit)
+    return settings._replace(
+        impeller=measurement.impeller, is_impeller_changed=measurement.is_impeller_changed
+    )
 
 
 def _trailing_zeros(column: Column) -> int:

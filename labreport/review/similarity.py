@@ -34,7 +34,10 @@ class Likeness:
 
     @property
     def corresponds(self) -> bool:
-        return self.own.place == self.other.place or self.own.settings == self.other.settings
+        return (
+            self.own.place == self.other.place
+            or self.own.settings.without_impeller == self.other.settings.without_impeller
+        )
 
 
 def as_typed(campaign: Submission) -> Submission:
@@ -54,7 +57,9 @@ class RunIndex:
         self._dp_steps = np.array([run.dp_step for run in self.runs])
         self._scatters = np.array([run.scatter for run in self.runs])
         kinds: dict[object, int] = {}
-        self._kinds = np.array([kinds.setdefault(run.settings, len(kinds)) for run in self.runs])
+        self._kinds = np.array(
+            [kinds.setdefault(run.settings.without_impeller, len(kinds)) for run in self.runs]
+        )
         at_flow, of_length = defaultdict(list), defaultdict(list)
         for index, run in enumerate(self.runs):
             of_length[len(run.flow)].append(index)

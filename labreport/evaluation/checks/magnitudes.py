@@ -10,7 +10,7 @@ import numpy as np
 
 from labreport.core.errors import Location
 from labreport.core.findings import Finding
-from labreport.evaluation.power.chain import doubted_rows, only_pump
+from labreport.evaluation.power.chain import doubted_rows
 from labreport.evaluation.results.power import EFFICIENCY_OF, ELECTRICAL, SHAFT
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.single import Readings
@@ -163,8 +163,8 @@ def _impeller(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
 
     The head coefficient has no upper limit, since the number of stages is unknown.
     """
-    pump = only_pump(run, show.protocol)
-    if run.coefficients is None or not (run.curve and pump and pump.impeller):
+    diameter = run.measurement.impeller
+    if run.coefficients is None or not (run.curve and diameter):
         return
     used = run.coefficients[~readings.excluded]
     flow, head = (float(used[name].abs().max()) for name in ("flow_coefficient", "head_coefficient"))
@@ -175,9 +175,7 @@ def _impeller(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:
             if flow > _MOST_FLOW_COEFFICIENT
             else (head, _LEAST_HEAD_COEFFICIENT)
         )
-        yield _finding(
-            run, "impeller", show, sizes, None, diameter=show.scale("diameter").given(pump.impeller), **values
-        )
+        yield _finding(run, "impeller", show, sizes, None, diameter=show.diameter(diameter), **values)
 
 
 def _power(run: Run, readings: Readings, show: Display) -> Iterator[Finding]:

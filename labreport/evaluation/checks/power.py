@@ -13,6 +13,7 @@ from labreport.evaluation.doubts import scaled_too_far
 from labreport.evaluation.power.chain import max_power_runs
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.run_findings import cell_finding, run_finding
+from labreport.evaluation.run_speed import speed_of
 from labreport.protocol.display import Display
 
 _POOR_FIT = 0.15  # the scatter of the power, as a share of its median
@@ -96,13 +97,21 @@ def predicted_speeds(results: Results, show: Display) -> Iterator[Finding]:
     settings, runs = show.protocol.evaluation, results.measurements
     for run in runs:
         for scaled in run.scaled:
-            if scaled.preferred and scaled_too_far(scaled.origin, scaled.speed):
+            if (
+                scaled.preferred
+                and scaled.origin
+                and scaled.speed
+                and scaled_too_far(scaled.origin, scaled.speed)
+            ):
                 yield affinity_finding(run, scaled.origin, scaled.speed, settings.speed_unit, show)
     measured = [run for run in runs if run.readings]
-    if settings.speeds and measured and not any(run.scaled for run in runs):
-        message = show.words("power.finding.not_scaled", unit=show.speed_symbol(settings.speed_unit))
+    is_scaled = any(not scaled.impeller_from for run in runs for scaled in run.scaled)
+    if settings.speeds and measured and not is_scaled:
+        has_speed = any(speed_of(run, settings.speed_unit, show.protocol) for run in measured)
+        key = "power.finding.same_speed" if has_speed else "power.finding.not_scaled"
+        message = show.words(key, unit=show.speed_symbol(settings.speed_unit))
         location = measured[0].measurement.locate("pumps")
-        remedy, values = show.words.remedy("power.finding.not_scaled"), {"speed_unit": settings.speed_unit}
+        remedy, values = show.words.remedy(key), {"speed_unit": settings.speed_unit}
         yield Finding("not-scaled", message, location, remedy=remedy, values=values)
 
 

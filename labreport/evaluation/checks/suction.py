@@ -8,12 +8,12 @@ import pandas as pd
 from labreport.core.findings import Finding
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.table import result_row
+from labreport.evaluation.run_findings import run_finding
 from labreport.hydraulics.suction import HEAD_DROP, has_dropped
 from labreport.i18n.scale import Scale
 from labreport.protocol.display import Display
 from labreport.protocol.model import Table
 
-_STEADY = 0.03  # how far the flow of a suction test may stray; more moves the head by itself
 _FEWEST_STEPS = 3
 _MOST_ROWS = 8  # that a message lists
 
@@ -64,7 +64,7 @@ def boiling_inlet(run: Run, show: Display) -> Iterator[Finding]:
 def unsteady_test(run: Run, show: Display) -> Iterator[Finding]:
     """Report a suction test with too few steps, no head, a drifting flow, or a head that recovers.
 
-    The flow must be held up to the drop. Beyond it the pump can often no longer deliver it.
+    Up to the drop, the flow must be held or stay within the readings of a pump curve.
     """
     test, table = run.suction_test, run.measurement.suction_test
     if not (test and table):
@@ -82,18 +82,28 @@ def unsteady_test(run: Run, show: Display) -> Iterator[Finding]:
     if test.reference_head <= 0:
         yield about_row("implausible-value", "no_head", test.reference_row)
         return
-    count = rows.index.get_loc(test.between[1]) if test.between else len(rows)
-    assert isinstance(count, int)
-    flow = rows["flow"].iloc[: count + 1]
+    flow = test.up_to_drop["flow"]
     stray = (flow - flow.iloc[0]).abs()
-    if stray.max() > _STEADY * abs(flow.iloc[0]):
+    if test.beyond_curve or not (test.flow_held or test.against_curve):
         row = int(stray.idxmax())
         flows = {"flow": show.flow(float(flow[row])), "first": show.flow(float(flow.iloc[0]))}
-        yield about_row("unsteady-suction-test", "flow", row, **flows)
+        yield about_row("unsteady-suction-test", "beyond" if test.beyond_curve else "flow", row, **flows)
     is_mistyped = any(suspect.typo for suspect in test.suspects)  # which is reported by itself
-    if test.between and not is_mistyped and not has_dropped(rows["head"].to_numpy(float))[count:].all():
+    stays_down = has_dropped(1 - rows["drop"].to_numpy(float))[len(flow) - 1 :].all()
+    if test.between and not is_mistyped and not stays_down:
         drop = show.percent.given(HEAD_DROP)
         yield about_row("unsteady-suction-test", "recovers", test.between[1], drop=drop)
+
+
+def below_npsh3(run: Run, show: Display) -> Iterator[Finding]:
+    """Warn where the throttling curve was read with less NPSH than the suction test shows to be needed."""
+    test = run.suction_test
+    if test and test.npsh3 is not None and test.available is not None and test.available < test.npsh3:
+        shown = {"flow": show.flow(test.flow), "npsh": show(test.available), "npsh3": show(test.npsh3)}
+        text = f"{show.words('suction.finding.below', **shown)} {show.words('suction.finding.risk_cause')}"
+        values = {"flow": test.flow, "npsh": test.available, "required": test.npsh3}
+        remedy = show.words.remedy("suction.finding.risk_cause")
+        yield run_finding(run, "cavitation-risk", text, remedy, values, at="suction_test")
 
 
 def assumed_barometer(results: Results, show: Display) -> Iterator[Finding]:
@@ -135,5 +145,5 @@ def _reported(run: Run) -> Iterator[tuple[Table, pd.DataFrame]]:
         yield run.measurement.suction_test, run.suction_test.points
 
 
-RUN_CHECKS = (cavitation_risk, boiling_inlet, unsteady_test)
+RUN_CHECKS = (cavitation_risk, boiling_inlet, unsteady_test, below_npsh3)
 CAMPAIGN_CHECKS = (assumed_barometer,)

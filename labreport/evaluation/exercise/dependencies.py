@@ -29,7 +29,8 @@ _PRODUCTS: Mapping[str, Mapping[str, float]] = {
 }
 # And from one place to another.
 _ELSEWHERE: Mapping[str, Mapping[str, float]] = {
-    r"(.+)\.scaled\.[\d.]+?(\.readings\.\d+\.(?:flow|dp|shaft_power|electrical_power))": {r"\1\2": 1},
+    r"(.+)\.scaled\.[\d.]+?(?:mm)?(\.readings\.\d+\.(?:flow|dp|shaft_power|electrical_power))": {r"\1\2": 1},
+    r"(.+)\.corrected(\.\d+\.(?:flow|dp|shaft_power|electrical_power))": {r"\1.readings\2": 1},
     r"(.+\.system)\.table\.\d+\.flows\.(\d+)": {r"\1.x.\2": 0.5},
     r"(.+\.system)\.table\.\d+\.flow": {r"\1.x_mean": 0.5},
     r"(.+\.system)\.x\.(\d+)": {r"\1.pairs.\2.flow": 2},

@@ -22,7 +22,7 @@ from labreport.hydraulics import affinity
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.head import head_from_pressure
 from labreport.hydraulics.power import specific_speed
-from labreport.hydraulics.similarity import Similarity
+from labreport.hydraulics.similarity import UNCHANGED, Similarity
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain, budget, expanded_uncertainty, propagate
 from labreport.protocol.model import Protocol, Pump
@@ -59,7 +59,9 @@ def _with_power(run: Run, protocol: Protocol) -> Run:
             best=_best(run, PerformanceCurves.of(line, power), protocol) if line else None,
             motor=_motor(run, inputs[SHAFT], protocol) if SHAFT in inputs else None,
         )
-    return replace(run, readings=readings, power=power, coefficients=_coefficients(run, inputs, protocol))
+    corrected = at_speed(readings, inputs, Uncertain(1.0)) if readings.corrected else None
+    coefficients = _coefficients(run, inputs, protocol)
+    return replace(run, readings=readings, power=power, corrected=corrected, coefficients=coefficients)
 
 
 def _may_be_right(readings: Readings) -> np.ndarray:
@@ -96,11 +98,18 @@ def max_power_runs(runs: Iterable[Run]) -> dict[str, Run]:
     return {next(iter(run.measurement.pumps)): run for _, run in ascending}
 
 
-def at_speed(readings: Readings, inputs: Mapping[str, InputPower], ratio: Uncertain[float]) -> ResultTable:
+def at_speed(
+    readings: Readings,
+    inputs: Mapping[str, InputPower],
+    ratio: Uncertain[float],
+    impeller: Similarity = UNCHANGED,
+) -> ResultTable:
     """Return the rows at `ratio` times the run's speed, each scaled from the speed at which it was read."""
 
     def scale(rows: Uncertain[Array], law: Callable[[Similarity, Array], Array]) -> Uncertain[Array]:
-        return propagate(lambda read, to: law(Similarity(to * readings.speed_ratio), read), rows, ratio)
+        return propagate(
+            lambda read, to: law(replace(impeller, speed_ratio=to * readings.speed_ratio), read), rows, ratio
+        )
 
     flow, dp = scale(readings.flow, Similarity.flow), scale(readings.dp, Similarity.dp)
     powers = {name: scale(given.rows, Similarity.power) for name, given in inputs.items()}
@@ -162,8 +171,8 @@ def _motor(run: Run, shaft: InputPower, protocol: Protocol) -> Motor | None:
 
 
 def _coefficients(run: Run, inputs: Mapping[str, InputPower], protocol: Protocol) -> pd.DataFrame | None:
-    pump, table = only_pump(run, protocol), run.measurement.readings
-    diameter = pump.impeller if pump else None
+    table = run.measurement.readings
+    diameter = run.measurement.impeller if only_pump(run, protocol) else None
     speed = row_revolutions(run, protocol) if diameter else None
     if not (diameter and speed and run.readings and table):
         return None

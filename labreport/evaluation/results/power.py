@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
@@ -18,6 +19,7 @@ from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.single import Suspect
 from labreport.evaluation.results.table import ResultTable, with_columns
 from labreport.hydraulics.curve import Curve
+from labreport.hydraulics.similarity import IMPELLER_LAWS, Setting, Similarity
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain
 
@@ -187,21 +189,28 @@ class Power(Result, ShortRepr):
 
 @dataclass(frozen=True, eq=False)
 class Scaled(Result, ShortRepr):
-    """A run brought to one of `evaluation.speeds`."""
+    """A run brought to one of `evaluation.speeds`, or to one of `evaluation.impellers` at its own speed."""
 
-    speed: float
+    speed: float | None  # None only for an impeller, where the run states no speed
     ratio: float  # over the run's speed
-    origin: float  # the speed at which the curve was measured
+    origin: float | None  # the speed at which the curve was measured
     readings: ResultTable | None  # as `Power.readings`
     points: pd.DataFrame | None  # a curve
     power_points: pd.DataFrame | None  # as `Power.points`
     operating: Duty | None
     required_power: Estimate | None  # of the motor
-    preferred: bool = True  # no run of the same pumps and system lies nearer to this speed
+    preferred: bool = True  # no run of the same pumps and system lies nearer to this setting
+    impeller: float | None = None
+    impeller_from: float | None = None  # the diameter that was measured; None in a prediction for a speed
+    law: str = "trimmed"  # a key of `IMPELLER_LAWS`
+    measured: tuple[str, ...] = ()  # the runs of the same pumps that were measured at this setting
+    speed_unit: str = "1/min"
 
     _OUTPUTS = (
         Output("speed", kind="speed"),
         Output("scaled_from", "origin", "speed"),
+        Output("impeller", kind="diameter"),
+        Output("impeller_from", kind="diameter"),
         "preferred",
         Output("readings", "_readings"),
         "points",
@@ -209,16 +218,34 @@ class Scaled(Result, ShortRepr):
     )
 
     @property
+    def from_origin(self) -> Similarity:
+        """The conversion from the curve that was measured."""
+        old, new = (
+            Setting(self.origin, impeller=self.impeller_from),
+            Setting(self.speed, impeller=self.impeller),
+        )
+        return Similarity.between(old, new, IMPELLER_LAWS[self.law])
+
+    @property
+    def name(self) -> str:
+        return scaled_name(self.speed, self.impeller if self.impeller_from else None)
+
+    @property
     def _readings(self) -> object:
-        return [] if self.readings is None else with_columns(self.readings, {"speed": self.speed})
+        return [] if self.readings is None else with_columns(self.readings, {"speed": self.speed or math.nan})
+
+
+def scaled_name(speed: float | None, impeller: float | None) -> str:
+    """Return what stands for a prediction in a placeholder: `2000` for a speed, `180mm` for an impeller."""
+    return f"{1000 * impeller:g}mm" if impeller else f"{speed:g}"
 
 
 @dataclass(frozen=True, eq=False)
 class Comparison(Result, ShortRepr):
-    """A run against its pump's first one, scaled to its speed."""
+    """A run against another one, scaled to its setting."""
 
     run: str
-    speed: float
+    speed: float | None
     ratio: float
     points: pd.DataFrame  # the scaled curve
     power_points: pd.DataFrame | None  # as `Power.points`, scaled
@@ -246,7 +273,7 @@ class Comparison(Result, ShortRepr):
 
 @dataclass(frozen=True, eq=False)
 class PumpMap(Result, ShortRepr):
-    """One pump at several speeds."""
+    """One pump with one impeller at several speeds."""
 
     pump: str
     speed_unit: str

@@ -23,6 +23,7 @@ from labreport.evaluation.results.datasheet import SheetComparison
 from labreport.evaluation.results.exercise import ExerciseResult
 from labreport.evaluation.results.formulas import NamedColumn, columns_table
 from labreport.evaluation.results.guarantee import Acceptance
+from labreport.evaluation.results.impellers import ImpellerComparison
 from labreport.evaluation.results.named import EvaluatedResult
 from labreport.evaluation.results.own_diagrams import EvaluatedTable, OwnDiagram
 from labreport.evaluation.results.pipework import Pipework
@@ -31,7 +32,7 @@ from labreport.evaluation.results.power import Power, PumpMap, Scaled
 from labreport.evaluation.results.single import PumpCurve, Readings
 from labreport.evaluation.results.suction import Suction, SuctionTest
 from labreport.evaluation.results.system import Budget, SystemCurve
-from labreport.evaluation.results.table import Rows
+from labreport.evaluation.results.table import ResultTable, Rows
 from labreport.evaluation.results.valves import CircuitAnalysis
 from labreport.hydraulics.curve import Curve
 from labreport.numerics.uncertainty import Uncertain
@@ -58,7 +59,9 @@ class Run(Result, ShortRepr):
     # Of the operating point's flow and Δp; without one, of the curve's Δp in the middle of the readings.
     budgets: tuple[Budget, ...] = ()
     power: Power | None = None
-    scaled: tuple[Scaled, ...] = ()  # to `evaluation.speeds`
+    scaled: tuple[Scaled, ...] = ()  # to `evaluation.speeds`, and then to `evaluation.impellers`
+    corrected: ResultTable | None = None  # as `Power.readings`, where the speed drifts
+    impeller_comparison: ImpellerComparison | None = None
     coefficients: pd.DataFrame | None = None  # readings: `flow_`, `head_` and `power_coefficient`
     pipework: Pipework | None = None  # where the system has pipes or devices
     sheet: SheetComparison | None = None  # a measured single pump that has a data sheet
@@ -72,7 +75,10 @@ class Run(Result, ShortRepr):
         "arrangement",
         Output("pumps", "measurement.pumps", "speed"),
         Output("speed_unit", "_speed_unit"),
+        Output("impeller", "measurement.impeller", "diameter"),
         Output("readings", "_rows"),
+        "corrected",
+        Output("impeller_stated", lambda run: "impeller" in run.measurement.keys),
         "curve",
         Output("system", also=(Output("calculated", "pipework.points"), Output("pipes", "pipework"))),
         Output("operating_point", lambda run: run.operating_point or run.expected_point),
@@ -86,6 +92,7 @@ class Run(Result, ShortRepr):
         Output("motor", "power.motor"),
         Output("scaled", lambda run: run.scaled or None),
         "coefficients",
+        "impeller_comparison",
         Output("data_sheet", "sheet"),
         Output("guarantee", "acceptance"),
         Output(

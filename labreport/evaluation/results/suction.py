@@ -51,11 +51,14 @@ class Suction(Result, ShortRepr):
 
 @dataclass(frozen=True, eq=False)
 class SuctionTest(Result, ShortRepr):
-    """The head at one flow while the inlet pressure is lowered in steps.
+    """The head while the inlet pressure is lowered in steps.
 
-    `points` is ordered by falling NPSH. It has `flow`, `npsh`, `head` and `drop` (as a share of the reference
-    head), each with `u_` and `U_`; the inputs of NPSH as in `Suction.table`; and `excluded`. Rows without
-    an inlet pressure come last, and do not count.
+    `points` is ordered by falling NPSH. It has `flow`, `npsh`, `head`, `reference_head` and `drop` (as a
+    share of that), each with `u_` and `U_`; the inputs of NPSH as in `Suction.table`; and `excluded`. Rows
+    without an inlet pressure come last, and do not count.
+
+    If the test is judged `against_curve`, the reference head follows the pump curve from row to row. `flow`
+    and `reference_head` are then those at NPSH3.
     """
 
     points: pd.DataFrame
@@ -69,11 +72,16 @@ class SuctionTest(Result, ShortRepr):
     # The authors' formulas, in the table's order.
     columns: Mapping[str, NamedColumn] = field(default_factory=dict)
     suspects: tuple[Suspect, ...] = ()  # with heads in m; they stay in the evaluation
+    flow_held: bool = True  # up to the drop
+    against_curve: bool = False
+    beyond_curve: bool = False  # that curve is extrapolated at some flow up to the drop
+    available: ResultValue | None = None  # at `flow`, by the readings of a throttling curve at this setting
 
     _OUTPUTS = (
         Output("flow", kind="flow"),
         Output("thoma_number", kind="number"),
         "lowest_npsh",
+        "against_curve",
         Output("required", kind="head"),
         Output("points", "_rows", without=_INPUTS),
     )
@@ -86,6 +94,11 @@ class SuctionTest(Result, ShortRepr):
     @property
     def counted(self) -> pd.DataFrame:
         return self.points[~self.points["excluded"] & self.points["npsh"].notna()]
+
+    @property
+    def up_to_drop(self) -> pd.DataFrame:
+        """The rows that count, as far as the first one after the drop."""
+        return self.counted.loc[: self.between[1]] if self.between else self.counted
 
     @property
     def lowest_npsh(self) -> float:

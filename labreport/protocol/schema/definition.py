@@ -41,6 +41,7 @@ FITTING = Choice({
     "free_flow_valve": "Freiflussventil", "check_valve": "Rückschlagventil", "foot_valve": "Fußventil",
     "bend_90": "Bogen Bogen_90", "elbow_90": "Knie Winkel Knie_90 Winkel_90",
 })  # fmt: skip
+IMPELLER_LAW = Choice({"trimmed": "abgedreht recortado", "similar": "ähnlich semejante"})
 LENGTH = Choice({"full": "lang long voll vollständig", "short": "kurz"})
 SECTION = Choice(dict.fromkeys(CHAPTERS, ""))
 REFERENCE = Choice({"shown": "visible sichtbar", "hidden": "verborgen versteckt"})
@@ -59,7 +60,7 @@ OWN_TABLE = Record("own_table", {
 DIAGRAM = Record("diagram", {
     "x": "column", "y": ListOf("column"), "table": "text", "measurements": ListOf("text"), "fit": DIAGRAM_FIT,
     "log": LOG, "x_range": ListOf("quantity"), "y_range": ListOf("quantity"), "caption": "text",
-    "hide": ListOf(HIDE),
+    "hide": ListOf(HIDE), "corrected": FLAG,
 })  # fmt: skip
 REQUIRES = Record("requires", {"readings": "number", "text": ListOf("text")})
 RESULTS_SHOWN = Choice({"when_solved": "solved gelöst wenn_gelöst", "never": "nie no", "always": "immer yes"})
@@ -97,7 +98,8 @@ GUARANTEE = Record("guarantee", {
 })  # fmt: skip
 PUMP = Record("pump", {
     **_texts("make type number"), "speeds": Either((ListOf(SPEED), Named(SPEED))), "same_as": "text",
-    "check_valve": FLAG, "impeller": DIAMETER, "motor_efficiency": FRACTION.positive,
+    "check_valve": FLAG, "impeller": DIAMETER, "impeller_law": IMPELLER_LAW,
+    "motor_efficiency": FRACTION.positive,
     "motor_power": measures.POWER, "curve": CURVE, "guarantee": GUARANTEE,
 })  # fmt: skip
 INSTRUMENT = Record(
@@ -129,11 +131,12 @@ MEASUREMENT = Record("measurement", {
     **_texts("id title"), "time": "time", "remarks": "text", "pumps": Either((Named("text"), ListOf("text"))),
     "arrangement": ARRANGEMENT, "open": ListOf("text"), "valves": Named(VALVE_STATE), "readings": "table",
     "system": SYSTEM, "exclude": EXCLUDE, "fit": FIT, "claimed": CLAIMED,
+    "impeller": DIAMETER,
     "suction_test": "table", "constants": CONSTANTS, "formulas": FORMULAS,
 })  # fmt: skip
 
 EVALUATION = Record("evaluation", {
-    "system_table": ListOf(RISE), "fit": FIT, "speeds": ListOf(SPEED),
+    "system_table": ListOf(RISE), "fit": FIT, "speeds": ListOf(SPEED), "impellers": ListOf(DIAMETER),
     "motor_reserve": FRACTION,
 })  # fmt: skip
 TEXT = Record("text", dict.fromkeys(WITH_OWN_TEXT, "text"), others="text")

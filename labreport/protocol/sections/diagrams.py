@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection
 from typing import Any, cast
 
+from labreport.hydraulics.similarity import COLUMN_LAWS
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields, entries, items, known_name, read_choice, read_names
 from labreport.protocol.formulas.parser import canonical_name
@@ -57,11 +58,12 @@ def _read_diagram(
         return [known_name(name, measurements, "unknown_measurement") for name in read_names(node)]
 
     fields.at_most_one("table", "measurements")
-    if any(name in fields for name in ("x", "y", "table", "measurements", "fit")):
+    fields.at_most_one("table", "corrected")
+    if any(name in fields for name in ("x", "y", "table", "measurements", "fit", "corrected")):
         fields.require("x")
         fields.require("y")
     hidden = fields.read("hide", lambda node: [read_choice(n, definition.HIDE) for n in read_names(node)])
-    return Diagram(
+    diagram = Diagram(
         key=key.text,
         location=key.location,
         x=fields.read("x", lambda node: canonical_name(scalar(node).text)),
@@ -75,7 +77,14 @@ def _read_diagram(
         caption=fields.text("caption"),
         hide=frozenset(hidden or ()),
         keys={name: typed.location for name, typed in fields.keys.items()},
+        corrected=fields.choice("corrected") == "true",
     )
+    for name in (diagram.x, *diagram.y):
+        if diagram.corrected and name and name not in COLUMN_LAWS:
+            raise InputError(
+                diagram.keys["corrected"], "not_corrected", typed=name, options=list(COLUMN_LAWS)
+            )
+    return diagram
 
 
 def _read_range(node: Node) -> AxisRange:

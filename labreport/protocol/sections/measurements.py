@@ -12,6 +12,7 @@ from labreport.protocol.sections import run_settings
 from labreport.protocol.sections.claimed import read_claimed
 from labreport.protocol.sections.exclusions import excluded_spans, read_excluded
 from labreport.protocol.sections.formulas import read_definitions
+from labreport.protocol.sections.pumps import read_impellers
 from labreport.protocol.sections.system import read_system
 from labreport.protocol.starter_values import are_starter_values
 from labreport.protocol.table_kinds import IN_SYSTEM, TABLE_KINDS
@@ -44,7 +45,10 @@ def read_measurements(
                 at = run.locate("id")
                 raise InputError(at, "repeated_id", id=run.id, first=first.locate("id").line, second=at.line)
         reader.measurement = None
-    return tuple(measurements.values())
+    changed = {name for run in measurements.values() if "impeller" in run.keys for name in run.pumps}
+    return tuple(
+        replace(run, is_impeller_changed=not changed.isdisjoint(run.pumps)) for run in measurements.values()
+    )
 
 
 def _read_measurement(
@@ -65,6 +69,7 @@ def _read_measurement(
         pumps=pumps,
         pumps_named="pumps" in fields or len(roster.rig.pumps) == 1,
         speed_unit=speed_unit,
+        impellers=read_impellers(fields, pumps, roster.rig.pumps),
         arrangement=cast(Arrangement | None, fields.choice("arrangement")),
         open_valves=run_settings.read_open_valves(fields, roster),
         keys={key: typed.location for key, typed in fields.keys.items()},

@@ -3,9 +3,11 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from itertools import dropwhile
 from typing import Any
 
 from labreport.core.errors import Location
+from labreport.hydraulics.similarity import same_impeller
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields, entries, items, known_name, needed, read_names
 from labreport.protocol.formulas.definitions import Definitions
@@ -75,14 +77,39 @@ def _ancestry(name: str, own: Mapping[str, Fields]) -> list[str]:
 def _assembled(pump: Pump, ancestry: list[str], settings: Mapping[str, dict[str, Any]]) -> Pump:
     values = {key: value for name in reversed(ancestry) for key, value in settings[name].items()}
     units = [unit for key in ("speeds", "curve", "guarantee") if (unit := values.pop(f"{key}_unit", None))]
+    if "curve" in values:
+        values["curve"] = replace(values["curve"], impeller=_impeller_for("curve", ancestry, settings))
+    promised_for = _impeller_for("guarantee", ancestry, settings)
+    if promised_for and not same_impeller(promised_for, values["impeller"]):
+        del values["guarantee"]
     same_as = ancestry[-1] if len(ancestry) > 1 else None
     return replace(pump, same_as=same_as, speed_unit=common_speed_unit(units, pump.location), **values)
+
+
+def _impeller_for(key: str, ancestry: list[str], settings: Mapping[str, dict[str, Any]]) -> float | None:
+    """Return the diameter for which a data sheet or a guarantee holds: that of the pump which states it."""
+    from_owner = dropwhile(lambda name: key not in settings[name], ancestry)
+    return next((settings[name]["impeller"] for name in from_owner if "impeller" in settings[name]), None)
+
+
+def read_impellers(fields: Fields, running: Iterable[str], pumps: Mapping[str, Pump]) -> dict[str, float]:
+    """Return the diameters of a measurement's pumps. Its key `impeller` holds for all of them."""
+    declared = {name: size for name in running if name in pumps and (size := pumps[name].impeller)}
+    own = fields.value("impeller")
+    if own is None:
+        return declared
+    if len(set(declared.values())) > 1:
+        fields.scope.reader.refuse(InputError(fields.keys["impeller"].location, "which_impeller"))
+    # The pump's own diameter may have been typed in another unit.
+    usual = next((size for size in declared.values() if same_impeller(size, own)), own)
+    return dict.fromkeys(running, usual)
 
 
 def _read_settings(fields: Fields) -> dict[str, Any]:
     """Return the fields of `Pump` that this pump sets itself, and the unit of each that has a speed."""
     values: dict[str, Any] = {key: fields.text(key) or None for key in ("make", "type", "number")}
     values |= {key: fields.value(key) for key in ("impeller", "motor_power")}
+    values["impeller_law"] = fields.choice("impeller_law")
     values["motor_efficiency"] = _read_efficiency(fields, "motor_efficiency")
     values["check_valve"] = (flag := fields.choice("check_valve")) and flag == "true"
     for key, read in (("speeds", _read_speeds), ("curve", _read_curve), ("guarantee", _read_guarantee)):

@@ -25,7 +25,7 @@ from labreport.protocol.sections.rig import corrected, read_rig, with_rig
 from labreport.protocol.sections.run_settings import with_running_pumps
 from labreport.protocol.table_kinds import all_tables
 from labreport.protocol.values.lists import read_quantities
-from labreport.protocol.values.measures import RISE, SPEED
+from labreport.protocol.values.measures import DIAMETER, RISE, SPEED
 from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Node
 
@@ -103,11 +103,14 @@ def _read_settings(fields: Fields) -> Settings:
     unit = fields.read(
         "speeds", lambda node: common_speed_unit([s.speed_unit for s in speeds], node.location)
     )
+    impellers = fields.read("impellers", lambda node: read_quantities(node, DIAMETER, fields.scope)) or []
     reserve = fields.value("motor_reserve")
     return Settings(
         system_table=tuple(step.value for step in steps or ()),
         speeds=tuple(dict.fromkeys(speed.value for speed in speeds)),
         speed_unit=unit or "1/min",
+        impellers=tuple(dict.fromkeys(diameter.value for diameter in impellers)),
+        impellers_at=fields.keys["impellers"].location if impellers else None,
         motor_reserve=Settings.motor_reserve if reserve is None else reserve,
     )
 

@@ -53,7 +53,8 @@ def _method(report: Context) -> Iterator[str]:
     if any(run.system and run.system.constants for run in report.runs):
         yield report.say("procedure.pairs")
     if any(run.measurement.suction_test for run in report.runs):
-        yield report.say("suction.procedure")
+        is_held = all(run.suction_test.flow_held for run in report.runs if run.suction_test)
+        yield report.say("suction.procedure" if is_held else "suction.procedure_falling")
     if content_queries.tables(report):
         yield report.say("procedure.sheets", section=ref("section", "sheets"))
 

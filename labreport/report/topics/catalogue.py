@@ -7,6 +7,7 @@ from labreport.report.topics.equal_pumps import EqualPumps
 from labreport.report.topics.experiment import Experiment
 from labreport.report.topics.formulas import Formulas
 from labreport.report.topics.guarantee.evaluation import Guarantees
+from labreport.report.topics.impellers import Impellers
 from labreport.report.topics.named_results import NamedResults
 from labreport.report.topics.own_diagrams import OwnDiagrams
 from labreport.report.topics.pipework.evaluation import Pipes
@@ -17,6 +18,6 @@ from labreport.report.topics.suction import SuctionSide
 from labreport.report.topics.unequal_pumps import UnequalPumps
 
 TOPICS: tuple[type[Topic], ...] = (
-    SinglePumps, Combinations, EqualPumps, UnequalPumps, Pipes, PowerAndEfficiency, Speeds, DataSheets,
-    Guarantees, SuctionSide, Experiment, Formulas, OwnDiagrams, NamedResults,
+    SinglePumps, Combinations, EqualPumps, UnequalPumps, Pipes, PowerAndEfficiency, Speeds, Impellers,
+    DataSheets, Guarantees, SuctionSide, Experiment, Formulas, OwnDiagrams, NamedResults,
 )  # fmt: skip

@@ -20,6 +20,7 @@ from labreport.report.markup import ref
 from labreport.report.rows import Values, extract, readings_table
 from labreport.report.topic import Topic
 from labreport.report.topics.power.notation import PowerNotation
+from labreport.report.topics.single import impeller_conversion
 from labreport.report.verdicts import BEYOND, gap_words, limit_cell, limit_rule
 
 _MOST_ACROSS = 10  # points that fit side by side
@@ -132,6 +133,8 @@ def _sentences(report: Context, run: Run, sheet: SheetComparison, table: Table) 
             show.speed(speed, run.measurement.speed_unit) for speed in (basis.scaled_from, basis.speed)
         )
         yield report.say("datasheet.scaled", before=before, after=after, formula=ref("formula", "affinity"))
+    if basis.impeller_from:
+        yield impeller_conversion(report, "impellers.sheet", basis)
     if not (sheet.mean and sheet.largest):
         yield report.say("datasheet.no_overlap")
         return

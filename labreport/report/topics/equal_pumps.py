@@ -7,8 +7,9 @@ from labreport.evaluation.results.run import ImpliedCurve
 from labreport.report.blocks import Block, Section
 from labreport.report.context import Context, sentences
 from labreport.report.figure_references import figure_references
-from labreport.report.markup import ref
+from labreport.report.markup import joined, ref
 from labreport.report.topic import Topic
+from labreport.report.topics.single import impeller_conversion
 from labreport.report.verdicts import gap_words
 
 
@@ -65,6 +66,8 @@ def _against_reference(report: Context, curve: ImpliedCurve) -> Iterator[str]:
 def _reference_name(report: Context, curve: ImpliedCurve, basis: ReferenceCurve) -> str:
     key = "equal_pumps.sheet" if basis.measurement is None else "equal_pumps.run"
     source = report.say(key, id=basis.measurement)
+    if basis.impeller_from:
+        source = joined((source, impeller_conversion(report, "impellers.origin", basis)), ", ")
     if basis.scaled_from is None:
         return report.say("equal_pumps.basis", source=source)
     speed = report.show.speed(basis.scaled_from, curve.runs[0].measurement.speed_unit)

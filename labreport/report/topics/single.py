@@ -215,12 +215,20 @@ def origin(report: Context, run: Run, basis: ReferenceCurve) -> str:
     twin = "_twin" if basis.measured_pump != basis.pump else ""
     key = f"curves.origin.{source}{twin}"
     text = report.say(key, pump=pump or basis.pump, id=basis.measurement, twin=basis.measured_pump)
-    if basis.scaled_from is None:
-        return text
-    speed = report.show.speed(basis.scaled_from, unit)
-    return joined(
-        (text, report.say("curves.origin.scaled", speed=speed, formula=ref("formula", "affinity"))), ", "
-    )
+    parts = [text]
+    if basis.scaled_from is not None:
+        speed = report.show.speed(basis.scaled_from, unit)
+        parts.append(report.say("curves.origin.scaled", speed=speed, formula=ref("formula", "affinity")))
+    if basis.impeller_from:
+        parts.append(impeller_conversion(report, "impellers.origin", basis))
+    return joined(parts, ", ")
+
+
+def impeller_conversion(report: Context, key: str, basis: ReferenceCurve) -> str:
+    """Fill wording with the two diameters of a converted curve, and with the formula of its law."""
+    before, after = (report.show.diameter(size or 0.0) for size in (basis.impeller_from, basis.impeller))
+    law = report.protocol.rig.pumps[basis.pump].law
+    return report.say(key, before=before, after=after, formula=ref("formula", f"impeller-{law}"))
 
 
 def values_table(report: Context, run: Run, readings: Readings) -> Table:

@@ -279,6 +279,12 @@ no_valve_state:
 circular_pumps:
   message: "same_as führt im Kreis: {pumps}."
   fix: Entfernen Sie es bei einer dieser Pumpen.
+which_impeller:
+  message: Die laufenden Pumpen haben verschiedene Laufräder; ein Durchmesser kann nicht für alle gelten.
+  fix: impeller gehört dann zu jeder Pumpe unter rig.pumps.
+not_corrected:
+  message: „{typed}“ lässt sich nicht auf eine andere Drehzahl umrechnen.
+  fix: Mit corrected kann ein Diagramm {options} zeigen.
 one_point:
   message: Eine Kennlinie braucht Punkte bei mindestens zwei Volumenströmen.
   fix: Ergänzen Sie Punkte aus dem Datenblatt. Ein einzelner Punkt gehört unter guarantee.

@@ -105,6 +105,7 @@ pump:
   same_as: Eine baugleiche Pumpe, deren Angaben übernommen werden
   check_valve: Ob sie ein Rückschlagventil hat
   impeller: Der Laufraddurchmesser
+  impeller_law: Wie Kennlinien auf ein anderes Laufrad umgerechnet werden; ohne Angabe wie für ein abgedrehtes
   motor_efficiency: Der Motorwirkungsgrad in %
   motor_power: Die Nennleistung des Motors
   curve: Die Kennlinie aus dem Datenblatt
@@ -140,6 +141,7 @@ evaluation:
   fit: Der Ansatz für die Pumpenkennlinien
   speeds: Drehzahlen, für die Kennlinien vorhergesagt werden
   motor_reserve: Die Leistungsreserve des Motors; ohne Angabe 10 %
+  impellers: Laufraddurchmesser, für die Kennlinien vorhergesagt werden
 measurement:
   id: Ein eindeutiger Name; ohne Angabe die Position
   title: Ein Titel
@@ -155,6 +157,7 @@ measurement:
   fit: Der Ansatz für diese Pumpenkennlinie
   claimed: Eigene Handrechnungen, die geprüft werden
   suction_test: Eine Tabelle bei festem Volumenstrom und stufenweise gesenktem Saugdruck
+  impeller: Der Laufraddurchmesser in dieser Messung
   constants: Benannte Werte für Formeln, etwa D mit 27,2 mm oder Cd mit 0,97 ± 0,01
   formulas: Spalten, die aus anderen berechnet werden, etwa electrical_power aus U * I
 system:
@@ -211,6 +214,7 @@ diagram:
   y_range: Anfang und Ende der senkrechten Achse
   caption: Die Beschriftung des Diagramms
   hide: Teile, die entfallen; mit all entfällt das ganze Diagramm
+  corrected: Ob jede Zeile auf die Drehzahl ihrer Messung umgerechnet wird
 requires:
   readings: Die Mindestzahl der Messpunkte je Messung
   text: Die Abschnitte, die jede Gruppe schreiben muss

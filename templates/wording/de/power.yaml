@@ -58,6 +58,8 @@ implausible:
       kann nicht mehr abgeben, als er aufnimmt.
     motor_remedy: Die Einheiten prüfen, und ob die Spalten vertauscht sind.
 finding:
+  same_speed: Es wurde keine Kennlinie vorhergesagt, weil schon bei der verlangten Drehzahl gemessen wurde.
+  same_speed_remedy: Unter `evaluation.speeds` gehört eine andere Drehzahl.
   torque:
     no_speed: >-
       Aus dem Drehmoment folgt keine Wellenleistung, weil die Drehzahl nicht in 1/min bekannt ist; eine Einstellung in
@@ -82,6 +84,7 @@ finding:
 index: {overall: ges}
 kind: {pump: Pumpenwirkungsgrad, overall: Gesamtwirkungsgrad}
 title:
+  corrected: Drehzahlbereinigte Messwerte
   hydraulic: Hydraulische Leistung
   power: Leistung und Wirkungsgrad
   speed: Leistung und Drehzahl
@@ -187,6 +190,7 @@ coefficients:
       [[{figures} zeigen die Messwerte als Kennzahlen[[ nach {formula}]]. ]]Soweit die Affinitätsgesetze gelten,
       fallen die Werte einer Pumpe für alle Drehzahlen auf eine Kurve.
 predicted:
+  measured: Die Vorhersage für {speed} ({run}) lässt sich mit den Messwerten {within} vergleichen.
   method: Jede Vorhersage ist[[ nach {formula}]] aus der Kennlinie mit der nächstgelegenen Drehzahl umgerechnet[[ ({figures})]].
   power: Die Leistung folgt aus {formula}; dabei gilt der Wirkungsgrad in einander entsprechenden Punkten als gleich.
   table: Die Betriebspunkte sind die Schnittpunkte der umgerechneten Kennlinien mit der Anlagenkennlinie[[ ({table})]].
@@ -295,6 +299,7 @@ chart:
     shaft_power: Kennlinie, Wellenleistung und Pumpenwirkungsgrad {of} ({runs})
     electrical_power: Kennlinie, elektrische Leistung und Gesamtwirkungsgrad {of} ({runs})
 own_flows: In die Leistungskurve gehen {within} auch die Zeilen ein, die eine Leistung, aber kein {Δp} nennen.
+corrected: "Die Drehzahl änderte sich von Zeile zu Zeile; jede Zeile ist deshalb[[ nach {formula}]] auf die Drehzahl ihrer Messung umgerechnet[[ ({tables})]]."
 without:
   one: Ein zweifelhafter Leistungswert ist dabei ausgelassen ({places}).
   other: Zweifelhafte Leistungswerte sind dabei ausgelassen ({places}).

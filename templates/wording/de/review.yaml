@@ -120,6 +120,7 @@ rig:
     same_as: die mit {name} baugleiche Pumpe
     check_valve: die Angabe zum Rückschlagventil von {name}
     impeller: der Laufraddurchmesser von {name}
+    impeller_law: das Gesetz für andere Laufräder von {name}
     motor_efficiency: der Motorwirkungsgrad von {name}
     motor_power: die Motorleistung von {name}
     curve: die Datenblattkennlinie von {name}

@@ -1,6 +1,13 @@
 title: Saugverhalten und NPSH
 sheet: Saugversuch ({run})
 procedure: Im Saugversuch wurde der Eintrittsdruck bei gleichbleibendem Volumenstrom schrittweise abgesenkt.
+procedure_falling: Im Saugversuch wurde der Eintrittsdruck schrittweise abgesenkt und bei jedem Schritt der Volumenstrom abgelesen.
+no_result: Da der Volumenstrom nicht gehalten wurde und keine Pumpenkennlinie zum Versuch passt, zeigt dieser nicht, wo die Kavitation beginnt ({run}).
+over_flow:
+  caption: NPSH3 über dem Volumenstrom
+  shows: "Zusammen ergeben die Saugversuche NPSH3 über dem Volumenstrom[[ ({table})]][[, dargestellt in {figures}]]."
+  enough: Bei diesen Volumenströmen liegt der vorhandene NPSH-Wert um mindestens {margin} über NPSH3; am knappsten ist es bei {flow}.
+  short: Bei {flow} liegt der vorhandene NPSH-Wert um {margin} unter NPSH3; die Pumpe kavitiert dort.
 span: "{low} bis {high}"
 index: {atm: amb, vapour: D, required: erf, reference: ref}
 symbol:
@@ -9,10 +16,13 @@ symbol:
   npsh3: NPSH-Wert bei 3 % Förderhöhenabfall
   reference: Förderhöhe beim höchsten NPSH-Wert eines Saugversuchs
   thoma: Thoma-Zahl
+  curve: Kavitationsfreie Förderhöhe im Saugversuch
+  drop: Förderhöhenabfall
   p_atm: Luftdruck
   p_vapour: Dampfdruck
   inlet_height: Höhe des Eintrittsmanometers über der Welle
 task:
+  test_falling: die Förderhöhe über dem NPSH-Wert und daraus NPSH3
   npsh: der vorhandene NPSH-Wert an jedem Messpunkt
   margin: der vorhandene NPSH-Wert an jedem Messpunkt und seine Reserve gegenüber dem Datenblatt
   test: die Förderhöhe über dem NPSH-Wert bei gleichbleibendem Volumenstrom und daraus NPSH3
@@ -42,12 +52,16 @@ unjudged:
   one: Ein Messpunkt wird nicht bewertet, weil das Datenblatt für seinen Volumenstrom keinen NPSH-Wert nennt.
   other: "{count} Messpunkte werden nicht bewertet, weil das Datenblatt für ihre Volumenströme keinen NPSH-Wert nennt."
 caption: Vorhandener NPSH-Wert ({run})
-column: {margin: Reserve, drop: Abfall}
+column: {margin: Reserve, drop: Abfall, available: NPSH vorhanden}
 note:
+  curve: "Der Abfall bezieht sich auf {H_ref}: die Pumpenkennlinie beim Volumenstrom der Zeile, angeglichen an Zeile {row}."
   beyond: "{mark} Letzter Wert des Datenblatts; bei diesem größeren Volumenstrom braucht die Pumpe mehr."
   drop: "Der Abfall bezieht sich auf die Förderhöhe in Zeile {row}."
   corrected: Volumenstrom, NPSH-Wert und Förderhöhe sind auf die Drehzahl der Messung umgerechnet.
 test:
+  falling: "{run}: Im Saugversuch ändert sich der Volumenstrom von {first} auf {last}[[ ({table})]]."
+  curve: Die Förderhöhe wird deshalb mit dem Wert {H_ref} der Pumpenkennlinie beim jeweiligen Volumenstrom verglichen.
+  there: Dort beträgt der Volumenstrom {flow}, und es ist {H_ref} = {head}.
   caption: Förderhöhe und NPSH-Wert im Saugversuch ({run})
   reference: "{run}: Im Saugversuch bei {flow} beträgt die Förderhöhe beim höchsten NPSH-Wert {H_ref} = {head}[[ ({table})]]."
   npsh3: Bei NPSH3 = {npsh3} ist sie um 3 % abgefallen.
@@ -55,6 +69,7 @@ test:
   thoma: Die Thoma-Zahl ist *σ* = {value}.
   required: Das Datenblatt nennt für diesen Volumenstrom {required}.
 uncertainty:
+  curve: Ändert sich der Volumenstrom, gehen auch dessen Unsicherheit und die der Pumpenkennlinie in NPSH3 ein.
   npsh: Die Unsicherheit des NPSH-Werts stammt von den Messgeräten und der Rundung der Ablesungen. Der Luftdruck gilt als fehlerfrei.
   npsh3: >-
     Weil die Förderhöhe im Bogen abfällt, kann NPSH3 überall zwischen den beiden Messpunkten liegen, die den Abfall
@@ -65,6 +80,10 @@ calculation:
   npsh3: "NPSH3[[ nach {formula}]] für {run}, zwischen den Zeilen {first} und {second}:"
   thoma: "Thoma-Zahl[[ nach {formula}]]:"
 theory:
+  curve: >-
+    Sinkt im Saugversuch der Volumenstrom, steigt die Förderhöhe entlang der Pumpenkennlinie und verdeckt den Verlust durch
+    Kavitation. Der Abfall *δ* wird dann auf die Förderhöhe {H_ref} der Kennlinie beim jeweiligen Volumenstrom bezogen. Bei
+    NPSH3 erreicht er 3 %; interpoliert wird zwischen dem letzten Messpunkt davor (1) und dem ersten danach (2):
   title: Kavitation und NPSH
   npsh: >-
     Sinkt der Druck am Laufradeintritt bis auf den Dampfdruck, bilden sich Dampfblasen, die weiter stromab wieder
@@ -82,6 +101,10 @@ theory:
     letzten Messpunkt vor dem Abfall (1) und dem ersten danach (2) interpoliert:
   thoma: "Die Thoma-Zahl bezieht NPSH3 auf die Förderhöhe:"
 chart:
+  caption_tests: Vorhandener NPSH-Wert und NPSH3 über dem Volumenstrom ({runs})
+  caption_npsh3: NPSH3 über dem Volumenstrom ({runs})
+  test_curve: Förderhöhe über dem NPSH-Wert im Saugversuch mit veränderlichem Volumenstrom ({runs})
+  curve: Pumpenkennlinie beim selben Volumenstrom
   available: Vorhandener NPSH-Wert
   required: Erforderlicher NPSH-Wert (Datenblatt)
   caption: Vorhandener NPSH-Wert ({runs})
@@ -90,6 +113,11 @@ chart:
   reference: Förderhöhe beim höchsten NPSH-Wert
   limit: 3 % weniger
 finding:
+  below: Bei {flow} wurde die Pumpenkennlinie mit einem NPSH-Wert von {npsh} aufgenommen; der Saugversuch ergibt aber NPSH3 = {npsh3}.
+  beyond: >-
+    Der Volumenstrom des Saugversuchs ändert sich von {first} auf {flow} in Zeile {row} und liegt nicht ganz im bekannten
+    Bereich der Pumpenkennlinie. Der Abfall bezieht sich auf eine extrapolierte Kennlinie.
+  beyond_remedy: Die Pumpenkennlinie ist für alle Volumenströme des Versuchs aufzunehmen.
   risk: In Zeile {row} beträgt der vorhandene NPSH-Wert bei {flow} nur {npsh}; das Datenblatt fordert {required}.
   risk_beyond: In Zeile {row} beträgt der vorhandene NPSH-Wert bei {flow} nur {npsh}; das Datenblatt fordert schon bei kleinerem Volumenstrom {required}.
   risk_rows: Zu klein ist er in den Zeilen {rows}.
@@ -106,7 +134,7 @@ finding:
   flow: >-
     In Zeile {row} des Saugversuchs beträgt der Volumenstrom {flow}, zu Beginn aber {first}. Die Förderhöhe ändert
     sich auch mit dem Volumenstrom; das Ergebnis ist daher zweifelhaft.
-  flow_remedy: Der Volumenstrom ist mit dem druckseitigen Ventil nachzuregeln.
+  flow_remedy: Der Volumenstrom ist mit dem druckseitigen Ventil nachzuregeln, oder die Kennlinie dieser Pumpe bei derselben Drehzahl ist als `readings` zu ergänzen.
   recovers: >-
     In Zeile {row} des Saugversuchs ist die Förderhöhe um {drop} abgefallen, steigt bei kleinerem NPSH-Wert aber
     wieder an. NPSH3 ist an diesem ersten Abfall bestimmt und kann zu hoch sein.

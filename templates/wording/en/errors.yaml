@@ -279,6 +279,12 @@ no_valve_state:
 circular_pumps:
   message: "same_as goes round in a circle: {pumps}."
   fix: Remove it from one of these pumps.
+which_impeller:
+  message: The running pumps have different impellers, so one diameter cannot hold for all.
+  fix: Give impeller for each pump under rig.pumps.
+not_corrected:
+  message: “{typed}” cannot be converted to another speed.
+  fix: With corrected, a diagram can show {options}.
 one_point:
   message: A curve needs points at two flows or more.
   fix: Add points from the data sheet. A single point belongs under guarantee.

@@ -105,6 +105,7 @@ pump:
   same_as: An identical pump, whose keys this one inherits
   check_valve: Whether it has a check valve
   impeller: The impeller's diameter
+  impeller_law: How curves are converted to another impeller; by default as for a trimmed one
   motor_efficiency: The motor's efficiency in %
   motor_power: The motor's rated power
   curve: The curve from its data sheet
@@ -140,6 +141,7 @@ evaluation:
   fit: The model of the pump curves
   speeds: Speeds to predict curves for
   motor_reserve: The motor's reserve; by default 10 %
+  impellers: Impeller diameters to predict curves for
 measurement:
   id: A unique name; by default the position
   title: A title
@@ -155,6 +157,7 @@ measurement:
   fit: The model of this pump curve
   claimed: Your own hand results, to be checked
   suction_test: A table at one flow, with the inlet pressure lowered in steps
+  impeller: The impeller's diameter in this measurement
   constants: Named values for formulas, such as D with 27.2 mm, or Cd with 0.97 ± 0.01
   formulas: Columns to work out from others, such as electrical_power from U * I
 system:
@@ -211,6 +214,7 @@ diagram:
   y_range: The ends of the vertical axis
   caption: The diagram's caption
   hide: Parts to leave out; all leaves out the whole diagram
+  corrected: Whether each row is converted to its measurement's speed
 requires:
   readings: The least number of readings in each measurement
   text: The sections that each group must write

@@ -56,6 +56,8 @@ implausible:
       give more than it takes.
     motor_remedy: Check whether the columns are swapped, and their units.
 finding:
+  same_speed: No curve was predicted, because the measurements were already made at the speed that was asked for.
+  same_speed_remedy: List another speed under `evaluation.speeds`.
   torque:
     no_speed: >-
       The torque gives no shaft power, because the speed is not known in 1/min; a setting in % or Hz does not tell it.
@@ -77,6 +79,7 @@ finding:
 index: {overall: tot}
 kind: {pump: pump efficiency, overall: overall efficiency}
 title:
+  corrected: Readings corrected for speed
   hydraulic: Hydraulic power
   power: Power and efficiency
   speed: Power and speed
@@ -172,6 +175,7 @@ coefficients:
       [[{figures} show the readings as the coefficients[[ of {formula}]]. ]]Where the affinity laws hold, a pump's
       readings at all speeds fall on one curve.
 predicted:
+  measured: The prediction for {speed} ({run}) can be compared with the readings {within}.
   method: Each prediction is scaled[[ by {formula}]] from the curve at the nearest speed[[ ({figures})]].
   power: The power follows {formula}, which takes the efficiency to stay the same at corresponding points.
   table: The operating points lie where the scaled curves meet the system curve[[ ({table})]].
@@ -280,6 +284,7 @@ chart:
     shaft_power: Pump curve, shaft power and pump efficiency {of} ({runs})
     electrical_power: Pump curve, electrical power and overall efficiency {of} ({runs})
 own_flows: The power curve {within} also takes in the rows that give a power but no {Δp}.
+corrected: "The speed changed from row to row, so each row is converted[[ by {formula}]] to the speed of its measurement[[ ({tables})]]."
 without:
   one: A doubtful power reading is left out of this ({places}).
   other: Doubtful power readings are left out of this ({places}).

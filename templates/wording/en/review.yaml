@@ -120,6 +120,7 @@ rig:
     same_as: the pump that is identical to {name}
     check_valve: the statement on the check valve of {name}
     impeller: the impeller diameter of {name}
+    impeller_law: the law for other impellers of {name}
     motor_efficiency: the motor efficiency of {name}
     motor_power: the motor power of {name}
     curve: the data sheet curve of {name}

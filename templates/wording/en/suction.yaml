@@ -1,6 +1,13 @@
 title: Suction side and NPSH
 sheet: Suction test ({run})
 procedure: In the suction test the flow was held while the inlet pressure was lowered in steps.
+procedure_falling: In the suction test the inlet pressure was lowered in steps, and the flow was read at each step.
+no_result: Since the flow was not held and no pump curve suits the test, it does not show where cavitation begins ({run}).
+over_flow:
+  caption: NPSH3 over the flow
+  shows: "Together the suction tests give NPSH3 over the flow[[ ({table})]][[, as drawn in {figures}]]."
+  enough: At these flows the available NPSH exceeds NPSH3 by at least {margin}; it comes closest at {flow}.
+  short: At {flow} the available NPSH lies {margin} below NPSH3, so the pump cavitates there.
 span: "{low} to {high}"
 index: {atm: atm, vapour: v, required: req, reference: ref}
 symbol:
@@ -9,10 +16,13 @@ symbol:
   npsh3: NPSH at which the head has dropped by 3 %
   reference: Head at the highest NPSH of a suction test
   thoma: Thoma's cavitation number
+  curve: Head without cavitation in a suction test
+  drop: Drop in head
   p_atm: Air pressure
   p_vapour: Vapour pressure
   inlet_height: Height of the inlet gauge above the shaft
 task:
+  test_falling: the head over NPSH, and from it NPSH3
   npsh: the available NPSH at each reading
   margin: the available NPSH at each reading, and its margin over the data sheet
   test: the head over NPSH at a constant flow, and from it NPSH3
@@ -42,12 +52,16 @@ unjudged:
   one: One reading is not judged, since the data sheet gives no NPSH for its flow.
   other: "{count} readings are not judged, since the data sheet gives no NPSH for their flows."
 caption: Available NPSH ({run})
-column: {margin: Margin, drop: Drop}
+column: {margin: Margin, drop: Drop, available: Available NPSH}
 note:
+  curve: "The drop refers to {H_ref}: the pump curve at the row's flow, scaled to pass through row {row}."
   beyond: "{mark} The data sheet's last value; at this higher flow the pump requires more."
   drop: "The drop refers to the head in row {row}."
   corrected: Flow, NPSH and head are converted to the speed of the measurement.
 test:
+  falling: "{run}: in the suction test the flow changes from {first} to {last}[[ ({table})]]."
+  curve: The head is therefore judged against {H_ref}, which the pump curve gives at each row's flow.
+  there: There the flow is {flow}, and {H_ref} = {head}.
   caption: Head and NPSH in the suction test ({run})
   reference: "{run}: in the suction test at {flow}, the head at the highest NPSH is {H_ref} = {head}[[ ({table})]]."
   npsh3: It has dropped by 3 % at NPSH3 = {npsh3}.
@@ -55,6 +69,7 @@ test:
   thoma: Thoma's cavitation number is *σ* = {value}.
   required: For this flow the data sheet gives {required}.
 uncertainty:
+  curve: Where the flow changes, the uncertainties of the pump curve and of the flow enter NPSH3 too.
   npsh: The uncertainty of NPSH comes from the instruments and the rounding of the readings. The air pressure is taken as exact.
   npsh3: >-
     The head falls along a bend, so NPSH3 may lie anywhere between the two readings that enclose the drop. Its uncertainty
@@ -65,6 +80,10 @@ calculation:
   npsh3: "NPSH3[[ by {formula}]] for {run}, between rows {first} and {second}:"
   thoma: "Thoma's cavitation number[[ by {formula}]]:"
 theory:
+  curve: >-
+    If the flow falls during a suction test, the head rises along the pump curve and hides the loss by cavitation. The drop
+    *δ* is then taken against the curve's head {H_ref} at each row's flow. NPSH3, at which it reaches 3 %, is interpolated
+    between the last reading before that (1) and the first one after it (2):
   title: Cavitation and NPSH
   npsh: >-
     Where the pressure in the impeller's eye falls to the vapour pressure, bubbles form and collapse again further on.
@@ -82,6 +101,10 @@ theory:
     and the first one after it (2):
   thoma: "Thoma's cavitation number relates NPSH3 to the head:"
 chart:
+  caption_tests: Available NPSH and NPSH3 over the flow ({runs})
+  caption_npsh3: NPSH3 over the flow ({runs})
+  test_curve: Head over NPSH in the suction test with changing flow ({runs})
+  curve: Pump curve at the same flow
   available: Available NPSH
   required: Required NPSH (data sheet)
   caption: Available NPSH ({runs})
@@ -90,6 +113,11 @@ chart:
   reference: Head at the highest NPSH
   limit: 3 % less
 finding:
+  below: At {flow} the pump curve was read with an NPSH of {npsh}, but the suction test gives NPSH3 = {npsh3}.
+  beyond: >-
+    The flow of the suction test changes from {first} to {flow} in row {row}, and leaves the range in which the pump curve
+    is known. The drop is taken against an extrapolated curve.
+  beyond_remedy: Measure the pump curve over all flows of the test.
   risk: In row {row}, at {flow}, the available NPSH is {npsh}, but the data sheet requires {required}.
   risk_beyond: In row {row}, at {flow}, the available NPSH is {npsh}, but the data sheet requires {required} at a lower flow already.
   risk_rows: It is too low in rows {rows}.
@@ -106,7 +134,7 @@ finding:
   flow: >-
     In row {row} of the suction test the flow is {flow}, against {first} at the start. The head changes with the flow
     too, so the result is in doubt.
-  flow_remedy: Hold the flow with the delivery valve.
+  flow_remedy: Hold the flow with the delivery valve, or add this pump's curve at the same speed as `readings`.
   recovers: >-
     In row {row} of the suction test the head has dropped by {drop}, but it recovers at a lower NPSH. NPSH3 is taken
     at this first drop and may be too high.

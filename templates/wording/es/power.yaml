@@ -58,6 +58,8 @@ implausible:
       motor no puede dar más de lo que absorbe.
     motor_remedy: Compruebe las unidades de las columnas y si están intercambiadas.
 finding:
+  same_speed: No se ha predicho ninguna curva, porque ya se midió a la velocidad de giro pedida.
+  same_speed_remedy: Indique otra velocidad de giro en `evaluation.speeds`.
   torque:
     no_speed: >-
       El par no da la potencia en el eje, porque no se conoce la velocidad de giro en 1/min; una consigna en % o Hz no
@@ -83,6 +85,7 @@ kind:
   pump: rendimiento de la bomba
   overall: rendimiento global
 title:
+  corrected: Lecturas corregidas por la velocidad de giro
   hydraulic: Potencia hidráulica
   power: Potencia y rendimiento
   speed: Potencia y velocidad de giro
@@ -204,6 +207,7 @@ coefficients:
       Donde se cumplen las leyes de semejanza, las lecturas de una bomba a todas las velocidades de giro caen sobre
       una sola curva.
 predicted:
+  measured: La predicción para {speed} ({run}) puede compararse con las lecturas {within}.
   method: >-
     Cada predicción se obtiene convirtiendo[[ según la {formula}]] la curva de la velocidad de giro más cercana[[
     ({figures})]].
@@ -327,6 +331,7 @@ chart:
     shaft_power: Curva característica, potencia en el eje y rendimiento {of} ({runs})
     electrical_power: Curva característica, potencia eléctrica y rendimiento global {of} ({runs})
 own_flows: La curva de potencia {within} incluye también las filas que dan una potencia, pero no {Δp}.
+corrected: "La velocidad de giro cambió de una fila a otra, por lo que cada fila se convierte[[ según la {formula}]] a la de su medición[[ ({tables})]]."
 without:
   one: Aquí no se incluye una lectura de potencia dudosa ({places}).
   other: Aquí no se incluyen las lecturas de potencia dudosas ({places}).

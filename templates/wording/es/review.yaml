@@ -156,6 +156,7 @@ rig:
     same_as: la bomba idéntica a {name}
     check_valve: la indicación sobre la válvula de retención de {name}
     impeller: el diámetro del rodete de {name}
+    impeller_law: la ley para otros rodetes de {name}
     motor_efficiency: el rendimiento del motor de {name}
     motor_power: la potencia del motor de {name}
     curve: la curva de catálogo de {name}

@@ -1,6 +1,13 @@
 title: Aspiración y NPSH
 sheet: Ensayo de aspiración ({run})
 procedure: En el ensayo de aspiración se mantuvo el caudal mientras se reducía paso a paso la presión de entrada.
+procedure_falling: En el ensayo de aspiración se redujo paso a paso la presión de entrada y se leyó el caudal en cada paso.
+no_result: Como no se mantuvo el caudal y ninguna curva de la bomba corresponde al ensayo, este no muestra dónde empieza la cavitación ({run}).
+over_flow:
+  caption: NPSH3 frente al caudal
+  shows: "En conjunto, los ensayos de aspiración dan el NPSH3 frente al caudal[[ ({table})]][[, representado en la {figures}]]."
+  enough: A estos caudales, el NPSH disponible supera al NPSH3 en al menos {margin}; el margen es mínimo a {flow}.
+  short: A {flow}, el NPSH disponible queda {margin} por debajo del NPSH3, por lo que allí la bomba cavita.
 span: "{low} a {high}"
 index:
   atm: atm
@@ -13,10 +20,13 @@ symbol:
   npsh3: NPSH con el que la altura ha caído un 3 %
   reference: Altura con el mayor NPSH de un ensayo de aspiración
   thoma: Número de cavitación de Thoma
+  curve: Altura sin cavitación en un ensayo de aspiración
+  drop: Caída de la altura
   p_atm: Presión atmosférica
   p_vapour: Presión de vapor
   inlet_height: Cota del manómetro de entrada sobre el eje
 task:
+  test_falling: la altura frente al NPSH y, a partir de ella, el NPSH3
   npsh: el NPSH disponible en cada lectura
   margin: el NPSH disponible en cada lectura y su margen respecto a la ficha técnica
   test: la altura frente al NPSH a caudal constante y, a partir de ella, el NPSH3
@@ -57,11 +67,16 @@ caption: NPSH disponible ({run})
 column:
   margin: Margen
   drop: Caída
+  available: NPSH disponible
 note:
+  curve: "La caída se refiere a {H_ref}: la curva de la bomba al caudal de la fila, ajustada para pasar por la fila {row}."
   beyond: "{mark} Último valor de la ficha técnica; a este caudal, que es mayor, la bomba requiere más."
   drop: La caída se refiere a la altura de la fila {row}.
   corrected: El caudal, el NPSH y la altura están convertidos a la velocidad de giro de la medición.
 test:
+  falling: "{run}: en el ensayo de aspiración el caudal cambia de {first} a {last}[[ ({table})]]."
+  curve: Por eso la altura se compara con el valor {H_ref} de la curva de la bomba al caudal de cada fila.
+  there: Allí el caudal es de {flow}, y {H_ref} = {head}.
   caption: Altura y NPSH en el ensayo de aspiración ({run})
   reference: "{run}: en el ensayo de aspiración a {flow}, la altura con el mayor NPSH es {H_ref} = {head}[[ ({table})]]."
   npsh3: Ha caído un 3 % con NPSH3 = {npsh3}.
@@ -69,6 +84,7 @@ test:
   thoma: El número de cavitación de Thoma es *σ* = {value}.
   required: Para este caudal, la ficha técnica da {required}.
 uncertainty:
+  curve: Si el caudal cambia, en el NPSH3 entran también su incertidumbre y la de la curva de la bomba.
   npsh: La incertidumbre del NPSH procede de los instrumentos y del redondeo de las lecturas. La presión atmosférica se considera exacta.
   npsh3: >-
     La altura no cae en línea recta, por lo que el NPSH3 puede estar en cualquier punto entre las dos lecturas que
@@ -79,6 +95,10 @@ calculation:
   npsh3: "NPSH3[[ según la {formula}]] para la {run}, entre las filas {first} y {second}:"
   thoma: "Número de cavitación de Thoma[[ según la {formula}]]:"
 theory:
+  curve: >-
+    Si el caudal baja durante un ensayo de aspiración, la altura sube a lo largo de la curva de la bomba y oculta la pérdida
+    por cavitación. La caída *δ* se refiere entonces a la altura {H_ref} de la curva al caudal de cada fila. El NPSH3, con
+    el que alcanza el 3 %, se interpola entre la última lectura anterior (1) y la primera posterior (2):
   title: Cavitación y NPSH
   npsh: >-
     Cuando la presión en la entrada del rodete baja hasta la presión de vapor, se forman burbujas que implosionan más
@@ -98,6 +118,10 @@ theory:
     lectura antes de la caída (1) y la primera después de ella (2):
   thoma: "El número de cavitación de Thoma relaciona el NPSH3 con la altura:"
 chart:
+  caption_tests: NPSH disponible y NPSH3 frente al caudal ({runs})
+  caption_npsh3: NPSH3 frente al caudal ({runs})
+  test_curve: Altura frente al NPSH en el ensayo de aspiración con caudal variable ({runs})
+  curve: Curva de la bomba al mismo caudal
   available: NPSH disponible
   required: NPSH requerido (ficha técnica)
   caption: NPSH disponible ({runs})
@@ -106,6 +130,11 @@ chart:
   reference: Altura con el mayor NPSH
   limit: 3 % menos
 finding:
+  below: A {flow}, la curva de la bomba se midió con un NPSH de {npsh}, pero el ensayo de aspiración da NPSH3 = {npsh3}.
+  beyond: >-
+    El caudal del ensayo de aspiración cambia de {first} a {flow} en la fila {row} y sale del intervalo en el que se conoce
+    la curva de la bomba. La caída se refiere a una curva extrapolada.
+  beyond_remedy: Mida la curva de la bomba en todos los caudales del ensayo.
   risk: En la fila {row}, a {flow}, el NPSH disponible es de {npsh}, pero la ficha técnica requiere {required}.
   risk_beyond: >-
     En la fila {row}, a {flow}, el NPSH disponible es de {npsh}, pero la ficha técnica ya requiere {required} a un
@@ -128,7 +157,7 @@ finding:
   flow: >-
     En la fila {row} del ensayo de aspiración el caudal es de {flow}, frente a {first} al principio. La altura también
     varía con el caudal, por lo que el resultado es dudoso.
-  flow_remedy: Mantenga el caudal con la válvula de impulsión.
+  flow_remedy: Mantenga el caudal con la válvula de impulsión, o añada como `readings` la curva de esta bomba a la misma velocidad de giro.
   recovers: >-
     En la fila {row} del ensayo de aspiración la altura ha caído un {drop}, pero se recupera con un NPSH menor. El
     NPSH3 se toma en esta primera caída y puede ser demasiado alto.

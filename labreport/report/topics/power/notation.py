@@ -115,10 +115,21 @@ def runs_with_power(report: Context) -> list[tuple[Run, Power]]:
     return [(run, run.power) for run in report.runs if run.power and run.power.inputs]
 
 
-def predictions(report: Context) -> list[tuple[Run, Scaled]]:
-    """Return what is printed of the predictions: for each speed, that from the nearest measurement."""
-    found = [(run, scaled) for run in report.runs for scaled in run.scaled if scaled.preferred]
-    return sorted(found, key=lambda pair: pair[1].speed)
+def predictions(report: Context, impellers: bool = False) -> list[tuple[Run, Scaled]]:
+    """Return what is printed of the predictions for speeds, or for impellers.
+
+    These are the ones from the nearest measurement, and those that a task asks about.
+    """
+    tasks = report.results.exercise.tasks if report.results.exercise else ()
+    asked = [found.task.value for found in tasks]
+    found = [
+        (run, scaled)
+        for run in report.runs
+        for scaled in run.scaled
+        if bool(scaled.impeller_from) == impellers
+        if scaled.preferred or any(name.startswith(f"{run.id}.scaled.{scaled.name}.") for name in asked)
+    ]
+    return sorted(found, key=lambda pair: (pair[1].impeller if impellers else pair[1].speed) or 0.0)
 
 
 def table_range(report: Context, keys: Sequence[str]) -> dict[str, object]:
@@ -155,7 +166,7 @@ def features(report: Context) -> set[str]:
             "best": power.best,
             "specific_speed": power.best and power.best.specific_speed,
             "motor": power.motor,
-            "affinity": run.scaled or drifting or compared,
+            "affinity": any(not scaled.impeller_from for scaled in run.scaled) or drifting or compared,
         }
         found.update(name for name in used if used[name])
     return found

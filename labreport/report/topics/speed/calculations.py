@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 
-from labreport.evaluation.power.chain import only_pump
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT
 from labreport.i18n import numbers
 from labreport.report.blocks import Block, Formula, Section
@@ -21,14 +20,14 @@ def sections(report: Context) -> Iterator[Section]:
 
 def _coefficients(report: Context) -> Iterator[Block]:
     for run in report.runs:
-        pump, row = only_pump(run, report.protocol), sample_row(run) if run.coefficients is not None else None
-        if not (run.coefficients is not None and pump and pump.impeller and row and row["speed"] > 0):
+        impeller, row = run.measurement.impeller, sample_row(run) if run.coefficients is not None else None
+        if not (run.coefficients is not None and impeller and row and row["speed"] > 0):
             continue
         found = run.coefficients.loc[row["row"]].to_dict()
         result = {
             name: "=" + tex(numbers.significant(value, report.show.language)) for name, value in found.items()
         }
-        diameter, tip = in_si(report, pump.impeller, "m"), in_si(report, found["tip_speed"], "m/s")
+        diameter, tip = in_si(report, impeller, "m"), in_si(report, found["tip_speed"], "m/s")
         area, density = rf"\pi\cdot({diameter})^2", in_si(report, row["density"], "kg/m³")
         speed = fraction_tex(in_si(report, row["speed"], "min⁻¹", 5), tex("60\u00a0s/min"))
         flow, dp = in_si(report, row["flow"], "m³/s"), in_si(report, row["dp"], "Pa", 5)
@@ -48,7 +47,7 @@ def _coefficients(report: Context) -> Iterator[Block]:
 def _scaled(report: Context) -> Iterator[Block]:
     show, notation, unit = report.show, Notation(report), report.protocol.evaluation.speed_unit
     for run, scaled in predictions(report):
-        if scaled.readings is None or not run.readings or not (row := sample_row(run)):
+        if scaled.readings is None or not scaled.speed or not run.readings or not (row := sample_row(run)):
             continue
         after = scaled.readings.loc[row["row"]].to_dict()
         drift = float(run.readings.speed_ratio[run.readings.table.index.get_loc(row["row"])])

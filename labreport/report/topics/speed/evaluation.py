@@ -7,19 +7,23 @@ from labreport.evaluation.doubts import AFFINITY_RANGE, scaled_too_far
 from labreport.evaluation.results.agreement import Verdict
 from labreport.evaluation.results.power import ELECTRICAL, PumpMap, Scaled
 from labreport.evaluation.results.run import Run
+from labreport.i18n.scale import NO_BREAK
 from labreport.report.blocks import Block, Figure, Paragraph, Section
 from labreport.report.context import Context, sentences
 from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
-from labreport.report.topics.power.notation import features, implausible, predictions, stated
+from labreport.report.topics.power.notation import features, implausible, predictions, stated, table_range
 from labreport.report.topics.speed import tables
 from labreport.report.verdicts import limit_rule
 
 
 def sections(report: Context) -> Iterator[Section]:
+    yield Section("corrected", report.say("power.title.corrected"), list(_corrected(report)))
     for pump_map in report.results.maps:
-        named = report.results.run(pump_map.reference).measurement.pumps_named
+        measurement = report.results.run(pump_map.reference).measurement
+        named = measurement.pumps_named
         title = report.say("power.title.map" if named else "power.title.map_unnamed", pump=pump_map.pump)
+        title = report.show.with_impeller(title, measurement.changed_impeller)
         blocks = [*_comparison(report, pump_map), *_map(report, pump_map)]
         yield Section(f"map-{pump_map.reference}", title, blocks)
     yield Section("coefficients", report.say("power.title.coefficients"), list(_coefficients(report)))
@@ -32,24 +36,42 @@ def tasks(report: Context) -> Iterator[str]:
     if "coefficients" in features(report):
         yield report.say("power.task.coefficients")
     if found := predictions(report):
-        speeds = dict.fromkeys(_speed(report, scaled) for _, scaled in found)
+        speeds = dict.fromkeys(target_name(report, scaled) for _, scaled in found)
         yield report.say("power.task.predict", speeds=report.words.join(speeds))
 
 
 def summary(report: Context) -> Paragraph:
     verdicts = [text for pump_map in report.results.maps for text in _verdicts(report, pump_map, "summary")]
-    points = []
-    for run, scaled in predictions(report):
-        if scaled.operating and not implausible(report, run):
-            speed, point = _speed(report, scaled), scaled.operating.point
-            points.append(report.say("power.predicted.point", speed=speed, run=run, point=point))
+    points = predicted_points(report, predictions(report))
     if len(points) > 2:
         points = [report.say("power.predicted.summary", table=ref("table", "predicted-points"))]
     return sentences(*verdicts, *points)
 
 
-def _speed(report: Context, scaled: Scaled) -> str:
-    return report.show.speed(scaled.speed, report.protocol.evaluation.speed_unit)
+def predicted_points(report: Context, found: Sequence[tuple[Run, Scaled]]) -> list[str]:
+    """Return a sentence on each predicted operating point."""
+    return [
+        report.say(
+            "power.predicted.point", speed=target_name(report, scaled), run=run, point=scaled.operating.point
+        )
+        for run, scaled in found
+        if scaled.operating and not implausible(report, run)
+    ]
+
+
+def target_name(report: Context, scaled: Scaled) -> str:
+    """Return `2000 min⁻¹`, or `D = 180 mm`."""
+    if scaled.impeller and scaled.impeller_from:
+        return f"D{NO_BREAK}={NO_BREAK}{report.show.diameter(scaled.impeller)}"
+    return report.show.speed(scaled.speed or 0.0, scaled.speed_unit)
+
+
+def _corrected(report: Context) -> Iterator[Block]:
+    found = [tables.corrected_readings(report, run) for run in report.runs if run.corrected is not None]
+    if found:
+        named = table_range(report, [table.key for table in found])
+        yield report.paragraph("power.corrected", formula=ref("formula", "affinity"), tables=named["tables"])
+        yield from found
 
 
 def _named(report: Context, figures: Sequence[Figure]) -> dict[str, object]:
@@ -108,8 +130,11 @@ def _coefficients(report: Context) -> Iterator[Block]:
     if not runs:
         return
     found = [(run, run.power.peak_row) for run in runs if run.power and run.power.peak_row]
-    yield report.paragraph(
-        "power.coefficients.shows", formula=ref("formula", "coefficients"), **_named(report, figures)
+    yield sentences(
+        report.say(
+            "power.coefficients.shows", formula=ref("formula", "coefficients"), **_named(report, figures)
+        ),
+        report.say("impellers.coefficients") if len({run.measurement.impeller for run in runs}) > 1 else "",
     )
     yield from figures
     if found:
@@ -128,21 +153,23 @@ def _predicted(report: Context) -> Iterator[Block]:
         else "",
     )
     yield from figures
+    yield from prediction_results(report, found, "predicted-points")
+
+
+def prediction_results(report: Context, found: Sequence[tuple[Run, Scaled]], key: str) -> Iterator[Block]:
+    """Yield the operating points in a table with this key, what is to be said of each, and the rows."""
     with_system = [(run, scaled) for run, scaled in found if run.system and scaled.points is not None]
     static = any(run.system and run.system.static for run, _ in with_system)
     yield sentences(
-        report.say("power.predicted.table", table=ref("table", "predicted-points")) if with_system else "",
+        report.say("power.predicted.table", table=ref("table", key)) if with_system else "",
         report.say("power.predicted.static") if static else "",
         *(text for run, scaled in found for text in _remarks(report, run, scaled)),
     )
     if with_system:
-        yield tables.predicted_points(report, with_system)
-    keyed = {
-        f"scaled-{run.id}-{scaled.speed:g}": (run, scaled)
-        for run, scaled in found
-        if scaled.readings is not None
-    }
-    yield from (tables.scaled_readings(report, run, scaled, key) for key, (run, scaled) in keyed.items())
+        yield tables.predicted_points(report, with_system, key)
+    converted = {(run.id, scaled.name): (run, scaled) for run, scaled in found if scaled.readings is not None}
+    for run, scaled in converted.values():
+        yield tables.scaled_readings(report, run, scaled, target_name(report, scaled))
 
 
 def _has_power(found: Sequence[tuple[Run, Scaled]]) -> bool:
@@ -150,10 +177,13 @@ def _has_power(found: Sequence[tuple[Run, Scaled]]) -> bool:
 
 
 def _remarks(report: Context, run: Run, scaled: Scaled) -> Iterator[str]:
-    show, values = report.show, {"speed": _speed(report, scaled), "run": run}
+    show, values = report.show, {"speed": target_name(report, scaled), "run": run}
+    if scaled.measured:
+        within = report.within(*map(report.results.run, scaled.measured))
+        yield report.say("power.predicted.measured", within=within, **values)
     if run.system and scaled.points is not None and not scaled.operating:
         yield report.say("power.predicted.no_point", **values)
-    if scaled_too_far(scaled.origin, scaled.speed):
+    if scaled.origin and scaled.speed and scaled_too_far(scaled.origin, scaled.speed):
         yield report.say("power.predicted.far", limit=show.percent.given(AFFINITY_RANGE), **values)
     rated = run.power.motor.rated_power if run.power and run.power.motor else None
     needed = scaled.required_power

@@ -16,6 +16,8 @@ class SuctionSide(Topic):
         self.read = [(run, run.suction) for run in report.runs if run.suction and run.suction.reported]
         self.tests = [(run, run.suction_test) for run in report.runs if run.suction_test]
         self.compared = [(run, suction) for run, suction in self.read if len(suction.compared)]
+        self.is_held = all(test.flow_held for _, test in self.tests)
+        self.has_curve = any(test.against_curve for _, test in self.tests)
 
     def symbols(self) -> Iterator[Symbol]:
         if not (self.read or self.tests):
@@ -26,7 +28,13 @@ class SuctionSide(Topic):
             ("npsh", "NPSH", metres, True),
             ("required", notation.marked("NPSH", "required"), metres, bool(self.compared)),
             ("npsh3", "NPSH3", metres, bool(self.tests)),
-            ("reference", notation.marked("*H*", "reference"), metres, bool(self.tests)),
+            (
+                "curve" if self.has_curve else "reference",
+                notation.marked("*H*", "reference"),
+                metres,
+                self.tests,
+            ),
+            ("drop", "*δ*", "1", self.has_curve),
             ("thoma", "*σ*", "1", any(test.npsh3 for _, test in self.tests)),
             ("p_atm", notation.marked("*p*", "atm"), pressure, True),
             ("p_vapour", notation.marked("*p*", "vapour"), pressure, True),
@@ -38,8 +46,7 @@ class SuctionSide(Topic):
         report = self.report
         said = []
         for run, test in self.tests:
-            key = "suction.summary.npsh3" if test.between else "suction.summary.no_drop"
-            said.append(evaluation.test_result(report, run, test, key))
+            said.append(evaluation.test_result(report, run, test, "summary"))
         if short := [run for run, suction in self.compared if len(suction.short)]:
             said.append(report.say("suction.summary.short", within=report.within(*short)))
         if enough := [(run, suction) for run, suction in self.compared if run not in short]:
@@ -52,7 +59,7 @@ class SuctionSide(Topic):
         if self.read:
             yield self.report.say("suction.task.margin" if self.compared else "suction.task.npsh")
         if any(run.measurement.suction_test for run in self.report.runs):
-            yield self.report.say("suction.task.test")
+            yield self.report.say("suction.task.test" if self.is_held else "suction.task.test_falling")
 
     def evaluation(self) -> Iterator[Section]:
         report = self.report
@@ -62,6 +69,7 @@ class SuctionSide(Topic):
         blocks += evaluation.available(report, self.read)
         for run, test in self.tests:
             blocks += evaluation.suction_test(report, run, test)
+        blocks += evaluation.over_flow(report)
         yield Section("suction", report.say("suction.title"), blocks)
 
     def uncertainty(self) -> Iterator[Block]:
@@ -70,6 +78,7 @@ class SuctionSide(Topic):
         yield sentences(
             report.say("suction.uncertainty.npsh") if any(t["U_npsh"].notna().any() for t in tables) else "",
             report.say("suction.uncertainty.npsh3") if any(test.between for _, test in self.tests) else "",
+            report.say("suction.uncertainty.curve") if self.has_curve else "",
         )
 
     def calculations(self) -> Iterator[Section]:
@@ -91,7 +100,12 @@ class SuctionSide(Topic):
         blocks.append(sentences(terms, height, water))
         if self.compared:
             blocks.append(Paragraph(report.say("suction.theory.margin", **notation.symbols)))
-        if self.tests:
+        if self.has_curve:
+            blocks += [
+                report.lead("suction.theory.curve", **notation.symbols),
+                Formula([notation.drop + r",\qquad ", notation.npsh3_by_drop], "npsh3-curve"),
+            ]
+        if any(not test.against_curve for _, test in self.tests):
             blocks += [
                 report.lead("suction.theory.test", **notation.symbols),
                 Formula([notation.npsh3], "npsh3"),

@@ -58,8 +58,17 @@ def suction_test(report: Context, run: Run, test: SuctionTest, with_npsh: bool) 
     )
     reference, result = tex(fine(test.reference_head)), tex(with_digits(fine, 0.01, 1)(test.npsh3))
     place = {"run": run, "first": first, "second": second}
-    yield report.lead_citing("suction.calculation.npsh3", "npsh3", **place)
+    yield report.lead_citing(
+        "suction.calculation.npsh3", "npsh3-curve" if test.against_curve else "npsh3", **place
+    )
     share = rf"\dfrac{{{head_1}-{notation.share}\cdot{reference}}}{{{head_1}-{head_2}}}"
+    if test.against_curve:
+        drops = [tex(numbers.fixed(counted["drop"][row], 4, report.words.language)) for row in test.between]
+        for index, row, head, drop in zip("12", test.between, (head_1, head_2), drops, strict=True):
+            expected = tex(fine(float(counted["reference_head"][row])))
+            yield Formula([rf"\delta_{index}=1-\dfrac{{{head}}}{{{expected}}}={drop}"])
+        before = f"({drops[0]})" if counted["drop"][first] < 0 else drops[0]
+        share = rf"\dfrac{{{notation.limit}-{before}}}{{{drops[1]}-{before}}}"
     yield Formula([f"{NPSH3}={npsh_1}", rf"-({npsh_1}-{npsh_2})\cdot{share}", f"={result}"])
     yield report.lead_citing("suction.calculation.thoma", "thoma")
     thoma = tex(numbers.significant(test.thoma_number, report.words.language))

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pandas as pd
 
+from labreport.charts.suction import npsh3_over_flow
 from labreport.evaluation.checks.suction import pressure_scale, reads_absolute
 from labreport.evaluation.results.formulas import columns_table
 from labreport.evaluation.results.run import Run
@@ -13,6 +14,7 @@ from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Table
 from labreport.report.cells import EXTRAPOLATED, cell, with_digits
 from labreport.report.context import Context, sentences
+from labreport.report.figure_references import figure_references
 from labreport.report.markup import joined, ref
 from labreport.report.rows import Values, largest, readings_table
 from labreport.report.topics.own_diagrams import own_column
@@ -125,8 +127,11 @@ def _metres(report: Context, rows: pd.DataFrame) -> Scale:
     return with_digits(report.show.head, 0.01 if rows["npsh"].abs().max() < 100 else 0.1, 1)
 
 
-def test_result(report: Context, run: Run, test: SuctionTest, key: str) -> str:
-    """Return a sentence on a test's result."""
+def test_result(report: Context, run: Run, test: SuctionTest, part: str) -> str:
+    """Return a sentence on a test's result, for the `summary` or for the `test` itself."""
+    key = f"suction.{part}.npsh3" if test.between else f"suction.{part}.no_drop"
+    if not (test.between or test.flow_held or test.against_curve):
+        key = "suction.no_result"
     flow, lowest = report.show.flow(test.flow), report.show.head(test.lowest_npsh)
     return report.say(key, run=run, flow=flow, npsh3="" if test.npsh3 is None else test.npsh3, lowest=lowest)
 
@@ -136,10 +141,16 @@ def suction_test(report: Context, run: Run, test: SuctionTest) -> Iterator[Block
     table = _test_table(report, run, test)
     head = _metres(report, test.points).stated(test.reference_head)
     values = {"run": run, "flow": show.flow(test.flow), "table": table}
-    said = [report.say("suction.test.reference", head=head, **values, **symbols)]
-    said.append(
-        test_result(report, run, test, "suction.test.npsh3" if test.between else "suction.test.no_drop")
-    )
+    if test.flow_held:
+        said = [report.say("suction.test.reference", head=head, **values, **symbols)]
+    else:
+        first, last = map(show.flow, test.counted["flow"].iloc[[0, -1]])
+        said = [report.say("suction.test.falling", run=run, first=first, last=last, table=table)]
+    if test.against_curve:
+        said.append(report.say("suction.test.curve", **symbols))
+    said.append(test_result(report, run, test, "test"))
+    if test.against_curve and test.between:
+        said.append(report.say("suction.test.there", head=head, **values, **symbols))
     if test.thoma_number is not None:
         said.append(report.say("suction.test.thoma", value=test.thoma_number))
     if test.required is not None:
@@ -147,6 +158,41 @@ def suction_test(report: Context, run: Run, test: SuctionTest) -> Iterator[Block
     yield from report.figures("suction-test", run=run)
     yield sentences(*said)
     yield table
+
+
+def over_flow(report: Context) -> Iterator[Block]:
+    """Yield NPSH3 of several tests, beside the NPSH that is available at their flows."""
+    show, metres = report.show, with_digits(report.show.head, 0.01, 1)
+    tests = [(run, run.suction_test) for run in npsh3_over_flow(report.runs) if run.suction_test]
+    if not tests:
+        return
+    rows = [
+        [
+            (report.say("report.column.run"), run.id),
+            (report.flow_header(), cell(show.flow, test.flow, bare=True)),
+            (report.header("NPSH3", metres), cell(metres, test.npsh3)),
+            (report.header(report.say("suction.column.available"), metres), cell(metres, test.available)),
+            (report.rich("*σ*"), cell(show.unitless, test.thoma_number)),
+        ]
+        for run, test in tests
+    ]
+    table = Table.of("npsh3", report.say("suction.over_flow.caption"), rows).without_empty_columns()
+    charts = {figure.key: figure for run, _ in tests for figure in report.figures("npsh", run=run)[:1]}
+    said = [
+        report.say(
+            "suction.over_flow.shows", table=table, figures=figure_references(report, [*charts.values()])
+        )
+    ]
+    margins = [(test.available - test.npsh3, test.flow) for _, test in tests if test.available and test.npsh3]
+    if margins:
+        margin, flow = min(margins)
+        key = "suction.over_flow.enough" if margin >= 0 else "suction.over_flow.short"
+        said += [
+            report.say(key, margin=metres(abs(margin)), flow=show.flow(flow)),
+            show.doubt(*(test.npsh3 for _, test in tests)),
+        ]
+    yield sentences(*said)
+    yield replace(table, brief=True)
 
 
 def _test_table(report: Context, run: Run, test: SuctionTest) -> Table:
@@ -162,6 +208,7 @@ def _test_table(report: Context, run: Run, test: SuctionTest) -> Table:
             *read,
             cell(metres, row["npsh"]),
             cell(metres, row["head"]),
+            *([cell(metres, row["reference_head"], bare=True)] if test.against_curve else []),
             cell(percent, row["drop"], bare=True),
             *(make(row["row"]) for _, make in own),
         ]
@@ -171,11 +218,13 @@ def _test_table(report: Context, run: Run, test: SuctionTest) -> Table:
         _absolute_header(report, absolute),
         report.header("NPSH", metres),
         report.header("*H*", metres),
+        *([report.header(SuctionNotation(report).symbols["H_ref"], metres)] if test.against_curve else []),
         report.header(report.say("suction.column.drop"), percent),
         *(header for header, _ in own),
     ]
     corrected = report.say("suction.note.corrected") if test.speed_corrected else ""
-    note = joined((report.say("suction.note.drop", row=test.reference_row), corrected))
+    key = "suction.note.curve" if test.against_curve else "suction.note.drop"
+    note = joined((report.say(key, row=test.reference_row, **SuctionNotation(report).symbols), corrected))
     caption = report.say("suction.test.caption", run=run)
     frame = points.assign(dp=points["head"])
     table = readings_table(report, f"suction-test-{run.id}", caption, frame, headers, cells, note)

@@ -32,6 +32,10 @@ class SuctionNotation:
         self.reference = f"H{self.index('reference')}"
         part = rf"\dfrac{{H_1-{self.share}\cdot {self.reference}}}{{H_1-H_2}}"
         self.npsh3 = rf"{NPSH3}={NPSH}_1-({NPSH}_1-{NPSH}_2)\cdot{part}"
+        self.drop = rf"\delta=1-\dfrac{{H}}{{{self.reference}}}"
+        self.limit = tex(numbers.plain(HEAD_DROP, words.language))
+        part = rf"\dfrac{{{self.limit}-\delta_1}}{{\delta_2-\delta_1}}"
+        self.npsh3_by_drop = rf"{NPSH3}={NPSH}_1-({NPSH}_1-{NPSH}_2)\cdot{part}"
         self.thoma = rf"\sigma=\dfrac{{{NPSH3}}}{{{self.reference}}}"
 
     def index(self, name: str) -> str:

@@ -20,6 +20,7 @@ class _Measurement:
         self.run, self._scope = run, merge.scope
         typed = {key: merge.stages.get((key, speed), speed) for key, speed in run.pumps.items() if speed}
         self.speeds = {key: comparing.text_meaning(speed, "1/min") for key, speed in typed.items()}
+        self.impeller = comparing.text_meaning(str(run.more.get("impeller") or ""), "mm")
         self.tree = run.model_dump(exclude={*_SETTING, *_BOOKKEEPING})
         for name in ("readings", "points"):
             self.tree[name] = {TABLE: self.tree[name]}
@@ -48,11 +49,13 @@ class _Measurement:
         return path is not None and comparing.shares_most_rows(self.tables[path], other.tables[path])
 
     def is_set_like(self, other: "_Measurement") -> bool:
-        """Tell whether pumps, speeds and valves agree, as far as both state them."""
+        """Tell whether pumps, speeds, impeller and valves agree, as far as both state them."""
         first, second = self.run, other.run
         if first.pumps and second.pumps and first.pumps.keys() != second.pumps.keys():
             return False
         if any(other.speeds.get(key, speed) != speed for key, speed in self.speeds.items()):
+            return False
+        if first.more.get("impeller") and second.more.get("impeller") and self.impeller != other.impeller:
             return False
         if first.arrangement and second.arrangement and first.arrangement != second.arrangement:
             return False
