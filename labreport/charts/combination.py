@@ -1,4 +1,4 @@
-"""Pumps in series or in parallel: single curves, theory, readings, system curve and operating point."""
+"""Pumps that run together: single curves, theory, readings, system curve and operating point."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -12,7 +12,7 @@ from labreport.charts.single import has_content, is_single
 from labreport.evaluation.results.combination import ReferenceCurve, Theory
 from labreport.evaluation.results.run import Results, Run
 from labreport.hydraulics.combine import LOSS_ALLOWANCE
-from labreport.hydraulics.reverse_flow import K_RANGE
+from labreport.hydraulics.reverse_flow import K_RANGE, reverse_dp
 from labreport.i18n import numbers
 from labreport.protocol.display import Display
 
@@ -30,7 +30,7 @@ def combination_chart(results: Results, run: Run, show: Display) -> Chart:
     caption = show.words(
         "diagrams.caption.combination" if run.readings or not run.theory else "diagrams.caption.prediction",
         arrangement=parts.arrangement_name(run, show),
-        pumps=parts.pump_names(run, show),
+        pumps=str(run.nesting) if run.arrangement == "mixed" else parts.pump_names(run, show),
         runs=parts.run_name(run, show),
     )
     panel = Panel(parts.dp_axis(show), tuple(_series(results, run, show)), HEIGHT)
@@ -66,7 +66,7 @@ def theory_series(theory: Theory, run: Run, show: Display) -> Iterator[Series]:
 
 
 def _band_label(theory: Theory, run: Run, show: Display) -> str:
-    if not theory.differs_from_ideal:
+    if not theory.differs_from_ideal or run.arrangement == "mixed":
         return show.words("combinations.chart.band.plain")
     low, high = (numbers.plain(k, show.language) for k in K_RANGE)
     share = show.percent.given(LOSS_ALLOWANCE)
@@ -88,6 +88,20 @@ def _series(results: Results, run: Run, show: Display) -> Iterator[Series]:
     if run.curve and (predicted := run.predicted_point):
         label = show.words("diagrams.predicted_point")
         yield Spot(predicted.flow, predicted.dp, "", label, PREDICTED, "plus", role="predicted")
+    if run.theory and run.theory.operating_point and run.system and run._shows_shares:
+        yield from _share_spots(results, run.theory, show)
+
+
+def _share_spots(results: Results, theory: Theory, show: Display) -> Iterator[Series]:
+    """Yield the point at which each pump works, and the curve of an overrun pump as far as that."""
+    for share, basis in zip(theory.shares, theory.basis, strict=True):
+        own, colour = basis.line.value, pump_look(results, share.pump).colour
+        if share.state in ("backflow", "resistance"):
+            flow = np.linspace(0.0 if share.state == "backflow" else own.runout, share.flow, 20)
+            dp = reverse_dp(own, flow) if share.state == "backflow" else own.at(flow)
+            yield Line(flow, dp, "", colour, "dashed", curves.THIN, role="predicted")
+        label = show.words("circuits.shares.chart", pump=share.pump)
+        yield Spot(share.flow, share.dp, "", label, colour, "diamond", role="predicted")
 
 
 def _single_and_ideal_curves(results: Results, theory: Theory, run: Run, show: Display) -> Iterator[Series]:

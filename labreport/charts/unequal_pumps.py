@@ -11,9 +11,10 @@ from labreport.charts import curves, parts
 from labreport.charts.chart import GREY, Band, Chart, Guide, Line, Markers, Panel, Series, Spot
 from labreport.charts.combination import HEIGHT, combined_series, theory_series
 from labreport.charts.palette import PREDICTED, SHAPES, Look, pump_look
+from labreport.evaluation.combination import branch_resistance
 from labreport.evaluation.results.combination import ReferenceCurve, Theory, WeakerPump
 from labreport.evaluation.results.run import Characteristic, Results, Run
-from labreport.hydraulics.reverse_flow import K_RANGE, reverse_dp, signed_flow
+from labreport.hydraulics.reverse_flow import K_RANGE, reverse_dp
 from labreport.protocol.display import Display
 
 WeakerKind = Literal["backflow", "resistance"]
@@ -103,11 +104,13 @@ def _reverse_flow(
 ) -> Iterator[Series]:
     """Yield the law of reverse flow with its band, as far as the other pumps can drive this one."""
     own, label = basis.line.value, show.words("unequal_pumps.chart.law", pump=weaker.pump)
-    furthest = min(float(signed_flow(own, np.array([theory.line.value.shutoff]))[0]), -0.05 * own.runout)
+    at_shutoff = theory._joint.value.loads(np.zeros(1))[weaker.pump]
+    furthest = min(at_shutoff.flow.item(), -0.05 * own.runout)
     flow = np.linspace(min(furthest, weaker.worst.flow if weaker.worst else 0.0), 0.0, 30)
-    low, high = (reverse_dp(own, flow, k) for k in K_RANGE)
+    loss = branch_resistance(show.protocol.rig.pumps[weaker.pump]) * flow**2
+    low, high = (reverse_dp(own, flow, k) + loss for k in K_RANGE)
     yield Band(flow, low, high, label, PREDICTED, role="predicted")
-    yield Line(flow, reverse_dp(own, flow), label, PREDICTED, "dashed", 1.0, role="predicted")
+    yield Line(flow, reverse_dp(own, flow) + loss, label, PREDICTED, "dashed", 1.0, role="predicted")
 
 
 def _past_runout(basis: ReferenceCurve, theory: Theory, label: str, look: Look) -> Line:
@@ -132,6 +135,9 @@ def _combined_and_other_curves(
     label = show.words("diagrams.others", count=len(others), pumps=show.words.join(others))
     if len(others) == 1 and (basis := _reference_curve(run, others[0])):
         label = curves.reference_name(basis, run, show)
+    counted = run.measurement.pumps if run.resistance else others
+    if any(results.protocol.rig.pumps[name].branch_loss for name in counted):
+        label, tag = show.words("circuits.loss.others", name=label), ""
     colour = pump_look(results, others[0]).colour if len(others) == 1 else GREY
     yield replace(parts.curve_line(weaker.others, label, colour), width=curves.THIN, tag=tag)
 

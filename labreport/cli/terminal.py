@@ -15,6 +15,7 @@ from labreport.core.findings import SEVERITIES, Finding
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.exercise.judging import TASK_CODES
 from labreport.evaluation.results.run import Results, Run
+from labreport.hydraulics.nesting import renamed
 from labreport.i18n.numbers import plain
 from labreport.i18n.wording import Wording
 from labreport.protocol.display import Display
@@ -93,7 +94,10 @@ def _row(run: Run, show: Display) -> list[str]:
         for name, speed in run.measurement.pumps.items()
     ]
     joint = {"parallel": " ∥ ", "series": " → "}.get(run.arrangement or "", ", ")
-    cells = [run.id, joint.join(pumps) if run.measurement.pumps_named else _ABSENT]
+    circuit = joint.join(pumps)
+    if run.nesting and run.arrangement == "mixed":
+        circuit = str(renamed(run.nesting, dict(zip(run.measurement.pumps, pumps, strict=True))))
+    cells = [run.id, circuit if run.measurement.pumps_named else _ABSENT]
     cells.append(str(len(run.readings.table)) if run.readings else _ABSENT)
     shutoff = run.curve.shutoff if run.curve else None
     cells.append(_result(shutoff.dp, show) if shutoff else _ABSENT)

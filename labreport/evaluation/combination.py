@@ -14,11 +14,13 @@ from labreport.evaluation.results.points import as_read, sample
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
 from labreport.evaluation.results.table import ResultTable, column, result_table, table_like, with_columns
-from labreport.hydraulics.combine import parallel, parallel_band, series, series_band
+from labreport.evaluation.shares import overruns, shares_at_operating_point
+from labreport.hydraulics.combine import BAND, IDEAL, PREDICTED, Branch, Model, Part, combine
 from labreport.hydraulics.curve import Curve, crossing
+from labreport.hydraulics.nesting import Group, Nesting, shape_of
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import STEP, Source, Uncertain, propagate, resting_on
-from labreport.protocol.model import Arrangement, Protocol, Rig
+from labreport.protocol.model import Protocol, Pump, Rig
 
 _VISIBLE_RANGE = 0.01  # of the operating point's flow
 _COMPARISON = (
@@ -30,40 +32,57 @@ Band = tuple[Curve, Curve]
 
 
 def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol) -> list[Run]:
-    """Add how far the predicted operating point may move within the band."""
-    return [
-        replace(run, theory=replace(run.theory, flow_range=_flow_range(run.theory, run.system.line.value)))
-        if run.theory and run.system
-        else run
-        for run in runs
-    ]
+    """Add the pumps' shares, and how far the predicted operating point may move within the band."""
+    return [_with_shares(run) for run in runs]
+
+
+def _with_shares(run: Run) -> Run:
+    if not (run.theory and run.theory.operating_point and run.system):
+        return run
+    shares = shares_at_operating_point(run.theory, run.system.line, run.id)
+    flow_range = _flow_range(run.theory, run.system.line.value)
+    return replace(run, theory=replace(run.theory, shares=shares, flow_range=flow_range))
 
 
 def combined(
-    bases: Sequence[ReferenceCurve], arrangement: Arrangement, rig: Rig, ideal: bool = False
-) -> Uncertain[Curve]:
-    """Return the pumps' joint curve. In the `ideal` one, a pump that cannot contribute counts as zero."""
-    lines = [basis.line for basis in bases]
-    if len(lines) == 1:
-        return lines[0]
-    if arrangement == "series":
-        return propagate(lambda *curves: series(curves, ideal), *lines)
-    one_way = [ideal or held for held in check_valves(bases, rig)]
-    return propagate(lambda *curves: parallel(curves, one_way), *lines)
+    nesting: Nesting, bases: Sequence[ReferenceCurve], rig: Rig, model: Model = PREDICTED
+) -> Uncertain[Part]:
+    """Return the pumps, each in its branch, as one part."""
+
+    def joint(*curves: Curve) -> Part:
+        return combine(nesting, _branches(bases, curves, rig), model)
+
+    return propagate(joint, *(basis.line for basis in bases))
 
 
-def check_valves(bases: Sequence[ReferenceCurve], rig: Rig) -> list[bool]:
-    return [rig.pumps[basis.pump].check_valve for basis in bases]
+def _branches(bases: Sequence[ReferenceCurve], curves: Sequence[Curve], rig: Rig) -> dict[str, Branch]:
+    pumps = (rig.pumps[basis.pump] for basis in bases)
+    return {
+        pump.name: Branch(curve, pump.check_valve, branch_resistance(pump))
+        for pump, curve in zip(pumps, curves, strict=True)
+    }
 
 
-def theory_of(run: Run, bases: Sequence[ReferenceCurve], arrangement: Arrangement, rig: Rig) -> Theory:
-    """Return the theory; its operating points are set once the system curve is known."""
-    setting = setting_inputs(run.id)
-    predicted = resting_on(combined(bases, arrangement, rig), setting)
-    alike = all(basis.line is bases[0].line for basis in bases)  # then none overruns another
-    ideal = predicted if alike else resting_on(combined(bases, arrangement, rig, ideal=True), setting)
-    curves = [basis.line.value for basis in bases]
-    band = series_band(curves) if arrangement == "series" else parallel_band(curves, check_valves(bases, rig))
+def branch_resistance(pump: Pump) -> float:
+    """Return the loss of the pump's own pipe over V̇²."""
+    return pump.branch_loss.loss / pump.branch_loss.flow**2 if pump.branch_loss else 0.0
+
+
+def curve_of(joint: Uncertain[Part]) -> Uncertain[Curve]:
+    return joint.map(lambda part: part.curve)
+
+
+def theory_of(run: Run, bases: Sequence[ReferenceCurve], nesting: Group, rig: Rig) -> Theory:
+    """Return the theory; its operating points and shares are set once the system curve is known."""
+    setting, shape = setting_inputs(run.id), shape_of(nesting)
+    joint = resting_on(combined(nesting, bases, rig), setting)
+    predicted = ideal = curve_of(joint)
+    kinds = {(basis.line, branch_resistance(rig.pumps[basis.pump])) for basis in bases}
+    if shape == "mixed" or len(kinds) > 1:  # or else none overruns another
+        ideal = resting_on(curve_of(combined(nesting, bases, rig, IDEAL)), setting)
+    branches = _branches(bases, [basis.line.value for basis in bases], rig)
+    edges = tuple(combine(nesting, branches, model) for model in BAND)
+    band = (edges[0].curve, edges[1].curve)
     tolerance = TOLERANCE * predicted.value.peak[1]
     line, ideal_points = _with_band(predicted, band, run.id), sample(ideal)
     flow, points = ideal_points["flow"].to_numpy(), sample(line)
@@ -74,7 +93,7 @@ def theory_of(run: Run, bases: Sequence[ReferenceCurve], arrangement: Arrangemen
     if run.readings:
         comparison = _compare(run.readings, ideal.value, predicted, band, tolerance)
         agreement = judge(comparison, run.readings.trusted, tolerance)
-    return Theory(
+    theory = Theory(
         tuple(bases),
         ideal_points,
         with_columns(points, _band_columns(low, high, line)),
@@ -88,8 +107,13 @@ def theory_of(run: Run, bases: Sequence[ReferenceCurve], arrangement: Arrangemen
         ideal_line=ideal,
         band=band,
         banded=differs or bool((high - low).max() > tolerance),
-        reverse_flow=differs and arrangement == "parallel",
+        reverse_flow=differs and shape == "parallel",
+        _parts=(joint, *map(Uncertain, edges)),
     )
+    if shape != "mixed":  # there, the weaker pump's own curve tells where it is overrun
+        return theory
+    found = tuple(overruns(theory, run.id))
+    return replace(theory, overruns=found, reverse_flow=any(one.state == "backflow" for one in found))
 
 
 def _band_columns(low: Array, high: Array, line: Uncertain[Curve]) -> dict[str, object]:

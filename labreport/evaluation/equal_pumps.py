@@ -29,6 +29,8 @@ def implied_readings(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: 
         return None
     if len(set(run.measurement.impellers.values())) > 1:
         return None
+    if run.arrangement == "mixed" or any(rig.pumps[name].branch_loss for name in run.measurement.pumps):
+        return None  # each pump has no fixed part of the whole
     if len(_designs(run, rig)) > 1 and not _alike(list(bases.values())):
         return None
     flow_share, dp_share = _shares(run)

@@ -112,14 +112,14 @@ def _with_others(run: Run, library: ReferenceCurves, rig: Rig) -> Run:
             return run
         line = resting_on(expected.line, setting_inputs(run.id))
         return replace(run, expected=replace(expected, line=line, points=sample_full_curve(line)))
-    if not pumps or run.arrangement not in ("parallel", "series"):
+    if run.nesting is None:
         return run
     bases = {name: library.find(name, setting(name)) for name in pumps}
     found = [basis for basis in bases.values() if basis]
     weaker = unequal_pumps.weaker_pump(run, bases, rig)
     return replace(
         run,
-        theory=combination.theory_of(run, found, run.arrangement, rig) if len(found) == len(bases) else None,
+        theory=combination.theory_of(run, found, run.nesting, rig) if len(found) == len(bases) else None,
         without_curve=tuple(name for name, basis in bases.items() if basis is None),
         implied=None if weaker else implied_readings(run, bases, rig),
         backflow=weaker if run.arrangement == "parallel" else None,

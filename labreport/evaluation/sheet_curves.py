@@ -92,8 +92,8 @@ def predicted_powers(run: Run, line: Uncertain[Curve], protocol: Protocol) -> di
     bases = sheet_bases(run)
     each = [_powers_at_speed(basis, protocol) for basis in bases]
     flow = np.linspace(0.0, line.value.runout, 4 * _NODES)
-    is_parallel = len(bases) > 1 and run.arrangement == "parallel"
-    shares = [basis.line.value.flow_at(line.value.at(flow)) if is_parallel else flow for basis in bases]
+    loads = run.theory._joint.value.loads(flow) if run.theory and bases else {}
+    shares = [loads[basis.pump].flow if loads else flow for basis in bases]
     found = {}
     for name in (name for name in (SHAFT, ELECTRICAL) if each and all(name in own for own in each)):
         parts = [(own[name], share) for own, share in zip(each, shares, strict=True)]

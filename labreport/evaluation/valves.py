@@ -1,10 +1,12 @@
 """What the valve positions of a measurement mean, and which valves to turn where they are wrong."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from labreport.core.findings import Finding
 from labreport.evaluation.results.valves import CircuitAnalysis
-from labreport.hydraulics.circuit import Circuit, Shape
+from labreport.hydraulics.circuit import Circuit
+from labreport.hydraulics.nesting import Group, are_alike, shape_of
 from labreport.hydraulics.piping import Piping, connect
 from labreport.hydraulics.switching import Goal, Turns, Ways, turned, ways_to
 from labreport.i18n.wording import Wording
@@ -18,20 +20,29 @@ def analyze_circuit(protocol: Protocol, measurement: Measurement, words: Wording
     """Work out a measurement's circuit and compare it with what the protocol states."""
     arrangement = measurement.arrangement or ("single" if len(measurement.pumps) == 1 else None)
     circuit = circuit_of(protocol.rig, measurement)
+    nesting = stated_nesting(measurement, arrangement)
     location = measurement.locate("open", "valves", "arrangement", "pumps")
     if circuit is None:
         if not _is_settled(protocol.rig, measurement):
-            return CircuitAnalysis(arrangement, None)
+            return CircuitAnalysis(arrangement, None, (), nesting)
         text, remedy = words("valves.unchecked"), words.remedy("valves.unchecked")
         note = Finding("valves-unchecked", text, location, measurement.id, remedy=remedy)
-        return CircuitAnalysis(arrangement, None, (note,))
+        return CircuitAnalysis(arrangement, None, (note,), nesting)
+    wanted = Goal(arrangement, nesting=nesting if arrangement == "mixed" else None)
     findings = tuple(
         Finding(code, text, location, measurement.id, remedy=remedy)
-        for code, text, remedy in _faults(circuit, arrangement, words)
+        for code, text, remedy in _faults(circuit, wanted, words)
     )
-    return CircuitAnalysis(
-        arrangement or (None if circuit.shape == "mixed" else circuit.shape), circuit, findings
-    )
+    if arrangement is None and isinstance(circuit.nesting, Group):
+        arrangement, nesting = shape_of(circuit.nesting), circuit.nesting
+    return CircuitAnalysis(arrangement, circuit, findings, nesting)
+
+
+def stated_nesting(measurement: Measurement, arrangement: Arrangement | None) -> Group | None:
+    """Return the typed formula, or the one group that `parallel` or `series` makes of the pumps."""
+    if measurement.nesting is None and arrangement in ("parallel", "series"):
+        return Group(arrangement, tuple(measurement.pumps))
+    return measurement.nesting
 
 
 def piping_of(rig: Rig) -> Piping:
@@ -62,7 +73,7 @@ def _is_settled(rig: Rig, measurement: Measurement) -> bool:
     return measurement.open_valves is not None or names.isdisjoint(rig.valves)
 
 
-def _faults(circuit: Circuit, wanted: Arrangement | None, words: Wording) -> Iterator[tuple[str, str, str]]:
+def _faults(circuit: Circuit, wanted: Goal, words: Wording) -> Iterator[tuple[str, str, str]]:
     """Yield code, text and remedy. All name the same remedy, which mends the circuit as a whole."""
     seen = list(_observations(circuit, wanted, words))
     if not seen:
@@ -72,7 +83,7 @@ def _faults(circuit: Circuit, wanted: Arrangement | None, words: Wording) -> Ite
         yield code, observation, _remedy(code, circuit, goal, ways, words)
 
 
-def _observations(circuit: Circuit, wanted: Arrangement | None, words: Wording) -> Iterator[tuple[str, str]]:
+def _observations(circuit: Circuit, wanted: Goal, words: Wording) -> Iterator[tuple[str, str]]:
     def about(key: str, pumps: tuple[str, ...]) -> str:
         return words(f"valves.{key}", count=len(pumps), pumps=words.join(pumps)) if pumps else ""
 
@@ -80,26 +91,37 @@ def _observations(circuit: Circuit, wanted: Arrangement | None, words: Wording) 
         yield "no-flow-path", about("cut_off", circuit.cut_off)
     if circuit.shorted:
         yield "short-circuit", about("shorted", circuit.shorted)
-    if circuit.shape and wanted and circuit.shape != wanted:
-        stated, actual = words(f"common.arrangement.{wanted}"), words(f"valves.shape.{circuit.shape}")
-        yield "valves-mismatch", words("valves.mismatch", stated=stated, actual=actual)
-    elif circuit.shape == "mixed":
+    is_other_nesting = wanted.nesting and not are_alike(wanted.nesting, circuit.nesting)
+    if circuit.shape and wanted.shape and (circuit.shape != wanted.shape or is_other_nesting):
+        stated = str(wanted.nesting or words(f"common.arrangement.{wanted.shape}"))
+        yield "valves-mismatch", words("valves.mismatch", stated=stated, actual=_shape_name(circuit, words))
+    elif circuit.shape == "mixed" and circuit.nesting is None:
         yield "mixed-circuit", about("mixed", circuit.running)
     if circuit.leaking or circuit.obstructing:
         sentences = about("leaking", circuit.leaking), about("obstructing", circuit.obstructing)
         yield "idle-pump-open", " ".join(filter(None, sentences))
 
 
-def _best_ways(circuit: Circuit, wanted: Arrangement | None) -> tuple[Goal | None, Ways]:
+def _shape_name(circuit: Circuit, words: Wording) -> str:
+    if circuit.shape == "mixed" and circuit.nesting:
+        return words("circuits.formula", formula=str(circuit.nesting))
+    return words(f"valves.shape.{circuit.shape}")
+
+
+def _best_ways(circuit: Circuit, wanted: Goal) -> tuple[Goal | None, Ways]:
     """Return the best goal that the valves can reach, and the ways to it.
 
     Aim for a faultless circuit; on a rig that has none, settle for less.
     """
-    plain: list[Shape] = ["parallel", "series"]
-    shapes = [wanted] if wanted else [shape for shape in plain if shape == circuit.shape] or plain
+    if wanted.shape:
+        best = [wanted]
+    elif circuit.nesting:
+        best = [Goal(circuit.shape, nesting=circuit.nesting)]
+    else:
+        best = [Goal("parallel"), Goal("series")]
     ladder = [
-        [Goal(shape) for shape in shapes],
-        [Goal(shape, through_idle=True) for shape in shapes],
+        best,
+        [replace(goal, through_idle=True) for goal in best],
         [Goal()],
         [Goal(through_idle=True)],
     ]
@@ -122,12 +144,13 @@ def _remedy(code: str, circuit: Circuit, goal: Goal | None, ways: Ways, words: W
     if goal is None or unmended:
         return words("valves.remedy.none" if ways.certain else "valves.remedy.not_found")
     # Name the circuit that results: where the stated one cannot be had, it is another.
-    shape = turned(circuit, ways.options[0]).shape
-    options = tuple(option for option in ways.options if turned(circuit, option).shape == shape)
+    names = {option: _shape_name(turned(circuit, option), words) for option in ways.options}
+    shape = names[ways.options[0]]
+    options = tuple(option for option in ways.options if names[option] == shape)
     turns = _instruction(circuit, options[:_MOST_OPTIONS], words)
-    if shape == "single":
+    if len(circuit.running) == 1:
         return words("valves.remedy.turn", turns=turns)
-    return words("valves.remedy.turn_for", turns=turns, shape=words(f"valves.shape.{shape}"))
+    return words("valves.remedy.turn_for", turns=turns, shape=shape)
 
 
 def _instruction(circuit: Circuit, options: tuple[Turns, ...], words: Wording) -> str:

@@ -11,6 +11,7 @@ from functools import cached_property
 from itertools import islice
 from typing import Literal
 
+from labreport.hydraulics.nesting import Nesting, group, nesting_between
 from labreport.hydraulics.piping import INLET, OUTLET, Link, Piping
 from labreport.numerics.graph import Ends, biconnected_edges
 
@@ -86,6 +87,20 @@ class Circuit:
         if self.shape != "series":
             return self.running
         return tuple(stage[0] for stage in max(self._stages, key=len))
+
+    @cached_property
+    def nesting(self) -> Nesting | None:
+        """The running pumps as groups in series and in parallel; None where they make none."""
+        if self.shape is None:
+            return None
+        if self.shape != "mixed":
+            return group("series" if self.shape == "series" else "parallel", self.order)
+        # Where the water has no other way, it passes idle pumps as it would a pipe.
+        for node in (self._node, self.piping.joined((*self.open_valves, *self.obstructing))):
+            ends = {pump: (node[a], node[b]) for pump, (a, b) in self.piping.pumps.items()}
+            if found := nesting_between({pump: ends[pump] for pump in self.running}, INLET, node[OUTLET]):
+                return found
+        return None
 
     @cached_property
     def wet_pumps(self) -> frozenset[str]:

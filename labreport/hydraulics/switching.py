@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from itertools import combinations, count, permutations
 
 from labreport.hydraulics.circuit import Circuit, Shape
+from labreport.hydraulics.nesting import Nesting, are_alike
 from labreport.hydraulics.piping import INLET, OUTLET
 from labreport.numerics.graph import Ends, shortest_paths
 
@@ -25,9 +26,12 @@ class Goal:
 
     shape: Shape | None = None  # None: connected in any way
     through_idle: bool = False  # whether water may pass idle pumps
+    nesting: Nesting | None = None  # of a mixed shape
 
     def met_by(self, circuit: Circuit) -> bool:
         if not circuit.traced or circuit.shape is None or self.shape not in (None, circuit.shape):
+            return False
+        if self.nesting and not are_alike(self.nesting, circuit.nesting):
             return False
         return self.through_idle or not (circuit.leaking or circuit.obstructing)
 

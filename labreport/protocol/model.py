@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Literal
 from labreport.core.errors import Location
 from labreport.core.reprs import ShortRepr
 from labreport.core.units import STANDARD_ATMOSPHERE, Unit
+from labreport.hydraulics.nesting import Group
 from labreport.hydraulics.similarity import Setting
 from labreport.protocol.exercise import Answer, Exercise
 from labreport.protocol.formulas.model import Calculation, Constant, Formula, NamedResult
@@ -21,7 +22,7 @@ from labreport.protocol.formulas.model import Calculation, Constant, Formula, Na
 if TYPE_CHECKING:
     import pandas as pd
 
-Arrangement = Literal["single", "parallel", "series"]
+Arrangement = Literal["single", "parallel", "series", "mixed"]
 FitModel = Literal["auto", "linear", "quadratic", "cubic", "power", "spline"]
 StaticFrom = Literal["given", "fit", "auto"]  # `auto`: zero, unless the system points reject that
 SpeedUnit = Literal["1/min", "%", "Hz"]
@@ -245,6 +246,7 @@ class Pump:
     motor_power: float | None = None
     curve: DataSheet | None = None
     guarantee: Guarantee | None = None
+    branch_loss: Device | None = None  # of its own pipe, in a combination
     impeller_law: str | None = None  # as stated: a key of `IMPELLER_LAWS`
 
     def __repr__(self) -> str:
@@ -389,6 +391,7 @@ class Measurement:
     # The diameters that are known, by pump: the measurement's own, or else the pump's.
     impellers: Mapping[str, float] = field(default_factory=dict)
     is_impeller_changed: bool = False  # this or another measurement of its pumps states a diameter
+    nesting: Group | None = None  # where `arrangement` is typed as a formula
 
     @property
     def power_readings(self) -> Table | None:

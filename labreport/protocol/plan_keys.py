@@ -64,7 +64,9 @@ KEY_KINDS: Mapping[str, Mapping[str, KeyKind]] = {
     "pump": _keys(
         "make type number speeds same_as check_valve impeller motor_efficiency motor_power curve guarantee"
         " impeller_law"
+        " branch_loss"
     ),
+    "branch_loss": _keys("flow loss"),
     "curve": _keys("speed points"),
     "guarantee": _keys("flow dp head speed efficiency tolerance"),
     "tolerance": _keys("flow head efficiency"),

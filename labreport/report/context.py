@@ -158,7 +158,7 @@ class Context:
 
     def arrangement(self, run: Run) -> str:
         key = f"common.arrangement.{run.arrangement}" if run.arrangement else "report.other_circuit"
-        name = self.words(key)
+        name = f"{self.words(key)} {run.nesting}" if run.arrangement == "mixed" else self.words(key)
         return name[:1].upper() + name[1:]
 
     def describe(self, run: Run) -> str:

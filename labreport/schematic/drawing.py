@@ -1,10 +1,12 @@
 """From a protocol to a finished schematic."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import count, pairwise
 
 from labreport.evaluation.valves import circuit_of, is_manageable, piping_of
 from labreport.hydraulics.circuit import Circuit
+from labreport.hydraulics.nesting import Group, Nesting, renamed
 from labreport.hydraulics.piping import Piping, connect
 from labreport.i18n.wording import Wording
 from labreport.protocol.model import Arrangement, Measurement, Protocol
@@ -73,15 +75,16 @@ def overviews(
     """Draw the rig; without piping, each arrangement that was measured. `arrangements` is keyed by id."""
     if is_manageable(protocol.rig):
         return (draw(protocol, words),)
-    groups: dict[tuple[Arrangement | None, tuple[bool, ...]], list[Measurement]] = {}
+    groups: dict[tuple[Arrangement | None, tuple[bool, ...], Group | None], list[Measurement]] = {}
     for run in protocol.measurements:
         kind = (
             _arrangement(run, arrangements.get(run.id)),
             tuple(_has_check_valve(protocol, pump) for pump in run.pumps),
+            run.nesting if run.arrangement == "mixed" else None,
         )
         groups.setdefault(kind, []).append(run)
     drawn = []
-    for (arrangement, _), runs in groups.items():
+    for (arrangement, *_), runs in groups.items():
         ids = words.join(run.id for run in runs)
         caption = words("schematic.runs", count=len(runs), name=_name(arrangement, words), ids=ids)
         drawn.append(_schematic(protocol, words, _plain(protocol, runs, arrangement, running=False), caption))
@@ -110,6 +113,9 @@ def _schematic(
     equipment = instruments_of(protocol) | {"throttle"}
     # The small copy keeps to what the fluid passes.
     equipment.update(kind for kind in protocol.rig.accessories if kind == "tank" or not small)
+    is_pressurised = "expansion_vessel" in protocol.rig.accessories or protocol.test.system_pressure
+    if "tank" in equipment and not is_pressurised:
+        equipment ^= {"tank", "open_tank"}
     canvas, items = sketch(subject, equipment, small)
     legend = tuple(enumerate((_entry(kind, subject, words) for kind in items), 1))
     description = _described(subject, words, caption, [text for _, text in legend])
@@ -149,18 +155,36 @@ def _plain(
     protocol: Protocol, runs: Sequence[Measurement], arrangement: Arrangement | None, running: bool
 ) -> Subject:
     """Connect the pumps of like runs by bare pipes. Pumps whose connection is unknown share one symbol."""
-    places = list(zip(*(run.pumps for run in runs if run.pumps_named), strict=True)) or [()]
+    nesting = runs[0].nesting if arrangement == "mixed" else None
+    named = runs[:1] if nesting else runs  # runs with one formula have the same pumps
+    places = list(zip(*(run.pumps for run in named if run.pumps_named), strict=True)) or [()]
     labels = [" / ".join(dict.fromkeys(names)) for names in places]
     checked = [bool(names) and _has_check_valve(protocol, names[0]) for names in places]
-    if arrangement is None:
+    if arrangement is None or (arrangement == "mixed" and not nesting):
         labels, checked = [", ".join(labels)], [False]
     # A pump may be called `in`, so the names in the chains are made unlike any junction's.
     names = [f"{label} " if label in ("in", "out") else label for label in labels]
     names = [name + " " * names[:index].count(name) for index, name in enumerate(names)]
-    chains = [("in", name, "out") for name in names] if arrangement == "parallel" else [("in", *names, "out")]
+    whole: Nesting = Group("parallel" if arrangement == "parallel" else "series", tuple(names))
+    if nesting:
+        whole = renamed(nesting, dict(zip(labels, names, strict=True)))
+    chains = list(_chains(whole, "in", "out", count()))
     piping = connect(chains, names, (), (name for name, has in zip(names, checked, strict=True) if has))
     circuit = Circuit(piping, tuple(names), frozenset()) if running else None
     return Subject(piping, circuit, dict(zip(names, labels, strict=True)))
+
+
+def _chains(nesting: Nesting, start: str, end: str, numbers: Iterator[int]) -> Iterator[tuple[str, ...]]:
+    """Yield the piping that connects the pumps so between two junctions."""
+    if isinstance(nesting, str):
+        yield start, nesting, end
+    elif nesting.kind == "parallel":
+        for part in nesting.parts:
+            yield from _chains(part, start, end, numbers)
+    else:
+        junctions = [start, *(f"\n{next(numbers)}" for _ in nesting.parts[1:]), end]  # unlike any pump's name
+        for part, ends in zip(nesting.parts, pairwise(junctions), strict=True):
+            yield from _chains(part, *ends, numbers)
 
 
 def _arrangement(run: Measurement, given: Arrangement | None) -> Arrangement | None:

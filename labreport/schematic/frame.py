@@ -16,14 +16,22 @@ ON_RETURN = (
     "expansion_vessel",
     "fill_drain",
     "tank",
+    "open_tank",
 )
 _IN_LINE = {
     "flow_meter": (symbols.instrument("FI"), (2.69, 2.69)),  # with the point where its leader starts
     "throttle": (symbols.THROTTLE, (3.5, 2)),
     "measuring_vessel": (symbols.MEASURING_VESSEL, (3.5, 3)),
     "tank": (symbols.TANK, (5, 3)),
+    "open_tank": (symbols.TANK, (5, 3)),
 }
-_RISES = {"manometer": 14.0, "expansion_vessel": 15.5, "measuring_vessel": 11.5, "tank": 7.0}
+_RISES = {
+    "manometer": 14.0,
+    "expansion_vessel": 15.5,
+    "measuring_vessel": 11.5,
+    "tank": 7.0,
+    "open_tank": 11.5,
+}
 _SLOT = 18.0  # for each item on the return line
 _STEM = 3.5
 _RIM = 2.69  # from the centre of an instrument's circle to its rim at 45°, in x and in y
@@ -89,15 +97,16 @@ class FrameDrawing:
             if kind in _IN_LINE:
                 symbol, (dx, dy) = _IN_LINE[kind]
                 box = self.canvas.symbol(symbol, (x, y))
-                gaps.append((box[0], self._spout(x, y) if kind == "measuring_vessel" else box[2]))
+                is_open = kind in ("measuring_vessel", "open_tank")
+                gaps.append((box[0], self._spout(x, y, box[2] + 4) if is_open else box[2]))
                 self.leaders[kind] = ((x + dx, y + dy), 1, 1)
             else:
                 self._accessory(kind, x, y)
         self.canvas.run(self.section.return_line, y, left, right, gaps)
 
-    def _spout(self, x: float, y: float) -> float:
+    def _spout(self, x: float, y: float, riser: float) -> float:
         """Lead the pipe over a vessel's rim, to discharge freely, and return where it leaves the line."""
-        riser, top = x + 7.5, y - _RISES["measuring_vessel"]
+        top = y - _RISES["measuring_vessel"]
         self.canvas.line(self.section.return_line, (riser, y), (riser, top), (x, top), (x, top + 2.5))
         return riser
 

@@ -84,11 +84,9 @@ def test_doing_what_the_message_says_mends_every_setting(pumps, stated, language
                 assert not examined(REFERENCE, pumps, " ".join(opened ^ turns), stated).findings
 
 
-def test_a_mixed_circuit_gets_a_message_and_no_arrangement():
+def test_the_valves_give_a_mixed_circuit_its_formula():
     result = examined(REFERENCE, "P1 P2 P3", "KH2 KH3 KH4")
-    assert (result.arrangement, only(result).code) == (None, "mixed-circuit")
-    assert "neither purely in parallel nor purely in series" in only(result).message
-    assert "For a parallel circuit, open KH1 and KH5 and close KH4." in only(result).message
+    assert (result.arrangement, str(result.nesting), result.findings) == ("mixed", "P1 + (P2 || P3)", ())
 
 
 def test_a_circuit_that_the_rig_cannot_make_is_said_to_be_impossible():

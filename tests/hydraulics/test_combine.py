@@ -3,9 +3,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from labreport.hydraulics.combine import parallel, parallel_band, series
+from labreport.hydraulics.combine import BAND, IDEAL, PREDICTED, Branch, Model, combine
 from labreport.hydraulics.curve import crossing
 from labreport.hydraulics.fit import fit_curve
+from labreport.hydraulics.nesting import Group
 from labreport.hydraulics.system import system_curve
 
 SIZES = st.tuples(st.floats(0.2, 5), st.floats(0.2, 5))
@@ -15,6 +16,23 @@ def pump(shutoff, runout):
     """Δp = shut-off · (1 − (V̇/run-out)²)."""
     share = np.linspace(0, 0.9, 7)
     return fit_curve(share * runout, shutoff * (1 - share**2)).curve
+
+
+def joined(kind, curves, one_way, model):
+    branches = {str(place): Branch(*pump) for place, pump in enumerate(zip(curves, one_way, strict=True))}
+    return combine(Group(kind, tuple(branches)), branches, model).curve
+
+
+def parallel(curves, one_way, k=PREDICTED.k):
+    return joined("parallel", curves, one_way, Model(k))
+
+
+def series(curves, ideal=False):
+    return joined("series", curves, [False] * len(curves), IDEAL if ideal else PREDICTED)
+
+
+def parallel_band(curves, one_way):
+    return [joined("parallel", curves, one_way, model) for model in BAND]
 
 
 @given(st.lists(SIZES, min_size=2, max_size=4), st.floats(0.02, 0.98))

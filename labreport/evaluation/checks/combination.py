@@ -7,10 +7,10 @@ import numpy as np
 from labreport.core.findings import Finding
 from labreport.evaluation.agreement import gap_in_row
 from labreport.evaluation.doubts import AFFINITY_RANGE, scaled_too_far
-from labreport.evaluation.results.combination import Theory, WeakerPump
+from labreport.evaluation.results.combination import Overrun, Share, Theory, WeakerPump
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
-from labreport.evaluation.run_findings import run_finding
+from labreport.evaluation.run_findings import Values, run_finding
 from labreport.protocol.display import Display
 
 
@@ -80,6 +80,41 @@ def weaker_pump(run: Run, show: Display) -> Iterator[Finding]:
     )
 
 
+def overrun_pumps(run: Run, show: Display) -> Iterator[Finding]:
+    """Note the pumps that the prediction has overrun, where no weaker pump's curve tells of them."""
+    if not run.theory or (run.readings and run.arrangement != "mixed"):
+        return
+    weaker = run.backflow or run.resistance
+    for share in run.theory.shares:
+        if share.state in ("backflow", "resistance") and not (weaker and share.pump in weaker.pumps):
+            size = -share.flow if share.state == "backflow" else -share.dp
+            text = show.words(f"circuits.{share.state}.point", pump=share.pump, size=show(size))
+            if share.supported is False:
+                text += " " + show.words("pump_findings.within_uncertainty")
+            values = {name: getattr(share, name) for name in ("flow", "dp", "U_flow", "U_dp")}
+            yield _overrun_finding(run, share, text, values, show)
+    told = {(share.pump, share.state) for share in run.theory.shares}
+    for overrun in run.theory.overruns:
+        if (overrun.pump, overrun.state) not in told and _is_reached(overrun, run):
+            flow = overrun.onset.flow if overrun.onset else None
+            key = f"circuits.{overrun.state}.{'range' if flow else 'always'}"
+            text = show.words(key, pump=overrun.pump, flow=flow and show(flow))
+            yield _overrun_finding(run, overrun, text, {"onset_flow": flow}, show)
+
+
+def _is_reached(overrun: Overrun, run: Run) -> bool:
+    """Whether the pump is overrun all along, or at the flow of a reading."""
+    if overrun.onset is None or run.readings is None:
+        return overrun.onset is None
+    beyond = run.readings.fit_flow.value[run.readings.trusted] - overrun.onset.flow
+    return bool((beyond < 0 if overrun.state == "backflow" else beyond > 0).any())
+
+
+def _overrun_finding(run: Run, found: Share | Overrun, text: str, values: Values, show: Display) -> Finding:
+    remedy = show.words(f"pump_findings.{found.state}.remedy")
+    return run_finding(run, found.state, text, remedy, {"pumps": found.pump, **values}, at="pumps")
+
+
 def _statement(weaker: WeakerPump) -> str:
     if not weaker.worst:
         return "predicted"
@@ -130,4 +165,4 @@ def _cause(run: Run, theory: Theory) -> str:
     return "twin" if any(basis.pump != basis.measured_pump for basis in theory.basis) else "own"
 
 
-RUN_CHECKS = (no_reference_curve, affinity_range, weaker_pump, theory_mismatch)
+RUN_CHECKS = (no_reference_curve, affinity_range, weaker_pump, overrun_pumps, theory_mismatch)

@@ -1,4 +1,4 @@
-"""What single pumps' curves say about pumps in parallel or in series."""
+"""What single pumps' curves say about pumps that run together."""
 
 from __future__ import annotations
 
@@ -9,15 +9,20 @@ import pandas as pd
 
 from labreport.core.doubts import DoubtedCell, doubted_cells
 from labreport.core.reprs import ShortRepr
+from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.agreement import VERDICT, Agreement, Gap
 from labreport.evaluation.results.base import Output, Result
 from labreport.evaluation.results.points import Point
+from labreport.hydraulics.combine import Part
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.reverse_flow import K_RANGE, TYPICAL_K
 from labreport.hydraulics.similarity import Similarity
 from labreport.numerics.uncertainty import Uncertain
 
 _REVERSE_FLOW = {"k": TYPICAL_K, "k_low": K_RANGE[0], "k_high": K_RANGE[1]}
+
+OverrunState = Literal["backflow", "resistance"]
+PumpState = Literal["delivers", "blocked", OverrunState]  # `blocked`: a check valve is held shut
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +56,44 @@ class ReferenceCurve(Result, ShortRepr):
         return bool(self.scaled_from or self.impeller_from)
 
 
+@dataclass(frozen=True)
+class Share(Result):
+    """One pump's flow and own Δp at the predicted operating point."""
+
+    pump: str
+    flow: ResultValue
+    dp: ResultValue
+    branch_loss: ResultValue | None  # what its pipe loses there
+    state: PumpState
+
+    _OUTPUTS = (
+        Output("pump", quoted=True), Output("head", "dp", "head", uncertain=True), "state", "supported",
+        "extrapolated",
+    )  # fmt: skip
+
+    @property
+    def extrapolated(self) -> bool:
+        return self.flow.extrapolated
+
+    @property
+    def supported(self) -> bool | None:
+        """Whether flow and Δp keep their signs within their uncertainty; None where that is unknown."""
+        if self.flow.U is None or self.dp.U is None:
+            return None
+        return abs(self.flow) >= self.flow.U and abs(self.dp) >= self.dp.U
+
+
+@dataclass(frozen=True)
+class Overrun(Result):
+    """A pump that is driven backwards below a total flow, or is a resistance above one."""
+
+    pump: str
+    state: OverrunState
+    onset: Point | None  # on the predicted curve; None where it is overrun all along
+
+    _OUTPUTS = (Output("pump", quoted=True), "state", "onset")
+
+
 @dataclass(frozen=True, eq=False)
 class Theory(Result, ShortRepr):
     """What the single pumps' curves predict for their combination.
@@ -78,6 +121,9 @@ class Theory(Result, ShortRepr):
     banded: bool = False  # whether the band is wide enough to be shown
     reverse_flow: bool = False  # whether the prediction visibly rests on the law of reverse flow
     flow_range: tuple[float, float] | None = None  # of the operating point across the band, if that matters
+    shares: tuple[Share, ...] = ()  # in the order of `basis`; empty without an operating point
+    overruns: tuple[Overrun, ...] = ()  # of a mixed circuit
+    _parts: tuple[Uncertain[Part], ...] = field(default=(), repr=False)  # the pumps of `line` and of `band`
 
     _OUTPUTS = (
         Output("basis", without=("points",)),
@@ -85,6 +131,8 @@ class Theory(Result, ShortRepr):
         "predicted",
         "operating_point",
         "ideal_operating_point",
+        "shares",
+        "overruns",
         Output("reverse_flow", lambda theory: _REVERSE_FLOW if theory.reverse_flow else None, "number"),
         Output("flow_range", kind="flow"),
         "comparison",
@@ -92,6 +140,14 @@ class Theory(Result, ShortRepr):
         *VERDICT,
         "doubted",
     )
+
+    @property
+    def _joint(self) -> Uncertain[Part]:
+        return self._parts[0]
+
+    @property
+    def _edges(self) -> list[Part]:
+        return [edge.value for edge in self._parts[1:]]
 
     @property
     def agrees(self) -> bool | None:

@@ -35,6 +35,7 @@ from labreport.evaluation.results.system import Budget, SystemCurve
 from labreport.evaluation.results.table import ResultTable, Rows
 from labreport.evaluation.results.valves import CircuitAnalysis
 from labreport.hydraulics.curve import Curve
+from labreport.hydraulics.nesting import Group, Nesting, normal_form
 from labreport.numerics.uncertainty import Uncertain
 from labreport.protocol.model import Arrangement, Measurement, Protocol
 
@@ -60,8 +61,6 @@ class Run(Result, ShortRepr):
     budgets: tuple[Budget, ...] = ()
     power: Power | None = None
     scaled: tuple[Scaled, ...] = ()  # to `evaluation.speeds`, and then to `evaluation.impellers`
-    corrected: ResultTable | None = None  # as `Power.readings`, where the speed drifts
-    impeller_comparison: ImpellerComparison | None = None
     coefficients: pd.DataFrame | None = None  # readings: `flow_`, `head_` and `power_coefficient`
     pipework: Pipework | None = None  # where the system has pipes or devices
     sheet: SheetComparison | None = None  # a measured single pump that has a data sheet
@@ -69,10 +68,13 @@ class Run(Result, ShortRepr):
     suction: Suction | None = None  # NPSH at the readings
     suction_test: SuctionTest | None = None
     columns: Mapping[str, NamedColumn] = field(default_factory=dict)  # raw columns and formulas, by name
+    corrected: ResultTable | None = None  # as `Power.readings`, where the speed drifts
+    impeller_comparison: ImpellerComparison | None = None
 
     _OUTPUTS = (
         "id",
         "arrangement",
+        Output("circuit", lambda run: run.nesting and str(run.nesting)),
         Output("pumps", "measurement.pumps", "speed"),
         Output("speed_unit", "_speed_unit"),
         Output("impeller", "measurement.impeller", "diameter"),
@@ -117,8 +119,24 @@ class Run(Result, ShortRepr):
 
     @property
     def arrangement(self) -> Arrangement | None:
-        """None where the valves make a circuit that is neither single, series nor parallel."""
+        """None where the valves make a circuit that is no nesting of series and parallel."""
         return self.valves.arrangement
+
+    @property
+    def nesting(self) -> Group | None:
+        """How several pumps are connected. As text it is a formula such as `(P1 || P2) + P3`."""
+        return self.valves.nesting
+
+    @property
+    def _connection(self) -> Nesting | None:
+        """What runs have in common whose pumps are connected alike."""
+        return normal_form(self.nesting) if self.nesting and self.arrangement == "mixed" else self.arrangement
+
+    @property
+    def _shows_shares(self) -> bool:
+        """Whether the report gives the predicted shares. Plain measured circuits have curves for them."""
+        shares = self.theory.shares if self.theory else ()
+        return self.arrangement == "mixed" or not self.curve or any(share.branch_loss for share in shares)
 
     @property
     def predicted_point(self) -> Point | None:

@@ -8,7 +8,7 @@ import numpy as np
 from labreport.core.doubts import doubted_cells
 from labreport.core.result_value import ResultKind
 from labreport.evaluation.agreement import TOLERANCE, deviation_columns, judge
-from labreport.evaluation.combination import check_valves, combined
+from labreport.evaluation.combination import branch_resistance, combined, curve_of
 from labreport.evaluation.doubts import setting_inputs
 from labreport.evaluation.results.combination import ReferenceCurve, WeakerPump
 from labreport.evaluation.results.points import Point, flow_and_dp, sample
@@ -17,12 +17,13 @@ from labreport.evaluation.results.single import Readings
 from labreport.evaluation.results.table import column, result_table, table_like
 from labreport.evaluation.unequal_pumps.onset import measured_onset, predicted_onset
 from labreport.evaluation.unequal_pumps.strength import UNEQUAL_TWINS, reached, strength, weaker_group
-from labreport.hydraulics.combine import total_flow
+from labreport.hydraulics import nesting
+from labreport.hydraulics.combine import Part, less_loss
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.fit import fit_curve
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain, propagate, resting_on, standard_uncertainty
-from labreport.protocol.model import Arrangement, Rig
+from labreport.protocol.model import Rig
 
 _ZERO = 1e-4  # of the combination's largest value: closer to zero than a polyline can tell
 _CLEAR = 1.5  # below this many expanded uncertainties, a value is about as large as they are
@@ -31,12 +32,17 @@ _COLUMNS = ("flow", "u_flow", "U_flow", "dp", "u_dp", "U_dp", "excluded", "overr
 
 def weaker_pump(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: Rig) -> WeakerPump | None:
     """Return the weaker pump's part in a combination of unequal pumps. It needs no curve of its own."""
-    arrangement, group = run.arrangement, weaker_group(run, bases, rig)
+    if run.nesting is None or run.arrangement == "mixed":
+        return None
+    arrangement, group = run.nesting.kind, weaker_group(run, bases, rig)
     others = [basis for name, basis in bases.items() if basis and group and name not in group.pumps]
-    if not (arrangement and group and others):
+    if not (group and others):
         return None
     own, in_parallel = bases[group.pumps[0]], arrangement == "parallel"
-    rest = resting_on(combined(others, arrangement, rig), setting_inputs(run.id))
+    joint = resting_on(_joined(others, arrangement, rig), setting_inputs(run.id))
+    # In series the weaker pumps' pipes count with the others, so that what is left is the pumps' own Δp.
+    resistance = 0.0 if in_parallel else sum(branch_resistance(rig.pumps[name]) for name in group.pumps)
+    rest = joint.map(lambda part: less_loss(part.curve, resistance))
     held = in_parallel and all(rig.pumps[name].check_valve for name in group.pumps)
     weaker = WeakerPump(
         group.pumps[0],
@@ -54,7 +60,7 @@ def weaker_pump(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: Rig) 
         check_valve="holds" if held else "none",
     )
     if run.readings:
-        weaker = _from_readings(weaker, run, run.readings, others, rest, rig)
+        weaker = _from_readings(weaker, run, run.readings, joint.value, rest)
     if own is None:
         return weaker if _readings_show_weaker(weaker, run, arrangement, others, rest, rig) else None
     if group.shortfall and not group.shortfall.significant:
@@ -66,19 +72,18 @@ def weaker_pump(run: Run, bases: Mapping[str, ReferenceCurve | None], rig: Rig) 
     return replace(weaker, onset=predicted_onset(weaker, run, own, rest))
 
 
+def _joined(pumps: Sequence[ReferenceCurve], kind: nesting.GroupKind, rig: Rig) -> Uncertain[Part]:
+    return combined(nesting.group(kind, (basis.pump for basis in pumps)), pumps, rig)
+
+
 def _from_readings(
-    weaker: WeakerPump,
-    run: Run,
-    readings: Readings,
-    others: Sequence[ReferenceCurve],
-    rest: Uncertain[Curve],
-    rig: Rig,
+    weaker: WeakerPump, run: Run, readings: Readings, others: Part, rest: Uncertain[Curve]
 ) -> WeakerPump:
     """Add the pump's share of each reading. It is not overrun where it has been read to deliver by itself."""
     flow, dp, in_parallel = readings.fit_flow, readings.fit_dp, run.arrangement == "parallel"
     total, common = (flow, dp) if in_parallel else (dp, flow)
     theirs: Uncertain[Array]
-    theirs = _flow_of(others, rest, rig, dp) if in_parallel else propagate(Curve.at, rest, flow)
+    theirs = _flow_of(others, rest, dp) if in_parallel else propagate(Curve.at, rest, flow)
     share = propagate(lambda whole, part: (whole - part) / weaker.count, total, theirs)
     negative = share.value < -_ZERO * np.abs(total.value).max(initial=0.0)
     overrun = negative & readings.trusted & (common.value > (weaker.reached or -np.inf))
@@ -106,19 +111,16 @@ def _from_readings(
     )
 
 
-def _flow_of(
-    pumps: Sequence[ReferenceCurve], joint: Uncertain[Curve], rig: Rig, dp: Uncertain[Array]
-) -> Uncertain[Array]:
+def _flow_of(pumps: Part, joint: Uncertain[Curve], dp: Uncertain[Array]) -> Uncertain[Array]:
     """Return the flow of parallel pumps at each Δp.
 
     Near shut-off a curve is level, and the derivative of its flow infinite. So an error in Δp is turned into
     one of flow by the secant across two standard uncertainties.
     """
-    curves, one_way = [basis.line.value for basis in pumps], check_valves(pumps, rig)
-    flow = total_flow(curves, one_way, dp.value)
+    flow = pumps.flow_at(dp.value)
     error = propagate(lambda curve, read: curve.at(flow) - read, joint, dp)
     step = np.fmax(2 * standard_uncertainty(error), 1e-6 * joint.value.peak[1])
-    more, less = (total_flow(curves, one_way, dp.value + sign * step) for sign in (-1, 1))
+    more, less = (pumps.flow_at(dp.value + sign * step) for sign in (-1, 1))
     return error.map(lambda moved: flow + (moved - error.value) * (more - less) / (2 * step))
 
 
@@ -135,7 +137,7 @@ def _fall_short(readings: Readings, curve: Uncertain[Curve], rows: np.ndarray) -
 def _readings_show_weaker(
     weaker: WeakerPump,
     run: Run,
-    arrangement: Arrangement,
+    arrangement: nesting.GroupKind,
     others: Sequence[ReferenceCurve],
     rest: Uncertain[Curve],
     rig: Rig,
@@ -147,7 +149,8 @@ def _readings_show_weaker(
     if _fall_short(run.readings, rest, trusted):
         return True
     best = max(others, key=lambda basis: strength(basis.line.value, in_parallel))
-    if not _fall_short(run.readings, combined([*others, *[best] * weaker.count], arrangement, rig), trusted):
+    if_equal = curve_of(_joined([*others, *[best] * weaker.count], arrangement, rig))
+    if not _fall_short(run.readings, if_equal, trusted):
         return False
     fit = fit_curve(weaker.points["flow"].to_numpy()[trusted], weaker.points["dp"].to_numpy()[trusted])
     enough = (1 - UNEQUAL_TWINS) * strength(rest.value, in_parallel)

@@ -30,7 +30,7 @@ FIT = Choice({
 })  # fmt: skip
 ACCESSORY = Choice({
     "expansion_vessel": "Ausdehnungsgefäß MAG", "vent": "Entlüfter Entlüftung", "fill_drain": "KFE KFE-Hahn",
-    "manometer": "", "tank": "Behälter",
+    "manometer": "", "tank": "Behälter open_tank offener_Behälter",
 })  # fmt: skip
 MATERIAL = Choice({
     "galvanised": "galvanized verzinkt", "new_steel": "Stahl_neu", "copper": "Kupfer",
@@ -96,11 +96,13 @@ GUARANTEE = Record("guarantee", {
     "flow": FLOW.positive, "dp": measures.DP.positive, "head": HEAD.positive, "speed": SPEED,
     "efficiency": FRACTION.positive, "tolerance": TOLERANCE,
 })  # fmt: skip
+BRANCH_LOSS = Record("branch_loss", {"flow": FLOW.positive, "loss": RISE.positive})
 PUMP = Record("pump", {
     **_texts("make type number"), "speeds": Either((ListOf(SPEED), Named(SPEED))), "same_as": "text",
     "check_valve": FLAG, "impeller": DIAMETER, "impeller_law": IMPELLER_LAW,
     "motor_efficiency": FRACTION.positive,
     "motor_power": measures.POWER, "curve": CURVE, "guarantee": GUARANTEE,
+    "branch_loss": BRANCH_LOSS,
 })  # fmt: skip
 INSTRUMENT = Record(
     "instrument", {**_texts("type make number"), "range": ListOf("text"), **_texts("resolution accuracy")}

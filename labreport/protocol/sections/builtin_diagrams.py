@@ -16,7 +16,8 @@ KINDS: dict[str, _Axes] = {
     "characteristic": _CURVE, "power": (("flow",), (*_POWER[1], "fraction")), "affinity": _POWER,
     "map": _CURVE, "coefficients": ((), ()), "scaled": _POWER, "pipes": _CURVE, "data-sheet": _CURVE,
     "guarantee": (("flow",), (*_CURVE[1], "fraction")), "npsh": (("flow",), ("length",)),
-    "suction-test": (("length",), ("length",)), "sketch": ((), ()), "impellers": _POWER,
+    "suction-test": (("length",), ("length",)), "sketch": ((), ()),
+    "arrangements": _CURVE, "impellers": _POWER,
 }  # fmt: skip
 
 

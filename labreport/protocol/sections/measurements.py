@@ -6,9 +6,10 @@ from typing import cast
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields
 from labreport.protocol.input_error import InputError
-from labreport.protocol.model import Arrangement, FitModel, Measurement, Rig, Table
+from labreport.protocol.model import FitModel, Measurement, Rig, Table
 from labreport.protocol.schema import definition
 from labreport.protocol.sections import run_settings
+from labreport.protocol.sections.arrangement import read_arrangement
 from labreport.protocol.sections.claimed import read_claimed
 from labreport.protocol.sections.exclusions import excluded_spans, read_excluded
 from labreport.protocol.sections.formulas import read_definitions
@@ -63,6 +64,10 @@ def _read_measurement(
     readings = fields.read("readings", lambda node: None if is_unfilled(node) else read_table(node, inner))
     refused = scope.reader.refused
     pumps, speed_unit = run_settings.read_running(fields, roster, readings)
+    stated = None
+    if scope.reader.refused == refused:  # or else a pump that runs may be missing
+        stated = fields.read("arrangement", lambda node: read_arrangement(node, pumps, roster.rig.pumps))
+    arrangement, nesting = stated or (None, None)
     run = Measurement(
         id=name,
         location=fields.location,
@@ -70,7 +75,8 @@ def _read_measurement(
         pumps_named="pumps" in fields or len(roster.rig.pumps) == 1,
         speed_unit=speed_unit,
         impellers=read_impellers(fields, pumps, roster.rig.pumps),
-        arrangement=cast(Arrangement | None, fields.choice("arrangement")),
+        arrangement=arrangement,
+        nesting=nesting,
         open_valves=run_settings.read_open_valves(fields, roster),
         keys={key: typed.location for key, typed in fields.keys.items()},
     )

@@ -14,6 +14,7 @@ from labreport.protocol.formulas.definitions import Definitions
 from labreport.protocol.input_error import InputError
 from labreport.protocol.model import DataSheet, Guarantee, Pump, SpeedUnit, Tolerance
 from labreport.protocol.schema import definition
+from labreport.protocol.sections.system import read_branch_loss
 from labreport.protocol.tables import read_table
 from labreport.protocol.values.lists import read_quantities
 from labreport.protocol.values.measures import SPEED
@@ -111,6 +112,7 @@ def _read_settings(fields: Fields) -> dict[str, Any]:
     values |= {key: fields.value(key) for key in ("impeller", "motor_power")}
     values["impeller_law"] = fields.choice("impeller_law")
     values["motor_efficiency"] = _read_efficiency(fields, "motor_efficiency")
+    values["branch_loss"] = fields.read("branch_loss", lambda node: read_branch_loss(node, fields.scope))
     values["check_valve"] = (flag := fields.choice("check_valve")) and flag == "true"
     for key, read in (("speeds", _read_speeds), ("curve", _read_curve), ("guarantee", _read_guarantee)):
         if key in fields:

@@ -1,6 +1,7 @@
 """A measurement's key `system`: measured pairs, the static part, and pipes."""
 
 import re
+from dataclasses import replace
 
 from labreport.core.names import normalize_name
 from labreport.hydraulics.head import pressure_from_head
@@ -96,16 +97,24 @@ def _read_pipe(fields: Fields) -> Pipe | Device:
     )  # fmt: skip
 
 
+def read_branch_loss(node: Node, scope: ParseContext) -> Device:
+    return _read_loss(Fields(node, definition.BRANCH_LOSS, scope))
+
+
 def _read_device(fields: Fields) -> Device:
-    flow, loss = fields.value("flow"), fields.read("loss", lambda node: _read_rise(node, fields.scope))
     for key in _PIPE_KEYS:
         fields.at_most_one("flow" if "flow" in fields else "loss", key)
+    return replace(_read_loss(fields), name=fields.text("name"))
+
+
+def _read_loss(fields: Fields) -> Device:
+    flow, loss = fields.value("flow"), fields.read("loss", lambda node: _read_rise(node, fields.scope))
     fields.require("flow")
     fields.require("loss")
     if needed(loss) <= 0:
         cell = scalar(fields.values["loss"])
         raise InputError(cell.location, "negative" if loss else "zero", typed=cell.text)
-    return Device(needed(flow), needed(loss), fields.text("name"))
+    return Device(needed(flow), needed(loss))
 
 
 def _read_dn(node: Node) -> int:

@@ -137,6 +137,9 @@ def _remarks(report: Context, pump: Pump) -> str:
         if pump.impeller
         else "",
     ]
+    if branch := pump.branch_loss:
+        loss, flow = report.show.dp(branch.loss), report.show.flow.given(branch.flow)
+        remarks.append(report.say("circuits.setup", loss=loss, flow=flow))
     return joined(remarks, ", ")
 
 

@@ -15,7 +15,7 @@ def section(report: Context) -> Section:
 
 def _tasks(report: Context) -> Iterator[str]:
     runs = [run for run in report.runs if not content_queries.is_other_test(run)]
-    for kind in ("single", "parallel", "series", None):
+    for kind in ("single", "parallel", "series", "mixed", None):
         if chosen := [run for run in runs if run.arrangement == kind]:
             pumps = "; ".join(dict.fromkeys(filter(None, map(report.pumps, chosen))))
             task = report.say(f"task.{kind or 'other'}", count=len({report.pumps(run) for run in chosen}))

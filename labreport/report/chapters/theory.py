@@ -79,7 +79,7 @@ def _system(report: Context, notation: Notation) -> Iterator[Block]:
 
 
 def _combination(report: Context, notation: Notation, arrangement: str, kind: str) -> Iterator[Block]:
-    runs = [run for run in report.runs if run.arrangement == arrangement]
+    runs = [run for run in report.runs if run.arrangement in (arrangement, "mixed")]
     if not runs:
         return
     yield report.lead(f"theory.{arrangement}.sum", figure=ref("figure", f"sketch-{arrangement}"))
@@ -89,7 +89,7 @@ def _combination(report: Context, notation: Notation, arrangement: str, kind: st
         yield Formula([notation.weaker(kind)], kind)
         if any(len(pump.pumps) > 1 for pump in weaker):
             yield report.paragraph("theory.shared")
-    if any(run.theory and run.theory.reverse_flow for run in runs):
+    if arrangement == "parallel" and any(run.theory and run.theory.reverse_flow for run in runs):
         yield report.lead("theory.parallel.law", **reverse_flow_constants(report))
         yield Formula([notation.reverse_flow], "reverse-flow")
     yield _sketches(report, arrangement, kind)

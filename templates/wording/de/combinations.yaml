@@ -3,7 +3,7 @@ overview: Vorhersage für den gemeinsamen Betrieb
 shows:
   predicted: '{figure} zeigt die Vorhersage für {pumps}; Messwerte der Kennlinie liegen nicht vor.'
 no_basis: Eine theoretische Kennlinie lässt sich nicht angeben, weil für {pumps} keine verwendbare Einzelkennlinie vorliegt.
-no_arrangement: Eine reine Parallel- oder Reihenschaltung ist nicht festgestellt; eine theoretische Kennlinie wird deshalb nicht berechnet.
+no_arrangement: Eine Schaltung aus Gruppen in Reihe und parallel ist nicht festgestellt; eine theoretische Kennlinie wird deshalb nicht berechnet.
 basis:
   parallel: In Parallelschaltung addiert die Vorhersage[[ nach {formula}]] die Volumenströme bei gleichem {Δp}.
   series: In Reihenschaltung addiert die Vorhersage[[ nach {formula}]] die {Δp}-Werte bei gleichem Volumenstrom.

@@ -320,7 +320,25 @@ no_running_pump:
   fix: "Geben Sie einer Pumpe ihre Drehzahl, etwa „P1: 2400“."
 no_arrangement:
   message: Es laufen mehrere Pumpen ({pumps}), aber die Schaltung (arrangement) fehlt.
-  fix: "Ergänzen Sie „arrangement: parallel“ oder „arrangement: Reihe“."
+  fix: "Ergänzen Sie „arrangement: parallel“ oder „arrangement: Reihe“ oder eine Formel wie (P1 || P2) + P3."
+arrangement_formula:
+  message: „{typed}“ lässt sich nicht als Schaltung lesen.
+  fix: Verbinden Sie die Pumpen mit || für parallel und + für in Reihe, und schließen Sie jede Klammer, etwa (P1 || P2) + P3.
+arrangement_brackets:
+  message: Die Schaltung „{typed}“ ist mehrdeutig.
+  fix: Klammern Sie zusammengehörige Pumpen ein, etwa (P1 || P2) + P3 oder P1 || (P2 + P3).
+arrangement_unknown:
+  message: Die Schaltung nennt „{typed}“, aber in dieser Messung läuft keine Pumpe dieses Namens.
+  fix: "Diese Pumpen laufen: {options}."
+arrangement_idle:
+  message: Die Schaltung nennt {pump}, aber diese Pumpe läuft in dieser Messung nicht.
+  fix: Nennen Sie sie bei den laufenden Pumpen, oder streichen Sie sie aus der Schaltung.
+arrangement_twice:
+  message: Die Schaltung nennt {pump} zweimal.
+  fix: Nennen Sie jede laufende Pumpe genau einmal. Zwei baugleiche Pumpen brauchen zwei Namen.
+arrangement_lacks:
+  message: "In der Schaltung fehlt, was in dieser Messung läuft: {pumps}."
+  fix: Nennen Sie jede laufende Pumpe genau einmal, und geben Sie nur diese Pumpen als laufend an.
 not_single:
   message: "Angegeben ist Einzelbetrieb, es laufen aber mehrere Pumpen: {pumps}."
   fix: Schreiben Sie parallel oder Reihe, oder nennen Sie nur die laufende Pumpe.

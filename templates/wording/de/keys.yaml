@@ -110,6 +110,10 @@ pump:
   motor_power: Die Nennleistung des Motors
   curve: Die Kennlinie aus dem Datenblatt
   guarantee: Der Garantiepunkt
+  branch_loss: Der Verlust ihrer eigenen Leitung im gemeinsamen Betrieb
+branch_loss:
+  flow: Ein Volumenstrom durch die Pumpe
+  loss: Der Verlust der Leitung bei diesem Volumenstrom
 curve:
   speed: Die Drehzahl, für die die Kennlinie gilt
   points: Eine Tabelle mit flow und dp oder head
@@ -148,7 +152,7 @@ measurement:
   time: Die Uhrzeit
   remarks: Beobachtungen
   pumps: Die laufenden Pumpen mit Drehzahl oder Stufe
-  arrangement: Die Schaltung der Pumpen
+  arrangement: Die Schaltung der Pumpen, als einzeln, parallel, Reihe oder Formel wie (P1 || P2) + P3
   open: Die offenen Ventile; die übrigen sind zu
   valves: Jedes Ventil mit auf oder zu
   readings: Die Tabelle der Drosselkurve

@@ -31,7 +31,7 @@ at_speed: "{pumps} bei {speed}"
 point: "{V} = {flow} und {Δp} = {dp}"
 none: keine
 other_circuit: Gemeinsamer Betrieb
-short: {single: einzeln, parallel: parallel, series: in Reihe, other: andere}
+short: {single: einzeln, parallel: parallel, series: in Reihe, mixed: gemischt, other: andere}
 index: {operating: B, weaker: S, others: Ü, in: E, out: A}
 column:
   row: Zeile

@@ -3,6 +3,7 @@ plain:
   single: Prinzipschema des Einzelbetriebs
   parallel: Prinzipschema der Parallelschaltung
   series: Prinzipschema der Reihenschaltung
+  mixed: Prinzipschema der gemischten Schaltung
   unknown: Prinzipschema, Pumpen zu einem Symbol zusammengefasst
 runs:
   one: "{name} (Messung {ids})"
@@ -31,4 +32,5 @@ items:
   expansion_vessel: Ausdehnungsgefäß
   fill_drain: Füll- und Entleerungshahn
   tank: Behälter
+  open_tank: Offener Behälter
   vent: Entlüfter

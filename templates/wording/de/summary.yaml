@@ -7,6 +7,7 @@ kind:
   single: im Einzelbetrieb
   parallel: in Parallelschaltung
   series: in Reihenschaltung
+  mixed: in gemischter Schaltung
   other: in anderer oder unbekannter Schaltung
 planned: Das Protokoll enthält keine Messwerte einer Pumpenkennlinie.
 unread: Messwerte der Pumpenkennlinie fehlen {within}.

@@ -9,6 +9,9 @@ parallel:
 series:
   one: die Kennlinie der Reihenschaltung
   other: die Kennlinien der Reihenschaltungen
+mixed:
+  one: die Kennlinie der gemischten Schaltung
+  other: die Kennlinien der gemischten Schaltungen
 other:
   one: die Kennlinie im gemeinsamen Betrieb
   other: die Kennlinien im gemeinsamen Betrieb

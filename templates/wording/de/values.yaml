@@ -68,6 +68,7 @@ quantity:
   flow_coefficient: Durchflusszahl
   head_coefficient: Druckzahl
   power_coefficient: Leistungszahl
+  branch_loss: Verlust im Zweig der Pumpe
   loss: Verlust
   loss_ratio: Verhältnis von gemessenem zu berechnetem Verlust
   velocity: Strömungsgeschwindigkeit
@@ -122,6 +123,8 @@ part:
   npsh_margin: Saugseite
   suction_test: Saugversuch
 number:
+  shares: Pumpe {number}
+  overruns: überforderte Pumpe {number}
   impeller: umgerechnet auf ein Laufrad von {number} mm
   row: Zeile {number}
   pairs: Anlagenpunkt {number}

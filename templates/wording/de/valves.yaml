@@ -18,7 +18,7 @@ obstructing:
 unchecked: Die Verrohrung ist zu groß oder zu stark vermascht, um die Ventilstellungen zu prüfen.
 unchecked_remedy: Beschreiben Sie unter `rig.piping` nur die Messstrecke.
 mismatch: Angegeben ist „{stated}“, die Ventilstellungen ergeben aber {actual}.
-mixed: "{pumps} sind weder rein parallel noch rein in Reihe geschaltet. Für eine solche Schaltung wird keine theoretische Kennlinie berechnet."
+mixed: "Die Schaltung von {pumps} lässt sich nicht in Reihen- und Parallelschaltungen zerlegen. Für eine solche Schaltung wird keine theoretische Kennlinie berechnet."
 open: öffnen Sie {valves}
 close: schließen Sie {valves}
 remedy:

@@ -3,7 +3,7 @@ overview: Prediction for pumps running together
 shows:
   predicted: '{figure} shows the prediction for {pumps}; there are no readings of the curve.'
 no_basis: No theoretical curve can be given, because there is no usable single curve for {pumps}.
-no_arrangement: The circuit is not known to be purely parallel or purely series, so no theoretical curve is calculated.
+no_arrangement: The circuit is not known to consist of groups in series and in parallel, so no theoretical curve is calculated.
 basis:
   parallel: In parallel, the prediction adds the flow rates at equal {Δp}[[, by {formula}]].
   series: In series, the prediction adds the values of {Δp} at equal flow rate[[, by {formula}]].

@@ -320,7 +320,25 @@ no_running_pump:
   fix: "Give a pump its speed, as in “P1: 2400”."
 no_arrangement:
   message: Several pumps run ({pumps}), but the arrangement is missing.
-  fix: "Add “arrangement: parallel” or “arrangement: series”."
+  fix: "Add “arrangement: parallel” or “arrangement: series”, or a formula such as (P1 || P2) + P3."
+arrangement_formula:
+  message: The arrangement “{typed}” cannot be read as a circuit.
+  fix: Join the pumps with || for parallel and + for series, and close every bracket, as in (P1 || P2) + P3.
+arrangement_brackets:
+  message: The arrangement “{typed}” can be read in two ways.
+  fix: Put brackets round the pumps that belong together, as in (P1 || P2) + P3 or P1 || (P2 + P3).
+arrangement_unknown:
+  message: The arrangement names “{typed}”, but no pump of that name runs in this measurement.
+  fix: "These pumps run: {options}."
+arrangement_idle:
+  message: The arrangement names {pump}, which does not run in this measurement.
+  fix: Name it among the running pumps, or take it out of the arrangement.
+arrangement_twice:
+  message: The arrangement names {pump} twice.
+  fix: Name each running pump once. Two identical pumps need two names.
+arrangement_lacks:
+  message: "The arrangement leaves out what runs in this measurement: {pumps}."
+  fix: Name each running pump once, and list only those pumps as running.
 not_single:
   message: "The arrangement is single, but several pumps run: {pumps}."
   fix: Write parallel or series, or name only the pump that runs.

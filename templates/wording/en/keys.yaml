@@ -110,6 +110,10 @@ pump:
   motor_power: The motor's rated power
   curve: The curve from its data sheet
   guarantee: The guarantee point
+  branch_loss: What its own pipe loses when it runs with other pumps
+branch_loss:
+  flow: A flow through the pump
+  loss: The pipe's loss at that flow
 curve:
   speed: The speed for which the curve holds
   points: A table of flow and dp or head
@@ -148,7 +152,7 @@ measurement:
   time: The time of day
   remarks: What was noticed
   pumps: The running pumps, each with its speed or stage
-  arrangement: How the pumps are connected
+  arrangement: How the pumps are connected, as single, parallel, series or a formula such as (P1 || P2) + P3
   open: The open valves; the rest are shut
   valves: Each valve with open or closed
   readings: The table of the throttling curve

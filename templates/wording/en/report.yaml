@@ -31,7 +31,7 @@ at_speed: "{pumps} at {speed}"
 point: "{V} = {flow} and {Δp} = {dp}"
 none: none
 other_circuit: Joint operation
-short: {single: single, parallel: parallel, series: series, other: other}
+short: {single: single, parallel: parallel, series: series, mixed: mixed, other: other}
 index: {operating: op, weaker: w, others: o, in: in, out: out}
 column:
   row: Row

@@ -3,6 +3,7 @@ plain:
   single: Basic circuit for single operation
   parallel: Basic circuit for pumps in parallel
   series: Basic circuit for pumps in series
+  mixed: Basic circuit for pumps in series and in parallel
   unknown: Basic circuit, with one symbol for all pumps
 runs:
   one: "{name} (Measurement {ids})"
@@ -31,4 +32,5 @@ items:
   expansion_vessel: Expansion vessel
   fill_drain: Fill and drain valve
   tank: Tank
+  open_tank: Open tank
   vent: Air vent

@@ -7,6 +7,7 @@ kind:
   single: of a single pump
   parallel: of pumps in parallel
   series: of pumps in series
+  mixed: of pumps in a mixed circuit
   other: of pumps in another or an unknown circuit
 planned: The protocol holds no readings of a pump curve.
 unread: There are no readings of the pump curve {within}.

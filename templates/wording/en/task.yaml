@@ -9,6 +9,9 @@ parallel:
 series:
   one: the curve of pumps in series
   other: the curves of pumps in series
+mixed:
+  one: the curve of a mixed circuit
+  other: the curves of mixed circuits
 other:
   one: the curve of pumps running together
   other: the curves of pumps running together

@@ -68,6 +68,7 @@ quantity:
   flow_coefficient: Flow coefficient
   head_coefficient: Head coefficient
   power_coefficient: Power coefficient
+  branch_loss: Loss in the pump's branch
   loss: Loss
   loss_ratio: Measured over calculated loss
   velocity: Velocity
@@ -122,6 +123,8 @@ part:
   npsh_margin: suction side
   suction_test: suction test
 number:
+  shares: pump {number}
+  overruns: overrun pump {number}
   impeller: scaled to an impeller of {number} mm
   row: row {number}
   pairs: system point {number}

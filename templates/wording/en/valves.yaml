@@ -18,7 +18,7 @@ obstructing:
 unchecked: The piping is too large or too meshed for the valve positions to be checked.
 unchecked_remedy: Describe only the test section under `rig.piping`.
 mismatch: The protocol states “{stated}”, but the valve positions give {actual}.
-mixed: "{pumps} are connected neither purely in parallel nor purely in series. No theoretical curve is calculated for such a circuit."
+mixed: "{pumps} are connected in a way that cannot be divided into groups in series and in parallel. No theoretical curve is calculated for such a circuit."
 open: open {valves}
 close: close {valves}
 remedy:

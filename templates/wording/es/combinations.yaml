@@ -3,9 +3,7 @@ overview: Predicción para bombas acopladas
 shows:
   predicted: La {figure} muestra la predicción para {pumps}; no hay lecturas de la curva.
 no_basis: No puede darse una curva teórica, porque no hay una curva individual utilizable para {pumps}.
-no_arrangement: >-
-  No consta que el acoplamiento sea puramente en paralelo o puramente en serie, por lo que no se calcula una curva
-  teórica.
+no_arrangement: No consta que el acoplamiento se componga de grupos en serie y en paralelo, por lo que no se calcula una curva teórica.
 basis:
   parallel: En paralelo, la predicción suma los caudales a igual {Δp}[[, según la {formula}]].
   series: En serie, la predicción suma los valores de {Δp} a igual caudal[[, según la {formula}]].

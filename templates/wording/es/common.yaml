@@ -19,6 +19,7 @@ arrangement:
   single: funcionamiento individual
   parallel: funcionamiento en paralelo
   series: funcionamiento en serie
+  mixed: acoplamiento mixto
 severity:
   error: Error
   warning: Advertencia

@@ -41,6 +41,7 @@ short:
   single: individual
   parallel: paralelo
   series: serie
+  mixed: mixto
   other: otro
 index:
   operating: F

@@ -3,6 +3,7 @@ plain:
   single: Esquema básico del funcionamiento individual
   parallel: Esquema básico de bombas en paralelo
   series: Esquema básico de bombas en serie
+  mixed: Esquema básico del acoplamiento mixto
   unknown: Esquema básico, con un solo símbolo para todas las bombas
 runs:
   one: "{name} (Medición {ids})"
@@ -31,4 +32,5 @@ items:
   expansion_vessel: Vaso de expansión
   fill_drain: Válvula de llenado y vaciado
   tank: Depósito
+  open_tank: Depósito abierto
   vent: Purgador

@@ -7,6 +7,7 @@ kind:
   single: de una sola bomba
   parallel: de bombas en paralelo
   series: de bombas en serie
+  mixed: de bombas en acoplamiento mixto
   other: de bombas con un acoplamiento distinto o desconocido
 planned: El protocolo no contiene lecturas de la curva de ninguna bomba.
 unread: No hay lecturas de la curva de la bomba {within}.

@@ -9,6 +9,9 @@ parallel:
 series:
   one: la curva de bombas en serie
   other: las curvas de bombas en serie
+mixed:
+  one: la curva de un acoplamiento mixto
+  other: las curvas de acoplamientos mixtos
 other:
   one: la curva de bombas en funcionamiento conjunto
   other: las curvas de bombas en funcionamiento conjunto

@@ -68,6 +68,7 @@ quantity:
   flow_coefficient: Coeficiente de caudal
   head_coefficient: Coeficiente de altura
   power_coefficient: Coeficiente de potencia
+  branch_loss: Pérdida en el ramal de la bomba
   loss: Pérdida
   loss_ratio: Relación entre la pérdida medida y la calculada
   velocity: Velocidad del flujo
@@ -122,6 +123,8 @@ part:
   npsh_margin: lado de aspiración
   suction_test: ensayo de aspiración
 number:
+  shares: bomba {number}
+  overruns: bomba superada {number}
   impeller: convertido a un rodete de {number} mm
   row: fila {number}
   pairs: punto {number} de la instalación

@@ -26,9 +26,7 @@ obstructing:
 unchecked: La red de tuberías es demasiado grande o mallada para comprobar la posición de las válvulas.
 unchecked_remedy: Describa en `rig.piping` solo el tramo de ensayo.
 mismatch: El protocolo indica «{stated}», pero la posición de las válvulas da {actual}.
-mixed: >-
-  {pumps} no están acopladas ni puramente en paralelo ni puramente en serie. Para un acoplamiento así no se calcula
-  una curva teórica.
+mixed: "El acoplamiento de {pumps} no puede descomponerse en grupos en serie y en paralelo. Para un acoplamiento así no se calcula una curva teórica."
 open: abra {valves}
 close: cierre {valves}
 remedy:

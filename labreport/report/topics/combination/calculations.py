@@ -13,6 +13,7 @@ from labreport.report.context import Context
 from labreport.report.notation import Notation, reverse_flow_constants, shared
 from labreport.report.rows import largest, trusted, used
 from labreport.report.tex import factor, tex
+from labreport.report.topics.combination import shares
 from labreport.report.topics.unequal_pumps import KINDS
 
 
@@ -21,6 +22,7 @@ def section(report: Context) -> Section:
     combined = [
         *_affinity(report, notation),
         *_sums(report, notation),
+        *shares.calculation(report, notation),
         *_reverse_flow(report, notation),
         *_weaker(report, notation),
         *_implied(report, notation),
@@ -51,8 +53,9 @@ def _affinity(report: Context, notation: Notation) -> Iterator[Block]:
 def _sums(report: Context, notation: Notation) -> Iterator[Block]:
     """Add the pumps' parts at a point where every one of them delivers."""
     show = report.show
+    lossless = [run for run in report.runs if not shares.branch_losses(report, run)]
     for arrangement in ("parallel", "series"):
-        run = next((run for run in report.runs if run.theory and run.arrangement == arrangement), None)
+        run = next((run for run in lossless if run.theory and run.arrangement == arrangement), None)
         if not run or not run.theory:
             continue
         lines = [basis.line.value for basis in run.theory.basis]
@@ -81,9 +84,12 @@ def _reverse_flow(report: Context, notation: Notation) -> Iterator[Block]:
     for run in report.runs:
         if not (run.theory and run.theory.reverse_flow):
             continue
-        free = (basis for basis in run.theory.basis if not report.protocol.rig.pumps[basis.pump].check_valve)
-        basis, dp = min(free, key=lambda basis: basis.line.value.peak[1]), run.theory.line.value.shutoff
-        curve = basis.line.value
+        loads = run.theory._joint.value.loads(np.zeros(1))
+        backwards = (basis for basis in run.theory.basis if loads[basis.pump].flow.item() < 0)
+        basis = min(backwards, key=lambda basis: basis.line.value.peak[1], default=None)
+        if basis is None:
+            continue
+        curve, dp = basis.line.value, loads[basis.pump].dp.item()
         flow = float(signed_flow(curve, np.array([dp]))[0])
         if flow >= 0 or curve.shutoff <= 0:
             continue

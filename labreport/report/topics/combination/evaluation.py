@@ -1,4 +1,4 @@
-"""Pumps in parallel or in series: how they are predicted, and how each measurement compares."""
+"""Pumps that run together: how they are predicted, and how each measurement compares."""
 
 from collections.abc import Iterator
 
@@ -12,7 +12,7 @@ from labreport.report.markup import joined, ref
 from labreport.report.notation import reverse_flow_constants
 from labreport.report.rows import trusted
 from labreport.report.topics import equal_pumps, single, unequal_pumps
-from labreport.report.topics.combination import tables
+from labreport.report.topics.combination import shares, tables
 from labreport.report.verdicts import limit_rule
 
 _HUMP = 1.01  # times the shut-off
@@ -39,23 +39,31 @@ def overview(report: Context) -> Section:
 
 
 def _method(report: Context, runs: list[tuple[Run, Theory]]) -> Iterator[str]:
-    for arrangement in dict.fromkeys(str(run.arrangement) for run, _ in runs):
-        yield report.say(f"combinations.basis.{arrangement}", formula=ref("formula", arrangement))
+    for kind in dict.fromkeys(kind for run, _ in runs for kind in _kinds(run)):
+        yield report.say(f"combinations.basis.{kind}", formula=ref("formula", kind))
+    if any(run.arrangement == "mixed" for run, _ in runs):
+        yield report.say("circuits.basis")
     origins = (single.origin(report, run, basis) for run, theory in runs for basis in theory.basis)
     if distinct := list({str(origin): origin for origin in origins}.values()):
         yield report.say("combinations.origins", origins=joined(distinct, "; "))
 
 
+def _kinds(run: Run) -> tuple[str, ...]:
+    """Return the kinds of group that a circuit has."""
+    return ("parallel", "series") if run.arrangement == "mixed" else (str(run.arrangement),)
+
+
 def _estimates(report: Context, runs: list[tuple[Run, Theory]]) -> Iterator[str]:
     arrangements = dict.fromkeys(run.arrangement for run, theory in runs if theory.differs_from_ideal)
+    states = {overrun.state for _, theory in runs for overrun in theory.overruns}
     if arrangements:
         yield report.say("combinations.ideal.textbook")
-    if "parallel" in arrangements:
+    if "parallel" in arrangements or (arrangements and "backflow" in states):
         law = ref("formula", "reverse-flow")
         yield report.say("combinations.ideal.parallel", formula=law, **reverse_flow_constants(report))
-    if "series" in arrangements:
+    if "series" in arrangements or (arrangements and "resistance" in states):
         yield report.say("combinations.ideal.series", share=report.show.percent.given(LOSS_ALLOWANCE))
-    in_parallel = (theory for run, theory in runs if theory.banded and run.arrangement == "parallel")
+    in_parallel = (theory for run, theory in runs if theory.banded and "parallel" in _kinds(run))
     curves = (basis.line.value for theory in in_parallel for basis in theory.basis)
     if any(curve.peak[1] > _HUMP * curve.shutoff for curve in curves):
         yield report.say("combinations.hump")
@@ -65,15 +73,23 @@ def section(report: Context, run: Run) -> Section:
     blocks: list[Block] = [*single.describe(report, run)]
     if run.theory:
         blocks.append(sentences(*_comparison(report, run, run.theory), *_prediction(report, run, run.theory)))
+        blocks += shares.blocks(report, run, run.theory)
     elif run.readings:
         key = "no_basis" if run.arrangement else "no_arrangement"
         blocks.append(report.paragraph(f"combinations.{key}", pumps=report.words.join(run.without_curve)))
     blocks += [*report.figures("combination", run=run), *unequal_pumps.sections(report, run)]
     names = report.words.join(run.measurement.pumps)
-    title = run.measurement.title or report.say(
-        "combinations.title", arrangement=report.arrangement(run), pumps=names
-    )
-    return Section(f"run-{run.id}", joined((title, f"({report.name(run)})")), blocks)
+    title = report.arrangement(run)
+    if run.arrangement != "mixed":  # whose formula names the pumps
+        title = report.say("combinations.title", arrangement=title, pumps=names)
+    return Section(f"run-{run.id}", joined((run.measurement.title or title, f"({report.name(run)})")), blocks)
+
+
+def compared(report: Context) -> Section:
+    """Return the diagrams that have several arrangements' curves together."""
+    figures = report.figures("arrangements")
+    text = report.say("circuits.together.see", figures=figure_references(report, figures)) if figures else ""
+    return Section("arrangements", report.say("circuits.together.title"), [sentences(text), *figures])
 
 
 def _comparison(report: Context, run: Run, theory: Theory) -> Iterator[str]:

@@ -9,6 +9,7 @@ from labreport.evaluation.results.run import Run
 from labreport.report.blocks import Block
 from labreport.report.context import Context, sentences
 from labreport.report.markup import joined
+from labreport.report.topics.combination import shares
 from labreport.report.topics.unequal_pumps import KINDS, support
 from labreport.report.verdicts import gap_words
 
@@ -17,7 +18,7 @@ _MOST_TOLD = 3  # runs with a weaker pump, of each kind
 
 def paragraphs(report: Context) -> Iterator[Block]:
     yield sentences(*_theory(report))
-    yield sentences(*(text for kind in KINDS for text in _weaker(report, kind)))
+    yield sentences(*(text for kind in KINDS for text in _weaker(report, kind)), *shares.summary(report))
 
 
 def _judged(report: Context, verdict: str) -> list[tuple[Run, Agreement]]:
