@@ -21,7 +21,7 @@ def build_charts(results: Results, show: Display) -> Iterator[Chart]:
     for run in results.measurements:
         if (power := run.power) and power.inputs:
             both = len(power.inputs) == 2 and power.motor_efficiency is None
-            kind = (frozenset(run.measurement.pumps), run.arrangement, next(iter(power.inputs)))
+            kind = (frozenset(run.measurement.pumps), run._connection, next(iter(power.inputs)))
             groups.setdefault(run.id if both else kind, []).append((run, power))
     for group in groups.values():
         for shown in parts.split_evenly(group, MOST_RUNS):

@@ -53,7 +53,7 @@ def _impeller_comparisons(results: Results, show: Display) -> Iterator[Chart]:
 def _by_pumps(runs: Sequence[Run]) -> list[list[Run]]:
     groups: dict[object, list[Run]] = {}
     for run in runs:
-        groups.setdefault((frozenset(run.measurement.pumps), run.arrangement), []).append(run)
+        groups.setdefault((frozenset(run.measurement.pumps), run._connection), []).append(run)
     return list(groups.values())
 
 

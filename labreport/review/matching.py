@@ -8,6 +8,7 @@ from itertools import permutations
 import numpy as np
 
 from labreport.core.names import normalize_name
+from labreport.hydraulics import nesting
 from labreport.hydraulics.similarity import Similarity, same_impeller
 from labreport.i18n.wording import Wording
 from labreport.numerics import Array
@@ -52,11 +53,18 @@ def distance(own: RunSettings, other: RunSettings) -> tuple[int, float] | None:
         gaps = [abs(speed / theirs - 1) for (_, speed), (_, theirs) in pairs if speed and theirs]
         names = [(name, theirs) for (name, _), (theirs, _) in pairs]
         same_speeds = not gaps or (own.speed_unit == other.speed_unit and max(gaps) <= SAME_SPEED)
-        if same_speeds and all(are_alike(*both) for both in names):
+        if same_speeds and all(are_alike(*both) for both in names) and _same_circuit(own, other, dict(names)):
             renamed = sum(normalize_name(name) != normalize_name(theirs) for name, theirs in names)
             one_speed_missing = sum(bool(speed) != bool(theirs) for (_, speed), (_, theirs) in pairs)
             found.append((renamed + one_speed_missing + is_other_size, max(gaps, default=0.0)))
     return min(found, default=None)
+
+
+def _same_circuit(own: RunSettings, other: RunSettings, names: dict[str, str]) -> bool:
+    """Whether mixed circuits are the same, given what the other calls each pump."""
+    if own.circuit is None or other.circuit is None:
+        return True
+    return nesting.are_alike(nesting.renamed(own.circuit, names), other.circuit)
 
 
 def best_match(own: RunSettings, others: Sequence[RunSettings]) -> int | None:
@@ -112,6 +120,8 @@ def title(settings: RunSettings, words: Wording) -> str:
     if settings.impeller and settings.is_impeller_changed:
         pumps = with_impeller(pumps, settings.impeller, words)
     kind = words(f"common.arrangement.{settings.arrangement}") if settings.arrangement else ""
+    if settings.circuit:
+        kind = f"{kind} {settings.circuit}"
     text = ", ".join(filter(None, (kind, pumps)))
     return text[:1].upper() + text[1:]
 

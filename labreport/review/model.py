@@ -12,6 +12,7 @@ import numpy as np
 from labreport.core.errors import Location
 from labreport.core.findings import CODES, Finding, Severity, by_severity
 from labreport.evaluation.results.exercise import ExerciseResult
+from labreport.hydraulics.nesting import Nesting
 from labreport.i18n.scale import Scale
 from labreport.numerics import Array
 from labreport.protocol.exercise import Exercise, Task
@@ -37,11 +38,12 @@ class RunSettings(NamedTuple):
     speed_unit: str = "1/min"
     impeller: float | None = None
     is_impeller_changed: bool = False  # the campaign states a diameter in a measurement of these pumps
+    circuit: Nesting | None = None  # of a mixed arrangement, in its normal form
 
     @property
     def without_impeller(self) -> RunSettings:
         """All that an archived campaign of any release tells."""
-        return self._replace(impeller=None, is_impeller_changed=False)
+        return self._replace(impeller=None, is_impeller_changed=False, circuit=None)
 
 
 @dataclass(frozen=True, eq=False)

@@ -299,6 +299,12 @@ def _pump_values(pump: Pump, show: Display) -> Iterator[tuple[str, tuple[object,
         yield "impeller_law", (), pump.law
     if pump.check_valve:
         yield "check_valve", (), ""
+    if branch := pump.branch_loss:
+        yield (
+            "branch_loss",
+            (branch.flow, branch.loss),
+            f"{show.dp(branch.loss)}; {show.flow.given(branch.flow)}",
+        )
     scales = {"impeller": show.scale("diameter"), "motor_efficiency": show.percent, "motor_power": show.power}
     for key, scale in scales.items():
         if value := getattr(pump, key):

@@ -9,6 +9,7 @@ import numpy as np
 from labreport.core.names import normalize_name
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.single import PumpCurve, Readings
+from labreport.hydraulics.nesting import normal_form
 from labreport.numerics import Array
 from labreport.protocol.model import Column, Protocol
 from labreport.review.model import Json, RunCurve, RunSettings, Submission
@@ -63,6 +64,8 @@ def settings_of(run: Run) -> RunSettings:
     pumps = measurement.pumps
     named = pumps if measurement.pumps_named else dict.fromkeys([""], next(iter(pumps.values()), None))
     settings = _settings(run.arrangement, named, measurement.speed_unit)
+    if run.nesting and run.arrangement == "mixed":
+        settings = settings._replace(circuit=normal_form(run.nesting))
     return settings._replace(
         impeller=measurement.impeller, is_impeller_changed=measurement.is_impeller_changed
     )

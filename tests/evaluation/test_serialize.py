@@ -65,7 +65,8 @@ def fields_of(value, path):
 @pytest.fixture(scope="module")
 def documents():
     examples = [evaluate(load(path)) for path in (ROOT / "protocols").glob("*.yaml")]
-    predicted = campaign(single(), {"pumps": {"P1": 2000}})
+    mixed = {"pumps": dict.fromkeys(("P1", "P2", "P3"), 2400), "arrangement": "(P1 || P2) + P3"}
+    predicted = campaign(single(), single("P2"), single("P3"), {"pumps": {"P1": 2000}}, mixed)
     return [to_json(results) for results in (*examples, predicted, evaluated(SUCTION_AND_TABLE))]
 
 

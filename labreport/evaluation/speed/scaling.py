@@ -110,7 +110,7 @@ def _is_measured_at(other: Run, run: Run, scaled: Scaled, protocol: Protocol) ->
 
 def _is_same_circuit(one: Run, other: Run) -> bool:
     same_pumps = one.measurement.pumps.keys() == other.measurement.pumps.keys()
-    return same_pumps and one.arrangement == other.arrangement
+    return same_pumps and one._connection == other._connection
 
 
 def _is_same_speed(one: Run, other: Run) -> bool:

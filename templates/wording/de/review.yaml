@@ -118,6 +118,7 @@ rig:
     name: der Name des Prüfstands
     speeds: die Drehzahlangabe von {name}
     same_as: die mit {name} baugleiche Pumpe
+    branch_loss: der Zweigverlust von {name}
     check_valve: die Angabe zum Rückschlagventil von {name}
     impeller: der Laufraddurchmesser von {name}
     impeller_law: das Gesetz für andere Laufräder von {name}

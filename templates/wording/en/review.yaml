@@ -118,6 +118,7 @@ rig:
     name: the rig's name
     speeds: the choice of speeds of {name}
     same_as: the pump that is identical to {name}
+    branch_loss: the branch loss of {name}
     check_valve: the statement on the check valve of {name}
     impeller: the impeller diameter of {name}
     impeller_law: the law for other impellers of {name}

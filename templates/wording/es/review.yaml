@@ -154,6 +154,7 @@ rig:
     name: el nombre del banco
     speeds: la lista de velocidades de {name}
     same_as: la bomba idéntica a {name}
+    branch_loss: la pérdida en el ramal de {name}
     check_valve: la indicación sobre la válvula de retención de {name}
     impeller: el diámetro del rodete de {name}
     impeller_law: la ley para otros rodetes de {name}

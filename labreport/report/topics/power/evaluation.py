@@ -46,7 +46,7 @@ def summary(report: Context) -> Paragraph:
         if power.best and not implausible(report, run)
     ]
     ascending = sorted(found, key=lambda pair: pair[1].efficiency.value)
-    highest = {(frozenset(run.measurement.pumps), run.arrangement, best.kind): run for run, best in ascending}
+    highest = {(frozenset(run.measurement.pumps), run._connection, best.kind): run for run, best in ascending}
     texts = []
     for run, best in found:
         if run in highest.values():
