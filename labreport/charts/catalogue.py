@@ -17,7 +17,7 @@ from labreport.charts import (
 )
 from labreport.charts.chart import Chart
 from labreport.charts.measured_points import points_chart, points_charts
-from labreport.charts.own_diagrams import own_charts
+from labreport.charts.own_diagrams import own_charts, symbols_with_underscore
 from labreport.charts.parts import chart_key
 from labreport.charts.settings import with_settings
 from labreport.charts.simplify import without_repeated_bands
@@ -43,7 +43,9 @@ def charts(results: Results, show: Display) -> list[Chart]:
     own = list(own_charts(results, show))
     replaced = {chart.key.lower() for chart in own}
     kept = (chart for chart in with_settings(built_in, show) if chart.key.lower() not in replaced)
-    return [without_repeated_bands(chart) for chart in _distinct((*kept, *own))]
+    found = _distinct((*map(without_repeated_bands, kept), *own))
+    symbols = symbols_with_underscore(results, show)
+    return [replace(chart, symbols=symbols) for chart in found]
 
 
 def run_chart(results: Results, run: Run, show: Display) -> Chart:

@@ -118,6 +118,7 @@ class Panel:
     y: Axis
     series: tuple[Series, ...] = ()
     height: float = 78.0  # mm, of the framed area
+    on_right: bool = False  # it shares the frame of the panel before it, with its own axis on the right
 
 
 @dataclass(frozen=True)
@@ -156,6 +157,7 @@ class Chart:
     width: float = FULL_WIDTH  # mm
     sketch: bool = False  # arrows for axes, with no grid and no numbers
     detail: Detail | None = None
+    symbols: tuple[str, ...] = ()  # in its texts, such as "H_P"; what follows their `_` is set as a subscript
 
     @cached_property
     def digest(self) -> str:

@@ -26,6 +26,8 @@ def describe(chart: Chart, words: Wording | None = None) -> str:
     sentences = []
     for number, panel in enumerate(chart.panels):
         key = "diagrams.description.panel" if number else "diagrams.description.axes"
+        if panel.on_right:
+            key = "own_diagrams.right_axis_description"
         sentences.append(words(key, y=panel.y.label, x=chart.x.label))
         if chart.kind != "readings":  # a student may be asked to work out where those points lie
             sentences += _series(chart, panel, words)

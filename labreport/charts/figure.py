@@ -41,10 +41,15 @@ _MARKERS: dict[Shape, str] = {
 
 def draw_chart(chart: Chart, ax: Axes | Sequence[Axes] | None = None) -> Figure:
     """Draw the chart into `ax`, or into a new Figure, and return the Figure."""
-    axes = _new_axes(chart) if ax is None else _given_axes(chart, ax)
+    heights = [panel.height for panel in chart.panels if not panel.on_right]
+    axes = _new_axes(chart, heights) if ax is None else _given_axes(chart, heights, ax)
+    targets: list[Axes] = []
+    unused = iter(axes)
+    for panel in chart.panels:
+        targets.append(targets[-1].twinx() if panel.on_right else next(unused))
     frames = layout.frames_of(replace(chart, detail=None))
     handles: dict[str, dict[type, Artist]] = {}
-    for target, panel, frame in zip(axes, chart.panels, frames, strict=True):
+    for target, panel, frame in zip(targets, chart.panels, frames, strict=True):
         drawn = series.draw(panel.series, frame)
         visible = {id(item.series) for item in drawn}
         for item in (item for item in panel.series if id(item) in visible):
@@ -66,18 +71,16 @@ def draw_chart(chart: Chart, ax: Axes | Sequence[Axes] | None = None) -> Figure:
     return figure
 
 
-def _new_axes(chart: Chart) -> list[Axes]:
-    heights = [panel.height for panel in chart.panels]
+def _new_axes(chart: Chart, heights: list[float]) -> list[Axes]:
     size = (chart.width / _MM_PER_INCH, (sum(heights) + _MARGINS) / _MM_PER_INCH)
     figure = Figure(size, layout="constrained")
     figure.set_label(chart.caption)
     return list(figure.subplots(len(heights), sharex=True, height_ratios=heights, squeeze=False).flat)
 
 
-def _given_axes(chart: Chart, ax: Axes | Sequence[Axes]) -> list[Axes]:
+def _given_axes(chart: Chart, heights: list[float], ax: Axes | Sequence[Axes]) -> list[Axes]:
     """Return one Axes for each panel. A single one keeps the top panel and gives up its other space."""
     given: list[Axes] = [ax] if isinstance(ax, Axes) else list(np.ravel(np.asarray(ax)))
-    heights = [panel.height for panel in chart.panels]
     if len(given) == len(heights):
         return given
     if len(given) != 1:
@@ -155,7 +158,7 @@ def _set_axes(ax: Axes, chart: Chart, panel: Panel, frame: PanelFrame, is_last: 
     ax.set_xlabel(_literal(chart.x.label) if is_last else "", fontsize=9)
     ax.tick_params(labelbottom=is_last, labelsize=8)
     ax.set_axisbelow(True)
-    if not chart.sketch:
+    if not (chart.sketch or panel.on_right):
         ax.grid(color="#d0d0d0", linewidth=0.4)
 
 

@@ -64,7 +64,7 @@ def axis(symbol: str, scale: Scale) -> Axis:
 
 
 def flow_axis(show: Display) -> Axis:
-    return axis(f"{show.words('diagrams.axis.flow')} V̇", show.flow)
+    return axis(f"{show.words('diagrams.axis.flow')} {show.flow_symbol}", show.flow)
 
 
 def dp_axis(show: Display) -> Axis:

@@ -10,6 +10,7 @@ from labreport.charts.curves import THIN
 from labreport.charts.palette import COLOURS
 from labreport.charts.unequal_pumps import zone
 from labreport.evaluation.results.run import Results
+from labreport.i18n.symbols import renamed_markup
 from labreport.numerics import Array
 from labreport.protocol.display import Display
 
@@ -63,8 +64,19 @@ def sketch(name: str, show: Display) -> Chart:
     def say(key: str) -> str:
         return show.words(f"diagrams.sketch.{key}", dp=show.dp_symbol)
 
-    panel = Panel(Axis(show.dp_symbol, symbol=show.dp_symbol), tuple(_SKETCHES[name](say)), height=46)
-    key, caption, x = f"sketch-{name}", say(f"caption.{name}"), Axis("V̇", symbol="V̇")
+    def with_own_symbols(item: Series) -> Series:
+        if not (isinstance(item, Line) and show.words.renamed):
+            return item
+        label, tag = (renamed_markup(text, show.words.renamed) for text in (item.label, item.tag))
+        return replace(item, label=label, tag=tag)
+
+    series = tuple(map(with_own_symbols, _SKETCHES[name](say)))
+    panel = Panel(Axis(show.dp_symbol, symbol=show.dp_symbol), series, height=46)
+    key, caption, x = (
+        f"sketch-{name}",
+        say(f"caption.{name}"),
+        Axis(show.flow_symbol, symbol=show.flow_symbol),
+    )
     return Chart(key, caption, key, (), (panel,), x, show.language, width=100, sketch=True)
 
 

@@ -16,6 +16,7 @@ from labreport.core.doubts import doubts_of
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.suction import SuctionTest
 from labreport.hydraulics.suction import HEAD_DROP
+from labreport.i18n.columns import plain_symbol
 from labreport.protocol.display import Display
 
 _MOST_JOINED = 60  # readings; a line through more would only trace their scatter
@@ -106,7 +107,10 @@ def suction_test_chart(results: Results, run: Run, test: SuctionTest, show: Disp
         text = parts.value_text(f"NPSH3 = {show(test.npsh3)}", show)
         series.append(Spot(test.npsh3, limit, text, "NPSH3", drop=True))
     span = (0.9 * test.reference_head, 1.02 * test.reference_head)
-    y = replace(parts.axis(f"{show.words('diagrams.axis.head')} H", show.head), include=span)
+    y = replace(
+        parts.axis(f"{show.words('diagrams.axis.head')} {plain_symbol('head', show.words)}", show.head),
+        include=span,
+    )
     caption = show.words(
         "suction.chart.test" if test.flow_held else "suction.chart.test_curve",
         flow=show.flow(test.flow),

@@ -14,14 +14,14 @@ from labreport.evaluation.formulas import named_columns, table_columns
 from labreport.evaluation.instruments import SCATTER
 from labreport.evaluation.reference_curves import ReferenceCurves
 from labreport.evaluation.results.formulas import NamedColumn, columns_table
-from labreport.evaluation.results.own_diagrams import EvaluatedTable, OwnDiagram, OwnSeries, SeriesFit
-from labreport.evaluation.results.points import CURVE_POINTS
+from labreport.evaluation.results.own_diagrams import EvaluatedTable, Origin, OwnDiagram, OwnSeries, SeriesFit
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.table import ResultTable, column, result_table, table_like
 from labreport.evaluation.suction import suction_test_as_run
+from labreport.evaluation.theory_lines import along_axis, theory_lines
 from labreport.hydraulics.similarity import COLUMN_LAWS, Similarity
 from labreport.numerics import Array
-from labreport.numerics.trend_line import TrendLine, fit_trend
+from labreport.numerics.trend_line import LOG_X, LOG_Y, TrendLine, fit_trend, trend_values
 from labreport.numerics.uncertainty import Uncertain, expanded_uncertainty
 from labreport.protocol.model import Diagram, OwnTable, Protocol, Table
 
@@ -32,10 +32,11 @@ _NOISE = 1e-10  # a term that adds a smaller share than this is the arithmetic's
 
 @dataclass(frozen=True, eq=False)
 class _Pairs:
-    """One `y` over `x`, from one measurement or from the table."""
+    """One `y` over `x`, from one origin."""
 
-    measurement: str | None
+    origin: Origin
     rows: ResultTable
+    chosen: np.ndarray  # the rows of its group
     excluded: np.ndarray
     x: NamedColumn
     y: NamedColumn
@@ -84,7 +85,7 @@ def _diagram(results: Results, diagram: Diagram) -> OwnDiagram | None:
     found = [
         pairs
         for pairs in _pairs(results, diagram)
-        if np.isfinite(pairs.x.values.value + pairs.y.values.value).any()
+        if np.isfinite(pairs.x.values.value + pairs.y.values.value)[pairs.chosen].any()
     ]
     if not found or diagram.x is None:
         return None
@@ -95,18 +96,24 @@ def _diagram(results: Results, diagram: Diagram) -> OwnDiagram | None:
         for pairs in found
         if pairs.x.unit.dimension == x_unit.dimension
     ]
-    return OwnDiagram(diagram, found[0].x.name, x_unit, tuple(series))
+    drawn = OwnDiagram(diagram, found[0].x.name, x_unit, tuple(series))
+    return replace(drawn, lines=tuple(theory_lines(results.protocol, drawn)))
 
 
 def _pairs(results: Results, diagram: Diagram) -> Iterator[_Pairs]:
     """Yield the values of each series. A measurement without readings is drawn from its suction test."""
     assert diagram.x
-    protocol, names = results.protocol, (diagram.x, *diagram.y)
-    sources: list[tuple[str | None, ResultTable, np.ndarray, dict[str, NamedColumn]]] = []
-    if diagram.table and (table := protocol.tables[diagram.table].readings):
-        rows = _own_rows(diagram.table, table)
-        sources.append((None, rows, np.zeros(len(rows), bool), table_columns(protocol, diagram.table, names)))
-    elif not diagram.table:
+    protocol, names = results.protocol, (diagram.x, *diagram.y, *diagram.y2)
+    sources: list[tuple[Origin, ResultTable, np.ndarray, np.ndarray, dict[str, NamedColumn]]] = []
+    for table in (protocol.tables[name] for name in diagram.tables):
+        if table.readings:
+            rows, found = _own_rows(table.name, table.readings), table_columns(protocol, table.name, names)
+            excluded = rows.index.isin(list(table.exclude))
+            for group, numbers in table.groups.items() or [(None, rows.index)]:
+                sources.append(
+                    (Origin(None, table.name, group), rows, rows.index.isin(numbers), excluded, found)
+                )
+    if not diagram.tables:
         for run in [results.run(id) for id in diagram.measurements] or results.measurements:
             if (read := run if run.readings else suction_test_as_run(protocol, run)) and read.readings:
                 found = named_columns(protocol, read, names)
@@ -114,11 +121,13 @@ def _pairs(results: Results, diagram: Diagram) -> Iterator[_Pairs]:
                     found = {
                         name: _at_run_speed(one, read.readings.speed_ratio) for name, one in found.items()
                     }
-                sources.append((run.id, read.readings.table, read.readings.excluded, found))
-    for name in diagram.y:
-        for measurement, rows, excluded, found in sources:
+                rows = read.readings.table
+                every = np.ones(len(rows), bool)
+                sources.append((Origin(run.id), rows, every, read.readings.excluded, found))
+    for name in names[1:]:
+        for origin, rows, chosen, excluded, found in sources:
             if diagram.x in found and name in found:
-                yield _Pairs(measurement, rows, excluded, found[diagram.x], found[name])
+                yield _Pairs(origin, rows, chosen, excluded, found[diagram.x], found[name])
 
 
 def _at_run_speed(read: NamedColumn, speed_ratio: Array) -> NamedColumn:
@@ -131,29 +140,28 @@ def _at_run_speed(read: NamedColumn, speed_ratio: Array) -> NamedColumn:
 def _series(diagram: Diagram, pairs: _Pairs, x_unit: Unit, y_unit: Unit) -> OwnSeries:
     """Return one series with its fit. Excluded rows are drawn, and left out of the fit."""
     x, y = _in_unit(pairs.x.values, x_unit), _in_unit(pairs.y.values, y_unit)
-    known = np.isfinite(x.value + y.value)
+    known = np.isfinite(x.value + y.value) & pairs.chosen
     cells = doubted_cells(pairs.x.values, pairs.y.values)
-    doubted = [
-        cell.row for cell in cells if (cell.measurement, cell.table) == (pairs.measurement, "readings")
-    ]
+    doubted = [cell.row for cell in cells if (cell.measurement, cell.table) == pairs.rows._rows_of]
     flags = {"excluded": pairs.excluded, "doubted": pairs.rows.index.isin(doubted)}
     declared = {
         "x": column(pairs.x.values, x_unit.kind, unit=x_unit),
         "y": column(pairs.y.values, y_unit.kind, unit=y_unit),
     }
     points = table_like(pairs.rows, {**declared, **flags})
-    is_power = diagram.fit == "power"
-    not_positive = ((x.value <= 0) & ("x" in diagram.log or is_power)) | (
-        (y.value <= 0) & ("y" in diagram.log or is_power)
-    )
-    used = known & ~pairs.excluded & ~(not_positive & is_power)
+    unfit = ((x.value <= 0) & (diagram.fit in LOG_X)) | ((y.value <= 0) & (diagram.fit in LOG_Y))
+    not_positive = unfit | ((x.value <= 0) & ("x" in diagram.log)) | ((y.value <= 0) & ("y" in diagram.log))
+    used = known & ~pairs.excluded & ~unfit
     fit = None
     if diagram.fit:
         x, y = x.map(lambda rows: rows[used]), y.map(lambda rows: rows[used])
         line = fit_trend(_systematic(x), _systematic(y), diagram.fit, f"{diagram.key} {pairs.y.name}")
         fit = _fit(line, x.value, "x" in diagram.log, pairs, (x_unit, y_unit)) if line else None
     left_out = tuple(int(row) for row in pairs.rows.index[known & not_positive & ~pairs.excluded])
-    return OwnSeries(pairs.y.name, pairs.measurement, y_unit, points[known], fit, left_out)
+    name, (measurement, table, group) = pairs.y.name, pairs.origin
+    return OwnSeries(
+        name, measurement, y_unit, points[known], fit, left_out, table, group, name in diagram.y2
+    )
 
 
 def _in_unit(values: Uncertain[Array], unit: Unit) -> Uncertain[Array]:
@@ -167,15 +175,10 @@ def _systematic(values: Uncertain[Array]) -> Uncertain[Array]:
 
 
 def _fit(line: TrendLine, x: Array, geometric: bool, pairs: _Pairs, units: tuple[Unit, Unit]) -> SeriesFit:
-    low, high = float(x.min()), float(x.max())
-    along = (
-        np.geomspace(low, high, CURVE_POINTS)
-        if geometric and low > 0
-        else np.linspace(low, high, CURVE_POINTS)
-    )
+    along = along_axis(x, geometric)
     curve, found = line.at(along), line.coefficients()
     coefficients = found.value
-    if line.model != "power":
+    if line.model not in (*LOG_X, *LOG_Y, "proportional"):
         reach = np.abs(coefficients) * np.abs(x).max() ** np.arange(len(coefficients))
         coefficients = np.where(reach > _NOISE * np.abs(curve.value).max(), coefficients, 0.0)
     # A curve that must pass through all points tells nothing of their scatter, so its uncertainty is unknown.
@@ -200,7 +203,7 @@ def _digits(line: TrendLine, coefficients: Sequence[float], x: Array, y: Array) 
     """Return how many digits the coefficients need. Far from x = 0 a polynomial's terms nearly cancel."""
     for digits in range(_FEWEST_DIGITS, _MOST_DIGITS):
         a = [float(f"{value:.{digits}g}") for value in coefficients]
-        rounded = a[0] * x ** a[1] if line.model == "power" else np.polyval(a[::-1], x)
+        rounded = trend_values(line.model, a, x)
         if np.abs(rounded - y).max() <= _ROUNDING * max(np.ptp(y), _ROUNDING * np.abs(y).max()):
             return digits
     return _MOST_DIGITS

@@ -1,13 +1,17 @@
 """The label and the printed symbol of any column, known or the user's own."""
 
 import re
+from collections.abc import Mapping
+from dataclasses import replace
 
-from labreport.core.columns import column_type
+from labreport.core.columns import COLUMNS, column_type
+from labreport.i18n.symbols import Symbol, SymbolMarkup, parse_symbol, symbol_in_markup
 from labreport.i18n.wording import Wording
 
 _LETTERS = "alpha beta gamma delta epsilon zeta eta theta lambda mu nu xi pi rho sigma tau phi psi omega"
 _GREEK = dict(zip(_LETTERS.split(), "αβγδεζηθλμνξπρστφψω", strict=True))
 _SIMILARITY_NUMBERS = ("Re", "Fr", "Eu", "We", "Ma", "Pr", "Nu", "St", "Sr", "Th")
+_OF_THE_FLUID = ("rho", "mu", "nu", "g", "p_atm", "p_vapour")
 _RESULT_SYMBOLS = {
     "hydraulic_power": "*P*~hyd~",
     "p_vapour": "*p*~v~",
@@ -29,9 +33,36 @@ def column_symbol(name: str, words: Wording) -> str:
     >>> [column_symbol(name, Wording("en")) for name in ("p_in", "time2", "M1", "eta_mot", "Re", "venturi")]
     ['*p*~in~', '*t*~2~', '*M*~1~', '*η*~mot~', '*Re*', 'venturi']
     """
+    own = words.symbols.get(name)
+    if own is None and (known := column_type(name)) and known.name in words.symbols:
+        main, index = words.symbols[known.name]
+        own = Symbol(main, ",".join(filter(None, (index, name.removeprefix(known.name)))))
+    return SymbolMarkup(own.markup if own else _usual_symbol(name, words))
+
+
+def plain_symbol(name: str, words: Wording) -> str:
+    """Return a column's symbol as plain text.
+
+    >>> [plain_symbol(name, Wording("en")) for name in ("M1", "p_in", "rho_Hg")]
+    ['M₁', 'pᵢₙ', 'ρ_Hg']
+    """
+    main, index = symbol_in_markup(column_symbol(name, words))
+    is_ours = name not in words.symbols and column_label(name, words) != name
+    return Symbol(main, index.lower() if is_ours and len(index) == 1 else index).plain
+
+
+def with_symbols(words: Wording, typed: Mapping[str, str], has_pumps: bool) -> Wording:
+    """Return the wording with a protocol's own symbols. Only that of the pump's chapters has the columns'."""
+    symbols = {name: symbol for name, text in typed.items() if (symbol := parse_symbol(text))}
+    in_wording = (*_OF_THE_FLUID, *COLUMNS, *_RESULT_SYMBOLS) if has_pumps else _OF_THE_FLUID
+    usual = {name: symbol_in_markup(_usual_symbol(name, words)) for name in symbols if name in in_wording}
+    return replace(words, symbols=symbols, renamed={usual[name]: symbols[name] for name in usual})
+
+
+def _usual_symbol(name: str, words: Wording) -> str:
     known = column_type(name)
     if (key := f"columns.symbol.{name}") in words:
-        return words(key)
+        return words.typed_pattern(key)
     if known:
         repeat = name.removeprefix(known.name)
         return known.symbol + (f"~{repeat}~" if repeat else "")

@@ -11,6 +11,7 @@ import yaml
 
 from labreport.core.resources import TEMPLATES
 from labreport.i18n.locale import FALLBACK, Locale, get_locale
+from labreport.i18n.symbols import Renamed, Symbol, renamed_markup
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _BARE_GROUP = re.compile(r"\d[\d./-]*[A-Za-z]?|\w")
@@ -38,6 +39,8 @@ class Wording:
 
     language: str
     overrides: Mapping[str, str] = field(default_factory=dict)  # full key to text
+    symbols: Mapping[str, Symbol] = field(default_factory=dict)  # a protocol's own, by the quantity's name
+    renamed: Renamed = field(default_factory=dict)  # those of them that the wording has another symbol for
 
     @property
     def locale(self) -> Locale:
@@ -61,6 +64,11 @@ class Wording:
 
     def pattern(self, key: str, count: object = None) -> str:
         """Return the entry with its placeholders unfilled."""
+        pattern = self.typed_pattern(key, count)
+        return renamed_markup(pattern, self.renamed) if self.renamed else pattern
+
+    def typed_pattern(self, key: str, count: object = None) -> str:
+        """Return the entry as its file has it, with the usual symbols."""
         key = current_key(key)
         if key not in self:
             key += ".one" if count == 1 else ".other"

@@ -9,6 +9,7 @@ from labreport.core.result_value import ResultValue
 from labreport.core.units import NO_UNIT, UNITS, Unit
 from labreport.hydraulics.head import specific_weight
 from labreport.i18n import numbers
+from labreport.i18n.columns import plain_symbol, with_symbols
 from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.i18n.wording import Wording
 from labreport.protocol.model import Instrument, OwnTable, Protocol
@@ -32,10 +33,12 @@ class Display:
     def __init__(self, protocol: Protocol, words: Wording | None = None) -> None:
         self.protocol = protocol
         self.language = protocol.language
-        self.words = words or Wording(protocol.language)
+        words = words or Wording(protocol.language)
+        self.words = with_symbols(words, protocol.report.symbols, has_pumps=bool(protocol.measurements))
         self.weight = specific_weight(protocol.fluid.density)  # Pa for each metre of head
         self.shows_head = protocol.units["dp"].kind == "length"
-        self.dp_symbol = "H" if self.shows_head else "Δp"
+        self.dp_symbol = plain_symbol("head" if self.shows_head else "dp", self.words)
+        self.flow_symbol = plain_symbol("flow", self.words)
         self.flow = self._campaign_scale("flow")
         self.dp = self._campaign_scale("dp")  # takes Pa, also where it prints head
         self.head = self.scale("head")  # takes m

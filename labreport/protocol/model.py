@@ -16,6 +16,7 @@ from labreport.core.reprs import ShortRepr
 from labreport.core.units import STANDARD_ATMOSPHERE, Unit
 from labreport.hydraulics.nesting import Group
 from labreport.hydraulics.similarity import Setting
+from labreport.numerics.trend_line import TrendModel
 from labreport.protocol.exercise import Answer, Exercise
 from labreport.protocol.formulas.model import Calculation, Constant, Formula, NamedResult
 
@@ -163,6 +164,7 @@ class Cover:
     length: ReportLength = "full"
     sections: tuple[str, ...] | None = None  # the parts to print, in order; None for the usual ones
     titles: Mapping[str, str] = field(default_factory=dict)  # by part; every own section has one
+    symbols: Mapping[str, str] = field(default_factory=dict)  # by a quantity's name, as typed
 
     def __repr__(self) -> str:
         return f"<Cover {self.title!r}, group {self.group!r}, {len(self.authors)} authors>"
@@ -194,6 +196,9 @@ class Fluid:
     name: str = ""
     given: frozenset[str] = frozenset()  # the keys that were typed; the rest is that of water
     vapour_pressure: float | None = None  # absolute; None: that of water at each row's temperature
+    is_gas: bool = False
+    is_air: bool = False  # then what was not typed is that of air
+    humidity: float | None = None  # of air: relative, as a fraction
 
 
 @dataclass(frozen=True)
@@ -484,9 +489,9 @@ class Diagram:
     location: Location = field(repr=False)
     x: str | None = None
     y: tuple[str, ...] = ()
-    table: str | None = None  # the own table to draw
+    table: str | None = None  # the first of `tables`
     measurements: tuple[str, ...] = ()  # or their ids; with neither, every measurement that has the columns
-    fit: Literal["linear", "quadratic", "cubic", "power"] | None = None
+    fit: TrendModel | None = None
     log: Literal["", "x", "y", "xy"] = ""
     x_range: AxisRange | None = None
     y_range: AxisRange | None = None
@@ -494,6 +499,9 @@ class Diagram:
     hide: frozenset[str] = frozenset()  # of error_bars, band, ideal, predicted, system and all
     keys: Mapping[str, Location] = field(default_factory=dict, repr=False)  # where each typed key stands
     corrected: bool = False  # each row is brought to its measurement's speed
+    tables: tuple[str, ...] = ()  # the own tables to draw
+    y2: tuple[str, ...] = ()  # on a second axis
+    lines: Mapping[str, Formula] = field(default_factory=dict, repr=False)  # theory curves, by their names
 
 
 @dataclass(frozen=True)

@@ -33,11 +33,11 @@ KEY_KINDS: Mapping[str, Mapping[str, KeyKind]] = {
     ),
     "report": _keys(
         "title institution course term exercise supervisor place logo declaration units length sections"
-        " titles",
+        " titles symbols",
         private="group authors date",
     ),
     "test": _keys("place", reading="system_pressure barometer remarks", private="date start end"),
-    "fluid": _keys("name density viscosity vapour_pressure", reading="temperature"),
+    "fluid": _keys("name density viscosity vapour_pressure", reading="temperature humidity"),
     "units": _keys(" ".join(MEASURES)),
     "evaluation": _keys("system_table fit speeds impellers motor_reserve"),
     "measurement": _keys(
@@ -54,7 +54,7 @@ KEY_KINDS: Mapping[str, Mapping[str, KeyKind]] = {
     ),
     # The readings of a calibration, and of any table of the rig, are settings.
     "own_table": _keys("caption constants formulas group_by", reading="readings exclude"),
-    "diagram": _keys("x y table measurements fit log x_range y_range caption hide corrected"),
+    "diagram": _keys("x y y2 table measurements fit lines log x_range y_range caption hide corrected"),
     "requires": _keys("readings text"),
     "exercise": _keys("results tolerance tasks"),
     "task": _keys("value question section points tolerance hint working words"),

@@ -13,6 +13,7 @@ from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.serialize import dumps_portable
 from labreport.i18n.scale import NO_BREAK, Scale
+from labreport.i18n.symbols import SymbolMarkup, renamed_markup
 from labreport.i18n.wording import Wording
 from labreport.protocol import bundle
 from labreport.protocol.display import Display
@@ -43,9 +44,10 @@ class Context:
         self.text_problems: list[Problem] = []  # the mistakes in the authors' text
         head = self.show.shows_head
         self.dp_tex = "H" if head else r"\Delta p"
+        self._dp_markup = "*H*" if head else "Δ*p*"
         self.symbols: dict[str, str] = {
-            "V": rich("*V̇*"),
-            "Δp": rich("*H*" if head else "Δ*p*"),
+            "V": rich(self._with_symbols("*V̇*")),
+            "Δp": rich(self._with_symbols(self._dp_markup)),
             "pressure": self.words("report.quantity.head" if head else "report.quantity.dp"),
         }
         self.symbols["pressure_within"] = self.noun(self.symbols["pressure"])
@@ -56,12 +58,19 @@ class Context:
         A `ResultValue` is printed with its unit, its uncertainty and its mark, a `Run` by its name, a `Point`
         by its flow and Δp, and a `Table` or a `Figure` as a reference.
         """
-        pattern = self.words.pattern(key, values.get("count"))
-        shipped = Wording(self.words.language).pattern(key, values.get("count"))
+        pattern = self._with_symbols(self.words.typed_pattern(key, values.get("count")))
+        shipped = self._with_symbols(Wording(self.words.language).pattern(key, values.get("count")))
         return fill_with_optional_refs(pattern, shipped, self._printed(values))
 
     def rich(self, pattern: str, /, **values: object) -> str:
-        return rich(pattern, **self._printed(values))
+        return rich(self._with_symbols(pattern), **self._printed(values))
+
+    def _with_symbols(self, pattern: str) -> str:
+        """Put the protocol's own symbols in the place of the usual ones."""
+        if not self.words.renamed or isinstance(pattern, SymbolMarkup):
+            return pattern
+        pattern = pattern.replace("{V}", "*V̇*").replace("{Δp}", self._dp_markup)
+        return renamed_markup(pattern, self.words.renamed)
 
     def _printed(self, values: Mapping[str, object]) -> dict[str, object]:
         return {**self.symbols, **{name: self._in_words(value) for name, value in values.items()}}

@@ -25,6 +25,7 @@ from labreport.report.chapters import (
 from labreport.report.context import Context
 from labreport.report.doubt_notes import with_doubt_notes
 from labreport.report.numbering import numbered
+from labreport.report.own_symbols import with_own_symbols
 from labreport.report.prose import with_own_text
 from labreport.report.references import references_in
 
@@ -118,6 +119,8 @@ def _sections(report: Context) -> list[Section]:
         section = _section(report, name)
         style = name if name in CHAPTERS else ""
         found.append(replace(section, title=titles.get(name, section.title), style=style))
+    if report.words.renamed:
+        found = with_own_symbols(found, report.words.renamed)
     return [*found, exercise.tasks_section(report)] if report.results.exercise else found
 
 

@@ -8,6 +8,7 @@ from labreport.report import exercise
 from labreport.report.blocks import Block, Figure, Section, Table, walk
 from labreport.report.chapters import closing
 from labreport.report.context import Context
+from labreport.report.diagram_places import with_diagrams_at_their_text
 from labreport.report.markup import Reference, Span
 from labreport.report.references import pruned, references_in, targets, with_references, with_texts
 
@@ -47,6 +48,7 @@ def chosen(report: Context, sections: Sequence[Section]) -> list[Section]:
     for place, section in enumerate(kept):
         if section.key in report.protocol.text:
             kept[place] = _with_its_targets(section, everything, targets(kept))
+    kept = with_diagrams_at_their_text(report, kept)
     if "sources" not in names and any(found.target == "source" for found in references_in(kept)):
         kept.append(by_name["sources"])
     if "findings" not in names:

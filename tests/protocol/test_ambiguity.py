@@ -25,9 +25,6 @@ def first_column(read):
 
 
 @pytest.mark.parametrize(("language", "fluid", "dp", "density", "is_warned"), [
-    ("en", "name: air, density: 1.204 kg/m³", WHOLE, 1.204, False),
-    ("de", "name: Luft, density: 1,163 kg/m³", POINTS, 1.163, False),
-    ("es", "name: aire, density: 1.2 kg/m³", POINTS, 1.2, False),
     ("de", "density: 1.050 kg/m³", COMMAS, 1050, False),
     ("en", "density: 1,050 kg/m³", POINTS, 1050, False),
     ("en", "name: brine, density: 1.050 kg/m³", POINTS, 1050, True),
@@ -39,6 +36,16 @@ def test_the_fluids_density(language, fluid, dp, density, is_warned):
         protocol(f"readings: {{flow: [0, 20], dp: {dp}}}", f"language: {language}\nfluid: {{{fluid}}}")
     )
     assert (read.fluid.density, len(warnings(read))) == (pytest.approx(density), is_warned)
+
+
+@pytest.mark.parametrize(("language", "fluid", "dp", "density"), [
+    ("en", "name: air, density: 1.204 kg/m³", WHOLE, 1.204),
+    ("de", "name: Luft, density: 1,163 kg/m³", POINTS, 1.163),
+    ("es", "name: aire, density: 1.2 kg/m³", POINTS, 1.2),
+])  # fmt: skip
+def test_a_gas_has_no_thousands(language, fluid, dp, density):
+    read = loaded(f"language: {language}\nfluid: {{{fluid}}}\ntables: {{t: {{readings: {{a: {dp}}}}}}}")
+    assert (read.fluid.density, warnings(read)) == (pytest.approx(density), [])
 
 
 @pytest.mark.parametrize("typed", ["1.013 hPa", "101.300 kPa", "1,013 bar", "101.300 Pa"])

@@ -1,6 +1,6 @@
 """A panel's frame: where values lie in it, its grid, and its axes."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from matplotlib.path import Path
@@ -100,6 +100,15 @@ def y_numbers(frame: PanelFrame) -> list[SceneText]:
     ]
 
 
+def right_ticks(frame: PanelFrame) -> PaintedPath:
+    y = frame.y(frame.y_scale.major)
+    return PaintedPath(segments(frame.box.right, y, frame.box.right + _TICK, y), INK, 0.6)
+
+
+def right_numbers(frame: PanelFrame) -> list[SceneText]:
+    return [replace(number, x=frame.box.right + GAP) for number in y_numbers(frame)]
+
+
 def x_numbers(frame: PanelFrame) -> list[SceneText]:
     """Return the numbers below the frame, leaving out any that would touch the one before."""
     texts, taken = [], -np.inf
@@ -112,11 +121,11 @@ def x_numbers(frame: PanelFrame) -> list[SceneText]:
     return texts
 
 
-def y_title(box: Box, lines: list[str]) -> list[SceneText]:
+def y_title(box: Box, lines: list[str], left: float = 0.0) -> list[SceneText]:
     middle = (box.top + box.bottom) / 2
     return [
         SceneText(
-            SIZE * (1 + row * text_metrics.LEADING),
+            left + SIZE * (1 + row * text_metrics.LEADING),
             middle + text_metrics.width(line, SIZE) / 2,
             line,
             SIZE,

@@ -32,6 +32,8 @@ def lay_out(chart: Chart) -> Scene:
     order = [item.label for item in sorted(listed, key=lambda item: isinstance(item, Spot))]
     legend.write(scene, drawn, chart.keys, order, left=last.box.left if chart.sketch else 2.0)
     scene.height += 2
+    if chart.symbols:
+        scene.texts = [part for text in scene.texts for part in text_metrics.lowered(text, chart.symbols)]
     scene.marks = [mark for mark in scene.marks if len(mark.path)]
     return scene
 
@@ -39,17 +41,19 @@ def lay_out(chart: Chart) -> Scene:
 def frames_of(chart: Chart) -> list[PanelFrame]:
     """Return each panel's place and scales."""
     y_scales = [_y_scale(chart, panel) for panel in chart.panels]
-    left = _SKETCH_MARGIN if chart.sketch else _left_margin(chart, y_scales)
+    left = _SKETCH_MARGIN if chart.sketch else _margin(chart, y_scales, on_right=False)
     width = chart.width * MM - (_DETAIL_WIDTH if chart.detail else 0.0)
-    x_scale = _x_scale(chart, width - left)
+    right_margin = _margin(chart, y_scales, on_right=True)
+    x_scale = _x_scale(chart, width - left - right_margin)
     overhang = max((text_metrics.width(label, SIZE) / 2 + 1 for label in x_scale.labels[-1:]), default=0.0)
-    right = width - (_SKETCH_MARGIN if chart.sketch else max(overhang, 8.0))
+    right = width - (_SKETCH_MARGIN if chart.sketch else max(overhang, right_margin, 8.0))
     if chart.sketch:
         x_scale, *y_scales = (scales.bare(scale) for scale in (x_scale, *y_scales))
-    frames, top = [], _TOP
+    frames: list[PanelFrame] = []
     for panel, y_scale in zip(chart.panels, y_scales, strict=True):
-        frames.append(PanelFrame(Box(left, top, right, top + panel.height * MM), x_scale, y_scale))
-        top += panel.height * MM + _BETWEEN_PANELS
+        top = frames[-1].box.bottom + _BETWEEN_PANELS if frames else _TOP
+        box = frames[-1].box if panel.on_right else Box(left, top, right, top + panel.height * MM)
+        frames.append(PanelFrame(box, x_scale, y_scale))
     return frames
 
 
@@ -68,11 +72,14 @@ def _y_scale(chart: Chart, panel: Panel) -> AxisScale:
     return scales.scale(panel.y, scales.y_extent(panel.y, panel.series), intervals, chart.language)
 
 
-def _left_margin(chart: Chart, y_scales: list[AxisScale]) -> float:
-    numbers = max(
-        (text_metrics.width(label, SIZE) for scale in y_scales for label in scale.labels), default=0.0
-    )
-    title = max(len(_title(panel)) for panel in chart.panels) * SIZE * text_metrics.LEADING
+def _margin(chart: Chart, y_scales: list[AxisScale], on_right: bool) -> float:
+    """Return the room that the numbers and titles of the y axes take on one side."""
+    side = [pair for pair in zip(chart.panels, y_scales, strict=True) if pair[0].on_right == on_right]
+    if not side:
+        return 0.0
+    widths = (text_metrics.width(label, SIZE) for _, scale in side for label in scale.labels)
+    numbers = max(widths, default=0.0)
+    title = max(len(_title(panel)) for panel, _ in side) * SIZE * text_metrics.LEADING
     return title + 5 + max(numbers, 18.0) + GAP
 
 
@@ -85,6 +92,12 @@ def _paint(scene: Scene, chart: Chart, panel: Panel, frame: PanelFrame) -> list[
     if chart.sketch:
         scene.marks += axes.arrows(frame)
         scene.texts += axes.arrow_labels(frame, chart.x, panel.y)
+    elif panel.on_right:
+        scene.marks.append(axes.right_ticks(frame))
+        title = _title(panel)
+        for line in axes.y_title(frame.box, title, scene.width - len(title) * SIZE * text_metrics.LEADING):
+            scene.texts += text_metrics.with_symbol(line, panel.y.symbol)
+        scene.texts += axes.right_numbers(frame)
     else:
         scene.marks += axes.grid(frame) + axes.border(frame)
         for line in axes.y_title(frame.box, _title(panel)):

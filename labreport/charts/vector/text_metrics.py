@@ -3,6 +3,7 @@
 import re
 import threading
 import unicodedata
+from collections.abc import Collection
 from dataclasses import replace
 from functools import cache, lru_cache
 from pathlib import Path as File
@@ -20,6 +21,7 @@ LEADING = 1.3
 _DOT_ABOVE = "\u0307"
 _SLANT = 0.194  # 11°, as in DejaVu Sans Oblique
 _SYMBOL = re.compile("Δ?([^\\W\\d]\u0307?)[₀-ₜᵢ-ᵥⱼ]*")  # Δ and an index stay upright (ISO 80000-2)
+_SUBSCRIPT, _DROP = 0.72, 0.2  # its size, and how far it is lowered, as shares of the font's size
 _LOADED_SIZE = 100
 _MOST_LINES = 3
 _FONT_IN_USE = threading.Lock()  # FreeType holds one loaded glyph for each font
@@ -85,6 +87,28 @@ def with_symbol(text: SceneText, symbol: str) -> list[SceneText]:
         _piece(text, last, len(text.text)),
     )
     return [part for part in parts if part.text]
+
+
+def lowered(text: SceneText, symbols: Collection[str]) -> list[SceneText]:
+    """Split text so that each of these symbols has a subscript in place of its `_`."""
+    spelt = "|".join(map(re.escape, sorted(symbols, key=len, reverse=True)))
+    found = re.search(rf"(?<!\w)(?:{spelt})(?!\w)", text.text)
+    if not found:
+        return [text]
+    main, _, index = found[0].partition("_")
+    end_of_main = found.start() + len(main)
+    before = _piece(text, 0, end_of_main)
+    subscript = replace(_piece(text, end_of_main, found.end()), text=index, size=_SUBSCRIPT * text.size)
+    saved = width(f"_{index}", text.size) - width(index, subscript.size)
+    rest = _shifted(_piece(text, found.end(), len(text.text)), -saved, 0.0)
+    parts = [*with_symbol(before, main), _shifted(subscript, 0.0, _DROP * text.size), *lowered(rest, symbols)]
+    return [part for part in parts if part.text]
+
+
+def _shifted(text: SceneText, along: float, down: float) -> SceneText:
+    if text.upright:
+        return replace(text, x=text.x + down, y=text.y - along)
+    return replace(text, x=text.x + along, y=text.y + down)
 
 
 def pieces(text: SceneText) -> list[tuple[SceneText, bool]]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from labreport.core.findings import Finding
-from labreport.evaluation.results.own_diagrams import OwnDiagram
+from labreport.evaluation.results.own_diagrams import Origin, OwnDiagram
 from labreport.evaluation.results.run import Results
 from labreport.i18n.columns import column_label
 from labreport.numerics.trend_line import PARAMETERS
@@ -31,8 +31,8 @@ def _labels(names: Iterable[str], show: Display) -> str:
 
 
 def _has_readings(results: Results, source: Diagram) -> bool:
-    if source.table:
-        return results.protocol.tables[source.table].readings is not None
+    if source.tables:
+        return any(results.protocol.tables[name].readings for name in source.tables)
     return any(run.readings for run in results.measurements if run.id in (source.measurements or (run.id,)))
 
 
@@ -42,24 +42,26 @@ def _shortcomings(
     """Yield the key that is at fault, the wording's entry, and its values."""
     source, words = diagram.source, show.words
 
-    def place(measurement: str | None) -> str:
-        return words("common.measurements", count=1, ids=measurement) if measurement else source.table or ""
+    def place(origin: Origin) -> str:
+        if origin.measurement:
+            return words("common.measurements", count=1, ids=origin.measurement)
+        return ", ".join(filter(None, (origin.table, origin.group)))
 
-    left_out: dict[str | None, set[int]] = {}
+    left_out: dict[Origin, set[int]] = {}
     for series in diagram.series:
-        left_out.setdefault(series.measurement, set()).update(series.not_positive)
+        left_out.setdefault(series.origin._replace(group=None), set()).update(series.not_positive)
     places = [
-        words(
-            "own_diagrams.finding.rows", count=len(rows), rows=spans(sorted(rows)), place=place(measurement)
-        )
-        for measurement, rows in left_out.items()
+        words("own_diagrams.finding.rows", count=len(rows), rows=spans(sorted(rows)), place=place(origin))
+        for origin, rows in left_out.items()
         if rows
     ]
     if places:
-        key, reason = ("log", "log") if source.log else ("fit", "power")
+        key, reason = (
+            ("log", "log") if source.log else ("fit", "power" if source.fit == "power" else "fit_log")
+        )
         yield key, reason, {"rows": "; ".join(places)}
     if source.fit and (unfitted := [series for series in diagram.series if series.fit is None]):
-        names = words.join(f"{_labels([one.name], show)} ({place(one.measurement)})" for one in unfitted)
+        names = words.join(f"{_labels([one.name], show)} ({place(one.origin)})" for one in unfitted)
         yield (
             "fit",
             "too_few",
@@ -70,7 +72,15 @@ def _shortcomings(
     if lacking:
         runs = words("common.measurements", count=len(lacking), ids=words.join(lacking))
         yield "measurements", "lacking", {"runs": runs}
-    if absent := [name for name in source.y if all(series.name != name for series in diagram.series)]:
+    drawn = {series.table for series in diagram.series}
+    tables = [name for name in source.tables if name not in drawn and results.protocol.tables[name].readings]
+    if tables:
+        yield "table", "lacking", {"runs": words.join(tables)}
+    lines = {line.name for line in diagram.lines}
+    if undrawn := [name for name in source.lines if name not in lines]:
+        yield "lines", "absent", {"names": words.join(undrawn)}
+    quantities = (*source.y, *source.y2)
+    if absent := [name for name in quantities if all(series.name != name for series in diagram.series)]:
         yield "y", "absent", {"names": _labels(absent, show)}
     axes = {"x_range": [diagram.x_unit], "y_range": [series.unit for series in diagram.series]}
     for (key, units), given in zip(axes.items(), (source.x_range, source.y_range), strict=True):

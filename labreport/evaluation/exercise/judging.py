@@ -145,7 +145,8 @@ class _Judge:
         """Return by how much a value moves if water is taken to weigh 1000 kg/m³."""
         fluid = self.results.protocol.fluid
         matters = target.value is not None and target.value.kind in _KINDS_WITH_DENSITY
-        return abs(_ROUND_DENSITY / fluid.density - 1) if matters and "density" not in fluid.given else 0.0
+        is_water = "density" not in fluid.given and not fluid.is_gas
+        return abs(_ROUND_DENSITY / fluid.density - 1) if matters and is_water else 0.0
 
     def _likely_mistake(
         self, task: Task, target: Target, numbers: tuple[Number, ...]

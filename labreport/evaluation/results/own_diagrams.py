@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
 
 import pandas as pd
 
@@ -43,7 +45,7 @@ class SeriesFit(Result):
     """A fit through one series. Unlike other results it is in the units of the diagram's axes."""
 
     model: TrendModel
-    coefficients: tuple[float, ...]  # a₀, a₁, … of a polynomial, or a and b of a·x^b
+    coefficients: tuple[float, ...]  # a₀, a₁, … of a polynomial, or a and b of another law
     U_coefficients: tuple[float | None, ...]
     digits: int  # so many significant digits of the coefficients give the same curve
     r_squared: float | None
@@ -67,15 +69,27 @@ class SeriesFit(Result):
 
     @property
     def terms(self) -> list[tuple[float, float]]:
-        """The factor and the exponent of each power of x."""
+        """The factor and the exponent of each power of x; none for an exponential or a logarithm."""
+        if self.model in ("exponential", "logarithmic"):
+            return []
+        if self.model == "proportional":
+            return [(self.coefficients[0], 1.0)]
         if self.model == "power":
             return [(self.coefficients[0], self.coefficients[1])]
         return [(factor, float(exponent)) for exponent, factor in enumerate(self.coefficients)]
 
 
+class Origin(NamedTuple):
+    """Whose rows a series shows: a measurement's, an own table's, or those of one of its groups."""
+
+    measurement: str | None = None
+    table: str | None = None
+    group: str | None = None
+
+
 @dataclass(frozen=True, eq=False)
 class OwnSeries(Result):
-    """One `y` of a diagram, from one measurement or from the table."""
+    """One `y` of a diagram, from one origin."""
 
     name: str
     measurement: str | None
@@ -83,8 +97,40 @@ class OwnSeries(Result):
     points: pd.DataFrame = field(repr=False)  # `x`, `y` in SI with `u_` and `U_`; `excluded`, `doubted`
     fit: SeriesFit | None = None
     not_positive: tuple[int, ...] = ()  # rows that a logarithm leaves out of the diagram or its fit
+    table: str | None = None
+    group: str | None = None
+    on_right: bool = False  # it is one of `y2`
 
-    _OUTPUTS = (Output("y", "name"), "measurement", Output("points", without=("doubted",)), "fit")
+    _OUTPUTS = (
+        Output("y", "name"),
+        "measurement",
+        "table",
+        "group",
+        Output("axis", lambda series: "y2" if series.on_right else "y"),
+        Output("points", without=("doubted",)),
+        "fit",
+    )
+
+    @property
+    def origin(self) -> Origin:
+        return Origin(self.measurement, self.table, self.group)
+
+
+@dataclass(frozen=True, eq=False)
+class TheoryLine(Result):
+    """An entry of a diagram's `lines`, over the range of the readings."""
+
+    name: str
+    y: str  # the quantity on whose axis it is drawn
+    origin: Origin | None  # whose constants it was worked out with; None if it is the same for all
+    points: pd.DataFrame = field(repr=False)  # `x` and `y` in SI
+
+    _OUTPUTS = (
+        "name",
+        "y",
+        *(Output(name, f"origin.{name}") for name in Origin._fields),
+        "points",
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,21 +139,30 @@ class OwnDiagram(Result, ShortRepr):
     x: str
     x_unit: Unit
     series: tuple[OwnSeries, ...]
+    lines: tuple[TheoryLine, ...] = ()
 
-    _OUTPUTS = ("x", Output("table", "source.table"), "series")
+    _OUTPUTS = ("x", Output("table", "source.table"), Output("tables", "source.tables"), "series", "lines")
+
+    @cached_property
+    def origins(self) -> list[Origin]:
+        return list(dict.fromkeys(series.origin for series in self.series))
 
 
 def _equation_text(fit: SeriesFit) -> str:
     x, y = fit._variables
     variables = {0.0: "", 1.0: f"*{x}"}
     digits = max(fit.digits, 6)
+    if not fit.terms:
+        a, b = (f"{value:.{digits}g}" for value in fit.coefficients)
+        law = f"{a}*exp({b}*{x})" if fit.model == "exponential" else f"{a} + {b}*ln({x})"
+        return f"{y} = {law}".replace("+ -", "- ")
     terms = (f"{factor:.{digits}g}" + variables.get(power, f"*{x}^{power:g}") for factor, power in fit.terms)
     return f"{y} = " + " + ".join(terms).replace("+ -", "- ")
 
 
 def _terms_in_si(fit: SeriesFit) -> list[tuple[float, float]] | None:
-    """Return the terms in SI units; None where a unit such as °F has another zero."""
+    """Return the terms in SI units; None without any, or where a unit such as °F has another zero."""
     x_unit, y_unit = fit._units
-    if x_unit.offset or y_unit.offset:
+    if x_unit.offset or y_unit.offset or not fit.terms:
         return None
     return [(factor * y_unit.factor / x_unit.factor**power, power) for factor, power in fit.terms]

@@ -11,12 +11,12 @@ import numpy as np
 from labreport.core.columns import COLUMNS, column_type
 from labreport.core.dimensions import PURE, Dimension
 from labreport.core.units import KIND_DIMENSIONS, NO_UNIT, STANDARD_ATMOSPHERE, UNITS, Unit, to_coherent
-from labreport.hydraulics import GRAVITY, water
-from labreport.hydraulics.suction import vapour_pressure
+from labreport.hydraulics import GRAVITY
 from labreport.numerics import Array
 from labreport.protocol.formulas.beyond_the_row import bound_tree
 from labreport.protocol.formulas.built_in import TYPED, BuiltIn, built_in_steps
 from labreport.protocol.formulas.definitions import RESULTS, Definitions
+from labreport.protocol.formulas.fluid import vapour_pressure_at, viscosity_at
 from labreport.protocol.formulas.functions import METER_LAWS
 from labreport.protocol.formulas.imports import column_import
 from labreport.protocol.formulas.model import (
@@ -252,13 +252,11 @@ class Binder:
             return self.number(f"@{name}", numbers[name], unit)
         if name == "rho":
             return Variable(DENSITY, unit)
-        typed = self.given.get("temperature", np.nan)
-        temperature = np.clip(np.where(np.isnan(typed), self.fluid.temperature, typed), *water.TEMPERATURES)
+        temperature = np.asarray(self.given.get("temperature", np.nan))
         if name == "p_vapour":
-            stated = self.fluid.vapour_pressure
-            self.given["@p_vapour"] = vapour_pressure(temperature) if stated is None else stated
+            self.given["@p_vapour"] = vapour_pressure_at(self.fluid, temperature)
         else:
-            viscosity = self.fluid.viscosity if "viscosity" in self.fluid.given else _viscosity(temperature)
+            viscosity = viscosity_at(self.fluid, temperature)
             self.given[f"@{name}"] = viscosity / self.given[DENSITY] if name == "nu" else viscosity
         return Variable(f"@{name}", unit)
 
@@ -336,8 +334,3 @@ class Binder:
 
 def _first_known(typed: Array, stated: Array) -> Array:
     return np.where(np.isnan(typed), stated, typed)
-
-
-def _viscosity(temperature: Array) -> Array:
-    distinct, positions = np.unique(temperature, return_inverse=True)
-    return np.array([water.viscosity(value) for value in distinct])[positions].reshape(np.shape(temperature))

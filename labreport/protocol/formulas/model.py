@@ -70,7 +70,7 @@ def located(error: FormulaError, name: str, text: str, at: Location, shift: bool
     line = shortened(text[first:].replace("\t", " "), _POINTER_WIDTH)
     marks = " " * (start - first) + "^" * max(min(end - first, _POINTER_WIDTH) - (start - first), 1)
     at = replace(at, column=(at.column or 1) + start) if shift else at
-    values = {"name": name, "part": text[start:end], **error.values}
+    values = {"name": name.strip(), "part": text[start:end], **error.values}
     return InputError(at, error.reason, error.guess, **values).followed_by(f"  {line}\n  {marks}")
 
 

@@ -45,7 +45,11 @@ IMPELLER_LAW = Choice({"trimmed": "abgedreht recortado", "similar": "ähnlich se
 LENGTH = Choice({"full": "lang long voll vollständig", "short": "kurz"})
 SECTION = Choice(dict.fromkeys(CHAPTERS, ""))
 REFERENCE = Choice({"shown": "visible sichtbar", "hidden": "verborgen versteckt"})
-DIAGRAM_FIT = Choice({name: FIT.options[name] for name in ("linear", "quadratic", "cubic", "power")})
+DIAGRAM_FIT = Choice({
+    **{name: FIT.options[name] for name in ("linear", "quadratic", "cubic", "power")},
+    "proportional": "Ursprungsgerade proporcional", "exponential": "exponentiell exponencial",
+    "logarithmic": "logarithmisch logarítmico",
+})  # fmt: skip
 LOG = Choice({"x": "", "y": "", "xy": "yx both beide"})
 HIDE = Choice({
     "error_bars": "Fehlerbalken", "band": "", "ideal": "", "predicted": "", "system": "", "all": "alle alles",
@@ -58,7 +62,8 @@ OWN_TABLE = Record("own_table", {
     "group_by": "column", "exclude": EXCLUDE,
 })  # fmt: skip
 DIAGRAM = Record("diagram", {
-    "x": "column", "y": ListOf("column"), "table": "text", "measurements": ListOf("text"), "fit": DIAGRAM_FIT,
+    "x": "column", "y": ListOf("column"), "y2": ListOf("column"), "table": Either(("text", ListOf("text"))),
+    "measurements": ListOf("text"), "fit": DIAGRAM_FIT, "lines": FORMULAS,
     "log": LOG, "x_range": ListOf("quantity"), "y_range": ListOf("quantity"), "caption": "text",
     "hide": ListOf(HIDE), "corrected": FLAG,
 })  # fmt: skip
@@ -80,6 +85,7 @@ REPORT = Record("report", {
     **_texts("title institution course term exercise group"), "authors": ListOf("text"),
     **_texts("supervisor place"), "date": "date", "logo": "text", "declaration": FLAG, "units": UNITS,
     "length": LENGTH, "sections": ListOf(Either((SECTION, "text"))), "titles": Named("text"),
+    "symbols": Named("text"),
 })  # fmt: skip
 TEST = Record("test", {
     "date": "date", "start": "time", "end": "time", "place": "text", "system_pressure": measures.DP,
@@ -87,7 +93,7 @@ TEST = Record("test", {
 })  # fmt: skip
 FLUID = Record("fluid", {
     "name": "text", "temperature": measures.TEMPERATURE, "density": measures.DENSITY,
-    "viscosity": measures.VISCOSITY, "vapour_pressure": measures.VAPOUR_PRESSURE,
+    "viscosity": measures.VISCOSITY, "vapour_pressure": measures.VAPOUR_PRESSURE, "humidity": FRACTION,
 })  # fmt: skip
 
 CURVE = Record("curve", {"speed": SPEED, "points": "table"})
@@ -172,6 +178,7 @@ MISTAKEN = Choice({
     "head": "Förderhöhe H", "efficiency": "Wirkungsgrad", "summary": "Zusammenfassung", "task": "Aufgabe",
     "setup": "Aufbau", "procedure": "Durchführung", "discussion": "Diskussion", "theory": "Theorie",
     "introduction": "Einleitung Einführung", "conclusion": "Fazit Schluss conclusions",
+    "humidity": "Feuchte Luftfeuchte Luftfeuchtigkeit", "symbols": "Formelzeichen Symbole", "lines": "Linien",
     "titles": "Überschriften", "tasks": "Aufgaben", "answers": "Antworten Lösungen", "hint": "Hinweis Tipp",
     "question": "Frage", "working": "Rechenweg Rechnung", "words": "Wörter", "value": "Wert Ergebnis",
     "sections": "Abschnitte Gliederung Kapitel", "constants": "Konstanten", "formulas": "Formeln formulae",

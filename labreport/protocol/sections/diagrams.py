@@ -7,24 +7,29 @@ from typing import Any, cast
 from labreport.hydraulics.similarity import COLUMN_LAWS
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields, entries, items, known_name, read_choice, read_names
+from labreport.protocol.formulas.model import Formula
 from labreport.protocol.formulas.parser import canonical_name
 from labreport.protocol.input_error import InputError
 from labreport.protocol.model import AxisRange, Diagram
 from labreport.protocol.schema import definition
 from labreport.protocol.sections.builtin_diagrams import check_builtin
+from labreport.protocol.sections.formulas import check_units_after_numbers, read_formula
 from labreport.protocol.sections.instruments import range_ends
-from labreport.protocol.values.any_unit import read_any_unit
+from labreport.protocol.values.any_unit import any_unit, read_any_unit
 from labreport.protocol.values.numerals import is_blank
 from labreport.protocol.values.quantities import ParseContext, read_numeral, scalar
-from labreport.protocol.yaml.nodes import Node, Pairs, Scalar
+from labreport.protocol.yaml.nodes import Node, Pairs, Scalar, is_empty
 
 KEY = re.compile(r"\w[\w-]{0,59}")
+_MOST_LINES = 12
+_AXES = ("x", "y", "y2")
+_WITH_UNIT = re.compile(r"(.+?)(?: in (\S+)| ?\[(\S+)\])")
 
 
 def drawn_columns(protocol: Fields) -> frozenset[str]:
-    """Return the names under `x` and `y`, ahead of the tables, so that their columns are read."""
+    """Return the names on the axes, ahead of the tables, so that their columns are read."""
     diagrams = [value for _, value in protocol.pairs("diagrams")]
-    axes = [v for d in diagrams if isinstance(d, Pairs) for k, v in d.pairs if k.text.lower() in ("x", "y")]
+    axes = [v for d in diagrams if isinstance(d, Pairs) for k, v in d.pairs if k.text.lower() in _AXES]
     cells = [cell for axis in axes for cell in items(axis) if isinstance(cell, Scalar)]
     return frozenset(name for cell in cells for name in _column_names(cell))
 
@@ -57,18 +62,28 @@ def _read_diagram(
     def read_ids(node: Node) -> list[str]:
         return [known_name(name, measurements, "unknown_measurement") for name in read_names(node)]
 
+    def read_tables(node: Node) -> list[str]:
+        return [known_name(name, tables, "unknown_table") for name in read_names(node, tables)]
+
     fields.at_most_one("table", "measurements")
     fields.at_most_one("table", "corrected")
-    if any(name in fields for name in ("x", "y", "table", "measurements", "fit", "corrected")):
+    if any(name in fields for name in (*_AXES, "table", "measurements", "lines", "fit", "corrected")):
         fields.require("x")
         fields.require("y")
+    y, y2 = (tuple(dict.fromkeys(fields.read(axis, _column_names) or ())) for axis in ("y", "y2"))
+    for name in set(y) & set(y2):
+        raise InputError(fields.keys["y2"].location, "on_both_axes", typed=name)
+    drawn = tuple(dict.fromkeys(fields.read("table", read_tables) or ()))
     hidden = fields.read("hide", lambda node: [read_choice(n, definition.HIDE) for n in read_names(node)])
     diagram = Diagram(
         key=key.text,
         location=key.location,
         x=fields.read("x", lambda node: canonical_name(scalar(node).text)),
-        y=tuple(dict.fromkeys(fields.read("y", _column_names) or ())),
-        table=fields.read("table", lambda node: known_name(scalar(node), tables, "unknown_table")),
+        y=y,
+        y2=y2,
+        lines=fields.read("lines", lambda node: _read_lines(node, fields.scope)) or {},
+        table=drawn[0] if drawn else None,
+        tables=drawn,
         measurements=tuple(dict.fromkeys(fields.read("measurements", read_ids) or ())),
         fit=cast(Any, fields.choice("fit")),
         log=cast(Any, fields.choice("log") or ""),
@@ -79,12 +94,31 @@ def _read_diagram(
         keys={name: typed.location for name, typed in fields.keys.items()},
         corrected=fields.choice("corrected") == "true",
     )
-    for name in (diagram.x, *diagram.y):
+    for name in (diagram.x, *diagram.y, *diagram.y2):
         if diagram.corrected and name and name not in COLUMN_LAWS:
             raise InputError(
                 diagram.keys["corrected"], "not_corrected", typed=name, options=list(COLUMN_LAWS)
             )
     return diagram
+
+
+def _read_lines(node: Node, scope: ParseContext) -> dict[str, Formula]:
+    """Read the theory lines. A name is free text, and may end in the unit of an empirical law."""
+    pairs = entries(node, scope, "Theory", exact=True)
+    if len(pairs) > _MOST_LINES:
+        raise InputError(node.location, "too_many_lines", limit=_MOST_LINES)
+    lines: dict[str, Formula] = {}
+    for key, value in (pair for pair in pairs if not is_empty(pair[1])):
+        name, unit = key.text, None
+        if (found := _WITH_UNIT.fullmatch(name)) and (unit := any_unit(found[2] or found[3])):
+            name = found[1]
+        if name in lines:
+            first = lines[name].location.line
+            raise InputError(key.location, "repeated_key", key=name, first=first, second=key.line)
+        # With a blank at its end, the formula is not taken for a column of the same name.
+        lines[name] = read_formula(f"{name} ", unit, scalar(value))
+    check_units_after_numbers(lines.values(), {"g"})
+    return lines
 
 
 def _read_range(node: Node) -> AxisRange:

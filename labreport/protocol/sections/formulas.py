@@ -42,7 +42,7 @@ def read_definitions(
             if name in constants:
                 first = constants[name].location.line
                 raise InputError(key.location, "repeated_key", key=name, first=first, second=key.line)
-            formula = _read_formula(name, _key_unit(name, unit, key), scalar(value))
+            formula = read_formula(name, _key_unit(name, unit, key), scalar(value))
             for quote in filter(is_quote, formula.reads):
                 raise formula.refusal(FormulaError(formula.reads[quote], "formula_placeholder"))
             formulas[name] = formula
@@ -67,8 +67,8 @@ def read_result_formulas(fields: Fields) -> dict[str, Formula]:
             if name in constants:
                 first = constants[name].location.line
                 raise InputError(key.location, "repeated_key", key=name, first=first, second=key.line)
-            formula = _read_formula(name, _key_unit(name, unit, key), scalar(value))
-            _check_units_after_numbers([formula], names)
+            formula = read_formula(name, _key_unit(name, unit, key), scalar(value))
+            check_units_after_numbers([formula], names)
             formulas[name] = formula
     return formulas
 
@@ -135,7 +135,7 @@ def _key_unit(name: str, spelling: str, key: Scalar) -> Unit | None:
     return unit
 
 
-def _read_formula(name: str, unit: Unit | None, cell: Scalar) -> Formula:
+def read_formula(name: str, unit: Unit | None, cell: Scalar) -> Formula:
     text = cell.text.strip()
     start, on_one_line = cell.part("").location, cell.end[0] == cell.line
     try:
@@ -157,10 +157,10 @@ def _check_together(definitions: Definitions, fields: Fields) -> None:
             for late in (read for read in formula.reads if read in _LATE):
                 raise formula.refusal(FormulaError(formula.reads[late], "formula_late", column=name))
     names = {*definitions.constants, *definitions.formulas, *definitions.behind(definitions.formulas), "g"}
-    _check_units_after_numbers(definitions.formulas.values(), names)
+    check_units_after_numbers(definitions.formulas.values(), names)
 
 
-def _check_units_after_numbers(formulas: Iterable[Formula], names: Collection[str]) -> None:
+def check_units_after_numbers(formulas: Iterable[Formula], names: Collection[str]) -> None:
     """Refuse `2 g` and the like, where the unit could be one of these names."""
     for formula in formulas:
         for part in walk(formula.tree):

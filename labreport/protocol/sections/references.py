@@ -6,6 +6,7 @@ from dataclasses import replace
 from labreport.core.columns import COLUMNS, column_type
 from labreport.protocol.formulas.definitions import FLUID_NAMES, RESULTS, Definitions
 from labreport.protocol.formulas.functions import looked_up
+from labreport.protocol.formulas.lines import check_lines
 from labreport.protocol.formulas.model import Formula
 from labreport.protocol.input_error import InputError, closest
 from labreport.protocol.load_context import LoadContext
@@ -46,6 +47,7 @@ def check_references(protocol: Protocol, reader: LoadContext) -> None:
     for diagram in protocol.diagrams.values():
         with reader.collecting():
             _check_diagram(diagram, protocol, labels | {formula.name for formula in formulas})
+            check_lines(protocol, diagram)
 
 
 def with_calibrations_marked(protocol: Protocol) -> dict[str, OwnTable]:
@@ -71,11 +73,11 @@ def _is_planned(protocol: Protocol, column: str) -> bool:
 
 def _check_diagram(diagram: Diagram, protocol: Protocol, anywhere: set[str]) -> None:
     tables: list[Table | None]
-    if diagram.table:
-        tables, names = (
-            [protocol.tables[diagram.table].readings],
-            set(protocol.tables[diagram.table].formulas),
-        )
+    if diagram.tables:
+        tables = [protocol.tables[name].readings for name in diagram.tables]
+        names = {formula for name in diagram.tables for formula in protocol.tables[name].formulas}
+        if not all(tables):  # one that is still to be measured may bring any column
+            return
     else:
         runs = [run for run in protocol.measurements if run.id in (diagram.measurements or [run.id])]
         tables = [run.readings for run in runs]
@@ -83,7 +85,7 @@ def _check_diagram(diagram: Diagram, protocol: Protocol, anywhere: set[str]) -> 
     if not any(tables):
         return
     names |= {name for table in tables if table for name in table.calculation.variables}
-    for key, name in [("x", diagram.x), *(("y", name) for name in diagram.y)]:
+    for key, name in [("x", diagram.x), *(("y", y) for y in diagram.y), *(("y2", y) for y in diagram.y2)]:
         if name and name not in names:
             options = sorted(names)
             guess = closest(name, options)

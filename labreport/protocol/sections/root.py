@@ -11,9 +11,10 @@ from labreport.protocol.formulas.definitions import Definitions, with_results
 from labreport.protocol.load_context import LoadContext
 from labreport.protocol.model import FitModel, Measurement, Protocol, Rig, Settings, Table
 from labreport.protocol.schema import definition
-from labreport.protocol.sections.cover import read_conditions, read_cover, read_fluid
+from labreport.protocol.sections.cover import read_conditions, read_cover
 from labreport.protocol.sections.diagrams import drawn_columns, read_diagrams
 from labreport.protocol.sections.exercise import read_answers, read_exercise
+from labreport.protocol.sections.fluid import read_fluid
 from labreport.protocol.sections.measurements import read_measurements
 from labreport.protocol.sections.outline import read_requirements
 from labreport.protocol.sections.own_tables import read_own_tables
@@ -23,6 +24,7 @@ from labreport.protocol.sections.pumps import common_speed_unit
 from labreport.protocol.sections.references import check_references, with_calibrations_marked
 from labreport.protocol.sections.rig import corrected, read_rig, with_rig
 from labreport.protocol.sections.run_settings import with_running_pumps
+from labreport.protocol.sections.symbols import check_symbol_names
 from labreport.protocol.table_kinds import all_tables
 from labreport.protocol.values.lists import read_quantities
 from labreport.protocol.values.measures import DIAMETER, RISE, SPEED
@@ -43,8 +45,9 @@ def read_campaign(root: Node, reader: LoadContext, language: str | None) -> Prot
     stated = fields.choice("language")
     reader.words = Wording(language or stated or reader.words.language)
     fields.scope = replace(fields.scope, units=read_units(fields.section("units")))
-    fields.scope = replace(fields.scope, fluid=read_fluid(fields.section("fluid")))
     test = read_conditions(fields.section("test"))
+    fluid = read_fluid(fields.section("fluid"), test.barometer, "measurements" in fields)
+    fields.scope = replace(fields.scope, fluid=fluid)
     drawn = Definitions(wanted=drawn_columns(fields))
     scope = fields.scope = replace(fields.scope, barometer=test.barometer, definitions=drawn)
     report, evaluation = fields.section("report"), fields.section("evaluation")
@@ -94,6 +97,7 @@ def read_campaign(root: Node, reader: LoadContext, language: str | None) -> Prot
     )
     if not reader.refused:
         check_references(protocol, reader)
+        check_symbol_names(protocol, report)
     return replace(protocol, tables=with_calibrations_marked(protocol))
 
 

@@ -6,23 +6,32 @@ from typing import Any
 import numpy as np
 
 from labreport.core.columns import COLUMNS
-from labreport.hydraulics import water
 from labreport.protocol.formulas.arithmetic import Fault
+from labreport.protocol.formulas.fluid import known_temperatures
 from labreport.protocol.formulas.model import Calculation, Step
 from labreport.protocol.formulas.steps import keys_in
 from labreport.protocol.formulas.tree import FormulaError
 from labreport.protocol.input_error import InputError, Term
+from labreport.protocol.model import Fluid
 from labreport.protocol.tables.cells import Numbers
 from labreport.protocol.values.quantities import ParseContext
 
 _LARGEST = 1e12  # as for a typed number
 
 
-def check_liquid(temperature: Numbers) -> None:
-    low, high = water.TEMPERATURES
+def check_temperatures(temperature: Numbers, fluid: Fluid) -> None:
+    low, high = known_temperatures(fluid)
     for index in np.flatnonzero((temperature.values < low) | (temperature.values > high))[:1]:
         cell = temperature.typed.cells[index]
-        raise InputError(cell.location, "not_liquid", typed=cell.text)
+        raise InputError(cell.location, "air_temperature" if fluid.is_air else "not_liquid", typed=cell.text)
+
+
+def refuse_heads_of_gas(columns: Mapping[str, Numbers]) -> None:
+    """Refuse a pressure that is typed as a length. It would be a column of the gas, and is a manometer's."""
+    for numbers in columns.values():
+        if numbers.name != "head" and np.any(numbers.heads):
+            header = numbers.typed.header
+            raise InputError(header.location, "head_of_gas", typed=header.text)
 
 
 def check_formulas(

@@ -10,10 +10,10 @@ from numpy.typing import NDArray
 from labreport.core.columns import COLUMNS, column_type, names_with_role
 from labreport.core.errors import Location
 from labreport.core.units import UNITS, Unit
-from labreport.hydraulics import water
 from labreport.numerics import Array
 from labreport.protocol.formulas.aggregates import check_aggregates
 from labreport.protocol.formulas.binding import bind
+from labreport.protocol.formulas.fluid import density_at
 from labreport.protocol.formulas.model import COUNTED, DENSITY, Calculation, RowGroups
 from labreport.protocol.formulas.steps import frame_columns, run_steps, with_fixed_aggregates
 from labreport.protocol.input_error import InputError
@@ -121,14 +121,16 @@ def _calculation(
 ) -> Calculation:
     aliases = {numbers.typed.alias: name for name, numbers in columns.items() if numbers.typed.alias}
 
-    def bound(temperature: Array | None) -> Calculation:
-        density = _density(temperature, len(next(iter(columns.values())).values), scope)
+    def bound(temperature: Array | float) -> Calculation:
+        density = density_at(scope.fluid, np.broadcast_to(temperature, len(groups.codes)))
         typed = {name: (n.in_si(density), _in_formulas(n)) for name, n in columns.items()}
         return bind(typed, aliases, density, naming.definitions, scope.fluid, scope.barometer, groups)
 
     if "temperature" in columns and "density" not in scope.fluid.given:
-        checks.check_liquid(columns["temperature"])
-    calculation = bound(columns["temperature"].values if "temperature" in columns else None)
+        checks.check_temperatures(columns["temperature"], scope.fluid)
+    if scope.fluid.is_gas:
+        checks.refuse_heads_of_gas(columns)
+    calculation = bound(columns["temperature"].values if "temperature" in columns else np.nan)
     if "=temperature" in calculation.steps and not naming.is_own_table:
         calculation = bound(run_steps(calculation, ["=temperature"])[0]["=temperature"])
     return replace(calculation, frame_keys=_frame_keys(calculation, columns, naming.is_own_table))
@@ -153,19 +155,6 @@ def _as_p_in(vacuum: Numbers) -> Numbers:
     """Return a signed vacuum as the inlet pressure that it is. Formulas still find it by its typed name."""
     typed = replace(vacuum.typed, name="p_in", alias=vacuum.typed.alias or "vacuum")
     return replace(vacuum, name="p_in", typed=typed)
-
-
-def _density(temperature: Array | None, rows: int, scope: ParseContext) -> Array:
-    """Return each row's density.
-
-    Water's density follows each row's temperature, unless the fluid has one of its own.
-    """
-    density = np.full(rows, scope.fluid.density)
-    if temperature is not None and "density" not in scope.fluid.given:
-        temperature = np.clip(np.broadcast_to(temperature, rows), *water.TEMPERATURES)
-        for index in np.flatnonzero(np.isfinite(temperature)):
-            density[index] = water.density(float(temperature[index]))
-    return density
 
 
 def _in_formulas(numbers: Numbers) -> Unit:

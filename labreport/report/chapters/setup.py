@@ -74,13 +74,31 @@ def _fluid(report: Context) -> Iterator[str]:
         yield report.say("setup.fluid.given", density=density.given(fluid.density))
     elif (report.runs or used & {DENSITY, "@nu", "@mu"}) and not report.results._withholds("fluid.density"):
         key = "water" if "temperature" in fluid.given else "assumed"
-        yield report.say(f"setup.fluid.{key}", temperature=temperature, density=density(fluid.density))
+        if fluid.is_air:
+            yield from _air(report, temperature)
+        else:
+            yield report.say(f"setup.fluid.{key}", temperature=temperature, density=density(fluid.density))
         holders = report.protocol.measurements or report.protocol.tables.values()
         if any("temperature" in holder.readings.frame for holder in holders if holder.readings):
             yield report.say("setup.fluid.per_row")
     if used & {"@nu", "@mu"} and not report.results._withholds("fluid.viscosity"):
         kinematic = Scale("mm²/s", 1e-6, report.words.language).rounded(fluid.viscosity / fluid.density, 4)
         yield report.say("results.viscosity", value=kinematic)
+
+
+def _air(report: Context, temperature: str) -> Iterator[str]:
+    fluid, show = report.protocol.fluid, report.show
+    state = {
+        "temperature": temperature,
+        "pressure": Scale("hPa", 100, show.language).given(report.protocol.test.p_atm),
+        "density": show.scale("density").rounded(fluid.density, 4),
+    }
+    if fluid.humidity is None:
+        yield report.say("setup.fluid.dry_air", **state)
+    else:
+        yield report.say("setup.fluid.moist_air", humidity=show.percent.given(fluid.humidity), **state)
+    if "temperature" not in fluid.given:
+        yield report.say("setup.fluid.assumed_temperature")
 
 
 def _taps(report: Context) -> Iterator[str]:

@@ -74,7 +74,7 @@ class Experiment(Topic):
             )
         for diagram in report.protocol.diagrams.values() if self.tables else ():
             if diagram.x:
-                y = report.listed(column_noun(report, name) for name in diagram.y)
+                y = report.listed(column_noun(report, name) for name in (*diagram.y, *diagram.y2))
                 yield report.say("results.task_diagram", y=y, x=column_noun(report, diagram.x))
 
     def uncertainty(self) -> Iterator[Block]:

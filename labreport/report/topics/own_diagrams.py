@@ -1,11 +1,14 @@
 """The authors' own tables and diagrams, each diagram with the coefficients of its fits."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
+from labreport.charts.chart import Chart
+from labreport.charts.own_diagrams import origin_name
 from labreport.core.doubts import inputs_of
 from labreport.core.result_value import ResultValue
 from labreport.core.units import Unit
@@ -14,18 +17,21 @@ from labreport.evaluation.results.table import result_rows
 from labreport.i18n import numbers
 from labreport.i18n.columns import column_symbol
 from labreport.i18n.scale import Scale
+from labreport.i18n.symbols import Symbol
+from labreport.numerics.trend_line import LOG_Y
 from labreport.protocol.model import Column
 from labreport.report.blocks import Block, Entry, Figure, Section, Table
 from labreport.report.cells import ABSENT, EXCLUDED, Cell, cell, integer_cell, typed_number, with_digits
 from labreport.report.context import Context
-from labreport.report.markup import joined
+from labreport.report.diagram_places import figure_keys_of
+from labreport.report.markup import Text, joined, rich
 from labreport.report.rows import EXTRACT, MOST_ROWS, exclusion_notes, rounded_by_column
 from labreport.report.topic import Topic
 
 
 class OwnDiagrams(Topic):
     def evaluation(self) -> Iterator[Block]:
-        """Yield one section, in which each table is followed by the diagrams that are drawn from it."""
+        """Yield one section, in which each diagram follows the last table that it is drawn from."""
         report, results, blocks = self.report, self.report.results, list[Block]()
         for table in results.tables:
             blocks += [_table(report, table), *exclusion_notes(report, table.source.exclude)]
@@ -105,25 +111,29 @@ def _table(report: Context, table: EvaluatedTable) -> Table:
 
 def _diagrams(report: Context, table: str | None) -> Iterator[Block]:
     for diagram in report.results.diagrams:
-        key = diagram.source.key
-        others = report.protocol.diagrams.keys() - {key}
-        figures = [
-            Figure.of(chart)
-            for chart in report.charts
-            if chart.kind == "own"
-            and key in (chart.key, chart.key.rpartition("-")[0])
-            and chart.key not in others
-        ]
-        if diagram.source.table == table and figures:
+        keys = figure_keys_of(report, diagram.source.key)
+        figures = [_figure(chart) for chart in report.charts if chart.key in keys]
+        drawn = [one.source.name for one in report.results.tables if one.source.name in diagram.source.tables]
+        if figures and table == (drawn[-1] if drawn else None):
             yield from figures
             if fitted := [(series, series.fit) for series in diagram.series if series.fit]:
                 yield _fits(report, diagram, fitted)
 
 
+def _figure(chart: Chart) -> Figure:
+    """Return a diagram's figure, in whose caption the symbols have their subscripts."""
+    words = []
+    for word in re.split(r"(,? )", chart.caption):
+        words.append(rich(Symbol(*word.split("_", 1)).markup) if word in chart.symbols else word)
+    return replace(Figure.of(chart), caption=Text(*words))
+
+
 def _fits(report: Context, diagram: OwnDiagram, fitted: list[tuple[OwnSeries, SeriesFit]]) -> Table:
     model, count = fitted[0][1].model, len(fitted[0][1].coefficients)
     plain = report.show.unitless
-    names = ["*a*", "*b*"] if model == "power" else [f"*a*~{index}~" for index in range(count)]
+    names = ["*a*", "*b*"][:count]
+    if model in ("linear", "quadratic", "cubic"):
+        names = [f"*a*~{index}~" for index in range(count)]
 
     def named(name: str, unit: Unit) -> str:
         symbol, shown = _symbol(report, name), report.show.speed_symbol(unit.symbol)
@@ -132,6 +142,8 @@ def _fits(report: Context, diagram: OwnDiagram, fitted: list[tuple[OwnSeries, Se
     def row(series: OwnSeries, fit: SeriesFit) -> Iterator[Entry]:
         yield report.rich("*y*"), named(series.name, series.unit)
         yield report.say("report.column.run"), series.measurement or ""
+        own = origin_name(diagram, series.origin, report.show) if series.table else ""
+        yield report.say("own_diagrams.fit.series"), own
         for name, value, U in zip(names, fit.coefficients, fit.U_coefficients, strict=True):
             coefficient = ResultValue(value, U=U, inputs=inputs_of(fit))
             yield report.rich(name), _coefficient(plain, coefficient, fit.digits)
@@ -141,7 +153,7 @@ def _fits(report: Context, diagram: OwnDiagram, fitted: list[tuple[OwnSeries, Se
     law, x = report.say(f"own_diagrams.fit.{model}"), named(diagram.x, diagram.x_unit)
     caption = report.say("own_diagrams.fit.caption", model=law, x=x)
     notes = [
-        report.say("own_diagrams.fit.note_power" if model == "power" else "own_diagrams.fit.note"),
+        report.say(f"own_diagrams.fit.note_{model}" if model in LOG_Y else "own_diagrams.fit.note"),
         report.say("own_diagrams.fit.exact") if any(fit.scatter is None for _, fit in fitted) else "",
     ]
     rows = [list(row(series, fit)) for series, fit in fitted]

@@ -255,6 +255,42 @@ not_liquid:
 odd_density:
   message: Keine Flüssigkeit hat die Dichte „{typed}“.
   fix: "Prüfen Sie die Einheit: Wasser hat 998 kg/m³ oder 0,998 kg/dm³. Ein Gas nennen Sie beim Namen, etwa „name: Luft“."
+gas_in_pump:
+  message: „{typed}“ ist ein Gas; unter measurements werden Pumpen für Flüssigkeiten ausgewertet.
+  fix: Tragen Sie die Messwerte unter tables ein. „labreport new DIR --experiment fan“ legt ein Protokoll für einen Ventilator an.
+unknown_gas:
+  message: Die Stoffwerte von „{typed}“ sind nicht bekannt; von den Gasen ist nur Umgebungsluft hinterlegt.
+  fix: Geben Sie fluid.density und fluid.viscosity an.
+air_temperature:
+  message: Die Stoffwerte von Luft sind von −40 bis 200 °C bekannt, nicht bei „{typed}“.
+  fix: Prüfen Sie Wert und Einheit.
+humidity_without_air:
+  message: Eine Feuchte von „{typed}“ ist angegeben, aber das Medium ist nicht Luft.
+  fix: Nennen Sie das Medium „Luft“, oder lassen Sie die Feuchte weg.
+odd_humidity:
+  message: Luft dieser Temperatur und dieses Drucks kann keine relative Feuchte von „{typed}“ haben.
+  fix: Geben Sie die Anzeige des Hygrometers an, etwa 45 %.
+head_of_gas:
+  message: „{typed}“ gibt einen Druck als Länge an; das wäre eine Säule des Gases selbst.
+  fix: Schreiben Sie bei einem Wassermanometer die Einheit mmWS.
+on_both_axes:
+  message: „{typed}“ steht auf beiden senkrechten Achsen.
+  fix: Lassen Sie die Größe auf einer der beiden.
+too_many_lines:
+  message: Ein Diagramm kann höchstens {limit} Theoriekurven haben.
+  fix: Verteilen Sie sie auf mehrere Diagramme.
+line_unit:
+  message: Die Theoriekurve „{name}“ ergibt einen Wert in {found}, das Diagramm zeigt aber {options}.
+  fix: Prüfen Sie die Formel, und geben Sie jeder Zahl ihre Einheit. Bei einer Zahlenwertgleichung steht die Einheit hinter dem Namen, etwa „Hersteller in m“.
+line_reads_column:
+  message: Die Formel für „{name}“ verwendet „{part}“; das hat entlang einer Kurve über {x} keinen Wert.
+  fix: Eine Theoriekurve kann {x}, Konstanten, Ergebnisse und Formeln daraus verwenden.
+bad_symbol:
+  message: „{typed}“ lässt sich nicht als Formelzeichen setzen.
+  fix: Schreiben Sie bis zu 16 einfache Zeichen, mit _ vor einem Index, etwa Δp_t.
+unknown_symbol_name:
+  message: Eine Größe „{typed}“, die ein Formelzeichen erhalten könnte, gibt es nicht.
+  fix: Nennen Sie eine Spalte, eine Konstante, eine Formel oder ein Ergebnis.
 not_a_rig_file:
   message: „{typed}“ ist nicht der Name einer YAML-Datei.
   fix: "Nennen Sie eine Datei mit der Endung .yaml oder beschreiben Sie den Prüfstand in den Zeilen darunter, beginnend mit „name: …“."

@@ -19,6 +19,7 @@ protocol:
   exercise: Im Versuchsplan die Aufgaben, die Studierende rechnen und die labreport prüft
   answers: Ihre Antworten, jeweils unter der Kennung der Aufgabe
 report:
+  symbols: Eigene Formelzeichen, jeweils unter dem Namen der Größe
   title: Der Titel des Berichts
   institution: Schule oder Hochschule
   course: Kurs oder Klasse
@@ -44,6 +45,7 @@ test:
   remarks: Beobachtungen
   barometer: Der Luftdruck im Raum, etwa 1005 hPa
 fluid:
+  humidity: Die relative Feuchte, wenn es Luft ist
   name: Der Name des Mediums
   temperature: Seine Temperatur
   density: Seine Dichte, falls nicht die von Wasser
@@ -208,6 +210,8 @@ own_table:
   group_by: Die Spalte, deren Wörter oder Zahlen die Zeilen in Gruppen teilen
   exclude: Zeilen, die in Summen, Mittelwerte, Ausgleichskurven und Kalibrierungen nicht eingehen, jeweils mit Grund
 diagram:
+  y2: Spalten auf einer zweiten senkrechten Achse, rechts
+  lines: Theoriekurven mit ihrem Namen, jede eine Formel der Spalte x
   x: Die Spalte auf der waagerechten Achse
   y: Eine oder mehrere Spalten auf der senkrechten Achse
   table: Die eigene Tabelle, die gezeichnet wird

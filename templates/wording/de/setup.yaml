@@ -23,6 +23,9 @@ fluid:
   given: Gerechnet wird mit der Dichte *ρ* = {density}.
   water: Gerechnet wird mit der Dichte von Wasser bei {temperature}, *ρ* = {density}.
   assumed: Für die Auswertung wird die Dichte von Wasser bei {temperature} angenommen, *ρ* = {density}.
+  dry_air: Als ideales Gas hat trockene Luft bei {temperature} und {pressure} die Dichte *ρ* = {density}.
+  moist_air: Als ideales Gas hat Luft bei {temperature}, {pressure} und {humidity} relativer Feuchte die Dichte *ρ* = {density}.
+  assumed_temperature: Diese Temperatur ist angenommen.
   per_row: Wo zu einem Messpunkt die Temperatur notiert ist, gilt die Dichte bei dieser Temperatur.
 taps:
   inlet_diameter: An der Eintrittsmessstelle beträgt der Innendurchmesser {value}.

@@ -255,6 +255,42 @@ not_liquid:
 odd_density:
   message: No liquid has a density of “{typed}”.
   fix: "Check the unit: water has 998 kg/m³, or 0.998 kg/dm³. If the fluid is a gas, say so in its name, as in “name: air”."
+gas_in_pump:
+  message: “{typed}” is a gas, and measurements evaluates pumps for liquids.
+  fix: Put the readings under tables. “labreport new DIR --experiment fan” writes a protocol for a fan.
+unknown_gas:
+  message: The properties of “{typed}” are not known; of the gases, only ambient air is.
+  fix: Give fluid.density and fluid.viscosity.
+air_temperature:
+  message: The properties of air are known from −40 to 200 °C, and not at “{typed}”.
+  fix: Check the value and its unit.
+humidity_without_air:
+  message: A humidity of “{typed}” is given, but the fluid is not air.
+  fix: Name the fluid “air”, or leave the humidity out.
+odd_humidity:
+  message: Air of this temperature and pressure cannot have a relative humidity of “{typed}”.
+  fix: Give the reading of the hygrometer, such as 45 %.
+head_of_gas:
+  message: “{typed}” gives a pressure as a length, which would be a column of the gas itself.
+  fix: For a water manometer, write the unit mmWS.
+on_both_axes:
+  message: “{typed}” stands on both vertical axes.
+  fix: Keep it on one of them.
+too_many_lines:
+  message: A diagram can have at most {limit} theory lines.
+  fix: Spread them over several diagrams.
+line_unit:
+  message: The line “{name}” gives a result in {found}, but the diagram shows {options}.
+  fix: Check the formula, and give each number its unit. An empirical law states its unit after the name, as in “Maker in m”.
+line_reads_column:
+  message: The formula for “{name}” reads “{part}”, which has no value along a line over {x}.
+  fix: A theory line may use {x}, constants, results, and formulas of these.
+bad_symbol:
+  message: “{typed}” cannot be printed as a symbol.
+  fix: Write up to 16 plain characters, with _ before a subscript, as in Δp_t.
+unknown_symbol_name:
+  message: There is no quantity “{typed}” that could get a symbol.
+  fix: Name a column, a constant, a formula or a result.
 not_a_rig_file:
   message: “{typed}” is not the name of a YAML file.
   fix: "Name a file that ends in .yaml, or describe the rig on the lines below, beginning with “name: …”."

@@ -19,6 +19,7 @@ protocol:
   exercise: In a plan, the tasks that students work out and labreport checks
   answers: Your answers to the tasks, by each task's id
 report:
+  symbols: Your own symbols, by the name of the quantity
   title: The report's title
   institution: School or university
   course: Course or class
@@ -44,6 +45,7 @@ test:
   remarks: What was noticed
   barometer: The air pressure in the room, such as 1005 hPa
 fluid:
+  humidity: The relative humidity, if it is air
   name: The fluid's name
   temperature: Its temperature
   density: Its density, if not that of water
@@ -208,9 +210,11 @@ own_table:
   group_by: The column whose words or numbers divide the rows into groups
   exclude: Rows that aggregates, fits and lookups leave out, each with its reason
 diagram:
+  y2: Columns on a second vertical axis, at the right
+  lines: Theory curves by name, each a formula of the column x
   x: The column on the horizontal axis
   y: One or more columns on the vertical axis
-  table: The own table to draw
+  table: The own tables to draw
   measurements: The measurements to draw; by default all that have these columns
   fit: The curve to fit, whose equation is printed
   log: The logarithmic axes

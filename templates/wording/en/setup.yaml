@@ -23,6 +23,9 @@ fluid:
   given: The density is taken as *ρ* = {density}.
   water: The density is taken as that of water at {temperature}, *ρ* = {density}.
   assumed: The evaluation assumes the density of water at {temperature}, *ρ* = {density}.
+  dry_air: As an ideal gas, dry air at {temperature} and {pressure} has the density *ρ* = {density}.
+  moist_air: As an ideal gas, air at {temperature}, {pressure} and {humidity} relative humidity has the density *ρ* = {density}.
+  assumed_temperature: That temperature is assumed.
   per_row: Where a reading has its own temperature, the density at that temperature applies.
 taps:
   inlet_diameter: The bore at the inlet gauge is {value}.

@@ -23,6 +23,9 @@ fluid:
   given: Se toma una densidad *ρ* = {density}.
   water: Se toma la densidad del agua a {temperature}, *ρ* = {density}.
   assumed: El análisis supone la densidad del agua a {temperature}, *ρ* = {density}.
+  dry_air: Como gas ideal, el aire seco a {temperature} y {pressure} tiene una densidad *ρ* = {density}.
+  moist_air: Como gas ideal, el aire a {temperature}, {pressure} y {humidity} de humedad relativa tiene una densidad *ρ* = {density}.
+  assumed_temperature: Esta temperatura es supuesta.
   per_row: Si una lectura tiene su propia temperatura, se aplica la densidad a esa temperatura.
 taps:
   inlet_diameter: El diámetro interior en la toma de entrada es de {value}.
