@@ -43,7 +43,7 @@ def constant_owner(report: Context, constant: Constant) -> str:
 
 
 def quantity_name(report: Context, column: str) -> str:
-    if column_type(column) and not has_plain_label(column, report):
+    if not (report.runs or has_plain_label(column, report)):
         return own_symbol(report, column)
     key = f"report.quantity.{column}"
     return report.words(key) if key in report.words else column_label(column, report.words)

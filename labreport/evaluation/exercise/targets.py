@@ -120,6 +120,7 @@ def _task_problems(results: Results, is_plan: bool) -> Iterator[Problem]:
         names = [named.name for named in islice(values, _MOST_GUESSED) if isinstance(named.value, float)]
         if reason == "absent":  # the name is spelt rightly, so only another row or measurement can be meant
             names = [name for name in names if name.endswith(f".{target.path[-1]}")]
+        names = [name for name in names if name.startswith(f"{target.name}.groups.")] or names
         guess = None if reason == "no_uncertainty" else closest(target.name, names)
         likely = words("errors.guess", guess=guess) + " " if guess else ""
         message = words(f"exercise.refused.{reason}", id=task.id, typed=shortened(task.value))

@@ -35,11 +35,13 @@ class NamedResults(Topic):
         stated = [
             report.rich("{name} = {value}", name=own_symbol(report, r.name), value=r.value) for r in single
         ]
+        grouped = [result for result in self.found if len(set(result.groups.values())) > 1]
         if tables:
             is_brief = 0 < len(stated) <= _MOST_IN_A_SENTENCE
             shown = report.listed(ref("table", table.key) for table in tables)
             yield sentences(
                 report.say("results.summary.values", values=report.listed(stated)) if is_brief else "",
+                *(_range(report, result) for result in grouped[:_MOST_IN_A_SENTENCE]),
                 report.say("results.summary.see", tables=shown),
             )
         yield from tables if self._has_summary else ()
@@ -116,6 +118,16 @@ class NamedResults(Topic):
             note = report.say("summary.note.uncertainty") if has_uncertainty else ""
             key = "results" if number == 1 else f"results-{number}"
             yield Table(key, caption, headers, rows, note, marks=marks, brief=True).without_empty_columns()
+
+
+def _range(report: Context, result: EvaluatedResult) -> str:
+    """Say between which values a result with groups lies."""
+    ranked = sorted(result.groups, key=result.groups.__getitem__)
+    low, high = (
+        joined((report.show(result.groups[group]), f"({group_name(report, result.source, group)})"))
+        for group in (ranked[0], ranked[-1])
+    )
+    return report.say("results.summary.range", name=own_symbol(report, result.name), low=low, high=high)
 
 
 def _label(report: Context, result: EvaluatedResult, group: str) -> str:

@@ -8,6 +8,7 @@ summary:
     other: Dieser Bericht wertet {count} Messpunkte aus[[ ({tables})]].
   planned: "Noch keine Messwerte liegen vor für: {names}."
   values: Die Auswertung ergibt {values}.
+  range: Das Ergebnis {name} reicht von {low} bis {high}.
   see: Die Ergebnisse stehen in {tables}.
 task: {one: "das Ergebnis {names}", other: "die Ergebnisse {names}"}
 task_calculated: "{names} aus den Messwerten („{table}“)"

@@ -8,6 +8,7 @@ summary:
     other: This report evaluates {count} rows of readings[[ ({tables})]].
   planned: "There are no readings yet for: {names}."
   values: The evaluation gives {values}.
+  range: The result {name} ranges from {low} to {high}.
   see: The results are in {tables}.
 task: {one: "the result {names}", other: "the results {names}"}
 task_calculated: "{names} from the readings (“{table}”)"

@@ -8,6 +8,7 @@ summary:
     other: Este informe evalúa {count} filas de lecturas[[ ({tables})]].
   planned: "Aún no hay lecturas para: {names}."
   values: La evaluación da {values}.
+  range: El resultado {name} va de {low} a {high}.
   see: "Los resultados figuran en: {tables}."
 task: {one: "el resultado {names}", other: "los resultados {names}"}
 task_calculated: "{names} a partir de las lecturas («{table}»)"
