@@ -49,8 +49,8 @@ def sketch_charts(results: Results, show: Display) -> Iterator[Chart]:
     bases = [basis for run in runs for basis in run._bases]
     used = {
         "operating-point": any(run.system for run in runs),
-        "parallel": any(run.arrangement == "parallel" for run in runs),
-        "series": any(run.arrangement == "series" for run in runs),
+        "parallel": any(run.arrangement in ("parallel", "mixed") for run in runs),
+        "series": any(run.arrangement in ("series", "mixed") for run in runs),
         "backflow": any(run.backflow for run in runs),
         "resistance": any(run.resistance for run in runs),
         "affinity": any(basis.scaled_from is not None for basis in bases)

@@ -18,7 +18,8 @@ def _tasks(report: Context) -> Iterator[str]:
     for kind in ("single", "parallel", "series", "mixed", None):
         if chosen := [run for run in runs if run.arrangement == kind]:
             pumps = "; ".join(dict.fromkeys(filter(None, map(report.pumps, chosen))))
-            task = report.say(f"task.{kind or 'other'}", count=len({report.pumps(run) for run in chosen}))
+            distinct = {(report.pumps(run), run._connection) for run in chosen}
+            task = report.say(f"task.{kind or 'other'}", count=len(distinct))
             yield task + (f" ({pumps})" if pumps else "")
     if systems := [run for run in runs if run.system]:
         yield report.say("task.system", count=len(systems))
