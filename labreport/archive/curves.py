@@ -53,7 +53,8 @@ class StoredCurve:
 
 def single_runs(results: dict[str, Any], pump: str) -> Iterator[dict[str, Any]]:
     for run in results["measurements"]:
-        if [normalize_name(name) for name in run["pumps"]] == [normalize_name(pump)] and run["curve"]:
+        is_alone = [normalize_name(name) for name in run["pumps"]] == [normalize_name(pump)]
+        if is_alone and run["curve"] and not run["curve"].get("control"):  # a controller hides the wear
             yield run
 
 

@@ -70,9 +70,9 @@ def _alone(results: Results, run: Run, power: Power, show: Display) -> Chart:
     efficiencies: list[Series] = []
     for name in power.inputs:
         label = parts.capital(show.words(f"power.chart.legend.{name}"))
-        powers += _series(run, name, name, label, looks[name], show.words(f"power.chart.tag.{name}"))
+        powers += power_series(run, name, name, label, looks[name], show.words(f"power.chart.tag.{name}"))
         powers += _without_dp(power, name, label, looks[name])
-        efficiencies += _series(run, name, EFFICIENCY_OF[name], label, looks[name])
+        efficiencies += power_series(run, name, EFFICIENCY_OF[name], label, looks[name])
     if power.points is not None:
         line = parts.curve_line(
             power.points, parts.capital(show.words("power.chart.legend.hydraulic")), INK, "hydraulic_power"
@@ -93,15 +93,18 @@ def _shared(results: Results, group: Sequence[tuple[Run, Power]], show: Display)
     for (run, power), look in zip(group, speed_looks(results, runs), strict=True):
         label, tag = parts.run_label(run, show), speed_tag(run, runs, show)
         panels[0].extend(curves.measured_series(run, label, look, tag))
-        panels[1].extend(_series(run, name, name, label, look, tag))
+        panels[1].extend(power_series(run, name, name, label, look, tag))
         panels[1].extend(_without_dp(power, name, label, look))
         panels[2].extend(
-            (*_series(run, name, EFFICIENCY_OF[name], label, look, band=False), *_best_spot(power, "", show))
+            (
+                *power_series(run, name, EFFICIENCY_OF[name], label, look, band=False),
+                *_best_spot(power, "", show),
+            )
         )
     return _chart(runs, panels, name, show)
 
 
-def _series(
+def power_series(
     run: Run, name: str, column: str, label: str, look: Look, tag: str = "", band: bool = True
 ) -> Iterator[Series]:
     """Yield the curve and the readings of a column that follows from the input power `name`."""

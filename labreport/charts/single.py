@@ -18,6 +18,7 @@ _MOST_WRITTEN_POINTS = 2  # the values of more operating points go into the lege
 
 def build_charts(results: Results, show: Display) -> Iterator[Chart]:
     runs = [run for run in results.measurements if is_single(run) and has_content(run)]
+    runs = [run for run in runs if run.measurement.control != "speed"]  # they have a chart of their own
     for number, group in enumerate(_groups(runs), start=1):
         yield single_chart(results, group, show, "single" if number == 1 else f"single-{number}")
 

@@ -18,6 +18,7 @@ _CODES: dict[Severity, str] = {
         cannot-start cavitation-risk claimed-mismatch copied-readings differs-from-class
         differs-from-reference drift few-readings guarantee-missed idle-pump-open missing-run missing-text
         mixed-circuit motor-overload no-operating-point no-readings out-of-range outlier poor-fit rig-differs
+        duty-unreachable
         copied-text earlier-work likely-mistake pages-changed pump-off
         rising-curve short-circuit starter-values system-points-disagree theory-mismatch time-order
         trim-range unknown-impeller
@@ -26,6 +27,7 @@ _CODES: dict[Severity, str] = {
     "note": """
         add-interrupted assumed-barometer assumed-water backflow coarse-instrument comment-cut formula-differs
         formats-unread impeller-law no-shutoff point-off-curve
+        controlled-curve duty-unused
         formula-undefined gauges-only guarantee-unchecked ignored-column left-out negative-flow no-fit
         no-reference-curve no-register not-compared not-scaled other-version pump-changed resistance
         rig-supplied skipped-row static-fitted system-file too-smooth unstable-curve valves-unchecked
@@ -34,7 +36,15 @@ _CODES: dict[Severity, str] = {
 SEVERITIES = tuple(_CODES)  # the gravest first
 CODES: dict[str, Severity] = {code: severity for severity, codes in _CODES.items() for code in codes.split()}
 # These tell a report's reader nothing, or nothing that the report does not say anyway.
-FOR_THE_AUTHOR = ("task-open", "task-wrong", "comment-cut", "ignored-column", "not-scaled", "point-off-curve")
+FOR_THE_AUTHOR = (
+    "duty-unused",
+    "task-open",
+    "task-wrong",
+    "comment-cut",
+    "ignored-column",
+    "not-scaled",
+    "point-off-curve",
+)
 PLACE = re.compile(r"`([a-z_.]+)`")  # how a remedy names a key or a column: `rig.taps`, `same_as`, `p_in`
 
 

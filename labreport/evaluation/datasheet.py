@@ -92,7 +92,7 @@ def _mean(
 
 
 def sheet_comparison(run: Run, library: ReferenceCurves, protocol: Protocol) -> SheetComparison | None:
-    if len(run.measurement.pumps) != 1 or not (run.curve and run.curve.falls):
+    if len(run.measurement.pumps) != 1 or not (run.curve and run._has_own_curve):
         return None
     (name,) = run.measurement.pumps
     sheet = protocol.rig.pumps[name].curve

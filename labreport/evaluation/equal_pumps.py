@@ -93,7 +93,7 @@ def _one_pump(line: Uncertain[Curve], run: Run) -> Uncertain[Curve]:
 def _implied(runs: Sequence[Run], setting: Setting, library: ReferenceCurves) -> ImpliedCurve:
     pumps = tuple(dict.fromkeys(name for run in runs for name in run.measurement.pumps))
     basis = library.find(pumps[0], setting)
-    lines = [_one_pump(run.curve.line, run) for run in runs if run.curve and run.curve.falls]
+    lines = [_one_pump(run.curve.line, run) for run in runs if run.curve and run._has_own_curve]
     above, below = _against(lines, basis) if basis else (None, None)
     return ImpliedCurve(pumps, setting.speed, tuple(runs), basis, _spread(lines), above, below)
 

@@ -45,7 +45,7 @@ class _Limits(NamedTuple):
 
 def guaranteed_pump(run: Run, protocol: Protocol) -> Pump | None:
     """Return the pump of a single run with a measured curve, if it has a guarantee for that impeller."""
-    if len(run.measurement.pumps) != 1 or not (run.curve and run.curve.falls):
+    if len(run.measurement.pumps) != 1 or not (run.curve and run._has_own_curve):
         return None
     pump = protocol.rig.pumps[next(iter(run.measurement.pumps))]
     return pump if pump.guarantee and run.measurement.impeller == pump.impeller else None

@@ -10,6 +10,7 @@ from labreport.evaluation.formula_cells import row_with_cell
 from labreport.evaluation.instruments import column_error_limit, values
 from labreport.evaluation.results.single import Cause, Readings, Suspect, Typo
 from labreport.evaluation.typed_cells import plausible_typos, source_columns, typed_step
+from labreport.hydraulics.control import ControlFit, fit_control
 from labreport.hydraulics.similarity import Similarity
 from labreport.numerics import Array
 from labreport.numerics.outliers import Outlier, Series, find_outliers, predict, rows_without, typical_size
@@ -20,6 +21,7 @@ LEAST_SHARE, LEAST_DIGITS = 0.05, 3.5
 _LEAST_SHARE_OF_DP = 0.02  # by which a slip on one of two gauges must change Δp
 _LEAST_SHARE_OF_POWER = 0.15  # of the reading: power and torque scatter more, and may drop at the end
 _FITS = 2.5  # standard deviations within which a corrected reading must meet the others' curve
+_OFF_CONTROL, _MOST_TRIED = 6.0, 10  # standard deviations off a controlled curve; rows that are left out
 _LAWS = {"dp": Similarity.dp, "p_in": Similarity.dp, "p_out": Similarity.dp, "torque": Similarity.torque}
 
 
@@ -47,14 +49,43 @@ def find_suspects(protocol: Protocol, table: Table, readings: Readings) -> tuple
     return _suspects(dp, found, gauges)
 
 
-def find_column_suspects(
-    protocol: Protocol, measurement: Measurement, readings: Readings, name: str
+def find_control_suspects(
+    protocol: Protocol, table: Table, readings: Readings, fit: ControlFit
 ) -> tuple[Suspect, ...]:
-    """Return the rows in which another column, such as the torque, lies off the curve of the others."""
+    """Return the row that lies far off the controlled curve of the others. A knee is no outlier."""
+    column = _column(protocol, table, readings, "dp", ~readings.excluded)
+    series, places = column.series, np.arange(len(fit.flow))
+    if np.abs(fit.residuals).max() < series.floor.min() / 4:
+        return ()
+    without = {}
+    for index in np.argsort(-np.abs(fit.residuals))[:_MOST_TRIED].tolist():
+        rest = fit_control(fit.flow[places != index], fit.dp[places != index], fit.mode, series.step)
+        if rest and rest.dof > 1:
+            without[index] = rest
+    if not without:
+        return ()
+    index, rest = min(without.items(), key=lambda item: item[1].scatter)
+    expected = rest.curve.at(float(fit.flow[index]))
+    limit = max(float(series.floor[index]), _OFF_CONTROL * rest.scatter)
+    if abs(fit.dp[index] - expected) <= limit or rest.scatter > fit.scatter / 2:
+        return ()
+    found = _suspects(column, [Outlier(index, expected, rest.scatter, limit)])
+    return tuple(replace(suspect, cause=None) for suspect in found)
+
+
+def find_column_suspects(
+    protocol: Protocol, measurement: Measurement, readings: Readings, name: str, up_to: float = np.inf
+) -> tuple[Suspect, ...]:
+    """Return the rows in which another column, such as the torque, lies off the curve of the others.
+
+    Only the flows `up_to` a knee are searched.
+    """
     table = measurement.readings
     if table is None or name not in table.frame:
         return ()
-    used = readings.trusted & np.isfinite(values(table, name))
+    used = readings.trusted & np.isfinite(values(table, name)) & (readings.flow.value <= up_to)
+    if not used.any():
+        return ()
     column = _column(protocol, table, readings, name, used)
     return _suspects(column, find_outliers(column.series))
 

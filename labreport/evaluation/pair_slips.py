@@ -64,7 +64,7 @@ def find_fitted_pair_suspects(
 ) -> tuple[Suspect, ...]:
     """Do the same for pairs whose static part is fitted. `odd` lies off the curve of the `others`."""
     if odd:
-        index = pairs.table.frame.index.tolist().index(odd.row)
+        index = pairs.rows.tolist().index(odd.row)
         return _explained(pairs, index, lambda flow, _: (others.at(flow), odd.limit), None, _shifted_points)
     if pump is None or _on_pump(pairs, pump).any():
         return ()
@@ -134,7 +134,7 @@ def _far_off(pairs: SystemPairs, pump: PumpReference) -> tuple[Suspect, ...]:
     expected, limit = _pump_reference(pairs, index, pump)(flow, dp)
     name = "flow" if _FAR_DP * top <= dp <= top else "dp"  # the pump gives such a Δp at some flow
     column = next((typed.name for typed in source_columns(pairs.table, name)), name)
-    return (Suspect(int(pairs.table.frame.index[index]), expected, limit, "pump", column, dp),)
+    return (Suspect(int(pairs.rows[index]), expected, limit, "pump", column, dp),)
 
 
 def _leading(pairs: SystemPairs) -> int:
@@ -188,7 +188,7 @@ def _explained(
     pairs: SystemPairs, index: int, reference: _Reference, pump: PumpReference | None, tried: _Corrections
 ) -> tuple[Suspect, ...]:
     """Return the pair as a suspect, if it misses the reference and a correction of one cell meets it."""
-    table, row = pairs.table, int(pairs.table.frame.index[index])
+    table, row = pairs.table, int(pairs.rows[index])
     expected, limit = reference(pairs.flow[index], pairs.dp[index])
     deviation = abs(pairs.dp[index] - expected)
     if deviation <= limit:

@@ -8,6 +8,7 @@ from labreport.core.findings import Finding
 from labreport.evaluation import (
     combination,
     datasheet,
+    energy,
     formulas,
     guarantee,
     impellers,
@@ -40,7 +41,7 @@ from labreport.protocol.table_kinds import has_pump_rows
 RUN_STEPS: tuple[Callable[[Sequence[Run], ReferenceCurves, Protocol], list[Run]], ...] = (
     combination.add_results, unequal_pumps.add_results, pipework.add_results, power.add_results,
     speed.add_results, impellers.add_results, datasheet.add_results, guarantee.add_results,
-    suction.add_results, suction_tests.add_results,
+    suction.add_results, suction_tests.add_results, energy.add_results,
     formulas.add_results, own_diagrams.add_results,
 )  # fmt: skip
 CAMPAIGN_STEPS: tuple[Callable[[Results], Results], ...] = (
@@ -103,6 +104,8 @@ def _with_doubts(finding: Finding, show: Display) -> Finding:
 
 def _with_others(run: Run, library: ReferenceCurves, rig: Rig) -> Run:
     """Add what follows from the single pumps' curves."""
+    if run._is_controlled:
+        return run
     if has_pump_rows(run.measurement) and not (run.readings or run.measurement.system):
         return run
     pumps, setting = run.measurement.pumps, run.measurement.setting

@@ -4,18 +4,20 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from labreport.evaluation.controlled_curve import control_fit, controlled_curve
 from labreport.evaluation.curve import pump_curve
 from labreport.evaluation.doubts import scaling_inputs
 from labreport.evaluation.instruments import column_error_limit, column_with_errors, values, values_or_nan
 from labreport.evaluation.off_curve_rows import rows_below_range, standing_rows
-from labreport.evaluation.outliers import doubted, find_suspects
+from labreport.evaluation.outliers import doubted, find_control_suspects, find_suspects
 from labreport.evaluation.results.points import flow_and_dp
 from labreport.evaluation.results.power import POWER_KINDS
-from labreport.evaluation.results.single import PumpCurve, Readings, Scatter
+from labreport.evaluation.results.single import PumpCurve, Readings, Scatter, Suspect
 from labreport.evaluation.results.table import column, result_table, table_like
 from labreport.evaluation.row_errors import column_with_row_errors, limit_rounding, without_repeats
 from labreport.evaluation.scatter import Observed, pooled_scatters
 from labreport.evaluation.typed_cells import source_columns, typed_step
+from labreport.hydraulics.control import ControlFit
 from labreport.hydraulics.fit import Fit, fit_curve
 from labreport.hydraulics.head import specific_weight
 from labreport.numerics import Array
@@ -34,6 +36,7 @@ class _Fitted:
     table: Table
     readings: Readings
     fit: Fit | None
+    control: ControlFit | None = None  # in place of `fit`
 
 
 def take_all_readings(protocol: Protocol) -> dict[str, tuple[Readings, PumpCurve | None]]:
@@ -63,13 +66,22 @@ def _fitted(protocol: Protocol, measurement: Measurement, table: Table) -> _Fitt
     used &= ~standing_rows(measurement, table) & ~rows_below_range(protocol, measurement, table)
     frame = result_table({"excluded": ~used}, table.frame.index, (measurement.id, "readings"))
     readings = Readings(frame, flow, dp, speed_ratio(measurement, table), _row_flow=row_flow)
+    control = control_fit(measurement, flow.value[used], dp.value[used], typed_step(table))
+    if control or measurement.control:
+        readings = replace(readings, speed_ratio=np.ones(len(used)))
+        suspects = find_control_suspects(protocol, table, readings, control) if control else ()
+        return _Fitted(measurement, table, _with_suspects(readings, measurement, suspects), None, control)
     fit_flow, fit_dp = readings.fit_flow.value[used], readings.fit_dp.value[used]
     limit = float(column_error_limit(protocol, table, "dp").max())
     fit = fit_curve(fit_flow, fit_dp, measurement.fit, typed_step(table), limit)
     suspects = find_suspects(protocol, table, readings)
+    return _Fitted(measurement, table, _with_suspects(readings, measurement, suspects), fit)
+
+
+def _with_suspects(readings: Readings, measurement: Measurement, suspects: tuple[Suspect, ...]) -> Readings:
     cells = doubted(measurement.id, suspects)
-    readings = replace(readings, flow=flow.doubting(cells), dp=dp.doubting(cells), suspects=suspects)
-    return _Fitted(measurement, table, readings, fit)
+    flow, dp = readings.flow.doubting(cells), readings.dp.doubting(cells)
+    return replace(readings, flow=flow, dp=dp, suspects=suspects)
 
 
 def _observed(run: _Fitted) -> Observed:
@@ -77,10 +89,11 @@ def _observed(run: _Fitted) -> Observed:
     sound = (
         fit and fit.falls and fit.model != "spline" and fit.distance < _MISFIT and not run.readings.suspects
     )
+    any_fit = fit or run.control
     return Observed(
         run.measurement.id,
-        (fit and fit.scatter) or 0.0,
-        fit.dof if fit else 0,
+        (any_fit and any_fit.scatter) or 0.0,
+        max(any_fit.dof, 0) if any_fit else 0,
         max(typed_step(run.table), 1e-6 * size),
         size,
         tuple(typed.name for typed in source_columns(run.table, "dp")) if sound else None,
@@ -95,6 +108,9 @@ def _with_uncertainty(run: _Fitted, scatter: Scatter) -> tuple[Readings, PumpCur
         drift = readings.speed_ratio[np.argmax(np.abs(readings.speed_ratio - 1))]
         dp = resting_on(dp, scaling_inputs(measurement.id, drift))
         curve = pump_curve(run.fit, flow, dp, measurement.id, scatter)
+    if run.control:
+        flow, dp = (read.map(lambda rows: rows[~readings.excluded]) for read in (readings.flow, readings.dp))
+        curve = controlled_curve(run.control, flow, dp, measurement, scatter)
     if scatter.dof == 0 and readings.dp.variants:
         # A reading by itself is known to its gauge's limit and last digit.
         scatter = replace(scatter, dof=np.inf)
@@ -158,7 +174,7 @@ def speed_ratio(measurement: Measurement, table: Table) -> Array:
     """Return the run's speed over each row's; 1 where either is unknown."""
     speeds = row_speeds(measurement, table)
     known = speeds > 0
-    if not known.any():
+    if measurement.control or not known.any():
         return np.ones(len(speeds))
     target = _shared_speed(measurement, table) or float(np.median(speeds[known]))
     return np.divide(target, speeds, out=np.ones(len(speeds)), where=known)

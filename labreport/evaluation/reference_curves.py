@@ -37,7 +37,7 @@ class ReferenceCurves:
             for name, speed in run.measurement.pumps.items():
                 design = self._pumps[name].design
                 self._speeds[design] |= {speed} if speed else set()
-                if len(run.measurement.pumps) == 1 and run.curve and run.curve.falls:
+                if len(run.measurement.pumps) == 1 and run.curve and run._has_own_curve:
                     self._measured[design].append(_Known(name, run.measurement.setting(name), run.curve, run))
 
     def find(self, pump: str, setting: Setting) -> ReferenceCurve | None:

@@ -24,7 +24,7 @@ def revolutions(run: Run, table: Table, protocol: Protocol) -> Uncertain[Array] 
     column = table.column("speed")
     counted = column.unit.kind == "speed" if column else run.measurement.speed_unit == RPM
     speeds = row_speeds(run.measurement, table)
-    if not counted or not (speeds > 0).any():
+    if not counted or (run._is_controlled and not column) or not (speeds > 0).any():
         return None
     return _counted(np.where(speeds > 0, speeds, np.nan), run, protocol)
 
@@ -32,7 +32,7 @@ def revolutions(run: Run, table: Table, protocol: Protocol) -> Uncertain[Array] 
 def speed_of(run: Run, unit: str, protocol: Protocol) -> Uncertain[float] | None:
     """Return the one speed at which a run's pumps turn and to which its curve belongs, if known in `unit`."""
     speeds = set(run.measurement.pumps.values())
-    if len(speeds) != 1:
+    if len(speeds) != 1 or run._is_controlled:
         return None
     speed = speeds.pop() if run.measurement.speed_unit == unit else None
     if speed is None and unit == RPM and run.readings and (rows := row_revolutions(run, protocol)):

@@ -93,7 +93,7 @@ def _steps(protocol: Protocol, run: Run, table: Table) -> _Steps | None:
 
 def _pump_curve(run: Run, alike: Sequence[Run], curves: ReferenceCurves) -> Uncertain[Curve] | None:
     """Return the curve without cavitation: one that was measured at this setting, or else a predicted one."""
-    measured = (other._pump_line for other in alike if other.curve)
+    measured = (other._pump_line for other in alike if other._has_own_curve)
     if line := next(filter(None, measured), run._pump_line):
         return line
     name, *others = run.measurement.pumps

@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
+from labreport.core.doubts import Input
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.instruments import ROUNDING, column_with_errors, values
 from labreport.evaluation.outliers import doubted
@@ -26,7 +28,7 @@ from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.fit import fit_curve
 from labreport.hydraulics.system import mean_constant, system_constants, system_curve, system_flow
 from labreport.numerics import Array
-from labreport.numerics.uncertainty import Source, Uncertain, propagate, standard_uncertainty
+from labreport.numerics.uncertainty import Source, Uncertain, propagate, resting_on, standard_uncertainty
 from labreport.protocol.display import Display
 from labreport.protocol.model import Fluid, System, Table
 
@@ -38,30 +40,31 @@ _PREDICTED_SCATTER = 0.02  # of a pair about a curve from other runs, as a share
 
 def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | None:
     """Return the system curve, reaching as far as the pump curves that it is to meet."""
-    system = run.measurement.system
+    system, part = given_system(run)
     if system is None:
         return None
-    if system.points is None or system.points.frame.empty:
+    if system.points is None or not (used := _pair_rows(run, system.points, system.static)).any():
         return _calculated(system, pumps, show.protocol.fluid)
     table = system.points
     flow, dp = (column_with_errors(show.protocol, run.measurement, table, name) for name in ("flow", "dp"))
     if table.is_timed:  # a typed flow gets its rounding below, and a formula brings its own
         flow = column_with_row_errors(show.protocol, run.measurement, table, "flow")
+    flow, dp = (read.map(lambda rows: rows[used]) for read in (flow, dp))
     top = max([float(dp.value.max()), *(pump.peak[1] for pump in pumps)])
     scatter = run.curve.reading_scatter if run.curve and run.curve.scatter else None
     flow_rounding, dp_rounding = (_rounding(run, table, name) for name in ("flow", "dp"))
     pairs = SystemPairs(
         table,
         system.static,
-        table.frame.index.to_numpy(),
+        table.frame.index.to_numpy()[used],
         flow.value,
         dp.value,
-        speed_ratio(run.measurement, table),
+        speed_ratio(run.measurement, table)[used],
         np.hypot(np.nan_to_num(standard_uncertainty(flow)), flow_rounding),
         np.hypot(np.nan_to_num(standard_uncertainty(dp)), 0.0 if scatter else dp_rounding),
     )
     is_fitted, suspects, disagreement = _judge_pairs(run, system, pairs, pumps, show)
-    flow = flow.doubting(doubted(run.id, suspects, "system"))
+    flow = resting_on(flow.doubting(doubted(run.id, suspects, part)), Input(run.id, "system"))
     flow_error = Source(ROUNDING, run.id, "pair flow"), flow_rounding
     dp_error = Source(ROUNDING, run.id, "pair dp"), dp_rounding
     if run.curve and scatter:
@@ -79,10 +82,12 @@ def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | 
     flow, dp = with_scatter(flow, *flow_error), with_scatter(dp, *dp_error)
     constants = propagate(_constants_of, flow, dp, static)
     largest = float(flow.value.max())
-    line = propagate(lambda constant, part: system_curve(constant, part, largest), mean, static)
+    line = propagate(lambda constant, lift: system_curve(constant, lift, largest), mean, static)
     steps = show.protocol.evaluation.system_table or _round_steps(static.value, top, show.dp.factor)
-    speed = values(table, "speed") if "speed" in table.frame else np.nan
-    pair_rows = result_table({**flow_and_dp(flow, dp), "speed": speed}, table.frame.index, (run.id, "system"))
+    speed = values(table, "speed")[used] if "speed" in table.frame else np.nan
+    pair_rows = result_table(
+        {**flow_and_dp(flow, dp), "speed": speed}, table.frame.index[used], (run.id, part)
+    )
     return SystemCurve(
         result(static, "pressure") if is_fitted else system.static,
         pair_rows,
@@ -96,6 +101,24 @@ def system_of(run: Run, pumps: Sequence[Curve], show: Display) -> SystemCurve | 
         None if suspects else disagreement,
         is_fitted,
     )
+
+
+def given_system(run: Run) -> tuple[System | None, str]:
+    """Return the run's system, and the name of the table that holds its pairs.
+
+    Under speed control the throttle is open, so the readings are the pairs.
+    """
+    system, table = run.measurement.system, run.measurement.readings
+    if run.measurement.control != "speed" or not (table and run.readings) or (system and system.points):
+        return system, "system"
+    return replace(system or System(table.location), points=table), "readings"
+
+
+def _pair_rows(run: Run, table: Table, static: float) -> np.ndarray:
+    """Return which rows are points of the system. Of readings, those are the used ones that deliver."""
+    if not (run.readings and table is run.measurement.readings):
+        return np.ones(len(table.frame), dtype=bool)
+    return np.asarray(~run.readings.excluded & (values(table, "flow") > 0) & (values(table, "dp") > static))
 
 
 def _judge_pairs(

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 Arrangement = Literal["single", "parallel", "series", "mixed"]
+ControlMode = Literal["constant_dp", "proportional_dp", "speed"]
 FitModel = Literal["auto", "linear", "quadratic", "cubic", "power", "spline"]
 StaticFrom = Literal["given", "fit", "auto"]  # `auto`: zero, unless the system points reject that
 SpeedUnit = Literal["1/min", "%", "Hz"]
@@ -397,6 +398,7 @@ class Measurement:
     impellers: Mapping[str, float] = field(default_factory=dict)
     is_impeller_changed: bool = False  # this or another measurement of its pumps states a diameter
     nesting: Group | None = None  # where `arrangement` is typed as a formula
+    control: ControlMode | None = None  # as stated; with one, the speeds in `pumps` are None
 
     @property
     def power_readings(self) -> Table | None:
@@ -439,6 +441,25 @@ class Measurement:
 
 
 @dataclass(frozen=True)
+class Load:
+    """One flow of a load profile."""
+
+    flow: float
+    duration: float  # in s
+    location: Location
+
+
+@dataclass(frozen=True)
+class LoadProfile:
+    """The key `evaluation.duty`."""
+
+    loads: tuple[Load, ...]
+    location: Location
+    price: float | None = None  # of one kWh
+    currency: str = ""
+
+
+@dataclass(frozen=True)
 class Settings:
     """The key `evaluation`."""
 
@@ -448,6 +469,7 @@ class Settings:
     motor_reserve: float = 0.1
     impellers: tuple[float, ...] = ()
     impellers_at: Location | None = field(default=None, repr=False)
+    duty: LoadProfile | None = None
 
 
 @dataclass(frozen=True)

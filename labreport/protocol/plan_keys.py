@@ -39,9 +39,11 @@ KEY_KINDS: Mapping[str, Mapping[str, KeyKind]] = {
     "test": _keys("place", reading="system_pressure barometer remarks", private="date start end"),
     "fluid": _keys("name density viscosity vapour_pressure", reading="temperature humidity"),
     "units": _keys(" ".join(MEASURES)),
-    "evaluation": _keys("system_table fit speeds impellers motor_reserve"),
+    "evaluation": _keys("system_table fit speeds impellers motor_reserve duty"),
+    "duty": _keys("profile price"),
+    "load": _keys("flow hours"),
     "measurement": _keys(
-        "id title pumps impeller arrangement open valves system fit constants formulas",
+        "id title pumps impeller arrangement open valves system fit control constants formulas",
         reading="time remarks readings suction_test exclude",
         solution="claimed",
     ),

@@ -59,10 +59,11 @@ def _pages(report: Context, run: Run) -> Iterator[Block]:
     remarks = Note(joined((bold(say("records.remarks")), measurement.remarks)), "remarks")
     title, suction = sheets.title(report, run), headers(report, run, key="suction_test")
     if measurement.readings or "readings" in measurement.planned or not suction:
-        tables = [
-            *_table(report, say("blank.pairs"), headers(report, run, pairs=True), 2),
-            *_table(report, say("blank.readings"), headers(report, run), _ROWS),
-        ]
+        if measurement.control == "speed":
+            tables = _table(report, say("control.blank.rows"), headers(report, run), _ROWS)
+        else:
+            tables = _table(report, say("blank.pairs"), headers(report, run, pairs=True), 2)
+            tables += _table(report, say("blank.readings"), headers(report, run), _ROWS)
         chart = grid(report, run)
         plot: list[Block] = [_label(say("blank.grid")), Picture(lambda: chart, describe(chart))]
         if is_narrow(report, run):
@@ -155,6 +156,8 @@ def steps(report: Context, run: Run) -> list[str]:
         shown = name if measurement.pumps_named else words("report.pump")
         if name not in measurement.pumps:
             found.append(report.say("blank.pump.off", name=name))
+        elif measurement.control:
+            found.append(report.say(f"control.blank.{measurement.control}", name=shown))
         elif (speed := measurement.pumps[name]) is None:
             found.append(report.say("blank.pump.on", name=shown))
         else:

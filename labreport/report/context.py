@@ -156,7 +156,10 @@ class Context:
             for speed, names in by_speed.items()
         )
         diameter = measurement.changed_impeller
-        return self.show.with_impeller(named or self.words("report.pump"), diameter) if diameter else named
+        if diameter:
+            named = self.show.with_impeller(named or self.words("report.pump"), diameter)
+        control = self.words(f"control.mode.{measurement.control}") if measurement.control else ""
+        return ", ".join(filter(None, (named, control)))
 
     def at_speed(self, pumps: str, speed: float | None, unit: str) -> str:
         if speed is None:

@@ -40,7 +40,9 @@ def distance(own: RunSettings, other: RunSettings) -> tuple[int, float] | None:
     None where they do not match. A pump's name may be shortened, and a name or a speed may be left out.
     Diameters count only where an impeller was changed; a slip in the rig's own has a finding of its own.
     """
-    if own.arrangement != other.arrangement or len(own.pumps) != len(other.pumps):
+    if (own.arrangement, own.control) != (other.arrangement, other.control) or len(own.pumps) != len(
+        other.pumps
+    ):
         return None
     is_other_size = not same_impeller(own.impeller, other.impeller)
     is_other_size &= own.is_impeller_changed or other.is_impeller_changed
@@ -122,7 +124,8 @@ def title(settings: RunSettings, words: Wording) -> str:
     kind = words(f"common.arrangement.{settings.arrangement}") if settings.arrangement else ""
     if settings.circuit:
         kind = f"{kind} {settings.circuit}"
-    text = ", ".join(filter(None, (kind, pumps)))
+    control = words(f"control.mode.{settings.control}") if settings.control else ""
+    text = ", ".join(filter(None, (kind, pumps, control)))
     return text[:1].upper() + text[1:]
 
 

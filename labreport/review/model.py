@@ -36,6 +36,7 @@ class RunSettings(NamedTuple):
     arrangement: str
     pumps: tuple[tuple[str, float | None], ...]  # name ("" where none is given) and speed, sorted
     speed_unit: str = "1/min"
+    control: str = ""  # as stated
     impeller: float | None = None
     is_impeller_changed: bool = False  # the campaign states a diameter in a measurement of these pumps
     circuit: Nesting | None = None  # of a mixed arrangement, in its normal form

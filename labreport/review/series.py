@@ -32,7 +32,7 @@ def of_archived(path: str, results: Json, protocol: Protocol | None = None) -> S
         rows = np.array([(row["flow"], row["dp"]) for row in run["readings"]])
         kept, table = _compared_rows(rows), tables.get(run["id"])
         typed = typed_columns(table, [run["readings"][at]["row"] for at in kept]) if table else {}
-        settings = _settings(run["arrangement"], run["pumps"], run["speed_unit"])
+        settings = _settings(run["arrangement"], run["pumps"], run["speed_unit"], run.get("control"))
         scatter = _scatter(run["curve"]["rms"], len(rows))
         flow, dp = rows[kept].T
         found.append(RunCurve(run["id"], place, settings, flow, dp, scatter, np.empty((3, 0)), typed=typed))
@@ -63,7 +63,7 @@ def settings_of(run: Run) -> RunSettings:
     measurement = run.measurement
     pumps = measurement.pumps
     named = pumps if measurement.pumps_named else dict.fromkeys([""], next(iter(pumps.values()), None))
-    settings = _settings(run.arrangement, named, measurement.speed_unit)
+    settings = _settings(run.arrangement, named, measurement.speed_unit, measurement.control)
     if run.nesting and run.arrangement == "mixed":
         settings = settings._replace(circuit=normal_form(run.nesting))
     return settings._replace(
@@ -77,9 +77,11 @@ def _trailing_zeros(column: Column) -> int:
     return max(map(len, decimals), default=0) - max((len(text.rstrip("0")) for text in decimals), default=0)
 
 
-def _settings(arrangement: str | None, pumps: Mapping[str, float | None], unit: str) -> RunSettings:
+def _settings(
+    arrangement: str | None, pumps: Mapping[str, float | None], unit: str, control: str | None
+) -> RunSettings:
     ordered = sorted(pumps.items(), key=lambda pump: normalize_name(pump[0]))
-    return RunSettings(arrangement or "", tuple(ordered), unit)
+    return RunSettings(arrangement or "", tuple(ordered), unit, control or "")
 
 
 def _run_curve(place: int, run: Run, readings: Readings, curve: PumpCurve, sound: bool) -> RunCurve:

@@ -15,7 +15,10 @@ from labreport import evaluate, load
 from labreport.core.findings import CODES
 from labreport.evaluation.results.serialize import to_json, to_jsonable
 from labreport.evaluation.results.table import Rows
+from tests import pumps
 from tests.evaluation.exact import campaign, single
+from tests.evaluation.test_control import circulator
+from tests.evaluation.test_energy import duty, slowed
 from tests.support import ROOT, evaluated
 
 DOCS = (ROOT / "docs" / "results.md").read_text("utf-8")
@@ -67,6 +70,7 @@ def documents():
     examples = [evaluate(load(path)) for path in (ROOT / "protocols").glob("*.yaml")]
     mixed = {"pumps": dict.fromkeys(("P1", "P2", "P3"), 2400), "arrangement": "(P1 || P2) + P3"}
     predicted = campaign(single(), single("P2"), single("P3"), {"pumps": {"P1": 2000}}, mixed)
+    examples.append(pumps.campaign(pumps.run(), slowed(), circulator(), evaluation=duty(40)))
     return [to_json(results) for results in (*examples, predicted, evaluated(SUCTION_AND_TABLE))]
 
 

@@ -10,6 +10,7 @@ from labreport.evaluation.readings import zero_offsets
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Readings
 from labreport.evaluation.run_findings import cell_finding, run_finding
+from labreport.evaluation.system import given_system
 from labreport.evaluation.typed_cells import source_columns, typed_step
 from labreport.hydraulics.fit import fit_curve
 from labreport.protocol.display import Display
@@ -21,7 +22,7 @@ _STEPS = 1.5  # of the last typed digit
 
 
 def few_readings(run: Run, show: Display) -> Iterator[Finding]:
-    if not run.readings:
+    if not run.readings or run.measurement.control == "speed":
         return
     count = len(np.unique(run.readings.flow.value[~run.readings.excluded]))
     count = min(count, run.curve._settings) if run.curve else count
@@ -138,7 +139,7 @@ def system_points_disagree(run: Run, show: Display) -> Iterator[Finding]:
 
 def static_fitted(run: Run, show: Display) -> Iterator[Finding]:
     """Note a static part that comes from the system points."""
-    system, given = run.system, run.measurement.system
+    system, (given, _) = run.system, given_system(run)
     if not (system and given and system.static_fitted):
         return
     shown = {"static": show.dp.stated(system.static), "count": len(system.pairs)}
@@ -180,6 +181,7 @@ def operating_point(run: Run, show: Display) -> Iterator[Finding]:
     values = {"static": static, "peak_dp": top, "shutoff_dp": pump.shutoff}
     if not run._point:
         key = "static" if static >= top else "elsewhere"
+        key = "controlled" if run._is_controlled and key == "elsewhere" else key
         text, remedy = (show.words(f"findings.no_point.{part}", **shown) for part in (key, f"{key}_remedy"))
         yield Finding("no-operating-point", text, location, run.id, remedy=remedy, values=values)
     elif static > pump.shutoff:

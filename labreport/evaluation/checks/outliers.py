@@ -8,12 +8,12 @@ from labreport.core.findings import Finding
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.single import Suspect
 from labreport.evaluation.run_findings import Values, cell_finding
+from labreport.evaluation.system import given_system
 from labreport.i18n.columns import column_label
 from labreport.i18n.numbers import fixed, plain
 from labreport.i18n.scale import NO_BREAK, Scale
 from labreport.protocol.display import Display
 from labreport.protocol.model import Table
-from labreport.protocol.table_kinds import table_of
 
 
 def outliers(run: Run, show: Display) -> Iterator[Finding]:
@@ -54,7 +54,8 @@ def column_outlier(run: Run, suspect: Suspect, show: Display) -> Finding:
 
 
 def pair_outliers(run: Run, show: Display) -> Iterator[Finding]:
-    table = table_of(run.measurement, "points")
+    given, part = given_system(run)
+    table = given.points if given else None
     if not (run.system and table):
         return
     for suspect in run.system.suspects:
@@ -71,8 +72,8 @@ def pair_outliers(run: Run, show: Display) -> Iterator[Finding]:
         explanation, remedy = show.words("findings.pair_outlier.far"), "findings.pair_outlier.remedy"
         if suspect.typo:
             explanation, remedy = _explanation(suspect, table, show), "findings.outlier.typo_remedy"
-        found = _finding(run, table, "system", suspect, f"{seen} {explanation}", show.words(remedy))
-        yield replace(found, row=None)
+        found = _finding(run, table, part, suspect, f"{seen} {explanation}", show.words(remedy))
+        yield replace(found, row=None) if part == "system" else found
 
 
 def suction_outliers(run: Run, show: Display) -> Iterator[Finding]:

@@ -86,6 +86,8 @@ def _may_be_bare(found: Numeral, asked: ResultValue, expected: Unit) -> bool:
 
 
 def _unit(spelling: str, asked: ResultValue, show: Display) -> Unit | None:
+    if asked.kind == "number" and asked._unit and spelling == asked._unit.symbol:  # such as a currency
+        return asked._unit
     parts = _SQUARED_OVER.fullmatch(spelling) if asked.kind == "system_constant" else None
     flow, rise = (any_unit(part) for part in parts.groups()) if parts else (None, None)
     if not (flow and rise):

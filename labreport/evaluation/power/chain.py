@@ -35,7 +35,7 @@ def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol
 
 def _with_power(run: Run, protocol: Protocol) -> Run:
     power, line = take_inputs(run, protocol), run._pump_line
-    if power.inputs and run.readings and run.curve and run.curve.falls:
+    if power.inputs and run.readings and run.curve and run._has_own_curve:
         sound = _may_be_right(run.readings)
         flow, dp = (rows.value[sound] for rows in (run.readings.fit_flow, run.readings.fit_dp))
         misfit = Source(MODEL, run.id, "misfit")
@@ -132,7 +132,7 @@ def _peak_row(readings: Readings) -> int | None:
 
 def _best(run: Run, lines: PerformanceCurves, protocol: Protocol) -> BestPoint | None:
     name = next(iter(lines.inputs), None)
-    found = lines.best_flow(name) if name and run.curve else None
+    found = lines.best_flow(name) if name and run._has_own_curve else None
     if not name or not found:
         return None
     flow, at_edge = found

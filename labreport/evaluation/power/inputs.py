@@ -5,19 +5,20 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
+from labreport.evaluation.controlled_curve import kinked_power_curve, plateau_start
 from labreport.evaluation.instruments import MODEL, ROUNDING, column_with_errors
 from labreport.evaluation.outliers import doubted, find_column_suspects
 from labreport.evaluation.power.curves import add_model_uncertainty
 from labreport.evaluation.readings import speed_ratio, with_scatter
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT, InputPower, PeakPower, Power
 from labreport.evaluation.results.run import Run
-from labreport.evaluation.results.single import Readings, Suspect
+from labreport.evaluation.results.single import Readings, Scatter, Suspect
 from labreport.evaluation.results.table import column, result_table
 from labreport.evaluation.run_speed import revolutions
 from labreport.evaluation.scatter import scatter_of
 from labreport.evaluation.typed_cells import source_columns, typed_step
 from labreport.hydraulics.curve import Curve
-from labreport.hydraulics.power import fit_power, shaft_power
+from labreport.hydraulics.power import PowerFit, fit_power, shaft_power
 from labreport.hydraulics.similarity import Similarity
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Source, Uncertain, propagate
@@ -101,8 +102,10 @@ def _power(run: Run, table: Table, origin: str, protocol: Protocol) -> Uncertain
 
 def _input(run: Run, readings: Readings, origin: str, protocol: Protocol) -> InputPower:
     """Fit the rows at the run's speed. A doubted cell stays in the tables, and counts for nothing else."""
-    suspects = find_column_suspects(protocol, run.measurement, readings, origin)
-    rows, cells = _rows(run, readings, origin, protocol), doubted(run.id, suspects)
+    rows = _rows(run, readings, origin, protocol)
+    knee = _knee(run, rows)
+    suspects = find_column_suspects(protocol, run.measurement, readings, origin, knee)
+    cells = doubted(run.id, suspects)
     # A row whose flow is in doubt says nothing about the power curve either.
     stray = [found.row for found in readings.suspects if found.column in _flow_columns(run)]
     has_flow = rows.used & ~np.isin(rows.numbers, stray)
@@ -110,20 +113,21 @@ def _input(run: Run, readings: Readings, origin: str, protocol: Protocol) -> Inp
     at_speed = rows.power.map(Similarity(rows.speed_ratio).power)
     flow, power = (read.map(lambda values: values[sound]) for read in (rows.flow, at_speed))
     spanned = rows.flow.value[has_flow]
-    fit = fit_power(flow.value, power.value, (spanned.min(), spanned.max())) if sound.any() else None
+    smooth = flow.value <= knee
+    span = (spanned.min(), spanned.max()) if smooth.any() and smooth.all() else None
+    fit = fit_power(flow.value[smooth], power.value[smooth], span)
     read, line, size, furthest_row = rows.power, None, None, None
     if fit:
         scatter = scatter_of(fit.scatter or 0.0, fit.dof, rows.step, f"{run.id} {origin}")
-        line = propagate(fit.through, flow, power).doubting(cells)
-        moved = enumerate(fit.variants(scatter.size))
-        by_scatter = {scatter.source(run.id, f"{origin} {number}"): curve for number, curve in moved}
-        line = replace(line, variants={**line.variants, **by_scatter})
-        line = add_model_uncertainty(line, flow.value, power.value, Source(MODEL, run.id, origin))
+        if smooth.all():
+            line = _fitted_line(fit, flow, power, scatter, run.id, origin).doubting(cells)
+        else:
+            line = kinked_power_curve(flow, power, scatter, run.id, origin).doubting(cells)
         # A reading by itself is known to its instrument's limit and last digit.
         single = replace(scatter, dof=np.inf) if scatter.dof == 0 and read.variants else scatter
         read = with_scatter(read, single.source(run.id, origin), scatter.size)
         size = fit.scatter if fit.scatter and fit.scatter > 1e-9 * power.value.max() else None
-        furthest_row = int(rows.numbers[sound][np.argmax(np.abs(fit.residuals))])
+        furthest_row = int(rows.numbers[sound][smooth][np.argmax(np.abs(fit.residuals))])
     else:
         read = with_scatter(read, Source(ROUNDING, run.id, origin), rows.step / np.sqrt(12))
     count = len(readings.table)
@@ -138,6 +142,25 @@ def _input(run: Run, readings: Readings, origin: str, protocol: Protocol) -> Inp
         _highest(replace(rows, power=read.doubting(cells)), suspects, line.value if line else None),
         _without_dp(run, rows, read, count),
     )
+
+
+def _knee(run: Run, rows: _Rows) -> float:
+    """Return the flow up to which the power follows one smooth curve. Under speed control none is fitted."""
+    if run.measurement.control == "speed":
+        return -np.inf
+    if run.curve and run.curve.control:
+        return run.curve.control.knee_flow or np.inf
+    return plateau_start(rows.flow.value[rows.used], rows.power.value[rows.used]) or np.inf
+
+
+def _fitted_line(
+    fit: PowerFit, flow: Uncertain[Array], power: Uncertain[Array], scatter: Scatter, run: str, origin: str
+) -> Uncertain[Curve]:
+    line = propagate(fit.through, flow, power)
+    moved = enumerate(fit.variants(scatter.size))
+    by_scatter = {scatter.source(run, f"{origin} {number}"): curve for number, curve in moved}
+    line = replace(line, variants={**line.variants, **by_scatter})
+    return add_model_uncertainty(line, flow.value, power.value, Source(MODEL, run, origin))
 
 
 def _highest(rows: _Rows, suspects: tuple[Suspect, ...], line: Curve | None) -> PeakPower | None:

@@ -9,17 +9,24 @@ from typing import Any, ClassVar
 
 from labreport.core.doubts import DoubtedCell, Input, doubted_cells, doubts_of, inputs_of, warning_codes
 from labreport.core.result_value import ResultKind, ResultValue
+from labreport.core.units import Unit
 from labreport.numerics.uncertainty import Uncertain, expanded_uncertainty, standard_uncertainty
 
 
 def result(
-    found: Uncertain[float] | float, kind: ResultKind, *rests_on: object, extrapolated: bool = False
+    found: Uncertain[float] | float,
+    kind: ResultKind,
+    *rests_on: object,
+    extrapolated: bool = False,
+    unit: Unit | None = None,
 ) -> ResultValue:
     """Return a calculated value as a result. Name what it `rests_on` if it was not propagated from that."""
     if not isinstance(found, Uncertain):
-        return ResultValue(found, kind, extrapolated=extrapolated, inputs=inputs_of(found, *rests_on))
+        return ResultValue(
+            found, kind, extrapolated=extrapolated, unit=unit, inputs=inputs_of(found, *rests_on)
+        )
     u, U = standard_uncertainty(found), expanded_uncertainty(found)
-    return ResultValue(found.value, kind, u, U, extrapolated, inputs=inputs_of(found, *rests_on))
+    return ResultValue(found.value, kind, u, U, extrapolated, unit, inputs=inputs_of(found, *rests_on))
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,7 @@ from labreport.core.reprs import ShortRepr
 from labreport.evaluation.results.agreement import Gap
 from labreport.evaluation.results.base import Output, Result, result
 from labreport.evaluation.results.combination import ReferenceCurve, Theory, WeakerPump
+from labreport.evaluation.results.control import Energy, SpeedControl
 from labreport.evaluation.results.datasheet import SheetComparison
 from labreport.evaluation.results.exercise import ExerciseResult
 from labreport.evaluation.results.formulas import NamedColumn, columns_table
@@ -70,6 +71,8 @@ class Run(Result, ShortRepr):
     columns: Mapping[str, NamedColumn] = field(default_factory=dict)  # raw columns and formulas, by name
     corrected: ResultTable | None = None  # as `Power.readings`, where the speed drifts
     impeller_comparison: ImpellerComparison | None = None
+    speed_control: SpeedControl | None = None  # of `control: speed`, if the pump was also throttled
+    energy: Energy | None = None  # over `evaluation.duty`
 
     _OUTPUTS = (
         "id",
@@ -102,6 +105,9 @@ class Run(Result, ShortRepr):
             lambda run: run.suction if run.suction and run.suction.required is not None else None,
         ),
         "suction_test",
+        Output("control", "measurement.control"),
+        "speed_control",
+        "energy",
     )
 
     @property
@@ -142,6 +148,16 @@ class Run(Result, ShortRepr):
     def predicted_point(self) -> Point | None:
         """The operating point that follows from other runs or from data sheets."""
         return self.theory.operating_point if self.theory else self.expected_point
+
+    @property
+    def _is_controlled(self) -> bool:
+        """Whether the speed varies from row to row, so that the affinity laws do not apply to the run."""
+        return bool(self.measurement.control or (self.curve and self.curve.control))
+
+    @property
+    def _has_own_curve(self) -> bool:
+        """Whether its readings give the curve of its pumps at one speed."""
+        return bool(self.curve and self.curve.falls and not self.curve.control)
 
     @property
     def _point(self) -> Point | None:

@@ -12,6 +12,7 @@ import pandas as pd
 
 from labreport.core.reprs import ShortRepr
 from labreport.evaluation.results.base import Output, Result, doubted_in
+from labreport.evaluation.results.control import Control
 from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.table import ResultTable
 from labreport.hydraulics.curve import Curve
@@ -115,7 +116,7 @@ class Readings(Result, ShortRepr):
 class PumpCurve(Result, ShortRepr):
     """The curve fitted to a run's readings, or to a data sheet."""
 
-    model: Literal["linear", "quadratic", "cubic", "power", "spline"]
+    model: Literal["linear", "quadratic", "cubic", "power", "spline", "controlled"]
     equation: Equation | None  # None for a spline, which is given by `support`
     support: pd.DataFrame | None  # `flow` and `dp` of points on a spline, to print in place of an equation
     rms: float  # of the readings' Δp about the curve
@@ -128,6 +129,7 @@ class PumpCurve(Result, ShortRepr):
     line: Uncertain[Curve]  # goes on to reverse flow and to negative Δp
     distance: float = 0.0  # the scatter at right angles to the curve, as a share of the largest readings
     reading_scatter: Scatter | None = None  # `scatter` with its degrees of freedom; None for a data sheet
+    control: Control | None = None  # of a controlled circulator; `equation` is then its straight part
     _falls: bool = False  # also where the shut-off cannot be told
     _settings: int = 0  # of the throttle; rows that repeat one count once
     _flow_scatter: float = 0.0  # the standard deviation of a single reading of flow
@@ -142,6 +144,7 @@ class PumpCurve(Result, ShortRepr):
         Output("shutoff_dp", "shutoff.dp", uncertain=True),
         Output("runout_flow", "runout.flow", uncertain=True),
         "hump",
+        "control",
         "points",
         doubted_in("line"),
     )

@@ -18,7 +18,7 @@ _OVERLAP = 0.03  # of the largest flow: so far beyond the scaled readings a row 
 
 def is_measured_alone(run: Run) -> bool:
     """Tell whether a run gives the curve of one pump."""
-    return bool(len(run.measurement.pumps) == 1 and run.power and run.curve and run.curve.falls)
+    return bool(len(run.measurement.pumps) == 1 and run.power and run._has_own_curve)
 
 
 def measured_curves(run: Run) -> PerformanceCurves:

@@ -64,6 +64,8 @@ def _to_impeller(run: Run, target: float, protocol: Protocol) -> Scaled | None:
     laws = {protocol.rig.pumps[name].law for name in run.measurement.pumps}
     if not own or len(laws) != 1 or same_impeller(own, target) or not (run._pump_line or run.readings):
         return None
+    if run._is_controlled:
+        return None
     (law,) = laws
     # A run without readings has borrowed its curves, perhaps from yet another impeller.
     origins = [basis.impeller_from or own for basis in run._bases if not run.readings]
@@ -99,7 +101,7 @@ def _converted(run: Run, ratio: Uncertain[float], impeller: Similarity, protocol
 
 def _is_measured_at(other: Run, run: Run, scaled: Scaled, protocol: Protocol) -> bool:
     """Tell whether `other` has readings of what is predicted from `run`."""
-    if not (other.readings and _is_same_circuit(other, run)):
+    if other._is_controlled or not (other.readings and _is_same_circuit(other, run)):
         return False
     if scaled.impeller_from:
         return _is_same_speed(other, run) and same_impeller(other.measurement.impeller, scaled.impeller)

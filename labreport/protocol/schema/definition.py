@@ -20,6 +20,11 @@ ARRANGEMENT = Choice({
     "parallel": "Parallelschaltung Parallelbetrieb in_parallel",
     "series": "Reihe Reihenschaltung in_Reihe Serie seriell Serienschaltung serial in_series",
 })  # fmt: skip
+CONTROL = Choice({
+    "constant_dp": "dp-c Δp-c Konstantdruck constant_pressure",
+    "proportional_dp": "dp-v Δp-v Proportionaldruck proportional_pressure",
+    "speed": "Drehzahl Drehzahlregelung speed_control",
+})  # fmt: skip
 VALVE_STATE = Choice({
     "open": "auf offen geöffnet opened on an ein yes ja true 1",
     "closed": "zu geschlossen shut close off aus no nein false 0",
@@ -139,13 +144,15 @@ MEASUREMENT = Record("measurement", {
     **_texts("id title"), "time": "time", "remarks": "text", "pumps": Either((Named("text"), ListOf("text"))),
     "arrangement": ARRANGEMENT, "open": ListOf("text"), "valves": Named(VALVE_STATE), "readings": "table",
     "system": SYSTEM, "exclude": EXCLUDE, "fit": FIT, "claimed": CLAIMED,
-    "impeller": DIAMETER,
+    "impeller": DIAMETER, "control": CONTROL,
     "suction_test": "table", "constants": CONSTANTS, "formulas": FORMULAS,
 })  # fmt: skip
 
+LOAD = Record("load", {"flow": FLOW.positive, "hours": "number"})
+DUTY = Record("duty", {"profile": ListOf(LOAD), "price": "text"})
 EVALUATION = Record("evaluation", {
     "system_table": ListOf(RISE), "fit": FIT, "speeds": ListOf(SPEED), "impellers": ListOf(DIAMETER),
-    "motor_reserve": FRACTION,
+    "motor_reserve": FRACTION, "duty": DUTY,
 })  # fmt: skip
 TEXT = Record("text", dict.fromkeys(WITH_OWN_TEXT, "text"), others="text")
 PROTOCOL = Record("protocol", {
@@ -184,6 +191,8 @@ MISTAKEN = Choice({
     "sections": "Abschnitte Gliederung Kapitel", "constants": "Konstanten", "formulas": "Formeln formulae",
     "tables": "Tabellen", "diagrams": "Diagramme figures plots", "barometer": "Luftdruck p_atm",
     "suction_test": "Saugversuch Kavitationsversuch", "caption": "Beschriftung", "cover": "Titelblatt",
+    "control": "Regelung Regelungsart", "duty": "Lastprofil", "profile": "Profil", "hours": "Stunden",
+    "price": "Preis Strompreis",
     "contents": "Inhalt Inhaltsverzeichnis", "sheets": "Messprotokolle", "declaration": "Erklärung",
     "results": "Ergebnisse", "group_by": "group groups Gruppen gruppieren", "exclude": "ausschließen",
 })  # fmt: skip

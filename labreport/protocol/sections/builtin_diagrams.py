@@ -18,6 +18,7 @@ KINDS: dict[str, _Axes] = {
     "guarantee": (("flow",), (*_CURVE[1], "fraction")), "npsh": (("flow",), ("length",)),
     "suction-test": (("length",), ("length",)), "sketch": ((), ()),
     "arrangements": _CURVE, "impellers": _POWER,
+    "control-modes": _POWER, "speed-control": _POWER, "energy": _POWER,
 }  # fmt: skip
 
 

@@ -6,7 +6,7 @@ from typing import cast
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields
 from labreport.protocol.input_error import InputError
-from labreport.protocol.model import FitModel, Measurement, Rig, Table
+from labreport.protocol.model import ControlMode, FitModel, Measurement, Rig, Table
 from labreport.protocol.schema import definition
 from labreport.protocol.sections import run_settings
 from labreport.protocol.sections.arrangement import read_arrangement
@@ -57,7 +57,8 @@ def _read_measurement(
 ) -> Measurement:
     fields.scope.reader.measurement = name = " ".join(fields.text("id").split()) or str(position)
     constants, formulas, definitions = read_definitions(fields, name)
-    speed = run_settings.stated_speed(fields, roster) if definitions.formulas else None
+    control = cast(ControlMode | None, fields.choice("control"))
+    speed = run_settings.stated_speed(fields, roster) if definitions.formulas and not control else None
     scope = replace(fields.scope, definitions=replace(definitions, speed=speed))
     excluded = excluded_spans(fields)
     inner = replace(scope, takes_power_only=True, excluded=excluded)
@@ -68,6 +69,8 @@ def _read_measurement(
     if scope.reader.refused == refused:  # or else a pump that runs may be missing
         stated = fields.read("arrangement", lambda node: read_arrangement(node, pumps, roster.rig.pumps))
     arrangement, nesting = stated or (None, None)
+    if control:  # the speed varies from row to row
+        pumps, speed_unit = dict.fromkeys(pumps), run_settings.row_speed_unit(readings) or speed_unit
     run = Measurement(
         id=name,
         location=fields.location,
@@ -75,6 +78,7 @@ def _read_measurement(
         pumps_named="pumps" in fields or len(roster.rig.pumps) == 1,
         speed_unit=speed_unit,
         impellers=read_impellers(fields, pumps, roster.rig.pumps),
+        control=control,
         arrangement=arrangement,
         nesting=nesting,
         open_valves=run_settings.read_open_valves(fields, roster),
@@ -83,7 +87,7 @@ def _read_measurement(
     if scope.reader.refused == refused and roster.is_sound:
         with scope.reader.collecting():
             _check_arrangement(run, roster.rig)
-    system = fields.read("system", lambda node: read_system(node, scope))
+    system = fields.read("system", lambda node: read_system(node, scope, has_rows=control == "speed"))
     of_suction = replace(scope, excluded=() if readings else excluded)
     suction_test = fields.read("suction_test", lambda node: _read_suction_test(node, of_suction))
     if readings and are_starter_values(readings):
@@ -148,6 +152,7 @@ def _read_exclusions(fields: Fields, readings: Table | None) -> dict[int, str]:
     if readings is None:
         return {}
     excluded = fields.read("exclude", lambda node: read_excluded(node, readings, fields.scope)) or {}
-    with fields.scope.reader.collecting():
-        run_settings.check_one_speed(readings, fields.scope.reader.words.language, excluded)
+    if "control" not in fields:
+        with fields.scope.reader.collecting():
+            run_settings.check_one_speed(readings, fields.scope.reader.words.language, excluded)
     return excluded

@@ -13,6 +13,7 @@ from labreport.protocol.model import FitModel, Measurement, Protocol, Rig, Setti
 from labreport.protocol.schema import definition
 from labreport.protocol.sections.cover import read_conditions, read_cover
 from labreport.protocol.sections.diagrams import drawn_columns, read_diagrams
+from labreport.protocol.sections.duty import read_duty
 from labreport.protocol.sections.exercise import read_answers, read_exercise
 from labreport.protocol.sections.fluid import read_fluid
 from labreport.protocol.sections.measurements import read_measurements
@@ -115,6 +116,7 @@ def _read_settings(fields: Fields) -> Settings:
         speed_unit=unit or "1/min",
         impellers=tuple(dict.fromkeys(diameter.value for diameter in impellers)),
         impellers_at=fields.keys["impellers"].location if impellers else None,
+        duty=fields.read("duty", lambda node: read_duty(node, fields.scope)),
         motor_reserve=Settings.motor_reserve if reserve is None else reserve,
     )
 

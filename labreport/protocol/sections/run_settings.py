@@ -126,6 +126,12 @@ def _median_speed(readings: Table | None) -> Speed | None:
     return median, speed_unit(column.unit) if column else "1/min"
 
 
+def row_speed_unit(readings: Table | None) -> SpeedUnit | None:
+    """Return the unit of the table's speeds, if it has any."""
+    median = _median_speed(readings)
+    return median[1] if median else None
+
+
 def check_one_speed(readings: Table, language: str, excluded: Mapping[int, str]) -> None:
     """Refuse readings at several settings. A speed that drifts, or sinks under load, is one setting."""
     if "speed" not in readings.frame:

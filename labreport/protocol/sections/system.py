@@ -21,7 +21,8 @@ from labreport.protocol.yaml.nodes import Node, Scalar
 _PIPE_KEYS = ("length", "diameter", "dn", "roughness", "material", "friction_factor", "fittings", "zeta")
 
 
-def read_system(node: Node, scope: ParseContext) -> System | None:
+def read_system(node: Node, scope: ParseContext, has_rows: bool = False) -> System | None:
+    """Read the system. `has_rows`: the measurement's readings can serve as its pairs."""
     fields = Fields(node, definition.SYSTEM, scope)
     is_fitted = "static" in fields and _asks_for_fit(fields.values["static"])
     given = None if is_fitted else fields.read("static", lambda n: _read_static(n, scope))
@@ -30,7 +31,7 @@ def read_system(node: Node, scope: ParseContext) -> System | None:
     pipes = fields.each("pipes", lambda node: _read_pipe(Fields(node, definition.PIPE, scope)))
     if points:
         _check_pairs(points, static, scope)
-    if is_fitted:
+    if is_fitted and (points or not has_rows):
         _check_fit(fields, points)
     origin: StaticFrom = "fit" if is_fitted else "given" if given else "auto"
     system = System(node.location, points, static, height, pressure, tuple(pipes), origin)

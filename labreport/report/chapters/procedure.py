@@ -45,12 +45,16 @@ def _conditions(report: Context) -> Iterator[str]:
 
 def _method(report: Context) -> Iterator[str]:
     typed = content_queries.columns(report)
-    if any(run.readings for run in report.runs):
+    if any(run.readings and run.measurement.control != "speed" for run in report.runs):
         yield report.say("procedure.readings")
+    if slowed := [run for run in report.runs if run.readings and run.measurement.control == "speed"]:
+        yield report.say("control.procedure", within=report.within(*slowed))
     for name, formula in (("volume", "volume"), ("p_out", "gauges")):
         if name in typed:
             yield report.say(f"procedure.{name}", formula=ref("formula", formula))
-    if any(run.system and run.system.constants for run in report.runs):
+    if any(
+        table_of(run.measurement, "points") and run.system and run.system.constants for run in report.runs
+    ):
         yield report.say("procedure.pairs")
     if any(run.measurement.suction_test for run in report.runs):
         is_held = all(run.suction_test.flow_held for run in report.runs if run.suction_test)

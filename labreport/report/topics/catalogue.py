@@ -2,6 +2,8 @@
 
 from labreport.report.topic import Topic
 from labreport.report.topics.combination import Combinations
+from labreport.report.topics.control.circulators import Circulators
+from labreport.report.topics.control.energy import SpeedAndEnergy
 from labreport.report.topics.datasheet import DataSheets
 from labreport.report.topics.equal_pumps import EqualPumps
 from labreport.report.topics.experiment import Experiment
@@ -19,5 +21,6 @@ from labreport.report.topics.unequal_pumps import UnequalPumps
 
 TOPICS: tuple[type[Topic], ...] = (
     SinglePumps, Combinations, EqualPumps, UnequalPumps, Pipes, PowerAndEfficiency, Speeds, Impellers,
+    Circulators, SpeedAndEnergy,
     DataSheets, Guarantees, SuctionSide, Experiment, Formulas, OwnDiagrams, NamedResults,
 )  # fmt: skip

@@ -31,7 +31,8 @@ class SinglePumps(Topic):
 
 def _singles(report: Context) -> Section:
     """Return the section on single pumps: each diagram, followed by the text on its measurements."""
-    waiting = {run.id: run for run in report.runs if len(run.measurement.pumps) == 1}
+    throttled = (run for run in report.runs if run.measurement.control != "speed")
+    waiting = {run.id: run for run in throttled if len(run.measurement.pumps) == 1}
     several, blocks = len(waiting) > 1, list[Block]()
     shown = [chart.runs for chart in report.charts if chart.kind == "single"]
     for figure, ids in zip(report.figures("single"), shown, strict=True):
@@ -72,7 +73,7 @@ def describe(report: Context, run: Run) -> Iterator[Block]:
         return
     curve, rows = run.curve, joined(_excluded_and_suspect(report, run, run.readings))
     if not curve:
-        yield sentences(rows, report.say("curves.none"))
+        yield sentences(rows, report.say("curves.none") if run.measurement.control != "speed" else "")
     elif single_tables.tabulated(report):
         if single_tables.fits_in_cell(curve.equation):
             yield sentences(rows, *_unusual(report, run, curve))

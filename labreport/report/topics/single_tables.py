@@ -153,7 +153,7 @@ def is_exact(curve: PumpCurve) -> bool:
 
 def goes_on_straight(curve: PumpCurve) -> bool:
     """Whether the curve leaves its equation before shut-off or run-out."""
-    if not (curve.equation and curve.falls) or curve.model == "linear":
+    if not (curve.equation and curve.falls) or curve.model in ("linear", "controlled"):
         return False
     first, last = curve.equation.valid
     return bool(first > 0 or last < 0.999 * curve.points["flow"].max())

@@ -13,6 +13,7 @@ suspects:
 corrected: Die Messpunkte sind[[ nach {formula}]] auf eine gemeinsame Drehzahl umgerechnet.
 none: Aus den Messwerten lässt sich keine Kennlinie bestimmen; dazu braucht es mindestens zwei verschiedene Volumenströme.
 model:
+  controlled: eine Regelkennlinie
   linear: eine Gerade
   quadratic: ein Polynom zweiten Grades
   cubic: ein Polynom dritten Grades

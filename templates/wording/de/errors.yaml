@@ -383,10 +383,16 @@ needs_two_pumps:
   fix: Nennen Sie jede mit ihrer Drehzahl unter pumps.
 several_speeds:
   message: "Die Messwerte stammen von mehreren Drehzahlen (Drehzahl → Zeilen): {groups}."
-  fix: Legen Sie je Drehzahl eine Messung an. Ist eine Drehzahl vertippt, korrigieren Sie sie.
+  fix: Legen Sie je Drehzahl eine Messung an. Ist eine Drehzahl vertippt, korrigieren Sie sie. Wurde die Drehzahl absichtlich oder vom Regler der Pumpe verändert, ergänzen Sie den Schlüssel control.
 several_speeds_in_file:
   message: "Die Messwerte stammen von mehreren Drehzahlen (Drehzahl → Zeilen der Datei): {groups}."
   fix: Legen Sie je Drehzahl eine Messung an, mit den Schlüsseln file und rows unter readings.
+not_a_price:
+  message: "{typed} ist kein Preis."
+  fix: Geben Sie den Preis einer kWh an, etwa 0,30 oder 0,30 €.
+too_many_loads:
+  message: Das Lastprofil hat mehr als {limit} Volumenströme.
+  fix: Fassen Sie ähnliche Volumenströme zusammen und addieren Sie ihre Stunden.
 no_such_row:
   message: Die Messwerte haben keine Zeile {typed}.
   fix: "Die Datenzeilen zählen ab 1. Vorhanden sind: {rows}."

@@ -60,6 +60,7 @@ wrong:
     one: Das folgt richtig aus Ihrer Antwort zu {tasks} und erhält als Folgefehler die Punkte. Berichtigen Sie zuerst jene Antwort, und rechnen Sie dann hier neu.
     other: Das folgt richtig aus Ihren Antworten zu {tasks} und erhält als Folgefehler die Punkte. Berichtigen Sie zuerst jene Antworten, und rechnen Sie dann hier neu.
 seen:
+  duty-unreachable: Für diesen Volumenstrom des Lastprofils ergeben die Kennlinien der Pumpe keine Leistung.
   rows:
     one: Zeile {rows}
     other: Zeilen {rows}

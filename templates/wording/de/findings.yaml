@@ -138,6 +138,8 @@ pairs_remedy: >-
   Prüfen, ob die Drossel jedes Mal ganz offen war, ob ein statischer Anteil fehlt und ob der Nullpunkt des
   Druckmessers stimmt.
 no_point:
+  controlled: Die Anlagenkennlinie schneidet die Regelkennlinie nicht im Messbereich. Darüber hinaus ist die Grenzkennlinie der Pumpe unbekannt.
+  controlled_remedy: Bis zur ganz geöffneten Drossel messen oder `system` prüfen.
   static: >-
     Pumpen- und Anlagenkennlinie schneiden sich nicht: Der statische Anteil beträgt {static}, die Pumpenkennlinie
     erreicht höchstens {top}.

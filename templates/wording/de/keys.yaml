@@ -148,7 +148,15 @@ evaluation:
   speeds: Drehzahlen, für die Kennlinien vorhergesagt werden
   motor_reserve: Die Leistungsreserve des Motors; ohne Angabe 10 %
   impellers: Laufraddurchmesser, für die Kennlinien vorhergesagt werden
+  duty: Ein Lastprofil, über das Drossel- und Drehzahlregelung verglichen werden
+duty:
+  profile: Die Volumenströme, jeder mit seinen Stunden
+  price: Der Preis einer kWh, etwa 0,30 €
+load:
+  flow: Der Volumenstrom
+  hours: Die Betriebsstunden bei diesem Volumenstrom
 measurement:
+  control: Die Regelungsart; bei speed bleibt die Drossel offen, und jede Zeile hat ihre eigene Drehzahl
   id: Ein eindeutiger Name; ohne Angabe die Position
   title: Ein Titel
   time: Die Uhrzeit

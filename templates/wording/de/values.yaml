@@ -30,6 +30,27 @@ quantity:
   available: Vorhandener NPSH-Wert
   power_deviation: Abweichung der Leistung
   power_limit: Grenze der Leistungsabweichung
+  knee_flow: Volumenstrom am Knick
+  knee_dp: Differenzdruck am Knick
+  knee_head: Förderhöhe am Knick
+  throttled_power: Leistung bei Drosselregelung
+  controlled_power: Leistung bei Drehzahlregelung
+  saved_power: Eingesparte Leistung
+  cube_law_power: Leistung nach dem kubischen Gesetz
+  speed_ratio: Drehzahlverhältnis
+  similar_flow: Volumenstrom im ähnlichen Punkt
+  similar_power: Leistung im ähnlichen Punkt
+  predicted_speed: Vorhergesagte Drehzahl
+  predicted_power: Vorhergesagte Leistung
+  hours: Betriebsstunden
+  largest_flow: Volumenstrom bei offener Drossel
+  throttled: Energie bei Drosselregelung
+  controlled: Energie bei Drehzahlregelung
+  saved: Eingesparte Energie
+  saved_share: Eingesparter Anteil der Energie
+  throttled_cost: Kosten bei Drosselregelung
+  controlled_cost: Kosten bei Drehzahlregelung
+  saved_cost: Eingesparte Kosten
   shutoff_dp: Wert bei Nullförderung
   runout_flow: Volumenstrom bei freiem Auslauf
   fit_flow: Volumenstrom bei der Drehzahl der Messung
@@ -92,6 +113,9 @@ quantity:
 part:
   corrected: drehzahlbereinigt
   impeller_comparison: Vergleich der Laufräder
+  control: Regelung
+  speed_control: Drehzahlregelung
+  energy: Lastprofil
   curve: Pumpenkennlinie
   hump: Scheitel
   system: Anlage

@@ -13,6 +13,7 @@ suspects:
 corrected: The readings are brought to one speed[[ by {formula}]].
 none: 'The readings give no curve: that takes at least two different flow rates.'
 model:
+  controlled: a controlled pump's curve
   linear: a straight line
   quadratic: a quadratic
   cubic: a cubic

@@ -383,10 +383,16 @@ needs_two_pumps:
   fix: Name each under pumps, with its speed.
 several_speeds:
   message: "The readings were taken at several speeds (speed → rows): {groups}."
-  fix: Make one measurement for each speed. If a speed is mistyped, correct it.
+  fix: Make one measurement for each speed. If a speed is mistyped, correct it. If the speed was varied on purpose or by the pump's controller, add the key control.
 several_speeds_in_file:
   message: "The readings were taken at several speeds (speed → rows of the file): {groups}."
   fix: Make one measurement for each speed, and give it the keys file and rows under readings.
+not_a_price:
+  message: "{typed} is not a price."
+  fix: Give the price of one kWh, such as 0.30 or 0.30 €.
+too_many_loads:
+  message: The load profile has more than {limit} flows.
+  fix: Join similar flows, and add up their hours.
 no_such_row:
   message: The readings have no row {typed}.
   fix: "Data rows count from 1. There are: {rows}."

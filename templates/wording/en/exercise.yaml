@@ -60,6 +60,7 @@ wrong:
     one: This follows rightly from your answer to {tasks}, so it earns its points. Correct that answer, and then work this one out again.
     other: This follows rightly from your answers to {tasks}, so it earns its points. Correct those, and then work this one out again.
 seen:
+  duty-unreachable: The pump's curves give no power for this flow of the load profile.
   rows:
     one: Row {rows}
     other: Rows {rows}

@@ -127,6 +127,8 @@ pairs_remedy: >-
   Check whether the throttle was fully open each time, whether a static part is missing, and the zero of the
   pressure gauge.
 no_point:
+  controlled: The system curve does not meet the controlled curve within its readings. Beyond them the pump's limit is unknown.
+  controlled_remedy: Take readings up to the fully open throttle, or check `system`.
   static: >-
     Pump curve and system curve do not meet: the static part is {static}, and the pump curve reaches {top} at
     most.

@@ -148,7 +148,15 @@ evaluation:
   speeds: Speeds to predict curves for
   motor_reserve: The motor's reserve; by default 10 %
   impellers: Impeller diameters to predict curves for
+  duty: A load profile, over which throttling and speed control are compared
+duty:
+  profile: The flows, each with its hours
+  price: The price of one kWh, such as 0.30 €
+load:
+  flow: The flow
+  hours: The hours of operation at this flow
 measurement:
+  control: How the pump was controlled; with speed, the throttle stays open and each row has its own speed
   id: A unique name; by default the position
   title: A title
   time: The time of day

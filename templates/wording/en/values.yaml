@@ -30,6 +30,27 @@ quantity:
   available: Available NPSH
   power_deviation: Deviation of the power
   power_limit: Limit of the deviation of the power
+  knee_flow: Flow at the knee
+  knee_dp: Pressure rise at the knee
+  knee_head: Head at the knee
+  throttled_power: Power when throttled
+  controlled_power: Power with speed control
+  saved_power: Power saved
+  cube_law_power: Power by the cube law
+  speed_ratio: Ratio of the speeds
+  similar_flow: Flow at the similar point
+  similar_power: Power at the similar point
+  predicted_speed: Predicted speed
+  predicted_power: Predicted power
+  hours: Hours of operation
+  largest_flow: Flow with the throttle open
+  throttled: Energy when throttled
+  controlled: Energy with speed control
+  saved: Energy saved
+  saved_share: Share of energy saved
+  throttled_cost: Cost when throttled
+  controlled_cost: Cost with speed control
+  saved_cost: Cost saved
   shutoff_dp: Shut-off value
   runout_flow: Flow at run-out
   fit_flow: Flow at the measurement's speed
@@ -92,6 +113,9 @@ quantity:
 part:
   corrected: corrected for speed
   impeller_comparison: comparison of impellers
+  control: control
+  speed_control: speed control
+  energy: load profile
   curve: pump curve
   hump: top of the curve
   system: system

@@ -12,6 +12,7 @@ suspects:
 corrected: Las lecturas se convierten a una misma velocidad de giro[[ según la {formula}]].
 none: "Las lecturas no dan una curva: hacen falta al menos dos caudales distintos."
 model:
+  controlled: una curva de bomba regulada
   linear: una recta
   quadratic: una parábola
   cubic: un polinomio de tercer grado

@@ -60,6 +60,7 @@ wrong:
     one: Esto se deduce correctamente de su respuesta a {tasks} y obtiene sus puntos. Corrija primero esa respuesta y repita después este cálculo.
     other: Esto se deduce correctamente de sus respuestas a {tasks} y obtiene sus puntos. Corríjalas primero y repita después este cálculo.
 seen:
+  duty-unreachable: Las curvas de la bomba no dan ninguna potencia para este caudal del perfil de carga.
   rows:
     one: Fila {rows}
     other: Filas {rows}

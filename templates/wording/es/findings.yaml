@@ -135,6 +135,8 @@ pairs_remedy: >-
   Compruebe si la válvula de regulación estuvo siempre totalmente abierta, si falta una componente estática y si el
   cero del manómetro es correcto.
 no_point:
+  controlled: La curva de la instalación no corta la curva regulada dentro de sus lecturas. Más allá se desconoce el límite de la bomba.
+  controlled_remedy: Mida hasta la válvula totalmente abierta o revise `system`.
   static: >-
     La curva de la bomba y la del sistema no se cortan: la componente estática es de {static} y la curva de la bomba
     alcanza como máximo {top}.

@@ -30,6 +30,27 @@ quantity:
   available: NPSH disponible
   power_deviation: Desviación de la potencia
   power_limit: Límite de la desviación de la potencia
+  knee_flow: Caudal en el codo
+  knee_dp: Presión diferencial en el codo
+  knee_head: Altura en el codo
+  throttled_power: Potencia con estrangulación
+  controlled_power: Potencia con regulación de velocidad
+  saved_power: Potencia ahorrada
+  cube_law_power: Potencia según la ley cúbica
+  speed_ratio: Relación de velocidades
+  similar_flow: Caudal en el punto homólogo
+  similar_power: Potencia en el punto homólogo
+  predicted_speed: Velocidad prevista
+  predicted_power: Potencia prevista
+  hours: Horas de funcionamiento
+  largest_flow: Caudal con la válvula abierta
+  throttled: Energía con estrangulación
+  controlled: Energía con regulación de velocidad
+  saved: Energía ahorrada
+  saved_share: Proporción de energía ahorrada
+  throttled_cost: Coste con estrangulación
+  controlled_cost: Coste con regulación de velocidad
+  saved_cost: Coste ahorrado
   shutoff_dp: Valor a caudal nulo
   runout_flow: Caudal a descarga libre
   fit_flow: Caudal a la velocidad de la medición
@@ -92,6 +113,9 @@ quantity:
 part:
   corrected: corregido por la velocidad de giro
   impeller_comparison: comparación de los rodetes
+  control: regulación
+  speed_control: regulación de velocidad
+  energy: perfil de carga
   curve: curva de la bomba
   hump: máximo de la curva
   system: instalación

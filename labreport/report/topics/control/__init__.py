@@ -1,0 +1,1 @@
+"""What controlled circulators, speed control and a load profile add to the report."""
