@@ -6,6 +6,7 @@ from dataclasses import replace
 from labreport.charts import (
     arrangements,
     combination,
+    control,
     datasheet,
     equal_pumps,
     guarantee,
@@ -29,6 +30,7 @@ from labreport.protocol.display import Display
 BUILDERS: tuple[Callable[[Results, Display], Iterable[Chart]], ...] = (
     single.build_charts, combination.build_charts, equal_pumps.build_charts, unequal_pumps.build_charts,
     pipework.build_charts, power.build_charts, speed.build_charts, datasheet.build_charts,
+    control.build_charts,
     guarantee.build_charts, suction.build_charts, sketch_charts,
     arrangements.build_charts,
 )  # fmt: skip
