@@ -41,7 +41,7 @@ text:
   setup: |
     Die Pumpe hat auf jeder Seite eine Druckmessstelle ({{ figure.schematic }}). Ein Ventil in der Saugleitung wird
     schrittweise geschlossen, während die Drossel auf der Druckseite den Volumenstrom konstant hält. Sobald die
-    Förderhöhe zu sinken beginnt, werden die Schritte kleiner.
+    Förderhöhe zu sinken beginnt, werden die Schritte kleiner. Das Wasser hat die Dichte {{ fluid.density }}.
   # Die Diskussion schreiben Sie selbst. Wie ändert sich NPSH3 mit dem Volumenstrom? Wie hoch dürfte die Pumpe über
   # einem offenen Behälter stehen?
   discussion:

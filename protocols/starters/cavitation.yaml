@@ -64,7 +64,7 @@ text:
   setup: |
     The pump has a pressure gauge on each side ({{ figure.schematic }}). A valve in the suction line is closed in
     steps, while the throttle on the delivery side holds the flow. The steps become smaller once the head begins to
-    fall.
+    fall. The density of the water is {{ fluid.density }}.
   # The discussion is yours to write. How does NPSH3 change with the flow? How high above an open tank could this pump
   # stand?
   discussion:
