@@ -88,6 +88,8 @@ def _chart(
         _title(diagram.x, show.words), diagram.x_unit, [one.points["x"] for one in diagram.series], show
     )
     caption = source.caption or _caption(diagram, ids, show)
+    if source.corrected and not source.caption:
+        caption = show.words("power.chart.caption.corrected", caption=caption)
     chart = Chart(source.key, caption, KIND, ids, tuple(panels), x, show.language, parts.legend_keys(show))
     chart = with_axes(chart, source, diagram.x_unit, [group[0].unit for group in groups])
     return without_parts(chart, source.hide)

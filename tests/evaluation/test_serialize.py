@@ -16,6 +16,7 @@ from labreport.core.findings import CODES
 from labreport.evaluation.results.serialize import to_json, to_jsonable
 from labreport.evaluation.results.table import Rows
 from tests import pumps
+from tests.evaluation import test_impellers as impellers
 from tests.evaluation.exact import campaign, single
 from tests.evaluation.test_control import circulator
 from tests.evaluation.test_energy import duty, slowed
@@ -71,6 +72,7 @@ def documents():
     mixed = {"pumps": dict.fromkeys(("P1", "P2", "P3"), 2400), "arrangement": "(P1 || P2) + P3"}
     predicted = campaign(single(), single("P2"), single("P3"), {"pumps": {"P1": 2000}}, mixed)
     examples.append(pumps.campaign(pumps.run(), slowed(), circulator(), evaluation=duty(40)))
+    examples.append(impellers.campaign(impellers.run(), impellers.run(180, impeller=180)))
     return [to_json(results) for results in (*examples, predicted, evaluated(SUCTION_AND_TABLE))]
 
 
