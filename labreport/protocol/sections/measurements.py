@@ -15,7 +15,6 @@ from labreport.protocol.sections.exclusions import excluded_spans, read_excluded
 from labreport.protocol.sections.formulas import read_definitions
 from labreport.protocol.sections.pumps import read_impellers
 from labreport.protocol.sections.system import read_system
-from labreport.protocol.starter_values import are_starter_values
 from labreport.protocol.table_kinds import IN_SYSTEM, TABLE_KINDS
 from labreport.protocol.tables import read_table
 from labreport.protocol.tables.headers import read_header
@@ -90,8 +89,6 @@ def _read_measurement(
     system = fields.read("system", lambda node: read_system(node, scope, has_rows=control == "speed"))
     of_suction = replace(scope, excluded=() if readings else excluded)
     suction_test = fields.read("suction_test", lambda node: _read_suction_test(node, of_suction))
-    if readings and are_starter_values(readings):
-        scope.reader.note("starter-values", "starter_values", readings.location)
     return replace(
         run,
         suction_test=suction_test,

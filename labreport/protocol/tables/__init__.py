@@ -37,7 +37,7 @@ def read_table(node: Node, scope: ParseContext) -> Table:
     if scope.reader.rows > limits.TOTAL_ROWS:
         raise InputError(node.location, "too_many_rows_in_all", limit=limits.TOTAL_ROWS)
     table = build_table(typed, node.location, scope, naming_of(scope))
-    if scope.in_own_table and are_starter_values(table):
+    if are_starter_values(table):
         scope.reader.note("starter-values", "starter_values", table.location)
     return table
 
