@@ -90,14 +90,19 @@ def _diagram(results: Results, diagram: Diagram) -> OwnDiagram | None:
     if not found or diagram.x is None:
         return None
     x_unit = found[0].x.unit
-    units = {(pairs.y.name, pairs.y.unit.dimension): pairs.y.unit for pairs in found[::-1]}
+    units = {(pairs.y.name, _measure(pairs.y.unit)): pairs.y.unit for pairs in found[::-1]}
     series = [
-        _series(diagram, pairs, x_unit, units[pairs.y.name, pairs.y.unit.dimension])
+        _series(diagram, pairs, x_unit, units[pairs.y.name, _measure(pairs.y.unit)])
         for pairs in found
-        if pairs.x.unit.dimension == x_unit.dimension
+        if _measure(pairs.x.unit) == _measure(x_unit)
     ]
     drawn = OwnDiagram(diagram, found[0].x.name, x_unit, tuple(series))
     return replace(drawn, lines=tuple(theory_lines(results.protocol, drawn)))
+
+
+def _measure(unit: Unit) -> object:
+    """Return what units on one axis must share. A speed is no frequency, and a temperature no difference."""
+    return unit.kind if unit.kind in ("speed", "temperature") else unit.dimension
 
 
 def _pairs(results: Results, diagram: Diagram) -> Iterator[_Pairs]:

@@ -82,7 +82,9 @@ def symbol_in_markup(markup: str) -> Symbol:
 
 
 def italic_mathtext(letters: str) -> str:
-    pieces = re.findall(f"(.)({DOT_ABOVE}?)", letters)
+    """Return letters as mathtext. A dot is set as an accent, since its fonts lack letters such as Ẇ."""
+    parts = unicodedata.normalize("NFD", letters)
+    pieces = re.findall(f"(.)({DOT_ABOVE}?)", parts if DOT_ABOVE in parts else letters)
     return "".join(rf"\dot{{\mathit{{{one}}}}}" if dot else rf"\mathit{{{one}}}" for one, dot in pieces)
 
 

@@ -17,6 +17,7 @@ _EXPONENTS: dict[TrendModel, tuple[int, ...]] = {
     "linear": (0, 1), "quadratic": (0, 1, 2), "cubic": (0, 1, 2, 3), "proportional": (1,), "power": (0, 1),
     "exponential": (0, 1), "logarithmic": (0, 1),
 }  # fmt: skip
+_LARGEST_LOGARITHM = 200.0  # of the factor a, whose variance must not overflow either
 LOG_X, LOG_Y = ("power", "logarithmic"), ("power", "exponential")
 PARAMETERS: dict[TrendModel, int] = {model: len(exponents) for model, exponents in _EXPONENTS.items()}
 
@@ -60,8 +61,9 @@ def trend_values(model: TrendModel, coefficients: Sequence[float], x: Array) -> 
 
 
 def fit_trend(x: Uncertain[Array], y: Uncertain[Array], model: TrendModel, name: str) -> TrendLine | None:
-    """Fit a model, or return None if there are too few different x. Logarithms need positive values.
+    """Fit a model, or return None with too few different x, or if its factor would overflow.
 
+    Logarithms need positive values.
     The parameters carry the errors of x and y, and the scatter, whose sources are called after `name`.
 
     >>> line = fit_trend(Uncertain(np.array([1.0, 2, 4])), Uncertain(np.array([3.0, 12, 48])), "power", "")
@@ -80,6 +82,9 @@ def fit_trend(x: Uncertain[Array], y: Uncertain[Array], model: TrendModel, name:
     if width <= 1e-9 * largest:
         return None
     solution = least_squares(_design(across.value, centre, width, model), up.value)
+    at_zero = solution.parameters[0] - solution.parameters[-1] * centre / width
+    if model in LOG_Y and abs(at_zero) > _LARGEST_LOGARITHM:
+        return None
     fitted = propagate(lambda a, b: least_squares(_design(a, centre, width, model), b).parameters, across, up)
     scatter = {
         Source("scatter", name, str(number), solution.dof): fitted.value + STEP * error

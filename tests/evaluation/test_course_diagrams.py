@@ -166,3 +166,17 @@ def test_an_exercise_withholds_the_diagram():
     results = for_student(fittings("fit: proportional, lines: {Mean: K_mean * hv}", tasks))
     assert not to_json(results)["diagrams"]
     assert "d" not in [chart.key for chart in charts(results, Display(results.protocol))]
+
+
+def test_a_table_whose_x_is_of_another_kind_is_left_out_with_a_note():
+    tables = TURBINE.replace("n in 1/s", "n in rad/s")
+    results = evaluated(f"{tables}diagrams: {{d: {{table: [open, half], x: n, y: M}}}}")
+    assert [series.table for series in results.diagrams[0].series] == ["open"]
+    assert any(found.code == "no-fit" and "half" in found.text for found in results.findings)
+
+
+@pytest.mark.parametrize("y", [[1, 3, 9, 20], [20, 9, 3, 1]])
+def test_an_exponential_whose_factor_would_overflow_is_left_out_with_a_note(y):
+    results = pairs([100_000, 100_001, 100_002, 100_003], y, "fit: exponential")
+    assert fit_of(results) is None
+    assert any("too close together" in found.text for found in results.findings)

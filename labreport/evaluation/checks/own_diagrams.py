@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 
 from labreport.core.findings import Finding
-from labreport.evaluation.results.own_diagrams import Origin, OwnDiagram
+from labreport.evaluation.results.own_diagrams import Origin, OwnDiagram, OwnSeries
 from labreport.evaluation.results.run import Results
 from labreport.i18n.columns import column_label
-from labreport.numerics.trend_line import PARAMETERS
+from labreport.numerics.trend_line import LOG_Y, PARAMETERS
 from labreport.protocol.display import Display
 from labreport.protocol.model import Diagram
 from labreport.protocol.tables.spans import spans
@@ -36,6 +36,11 @@ def _has_readings(results: Results, source: Diagram) -> bool:
     return any(run.readings for run in results.measurements if run.id in (source.measurements or (run.id,)))
 
 
+def _distinct_x(series: OwnSeries) -> int:
+    points = series.points.drop(index=list(series.not_positive))
+    return int(points["x"][~points["excluded"]].nunique())
+
+
 def _shortcomings(
     results: Results, diagram: OwnDiagram, show: Display
 ) -> Iterator[tuple[str, str, dict[str, object]]]:
@@ -60,13 +65,15 @@ def _shortcomings(
             ("log", "log") if source.log else ("fit", "power" if source.fit == "power" else "fit_log")
         )
         yield key, reason, {"rows": "; ".join(places)}
-    if source.fit and (unfitted := [series for series in diagram.series if series.fit is None]):
-        names = words.join(f"{_labels([one.name], show)} ({place(one.origin)})" for one in unfitted)
-        yield (
-            "fit",
-            "too_few",
-            {"names": names, "needed": PARAMETERS[source.fit], "x": _labels([diagram.x], show)},
-        )
+    unfitted: dict[str, list[str]] = {}
+    for one in diagram.series:
+        if source.fit and one.fit is None:
+            reason = "overflow" if source.fit in LOG_Y and _distinct_x(one) > 1 else "too_few"
+            unfitted.setdefault(reason, []).append(f"{_labels([one.name], show)} ({place(one.origin)})")
+    for reason, names in unfitted.items():
+        assert source.fit
+        needed, x = PARAMETERS[source.fit], _labels([diagram.x], show)
+        yield "fit", reason, {"names": words.join(names), "needed": needed, "x": x}
     shown = {series.measurement for series in diagram.series}
     lacking = [id for id in source.measurements if id not in shown and results.run(id).readings]
     if lacking:

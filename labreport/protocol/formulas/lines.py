@@ -14,7 +14,7 @@ from labreport.protocol.formulas.fluid import density_at
 from labreport.protocol.formulas.functions import is_aggregate
 from labreport.protocol.formulas.model import GROUP, Calculation, Formula, RowGroups, Variable
 from labreport.protocol.formulas.steps import run_steps
-from labreport.protocol.formulas.tree import FormulaError, Name, Span, Tree, is_quote, replaced
+from labreport.protocol.formulas.tree import FormulaError, Name, Span, Tree, is_quote, names_in, replaced
 from labreport.protocol.formulas.unit_check import dimension_name
 from labreport.protocol.input_error import closest
 from labreport.protocol.model import Diagram, Measurement, OwnTable, Protocol, Table
@@ -169,11 +169,13 @@ class _LineRows:
         def of_table(part: Tree) -> Tree | None:
             if not (isinstance(part, Name) and part.name in self.variables):
                 return None
-            if not self.table_name:
-                raise formula.refusal(FormulaError(part.span, "line_reads_column", x=self.x_name))
             return replace(part, name=f"{self.table_name}.{part.name}")
 
         def substitute(part: Tree) -> Tree | None:
-            return replaced(part, of_table) if is_aggregate(part) else None
+            if not is_aggregate(part):
+                return None
+            if not self.table_name and names_in(part).keys() & self.variables.keys():
+                raise formula.refusal(FormulaError(part.span, "line_reads_column", x=self.x_name))
+            return replaced(part, of_table)
 
         return replace(formula, tree=replaced(formula.tree, substitute))

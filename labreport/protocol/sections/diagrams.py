@@ -71,8 +71,8 @@ def _read_diagram(
         fields.require("x")
         fields.require("y")
     y, y2 = (tuple(dict.fromkeys(fields.read(axis, _column_names) or ())) for axis in ("y", "y2"))
-    for name in set(y) & set(y2):
-        raise InputError(fields.keys["y2"].location, "on_both_axes", typed=name)
+    if on_both := [name for name in y2 if name in y]:
+        raise InputError(fields.keys["y2"].location, "on_both_axes", typed=on_both[0])
     drawn = tuple(dict.fromkeys(fields.read("table", read_tables) or ()))
     hidden = fields.read("hide", lambda node: [read_choice(n, definition.HIDE) for n in read_names(node)])
     diagram = Diagram(

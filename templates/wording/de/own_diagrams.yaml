@@ -25,6 +25,7 @@ finding:
   power: "Die Potenzfunktion im Diagramm „{key}“ lässt Werte aus, die null oder negativ sind und deshalb keinen Logarithmus haben: {rows}."
   fit_log: "Die Ausgleichskurve im Diagramm „{key}“ lässt Werte aus, die null oder negativ sind und deshalb keinen Logarithmus haben: {rows}."
   too_few: Das Diagramm „{key}“ hat keine Ausgleichskurve für {names}. Dafür sind mindestens {needed} verschiedene Werte von {x} nötig.
+  overflow: Das Diagramm „{key}“ hat keine Ausgleichskurve für {names}, weil die Werte von {x} für ihren Abstand von null zu dicht beieinanderliegen.
   lacking: Das Diagramm „{key}“ lässt {runs} aus, weil dort die gezeichneten Spalten fehlen.
   absent: Das Diagramm „{key}“ hat keine Werte für {names}.
   empty: Das Diagramm „{key}“ entfällt, weil keine Zeile einen Wert sowohl für {x} als auch für {y} hat.

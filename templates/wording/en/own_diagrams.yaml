@@ -25,6 +25,7 @@ finding:
   power: "The power law in diagram “{key}” leaves out values of zero or less, since they have no logarithm: {rows}."
   fit_log: "The fit in diagram “{key}” leaves out values of zero or less, since they have no logarithm: {rows}."
   too_few: Diagram “{key}” has no fit for {names}. That takes at least {needed} different values of {x}.
+  overflow: Diagram “{key}” has no fit for {names}, since the values of {x} lie too close together for their distance from zero.
   lacking: Diagram “{key}” leaves out {runs}, for want of the columns that it draws.
   absent: Diagram “{key}” has no values for {names}.
   empty: Diagram “{key}” is left out, because no row has a value both for {x} and for {y}.

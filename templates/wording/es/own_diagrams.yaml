@@ -33,6 +33,7 @@ finding:
     La función potencial del diagrama «{key}» omite los valores nulos o negativos, porque no tienen logaritmo: {rows}.
   fit_log: "El ajuste del diagrama «{key}» omite los valores nulos o negativos, porque no tienen logaritmo: {rows}."
   too_few: El diagrama «{key}» no tiene ajuste para {names}. Hacen falta al menos {needed} valores distintos de {x}.
+  overflow: El diagrama «{key}» no tiene ajuste para {names}, porque los valores de {x} están demasiado juntos para su distancia al cero.
   lacking: El diagrama «{key}» omite {runs}, por faltar las columnas que representa.
   absent: El diagrama «{key}» no tiene valores para {names}.
   empty: El diagrama «{key}» se omite, porque ninguna fila tiene valor a la vez para {x} y para {y}.

@@ -10,7 +10,7 @@ from labreport.core.units import Unit
 from labreport.i18n import numbers
 from labreport.i18n.columns import column_symbol
 from labreport.i18n.locale import get_locale
-from labreport.i18n.symbols import DOT_ABOVE, italic_mathtext
+from labreport.i18n.symbols import italic_mathtext
 from labreport.i18n.wording import Wording
 from labreport.protocol.display import Display
 from labreport.protocol.formulas.functions import METER_LAWS
@@ -34,10 +34,10 @@ def symbol(name: str, words: Wording) -> str:
     """
     pieces = []
     for italic, index, upright in _MARKUP.findall(column_symbol(name, words)):
-        if italic and words.renamed:  # in this form it is not renamed a second time
+        if italic and words.symbols:  # in this form it is not renamed a second time
             pieces.append(italic_mathtext(italic))
-        elif italic.endswith(DOT_ABOVE) and len(italic) == 2:
-            pieces.append(rf"\dot{{{italic[0]}}}")
+        elif italic == "V̇":
+            pieces.append(r"\dot{V}")
         elif italic:
             pieces.append(italic if len(italic) == 1 else rf"\mathit{{{italic}}}")
         elif index:
