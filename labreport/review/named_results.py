@@ -19,6 +19,7 @@ from labreport.review.value_limits import (
     Usual,
     class_limit,
     least_limit,
+    limit_without_class,
     scatter_limit,
     usual_of,
 )
@@ -80,7 +81,7 @@ def with_references(values: Sequence[KeyValue], references: Sequence[KeyValue]) 
         true = of_the_plan.get(own.key)
         limit = np.inf
         if true and not own.depends_on_range:
-            limit = least_limit(true.value, true.expanded, own.expanded)
+            limit = limit_without_class(true.value, true.expanded, own.expanded)
         found.append(replace(own, reference=true, reference_limit=limit))
     return tuple(found)
 

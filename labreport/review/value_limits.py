@@ -15,8 +15,9 @@ from labreport.review.deviations import REPEATABILITY, t_quantile
 FEWEST_OTHERS = 3
 _FALSE_ALARMS = 0.003  # for all of one group's results
 _DAY_TO_DAY = 3 * math.sqrt(2) * REPEATABILITY  # three standard deviations of two days' difference
+_WITHOUT_CLASS = 0.2  # the same where no class shows the scatter, which may then be 5 %
 _WIDER = 1.5  # takes an uncertainty for 95 % to about 99.7 %
-_MOST_SCATTERS = 6.0  # from the plan; a small class's t would excuse any value
+_MOST_SCATTERS = 8.0  # from the plan; a small class's t would excuse any value
 _MAD = 1.4826  # a normal distribution's standard deviation over its median absolute deviation
 _GROSS_SCATTERS, _GROSS_SHARE = 8.0, 0.3  # a value that lies beyond both is no part of the class's scatter
 
@@ -51,6 +52,10 @@ def class_limit(usual: Usual, own_expanded: float) -> float:
 def scatter_limit(usual: Usual) -> float:
     """Return the difference from the plan that the class's scatter explains. The plan scatters too."""
     return math.sqrt(2) * min(usual.factor, _MOST_SCATTERS) * usual.scatter
+
+
+def limit_without_class(true: float, true_expanded: float, own_expanded: float) -> float:
+    return math.hypot(_WITHOUT_CLASS * true, _WIDER * true_expanded, _WIDER * own_expanded)
 
 
 def least_limit(true: float, true_expanded: float, own_expanded: float) -> float:

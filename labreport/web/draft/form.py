@@ -122,7 +122,7 @@ class Run(BaseModel):
 class Form(BaseModel):
     fields: dict[str, Text] = {}
     pumps: list[Pump] = Field(default=[], max_length=limits.PUMPS)
-    runs: list[Run] = Field(min_length=1, max_length=limits.RUNS)
+    runs: list[Run] = Field(max_length=limits.RUNS)  # none in a protocol of own tables and results
     more: Tree = {}  # the protocol's other keys; empty in a draft of 1.0.0
 
 

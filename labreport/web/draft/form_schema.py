@@ -41,6 +41,7 @@ _REFINED: dict[str, Field] = {
     "image.file": {"kind": "image"},
     "report.authors": {"kind": "lines"},
     "test.remarks": {"kind": "lines"},
+    "protocol.results": {"namesFrom": None, "open": True},
     "protocol.sources": {"kind": "lines"},
     "rig.valves": {"listsParts": True},
     "rig.instruments": {"namesFrom": "own_columns"},

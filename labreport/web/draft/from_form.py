@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from labreport.protocol.yaml.writer import BlockText, InlineList, InlineMap, Value
 from labreport.protocol.yaml_patch import Entries, KeyChanges, changed, pairs_of, spliced
 from labreport.web.draft import tables, tree
+from labreport.web.draft.exclusions import excluded_rows, with_exclude_keys
 from labreport.web.draft.exercise import add_answer_changes, set_exercise
 from labreport.web.draft.form import FIELDS, LISTS, Form, Pump, Run, Table, Tree
 from labreport.web.draft.source import DraftSource, child
@@ -44,10 +45,13 @@ def written(source: DraftSource, before: Form, form: Form, exercise: Tree | None
     runs = _run_changes(source, before.runs, form.runs, old_names, names)
     if _valves(before) != _valves(form):
         _list_open_valves(runs, source, form.runs)
-    if runs.changes or runs.added:
+    if source.runs and not form.runs:
+        changes.set("measurements", None)
+    elif runs.changes or runs.added:
         changes.set("measurements", runs)
     fixed = {"answers": ""} | ({"rig": ""} if source.has_rig_file else {})
-    tree.add_changes(changes, before.more | fixed, form.more | fixed, source, tree.SHARED)
+    old_keys, new_keys = (with_exclude_keys(one.more) | fixed for one in (before, form))
+    tree.add_changes(changes, old_keys, new_keys, source, tree.SHARED)
     add_answer_changes(changes, before, form)
     if exercise:
         set_exercise(changes, source, form, exercise)
@@ -178,8 +182,9 @@ def _changes(
     tree.add_changes(changes, before.more, run.more, source, tree.SHARED)
     if run.static is not None:
         _set(changes, "system.static", before.static, run.static)
-    if not run.readings.locked and (before.readings.locked or _excluded(before) != _excluded(run)):
-        changes.set("exclude", _excluded(run) or None)
+    excluded = excluded_rows(run.readings)
+    if not run.readings.locked and (before.readings.locked or excluded_rows(before.readings) != excluded):
+        changes.set("exclude", excluded or None)
     for key in run.dropped:
         changes.set(key, None)
     return changes
@@ -201,11 +206,3 @@ def _differs(old: Table, new: Table) -> bool:
     if new.locked or old.locked:
         return not new.locked
     return tables.as_value(old) != tables.as_value(new) and bool(old.columns or new.filled())
-
-
-def _excluded(run: Run) -> dict[str, Value]:
-    return {
-        str(number): row.excluded
-        for number, row in enumerate(run.readings.rows, 1)
-        if row.excluded is not None and any(row.cells)
-    }

@@ -178,7 +178,7 @@ def replace_cells(row: Row, cells: list[str]) -> Row:
     return row.model_copy(update={"cells": cells})
 
 
-def as_value(table: Table) -> Value | None:
+def as_value(table: Table, keeps_empty: bool = False) -> Value | None:
     """Write one row a line: there a cell is never split, whatever commas and spaces it holds."""
     rows = table.filled()
     if not rows:
@@ -188,7 +188,7 @@ def as_value(table: Table) -> Value | None:
     used = [
         place
         for place, column in enumerate(table.columns)
-        if not column.name or any(cells[place] for cells in padded)
+        if keeps_empty or not column.name or any(cells[place] for cells in padded)
     ]
     return TableRows(
         InlineMap({table.columns[place].header: cells[place] or NO_READING for place in used})

@@ -17,14 +17,14 @@ from labreport.protocol.schema.types import Choice
 from labreport.protocol.sections.prose import TEXT_FILE
 from labreport.protocol.sections.pumps import named_entries
 from labreport.protocol.sections.run_settings import Roster, read_open_valves
-from labreport.protocol.tables.spans import read_spans
 from labreport.protocol.values.measures import COLUMNS
 from labreport.protocol.values.numerals import is_blank
 from labreport.protocol.yaml import Node, Pairs, Scalar
 from labreport.protocol.yaml_patch import pairs_of
 from labreport.web.draft import tables, tree
+from labreport.web.draft.exclusions import mark_excluded
 from labreport.web.draft.exercise import read_answers
-from labreport.web.draft.form import FIELDS, LISTS, UNITS, Column, Form, Pump, Row, Run, Table
+from labreport.web.draft.form import FIELDS, LISTS, UNITS, Column, Form, Pump, Run
 from labreport.web.draft.source import DraftSource, child
 
 TABLES = {"readings": "readings", "points": "system.points"}  # a run's attribute to its key
@@ -36,7 +36,9 @@ _PUMP_KEYS = ("make", "type", "same_as")
 
 def read_form(source: DraftSource) -> Form:
     roster = Roster(source.rig, is_sound=True)
-    runs = [_run(node, place, source, roster) for place, node in enumerate(source.runs)] or [Run(id="1")]
+    runs = [_run(node, place, source, roster) for place, node in enumerate(source.runs)]
+    if not (runs or child(source.root, "tables") or child(source.root, "results")):
+        runs = [Run(id="1")]
     usual = usual_columns(runs, source)
     for run in runs:
         scope = source.scope if run.origin is None else source.scope_of(source.runs[run.origin])
@@ -134,7 +136,7 @@ def _run(node: Node, place: int, source: DraftSource, roster: Roster) -> Run:
     texts = {key: _text(child(node, key), source) for key in ("id", "title", "time", "remarks")}
     scope = source.scope_of(node)
     grids = {name: tables.read_grid(child(node, key), scope) for name, key in TABLES.items()}
-    _mark_excluded(child(node, "exclude"), grids["readings"], source)
+    mark_excluded(child(node, "exclude"), grids["readings"], source.scope)
     static, opened = child(node, "system.static"), _open_valves(node, source, roster)
     elsewhere = [*_RUN_KEYS, *(() if isinstance(static, Pairs) else ("system.static",))]
     if grids["readings"].locked:
@@ -173,16 +175,3 @@ def _running(node: Node | None, source: DraftSource, roster: Roster) -> Iterator
             if speed in ("", "?") or not (is_blank(speed) or normalize_name(speed) in ("off", "aus", "0")):
                 with suppress(InputError):
                     yield roster.pump(name).name, speed.strip("?")
-
-
-def _mark_excluded(node: Node | None, table: Table, source: DraftSource) -> None:
-    with suppress(InputError):
-        reasons = [(rows, _text(reason, source)) for rows, reason in pairs_of(node)]
-        for typed, reason in reasons or [(rows, "") for rows in (read_names(node) if node else ())]:
-            for span in read_spans(typed):
-                for row in _rows(table, span):
-                    row.excluded = reason
-
-
-def _rows(table: Table, span: range) -> list[Row]:
-    return table.rows[span.start - 1 : span.stop - 1]

@@ -24,12 +24,15 @@ from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar, is_empty
 from labreport.protocol.yaml.writer import InlineList, Value, value_of
 from labreport.protocol.yaml_patch import KeyChanges, pairs_of
 from labreport.web.draft import tables
+from labreport.web.draft.exclusions import mark_excluded
 from labreport.web.draft.form import TABLE, Path, Table, Tree
-from labreport.web.draft.source import DraftSource
+from labreport.web.draft.source import DraftSource, child
 
 # These mappings also hold keys that have fields of their own, so they are never written as a whole.
 SHARED = ("report", "test", "fluid", "units", "rig", "text", "system")
 _AXIS_RANGES = ("x_range", "y_range")  # an end that is left empty is open
+# An empty constant must not be taken for a column still to be typed, and an excluded row needs no reason.
+_KEEP_EMPTY = ("constants", "exclude")
 _SHORT_LIST = 60  # characters
 
 
@@ -67,6 +70,8 @@ def read_tree(node: Node, shape: Shape, scope: ParseContext) -> Any:
             with suppress(InputError):
                 values = fields_with_sentences(node, shape, scope).values
                 return {name: read_tree(value, shape.keys[name], scope) for name, value in values.items()}
+        case Record() if shape is definition.OWN_TABLE and pairs_of(node):
+            return _own_table(node, scope)
         case Record() if pairs_of(node):
             return read_keys(node, shape, scope)
         case Named(inner) if pairs_of(node):
@@ -81,6 +86,18 @@ def read_tree(node: Node, shape: Shape, scope: ParseContext) -> Any:
             with suppress(InputError):
                 return read_text(node, scope)
     return value_of(node)
+
+
+def _own_table(node: Node, scope: ParseContext) -> Tree:
+    """Return an own table's keys, with `exclude` as marks in its rows."""
+    tree = read_keys(node, definition.OWN_TABLE, scope)
+    readings = tree.get("readings")
+    if "exclude" in tree and isinstance(readings, dict) and readings[TABLE]["rows"]:
+        table = Table.model_validate(readings[TABLE])
+        mark_excluded(child(node, "exclude"), table, scope)
+        readings[TABLE] = table.model_dump()
+        del tree["exclude"]
+    return tree
 
 
 def _fitting(shape: Shape, node: Node) -> Shape:
@@ -111,11 +128,12 @@ def as_value(tree: Any, source: DraftSource, key: str = "") -> Value | None:
         if table.locked:
             node = source.node_at(table.kept)
             return value_of(node) if node else None
+        if key == "readings":  # of an own table, whose formulas need every column, also before it is filled
+            return tables.as_value(table, keeps_empty=True)
         return tables.as_value(table) if table.filled() else None
     if isinstance(tree, dict):
         values = {name: as_value(inner, source, name) or "" for name, inner in tree.items()}
-        # A constant stays while it is empty, so that it is not taken for a column still to be typed.
-        return {name: value for name, value in values.items() if value or key == "constants"} or None
+        return {name: value for name, value in values.items() if value or key in _KEEP_EMPTY} or None
     return tree or None
 
 
@@ -134,7 +152,7 @@ def add_changes(
         old, new = before.get(name), after.get(name)
         if old == new or (value := as_value(new, source, name)) == as_value(old, source, name):
             continue
-        gaps = name == "constants" and "" in _keys_of(new).values()
+        gaps = name == "exclude" or (name == "constants" and "" in _keys_of(new).values())
         if name in shared or (value and _is_mapping(old) and _is_mapping(new) and not gaps):
             inner = changes.changes.setdefault(name, KeyChanges())
             assert isinstance(inner, KeyChanges)

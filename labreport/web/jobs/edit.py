@@ -26,6 +26,7 @@ from labreport.web.jobs.lenient import load_leniently, marked
 from labreport.web.jobs.messages import Download, Edit
 from labreport.web.jobs.served_plan import shown_results
 from labreport.web.jobs.sketch import sketch
+from labreport.web.jobs.table_view import table_view
 from labreport.web.jobs.tasks import tasks_view
 from labreport.web.reply import Reply, as_json
 
@@ -48,11 +49,16 @@ def answer(request: Edit) -> Reply:
             found += marked(
                 ProtocolError(misspelt), DraftSource(loaded.files, source.main), loaded.form, words
             )
-        if request.run < len(results.measurements) and request.run not in loaded.unusable:
+        if request.table is not None or not draft.form.runs:
+            view = table_view(results, request.table or "", request.width)
+        elif request.run < len(results.measurements) and request.run not in loaded.unusable:
             view = _view(results, results.measurements[request.run], request.width)
     if request.facts:
         facts = facts_of(DraftSource(written(source, opened, draft.form), source.main), draft.form)
-        facts["schematic"] = loaded.protocol and _schematic(draw(loaded.protocol, words))
+        is_drawn = loaded.protocol and (draft.form.runs or loaded.protocol.rig.piping)
+        facts["schematic"] = (
+            _schematic(draw(loaded.protocol, words)) if loaded.protocol and is_drawn else None
+        )
     listed = [asdict(mark) for mark in by_severity(found)]
     return as_json({"marks": listed, "view": view, "facts": facts, "exercise": tasks})
 

@@ -4,6 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from labreport.core.errors import Problem
+from labreport.evaluation import evaluate
 from labreport.i18n.wording import Wording
 from labreport.protocol import ProtocolError, load_files
 from labreport.protocol.model import Protocol
@@ -37,7 +38,7 @@ def load_leniently(
     for attempt in range(_ROUNDS):
         loaded.files = written(source, opened, loaded.form, exercise)
         try:
-            loaded.protocol = load_files(loaded.files, source.main, words.language)
+            loaded.protocol = _load(loaded.files, source.main, words.language)
         except ProtocolError as error:
             found = marked(error, DraftSource(loaded.files, source.main), loaded.form, words)
         else:
@@ -51,6 +52,14 @@ def load_leniently(
             _leave_out(path[:3] if last_try else path, loaded.form, loaded.unusable)
             touched.add(path)
     return loaded
+
+
+def _load(files: dict[str, bytes], main: str, language: str) -> Protocol:
+    """Load a protocol. A result that quotes a placeholder shows its mistakes only when it is evaluated."""
+    protocol = load_files(files, main, language)
+    if any(result.is_late for result in protocol.results.values()):
+        evaluate(protocol)
+    return protocol
 
 
 def marked(error: ProtocolError, source: DraftSource, form: Form, words: Wording) -> list[Mark]:
@@ -96,7 +105,11 @@ def _leave_out(path: Path, form: Form, unusable: set[int]) -> None:
 
 def _leave_out_of_tree(path: Path, form: Form) -> None:
     if path[-3:-2] == (TABLE,):
-        value_at(form, path[:-2])["rows"][path[-2]]["cells"][path[-1]] = ""
+        row = value_at(form, path[:-2])["rows"][path[-2]]
+        if row["cells"][path[-1]]:
+            row["cells"][path[-1]] = ""
+        else:  # the row cannot do without this cell
+            row["cells"] = [""] * len(row["cells"])
     else:
         value_at(form, path[:-1])[path[-1]] = ""
 

@@ -81,6 +81,10 @@ def of_empty_constants(form: Form, words: Wording) -> Iterator[Mark]:
     """
     holders: list[tuple[Path, Tree]] = [(("more", "rig"), form.more.get("rig") or {})]
     holders += [(("runs", place, "more"), run.more) for place, run in enumerate(form.runs)]
+    tables = form.more.get("tables")
+    holders += (
+        [(("more", "tables", name), tables[name]) for name in tables] if isinstance(tables, dict) else []
+    )
     for path, holder in holders:
         constants = holder.get("constants") if isinstance(holder, dict) else None
         for name, value in constants.items() if isinstance(constants, dict) else ():

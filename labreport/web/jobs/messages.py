@@ -59,6 +59,7 @@ class Download(Request):
 
 class Edit(Download):
     run: int = Field(0, ge=0)  # the place of the run on the screen
+    table: str | None = Field(None, max_length=500)  # the own table that is on the screen in its place
     width: float = Field(160, ge=70, le=220)  # of its diagram, in mm
     facts: bool = False  # whether the rig has changed, so that the draft's facts are wanted anew
 

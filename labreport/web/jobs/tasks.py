@@ -7,6 +7,8 @@ from labreport.evaluation.results.exercise import ExerciseResult, TaskResult
 from labreport.evaluation.results.run import Results
 from labreport.i18n.numbers import plain
 from labreport.i18n.wording import Wording
+from labreport.protocol.model import Protocol
+from labreport.protocol.sections.own_tables import tables_behind
 from labreport.review.matching import distance, title
 from labreport.review.series import settings_of
 from labreport.web.draft.form import TABLE, Form, Path
@@ -64,7 +66,7 @@ def _task(
         "status_text": words(f"exercise.status.{found._status_name}"),
         "message": found.message,
         "planned": _planned_setting(found, results, served, words),
-        "tables": list(_needed_tables(found, form)) if task.kind == "value" else [],
+        "tables": list(_needed_tables(found, form, results.protocol)) if task.kind == "value" else [],
     }
 
 
@@ -86,13 +88,15 @@ def _planned_setting(found: TaskResult, results: Results, served: ServedPlan | N
     return ""
 
 
-def _needed_tables(found: TaskResult, form: Form) -> Iterator[dict[str, object]]:
+def _needed_tables(found: TaskResult, form: Form, protocol: Protocol) -> Iterator[dict[str, object]]:
     """Yield each table's path in the form, with the one row that is asked for, if there is one."""
     steps = found.task.value.split(".")
-    if steps[0] == "tables":
-        own = form.more.get("tables") or {}
-        holder: Path = ("more",) if steps[1] in own else ("more", "rig")
-        yield {"path": (*holder, "tables", steps[1], "readings", TABLE), "row": found.row}
+    names = steps[1:2] if steps[0] == "tables" else []
+    if steps[0] == "results" and steps[1:] and steps[1] in protocol.results:
+        names = tables_behind(steps[1], protocol)
+    for name in names:
+        holder: Path = ("more",) if name in (form.more.get("tables") or {}) else ("more", "rig")
+        yield {"path": (*holder, "tables", name, "readings", TABLE), "row": found.row}
     place = next((place for place, run in enumerate(form.runs) if run.id == found.measurement), None)
     if place is None:
         return

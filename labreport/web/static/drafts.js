@@ -50,7 +50,7 @@ export async function resume(id) {
   stored = readText(RECORD + id);
   Object.assign(kept, { record: true, files: true });
   show({ ...record, id }, base);
-  state.run = Math.min(state.run, state.form.runs.length - 1);
+  state.run = Math.max(Math.min(state.run, state.form.runs.length - 1), 0);
   try {
     if (!base.opened.more) await upgrade();
   } catch (failure) {

@@ -9,8 +9,9 @@ import { joinFiles } from "./join.js";
 import { isUnsaved } from "./keeping.js";
 import { moved } from "./live.js";
 import { forgetMarks } from "./marks.js";
+import { shownCells } from "./own_tables.js";
 import { addRigPhoto, isImage } from "./photos.js";
-import { currentRun, state } from "./state.js";
+import { get, state } from "./state.js";
 import { hush, tell, tellFailure } from "./status.js";
 import { language, say, setup } from "./words.js";
 
@@ -60,11 +61,11 @@ export async function openFiles(files) {
   if (!state.base) return;
   for (const file of photos) await addRigPhoto(file);
   if (!tables.length) return;
-  Object.assign(state, { tab: "runs", table: null });
+  Object.assign(state, { tab: "runs", table: state.form.runs.length ? null : state.table });
   moved();
-  const { readings } = currentRun();
-  if (readings.locked) return tell("open", "error", say("table.locked"));
-  await importFiles(tables, targetAt(["runs", state.run, "readings"]));
+  if (!get(shownCells())) return;
+  if (get(shownCells()).locked) return tell("open", "error", say("table.locked"));
+  await importFiles(tables, targetAt(shownCells()));
 }
 
 const refused = (failure) => tellFailure("open", failure);
@@ -109,7 +110,8 @@ function draftList() {
       await discard(id);
       moved("start-empty");
     };
-    const rows = form.runs.flatMap((run) => run.readings.rows).filter((row) => row.cells.some(Boolean)).length;
+    const own = Object.values(form.more?.tables || {}).map((table) => table.readings?._table);
+    const rows = [...form.runs.map((run) => run.readings), ...own].flatMap((table) => table?.rows ?? []).filter((row) => row.cells.some(Boolean)).length;
     const time = new Date(modified).toLocaleString(language(), { dateStyle: "medium", timeStyle: "short" });
     const about = [form.fields["report.group"], say("drafts.rows", { rows }), time, isUnsaved({ id, form, edited }) && say("drafts.unsaved"), id === state.id && say("drafts.current")];
     return h("li", { "aria-current": String(id === state.id) },

@@ -4,11 +4,12 @@ import { button, card, drawing, filePicker, fill, fold, h, hint, idOf, unfold } 
 import { group, labelled, select } from "./fields.js";
 import { changed, changedUndoably } from "./live.js";
 import { OUTLINE_KEYS } from "./outline.js";
+import { isWithoutPumps } from "./own_tables.js";
 import { addRigPhoto, fixedPhotos } from "./photos.js";
 import { TAB_KEYS, pumpShape, rigShape } from "./places.js";
 import { partNameField } from "./renaming.js";
 import { field, fixedFields, recordFields } from "./schema_fields.js";
-import { state } from "./state.js";
+import { isFilled, state } from "./state.js";
 import { forms, say, setup } from "./words.js";
 
 const columns = (...sides) => h("div", { class: "pair" }, sides.map((side) => h("div", { class: "stack" }, side)));
@@ -33,7 +34,7 @@ export function evaluationTab() {
   const [first, ...rest] = here.filter((key) => !keys[key].sparse);
   return columns(
     here.filter((key) => keys[key].sparse).reverse().map((key) => section(key)),
-    [section(first), card(fold("more-keys", say("form.further"), false, recordFields(forms().protocol, ["more"], { only: rest })))]);
+    [!isWithoutPumps() && section(first), card(fold("more-keys", say("form.further"), false, recordFields(forms().protocol, ["more"], { only: rest })))]);
 }
 
 export function rigTab() {
@@ -47,8 +48,10 @@ export function rigTab() {
     return columns(card(group(say("tab.rig"), { id: idOf(["more", "rig"]) },
       h("p", { class: "hint", id: "pumps" }, say("rig.fixed", file)), schematic, fixedFields(rigShape(), keys))), [photos, rest]);
   }
-  const rig = group(say("tab.rig"), { id: idOf(["more", "rig"]) }, schematic, recordFields(rigShape(), ["more", "rig"], { without: ["pumps"] }));
-  return columns(card(rig), [card(pumps()), rest]);
+  const unused = isWithoutPumps() ? ["valves", "piping", "taps"].filter((key) => !isFilled(state.form.more.rig?.[key])) : [];
+  const without = ["pumps", ...unused];
+  const rig = group(say("tab.rig"), { id: idOf(["more", "rig"]) }, schematic, recordFields(rigShape(), ["more", "rig"], { without }));
+  return columns(card(rig), [!isWithoutPumps() && card(pumps()), rest]);
 }
 
 export function showRigSchematic() {

@@ -4,6 +4,7 @@ import { ask } from "./api.js";
 import { button, uncover } from "./dom.js";
 import { rememberView, save } from "./drafts.js";
 import { endStep, record, travel } from "./history.js";
+import { shownTable } from "./own_tables.js";
 import { draft, state } from "./state.js";
 import { hush, tellBriefly, tellFailure } from "./status.js";
 import { language, say } from "./words.js";
@@ -102,7 +103,7 @@ async function send() {
   const width = Math.min(Math.max(Math.round(pixels / PIXELS_A_MM), 70), 220);
   try {
     const facts = rig !== factsFor || state.facts === state.base.facts;
-    const answer = await ask("edit", { draft: draft(false), run: state.run, width, facts }, 40);
+    const answer = await ask("edit", { draft: draft(false), run: Math.max(state.run, 0), table: shownTable(), width, facts }, 40);
     for (const topic of ["edit", "connection"]) hush(topic);
     if (asked !== version) return;
     if (answer.facts) takeFacts(answer.facts, rig);

@@ -1,7 +1,7 @@
 // Starts the page, and builds its frame: header, tabs and the tab in view.
 
 import { ask } from "./api.js";
-import { button, choices, dropping, fill, h, iconButton } from "./dom.js";
+import { button, choices, dropping, fill, h, iconButton, idOf } from "./dom.js";
 import { download, downloadButton, saveSurely } from "./downloads.js";
 import { nameAtPlace } from "./draft_places.js";
 import { isKept, onOtherTab, resumeLast } from "./drafts.js";
@@ -11,6 +11,7 @@ import { coverTab, evaluationTab, rigTab, showRigSchematic } from "./form_tabs.j
 import { askForLastingStorage, showUnsaved, startKeeping } from "./keeping.js";
 import { connect, moved, step } from "./live.js";
 import { showCellMessage, showMarks } from "./marks.js";
+import { shownCells, shownTable } from "./own_tables.js";
 import { updatePreview } from "./preview.js";
 import { runsTab, showView } from "./run.js";
 import { currentRun, state } from "./state.js";
@@ -26,10 +27,12 @@ const TABS = { runs: runsTab, tasks: tasksTab, rig: rigTab, evaluation: evaluati
 
 let last = null; // the latest view, and the measurement that it shows
 
+const shownId = () => (shownTable() ? `table ${shownTable()}` : currentRun()?.id);
+
 function draw() {
   const view = document.getElementById("view");
   const scrolled = [...view.querySelectorAll(".scroll, .chips")].map((element) => element.scrollLeft);
-  if (state.base) state.run = Math.min(state.run, state.form.runs.length - 1);
+  if (state.base) state.run = Math.max(Math.min(state.run, state.form.runs.length - 1), 0);
   if (state.base && state.tab === "tasks" && !hasExercise()) state.tab = "runs";
   document.title = [state.base && state.name, say("title")].filter(Boolean).join(" – ");
   fill(document.getElementById("top"), header());
@@ -39,14 +42,14 @@ function draw() {
   view.querySelectorAll(".scroll, .chips").forEach((element, place) => (element.scrollLeft = scrolled[place] ?? 0));
   enableHistory();
   // Until the next answer, the last one keeps the page from jumping.
-  if (last?.draft === state.id && last.run === currentRun().id) showView(last.view);
+  if (last?.draft === state.id && last.run === shownId()) showView(last.view);
   showRigSchematic();
   showTasks();
   showMarks();
 }
 
 function show({ view, marks, exercise }) {
-  last = { view, draft: state.id, run: currentRun().id };
+  last = { view, draft: state.id, run: shownId() };
   showView(view);
   showRigSchematic();
   showTasks(exercise);
@@ -70,7 +73,7 @@ function header() {
     { id: `tab-${tab}`, "aria-current": String(tab === state.tab) }));
   const toReadings = () => {
     Object.assign(state, { tab: "runs", table: null });
-    moved(`runs/${state.run}/readings/0/0`);
+    moved(idOf([...shownCells(), 0, 0]));
   };
   return [
     state.base && button(say("skip"), toReadings, { class: "skip" }),

@@ -72,6 +72,7 @@ function currentMarks() {
 
 /** Below the diagram stand this measurement's findings, the protocol's, and what keeps it from being drawn. */
 function isGeneral({ run, paths: [path], blocks }) {
+  if (shownTable()) return run === null && (!path || (blocks && (tabOf(path) === "rig" || path[1] === "results")));
   return run === state.run || (run === null && (!path || (blocks && tabOf(path) === "rig")));
 }
 

@@ -121,7 +121,7 @@ export function quantityKey(typed) {
 export function quantitiesOf(owner) {
   const known = knownQuantities();
   const computed = keysOf(owner, "formulas");
-  if (owner === MEASUREMENTS) {
+  if (owner === MEASUREMENTS && state.form.runs.length) {
     const taps = rigKeys().taps || {};
     computed.unshift(...WORKED_OUT);
     if (definedNames(owner).includes("vacuum")) computed.push("p_in");
@@ -142,9 +142,10 @@ export function formulaNames(owner) {
   const labels = new Map(quantitiesOf(owner));
   for (const name of keysOf(owner, "constants")) labels.set(name, name);
   for (const name of Object.keys(rigKeys().constants || {}).map(nameIn)) labels.set(name, name);
+  for (const name of Object.keys(state.form.more.results || {}).map(nameIn)) labels.set(name, labels.get(name) ?? name);
   for (const name of FLUID_NAMES) labels.set(name, labels.get(name) ?? say(`formula.name.${name}`));
   for (const [key, table] of Object.entries(ownTables())) {
-    if (key === owner) break; // a table looks values up only in those before it
+    if (key === owner) continue;
     for (const [name, label] of quantitiesOf(key)) labels.set(`${key}.${name}`, `${titleOf(key, table)} › ${label}`);
   }
   return [...labels];

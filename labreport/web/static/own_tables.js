@@ -13,8 +13,20 @@ const TABLES = ["more", "tables"];
 
 const tableKeys = () => Object.keys(get(TABLES) || {});
 
-/** Return the key of the own table on the screen; null while a measurement is. */
-export const shownTable = () => tableKeys().find((key) => key === state.table) ?? null;
+/** Return the key of the own table on the screen; null while a measurement is. Without measurements it is the first. */
+export function shownTable() {
+  const keys = tableKeys();
+  return keys.find((key) => key === state.table) ?? (state.form.runs.length ? null : keys[0] ?? null);
+}
+
+/** @returns {Path} That of the cells on the screen. */
+export function shownCells() {
+  const key = shownTable();
+  return key ? [...TABLES, key, "readings", "_table"] : ["runs", state.run, "readings"];
+}
+
+/** Tell whether the draft is of own tables alone, so that nothing about pumps applies. */
+export const isWithoutPumps = () => !state.form.runs.length && !state.form.pumps.length;
 
 /** Return a button for each table, and the one that adds a table. */
 export function tableChips() {
@@ -45,11 +57,15 @@ export function tableCards(key) {
     changedUndoably(say("form.removed", { name: title }), "add-table");
   };
   const cells = h("div", { class: "group", id: idOf([...path, "readings"]) }, tableEditor([...path, "readings", "_table"]));
+  const isLast = !state.form.runs.length && tableKeys().length === 1;
+  // Only a table that is too long to show has its excluded rows in a field.
+  const without = get([...path, "exclude"]) ? ["readings"] : ["readings", "exclude"];
   return [
     h("section", { class: "readings card" }, group(title, { id: idOf(path) }, hint(String(tables.hint)), cells)),
-    card(recordFields(/** @type {Shape} */ (tables.others), path, { without: ["readings"] }),
+    card(recordFields(/** @type {Shape} */ (tables.others), path, { without }),
       h("p", { class: "actions" },
-        button(say("own_table.rename"), rename, { id: "rename-table" }), button(say("own_table.remove"), drop, { id: "remove-table" }))),
+        button(say("own_table.rename"), rename, { id: "rename-table" }),
+        !isLast && button(say("own_table.remove"), drop, { id: "remove-table" }))),
   ];
 }
 

@@ -59,6 +59,10 @@ function protocol() {
   const entries = pumps.map(({ key, make, type, same_as: twin, more: rest }) =>
     [names.get(key), pruned({ make, type, same_as: names.get(twin), ...rest }) ?? new Verbatim("")]);
   root.rig = rigFile?.path ?? { ...root.rig, pumps: Object.fromEntries(entries) };
+  for (const own of Object.values(root.tables || {})) {
+    const cells = own.readings?._table;
+    if (cells) Object.assign(own, { readings: table(cells, true), exclude: own.exclude || exclusions(cells) });
+  }
   return { ...root, measurements: runs.map((run) => measurement(run, names)) };
 }
 
@@ -76,17 +80,20 @@ function pumpNames(pumps) {
 
 function measurement(run, names) {
   const speeds = Object.entries(run.pumps).filter(([key]) => names.has(key)).map(([key, speed]) => [names.get(key), tidy(speed)]);
-  const excluded = run.readings.rows.flatMap((row, place) =>
-    (row.excluded !== null && row.cells.some(Boolean) ? [[place + 1, new Verbatim(quoted(row.excluded))]] : []));
   const { id, title, time, remarks, arrangement } = run;
   const written = {
     id, title, time, remarks, arrangement,
     pumps: speeds.some(([, speed]) => speed) ? Object.fromEntries(speeds.map(([name, speed]) => [name, speed || "?"])) : speeds.map(([name]) => name),
     open: run.open && new Verbatim(`[${run.open.map(quoted).join(", ")}]`),
-    readings: table(run.readings, true), exclude: Object.fromEntries(excluded), ...run.more,
+    readings: table(run.readings, true), exclude: exclusions(run.readings), ...run.more,
   };
   written.system = { points: table(run.points, true), static: run.static, ...run.more?.system };
   return written;
+}
+
+function exclusions({ rows }) {
+  return Object.fromEntries(rows.flatMap((row, place) =>
+    (row.excluded !== null && row.cells.some(Boolean) ? [[place + 1, new Verbatim(quoted(row.excluded))]] : [])));
 }
 
 /** A table has one row a line, where a cell is never split. One without rows may keep its headers. */

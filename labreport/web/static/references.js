@@ -12,6 +12,8 @@ import { setup } from "./words.js";
 /** @type {[Site, RegExp][]} By their ids. Any other text may hold placeholders, each of which names a value. */
 const SITES = [
   ["formula", /\/formulas\/[^/]+$/],
+  ["formula", /^more\/results\/[^/]+$/],
+  ["axis", /^more\/tables\/[^/]+\/group_by$/],
   ["axis", /^more\/diagrams\/[^/]+\/(x|y\/\d+)$/],
   ["table", /^more\/diagrams\/[^/]+\/table$/],
   ["piping", /^more\/rig\/piping\/\d+$/],

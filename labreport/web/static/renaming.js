@@ -62,6 +62,10 @@ export function renameEntry(path, old) {
   }
   if (path[0] === "pumps" && path.at(-1) === "speeds") carry(ofStage(old, key, get(path.slice(0, 2)).key));
   const [name, newName] = [nameIn(old), nameIn(key)];
+  if (idOf(path) === "more/results" && name !== newName) {
+    if (isFixed(ofResult(name, newName))) return refuse("form.fixed_name", name);
+    carry(ofResult(name, newName));
+  }
   // Whoever reads "flow" means the flow, whichever formula gives it.
   if (holdsQuantities(path) && name !== newName && !knownQuantities().has(name)) {
     if (!renameQuantity(name, newName, ownerAt(path))) return null;
@@ -204,6 +208,17 @@ const ofDiagram = (old, key) => ({ value: (name) => replaced(name, /^(figure\.|t
 /**
  * @param {string} old
  * @param {string} name
+ * @returns {Renaming}
+ */
+function ofResult(old, name) {
+  const value = (/** @type {string} */ found) => replaced(found, /^results\./, old, name);
+  // In a table, a column hides a result of its name.
+  return { formula: (found, owner) => (found === old && !definedNames(owner).includes(old) ? name : value(found)), value };
+}
+
+/**
+ * @param {string} old
+ * @param {string} name
  * @param {boolean} isPump
  * @param {boolean} isPiped
  * @returns {Renaming}
@@ -248,7 +263,7 @@ function replaced(dotted, before, old, name) {
 function keyFor(path, title) {
   if (isTitled(path)) return keyOf(title);
   if (path.at(-1) === "instruments") return quantityKey(title);
-  if (!holdsQuantities(path)) return title;
+  if (!holdsQuantities(path) && path.at(-1) !== "results") return title;
   const [name, unit] = splitUnit(title);
   const key = path.at(-1) === "formulas" ? quantityKey(name) : keyOf(name);
   return unit ? `${key} in ${unit}` : key;

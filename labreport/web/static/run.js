@@ -8,7 +8,7 @@ import { shownTable, tableCards, tableChips } from "./own_tables.js";
 import { runShape } from "./places.js";
 import { settings, usualSpeed } from "./run_settings.js";
 import { field, recordFields } from "./schema_fields.js";
-import { currentRun, state } from "./state.js";
+import { currentRun, isFilled, state } from "./state.js";
 import { showSuctionTest, suctionTest } from "./suction_test.js";
 import { nextCell, tableEditor, turnSign } from "./table.js";
 import { hasExercise } from "./tasks.js";
@@ -20,8 +20,11 @@ const PLACED = ["id", "title", "time", "remarks", "pumps", "arrangement", "open"
 const at = (...rest) => ["runs", state.run, ...rest];
 
 export function runsTab() {
-  if (shownTable()) return [chips(), h("div", { class: "run own-table" }, glance(), tableCards(shownTable()))];
   const run = currentRun();
+  if (shownTable() || !run) {
+    const [cells, keys] = shownTable() ? tableCards(shownTable()) : [];
+    return [chips(), h("div", { class: "run own-table" }, glance(), cells, resultCard(), keys)];
+  }
   const take = (files) => !run.readings.locked && importFiles(files, targetAt(at("readings")));
   return [
     chips(),
@@ -29,25 +32,33 @@ export function runsTab() {
       h("section", { class: "settings card" }, settings(run)),
       glance(),
       h("section", { class: "readings card" }, table("readings")),
-      h("section", { class: "result card", "aria-label": say("run.result"), tabindex: 0 },
-        h("figure", { class: "diagram" }), h("dl", { class: "figures" }), h("p", { id: "withheld", class: "hint", hidden: true }),
-        h("ul", { id: "findings", class: "messages", "aria-live": "polite" })),
+      resultCard(),
       h("section", { class: "points card" }, table("points"), system(run)),
       card(suctionTest(run)),
       card(notes(run))),
   ];
 }
 
+function resultCard() {
+  return h("section", { class: "result card", "aria-label": say("run.result"), tabindex: 0 },
+    h("figure", { class: "diagram" }), h("dl", { class: "figures" }), h("p", { id: "withheld", class: "hint", hidden: true }),
+    h("ul", { id: "findings", class: "messages", "aria-live": "polite" }));
+}
+
 /** Without a view the measurement is too faulty to draw, and an old diagram would mislead. */
 export function showView(view) {
   const part = (name) => document.querySelector(`.run .${name}`);
   if (!part("diagram")) return;
-  fill(part("diagram"), view ? drawing(view.diagram, say("run.diagram")) : hint(say("run.no_view")));
+  const figures = view?.figures ?? [];
+  const isOwn = Boolean(document.querySelector(".own-table"));
+  const isBare = isOwn && view && !figures.length && !hasExercise();
+  const lacking = view ? isBare && hint(say("own_table.no_results")) : hint(say(isOwn ? "own_table.no_view" : "run.no_view"));
+  fill(part("diagram"), view?.diagram ? drawing(view.diagram, say(isOwn ? "own_table.diagram" : "run.diagram")) : lacking);
+  fill(part("figures"), figures.map(({ label, values }) => [h("dt", {}, label), h("dd", {}, values.join("; "))]));
+  fill(part("first-figure"), figures.length ? [figures[0].label, figures[0].values.map((text) => h("b", {}, text))] : !isOwn && say("table.readings_hint"));
+  if (isOwn) return;
   fill(part("sketch"), view && drawing(view.sketch, say("run.diagram")));
   showSuctionTest(view?.suction);
-  const figures = view?.figures ?? [];
-  fill(part("figures"), figures.map(({ label, values }) => [h("dt", {}, label), h("dd", {}, values.join("; "))]));
-  fill(part("first-figure"), figures.length ? [figures[0].label, figures[0].values.map((text) => h("b", {}, text))] : say("table.readings_hint"));
   const open = Boolean(part("schematic").querySelector("details")?.open);
   const legend = view?.schematic.legend.map(([number, text]) => h("li", { value: number }, text));
   fill(part("schematic"), view && [drawing(view.schematic.svg, say("run.schematic")), h("figcaption", {}, h("p", {}, view.schematic.key),
@@ -95,7 +106,8 @@ function chips() {
     { id: `run-${place}`, "aria-current": String(place === state.run && !shownTable()), title: say("run.name", run) }));
   const more = runs.length < setup.limits.runs &&
     button(["+", h("span", {}, ` ${say("run.add")}`)], add, { id: "add-run", "aria-label": `+ ${say("run.add")}` });
-  return choices(say("tab.runs"), "chips", [...all, more, ...tableChips()].filter(Boolean));
+  const listed = runs.length ? [...all, more, ...tableChips()] : [...tableChips(), more];
+  return choices(say("tab.runs"), "chips", listed.filter(Boolean));
 }
 
 function freeRunId() {
@@ -111,7 +123,7 @@ function add() {
 /** A new measurement has the columns and the own formulas of the one on the screen. */
 export function addRun() {
   const { runs, pumps } = state.form;
-  const model = currentRun();
+  const model = currentRun() ?? { readings: { locked: true }, points: { locked: true } };
   const empty = (name) => ({
     columns: structuredClone(model[name].locked ? state.facts.columns[name] : model[name].columns), rows: [], locked: false,
   });
@@ -131,11 +143,15 @@ function notes(run) {
   const elsewhere = hasExercise() && !run.more?.claimed ? [...PLACED, "claimed"] : PLACED;
   const drop = () => {
     state.form.runs.splice(state.run, 1);
+    // The pump that an empty draft begins with goes with the last measurement.
+    const isDescribed = ({ make, type, more }) => isFilled([make, type, more]);
+    if (!state.form.runs.length && !state.form.more.rig?.piping) state.form.pumps = state.form.pumps.filter(isDescribed);
     changedUndoably(say("form.removed", { name: say("run.name", run) }), "add-run");
   };
   return group(say("run.notes"), {},
     ["title", "time"].map((key) => field(shape.keys[key], at(key))),
     labelled(shape.keys.remarks.label, input(at("remarks"), { rows: 2 })),
     recordFields(shape, at("more"), { without: elsewhere }),
-    state.form.runs.length > 1 && h("p", {}, button(say("run.remove"), drop, { id: "remove-run" })));
+    (state.form.runs.length > 1 || Object.keys(state.form.more.tables || {}).length > 0) &&
+      h("p", {}, button(say("run.remove"), drop, { id: "remove-run" })));
 }

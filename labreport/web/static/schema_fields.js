@@ -80,7 +80,7 @@ function control(shape, path) {
 function nested(shape, path) {
   if (shape.kind === "table") return tableEditor([...path, "_table"], shape.columns);
   if (shape.kind === "list") return list(shape, path);
-  return [shape.others?.kind === "formula" && path.at(-1) !== "lines" && recipeChoice(path), recordFields(shape, path)];
+  return [path.at(-1) === "formulas" && recipeChoice(path), recordFields(shape, path)];
 }
 
 /** A range is two numbers. One that was written as a single text stays so. */

@@ -2,9 +2,10 @@
 
 import { columnChoice, columnLabel, heading, inReadingsUnits, unitOf } from "./columns.js";
 import { button, dropping, filePicker, h, iconButton, idOf, onPhone } from "./dom.js";
-import { NUMERIC } from "./fields.js";
+import { NUMERIC, VERBATIM } from "./fields.js";
 import { importFiles, importText } from "./importing.js";
 import { changed, moved, changedUndoably, typed } from "./live.js";
+import { columnName } from "./names.js";
 import { get, put } from "./state.js";
 import { say, setup } from "./words.js";
 
@@ -45,7 +46,9 @@ export function nextCell() {
 class Grid {
   constructor(table, edit, path) {
     Object.assign(this, { table, edit, path, body: h("tbody"), shown: 0, firstColumn: null });
-    this.excludes = path[0] === "runs" && path[2] === "readings";
+    const isOwn = path[0] === "more" && path[1] === "tables";
+    this.excludes = isOwn || (path[0] === "runs" && path[2] === "readings");
+    this.groupBy = isOwn && get([...path.slice(0, 3), "group_by"]);
   }
 
   element() {
@@ -142,8 +145,9 @@ class Grid {
       const target = { table: this.table, edit: this.edit, path: this.path, row: place, column };
       if (importText(event.clipboardData.getData("text/plain"), target)) event.preventDefault();
     };
+    const holdsWords = !about.name && !about.unit && [about.header, columnName(about)].includes(this.groupBy);
     return h("input", {
-      ...NUMERIC, id: idOf([...this.path, place, column]), value: this.table.rows[place]?.cells[column] ?? "",
+      ...(holdsWords ? VERBATIM : NUMERIC), id: idOf([...this.path, place, column]), value: this.table.rows[place]?.cells[column] ?? "",
       enterkeyhint: "next", "aria-label": say("table.cell", { column: name, row: place + 1 }),
       oninput, onpaste, onkeydown: (event) => this.move(event, place, column),
     });

@@ -3,6 +3,7 @@
 import { columnLabel, unitOf } from "./columns.js";
 import { button, h, hint, idOf } from "./dom.js";
 import { bareUnit } from "./fields.js";
+import { titleOf } from "./keys.js";
 import { moved } from "./live.js";
 import { pumpShape, rigShape, runShape } from "./places.js";
 import { fixedFields } from "./schema_fields.js";
@@ -22,15 +23,17 @@ export function neededTable({ path, row }, id) {
   const place = path[0] === "runs" ? Number(path[1]) : null;
   const run = place === null ? null : state.form.runs[place];
   if (run === undefined) return null; // it was deleted since the tasks were judged
-  const name = run ? tableName(path) : String(path.at(-3));
+  const [key, own] = [String(path.at(-3)), run ? null : get(path.slice(0, -2))];
+  const name = run ? tableName(path) : titleOf(key, own);
   const go = () => {
-    Object.assign(state, { tab: run ? "runs" : path[1] === "rig" ? "rig" : "evaluation", run: place ?? state.run });
+    Object.assign(state, { tab: path[1] === "rig" ? "rig" : "runs", run: place ?? state.run, table: run ? null : key });
     moved(idOf([...path, (row ?? 1) - 1, 0]));
   };
   const title = run ? `${say("run.name", run)} › ${name}` : name;
   return h("div", { class: "needed" },
     h("p", {}, button(title, go, { id, class: "link" }), run && h("small", {}, speeds(run))),
     rowsOf(path, row, title),
+    own && fixed(/** @type {Shape} */ (forms().protocol.keys.tables.others), { constants: own.constants }),
     run && fixed(runShape().keys.system, { static: path[2] === "points" && staticPart(run) }),
     run && fixed(runShape(), { constants: run.more?.constants, formulas: run.more?.formulas }));
 }

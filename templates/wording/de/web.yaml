@@ -160,7 +160,7 @@ join:
   both_texts: Der Text aus der Datei folgt auf Ihren.
   renumbered: Messung {id} (in der Datei Messung {other})
   rows: '{name} (Zeilen: {count})'
-  no_readings: Noch keine Messwerte
+  no_readings: Die Tabelle hat noch keine vollständige Zeile. Tragen Sie die Messwerte ein, oder entfernen Sie die Tabelle.
   working: Rechenweg
   reason:
     rig: Das Labor gibt den Prüfstand vor.
@@ -332,6 +332,7 @@ field:
     diagrams: Eigene Diagramme
     requires: 'Im Versuchsplan: was jede Gruppe abgeben muss'
     reference: 'Im Versuchsplan: seine eigenen Messwerte'
+    results: Ergebnisse
   report:
     institution: Schule oder Hochschule
     course: Kurs
@@ -437,6 +438,8 @@ field:
     operating_point: Betriebspunkt
   own_table:
     readings: Werte
+    group_by: Zeilen gruppieren nach der Spalte
+    exclude: Ausgeschlossene Zeilen
   diagram:
     x: Waagerechte Achse
     y: Senkrechte Achse
@@ -458,6 +461,7 @@ entry:
     tables: Name der Tabelle
   protocol:
     diagrams: Diagrammname
+    results: Name des Ergebnisses
   rig:
     valves: Armatur
     piping: Strang
@@ -487,7 +491,8 @@ hint:
     fluid: Was leer bleibt, gilt wie für Wasser, ohne Temperaturangabe bei 20 °C.
     units: Eine Änderung ändert die Bedeutung der Zahlen, die sich darauf stützen. Sie werden nicht umgerechnet.
     diagrams: Die üblichen Diagramme enthält der Bericht schon. Hier tragen Sie beliebige Größen über einer anderen auf. Die Vorschau unter „Text“ zeigt das Ergebnis.
-    tables: Eine Tabelle, die keine Pumpenkennlinie ist, etwa eine Kalibrierung.
+    tables: Tragen Sie je Ablesung eine Zeile ein. Formeln ergänzen weitere Spalten.
+    results: Ein Ergebnis ist ein Wert aus den Zeilen einer Tabelle, etwa mean(tabelle.K), oder einer je Gruppe. Möglich sind mean, sum, min, max, std, slope und integral.
   report:
     authors: Schreiben Sie einen Namen je Zeile.
     group: Heruntergeladene Dateien heißen wie die Gruppe.
@@ -504,6 +509,8 @@ hint:
     suction_test: Halten Sie den Volumenstrom fest und senken Sie den Saugdruck stufenweise. Tragen Sie je Stufe eine Zeile ein.
   text:
     discussion: Wie verläuft die Kennlinie, und warum? Was bringt eine zweite Pumpe? Welche Aussagen lassen die Messgeräte zu?
+  own_table:
+    group_by: Jedes Wort und jede Zahl dieser Spalte erhält eigene Mittelwerte, Datenreihen und Ausgleichskurven.
 choice:
   'true': ja
   'false': nein
@@ -627,6 +634,9 @@ declined:
   timeout: Die Berechnung wurde nach {seconds} Sekunden abgebrochen.
   mistakes: 'Der Bericht lässt sich erst setzen, wenn diese Angaben stimmen:'
 own_table:
+  no_results: Hier erscheinen Ergebnisse und Diagramme. Sie legen sie unter „Auswertung“ fest.
+  no_view: Die Ergebnisse erscheinen, sobald die Fehler behoben sind.
+  diagram: Diagramm der Tabelle
   add: Tabelle
   name: Tabelle {number}
   rename: Tabelle umbenennen

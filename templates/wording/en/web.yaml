@@ -160,7 +160,7 @@ join:
   both_texts: Their text follows yours.
   renumbered: Measurement {id} (in their file, measurement {other})
   rows: '{name} (rows: {count})'
-  no_readings: No readings yet
+  no_readings: The table has no complete row yet. Enter the readings, or remove the table.
   working: Working
   reason:
     rig: The lab has set the rig.
@@ -332,6 +332,7 @@ field:
     diagrams: Own diagrams
     requires: 'In a plan: what each group must hand in'
     reference: 'In a plan: its own readings'
+    results: Results
   report:
     institution: Institution
     course: Course
@@ -437,6 +438,8 @@ field:
     operating_point: Operating point
   own_table:
     readings: Values
+    group_by: Group the rows by the column
+    exclude: Excluded rows
   diagram:
     x: Horizontal axis
     y: Vertical axis
@@ -458,6 +461,7 @@ entry:
     tables: Table name
   protocol:
     diagrams: Diagram name
+    results: Name of the result
   rig:
     valves: Valve
     piping: Line
@@ -487,7 +491,8 @@ hint:
     fluid: What you leave empty is that of water, by default at 20 °C.
     units: Changing one of these changes the meaning of numbers that rely on it. They are not converted.
     diagrams: The report has the usual diagrams already. Here you can plot any quantities over any other. The preview under Text shows the result.
-    tables: A table that is no pump curve, such as a calibration.
+    tables: Type a row for each reading. Formulas add further columns.
+    results: A result is one value from a table's rows, such as mean(table.K), or one for each group. It takes mean, sum, min, max, std, slope and integral.
   report:
     authors: Type one name on each line.
     group: Downloads are named after the group.
@@ -504,6 +509,8 @@ hint:
     suction_test: Hold one flow, and lower the inlet pressure in steps. Type one row for each step.
   text:
     discussion: What is the curve's shape, and why? What does a second pump gain? Which conclusions do the instruments support?
+  own_table:
+    group_by: Each word or number in that column gets its own means, series and fit.
 choice:
   'true': 'yes'
   'false': 'no'
@@ -627,6 +634,9 @@ declined:
   timeout: The calculation was stopped after {seconds} seconds.
   mistakes: 'The report can be made once these entries are right:'
 own_table:
+  no_results: Results and diagrams appear here. You define them on the tab Evaluation.
+  no_view: The results appear once the mistakes are mended.
+  diagram: Diagram of the table
   add: Table
   name: Table {number}
   rename: Rename this table

@@ -42,7 +42,8 @@ def joined(
     keys = _join_pumps(merge, own.pumps, other.pumps)
     runs = [usable for run in other.runs if (usable := _usable_run(merge, run, keys, partner))]
     ids = join_runs(merge, own.runs, runs, reserved)
-    own.runs = own.runs or [Run(id="1")]
+    if not (own.runs or own.more.get("tables") or other.more.get("tables")):
+        own.runs = [Run(id="1")]
     numbers = _source_numbers(own.fields.get("sources", ""), other.fields["sources"])
     renumbered = partial(_renumbered, ids, numbers)
     fields, more = with_texts(other.fields, renumbered), with_texts(other.more, renumbered)
