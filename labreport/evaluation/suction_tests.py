@@ -51,7 +51,8 @@ def _with_test(run: Run, runs: Sequence[Run], curves: ReferenceCurves, protocol:
     if not (table and (steps := _steps(protocol, run, table))):
         return run
     alike = [other for other in (run, *runs) if other.measurement.settings == run.measurement.settings]
-    alike = [other for other in alike if other.arrangement == run.arrangement]
+    alike = [other for other in alike if other._connection == run._connection]
+    alike = [other for other in alike if other._is_controlled == run._is_controlled]
     line = _pump_curve(run, alike, curves)
     change = _change_by_flow(steps, line, protocol.fluid.density) if line else None
     test = _evaluated(protocol, run, table, steps, change)

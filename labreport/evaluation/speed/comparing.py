@@ -17,7 +17,9 @@ _OVERLAP = 0.03  # of the largest flow: so far beyond the scaled readings a row 
 
 
 def is_measured_alone(run: Run) -> bool:
-    """Tell whether a run gives the curve of one pump."""
+    """Tell whether a run gives the curve of one pump at a fixed speed."""
+    if run._is_controlled:
+        return False
     return bool(len(run.measurement.pumps) == 1 and run.power and run._has_own_curve)
 
 
