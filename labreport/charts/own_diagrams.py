@@ -85,7 +85,7 @@ def _chart(
         panels.append(Panel(axis, (*items, *lines), height, on_right))
     ids = tuple(dict.fromkeys(series.measurement for series in diagram.series if series.measurement))
     x = _named_axis(
-        _title(diagram.x, show.words), diagram.x_unit, [one.points["x"] for one in diagram.series], show
+        _title(diagram.x, show), diagram.x_unit, [one.points["x"] for one in diagram.series], show
     )
     caption = source.caption or _caption(diagram, ids, show)
     if source.corrected and not source.caption:
@@ -98,9 +98,7 @@ def _chart(
 def _axis(group: Sequence[OwnSeries], show: Display) -> Axis:
     names = list(dict.fromkeys(series.name for series in group))
     title = (
-        _title(names[0], show.words)
-        if len(names) == 1
-        else ", ".join(plain_symbol(n, show.words) for n in names)
+        _title(names[0], show) if len(names) == 1 else ", ".join(plain_symbol(n, show.words) for n in names)
     )
     axis = _named_axis(title, group[0].unit, [series.points["y"] for series in group], show)
     return axis if len(names) == 1 else replace(axis, symbol="")
@@ -126,10 +124,10 @@ def _series(
     """
     words, points, fit = show.words, series.points, series.fit
     look, origin = _look(diagram, series, shared), origin_name(diagram, series.origin, show)
-    name = _title(series.name, words) if shared else ""
+    name = _title(series.name, show) if shared else ""
     if fit and sum(one.fit is not None for one in diagram.series) <= _MOST_EQUATIONS:
         text = equation(fit, plain_symbol(diagram.x, words), plain_symbol(series.name, words), show.language)
-        noun = column_label(series.name, words)
+        noun = _noun(series.name, show)
         name = (
             f"{noun}: {text}"
             if shared and noun not in (series.name, plain_symbol(series.name, words))
@@ -229,12 +227,19 @@ def _look(diagram: OwnDiagram, series: OwnSeries, shared: bool) -> Look:
     return nth_look(quantity)
 
 
-def _title(name: str, words: Wording) -> str:
+def _noun(name: str, show: Display) -> str:
+    """Return a column's label, or else its name. Without a pump, `dp` is no pressure rise."""
+    if name in ("dp", "head") and not show.protocol.measurements:
+        return name
+    return column_label(name, show.words)
+
+
+def _title(name: str, show: Display) -> str:
     """Return `Head H` for a known quantity, and the symbol alone for one of the authors' own."""
-    label, sign = column_label(name, words), plain_symbol(name, words)
+    label, sign = _noun(name, show), plain_symbol(name, show.words)
     if label in (name, sign):
         return sign
-    is_unwieldy = name not in words.symbols and (len(sign) > 6 or "_" in sign)
+    is_unwieldy = name not in show.words.symbols and (len(sign) > 6 or "_" in sign)
     return label if is_unwieldy else f"{label} {sign}"
 
 
@@ -256,13 +261,13 @@ def _caption(diagram: OwnDiagram, ids: Sequence[str], show: Display) -> str:
     words = show.words
 
     def noun(name: str) -> str:
-        label = column_label(name, words)
+        label = _noun(name, show)
         if label == name:
             return plain_symbol(name, words)
         return label if words.locale.capitalizes_nouns or label.isupper() else label[:1].lower() + label[1:]
 
     names = list(dict.fromkeys(series.name for series in diagram.series))
     caption = words("own_diagrams.caption", y=words.join(map(noun, names)), x=noun(diagram.x))
-    if column_label(names[0], words) != names[0]:  # a symbol keeps its case
+    if _noun(names[0], show) != names[0]:  # a symbol keeps its case
         caption = parts.capital(caption)
     return f"{caption} ({words('diagrams.runs', count=len(ids), ids=words.join(ids))})" if ids else caption

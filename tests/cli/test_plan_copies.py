@@ -200,13 +200,27 @@ def records_in(shape):
             yield from records_in(option)
 
 
+AIR_PLAN = """
+reference: hidden
+fluid: {name: air, humidity: 47.11 %}
+tables: {t: {readings: {a: [1, 2]}}}
+"""
+
+
+@pytest.mark.parametrize("reference", ["hidden", "shown"])
+def test_the_humidity_is_a_reading_of_the_plans_own_test(reference, tmp_path):
+    (tmp_path / "plan.yaml").write_text(AIR_PLAN.replace("hidden", reference), "utf-8")
+    passed = b"".join(served(tmp_path / "plan.yaml").values())
+    assert (b"47.11" in passed) == (reference == "shown")
+
+
 def test_it_is_decided_for_every_key_of_the_schema_whether_it_passes():
     """Add a new key to `plan_keys.py`. Unless it is a setting, also give it a marker in `PLAN`."""
     records = records_in(definition.PROTOCOL)
     in_schema = {record.name: {*record.keys, *[OTHERS] * bool(record.others)} for record in records}
     assert {name: set(kinds) for name, kinds in KEY_KINDS.items()} == in_schema
     withheld = {key for kinds in KEY_KINDS.values() for key, kind in kinds.items() if kind != "setting"}
-    assert withheld <= set(re.findall(r"(\w+):", PLAN + KINDS["hidden exercise"][0]))
+    assert withheld <= set(re.findall(r"(\w+):", PLAN + AIR_PLAN + KINDS["hidden exercise"][0]))
 
 
 @pytest.mark.parametrize("command", ["new", "serve"])

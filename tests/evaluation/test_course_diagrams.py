@@ -180,3 +180,9 @@ def test_an_exponential_whose_factor_would_overflow_is_left_out_with_a_note(y):
     results = pairs([100_000, 100_001, 100_002, 100_003], y, "fit: exponential")
     assert fit_of(results) is None
     assert any("too close together" in found.text for found in results.findings)
+
+
+def test_without_a_pump_a_pressure_difference_is_no_rise():
+    table = "tables: {t: {readings: {flow in l/min: [10, 20], dp in mbar: [5, 19]}}}"
+    chart = chart_of(evaluated(f"{table}\ndiagrams: {{d: {{table: t, x: flow, y: dp}}}}"))
+    assert (chart.panels[0].y.label, chart.caption) == ("Δp in mbar", "Δp over flow")

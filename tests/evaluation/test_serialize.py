@@ -32,6 +32,7 @@ SUCTION_AND_TABLE = """
       pumps: {P1: {curve: {points: {flow in l/s: [0, 2, 4], head in m: [20, 18, 12], npsh in m: [1, 2, 4]}}}}
     exercise: {tasks: {head: {value: 1.readings.2.head}}}
     tables: {tank: {readings: {level in cm: [10, 20]}}}
+    diagrams: {theory: {x: flow, y: head, lines: {Maker: 20 m}}}
     measurements:
       - readings: {flow in l/s: [0, 2, 4], p_in in bar: [0, -0.1, -0.3], p_out in bar: [1.96, 1.66, 0.88]}
 """
