@@ -60,7 +60,7 @@ export function ownerAt([part, key, name, inner]) {
   if (part !== "more") return MEASUREMENTS;
   if (key === "tables") return String(name);
   if (key === "rig" && name === "tables") return String(inner);
-  return (key === "diagrams" && state.form.more.diagrams[name]?.table) || MEASUREMENTS;
+  return (key === "diagrams" && [state.form.more.diagrams[name]?.table].flat()[0]) || MEASUREMENTS;
 }
 
 /**

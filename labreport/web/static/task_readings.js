@@ -10,6 +10,8 @@ import { fixedFields } from "./schema_fields.js";
 import { get, isFilled, state } from "./state.js";
 import { forms, say } from "./words.js";
 
+const AIR = /luft\b|\baire?\b/i;
+
 /** @typedef {{path: Path, row: number | null}} NeededTable A table of the form, and the one row that counts. */
 
 const BARE_NUMBER = /^[-−+]?[\d.,]+$/;
@@ -49,7 +51,7 @@ export function givenValues() {
   const pumpValues = Object.entries(ownPumps || {}).map(([name, { impeller, motor_efficiency, motor_power }]) =>
     [name, withUnits(pumpShape(), { impeller, motor_efficiency, motor_power }, inRig)]);
   return [
-    h("p", {}, say("tasks.gravity"), " ", !more.fluid?.density && say("tasks.water")),
+    h("p", {}, say("tasks.gravity"), " ", !more.fluid?.density && !AIR.test(more.fluid?.name ?? "") && say("tasks.water")),
     fixed(forms().protocol, {
       fluid: withUnits(fluid, { temperature: fields["fluid.temperature"], ...more.fluid }),
       test: withUnits(test, { barometer: more.test?.barometer, system_pressure: fields["test.system_pressure"] }),
