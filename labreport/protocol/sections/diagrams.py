@@ -94,8 +94,8 @@ def _read_diagram(
         keys={name: typed.location for name, typed in fields.keys.items()},
         corrected=fields.choice("corrected") == "true",
     )
-    for name in (diagram.x, *diagram.y, *diagram.y2):
-        if diagram.corrected and name and name not in COLUMN_LAWS:
+    for name in filter(None, (diagram.x, *diagram.y, *diagram.y2)):
+        if diagram.corrected and name not in COLUMN_LAWS:
             raise InputError(
                 diagram.keys["corrected"], "not_corrected", typed=name, options=list(COLUMN_LAWS)
             )
