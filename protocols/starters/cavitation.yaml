@@ -23,6 +23,7 @@ rig:
   pumps:
     P1:
       type: End-suction pump
+  accessories: [tank]
   taps: {inlet_diameter: 40 mm, outlet_diameter: 32 mm, height: 0.15 m, inlet_height: 0 m}
   instruments:
     flow:

@@ -33,7 +33,7 @@ tables:
     caption: Losses of the fittings
     group_by: part
     readings:
-      part:          [elbow, elbow, elbow, elbow, bend, bend, bend, bend, strainer, strainer, strainer, strainer]
+      part: [elbow, elbow, elbow, elbow, bend, bend, bend, bend, strainer, strainer, strainer, strainer]
       flow in l/min: [10.0, 14.0, 18.0, 22.0, 10.0, 14.0, 18.0, 22.0, 10.0, 14.0, 18.0, 22.0]
       dh in mm:      [41, 81, 129, 186, 19, 36, 57, 84, 75, 147, 239, 358]
     formulas:

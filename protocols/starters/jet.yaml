@@ -35,7 +35,7 @@ tables:
     caption: Momentum flow and force of the jet
     group_by: vane
     readings:
-      vane:          [plate, plate, plate, plate, plate, cup, cup, cup, cup, cup]
+      vane: [plate, plate, plate, plate, plate, cup, cup, cup, cup, cup]
       flow in l/min: [14.0, 18.0, 22.0, 26.0, 30.0, 14.0, 18.0, 22.0, 26.0, 30.0]
       y in mm:       [17, 28, 42, 58, 78, 31, 53, 80, 113, 153]
     formulas:

@@ -36,7 +36,7 @@ tables:
     caption: Friction factor of the pipe
     group_by: regime
     readings:
-      regime:       [laminar, laminar, laminar, laminar, laminar, turbulent, turbulent, turbulent, turbulent, turbulent]
+      regime: [laminar, laminar, laminar, laminar, laminar, turbulent, turbulent, turbulent, turbulent, turbulent]
       volume in ml: [100, 100, 100, 100, 100, 500, 500, 500, 500, 500]
       time in s:    [68.3, 45.6, 34.0, 27.2, 22.7, 48.2, 38.8, 31.0, 25.5, 21.3]
       dp in mbar:   [3.7, 5.5, 7.4, 9.3, 11.2, 70.1, 101.2, 151.3, 211.6, 291.0]

@@ -14,6 +14,7 @@ rig:
   instruments:
     h:
       type: Skala an der Spindel
+      accuracy: 0.5 % v. E.
     flow:
       type: Magnetisch-induktiver Durchflussmesser
     dp:

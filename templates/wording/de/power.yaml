@@ -19,7 +19,7 @@ implausible:
     low: >-
       Die Messwerte erreichen eine Förderhöhe von {head} bei höchstens {flow}. So viel Förderhöhe bei so wenig
       Volumenstrom hat keine Kreiselpumpe.
-    low_remedy: Die Einheiten prüfen, etwa bar statt mbar oder kPa.
+    low_remedy: Die Einheiten prüfen, etwa bar statt mbar oder kPa. Für eine Verdrängerpumpe gibt es die Vorlage „labreport new DIR --experiment displacement-pump“.
     high: >-
       Die Messwerte erreichen {flow} bei höchstens {head} Förderhöhe. Bei {speed} ergibt das eine spezifische Drehzahl
       von {value}, mehr als bei jeder Propellerpumpe (Grenze {limit}).

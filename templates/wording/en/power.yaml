@@ -19,7 +19,7 @@ implausible:
     low: >-
       The readings reach a head of {head} with a flow of only {flow} at most. No centrifugal pump has so much head for
       so little flow.
-    low_remedy: Check the units, for instance bar for mbar or kPa.
+    low_remedy: Check the units, for instance bar for mbar or kPa. For a displacement pump, start with “labreport new DIR --experiment displacement-pump”.
     high: >-
       The readings reach {flow} with a head of only {head} at most. At {speed} that makes a specific speed of {value},
       beyond that of any propeller pump (limit {limit}).

@@ -20,7 +20,7 @@ implausible:
     low: >-
       Las lecturas alcanzan una altura de {head} con un caudal máximo de solo {flow}. Ninguna bomba centrífuga da
       tanta altura con tan poco caudal.
-    low_remedy: Compruebe las unidades, por ejemplo bar en lugar de mbar o kPa.
+    low_remedy: Compruebe las unidades, por ejemplo bar en lugar de mbar o kPa. Para una bomba volumétrica, empiece con «labreport new DIR --experiment displacement-pump».
     high: >-
       Las lecturas alcanzan {flow} con una altura máxima de solo {head}. A {speed}, eso da una velocidad específica de
       {value}, superior a la de cualquier bomba axial (límite {limit}).
