@@ -44,6 +44,13 @@ def planned_columns(protocol: Protocol, measurement: Measurement, key: TableKind
     They are those of the table itself, of its empty headers, of a table that another measurement has with the
     same formulas, or else those that the rig suggests.
     """
+    columns = _usual_columns(protocol, measurement, key)
+    if key == "readings" and measurement.control == "speed" and not measurement.readings:
+        return {"speed": _unit(protocol, "speed"), **columns}
+    return columns
+
+
+def _usual_columns(protocol: Protocol, measurement: Measurement, key: TableKind) -> dict[str, str]:
     if key == "suction_test" and not measurement.suction_test and key not in measurement.planned:
         return {}
     alike = [measurement, *(run for run in protocol.measurements if run.formulas == measurement.formulas)]

@@ -1,5 +1,6 @@
 import pytest
 
+from labreport.protocol.default_columns import planned_columns
 from labreport.report.context import Context
 from labreport.report.topics.control.circulators import Circulators
 from labreport.report.topics.control.energy import SpeedAndEnergy
@@ -25,3 +26,9 @@ def test_each_way_of_control_gets_its_diagram_and_tables(language):
 
 def test_a_profile_out_of_reach_adds_nothing():
     assert keys(campaign(run(system=LIFT), evaluation=duty(90)), SpeedAndEnergy) == []
+
+
+def test_the_sheet_of_a_planned_speed_series_has_the_speed():
+    protocol = campaign(run(), {"pumps": "P1", "control": "speed"}).protocol
+    columns = planned_columns(protocol, protocol.measurements[1], "readings")
+    assert list(columns) == ["speed", "flow", "dp", "shaft_power"]

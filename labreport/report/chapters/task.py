@@ -16,7 +16,7 @@ def section(report: Context) -> Section:
 def _tasks(report: Context) -> Iterator[str]:
     runs = [run for run in report.runs if not content_queries.is_other_test(run)]
     for kind in ("single", "parallel", "series", "mixed", None):
-        if chosen := [run for run in runs if run.arrangement == kind]:
+        if chosen := [run for run in runs if run.arrangement == kind and run.measurement.control != "speed"]:
             pumps = "; ".join(dict.fromkeys(filter(None, map(report.pumps, chosen))))
             distinct = {(report.pumps(run), run._connection) for run in chosen}
             task = report.say(f"task.{kind or 'other'}", count=len(distinct))
