@@ -403,8 +403,15 @@ field:
     speeds: Drehzahlen für vorhergesagte Kennlinien
     motor_reserve: Leistungsreserve des Motors
     impellers: Laufraddurchmesser für vorhergesagte Kennlinien
+    duty: Lastprofil für Drossel- und Drehzahlregelung
+  duty:
+    profile: Volumenströme und ihre Stunden
+    price: Preis je kWh
+  load:
+    hours: Stunden
   measurement:
     exclude: ⊘
+    control: Regelungsart
     time: Uhrzeit
     pumps: Pumpen
     arrangement: Schaltung
@@ -512,6 +519,9 @@ hint:
   own_table:
     group_by: Jedes Wort und jede Zahl dieser Spalte erhält eigene Mittelwerte, Datenreihen und Ausgleichskurven.
 choice:
+  constant_dp: Konstantdruck (Δp-c)
+  proportional_dp: Proportionaldruck (Δp-v)
+  speed: Drehzahl verändert, Drossel offen
   'true': ja
   'false': nein
   auto: automatisch

@@ -403,8 +403,15 @@ field:
     speeds: Speeds to predict curves for
     motor_reserve: Motor reserve
     impellers: Impeller diameters to predict curves for
+    duty: Load profile for throttling against speed control
+  duty:
+    profile: Flows and their hours
+    price: Price of one kWh
+  load:
+    hours: Hours
   measurement:
     exclude: ⊘
+    control: Control
     time: Time of day
     pumps: Pumps
     arrangement: Arrangement
@@ -512,6 +519,9 @@ hint:
   own_table:
     group_by: Each word or number in that column gets its own means, series and fit.
 choice:
+  constant_dp: constant Δp
+  proportional_dp: proportional Δp
+  speed: speed varied, throttle open
   'true': 'yes'
   'false': 'no'
   auto: automatic
