@@ -334,6 +334,7 @@ field:
     reference: 'Im Versuchsplan: seine eigenen Messwerte'
     results: Ergebnisse
   report:
+    symbols: Eigene Formelzeichen
     institution: Schule oder Hochschule
     course: Kurs
     term: Semester
@@ -361,6 +362,7 @@ field:
     density: Dichte
     viscosity: Viskosität
     vapour_pressure: Dampfdruck
+    humidity: Relative Luftfeuchte
   rig:
     name: Name des Prüfstands
     pumps: Pumpen
@@ -450,6 +452,8 @@ field:
   diagram:
     x: Waagerechte Achse
     y: Senkrechte Achse
+    y2: Zweite senkrechte Achse
+    lines: Theoriekurven
     table: Aus einer eigenen Tabelle
     measurements: Nur diese Messungen
     log: Logarithmische Achsen
@@ -481,6 +485,9 @@ entry:
     system_table: Stufe
   diagram:
     y: Größe
+    y2: Größe
+    table: Tabelle
+    lines: Name in der Legende
     measurements: Messung
     hide: Teil
 sample:
@@ -529,6 +536,9 @@ choice:
   quadratic: Parabel
   cubic: kubisch
   power: Potenzfunktion
+  proportional: Ursprungsgerade
+  exponential: Exponentialfunktion
+  logarithmic: Logarithmusfunktion
   spline: Spline
   trimmed: abgedrehtes Laufrad
   similar: geometrisch ähnliche Pumpe

@@ -334,6 +334,7 @@ field:
     reference: 'In a plan: its own readings'
     results: Results
   report:
+    symbols: Own symbols
     institution: Institution
     course: Course
     term: Term
@@ -361,6 +362,7 @@ field:
     density: Density
     viscosity: Viscosity
     vapour_pressure: Vapour pressure
+    humidity: Relative humidity of air
   rig:
     name: Name of the rig
     pumps: Pumps
@@ -450,6 +452,8 @@ field:
   diagram:
     x: Horizontal axis
     y: Vertical axis
+    y2: Second vertical axis
+    lines: Theory lines
     table: From an own table
     measurements: Only these measurements
     log: Logarithmic axes
@@ -481,6 +485,9 @@ entry:
     system_table: Step
   diagram:
     y: Quantity
+    y2: Quantity
+    table: Table
+    lines: Name in the legend
     measurements: Measurement
     hide: Part
 sample:
@@ -495,7 +502,7 @@ hint:
     constants: Formulas use these values by name. An error limit may follow the number, as in 0.97 ± 0.01.
   protocol:
     sources: Type one source on each line.
-    fluid: What you leave empty is that of water, by default at 20 °C.
+    fluid: What you leave empty is that of water, by default at 20 °C, or that of air if you name it so.
     units: Changing one of these changes the meaning of numbers that rely on it. They are not converted.
     diagrams: The report has the usual diagrams already. Here you can plot any quantities over any other. The preview under Text shows the result.
     tables: Type a row for each reading. Formulas add further columns.
@@ -529,6 +536,9 @@ choice:
   quadratic: parabola
   cubic: cubic
   power: power law
+  proportional: line through the origin
+  exponential: exponential
+  logarithmic: logarithmic
   spline: spline
   trimmed: trimmed impeller
   similar: geometrically similar pump
