@@ -126,7 +126,9 @@ def _with_values(one: Submission, values: Sequence[KeyValue]) -> Submission:
     new = list(reference_findings(values, Location(one.file), words))
 
     def renewed(findings: Sequence[Finding], added: Sequence[Finding]) -> tuple[Finding, ...]:
-        return tuple(by_severity([*(it for it in findings if not is_on_results(it)), *added]))
+        # A withheld finding has lost its values. One on a curve stands at that curve's line.
+        kept = (it for it in findings if it.code != "differs-from-reference" or it.location.line)
+        return tuple(by_severity([*kept, *added]))
 
     if answers:
         hidden = [without_reference(it, words) for it in new]

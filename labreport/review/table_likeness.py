@@ -21,7 +21,6 @@ _LEAST_CHANCE = (
     0.4  # of an equal cell that the class says nothing about: honest groups aim at the same values
 )
 _MOST_SCATTER = 0.03  # of a reading; more comes from other settings, and not from chance
-_PRESCRIBED = 0.9  # the class has this share of a setting's values; the other columns then scatter each alone
 _CAREFUL = 0.5  # the variance between two careful groups, as a share of the usual one
 _MEDIAN_SQUARE = 0.455  # of a standard normal variable
 _ALIKE = 0.5  # a pair is tested if a column shares this much more than usual, or scatters less by this factor
@@ -67,10 +66,7 @@ class TableClass:
         """Return the best of the tests: for whole rows, and for each column's cells and line."""
         chances = {column.name: column.equal_chance(peers) for column in columns}
         telling = min(columns, key=lambda column: chances[column.name])
-        others = [column for column in columns if column is not telling]
-        further = [column.further_chance(peers) for column in others]
-        if peers.sum() >= _FEWEST_PEERS and any(it.shares[peers].mean() >= _PRESCRIBED for it in others):
-            further = [max(chances[column.name], _LEAST_CHANCE / 2) for column in others]
+        further = (column.further_chance(peers) for column in columns if column is not telling)
         equal_rows = len(self.rows[own] & self.rows[other])
         # Repeated readings are often equal, and count once.
         rows = len(self.rows[own])

@@ -38,7 +38,7 @@ def build_table(typed: TypedTable, at: Location, scope: ParseContext, naming: Na
     if "no_value" in typed.causes.values() and not naming.is_complete([c.typed for c in columns.values()]):
         raise InputError(at, "no_stored_values")
     if not columns or not (naming.is_own_table or naming.is_complete([c.typed for c in columns.values()])):
-        raise InputError(at, "no_readings")
+        raise InputError(at, "no_own_readings" if naming.is_own_table else "no_readings")
     complete = np.any([np.isfinite(numbers.values) for numbers in columns.values()], axis=0)
     groups = row_groups(grouping, columns, complete, scope.excluded)
     calculation = _calculation(columns, groups, scope, naming)

@@ -64,7 +64,24 @@ def _load(files: dict[str, bytes], main: str, language: str) -> Protocol:
 
 def marked(error: ProtocolError, source: DraftSource, form: Form, words: Wording) -> list[Mark]:
     places = FieldLocations(source, form)
-    return [marks.of_problem(problem, _path(places, problem), words) for problem in error.errors]
+    found = []
+    for problem in error.errors:
+        path = _path(places, problem)
+        if problem.reason == "formula_unknown_name" and _is_just_begun(path, form):
+            message = words("errors.no_own_readings.message")
+            found.append(Mark("no_own_readings", "note", message, ((*path[:3], "readings"),), blocks=True))
+        else:
+            found.append(marks.of_problem(problem, path, words))
+    return found
+
+
+def _is_just_begun(path: Path, form: Form) -> bool:
+    """Tell whether a field is of an own table whose first row is still being typed."""
+    with suppress(LookupError, TypeError):
+        if path[:2] == ("more", "tables"):
+            rows = Table.model_validate(value_at(form, (*path[:3], "readings", TABLE))).filled()
+            return len(rows) == 1 and not all(rows[0].cells)
+    return False
 
 
 def _path(places: FieldLocations, problem: Problem) -> Path:

@@ -9,6 +9,7 @@ from typing import Any
 
 from labreport.charts import describe
 from labreport.charts.chart import Chart
+from labreport.charts.own_diagrams import own_charts
 from labreport.charts.render import to_svg
 from labreport.charts.vector.mathtext import draw
 from labreport.core.mathtext.plain import plain_formula
@@ -64,7 +65,7 @@ def group_work(candidate: Candidate, plan: Plan | None, charts: Sequence[Chart])
         ],
         "charts": [
             {"caption": chart.caption, "description": describe(chart), "svg": to_svg(chart)}
-            for chart in charts
+            for chart in (*charts, *own_charts(report.results, report.show))
         ],
     }
 

@@ -440,6 +440,9 @@ no_header:
   fix: >-
     Schreiben Sie über jede Spalte einen Kopf wie „flow in l/min“. Hat eine Datei keine Spaltenköpfe, geben Sie die
     Spalten an, wie in „readings: {file: kurve.csv, columns: {flow: 1, head: 2}}“.
+no_own_readings:
+  message: Die Tabelle hat noch keine vollständige Zeile.
+  fix: Tragen Sie die Messwerte ein oder entfernen Sie die Tabelle.
 no_readings:
   message: Die Tabelle hat keine Zeile mit Volumenstrom und Druck.
   fix: Tragen Sie die Messwerte ein oder entfernen Sie die Tabelle.

@@ -9,7 +9,7 @@ right: Das ist richtig.
 by_hand: Das bewertet die Lehrperson.
 points: 'Bisher erreichte Punkte: {points} von {of}.'
 points_by_hand: 'Von der Lehrperson noch zu bewertende Punkte: {points}.'
-waiting: Die berechneten Tabellen und Kennlinien erscheinen, sobald alle Werte stimmen.
+waiting: Die berechneten Tabellen und Diagramme erscheinen, sobald alle Werte stimmen.
 solved: Alle Werte stimmen.
 solution: 'Lösung für diese Messwerte: {value}; Toleranz {tolerance}.'
 no_solution: Der Versuchsplan hat dafür keine eigenen Messwerte.

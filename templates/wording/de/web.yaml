@@ -160,7 +160,7 @@ join:
   both_texts: Der Text aus der Datei folgt auf Ihren.
   renumbered: Messung {id} (in der Datei Messung {other})
   rows: '{name} (Zeilen: {count})'
-  no_readings: Die Tabelle hat noch keine vollständige Zeile. Tragen Sie die Messwerte ein, oder entfernen Sie die Tabelle.
+  no_readings: Noch keine Messwerte
   working: Rechenweg
   reason:
     rig: Das Labor gibt den Prüfstand vor.

@@ -440,6 +440,9 @@ no_header:
   fix: >-
     Put a header such as “flow in l/min” above each column. If a file has no headers, say which column is which,
     as in “readings: {file: curve.csv, columns: {flow: 1, head: 2}}”.
+no_own_readings:
+  message: The table has no complete row yet.
+  fix: Enter the readings, or remove the table.
 no_readings:
   message: The table has no row with both a flow and a pressure.
   fix: Enter the readings, or remove the table.

@@ -160,7 +160,7 @@ join:
   both_texts: Their text follows yours.
   renumbered: Measurement {id} (in their file, measurement {other})
   rows: '{name} (rows: {count})'
-  no_readings: The table has no complete row yet. Enter the readings, or remove the table.
+  no_readings: No readings yet
   working: Working
   reason:
     rig: The lab has set the rig.
