@@ -11,7 +11,7 @@ import { coverTab, evaluationTab, rigTab, showRigSchematic } from "./form_tabs.j
 import { askForLastingStorage, showUnsaved, startKeeping } from "./keeping.js";
 import { connect, moved, step } from "./live.js";
 import { showCellMessage, showMarks } from "./marks.js";
-import { shownCells, shownTable } from "./own_tables.js";
+import { isWithoutPumps, shownCells, shownTable } from "./own_tables.js";
 import { updatePreview } from "./preview.js";
 import { runsTab, showView } from "./run.js";
 import { currentRun, state } from "./state.js";
@@ -27,6 +27,7 @@ const TABS = { runs: runsTab, tasks: tasksTab, rig: rigTab, evaluation: evaluati
 
 let last = null; // the latest view, and the measurement that it shows
 
+const title = () => say(state.base && isWithoutPumps() ? "own_table.title" : "title");
 const shownId = () => (shownTable() ? `table ${shownTable()}` : currentRun()?.id);
 
 function draw() {
@@ -34,7 +35,7 @@ function draw() {
   const scrolled = [...view.querySelectorAll(".scroll, .chips")].map((element) => element.scrollLeft);
   if (state.base) state.run = Math.max(Math.min(state.run, state.form.runs.length - 1), 0);
   if (state.base && state.tab === "tasks" && !hasExercise()) state.tab = "runs";
-  document.title = [state.base && state.name, say("title")].filter(Boolean).join(" – ");
+  document.title = [state.base && state.name, title()].filter(Boolean).join(" – ");
   fill(document.getElementById("top"), header());
   fill(view, (state.base ? TABS[state.tab] : filesTab)());
   showUnsaved();
@@ -78,7 +79,7 @@ function header() {
   return [
     state.base && button(say("skip"), toReadings, { class: "skip" }),
     h("div", { class: "bar" },
-      h("h1", { class: state.base && "wide-only" }, say("title"), state.base && h("span", {}, state.name)),
+      h("h1", { class: state.base && "wide-only" }, title(), state.base && h("span", {}, state.name)),
       state.base && [["undo", "↶"], ["redo", "↷"]].map(([way, sign]) => iconButton(sign, say(way), () => step(way), { id: way })),
       h("div", { class: "language" }, h("span", { "aria-hidden": "true" }, language().toUpperCase()),
         dropdown(language(), languages, change, { id: "language", "aria-label": say("language") })),

@@ -89,7 +89,7 @@ group:
   pass_on: Der Gruppe in der Rückmeldung mitteilen
   common: mindestens der halbe Kurs
   no_findings: Die Prüfung der Messwerte ergibt keinen Befund.
-  curves: Kennlinien im Vergleich zum Kurs
+  curves: Diagramme
   no_curves: Es gibt keine Kennlinie.
   photo: Foto
   enlarge: "Vergrößern: {title}"

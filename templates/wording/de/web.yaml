@@ -654,6 +654,7 @@ declined:
   timeout: Die Berechnung wurde nach {seconds} Sekunden abgebrochen.
   mistakes: 'Der Bericht lässt sich erst setzen, wenn diese Angaben stimmen:'
 own_table:
+  title: Labor
   no_results: Hier erscheinen Ergebnisse und Diagramme. Sie legen sie unter „Auswertung“ fest.
   no_view: Die Ergebnisse erscheinen, sobald die Fehler behoben sind.
   diagram: Diagramm der Tabelle

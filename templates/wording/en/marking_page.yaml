@@ -89,7 +89,7 @@ group:
   pass_on: Tell the group in its feedback
   common: half of the class or more
   no_findings: The checks of the readings found nothing.
-  curves: Curves against the class's
+  curves: Diagrams
   no_curves: There is no curve to show.
   photo: Photo
   enlarge: "Enlarge: {title}"

@@ -654,6 +654,7 @@ declined:
   timeout: The calculation was stopped after {seconds} seconds.
   mistakes: 'The report can be made once these entries are right:'
 own_table:
+  title: Lab
   no_results: Results and diagrams appear here. You define them on the tab Evaluation.
   no_view: The results appear once the mistakes are mended.
   diagram: Diagram of the table
