@@ -33,14 +33,12 @@ RUN_CHECKS: tuple[Callable[[Run, Display], Iterable[Finding]], ...] = (
     *plan.RUN_CHECKS, *outliers.RUN_CHECKS, *instruments.RUN_CHECKS, *curves.RUN_CHECKS, *claims.RUN_CHECKS,
     *combination.RUN_CHECKS, *power.RUN_CHECKS, *guarantee.RUN_CHECKS, *suction.RUN_CHECKS,
     *formulas.RUN_CHECKS, *typed_efficiency.RUN_CHECKS, *off_curve_rows.RUN_CHECKS,
-    *impellers.RUN_CHECKS,
-    *control.RUN_CHECKS,
+    *impellers.RUN_CHECKS, *control.RUN_CHECKS,
 )  # fmt: skip
 CAMPAIGN_CHECKS: tuple[Callable[[Results, Display], Iterable[Finding]], ...] = (
     *plan.CAMPAIGN_CHECKS, *instruments.CAMPAIGN_CHECKS, *power.CAMPAIGN_CHECKS, *guarantee.CAMPAIGN_CHECKS,
     *suction.CAMPAIGN_CHECKS, *formulas.CAMPAIGN_CHECKS, *own_diagrams.CAMPAIGN_CHECKS,
-    *impellers.CAMPAIGN_CHECKS,
-    *control.CAMPAIGN_CHECKS,
+    *impellers.CAMPAIGN_CHECKS, *control.CAMPAIGN_CHECKS, *curves.CAMPAIGN_CHECKS,
 )  # fmt: skip
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from labreport.core.findings import Finding
 from labreport.evaluation.instruments import error_limit, instruments_of
 from labreport.evaluation.readings import zero_offsets
-from labreport.evaluation.results.run import Run
+from labreport.evaluation.results.run import Results, Run
 from labreport.evaluation.results.single import Readings
 from labreport.evaluation.run_findings import cell_finding, run_finding
 from labreport.evaluation.system import given_system
@@ -152,20 +152,30 @@ def static_fitted(run: Run, show: Display) -> Iterator[Finding]:
     yield run_finding(run, "static-fitted", text, remedy, values, at="system")
 
 
-def point_off_curve(run: Run, show: Display) -> Iterator[Finding]:
-    """Note system points far from the pump's curve: those of a planned system, or in a wrong unit."""
-    system, point, given = run.system, run._point, run.measurement.system
-    if not (system and point and run.readings and given and given.points and len(system.pairs)):
-        return
-    if system.suspects or given.points.column("speed"):
-        return
+def points_off_curve(results: Results, show: Display) -> Iterator[Finding]:
+    """Note system points far from every curve that they are used with: planned ones, or in a wrong unit."""
+    users: dict[tuple[float, float], list[Run]] = {}
+    for run in results.measurements:
+        if pair := _leading_pair(run):
+            users.setdefault(pair, []).append(run)
+    for (flow, dp), runs in users.items():
+        operating_flows = [run._point.flow for run in runs if run._point]
+        if any(flow / _OFF_CURVE <= operating <= flow * _OFF_CURVE for operating in operating_flows):
+            continue
+        text = show.words("findings.off_curve.seen", flow=show.flow(flow), dp=show.dp(dp))
+        remedy = show.words("findings.off_curve.remedy")
+        yield run_finding(runs[0], "point-off-curve", text, remedy, {"flow": flow, "dp": dp}, at="system")
+
+
+def _leading_pair(run: Run) -> tuple[float, float] | None:
+    """Return the flow and Δp of the system point with the most flow, if it should lie on the run's curve."""
+    system, given = run.system, run.measurement.system
+    if not (system and given and given.points and run.readings and run._point):
+        return None
+    if system.suspects or system.pairs.empty or given.points.column("speed"):
+        return None
     leading = int(np.argmax(system.pairs["flow"]))
-    flow, dp = (float(system.pairs[name].iloc[leading]) for name in ("flow", "dp"))
-    if flow / _OFF_CURVE <= point.flow <= flow * _OFF_CURVE:
-        return
-    text = show.words("findings.off_curve.seen", flow=show.flow(flow), dp=show.dp(dp))
-    remedy = show.words("findings.off_curve.remedy")
-    yield run_finding(run, "point-off-curve", text, remedy, {"flow": flow, "dp": dp}, at="system")
+    return float(system.pairs["flow"].iloc[leading]), float(system.pairs["dp"].iloc[leading])
 
 
 def operating_point(run: Run, show: Display) -> Iterator[Finding]:
@@ -189,12 +199,5 @@ def operating_point(run: Run, show: Display) -> Iterator[Finding]:
         yield Finding("cannot-start", text, location, run.id, remedy=remedy, values=values)
 
 
-RUN_CHECKS = (
-    few_readings,
-    negative_flow,
-    shape,
-    system_points_disagree,
-    static_fitted,
-    point_off_curve,
-    operating_point,
-)
+RUN_CHECKS = (few_readings, negative_flow, shape, system_points_disagree, static_fitted, operating_point)
+CAMPAIGN_CHECKS = (points_off_curve,)
