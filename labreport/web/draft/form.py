@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, Field
 
@@ -110,7 +110,7 @@ class Run(BaseModel):
     time: Text = ""
     remarks: Text = ""
     pumps: dict[Name, Text] = Field(default={}, max_length=limits.PUMPS)  # a key to its speed
-    arrangement: Literal["", "single", "parallel", "series"] = ""
+    arrangement: Text = ""  # single, parallel, series, or a formula
     open: list[Name] | None = None  # None: no valve positions are given
     static: Text | None = ""  # None: given in parts, which stay as they are
     readings: Table = Table()

@@ -137,6 +137,7 @@ def _run(node: Node, place: int, source: DraftSource, roster: Roster) -> Run:
     scope = source.scope_of(node)
     grids = {name: tables.read_grid(child(node, key), scope) for name, key in TABLES.items()}
     mark_excluded(child(node, "exclude"), grids["readings"], source.scope)
+    arrangement = child(node, "arrangement")
     static, opened = child(node, "system.static"), _open_valves(node, source, roster)
     elsewhere = [*_RUN_KEYS, *(() if isinstance(static, Pairs) else ("system.static",))]
     if grids["readings"].locked:
@@ -146,7 +147,7 @@ def _run(node: Node, place: int, source: DraftSource, roster: Roster) -> Run:
         "origin": place,
         "id": " ".join(texts["id"].split()) or str(place + 1),
         "pumps": dict(_running(child(node, "pumps"), source, roster)),
-        "arrangement": _choice(child(node, "arrangement"), definition.ARRANGEMENT),
+        "arrangement": _choice(arrangement, definition.ARRANGEMENT) or _text(arrangement, source),
         "open": None if opened is None else sorted(opened),
         "static": None if isinstance(static, Pairs) else _text(static, source),
         "more": tree.read_keys(node, definition.MEASUREMENT, scope, elsewhere),

@@ -5,7 +5,7 @@ import { ownerAt, withNames } from "./names.js";
 import { state } from "./state.js";
 import { setup } from "./words.js";
 
-/** @typedef {"formula" | "axis" | "table" | "piping" | "valve" | "speed" | "value"} Site A kind of place that holds names. */
+/** @typedef {"formula" | "axis" | "table" | "piping" | "arrangement" | "valve" | "speed" | "value"} Site A kind of place that holds names. */
 /** @typedef {(name: string, owner: string, path: Path) => string} Change */
 /** @typedef {Partial<Record<Site, Change>>} Renaming What becomes of a name, in each kind of place. */
 
@@ -17,12 +17,14 @@ const SITES = [
   ["axis", /^more\/diagrams\/[^/]+\/(x|y\/\d+)$/],
   ["table", /^more\/diagrams\/[^/]+\/table$/],
   ["piping", /^more\/rig\/piping\/\d+$/],
+  ["arrangement", /^runs\/\d+\/arrangement$/],
   ["valve", /^runs\/\d+\/open\/\d+$/],
   ["speed", /^runs\/\d+\/pumps\/[^/]+$/],
   ["value", /^more\/exercise\/tasks\/[^/]+\/value$/],
 ];
 const PLACEHOLDER = /(\{\{\s*)([^{}\n]*?)(\s*\}\})/g;
 const ARROW = /(\s*(?:-{0,2}>|=>|→|\n)\s*)/;
+const IN_CIRCUIT = /[^\s()+|∥‖](?:[^()+|∥‖]*[^\s()+|∥‖])?/g; // a pump's name in a formula
 
 /**
  * Change every reference in the draft.
@@ -74,6 +76,7 @@ function rewritten(text, path, renaming) {
     case undefined: return text.replace(PLACEHOLDER, (_, open, name, close) => open + change(name) + close);
     case "formula": return withNames(text, change);
     case "piping": return text.trim().split(ARROW).map((part, place) => (place % 2 ? part : change(part))).join("");
+    case "arrangement": return /[+|∥‖]/.test(text) ? text.replace(IN_CIRCUIT, change) : text;
     default: return change(text);
   }
 }

@@ -226,7 +226,7 @@ function ofResult(old, name) {
 function ofPart(old, name, isPump, isPiped) {
   const change = (/** @type {string} */ found) => (isSame(found, old) ? name : found);
   const piping = isPiped ? change : undefined;
-  return isPump ? { piping, value: (found) => replaced(found, /\.pumps\./, old, name) } : { piping, valve: change };
+  return isPump ? { piping, arrangement: change, value: (found) => replaced(found, /\.pumps\./, old, name) } : { piping, valve: change };
 }
 
 /**

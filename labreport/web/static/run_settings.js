@@ -1,7 +1,7 @@
 // A measurement's pumps, speeds and valves.
 
 import { button, fold, h, idOf, onPhone } from "./dom.js";
-import { NUMERIC, checkbox, group, input, labelled, select } from "./fields.js";
+import { NUMERIC, checkbox, dropdown, group, input, labelled } from "./fields.js";
 import { changed } from "./live.js";
 import { currentRun, state } from "./state.js";
 import { say } from "./words.js";
@@ -9,6 +9,8 @@ import { say } from "./words.js";
 const at = (...rest) => ["runs", state.run, ...rest];
 const speedsOf = (key) => state.facts.pumps[key]?.speeds ?? [];
 const speedUnit = (key) => ((state.facts.pumps[key]?.unit ?? "1/min") === "1/min" ? "min⁻¹" : "");
+
+const hasFormula = (run) => !["", "single", "parallel", "series"].includes(run.arrangement);
 
 export const usualSpeed = (key) => speedsOf(key).at(-1)?.text ?? "";
 
@@ -26,7 +28,8 @@ export function digest(run, form = state.form) {
     const speed = run.pumps[key];
     return [name, speed, /\d$/.test(speed) && speedUnit(key)].filter(Boolean).join("\u00a0");
   });
-  const arrangement = running.length > 1 && run.arrangement && say(`common.arrangement.${run.arrangement}`);
+  const arrangement = running.length > 1 && run.arrangement &&
+    (hasFormula(run) ? run.arrangement : say(`common.arrangement.${run.arrangement}`));
   return [running.join(", "), arrangement, run.open?.length && say("run.open", { valves: run.open.join(", ") })].filter(Boolean).join(" · ");
 }
 
@@ -36,11 +39,23 @@ function pumps(run) {
     const box = checkbox(name || key, idOf(at("running", key)), running, () => togglePump(key));
     return h("div", { class: "pump" }, box, running && speed(run, key, name));
   });
-  const options = ["", "parallel", "series"].map((value) => [value,
-    say(value ? `common.arrangement.${value}` : state.facts.piped ? "run.by_valves" : "run.choose")]);
   const several = Object.keys(run.pumps).length > 1;
-  return group(say("run.pumps"), { id: idOf(at("pumps")) }, rows,
-    several && labelled(say("run.arrangement"), select(at("arrangement"), options)));
+  return group(say("run.pumps"), { id: idOf(at("pumps")) }, rows, several && arrangement(run));
+}
+
+function arrangement(run) {
+  const names = state.form.pumps.filter(({ key }) => Object.hasOwn(run.pumps, key)).map(({ key, name }) => name || key);
+  const kinds = ["", "parallel", "series", ...(names.length > 2 || hasFormula(run) ? ["mixed"] : [])];
+  const options = kinds.map((value) => [value,
+    say(value ? `common.arrangement.${value}` : state.facts.piped ? "run.by_valves" : "run.choose")]);
+  const choose = (value) => {
+    run.arrangement = value === "mixed" ? [`(${names[0]} || ${names[1]})`, ...names.slice(2)].join(" + ") : value;
+    changed();
+  };
+  const id = idOf(at(hasFormula(run) ? "arrangement_kind" : "arrangement"));
+  const kind = labelled(say("run.arrangement"), dropdown(hasFormula(run) ? "mixed" : run.arrangement, options, choose, { id }));
+  const formula = input(at("arrangement"), { spellcheck: false, autocapitalize: "off" });
+  return [kind, hasFormula(run) && labelled(say("run.circuit"), formula, say("run.circuit_hint"))];
 }
 
 function speed(run, key, name) {

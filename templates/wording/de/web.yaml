@@ -80,6 +80,8 @@ run:
   speed: Drehzahl von {pump}
   speed_short: Drehzahl
   arrangement: Schaltung
+  circuit: Formel der Schaltung
+  circuit_hint: Schreiben Sie || für parallel und + für in Reihe, und klammern Sie jede Gruppe ein.
   by_valves: nach Ventilstellung
   choose: bitte wählen
   result: Diagramm und Befunde
@@ -387,8 +389,12 @@ field:
     motor_power: Motornennleistung
     curve: Kennlinie aus dem Datenblatt
     guarantee: Garantiepunkt
+    branch_loss: Verlust in der eigenen Leitung
   curve:
     points: Punkte
+  branch_loss:
+    flow: Bei diesem Volumenstrom
+    loss: Verlust
   guarantee:
     tolerance: Toleranzen
   instrument:

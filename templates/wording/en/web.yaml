@@ -80,6 +80,8 @@ run:
   speed: Speed of {pump}
   speed_short: Speed
   arrangement: Arrangement
+  circuit: Formula of the circuit
+  circuit_hint: Write || for parallel and + for series, with brackets round each group.
   by_valves: as the valves have it
   choose: please choose
   result: Diagram and findings
@@ -387,8 +389,12 @@ field:
     motor_power: Rated motor power
     curve: Curve from the data sheet
     guarantee: Guarantee point
+    branch_loss: Loss in its own pipe
   curve:
     points: Points
+  branch_loss:
+    flow: At this flow
+    loss: Loss
   guarantee:
     tolerance: Tolerances
   instrument:
