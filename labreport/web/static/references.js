@@ -13,9 +13,10 @@ import { setup } from "./words.js";
 const SITES = [
   ["formula", /\/formulas\/[^/]+$/],
   ["formula", /^more\/results\/[^/]+$/],
+  ["formula", /^more\/diagrams\/[^/]+\/lines\/[^/]+$/],
   ["axis", /^more\/tables\/[^/]+\/group_by$/],
-  ["axis", /^more\/diagrams\/[^/]+\/(x|y\/\d+)$/],
-  ["table", /^more\/diagrams\/[^/]+\/table$/],
+  ["axis", /^more\/diagrams\/[^/]+\/(x|y2?\/\d+)$/],
+  ["table", /^more\/diagrams\/[^/]+\/table(\/\d+)?$/],
   ["piping", /^more\/rig\/piping\/\d+$/],
   ["arrangement", /^runs\/\d+\/arrangement$/],
   ["valve", /^runs\/\d+\/open\/\d+$/],
