@@ -7,11 +7,12 @@ under `names` the words to rename, and then the entries that take the place of t
 import re
 
 from labreport.core.resources import STARTERS
-from labreport.i18n.locale import FALLBACK
+from labreport.i18n.locale import FALLBACK, get_locale
 from labreport.i18n.wording import Wording
 
 _PLAN_KEYS = ("reference", "requires", "exercise")
 _HEAD = re.compile(r"\A(#.*\n)*")
+_NUMBERS = re.compile(r"\[[-\d.]+(, [-\d.]+)+\]")  # a single `[18,0]` could be two numbers
 _INDENT = "  "
 
 
@@ -26,7 +27,9 @@ def starter_text(name: str, language: str, as_plan: bool = False) -> str:
     entries = _entries(_translated(name, language), "")
     kept = [entry for key, entry in entries.items() if as_plan or key not in _PLAN_KEYS]
     head = Wording(language)("starters.plan_head" if as_plan else "starters.head")
-    return f"{head}\n{''.join(kept)}"
+    mark = get_locale(language).decimal_mark
+    text = _NUMBERS.sub(lambda numbers: numbers[0].replace(".", mark), "".join(kept))
+    return f"{head}\n{text}"
 
 
 def starter_images(name: str) -> dict[str, bytes]:

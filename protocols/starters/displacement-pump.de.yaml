@@ -1,5 +1,6 @@
 # The German words of displacement-pump.yaml. What "names" lists is renamed first; each other entry then replaces the English one.
 names:
+  operation: Betriebspunkte
   Volumetric: Liefergrad
   Mechanical: Reibungsverlust
   Overall: Gesamtwirkungsgrad
@@ -25,7 +26,7 @@ rig:
       type: Drehmomentaufnehmer
 
 tables:
-  points:
+  Betriebspunkte:
     caption: Wirkungsgrade der Zahnradpumpe
 
 diagrams:

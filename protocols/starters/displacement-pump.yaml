@@ -37,7 +37,7 @@ rig:
       accuracy: 0.05 N·m
 
 tables:
-  points:
+  operation:
     caption: Efficiencies of the gear pump
     readings:
       dp in bar:      [10.0, 20.0, 40.0, 60.0, 80.0, 100.0]
@@ -50,14 +50,14 @@ tables:
       eta in %: eta_vol * eta_hm
 
 results:
-  V_0 in ml: intercept(points.flow / points.speed, points.dp)
-  M_0 in N·m: intercept(points.torque, points.dp)
-  eta_max in %: max(points.eta)
+  V_0 in ml: intercept(operation.flow / operation.speed, operation.dp)
+  M_0 in N·m: intercept(operation.torque, operation.dp)
+  eta_max in %: max(operation.eta)
 
 diagrams:
   delivery:
     caption: Flow and torque over the pressure rise
-    table: points
+    table: operation
     x: dp
     y: flow
     y2: torque
@@ -65,7 +65,7 @@ diagrams:
     fit: linear
   efficiencies:
     caption: Efficiencies over the pressure rise
-    table: points
+    table: operation
     x: dp
     y: [eta_vol, eta_hm, eta]
 
@@ -97,18 +97,18 @@ reference: hidden
 exercise:
   tasks:
     Volumetric:
-      value: tables.points.readings.5.eta_vol
+      value: tables.operation.readings.5.eta_vol
       question: Work out the volumetric efficiency in row 5.
       tolerance: 1 %
       points: 2
     Mechanical:
-      value: tables.points.readings.5.eta_hm
+      value: tables.operation.readings.5.eta_hm
       question: Work out the hydraulic-mechanical efficiency in row 5.
       tolerance: 1 %
       working: yes
       points: 3
     Overall:
-      value: tables.points.readings.5.eta
+      value: tables.operation.readings.5.eta
       question: Work out the overall efficiency in row 5.
       points: 1
     Reason:

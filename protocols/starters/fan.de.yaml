@@ -1,5 +1,6 @@
 # The German words of fan.yaml. What "names" lists is renamed first; each other entry then replaces the English one.
 names:
+  operation: Betriebspunkte
   Rate: Volumenstrom
   Rise: Druckerhöhung
   Efficiency: Wirkungsgrad
@@ -25,7 +26,7 @@ rig:
       type: Drehmomentaufnehmer
 
 tables:
-  points:
+  Betriebspunkte:
     caption: Betriebspunkte des Ventilators
 
 diagrams:
@@ -37,7 +38,7 @@ diagrams:
 text:
   task: |
     Totaldruckerhöhung und Wirkungsgrad eines Ventilators sind bei zwei Drehzahlen zu messen. Für jede Drehzahl ist
-    der beste Messpunkt anzugeben, und die Ähnlichkeitsgesetze sind zu prüfen.
+    der beste gemessene Wirkungsgrad anzugeben, und die Ähnlichkeitsgesetze sind zu prüfen.
   principles: |
     Ein Ventilator erhöht den Druck so wenig, dass die Dichte $\rho$ der Luft als konstant gilt. Dieser saugt aus der
     ruhenden Raumluft an. Seine Totaldruckerhöhung ist daher die Summe aus statischem Überdruck und dynamischem Druck

@@ -41,7 +41,7 @@ rig:
       accuracy: 2 mN·m
 
 tables:
-  points:
+  operation:
     caption: Operating points of the fan
     group_by: speed
     readings:
@@ -57,27 +57,26 @@ tables:
       psi: 2 * dp_t / (rho * (pi * D * speed)^2)
 
 results:
-  eta_max in %: max(points.eta)
-  V_opt in m³/h: at_max(points.flow, points.eta)
+  eta_max in %: max(operation.eta)
 
 diagrams:
   curves:
     caption: Total pressure rise and efficiency over the flow
-    table: points
+    table: operation
     x: flow
     y: dp_t
     y2: eta
     fit: quadratic
   similarity:
     caption: Pressure coefficient over the flow coefficient
-    table: points
+    table: operation
     x: phi
     y: psi
 
 text:
   task: |
-    Measure the total pressure rise and the efficiency of a fan at two speeds. Find the best measured point of each
-    speed, and test the laws of similarity.
+    Measure the total pressure rise and the efficiency of a fan at two speeds. Find the best measured efficiency of
+    each speed, and test the laws of similarity.
   principles: |
     A fan raises the pressure so little that the air's density $\rho$ counts as constant. This one draws from the
     still air of the room. Its total pressure rise is therefore the static gauge pressure at the outlet plus the
@@ -103,16 +102,16 @@ reference: hidden
 exercise:
   tasks:
     Rate:
-      value: tables.points.readings.4.flow
+      value: tables.operation.readings.4.flow
       question: Work out the flow in row 4.
       hint: The density of the air follows from the barometer and the temperature.
       points: 2
     Rise:
-      value: tables.points.readings.4.dp_t
+      value: tables.operation.readings.4.dp_t
       question: Work out the total pressure rise in row 4.
       points: 2
     Efficiency:
-      value: tables.points.readings.4.eta
+      value: tables.operation.readings.4.eta
       question: Work out the efficiency in row 4.
       working: yes
       points: 3

@@ -1,5 +1,6 @@
 # The German words of fittings.yaml. What "names" lists is renamed first; each other entry then replaces the English one.
 names:
+  losses: Verluste
   part: Bauteil
   elbow: Knie
   bend: Bogen
@@ -22,7 +23,7 @@ rig:
       type: Steigrohrpaar
 
 tables:
-  losses:
+  Verluste:
     caption: Verluste der Formstücke
 
 diagrams:

@@ -1,5 +1,6 @@
 # The German words of flow-meter.yaml. What "names" lists is renamed first; each other entry then replaces the English one.
 names:
+  calibration: Kalibrierung
   Mean: Mittelwert
   Rate: Volumenstrom
   Coefficient: Koeffizient
@@ -20,7 +21,7 @@ rig:
       type: Differenzdruckaufnehmer
 
 tables:
-  calibration:
+  Kalibrierung:
     caption: Kalibrierung der Messblende
 
 diagrams:

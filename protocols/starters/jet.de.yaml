@@ -1,5 +1,6 @@
 # The German words of jet.yaml. What "names" lists is renamed first; each other entry then replaces the English one.
 names:
+  forces: Strahl
   vane: Prallkörper
   plate: Platte
   cup: Schale
@@ -22,7 +23,7 @@ rig:
       type: Skala am Hebel
 
 tables:
-  forces:
+  Strahl:
     caption: Impulsstrom und Kraft des Strahls
 
 diagrams:

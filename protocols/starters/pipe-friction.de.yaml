@@ -1,5 +1,6 @@
 # The German words of pipe-friction.yaml. What "names" lists is renamed first; each other entry then replaces the English one.
 names:
+  tube: Messrohr
   regime: Strömung
   Velocity: Geschwindigkeit
   Factor: Reibungszahl
@@ -20,7 +21,7 @@ rig:
       type: Differenzdruckaufnehmer
 
 tables:
-  pipe:
+  Messrohr:
     caption: Rohrreibungszahl des Messrohrs
 
 diagrams:

@@ -32,7 +32,7 @@ rig:
       accuracy: 0.5 % + 0.1 mbar
 
 tables:
-  pipe:
+  tube:
     caption: Friction factor of the pipe
     group_by: regime
     readings:
@@ -46,12 +46,12 @@ tables:
       lambda: 2 * dp * d / (rho * v^2 * L)
 
 results:
-  m: slope(ln(pipe.lambda), ln(pipe.Re))
+  m: slope(ln(tube.lambda), ln(tube.Re))
 
 diagrams:
   friction:
     caption: Friction factor over the Reynolds number
-    table: pipe
+    table: tube
     x: Re
     y: lambda
     log: xy
@@ -86,15 +86,15 @@ reference: hidden
 exercise:
   tasks:
     Velocity:
-      value: tables.pipe.readings.3.v
+      value: tables.tube.readings.3.v
       question: Work out the mean velocity in row 3.
       points: 2
     Reynolds:
-      value: tables.pipe.readings.3.Re
+      value: tables.tube.readings.3.Re
       question: Work out the Reynolds number in row 3.
       points: 2
     Factor:
-      value: tables.pipe.readings.3.lambda
+      value: tables.tube.readings.3.lambda
       question: Work out the friction factor in row 3.
       working: yes
       points: 3

@@ -1,5 +1,6 @@
 # The German words of turbine.yaml. What "names" lists is renamed first; each other entry then replaces the English one.
 names:
+  operation: Betriebspunkte
   Without losses: Verlustfrei
   Power: Leistung
   Yield: Wirkungsgrad
@@ -23,7 +24,7 @@ rig:
       type: Kraftaufnehmer der Bremse
 
 tables:
-  points:
+  Betriebspunkte:
     caption: Betriebspunkte der Turbine
 
 diagrams:

@@ -35,7 +35,7 @@ rig:
       accuracy: 0.03 N
 
 tables:
-  points:
+  operation:
     caption: Operating points of the turbine
     group_by: flow
     readings:
@@ -50,19 +50,19 @@ tables:
       k_u: pi * D * speed / sqrt(2 * p / rho)
 
 results:
-  eta_max in %: max(points.eta)
-  n_max in 1/min: intercept(points.speed, points.M)
+  eta_max in %: max(operation.eta)
+  n_max in 1/min: intercept(operation.speed, operation.M)
 
 diagrams:
   moment:
     caption: Torque over the speed
-    table: points
+    table: operation
     x: speed
     y: M
     fit: linear
   efficiency:
     caption: Efficiency over the speed ratio
-    table: points
+    table: operation
     x: k_u
     y: eta
     fit: quadratic
@@ -98,16 +98,16 @@ reference: hidden
 exercise:
   tasks:
     Power:
-      value: tables.points.readings.4.P
+      value: tables.operation.readings.4.P
       question: Work out the shaft power in row 4.
       working: yes
       points: 2
     Yield:
-      value: tables.points.readings.4.eta
+      value: tables.operation.readings.4.eta
       question: Work out the efficiency in row 4.
       points: 2
     Ratio:
-      value: tables.points.readings.4.k_u
+      value: tables.operation.readings.4.k_u
       question: Work out the speed ratio in row 4.
       points: 2
     Reason:

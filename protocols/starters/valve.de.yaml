@@ -1,5 +1,6 @@
 # The German words of valve.yaml. What "names" lists is renamed first; each other entry then replaces the English one.
 names:
+  strokes: Ventil
   Coefficient: Koeffizient
   Open: Vollhub
   Authority: Autorität
@@ -21,7 +22,7 @@ rig:
       type: Differenzdruckaufnehmer
 
 tables:
-  strokes:
+  Ventil:
     caption: Durchflusskoeffizient je Hub
 
 diagrams:

@@ -1,5 +1,5 @@
 head: |-
-  # Messprotokoll. Prüfstand und Messwerte sind erfunden: Ersetzen Sie sie durch Ihre eigenen, gern mit Dezimalkomma.
+  # Messprotokoll. Prüfstand und Messwerte sind erfunden: Ersetzen Sie sie durch Ihre eigenen.
   # Hinter # steht ein Kommentar; eingerückt wird mit Leerzeichen. Leere Angaben entfallen.
   #   labreport sheets protocol.yaml   druckt leere Messblätter für den Prüfstand
   #   labreport check protocol.yaml    prüft die Messwerte
