@@ -80,6 +80,8 @@ def _line_equation(fit: ControlFit, end: float) -> Equation:
 
 def plateau_start(flow: Array, power: Array) -> float | None:
     """Return the flow from which the power stays at its highest value, as under a motor's power limit."""
+    if len(power) <= _PLATEAU_SETTINGS:
+        return None
     below = power < power.max()
     if not below.any() or power.max() < _PLATEAU_RISE * power.min():
         return None

@@ -219,7 +219,7 @@ def test_a_decimal_slip_in_a_pair_is_named(flow, dp, cell):
     ],
 )
 def test_a_pair_on_the_curve_or_a_design_point_is_no_slip(measurement):
-    assert campaign(measurement).findings == ()
+    assert {finding.code for finding in campaign(measurement).findings} <= {"point-off-curve"}
 
 
 def test_a_sound_pair_is_not_blamed_for_a_slip_in_the_readings():

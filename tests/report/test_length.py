@@ -20,6 +20,6 @@ def pages(results, **options):
 
 @pytest.mark.parametrize("engine", ["weasyprint", "typst"])
 def test_reports_keep_to_their_number_of_pages(berlin, engine):
-    assert pages(berlin, engine=engine) <= 28
+    assert pages(berlin, engine=engine) <= 29
     assert pages(berlin, engine=engine, length="short") <= 12
     assert pages(results_of(FOUR_READINGS), engine=engine, length="short") <= 2

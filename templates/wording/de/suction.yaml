@@ -134,7 +134,7 @@ finding:
   flow: >-
     In Zeile {row} des Saugversuchs beträgt der Volumenstrom {flow}, zu Beginn aber {first}. Die Förderhöhe ändert
     sich auch mit dem Volumenstrom; das Ergebnis ist daher zweifelhaft.
-  flow_remedy: Der Volumenstrom ist mit dem druckseitigen Ventil nachzuregeln, oder die Kennlinie dieser Pumpe bei derselben Drehzahl ist als `readings` zu ergänzen.
+  flow_remedy: Der Volumenstrom ist mit dem druckseitigen Ventil nachzuregeln, oder die Kennlinie dieser Pumpe bei derselben Drehzahl ist zusätzlich zu messen.
   recovers: >-
     In Zeile {row} des Saugversuchs ist die Förderhöhe um {drop} abgefallen, steigt bei kleinerem NPSH-Wert aber
     wieder an. NPSH3 ist an diesem ersten Abfall bestimmt und kann zu hoch sein.

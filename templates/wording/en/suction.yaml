@@ -134,7 +134,7 @@ finding:
   flow: >-
     In row {row} of the suction test the flow is {flow}, against {first} at the start. The head changes with the flow
     too, so the result is in doubt.
-  flow_remedy: Hold the flow with the delivery valve, or add this pump's curve at the same speed as `readings`.
+  flow_remedy: Hold the flow with the delivery valve, or also measure this pump's curve at the same speed.
   recovers: >-
     In row {row} of the suction test the head has dropped by {drop}, but it recovers at a lower NPSH. NPSH3 is taken
     at this first drop and may be too high.

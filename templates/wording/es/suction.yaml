@@ -157,7 +157,7 @@ finding:
   flow: >-
     En la fila {row} del ensayo de aspiración el caudal es de {flow}, frente a {first} al principio. La altura también
     varía con el caudal, por lo que el resultado es dudoso.
-  flow_remedy: Mantenga el caudal con la válvula de impulsión, o añada como `readings` la curva de esta bomba a la misma velocidad de giro.
+  flow_remedy: Mantenga el caudal con la válvula de impulsión, o mida también la curva de esta bomba a la misma velocidad de giro.
   recovers: >-
     En la fila {row} del ensayo de aspiración la altura ha caído un {drop}, pero se recupera con un NPSH menor. El
     NPSH3 se toma en esta primera caída y puede ser demasiado alto.
