@@ -1,4 +1,4 @@
-# Formulas for common instruments. Messages and the lab page offer them, and docs/recipes.md shows the same lines.
+# Formulas for common instruments. Messages and the lab page offer them, and docs/reference/recipes.md shows the same lines.
 # Titles are in wording/<language>/recipes.yaml. Of the recipes whose `clues` fit a table, the first is offered.
 venturi:
   supplies: flow

@@ -15,7 +15,7 @@ EXAMPLES = sorted((ROOT / "protocols").glob("*.yaml"))
 
 def test_the_examples_in_the_docs_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    page = str(ROOT / "docs" / "python.md")
+    page = str(ROOT / "docs/reference/python.md")
     outcome = doctest.testfile(page, False, optionflags=doctest.NORMALIZE_WHITESPACE, encoding="utf-8")
     assert outcome.attempted > 10
     assert outcome.failed == 0

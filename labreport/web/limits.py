@@ -1,4 +1,4 @@
-"""The lab page's limits. docs/lab-page.md states them."""
+"""The lab page's limits. docs/reference/lab-page.md states them."""
 
 from dataclasses import dataclass
 

@@ -66,7 +66,7 @@ def test_the_copy_builds_before_anything_is_measured(labreport):
 
 
 def test_the_tasks_in_the_manual_suit_the_example(labreport):
-    manual = (Path(__file__).parents[2] / "docs/exercises.md").read_text("utf-8")
+    manual = (Path(__file__).parents[2] / "docs/reference/exercises.md").read_text("utf-8")
     tasks = textwrap.dedent(re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL)[0])
     labreport("new", "plan", "--exercise", "--lang", "en")
     path = Path("plan/protocol.yaml")

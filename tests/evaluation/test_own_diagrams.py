@@ -153,7 +153,7 @@ def test_an_unknown_name_is_an_error_at_its_line(entry, hint):
     assert problem.location.line == 6 and hint in str(raised.value)
 
 
-@pytest.mark.parametrize("page", ["diagrams.md", "suction.md"])
+@pytest.mark.parametrize("page", ["reference/diagrams.md", "experiments/suction.md"])
 @pytest.mark.parametrize("language", ["de", "en"])
 def test_the_examples_in_the_docs_give_sound_reports(page, language):
     examples = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs" / page).read_text("utf-8"), re.DOTALL)

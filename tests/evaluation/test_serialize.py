@@ -22,7 +22,7 @@ from tests.evaluation.test_control import circulator
 from tests.evaluation.test_energy import duty, slowed
 from tests.support import ROOT, evaluated
 
-DOCS = (ROOT / "docs" / "results.md").read_text("utf-8")
+DOCS = (ROOT / "docs/reference/results.md").read_text("utf-8")
 POINT = {"flow", "dp", "head", "extrapolated", "doubted"}
 BY_ANY_NAME = ("pumps", "columns", "values", "without_dp")  # their keys are data
 
@@ -118,7 +118,7 @@ def test_everything_documented_is_produced(produced):
 
 
 def test_every_finding_code_is_documented():
-    pages = "".join(page.read_text("utf-8") for page in (ROOT / "docs").glob("*.md"))
+    pages = "".join(page.read_text("utf-8") for page in (ROOT / "docs").rglob("*.md"))
     assert [code for code in CODES if f"`{code}`" not in pages] == []
 
 

@@ -12,7 +12,7 @@ from labreport.protocol.model import Rig
 from tests.rigs import REFERENCE, TWO_PUMPS, ladder, protocol, pump_mesh, rig, run
 from tests.support import BERLIN, ROOT, codes, evaluated
 
-MANUAL = (ROOT / "docs" / "valves.md").read_text(encoding="utf-8")
+MANUAL = (ROOT / "docs/experiments/valves.md").read_text(encoding="utf-8")
 VALVE = re.compile(r"\b(?:KH|V[sdx]?)\d+")
 
 

@@ -15,8 +15,8 @@ from labreport.protocol.values.any_unit import any_unit
 from tests.protocol.support import only_problem, refused
 from tests.support import LPM, ROOT, codes, evaluated, loaded
 
-RECIPES = (ROOT / "docs" / "recipes.md").read_text(encoding="utf-8")
-MANUAL = (ROOT / "docs" / "formulas.md").read_text(encoding="utf-8")
+RECIPES = (ROOT / "docs/reference/recipes.md").read_text(encoding="utf-8")
+MANUAL = (ROOT / "docs/reference/formulas.md").read_text(encoding="utf-8")
 SECTIONS = re.findall(r"(?s)## (.*?)\n.*?```yaml\n(.*?)```\n\nThis gives `(\w+)` = (\S+) (\S+)\.", RECIPES)
 PUMP = "flow in l/min: [0, 30, 60]\ndp in bar: [0.9, 0.8, 0.5]\n"
 RHO = 998.204  # kg/m³ at 20 °C

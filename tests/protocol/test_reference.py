@@ -1,4 +1,4 @@
-"""docs/protocol.md and the JSON Schema say what the loader does."""
+"""docs/reference/protocol.md and the JSON Schema say what the loader does."""
 
 import re
 
@@ -15,7 +15,7 @@ from labreport.protocol.tables.headers import read_header
 from tests.protocol.support import only_problem, pairs, protocol
 from tests.support import BERLIN, ROOT, codes, evaluated, loaded
 
-PAGE = (ROOT / "docs" / "protocol.md").read_text(encoding="utf-8")
+PAGE = (ROOT / "docs/reference/protocol.md").read_text(encoding="utf-8")
 BLOCKS = re.findall(r"```(?:yaml|csv)\n(.*?)```", PAGE, re.DOTALL)
 FILES = {block.split()[1]: block.encode() for block in BLOCKS if block.startswith("# ")}
 EXAMPLES = [block for block in BLOCKS if not block.startswith("# ")]
@@ -39,7 +39,7 @@ def test_the_sample_error_is_the_real_one():
 
 def test_every_key_and_unit_is_described():
     records = [shape for shape in vars(definition).values() if isinstance(shape, Record)]
-    pages = PAGE + (ROOT / "docs" / "exercises.md").read_text(encoding="utf-8")
+    pages = PAGE + (ROOT / "docs/reference/exercises.md").read_text(encoding="utf-8")
     assert not {key for record in records for key in record.keys if f"`{key}`" not in pages}
     assert not {symbol for symbol in UNITS if symbol not in PAGE}
 

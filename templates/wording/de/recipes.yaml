@@ -1,6 +1,6 @@
 offer: >-
   Eine Formel unter `rig.formulas` kann diese Spalten verwenden: {title}.
-offer_lines: Ergänzen Sie die folgenden Zeilen; weitere Messgeräte stehen in docs/recipes.md.
+offer_lines: Ergänzen Sie die folgenden Zeilen; weitere Messgeräte stehen in docs/reference/recipes.md.
 own_values: Die Konstanten sind Beispiele, setzen Sie also die Ihres Prüfstands ein.
 rename: Nennen Sie die Spalte „{header}“ „{name}“, und behalten Sie ihre Einheit bei.
 title:

@@ -1,6 +1,6 @@
 offer: >-
   A formula under `rig.formulas` can use these columns: {title}.
-offer_lines: Add the lines below; docs/recipes.md has other instruments.
+offer_lines: Add the lines below; docs/reference/recipes.md has other instruments.
 own_values: The constants are examples, so put in those of your rig.
 rename: Call the column “{header}” “{name}”, and keep its unit.
 title:

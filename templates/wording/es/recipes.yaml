@@ -1,6 +1,6 @@
 offer: >-
   Una fórmula en `rig.formulas` puede utilizar estas columnas: {title}.
-offer_lines: Añada las líneas siguientes; en docs/recipes.md hay otros instrumentos.
+offer_lines: Añada las líneas siguientes; en docs/reference/recipes.md hay otros instrumentos.
 own_values: Las constantes son ejemplos; ponga las de su banco de ensayo.
 rename: Llame «{name}» a la columna «{header}» y conserve su unidad.
 title:
