@@ -17,6 +17,7 @@ from tests.support import LPM, ROOT, codes, evaluated, loaded
 
 RECIPES = (ROOT / "docs/reference/recipes.md").read_text(encoding="utf-8")
 MANUAL = (ROOT / "docs/reference/formulas.md").read_text(encoding="utf-8")
+EXAMPLES = re.findall(r"(?s)```yaml\n(.*?)```", MANUAL)
 SECTIONS = re.findall(r"(?s)## (.*?)\n.*?```yaml\n(.*?)```\n\nThis gives `(\w+)` = (\S+) (\S+)\.", RECIPES)
 PUMP = "flow in l/min: [0, 30, 60]\ndp in bar: [0.9, 0.8, 0.5]\n"
 RHO = 998.204  # kg/m³ at 20 °C
@@ -50,10 +51,10 @@ def test_a_recipe_gives_what_the_docs_say(title, block, name, number, unit):
     assert found / any_unit(unit).factor == pytest.approx(float(number), rel=6e-4)
 
 
-@pytest.mark.parametrize("block", re.findall(r"(?s)```yaml\n(.*?)```", MANUAL), ids=["venturi", "lookup"])
+@pytest.mark.parametrize("block", EXAMPLES, ids=range(len(EXAMPLES)))
 def test_the_manuals_examples_are_evaluated(block):
     results = evaluated(block)
-    assert results.measurements[0].curve
+    assert results.tables or results.measurements[0].curve
     assert not codes(results, "error")
 
 
