@@ -9,8 +9,8 @@ from functools import cache
 
 from labreport.archive import bag, store
 from labreport.archive.corrections import corrected_by
-from labreport.archive.entry import CAMPAIGN, FORMAT, REPORT, RESULTS, Entry
-from labreport.archive.folder import WITHDRAWN, Archive, Stored, withdrawals_in
+from labreport.archive.entry import CAMPAIGN, REPORT, RESULTS, Entry, Kept
+from labreport.archive.folder import CAMPAIGNS, WITHDRAWN, Archive, Stored, withdrawals_in
 from labreport.archive.names import places
 from labreport.core.findings import Finding
 from labreport.evaluation import evaluate
@@ -18,7 +18,7 @@ from labreport.evaluation.instruments import instruments_of
 from labreport.evaluation.results import serialize as results_document
 from labreport.evaluation.results.run import Results
 from labreport.protocol import bundle
-from labreport.protocol.file_types import campaign_id
+from labreport.protocol.file_types import campaign_id, text_id
 from labreport.protocol.model import Protocol
 from labreport.review.pdfs import mismatches
 from labreport.version import __version__
@@ -37,6 +37,10 @@ class Deposited:
     findings: tuple[Finding, ...] = ()  # `pdf-mismatch`, of the given PDF or of the one that is kept
 
 
+class WasErased(Exception):
+    """Holds the id of an erased entry whose campaign is about to be added again."""
+
+
 def sources_of(protocol: Protocol) -> tuple[dict[str, bytes], str]:
     """Return the files by path as typed, and the protocol's own path."""
     return {file.path: file.data for file in protocol.files}, protocol.files[0].path
@@ -50,17 +54,25 @@ def deposit(
     *,
     name: str = "",
     engine: str | None = None,
+    restore: bool = False,
 ) -> Deposited:
     """Archive a campaign, unless it is there. A given PDF is kept as it is; the results are always new.
 
     It replaces the entries in `replaces`, and those that it plainly corrects; with None, it replaces none.
     Where the archive holds it with a PDF that `review` rejects, a sound PDF becomes a correction of that.
-    `name` is the PDF's in messages.
+    `name` is the PDF's in messages. A campaign that was erased raises `WasErased`, unless `restore` is set.
     """
     id, results = campaign_id(*sources_of(protocol)), cache(lambda: evaluate(protocol))
     findings = _rejections(pdf, name, results()) if pdf else ()
-    found = _present(archive, archive.campaigns(), id)
-    if found and found.entry.report_check != "passed" and (pdf or found.entry.report_check):
+    campaigns, own_text_id = archive.campaigns(), text_id(protocol.files)
+    found = _present(archive, campaigns, id)
+    erased = [it.entry for it in campaigns if it.entry.text_id == own_text_id]
+    if erased and not found and not restore:
+        raise WasErased(erased[0].id)
+    if found and found.entry.erased:
+        if found.entry.id == id:
+            replaces = [*(replaces or ()), *found.entry.replaces]
+    elif found and found.entry.report_check != "passed" and (pdf or found.entry.report_check):
         kept = (found.path / REPORT).read_bytes()
         if (
             kept != pdf
@@ -77,46 +89,94 @@ def deposit(
         report = pdf or pdf_bytes(results(), engine=engine)[0]
         return _packer(results(), report, replaces, id, "failed" if findings else "passed")
 
-    return replace(_once(archive, id, prepare), findings=findings)
+    return replace(_once(archive, id, prepare, restore=restore), findings=findings)
 
 
-def deposit_bag(archive: Archive, source: Stored) -> Deposited:
+def deposit_bag(archive: Archive, source: Stored, restore: bool = False) -> Deposited:
     """Copy a bag from another archive or a backup, byte for byte, and its withdrawal if it has one."""
     files, entry = archive.files(source), source.entry
     name = source.path.name if _BAG_NAME.fullmatch(source.path.name) else ""
-    done = _once(archive, entry.id, lambda: lambda _: (entry, files), name if name.endswith(entry.id) else "")
+    done = _copy(archive, entry, files, name if name.endswith(entry.id) else "", restore)
     withdrawal = withdrawals_in(source.path.resolve().parent.parent / WITHDRAWN).get(entry.id)
     if withdrawal and entry.id not in archive.withdrawals():
         store.withdraw(archive, withdrawal)
     return done
 
 
-def deposit_payload(archive: Archive, entry: Entry, payload: Mapping[str, bytes]) -> Deposited:
+def deposit_payload(
+    archive: Archive, entry: Entry, payload: Mapping[str, bytes], restore: bool = False
+) -> Deposited:
     """Archive what an `.eln` file holds. That gives the bag from which it was exported."""
-    return _once(archive, entry.id, lambda: lambda _: (entry, bag.build_bag(payload, _info(entry))), "")
+    return _copy(archive, entry, bag.build_bag(payload, entry.bag_info()), "", restore)
+
+
+def _copy(archive: Archive, entry: Entry, files: Mapping[str, bytes], name: str, restore: bool) -> Deposited:
+    return _once(archive, entry.id, lambda: lambda _: (entry, files), name, kept=entry.kept, restore=restore)
 
 
 def _rejections(pdf: bytes, name: str, results: Results) -> tuple[Finding, ...]:
     return tuple(finding for finding in mismatches(pdf, name, results) if finding.code == "pdf-mismatch")
 
 
-def _once(archive: Archive, id: str, prepare: Callable[[], Packer], name: str | None = None) -> Deposited:
+def _once(
+    archive: Archive,
+    id: str,
+    prepare: Callable[[], Packer],
+    name: str | None = None,
+    *,
+    kept: Kept = Kept.EVERYTHING,
+    restore: bool = False,
+) -> Deposited:
     """Add a bag unless its id is there. The slow work comes before the lock, so it is looked for twice.
 
     A bag that is copied has a `name`, which may be "". No other entry of the same sources stands for it.
     """
-    found = _present(archive, archive.campaigns(), id, exactly=name is not None)
+
+    def present() -> Stored | None:
+        found = _present(archive, archive.campaigns(), id, exactly=name is not None)
+        if found is None or found.entry.kept >= kept:
+            return found
+        if restore:
+            return None
+        raise WasErased(found.entry.id)
+
+    found = present()
     if found and store.is_settled(archive, found.path):
         return Deposited(found, is_new=False)
     pack = None if found else prepare()
     with store.writing_to(archive):
-        campaigns, withdrawn = archive.campaigns(), archive.withdrawals()
-        if found := _present(archive, campaigns, id, exactly=name is not None):
+        if found := present():
             store.adopt(archive, found.path)
             return Deposited(found, is_new=False)
-        entry, files = (pack or prepare())([it for it in campaigns if it.entry.id not in withdrawn])
-        name = store.registered_name(archive, id) or name or entry.folder_name
-        return Deposited(Stored(store.put(archive, name, files), entry), is_new=True)
+        return Deposited(_put(archive, id, pack or prepare(), name, restore), is_new=True)
+
+
+def _put(archive: Archive, id: str, pack: Packer, name: str | None, restore: bool) -> Stored:
+    """Write a bag, within `writing_to`. A restored entry keeps its place among its versions."""
+    campaigns, withdrawn = archive.campaigns(), archive.withdrawals()
+    known_as = store.registered_name(archive, id)
+    takes_erased_place = any(it.entry.id == id for it in campaigns)
+    takes_erased_place |= Kept.in_folder(known_as or "") < Kept.EVERYTHING
+    counting = [it for it in campaigns if it.entry.id not in withdrawn]
+    entry, files = pack([] if takes_erased_place else counting)
+    if not restore:
+        if Kept.in_folder(known_as or "") < entry.kept:
+            raise WasErased(id)
+        if not entry.erased and (repeated := _erased_versions(entry, files[RESULTS], campaigns)):
+            raise WasErased(repeated[0])
+    if entry.erased or takes_erased_place:
+        name = name if name and not entry.erased else entry.folder_name
+        store.exchange(archive, {name: files}, {})
+        return Stored(archive.path / CAMPAIGNS / name, entry)
+    return Stored(store.put(archive, known_as or name or entry.folder_name, files), entry)
+
+
+def _erased_versions(entry: Entry, results: bytes, campaigns: list[Stored]) -> list[str]:
+    """Return the ids of the erased entries whose rig, day and readings an entry repeats."""
+    erased = [it for it in campaigns if it.entry.kept == Kept.READINGS and it.entry.date == entry.date]
+    if not erased:
+        return []
+    return corrected_by(replace(entry, group="", authors=[], course=""), json.loads(results), erased)
 
 
 def _present(archive: Archive, campaigns: list[Stored], id: str, *, exactly: bool = False) -> Stored | None:
@@ -127,7 +187,7 @@ def _present(archive: Archive, campaigns: list[Stored], id: str, *, exactly: boo
         if stored.entry.id == id or (stored.entry.report_id == id and not exactly)
     ]
     replaced = {old for stored in same for old in stored.entry.replaces}
-    found = min(same, key=lambda stored: stored.entry.id in replaced, default=None)
+    found = min(same, key=lambda it: (it.entry.id in replaced, -it.entry.kept), default=None)
     if found:
         archive.require_intact(found)
     return found
@@ -141,10 +201,13 @@ def _packer(results: Results, report: bytes, replaces: Sequence[str] | None, id:
     document = json.loads(text)
 
     def pack(campaigns: list[Stored]) -> tuple[Entry, Mapping[str, bytes]]:
-        corrected = [] if replaces is None else [*replaces, *corrected_by(described, document, campaigns)]
+        corrected = []
+        if replaces is not None:
+            corrected = [*replaces, *corrected_by(described, document, campaigns)]
+            corrected += _erased_versions(described, payload[RESULTS], campaigns)
         now = datetime.datetime.now(datetime.UTC).isoformat(timespec="milliseconds")
         entry = replace(described, replaces=sorted(set(corrected)), added=now)
-        return entry, bag.build_bag({**payload, CAMPAIGN: entry.dumps()}, _info(entry))
+        return entry, bag.build_bag({**payload, CAMPAIGN: entry.dumps()}, entry.bag_info())
 
     return pack
 
@@ -176,14 +239,3 @@ def _describe(protocol: Protocol, report: bytes) -> Entry:
         sources=places(list(files)),
         course=cover.course,
     )
-
-
-def _info(entry: Entry) -> dict[str, str]:
-    return {
-        "External-Identifier": entry.id,
-        "External-Description": ", ".join(filter(None, (entry.title, entry.rig, entry.group, entry.date))),
-        "Source-Organization": entry.institution,
-        "Bagging-Date": entry.added[:10],
-        "Bag-Software-Agent": f"labreport {entry.labreport}",
-        "Labreport-Format": str(FORMAT),
-    }

@@ -18,7 +18,6 @@ from urllib.parse import unquote
 
 from labreport.archive import bag
 from labreport.archive.entry import CAMPAIGN, REPORT, RESULTS, Entry
-from labreport.archive.folder import Archive, Stored
 from labreport.archive.names import is_portable
 from labreport.i18n.wording import Wording
 
@@ -39,10 +38,9 @@ _MEDIA_TYPES = {
 Node = dict[str, Any]
 
 
-def eln_bytes(archive: Archive, stored: Stored, stem: str) -> bytes:
+def eln_bytes(entry: Entry, payload: Mapping[str, bytes], stem: str) -> bytes:
     """Return the file. Its root folder is called `stem`, like the file, where any system allows that name."""
-    entry, words = stored.entry, Wording(stored.entry.language)
-    payload = {name: data for name, data in archive.files(stored).items() if name.startswith("data/")}
+    words = Wording(entry.language)
     places = member_names(entry.id, payload)
     crate = {"@context": _CONTEXT, "@graph": list(_graph(entry, payload, places, words))}
     files = {METADATA: json.dumps(crate, ensure_ascii=False, indent=1).encode(errors="replace")}
@@ -78,7 +76,9 @@ def read_payload(folder: Path) -> tuple[Entry, dict[str, bytes]]:
     Raises `ValueError` or `OSError` unless each file is there and matches the crate's checksum.
     """
     entry = Entry.parse((folder / posixpath.basename(CAMPAIGN)).read_bytes())
-    names = {CAMPAIGN, REPORT, RESULTS, *entry.sources.values()}
+    names = {CAMPAIGN, RESULTS, *entry.sources.values()}
+    if not entry.erased:
+        names.add(REPORT)
     _added(entry)
     try:
         graph = json.loads((folder.parent / METADATA).read_bytes())["@graph"]

@@ -3,14 +3,32 @@
 import datetime
 import json
 from dataclasses import MISSING, asdict, dataclass, fields
+from enum import IntEnum
 from typing import Any, get_args, get_origin
 
 from labreport.archive.names import short_slug
 from labreport.core.units import UNITS
 from labreport.i18n.locale import LANGUAGES
 
-FORMAT = 1
+FIRST_FORMAT, FORMAT = 1, 2  # only an erased entry, and an archive that has one, are in format 2
 CAMPAIGN, RESULTS, REPORT = "data/campaign.json", "data/results.json", "data/report.pdf"
+_SINCE_FORMAT_2 = ("erased", "erasure_reason", "text_id")
+# In the folder's name of an erased entry. No group's slug is as long as the first, and no date is the second.
+_WITHOUT_NAMES, _ERASED = "without-names", "erased"
+
+
+class Kept(IntEnum):
+    """How much of its campaign an entry holds."""
+
+    NOTHING = 0
+    READINGS = 1
+    EVERYTHING = 2
+
+    @staticmethod
+    def in_folder(name: str) -> "Kept":
+        if name.startswith(f"{_ERASED}_"):
+            return Kept.NOTHING
+        return Kept.READINGS if f"_{_WITHOUT_NAMES}_" in name else Kept.EVERYTHING
 
 
 class NewerFormat(Exception):
@@ -40,14 +58,40 @@ class Entry:
     sources: dict[str, str]  # each path as typed, to its place in the bag
     course: str = ""
     report_check: str = ""  # "passed", or "failed" for a PDF that `review` rejects; 1.0.0 did not check
+    erased: str = ""  # when
+    erasure_reason: str = ""
+    text_id: str = ""  # of an erased entry's former sources without their images
+
+    @property
+    def kept(self) -> Kept:
+        if not self.erased:
+            return Kept.EVERYTHING
+        return Kept.READINGS if self.sources else Kept.NOTHING
+
+    @property
+    def format(self) -> int:
+        return FORMAT if self.erased else FIRST_FORMAT
 
     @property
     def folder_name(self) -> str:
-        parts = (self.date or "undated", short_slug(self.rig), short_slug(self.group), self.id)
-        return "_".join(filter(None, parts))
+        if self.kept == Kept.NOTHING:
+            return f"{_ERASED}_{self.id}"
+        group = _WITHOUT_NAMES if self.erased else short_slug(self.group)
+        return "_".join(filter(None, (self.date or "undated", short_slug(self.rig), group, self.id)))
+
+    def bag_info(self) -> dict[str, str]:
+        return {
+            "External-Identifier": self.id,
+            "External-Description": ", ".join(filter(None, (self.title, self.rig, self.group, self.date))),
+            "Source-Organization": self.institution,
+            "Bagging-Date": (self.erased or self.added)[:10],
+            "Bag-Software-Agent": f"labreport {self.labreport}",
+            "Labreport-Format": str(self.format),
+        }
 
     def dumps(self) -> bytes:
-        text = json.dumps({"format": FORMAT, **asdict(self)}, ensure_ascii=False, indent=1)
+        own = {name: it for name, it in asdict(self).items() if self.erased or name not in _SINCE_FORMAT_2}
+        text = json.dumps({"format": self.format, **own}, ensure_ascii=False, indent=1)
         return (text + "\n").encode(errors="backslashreplace")
 
     @staticmethod
@@ -58,7 +102,8 @@ class Entry:
             raise ValueError(CAMPAIGN)
         entry = Entry(*(document[name] for name, _, _ in _SHAPES))
         known = entry.language in LANGUAGES and all(entry.units.get(name) in UNITS for name in ("flow", "dp"))
-        if not (known and entry.id.isalnum() and entry.main in entry.sources):
+        has_protocol = entry.main in entry.sources or entry.kept == Kept.NOTHING
+        if not (known and entry.id.isalnum() and has_protocol):
             raise ValueError(CAMPAIGN)
         if entry.date and datetime.date.fromisoformat(entry.date).isoformat() != entry.date:
             raise ValueError(entry.date)

@@ -6,12 +6,21 @@ import contextlib
 import json
 import os
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from labreport.archive import bag
-from labreport.archive.entry import CAMPAIGN, FORMAT, RESULTS, Entry, NewerFormat, load_versioned_json
+from labreport.archive.entry import (
+    CAMPAIGN,
+    FIRST_FORMAT,
+    FORMAT,
+    RESULTS,
+    Entry,
+    Kept,
+    NewerFormat,
+    load_versioned_json,
+)
 from labreport.core.errors import Location, Problem, ProtocolError
 from labreport.i18n.locale import LANGUAGES
 from labreport.i18n.wording import Wording
@@ -47,6 +56,10 @@ class Withdrawal:
     def file(self) -> str:
         return f"{WITHDRAWN}/{self.id}.json"
 
+    def dumps(self) -> bytes:
+        text = json.dumps({"format": FIRST_FORMAT, **asdict(self)}, ensure_ascii=False, indent=1)
+        return (text + "\n").encode(errors="replace")
+
 
 class Archive:
     """An archive's folder. Messages are in `language`, by default that of the archive's first campaign."""
@@ -54,7 +67,7 @@ class Archive:
     def __init__(self, path: Path, language: str | None = None, *, may_be_new: bool = False) -> None:
         self.path = path
         self.words = Wording(language or "en")
-        own = self._marker().get("language")
+        own = self.marker().get("language")
         self._language: str | None = None
         self.speak(language or (own if own in LANGUAGES else None))
         self._read: dict[str, Stored | None] = {}
@@ -81,7 +94,17 @@ class Archive:
             raise self.refusal(self.path / folder, "unreadable", cause=error.strerror) from error
 
     def campaigns(self) -> list[Stored]:
-        """Return the campaigns that can be read, by date, then in the order they were added."""
+        """Return the campaigns that can be read, by date, then in the order they were added.
+
+        Of an erased bag and a fuller one with its id, as in the middle of an erasure, the erased one counts.
+        """
+        bags = self.bags()
+        erased = sorted((it.entry for it in bags if it.entry.erased), key=lambda entry: -entry.kept)
+        least = {entry.id: entry.kept for entry in erased}
+        return [it for it in bags if it.entry.id not in least or it.entry.kept == least[it.entry.id]]
+
+    def bags(self) -> list[Stored]:
+        """Return every bag that can be read, in the order of `campaigns`."""
         names = self.names(CAMPAIGNS)
         self._read = {name: self._read.get(name) or self.open(self.path / CAMPAIGNS / name) for name in names}
         return sorted(filter(None, self._read.values()), key=lambda it: (it.entry.date, it.entry.added))
@@ -91,10 +114,10 @@ class Archive:
         return withdrawals_in(self.path / WITHDRAWN)
 
     def standing(self) -> list[Stored]:
-        """Return the campaigns that are neither replaced nor withdrawn."""
+        """Return the campaigns that are neither replaced, nor withdrawn, nor erased with their readings."""
         campaigns, withdrawn = self.campaigns(), self.withdrawals()
         gone = {*withdrawn, *successors(campaigns, withdrawn)}
-        return [stored for stored in campaigns if stored.entry.id not in gone]
+        return [it for it in campaigns if it.entry.id not in gone and it.entry.kept > Kept.NOTHING]
 
     def unreadable(self) -> list[Path]:
         """Return the folders that the last call of `campaigns` had to leave out."""
@@ -118,7 +141,7 @@ class Archive:
         ]
         if len(found) == 1:
             return found[0]
-        if damaged := [path for path in self.unreadable() if path.name.rpartition("_")[2].startswith(start)]:
+        if damaged := [path for path in self.unreadable() if id_in(path.name).startswith(start)]:
             raise self.refusal(damaged[0], "damaged", file=CAMPAIGN)
         ids = self.words.join(stored.entry.id for stored in found)
         raise self.refusal(self.path, "ambiguous_id" if found else "unknown_id", id=id, ids=ids)
@@ -131,6 +154,10 @@ class Archive:
         """Return all files of a bag, which must be intact."""
         self.require_intact(stored)
         return {name: path.read_bytes() for name, path in sorted(bag.contents(stored.path).items())}
+
+    def payload(self, stored: Stored) -> dict[str, bytes]:
+        """Return the files under `data/` of a bag, which must be intact."""
+        return {name: data for name, data in self.files(stored).items() if name.startswith("data/")}
 
     def load(self, stored: Stored) -> Protocol:
         """Load an archived campaign again from its sources."""
@@ -146,7 +173,7 @@ class Archive:
             if results := results_of(stored):
                 yield stored, results
 
-    def _marker(self) -> dict[str, Any]:
+    def marker(self) -> dict[str, Any]:
         """Return the content of the archive's marker file.
 
         The bags say all that matters, so a marker that is lost or damaged stops nothing.
@@ -166,6 +193,10 @@ class Archive:
         """Whether the folder is absent, empty, or holds only the beginnings of an archive."""
         names = {name for name in self.names() if not name.startswith(DRAFT_PREFIX)}
         return MARKER in names or (names <= {LOCK} and not self.path.is_file())
+
+
+def id_in(folder_name: str) -> str:
+    return folder_name.rpartition("_")[2]
 
 
 def successors(campaigns: list[Stored], withdrawn: Collection[str] = ()) -> dict[str, str]:

@@ -73,14 +73,24 @@ def survey(archive: Archive, paths: Sequence[Path], scratch: Path) -> Intake:
 
 
 def add(
-    archive: Archive, arrival: Arrival, replaces: Sequence[str] | None = (), engine: str | None = None
+    archive: Archive,
+    arrival: Arrival,
+    replaces: Sequence[str] | None = (),
+    engine: str | None = None,
+    restore: bool = False,
 ) -> Deposited:
-    """Archive one campaign. `replaces` is as for `deposit`."""
+    """Archive one campaign. `replaces` and `restore` are as for `deposit`."""
     if isinstance(arrival.source, Path):
-        return _add_packed(archive, arrival.source, arrival.file)
+        return _add_packed(archive, arrival.source, arrival.file, restore)
     protocol, data, _ = _load(arrival.source)
     done = deposit(
-        archive, protocol, data if is_pdf(data) else None, replaces, name=arrival.file, engine=engine
+        archive,
+        protocol,
+        data if is_pdf(data) else None,
+        replaces,
+        name=arrival.file,
+        engine=engine,
+        restore=restore,
     )
     if not set(replaces or ()) <= set(done.stored.entry.replaces):
         raise archive.refusal(arrival.file, "replaces_late", id=done.stored.entry.id)
@@ -120,19 +130,19 @@ def _packed_campaigns(files: Sequence[HandedFile]) -> Iterator[tuple[Path, str]]
             yield folder, name if is_bag else name.rsplit("/", 2)[0]
 
 
-def _add_packed(archive: Archive, folder: Path, name: str) -> Deposited:
+def _add_packed(archive: Archive, folder: Path, name: str, restore: bool) -> Deposited:
     if (folder / bag.DECLARATION).exists():
         source = archive.open(folder)
         if source is None:
             raise archive.refusal(name, "damaged", file=CAMPAIGN)
-        return deposit_bag(archive, source)
+        return deposit_bag(archive, source, restore)
     try:
         entry, payload = eln.read_payload(folder)
     except NewerFormat as error:
         raise archive.refusal(name, "newer", found=error.args[0], known=FORMAT) from error
     except (OSError, ValueError, RecursionError) as error:
         raise archive.refusal(name, "damaged_eln") from error
-    return deposit_payload(archive, entry, payload)
+    return deposit_payload(archive, entry, payload, restore)
 
 
 def _load(candidate: Candidate) -> tuple[Protocol, bytes, HandInFolder]:

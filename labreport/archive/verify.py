@@ -15,8 +15,9 @@ from labreport.archive.folder import (
     REGISTER,
     WITHDRAWN,
     Archive,
+    id_in,
 )
-from labreport.archive.store import read_register, register_key
+from labreport.archive.store import REPLACING, read_register, register_key
 from labreport.core.errors import Location
 from labreport.core.findings import Finding, by_severity
 
@@ -38,6 +39,8 @@ def verify(archive: Archive) -> tuple[int, list[Finding]]:
         *(fault for name in names for fault in _bag(archive, name, register)),
         *(("interrupted", archive.path / INCOMING / name) for name in drafts),
     ]
+    unfinished = _unfinished(archive, register or {}, drafts)
+    seen = [(key, path) for key, path in seen if path not in unfinished]
     findings = [
         Finding(
             _NOTES.get(key, "archive-damaged"), archive.words(f"archive.fault.{key}"), Location(_text(path))
@@ -46,6 +49,14 @@ def verify(archive: Archive) -> tuple[int, list[Finding]]:
     ]
     bags = sum((archive.path / CAMPAIGNS / name).is_dir() for name in names)
     return bags, by_severity(findings)
+
+
+def _unfinished(archive: Archive, register: Mapping[str, str], drafts: list[str]) -> set[Path]:
+    """Return the files and bags that an interrupted erasure has yet to exchange. The register is ahead."""
+    files = {archive.path / file for file, expected in register.items() if expected in drafts}
+    ids = {id_in(name.removesuffix(REPLACING)) for name in drafts if name.endswith(REPLACING)}
+    bags = (name for name in archive.names(CAMPAIGNS) if register_key(name) not in register)
+    return files | {archive.path / CAMPAIGNS / name for name in bags if id_in(name) in ids}
 
 
 def _top_level(archive: Archive, register: Mapping[str, str] | None) -> Iterator[Seen]:

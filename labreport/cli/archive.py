@@ -1,5 +1,6 @@
-"""`labreport archive`: add, withdraw, list, verify, trend and export."""
+"""`labreport archive`: add, withdraw, erase, list, verify, trend and export."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -33,6 +34,7 @@ DateOption = Annotated[
     str | None,
     typer.Option(metavar="WHEN", help="2024, 2024-05, 2024-05-17, or a range: 2019..2024, 2019.., ..2024."),
 ]
+AuthorOption = Annotated[str | None, typer.Option(metavar="NAME", help="An author's name, in any order.")]
 
 
 @app.command()
@@ -49,6 +51,9 @@ def add(
     no_replace: Annotated[
         bool, typer.Option("--no-replace", help="Correct no entry, even of the same rig, date and group.")
     ] = False,
+    yes: Annotated[
+        bool, typer.Option("--yes", help="Add a campaign that was erased without asking.")
+    ] = False,
     engine: EngineOption = None,
     archive: ArchiveOption = DEFAULT_ARCHIVE,
     json: JsonOption = False,
@@ -60,7 +65,9 @@ def add(
 
     opened = Archive(archive, code_of(lang), may_be_new=True)
     raise typer.Exit(
-        add_all(opened, paths, replaces, may_replace=not no_replace, engine=code_of(engine), as_json=json)
+        add_all(
+            opened, paths, replaces, may_replace=not no_replace, engine=code_of(engine), as_json=json, yes=yes
+        )
     )
 
 
@@ -79,11 +86,37 @@ def withdraw(
     withdraw_one(Archive(archive, code_of(lang)), id, reason, json)
 
 
+@app.command()
+def erase(
+    reason: Annotated[str, typer.Option(metavar="TEXT", help="Why; it is kept, without the names in it.")],
+    id: Annotated[
+        str | None, typer.Argument(metavar="[ID]", help="A campaign's id, or its first four characters.")
+    ] = None,
+    author: AuthorOption = None,
+    before: Annotated[
+        str | None, typer.Option(metavar="DATE", help="Every campaign before this day, month or year.")
+    ] = None,
+    everything: Annotated[bool, typer.Option("--all", help="Erase rig, date and readings too.")] = False,
+    yes: Annotated[bool, typer.Option("--yes", help="Do not ask.")] = False,
+    archive: ArchiveOption = DEFAULT_ARCHIVE,
+    json: JsonOption = False,
+    lang: LanguageOption = None,
+) -> None:
+    """Erase names, text, photos and the PDF for good. Backups and git history are not reached."""
+    from labreport.archive import Archive
+    from labreport.cli.archive_erasing import erase_chosen, request_of
+
+    opened = Archive(archive, code_of(lang))
+    request = request_of(opened, reason, id, author, before, with_readings=everything)
+    erase_chosen(opened, request, yes=yes, as_json=json)
+
+
 @app.command("list")
 def list_campaigns(
     rig: RigOption = None,
     pump: Annotated[str | None, typer.Option(metavar="NAME", help="A pump that ran.")] = None,
     group: GroupOption = None,
+    author: AuthorOption = None,
     date: DateOption = None,
     archive: ArchiveOption = DEFAULT_ARCHIVE,
     json: JsonOption = False,
@@ -94,7 +127,7 @@ def list_campaigns(
     from labreport.cli.archive_listing import print_list
 
     opened = Archive(archive, code_of(lang))
-    print_list(opened, _selection(opened, rig, pump, group, date), json)
+    print_list(opened, replace(_selection(opened, rig, pump, group, date), author=author), json)
 
 
 @app.command()
@@ -160,6 +193,9 @@ def export(
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="The .eln file. Default: in output/.")
     ] = None,
+    anonymous: Annotated[
+        bool, typer.Option("--anonymous", help="Only rig, date and readings, as `erase` leaves them.")
+    ] = False,
     archive: ArchiveOption = DEFAULT_ARCHIVE,
     json: JsonOption = False,
     lang: LanguageOption = None,
@@ -167,12 +203,22 @@ def export(
     """Write a campaign as an .eln file, which electronic lab notebooks import."""
     from labreport.archive import Archive
     from labreport.archive.eln import eln_bytes
+    from labreport.archive.entry import Kept
     from labreport.cli.lines import echo
 
     opened = Archive(archive, code_of(lang))
     stored = opened.find(id)
-    target = _target(opened, output, stored.path.name, (".eln", ".zip"))
-    _write(opened, target, eln_bytes(opened, stored, target.stem))
+    if stored.entry.kept == Kept.NOTHING:
+        raise opened.refusal(stored.path, "nothing_left", id=stored.entry.id)
+    if anonymous:
+        from labreport.cli.archive_erasing import anonymous_copy
+
+        entry, payload = anonymous_copy(opened, stored)
+        stem = entry.folder_name
+    else:
+        entry, payload, stem = stored.entry, opened.payload(stored), stored.path.name
+    target = _target(opened, output, stem, (".eln", ".zip"))
+    _write(opened, target, eln_bytes(entry, payload, target.stem))
     if json:
         print_json({"id": stored.entry.id, "file": str(target)})
     else:

@@ -12,11 +12,12 @@ from labreport.archive import store
 from labreport.archive.folder import Archive, Withdrawal, successors
 from labreport.cli.archive_listing import campaign_json
 from labreport.cli.failure import UNUSABLE, print_json, printable, report_problems, writing
-from labreport.cli.lines import echo
+from labreport.cli.lines import confirm, echo
 from labreport.core.errors import ProtocolError
 
 if TYPE_CHECKING:
     from labreport.archive.deposit import Deposited
+    from labreport.archive.intake import Arrival
 
 
 def add_all(
@@ -27,6 +28,7 @@ def add_all(
     may_replace: bool,
     engine: str | None,
     as_json: bool,
+    yes: bool = False,
 ) -> int:
     """Return the exit code. Each campaign is told as soon as it is safe."""
     from labreport.archive import intake
@@ -43,7 +45,7 @@ def add_all(
         for arrival in found.arrivals:
             try:
                 with writing(archive.path, archive.words.language):
-                    deposited = intake.add(archive, arrival, corrected, engine)
+                    deposited = _add_one(archive, arrival, corrected, engine, yes)
             except ProtocolError as error:
                 problems += error.errors
                 continue
@@ -57,6 +59,20 @@ def add_all(
         for file in found.skipped:
             echo(archive.words("archive.add.skipped", file=file))
     return UNUSABLE if problems else 0
+
+
+def _add_one(
+    archive: Archive, arrival: "Arrival", replaces: Sequence[str] | None, engine: str | None, yes: bool
+) -> "Deposited":
+    from labreport.archive import intake
+    from labreport.archive.deposit import WasErased
+
+    try:
+        return intake.add(archive, arrival, replaces, engine, restore=yes)
+    except WasErased as erased:
+        if not confirm(archive.words("archive.add.ask_erased", file=arrival.file, id=erased.args[0])):
+            raise archive.refusal(arrival.file, "was_erased", id=erased.args[0]) from None
+    return intake.add(archive, arrival, replaces, engine, restore=True)
 
 
 def withdraw_one(archive: Archive, id: str, reason: str, as_json: bool) -> None:

@@ -23,6 +23,7 @@ EXAMPLES = {
     "archive verify": "--archive our-archive",
     "archive trend": 'P1 --flow "40 l/min"',
     "archive export": "5d2a95f21bc8 -o campaign.eln",
+    "archive erase": '--author "Anna Muster" --reason "Asked for it"',
     "archive withdraw": '5d2a95f21bc8 --reason "An old draft"',
 }
 _PLAIN_TYPES = {"path": "PATH", "str": "TEXT", "int": "NUMBER", "int range": "NUMBER", "float": "NUMBER"}

@@ -1,6 +1,7 @@
 """Lines and tables for a terminal. Imports nothing heavy."""
 
 import shutil
+import sys
 import textwrap
 from collections.abc import Sequence
 
@@ -10,17 +11,34 @@ from labreport.cli.failure import printable
 from labreport.i18n.numbers import THIN_SPACE
 
 _WIDEST = 110
+_YES = ("y", "yes", "j", "ja", "s", "si", "sí")
 
 
 def print_table(rows: Sequence[Sequence[str]], heads: int = 1) -> None:
+    echo(table_text(rows, heads))
+
+
+def table_text(rows: Sequence[Sequence[str]], heads: int = 1) -> str:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
     lines.insert(heads, "─" * (sum(widths) + 2 * len(widths) - 2))
-    echo("\n".join(lines))
+    return "\n".join(lines)
 
 
-def echo(text: str) -> None:
-    typer.echo(printable(text).replace("\N{NO-BREAK SPACE}", " ").replace(THIN_SPACE, " "))
+def echo(text: str, *, err: bool = False) -> None:
+    typer.echo(printable(text).replace("\N{NO-BREAK SPACE}", " ").replace(THIN_SPACE, " "), err=err)
+
+
+def confirm(question: str) -> bool:
+    """Ask on the standard error. Anything but a yes is a no, and so is an input that cannot be read."""
+    typer.echo(f"{printable(question)} ", err=True, nl=False)
+    try:
+        answer = sys.stdin.readline() if sys.stdin else ""
+    except (OSError, ValueError):
+        answer = ""
+    if not (answer and sys.stdin.isatty()):
+        typer.echo(err=True)
+    return answer.strip().lower() in _YES
 
 
 def wrapped(text: str, indent: str) -> str:

@@ -75,7 +75,7 @@ def test_a_read_only_archive_works(archive, ids, monkeypatch):
 
 
 def test_a_newer_archive_is_refused_untouched(archive, ids):
-    Path("archive/labreport-archive.json").write_text('{"format": 2}')
+    Path("archive/labreport-archive.json").write_text('{"format": 3}')
     before = snapshot("archive")
     for command in commands(ids[0]):
         done = archive(*command)
@@ -85,8 +85,8 @@ def test_a_newer_archive_is_refused_untouched(archive, ids):
 
 def test_a_newer_bag_is_refused(archive, ids):
     (path,) = Path("archive/campaigns").glob(f"*{ids[0]}/data/campaign.json")
-    path.write_text(json.dumps({**json.loads(path.read_bytes()), "format": 2}))
-    assert "format 2" in archive("list").err
+    path.write_text(json.dumps({**json.loads(path.read_bytes()), "format": 3}))
+    assert "format 3" in archive("list").err
 
 
 def test_a_missing_archive_is_told(archive):

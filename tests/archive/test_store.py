@@ -21,6 +21,7 @@ from tests.support import evaluated
 
 pytestmark = pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 PLACE = Path("archive")
+DISK_CALLS = {"open", "write", "flush", "fsync", "mkdir", "rename", "replace", "unlink", "rmdir", "flock"}
 
 
 @pytest.fixture(scope="module")
@@ -54,13 +55,14 @@ def wait(pid):
     return os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1])
 
 
-def killed_at(moment, work):
+def killed_at(moment, work, calls=DISK_CALLS):
     """Send SIGKILL after the n-th call that can change the disk; between two of them nothing does."""
-    calls = {"open", "write", "flush", "fsync", "mkdir", "rename", "replace", "unlink", "rmdir", "flock"}
     count = itertools.count()
 
     def watch(frame, event, function):
-        touches = event == "c_return" and function.__name__ in calls
+        touches = (
+            event == "c_return" and function.__name__ in calls and not isinstance(function.__self__, str)
+        )
         if touches and next(count) == moment:
             os.kill(os.getpid(), signal.SIGKILL)
 

@@ -9,6 +9,8 @@ field:
   replaces: Berichtigt
   replaced_by: Berichtigt durch
   withdrawn: Zurückgezogen
+  authors: Verfasser
+  erased: Gelöscht
 listed: {one: "{shown} von 1 Versuch.", other: "{shown} von {count} Versuchen."}
 verified: {one: 1 Versuch geprüft., other: "{count} Versuche geprüft."}
 add:
@@ -25,6 +27,26 @@ add:
     {file}: Warnung pdf-mismatch: {text} Das PDF bleibt wie abgegeben erhalten; die Ergebnisse wurden neu berechnet.
     Wird das PDF archiviert, wie labreport es geschrieben hat, tritt es an seine Stelle.
   mismatch_not_kept: "{file}: Warnung pdf-mismatch: {text} Das Archiv behält sein bisheriges PDF."
+  ask_erased: "{file}: Dieser Versuch wurde aus dem Archiv gelöscht (Eintrag {id}). Mit allem Gelöschten wieder aufnehmen? [j/N]"
+erase:
+  none: Es gibt nichts zu löschen. Das Archiv hat keinen solchen Eintrag, oder er ist schon gelöscht.
+  chosen: {one: "Dieser Eintrag wird gelöscht:", other: "Diese {count} Einträge werden gelöscht:"}
+  personal: >-
+    Entfernt werden Namen, Gruppe, eigener Text, Antworten, Bemerkungen, Kommentare, Fotos, Quelldateien und das PDF.
+    Prüfstand, Datum und Messwerte bleiben erhalten.
+  everything: Entfernt wird alles, auch Prüfstand, Datum und Messwerte. Kein Trend zeigt diese Messwerte danach noch.
+  record: Das Archiv vermerkt die Kennung, den Zeitpunkt und als Grund „{reason}“.
+  names_left: >-
+    Warnung: Die Beschreibung des Prüfstands bleibt erhalten und enthält Wörter, die auch Namen von Verfassern sind:
+    {names}. `labreport archive erase` mit --all entfernt auch den Prüfstand.
+  spared:
+    one: "Dieser Eintrag ist eine spätere Fassung oder nennt einen ähnlichen Namen. Er bleibt, lässt sich aber über seine Kennung löschen:"
+    other: "Diese Einträge sind spätere Fassungen oder nennen ähnliche Namen. Sie bleiben, lassen sich aber über ihre Kennungen löschen:"
+  ask: Das lässt sich nicht rückgängig machen. Löschen? [j/N]
+  done:
+    one: 1 Eintrag ist gelöscht. Sicherungen, die Git-Historie und früher exportierte Dateien sind davon nicht erfasst.
+    other: "{count} Einträge sind gelöscht. Sicherungen, die Git-Historie und früher exportierte Dateien sind davon nicht erfasst."
+  no_reason: Grund gelöscht
 withdraw:
   done: Der Eintrag {id} ist zurückgezogen. Er bleibt im Archiv, zählt aber in Trend und Durchsicht nicht mehr.
   already: Der Eintrag {id} wurde schon früher zurückgezogen ({reason}).
@@ -48,8 +70,8 @@ fault:
     Ohne das Register fällt ein ganz fehlender Versuch nicht auf. Das nächste `labreport archive add` baut es aus den
     vorhandenen Versuchen neu auf.
   interrupted: >-
-    Hier läuft gerade ein `add` oder `withdraw`, oder es wurde abgebrochen. Das nächste `labreport archive add` schließt es ab oder
-    räumt auf.
+    Hier läuft gerade ein `add`, `withdraw` oder `erase`, oder es wurde abgebrochen. Der nächste dieser Befehle schließt
+    es ab oder räumt auf.
 trend:
   title: "{pump} bei {conditions}"
   number: Seriennummer {number}
@@ -123,6 +145,39 @@ refused:
   no_reason:
     message: Zum Zurückziehen gehört ein Grund.
     fix: Zum Beispiel --reason "alter Entwurf" schreiben.
+  no_erasure_reason:
+    message: Zum Löschen gehört ein Grund.
+    fix: Zum Beispiel --reason "auf Antrag" schreiben.
+  erase_what:
+    message: Was gelöscht werden soll, muss auf genau eine Weise angegeben sein.
+    fix: Eine Kennung, --author NAME oder --before DATUM angeben.
+  no_day:
+    message: „{typed}“ ist kein Datum.
+    fix: Möglich sind 2024, 2024-05 oder 2024-05-17.
+  several_authors:
+    message: "„{typed}“ passt auf mehrere Personen: {names}. Es wurde nichts gelöscht."
+    fix: Den vollständigen Namen angeben oder eine Kennung aus `labreport archive list --author NAME`.
+  not_confirmed:
+    message: Es wurde nichts gelöscht.
+    fix: Mit j antworten oder --yes angeben.
+  changed_meanwhile:
+    message: Ein anderes Programm hat diese Einträge inzwischen geändert. Es wurde nichts gelöscht.
+    fix: Den Befehl wiederholen.
+  erase_damaged:
+    message: Dieser archivierte Versuch ist beschädigt ({file}). Es wurde nichts geändert.
+    fix: Ihn zuerst aus einer Sicherung wiederherstellen oder mit `labreport archive erase {id} --all --reason …` samt Messwerten löschen.
+  not_separable:
+    message: Die Messwerte dieses Versuchs lassen sich nicht als eigenes Protokoll schreiben. Es wurde nichts geändert.
+    fix: "`labreport archive erase {id} --all --reason …` löscht ihn samt Messwerten."
+  erase_link:
+    message: Dies ist eine Verknüpfung mit einem anderen Ordner, den das Löschen nicht erfassen würde. Es wurde nichts gelöscht.
+    fix: Jenen Ordner an die Stelle der Verknüpfung verschieben.
+  was_erased:
+    message: Dieser Versuch wurde aus dem Archiv gelöscht (Eintrag {id}) und nicht wieder aufgenommen.
+    fix: Soll er mit allem Gelöschten zurückkehren, --yes angeben.
+  nothing_left:
+    message: Der Eintrag {id} wurde samt Messwerten gelöscht; es gibt nichts zu exportieren.
+    fix: "`labreport archive list` zeigt die übrigen Einträge."
   replaces_or_not:
     message: --replaces und --no-replace schließen einander aus.
     fix: Nur eines von beiden angeben.
@@ -190,6 +245,10 @@ readme: |
   Einträge ändern sich nie. Eine Berichtigung ist ein neuer Eintrag, der den
   alten in campaign.json unter "replaces" nennt. Ein Eintrag mit einer Datei in
   withdrawn/ zählt nicht mehr und berichtigt nichts; die Datei nennt den Grund.
+
+  Die einzige Ausnahme ist das Löschen. Ein Ordner mit "without-names" im Namen
+  enthält nur noch Prüfstand, Datum und Messwerte; einer, der mit "erased"
+  beginnt, auch diese nicht. Seine campaign.json nennt Zeitpunkt und Grund.
 
   register-sha256.txt führt alle Versuche auf, damit ein Verlust auffällt.
   Prüfen lässt sich das Archiv mit `labreport archive verify`, mit jedem

@@ -9,6 +9,8 @@ field:
   replaces: Corrects
   replaced_by: Corrected by
   withdrawn: Withdrawn
+  authors: Authors
+  erased: Erased
 listed: {one: "{shown} of 1 campaign.", other: "{shown} of {count} campaigns."}
 verified: {one: Checked 1 campaign., other: "Checked {count} campaigns."}
 add:
@@ -25,6 +27,26 @@ add:
     {file}: warning pdf-mismatch: {text} The PDF is kept as it was handed in, and the results were computed anew.
     Add the PDF as labreport wrote it, and that takes its place.
   mismatch_not_kept: "{file}: warning pdf-mismatch: {text} The archive keeps the PDF that it has."
+  ask_erased: "{file}: this campaign was erased from the archive (entry {id}). Add it again, with all that was erased? [y/N]"
+erase:
+  none: There is nothing to erase. No such entry is in the archive, or it is erased already.
+  chosen: {one: "This entry will be erased:", other: "These {count} entries will be erased:"}
+  personal: >-
+    Names, group, own text, answers, remarks, comments, photos, source files and the PDF are removed. Rig, date and
+    readings stay.
+  everything: Everything is removed, including rig, date and readings. No trend will show these readings any more.
+  record: The archive records the id, the time and this reason, “{reason}”.
+  names_left: >-
+    Warning: the rig's description stays, and it has words that are also an author's name: {names}.
+    `labreport archive erase` with --all removes the rig too.
+  spared:
+    one: "This entry is a later version or has a similar name. It is not erased, unless you erase it by its id:"
+    other: "These entries are later versions or have similar names. They are not erased, unless you erase them by their ids:"
+  ask: This cannot be undone. Erase? [y/N]
+  done:
+    one: 1 entry is erased. Backups, git history and files that were exported earlier are not reached.
+    other: "{count} entries are erased. Backups, git history and files that were exported earlier are not reached."
+  no_reason: reason erased
 withdraw:
   done: The entry {id} is withdrawn. It stays in the archive, and no longer counts in a trend or a review.
   already: The entry {id} was withdrawn before ({reason}).
@@ -47,7 +69,7 @@ fault:
     Without the register, a campaign that is missing as a whole cannot be noticed. The next
     `labreport archive add` rebuilds it from the campaigns that are there.
   interrupted: >-
-    An `add` or `withdraw` is at work here, or was interrupted. The next `labreport archive add` finishes or removes this.
+    An `add`, `withdraw` or `erase` is at work here, or was interrupted. The next of these commands finishes or removes this.
 trend:
   title: "{pump} at {conditions}"
   number: serial number {number}
@@ -120,6 +142,39 @@ refused:
   no_reason:
     message: A withdrawal needs a reason.
     fix: Write, for example, --reason "an old draft".
+  no_erasure_reason:
+    message: An erasure needs a reason.
+    fix: Write, for example, --reason "asked for it".
+  erase_what:
+    message: Say in just one way what is to be erased.
+    fix: Give an id, or --author NAME, or --before DATE.
+  no_day:
+    message: “{typed}” is no date.
+    fix: Write 2024, 2024-05 or 2024-05-17.
+  several_authors:
+    message: "“{typed}” fits several people: {names}. Nothing was erased."
+    fix: Give the whole name, or an id from `labreport archive list --author NAME`.
+  not_confirmed:
+    message: Nothing was erased.
+    fix: Answer with y, or give --yes.
+  changed_meanwhile:
+    message: Another program has changed these entries meanwhile. Nothing was erased.
+    fix: Run the command again.
+  erase_damaged:
+    message: This archived campaign is damaged ({file}). Nothing was changed.
+    fix: Restore it from a backup first, or erase it with its readings by `labreport archive erase {id} --all --reason …`.
+  not_separable:
+    message: This campaign's readings cannot be written as a protocol of their own. Nothing was changed.
+    fix: "`labreport archive erase {id} --all --reason …` erases it with its readings."
+  erase_link:
+    message: This is a link to a folder elsewhere, which an erasure would not reach. Nothing was erased.
+    fix: Move that folder into the link's place.
+  was_erased:
+    message: This campaign was erased from the archive (entry {id}), and was not added again.
+    fix: If it is to come back with all that was erased, give --yes.
+  nothing_left:
+    message: The entry {id} was erased with its readings, so there is nothing to export.
+    fix: "`labreport archive list` shows the other entries."
   replaces_or_not:
     message: --replaces and --no-replace exclude each other.
     fix: Give only one of them.
@@ -186,6 +241,10 @@ readme: |
   Entries never change. A correction is a new entry, which names the old one
   under "replaces" in campaign.json. An entry with a file in withdrawn/ no
   longer counts and corrects nothing; that file gives the reason.
+
+  The one exception is an erasure. A folder with "without-names" in its name
+  holds only rig, date and readings, and one that begins with "erased" holds
+  none of them. Its campaign.json says when and why it was erased.
 
   register-sha256.txt lists all campaigns, so that a lost one is noticed.
   To check the archive, run `labreport archive verify`, any BagIt validator, or

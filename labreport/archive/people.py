@@ -1,0 +1,117 @@
+"""Finding a person among the authors, and people's names in a text."""
+
+import itertools
+import re
+import unicodedata
+from collections.abc import Collection, Iterable
+
+from labreport.archive.entry import Entry
+from labreport.core.names import normalize_name
+from labreport.review.identity import group_key, name_words, share_an_author
+
+_WORD = re.compile(r"[^\W\d_]+|\d+")
+_STUDENT_NUMBER = re.compile(r"\d{5,}")
+# Parts of names that are ordinary words too.
+_PARTICLES = frozenset({"and", "de", "del", "den", "der", "la", "name", "und", "van", "von", "zu"})
+_SHORTEST_INNER = 4  # a shorter name is found in too many other words
+
+
+def people_of(entry: Entry) -> list[str]:
+    """Return the authors, or else the group, whose name may be made of theirs."""
+    return entry.authors or [entry.group] * bool(entry.group)
+
+
+def may_be(one: str, other: str) -> bool:
+    """Whether two names may be one person's.
+
+    >>> may_be("Muster", "Anna Muster"), may_be("Jose Probe", "Probe, J."), may_be("Jose", "José Probe")
+    (True, True, True)
+    >>> may_be("Anna Muster", "Bea Muster"), may_be("Ann", "Anna Muster"), may_be("Name 1", "Name 2")
+    (False, False, False)
+    """
+    words = name_words(_folded(one))
+    is_equal = bool(words) and sorted(words) == sorted(name_words(_folded(other)))
+    return is_equal or share_an_author([_folded(one)], [_folded(other)])
+
+
+def spellings_of(wanted: str, names: Collection[str]) -> list[str] | None:
+    """Return the names that stand for the wanted person and for no other; None if several people fit.
+
+    >>> spellings_of("Anna Muster", ["Muster, Anna", "A. Muster", "Anna", "Anna Muster-Probe"])
+    ['Muster, Anna', 'A. Muster']
+    >>> spellings_of("Anna Muster", ["Anna Muster (123456)", "A. Muster", "Anton Muster"])
+    ['Anna Muster (123456)']
+    >>> spellings_of("Muster", ["Anna Muster", "Anton Muster"]) is None
+    True
+    """
+    fitting = [name for name in names if may_be(wanted, name)]
+    others = [name for name in names if name not in fitting]
+    exact = [name for name in fitting if _words(name) == _words(wanted)]
+    fuller = [name for name in fitting if any(len(word) > 1 for word in _words(name) - _words(wanted))]
+    if not exact and not all(may_be(*pair) for pair in itertools.combinations(fuller, 2)):
+        return None
+
+    def is_certain(name: str) -> bool:
+        if name in exact:
+            return True
+        if name in fuller:
+            return not exact
+        return len(_words(name)) > 1 and not any(may_be(name, other) for other in others)
+
+    return list(filter(is_certain, fitting))
+
+
+class PersonalWords:
+    """The words of people's and groups' names, to be found however they are spelt."""
+
+    def __init__(self, people: Iterable[str], groups: Iterable[str] = ()) -> None:
+        groups = [group for group in groups if group_key(group)]
+        typed = (word for name in (*people, *map(group_key, groups)) for word in _WORD.findall(name))
+        words = {_folded(word) for word in typed if _is_telling(word)}
+        self._words = words - _PARTICLES
+        self._groups = [group.strip() for group in groups if not group.strip().isdecimal()]
+
+    def found_in(self, text: str) -> list[str]:
+        """Return the words of a text that are names."""
+        words = _WORD.findall(unicodedata.normalize("NFC", text))
+        return list(dict.fromkeys(filter(self._is_name, words)))
+
+    def is_part_of(self, symbol: str) -> bool:
+        """Whether a symbol has a name in it, even without a gap.
+
+        >>> [PersonalWords(["Jan Muster"]).is_part_of(it) for it in ("k_jan", "dpMuster2", "january")]
+        [True, True, False]
+        """
+        long_words = (word for word in self._words if len(word) >= _SHORTEST_INNER)
+        return bool(self.found_in(symbol)) or any(word in _folded(symbol) for word in long_words)
+
+    def removed_from(self, text: str) -> str:
+        """Return a text with an ellipsis for each name.
+
+        >>> PersonalWords(["Anna Müller"], ["Group 3"]).removed_from("Annas wish (MUELLER, group 3), Art. 17")
+        '… wish (…, …), Art. 17'
+        """
+        text = unicodedata.normalize("NFC", text)
+        for group in self._groups:
+            text = re.sub(rf"(?<!\w){re.escape(group)}(?!\w)", "…", text, flags=re.IGNORECASE)
+        text = _WORD.sub(lambda word: "…" if self._is_name(word[0]) else word[0], text)
+        return re.sub(r"…(?:[ -]…)+", "…", text)
+
+    def _is_name(self, word: str) -> bool:
+        folded = _folded(word)
+        return folded in self._words or folded.removesuffix("s") in self._words
+
+
+def _is_telling(word: str) -> bool:
+    return bool(_STUDENT_NUMBER.fullmatch(word)) if word.isdecimal() else len(word) > 1
+
+
+def _words(name: str) -> set[str]:
+    """Return a name's words, without a student number beside them."""
+    return set(name_words(_folded(_STUDENT_NUMBER.sub("", name))) or name_words(name))
+
+
+def _folded(text: str) -> str:
+    """Return words in lower case and without accents, with `ue` for `ü`."""
+    spelled = " ".join(map(normalize_name, re.split(r"[\s_-]+", text)))
+    return "".join(it for it in unicodedata.normalize("NFKD", spelled) if not unicodedata.combining(it))
