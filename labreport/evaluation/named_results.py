@@ -55,7 +55,7 @@ def add_campaign_results(results: Results) -> Results:
         bound = {name: late.result(name) for name in protocol.results}
     except InputError as refusal:
         raise ProtocolError([refusal.to_problem(late.show.words)]) from None
-    found = {name: _evaluated(one, late.shared, late.lacking.get(name, "")) for name, one in bound.items()}
+    found = {name: _evaluated(one, late.shared) for name, one in bound.items()}
     return replace(results, results=found)
 
 
@@ -98,14 +98,14 @@ def values_of(result: NamedResult, shared: Shared) -> dict[str, Uncertain[float]
     return {name: value.map(float) for name, value in found.items() if np.isfinite(value.value)}
 
 
-def _evaluated(result: NamedResult, shared: Shared, lacking: str) -> EvaluatedResult:
+def _evaluated(result: NamedResult, shared: Shared) -> EvaluatedResult:
     unit = result.calculation.steps[RESULT].unit if result.calculation else result.formula.unit or NO_UNIT
     found, values = values_of(result, shared), {}
     for name, value in found.items():
         u, U = standard_uncertainty(value), expanded_uncertainty(value)
         extrapolated, inputs = _EXTRAPOLATED in value._inputs, value._inputs - {_EXTRAPOLATED}
         values[name] = ResultValue(value.value, unit.kind, u, U, extrapolated, unit, inputs)
-    return EvaluatedResult(result, unit, values, found, lacking)
+    return EvaluatedResult(result, unit, values, found)
 
 
 class _LateBinding:
@@ -116,7 +116,6 @@ class _LateBinding:
         self.show, self.names = Display(protocol), ValueNames(results)
         self.shared = Shared(protocol, standard_error)
         self.bound = {name: result for name, result in protocol.results.items() if not result.is_late}
-        self.lacking: dict[str, str] = {}  # by result: the part of its formula that has no value
         self.quoted: dict[str, tuple[float, Unit]] = {}
         self.definitions = Definitions(
             protocol.rig.constants, protocol.rig.formulas, protocol.tables,
@@ -133,15 +132,13 @@ class _LateBinding:
             name for name in formula.reads if is_quote(name) and not self.definitions.result_called(name)
         ]
         if absent := [quote for quote in quotes if not self._look_up(quote, formula)]:
-            self.lacking[formula.name] = formula.text[slice(*formula.reads[absent[0]])]
-            return NamedResult(formula)
+            return NamedResult(formula, lacking=formula.text[slice(*formula.reads[absent[0]])])
         try:
             return bind_result(formula, self.definitions, self.protocol.fluid, self.protocol.test.barometer)
         except InputError as refusal:
             if refusal.reason not in _NO_VALUE:
                 raise
-            self.lacking[formula.name] = formula.text
-            return NamedResult(formula)
+            return NamedResult(formula, lacking=formula.text)
 
     def _look_up(self, quote: str, formula: Formula) -> bool:
         """Note a placeholder's value, and tell whether the readings give it."""

@@ -93,7 +93,7 @@ def judge(protocol: Protocol, plan: Plan | None, evaluated: Results | None = Non
         few = list(_few_readings(results, plan, matched, show))
         replaced = {(finding.code, finding.measurement) for finding in few}
         findings = [
-            *rig_findings(protocol, plan.protocol),
+            *rig_findings(protocol, plan.protocol, judged),
             *(finding for finding in findings if (finding.code, finding.measurement) not in replaced),
             *_missing_runs(results, plan, matched, show),
             *few,

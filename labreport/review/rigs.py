@@ -58,18 +58,42 @@ class _LoadedFiles(Folder):
 
 def with_true_rig(protocol: Protocol, plan: Protocol) -> Protocol:
     """Return the protocol as read with the plan's instruments and formulas; itself, where it has those."""
-    true, rigs = plan.rig, _Rigs(protocol, plan)
-    if not any(rigs.differences([*rigs.measuring_facts(), _table_facts(protocol, plan)])):
+    if not _imposed_keys(protocol, plan):
         return protocol
-    main = protocol.files[0]
+    main, true = protocol.files[0], plan.rig
     try:
         return load_from(_LoadedFiles(protocol), main.path, main.data, protocol.language, true, true, plan)
     except ProtocolError:  # its tables do not fit the plan's formulas
         return replace(protocol, rig=replace(protocol.rig, instruments=true.instruments))
 
 
-def rig_findings(protocol: Protocol, plan: Protocol) -> Iterator[Finding]:
-    """Yield one finding with all differences. A part of the rig that the plan leaves out is not compared."""
+def _imposed_keys(protocol: Protocol, plan: Protocol) -> set[str]:
+    """Return the keys of the differences in which the plan goes before the protocol."""
+    rigs = _Rigs(protocol, plan)
+    found = rigs.differences([*rigs.measuring_facts(), _table_facts(protocol, plan)])
+    return {key for key, _, _ in found} - _own_constants(protocol, plan)
+
+
+def _own_constants(protocol: Protocol, plan: Protocol) -> set[str]:
+    """Return the keys of the tables' constants for which the group's own value stays in force."""
+    return {
+        f"tables.{table.name}.constants.{name}"
+        for table in _shared_tables(protocol, plan)
+        for name, true in plan.tables[table.name].constants.items()
+        if name in table.constants and table.constants[name].differs_from(true)
+    }
+
+
+def _shared_tables(protocol: Protocol, plan: Protocol) -> list[OwnTable]:
+    names = (name for name in plan.tables if name in protocol.tables and name not in plan.rig.tables)
+    return [protocol.tables[name] for name in names]
+
+
+def rig_findings(protocol: Protocol, plan: Protocol, judged: Protocol) -> Iterator[Finding]:
+    """Yield one finding with all differences. A part of the rig that the plan leaves out is not compared.
+
+    `judged` is what `with_true_rig` has made of the protocol.
+    """
     rigs, words = _Rigs(protocol, plan), Wording(protocol.language)
     overrides = list(_overrides(protocol, plan))
     found = list(
@@ -82,12 +106,19 @@ def rig_findings(protocol: Protocol, plan: Protocol) -> Iterator[Finding]:
     told = [_describe(*difference, words) for difference in found[:_MOST_TOLD]]
     if len(found) > _MOST_TOLD:
         told.append(words("review.rig.more", count=len(found) - _MOST_TOLD))
-    sentences = [words("review.rig.differs", differences="; ".join(told)), words("review.rig.judged")]
-    if any(rigs.differences(overrides)):
+    kept = {key for key, _, _ in rigs.differences(overrides)} | _own_constants(protocol, plan)
+    replaced = _imposed_keys(protocol, plan) - _imposed_keys(judged, plan)
+    is_recalculated = any(not key.startswith("instruments.") for key in replaced)
+    sentences = [
+        words("review.rig.differs", differences="; ".join(told)),
+        words("review.rig.recalculated" if is_recalculated else "review.rig.judged"),
+    ]
+    if kept:
         sentences.append(words("review.rig.overrides"))
     keys = [key for key, _, _ in found]
     places = dict.fromkeys(map(_place, keys))
-    remedy = words.remedy("review.rig.differs", places=words.join(places))
+    advice = "review.rig.overrides" if kept.issuperset(keys) else "review.rig.differs"
+    remedy = words.remedy(advice, places=words.join(places))
     at = next((ours.location for _, ours, _ in found if ours and ours.location), Location(protocol.file))
     yield Finding("rig-differs", " ".join(sentences), at, remedy=remedy, values={"keys": ", ".join(keys)})
 
@@ -214,7 +245,7 @@ def _table_facts(protocol: Protocol, plan: Protocol) -> tuple[Facts, Facts]:
 
     A table that the protocol lacks is a matter of `missing-run`.
     """
-    shared = [name for name in plan.tables if name in protocol.tables and name not in plan.rig.tables]
+    shared = [table.name for table in _shared_tables(protocol, plan)]
     results = [name for name in plan.results if set(tables_behind(name, plan)) <= protocol.tables.keys()]
 
     def facts(of: Protocol) -> Facts:
@@ -234,15 +265,24 @@ def _table_facts(protocol: Protocol, plan: Protocol) -> tuple[Facts, Facts]:
 
 
 def _overrides(protocol: Protocol, plan: Protocol) -> Iterator[tuple[Facts, Facts]]:
-    """Yield what a measurement defines in place of the plan's rig, unless one of the plan's does so too."""
+    """Yield what a measurement or a table defines in place of the plan's rig, unless the plan does too."""
     allowed = [fact for run in plan.measurements for fact in _definitions(run).items()]
     for run in protocol.measurements:
-        prefix = f"measurements.{run.id}."
-        true = _definitions(plan.rig, prefix)
-        for key, fact in _definitions(run, prefix).items():
-            same = (other for name, other in allowed if prefix + name == key)
-            if key in true and not any(fact.value == other.value for other in same):
-                yield {key: fact}, {key: true[key]}
+        yield from _overrides_of(run, f"measurements.{run.id}.", plan.rig, allowed)
+    for table in _shared_tables(protocol, plan):
+        stated = _definitions(plan.tables[table.name], f"tables.{table.name}.")
+        found = _overrides_of(table, f"tables.{table.name}.", plan.rig, [])
+        yield from ((ours, theirs) for ours, theirs in found if stated.keys().isdisjoint(ours))
+
+
+def _overrides_of(
+    holder: Measurement | OwnTable, prefix: str, rig: Rig, allowed: list[tuple[str, Fact]]
+) -> Iterator[tuple[Facts, Facts]]:
+    true = _definitions(rig, prefix)
+    for key, fact in _definitions(holder, prefix).items():
+        same = (other for name, other in allowed if prefix + name == key)
+        if key in true and not any(fact.value == other.value for other in same):
+            yield {key: fact}, {key: true[key]}
 
 
 def _calibrations(rig: Rig) -> Facts:

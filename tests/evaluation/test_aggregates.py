@@ -308,3 +308,15 @@ def test_students_get_the_formulas_of_a_hidden_plan_and_none_of_its_readings():
 def test_a_table_that_a_result_reads_a_value_off_is_no_calibration_for_students():
     plan = loaded(f"{PLAIN}{PUMP}results:\n  y: lookup(3 s, t.x, t.y)\nreference: hidden\n")
     assert protocol_for_students(plan).tables["t"].readings is None
+
+
+def test_a_result_waits_for_a_group_whose_rows_are_still_to_come():
+    found = results(
+        FITTINGS
+        + "  use: {readings: {a: [1, 2]}, formulas: {b: a * twice}}\n"
+        + "results:\n  K: mean(fittings.K)\n  tee: 1 * {{ results.K.groups.tee }}\n  twice: 2 * tee\n"
+    )
+    assert found.results["K"].groups["bend"] == pytest.approx((BEND / HV).mean())
+    assert found.results["tee"].value is found.results["twice"].value is None
+    (note,) = (it for it in found.findings if it.code == "formula-undefined")
+    assert "{{ results.K.groups.tee }}" in note.text

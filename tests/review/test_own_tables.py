@@ -58,11 +58,35 @@ def test_a_protocol_of_tables_is_told_from_a_rig_file_with_a_calibration(text, e
     (protocol(LOSSES * 1.4), ["differs-from-reference"]),
     (protocol(LOSSES[:9]), ["few-readings"]),
     (protocol(LOSSES[:6]), ["few-readings", "missing-run"]),
-    (protocol(LOSSES).replace("17 mm", "20 mm"), ["rig-differs"]),
+    (protocol(LOSSES).replace("17 mm", "17.1 mm"), ["rig-differs"]),
+    (protocol(LOSSES[:6]).replace("groups.elbow", "groups.bend"),
+     ["rig-differs", "few-readings", "missing-run"]),
     (protocol([]), ["no-readings"]),
 ])  # fmt: skip
 def test_each_departure_from_the_plan_has_its_finding(text, expected):
     assert [code for code in codes(judged(text), "warning", "error") if code != "task-open"] == expected
+
+
+IN_TABLE = "    constants: {d: 17 mm}\n"
+IN_RIG = "rig: {constants: {d: 17 mm}}\n"
+OF_THE_RIG = protocol(LOSSES).replace(IN_TABLE, "") + IN_RIG
+
+
+@pytest.mark.parametrize(("plan", "text", "bore", "said"), [
+    (PLAN, protocol(LOSSES).replace("17 mm", "17.5 mm"), 17.5, "used as written"),
+    (PLAN, protocol(LOSSES).replace("17 mm", "17.5 mm").replace("dh / hv", "hv / dh"),
+     17.5, "used as written"),
+    (PLAN, protocol(LOSSES).replace("17 mm", "17 ± 5 mm"), 17, "calculated with the plan's"),
+    (OF_THE_RIG, OF_THE_RIG.replace("17 mm", "17.5 mm"), 17, "calculated with the plan's"),
+    (OF_THE_RIG, protocol(LOSSES).replace("17 mm", "17.5 mm") + IN_RIG, 17.5, "used as written"),
+], ids=["table", "table and formula", "limit", "rig", "table over rig"])  # fmt: skip
+def test_a_tables_constant_is_the_groups_and_a_rigs_is_the_plans(plan, text, bore, said):
+    results = judge(loaded(text), Plan.of(loaded(plan))).results
+    (finding,) = (it for it in results.findings if it.code == "rig-differs")
+    elbow = results.results["K_mean"].groups["elbow"]
+    assert elbow == pytest.approx(K_ELBOW * (bore / 17) ** 4, rel=2e-3)
+    assert elbow.u < 0.1 * elbow
+    assert said in finding.text
 
 
 def test_tasks_are_judged_by_the_plans_formulas_in_any_spelling_of_the_group():

@@ -31,8 +31,8 @@ def formulas_of_tables(results: Results, show: Display) -> Iterator[Finding]:
 
 def results_without_value(results: Results, show: Display) -> Iterator[Finding]:
     for found in results.results.values():
-        if found._lacking:
-            text = show.words("formulas.no_result", name=found.name, part=shortened(found._lacking, 60))
+        if lacking := found.source.lacking:
+            text = show.words("formulas.no_result", name=found.name, part=shortened(lacking, 60))
             yield Finding(
                 "formula-undefined", text, found.source.formula.location, values={"result": found.name}
             )

@@ -22,7 +22,6 @@ class EvaluatedResult(Result):
         default_factory=dict
     )  # by the group's name; "" for a single one
     _uncertain: Mapping[str, Uncertain[float]] = field(default_factory=dict, repr=False)  # behind `values`
-    _lacking: str = field(default="", repr=False)  # the part of its formula for which it has no value
 
     _OUTPUTS = (Output("", lambda found: _fields(found)), Output("unit", "unit.symbol"))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -33,6 +34,10 @@ class Constant:
     digits: str = field(default="", compare=False)  # the value as typed, with a decimal point
     location: Location = field(default=Location(""), compare=False, repr=False)
     measurement: str = field(default="", compare=False)  # the one that defines it; "" for the rig
+
+    def differs_from(self, other: Constant) -> bool:
+        """Tell whether the values differ, whatever their units and limits."""
+        return not math.isclose(self.value, other.value, rel_tol=1e-6)
 
 
 @dataclass(frozen=True)
@@ -191,6 +196,7 @@ class NamedResult:
     calculation: Calculation | None = field(default=None, repr=False)  # gives it under the key `RESULT`
     groups: tuple[str, ...] = ()  # for each of which it has a value; none for a single value
     is_late: bool = False  # it rests on a placeholder, so that only the evaluation can bind it
+    lacking: str = ""  # the part of its formula for which the readings give no value
 
     @property
     def name(self) -> str:

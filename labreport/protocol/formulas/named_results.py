@@ -8,7 +8,7 @@ from labreport.protocol.formulas.definitions import Definitions
 from labreport.protocol.formulas.model import RESULT, Formula, NamedResult
 from labreport.protocol.formulas.steps import run_steps
 from labreport.protocol.formulas.tree import FormulaError, Span, is_quote
-from labreport.protocol.input_error import Term, closest
+from labreport.protocol.input_error import InputError, Term, closest
 from labreport.protocol.model import Fluid
 
 
@@ -24,7 +24,12 @@ def bind_result(
             raise formula.refusal(_unknown(name, span, known))
     if any(_is_late(name, definitions) for name in formula.reads):
         return NamedResult(formula, is_late=True)
-    calculation = bind_alone(formula, definitions, fluid, barometer)
+    try:
+        calculation = bind_alone(formula, definitions, fluid, barometer)
+    except InputError as refusal:
+        if refusal.reason != "result_unknown_group":
+            raise
+        return NamedResult(formula, lacking=str(refusal.values["part"]))  # its rows may be still to come
     if calculation is None:
         return NamedResult(formula)
     check_aggregates(calculation)

@@ -9,7 +9,7 @@ import numpy as np
 from labreport.protocol import limits
 from labreport.protocol.fields import Fields, entries
 from labreport.protocol.formulas.definitions import Definitions, result_name
-from labreport.protocol.formulas.model import GROUP, Formula, NamedResult
+from labreport.protocol.formulas.model import GROUP, Constant, Formula, NamedResult
 from labreport.protocol.formulas.named_results import bind_result
 from labreport.protocol.formulas.parser import NAME
 from labreport.protocol.formulas.tree import FormulaError, Span, table_of
@@ -110,7 +110,7 @@ class _Reader:
         """
         constants, formulas, definitions = read_definitions(fields, f"table {key.text}")
         if self.plan and (true := self.plan.tables.get(key.text)):
-            stated = Definitions(constants, formulas).overlaid(true.constants, true.formulas)
+            stated = Definitions(constants, formulas).overlaid(_given(true, constants), true.formulas)
             constants, formulas = dict(stated.constants), dict(stated.formulas)
             definitions = definitions.overlaid(constants, formulas)
         formulas = {name: formula.within(key.text) for name, formula in formulas.items()}
@@ -139,6 +139,12 @@ class _Reader:
         _check_inputs(formulas, definitions, set(readings.calculation.variables))
         excluded = fields.read("exclude", lambda node: read_excluded(node, readings, scope)) or {}
         return replace(table, group_by=readings.group_by, groups=_groups(readings), exclude=excluded)
+
+
+def _given(true: OwnTable, own: Mapping[str, Constant]) -> dict[str, Constant]:
+    """Return the constants of a plan's table, without those for which the group has another value."""
+    measured = {name for name, it in true.constants.items() if name in own and own[name].differs_from(it)}
+    return {name: it for name, it in true.constants.items() if name not in measured}
 
 
 def _results_of_plan(plan: Protocol, tables: set[str]) -> dict[str, Formula]:

@@ -42,6 +42,6 @@ def shown_results(protocol: Protocol, served: ServedPlan | None) -> Results:
     # Neither key makes the draft a plan, for which some outputs would evaluate it anew.
     own = replace(with_true_rig(protocol, plan.protocol), reference_hidden=False, exercise=None)
     results = evaluate(own)
-    findings = by_severity([*rig_findings(protocol, plan.protocol), *results.findings])
+    findings = by_severity([*rig_findings(protocol, plan.protocol, own), *results.findings])
     own = replace(own, exercise=plan.protocol.exercise)
     return for_student(with_plan_exercise(replace(results, protocol=own, findings=tuple(findings)), plan))

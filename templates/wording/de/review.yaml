@@ -101,6 +101,7 @@ rig:
   added: "{key} („{ours}“) steht nicht im Versuchsplan"
   more: {one: dazu ein weiterer Unterschied, other: "dazu {count} weitere Unterschiede"}
   judged: Beurteilt wurden die Messwerte mit den Messgeräten des Versuchsplans.
+  recalculated: Die Ergebnisse wurden mit den Messgeräten, Konstanten und Formeln des Versuchsplans berechnet und können daher von denen des Protokolls abweichen.
   differs_remedy: "{places} aus dem Versuchsplan übernehmen."
   other: "{label} weicht ab"
   label:
@@ -126,7 +127,8 @@ rig:
     motor_power: die Motorleistung von {name}
     curve: die Datenblattkennlinie von {name}
     guarantee: der Garantiepunkt von {name}
-  overrides: Konstanten und Formeln, die eine Messung selbst festlegt, wurden unverändert verwendet; ihre Ergebnisse beruhen darauf.
+  overrides: Konstanten und Formeln, die eine Messung oder Tabelle selbst festlegt, wurden unverändert verwendet; ihre Ergebnisse beruhen darauf.
+  overrides_remedy: Die Werte unter {places} aus dem Versuchsplan übernehmen, sofern sie nicht selbst bestimmt wurden.
 pdf:
   stored: {one: "Ein gespeichertes Ergebnis folgt nicht aus dem eingebetteten Protokoll (SI-Einheiten): {places}.", other: "{count} gespeicherte Ergebnisse folgen nicht aus dem eingebetteten Protokoll (SI-Einheiten), darunter: {places}."}
   printed: {one: "Eine gedruckte Zeile passt nicht zu den Daten im PDF: {places}.", other: "{count} gedruckte Zeilen passen nicht zu den Daten im PDF, darunter: {places}."}

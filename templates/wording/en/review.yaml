@@ -101,6 +101,7 @@ rig:
   added: "{key} (“{ours}”) is not in the plan"
   more: {one: and one more difference, other: "and {count} more differences"}
   judged: The readings were judged with the plan's instruments.
+  recalculated: The results were calculated with the plan's instruments, constants and formulas, so they may differ from the protocol's own.
   differs_remedy: Take {places} from the plan.
   other: "{label} differs"
   label:
@@ -126,7 +127,8 @@ rig:
     motor_power: the motor power of {name}
     curve: the data sheet curve of {name}
     guarantee: the guarantee point of {name}
-  overrides: Constants and formulas that a measurement sets itself were used as written, so its results rest on them.
+  overrides: Constants and formulas that a measurement or a table sets itself were used as written, so its results rest on them.
+  overrides_remedy: Unless you have determined them yourself, take the values under {places} from the plan.
 pdf:
   stored: {one: "A stored result does not follow from the embedded protocol (SI units): {places}.", other: "{count} stored results do not follow from the embedded protocol (SI units), among them: {places}."}
   printed: {one: "A printed row does not agree with the data in the PDF: {places}.", other: "{count} printed rows do not agree with the data in the PDF, among them: {places}."}

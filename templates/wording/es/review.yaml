@@ -137,6 +137,7 @@ rig:
     one: y una diferencia más
     other: y {count} diferencias más
   judged: Las lecturas se han valorado con los instrumentos del plan.
+  recalculated: Los resultados se han calculado con los instrumentos, las constantes y las fórmulas del plan, por lo que pueden diferir de los del protocolo.
   differs_remedy: Copie {places} del plan.
   other: "{label} difiere"
   label:
@@ -162,7 +163,8 @@ rig:
     motor_power: la potencia del motor de {name}
     curve: la curva de catálogo de {name}
     guarantee: el punto de garantía de {name}
-  overrides: Las constantes y fórmulas que define una medición se han usado tal cual, y sus resultados dependen de ellas.
+  overrides: Las constantes y fórmulas que define una medición o una tabla se han usado tal cual, y sus resultados dependen de ellas.
+  overrides_remedy: Copie del plan los valores de {places}, salvo que los haya determinado usted.
 pdf:
   stored:
     one: "Un resultado guardado no se deduce del protocolo adjunto (unidades del SI): {places}."
