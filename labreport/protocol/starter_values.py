@@ -1,6 +1,7 @@
 """The starters' made-up readings, by which the loader tells that they were never replaced."""
 
 import re
+from contextlib import suppress
 from functools import cache
 from itertools import permutations
 
@@ -33,7 +34,8 @@ def are_starter_values(table: Table) -> bool:
 def _made_up_tables() -> list[Rows]:
     tables = []
     for name in starter_names():
-        for found in _LAST_COLUMNS.finditer((STARTERS / f"{name}.yaml").read_text(encoding="utf-8")):
-            first, last = (re.findall(r"[-\d.]+", cells) for cells in found.group(1, 2))
-            tables.append(frozenset(zip(map(float, first), last, strict=False)))
+        with suppress(OSError, ValueError):  # a damaged starter must not stop every other protocol
+            for found in _LAST_COLUMNS.finditer((STARTERS / f"{name}.yaml").read_text(encoding="utf-8")):
+                first, last = (re.findall(r"[-\d.]+", cells) for cells in found.group(1, 2))
+                tables.append(frozenset(zip(map(float, first), last, strict=False)))
     return [rows for rows in tables if len(rows) >= _LEAST_ROWS]

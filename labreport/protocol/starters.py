@@ -10,6 +10,8 @@ from labreport.core.resources import STARTERS
 from labreport.i18n.locale import FALLBACK, get_locale
 from labreport.i18n.wording import Wording
 
+STARTER_FAULTS = (OSError, UnicodeError, re.error)  # of a damaged installation
+
 _PLAN_KEYS = ("reference", "requires", "exercise")
 _HEAD = re.compile(r"\A(#.*\n)*")
 _NUMBERS = re.compile(r"\[[-\d.]+(, [-\d.]+)+\]")  # a single `[18,0]` could be two numbers
@@ -17,8 +19,11 @@ _INDENT = "  "
 
 
 def starter_title(name: str, language: str) -> str:
-    """Return the title of a starter's report."""
-    title = re.search(r"(?m)^  title: (.+)$", _translated(name, language))
+    """Return the title of a starter's report, or its name if the file is damaged."""
+    try:
+        title = re.search(r"(?m)^  title: (.+)$", _translated(name, language))
+    except STARTER_FAULTS:
+        return name
     return title[1] if title else name
 
 

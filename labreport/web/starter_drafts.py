@@ -13,7 +13,7 @@ from labreport.i18n.locale import FALLBACK, LANGUAGES, get_locale
 from labreport.protocol import ProtocolError, load_files
 from labreport.protocol.loading import load_observed
 from labreport.protocol.reference import has_plan_keys
-from labreport.protocol.starters import starter_images, starter_text
+from labreport.protocol.starters import STARTER_FAULTS, starter_images, starter_text
 from labreport.web.jobs.opening import opened
 from labreport.web.jobs.served_plan import ServedPlan
 from labreport.web.reply import Reply, RequestError, as_json
@@ -52,8 +52,11 @@ class Starts:
 @cache
 def _experiment_draft(experiment: str, language: str) -> Reply:
     main = get_locale(language).protocol_file
-    files = {main: starter_text(experiment, language).encode()} | starter_images(experiment)
-    return as_json(opened(files, main, language))
+    try:
+        files = {main: starter_text(experiment, language).encode()} | starter_images(experiment)
+        return as_json(opened(files, main, language))
+    except (ProtocolError, *STARTER_FAULTS):
+        raise RequestError(500, "starter", name=experiment) from None
 
 
 def _example(language: str) -> str:

@@ -13,6 +13,8 @@ import segno
 from starlette.testclient import TestClient
 
 from labreport.cli.serve import announcement
+from labreport.core import resources
+from labreport.protocol import starter_values, starters
 from labreport.web.limits import Limits, PoolConfig, Rate
 from labreport.web.offered_plans import OfferedPlans
 from labreport.web.reply import RequestError
@@ -158,3 +160,16 @@ def test_the_page_offers_the_languages_that_it_has_wording_for_and_a_report_in_a
     setup = json.loads(page_setup.page_setup(Starts({}, None), {}).body)
     assert ("de" in setup["languages"], setup["languages"]["en"]) == (False, "English")
     assert ["de", "Deutsch"] in setup["forms"]["en"]["protocol"]["keys"]["language"]["options"]
+
+
+@pytest.mark.parametrize("damaged", [b"\xff\xfe\0", b"tables: {t: [1,"])
+def test_a_damaged_starter_is_declined_and_stops_nothing_else(damaged, tmp_path, monkeypatch, request):
+    (tmp_path / "damaged.yaml").write_bytes(damaged)
+    for module in (resources, starters, starter_values):
+        monkeypatch.setattr(module, "STARTERS", tmp_path)
+    starter_values._made_up_tables.cache_clear()
+    request.addfinalizer(starter_values._made_up_tables.cache_clear)
+    assert starter_values._made_up_tables() == []
+    with TestClient(create_app(OfferedPlans(None), Limits())) as client:
+        assert client.get("/api/setup").json()["experiments"]["en"] == {"damaged": "damaged"}
+        assert "“damaged” is damaged" in client.get("/api/start/damaged-en").json()["messages"][0]

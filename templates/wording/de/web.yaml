@@ -639,6 +639,7 @@ declined:
   malformed: Der Server versteht die Anfrage nicht. Laden Sie die Seite neu.
   missing: Das gibt es hier nicht.
   no_plan: Der Server bietet diesen Versuch zurzeit nicht an. Sie können weiter eintragen und speichern.
+  starter: Der Versuch „{name}“ ist auf dem Server beschädigt. Eine Neuinstallation von labreport behebt das.
   upload: Die Übertragung hat zu lange gedauert.
   files: Erlaubt sind höchstens {files} Dateien mit zusammen {megabytes} MB.
   rows: Hier lassen sich höchstens {rows} Zeilen bearbeiten.

@@ -639,6 +639,7 @@ declined:
   malformed: The server does not understand the request. Reload the page.
   missing: There is no such thing here.
   no_plan: The server does not offer this experiment at the moment. You can go on typing and saving.
+  starter: The experiment “{name}” is damaged on the server. Installing labreport there again mends it.
   upload: The upload took too long.
   files: At most {files} files of {megabytes} MB in all are allowed.
   rows: At most {rows} rows can be edited here.
