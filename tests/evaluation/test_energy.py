@@ -140,3 +140,10 @@ def test_a_bad_profile_is_refused(bad):
 def test_hours(typed, hours):
     results = campaign(run(system=LIFT), evaluation={"duty": {"profile": [{"flow": 40, "hours": typed}]}})
     assert first(results)["energy"]["throttled"] == approx(60 * hours * 3600)
+
+
+@pytest.mark.parametrize(("more", "advice"), [([], "add a measurement"), ([slowed()], "in Measurement 2")])
+def test_a_run_with_varied_speed_is_asked_for_only_if_there_is_none(more, advice):
+    results = campaign(run(system=LIFT), *more, evaluation=duty(10))
+    (finding,) = (it for it in results.findings if it.code == "affinity-range")
+    assert advice in finding.remedy

@@ -55,8 +55,18 @@ def duty_speeds(run: Run, show: Display) -> Iterator[Finding]:
     if scaled_too_far(1.0, ratio):
         shown = {"share": show.percent.rounded(ratio, 2), "limit": show.percent.given(1 - AFFINITY_RANGE)}
         text = show.words("control.finding.slow", flow=show.flow.given(load.flow), **shown)
-        found = run_finding(run, "affinity-range", text, show.words.remedy("control.finding.slow"), {})
+        found = run_finding(run, "affinity-range", text, _advice_on_slowing(run, show), {})
         yield replace(found, location=load.location, values={"flow": load.flow, "ratio": ratio})
+
+
+def _advice_on_slowing(run: Run, show: Display) -> str:
+    """Point to the measurement in which this pump's speed was varied, or else ask for one."""
+    own = run.measurement
+    for other in show.protocol.measurements:
+        is_same_pump = other.pumps.keys() == own.pumps.keys() and other.impellers == own.impellers
+        if other.control == "speed" and is_same_pump:
+            return show.words("control.finding.slow_compare", id=other.id)
+    return show.words.remedy("control.finding.slow")
 
 
 def unused_duty(results: Results, show: Display) -> Iterator[Finding]:

@@ -87,5 +87,6 @@ finding:
   no_power_remedy: Die Leistung über einen größeren Bereich messen oder den Volumenstrom in `evaluation.duty` ändern.
   slow: Für {flow} wird die Drehzahl auf {share} gesenkt. Unter {limit} sind die Affinitätsgesetze weniger verlässlich, und die wirkliche Leistung ist vermutlich höher.
   slow_remedy: Zur Prüfung der Vorhersage eine Messung ergänzen, bei der `control` auf speed steht.
+  slow_compare: Zur Prüfung die Vorhersage mit der Leistung vergleichen, die Messung {id} bei diesem Volumenstrom ergibt.
   unused: Das Lastprofil wird nicht ausgewertet, da keine Einzelpumpe mit fester Drehzahl sowohl eine Leistungs- als auch eine Anlagenkennlinie hat.
   unused_remedy: Bei einer solchen Messung eine Spalte `electrical_power` oder `shaft_power` sowie `system` angeben.

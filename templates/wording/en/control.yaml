@@ -87,5 +87,6 @@ finding:
   no_power_remedy: Read the power over a wider range of flow, or change the flow in `evaluation.duty`.
   slow: For {flow} the pump is slowed to {share} of its speed. Below {limit} the affinity laws are less reliable, and the real power is likely to be higher.
   slow_remedy: To check the prediction, add a measurement whose `control` is speed.
+  slow_compare: To check the prediction, compare it with the power at this flow in Measurement {id}.
   unused: The load profile is not evaluated, since no single pump at a fixed speed has both a curve of power and a system curve.
   unused_remedy: Give such a measurement a column `electrical_power` or `shaft_power`, and a `system`.

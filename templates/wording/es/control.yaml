@@ -87,5 +87,6 @@ finding:
   no_power_remedy: Mida la potencia en un intervalo más amplio o cambie el caudal en `evaluation.duty`.
   slow: Para {flow} la velocidad se reduce al {share}. Por debajo del {limit} las leyes de semejanza son menos fiables, y la potencia real será probablemente mayor.
   slow_remedy: Para comprobar la previsión, añada una medición cuyo `control` sea speed.
+  slow_compare: Para comprobar la previsión, compárela con la potencia a este caudal en la Medición {id}.
   unused: El perfil de carga no se evalúa, porque ninguna bomba sola a velocidad fija tiene a la vez curva de potencia y curva de la instalación.
   unused_remedy: Añada a una medición así una columna `electrical_power` o `shaft_power`, y `system`.
