@@ -18,7 +18,7 @@ _CODES: dict[Severity, str] = {
         cannot-start cavitation-risk claimed-mismatch copied-readings differs-from-class
         differs-from-reference drift few-readings guarantee-missed idle-pump-open missing-run missing-text
         mixed-circuit motor-overload no-operating-point no-readings out-of-range outlier poor-fit rig-differs
-        duty-unreachable
+        duty-unreachable gas-as-liquid
         copied-text earlier-work likely-mistake pages-changed pump-off
         rising-curve short-circuit starter-values system-points-disagree theory-mismatch time-order
         trim-range unknown-impeller

@@ -25,6 +25,7 @@ DOUBTS: Mapping[str, Target] = {
     "poor-fit": "columns",  # of a power; without a column it is the pump curve's
     "implausible-value": "typed",
     "starter-values": "typed",
+    "gas-as-liquid": "typed",
     "system-points-disagree": "system",
     "unsteady-suction-test": "suction_test",
     "rising-curve": "curve",

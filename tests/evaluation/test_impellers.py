@@ -160,9 +160,13 @@ def test_the_review_matches_runs_of_the_same_impeller_only():
     assert distance(full, alone) == distance(mistyped, alone) == (0, 0)
 
 
-def test_a_run_is_not_scaled_to_itself_and_does_not_hide_the_prediction_for_its_speed():
-    fast, slow = campaign(run(), run(speed=2400), evaluation={"speeds": [2400]}).measurements
-    assert slow.scaled == ()
+def test_a_run_at_its_own_speed_can_be_quoted_and_does_not_hide_the_prediction_for_it():
+    results = campaign(run(), run(speed=2400), evaluation={"speeds": [2400]})
+    fast, slow = results.measurements
+    assert [scaled.preferred for scaled in slow.scaled] == [False]
+    assert value(results, "2.scaled.2400.readings.2.head") == pytest.approx(
+        value(results, "2.readings.2.head")
+    )
     assert [(scaled.preferred, scaled.measured) for scaled in fast.scaled] == [(True, ("2",))]
     assert "not-scaled" in codes(campaign(run(), evaluation={"speeds": [2900]}))
 

@@ -6,6 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from labreport import ProtocolError
+from labreport.evaluation.value_names import ValueNames
 from labreport.hydraulics import air
 from tests.support import codes, evaluated
 
@@ -47,7 +48,7 @@ def test_air_follows_each_rows_temperature_and_says_what_it_assumes():
 
 
 @pytest.mark.parametrize(("fluid", "rest", "reason"), [
-    ("name: Luft", PUMP, "gas_in_pump"),
+    ("name: Luft, humidity: 50 %", PUMP, "gas_in_pump"),
     ("name: nitrogen, density: 1.16 kg/m³", PUMP, "gas_in_pump"),
     ("name: Druckluft", TABLE, "unknown_gas"),
     ("name: air, temperature: 293", TABLE, "air_temperature"),
@@ -65,3 +66,16 @@ def test_what_would_give_wrong_numbers_is_refused(fluid, rest, reason):
 @pytest.mark.parametrize("name", ["water with air", "Wasser, luftfrei", "agua con aire", "Flüssiggas"])
 def test_a_liquid_is_not_taken_for_a_gas(name):
     assert not evaluated(f'fluid: {{name: "{name}"}}\n{PUMP}').protocol.fluid.is_gas
+
+
+@pytest.mark.parametrize(("fluid", "density"), [
+    ("name: air", 998.2),
+    ("name: 'Ethanol, gas-free'", 998.2),
+    ("name: Luft, density: '1,204 kg/m³'", 1204),
+    ("name: air, density: 1.204 kg/m³", 1204),
+])  # fmt: skip
+def test_a_gas_that_an_earlier_release_took_for_a_liquid_still_opens_and_is_doubted(fluid, density):
+    results = evaluated(f"fluid: {{{fluid}}}\n{PUMP}")
+    assert results.protocol.fluid.density == pytest.approx(density, rel=1e-4)
+    assert "gas-as-liquid" in codes(results, "warning")
+    assert "gas-as-liquid" in ValueNames(results).find("1.readings.1.head").value.warnings

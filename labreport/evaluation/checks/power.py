@@ -1,5 +1,6 @@
 """Checks of a run's power, of the motors, and of the speeds to predict."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -105,7 +106,8 @@ def predicted_speeds(results: Results, show: Display) -> Iterator[Finding]:
             ):
                 yield affinity_finding(run, scaled.origin, scaled.speed, settings.speed_unit, show)
     measured = [run for run in runs if run.readings]
-    is_scaled = any(not scaled.impeller_from for run in runs for scaled in run.scaled)
+    by_speed = [(run, scaled) for run in runs for scaled in run.scaled if not scaled.impeller_from]
+    is_scaled = any(run.corrected is not None or not math.isclose(it.ratio, 1) for run, it in by_speed)
     if settings.speeds and measured and not is_scaled:
         has_speed = any(speed_of(run, settings.speed_unit, show.protocol) for run in measured)
         key = "power.finding.same_speed" if has_speed else "power.finding.not_scaled"

@@ -23,7 +23,7 @@ _AS_THEY_ARE = (
     "formats-unread", "idle-pump-open", "ignored-column", "missing-run", "missing-text", "mixed-circuit",
     "no-flow-path", "no-readings", "rig-differs", "rig-supplied", "short-circuit", "skipped-row",
     "starter-values", "time-order", "unknown-speed", "vacuum-sign", "valves-mismatch", "valves-unchecked",
-    "likely-mistake", "trim-range", "unknown-impeller", "too-smooth", "duty-unused",
+    "likely-mistake", "trim-range", "unknown-impeller", "too-smooth", "duty-unused", "gas-as-liquid",
 )  # fmt: skip
 # Findings on the input that state results. While those are withheld, they only say where to look.
 _REWORDED = (

@@ -43,15 +43,13 @@ def add_results(runs: Sequence[Run], curves: ReferenceCurves, protocol: Protocol
 def _to_speed(run: Run, target: float, protocol: Protocol) -> Scaled | None:
     """Return the run's prediction for another speed.
 
-    At its own speed there is none, unless its rows drift. The report prints those as its corrected table.
+    One for its own speed is never preferred, so the report does not print it, but a text may quote it.
     """
     unit = protocol.evaluation.speed_unit
     speed = speed_of(run, unit, protocol)
     if not speed or not (run._pump_line or run.readings):
         return None
     is_own_speed = math.isclose(speed.value, target)
-    if is_own_speed and run.corrected is None:
-        return None
     origin = _origin(run, speed.value, target)
     ratio = resting_on(speed.map(lambda own: target / own), scaling_inputs(run.id, target / origin))
     scaled = _converted(run, ratio, UNCHANGED, protocol)

@@ -9,6 +9,7 @@ from labreport.protocol.input_error import InputError
 from labreport.protocol.model import Fluid
 from labreport.protocol.values.quantities import read_numeral, scalar
 from labreport.protocol.values.thousands import Decision, warn_of_value
+from labreport.protocol.yaml.nodes import Scalar
 
 _DENSITIES = (300, 20_000)  # kg/m³: from liquefied gas to beyond mercury
 _LEAST_GAS_DENSITY = 0.01  # kg/m³
@@ -23,6 +24,7 @@ _OTHER_GAS = re.compile(
     r"|(?:druck|press)luft|compressed|comprimido",
     re.IGNORECASE,
 )
+_THREE_DECIMALS = re.compile(r"[1-9]\d?[.,]\d{3}\s*kg\s*/\s*m")
 _MIXTURE = re.compile(r"gl[yi][ck]|gemisch|mix|salz|salt|meer|sea|%", re.IGNORECASE)
 
 
@@ -30,10 +32,14 @@ def read_fluid(fields: Fields, barometer: float | None, has_measurements: bool) 
     """Read the key `fluid`. What is not given is that of air if it is named so, and else that of water."""
     name, reader = fields.text("name"), fields.scope.reader
     is_gas = bool(_AIR.search(name) or _OTHER_GAS.search(name)) and not _LIQUID.search(name)
-    density = _read_density(fields, is_gas)
-    is_gas = is_gas and (density or 0.0) < _DENSITIES[0]
+    # Release 1.1.0 took such a gas for a liquid, and what it opened must still open.
+    is_taken_for_liquid = is_gas and has_measurements and _may_be_a_liquid(fields)
+    density = _read_density(fields, is_gas and not is_taken_for_liquid)
+    is_gas = is_gas and not is_taken_for_liquid and (density or 0.0) < _DENSITIES[0]
     is_air = is_gas and not _OTHER_GAS.search(name)
-    if is_gas and has_measurements:
+    if is_taken_for_liquid:
+        reader.note("gas-as-liquid", "gas_as_liquid", fields.keys["name"].location, name=name)
+    elif is_gas and has_measurements:
         fields.refuse_value("name", "gas_in_pump")
     elif is_gas and not is_air and not ("density" in fields and "viscosity" in fields):
         fields.refuse_value("name", "unknown_gas")
@@ -57,6 +63,16 @@ def read_fluid(fields: Fields, barometer: float | None, has_measurements: bool) 
     given = frozenset(key for key in fields.keys if key in fields)
     vapour_pressure = fields.value("vapour_pressure")
     return Fluid(density, viscosity, temperature, name, given, vapour_pressure, is_gas, is_air, humidity)
+
+
+def _may_be_a_liquid(fields: Fields) -> bool:
+    """Tell whether only the name speaks for a gas: the density is left out, or is one such as 1.204 kg/m³."""
+    if "humidity" in fields:
+        return False
+    if "density" not in fields:
+        return True
+    typed = fields.values["density"]
+    return isinstance(typed, Scalar) and bool(_THREE_DECIMALS.match(typed.text))
 
 
 def _read_temperature(fields: Fields, is_air: bool) -> float:

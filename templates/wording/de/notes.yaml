@@ -18,6 +18,8 @@ comment_cut: >-
 comment_cut_remedy: Gehört der Rest zum Text, schreiben Sie {quoted}.
 assumed_water: Für „{name}“ ist keine Dichte angegeben, daher wird die von Wasser verwendet.
 assumed_water_remedy: Eine andere Dichte gehört unter `fluid.density`.
+gas_as_liquid: „{name}“ ist anscheinend ein Gas, die Messungen werden aber mit der Dichte einer Flüssigkeit ausgewertet. Für ein Gas sind die Förderhöhen und alles, was daraus folgt, falsch.
+gas_as_liquid_remedy: Messwerte eines Gases gehören unter `tables`, wie „labreport new DIR --experiment fan“ zeigt. Für eine Flüssigkeit geben Sie `fluid.density` an.
 starter_values: Dies sind die erfundenen Messwerte, mit denen ein neues Protokoll beginnt.
 starter_values_remedy: Ersetzen Sie sie durch Ihre eigenen.
 assumed_barometer: Es ist kein Barometerstand angegeben, daher gelten 1013,25 hPa als Luftdruck.

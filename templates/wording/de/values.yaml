@@ -14,6 +14,7 @@ cause:
   poor-fit: stark streuende Messwerte
   implausible-value: unplausibler Wert
   starter-values: erfundene Messwerte
+  gas-as-liquid: Gas als Flüssigkeit ausgewertet
   system-points-disagree: widersprüchliche Anlagenpunkte
   unsteady-suction-test: nicht stationärer Saugversuch
   rising-curve: Kennlinie fällt nicht

@@ -17,6 +17,8 @@ comment_cut: >-
 comment_cut_remedy: If the rest belongs to the text, write {quoted}.
 assumed_water: No density is given for “{name}”, so that of water is used.
 assumed_water_remedy: If it differs, give `fluid.density`.
+gas_as_liquid: “{name}” seems to be a gas, but the measurements are evaluated with the density of a liquid. For a gas, every head and all that follows from it is wrong.
+gas_as_liquid_remedy: Put a gas's readings under `tables`, as “labreport new DIR --experiment fan” shows. For a liquid, give `fluid.density`.
 starter_values: These are the made-up readings with which a new protocol starts.
 starter_values_remedy: Replace them with your own.
 assumed_barometer: No barometer reading is given, so 1013.25 hPa is taken as the air pressure.

@@ -14,6 +14,7 @@ cause:
   poor-fit: widely scattered readings
   implausible-value: implausible value
   starter-values: made-up readings
+  gas-as-liquid: gas evaluated as a liquid
   system-points-disagree: system points disagree
   unsteady-suction-test: unsteady suction test
   rising-curve: curve does not fall

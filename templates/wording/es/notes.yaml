@@ -20,6 +20,8 @@ comment_cut: >-
 comment_cut_remedy: Si el resto forma parte del texto, escriba {quoted}.
 assumed_water: No se indica la densidad de «{name}», por lo que se utiliza la del agua.
 assumed_water_remedy: Si es distinta, indique `fluid.density`.
+gas_as_liquid: «{name}» parece ser un gas, pero las mediciones se evalúan con la densidad de un líquido. Para un gas, las alturas y todo lo que se deriva de ellas son incorrectos.
+gas_as_liquid_remedy: Ponga las lecturas de un gas en `tables`, como muestra «labreport new DIR --experiment fan». Para un líquido, indique `fluid.density`.
 starter_values: Estas son las lecturas ficticias con las que empieza un protocolo nuevo.
 starter_values_remedy: Sustitúyalas por las suyas.
 assumed_barometer: No se indica la lectura del barómetro, por lo que se toma una presión atmosférica de 1013,25 hPa.

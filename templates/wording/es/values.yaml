@@ -14,6 +14,7 @@ cause:
   poor-fit: lecturas muy dispersas
   implausible-value: valor inverosímil
   starter-values: lecturas inventadas
+  gas-as-liquid: gas evaluado como líquido
   system-points-disagree: puntos de la instalación contradictorios
   unsteady-suction-test: ensayo de aspiración inestable
   rising-curve: la curva no desciende
