@@ -24,6 +24,9 @@ from tests.support import ROOT, evaluated
 
 DOCS = (ROOT / "docs/reference/results.md").read_text("utf-8")
 POINT = {"flow", "dp", "head", "extrapolated", "doubted"}
+POWERS = {"hydraulic_power", "shaft_power", "electrical_power", "pump_efficiency", "overall_efficiency"}
+SHORTHANDS = {"point": POINT, "powers": POWERS}
+JSON_PART = DOCS.partition("## `check --json`")[2].partition("\n## ")[0]
 BY_ANY_NAME = ("pumps", "columns", "values", "without_dp")  # their keys are data
 
 SUCTION_AND_TABLE = """
@@ -38,16 +41,17 @@ SUCTION_AND_TABLE = """
 """
 
 
-def table_under(header):
-    lines = DOCS.partition(header)[2].partition("\n\n")[0].splitlines()[2:]
-    return [[cell.strip() for cell in line.split("|")[1:-1]] for line in lines]
+def quoted(text):
+    return set(re.findall(r"`(.+?)`", text))
 
 
 def documented():
+    """Read the items of the form "- `path` has `field`, `field`. Remarks"."""
     objects = {}
-    for names, fields, _ in table_under("| Object |"):
-        for name in re.findall(r"`(.+?)`", names) or [""]:
-            objects[name] = set(re.findall(r"`(.+?)`", fields)) | (POINT if "*point*" in fields else set())
+    for names, fields in re.findall(r"^- (.+?) ha(?:s|ve) (.+?)\.(?: |$)", JSON_PART, re.MULTILINE):
+        shorthands = [SHORTHANDS[name] for name in re.findall(r"\*(\w+)\*", fields)]
+        for name in quoted(names) or [""]:
+            objects[name] = quoted(fields).union(*shorthands)
     return objects
 
 
@@ -122,9 +126,10 @@ def test_every_finding_code_is_documented():
     assert [code for code in CODES if f"`{code}`" not in pages] == []
 
 
-def test_the_documented_severities_hold():
-    for codes, severity, _ in table_under("| Code | Severity |"):
-        assert {CODES[code] for code in re.findall(r"`(.+?)`", codes)} == {severity}
+@pytest.mark.parametrize("severity", ["error", "warning", "note"])
+def test_the_documented_severities_hold(severity):
+    section = DOCS.partition(f"### {severity.title()}s")[2].partition("\n#")[0]
+    assert {CODES[code] for code in quoted(section)} == {severity}
 
 
 def test_the_terms_give_the_curves_points(berlin):

@@ -18,7 +18,7 @@ from tests.support import LPM, ROOT, codes, evaluated, loaded
 RECIPES = (ROOT / "docs/reference/recipes.md").read_text(encoding="utf-8")
 MANUAL = (ROOT / "docs/reference/formulas.md").read_text(encoding="utf-8")
 EXAMPLES = re.findall(r"(?s)```yaml\n(.*?)```", MANUAL)
-SECTIONS = re.findall(r"(?s)## (.*?)\n.*?```yaml\n(.*?)```\n\nThis gives `(\w+)` = (\S+) (\S+)\.", RECIPES)
+SECTIONS = re.findall(r"(?s)## (.*?)\n.*?```yaml\n(.*?)```\n\n(.*?) gives? `(\w+)` = (\S+) (\S+)\.", RECIPES)
 PUMP = "flow in l/min: [0, 30, 60]\ndp in bar: [0.9, 0.8, 0.5]\n"
 RHO = 998.204  # kg/m³ at 20 °C
 
@@ -44,9 +44,16 @@ def test_the_docs_have_every_recipe_with_the_same_lines():
     }
 
 
-@pytest.mark.parametrize(("title", "block", "name", "number", "unit"), SECTIONS, ids=[s[0] for s in SECTIONS])
-def test_a_recipe_gives_what_the_docs_say(title, block, name, number, unit):
-    results = evaluated(block)
+@pytest.mark.parametrize("section", SECTIONS, ids=[s[0] for s in SECTIONS])
+def test_a_recipe_gives_what_the_docs_say(section):
+    _, block, typed, name, number, unit = section
+    cells = dict(re.findall(r"`(.+?): (.+?)`", typed))
+    if name != "flow" and not any(header.startswith("flow") for header in cells):
+        cells["flow in l/min"] = 40
+    if name != "head":
+        cells["dp in bar"] = 0.8
+    columns = "".join(f"      {header}: [{value}]\n" for header, value in cells.items())
+    results = evaluated(f"{block}measurements:\n  - readings:\n{columns}")
     found = named_columns(results.protocol, results.measurements[0], [name])[name].values.value[0]
     assert found / any_unit(unit).factor == pytest.approx(float(number), rel=6e-4)
 
