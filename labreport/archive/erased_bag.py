@@ -17,6 +17,7 @@ from labreport.core.errors import ProtocolError
 from labreport.protocol import load_files
 from labreport.protocol.file_types import text_id
 from labreport.protocol.model import Protocol
+from labreport.review.identity import group_key
 from labreport.version import __version__
 
 Json = dict[str, Any]
@@ -52,7 +53,9 @@ def empty_entry(id: str) -> Entry:
     )  # fmt: skip
 
 
-def without_names(archive: Archive, stored: Stored, when: str, reason: str) -> ErasedBag:
+def without_names(
+    archive: Archive, stored: Stored, when: str, reason: str, refusal: str = "not_separable"
+) -> ErasedBag:
     """Return a bag with an entry's rig, date and readings. The results keep their stored numbers."""
     old, results = stored.entry, results_of(stored)
     needed = {CAMPAIGN, RESULTS, bag.MANIFEST, *old.sources.values()}
@@ -61,15 +64,14 @@ def without_names(archive: Archive, stored: Stored, when: str, reason: str) -> E
         raise archive.refusal(stored.path, "erase_damaged", file=(*damaged, RESULTS)[0], id=old.id)
     try:
         protocol = sources_in(stored)
-        cover = protocol.report
-        personal = PersonalWords([*old.authors, cover.supervisor], [old.group])
+        personal = PersonalWords([*old.authors, protocol.report.supervisor, group_key(old.group)])
         copy = ReadingsCopy(protocol, personal)
         files = copy.files()
         is_faithful = _have_same_readings(protocol, load_files(files, PROTOCOL_FILE, old.language))
     except ProtocolError as error:
-        raise archive.refusal(stored.path, "not_separable", id=old.id) from error
+        raise archive.refusal(stored.path, refusal, id=old.id) from error
     if not is_faithful:
-        raise archive.refusal(stored.path, "not_separable", id=old.id)
+        raise archive.refusal(stored.path, refusal, id=old.id)
     sources = {name: f"data/sources/{name}" for name in files}
     entry = replace(
         bare_record(old, when, reason).entry, added=old.added, labreport=old.labreport, language=old.language,
@@ -87,7 +89,8 @@ def anonymous(archive: Archive, stored: Stored, when: str) -> ErasedBag:
     """Return an entry as it may be handed on: as an erasure leaves it, and without a reason."""
     if stored.entry.erased:
         return ErasedBag(replace(stored.entry, erasure_reason=""), archive.payload(stored))
-    return without_names(archive, stored, when, "")
+    archive.require_intact(stored)
+    return without_names(archive, stored, when, "", "not_anonymous")
 
 
 def sources_in(stored: Stored) -> Protocol:

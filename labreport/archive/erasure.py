@@ -2,7 +2,7 @@
 
 import contextlib
 import datetime
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -13,7 +13,7 @@ from labreport.archive.folder import CAMPAIGNS, Archive, Stored, id_in
 from labreport.archive.people import PersonalWords, may_be, people_of, spellings_of
 from labreport.core.errors import ProtocolError
 from labreport.protocol.file_types import text_id
-from labreport.review.identity import are_other_authors
+from labreport.review.identity import are_other_authors, group_key
 
 
 @dataclass(frozen=True)
@@ -32,19 +32,29 @@ class Request:
 
 
 @dataclass(frozen=True)
+class Rewritten:
+    """A file outside the bags, as it is without the erased names."""
+
+    file: str
+    data: bytes
+    text: str  # to show; "" where it belongs to an erased entry, and goes whole
+
+
+@dataclass(frozen=True)
 class Erasure:
     """All that an erasure will do. Nothing has been written yet."""
 
     request: Request
-    when: str
+    reason: str  # as it is kept
     personal: PersonalWords
     chosen: Sequence[Stored]
     bags: Mapping[str, ErasedBag]  # by id
+    rewritten: Sequence[Rewritten]
     spared: Sequence[Entry]  # later versions and similar names, which the keeper may have meant too
 
     @property
-    def reason(self) -> str:
-        return self.personal.removed_from(self.request.reason)
+    def changes_anything(self) -> bool:
+        return bool(self.bags or self.rewritten)
 
 
 def now() -> str:
@@ -54,8 +64,8 @@ def now() -> str:
 def prepare(archive: Archive, request: Request) -> Erasure:
     """Return the erasure, or refuse it whole."""
     chosen, when = _chosen(archive, request), now()
-    people = [request.author, *(name for it in chosen for name in it.entry.authors)]
-    personal = PersonalWords(people, [it.entry.group for it in chosen])
+    people = [name for it in chosen for name in it.entry.authors or [group_key(it.entry.group)]]
+    personal = PersonalWords([request.author, *people], [it.entry.group for it in chosen])
     reason = personal.removed_from(request.reason)
     campaigns = archive.campaigns()
     done = {it.entry.id: it for it in campaigns if it.entry.kept <= request.kept}
@@ -72,7 +82,7 @@ def prepare(archive: Archive, request: Request) -> Erasure:
         for entry in (it.entry for it in campaigns)
         if entry.id not in bags and not entry.erased and _is_related(entry, bags, request.author)
     ]
-    return Erasure(request, when, personal, chosen, bags, spared)
+    return Erasure(request, reason, personal, chosen, bags, list(_rewritten(archive, personal, bags)), spared)
 
 
 def carry_out(archive: Archive, erasure: Erasure) -> None:
@@ -80,15 +90,19 @@ def carry_out(archive: Archive, erasure: Erasure) -> None:
     with store.writing_to(archive):
         if [it.path for it in _chosen(archive, erasure.request)] != [it.path for it in erasure.chosen]:
             raise archive.refusal(archive.path, "changed_meanwhile")
-        withdrawals = {}
-        for id, withdrawal in archive.withdrawals().items():
-            reason = erasure.personal.removed_from(withdrawal.reason)
-            if id in erasure.bags:
-                reason = archive.words("archive.erase.no_reason")
-            if reason != withdrawal.reason:
-                withdrawals[withdrawal.file] = replace(withdrawal, reason=reason).dumps()
+        files = {it.file: it.data for it in _rewritten(archive, erasure.personal, erasure.bags)}
         bags = {new.entry.folder_name: new.files() for new in erasure.bags.values()}
-        store.exchange(archive, bags, withdrawals)
+        store.exchange(archive, bags, files)
+
+
+def _rewritten(archive: Archive, personal: PersonalWords, erased: Collection[str]) -> Iterator[Rewritten]:
+    """Yield the withdrawals of the erased entries, and the other texts that have one of the names."""
+    for id, withdrawal in archive.withdrawals().items():
+        if id in erased:
+            emptied = replace(withdrawal, reason=archive.words("archive.erase.no_reason"))
+            yield Rewritten(withdrawal.file, emptied.dumps(), "")
+        elif (reason := personal.removed_from(withdrawal.reason)) != withdrawal.reason:
+            yield Rewritten(withdrawal.file, replace(withdrawal, reason=reason).dumps(), reason)
 
 
 def _chosen(archive: Archive, request: Request) -> list[Stored]:

@@ -40,6 +40,9 @@ _KEYS = {
 KEPT_KEYS: Mapping[str, list[str]] = {name: keys.partition("|")[0].split() for name, keys in _KEYS.items()}
 ERASED_KEYS: Mapping[str, list[str]] = {name: keys.partition("|")[2].split() for name, keys in _KEYS.items()}
 
+# These go too if they have a name in them. A trend needs the rig's name and the pump's number as they are.
+DESCRIBING_KEYS = {"pump": ("make", "type"), "instrument": ("make", "type", "number")}
+
 # What stays of a fluid's name. The loader tells a gas or a mixture by these words.
 FLUID_WORDS = re.compile(
     r"wasser|water|agua|h[2₂]o|gl[yi][ck]ol|\bsole\b|brine|öl\b|\boil\b|aceite|luft\b|\baire?\b|gas\b"

@@ -7,9 +7,10 @@ from collections.abc import Collection, Iterable
 
 from labreport.archive.entry import Entry
 from labreport.core.names import normalize_name
-from labreport.review.identity import group_key, name_words, share_an_author
+from labreport.review.identity import name_words, share_an_author
 
 _WORD = re.compile(r"[^\W\d_]+|\d+")
+_MAIL_ADDRESS = re.compile(r"[\w.+-]+@[\w.-]*\w")
 _STUDENT_NUMBER = re.compile(r"\d{5,}")
 # Parts of names that are ordinary words too.
 _PARTICLES = frozenset({"and", "de", "del", "den", "der", "la", "name", "und", "van", "von", "zu"})
@@ -62,14 +63,13 @@ def spellings_of(wanted: str, names: Collection[str]) -> list[str] | None:
 
 
 class PersonalWords:
-    """The words of people's and groups' names, to be found however they are spelt."""
+    """The words of people's names, to be found however they are spelt, and the whole names of groups."""
 
     def __init__(self, people: Iterable[str], groups: Iterable[str] = ()) -> None:
-        groups = [group for group in groups if group_key(group)]
-        typed = (word for name in (*people, *map(group_key, groups)) for word in _WORD.findall(name))
+        typed = (word for name in people for word in _WORD.findall(unicodedata.normalize("NFC", name)))
         words = {_folded(word) for word in typed if _is_telling(word)}
         self._words = words - _PARTICLES
-        self._groups = [group.strip() for group in groups if not group.strip().isdecimal()]
+        self._groups = {group for group in groups if len(group) >= _SHORTEST_INNER and not group.isdecimal()}
 
     def found_in(self, text: str) -> list[str]:
         """Return the words of a text that are names."""
@@ -90,12 +90,15 @@ class PersonalWords:
 
         >>> PersonalWords(["Anna Müller"], ["Group 3"]).removed_from("Annas wish (MUELLER, group 3), Art. 17")
         '… wish (…, …), Art. 17'
+        >>> PersonalWords(["Anna Müller"]).removed_from("from amueller2@example.org to office@example.org")
+        'from … to office@example.org'
         """
-        text = unicodedata.normalize("NFC", text)
-        for group in self._groups:
-            text = re.sub(rf"(?<!\w){re.escape(group)}(?!\w)", "…", text, flags=re.IGNORECASE)
-        text = _WORD.sub(lambda word: "…" if self._is_name(word[0]) else word[0], text)
-        return re.sub(r"…(?:[ -]…)+", "…", text)
+        composed = unicodedata.normalize("NFC", text)
+        left = _MAIL_ADDRESS.sub(lambda found: "…" if self.is_part_of(found[0]) else found[0], composed)
+        for group in sorted(self._groups, key=len, reverse=True):
+            left = re.sub(rf"(?<!\w){re.escape(group)}(?!\w)", "…", left, flags=re.IGNORECASE)
+        left = _WORD.sub(lambda word: "…" if self._is_name(word[0]) else word[0], left)
+        return text if left == composed else re.sub(r"…(?:[ -]…)+", "…", left)
 
     def _is_name(self, word: str) -> bool:
         folded = _folded(word)

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from labreport.archive.kept_keys import FLUID_WORDS, KEPT_KEYS
+from labreport.archive.kept_keys import DESCRIBING_KEYS, FLUID_WORDS, KEPT_KEYS
 from labreport.archive.people import PersonalWords
 from labreport.core.columns import column_type
 from labreport.protocol.fields import Fields, entries, items, read_text
@@ -35,6 +35,7 @@ class ReadingsCopy:
 
     def __init__(self, protocol: Protocol, personal: PersonalWords) -> None:
         self._protocol = protocol
+        self._personal = personal
         self._tables = {_place(table, protocol): table for table in tables_of(protocol)}
         self._symbols = [name for run in protocol.measurements for name in run.open_valves or ()]
         self._documents: dict[str, dict[str, Value]] = {}
@@ -76,6 +77,9 @@ class ReadingsCopy:
         for key, inner in Fields(node, replace(record, keys=shapes), scope).values.items():
             if (key if key in record.keys else OTHERS) in kept:
                 values[key] = self._value(inner, shapes[key], scope)
+        for key in DESCRIBING_KEYS.get(record.name, ()):
+            if self._personal.found_in(str(values.get(key, ""))):
+                del values[key]
         if record is definition.FLUID:
             values["name"] = " ".join(FLUID_WORDS.findall(self._protocol.fluid.name))
         return {key: value for key, value in values.items() if value}

@@ -207,11 +207,16 @@ def _recover(archive: Archive) -> None:
             _move_in(archive, name)
     replacing = {name.removesuffix(REPLACING) for name in drafts if name.endswith(REPLACING)}
     arrived = replacing.intersection(archive.names(CAMPAIGNS), map(_bag_name, register))
-    if arrived:
-        _move_out_replaced(archive, arrived)
+    try:
+        if arrived:
+            _move_out_replaced(archive, arrived)
+        for path in incoming.glob(f"*{_REPLACED}"):
+            shutil.rmtree(path)
+    except OSError as error:  # on Windows, a PDF that is open
+        raise archive.refusal(error.filename or incoming, "not_deleted", cause=error.strerror) from error
     for name in archive.names(INCOMING):
         if (incoming / name).is_dir():
-            shutil.rmtree(incoming / name, ignore_errors=not name.endswith(_REPLACED))
+            shutil.rmtree(incoming / name, ignore_errors=True)
         else:
             (incoming / name).unlink()
     bag.flush_folder(incoming)

@@ -90,7 +90,7 @@ def withdraw(
 def erase(
     reason: Annotated[str, typer.Option(metavar="TEXT", help="Why; it is kept, without the names in it.")],
     id: Annotated[
-        str | None, typer.Argument(metavar="[ID]", help="A campaign's id, or its first four characters.")
+        str | None, typer.Argument(metavar="ID", help="A campaign's id, or its first four characters.")
     ] = None,
     author: AuthorOption = None,
     before: Annotated[

@@ -47,7 +47,7 @@ def erase_chosen(archive: Archive, request: Request, *, yes: bool, as_json: bool
         planned = erasure.prepare(archive, request)
     if not (as_json and yes):
         echo("\n".join(_preview(planned, words)), err=as_json)
-    if planned.bags:
+    if planned.changes_anything:
         if not (yes or confirm(words("archive.erase.ask"))):
             raise archive.refusal(archive.path, "not_confirmed")
         with writing(archive.path, words.language):
@@ -56,10 +56,13 @@ def erase_chosen(archive: Archive, request: Request, *, yes: bool, as_json: bool
         print_json({
             "erased": list(planned.bags), "all": request.with_readings, "reason": planned.reason,
             "spared": [entry.id for entry in planned.spared],
+            "rewritten": [it.file for it in planned.rewritten],
             "names_left": _names_left(list(planned.bags.values())),
         })  # fmt: skip
     elif planned.bags:
-        echo(wrapped(words("archive.erase.done", count=len(planned.bags)), ""))
+        echo(words("archive.erase.done", count=len(planned.bags)))
+    if planned.changes_anything and not as_json:
+        echo(wrapped(words("archive.erase.not_reached"), ""))
 
 
 def anonymous_copy(archive: Archive, stored: Stored) -> tuple[Entry, dict[str, bytes]]:
@@ -67,7 +70,7 @@ def anonymous_copy(archive: Archive, stored: Stored) -> tuple[Entry, dict[str, b
     copy = anonymous(archive, stored, erasure.now())
     if copy.names_left:
         names = archive.words.join(copy.names_left)
-        echo(archive.words("archive.erase.names_left", names=names), err=True)
+        echo(archive.words("archive.erase.names_exported", names=names), err=True)
     return copy.entry, copy.data()
 
 
@@ -79,8 +82,11 @@ def _preview(planned: Erasure, words: Wording) -> Iterator[str]:
         scope = "everything" if planned.request.with_readings else "personal"
         yield wrapped(words(f"archive.erase.{scope}"), "")
         yield wrapped(words("archive.erase.record", reason=planned.reason), "")
-    else:
+    elif not planned.rewritten:
         yield words("archive.erase.none")
+    if texts := [it for it in planned.rewritten if it.text]:
+        yield words("archive.erase.rewritten", count=len(texts))
+        yield from (f"    {it.file}: {' '.join(it.text.split())}" for it in texts)
     if names := _names_left(list(planned.bags.values())):
         yield wrapped(words("archive.erase.names_left", names=words.join(names)), "")
     if planned.spared:

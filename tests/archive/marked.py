@@ -82,14 +82,14 @@ exercise:
   tasks:
     SECRETtask: {question: SECRETquestion, value: SECRETid.operating_point.flow, hint: SECREThint}
 answers:
-  SECRETtask: {value: 63 l/min, working: [SECRETworking]}
+  SECRETtask: {value: 63 l/min, working: [SECRETworking, SECRETworking.png]}
 """
 RIG = """\
 # SECRETrigcomment
 name: Rig A
 images: [{file: SECRETrig.png, caption: SECRETimage, source: SECRETcredit}]
 pumps: {P1: {make: Maker, number: "4711"}}
-instruments: {dp: {accuracy: 0.02 bar}, U: {accuracy: 1 %}}
+instruments: {dp: {accuracy: 0.02 bar}, U: {accuracy: 1 %, type: Secretfirst's own}}
 formulas: {electrical_power: U * 2 A}
 """
 TABLE = "SECRETpreamble\nflow;dp;SECRETcolumn\n0;0,347;SECRETa\n20;0,327;\n40;0,267;\n60;0,167;\n"
@@ -102,6 +102,7 @@ def marked_files():
         "SECRETfolder/SECRETrig.png": photo(),
         "SECRETlogo.png": photo(),
         "SECRETphoto.png": photo(),
+        "SECRETworking.png": photo(),
         "SECRETdiscussion.md": "SECRETprose <!-- SECRETmarkdown -->",
         "SECRETtable.csv": TABLE,
         "SECRETbook.xlsx": workbook(),

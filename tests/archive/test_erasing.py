@@ -8,6 +8,7 @@ import os
 import re
 import shutil
 import signal
+import stat
 from pathlib import Path
 
 import bagit
@@ -203,6 +204,28 @@ def test_an_unclear_request_changes_nothing(archive, add, arguments):
     assert archive("erase", *arguments, *YES).code == 2 and snapshot("archive") == before
 
 
+def test_a_name_in_another_text_is_shown_and_erased_even_without_an_entry(archive, add, labreport):
+    other = add(by("Ben Probe"))["id"]
+    archive("withdraw", other, "--reason", "Pump ran dry, says Anna Muster")
+    archive("erase", add(by("Cem Test", date="2021-05-04", group="Dry Pump"))["id"], *YES)
+    assert (
+        f"{other}.json: Pump ran dry, says …"
+        in labreport("archive", "erase", "--author", "Anna Muster", *YES).out
+    )
+    assert archive("list").json["campaigns"][0]["withdrawn"] == "Pump ran dry, says …"
+    assert_sound(archive)
+
+
+def test_a_name_that_is_also_a_symbol_or_a_speed_changes_no_number(archive, add):
+    more = "  constants: {n_max: 2}\nresults: {twice: 'max(n_max, 1) * 3'}"
+    text = by("Max Muster", more=more).replace("{number: 1}", "{speeds: {min: 2000, max: 2400}}")
+    text = text.replace("P1: 2400", "P1: max")
+    assert archive("erase", add(text)["id"], *YES).code == 0
+    results = api.evaluate(api.load(next(Path("archive").rglob("protocol.yaml"))))
+    assert results.results["twice"].value == 6
+    assert archive("trend", "P1").json["series"][0]["speed"] == 2400
+
+
 def test_a_name_in_the_rig_is_pointed_out(archive, add):
     id = add(by("Anna Muster", rig="Annas rig"))["id"]
     assert archive("erase", id, *YES).json["names_left"] == ["Annas"]
@@ -292,6 +315,58 @@ def test_a_full_disk_leaves_the_old_entries(planned, monkeypatch):
     with pytest.raises(OSError, match="No space"):
         erasure.carry_out(Archive(Path("archive")), planned)
     assert snapshot("archive") == before
+
+
+@pytest.fixture
+def open_files(monkeypatch):
+    """Refuse what Windows refuses. The set that is returned names the files that another program has open."""
+    held, unlink, rmdir, rename, replace = set(), os.unlink, os.rmdir, os.rename, os.replace
+
+    def refuse_if(condition, path):
+        if condition:
+            raise PermissionError(errno.EACCES, "Access is denied", str(path))
+
+    def removing(remove):
+        def call(path, *, dir_fd=None):
+            refuse_if(not os.stat(path, dir_fd=dir_fd).st_mode & stat.S_IWUSR, path)
+            remove(path, dir_fd=dir_fd)
+
+        return call
+
+    def renaming(source, target):
+        refuse_if(Path(target).exists() or held & {it.name for it in Path(source).rglob("*")}, source)
+        rename(source, target)
+
+    def replacing(source, target):
+        old = Path(target)
+        refuse_if(old.exists() and (old.is_dir() or not old.stat().st_mode & stat.S_IWUSR), target)
+        replace(source, target)
+
+    calls = {"unlink": removing(unlink), "rmdir": removing(rmdir), "rename": renaming, "replace": replacing}
+    for name, call in calls.items():
+        monkeypatch.setattr(os, name, call)
+    monkeypatch.setattr("labreport.core.files._PAUSES", ())
+    return held
+
+
+def test_files_that_are_read_only_are_erased(archive, planned, open_files):
+    for pattern in ("campaigns/*", "campaigns/**/*", "withdrawn/*", "README.txt", "*.json"):
+        for path in Path("archive").glob(pattern):
+            path.chmod(path.stat().st_mode & ~0o222)
+    assert archive("erase", "--author", AUTHOR, *YES).json["erased"] == list(planned.bags)
+    assert markers_under("archive") == set()
+    assert_sound(archive)
+
+
+def test_an_open_pdf_is_told_and_the_next_run_finishes(archive, planned, open_files):
+    open_files.add("report.pdf")
+    stopped = archive("erase", "--author", AUTHOR, *YES)
+    assert stopped.code == 2 and "erasure is not finished" in stopped.err
+    assert archive("list", "--author", AUTHOR).json["campaigns"] == []
+    open_files.clear()
+    assert archive("erase", "--author", AUTHOR, *YES).code == 0
+    assert markers_under("archive") == set()
+    assert_sound(archive)
 
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")

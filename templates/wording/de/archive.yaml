@@ -39,13 +39,14 @@ erase:
   names_left: >-
     Warnung: Die Beschreibung des Prüfstands bleibt erhalten und enthält Wörter, die auch Namen von Verfassern sind:
     {names}. `labreport archive erase` mit --all entfernt auch den Prüfstand.
+  names_exported: "Warnung: Die Datei enthält in der Beschreibung des Prüfstands noch Wörter, die auch Namen von Verfassern sind: {names}."
+  rewritten: {one: "Dieser Text nennt einen der Namen und lautet danach:", other: "Diese Texte nennen einen der Namen und lauten danach:"}
   spared:
     one: "Dieser Eintrag ist eine spätere Fassung oder nennt einen ähnlichen Namen. Er bleibt, lässt sich aber über seine Kennung löschen:"
     other: "Diese Einträge sind spätere Fassungen oder nennen ähnliche Namen. Sie bleiben, lassen sich aber über ihre Kennungen löschen:"
   ask: Das lässt sich nicht rückgängig machen. Löschen? [j/N]
-  done:
-    one: 1 Eintrag ist gelöscht. Sicherungen, die Git-Historie und früher exportierte Dateien sind davon nicht erfasst.
-    other: "{count} Einträge sind gelöscht. Sicherungen, die Git-Historie und früher exportierte Dateien sind davon nicht erfasst."
+  done: {one: 1 Eintrag ist gelöscht., other: "{count} Einträge sind gelöscht."}
+  not_reached: Sicherungen, die Git-Historie und früher exportierte Dateien erfasst das Löschen nicht.
   no_reason: Grund gelöscht
 withdraw:
   done: Der Eintrag {id} ist zurückgezogen. Er bleibt im Archiv, zählt aber in Trend und Durchsicht nicht mehr.
@@ -169,6 +170,12 @@ refused:
   not_separable:
     message: Die Messwerte dieses Versuchs lassen sich nicht als eigenes Protokoll schreiben. Es wurde nichts geändert.
     fix: "`labreport archive erase {id} --all --reason …` löscht ihn samt Messwerten."
+  not_anonymous:
+    message: Die Messwerte dieses Versuchs lassen sich nicht als Protokoll ohne Namen schreiben. Es wurde keine Datei geschrieben.
+    fix: Eine Kopie der Quelldateien weitergeben, aus der die Namen von Hand entfernt sind.
+  not_deleted:
+    message: Ein Löschvorgang ist nicht abgeschlossen, weil sich alte Dateien nicht löschen ließen ({cause}).
+    fix: Programme schließen, in denen sie geöffnet sind, oder das Recht zum Löschen einholen. Dann den Befehl wiederholen.
   erase_link:
     message: Dies ist eine Verknüpfung mit einem anderen Ordner, den das Löschen nicht erfassen würde. Es wurde nichts gelöscht.
     fix: Jenen Ordner an die Stelle der Verknüpfung verschieben.

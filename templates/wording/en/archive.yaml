@@ -39,13 +39,14 @@ erase:
   names_left: >-
     Warning: the rig's description stays, and it has words that are also an author's name: {names}.
     `labreport archive erase` with --all removes the rig too.
+  names_exported: "Warning: the file still has these words in the rig's description, and they are also an author's name: {names}."
+  rewritten: {one: "This text has one of the names, and will read:", other: "These texts have one of the names, and will read:"}
   spared:
     one: "This entry is a later version or has a similar name. It is not erased, unless you erase it by its id:"
     other: "These entries are later versions or have similar names. They are not erased, unless you erase them by their ids:"
   ask: This cannot be undone. Erase? [y/N]
-  done:
-    one: 1 entry is erased. Backups, git history and files that were exported earlier are not reached.
-    other: "{count} entries are erased. Backups, git history and files that were exported earlier are not reached."
+  done: {one: 1 entry is erased., other: "{count} entries are erased."}
+  not_reached: Backups, git history and files that were exported earlier are not reached.
   no_reason: reason erased
 withdraw:
   done: The entry {id} is withdrawn. It stays in the archive, and no longer counts in a trend or a review.
@@ -166,6 +167,12 @@ refused:
   not_separable:
     message: This campaign's readings cannot be written as a protocol of their own. Nothing was changed.
     fix: "`labreport archive erase {id} --all --reason …` erases it with its readings."
+  not_anonymous:
+    message: This campaign's readings cannot be written as a protocol without names. No file was written.
+    fix: Hand on a copy of its sources from which you have taken the names yourself.
+  not_deleted:
+    message: An erasure is not finished, because old files could not be deleted ({cause}).
+    fix: Close any program that has them open, or get the right to delete them. Then run the command again.
   erase_link:
     message: This is a link to a folder elsewhere, which an erasure would not reach. Nothing was erased.
     fix: Move that folder into the link's place.
