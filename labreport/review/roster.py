@@ -138,10 +138,14 @@ def read_table(data: bytes) -> tuple[list[Row], str]:
     header = re.sub(r'"[^"]*"', "", text.lstrip().partition("\n")[0])
     delimiter = max(",;\t", key=header.count)
     reader, rows, line = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter), [], 1
-    for cells in reader:
-        if any(cell.strip() for cell in cells):
-            rows.append(Row(line, tuple(cells)))
-        line = reader.line_num + 1
+    usual_limit = csv.field_size_limit(_MOST_BYTES)  # 128 kB, which a pasted picture exceeds
+    try:
+        for cells in reader:
+            if any(cell.strip() for cell in cells):
+                rows.append(Row(line, tuple(cells)))
+            line = reader.line_num + 1
+    finally:
+        csv.field_size_limit(usual_limit)
     return rows, delimiter
 
 

@@ -249,3 +249,9 @@ def test_any_table_is_read_or_refused_with_its_file():
             assert error.errors[0].location.file == "list.csv"
 
     check()
+
+
+def test_a_cell_may_hold_a_long_online_text():
+    text = "data:image/png;base64," + "A" * 200_000
+    (_, row), _ = read_table(f'Name,Online text\nA,"{text}"\n'.encode())
+    assert row.cells == ("A", text)
