@@ -159,3 +159,11 @@ def test_a_dropped_name_stays_in_its_folder(name):
     safe = safe_name(name)
     assert Path("folder", safe).parent == Path("folder") and safe not in (".", "..")
     assert "\\" not in safe and "\0" not in safe and len(safe.encode()) <= 255
+
+
+def test_what_a_file_manager_leaves_among_the_dropped_files_is_no_hand_in(tmp_path):
+    drop = tmp_path / "dropped" / "hand-ins" / "001"
+    drop.mkdir(parents=True)
+    for name in (".DS_Store", "class.zip"):
+        (drop / name).touch()
+    assert Inputs(tmp_path, {slot: [] for slot in SLOTS}).paths("hand_ins") == [drop / "class.zip"]

@@ -54,7 +54,7 @@ class Inputs:
     def paths(self, slot: Slot) -> list[Path]:
         """Return a slot's files. Dropped hand-ins add to the named ones; a named plan or roster wins."""
         if slot == "hand_ins":
-            return [*self.named[slot], *sorted(self._home(slot).glob("[0-9]*/*"))]
+            return [*self.named[slot], *sorted(self._home(slot).glob("[0-9]*/[!.]*"))]
         return self.named[slot] or sorted(self._home(slot).glob("[!.]*"))
 
     def take(self, files: Sequence[Path], slot: Slot | None) -> set[Slot]:
