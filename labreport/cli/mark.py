@@ -94,7 +94,7 @@ def mark(
 
 def _end_tidily_on_signals() -> None:
     """Let a closed terminal end the command as Ctrl+C does, so that no unpacked hand-in is left behind."""
-    for name in ("SIGTERM", "SIGHUP"):
+    for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
             signal.signal(getattr(signal, name), lambda *_: signal.raise_signal(signal.SIGINT))
 

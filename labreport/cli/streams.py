@@ -1,5 +1,6 @@
 """Standard output and standard error, which may lead into a pipe, an old console or a full disk."""
 
+import errno
 import io
 import sys
 from typing import TYPE_CHECKING, TextIO
@@ -40,6 +41,8 @@ class _Redirected(io.FileIO):
             except BrokenPipeError:  # the reader has seen enough, as `head` does
                 raise
             except OSError as error:
+                if sys.platform == "win32" and error.errno == errno.EINVAL:  # its name for the same
+                    raise BrokenPipeError(errno.EPIPE, error.strerror) from None
                 self.has_failed = True  # Python tries again as it shuts down
                 if self.fileno() != _STANDARD_ERROR:  # else the exit code is all that can still tell
                     message = f"The output cannot be written, and is incomplete ({error.strerror})."

@@ -44,6 +44,15 @@ def process_pool(workers: int) -> Iterator[ProcessPoolExecutor]:
 def _start_worker(scratch: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     tempfile.tempdir = scratch  # a worker ends without its libraries' own tidying up
+    if sys.platform != "linux":  # there a worker may fork, which needs it to have no threads
+        threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """On Windows a process that is ended cannot end its workers, and they would wait for ever."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def map_in_processes(

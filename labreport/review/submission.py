@@ -1,8 +1,10 @@
 """Examines one file. Whatever goes wrong becomes a finding."""
 
+import _thread
 import hashlib
 import posixpath
 import signal
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -147,18 +149,23 @@ def _refusal(file: HandedFile, error: ProtocolError) -> Submission:
 
 @contextmanager
 def _time_limit() -> Iterator[None]:
-    """Raise `_Overdue` after `SECONDS`. Windows has no alarm, and so no limit."""
+    """Raise `_Overdue` after `SECONDS`. Windows has no alarm, so there a thread simulates a signal."""
 
     def overdue(*_: object) -> None:
         raise _Overdue
 
-    if not hasattr(signal, "alarm"):
-        yield
-        return
-    before = signal.signal(signal.SIGALRM, overdue)
-    signal.alarm(SECONDS)
+    has_alarm = hasattr(signal, "alarm")
+    number = signal.SIGALRM if has_alarm else signal.SIGTERM
+    timer = threading.Timer(SECONDS, _thread.interrupt_main, (number,))
+    before = signal.signal(number, overdue)
+    if has_alarm:
+        signal.alarm(SECONDS)
+    else:
+        timer.start()
     try:
         yield
     finally:
-        signal.alarm(0)
-        signal.signal(signal.SIGALRM, before)
+        timer.cancel()
+        if has_alarm:
+            signal.alarm(0)
+        signal.signal(number, before)

@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import re
 import time
 from pathlib import Path
 
@@ -10,6 +11,10 @@ from labreport.protocol import limits
 
 MOST_ENTRIES, MOST_MEGABYTES = 10_000, 2000  # of a ZIP file and all within it
 DEEPEST = 2  # a platform's ZIP file, and the students' own in it
+
+_IS_WINDOWS = os.name == "nt"
+_FORBIDDEN_ON_WINDOWS = re.compile(r'[\x00-\x1f<>:"|?*]|[. ]\Z')
+_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d) *(\.|\Z)", re.IGNORECASE)
 
 
 def full_budget() -> ZipBudget:
@@ -31,7 +36,7 @@ def _extract(member: ZipMember, target: Path) -> bool:
     parts = member.name.split("/")
     if not parts[0] or ".." in parts or member.size > limits.TOTAL_BYTES:
         return False
-    path = target.joinpath(*parts)
+    path = target.joinpath(*(map(_windows_name, parts) if _IS_WINDOWS else parts))
     try:
         if not path.resolve().is_relative_to(target.resolve()):
             return False
@@ -45,6 +50,12 @@ def _extract(member: ZipMember, target: Path) -> bool:
         changed = time.mktime((*member.date_time, 0, 0, -1))
         os.utime(path, (changed, changed))
     return True
+
+
+def _windows_name(name: str) -> str:
+    """Return a name that Windows can store. It would put what follows a colon into a hidden stream."""
+    plain = name if name == "." else _FORBIDDEN_ON_WINDOWS.sub("_", name)
+    return f"_{plain}" if _WINDOWS_DEVICE.match(plain) else plain
 
 
 def _write_new(path: Path, data: bytes) -> None:

@@ -1,5 +1,6 @@
 import csv
 import os
+import signal
 import time
 import zipfile
 from pathlib import Path
@@ -8,6 +9,7 @@ import numpy as np
 import pytest
 
 from labreport.core.processes import map_in_processes
+from labreport.review import plan, submission, unpacking
 from tests.archive.support import blank_pdf, write
 from tests.report.campaigns import SMALLEST
 from tests.review.classes import zipped
@@ -103,8 +105,6 @@ def test_a_zip_writes_nothing_outside_and_keeps_to_its_limits(review, tmp_path):
 
 
 def test_a_submission_that_hangs_or_fails_stops_no_other(review, monkeypatch):
-    from labreport.review import plan, submission
-
     def evaluate(loaded, real=plan.evaluate):
         {"slow": lambda: time.sleep(60), "dies": lambda: os._exit(1), "fails": lambda: 1 / 0}.get(
             Path(loaded.file).stem, int
@@ -124,3 +124,22 @@ def test_results_come_in_order():
 @pytest.mark.parametrize("path", ["missing", "."])
 def test_no_submission_is_a_wrong_call(review, path):
     assert review(path).code == 2
+
+
+def test_names_from_other_systems_are_unpacked_on_windows(tmp_path, monkeypatch):
+    monkeypatch.setattr(unpacking, "_IS_WINDOWS", True)
+    names = {
+        "./run 12:30.yaml": "run 12_30.yaml", "Group 2 /why?.pdf": "Group 2_/why_.pdf",
+        "aux.csv": "_aux.csv", "control.yaml": "control.yaml",
+    }  # fmt: skip
+    (tmp_path / "in.zip").write_bytes(zipped({name: name for name in names}))
+    assert unpacking.unpack(tmp_path / "in.zip", tmp_path / "out", unpacking.full_budget()) == []
+    assert [(tmp_path / "out" / stored).read_text() for stored in names.values()] == list(names)
+
+
+def test_the_time_limit_needs_no_alarm(monkeypatch):
+    monkeypatch.delattr(signal, "alarm")
+    monkeypatch.setattr(submission, "SECONDS", 0.05)
+    with pytest.raises(submission._Overdue), submission._time_limit():
+        for _ in range(3000):
+            time.sleep(0.01)

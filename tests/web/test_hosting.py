@@ -132,7 +132,11 @@ def test_a_setting_that_cannot_be_used_is_told(labreport, arguments, said):
 def test_a_forwarded_address_counts_only_from_a_named_proxy(monkeypatch, proxies, statuses):
     """The third student claims another address, and the proxy adds the true one."""
     servers = []
-    monkeypatch.setattr(listening.uvicorn.Server, "run", lambda server, _: servers.append(server))
+
+    async def serve(server, _):
+        servers.append(server)
+
+    monkeypatch.setattr(listening.uvicorn.Server, "serve", serve)
     app = create_app(OfferedPlans(None), replace(WITHOUT_WORKERS, address_rate=Rate(1e-9, 1)))
     listening.run(app, None, Hosting(proxies=proxies))
     servers[0].config.load()

@@ -1,5 +1,6 @@
 """The socket, the addresses at which it is reached, and the server on it."""
 
+import asyncio
 import ipaddress
 import os
 import socket
@@ -10,7 +11,7 @@ from starlette.applications import Starlette
 
 from labreport.web.server.hosting import Hosting
 
-_CONNECTIONS = 1000
+_CONNECTIONS = 400 if os.name == "nt" else 1000  # `select` takes 512 sockets on Windows
 DIRECT = Hosting()  # plain http, with no proxy
 
 
@@ -67,4 +68,7 @@ def run(app: Starlette, listener: socket.socket, hosting: Hosting = DIRECT) -> N
         proxy_headers=bool(hosting.proxies), forwarded_allow_ips=list(hosting.proxies),
         ssl_certfile=hosting.certfile, ssl_keyfile=hosting.keyfile,
     )  # fmt: skip
-    uvicorn.Server(config).run([listener])
+    # Windows' usual loop prints a traceback when a browser resets a connection, and stops listening
+    # for good if that happens before the connection was accepted.
+    with asyncio.Runner(loop_factory=asyncio.SelectorEventLoop) as runner:
+        runner.run(uvicorn.Server(config).serve([listener]))
