@@ -16,11 +16,13 @@ from labreport.writers.csv import Cell, csv_bytes
 
 Given = Mapping[Participant, Grade]
 
-_GERMAN_MONTHS = (
-    "januar", "februar", "märz", "april", "mai", "juni", "juli", "august", "september", "oktober", "november",
-    "dezember",
+_MONTH_NAMES = (
+    "januar jänner enero", "februar febrero", "märz marzo", "april abril", "mai mayo", "juni junio",
+    "juli julio", "august agosto", "september septiembre", "oktober octubre", "november noviembre",
+    "dezember diciembre",
 )  # fmt: skip
-_GERMAN_TIME = re.compile(rf"(\d\d?)\. ({'|'.join(_GERMAN_MONTHS)}) (\d{{4}}),? (\d\d?):(\d\d)")
+_MONTHS = {name: number for number, names in enumerate(_MONTH_NAMES, 1) for name in names.split()}
+_TIME = re.compile(rf"(\d\d?)(?:\.| de) ({'|'.join(_MONTHS)})(?: de)? (\d{{4}}),? (\d\d?):(\d\d)(?! ?[ap])")
 _FORMULA = re.compile(r"\s*[=+@-](?![\d.,]*$)")  # a lone "-" and a number are none
 _ESCAPING_BACKSLASHES = re.compile(r'\\+(?="|\Z)')  # PHP takes them to escape the quote that follows
 
@@ -122,13 +124,13 @@ def as_html(paragraphs: Iterable[str]) -> str:
 
 
 def iso_time(cell: str) -> str:
-    """Rewrite a German date so that Moodle can read it, and still protects a grade that is newer.
+    """Rewrite a German or Spanish date so that Moodle can read it, and still protects a newer grade.
 
     >>> iso_time("Dienstag, 6. Mai 2031, 9:05"), iso_time("Tuesday, 6 May 2031, 9:05 AM")
     ('2031-05-06 09:05', 'Tuesday, 6 May 2031, 9:05 AM')
     """
-    found = _GERMAN_TIME.search(" ".join(cell.lower().replace("jänner", "januar").split()))
+    found = _TIME.search(" ".join(cell.lower().split()))
     if not found:
         return _as_text(cell)
     day, month, year, hour, minute = found.groups()
-    return f"{year}-{_GERMAN_MONTHS.index(month) + 1:02}-{int(day):02} {int(hour):02}:{minute}"
+    return f"{year}-{_MONTHS[month]:02}-{int(day):02} {int(hour):02}:{minute}"

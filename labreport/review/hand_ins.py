@@ -14,7 +14,8 @@ from labreport.review.identity import name_words
 from labreport.review.platforms import Origin, Participant, moodle_name
 from labreport.review.roster import Roster, problem
 
-_ANONYMOUS = ("Participant", "Teilnehmerin", "Teilnehmer", "anon")  # everyone's name in such a download
+# Everyone's name in an anonymous download.
+_ANONYMOUS = ("Participant", "Teilnehmerin", "Teilnehmer", "Participante", "anon")
 
 
 @dataclass(frozen=True, eq=False)

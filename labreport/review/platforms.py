@@ -50,12 +50,12 @@ class Origin:
 
 @lru_cache(maxsize=4096)
 def moodle_name(name: str) -> str:
-    """Return a name as Moodle writes it into a download.
+    """Return a name as Moodle writes it into a download, without the `amp;` that a team's `&` leaves there.
 
     >>> moodle_name("Gruppe_2 Mo/Di"), moodle_name("O'Drei")
     ('Gruppe 2 MoDi', 'ODrei')
     """
-    cleaned = re.sub(r"""[&<>"`|':\\/]""", "", unicodedata.normalize("NFC", name))
+    cleaned = re.sub(r"""amp;|[&<>"`|':\\/]""", "", unicodedata.normalize("NFC", name))
     return " ".join(cleaned.replace("_", " ").split())
 
 

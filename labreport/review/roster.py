@@ -18,21 +18,31 @@ RosterKind = Literal["moodle", "canvas", "ilias", "plain"]
 
 _MOST_BYTES = 20_000_000  # a worksheet holds each student's online text
 _NUMBER_AT_END = re.compile(r"(\D+?)\s*(\d+)")  # Moodle's "Participant 11"
+_LINE_BREAK = re.compile(r"[\r\n]| {3}")  # newer Moodle writes three spaces for one
 _CANVAS_ASSIGNMENT = re.compile(r"(.+) \((\d+)\)")
 
 # The headers of each kind of list, by what the column means. The first kind with its required ones wins.
 _HEADERS: Mapping[RosterKind, Mapping[str, tuple[str, ...]]] = {
     "moodle": {
-        "id": ("Identifier", "ID"),
-        "grade": ("Grade", "Bewertung"),
-        "graded_at": ("Last modified (grade)", "Zuletzt geändert (Bewertung)"),
-        "name": ("Full name", "Vollständiger Name"),
-        "team": ("Group", "Gruppe"),
-        "status": ("Status",),
-        "maximum": ("Maximum grade", "Bestwertung", "Bestbewertung"),
-        "scale": ("Scale", "Skala"),
-        "unlocked": ("Grade can be changed", "Bewertung kann geändert werden"),
-        "comment": ("Feedback comments", "Feedback als Kommentar"),
+        "id": ("Identifier", "ID", "Identificador"),
+        "grade": ("Grade", "Bewertung", "Calificación"),
+        "graded_at": (
+            "Last modified (grade)",
+            "Zuletzt geändert (Bewertung)",
+            "Última modificación (calificación)",
+        ),
+        "name": ("Full name", "Vollständiger Name", "Nombre completo"),
+        "team": ("Group", "Gruppe", "Grupo"),
+        "status": ("Status", "Estado"),
+        "maximum": ("Maximum grade", "Bestwertung", "Bestbewertung", "Calificación máxima"),
+        "scale": ("Scale", "Skala", "Escala"),
+        "unlocked": (
+            "Grade can be changed",
+            "Bewertung kann geändert werden",
+            "La calificación puede ser cambiada",
+            "La calificación puede cambiarse",
+        ),
+        "comment": ("Feedback comments", "Feedback als Kommentar", "Comentarios de retroalimentación"),
     },
     "ilias": {
         "id": ("usr_id", "team_id"),
@@ -44,7 +54,12 @@ _HEADERS: Mapping[RosterKind, Mapping[str, tuple[str, ...]]] = {
         "last": ("lastname",),
         "comment": ("comment",),
     },
-    "canvas": {"name": ("Student",), "id": ("ID",), "section": ("Section",)},
+    "canvas": {
+        "name": ("Student", "LastName"),
+        "first": ("FirstName",),
+        "id": ("ID",),
+        "section": ("Section",),
+    },
     "plain": {
         "name": ("Name", "Full name", "Student", "Vollständiger Name", "Nombre"),
         "first": ("First name", "Vorname"),
@@ -57,7 +72,8 @@ _REQUIRED = {
     "moodle": ("id", "grade", "graded_at"), "ilias": ("id", "update", "grade"),
     "canvas": ("name", "id", "section"), "plain": (),
 }  # fmt: skip
-_SUBMITTED = ("submitted for grading", "zur bewertung abgegeben")  # how Moodle's status begins
+# How Moodle's status begins.
+_SUBMITTED = ("submitted for grading", "zur bewertung abgegeben", "enviado para calificar")
 
 
 @dataclass(frozen=True)
@@ -162,7 +178,7 @@ def _roster(path: Path, assignment: str) -> Roster:
     if not students:
         raise _Unusable("roster_empty")
     top = next(iter(students.values()))
-    scale = tuple(filter(None, map(str.strip, bare.cell(top, "scale").splitlines())))
+    scale = tuple(filter(None, map(str.strip, _LINE_BREAK.split(bare.cell(top, "scale")))))
     if kind == "canvas":
         stated = [bare.cell(row, "grade") for row in preamble if bare.cell(row, "name")]  # Points Possible
     else:
@@ -224,8 +240,9 @@ def _participants(roster: Roster, rows: Sequence[Row]) -> Iterator[tuple[Partici
     seen = Counter[str]()
     for row in rows:
         id, team = roster.cell(row, "id"), roster.cell(row, "team")
-        first, last = roster.cell(row, "first"), roster.cell(row, "last") or roster.cell(row, "name")
-        name = f"{first} {last}".strip() or id
+        first, other, last = (roster.cell(row, meaning) for meaning in ("first", "name", "last"))
+        parts = (first or other, last) if last else (first, other)  # "Name" is the part without a column
+        name = " ".join(parts).strip() or id
         numbered = _NUMBER_AT_END.fullmatch(id)
         if roster.kind == "moodle":
             id = numbered[2] if numbered else ""

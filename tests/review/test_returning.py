@@ -21,6 +21,11 @@ from tests.review.marked import ENGLISH, GERMAN, Course, moodle, rows_of, table,
 pytestmark = pytest.mark.usefixtures("labreport")
 SINGLE = [(11, "Student O'A", ""), (12, "Student B", ""), (13, "Student B", ""), (14, "Student D", "")]
 TEAMS = [(11, "Student A", "T_1 Mo/Di"), (12, "Student B", "T_1 Mo/Di"), (13, "Student C", "T 2")]
+SPANISH = [
+    "Identificador", "Nombre completo", "Estado", "Grupo", "Calificación", "Calificación máxima",
+    "La calificación puede ser cambiada", "Última modificación (calificación)",
+    "Comentarios de retroalimentación",
+]  # fmt: skip
 ILIAS = ["update", "usr_id", "login", "lastname", "firstname", "status", "mark", "notice", "comment"]
 
 
@@ -68,6 +73,30 @@ def test_moodle_gets_its_own_worksheet_with_only_the_graded_rows(header):
     assert "grades.csv" in first and "feedback.zip" in last
 
 
+def test_a_spanish_worksheet_is_filled_in_and_its_dates_become_readable():
+    graded_at = "martes, 1 de julio de 2031, 13:05"
+    rows = [
+        [f"Participante{n}", "", "Enviado para calificar", "", "", "10,00", unlocked, graded_at, ""]
+        for n, unlocked in ((1, "Sí"), (2, "No"))
+    ]
+    download = moodle({f"Participante_{n}": work(n) for n in (1, 2)})
+    course = Course({"class.zip": download}, table([SPANISH, *rows]))
+    for key in ("moodle:1", "moodle:2"):
+        course.give(key, 5)
+    (row,) = rows_of(returned(course)[0]["grades.csv"])
+    assert [row[SPANISH[index]] for index in (0, 4, 7)] == ["Participante1", "8.75", "2031-07-01 13:05"]
+
+
+def test_a_team_with_an_ampersand_in_its_name_fits_its_folder():
+    """Moodle escapes a team's name as HTML, and then removes the `&` from the folder's name."""
+    students = [(11, "Student A", "A & B"), (12, "Student B", "A & B")]
+    course = Course({"class.zip": moodle({"A amp; B_7": work(1)})}, worksheet(students))
+    course.give("moodle:7", 6)
+    files, sheets = returned(course)
+    assert [row["Grade"] for row in rows_of(files["grades.csv"])] == ["100", "100"]
+    assert by_moodle_number(sheets) == {"7": "A & B"}
+
+
 def test_a_team_s_number_is_not_taken_for_a_student_s():
     students = [*TEAMS, (14, "Student D", "Default group"), (15, "Student E", "T 5")]
     download = moodle({"T 1 MoDi_13": work(1), "T 2_11": work(2), "Default group": work(3)})
@@ -95,11 +124,14 @@ def test_older_teams_get_a_sheet_for_each_member_s_number():
     assert by_moodle_number(sheets) == {"11": "T_1 Mo/Di", "12": "T_1 Mo/Di", "13": "T 2"}
 
 
-def test_anonymous_students_get_items_of_a_scale_unless_their_grade_is_locked():
+@pytest.mark.parametrize("line_break", ["\n", "   ", "    "])  # newer Moodle writes three spaces for one
+def test_anonymous_students_get_items_of_a_scale_unless_their_grade_is_locked(line_break):
     header = ["Identifier", "Grade", "Scale", "Grade can be changed", "Last modified (grade)"]
-    rows = [[f"Participant {n}", "", "Fail\nPass", "No" if n == 3 else "Yes", "-"] for n in (1, 2, 3)]
+    scale = f"Not passed{line_break}Pass"
+    rows = [[f"Participant {n}", "", scale, "No" if n == 3 else "Yes", "-"] for n in (1, 2, 3)]
     download = moodle({f"Participant_{n}": work(n) for n in (1, 2, 3)})
     course = Course({"class.zip": download}, table([header, *rows]))
+    assert course.marking.review.roster.scale == ("Not passed", "Pass")
     course.give("moodle:2", 6)
     for key in ("moodle:1", "moodle:3"):
         course.marking.set_grade(course.group(key), "Pass")
@@ -185,6 +217,30 @@ def test_canvas_gets_one_column_and_the_numbers_of_user_and_file():
         tuple(part for part in name.split("_") if part.isdigit()): owner for name, owner in sheets.items()
     }
     assert numbers == {(f"30{n}", f"90{n}"): f"S, {n}" for n in (1, 2, 3)}
+
+
+def test_a_gradebook_may_have_first_and_last_names_in_two_columns():
+    header = ["LastName", "FirstName", "ID", "SIS Login ID", "Section", "Pumps (77)"]
+    rows = [["    Points Possible", "", "", "", "", "20.00"], ["Last", "First", "301", "s1", "A", ""]]
+    course = Course({"class.zip": zipped({"lastfirst_301_901_p.yaml": work(1)})}, table([header, *rows]))
+    course.give("canvas:301", 5)
+    files, sheets = returned(course)
+    assert [list(row.cells) for row in read_table(files["grades.csv"])[0]] == [
+        header,
+        rows[0],
+        [*rows[1][:-1], "17.5"],
+    ]
+    assert list(sheets.values()) == ["First Last"]
+
+
+@pytest.mark.parametrize("rows", [
+    [["Nombre", "Apellidos"], ["First", "Last"]], [["Name", "Surname"], ["First", "Last"]],
+    [["Name", "Vorname"], ["Last", "First"]], [["Name"], ["First Last"]],
+    [["Full name", "Last name", "First name"], ["Last, First", "Last", "First"]],
+])  # fmt: skip
+def test_a_plain_list_gives_whole_names(rows):
+    Path("list.csv").write_bytes(table(rows))
+    assert [one.name for one in read_roster(Path("list.csv")).rows] == ["First Last"]
 
 
 def test_a_gradebook_with_two_assignments_needs_one_named():

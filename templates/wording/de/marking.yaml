@@ -14,7 +14,7 @@ refused:
     message: In dieser Liste steht niemand.
     fix: Die Liste ohne Filter neu herunterladen.
   roster_unknown:
-    message: Das ist weder die deutsche oder englische Bewertungstabelle von Moodle noch das Notenbuch von Canvas oder die Statusdatei von ILIAS.
+    message: Das ist weder die deutsche, englische oder spanische Bewertungstabelle von Moodle noch das Notenbuch von Canvas oder die Statusdatei von ILIAS.
     fix: Die Liste neu herunterladen. Eine eigene Liste braucht die Spalte „Name“ und darf „ID“ und „Gruppe“ haben.
   roster_assignment:
     message: "Es ist unklar, welche Spalte des Notenbuchs ausgefüllt werden soll. Es enthält diese Aufgaben: {names}."

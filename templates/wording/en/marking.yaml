@@ -14,7 +14,7 @@ refused:
     message: This list has no students.
     fix: Download it again without a filter.
   roster_unknown:
-    message: This is neither Moodle's worksheet in English or German, nor Canvas's gradebook, nor ILIAS's status file.
+    message: This is neither Moodle's worksheet in English, German or Spanish, nor Canvas's gradebook, nor ILIAS's status file.
     fix: Download the list again. A list of your own needs a column "Name", and may have "ID" and "Group".
   roster_assignment:
     message: "It is not clear which column of the gradebook is to be filled. Its assignments are: {names}."

@@ -14,8 +14,8 @@ refused:
     message: Esta lista no tiene estudiantes.
     fix: Descárguela de nuevo sin filtro.
   roster_unknown:
-    message: Esto no es la hoja de calificaciones de Moodle en inglés o alemán, ni el libro de calificaciones de Canvas, ni el archivo de estado de ILIAS.
-    fix: Descargue de nuevo la lista; en Moodle, con la interfaz en inglés. Una lista propia necesita la columna «Nombre», y puede tener «ID» y «Grupo».
+    message: Esto no es la hoja de calificaciones de Moodle en español, inglés o alemán, ni el libro de calificaciones de Canvas, ni el archivo de estado de ILIAS.
+    fix: Descargue de nuevo la lista. Una lista propia necesita la columna «Nombre», y puede tener «ID» y «Grupo».
   roster_assignment:
     message: "No está claro qué columna del libro de calificaciones hay que rellenar. Sus tareas son: {names}."
     fix: Indique una por su título o su número (--assignment).
