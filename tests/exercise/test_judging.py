@@ -55,7 +55,16 @@ def judged(*tasks, campaign=CAMPAIGN):
             ("1.readings.3.head", text)
             for text in ("4,38 m", "H = 4.4 m", "438 cm", "14.4 ft", "≈ 4,38 mWS.")
         ),
+        *(
+            ("1.readings.3.head", f"4,38{rest}")
+            for rest in (" m ± 0,05 m", " m +- 5 cm", " m ± 2 %", " ± 2 % m", " m (± 0,05 m)", " [m]", " m;")
+        ),
         ("1.readings.3.head", "(4,38 ± 0,05) m"),
+        ("1.readings.3.dp", "4,3e4 ± 0,1e4 Pa"),
+        ("1.readings.3.dp", "(4,3 ± 0,1)·10⁴ Pa"),
+        ("1.readings.3.pump_efficiency", "46 % ± 2 %"),
+        ("1.readings.3.pump_efficiency", "(46 ± 2) %"),
+        ("1.system.x.1", "12150 (l/min)²/bar ± 5 %"),
         ("1.readings.3.dp", "42.978 Pa"),
         ("1.readings.3.dp", "4,3·10⁴ Pa"),
         ("1.readings.3.pump_efficiency", "46 %"),

@@ -15,7 +15,10 @@ Fault = Literal["not_a_number", "no_unit", "unknown_unit", "wrong_kind"]
 
 _LONGEST = 200  # characters
 _BEFORE = re.compile(r".*[=≈]|\s*(?:ca\.?|circa|etwa|rund|about|approx\.?|aprox\.?|~|±)", re.IGNORECASE)
-_WITH_UNCERTAINTY = re.compile(r"\(?([^±()]+?)\s*(?:±|\+/?-)\s*[\d.,]+\s*\)?(.*)")
+# The value, and what follows its uncertainty. A `%` before the unit belongs to the uncertainty.
+_WITH_UNCERTAINTY = re.compile(
+    r"\(?(.+?) ?\(?(?:±|\+/?[-−]) ?[\d.,]+(?:e[-+]?\d+)? ?(?:%(?=\)? ?\w))?\)?(.*)"
+)
 _UNIT_OF_KIND = {
     "flow": "m³/s", "pressure": "Pa", "head": "m", "length": "m", "power": "W", "velocity": "m/s",
     "density": "kg/m³", "viscosity": "Pa·s", "speed": "1/min", "specific_speed": "1/min",
@@ -59,14 +62,15 @@ def read_answer(text: str, asked: ResultValue, show: Display) -> ReadAnswer:
 
 
 def _numeral(text: str) -> Numeral | None:
-    """Return the number, without a symbol before it, its uncertainty, or a full stop after its unit."""
+    """Return the number, without a symbol before it, its uncertainty, or punctuation around its unit."""
     if len(text) > _LONGEST:
         return None
-    bare = " ".join(text.strip("$ ").split())
+    bare = " ".join(re.sub(r"[][]", " ", text).strip("$ ").split())
     bare = bare[before.end() :].strip() if (before := _BEFORE.match(bare)) else bare
     if parts := _WITH_UNCERTAINTY.fullmatch(bare):
-        bare = f"{parts[1]} {parts[2].strip()}"
-    return numeral(bare.rstrip(". "))
+        value = numeral(parts[1])
+        bare = parts[1] if value and value.unit else f"{parts[1]} {parts[2].strip()}"
+    return numeral(bare.rstrip(".,; "))
 
 
 def _expected_unit(asked: ResultValue) -> Unit:
