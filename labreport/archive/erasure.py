@@ -10,7 +10,14 @@ from labreport.archive import store
 from labreport.archive.entry import CAMPAIGN, Entry, Kept
 from labreport.archive.erased_bag import ErasedBag, bare_record, empty_entry, sources_in, without_names
 from labreport.archive.folder import CAMPAIGNS, Archive, Stored, id_in
-from labreport.archive.people import PersonalWords, may_be, people_of, spellings_of
+from labreport.archive.people import (
+    PersonalWords,
+    may_be,
+    people_of,
+    resembles,
+    spellings_of,
+    without_identifiers,
+)
 from labreport.core.errors import ProtocolError
 from labreport.protocol.file_types import text_id
 from labreport.review.identity import are_other_authors, group_key
@@ -66,7 +73,7 @@ def prepare(archive: Archive, request: Request) -> Erasure:
     chosen, when = _chosen(archive, request), now()
     people = [name for it in chosen for name in it.entry.authors or [group_key(it.entry.group)]]
     personal = PersonalWords([request.author, *people], [it.entry.group for it in chosen])
-    reason = personal.removed_from(request.reason)
+    reason = personal.removed_from(without_identifiers(request.reason))
     campaigns = archive.campaigns()
     done = {it.entry.id: it for it in campaigns if it.entry.kept <= request.kept}
     bags = {}
@@ -165,7 +172,7 @@ def _is_foreign(entry: Entry, earlier: Entry) -> bool:
 
 def _is_related(entry: Entry, erased: Mapping[str, ErasedBag], author: str) -> bool:
     is_later_version = any(old in erased for old in entry.replaces)
-    return is_later_version or any(may_be(author, name) for name in people_of(entry))
+    return is_later_version or any(resembles(author, name) for name in people_of(entry))
 
 
 def _erased_bag(archive: Archive, stored: Stored, kept: Kept, when: str, reason: str) -> ErasedBag:

@@ -14,6 +14,8 @@ _MAIL_ADDRESS = re.compile(r"[\w.+-]+@[\w.-]*\w")
 _STUDENT_NUMBER = re.compile(r"\d{5,}")
 # Parts of names that are ordinary words too.
 _PARTICLES = frozenset({"and", "de", "del", "den", "der", "la", "name", "und", "van", "von", "zu"})
+# Letters that Unicode does not split into a plain letter and an accent.
+_PLAIN_LETTERS = str.maketrans({"ı": "i", "ł": "l", "ø": "o", "đ": "d", "ð": "d", "æ": "ae", "œ": "oe"})
 _SHORTEST_INNER = 4  # a shorter name is found in too many other words
 
 
@@ -33,6 +35,23 @@ def may_be(one: str, other: str) -> bool:
     words = name_words(_folded(one))
     is_equal = bool(words) and sorted(words) == sorted(name_words(_folded(other)))
     return is_equal or share_an_author([_folded(one)], [_folded(other)])
+
+
+def resembles(typed: str, name: str) -> bool:
+    """Whether a search finds a name: as `may_be` does, without its accents, or by its student number.
+
+    >>> resembles("Jorg Muller", "Müller, Jörg"), resembles("Lukasz", "Łukasz Probe")
+    (True, True)
+    >>> resembles("123456", "Anna Muster (123456)"), resembles("12345", "Anna Muster (123456)")
+    (True, False)
+    """
+    has_number = typed.strip() in _STUDENT_NUMBER.findall(name)
+    return has_number or may_be(typed, name) or may_be(_unaccented(typed), _unaccented(name))
+
+
+def plain_forms(word: str) -> set[str]:
+    """Return a word in lower case and without accents, with `ue` and with `u` for `ü`."""
+    return {_folded(word), _unaccented(word)}
 
 
 def spellings_of(wanted: str, names: Collection[str]) -> list[str] | None:
@@ -67,7 +86,7 @@ class PersonalWords:
 
     def __init__(self, people: Iterable[str], groups: Iterable[str] = ()) -> None:
         typed = (word for name in people for word in _WORD.findall(unicodedata.normalize("NFC", name)))
-        words = {_folded(word) for word in typed if _is_telling(word)}
+        words = {form for word in typed if _is_telling(word) for form in plain_forms(word)}
         self._words = words - _PARTICLES
         self._groups = {group for group in groups if len(group) >= _SHORTEST_INNER and not group.isdecimal()}
 
@@ -101,8 +120,17 @@ class PersonalWords:
         return text if left == composed else re.sub(r"…(?:[ -]…)+", "…", left)
 
     def _is_name(self, word: str) -> bool:
-        folded = _folded(word)
-        return folded in self._words or folded.removesuffix("s") in self._words
+        forms = plain_forms(word)
+        return any(form in self._words or form.removesuffix("s") in self._words for form in forms)
+
+
+def without_identifiers(text: str) -> str:
+    """Return a text with an ellipsis for each mail address, and for what may be a student number.
+
+    >>> without_identifiers("Art. 17, mail of 4.5.2026 from am7@example.org (1234567)")
+    'Art. 17, mail of 4.5.2026 from … (…)'
+    """
+    return _STUDENT_NUMBER.sub("…", _MAIL_ADDRESS.sub("…", text))
 
 
 def _is_telling(word: str) -> bool:
@@ -116,5 +144,9 @@ def _words(name: str) -> set[str]:
 
 def _folded(text: str) -> str:
     """Return words in lower case and without accents, with `ue` for `ü`."""
-    spelled = " ".join(map(normalize_name, re.split(r"[\s_-]+", text)))
-    return "".join(it for it in unicodedata.normalize("NFKD", spelled) if not unicodedata.combining(it))
+    return _unaccented(" ".join(map(normalize_name, re.split(r"[\s_-]+", text))))
+
+
+def _unaccented(text: str) -> str:
+    letters = unicodedata.normalize("NFKD", text.casefold()).translate(_PLAIN_LETTERS)
+    return "".join(it for it in letters if not unicodedata.combining(it))

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 
 from labreport.archive.entry import Entry
-from labreport.archive.people import may_be, people_of
+from labreport.archive.people import people_of, resembles
 from labreport.core.names import normalize_name
 
 
@@ -25,7 +25,7 @@ class Selection:
         return (
             (self.rig is None or named(self.rig, entry.rig))
             and (self.group is None or named(self.group, entry.group))
-            and (self.author is None or any(may_be(self.author, name) for name in people_of(entry)))
+            and (self.author is None or any(resembles(self.author, name) for name in people_of(entry)))
             and (self.pump is None or normalize_name(self.pump) in map(normalize_name, entry.pumps))
             and (not (self.first or self.last) or bool(entry.date))
             and self.first <= entry.date <= (self.last or "9999-12-31")

@@ -173,6 +173,21 @@ def test_an_author_is_found_however_spelt_and_no_other(archive, add):
     assert archive("erase", "--author", "Nobody", *YES).json["erased"] == []
 
 
+@pytest.mark.parametrize("typed", ["Jorg Muller", "123456"])
+def test_a_name_without_its_umlauts_or_a_student_number_is_found_but_erases_nothing(archive, add, typed):
+    id = add(by("Jörg Müller (123456)"))["id"]
+    assert [row["id"] for row in archive("list", "--author", typed).json["campaigns"]] == [id]
+    done = archive("erase", "--author", typed, *YES).json
+    assert (done["erased"], done["spared"]) == ([], [id])
+
+
+def test_the_reason_does_not_say_whose_entry_it_was(archive, add):
+    id = add(by("Jörg Müller", "Ayşe Yıldız"))["id"]
+    reason = "Art. 17: Muller and Yildiz, no. 7654321, from jm4@example.org"
+    kept = archive("erase", id, "--reason", reason, "--yes").json["reason"]
+    assert kept == "Art. 17: … and …, no. …, from …"
+
+
 def test_earlier_versions_go_and_later_ones_are_named(archive, add):
     first = add(by("Ana Mustr"))["id"]
     second = add(by("Anna Muster", zero=0.01), "--replaces", first)["id"]
