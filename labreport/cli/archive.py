@@ -2,145 +2,161 @@
 
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-import typer
+import click
+from click.exceptions import Exit
 
 from labreport.cli.failure import FINDINGS, print_json, writing
-from labreport.cli.options import EngineOption, JsonOption, Language, code_of
+from labreport.cli.help import Group
+from labreport.cli.options import INPUT_PATH, LANGUAGE, OUTPUT_PATH, engine_option, json_option
 
 if TYPE_CHECKING:
     from labreport.archive import Archive
     from labreport.archive.selection import Selection
 
-app = typer.Typer(help="Keep campaigns for years, and follow a pump's wear.", rich_markup_mode=None)
+app = Group("archive", help="Keep campaigns for years, and follow a pump's wear.", no_args_is_help=False)
 
 DEFAULT_ARCHIVE, DEFAULT_FOLDER = Path("archive"), Path("output")
 
-ArchiveOption = Annotated[
-    Path,
-    typer.Option("--archive", metavar="DIR", envvar="LABREPORT_ARCHIVE", readable=False, help="The archive."),
-]
-LanguageOption = Annotated[
-    Language | None,
-    typer.Option("--lang", case_sensitive=False, help="Default: that of the archive's first campaign."),
-]
-IdArgument = Annotated[
-    str, typer.Argument(metavar="ID", help="A campaign's id, or its first four characters.")
-]
-RigOption = Annotated[str | None, typer.Option(metavar="NAME", help="The rig's name, or words of it.")]
-GroupOption = Annotated[str | None, typer.Option(metavar="NAME", help="The group's name, or words of it.")]
-DateOption = Annotated[
-    str | None,
-    typer.Option(metavar="WHEN", help="2024, 2024-05, 2024-05-17, or a range: 2019..2024, 2019.., ..2024."),
-]
-AuthorOption = Annotated[str | None, typer.Option(metavar="NAME", help="An author's name, in any order.")]
+archive_option = click.option(
+    "--archive",
+    type=INPUT_PATH,
+    default=DEFAULT_ARCHIVE,
+    envvar="LABREPORT_ARCHIVE",
+    show_envvar=True,
+    metavar="DIR",
+    help="The archive.",
+)
+language_option = click.option("--lang", type=LANGUAGE, help="Default: that of the archive's first campaign.")
+id_argument = click.argument("id", help="A campaign's id, or its first four characters.")
+rig_option = click.option("--rig", metavar="NAME", help="The rig's name, or words of it.")
+group_option = click.option("--group", metavar="NAME", help="The group's name, or words of it.")
+date_option = click.option(
+    "--date", metavar="WHEN", help="2024, 2024-05, 2024-05-17, or a range: 2019..2024, 2019.., ..2024."
+)
+author_option = click.option("--author", metavar="NAME", help="An author's name, in any order.")
 
 
 @app.command()
+@click.argument(
+    "paths",
+    type=INPUT_PATH,
+    nargs=-1,
+    required=True,
+    metavar="PATH...",
+    help="Protocols, labreport's PDFs, folders, ZIP files.",
+)
+@click.option("--replaces", metavar="ID", help="The entry it corrects, if rig, date or group differ.")
+@click.option("--no-replace", is_flag=True, help="Correct no entry, even of the same rig, date and group.")
+@click.option("--yes", is_flag=True, help="Add a campaign that was erased without asking.")
+@engine_option
+@archive_option
+@json_option
+@language_option
 def add(
-    paths: Annotated[
-        list[Path],
-        typer.Argument(
-            metavar="PATH...", readable=False, help="Protocols, labreport's PDFs, folders, ZIP files."
-        ),
-    ],
-    replaces: Annotated[
-        str | None, typer.Option(metavar="ID", help="The entry it corrects, if rig, date or group differ.")
-    ] = None,
-    no_replace: Annotated[
-        bool, typer.Option("--no-replace", help="Correct no entry, even of the same rig, date and group.")
-    ] = False,
-    yes: Annotated[
-        bool, typer.Option("--yes", help="Add a campaign that was erased without asking.")
-    ] = False,
-    engine: EngineOption = None,
-    archive: ArchiveOption = DEFAULT_ARCHIVE,
-    json: JsonOption = False,
-    lang: LanguageOption = None,
+    paths: tuple[Path, ...],
+    replaces: str | None,
+    no_replace: bool,
+    yes: bool,
+    engine: str | None,
+    archive: Path,
+    json: bool,
+    lang: str | None,
 ) -> None:
     """Archive campaigns. One that is there already is left as it is."""
     from labreport.archive import Archive
     from labreport.cli.archive_adding import add_all
 
-    opened = Archive(archive, code_of(lang), may_be_new=True)
-    raise typer.Exit(
-        add_all(
-            opened, paths, replaces, may_replace=not no_replace, engine=code_of(engine), as_json=json, yes=yes
-        )
+    opened = Archive(archive, lang, may_be_new=True)
+    raise Exit(
+        add_all(opened, paths, replaces, may_replace=not no_replace, engine=engine, as_json=json, yes=yes)
     )
 
 
 @app.command()
-def withdraw(
-    id: IdArgument,
-    reason: Annotated[str, typer.Option(metavar="TEXT", help="Why; it is kept in the archive.")],
-    archive: ArchiveOption = DEFAULT_ARCHIVE,
-    json: JsonOption = False,
-    lang: LanguageOption = None,
-) -> None:
+@id_argument
+@click.option("--reason", required=True, metavar="TEXT", help="Why; it is kept in the archive.")
+@archive_option
+@json_option
+@language_option
+def withdraw(id: str, reason: str, archive: Path, json: bool, lang: str | None) -> None:
     """Let an entry no longer count. Nothing is deleted, and what it corrected counts again."""
     from labreport.archive import Archive
     from labreport.cli.archive_adding import withdraw_one
 
-    withdraw_one(Archive(archive, code_of(lang)), id, reason, json)
+    withdraw_one(Archive(archive, lang), id, reason, json)
 
 
 @app.command()
+@click.option("--reason", required=True, metavar="TEXT", help="Why; it is kept, without the names in it.")
+@click.argument("id", required=False, help="A campaign's id, or its first four characters.")
+@author_option
+@click.option("--before", metavar="DATE", help="Every campaign before this day, month or year.")
+@click.option("--all", "everything", is_flag=True, help="Erase rig, date and readings too.")
+@click.option("--yes", is_flag=True, help="Do not ask.")
+@archive_option
+@json_option
+@language_option
 def erase(
-    reason: Annotated[str, typer.Option(metavar="TEXT", help="Why; it is kept, without the names in it.")],
-    id: Annotated[
-        str | None, typer.Argument(metavar="ID", help="A campaign's id, or its first four characters.")
-    ] = None,
-    author: AuthorOption = None,
-    before: Annotated[
-        str | None, typer.Option(metavar="DATE", help="Every campaign before this day, month or year.")
-    ] = None,
-    everything: Annotated[bool, typer.Option("--all", help="Erase rig, date and readings too.")] = False,
-    yes: Annotated[bool, typer.Option("--yes", help="Do not ask.")] = False,
-    archive: ArchiveOption = DEFAULT_ARCHIVE,
-    json: JsonOption = False,
-    lang: LanguageOption = None,
+    reason: str,
+    id: str | None,
+    author: str | None,
+    before: str | None,
+    everything: bool,
+    yes: bool,
+    archive: Path,
+    json: bool,
+    lang: str | None,
 ) -> None:
     """Erase names, text, photos and the PDF for good. Backups and git history are not reached."""
     from labreport.archive import Archive
     from labreport.cli.archive_erasing import erase_chosen, request_of
 
-    opened = Archive(archive, code_of(lang))
+    opened = Archive(archive, lang)
     request = request_of(opened, reason, id, author, before, with_readings=everything)
     erase_chosen(opened, request, yes=yes, as_json=json)
 
 
 @app.command("list")
+@rig_option
+@click.option("--pump", metavar="NAME", help="A pump that ran.")
+@group_option
+@author_option
+@date_option
+@archive_option
+@json_option
+@language_option
 def list_campaigns(
-    rig: RigOption = None,
-    pump: Annotated[str | None, typer.Option(metavar="NAME", help="A pump that ran.")] = None,
-    group: GroupOption = None,
-    author: AuthorOption = None,
-    date: DateOption = None,
-    archive: ArchiveOption = DEFAULT_ARCHIVE,
-    json: JsonOption = False,
-    lang: LanguageOption = None,
+    rig: str | None,
+    pump: str | None,
+    group: str | None,
+    author: str | None,
+    date: str | None,
+    archive: Path,
+    json: bool,
+    lang: str | None,
 ) -> None:
     """List the campaigns by date."""
     from labreport.archive import Archive
     from labreport.cli.archive_listing import print_list
 
-    opened = Archive(archive, code_of(lang))
+    opened = Archive(archive, lang)
     print_list(opened, replace(_selection(opened, rig, pump, group, date), author=author), json)
 
 
 @app.command()
-def verify(
-    archive: ArchiveOption = DEFAULT_ARCHIVE, json: JsonOption = False, lang: LanguageOption = None
-) -> None:
+@archive_option
+@json_option
+@language_option
+def verify(archive: Path, json: bool, lang: str | None) -> None:
     """Find every changed, missing or extra file. Exits with 1 if there is one."""
     from labreport.archive import Archive
     from labreport.archive.verify import verify
     from labreport.cli.lines import echo
     from labreport.cli.terminal import print_findings
 
-    opened = Archive(archive, code_of(lang))
+    opened = Archive(archive, lang)
     count, findings = verify(opened)
     if json:
         print_json({"checked": count, "findings": [finding.to_json() for finding in findings]})
@@ -148,57 +164,62 @@ def verify(
         echo(opened.words("archive.verified", count=count))
         print_findings(findings, opened.words)
     if any(finding.severity == "error" for finding in findings):
-        raise typer.Exit(FINDINGS)
+        raise Exit(FINDINGS)
 
 
 @app.command()
+@click.argument("pump", help="The pump's name in the protocols.")
+@click.option("--flow", metavar="FLOW", help="Such as '40 l/min'. Default: amid the readings.")
+@click.option("--speed", metavar="N", help="Default: each speed measured.")
+@rig_option
+@group_option
+@date_option
+@click.option(
+    "--output",
+    "-o",
+    type=OUTPUT_PATH,
+    help="A .png, .svg or .pdf. Default: output/trend-PUMP.png; none with --json.",
+)
+@engine_option
+@archive_option
+@json_option
+@language_option
 def trend(
-    pump: Annotated[str, typer.Argument(metavar="PUMP", help="The pump's name in the protocols.")],
-    flow: Annotated[
-        str | None,
-        typer.Option("--flow", metavar="FLOW", help="Such as '40 l/min'. Default: amid the readings."),
-    ] = None,
-    speed: Annotated[str | None, typer.Option(metavar="N", help="Default: each speed measured.")] = None,
-    rig: RigOption = None,
-    group: GroupOption = None,
-    date: DateOption = None,
-    output: Annotated[
-        Path | None,
-        typer.Option(
-            "--output", "-o", help="A .png, .svg or .pdf. Default: output/trend-PUMP.png; none with --json."
-        ),
-    ] = None,
-    engine: EngineOption = None,
-    archive: ArchiveOption = DEFAULT_ARCHIVE,
-    json: JsonOption = False,
-    lang: LanguageOption = None,
+    pump: str,
+    flow: str | None,
+    speed: str | None,
+    rig: str | None,
+    group: str | None,
+    date: str | None,
+    output: Path | None,
+    engine: str | None,
+    archive: Path,
+    json: bool,
+    lang: str | None,
 ) -> None:
     """Plot a pump's Δp at one flow and speed over the years, and report drift."""
     from labreport.archive import Archive, plot
     from labreport.archive.trend import trend_of
     from labreport.cli.archive_trend import print_trend
 
-    opened = Archive(archive, code_of(lang))
+    opened = Archive(archive, lang)
     found = trend_of(opened, _selection(opened, rig, pump, group, date), speed, flow)
     target = None
     if output or not json:
         target = _target(opened, output, plot.file_stem(found.series[0].pump), plot.SUFFIXES)
-        _write(opened, target, plot.plot(found.series, opened.words, target.suffix.lower(), code_of(engine)))
+        _write(opened, target, plot.plot(found.series, opened.words, target.suffix.lower(), engine))
     print_trend(opened, found, target, json)
 
 
 @app.command()
+@id_argument
+@click.option("--output", "-o", type=OUTPUT_PATH, help="The .eln file. Default: in output/.")
+@click.option("--anonymous", is_flag=True, help="Only rig, date and readings, as `erase` leaves them.")
+@archive_option
+@json_option
+@language_option
 def export(
-    id: IdArgument,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="The .eln file. Default: in output/.")
-    ] = None,
-    anonymous: Annotated[
-        bool, typer.Option("--anonymous", help="Only rig, date and readings, as `erase` leaves them.")
-    ] = False,
-    archive: ArchiveOption = DEFAULT_ARCHIVE,
-    json: JsonOption = False,
-    lang: LanguageOption = None,
+    id: str, output: Path | None, anonymous: bool, archive: Path, json: bool, lang: str | None
 ) -> None:
     """Write a campaign as an .eln file, which electronic lab notebooks import."""
     from labreport.archive import Archive
@@ -206,7 +227,7 @@ def export(
     from labreport.archive.entry import Kept
     from labreport.cli.lines import echo
 
-    opened = Archive(archive, code_of(lang))
+    opened = Archive(archive, lang)
     stored = opened.find(id)
     if stored.entry.kept == Kept.NOTHING:
         raise opened.refusal(stored.path, "nothing_left", id=stored.entry.id)

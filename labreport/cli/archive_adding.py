@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-import typer
+import click
 
 from labreport.archive import store
 from labreport.archive.folder import Archive, Withdrawal, successors
@@ -115,5 +115,5 @@ def _told(archive: Archive, file: str, deposited: "Deposited", quiet: bool) -> d
         echo("\n    ".join(lines))
     for finding in deposited.findings:
         key = "archive.add.mismatch" + ("" if stored.entry.report_check == "failed" else "_not_kept")
-        typer.echo(printable(words(key, file=finding.location, text=finding.text)), err=True)
+        click.echo(printable(words(key, file=finding.location, text=finding.text)), err=True)
     return {**row, "findings": [finding.to_json() for finding in deposited.findings]}

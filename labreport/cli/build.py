@@ -7,13 +7,21 @@ import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
+from click.exceptions import Exit
 
 from labreport.cli.failure import BUG, printable, refusal, report_bug, report_problems, writing
+from labreport.cli.help import Command
 from labreport.cli.lines import echo
-from labreport.cli.options import EngineOption, LanguageOption, LengthOption, TemplatesOption, code_of
+from labreport.cli.options import (
+    INPUT_PATH,
+    OUTPUT_PATH,
+    engine_option,
+    language_option,
+    length_option,
+    templates_option,
+)
 from labreport.cli.targets import check_target, names_a_file, replacement_notice, report_at, targets
 from labreport.cli.watch import Watched, keep_watching
 from labreport.core.engines import TYPST, requested_engine
@@ -63,36 +71,42 @@ class Job:
         print_built(results, self.target, filter(None, (*notices, replaced)))
 
 
+@click.command(cls=Command)
+@click.argument(
+    "protocols",
+    type=INPUT_PATH,
+    nargs=-1,
+    required=True,
+    metavar="PROTOCOL...",
+    help="Protocols, their folders, or PDFs that labreport wrote.",
+)
+@click.option(
+    "--output",
+    "-o",
+    type=OUTPUT_PATH,
+    help="A .pdf or .html file; with several protocols a folder. Default: output/<stem>.pdf.",
+)
+@language_option
+@templates_option
+@engine_option
+@length_option
+@click.option("--watch", is_flag=True, help="Build again whenever a file changes.")
 def build(
-    protocols: Annotated[
-        list[Path],
-        typer.Argument(
-            metavar="PROTOCOL...",
-            readable=False,
-            help="Protocols, their folders, or PDFs that labreport wrote.",
-        ),
-    ],
-    output: Annotated[
-        Path | None,
-        typer.Option(
-            "--output",
-            "-o",
-            help="A .pdf or .html file; with several protocols a folder. Default: output/<stem>.pdf.",
-        ),
-    ] = None,
-    lang: LanguageOption = None,
-    templates: TemplatesOption = None,
-    engine: EngineOption = None,
-    length: LengthOption = None,
-    watch: Annotated[bool, typer.Option("--watch", help="Build again whenever a file changes.")] = False,
+    protocols: tuple[Path, ...],
+    output: Path | None,
+    lang: str | None,
+    templates: Path | None,
+    engine: str | None,
+    length: str | None,
+    watch: bool,
 ) -> None:
     """Write the report, whatever the findings, and list them."""
-    options = (code_of(lang), templates, code_of(engine), code_of(length), names_a_file(protocols, output))
+    options = (lang, templates, engine, length, names_a_file(protocols, output))
     jobs = [Job(source, target, *options) for source, target in targets(protocols, output).items()]
     if watch:
         _watch(jobs)
     else:
-        raise typer.Exit(_alone(jobs[0]) if len(jobs) == 1 else _on_all_cores(jobs))
+        raise Exit(_alone(jobs[0]) if len(jobs) == 1 else _on_all_cores(jobs))
 
 
 def _alone(job: Job) -> int:
@@ -109,8 +123,8 @@ def _on_all_cores(jobs: Sequence[Job]) -> int:
 
     worst = 0
     for code, told, complained in map_in_processes(_quietly, jobs, _lost):
-        typer.echo(told, nl=False)
-        typer.echo(complained, nl=False, err=True)
+        click.echo(told, nl=False)
+        click.echo(complained, nl=False, err=True)
         worst = max(worst, code)
     return worst
 

@@ -1,27 +1,26 @@
 """`labreport check`."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-import typer
+import click
+from click.exceptions import Exit
 
 from labreport.cli.failure import FINDINGS
-from labreport.cli.options import JsonOption, LanguageOption, ProtocolPath, StrictOption, code_of
+from labreport.cli.help import Command
+from labreport.cli.options import INPUT_PATH, json_option, language_option, protocol_argument, strict_option
 
 if TYPE_CHECKING:
     from labreport.evaluation.results.run import Results
 
 
-def check(
-    protocol: ProtocolPath,
-    plan: Annotated[
-        Path | None,
-        typer.Option(metavar="PROTOCOL", readable=False, help="The instructor's plan, to be held to it."),
-    ] = None,
-    json: JsonOption = False,
-    strict: StrictOption = False,
-    lang: LanguageOption = None,
-) -> None:
+@click.command(cls=Command)
+@protocol_argument
+@click.option("--plan", type=INPUT_PATH, metavar="PROTOCOL", help="The instructor's plan, to be held to it.")
+@json_option
+@strict_option
+@language_option
+def check(protocol: Path, plan: Path | None, json: bool, strict: bool, lang: str | None) -> None:
     """Print a protocol's results and findings."""
     from labreport.cli.terminal import print_results
     from labreport.evaluation import evaluate
@@ -31,18 +30,17 @@ def check(
     from labreport.protocol import ProtocolError, load
     from labreport.protocol.display import Display
 
-    language = code_of(lang)
-    results = _held_to_plan(protocol, plan, language) if plan else evaluate(load(protocol, language))
+    results = _held_to_plan(protocol, plan, lang) if plan else evaluate(load(protocol, lang))
     if misspelt := list(Placeholders(results, Display(results.protocol)).unknown()):
         raise ProtocolError(misspelt)
     results = for_student(results) if plan else for_author(results)
     if json:
-        typer.echo(dumps(results), nl=False)
+        click.echo(dumps(results), nl=False)
     else:
         print_results(results)
     failing = ("error", "warning") if strict else ("error",)
     if any(finding.severity in failing for finding in results.findings):
-        raise typer.Exit(FINDINGS)
+        raise Exit(FINDINGS)
 
 
 def _held_to_plan(protocol: Path, plan: Path, language: str | None) -> "Results":

@@ -1,6 +1,6 @@
 """The tasks of an exercise as text for a terminal."""
 
-import typer
+import click
 
 from labreport.cli.failure import printable
 from labreport.cli.lines import echo, wrapped
@@ -34,9 +34,9 @@ def print_standing(judged: ExerciseResult, show: Display) -> None:
 
 def _print_judgement(found: TaskResult, show: Display) -> None:
     words, task = show.words, found.task
-    status = typer.style(words(f"exercise.status.{found._status_name}"), fg=_COLOURS[found.status], bold=True)
+    status = click.style(words(f"exercise.status.{found._status_name}"), fg=_COLOURS[found.status], bold=True)
     place = f" ({found.answer.location})" if found.answer and found.status in ("wrong", "open") else ""
-    typer.echo(f"{printable(_title(found, show))}: {status}{printable(place)}")
+    click.echo(f"{printable(_title(found, show))}: {status}{printable(place)}")
     is_pending = found.status in ("wrong", "open")
     answered = found.answer and found.answer.text and task.kind == "value"
     lines = (

@@ -1,21 +1,23 @@
 """`labreport export` and `labreport placeholders`: the report's parts, for use elsewhere."""
 
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from labreport.cli.failure import refusal, writing
+from labreport.cli.help import Command
 from labreport.cli.lines import echo
-from labreport.cli.options import JsonOption, LanguageOption, ProtocolPath, code_of
+from labreport.cli.options import OUTPUT_PATH, json_option, language_option, protocol_argument
 from labreport.core.files import write_atomic
 
 
-def export(
-    protocol: ProtocolPath,
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write to.")],
-    lang: LanguageOption = None,
-) -> None:
+@click.command(cls=Command)
+@protocol_argument
+@click.option(
+    "--output", "-o", type=OUTPUT_PATH, required=True, metavar="DIR", help="The folder to write to."
+)
+@language_option
+def export(protocol: Path, output: Path, lang: str | None) -> None:
     """Write the tables as CSV, the diagrams as SVG and PNG, and the results as JSON."""
     from labreport.evaluation import evaluate
     from labreport.evaluation.exercise.withholding import for_author
@@ -23,7 +25,7 @@ def export(
     from labreport.protocol import load
     from labreport.writers.export import exported
 
-    loaded = load(protocol, code_of(lang))
+    loaded = load(protocol, lang)
     files = {output / name: data for name, data in exported(for_author(evaluate(loaded))).items()}
     sources = {(protocol.parent / source.path).resolve() for source in loaded.files}
     with writing(output, loaded.language):
@@ -34,7 +36,11 @@ def export(
     echo(Wording(loaded.language)("cli.exported", count=len(files), path=output))
 
 
-def placeholders(protocol: ProtocolPath, json: JsonOption = False, lang: LanguageOption = None) -> None:
+@click.command(cls=Command)
+@protocol_argument
+@json_option
+@language_option
+def placeholders(protocol: Path, json: bool, lang: str | None) -> None:
     """List what the authors' text can quote and refer to."""
     from labreport.evaluation import evaluate
     from labreport.evaluation.exercise.withholding import for_student
@@ -44,12 +50,12 @@ def placeholders(protocol: ProtocolPath, json: JsonOption = False, lang: Languag
     from labreport.protocol import load
     from labreport.writers.export import placeholder_list
 
-    results = evaluate(load(protocol, code_of(lang)))
+    results = evaluate(load(protocol, lang))
     if not results.protocol._is_plan:  # a plan's author comes here to mend a task that is refused
         results = for_student(results)
     if json:
         values = value_records(results, Wording(results.protocol.language))
-        typer.echo(json_text(to_jsonable({"values": values})), nl=False)
+        click.echo(json_text(to_jsonable({"values": values})), nl=False)
         return
     entries = {"{{ " + name + " }}": text for name, text in placeholder_list(results)}
     width = min(max(map(len, entries)), 50)

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-import typer
+import click
 
 from labreport.core.errors import Location, Problem, ProtocolError
 from labreport.version import __version__
@@ -24,7 +24,7 @@ _CAUSES = {
 def report_problems(problems: Iterable[Problem], as_json: bool = False) -> int:
     problems = list(problems)
     for problem in problems:
-        typer.echo(printable(str(problem)), err=True)
+        click.echo(printable(str(problem)), err=True)
     if as_json:
         print_json({"errors": [problem.to_json() for problem in problems]})
     return UNUSABLE
@@ -48,7 +48,7 @@ def report_bug(error: Exception, as_json: bool) -> int:
 
 
 def print_json(document: object) -> None:
-    typer.echo(json.dumps(document, ensure_ascii=False, allow_nan=False))
+    click.echo(json.dumps(document, ensure_ascii=False, allow_nan=False))
 
 
 def printable(text: str) -> str:

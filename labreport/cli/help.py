@@ -1,11 +1,8 @@
-"""The layout of `--help`: whole summaries, plain names for values, and an example of each command."""
+"""The layout of `--help`: whole summaries, and an example of each command."""
 
-import inspect
 import re
-from typing import Any
 
-import typer
-from typer.core import TyperCommand
+import click
 
 EXAMPLES = {
     "new": "my-lab --lang en",
@@ -26,34 +23,30 @@ EXAMPLES = {
     "archive erase": '--author "Anna Muster" --reason "Asked for it"',
     "archive withdraw": '5d2a95f21bc8 --reason "An old draft"',
 }
-_PLAIN_TYPES = {"path": "PATH", "str": "TEXT", "int": "NUMBER", "int range": "NUMBER", "float": "NUMBER"}
 
 
-class Command(TyperCommand):
-    """A command whose help names no Python types and ends with an example."""
+class Command(click.Command):
+    """A command whose help ends with an example."""
 
-    def format_options(self, ctx: Any, formatter: Any) -> None:
-        rows: dict[str, list[tuple[str, str]]] = {"Arguments": [], "Options": []}
-        for parameter in self.get_params(ctx):
-            if record := parameter.get_help_record(ctx):
-                term, text = record
-                if term.startswith("-"):
-                    term = re.sub("<(.*)>", lambda kind: _PLAIN_TYPES.get(kind[1], kind[1]), term)
-                    rows["Options"].append((term, text))
-                else:
-                    rows["Arguments"].append((term.split()[0], text))
-        for heading, records in rows.items():
-            if records:
-                with formatter.section(heading):
-                    formatter.write_dl(records)
+    def format_arguments(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        arguments = [parameter for parameter in self.params if isinstance(parameter, click.Argument)]
+        if arguments:
+            with formatter.section("Arguments"):
+                formatter.write_dl([argument.get_help_record(ctx) for argument in arguments])
 
-    def format_epilog(self, ctx: Any, formatter: Any) -> None:
+    def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         with formatter.section("Example"):
             formatter.write_text(f"{ctx.command_path} {EXAMPLES[ctx.command_path.partition(' ')[2]]}")
 
 
-def use_plain_help(app: typer.Typer) -> None:
-    """Give every command of `app` this layout, and the first sentence of its docstring as its summary."""
-    for command in app.registered_commands:
-        command.cls = Command
-        command.short_help = re.split(r"(?<=\.)\s", inspect.getdoc(command.callback) or "")[0]
+class Group(click.Group):
+    """Lists its commands in the order of the work, each with the first sentence of its docstring."""
+
+    command_class = Command
+
+    def add_command(self, cmd: click.Command, name: str | None = None) -> None:
+        cmd.short_help = re.split(r"(?<=\.)\s", cmd.help or "")[0]
+        super().add_command(cmd, name)
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)

@@ -5,7 +5,7 @@ import sys
 import textwrap
 from collections.abc import Sequence
 
-import typer
+import click
 
 from labreport.cli.failure import printable
 from labreport.i18n.numbers import THIN_SPACE
@@ -26,18 +26,18 @@ def table_text(rows: Sequence[Sequence[str]], heads: int = 1) -> str:
 
 
 def echo(text: str, *, err: bool = False) -> None:
-    typer.echo(printable(text).replace("\N{NO-BREAK SPACE}", " ").replace(THIN_SPACE, " "), err=err)
+    click.echo(printable(text).replace("\N{NO-BREAK SPACE}", " ").replace(THIN_SPACE, " "), err=err)
 
 
 def confirm(question: str) -> bool:
     """Ask on the standard error. Anything but a yes is a no, and so is an input that cannot be read."""
-    typer.echo(f"{printable(question)} ", err=True, nl=False)
+    click.echo(f"{printable(question)} ", err=True, nl=False)
     try:
         answer = sys.stdin.readline() if sys.stdin else ""
     except (OSError, ValueError):
         answer = ""
     if not (answer and sys.stdin.isatty()):
-        typer.echo(err=True)
+        click.echo(err=True)
     return answer.strip().lower() in _YES
 
 

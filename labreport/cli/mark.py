@@ -8,42 +8,49 @@ import sys
 import tempfile
 import threading
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from labreport.cli.failure import refusal, writing
-from labreport.cli.options import EngineOption, LanguageOption, code_of
+from labreport.cli.help import Command
+from labreport.cli.options import INPUT_PATH, OUTPUT_PATH, engine_option, language_option
 
 _DEFAULT_FOLDER = Path("marking")
 
 
+@click.command(cls=Command)
+@click.argument(
+    "paths", type=INPUT_PATH, nargs=-1, metavar="[PATH...]", help="The hand-ins: ZIP files, folders, files."
+)
+@click.option(
+    "--plan", type=INPUT_PATH, metavar="PROTOCOL", help="The true rig, the measurements and the tasks."
+)
+@click.option("--roster", type=INPUT_PATH, metavar="FILE", help="The platform's worksheet or gradebook.")
+@click.option("--assignment", metavar="TITLE", help="The column to fill in a Canvas gradebook.")
+@click.option(
+    "--output",
+    "-o",
+    type=OUTPUT_PATH,
+    default=_DEFAULT_FOLDER,
+    metavar="DIR",
+    help="Where marks and results are kept.",
+)
+@click.option("--port", type=click.IntRange(0, 65535), default=0, metavar="N", help="0 takes any free port.")
+@click.option("--no-browser", is_flag=True, help="Only print the page's address.")
+@engine_option
+@language_option
+@click.pass_context
 def mark(
-    context: typer.Context,
-    paths: Annotated[
-        list[Path] | None,
-        typer.Argument(metavar="[PATH...]", readable=False, help="The hand-ins: ZIP files, folders, files."),
-    ] = None,
-    plan: Annotated[
-        Path | None,
-        typer.Option(
-            metavar="PROTOCOL", readable=False, help="The true rig, the measurements and the tasks."
-        ),
-    ] = None,
-    roster: Annotated[
-        Path | None,
-        typer.Option(metavar="FILE", readable=False, help="The platform's worksheet or gradebook."),
-    ] = None,
-    assignment: Annotated[
-        str | None, typer.Option(metavar="TITLE", help="The column to fill in a Canvas gradebook.")
-    ] = None,
-    output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="DIR", help="Where marks and results are kept.")
-    ] = _DEFAULT_FOLDER,
-    port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="0 takes any free port.")] = 0,
-    no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the page's address.")] = False,
-    engine: EngineOption = None,
-    lang: LanguageOption = None,
+    context: click.Context,
+    paths: tuple[Path, ...],
+    plan: Path | None,
+    roster: Path | None,
+    assignment: str | None,
+    output: Path,
+    port: int,
+    no_browser: bool,
+    engine: str | None,
+    lang: str | None,
 ) -> None:
     """Mark a class in the browser, and get grades and feedback for the learning platform."""
     from labreport.web.marking.worker import Worker
@@ -58,9 +65,9 @@ def mark(
     from labreport.web.marking.session import Session
     from labreport.web.server import listening
 
-    words = Wording(code_of(lang) or "en")
+    words = Wording(lang or "en")
     named: dict[Slot, list[Path]] = {
-        "hand_ins": paths or [],
+        "hand_ins": list(paths),
         "plan": [plan] if plan else [],
         "roster": [roster] if roster else [],
     }
@@ -78,7 +85,7 @@ def mark(
             tempfile.TemporaryDirectory(prefix="labreport-", ignore_cleanup_errors=True)
         )
         inputs = Inputs(output, named, assignment or "")
-        session = Session(inputs, Path(scratch), worker, code_of(lang), code_of(engine))
+        session = Session(inputs, Path(scratch), worker, lang, engine)
         stack.callback(session.close)
         _end_tidily_on_signals()
         with writing(output, words.language):
@@ -86,7 +93,7 @@ def mark(
         token, port = secrets.token_urlsafe(24), listener.getsockname()[1]
         url = f"http://{ADDRESS}:{port}/{token}/"
         app = create_app(session, token, port)
-        typer.echo(words("marking_page.running", url=url, folder=output))
+        click.echo(words("marking_page.running", url=url, folder=output))
         if not no_browser:
             _open_browser(url)
         listening.run(app, listener)

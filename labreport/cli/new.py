@@ -5,40 +5,37 @@ import os
 import shlex
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from labreport.cli.failure import refusal, writing
+from labreport.cli.help import Command
 from labreport.cli.lines import echo
-from labreport.cli.options import Language, code_of
+from labreport.cli.options import INPUT_PATH, LANGUAGE
 from labreport.core.files import write_new
 from labreport.core.resources import starter_names
 from labreport.i18n.locale import guess_language
 
-Folder = Annotated[Path, typer.Argument(metavar="DIR", readable=False, help="Is made if it does not exist.")]
+folder_argument = click.argument(
+    "folder", type=INPUT_PATH, metavar="DIR", help="Is made if it does not exist."
+)
 
 
+@click.command(cls=Command)
+@folder_argument
+@click.option("--example", is_flag=True, help="The full example campaign.")
+@click.option("--rig", type=INPUT_PATH, metavar="FILE", help="Start from this rig file or plan.")
+@click.option("--exercise", is_flag=True, help="An instructor's plan with tasks.")
+@click.option("--lang", type=LANGUAGE, help="Default: the system's; German for the example.")
+@click.option("--experiment", metavar="NAME", help=f"Start from one of: {', '.join(starter_names())}.")
 def new(
-    folder: Folder,
-    example: Annotated[bool, typer.Option("--example", help="The full example campaign.")] = False,
-    rig: Annotated[
-        Path | None, typer.Option(metavar="FILE", readable=False, help="Start from this rig file or plan.")
-    ] = None,
-    exercise: Annotated[bool, typer.Option("--exercise", help="An instructor's plan with tasks.")] = False,
-    lang: Annotated[
-        Language | None,
-        typer.Option("--lang", case_sensitive=False, help="Default: the system's; German for the example."),
-    ] = None,
-    experiment: Annotated[
-        str | None, typer.Option(metavar="NAME", help=f"Start from one of: {', '.join(starter_names())}.")
-    ] = None,
+    folder: Path, example: bool, rig: Path | None, exercise: bool, lang: str | None, experiment: str | None
 ) -> None:
     """Start a protocol in DIR/protocol.yaml. Never overwrites."""
     from labreport.cli import starter
     from labreport.i18n.wording import Wording
 
-    language = code_of(lang) or ("de" if example else _system_language())
+    language = lang or ("de" if example else _system_language())
     if example and rig:
         raise refusal("labreport new", "example_or_rig", language)
     if exercise and rig:
@@ -69,7 +66,9 @@ def new(
     echo(words(f"cli.next.{next_step}", path=typed))
 
 
-def templates(folder: Folder) -> None:
+@click.command(cls=Command)
+@folder_argument
+def templates(folder: Path) -> None:
     """Copy the shipped templates to DIR, as a start for --templates."""
     from labreport.core.resources import TEMPLATES
     from labreport.i18n.wording import Wording

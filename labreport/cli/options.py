@@ -1,54 +1,35 @@
 """Arguments and options that several commands share."""
 
-from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
 
-import typer
+import click
 
 from labreport.core.engines import ENGINES
 from labreport.i18n.locale import LANGUAGES
 
-if TYPE_CHECKING:
-    Language = StrEnum
-    Engine = StrEnum
-    Length = StrEnum
-else:
-    Language = StrEnum("Language", LANGUAGES)
-    Engine = StrEnum("Engine", ENGINES)
-    Length = StrEnum("Length", ("full", "short"))
+INPUT_PATH = click.Path(readable=False, path_type=Path)  # what reads it has a clearer message than click
+OUTPUT_PATH = click.Path(path_type=Path)
+LANGUAGE = click.Choice(LANGUAGES, case_sensitive=False)
 
-
-ProtocolPath = Annotated[
-    Path,
-    typer.Argument(
-        metavar="PROTOCOL", readable=False, help="A protocol, its folder, or a PDF that labreport wrote."
-    ),
-]
-LanguageOption = Annotated[
-    Language | None, typer.Option("--lang", case_sensitive=False, help="In place of the protocol's language.")
-]
-EngineOption = Annotated[
-    Engine | None,
-    typer.Option(
-        "--engine",
-        case_sensitive=False,
-        help="What writes the PDF. Default: LABREPORT_ENGINE, or weasyprint, or without Pango typst.",
-    ),
-]
-LengthOption = Annotated[
-    Length | None,
-    typer.Option("--length", case_sensitive=False, help="In place of the protocol's report.length."),
-]
-JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON document and nothing else.")]
-StrictOption = Annotated[bool, typer.Option("--strict", help="Exit with 1 on warnings too.")]
-TemplatesOption = Annotated[
-    Path | None,
-    typer.Option(
-        "--templates", metavar="DIR", exists=True, file_okay=False, help="Own templates, CSS or wording."
-    ),
-]
-
-
-def code_of(choice: StrEnum | None) -> str | None:
-    return choice.value if choice else None
+protocol_argument = click.argument(
+    "protocol", type=INPUT_PATH, help="A protocol, its folder, or a PDF that labreport wrote."
+)
+language_option = click.option("--lang", type=LANGUAGE, help="In place of the protocol's language.")
+engine_option = click.option(
+    "--engine",
+    type=click.Choice(ENGINES, case_sensitive=False),
+    help="What writes the PDF. Default: LABREPORT_ENGINE, or weasyprint, or without Pango typst.",
+)
+length_option = click.option(
+    "--length",
+    type=click.Choice(("full", "short"), case_sensitive=False),
+    help="In place of the protocol's report.length.",
+)
+json_option = click.option("--json", is_flag=True, help="Print one JSON document and nothing else.")
+strict_option = click.option("--strict", is_flag=True, help="Exit with 1 on warnings too.")
+templates_option = click.option(
+    "--templates",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    metavar="DIR",
+    help="Own templates, CSS or wording.",
+)

@@ -7,48 +7,66 @@ import tempfile
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-import typer
+import click
+from click.exceptions import Exit
 
 from labreport.cli.failure import FINDINGS, print_json, refusal
-from labreport.cli.options import EngineOption, JsonOption, LanguageOption, StrictOption, code_of
+from labreport.cli.help import Command
+from labreport.cli.options import (
+    INPUT_PATH,
+    OUTPUT_PATH,
+    engine_option,
+    json_option,
+    language_option,
+    strict_option,
+)
 from labreport.cli.targets import DEFAULT_FOLDER
 
 if TYPE_CHECKING:
     from labreport.review.model import Submission
 
 
+@click.command(cls=Command)
+@click.argument(
+    "paths",
+    type=INPUT_PATH,
+    nargs=-1,
+    required=True,
+    metavar="PATH...",
+    help="Protocols, PDFs, folders, ZIP files.",
+)
+@click.option("--output", "-o", type=OUTPUT_PATH, metavar="DIR", help="Default: output/; none with --json.")
+@click.option("--archive", type=INPUT_PATH, metavar="DIR", help="Look for copies in this archive too.")
+@click.option(
+    "--plan", type=INPUT_PATH, metavar="PROTOCOL", help="The true rig and the required measurements."
+)
+@click.option(
+    "--feedback", type=OUTPUT_PATH, metavar="DIR", help="Write a short PDF for each group into this folder."
+)
+@click.option(
+    "--roster", type=INPUT_PATH, metavar="FILE", help="Fill in this list, such as Moodle's worksheet."
+)
+@click.option("--assignment", metavar="TITLE", help="The column to fill in a Canvas gradebook.")
+@engine_option
+@json_option
+@strict_option
+@language_option
+@click.pass_context
 def review(
-    context: typer.Context,
-    paths: Annotated[
-        list[Path],
-        typer.Argument(metavar="PATH...", readable=False, help="Protocols, PDFs, folders, ZIP files."),
-    ],
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="DIR", help="Default: output/; none with --json.")
-    ] = None,
-    archive: Annotated[
-        Path | None, typer.Option(metavar="DIR", readable=False, help="Look for copies in this archive too.")
-    ] = None,
-    plan: Annotated[
-        Path | None,
-        typer.Option(metavar="PROTOCOL", readable=False, help="The true rig and the required measurements."),
-    ] = None,
-    feedback: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Write a short PDF for each group into this folder.")
-    ] = None,
-    roster: Annotated[
-        Path | None,
-        typer.Option(metavar="FILE", readable=False, help="Fill in this list, such as Moodle's worksheet."),
-    ] = None,
-    assignment: Annotated[
-        str | None, typer.Option(metavar="TITLE", help="The column to fill in a Canvas gradebook.")
-    ] = None,
-    engine: EngineOption = None,
-    json: JsonOption = False,
-    strict: StrictOption = False,
-    lang: LanguageOption = None,
+    context: click.Context,
+    paths: tuple[Path, ...],
+    output: Path | None,
+    archive: Path | None,
+    plan: Path | None,
+    feedback: Path | None,
+    roster: Path | None,
+    assignment: str | None,
+    engine: str | None,
+    json: bool,
+    strict: bool,
+    lang: str | None,
 ) -> None:
     """Check a whole class, and write review.pdf and review.csv."""
     from labreport.cli import review_output
@@ -61,7 +79,7 @@ def review(
     from labreport.review.returning import GRADES
     from labreport.review.roster import read_roster
 
-    language, folder = code_of(lang), output or DEFAULT_FOLDER
+    language, folder = lang, output or DEFAULT_FOLDER
     if missing := next((path for path in paths if not path.exists()), None):
         raise refusal(missing, "missing", language or "en", area="review")
     task = Plan.of(load(plan, language)) if plan else None
@@ -88,11 +106,11 @@ def review(
         raise refusal(paths[0], "nothing", found.language, area="review")
     marking, written = Marking(found, marks), []
     if output or not json:
-        written += review_output.write_overview(found, folder, code_of(engine))
+        written += review_output.write_overview(found, folder, engine)
     if feedback:
-        written += review_output.write_feedback(marking, feedback, code_of(engine))
+        written += review_output.write_feedback(marking, feedback, engine)
     if roster and (output or not json):
-        written += review_output.write_grades(marking, folder, code_of(engine), show_progress)
+        written += review_output.write_grades(marking, folder, engine, show_progress)
     else:
         written += review_output.changed_groups(marking)
     if json:
@@ -101,7 +119,7 @@ def review(
         review_output.print_review(found, written)
     failing = ("unreadable", "error", "warning") if strict else ("unreadable", "error")
     if any(group.status in failing for group in found.groups):
-        raise typer.Exit(FINDINGS)
+        raise Exit(FINDINGS)
 
 
 def _archived(folder: Path, language: str | None) -> Iterator[Submission]:
@@ -124,4 +142,4 @@ def show_progress(done: int, count: int) -> None:
     """Count on one line of the terminal, and clear it at the end."""
     if sys.stderr.isatty():
         line = f"{done}/{count}"
-        typer.echo(f"\r{line}" if done < count else f"\r{' ' * len(line)}\r", err=True, nl=False)
+        click.echo(f"\r{line}" if done < count else f"\r{' ' * len(line)}\r", err=True, nl=False)

@@ -8,12 +8,13 @@ import sys
 import threading
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 from urllib.parse import quote
 
-import typer
+import click
 
-from labreport.cli.options import EngineOption
+from labreport.cli.help import Command
+from labreport.cli.options import INPUT_PATH, engine_option
 from labreport.core import engines
 from labreport.core.errors import Location, Problem, ProtocolError
 
@@ -25,32 +26,41 @@ if TYPE_CHECKING:
 _CAUSES = {errno.EADDRINUSE: "taken", errno.EACCES: "forbidden"}
 
 
+@click.command(cls=Command)
+@click.argument(
+    "protocol", type=INPUT_PATH, required=False, help="Every visitor's starting point, or a folder of plans."
+)
+@click.option(
+    "--host",
+    default="127.0.0.1",
+    metavar="H",
+    help="The address to listen on; 0.0.0.0 serves the whole network.",
+)
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=8000, metavar="N", help="0 takes any free port."
+)
+@engine_option
+@click.option("--certfile", type=INPUT_PATH, metavar="PEM", help="Serve https, with this certificate.")
+@click.option("--keyfile", type=INPUT_PATH, metavar="PEM", help="The certificate's private key.")
+@click.option(
+    "--root-path",
+    default="",
+    metavar="/PATH",
+    show_default=False,
+    help="The path at which a proxy offers the page.",
+)
+@click.option(
+    "--proxy", multiple=True, metavar="ADDRESS", help="Believe this proxy's X-Forwarded-For. May be repeated."
+)
 def serve(
-    protocol: Annotated[
-        Path | None,
-        typer.Argument(
-            metavar="[PROTOCOL]", readable=False, help="Every visitor's starting point, or a folder of plans."
-        ),
-    ] = None,
-    host: Annotated[
-        str, typer.Option(metavar="H", help="The address to listen on; 0.0.0.0 serves the whole network.")
-    ] = "127.0.0.1",
-    port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="0 takes any free port.")] = 8000,
-    engine: EngineOption = None,
-    certfile: Annotated[
-        Path | None, typer.Option(metavar="PEM", readable=False, help="Serve https, with this certificate.")
-    ] = None,
-    keyfile: Annotated[
-        Path | None, typer.Option(metavar="PEM", readable=False, help="The certificate's private key.")
-    ] = None,
-    root_path: Annotated[
-        str,
-        typer.Option(metavar="/PATH", show_default=False, help="The path at which a proxy offers the page."),
-    ] = "",
-    proxy: Annotated[
-        list[str] | None,
-        typer.Option(metavar="ADDRESS", help="Believe this proxy's X-Forwarded-For. May be repeated."),
-    ] = None,
+    protocol: Path | None,
+    host: str,
+    port: int,
+    engine: str | None,
+    certfile: Path | None,
+    keyfile: Path | None,
+    root_path: str,
+    proxy: tuple[str, ...],
 ) -> None:
     """Serve the lab page: type readings at the rig, see the curve, download the report."""
     from labreport.i18n.wording import Wording
@@ -61,10 +71,10 @@ def serve(
     from labreport.web.server.hosting import Hosting, HostingError
 
     if engine:
-        os.environ[engines.VARIABLE] = engine.value  # for the worker processes
+        os.environ[engines.VARIABLE] = engine  # for the worker processes
     plans = OfferedPlans(protocol)
     words = Wording(plans.language)
-    hosting = Hosting(certfile, keyfile, f"/{root_path.strip('/')}".rstrip("/"), tuple(proxy or ()))
+    hosting = Hosting(certfile, keyfile, f"/{root_path.strip('/')}".rstrip("/"), proxy)
     try:
         hosting.check()
         listener = listening.listen(host, port)
@@ -75,12 +85,12 @@ def serve(
     with listener, contextlib.suppress(KeyboardInterrupt):
         address, port = listener.getsockname()[:2]
         app = create_app(plans, Limits(), listening.allowed_hosts(address, hosting), hosting.root_path)
-        typer.echo(announcement(address, port, words.language, hosting))
+        click.echo(announcement(address, port, words.language, hosting))
         tell = partial(_tell_plan, listening.urls(address, port, hosting)[0], words)
         for name, offer in plans.offers.by_name.items():
             tell(name, offer, is_news=False)
         for other in plans.passed_over():
-            typer.echo(words("serve.plan.passed_over", path=other))
+            click.echo(words("serve.plan.passed_over", path=other))
         threading.Thread(target=plans.watch, args=(tell,), daemon=True).start()
         listening.run(app, listener, hosting)
 
@@ -94,17 +104,17 @@ def _tell_plan(root: str, words: "Wording", name: str, offer: "Offer | None", is
     """Tell the operator where a plan is offered, or why it is not."""
     url = f"{root}{quote(name, errors='replace')}/" if name else root
     if not offer:
-        typer.echo(words("serve.plan.gone", url=url))
+        click.echo(words("serve.plan.gone", url=url))
         return
     path = str(offer.path).encode(errors="replace").decode()
     if offer.problems:
-        typer.echo(words("serve.plan.kept" if offer.starts else "serve.plan.broken", path=path), err=True)
-        typer.echo(str(ProtocolError(offer.problems)).encode(errors="replace").decode(), err=True)
+        click.echo(words("serve.plan.kept" if offer.starts else "serve.plan.broken", path=path), err=True)
+        click.echo(str(ProtocolError(offer.problems)).encode(errors="replace").decode(), err=True)
         return
     if name or is_news:
-        typer.echo(words("serve.plan.read" if is_news else "serve.plan.offered", path=path, url=url))
+        click.echo(words("serve.plan.read" if is_news else "serve.plan.offered", path=path, url=url))
     if offer.starts and offer.starts.leaves_out_answers:
-        typer.echo(words("serve.without_answers"))
+        click.echo(words("serve.without_answers"))
 
 
 def announcement(address: str, port: int, language: str, hosting: "Hosting | None" = None) -> str:

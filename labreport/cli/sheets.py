@@ -2,24 +2,30 @@
 
 from dataclasses import replace
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from labreport.cli.failure import writing
-from labreport.cli.options import EngineOption, LanguageOption, ProtocolPath, TemplatesOption, code_of
+from labreport.cli.help import Command
+from labreport.cli.options import (
+    OUTPUT_PATH,
+    engine_option,
+    language_option,
+    protocol_argument,
+    templates_option,
+)
 from labreport.cli.targets import DEFAULT_FOLDER, check_target, protocol_file
 from labreport.core.files import write_atomic
 
 
+@click.command(cls=Command)
+@protocol_argument
+@click.option("--output", "-o", type=OUTPUT_PATH, metavar="FILE", help="Default: output/<stem>-sheets.pdf.")
+@language_option
+@templates_option
+@engine_option
 def sheets(
-    protocol: ProtocolPath,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Default: output/<stem>-sheets.pdf.")
-    ] = None,
-    lang: LanguageOption = None,
-    templates: TemplatesOption = None,
-    engine: EngineOption = None,
+    protocol: Path, output: Path | None, lang: str | None, templates: Path | None, engine: str | None
 ) -> None:
     """Write the checklists and blank sheets to take to the rig."""
     from labreport.cli.terminal import print_built
@@ -31,14 +37,14 @@ def sheets(
     from labreport.protocol.reference import is_instructors_plan
     from labreport.writers.report import sheets_pdf
 
-    results, name = evaluate(load(protocol, code_of(lang))), f"{protocol_file(protocol).stem}-sheets.pdf"
+    results, name = evaluate(load(protocol, lang)), f"{protocol_file(protocol).stem}-sheets.pdf"
     if is_instructors_plan(results.protocol):
         refuse_impossible_tasks(results, is_plan=True)
     results = for_author(results)
     target = output / name if output and output.is_dir() else output or DEFAULT_FOLDER / name
     with writing(target, results.protocol.language):
         check_target(target, results.protocol.language)
-        data, notices = sheets_pdf(results, templates, code_of(engine))
+        data, notices = sheets_pdf(results, templates, engine)
         write_atomic(target, data)
     on_input = [finding for finding in results.findings if finding.code not in TASK_CODES.values()]
     serious = tuple(finding for finding in on_input if finding.severity != "note")

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-import typer
+import click
 
 from labreport.cli.exercise_output import print_standing, print_tasks
 from labreport.cli.failure import printable
@@ -80,8 +80,8 @@ def print_findings(findings: Sequence[Finding], words: Wording) -> None:
     for finding in findings:
         severity = words(f"common.severity.{finding.severity}")
         where = f", {words('common.measurement', id=finding.measurement)}" if finding.measurement else ""
-        label = typer.style(f"{severity} {finding.code}", fg=_COLOURS[finding.severity], bold=True)
-        typer.echo(f"{printable(str(finding.location))}: {label}{printable(where)}")
+        label = click.style(f"{severity} {finding.code}", fg=_COLOURS[finding.severity], bold=True)
+        click.echo(f"{printable(str(finding.location))}: {label}{printable(where)}")
         echo(wrapped(finding.message, "    "))
     counts = {severity: sum(found.severity == severity for found in findings) for severity in SEVERITIES}
     parts = [words(f"cli.count.{severity}", count=count) for severity, count in counts.items() if count]

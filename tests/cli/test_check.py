@@ -67,7 +67,7 @@ def test_a_fault_of_ours_is_told_without_a_traceback(labreport, monkeypatch):
 
 def test_check_loads_neither_matplotlib_nor_weasyprint_and_help_not_even_pandas():
     assert {"matplotlib", "weasyprint", "pandas"} & set(modules_after("check", str(BERLIN))) == {"pandas"}
-    assert {"numpy", "yaml", "typer"} & set(modules_after("--help")) == {"typer"}
+    assert {"numpy", "yaml", "click"} & set(modules_after("--help")) == {"click"}
 
 
 def test_the_echo_quotes_only_headers_that_name_a_column_otherwise(labreport):

@@ -1,14 +1,13 @@
 import re
 import shlex
 
+import click
 import pytest
-import typer
 
 from labreport.cli.app import app, run
 
-ROOT = typer.main.get_command(app)
-COMMANDS = {name: one for name, one in ROOT.commands.items() if name != "archive"} | {
-    f"archive {name}": one for name, one in ROOT.commands["archive"].commands.items()
+COMMANDS = {name: one for name, one in app.commands.items() if name != "archive"} | {
+    f"archive {name}": one for name, one in app.commands["archive"].commands.items()
 }
 
 
@@ -23,7 +22,7 @@ def test_a_command_has_plain_words_and_an_example_that_it_can_parse(name, capsys
     assert not re.findall(r"<(?:list|path|str|int|float|\w+\|)", text)
     arguments = shlex.split(text.partition(f"Example:\n  labreport {name} ")[2])
     command = COMMANDS[name]
-    given, left_over, _ = command.make_parser(typer.Context(command)).parse_args(arguments)
+    given, left_over, _ = command.make_parser(click.Context(command)).parse_args(arguments)
     assert any(given.values())
     assert not left_over
 
