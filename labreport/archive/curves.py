@@ -1,5 +1,6 @@
 """A pump's measured curves, as the archive's results hold them."""
 
+import datetime
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -23,6 +24,7 @@ class StoredCurve:
     """The curve of one single run, as far as its readings reach."""
 
     stored: Stored
+    run: str  # the measurement's id
     pump: str
     setting: Setting
     density: float
@@ -31,6 +33,14 @@ class StoredCurve:
     u_dp: Array  # NaN where unknown
     U_dp: Array
     is_usual_impeller: bool = True  # its diameter is that of the rig's pump, and not its measurement's own
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return self.stored.entry.id, self.run
+
+    @property
+    def day(self) -> int:
+        return datetime.date.fromisoformat(self.stored.entry.date).toordinal()
 
     def at_speed(self, speed: float | None) -> "StoredCurve":
         setting = self.setting._replace(speed=speed)
@@ -54,7 +64,7 @@ class StoredCurve:
 def single_runs(results: dict[str, Any], pump: str) -> Iterator[dict[str, Any]]:
     for run in results["measurements"]:
         is_alone = [normalize_name(name) for name in run["pumps"]] == [normalize_name(pump)]
-        if is_alone and run["curve"] and not run["curve"].get("control"):  # a controller hides the wear
+        if is_alone and run["curve"]:
             yield run
 
 
@@ -73,7 +83,7 @@ def stored_curve(stored: Stored, run: dict[str, Any], results: dict[str, Any]) -
     )
     density = results["fluid"]["density"]
     setting, is_usual = Setting(speed, run["speed_unit"], run.get("impeller")), not run.get("impeller_stated")
-    return StoredCurve(stored, pump, setting, density, flow, dp, u_dp, expanded, is_usual)
+    return StoredCurve(stored, run["id"], pump, setting, density, flow, dp, u_dp, expanded, is_usual)
 
 
 def by_impeller(curves: Sequence[StoredCurve]) -> list[list[StoredCurve]]:

@@ -21,6 +21,7 @@ from labreport.protocol import bundle
 from labreport.protocol.file_types import campaign_id, text_id
 from labreport.protocol.model import Protocol
 from labreport.review.pdfs import mismatches
+from labreport.review.submission import without_names_of
 from labreport.version import __version__
 from labreport.writers import pdf_bytes
 
@@ -55,12 +56,14 @@ def deposit(
     name: str = "",
     engine: str | None = None,
     restore: bool = False,
+    plan: Protocol | None = None,
 ) -> Deposited:
     """Archive a campaign, unless it is there. A given PDF is kept as it is; the results are always new.
 
     It replaces the entries in `replaces`, and those that it plainly corrects; with None, it replaces none.
     Where the archive holds it with a PDF that `review` rejects, a sound PDF becomes a correction of that.
     `name` is the PDF's in messages. A campaign that was erased raises `WasErased`, unless `restore` is set.
+    Names that the protocol has left over from its `plan` do not describe the entry.
     """
     id, results = campaign_id(*sources_of(protocol)), cache(lambda: evaluate(protocol))
     findings = _rejections(pdf, name, results()) if pdf else ()
@@ -87,7 +90,9 @@ def deposit(
 
     def prepare() -> Packer:
         report = pdf or pdf_bytes(results(), engine=engine)[0]
-        return _packer(results(), report, replaces, id, "failed" if findings else "passed")
+        check = "failed" if findings else "passed"
+        described = replace(_describe(protocol, report, plan), id=id, report_check=check)
+        return _packer(results(), report, replaces, described)
 
     return replace(_once(archive, id, prepare, restore=restore), findings=findings)
 
@@ -193,8 +198,7 @@ def _present(archive: Archive, campaigns: list[Stored], id: str, *, exactly: boo
     return found
 
 
-def _packer(results: Results, report: bytes, replaces: Sequence[str] | None, id: str, check: str) -> Packer:
-    described = replace(_describe(results.protocol, report), id=id, report_check=check)
+def _packer(results: Results, report: bytes, replaces: Sequence[str] | None, described: Entry) -> Packer:
     sources = {described.sources[file.path]: file.data for file in results.protocol.files}
     text = results_document.dumps_portable(results)
     payload = {**sources, REPORT: report, RESULTS: text.encode(errors="backslashreplace")}
@@ -212,9 +216,13 @@ def _packer(results: Results, report: bytes, replaces: Sequence[str] | None, id:
     return pack
 
 
-def _describe(protocol: Protocol, report: bytes) -> Entry:
+def _describe(protocol: Protocol, report: bytes, plan: Protocol | None) -> Entry:
     files, main = sources_of(protocol)
     cover, date = protocol.report, protocol.test.date or protocol.report.date
+    rig = protocol.rig.name
+    if plan:
+        cover = without_names_of(plan.report, cover)
+        rig = rig or plan.rig.name
     tables = [run.readings for run in protocol.measurements if run.readings]
     gauges = [instruments_of(protocol, table, "dp") for table in tables]
     running = (name for run in protocol.measurements for name in run.pumps)
@@ -227,7 +235,7 @@ def _describe(protocol: Protocol, report: bytes) -> Entry:
         labreport=__version__,
         language=protocol.language,
         date=date.isoformat() if date else "",
-        rig=protocol.rig.name,
+        rig=rig,
         title=cover.title,
         group=cover.group,
         authors=list(cover.authors),

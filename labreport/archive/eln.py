@@ -11,13 +11,14 @@ import json
 import posixpath
 import re
 import zipfile
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
 
 from labreport.archive import bag
 from labreport.archive.entry import CAMPAIGN, REPORT, RESULTS, Entry
+from labreport.archive.logbook import Note
 from labreport.archive.names import is_portable
 from labreport.i18n.wording import Wording
 
@@ -38,11 +39,14 @@ _MEDIA_TYPES = {
 Node = dict[str, Any]
 
 
-def eln_bytes(entry: Entry, payload: Mapping[str, bytes], stem: str) -> bytes:
-    """Return the file. Its root folder is called `stem`, like the file, where any system allows that name."""
+def eln_bytes(entry: Entry, payload: Mapping[str, bytes], stem: str, notes: Sequence[Note] = ()) -> bytes:
+    """Return the file. Its root folder is called `stem`, like the file, where any system allows that name.
+
+    Entries of the logbook become comments on the dataset.
+    """
     words = Wording(entry.language)
     places = member_names(entry.id, payload)
-    crate = {"@context": _CONTEXT, "@graph": list(_graph(entry, payload, places, words))}
+    crate = {"@context": _CONTEXT, "@graph": list(_graph(entry, payload, places, notes, words))}
     files = {METADATA: json.dumps(crate, ensure_ascii=False, indent=1).encode(errors="replace")}
     files |= {places[name]: data for name, data in payload.items()}
     root, buffer = _plain(stem) if is_portable(stem, 120) else entry.id, io.BytesIO()
@@ -97,7 +101,11 @@ def read_payload(folder: Path) -> tuple[Entry, dict[str, bytes]]:
 
 
 def _graph(
-    entry: Entry, payload: Mapping[str, bytes], places: Mapping[str, str], words: Wording
+    entry: Entry,
+    payload: Mapping[str, bytes],
+    places: Mapping[str, str],
+    notes: Sequence[Note],
+    words: Wording,
 ) -> Iterator[Node]:
     files = [_file(entry, name, places[name], data, words) for name, data in payload.items()]
     people, facts = list(_authors(entry)), list(_facts(entry, words))
@@ -109,10 +117,13 @@ def _graph(
         **({"author": _links(people)[0]} if people else {}),
     }
     dataset = {**_experiment(entry, about), "variableMeasured": _links(facts), "hasPart": _links(files)}
+    comments = [_comment(note, words) for note in notes]
+    if comments:
+        dataset["comment"] = _links(comments)
     published = {"datePublished": _added(entry).isoformat(), "license": {"@id": "#rights"}}
     yield _descriptor(entry)
     yield {"@id": "./", **about, **published, "hasPart": _links([dataset])}
-    yield from (dataset, *files, *people, *facts)
+    yield from (dataset, *files, *people, *facts, *comments)
     yield {"@id": "#labreport", "@type": "Organization", "name": "labreport"}
     rights = {part: words(f"archive.eln.rights.{part}") for part in ("name", "description")}
     yield {"@id": "#rights", "@type": "CreativeWork", **rights}
@@ -163,6 +174,17 @@ def _file(entry: Entry, name: str, place: str, data: bytes, words: Wording) -> N
         "encodingFormat": _MEDIA_TYPES.get(posixpath.splitext(name)[1].lower(), "application/octet-stream"),
         "contentSize": str(len(data)),
         "sha256": bag.checksum(data),
+    }
+
+
+def _comment(note: Note, words: Wording) -> Node:
+    about = ", ".join(filter(None, (words(f"archive.logbook.kind.{note.kind}"), note.pump)))
+    return {
+        "@id": f"#note-{note.id}",
+        "@type": "Comment",
+        "dateCreated": f"{note.date}T12:00:00+00:00",
+        "text": html.escape(f"{about}: {note.text}", quote=False),
+        "author": {"@id": "#labreport"},
     }
 
 

@@ -10,7 +10,7 @@ from labreport.archive.names import short_slug
 from labreport.core.units import UNITS
 from labreport.i18n.locale import LANGUAGES
 
-FIRST_FORMAT, FORMAT = 1, 2  # only an erased entry, and an archive that has one, are in format 2
+FIRST_FORMAT, FORMAT = 1, 2  # format 2 is for erased entries, the logbook, and an archive with either
 CAMPAIGN, RESULTS, REPORT = "data/campaign.json", "data/results.json", "data/report.pdf"
 _SINCE_FORMAT_2 = ("erased", "erasure_reason", "text_id")
 # In the folder's name of an erased entry. No group's slug is as long as the first, and no date is the second.

@@ -10,6 +10,7 @@ from labreport.archive import store
 from labreport.archive.entry import CAMPAIGN, Entry, Kept
 from labreport.archive.erased_bag import ErasedBag, bare_record, empty_entry, sources_in, without_names
 from labreport.archive.folder import CAMPAIGNS, Archive, Stored, id_in
+from labreport.archive.logbook import read_logbook
 from labreport.archive.people import (
     PersonalWords,
     may_be,
@@ -110,6 +111,9 @@ def _rewritten(archive: Archive, personal: PersonalWords, erased: Collection[str
             yield Rewritten(withdrawal.file, emptied.dumps(), "")
         elif (reason := personal.removed_from(withdrawal.reason)) != withdrawal.reason:
             yield Rewritten(withdrawal.file, replace(withdrawal, reason=reason).dumps(), reason)
+    for note in read_logbook(archive).notes:
+        if (text := personal.removed_from(note.text)) != note.text:
+            yield Rewritten(note.file, replace(note, text=text).dumps(), text)
 
 
 def _chosen(archive: Archive, request: Request) -> list[Stored]:

@@ -30,12 +30,12 @@ if TYPE_CHECKING:
 
 MARKER, README, REGISTER = "labreport-archive.json", "README.txt", "register-sha256.txt"
 CAMPAIGNS, WITHDRAWN, INCOMING, LOCK = "campaigns", "withdrawn", ".incoming", ".lock"
-GIT_ATTRIBUTES = ".gitattributes"
-OWN_NAMES = frozenset({MARKER, README, REGISTER, CAMPAIGNS, WITHDRAWN, INCOMING, LOCK})
+LOGBOOK, GIT_ATTRIBUTES = "logbook", ".gitattributes"
+OWN_NAMES = frozenset({MARKER, README, REGISTER, CAMPAIGNS, WITHDRAWN, LOGBOOK, INCOMING, LOCK})
 DRAFT_PREFIX = ".labreport-"  # of a file that `write_atomic` had not finished
 # What file systems and version control put into any folder.
 _LITTER = frozenset({"lost+found", ".git", ".gitignore", GIT_ATTRIBUTES})
-_SHORTEST_ID = 4
+SHORTEST_ID = 4
 
 
 @dataclass(frozen=True)
@@ -135,7 +135,7 @@ class Archive:
 
     def find(self, id: str) -> Stored:
         """Return the campaign with this id, the start of it, or this folder's name."""
-        start = id.lower() if len(id) >= _SHORTEST_ID else "-"
+        start = id.lower() if len(id) >= SHORTEST_ID else "-"
         found = [
             it for it in self.campaigns() if it.entry.id.startswith(start) or it.path.name == Path(id).name
         ]

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from labreport.archive import trend_output
+from labreport.archive.drift import Period
 from labreport.archive.trend import TrendSeries
 from labreport.charts import Chart, chart, to_png, to_svg
 from labreport.charts.palette import nth_look
@@ -16,6 +17,13 @@ from labreport.i18n.wording import Wording
 SUFFIXES = (".png", ".svg", ".pdf")
 _MOST_TICKS = 11
 _MONTH_STEPS = (1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 12000)
+_LEAST_SPAN = 0.1  # of the usual Δp
+_MOST_QUOTED, _LONGEST_QUOTE = 6, 40  # entries of the logbook in the legend, and characters of each
+_NOTE_LOOKS: dict[str, tuple[str, chart.Dash]] = {
+    "repair": (chart.INK, "solid"),
+    "calibration": (chart.GREY, "dashdot"),
+    "other": (chart.GREY, "dotted"),
+}
 
 
 def file_stem(pump: str) -> str:
@@ -32,6 +40,7 @@ def plot(series: Sequence[TrendSeries], words: Wording, suffix: str, engine: str
 
 def trend_chart(series: Sequence[TrendSeries], words: Wording) -> Chart:
     days = [point.day for one in series for point in one.points]
+    days += [note.day for one in series for note in one.notes]
     height = 78.0 if len(series) == 1 else 50.0
     panels = tuple(_panel(one, number, words, height) for number, one in enumerate(series))
     caption = words("archive.plot.caption", pump=series[0].pump)
@@ -49,15 +58,23 @@ def _panel(series: TrendSeries, number: int, words: Wording, height: float) -> c
         days, dp, trend_output.title(series, words), look.colour, look.shape, U_y=expanded
     )
     name = words("diagrams.axis.head" if trend_output.shows_head(series) else "diagrams.axis.dp")
-    y = axis(f"{name} {trend_output.symbol(series)}", scale)
-    return chart.Panel(y, (markers, *_course(series, words, look.colour)), height)
+    y = replace(axis(f"{name} {trend_output.symbol(series)}", scale), include=_least_span(dp))
+    courses = (line for period in series.periods for line in _course(series, period, words, look.colour))
+    return chart.Panel(y, (markers, *courses, *_guides(series, words)), height)
 
 
-def _course(series: TrendSeries, words: Wording, colour: str) -> Iterator[chart.Line]:
+def _least_span(dp: np.ndarray) -> tuple[float, float]:
+    """Return what the axis must show. It need not start at zero, but must not magnify mere scatter."""
+    middle = float(np.median(dp))
+    return middle * (1 - _LEAST_SPAN / 2), middle * (1 + _LEAST_SPAN / 2)
+
+
+def _course(series: TrendSeries, period: Period, words: Wording, colour: str) -> Iterator[chart.Line]:
     """Draw a slope or a step only where it is real."""
-    change, ends = series.change, (series.points[0].day, series.points[-1].day)
+    change, points = period.change, series.points[period.rows]
     if change is None:
         return
+    ends = (points[0].day, points[-1].day)
     before, after = change.start, change.start + change.size
     if not change.is_drift:
         label = words("archive.plot.mean")
@@ -67,6 +84,21 @@ def _course(series: TrendSeries, words: Wording, colour: str) -> Iterator[chart.
     line = chart.Line(change.between, (before, after), words("archive.plot.drift", size=size), colour)
     steps = {"x": (ends[0], *change.between, ends[1]), "y": (before, before, after, after)}
     yield replace(line, x=steps["x"], y=steps["y"]) if change.is_step else line
+
+
+def _guides(series: TrendSeries, words: Wording) -> Iterator[chart.Guide]:
+    """Yield an upright line for each entry of the logbook, and for each repair that it seems to lack."""
+    for note in series.notes:
+        label = words(f"archive.logbook.kind.{note.kind}")
+        if len(series.notes) <= _MOST_QUOTED:
+            text = note.text if len(note.text) <= _LONGEST_QUOTE else f"{note.text[: _LONGEST_QUOTE - 1]}…"
+            label = f"{label}, {words.date(datetime.date.fromisoformat(note.date))}: {text}"
+        colour, dash = _NOTE_LOOKS[note.kind]
+        yield chart.Guide(x=note.day, label=label, colour=colour, dash=dash)
+    for rise in (period.rise for period in series.periods if period.rise):
+        yield chart.Guide(
+            x=sum(rise.between) / 2, label=words("archive.plot.rise"), colour=chart.INK, dash="long"
+        )
 
 
 def _date_axis(first: int, last: int, words: Wording) -> chart.Axis:

@@ -4,12 +4,13 @@ A writer holds a lock that ends with its process. It writes the bag under `.inco
 register, and moves it to `campaigns` by one rename. Whatever it leaves behind, the next writer finishes
 where the register has it, and removes otherwise.
 
-An erasure exchanges bags and files in the same way, and the one write of the register decides it. A file
+An erasure or a note puts bags and files in the same way, and one write of the register decides it. A file
 waits under `.incoming` with its checksum for a name, and beside each bag lies a flag that it replaces others.
 """
 
 import json
 import os
+import re
 import shutil
 import stat
 from collections.abc import Iterator, Mapping
@@ -26,6 +27,7 @@ from labreport.archive.folder import (
     GIT_ATTRIBUTES,
     INCOMING,
     LOCK,
+    LOGBOOK,
     MARKER,
     README,
     REGISTER,
@@ -47,6 +49,11 @@ _NO_CONVERSION = b"# Git must not convert line ends here: that would break every
 def register_key(name: str) -> str:
     """Return a bag's line in the register: its tag manifest, which vouches for every file in it."""
     return f"{CAMPAIGNS}/{name}/{bag.TAG_MANIFEST}"
+
+
+def is_note_file(key: str) -> bool:
+    """Whether a line of the register is about an entry of the logbook."""
+    return bool(re.fullmatch(rf"{LOGBOOK}/[0-9a-z]+\.json", key))
 
 
 def read_register(archive: Archive) -> dict[str, str] | None:
@@ -92,7 +99,7 @@ def put(archive: Archive, name: str, files: Mapping[str, bytes]) -> Path:
 def exchange(archive: Archive, bags: Mapping[str, Mapping[str, bytes]], files: Mapping[str, bytes]) -> None:
     """Put bags in the place of all others with their ids, and write files, within `writing_to`.
 
-    The archive rises to the format that has erased entries.
+    The archive rises to the format that has erased entries and a logbook.
     """
     if archive.marker().get("format") != FORMAT:
         files = {**_own_files(archive, FORMAT), **files}
@@ -168,7 +175,7 @@ def _own_files(archive: Archive, format: int) -> dict[str, bytes]:
 def _set_up(archive: Archive) -> None:
     """Write what is absent of marker, README and register. The marker makes the folder an archive."""
     has_erased = any(Kept.in_folder(name) < Kept.EVERYTHING for name in archive.names(CAMPAIGNS))
-    own = _own_files(archive, FORMAT if has_erased else FIRST_FORMAT)
+    own = _own_files(archive, FORMAT if has_erased or archive.names(LOGBOOK) else FIRST_FORMAT)
     absent = {name: data for name, data in own.items() if name not in archive.names()}
     if absent and read_register(archive) is not None:
         _enter(archive, {name: bag.checksum(data) for name, data in absent.items()})
@@ -179,7 +186,8 @@ def _set_up(archive: Archive) -> None:
     (archive.path / CAMPAIGNS).mkdir(exist_ok=True)
     if read_register(archive) is None:
         bags = (stored.path.name for stored in archive.campaigns())
-        paths = {name: archive.path / name for name in (MARKER, README, *map(register_key, bags))}
+        notes = (f"{LOGBOOK}/{name}" for name in archive.names(LOGBOOK))
+        paths = {name: archive.path / name for name in (MARKER, README, *map(register_key, bags), *notes)}
         _enter(archive, {n: bag.checksum(path.read_bytes()) for n, path in paths.items() if path.is_file()})
 
 
@@ -194,9 +202,10 @@ def _recover(archive: Archive) -> None:
             _enter(archive, {file: bag.checksum((archive.path / file).read_bytes())})
     register, incoming = read_register(archive) or {}, archive.path / INCOMING
     drafts = archive.names(INCOMING)
-    for file in (MARKER, README, *sorted(files)):
+    for file in (MARKER, README, *sorted(files), *filter(is_note_file, register)):
         expected = register.get(file, "")
         if expected in drafts and not bag.compare(incoming / expected, file, expected):
+            (archive.path / file).parent.mkdir(exist_ok=True)
             _make_writable(archive.path / file)
             retry_rename((incoming / expected).replace, archive.path / file)
             bag.flush_folder((archive.path / file).parent)

@@ -2,17 +2,20 @@
 
 import datetime
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 
 from labreport.archive import curves as stored_curves
+from labreport.archive import logbook
+from labreport.archive.classes import curves_apart
 from labreport.archive.curves import StoredCurve
-from labreport.archive.drift import Change, change_of
+from labreport.archive.drift import TERM, Change, Period, periods_of
 from labreport.archive.entry import Entry
 from labreport.archive.folder import Archive, Stored, results_of
+from labreport.archive.logbook import Note
 from labreport.archive.selection import Selection
 from labreport.core.names import normalize_name
 from labreport.core.units import UNITS
@@ -20,6 +23,8 @@ from labreport.hydraulics.similarity import Setting
 from labreport.i18n.numbers import plain
 from labreport.protocol.values.numerals import numeral
 from labreport.protocol.values.spelling import unit_if_kind, unit_named
+
+_YEAR = 365  # days after its last campaign, for which a series shows the logbook
 
 
 @dataclass(frozen=True)
@@ -47,12 +52,18 @@ class TrendSeries:
     number: str = ""  # the pump's serial number
     numbers: tuple[str, ...] = ()  # of all pumps that had its name on this rig
     impeller: float | None = None
+    notes: tuple[Note, ...] = ()  # of the logbook, about this pump and this time
 
     @cached_property
-    def change(self) -> Change | None:
-        columns = np.array([(point.day, point.dp, point.u_dp or 0.0) for point in self.points]).T
+    def periods(self) -> list[Period]:
+        days, dp, u_dp = np.array([(point.day, point.dp, point.u_dp or 0.0) for point in self.points]).T
         complete = all(point.entry.accuracy_stated and point.u_dp for point in self.points)
-        return change_of(columns[0], columns[1], columns[2], complete)
+        return periods_of(days, dp, u_dp, complete, _repairs(self.notes))
+
+    @property
+    def change(self) -> Change | None:
+        """That of the latest period that can be judged."""
+        return next((period.change for period in reversed(self.periods) if period.change), None)
 
 
 @dataclass
@@ -60,6 +71,7 @@ class Trend:
     series: list[TrendSeries] = field(default_factory=list)
     # Why campaigns, or runs of them, were left out, to the names of their bags.
     left_out: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
+    apart: list[StoredCurve] = field(default_factory=list)  # from their class, and so left out too
 
 
 def trend_of(
@@ -69,31 +81,49 @@ def trend_of(
 
     `speed` and `flow` are as typed. Without them: every speed, and a flow that most readings cover.
     """
-    trend, pump = Trend(), selection.pump or ""
-    curves = list(_curves(archive, selection, trend))
-    if not curves:
+    trend, pump, notes = Trend(), selection.pump or "", logbook.notes_in(archive)
+    trend.left_out["damaged_notes"] = [path.name for path in logbook.read_logbook(archive).damaged]
+    measured = list(_curves(archive, selection, trend))  # a class is judged whole, whichever part is chosen
+    apart = _apart(measured, notes)
+    chosen = [curve for curve in measured if selection.takes(curve.stored.entry)]
+    if not chosen:
         known = sorted({name for stored in archive.campaigns() for name in stored.entry.pumps})
         key = "no_curve" if normalize_name(pump) in map(normalize_name, known) else "unknown_pump"
         raise archive.refusal(archive.path, key, pump=pump, pumps=archive.words.join(known) or "–")
-    rigs = defaultdict(list)
-    for curve in curves if speed is None else _at_speed(archive, curves, speed):
-        rigs[normalize_name(curve.stored.entry.rig)].append(curve)
-    sizes = [alike for _, of_rig in sorted(rigs.items()) for alike in stored_curves.by_impeller(of_rig)]
-    groups = [group for alike in sizes for group in stored_curves.by_speed(alike)]
+    chosen = chosen if speed is None else _at_speed(archive, chosen, speed)
+    trend.apart = [curve for curve in chosen if curve.key in apart]
+    groups = list(_comparable([curve for curve in chosen if curve.key not in apart]))
+    if not groups:
+        raise archive.refusal(archive.path, "all_apart", pump=pump)
     wanted = None if flow is None else _flow(archive, flow, [curve for group in groups for curve in group])
-    trend.series = [series for group in groups for series in _series(group, wanted, trend)]
+    found = (series for group in groups for series in _series(group, wanted, trend))
+    trend.series = [_with_notes(series, notes) for series in found]
     if not trend.series:
         raise archive.refusal("--flow", "flow_not_covered", typed=flow)
     return trend
 
 
+def apart_among(archive: Archive, ids: Collection[str]) -> list[StoredCurve]:
+    """Return the curves of these campaigns that stand apart from their class."""
+    entries, notes = [it.entry for it in archive.standing() if it.entry.id in ids], logbook.notes_in(archive)
+    found = []
+    for pump in sorted({normalize_name(name) for entry in entries for name in entry.pumps}):
+        curves = list(_curves(archive, Selection(pump=pump), Trend()))
+        apart = _apart(curves, notes)
+        found += [curve for curve in curves if curve.key in apart and curve.stored.entry.id in ids]
+    return found
+
+
 def _curves(archive: Archive, selection: Selection, trend: Trend) -> Iterator[StoredCurve]:
-    campaigns = archive.standing()
+    """Yield the usable curves of the selected pump and rig. The trend names the selected others."""
+    campaigns, wider = archive.standing(), Selection(selection.rig, selection.pump)
     for path in archive.unreadable():
         trend.left_out["damaged"].append(path.name)
     for stored in campaigns:
-        if selection.takes(stored.entry):
-            yield from _curves_of(stored, selection.pump or "", trend)
+        if wider.takes(stored.entry):
+            yield from _curves_of(
+                stored, wider.pump or "", trend if selection.takes(stored.entry) else Trend()
+            )
 
 
 def _curves_of(stored: Stored, pump: str, trend: Trend) -> Iterator[StoredCurve]:
@@ -104,10 +134,42 @@ def _curves_of(stored: Stored, pump: str, trend: Trend) -> Iterator[StoredCurve]
     for run in stored_curves.single_runs(results, pump):
         if not stored.entry.date:
             trend.left_out["undated"].append(stored.path.name)
+        elif run["curve"].get("control"):  # a controller hides the wear
+            trend.left_out["controlled"].append(stored.path.name)
         elif stored_curves.is_spoiled(run, results):
             trend.left_out["spoiled"].append(stored.path.name)
         else:
             yield stored_curves.stored_curve(stored, run, results)
+
+
+def _comparable(curves: Sequence[StoredCurve]) -> Iterator[list[StoredCurve]]:
+    """Yield the curves of each rig, impeller and speed."""
+    rigs = defaultdict(list)
+    for curve in curves:
+        rigs[normalize_name(curve.stored.entry.rig)].append(curve)
+    for _, of_rig in sorted(rigs.items()):
+        for alike in stored_curves.by_impeller(of_rig):
+            yield from stored_curves.by_speed(alike)
+
+
+def _apart(curves: Sequence[StoredCurve], notes: Sequence[Note]) -> set[tuple[str, str]]:
+    """Return the keys of one pump's curves that stand apart from their class."""
+    found = set()
+    for group in _comparable(curves):
+        repairs = _repairs([it for it in notes if it.concerns(group[-1].stored.entry.rig, [group[-1].pump])])
+        for _, own in stored_curves.by_serial_number(group):
+            found |= {curve.key for curve in curves_apart(own, repairs)}
+    return found
+
+
+def _repairs(notes: Sequence[Note]) -> list[int]:
+    return [note.day for note in notes if note.kind == "repair"]
+
+
+def _with_notes(series: TrendSeries, notes: Sequence[Note]) -> TrendSeries:
+    first, last = series.points[0].day - TERM, series.points[-1].day + _YEAR
+    own = (note for note in notes if note.concerns(series.rig, [series.pump]))
+    return replace(series, notes=tuple(note for note in own if first <= note.day <= last))
 
 
 def _at_speed(archive: Archive, curves: Sequence[StoredCurve], typed: str) -> list[StoredCurve]:

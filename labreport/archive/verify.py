@@ -9,6 +9,7 @@ from labreport.archive.folder import (
     CAMPAIGNS,
     DRAFT_PREFIX,
     INCOMING,
+    LOGBOOK,
     MARKER,
     OWN_NAMES,
     README,
@@ -17,7 +18,7 @@ from labreport.archive.folder import (
     Archive,
     id_in,
 )
-from labreport.archive.store import REPLACING, read_register, register_key
+from labreport.archive.store import REPLACING, is_note_file, read_register, register_key
 from labreport.core.errors import Location
 from labreport.core.findings import Finding, by_severity
 
@@ -31,10 +32,12 @@ def verify(archive: Archive) -> tuple[int, list[Finding]]:
     # In this order, a writer at work cannot make a bag look missing or stray.
     before = read_register(archive)
     drafts, names = archive.names(INCOMING), archive.names(CAMPAIGNS)
+    notes = archive.names(LOGBOOK)
     register = read_register(archive)
     seen = [
         *_top_level(archive, register),
         *_withdrawals(archive, register or {}),
+        *_notes(archive, notes, register),
         *_missing_bags(archive, before or {}, {*drafts, *names}),
         *(fault for name in names for fault in _bag(archive, name, register)),
         *(("interrupted", archive.path / INCOMING / name) for name in drafts),
@@ -52,7 +55,7 @@ def verify(archive: Archive) -> tuple[int, list[Finding]]:
 
 
 def _unfinished(archive: Archive, register: Mapping[str, str], drafts: list[str]) -> set[Path]:
-    """Return the files and bags that an interrupted erasure has yet to exchange. The register is ahead."""
+    """Return the files and bags that an interrupted writer has yet to exchange. The register is ahead."""
     files = {archive.path / file for file, expected in register.items() if expected in drafts}
     ids = {id_in(name.removesuffix(REPLACING)) for name in drafts if name.endswith(REPLACING)}
     bags = (name for name in archive.names(CAMPAIGNS) if register_key(name) not in register)
@@ -77,7 +80,7 @@ def _top_level(archive: Archive, register: Mapping[str, str] | None) -> Iterator
 
 def _missing_bags(archive: Archive, register: Mapping[str, str], names: set[str]) -> Iterator[Seen]:
     for key in sorted(register.keys() - {MARKER, README, *map(register_key, names)}):
-        if not key.startswith(f"{WITHDRAWN}/"):
+        if not (key.startswith(f"{WITHDRAWN}/") or is_note_file(key)):
             yield "missing_bag", archive.path / key.removesuffix(f"/{bag.TAG_MANIFEST}")
 
 
@@ -94,6 +97,16 @@ def _withdrawals(archive: Archive, register: Mapping[str, str]) -> Iterator[Seen
     for file, expected in register.items():
         if file.startswith(f"{WITHDRAWN}/") and (fault := bag.compare(archive.path / file, file, expected)):
             yield fault.kind, archive.path / file
+
+
+def _notes(archive: Archive, names: list[str], register: Mapping[str, str] | None) -> Iterator[Seen]:
+    if register is None:
+        return
+    files = (f"{LOGBOOK}/{name}" for name in names)
+    yield from (("extra", archive.path / file) for file in files if file not in register)
+    for file in filter(is_note_file, register):
+        if fault := bag.compare(archive.path / file, file, register[file]):
+            yield "note", archive.path / fault.file
 
 
 def _bag(archive: Archive, name: str, register: Mapping[str, str] | None) -> Iterator[Seen]:

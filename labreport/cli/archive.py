@@ -1,4 +1,4 @@
-"""`labreport archive`: add, withdraw, erase, list, verify, trend and export."""
+"""`labreport archive`: add, withdraw, erase, list, note, notes, verify, trend and export."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -50,6 +50,7 @@ author_option = click.option("--author", metavar="NAME", help="An author's name,
 @click.option("--replaces", metavar="ID", help="The entry it corrects, if rig, date or group differ.")
 @click.option("--no-replace", is_flag=True, help="Correct no entry, even of the same rig, date and group.")
 @click.option("--yes", is_flag=True, help="Add a campaign that was erased without asking.")
+@click.option("--plan", type=INPUT_PATH, metavar="PROTOCOL", help="As for review: it supplies a missing rig.")
 @engine_option
 @archive_option
 @json_option
@@ -59,6 +60,7 @@ def add(
     replaces: str | None,
     no_replace: bool,
     yes: bool,
+    plan: Path | None,
     engine: str | None,
     archive: Path,
     json: bool,
@@ -69,9 +71,10 @@ def add(
     from labreport.cli.archive_adding import add_all
 
     opened = Archive(archive, lang, may_be_new=True)
-    raise Exit(
-        add_all(opened, paths, replaces, may_replace=not no_replace, engine=engine, as_json=json, yes=yes)
+    code = add_all(
+        opened, paths, replaces, may_replace=not no_replace, engine=engine, as_json=json, yes=yes, plan=plan
     )
+    raise Exit(code)
 
 
 @app.command()
@@ -143,6 +146,43 @@ def list_campaigns(
 
     opened = Archive(archive, lang)
     print_list(opened, replace(_selection(opened, rig, pump, group, date), author=author), json)
+
+
+@app.command()
+@click.argument("text", help="What was done.")
+@click.option("--date", required=True, metavar="DAY", help="2024-05-17 or 17.05.2024.")
+@click.option("--kind", required=True, help="repair, calibration or other. A trend starts anew at a repair.")
+@click.option("--rig", default="", metavar="NAME", help="Default: every rig.")
+@click.option("--pump", default="", metavar="NAME", help="Default: every pump.")
+@archive_option
+@json_option
+@language_option
+def note(
+    text: str, date: str, kind: str, rig: str, pump: str, archive: Path, json: bool, lang: str | None
+) -> None:
+    """Write an entry in the logbook. `withdraw` takes one back."""
+    from labreport.archive import Archive
+    from labreport.cli.archive_notes import write_note
+
+    write_note(Archive(archive, lang, may_be_new=True), text, date, kind, rig, pump, json)
+
+
+@app.command()
+@rig_option
+@click.option("--pump", metavar="NAME", help="The pump's name.")
+@date_option
+@archive_option
+@json_option
+@language_option
+def notes(
+    rig: str | None, pump: str | None, date: str | None, archive: Path, json: bool, lang: str | None
+) -> None:
+    """List the logbook by date."""
+    from labreport.archive import Archive
+    from labreport.cli.archive_notes import print_notes
+
+    opened = Archive(archive, lang)
+    print_notes(opened, _selection(opened, rig, pump, None, date), json)
 
 
 @app.command()
@@ -225,6 +265,7 @@ def export(
     from labreport.archive import Archive
     from labreport.archive.eln import eln_bytes
     from labreport.archive.entry import Kept
+    from labreport.archive.logbook import notes_in
     from labreport.cli.lines import echo
 
     opened = Archive(archive, lang)
@@ -239,7 +280,9 @@ def export(
     else:
         entry, payload, stem = stored.entry, opened.payload(stored), stored.path.name
     target = _target(opened, output, stem, (".eln", ".zip"))
-    _write(opened, target, eln_bytes(entry, payload, target.stem))
+    book = [] if anonymous else notes_in(opened)  # an entry's text may name anyone
+    earlier = [it for it in book if it.concerns(entry.rig, entry.pumps) and it.date <= entry.date]
+    _write(opened, target, eln_bytes(entry, payload, target.stem, earlier))
     if json:
         print_json({"id": stored.entry.id, "file": str(target)})
     else:

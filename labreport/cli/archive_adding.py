@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from labreport.archive import store
+from labreport.archive import logbook, store
 from labreport.archive.folder import Archive, Withdrawal, successors
 from labreport.cli.archive_listing import campaign_json
 from labreport.cli.failure import UNUSABLE, print_json, printable, report_problems, writing
@@ -29,14 +29,17 @@ def add_all(
     engine: str | None,
     as_json: bool,
     yes: bool = False,
+    plan: Path | None = None,
 ) -> int:
     """Return the exit code. Each campaign is told as soon as it is safe."""
     from labreport.archive import intake
+    from labreport.protocol import load
+    from labreport.review.plan import Plan
 
     if replaces and not may_replace:
         raise archive.refusal("--no-replace", "replaces_or_not")
     with tempfile.TemporaryDirectory(prefix="labreport-") as scratch:
-        found = intake.survey(archive, paths, Path(scratch))
+        found = intake.survey(archive, paths, Path(scratch), Plan.of(load(plan)) if plan else None)
         archive.speak(found.language)
         if replaces and len({arrival.text_id for arrival in found.arrivals}) > 1:
             raise archive.refusal("--replaces", "replaces_several")
@@ -50,6 +53,9 @@ def add_all(
                 problems += error.errors
                 continue
             done.append(_told(archive, arrival.file, deposited, quiet=as_json))
+        with writing(archive.path, archive.words.language):
+            notes = [note for other in found.archives for note in logbook.copy_notes(archive, Archive(other))]
+    _remark_on_apart(archive, done, quiet=as_json)
     report_problems(problems)
     if as_json:
         errors = {"errors": [problem.to_json() for problem in problems]} if problems else {}
@@ -58,6 +64,8 @@ def add_all(
     else:
         for file in found.skipped:
             echo(archive.words("archive.add.skipped", file=file))
+        if notes:
+            echo(archive.words("archive.logbook.copied", count=len(notes)))
     return UNUSABLE if problems else 0
 
 
@@ -75,13 +83,25 @@ def _add_one(
     return intake.add(archive, arrival, replaces, engine, restore=True)
 
 
+def _remark_on_apart(archive: Archive, rows: Sequence[dict[str, Any]], quiet: bool) -> None:
+    """Give a finding to each added campaign that stands apart from its class."""
+    from labreport.archive.trend_output import apart_findings
+
+    apart = apart_findings(archive, {row["id"] for row in rows}) if rows else {}
+    for row in rows:
+        if finding := apart.pop(row["id"], None):
+            row["findings"].append(finding.to_json())
+            if not quiet:
+                echo(f"{row['file']}: {finding.text}")
+
+
 def withdraw_one(archive: Archive, id: str, reason: str, as_json: bool) -> None:
-    stored, words = archive.find(id), archive.words
+    entry, words = logbook.find_note(archive, id) or archive.find(id).entry, archive.words
     if not reason.strip():
         raise archive.refusal("--reason", "no_reason")
     before = {it.entry.id for it in archive.standing()}
     now = datetime.datetime.now(datetime.UTC).isoformat(timespec="milliseconds")
-    wanted = Withdrawal(stored.entry.id, reason.strip(), now)
+    wanted = Withdrawal(entry.id, reason.strip(), now)
     with writing(archive.path, words.language):
         kept = store.withdraw(archive, wanted)
     restored = [it.entry.id for it in archive.standing() if it.entry.id not in before]

@@ -5,6 +5,7 @@ from pathlib import Path
 from labreport.archive import trend_output
 from labreport.archive.folder import Archive
 from labreport.archive.trend import Trend, TrendSeries
+from labreport.cli.archive_notes import note_rows
 from labreport.cli.failure import print_json
 from labreport.cli.lines import echo, print_table
 from labreport.cli.terminal import print_findings
@@ -15,7 +16,8 @@ def print_trend(archive: Archive, trend: Trend, plot: Path | None, as_json: bool
     findings = trend_output.findings_of(trend, archive)
     if as_json:
         series = [trend_output.series_json(series) for series in trend.series]
-        print_json({"series": series, "findings": [finding.to_json() for finding in findings]})
+        apart = list(dict.fromkeys(curve.stored.entry.id for curve in trend.apart))
+        print_json({"series": series, "apart": apart, "findings": [it.to_json() for it in findings]})
         return
     for one in trend.series:
         _print_series(one, archive.words)
@@ -32,6 +34,10 @@ def _print_series(series: TrendSeries, words: Wording) -> None:
     ]
     echo(trend_output.title(series, words))
     print_table([[*heads, f"{trend_output.symbol(series)} in {scale.symbol}"], *rows])
-    if not (series.change and series.change.is_drift):
-        echo(trend_output.verdict(series, words))
+    if series.notes:
+        echo("")
+        print_table(note_rows(series.notes, words))
+        echo("")
+    for verdict in trend_output.verdicts(series, words):
+        echo(verdict)
     echo("")

@@ -19,6 +19,8 @@ EXAMPLES = {
     "archive list": "--pump P1",
     "archive verify": "--archive our-archive",
     "archive trend": 'P1 --flow "40 l/min"',
+    "archive note": '"New impeller" --date 2026-03-02 --pump P1 --kind repair',
+    "archive notes": "--pump P1",
     "archive export": "5d2a95f21bc8 -o campaign.eln",
     "archive erase": '--author "Anna Muster" --reason "Asked for it"',
     "archive withdraw": '5d2a95f21bc8 --reason "An old draft"',

@@ -88,8 +88,7 @@ def review(
     if roster and roster.resolve() == (folder / GRADES).resolve():
         raise refusal(roster, "roster_is_output", own_language, area="marking.refused")
     listed = read_roster(roster, own_language, assignment or "") if roster else None
-    given = [Path(task.protocol.file).parent / it.path for it in task.protocol.files] if task else []
-    own_files = {path.resolve() for path in (*given, roster) if path}
+    own_files = {*(task.paths if task else ()), *([roster.resolve()] if roster else ())}
     archived = list(_archived(archive, language)) if archive else []
 
     def is_ours(path: Path) -> bool:

@@ -27,7 +27,7 @@ _CODES: dict[Severity, str] = {
     "note": """
         add-interrupted assumed-barometer assumed-water backflow coarse-instrument comment-cut formula-differs
         formats-unread impeller-law no-shutoff point-off-curve
-        controlled-curve duty-unused
+        controlled-curve duty-unused likely-repair
         formula-undefined gauges-only guarantee-unchecked ignored-column left-out negative-flow no-fit
         no-reference-curve no-register not-compared not-scaled other-version pump-changed resistance
         rig-supplied skipped-row static-fitted system-file too-smooth unstable-curve valves-unchecked

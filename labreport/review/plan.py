@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from pathlib import Path
 
 import numpy as np
 
@@ -60,6 +61,11 @@ class Plan:
             for run in results.measurements
         )
         return cls(protocol, tuple(required), key_values(results))
+
+    @property
+    def paths(self) -> set[Path]:
+        """Where its files lie."""
+        return {(Path(self.protocol.file).parent / file.path).resolve() for file in self.protocol.files}
 
     @cached_property
     def peak(self) -> float:

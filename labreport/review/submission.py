@@ -81,7 +81,7 @@ def _submission(file: HandedFile, protocol: Protocol, data: bytes, plan: Plan | 
         findings += mismatches(data, file.file, own)
     date = protocol.test.date or cover.date
     if plan:
-        cover = _without_names_of(plan.protocol.report, cover)
+        cover = without_names_of(plan.protocol.report, cover)
     is_the_plan = plan is not None and text_id(protocol.files) == text_id(plan.protocol.files)
     tables = typed_tables(protocol)
     return Submission(
@@ -108,7 +108,7 @@ def _submission(file: HandedFile, protocol: Protocol, data: bytes, plan: Plan | 
     )
 
 
-def _without_names_of(plan: Cover, cover: Cover) -> Cover:
+def without_names_of(plan: Cover, cover: Cover) -> Cover:
     """Drop the instructor's name, and with it the plan's group, from a protocol that began as the plan."""
     authors = tuple(author for author in cover.authors if author not in plan.authors)
     is_left_over = share_an_author(cover.authors, plan.authors) or not plan.authors

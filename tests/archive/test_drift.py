@@ -35,11 +35,14 @@ def test_a_loss_of_a_fifth_in_the_last_year_is_found():
     assert rate(0.42 * np.where(YEARS < 9, 1, 0.8), 0.012) >= 0.93
 
 
-def test_a_smooth_fall_within_the_gauge_s_uncertainty_is_no_drift():
+def test_a_smooth_change_within_the_gauge_s_uncertainty_counts_only_as_a_loss_that_matters():
+    def change(yearly):
+        return change_of(365 * YEARS, 0.42 + yearly * YEARS, np.full(10, 0.029), True)
+
+    assert change(-0.005).is_drift and change(-0.005).by_scatter_alone
+    assert not change(-0.001).is_drift and not change(0.005).is_drift
     # u of the slope over nine years is 9·u/√Σ(t − 4.5)² = 9·u/√82.5.
-    change = change_of(365 * YEARS, 0.42 - 0.005 * YEARS, np.full(10, 0.029), True)
-    assert not change.is_drift
-    assert (change.size, change.u_size) == pytest.approx((-0.045, 9 * 0.029 / 82.5**0.5))
+    assert (change(0.005).size, change(0.005).u_size) == pytest.approx((0.045, 9 * 0.029 / 82.5**0.5))
 
 
 def test_a_step_is_dated():

@@ -72,7 +72,7 @@ def test_a_corrected_campaign_counts_once(archive, add):
 
 def test_what_cannot_be_used_is_left_out_and_named(archive, add):
     good = [add(campaign(f"{year}-05-04"))["id"] for year in (2018, 2019)]
-    narrow, undated = add(campaign(flows=FLOWS / 10)), add(campaign(""))
+    narrow, undated = add(campaign(flows=FLOWS / 4 + 70)), add(campaign(""))
     rising, damaged = add(campaign("2021-05-04", health=-1, zero=0.6)), add(campaign("2022-05-04"))
     results = Path(damaged["path"], "data/results.json")
     results.write_bytes(results.read_bytes().replace(b"42000", b"12000"))

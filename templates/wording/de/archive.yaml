@@ -11,6 +11,9 @@ field:
   withdrawn: Zurückgezogen
   authors: Verfasser
   erased: Gelöscht
+  kind: Art
+  pump: Pumpe
+  text: Text
 listed: {one: "{shown} von 1 Versuch.", other: "{shown} von {count} Versuchen."}
 verified: {one: 1 Versuch geprüft., other: "{count} Versuche geprüft."}
 add:
@@ -27,6 +30,9 @@ add:
     {file}: Warnung pdf-mismatch: {text} Das PDF bleibt wie abgegeben erhalten; die Ergebnisse wurden neu berechnet.
     Wird das PDF archiviert, wie labreport es geschrieben hat, tritt es an seine Stelle.
   mismatch_not_kept: "{file}: Warnung pdf-mismatch: {text} Das Archiv behält sein bisheriges PDF."
+  apart:
+    one: Die Messung {runs} weicht vom übrigen Kurs ab. Sie ist archiviert, zählt im Trend aber nicht.
+    other: Die Messungen {runs} weichen vom übrigen Kurs ab. Sie sind archiviert, zählen im Trend aber nicht.
   ask_erased: "{file}: Dieser Versuch wurde aus dem Archiv gelöscht (Eintrag {id}). Mit allem Gelöschten wieder aufnehmen? [j/N]"
 erase:
   none: Es gibt nichts zu löschen. Das Archiv hat keinen solchen Eintrag, oder er ist schon gelöscht.
@@ -52,7 +58,17 @@ withdraw:
   done: Der Eintrag {id} ist zurückgezogen. Er bleibt im Archiv, zählt aber in Trend und Durchsicht nicht mehr.
   already: Der Eintrag {id} wurde schon früher zurückgezogen ({reason}).
   restored: {one: "Der Eintrag {ids} zählt wieder.", other: "Die Einträge {ids} zählen wieder."}
+logbook:
+  kind: {repair: Reparatur, calibration: Kalibrierung, other: Vermerk}
+  every: alle
+  added: Das Logbuch von {path} führt dies als Eintrag {id}.
+  unmatched: >-
+    Kein archivierter Versuch hat diesen Prüfstand und diese Pumpe; noch zeigt also kein Trend den Eintrag. Bei einem
+    Tippfehler nimmt `labreport archive withdraw {id} --reason …` ihn zurück.
+  listed: {one: "{shown} von 1 Eintrag.", other: "{shown} von {count} Einträgen."}
+  copied: {one: 1 Eintrag des Logbuchs wurde übernommen., other: "{count} Einträge des Logbuchs wurden übernommen."}
 fault:
+  note: Dieser Eintrag des Logbuchs fehlt oder wurde verändert. `labreport archive add` mit einer Sicherung des Archivs stellt ihn wieder her.
   changed: Diese Datei passt nicht mehr zu ihrer Prüfsumme. Den Versuch aus einer Sicherung wiederherstellen.
   missing: Diese Datei fehlt. Aus einer Sicherung wiederherstellen.
   extra: Dies wurde nicht von labreport archiviert. Aus dem Archiv herausnehmen.
@@ -71,31 +87,46 @@ fault:
     Ohne das Register fällt ein ganz fehlender Versuch nicht auf. Das nächste `labreport archive add` baut es aus den
     vorhandenen Versuchen neu auf.
   interrupted: >-
-    Hier läuft gerade ein `add`, `withdraw` oder `erase`, oder es wurde abgebrochen. Der nächste dieser Befehle schließt
+    Hier läuft gerade ein `add`, `note`, `withdraw` oder `erase`, oder es wurde abgebrochen. Der nächste dieser Befehle schließt
     es ab oder räumt auf.
 trend:
   title: "{pump} bei {conditions}"
   number: Seriennummer {number}
   too_few: Zu wenige Termine, um eine Drift zu beurteilen. Versuche innerhalb von {days} Tagen zählen als einer.
   steady: "Auf der Ausgleichsgeraden ändert sich {symbol} um {size}. Eine Drift ist damit nicht nachgewiesen."
-  slope: >-
-    Vom {first} bis zum {last} änderte sich {symbol} um {size}, also um {share}. Das ist mehr, als Messunsicherheit und
-    Streuung erklären.
-  step: >-
-    Zwischen dem {first} und dem {last} sprang {symbol} um {size}, also um {share}. Das ist mehr, als Messunsicherheit
-    und Streuung erklären.
+  day: "Am {first}: {text}"
+  period: "Vom {first} bis zum {last}: {text}"
+  slope: Vom {first} bis zum {last} änderte sich {symbol} um {size}, also um {share}.
+  step: Zwischen dem {first} und dem {last} sprang {symbol} um {size}, also um {share}.
+  beyond_uncertainty: Das ist mehr, als Messunsicherheit und Streuung erklären.
+  beyond_scatter: Das ist mehr, als die Streuung erklärt, sofern die Abweichungen der Messgeräte gleich geblieben sind.
+  repaired: Das Logbuch verzeichnet danach eine Reparatur, am {date}.
+  calibrated: "In diese Zeit fällt laut Logbuch eine Kalibrierung, die das erklären kann: {dates}."
+  rise: >-
+    Nach dem Rückgang stieg {symbol} zwischen dem {first} und dem {last} um etwa {size}; der Trend beginnt dort neu.
+    Wurde die Pumpe repariert, das ins Logbuch eintragen.
+  note_it: Der Befehl dazu ist `labreport archive note TEXT --date TAG {options}`.
   falls: >-
     Mögliche Ursachen sind Verschleiß, Ablagerungen, eine geringere Drehzahl oder ein Messfehler. Zuerst die
     Messgeräte prüfen, dann die Pumpe.
   rises: >-
     Mögliche Ursachen sind eine überholte oder getauschte Pumpe, eine höhere Drehzahl oder ein Messfehler.
-    Zuerst die Messgeräte prüfen, dann die Unterlagen des Prüfstands.
+    Zuerst die Messgeräte prüfen, dann die Unterlagen des Prüfstands. Eine Reparatur ins Logbuch eintragen.
   pump_changed: >-
     {name}: Die Protokolle nennen die Seriennummern {numbers}; jede hat deshalb ihre eigene Reihe.
   left_out:
     damaged:
       one: "Ein beschädigter Versuch blieb unberücksichtigt: {names}. `labreport archive verify` ausführen."
       other: "{count} beschädigte Versuche blieben unberücksichtigt: {names}. `labreport archive verify` ausführen."
+    damaged_notes:
+      one: "Ein beschädigter Eintrag des Logbuchs blieb unberücksichtigt: {names}. `labreport archive verify` ausführen."
+      other: "{count} beschädigte Einträge des Logbuchs blieben unberücksichtigt: {names}. `labreport archive verify` ausführen."
+    apart:
+      one: "Ein Versuch weicht vom übrigen Kurs ab und blieb unberücksichtigt: {names}."
+      other: "{count} Versuche weichen vom übrigen Kurs ab und blieben unberücksichtigt: {names}."
+    controlled:
+      one: "In einem Versuch blieben Regelkennlinien unberücksichtigt, da sie keinen Verschleiß zeigen: {names}."
+      other: "In {count} Versuchen blieben Regelkennlinien unberücksichtigt, da sie keinen Verschleiß zeigen: {names}."
     undated:
       one: "Ein Versuch ohne Datum blieb unberücksichtigt: {names}."
       other: "{count} Versuche ohne Datum blieben unberücksichtigt: {names}."
@@ -109,6 +140,7 @@ plot:
   caption: Trend der Pumpe {pump}
   date: Datum des Versuchs
   bars: erweiterte Messunsicherheit (95 %)
+  rise: Anstieg ohne Eintrag im Logbuch
   mean: Mittelwert, keine Drift nachweisbar
   drift: Drift um {size}
 eln:
@@ -215,6 +247,21 @@ refused:
   no_curve:
     message: Keiner der gewählten Versuche enthält eine brauchbare Kennlinie von {pump} allein.
     fix: Ein Trend braucht Versuche mit Datum, in denen die Pumpe fehlerfrei im Einzelbetrieb lief.
+  all_apart:
+    message: Jede gewählte Kennlinie von {pump} weicht vom übrigen Kurs ab.
+    fix: Mehr Versuche wählen; der Trend nennt dann die unberücksichtigten.
+  note_text:
+    message: Ein Eintrag im Logbuch braucht einen Text von höchstens {most} Zeichen.
+    fix: Zum Beispiel "Neues Laufrad" schreiben.
+  note_kind:
+    message: „{typed}“ ist keine Art von Eintrag.
+    fix: Möglich ist {kinds}.
+  note_date:
+    message: „{typed}“ bezeichnet keinen Tag.
+    fix: Möglich sind 2024-05-17 oder 17.05.2024.
+  note_damaged:
+    message: Dieser Eintrag des Logbuchs ist beschädigt.
+    fix: "`labreport archive add` mit einer Sicherung des Archivs stellt ihn wieder her."
   unknown_speed:
     message: Die Pumpe wurde bei der Drehzahl „{typed}“ nicht im Einzelbetrieb gemessen.
     fix: "Gemessene Drehzahlen: {speeds}."
@@ -257,7 +304,10 @@ readme: |
   enthält nur noch Prüfstand, Datum und Messwerte; einer, der mit "erased"
   beginnt, auch diese nicht. Seine campaign.json nennt Zeitpunkt und Grund.
 
-  register-sha256.txt führt alle Versuche auf, damit ein Verlust auffällt.
+  logbook/ enthält je Reparatur, Kalibrierung oder Vermerk eine Datei mit Datum
+  und Text. Ist darin "rig" oder "pump" leer, gilt der Eintrag für alle.
+
+  register-sha256.txt führt alle Einträge auf, damit ein Verlust auffällt.
   Prüfen lässt sich das Archiv mit `labreport archive verify`, mit jedem
   BagIt-Prüfprogramm oder mit
 

@@ -11,6 +11,9 @@ field:
   withdrawn: Withdrawn
   authors: Authors
   erased: Erased
+  kind: Kind
+  pump: Pump
+  text: Text
 listed: {one: "{shown} of 1 campaign.", other: "{shown} of {count} campaigns."}
 verified: {one: Checked 1 campaign., other: "Checked {count} campaigns."}
 add:
@@ -27,6 +30,9 @@ add:
     {file}: warning pdf-mismatch: {text} The PDF is kept as it was handed in, and the results were computed anew.
     Add the PDF as labreport wrote it, and that takes its place.
   mismatch_not_kept: "{file}: warning pdf-mismatch: {text} The archive keeps the PDF that it has."
+  apart:
+    one: Measurement {runs} stands apart from its class. It is archived, but left out of the trend.
+    other: Measurements {runs} stand apart from their class. They are archived, but left out of the trend.
   ask_erased: "{file}: this campaign was erased from the archive (entry {id}). Add it again, with all that was erased? [y/N]"
 erase:
   none: There is nothing to erase. No such entry is in the archive, or it is erased already.
@@ -52,7 +58,17 @@ withdraw:
   done: The entry {id} is withdrawn. It stays in the archive, and no longer counts in a trend or a review.
   already: The entry {id} was withdrawn before ({reason}).
   restored: {one: "The entry {ids} counts again.", other: "The entries {ids} count again."}
+logbook:
+  kind: {repair: Repair, calibration: Calibration, other: Note}
+  every: all
+  added: The logbook of {path} has this as entry {id}.
+  unmatched: >-
+    No archived campaign has this rig and pump, so no trend shows the entry yet. If a name is mistyped,
+    `labreport archive withdraw {id} --reason …` takes the entry back.
+  listed: {one: "{shown} of 1 entry.", other: "{shown} of {count} entries."}
+  copied: {one: 1 entry of the logbook was copied., other: "{count} entries of the logbook were copied."}
 fault:
+  note: This entry of the logbook is missing or changed. `labreport archive add` with a backup of the archive restores it.
   changed: This file no longer matches its checksum. Restore the campaign from a backup.
   missing: This file is missing. Restore it from a backup.
   extra: This was not archived by labreport. Move it out of the archive.
@@ -70,29 +86,44 @@ fault:
     Without the register, a campaign that is missing as a whole cannot be noticed. The next
     `labreport archive add` rebuilds it from the campaigns that are there.
   interrupted: >-
-    An `add`, `withdraw` or `erase` is at work here, or was interrupted. The next of these commands finishes or removes this.
+    An `add`, `note`, `withdraw` or `erase` is at work here, or was interrupted. The next of these commands finishes or removes this.
 trend:
   title: "{pump} at {conditions}"
   number: serial number {number}
   too_few: Too few dates to judge a drift. Campaigns within {days} days count as one.
   steady: "A line through the points changes {symbol} by {size}. That does not prove a drift."
-  slope: >-
-    From {first} to {last}, {symbol} changed by {size}, or {share}. That is more than uncertainty and scatter
-    explain.
-  step: >-
-    Between {first} and {last}, {symbol} stepped by {size}, or {share}. That is more than uncertainty and scatter
-    explain.
+  day: "On {first}: {text}"
+  period: "From {first} to {last}: {text}"
+  slope: From {first} to {last}, {symbol} changed by {size}, or {share}.
+  step: Between {first} and {last}, {symbol} stepped by {size}, or {share}.
+  beyond_uncertainty: That is more than uncertainty and scatter explain.
+  beyond_scatter: That is more than the scatter explains, provided that the gauges' errors have stayed the same.
+  repaired: The logbook has a repair after that, on {date}.
+  calibrated: "The logbook has a calibration in that time, which may explain it: {dates}."
+  rise: >-
+    After its fall, {symbol} rose by about {size} between {first} and {last}, so the trend starts anew there. If
+    the pump was repaired, enter that in the logbook.
+  note_it: The command is `labreport archive note TEXT --date DAY {options}`.
   falls: >-
     Possible causes are wear, deposits, a lower speed or a faulty measurement. Check the gauges first, then the pump.
   rises: >-
     Possible causes are an overhauled or exchanged pump, a higher speed or a faulty measurement. Check the gauges
-    first, then the rig's records.
+    first, then the rig's records. If the pump was repaired, enter that in the logbook.
   pump_changed: >-
     {name}: the protocols give the serial numbers {numbers}, so each has a series of its own.
   left_out:
     damaged:
       one: "A damaged campaign was left out: {names}. Run `labreport archive verify`."
       other: "{count} damaged campaigns were left out: {names}. Run `labreport archive verify`."
+    damaged_notes:
+      one: "A damaged entry of the logbook was left out: {names}. Run `labreport archive verify`."
+      other: "{count} damaged entries of the logbook were left out: {names}. Run `labreport archive verify`."
+    apart:
+      one: "One campaign stands apart from its class, and was left out: {names}."
+      other: "{count} campaigns stand apart from their classes, and were left out: {names}."
+    controlled:
+      one: "Curves of a controlled pump, which do not show its wear, were left out of one campaign: {names}."
+      other: "Curves of a controlled pump, which do not show its wear, were left out of {count} campaigns: {names}."
     undated:
       one: "A campaign without a date was left out: {names}."
       other: "{count} campaigns without a date were left out: {names}."
@@ -106,6 +137,7 @@ plot:
   caption: Trend of pump {pump}
   date: Date of the test
   bars: expanded uncertainty (95 %)
+  rise: Rise that the logbook does not explain
   mean: Mean, no drift shown
   drift: Drift by {size}
 eln:
@@ -212,6 +244,21 @@ refused:
   no_curve:
     message: None of the chosen campaigns has a usable curve of {pump} alone.
     fix: A trend needs campaigns with a date, in which the pump ran by itself without an error.
+  all_apart:
+    message: Every chosen curve of {pump} stands apart from its class.
+    fix: Choose more campaigns, and the trend names those that it leaves out.
+  note_text:
+    message: An entry of the logbook needs a text of at most {most} characters.
+    fix: Write, for example, "New impeller".
+  note_kind:
+    message: “{typed}” is no kind of entry.
+    fix: Write {kinds}.
+  note_date:
+    message: “{typed}” is no day.
+    fix: Write 2024-05-17 or 17.05.2024.
+  note_damaged:
+    message: This entry of the logbook is damaged.
+    fix: "`labreport archive add` with a backup of the archive restores it."
   unknown_speed:
     message: The pump was not measured alone at the speed “{typed}”.
     fix: "Measured speeds: {speeds}."
@@ -253,7 +300,10 @@ readme: |
   holds only rig, date and readings, and one that begins with "erased" holds
   none of them. Its campaign.json says when and why it was erased.
 
-  register-sha256.txt lists all campaigns, so that a lost one is noticed.
+  logbook/ has one file for each repair, calibration or other note, with its
+  date and text. An empty "rig" or "pump" in it stands for all of them.
+
+  register-sha256.txt lists all entries, so that a lost one is noticed.
   To check the archive, run `labreport archive verify`, any BagIt validator, or
 
     sha256sum -c register-sha256.txt                          (here)
