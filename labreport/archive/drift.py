@@ -39,7 +39,7 @@ class _Limits(NamedTuple):
     repaired_chance: float  # or for a loss with a rise after it
 
 
-_SLOPE = _Limits(2.0, 3.3, 0.005, 0.003)
+_SLOPE = _Limits(2.0, 3.3, 0.003, 0.003)
 _STEP = _Limits(3.0, 3.8, 0.002, 0.001)  # a step is the best of many tries
 
 
