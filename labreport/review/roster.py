@@ -242,7 +242,7 @@ def _participants(roster: Roster, rows: Sequence[Row]) -> Iterator[tuple[Partici
         id, team = roster.cell(row, "id"), roster.cell(row, "team")
         first, other, last = (roster.cell(row, meaning) for meaning in ("first", "name", "last"))
         parts = (first or other, last) if last else (first, other)  # "Name" is the part without a column
-        name = " ".join(parts).strip() or id
+        name = " ".join(" ".join(parts).split()) or id
         numbered = _NUMBER_AT_END.fullmatch(id)
         if roster.kind == "moodle":
             id = numbered[2] if numbered else ""

@@ -161,6 +161,18 @@ def test_an_angular_velocity_from_the_speed(omega):
     assert not warnings(read)
 
 
+@pytest.mark.parametrize(("language", "cells", "number", "other"), [
+    ("de", COMMAS, "3.600", 3600), ("de", WHOLE, "(3.600)", 3600), ("en", POINTS, "1,000", 1000),
+    ("en", WHOLE, "2.400 1/min", 2400), ("de", POINTS, "9.807", None), ("de", WHOLE, "9,807", None),
+    ("en", WHOLE, "9.807", None), ("de", COMMAS, "1.013 bar", None), ("de", COMMAS, "0.316", None),
+])  # fmt: skip
+def test_a_number_in_a_formula_has_no_thousands_in_silence(language, cells, number, other):
+    table = f"readings: {{a: {cells}}}, formulas: {{b: 'a * {number}'}}"
+    found = warnings(loaded(f"language: {language}\ntables: {{t: {{{table}}}}}"))
+    expected = [pytest.approx((other / 1000, other))] if other else []
+    assert [(note.values["value"], note.values["other"]) for note in found] == expected
+
+
 def test_revolutions_are_not_taken_for_radians_in_silence():
     (note,) = warnings(with_power("shaft_power: torque * speed"))
     assert "2π" in note.message

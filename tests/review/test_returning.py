@@ -235,7 +235,7 @@ def test_a_gradebook_may_have_first_and_last_names_in_two_columns():
 
 @pytest.mark.parametrize("rows", [
     [["Nombre", "Apellidos"], ["First", "Last"]], [["Name", "Surname"], ["First", "Last"]],
-    [["Name", "Vorname"], ["Last", "First"]], [["Name"], ["First Last"]],
+    [["Name", "Vorname"], ["Last", "First"]], [["Name"], ["First\u00a0 Last"]],
     [["Full name", "Last name", "First name"], ["Last, First", "Last", "First"]],
 ])  # fmt: skip
 def test_a_plain_list_gives_whole_names(rows):

@@ -116,7 +116,7 @@ def _read_lines(node: Node, scope: ParseContext) -> dict[str, Formula]:
             first = lines[name].location.line
             raise InputError(key.location, "repeated_key", key=name, first=first, second=key.line)
         # With a blank at its end, the formula is not taken for a column of the same name.
-        lines[name] = read_formula(f"{name} ", unit, scalar(value))
+        lines[name] = read_formula(f"{name} ", unit, scalar(value), scope.reader)
     check_units_after_numbers(lines.values(), {"g"})
     return lines
 

@@ -14,10 +14,11 @@ from labreport.protocol.formulas.model import Constant, Formula, located
 from labreport.protocol.formulas.parser import parse
 from labreport.protocol.formulas.tree import FormulaError, Number, is_quote, walk
 from labreport.protocol.input_error import InputError, closest
+from labreport.protocol.load_context import LoadContext
 from labreport.protocol.tables.headers import split_label
 from labreport.protocol.values.any_unit import read_any_unit
 from labreport.protocol.values.quantities import ParseContext, read_numeral, scalar
-from labreport.protocol.values.thousands import settle_value
+from labreport.protocol.values.thousands import settle_value, warn_of_formula_number
 from labreport.protocol.yaml.nodes import Node, Scalar, is_empty
 
 _PLUS_MINUS = re.compile(r"±|\+/?[-−]")
@@ -42,7 +43,7 @@ def read_definitions(
             if name in constants:
                 first = constants[name].location.line
                 raise InputError(key.location, "repeated_key", key=name, first=first, second=key.line)
-            formula = read_formula(name, _key_unit(name, unit, key), scalar(value))
+            formula = read_formula(name, _key_unit(name, unit, key), scalar(value), reader)
             for quote in filter(is_quote, formula.reads):
                 raise formula.refusal(FormulaError(formula.reads[quote], "formula_placeholder"))
             formulas[name] = formula
@@ -67,7 +68,7 @@ def read_result_formulas(fields: Fields) -> dict[str, Formula]:
             if name in constants:
                 first = constants[name].location.line
                 raise InputError(key.location, "repeated_key", key=name, first=first, second=key.line)
-            formula = read_formula(name, _key_unit(name, unit, key), scalar(value))
+            formula = read_formula(name, _key_unit(name, unit, key), scalar(value), fields.scope.reader)
             check_units_after_numbers([formula], names)
             formulas[name] = formula
     return formulas
@@ -135,7 +136,7 @@ def _key_unit(name: str, spelling: str, key: Scalar) -> Unit | None:
     return unit
 
 
-def read_formula(name: str, unit: Unit | None, cell: Scalar) -> Formula:
+def read_formula(name: str, unit: Unit | None, cell: Scalar, reader: LoadContext) -> Formula:
     text = cell.text.strip()
     start, on_one_line = cell.part("").location, cell.end[0] == cell.line
     try:
@@ -143,6 +144,10 @@ def read_formula(name: str, unit: Unit | None, cell: Scalar) -> Formula:
         check_calls(tree)
     except FormulaError as error:
         raise located(error, name, text, start, on_one_line) from None
+    for number in (part for part in walk(tree) if isinstance(part, Number)):
+        start_of_number, end = number.span
+        typed = text[start_of_number:end].strip("() ")
+        warn_of_formula_number(cell.part(typed, start_of_number), number.unit, reader, name.strip())
     return Formula(name, tree, unit, text, start, on_one_line)
 
 

@@ -118,6 +118,18 @@ def settle_value(found: Numeral, unit: Unit, cell: Scalar, reader: LoadContext, 
     return decision.apply(found)
 
 
+def warn_of_formula_number(cell: Scalar, unit: Unit, reader: LoadContext, name: str) -> None:
+    """Warn where the `3.600` of a formula, which always has decimals, may well be meant as 3600."""
+    found = numeral(cell.text)
+    if not (found and found.doubtful):
+        return
+    notation = Notation(marks_in_file(cell.file, reader), reader.words.locale.decimal_mark)
+    elsewhere = decide(str(found.mark), [found.value], unit, notation)
+    is_decimal = elsewhere.is_settled or found.mark == notation.language_mark
+    if elsewhere.has_thousands or not is_decimal:
+        warn_of_value(found, Decision(False, False), unit, cell, reader, name)
+
+
 def warn_of_value(
     found: Numeral, decision: Decision, unit: Unit, cell: Scalar, reader: LoadContext, name: str
 ) -> None:
