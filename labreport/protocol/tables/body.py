@@ -10,6 +10,10 @@ from labreport.protocol.values.numerals import is_blank, is_number
 
 _WORD = re.compile(r"[^\W\d_]{3}")
 _SUMMARY = re.compile(r"[Øø⌀∅Σ]|mittel|durchschnitt|summe?\b|gesamt|mean|average|avg|total|st[dv]", re.I)
+# Where every row has a label, only these whole words count, since `mittel` or `Stufe 2` may be a reading's.
+_ONLY_A_SUMMARY = re.compile(
+    r"(?:[Øø⌀∅Σ]|mittelwerte?|durchschnitt|standardabweichung|summe|gesamt|sum|mean|average|total):?", re.I
+)
 
 
 @dataclass
@@ -44,7 +48,7 @@ def split_body(grid: Grid, columns: list[TypedColumn], body: list[int]) -> list[
 
 class _Judge:
     def __init__(self, grid: Grid, essential: list[int], body: list[int]) -> None:
-        self._grid, self._essential = grid, essential
+        self._grid, self._essential, self._body = grid, essential, body
         self._first = next(filter(self.has_reading, body), 0)
 
     def has_reading(self, row: int) -> bool:
@@ -61,8 +65,12 @@ class _Judge:
         column, text = next((column, cell) for column, cell in enumerate(self._grid.rows[row]) if cell)
         if column in self._essential:
             return self._is_word(row, column) or bool(_SUMMARY.match(text))
-        labelled = self._is_word(self._first, column)
-        return bool(_SUMMARY.match(text) or (set_apart and self._is_word(row, column))) and not labelled
+        if self._is_word(self._first, column):
+            return bool(_ONLY_A_SUMMARY.fullmatch(text)) and self._occurs_once(text, column)
+        return bool(_SUMMARY.match(text) or (set_apart and self._is_word(row, column)))
+
+    def _occurs_once(self, text: str, column: int) -> bool:
+        return sum(self._grid.text(row, column) == text for row in self._body) == 1
 
     def _is_word(self, row: int, column: int) -> bool:
         text = self._grid.text(row, column)

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from labreport.core.names import normalize_name
 from labreport.protocol import limits
 from labreport.protocol.formulas.model import RowGroups
 from labreport.protocol.formulas.parser import canonical_name
@@ -40,7 +41,8 @@ def keep_group_column(column: TypedColumn, name: Scalar | None) -> TypedColumn:
 
 def _is_called(column: TypedColumn, name: Scalar) -> bool:
     names = (column.name, column.alias, column.header.text, split_label(column.header.text)[0])
-    return name.text in names or canonical_name(name.text) in names
+    is_same_word = not column.name and normalize_name(name.text) == normalize_name(column.header.text)
+    return name.text in names or canonical_name(name.text) in names or is_same_word
 
 
 def row_groups(
