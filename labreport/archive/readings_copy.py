@@ -13,7 +13,7 @@ from labreport.protocol.fields import Fields, entries, items, read_text
 from labreport.protocol.folder import InMemoryFolder
 from labreport.protocol.formulas.definitions import FLUID_NAMES, RESULTS
 from labreport.protocol.load_context import LoadContext
-from labreport.protocol.model import Protocol, Table
+from labreport.protocol.model import Measurement, Protocol, Rig, Table
 from labreport.protocol.plan_keys import OTHERS
 from labreport.protocol.schema import definition
 from labreport.protocol.schema.types import Either, ListOf, Named, Record, Shape
@@ -178,7 +178,7 @@ def _new_names(symbols: list[str]) -> Mapping[str, str]:
 
 def _unmeasured(protocol: Protocol) -> Iterator[str]:
     """Yield the own columns that a formula or an instrument needs, and for which no table has a number."""
-    holders = (protocol.rig, *protocol.measurements)
+    holders: list[Rig | Measurement] = [protocol.rig, *protocol.measurements]
     reads = (name for it in holders for formula in it.formulas.values() for name in formula.reads)
     known = {*FLUID_NAMES, *RESULTS, *protocol.results}
     known |= {name for it in holders for name in (*it.constants, *it.formulas)}

@@ -45,8 +45,9 @@ def unpack(data: bytes, most_rows: int, most_cells: int, most_text: int) -> dict
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
     sheets: dict[str, dict[str, object]] = {}
     marks = _marks(data)
+    tells_merges = not _is_ods(data)  # for ODS, calamine refuses, and they are among the marks
     for about in (sheet for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet):
-        sheet = workbook.get_sheet_by_name(about.name)
+        sheet = workbook.get_sheet_by_name(about.name, load_merged_cells=tells_merges)
         found = sheets[about.name] = {"hidden": about.visible != SheetVisibleEnum.Visible}
         height, width = (index + 1 for index in sheet.end or (-1, -1))
         if height > most_rows or height * width > most_cells:
@@ -59,11 +60,15 @@ def unpack(data: bytes, most_rows: int, most_cells: int, most_text: int) -> dict
             raise MemoryError
         own = [mark for mark in (marks or {}).get(about.name, ()) if mark[1] < height and mark[2] < width]
         _show_percentages(rows, own)
-        _fill_merged(rows, sheet.merged_cell_ranges or (), own)
+        _fill_merged(rows, sheet.merged_cell_ranges if tells_merges else (), own)
         unread = sorted((mark for mark in own if mark[0] in _WITHOUT_READING), key=lambda m: m[0] == "hidden")
         found["marks"] = None if marks is None else unread
         found["formats"] = _runs([mark for mark in own if mark[0].startswith(("unit ", "hours_minutes"))])
     return sheets
+
+
+def _is_ods(data: bytes) -> bool:
+    return data.startswith(b"PK") and "content.xml" in zipfile.ZipFile(io.BytesIO(data)).namelist()
 
 
 def _plain(cell: object) -> str | float:
@@ -119,7 +124,7 @@ def _marks(data: bytes) -> dict[str, list[Mark]] | None:
 
 def _zipped_marks(data: bytes) -> Iterator[tuple[str, Mark]]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        yield from (_ods_marks if "content.xml" in archive.namelist() else _xlsx_marks)(archive)
+        yield from (_ods_marks if _is_ods(data) else _xlsx_marks)(archive)
 
 
 def _format_kind(code: str) -> str:
