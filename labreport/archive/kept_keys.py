@@ -12,7 +12,7 @@ _KEYS = {
     "protocol": "format language report test fluid units rig evaluation measurements tables results"
     " | text sources diagrams requires reference exercise answers",
     "report": "units date | title institution course term exercise group authors supervisor place logo"
-    " declaration length sections titles symbols",
+    " declaration length sections titles include symbols",
     "test": "date system_pressure barometer | start end place remarks",
     "fluid": "name temperature density viscosity vapour_pressure humidity",
     "units": " ".join(MEASURES),

@@ -9,6 +9,13 @@ APPENDIX = ("sheets", "calculations", "theory", "files", "declaration")
 CHAPTERS = (*FRONT, *BODY, *APPENDIX)
 SHORT = ("cover", "summary", "evaluation", "findings", "sources", "sheets")  # and the authors' own
 
+# The values of `report.include`. Each is printed only where the protocol calls for it.
+OPTIONAL_PARTS = (
+    "cover", "contents", "lists", "symbols", "theory", "files", "settings", "circuits", "separate_tables",
+    "system_table", "hydraulic_power", "motor", "specific_speed", "coefficients",
+)  # fmt: skip
+EVERYTHING = "everything"
+
 # The keys of `text`: the authors' own words take the place of the standard text, or are all there is.
 WITH_OWN_TEXT = (
     "summary",

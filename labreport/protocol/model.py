@@ -166,6 +166,7 @@ class Cover:
     sections: tuple[str, ...] | None = None  # the parts to print, in order; None for the usual ones
     titles: Mapping[str, str] = field(default_factory=dict)  # by part; every own section has one
     symbols: Mapping[str, str] = field(default_factory=dict)  # by a quantity's name, as typed
+    include: tuple[str, ...] = ()  # the optional parts that are asked for by name
 
     def __repr__(self) -> str:
         return f"<Cover {self.title!r}, group {self.group!r}, {len(self.authors)} authors>"
@@ -470,6 +471,7 @@ class Settings:
     impellers: tuple[float, ...] = ()
     impellers_at: Location | None = field(default=None, repr=False)
     duty: LoadProfile | None = None
+    has_motor_reserve: bool = False  # whether it was given
 
 
 @dataclass(frozen=True)

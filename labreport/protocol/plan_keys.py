@@ -33,7 +33,7 @@ KEY_KINDS: Mapping[str, Mapping[str, KeyKind]] = {
     ),
     "report": _keys(
         "title institution course term exercise supervisor place logo declaration units length sections"
-        " titles symbols",
+        " titles include symbols",
         private="group authors date",
     ),
     "test": _keys("place", reading="system_pressure barometer remarks", private="date start end"),

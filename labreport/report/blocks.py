@@ -42,6 +42,7 @@ class Paragraph:
     text: str
     leads: bool = False  # stays on one page with what follows
     strong: bool = False  # a run-in heading
+    part: str = ""  # the optional part that it belongs to; other blocks have this too
 
     def __bool__(self) -> bool:
         return bool(self.text)
@@ -108,6 +109,7 @@ class Table:
     widths: Sequence[float | None] = ()  # mm, with None for the rest; without any they follow the content
     brief: bool = False  # a table of the evaluation that the short report prints too
     entry: BlockNumber | None = None
+    part: str = ""
 
     @classmethod
     def of(cls, key: str, caption: str, rows: Sequence[Sequence[Entry]], **options: Any) -> Table:
@@ -158,6 +160,7 @@ class Figure:
     photo: bool = False  # it has no size of its own
     alt: str = ""  # for readers who cannot see it; numbering fills in the caption where there is none
     entry: BlockNumber | None = None
+    part: str = ""
 
     @classmethod
     def of(cls, chart: Chart) -> Figure:
@@ -193,6 +196,7 @@ class Formula:
     parts: Sequence[str]
     key: str = ""
     entry: BlockNumber | None = None
+    part: str = ""
 
 
 @dataclass(frozen=True)
@@ -204,7 +208,7 @@ class Rule:
 
 @dataclass(frozen=True)
 class Signature:
-    """Two lines to sign on, with what stands below each."""
+    """Two lines to sign on, with what stands below each. Without `right` there is one."""
 
     kind: ClassVar[str] = "signature"
     left: str
@@ -269,6 +273,7 @@ class Section:
     text: Sequence[Block] = ()
     style: str = ""  # a chapter's name, or "sheet"
     entry: BlockNumber | None = None
+    part: str = ""
 
     def __bool__(self) -> bool:
         return any(self.blocks) or any(self.text)
@@ -288,15 +293,15 @@ class Document:
     title: str
     words: Wording  # its language, and "Page 3 of 20"
     body: Sequence[Block]
-    front: Sequence[Block] = ()  # cover, contents and symbols; the body then begins a page
-    appendix: Sequence[Block] = ()  # begins a page, under `appendix_title`
+    front: Sequence[Block] = ()  # cover, contents and symbols
+    appendix: Sequence[Block] = ()  # under `appendix_title`
     appendix_title: str = ""
     header: tuple[str, str] = ("", "")  # left and right on every page but the cover
     authors: Sequence[str] = ()
     date: datetime.date | None = None
     attachments: Sequence[Attachment] = ()
     notices: Sequence[str] = ()  # for the user, not for print
-    compact: bool = False  # a short report: no part begins a page
+    compact: bool = False  # a short report
     report: Any = None  # the `Context` of a protocol, which schools' own templates may draw on
 
     @property

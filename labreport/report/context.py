@@ -19,7 +19,8 @@ from labreport.protocol import bundle
 from labreport.protocol.display import Display
 from labreport.report.blocks import Figure, Paragraph, Table
 from labreport.report.cells import HeaderCell
-from labreport.report.markup import Text, joined, ref, rich
+from labreport.report.markup import Droppable, Text, joined, ref, rich, spans
+from labreport.report.optional_parts import asked_parts
 from labreport.report.references import fill_with_optional_refs
 
 if TYPE_CHECKING:
@@ -37,6 +38,7 @@ class Context:
         self.is_short = self.protocol.report.length == "short"
         self.is_for_student = results._shown != "everything"  # the report on an exercise
         self.is_withheld = results._shown == "readings"
+        self.asked = asked_parts(results)  # the optional parts to print
         self.runs = results.measurements
         self.show = Display(self.protocol, words)
         self.words = self.show.words
@@ -204,6 +206,11 @@ class Context:
     @cached_property
     def attachments(self) -> tuple[bundle.Attachment, ...]:
         return bundle.attachments(self.protocol, dumps_portable(self.results))
+
+
+def pointer_or(pointer: str, *full: str) -> Text:
+    """Return a sentence that points to a table, or else, if that is not printed, the `full` sentences."""
+    return Text(Droppable(Text(*spans(pointer)), instead=joined(full)))
 
 
 def sentences(*texts: str, leads: bool = False) -> Paragraph:

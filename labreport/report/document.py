@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from itertools import takewhile
 
-from labreport.core.chapters import APPENDIX, BODY, CHAPTERS
+from labreport.core.chapters import APPENDIX, BODY, CHAPTERS, OPTIONAL_PARTS
 from labreport.core.doubts import doubts_of
 from labreport.evaluation.results.run import Results
 from labreport.protocol.model import ReportLength
 from labreport.report import exercise, outline
-from labreport.report.blocks import Block, Document, Section, Table, walk
+from labreport.report.blocks import Block, Document, Figure, Paragraph, Section, Table, walk
 from labreport.report.chapters import (
     calculations,
     closing,
@@ -29,6 +30,7 @@ from labreport.report.own_symbols import with_own_symbols
 from labreport.report.prose import with_own_text
 from labreport.report.references import references_in
 
+_MOST_LEADING_LETTERS = 600  # about six lines
 _FRONT: dict[str, Callable[[Context], Iterable[Block]]] = {
     "cover": front.cover,
     "contents": front.contents,
@@ -61,7 +63,7 @@ def compose(report: Context, strict: bool = True, *, length: ReportLength | None
         report.is_short = length == "short"
     head, title, names = report.protocol.report, front.title(report), outline.printed_parts(report)
     sections = with_own_text(report, _sections(report), strict, lambda every: outline.chosen(report, every))
-    sections = _with_notes(report, sections)
+    sections = [_with_heading_at_figure(section) for section in _with_notes(report, sections)]
     parts: dict[str, list[Block]] = {section.key: [section] for section in sections}
     parts |= {name: list(_FRONT[name](report)) for name in names if name in _FRONT}
     added = [name for name in parts if name not in names]
@@ -104,6 +106,22 @@ def _with_notes(report: Context, sections: list[Section]) -> list[Section]:
     return [noted for noted in with_doubt_notes(sections, report.show) if isinstance(noted, Section)]
 
 
+def _with_heading_at_figure(section: Section) -> Section:
+    """Keep a heading on the page of its figure, where only a few lines stand between them."""
+    rest = [block for block in walk([section]) if block and not isinstance(block, Section)]
+    opening = list(takewhile(lambda block: isinstance(block, Paragraph), rest))
+    letters = sum(len(block.text) for block in opening if isinstance(block, Paragraph))
+    opens_with_figure = len(rest) > len(opening) and isinstance(rest[len(opening)], Figure)
+    leading = set(map(id, opening)) if opens_with_figure and letters <= _MOST_LEADING_LETTERS else set()
+
+    def changed(block: Block) -> Block:
+        if isinstance(block, Paragraph) and id(block) in leading:
+            return replace(block, leads=True)
+        return _with_heading_at_figure(block) if isinstance(block, Section) else block
+
+    return replace(section, text=list(map(changed, section.text)), blocks=list(map(changed, section.blocks)))
+
+
 def tables(results: Results) -> dict[str, Table]:
     """Return the report's tables by their keys, whole also where the report prints an extract or none."""
     blocks = walk(all_sections(Context(results, whole_tables=True)))
@@ -118,7 +136,8 @@ def _sections(report: Context) -> list[Section]:
             continue
         section = _section(report, name)
         style = name if name in CHAPTERS else ""
-        found.append(replace(section, title=titles.get(name, section.title), style=style))
+        part = style if style in OPTIONAL_PARTS else ""
+        found.append(replace(section, title=titles.get(name, section.title), style=style, part=part))
     if report.words.renamed:
         found = with_own_symbols(found, report.words.renamed)
     return [*found, exercise.tasks_section(report)] if report.results.exercise else found
@@ -127,8 +146,6 @@ def _sections(report: Context) -> list[Section]:
 def _section(report: Context, name: str) -> Section:
     if name == "evaluation" and report.is_for_student:
         return exercise.evaluation_section(report)
-    if name == "setup" and report.is_for_student:
-        return exercise.setup_section(report)
     if name in _SECTIONS and exercise.is_built(report, name):
         return _SECTIONS[name](report)
     if name in _SECTIONS:

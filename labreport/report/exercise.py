@@ -12,7 +12,7 @@ from labreport.protocol import limits
 from labreport.protocol.model import Prose
 from labreport.report.blocks import Block, Figure, Group, Heading, Note, Paragraph, Section, Table, walk
 from labreport.report.cells import ABSENT, Cell
-from labreport.report.chapters import calculations, setup, sheets
+from labreport.report.chapters import calculations, sheets
 from labreport.report.context import Context, sentences
 from labreport.report.exercise_givens import given_values
 from labreport.report.markup import bold, joined, prevent_unit_break, ref
@@ -68,15 +68,6 @@ def with_tasks(report: Context, names: Sequence[str]) -> list[str]:
 def is_built(report: Context, name: str) -> bool:
     """Whether a chapter has its standard content. In a student's report most have only their own text."""
     return not report.is_for_student or name in _FOR_STUDENTS
-
-
-def setup_section(report: Context) -> Section:
-    """Return the set-up without the schematics of mere principles, which each measurement's sheet has too."""
-    section = setup.section(report)
-    if report.protocol.rig.piping or "setup" in report.protocol.text:
-        return section
-    kept = [block for block in section.blocks if not (isinstance(block, Figure) and block.legend)]
-    return replace(section, blocks=kept)
 
 
 def evaluation_section(report: Context) -> Section:

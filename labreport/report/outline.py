@@ -9,7 +9,9 @@ from labreport.report.blocks import Block, Figure, Section, Table, walk
 from labreport.report.chapters import closing
 from labreport.report.context import Context
 from labreport.report.diagram_places import with_diagrams_at_their_text
+from labreport.report.joined_tables import side_by_side, with_results_at_readings
 from labreport.report.markup import Reference, Span
+from labreport.report.optional_parts import only_asked, parts_needed_for
 from labreport.report.references import pruned, references_in, targets, with_references, with_texts
 
 
@@ -23,6 +25,7 @@ def _outline(report: Context) -> list[str]:
     if head.sections is not None:
         return sorted(head.sections, key=lambda name: name != "cover")
     names = [name for name in CHAPTERS if name != "declaration" or head.declaration]
+    names = [name for name in names if name not in FRONT[1:] or name in report.asked]
     if report.is_short:
         names = [name for name in names if name in (*SHORT, "declaration", *text)]
     place = next(i for i, name in enumerate(names) if name in ("discussion", "conclusion", "sources"))
@@ -41,7 +44,10 @@ def divided(report: Context, names: Sequence[str]) -> tuple[Sequence[str], Seque
 def chosen(report: Context, sections: Sequence[Section]) -> list[Section]:
     """Return the sections to print, given all of them. What the authors' text refers to is kept."""
     names, everything = printed_parts(report), targets(sections)
-    by_name = {section.key: section for section in sections}
+    written = [block for section in sections if section.key in report.protocol.text for block in section.text]
+    cited = {found.anchor for found in references_in(written)}
+    report.asked |= parts_needed_for(sections, cited, report.asked)
+    by_name = {section.key: section for section in only_asked(sections, report.asked)}
     kept = [by_name[name] for name in names if name in by_name]
     if report.is_short:
         kept = [_shortened(report, section) for section in kept]
@@ -49,13 +55,15 @@ def chosen(report: Context, sections: Sequence[Section]) -> list[Section]:
         if section.key in report.protocol.text:
             kept[place] = _with_its_targets(section, everything, targets(kept))
     kept = with_diagrams_at_their_text(report, kept)
+    if "separate_tables" not in report.asked:
+        kept = with_results_at_readings(report, kept, cited)
     if "sources" not in names and any(found.target == "source" for found in references_in(kept)):
         kept.append(by_name["sources"])
     if "findings" not in names:
         kept = _with_warnings(report, kept)
     if report.is_short and report.protocol.report.sections is None:
         kept = _citing_the_full_report(report, kept, everything)
-    return kept
+    return [replace(section, blocks=list(side_by_side(section.blocks))) for section in kept]
 
 
 def _shortened(report: Context, section: Section) -> Section:

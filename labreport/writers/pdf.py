@@ -73,11 +73,18 @@ def _body_without_gaps(document: Document) -> Sequence[Block]:
     from labreport.writers.typst.pdf import without_gaps
     from labreport.writers.typst.source import Project
 
-    front = document.front if document.compact else ()  # else the body begins a page
+    front = [_unlinked(block) for block in document.front]
     trial = replace(document, front=front, appendix=(), attachments=())
-    if any(isinstance(block, Contents) for block in walk(trial.sections)):
+    if any(isinstance(block, Contents) for block in walk(trial.body)):
         trial = document  # their lines lead to every part
     return without_gaps(Project(trial)).document.body
+
+
+def _unlinked(block: Block) -> Block:
+    """Return a list of contents of the same height that needs no part but the first."""
+    if not isinstance(block, Contents):
+        return block
+    return replace(block, entries=[replace(entry, key=block.entries[0].key) for entry in block.entries])
 
 
 def _unused_templates(templates: Path | None, words: Wording) -> tuple[str, ...]:

@@ -57,7 +57,7 @@
 
 #let lead(body) = block(above: gap, below: gap, sticky: true, breakable: false, par(body))
 #let run-in(body) = block(above: 4mm, below: 1mm, sticky: true, breakable: false, par(strong(body)))
-#let part(body) = block(below: 0pt, inset: (bottom: -4mm), sticky: true,
+#let part(body) = block(above: 10mm, below: 0pt, inset: (bottom: -4mm), sticky: true,
   par(text(size: 17pt, fill: navy, weight: "bold", body)))
 #let rule() = block(above: 3mm, below: 3mm, line(length: 100%, stroke: 0.4pt + rgb("#999999")))
 
@@ -103,7 +103,7 @@
   let field(body) = block(width: 100%, stroke: (top: 0.5pt), inset: (top: 1mm), par(text(size: 7.5pt, body)))
   // The room to sign in is part of the block, so that the top of a page does not swallow it.
   block(above: 0pt, below: gap, inset: (top: above), breakable: false,
-    grid(columns: (1fr, 1fr), column-gutter: 14mm, field(left), field(right)))
+    grid(columns: (1fr, 1fr), column-gutter: 14mm, field(left), if right != "" { field(right) }))
 }
 
 #let side-by-side(widths, gutter: 0pt, ..parts) = block(above: 1mm, below: 1mm,

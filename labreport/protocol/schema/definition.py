@@ -1,6 +1,6 @@
 """Every key of the protocol, format 1."""
 
-from labreport.core.chapters import CHAPTERS, WITH_OWN_TEXT
+from labreport.core.chapters import CHAPTERS, EVERYTHING, OPTIONAL_PARTS, WITH_OWN_TEXT
 from labreport.i18n.locale import LANGUAGES, get_locale
 from labreport.protocol.schema.types import Choice, Either, ListOf, Named, Record, Shape
 from labreport.protocol.values import measures
@@ -49,6 +49,7 @@ FITTING = Choice({
 IMPELLER_LAW = Choice({"trimmed": "abgedreht recortado", "similar": "ähnlich semejante"})
 LENGTH = Choice({"full": "lang long voll vollständig", "short": "kurz"})
 SECTION = Choice(dict.fromkeys(CHAPTERS, ""))
+INCLUDE = Choice({**dict.fromkeys(OPTIONAL_PARTS, ""), EVERYTHING: "all alle alles todo"})
 REFERENCE = Choice({"shown": "visible sichtbar", "hidden": "verborgen versteckt"})
 DIAGRAM_FIT = Choice({
     **{name: FIT.options[name] for name in ("linear", "quadratic", "cubic", "power")},
@@ -90,7 +91,7 @@ REPORT = Record("report", {
     **_texts("title institution course term exercise group"), "authors": ListOf("text"),
     **_texts("supervisor place"), "date": "date", "logo": "text", "declaration": FLAG, "units": UNITS,
     "length": LENGTH, "sections": ListOf(Either((SECTION, "text"))), "titles": Named("text"),
-    "symbols": Named("text"),
+    "include": ListOf(INCLUDE), "symbols": Named("text"),
 })  # fmt: skip
 TEST = Record("test", {
     "date": "date", "start": "time", "end": "time", "place": "text", "system_pressure": measures.DP,

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from labreport.protocol.fields import Fields, read_text
 from labreport.protocol.model import Conditions, Cover
 from labreport.protocol.sections.images import read_image
-from labreport.protocol.sections.outline import read_outline
+from labreport.protocol.sections.outline import read_included, read_outline
 from labreport.protocol.sections.symbols import read_symbols
 from labreport.protocol.values.dates import read_date, read_time
 from labreport.protocol.values.quantities import scalar
@@ -35,6 +35,7 @@ def read_cover(fields: Fields, text_keys: Collection[str]) -> Cover:
         sections=sections,
         titles=titles,
         symbols=fields.read("symbols", lambda node: read_symbols(node, fields.scope)) or {},
+        include=fields.read("include", read_included) or (),
     )
 
 

@@ -1,10 +1,10 @@
-"""The keys that shape the report: `report.sections` and `report.titles`; and a plan's `requires`."""
+"""The keys that shape the report: `sections`, `titles` and `include`; and a plan's `requires`."""
 
 from collections.abc import Collection
 
 from labreport.core.names import normalize_name
 from labreport.protocol import limits
-from labreport.protocol.fields import Fields, entries, known_name, read_names, read_text
+from labreport.protocol.fields import Fields, entries, known_name, read_choice, read_names, read_text
 from labreport.protocol.input_error import InputError, closest
 from labreport.protocol.model import Requirements
 from labreport.protocol.schema import definition
@@ -25,6 +25,10 @@ def read_outline(report: Fields, text_keys: Collection[str]) -> tuple[tuple[str,
                 raise InputError(typed.location, "repeated_section", typed=typed.text)
             sections.append(name)
     return tuple(sections) or None, titles
+
+
+def read_included(node: Node) -> tuple[str, ...]:
+    return tuple(read_choice(name, definition.INCLUDE) for name in read_names(node))
 
 
 def _read_titles(node: Node, used: set[str], scope: ParseContext) -> dict[str, str]:

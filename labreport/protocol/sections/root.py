@@ -118,6 +118,7 @@ def _read_settings(fields: Fields) -> Settings:
         impellers_at=fields.keys["impellers"].location if impellers else None,
         duty=fields.read("duty", lambda node: read_duty(node, fields.scope)),
         motor_reserve=Settings.motor_reserve if reserve is None else reserve,
+        has_motor_reserve=reserve is not None,
     )
 
 

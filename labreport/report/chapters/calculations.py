@@ -1,9 +1,8 @@
 """One sample calculation for each formula, with the numbers put in."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
-from labreport.report.blocks import Block, Formula, Group, Section, Table
+from labreport.report.blocks import Block, Formula, Section, Table
 from labreport.report.cells import with_digits
 from labreport.report.chapters import uncertainty
 from labreport.report.context import Context
@@ -11,9 +10,6 @@ from labreport.report.markup import ref
 from labreport.report.tex import tex
 from labreport.report.topic import merged
 from labreport.report.topics import combination, readings, single, system
-
-_SMALL_ROWS, _SMALL_CHARACTERS = 20, 40  # of a table that fits half the width of a page
-_HALF_PAGE = 76  # mm
 
 
 def section(report: Context) -> Section:
@@ -36,39 +32,12 @@ def section(report: Context) -> Section:
     return Section("calculations", report.say("calculations.title"), parts, text)
 
 
-def _value_tables(report: Context) -> Iterator[Block]:
-    """Yield each measurement's table of values. Two short tables of single pumps stand side by side."""
-    waiting: list[Table] = []
+def _value_tables(report: Context) -> Iterator[Table]:
     for run in report.runs:
-        if not run.readings:
-            continue
-        if run.theory:
-            table = combination.comparison_table(report, run, run.theory)
-        else:
-            table = single.values_table(report, run, run.readings)
-        if not run.theory and _is_small(table):
-            waiting.append(table)
-            if len(waiting) == 2:
-                yield Group([Group([replace(part, widths=_widths(part))]) for part in waiting], "columns")
-                waiting = []
-        else:
-            yield from (*waiting, table)
-            waiting = []
-    yield from waiting
-
-
-def _characters(table: Table) -> list[int]:
-    """Return the length of each column's longest cell, and at least that of a short header."""
-    return [max(5, *map(len, column)) for column in zip(*table.rows, strict=True)]
-
-
-def _is_small(table: Table) -> bool:
-    return len(table.rows) <= _SMALL_ROWS and sum(_characters(table)) <= _SMALL_CHARACTERS
-
-
-def _widths(table: Table) -> list[float]:
-    sizes = [count + 2 for count in _characters(table)]
-    return [_HALF_PAGE * size / sum(sizes) for size in sizes]
+        if run.readings and run.theory:
+            yield combination.comparison_table(report, run, run.theory)
+        elif run.readings:
+            yield single.values_table(report, run, run.readings)
 
 
 def _combined(report: Context) -> Iterator[Block]:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import zip_longest
 
 from labreport.core.chapters import BODY
 from labreport.core.findings import SEVERITIES, Finding, for_readers
@@ -96,10 +97,8 @@ def declaration(report: Context) -> Section:
     text = report.paragraph("closing.declaration.text", count=len(authors) or 1, version=__version__)
     if report.is_for_student:
         text = _students_declaration(report)
-    signatures = [
-        Signature(words("closing.declaration.place_date"), author)
-        for author in authors or [words("closing.declaration.signature")]
-    ]
+    labels = [words("closing.declaration.place_date"), *(authors or [words("closing.declaration.signature")])]
+    signatures = [Signature(*pair) for pair in zip_longest(labels[::2], labels[1::2], fillvalue="")]
     return Section(
         "declaration", report.say("closing.declaration.title"), [Group([text, *signatures], "declaration")]
     )
@@ -118,7 +117,9 @@ def _students_declaration(report: Context) -> Paragraph:
 def join_declaration(report: Context, names: Sequence[str], parts: dict[str, list[Block]]) -> None:
     """Put the declaration under one heading with the embedded files, if the outline is the standard one."""
     head = report.protocol.report
-    if head.sections is not None or not {"files", "declaration"} <= set(names) - set(head.titles):
+    if head.sections is not None or not {"files", "declaration"} <= (set(names) & set(parts)) - set(
+        head.titles
+    ):
         return
     (listed,), (declared,) = parts["files"], parts.pop("declaration")
     assert isinstance(listed, Section) and isinstance(declared, Section)

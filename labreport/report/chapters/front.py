@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
+from labreport.core.chapters import EVERYTHING
 from labreport.protocol.pictures import for_print
 from labreport.report import content_queries
 from labreport.report.blocks import Block, Contents, Cover, Heading, Picture, Table
@@ -26,21 +27,25 @@ def shortened(text: str, length: int) -> str:
 
 
 def cover(report: Context) -> Iterator[Block]:
+    """Yield the title page, or a title block if the report is small or the page would be nearly empty."""
     head, name = report.protocol.report, title(report)
     logo = None
     if head.logo:
         logo = Picture(
             partial(for_print, head.logo.source.data), head.logo.caption or head.institution or "Logo"
         )
+    rows = cover_rows(report)
+    is_named = "cover" in (*head.include, *(head.sections or ())) or EVERYTHING in head.include
+    has_page = not report.is_short and "cover" in report.asked and (is_named or bool(rows))
     yield Cover(
         name,
         joined((report.say("report.kind"), head.exercise), " · "),
         head.institution,
-        cover_rows(report),
+        rows if has_page else [(label, [", ".join(lines)]) for label, lines in rows],
         joined((head.place, report.words.date(head.date) if head.date else ""), ", "),
         logo,
         crowded=len(name) / 15 + len(head.authors) > 11,
-        compact=report.is_short,
+        compact=not has_page,
     )
 
 

@@ -10,6 +10,7 @@ from labreport.report.blocks import Paragraph, Section, Table
 from labreport.report.cells import ABSENT, integer_cell
 from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
+from labreport.report.optional_parts import optional
 from labreport.report.topics import experiment
 
 
@@ -20,7 +21,7 @@ def section(report: Context) -> Section:
         sentences(*(_method(report) if report.runs else experiment.procedure(report))),
     ]
     noted = Paragraph(report.say("procedure.remarks", remarks=remarks) if remarks else "")
-    return Section("procedure", report.say("procedure.title"), [noted, *tables], text)
+    return Section("procedure", report.say("procedure.title"), [noted, *optional("settings", *tables)], text)
 
 
 def _conditions(report: Context) -> Iterator[str]:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from functools import partial
 
 import pandas as pd
@@ -17,13 +16,13 @@ from labreport.report.blocks import Block, Group, Note, Paragraph, Picture, Sect
 from labreport.report.cells import typed_number
 from labreport.report.chapters import procedure
 from labreport.report.context import Context
+from labreport.report.joined_tables import fits_half_page, in_half_page
 from labreport.report.markup import Text, bold, joined, lines
 from labreport.report.rows import MOST_ROWS, Values, exclusion_notes, readings_table
 from labreport.schematic import Schematic, draw
 
 _NUMBER = re.compile(r"(-?(0|[1-9][0-9]{0,14})([.,][0-9]+)?)?")  # or an empty cell
-_COLUMN = 80.0  # mm: half the page, less the gap
-_MOST_COLUMNS, _MOST_ROWS_BESIDE = 4, 24  # of tables that stand in half the page
+_MOST_ROWS_BESIDE = 24  # of all tables beside a circuit
 
 _KEY_AND_CAPTION: dict[TableKind, tuple[str, str]] = {  # in the order of print
     "points": ("pairs", "records.pairs"),
@@ -39,55 +38,41 @@ def section(report: Context) -> Section:
         return Section(
             "sheets", report.say("records.short_title"), [b for run in runs for b in _brief(report, run)]
         )
-    drawn = {run.id: circuit(report, run) for run in runs}
+    drawn = {run.id: circuit(report, run) for run in runs if "circuits" in report.asked}
     key = max((schematic.key for schematic in drawn.values()), key=len, default="")
-    text = [report.lead("records.lead", count=len(runs), key=key)] if runs else []
-    return Section(
-        "sheets",
-        report.say("records.title"),
-        [_sheet(report, run, drawn[run.id], run is runs[-1]) for run in runs],
-        text,
-    )
+    text = [report.lead("records.lead", count=len(runs), key=key)] if drawn else []
+    sheets = [_sheet(report, run, drawn.get(run.id), run is runs[-1]) for run in runs]
+    return Section("sheets", report.say("records.title"), sheets, text)
 
 
-def _sheet(report: Context, run: Run, drawn: Schematic, last: bool) -> Section:
-    """Return one measurement's sheet. The `last` one has lines to sign on.
-
-    Narrow tables stand beside the settings, so that two short sheets share a page.
-    """
+def _sheet(report: Context, run: Run, drawn: Schematic | None, last: bool) -> Section:
+    """Return one measurement's sheet. The `last` one has lines to sign on."""
     tables = list(typed_tables(report, run))
-    settings = Paragraph(lines(*(joined((bold(label + ":"), text)) for label, text in facts(report, run))))
-    picture = Picture(lambda: drawn.svg, drawn.description)
-    blocks: list[Block] = [Group([Group([settings]), picture], "settings"), *tables]
-    if _fit_a_column(tables):
-        blocks = [Group([Group([settings, picture]), Group([_in_a_column(t) for t in tables])], "columns")]
+    settings = [joined((bold(label + ":"), text)) for label, text in facts(report, run)]
+    blocks: list[Block] = [Paragraph(joined(settings, " · "), leads=True), *tables]
+    if drawn:
+        blocks = _with_circuit(report, drawn, Paragraph(lines(*settings)), tables)
     signature = [Signature(report.words("records.date"), report.words("records.signature"))] if last else []
     blocks.append(Group([*_remarks(report, run), *signature]))
     return Section(f"sheet-{run.id}", title(report, run), blocks, style="sheet")
 
 
+def _with_circuit(report: Context, drawn: Schematic, settings: Paragraph, tables: list[Table]) -> list[Block]:
+    """Put narrow tables beside the circuit, except for the readings if they are to get their results."""
+    picture = Picture(lambda: drawn.svg, drawn.description)
+    stay_narrow = report.is_for_student or "separate_tables" in report.asked
+    rows = sum(len(table.rows) for table in tables)
+    if stay_narrow and all(map(fits_half_page, tables)) and rows <= _MOST_ROWS_BESIDE:
+        return [Group([Group([settings, picture]), Group(list(map(in_half_page, tables)))], "columns")]
+    pairs = [table for table in tables[:1] if table.key.startswith("pairs-") and fits_half_page(table)]
+    beside = Group([settings, *map(in_half_page, pairs)])
+    return [Group([Group([picture]), beside], "columns"), *tables[len(pairs) :]]
+
+
 def _brief(report: Context, run: Run) -> Iterator[Block]:
     """Yield the tables and remarks alone, for the short report."""
-    tables = list(typed_tables(report, run))
-    if len(tables) == 2 and _fit_a_column(tables):
-        yield Group([Group([_in_a_column(table)]) for table in tables], "columns")
-    else:
-        yield from tables
+    yield from typed_tables(report, run)
     yield from _remarks(report, run)
-
-
-def _fit_a_column(tables: Sequence[Table]) -> bool:
-    cells = (text for table in tables for row in (*table.rows, table.headers) for text in row)
-    return (
-        all(len(table.headers) <= _MOST_COLUMNS for table in tables)
-        and sum(len(table.rows) for table in tables) <= _MOST_ROWS_BESIDE
-        and max(len(word) for text in cells for word in text.split(" ")) <= 10
-    )
-
-
-def _in_a_column(table: Table) -> Table:
-    others = len(table.headers) - 1
-    return replace(table, widths=(14, *[(_COLUMN - 14) / others] * others))
 
 
 def _remarks(report: Context, run: Run) -> Iterator[Block]:

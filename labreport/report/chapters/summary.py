@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Iterator
 
 from labreport.core.result_value import ResultValue
-from labreport.evaluation.results.points import Point
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.table import result_row
 from labreport.protocol.table_kinds import has_pump_rows
@@ -22,9 +21,7 @@ def section(report: Context) -> Section:
     added, tables = [block for topic in report.topics for block in topic.summary()], list(key_results(report))
     see = report.say("summary.see", table=tables[0]) if tables else ""
     text: list[Block] = [
-        sentences(
-            _scope(report, see) if report.runs else "", *_operating_points(report), _cannot_start(report)
-        ),
+        sentences(_scope(report, see) if report.runs else "", _cannot_start(report)),
         *(block for block in added if isinstance(block, Paragraph)),
     ]
     if closing.group_findings(report.results.findings):
@@ -52,39 +49,10 @@ def _scope(report: Context, see: str) -> str:
     return joined((scope, report.say("summary.unread", within=report.within(*unread)) if unread else ""))
 
 
-def _operating_points(report: Context) -> Iterator[str]:
-    for kind, measured in (("measured", True), ("predicted", False)):
-        runs = [run for run in report.runs if bool(run.curve) == measured]
-        points = [(point, run) for run in runs if (point := run._point)]
-        points.sort(key=lambda pair: pair[0].flow)
-        if len(points) == 1:
-            point, run = points[0]
-            sentence = report.say(f"summary.{kind}.point", within=report.within(run), point=point)
-            yield _qualified(report, sentence, point)
-        elif points:
-            yield _range(report, kind, points[0], points[-1])
-    if len(report.runs) == 1 and (curve := report.runs[0].curve) and curve.shutoff:
-        sentence = report.say("summary.shutoff", dp=curve.shutoff.dp)
-        yield _qualified(report, sentence, curve.shutoff)
-
-
-def _range(report: Context, kind: str, *ends: tuple[Point, Run]) -> str:
-    flows = [report.show.flow(point.flow) for point, _ in ends]
-    if flows[0] == flows[1]:
-        return report.say(f"summary.{kind}.same", flow=flows[0])
-    names = (report.name(run) for _, run in ends)
-    low, high = (joined((flow, f"({name})")) for flow, name in zip(flows, names, strict=True))
-    return report.say(f"summary.{kind}.range", low=low, high=high)
-
-
 def _cannot_start(report: Context) -> str:
     ids = {finding.measurement for finding in report.results.findings if finding.code == "cannot-start"}
     runs = [run for run in report.runs if run.id in ids]
     return report.say("summary.cannot_start", within=report.within(*runs)) if runs else ""
-
-
-def _qualified(report: Context, sentence: str, point: Point) -> str:
-    return joined((sentence, report.say("summary.extrapolated") if point.extrapolated else ""))
 
 
 def key_results(report: Context) -> Iterator[Table]:

@@ -13,7 +13,7 @@ from labreport.i18n import numbers
 from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Formula, Paragraph, Section, Table
 from labreport.report.cells import cell, with_digits
-from labreport.report.context import Context, sentences
+from labreport.report.context import Context, pointer_or, sentences
 from labreport.report.markup import joined, ref
 from labreport.report.rows import readings_table, used
 from labreport.report.tex import tex
@@ -105,7 +105,8 @@ def _range(report: Context, run: Run, readings: Readings) -> Iterator[str]:
     flows = used(readings.table)["flow"]
     low, high = report.show.flow(flows.min()), report.show.flow(flows.max())
     table = ref("table", f"{'comparison' if run.theory else 'values'}-{run.id}")
-    yield report.say("curves.range", number=len(flows), low=low, high=high, table=table)
+    span = report.say("curves.range", number=len(flows), low=low, high=high, table=table)
+    yield pointer_or(report.say("curves.readings_in", table=table), span)
     if readings.corrected:
         yield report.say("curves.corrected", formula=ref("formula", "affinity"))
 
@@ -148,23 +149,19 @@ def _equation(report: Context, equation: Equation) -> Iterator[str]:
 
 
 def _results(report: Context, run: Run, curve: PumpCurve) -> Iterator[str]:
-    """Give shut-off, run-out and operating point of the only curve."""
+    """Give the run-out of the only curve, and its shut-off and operating point unless the summary does."""
     show, shutoff, runout = report.show, curve.shutoff, curve.runout
-    if not shutoff:
-        yield from operating(report, run, run.operating_point) if run.operating_point else ()
-        return
-    if single_tables.goes_on_straight(curve):
+    if shutoff and single_tables.goes_on_straight(curve):
         yield report.say("curves.straight")
-    both = bool(runout and runout.extrapolated and shutoff.extrapolated)
-    dp = show(shutoff.dp)
-    yield report.say("curves.shutoff", dp=_marked(report, dp, shutoff.extrapolated and not both))
-    if runout:
-        flow = show(runout.flow)
-        yield report.say("curves.runout", flow=_marked(report, flow, runout.extrapolated and not both))
-    if both:
-        yield report.say("curves.both_extrapolated")
-    if run.operating_point:
-        yield from operating(report, run, run.operating_point)
+    stated = list(operating(report, run, run.operating_point)) if run.operating_point else []
+    if shutoff:
+        dp = _marked(report, show(shutoff.dp), shutoff.extrapolated)
+        stated.insert(0, report.say("curves.shutoff", dp=dp))
+    if stated:
+        key = "both" if shutoff and run.operating_point else "shutoff" if shutoff else "operating"
+        yield pointer_or(report.say(f"curves.stated_in.{key}", table=ref("table", "key-results")), *stated)
+    if shutoff and runout:
+        yield report.say("curves.runout", flow=_marked(report, show(runout.flow), runout.extrapolated))
 
 
 def _unusual(report: Context, run: Run, curve: PumpCurve) -> Iterator[str]:

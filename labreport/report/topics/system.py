@@ -11,6 +11,7 @@ from labreport.report.cells import ABSENT, cell, input_cell, with_digits
 from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
 from labreport.report.notation import FLOW, Notation
+from labreport.report.optional_parts import optional
 from labreport.report.rows import extract
 from labreport.report.tex import factor, fraction_tex, tex
 
@@ -38,7 +39,7 @@ def section(report: Context) -> Section:
             report.say("calculations.system.tables", constants=ref("table", "system-constants")),
             report.say("calculations.system.flow_tables", flows=listed) if flows else "",
         )
-        blocks += [where, _constants(report, systems), *flows]
+        blocks += [where, _constants(report, systems), *optional("system_table", *flows)]
     return Section("calculation-system", report.say("calculations.system.title"), blocks)
 
 
@@ -50,22 +51,33 @@ def _samples(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:
     filled = rf"=\dfrac{{({tex(show.flow.rounded(flow, 4))})^2}}{{{tex(show.dp.rounded(dp, 4))}{static}}}"
     general = notation.constant(bool(static), "_1" if count > 1 else "")
     yield Formula([general + filled, "=" + tex(show.x(system.constants[0].x))])
-    if not len(system.table):
-        return
+    if len(system.table):
+        yield from optional("system_table", *_flow_samples(report, system, static))
+    if len(system.table) and 1 < count <= _MOST_PAIRS and system.mean:
+        yield from _mean_samples(report, system, system.mean)
+
+
+def _flow_samples(report: Context, system: SystemCurve, static: str) -> Iterator[Block]:
+    show, notation, count = report.show, Notation(report), len(system.constants)
     row = system.table.iloc[len(system.table) // 2]
     loss = f"({tex(show.dp.given(row['dp']))}{static})" if static else tex(show.dp.given(row["dp"]))
     yield report.lead_citing("calculations.system.flow", "system-flow", dp=show.dp.given(row["dp"]))
     filled = rf"=\sqrt{{{tex(show.x(system.constants[0].x))}\cdot {loss}}}"
     general = notation.system_flow(bool(static), "1" if count > 1 else "")
     yield Formula([general, filled, "=" + tex(show.flow(row.get("flow_1", row["flow"])))])
-    if 1 < count <= _MOST_PAIRS and system.mean:
-        flows = "+".join(tex(show.flow.number(row[f"flow_{number}"])) for number in range(1, count + 1))
-        roots = "+".join(rf"\sqrt{{{tex(show.x.number(constant.x))}}}" for constant in system.constants)
-        yield report.lead_citing("calculations.system.mean", "system-mean")
-        mean_flow = rf"{FLOW}_\text{{m}}={fraction_tex(flows, str(count))}\;{tex(show.flow.symbol)}"
-        yield Formula([mean_flow, "=" + tex(show.flow(row["flow"]))])
-        mean_x = rf"x_\text{{m}}=\left({fraction_tex(roots, str(count))}\right)^2\;{tex(show.x.symbol)}"
-        yield Formula([mean_x, "=" + tex(show.x(system.mean.x))])
+
+
+def _mean_samples(report: Context, system: SystemCurve, mean: SystemConstant) -> Iterator[Block]:
+    show, count = report.show, len(system.constants)
+    row = system.table.iloc[len(system.table) // 2]
+    flows = "+".join(tex(show.flow.number(row[f"flow_{number}"])) for number in range(1, count + 1))
+    roots = "+".join(rf"\sqrt{{{tex(show.x.number(constant.x))}}}" for constant in system.constants)
+    key = "mean" if "system_table" in report.asked else "mean_constant"
+    yield report.lead_citing(f"calculations.system.{key}", "system-mean")
+    mean_flow = rf"{FLOW}_\text{{m}}={fraction_tex(flows, str(count))}\;{tex(show.flow.symbol)}"
+    yield from optional("system_table", Formula([mean_flow, "=" + tex(show.flow(row["flow"]))]))
+    mean_x = rf"x_\text{{m}}=\left({fraction_tex(roots, str(count))}\right)^2\;{tex(show.x.symbol)}"
+    yield Formula([mean_x, "=" + tex(show.x(mean.x))])
 
 
 def _fit_sample(report: Context, run: Run, system: SystemCurve) -> Iterator[Block]:

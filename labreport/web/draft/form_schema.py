@@ -212,5 +212,6 @@ def _quantity(measure: Measure) -> Field:
 def _option(name: str, choice: Choice, words: Wording) -> str:
     if choice is definition.LANGUAGE:
         return get_locale(name).name
-    key = f"web.{'section' if choice is definition.SECTION else 'choice'}.{name}"
+    is_chapter = choice in (definition.SECTION, definition.INCLUDE) and name in chapters.CHAPTERS
+    key = f"web.{'section' if is_chapter else 'choice'}.{name}"
     return words(key) if key in words else name

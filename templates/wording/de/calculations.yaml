@@ -12,6 +12,7 @@ system:
   constant: 'Anlagenkonstante[[ nach {formula}]] für {run}:'
   flow: 'Volumenstrom bei {Δp}~2~ = {dp}[[ nach {formula}]]:'
   mean: 'Mittel der Volumenströme und zugehörige Anlagenkonstante[[ nach {formula}]]:'
+  mean_constant: 'Anlagenkonstante der mittleren Kennlinie[[ nach {formula}]]:'
   operating: 'Probe: Beim Volumenstrom des Betriebspunkts verlangt die Anlage dasselbe {Δp}, das die Pumpenkennlinie dort liefert, nämlich {dp}:'
   fit: 'Ausgleich der {pairs} Anlagenpunkte für {run}[[ nach {formula}]], mit {V} in {flow_unit} und {Δp} in {dp_unit}:'
   static: 'Zugehöriger statischer Anteil[[ nach {formula}]]:'

@@ -30,7 +30,6 @@ not_falling: Die Kurve fällt nicht wie eine Pumpenkennlinie mit steigendem Volu
 shutoff: Bei Nullförderung ergibt sich {Δp}~0~ = {dp}.
 no_shutoff: Für die Nullförderung wird kein Wert angegeben, weil seine Unsicherheit durch die Extrapolation größer wäre als er selbst.
 runout: '{Δp} = 0 wird bei {V} = {flow} erreicht.'
-both_extrapolated: Beide Werte sind extrapoliert.
 extrapolated: '{value} (extrapoliert)'
 hump: Die Kennlinie hat einen Scheitel von {dp} bei {flow}; wo zu einem {Δp} zwei Volumenströme gehören, gilt der fallende Ast.
 operating:
@@ -71,3 +70,8 @@ note:
   straight: Außerhalb des gültigen Bereichs wird eine Kurve geradlinig fortgesetzt.
   runout: 'Index max: Die Kennlinie erreicht {Δp} = 0.'
   no_uncertainty: Für die Angabe einer Unsicherheit sind es {within} zu wenige Messpunkte.
+readings_in: Die Messpunkte stehen in {table}.
+stated_in:
+  both: Nullförderung und Betriebspunkt nennt {table}.
+  shutoff: Den Wert bei Nullförderung nennt {table}.
+  operating: Den Betriebspunkt nennt {table}.

@@ -35,6 +35,7 @@ report:
   units: Einheiten für den Bericht, falls andere als die eingegebenen
   length: Der volle Bericht oder ein kurzer, der in fünf Minuten gelesen ist
   sections: Die Teile, die gedruckt werden, in ihrer Reihenfolge
+  include: Zusätzliche Teile, die nur auf Wunsch gedruckt werden
   titles: Überschriften eigener Abschnitte und andere Überschriften für eingebaute
 test:
   date: Der Versuchstag

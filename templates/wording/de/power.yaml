@@ -105,7 +105,7 @@ hydraulic:
   no_input: Die aufgenommene Leistung ist {within} nicht bekannt, daher lässt sich kein Wirkungsgrad angeben.
 origin:  # {within} is empty, or begins with a space
   hydraulic: Die hydraulische Leistung *P*~hyd~ folgt aus {hydraulic}.
-  torque: Die Wellenleistung *P*~2~ ergibt sich{within} nach {shaft} aus Drehmoment und Drehzahl.
+  torque: Die Wellenleistung *P*~2~ ergibt sich{within}[[ nach {shaft}]] aus Drehmoment und Drehzahl.
   shaft_power:
     read: Die Wellenleistung *P*~2~ wurde{within} abgelesen.
     computed: Die Wellenleistung *P*~2~ ist{within} mit der Formel des Protokolls aus den Messwerten berechnet.
@@ -192,7 +192,7 @@ coefficients:
 predicted:
   measured: Die Vorhersage für {speed} ({run}) lässt sich mit den Messwerten {within} vergleichen.
   method: Jede Vorhersage ist[[ nach {formula}]] aus der Kennlinie mit der nächstgelegenen Drehzahl umgerechnet[[ ({figures})]].
-  power: Die Leistung folgt aus {formula}; dabei gilt der Wirkungsgrad in einander entsprechenden Punkten als gleich.
+  power: Die Leistung ändert sich[[ nach {formula}]] mit der dritten Potenz der Drehzahl; dabei gilt der Wirkungsgrad in einander entsprechenden Punkten als gleich.
   table: Die Betriebspunkte sind die Schnittpunkte der umgerechneten Kennlinien mit der Anlagenkennlinie[[ ({table})]].
   static: Wegen des statischen Anteils ergeben sie sich nicht durch Umrechnen des Betriebspunkts selbst.
   no_point: Bei {speed} schneidet die Pumpenkennlinie die Anlagenkennlinie nicht ({run}).

@@ -9,8 +9,8 @@ place: 'Versuchsort: {place}.'
 system_pressure: Der Anlagendruck ist mit {value} protokolliert.
 table: '{table} enthält die Einstellungen.'
 readings: Für eine Pumpenkennlinie werden Volumenstrom und {pressure_within} bei verschiedenen Drosselstellungen aufgenommen; jede Stellung ergibt einen Messpunkt.
-volume: Wo Volumen und Zeit notiert sind, folgt der Volumenstrom aus {formula}.
-p_out: Wo die Drücke vor und hinter der Pumpe notiert sind, folgt die Druckerhöhung aus {formula}.
+volume: Wo Volumen und Zeit notiert sind, folgt daraus der Volumenstrom[[ nach {formula}]].
+p_out: Wo die Drücke vor und hinter der Pumpe notiert sind, folgt daraus die Druckerhöhung[[ nach {formula}]].
 pairs: Ein Anlagenpunkt ist ein Wertepaar bei ganz geöffneter Drossel; aus ihm wird die Anlagenkennlinie berechnet.
 sheets: Die notierten Werte stehen in {section}.
 remarks: 'Bemerkung im Protokoll: {remarks}'

@@ -12,6 +12,10 @@ fact:
 time: '{time} Uhr'
 pairs: Anlagenpunkte, wie notiert ({run})
 readings: Messwerte, wie notiert ({run})
+with_results: Messwerte und Ergebnisse ({run})
+typed: notiert
+results: ausgewertet
+expanded: '*U* und ±: erweiterte Messunsicherheit (95 %).'
 excluded: 'Zeile {row} ausgeschlossen:'
 excluded_without_reason: Zeile {row} ist ohne Angabe eines Grundes ausgeschlossen.
 remarks: 'Bemerkungen:'

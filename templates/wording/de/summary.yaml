@@ -11,17 +11,7 @@ kind:
   other: in anderer oder unbekannter Schaltung
 planned: Das Protokoll enthält keine Messwerte einer Pumpenkennlinie.
 unread: Messwerte der Pumpenkennlinie fehlen {within}.
-measured:
-  point: Der Betriebspunkt liegt {within} bei {point}.
-  range: Der Volumenstrom im Betriebspunkt liegt zwischen {low} und {high}.
-  same: Der Volumenstrom im Betriebspunkt beträgt jeweils {flow}.
-predicted:
-  point: Die Vorhersage ergibt {within} einen Betriebspunkt bei {point}.
-  range: Die vorhergesagten Betriebspunkte liegen zwischen {low} und {high}.
-  same: Die vorhergesagten Betriebspunkte liegen jeweils bei {flow}.
 cannot_start: Aus dem Stillstand kommt die Förderung {within} gegen den statischen Anteil der Anlage nicht in Gang.
-extrapolated: Dieser Wert ist extrapoliert.
-shutoff: Bei Nullförderung ergibt die Kennlinie {Δp}~0~ = {dp}.
 see: ' ({table})'
 consistent: Untereinander sind die {runs} dagegen stimmig.
 backflow: In der Parallelschaltung ({run}) ergibt sich durch die schwächere Pumpe {pump} ein Rückfluss von bis zu {size}.

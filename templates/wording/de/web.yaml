@@ -351,6 +351,7 @@ field:
     units: Einheiten im Bericht
     length: Umfang
     sections: Gliederung
+    include: Zusätzliche Teile
     titles: Überschriften
   test:
     date: Versuchstag
@@ -496,6 +497,8 @@ entry:
     lines: Name in der Legende
     measurements: Messung
     hide: Teil
+  report:
+    include: Teil
 sample:
   any:
     date: TT.MM.JJJJ
@@ -550,6 +553,15 @@ choice:
   similar: geometrisch ähnliche Pumpe
   full: voller Bericht
   short: Kurzbericht
+  settings: Tabelle der Einstellungen
+  circuits: Schaltbild zu jeder Messung
+  separate_tables: Messwerte und Ergebnisse in getrennten Tabellen
+  system_table: Wertetabelle der Anlagenkennlinie
+  hydraulic_power: hydraulische Leistung
+  motor: Auslegung des Motors
+  specific_speed: spezifische Drehzahl
+  coefficients: dimensionslose Kennzahlen
+  everything: alle Teile
   shown: werden weitergegeben
   hidden: bleiben verborgen
   x: waagerecht

@@ -12,6 +12,7 @@ system:
   constant: 'System constant[[ by {formula}]] for {run}:'
   flow: 'Flow rate at {Δp}~2~ = {dp}[[ by {formula}]]:'
   mean: 'Mean of the flow rates, and its system constant[[, by {formula}]]:'
+  mean_constant: 'System constant of the mean curve[[ by {formula}]]:'
   operating: 'Check: at the flow rate of the operating point, the system needs the same {Δp} that the pump curve gives there, {dp}:'
   fit: 'Fit to the {pairs} system points of {run}[[ by {formula}]], with {V} in {flow_unit} and {Δp} in {dp_unit}:'
   static: 'The static part that goes with it[[, by {formula}]]:'

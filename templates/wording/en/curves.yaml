@@ -30,7 +30,6 @@ not_falling: The curve does not fall with rising flow as a pump curve does. It i
 shutoff: At shut-off it gives {Δp}~0~ = {dp}.
 no_shutoff: No shut-off value is given, because extrapolation would make its uncertainty larger than the value itself.
 runout: It reaches {Δp} = 0 at {V} = {flow}.
-both_extrapolated: Both values are extrapolated.
 extrapolated: '{value} (extrapolated)'
 hump: The curve peaks at {dp} and {flow}; where one {Δp} has two flow rates, the falling branch counts.
 operating:
@@ -71,3 +70,8 @@ note:
   straight: Outside its valid range a curve is continued as a straight line.
   runout: 'Subscript max: where the curve reaches {Δp} = 0.'
   no_uncertainty: There are too few readings {within} to state an uncertainty.
+readings_in: The readings are in {table}.
+stated_in:
+  both: '{table} gives shut-off and the operating point.'
+  shutoff: '{table} gives the value at shut-off.'
+  operating: '{table} gives the operating point.'

@@ -35,6 +35,7 @@ report:
   units: Units to print in, if other than typed
   length: The full report, or a short one to read in five minutes
   sections: The parts to print, in their order
+  include: Optional parts, which are printed only on request
   titles: Headings of your own sections, and other headings for built-in ones
 test:
   date: The day of the test

@@ -96,11 +96,11 @@ task:
   coefficients: the dimensionless coefficients
   predict: the performance to be expected at {speeds}
 hydraulic:
-  table: "{table} gives the hydraulic power, from {formula}."
+  table: "{table} gives the hydraulic power[[, from {formula}]]."
   no_input: The power taken up is not known {within}, so no efficiency can be given.
 origin:  # {within} is empty, or begins with a space
   hydraulic: The hydraulic power *P*~hyd~ follows from {hydraulic}.
-  torque: The shaft power *P*~2~ follows{within} from torque and speed by {shaft}.
+  torque: The shaft power *P*~2~ follows{within} from torque and speed[[ by {shaft}]].
   shaft_power:
     read: The shaft power *P*~2~ was read{within}.
     computed: The shaft power *P*~2~ is calculated{within} from the readings by the protocol's formula.
@@ -177,7 +177,7 @@ coefficients:
 predicted:
   measured: The prediction for {speed} ({run}) can be compared with the readings {within}.
   method: Each prediction is scaled[[ by {formula}]] from the curve at the nearest speed[[ ({figures})]].
-  power: The power follows {formula}, which takes the efficiency to stay the same at corresponding points.
+  power: The power changes with the cube of the speed[[, by {formula}]], which takes the efficiency to stay the same at corresponding points.
   table: The operating points lie where the scaled curves meet the system curve[[ ({table})]].
   static: Because of the static head, these do not follow from scaling the operating point itself.
   no_point: At {speed} the pump curve does not meet the system curve ({run}).

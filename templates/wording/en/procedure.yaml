@@ -9,8 +9,8 @@ place: 'Place: {place}.'
 system_pressure: The system pressure is recorded as {value}.
 table: '{table} gives the settings.'
 readings: A pump curve is taken by recording flow rate and {pressure_within} at several throttle positions; each position gives one reading.
-volume: Where volume and time are recorded, the flow rate follows from {formula}.
-p_out: Where the pressures before and after the pump are recorded, the pressure rise follows from {formula}.
+volume: Where volume and time are recorded, the flow rate follows from them[[ by {formula}]].
+p_out: Where the pressures before and after the pump are recorded, the pressure rise follows from them[[ by {formula}]].
 pairs: A system point is a pair of values with the throttle fully open; the system curve is calculated from it.
 sheets: The recorded values are in {section}.
 remarks: 'Remark in the protocol: {remarks}'

@@ -12,6 +12,10 @@ fact:
 time: '{time}'
 pairs: System points as recorded ({run})
 readings: Readings as recorded ({run})
+with_results: Readings and results ({run})
+typed: as recorded
+results: evaluated
+expanded: '*U* and ±: expanded uncertainty (95 %).'
 excluded: 'Row {row} excluded:'
 excluded_without_reason: Row {row} is excluded, with no reason given.
 remarks: 'Remarks:'

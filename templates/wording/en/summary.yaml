@@ -11,17 +11,7 @@ kind:
   other: of pumps in another or an unknown circuit
 planned: The protocol holds no readings of a pump curve.
 unread: There are no readings of the pump curve {within}.
-measured:
-  point: The operating point {within} lies at {point}.
-  range: The flow rate at the operating point lies between {low} and {high}.
-  same: The flow rate at each operating point is {flow}.
-predicted:
-  point: The predicted operating point {within} lies at {point}.
-  range: The predicted operating points lie between {low} and {high}.
-  same: Each predicted operating point lies at {flow}.
 cannot_start: From rest, no flow can start against the system's static head {within}.
-extrapolated: This value is extrapolated.
-shutoff: At shut-off the curve gives {Δp}~0~ = {dp}.
 see: ' ({table})'
 consistent: '{runs} do, however, agree with each other.'
 backflow: In parallel ({run}), the readings give a backflow of up to {size} through the weaker pump, {pump}.

@@ -351,6 +351,7 @@ field:
     units: Units in the report
     length: Length
     sections: Sections
+    include: Optional parts
     titles: Titles
   test:
     date: Date of the test
@@ -496,6 +497,8 @@ entry:
     lines: Name in the legend
     measurements: Measurement
     hide: Part
+  report:
+    include: Part
 sample:
   any:
     date: YYYY-MM-DD
@@ -550,6 +553,15 @@ choice:
   similar: geometrically similar pump
   full: full report
   short: short report
+  settings: table of settings
+  circuits: circuit of each measurement
+  separate_tables: readings and results in separate tables
+  system_table: table of the system curve
+  hydraulic_power: hydraulic power
+  motor: motor sizing
+  specific_speed: specific speed
+  coefficients: dimensionless coefficients
+  everything: all parts
   shown: are passed on
   hidden: stay hidden
   x: horizontal

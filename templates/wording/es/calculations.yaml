@@ -14,6 +14,7 @@ system:
   constant: "Constante del sistema[[ según la {formula}]] para la {run}:"
   flow: "Caudal para {Δp}~2~ = {dp}[[ según la {formula}]]:"
   mean: "Media de los caudales y su constante del sistema[[, según la {formula}]]:"
+  mean_constant: 'Constante del sistema de la curva media[[ según la {formula}]]:'
   operating: >-
     Comprobación: con el caudal del punto de funcionamiento, el sistema requiere el mismo valor de {Δp} que da allí la
     curva de la bomba, {dp}:

@@ -31,7 +31,6 @@ not_falling: >-
 shutoff: A caudal nulo da {Δp}~0~ = {dp}.
 no_shutoff: No se indica el valor a caudal nulo porque, al extrapolarlo, su incertidumbre sería mayor que el propio valor.
 runout: Alcanza {Δp} = 0 con {V} = {flow}.
-both_extrapolated: Ambos valores son extrapolados.
 extrapolated: "{value} (valor extrapolado)"
 hump: >-
   La curva tiene un máximo de {dp} a {flow}; donde a un valor de {Δp} le corresponden dos caudales, se toma la rama
@@ -79,3 +78,8 @@ note:
   straight: Fuera de su intervalo de validez, cada curva se prolonga en línea recta.
   runout: "Subíndice max: donde la curva alcanza {Δp} = 0."
   no_uncertainty: No hay lecturas suficientes {within} para indicar una incertidumbre.
+readings_in: Las lecturas figuran en la {table}.
+stated_in:
+  both: La {table} recoge el valor a caudal nulo y el punto de funcionamiento.
+  shutoff: La {table} recoge el valor a caudal nulo.
+  operating: La {table} recoge el punto de funcionamiento.

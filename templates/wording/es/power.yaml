@@ -106,7 +106,7 @@ hydraulic:
   no_input: No se conoce la potencia absorbida {within}, por lo que no puede darse el rendimiento.
 origin:
   hydraulic: La potencia hidráulica *P*~hyd~ se calcula con la {hydraulic}.
-  torque: La potencia en el eje *P*~2~ se calcula{within} a partir del par y de la velocidad de giro con la {shaft}.
+  torque: La potencia en el eje *P*~2~ se calcula{within} a partir del par y de la velocidad de giro[[ con la {shaft}]].
   shaft_power:
     read: La potencia en el eje *P*~2~ se leyó directamente{within}.
     computed: La potencia en el eje *P*~2~ se calcula{within} a partir de las lecturas con la fórmula del protocolo.
@@ -211,7 +211,7 @@ predicted:
   method: >-
     Cada predicción se obtiene convirtiendo[[ según la {formula}]] la curva de la velocidad de giro más cercana[[
     ({figures})]].
-  power: La potencia sigue la {formula}, que supone el mismo rendimiento en los puntos homólogos.
+  power: La potencia varía con el cubo de la velocidad de giro[[, según la {formula}]], lo que supone el mismo rendimiento en los puntos homólogos.
   table: Los puntos de funcionamiento están donde las curvas convertidas cortan a la curva del sistema[[ ({table})]].
   static: A causa de la componente estática, no se obtienen convirtiendo el propio punto de funcionamiento.
   no_point: A {speed}, la curva de la bomba no corta a la del sistema ({run}).

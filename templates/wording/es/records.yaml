@@ -12,6 +12,10 @@ fact:
 time: "{time}"
 pairs: Puntos del sistema anotados ({run})
 readings: Lecturas anotadas ({run})
+with_results: Lecturas y resultados ({run})
+typed: anotado
+results: calculado
+expanded: '*U* y ±: incertidumbre expandida (95 %).'
 excluded: "Fila {row} excluida:"
 excluded_without_reason: La fila {row} se excluye sin indicar el motivo.
 remarks: "Comentarios:"

@@ -11,17 +11,7 @@ kind:
   other: de bombas con un acoplamiento distinto o desconocido
 planned: El protocolo no contiene lecturas de la curva de ninguna bomba.
 unread: No hay lecturas de la curva de la bomba {within}.
-measured:
-  point: El punto de funcionamiento {within} se sitúa en {point}.
-  range: El caudal en el punto de funcionamiento está entre {low} y {high}.
-  same: El caudal en cada punto de funcionamiento es de {flow}.
-predicted:
-  point: El punto de funcionamiento previsto {within} se sitúa en {point}.
-  range: Los puntos de funcionamiento previstos están entre {low} y {high}.
-  same: Cada punto de funcionamiento previsto se sitúa en {flow}.
 cannot_start: Desde el reposo, el flujo no puede establecerse contra la componente estática del sistema {within}.
-extrapolated: Este valor es extrapolado.
-shutoff: A caudal nulo, la curva da {Δp}~0~ = {dp}.
 see: " ({table})"
 consistent: Sin embargo, las {runs} concuerdan entre sí.
 backflow: >-

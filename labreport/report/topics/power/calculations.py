@@ -8,13 +8,18 @@ from labreport.evaluation.results.run import Run
 from labreport.i18n import numbers
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context
+from labreport.report.optional_parts import optional
 from labreport.report.rows import Values, largest, used
 from labreport.report.tex import factor, fraction_tex, tex
 from labreport.report.topics.power.notation import PowerNotation, runs_with_power
 
 
 def section(report: Context) -> Section:
-    blocks = [*_chains(report), *_specific_speed(report), *_motor(report)]
+    blocks = list(_chains(report))
+    if not runs_with_power(report):
+        blocks = optional("hydraulic_power", *blocks)
+    blocks += optional("specific_speed", *_specific_speed(report))
+    blocks += optional("motor", *_motor(report))
     title = "power" if runs_with_power(report) else "hydraulic"
     return Section("calculation-power", report.say(f"power.title.{title}"), blocks)
 

@@ -12,6 +12,7 @@ from labreport.report.blocks import Block, Paragraph, Section
 from labreport.report.context import Context, sentences
 from labreport.report.figure_references import figure_references
 from labreport.report.markup import joined, ref
+from labreport.report.optional_parts import optional
 from labreport.report.quantity_names import column_noun, source_name
 from labreport.report.topics.power import tables
 from labreport.report.topics.power.notation import (
@@ -27,14 +28,16 @@ from labreport.report.topics.power.notation import (
 
 def section(report: Context) -> Section:
     title = report.say("power.title.power" if runs_with_power(report) else "power.title.hydraulic")
-    return Section("power", title, [*_with_inputs(report), *_hydraulic_alone(report)])
+    return Section(
+        "power", title, [*_with_inputs(report), *optional("hydraulic_power", *_hydraulic_alone(report))]
+    )
 
 
 def tasks(report: Context) -> Iterator[str]:
     used = features(report)
     if runs_with_power(report):
         yield report.say("power.task.best" if "best" in used else "power.task.power")
-    if "motor" in used:
+    if "motor" in used & report.asked:
         yield report.say("power.task.motor")
 
 
@@ -112,7 +115,7 @@ def _with_inputs(report: Context) -> Iterator[Block]:
     yield from _operating(report, [(run, power.operating) for run, power in runs if power.operating])
     for run in max_power_runs(run for run, _ in runs if not implausible(report, run)).values():
         if run.power and run.power.motor:
-            yield sentences(*_motor(report, run, run.power.motor))
+            yield from optional("motor", sentences(*_motor(report, run, run.power.motor)))
     if any(run.readings and run.readings.corrected for run, _ in runs):
         yield report.lead("power.note.as_read", **table_range(report, [f"power-{run.id}" for run, _ in runs]))
     yield from (tables.readings(report, run) for run, _ in runs)
@@ -186,7 +189,7 @@ def _best(report: Context, run: Run, best: BestPoint, brief: bool = False) -> st
 
 
 def _specific_speed(report: Context, best: BestPoint) -> Iterator[str]:
-    if best.specific_speed:
+    if best.specific_speed and "specific_speed" in report.asked:
         value = stated(Scale("min⁻¹", 1.0, report.show.language), best.specific_speed)
         yield report.say("power.best.specific", value=value, formula=ref("formula", "specific-speed"))
 

@@ -170,3 +170,14 @@ def features(report: Context) -> set[str]:
         }
         found.update(name for name in used if used[name])
     return found
+
+
+def optional_features(report: Context) -> set[str]:
+    """Return the features that are optional parts. Hydraulic power is none where an efficiency needs it."""
+    names = {"motor", "specific_speed", "coefficients"}
+    return names if runs_with_power(report) else {*names, "hydraulic_power"}
+
+
+def printed_features(report: Context) -> set[str]:
+    found = features(report) - (optional_features(report) - report.asked)
+    return found if "coefficients" in found else found - {"power_coefficient"}

@@ -95,12 +95,13 @@ def power_rows(report: Context, key: str, caption: str, frame: pd.DataFrame) -> 
 
 def best_points(report: Context, found: Sequence[tuple[Run, BestPoint]]) -> Table:
     notation, plain = PowerNotation(report), Scale("min⁻¹", 1.0, report.show.language)
+    with_specific = report.whole_tables or "specific_speed" in report.asked
     rows = []
     for run, best in found:
         spent = SHAFT if best.kind == "pump" else ELECTRICAL
         own = {name: best.duty.values[name] for name in (spent, EFFICIENCY_OF[spent])}
         duty = replace(best.duty, values=own)
-        specific = estimate_cell(plain, best.specific_speed)
+        specific = estimate_cell(plain, best.specific_speed if with_specific else None)
         point = point_cells(report, duty, _AT_EDGE if best.at_edge else "")
         rows.append([run.id, *point, *notation.cells(duty, QUANTITIES[1:]), specific])
     headers = [report.say("report.column.run"), report.flow_header(), report.dp_header()]

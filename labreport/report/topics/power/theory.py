@@ -5,8 +5,14 @@ from collections.abc import Iterator
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context
+from labreport.report.optional_parts import optional
 from labreport.report.topic import Symbol, used_symbols
-from labreport.report.topics.power.notation import PowerNotation, features
+from labreport.report.topics.power.notation import (
+    PowerNotation,
+    features,
+    optional_features,
+    printed_features,
+)
 
 APART = r"\qquad "  # before a part, since a formula is cropped at its end
 
@@ -34,13 +40,14 @@ def _power(report: Context, notation: PowerNotation, used: set[str]) -> Iterator
     )
     for feature, parts, key in formulas:
         if feature in used and parts:
-            yield from (report.lead(f"power.theory.{feature}"), Formula(parts, key))
+            blocks: list[Block] = [report.lead(f"power.theory.{feature}"), Formula(parts, key)]
+            yield from optional(feature, *blocks) if feature in optional_features(report) else blocks
         elif feature in used:
             yield report.paragraph(f"power.theory.{feature}")
 
 
 def symbols(report: Context) -> Iterator[Symbol]:
-    used, notation, show = features(report), PowerNotation(report), report.show
+    used, notation, show = printed_features(report), PowerNotation(report), report.show
     power = notation.power.symbol
     entries = (
         ("hydraulic_power", notation.symbols["hydraulic_power"], power, used & {"hydraulic_power"}),

@@ -8,13 +8,14 @@ from labreport.i18n import numbers
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context
 from labreport.report.notation import Notation
+from labreport.report.optional_parts import optional
 from labreport.report.tex import factor, fraction_tex, tex
 from labreport.report.topics.power.calculations import in_si, sample_row
 from labreport.report.topics.power.notation import PowerNotation, predictions
 
 
 def sections(report: Context) -> Iterator[Section]:
-    if blocks := [*_coefficients(report), *_scaled(report)]:
+    if blocks := [*optional("coefficients", *_coefficients(report)), *_scaled(report)]:
         yield Section("calculation-power", report.say("power.title.speed"), blocks)
 
 

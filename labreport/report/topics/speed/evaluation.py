@@ -12,6 +12,7 @@ from labreport.report.blocks import Block, Figure, Paragraph, Section
 from labreport.report.context import Context, sentences
 from labreport.report.figure_references import figure_references
 from labreport.report.markup import ref
+from labreport.report.optional_parts import optional
 from labreport.report.topics.power.notation import features, implausible, predictions, stated, table_range
 from labreport.report.topics.speed import tables
 from labreport.report.verdicts import limit_rule
@@ -26,14 +27,15 @@ def sections(report: Context) -> Iterator[Section]:
         title = report.show.with_impeller(title, measurement.changed_impeller)
         blocks = [*_comparison(report, pump_map), *_map(report, pump_map)]
         yield Section(f"map-{pump_map.reference}", title, blocks)
-    yield Section("coefficients", report.say("power.title.coefficients"), list(_coefficients(report)))
+    coefficients = optional("coefficients", *_coefficients(report))
+    yield Section("coefficients", report.say("power.title.coefficients"), coefficients)
     yield Section("predicted-speeds", report.say("power.title.predicted"), list(_predicted(report)))
 
 
 def tasks(report: Context) -> Iterator[str]:
     if report.results.maps:
         yield report.say("power.task.map")
-    if "coefficients" in features(report):
+    if "coefficients" in features(report) & report.asked:
         yield report.say("power.task.coefficients")
     if found := predictions(report):
         speeds = dict.fromkeys(target_name(report, scaled) for _, scaled in found)

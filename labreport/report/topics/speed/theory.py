@@ -4,8 +4,14 @@ from collections.abc import Iterator
 
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context
+from labreport.report.optional_parts import optional
 from labreport.report.topic import Symbol, used_symbols
-from labreport.report.topics.power.notation import PowerNotation, features
+from labreport.report.topics.power.notation import (
+    PowerNotation,
+    features,
+    optional_features,
+    printed_features,
+)
 from labreport.report.topics.power.theory import APART
 
 
@@ -21,12 +27,13 @@ def section(report: Context) -> Section:
     blocks: list[Block] = []
     for feature, parts, key in formulas:
         if feature in used:
-            blocks += [report.lead(f"power.theory.{feature}"), Formula(parts, key)]
+            own: list[Block] = [report.lead(f"power.theory.{feature}"), Formula(parts, key)]
+            blocks += optional(feature, *own) if feature in optional_features(report) else own
     return Section("theory-similarity", report.say("power.title.similarity"), blocks)
 
 
 def symbols(report: Context) -> Iterator[Symbol]:
-    used, show = features(report), report.show
+    used, show = printed_features(report), report.show
     entries = (
         ("impeller", "*D*", show.scale("diameter").symbol, "coefficients" in used),
         ("tip_speed", "*u*~D~", show.scale("velocity").symbol, "coefficients" in used),
