@@ -10,9 +10,13 @@ CHAPTERS = (*FRONT, *BODY, *APPENDIX)
 SHORT = ("cover", "summary", "evaluation", "findings", "sources", "sheets")  # and the authors' own
 
 # The values of `report.include`. Each is printed only where the protocol calls for it.
+OPTIONAL_CHAPTERS = ("contents", "lists", "symbols", "task", "theory", "files")
 OPTIONAL_PARTS = (
-    "cover", "contents", "lists", "symbols", "theory", "files", "settings", "circuits", "separate_tables",
-    "system_table", "hydraulic_power", "motor", "specific_speed", "coefficients",
+    "cover", *OPTIONAL_CHAPTERS, "findings", "settings", "circuits", "signature", "separate_tables",
+    "separate_diagrams", "system_table", "hydraulic_power", "motor", "specific_speed", "coefficients",
+)  # fmt: skip
+FOR_SEVERAL_MEASUREMENTS = (
+    "cover", "contents", "symbols", "task", "files", "settings", "signature", "separate_diagrams",
 )  # fmt: skip
 EVERYTHING = "everything"
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from itertools import takewhile
 
-from labreport.core.chapters import APPENDIX, BODY, CHAPTERS, OPTIONAL_PARTS
+from labreport.core.chapters import APPENDIX, BODY, CHAPTERS, OPTIONAL_CHAPTERS
 from labreport.core.doubts import doubts_of
 from labreport.evaluation.results.run import Results
 from labreport.protocol.model import ReportLength
@@ -82,7 +82,7 @@ def compose(report: Context, strict: bool = True, *, length: ReportLength | None
         front=before,
         body=body,
         appendix=after,
-        appendix_title=report.say("report.appendix"),
+        appendix_title=report.say("report.appendix") if report.asked & {"cover", "contents"} else "",
         header=(front.shortened(title, 60), front.shortened(report.words.group(head.group), 30)),
         authors=head.authors,
         date=head.date or report.protocol.test.date,
@@ -136,7 +136,7 @@ def _sections(report: Context) -> list[Section]:
             continue
         section = _section(report, name)
         style = name if name in CHAPTERS else ""
-        part = style if style in OPTIONAL_PARTS else ""
+        part = style if style in OPTIONAL_CHAPTERS else ""
         found.append(replace(section, title=titles.get(name, section.title), style=style, part=part))
     if report.words.renamed:
         found = with_own_symbols(found, report.words.renamed)

@@ -9,12 +9,13 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from labreport.core.chapters import EVERYTHING, OPTIONAL_PARTS
+from labreport.core.chapters import EVERYTHING, FOR_SEVERAL_MEASUREMENTS, OPTIONAL_PARTS
 from labreport.evaluation.placeholders import PLACEHOLDER
 from labreport.evaluation.results.run import Results
 from labreport.protocol.model import Protocol
 from labreport.report.blocks import Block, Figure, Formula, Group, Paragraph, Section, Table, children, walk
 from labreport.report.markup import anchor
+from labreport.report.references import targets
 
 Marked = TypeVar("Marked", bound=Block)
 
@@ -50,7 +51,7 @@ def asked_parts(results: Results) -> set[str]:
 def _implied_parts(protocol: Protocol) -> Iterator[str]:
     settings, measurements = protocol.evaluation, protocol.measurements
     if len(measurements) > 1:
-        yield from ("cover", "contents", "symbols", "settings", "files")
+        yield from FOR_SEVERAL_MEASUREMENTS
     if settings.has_motor_reserve or any(pump.motor_power for pump in protocol.rig.pumps.values()):
         yield "motor"
     if settings.system_table or any(one.claimed.system_table for one in measurements):
@@ -59,17 +60,20 @@ def _implied_parts(protocol: Protocol) -> Iterator[str]:
         yield "circuits"
 
 
-def parts_needed_for(blocks: Sequence[Block], anchors: Collection[str], asked: Collection[str]) -> set[str]:
-    """Return the optional parts without which a section with one of these anchors would not be printed."""
-    needed: set[str] = set()
+def cited_parts(blocks: Sequence[Block], anchors: Collection[str], asked: Collection[str]) -> set[str]:
+    """Return the optional parts that references to these anchors call for.
+
+    A section needs those around it, and those within it if it would be empty without them.
+    """
+    cited = {_part_of(block) for name, block in targets(blocks).items() if name in anchors}
     for section in (block for block in blocks if isinstance(block, Section)):
         inner = [block for block in walk([section]) if isinstance(block, Section)]
         if not any(anchor("section", block.key) in anchors for block in inner):
             continue
-        needed |= {section.part} | parts_needed_for(children(section), anchors, asked)
-        if not any(only_asked([section], {*asked, *needed})):
-            needed |= set(map(_part_of, walk([section])))
-    return needed - {""}
+        cited |= {section.part} | cited_parts(children(section), anchors, asked)
+        if not any(only_asked([section], {*asked, *cited})):
+            cited |= set(map(_part_of, walk([section])))
+    return cited - {""}
 
 
 def only_asked(blocks: Iterable[Marked], asked: Collection[str]) -> list[Marked]:
@@ -78,6 +82,8 @@ def only_asked(blocks: Iterable[Marked], asked: Collection[str]) -> list[Marked]
     for block in blocks:
         if (part := _part_of(block)) and part not in asked:
             continue
+        if isinstance(block, Section):
+            block = replace(block, text=only_asked(block.text, asked))
         if isinstance(block, Section | Group):
             block = replace(block, blocks=only_asked(block.blocks, asked))
         kept.append(block)

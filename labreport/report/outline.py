@@ -1,17 +1,17 @@
 """Which parts a report prints, and in which order: the authors' outline, and the short report."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from labreport.core.chapters import APPENDIX, BODY, CHAPTERS, FRONT, SHORT, WITH_OWN_TEXT
 from labreport.report import exercise
-from labreport.report.blocks import Block, Figure, Section, Table, walk
+from labreport.report.blocks import Block, Figure, Section, Table, children, walk
 from labreport.report.chapters import closing
 from labreport.report.context import Context
 from labreport.report.diagram_places import with_diagrams_at_their_text
-from labreport.report.joined_tables import side_by_side, with_results_at_readings
-from labreport.report.markup import Reference, Span
-from labreport.report.optional_parts import only_asked, parts_needed_for
+from labreport.report.joining import side_by_side, with_one_diagram, with_results_at_readings
+from labreport.report.markup import Reference, Span, anchor
+from labreport.report.optional_parts import cited_parts, only_asked
 from labreport.report.references import pruned, references_in, targets, with_references, with_texts
 
 
@@ -46,7 +46,7 @@ def chosen(report: Context, sections: Sequence[Section]) -> list[Section]:
     names, everything = printed_parts(report), targets(sections)
     written = [block for section in sections if section.key in report.protocol.text for block in section.text]
     cited = {found.anchor for found in references_in(written)}
-    report.asked |= parts_needed_for(sections, cited, report.asked)
+    report.asked |= cited_parts(sections, cited, report.asked)
     by_name = {section.key: section for section in only_asked(sections, report.asked)}
     kept = [by_name[name] for name in names if name in by_name]
     if report.is_short:
@@ -57,6 +57,10 @@ def chosen(report: Context, sections: Sequence[Section]) -> list[Section]:
     kept = with_diagrams_at_their_text(report, kept)
     if "separate_tables" not in report.asked:
         kept = with_results_at_readings(report, kept, cited)
+    if "separate_diagrams" not in report.asked:
+        kept = with_one_diagram(report, kept, cited)
+    if "contents" not in report.asked and report.runs:
+        kept = [_without_subheadings(one, cited) if one.key == "calculations" else one for one in kept]
     if "sources" not in names and any(found.target == "source" for found in references_in(kept)):
         kept.append(by_name["sources"])
     if "findings" not in names:
@@ -64,6 +68,15 @@ def chosen(report: Context, sections: Sequence[Section]) -> list[Section]:
     if report.is_short and report.protocol.report.sections is None:
         kept = _citing_the_full_report(report, kept, everything)
     return [replace(section, blocks=list(side_by_side(section.blocks))) for section in kept]
+
+
+def _without_subheadings(section: Section, cited: Collection[str]) -> Section:
+    """Dissolve the sections within, except for those that the authors' text has `cited`."""
+    inner = [block for block in section.blocks if isinstance(block, Section)]
+    if any(anchor("section", block.key) in cited for block in inner):
+        return section
+    parts = (children(block) if isinstance(block, Section) else [block] for block in section.blocks)
+    return replace(section, blocks=[block for part in parts for block in part])
 
 
 def _shortened(report: Context, section: Section) -> Section:

@@ -13,7 +13,7 @@ from labreport.charts.chart import Chart
 from labreport.report.blocks import Block, Document, Figure, Formula, Items, Note, Paragraph, Section, Table
 
 _TOP, _BOTTOM = 25.0, 275.0  # mm from the top of a report's page, of the text
-_WIDEST_GAP = 0.38 * (_BOTTOM - _TOP)
+_WIDEST_GAP = 0.22 * (_BOTTOM - _TOP)
 _SPARE = 11.0  # mm, for the room above a heading and for what the engines do differently
 _LOWEST = 0.72  # of a diagram's own height
 _LINE, _LETTERS_A_LINE, _AROUND_TABLE = 4.6, 95, 24.0  # mm, for an estimate of a block's height

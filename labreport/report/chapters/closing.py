@@ -10,6 +10,7 @@ from labreport.core.findings import SEVERITIES, Finding, for_readers
 from labreport.report.blocks import Block, Group, Note, Paragraph, Section, Signature, Table
 from labreport.report.context import Context, sentences
 from labreport.report.markup import Styled, Text, anchor, bold, joined, prevent_unit_break, ref
+from labreport.report.optional_parts import optional
 from labreport.version import __version__
 
 
@@ -38,6 +39,8 @@ def findings(report: Context) -> Section:
     text = [sentences(tally(report), leads=bool(found))]
     if report.is_for_student and not found:  # not every finding is among them, so none proves nothing
         text = []
+    if not found:  # the summary says so
+        text = optional("findings", *text)
     return Section("findings", report.say("closing.findings"), found, text)
 
 

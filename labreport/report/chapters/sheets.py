@@ -16,7 +16,7 @@ from labreport.report.blocks import Block, Group, Note, Paragraph, Picture, Sect
 from labreport.report.cells import typed_number
 from labreport.report.chapters import procedure
 from labreport.report.context import Context
-from labreport.report.joined_tables import fits_half_page, in_half_page
+from labreport.report.joining import fits_half_page, in_half_page
 from labreport.report.markup import Text, bold, joined, lines
 from labreport.report.rows import MOST_ROWS, Values, exclusion_notes, readings_table
 from labreport.schematic import Schematic, draw
@@ -41,18 +41,19 @@ def section(report: Context) -> Section:
     drawn = {run.id: circuit(report, run) for run in runs if "circuits" in report.asked}
     key = max((schematic.key for schematic in drawn.values()), key=len, default="")
     text = [report.lead("records.lead", count=len(runs), key=key)] if drawn else []
-    sheets = [_sheet(report, run, drawn.get(run.id), run is runs[-1]) for run in runs]
+    signed = "signature" in report.asked
+    sheets = [_sheet(report, run, drawn.get(run.id), signed and run is runs[-1]) for run in runs]
     return Section("sheets", report.say("records.title"), sheets, text)
 
 
-def _sheet(report: Context, run: Run, drawn: Schematic | None, last: bool) -> Section:
-    """Return one measurement's sheet. The `last` one has lines to sign on."""
+def _sheet(report: Context, run: Run, drawn: Schematic | None, signed: bool) -> Section:
+    """Return one measurement's sheet. If `signed`, it has lines to sign on."""
     tables = list(typed_tables(report, run))
     settings = [joined((bold(label + ":"), text)) for label, text in facts(report, run)]
     blocks: list[Block] = [Paragraph(joined(settings, " · "), leads=True), *tables]
     if drawn:
         blocks = _with_circuit(report, drawn, Paragraph(lines(*settings)), tables)
-    signature = [Signature(report.words("records.date"), report.words("records.signature"))] if last else []
+    signature = [Signature(report.words("records.date"), report.words("records.signature"))] if signed else []
     blocks.append(Group([*_remarks(report, run), *signature]))
     return Section(f"sheet-{run.id}", title(report, run), blocks, style="sheet")
 

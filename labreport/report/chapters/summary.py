@@ -27,6 +27,8 @@ def section(report: Context) -> Section:
     if closing.group_findings(report.results.findings):
         details = report.say("summary.findings", section=ref("section", "findings"))
         text.append(sentences(closing.tally(report), details))
+    elif "findings" not in report.asked:
+        text.append(sentences(closing.tally(report)))
     blocks = [*tables, *(block for block in added if not isinstance(block, Paragraph))]
     return Section("summary", report.say("summary.title"), blocks, text)
 

@@ -34,12 +34,15 @@ def section(report: Context) -> Section:
             blocks += [*_samples(report, run, system), *_check(report, run, system)]
         for run, system in fitted[:1]:
             blocks += [*_fit_sample(report, run, system), *_check(report, run, system)]
+        constants = _constants(report, systems)
         listed = report.listed(ref("table", table.key) for table in flows)
         where = sentences(
-            report.say("calculations.system.tables", constants=ref("table", "system-constants")),
+            report.say("calculations.system.tables", constants=ref("table", "system-constants"))
+            if len(constants.rows) > 1
+            else "",
             report.say("calculations.system.flow_tables", flows=listed) if flows else "",
         )
-        blocks += [where, _constants(report, systems), *optional("system_table", *flows)]
+        blocks += [where, constants, *optional("system_table", *flows)]
     return Section("calculation-system", report.say("calculations.system.title"), blocks)
 
 

@@ -556,6 +556,8 @@ choice:
   settings: Tabelle der Einstellungen
   circuits: Schaltbild zu jeder Messung
   separate_tables: Messwerte und Ergebnisse in getrennten Tabellen
+  separate_diagrams: Kennlinie und Leistung in getrennten Diagrammen
+  signature: Unterschrift unter den Messwerten
   system_table: Wertetabelle der Anlagenkennlinie
   hydraulic_power: hydraulische Leistung
   motor: Auslegung des Motors

@@ -556,6 +556,8 @@ choice:
   settings: table of settings
   circuits: circuit of each measurement
   separate_tables: readings and results in separate tables
+  separate_diagrams: curve and power in separate diagrams
+  signature: signature below the readings
   system_table: table of the system curve
   hydraulic_power: hydraulic power
   motor: motor sizing

@@ -1,12 +1,12 @@
-"""Saves room among tables: readings and their results in one table, and two narrow tables side by side."""
+"""Saves room: readings and their results in one table, one diagram for two, and tables side by side."""
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from labreport.evaluation.results.run import Run
-from labreport.report.blocks import Block, Group, Section, Table
+from labreport.report.blocks import Block, Figure, Group, Section, Table, walk
 from labreport.report.cells import ABSENT, Cell, HeaderCell
 from labreport.report.context import Context
 from labreport.report.markup import Reference, Span, anchor, joined
@@ -36,7 +36,7 @@ def with_results_at_readings(
     staying = set(cited)
     if (values := anchor("section", _VALUES_SECTION)) in cited and values in printed:
         staying |= set(targets([printed[values]]))
-    changed: dict[str, Table | None] = {}
+    changed: dict[tuple[str, str], Table | None] = {}
     moved_to: dict[str, Reference] = {}
     for run in report.runs:
         typed = printed.get(anchor("table", f"readings-{run.id}"))
@@ -47,7 +47,7 @@ def with_results_at_readings(
             results = None if name in staying else printed.get(name)
             if isinstance(results, Table) and (table := _joined(report, run, typed, [*taken, results])):
                 taken.append(results)
-                changed |= {typed.key: table, results.key: None}
+                changed |= {("table", typed.key): table, ("table", results.key): None}
                 moved_to[name] = Reference("table", typed.key)
     if not changed:
         return sections
@@ -61,14 +61,25 @@ def with_results_at_readings(
     return with_texts(sections, lambda text: with_references(text, redirected))
 
 
-def _changed(blocks: Sequence[Block], tables: dict[str, Table | None]) -> Iterator[Block]:
+def with_one_diagram(report: Context, sections: list[Section], cited: Collection[str]) -> list[Section]:
+    """Put a lone measurement's power diagram in the place of its pump curve, which that shows too."""
+    keys = {chart.key for chart in report.charts if chart.kind in ("single", "power")}
+    figures = [block for block in walk(sections) if isinstance(block, Figure) and block.key in keys]
+    curves = [figure for figure in figures if figure.key == "single"]
+    powers = [figure for figure in figures if figure.key.startswith("power-")]
+    if not (len(curves) == len(powers) == 1) or anchor("figure", "single") in cited:
+        return sections
+    changed = {("figure", "single"): powers[0], ("figure", powers[0].key): None}
+    return [replace(section, blocks=list(_changed(section.blocks, changed))) for section in sections]
+
+
+def _changed(blocks: Sequence[Block], changed: Mapping[tuple[str, str], Block | None]) -> Iterator[Block]:
+    """Yield the blocks, with those that are `changed`, by kind and key, replaced or left out."""
     for block in blocks:
         if isinstance(block, Section | Group):
-            yield replace(block, blocks=list(_changed(block.blocks, tables)))
-        elif not isinstance(block, Table):
-            yield block
-        elif table := tables.get(block.key, block):
-            yield table
+            yield replace(block, blocks=list(_changed(block.blocks, changed)))
+        elif kept := changed.get((block.kind, getattr(block, "key", "")), block):
+            yield kept
 
 
 def _joined(report: Context, run: Run, typed: Table, results: Sequence[Table]) -> Table | None:
