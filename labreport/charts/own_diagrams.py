@@ -106,7 +106,7 @@ def _axis(group: Sequence[OwnSeries], show: Display) -> Axis:
 
 def _named_axis(title: str, unit: Unit, values: Sequence[object], show: Display) -> Axis:
     """Return an axis that includes zero, unless the values would then fill less than a quarter of it."""
-    axis = parts.axis(title, Scale(show.speed_symbol(unit.symbol), 1.0, show.language))
+    axis = parts.axis(title, Scale(show.unit_symbol(unit.symbol), 1.0, show.language))
     sizes = np.abs(np.concatenate([_shown(part, unit) for part in values]))
     return replace(axis, include=()) if sizes.min() > 0.75 * sizes.max() else axis
 

@@ -88,6 +88,24 @@ UNITS: dict[str, Unit] = {
 }
 
 
+US_CUSTOMARY = frozenset(
+    ("gpm", "ft³/s", "psi", "inHg", "inH₂O", "ftH₂O", "in", "ft", "ft/s", "gal", "hp", "lbf·ft", "lbf·in")
+)
+
+# For each SI unit of the sample calculations, the US one and its size. With the slug as the unit of mass,
+# they fit together as the SI units do, and no formula needs a factor.
+_LBF = _POUND * _GRAVITY
+_SLUG = _LBF / _FOOT
+US_COHERENT = {
+    "mm": ("in", _INCH * 1e3), "m": ("ft", _FOOT), "m²": ("ft²", _FOOT**2), "m³": ("ft³", _FOOT**3),
+    "m/s": ("ft/s", _FOOT), "m/s²": ("ft/s²", _FOOT), "m²/s": ("ft²/s", _FOOT**2),
+    "kg": ("slug", _SLUG), "kg/s": ("slug/s", _SLUG), "kg/m³": ("slug/ft³", _SLUG / _FOOT**3),
+    "N": ("lbf", _LBF), "N·m": ("lbf·ft", _LBF * _FOOT), "J": ("ft·lbf", _LBF * _FOOT),
+    "W": ("ft·lbf/s", _LBF * _FOOT), "Pa": ("lbf/ft²", _LBF / _FOOT**2),
+    "Pa·s": ("lbf·s/ft²", _LBF / _FOOT**2), "m³/s": ("ft³/s", _FOOT**3),
+}  # fmt: skip
+
+
 def to_coherent(value: Any, unit: Unit) -> Any:
     """Return a stored value in coherent SI, as formulas need it: a speed in 1/s and a temperature in K."""
     return value / 60 if unit.kind == "speed" else value + 273.15 if unit.kind == "temperature" else value

@@ -18,6 +18,7 @@ from labreport.evaluation.suction import npsh
 from labreport.hydraulics.head import head_from_pressure
 from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain, propagate
+from labreport.protocol.display import has_us_units
 from labreport.protocol.formulas.definitions import RESULTS
 from labreport.protocol.formulas.model import DENSITY, Variable
 from labreport.protocol.model import Protocol, Table
@@ -163,7 +164,8 @@ def _print_unit(propagation: Propagation, name: str, unit: Unit, is_stated: bool
     if not is_result and (is_stated or (typed and (known is None or typed.unit.kind == unit.kind))):
         return unit
     if name == "head":
-        shown = [units.get("head"), units["dp"], typed.unit if typed else None, UNITS["m"]]
+        usual = UNITS["ft" if has_us_units(propagation.protocol) else "m"]
+        shown = [units.get("head"), units["dp"], typed.unit if typed else None, usual]
         return next(unit for unit in shown if unit and unit.kind == "length")
     wanted = units.get({"pressure": "dp"}.get(unit.kind, unit.kind)) if unit.kind != "length" else None
     return wanted if wanted and wanted.kind == unit.kind and (is_result or unit.kind != "pressure") else unit

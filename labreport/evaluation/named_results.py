@@ -178,8 +178,8 @@ def _unit_of(value: ResultValue, show: Display) -> Unit:
         return value._unit
     if value.kind == "system_constant":
         return usual_unit(KIND_DIMENSIONS["flow"] ** 2 / KIND_DIMENSIONS["pressure"])
-    symbol = show.scale_for(value).symbol.replace("min⁻¹", "1/min")
+    symbol = show.scale_for(value).symbol.replace(show.unit_symbol("1/min"), "1/min")
     if value.kind == "pressure" and show.shows_head:
-        return UNITS["bar"]
+        return UNITS[show.pressure.symbol]
     is_setting = value.kind == "speed" and symbol != "1/min"
     return NO_UNIT if is_setting else UNITS.get(symbol) or any_unit(symbol) or NO_UNIT

@@ -6,7 +6,7 @@ from typing import Literal
 from labreport.core.columns import column_type
 from labreport.core.doubts import DOUBTED, Doubt, MarkedText, doubts_of, in_order
 from labreport.core.result_value import ResultValue
-from labreport.core.units import NO_UNIT, UNITS, Unit
+from labreport.core.units import NO_UNIT, UNITS, US_COHERENT, US_CUSTOMARY, Unit
 from labreport.hydraulics.head import specific_weight
 from labreport.i18n import numbers
 from labreport.i18n.columns import plain_symbol, with_symbols
@@ -19,6 +19,10 @@ _DEFAULT_UNITS = {
     "head": "m", "length": "m", "diameter": "mm", "velocity": "m/s", "power": "W", "torque": "N·m",
     "temperature": "°C", "density": "kg/m³", "viscosity": "mPa·s", "fraction": "%", "volume": "l",
     "time": "s", "speed": "1/min",
+}  # fmt: skip
+_US_UNITS = {
+    **_DEFAULT_UNITS, "head": "ft", "length": "ft", "diameter": "in", "velocity": "ft/s", "power": "hp",
+    "torque": "lbf·ft", "temperature": "°F", "density": "lb/ft³", "volume": "gal",
 }  # fmt: skip
 _MOST_DOUBTED = 4  # cells that one sentence names
 
@@ -36,12 +40,16 @@ class Display:
         words = words or Wording(protocol.language)
         self.words = with_symbols(words, protocol.report.symbols, has_pumps=bool(protocol.measurements))
         self.weight = specific_weight(protocol.fluid.density)  # Pa for each metre of head
+        self.is_us = has_us_units(protocol)
         self.shows_head = protocol.units["dp"].kind == "length"
         self.dp_symbol = plain_symbol("head" if self.shows_head else "dp", self.words)
         self.flow_symbol = plain_symbol("flow", self.words)
         self.flow = self._campaign_scale("flow")
         self.dp = self._campaign_scale("dp")  # takes Pa, also where it prints head
         self.head = self.scale("head")  # takes m
+        # Of a pressure that is no head, also where Δp is printed as one; and of the air's pressure.
+        self.pressure = self.scale_of(UNITS["psi" if self.is_us else "bar"]) if self.shows_head else self.dp
+        self.air_pressure = self.scale_of(UNITS["psi" if self.is_us else "hPa"])
         self.power = self.scale("power")
         self.percent = self.scale("fraction")
         self.unitless = Scale("", 1.0, self.language)
@@ -60,19 +68,27 @@ class Display:
         if value._unit:
             return self.scale_of(value._unit)
         own = {"flow": self.flow, "pressure": self.dp, "system_constant": self.x}
-        symbols = {"number": "", "specific_speed": self.speed_symbol("1/min")}
+        symbols = {"number": "", "specific_speed": self.unit_symbol("1/min")}
         if value.kind in symbols:
             return Scale(symbols[value.kind], 1, self.language)
         return own.get(value.kind) or self.scale(value.kind)
 
     def scale(self, quantity: str) -> Scale:
         """Return the scale of `length`, `diameter`, `velocity`, `torque`, `temperature` and the like."""
-        unit = self.protocol.units.get(quantity) or UNITS[_DEFAULT_UNITS[quantity]]
+        if quantity == "viscosity" and self.is_us and quantity not in self.protocol.units:
+            return self.coherent("Pa·s")
+        usual = _US_UNITS if self.is_us else _DEFAULT_UNITS
+        unit = self.protocol.units.get(quantity) or UNITS[usual[quantity]]
         return Scale(unit.symbol, unit.factor, self.language, unit.offset)
+
+    def coherent(self, si_unit: str) -> Scale:
+        """Return the scale in which a sample calculation puts in a value of this SI unit."""
+        own = (self.unit_symbol(si_unit), 1.0)
+        return Scale(*(US_COHERENT.get(si_unit, own) if self.is_us else own), self.language)
 
     def scale_of(self, unit: Unit) -> Scale:
         """Return the scale of a constant or an own column."""
-        return Scale(self.speed_symbol(unit.symbol), unit.factor, self.language, unit.offset)
+        return Scale(self.unit_symbol(unit.symbol), unit.factor, self.language, unit.offset)
 
     def group(self, table: OwnTable, name: str) -> str:
         """Return a group's name for print: a word as it was typed, and a number with its unit."""
@@ -80,7 +96,7 @@ class Display:
         if column is None:
             return name
         number = name.replace(".", self.words.locale.decimal_mark).replace("-", "−")
-        unit = self.speed_symbol(column.unit.symbol)
+        unit = self.unit_symbol(column.unit.symbol)
         return number + (NO_BREAK if unit not in ("", "°") else "") + unit
 
     def instrument_name(self, instrument: Instrument) -> str:
@@ -93,7 +109,7 @@ class Display:
         pressure = known is not None and known.is_pressure
         if unit := instrument.unit:
             factor = unit.factor * (self.weight if pressure and unit.kind == "length" else 1)
-            return Scale(self.speed_symbol(unit.symbol), factor, self.language, unit.offset)
+            return Scale(self.unit_symbol(unit.symbol), factor, self.language, unit.offset)
         if pressure or instrument.column == "flow":
             return self.dp if pressure else self.flow
         if known and known.kinds[0] in _DEFAULT_UNITS:
@@ -140,7 +156,7 @@ class Display:
 
     def speed(self, value: float, unit: str = "1/min") -> str:
         """Return `2400 min⁻¹`, or a drive's setting such as `80 %`."""
-        return f"{numbers.plain(value, self.language, 4)}{NO_BREAK}{self.speed_symbol(unit)}"
+        return f"{numbers.plain(value, self.language, 4)}{NO_BREAK}{self.unit_symbol(unit)}"
 
     def diameter(self, value: float) -> str:
         return self.scale("diameter").given(value)
@@ -148,6 +164,10 @@ class Display:
     def with_impeller(self, name: str, diameter: float | None) -> str:
         """Return `P1 at 2900 min⁻¹ with impeller 180 mm`, or the name alone if the diameter is None."""
         return self.words("impellers.with", name=name, diameter=self.diameter(diameter)) if diameter else name
+
+    def unit_symbol(self, unit: str) -> str:
+        """Return a unit as the report prints it. That differs from its name only for a speed."""
+        return "rpm" if unit == "1/min" and self.is_us else self.speed_symbol(unit)
 
     @staticmethod
     def speed_symbol(unit: str) -> str:
@@ -162,6 +182,16 @@ class Display:
         peak = min(filter(None, peaks), default=None)
         decimals = None if peak is None else max(numbers.decimals_for(peak / factor), 0)
         return Scale(unit.symbol, factor, self.language, decimals=decimals)
+
+
+def has_us_units(protocol: Protocol) -> bool:
+    """Whether flow and Δp are printed in US units; without a pump, whether the readings have only such."""
+    units = [protocol.units["flow"], protocol.units["dp"]]
+    if not protocol.measurements:
+        tables = (table.readings for table in protocol.tables.values() if table.readings)
+        typed = (column.unit for table in tables for column in table.columns)
+        units = [unit for unit in typed if unit.kind in ("flow", "pressure", "length", "velocity", "volume")]
+    return bool(units) and all(unit.symbol.removesuffix(" abs") in US_CUSTOMARY for unit in units)
 
 
 def _bracketed(symbol: str) -> str:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from labreport.i18n.columns import column_symbol
-from labreport.i18n.scale import Scale
 from labreport.protocol.formulas.model import Constant
 from labreport.protocol.model import Protocol, System
 from labreport.report.blocks import Table
@@ -34,7 +33,7 @@ def given_rows(report: Context) -> Iterator[tuple[str, str]]:
     if protocol.test.barometer:
         yield (
             report.say("exercise.given.barometer"),
-            Scale("hPa", 100, show.language).given(protocol.test.barometer),
+            show.air_pressure.given(protocol.test.barometer),
         )
     for constant in _constants(protocol):
         name = report.rich(column_symbol(constant.name, report.words))

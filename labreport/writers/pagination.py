@@ -1,4 +1,4 @@
-"""Closes the gap that a figure leaves where it does not fit on its page.
+"""Closes the gap that a figure leaves where it does not fit on its page, and saves a nearly empty last page.
 
 Neither engine can let a figure float only when it must. So the document itself is changed: the diagram is
 drawn a little lower, or the blocks after it go first. Numbers stay as they are.
@@ -16,6 +16,7 @@ _TOP, _BOTTOM = 25.0, 275.0  # mm from the top of a report's page, of the text
 _WIDEST_GAP = 0.22 * (_BOTTOM - _TOP)
 _SPARE = 11.0  # mm, for the room above a heading and for what the engines do differently
 _LOWEST = 0.72  # of a diagram's own height
+_EMPTIEST_PAGE = 0.35 * (_BOTTOM - _TOP)  # of a last page, which lower diagrams may save
 _LINE, _LETTERS_A_LINE, _AROUND_TABLE = 4.6, 95, 24.0  # mm, for an estimate of a block's height
 
 
@@ -43,7 +44,7 @@ def gaps(ends: Iterable[BlockEnd], passed: Collection[str] = ()) -> list[PageGap
     ]
 
 
-def narrowed(document: Document, gap: PageGap) -> Document | None:
+def narrowed(document: Document, gap: PageGap, may_lower: bool = True) -> Document | None:
     """Return the document with a smaller gap in its body, or None where nothing can be done."""
     changed = False
 
@@ -51,7 +52,7 @@ def narrowed(document: Document, gap: PageGap) -> Document | None:
         nonlocal changed
         for place, block in enumerate(blocks):
             if isinstance(block, Figure) and block.entry and block.entry.anchor == gap.figure:
-                lower = _lowered(block, gap.lacking)
+                lower = _lowered(block, gap.lacking) if may_lower else None
                 better = (
                     [*blocks[:place], lower, *blocks[place + 1 :]] if lower else _moved(blocks, place, gap)
                 )
@@ -61,6 +62,19 @@ def narrowed(document: Document, gap: PageGap) -> Document | None:
 
     document = replace(document, body=mended(document.body))
     return document if changed else None
+
+
+def ends_nearly_empty(ends: Sequence[BlockEnd]) -> bool:
+    return bool(ends) and ends[-1].page > 1 and ends[-1].height - _TOP < _EMPTIEST_PAGE
+
+
+def with_lower_diagrams(document: Document) -> Document:
+    """Return the document with every diagram of its body as low as it may be."""
+
+    def lowered(blocks: Sequence[Block]) -> Sequence[Block]:
+        return [_scaled(b, _LOWEST) or b if isinstance(b, Figure) else _within(b, lowered) for b in blocks]
+
+    return replace(document, body=lowered(document.body))
 
 
 def _within(block: Block, change: Callable[[Sequence[Block]], Sequence[Block]]) -> Block:
@@ -74,7 +88,12 @@ def _lowered(figure: Figure, lacking: float) -> Figure | None:
     if not isinstance(chart, Chart):
         return None
     share = 1 - lacking / sum(panel.height for panel in chart.panels)
-    if not _LOWEST <= share < 1:
+    return _scaled(figure, share) if _LOWEST <= share < 1 else None
+
+
+def _scaled(figure: Figure, share: float) -> Figure | None:
+    chart = figure.draw()
+    if not isinstance(chart, Chart):
         return None
     panels = tuple(replace(panel, height=float(int(panel.height * share))) for panel in chart.panels)
     lower = replace(chart, panels=panels)

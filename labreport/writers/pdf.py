@@ -11,7 +11,7 @@ from labreport.core.errors import Location, Problem, ProtocolError
 from labreport.core.resources import TEMPLATES
 from labreport.i18n.wording import Wording
 from labreport.protocol import bundle
-from labreport.report.blocks import Block, Contents, Document, Formula, Paragraph, walk
+from labreport.report.blocks import Block, Document, Formula, Paragraph
 from labreport.writers.overrides import own_file
 from labreport.writers.picture_notices import label_notices
 
@@ -73,18 +73,7 @@ def _body_without_gaps(document: Document) -> Sequence[Block]:
     from labreport.writers.typst.pdf import without_gaps
     from labreport.writers.typst.source import Project
 
-    front = [_unlinked(block) for block in document.front]
-    trial = replace(document, front=front, appendix=(), attachments=())
-    if any(isinstance(block, Contents) for block in walk(trial.body)):
-        trial = document  # their lines lead to every part
-    return without_gaps(Project(trial)).document.body
-
-
-def _unlinked(block: Block) -> Block:
-    """Return a list of contents of the same height that needs no part but the first."""
-    if not isinstance(block, Contents):
-        return block
-    return replace(block, entries=[replace(entry, key=block.entries[0].key) for entry in block.entries])
+    return without_gaps(Project(replace(document, attachments=()))).document.body
 
 
 def _unused_templates(templates: Path | None, words: Wording) -> tuple[str, ...]:

@@ -111,7 +111,7 @@ def predicted_speeds(results: Results, show: Display) -> Iterator[Finding]:
     if settings.speeds and measured and not is_scaled:
         has_speed = any(speed_of(run, settings.speed_unit, show.protocol) for run in measured)
         key = "power.finding.same_speed" if has_speed else "power.finding.not_scaled"
-        message = show.words(key, unit=show.speed_symbol(settings.speed_unit))
+        message = show.words(key, unit=show.unit_symbol(settings.speed_unit))
         location = measured[0].measurement.locate("pumps")
         remedy, values = show.words.remedy(key), {"speed_unit": settings.speed_unit}
         yield Finding("not-scaled", message, location, remedy=remedy, values=values)

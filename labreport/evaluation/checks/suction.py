@@ -1,6 +1,7 @@
 """Checks of the suction side."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -114,7 +115,7 @@ def assumed_barometer(results: Results, show: Display) -> Iterator[Finding]:
     if affected and not protocol.test.barometer:
         yield Finding(
             "assumed-barometer",
-            show.words("suction.finding.barometer"),
+            show.words(f"suction.finding.{'barometer_us' if show.is_us else 'barometer'}"),
             affected[0].location,
             remedy=show.words("suction.finding.barometer_remedy"),
             values={"p_atm": protocol.test.p_atm},
@@ -128,13 +129,8 @@ def reads_absolute(table: Table) -> bool:
 
 
 def pressure_scale(show: Display) -> Scale:
-    """Return the scale of absolute pressures: the report's unit of pressure, or bar where it shows head."""
-    unit = show.protocol.units["dp"]
-    return (
-        Scale("bar", 1e5, show.language)
-        if show.shows_head
-        else Scale(unit.symbol, unit.factor, show.language)
-    )
+    """Return the scale of absolute pressures, which are never printed as head."""
+    return replace(show.pressure, decimals=None)
 
 
 def _reported(run: Run) -> Iterator[tuple[Table, pd.DataFrame]]:

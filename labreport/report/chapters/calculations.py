@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from labreport.report.blocks import Block, Formula, Section, Table
 from labreport.report.cells import with_digits
 from labreport.report.chapters import uncertainty
-from labreport.report.context import Context
+from labreport.report.context import Context, sentences
 from labreport.report.markup import ref
 from labreport.report.tex import tex
 from labreport.report.topic import merged
@@ -28,7 +28,9 @@ def section(report: Context) -> Section:
         Section("calculation-values", report.say("calculations.values"), list(_value_tables(report))),
     ]
     cited = "theory" if report.runs else "formulas"
-    text = [report.lead("calculations.lead", section=ref("section", cited))] if any(parts) else []
+    lead = report.say("calculations.lead", section=ref("section", cited))
+    units = report.say("calculations.us_units") if report.show.is_us else ""
+    text = [sentences(lead, units, leads=True)] if any(parts) else []
     return Section("calculations", report.say("calculations.title"), parts, text)
 
 

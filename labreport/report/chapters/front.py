@@ -102,16 +102,16 @@ def _symbols(report: Context) -> Iterator[Symbol]:
     paired, several = any(s.constants for s in systems), any(len(s.constants) > 1 for s in systems)
     operating = any(run._point for run in runs)
     weaker = {kind: any(getattr(run, kind) for run in runs) for kind in ("backflow", "resistance")}
-    speeds = {show.speed_symbol(run.measurement.speed_unit) for run in runs if content_queries.has_speed(run)}
+    speeds = {show.unit_symbol(run.measurement.speed_unit) for run in runs if content_queries.has_speed(run)}
     typed, uncertain = content_queries.columns(report), content_queries.has_uncertainties(report)
     shutoff = any(run.curve.shutoff if run.curve else run.theory or run.expected for run in runs)
-    pressure = "Pa" if show.shows_head else dp
+    pressure = show.coherent("Pa").symbol if show.shows_head else dp
     same = report.words("report.symbol.same")
     entries = [
         ("flow", "{V}", flow, bool(runs)),
         ("dp", "Δ*p*", pressure, bool(runs)),
         ("head", "*H*", dp if show.shows_head else show.head.symbol, bool(runs)),
-        ("gravity", "*g*", "m/s²", bool(runs)),
+        ("gravity", "*g*", show.coherent("m/s²").symbol, bool(runs)),
         ("density", "*ρ*", show.scale("density").symbol, bool(runs)),
         ("speed", "*n*", ", ".join(sorted(speeds)), bool(speeds)),
         ("shutoff", "{Δp}~0~", dp, shutoff),
@@ -132,8 +132,13 @@ def _symbols(report: Context) -> Iterator[Symbol]:
         ("volume", "*V*", show.scale("volume").symbol, "volume" in typed),
         ("time", "*t*", "s", "volume" in typed),
         ("gauges", f"*p*~{index['in']}~, *p*~{index['out']}~", pressure, "p_out" in typed),
-        ("velocities", f"*v*~{index['in']}~, *v*~{index['out']}~", "m/s", "v_out" in typed),
-        ("height", "Δ*h*", "m", "height" in typed),
+        (
+            "velocities",
+            f"*v*~{index['in']}~, *v*~{index['out']}~",
+            show.coherent("m/s").symbol,
+            "v_out" in typed,
+        ),
+        ("height", "Δ*h*", show.coherent("m").symbol, "height" in typed),
         ("limit", "*a*", same, content_queries.has_accuracies(report)),
         ("standard", "*u*", same, uncertain),
         ("coverage", "*k*", "1", uncertain),

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from labreport.evaluation.results.run import Run
-from labreport.i18n.scale import Scale
 from labreport.protocol.table_kinds import main_table, table_of
 from labreport.report import content_queries
 from labreport.report.blocks import Paragraph, Section, Table
@@ -40,8 +39,7 @@ def _conditions(report: Context) -> Iterator[str]:
     if test.place:
         yield report.say("procedure.place", place=test.place)
     if test.system_pressure is not None:
-        scale = Scale("bar", 1e5, words.language) if report.show.shows_head else report.show.dp
-        yield report.say("procedure.system_pressure", value=scale.given(test.system_pressure))
+        yield report.say("procedure.system_pressure", value=report.show.pressure.given(test.system_pressure))
 
 
 def _method(report: Context) -> Iterator[str]:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import partial
 
+from labreport.core.units import UNITS
 from labreport.i18n import numbers
-from labreport.i18n.scale import Scale
 from labreport.protocol.formulas.model import DENSITY
 from labreport.protocol.model import Instrument, Pump
 from labreport.report import content_queries
@@ -82,15 +82,15 @@ def _fluid(report: Context) -> Iterator[str]:
         if any("temperature" in holder.readings.frame for holder in holders if holder.readings):
             yield report.say("setup.fluid.per_row")
     if used & {"@nu", "@mu"} and not report.results._withholds("fluid.viscosity"):
-        kinematic = Scale("mm²/s", 1e-6, report.words.language).rounded(fluid.viscosity / fluid.density, 4)
-        yield report.say("results.viscosity", value=kinematic)
+        kinematic = report.show.scale_of(UNITS["ft²/s" if report.show.is_us else "mm²/s"])
+        yield report.say("results.viscosity", value=kinematic.rounded(fluid.viscosity / fluid.density, 4))
 
 
 def _air(report: Context, temperature: str) -> Iterator[str]:
     fluid, show = report.protocol.fluid, report.show
     state = {
         "temperature": temperature,
-        "pressure": Scale("hPa", 100, show.language).given(report.protocol.test.p_atm),
+        "pressure": show.air_pressure.given(report.protocol.test.p_atm),
         "density": show.scale("density").rounded(fluid.density, 4),
     }
     if fluid.humidity is None:

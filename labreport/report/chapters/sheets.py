@@ -163,4 +163,4 @@ def _merged(columns: Iterable[tuple[str, Mapping[int, str]]]) -> dict[str, dict[
 def column_header(report: Context, column: str, unit: str) -> str:
     key = f"records.column.{column}"
     symbol = report.say(key) if key in report.words else column_symbol(column, report.words)
-    return report.header(symbol, report.show.speed_symbol(unit))
+    return report.header(symbol, report.show.unit_symbol(unit))

@@ -51,7 +51,11 @@ class Experiment(Topic):
         used = content_queries.own_inputs(report)
         for key, (name, unit) in _OF_THE_FLUID.items():
             if key in used:
-                yield Symbol(column_symbol(name, report.words), report.say(f"results.symbol.{name}"), unit)
+                yield Symbol(
+                    column_symbol(name, report.words),
+                    report.say(f"results.symbol.{name}"),
+                    report.show.coherent(unit).symbol,
+                )
 
     def summary(self) -> Iterator[Block]:
         report = self.report
@@ -128,4 +132,4 @@ def _symbol(report: Context, name: str, kind: str, unit: str) -> Symbol:
         if has_plain_label(name, report)
         else report.say(f"results.symbol.{kind}")
     )
-    return Symbol(column_symbol(name, report.words), meaning, report.show.speed_symbol(unit) or "1")
+    return Symbol(column_symbol(name, report.words), meaning, report.show.unit_symbol(unit) or "1")

@@ -147,7 +147,7 @@ def _single_rows(
 ) -> tuple[str, list[str], list[list[str]]]:
     keys = ("uncertainty.column.result", "uncertainty.column.value", "report.column.unit")
     rows = [
-        [own_symbol(report, r.name), _value_cell(report, r.value), report.show.speed_symbol(r.unit.symbol)]
+        [own_symbol(report, r.name), _value_cell(report, r.value), report.show.unit_symbol(r.unit.symbol)]
         for r in results
     ]
     return report.say("results.caption"), [report.say(key) for key in keys], rows

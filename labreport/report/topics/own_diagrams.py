@@ -66,7 +66,7 @@ def own_column(
 
 
 def _typed_column(report: Context, column: Column) -> tuple[str, Callable[[int], str]]:
-    header = report.header(_symbol(report, column.name), report.show.speed_symbol(column.unit.symbol))
+    header = report.header(_symbol(report, column.name), report.show.unit_symbol(column.unit.symbol))
     return header, lambda row: typed_number(column.cells.get(row), report.words.locale.decimal_mark)
 
 
@@ -136,7 +136,7 @@ def _fits(report: Context, diagram: OwnDiagram, fitted: list[tuple[OwnSeries, Se
         names = [f"*a*~{index}~" for index in range(count)]
 
     def named(name: str, unit: Unit) -> str:
-        symbol, shown = _symbol(report, name), report.show.speed_symbol(unit.symbol)
+        symbol, shown = _symbol(report, name), report.show.unit_symbol(unit.symbol)
         return report.say("own_diagrams.in_unit", symbol=symbol, unit=shown) if shown else symbol
 
     def row(series: OwnSeries, fit: SeriesFit) -> Iterator[Entry]:

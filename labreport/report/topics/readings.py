@@ -36,7 +36,7 @@ def _first(report: Context, term: str, by: str) -> Iterator[tuple[Values, dict[s
 
 
 def _si(report: Context, value: float, unit: str) -> str:
-    return f"{numbers.plain(value, report.words.language, 6 if value == GRAVITY else 5)}\u00a0{unit}"
+    return report.show.coherent(unit).rounded(float(value), 6 if value == GRAVITY else 5)
 
 
 def _volume(report: Context) -> Iterator[Block]:

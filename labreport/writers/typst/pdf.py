@@ -13,6 +13,7 @@ from labreport.writers.typst.literals import string
 from labreport.writers.typst.source import Project
 
 _MOST_PASSES = 6  # each closes one gap before a figure
+_MOST_PAGES_TO_SHORTEN = 12  # in a longer report, one page is not worth lowering every diagram
 _SURELY_FITS = 220.0  # mm of a block's height; every kind of page has 250 or more
 _HTML_IN_DRAWING = "foreign object"  # in a warning that `label_notices` gives for both engines
 _POSITIONS = """(
@@ -44,19 +45,36 @@ def typst_pdf(document: Document) -> tuple[bytes, tuple[str, ...]]:
 
 
 def without_gaps(project: Project) -> Project:
-    """Lay the pages out, and change the document until no page stays half empty before a figure."""
-    passed: set[str] = set()
+    """Lay the pages out, and change the document until no page stays half empty."""
     with suppress(CompileError):  # whatever Typst cannot lay out is dealt with when it prints
-        for _ in range(_MOST_PASSES):
-            for gap in pagination.gaps(_block_ends(project), passed):
-                passed.add(gap.figure)
-                if better := pagination.narrowed(project.document, gap):
-                    measured, project = project.measured, Project(better, project.left_out)
-                    project.measured |= measured
-                    break
-            else:
-                break
+        best, ends = _with_gaps_closed(project)
+        if pagination.ends_nearly_empty(ends) and ends[-1].page <= _MOST_PAGES_TO_SHORTEN:
+            lower = _changed(best, pagination.with_lower_diagrams(project.document))
+            lower, new_ends = _with_gaps_closed(lower, may_lower=False)
+            return lower if new_ends[-1].page < ends[-1].page else best
+        return best
     return project
+
+
+def _with_gaps_closed(project: Project, may_lower: bool = True) -> tuple[Project, list[pagination.BlockEnd]]:
+    passed: set[str] = set()
+    ends = _block_ends(project)
+    for _ in range(_MOST_PASSES):
+        for gap in pagination.gaps(ends, passed):
+            passed.add(gap.figure)
+            if better := pagination.narrowed(project.document, gap, may_lower):
+                project = _changed(project, better)
+                ends = _block_ends(project)
+                break
+        else:
+            break
+    return project, ends
+
+
+def _changed(project: Project, document: Document) -> Project:
+    changed = Project(document, project.left_out)
+    changed.measured |= project.measured
+    return changed
 
 
 def _block_ends(project: Project) -> list[pagination.BlockEnd]:

@@ -1,5 +1,6 @@
 title: Berechnungen
 lead: "[[Zu den Gleichungen aus {section} folgt je ein Rechenbeispiel. ]]Gerechnet wird mit ungerundeten Werten; die letzte Stelle kann deshalb beim Nachrechnen abweichen."
+us_units: Eingesetzt wird in ft, slug, lbf und s. Es gilt 1 slug = 32,174 lb, 1 psi = 144 lbf/ft², 1 ft³/s = 448,83 gpm und 1 hp = 550 ft·lbf/s.
 readings:
   title: Messpunkte
   volume: 'Volumenstrom[[ nach {formula}]] für {run}, Zeile {row}:'

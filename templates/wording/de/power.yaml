@@ -136,6 +136,7 @@ best:
     nicht erreicht.
   flat: Der Scheitel ist so flach, dass er im Rahmen seiner Unsicherheit auch außerhalb des Messbereichs liegen kann.
   powers: Dort gilt {values}.
+  specific_us: In US-Einheiten (rpm, gpm, ft) ist das *N*~s~ = {value}.
   specific: Die spezifische Drehzahl beträgt in diesem Punkt[[ nach {formula}]] *n*~q~ = {value}.
 operating:
   point: Im Betriebspunkt ({run}) gilt {values}.

@@ -140,4 +140,5 @@ finding:
     wieder an. NPSH3 ist an diesem ersten Abfall bestimmt und kann zu hoch sein.
   recovers_remedy: Die Zeile ist zu prüfen.
   barometer: Der Luftdruck ist nicht angegeben; der NPSH-Wert ist deshalb mit 1013,25 hPa berechnet. In 500 m Höhe über dem Meer wäre er damit um etwa 0,6 m zu groß.
+  barometer_us: Der Luftdruck ist nicht angegeben; der NPSH-Wert ist deshalb mit 14,696 psi berechnet. In 1000 ft Höhe über dem Meer wäre er damit um etwa 1,2 ft zu groß.
   barometer_remedy: Der Luftdruck im Labor gehört unter `test.barometer`, zum Beispiel 965 hPa.

@@ -1,5 +1,6 @@
 title: Calculations
 lead: "[[A sample calculation follows for the equations in {section}. ]]Unrounded values are used throughout, so the last digit may differ when a line is checked by hand."
+us_units: Values are put in as ft, slug, lbf and s, where 1 slug = 32.174 lb, 1 psi = 144 lbf/ft², 1 ft³/s = 448.83 gpm and 1 hp = 550 ft·lbf/s.
 readings:
   title: Readings
   volume: 'Flow rate[[ by {formula}]] for {run}, row {row}:'

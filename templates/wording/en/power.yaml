@@ -124,6 +124,7 @@ best:
     point itself was not reached.
   flat: The top is so flat that, within its uncertainty, it may also lie beyond the readings.
   powers: There, {values}.
+  specific_us: In US units (rpm, gpm, ft) that is *N*~s~ = {value}.
   specific: The specific speed at this point is *n*~q~ = {value}[[, by {formula}]].
 operating:
   point: At the operating point ({run}), {values}.

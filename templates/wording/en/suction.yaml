@@ -140,4 +140,5 @@ finding:
     at this first drop and may be too high.
   recovers_remedy: Check the row.
   barometer: No barometer reading is given, so NPSH is worked out for 1013.25 hPa. At 500 m above sea level that makes it about 0.6 m too high.
+  barometer_us: No barometer reading is given, so NPSH is worked out for 14.696 psi. At 1000 ft above sea level that makes it about 1.2 ft too high.
   barometer_remedy: Give the air pressure in the lab under `test.barometer`, for example 965 hPa.

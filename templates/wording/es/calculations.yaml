@@ -2,6 +2,7 @@ title: Cálculos
 lead: >-
   [[Sigue un ejemplo de cálculo para las ecuaciones del {section}. ]]Se opera siempre con valores sin redondear, por
   lo que la última cifra puede diferir al repetir un cálculo a mano.
+us_units: Los valores se sustituyen en ft, slug, lbf y s, con 1 slug = 32,174 lb, 1 psi = 144 lbf/ft², 1 ft³/s = 448,83 gpm y 1 hp = 550 ft·lbf/s.
 readings:
   title: Lecturas
   volume: "Caudal[[ según la {formula}]] para la {run}, fila {row}:"

@@ -165,4 +165,5 @@ finding:
   barometer: >-
     No se indica la lectura del barómetro, por lo que el NPSH se calcula para 1013,25 hPa. A 500 m sobre el nivel del
     mar, resulta así unos 0,6 m demasiado alto.
+  barometer_us: No se indica la lectura del barómetro, por lo que el NPSH se calcula para 14,696 psi. A 1000 ft sobre el nivel del mar, resulta así unos 1,2 ft demasiado alto.
   barometer_remedy: Indique en `test.barometer` la presión atmosférica del laboratorio, por ejemplo 965 hPa.

@@ -32,7 +32,7 @@ def measured_table(report: Context, run: Run, found: SpeedControl) -> Table:
         *_speeds(report, f"*n*~{index['p']}~", [row.predicted_speed for row in rows]),
         (f"*P*~{index['p']}~", show.power, [row.predicted_power for row in rows]),
     ]
-    speed = report.header("*n*", show.speed_symbol(run.measurement.speed_unit))
+    speed = report.header("*n*", show.unit_symbol(run.measurement.speed_unit))
     given = [
         [
             (report.say("report.column.row"), integer_cell(row.row)),

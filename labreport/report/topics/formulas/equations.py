@@ -11,6 +11,7 @@ from labreport.core.units import Unit, from_coherent, to_coherent
 from labreport.evaluation.value_names import label_of
 from labreport.hydraulics import GRAVITY
 from labreport.i18n.columns import column_label
+from labreport.protocol.display import Display
 from labreport.protocol.formulas.arithmetic import Arithmetic, calibration_points
 from labreport.protocol.formulas.definitions import result_name
 from labreport.protocol.formulas.functions import looked_up
@@ -99,7 +100,7 @@ def result_calculation(report: Context, key: str, result: NamedResult) -> Iterat
     group = next(iter(evaluated.values))
     position = result.groups.index(group) if group else 0
     step, language = calculation.steps[RESULT], report.words.language
-    row = _Row(step, run_steps(calculation, [RESULT])[0], position, language)
+    row = _Row(step, run_steps(calculation, [RESULT])[0], position, report.show)
     written = {
         name: written_out(calculation, read.key, group, language) for name, read in step.variables.items()
     }
@@ -124,7 +125,7 @@ def sample_calculation(report: Context, use: Use) -> Iterator[Block]:
         place.table.calculation.steps[key],
         place.run.columns.get(use.formula.name) if place.run else None,
     )
-    numbers = _Row(step, place.values, position, report.words.language)
+    numbers = _Row(step, place.values, position, report.show)
     parts = _with_numbers(report, numbers, key, column.unit if column and column.formula else step.unit, {})
     if not can_be_set(parts):
         return
@@ -171,7 +172,7 @@ def _remarks(report: Context, tree: Tree) -> Iterator[str]:
 def _left_side(report: Context, step: Step) -> str:
     assert step.formula
     own = symbol(step.formula.name, report.words)
-    return rf"\dfrac{{{own}}}{{{tex(report.show.speed_symbol(step.unit.symbol))}}}" if step.empirical else own
+    return rf"\dfrac{{{own}}}{{{tex(report.show.unit_symbol(step.unit.symbol))}}}" if step.empirical else own
 
 
 def _name(report: Context, name: str) -> str:
@@ -212,8 +213,8 @@ def _with_numbers(
 
     language, step = report.words.language, row.step
     assert step.formula and step.tree
-    density = quantity(row.value(DENSITY), "kg/m³", language)
-    fluid = {"rho": density, "g": quantity(GRAVITY, "m/s²", language, 6), "pi": _PI}
+    density = row.coherent(row.value(DENSITY), "kg/m³")
+    fluid = {"rho": density, "g": row.coherent(GRAVITY, "m/s²", 6), "pi": _PI}
     first, *rest = Typesetter(leaf, language, fluid, row.interpolated).parts(step.tree)
     printed = row.shown(row.value(key), unit, 4)[0]
     ending = [f"={printed}"] if rest or first != printed else []
@@ -230,16 +231,20 @@ class _Row:
     step: Step
     values: Mapping[str, Any]
     position: int
-    language: str
+    show: Display
 
     def value(self, key: str) -> float:
         return float(self.values[key][self.position] if np.ndim(self.values[key]) else self.values[key])
 
     def shown(self, value: float, unit: Unit, digits: int = 5) -> Piece:
-        return quantity((value - unit.offset) / unit.factor, unit.symbol, self.language, digits)
+        return quantity((value - unit.offset) / unit.factor, unit.symbol, self.show.language, digits)
+
+    def coherent(self, value: float, si_unit: str, digits: int = 5) -> Piece:
+        scale = self.show.coherent(si_unit)
+        return quantity(scale.convert(value), scale.symbol, self.show.language, digits)
 
     def leaf(self, name: str, within: Unit | None) -> Piece:
-        """Put a value in as SI, so that the units can be followed; under square brackets, in their unit."""
+        """Put a value in with a coherent unit; under square brackets, with theirs."""
         key, unit = self.step.variables[name]
         if key == "@pi":
             return _PI
@@ -248,7 +253,7 @@ class _Row:
             return self.shown(from_coherent(coherent, within), within)
         if unit.kind == "angle" or (unit.kind == "other" and "/" in unit.symbol):  # as rev/kWh
             return self.shown(self.value(key), unit, 6)
-        return quantity(coherent, usual_unit(unit.dimension, si=True).symbol, self.language)
+        return self.coherent(coherent, usual_unit(unit.dimension, si=True).symbol)
 
     def interpolated(self, lookup: Call) -> Piece:
         """Write out the interpolation between the two neighbouring rows of the calibration."""

@@ -112,7 +112,7 @@ def _conversion(report: Context, run: Run, found: Acceptance) -> Iterator[Block]
 
 def symbols(report: Context, checked: Sequence[Acceptance]) -> Iterator[Symbol]:
     show, (converted, cross, efficiency) = report.show, _uses(checked)
-    unit = show.speed_symbol(checked[0].speed_unit) if checked else ""
+    unit = show.unit_symbol(checked[0].speed_unit) if checked else ""
     entries = (
         ("point", "{V}~G~, {Δp}~G~", f"{show.flow.symbol}, {show.dp.symbol}", bool(checked)),
         ("speed", "*n*~G~", unit, converted),

@@ -1,4 +1,4 @@
-"""Sample calculations of static head and pipe friction, with the numbers in SI units."""
+"""Sample calculations of static head and pipe friction, with the numbers in coherent units."""
 
 from collections.abc import Iterator, Sequence
 
@@ -52,18 +52,19 @@ class _Sample:
         self.gravity = self.si(GRAVITY, "m/s²", 6)
 
     def si(self, value: float, unit: str = "", digits: int = 4) -> str:
-        rounded = float(f"{value:.{digits}g}")
-        return factor(f"{numbers.plain(rounded, self.language)} {unit}".strip())
+        scale = self.show.coherent(unit)
+        rounded = float(f"{scale.convert(float(value)):.{digits}g}")
+        return factor(f"{numbers.plain(rounded, self.language)} {scale.symbol}".strip())
 
     def loss(self, value: float) -> str:
         scale = with_digits(self.show.dp, value, 3)
         return tex((scale if (scale.decimals or 0) >= 0 else self.show.dp)(value))
 
     def result(self, dp: float, printed: str) -> str:
-        """Return `= 17 400 Pa = 0,174 bar`: in SI first, where the report has another unit."""
+        """Return `= 17 400 Pa = 0,174 bar`: coherent first, where the report has another unit."""
         value, unit = (dp / self.show.weight, "m") if self.notation.head else (dp, "Pa")
-        in_si = tex(f"{numbers.plain(float(f'{value:.3g}'), self.language)} {unit}")
-        return f"={printed}" if unit == self.show.dp.symbol else f"={in_si}={printed}"
+        is_same = self.show.coherent(unit).symbol == self.show.dp.symbol
+        return f"={printed}" if is_same else f"={self.si(value, unit, 3)}={printed}"
 
     def static(self, shared: SharedSystem) -> Iterator[Block]:
         system, report = shared.system, self.report

@@ -3,13 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from labreport.core.units import UNITS
 from labreport.evaluation.pipework import parts_of
 from labreport.evaluation.results.pipework import PartLoss, Pipework
 from labreport.evaluation.results.run import Run
 from labreport.hydraulics.pipes import Conduit
 from labreport.i18n import numbers
-from labreport.i18n.scale import Scale
 from labreport.protocol.model import Pipe, System
 from labreport.report.blocks import Block, Table
 from labreport.report.cells import Cell, cell, input_cell
@@ -48,15 +46,6 @@ def part_names(report: Context, pipework: Pipework) -> list[str]:
     ]
 
 
-def tank_pressure(report: Context) -> Scale:
-    """Return the report's scale of Δp, or a unit of pressure where it shows head."""
-    show = report.show
-    if not show.shows_head:
-        return show.dp
-    unit = UNITS["psi" if show.dp.symbol == "ft" else "bar"]
-    return Scale(unit.symbol, unit.factor, show.language)
-
-
 def describe(report: Context, shared: SharedSystem) -> Iterator[Block]:
     key = f"pipes-{shared.runs[0].id}"
     pipework = shared.runs[0].pipework
@@ -80,7 +69,7 @@ def _static(report: Context, shared: SharedSystem) -> str:
     static = report.say("pipework.setup.static", within=within, static=show.dp.rounded(system.static, 4))
     if not (system.static_height and system.static_pressure):
         return static
-    pressure = tank_pressure(report)
+    pressure = report.show.pressure
     height, difference = show.head.given(system.static_height), pressure.rounded(system.static_pressure, 4)
     return joined((static, report.say("pipework.setup.static_parts", height=height, pressure=difference)))
 

@@ -11,7 +11,7 @@ from labreport.report.context import Context
 from labreport.report.notation import FLOW
 from labreport.report.tex import tex
 from labreport.report.topic import Symbol, used_symbols
-from labreport.report.topics.pipework.setup import SharedSystem, tank_pressure
+from labreport.report.topics.pipework.setup import SharedSystem
 
 
 class PipeNotation:
@@ -129,7 +129,7 @@ def symbols(report: Context, systems: Sequence[SharedSystem]) -> Iterator[Symbol
     length, diameter, pipes = show.scale("length").symbol, show.scale("diameter").symbol, bool(used.pipes)
     entries = (
         ("geodetic", "*H*~geo~", show.head.symbol, used.tanks),
-        ("tanks", "*p*~I~, *p*~II~", tank_pressure(report).symbol, used.tanks),
+        ("tanks", "*p*~I~, *p*~II~", report.show.pressure.symbol, used.tanks),
         ("loss", report.words.pattern("pipework.symbol.loss"), show.dp.symbol, used.losses),
         ("length", "*l*", length, pipes),
         ("fitting_length", report.words.pattern("pipework.symbol.fitting_length"), length, used.fittings),

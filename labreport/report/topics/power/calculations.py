@@ -1,11 +1,11 @@
 """Sample calculations of power, with the numbers put in."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from labreport.evaluation.power.chain import max_power_runs
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Power
 from labreport.evaluation.results.run import Run
-from labreport.i18n import numbers
 from labreport.report.blocks import Block, Formula, Section
 from labreport.report.context import Context
 from labreport.report.optional_parts import optional
@@ -26,10 +26,10 @@ def section(report: Context) -> Section:
 
 def in_si(report: Context, value: float, unit: str = "", digits: int = 4) -> str:
     """Return a factor with at most so many digits. Large powers and pressures go in kW and kPa."""
-    if unit in ("W", "Pa") and abs(value) >= 10**digits:
-        value, unit = value / 1000, f"k{unit}"
-    number = numbers.plain(value, report.words.language, digits)
-    return factor(f"{number}\u00a0{unit}" if unit else number)
+    scale = report.show.coherent(unit)
+    if scale.symbol in ("W", "Pa") and abs(value) >= 10**digits:
+        scale = replace(scale, symbol=f"k{unit}", factor=1000.0)
+    return factor(scale.rounded(float(value), digits))
 
 
 def sample_row(run: Run) -> Values | None:
@@ -59,14 +59,18 @@ def _chains(report: Context) -> Iterator[Block]:
 def _chain(report: Context, power: Power, row: Values) -> Iterator[list[str]]:
     notation, percent = PowerNotation(report), report.show.percent
     watts = {name: in_si(report, row[name], "W") for name in ("hydraulic_power", SHAFT, ELECTRICAL)}
+    results = {name: "=" + text for name, text in watts.items()}
+    if report.show.is_us:  # ft·lbf/s is only a step on the way
+        watts = {name: factor(report.show.power.rounded(float(row[name]), 4)) for name in watts}
+        results = {name: f"{results[name]}={text}" for name, text in watts.items()}
     product = rf"={in_si(report, row['flow'], 'm³/s', 5)}\cdot{in_si(report, row['dp'], 'Pa', 5)}"
-    yield [notation.hydraulic, product, "=" + watts["hydraulic_power"]]
+    yield [notation.hydraulic, product, results["hydraulic_power"]]
     known = {name: given.origin for name, given in power.inputs.items() if row[name] > 0}
     motor = in_si(report, power.motor_efficiency or 1.0)
     if known.get(SHAFT) == "torque":
-        speed = fraction_tex(in_si(report, row["speed"], "min⁻¹", 5), tex("60\u00a0s/min"))
+        speed = fraction_tex(in_si(report, row["speed"], "1/min", 5), tex("60\u00a0s/min"))
         torque = in_si(report, row["torque"], "N·m")
-        yield [notation.shaft, rf"=2\pi\cdot{speed}\cdot{torque}", "=" + watts[SHAFT]]
+        yield [notation.shaft, rf"=2\pi\cdot{speed}\cdot{torque}", results[SHAFT]]
     if known.get(SHAFT) == ELECTRICAL:
         yield [r"P_2=\eta_\mathrm{M}\cdot P_1", rf"={motor}\cdot{watts[ELECTRICAL]}={watts[SHAFT]}"]
     if known.get(ELECTRICAL) == SHAFT:
@@ -91,7 +95,7 @@ def _specific_speed(report: Context) -> Iterator[Block]:
             fraction = fraction_tex(rf"\sqrt{{{flow}}}", f"{head}^{{3/4}}")
             result = tex(report.show(best.specific_speed.value, with_uncertainty=False))
             yield report.lead_citing("power.calculation.specific_speed", "specific-speed", run=run)
-            filled = rf"={in_si(report, best.speed, 'min⁻¹', 5)}\cdot{fraction}={result}"
+            filled = rf"={in_si(report, best.speed, '1/min', 5)}\cdot{fraction}={result}"
             yield Formula([PowerNotation.specific_speed, filled])
             return
 

@@ -1,8 +1,10 @@
 """The evaluation of power and efficiency."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from labreport.core.units import UNITS
 from labreport.evaluation.power.chain import max_power_runs
 from labreport.evaluation.results.power import ELECTRICAL, QUANTITIES, SHAFT, BestPoint, Duty, Motor, Power
 from labreport.evaluation.results.run import Run
@@ -190,8 +192,12 @@ def _best(report: Context, run: Run, best: BestPoint, brief: bool = False) -> st
 
 def _specific_speed(report: Context, best: BestPoint) -> Iterator[str]:
     if best.specific_speed and "specific_speed" in report.asked:
-        value = stated(Scale("min⁻¹", 1.0, report.show.language), best.specific_speed)
+        value = stated(report.show.coherent("1/min"), best.specific_speed)
         yield report.say("power.best.specific", value=value, formula=ref("formula", "specific-speed"))
+        if report.show.is_us:
+            size = math.sqrt(1 / UNITS["gpm"].factor) * UNITS["ft"].factor ** 0.75
+            in_us = stated(Scale("", 1 / size, report.show.language), best.specific_speed)
+            yield report.say("power.best.specific_us", value=in_us)
 
 
 def _operating(report: Context, found: Sequence[tuple[Run, Duty]]) -> Iterator[Block]:

@@ -55,6 +55,7 @@ class PowerNotation:
         if (
             "power" in report.protocol.units
             or runs_with_power(report)
+            or report.show.is_us
             or max(watts, default=0.0) < LARGE_POWER
         ):
             return report.show.power

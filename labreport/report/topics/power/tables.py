@@ -16,7 +16,6 @@ from labreport.evaluation.results.power import (
 )
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.table import result_rows
-from labreport.i18n.scale import Scale
 from labreport.report import content_queries
 from labreport.report.blocks import Table
 from labreport.report.cells import ABSENT, EXTRAPOLATED, cell
@@ -94,7 +93,7 @@ def power_rows(report: Context, key: str, caption: str, frame: pd.DataFrame) -> 
 
 
 def best_points(report: Context, found: Sequence[tuple[Run, BestPoint]]) -> Table:
-    notation, plain = PowerNotation(report), Scale("min⁻¹", 1.0, report.show.language)
+    notation, plain = PowerNotation(report), report.show.coherent("1/min")
     with_specific = report.whole_tables or "specific_speed" in report.asked
     rows = []
     for run, best in found:

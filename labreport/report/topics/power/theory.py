@@ -59,6 +59,6 @@ def symbols(report: Context) -> Iterator[Symbol]:
         ("torque", "*M*", show.scale("torque").symbol, used & {"torque"}),
         ("rated", "*P*~N~", power, used & {"motor"}),
         ("reserve", "*r*", "%", used & {"motor"}),
-        ("specific_speed", "*n*~q~", "min⁻¹", used & {"specific_speed"}),
+        ("specific_speed", "*n*~q~", show.unit_symbol("1/min"), used & {"specific_speed"}),
     )
     yield from used_symbols(report, "power.symbol.{}", entries)

@@ -30,7 +30,7 @@ def _coefficients(report: Context) -> Iterator[Block]:
         }
         diameter, tip = in_si(report, impeller, "m"), in_si(report, found["tip_speed"], "m/s")
         area, density = rf"\pi\cdot({diameter})^2", in_si(report, row["density"], "kg/m³")
-        speed = fraction_tex(in_si(report, row["speed"], "min⁻¹", 5), tex("60\u00a0s/min"))
+        speed = fraction_tex(in_si(report, row["speed"], "1/min", 5), tex("60\u00a0s/min"))
         flow, dp = in_si(report, row["flow"], "m³/s"), in_si(report, row["dp"], "Pa", 5)
         yield report.lead_citing("power.calculation.coefficients", "coefficients", run=run, row=row["row"])
         yield Formula([PowerNotation.tip_speed, rf"=\pi\cdot{diameter}\cdot{speed}={tip}"])

@@ -39,7 +39,7 @@ def corrected_readings(report: Context, run: Run) -> Table:
 
 def predicted_points(report: Context, found: Sequence[tuple[Run, Scaled]], key: str) -> Table:
     notation, show, index = PowerNotation(report), report.show, content_queries.indices(report)["operating"]
-    symbol, scale = "*n*′", Scale(show.speed_symbol(found[0][1].speed_unit), 1.0, show.language)
+    symbol, scale = "*n*′", Scale(show.unit_symbol(found[0][1].speed_unit), 1.0, show.language)
     if found[0][1].impeller_from:
         symbol, scale = "*D*′", show.scale("diameter")
     known = {name for _, scaled in found if scaled.operating for name in scaled.operating.values}
@@ -62,7 +62,7 @@ def _speed(scale: Scale, value: float) -> str:
 
 def comparison(report: Context, pump_map: PumpMap) -> Table:
     show = report.show
-    speed = Scale(show.speed_symbol(pump_map.speed_unit), 1.0, show.language)
+    speed = Scale(show.unit_symbol(pump_map.speed_unit), 1.0, show.language)
     ratio, rows = replace(show.unitless, decimals=3), []
     for item in pump_map.comparisons:
         setting: list[Entry] = [

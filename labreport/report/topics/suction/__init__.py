@@ -38,7 +38,7 @@ class SuctionSide(Topic):
             ("thoma", "*σ*", "1", any(test.npsh3 for _, test in self.tests)),
             ("p_atm", notation.marked("*p*", "atm"), pressure, True),
             ("p_vapour", notation.marked("*p*", "vapour"), pressure, True),
-            ("inlet_height", notation.marked("*z*", "in"), "m", notation.has_height),
+            ("inlet_height", notation.marked("*z*", "in"), self.report.show.head.symbol, notation.has_height),
         ]
         yield from used_symbols(report, "suction.symbol.{}", entries)
 

@@ -31,7 +31,7 @@ def at_reading(report: Context, run: Run, suction: Suction) -> Iterator[Block]:
 
 def _npsh(report: Context, run: Run, row: Values) -> Iterator[Block]:
     def si(value: float, unit: str, digits: int = 6) -> str:
-        return f"{numbers.plain(value, report.words.language, digits)}\u00a0{unit}"
+        return report.show.coherent(unit).rounded(float(value), digits)
 
     protocol, gravity = report.protocol, tex(si(GRAVITY, "m/s²"))
     p_atm, height = protocol.test.p_atm, protocol.rig.taps.inlet_height or 0.0

@@ -28,14 +28,14 @@ def conditions(
     protocol, symbols = report.protocol, SuctionNotation(report).symbols
     rows = pd.concat([suction.table for _, suction in read] + [test.points for _, test in tests])
     typed = [run.measurement.readings for run, _ in read] + [run.measurement.suction_test for run, _ in tests]
-    hectopascal = Scale("hPa", 100.0, report.words.language)
+    air_pressure = report.show.air_pressure
     yield report.say("suction.conditions.lead", formula=ref("formula", "npsh"))
     if protocol.test.barometer or not all(table and reads_absolute(table) for table in typed):
         key = "suction.conditions.barometer" if protocol.test.barometer else "suction.conditions.assumed"
-        yield report.say(key, value=hectopascal.given(protocol.test.p_atm), **symbols)
+        yield report.say(key, value=air_pressure.given(protocol.test.p_atm), **symbols)
     vapour, temperature = (
         _span(report, rows[name], scale)
-        for name, scale in (("p_vapour", hectopascal), ("temperature", report.show.scale("temperature")))
+        for name, scale in (("p_vapour", air_pressure), ("temperature", report.show.scale("temperature")))
     )
     key = "water" if protocol.fluid.vapour_pressure is None else "vapour"
     yield report.say(f"suction.conditions.{key}", value=vapour, temperature=temperature, **symbols)
