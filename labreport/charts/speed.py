@@ -31,9 +31,9 @@ def build_charts(results: Results, show: Display) -> Iterator[Chart]:
         if own_map:
             yield _map(pump_map, runs, looks, show)
     yield from _impeller_comparisons(results, show)
-    with_coefficients = [run for run in results.measurements if run.coefficients is not None]
-    for runs in parts.split_evenly(with_coefficients, _MOST_COEFFICIENTS) if with_coefficients else ():
-        yield _coefficients(runs, speed_looks(results, runs), show)
+    for of_one_pump in _by_pumps([run for run in results.measurements if run.coefficients is not None]):
+        for runs in parts.split_evenly(of_one_pump, _MOST_COEFFICIENTS):
+            yield _coefficients(runs, speed_looks(results, runs), show)
     for impellers in (False, True):
         for runs in _by_pumps([run for run in results.measurements if _predictions(run, impellers)]):
             yield _predicted(results, runs, show, impellers)

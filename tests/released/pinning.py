@@ -49,6 +49,7 @@ def record():
     packages = {".".join(file.parent.relative_to(ROOT).parts) for file in files}
     _add("exports", surface.exports(packages | {name.partition(":")[0] for name in pinned("exports")}))
     _add("wording", surface.wording())
+    _add("references", surface.references())
     _add("attributes", surface.attributes())
     with tempfile.TemporaryDirectory() as folder:
         documents = list(surface.printed_json(Path(folder)))

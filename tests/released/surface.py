@@ -21,7 +21,16 @@ import yaml
 import labreport
 from labreport.i18n.wording import RENAMED_AREAS
 from labreport.writers.overrides import FIXED_AREAS
-from tests.released.driving import EVERYTHING, EXAMPLES, PROTOCOLS, ROOT, SAMPLES, command, stored_draft
+from tests.released.driving import (
+    EVERYTHING,
+    EXAMPLES,
+    MISTAKES,
+    PROTOCOLS,
+    ROOT,
+    SAMPLES,
+    command,
+    stored_draft,
+)
 
 _JSON = {dict: "object", list: "array", str: "string", bool: "boolean", int: "number", float: "number"}
 _PLAIN = {
@@ -286,6 +295,13 @@ def exports(packages):
                 else set()
             )
     return facts
+
+
+def references():
+    """Return for each protocol the names by which a text can refer to a part of its report."""
+    listed = {path.stem: command("placeholders", path).out for path in PROTOCOLS if path != MISTAKES}
+    pattern = r"\b(?:figure|table|equation|section)\.[\w-]+(?= }})"
+    return {name: set(re.findall(pattern, text)) for name, text in listed.items()}
 
 
 def wording():

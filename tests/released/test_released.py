@@ -2,6 +2,7 @@
 
 import io
 import re
+import shutil
 import subprocess
 import zipfile
 
@@ -11,7 +12,7 @@ import yaml
 import labreport
 from labreport.core.findings import CODES
 from tests.released import surface
-from tests.released.driving import EXAMPLES, SAMPLES, command, lab_page, stored_draft
+from tests.released.driving import EVERYTHING, EXAMPLES, SAMPLES, command, lab_page, stored_draft
 from tests.released.pinning import assert_kept, broken, pinned
 
 
@@ -74,6 +75,25 @@ def test_attributes_of_what_load_and_evaluate_return():
 
 def test_names_that_packages_export():
     assert_kept("exports", surface.exports({name.partition(":")[0] for name in pinned("exports")}))
+
+
+def test_keys_of_tables_figures_equations_and_sections():
+    assert_kept("references", surface.references())
+
+
+@pytest.mark.parametrize("protocol", [EXAMPLES[1], EVERYTHING], ids=lambda path: path.stem)
+def test_a_text_gets_every_part_that_it_refers_to(protocol, tmp_path):
+    shutil.copytree(EVERYTHING.parent, tmp_path, dirs_exist_ok=True)
+    source = yaml.load(protocol.read_bytes(), yaml.BaseLoader)
+    names = pinned("references")[protocol.stem]
+    source.setdefault("text", {})["discussion"] = " ".join(f"See {{{{ {name} }}}}." for name in names)
+    (tmp_path / "citing.yaml").write_text(yaml.safe_dump(source, sort_keys=False), encoding="utf-8")
+    done = command("build", tmp_path / "citing.yaml", "-o", tmp_path / "report.html")
+    assert done.code == 0, done.err
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    targets = re.findall(r'See <a [^>]*href="#([^"]+)"', page)
+    assert len(set(targets)) == len(names)
+    assert [target for target in targets if f'id="{target}"' not in page] == []
 
 
 def test_wording_keys_and_their_placeholders():
@@ -151,18 +171,33 @@ def templates(folder, request):
     return folder / request.param
 
 
-@pytest.mark.parametrize("example", [EXAMPLES[0], EXAMPLES[2]], ids=lambda path: path.stem)
-def test_a_full_copy_of_the_templates_builds_the_whole_report(templates, example, tmp_path):
-    done = command("build", example, "--templates", templates, "-o", tmp_path / "report.pdf")
+def school_report(protocol, templates, folder):
+    done = command("build", protocol, "--templates", templates, "-o", folder / "report.pdf")
     assert done.code == 0, done.err
-    text = text_of((tmp_path / "report.pdf").read_bytes())
+    text = text_of((folder / "report.pdf").read_bytes())
     assert "??" not in text
     assert "SCH7" in text
+    return text
+
+
+@pytest.mark.parametrize("example", [EXAMPLES[0], EXAMPLES[2]], ids=lambda path: path.stem)
+def test_a_full_copy_of_the_templates_builds_the_whole_report(templates, example, tmp_path):
+    source = example.read_text(encoding="utf-8").replace("\nreport:\n", "\nreport:\n  include: everything\n")
+    (tmp_path / example.name).write_text(source, encoding="utf-8")
+    text = school_report(tmp_path / example.name, templates, tmp_path)
     # Numbers may shift when a release adds a section or a table.
     for kind, parts in pinned("report-text")[example.stem].items():
         patterns = (re.sub(r"^(\w+\\ |A?)\d[\d\\.]*", r"\1[\\d.]+", re.escape(part)) for part in parts)
         assert [pattern for pattern in patterns if not re.search(pattern, text)] == [], kind
-    # Each reading's flow is followed by its pressure, in one row of a table.
+    assert_has_readings(text, example)
+
+
+def test_a_full_copy_of_the_templates_builds_the_report_without_optional_parts(templates, tmp_path):
+    assert_has_readings(school_report(EXAMPLES[2], templates, tmp_path), EXAMPLES[2])
+
+
+def assert_has_readings(text, example):
+    """Each reading's flow is followed by its pressure, in one row of a table."""
     numbers = [float(number) for number in re.findall(r"\d+(?:\.\d+)?", text.replace(",", "."))]
     near = {(a, b) for place, a in enumerate(numbers) for b in numbers[place + 1 : place + 4]}
     for run in yaml.safe_load(example.read_bytes())["measurements"]:

@@ -95,6 +95,7 @@ def test_a_findings_heading_does_not_repeat_the_row_that_its_text_begins_with(te
 
 def test_the_symbols_give_power_in_the_unit_that_the_tables_print():
     text = printed("""
+report: {include: [symbols, hydraulic_power]}
 units: {flow: m³/h, dp: bar}
 measurements:
   - readings: {flow: [0, 200, 400, 600], dp: [5.0, 4.5, 3.6, 2.2]}
