@@ -44,16 +44,22 @@ def test_the_docs_have_every_recipe_with_the_same_lines():
     }
 
 
-@pytest.mark.parametrize("section", SECTIONS, ids=[s[0] for s in SECTIONS])
-def test_a_recipe_gives_what_the_docs_say(section):
-    _, block, typed, name, number, unit = section
+def with_its_readings(section):
+    """Return a recipe's protocol, with the row that the docs give."""
+    _, block, typed, name, *_ = section
     cells = dict(re.findall(r"`(.+?): (.+?)`", typed))
     if name != "flow" and not any(header.startswith("flow") for header in cells):
         cells["flow in l/min"] = 40
     if name != "head":
         cells["dp in bar"] = 0.8
     columns = "".join(f"      {header}: [{value}]\n" for header, value in cells.items())
-    results = evaluated(f"{block}measurements:\n  - readings:\n{columns}")
+    return f"{block}measurements:\n  - readings:\n{columns}"
+
+
+@pytest.mark.parametrize("section", SECTIONS, ids=[s[0] for s in SECTIONS])
+def test_a_recipe_gives_what_the_docs_say(section):
+    *_, name, number, unit = section
+    results = evaluated(with_its_readings(section))
     found = named_columns(results.protocol, results.measurements[0], [name])[name].values.value[0]
     assert found / any_unit(unit).factor == pytest.approx(float(number), rel=6e-4)
 

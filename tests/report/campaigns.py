@@ -6,6 +6,8 @@ from html import unescape
 
 from tests.support import evaluated
 
+EVERY_PART = "\nreport: {include: everything}\n"
+
 SMALLEST = """
 units: {flow: l/min, dp: bar}
 measurements:

@@ -77,7 +77,7 @@ def test_every_conclusion_on_the_combinations_names_the_row(blocks, slipped):
     assert {NAMED in text for text in conclusions} == {slipped}
 
 
-@pytest.mark.parametrize("key", ["backflow-3", "resistance-4", "predictions", "comparison-3", "comparison-4"])
+@pytest.mark.parametrize("key", ["backflow-3", "resistance-4", "predictions", "readings-3", "readings-4"])
 def test_a_table_marks_each_row(blocks, slipped, key):
     (table,) = (block for block in blocks if isinstance(block, Table) and block.key == key)
     assert {"‡" in "".join(row) for row in table.rows} == {slipped}

@@ -11,7 +11,7 @@ from labreport.protocol.display import Display
 from labreport.report.blocks import Formula, Note, Table, walk
 from labreport.report.context import Context
 from labreport.report.topics.formulas import Formulas
-from tests.protocol.test_formulas import SECTIONS, text
+from tests.protocol.test_formulas import SECTIONS, text, with_its_readings
 from tests.support import ROOT, codes, evaluated
 
 # Made-up readings of a dynamometer with an arm of 0.2 m, at 2900 1/min.
@@ -38,11 +38,9 @@ def equations(results):
     return ["".join(block.parts) for block in blocks(results, Formula)]
 
 
-@pytest.mark.parametrize(
-    "block", [section[1] for section in SECTIONS], ids=[section[0] for section in SECTIONS]
-)
-def test_every_recipe_is_typeset_with_a_sample_calculation(block):
-    formulas = blocks(evaluated(block), Formula)
+@pytest.mark.parametrize("section", SECTIONS, ids=[section[0] for section in SECTIONS])
+def test_every_recipe_is_typeset_with_a_sample_calculation(section):
+    formulas = blocks(evaluated(with_its_readings(section)), Formula)
     assert [bool(formula.key) for formula in formulas] == [True, False]
     assert all(tree.parse(part) for formula in formulas for part in formula.parts)
 

@@ -42,7 +42,8 @@ def test_photo_and_logo_are_printed_and_the_pdf_rebuilds_from_itself(phone_photo
     logo = b'<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><text y="20">School</text></svg>'
     text = (
         SMALLEST
-        + "report: {logo: l.svg}\nrig: {images: [{file: p.jpg, caption: The rig, source: own photo}]}"
+        + "report: {logo: l.svg, include: lists}\n"
+        + "rig: {images: [{file: p.jpg, caption: The rig, source: own photo}]}"
     )
     data, _ = pdf_bytes(evaluated(text, {"p.jpg": phone_photo, "l.svg": logo}))
     assert len(data) < 1_500_000 < len(phone_photo) / 4

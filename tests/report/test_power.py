@@ -4,9 +4,9 @@ import pytest
 
 from labreport.charts import charts
 from labreport.protocol.display import Display
-from labreport.report.blocks import Formula, Paragraph, Table, walk
+from labreport.report.blocks import Formula, Paragraph, walk
 from labreport.report.context import Context
-from labreport.report.document import compose
+from labreport.report.document import compose, tables
 from labreport.report.markup import plain
 from labreport.writers.html.page import to_html
 from tests.pumps import LIFT, campaign, run
@@ -87,15 +87,15 @@ def test_a_top_that_the_scatter_leaves_open_is_said_to_be_so():
 
 
 def test_electrical_power_alone_prints_no_pump_efficiency():
-    tables = [table for table in blocks_of(results_of("electrical"), Table) if table.key == "power-1"]
-    assert tables[0].plain_rows()[0][3:] == ["P_hyd in\u00a0W", "P_1 in\u00a0W", "η_tot in\u00a0%"]
-    assert tables[0].plain_rows()[4][3].startswith("32.0")
-    assert [cell.value for cell in tables[0].rows[3][3:]] == pytest.approx([32, 100, 32])
+    table = tables(results_of("electrical"))["power-1"]
+    assert table.plain_rows()[0][3:] == ["P_hyd in\u00a0W", "P_1 in\u00a0W", "η_tot in\u00a0%"]
+    assert table.plain_rows()[4][3].startswith("32.0")
+    assert [cell.value for cell in table.rows[3][3:]] == pytest.approx([32, 100, 32])
 
 
 def test_a_campaign_without_power_data_gets_the_hydraulic_power_and_nothing_more(berlin):
     kinds = {chart.kind for chart in charts(berlin, Display(berlin.protocol))}
     assert not kinds & {"power", "affinity", "map", "coefficients", "scaled"}
-    (table,) = [table for table in blocks_of(berlin, Table) if "power" in table.key]
+    (table,) = [table for key, table in tables(berlin).items() if "power" in key]
     assert [row[0] for row in table.rows] == list("123456")
     assert not [formula for formula in blocks_of(berlin, Formula) if r"\eta" in "".join(formula.parts)]

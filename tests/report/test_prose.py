@@ -15,7 +15,7 @@ from labreport.protocol.display import Display
 from labreport.report.context import Context
 from labreport.report.document import compose, tables
 from tests.archive.support import picture
-from tests.report.campaigns import html_of, text_of
+from tests.report.campaigns import EVERY_PART, html_of, text_of
 from tests.support import evaluated
 
 HEAD = """\
@@ -31,8 +31,8 @@ text:
 FIRST_LINE = 10
 
 
-def written(markdown, key="discussion", language=None):
-    text = f"{HEAD}  {key}: |\n{indent(markdown, '    ')}\n"
+def written(markdown, key="discussion", language=None, more=""):
+    text = f"{HEAD}  {key}: |\n{indent(markdown, '    ')}\n{more}"
     return evaluated(text, {"rig.png": picture(40)}, language)
 
 
@@ -155,7 +155,7 @@ def test_all_mistakes_come_at_once_and_check_knows_the_misspelt_names():
 
 @pytest.mark.parametrize("key", ["summary", "task", "setup", "procedure", "theory"])
 def test_own_text_replaces_the_standard_text_and_keeps_tables_and_diagrams(key):
-    own, standard = (html_of(written("My words.", name))[0] for name in (key, "discussion"))
+    own, standard = (html_of(written("My words.", name, more=EVERY_PART))[0] for name in (key, "discussion"))
     part = re.search(rf'id="section-{key}".*?<h1', own, re.DOTALL)[0]
     assert re.findall(r'<p(?: class="lead")?>([^<]*)', part.partition('class="legend"')[0]) == ["My words."]
     assert sorted(re.findall(r'id="(?:figure|table|formula)-[^"]*', own)) == sorted(

@@ -53,5 +53,5 @@ rig: {formulas: {head in m: "10 * gauge[bar] + 0.4"}}
 measurements:
   - readings: {flow in l/s: [0, 1, 2, 3], gauge in bar: [2.0, 1.9, 1.6, 1.1]}
 """)
-    assert "Pressure rise by Equation" in text
-    assert "Head by Equation" not in text
+    assert "Pressure rise for Measurement 1" in text
+    assert "Head for Measurement 1" not in text

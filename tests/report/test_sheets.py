@@ -55,7 +55,6 @@ measurements:
     table = section.blocks[0]
     assert [cell.mark for cell in table.rows[0][-3:]] == ["", "‡", "‡"]
     assert table.footnotes() == ["‡ Rests on a doubtful reading (Measurement 1, system point 1)."]
-    assert "rests on a doubtful reading (Measurement 1, system point 1)" in section.text[0].text
 
 
 def test_blank_sheets_show_nothing_of_a_hidden_reference():
@@ -126,9 +125,8 @@ def test_a_photo_may_have_a_space_in_its_name():
     assert [block.caption for block in blocks if isinstance(block, Figure) and block.photo] == ["Rig"]
 
 
-def test_equal_operating_points_are_no_range():
-    second = PUMP[PUMP.index("- pumps") :]
-    assert "at each operating point is 3.16 l/s." in printed(PUMP + second)
+def test_the_summary_gives_the_operating_point_in_its_table_alone():
+    assert printed(PUMP).partition("2 Set-up")[0].count("3.16") == 1
 
 
 def test_a_suction_test_has_no_row_among_the_key_results():

@@ -10,7 +10,8 @@ import labreport
 from labreport.charts import charts
 from labreport.charts.chart import Band, Line
 from labreport.protocol.display import Display
-from labreport.report.blocks import Formula, Items, Section, Table
+from labreport.report.blocks import Formula, Items, Section
+from labreport.report.document import tables
 from labreport.report.markup import plain
 from tests import pump_cases as cases
 from tests.report.test_power import blocks_of, text_of
@@ -20,7 +21,7 @@ ALL = {name: text for name, text in vars(cases).items() if name.isupper()}
 
 
 def table(results, key):
-    (found,) = [table for table in blocks_of(results, Table) if table.key == key]
+    found = tables(results)[key]
     return [[cell.replace("\u00a0", " ") for cell in row] for row in found.plain_rows()]
 
 
@@ -83,12 +84,12 @@ def test_the_sample_calculation_of_a_large_power_can_be_followed_to_its_last_dig
 def test_a_prediction_from_data_sheets_has_three_digits_and_speaks_of_no_measurement():
     results = evaluated(cases.DATA_SHEETS_ALONE, language="en")
     headers, first, *_ = table(results, "hydraulic-power")
-    assert (headers[-1][-2:], first[-1]) == ("kW", "104†")
+    assert (headers[-1][-2:], first[-1]) == ("hp", "140†")  # 104 kW
     assert "measured operating point" not in text_of(results)
 
 
 def test_a_doubted_power_is_named_beside_what_rests_on_it():
-    text = text_of(evaluated(cases.with_power(8, 16.5), language="en"))
+    text = text_of(evaluated(cases.with_power(8, 16.5) + "report: {include: motor}", language="en"))
     assert "A doubtful power reading is left out of this (Measurement 1, row 8)" in text
     assert re.search(r"in doubt \(Measurement 1, row 8\).*rated at \(1\.8", text)
 

@@ -11,6 +11,7 @@ from labreport.report.context import Context
 from labreport.report.document import compose, tables
 from labreport.writers.export import exported, placeholder_list
 from labreport.writers.web_page import to_standalone_html
+from tests.report.campaigns import EVERY_PART
 from tests.support import loaded
 
 PROTOCOL = """
@@ -39,7 +40,7 @@ OF_PUMPS = re.compile(
 
 @pytest.mark.parametrize("language", ["de", "en", "es"])
 def test_no_word_is_about_a_pump(language):
-    results = evaluate(loaded(f"language: {language}\n{PROTOCOL}"))
+    results = evaluate(loaded(f"language: {language}\n{PROTOCOL}{EVERY_PART}"))
     document = compose(Context(results))
     keys = [section.key for section in (*document.body, *document.appendix)]
     assert {"summary", "task", "setup", "procedure", "uncertainty", "calculations"} <= set(keys)

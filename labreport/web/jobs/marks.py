@@ -124,7 +124,7 @@ def _with_labels(advice: str, words: Wording) -> str:
 def _label(place: str, words: Wording) -> str:
     """Return what the page calls a key or a column."""
     *path, name = place.split(".")
-    for holder in (*(path[-1:] or ("pump", "measurement", "taps")), "any"):
+    for holder in (*(path[-1:] or ("pump", "measurement", "taps")), "any", "protocol"):
         if f"web.field.{holder}.{name}" in words:
             return words(f"web.field.{holder}.{name}")
     return column_label(name, words)
