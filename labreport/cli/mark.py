@@ -11,6 +11,7 @@ from pathlib import Path
 
 import click
 
+from labreport.cli.archive import DEFAULT_ARCHIVE
 from labreport.cli.failure import refusal, writing
 from labreport.cli.help import Command
 from labreport.cli.options import INPUT_PATH, OUTPUT_PATH, engine_option, language_option
@@ -35,6 +36,9 @@ _DEFAULT_FOLDER = Path("marking")
     metavar="DIR",
     help="Where marks and results are kept.",
 )
+@click.option(
+    "--archive", type=INPUT_PATH, metavar="DIR", help="The archive to add the class to, and to browse."
+)
 @click.option("--port", type=click.IntRange(0, 65535), default=0, metavar="N", help="0 takes any free port.")
 @click.option("--no-browser", is_flag=True, help="Only print the page's address.")
 @engine_option
@@ -47,6 +51,7 @@ def mark(
     roster: Path | None,
     assignment: str | None,
     output: Path,
+    archive: Path | None,
     port: int,
     no_browser: bool,
     engine: str | None,
@@ -61,6 +66,7 @@ def mark(
 
     from labreport.i18n.wording import Wording
     from labreport.web.marking.app import ADDRESS, create_app
+    from labreport.web.marking.browsing import ArchiveFolder
     from labreport.web.marking.inputs import Inputs, Slot
     from labreport.web.marking.session import Session
     from labreport.web.server import listening
@@ -85,7 +91,9 @@ def mark(
             tempfile.TemporaryDirectory(prefix="labreport-", ignore_cleanup_errors=True)
         )
         inputs = Inputs(output, named, assignment or "")
-        session = Session(inputs, Path(scratch), worker, lang, engine)
+        default = Path(os.environ.get("LABREPORT_ARCHIVE") or DEFAULT_ARCHIVE)
+        archive_folder = ArchiveFolder(archive or default, is_named=archive is not None)
+        session = Session(inputs, archive_folder, Path(scratch), worker, lang, engine)
         stack.callback(session.close)
         _end_tidily_on_signals()
         with writing(output, words.language):
@@ -93,7 +101,10 @@ def mark(
         token, port = secrets.token_urlsafe(24), listener.getsockname()[1]
         url = f"http://{ADDRESS}:{port}/{token}/"
         app = create_app(session, token, port)
-        click.echo(words("marking_page.running", url=url, folder=output))
+        if session.is_for_archive_alone():
+            click.echo(words("marking_page.running_archive", url=url, folder=archive))
+        else:
+            click.echo(words("marking_page.running", url=url, folder=output))
         if not no_browser:
             _open_browser(url)
         listening.run(app, listener)

@@ -14,10 +14,11 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Route
 
+from labreport.archive.folder import Archive
 from labreport.core.errors import ProtocolError
 from labreport.i18n.locale import FALLBACK, LANGUAGES, get_locale
 from labreport.i18n.wording import Wording, entries, own_entries
-from labreport.web.marking import changes, overview
+from labreport.web.marking import browsing, changes, overview
 from labreport.web.marking.inputs import SLOTS, safe_name
 from labreport.web.marking.session import Session, explain
 from labreport.web.reply import Reply, as_json
@@ -61,7 +62,7 @@ def create_app(session: Session, token: str, port: int) -> Starlette:
     def drop(request: Request, body: IO[bytes], words: Wording) -> Reply:
         slot = next((slot for slot in SLOTS if slot == request.query_params.get("slot")), None)
         with tempfile.TemporaryDirectory(dir=session.scratch) as folder:
-            session.take(_dropped_files(body, Path(folder)), slot)
+            session.take(_dropped_files(body, Path(folder)), slot, words)
         return state(request, body, words)
 
     def work(request: Request, _: object, words: Wording) -> Reply:
@@ -72,6 +73,33 @@ def create_app(session: Session, token: str, port: int) -> Starlette:
 
     def result(request: Request, *_: object) -> Reply:
         return _download(session.result(request.path_params["name"]))
+
+    def archive(words: Wording) -> Archive:
+        return session.archive.open(words.language)
+
+    def rigs(request: Request, _: object, words: Wording) -> Reply:
+        return as_json(browsing.rigs(archive(words)))
+
+    def campaigns(request: Request, _: object, words: Wording) -> Reply:
+        name, rig, date, page = _query(request, "name", "rig", "date", "page")
+        return as_json(browsing.campaigns(archive(words), name, rig, date, int(page or 1)))
+
+    def report(request: Request, _: object, words: Wording) -> Reply:
+        return _download(browsing.report(archive(words), request.path_params["id"]))
+
+    def trend(request: Request, _: object, words: Wording) -> Reply:
+        return as_json(session.trend(words, *_query(request, "rig", "pump", "flow")))
+
+    def notes(request: Request, _: object, words: Wording) -> Reply:
+        return as_json(browsing.notes(archive(words)))
+
+    def add_note(request: Request, body: IO[bytes], words: Wording) -> Reply:
+        browsing.add_note(archive(words), body.read())
+        return notes(request, body, words)
+
+    def withdraw_note(request: Request, body: IO[bytes], words: Wording) -> Reply:
+        browsing.withdraw_note(archive(words), body.read())
+        return notes(request, body, words)
 
     def route(path: str, handler: Handler, method: str = "GET") -> Route:
         async def endpoint(request: Request) -> Response:
@@ -93,6 +121,13 @@ def create_app(session: Session, token: str, port: int) -> Starlette:
         route("/{token}/api/work/{group}", work),
         route("/{token}/api/document/{group}/{name}", document),
         route("/{token}/api/result/{name}", result),
+        route("/{token}/api/archive/rigs", rigs),
+        route("/{token}/api/archive/campaigns", campaigns),
+        route("/{token}/api/archive/report/{id}", report),
+        route("/{token}/api/archive/trend", trend),
+        route("/{token}/api/archive/notes", notes),
+        route("/{token}/api/archive/notes", add_note, "POST"),
+        route("/{token}/api/archive/notes/withdraw", withdraw_note, "POST"),
         route("/{anything:path}", lambda *_: _forbidden()),
     ]
     return Starlette(routes=routes)
@@ -104,6 +139,10 @@ def _is_admitted(request: Request, token: str, hosts: tuple[str, ...]) -> bool:
     own_origin = f"http://{host}"
     has_token = secrets.compare_digest(request.path_params.get("token", "").encode(), token.encode())
     return has_token and host in hosts and request.headers.get("origin", own_origin) == own_origin
+
+
+def _query(request: Request, *names: str) -> list[str]:
+    return [request.query_params.get(name, "") for name in names]
 
 
 def _forbidden() -> Reply:

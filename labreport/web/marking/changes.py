@@ -17,7 +17,7 @@ class Change(BaseModel, strict=True, extra="forbid", allow_inf_nan=False):
         "read", "remove_file", "assignment", "write", "points", "remark", "grade", "use_comment",
         "add_comment", "edit_comment", "remove_comment", "add_criterion", "edit_criterion",
         "remove_criterion", "pass_on", "accept_files", "split", "join", "join_student", "version",
-        "undo_corrections",
+        "undo_corrections", "archive",
     ]  # fmt: skip
     group: str = ""
     id: str = ""  # of the criterion, comment, suspicion, version, other group, student or file
@@ -44,6 +44,8 @@ def apply(session: Session, request: bytes, words: Wording) -> None:
                 session.read({"roster"})
             case "write":
                 session.write_results()
+            case "archive":
+                session.archive_class(words, restored=change.group if change.on else "")
             case _:
                 with session.changing(words) as (groups, marking):
                     if change.group:

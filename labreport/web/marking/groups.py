@@ -47,6 +47,10 @@ class Groups:
     def candidate(self, group: StudentGroup) -> Candidate:
         return self._candidates[group.current.file]
 
+    def copies(self, group: StudentGroup) -> list[Candidate]:
+        """Return the version that counts, and the PDFs that were built from it."""
+        return [self._candidates[file] for file in (group.current.file, *group.current.also)]
+
     def charts(self, group: StudentGroup, words: Wording) -> list[Chart]:
         """Return each of a group's curves against the class's, and against the plan's."""
         curves = [

@@ -13,6 +13,7 @@ from functools import partial
 from pathlib import Path
 from typing import Literal
 
+from labreport.archive.folder import MARKER
 from labreport.core.errors import Location
 from labreport.core.files import retry_rename
 from labreport.protocol import load
@@ -89,11 +90,11 @@ class Inputs:
             return titles if len(titles) > 1 else []
         return []
 
-    def own_files(self, plan: Protocol | None) -> Callable[[Path], bool]:
+    def own_files(self, plan: Protocol | None, archive: Path) -> Callable[[Path], bool]:
         """Return a test for the instructor's own files, which may lie in the class's folder."""
         of_plan = [Path(plan.file).parent / file.path for file in plan.files] if plan else []
         own = (*of_plan, *self.paths("plan"), *self.paths("roster"))
-        return partial(_is_own, {path.resolve() for path in own}, self.folder)
+        return partial(_is_own, {path.resolve() for path in own}, self.folder, archive.resolve())
 
     def _home(self, slot: Slot) -> Path:
         return self.folder / DROPPED / slot.replace("_", "-")
@@ -137,8 +138,10 @@ class Inputs:
             self.named[slot] = []
 
 
-def _is_own(given: set[Path], folder: Path, path: Path) -> bool:
-    return path.resolve() in given or is_returned(path, folder)
+def _is_own(given: set[Path], folder: Path, archive: Path, path: Path) -> bool:
+    real = path.resolve()
+    is_archived = real.is_relative_to(archive) and (archive / MARKER).is_file()
+    return real in given or is_archived or is_returned(path, folder)
 
 
 def _is_protocol(file: Path) -> bool:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+from labreport.archive.folder import MARKER
 from labreport.core.errors import ProtocolError
 from labreport.core.findings import Finding
 from labreport.i18n.wording import Wording
@@ -29,7 +30,7 @@ def state(session: Session, words: Wording, known: str | None = None) -> Json:
         brief = {"stamp": stamp, "activity": session.activity and vars(session.activity)}
         if stamp == known:
             return brief
-        written = session.written
+        written, archived, archive = session.written, session.archived, session.archive
         return brief | {
             "folder": str(inputs.folder.absolute()),
             "inputs": {
@@ -43,6 +44,16 @@ def state(session: Session, words: Wording, known: str | None = None) -> Json:
             "written": written and current and {
                 "files": list(written.files),
                 "fresh": (written.groups, written.revision) == (current[0], revision),
+            },
+            "archive": {
+                "folder": str(archive.path.absolute()),
+                "is_named": archive.is_named,
+                "is_alone": session.is_for_archive_alone(),
+                "can_open": archive.is_named or (archive.path / MARKER).is_file(),
+            },
+            "archived": archived and current and {
+                "outcomes": {id: vars(outcome) for id, outcome in archived.outcomes.items()},
+                "fresh": archived.groups is current[0],
             },
         }  # fmt: skip
 

@@ -11,25 +11,28 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from labreport.archive.store import PATIENCE
 from labreport.core.engines import TYPST, requested_engine
 from labreport.core.errors import Location, Problem, ProtocolError
 from labreport.i18n.wording import Wording
 from labreport.review.marking import Marking
 from labreport.review.marks_file import MarksFile
+from labreport.review.model import StudentGroup
 from labreport.review.plan import Plan
 from labreport.review.returning import FEEDBACK, GRADES, returned_files, write_files
 from labreport.review.reviewing import ExaminedClass, examine_class
 from labreport.review.roster import Roster, read_roster
 from labreport.review.submission import SECONDS
-from labreport.web.marking import work
-from labreport.web.marking.groups import Groups
-from labreport.web.marking.inputs import Inputs, Slot
-from labreport.web.marking.worker import Worker
+from labreport.web.marking import archiving, browsing, work
+from labreport.web.marking.browsing import ArchiveFolder
+from labreport.web.marking.groups import Groups, id_of
+from labreport.web.marking.inputs import SLOTS, Inputs, Slot
+from labreport.web.marking.worker import Worker, WorkerError
 
 
 @dataclass(frozen=True)
 class Activity:
-    job: str  # "reading" or "writing"
+    job: str  # "reading", "writing" or "archiving"
     done: int = 0
     count: int = 0
 
@@ -43,16 +46,31 @@ class Written:
     revision: int
 
 
+@dataclass(frozen=True)
+class Archived:
+    """What became of each group, by its id, when the class was last archived."""
+
+    outcomes: dict[str, archiving.Outcome]
+    groups: Groups
+
+
 class Session:
     def __init__(
-        self, inputs: Inputs, scratch: Path, class_worker: Worker, language: str | None, engine: str | None
+        self,
+        inputs: Inputs,
+        archive: ArchiveFolder,
+        scratch: Path,
+        class_worker: Worker,
+        language: str | None,
+        engine: str | None,
     ) -> None:
-        self.inputs, self.scratch, self.language = inputs, scratch, language
+        self.inputs, self.archive, self.scratch, self.language = inputs, archive, scratch, language
         self.lock = threading.RLock()
         self.generation = 0  # rises with every change that is not one of the marks
         self.activity: Activity | None = None
         self.failures: dict[str, Exception] = {}  # by job
         self.written: Written | None = None
+        self.archived: Archived | None = None
         self._engine = engine
         self._store = MarksFile(inputs.folder, language or "en")
         self._groups: Groups | None = None
@@ -64,16 +82,23 @@ class Session:
     def start(self) -> str:
         """Begin to read, and return the language for the terminal.
 
-        Raises `ProtocolError` for marks, or a named plan or roster, that cannot be used.
+        Raises `ProtocolError` for marks, or a named plan, roster or archive, that cannot be used.
         """
         self._store.read()
         plan = self._plan() if self.inputs.named["plan"] else None
         language = self.language or (plan.protocol.language if plan else "en")
         if self.inputs.named["roster"] and not self.inputs.assignments():
             self._roster(language)
-        self.inputs.folder.mkdir(parents=True, exist_ok=True)
+        if self.archive.is_named:
+            archive = self.archive.open(self.language or (language if plan else None))
+            language = archive.words.language
+        if not self.is_for_archive_alone():
+            self._make_folder(language)
         self.read({"hand_ins"})
         return language
+
+    def is_for_archive_alone(self) -> bool:
+        return self.archive.is_named and not any(map(self.inputs.paths, SLOTS))
 
     def close(self) -> None:
         self._newest_job += 1
@@ -81,8 +106,9 @@ class Session:
         self._group_worker.close()
         self._jobs.shutdown(cancel_futures=True)
 
-    def take(self, files: Sequence[Path], slot: Slot | None) -> None:
+    def take(self, files: Sequence[Path], slot: Slot | None, words: Wording) -> None:
         with self.lock:
+            self._make_folder(words.language)
             self.read(self.inputs.take(files, slot))
 
     def read(self, changed: set[Slot]) -> None:
@@ -96,6 +122,19 @@ class Session:
         with self.lock:
             if self.activity is None:
                 self._begin("writing", self._write)
+
+    def archive_class(self, words: Wording, restored: str = "") -> None:
+        """Archive every group, in the background. Only the group `restored` may return after an erasure."""
+        with self.lock:
+            groups, _ = self._required()
+            if restored:
+                groups.by_id(restored, words)
+            if self.activity is None:
+                self._begin("archiving", partial(self._archive, groups, words, restored))
+
+    def trend(self, words: Wording, rig: str, pump: str, flow: str) -> dict[str, Any]:
+        job = partial(browsing.trend, self.archive, words.language, rig, pump, flow)
+        return self._group_worker.run(job, seconds=SECONDS)
 
     def current(self) -> tuple[Groups, Marking] | None:
         """Return the class with the marks as they are stored now; another run may have changed them."""
@@ -138,6 +177,12 @@ class Session:
 
     def result(self, name: str) -> bytes:
         return (self.written.files if self.written else {})[name].read_bytes()
+
+    def _make_folder(self, language: str) -> None:
+        """Make the folder of the marks, which must not lie in the archive."""
+        if self.archive.is_named and self.archive.holds(self.inputs.folder):
+            raise _refusal(self.inputs.folder, "marking_page.in_archive", language)
+        self.inputs.folder.mkdir(parents=True, exist_ok=True)
 
     def _required(self) -> tuple[Groups, Marking]:
         if current := self.current():
@@ -192,7 +237,7 @@ class Session:
         if examined is None:
             plan = self._plan()
             unpacked = Path(tempfile.mkdtemp(dir=self.scratch))
-            is_ours = self.inputs.own_files(plan.protocol if plan else None)
+            is_ours = self.inputs.own_files(plan.protocol if plan else None, self.archive.path)
             job = partial(examine_class, paths, unpacked, self.language, plan=plan, is_ours=is_ours)
             examined = self._class_worker.run(job, partial(self._progress, counts)) if paths else None
         with self.lock:
@@ -217,6 +262,34 @@ class Session:
         write_files(returned, self.inputs.folder)
         files = {name: self.inputs.folder / name for name in returned if "/" not in name}
         self.written = Written(files, groups, marking.marks.revision)
+
+    def _archive(self, groups: Groups, words: Wording, restored: str, counts: Callable[[], bool]) -> None:
+        self.archived = None
+        self.archive.open(words.language)
+        outcomes = {}
+        for done, group in enumerate(groups.review.groups):
+            self._progress(counts, done, len(groups.review.groups))
+            id = id_of(group.key)
+            outcomes[id] = self._archive_group(groups, group, words, restore=id == restored)
+        ids = {outcome.id for outcome in outcomes.values() if outcome.id}
+        reasons = self._class_worker.run(partial(archiving.left_out, self.archive, words.language, ids))
+        outcomes = {id: replace(it, left_out=reasons.get(it.id, [])) for id, it in outcomes.items()}
+        self.archived = Archived(outcomes, groups)
+
+    def _archive_group(
+        self, groups: Groups, group: StudentGroup, words: Wording, restore: bool
+    ) -> archiving.Outcome:
+        """Archive one group in the worker. Whatever goes wrong with it stops no other."""
+        if not group.current.id:
+            return archiving.Outcome("failed", remarks=[it.text for it in group.current.findings])
+        copies = groups.copies(group)
+        job = partial(
+            archiving.archive_group, self.archive, words.language, copies, groups.plan, self._engine, restore
+        )
+        try:
+            return self._class_worker.run(job, seconds=SECONDS + PATIENCE)
+        except (ProtocolError, OSError, WorkerError) as error:
+            return archiving.Outcome("failed", remarks=explain(error, words))
 
 
 def explain(error: Exception, words: Wording) -> list[str]:

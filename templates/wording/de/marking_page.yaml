@@ -4,6 +4,15 @@ running: |-
       {url}
 
   Nur dieser Rechner erreicht sie. Bewertungen werden laufend in {folder} gespeichert. Strg+C beendet das Programm.
+running_archive: |-
+  Die Seite des Archivs {folder} läuft unter:
+
+      {url}
+
+  Nur dieser Rechner erreicht sie. Strg+C beendet das Programm.
+in_archive:
+  message: Die Bewertungen würden im Archiv gespeichert, das keine enthalten darf.
+  fix: Starten Sie mit einem Ordner außerhalb des Archivs nach -o.
 port:
   message: "Auf diesem Port lässt sich die Seite nicht anbieten: {cause}."
   fix: Lassen Sie --port weg, oder wählen Sie einen anderen.
@@ -23,7 +32,7 @@ not_stored: {one: 1 Änderung ist nicht gespeichert., other: "{count} Änderunge
 trying_again: Die Seite versucht es weiter. Schließen Sie sie erst, wenn diese Meldung verschwindet oder Sie die Änderungen neu eingegeben haben.
 stored: {done: Alles gespeichert, sending: Speichert …, failed: Nicht gespeichert}
 views: Ansichten
-view: {files: Dateien, class: Kurs, group: Bewerten, results: Ergebnisse}
+view: {files: Dateien, class: Kurs, group: Bewerten, results: Ergebnisse, archive: Archiv}
 hide_names: Namen verbergen
 language: Sprache
 alias: Abgabe {letters}
@@ -42,6 +51,7 @@ progress:
   starting: Einen Augenblick …
   reading: "Abgaben werden gelesen: {done} von {all}"
   writing: "Rückmeldungen werden erstellt: {done} von {all}"
+  archiving: "Gruppen werden archiviert: {done} von {all}"
 files:
   title: Dateien hier ablegen
   lead: Ziehen Sie alle Dateien zusammen auf diese Seite oder einzeln auf ihr Feld. Sie bleiben auf diesem Rechner.
@@ -151,6 +161,67 @@ results:
   stale: Bewertungen oder Gruppen haben sich geändert, seit die Dateien erstellt wurden. Erstellen Sie sie neu.
   folder: Die Dateien liegen auch in {folder}.
   steps: So geben Sie sie zurück
+archiving:
+  hint: Von jeder Gruppe werden Bericht und Messwerte in der gültigen Fassung aufbewahrt. Ihre Punkte, Kommentare und Noten kommen nicht ins Archiv.
+  other_folder: Für einen anderen Ordner starten Sie labreport mark mit --archive.
+  start: Kurs archivieren
+  stale: Die Gruppen haben sich seit dem Archivieren geändert. Archivieren Sie den Kurs erneut; nichts wird doppelt aufgenommen.
+  open: Archiv öffnen
+  status: {added: archiviert, present: schon vorhanden, erased: früher gelöscht, failed: nicht archiviert}
+  left_out: nicht im Trend
+  tally:
+    added: {one: 1 Gruppe wurde archiviert., other: "{count} Gruppen wurden archiviert."}
+    present: {one: 1 Gruppe war schon vorhanden., other: "{count} Gruppen waren schon vorhanden."}
+    erased: {one: 1 Gruppe wurde früher gelöscht und nicht wieder aufgenommen., other: "{count} Gruppen wurden früher gelöscht und nicht wieder aufgenommen."}
+    failed: {one: 1 Gruppe ließ sich nicht archivieren., other: "{count} Gruppen ließen sich nicht archivieren."}
+    left_out: {one: 1 Gruppe zählt im Trend nicht mit., other: "{count} Gruppen zählen im Trend nicht mit."}
+  was_erased: Dieser Versuch wurde aus dem Archiv gelöscht, vielleicht auf Antrag von Studierenden.
+  restore: Wieder aufnehmen …
+  really_restore: Der Versuch von {name} wurde aus dem Archiv gelöscht. Mit den Namen und allem Gelöschten wieder aufnehmen?
+  withdrawn: Der Eintrag wurde zurückgezogen ({reason}) und zählt nicht.
+  mismatch: Das PDF bleibt wie abgegeben erhalten, obwohl es nicht zu seinen Messwerten passt. Die Ergebnisse wurden neu berechnet.
+  undated: Das Protokoll nennt kein Datum.
+  spoiled:
+    one: Messung {ids} hat einen Fehler, eine fehlerhafte Schaltung oder eine steigende Kennlinie.
+    other: Die Messungen {ids} haben einen Fehler, eine fehlerhafte Schaltung oder eine steigende Kennlinie.
+archive:
+  folder: Das Archiv ist der Ordner {folder}.
+  part: {campaigns: Versuche, trend: Trend, logbook: Logbuch}
+  rig: Prüfstand
+  all_rigs: Alle Prüfstände
+  pump: Pumpe
+  date: Datum
+campaigns:
+  name: Name, Gruppe, Titel oder Kennung
+  dates: 2024, 5.2024 oder 2019..2024
+  none: Dieses Archiv hat noch keine Versuche. Legen Sie einen Kurs unter „Dateien“ ab und archivieren Sie ihn unter „Ergebnisse“.
+  tally: {one: "{matching} von 1 Versuch", other: "{matching} von {count} Versuchen"}
+  page: Seite {page} von {pages}
+  newer: Neuere
+  older: Ältere
+  column: {date: Datum, group: Gruppe, rig: Prüfstand, title: Titel, report: Bericht}
+  undated: ohne Datum
+  erased: gelöscht am {date}
+  replaced: berichtigt durch {id}
+  withdrawn: "zurückgezogen: {reason}"
+  open: "PDF: {name}"
+trend:
+  no_pumps: Kein archivierter Versuch hat eine Pumpe.
+  flow: Vergleich beim Volumenstrom
+  usual_flow: automatisch, oder etwa 40 l/min
+logbook:
+  add: Neuer Eintrag
+  hint: Der Trend zeigt jeden Eintrag und beginnt nach einer Reparatur neu.
+  entries: Einträge
+  none: Das Logbuch hat noch keine Einträge.
+  column: {date: Datum, kind: Art, place: Prüfstand und Pumpe, text: Was wurde gemacht}
+  kind: {repair: Reparatur, calibration: Kalibrierung, other: Sonstiges}
+  all_pumps: Alle Pumpen
+  saved: Der Eintrag steht im Logbuch.
+  withdraw: Zurückziehen
+  really_withdraw: Den Eintrag „{text}“ zurückziehen? Logbuch und Trend zeigen ihn dann nicht mehr.
+  withdrawn: Der Eintrag ist zurückgezogen.
+  reason: auf der Seite zurückgezogen
 keys:
   title: Tasten
   brief: Enter führt weiter, + gibt alle Punkte, ? zeigt alle Tasten.

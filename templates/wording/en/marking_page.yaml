@@ -4,6 +4,15 @@ running: |-
       {url}
 
   Only this computer reaches it. Marks are stored in {folder} as you go. Ctrl+C ends the program.
+running_archive: |-
+  The page of the archive {folder} is at:
+
+      {url}
+
+  Only this computer reaches it. Ctrl+C ends the program.
+in_archive:
+  message: The marks would be stored inside the archive, which must hold none.
+  fix: Start with a folder outside the archive after -o.
 port:
   message: "The page cannot be served on this port: {cause}."
   fix: Leave --port out, or choose another.
@@ -23,7 +32,7 @@ not_stored: {one: 1 change is not stored., other: "{count} changes are not store
 trying_again: The page keeps trying. Do not close it before this message goes, or before you have entered these changes again.
 stored: {done: All stored, sending: Storing…, failed: Not stored}
 views: Views
-view: {files: Files, class: Class, group: Mark, results: Results}
+view: {files: Files, class: Class, group: Mark, results: Results, archive: Archive}
 hide_names: Hide names
 language: Language
 alias: Work {letters}
@@ -42,6 +51,7 @@ progress:
   starting: One moment…
   reading: "Reading the hand-ins: {done} of {all}"
   writing: "Writing the feedback: {done} of {all}"
+  archiving: "Archiving the groups: {done} of {all}"
 files:
   title: Drop the files here
   lead: Drop them all at once anywhere on this page, or one by one on their fields. They stay on this computer.
@@ -151,6 +161,67 @@ results:
   stale: The marks or the groups have changed since the files were written. Write them again.
   folder: The files are also in {folder}.
   steps: How to hand them back
+archiving:
+  hint: This keeps each group's report and readings, in the version that counts. Your points, comments and grades are not archived.
+  other_folder: For another folder, start labreport mark with --archive.
+  start: Archive the class
+  stale: The groups have changed since the class was archived. Archive it again; nothing is added twice.
+  open: Open the archive
+  status: {added: archived, present: already there, erased: erased earlier, failed: not archived}
+  left_out: not in the trend
+  tally:
+    added: {one: 1 group was archived., other: "{count} groups were archived."}
+    present: {one: 1 group was already there., other: "{count} groups were already there."}
+    erased: {one: 1 group was erased earlier and stays out., other: "{count} groups were erased earlier and stay out."}
+    failed: {one: 1 group could not be archived., other: "{count} groups could not be archived."}
+    left_out: {one: 1 group is left out of the trend., other: "{count} groups are left out of the trend."}
+  was_erased: This campaign was erased from the archive, perhaps at a student's request.
+  restore: Archive it again…
+  really_restore: The campaign of {name} was erased from the archive. Archive it again, with the names and all else that was erased?
+  withdrawn: It was withdrawn ({reason}), and does not count.
+  mismatch: The PDF is kept as it was handed in, although it does not agree with its readings. The results were computed anew.
+  undated: The protocol gives no date.
+  spoiled:
+    one: Measurement {ids} has an error, a faulty circuit or a rising curve.
+    other: The measurements {ids} have an error, a faulty circuit or a rising curve.
+archive:
+  folder: The archive is the folder {folder}.
+  part: {campaigns: Campaigns, trend: Trend, logbook: Logbook}
+  rig: Rig
+  all_rigs: All rigs
+  pump: Pump
+  date: Date
+campaigns:
+  name: Name, group, title or ID
+  dates: 2024, 2024-05 or 2019..2024
+  none: This archive has no campaigns yet. To add a class, drop it under "Files" and archive it under "Results".
+  tally: {one: "{matching} of 1 campaign", other: "{matching} of {count} campaigns"}
+  page: Page {page} of {pages}
+  newer: Newer
+  older: Older
+  column: {date: Date, group: Group, rig: Rig, title: Title, report: Report}
+  undated: no date
+  erased: erased on {date}
+  replaced: corrected by {id}
+  withdrawn: "withdrawn: {reason}"
+  open: "PDF: {name}"
+trend:
+  no_pumps: No archived campaign has a pump.
+  flow: Compare at the flow
+  usual_flow: automatic, or such as 40 l/min
+logbook:
+  add: New entry
+  hint: The trend shows every entry, and starts anew at a repair.
+  entries: Entries
+  none: The logbook has no entries yet.
+  column: {date: Date, kind: Kind, place: Rig and pump, text: What was done}
+  kind: {repair: Repair, calibration: Calibration, other: Other}
+  all_pumps: All pumps
+  saved: The entry is in the logbook.
+  withdraw: Withdraw
+  really_withdraw: Withdraw the entry "{text}"? The logbook and the trend then no longer show it.
+  withdrawn: The entry is withdrawn.
+  reason: withdrawn on the page
 keys:
   title: Keys
   brief: Enter goes on, + gives all points, and ? lists all keys.

@@ -72,7 +72,7 @@ export function documentsPane(current) {
  * @param {Blob} data
  * @param {string} title
  * @returns {Promise<() => Content>} */
-async function preview(data, title) {
+export async function preview(data, title) {
   const start = String.fromCharCode(...new Uint8Array(await data.slice(0, 1024).arrayBuffer()));
   const type = Object.entries(SIGNATURES).find(([signature]) => start.trimStart().startsWith(signature))?.[1];
   if (!type) {

@@ -85,7 +85,7 @@ function actionFor({ key, target, ctrlKey, metaKey, altKey, isComposing }) {
     if (key === "Escape") return () => focusCard(currentCard());
     return key === "Enter" && (ctrlKey || metaKey) ? goOn : null;
   }
-  if (ctrlKey || metaKey) return null;
+  if (ctrlKey || metaKey || target.matches(".view-archive input")) return null;
   if (target.matches("select")) return key === "Enter" && target.id === "grade" ? goOn : null;
   if (!find(".task")) return EVERYWHERE[key];
   const isInTask = target.matches(key === "Enter" ? ".task input" : ".task *");

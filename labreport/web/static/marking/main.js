@@ -2,6 +2,7 @@
 
 import { button, dropping, h, iconButton } from "../dom.js";
 import { language, setup, speak } from "../words.js";
+import { archiveView, shownPart } from "./archive_view.js";
 import { classView } from "./class_view.js";
 import { storeTyping } from "./fields.js";
 import { dropFiles, filesView } from "./files_view.js";
@@ -14,18 +15,21 @@ import { resultsView } from "./results_view.js";
 import { keepRefreshing, refresh, store } from "./store.js";
 import { say } from "./wording.js";
 
+const hasClass = () => Boolean(store.state.class);
+
 /** Each view is a tab. `rests` returns what it is built from; when that changes, it is built anew.
- * @type {Record<string, {build: () => Content, needsClass: boolean, rests?: () => unknown}>} */
+ * @type {Record<string, {build: () => Content, isOpen: () => boolean, rests?: () => unknown}>} */
 const VIEWS = {
-  files: { build: filesView, needsClass: false },
-  class: { build: classView, needsClass: true },
-  group: { build: groupView, needsClass: true, rests: () => [shownGroup().id, place().task, store.state.class?.stamp, store.state.class?.rubric] },
-  results: { build: resultsView, needsClass: true },
+  files: { build: filesView, isOpen: () => true },
+  class: { build: classView, isOpen: hasClass },
+  group: { build: groupView, isOpen: hasClass, rests: () => [shownGroup().id, place().task, store.state.class?.stamp, store.state.class?.rubric] },
+  results: { build: resultsView, isOpen: hasClass },
+  archive: { build: archiveView, isOpen: () => store.state.archive.can_open, rests: shownPart },
 };
 
 /** @param {string} name */
-const isOpen = (name) => Object.hasOwn(VIEWS, name) && (!VIEWS[name].needsClass || Boolean(store.state.class));
-const currentView = () => [place().view, "class"].find(isOpen) ?? "files";
+const isOpen = (name) => Object.hasOwn(VIEWS, name) && VIEWS[name].isOpen();
+const currentView = () => [place().view, "class"].find(isOpen) ?? (store.state.archive.is_alone ? "archive" : "files");
 
 function header() {
   const tabs = Object.keys(VIEWS).map((view) => {

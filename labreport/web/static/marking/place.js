@@ -14,7 +14,8 @@ export function wish(changes) {
 /** @returns {Marking.Place} */
 export function place() {
   const parts = new URLSearchParams(location.hash.slice(1));
-  return { view: parts.get("view") ?? "", group: parts.get("group") ?? "", task: parts.get("task") ?? "" };
+  const read = (/** @type {string} */ name) => parts.get(name) ?? "";
+  return { view: read("view"), group: read("group"), task: read("task"), part: read("part") };
 }
 
 /** Return the address of a place. What is not given stays as it is.

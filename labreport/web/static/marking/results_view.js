@@ -1,6 +1,7 @@
-// The files for the learning platform, and how to upload them.
+// The files for the learning platform, how to upload them, and the button for the archive.
 
 import { button, card, h, hint } from "../dom.js";
+import { archivingCard } from "./archiving.js";
 import { follow, live } from "./live.js";
 import { nameHider } from "./names.js";
 import { download, failuresOf, isMarked, messages, progressOf } from "./parts.js";
@@ -33,6 +34,7 @@ export function resultsView() {
       h("h2", {}, say("results.steps")),
       live(h("ol", { id: "steps" }), () => course().steps, (steps) => steps.map((step) => h("li", {}, step))),
     ),
+    archivingCard(),
   ];
 }
 

@@ -1,9 +1,9 @@
-// What the marking page and its server tell each other. `web/marking/overview.py` and `work.py` write it.
+// What the marking page and its server tell each other. `overview.py`, `work.py` and `browsing.py` in `web/marking` write it.
 
 declare namespace Marking {
   type Slot = "hand_ins" | "plan" | "roster";
   type Named = { id: string; name: string };
-  type Activity = { job: "reading" | "writing"; done: number; count: number };
+  type Activity = { job: "reading" | "writing" | "archiving"; done: number; count: number };
 
   interface State {
     stamp: string;
@@ -12,9 +12,11 @@ declare namespace Marking {
     inputs: Record<Slot, Named[]>;
     assignments: string[];
     assignment: string;
-    failures: { reading?: string[]; writing?: string[] };
+    failures: Partial<Record<Activity["job"], string[]>>;
     class: Class | null;
     written: { files: string[]; fresh: boolean } | null;
+    archive: { folder: string; is_named: boolean; is_alone: boolean; can_open: boolean };
+    archived: Archived | null;
   }
 
   interface Class {
@@ -84,6 +86,31 @@ declare namespace Marking {
     charts: { caption: string; description: string; svg: string }[];
   }
 
+  /** The outcomes are by the group's id. */
+  type Archived = { outcomes: Record<string, Outcome>; fresh: boolean };
+  type Outcome = { status: "added" | "present" | "erased" | "failed"; id: string; remarks: string[]; left_out: string[] };
+
+  type Rig = { name: string; pumps: string[] };
+  type Campaigns = { campaigns: Campaign[]; matching: number; count: number; page: number; pages: number; problems: string[] };
+  type Trend = { series: { chart: Work["charts"][0]; verdicts: string[] }[]; findings: { text: string; severity: string }[] };
+  type Note = { id: string; date: string; rig: string; pump: string; kind: string; text: string };
+
+  interface Campaign {
+    id: string;
+    date: string;
+    rig: string;
+    pumps: string[];
+    title: string;
+    course: string;
+    group: string;
+    authors: string[];
+    replaced_by: string;
+    /** The reason. */
+    withdrawn: string | null;
+    /** The time. */
+    erased: string;
+  }
+
   /** See `Change` in `web/marking/changes.py`. */
   interface Change {
     do: string;
@@ -97,6 +124,6 @@ declare namespace Marking {
     slot?: Slot;
   }
 
-  /** Where the instructor is. `task` is empty while all tasks are shown. */
-  type Place = { view: string; group: string; task: string };
+  /** Where the instructor is. `task` is empty while all tasks are shown, and `part` is the archive's. */
+  type Place = { view: string; group: string; task: string; part: string };
 }

@@ -17,6 +17,13 @@ export function numeral(value) {
   return value?.toLocaleString(language(), { maximumFractionDigits: 3, useGrouping: false }) ?? "";
 }
 
+/** Return an ISO date, or the day of an ISO time, in the page's language. Anything else stays as it is.
+ * @param {string} text */
+export function day(text) {
+  const date = new Date(`${text.slice(0, 10)}T12:00`);
+  return Number.isNaN(date.getTime()) ? text : date.toLocaleDateString(language(), { dateStyle: "medium" });
+}
+
 /** Read points with either decimal mark. Nothing typed is null, and anything else NaN.
  * @param {string} text */
 export function readPoints(text) {
