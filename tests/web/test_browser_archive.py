@@ -19,7 +19,9 @@ def faults(page):
     return [(fault["id"], fault["nodes"][0]["html"]) for fault in found] + ["too wide"] * wide
 
 
-def test_a_keeper_browses_notes_a_repair_and_archives_a_class_by_keyboard_in_a_narrow_window(context, tmp_path):
+def test_a_keeper_browses_notes_a_repair_and_archives_a_class_by_keyboard_in_a_narrow_window(
+    context, tmp_path
+):
     ids = write_archive(tmp_path / "kept")
     with marking(tmp_path, "--archive", "kept") as server:
         page = context.new_page()
@@ -46,7 +48,7 @@ def test_a_keeper_browses_notes_a_repair_and_archives_a_class_by_keyboard_in_a_n
         expect(page.locator("#note-text")).to_have_value("")
         assert faults(page) == []
 
-        drop(page, "body", {"class.zip": zipped(handed_in(1, "Ada Alpha"))})
+        drop(page.locator("body"), "class.zip", zipped(handed_in(1, "Ada Alpha")))
         page.click("#open-class")
         page.click("#tab-results")
         tab_to(page, "archive-class")

@@ -121,7 +121,10 @@ def test_the_trend_names_the_wear_and_keeps_names_as_text(keeper):
     assert not [part for part in drawing.iter() if part.tag.endswith(("script", "img"))]
     assert "<script>" in "".join(drawing.itertext())
     refused = trend("Rig A", flow="much")
-    assert (refused.status_code, refused.json()["messages"]) == (422, ["“much” is no flow with a known unit."])
+    assert (refused.status_code, refused.json()["messages"]) == (
+        422,
+        ["“much” is no flow with a known unit."],
+    )
 
 
 def test_a_logbook_entry_is_stored_once_and_can_be_withdrawn(folder, keeper):
@@ -174,7 +177,10 @@ def test_no_mark_reaches_the_default_archive_and_it_is_not_read_as_hand_ins(tmp_
     (tmp_path / "ada.yaml").write_text(work(1, more="report: {authors: [Ada Alpha]}"))
     with connected(tmp_path, ".", "--plan", "plan.yaml") as client:
         state = settled(client)
-        assert (state["archive"]["folder"], state["archive"]["can_open"]) == (str(tmp_path / "archive"), False)
+        assert (state["archive"]["folder"], state["archive"]["can_open"]) == (
+            str(tmp_path / "archive"),
+            False,
+        )
         ada = {"group": state["class"]["groups"][0]["id"]}
         for change in (
             {"do": "points", "id": "why", "number": 4.321},

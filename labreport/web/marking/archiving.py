@@ -72,7 +72,9 @@ def left_out(folder: ArchiveFolder, language: str, ids: Collection[str]) -> dict
 
 def _faults(stored: Stored, words: Wording) -> Iterator[str]:
     results = results_of(stored)
-    runs = [run for pump in stored.entry.pumps for run in curves.single_runs(results, pump)] if results else []
+    runs = (
+        [run for pump in stored.entry.pumps for run in curves.single_runs(results, pump)] if results else []
+    )
     spoiled = [run["id"] for run in runs if results and curves.is_spoiled(run, results)]
     if runs and not stored.entry.date:
         yield words("marking_page.archiving.undated")
