@@ -214,7 +214,7 @@ logbook:
   hint: Der Trend zeigt jeden Eintrag und beginnt nach einer Reparatur neu.
   entries: Einträge
   none: Das Logbuch hat noch keine Einträge.
-  column: {date: Datum, kind: Art, place: Prüfstand und Pumpe, text: Was wurde gemacht}
+  column: {date: Datum, kind: Art, place: Prüfstand und Pumpe, text: Beschreibung}
   kind: {repair: Reparatur, calibration: Kalibrierung, other: Sonstiges}
   all_pumps: Alle Pumpen
   saved: Der Eintrag steht im Logbuch.

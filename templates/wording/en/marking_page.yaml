@@ -214,7 +214,7 @@ logbook:
   hint: The trend shows every entry, and starts anew at a repair.
   entries: Entries
   none: The logbook has no entries yet.
-  column: {date: Date, kind: Kind, place: Rig and pump, text: What was done}
+  column: {date: Date, kind: Kind, place: Rig and pump, text: Description}
   kind: {repair: Repair, calibration: Calibration, other: Other}
   all_pumps: All pumps
   saved: The entry is in the logbook.

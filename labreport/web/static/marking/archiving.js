@@ -36,7 +36,9 @@ function report({ outcomes, fresh }) {
   const sentences = counts.map(({ status, count }) => count > 0 && say(`archiving.tally.${status}`, { count }));
   const leftOut = all.filter((one) => one.left_out.length).length;
   if (leftOut) sentences.push(say("archiving.tally.left_out", { count: leftOut }));
-  const rows = groups().map((group) => outcomes[group.id] && row(group, outcomes[group.id]));
+  const isPlain = (/** @type {Marking.Group} */ { id }) => Number(!outcomes[id].remarks.length && !outcomes[id].left_out.length);
+  const remarkableFirst = groups().sort((one, other) => isPlain(one) - isPlain(other));
+  const rows = remarkableFirst.map((group) => row(group, outcomes[group.id]));
   const open = () => go({ view: "archive", part: "campaigns" });
   return [
     h("p", { id: "archived-tally" }, h("strong", {}, sentences.filter(Boolean).join(" "))),
