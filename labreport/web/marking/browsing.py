@@ -15,6 +15,7 @@ from pydantic import BaseModel
 from labreport.archive import logbook, store, trend_output
 from labreport.archive.entry import CAMPAIGN, REPORT, Entry
 from labreport.archive.folder import Archive, Withdrawal, successors
+from labreport.archive.people import plain_forms
 from labreport.archive.plot import trend_chart
 from labreport.archive.selection import Selection, period
 from labreport.archive.trend import trend_of
@@ -169,12 +170,12 @@ def has_words(text: str, typed: str) -> bool:
     >>> has_words("Gruppe 1", "gruppe1"), has_words("Gruppe 12", "Gruppe 1"), has_words("Gruppe 1", "?")
     (True, False, False)
     """
-    own = {spelling for word in _words(text) for spelling in _spellings(word)}
+    own = {spelling for word in _words(text) for spelling in plain_forms(word)}
 
     def is_there(word: str) -> bool:
         if word.isdecimal():
             return word in own
-        return any(spelling in other for spelling in _spellings(word) for other in own)
+        return any(spelling in other for spelling in plain_forms(word) for other in own)
 
     wanted = _words(typed)
     return bool(wanted) and all(map(is_there, wanted))
@@ -182,9 +183,3 @@ def has_words(text: str, typed: str) -> bool:
 
 def _words(text: str) -> list[str]:
     return _WORD.findall(unicodedata.normalize("NFKC", text))
-
-
-def _spellings(word: str) -> set[str]:
-    """Return a word in lower case and without accents, with `ue` and with `u` for `ü`."""
-    letters = (unicodedata.normalize("NFKD", it) for it in (normalize_name(word), word.casefold()))
-    return {"".join(letter for letter in it if not unicodedata.combining(letter)) for it in letters}
