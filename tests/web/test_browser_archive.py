@@ -59,7 +59,7 @@ def test_a_keeper_browses_notes_a_repair_and_archives_a_class_by_keyboard_in_a_n
         press(page, "Tab", "Enter")
         expect(page.locator("#found")).to_have_text("1 of 12 campaigns")
         press(page, "ArrowRight", "Enter")
-        expect(page.locator("#trend-findings .is-warning")).to_contain_text("wear")
+        expect(page.locator("#trend-findings .is-warning")).to_contain_text("a repair after that")
         expect(page.locator("#trend svg")).to_contain_text("Repair")
         assert faults(page) == []
         assert page.locator("main img, main script").count() == 0

@@ -87,7 +87,7 @@ def test_campaigns_are_found_by_name_rig_and_date(keeper, search, years):
 
 def test_a_search_for_no_date_is_refused_in_the_language_of_the_page(keeper):
     reply = keeper.get("api/archive/campaigns", params={"date": "Mai", "lang": "de"})
-    assert reply.status_code == 422 and reply.json()["messages"][0].startswith("„Mai“ ist kein")
+    assert reply.status_code == 422 and reply.json()["messages"][0].startswith("„Mai“ ist weder")
 
 
 def test_the_pages_hold_each_campaign_once(folder, monkeypatch):

@@ -93,7 +93,8 @@ class Inputs:
     def own_files(self, plan: Protocol | None, archive: Path) -> Callable[[Path], bool]:
         """Return a test for the instructor's own files, which may lie in the class's folder."""
         of_plan = [Path(plan.file).parent / file.path for file in plan.files] if plan else []
-        own = (*of_plan, *self.paths("plan"), *self.paths("roster"))
+        empty_folders = (self.folder, archive, *map(self._home, SLOTS))  # else each counts as a hand-in
+        own = (*of_plan, *self.paths("plan"), *self.paths("roster"), *empty_folders)
         return partial(_is_own, {path.resolve() for path in own}, self.folder, archive.resolve())
 
     def _home(self, slot: Slot) -> Path:

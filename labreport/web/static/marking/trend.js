@@ -33,9 +33,8 @@ export function trendPart(rigs) {
 
 /** @param {Marking.Trend} trend */
 function results({ series, findings }) {
-  const isNews = (/** @type {string} */ verdict) => !findings.some(({ text }) => text.includes(verdict));
   return [
     h("div", { id: "trend-findings", role: "status" }, findings.map(({ text, severity }) => messages([text], severity))),
-    h("div", { class: "trends" }, series.map(({ chart, verdicts }) => h("div", {}, diagram(chart), verdicts.filter(isNews).map(hint)))),
+    h("div", { class: "trends" }, series.map(({ chart, verdicts }) => h("div", {}, diagram(chart), verdicts.map(hint)))),
   ];
 }
