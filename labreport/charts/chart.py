@@ -11,6 +11,8 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
+from labreport.core.frozen import frozen
+
 INK = "#1a1a1a"
 GREY = "#707070"
 DOUBT = "#d7191c"  # marks a reading that is probably a slip
@@ -24,7 +26,7 @@ Shape = Literal[
 Role = Literal["", "band", "ideal", "predicted", "system"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Axis:
     """Shows SI values divided by `factor`. It frames the data and `include`, unless `limits` fix it."""
 
@@ -38,7 +40,7 @@ class Axis:
     unit: str = ""  # as the label has it
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Line:
     """A curve; NaN breaks it. Series that share a `label` share an entry of the legend, and "" has none."""
 
@@ -54,7 +56,7 @@ class Line:
     role: Role = ""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Markers:
     """Readings. Their error bars reach the expanded uncertainties `U_x` and `U_y` to either side."""
 
@@ -71,7 +73,7 @@ class Markers:
     role: Role = ""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Band:
     """A tinted area between two curves. It does not widen the axes unless it `frames`."""
 
@@ -84,7 +86,7 @@ class Band:
     role: Role = ""  # set for a curve's uncertainty, and "" for a zone
 
 
-@dataclass(frozen=True)
+@frozen
 class Spot:
     """A point of note. Its `text` is written beside it, clear of the data."""
 
@@ -98,7 +100,7 @@ class Spot:
     role: Role = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Guide:
     """A thin line across the panel: upright at `x`, or level at `y`."""
 
@@ -113,7 +115,7 @@ class Guide:
 Series = Line | Markers | Band | Spot | Guide
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Panel:
     y: Axis
     series: tuple[Series, ...] = ()
@@ -121,7 +123,7 @@ class Panel:
     on_right: bool = False  # it shares the frame of the panel before it, with its own axis on the right
 
 
-@dataclass(frozen=True)
+@frozen
 class Keys:
     """Legend entries that explain the drawing itself. Each is shown only where it applies."""
 
@@ -133,7 +135,7 @@ class Keys:
     doubted: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Detail:
     """A part of the first panel, which is shown again beside it, enlarged."""
 

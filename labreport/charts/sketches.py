@@ -1,7 +1,7 @@
 """Small sketches for the theory, of made-up pumps and without numbers."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from labreport.charts.chart import GREY, INK, Axis, Chart, Line, Markers, Panel,
 from labreport.charts.curves import THIN
 from labreport.charts.palette import COLOURS
 from labreport.charts.unequal_pumps import zone
+from labreport.core.frozen import frozen
 from labreport.evaluation.results.run import Results
 from labreport.i18n.symbols import renamed_markup
 from labreport.numerics import Array
@@ -18,7 +19,7 @@ Say = Callable[[str], str]
 _STEPS = np.linspace(0, 1, 61)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Pump:
     """A made-up pump curve: a parabola with a linear part, continued to reverse flow and negative Δp."""
 

@@ -8,6 +8,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
+from labreport.core.frozen import frozen
+
 DOUBTED = "‡"
 
 
@@ -21,7 +23,7 @@ class DoubtedCell:
     column: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Doubt:
     """One finding's objection to an input."""
 

@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from labreport.core.frozen import frozen
+
 _UTF8, _ENCRYPTED = 0x800, 0x1
 _BOUNDED_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)  # the others ignore the stated size
 
@@ -28,7 +30,7 @@ class ZipBudget:
     size: int  # in bytes
 
 
-@dataclass(frozen=True)
+@frozen
 class ZipMember:
     """A file in an open ZIP file."""
 

@@ -1,11 +1,12 @@
 """Finds the readings that lie off the curve of the others, the cell to blame, and the likely cause."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from labreport.core.doubts import DoubtedCell
+from labreport.core.frozen import frozen
 from labreport.evaluation.formula_cells import row_with_cell
 from labreport.evaluation.instruments import column_error_limit, values
 from labreport.evaluation.results.single import Cause, Readings, Suspect, Typo
@@ -25,7 +26,7 @@ _OFF_CONTROL, _MOST_TRIED = 6.0, 10  # standard deviations off a controlled curv
 _LAWS = {"dp": Similarity.dp, "p_in": Similarity.dp, "p_out": Similarity.dp, "torque": Similarity.torque}
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _Column:
     """The used rows of one column of a table, brought to the run's speed."""
 

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from labreport.core.frozen import frozen
 from labreport.core.units import UNITS, Unit
 from labreport.evaluation.formula_cells import row_with_cell
 from labreport.evaluation.pairs import SystemPairs
@@ -39,7 +40,7 @@ _Reference = Callable[[float, float], tuple[float, float]]
 _Corrections = Callable[[Column, int], Iterator[Typo]]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PumpReference:
     """The curve that the pairs should lie on, at the run's speed."""
 

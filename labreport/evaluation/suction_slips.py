@@ -5,10 +5,11 @@ a row must lie between its neighbours, and the first no higher than the next one
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from labreport.core.frozen import frozen
 from labreport.evaluation.formula_cells import row_with_cell
 from labreport.evaluation.instruments import column_error_limit, values
 from labreport.evaluation.outliers import LEAST_DIGITS, LEAST_SHARE
@@ -25,7 +26,7 @@ _BREAKDOWN_SHARE = 0.25  # of the head: once it has dropped, NPSH hardly falls, 
 _LEAST_CORRECTED = 0.5  # of the lowest other head; any head that is made small enough would fit at the end
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _Steps:
     """The rows that count, in m and at the run's speed."""
 

@@ -18,12 +18,13 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from labreport.core.frozen import frozen
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.nesting import Group, Nesting
 from labreport.hydraulics.reverse_flow import K_RANGE, TYPICAL_K, reverse_dp
@@ -36,7 +37,7 @@ _RISE = np.linspace(0.0, 1.0, 21)[:-1]  # the nodes of a hump, as shares of the 
 _LOSS_NODES = np.append(np.linspace(0.0, 1.0, 101), np.geomspace(1.0, 40.0, 200))  # as shares of the run-out
 
 
-@dataclass(frozen=True)
+@frozen
 class Model:
     """What is assumed of a part that the others overrun."""
 
@@ -50,7 +51,7 @@ IDEAL = Model(k=None, overrun_loss=0.0)  # the textbook's: what cannot contribut
 BAND = (Model(K_RANGE[0], 1 + LOSS_ALLOWANCE, humps=False), Model(K_RANGE[1], 1 - LOSS_ALLOWANCE))
 
 
-@dataclass(frozen=True)
+@frozen
 class Branch:
     """A pump with its own pipe."""
 
@@ -67,7 +68,7 @@ class Load(NamedTuple):
     loss: Array
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Part(ABC):
     """A pump in its branch, or a group, as it acts between its two ends."""
 
@@ -120,7 +121,7 @@ def less_loss(curve: Curve, resistance: float) -> Curve:
     return Curve(flow, curve.at(flow) - resistance * flow * np.abs(flow), curve.known)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _Pump(Part):
     branch: Branch
     k: float
@@ -142,7 +143,7 @@ class _Pump(Part):
         return {self.nesting: Load(flow, np.where(is_blocked, self.curve.shutoff, dp + loss), loss)}
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _Series(Part):
     parts: Sequence[Part]
     model: Model
@@ -171,7 +172,7 @@ class _Series(Part):
         return loads | {self.nesting: Load(flow, dp, np.zeros_like(dp))}
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _Parallel(Part):
     parts: Sequence[Part]
     falling: Curve  # the sum of the parts' falling branches, without a hump

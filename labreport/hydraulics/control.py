@@ -7,13 +7,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Literal
 
 import numpy as np
 from numpy.polynomial.polynomial import polyval
 
+from labreport.core.frozen import frozen
 from labreport.hydraulics.curve import Curve
 from labreport.numerics import Array
 from labreport.numerics.regression import deviation, least_squares, powers
@@ -43,7 +44,7 @@ class ControlledCurve(Curve):
         return reach if self.at(reach) >= 0 else self.flow_at(0.0)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ControlFit:
     """A fit with a given split of the rows between the control line and the limit."""
 

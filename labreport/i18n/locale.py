@@ -1,9 +1,9 @@
 """The languages, and the conventions of each. A language is a file `templates/locales/<code>.yaml`."""
 
 import re
-from dataclasses import dataclass
 from functools import cache
 
+from labreport.core.frozen import frozen
 from labreport.core.names import normalize_name
 from labreport.core.resources import TEMPLATES
 
@@ -11,7 +11,7 @@ FALLBACK = "en"  # whatever a language lacks is taken from this one
 LANGUAGES = tuple(sorted(file.stem for file in (TEMPLATES / "locales").glob("*.yaml")))
 
 
-@dataclass(frozen=True)
+@frozen
 class Locale:
     """How one language writes numbers, tables and nouns."""
 
@@ -35,7 +35,8 @@ def get_locale(language: str) -> Locale:
     import yaml
 
     files = (TEMPLATES / "locales" / f"{code}.yaml" for code in (FALLBACK, language))
-    fallback, own = (yaml.safe_load(file.read_bytes()) for file in files)
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    fallback, own = (yaml.load(file.read_bytes(), loader) for file in files)
     return Locale(language, **(fallback | own))
 
 

@@ -3,12 +3,13 @@
 import datetime
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache
 from typing import Any
 
 import yaml
 
+from labreport.core.frozen import frozen
 from labreport.core.resources import TEMPLATES
 from labreport.i18n.locale import FALLBACK, Locale, get_locale
 from labreport.i18n.symbols import Renamed, Symbol, renamed_markup
@@ -27,7 +28,7 @@ class Notice(str):
     _values: Mapping[str, object]
 
 
-@dataclass(frozen=True)
+@frozen
 class Wording:
     """Looks up sentences by `area.key.subkey` and fills their `{placeholders}`.
 
@@ -109,12 +110,12 @@ def entries(language: str, area: str) -> dict[str, str]:
 def own_entries(language: str, area: str) -> dict[str, str]:
     """Return what one shipped wording file holds; nothing if the language has no such file."""
     file = TEMPLATES / "wording" / language / f"{area}.yaml"
-    return dict(_flatten(area, yaml.load(file.read_bytes(), _LOADER))) if file.is_file() else {}
+    return dict(_flatten(area, yaml.compose(file.read_bytes(), _LOADER))) if file.is_file() else {}
 
 
 def _flatten(prefix: str, node: Any) -> Iterator[tuple[str, str]]:
-    if isinstance(node, dict):
-        for key, child in node.items():
-            yield from _flatten(f"{prefix}.{key}", child)
+    if isinstance(node, yaml.MappingNode):
+        for key, child in node.value:
+            yield from _flatten(f"{prefix}.{key.value}", child)
     else:
-        yield prefix, node
+        yield prefix, node.value

@@ -8,13 +8,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from labreport.core.frozen import frozen
 from labreport.numerics import Array
 
 Positions = NDArray[np.intp]
@@ -22,7 +23,7 @@ Positions = NDArray[np.intp]
 _SAME = 1e-12  # values that differ by a smaller share than this are equal but for floating-point error
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Sample:
     """The rows that count, each with the number of its group."""
 
@@ -45,7 +46,7 @@ class Sample:
         return _without_noise(values - self.mean(values)[self.groups], values)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Aggregated:
     """One value for each group; NaN where its rows give none."""
 

@@ -1,10 +1,11 @@
 """Finds readings that lie far off a smooth curve through the others."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from labreport.core.frozen import frozen
 from labreport.numerics import Array
 from labreport.numerics.curve_priors import models_at
 from labreport.numerics.regression import least_squares, powers
@@ -26,7 +27,7 @@ _RIVAL = (
 )
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Series:
     """Readings of y over x."""
 
@@ -40,7 +41,7 @@ class Series:
         return replace(self, x=self.x[rows], y=self.y[rows], floor=self.floor[rows])
 
 
-@dataclass(frozen=True)
+@frozen
 class Outlier:
     index: int
     expected: float  # from the other readings

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TYPE_CHECKING, Literal
 
 from labreport.core.errors import Location
+from labreport.core.frozen import frozen
 
 if TYPE_CHECKING:
     from labreport.protocol.model import Prose
@@ -16,7 +17,7 @@ ResultsShown = Literal["when_solved", "never", "always"]
 TOLERANCE = 0.02  # three digits, g = 9.81 and ρ = 1000 together are off by less than half of this
 
 
-@dataclass(frozen=True)
+@frozen
 class Task:
     id: str
     kind: TaskKind
@@ -31,13 +32,13 @@ class Task:
     words: int = 1  # the least length of a question's answer, or of a section
 
 
-@dataclass(frozen=True)
+@frozen
 class Exercise:
     tasks: Mapping[str, Task]
     results: ResultsShown = "when_solved"
 
 
-@dataclass(frozen=True)
+@frozen
 class Answer:
     """What a student has typed for a task. It is only read as a number when it is judged."""
 

@@ -12,6 +12,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
 from labreport.core.errors import Location
+from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.core.units import STANDARD_ATMOSPHERE, Unit
 from labreport.hydraulics.nesting import Group
@@ -31,7 +32,7 @@ SpeedUnit = Literal["1/min", "%", "Hz"]
 ReportLength = Literal["full", "short"]
 
 
-@dataclass(frozen=True)
+@frozen
 class SourceFile:
     """A file that the protocol consists of."""
 
@@ -40,7 +41,7 @@ class SourceFile:
     data: bytes = field(repr=False)
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     """How one column of a table was understood."""
 
@@ -56,7 +57,7 @@ class Column:
         return f"<Column {self.name} [{self.unit.symbol or 1}], {len(self.cells)} cells>"
 
 
-@dataclass(frozen=True)
+@frozen
 class UnusedColumn:
     """A typed column that nothing uses. Its cells are text as typed."""
 
@@ -64,7 +65,7 @@ class UnusedColumn:
     cells: Mapping[int, str] = field(repr=False)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Table:
     """Rows of flow and Δp.
 
@@ -115,7 +116,7 @@ class Table:
         return self.calculation.rise_is_from_gauges
 
 
-@dataclass(frozen=True)
+@frozen
 class Note:
     """What the loader left out or assumed. Each becomes a finding."""
 
@@ -129,7 +130,7 @@ class Note:
     values: Mapping[str, float | str | None] = field(default_factory=dict, compare=False)
 
 
-@dataclass(frozen=True)
+@frozen
 class Image:
     source: SourceFile
     location: Location
@@ -137,7 +138,7 @@ class Image:
     credit: str = ""  # the key `source`
 
 
-@dataclass(frozen=True)
+@frozen
 class Prose:
     """A section of the authors' own text."""
 
@@ -146,7 +147,7 @@ class Prose:
     images: Mapping[str, SourceFile] = field(default_factory=dict)  # by the target as the Markdown gives it
 
 
-@dataclass(frozen=True)
+@frozen
 class Cover:
     """The key `report`."""
 
@@ -172,7 +173,7 @@ class Cover:
         return f"<Cover {self.title!r}, group {self.group!r}, {len(self.authors)} authors>"
 
 
-@dataclass(frozen=True)
+@frozen
 class Conditions:
     """The key `test`."""
 
@@ -190,7 +191,7 @@ class Conditions:
         return self.barometer or STANDARD_ATMOSPHERE
 
 
-@dataclass(frozen=True)
+@frozen
 class Fluid:
     density: float
     viscosity: float  # dynamic, Pa·s
@@ -203,14 +204,14 @@ class Fluid:
     humidity: float | None = None  # of air: relative, as a fraction
 
 
-@dataclass(frozen=True)
+@frozen
 class DataSheet:
     speed: float | None
     points: Table
     impeller: float | None = None  # that of the pump under which it is typed
 
 
-@dataclass(frozen=True)
+@frozen
 class Tolerance:
     """How far a value may lie below and above the guaranteed one, as fractions of that."""
 
@@ -218,7 +219,7 @@ class Tolerance:
     above: float = 0.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Guarantee:
     """A guarantee point. Tolerances are fractions of the guaranteed value."""
 
@@ -234,7 +235,7 @@ class Guarantee:
     head_sides: Tolerance = Tolerance()
 
 
-@dataclass(frozen=True)
+@frozen
 class Pump:
     """A pump, with what it inherits through `same_as` filled in."""
 
@@ -270,7 +271,7 @@ class Pump:
         return self.impeller_law or "trimmed"
 
 
-@dataclass(frozen=True)
+@frozen
 class Accuracy:
     """An error limit: ±(absolute + relative · |reading|). Classes and % FS are resolved into the two."""
 
@@ -279,7 +280,7 @@ class Accuracy:
     relative: float = 0.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Instrument:
     column: str  # flow, dp, head, p_in, p_out, vacuum, volume, time, torque, speed, …
     location: Location
@@ -292,7 +293,7 @@ class Instrument:
     accuracy: Accuracy | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Taps:
     inlet_diameter: float | None = None
     outlet_diameter: float | None = None
@@ -300,7 +301,7 @@ class Taps:
     inlet_height: float | None = None  # of the inlet gauge above the shaft
 
 
-@dataclass(frozen=True)
+@frozen
 class Rig:
     name: str = ""
     pumps: Mapping[str, Pump] = field(default_factory=dict)  # holds every pump that runs, declared or not
@@ -318,7 +319,7 @@ class Rig:
         return f"<Rig {self.name!r}: pumps {list(self.pumps)}, instruments {list(self.instruments)}>"
 
 
-@dataclass(frozen=True)
+@frozen
 class Pipe:
     """A pipe. At most one of `roughness`, `material` and `friction_factor` is set."""
 
@@ -334,7 +335,7 @@ class Pipe:
     zeta: float = 0.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Device:
     """A part of the system with one known point."""
 
@@ -343,7 +344,7 @@ class Device:
     name: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class System(ShortRepr):
     location: Location
     points: Table | None = None  # every pair has flow > 0 and dp > static
@@ -354,7 +355,7 @@ class System(ShortRepr):
     static_from: StaticFrom = "auto"
 
 
-@dataclass(frozen=True)
+@frozen
 class Claim:
     """A number that the authors worked out by hand."""
 
@@ -363,7 +364,7 @@ class Claim:
     location: Location
 
 
-@dataclass(frozen=True)
+@frozen
 class Claimed(ShortRepr):
     x: tuple[Claim, ...] = ()  # in (m³/s)²/Pa: one for each pair, or one for their mean
     system_table: tuple[tuple[float, Claim], ...] = ()  # Δp and the flow claimed for it
@@ -441,7 +442,7 @@ class Measurement:
         return next((self.keys[key] for key in keys if key in self.keys), self.location)
 
 
-@dataclass(frozen=True)
+@frozen
 class Load:
     """One flow of a load profile."""
 
@@ -450,7 +451,7 @@ class Load:
     location: Location
 
 
-@dataclass(frozen=True)
+@frozen
 class LoadProfile:
     """The key `evaluation.duty`."""
 
@@ -460,7 +461,7 @@ class LoadProfile:
     currency: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Settings:
     """The key `evaluation`."""
 
@@ -474,7 +475,7 @@ class Settings:
     has_motor_reserve: bool = False  # whether it was given
 
 
-@dataclass(frozen=True)
+@frozen
 class OwnTable:
     """An entry of `tables`. Its frame has the typed columns and the formulas, and needs no flow or Δp."""
 
@@ -496,7 +497,7 @@ class OwnTable:
         return tuple(self.groups) if self.readings and not self.readings.column(self.group_by) else ()
 
 
-@dataclass(frozen=True)
+@frozen
 class AxisRange:
     """The ends of an axis as typed, in `unit`; without one, in the unit that the axis is printed in."""
 
@@ -505,7 +506,7 @@ class AxisRange:
     unit: Unit | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Diagram:
     """An entry of `diagrams`. One with `x` and `y` is the authors' own; any other changes a built-in one."""
 
@@ -528,7 +529,7 @@ class Diagram:
     lines: Mapping[str, Formula] = field(default_factory=dict, repr=False)  # theory curves, by their names
 
 
-@dataclass(frozen=True)
+@frozen
 class Requirements:
     """The key `requires`: what a plan asks of each group."""
 

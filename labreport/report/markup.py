@@ -7,10 +7,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from labreport.core.doubts import MarkedText
+from labreport.core.frozen import frozen
 
 Target = Literal["figure", "table", "formula", "section", "source"]
 
@@ -23,31 +23,31 @@ _TIED = re.compile(r" [=·] | %| \{(?:ids?|row)\}")  # where a line must not bre
 _UNIT = re.compile(r"\u00a0[^\s/]{1,4}/(?!\u2060)")
 
 
-@dataclass(frozen=True)
+@frozen
 class Styled:
     kind: Literal["italic", "bold", "subscript", "code", "small"]
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Break:
     kind: ClassVar[str] = "break"
 
 
-@dataclass(frozen=True)
+@frozen
 class Math:
     kind: ClassVar[str] = "math"
     source: str  # mathtext
 
 
-@dataclass(frozen=True)
+@frozen
 class Link:
     kind: ClassVar[str] = "link"
     url: str  # http, https or mailto
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Reference:
     """A link within the document. Numbering gives it its `text`, such as "Table 3"."""
 
@@ -61,7 +61,7 @@ class Reference:
         return anchor(self.target, self.key)
 
 
-@dataclass(frozen=True)
+@frozen
 class Droppable:
     """Words that are left out if a reference in them leads to nothing that is printed."""
 

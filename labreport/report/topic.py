@@ -1,13 +1,14 @@
 """How a subject such as power adds to several sections of the report."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from labreport.core.frozen import frozen
 from labreport.report.blocks import Block, Section
 from labreport.report.context import Context
 
 
-@dataclass(frozen=True)
+@frozen
 class Symbol:
     symbol: str  # with markup: "*P*~2~"
     meaning: str

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import count, pairwise
 
+from labreport.core.frozen import frozen
 from labreport.evaluation.valves import circuit_of, is_manageable, piping_of
 from labreport.hydraulics.circuit import Circuit
 from labreport.hydraulics.nesting import Group, Nesting, renamed
@@ -37,7 +38,7 @@ class Schematic:
     description: str = ""  # for readers who cannot see it
 
 
-@dataclass(frozen=True)
+@frozen
 class Subject:
     """What is to be drawn."""
 

@@ -2,21 +2,22 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
+from labreport.core.frozen import frozen
 from labreport.hydraulics.piping import INLET, OUTLET, Link, Piping
 from labreport.numerics.graph import connected_components
 
 
-@dataclass(frozen=True)
+@frozen
 class Part:
     kind: Literal["pump", "valve", "check_valve"]
     name: str  # a check valve has its pump's
     forward: bool = True  # whether it points from its branch's start to the end
 
 
-@dataclass(frozen=True)
+@frozen
 class Branch:
     start: int
     end: int

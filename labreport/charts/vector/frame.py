@@ -1,6 +1,6 @@
 """A panel's frame: where values lie in it, its grid, and its axes."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from matplotlib.path import Path
@@ -10,6 +10,7 @@ from labreport.charts.chart import INK, Axis
 from labreport.charts.vector import text_metrics
 from labreport.charts.vector.scales import AxisScale
 from labreport.charts.vector.scene import Box, PaintedPath, SceneText, joined, polygon, segments
+from labreport.core.frozen import frozen
 from labreport.numerics import Array
 
 SIZE = 8.0  # pt, of numbers and axis labels
@@ -17,7 +18,7 @@ GAP = 4.5  # between the frame and its numbers
 _TICK = 2.5
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PanelFrame:
     box: Box
     x_scale: AxisScale

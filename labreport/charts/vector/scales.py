@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
 from labreport.charts.chart import Axis, Band, Guide, Line, Markers, Series, Spot
+from labreport.core.frozen import frozen
 from labreport.i18n import numbers
 from labreport.numerics import Array
 
@@ -18,7 +19,7 @@ _FEWEST_DECADES = 0.7  # a logarithmic axis that spans less is numbered in equal
 _REACH = 0.4  # how far above the data an extrapolated shut-off is still shown
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class AxisScale:
     """An axis's range and ticks, in SI."""
 

@@ -9,6 +9,7 @@ from matplotlib.path import Path
 from numpy.typing import ArrayLike
 
 from labreport.charts.chart import INK
+from labreport.core.frozen import frozen
 
 MM = 72 / 25.4
 WHITE = "#ffffff"
@@ -36,7 +37,7 @@ class Box(NamedTuple):
         return polygon([(left, top), (right, top), (right, bottom), (left, bottom)])
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PaintedPath:
     """A path, stroked, filled or both."""
 
@@ -49,7 +50,7 @@ class PaintedPath:
     round: bool = False  # the ends of the stroke
 
 
-@dataclass(frozen=True)
+@frozen
 class SceneText:
     """One line of text that starts at `x`, `y` on its baseline."""
 

@@ -6,69 +6,69 @@ Whatever has a tree, matplotlib can draw too.
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
 
+from labreport.core.frozen import frozen
 from labreport.core.mathtext import symbols
 
 
-@dataclass(frozen=True)
+@frozen
 class Character:
     """A letter, which is set in italics, or a sign."""
 
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Upright:
     """A number, or what `\\text` holds."""
 
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Function:
     name: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Space:
     width: float  # em
 
 
-@dataclass(frozen=True)
+@frozen
 class Group:
     nodes: tuple[Node, ...]
     style: str = ""  # one of `symbols.STYLES`
 
 
-@dataclass(frozen=True)
+@frozen
 class Fraction:
     above: Node
     below: Node
     large: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Root:
     body: Node
     degree: Node | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Accent:
     body: Node
     mark: str  # the combining character
 
 
-@dataclass(frozen=True)
+@frozen
 class Scripts:
     base: Node
     below: Node | None
     above: Node | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Brackets:
     """Brackets that grow with what they hold. Either may be empty."""
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
+from labreport.core.frozen import frozen
 from labreport.evaluation.results.points import CURVE_POINTS, on_curve
 from labreport.evaluation.results.power import (
     EFFICIENCY_OF,
@@ -60,7 +61,7 @@ def add_model_uncertainty(
     return replace(followed, variants={**followed.variants, **choice})
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PerformanceCurves:
     """A pump's curve and its curves of input power, at one speed."""
 

@@ -8,6 +8,7 @@ from typing import Literal
 import pandas as pd
 
 from labreport.core.doubts import DoubtedCell, doubted_cells
+from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.agreement import VERDICT, Agreement, Gap
@@ -25,7 +26,7 @@ OverrunState = Literal["backflow", "resistance"]
 PumpState = Literal["delivers", "blocked", OverrunState]  # `blocked`: a check valve is held shut
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ReferenceCurve(Result, ShortRepr):
     """Where the curve of one pump at one speed comes from."""
 
@@ -56,7 +57,7 @@ class ReferenceCurve(Result, ShortRepr):
         return bool(self.scaled_from or self.impeller_from)
 
 
-@dataclass(frozen=True)
+@frozen
 class Share(Result):
     """One pump's flow and own Δp at the predicted operating point."""
 
@@ -83,7 +84,7 @@ class Share(Result):
         return abs(self.flow) >= self.flow.U and abs(self.dp) >= self.dp.U
 
 
-@dataclass(frozen=True)
+@frozen
 class Overrun(Result):
     """A pump that is driven backwards below a total flow, or is a resistance above one."""
 

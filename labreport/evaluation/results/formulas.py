@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import pandas as pd
 
+from labreport.core.frozen import frozen
 from labreport.core.units import Unit
 from labreport.evaluation.results.base import Result
 from labreport.evaluation.results.table import ResultTable, column, table_like
@@ -16,7 +17,7 @@ from labreport.protocol.formulas.arithmetic import Fault
 from labreport.protocol.formulas.model import Formula
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class NamedColumn(Result):
     """One column of a measurement's readings or of an own table."""
 

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 import pandas as pd
 
 from labreport.core.doubts import DoubtedCell, doubted_cells
+from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.base import Output, Result
@@ -20,7 +21,7 @@ SLACK = 1e-5  # of the guaranteed value: the polyline's own error must not decid
 Doubt = Literal["marginal", "extrapolated"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Criterion(Result, ShortRepr):
     """What the curve gives for one guaranteed value, and the limits that it is held to."""
 
@@ -63,7 +64,7 @@ class Criterion(Result, ShortRepr):
         return None if self.value is None else self.value / self.guaranteed - 1
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Acceptance(Result, ShortRepr):
     """One run against its pump's guarantee. Everything is at the guaranteed speed."""
 

@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 import pandas as pd
 
 from labreport.core.doubts import DoubtedCell, doubted_cells
+from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.core.result_value import ResultKind, ResultValue
 from labreport.evaluation.results import base
@@ -53,7 +54,7 @@ class Estimate(NamedTuple):
         return Estimate(value, value.u)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PeakPower(Result, ShortRepr):
     """The highest reading of a power, at the speed at which it was read."""
 
@@ -64,7 +65,7 @@ class PeakPower(Result, ShortRepr):
     estimated: bool  # its cell is in doubt, and this is what the other readings give at its flow
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class InputPower(Result, ShortRepr):
     """Shaft or electrical power of one run."""
 
@@ -80,7 +81,7 @@ class InputPower(Result, ShortRepr):
     without_dp: pd.DataFrame | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Duty(Result, ShortRepr):
     """A point on the pump curve, with those of `QUANTITIES` that are known there."""
 
@@ -116,7 +117,7 @@ class BestPoint(Result, ShortRepr):
         return self.duty.values[f"{self.kind}_efficiency"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Motor(Result, ShortRepr):
     max_shaft_power: Estimate
     required_power: Estimate
@@ -187,7 +188,7 @@ class Power(Result, ShortRepr):
         return {name: table for name, table in tables.items() if table is not None} or None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Scaled(Result, ShortRepr):
     """A run brought to one of `evaluation.speeds`, or to one of `evaluation.impellers` at its own speed."""
 
@@ -240,7 +241,7 @@ def scaled_name(speed: float | None, impeller: float | None) -> str:
     return f"{1000 * impeller:g}mm" if impeller else f"{speed:g}"
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Comparison(Result, ShortRepr):
     """A run against another one, scaled to its setting."""
 
@@ -271,7 +272,7 @@ class Comparison(Result, ShortRepr):
         return self.agreement.agrees if self.agreement else None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PumpMap(Result, ShortRepr):
     """One pump with one impeller at several speeds."""
 

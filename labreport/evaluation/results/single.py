@@ -10,6 +10,7 @@ from typing import Literal
 import numpy as np
 import pandas as pd
 
+from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.evaluation.results.base import Output, Result, doubted_in
 from labreport.evaluation.results.control import Control
@@ -26,7 +27,7 @@ SCATTER, ROUNDING = "scatter", "rounding"
 Cause = Literal["steep_end", "droop", "knee"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Scatter:
     """The standard deviation of a single reading, and how well it is known."""
 
@@ -39,7 +40,7 @@ class Scatter:
         return Source(SCATTER if self.dof < math.inf else ROUNDING, run, part, self.dof, self.estimate)
 
 
-@dataclass(frozen=True)
+@frozen
 class Typo:
     """A typing error that would explain a suspect."""
 
@@ -48,7 +49,7 @@ class Typo:
     unit: str = ""  # the one in which the typed number would be right
 
 
-@dataclass(frozen=True)
+@frozen
 class Suspect:
     """A reading far off the curve of the others. It stays in the fit until the authors exclude it."""
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import pandas as pd
 
+from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.base import Output, Result, result
@@ -17,7 +18,7 @@ from labreport.evaluation.results.table import Rows
 _INPUTS = ("p_vapour", "temperature", "density", "v_in")  # of NPSH, for the sample calculation
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Suction(Result, ShortRepr):
     """The NPSH that is available at a run's readings, against what the data sheet requires.
 
@@ -49,7 +50,7 @@ class Suction(Result, ShortRepr):
         return compared[compared["margin"] < 0]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class SuctionTest(Result, ShortRepr):
     """The head while the inlet pressure is lowered in steps.
 

@@ -9,6 +9,7 @@ from typing import Literal
 
 import pandas as pd
 
+from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.base import Output, Result, doubted_in, result
@@ -19,7 +20,7 @@ from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain
 
 
-@dataclass(frozen=True)
+@frozen
 class SystemConstant(Result):
     """x = V̇²/(Δp − Δp_static). The uncertainty belongs to 1/x, so x has bounds for 95 % and no ±."""
 
@@ -30,7 +31,7 @@ class SystemConstant(Result):
     U_inverse: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Disagreement:
     """The pair that lies furthest off the system curve of the others, by more than their uncertainty."""
 
@@ -81,7 +82,7 @@ def _step(row: Mapping[str, float]) -> dict[str, object]:
     return {"dp": row["dp"], "flows": flows, "flow": row["flow"]}
 
 
-@dataclass(frozen=True)
+@frozen
 class Budget(Result):
     """What each source adds to one result's standard uncertainty."""
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from graphlib import CycleError, TopologicalSorter
 
 from labreport.core.columns import COLUMNS, column_type
+from labreport.core.frozen import frozen
 from labreport.core.units import UNITS, Unit
 from labreport.protocol.formulas.model import Constant, Formula, NamedResult
 from labreport.protocol.formulas.tree import FormulaError, table_of
@@ -52,7 +53,7 @@ def with_results(definitions: Definitions, results: Mapping[str, NamedResult]) -
     return replace(definitions, result_names=names, result=results.__getitem__)
 
 
-@dataclass(frozen=True)
+@frozen
 class Definitions:
     """Those of the rig, with those of one measurement or own table laid over them."""
 

@@ -3,34 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import TypeAlias
 
+from labreport.core.frozen import frozen
 from labreport.core.units import NO_UNIT, Unit
 
 Span: TypeAlias = tuple[int, int]  # where a part begins and ends in the formula's text
 OF_SEVERAL = ("min", "max", "mean")  # of a column, or of several values in each row
 
 
-@dataclass(frozen=True)
+@frozen
 class _Part:
     span: Span = field(compare=False)
 
 
-@dataclass(frozen=True)
+@frozen
 class Number(_Part):
     digits: str  # as Python writes it
     unit: Unit = NO_UNIT
 
 
-@dataclass(frozen=True)
+@frozen
 class Name(_Part):
     """A constant, a column, a formula or a result; `table.column`; or a quoted `{placeholder}`."""
 
     name: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Bare(_Part):
     """`h[cm]`: the bare number of a quantity in a unit."""
 
@@ -38,25 +39,25 @@ class Bare(_Part):
     unit: Unit
 
 
-@dataclass(frozen=True)
+@frozen
 class Sum(_Part):
     terms: tuple[Tree, ...]
     signs: tuple[int, ...]  # 1 or -1 for each term
 
 
-@dataclass(frozen=True)
+@frozen
 class Product(_Part):
     factors: tuple[Tree, ...]
     divides: tuple[bool, ...]  # for each factor; never the first
 
 
-@dataclass(frozen=True)
+@frozen
 class Power(_Part):
     base: Tree
     exponent: Tree
 
 
-@dataclass(frozen=True)
+@frozen
 class Call(_Part):
     function: str
     arguments: tuple[Tree, ...]

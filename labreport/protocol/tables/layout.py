@@ -2,9 +2,10 @@
 
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from labreport.core.errors import Location
+from labreport.core.frozen import frozen
 from labreport.protocol import limits
 from labreport.protocol.input_error import InputError
 from labreport.protocol.tables.body import TableRegion, has_digit, split_body
@@ -17,7 +18,7 @@ from labreport.protocol.yaml.nodes import Scalar
 _MOST_BANDS = 1000
 
 
-@dataclass(frozen=True)
+@frozen
 class TableHints:
     """What the protocol says about a file."""
 

@@ -1,13 +1,14 @@
 """What each quantity may be given in, and where a bare number finds its unit."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from labreport.core import columns
 from labreport.core.columns import Sign
+from labreport.core.frozen import frozen
 from labreport.core.units import Kind, Unit
 
 
-@dataclass(frozen=True)
+@frozen
 class Measure:
     name: str
     kinds: tuple[Kind, ...]  # a length beside a pressure is a head; none stands for any

@@ -35,13 +35,13 @@ _WORDS = (
     (r"per|pro|por", "/"), (r"of|de", ""),
     (r"mercury", "hg"), (r"water", "h2o"),
 )  # fmt: skip
+_WORD = re.compile(rf"(?<![a-z])(?:{'|'.join(f'({word})' for word, _ in _WORDS)})(?![a-z])")
 
 
 def _plain(spelling: str) -> str:
     """Return `m3/s` for `m³ s⁻¹`, `m^3/sec` and the like."""
     text = unicodedata.normalize("NFKC", spelling.replace("º", "°").replace("˚", "°")).lower()
-    for word, symbol in _WORDS:
-        text = re.sub(rf"(?<![a-z])(?:{word})(?![a-z])", symbol, text)
+    text = _WORD.sub(lambda word: _WORDS[(word.lastindex or 0) - 1][1], text)
     text = re.sub(r"^(in|ft|lbf?|m?n)[-−–](?=[a-z])", r"\1", text)  # a torque, as in in-lb
     text = re.sub(r"[\s.·⋅∙*^{}_]", "", re.sub("[−–]", "-", text).replace("⁄", "/").replace("∕", "/"))
     return re.sub(r"/?(min|s|h)\(?-1\)?$", r"/\1", text).replace("kgm-3", "kg/m3").replace("h20", "h2o")
