@@ -1,0 +1,17 @@
+language: de
+test:
+  date: 2024-05-04
+units:
+  flow: l/min
+  dp: bar
+rig:
+  name: Prüfstand Süd
+  pumps:
+    P1:
+      number: A-1
+measurements:
+  - pumps:
+      P1: 2400
+    readings:
+      flow in l/min: [0, 20, 40, 60, 80]
+      dp in bar: [0.500, 0.480, 0.420, 0.320, 0.180]
