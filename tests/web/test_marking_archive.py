@@ -11,6 +11,7 @@ from labreport.archive import Archive
 from labreport.archive.verify import verify
 from labreport.web.marking import browsing
 from tests.archive.support import snapshot
+from tests.review.classes import zipped
 from tests.review.marked import work
 from tests.support import pdf_text, started
 from tests.web import marking as small_class
@@ -165,6 +166,10 @@ def test_a_class_is_archived_once_and_what_was_erased_stays_out(tmp_path, labrep
             assert labreport("archive", "erase", *erasing).code == 0
         assert statuses(archived(client))[:3] == ["erased", "erased", "present"]
         assert found(client, name="Alpha") == []
+        erasing = (first["Group 2"]["id"], "--all", "--reason", "asked", "--yes")
+        assert labreport("archive", "erase", *erasing, "--archive", tmp_path / "kept").code == 0
+        erased = [(one["group"], one["has_readings"]) for one in found(client) if one["erased"]]
+        assert erased == [("", True), ("", False)]
         assert client.get(f"api/archive/report/{first['Group 1']['id']}").status_code == 404
         again = archived(client, group=group(client, "Group 1")["id"], on=True)
         assert statuses(again)[:3] == ["added", "erased", "present"]
@@ -197,6 +202,18 @@ def test_no_mark_reaches_the_default_archive_and_it_is_not_read_as_hand_ins(tmp_
     for name, data in snapshot(tmp_path / "archive").items():
         text = pdf_text(data) if name.endswith(".pdf") else data.decode()
         assert not any(mark in text for mark in ("Sloppy", "4.321", '"solved"', "Why does the curve")), name
+
+
+def test_a_group_without_its_rig_file_is_archived_with_the_rig_of_the_plan(tmp_path):
+    readings = "measurements: [{pumps: {P1: 2400}, readings: {flow in l/s: [0, 1, 2], dp in bar: [5, 4, 1]}}]"
+    (tmp_path / "rig.yaml").write_text("name: Rig B\npumps: {P1: {number: 7}}")
+    (tmp_path / "plan.yaml").write_text(f"rig: rig.yaml\ntext: {{discussion: Solution}}\n{readings}")
+    (tmp_path / "class.zip").write_bytes(zipped({"Ada/p.yaml": f"rig: rig.yaml\n{readings}"}))
+    with connected(tmp_path, "class.zip", "--plan", "plan.yaml", "--archive", "kept") as client:
+        settled(client)
+        assert statuses(archived(client)) == ["added"]
+        assert [one["rig"] for one in found(client)] == ["Rig B"]
+    assert not any(b"Solution" in data for data in snapshot(tmp_path / "kept").values())
 
 
 def test_the_marks_are_never_stored_in_the_archive(folder, tmp_path):

@@ -63,19 +63,19 @@ def left_out(folder: ArchiveFolder, language: str, ids: Collection[str]) -> dict
             reasons[id] = [words("marking_page.archiving.withdrawn", reason=withdrawn[id].reason)]
         elif id in replaced:
             reasons[id] = [words("archive.add.replaced", id=replaced[id])]
-        elif id in apart:
-            reasons[id] = [apart[id].text]
         else:
             reasons[id] = list(_faults(stored, words))
+        if id in apart:
+            reasons[id].append(apart[id].text)
     return reasons
 
 
 def _faults(stored: Stored, words: Wording) -> Iterator[str]:
     results = results_of(stored)
-    runs = (
-        [run for pump in stored.entry.pumps for run in curves.single_runs(results, pump)] if results else []
-    )
-    spoiled = [run["id"] for run in runs if results and curves.is_spoiled(run, results)]
+    if results is None:
+        return
+    runs = [run for pump in stored.entry.pumps for run in curves.single_runs(results, pump)]
+    spoiled = [run["id"] for run in runs if curves.is_spoiled(run, results)]
     if runs and not stored.entry.date:
         yield words("marking_page.archiving.undated")
     elif spoiled:

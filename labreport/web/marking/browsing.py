@@ -13,7 +13,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from labreport.archive import logbook, store, trend_output
-from labreport.archive.entry import CAMPAIGN, REPORT, Entry
+from labreport.archive.entry import CAMPAIGN, REPORT, Entry, Kept
 from labreport.archive.folder import Archive, Withdrawal, successors
 from labreport.archive.people import plain_forms
 from labreport.archive.plot import trend_chart
@@ -149,6 +149,7 @@ def _campaign(entry: Entry, replaced: Mapping[str, str], withdrawn: Mapping[str,
     return {
         **{name: getattr(entry, name) for name in names},
         "pumps": list(entry.pumps),
+        "has_readings": entry.kept > Kept.NOTHING,
         "replaced_by": replaced.get(entry.id, ""),
         "withdrawn": withdrawn[entry.id].reason if entry.id in withdrawn else None,
     }

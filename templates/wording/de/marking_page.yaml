@@ -174,7 +174,7 @@ archiving:
     present: {one: 1 Gruppe war schon vorhanden., other: "{count} Gruppen waren schon vorhanden."}
     erased: {one: 1 Gruppe wurde früher gelöscht und nicht wieder aufgenommen., other: "{count} Gruppen wurden früher gelöscht und nicht wieder aufgenommen."}
     failed: {one: 1 Gruppe ließ sich nicht archivieren., other: "{count} Gruppen ließen sich nicht archivieren."}
-    left_out: {one: 1 Gruppe zählt im Trend nicht mit., other: "{count} Gruppen zählen im Trend nicht mit."}
+    left_out: {one: Messungen von 1 Gruppe zählen im Trend nicht mit., other: "Messungen von {count} Gruppen zählen im Trend nicht mit."}
   was_erased: Dieser Versuch wurde aus dem Archiv gelöscht, vielleicht auf Antrag von Studierenden.
   restore: Wieder aufnehmen …
   really_restore: Der Versuch von {name} wurde aus dem Archiv gelöscht. Mit den Namen und allem Gelöschten wieder aufnehmen?
@@ -201,7 +201,8 @@ campaigns:
   older: Ältere
   column: {date: Datum, group: Gruppe, rig: Prüfstand, title: Titel, report: Bericht}
   undated: ohne Datum
-  erased: gelöscht am {date}
+  erased: Namen und Bericht am {date} gelöscht
+  erased_whole: am {date} samt Messwerten gelöscht
   replaced: berichtigt durch {id}
   withdrawn: "zurückgezogen: {reason}"
   open: "PDF: {name}"

@@ -174,7 +174,7 @@ archiving:
     present: {one: 1 group was already there., other: "{count} groups were already there."}
     erased: {one: 1 group was erased earlier and stays out., other: "{count} groups were erased earlier and stay out."}
     failed: {one: 1 group could not be archived., other: "{count} groups could not be archived."}
-    left_out: {one: 1 group is left out of the trend., other: "{count} groups are left out of the trend."}
+    left_out: {one: The trend leaves out measurements of 1 group., other: "The trend leaves out measurements of {count} groups."}
   was_erased: This campaign was erased from the archive, perhaps at a student's request.
   restore: Archive it again…
   really_restore: The campaign of {name} was erased from the archive. Archive it again, with the names and all else that was erased?
@@ -201,7 +201,8 @@ campaigns:
   older: Older
   column: {date: Date, group: Group, rig: Rig, title: Title, report: Report}
   undated: no date
-  erased: erased on {date}
+  erased: names and report erased on {date}
+  erased_whole: erased with its readings on {date}
   replaced: corrected by {id}
   withdrawn: "withdrawn: {reason}"
   open: "PDF: {name}"

@@ -63,9 +63,9 @@ function results({ campaigns, matching, count, page, pages, problems }, search) 
 
 /** @param {Marking.Campaign} campaign */
 function row(campaign) {
-  const { id, date, group, authors, rig, pumps, title, course, replaced_by, withdrawn, erased } = campaign;
+  const { id, date, group, authors, rig, pumps, title, course, replaced_by, withdrawn, erased, has_readings } = campaign;
   const states = [
-    erased && say("campaigns.erased", { date: day(erased) }),
+    erased && say(has_readings ? "campaigns.erased" : "campaigns.erased_whole", { date: day(erased) }),
     replaced_by && say("campaigns.replaced", { id: replaced_by }),
     withdrawn !== null && say("campaigns.withdrawn", { reason: withdrawn }),
   ];
@@ -74,7 +74,7 @@ function row(campaign) {
   return h(
     "tr",
     {},
-    h("th", { scope: "row" }, day(date) || say("campaigns.undated"), h("small", {}, h("code", {}, id))),
+    h("th", { scope: "row" }, day(date) || (has_readings ? say("campaigns.undated") : "–"), h("small", {}, h("code", {}, id))),
     h("td", {}, names, states.map((text) => text && h("span", { class: "state is-warning" }, text))),
     h("td", {}, rig, h("small", {}, pumps.join(", "))),
     h("td", {}, title, h("small", {}, course)),

@@ -58,7 +58,8 @@ function form(rigs, save) {
   const text = h("textarea", { id: "note-text", required: true, rows: 2, value: draft.text, oninput: () => (draft.text = text.value) });
   const kinds = [{ id: "", name: "" }, ...KINDS.map((id) => ({ id, name: say(`logbook.kind.${id}`) }))];
   const kind = choice({ id: "note-kind", required: true }, kinds, draft.kind, (id) => (draft.kind = id));
-  const pumpField = h("div");
+  const pumpField = h("div", { class: "fields" });
+  if (rigs.length === 1) draft.rig = rigs[0].name; // so that the entry does not concern a rig that comes later
 
   function offerPumps() {
     const pumps = [...new Set(rigs.filter(({ name }) => !draft.rig || name === draft.rig).flatMap((one) => one.pumps))];

@@ -33,8 +33,11 @@ export function trendPart(rigs) {
 
 /** @param {Marking.Trend} trend */
 function results({ series, findings }) {
+  const notes = findings.filter(({ severity }) => severity === "note");
+  const warnings = findings.filter((finding) => !notes.includes(finding));
   return [
-    h("div", { id: "trend-findings", role: "status" }, findings.map(({ text, severity }) => messages([text], severity))),
+    h("div", { id: "trend-findings", role: "status" }, warnings.map(({ text, severity }) => messages([text], severity))),
     h("div", { class: "trends" }, series.map(({ chart, verdicts }) => h("div", {}, diagram(chart), verdicts.map(hint)))),
+    messages(notes.map(({ text }) => text), "note"),
   ];
 }

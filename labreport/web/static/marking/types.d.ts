@@ -109,6 +109,7 @@ declare namespace Marking {
     withdrawn: string | null;
     /** The time. */
     erased: string;
+    has_readings: boolean;
   }
 
   /** See `Change` in `web/marking/changes.py`. */
