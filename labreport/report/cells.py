@@ -51,7 +51,8 @@ class HeaderCell(Text):
 
     @classmethod
     def of(cls, name: str, unit: str, before_unit: str) -> HeaderCell:
-        header = cls(name, Break(), f"{before_unit}\u00a0{unit}") if unit else cls(name)
+        spelt = "inch" if unit == before_unit == "in" else unit
+        header = cls(name, Break(), f"{before_unit}\u00a0{spelt}") if unit else cls(name)
         assert isinstance(header, cls)
         header.name, header.unit = name, unit
         return header

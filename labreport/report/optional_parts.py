@@ -32,7 +32,7 @@ _VALUE_NAMES = {
 def optional(part: str, *blocks: Marked) -> list[Marked]:
     """Return the blocks, marked as belonging to one of `OPTIONAL_PARTS`."""
     assert part in OPTIONAL_PARTS
-    return [replace(block, part=part) for block in blocks]  # type: ignore[call-arg]
+    return [replace(block, part=part) for block in blocks]  # type: ignore[arg-type]
 
 
 def asked_parts(results: Results) -> set[str]:

@@ -10,13 +10,27 @@ from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from labreport.charts.chart import Chart
-from labreport.report.blocks import Block, Document, Figure, Formula, Items, Note, Paragraph, Section, Table
+from labreport.core.frozen import frozen
+from labreport.report.blocks import (
+    Block,
+    Document,
+    Figure,
+    Formula,
+    Items,
+    Note,
+    Paragraph,
+    Section,
+    Table,
+    walk,
+)
 
 _TOP, _BOTTOM = 25.0, 275.0  # mm from the top of a report's page, of the text
 _WIDEST_GAP = 0.22 * (_BOTTOM - _TOP)
 _SPARE = 11.0  # mm, for the room above a heading and for what the engines do differently
 _LOWEST = 0.72  # of a diagram's own height
 _EMPTIEST_PAGE = 0.35 * (_BOTTOM - _TOP)  # of a last page, which lower diagrams may save
+_MOST_PAGES_TO_SHORTEN = 12  # in a longer report, one page is not worth lowering every diagram
+_GAP_TO_PRINT_AGAIN = 0.45 * (_BOTTOM - _TOP)
 _LINE, _LETTERS_A_LINE, _AROUND_TABLE = 4.6, 95, 24.0  # mm, for an estimate of a block's height
 
 
@@ -32,6 +46,18 @@ class PageGap(NamedTuple):
     figure: str  # the anchor of the figure that begins the next page
     size: float  # mm
     lacking: float  # mm, for the figure to fit
+
+
+@frozen
+class _ScaledChart:
+    """A figure's `draw` that keeps the chart's own height, so that lowering it twice keeps the limit."""
+
+    chart: Chart
+    share: float
+
+    def __call__(self) -> Chart:
+        panels = (replace(panel, height=float(int(panel.height * self.share))) for panel in self.chart.panels)
+        return replace(self.chart, panels=tuple(panels))
 
 
 def gaps(ends: Iterable[BlockEnd], passed: Collection[str] = ()) -> list[PageGap]:
@@ -64,15 +90,31 @@ def narrowed(document: Document, gap: PageGap, may_lower: bool = True) -> Docume
     return document if changed else None
 
 
+def corrected(document: Document, ends: Sequence[BlockEnd]) -> Document | None:
+    """Return the document without the first fault that is worth printing it again, or else None."""
+    for gap in gaps(ends):
+        if gap.size > _GAP_TO_PRINT_AGAIN and (better := narrowed(document, gap)):
+            return better
+    has_figures = any(isinstance(block, Figure) for block in walk(document.body))
+    return with_lower_diagrams(document) if has_figures and ends_nearly_empty(ends) else None
+
+
+def waste(ends: Sequence[BlockEnd]) -> tuple[int, float]:
+    """Return the number of pages and the mm of the widest gap. Of two layouts, the smaller is the better."""
+    return ends[-1].page, max((gap.size for gap in gaps(ends)), default=0.0)
+
+
 def ends_nearly_empty(ends: Sequence[BlockEnd]) -> bool:
-    return bool(ends) and ends[-1].page > 1 and ends[-1].height - _TOP < _EMPTIEST_PAGE
+    """Whether a short document's last page holds so little that lower diagrams may save it."""
+    is_short = bool(ends) and 1 < ends[-1].page <= _MOST_PAGES_TO_SHORTEN
+    return is_short and ends[-1].height - _TOP < _EMPTIEST_PAGE
 
 
 def with_lower_diagrams(document: Document) -> Document:
     """Return the document with every diagram of its body as low as it may be."""
 
     def lowered(blocks: Sequence[Block]) -> Sequence[Block]:
-        return [_scaled(b, _LOWEST) or b if isinstance(b, Figure) else _within(b, lowered) for b in blocks]
+        return [_lowest(b) if isinstance(b, Figure) else _within(b, lowered) for b in blocks]
 
     return replace(document, body=lowered(document.body))
 
@@ -84,20 +126,23 @@ def _within(block: Block, change: Callable[[Sequence[Block]], Sequence[Block]]) 
 
 
 def _lowered(figure: Figure, lacking: float) -> Figure | None:
-    chart = figure.draw()
-    if not isinstance(chart, Chart):
+    """Return the figure lower by the `lacking` mm, or None if it is no diagram or would be too low."""
+    if not (drawing := _drawing(figure)):
         return None
-    share = 1 - lacking / sum(panel.height for panel in chart.panels)
-    return _scaled(figure, share) if _LOWEST <= share < 1 else None
+    share = drawing.share - lacking / sum(panel.height for panel in drawing.chart.panels)
+    return replace(figure, draw=replace(drawing, share=share)) if _LOWEST <= share < drawing.share else None
 
 
-def _scaled(figure: Figure, share: float) -> Figure | None:
+def _lowest(figure: Figure) -> Figure:
+    drawing = _drawing(figure)
+    return replace(figure, draw=replace(drawing, share=_LOWEST)) if drawing else figure
+
+
+def _drawing(figure: Figure) -> _ScaledChart | None:
+    if isinstance(figure.draw, _ScaledChart):
+        return figure.draw
     chart = figure.draw()
-    if not isinstance(chart, Chart):
-        return None
-    panels = tuple(replace(panel, height=float(int(panel.height * share))) for panel in chart.panels)
-    lower = replace(chart, panels=panels)
-    return replace(figure, draw=lambda: lower)
+    return _ScaledChart(chart, 1.0) if isinstance(chart, Chart) else None
 
 
 def _moved(blocks: Sequence[Block], place: int, gap: PageGap) -> Sequence[Block]:

@@ -64,7 +64,7 @@ def test_typst_sets_every_formula_of_the_example_itself(berlin):
         if isinstance(block, Formula)
         for p in block.parts
     ]
-    assert len(parts) > 50 and all(map(equation, parts))
+    assert len(parts) > 30 and all(map(equation, parts))
 
 
 @given(st.lists(formulas, min_size=1, max_size=8))

@@ -22,7 +22,8 @@ def test_single_templates_styles_and_sentences_are_replaced(build):
         "sections/cover.html": '<img alt="Crest" src="crest.png"><p>Our school: {{ title }}</p>',
         "crest.png": picture(20),
         "custom.css": 'main::before { content: "Our style" }',
-        "wording/en/report.yaml": "contents: Our overview\nlabel: {figure: 'Fig. {number}'}",
+        "wording/en/report.yaml": "label: {figure: 'Fig. {number}'}",
+        "wording/en/summary.yaml": "title: Our overview",
         "cover.html": "misplaced",
     })  # fmt: skip
     text = pdf_text(Path("output/p.pdf").read_bytes())

@@ -19,7 +19,7 @@ RELEASED = zipfile.ZipFile(TEMPLATES / "1.0.0.zip")
 RELEASED_1_1 = zipfile.ZipFile(SAMPLES / "templates-1.1.zip")
 PAGES = [name for name in RELEASED.namelist() if name.endswith(".html")]
 PROTOCOL = """
-report: {authors: [Ann], declaration: true}
+report: {authors: [Ann], declaration: true, include: everything}
 sources: [A book]
 measurements:
 - {readings: {flow: [0, 1, 2, 3, 4], dp: [4, 3.8, 3, 2, 0.2]}, exclude: {2: air}, remarks: loud}

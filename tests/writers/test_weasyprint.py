@@ -34,7 +34,7 @@ def test_a_document_reads_no_file_of_the_machine(tmp_path):
     html = (
         f'<html lang="en"><img alt="a" src="{secret.as_uri()}"><link rel="attachment" href="../..{secret}">'
     )
-    data, notices = html_to_pdf(html, Wording("en"))
+    data, notices, _ = html_to_pdf(html, Wording("en"))
     assert "SECRET" not in pdf_text(data)
     assert not PdfReader(io.BytesIO(data)).attachments
     assert len(notices) == 2

@@ -13,7 +13,6 @@ from labreport.writers.typst.literals import string
 from labreport.writers.typst.source import Project
 
 _MOST_PASSES = 6  # each closes one gap before a figure
-_MOST_PAGES_TO_SHORTEN = 12  # in a longer report, one page is not worth lowering every diagram
 _SURELY_FITS = 220.0  # mm of a block's height; every kind of page has 250 or more
 _HTML_IN_DRAWING = "foreign object"  # in a warning that `label_notices` gives for both engines
 _POSITIONS = """(
@@ -48,7 +47,7 @@ def without_gaps(project: Project) -> Project:
     """Lay the pages out, and change the document until no page stays half empty."""
     with suppress(CompileError):  # whatever Typst cannot lay out is dealt with when it prints
         best, ends = _with_gaps_closed(project)
-        if pagination.ends_nearly_empty(ends) and ends[-1].page <= _MOST_PAGES_TO_SHORTEN:
+        if pagination.ends_nearly_empty(ends):
             lower = _changed(best, pagination.with_lower_diagrams(project.document))
             lower, new_ends = _with_gaps_closed(lower, may_lower=False)
             return lower if new_ends[-1].page < ends[-1].page else best

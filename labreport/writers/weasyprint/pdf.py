@@ -3,6 +3,7 @@
 import contextlib
 import datetime
 import io
+import itertools
 import logging
 import os
 import re
@@ -18,6 +19,9 @@ from labreport.i18n.wording import Wording
 
 _ONE_AT_A_TIME = threading.RLock()  # the log, the environment and Pango belong to the whole process
 _EPOCH = datetime.datetime(2000, 1, 1)
+_TEXT_WITHOUT_ID = re.compile(r"<(?:p|ul|ol|table)(?=[ >])(?![^>]*\sid=)")
+_MEASURED = "labreport-measured-"  # how the ids begin that serve only to find where a page's text ends
+_MM_PER_PX = 25.4 / 96
 
 
 class Attached(NamedTuple):
@@ -29,6 +33,20 @@ class Attached(NamedTuple):
     relationship: str
 
 
+class Box(NamedTuple):
+    """An element on a page, in mm from the page's top."""
+
+    id: str
+    top: float
+    bottom: float
+
+
+class Printed(NamedTuple):
+    data: bytes
+    notices: tuple[str, ...]
+    pages: list[list[Box]]
+
+
 def html_to_pdf(
     html: str,
     words: Wording,
@@ -37,7 +55,7 @@ def html_to_pdf(
     templates: Path | None = None,
     images: Mapping[str, Any] | None = None,
     more_fonts: Sequence[Path] = (),
-) -> tuple[bytes, tuple[str, ...]]:
+) -> Printed:
     """Return the PDF, and a notice for whatever could not be printed. The same input gives the same bytes.
 
     The HTML may load the `images` of `collect_images`, `data:` URLs, and files below the templates' folders.
@@ -55,12 +73,28 @@ def html_to_pdf(
         for file in attachments
     ]  # fmt: skip
     fixed = _environment(SOURCE_DATE_EPOCH="946684800", FONTCONFIG_FILE=str(TEMPLATES / "fonts.conf"))
+    options = {"attachments": files, "pdf_variant": "pdf/a-3a", "cache": dict(images or {})}
     with _ONE_AT_A_TIME, fixed, _log() as logged:
-        data = weasyprint.HTML(string=html, base_url=BASE_URL, url_fetcher=Fetcher(templates)).write_pdf(
-            font_config=font_configuration(more_fonts), attachments=files, pdf_variant="pdf/a-3a",
-            cache=dict(images or {}), finisher=_forbid_interpolation,
-        )  # fmt: skip
-    return data, _notices(logged, words)
+        source = weasyprint.HTML(string=_with_ids(html), base_url=BASE_URL, url_fetcher=Fetcher(templates))
+        laid_out = source.render(font_config=font_configuration(more_fonts), **options)
+        pages = [_take_boxes(page.anchors) for page in laid_out.pages]
+        data = laid_out.write_pdf(finisher=_forbid_interpolation, **options)
+    return Printed(data, _notices(logged, words), pages)
+
+
+def _with_ids(html: str) -> str:
+    """Give each block of text an id, because WeasyPrint tells the position only of what has one."""
+    numbers = itertools.count()
+    return _TEXT_WITHOUT_ID.sub(lambda tag: f'{tag[0]} id="{_MEASURED}{next(numbers)}"', html)
+
+
+def _take_boxes(anchors: dict[str, tuple[float, float, float, float]]) -> list[Box]:
+    """Return the boxes of a page's anchors, and remove those anchors that `_with_ids` has added."""
+    boxes = [Box(id, top * _MM_PER_PX, bottom * _MM_PER_PX) for id, (_, top, _, bottom) in anchors.items()]
+    for box in boxes:
+        if box.id.startswith(_MEASURED):
+            del anchors[box.id]
+    return boxes
 
 
 @cache

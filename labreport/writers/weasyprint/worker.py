@@ -86,7 +86,7 @@ def formula_outline(source: str) -> FormulaOutline:
     return _in_worker(partial(outline_of, source))
 
 
-def render_pdf(html: str, words: Wording, **options: Any) -> tuple[bytes, tuple[str, ...]]:
+def render_pdf(html: str, words: Wording, **options: Any) -> pdf.Printed:
     """Like `html_to_pdf`, in the worker if there is one."""
     return _in_worker(partial(pdf.html_to_pdf, html, words, **options))
 

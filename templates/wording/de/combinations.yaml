@@ -23,6 +23,10 @@ verdict:
   within_limit: Die Abweichung von der Vorhersage ist bei {number} von {all} Messpunkten signifikant, bleibt aber bei allen innerhalb ihrer Grenze[[ ({figure})]].
   odd_reading: Bei {number} von {all} Messpunkten überschreitet die Abweichung ihre Grenze[[ ({figure})]]; das genügt nicht, um der Vorhersage zu widersprechen.
   differs: Bei {number} von {all} Messpunkten überschreitet die Abweichung ihre Grenze[[ ({figure})]]; die Messung bestätigt die Vorhersage damit nicht.
+verdict_in:
+  within_limit: Die Abweichung ist stellenweise signifikant, bleibt aber bei allen Messpunkten innerhalb ihrer Grenze ({table}[[, {figure}]]).
+  odd_reading: Die Abweichung überschreitet ihre Grenze zu selten, um der Vorhersage zu widersprechen ({table}[[, {figure}]]).
+  differs: Die Messung bestätigt die Vorhersage nicht ({table}[[, {figure}]]).
 short: {agrees: stimmt überein, within_limit: innerhalb der Grenze, odd_reading: stimmt meist überein, differs: weicht ab}
 summary:
   agrees: Die Vorhersage aus den Einzelkennlinien stimmt {within} mit den Messwerten überein.

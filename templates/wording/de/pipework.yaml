@@ -51,8 +51,7 @@ at:
   predicted: "{run}: {table} nennt die berechneten Verluste beim vorhergesagten Volumenstrom von {flow}."
   pair: "{run}: Da es keinen Betriebspunkt gibt, nennt {table} die berechneten Verluste beim größten gemessenen Volumenstrom der Anlage, {flow}."
   typical: "{run}: Da es keinen Betriebspunkt gibt, nennt {table} die berechneten Verluste beispielhaft bei {flow}."
-total: Sie betragen insgesamt {loss}; mit dem statischen Anteil erfordert die Anlage dort {needed}.
-total_alone: Sie betragen insgesamt {loss}.
+needed: Mit dem statischen Anteil erfordert die Anlage dort {needed}.
 largest: Der größte Anteil, {share}, entfällt auf „{name}“.
 laminar: Im Abschnitt „{name}“ ist die Strömung laminar.
 laminar_fittings: Die gleichwertigen Längen seiner Einbauten gelten für turbulente Strömung und sind hier nur ein grober Anhalt.
@@ -60,6 +59,7 @@ transitional: Im Abschnitt „{name}“ liegt die Strömung im Übergangsbereich
 wider: >-
   Im Abschnitt „{name}“ liegt die Geschwindigkeit mit {velocity} über dem Richtwert von {limit}. Bei gleichem
   Volumenstrom ergäbe DN {dn} eine Geschwindigkeit von {new_velocity} und einen Verlust von {new_loss} statt {loss}.
+wider_us: Im Abschnitt „{name}“ liegt die Geschwindigkeit mit {velocity} über dem Richtwert von {limit}. Bei gleichem Volumenstrom ergäbe ein Innendurchmesser von {bore} eine Geschwindigkeit von {new_velocity} und einen Verlust von {new_loss} statt {loss}.
 wider_point: Der Betriebspunkt läge dann bei {flow} und {dp}.
 wider_point_beyond: Der Betriebspunkt läge dann bei {flow} und {dp}, im extrapolierten Teil der Pumpenkennlinie.
 caption: Berechnete Verluste bei {flow} ({run})

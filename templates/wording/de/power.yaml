@@ -136,6 +136,7 @@ best:
     nicht erreicht.
   flat: Der Scheitel ist so flach, dass er im Rahmen seiner Unsicherheit auch außerhalb des Messbereichs liegen kann.
   powers: Dort gilt {values}.
+  highest: Der {kind} ist {within} am höchsten, und zwar im Bestpunkt ({table}).
   specific_us: In US-Einheiten (rpm, gpm, ft) ist das *N*~s~ = {value}.
   specific: Die spezifische Drehzahl beträgt in diesem Punkt[[ nach {formula}]] *n*~q~ = {value}.
 operating:
@@ -221,7 +222,7 @@ note:
   extrapolated: "{mark} Über die Messwerte hinaus extrapoliert."
   predicted: "{mark} Vorhergesagt, nicht gemessen."
   edge: "{mark} Höchstwert am Rand des Messbereichs; der Bestpunkt wurde nicht erreicht."
-  as_read: Jede Zeile der folgenden Werte[[ ({tables})]] gilt für die Drehzahl, bei der sie abgelesen wurde.
+  as_read: Die Leistungen jeder Zeile[[ ({tables})]] gelten für die Drehzahl, bei der sie abgelesen wurde.
   deviation: '{Δp}′ ist der Wert der umgerechneten Kennlinie, {Δp} − {Δp}′ die Abweichung, die ihre Grenze am stärksten ausschöpft; sie liegt bei {V}.'
   power_deviation: Die Abweichung der Leistung ist über die Messpunkte gemittelt.
 calculation:

@@ -23,6 +23,10 @@ verdict:
   within_limit: The deviation from the prediction is significant at {number} of {all} readings, but stays within its limit at all of them[[ ({figure})]].
   odd_reading: The deviation exceeds its limit at {number} of {all} readings[[ ({figure})]]; that is too little to contradict the prediction.
   differs: The deviation exceeds its limit at {number} of {all} readings[[ ({figure})]], so the measurement does not confirm the prediction.
+verdict_in:
+  within_limit: The deviation is significant in places, but stays within its limit at all readings ({table}[[, {figure}]]).
+  odd_reading: The deviation exceeds its limit too seldom to contradict the prediction ({table}[[, {figure}]]).
+  differs: The measurement does not confirm the prediction ({table}[[, {figure}]]).
 short: {agrees: agrees, within_limit: within the limit, odd_reading: mostly agrees, differs: differs}
 summary:
   agrees: The prediction from the single pumps' curves agrees with the readings {within}.

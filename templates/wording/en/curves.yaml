@@ -29,7 +29,7 @@ straight: Outside this range the curve is continued as a straight line.
 not_falling: The curve does not fall with rising flow as a pump curve does. It is therefore neither continued nor evaluated further.
 shutoff: At shut-off it gives {Δp}~0~ = {dp}.
 no_shutoff: No shut-off value is given, because extrapolation would make its uncertainty larger than the value itself.
-runout: It reaches {Δp} = 0 at {V} = {flow}.
+runout: The curve reaches {Δp} = 0 at {V} = {flow}.
 extrapolated: '{value} (extrapolated)'
 hump: The curve peaks at {dp} and {flow}; where one {Δp} has two flow rates, the falling branch counts.
 operating:

@@ -51,8 +51,7 @@ at:
   predicted: "{run}: {table} gives the calculated losses at the predicted flow of {flow}."
   pair: "{run}: As there is no operating point, {table} gives the calculated losses at the largest measured flow of the system, {flow}."
   typical: "{run}: As there is no operating point, {table} gives the calculated losses at a flow of {flow}, by way of example."
-total: They add up to {loss}; with the static part, the system needs {needed} there.
-total_alone: They add up to {loss}.
+needed: With the static part, the system needs {needed} there.
 largest: The largest share, {share}, falls to “{name}”.
 laminar: The flow in “{name}” is laminar.
 laminar_fittings: The equivalent lengths of its fittings belong to turbulent flow, and are only a rough guide here.
@@ -60,6 +59,7 @@ transitional: The flow in “{name}” lies between laminar and turbulent, so it
 wider: >-
   In “{name}” the velocity of {velocity} exceeds the guide value of {limit}. At the same flow, DN {dn} would give
   {new_velocity} and lose {new_loss} instead of {loss}.
+wider_us: In “{name}” the velocity of {velocity} exceeds the guide value of {limit}. At the same flow, a bore of {bore} would give {new_velocity} and lose {new_loss} instead of {loss}.
 wider_point: The operating point would then move to {flow} at {dp}.
 wider_point_beyond: The operating point would then move to {flow} at {dp}, on an extrapolated part of the pump curve.
 caption: Calculated losses at {flow} ({run})

@@ -124,6 +124,7 @@ best:
     point itself was not reached.
   flat: The top is so flat that, within its uncertainty, it may also lie beyond the readings.
   powers: There, {values}.
+  highest: The {kind} is highest {within}, at its best-efficiency point ({table}).
   specific_us: In US units (rpm, gpm, ft) that is *N*~s~ = {value}.
   specific: The specific speed at this point is *n*~q~ = {value}[[, by {formula}]].
 operating:
@@ -206,7 +207,7 @@ note:
   extrapolated: "{mark} Extrapolated beyond the readings."
   predicted: "{mark} Predicted, not measured."
   edge: "{mark} Highest at the edge of the readings; the best-efficiency point was not reached."
-  as_read: Each row of the following values[[ ({tables})]] holds for the speed at which it was read.
+  as_read: The powers of each row[[ ({tables})]] hold for the speed at which that row was read.
   deviation: '{Δp}′ is the scaled curve''s value, and {Δp} − {Δp}′ the difference that uses most of its limit, found at {V}.'
   power_deviation: The difference in power is the mean over the readings.
 calculation:

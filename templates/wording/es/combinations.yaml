@@ -35,6 +35,10 @@ verdict:
   differs: >-
     La desviación supera su límite en {number} de {all} lecturas[[ ({figure})]], por lo que la medición no confirma la
     predicción.
+verdict_in:
+  within_limit: La desviación es significativa en algunas lecturas, pero en todas queda dentro de su límite ({table}[[, {figure}]]).
+  odd_reading: La desviación supera su límite en muy pocas lecturas para contradecir la predicción ({table}[[, {figure}]]).
+  differs: La medición no confirma la predicción ({table}[[, {figure}]]).
 short:
   agrees: concuerda
   within_limit: dentro del límite

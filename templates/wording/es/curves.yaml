@@ -30,7 +30,7 @@ not_falling: >-
   analizando.
 shutoff: A caudal nulo da {Δp}~0~ = {dp}.
 no_shutoff: No se indica el valor a caudal nulo porque, al extrapolarlo, su incertidumbre sería mayor que el propio valor.
-runout: Alcanza {Δp} = 0 con {V} = {flow}.
+runout: La curva alcanza {Δp} = 0 con {V} = {flow}.
 extrapolated: "{value} (valor extrapolado)"
 hump: >-
   La curva tiene un máximo de {dp} a {flow}; donde a un valor de {Δp} le corresponden dos caudales, se toma la rama

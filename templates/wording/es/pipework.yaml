@@ -65,8 +65,7 @@ at:
   typical: >-
     {run}: como no hay punto de funcionamiento, la {table} recoge, a modo de ejemplo, las pérdidas calculadas para un
     caudal de {flow}.
-total: Suman {loss}; con la componente estática, el sistema requiere allí {needed}.
-total_alone: Suman {loss}.
+needed: Con la componente estática, el sistema requiere allí {needed}.
 largest: La mayor parte, el {share}, corresponde a «{name}».
 laminar: El flujo en «{name}» es laminar.
 laminar_fittings: >-
@@ -75,6 +74,7 @@ transitional: El flujo en «{name}» está entre laminar y turbulento, por lo qu
 wider: >-
   En «{name}», la velocidad de {velocity} supera el valor recomendado de {limit}. Con el mismo caudal, una tubería DN
   {dn} daría {new_velocity} y perdería {new_loss} en lugar de {loss}.
+wider_us: En «{name}», la velocidad de {velocity} supera el valor recomendado de {limit}. Con el mismo caudal, un diámetro interior de {bore} daría {new_velocity} y perdería {new_loss} en lugar de {loss}.
 wider_point: El punto de funcionamiento pasaría entonces a {flow} y {dp}.
 wider_point_beyond: >-
   El punto de funcionamiento pasaría entonces a {flow} y {dp}, en un tramo extrapolado de la curva de la bomba.

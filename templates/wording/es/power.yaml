@@ -140,6 +140,7 @@ best:
     punto de máximo rendimiento propiamente dicho.
   flat: El máximo es tan plano que, dentro de su incertidumbre, también puede estar más allá de las lecturas.
   powers: Allí se tiene {values}.
+  highest: El {kind} más alto se alcanza {within}, en su punto de máximo rendimiento ({table}).
   specific_us: En unidades estadounidenses (rpm, gpm, ft) equivale a *N*~s~ = {value}.
   specific: La velocidad específica en este punto es *n*~q~ = {value}[[, según la {formula}]].
 operating:
@@ -243,7 +244,7 @@ note:
   extrapolated: "{mark} Valor extrapolado más allá de las lecturas."
   predicted: "{mark} Valor previsto, no medido."
   edge: "{mark} Máximo en el extremo de las lecturas; no se alcanzó el punto de máximo rendimiento."
-  as_read: Cada fila de los valores siguientes[[ ({tables})]] corresponde a la velocidad de giro a la que se leyó.
+  as_read: Las potencias de cada fila[[ ({tables})]] corresponden a la velocidad de giro a la que se leyó.
   deviation: >-
     {Δp}′ es el valor de la curva convertida, y {Δp} − {Δp}′ la mayor diferencia en relación con su límite, que se da
     con el caudal {V}.

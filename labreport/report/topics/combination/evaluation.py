@@ -6,7 +6,7 @@ from labreport.evaluation.results.combination import Theory
 from labreport.evaluation.results.run import Run
 from labreport.hydraulics.combine import LOSS_ALLOWANCE
 from labreport.report.blocks import Block, Section
-from labreport.report.context import Context, sentences
+from labreport.report.context import Context, pointer_or, sentences
 from labreport.report.figure_references import figure_references
 from labreport.report.markup import joined, ref
 from labreport.report.notation import reverse_flow_constants
@@ -96,12 +96,16 @@ def _comparison(report: Context, run: Run, theory: Theory) -> Iterator[str]:
     found, show = theory.agreement, report.show
     if not (found and run.readings):
         return
-    yield report.say(
-        f"combinations.verdict.{found.verdict}",
-        figure=figure_references(report, report.figures("combination", run=run)),
-        number=found.beyond_uncertainty if found.verdict == "within_limit" else found.beyond_limit,
-        all=found.counted,
+    figure = figure_references(report, report.figures("combination", run=run))
+    number = found.beyond_uncertainty if found.verdict == "within_limit" else found.beyond_limit
+    verdict = report.say(
+        f"combinations.verdict.{found.verdict}", figure=figure, number=number, all=found.counted
     )
+    if found.verdict != "agrees":  # the table has the counts
+        table = ref("table", "predictions")
+        pointer = report.say(f"combinations.verdict_in.{found.verdict}", figure=figure, table=table)
+        verdict = pointer_or(pointer, verdict)
+    yield verdict
     if found.verdict == "agrees" and found.beyond_uncertainty:
         yield report.say("combinations.by_chance", number=found.beyond_uncertainty, all=found.counted)
     if theory.differs_from_ideal:

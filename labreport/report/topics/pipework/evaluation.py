@@ -97,13 +97,10 @@ def _run(report: Context, run: Run, pipework: Pipework) -> Iterator[Block]:
     named = list(zip(setup.part_names(report, pipework), pipework.parts, strict=True))
     name, largest = max(named, key=lambda pair: pair[1].share)
     share = report.show.percent.rounded(largest.share, 2)
+    needed = report.say("pipework.needed", needed=report.show.dp(pipework.at.dp))
     yield sentences(
         report.say(f"pipework.at.{pipework.at_kind}", run=run, flow=flow, table=table),
-        report.say(
-            "pipework.total" if run.system and run.system.static else "pipework.total_alone",
-            loss=_loss_scale(report, pipework).stated(pipework.loss),
-            needed=report.show.dp(pipework.at.dp),
-        ),
+        needed if run.system and run.system.static else "",
         report.say("pipework.largest", name=name, share=share)
         if len(named) > 1 and pipework.loss > 0
         else "",
@@ -132,11 +129,12 @@ def _remarks(report: Context, pipework: Pipework, name: str, found: PartLoss) ->
         return
     loss = _loss_scale(report, pipework)
     yield report.say(
-        "pipework.wider",
+        "pipework.wider_us" if report.show.is_us else "pipework.wider",
         name=name,
         velocity=velocity(found.velocity),
         limit=velocity.rounded(HIGH_VELOCITY, 2),
         dn=wider.dn,
+        bore=report.show.scale("diameter").rounded(wider.dn / 1000, 2),
         new_velocity=velocity(wider.velocity),
         new_loss=loss(wider.loss),
         loss=loss(found.loss),

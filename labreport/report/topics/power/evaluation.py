@@ -11,7 +11,7 @@ from labreport.evaluation.results.run import Run
 from labreport.evaluation.typed_cells import source_columns
 from labreport.i18n.scale import Scale
 from labreport.report.blocks import Block, Paragraph, Section
-from labreport.report.context import Context, sentences
+from labreport.report.context import Context, pointer_or, sentences
 from labreport.report.figure_references import figure_references
 from labreport.report.markup import joined, ref
 from labreport.report.optional_parts import optional
@@ -26,6 +26,8 @@ from labreport.report.topics.power.notation import (
     stated,
     table_range,
 )
+
+_US_SPECIFIC_SPEED = UNITS["ft"].factor ** 0.75 / math.sqrt(UNITS["gpm"].factor)  # Ns for each unit of nq
 
 
 def section(report: Context) -> Section:
@@ -171,7 +173,12 @@ def _best_points(report: Context, found: Sequence[tuple[Run, BestPoint]]) -> Ite
         )
     elif found:
         run, best = max(found, key=lambda pair: (pair[1].kind == "pump", pair[1].efficiency.value))
-        yield sentences(_best(report, run, best, brief=True), *_specific_speed(report, best))
+        highest = _best(report, run, best, brief=True)
+        if not (best.at_edge or best.flat):  # nothing to say that the table lacks
+            kind, table = report.words(f"power.kind.{best.kind}"), ref("table", "best-points")
+            pointer = report.say("power.best.highest", kind=kind, within=report.within(run), table=table)
+            highest = pointer_or(pointer, highest)
+        yield sentences(highest, *_specific_speed(report, best))
         doubt = left_out(report, [point.efficiency for _, point in found])
         yield replace(tables.best_points(report, found), note=doubt)
 
@@ -195,8 +202,7 @@ def _specific_speed(report: Context, best: BestPoint) -> Iterator[str]:
         value = stated(report.show.coherent("1/min"), best.specific_speed)
         yield report.say("power.best.specific", value=value, formula=ref("formula", "specific-speed"))
         if report.show.is_us:
-            size = math.sqrt(1 / UNITS["gpm"].factor) * UNITS["ft"].factor ** 0.75
-            in_us = stated(Scale("", 1 / size, report.show.language), best.specific_speed)
+            in_us = stated(Scale("", 1 / _US_SPECIFIC_SPEED, report.show.language), best.specific_speed)
             yield report.say("power.best.specific_us", value=in_us)
 
 
