@@ -54,5 +54,4 @@ def _apart(members: Sequence[StoredCurve]) -> Iterator[StoredCurve]:
 def _values_at(curve: StoredCurve, flow: np.ndarray, density: float) -> np.ndarray:
     """Return Δp and its expanded uncertainty at these flows and this density; NaN beyond the readings."""
     values = [np.interp(flow, curve.flow, column) for column in (curve.dp, np.nan_to_num(curve.U_dp))]
-    is_inside = [curve.covers(one) for one in flow]
-    return np.where(is_inside, values, np.nan) * (density / curve.density)
+    return np.where(curve.covers(flow), values, np.nan) * (density / curve.density)

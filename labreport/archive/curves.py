@@ -50,9 +50,9 @@ class StoredCurve:
             self, setting=setting, flow=similarity.flow(self.flow), dp=dp, u_dp=u_dp, U_dp=expanded
         )
 
-    def covers(self, flow: float) -> bool:
+    def covers(self, flow: float | Array) -> np.ndarray:
         slack = 1e-6 * self.flow[-1]
-        return bool(self.flow[0] - slack <= flow <= self.flow[-1] + slack)
+        return np.logical_and(self.flow[0] - slack <= flow, flow <= self.flow[-1] + slack)
 
     def is_near(self, other: Setting) -> bool:
         own = self.setting

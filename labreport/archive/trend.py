@@ -84,7 +84,7 @@ def trend_of(
     trend, pump, notes = Trend(), selection.pump or "", logbook.notes_in(archive)
     trend.left_out["damaged_notes"] = [path.name for path in logbook.read_logbook(archive).damaged]
     measured = list(_curves(archive, selection, trend))  # a class is judged whole, whichever part is chosen
-    apart = _apart(measured, notes)
+    apart = keys_apart(measured, notes)
     chosen = [curve for curve in measured if selection.takes(curve.stored.entry)]
     if not chosen:
         known = sorted({name for stored in archive.campaigns() for name in stored.entry.pumps})
@@ -96,8 +96,7 @@ def trend_of(
     if not groups:
         raise archive.refusal(archive.path, "all_apart", pump=pump)
     wanted = None if flow is None else _flow(archive, flow, [curve for group in groups for curve in group])
-    found = (series for group in groups for series in _series(group, wanted, trend))
-    trend.series = [_with_notes(series, notes) for series in found]
+    trend.series = [series for group in groups for series in series_of(group, wanted, notes, trend)]
     if not trend.series:
         raise archive.refusal("--flow", "flow_not_covered", typed=flow)
     return trend
@@ -109,7 +108,7 @@ def apart_among(archive: Archive, ids: Collection[str]) -> list[StoredCurve]:
     found = []
     for pump in sorted({normalize_name(name) for entry in entries for name in entry.pumps}):
         curves = list(_curves(archive, Selection(pump=pump), Trend()))
-        apart = _apart(curves, notes)
+        apart = keys_apart(curves, notes)
         found += [curve for curve in curves if curve.key in apart and curve.stored.entry.id in ids]
     return found
 
@@ -152,7 +151,7 @@ def _comparable(curves: Sequence[StoredCurve]) -> Iterator[list[StoredCurve]]:
             yield from stored_curves.by_speed(alike)
 
 
-def _apart(curves: Sequence[StoredCurve], notes: Sequence[Note]) -> set[tuple[str, str]]:
+def keys_apart(curves: Sequence[StoredCurve], notes: Sequence[Note]) -> set[tuple[str, str]]:
     """Return the keys of one pump's curves that stand apart from their class."""
     found = set()
     for group in _comparable(curves):
@@ -203,7 +202,9 @@ def _flow(archive: Archive, typed: str, curves: Sequence[StoredCurve]) -> float:
     return found.value * unit.factor
 
 
-def _series(curves: Sequence[StoredCurve], flow: float | None, trend: Trend) -> Iterator[TrendSeries]:
+def series_of(
+    curves: Sequence[StoredCurve], flow: float | None, notes: Sequence[Note], trend: Trend
+) -> Iterator[TrendSeries]:
     """Yield a series for each serial number. All are at one flow, so that they can be compared."""
     last = curves[-1]
     rig, units = last.stored.entry.rig, last.stored.entry.units
@@ -219,9 +220,10 @@ def _series(curves: Sequence[StoredCurve], flow: float | None, trend: Trend) -> 
                 trend.left_out["not_covered"].append(curve.stored.path.name)
         if points := tuple(_point(runs, flow, density) for runs in campaigns.values()):
             setting = (rig, last.pump, last.setting.speed, last.setting.unit)
-            yield TrendSeries(
+            series = TrendSeries(
                 *setting, flow, density, units, points, number, tuple(pumps), last.setting.impeller
             )
+            yield _with_notes(series, notes)
 
 
 def _point(runs: Sequence[StoredCurve], flow: float, density: float) -> TrendPoint:
