@@ -2,7 +2,7 @@
 
 Two tests can show a drift. Any change counts that exceeds what the instruments' accuracy allows. But a rig
 keeps its instruments, so that most of their error is the same each year. A loss that matters therefore also
-counts if it exceeds the scatter from term to term, by a t-test whose variance has a weak prior.
+counts if it exceeds the scatter from term to term, by a one-sided t-test.
 """
 
 import math
@@ -23,9 +23,9 @@ _CHANCE = 0.002  # that scatter alone passes for a slope beyond the accuracy; an
 _CONSISTENT = 1.5  # scatter over uncertainty, up to which the uncertainties are believed
 _LEAST = 0.01  # of the mean; a smaller change matters to nobody
 _LEAST_LOSS = 0.03  # of the mean; a smaller one must exceed the instruments' accuracy
-_REPEATABILITY = 0.007  # of the mean: the scatter from term to term that is expected before any is seen
-_WANDERING = 0.25  # of the instruments' uncertainty: that expectation, where it is larger
-_PRIOR_DOF = 2  # the weight of that expectation
+_REPEATABILITY = 0.003  # of the mean: the least scatter from term to term that is believed
+_WANDERING = 0.2  # of the instruments' uncertainty: that least scatter, where it is larger
+_LEAST_T = 3.5  # for a loss; so a long series keeps most of its false alarms for the other tests
 _FEWEST_TERMS = 3  # that show a scatter
 _TERMS_AFTER = 4  # after a rise, that help to judge the fall before it
 
@@ -39,7 +39,7 @@ class _Limits(NamedTuple):
     repaired_chance: float  # or for a loss with a rise after it
 
 
-_SLOPE = _Limits(2.0, 3.3, 0.003, 0.003)
+_SLOPE = _Limits(2.0, 3.3, 0.016, 0.015)
 _STEP = _Limits(3.0, 3.8, 0.002, 0.001)  # a step is the best of many tries
 
 
@@ -91,7 +91,8 @@ class _Scatter(NamedTuple):
 
     def chance_of(self, size: float, weight: float) -> float:
         """Return the one-sided p-value of a sum of terms, whose weights have this norm."""
-        return t_two_sided_p(size / (weight * self.value), self.dof) / 2 if self.value else 1.0
+        t = abs(size) / (weight * self.value) if self.value else 0.0
+        return t_two_sided_p(t, self.dof) / 2 if self.dof and t > _LEAST_T else 1.0
 
 
 def periods_of(
@@ -214,7 +215,7 @@ def _tested_as_loss(change: Change, shape: Array, terms: Sequence[_Term], tries:
     if len(terms) < _FEWEST_TERMS or not _matters(-change.size, terms):
         return change
     dof = len(terms) - 2
-    scatter = _moderated(change.residual**2 * dof, dof, terms)
+    scatter = _scatter_of(change.residual, dof, terms)
     chance = scatter.chance_of(change.size, math.hypot(*_weights(shape)))
     limits = _STEP if change.is_step else _SLOPE
     return _as_drift(change, shape, scatter) if chance * tries < limits.loss_chance else change
@@ -224,12 +225,10 @@ def _matters(size: float, terms: Sequence[_Term]) -> bool:
     return bool(size > _LEAST_LOSS * abs(np.mean([term.value for term in terms])))
 
 
-def _moderated(squares: float, dof: int, terms: Sequence[_Term]) -> _Scatter:
-    """Return the scatter from the residuals' sum of squares, pooled with the expected one."""
+def _scatter_of(residual: float, dof: int, terms: Sequence[_Term]) -> _Scatter:
+    """Return the scatter about a fit. A few terms may agree better by chance than a rig repeats."""
     _, values, u = _columns(terms)
-    expected = max(_REPEATABILITY * abs(values.mean()), _WANDERING * u.mean())
-    variance = (squares + _PRIOR_DOF * expected**2) / (dof + _PRIOR_DOF)
-    return _Scatter(math.sqrt(variance), dof + _PRIOR_DOF)
+    return _Scatter(max(residual, _REPEATABILITY * abs(values.mean()), _WANDERING * u.mean()), dof)
 
 
 def _as_drift(change: Change, shape: Array, scatter: _Scatter) -> Change:
@@ -289,6 +288,6 @@ def _first_coefficient(columns: list[Array], values: Array, terms: list[_Term]) 
     design = np.column_stack(columns)
     weights = np.linalg.pinv(design)
     coefficients = weights @ values
-    residuals = values - design @ coefficients
-    scatter = _moderated(float(residuals @ residuals), len(values) - len(columns), terms)
+    dof = len(values) - len(columns)
+    scatter = _scatter_of(deviation(values - design @ coefficients, dof), dof, terms)
     return scatter.chance_of(float(coefficients[0]), math.hypot(*weights[0])), scatter
