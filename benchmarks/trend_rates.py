@@ -60,9 +60,9 @@ def evaluated_curve(stored: Stored, visit: Visit, rig: SimulatedRig) -> StoredCu
 
 
 def trend_for(
-    rig: SimulatedRig, life: Life, groups: Counter[tuple[bool, bool]], is_evaluated: bool
-) -> TrendSeries:
-    """Return a rig's trend, and count its groups by whether they are faulty, and whether left out."""
+    rig: SimulatedRig, life: Life, is_evaluated: bool = False
+) -> tuple[TrendSeries, Counter[tuple[bool, bool]]]:
+    """Return a rig's trend, and its groups counted by whether they are faulty, and whether left out."""
     curves, faulty = [], []
     for number, visit in enumerate(rig.visits(life)):
         entry = empty_entry(str(number))
@@ -71,9 +71,9 @@ def trend_for(
         faulty.append(visit.is_faulty)
     notes = [Note("1", life.repair.isoformat(), "repair", "New impeller")] if life.is_logged else []
     apart = keys_apart(curves, notes)
-    groups.update(zip(faulty, (curve.key in apart for curve in curves), strict=True))
+    groups = Counter(zip(faulty, (curve.key in apart for curve in curves), strict=True))
     (series,) = series_of([curve for curve in curves if curve.key not in apart], None, notes, Trend())
-    return series
+    return series, groups
 
 
 def drifts(series: TrendSeries) -> list[float]:
@@ -82,7 +82,7 @@ def drifts(series: TrendSeries) -> list[float]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rigs", type=int, default=1000)
+    parser.add_argument("--rigs", type=int, default=500)
     parser.add_argument("--seed", type=int, default=100_000, help="The limits were tuned on 0 to 9,999.")
     parser.add_argument("--term-scatter", type=float, help="Of every rig, such as 0.01.")
     parser.add_argument("--evaluate", action="store_true")
@@ -91,7 +91,9 @@ def main() -> None:
 
     def trends(life: Life) -> list[TrendSeries]:
         rigs = (SimulatedRig(options.seed + number, options.term_scatter) for number in range(options.rigs))
-        return [trend_for(rig, life, groups, options.evaluate) for rig in rigs]
+        found = [trend_for(rig, life, options.evaluate) for rig in rigs]
+        groups.update(sum((counted for _, counted in found), Counter()))
+        return [series for series, _ in found]
 
     def tell(label: str, share: float | np.floating) -> None:
         print(f"| {label} | {100 * share:.1f} % |", flush=True)

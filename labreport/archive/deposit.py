@@ -90,9 +90,7 @@ def deposit(
 
     def prepare() -> Packer:
         report = pdf or pdf_bytes(results(), engine=engine)[0]
-        check = "failed" if findings else "passed"
-        described = replace(_describe(protocol, report, plan), id=id, report_check=check)
-        return _packer(results(), report, replaces, described)
+        return _packer(results(), report, replaces, id, "failed" if findings else "passed", plan)
 
     return replace(_once(archive, id, prepare, restore=restore), findings=findings)
 
@@ -198,7 +196,15 @@ def _present(archive: Archive, campaigns: list[Stored], id: str, *, exactly: boo
     return found
 
 
-def _packer(results: Results, report: bytes, replaces: Sequence[str] | None, described: Entry) -> Packer:
+def _packer(
+    results: Results,
+    report: bytes,
+    replaces: Sequence[str] | None,
+    id: str,
+    check: str,
+    plan: Protocol | None = None,
+) -> Packer:
+    described = replace(_describe(results.protocol, report, plan), id=id, report_check=check)
     sources = {described.sources[file.path]: file.data for file in results.protocol.files}
     text = results_document.dumps_portable(results)
     payload = {**sources, REPORT: report, RESULTS: text.encode(errors="backslashreplace")}

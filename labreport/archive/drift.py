@@ -23,6 +23,7 @@ _CHANCE = 0.002  # that scatter alone passes for a slope beyond the accuracy; an
 _CONSISTENT = 1.5  # scatter over uncertainty, up to which the uncertainties are believed
 _LEAST = 0.01  # of the mean; a smaller change matters to nobody
 _LEAST_LOSS = 0.03  # of the mean; a smaller one must exceed the instruments' accuracy
+_LEAST_RISE = 0.02  # of the last value before it; a smaller one suggests no repair
 _REPEATABILITY = 0.003  # of the mean: the least scatter from term to term that is believed
 _WANDERING = 0.2  # of the instruments' uncertainty: that least scatter, where it is larger
 _LEAST_T = 3.5  # for a loss; so a long series keeps most of its false alarms for the other tests
@@ -83,6 +84,13 @@ class _Term(NamedTuple):
     u: float
 
 
+class _Loss(NamedTuple):
+    """A loss that a rise ends."""
+
+    change: Change
+    chance: float  # its p-value, Bonferroni-corrected
+
+
 class _Scatter(NamedTuple):
     """The standard deviation from term to term."""
 
@@ -101,6 +109,7 @@ def periods_of(
     """Split a series at the days of repairs, and at each rise after a fall, and judge every part.
 
     The other arguments are as for `change_of`. A campaign on the day of a repair counts as after it.
+    Where a part proves no loss by itself, the level after its repair may help to.
     """
     logged = [_terms(days, values, u, rows) for rows in between_repairs(days, repairs)]
     parts = [part for terms in logged for part in _split_at_rises(terms, len(logged))]
@@ -109,7 +118,8 @@ def periods_of(
     for (terms, repaired), (later, _) in pairwise([*parts, ([], None)]):
         change = _best_change(terms, u_is_complete, judged)
         if later and not (change and change.is_drift and change.size < 0):
-            change = (repaired or _repaired_loss(terms, later, 1) or (change,))[0]
+            loss = repaired or _repaired_loss(terms, later, 1)
+            change = loss.change if loss else change
         rows = slice(terms[0].row, later[0].row if later else len(days))
         rise = None
         if repaired and change:
@@ -237,9 +247,7 @@ def _as_drift(change: Change, shape: Array, scatter: _Scatter) -> Change:
     return replace(change, u_size=u_size, U_size=expanded, is_drift=True, by_scatter_alone=True)
 
 
-def _split_at_rises(
-    terms: list[_Term], periods: int
-) -> Iterator[tuple[list[_Term], tuple[Change, float] | None]]:
+def _split_at_rises(terms: list[_Term], periods: int) -> Iterator[tuple[list[_Term], _Loss | None]]:
     """Yield the terms up to each rise after a fall, with that fall; and then the rest, with None."""
     while True:
         places = range(_FEWEST_TERMS, len(terms))
@@ -248,28 +256,28 @@ def _split_at_rises(
         if not found:
             yield terms, None
             return
-        at = min(found, key=lambda at: found[at][1])
+        at = min(found, key=lambda at: found[at].chance)
         yield terms[:at], found[at]
         terms = terms[at:]
 
 
-def _repaired_loss(before: list[_Term], later: list[_Term], tries: int) -> tuple[Change, float] | None:
-    """Return a loss that a rise ends, with its p-value; None unless the terms show both.
+def _repaired_loss(before: list[_Term], later: list[_Term], tries: int) -> _Loss | None:
+    """Return a loss that a rise ends; None unless the terms show both.
 
     The terms after the rise follow a line of their own. It starts where the loss began, or at any level.
     """
-    if len(before) < _FEWEST_TERMS:
-        return None
     after = later[:_TERMS_AFTER]
+    level = min(term.value for term in after[:2])  # one odd year is no repair
+    if len(before) < _FEWEST_TERMS or level - before[-1].value < _LEAST_RISE * abs(before[-1].value):
+        return None
     days, values, _ = _columns([*before, *after])
     is_after = 1.0 * (days >= after[0].day)
-    level = min(term.value for term in after[:2])  # one odd year is no repair
     found = []
     for shape, is_step in _shapes(days[: len(before)]):
         change = _fit(shape, before, False, is_step, tries)
         is_one_odd_year = is_step and shape.sum() < 2
         rise = level - change.start - change.size
-        if is_one_odd_year or not _matters(-change.size, before) or not _matters(2 * rise, before):
+        if is_one_odd_year or not _matters(-change.size, before):
             continue
         restored = [np.pad(shape, (0, len(after))), np.ones_like(days)]
         restored += [is_after * (days - after[0].day) / TERM] if len(after) > 1 else []
@@ -279,8 +287,8 @@ def _repaired_loss(before: list[_Term], later: list[_Term], tries: int) -> tuple
         rise_weight = math.hypot(1, *(1 / len(before) + _weights(shape) * (1 - shape.mean())))
         limits = _STEP if is_step else _SLOPE
         if chance < limits.repaired_chance and rise > COVERAGE * rise_weight * scatter.value:
-            found.append((_as_drift(change, shape, scatter), chance))
-    return min(found, key=lambda loss: _misfit(loss[0]), default=None)
+            found.append(_Loss(_as_drift(change, shape, scatter), chance))
+    return min(found, key=lambda loss: _misfit(loss.change), default=None)
 
 
 def _first_coefficient(columns: list[Array], values: Array, terms: list[_Term]) -> tuple[float, _Scatter]:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from labreport.archive import bag, store
 from labreport.archive.entry import FORMAT, NewerFormat, load_versioned_json
-from labreport.archive.folder import LOGBOOK, SHORTEST_ID, Archive
+from labreport.archive.folder import INCOMING, LOGBOOK, SHORTEST_ID, Archive
 from labreport.archive.selection import Selection, named, period
 from labreport.core.names import normalize_name
 
@@ -78,11 +78,13 @@ class Logbook:
 
 
 def read_logbook(archive: Archive) -> Logbook:
-    """Return all entries. One that cannot be read, or fails its checksum, counts as damaged."""
+    """Return all entries. One that is lost, cannot be read, or fails its checksum, counts as damaged."""
+    register, waiting = store.read_register(archive) or {}, archive.names(INCOMING)
+    # The register has an entry a moment before its file is in place.
+    registered = [Path(it).name for it in filter(store.is_note_file, register) if register[it] not in waiting]
     names = [name for name in archive.names(LOGBOOK) if Path(name).match("[!.]*.json")]
-    register = (store.read_register(archive) or {}) if names else {}
     notes, damaged = [], []
-    for name in names:
+    for name in sorted({*names, *registered}):
         path, file = archive.path / LOGBOOK / name, f"{LOGBOOK}/{name}"
         try:
             data = path.read_bytes()

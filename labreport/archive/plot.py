@@ -1,6 +1,7 @@
 """A trend as a diagram: one panel for each series, over the date."""
 
 import datetime
+import textwrap
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -18,7 +19,7 @@ SUFFIXES = (".png", ".svg", ".pdf")
 _MOST_TICKS = 11
 _MONTH_STEPS = (1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 12000)
 _LEAST_SPAN = 0.1  # of the usual Δp
-_MOST_QUOTED, _LONGEST_QUOTE = 6, 40  # entries of the logbook in the legend, and characters of each
+_MOST_QUOTED, _LONGEST_QUOTE = 6, 50  # entries of the logbook in the legend, and characters of each
 _NOTE_LOOKS: dict[str, tuple[str, chart.Dash]] = {
     "repair": (chart.INK, "solid"),
     "calibration": (chart.GREY, "dashdot"),
@@ -91,7 +92,7 @@ def _guides(series: TrendSeries, words: Wording) -> Iterator[chart.Guide]:
     for note in series.notes:
         label = words(f"archive.logbook.kind.{note.kind}")
         if len(series.notes) <= _MOST_QUOTED:
-            text = note.text if len(note.text) <= _LONGEST_QUOTE else f"{note.text[: _LONGEST_QUOTE - 1]}…"
+            text = textwrap.shorten(note.text, _LONGEST_QUOTE, placeholder=" …")
             label = f"{label}, {words.date(datetime.date.fromisoformat(note.date))}: {text}"
         colour, dash = _NOTE_LOOKS[note.kind]
         yield chart.Guide(x=note.day, label=label, colour=colour, dash=dash)

@@ -7,7 +7,7 @@ from labreport.archive.folder import Archive
 from labreport.archive.trend import Trend, TrendSeries
 from labreport.cli.archive_notes import note_rows
 from labreport.cli.failure import print_json
-from labreport.cli.lines import echo, print_table
+from labreport.cli.lines import echo, print_table, wrapped
 from labreport.cli.terminal import print_findings
 from labreport.i18n.wording import Wording
 
@@ -39,5 +39,5 @@ def _print_series(series: TrendSeries, words: Wording) -> None:
         print_table(note_rows(series.notes, words))
         echo("")
     for verdict in trend_output.verdicts(series, words):
-        echo(verdict)
+        echo(wrapped(verdict, ""))
     echo("")

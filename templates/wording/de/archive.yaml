@@ -101,7 +101,7 @@ trend:
   beyond_uncertainty: Das ist mehr, als Messunsicherheit und Streuung erklären.
   beyond_scatter: Das ist mehr, als die Streuung erklärt, sofern die Abweichungen der Messgeräte gleich geblieben sind.
   repaired: Das Logbuch verzeichnet danach eine Reparatur, am {date}.
-  calibrated: "In diese Zeit fällt laut Logbuch eine Kalibrierung, die das erklären kann: {dates}."
+  calibrated: "In diese Zeit fällt laut Logbuch eine Kalibrierung, die die Messwerte verschoben haben kann: {dates}."
   rise: >-
     Nach dem Rückgang stieg {symbol} zwischen dem {first} und dem {last} um etwa {size}; der Trend beginnt dort neu.
     Wurde die Pumpe repariert, das ins Logbuch eintragen.
@@ -260,7 +260,7 @@ refused:
     message: „{typed}“ bezeichnet keinen Tag.
     fix: Möglich sind 2024-05-17 oder 17.05.2024.
   note_damaged:
-    message: Dieser Eintrag des Logbuchs ist beschädigt.
+    message: Dieser Eintrag des Logbuchs fehlt oder ist beschädigt.
     fix: "`labreport archive add` mit einer Sicherung des Archivs stellt ihn wieder her."
   unknown_speed:
     message: Die Pumpe wurde bei der Drehzahl „{typed}“ nicht im Einzelbetrieb gemessen.

@@ -99,7 +99,7 @@ trend:
   beyond_uncertainty: That is more than uncertainty and scatter explain.
   beyond_scatter: That is more than the scatter explains, provided that the gauges' errors have stayed the same.
   repaired: The logbook has a repair after that, on {date}.
-  calibrated: "The logbook has a calibration in that time, which may explain it: {dates}."
+  calibrated: "The logbook has a calibration in that time, which may have shifted the readings: {dates}."
   rise: >-
     After its fall, {symbol} rose by about {size} between {first} and {last}, so the trend starts anew there. If
     the pump was repaired, enter that in the logbook.
@@ -257,7 +257,7 @@ refused:
     message: “{typed}” is no day.
     fix: Write 2024-05-17 or 17.05.2024.
   note_damaged:
-    message: This entry of the logbook is damaged.
+    message: This entry of the logbook is missing or damaged.
     fix: "`labreport archive add` with a backup of the archive restores it."
   unknown_speed:
     message: The pump was not measured alone at the speed “{typed}”.
