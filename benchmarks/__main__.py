@@ -26,6 +26,7 @@ BENCHMARKS = {
     "downloads": lab_page.downloads,
     "memory": commands.memory,
     **{f"tenfold-{kind}": partial(scaling.tenfold, kind) for kind in scaling.KINDS},
+    "tenfold-mark": marking.tenfold,
     "ten-formulas": formulas.ten_formulas,
     "aggregates": formulas.aggregates,
     "help": commands.start,

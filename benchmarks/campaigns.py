@@ -4,6 +4,7 @@ import hashlib
 import random
 from dataclasses import replace
 from datetime import date, timedelta
+from itertools import cycle, islice, product
 from pathlib import Path
 
 from labreport import load
@@ -27,6 +28,18 @@ _RUNS = (
     ("P1", "single", 0.5, 90), ("P3", "single", 0.25, 50), ("P1 P2", "parallel", 0.5, 180),
     ("P1 P2", "series", 1.0, 90), ("P1 P3", "parallel", 0.4, 140), ("P1 P3", "series", 0.75, 68),
 )  # fmt: skip
+_ASKED = (("head", "m"), ("hydraulic_power", "W"), ("flow", "l/min"), ("dp", "bar"))
+_GROUPED = """\
+tables:
+  fittings:
+    group_by: fitting
+    formulas: {{K: dh / hv}}
+    readings: |
+      fitting;hv in mm;dh in mm
+{rows}results:
+  K_mean: mean(fittings.K)
+  K_fit: slope0(fittings.dh, fittings.hv)
+"""
 
 
 def protocol(path: Path, runs: int = 6, rows: int = 10, seed: int = 1, formulas: int = 0) -> Path:
@@ -53,6 +66,37 @@ def _run(
 
 def a_class(folder: Path, size: int) -> list[Path]:
     return [protocol(folder / f"group-{seed}.yaml", seed=seed) for seed in range(size)]
+
+
+def with_tasks(path: Path, tasks: int, seed: int = 1, answered: bool = True) -> Path:
+    """Write a campaign with an exercise. Its answers are wrong, which costs most: each mistake is tried."""
+    values = islice(cycle(product(range(1, 11), _ASKED, range(1, 7))), tasks)
+    asked, answers = "exercise:\n  tasks:\n", "answers:\n"
+    for number, (row, (name, unit), run) in enumerate(values):
+        asked += f"    t{number}: {{value: {run}.readings.{row}.{name}}}\n"
+        answers += f"  t{number}: {700 + seed + number} {unit}\n"
+    text = protocol(path, seed=seed).read_text("utf-8") + asked + (answers if answered else "")
+    write_atomic(path, text.encode())
+    return path
+
+
+def a_class_with_tasks(folder: Path, size: int) -> tuple[object, ...]:
+    """Write a plan with six tasks and its hand-ins, and return the arguments that name them."""
+    for seed in range(size):
+        with_tasks(folder / "class" / f"group-{seed}.yaml", 6, seed)
+    return folder / "class", "--plan", with_tasks(folder / "plan.yaml", 6, seed=size, answered=False)
+
+
+def with_groups(path: Path, groups: int) -> Path:
+    """Write an own table with five rows in each group, and a mean and a slope of each."""
+    chance = random.Random(1)
+    rows = (
+        f"      F{group};{head};{head * chance.uniform(1, 1.1):.1f}\n"
+        for group in range(groups)
+        for head in range(10, 60, 10)
+    )
+    write_atomic(path, _GROUPED.format(rows="".join(rows)).encode())
+    return path
 
 
 def an_archive(folder: Path, size: int) -> Path:

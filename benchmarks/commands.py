@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from benchmarks import campaigns
 from benchmarks.timing import FLOOR, PANDAS, REFERENCE, Bench, Command, Ratio, labreport
 
-ENGINES = ("typst", "weasyprint")
+MOST_MEGABYTES = {"typst": 300, "weasyprint": 400}
 CHECK = labreport("check", REFERENCE)
 
 
@@ -16,17 +16,17 @@ def build(engine: str, *protocols: object) -> Command:
 
 
 def typst(bench: Bench) -> Iterator[Ratio]:
-    yield Ratio("`build --engine typst` / floor", bench.ratios(build("typst"), FLOOR), 2, 1.2)
+    yield Ratio("`build --engine typst` / floor", bench.ratios(build("typst"), FLOOR), 1.2)
 
 
 def weasyprint(bench: Bench) -> Iterator[Ratio]:
-    yield Ratio("`build` with WeasyPrint / floor", bench.ratios(build("weasyprint"), FLOOR), 4, 3)
+    yield Ratio("`build` with WeasyPrint / floor", bench.ratios(build("weasyprint"), FLOOR), 3.5)
 
 
 def memory(bench: Bench) -> Iterator[Ratio]:
-    for engine in ENGINES:
+    for engine, limit in MOST_MEGABYTES.items():
         megabytes = bench.cost(build(engine), all_processes=True).megabytes
-        yield Ratio(f"`build --engine {engine}`, memory of all its processes in MB", [megabytes], 400)
+        yield Ratio(f"`build --engine {engine}`, memory of all its processes in MB", [megabytes], limit)
 
 
 def watch(bench: Bench) -> Iterator[Ratio]:
@@ -50,7 +50,7 @@ def watch(bench: Bench) -> Iterator[Ratio]:
 
 
 def check(bench: Bench) -> Iterator[Ratio]:
-    yield Ratio("`check` / importing pandas", bench.ratios(CHECK, PANDAS), 2, 1.4)
+    yield Ratio("`check` / importing pandas", bench.ratios(CHECK, PANDAS), 1.8)
 
 
 def start(bench: Bench) -> Iterator[Ratio]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from benchmarks.campaigns import a_class, an_archive, protocol
+from benchmarks.campaigns import a_class, a_class_with_tasks, an_archive, protocol, with_groups, with_tasks
 from benchmarks.commands import build
 from benchmarks.timing import Bench, Command, Ratio, labreport
 
@@ -30,6 +30,24 @@ _CASES: tuple[tuple[str, int, Case], ...] = (
         lambda at, n: build("typst", protocol(at / "p.yaml", formulas=n)),
     ),
     ("`check`, {} formulas", 20, lambda at, n: labreport("check", protocol(at / "p.yaml", formulas=n))),
+    ("`build --engine typst`, {} tasks", 20, lambda at, n: build("typst", with_tasks(at / "p.yaml", n))),
+    ("`check`, {} tasks", 20, lambda at, n: labreport("check", with_tasks(at / "p.yaml", n))),
+    ("`build --engine typst`, {} groups", 20, lambda at, n: build("typst", with_groups(at / "p.yaml", n))),
+    ("`check`, {} groups", 20, lambda at, n: labreport("check", with_groups(at / "p.yaml", n))),
+    (
+        "`review --plan --feedback`, {} hand-ins",
+        20,
+        lambda at, n: labreport(
+            "review",
+            *a_class_with_tasks(at, n),
+            "--feedback",
+            at / "feedback",
+            "-o",
+            at / "out",
+            "--engine",
+            "typst",
+        ),
+    ),
     ("`review --json`, {} protocols", 50, lambda at, n: labreport("review", "--json", *a_class(at, n))),
     (
         "`archive list`, {} campaigns",
@@ -44,12 +62,12 @@ _CASES: tuple[tuple[str, int, Case], ...] = (
 )
 
 
-KINDS = ("measurements", "rows", "formulas", "protocols", "campaigns")
+KINDS = ("measurements", "rows", "formulas", "tasks", "groups", "hand-ins", "protocols", "campaigns")
 
 
 def tenfold(kind: str, bench: Bench) -> Iterator[Ratio]:
     for number, (name, size, case) in enumerate(case for case in _CASES if case[0].endswith(kind)):
         small, large = (bench.cost(case(bench.folder / f"{number}-{n}", n)) for n in (size, 10 * size))
         name = name.format(f"{10 * size:,} / {size:,}")
-        yield Ratio(f"{name}: time", [large.seconds / small.seconds], 12)
-        yield Ratio(f"{name}: memory", [large.megabytes / small.megabytes], 12)
+        yield Ratio(f"{name}: time", [large.seconds / small.seconds], 10)
+        yield Ratio(f"{name}: memory", [large.megabytes / small.megabytes], 10)
