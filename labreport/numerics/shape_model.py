@@ -121,5 +121,6 @@ class ShapeModel:
         explained = np.einsum("ks,ksn->kn", weights, self._inverse[kinds, noises])
         within = weights.sum(axis=1) @ _variances(x)[kinds]
         within -= np.tensordot(explained, np.square(links), 2)
-        between = np.tensordot(weights, np.square(means - mean), 2)
+        means -= mean  # in place: fresh arrays of this size would double the time
+        between = np.tensordot(weights, np.square(means, out=means), 2)
         return mean, np.maximum(within, 0) + between

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
 from labreport.charts import describe
 from labreport.charts.chart import Chart
+from labreport.core.frozen import frozen
 from labreport.i18n.wording import Wording
 from labreport.report.cells import ABSENT, Cell
 from labreport.report.markup import Target, anchor, joined, plain
@@ -20,7 +21,7 @@ Entry = tuple[str, str]  # a column's header, and the cell that one row has in i
 Drawing = Callable[[], Chart | str | bytes]  # SVG as text, a PNG or JPEG as bytes; called only for printing
 
 
-@dataclass(frozen=True)
+@frozen
 class BlockNumber:
     """The number of a section, figure, table or formula. `numbering.numbered` gives it."""
 
@@ -36,7 +37,7 @@ class BlockNumber:
         return anchor(self.target, self.key)
 
 
-@dataclass(frozen=True)
+@frozen
 class Paragraph:
     kind: ClassVar[str] = "paragraph"
     text: str
@@ -48,7 +49,7 @@ class Paragraph:
         return bool(self.text)
 
 
-@dataclass(frozen=True)
+@frozen
 class Note:
     """A paragraph that is set apart.
 
@@ -66,7 +67,7 @@ class Note:
         return bool(self.text)
 
 
-@dataclass(frozen=True)
+@frozen
 class Heading:
     """A heading that has no number and is not in the contents."""
 
@@ -75,7 +76,7 @@ class Heading:
     level: int = 1
 
 
-@dataclass(frozen=True)
+@frozen
 class Items:
     kind: ClassVar[str] = "items"
     items: Sequence[str]
@@ -84,7 +85,7 @@ class Items:
         return any(self.items)
 
 
-@dataclass(frozen=True)
+@frozen
 class Listing:
     """A list in the authors' text, whose items hold blocks. With `start` it is numbered."""
 
@@ -93,7 +94,7 @@ class Listing:
     start: int | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     """A table, numbered if it has a key. Columns of numeric `Cell`s are aligned on the decimal sign."""
 
@@ -138,7 +139,7 @@ class Table:
         return replace(self, headers=[self.headers[i] for i in kept], rows=rows)
 
 
-@dataclass(frozen=True)
+@frozen
 class BlankTable:
     """Ruled rows to fill in by hand. The first column counts them."""
 
@@ -147,7 +148,7 @@ class BlankTable:
     rows: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Figure:
     """A numbered figure."""
 
@@ -167,7 +168,7 @@ class Figure:
         return cls(chart.key, chart.caption, lambda: chart, alt=describe(chart))
 
 
-@dataclass(frozen=True)
+@frozen
 class Picture:
     """An image without number and caption."""
 
@@ -177,7 +178,7 @@ class Picture:
     note: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Row:
     """Small figures side by side."""
 
@@ -188,7 +189,7 @@ class Row:
         return bool(self.figures)
 
 
-@dataclass(frozen=True)
+@frozen
 class Formula:
     """Mathtext on a line of its own, which may break between the parts. With a key it gets a number."""
 
@@ -199,14 +200,14 @@ class Formula:
     part: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Rule:
     """A horizontal line."""
 
     kind: ClassVar[str] = "rule"
 
 
-@dataclass(frozen=True)
+@frozen
 class Signature:
     """Two lines to sign on, with what stands below each. Without `right` there is one."""
 
@@ -215,7 +216,7 @@ class Signature:
     right: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Group:
     """Blocks that are laid out together.
 
@@ -234,7 +235,7 @@ class Group:
         return any(self.blocks)
 
 
-@dataclass(frozen=True)
+@frozen
 class Cover:
     """The title page; if `compact`, a title block above the first section."""
 
@@ -249,7 +250,7 @@ class Cover:
     compact: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Contents:
     """The list of sections, figures or tables, with page numbers. Numbering fills in the `entries`."""
 
@@ -259,7 +260,7 @@ class Contents:
     entries: Sequence[BlockNumber] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Section:
     """A numbered heading and what follows. A section without content is left out.
 
@@ -285,7 +286,7 @@ Block = (
 )  # fmt: skip
 
 
-@dataclass(frozen=True)
+@frozen
 class Document:
     """Anything that labreport prints. Writers take it from `numbering.numbered`."""
 
