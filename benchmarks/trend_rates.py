@@ -32,10 +32,23 @@ WORN = {
     "one year after an unlogged repair": Life(5, 0.05),
     "three years after an unlogged repair": Life(7, 0.05),
 }
+OTHER_WORN = {
+    "if it speeds up": Life(4, 0.05, exponent=2),
+    "if it speeds up, after an unlogged repair": Life(5, 0.05, exponent=2),
+    "if it slows down": Life(4, 0.05, exponent=0.5),
+    "if it comes at once": Life(4, 0.05, is_sudden=True),
+    "with a year missing": Life(4, 0.05, gap=2),
+    "with odd terms": Life(4, 0.05, has_odd_terms=True),
+}
 SOUND = {
     "after four years": Life(4),
     "after ten years": Life(10),
     "after ten years with a logged repair": Life(10, is_logged=True),
+}
+OTHER_SOUND = {
+    "after two years": Life(2),
+    "after ten years with odd terms": Life(10, has_odd_terms=True),
+    "after ten years with a new gauge in the fifth": Life(10, new_gauge=5),
 }
 
 
@@ -83,8 +96,9 @@ def drifts(series: TrendSeries) -> list[float]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rigs", type=int, default=500)
-    parser.add_argument("--seed", type=int, default=100_000, help="The limits were tuned on 0 to 9,999.")
+    parser.add_argument("--seed", type=int, default=700_000, help="The limits were tuned on 0 to 9,999.")
     parser.add_argument("--term-scatter", type=float, help="Of every rig, such as 0.01.")
+    parser.add_argument("--other", action="store_true", help="Lives that the limits were not tuned on.")
     parser.add_argument("--evaluate", action="store_true")
     options = parser.parse_args()
     groups: Counter[tuple[bool, bool]] = Counter()
@@ -98,10 +112,10 @@ def main() -> None:
     def tell(label: str, share: float | np.floating) -> None:
         print(f"| {label} | {100 * share:.1f} % |", flush=True)
 
-    for name, life in WORN.items():
+    for name, life in (OTHER_WORN if options.other else WORN).items():
         found = trends(life)
         tell(f"The loss is found {name}", np.mean([min(drifts(it), default=0) < 0 for it in found]))
-    for name, life in SOUND.items():
+    for name, life in (OTHER_SOUND if options.other else SOUND).items():
         tell(f"A sound pump gets `drift` {name}", np.mean([bool(drifts(it)) for it in trends(life)]))
     for label, is_faulty in (("A faulty group is left out", True), ("An honest group is left out", False)):
         tell(label, groups[is_faulty, True] / max(groups[is_faulty, True] + groups[is_faulty, False], 1))

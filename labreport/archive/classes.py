@@ -35,7 +35,8 @@ def _apart(members: Sequence[StoredCurve]) -> Iterator[StoredCurve]:
     """Yield the curves that lie beyond their class's limit, or in its smaller cluster."""
     if _campaigns(members) < FEWEST_CAMPAIGNS:
         return
-    flow = np.linspace(*np.median([curve.flow[[0, -1]] for curve in members], axis=0), FLOWS)
+    low, high = np.median([curve.flow[[0, -1]] for curve in members], axis=0)
+    flow = np.linspace(low, high, FLOWS)
     density = float(np.median([curve.density for curve in members]))
     dp, expanded = np.stack([_values_at(curve, flow, density) for curve in members], axis=1)
     first_of: dict[str, int] = {}  # each campaign has one vote
@@ -48,7 +49,7 @@ def _apart(members: Sequence[StoredCurve]) -> Iterator[StoredCurve]:
     usual = consensus(dp[voters], expanded[voters], peak)
     is_apart = limit_ratio(dp - usual.median, usual.limit) > 1
     is_apart[voters] |= usual.apart
-    yield from (members[row] for row in np.flatnonzero(is_apart))
+    yield from (members[row] for row in np.flatnonzero(is_apart).tolist())
 
 
 def _values_at(curve: StoredCurve, flow: np.ndarray, density: float) -> np.ndarray:

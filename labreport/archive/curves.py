@@ -52,7 +52,7 @@ class StoredCurve:
 
     def covers(self, flow: float | Array) -> np.ndarray:
         slack = 1e-6 * self.flow[-1]
-        return np.logical_and(self.flow[0] - slack <= flow, flow <= self.flow[-1] + slack)
+        return np.asarray((self.flow[0] - slack <= flow) & (flow <= self.flow[-1] + slack))
 
     def is_near(self, other: Setting) -> bool:
         own = self.setting

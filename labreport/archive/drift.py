@@ -291,7 +291,9 @@ def _repaired_loss(before: list[_Term], later: list[_Term], tries: int) -> _Loss
     return min(found, key=lambda loss: _misfit(loss.change), default=None)
 
 
-def _first_coefficient(columns: list[Array], values: Array, terms: list[_Term]) -> tuple[float, _Scatter]:
+def _first_coefficient(
+    columns: Sequence[np.ndarray], values: Array, terms: list[_Term]
+) -> tuple[float, _Scatter]:
     """Fit by least squares. Return the p-value of the first column's coefficient, and the scatter."""
     design = np.column_stack(columns)
     weights = np.linalg.pinv(design)

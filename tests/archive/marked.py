@@ -31,6 +31,7 @@ report:
   length: full
   sections: [cover, SECRETsection, discussion]
   titles: {SECRETsection: SECRETheading}
+  include: [theory]
   symbols: {flow: Q_SECRETsymbol}
 test: {date: 2020-05-04, start: "9:00", end: "11:00", place: SECRETroom, remarks: SECRETremark}
 fluid: {name: Water SECRETfluid, temperature: 18}

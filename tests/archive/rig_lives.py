@@ -21,18 +21,24 @@ _SHUTOFF = 0.5
 
 @dataclass(frozen=True)
 class Life:
-    """What happens to the pump."""
+    """What happens to the pump and its rig."""
 
     years: int = WEAR_YEARS  # from the first class to the last
     loss: float = 0.0  # after `WEAR_YEARS`; a repair then makes it good
     is_logged: bool = False
+    exponent: float = 1.0  # of the time, with which the loss grows
+    is_sudden: bool = False  # the whole loss comes in the third year
+    gap: int | None = None  # a year without a class
+    has_odd_terms: bool = False  # one term in ten errs three times as much
+    new_gauge: int | None = None  # the year from which the gauge has another error
 
     @property
     def repair(self) -> datetime.date:
         return FIRST_DAY + datetime.timedelta(days=365 * WEAR_YEARS + 120)
 
     def health(self, years: float) -> float:
-        return 1 - self.loss * years / WEAR_YEARS if years <= WEAR_YEARS else 1.0
+        share = float(years > 2) if self.is_sudden else (years / WEAR_YEARS) ** self.exponent
+        return 1 - self.loss * share if years <= WEAR_YEARS else 1.0
 
 
 @dataclass(frozen=True)
@@ -58,15 +64,21 @@ class SimulatedRig:
         self._reading_scatter = random.uniform(0.003, 0.012) * _SHUTOFF
 
     def visits(self, life: Life) -> Iterator[Visit]:
-        random = self._random
+        random, gauge_error = self._random, self._gauge_error
         for term in range(life.years * self.terms_a_year + 1):
             years, term_error = term / self.terms_a_year, random.normal(0, self._term_scatter)
+            if life.has_odd_terms and random.random() < 0.1:
+                term_error *= 3
+            if years == life.new_gauge:
+                gauge_error = random.uniform(-1, 1) * self.accuracy
+            if int(years) == life.gap:
+                continue
             for day in np.sort(random.integers(0, 60, self.groups)).tolist():
                 factor = life.health(years) * (1 + term_error + random.normal(0, self._group_scatter))
                 is_faulty = self.groups >= 5 and random.random() < 0.1
                 if is_faulty:
                     factor *= 1 + random.choice([-1, -1, 1]) * random.uniform(0.15, 0.4)
                 noise = random.normal(0, self._reading_scatter, len(FLOWS))
-                dp = true_dp(FLOWS, factor) + self._gauge_error + noise
+                dp = true_dp(FLOWS, factor) + gauge_error + noise
                 date = FIRST_DAY + datetime.timedelta(days=round(365 * years) + day)
                 yield Visit(date, FLOWS, dp.round(3), is_faulty)
