@@ -52,7 +52,8 @@ class Scale:
     def __call__(self, value: float, u: float | None = None, *, U: float | None = None) -> str:
         """Return `77,2 l/min`, or with an uncertainty `(77,2 ± 1,3) l/min`. A doubted result gets its ‡."""
         number = self.number(value, u, U=U)
-        return marked(self._with_unit(f"({number})" if "±" in number else number), value)
+        needs_brackets = "±" in number and self.symbol
+        return marked(self._with_unit(f"({number})" if needs_brackets else number), value)
 
     def stated(self, value: float) -> str:
         """Return a result with its own uncertainty, if it has one."""

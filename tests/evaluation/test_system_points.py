@@ -23,6 +23,7 @@ LIFT = (
 def run_with(system, language="en"):
     results = evaluated(f"""
         language: {language}
+        report: {{include: [theory]}}
         units: {{flow: m³/h, head: m}}
         measurements:
           - readings:

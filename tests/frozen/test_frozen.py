@@ -87,8 +87,37 @@ def test_a_protocol_with_formulas_opens_whole(path, tmp_path):
     assert [part for part in ("Sicherheit", "Kupplung bleibt", "Stromaufnahme") if part not in text] == []
 
 
-def test_the_pdfs_of_both_engines_are_no_mismatch(labreport):  # noqa: F811
-    submissions = json.loads(labreport("review", *WITH_FORMULAS[1:], "--json").out)["submissions"]
+WITH_ANSWERS = [SAMPLES / "protocol-1.2", *(SAMPLES / f"report-1.2-{e}.pdf" for e in ("weasyprint", "typst"))]
+
+
+@pytest.mark.parametrize("path", WITH_ANSWERS, ids=lambda path: path.name)
+def test_a_protocol_with_answers_opens_whole(path, tmp_path):
+    """Its pump takes 48 + 0.48·V̇ W. At 90 % of the diameter, its curve is 0.405 − 0.00005·V̇²."""
+    protocol = api.load(path)
+    typed, photo = protocol.files
+    assert (typed.data, photo.path) == ((WITH_ANSWERS[0] / "protocol.yaml").read_bytes(), "rechnung.png")
+    results, open_flow, kilowatt_hour = api.evaluate(protocol), 4000**0.5, 3.6e6
+    expected = {
+        "1.operating_point.flow": open_flow * LPM,
+        "1.scaled.90mm.operating_point.flow": (0.405 / 0.000125) ** 0.5 * LPM,
+        "1.energy.throttled": (48 + 0.48 * 50) * kilowatt_hour,
+        "1.energy.controlled": (48 + 0.48 * open_flow) * (50 / open_flow) ** 3 * kilowatt_hour,
+        "3.curve.control.knee_flow": open_flow * LPM,
+        "results.zeta_mittel.groups.Knie": 24 / 20,
+        "results.zeta_mittel.groups.Bogen": 8 / 20,
+    }
+    values = api.values(results).set_index("name")["value"]
+    assert {name: values[name] for name in expected} == pytest.approx(expected, rel=1e-3)
+    mixed = api.as_dict(results)["measurements"][1]
+    assert mixed["theory"]["ideal"][0]["dp"] / BAR == pytest.approx(0.5 + 0.5, rel=1e-3)
+    assert [task.status for task in results.exercise.tasks] == ["right", "right", "by_hand"]
+    api.render(results, tmp_path / "again.pdf", engine="typst")
+    assert "Die Verluste wachsen mit dem Volumenstrom." in pdf_text((tmp_path / "again.pdf").read_bytes())
+
+
+@pytest.mark.parametrize("pdfs", [WITH_FORMULAS[1:], WITH_ANSWERS[1:]], ids=["1.1", "1.2"])
+def test_the_pdfs_of_both_engines_are_no_mismatch(labreport, pdfs):  # noqa: F811
+    submissions = json.loads(labreport("review", *pdfs, "--json").out)["submissions"]
     assert len(submissions) == 2
     assert not [f for one in submissions for f in one["findings"] if f["severity"] == "error"]
 

@@ -27,3 +27,8 @@ def test_a_given_number_is_printed_as_given(value):
 def test_the_expanded_uncertainty_has_two_digits_and_the_value_matches(value, u, text):
     """The first is the example in JCGM 100, 7.2.2."""
     assert Scale("g", 1.0, "de").number(value, u).replace("\u00a0", " ") == text
+
+
+def test_an_uncertainty_has_brackets_only_before_a_unit():
+    assert Scale("", 1, "en")(1.2, U=0.026).split() == ["1.200", "±", "0.026"]
+    assert Scale("m", 1, "en")(1.2, U=0.026).split() == ["(1.200", "±", "0.026)", "m"]

@@ -22,7 +22,8 @@ ROOT, SAMPLES = HERE.parents[1], HERE.parent / "frozen" / "samples"
 EXAMPLES = [ROOT / "protocols" / f"{name}.yaml" for name in ("berlin-2005", "four-speeds", "lift-station")]
 EVERYTHING, MISTAKES = HERE / "protocols" / "everything.yaml", HERE / "protocols" / "mistakes.yaml"
 SUCTION_AND_TABLES = HERE / "protocols" / "suction-and-tables.yaml"
-PROTOCOLS = [*EXAMPLES, ROOT / "protocols" / "venturi-rig.yaml", EVERYTHING, SUCTION_AND_TABLES, MISTAKES]
+VENTURI, EXERCISE = ROOT / "protocols" / "venturi-rig.yaml", SAMPLES / "protocol-1.2" / "protocol.yaml"
+PROTOCOLS = [*EXAMPLES, VENTURI, EVERYTHING, SUCTION_AND_TABLES, EXERCISE, MISTAKES]
 
 
 def command(*arguments):

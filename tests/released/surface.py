@@ -24,6 +24,7 @@ from labreport.writers.overrides import FIXED_AREAS
 from tests.released.driving import (
     EVERYTHING,
     EXAMPLES,
+    EXERCISE,
     MISTAKES,
     PROTOCOLS,
     ROOT,
@@ -146,6 +147,18 @@ def printed_json(folder):
     yield keep("list")
     yield keep("verify", code=1)
 
+    archive = shutil.copytree(SAMPLES / "archive-1", folder / "logged")
+    yield keep("note", "New impeller", "--date", "2027-01-01", "--pump", "P1", "--kind", "repair")
+    yield keep("notes")
+    yield keep("trend", "P1")
+    yield keep("erase", "--before", "2027", "--reason", "Too old", "--yes")
+    yield keep("list")
+
+    marked = shutil.copytree(SAMPLES / "marking-1", folder / "marked")
+    given = (marked / "class.zip", "--plan", marked / "plan.yaml", "--roster", marked / "list.csv")
+    yield "review", ask("review", *given, "-o", marked, "--engine", "typst")
+    yield "placeholders", ask("placeholders", EXERCISE)
+
     assert command("export", EXAMPLES[2], "-o", folder / "export").code == 0
     yield "export", json.loads((folder / "export" / "results.json").read_bytes())
 
@@ -210,6 +223,8 @@ def routes(client):
 def parameters(function):
     facts = set()
     for place, one in enumerate(inspect.signature(function).parameters.values()):
+        if one.name.startswith("_") and one.default is not one.empty:  # not meant for users
+            continue
         if one.kind in (one.VAR_POSITIONAL, one.VAR_KEYWORD):
             facts.add("*" if one.kind is one.VAR_POSITIONAL else "**")
             continue

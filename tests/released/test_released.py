@@ -104,7 +104,8 @@ def test_wording_keys_and_their_placeholders():
 
 
 @pytest.mark.parametrize(
-    ("release", "language"), [("1", "de"), ("1", "en"), ("1.1", "de"), ("1.1", "en"), ("1.1", "es")]
+    ("release", "language"),
+    [("1", "de"), ("1", "en"), ("1.1", "de"), ("1.1", "en"), ("1.1", "es"), ("1.2", "de")],
 )
 def test_a_school_that_reworded_every_sentence_is_told_which_ones_are_retired(release, language, tmp_path):
     def reworded(node):
@@ -161,7 +162,7 @@ def test_a_stored_draft_gives_a_report(client):
     assert [part for part in ("Typed at the rig", "Typed run", "gauge stuck") if part not in text] == []
 
 
-@pytest.fixture(scope="module", params=["templates-1", "templates-1.1"])
+@pytest.fixture(scope="module", params=["templates-1", "templates-1.1", "templates-1.2"])
 def templates(folder, request):
     """A school's full copy of a release's templates, with one rule of its own."""
     with zipfile.ZipFile(SAMPLES / f"{request.param}.zip") as packed:

@@ -240,6 +240,15 @@ def test_a_draft_of_1_1_0_opens_with_its_history_and_photo(context, lab, tmp_pat
     assert rows_of(page)[-1] == ["0,06", "0,9"]
 
 
+def test_a_draft_of_1_2_0_opens_with_its_answers(context, lab):
+    page = restore(context, lab, "draft-2-answers.json")
+    page.click("#tab-tasks")
+    expect(field(page, "more/answers/head/value")).to_have_value("4,28 m")
+    expect(field(page, "more/answers/head").locator(".verdict")).to_have_attribute("data-status", "right")
+    expect(field(page, "more/answers/why/value")).to_have_value("Because it falls.")
+    expect(page.locator(".task-photos img")).to_have_js_property("naturalWidth", 60)
+
+
 def test_a_file_that_1_1_0_saved_without_the_server_opens(page):
     """Cd·A·√(2Δp/ρ)/√(1 − β⁴) is 0.930 l/s at 0.05 bar, for 27.2 and 18.5 mm and Cd = 0.97."""
     flow = load(SAMPLES / "saved-2.zip").measurements[0].readings.frame["flow"]

@@ -11,7 +11,7 @@ from labreport.protocol.tables.inline import from_columns, from_rows, naming_of
 from labreport.protocol.values.quantities import ParseContext
 from labreport.protocol.yaml.nodes import Items, Node, Pairs, Scalar
 
-__all__ = ["is_typed_as_yaml", "read_own_table", "read_table"]
+__all__ = ["read_own_table", "read_table"]
 
 
 def is_typed_as_yaml(node: Node) -> bool:
