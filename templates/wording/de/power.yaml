@@ -136,7 +136,7 @@ best:
     nicht erreicht.
   flat: Der Scheitel ist so flach, dass er im Rahmen seiner Unsicherheit auch außerhalb des Messbereichs liegen kann.
   powers: Dort gilt {values}.
-  highest: Der {kind} ist {within} am höchsten, und zwar im Bestpunkt ({table}).
+  highest: Der {kind} ist {within} am höchsten; {table} nennt die Bestpunkte.
   specific_us: In US-Einheiten (rpm, gpm, ft) ist das *N*~s~ = {value}.
   specific: Die spezifische Drehzahl beträgt in diesem Punkt[[ nach {formula}]] *n*~q~ = {value}.
 operating:

@@ -124,7 +124,7 @@ best:
     point itself was not reached.
   flat: The top is so flat that, within its uncertainty, it may also lie beyond the readings.
   powers: There, {values}.
-  highest: The {kind} is highest {within}, at its best-efficiency point ({table}).
+  highest: The {kind} is highest {within}; {table} gives the best-efficiency points.
   specific_us: In US units (rpm, gpm, ft) that is *N*~s~ = {value}.
   specific: The specific speed at this point is *n*~q~ = {value}[[, by {formula}]].
 operating:
