@@ -11,8 +11,6 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from labreport.core.frozen import frozen
-
 INK = "#1a1a1a"
 GREY = "#707070"
 DOUBT = "#d7191c"  # marks a reading that is probably a slip
@@ -26,7 +24,7 @@ Shape = Literal[
 Role = Literal["", "band", "ideal", "predicted", "system"]
 
 
-@frozen
+@dataclass(frozen=True)
 class Axis:
     """Shows SI values divided by `factor`. It frames the data and `include`, unless `limits` fix it."""
 
@@ -40,7 +38,7 @@ class Axis:
     unit: str = ""  # as the label has it
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Line:
     """A curve; NaN breaks it. Series that share a `label` share an entry of the legend, and "" has none."""
 
@@ -56,7 +54,7 @@ class Line:
     role: Role = ""
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Markers:
     """Readings. Their error bars reach the expanded uncertainties `U_x` and `U_y` to either side."""
 
@@ -73,7 +71,7 @@ class Markers:
     role: Role = ""
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Band:
     """A tinted area between two curves. It does not widen the axes unless it `frames`."""
 
@@ -86,7 +84,7 @@ class Band:
     role: Role = ""  # set for a curve's uncertainty, and "" for a zone
 
 
-@frozen
+@dataclass(frozen=True)
 class Spot:
     """A point of note. Its `text` is written beside it, clear of the data."""
 
@@ -100,7 +98,7 @@ class Spot:
     role: Role = ""
 
 
-@frozen
+@dataclass(frozen=True)
 class Guide:
     """A thin line across the panel: upright at `x`, or level at `y`."""
 
@@ -115,7 +113,7 @@ class Guide:
 Series = Line | Markers | Band | Spot | Guide
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Panel:
     y: Axis
     series: tuple[Series, ...] = ()
@@ -123,7 +121,7 @@ class Panel:
     on_right: bool = False  # it shares the frame of the panel before it, with its own axis on the right
 
 
-@frozen
+@dataclass(frozen=True)
 class Keys:
     """Legend entries that explain the drawing itself. Each is shown only where it applies."""
 
@@ -135,7 +133,7 @@ class Keys:
     doubted: str = ""
 
 
-@frozen
+@dataclass(frozen=True)
 class Detail:
     """A part of the first panel, which is shown again beside it, enlarged."""
 

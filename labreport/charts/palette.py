@@ -1,10 +1,10 @@
 """Colours and marker shapes. A pump keeps its own throughout a report."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import cycle
 
 from labreport.charts.chart import INK, Shape
-from labreport.core.frozen import frozen
 from labreport.evaluation.results.run import Results, Run
 
 # After Okabe and Ito, "Color Universal Design", with none too pale for a thin line.
@@ -13,7 +13,7 @@ PREDICTED = "#5e2ca5"
 SHAPES: tuple[Shape, ...] = ("circle", "square", "triangle", "diamond", "down", "pentagon", "plus")
 
 
-@frozen
+@dataclass(frozen=True)
 class Look:
     colour: str = INK
     shape: Shape = "circle"

@@ -1,7 +1,7 @@
 """Small sketches for the theory, of made-up pumps and without numbers."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,7 +9,6 @@ from labreport.charts.chart import GREY, INK, Axis, Chart, Line, Markers, Panel,
 from labreport.charts.curves import THIN
 from labreport.charts.palette import COLOURS
 from labreport.charts.unequal_pumps import zone
-from labreport.core.frozen import frozen
 from labreport.evaluation.results.run import Results
 from labreport.i18n.symbols import renamed_markup
 from labreport.numerics import Array
@@ -19,7 +18,7 @@ Say = Callable[[str], str]
 _STEPS = np.linspace(0, 1, 61)
 
 
-@frozen
+@dataclass(frozen=True)
 class _Pump:
     """A made-up pump curve: a parabola with a linear part, continued to reverse flow and negative Δp."""
 

@@ -3,9 +3,9 @@
 To add a measured column, add an entry here, and its label to `templates/wording/<language>/columns.yaml`.
 """
 
+from dataclasses import dataclass
 from typing import Literal
 
-from labreport.core.frozen import frozen
 from labreport.core.units import Kind
 
 Sign = Literal["any", "not_negative", "positive"]
@@ -21,7 +21,7 @@ Role = Literal[
 ]
 
 
-@frozen
+@dataclass(frozen=True)
 class ColumnType:
     """One known column."""
 

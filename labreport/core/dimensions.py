@@ -1,13 +1,12 @@
 """Physical dimensions, by which the units in formulas are checked."""
 
+from dataclasses import dataclass
 from fractions import Fraction
-
-from labreport.core.frozen import frozen
 
 BASE_UNITS = ("kg", "m", "s", "A", "K")
 
 
-@frozen
+@dataclass(frozen=True)
 class Dimension:
     """The exponents of `BASE_UNITS`. Angles and revolutions are pure numbers.
 

@@ -8,8 +8,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from labreport.core.frozen import frozen
-
 DOUBTED = "‡"
 
 
@@ -23,7 +21,7 @@ class DoubtedCell:
     column: str
 
 
-@frozen
+@dataclass(frozen=True)
 class Doubt:
     """One finding's objection to an input."""
 

@@ -1,11 +1,10 @@
 """The units that labreport knows, under the symbols it prints."""
 
 import math
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from labreport.core.dimensions import PURE, Dimension, dimension
-from labreport.core.frozen import frozen
 
 Kind = Literal[
     "flow", "pressure", "length", "speed", "setting", "power", "torque", "volume", "time",
@@ -23,7 +22,7 @@ KIND_DIMENSIONS: dict[Kind, Dimension] = {
 STANDARD_ATMOSPHERE = 101_325.0  # Pa
 
 
-@frozen
+@dataclass(frozen=True)
 class Unit:
     """SI value = typed value · factor + offset. Speeds are kept in 1/min and temperatures in °C."""
 

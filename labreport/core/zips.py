@@ -8,8 +8,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from labreport.core.frozen import frozen
-
 _UTF8, _ENCRYPTED = 0x800, 0x1
 _BOUNDED_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)  # the others ignore the stated size
 
@@ -30,7 +28,7 @@ class ZipBudget:
     size: int  # in bytes
 
 
-@frozen
+@dataclass(frozen=True)
 class ZipMember:
     """A file in an open ZIP file."""
 

@@ -1,12 +1,11 @@
 """Finds the readings that lie off the curve of the others, the cell to blame, and the likely cause."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from labreport.core.doubts import DoubtedCell
-from labreport.core.frozen import frozen
 from labreport.evaluation.formula_cells import row_with_cell
 from labreport.evaluation.instruments import column_error_limit, values
 from labreport.evaluation.results.single import Cause, Readings, Suspect, Typo
@@ -26,7 +25,7 @@ _OFF_CONTROL, _MOST_TRIED = 6.0, 10  # standard deviations off a controlled curv
 _LAWS = {"dp": Similarity.dp, "p_in": Similarity.dp, "p_out": Similarity.dp, "torque": Similarity.torque}
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class _Column:
     """The used rows of one column of a table, brought to the run's speed."""
 

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from labreport.core.doubts import doubted_cells
-from labreport.core.frozen import frozen
 from labreport.core.units import Unit
 from labreport.evaluation.doubts import own_table_id
 from labreport.evaluation.formulas import named_columns, table_columns
@@ -31,7 +30,7 @@ _ROUNDING = 1e-3  # how far rounded coefficients may move the curve, as a share 
 _NOISE = 1e-10  # a term that adds a smaller share than this is the arithmetic's noise
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class _Pairs:
     """One `y` over `x`, from one origin."""
 

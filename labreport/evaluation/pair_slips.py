@@ -2,11 +2,10 @@
 
 import math
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.core.units import UNITS, Unit
 from labreport.evaluation.formula_cells import row_with_cell
 from labreport.evaluation.pairs import SystemPairs
@@ -40,7 +39,7 @@ _Reference = Callable[[float, float], tuple[float, float]]
 _Corrections = Callable[[Column, int], Iterator[Typo]]
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class PumpReference:
     """The curve that the pairs should lie on, at the run's speed."""
 

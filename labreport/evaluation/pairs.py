@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.evaluation.results.single import Scatter
 from labreport.evaluation.results.system import Disagreement
 from labreport.numerics import Array
@@ -19,7 +18,7 @@ _FALSE_ALARMS = 0.02  # the share of honest sets of pairs that may be said to di
 _LEAST_DIFFERENCE = 0.1  # in 1/x, which is 5 % in flow
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class SystemPairs:
     table: Table
     static: float
@@ -43,7 +42,7 @@ class SystemPairs:
         return self.part(np.arange(len(self.flow)) != index)
 
 
-@frozen
+@dataclass(frozen=True)
 class PairNoise:
     """How far an honest pair may lie off the system curve."""
 

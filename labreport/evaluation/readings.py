@@ -1,10 +1,9 @@
 """A run's readings with their uncertainty, brought to one speed, and the curve through them."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.evaluation.controlled_curve import control_fit, controlled_curve
 from labreport.evaluation.curve import pump_curve
 from labreport.evaluation.doubts import scaling_inputs
@@ -29,7 +28,7 @@ ZERO_OFFSET = 0.03  # a flow this far below zero, as a share of the largest, is 
 _MISFIT = 0.03  # a scatter at right angles to the curve above this says more about the model than the gauge
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class _Fitted:
     """A run before its scatter is settled. The readings have their instruments' errors and a bare table."""
 

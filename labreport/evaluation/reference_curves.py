@@ -3,9 +3,8 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from labreport.core.frozen import frozen
 from labreport.evaluation.curve import sample_full_curve
 from labreport.evaluation.doubts import scaling_inputs, trimming_inputs
 from labreport.evaluation.results.combination import ReferenceCurve
@@ -17,7 +16,7 @@ from labreport.numerics.uncertainty import resting_on
 from labreport.protocol.model import Protocol, Pump
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class _Known:
     pump: str
     setting: Setting

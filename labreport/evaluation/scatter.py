@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.evaluation.results.single import Scatter
 from labreport.numerics.uncertainty import coverage_factor, dof_for_factor
 
@@ -14,7 +14,7 @@ POOLED = "pooled"
 _SIZE_RATIO = 3.0  # by which the largest Δp of two similar runs may differ
 
 
-@frozen
+@dataclass(frozen=True)
 class Observed:
     """The readings' standard deviation about one run's curve."""
 

@@ -1,10 +1,10 @@
 """Decides whether a run's system pairs call for a static part, and fits it with its uncertainty."""
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.evaluation.pairs import PairNoise, SystemPairs, find_disagreement
 from labreport.evaluation.readings import with_scatter
 from labreport.evaluation.results.single import SCATTER
@@ -24,7 +24,7 @@ _MOST_LEFT_OUT = 12  # pairs that are each tried as the odd one
 _BORROWED_DOF = 3  # the most that the pump curve's scatter counts beside the pairs' own
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class StaticFit:
     """What a fitted static part makes of the pairs."""
 

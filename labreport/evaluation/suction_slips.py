@@ -5,11 +5,10 @@ a row must lie between its neighbours, and the first no higher than the next one
 """
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.evaluation.formula_cells import row_with_cell
 from labreport.evaluation.instruments import column_error_limit, values
 from labreport.evaluation.outliers import LEAST_DIGITS, LEAST_SHARE
@@ -26,7 +25,7 @@ _BREAKDOWN_SHARE = 0.25  # of the head: once it has dropped, NPSH hardly falls, 
 _LEAST_CORRECTED = 0.5  # of the lowest other head; any head that is made small enough would fit at the end
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class _Steps:
     """The rows that count, in m and at the run's speed."""
 

@@ -2,11 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.evaluation.instruments import column_with_errors, values
 from labreport.evaluation.readings import speed_ratio
 from labreport.evaluation.reference_curves import ReferenceCurves
@@ -32,7 +31,7 @@ _STEADY_HEAD = 0.005  # a change of flow that moves the head by less is left alo
 _SAME_CURVE = 0.1  # a curve that misses the test's first head by more is not this pump's
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class _Steps:
     """The rows of a test as typed, at the run's speed. NPSH and heads are in m."""
 

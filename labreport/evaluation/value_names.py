@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
-from labreport.core.frozen import frozen
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.outputs import OutputTree, Word, rows_of
 from labreport.evaluation.results.power import scaled_name
@@ -26,7 +26,7 @@ _UNNAMED = (
 )  # in labels
 
 
-@frozen
+@dataclass(frozen=True)
 class NamedValue:
     path: Path
     value: ResultValue | Word

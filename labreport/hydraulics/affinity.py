@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.power import efficiency_along
 from labreport.hydraulics.similarity import Similarity
@@ -47,7 +47,7 @@ def parabola(flow: float, dp: float, reach: float = 1.0) -> tuple[Array, Array]:
     return speeds.flow(np.array(flow)), speeds.dp(np.array(dp))
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Stage:
     """A pump at one measured speed."""
 

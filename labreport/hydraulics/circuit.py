@@ -6,11 +6,11 @@ graph of pumps, closed by the return line from `out` to `in`. Water moves on the
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
 from typing import Literal
 
-from labreport.core.frozen import frozen
 from labreport.hydraulics.nesting import Nesting, group, nesting_between
 from labreport.hydraulics.piping import INLET, OUTLET, Link, Piping
 from labreport.numerics.graph import Ends, biconnected_edges
@@ -23,7 +23,7 @@ _RETURN = ">"  # the return line; no name in a chain can be this
 _MOST_STEPS = 20_000  # along all loops; only a mesh of dozens of pumps takes more
 
 
-@frozen
+@dataclass(frozen=True)
 class Circuit:
     """Where the water goes. Pumps are listed in the order of `running` or of the rig."""
 

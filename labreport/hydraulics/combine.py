@@ -18,13 +18,12 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.nesting import Group, Nesting
 from labreport.hydraulics.reverse_flow import K_RANGE, TYPICAL_K, reverse_dp
@@ -37,7 +36,7 @@ _RISE = np.linspace(0.0, 1.0, 21)[:-1]  # the nodes of a hump, as shares of the 
 _LOSS_NODES = np.append(np.linspace(0.0, 1.0, 101), np.geomspace(1.0, 40.0, 200))  # as shares of the run-out
 
 
-@frozen
+@dataclass(frozen=True)
 class Model:
     """What is assumed of a part that the others overrun."""
 
@@ -51,7 +50,7 @@ IDEAL = Model(k=None, overrun_loss=0.0)  # the textbook's: what cannot contribut
 BAND = (Model(K_RANGE[0], 1 + LOSS_ALLOWANCE, humps=False), Model(K_RANGE[1], 1 - LOSS_ALLOWANCE))
 
 
-@frozen
+@dataclass(frozen=True)
 class Branch:
     """A pump with its own pipe."""
 
@@ -68,7 +67,7 @@ class Load(NamedTuple):
     loss: Array
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Part(ABC):
     """A pump in its branch, or a group, as it acts between its two ends."""
 
@@ -121,7 +120,7 @@ def less_loss(curve: Curve, resistance: float) -> Curve:
     return Curve(flow, curve.at(flow) - resistance * flow * np.abs(flow), curve.known)
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class _Pump(Part):
     branch: Branch
     k: float
@@ -143,7 +142,7 @@ class _Pump(Part):
         return {self.nesting: Load(flow, np.where(is_blocked, self.curve.shutoff, dp + loss), loss)}
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class _Series(Part):
     parts: Sequence[Part]
     model: Model
@@ -172,7 +171,7 @@ class _Series(Part):
         return loads | {self.nesting: Load(flow, dp, np.zeros_like(dp))}
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class _Parallel(Part):
     parts: Sequence[Part]
     falling: Curve  # the sum of the parts' falling branches, without a hump

@@ -5,9 +5,10 @@ curve is convex, and with its end slope otherwise. So it never turns back. One n
 lets `Curve.flow_at` answer above the peak.
 """
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.hydraulics.curve_models import Shape
 from labreport.hydraulics.equation import evaluate
 from labreport.numerics import Array
@@ -17,7 +18,7 @@ _DEEPEST = -8.0  # where an equation hands over to its tangent: a parabola's val
 _NONE = np.empty(0)
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Continuation:
     """The flows before and after the readings where the equation is followed; empty for a straight line."""
 

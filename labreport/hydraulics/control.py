@@ -7,14 +7,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
 import numpy as np
 from numpy.polynomial.polynomial import polyval
 
-from labreport.core.frozen import frozen
 from labreport.hydraulics.curve import Curve
 from labreport.numerics import Array
 from labreport.numerics.regression import deviation, least_squares, powers
@@ -44,7 +43,7 @@ class ControlledCurve(Curve):
         return reach if self.at(reach) >= 0 else self.flow_at(0.0)
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class ControlFit:
     """A fit with a given split of the rows between the control line and the limit."""
 

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from functools import cached_property
 from typing import overload
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.hydraulics.similarity import Similarity
 from labreport.numerics import Array
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Curve(ShortRepr):
     """Δp over strictly ascending flow. Past either end it goes on straight.
 

@@ -1,11 +1,11 @@
 """The models of a pump curve, in scaled variables: q = flow and p = Δp, each over its largest reading."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.hydraulics.equation import Terms, evaluate
 from labreport.numerics import Array
 from labreport.numerics.regression import Solution, deviation, least_squares, powers
@@ -17,7 +17,7 @@ NODES = 161  # of the polyline across the readings; a parabola is then met to 0.
 _EXPONENTS = np.geomspace(1.0, 20.0, 25)
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Shape:
     model: Model
     parameters: Array

@@ -1,14 +1,15 @@
 """A fitted curve's equation, and the digits that it needs in print."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.numerics import Array
 
 Terms = tuple[tuple[float, float], ...]
 
 
-@frozen
+@dataclass(frozen=True)
 class Equation:
     """Δp = Σ coefficient · V̇^exponent. Outside `valid`, a range of flow, the curve goes on straight."""
 

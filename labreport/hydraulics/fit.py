@@ -1,11 +1,11 @@
 """A smooth pump curve through readings, the same in any unit and row order."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.hydraulics import selection
 from labreport.hydraulics.continuation import Continuation
 from labreport.hydraulics.curve import Curve
@@ -19,7 +19,7 @@ from labreport.numerics.uncertainty import STEP
 _EXACT = 1e-9  # a scatter below this share of Δp is the arithmetic's, not the readings'
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Fit:
     model: Model
     curve: Curve

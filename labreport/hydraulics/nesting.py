@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from itertools import permutations
 from typing import Literal, TypeAlias
 
-from labreport.core.frozen import frozen
 from labreport.numerics.graph import Ends
 
 GroupKind = Literal["parallel", "series"]
 SIGNS: Mapping[GroupKind, str] = {"parallel": "||", "series": "+"}
 
 
-@frozen
+@dataclass(frozen=True)
 class Group:
     """Two or more pumps or groups. As text it is its formula."""
 

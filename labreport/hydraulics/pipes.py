@@ -7,12 +7,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.hydraulics.curve import Curve
 from labreport.numerics import Array
 
@@ -87,7 +86,7 @@ def equivalent_length(fitting: str, size: float) -> float:
     return float(np.interp(listed, TABLE_SIZES, FITTINGS[fitting])) * (size / listed)
 
 
-@frozen
+@dataclass(frozen=True)
 class Conduit:
     """A pipe with its fittings: Δp = (λ · l/d + ζ) · ρ v²/2, after Darcy and Weisbach.
 
@@ -151,7 +150,7 @@ class Conduit:
         return None if dn is None else replace(self, diameter=dn / 1e3, dn=dn)
 
 
-@frozen
+@dataclass(frozen=True)
 class Resistance:
     """A device with one known point, whose loss grows with the square of flow."""
 

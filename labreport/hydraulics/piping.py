@@ -1,16 +1,16 @@
 """A rig's piping as a graph."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 
-from labreport.core.frozen import frozen
 from labreport.numerics.graph import Ends, connected_components
 
 INLET, OUTLET = 0, 1  # the nodes `in` and `out`
 Link = tuple[str, str]  # the pipe between two neighbours in a chain
 
 
-@frozen
+@dataclass(frozen=True)
 class Piping:
     """Pumps, valves and pipes, each as an edge from its upstream to its downstream node."""
 

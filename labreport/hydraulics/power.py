@@ -1,10 +1,10 @@
 """Power and efficiency of a pump, and the curve of its input power over flow."""
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.hydraulics.curve import Curve
 from labreport.numerics import Array
 from labreport.numerics.regression import deviation, least_squares, powers
@@ -44,7 +44,7 @@ def specific_speed(speed: float, flow: float, head: float) -> float:
     return speed * math.sqrt(flow) / math.pow(head, 0.75)
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class PowerFit:
     """A polynomial for power over flow. Its curves hold power in W where a pump's curve holds Δp."""
 

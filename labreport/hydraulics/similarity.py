@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
-
-from labreport.core.frozen import frozen
 
 if TYPE_CHECKING:
     from labreport.numerics import Array
@@ -41,7 +40,7 @@ IMPELLER_LAWS = {"trimmed": TRIMMED, "similar": SIMILAR}
 TRIM_RANGE = 0.15  # of the larger diameter; a deeper cut changes the blades' outlet angle and their overlap
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Similarity:
     """Converts a quantity to the corresponding point of another setting. The ratios are new over old.
 

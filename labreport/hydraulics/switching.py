@@ -6,10 +6,9 @@ must be apart, or the shut ones round a place that lacks a connection.
 
 import heapq
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import combinations, count, permutations
 
-from labreport.core.frozen import frozen
 from labreport.hydraulics.circuit import Circuit, Shape
 from labreport.hydraulics.nesting import Nesting, are_alike
 from labreport.hydraulics.piping import INLET, OUTLET
@@ -21,7 +20,7 @@ _MOST_WORK = 40_000  # pipes and steps of all settings in one search: enough for
 _GREED = 3  # in the second search, how many turns one obstacle is taken to be worth
 
 
-@frozen
+@dataclass(frozen=True)
 class Goal:
     """Every running pump delivers."""
 
@@ -37,7 +36,7 @@ class Goal:
         return self.through_idle or not (circuit.leaking or circuit.obstructing)
 
 
-@frozen
+@dataclass(frozen=True)
 class Ways:
     """Equally short ways to a goal."""
 

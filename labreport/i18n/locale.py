@@ -1,9 +1,9 @@
 """The languages, and the conventions of each. A language is a file `templates/locales/<code>.yaml`."""
 
 import re
+from dataclasses import dataclass
 from functools import cache
 
-from labreport.core.frozen import frozen
 from labreport.core.names import normalize_name
 from labreport.core.resources import TEMPLATES
 
@@ -11,7 +11,7 @@ FALLBACK = "en"  # whatever a language lacks is taken from this one
 LANGUAGES = tuple(sorted(file.stem for file in (TEMPLATES / "locales").glob("*.yaml")))
 
 
-@frozen
+@dataclass(frozen=True)
 class Locale:
     """How one language writes numbers, tables and nouns."""
 

@@ -1,9 +1,9 @@
 """Prints a quantity in one unit and language, with its uncertainty."""
 
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, TypeVar
 
 from labreport.core.doubts import DOUBTED, MarkedText
-from labreport.core.frozen import frozen
 from labreport.core.result_value import ResultValue
 from labreport.i18n import numbers
 
@@ -20,7 +20,7 @@ COVERAGE = 2  # the factor k of the expanded uncertainty
 NO_BREAK = "\u00a0"
 
 
-@frozen
+@dataclass(frozen=True)
 class Scale:
     """Prints one quantity in one unit."""
 

@@ -3,13 +3,12 @@
 import datetime
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
 import yaml
 
-from labreport.core.frozen import frozen
 from labreport.core.resources import TEMPLATES
 from labreport.i18n.locale import FALLBACK, Locale, get_locale
 from labreport.i18n.symbols import Renamed, Symbol, renamed_markup
@@ -28,7 +27,7 @@ class Notice(str):
     _values: Mapping[str, object]
 
 
-@frozen
+@dataclass(frozen=True)
 class Wording:
     """Looks up sentences by `area.key.subkey` and fills their `{placeholders}`.
 

@@ -8,14 +8,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from labreport.core.frozen import frozen
 from labreport.numerics import Array
 
 Positions = NDArray[np.intp]
@@ -23,7 +22,7 @@ Positions = NDArray[np.intp]
 _SAME = 1e-12  # values that differ by a smaller share than this are equal but for floating-point error
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Sample:
     """The rows that count, each with the number of its group."""
 
@@ -46,7 +45,7 @@ class Sample:
         return _without_noise(values - self.mean(values)[self.groups], values)
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Aggregated:
     """One value for each group; NaN where its rows give none."""
 

@@ -3,11 +3,10 @@
 x runs from 0 to 1, and the largest reading is about 1. Every curve is a parabola plus one further feature.
 """
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.numerics import Array
 from labreport.numerics.shape_model import X_SCATTER_SHARES, X_SCATTERS
 
@@ -24,7 +23,7 @@ _SCATTERS = {
 }
 
 
-@frozen
+@dataclass(frozen=True)
 class _Kind:
     """A kind of curve: level + rise · x + bow · x (1 − x) + twist · x (1 − x) (1 − 2x) − end · e(x).
 
@@ -83,7 +82,7 @@ _FALLING = (
 )
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Models:
     """The first axis counts the models, the others the readings."""
 

@@ -1,11 +1,10 @@
 """Finds readings that lie far off a smooth curve through the others."""
 
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.numerics import Array
 from labreport.numerics.curve_priors import models_at
 from labreport.numerics.regression import least_squares, powers
@@ -27,7 +26,7 @@ _RIVAL = (
 )
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Series:
     """Readings of y over x."""
 
@@ -41,7 +40,7 @@ class Series:
         return replace(self, x=self.x[rows], y=self.y[rows], floor=self.floor[rows])
 
 
-@frozen
+@dataclass(frozen=True)
 class Outlier:
     index: int
     expected: float  # from the other readings

@@ -1,14 +1,14 @@
 """Linear least squares with the parameters' uncertainty (JCGM 100, H.3), and Student's distribution."""
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.numerics import Array
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Solution:
     parameters: Array
     residuals: Array

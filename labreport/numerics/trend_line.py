@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.numerics import Array
 from labreport.numerics.regression import deviation, least_squares, powers
 from labreport.numerics.uncertainty import STEP, Source, Uncertain, propagate
@@ -22,7 +22,7 @@ LOG_X, LOG_Y = ("power", "logarithmic"), ("power", "exponential")
 PARAMETERS: dict[TrendModel, int] = {model: len(exponents) for model, exponents in _EXPONENTS.items()}
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class TrendLine:
     """y = a₀ + a₁ x + …, a x, a x^b, a e^(b x) or a + b ln x."""
 

@@ -16,13 +16,12 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import Any, Generic, NamedTuple, TypeVar, overload
 
 import numpy as np
 
 from labreport.core.doubts import Doubt, DoubtedCell, Input, doubted_cells, inputs_of
-from labreport.core.frozen import frozen
 from labreport.numerics import Array
 
 STEP = 1e-4
@@ -49,7 +48,7 @@ class Source(NamedTuple):
     estimate: str = ""
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Uncertain(Generic[T_co]):
     value: T_co
     variants: Mapping[Source, T_co] = field(default_factory=dict, repr=False)

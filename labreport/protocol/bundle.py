@@ -12,11 +12,10 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from labreport.core.errors import Location, Problem, ProtocolError
-from labreport.core.frozen import frozen
 from labreport.i18n.locale import LANGUAGES
 from labreport.i18n.wording import Wording
 from labreport.protocol.model import Protocol, SourceFile
@@ -29,7 +28,7 @@ MOST_MEGABYTES = 200  # of a PDF, and of its attachments once unpacked
 MOST_FILES = 2000
 
 
-@frozen
+@dataclass(frozen=True)
 class Attachment:
     name: str  # ASCII
     data: bytes = field(repr=False)
@@ -50,7 +49,7 @@ class Attachment:
         return self.path or self.name
 
 
-@frozen
+@dataclass(frozen=True)
 class Bundle:
     """What a PDF carries. `load_files(files, main, language)` gives its protocol."""
 

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
 from labreport.core.errors import Location
-from labreport.core.frozen import frozen
 
 if TYPE_CHECKING:
     from labreport.protocol.model import Prose
@@ -17,7 +16,7 @@ ResultsShown = Literal["when_solved", "never", "always"]
 TOLERANCE = 0.02  # three digits, g = 9.81 and ρ = 1000 together are off by less than half of this
 
 
-@frozen
+@dataclass(frozen=True)
 class Task:
     id: str
     kind: TaskKind
@@ -32,13 +31,13 @@ class Task:
     words: int = 1  # the least length of a question's answer, or of a section
 
 
-@frozen
+@dataclass(frozen=True)
 class Exercise:
     tasks: Mapping[str, Task]
     results: ResultsShown = "when_solved"
 
 
-@frozen
+@dataclass(frozen=True)
 class Answer:
     """What a student has typed for a task. It is only read as a number when it is judged."""
 

@@ -2,15 +2,15 @@
 
 import difflib
 from collections.abc import Iterable
+from dataclasses import dataclass
 
 from labreport.core.errors import Location, Problem
-from labreport.core.frozen import frozen
 from labreport.i18n.wording import Wording
 
 _LONGEST = 160
 
 
-@frozen
+@dataclass(frozen=True)
 class Term:
     """A placeholder's value that is itself an entry of the wording."""
 

@@ -12,7 +12,6 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
 from labreport.core.errors import Location
-from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.core.units import STANDARD_ATMOSPHERE, Unit
 from labreport.hydraulics.nesting import Group
@@ -32,7 +31,7 @@ SpeedUnit = Literal["1/min", "%", "Hz"]
 ReportLength = Literal["full", "short"]
 
 
-@frozen
+@dataclass(frozen=True)
 class SourceFile:
     """A file that the protocol consists of."""
 
@@ -41,7 +40,7 @@ class SourceFile:
     data: bytes = field(repr=False)
 
 
-@frozen
+@dataclass(frozen=True)
 class Column:
     """How one column of a table was understood."""
 
@@ -57,7 +56,7 @@ class Column:
         return f"<Column {self.name} [{self.unit.symbol or 1}], {len(self.cells)} cells>"
 
 
-@frozen
+@dataclass(frozen=True)
 class UnusedColumn:
     """A typed column that nothing uses. Its cells are text as typed."""
 
@@ -65,7 +64,7 @@ class UnusedColumn:
     cells: Mapping[int, str] = field(repr=False)
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Table:
     """Rows of flow and Δp.
 
@@ -116,7 +115,7 @@ class Table:
         return self.calculation.rise_is_from_gauges
 
 
-@frozen
+@dataclass(frozen=True)
 class Note:
     """What the loader left out or assumed. Each becomes a finding."""
 
@@ -130,7 +129,7 @@ class Note:
     values: Mapping[str, float | str | None] = field(default_factory=dict, compare=False)
 
 
-@frozen
+@dataclass(frozen=True)
 class Image:
     source: SourceFile
     location: Location
@@ -138,7 +137,7 @@ class Image:
     credit: str = ""  # the key `source`
 
 
-@frozen
+@dataclass(frozen=True)
 class Prose:
     """A section of the authors' own text."""
 
@@ -147,7 +146,7 @@ class Prose:
     images: Mapping[str, SourceFile] = field(default_factory=dict)  # by the target as the Markdown gives it
 
 
-@frozen
+@dataclass(frozen=True)
 class Cover:
     """The key `report`."""
 
@@ -173,7 +172,7 @@ class Cover:
         return f"<Cover {self.title!r}, group {self.group!r}, {len(self.authors)} authors>"
 
 
-@frozen
+@dataclass(frozen=True)
 class Conditions:
     """The key `test`."""
 
@@ -191,7 +190,7 @@ class Conditions:
         return self.barometer or STANDARD_ATMOSPHERE
 
 
-@frozen
+@dataclass(frozen=True)
 class Fluid:
     density: float
     viscosity: float  # dynamic, Pa·s
@@ -204,14 +203,14 @@ class Fluid:
     humidity: float | None = None  # of air: relative, as a fraction
 
 
-@frozen
+@dataclass(frozen=True)
 class DataSheet:
     speed: float | None
     points: Table
     impeller: float | None = None  # that of the pump under which it is typed
 
 
-@frozen
+@dataclass(frozen=True)
 class Tolerance:
     """How far a value may lie below and above the guaranteed one, as fractions of that."""
 
@@ -219,7 +218,7 @@ class Tolerance:
     above: float = 0.0
 
 
-@frozen
+@dataclass(frozen=True)
 class Guarantee:
     """A guarantee point. Tolerances are fractions of the guaranteed value."""
 
@@ -235,7 +234,7 @@ class Guarantee:
     head_sides: Tolerance = Tolerance()
 
 
-@frozen
+@dataclass(frozen=True)
 class Pump:
     """A pump, with what it inherits through `same_as` filled in."""
 
@@ -271,7 +270,7 @@ class Pump:
         return self.impeller_law or "trimmed"
 
 
-@frozen
+@dataclass(frozen=True)
 class Accuracy:
     """An error limit: ±(absolute + relative · |reading|). Classes and % FS are resolved into the two."""
 
@@ -280,7 +279,7 @@ class Accuracy:
     relative: float = 0.0
 
 
-@frozen
+@dataclass(frozen=True)
 class Instrument:
     column: str  # flow, dp, head, p_in, p_out, vacuum, volume, time, torque, speed, …
     location: Location
@@ -293,7 +292,7 @@ class Instrument:
     accuracy: Accuracy | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Taps:
     inlet_diameter: float | None = None
     outlet_diameter: float | None = None
@@ -301,7 +300,7 @@ class Taps:
     inlet_height: float | None = None  # of the inlet gauge above the shaft
 
 
-@frozen
+@dataclass(frozen=True)
 class Rig:
     name: str = ""
     pumps: Mapping[str, Pump] = field(default_factory=dict)  # holds every pump that runs, declared or not
@@ -319,7 +318,7 @@ class Rig:
         return f"<Rig {self.name!r}: pumps {list(self.pumps)}, instruments {list(self.instruments)}>"
 
 
-@frozen
+@dataclass(frozen=True)
 class Pipe:
     """A pipe. At most one of `roughness`, `material` and `friction_factor` is set."""
 
@@ -335,7 +334,7 @@ class Pipe:
     zeta: float = 0.0
 
 
-@frozen
+@dataclass(frozen=True)
 class Device:
     """A part of the system with one known point."""
 
@@ -344,7 +343,7 @@ class Device:
     name: str = ""
 
 
-@frozen
+@dataclass(frozen=True)
 class System(ShortRepr):
     location: Location
     points: Table | None = None  # every pair has flow > 0 and dp > static
@@ -355,7 +354,7 @@ class System(ShortRepr):
     static_from: StaticFrom = "auto"
 
 
-@frozen
+@dataclass(frozen=True)
 class Claim:
     """A number that the authors worked out by hand."""
 
@@ -364,7 +363,7 @@ class Claim:
     location: Location
 
 
-@frozen
+@dataclass(frozen=True)
 class Claimed(ShortRepr):
     x: tuple[Claim, ...] = ()  # in (m³/s)²/Pa: one for each pair, or one for their mean
     system_table: tuple[tuple[float, Claim], ...] = ()  # Δp and the flow claimed for it
@@ -442,7 +441,7 @@ class Measurement:
         return next((self.keys[key] for key in keys if key in self.keys), self.location)
 
 
-@frozen
+@dataclass(frozen=True)
 class Load:
     """One flow of a load profile."""
 
@@ -451,7 +450,7 @@ class Load:
     location: Location
 
 
-@frozen
+@dataclass(frozen=True)
 class LoadProfile:
     """The key `evaluation.duty`."""
 
@@ -461,7 +460,7 @@ class LoadProfile:
     currency: str = ""
 
 
-@frozen
+@dataclass(frozen=True)
 class Settings:
     """The key `evaluation`."""
 
@@ -475,7 +474,7 @@ class Settings:
     has_motor_reserve: bool = False  # whether it was given
 
 
-@frozen
+@dataclass(frozen=True)
 class OwnTable:
     """An entry of `tables`. Its frame has the typed columns and the formulas, and needs no flow or Δp."""
 
@@ -497,7 +496,7 @@ class OwnTable:
         return tuple(self.groups) if self.readings and not self.readings.column(self.group_by) else ()
 
 
-@frozen
+@dataclass(frozen=True)
 class AxisRange:
     """The ends of an axis as typed, in `unit`; without one, in the unit that the axis is printed in."""
 
@@ -506,7 +505,7 @@ class AxisRange:
     unit: Unit | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Diagram:
     """An entry of `diagrams`. One with `x` and `y` is the authors' own; any other changes a built-in one."""
 
@@ -529,7 +528,7 @@ class Diagram:
     lines: Mapping[str, Formula] = field(default_factory=dict, repr=False)  # theory curves, by their names
 
 
-@frozen
+@dataclass(frozen=True)
 class Requirements:
     """The key `requires`: what a plan asks of each group."""
 

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
 from labreport.charts import describe
 from labreport.charts.chart import Chart
-from labreport.core.frozen import frozen
 from labreport.i18n.wording import Wording
 from labreport.report.cells import ABSENT, Cell
 from labreport.report.markup import Target, anchor, joined, plain
@@ -21,7 +20,7 @@ Entry = tuple[str, str]  # a column's header, and the cell that one row has in i
 Drawing = Callable[[], Chart | str | bytes]  # SVG as text, a PNG or JPEG as bytes; called only for printing
 
 
-@frozen
+@dataclass(frozen=True)
 class BlockNumber:
     """The number of a section, figure, table or formula. `numbering.numbered` gives it."""
 
@@ -37,7 +36,7 @@ class BlockNumber:
         return anchor(self.target, self.key)
 
 
-@frozen
+@dataclass(frozen=True)
 class Paragraph:
     kind: ClassVar[str] = "paragraph"
     text: str
@@ -49,7 +48,7 @@ class Paragraph:
         return bool(self.text)
 
 
-@frozen
+@dataclass(frozen=True)
 class Note:
     """A paragraph that is set apart.
 
@@ -67,7 +66,7 @@ class Note:
         return bool(self.text)
 
 
-@frozen
+@dataclass(frozen=True)
 class Heading:
     """A heading that has no number and is not in the contents."""
 
@@ -76,7 +75,7 @@ class Heading:
     level: int = 1
 
 
-@frozen
+@dataclass(frozen=True)
 class Items:
     kind: ClassVar[str] = "items"
     items: Sequence[str]
@@ -85,7 +84,7 @@ class Items:
         return any(self.items)
 
 
-@frozen
+@dataclass(frozen=True)
 class Listing:
     """A list in the authors' text, whose items hold blocks. With `start` it is numbered."""
 
@@ -94,7 +93,7 @@ class Listing:
     start: int | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Table:
     """A table, numbered if it has a key. Columns of numeric `Cell`s are aligned on the decimal sign."""
 
@@ -139,7 +138,7 @@ class Table:
         return replace(self, headers=[self.headers[i] for i in kept], rows=rows)
 
 
-@frozen
+@dataclass(frozen=True)
 class BlankTable:
     """Ruled rows to fill in by hand. The first column counts them."""
 
@@ -148,7 +147,7 @@ class BlankTable:
     rows: int
 
 
-@frozen
+@dataclass(frozen=True)
 class Figure:
     """A numbered figure."""
 
@@ -168,7 +167,7 @@ class Figure:
         return cls(chart.key, chart.caption, lambda: chart, alt=describe(chart))
 
 
-@frozen
+@dataclass(frozen=True)
 class Picture:
     """An image without number and caption."""
 
@@ -178,7 +177,7 @@ class Picture:
     note: str = ""
 
 
-@frozen
+@dataclass(frozen=True)
 class Row:
     """Small figures side by side."""
 
@@ -189,7 +188,7 @@ class Row:
         return bool(self.figures)
 
 
-@frozen
+@dataclass(frozen=True)
 class Formula:
     """Mathtext on a line of its own, which may break between the parts. With a key it gets a number."""
 
@@ -200,14 +199,14 @@ class Formula:
     part: str = ""
 
 
-@frozen
+@dataclass(frozen=True)
 class Rule:
     """A horizontal line."""
 
     kind: ClassVar[str] = "rule"
 
 
-@frozen
+@dataclass(frozen=True)
 class Signature:
     """Two lines to sign on, with what stands below each. Without `right` there is one."""
 
@@ -216,7 +215,7 @@ class Signature:
     right: str
 
 
-@frozen
+@dataclass(frozen=True)
 class Group:
     """Blocks that are laid out together.
 
@@ -235,7 +234,7 @@ class Group:
         return any(self.blocks)
 
 
-@frozen
+@dataclass(frozen=True)
 class Cover:
     """The title page; if `compact`, a title block above the first section."""
 
@@ -250,7 +249,7 @@ class Cover:
     compact: bool = False
 
 
-@frozen
+@dataclass(frozen=True)
 class Contents:
     """The list of sections, figures or tables, with page numbers. Numbering fills in the `entries`."""
 
@@ -260,7 +259,7 @@ class Contents:
     entries: Sequence[BlockNumber] = ()
 
 
-@frozen
+@dataclass(frozen=True)
 class Section:
     """A numbered heading and what follows. A section without content is left out.
 
@@ -286,7 +285,7 @@ Block = (
 )  # fmt: skip
 
 
-@frozen
+@dataclass(frozen=True)
 class Document:
     """Anything that labreport prints. Writers take it from `numbering.numbered`."""
 

@@ -7,10 +7,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from labreport.core.doubts import MarkedText
-from labreport.core.frozen import frozen
 
 Target = Literal["figure", "table", "formula", "section", "source"]
 
@@ -23,31 +23,31 @@ _TIED = re.compile(r" [=·] | %| \{(?:ids?|row)\}")  # where a line must not bre
 _UNIT = re.compile(r"\u00a0[^\s/]{1,4}/(?!\u2060)")
 
 
-@frozen
+@dataclass(frozen=True)
 class Styled:
     kind: Literal["italic", "bold", "subscript", "code", "small"]
     text: str
 
 
-@frozen
+@dataclass(frozen=True)
 class Break:
     kind: ClassVar[str] = "break"
 
 
-@frozen
+@dataclass(frozen=True)
 class Math:
     kind: ClassVar[str] = "math"
     source: str  # mathtext
 
 
-@frozen
+@dataclass(frozen=True)
 class Link:
     kind: ClassVar[str] = "link"
     url: str  # http, https or mailto
     text: str
 
 
-@frozen
+@dataclass(frozen=True)
 class Reference:
     """A link within the document. Numbering gives it its `text`, such as "Table 3"."""
 
@@ -61,7 +61,7 @@ class Reference:
         return anchor(self.target, self.key)
 
 
-@frozen
+@dataclass(frozen=True)
 class Droppable:
     """Words that are left out if a reference in them leads to nothing that is printed."""
 

@@ -1,14 +1,13 @@
 """How a subject such as power adds to several sections of the report."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from labreport.core.frozen import frozen
 from labreport.report.blocks import Block, Section
 from labreport.report.context import Context
 
 
-@frozen
+@dataclass(frozen=True)
 class Symbol:
     symbol: str  # with markup: "*P*~2~"
     meaning: str

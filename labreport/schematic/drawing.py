@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import count, pairwise
 
-from labreport.core.frozen import frozen
 from labreport.evaluation.valves import circuit_of, is_manageable, piping_of
 from labreport.hydraulics.circuit import Circuit
 from labreport.hydraulics.nesting import Group, Nesting, renamed
@@ -38,7 +37,7 @@ class Schematic:
     description: str = ""  # for readers who cannot see it
 
 
-@frozen
+@dataclass(frozen=True)
 class Subject:
     """What is to be drawn."""
 

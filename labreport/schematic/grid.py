@@ -5,9 +5,9 @@ Any graph can be drawn so. A seeded local search looks for few crossings and sho
 
 import random
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 
-from labreport.core.frozen import frozen
 from labreport.hydraulics.piping import INLET, OUTLET
 from labreport.schematic.network import Branch
 
@@ -16,7 +16,7 @@ _MOST_TRIALS = 1500
 _CROSSING, _PUMP_LEFTWARD, _ROW, _VALVE_LEFTWARD = 20, 12, 3, 1  # what each costs; a row of header costs 1
 
 
-@frozen
+@dataclass(frozen=True)
 class PipingGrid:
     headers: tuple[int, ...]  # from left to right
     branches: tuple[tuple[Branch, int], ...]  # each pointing to the right, with its row from the top

@@ -2,22 +2,21 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Literal
 
-from labreport.core.frozen import frozen
 from labreport.hydraulics.piping import INLET, OUTLET, Link, Piping
 from labreport.numerics.graph import connected_components
 
 
-@frozen
+@dataclass(frozen=True)
 class Part:
     kind: Literal["pump", "valve", "check_valve"]
     name: str  # a check valve has its pump's
     forward: bool = True  # whether it points from its branch's start to the end
 
 
-@frozen
+@dataclass(frozen=True)
 class Branch:
     start: int
     end: int

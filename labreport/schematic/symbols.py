@@ -3,12 +3,12 @@
 Those with a direction point to the right. Paths use relative commands only, so that a move places them.
 """
 
-from labreport.core.frozen import frozen
+from dataclasses import dataclass
 
 Box = tuple[float, float, float, float]  # left, top, right, bottom
 
 
-@frozen
+@dataclass(frozen=True)
 class PipingSymbol:
     box: Box
     outline: tuple[str, ...]  # subpaths, each beginning with a move from the symbol's point

@@ -3,10 +3,10 @@
 import math
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 
 from labreport.core.fonts import text_width
-from labreport.core.frozen import frozen
 from labreport.report.blocks import Table
 from labreport.report.cells import ABSENT, PLUS_MINUS, Cell
 from labreport.report.markup import Break, Text, plain, spans
@@ -27,7 +27,7 @@ _NUMBER = re.compile(r"[^A-Za-z]*\d[^A-Za-z]*")
 _NAME = re.compile(r"[^\W\d]{7}")  # longer than any unit's symbol
 
 
-@frozen
+@dataclass(frozen=True)
 class TableLayout:
     rows: Sequence[Sequence[str]]
     numeric: Sequence[bool]

@@ -5,12 +5,11 @@ drawn a little lower, or the blocks after it go first. Numbers stay as they are.
 """
 
 from collections.abc import Callable, Collection, Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from labreport.charts.chart import Chart
-from labreport.core.frozen import frozen
 from labreport.report.blocks import (
     Block,
     Document,
@@ -48,7 +47,7 @@ class PageGap(NamedTuple):
     lacking: float  # mm, for the figure to fit
 
 
-@frozen
+@dataclass(frozen=True)
 class _ScaledChart:
     """A figure's `draw` that keeps the chart's own height, so that lowering it twice keeps the limit."""
 

@@ -1,6 +1,6 @@
 """A panel's frame: where values lie in it, its grid, and its axes."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 from matplotlib.path import Path
@@ -10,7 +10,6 @@ from labreport.charts.chart import INK, Axis
 from labreport.charts.vector import text_metrics
 from labreport.charts.vector.scales import AxisScale
 from labreport.charts.vector.scene import Box, PaintedPath, SceneText, joined, polygon, segments
-from labreport.core.frozen import frozen
 from labreport.numerics import Array
 
 SIZE = 8.0  # pt, of numbers and axis labels
@@ -18,7 +17,7 @@ GAP = 4.5  # between the frame and its numbers
 _TICK = 2.5
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class PanelFrame:
     box: Box
     x_scale: AxisScale

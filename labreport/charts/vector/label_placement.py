@@ -1,12 +1,12 @@
 """Finds a free place for a label, on a raster of the frame."""
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 from matplotlib.path import Path
 
 from labreport.charts.vector.scene import Box
-from labreport.core.frozen import frozen
 from labreport.numerics import Array
 
 NEAR = 10.0  # pt; a label further from its point gets a leader
@@ -21,7 +21,7 @@ _ALONG_LEADER = np.linspace(0.2, 1, 24)[:, None]
 _LABEL = 25  # a leader across a label is so much worse than across a line
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class LabelRequest:
     """Where a label is wanted: within `reach` of one of the `anchors`, of which the first is preferred."""
 

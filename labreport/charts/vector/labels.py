@@ -1,6 +1,7 @@
 """Writes the labels inside a frame, so that none covers data or another label."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from matplotlib.path import Path
@@ -11,7 +12,6 @@ from labreport.charts.vector.frame import PanelFrame
 from labreport.charts.vector.label_placement import NEAR, LabelRequest, OccupancyGrid, along
 from labreport.charts.vector.scene import WHITE, Box, PaintedPath, Scene, SceneText, joined, segments
 from labreport.charts.vector.series import DrawnMark
-from labreport.core.frozen import frozen
 from labreport.numerics import Array
 
 SIZE = 7.5
@@ -21,7 +21,7 @@ _TAG_REACH = 5.0
 _TAG_PLACES = np.array(sorted(np.linspace(0.1, 0.9, 17), key=lambda share: abs(share - 0.49)))
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class PlacedLabel:
     lines: list[str]
     colour: str

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 from matplotlib.path import Path
@@ -11,7 +11,6 @@ from labreport.charts.chart import GREY, INK, Band, Guide, Keys, Line, Markers, 
 from labreport.charts.vector import line_styles, text_metrics
 from labreport.charts.vector.scene import Box, PaintedPath, Scene, SceneText, segments
 from labreport.charts.vector.series import DrawnMark
-from labreport.core.frozen import frozen
 
 SIZE = 7.5
 _KEY_SIZE = 6.8
@@ -34,7 +33,7 @@ _NOTE_SAMPLES = {
 }
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class LegendEntry:
     label: str
     sample: list[PaintedPath]  # around the origin

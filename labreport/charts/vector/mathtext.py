@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import dataclass
 from itertools import accumulate
 
 from matplotlib.path import Path
@@ -10,7 +11,6 @@ from labreport.charts.chart import INK
 from labreport.charts.vector.scene import PaintedPath, Scene
 from labreport.core import fonts
 from labreport.core.cache import BoundedCache
-from labreport.core.frozen import frozen
 from labreport.core.mathtext import tree
 from labreport.core.mathtext.outlines import FormulaOutline, outline_of
 
@@ -20,7 +20,7 @@ _SURELY_NARROW = 180  # characters
 TOO_LARGE = "too large"
 
 
-@frozen
+@dataclass(frozen=True)
 class Drawn:
     scene: Scene
     depth: float  # pt below the baseline

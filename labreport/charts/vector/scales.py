@@ -2,14 +2,13 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
 from labreport.charts.chart import Axis, Band, Guide, Line, Markers, Series, Spot
-from labreport.core.frozen import frozen
 from labreport.i18n import numbers
 from labreport.numerics import Array
 
@@ -19,7 +18,7 @@ _FEWEST_DECADES = 0.7  # a logarithmic axis that spans less is numbered in equal
 _REACH = 0.4  # how far above the data an extrapolated shut-off is still shown
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class AxisScale:
     """An axis's range and ticks, in SI."""
 

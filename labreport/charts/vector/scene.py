@@ -9,7 +9,6 @@ from matplotlib.path import Path
 from numpy.typing import ArrayLike
 
 from labreport.charts.chart import INK
-from labreport.core.frozen import frozen
 
 MM = 72 / 25.4
 WHITE = "#ffffff"
@@ -37,7 +36,7 @@ class Box(NamedTuple):
         return polygon([(left, top), (right, top), (right, bottom), (left, bottom)])
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class PaintedPath:
     """A path, stroked, filled or both."""
 
@@ -50,7 +49,7 @@ class PaintedPath:
     round: bool = False  # the ends of the stroke
 
 
-@frozen
+@dataclass(frozen=True)
 class SceneText:
     """One line of text that starts at `x`, `y` on its baseline."""
 

@@ -1,6 +1,7 @@
 """The marks that each kind of series makes in its frame."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from matplotlib.path import Path
@@ -10,7 +11,6 @@ from labreport.charts.vector import line_styles
 from labreport.charts.vector.frame import PanelFrame
 from labreport.charts.vector.scales import flags, floats
 from labreport.charts.vector.scene import WHITE, PaintedPath, joined, paled, polygon, segments
-from labreport.core.frozen import frozen
 from labreport.numerics import Array
 
 MANY = 120  # readings; more become small dots, of which only some carry error bars
@@ -27,7 +27,7 @@ LAYERS = (
 )  # fmt: skip
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class DrawnMark:
     layer: str
     mark: PaintedPath

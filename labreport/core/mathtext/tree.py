@@ -6,69 +6,69 @@ Whatever has a tree, matplotlib can draw too.
 from __future__ import annotations
 
 import re
+from dataclasses import dataclass
 from functools import lru_cache
 
-from labreport.core.frozen import frozen
 from labreport.core.mathtext import symbols
 
 
-@frozen
+@dataclass(frozen=True)
 class Character:
     """A letter, which is set in italics, or a sign."""
 
     text: str
 
 
-@frozen
+@dataclass(frozen=True)
 class Upright:
     """A number, or what `\\text` holds."""
 
     text: str
 
 
-@frozen
+@dataclass(frozen=True)
 class Function:
     name: str
 
 
-@frozen
+@dataclass(frozen=True)
 class Space:
     width: float  # em
 
 
-@frozen
+@dataclass(frozen=True)
 class Group:
     nodes: tuple[Node, ...]
     style: str = ""  # one of `symbols.STYLES`
 
 
-@frozen
+@dataclass(frozen=True)
 class Fraction:
     above: Node
     below: Node
     large: bool
 
 
-@frozen
+@dataclass(frozen=True)
 class Root:
     body: Node
     degree: Node | None
 
 
-@frozen
+@dataclass(frozen=True)
 class Accent:
     body: Node
     mark: str  # the combining character
 
 
-@frozen
+@dataclass(frozen=True)
 class Scripts:
     base: Node
     below: Node | None
     above: Node | None
 
 
-@frozen
+@dataclass(frozen=True)
 class Brackets:
     """Brackets that grow with what they hold. Either may be empty."""
 

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from labreport.core.findings import Finding
-from labreport.core.frozen import frozen
 from labreport.evaluation.results.run import Run
 from labreport.evaluation.results.system import SystemCurve
 from labreport.i18n.scale import Scale
@@ -17,7 +17,7 @@ _READ_OFF = 0.02
 _MOST_LISTED = 4
 
 
-@frozen
+@dataclass(frozen=True)
 class Compared:
     claim: Claim
     right: float

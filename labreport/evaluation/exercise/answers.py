@@ -2,9 +2,9 @@
 
 import math
 import re
+from dataclasses import dataclass
 from typing import Literal
 
-from labreport.core.frozen import frozen
 from labreport.core.result_value import ResultValue
 from labreport.core.units import NO_UNIT, UNITS, Unit, from_coherent, to_coherent
 from labreport.protocol.display import Display
@@ -27,7 +27,7 @@ _ARITHMETIC = re.compile(r"[-+*/:·×x]\s*\(?\s*\d")  # how the "unit" of `45 * 
 _SQUARED_OVER = re.compile(r"\((.+)\)(?:²|\^2)\s*/\s*\(?(.+?)\)?")  # the unit of a system constant
 
 
-@frozen
+@dataclass(frozen=True)
 class Number:
     """One way to read an answer."""
 
@@ -35,7 +35,7 @@ class Number:
     rounding: float  # half its last digit; 0 if it has fewer than two digits
 
 
-@frozen
+@dataclass(frozen=True)
 class ReadAnswer:
     numbers: tuple[Number, ...] = ()  # `1.200 W` has two
     fault: Fault | None = None

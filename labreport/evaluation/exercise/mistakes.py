@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.evaluation.exercise.dependencies import Factors, changed_value, in_every_row, plain_name
 from labreport.evaluation.exercise.targets import Target
 from labreport.evaluation.instruments import values as column_values
@@ -34,7 +34,7 @@ _MOST_ROWS = 60  # that are tried: among a logger's rows, any number would find 
 _MOST_COMBINED = 6  # earlier wrong answers that are tried in every combination
 
 
-@frozen
+@dataclass(frozen=True)
 class Candidate:
     """What the answer would be after one mistake."""
 
@@ -44,7 +44,7 @@ class Candidate:
     after: tuple[str, ...] = ()  # the tasks whose wrong answers it follows from
 
 
-@frozen
+@dataclass(frozen=True)
 class WrongAnswer:
     task: str
     name: str  # of the value

@@ -1,11 +1,10 @@
 """What a value task asks for, and whether a plan's tasks can be answered at all."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import islice, pairwise
 
 from labreport.core.errors import Problem, ProtocolError
-from labreport.core.frozen import frozen
 from labreport.core.names import group_identity
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.run import Results
@@ -29,7 +28,7 @@ _TABLES = (
 _CALCULATED_PARTS = ("fluid", "results", "readings", "pairs", "coefficients", "motor", "x", "x_mean", "table")
 
 
-@frozen
+@dataclass(frozen=True)
 class Target:
     """The value that a task asks for, in the student's protocol."""
 

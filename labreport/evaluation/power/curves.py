@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
-from labreport.core.frozen import frozen
 from labreport.evaluation.results.points import CURVE_POINTS, on_curve
 from labreport.evaluation.results.power import (
     EFFICIENCY_OF,
@@ -61,7 +60,7 @@ def add_model_uncertainty(
     return replace(followed, variants={**followed.variants, **choice})
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class PerformanceCurves:
     """A pump's curve and its curves of input power, at one speed."""
 

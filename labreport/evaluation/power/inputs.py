@@ -1,11 +1,10 @@
 """The shaft and electrical power of a run's rows, and the curves through them."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
-from labreport.core.frozen import frozen
 from labreport.evaluation.controlled_curve import kinked_power_curve, plateau_start
 from labreport.evaluation.instruments import MODEL, ROUNDING, column_with_errors
 from labreport.evaluation.outliers import doubted, find_column_suspects
@@ -28,7 +27,7 @@ from labreport.protocol.model import Protocol, Table
 _RISE = 1.01  # by this factor the last reading exceeds the lowest where the power is said to rise
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class _Rows:
     """Every reading of one power: the rows of the pump curve, then those that have no Δp."""
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Literal
 
-from labreport.core.frozen import frozen
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.base import Output, Result
 
@@ -14,7 +14,7 @@ from labreport.evaluation.results.base import Output, Result
 Verdict = Literal["agrees", "within_limit", "odd_reading", "differs"]
 
 
-@frozen
+@dataclass(frozen=True)
 class Gap(Result):
     """A difference in Δp between two curves, or between a reading and a curve, at one flow."""
 
@@ -26,7 +26,7 @@ class Gap(Result):
     _OUTPUTS = (Output("flow", kind="flow"), Output("limit", kind="pressure"), "significant")
 
 
-@frozen
+@dataclass(frozen=True)
 class Agreement(Result):
     """The verdict on the rows that count, and the row that it turns on."""
 

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import fields
+from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any, ClassVar
 
 from labreport.core.doubts import DoubtedCell, Input, doubted_cells, doubts_of, inputs_of, warning_codes
-from labreport.core.frozen import frozen
 from labreport.core.result_value import ResultKind, ResultValue
 from labreport.core.units import Unit
 from labreport.numerics.uncertainty import Uncertain, expanded_uncertainty, standard_uncertainty
@@ -30,7 +29,7 @@ def result(
     return ResultValue(found.value, kind, u, U, extrapolated, unit, inputs=inputs_of(found, *rests_on))
 
 
-@frozen
+@dataclass(frozen=True)
 class Output:
     """A field of a result's JSON object, and so a placeholder, other than a `ResultValue` attribute."""
 

@@ -8,7 +8,6 @@ from typing import Literal
 import pandas as pd
 
 from labreport.core.doubts import DoubtedCell, doubted_cells
-from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.agreement import VERDICT, Agreement, Gap
@@ -26,7 +25,7 @@ OverrunState = Literal["backflow", "resistance"]
 PumpState = Literal["delivers", "blocked", OverrunState]  # `blocked`: a check valve is held shut
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class ReferenceCurve(Result, ShortRepr):
     """Where the curve of one pump at one speed comes from."""
 
@@ -57,7 +56,7 @@ class ReferenceCurve(Result, ShortRepr):
         return bool(self.scaled_from or self.impeller_from)
 
 
-@frozen
+@dataclass(frozen=True)
 class Share(Result):
     """One pump's flow and own Δp at the predicted operating point."""
 
@@ -84,7 +83,7 @@ class Share(Result):
         return abs(self.flow) >= self.flow.U and abs(self.dp) >= self.dp.U
 
 
-@frozen
+@dataclass(frozen=True)
 class Overrun(Result):
     """A pump that is driven backwards below a total flow, or is a resistance above one."""
 

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import pandas as pd
 
-from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.base import Output, Result
 from labreport.hydraulics.control import Mode
 
 
-@frozen
+@dataclass(frozen=True)
 class Control(Result):
     """The straight part of a controlled curve. The knee is None where the readings do not reach the limit."""
 
@@ -23,7 +24,7 @@ class Control(Result):
     _OUTPUTS = (Output("knee_head", "knee_dp", "head", uncertain=True), "mode", "stated")
 
 
-@frozen
+@dataclass(frozen=True)
 class ControlPoint(Result):
     """One flow, set by throttling and by the speed. What the curves cannot tell is None."""
 
@@ -43,7 +44,7 @@ class ControlPoint(Result):
     _OUTPUTS = ("reachable",)
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Energy(Result, ShortRepr):
     """A pump over `evaluation.duty`. The sums are in J, and None unless every flow has its powers."""
 
@@ -69,7 +70,7 @@ class Energy(Result, ShortRepr):
         return self.preferred and any(point.reachable for point in self.points)
 
 
-@frozen
+@dataclass(frozen=True)
 class SpeedRow(Result):
     """A reading under speed control, beside the throttled pump and what its curves predict."""
 
@@ -85,7 +86,7 @@ class SpeedRow(Result):
     _OUTPUTS = ("row",)
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class SpeedControl(Result, ShortRepr):
     """A measurement with `control: speed`, against the same pump throttled."""
 

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Literal
 
 import pandas as pd
 
-from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.evaluation.results.agreement import VERDICT, Agreement, Gap
 from labreport.evaluation.results.base import Output, Result
 from labreport.evaluation.results.combination import ReferenceCurve
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class SheetComparison(Result, ShortRepr):
     """Deviations are read minus data sheet, at equal flow and speed.
 

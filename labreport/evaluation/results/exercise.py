@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Literal
 
-from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.base import Output, Result
@@ -14,7 +14,7 @@ Status = Literal["right", "wrong", "open", "by_hand"]
 Mistake = Literal["unit", "sign", "omitted_term", "other_row", "follow_through"]
 
 
-@frozen
+@dataclass(frozen=True)
 class TaskResult(Result, ShortRepr):
     task: Task
     status: Status
@@ -46,7 +46,7 @@ class TaskResult(Result, ShortRepr):
         return "follow_through" if (self.status, self.mistake) == ("wrong", "follow_through") else self.status
 
 
-@frozen
+@dataclass(frozen=True)
 class ExerciseResult(Result, ShortRepr):
     exercise: Exercise
     tasks: tuple[TaskResult, ...]

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 
 import pandas as pd
 
-from labreport.core.frozen import frozen
 from labreport.core.units import Unit
 from labreport.evaluation.results.base import Result
 from labreport.evaluation.results.table import ResultTable, column, table_like
@@ -17,7 +16,7 @@ from labreport.protocol.formulas.arithmetic import Fault
 from labreport.protocol.formulas.model import Formula
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class NamedColumn(Result):
     """One column of a measurement's readings or of an own table."""
 

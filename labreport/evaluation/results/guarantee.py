@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import Literal
 
 import pandas as pd
 
 from labreport.core.doubts import DoubtedCell, doubted_cells
-from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.base import Output, Result
@@ -21,7 +20,7 @@ SLACK = 1e-5  # of the guaranteed value: the polyline's own error must not decid
 Doubt = Literal["marginal", "extrapolated"]
 
 
-@frozen
+@dataclass(frozen=True)
 class Criterion(Result, ShortRepr):
     """What the curve gives for one guaranteed value, and the limits that it is held to."""
 
@@ -64,7 +63,7 @@ class Criterion(Result, ShortRepr):
         return None if self.value is None else self.value / self.guaranteed - 1
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Acceptance(Result, ShortRepr):
     """One run against its pump's guarantee. Everything is at the guaranteed speed."""
 

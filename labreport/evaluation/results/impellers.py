@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from labreport.core.frozen import frozen
+from dataclasses import dataclass
+
 from labreport.core.reprs import ShortRepr
 from labreport.evaluation.results.base import Output, Result
 from labreport.evaluation.results.power import Comparison
 from labreport.hydraulics.similarity import IMPELLER_LAWS, Similarity
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class ImpellerComparison(Result, ShortRepr):
     """A run against the curves of a larger impeller, converted to its own diameter and speed."""
 

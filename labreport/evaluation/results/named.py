@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 
-from labreport.core.frozen import frozen
 from labreport.core.result_value import ResultValue
 from labreport.core.units import Unit
 from labreport.evaluation.results.base import Output, Result
@@ -13,7 +12,7 @@ from labreport.numerics.uncertainty import Uncertain
 from labreport.protocol.formulas.model import NamedResult
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class EvaluatedResult(Result):
     """An entry of `results`: one value, or one for each group. It has none until its table is measured."""
 

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import asdict, is_dataclass, replace
+from dataclasses import asdict, dataclass, is_dataclass, replace
 from typing import Any
 
 import pandas as pd
 
 from labreport.core.doubts import inputs_of
-from labreport.core.frozen import frozen
 from labreport.core.result_value import ResultKind, ResultValue, multiplied
 from labreport.core.units import Unit
 from labreport.evaluation.results.base import Output, Result
@@ -23,7 +22,7 @@ class Word(str):
     """A name among the results that placeholders can quote."""
 
 
-@frozen
+@dataclass(frozen=True)
 class OutputTree:
     """Expands results into dictionaries, lists, `ResultValue`s and `Rows`."""
 

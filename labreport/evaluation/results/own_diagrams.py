@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
 import pandas as pd
 
-from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.core.units import Unit
 from labreport.evaluation.results.base import Output, Result
@@ -18,7 +17,7 @@ from labreport.numerics.trend_line import TrendModel
 from labreport.protocol.model import Diagram, OwnTable
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class EvaluatedTable(Result):
     """An entry of `tables`. `rows` has each of its columns in SI, with `u_<name>` and `U_<name>`."""
 
@@ -41,7 +40,7 @@ class EvaluatedTable(Result):
         return flags.assign(group=flags.index.map(groups)) if groups else flags
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class SeriesFit(Result):
     """A fit through one series. Unlike other results it is in the units of the diagram's axes."""
 
@@ -88,7 +87,7 @@ class Origin(NamedTuple):
     group: str | None = None
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class OwnSeries(Result):
     """One `y` of a diagram, from one origin."""
 
@@ -117,7 +116,7 @@ class OwnSeries(Result):
         return Origin(self.measurement, self.table, self.group)
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class TheoryLine(Result):
     """An entry of a diagram's `lines`, over the range of the readings."""
 
@@ -134,7 +133,7 @@ class TheoryLine(Result):
     )
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class OwnDiagram(Result, ShortRepr):
     source: Diagram
     x: str

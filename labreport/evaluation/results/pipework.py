@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 from typing import Literal
 
 import pandas as pd
 
-from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.base import Output, Result, result
@@ -18,7 +18,7 @@ from labreport.protocol.model import Device, Pipe
 LOSS_MARGIN = 0.1  # the share by which losses calculated from pipe data are commonly off
 
 
-@frozen
+@dataclass(frozen=True)
 class NextPipeSize(Result, ShortRepr):
     """A pipe in the next larger nominal size, at the same flow."""
 
@@ -30,7 +30,7 @@ class NextPipeSize(Result, ShortRepr):
     _OUTPUTS = ("dn", Output("velocity", kind="velocity"), Output("loss", kind="pressure"), "operating_point")
 
 
-@frozen
+@dataclass(frozen=True)
 class PartLoss(Result, ShortRepr):
     """One pipe or device at one flow. A device has no velocity, Reynolds number or friction factor."""
 
@@ -57,7 +57,7 @@ def _total_length(part: Part) -> ResultValue | None:
     return result(part.total_length, "length") if isinstance(part, Conduit) else None
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Pipework(Result, ShortRepr):
     """The system curve as calculated. Its uncertainties are those of the flow: pipe data have none stated.
 

@@ -10,7 +10,6 @@ from typing import Literal, NamedTuple
 import pandas as pd
 
 from labreport.core.doubts import DoubtedCell, doubted_cells
-from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.core.result_value import ResultKind, ResultValue
 from labreport.evaluation.results import base
@@ -54,7 +53,7 @@ class Estimate(NamedTuple):
         return Estimate(value, value.u)
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class PeakPower(Result, ShortRepr):
     """The highest reading of a power, at the speed at which it was read."""
 
@@ -65,7 +64,7 @@ class PeakPower(Result, ShortRepr):
     estimated: bool  # its cell is in doubt, and this is what the other readings give at its flow
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class InputPower(Result, ShortRepr):
     """Shaft or electrical power of one run."""
 
@@ -81,7 +80,7 @@ class InputPower(Result, ShortRepr):
     without_dp: pd.DataFrame | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Duty(Result, ShortRepr):
     """A point on the pump curve, with those of `QUANTITIES` that are known there."""
 
@@ -117,7 +116,7 @@ class BestPoint(Result, ShortRepr):
         return self.duty.values[f"{self.kind}_efficiency"]
 
 
-@frozen
+@dataclass(frozen=True)
 class Motor(Result, ShortRepr):
     max_shaft_power: Estimate
     required_power: Estimate
@@ -188,7 +187,7 @@ class Power(Result, ShortRepr):
         return {name: table for name, table in tables.items() if table is not None} or None
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Scaled(Result, ShortRepr):
     """A run brought to one of `evaluation.speeds`, or to one of `evaluation.impellers` at its own speed."""
 
@@ -241,7 +240,7 @@ def scaled_name(speed: float | None, impeller: float | None) -> str:
     return f"{1000 * impeller:g}mm" if impeller else f"{speed:g}"
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Comparison(Result, ShortRepr):
     """A run against another one, scaled to its setting."""
 
@@ -272,7 +271,7 @@ class Comparison(Result, ShortRepr):
         return self.agreement.agrees if self.agreement else None
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class PumpMap(Result, ShortRepr):
     """One pump with one impeller at several speeds."""
 

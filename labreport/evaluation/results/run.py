@@ -15,7 +15,6 @@ import pandas as pd
 
 from labreport.core.doubts import DoubtedCell
 from labreport.core.findings import Finding
-from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.evaluation.results.agreement import Gap
 from labreport.evaluation.results.base import Output, Result, result
@@ -199,7 +198,7 @@ class Run(Result, ShortRepr):
         }
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class ImpliedCurve(Result, ShortRepr):
     """The single-pump curve that runs of equal pumps at one speed imply."""
 
@@ -221,7 +220,7 @@ class ImpliedCurve(Result, ShortRepr):
     )
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Characteristic(Result, ShortRepr):
     """A weaker pump at one speed: its backflow curves, its own curve and its resistance curves."""
 

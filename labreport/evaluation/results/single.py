@@ -10,7 +10,6 @@ from typing import Literal
 import numpy as np
 import pandas as pd
 
-from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.evaluation.results.base import Output, Result, doubted_in
 from labreport.evaluation.results.control import Control
@@ -27,7 +26,7 @@ SCATTER, ROUNDING = "scatter", "rounding"
 Cause = Literal["steep_end", "droop", "knee"]
 
 
-@frozen
+@dataclass(frozen=True)
 class Scatter:
     """The standard deviation of a single reading, and how well it is known."""
 
@@ -40,7 +39,7 @@ class Scatter:
         return Source(SCATTER if self.dof < math.inf else ROUNDING, run, part, self.dof, self.estimate)
 
 
-@frozen
+@dataclass(frozen=True)
 class Typo:
     """A typing error that would explain a suspect."""
 
@@ -49,7 +48,7 @@ class Typo:
     unit: str = ""  # the one in which the typed number would be right
 
 
-@frozen
+@dataclass(frozen=True)
 class Suspect:
     """A reading far off the curve of the others. It stays in the fit until the authors exclude it."""
 

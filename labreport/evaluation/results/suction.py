@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 
 import pandas as pd
 
-from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.base import Output, Result, result
@@ -18,7 +17,7 @@ from labreport.evaluation.results.table import Rows
 _INPUTS = ("p_vapour", "temperature", "density", "v_in")  # of NPSH, for the sample calculation
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Suction(Result, ShortRepr):
     """The NPSH that is available at a run's readings, against what the data sheet requires.
 
@@ -50,7 +49,7 @@ class Suction(Result, ShortRepr):
         return compared[compared["margin"] < 0]
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class SuctionTest(Result, ShortRepr):
     """The head while the inlet pressure is lowered in steps.
 

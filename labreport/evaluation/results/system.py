@@ -9,7 +9,6 @@ from typing import Literal
 
 import pandas as pd
 
-from labreport.core.frozen import frozen
 from labreport.core.reprs import ShortRepr
 from labreport.core.result_value import ResultValue
 from labreport.evaluation.results.base import Output, Result, doubted_in, result
@@ -20,7 +19,7 @@ from labreport.numerics import Array
 from labreport.numerics.uncertainty import Uncertain
 
 
-@frozen
+@dataclass(frozen=True)
 class SystemConstant(Result):
     """x = V̇²/(Δp − Δp_static). The uncertainty belongs to 1/x, so x has bounds for 95 % and no ±."""
 
@@ -31,7 +30,7 @@ class SystemConstant(Result):
     U_inverse: float | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Disagreement:
     """The pair that lies furthest off the system curve of the others, by more than their uncertainty."""
 
@@ -82,7 +81,7 @@ def _step(row: Mapping[str, float]) -> dict[str, object]:
     return {"dp": row["dp"], "flows": flows, "flow": row["flow"]}
 
 
-@frozen
+@dataclass(frozen=True)
 class Budget(Result):
     """What each source adds to one result's standard uncertainty."""
 

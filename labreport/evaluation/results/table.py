@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Mapping
+from dataclasses import dataclass
 from typing import Any, ClassVar
 
 import pandas as pd
 
 from labreport.core.doubts import Doubt, Input, RowInput, doubted_row, doubts_of, inputs_of
-from labreport.core.frozen import frozen
 from labreport.core.result_value import ResultKind, ResultValue
 from labreport.core.units import Unit
 from labreport.numerics import Array
@@ -19,7 +19,7 @@ RowsOf = tuple[str, str]  # a measurement's id and the name of one of its tables
 Row = dict[Any, Any]
 
 
-@frozen
+@dataclass(frozen=True)
 class ColumnResult:
     """What the cells of one column share."""
 
@@ -45,7 +45,7 @@ class ResultTable(pd.DataFrame):
         return inputs_of(*(declared.inputs for declared in _declared_in(self).values()))
 
 
-@frozen
+@dataclass(frozen=True)
 class Rows:
     """A table as an output. Each row may have the authors' own `columns` within it."""
 

@@ -1,13 +1,14 @@
 """What a run's valve positions make of the rig."""
 
+from dataclasses import dataclass
+
 from labreport.core.findings import Finding
-from labreport.core.frozen import frozen
 from labreport.hydraulics.circuit import Circuit
 from labreport.hydraulics.nesting import Group
 from labreport.protocol.model import Arrangement
 
 
-@frozen
+@dataclass(frozen=True)
 class CircuitAnalysis:
     arrangement: Arrangement | None  # as stated, or else as the circuit has it
     circuit: Circuit | None  # None without piping or valve positions

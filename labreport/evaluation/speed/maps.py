@@ -3,8 +3,8 @@
 import operator
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
-from labreport.core.frozen import frozen
 from labreport.evaluation.power.curves import PerformanceCurves
 from labreport.evaluation.results.power import ELECTRICAL, SHAFT, Comparison, PumpMap
 from labreport.evaluation.results.run import Run
@@ -19,7 +19,7 @@ from labreport.protocol.model import Protocol
 _PARABOLAS = (0.25, 0.5, 0.75, 1.0)  # through these shares of the fastest curve's largest flow
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class _RunAtSpeed:
     run: Run
     speed: Uncertain[float]

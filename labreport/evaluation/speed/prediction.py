@@ -1,12 +1,11 @@
 """What a flow costs in power when the pump is throttled, and when it is slowed."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
-from labreport.core.frozen import frozen
 from labreport.core.result_value import ResultValue
 from labreport.core.units import Unit
 from labreport.evaluation.doubts import scaling_inputs
@@ -29,7 +28,7 @@ _AT_FULL_FLOW = 0.02  # a flow so little above the open system's, or within its 
 _CURVE_POINTS = 41
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Setpoint:
     """The two ways to one flow, before they are rounded into results."""
 
@@ -38,7 +37,7 @@ class Setpoint:
     controlled: Uncertain[float] | None = None
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class ControlPrediction:
     """A pump's curves at one speed, and the curve of its system with the throttle open."""
 

@@ -1,10 +1,10 @@
 """Which pumps of a combination are the weaker ones, by their single curves."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.evaluation.agreement import gap_of, limit_of
 from labreport.evaluation.results.agreement import Gap
 from labreport.evaluation.results.combination import ReferenceCurve
@@ -19,7 +19,7 @@ UNEQUAL, UNEQUAL_TWINS = 0.02, 0.1
 _UNEQUAL_RUNOUT = 0.05  # a run-out lies beyond the readings, where the fitted model weighs more
 
 
-@frozen
+@dataclass(frozen=True)
 class WeakerGroup:
     pumps: tuple[str, ...]  # the weakest first
     identical: bool

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from graphlib import CycleError, TopologicalSorter
 
 from labreport.core.columns import COLUMNS, column_type
-from labreport.core.frozen import frozen
 from labreport.core.units import UNITS, Unit
 from labreport.protocol.formulas.model import Constant, Formula, NamedResult
 from labreport.protocol.formulas.tree import FormulaError, table_of
@@ -53,7 +52,7 @@ def with_results(definitions: Definitions, results: Mapping[str, NamedResult]) -
     return replace(definitions, result_names=names, result=results.__getitem__)
 
 
-@frozen
+@dataclass(frozen=True)
 class Definitions:
     """Those of the rig, with those of one measurement or own table laid over them."""
 

@@ -1,10 +1,10 @@
 """The functions that a formula may call."""
 
+from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeGuard
 
 from labreport.core.dimensions import PURE, Dimension
-from labreport.core.frozen import frozen
 from labreport.core.units import KIND_DIMENSIONS
 from labreport.numerics.aggregates import AGGREGATES
 from labreport.protocol.formulas.parser import parse
@@ -14,7 +14,7 @@ from labreport.protocol.input_error import closest
 _LENGTH, _PRESSURE, _FLOW = (KIND_DIMENSIONS[kind] for kind in ("length", "pressure", "flow"))
 
 
-@frozen
+@dataclass(frozen=True)
 class MeterLaw:
     """A function that is itself a formula, of its parameters and of the fluid's `rho`, `g` and `pi`."""
 

@@ -12,7 +12,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from labreport.core.errors import Location
-from labreport.core.frozen import frozen
 from labreport.core.units import Unit
 from labreport.numerics import Array
 from labreport.protocol.formulas.tree import Call, FormulaError, Name, Span, Tree, names_in, replaced
@@ -25,7 +24,7 @@ RESULT = "$"  # of a named result in its own calculation
 _POINTER_WIDTH = 90
 
 
-@frozen
+@dataclass(frozen=True)
 class Constant:
     name: str
     value: float  # in SI; a speed in 1/min and a temperature in °C, as everywhere
@@ -41,7 +40,7 @@ class Constant:
         return not math.isclose(self.value, other.value, rel_tol=1e-6)
 
 
-@frozen
+@dataclass(frozen=True)
 class Formula:
     name: str
     tree: Tree = field(repr=False)
@@ -100,7 +99,7 @@ class RowGroups(NamedTuple):
     counted: NDArray[np.bool_]  # for each row, whether aggregates count it
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Aggregate:
     """A function over the rows, such as `mean(K)`, and where it stands."""
 
@@ -111,7 +110,7 @@ class Aggregate:
     groups: tuple[str, ...]
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Import:
     """A value that another calculation gives."""
 
@@ -121,7 +120,7 @@ class Import:
     group: int | None = None  # the position of the one group that is taken
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Step:
     """Works out one column from others. The program's own steps have a `function`, the user's a `formula`."""
 
@@ -189,7 +188,7 @@ class Calculation:
         return {key: step for key, step in whole.items() if key in needed}
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class NamedResult:
     """An entry of `results`. It has no calculation until its table is measured, or if it is late."""
 

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from functools import cache
 
 import yaml
 
-from labreport.core.frozen import frozen
 from labreport.core.names import normalize_name
 from labreport.core.resources import TEMPLATES
 from labreport.i18n.wording import Wording
@@ -14,7 +14,7 @@ from labreport.protocol.formulas.parser import NAME
 from labreport.protocol.values.any_unit import any_unit
 
 
-@frozen
+@dataclass(frozen=True)
 class Recipe:
     """Lines to copy into `rig`. The constants' values are examples, to be replaced by the rig's own."""
 

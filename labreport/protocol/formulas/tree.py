@@ -3,35 +3,34 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
-from labreport.core.frozen import frozen
 from labreport.core.units import NO_UNIT, Unit
 
 Span: TypeAlias = tuple[int, int]  # where a part begins and ends in the formula's text
 OF_SEVERAL = ("min", "max", "mean")  # of a column, or of several values in each row
 
 
-@frozen
+@dataclass(frozen=True)
 class _Part:
     span: Span = field(compare=False)
 
 
-@frozen
+@dataclass(frozen=True)
 class Number(_Part):
     digits: str  # as Python writes it
     unit: Unit = NO_UNIT
 
 
-@frozen
+@dataclass(frozen=True)
 class Name(_Part):
     """A constant, a column, a formula or a result; `table.column`; or a quoted `{placeholder}`."""
 
     name: str
 
 
-@frozen
+@dataclass(frozen=True)
 class Bare(_Part):
     """`h[cm]`: the bare number of a quantity in a unit."""
 
@@ -39,25 +38,25 @@ class Bare(_Part):
     unit: Unit
 
 
-@frozen
+@dataclass(frozen=True)
 class Sum(_Part):
     terms: tuple[Tree, ...]
     signs: tuple[int, ...]  # 1 or -1 for each term
 
 
-@frozen
+@dataclass(frozen=True)
 class Product(_Part):
     factors: tuple[Tree, ...]
     divides: tuple[bool, ...]  # for each factor; never the first
 
 
-@frozen
+@dataclass(frozen=True)
 class Power(_Part):
     base: Tree
     exponent: Tree
 
 
-@frozen
+@dataclass(frozen=True)
 class Call(_Part):
     function: str
     arguments: tuple[Tree, ...]

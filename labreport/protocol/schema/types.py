@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, TypeAlias
 
-from labreport.core.frozen import frozen
 from labreport.core.names import normalize_name
 from labreport.protocol.values.measures import Measure
 
 
-@frozen
+@dataclass(frozen=True)
 class Choice:
     """One of a few words. Each has its other spellings, separated by spaces."""
 
@@ -25,7 +25,7 @@ class Choice:
         }
 
 
-@frozen
+@dataclass(frozen=True)
 class Record:
     """A mapping with fixed keys. `name` is its entry in the wording area `keys`."""
 
@@ -34,21 +34,21 @@ class Record:
     others: Shape | None = None  # the shape under further keys, which the user names
 
 
-@frozen
+@dataclass(frozen=True)
 class ListOf:
     """A list. One item may stand without brackets."""
 
     item: Shape
 
 
-@frozen
+@dataclass(frozen=True)
 class Named:
     """A mapping whose keys the user chooses."""
 
     value: Shape
 
 
-@frozen
+@dataclass(frozen=True)
 class Either:
     options: tuple[Shape, ...]
 

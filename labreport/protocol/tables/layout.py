@@ -2,10 +2,9 @@
 
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 
 from labreport.core.errors import Location
-from labreport.core.frozen import frozen
 from labreport.protocol import limits
 from labreport.protocol.input_error import InputError
 from labreport.protocol.tables.body import TableRegion, has_digit, split_body
@@ -18,7 +17,7 @@ from labreport.protocol.yaml.nodes import Scalar
 _MOST_BANDS = 1000
 
 
-@frozen
+@dataclass(frozen=True)
 class TableHints:
     """What the protocol says about a file."""
 

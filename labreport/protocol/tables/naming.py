@@ -2,12 +2,11 @@
 
 import re
 from collections.abc import Collection, Sequence
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from labreport.core.columns import COLUMNS, column_type, names_with_role
 from labreport.core.errors import Location
-from labreport.core.frozen import frozen
 from labreport.i18n.wording import Wording
 from labreport.protocol.formulas.definitions import Definitions
 from labreport.protocol.formulas.model import DENSITY
@@ -23,7 +22,7 @@ _INLET = {"p_in", "vacuum", "v_in"}  # give the NPSH also where they do not give
 _FLOW, _RISE = ("flow", "volume", "time"), ("dp", "head", "p_out", "p_in", "vacuum")
 
 
-@frozen
+@dataclass(frozen=True)
 class Naming:
     """The rules for one table. A pump's table needs flow and pressure rise; an own table any numbers."""
 

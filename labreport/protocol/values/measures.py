@@ -1,14 +1,13 @@
 """What each quantity may be given in, and where a bare number finds its unit."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from labreport.core import columns
 from labreport.core.columns import Sign
-from labreport.core.frozen import frozen
 from labreport.core.units import Kind, Unit
 
 
-@frozen
+@dataclass(frozen=True)
 class Measure:
     name: str
     kinds: tuple[Kind, ...]  # a length beside a pressure is a head; none stands for any

@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from labreport.core.frozen import frozen
 from labreport.core.units import STANDARD_ATMOSPHERE, UNITS, Unit
 from labreport.hydraulics import water
 from labreport.hydraulics.head import specific_weight
@@ -24,7 +23,7 @@ _SMALLEST, _LARGEST = 1e-30, 1e12
 _SLOWEST = 10  # 1/min; a slower pump is a slip of the pen or a drive's stage
 
 
-@frozen
+@dataclass(frozen=True)
 class ParseContext:
     """What the values of one file are read against."""
 

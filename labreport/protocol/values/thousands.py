@@ -3,9 +3,9 @@
 import re
 from collections import Counter
 from collections.abc import Collection, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from labreport.core.frozen import frozen
 from labreport.core.units import Unit
 from labreport.protocol.load_context import LoadContext
 from labreport.protocol.model import Note
@@ -49,7 +49,7 @@ class Decision(NamedTuple):
         return found.as_thousands() if self.has_thousands else found
 
 
-@frozen
+@dataclass(frozen=True)
 class Notation:
     """How the numbers around a doubtful one are written."""
 

@@ -9,12 +9,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from labreport.core.cache import BoundedCache
-from labreport.core.frozen import frozen
 from labreport.writers.html.images import IMAGES, SvgImages
 from labreport.writers.weasyprint import worker
 
@@ -34,7 +33,7 @@ class PlacedText(NamedTuple):
     matrix: tuple[float, ...]  # which turns and places it
 
 
-@frozen
+@dataclass(frozen=True)
 class VectorImage:
     """A drawing that WeasyPrint lays out and paints. Lengths are in pt from the top left corner.
 

@@ -140,7 +140,7 @@ best:
     punto de máximo rendimiento propiamente dicho.
   flat: El máximo es tan plano que, dentro de su incertidumbre, también puede estar más allá de las lecturas.
   powers: Allí se tiene {values}.
-  highest: El {kind} más alto se alcanza {within}; {table} recoge los puntos de máximo rendimiento.
+  highest: El {kind} más alto se alcanza {within}; la {table} recoge los puntos de máximo rendimiento.
   specific_us: En unidades estadounidenses (rpm, gpm, ft) equivale a *N*~s~ = {value}.
   specific: La velocidad específica en este punto es *n*~q~ = {value}[[, según la {formula}]].
 operating:

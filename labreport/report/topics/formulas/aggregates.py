@@ -1,10 +1,10 @@
 """Aggregates in the report: their definitions, and one written out with its numbers."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.core.units import Unit, from_coherent, to_coherent
 from labreport.numerics import Array
 from labreport.numerics.aggregates import aggregate
@@ -72,7 +72,7 @@ def written_out(calculation: Calculation, key: str, group: str, language: str) -
     return _Numbers(step, coherent, language).piece()
 
 
-@frozen
+@dataclass(frozen=True)
 class _Numbers:
     """An aggregate's arguments in the rows that count, in coherent SI."""
 

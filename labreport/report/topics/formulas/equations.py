@@ -2,12 +2,11 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.core.units import Unit, from_coherent, to_coherent
 from labreport.evaluation.value_names import label_of
 from labreport.hydraulics import GRAVITY
@@ -225,7 +224,7 @@ def _with_numbers(
     return [f"{_left_side(report, step)}={first}", *rest, *ending]
 
 
-@frozen
+@dataclass(frozen=True)
 class _Row:
     """The values that one row gives the names of a formula."""
 

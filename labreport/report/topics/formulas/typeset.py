@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import accumulate
 
 from labreport.core import fonts
-from labreport.core.frozen import frozen
 from labreport.core.units import Unit
 from labreport.i18n import numbers
 from labreport.i18n.columns import column_symbol
@@ -65,7 +64,7 @@ def can_be_set(parts: list[str]) -> bool:
     return True
 
 
-@frozen
+@dataclass(frozen=True)
 class Typesetter:
     """`leaf` sets a name. It is also told the unit in which a bare number of it is taken, if there is one."""
 

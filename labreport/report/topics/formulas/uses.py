@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from labreport.core.frozen import frozen
 from labreport.evaluation.formulas import named_columns
 from labreport.evaluation.results.run import Run
 from labreport.protocol.formulas.model import COUNTED, Calculation, Constant, Formula, NamedResult, Step
@@ -16,7 +15,7 @@ from labreport.protocol.table_kinds import tables_by_kind
 from labreport.report.context import Context
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Place:
     """One table in which a formula is worked out."""
 

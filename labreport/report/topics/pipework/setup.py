@@ -1,8 +1,8 @@
 """The systems as the protocol describes them: static head, pipes and devices."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
-from labreport.core.frozen import frozen
 from labreport.evaluation.pipework import parts_of
 from labreport.evaluation.results.pipework import PartLoss, Pipework
 from labreport.evaluation.results.run import Run
@@ -15,7 +15,7 @@ from labreport.report.context import Context, sentences
 from labreport.report.markup import joined, ref
 
 
-@frozen
+@dataclass(frozen=True)
 class SharedSystem:
     """One system, and the runs that share it."""
 
