@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PROTOCOL ?= protocols/berlin-2005.yaml
 
-.PHONY: report test test-quick lint benchmark test-install test-oldest tools verapdf browsers
+.PHONY: report test test-quick lint benchmark pictures test-install test-oldest tools verapdf browsers
 
 report: $(VENV)/product
 	@scripts/system-packages.sh report $(BIN)/python
@@ -36,6 +36,10 @@ test-oldest: tools
 benchmark: tools
 	$(BIN)/pip install --quiet --editable '.[benchmark]'
 	$(BIN)/python -m benchmarks
+
+# Renews docs/pictures. PARTS="lab marking" renews only those.
+pictures: tools
+	$(BIN)/python -m scripts.pictures $(PARTS)
 
 # With it, `make test` also validates PDFs of both engines as PDF/A-3. It takes micromamba, mamba or conda.
 verapdf: $(VENV)/development
