@@ -142,16 +142,16 @@ def _causes(series: TrendSeries, period: Period, words: Wording) -> Iterator[str
     """Yield what may have caused a drift, and what the logbook says to it."""
     assert period.change is not None
     is_loss, (first, last) = period.change.size < 0, period.change.between
+    days = [note.day for note in series.notes if note.kind == "calibration" and first < note.day <= last]
+    if days:
+        dates = words.join(words.date(_date(day)) for day in dict.fromkeys(days))
+        yield words("archive.trend.calibrated", dates=dates)
     end = series.points[period.rows][-1].day
     repair = next((note for note in series.notes if note.kind == "repair" and note.day > end), None)
     if is_loss and repair and not period.rise:
         yield words("archive.trend.repaired", date=words.date(_date(repair.day)))
     else:
         yield words("archive.trend.falls" if is_loss else "archive.trend.rises")
-    days = [note.day for note in series.notes if note.kind == "calibration" and first < note.day <= last]
-    if days:
-        dates = words.join(words.date(_date(day)) for day in dict.fromkeys(days))
-        yield words("archive.trend.calibrated", dates=dates)
 
 
 def series_json(series: TrendSeries) -> dict[str, Any]:

@@ -124,6 +124,6 @@ def test_most_simulated_losses_are_found_and_no_sound_pump_drifts():
         series = (trend_rates.trend_for(SimulatedRig(200_000 + seed), life)[0] for seed in range(20))
         return sum(bool(trend_rates.drifts(one)) for one in series)
 
-    # At the rates of 90 % and 2 %, twenty rigs miss one of these limits about once in twenty.
-    assert all(found(life) >= 15 for life in list(trend_rates.WORN.values())[::3])
+    # At the rates of 90 % and 2 %, twenty rigs miss each of these limits about once in a hundred.
+    assert all(found(life) >= 15 for life in trend_rates.WORN.values())
     assert found(trend_rates.SOUND["after four years"]) <= 2

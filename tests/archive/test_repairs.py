@@ -62,6 +62,13 @@ def test_a_logged_repair_is_no_drift_but_a_calibration_is_named_with_one(archive
     assert codes(archive("trend", "P1")) == []
 
 
+def test_a_calibration_during_the_loss_is_told_before_the_repair_that_ended_it(archive, worn):
+    archive(*REPAIR)
+    archive("note", "Gauge", "--date", "2020-01-15", "--kind", "calibration")
+    (finding,) = archive("trend", "P1").json["findings"]
+    assert re.search("in that time.*15 January 2020.*after that, on 1 February 2023", finding["message"])
+
+
 def judged(health, repairs=()):
     days = 365.0 * np.arange(len(health))
     periods = periods_of(days, np.array(health), np.full(len(days), 0.02), True, repairs)

@@ -61,7 +61,7 @@ withdraw:
 logbook:
   kind: {repair: Reparatur, calibration: Kalibrierung, other: Vermerk}
   every: alle
-  added: Das Logbuch von {path} führt dies als Eintrag {id}.
+  added: Als {id} in das Logbuch im Ordner {path} eingetragen.
   unmatched: >-
     Kein archivierter Versuch hat diesen Prüfstand und diese Pumpe; noch zeigt also kein Trend den Eintrag. Bei einem
     Tippfehler nimmt `labreport archive withdraw {id} --reason …` ihn zurück.

@@ -61,7 +61,7 @@ withdraw:
 logbook:
   kind: {repair: Repair, calibration: Calibration, other: Note}
   every: all
-  added: The logbook of {path} has this as entry {id}.
+  added: Entered as {id} in the logbook of the folder {path}.
   unmatched: >-
     No archived campaign has this rig and pump, so no trend shows the entry yet. If a name is mistyped,
     `labreport archive withdraw {id} --reason …` takes the entry back.
