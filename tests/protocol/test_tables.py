@@ -35,6 +35,7 @@ FORMS = {
     "label row": "flow;dp\n(l/min);(bar)\nData Series 1;\n" + BODY,
     "from B3": ";;\n;;\n;flow;dp\n;15;0,46\n;17,5;0,45\n;20;0,4",
     "notes below": "flow;dp\n" + BODY + "\nNullpunkt nachgestellt\nGemessen von;Name 1\nTemperatur;20",
+    "sum below": "Nr;flow;dp\n1;15;0,46\n2;17,5;0,45\n3;20;0,4\nSum;52,5;1,31",
     "mean below": "Nr;flow;dp\n1;15;0,46\n2;17,5;0,45\n3;20;0,4\nMittelwert;17,5;0,44",
     "note beside": "flow;dp;;n;2400\n15;0,46;;laut\n17,5;0,45\n20;0,4",
     "markdown": "| flow | dp |\n|---|---:|\n| 15 | 0.46 |\n| 17.5 | 0.45 |\n| 20 | 0.4 |",

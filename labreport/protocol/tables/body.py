@@ -9,7 +9,7 @@ from labreport.protocol.tables.typed import TypedColumn
 from labreport.protocol.values.numerals import is_blank, is_number
 
 _WORD = re.compile(r"[^\W\d_]{3}")
-_SUMMARY = re.compile(r"[Øø⌀∅Σ]|mittel|durchschnitt|summe?\b|gesamt|mean|average|avg|total|st[dv]", re.I)
+_SUMMARY = re.compile(r"[Øø⌀∅Σ]|mittel|durchschnitt|sum(me)?\b|gesamt|mean|average|avg|total|st[dv]", re.I)
 # Where every row has a label, only these whole words count, since `mittel` or `Stufe 2` may be a reading's.
 _ONLY_A_SUMMARY = re.compile(
     r"(?:[Øø⌀∅Σ]|mittelwerte?|durchschnitt|standardabweichung|summe|gesamt|sum|mean|average|total):?", re.I
