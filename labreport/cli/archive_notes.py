@@ -1,5 +1,6 @@
 """What `labreport archive note` and `notes` do, and print."""
 
+import datetime
 from collections.abc import Sequence
 
 from labreport.archive import logbook
@@ -19,6 +20,8 @@ def write_note(archive: Archive, text: str, date: str, kind: str, rig: str, pump
         print_json(note.to_json())
     else:
         echo(words("archive.logbook.added", id=note.id, path=archive.path))
+    if note.day > datetime.date.today().toordinal():
+        echo(words("archive.logbook.future", date=note.date, id=note.id), err=True)
     if not any(note.concerns(it.entry.rig, it.entry.pumps) for it in archive.campaigns()):
         echo(words("archive.logbook.unmatched", id=note.id), err=True)
 

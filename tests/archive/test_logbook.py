@@ -59,6 +59,14 @@ def test_a_mistyped_pump_is_pointed_out(archive, add):
     assert "No archived campaign" in archive(*typed, "P7").err and not archive(*typed, "p1").err
 
 
+def test_a_date_in_the_future_is_pointed_out(archive, add):
+    add(campaign())
+    typed = ("note", "Seal", "--kind", "repair", "--date")
+    done = archive(*typed, "2.3.2920")
+    assert "2920-03-02 lies in the future" in done.err and f"withdraw {done.json['id']}" in done.err
+    assert not archive(*typed, "2.3.2020").err
+
+
 @pytest.mark.parametrize(
     ("text", "date", "kind", "said"),
     [

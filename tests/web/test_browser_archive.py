@@ -63,3 +63,18 @@ def test_a_keeper_browses_notes_a_repair_and_archives_a_class_by_keyboard_in_a_n
         expect(page.locator("#trend svg")).to_contain_text("Repair")
         assert faults(page) == []
         assert page.locator("main img, main script").count() == 0
+
+
+def test_a_date_in_the_future_is_pointed_out(context, tmp_path):
+    write_archive(tmp_path / "kept")
+    with marking(tmp_path, "--archive", "kept") as server:
+        page = context.new_page()
+        page.goto(server.url)
+        page.click("#part-logbook")
+        page.select_option("#note-kind", "repair")
+        for entries, (date, warnings) in enumerate([("2924-11-20", 1), ("2024-11-20", 0)], 1):
+            page.fill("#note-date", date)
+            page.fill("#note-text", "Seal")
+            page.click("#note-save")
+            expect(page.locator("#notes tbody tr")).to_have_count(entries)
+            expect(page.locator("#note-outcome .is-warning", has_text="future")).to_have_count(warnings)

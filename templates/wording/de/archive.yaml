@@ -62,6 +62,9 @@ logbook:
   kind: {repair: Reparatur, calibration: Kalibrierung, other: Vermerk}
   every: alle
   added: Als {id} in das Logbuch im Ordner {path} eingetragen.
+  future: >-
+    Das Datum {date} liegt in der Zukunft. Bei einem Tippfehler nimmt `labreport archive withdraw {id} --reason …` den
+    Eintrag zurück.
   unmatched: >-
     Kein archivierter Versuch hat diesen Prüfstand und diese Pumpe; noch zeigt also kein Trend den Eintrag. Bei einem
     Tippfehler nimmt `labreport archive withdraw {id} --reason …` ihn zurück.

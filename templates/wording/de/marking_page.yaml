@@ -219,6 +219,7 @@ logbook:
   kind: {repair: Reparatur, calibration: Kalibrierung, other: Sonstiges}
   all_pumps: Alle Pumpen
   saved: Der Eintrag steht im Logbuch.
+  future: Sein Datum liegt in der Zukunft. Ist das ein Tippfehler, so ziehen Sie ihn zurück und schreiben ihn neu.
   withdraw: Zurückziehen
   really_withdraw: Den Eintrag „{text}“ zurückziehen? Logbuch und Trend zeigen ihn dann nicht mehr.
   withdrawn: Der Eintrag ist zurückgezogen.

@@ -62,6 +62,9 @@ logbook:
   kind: {repair: Repair, calibration: Calibration, other: Note}
   every: all
   added: Entered as {id} in the logbook of the folder {path}.
+  future: >-
+    The date {date} lies in the future. If it is mistyped, `labreport archive withdraw {id} --reason …` takes the entry
+    back.
   unmatched: >-
     No archived campaign has this rig and pump, so no trend shows the entry yet. If a name is mistyped,
     `labreport archive withdraw {id} --reason …` takes the entry back.

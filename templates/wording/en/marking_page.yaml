@@ -219,6 +219,7 @@ logbook:
   kind: {repair: Repair, calibration: Calibration, other: Other}
   all_pumps: All pumps
   saved: The entry is in the logbook.
+  future: Its date lies in the future. If that is mistyped, withdraw the entry and write it again.
   withdraw: Withdraw
   really_withdraw: Withdraw the entry "{text}"? The logbook and the trend then no longer show it.
   withdrawn: The entry is withdrawn.

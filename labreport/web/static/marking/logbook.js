@@ -26,8 +26,9 @@ export function logbookPart(rigs) {
   /** Return whether the server has stored it.
    * @param {string} path
    * @param {object} content
-   * @param {string} success */
-  async function post(path, content, success) {
+   * @param {string} success
+   * @param {string[]} warnings */
+  async function post(path, content, success, warnings = []) {
     fill(outcome);
     try {
       await ask(path, { method: "POST", body: JSON.stringify(content) });
@@ -35,7 +36,7 @@ export function logbookPart(rigs) {
       fill(outcome, messages(messagesOf(error), "error"));
       return false;
     }
-    fill(outcome, messages([success], "note"));
+    fill(outcome, messages([success], "note"), warnings.length > 0 && messages(warnings, "warning"));
     show();
     return true;
   }
@@ -47,7 +48,7 @@ export function logbookPart(rigs) {
     post("archive/notes/withdraw", { id }, say("logbook.withdrawn"));
   }
 
-  const save = () => post("archive/notes", draft, say("logbook.saved"));
+  const save = () => post("archive/notes", draft, say("logbook.saved"), draft.date > today() ? [say("logbook.future")] : []);
   return [card(h("h2", {}, say("logbook.add")), form(rigs, save), outcome), card(h("h2", { id: "notes-title" }, say("logbook.entries")), pane)];
 }
 
