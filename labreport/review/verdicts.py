@@ -2,7 +2,7 @@
 
 import posixpath
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from labreport.core.findings import Finding
@@ -25,9 +25,14 @@ OF_THE_REVIEW = (
 Common = dict[tuple[str, str | None], list[Finding]]  # by code and measurement
 
 
-def verdict(group: StudentGroup) -> str:
-    """Return the status, or `not_compared` for a group without fault that nothing could be set against."""
-    return "not_compared" if group.status == "ok" and not group.compared else group.status
+def verdict(group: StudentGroup, ignored: Collection[str] = ()) -> str:
+    """Return the status, or `not_compared` for a group without fault that nothing could be set against.
+
+    Warnings with the `ignored` codes do not count.
+    """
+    warnings = [it for it in group.findings if it.severity == "warning" and it.code not in ignored]
+    status = "ok" if group.status == "warning" and not warnings else group.status
+    return "not_compared" if status == "ok" and not group.compared else status
 
 
 def tally(review: Review) -> str:

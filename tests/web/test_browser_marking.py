@@ -222,3 +222,11 @@ def test_dropped_files_and_their_marks_outlast_a_kill_and_a_late_zip(context, tm
         drop(page.locator("main"), "class.zip", late)
         page.get_by_role("button", name="Show the 4 groups").click()
         assert totals(page) == ["6 / 8", "open", "open", "open"]
+
+
+def test_a_wrong_answer_is_no_warning_among_the_findings(context, server):
+    page = opened(context, server)
+    page.get_by_role("link", name="Bo Beta").click()
+    expect(page.locator(".task .state.is-wrong")).to_have_count(1)
+    expect(page.locator("#findings")).to_contain_text("found nothing")
+    expect(page.locator("#findings .state")).to_have_class("state is-ok")

@@ -96,7 +96,7 @@ def _criterion(criterion: Criterion, review: Review) -> Json:
 
 
 def _group(group: StudentGroup, score: Score, common: verdicts.Common, words: Wording) -> Json:
-    verdict, current = verdicts.verdict(group), group.current
+    verdict, current = verdicts.verdict(group, _OF_TASKS), group.current
     names = {file.file: file.name for file in group.files}
     solutions = current.answers.solutions if current.answers else {}
     suspected = {one.finding.message for one in score.suspicions}
