@@ -164,7 +164,7 @@ copied_text:
   pair: "{first} und {second} haben {place} denselben Wortlaut ({same} von {all} Wörtern): „{quote} …“."
   picture: "{first} und {second} haben {place} dasselbe Bild."
   causes: Das kann auch daher kommen, dass gemeinsam geschrieben oder dieselbe Quelle zitiert wurde; bitte nachfragen.
-  feedback: Ein Teil Ihres Textes hat denselben Wortlaut wie ein anderes Protokoll. Bitte erklären Sie Ihrer Lehrkraft, wie er entstanden ist.
+  feedback: Ein Teil Ihres Textes hat denselben Wortlaut wie ein anderes Protokoll. Bitte erklären Sie Ihrer Lehrperson, wie er entstanden ist.
 earlier:
   seen: Diese Arbeit stammt möglicherweise aus einem früheren Semester.
   old: Sie ist auf den {date} datiert, lange vor den Versuchstagen dieses Kurses.
@@ -182,8 +182,8 @@ copied:
   partly: "{equal} von {rows} Werten gleich"
   causes: Das kann auch daher kommen, dass gemeinsam gemessen oder ein Datensatz ausgegeben wurde; bitte nachfragen.
   feedback:
-    one: Die Messwerte der Messung {ids} ähneln denen eines anderen Protokolls stärker, als die Streuung erwarten lässt. Das kann auch von einer gemeinsamen Messung kommen. Bitte erklären Sie Ihrer Lehrkraft, wie die Werte entstanden sind.
-    other: Die Messwerte der Messungen {ids} ähneln denen eines anderen Protokolls stärker, als die Streuung erwarten lässt. Das kann auch von einer gemeinsamen Messung kommen. Bitte erklären Sie Ihrer Lehrkraft, wie die Werte entstanden sind.
+    one: Die Messwerte der Messung {ids} ähneln denen eines anderen Protokolls stärker, als die Streuung erwarten lässt. Das kann auch von einer gemeinsamen Messung kommen. Bitte erklären Sie Ihrer Lehrperson, wie die Werte entstanden sind.
+    other: Die Messwerte der Messungen {ids} ähneln denen eines anderen Protokolls stärker, als die Streuung erwarten lässt. Das kann auch von einer gemeinsamen Messung kommen. Bitte erklären Sie Ihrer Lehrperson, wie die Werte entstanden sind.
 differs:
   class:
     one: "{name} weicht in Messung {ids} von den übrigen Gruppen ab."
@@ -212,7 +212,7 @@ tables:
     other: In der Tabelle „{title}“ zählen {count} Zeilen; der Versuchsplan verlangt mindestens {least}.
   equal_rows: "Tabelle „{title}“: {equal} von {rows} Zeilen gleich"
   alike_column: "Tabelle „{title}“: Spalte {column} weitgehend gleich, verschoben oder umgerechnet"
-  feedback: Die Messwerte der Tabelle „{title}“ ähneln denen eines anderen Protokolls stärker, als die Streuung erwarten lässt. Das kann auch von einer gemeinsamen Messung kommen. Bitte erklären Sie Ihrer Lehrkraft, wie die Werte entstanden sind.
+  feedback: Die Messwerte der Tabelle „{title}“ ähneln denen eines anderen Protokolls stärker, als die Streuung erwarten lässt. Das kann auch von einer gemeinsamen Messung kommen. Bitte erklären Sie Ihrer Lehrperson, wie die Werte entstanden sind.
 feedback:
   title: Rückmeldung für {name}
   you: Ihr Protokoll
