@@ -111,7 +111,7 @@ def tasks_section(report: Context) -> Section:
     for number, found in enumerate(judged.tasks, 1):
         blocks += _task(report, number, found, placeholders)
     language = report.words.language
-    by_hand = sum(found.task.points for found in judged.tasks if found.status == "by_hand")
+    by_hand = sum(found.task.points for found in judged.tasks if found.points is None)
     lead = sentences(
         report.say("exercise.report.lead", table=ref("table", TASKS)),
         report.say("exercise.points", points=plain(judged.points, language), of=plain(judged.of, language)),

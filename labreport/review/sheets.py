@@ -126,6 +126,8 @@ def _told(line: Line, words: Wording) -> str:
         small.append(
             result.message if line.given in (None, line.automatic) else words("marking.sheet.overruled")
         )
+    elif result and result.is_begun:
+        small.append(result.message)
     head = joined((bold(comment_texts.label_of(line, words)), result.question if result else ""), ": ")
     comments = (row for text in comment_texts.on_the_line(line, words) for row in text.splitlines())
     return lines(head, *(Text(Styled("small", text)) for text in small), *comments)

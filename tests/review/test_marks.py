@@ -11,7 +11,7 @@ import pytest
 from labreport.core.errors import ProtocolError
 from labreport.review.marks import Comment
 from labreport.review.marks_file import MarksFile
-from tests.review.marked import EXERCISE, Course, moodle, work, worksheet
+from tests.review.marked import EXERCISE, PLAN, Course, moodle, work, worksheet
 
 pytestmark = pytest.mark.usefixtures("labreport")
 STUDENTS = [(11, "Student A", ""), (12, "Student B", ""), (13, "Student C", "")]
@@ -49,6 +49,23 @@ def test_points_are_automatic_given_or_left_after_deductions():
     marking.set_comment(a, "From one tab", was="")
     with pytest.raises(ProtocolError, match="another window"):
         marking.set_comment(a, "From the other", was="")
+
+
+@pytest.mark.parametrize(
+    ("terms", "answer", "automatic", "said"),
+    [
+        ("words: 40", "The losses grow.", None, "3 words"),
+        ("words: 40", "$a^2$", None, "0 words"),
+        ("working: yes", "The losses grow.", None, "working"),
+        ("words: 40", "' '", 0, "no answer"),
+    ],
+)
+def test_only_an_empty_text_is_marked_without_the_instructor(terms, answer, automatic, said):
+    download = moodle({"Student A_11": work(1).replace("The losses grow.", answer)})
+    course = Course({"class.zip": download}, plan=PLAN.replace("points: 6", f"points: 6, {terms}"))
+    line = course.score(A).lines[1]
+    assert (line.automatic, line.result.status) == (automatic, "open") and said in line.result.message
+    assert course.score(A).points == (None if automatic is None else 2)
 
 
 def test_the_one_mark_keeps_its_maximum_when_a_roster_comes_later():

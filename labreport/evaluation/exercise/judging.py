@@ -93,14 +93,17 @@ class _Judge:
     def _text(self, task: Task, answer: Answer | None) -> TaskResult:
         prose = self.results.protocol.text.get(task.section) if task.section else answer and answer.prose
         count = word_count(prose.markdown) if prose else 0
+        working = answer.working if answer else None
+        is_begun = any(part and part.markdown.strip() for part in (prose, working))
         question = task.question or self.words("exercise.ask.section", title=self._title(task.section))
         if count < task.words:
-            key = "too_short" if count else f"no_{task.kind}"
+            key = "too_short" if is_begun else f"no_{task.kind}"
             message = self.words(f"exercise.open.{key}", count=count, least=task.words)
-            return TaskResult(task, "open", question, message, answer)
-        if task.working and not (answer and answer.working):
-            return TaskResult(task, "open", question, self.words("exercise.open.working_missing"), answer)
-        return TaskResult(task, "by_hand", question, self.words("exercise.by_hand"), answer)
+        elif task.working and not working:
+            message = self.words("exercise.open.working_missing")
+        else:
+            return TaskResult(task, "by_hand", question, self.words("exercise.by_hand"), answer)
+        return TaskResult(task, "open", question, message, answer, is_begun=is_begun)
 
     def _title(self, section: str) -> str:
         keys = (f"closing.{section}_alone", f"closing.{section}", f"{section}.title")

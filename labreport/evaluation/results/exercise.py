@@ -26,6 +26,7 @@ class TaskResult(Result, ShortRepr):
     row: int | None = None
     unit: str = ""  # one that the answer may be given in
     solution: ResultValue | None = None  # never among what a student is shown
+    is_begun: bool = False  # an open question or section has something for the instructor to read
 
     _OUTPUTS = (
         Output("id", "task.id"), Output("kind", "task.kind"), "status", "mistake", "points",
@@ -36,7 +37,7 @@ class TaskResult(Result, ShortRepr):
     @property
     def points(self) -> float | None:
         """What it has earned; None where the instructor decides."""
-        if self.status == "by_hand":
+        if self.status == "by_hand" or self.is_begun:
             return None
         return self.task.points if self._status_name in ("right", "follow_through") else 0.0
 
