@@ -40,7 +40,7 @@ def with_results_at_readings(
     moved_to: dict[str, Reference] = {}
     for run in report.runs:
         typed = printed.get(anchor("table", f"readings-{run.id}"))
-        if not isinstance(typed, Table):
+        if not isinstance(typed, Table) or typed.widths:  # it stands in half a page
             continue
         taken: list[Table] = []
         for name in (anchor("table", f"{kind}-{run.id}") for kind in _RESULT_TABLES):

@@ -54,6 +54,10 @@ def test_a_student_fills_in_the_copy(labreport, language, answers, points):
     exercise = checked(labreport, path)["exercise"]
     assert [task["points"] for task in exercise["tasks"][:6]] == points
     assert exercise["solved"] == (answers is RIGHT)
+    done = labreport("build", "lab", "-o", "report.html")
+    assert done.code == 0, done.err
+    # The head of the first reading, 47000 Pa / (998.2 · 9.81), is printed once all is solved.
+    assert bool(re.search(r"4[.,]80\s±", Path("report.html").read_text("utf-8"))) == (answers is RIGHT)
 
 
 def test_the_copy_builds_before_anything_is_measured(labreport):
