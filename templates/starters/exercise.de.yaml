@@ -99,10 +99,10 @@ rig:
       make: Kirchner und Tochter
       number: 32329/82
       range: [15, 150]
-      accuracy: class 1.6 VDI/VDE 3513
+      accuracy: Klasse 1,6 VDI/VDE 3513
     dp:
       type: Differenzdruckmanometer
-      accuracy: 0.05 bar
+      accuracy: 0,05 bar
 
 evaluation:
   system_table: [0.05, 0.1, 0.2, 0.3, 0.4]  # die Aufgabe „Anlage“ fragt nach dem dritten Wert
