@@ -44,15 +44,16 @@ class PdfText:
 
     @quiet_pypdf()
     def missing_rows(
-        self, section: str, key: str, caption: str, rows: Sequence[ExpectedRow]
+        self, section: str, key: str, captions: Sequence[str], rows: Sequence[ExpectedRow]
     ) -> list[tuple[ExpectedRow, str]]:
         """Return the rows that a table lacks, each with the line that stands in its place.
 
-        A school may have reworded the caption. The rows may then stand anywhere.
+        The table has one of the `captions`. If a school has reworded them, the rows may stand anywhere.
         """
+        caption = "|".join(map(_spaced_pattern, captions))
         span, best = 2 + len(rows) // _ROWS_A_PAGE, None
         for page in self._likely_pages(key, section):
-            for found in re.finditer(_spaced_pattern(caption), self._text(page, page + 1)):
+            for found in re.finditer(caption, self._text(page, page + 1)):
                 missing = list(_missing(rows, self._text(page, page + 1), found.end()))
                 if missing:  # the table may go on over the next pages
                     missing = list(_missing(rows, self._text(page, page + span), found.end()))

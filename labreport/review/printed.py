@@ -54,14 +54,17 @@ def misprints(data: bytes, results: Results, stored: Json, words: Wording, *, is
     caption, rows = report.words("summary.caption"), list(_key_rows(stored, report))
     missing = []
     if "summary" in sections and rows and not report.is_for_student:
-        missing += [(caption, *row) for row in text.missing_rows("summary", "key-results", caption, rows)]
+        missing += [(caption, *row) for row in text.missing_rows("summary", "key-results", [caption], rows)]
     elif "evaluation" in sections and not report.is_withheld:
         measured = {**stored, "measurements": [run for run in stored["measurements"] if run["curve"]]}
         cells = [ExpectedRow(row.text, [ways]) for row in _key_rows(measured, report) for ways in row.cells]
         missing += [(caption, *row) for row in text.missing_anywhere(cells)]
     for run, kept in zip(results.measurements, stored["measurements"], strict=True):
         for table in typed_tables(report, run) if "sheets" in sections else ():
-            found = _missing_readings(text, table, run, None if is_ours else kept)
+            captions = [plain(table.caption)]
+            if table.key.startswith("readings"):  # it may hold the results too
+                captions.append(plain(report.say("records.with_results", run=run)))
+            found = _missing_readings(text, table, captions, run, None if is_ours else kept)
             missing += [(plain(table.caption), *row) for row in found]
     missing += missing_own_rows(text, report, sections) if is_ours else ()
     for table_name, row, printed in missing:
@@ -108,7 +111,7 @@ def _spellings(result: KeyResult, scale: Scale) -> list[str]:
 
 
 def _missing_readings(
-    text: PdfText, table: Table, run: Run, foreign: Json | None
+    text: PdfText, table: Table, captions: list[str], run: Run, foreign: Json | None
 ) -> list[tuple[ExpectedRow, str]]:
     """Return the typed rows that are not printed. `foreign` is the measurement as another version stored it.
 
@@ -129,7 +132,7 @@ def _missing_readings(
         expected = [
             ExpectedRow(" ".join(row), [[cell] for cell in _leading_numbers(row)], adjacent) for row in rows
         ]
-        return text.missing_rows(f"sheet-{run.id}", table.key, plain(table.caption), expected) if rows else []
+        return text.missing_rows(f"sheet-{run.id}", table.key, captions, expected) if rows else []
 
     found = missing(printed, adjacent=True)
     if not source or len(found) < len(printed):

@@ -29,7 +29,7 @@ def missing_own_rows(
                 rows = [row for cells in table.plain_rows()[1:] if (row := _expected(cells, most)).cells]
                 caption = plain(table.caption)
                 yield from (
-                    (caption, *found) for found in text.missing_rows(section, table.key, caption, rows)
+                    (caption, *found) for found in text.missing_rows(section, table.key, [caption], rows)
                 )
 
 

@@ -48,7 +48,8 @@ def test_a_pdf_is_held_to_its_embedded_protocol(review, report):
     assert found["genuine.pdf"] == found["resaved.pdf"] == []
     for file, said in (
         ("stored.pdf", "1.curve.shutoff_dp"),
-        ("printed.pdf", "shows “3 40 0.36” in place of “3 40 0.35”"),
+        ("printed.pdf", "shows “3 40 0.36 "),
+        ("printed.pdf", "in place of “3 40 0.35”"),
         ("swapped.pdf", "checksum"),
     ):
         assert [(code, said in message) for code, message in found[file]] == [("pdf-mismatch", True)]
@@ -74,7 +75,7 @@ def test_another_version_may_have_skipped_a_row_but_not_printed_another_value(re
     assert [code for code, _ in found_in(skipped, evaluated(longer))] == ["other-version"]
     other = SMALLEST.replace("0.36", "0.35")
     (code, message), _ = found_in(with_pages_of(report, attached(other)), evaluated(other))
-    assert (code, "shows “3 40 0.36”" in message) == ("pdf-mismatch", True)
+    assert (code, "shows “3 40 0.36 " in message) == ("pdf-mismatch", True)
 
 
 def test_a_pdf_of_1_0_0_is_no_mismatch_where_its_results_were_corrected_since():
