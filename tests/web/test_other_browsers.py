@@ -16,7 +16,9 @@ from tests.web.browser import ROWS
 from tests.web.conftest import serving
 from tests.web.hosting import eventually, plan, program
 
-WORKER_STATE = "return navigator.serviceWorker.getRegistration().then(found => found?.active?.state)"
+# WebKit goes on calling a worker "activating" if the page was reloaded at that moment.
+HAS_WORKER = """return navigator.serviceWorker.getRegistration().then(
+    found => found?.active?.state === "activated" || navigator.serviceWorker.controller !== null)"""
 
 
 @contextmanager
@@ -101,12 +103,12 @@ def test_type_paste_reload_save_and_pdf(browser, tmp_path):
             saved = download("protocol", "plan.yaml")
             report = download("pdf", "plan.pdf")
             eventually(lambda: b"%%EOF" in report.read_bytes()[-20:])
-            eventually(lambda: driver.execute_script(WORKER_STATE) == "activated")
+            eventually(lambda: driver.execute_script(HAS_WORKER))
 
         driver.get(address)  # Firefox's driver refreshes as Ctrl+F5 does, past the service worker
         eventually(lambda: "no connection" in text("#status"))
         assert rows() == ROWS
-    assert "3 40.0 0.4200" in pdf_text(report.read_bytes())
+    assert "3 40 0.42 " in pdf_text(report.read_bytes())
     for file in (saved, report):
         assert list(load(file).measurements[0].readings.frame["dp"] / BAR) == pytest.approx(
             [0.5, 0.48, 0.42, 0.32, 0.18]

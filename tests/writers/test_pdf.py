@@ -83,8 +83,9 @@ def test_both_engines_print_the_same_content_and_numbers(berlin, examples):
 
 
 def broken_by_a_page(piece, text):
-    """Return the longest start of the piece that the text has, and the remainder."""
-    length = next((n for n in range(len(piece), 0, -1) if piece[:n] in text), 1)
+    """Return the longest start of the piece that the text has with the remainder after it, and that."""
+    cuts = range(len(piece) - 1, 0, -1)
+    length = next((n for n in cuts if piece[n:] in text.partition(piece[:n])[2]), 1)
     return [piece[:length], piece[length:]]
 
 
