@@ -9,6 +9,7 @@ from labreport.evaluation.placeholders import Placeholders
 from labreport.evaluation.results.exercise import ExerciseResult, TaskResult
 from labreport.i18n.numbers import plain
 from labreport.protocol import limits
+from labreport.protocol.input_error import shortened
 from labreport.protocol.model import Prose
 from labreport.report.blocks import Block, Figure, Group, Heading, Note, Paragraph, Section, Table, walk
 from labreport.report.cells import ABSENT, Cell
@@ -129,7 +130,7 @@ def _overview(report: Context, judged: ExerciseResult) -> Table:
     rows = [
         [
             f"{number} ({found.task.id})",
-            found.answer.text[:40] if found.answer and found.task.kind == "value" else "",
+            shortened(found.answer.text, 40) if found.answer and found.task.kind == "value" else "",
             "" if found.solution is None else report.show(found.solution),
             Cell(
                 report.words(f"exercise.status.{found._status_name}"),

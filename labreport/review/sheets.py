@@ -10,6 +10,7 @@ from labreport.core.findings import Finding, by_severity
 from labreport.evaluation.exercise.judging import TASK_CODES
 from labreport.i18n import numbers
 from labreport.i18n.wording import Wording
+from labreport.protocol.input_error import shortened
 from labreport.report.blocks import Block, Document, Figure, Heading, Note, Paragraph, Row, Table
 from labreport.report.cells import ABSENT, Cell
 from labreport.report.markup import Styled, Text, bold, joined, lines
@@ -121,7 +122,7 @@ def _told(line: Line, words: Wording) -> str:
     """Return a task with its question, the group's value, how that was judged, and the comments."""
     result, small = line.result, []
     if result and result.answer and result.answer.text and result.task.kind == "value":
-        small.append(words("marking.sheet.answer", answer=result.answer.text[:_LONGEST_ANSWER]))
+        small.append(words("marking.sheet.answer", answer=shortened(result.answer.text, _LONGEST_ANSWER)))
     if result and line.automatic is not None:
         small.append(
             result.message if line.given in (None, line.automatic) else words("marking.sheet.overruled")

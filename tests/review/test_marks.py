@@ -11,6 +11,8 @@ import pytest
 from labreport.core.errors import ProtocolError
 from labreport.review.marks import Comment
 from labreport.review.marks_file import MarksFile
+from labreport.review.sheets import marked_sheet
+from labreport.writers.html.page import to_html
 from tests.review.marked import EXERCISE, PLAN, Course, moodle, work, worksheet
 
 pytestmark = pytest.mark.usefixtures("labreport")
@@ -66,6 +68,14 @@ def test_only_an_empty_text_is_marked_without_the_instructor(terms, answer, auto
     line = course.score(A).lines[1]
     assert (line.automatic, line.result.status) == (automatic, "open") and said in line.result.message
     assert course.score(A).points == (None if automatic is None else 2)
+
+
+def test_the_feedback_says_that_a_text_is_short_and_where_an_answer_is_cut():
+    download = moodle({"Student A_11": work(1, "x" * 61)})
+    course = Course({"class.zip": download}, plan=PLAN.replace("points: 6", "points: 6, words: 40"))
+    course.give(A, 2)
+    sheet = to_html(marked_sheet(course.marking, course.group(A)))
+    assert "3 words" in sheet and "x" * 60 + "…" in sheet
 
 
 def test_the_one_mark_keeps_its_maximum_when_a_roster_comes_later():

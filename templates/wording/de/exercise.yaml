@@ -43,7 +43,7 @@ wrong:
   unknown: Das folgt nicht aus Ihren Messwerten. Rechnen Sie zuerst alles in SI-Einheiten um, und gehen Sie Ihre Schritte noch einmal durch.
   wrong_kind: „{unit}“ ist die Einheit einer anderen Größe als der gesuchten. Führen Sie die Einheiten in Ihrer Formel mit, und sehen Sie, welche herauskommt.
   head_or_pressure: „{unit}“ passt hier nicht. Eine Förderhöhe ist eine Länge, ein Differenzdruck ist ein Druck. Was ist gesucht, und wie folgt das eine aus dem anderen?
-  unit: Das sieht nach einem Einheitenfehler aus. Haben Sie jeden Wert vor dem Einsetzen in SI-Einheiten umgerechnet, und das Ergebnis in die Einheit, die Sie angeben?
+  unit: Das sieht nach einem Einheitenfehler aus. Haben Sie jeden Wert vor dem Einsetzen in SI-Einheiten umgerechnet und das Ergebnis in die Einheit, die Sie angeben?
   sign: Das sieht nach einem Vorzeichenfehler aus. Prüfen Sie, was wovon abgezogen wird und welche Richtung positiv zählt.
   sign_inlet: Das sieht nach einem Vorzeichenfehler aus. Liegt der Druck am Saugstutzen über oder unter dem Luftdruck, und wie geht er in Ihre Formel ein?
   sign_height: Das sieht nach einem Vorzeichenfehler aus. Prüfen Sie, wie die Höhe der Manometer in Ihre Formel eingeht.

@@ -82,7 +82,7 @@ steps:
   ilias_sheets: Unter „Abgaben und Noten“ „Multi-Feedback“ wählen und feedback.zip hochladen. In einem Team erreicht es die Mitglieder, die im Download einen Ordner haben.
   canvas_grades: Im Notenbuch „Importieren“ wählen und grades.csv hochladen. Die Änderungen vor dem Speichern prüfen. Die Kommentare stehen nur auf den Rückmeldungen.
   canvas_sheets: Auf der Seite der Aufgabe die Abgaben erneut hochladen („Re-Upload Submissions“) und dazu feedback.zip wählen. Canvas zeigt jede Rückmeldung unter dem Namen der abgegebenen Datei; den Studierenden deshalb sagen, dass es ein PDF ist.
-  own_grades: grades.csv enthält alle Punkte und Kommentare. Diese dort eintragen, wo die Noten geführt werden.
+  own_grades: grades.csv enthält alle Punkte und Kommentare. Die Punkte von dort in die eigene Notenliste übertragen.
   with_roster: Um die Bewertungen stattdessen hochzuladen, auch die Liste der Lernplattform angeben, etwa die Bewertungstabelle von Moodle.
   own_sheets: Der Ordner „feedback“ und feedback.zip enthalten für jede Gruppe eine Rückmeldung. Jeder Gruppe nur ihre eigene geben.
 caution:

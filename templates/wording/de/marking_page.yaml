@@ -160,7 +160,7 @@ results:
   write: Dateien erstellen
   stale: Bewertungen oder Gruppen haben sich geändert, seit die Dateien erstellt wurden. Erstellen Sie sie neu.
   folder: Die Dateien liegen auch in {folder}.
-  steps: So geben Sie sie zurück
+  steps: Rückgabe an die Studierenden
 archiving:
   hint: Von jeder Gruppe werden Bericht und Messwerte in der gültigen Fassung aufbewahrt. Ihre Punkte, Kommentare und Noten kommen nicht ins Archiv.
   other_folder: Für einen anderen Ordner starten Sie labreport mark mit --archive.
