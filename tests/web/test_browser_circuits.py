@@ -29,3 +29,15 @@ def test_a_formula_is_chosen_typed_and_refused_at_its_field(page, tmp_path):
     page.click("#tab-runs")
     settled(page)
     expect(formula).to_have_value("(Main || P2) + P3")
+
+
+def test_a_fold_keeps_its_state_if_the_page_is_built_anew_right_after_the_click(page):
+    page.click("#run-1")
+    settings = field(page, "runs/1/settings")
+    was_open = settings.evaluate("fold => fold.open")
+    settings.evaluate("""fold => {
+        fold.querySelector("summary").click();
+        document.getElementById("runs/1/running/P2").click();
+    }""")
+    settled(page)
+    expect(settings).to_have_js_property("open", not was_open)

@@ -35,7 +35,8 @@ export const hint = (text) => text && h("p", { class: "hint" }, text);
 /** Return content that opens on a click, and stays open when the page is built anew. */
 export function fold(id, title, open, ...content) {
   const ontoggle = (event) => event.target.isConnected && unfolded.set(id, event.target.open);
-  return h("details", { id, class: "group", open: unfolded.get(id) ?? open, ontoggle }, h("summary", {}, title), content);
+  const onclick = (event) => void unfolded.set(id, !event.currentTarget.parentElement.open); // `toggle` may come too late
+  return h("details", { id, class: "group", open: unfolded.get(id) ?? open, ontoggle }, h("summary", { onclick }, title), content);
 }
 
 export const unfold = (id) => unfolded.set(id, true);
