@@ -24,6 +24,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from labreport.core.reprs import ShortRepr
 from labreport.hydraulics.curve import Curve
 from labreport.hydraulics.nesting import Group, Nesting
 from labreport.hydraulics.reverse_flow import K_RANGE, TYPICAL_K, reverse_dp
@@ -68,7 +69,7 @@ class Load(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Part(ABC):
+class Part(ShortRepr, ABC):
     """A pump in its branch, or a group, as it acts between its two ends."""
 
     nesting: Nesting

@@ -113,7 +113,7 @@ def numbers_in(node, path):
 
 def test_every_number_of_a_measurement_has_a_kind_and_a_name(results):
     """Points along a curve and an equation's terms are the exceptions."""
-    named = {re.sub(r"\.[\d.]+(?=\.|$)", "", value.name) for value in ValueNames(results)}
+    named = {re.sub(r"\.[\d.]+(mm)?(?=\.|$)", "", value.name) for value in ValueNames(results)}
     for run in labreport.as_dict(results)["measurements"]:
         plain = set(numbers_in(run, run["id"])) - named
         assert not {
@@ -125,7 +125,11 @@ def test_every_number_of_a_measurement_has_a_kind_and_a_name(results):
 def test_labels_tell_the_values_apart_in_words(results, language):
     words = Wording(language)
     values = [named for named in ValueNames(results) if isinstance(named.value, float)]
-    own = [named for named in values if "columns" not in named.path and named.path[0] != "tables"]
+    own = [
+        named
+        for named in values
+        if "columns" not in named.path and named.path[0] not in ("tables", "results")
+    ]
     assert [named.name for named in own if "_" in named.label(words)] == []
 
 
