@@ -70,7 +70,7 @@ async function fetchPreview() {
 
 function write(isNew) {
   const page = frame()?.contentDocument;
-  if (!page?.documentElement || frame().hidden) return;
+  if (!page?.documentElement || page.URL === "about:blank" || frame().hidden) return;
   const top = page.defaultView.scrollY;
   if (latest.id === state.id && latest.html) page.documentElement.innerHTML = latest.html;
   else page.body?.replaceChildren(say(latest.id === state.id ? "text.no_preview" : "text.preview_wait"));
