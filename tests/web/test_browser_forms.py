@@ -200,3 +200,18 @@ def test_sections_and_length_are_chosen_and_an_own_section_is_added(page):
     titles = " ".join(headings.all_inner_texts())
     assert [title in titles for title in ("Ergebnisse", "Grundlagen", "Sicherheit am")] == [True] * 3
     assert "Versuchsaufbau" not in titles
+
+
+def test_a_preview_that_comes_before_its_frame_waits_for_it(browser, lab):
+    """The frame's first, blank page has the policy of the lab page, which would block the report's styles."""
+    with browser.new_context(service_workers="block") as context:
+        page, held = context.new_page(), []
+        page.route("**/preview.html", lambda route: held.append(route))
+        page.goto(lab)
+        settled(page)
+        with page.expect_response(lambda response: "api/preview" in response.url):
+            page.click("#tab-text")
+        page.wait_for_selector("body[data-preview=current]")
+        assert page.evaluate("document.getElementById('preview').contentDocument.body.textContent") == ""
+        held[-1].continue_()
+        expect(page.frame_locator("#preview").locator("main")).to_be_attached()

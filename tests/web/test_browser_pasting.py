@@ -165,18 +165,3 @@ def test_a_draft_that_is_not_stored_is_left_only_after_asking(page):
     page.locator(".drafts .link").click()
     settled(page)
     assert rows_of(page) == ROWS[:2]
-
-
-def test_a_preview_that_comes_before_its_frame_waits_for_it(browser, lab):
-    """The frame's first, blank page has the policy of the lab page, which would block the report's styles."""
-    with browser.new_context(service_workers="block") as context:
-        page, held = context.new_page(), []
-        page.route("**/preview.html", lambda route: held.append(route))
-        page.goto(lab)
-        settled(page)
-        with page.expect_response("**/api/preview"):
-            page.click("#tab-text")
-        page.wait_for_selector("body[data-preview=current]")
-        assert page.evaluate("document.getElementById('preview').contentDocument.body.textContent") == ""
-        held[-1].continue_()
-        expect(page.frame_locator("#preview").locator("main")).to_be_attached()
