@@ -209,10 +209,12 @@ def test_the_strip_s_key_goes_through_the_cells(page):
     expect(cell(page, 2, 0)).to_be_focused()
 
 
-def test_an_old_browser_is_told_the_least_versions(page):
+def test_an_old_browser_is_told_the_least_versions(page, browser, lab):
     expect(page.locator("#old-browser")).to_be_hidden()
-    page.add_init_script("delete AbortSignal.timeout")
-    page.route("**/static/main.js", lambda route: route.abort())
-    page.reload()
-    expect(page.locator("#old-browser")).to_contain_text("Safari 16")
-    expect(page.locator("#old-browser")).to_be_visible()
+    with browser.new_context(service_workers="block") as old:  # a worker would fetch past the route
+        page = old.new_page()
+        page.add_init_script("delete AbortSignal.timeout")
+        page.route("**/static/main.js", lambda route: route.abort())
+        page.goto(lab)
+        expect(page.locator("#old-browser")).to_contain_text("Safari 16")
+        expect(page.locator("#old-browser")).to_be_visible()
