@@ -3,7 +3,7 @@
 import datetime
 import json
 import os
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import asdict, dataclass, fields, replace
 from pathlib import Path
 
@@ -76,6 +76,10 @@ class Logbook:
     notes: list[Note]  # by date, with the withdrawn ones
     damaged: list[Path]
 
+    def without(self, withdrawn: Container[str]) -> list[Note]:
+        """Return the entries whose ids are not among these."""
+        return [note for note in self.notes if note.id not in withdrawn]
+
 
 def read_logbook(archive: Archive) -> Logbook:
     """Return all entries. One that is lost, cannot be read, or fails its checksum, counts as damaged."""
@@ -103,8 +107,7 @@ def read_logbook(archive: Archive) -> Logbook:
 
 def notes_in(archive: Archive) -> list[Note]:
     """Return the entries that count, by date."""
-    withdrawn = archive.withdrawals()
-    return [note for note in read_logbook(archive).notes if note.id not in withdrawn]
+    return read_logbook(archive).without(archive.withdrawals())
 
 
 def find_note(archive: Archive, id: str) -> Note | None:

@@ -81,8 +81,9 @@ def trend_of(
 
     `speed` and `flow` are as typed. Without them: every speed, and a flow that most readings cover.
     """
-    trend, pump, notes = Trend(), selection.pump or "", logbook.notes_in(archive)
-    trend.left_out["damaged_notes"] = [path.name for path in logbook.read_logbook(archive).damaged]
+    trend, pump, book = Trend(), selection.pump or "", logbook.read_logbook(archive)
+    notes = book.without(archive.withdrawals())
+    trend.left_out["damaged_notes"] = [path.name for path in book.damaged]
     measured = list(_curves(archive, selection, trend))  # a class is judged whole, whichever part is chosen
     apart = keys_apart(measured, notes)
     chosen = [curve for curve in measured if selection.takes(curve.stored.entry)]
