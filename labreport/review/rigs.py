@@ -1,4 +1,4 @@
-"""`rig-differs`: a protocol's rig against the plan's."""
+"""Compares a protocol's rig with the plan's: to report `rig-differs`, and to judge it with the true rig."""
 
 import math
 import posixpath
