@@ -22,7 +22,7 @@ def print_tasks(judged: ExerciseResult, show: Display) -> None:
 
 def print_standing(judged: ExerciseResult, show: Display) -> None:
     words, language = show.words, show.language
-    by_hand = sum(found.task.points for found in judged.tasks if found.points is None)
+    by_hand = judged._points_by_hand
     waits = judged.exercise.results == "when_solved" and not judged.solved
     sentences = (
         words("exercise.points", points=plain(judged.points, language), of=plain(judged.of, language)),

@@ -112,7 +112,7 @@ def tasks_section(report: Context) -> Section:
     for number, found in enumerate(judged.tasks, 1):
         blocks += _task(report, number, found, placeholders)
     language = report.words.language
-    by_hand = sum(found.task.points for found in judged.tasks if found.points is None)
+    by_hand = judged._points_by_hand
     lead = sentences(
         report.say("exercise.report.lead", table=ref("table", TASKS)),
         report.say("exercise.points", points=plain(judged.points, language), of=plain(judged.of, language)),

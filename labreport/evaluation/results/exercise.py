@@ -65,6 +65,11 @@ class ExerciseResult(Result, ShortRepr):
         return sum(found.points or 0.0 for found in self.tasks)
 
     @property
+    def _points_by_hand(self) -> float:
+        """The points that wait for the instructor's mark."""
+        return sum(found.task.points for found in self.tasks if found.points is None)
+
+    @property
     def of(self) -> float:
         return sum(found.task.points for found in self.tasks)
 

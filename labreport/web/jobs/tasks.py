@@ -34,7 +34,7 @@ def tasks_view(results: Results, form: Form, served: ServedPlan | None) -> dict[
 def _progress(judged: ExerciseResult, words: Wording) -> Iterator[str]:
     language = words.language
     yield words("exercise.points", points=plain(judged.points, language), of=plain(judged.of, language))
-    if by_hand := sum(found.task.points for found in judged.tasks if found.points is None):
+    if by_hand := judged._points_by_hand:
         yield words("exercise.points_by_hand", points=plain(by_hand, language))
     if judged.solved and any(found.task.kind == "value" for found in judged.tasks):
         yield words("exercise.solved")
